@@ -1,0 +1,73 @@
+const js = require('@eslint/js');
+const officeAddins = require('eslint-plugin-office-addins');
+const globals = require('globals');
+const tseslint = require('typescript-eslint');
+
+/** The layers of src/ that each layer may import; see docs/architecture.md. */
+const MAY_IMPORT = {
+  core: [],
+  i18n: ['core'],
+  register: ['core', 'i18n'],
+  audit: ['core', 'i18n', 'register'],
+  sheets: ['core', 'i18n', 'register'],
+  hosts: ['core', 'i18n', 'register', 'sheets'],
+  functions: ['core', 'i18n', 'register'],
+  taskpane: ['core', 'i18n', 'register', 'audit', 'sheets', 'hosts'],
+  cli: ['core', 'i18n', 'register', 'audit', 'sheets', 'hosts'],
+};
+const BROWSER = ['window', 'document', 'navigator', 'localStorage', 'fetch'];
+const OFFICE = ['Office', 'Excel', 'OfficeExtension'];
+const NODE = ['process', 'Buffer', 'require', '__dirname'];
+const PLATFORM_FREE = [...BROWSER, ...OFFICE, ...NODE, 'CustomFunctions'];
+const BANNED_GLOBALS = {
+  hosts: [],
+  functions: [...BROWSER, ...OFFICE, ...NODE],
+  taskpane: NODE,
+  cli: [...BROWSER, ...OFFICE],
+};
+
+function boundary([layer, allowed]) {
+  const banned = Object.keys(MAY_IMPORT).filter((other) => other !== layer && !allowed.includes(other));
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${banned.join('|')})(/|$)`,
+      message: `${layer} may import: ${allowed.join(', ') || 'none'}.`,
+    },
+  ];
+  if (layer !== 'cli' && layer !== 'hosts') patterns.push({ regex: '^node:', message: `${layer} runs without Node.` });
+  return {
+    files: [`src/${layer}/**`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': ['error', ...(BANNED_GLOBALS[layer] ?? PLATFORM_FREE)],
+    },
+  };
+}
+
+module.exports = tseslint.config(
+  { ignores: ['dist', 'out', 'coverage'] },
+  js.configs.recommended,
+  ...tseslint.configs.recommended,
+  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
+  { files: ['**/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-non-null-assertion': 'error',
+    },
+  },
+  {
+    files: ['src/hosts/office/**'],
+    plugins: { 'office-addins': officeAddins },
+    rules: {
+      'office-addins/call-sync-after-load': 'error',
+      'office-addins/call-sync-before-read': 'error',
+      'office-addins/load-object-before-read': 'error',
+      'office-addins/no-empty-load': 'error',
+      'office-addins/no-navigational-load': 'error',
+    },
+  },
+  { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
+  ...Object.entries(MAY_IMPORT).map(boundary),
+);

@@ -1,0 +1,24 @@
+import type { State } from './state';
+
+export interface Signatory {
+  readonly role: string;
+  readonly name?: string;
+}
+
+/** What an Act says beyond the assessment. Whatever is left out takes the standard's wording or a blank to fill in. */
+export interface ActDetails {
+  readonly number?: string;
+  readonly organisation?: string;
+  /** The chief engineer who approves the Act. */
+  readonly approver?: Signatory;
+  readonly commission?: readonly Signatory[];
+  /** The documents on which the assessment rests. */
+  readonly normative?: string;
+  /** A company's approved wording of the decisions. */
+  readonly decisions?: Readonly<Partial<Record<State, string>>>;
+  /** The prices and assumptions have been confirmed; until then the Act is marked as a draft. */
+  readonly confirmed?: boolean;
+}
+
+/** As many signatures as fit on the Act's one page. */
+export const MAX_COMMISSION = 8;

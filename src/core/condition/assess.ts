@@ -1,0 +1,108 @@
+import type { IsoDate } from '../dates';
+import { checkNumber } from '../limits';
+import { Refusal } from '../refusal';
+import { checkFacts, missingFact, numberFact } from './facts';
+import { jointInfluenceOf } from './joint-influence';
+import { overrideNote, scenarioNotes, unknownAnswersNote, type Note } from './notes';
+import { inForce, outcomeOf, type Outcome, type Scores, type Setting } from './outcome';
+import { priceBasisOf, type Parameters, type PriceBasis } from './parameters';
+import { hasTables, type Profile } from './profile';
+import { scenarioScores, type Computed, type ScenarioBasis } from './scenarios';
+import { scheduleOf, type Schedule } from './schedule';
+import { scoreOf } from './score';
+import { bringsOwnScores, OVERRIDE_KEYS, OVERRIDE_LIMITS, type Facts, type Overrides, type Section } from './section';
+import { parametersFor } from './section-parameters';
+import { milderOf, worseOf, type State } from './state';
+import { settleUnknownAnswers } from './unknown-answers';
+
+export interface Assessment extends Schedule {
+  readonly section: Section;
+  readonly profile: Profile;
+  /** The section's facts with its unknown answers settled. */
+  readonly facts: Facts;
+  readonly parameters: Parameters;
+  /** What the tables give. Absent when the section brings its own scores and has no tables or facts. */
+  readonly computed?: Computed;
+  /** The result, with overrides in force. */
+  readonly outcome: Outcome;
+  /** The range of states that the assumed groups leave open; it includes the state. */
+  readonly stateMin: State;
+  readonly stateMax: State;
+  readonly priceBasis: PriceBasis;
+  readonly notes: readonly Note[];
+}
+
+const NO_OVERRIDES: Overrides = {};
+
+/**
+ * Assesses one section by Р Газпром газораспределение 2.11-2016, or throws a `Refusal`. A profile that is not built in
+ * must have passed `checkProfile`. Without `asOf` nothing counts as overdue.
+ */
+export function assess(section: Section, profile: Profile, asOf?: IsoDate): Assessment {
+  checkFacts(section.facts, profile);
+  const setting = settingOf(section, profile);
+  const { overrides, parameters } = setting;
+  const usesTables = canUseTables(section, profile);
+  const settled = usesTables ? settleUnknownAnswers(section.facts, profile, setting) : undefined;
+  const facts = settled?.facts ?? section.facts;
+  const computed = usesTables ? computeScores(facts, profile) : undefined;
+  const outcome = outcomeOf(computed ? inForce(computed, overrides) : (overrides as Scores), setting);
+  if (!(outcome.rtc > 0) || !Number.isFinite(outcome.rtc + outcome.rpr)) throw new Refusal({ code: 'zero-risk' });
+
+  const basis = computed && { facts, profile, computed, overrides };
+  const range: [State, State] = basis ? stateRange(basis, setting, outcome.state) : [outcome.state, outcome.state];
+  const { due, overdue } = scheduleOf(section, profile, asOf);
+  const notes = basis ? scenarioNotes(basis, setting, outcome, range) : [];
+  for (const note of [unknownAnswersNote(section, settled), overrideNote(section, outcome, computed)]) {
+    if (note) notes.push(note);
+  }
+  if (overdue && section.lastAssessed === undefined) notes.push({ code: 'never-assessed' });
+
+  const [stateMin, stateMax] = range;
+  const priceBasis = priceBasisOf(parameters);
+  return {
+    section,
+    profile,
+    facts,
+    parameters,
+    computed,
+    outcome,
+    stateMin,
+    stateMax,
+    priceBasis,
+    notes,
+    due,
+    overdue,
+  };
+}
+
+/** The section's length, parameters in force and checked overrides. */
+export function settingOf(section: Section, profile: Profile): Setting {
+  const overrides = section.overrides ?? NO_OVERRIDES;
+  for (const key of OVERRIDE_KEYS) {
+    const typed = overrides[key];
+    if (typed !== undefined) checkNumber(key, typed, OVERRIDE_LIMITS[key]);
+  }
+  return { parameters: parametersFor(section, profile), length: numberFact(section.facts, 'length'), overrides };
+}
+
+/** B_гп, k_св and the score after overhaul, from checked facts with no unknown answer. */
+export function computeScores(facts: Facts, profile: Profile): Computed {
+  const score = scoreOf(facts, profile);
+  const joint = jointInfluenceOf(facts, profile);
+  return { bgp: score.bgp, ksv: joint.ksv, bgpAfter: score.bgpAfter, score, joint };
+}
+
+function canUseTables(section: Section, profile: Profile): boolean {
+  const missing = missingFact(section.facts, profile);
+  if (missing && !bringsOwnScores(section)) {
+    throw new Refusal({ code: 'missing', key: missing.key, limits: 'limits' in missing ? missing.limits : undefined });
+  }
+  return !missing && hasTables(profile);
+}
+
+function stateRange(basis: ScenarioBasis, setting: Setting, state: State): [State, State] {
+  const low = outcomeOf(scenarioScores('assumedLow', basis), setting).state;
+  const high = outcomeOf(scenarioScores('assumedHigh', basis), setting).state;
+  return [milderOf(low, state), worseOf(high, state)];
+}

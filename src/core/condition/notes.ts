@@ -1,0 +1,85 @@
+import { leakCoefficientOf } from './joint-influence';
+import { outcomeOf, type Outcome, type Setting } from './outcome';
+import { scenarioScores, type Computed, type Scenario, type ScenarioBasis } from './scenarios';
+import { factsOnOverlaps } from './score';
+import { OVERRIDE_KEYS, type OverrideKey, type Section } from './section';
+import type { State } from './state';
+import type { SettledAnswers } from './unknown-answers';
+
+export interface OverrideUse {
+  readonly key: OverrideKey;
+  /** Absent when the section has no tables or facts to compute it from. */
+  readonly computed?: number;
+  readonly typed: number;
+}
+
+/** A remark on one section's result. A note never changes the state. */
+export type Note =
+  | { code: 'leaks-discounted'; leaks: number; leaksPerKm: number; ksv: number; leakKsv: number; state: State }
+  | { code: 'assumed-weights'; stateMin: State; stateMax: State }
+  | { code: 'tie'; ksv: number; milderKsv: number; state: State }
+  | { code: 'band-edge'; keys: readonly string[]; state: State }
+  | { code: 'unknown-answers'; settled?: SettledAnswers; favourableBlanks: readonly string[] }
+  | { code: 'override'; uses: readonly OverrideUse[]; reason?: string }
+  | { code: 'never-assessed' };
+
+/** The notes on prices are given once for a workbook or a run, not for each section. */
+export const PRICE_NOTE_CODES = ['default-prices', 'partial-prices'] as const;
+export type PriceNoteCode = (typeof PRICE_NOTE_CODES)[number];
+
+export const NOTE_CODES = [
+  'leaks-discounted',
+  'assumed-weights',
+  'tie',
+  'band-edge',
+  'unknown-answers',
+  'override',
+  'never-assessed',
+] as const satisfies readonly Note['code'][];
+
+/** The notes that come from reading the profile's tables another way. */
+export function scenarioNotes(basis: ScenarioBasis, setting: Setting, outcome: Outcome, range: [State, State]): Note[] {
+  const { facts, profile, computed } = basis;
+  const under = (scenario: Scenario): Outcome => outcomeOf(scenarioScores(scenario, basis), setting);
+  const notes: Note[] = [];
+
+  const leaks = profile.leakFact === undefined ? undefined : facts[profile.leakFact];
+  if (typeof leaks === 'number' && leaks > 0 && outcome.ksv < (leakCoefficientOf(profile) ?? 0)) {
+    const { ksv: leakKsv, state } = under('leaksCounted');
+    notes.push({
+      code: 'leaks-discounted',
+      leaks,
+      leaksPerKm: leaks / setting.length,
+      ksv: outcome.ksv,
+      leakKsv,
+      state,
+    });
+  }
+  const [stateMin, stateMax] = range;
+  if (stateMin !== stateMax) notes.push({ code: 'assumed-weights', stateMin, stateMax });
+  if (computed.joint.mildestColumn !== computed.joint.column) {
+    const { ksv: milderKsv, state } = under('milderColumn');
+    notes.push({ code: 'tie', ksv: computed.ksv, milderKsv, state });
+  }
+  const keys = factsOnOverlaps(facts, profile);
+  if (keys.length > 0) {
+    const { state } = under('higherBand');
+    if (state !== outcome.state) notes.push({ code: 'band-edge', keys, state });
+  }
+  return notes;
+}
+
+export function unknownAnswersNote({ favourableBlanks }: Section, settled?: SettledAnswers): Note | undefined {
+  if (!settled && !favourableBlanks?.length) return undefined;
+  return { code: 'unknown-answers', settled, favourableBlanks: favourableBlanks ?? [] };
+}
+
+export function overrideNote({ overrides, reason }: Section, outcome: Outcome, computed?: Computed): Note | undefined {
+  if (!overrides) return undefined;
+  const uses = OVERRIDE_KEYS.flatMap((key): OverrideUse[] => {
+    const typed = overrides[key];
+    if (typed === undefined) return [];
+    return [{ key, typed, computed: key === 'bgpAfterRepairs' ? outcome.bgpAfter : computed?.[key] }];
+  });
+  return uses.length > 0 ? { code: 'override', uses, reason } : undefined;
+}

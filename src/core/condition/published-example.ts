@@ -1,0 +1,81 @@
+/** The example of Appendix 1 to Р Газпром газораспределение 2.11-2016: Костерево, 12 January 2016. */
+import type { IsoDate } from '../dates';
+import type { Section } from './section';
+
+export const EXAMPLE_DATE: IsoDate = '2016-01-12';
+
+/**
+ * The example as printed. Of its facts only the pipe's size and pressure are printed. The counts are the smallest
+ * that give the printed scores; the nine conditions are those of `ANSWERS_BEHIND_PRINTED_MATCHES`. The overrides
+ * make both irrelevant to the result.
+ */
+export const PRINTED_EXAMPLE = {
+  id: 'Костерево',
+  place: 'г. Костерево',
+  kind: 'steel',
+  facts: {
+    length: 1.2,
+    diameter: 133,
+    wall: 5,
+    pressure: 0.3,
+    stray: false,
+    corrosive: false,
+    builtUp: false,
+    crossings: false,
+    adhesionOk: true,
+    resistanceOk: false,
+    protectionOk: true,
+    toughnessOk: true,
+    zoneViolations: false,
+    skp: 11,
+    skpGrowth: false,
+    pip: 1,
+    pipGrowth: true,
+    water: false,
+  },
+  overrides: { bgp: 10, ksv: 8.5, bgpAfter: 0.3652, bgpAfterRepairs: 0.178 },
+  parameters: { otherLeaksPerKm: true },
+} as const satisfies Section;
+
+/**
+ * Digits that the printed tables round away. They were solved from the printed totals, so they are no independent
+ * check: `PRINTED_EXAMPLE` is.
+ */
+export const RECOVERED_DIGITS = {
+  bgpAfter: 0.36516,
+  bAvg: 0.41108368,
+  cost2: 4318.70846,
+  costOverhaul: 1513408.277,
+} as const;
+
+const { bgpAfter, ...recoveredParameters } = RECOVERED_DIGITS;
+
+export const RECOVERED_EXAMPLE: Section = {
+  ...PRINTED_EXAMPLE,
+  overrides: { ...PRINTED_EXAMPLE.overrides, bgpAfter },
+  parameters: { ...PRINTED_EXAMPLE.parameters, ...recoveredParameters },
+};
+
+/** The figures that the example prints as its results. They are shown beside ours and enter no result. */
+export const PRINTED_FIGURES = {
+  pSumTc: 0.941610615,
+  pSumPr: 0.023862437,
+  pavTc: 0.0001177,
+  pavPr: 0.00000298,
+  rtc: 2_612_780.77,
+  rpr: 2_635_786.03,
+} as const;
+
+export const PRINTED_SCORES = {
+  length: 5,
+  diameter: 5,
+  wall: 5,
+  pressure: 6,
+  skp: 10,
+  skpGrowth: 0,
+  pip: 2,
+  pipGrowth: 10,
+};
+export const PRINTED_MATCHES: readonly number[] = [13, 10, 10, 6, 9, 4];
+/** Seventeen answers that give the printed matches. The fourteenth says that no leak was found. */
+export const ANSWERS_BEHIND_PRINTED_MATCHES = '11000000101100010';

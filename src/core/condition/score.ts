@@ -1,0 +1,81 @@
+import { itemAt } from '../lists';
+import { numberFact } from './facts';
+import { isAssumed, type Band, type Factor, type Profile } from './profile';
+import type { Facts } from './section';
+
+/** The index of the first band whose upper edge is not below the value, or −1. */
+export function bandIndexOf(value: number, bands: readonly Band[]): number {
+  return bands.findIndex((band) => band.upTo === null || value <= band.upTo);
+}
+
+/** b, from 0 to 10. `raiseOverlaps` reads a value on an edge that two printed bands share as the higher band. */
+export function factorScore(factor: Factor, facts: Facts, raiseOverlaps = false): number {
+  if (factor.type === 'answer') return facts[factor.key] === true ? factor.yes : factor.no;
+  if (factor.unless && facts[factor.unless.key] === true) return factor.unless.score;
+  const value = numberFact(facts, factor.key);
+  const index = bandIndexOf(value, factor.bands);
+  const band = itemAt(factor.bands, index);
+  return raiseOverlaps && band.overlaps && band.upTo === value ? itemAt(factor.bands, index + 1).score : band.score;
+}
+
+export interface Score {
+  /** B_гп. */
+  readonly bgp: number;
+  /** B_гп after overhaul. */
+  readonly bgpAfter: number;
+  /** The same two sums over the groups that are not assumed. */
+  readonly published: number;
+  readonly publishedAfter: number;
+  /** Σ α of the assumed groups. */
+  readonly assumedWeight: number;
+}
+
+/** B_гп = Σ α·Σ β·b, dimensionless (Р 2.11-2016, "Интегральная балльная оценка"). */
+export function scoreOf(facts: Facts, profile: Profile, raiseOverlaps = false): Score {
+  const score = { bgp: 0, bgpAfter: 0, published: 0, publishedAfter: 0, assumedWeight: 0 };
+  for (const group of profile.groups) {
+    let groupScore = 0;
+    for (const factor of group.factors) groupScore += factor.weight * factorScore(factor, facts, raiseOverlaps);
+    const before = group.weight * groupScore;
+    const after = group.keptAfterOverhaul ? before : 0;
+    score.bgp += before;
+    score.bgpAfter += after;
+    if (isAssumed(group, profile)) {
+      score.assumedWeight += group.weight;
+    } else {
+      score.published += before;
+      score.publishedAfter += after;
+    }
+  }
+  return score;
+}
+
+/** The keys of the facts that sit on an edge which two printed bands share. */
+export function factsOnOverlaps(facts: Facts, profile: Profile): string[] {
+  const keys: string[] = [];
+  for (const group of profile.groups) {
+    for (const factor of group.factors) {
+      if (factor.type !== 'banded') continue;
+      const value = facts[factor.key];
+      if (factor.bands.some((band) => band.overlaps && band.upTo === value)) keys.push(factor.key);
+    }
+  }
+  return keys;
+}
+
+export interface Contribution {
+  readonly factor: Factor;
+  readonly score: number;
+  /** α·β·b. */
+  readonly contribution: number;
+}
+
+/** Each factor's part of B_гп, in the order of the table. */
+export function contributionsOf(facts: Facts, profile: Profile): Contribution[] {
+  return profile.groups.flatMap((group) =>
+    group.factors.map((factor) => {
+      const score = factorScore(factor, facts);
+      return { factor, score, contribution: group.weight * factor.weight * score };
+    }),
+  );
+}

@@ -1,0 +1,49 @@
+import type { IsoDate } from '../dates';
+import type { Limits } from '../limits';
+import type { Parameters } from './parameters';
+import { MAX_KSV, MAX_SCORE, type Kind } from './profile';
+
+/** "нет данных": allowed for a yes/no answer, never for a number. */
+export const UNKNOWN = 'unknown';
+
+export type FactValue = number | boolean | typeof UNKNOWN;
+/** What is known of a section, by fact key: km, mm, MPa, counts and answers. */
+export type Facts = Readonly<Record<string, FactValue | undefined>>;
+
+/** `bgpAfterRepairs` replaces the score after overhaul in the cost of repairs alone, as the published example does. */
+export const OVERRIDE_KEYS = ['bgp', 'ksv', 'bgpAfter', 'bgpAfterRepairs'] as const;
+export type OverrideKey = (typeof OVERRIDE_KEYS)[number];
+export type Overrides = Readonly<Partial<Record<OverrideKey, number>>>;
+
+const SCORE_OVERRIDE: Limits = { above: 0, max: MAX_SCORE };
+export const OVERRIDE_LIMITS: Readonly<Record<OverrideKey, Limits>> = {
+  bgp: SCORE_OVERRIDE,
+  ksv: { min: 1, max: MAX_KSV },
+  bgpAfter: SCORE_OVERRIDE,
+  bgpAfterRepairs: SCORE_OVERRIDE,
+};
+
+export interface Section {
+  readonly id: string;
+  readonly kind: Kind;
+  readonly facts: Facts;
+  readonly place?: string;
+  readonly division?: string;
+  readonly commissioned?: IsoDate;
+  readonly lastAssessed?: IsoDate;
+  /** Values that the commission put in place of the computed ones, and why. */
+  readonly overrides?: Overrides;
+  readonly reason?: string;
+  /** Parameters for this section alone. */
+  readonly parameters?: Readonly<Partial<Parameters>>;
+  /** Facts that were blank and, by the user's option, read as favourable. */
+  readonly favourableBlanks?: readonly string[];
+  /** Funded first, or never, by the overhaul plan. */
+  readonly pinned?: boolean;
+  readonly excluded?: boolean;
+}
+
+/** Such a section needs no factor tables, only its length and the parameters. */
+export function bringsOwnScores({ overrides }: Pick<Section, 'overrides'>): boolean {
+  return overrides?.bgp !== undefined && overrides.ksv !== undefined && overrides.bgpAfter !== undefined;
+}

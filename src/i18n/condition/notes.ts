@@ -1,0 +1,152 @@
+import type { Note, OverrideUse, PriceNoteCode } from '../../core/condition/notes';
+import type { PriceBasis } from '../../core/condition/parameters';
+import type { SettledAnswers } from '../../core/condition/unknown-answers';
+import { formatRounded } from '../format';
+import { bilingual, type Lang } from '../language';
+import { factTerms, overrideNames, stateNames } from './terms';
+
+/** Each wording only inserts its arguments, so sheets can build the same sentences as live formulas. */
+export const noteText = bilingual(
+  {
+    leaksDiscounted: (leaks: string, perKm: string, ksv: string, leakKsv: string, state: string) =>
+      `Выявлены утечки: ${leaks} шт., то есть ${perKm} на км, но коэффициент совместного влияния всего ${ksv}. При коэффициенте ${leakKsv} состояние — ${state}. Решение принимает комиссия.`,
+    assumedWeights: (min: string, max: string) =>
+      `Вывод опирается на допущение о весах двух неопубликованных групп факторов. Возможные состояния: от «${min}» до «${max}».`,
+    tie: (ksv: string, milderKsv: string, state: string) =>
+      `У нескольких сочетаний факторов поровну совпадений; расчёт берёт более тяжёлое, с коэффициентом ${ksv}. При коэффициенте ${milderKsv} состояние — ${state}.`,
+    bandEdge: (state: string) =>
+      `Число повреждений попало на границу, общую для двух интервалов таблицы; взят нижний. По верхнему состояние — ${state}.`,
+    overrides: (uses: string, reason: string) => `Комиссия заменила расчётные значения: ${uses}причина: ${reason}`,
+    overrideUse: (name: string, typed: string, computed: string) => `${name} — ${typed} (по расчёту ${computed}); `,
+    notComputed: 'не определяется',
+    noReason: 'не указана.',
+    assumedAnswers: (answers: string) => `Нет данных; приняты ответы, дающие наибольший риск: ${answers}.`,
+    unknownRange: (best: string, worst: string, toMeasure: string) =>
+      `Возможные состояния: от «${best}» до «${worst}». Нужно уточнить: ${toMeasure}.`,
+    unknownHarmless: 'На состояние они не влияют.',
+    favourableBlanks: (names: string) =>
+      `Пустые ячейки приняты за благоприятные значения, и риск может быть занижен. Нужно уточнить: ${names}.`,
+    yes: 'да',
+    no: 'нет',
+    neverAssessed: 'Срок оценки прошёл, а дата последней оценки не указана.',
+    defaultPrices:
+      'Взяты цены одной компании за 2016 год для трубы 133 мм. Состояние определяется ценами: введите свои.',
+    partialPrices:
+      'Изменена только часть цен, остальные взяты за 2016 год. Состояние определяется соотношением цен: обновите их все.',
+  },
+  {
+    leaksDiscounted: (leaks, perKm, ksv, leakKsv, state) =>
+      `Leaks were found: ${leaks}, or ${perKm} per km, yet the joint-influence coefficient is only ${ksv}. At ${leakKsv} the state is ${state}. The commission decides.`,
+    assumedWeights: (min, max) =>
+      `The verdict rests on assumed weights for two unpublished groups of factors. Possible states: from “${min}” to “${max}”.`,
+    tie: (ksv, milderKsv, state) =>
+      `Several combinations of factors match equally well; the calculation takes the more severe, with coefficient ${ksv}. At ${milderKsv} the state is ${state}.`,
+    bandEdge: (state) =>
+      `A count falls on an edge that two bands of the table share; the lower band is taken. By the higher one the state is ${state}.`,
+    overrides: (uses, reason) => `The commission replaced computed values: ${uses}reason: ${reason}`,
+    overrideUse: (name, typed, computed) => `${name} ${typed} (computed: ${computed}); `,
+    notComputed: 'none',
+    noReason: 'not given.',
+    assumedAnswers: (answers) => `No data; the answers that give the highest risk are assumed: ${answers}.`,
+    unknownRange: (best, worst, toMeasure) => `Possible states: from “${best}” to “${worst}”. Find out: ${toMeasure}.`,
+    unknownHarmless: 'They do not affect the state.',
+    favourableBlanks: (names) => `Blank cells were read as favourable, so risk may be understated. Find out: ${names}.`,
+    yes: 'yes',
+    no: 'no',
+    neverAssessed: 'The assessment is overdue, and no date of the last one was supplied.',
+    defaultPrices:
+      'The prices are one company’s, of 2016, for a 133 mm pipe. Prices decide the verdict: enter your own.',
+    partialPrices:
+      'Only some prices were changed; the rest are of 2016. Their proportions decide the verdict: update them all.',
+  },
+);
+
+/** A few words for each note, for a column heading or a summary's row. */
+export const noteTitles = bilingual<Record<Note['code'] | PriceNoteCode, string>>(
+  {
+    'leaks-discounted': 'Утечки учтены слабо',
+    'assumed-weights': 'Вывод зависит от допущения о весах',
+    tie: 'Поровну совпадений',
+    'band-edge': 'На границе интервалов',
+    'unknown-answers': 'Нет данных',
+    override: 'Значения заменены комиссией',
+    'never-assessed': 'Нет даты последней оценки',
+    'default-prices': 'Цены 2016 года',
+    'partial-prices': 'Цены обновлены частично',
+  },
+  {
+    'leaks-discounted': 'Leaks discounted',
+    'assumed-weights': 'Rests on assumed weights',
+    tie: 'Tie',
+    'band-edge': 'On a band edge',
+    'unknown-answers': 'Unknown answers',
+    override: 'Overridden',
+    'never-assessed': 'No last assessment date',
+    'default-prices': 'Prices of 2016',
+    'partial-prices': 'Prices partly updated',
+  },
+);
+
+/** The decimals with which notes quote their numbers. */
+export const NOTE_DECIMALS = { score: 5, perKm: 2 } as const;
+
+const namesOf = (keys: readonly string[], lang: Lang): string =>
+  keys.map((key) => factTerms({ key }, lang).short).join(', ');
+
+function describeSettled({ assumed, best, worst, decisive }: SettledAnswers, lang: Lang): string {
+  const text = noteText[lang];
+  const answers = Object.entries(assumed).map(([key, yes]) => `${namesOf([key], lang)} — ${yes ? text.yes : text.no}`);
+  const effect =
+    best === worst
+      ? text.unknownHarmless
+      : text.unknownRange(stateNames[lang][best], stateNames[lang][worst], namesOf(decisive, lang));
+  return `${text.assumedAnswers(answers.join('; '))} ${effect}`;
+}
+
+export function describeNote(note: Note, lang: Lang): string {
+  const text = noteText[lang];
+  const states = stateNames[lang];
+  const number = (value: number): string => formatRounded(value, NOTE_DECIMALS.score, lang);
+  const describeUse = ({ key, typed, computed }: OverrideUse): string =>
+    text.overrideUse(
+      overrideNames[lang][key],
+      number(typed),
+      computed === undefined ? text.notComputed : number(computed),
+    );
+  switch (note.code) {
+    case 'leaks-discounted': {
+      const perKm = formatRounded(note.leaksPerKm, NOTE_DECIMALS.perKm, lang);
+      return text.leaksDiscounted(
+        number(note.leaks),
+        perKm,
+        number(note.ksv),
+        number(note.leakKsv),
+        states[note.state],
+      );
+    }
+    case 'assumed-weights':
+      return text.assumedWeights(states[note.stateMin], states[note.stateMax]);
+    case 'tie':
+      return text.tie(number(note.ksv), number(note.milderKsv), states[note.state]);
+    case 'band-edge':
+      return text.bandEdge(states[note.state]);
+    case 'override':
+      return text.overrides(note.uses.map(describeUse).join(''), note.reason || text.noReason);
+    case 'unknown-answers':
+      return [
+        ...(note.settled ? [describeSettled(note.settled, lang)] : []),
+        ...(note.favourableBlanks.length > 0 ? [text.favourableBlanks(namesOf(note.favourableBlanks, lang))] : []),
+      ].join(' ');
+    case 'never-assessed':
+      return text.neverAssessed;
+  }
+}
+
+/** The note on prices, given once for a workbook or a run. None when every price is the user's own. */
+export function priceNote(basis: PriceBasis, lang: Lang): { code: PriceNoteCode; message: string } | undefined {
+  if (basis === 'own') return undefined;
+  const { defaultPrices, partialPrices } = noteText[lang];
+  return basis === 'default'
+    ? { code: 'default-prices', message: defaultPrices }
+    : { code: 'partial-prices', message: partialPrices };
+}

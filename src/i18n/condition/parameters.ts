@@ -1,0 +1,109 @@
+import type { ParameterKey } from '../../core/condition/parameters';
+import type { Kind } from '../../core/condition/profile';
+import { bilingual, type Lang } from '../language';
+import { FAILURE_KINDS } from './terms';
+
+export interface ParameterTerms {
+  readonly name: string;
+  /** Marks its indices as `ω_{скп}^{ср}`. */
+  readonly symbol: string;
+  readonly unit: string;
+}
+
+const units = bilingual(
+  { none: '', years: 'лет', rate: '1/(км·год)', each: 'руб./шт.', rub: 'руб.', perKm: 'руб./км' },
+  { none: '', years: 'years', rate: '1/(km·year)', each: 'rub each', rub: 'rub', perKm: 'rub/km' },
+);
+
+/** In these tables #1 and #2 stand for the kind's two failures, such as СКП and ПИП. */
+const SYMBOLS: Readonly<Record<ParameterKey, readonly [symbol: string, unit: keyof typeof units.ru]>> = {
+  years: ['ΔT_{отс}', 'years'],
+  firstTerm: ['', 'years'],
+  bAvg: ['B^{ср}', 'none'],
+  omega1: ['ω_{#1}^{ср}', 'rate'],
+  omega2: ['ω_{#2}^{ср}', 'rate'],
+  omegaMech: ['ω_{мп}^{ут}', 'rate'],
+  omegaWeld: ['ω_{рс}^{ут}', 'rate'],
+  omegaOther: ['ω_{пр}^{ут}', 'rate'],
+  pDetect: ['P_{Σ}^{м}', 'none'],
+  pGas: ['p_{заг}', 'none'],
+  pIgnite: ['p_{взг}', 'none'],
+  cost1: ['З_{#1}', 'each'],
+  cost2: ['З_{#2}', 'each'],
+  damage: ['У_{ав}', 'rub'],
+  costDiagnosis: ['З_{тд}', 'perKm'],
+  costDesign: ['З_{пир}', 'perKm'],
+  costOverhaul: ['З_{кр}', 'perKm'],
+  kDesign: ['k_{пир}', 'none'],
+  share: ['δ_{уч}', 'none'],
+  otherLeaksPerKm: ['', 'none'],
+  ratioPartly: ['', 'none'],
+  ratioInoperable: ['', 'none'],
+  ratioLimit: ['', 'none'],
+};
+
+const names = bilingual<Record<ParameterKey, string>>(
+  {
+    years: 'Срок до очередной оценки',
+    firstTerm: 'Срок первой оценки после ввода в эксплуатацию',
+    bAvg: 'Средняя балльная оценка',
+    omega1: 'Средний поток отказов: #1',
+    omega2: 'Средний поток отказов: #2',
+    omegaMech: 'Поток утечек: механические повреждения',
+    omegaWeld: 'Поток утечек: разрывы сварных стыков',
+    omegaOther: 'Поток утечек: прочие причины',
+    pDetect: 'Вероятность обнаружить утечку при мониторинге',
+    pGas: 'Вероятность загазованности',
+    pIgnite: 'Вероятность возгорания',
+    cost1: 'Затраты на устранение одного #1',
+    cost2: 'Затраты на устранение одного #2',
+    damage: 'Ущерб от аварии',
+    costDiagnosis: 'Затраты на техническое диагностирование',
+    costDesign: 'Затраты на проектно-изыскательские работы',
+    costOverhaul: 'Затраты на капитальный ремонт',
+    kDesign: 'Коэффициент проектно-изыскательских работ',
+    share: 'Доля ремонтируемой части участка',
+    otherLeaksPerKm: 'Три прочие причины утечек считать на 1 км, как в опубликованном примере',
+    ratioPartly: 'Отношение рисков, с которого состояние частично неработоспособное',
+    ratioInoperable: 'Отношение рисков, с которого состояние неработоспособное',
+    ratioLimit: 'Отношение рисков, выше которого состояние предельное',
+  },
+  {
+    years: 'Time to the next assessment',
+    firstTerm: 'Time from commissioning to the first assessment',
+    bAvg: 'Average score',
+    omega1: 'Average failure rate: #1',
+    omega2: 'Average failure rate: #2',
+    omegaMech: 'Leak rate: mechanical damage',
+    omegaWeld: 'Leak rate: broken welds',
+    omegaOther: 'Leak rate: other causes',
+    pDetect: 'Probability that monitoring finds a leak',
+    pGas: 'Probability that gas accumulates',
+    pIgnite: 'Probability of ignition',
+    cost1: 'Cost of repairing one #1',
+    cost2: 'Cost of repairing one #2',
+    damage: 'Damage from an accident',
+    costDiagnosis: 'Cost of diagnostics',
+    costDesign: 'Cost of design and survey',
+    costOverhaul: 'Cost of overhaul',
+    kDesign: 'Design and survey coefficient',
+    share: 'Share of the section overhauled',
+    otherLeaksPerKm: 'Take the three other leak causes per 1 km, as the published example does',
+    ratioPartly: 'Risk ratio from which the state is partly inoperable',
+    ratioInoperable: 'Risk ratio from which the state is inoperable',
+    ratioLimit: 'Risk ratio above which the state is the limit one',
+  },
+);
+
+/** Replaces #1 and #2 in a symbol with the kind's failures, in lower case as indices are printed. */
+export function symbolFor(template: string, kind: Kind): string {
+  const [leaks, other] = FAILURE_KINDS[kind];
+  return template.replace('#1', leaks.toLowerCase()).replace('#2', other.toLowerCase());
+}
+
+export function parameterTerms(key: ParameterKey, kind: Kind, lang: Lang): ParameterTerms {
+  const [leaks, other] = FAILURE_KINDS[kind];
+  const [symbol, unit] = SYMBOLS[key];
+  const name = names[lang][key].replace('#1', leaks).replace('#2', other);
+  return { name, symbol: symbolFor(symbol, kind), unit: units[lang][unit] };
+}

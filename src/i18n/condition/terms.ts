@@ -1,0 +1,216 @@
+/** The standard's own terms: kinds, states, groups and facts. Symbols mark their indices as `B_{гп}`. */
+import type { Group, Kind } from '../../core/condition/profile';
+import type { OverrideKey } from '../../core/condition/section';
+import type { State } from '../../core/condition/state';
+import { bilingual, type Lang } from '../language';
+
+export const stateNames = bilingual<Record<State, string>>(
+  {
+    operable: 'Работоспособное',
+    'partly-inoperable': 'Частично неработоспособное',
+    inoperable: 'Неработоспособное',
+    limit: 'Предельное',
+  },
+  { operable: 'Operable', 'partly-inoperable': 'Partly inoperable', inoperable: 'Inoperable', limit: 'Limit state' },
+);
+
+export const decisions = bilingual<Record<State, string>>(
+  {
+    operable: 'Эксплуатировать газопровод до следующей оценки, выполняя техническое обслуживание и текущий ремонт.',
+    'partly-inoperable':
+      'Эксплуатировать газопровод до следующей оценки, выполняя техническое обслуживание, а также текущий и (или) капитальный ремонт.',
+    inoperable:
+      'Решить, нужно ли техническое диагностирование, и назначить его дату. По итогам диагностирования установить предельный срок эксплуатации.',
+    limit: 'Вывести газопровод (участок) из эксплуатации, затем законсервировать и утилизировать (ликвидировать).',
+  },
+  {
+    operable: 'Run the pipeline until the next assessment, with maintenance and routine repair.',
+    'partly-inoperable':
+      'Run the pipeline until the next assessment, with maintenance and routine repair and/or overhaul.',
+    inoperable: 'Decide whether diagnostics is needed and set its date. Diagnostics sets the last date of operation.',
+    limit: 'Take the pipeline (section) out of service, then mothball and dispose of it.',
+  },
+);
+
+interface KindTerms {
+  readonly name: string;
+  /** "… характеризующих техническое состояние стальных подземных газопроводов". */
+  readonly ofPipelines: string;
+  /** "Акт оценки технического состояния подземного газопровода". */
+  readonly ofPipeline: string;
+  readonly material: string;
+}
+
+export const kindTerms = bilingual<Record<Kind, KindTerms>>(
+  {
+    steel: {
+      name: 'стальной подземный',
+      ofPipelines: 'стальных подземных газопроводов',
+      ofPipeline: 'подземного газопровода',
+      material: 'сталь',
+    },
+    pe: {
+      name: 'полиэтиленовый',
+      ofPipelines: 'полиэтиленовых газопроводов',
+      ofPipeline: 'полиэтиленового газопровода',
+      material: 'полиэтилен',
+    },
+    above: {
+      name: 'стальной надземный',
+      ofPipelines: 'стальных надземных газопроводов',
+      ofPipeline: 'надземного газопровода',
+      material: 'сталь',
+    },
+  },
+  {
+    steel: {
+      name: 'steel underground',
+      ofPipelines: 'steel underground pipelines',
+      ofPipeline: 'an underground gas pipeline',
+      material: 'steel',
+    },
+    pe: {
+      name: 'polyethylene',
+      ofPipelines: 'polyethylene pipelines',
+      ofPipeline: 'a polyethylene gas pipeline',
+      material: 'polyethylene',
+    },
+    above: {
+      name: 'steel above ground',
+      ofPipelines: 'steel above-ground pipelines',
+      ofPipeline: 'an above-ground gas pipeline',
+      material: 'steel',
+    },
+  },
+);
+
+/** The standard's abbreviations for the two failure kinds, which symbols keep in both languages. */
+export const FAILURE_KINDS: Readonly<Record<Kind, readonly [leaks: string, other: string]>> = {
+  steel: ['СКП', 'ПИП'],
+  pe: ['СП', 'ДСС'],
+  above: ['КПГ', 'ПГО'],
+};
+
+export const OVERRIDE_SYMBOLS: Readonly<Record<OverrideKey, string>> = {
+  bgp: 'B_{гп}',
+  ksv: 'k_{св}',
+  bgpAfter: 'B_{гп}^{пр}',
+  bgpAfterRepairs: 'B_{уч}^{пр}',
+};
+
+export const overrideNames = bilingual<Record<OverrideKey, string>>(
+  {
+    bgp: 'балльная оценка',
+    ksv: 'коэффициент совместного влияния',
+    bgpAfter: 'балльная оценка после ремонта',
+    bgpAfterRepairs: 'балльная оценка после ремонта в расчёте затрат',
+  },
+  {
+    bgp: 'score',
+    ksv: 'joint-influence coefficient',
+    bgpAfter: 'score after overhaul',
+    bgpAfterRepairs: 'score after overhaul in the cost of repairs',
+  },
+);
+
+/** The six reference columns of the joint-influence table, mildest first. */
+export const columnNames = bilingual<readonly string[]>(
+  [
+    'весьма благоприятное',
+    'благоприятное',
+    'удовлетворительное',
+    'неудовлетворительное',
+    'опасное',
+    'чрезвычайно опасное',
+  ],
+  ['very favourable', 'favourable', 'satisfactory', 'unsatisfactory', 'dangerous', 'extremely dangerous'],
+);
+
+const groupNames = bilingual(
+  {
+    construction: 'Конструктивно-технологические показатели',
+    external: 'Внешние условия',
+    defining: 'Определяющие параметры технического состояния',
+    defects: 'Выявленные дефекты и повреждения',
+  },
+  {
+    construction: 'Construction and technology',
+    external: 'External conditions',
+    defining: 'Defining parameters of condition',
+    defects: 'Defects and damage found',
+  },
+);
+
+export interface FactTerms {
+  /** For a form's field or an input row, without the unit. */
+  readonly name: string;
+  /** For a column heading or the middle of a sentence. */
+  readonly short: string;
+  readonly unit?: string;
+}
+
+const fact = (name: string, short: string, unit?: string): FactTerms => ({ name, short, unit });
+
+const builtInFacts = bilingual(
+  {
+    length: fact('Протяжённость газопровода', 'Протяжённость', 'км'),
+    diameter: fact('Наружный диаметр газопровода', 'Наружный диаметр', 'мм'),
+    wall: fact('Толщина стенки газопровода', 'Толщина стенки', 'мм'),
+    pressure: fact('Расчётное давление газа в газопроводе', 'Расчётное давление', 'МПа'),
+    workingPressure: fact('Давление газа рабочее', 'Рабочее давление', 'МПа'),
+    stray: fact('Опасное влияние блуждающих токов', 'Блуждающие токи'),
+    corrosive: fact('Высокая коррозионная агрессивность грунтов', 'Агрессивные грунты'),
+    builtUp: fact('Прохождение газопровода через застроенную часть поселений', 'Застроенная часть'),
+    crossings: fact('Пересечения или параллельная прокладка с дорогами и инженерными коммуникациями', 'Пересечения'),
+    adhesionOk: fact('Адгезия изоляционного покрытия соответствует нормам', 'Адгезия в норме'),
+    resistanceOk: fact(
+      'Переходное сопротивление изоляционного покрытия соответствует нормам',
+      'Переходное сопротивление в норме',
+    ),
+    protectionOk: fact('Защищённость по времени средствами ЭХЗ соответствует нормам', 'Защищённость ЭХЗ в норме'),
+    toughnessOk: fact('Ударная вязкость металла трубы соответствует нормам', 'Ударная вязкость в норме'),
+    zoneViolations: fact('Нарушения ограничений, установленных в охранной зоне', 'Нарушения охранной зоны'),
+    skp: fact('Сквозные коррозионные повреждения (СКП) с начала эксплуатации', 'СКП', 'шт.'),
+    skpGrowth: fact('Рост количества СКП за последние 5 лет по сравнению с предыдущим 5-летием', 'Рост СКП'),
+    pip: fact('Повреждения изоляционного покрытия (ПИП) с начала эксплуатации', 'ПИП', 'шт.'),
+    water: fact('Вода под изоляцией', 'Вода под изоляцией'),
+    pipGrowth: fact('Рост количества ПИП за последние 5 лет по сравнению с предыдущим 5-летием', 'Рост ПИП'),
+  },
+  {
+    length: fact('Pipeline length', 'Length', 'km'),
+    diameter: fact('Outer diameter', 'Outer diameter', 'mm'),
+    wall: fact('Wall thickness', 'Wall', 'mm'),
+    pressure: fact('Design gas pressure', 'Design pressure', 'MPa'),
+    workingPressure: fact('Working gas pressure', 'Working pressure', 'MPa'),
+    stray: fact('Dangerous stray currents', 'Stray currents'),
+    corrosive: fact('Highly corrosive soil', 'Corrosive soil'),
+    builtUp: fact('Runs through a built-up area', 'Built-up area'),
+    crossings: fact('Crosses or runs beside roads and utilities', 'Crossings'),
+    adhesionOk: fact('Coating adhesion meets the norms', 'Adhesion OK'),
+    resistanceOk: fact('Coating resistance meets the norms', 'Resistance OK'),
+    protectionOk: fact('Time under cathodic protection meets the norms', 'Protection OK'),
+    toughnessOk: fact('Impact toughness of the metal meets the norms', 'Toughness OK'),
+    zoneViolations: fact('Violations in the protected zone', 'Zone violations'),
+    skp: fact('Through-wall corrosion (СКП) since commissioning', 'СКП', 'pcs'),
+    skpGrowth: fact('More СКП in the last 5 years than in the 5 before', 'СКП growth'),
+    pip: fact('Coating faults (ПИП) since commissioning', 'ПИП', 'pcs'),
+    water: fact('Water under the coating', 'Water under the coating'),
+    pipGrowth: fact('More ПИП in the last 5 years than in the 5 before', 'ПИП growth'),
+  },
+);
+
+export function lookUp<Text>(table: Readonly<Record<string, Text>>, key: string): Text | undefined {
+  return Object.prototype.hasOwnProperty.call(table, key) ? table[key] : undefined;
+}
+
+/** A fact's wording: the profile's own, else the built-in one, else its key. */
+export function factTerms({ key, name }: { key: string; name?: string }, lang: Lang): FactTerms {
+  const builtIn = lookUp(builtInFacts[lang], key);
+  return name === undefined ? (builtIn ?? fact(key, key)) : fact(name, name, builtIn?.unit);
+}
+
+export const withUnit = (text: string, unit?: string): string => (unit ? `${text}, ${unit}` : text);
+
+export function groupName({ key, name }: Pick<Group, 'key' | 'name'>, lang: Lang): string {
+  return name ?? lookUp(groupNames[lang], key) ?? key;
+}

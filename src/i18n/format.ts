@@ -1,0 +1,70 @@
+import { partsOf, type IsoDate } from '../core/dates';
+import type { Bilingual, Lang } from './language';
+
+export const DECIMAL_MARK: Bilingual<string> = { ru: ',', en: '.' };
+const GROUP_MARK: Bilingual<string> = { ru: '\u00A0', en: ',' };
+/** The digits that a spreadsheet keeps. */
+const SIGNIFICANT_DIGITS = 15;
+
+const withoutBinaryNoise = (value: number): number => Number(value.toPrecision(SIGNIFICANT_DIGITS));
+
+/** The number as one would type it: all its digits, no grouping. */
+export function formatNumber(value: number, lang: Lang): string {
+  return String(withoutBinaryNoise(value)).replace('.', DECIMAL_MARK[lang]);
+}
+
+/** Rounds half away from zero on the decimal digits, as ROUND does. */
+function round(value: number, decimals: number): number {
+  const scale = 10 ** decimals;
+  return (Math.sign(value) * Math.round(withoutBinaryNoise(Math.abs(value) * scale))) / scale;
+}
+
+/** At most `maxDecimals` decimals, no trailing zeros, no grouping. */
+export function formatRounded(value: number, maxDecimals: number, lang: Lang): string {
+  return formatNumber(round(value, maxDecimals), lang);
+}
+
+/** Exactly `decimals` decimals, with thousands grouped. */
+export function formatFixed(value: number, decimals: number, lang: Lang): string {
+  const [whole = '', fraction] = round(value, decimals).toFixed(decimals).split('.');
+  const grouped = whole.replace(/\B(?=(\d{3})+$)/g, GROUP_MARK[lang]);
+  return fraction === undefined ? grouped : grouped + DECIMAL_MARK[lang] + fraction;
+}
+
+/** `2,13·10⁻⁶`, with `digits` significant digits. */
+export function formatScientific(value: number, digits: number, lang: Lang): string {
+  if (value === 0) return '0';
+  const [mantissa = '', exponent] = value.toExponential(digits - 1).split('e');
+  const power = String(Number(exponent)).replace(/./g, (sign) => '⁰¹²³⁴⁵⁶⁷⁸⁹⁻'.charAt('0123456789-'.indexOf(sign)));
+  return `${mantissa.replace('.', DECIMAL_MARK[lang])}·10${power}`;
+}
+
+export function formatDate(date: IsoDate, lang: Lang): string {
+  return lang === 'en' ? date : date.split('-').reverse().join('.');
+}
+
+export const MONTHS_IN_DATES: Bilingual<readonly string[]> = {
+  ru: 'января февраля марта апреля мая июня июля августа сентября октября ноября декабря'.split(' '),
+  en: 'January February March April May June July August September October November December'.split(' '),
+};
+
+export const LONG_DATE: Bilingual<(day: string, month: string, year: string) => string> = {
+  ru: (day, month, year) => `${day} ${month} ${year} г.`,
+  en: (day, month, year) => `${day} ${month} ${year}`,
+};
+
+/** `12 января 2016 г.` */
+export function formatLongDate(date: IsoDate, lang: Lang): string {
+  const [year, month, day] = partsOf(date);
+  return LONG_DATE[lang](String(day), MONTHS_IN_DATES[lang][month - 1] ?? '', String(year));
+}
+
+const MAX_QUOTED = 60;
+
+/** A value that the user gave, as a message quotes it. */
+export function quoteValue(value: unknown, lang: Lang): string {
+  if (typeof value === 'number') return formatNumber(value, lang);
+  const text = typeof value === 'object' ? JSON.stringify(value) : String(value);
+  const shown = text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text;
+  return lang === 'ru' ? `«${shown}»` : `“${shown}”`;
+}

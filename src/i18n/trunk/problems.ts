@@ -1,0 +1,4 @@
+import type { TrunkProblem } from '../../core/trunk/problems';
+import { bilingual, type Wording } from '../language';
+
+export const trunkProblemText = bilingual<Wording<TrunkProblem>>({}, {});

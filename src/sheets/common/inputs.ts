@@ -1,0 +1,158 @@
+/**
+ * Input cells and their guard. Validation alone is not enough: a paste bypasses it, and a cleared cell reaches a
+ * formula as 0. So each input has a check beside it, and results are computed only while every check is empty.
+ */
+import { FIRST_YEAR, LAST_YEAR, type IsoDate } from '../../core/dates';
+import type { Limits } from '../../core/limits';
+import { describeLimits } from '../../i18n/limits';
+import type { Lang } from '../../i18n/language';
+import { sheetText } from '../../i18n/sheet';
+import { columnLetters } from '../model/address';
+import { f, join, type Formula } from '../model/formula';
+import type { Ref, Value } from '../model/model';
+import type { CellRef, CellSpec, Sheet } from '../model/sheet';
+import { phrase, type LiveText } from './live-text';
+import { FORMATS, formatted, STYLES } from './theme';
+
+/** Yes/no cells hold these words in every language. */
+export const YES = 'да';
+export const NO = 'нет';
+export const yesNo = (answer: boolean): string => (answer ? YES : NO);
+/** What a computed cell shows while an input is wrong. */
+export const NO_RESULT = '—';
+
+/** What an input may hold. */
+export interface InputRule {
+  readonly isValid: (cell: Ref) => Formula;
+  /** Completes "allowed: …". */
+  readonly allowed: string;
+  readonly validation?: CellSpec['validation'];
+}
+
+export function withinLimits(cell: Formula, { min, above, max, below, whole }: Limits): Formula {
+  const conditions = [
+    ...(min === undefined ? [] : [f`${cell}>=${min}`]),
+    ...(above === undefined ? [] : [f`${cell}>${above}`]),
+    ...(max === undefined ? [] : [f`${cell}<=${max}`]),
+    ...(below === undefined ? [] : [f`${cell}<${below}`]),
+    ...(whole ? [f`${cell}=INT(${cell})`] : []),
+  ];
+  return conditions.length > 0 ? f`IF(ISNUMBER(${cell}),AND(${join(',', conditions)}),FALSE)` : f`ISNUMBER(${cell})`;
+}
+
+export function numberRule(limits: Limits, lang: Lang): InputRule {
+  const allowed = describeLimits(limits, lang);
+  return {
+    isValid: (cell) => withinLimits(cell, limits),
+    allowed,
+    validation: { rule: { type: 'number', limits }, message: sheetText[lang].allowed(allowed) },
+  };
+}
+
+/** `list` is a range that holds the `choices`; see `putChoices`. */
+export function choiceRule(choices: readonly string[], list: Ref, lang: Lang): InputRule {
+  const allowed = choices.join(' / ');
+  const isOneOf = (cell: Ref): Formula[] => choices.map((choice) => f`${cell}=${choice}`);
+  return {
+    isValid: (cell) => f`IF(ISTEXT(${cell}),OR(${join(',', isOneOf(cell))}),FALSE)`,
+    allowed,
+    validation: { rule: { type: 'list', source: list }, message: sheetText[lang].allowed(allowed) },
+  };
+}
+
+/** A date, which must not look like a bare year: 2016 typed into a date cell is a day in 1905. */
+export function dateRule(lang: Lang): InputRule {
+  const { date, allowed } = sheetText[lang];
+  const isDate = (cell: Ref): Formula =>
+    f`AND(${cell}>0,${cell}<DATE(${LAST_YEAR + 1},1,1),OR(${cell}<${FIRST_YEAR},${cell}>${LAST_YEAR}))`;
+  return {
+    isValid: (cell) => f`IF(ISNUMBER(${cell}),${isDate(cell)},FALSE)`,
+    allowed: date,
+    validation: { rule: { type: 'date' }, message: allowed(date) },
+  };
+}
+
+/** The same rule for an input that may be left empty. */
+export function optional(rule: InputRule, lang: Lang): InputRule {
+  const isValid = (cell: Ref): Formula => f`IF(ISBLANK(${cell}),TRUE,${rule.isValid(cell)})`;
+  return { ...rule, isValid, allowed: sheetText[lang].orEmpty(rule.allowed) };
+}
+
+/** Writes the items of a drop-down list side by side, and returns their range. */
+export function putChoices(sheet: Sheet, row: number, column: number, choices: readonly string[]): Ref {
+  const cells = choices.map((value) => ({ value, style: STYLES.centered }));
+  sheet.putRow(row, column, cells);
+  return sheet.at(row, column, 1, choices.length);
+}
+
+export function inputCell<V extends Value>(value: V, rule: InputRule, name?: string): CellSpec<V> {
+  const style = rule.validation?.rule.type === 'date' ? formatted(FORMATS.date, STYLES.input) : STYLES.input;
+  return { value, name, style, validation: rule.validation };
+}
+
+export const dateValue = (date?: IsoDate): Value => (date === undefined ? null : { date });
+
+/** The longest piece of a wrong value that a message quotes. */
+const QUOTED_LENGTH = 20;
+
+/** The cell's sheet and address as a message names them; the row number stays right when rows are inserted. */
+export function placeOf(cell: Ref, lang: Lang): LiveText {
+  const address = { value: '', formula: f`${columnLetters(cell.column)}&ROW(${cell})` };
+  return phrase(sheetText[lang].place, cell.sheet.name, address);
+}
+
+/** "" while the input is sound; otherwise names the cell, its value and what is allowed. `label` is plain text. */
+export function complaint(cell: Ref, label: string, rule: InputRule, lang: Lang): Formula {
+  const text = sheetText[lang];
+  const quoted = f`"«"&LEFT(${cell},${QUOTED_LENGTH})&"»"`;
+  const found = { value: '', formula: f`IF(ISBLANK(${cell}),${text.empty},IFERROR(${quoted},${text.errorValue}))` };
+  const message = phrase(text.wrongInput, placeOf(cell, lang), label, found, rule.allowed);
+  return f`IF(${rule.isValid(cell)},"",${message.formula})`;
+}
+
+/** A check cell that shows the first of its complaints. Books are built from sound inputs, so it starts empty. */
+export function checkCell(complaints: readonly Formula[], columns = 1): CellSpec<string> {
+  return { value: '', formula: join('&', complaints), style: STYLES.problem, columns };
+}
+
+/** Stands between the inputs and everything computed from them. */
+export interface Guard {
+  /** How many checks complain. */
+  readonly errors: CellRef<number>;
+  /** The first complaint, or "". */
+  readonly problem: CellRef<string>;
+  /** The formula while all inputs are sound, and a dash otherwise. */
+  readonly result: (formula: Formula) => Formula;
+  /** The formula while all inputs are sound, and what is wrong otherwise. */
+  readonly verdict: (formula: Formula) => Formula;
+  /** The formula while all inputs are sound, and "" otherwise. */
+  readonly note: (formula: Formula) => Formula;
+}
+
+/**
+ * Puts the count of errors (defined as `name`) and the first complaint side by side. `checks` are one-column ranges
+ * that hold nothing but check cells and empty cells.
+ */
+export function putGuard(
+  at: Ref & { readonly sheet: Sheet },
+  checks: readonly Ref[],
+  { name, lang, columns = 1 }: { name: string; lang: Lang; columns?: number },
+): Guard {
+  const countIn = (range: Ref): Formula => f`SUMPRODUCT(--(LEN(${range})>0))`;
+  const firstComplaint = checks.reduceRight(
+    (rest, range) => f`IF(${countIn(range)}>0,INDEX(${range},MATCH("?*",${range},0)),${rest})`,
+    f`""`,
+  );
+  const [errors, problem] = at.sheet.putRow(at.row, at.column, [
+    { value: 0 as number, formula: join('+', checks.map(countIn)), style: STYLES.number, name },
+    { value: '' as string, formula: firstComplaint, style: STYLES.problem, columns },
+  ]);
+  const unlessWrong = (formula: Formula, otherwise: Formula): Formula => f`IF(${errors}=0,${formula},${otherwise})`;
+  return {
+    errors,
+    problem,
+    result: (formula) => unlessWrong(formula, f`${NO_RESULT}`),
+    verdict: (formula) => unlessWrong(formula, f`${sheetText[lang].inputError}&${problem}`),
+    note: (formula) => unlessWrong(formula, f`""`),
+  };
+}

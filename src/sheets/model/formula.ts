@@ -1,0 +1,108 @@
+/** Formulas as trees of text and handles, in English syntax and without the leading `=`. */
+import type { Area, Ref } from './model';
+
+export type Formula =
+  | Ref
+  | { readonly kind: 'source'; readonly text: string }
+  | { readonly kind: 'sequence'; readonly parts: readonly Formula[] }
+  | Call;
+
+/** One step of a method in both live styles. */
+export interface Call {
+  readonly kind: 'call';
+  /** The GASRISK function and its arguments, for the `addin` style. */
+  readonly id: string;
+  readonly args: readonly Formula[];
+  /** The same step in built-in functions. Without one, a cell that holds the call keeps a fixed value in `native`. */
+  readonly native?: Formula;
+}
+
+/** A string operand becomes a quoted text constant, so users' text can never become formula syntax. */
+export type Operand = Formula | number | string | boolean;
+
+/** Excel's limit on a text constant inside a formula. */
+const MAX_TEXT_CONSTANT = 255;
+
+/** Formula syntax as it stands. Never pass it users' text. */
+export const source = (text: string): Formula => ({ kind: 'source', text });
+
+function quote(text: string): string {
+  const pieces = text.match(new RegExp(`[^]{1,${MAX_TEXT_CONSTANT}}`, 'g')) ?? [''];
+  return pieces.map((piece) => `"${piece.replace(/"/g, '""')}"`).join('&');
+}
+
+export function toFormula(operand: Operand): Formula {
+  if (typeof operand === 'object') return operand;
+  if (typeof operand === 'string') return source(quote(operand));
+  if (typeof operand === 'number' && !Number.isFinite(operand)) throw new RangeError(`${operand} in a formula`);
+  return source(String(operand).toUpperCase());
+}
+
+/** The template tag for formulas: f`${omega}*${length}`. Operands are inserted as they are, without brackets. */
+export function f(syntax: TemplateStringsArray, ...operands: Operand[]): Formula {
+  const parts = syntax.flatMap((text, index) => {
+    const operand = operands[index];
+    return operand === undefined ? [source(text)] : [source(text), toFormula(operand)];
+  });
+  if (operands.length !== parts.length - syntax.length) throw new TypeError('An undefined operand in a formula');
+  return { kind: 'sequence', parts };
+}
+
+export function join(separator: '+' | '*' | ',' | '&', operands: readonly Operand[]): Formula {
+  const parts = operands.flatMap((operand, index) => [...(index ? [source(separator)] : []), toFormula(operand)]);
+  return { kind: 'sequence', parts };
+}
+
+const SIMPLE_OPERAND = /^([\w.$:!]+|"[^"]*")$/;
+
+/** The operand, in brackets unless it is a single handle, constant or call. */
+export function bracketed(operand: Operand): Formula {
+  const formula = toFormula(operand);
+  const isSimple = formula.kind === 'source' ? SIMPLE_OPERAND.test(formula.text) : formula.kind !== 'sequence';
+  return isSimple ? formula : f`(${formula})`;
+}
+
+/** A call whose native form is written for the place, or which has none. */
+export function call(id: string, args: readonly Operand[], native?: Formula): Call {
+  return { kind: 'call', id, args: args.map(toFormula), native };
+}
+
+/** A GASRISK function whose native form follows from its arguments alone. */
+export interface CallForm<Args extends Formula[] = Formula[]> {
+  (...args: { [Index in keyof Args]: Operand }): Call;
+  readonly id: string;
+  /** The number of arguments; sheets always pass them all. */
+  readonly arity: number;
+}
+
+/** `native` gets its arguments already bracketed. Sheets and the conversion to native formulas share these forms. */
+export function defineCall<Args extends Formula[]>(id: string, native: (...args: Args) => Formula): CallForm<Args> {
+  const build = (...args: Operand[]): Call => call(id, args, native(...(args.map(bracketed) as Args)));
+  return Object.assign(build, { id, arity: native.length }) as CallForm<Args>;
+}
+
+function moved(ref: Ref, area: Partial<Area>): Ref {
+  const { kind, sheet, row, column, rows, columns, followsRow, followsColumn } = ref;
+  return { kind, sheet, row, column, rows, columns, followsRow, followsColumn, ...area };
+}
+
+/** The range from one handle to another on the same sheet. */
+export function span(first: Ref, last: Ref): Ref {
+  if (first.sheet !== last.sheet) throw new RangeError('A range across two sheets');
+  return moved(first, { rows: last.row + last.rows - first.row, columns: last.column + last.columns - first.column });
+}
+
+/** The range that covers consecutive handles. */
+export function spanAll(refs: readonly Ref[]): Ref {
+  const [first, last] = [refs[0], refs[refs.length - 1]];
+  if (!first || !last) throw new RangeError('A range of no cells');
+  return span(first, last);
+}
+
+export const columnOf = (range: Ref, index: number): Ref => moved(range, { column: range.column + index, columns: 1 });
+export const rowOf = (range: Ref, index: number): Ref => moved(range, { row: range.row + index, rows: 1 });
+
+/** The handle for a table's or a highlight's formula, where it moves down row by row. */
+export const eachRow = (ref: Ref): Ref => ({ ...moved(ref, {}), followsRow: true });
+/** The handle for a highlight's formula, where it moves across column by column. */
+export const eachColumn = (ref: Ref): Ref => ({ ...moved(ref, {}), followsColumn: true });

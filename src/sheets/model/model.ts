@@ -1,0 +1,150 @@
+/** The neutral model of a workbook, which every host can write. Rows and columns count from 0. */
+import type { IsoDate } from '../../core/dates';
+import type { Limits } from '../../core/limits';
+import type { Lang } from '../../i18n/language';
+import type { Chart, Picture } from './chart';
+import type { Formula } from './formula';
+
+/** `addin`: GASRISK calls. `native`: built-in functions of Excel 2016. `values`: no formulas. */
+export const FORMULA_STYLES = ['addin', 'native', 'values'] as const;
+export type FormulaStyle = (typeof FORMULA_STYLES)[number];
+
+/** A string is always text, whatever it looks like; `null` is an empty cell. */
+export type Value = number | string | boolean | { readonly date: IsoDate } | null;
+
+export interface Area {
+  readonly row: number;
+  readonly column: number;
+  readonly rows: number;
+  readonly columns: number;
+}
+
+/** A handle on a cell or a range. Formulas hold handles, and addresses appear only when a host renders them. */
+export interface Ref extends Area {
+  readonly kind: 'ref';
+  readonly sheet: SheetModel;
+  /** Its defined name, before any suffix. Formulas then show the name instead of the address. */
+  readonly name?: string;
+  /** The row moves with the formula: down a table's column, or down a highlight's area. */
+  readonly followsRow?: boolean;
+  /** The column moves across a highlight's area. */
+  readonly followsColumn?: boolean;
+}
+
+/** Colours are RRGGBB. Hosts cache by identity, so share style objects in long tables. */
+export interface CellStyle {
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  /** Points. */
+  readonly size?: number;
+  readonly color?: string;
+  readonly fill?: string;
+  readonly align?: 'left' | 'center' | 'right';
+  /** `middle` by default. */
+  readonly valign?: 'top' | 'middle' | 'bottom';
+  readonly wrap?: boolean;
+  /** The text runs from the bottom to the top. */
+  readonly upright?: boolean;
+  readonly border?: 'box' | 'bottom';
+  /** A simple US format code, such as `#,##0.00` or `dd.mm.yyyy`. */
+  readonly numberFormat?: string;
+}
+
+export const FONT = { name: 'Arial', size: 10 } as const;
+
+/** A cell that spans more than one row or column is merged. */
+export interface Cell extends Area {
+  /** With a formula, this is its result as `core` computed it. */
+  readonly value: Value;
+  readonly formula?: Formula;
+  readonly style: CellStyle;
+  /** The text marks subscripts as `_{…}` and superscripts as `^{…}`; see `symbols.ts`. Never set for users' text. */
+  readonly symbols?: boolean;
+}
+
+export interface TableColumn {
+  readonly style: CellStyle;
+  /** The formula of the table's first row. Its `followsRow` handles move down with each row. */
+  readonly formula?: Formula;
+}
+
+export interface TableRow {
+  /** One for each column. */
+  readonly values: readonly Value[];
+  /** By column index: a formula in place of the column's (also written as for the first row), or `null` for none. */
+  readonly formulas?: Readonly<Record<number, Formula | null>>;
+}
+
+/** A long table, whose rows are made on demand and streamed. Its rows hold no other cell of the sheet. */
+export interface Table {
+  readonly row: number;
+  readonly column: number;
+  readonly rowCount: number;
+  readonly columns: readonly TableColumn[];
+  rowAt(index: number): TableRow;
+}
+
+export type ValidationRule =
+  | { readonly type: 'number'; readonly limits: Limits }
+  | { readonly type: 'date' }
+  /** A range, never an inline list, which Excel splits at commas. */
+  | { readonly type: 'list'; readonly source: Ref };
+
+export interface Validation {
+  readonly area: Area;
+  readonly rule: ValidationRule;
+  /** Says what is allowed; at most 255 characters. */
+  readonly message: string;
+}
+
+/** A conditional format. `when` is written for the area's first cell, with built-in functions and no other sheet's address. */
+export interface Highlight {
+  readonly area: Area;
+  readonly when: Formula;
+  readonly style: Pick<CellStyle, 'fill' | 'color' | 'bold'>;
+}
+
+/** Every sheet prints on A4, scaled to one page across. */
+export interface PageSetup {
+  readonly landscape?: boolean;
+  /** Also scale to one page down. */
+  readonly onePage?: boolean;
+  /** What is printed; the whole sheet by default. */
+  readonly printArea?: Area;
+  readonly repeatRows?: Pick<Area, 'row' | 'rows'>;
+  /** Rows that start a new page. */
+  readonly breaksBefore?: readonly number[];
+}
+
+export const PAGE_MARGINS_CM = { left: 2, right: 1, top: 1.5, bottom: 1.5 } as const;
+
+export interface SheetModel {
+  /** The name wanted; a host takes a free one like it. */
+  readonly name: string;
+  /** In characters of the default font. */
+  readonly widths: readonly number[];
+  /** In points, by row. */
+  readonly heights: ReadonlyMap<number, number>;
+  readonly cells: readonly Cell[];
+  readonly tables: readonly Table[];
+  readonly validations: readonly Validation[];
+  readonly highlights: readonly Highlight[];
+  readonly charts: readonly Chart[];
+  readonly pictures: readonly Picture[];
+  readonly page: PageSetup;
+  readonly frozen?: Pick<Area, 'rows' | 'columns'>;
+  /** A header row and the rows under it. */
+  readonly filter?: Area;
+}
+
+/** Gridlines are hidden on every sheet; tables draw their own borders. */
+export interface BookModel {
+  readonly title: string;
+  readonly lang: Lang;
+  readonly style: FormulaStyle;
+  /** Plain text for the foot of every printed page: the product, its version and the date. */
+  readonly footer: string;
+  readonly sheets: readonly SheetModel[];
+  /** The handles that have a defined name. */
+  readonly names: readonly (Ref & { readonly name: string })[];
+}

@@ -1,0 +1,130 @@
+import type { Chart, Picture } from './chart';
+import type { Formula } from './formula';
+import type { Area, Cell, CellStyle, Highlight, PageSetup, Ref, SheetModel, Table, Validation, Value } from './model';
+import { fitRows, heightFor, type HeightNeed } from './row-heights';
+
+/** A computed cell is declared once: its value from `core`, and its formula. */
+export interface CellSpec<V extends Value = Value> {
+  readonly value: V;
+  readonly formula?: Formula;
+  readonly style?: CellStyle;
+  readonly symbols?: boolean;
+  /** More than 1 merges. */
+  readonly rows?: number;
+  readonly columns?: number;
+  /** A defined name. */
+  readonly name?: string;
+  readonly validation?: Omit<Validation, 'area'>;
+  /** The longest text that the cell may come to show, for which its row keeps room. */
+  readonly roomFor?: string;
+}
+
+/** A handle on one cell that also knows its value. */
+export interface CellRef<V extends Value = Value> extends Ref {
+  readonly value: V;
+}
+
+type RefsOf<Specs extends readonly CellSpec[]> = { -readonly [Index in keyof Specs]: CellRef<Specs[Index]['value']> };
+
+const NO_STYLE: CellStyle = {};
+
+/** Collects one sheet of the model. Cells may be put in any order, but never over one another. */
+export class Sheet implements SheetModel {
+  readonly cells: Cell[] = [];
+  readonly tables: Table[] = [];
+  readonly validations: Validation[] = [];
+  readonly highlights: Highlight[] = [];
+  readonly charts: Chart[] = [];
+  readonly pictures: Picture[] = [];
+  readonly names: (Ref & { name: string })[] = [];
+  frozen?: SheetModel['frozen'];
+  filter?: Area;
+  /** The row that `addRow` fills next. */
+  nextRow = 0;
+
+  private readonly occupied = new Set<string>();
+  private readonly heightNeeds: HeightNeed[] = [];
+  private readonly fixedHeights = new Map<number, number>();
+  private fittedHeights?: Map<number, number>;
+
+  constructor(
+    readonly name: string,
+    readonly widths: readonly number[],
+    public page: PageSetup = {},
+  ) {}
+
+  get heights(): ReadonlyMap<number, number> {
+    return (this.fittedHeights ??= new Map([...fitRows(this.heightNeeds), ...this.fixedHeights]));
+  }
+
+  /** A handle on cells whether or not they are filled yet. */
+  at(row: number, column: number, rows = 1, columns = 1): Ref & { readonly sheet: Sheet } {
+    return { kind: 'ref', sheet: this, row, column, rows, columns };
+  }
+
+  /** The handle returned is the first cell alone, also where the cell is merged. */
+  put<V extends Value>(row: number, column: number, spec: CellSpec<V>): CellRef<V> {
+    const { value, formula, style = NO_STYLE, symbols, rows = 1, columns = 1, name, validation, roomFor } = spec;
+    if (typeof value === 'number' && !Number.isFinite(value)) throw new RangeError(`${value} on ${this.name}`);
+    const cell: Cell = { row, column, rows, columns, value, formula, style, symbols };
+    this.occupy(cell);
+    this.cells.push(cell);
+    for (const text of [typeof value === 'string' ? value : '', roomFor ?? '']) {
+      this.heightNeeds.push({ row, rows, height: heightFor(text, cell, this.widths) });
+    }
+    this.fittedHeights = undefined;
+    const ref: CellRef<V> = { ...this.at(row, column), name, value };
+    if (name !== undefined) this.names.push({ ...ref, name });
+    if (validation) this.validations.push({ ...validation, area: ref });
+    return ref;
+  }
+
+  /** Puts cells side by side from `column` on. */
+  putRow<const Specs extends readonly CellSpec[]>(row: number, column: number, specs: Specs): RefsOf<Specs> {
+    let next = column;
+    return specs.map((spec) => {
+      const ref = this.put(row, next, spec);
+      next += spec.columns ?? 1;
+      return ref;
+    }) as RefsOf<Specs>;
+  }
+
+  /** Fills the next row from its first column. */
+  addRow<const Specs extends readonly CellSpec[]>(...specs: Specs): RefsOf<Specs> {
+    return this.putRow(this.nextRow++, 0, specs);
+  }
+
+  /** Leaves the next row empty, `height` points high. */
+  addGap(height = 8): void {
+    this.setHeight(this.nextRow++, height);
+  }
+
+  setHeight(row: number, height: number): void {
+    this.fixedHeights.set(row, height);
+    this.fittedHeights = undefined;
+  }
+
+  /** Adds a long table at the next row and returns its range. Column formulas can use `eachRow(at(nextRow, …))`. */
+  addTable(table: Omit<Table, 'row' | 'column'>, column = 0): Ref {
+    const row = this.nextRow;
+    this.tables.push({ ...table, row, column });
+    this.nextRow += table.rowCount;
+    return this.at(row, column, table.rowCount, table.columns.length);
+  }
+
+  /** Takes the next `rows` rows across the whole sheet, for a chart or a picture. */
+  reserve(rows: number): Area {
+    const area = { row: this.nextRow, column: 0, rows, columns: this.widths.length };
+    this.nextRow += rows;
+    return area;
+  }
+
+  private occupy({ row, column, rows, columns }: Area): void {
+    if (column + columns > this.widths.length) throw new RangeError(`Row ${row} is wider than ${this.name}`);
+    for (let index = 0; index < rows * columns; index++) {
+      const key = `${row + Math.floor(index / columns)}:${column + (index % columns)}`;
+      if (this.occupied.has(key)) throw new RangeError(`Two cells at ${key} on ${this.name}`);
+      this.occupied.add(key);
+    }
+  }
+}
