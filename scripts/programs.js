@@ -1,0 +1,63 @@
+// The outside programs that tests use. Plain JavaScript, because `npm test` looks for them before anything is installed.
+const fs = require('node:fs');
+const path = require('node:path');
+
+const windowsPlaces = (...files) =>
+  [process.env.ProgramFiles, process.env['ProgramFiles(x86)']]
+    .filter(Boolean)
+    .flatMap((root) => files.map((file) => path.join(root, file)));
+
+const poppler = (command) => ({
+  variable: `GASRISK_${command.toUpperCase()}`,
+  commands: [command],
+  places: [],
+  debian: ['poppler-utils'],
+});
+
+/** `variable` names the executable outright; otherwise `commands` are sought on the PATH, then `places`. */
+const PROGRAMS = {
+  libreoffice: {
+    variable: 'GASRISK_LIBREOFFICE',
+    commands: ['soffice', 'libreoffice'],
+    places: [
+      '/Applications/LibreOffice.app/Contents/MacOS/soffice',
+      ...windowsPlaces('LibreOffice/program/soffice.com'),
+    ],
+    debian: ['libreoffice-calc', 'libreoffice-writer', 'fonts-liberation', 'fonts-dejavu-core'],
+  },
+  chromium: {
+    variable: 'GASRISK_CHROMIUM',
+    commands: ['chromium', 'chromium-browser', 'google-chrome'],
+    places: [
+      '/Applications/Chromium.app/Contents/MacOS/Chromium',
+      '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+      ...windowsPlaces('Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'),
+    ],
+    debian: ['chromium'],
+  },
+  pdftoppm: poppler('pdftoppm'),
+  pdftotext: poppler('pdftotext'),
+  pdfinfo: poppler('pdfinfo'),
+};
+
+function onPath(command) {
+  const file = process.platform === 'win32' ? `${command}.exe` : command;
+  return (process.env.PATH ?? '')
+    .split(path.delimiter)
+    .filter(Boolean)
+    .map((folder) => path.join(folder, file));
+}
+
+/** The path of the program's executable, or undefined. */
+function findProgram(program) {
+  const { variable, commands, places } = PROGRAMS[program];
+  const candidates = process.env[variable] ? [process.env[variable]] : [...commands.flatMap(onPath), ...places];
+  return candidates.find((file) => fs.existsSync(file));
+}
+
+function howToEnable(program) {
+  const { variable, debian } = PROGRAMS[program];
+  return `install it (on Debian: apt-get install ${debian.join(' ')}) or set ${variable} to its executable`;
+}
+
+module.exports = { PROGRAMS, findProgram, howToEnable };
