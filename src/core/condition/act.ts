@@ -1,3 +1,6 @@
+import { addYears, type IsoDate } from '../dates';
+import type { Assessment } from './assess';
+import { dueDate } from './schedule';
 import type { State } from './state';
 
 export interface Signatory {
@@ -22,3 +25,16 @@ export interface ActDetails {
 
 /** As many signatures as fit on the Act's one page. */
 export const MAX_COMMISSION = 8;
+
+export interface NextAssessment {
+  readonly date: IsoDate;
+  /** The first planned assessment falls after the period that the risk was computed for. */
+  readonly isFirstPlanned: boolean;
+}
+
+/** When the section is due once it has been assessed on `asOf`. */
+export function nextAssessmentOf({ section, parameters }: Assessment, asOf: IsoDate): NextAssessment {
+  const afterPeriod = addYears(asOf, parameters.years);
+  const date = dueDate(parameters, section.commissioned, asOf) ?? afterPeriod;
+  return { date, isFirstPlanned: date > afterPeriod };
+}

@@ -12,7 +12,7 @@ export function caption(text: string, style: CellStyle = STYLES.label, extent: E
 export const header = (text: string, extent?: Extent): CellSpec<string> => caption(text, STYLES.header, extent);
 
 function addLine(sheet: Sheet, text: string, style: CellStyle): void {
-  sheet.addRow(caption(text, style, { columns: sheet.widths.length }));
+  sheet.addRow(caption(text, style, { columns: sheet.printedColumns }));
 }
 
 export const addTitle = (sheet: Sheet, text: string): void => addLine(sheet, text, STYLES.title);

@@ -72,6 +72,11 @@ export function dateRule(lang: Lang): InputRule {
   };
 }
 
+/** Any text, as long as the cell is not empty. */
+export function textRule(lang: Lang): InputRule {
+  return { isValid: (cell) => f`IF(ISTEXT(${cell}),LEN(TRIM(${cell}))>0,FALSE)`, allowed: sheetText[lang].text };
+}
+
 /** The same rule for an input that may be left empty. */
 export function optional(rule: InputRule, lang: Lang): InputRule {
   const isValid = (cell: Ref): Formula => f`IF(ISBLANK(${cell}),TRUE,${rule.isValid(cell)})`;
@@ -110,9 +115,21 @@ export function complaint(cell: Ref, label: string, rule: InputRule, lang: Lang)
   return f`IF(${rule.isValid(cell)},"",${message.formula})`;
 }
 
-/** A check cell that shows the first of its complaints. Books are built from sound inputs, so it starts empty. */
+/**
+ * "" while `holds`, and `message` otherwise: for a rule between several inputs. It stays silent on an error value,
+ * which the input's own complaint reports.
+ */
+export function crossCheck(holds: Formula, cell: Ref, message: LiveText | string, lang: Lang): Formula {
+  const text = phrase(sheetText[lang].wrongTogether, placeOf(cell, lang), message);
+  return f`IFERROR(IF(${holds},"",${text.formula}),"")`;
+}
+
+/** MATCH's wildcard, by which the guard finds a complaint, fails on longer text. */
+const MAX_COMPLAINT = 255;
+
+/** A check cell that shows its complaints. Books are built from sound inputs, so it starts empty. */
 export function checkCell(complaints: readonly Formula[], columns = 1): CellSpec<string> {
-  return { value: '', formula: join('&', complaints), style: STYLES.problem, columns };
+  return { value: '', formula: f`LEFT(${join('&', complaints)},${MAX_COMPLAINT})`, style: STYLES.problem, columns };
 }
 
 /** Stands between the inputs and everything computed from them. */
@@ -129,24 +146,20 @@ export interface Guard {
   readonly note: (formula: Formula) => Formula;
 }
 
-/**
- * Puts the count of errors (defined as `name`) and the first complaint side by side. `checks` are one-column ranges
- * that hold nothing but check cells and empty cells.
- */
-export function putGuard(
-  at: Ref & { readonly sheet: Sheet },
-  checks: readonly Ref[],
-  { name, lang, columns = 1 }: { name: string; lang: Lang; columns?: number },
-): Guard {
-  const countIn = (range: Ref): Formula => f`SUMPRODUCT(--(LEN(${range})>0))`;
-  const firstComplaint = checks.reduceRight(
-    (rest, range) => f`IF(${countIn(range)}>0,INDEX(${range},MATCH("?*",${range},0)),${rest})`,
-    f`""`,
-  );
-  const [errors, problem] = at.sheet.putRow(at.row, at.column, [
-    { value: 0 as number, formula: join('+', checks.map(countIn)), style: STYLES.number, name },
-    { value: '' as string, formula: firstComplaint, style: STYLES.problem, columns },
-  ]);
+type GuardPlace = Ref & { readonly sheet: Sheet };
+
+interface GuardOptions {
+  /** The defined name of the count of errors. */
+  readonly name: string;
+  readonly lang: Lang;
+  /** How many columns the first complaint spans. */
+  readonly columns?: number;
+}
+
+/** The guard that `putGuard` will put at this place, for formulas that are written before all checks are known. */
+export function guardAt(at: GuardPlace, { name, lang }: GuardOptions): Guard {
+  const errors = { ...at.sheet.at(at.row, at.column), name, value: 0 };
+  const problem = { ...at.sheet.at(at.row, at.column + 1), value: '' };
   const unlessWrong = (formula: Formula, otherwise: Formula): Formula => f`IF(${errors}=0,${formula},${otherwise})`;
   return {
     errors,
@@ -155,4 +168,21 @@ export function putGuard(
     verdict: (formula) => unlessWrong(formula, f`${sheetText[lang].inputError}&${problem}`),
     note: (formula) => unlessWrong(formula, f`""`),
   };
+}
+
+/**
+ * Puts the count of errors and the first complaint side by side. `checks` are one-column ranges that hold nothing
+ * but check cells and empty cells.
+ */
+export function putGuard(at: GuardPlace, checks: readonly Ref[], options: GuardOptions): Guard {
+  const countIn = (range: Ref): Formula => f`SUMPRODUCT(--(LEN(${range})>0))`;
+  const firstComplaint = checks.reduceRight(
+    (rest, range) => f`IF(${countIn(range)}>0,INDEX(${range},MATCH("?*",${range},0)),${rest})`,
+    f`""`,
+  );
+  at.sheet.putRow(at.row, at.column, [
+    { value: 0, formula: join('+', checks.map(countIn)), style: STYLES.number, name: options.name },
+    { value: '', formula: firstComplaint, style: STYLES.problem, columns: options.columns },
+  ]);
+  return guardAt(at, options);
 }

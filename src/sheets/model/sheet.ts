@@ -41,6 +41,8 @@ export class Sheet implements SheetModel {
   filter?: Area;
   /** The row that `addRow` fills next. */
   nextRow = 0;
+  /** Columns past these, such as checks and lists, are seen on screen and not printed. */
+  printedColumns: number;
 
   private readonly occupied = new Set<string>();
   private readonly heightNeeds: HeightNeed[] = [];
@@ -50,8 +52,20 @@ export class Sheet implements SheetModel {
   constructor(
     readonly name: string,
     readonly widths: readonly number[],
-    public page: PageSetup = {},
-  ) {}
+    private setup: PageSetup = {},
+  ) {
+    this.printedColumns = widths.length;
+  }
+
+  get page(): PageSetup {
+    if (this.printedColumns === this.widths.length) return this.setup;
+    const rows = Math.max(this.nextRow, 1);
+    return { printArea: { row: 0, column: 0, rows, columns: this.printedColumns }, ...this.setup };
+  }
+
+  set page(setup: PageSetup) {
+    this.setup = setup;
+  }
 
   get heights(): ReadonlyMap<number, number> {
     return (this.fittedHeights ??= new Map([...fitRows(this.heightNeeds), ...this.fixedHeights]));
@@ -112,9 +126,9 @@ export class Sheet implements SheetModel {
     return this.at(row, column, table.rowCount, table.columns.length);
   }
 
-  /** Takes the next `rows` rows across the whole sheet, for a chart or a picture. */
+  /** Takes the next `rows` rows across the printed columns, for a chart or a picture. */
   reserve(rows: number): Area {
-    const area = { row: this.nextRow, column: 0, rows, columns: this.widths.length };
+    const area = { row: this.nextRow, column: 0, rows, columns: this.printedColumns };
     this.nextRow += rows;
     return area;
   }

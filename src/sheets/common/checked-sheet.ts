@@ -1,0 +1,67 @@
+import type { Lang } from '../../i18n/language';
+import type { Book } from '../model/book';
+import { eachRow, f, type Formula } from '../model/formula';
+import type { PageSetup, Ref } from '../model/model';
+import type { Sheet } from '../model/sheet';
+import { checkCell, choiceRule, NO, YES, type InputRule } from './inputs';
+import { COLORS, STYLES } from './theme';
+
+/** Wide enough for a complaint on one line. */
+const CHECK_WIDTH = 130;
+const LIST_WIDTH = 12;
+
+/** A sheet of inputs with two unprinted columns on its right: their checks, and the items of its drop-down lists. */
+export class CheckedSheet {
+  readonly sheet: Sheet;
+  readonly lang: Lang;
+  private readonly checkColumn: number;
+  private readonly complaints = new Map<number, Formula[]>();
+  private readonly rules = new Map<string, InputRule>();
+  private nextListRow = 0;
+
+  /** The last `workingColumns` of `widths` are not printed either. */
+  constructor(book: Book, name: string, widths: readonly number[], page?: PageSetup, workingColumns = 0) {
+    this.sheet = book.addSheet(name, [...widths, CHECK_WIDTH, LIST_WIDTH], page);
+    this.sheet.printedColumns = widths.length - workingColumns;
+    this.lang = book.lang;
+    this.checkColumn = widths.length;
+  }
+
+  /** Adds complaints to the check cell of a row. */
+  check(row: number, ...complaints: Formula[]): void {
+    this.complaints.set(row, [...(this.complaints.get(row) ?? []), ...complaints]);
+  }
+
+  choiceRule(choices: readonly string[]): InputRule {
+    const key = JSON.stringify(choices);
+    let rule = this.rules.get(key);
+    if (!rule) {
+      const list = this.sheet.at(this.nextListRow, this.checkColumn + 1, choices.length);
+      choices.forEach((value, index) =>
+        this.sheet.put(list.row + index, list.column, { value, style: STYLES.listItem }),
+      );
+      this.nextListRow += choices.length + 1;
+      this.rules.set(key, (rule = choiceRule(choices, list, this.lang)));
+    }
+    return rule;
+  }
+
+  get yesNoRule(): InputRule {
+    return this.choiceRule([YES, NO]);
+  }
+
+  /** Writes the check cells, reddens `inputColumn` wherever one complains, and returns their range for the guard. */
+  close(inputColumn?: number): Ref {
+    const { sheet, checkColumn } = this;
+    for (const [row, complaints] of this.complaints) sheet.put(row, checkColumn, checkCell(complaints));
+    const rows = Math.max(sheet.nextRow, 1);
+    if (inputColumn !== undefined) {
+      sheet.highlights.push({
+        area: sheet.at(0, inputColumn, rows),
+        when: f`${eachRow(sheet.at(0, checkColumn))}<>""`,
+        style: { fill: COLORS.errorFill, color: COLORS.error },
+      });
+    }
+    return sheet.at(0, checkColumn, rows);
+  }
+}

@@ -1,0 +1,93 @@
+/** A method's parameters as guarded input rows, each with its symbol, unit, default and source. */
+import { keysOf, recordOf } from '../../core/lists';
+import type { ParameterSpec, ParameterTable, ValuesOf } from '../../core/parameters';
+import { sheetText } from '../../i18n/sheet';
+import { f, type Formula } from '../model/formula';
+import type { CellStyle } from '../model/model';
+import type { CellRef, CellSpec } from '../model/sheet';
+import { addHeaderRow, caption } from './blocks';
+import type { CheckedSheet } from './checked-sheet';
+import { complaint, inputCell, numberRule, yesNo, type InputRule } from './inputs';
+import { COLORS, STYLES } from './theme';
+
+/** Name, symbol, value, unit, default, source: the widths of a sheet that holds such rows. */
+export const PARAMETER_WIDTHS: readonly number[] = [44, 12, 14, 12, 13, 24];
+export const PARAMETER_VALUE_COLUMN = 2;
+export const PARAMETER_DEFAULT_COLUMN = 4;
+
+export interface ParameterWording {
+  readonly name: string;
+  readonly symbol?: string;
+  readonly unit?: string;
+  /** Where the default comes from; "published" or "assumed" by default. */
+  readonly source?: string;
+}
+
+export interface ParameterRow extends ParameterWording {
+  readonly spec: ParameterSpec;
+  readonly value: number | boolean | string;
+  readonly definedName?: string;
+  /** For a value that is looked up elsewhere instead of typed. It is checked all the same. */
+  readonly formula?: Formula;
+}
+
+const ASSUMED_SOURCE: CellStyle = { ...STYLES.small, fill: COLORS.assumed };
+const shown = (value: number | boolean | string): number | string =>
+  typeof value === 'boolean' ? yesNo(value) : value;
+
+function ruleFor(spec: ParameterSpec, target: CheckedSheet): InputRule {
+  if ('limits' in spec) return numberRule(spec.limits, target.lang);
+  return 'choices' in spec ? target.choiceRule(spec.choices) : target.yesNoRule;
+}
+
+export function addParameterHeader({ sheet, lang }: CheckedSheet): void {
+  const text = sheetText[lang];
+  addHeaderRow(sheet, [text.parameter, text.symbol, text.value, text.unit, text.defaultValue, text.source]);
+}
+
+export function addParameterRow(target: CheckedSheet, row: ParameterRow): CellRef<number | string> {
+  const { sheet, lang } = target;
+  const { spec, name, definedName, formula } = row;
+  const text = sheetText[lang];
+  const rule = ruleFor(spec, target);
+  const value = shown(row.value);
+  const valueCell: CellSpec<number | string> = formula
+    ? { value, formula, name: definedName, style: STYLES.number }
+    : inputCell(value, rule, definedName);
+  const [, , cell, , byDefault] = sheet.addRow(
+    caption(name),
+    caption(row.symbol ?? '', STYLES.centered),
+    valueCell,
+    caption(row.unit ?? '', STYLES.centered),
+    { value: shown(spec.default), style: STYLES.number },
+  );
+  const source = row.source ?? text[spec.origin];
+  sheet.put(cell.row, byDefault.column + 1, {
+    value: row.value === spec.default ? source : text.changed,
+    formula: f`IF(IFERROR(${cell}=${byDefault},FALSE),${source},${text.changed})`,
+    style: spec.origin === 'assumed' ? ASSUMED_SOURCE : STYLES.small,
+    roomFor: source,
+  });
+  target.check(cell.row, complaint(cell, definedName ?? name, rule, lang));
+  return cell;
+}
+
+/** Yes/no and choice parameters are text in their cells. */
+export type ParameterCells<Table extends ParameterTable> = {
+  readonly [Key in keyof Table]: CellRef<ValuesOf<Table>[Key] extends number ? number : string>;
+};
+
+/** The header and a row for each parameter, in the table's order, each named `prefix` + its key. */
+export function addParameterTable<Table extends ParameterTable>(
+  target: CheckedSheet,
+  table: Table,
+  values: ValuesOf<Table>,
+  prefix: string,
+  describe: (key: keyof Table & string) => ParameterWording & Partial<ParameterRow>,
+): ParameterCells<Table> {
+  addParameterHeader(target);
+  return recordOf(keysOf<keyof Table & string>(table), (key) => {
+    const row = { spec: table[key] as ParameterSpec, value: values[key], definedName: prefix + key, ...describe(key) };
+    return addParameterRow(target, row);
+  }) as ParameterCells<Table>;
+}
