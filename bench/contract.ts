@@ -1,0 +1,45 @@
+/** What a bench/NAME.bench.ts file exports by default, and the tools with which it measures. */
+
+/** The median of one thing's runs. */
+export interface Measurement {
+  readonly name: string;
+  readonly value: number;
+  readonly unit: 'ms' | 'MB';
+  readonly runs: number;
+}
+
+/** A figure with the limit that it must meet. Times are only ever judged as ratios within one run. */
+export type Target = { readonly name: string; readonly value: number; readonly unit: '×' | 'MB' | '%' } & (
+  { readonly atLeast: number } | { readonly atMost: number }
+);
+
+export interface BenchResult {
+  readonly measurements: readonly Measurement[];
+  readonly targets: readonly Target[];
+}
+
+/** Throws when the things compared do not give equal results. */
+export type Bench = () => Promise<BenchResult>;
+
+export function median(values: readonly number[]): number {
+  const sorted = [...values].sort((a, b) => a - b);
+  const [low, high] = [sorted[(sorted.length - 1) >> 1], sorted[sorted.length >> 1]];
+  if (low === undefined || high === undefined) throw new RangeError('The median of no values');
+  return (low + high) / 2;
+}
+
+/** The median wall-clock time of `action`, after `warmUps` runs that are not counted. */
+export async function measure(
+  name: string,
+  action: () => unknown,
+  { runs = 3, warmUps = 0 }: { runs?: number; warmUps?: number } = {},
+): Promise<Measurement> {
+  console.error(`  measuring: ${name}`);
+  const times: number[] = [];
+  for (let run = 0; run < warmUps + runs; run++) {
+    const start = performance.now();
+    await action();
+    times.push(performance.now() - start);
+  }
+  return { name, value: median(times.slice(warmUps)), unit: 'ms', runs };
+}
