@@ -1,0 +1,59 @@
+import { DEFAULT_LIFE_SETTINGS, type LifeSettings, type Shapes } from './parameters';
+import { damageRates, type ByDamage, type DamageRates, type PipeSize } from './rates';
+import { hazard, lifeVerdict, reliability, residualLife, type LifeVerdict } from './weibull';
+
+export const SITE_KEYS = ['inSettlement', 'corrosive', 'stray'] as const;
+export type SiteKey = (typeof SITE_KEYS)[number];
+/** Where the pipe lies: inside a settlement, in highly corrosive soil, under dangerous stray currents. */
+export type Site = Readonly<Record<SiteKey, boolean>>;
+
+/** A steel underground section, with the damage counted on it. */
+export type LifeSection = PipeSize & Site & ByDamage & { readonly id?: string; readonly place?: string };
+
+export interface LifeResult extends DamageRates {
+  /** α. */
+  readonly shape: number;
+  /** P(years) and the hazard at that time. */
+  readonly p: number;
+  readonly hazard: number;
+  /** Years. Absent with no damage, where the method sets no limit. */
+  readonly life?: number;
+  readonly verdict: LifeVerdict;
+}
+
+/** The largest α that applies. Stray currents count only in corrosive soil, as the paper has it. */
+export function shapeOf({ inSettlement, corrosive, stray }: Site, shapes: Shapes): number {
+  return Math.max(
+    inSettlement ? shapes.shapeSettlement : shapes.shapeBetween,
+    corrosive ? shapes.shapeCorrosive : 0,
+    corrosive && stray ? shapes.shapeStray : 0,
+  );
+}
+
+export function assessLife(section: LifeSection, settings: LifeSettings = DEFAULT_LIFE_SETTINGS): LifeResult {
+  const { pPlan, years } = settings.parameters;
+  const damage = damageRates(section, section, settings.rates);
+  const { rate } = damage;
+  const shape = shapeOf(section, settings.parameters);
+  return {
+    ...damage,
+    shape,
+    p: reliability(rate, shape, years),
+    hazard: hazard(rate, shape, years),
+    life: rate === 0 ? undefined : residualLife(rate, shape, pPlan),
+    verdict: lifeVerdict(rate, shape, pPlan, years),
+  };
+}
+
+/** The paper has no worked example, so this one is synthetic, on one of its pipe sizes. */
+export const LIFE_EXAMPLE: LifeSection = {
+  diameter: 133,
+  wall: 4,
+  inSettlement: true,
+  corrosive: false,
+  stray: false,
+  leaks: 1,
+  contacts1: 3,
+  contacts2: 2,
+  contacts3: 1,
+};

@@ -1,0 +1,43 @@
+/** The terms and sentences of the overhaul method. Numbers arrive as text, so that formulas can build the same. */
+import type { OverhaulParameters } from '../../core/overhaul/parameters';
+import type { ParameterTerms } from '../condition/parameters';
+import { bilingual } from '../language';
+
+/** The decimals of a rate or a share inside a sentence. */
+export const SHOWN_DECIMALS = 6;
+
+const RATE_UNIT = bilingual('1/(1000 км·год)', '1/(1000 km·year)');
+
+const term = (name: string, symbol: string, unit = ''): ParameterTerms => ({ name, symbol, unit });
+
+export const overhaulParameterTerms = bilingual<Record<keyof OverhaulParameters, ParameterTerms>>(
+  {
+    target: term('Целевая частота аварий', 'λ_{цел}', RATE_UNIT.ru),
+    done: term('Доля сети, отремонтированная ранее', 'L_{0}'),
+    sigma: term('Параметр закона Рэлея (мода частоты аварий)', 'σ', RATE_UNIT.ru),
+    residual: term('Доля аварий, остающаяся после ремонта', 'r'),
+    length: term('Протяжённость сети', 'L', 'км'),
+  },
+  {
+    target: term('Target accident rate', 'λ_{цел}', RATE_UNIT.en),
+    done: term('Share of the network overhauled earlier', 'L_{0}'),
+    sigma: term('Rayleigh parameter (the mode of the rate)', 'σ', RATE_UNIT.en),
+    residual: term('Share of accidents that remains after repair', 'r'),
+    length: term('Length of the network', 'L', 'km'),
+  },
+);
+
+export const overhaulText = bilingual(
+  {
+    shareIsDone:
+      'Доля ремонта равна отремонтированной ранее: новых работ нет, поэтому граничного значения нет, а частота аварий остаётся средней по закону Рэлея.',
+    unreachable: (target: string, lowest: string, share: string) =>
+      `Цель ${target} недостижима одним капитальным ремонтом: наименьшая достижимая частота аварий — ${lowest} на 1000 км в год, при доле ремонта ${share}.`,
+  },
+  {
+    shareIsDone:
+      'The share equals what was overhauled earlier: there is no new work, so there is no limit, and the rate stays at the mean of the Rayleigh law.',
+    unreachable: (target, lowest, share) =>
+      `The target ${target} cannot be reached by overhaul alone: the lowest reachable rate is ${lowest} per 1000 km a year, at a share of ${share}.`,
+  },
+);
