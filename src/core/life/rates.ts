@@ -35,8 +35,8 @@ export const PUBLISHED_RATES: readonly RateRow[] = [
   { diameter: 133, wall: 4.5, leaks: 0.00078, contacts1: 0.00008, contacts2: 0.00016, contacts3: 0.00039 },
 ];
 
-/** Sizes closer than this, in mm, are one size: a conversion of units leaves binary noise. */
-export const SIZE_TOLERANCE = 1e-6;
+/** Sizes closer than this, in mm, are one size, as for a spreadsheet: a conversion of units leaves binary noise. */
+const SIZE_TOLERANCE = 1e-12;
 
 export const isSameSize = (a: PipeSize, b: PipeSize): boolean =>
   Math.abs(a.diameter - b.diameter) < SIZE_TOLERANCE && Math.abs(a.wall - b.wall) < SIZE_TOLERANCE;
