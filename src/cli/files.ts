@@ -1,0 +1,85 @@
+import { randomUUID } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileText, systemCauses } from '../i18n/cli/common';
+import { lookUp } from '../i18n/condition/terms';
+import { UserError } from '../i18n/errors';
+
+/** Takes the next bytes of a file. */
+export type Append = (bytes: Uint8Array) => void;
+
+const identityOf = ({ dev, ino }: fs.BigIntStats): string => `${dev}:${ino}`;
+
+/** Puts the system's refusal into words. */
+function attempt<Result>(verb: 'cannotRead' | 'cannotWrite', file: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    if (code === undefined || syscall === undefined) throw error;
+    throw new UserError((lang) => fileText[lang][verb](file, lookUp(systemCauses[lang], code) ?? code));
+  }
+}
+
+/** A command's files. Each is written whole or not at all, over an old one only by --force, and never over an input. */
+export class Files {
+  private readonly inputs = new Set<string>();
+  private readonly unfinished = new Set<string>();
+
+  /** `onWriting` is told when the first unfinished file appears and when the last one goes. */
+  constructor(
+    private readonly force: boolean,
+    private readonly onWriting: (isWriting: boolean) => void,
+  ) {}
+
+  addInput(file: string): string {
+    const stats = attempt('cannotRead', file, () => {
+      fs.accessSync(file, fs.constants.R_OK);
+      return fs.statSync(file, { bigint: true });
+    });
+    if (!stats.isFile()) throw new UserError((lang) => fileText[lang].notAFile(file));
+    this.inputs.add(identityOf(stats));
+    return file;
+  }
+
+  /** Refuses a file that `save` would refuse. Call it for every file of a set before saving the first. */
+  checkOutput(file: string): string {
+    const stats = attempt('cannotWrite', file, () => fs.statSync(file, { bigint: true, throwIfNoEntry: false }));
+    if (!stats) return file;
+    if (!stats.isFile()) throw new UserError((lang) => fileText[lang].notAFile(file));
+    if (this.inputs.has(identityOf(stats))) throw new UserError((lang) => fileText[lang].isInput(file));
+    if (!this.force) throw new UserError((lang) => fileText[lang].exists(file));
+    return file;
+  }
+
+  /** Makes the file's folder if need be. The content goes to a file beside it, which takes its name once whole. */
+  async save(file: string, content: string | Uint8Array | ((append: Append) => Promise<void>)): Promise<void> {
+    const write = <Result>(action: () => Result): Result => attempt('cannotWrite', file, action);
+    const target = fs.existsSync(this.checkOutput(file)) ? fs.realpathSync(file) : file;
+    const draft = path.join(path.dirname(target), `.gasrisk-${randomUUID()}.part`);
+    write(() => fs.mkdirSync(path.dirname(target), { recursive: true }));
+    if (this.unfinished.add(draft).size === 1) this.onWriting(true);
+    try {
+      const descriptor = write(() => fs.openSync(draft, 'wx'));
+      const append = (bytes: string | Uint8Array): void => write(() => fs.writeFileSync(descriptor, bytes));
+      try {
+        if (typeof content === 'function') await content(append);
+        else append(content);
+      } finally {
+        fs.closeSync(descriptor);
+      }
+      // A pending Ctrl-C is heard here, and a file that appeared meanwhile is kept.
+      await new Promise(setImmediate);
+      this.checkOutput(file);
+      write(() => fs.renameSync(draft, target));
+    } finally {
+      if (fs.existsSync(draft)) fs.rmSync(draft);
+      this.unfinished.delete(draft);
+      if (this.unfinished.size === 0) this.onWriting(false);
+    }
+  }
+
+  removeUnfinished(): void {
+    for (const draft of this.unfinished) fs.rmSync(draft, { force: true });
+  }
+}

@@ -1,0 +1,87 @@
+/** The kinds of flag, and the flags that commands share. Import them as `import * as flag`. */
+import { isIsoDate, localDate, type IsoDate } from '../core/dates';
+import type { Limits } from '../core/limits';
+import { Refusal } from '../core/refusal';
+import { commonHelp, usageText } from '../i18n/cli/common';
+import { UserError } from '../i18n/errors';
+import { quoteValue } from '../i18n/format';
+import type { Bilingual } from '../i18n/language';
+import { isBlank, readChoice, readNumber } from '../register/cells';
+import type { Flag } from './command';
+import type { Files } from './files';
+
+type Help = Bilingual<string>;
+
+/** A flag that takes a value, read by `read`. Left out, it is undefined. */
+export function valued<Value>(
+  placeholder: string,
+  help: Help,
+  read: (name: string, given: string, files: Files) => Value,
+): Flag<Value | undefined> {
+  return {
+    placeholder,
+    help,
+    read(name, given, files) {
+      if (given === undefined) return undefined;
+      if (isBlank(given)) throw new Refusal({ code: 'missing', key: name });
+      return read(name, given, files);
+    },
+  };
+}
+
+export const toggle = (help: Help): Flag<boolean> => ({ help, read: (_, given) => given !== undefined });
+
+export const text = (placeholder: string, help: Help): Flag<string | undefined> =>
+  valued(placeholder, help, (_, given) => given);
+
+export const number = (placeholder: string, help: Help, limits: Limits): Flag<number | undefined> =>
+  valued(placeholder, help, (name, given) => readNumber(name, given, limits));
+
+export const choice = <Choice extends string>(choices: readonly Choice[], help: Help): Flag<Choice | undefined> =>
+  valued(choices.join('|'), help, (name, given) => readChoice(name, given, choices));
+
+/** The path of a readable file, which no output may then replace. */
+export const inputFile = (placeholder: string, help: Help): Flag<string | undefined> =>
+  valued(placeholder, help, (_, given, files) => files.addInput(given));
+
+export function required<Value>(flag: Flag<Value | undefined>): Flag<Value> {
+  return {
+    ...flag,
+    isRequired: true,
+    read(name, given, files) {
+      const value = flag.read(name, given, files);
+      if (value === undefined) throw new UserError((lang) => usageText[lang].missingFlag(name));
+      return value;
+    },
+  };
+}
+
+/** `typed` is read as if the user had typed it. */
+export function byDefault<Value>(flag: Flag<Value | undefined>, typed: string): Flag<Value> {
+  const { read } = required(flag);
+  return { ...flag, read: (name, given, files) => read(name, given ?? typed, files) };
+}
+
+/** A workbook to write. One that may not be written is refused before any work is done. */
+export const out: Flag<string | undefined> = valued('FILE', commonHelp.out, (name, given, files) => {
+  if (!/\.xlsx$/i.test(given)) throw new UserError((lang) => usageText[lang].notXlsx(name, quoteValue(given, lang)));
+  return files.checkOutput(given);
+});
+
+export const asOf: Flag<IsoDate> = byDefault(
+  valued('YYYY-MM-DD', commonHelp.asOf, (name, given) => {
+    if (isIsoDate(given)) return given;
+    throw new UserError((lang) => usageText[lang].notIsoDate(name, quoteValue(given, lang)));
+  }),
+  localDate(new Date()),
+);
+
+export const json = toggle(commonHelp.json);
+export const style = byDefault(choice(['native', 'values'], commonHelp.style), 'native');
+export const params = inputFile('FILE', commonHelp.params);
+export const sheet = text('NAME', commonHelp.sheet);
+export const columns = inputFile('FILE', commonHelp.columns);
+export const blanks = choice(['favourable', 'unknown'], commonHelp.blanks);
+
+/** The operand REGISTER with the flags that say how to read it. */
+export const registerFlags = { register: required(inputFile('REGISTER', commonHelp.register)), sheet, columns, blanks };

@@ -1,0 +1,61 @@
+/** The entry of the `gasrisk` command. */
+import { fileText } from '../i18n/cli/common';
+import { describeError } from '../i18n/errors';
+import { EXIT, type Command } from './command';
+import { actsCommands } from './commands/acts';
+import { assessCommands } from './commands/assess';
+import { auditCommands } from './commands/audit';
+import { lifeCommands } from './commands/life';
+import { templateCommands } from './commands/template';
+import { trunkCommands } from './commands/trunk';
+import { Files } from './files';
+import { languageOf, parse, readValues } from './program';
+import { Terminal } from './terminal';
+
+const COMMANDS: readonly Command[] = [
+  ...templateCommands,
+  ...assessCommands,
+  ...actsCommands,
+  ...lifeCommands,
+  ...trunkCommands,
+  ...auditCommands,
+];
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+const words = process.argv.slice(2);
+const lang = languageOf(words);
+const terminal = new Terminal(lang);
+
+/** Signals are caught only while there is a file to clean up; otherwise they stop even a long calculation at once. */
+function guardedFiles(force: boolean): Files {
+  const stop = (): void => {
+    files.removeUnfinished();
+    terminal.note(fileText[lang].interrupted);
+    process.exit(EXIT.interrupted);
+  };
+  const files = new Files(force, (isWriting) => {
+    for (const signal of STOP_SIGNALS) process[isWriting ? 'on' : 'off'](signal, stop);
+  });
+  return files;
+}
+
+async function run(): Promise<number> {
+  const invocation = parse(COMMANDS, words, lang);
+  if (typeof invocation === 'string') return invocation === 'shown' ? EXIT.done : EXIT.failed;
+  const files = guardedFiles(invocation.given.force !== undefined);
+  return invocation.command.run(readValues(invocation, files), { lang, terminal, files });
+}
+
+function fail(error: unknown): void {
+  terminal.note(describeError(error, lang));
+  process.exitCode = EXIT.failed;
+}
+
+// A reader such as `head` may leave early. The files asked for are still written.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' || fail(error));
+process.stderr.on('error', () => undefined);
+
+run().then((code) => {
+  terminal.endProgress();
+  process.exitCode ??= code;
+}, fail);

@@ -1,0 +1,118 @@
+/** Turns the typed words into a command and its values, with commander. */
+import { Command as Parser, CommanderError, Option } from 'commander';
+import { VERSION } from '../core/version';
+import { commonHelp, helpFooter, helpTitles, usageText } from '../i18n/cli/common';
+import { UserError } from '../i18n/errors';
+import { LANGS, type Lang } from '../i18n/language';
+import type { Command, Flags } from './command';
+import type { Files } from './files';
+import * as flag from './flags';
+
+export interface Invocation {
+  readonly command: Command;
+  /** What was typed for each flag, and '' for a switch. */
+  readonly given: Readonly<Record<string, string | undefined>>;
+}
+
+const typedName = (key: string): string => `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+
+/** `out` comes after the inputs, so that it is checked against them. */
+function flagsOf({ flags: { out, ...others } }: Command): Flags {
+  return { ...others, ...(out && { out, force: flag.toggle(commonHelp.force) }) };
+}
+
+/** Read ahead of the rest, since help and usage errors need it too. */
+export function languageOf(words: readonly string[]): Lang {
+  const typed = words.flatMap((word) => (word.startsWith('--lang=') ? word.split('=') : word));
+  const asked = typed.includes('--lang') ? typed[typed.lastIndexOf('--lang') + 1] : undefined;
+  return LANGS.find((lang) => lang === asked?.toLowerCase()) ?? 'ru';
+}
+
+/** Commander words its errors in English only, with the culprit in quotes. */
+function usageError({ code, message }: CommanderError, parser: Parser): UserError {
+  const culprit = /'([^']*)'/.exec(message)?.[1] ?? '';
+  const suggestion = /\(Did you mean (?:one of )?(.*)\?\)/.exec(message)?.[1];
+  const name = parser.parent ? `gasrisk ${parser.name()}` : 'gasrisk';
+  return new UserError((lang) => {
+    const text = usageText[lang];
+    const wording = Object.entries(text).find(([key]) => code === `commander.${key}`)?.[1];
+    const lines = [wording?.(culprit, '') ?? message, suggestion && text.suggestion(suggestion), text.seeHelp(name)];
+    return lines.filter(Boolean).join('\n');
+  });
+}
+
+function throwUsageErrors(parser: Parser): Parser {
+  return parser.exitOverride((error) => {
+    throw /^commander\.(help|version)/.test(error.code) ? error : usageError(error, parser);
+  });
+}
+
+function optionOf(key: string, { placeholder, help }: Flags[string], lang: Lang): Option {
+  const name = typedName(key);
+  if (placeholder === undefined) return new Option(name, help[lang]);
+  return new Option(`${name} <${placeholder}>`, help[lang]).argParser((value, earlier) => {
+    if (earlier !== undefined) throw new UserError((reader) => usageText[reader].repeatedFlag(name));
+    return value;
+  });
+}
+
+function addCommand(program: Parser, command: Command, lang: Lang, choose: (invocation: Invocation) => void): void {
+  const parser = throwUsageErrors(program.command(command.name).description(command.summary[lang]));
+  const usage: string[] = [];
+  for (const [key, declared] of Object.entries(flagsOf(command))) {
+    const { placeholder, help, isRequired } = declared;
+    if (key === command.operand) {
+      parser.argument(isRequired ? `<${placeholder}>` : `[${placeholder}]`, help[lang]);
+      usage.unshift(isRequired ? `${placeholder}` : `[${placeholder}]`);
+    } else {
+      parser.addOption(optionOf(key, declared, lang));
+      if (isRequired) usage.push(`${typedName(key)} ${placeholder}`);
+    }
+  }
+  parser.usage([...usage, '[…]'].join(' ')).action(() => {
+    const typed = Object.entries(parser.optsWithGlobals<Record<string, string | true>>());
+    const given = Object.fromEntries(typed.map(([key, value]) => [key, value === true ? '' : value]));
+    choose({ command, given: command.operand ? { ...given, [command.operand]: parser.args[0] } : given });
+  });
+}
+
+const LANG = flag.choice(LANGS, commonHelp.lang);
+
+/** `shown`: help or the version was asked for. `none`: no command was named. Wrong usage throws a `UserError`. */
+export function parse(
+  commands: readonly Command[],
+  words: readonly string[],
+  lang: Lang,
+): Invocation | 'shown' | 'none' {
+  const program = throwUsageErrors(new Parser('gasrisk'))
+    .description(commonHelp.program[lang])
+    .usage('COMMAND […]')
+    .addOption(optionOf('lang', LANG, lang))
+    .version(VERSION, '-V, --version', commonHelp.version[lang])
+    .helpOption('-h, --help', commonHelp.help[lang])
+    .helpCommand('help [COMMAND]', commonHelp.help[lang])
+    .addHelpText('after', helpFooter[lang])
+    .configureOutput({ outputError: () => undefined })
+    .configureHelp({
+      showGlobalOptions: true,
+      styleTitle: (title) => helpTitles[lang][title] ?? title,
+      subcommandTerm: (parser) => `${parser.name()} ${parser.usage()}`.replace(/ \[(…|options)\]/, ''),
+    });
+  let chosen: Invocation | undefined;
+  for (const command of commands) addCommand(program, command, lang, (invocation) => (chosen = invocation));
+  try {
+    program.parse(words, { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    if (error.exitCode === 0) return 'shown';
+  }
+  return chosen ?? 'none';
+}
+
+export function readValues({ command, given }: Invocation, files: Files): Record<string, unknown> {
+  const values = Object.entries({ lang: LANG, ...flagsOf(command) }).map(([key, declared]) => {
+    const name = key === command.operand ? (declared.placeholder ?? key) : typedName(key);
+    return [key, declared.read(name, given[key], files)];
+  });
+  return Object.fromEntries(values);
+}
