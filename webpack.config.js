@@ -40,7 +40,10 @@ function bundle(name, entry, target, { output, plugins = [], ...rest } = {}) {
     resolve: { extensions: ['.ts', '.tsx', '.js', '.json'] },
     module: {
       parser: { javascript: { dynamicImportMode: 'eager' } },
-      rules: [{ test: /\.tsx?$/, loader: 'esbuild-loader', options: { target } }],
+      rules: [
+        { test: /\.woff$/, type: 'asset/inline' },
+        { test: /\.tsx?$/, loader: 'esbuild-loader', options: { target } },
+      ],
     },
     optimization: { minimizer: [new EsbuildPlugin({ target, css: true, legalComments: 'none', charset: 'utf8' })] },
     performance: false,
