@@ -1,0 +1,110 @@
+/** The frame of a workbook: all but its long tables, drawings and defined names. */
+import type { CellValue, DataValidation, Worksheet } from 'exceljs';
+import { unzipSync } from 'fflate';
+import { toSerial } from '../../core/dates';
+import { addressOf } from '../../sheets/model/address';
+import type { Area, BookModel, Cell, SheetModel, Table } from '../../sheets/model/model';
+import type { Naming } from '../../sheets/model/naming';
+import { NAMESPACE, renderCondition, renderFormula } from '../../sheets/model/render';
+import { DEFAULT_ROW_HEIGHT } from '../../sheets/model/row-heights';
+import { runsOf } from '../../sheets/model/symbols';
+import { fileFormula, type SheetContext } from './formulas';
+import { storedWidth } from './geometry';
+import { setUpPage } from './page';
+import { fontOf, highlightStyleOf, styleOf } from './styles';
+import { validationOf } from './validation';
+import { cellText, escapeCodes } from './xml';
+
+/** exceljs has this collection, but leaves it out of its typings. */
+interface WithValidations {
+  dataValidations: { add(address: string, validation: DataValidation): void };
+}
+
+/** The window that the workbook opens in, in twentieths of a point. */
+const WINDOW = { x: 0, y: 0, width: 28_800, height: 16_000, firstSheet: 0, activeTab: 0, visibility: 'visible' };
+
+function contentOf(cell: Cell, context: SheetContext): CellValue {
+  const { value, formula, symbols, style } = cell;
+  const text = formula && renderFormula(formula, context);
+  if (text === undefined && symbols && typeof value === 'string' && value !== '') {
+    const richText = runsOf(value).map((run) => ({
+      text: cellText(run.text),
+      font: { ...fontOf(style), vertAlign: run.position },
+    }));
+    return { richText };
+  }
+  const known = value ?? '';
+  const result = typeof known === 'object' ? toSerial(known.date) : typeof known === 'string' ? cellText(known) : known;
+  if (text !== undefined) return { formula: fileFormula(text, cell, context.sheet), result };
+  return result === '' ? null : result;
+}
+
+function putCell(worksheet: Worksheet, cell: Cell, context: SheetContext): void {
+  const target = worksheet.getCell(cell.row + 1, cell.column + 1);
+  target.value = contentOf(cell, context);
+  target.style = styleOf(cell.style, typeof cell.value === 'object' && cell.value !== null);
+  if (cell.rows > 1 || cell.columns > 1) worksheet.mergeCells(addressOf(cell));
+}
+
+/** Stands for the table, and makes exceljs number its styles: each column's, then each column's for a date. */
+function putStyleRow(worksheet: Worksheet, { row, columns }: Table): void {
+  const styles = [false, true].flatMap((holdsDate) => columns.map(({ style }) => styleOf(style, holdsDate)));
+  styles.forEach((style, index) => (worksheet.getCell(row + 1, index + 1).style = style));
+}
+
+/** Rows under a drawing get a fixed height, or each program would size the drawing in its own way. */
+function setSizes(worksheet: Worksheet, sheet: SheetModel): void {
+  sheet.widths.forEach((width, index) => (worksheet.getColumn(index + 1).width = storedWidth(width)));
+  for (const { area } of [...sheet.charts, ...sheet.pictures]) {
+    for (let row = area.row; row < area.row + area.rows; row++) worksheet.getRow(row + 1).height = DEFAULT_ROW_HEIGHT;
+  }
+  for (const [row, height] of sheet.heights) worksheet.getRow(row + 1).height = height;
+}
+
+function addRules(worksheet: Worksheet, context: SheetContext): void {
+  const { sheet } = context;
+  for (const validation of sheet.validations) {
+    const { dataValidations } = worksheet as unknown as WithValidations;
+    if (validation.area.rows > 0) dataValidations.add(cornersOf(validation.area), validationOf(validation, context));
+  }
+  sheet.highlights.forEach(({ area, when, style }, index) => {
+    if (area.rows === 0) return;
+    const formulae = [fileFormula(renderCondition(when, context), area, sheet)];
+    const rule = { type: 'expression', priority: index + 1, formulae, style: highlightStyleOf(style) } as const;
+    worksheet.addConditionalFormatting({ ref: addressOf(area), rules: [rule] });
+  });
+}
+
+/** `B3:B3` even for one cell: exceljs joins the validations of single cells into ranges that overlap. */
+function cornersOf(area: Area): string {
+  const address = addressOf(area);
+  return address.includes(':') ? address : `${address}:${address}`;
+}
+
+function fillSheet(worksheet: Worksheet, context: SheetContext): void {
+  const { sheet } = context;
+  const { rows = 0, columns = 0 } = sheet.frozen ?? {};
+  const view = rows + columns > 0 ? ({ state: 'frozen', xSplit: columns, ySplit: rows } as const) : {};
+  worksheet.views = [{ ...view, showGridLines: false }];
+  setSizes(worksheet, sheet);
+  for (const cell of sheet.cells) putCell(worksheet, cell, context);
+  for (const table of sheet.tables) if (table.rowCount > 0) putStyleRow(worksheet, table);
+  addRules(worksheet, context);
+  if (sheet.filter) worksheet.autoFilter = addressOf(sheet.filter);
+}
+
+/** The parts of the package, by path. */
+export async function buildFrame(book: BookModel, naming: Naming): Promise<Record<string, Uint8Array>> {
+  // Evaluated on first use, so that whatever writes no workbook starts sooner.
+  const { default: ExcelJS } = await import(/* webpackMode: "eager" */ 'exceljs');
+  const workbook = new ExcelJS.Workbook();
+  Object.assign(workbook, { title: escapeCodes(book.title), creator: NAMESPACE, lastModifiedBy: NAMESPACE });
+  workbook.views = [WINDOW];
+  for (const sheet of book.sheets) {
+    const worksheet = workbook.addWorksheet(escapeCodes(naming.sheetName(sheet)));
+    fillSheet(worksheet, { style: book.style, naming, sheet });
+    setUpPage(worksheet, sheet.page, book.footer);
+  }
+  const archive = await workbook.xlsx.writeBuffer({ zip: { compression: 'STORE' } });
+  return unzipSync(new Uint8Array(archive), { filter: ({ name }) => !name.endsWith('/') });
+}

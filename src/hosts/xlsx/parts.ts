@@ -1,0 +1,58 @@
+import { strFromU8 } from 'fflate';
+import { replaceIn, XML_HEADER } from './xml';
+
+export const RELATIONSHIPS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
+const CONTENT_TYPES = '[Content_Types].xml';
+
+export interface Relationship {
+  readonly type: 'drawing' | 'chart' | 'image';
+  /** The path of the part that it leads to. */
+  readonly target: string;
+}
+
+export const relationshipId = (index: number): string => `rId${index + 1}`;
+
+/** The parts of an Office Open XML package, by path, kept in step with its content types. */
+export class Parts {
+  private readonly contents: Map<string, string | Uint8Array>;
+
+  constructor(parts: Readonly<Record<string, Uint8Array>>) {
+    // Programs that guess a file's type expect the content types first.
+    this.contents = new Map<string, string | Uint8Array>([[CONTENT_TYPES, ''], ...Object.entries(parts)]);
+  }
+
+  entries(): Iterable<[path: string, content: string | Uint8Array]> {
+    return this.contents;
+  }
+
+  text(path: string): string {
+    const content = this.contents.get(path);
+    if (content === undefined) throw new RangeError(`No ${path} in the workbook`);
+    return typeof content === 'string' ? content : strFromU8(content);
+  }
+
+  edit(path: string, change: (xml: string) => string): void {
+    this.contents.set(path, change(this.text(path)));
+  }
+
+  add(path: string, contentType: string, content: string | Uint8Array): void {
+    this.contents.set(path, content);
+    const entry = `<Override PartName="/${path}" ContentType="${contentType}"/>`;
+    this.edit(CONTENT_TYPES, (xml) => replaceIn(xml, '</Types>', `${entry}</Types>`));
+  }
+
+  /** Gives a part in a folder of xl/ all its relationships, numbered by `relationshipId`. */
+  relate(path: string, relationships: readonly Relationship[]): void {
+    const entries = relationships.map(
+      ({ type, target }, index) =>
+        `<Relationship Id="${relationshipId(index)}" Type="${RELATIONSHIPS}/${type}" Target="${target.replace('xl/', '../')}"/>`,
+    );
+    const root = '<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">';
+    this.contents.set(
+      path.replace(/[^/]+$/, '_rels/$&.rels'),
+      `${XML_HEADER}${root}${entries.join('')}</Relationships>`,
+    );
+  }
+}
+
+export const sheetPath = (index: number): string => `xl/worksheets/sheet${index + 1}.xml`;

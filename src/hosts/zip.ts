@@ -1,0 +1,69 @@
+import { strToU8, Zip, ZipDeflate } from 'fflate';
+import { UserError } from '../i18n/errors';
+import { xlsxText } from '../i18n/xlsx';
+
+/** Takes a file piece by piece. The next piece waits for the promise, if there is one. */
+export type Sink = (chunk: Uint8Array) => void | Promise<void>;
+
+/** The sizes and offsets of a plain ZIP have 32 bits. */
+const MAX_BYTES = 2 ** 32 - 1;
+/** Sheets repeat themselves so much that higher levels cost far more time than they save space. */
+const LEVEL = 1;
+
+type Content = string | Uint8Array;
+
+/** Writes a ZIP archive file by file, and holds no more of it than the piece at hand. */
+export class ZipWriter {
+  private readonly ready: Uint8Array[] = [];
+  private readonly zip = new Zip((error, chunk) => {
+    if (error) throw error;
+    this.ready.push(chunk);
+  });
+  private written = 0;
+
+  constructor(private readonly sink: Sink) {}
+
+  async add(path: string, pieces: Iterable<Content> | AsyncIterable<Content>): Promise<void> {
+    const file = new ZipDeflate(path, { level: LEVEL });
+    this.zip.add(file);
+    let size = 0;
+    for await (const piece of pieces) {
+      const bytes = typeof piece === 'string' ? strToU8(piece) : piece;
+      size = checkSize(size + bytes.length);
+      file.push(bytes);
+      await this.flush();
+    }
+    file.push(new Uint8Array(), true);
+    await this.flush();
+  }
+
+  async end(): Promise<void> {
+    this.zip.end();
+    await this.flush();
+  }
+
+  private async flush(): Promise<void> {
+    for (const chunk of this.ready.splice(0)) {
+      this.written = checkSize(this.written + chunk.length);
+      await this.sink(chunk);
+    }
+  }
+}
+
+function checkSize(bytes: number): number {
+  if (bytes > MAX_BYTES) throw new UserError((lang) => xlsxText[lang].tooLarge);
+  return bytes;
+}
+
+/** All that `write` gives to its sink, in one piece. */
+export async function collectBytes(write: (sink: Sink) => Promise<void>): Promise<Uint8Array<ArrayBuffer>> {
+  const chunks: Uint8Array[] = [];
+  await write((chunk) => void chunks.push(chunk));
+  const bytes = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
