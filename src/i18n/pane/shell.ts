@@ -1,0 +1,99 @@
+import { bilingual } from '../language';
+
+export const shellText = bilingual(
+  {
+    languageName: 'Русский',
+    pages: 'Разделы',
+    progress: 'Ход работы',
+    cancel: 'Отменить',
+    cancelled: 'Отменено.',
+    dismiss: 'Скрыть сообщение',
+    retry: 'Открыть раздел заново',
+  },
+  {
+    languageName: 'English',
+    pages: 'Pages',
+    progress: 'Progress',
+    cancel: 'Cancel',
+    cancelled: 'Cancelled.',
+    dismiss: 'Dismiss the message',
+    retry: 'Open the page again',
+  },
+);
+
+export const fieldText = bilingual(
+  {
+    error: 'Ошибка',
+    yes: 'да',
+    no: 'нет',
+    unknown: 'нет данных',
+    unknownShort: 'н/д',
+    assumed: 'допущение',
+    assumedMeaning: 'В источнике этого нет: это допущение GASRISK, и его можно изменить',
+    datePattern: 'дд.мм.гггг или год',
+    readAs: (number: string) => `Прочитано как ${number}. Тысячи отделяйте пробелом.`,
+    was: (value: string) => `Изменено; исходное значение: ${value}`,
+    reset: 'Вернуть исходные значения',
+  },
+  {
+    error: 'Error',
+    yes: 'yes',
+    no: 'no',
+    unknown: 'no data',
+    unknownShort: '?',
+    assumed: 'assumed',
+    assumedMeaning: 'Not in the source: GASRISK chose this value, and you may change it',
+    datePattern: 'yyyy-mm-dd or year',
+    readAs: (number) => `Read as ${number}. Separate thousands with a space.`,
+    was: (value) => `Changed; it was ${value}`,
+    reset: 'Restore the original values',
+  },
+);
+
+export const deliveryText = bilingual(
+  {
+    addSheets: 'Построить листы',
+    download: 'Скачать книгу Excel',
+    asFile: 'Скачать отдельным файлом',
+    building: 'Построение листов',
+    added: (sheets: string) => `Добавлены листы: ${sheets}.`,
+    saved: (name: string) => `Файл «${name}» передан в загрузки.`,
+    tooManyCalls: (calls: string, max: string) =>
+      `Записаны обычные формулы Excel: вызовов GASRISK было бы ${calls}, а больше ${max} заметно замедляют книгу.`,
+    noFunctions: 'Записаны обычные формулы Excel: функции GASRISK в этом Excel не работают.',
+    nativeInFile: 'В файле — обычные формулы Excel: он открывается и без надстройки.',
+  },
+  {
+    addSheets: 'Build the sheets',
+    download: 'Download the workbook',
+    asFile: 'Download as a separate file',
+    building: 'Building the sheets',
+    added: (sheets) => `Sheets added: ${sheets}.`,
+    saved: (name) => `“${name}” has been sent to your downloads.`,
+    tooManyCalls: (calls, max) =>
+      `Native Excel formulas were written: there would be ${calls} GASRISK calls, and more than ${max} slow a workbook down.`,
+    noFunctions: 'Native Excel formulas were written: GASRISK functions do not run in this Excel.',
+    nativeInFile: 'The file has native Excel formulas, so it opens without the add-in.',
+  },
+);
+
+export const pickerText = bilingual(
+  {
+    selection: 'Выделение',
+    table: 'Таблица',
+    sheet: 'Лист',
+    workbook: 'Эта книга',
+    file: 'Файл…',
+    openFile: 'Открыть файл…',
+    reading: 'Чтение данных',
+  },
+  {
+    selection: 'Selection',
+    table: 'Table',
+    sheet: 'Sheet',
+    workbook: 'This workbook',
+    file: 'File…',
+    openFile: 'Open a file…',
+    reading: 'Reading the data',
+  },
+);

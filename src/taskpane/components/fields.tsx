@@ -1,0 +1,123 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { FIRST_YEAR, LAST_YEAR, type IsoDate } from '../../core/dates';
+import type { Limits } from '../../core/limits';
+import { Refusal } from '../../core/refusal';
+import { describeError } from '../../i18n/errors';
+import { DECIMAL_MARK, formatNumber } from '../../i18n/format';
+import type { Lang } from '../../i18n/language';
+import { fieldText } from '../../i18n/pane/shell';
+import { isBlank, parseNumber, readDate, readNumber } from '../../register/cells';
+import { attempt } from '../attempt';
+import { usePane } from '../context';
+import { FieldFrame, type Labelled } from './field-frame';
+
+/** A field holds what was typed, so that a wrong entry stays in view beside its error. */
+export interface Typed {
+  readonly value: string;
+  readonly onInput: (value: string) => void;
+}
+
+interface TextFieldProps extends Labelled, Typed {
+  readonly unit?: string;
+  readonly placeholder?: string;
+  readonly multiline?: boolean;
+  readonly inputMode?: 'decimal' | 'search';
+  readonly onBlur?: () => void;
+}
+
+/** Far more than any name or reason needs, and far less than a cell holds. */
+const MAX_TEXT = 2000;
+
+export function TextField({
+  value,
+  onInput,
+  placeholder,
+  multiline,
+  inputMode,
+  onBlur,
+  ...field
+}: TextFieldProps): VNode {
+  const shared = {
+    value,
+    placeholder,
+    onBlur,
+    maxLength: MAX_TEXT,
+    onInput: (event: { currentTarget: { value: string } }) => onInput(event.currentTarget.value),
+  };
+  return (
+    <FieldFrame
+      {...field}
+      control={(attributes) =>
+        multiline ? (
+          <textarea rows={3} {...attributes} {...shared} />
+        ) : (
+          <input type="text" autocomplete="off" inputMode={inputMode} {...attributes} {...shared} />
+        )
+      }
+    />
+  );
+}
+
+interface CheckedProps extends TextFieldProps {
+  readonly optional?: boolean;
+}
+
+/** A field that nobody has filled in or left yet is not scolded for being empty. */
+function CheckedField({ read, optional, ...field }: CheckedProps & { read: (key: string) => unknown }): VNode {
+  const { lang } = usePane();
+  const [touched, setTouched] = useState(false);
+  const excused = isBlank(field.value) && (optional || !touched);
+  const { error } = attempt(() => excused || read(fieldText[lang].error));
+  const onInput = (value: string): void => {
+    setTouched(true);
+    field.onInput(value);
+  };
+  return <TextField {...field} onInput={onInput} error={field.error ?? (error && describeError(error, lang))} />;
+}
+
+/** "30,000" in English and "30.000" in Russian may be meant as thousands, but are read as 30. */
+function doubtAbout(typed: string, lang: Lang): string | undefined {
+  const mark = /^\s*[1-9]\d{0,2}([.,])\d{3}\s*$/.exec(typed)?.[1];
+  if (mark === undefined || mark === DECIMAL_MARK[lang]) return undefined;
+  return fieldText[lang].readAs(formatNumber(parseNumber(typed) ?? 0, lang));
+}
+
+export function NumberField({ limits, ...field }: CheckedProps & { limits?: Limits }): VNode {
+  const hint = doubtAbout(field.value, usePane().lang) ?? field.hint;
+  return (
+    <CheckedField {...field} hint={hint} inputMode="decimal" read={(key) => readNumber(key, field.value, limits)} />
+  );
+}
+
+/** As in a cell, except that a number is a year or nothing: a half-typed "199" must not pass as a serial. */
+export function readTypedDate(key: string, typed: string): IsoDate {
+  const number = parseNumber(typed);
+  if (number !== undefined && (number < FIRST_YEAR || number > LAST_YEAR)) {
+    throw new Refusal({ code: 'not-a-date', key, value: typed });
+  }
+  return readDate(key, typed);
+}
+
+export function DateField(field: CheckedProps): VNode {
+  const placeholder = fieldText[usePane().lang].datePattern;
+  return <CheckedField placeholder={placeholder} {...field} read={(key) => readTypedDate(key, field.value)} />;
+}
+
+export interface NumberState {
+  /** None while the field is blank or wrong. */
+  readonly number: number | undefined;
+  readonly valid: boolean;
+  /** To spread on a `NumberField`. */
+  readonly field: Typed & { readonly limits: Limits; readonly optional: boolean };
+  set(number: number | undefined): void;
+}
+
+export function useNumber(initial: number | undefined, limits: Limits, optional = false): NumberState {
+  const { lang } = usePane();
+  const [held, setHeld] = useState<string | number | undefined>(initial);
+  const value = typeof held === 'number' ? formatNumber(held, lang) : (held ?? '');
+  const number = attempt(() => readNumber('', value, limits)).value;
+  const valid = number !== undefined || (optional && isBlank(value));
+  return { number, valid, field: { value, onInput: setHeld, limits, optional }, set: setHeld };
+}

@@ -1,0 +1,48 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { Symbols } from './symbols';
+
+interface Parent {
+  readonly children?: ComponentChildren;
+}
+
+export function Group({ title, children }: Parent & { title: string }): VNode {
+  return (
+    <section class="group">
+      <h2>
+        <Symbols text={title} />
+      </h2>
+      {children}
+    </section>
+  );
+}
+
+interface FoldProps extends Parent {
+  readonly title: string;
+  /** A count or a word that shows while the fold is closed. */
+  readonly badge?: string | number;
+  readonly open?: boolean;
+}
+
+/** A group that opens on request. */
+export function Fold({ title, badge, open, children }: FoldProps): VNode {
+  return (
+    <details class="fold" open={open}>
+      <summary>
+        <span>
+          <Symbols text={title} />
+        </span>
+        {badge ? <span class="badge">{badge}</span> : null}
+      </summary>
+      <div class="stack">{children}</div>
+    </details>
+  );
+}
+
+/** Fields or buttons side by side; they wrap where the pane is too narrow. */
+export function Row({ children }: Parent): VNode {
+  return <div class="row">{children}</div>;
+}
+
+export function Hint({ children }: Parent): VNode {
+  return <p class="hint">{children}</p>;
+}

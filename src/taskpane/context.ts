@@ -1,0 +1,46 @@
+import { createContext } from 'preact';
+import { useContext } from 'preact/hooks';
+import type { Assessment } from '../core/condition/assess';
+import type { Profiles } from '../core/condition/profile';
+import type { Work } from '../core/work';
+import type { Bilingual } from '../i18n/language';
+import type { BookOptions } from '../sheets/model/book';
+import type { HostKind } from './shell/host';
+import type { Settings } from './shell/settings';
+import type { Stored } from './shell/stored';
+
+/** Long work. What it returns is shown as its outcome, and what it throws as the reason for its failure. */
+export type Job = (work: Work) => Promise<string | void>;
+
+/** What the shell gives every page. */
+export interface Pane extends BookOptions {
+  readonly host: HostKind;
+  readonly dark: boolean;
+  readonly profiles: Profiles;
+  readonly settings: Stored<Settings>;
+  /** A job is running; no other starts meanwhile. */
+  readonly busy: boolean;
+  run(title: string, job: Job): Promise<void>;
+  open(pageId: string): void;
+  setAsOf(date: BookOptions['asOf']): void;
+  setAssessment(assessment: Assessment | undefined): void;
+}
+
+export const PaneContext = createContext<Pane | undefined>(undefined);
+/** Apart from the rest, because it changes at every keystroke on the section page. */
+export const AssessmentContext = createContext<Assessment | undefined>(undefined);
+
+export function usePane(): Pane {
+  const pane = useContext(PaneContext);
+  if (!pane) throw new Error('A page was drawn outside the shell');
+  return pane;
+}
+
+export function useText<Text>(text: Bilingual<Text>): Text {
+  return text[usePane().lang];
+}
+
+/** The result of the section page; none while its form is incomplete or wrong. */
+export function useAssessment(): Assessment | undefined {
+  return useContext(AssessmentContext);
+}

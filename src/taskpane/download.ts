@@ -1,0 +1,20 @@
+const MAX_NAME = 120;
+/** Browsers read the data after the click has returned. */
+const KEEP_URL_MS = 60_000;
+
+/** A name that any file system accepts, whatever users' text went into it. */
+function safeName(name: string): string {
+  const cleaned = name.replace(/[\p{Cc}\p{Cf}<>:"/\\|?*]/gu, '_').replace(/^[.\s]+/, '');
+  const dot = cleaned.lastIndexOf('.');
+  return dot < 0 ? cleaned.slice(0, MAX_NAME) : cleaned.slice(0, Math.min(dot, MAX_NAME)) + cleaned.slice(dot);
+}
+
+/** Hands a file to the browser, and returns the name it was given. */
+export function download(fileName: string, content: Uint8Array | Blob | string): string {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([content as BlobPart], { type: 'application/octet-stream' }));
+  link.download = safeName(fileName);
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_URL_MS);
+  return link.download;
+}

@@ -1,0 +1,9 @@
+import './styles/theme.css';
+import './styles/shell.css';
+import './styles/controls.css';
+import './styles/content.css';
+import { render } from 'preact';
+import { PAGES } from './pages';
+import { App } from './shell/app';
+
+render(<App pages={PAGES} />, document.getElementById('app') ?? document.body);

@@ -1,0 +1,17 @@
+import type { Page } from '../page';
+import { auditPages } from './audit';
+import { lifePages } from './life';
+import { settingsPage } from './settings';
+import { toolsPages } from './tools';
+import { trunkPages } from './trunk';
+import { whyPages } from './why';
+
+/** In the menu's order. The pane opens on the first. */
+export const PAGES: readonly Page[] = [
+  ...whyPages,
+  ...lifePages,
+  ...trunkPages,
+  ...auditPages,
+  ...toolsPages,
+  settingsPage,
+];

@@ -1,0 +1,78 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import type { Assessment } from '../../core/condition/assess';
+import { BUILT_IN_PROFILES } from '../../core/condition/built-in-profiles';
+import { localDate } from '../../core/dates';
+import { itemAt } from '../../core/lists';
+import { AssessmentContext, PaneContext, type Pane } from '../context';
+import type { Page } from '../page';
+import { languageOf, useDarkSurroundings, useHost } from './host';
+import { Navigation } from './navigation';
+import { PageView } from './page-view';
+import { SETTINGS } from './settings';
+import { useStored } from './stored';
+import { TaskBar } from './task-bar';
+import { TaskRunner } from './task-runner';
+
+function open(pageId: string): void {
+  window.location.hash = pageId;
+}
+
+function useCurrentPage(pages: readonly Page[]): Page {
+  const [hash, setHash] = useState(window.location.hash);
+  useLayoutEffect(() => window.addEventListener('hashchange', () => setHash(window.location.hash)), []);
+  return pages.find((page) => `#${page.id}` === hash) ?? itemAt(pages, 0);
+}
+
+function usePaneState(runner: TaskRunner, setAssessment: Pane['setAssessment']): Pane {
+  const host = useHost();
+  const settings = useStored(SETTINGS);
+  const darkSurroundings = useDarkSurroundings(host);
+  const [asOf, setAsOf] = useState(() => localDate(new Date()));
+  const [busy, setBusy] = useState(false);
+  useLayoutEffect(() => runner.listen(() => setBusy(runner.task?.state === 'running')), [runner]);
+  return useMemo(() => {
+    const { lang = languageOf(host), theme, style } = settings.value;
+    return {
+      lang,
+      style: style === 'addin' && host === 'browser' ? 'native' : style,
+      dark: theme === 'auto' ? darkSurroundings : theme === 'dark',
+      profiles: BUILT_IN_PROFILES,
+      run: runner.run,
+      asOf,
+      host,
+      settings,
+      busy,
+      open,
+      setAsOf,
+      setAssessment,
+    };
+  }, [host, settings, darkSurroundings, asOf, busy]);
+}
+
+export function App({ pages }: { pages: readonly Page[] }): VNode {
+  const [runner] = useState(() => new TaskRunner());
+  const [assessment, setAssessment] = useState<Assessment>();
+  const pane = usePaneState(runner, setAssessment);
+  const current = useCurrentPage(pages);
+  useLayoutEffect(() => {
+    const root = document.documentElement;
+    root.lang = pane.lang;
+    root.dataset.theme = pane.dark ? 'dark' : 'light';
+    root.dataset.host = pane.host;
+  }, [pane]);
+  useLayoutEffect(runner.dismiss, [current]);
+  return (
+    <PaneContext.Provider value={pane}>
+      <AssessmentContext.Provider value={assessment}>
+        <Navigation pages={pages} current={current} />
+        <main>
+          {pages.map((page, index) => (
+            <PageView key={page.id} page={page} shown={page === current} eager={index === 0} />
+          ))}
+        </main>
+        <TaskBar runner={runner} />
+      </AssessmentContext.Provider>
+    </PaneContext.Provider>
+  );
+}

@@ -1,0 +1,57 @@
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import type { Lang } from '../../i18n/language';
+import { isExcel } from './office-helpers';
+
+export type HostKind = 'connecting' | 'excel' | 'browser';
+
+/** How long buttons wait for Office.js. If it answers later, the pane still turns to the workbook. */
+const PATIENCE_MS = 3000;
+
+async function findHost(): Promise<HostKind> {
+  if (document.readyState === 'loading') {
+    await new Promise((resolve) => document.addEventListener('DOMContentLoaded', resolve));
+  }
+  if (typeof Office === 'undefined') return 'browser';
+  await Office.onReady();
+  return isExcel() ? 'excel' : 'browser';
+}
+
+export function useHost(): HostKind {
+  const [host, setHost] = useState<HostKind>('connecting');
+  useLayoutEffect(() => {
+    const timer = setTimeout(() => setHost('browser'), PATIENCE_MS);
+    void findHost()
+      .then(setHost, () => setHost('browser'))
+      .finally(() => clearTimeout(timer));
+  }, []);
+  return host;
+}
+
+export function languageOf(host: HostKind): Lang {
+  const locale = (host === 'excel' && Office.context.displayLanguage) || navigator.language;
+  return /^en\b/i.test(locale) ? 'en' : 'ru';
+}
+
+/** Only some builds of Excel tell their theme. */
+function officeIsDark(): boolean | undefined {
+  const colour = /^#?([0-9a-f]{2})([0-9a-f]{2})([0-9a-f]{2})$/i.exec(Office.context.officeTheme?.bodyBackgroundColor);
+  return colour?.slice(1).every((channel) => parseInt(channel, 16) < 0x80);
+}
+
+/** Whether the surroundings are dark. Excel has no event for a new theme, so it is read again at each return of focus. */
+export function useDarkSurroundings(host: HostKind): boolean {
+  const [system] = useState(() => window.matchMedia('(prefers-color-scheme: dark)'));
+  const read = (): boolean => (host === 'excel' ? officeIsDark() : undefined) ?? system.matches;
+  const [dark, setDark] = useState(read);
+  useEffect(() => {
+    const update = (): void => setDark(read());
+    update();
+    system.addEventListener('change', update);
+    window.addEventListener('focus', update);
+    return () => {
+      system.removeEventListener('change', update);
+      window.removeEventListener('focus', update);
+    };
+  }, [host]);
+  return dark;
+}

@@ -1,0 +1,76 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { shellText } from '../../i18n/pane/shell';
+import { Icon } from '../components/icon';
+import { usePane, useText } from '../context';
+import type { Page } from '../page';
+
+const ARROW_STEPS: Readonly<Record<string, number | undefined>> = { ArrowDown: 1, ArrowUp: -1 };
+
+/** The title bar and the list of pages: a menu in a narrow pane, a sidebar in a wide window. */
+export function Navigation({ pages, current }: { pages: readonly Page[]; current: Page }): VNode {
+  const { lang, settings } = usePane();
+  const text = useText(shellText);
+  const [expanded, setExpanded] = useState(false);
+  const toggle = useRef<HTMLButtonElement>(null);
+  const menu = useRef<HTMLElement>(null);
+  const otherLang = lang === 'ru' ? 'en' : 'ru';
+
+  useLayoutEffect(() => {
+    if (expanded) menu.current?.querySelector<HTMLElement>('[aria-current]')?.focus();
+  }, [expanded]);
+
+  const close = (): void => {
+    setExpanded(false);
+    toggle.current?.focus();
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key === 'Escape') close();
+    const step = ARROW_STEPS[event.key];
+    if (step === undefined) return;
+    event.preventDefault();
+    const links = [...(menu.current?.querySelectorAll('a') ?? [])];
+    links[(links.findIndex((link) => link === event.target) + step + links.length) % links.length]?.focus();
+  };
+  const onFocusOut = ({ relatedTarget }: FocusEvent): void => {
+    const stays = relatedTarget === toggle.current || menu.current?.contains(relatedTarget as Node);
+    if (relatedTarget && !stays) setExpanded(false);
+  };
+
+  return (
+    <>
+      <header class="title-bar">
+        <button
+          ref={toggle}
+          type="button"
+          class="icon-button menu-toggle"
+          aria-label={text.pages}
+          aria-expanded={expanded}
+          aria-controls="menu"
+          onClick={() => setExpanded(!expanded)}
+        >
+          <Icon name={expanded ? 'close' : 'menu'} />
+        </button>
+        <h1 onClick={() => setExpanded(!expanded)}>{current.title[lang]}</h1>
+        <button
+          type="button"
+          class="icon-button"
+          lang={otherLang}
+          title={shellText[otherLang].languageName}
+          onClick={() => settings.change({ lang: otherLang })}
+        >
+          {otherLang.toUpperCase()}
+        </button>
+      </header>
+      <nav id="menu" ref={menu} aria-label={text.pages} data-expanded={expanded} {...{ onKeyDown, onFocusOut }}>
+        <p class="brand">GASRISK</p>
+        {pages.map((page) => (
+          <a key={page.id} href={`#${page.id}`} aria-current={page === current ? 'page' : undefined} onClick={close}>
+            <strong>{page.title[lang]}</strong>
+            <span>{page.summary[lang]}</span>
+          </a>
+        ))}
+      </nav>
+    </>
+  );
+}
