@@ -1,0 +1,71 @@
+import { itemAt } from '../../core/lists';
+import type { Axis, Chart, Series } from '../../sheets/model/chart';
+import type { Ref } from '../../sheets/model/model';
+import { rangeAt } from './excel';
+
+const TYPES = {
+  column: { clustered: 'ColumnClustered', stacked: 'ColumnStacked', overlapped: 'ColumnClustered' },
+  bar: { clustered: 'BarClustered', stacked: 'BarStacked', overlapped: 'BarClustered' },
+  scatter: { clustered: 'XYScatterLines', stacked: 'XYScatterLines', overlapped: 'XYScatterLines' },
+} as const;
+const LINE_STYLES = { solid: 'Continuous', dashed: 'Dash', none: 'None' } as const;
+const FULL_OVERLAP = 100;
+const GAP_WIDTH = 60;
+const TITLE_SIZE = 11;
+
+function drawLine(drawn: Excel.ChartSeries, { color, line = 'solid', markers }: Series): void {
+  // Giving a line a colour would bring it back.
+  if (line !== 'none') drawn.format.line.set({ color: `#${color}`, weight: 2 });
+  drawn.format.line.lineStyle = LINE_STYLES[line];
+  drawn.markerStyle = markers ? 'Circle' : 'None';
+  if (markers) drawn.set({ markerSize: 5, markerBackgroundColor: `#${color}`, markerForegroundColor: `#${color}` });
+}
+
+function drawBars(drawn: Excel.ChartSeries, { color, pointColors = [], labels }: Series, { grouping }: Chart): void {
+  drawn.format.fill.setSolidColor(`#${color}`);
+  drawn.set({ gapWidth: GAP_WIDTH, invertIfNegative: false, hasDataLabels: labels ?? false });
+  if (grouping === 'overlapped') drawn.overlap = FULL_OVERLAP;
+  pointColors.forEach((own, index) => drawn.points.getItemAt(index).format.fill.setSolidColor(`#${own}`));
+}
+
+function drawAxis(drawn: Excel.ChartAxis, { title, min, max, log, numberFormat }: Axis): void {
+  if (title !== undefined) drawn.title.text = title;
+  if (log) drawn.scaleType = 'Logarithmic';
+  if (min !== undefined) drawn.minimum = min;
+  if (max !== undefined) drawn.maximum = max;
+  if (numberFormat !== undefined) drawn.numberFormat = numberFormat;
+}
+
+function drawAxes({ categoryAxis, valueAxis }: Excel.ChartAxes, { type, x, y }: Chart): void {
+  drawAxis(categoryAxis, x);
+  drawAxis(valueAxis, y);
+  // `position` is where the other axis crosses this one; these keep both along the edges.
+  if (type === 'scatter') [categoryAxis, valueAxis].forEach((axis) => axis.set({ position: 'Minimum' }));
+  else categoryAxis.tickLabelPosition = 'Low';
+  if (type === 'bar') categoryAxis.set({ reversePlotOrder: true, position: 'Maximum' });
+}
+
+export function addChart(sheet: Excel.Worksheet, chart: Chart, rangeOf: (ref: Ref) => Excel.Range): void {
+  // A chart needs data to start from, and one line of cells gives exactly one series.
+  const seed = itemAt(chart.series, 0).y;
+  const type = TYPES[chart.type][chart.grouping ?? 'clustered'];
+  const drawn = sheet.charts.add(type, rangeOf(seed), seed.columns === 1 ? 'Columns' : 'Rows');
+  chart.series.forEach((series, index) => {
+    const own = index === 0 ? drawn.series.getItemAt(0) : drawn.series.add(series.name);
+    own.name = series.name;
+    own.setValues(rangeOf(series.y));
+    own.setXAxisValues(rangeOf(series.x));
+    if (chart.type === 'scatter') drawLine(own, series);
+    else drawBars(own, series, chart);
+  });
+  drawn.title.text = chart.title;
+  drawn.title.format.font.set({ size: TITLE_SIZE, bold: true });
+  drawn.legend.visible = chart.legend ?? chart.series.length > 1;
+  if (chart.legend ?? chart.series.length > 1) drawn.legend.position = 'Bottom';
+  drawn.set({ displayBlanksAs: 'NotPlotted', plotVisibleOnly: false });
+  drawAxes(drawn.axes, chart);
+  const { row, column, rows, columns } = chart.area;
+  const cellAt = (at: number, across: number): Excel.Range =>
+    rangeAt(sheet, { row: at, column: across, rows: 1, columns: 1 });
+  drawn.setPosition(cellAt(row, column), cellAt(row + rows - 1, column + columns - 1));
+}

@@ -1,0 +1,55 @@
+/** The way into the open workbook, where Excel's failures become plain messages. */
+import { describeError, UserError } from '../../i18n/errors';
+import type { Message } from '../../i18n/language';
+import { excelText } from '../../i18n/office/excel';
+import type { Area } from '../../sheets/model/model';
+
+/** The newest API set that any file here may use. */
+export const EXCEL_API = '1.9';
+
+type Batch<Result> = (context: Excel.RequestContext) => Promise<Result>;
+
+/** An error that Excel itself reported. */
+export class ExcelError extends UserError {
+  constructor(readonly reported: OfficeExtension.Error) {
+    super(explain(reported));
+  }
+}
+
+function explain({ code, message }: OfficeExtension.Error): Message {
+  if (code === 'InvalidOperationInCellEditMode') return (lang) => excelText[lang].editing;
+  if (code === 'InvalidSelection') return (lang) => excelText[lang].severalAreas;
+  if (code === 'ApiNotFound') return (lang) => excelText[lang].missingApi(EXCEL_API);
+  return (lang) => excelText[lang].failed(`${message} (${code}).`);
+}
+
+async function run<Result>(batch: Batch<Result>, options: Excel.RunOptions): Promise<Result> {
+  if (typeof Excel === 'undefined' || !Office.context.requirements.isSetSupported('ExcelApi', EXCEL_API)) {
+    throw new UserError((lang) => excelText[lang].missingApi(EXCEL_API));
+  }
+  try {
+    return await Excel.run(options, batch);
+  } catch (error) {
+    throw error instanceof OfficeExtension.Error ? new ExcelError(error) : error;
+  }
+}
+
+/** The first request of an action, which is refused at once while a cell is being edited. */
+export const askExcel = <Result>(batch: Batch<Result>): Promise<Result> => run(batch, {});
+
+/** A later request, which waits for an edit to end rather than leave work half done. */
+export const continueInExcel = <Result>(batch: Batch<Result>): Promise<Result> =>
+  run(batch, { delayForCellEdit: true });
+
+/** The error, followed by a sentence on what became of the workbook. */
+export function withOutcome(error: unknown, outcome: Message): UserError {
+  return new UserError((lang) => `${describeError(error, lang)} ${outcome(lang)}`);
+}
+
+/**
+ * Untracked, which spares Excel's memory and a closing request; so the range serves one sync. Several areas are never
+ * joined with `getRanges`, whose separator follows the user's locale (OfficeDev/office-js#1167).
+ */
+export function rangeAt(sheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range {
+  return sheet.getRangeByIndexes(row, column, rows, columns).untrack();
+}

@@ -1,0 +1,54 @@
+/** Excel 2016 claims to support custom functions and does not (OfficeDev/office-js#884), so a real formula decides. */
+import { NAMESPACE } from '../../sheets/model/render';
+import { askExcel, continueInExcel, ExcelError } from './excel';
+import { removeSheets, temporaryName } from './own-sheets';
+import { checkWritable } from './workbook-state';
+
+const PROBE = { formula: `=${NAMESPACE}.OMEGA(3,4,2)`, result: 6 };
+/** Results come on a timer, and the first call of a session also starts the functions' runtime. */
+const WAITS_MS = [400, 1500, 6000];
+
+export const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** Whether the cell still waits for a function's result. */
+export const isPending = (value: unknown): boolean => value === '#BUSY!' || value === '#GETTING_DATA';
+
+async function probeValue(waitMs: number): Promise<unknown> {
+  const name = temporaryName();
+  try {
+    await askExcel(async (context) => {
+      const sheet = context.workbook.worksheets.add(name);
+      sheet.visibility = 'Hidden';
+      sheet.getRange('A1').untrack().formulas = [[PROBE.formula]];
+      await context.sync();
+    });
+    await pause(waitMs);
+    return await continueInExcel(async (context) => {
+      const sheet = context.workbook.worksheets.getItem(name);
+      const cell = sheet.getRange('A1').untrack();
+      cell.load('values');
+      sheet.delete();
+      await context.sync();
+      return cell.values[0]?.[0];
+    });
+  } catch (error) {
+    if (!(error instanceof ExcelError) || error.reported.code === 'InvalidOperationInCellEditMode') throw error;
+    await removeSheets([name]);
+    // Says why in plain words, where the workbook itself is the reason.
+    await checkWritable();
+    throw error;
+  }
+}
+
+let confirmed = false;
+
+/** Two syncs on a scratch sheet, which is removed. A yes is remembered; a no is asked again next time. */
+export async function functionsRunHere(): Promise<boolean> {
+  for (const waitMs of WAITS_MS) {
+    if (confirmed) break;
+    const value = await probeValue(waitMs);
+    confirmed = value === PROBE.result;
+    if (value === '#NAME?') break;
+  }
+  return confirmed;
+}

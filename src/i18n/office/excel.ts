@@ -1,0 +1,51 @@
+import { bilingual } from '../language';
+
+/** What can stand between the pane and the open workbook. */
+export const excelText = bilingual(
+  {
+    missingApi: (version: string) =>
+      `Эта версия Excel не поддерживает нужные возможности (ExcelApi ${version}). Сохраните результат в файл: он откроется в любой версии.`,
+    editing: 'Идёт правка ячейки. Завершите её клавишей Enter или Esc и повторите.',
+    protectedBook:
+      'Структура книги защищена, поэтому добавить листы нельзя. Снимите защиту («Рецензирование» → «Защитить книгу») или сохраните результат в файл.',
+    readOnly: 'Книга открыта только для чтения. Разрешите её изменение или сохраните результат в файл.',
+    roundedPrecision:
+      'В книге включён параметр «Задать указанную точность»: Excel округлил бы исходные данные и вероятности, и расчёт стал бы неверным. Выключите его («Файл» → «Параметры» → «Дополнительно») или сохраните результат в файл.',
+    manualCalculation:
+      'В книге выбран ручной пересчёт: после изменения ячеек нажимайте F9, иначе результаты останутся прежними.',
+    failed: (reason: string) => `Excel не выполнил действие: ${reason}`,
+    nothingAdded: 'В книгу ничего не добавлено.',
+    leftBehind: (sheets: string) => `Не удалось убрать недостроенные листы; удалите их вручную: ${sheets}.`,
+    severalAreas: 'Выделено несколько диапазонов или не ячейки. Выделите один диапазон.',
+    emptySelection: 'В выделенных ячейках ничего нет.',
+    notInTable: 'Выделенная ячейка не входит в таблицу Excel. Щёлкните внутри таблицы или выберите весь лист.',
+    noSheet: (name: string) => `В книге нет листа «${name}».`,
+    noTable: (name: string) => `В книге нет таблицы «${name}».`,
+    hiddenSheet: (name: string) => `Лист «${name}» скрыт. Отобразите его, чтобы перейти к ячейке.`,
+    tooManyCells: (found: string, limit: string) =>
+      `Слишком много ячеек: ${found}; за один раз читается не больше ${limit}. Выделите часть данных.`,
+  },
+  {
+    missingApi: (version) =>
+      `This version of Excel lacks features that are needed (ExcelApi ${version}). Save the result as a file, which opens in any version.`,
+    editing: 'A cell is being edited. Finish with Enter or Esc, and try again.',
+    protectedBook:
+      'The workbook’s structure is protected, so no sheet can be added. Unprotect it (Review → Protect Workbook), or save the result as a file.',
+    readOnly: 'The workbook is read-only. Enable editing, or save the result as a file.',
+    roundedPrecision:
+      'The workbook has “Set precision as displayed” on: Excel would round the inputs and probabilities, and the results would be wrong. Turn it off (File → Options → Advanced), or save the result as a file.',
+    manualCalculation:
+      'The workbook calculates manually: press F9 after changing a cell, or the results stay as they were.',
+    failed: (reason) => `Excel did not carry out the action: ${reason}`,
+    nothingAdded: 'Nothing was added to the workbook.',
+    leftBehind: (sheets) => `The unfinished sheets could not be removed; please delete them: ${sheets}.`,
+    severalAreas: 'The selection has several ranges, or is not cells. Select one range.',
+    emptySelection: 'The selected cells are empty.',
+    notInTable: 'The selected cell is not in an Excel table. Click inside a table, or choose the whole sheet.',
+    noSheet: (name) => `The workbook has no sheet “${name}”.`,
+    noTable: (name) => `The workbook has no table “${name}”.`,
+    hiddenSheet: (name) => `The sheet “${name}” is hidden. Unhide it to go to the cell.`,
+    tooManyCells: (found, limit) =>
+      `Too many cells: ${found}; at most ${limit} are read at once. Select part of the data.`,
+  },
+);
