@@ -87,7 +87,7 @@ export function addParameterTable<Table extends ParameterTable>(
 ): ParameterCells<Table> {
   addParameterHeader(target);
   return recordOf(keysOf<keyof Table & string>(table), (key) => {
-    const row = { spec: table[key] as ParameterSpec, value: values[key], definedName: prefix + key, ...describe(key) };
-    return addParameterRow(target, row);
+    const [spec, value] = [table[key] as ParameterSpec, values[key] as ParameterRow['value']];
+    return addParameterRow(target, { spec, value, definedName: prefix + key, ...describe(key) });
   }) as ParameterCells<Table>;
 }
