@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { defaultsOf, type ParameterSpec, type ParameterTable, type ValuesOf } from '../../core/parameters';
 import { formatNumber } from '../../i18n/format';
+import type { Lang } from '../../i18n/language';
 import { fieldText } from '../../i18n/pane/shell';
 import { readParameters } from '../../register/parameters';
 import { attempt } from '../attempt';
@@ -10,9 +11,18 @@ import { Button } from './button';
 import { SelectField, YesNoField } from './choices';
 import { NumberField } from './fields';
 
-type Entry = string | number | boolean;
-type Entries = Readonly<Record<string, Entry | undefined>>;
+/** What a field holds: typed text, or a value that was put there. */
+export type Entry = string | number | boolean;
+export type Entries = Readonly<Record<string, Entry | undefined>>;
 type KeyOf<Table> = keyof Table & string;
+
+export function entryText(entry: Entry | undefined, lang: Lang): string {
+  return typeof entry === 'number' ? formatNumber(entry, lang) : String(entry ?? '');
+}
+
+export function without(entries: Entries, keys: readonly string[]): Entries {
+  return Object.fromEntries(Object.entries(entries).filter(([key]) => !keys.includes(key)));
+}
 
 export interface ParameterState<Table extends ParameterTable> {
   readonly table: Table;
@@ -38,8 +48,7 @@ export function useParameters<Table extends ParameterTable>(
     () => attempt(() => readParameters(table, entries) as ValuesOf<Table>).value,
     [table, JSON.stringify(entries)],
   );
-  const reset = (keys: readonly string[] = Object.keys(table)): void =>
-    setEdits((earlier) => Object.fromEntries(Object.entries(earlier).filter(([key]) => !keys.includes(key))));
+  const reset = (keys: readonly string[] = Object.keys(table)): void => setEdits((earlier) => without(earlier, keys));
   return { table, base, edits, values, reset, set: (key, entry) => setEdits((all) => ({ ...all, [key]: entry })) };
 }
 
@@ -60,9 +69,9 @@ interface ParameterFieldProps {
   readonly onChange: (entry: Entry) => void;
 }
 
-export function ParameterField({ name, spec, terms, base, edit, onChange }: ParameterFieldProps): VNode {
+function ParameterField({ name, spec, terms, base, edit, onChange }: ParameterFieldProps): VNode {
   const { lang } = usePane();
-  const shown = (entry: Entry = ''): string => (typeof entry === 'number' ? formatNumber(entry, lang) : String(entry));
+  const shown = (entry?: Entry): string => entryText(entry, lang);
   const entry = edit ?? base;
   const label = terms.symbol ? `${terms.name}, ${terms.symbol}` : terms.name;
   const field = { name, label, assumed: spec.origin === 'assumed' };
@@ -85,7 +94,7 @@ export function ParameterField({ name, spec, terms, base, edit, onChange }: Para
 }
 
 interface ParameterFormProps<Table extends ParameterTable> {
-  readonly form: ParameterState<Table>;
+  readonly form: Omit<ParameterState<Table>, 'values'>;
   readonly terms: (key: KeyOf<Table>) => FieldTerms;
   /** The parameters to show, in order; all by default. */
   readonly keys?: readonly KeyOf<Table>[];

@@ -1,0 +1,43 @@
+import type { VNode } from 'preact';
+import type { Assessment } from '../../core/condition/assess';
+import type { Note } from '../../core/condition/notes';
+import { describeNote, noteTitles, priceNote } from '../../i18n/condition/notes';
+import type { Lang } from '../../i18n/language';
+import { usePane } from '../context';
+import { Notice } from './notice';
+
+type Noted = Pick<Assessment, 'notes'> & Partial<Pick<Assessment, 'priceBasis'>>;
+
+export interface ShownNote {
+  readonly title: string;
+  readonly message: string;
+  readonly tone: 'warning' | 'info';
+}
+
+/** Hidden leaks matter most; then an override, under which the form's own fields may decide nothing. */
+const GRAVITY: Readonly<Partial<Record<Note['code'], number>>> = { 'leaks-discounted': 2, override: 1 };
+
+/** Every note on a result, the gravest first and the one on prices last. */
+export function notesOf({ notes, priceBasis = 'own' }: Noted, lang: Lang): ShownNote[] {
+  const titles = noteTitles[lang];
+  const shown = [...notes]
+    .sort((a, b) => (GRAVITY[b.code] ?? 0) - (GRAVITY[a.code] ?? 0))
+    .map((note): ShownNote => {
+      const tone = note.code === 'never-assessed' ? 'info' : 'warning';
+      return { title: titles[note.code], message: describeNote(note, lang), tone };
+    });
+  const prices = priceNote(priceBasis, lang);
+  return prices ? [...shown, { title: titles[prices.code], message: prices.message, tone: 'info' }] : shown;
+}
+
+export function Notes({ of }: { of: Noted }): VNode {
+  return (
+    <>
+      {notesOf(of, usePane().lang).map(({ title, message, tone }) => (
+        <Notice tone={tone} title={title}>
+          {message}
+        </Notice>
+      ))}
+    </>
+  );
+}
