@@ -1,0 +1,69 @@
+/** The risk integrals as plain midpoint sums, written from the formulas and sharing no code with the product. */
+import erfc from '@stdlib/math-base-special-erfc';
+
+// Read once: under jest each use of a global costs more than the arithmetic.
+const { atan, ceil, log, sqrt, PI, SQRT2 } = Math;
+
+type Numbers = Record<string, any>;
+export type Steps = { step: number; reach: number };
+
+const phi = (z: number) => 0.5 * erfc(-z / SQRT2);
+
+/** Sums over the three stretches of pipe separately, so that no step straddles an end of the casing. */
+function overPipe(casing: number, { step, reach }: Steps, bare: (s: number) => number, cased: (s: number) => number) {
+  const over = (from: number, to: number, integrand: (s: number) => number) => {
+    const count = ceil((to - from) / step);
+    const ds = (to - from) / count;
+    let total = 0;
+    for (let i = 0; i < count; i++) total += integrand(from + (i + 0.5) * ds) * ds;
+    return total;
+  };
+  return over(-reach, -casing / 2, bare) + over(-casing / 2, casing / 2, cased) + over(casing / 2, reach, bare);
+}
+
+export function plainGazprom(p: Numbers, x: number, casing: number, along: number, steps: Steps) {
+  const { r100, r1, jetFree, jetGround, craterShare, rateBare, rateCased, pIgnite } = p;
+  const spread = log(r1 / r100);
+  const harm = (r: number) => (r === 0 ? 1 : phi(2.326348 * (1 - (2 * log(r / r100)) / spread)));
+  const mean = (from: number, to: number) => {
+    const [a, b] = [from - along, to - along];
+    if (x === 0) return a <= 0 && b >= 0 ? Infinity : 1 / (a * b);
+    return (atan(b / x) - atan(a / x)) / (x * (b - a));
+  };
+  const fromEnds = (mean(casing / 2, casing / 2 + jetFree) + mean(-casing / 2 - jetFree, -casing / 2)) / 2;
+  const casedHarm = harm(1 / sqrt(fromEnds));
+  const bareHarm = (s: number) =>
+    craterShare * harm(sqrt(x * x + (s - along) * (s - along))) +
+    (1 - craterShare) * harm(1 / sqrt(mean(s - jetGround, s + jetGround)));
+  return overPipe(
+    casing,
+    steps,
+    (s) => rateBare * pIgnite * bareHarm(s),
+    () => rateCased * pIgnite * casedHarm,
+  );
+}
+
+export function plainMchs(p: Numbers, x: number, casing: number, along: number, steps: Steps) {
+  const burn = (q: number) => phi(p.probitOffset + p.probitSlope * log(p.exposure * q ** p.doseExponent) - 5);
+  const flame = (flow: number) => p.flameFactor * flow ** p.flameExponent;
+  let risk = 0;
+  for (const hole of [1, 2, 3]) {
+    const [flow, jets] = [p[`flow${hole}`], hole === 3 ? p.ends : 1];
+    const [length, height, atEdge] = [flame(flow), flame(jets * flow) / 2, burn(p.edgeFlux)];
+    const distance = (s: number) => sqrt(x * x + (s - along) * (s - along));
+    const horizontal = (r: number) => (r <= length ? 1 : r <= p.edgeReach * length ? atEdge : 0);
+    const vertical = (r: number) =>
+      burn((p.radiantShare * jets * flow * p.heat) / (4 * PI * (r * r + height ** 2)));
+    const weighted = (harm: (r: number) => number, each: Steps) =>
+      overPipe(
+        casing,
+        each,
+        (s) => p[`rateBare${hole}`] * harm(distance(s)),
+        (s) => p[`rateCased${hole}`] * harm(distance(s)),
+      );
+    // The horizontal harm jumps, so its sum needs far finer steps.
+    const aimed = ((jets * p.sector) / 360) * weighted(horizontal, { ...steps, step: steps.step / 50 });
+    risk += p[`pIgnite${hole}`] * (p.horizontalShare * aimed + (1 - p.horizontalShare) * weighted(vertical, steps));
+  }
+  return risk;
+}
