@@ -98,7 +98,7 @@ const names = bilingual<Record<ParameterKey, string>>(
 /** Replaces #1 and #2 in a symbol with the kind's failures, in lower case as indices are printed. */
 export function symbolFor(template: string, kind: Kind): string {
   const [leaks, other] = FAILURE_KINDS[kind];
-  return template.replace('#1', leaks.toLowerCase()).replace('#2', other.toLowerCase());
+  return template.replace(/#1/g, leaks.toLowerCase()).replace(/#2/g, other.toLowerCase());
 }
 
 export function parameterTerms(key: ParameterKey, kind: Kind, lang: Lang): ParameterTerms {

@@ -27,6 +27,8 @@ export interface ParameterRow extends ParameterWording {
   readonly spec: ParameterSpec;
   readonly value: number | boolean | string;
   readonly definedName?: string;
+  /** Where the value comes from while it differs from the default; "changed by the user" by default. */
+  readonly sourceIfChanged?: string;
   /** For a value that is looked up elsewhere instead of typed. It is checked all the same. */
   readonly formula?: Formula;
 }
@@ -62,9 +64,10 @@ export function addParameterRow(target: CheckedSheet, row: ParameterRow): CellRe
     { value: shown(spec.default), style: STYLES.number },
   );
   const source = row.source ?? text[spec.origin];
+  const changed = row.sourceIfChanged ?? text.changed;
   sheet.put(cell.row, byDefault.column + 1, {
-    value: row.value === spec.default ? source : text.changed,
-    formula: f`IF(IFERROR(${cell}=${byDefault},FALSE),${source},${text.changed})`,
+    value: row.value === spec.default ? source : changed,
+    formula: f`IF(IFERROR(${cell}=${byDefault},FALSE),${source},${changed})`,
     style: spec.origin === 'assumed' ? ASSUMED_SOURCE : STYLES.small,
     roomFor: source,
   });

@@ -1,0 +1,179 @@
+/** Совместное влияние: the reference answers, the section's, and the count of agreements per column. */
+import { EDGE_LIMITS } from '../../core/condition/check-profile';
+import type { JointInfluence } from '../../core/condition/joint-influence';
+import type { Profile, Question } from '../../core/condition/profile';
+import { OVERRIDE_LIMITS } from '../../core/condition/section';
+import { itemAt } from '../../core/lists';
+import { appendixText, jointSheetText } from '../../i18n/condition/appendix';
+import { columnNames, factTerms, groupName } from '../../i18n/condition/terms';
+import { addParagraph, addRemark, caption, header } from '../common/blocks';
+import { complaint, crossCheck, NO, YES, yesNo } from '../common/inputs';
+import { numberText, phrase, type LiveText } from '../common/live-text';
+import { COLORS, formatted, STYLES } from '../common/theme';
+import { columnOf, eachColumn, eachRow, f, rowOf, spanAll, type Formula } from '../model/formula';
+import type { Ref } from '../model/model';
+import { KSV, MATCHES } from './calls';
+import { computed, type NumberCell } from './context';
+import { putConstant, TABLE_TEXT, type ScoreTarget } from './factor-rows';
+import { factCell } from './inputs-sheet';
+import { addSheetTitle } from './page-head';
+
+const FIRST_REFERENCE = 2;
+const THRESHOLD_DECIMALS = 6;
+
+/** Group, question, the reference columns, the section's answer, and the thresholds, which are not printed. */
+export const jointWidths = ({ coefficients }: Profile): number[] => [17, 58, ...coefficients.map(() => 13), 14, 9];
+
+export interface JointCells {
+  readonly coefficients: readonly NumberCell[];
+  readonly counts: Ref;
+  /** k_св before any override. */
+  readonly ksv: NumberCell;
+  /** The reference answers to the question about leaks. */
+  readonly leakReference?: Ref;
+}
+
+export function addJointTable(to: ScoreTarget): JointCells | undefined {
+  const { target, context, inputs } = to;
+  const { sheet, lang } = target;
+  const { profile, computed: own } = context.assessment;
+  addSheetTitle(sheet, context, inputs, jointSheetText[lang].title);
+  if (!own) {
+    addParagraph(sheet, appendixText[lang].noTables);
+    return undefined;
+  }
+
+  addHeader(to);
+  const { questions, coefficients } = profile;
+  const reference = sheet.at(sheet.nextRow, FIRST_REFERENCE, questions.length, coefficients.length);
+  const answers = sheet.at(reference.row, reference.column + reference.columns, reference.rows);
+  questions.forEach((question, index) => addQuestion(to, question, itemAt(own.joint.answers, index)));
+  addGroupCells(to, reference.row);
+  const { validation } = target.yesNoRule;
+  if (validation) sheet.validations.push({ ...validation, area: reference });
+  sheet.highlights.push({
+    area: reference,
+    when: f`${eachColumn(eachRow(sheet.at(reference.row, reference.column)))}=${eachRow(rowOf(answers, 0))}`,
+    style: { fill: COLORS.match, bold: true },
+  });
+
+  const leakRow = questions.findIndex(({ key }) => key === profile.leakFact);
+  return {
+    ...addTotals(to, answers, reference, own.joint),
+    leakReference: leakRow < 0 ? undefined : rowOf(reference, leakRow),
+  };
+}
+
+function addHeader({ target: { sheet, lang }, context }: ScoreTarget): void {
+  const text = jointSheetText[lang];
+  const count = context.assessment.profile.coefficients.length;
+  const names =
+    count === columnNames[lang].length
+      ? columnNames[lang]
+      : Array.from({ length: count }, (_, i) => text.column(i + 1));
+  sheet.addRow(
+    header(text.question, { columns: FIRST_REFERENCE, rows: 2 }),
+    header(text.columns, { columns: count }),
+    header(text.answer, { rows: 2 }),
+    header(text.threshold, { rows: 2 }),
+  );
+  // The two longest names fit their columns only when hyphenated, as they are in the published table.
+  const hyphenated = names.map((name) =>
+    caption(name.replace('удовлетворительное', 'удовлетво-\nрительное'), { ...STYLES.header, size: 8 }),
+  );
+  sheet.putRow(sheet.nextRow++, FIRST_REFERENCE, hyphenated);
+}
+
+function addQuestion(to: ScoreTarget, question: Question, answer: boolean): void {
+  const { target, context } = to;
+  const { sheet, lang } = target;
+  const row = sheet.nextRow++;
+  const answerColumn = FIRST_REFERENCE + question.reference.length;
+  const threshold =
+    question.test &&
+    putConstant(
+      target,
+      { row, column: answerColumn + 1, rows: 1 },
+      question.test.threshold,
+      EDGE_LIMITS,
+      jointSheetText[lang].threshold,
+    );
+  const label = questionLabel(to, question, threshold);
+  const content =
+    typeof label === 'string' ? { value: label } : { ...label, formula: context.guard.result(label.formula) };
+  sheet.put(row, 1, { ...content, style: TABLE_TEXT });
+  question.reference.forEach((expected, index) => {
+    const cell = sheet.put(row, FIRST_REFERENCE + index, { value: yesNo(expected), style: STYLES.input });
+    target.check(row, complaint(cell, question.key, target.yesNoRule, lang));
+  });
+  const formula = context.guard.result(answerFormula(to, question, threshold));
+  sheet.put(row, answerColumn, { value: yesNo(answer), formula, style: STYLES.result });
+}
+
+function questionLabel(
+  { context: { lang } }: ScoreTarget,
+  question: Question,
+  threshold?: NumberCell,
+): LiveText | string {
+  const text = jointSheetText[lang];
+  const { name, unit } = factTerms(question, lang);
+  if (question.name !== undefined || !question.test || !threshold) return name;
+  const shown = numberText(threshold, threshold.value, THRESHOLD_DECIMALS, lang);
+  const compared = phrase(text[question.test.is], name, shown, unit ? ` ${unit}` : '');
+  if (question.test.is === 'below' || threshold.value !== 0) return compared;
+  return { value: text.found(name), formula: f`IF(${threshold}=0,${text.found(name)},${compared.formula})` };
+}
+
+function answerFormula({ inputs }: ScoreTarget, { key, test, fallback, or }: Question, threshold?: Ref): Formula {
+  const cell = factCell(inputs, key);
+  const value = fallback === undefined ? cell : f`IF(ISBLANK(${cell}),${factCell(inputs, fallback)},${cell})`;
+  let isYes = f`${cell}=${YES}`;
+  if (test && threshold) isYes = test.is === 'above' ? f`${value}>${threshold}` : f`${value}<${threshold}`;
+  if (or !== undefined) isYes = f`OR(${isYes},${factCell(inputs, or)}=${YES})`;
+  return f`IF(${isYes},${YES},${NO})`;
+}
+
+/** One merged cell for each run of questions of the same group. */
+function addGroupCells({ target: { sheet, lang }, context }: ScoreTarget, firstRow: number): void {
+  const { questions, groups } = context.assessment.profile;
+  let start = 0;
+  questions.forEach(({ group: key }, index) => {
+    if (questions[index + 1]?.group === key) return;
+    const name = groupName(groups.find((group) => group.key === key) ?? { key }, lang);
+    sheet.put(firstRow + start, 0, { value: name, style: TABLE_TEXT, rows: index + 1 - start });
+    start = index + 1;
+  });
+}
+
+function addTotals({ target, context }: ScoreTarget, answers: Ref, reference: Ref, joint: JointInfluence): JointCells {
+  const { sheet, lang } = target;
+  const text = jointSheetText[lang];
+  const addLabel = (label: string): number =>
+    sheet.addRow(caption(label, TABLE_TEXT, { columns: FIRST_REFERENCE }))[0].row;
+
+  const row = addLabel(text.coefficients);
+  const coefficients = context.assessment.profile.coefficients.map((value, index) =>
+    putConstant(target, { row, column: FIRST_REFERENCE + index, rows: 1 }, value, OVERRIDE_LIMITS.ksv, 'k'),
+  );
+  coefficients.slice(1).forEach((cell, index) => {
+    target.check(row, crossCheck(f`${cell}>${itemAt(coefficients, index)}`, cell, text.coefficientsAscend, lang));
+  });
+
+  const countCells = joint.matches.map((count, index) =>
+    computed(context, count, MATCHES(answers, columnOf(reference, index)), STYLES.result),
+  );
+  const counts = spanAll(sheet.putRow(addLabel(text.matches), FIRST_REFERENCE, countCells));
+  sheet.highlights.push({
+    area: counts,
+    when: f`${eachColumn(columnOf(counts, 0))}=MAX(${counts})`,
+    style: { fill: COLORS.match },
+  });
+
+  const formula = KSV(answers, reference, spanAll(coefficients), counts);
+  const ksv = sheet.put(addLabel(text.computed), FIRST_REFERENCE, {
+    ...computed(context, joint.ksv, formula, formatted('0.0##', STYLES.result)),
+    columns: reference.columns,
+  });
+  addRemark(sheet, text.legend);
+  return { coefficients, counts, ksv };
+}

@@ -1,0 +1,185 @@
+/** Параметры: the basis and assumptions to confirm, then every constant with its symbol, unit and source. */
+import { BUILT_IN_PROFILES } from '../../core/condition/built-in-profiles';
+import { WEIGHT_TOLERANCE } from '../../core/condition/check-profile';
+import { CONDITION_PARAMETERS, PRICE_KEYS, type ParameterKey, type PriceKey } from '../../core/condition/parameters';
+import { MAX_SCORE, type Group } from '../../core/condition/profile';
+import { RECOVERED_DIGITS } from '../../core/condition/published-example';
+import { priceBandOf } from '../../core/condition/section-parameters';
+import { STATES } from '../../core/condition/state';
+import { POSITIVE } from '../../core/limits';
+import type { ParameterSpec } from '../../core/parameters';
+import { parametersSheetText } from '../../i18n/condition/appendix';
+import { parameterTerms } from '../../i18n/condition/parameters';
+import { groupName, lookUp, stateNames } from '../../i18n/condition/terms';
+import { sheetText } from '../../i18n/sheet';
+import { addHeading, addTitle, caption } from '../common/blocks';
+import type { CheckedSheet } from '../common/checked-sheet';
+import { complaint, crossCheck, dateRule, dateValue, inputCell, textRule, YES, yesNo } from '../common/inputs';
+import {
+  addParameterRow,
+  addParameterTable,
+  PARAMETER_DEFAULT_COLUMN,
+  PARAMETER_VALUE_COLUMN,
+  PARAMETER_WIDTHS,
+  type ParameterCells,
+  type ParameterRow,
+} from '../common/parameter-table';
+import { COLORS, FORMATS, formatted, STYLES } from '../common/theme';
+import { f, span, spanAll } from '../model/formula';
+import type { CellStyle, Ref } from '../model/model';
+import type { CellRef } from '../model/sheet';
+import { NAME_PREFIX, nameOf, repeated, type Context, type NumberCell } from './context';
+import type { PriceLookups } from './prices-sheet';
+
+export type ConstantCells = ParameterCells<typeof CONDITION_PARAMETERS>;
+
+export interface ParameterRefs {
+  readonly values: ConstantCells;
+  readonly thresholds: Ref;
+  readonly prices: Ref;
+  readonly defaultPrices: Ref;
+  readonly decisions: readonly CellRef<string>[];
+  readonly normative: CellRef<string>;
+  readonly complete: CellRef<string>;
+  readonly confirmed: CellRef<string>;
+  readonly maxScore: NumberCell;
+  readonly tolerance: NumberCell;
+}
+
+const COLUMNS = PARAMETER_WIDTHS.length;
+const TEXT_INPUT: CellStyle = { ...STYLES.input, align: 'left' };
+const isPrice = (key: string): key is PriceKey => PRICE_KEYS.some((price) => price === key);
+
+export function addParameters(target: CheckedSheet, context: Context, lookups?: PriceLookups): ParameterRefs {
+  const { sheet, lang } = target;
+  const text = parametersSheetText[lang];
+  addTitle(sheet, text.title);
+  const basis = addBasis(target, context, lookups);
+
+  addHeading(sheet, text.constants);
+  const values = addParameterTable(target, CONDITION_PARAMETERS, context.assessment.parameters, NAME_PREFIX, (key) =>
+    describeParameter(key, context, lookups),
+  );
+  const { ratioPartly, ratioInoperable, ratioLimit } = values;
+  const ascend = f`AND(${ratioPartly}<${ratioInoperable},${ratioInoperable}<${ratioLimit})`;
+  target.check(ratioLimit.row, crossCheck(ascend, ratioLimit, text.thresholdsAscend, lang));
+  const addConstant = (name: string, spec: ParameterSpec): NumberCell =>
+    addParameterRow(target, { name, spec, value: spec.default }) as NumberCell;
+  const maxScore = addConstant(text.maxScore, { default: MAX_SCORE, limits: POSITIVE, origin: 'published' });
+  const tolerance = addConstant(text.tolerance, { default: WEIGHT_TOLERANCE, limits: POSITIVE, origin: 'assumed' });
+
+  const prices = spanAll(PRICE_KEYS.map((key) => values[key]));
+  return {
+    ...basis,
+    values,
+    thresholds: span(ratioPartly, ratioLimit),
+    prices,
+    defaultPrices: sheet.at(prices.row, PARAMETER_DEFAULT_COLUMN, prices.rows),
+    decisions: addDecisions(target, context),
+    maxScore,
+    tolerance,
+  };
+}
+
+function describeParameter(
+  key: ParameterKey,
+  { assessment: { section, parameters }, lang }: Context,
+  lookups?: PriceLookups,
+): Pick<ParameterRow, 'name'> & Partial<ParameterRow> {
+  const text = parametersSheetText[lang];
+  const kindDefault = BUILT_IN_PROFILES[section.kind].parameters[key];
+  const isTerm = key === 'years' || key === 'firstTerm';
+  const published = isTerm ? text.gost : isPrice(key) ? text.prices2016 : text.standard;
+  return {
+    ...parameterTerms(key, section.kind, lang),
+    spec: { ...CONDITION_PARAMETERS[key], default: kindDefault ?? CONDITION_PARAMETERS[key].default } as ParameterSpec,
+    source: kindDefault === undefined ? text.steelOnly : published,
+    sourceIfChanged: lookUp<number>(RECOVERED_DIGITS, key) === parameters[key] ? text.recovered : undefined,
+    formula: isPrice(key) && section.parameters?.[key] === undefined ? lookups?.prices[key] : undefined,
+  };
+}
+
+type BasisCells = Pick<ParameterRefs, 'normative' | 'complete' | 'confirmed'>;
+
+function addBasis(target: CheckedSheet, { act, assessment, lang }: Context, lookups?: PriceLookups): BasisCells {
+  const { sheet } = target;
+  const { profile, section } = assessment;
+  const text = parametersSheetText[lang];
+  const label = (name: string): ReturnType<typeof caption> =>
+    caption(name, STYLES.label, { columns: PARAMETER_VALUE_COLUMN });
+  const rest = { columns: COLUMNS - PARAMETER_VALUE_COLUMN };
+  const addFlag = (key: 'complete' | 'confirmed', value: boolean): CellRef<string> => {
+    const [, cell] = sheet.addRow(label(text[key]), inputCell(yesNo(value), target.yesNoRule, nameOf(key)));
+    target.check(cell.row, complaint(cell, nameOf(key), target.yesNoRule, lang));
+    return cell;
+  };
+
+  addHeading(sheet, text.basis);
+  const [, normative] = sheet.addRow(label(text.normative), {
+    ...rest,
+    value: act.normative,
+    style: TEXT_INPUT,
+    name: nameOf('normative'),
+  });
+  target.check(normative.row, complaint(normative, text.normative, textRule(lang), lang));
+  if (profile.title) sheet.addRow(label(text.profile), { ...rest, value: profile.title, style: STYLES.label });
+  text.assumptions.forEach((assumption, index) => {
+    sheet.addRow(
+      caption(`${index + 1}. ${assumption}`, { ...STYLES.label, fill: COLORS.assumed }, { columns: COLUMNS }),
+    );
+  });
+  const date = dateValue(priceBandOf(section, profile)?.date ?? profile.priceDate);
+  sheet.addRow(
+    label(text.priceDate),
+    lookups
+      ? { value: date ?? '', formula: lookups.date, style: formatted(FORMATS.date), name: nameOf('priceDate') }
+      : inputCell(date, dateRule(lang), nameOf('priceDate')),
+  );
+  return {
+    normative,
+    complete: addFlag('complete', profile.complete),
+    confirmed: addFlag('confirmed', !!act.confirmed),
+  };
+}
+
+function addDecisions(target: CheckedSheet, { act, lang }: Context): CellRef<string>[] {
+  addHeading(target.sheet, parametersSheetText[lang].decisions);
+  return STATES.map((state) => {
+    const name = stateNames[lang][state];
+    const [, cell] = target.sheet.addRow(caption(name), {
+      value: act.decisions[state],
+      style: TEXT_INPUT,
+      columns: COLUMNS - 1,
+    });
+    target.check(cell.row, complaint(cell, name, textRule(lang), lang));
+    return cell;
+  });
+}
+
+/** Lists the groups' weights, which are edited on the score sheet, with whether each is published or assumed. */
+export function addWeightSummary(
+  { sheet, lang }: CheckedSheet,
+  context: Context,
+  groups: readonly { group: Group; alpha: NumberCell }[],
+  complete: CellRef<string>,
+): void {
+  const { profile } = context.assessment;
+  const text = parametersSheetText[lang];
+  addHeading(sheet, text.weights);
+  groups.forEach(({ group, alpha }, index) => {
+    const isBuiltIn = BUILT_IN_PROFILES[profile.kind].groups[index]?.weight === group.weight;
+    const assumed = sheetText[lang].assumed;
+    const source = group.assumed
+      ? {
+          value: profile.complete ? text.ownProfile : assumed,
+          formula: f`IF(${complete}=${YES},${text.ownProfile},${assumed})`,
+        }
+      : { value: isBuiltIn ? text.standard : text.ownProfile };
+    sheet.addRow(
+      { value: groupName(group, lang) + (group.assumed ? ' *' : ''), style: STYLES.label },
+      caption('α', STYLES.centered),
+      repeated(context, alpha, STYLES.number),
+      { ...source, style: group.assumed ? { ...STYLES.small, fill: COLORS.assumed } : STYLES.small, columns: 3 },
+    );
+  });
+}
