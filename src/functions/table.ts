@@ -1,14 +1,21 @@
+import { jointInfluenceFunctions } from './condition/joint-influence';
+import { riskFunctions } from './condition/risk';
+import { scoreFunctions } from './condition/score';
+import { steelFunctions } from './condition/steel';
+import { verdictFunctions } from './condition/verdict';
 import type { FunctionDefinition } from './define';
 import { lifeFunctions } from './life';
 import { registerFunctions } from './register';
 import { trunkFunctions } from './trunk';
 
 /** Every GASRISK function, under the headings of the reference. */
-export const FUNCTION_GROUPS = {
-  register: registerFunctions,
+export const FUNCTION_GROUPS: Readonly<
+  Record<'formulas' | 'shortCuts' | 'life' | 'trunk', readonly FunctionDefinition[]>
+> = {
+  formulas: [...scoreFunctions, ...jointInfluenceFunctions, ...riskFunctions, ...verdictFunctions],
+  shortCuts: [...steelFunctions, ...registerFunctions],
   life: lifeFunctions,
   trunk: trunkFunctions,
-} satisfies Record<string, readonly FunctionDefinition[]>;
+};
 
-export const FUNCTIONS: readonly FunctionDefinition[] =
-  Object.values<readonly FunctionDefinition[]>(FUNCTION_GROUPS).flat();
+export const FUNCTIONS: readonly FunctionDefinition[] = Object.values(FUNCTION_GROUPS).flat();
