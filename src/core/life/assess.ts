@@ -21,6 +21,11 @@ export interface LifeResult extends DamageRates {
   readonly verdict: LifeVerdict;
 }
 
+export interface AssessedLife {
+  readonly section: LifeSection;
+  readonly result: LifeResult;
+}
+
 /** The largest α that applies. Stray currents count only in corrosive soil, as the paper has it. */
 export function shapeOf({ inSettlement, corrosive, stray }: Site, shapes: Shapes): number {
   return Math.max(

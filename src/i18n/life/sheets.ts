@@ -1,6 +1,9 @@
 /** The wording of the residual-life sheets, which the pane and the command share. Numbers arrive as text. */
 import { bilingual } from '../language';
 
+/** The decimals of a probability and of years inside a sentence. */
+export const REASON_DECIMALS = { p: 6, life: 2 } as const;
+
 export const lifeSheetText = bilingual(
   {
     title: 'Остаточный ресурс стального подземного газопровода',
@@ -58,13 +61,13 @@ export const lifeSheetText = bilingual(
     },
     summary: 'Итоги',
     sectionCount: 'Всего участков',
-    extrapolatedCount: 'Из них с экстраполированными удельными параметрами',
+    extrapolatedCount: 'Участков с экстраполированными удельными параметрами',
     wrongCount: 'Без вывода из-за ошибок ввода',
     refusedCount: 'Строк исходной таблицы не принято',
     shortest: 'Участки с наименьшим ресурсом',
     curveColumn: 'Кривая',
     number: '№',
-    rateByDamage: 'Вклад в λ по видам повреждений',
+    part: (symbol: string) => `Вклад в λ: k·${symbol}`,
   },
   {
     title: 'Residual life of a steel underground gas pipeline',
@@ -122,12 +125,12 @@ export const lifeSheetText = bilingual(
     },
     summary: 'Totals',
     sectionCount: 'Sections in all',
-    extrapolatedCount: 'Of these, with extrapolated unit rates',
+    extrapolatedCount: 'Sections with extrapolated unit rates',
     wrongCount: 'With no verdict, for input errors',
     refusedCount: 'Rows of the source table refused',
     shortest: 'Sections with the shortest life',
     curveColumn: 'Curve',
     number: 'No.',
-    rateByDamage: 'Part of λ by kind of damage',
+    part: (symbol) => `Part of λ: k·${symbol}`,
   },
 );

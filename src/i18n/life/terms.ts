@@ -40,8 +40,8 @@ export const disagreementNames = bilingual<Record<Disagreement, string>>(
 /** Short names of the results, for column headings and labels. */
 export const lifeText = bilingual(
   {
-    shape: 'Параметр формы α',
-    rate: 'Параметр потока отказов λ',
+    shape: 'Параметр формы',
+    rate: 'Параметр потока отказов',
     p: 'Надёжность в конце срока',
     hazard: 'Интенсивность отказов в конце срока',
     life: 'Остаточный ресурс',
@@ -55,8 +55,8 @@ export const lifeText = bilingual(
     disagreement: 'Расхождение методов',
   },
   {
-    shape: 'Shape α',
-    rate: 'Failure rate λ',
+    shape: 'Shape',
+    rate: 'Failure rate',
     p: 'Reliability at the end of the term',
     hazard: 'Hazard at the end of the term',
     life: 'Residual life',

@@ -1,7 +1,9 @@
 /** Rows of a calculation: what a figure is, its symbol, its value, its unit and the formula that gives it. */
-import { caption } from './blocks';
+import { sheetText } from '../../i18n/sheet';
+import type { BookOptions } from '../model/book';
 import type { Value } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
+import { addRemark, caption } from './blocks';
 import type { LiveText } from './live-text';
 import { STYLES } from './theme';
 
@@ -29,4 +31,9 @@ export function addFigure<V extends Value>(sheet: Sheet, terms: FigureTerms, spe
 export function addLiveLine(sheet: Sheet, text: LiveText, spec: Partial<CellSpec<string>> = {}): CellRef<string> {
   const [cell] = sheet.addRow({ ...text, style: STYLES.paragraph, columns: sheet.printedColumns, ...spec });
   return cell;
+}
+
+/** Says whether the workbook follows changes to its yellow cells. */
+export function addEditingHint(sheet: Sheet, { style, lang }: BookOptions): void {
+  addRemark(sheet, sheetText[lang][style === 'values' ? 'valuesHint' : 'inputsHint']);
 }

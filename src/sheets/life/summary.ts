@@ -1,0 +1,99 @@
+/** The first page for a table of sections: how many need diagnostics, and the shortest lives with their curves. */
+import type { AssessedLife } from '../../core/life/assess';
+import { shortestLives } from '../../core/life/curve';
+import { LIFE_VERDICTS } from '../../core/life/weibull';
+import { itemAt } from '../../core/lists';
+import { withUnit } from '../../i18n/condition/terms';
+import type { Lang } from '../../i18n/language';
+import { lifeSheetText } from '../../i18n/life/sheets';
+import { lifeText, lifeVerdictNames } from '../../i18n/life/terms';
+import { addHeaderRow, addHeading, caption } from '../common/blocks';
+import { addLiveLine } from '../common/figures';
+import { NO_RESULT, type Guard } from '../common/inputs';
+import { decimals, FORMATS, formatted, STYLES } from '../common/theme';
+import { f, spanAll, type Formula } from '../model/formula';
+import type { Ref } from '../model/model';
+import type { CellRef, CellSpec, Sheet } from '../model/sheet';
+import type { Curve } from './curves';
+import { LIFE_PREFIX } from './parameters';
+import type { SectionColumns } from './section-table';
+
+export const SUMMARY_WIDTHS = [8, 7, 14, 30, 8, 12, 13, 13];
+
+export interface Summary {
+  readonly sheet: Sheet;
+  readonly lang: Lang;
+  readonly guard: Guard;
+  readonly sections: readonly AssessedLife[];
+  readonly columns: SectionColumns;
+}
+
+const COUNT_NAMES = { needed: 'needed', 'not-needed': 'notNeeded', 'no-damage': 'noDamage' } as const;
+
+export function addCounts({ sheet, lang, guard, sections, columns }: Summary, refusedRows: number): void {
+  const text = lifeSheetText[lang];
+  const addCount = (label: string, value: number, formula?: Formula, name?: string): CellRef<number> =>
+    sheet.addRow(caption(label, STYLES.label, { columns: SUMMARY_WIDTHS.length - 1 }), {
+      value,
+      formula,
+      style: formatted(FORMATS.whole),
+      name: name && LIFE_PREFIX + name,
+    })[1];
+  const countOf = (range: Ref, word: string): Formula => guard.result(f`COUNTIF(${range},${word})`);
+
+  addHeading(sheet, text.summary);
+  const all = addCount(text.sectionCount, sections.length, f`ROWS(${columns.verdict})`);
+  const byVerdict = [...LIFE_VERDICTS].reverse().map((verdict) => {
+    const name = lifeVerdictNames[lang][verdict];
+    const count = sections.filter(({ result }) => result.verdict === verdict).length;
+    return addCount(name, count, countOf(columns.verdict, name), COUNT_NAMES[verdict]);
+  });
+  addCount(text.wrongCount, 0, f`${all}-SUM(${spanAll(byVerdict)})`, 'wrongRows');
+  const extrapolated = sections.filter(({ result }) => result.extrapolated).length;
+  addCount(text.extrapolatedCount, extrapolated, countOf(columns.basis, lifeText[lang].extrapolated));
+  if (refusedRows > 0) addCount(text.refusedCount, refusedRows);
+  const firstComplaint = f`IFERROR(INDEX(${columns.check},MATCH("?*",${columns.check},0)),"")`;
+  addLiveLine(sheet, { value: '', formula: guard.verdict(firstComplaint) }, { style: STYLES.problem, roomFor: '\n' });
+}
+
+/** The number of the row with the `place`th shortest life. Rows with an equal life are taken from the top down. */
+function rowWithLife(life: Ref, place: Ref, { life: lives, number }: SectionColumns): Formula {
+  const amongEqual = f`${place}-SUMPRODUCT(--(${lives}<${life}))`;
+  return f`SUMPRODUCT(SMALL((${lives}<>${life})*ROWS(${lives})+${number},${amongEqual}))`;
+}
+
+export interface ShortLife extends Curve {
+  readonly life: CellRef<number | string>;
+}
+
+function addShortLife({ sheet, lang, columns }: Summary, place: number, found?: AssessedLife, index = 0): ShortLife {
+  const [placeCell] = sheet.addRow({ value: place, style: STYLES.number });
+  const life = sheet.put(placeCell.row, SUMMARY_WIDTHS.length - 1, {
+    value: found?.result.life ?? NO_RESULT,
+    formula: f`IF(COUNT(${columns.life})>=${placeCell},SMALL(${columns.life},${placeCell}),${NO_RESULT})`,
+    style: formatted(decimals(2), STYLES.result),
+  });
+  const ifFound = <V extends number | string>(value: V | undefined, formula: Formula, style: CellSpec['style']) =>
+    ({ value: value ?? NO_RESULT, formula: f`IF(ISNUMBER(${life}),${formula},${NO_RESULT})`, style }) as const;
+  const number = sheet.put(placeCell.row, 1, ifFound(found && index + 1, rowWithLife(life, placeCell, columns), STYLES.number));
+  const from = (range: Ref): Formula => f`INDEX(${range},${number})`;
+  const [, , shape, rate] = sheet.putRow(placeCell.row, 2, [
+    ifFound(found && (found.section.id ?? ''), f`${from(columns.id)}&""`, STYLES.label),
+    ifFound(found && (found.section.place ?? ''), f`${from(columns.place)}&""`, STYLES.label),
+    ifFound(found?.result.shape, from(columns.shape), STYLES.number),
+    ifFound(found?.result.rate, from(columns.rate), formatted(decimals(6))),
+    ifFound(found?.result.p, from(columns.p), formatted(decimals(6))),
+  ]);
+  return { name: lifeSheetText[lang].curve(String(place)), rate, shape, life };
+}
+
+/** The list follows the table. It keeps one line even when no section is damaged yet. */
+export function addShortestLives(summary: Summary): ShortLife[] {
+  const { sheet, lang, sections } = summary;
+  const [text, words] = [lifeSheetText[lang], lifeText[lang]];
+  addHeading(sheet, text.shortest);
+  addHeaderRow(sheet, [text.curveColumn, text.number, text.id, text.place, 'α', 'λ', 'P(T)', withUnit(words.life, words.years)]);
+  const indices = shortestLives(sections.map(({ result }) => result));
+  if (indices.length === 0) return [addShortLife(summary, 1)];
+  return indices.map((index, place) => addShortLife(summary, place + 1, itemAt(sections, index), index));
+}
