@@ -7,8 +7,8 @@ export type Sink = (chunk: Uint8Array) => void | Promise<void>;
 
 /** The sizes and offsets of a plain ZIP have 32 bits. */
 const MAX_BYTES = 2 ** 32 - 1;
-/** Sheets repeat themselves so much that higher levels cost far more time than they save space. */
-const LEVEL = 1;
+/** Sheets repeat themselves closely, so a higher level or a larger hash table costs far more time than it saves space. */
+const DEFLATE = { level: 1, mem: 4 } as const;
 
 type Content = string | Uint8Array;
 
@@ -24,7 +24,7 @@ export class ZipWriter {
   constructor(private readonly sink: Sink) {}
 
   async add(path: string, pieces: Iterable<Content> | AsyncIterable<Content>): Promise<void> {
-    const file = new ZipDeflate(path, { level: LEVEL });
+    const file = new ZipDeflate(path, DEFLATE);
     this.zip.add(file);
     let size = 0;
     for await (const piece of pieces) {

@@ -3,6 +3,7 @@ import { FONT } from '../../sheets/model/model';
 import { EMU_PER_POINT } from './geometry';
 import { xmlText } from './xml';
 
+export const WHITE = 'FFFFFF';
 export const GREYS = { text: '404040', axis: '8C8C8C', grid: 'E0E0E0' } as const;
 export const NO_LINE = '<a:ln><a:noFill/></a:ln>';
 
@@ -26,19 +27,20 @@ export function numberFormat(code: string | undefined): string {
 interface Lettering {
   readonly points?: number;
   readonly bold?: boolean;
+  readonly color?: string;
   /** The text runs from the bottom to the top. */
   readonly upright?: boolean;
 }
 
-function runProperties(tag: string, { points = 9, bold = false }: Lettering): string {
-  const font = `${fill(GREYS.text)}<a:latin typeface="${FONT.name}"/>`;
+function runProperties(tag: string, { points = 9, bold = false, color = GREYS.text }: Lettering): string {
+  const font = `${fill(color)}<a:latin typeface="${FONT.name}"/>`;
   return `<a:${tag} sz="${points * 100}" b="${Number(bold)}">${font}</a:${tag}>`;
 }
 
 const paragraph = (lettering: Lettering, runs = ''): string =>
   `<a:p><a:pPr>${runProperties('defRPr', lettering)}</a:pPr>${runs}</a:p>`;
 
-export const SMALL_TEXT = `<c:txPr><a:bodyPr/><a:lstStyle/>${paragraph({})}</c:txPr>`;
+export const smallText = (color?: string): string => `<c:txPr><a:bodyPr/><a:lstStyle/>${paragraph({ color })}</c:txPr>`;
 
 export function title(text: string | undefined, lettering: Lettering): string {
   if (!text) return '';

@@ -4,7 +4,7 @@ import type { Series } from '../../sheets/model/chart';
 import type { Ref, Value } from '../../sheets/model/model';
 import type { Naming } from '../../sheets/model/naming';
 import { fullAddress } from '../../sheets/model/render';
-import { fill, flag, line, NO_LINE, numberFormat, shape, SMALL_TEXT } from './chart-look';
+import { fill, flag, line, NO_LINE, numberFormat, shape, smallText, WHITE } from './chart-look';
 import { valuesOf } from './values';
 import { xmlText } from './xml';
 
@@ -47,7 +47,8 @@ function labels(series: Series, isStacked: boolean): string {
   const shown = ['LegendKey', 'Val', 'CatName', 'SerName', 'Percent', 'BubbleSize'].map((part) =>
     flag(`show${part}`, Number(part === 'Val')),
   );
-  const look = numberFormat(formatOf(series.y)) + shape('<a:noFill/>', NO_LINE) + SMALL_TEXT;
+  const look =
+    numberFormat(formatOf(series.y)) + shape('<a:noFill/>', NO_LINE) + smallText(isStacked ? WHITE : undefined);
   return `<c:dLbls>${look}${flag('dLblPos', isStacked ? 'ctr' : 'outEnd')}${shown.join('')}</c:dLbls>`;
 }
 

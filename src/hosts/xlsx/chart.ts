@@ -1,7 +1,7 @@
 /** A native chart's part. The order of elements is that of ECMA-376's chart schema, which Excel enforces. */
 import type { Axis, Chart } from '../../sheets/model/chart';
 import type { Naming } from '../../sheets/model/naming';
-import { fill, flag, GREYS, line, NO_LINE, numberFormat, shape, SMALL_TEXT, title } from './chart-look';
+import { fill, flag, GREYS, line, NO_LINE, numberFormat, shape, smallText, title, WHITE } from './chart-look';
 import { barSeries, scatterSeries } from './chart-series';
 import { XML_HEADER } from './xml';
 
@@ -59,7 +59,7 @@ function axisXml(chart: Chart, which: 'x' | 'y'): string {
     flag('minorTickMark', 'none'),
     flag('tickLblPos', isCategory ? 'low' : 'nextTo'),
     shape(isCategory || chart.type === 'scatter' ? line(GREYS.axis) : NO_LINE),
-    SMALL_TEXT,
+    smallText(),
     flag('crossAx', AXIS_IDS[which === 'x' ? 'y' : 'x']),
     flag('crosses', crossing(chart, which)),
   ].join('');
@@ -73,7 +73,7 @@ export function chartXml(chart: Chart, naming: Naming): string {
     title(chart.title, { points: 11, bold: true }),
     flag('autoTitleDeleted', Number(!chart.title)),
     `<c:plotArea><c:layout/>${plot(chart, naming)}${axisXml(chart, 'x')}${axisXml(chart, 'y')}</c:plotArea>`,
-    hasLegend ? `<c:legend>${flag('legendPos', 'b')}${flag('overlay', 0)}${SMALL_TEXT}</c:legend>` : '',
+    hasLegend ? `<c:legend>${flag('legendPos', 'b')}${flag('overlay', 0)}${smallText()}</c:legend>` : '',
     // Filtering a table must not redraw the charts over it.
     flag('plotVisOnly', 0),
     flag('dispBlanksAs', 'gap'),
@@ -81,6 +81,6 @@ export function chartXml(chart: Chart, naming: Naming): string {
   return (
     `${XML_HEADER}<c:chartSpace xmlns:c="${CHART_NAMESPACE}" xmlns:a="${DRAWING_NAMESPACE}">` +
     `${flag('roundedCorners', 0)}<c:chart>${parts.join('')}</c:chart>` +
-    `${shape(fill('FFFFFF'), line(GREYS.grid))}</c:chartSpace>`
+    `${shape(fill(WHITE), line(GREYS.grid))}</c:chartSpace>`
   );
 }

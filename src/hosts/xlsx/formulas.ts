@@ -3,7 +3,7 @@ import { xlsxText } from '../../i18n/xlsx';
 import { addressOf } from '../../sheets/model/address';
 import type { Area, SheetModel } from '../../sheets/model/model';
 import type { RenderContext } from '../../sheets/model/render';
-import { escapeCodes } from './xml';
+import { NEEDS_ESCAPE } from './xml';
 
 export type SheetContext = RenderContext & { readonly sheet: SheetModel };
 
@@ -25,12 +25,23 @@ const PREFIXED = new Set(
 /** Quoted text and sheet names are matched too, so that nothing inside them is taken for a function. */
 const QUOTED_OR_FUNCTION = /"[^"]*"|'[^']*'|(?<![\w.])[A-Z][A-Z\d.]*(?=\()/g;
 
+/** LibreOffice reads no escapes in a formula, so a text constant breaks off around the character instead. */
+function spellOutside(sign: string): string {
+  if (sign === '_') return '_"&"';
+  const code = (/[\0\p{Cs}\uFFFE\uFFFF]/u.test(sign) ? '\uFFFD' : sign).codePointAt(0);
+  return `"&_xlfn.UNICHAR(${code})&"`;
+}
+
+function spell(token: string): string {
+  if (token.startsWith('"')) return token.replace(NEEDS_ESCAPE, spellOutside);
+  return PREFIXED.has(token) ? `_xlfn.${token}` : token;
+}
+
 /** A rendered formula as a file spells it, ready for `escapeXml`. `at` is the cell that holds it. */
 export function fileFormula(text: string, at: Pick<Area, 'row' | 'column'>, sheet: SheetModel): string {
-  const length = text.length + 1;
-  if (length > MAX_FORMULA) {
-    const address = addressOf({ row: at.row, column: at.column, rows: 1, columns: 1 });
-    throw new UserError((lang) => xlsxText[lang].formulaTooLong(sheet.name, address, length, MAX_FORMULA));
-  }
-  return escapeCodes(text.replace(QUOTED_OR_FUNCTION, (token) => (PREFIXED.has(token) ? `_xlfn.${token}` : token)));
+  const spelled = text.replace(QUOTED_OR_FUNCTION, spell);
+  const length = spelled.length + 1;
+  if (length <= MAX_FORMULA) return spelled;
+  const address = addressOf({ row: at.row, column: at.column, rows: 1, columns: 1 });
+  throw new UserError((lang) => xlsxText[lang].formulaTooLong(sheet.name, address, length, MAX_FORMULA));
 }

@@ -13,7 +13,7 @@ import { storedWidth } from './geometry';
 import { setUpPage } from './page';
 import { fontOf, highlightStyleOf, styleOf } from './styles';
 import { validationOf } from './validation';
-import { cellText, escapeCodes } from './xml';
+import { cellText, printable } from './xml';
 
 /** exceljs has this collection, but leaves it out of its typings. */
 interface WithValidations {
@@ -98,10 +98,10 @@ export async function buildFrame(book: BookModel, naming: Naming): Promise<Recor
   // Evaluated on first use, so that whatever writes no workbook starts sooner.
   const { default: ExcelJS } = await import(/* webpackMode: "eager" */ 'exceljs');
   const workbook = new ExcelJS.Workbook();
-  Object.assign(workbook, { title: escapeCodes(book.title), creator: NAMESPACE, lastModifiedBy: NAMESPACE });
+  Object.assign(workbook, { title: printable(book.title), creator: NAMESPACE, lastModifiedBy: NAMESPACE });
   workbook.views = [WINDOW];
   for (const sheet of book.sheets) {
-    const worksheet = workbook.addWorksheet(escapeCodes(naming.sheetName(sheet)));
+    const worksheet = workbook.addWorksheet(printable(naming.sheetName(sheet)));
     fillSheet(worksheet, { style: book.style, naming, sheet });
     setUpPage(worksheet, sheet.page, book.footer);
   }

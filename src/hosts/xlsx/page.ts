@@ -6,6 +6,8 @@ const A4 = 9;
 const CM_PER_INCH = 2.54;
 const FOOTER_MARGIN_CM = 0.7;
 const LAST_COLUMN = 16_383;
+/** Excel's limit. Past it, pages break where they are full. */
+const MAX_BREAKS = 1023;
 /** Excel holds 255 characters of footer, codes and doubled ampersands included. */
 const MAX_FOOTER_TEXT = 90;
 /** The size comes first, so that a text which starts with a digit does not lengthen it. */
@@ -39,5 +41,7 @@ export function setUpPage(worksheet: Worksheet, page: PageSetup, footer: string)
   const text = escapeCodes(cutTo(footer, MAX_FOOTER_TEXT)).replaceAll('&', '&&');
   worksheet.headerFooter.oddFooter = `&L${FOOTER_FONT}${text}&R${FOOTER_FONT}&P / &N`;
   const breaks = [...new Set(page.breaksBefore)].filter((row) => row > 0).sort((a, b) => a - b);
-  (worksheet as unknown as WithBreaks).rowBreaks = breaks.map((id) => ({ id, max: LAST_COLUMN, man: 1 }));
+  (worksheet as unknown as WithBreaks).rowBreaks = breaks
+    .slice(0, MAX_BREAKS)
+    .map((id) => ({ id, max: LAST_COLUMN, man: 1 }));
 }

@@ -5,8 +5,11 @@ export const XML_HEADER = '<?xml version="1.0" encoding="UTF-8" standalone="yes"
 /** Excel's limit on the text of a cell. */
 const MAX_CELL_TEXT = 32_767;
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-/** What XML cannot hold or would alter, and the underscore of text that already looks like an escape. */
-const NEEDS_ESCAPE = /(?![\t\n])[\p{Cc}\p{Cs}\uFFFE\uFFFF]|_(?=x[\dA-Fa-f]{4})/gu;
+/**
+ * What XML cannot hold or would alter; the underscore of text that looks like an escape; and characters of two code
+ * units, which exceljs spoils when its archiver happens to cut a part between them.
+ */
+export const NEEDS_ESCAPE = /(?![\t\n])[\p{Cc}\p{Cs}\uFFFE-\u{10FFFF}]|_(?=x[\dA-Fa-f]{4})/gu;
 
 export function escapeXml(text: string): string {
   return text.replace(/[&<>"]/g, (sign) => ENTITIES[sign] ?? sign);
@@ -14,10 +17,14 @@ export function escapeXml(text: string): string {
 
 /** The `_xHHHH_` escapes of ECMA-376's ST_Xstring. */
 export function escapeCodes(text: string): string {
-  return text.replace(NEEDS_ESCAPE, (sign) => `_x${sign.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`);
+  const escape = (unit: string): string => `_x${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
+  return text.replace(NEEDS_ESCAPE, (sign) => sign.split('').map(escape).join(''));
 }
 
-export const xmlText = (text: string): string => escapeXml(escapeCodes(text));
+/** For charts and documents, which have no escapes: a space stands for whatever XML cannot hold. */
+export const printable = (text: string): string => text.replace(/(?![\t\n])[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ');
+
+export const xmlText = (text: string): string => escapeXml(printable(text));
 
 /** At most `limit` characters; an ellipsis shows that the rest is missing. */
 export function cutTo(text: string, limit: number): string {
