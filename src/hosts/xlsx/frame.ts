@@ -1,6 +1,6 @@
 /** The frame of a workbook: all but its long tables, drawings and defined names. */
 import type { CellValue, DataValidation, Worksheet } from 'exceljs';
-import { unzipSync } from 'fflate';
+import { strFromU8, unzipSync } from 'fflate';
 import { toSerial } from '../../core/dates';
 import { addressOf } from '../../sheets/model/address';
 import type { Area, BookModel, Cell, SheetModel, Table } from '../../sheets/model/model';
@@ -13,7 +13,7 @@ import { storedWidth } from './geometry';
 import { setUpPage } from './page';
 import { fontOf, highlightStyleOf, styleOf } from './styles';
 import { validationOf } from './validation';
-import { cellText, printable } from './xml';
+import { cellText, hidePairs, printable, restorePairs } from './xml';
 
 /** exceljs has this collection, but leaves it out of its typings. */
 interface WithValidations {
@@ -23,19 +23,22 @@ interface WithValidations {
 /** The window that the workbook opens in, in twentieths of a point. */
 const WINDOW = { x: 0, y: 0, width: 28_800, height: 16_000, firstSheet: 0, activeTab: 0, visibility: 'visible' };
 
+const frameText = (text: string): string => hidePairs(cellText(text));
+
 function contentOf(cell: Cell, context: SheetContext): CellValue {
   const { value, formula, symbols, style } = cell;
   const text = formula && renderFormula(formula, context);
   if (text === undefined && symbols && typeof value === 'string' && value !== '') {
     const richText = runsOf(value).map((run) => ({
-      text: cellText(run.text),
+      text: frameText(run.text),
       font: { ...fontOf(style), vertAlign: run.position },
     }));
     return { richText };
   }
   const known = value ?? '';
-  const result = typeof known === 'object' ? toSerial(known.date) : typeof known === 'string' ? cellText(known) : known;
-  if (text !== undefined) return { formula: fileFormula(text, cell, context.sheet), result };
+  const result =
+    typeof known === 'object' ? toSerial(known.date) : typeof known === 'string' ? frameText(known) : known;
+  if (text !== undefined) return { formula: hidePairs(fileFormula(text, cell, context.sheet)), result };
   return result === '' ? null : result;
 }
 
@@ -93,8 +96,7 @@ function fillSheet(worksheet: Worksheet, context: SheetContext): void {
   if (sheet.filter) worksheet.autoFilter = addressOf(sheet.filter);
 }
 
-/** The parts of the package, by path. */
-export async function buildFrame(book: BookModel, naming: Naming): Promise<Record<string, Uint8Array>> {
+export async function buildFrame(book: BookModel, naming: Naming): Promise<[path: string, xml: string][]> {
   // Evaluated on first use, so that whatever writes no workbook starts sooner.
   const { default: ExcelJS } = await import(/* webpackMode: "eager" */ 'exceljs');
   const workbook = new ExcelJS.Workbook();
@@ -106,5 +108,6 @@ export async function buildFrame(book: BookModel, naming: Naming): Promise<Recor
     setUpPage(worksheet, sheet.page, book.footer);
   }
   const archive = await workbook.xlsx.writeBuffer({ zip: { compression: 'STORE' } });
-  return unzipSync(new Uint8Array(archive), { filter: ({ name }) => !name.endsWith('/') });
+  const parts = unzipSync(new Uint8Array(archive), { filter: ({ name }) => !name.endsWith('/') });
+  return Object.entries(parts).map(([path, bytes]) => [path, restorePairs(strFromU8(bytes))]);
 }

@@ -1,4 +1,3 @@
-import { strFromU8 } from 'fflate';
 import { replaceIn, XML_HEADER } from './xml';
 
 export const RELATIONSHIPS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
@@ -16,9 +15,9 @@ export const relationshipId = (index: number): string => `rId${index + 1}`;
 export class Parts {
   private readonly contents: Map<string, string | Uint8Array>;
 
-  constructor(parts: Readonly<Record<string, Uint8Array>>) {
+  constructor(parts: readonly [path: string, xml: string][]) {
     // Programs that guess a file's type expect the content types first.
-    this.contents = new Map<string, string | Uint8Array>([[CONTENT_TYPES, ''], ...Object.entries(parts)]);
+    this.contents = new Map<string, string | Uint8Array>([[CONTENT_TYPES, ''], ...parts]);
   }
 
   entries(): Iterable<[path: string, content: string | Uint8Array]> {
@@ -27,8 +26,8 @@ export class Parts {
 
   text(path: string): string {
     const content = this.contents.get(path);
-    if (content === undefined) throw new RangeError(`No ${path} in the workbook`);
-    return typeof content === 'string' ? content : strFromU8(content);
+    if (typeof content !== 'string') throw new RangeError(`No ${path} in the workbook`);
+    return content;
   }
 
   edit(path: string, change: (xml: string) => string): void {

@@ -5,24 +5,31 @@ export const XML_HEADER = '<?xml version="1.0" encoding="UTF-8" standalone="yes"
 /** Excel's limit on the text of a cell. */
 const MAX_CELL_TEXT = 32_767;
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-/**
- * What XML cannot hold or would alter; the underscore of text that looks like an escape; and characters of two code
- * units, which exceljs spoils when its archiver happens to cut a part between them.
- */
-export const NEEDS_ESCAPE = /(?![\t\n])[\p{Cc}\p{Cs}\uFFFE-\u{10FFFF}]|_(?=x[\dA-Fa-f]{4})/gu;
+/** What XML cannot hold or would alter. */
+const UNPRINTABLE = /(?![\t\n])[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu;
+/** The same, and the underscore of text that looks like an escape. */
+export const NEEDS_ESCAPE = new RegExp(`${UNPRINTABLE.source}|_(?=x[\\dA-Fa-f]{4})`, 'gu');
 
 export function escapeXml(text: string): string {
   return text.replace(/[&<>"]/g, (sign) => ENTITIES[sign] ?? sign);
 }
 
+const escapeUnit = (unit: string): string => `_x${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
+
 /** The `_xHHHH_` escapes of ECMA-376's ST_Xstring. */
-export function escapeCodes(text: string): string {
-  const escape = (unit: string): string => `_x${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
-  return text.replace(NEEDS_ESCAPE, (sign) => sign.split('').map(escape).join(''));
+export const escapeCodes = (text: string): string => text.replace(NEEDS_ESCAPE, escapeUnit);
+
+/** exceljs spoils a character of two code units when its archiver cuts a part between them, so it gets escapes. */
+export const hidePairs = (text: string): string => text.replace(/[\uD800-\uDFFF]/g, escapeUnit);
+
+export function restorePairs(xml: string): string {
+  return xml.replace(/_x(D[89AB]\w\w)__x(D[C-F]\w\w)_/g, (_, high: string, low: string) =>
+    String.fromCharCode(parseInt(high, 16), parseInt(low, 16)),
+  );
 }
 
 /** For charts and documents, which have no escapes: a space stands for whatever XML cannot hold. */
-export const printable = (text: string): string => text.replace(/(?![\t\n])[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ');
+export const printable = (text: string): string => text.replace(UNPRINTABLE, ' ');
 
 export const xmlText = (text: string): string => escapeXml(printable(text));
 
