@@ -10,7 +10,7 @@ const MAY_IMPORT = {
   register: ['core', 'i18n'],
   audit: ['core', 'i18n', 'register'],
   sheets: ['core', 'i18n', 'register'],
-  hosts: ['core', 'i18n', 'register', 'sheets'],
+  hosts: ['core', 'i18n', 'register', 'audit', 'sheets'],
   functions: ['core', 'i18n', 'register'],
   taskpane: ['core', 'i18n', 'register', 'audit', 'sheets', 'hosts'],
   cli: ['core', 'i18n', 'register', 'audit', 'sheets', 'hosts'],

@@ -56,17 +56,32 @@ export const RECOVERED_EXAMPLE: Section = {
   parameters: { ...PRINTED_EXAMPLE.parameters, ...recoveredParameters },
 };
 
-/** The figures that the example prints as its results. They are shown beside ours and enter no result. */
+/** What the example prints, with how many decimals. These are shown beside our figures and enter no result. */
 export const PRINTED_FIGURES = {
-  pSumTc: 0.941610615,
-  pSumPr: 0.023862437,
-  pavTc: 0.0001177,
-  pavPr: 0.00000298,
-  rtc: 2_612_780.77,
-  rpr: 2_635_786.03,
+  bsv: [85, 2],
+  leakRateTc: [0.47144, 5],
+  leakRatePr: [0.00203, 5],
+  pLeakTc: [0.94091, 5],
+  pLeakPr: [0.01208, 5],
+  pMech: [0.00995, 5],
+  pWeld: [0.0005, 5],
+  pOther: [0.0015, 5],
+  count1Tc: [2.8286, 4],
+  rate2Tc: [100.28, 2],
+  count2Tc: [601.702, 3],
+  rate1Pr: [0.00099, 5],
+  count1Pr: [0.00592, 5],
+  rate2Pr: [0.21001, 5],
+  count2Pr: [1.26004, 5],
+  pSumTc: [0.941610615, 9],
+  pSumPr: [0.023862437, 9],
+  pavTc: [0.0001177, 8],
+  pavPr: [0.00000298, 8],
+  rtc: [2_612_780.77, 2],
+  rpr: [2_635_786.03, 2],
 } as const;
 
-export const PRINTED_SCORES = {
+export const PRINTED_SCORES: Readonly<Record<string, number>> = {
   length: 5,
   diameter: 5,
   wall: 5,

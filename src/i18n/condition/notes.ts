@@ -9,13 +9,13 @@ import { factTerms, overrideNames, stateNames } from './terms';
 export const noteText = bilingual(
   {
     leaksDiscounted: (leaks: string, perKm: string, ksv: string, leakKsv: string, state: string) =>
-      `Выявлены утечки: ${leaks} шт., то есть ${perKm} на км, но коэффициент совместного влияния всего ${ksv}. При коэффициенте ${leakKsv} состояние — ${state}. Решение принимает комиссия.`,
+      `Выявлены утечки: ${leaks} шт., то есть ${perKm} на км, но коэффициент совместного влияния всего ${ksv}. При коэффициенте ${leakKsv} состояние было бы «${state}». Решение принимает комиссия.`,
     assumedWeights: (min: string, max: string) =>
       `Вывод опирается на допущение о весах двух неопубликованных групп факторов. Возможные состояния: от «${min}» до «${max}».`,
     tie: (ksv: string, milderKsv: string, state: string) =>
-      `У нескольких сочетаний факторов поровну совпадений; расчёт берёт более тяжёлое, с коэффициентом ${ksv}. При коэффициенте ${milderKsv} состояние — ${state}.`,
+      `У нескольких сочетаний факторов поровну совпадений; расчёт берёт более тяжёлое, с коэффициентом ${ksv}. При коэффициенте ${milderKsv} состояние было бы «${state}».`,
     bandEdge: (state: string) =>
-      `Число повреждений попало на границу, общую для двух интервалов таблицы; взят нижний. По верхнему состояние — ${state}.`,
+      `Число повреждений попало на границу, общую для двух интервалов таблицы; взят нижний. По верхнему состояние было бы «${state}».`,
     overrides: (uses: string, reason: string) => `Комиссия заменила расчётные значения: ${uses}причина: ${reason}`,
     overrideUse: (name: string, typed: string, computed: string) => `${name} — ${typed} (по расчёту ${computed}); `,
     notComputed: 'не определяется',
@@ -30,19 +30,19 @@ export const noteText = bilingual(
     no: 'нет',
     neverAssessed: 'Срок оценки прошёл, а дата последней оценки не указана.',
     defaultPrices:
-      'Взяты цены одной компании за 2016 год для трубы 133 мм. Состояние определяется ценами: введите свои.',
+      'Расчёт выполнен в ценах 2016 года одной организации для трубы 133 мм. Вывод определяется ценами, и при действующих ценах он может быть иным.',
     partialPrices:
-      'Изменена только часть цен, остальные взяты за 2016 год. Состояние определяется соотношением цен: обновите их все.',
+      'Обновлена только часть цен, остальные взяты за 2016 год. Вывод определяется соотношением цен и может измениться, если обновить их все.',
   },
   {
     leaksDiscounted: (leaks, perKm, ksv, leakKsv, state) =>
-      `Leaks were found: ${leaks}, or ${perKm} per km, yet the joint-influence coefficient is only ${ksv}. At ${leakKsv} the state is ${state}. The commission decides.`,
+      `Leaks were found: ${leaks}, or ${perKm} per km, yet the joint-influence coefficient is only ${ksv}. At ${leakKsv} the state would be “${state}”. The commission decides.`,
     assumedWeights: (min, max) =>
       `The verdict rests on assumed weights for two unpublished groups of factors. Possible states: from “${min}” to “${max}”.`,
     tie: (ksv, milderKsv, state) =>
-      `Several combinations of factors match equally well; the calculation takes the more severe, with coefficient ${ksv}. At ${milderKsv} the state is ${state}.`,
+      `Several combinations of factors match equally well; the calculation takes the more severe, with coefficient ${ksv}. At ${milderKsv} the state would be “${state}”.`,
     bandEdge: (state) =>
-      `A count falls on an edge that two bands of the table share; the lower band is taken. By the higher one the state is ${state}.`,
+      `A count falls on an edge that two bands of the table share; the lower band is taken. By the higher one the state would be “${state}”.`,
     overrides: (uses, reason) => `The commission replaced computed values: ${uses}reason: ${reason}`,
     overrideUse: (name, typed, computed) => `${name} ${typed} (computed: ${computed}); `,
     notComputed: 'none',
@@ -55,9 +55,9 @@ export const noteText = bilingual(
     no: 'no',
     neverAssessed: 'The assessment is overdue, and no date of the last one was supplied.',
     defaultPrices:
-      'The prices are one company’s, of 2016, for a 133 mm pipe. Prices decide the verdict: enter your own.',
+      'The prices are one company’s, of 2016, for a 133 mm pipe. Prices decide the verdict, which may differ at today’s.',
     partialPrices:
-      'Only some prices were changed; the rest are of 2016. Their proportions decide the verdict: update them all.',
+      'Only some prices were changed; the rest are of 2016. Their proportions decide the verdict, which may differ once all are updated.',
   },
 );
 

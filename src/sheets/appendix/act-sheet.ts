@@ -12,7 +12,7 @@ import type { CellSpec, Sheet } from '../model/sheet';
 import { nameOf, repeated, type Context, type NumberCell } from './context';
 import type { Inputs, SignatoryCells } from './inputs-sheet';
 import { longDateText, yearsAfter, yearsAfterIfGiven } from './live-dates';
-import { noteLines, roomForNotes, type NoteCell } from './notes-table';
+import { noteLines, noteLinesCell, SPARE_NOTES, type NoteCell } from './notes-table';
 import { typedText } from './page-head';
 import type { ParameterRefs } from './parameters-sheet';
 import type { ProbabilityCells } from './probability-sheet';
@@ -186,9 +186,6 @@ function nextAssessmentText(
   };
 }
 
-/** Changed inputs may bring more notes, so the page keeps room for this many beyond those it has. */
-const SPARE_NOTES = 3;
-
 function addNotes(sheet: Sheet, { lang, guard, book }: Context, allNotes: readonly NoteCell[]): void {
   const text = actText[lang];
   const notes = allNotes.filter(({ code }) => code !== 'never-assessed');
@@ -196,11 +193,10 @@ function addNotes(sheet: Sheet, { lang, guard, book }: Context, allNotes: readon
   sheet.addGap(6);
   sheet.addRow(caption(text.notes, { ...PLAIN, bold: true }, { columns: COLUMNS }));
   sheet.addRow({
+    ...noteLinesCell(sheet, notes, book.style === 'values' ? 0 : SPARE_NOTES),
     value: lines.value || text.noNotes,
     formula: guard.verdict(f`IF(${concatenated(notes.map(textOf)).formula}="",${text.noNotes},${lines.formula})`),
-    style: { ...STYLES.paragraph, size: 9 },
-    roomFor: roomForNotes(notes, book.style === 'values' ? 0 : SPARE_NOTES),
-    columns: COLUMNS,
+
     name: nameOf('notes'),
   });
 }

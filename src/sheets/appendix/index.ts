@@ -13,7 +13,7 @@ import { nameOf, type Context } from './context';
 import { addInputs, factCell, INPUT_COLUMN, INPUT_WIDTHS } from './inputs-sheet';
 import { addJointTable, jointWidths, type JointCells } from './joint-sheet';
 import { neverAssessedNote, overrideNote, pricesNote, scenarioNotes, unknownAnswersNotes } from './live-notes';
-import { addNoteLines, addNotesTable, type NoteCell } from './notes-table';
+import { addNotesTable, noteLinesCell, type NoteCell } from './notes-table';
 import { addParameters, addWeightSummary } from './parameters-sheet';
 import { addPricesSheet } from './prices-sheet';
 import { addProbabilityTable, PROBABILITY_WIDTHS } from './probability-sheet';
@@ -61,7 +61,7 @@ function addSheets(book: Book, { profile }: Assessment): Sheets {
     score: new CheckedSheet(book, names.score, SCORE_WIDTHS, portrait, 1),
     joint: new CheckedSheet(book, names.joint, jointWidths(profile), landscape, 1),
     probability: book.addSheet(names.probability, PROBABILITY_WIDTHS, landscape),
-    risk: book.addSheet(names.risk, RISK_WIDTHS, landscape),
+    risk: book.addSheet(names.risk, RISK_WIDTHS, { landscape: true }),
     act: book.addSheet(names.act, ACT_WIDTHS, portrait),
     parameters: new CheckedSheet(book, names.parameters, PARAMETER_WIDTHS, portrait),
   };
@@ -98,7 +98,7 @@ export function assembleAppendix(assessment: Assessment, options: AppendixOption
     addWeightSummary(sheets.parameters, context, table.groups, parameters.complete);
   }
   repeatNotes(sheets, notes);
-  putVerdict(sheets.inputs.sheet, context, summary, verdict);
+  putVerdict(sheets.inputs.sheet, context, summary, verdict, notes);
   const checks = [
     sheets.inputs.close(INPUT_COLUMN),
     ...(lookups ? [lookups.checks] : []),
@@ -114,6 +114,7 @@ export function assembleAppendix(assessment: Assessment, options: AppendixOption
 function addFindings(sheets: Sheets, cells: Omit<Appendix, 'notes'>): NoteCell[] {
   const { context, inputs, parameters, table, joint, totals, verdict } = cells;
   const { computed } = context.assessment;
+  if (computed) sheets.risk.page = { landscape: true, breaksBefore: [sheets.risk.nextRow] };
   const sources = table && joint && { ...cells, table, joint };
   const scenarios = sources && computed && addScenarioTable(sheets.risk, context, sources, computed);
   const range = addStateRange(sheets.risk, context, verdict, scenarios);
@@ -132,8 +133,8 @@ function addFindings(sheets: Sheets, cells: Omit<Appendix, 'notes'>): NoteCell[]
 /** Shows each note again under the table that it concerns. */
 function repeatNotes({ score, joint }: Sheets, notes: readonly NoteCell[]): void {
   const among = (...codes: NoteCell['code'][]): NoteCell[] => notes.filter(({ code }) => codes.includes(code));
-  addNoteLines(score.sheet, among('override', 'band-edge'));
-  addNoteLines(joint.sheet, among('leaks-discounted', 'tie', 'unknown-answers'));
+  score.sheet.addRow(noteLinesCell(score.sheet, among('override', 'band-edge')));
+  joint.sheet.addRow(noteLinesCell(joint.sheet, among('leaks-discounted', 'tie', 'unknown-answers')));
 }
 
 export function buildAppendix(assessment: Assessment, options: AppendixOptions): Book {

@@ -16,7 +16,7 @@ import type { CellStyle, Ref } from '../model/model';
 import type { CellRef, CellSpec } from '../model/sheet';
 import { factNames, nameOf, type Context, type NumberCell } from './context';
 
-export const INPUT_WIDTHS = [56, 15, 22];
+export const INPUT_WIDTHS = [72, 16, 26];
 export const INPUT_COLUMN = 1;
 
 export type TextCell = CellRef<string | null>;

@@ -4,7 +4,7 @@ import { addHeading, caption } from '../common/blocks';
 import { concatenated, onlyIf, phrase, textOf, type LiveText } from '../common/live-text';
 import { STYLES } from '../common/theme';
 import { f } from '../model/formula';
-import type { CellRef, Sheet } from '../model/sheet';
+import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 import type { Context } from './context';
 import { TABLE_TEXT } from './factor-rows';
 import type { LiveNote } from './live-notes';
@@ -36,19 +36,17 @@ export function noteLines(notes: readonly NoteCell[]): LiveText {
 }
 
 /** Text as long as `noteLines` would be with the notes that apply now and a few more. */
-export function roomForNotes(notes: readonly NoteCell[], more: number): string {
+function roomForNotes(notes: readonly NoteCell[], more: number): string {
   const others = notes.filter(({ value }) => value === '').sort((a, b) => b.sample.length - a.sample.length);
   const shown = [...notes.filter(({ value }) => value !== ''), ...others.slice(0, more)];
   return shown.map(({ sample }) => `– ${sample}`).join('\n');
 }
 
-/** Shows notes again across a sheet. */
-export function addNoteLines(sheet: Sheet, notes: readonly NoteCell[]): void {
+/** Changed inputs may bring more notes, so a list of them keeps room for this many beyond those it has. */
+export const SPARE_NOTES = 3;
+
+/** The notes again, across a sheet. */
+export function noteLinesCell(sheet: Sheet, notes: readonly NoteCell[], more = notes.length): CellSpec<string> {
   const style = { ...STYLES.paragraph, size: 9 };
-  sheet.addRow({
-    ...noteLines(notes),
-    roomFor: roomForNotes(notes, notes.length),
-    style,
-    columns: sheet.printedColumns,
-  });
+  return { ...noteLines(notes), roomFor: roomForNotes(notes, more), style, columns: sheet.printedColumns };
 }

@@ -94,6 +94,7 @@ function describeParameter(
     ...parameterTerms(key, section.kind, lang),
     spec: { ...CONDITION_PARAMETERS[key], default: kindDefault ?? CONDITION_PARAMETERS[key].default } as ParameterSpec,
     source: kindDefault === undefined ? text.steelOnly : published,
+    numberFormat: isPrice(key) ? `${FORMATS.money}###` : undefined,
     sourceIfChanged: lookUp<number>(RECOVERED_DIGITS, key) === parameters[key] ? text.recovered : undefined,
     formula: isPrice(key) && section.parameters?.[key] === undefined ? lookups?.prices[key] : undefined,
   };

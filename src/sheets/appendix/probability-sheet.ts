@@ -28,10 +28,9 @@ const COLUMNS: readonly (readonly [symbol: string, width: number])[] = [
 
 export const PROBABILITY_WIDTHS = [11, ...COLUMNS.map(([, width]) => width)];
 
-export interface VariantCells {
-  readonly pSum: NumberCell;
-  readonly pav: NumberCell;
-}
+export type VariantCells = Readonly<
+  Record<'leakRate' | 'pLeak' | 'pMech' | 'pWeld' | 'pOther' | 'pSum' | 'pav', NumberCell>
+>;
 
 export interface ProbabilityCells {
   readonly tc: VariantCells;
@@ -90,7 +89,8 @@ export function addProbabilityTable(
     const pDetect = row.repeat(constants.pDetect, '0.00#');
     const pGas = row.repeat(constants.pGas, '0.00#');
     const pIgnite = row.repeat(constants.pIgnite, '0.00#');
-    return { pSum, pav: row.result(variant.pav, PAV(pSum, pDetect, pGas, pIgnite), decimals(8), nameOf(name)) };
+    const pav = row.result(variant.pav, PAV(pSum, pDetect, pGas, pIgnite), decimals(8), nameOf(name));
+    return { leakRate: rate, pLeak, pMech, pWeld, pOther, pSum, pav };
   };
 
   addSheetTitle(sheet, context, inputs, text.title(kindTerms[lang][kind].ofPipelines));

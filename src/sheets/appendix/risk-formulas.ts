@@ -8,12 +8,15 @@ export interface RiskOperands extends Readonly<Record<ParameterKey, Formula>> {
   readonly length: Formula;
 }
 
-function accidentProbability(score: Formula, operands: RiskOperands): Formula {
+export function leakProbability(score: Formula, operands: RiskOperands): Formula {
   const { length, years, bAvg } = operands;
   const other = (omega: Formula): Formula => PLEAK(omega, otherLeaksLength(operands.otherLeaksPerKm, length), years);
   const pLeak = PLEAK(OMEGA(operands.omega1, score, bAvg), length, years);
-  const pSum = PSUM(pLeak, other(operands.omegaMech), other(operands.omegaWeld), other(operands.omegaOther));
-  return PAV(pSum, operands.pDetect, operands.pGas, operands.pIgnite);
+  return PSUM(pLeak, other(operands.omegaMech), other(operands.omegaWeld), other(operands.omegaOther));
+}
+
+export function accidentProbability(score: Formula, operands: RiskOperands): Formula {
+  return PAV(leakProbability(score, operands), operands.pDetect, operands.pGas, operands.pIgnite);
 }
 
 type Eight = [Formula, Formula, Formula, Formula, Formula, Formula, Formula, Formula];

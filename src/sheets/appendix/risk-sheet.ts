@@ -38,7 +38,17 @@ const OVERHAULED: Columns = [
   ['R^{пр}', 'rub'],
 ];
 
+/** ω and n of one failure kind. */
+interface FailureCells {
+  readonly rate: NumberCell;
+  readonly count: NumberCell;
+}
+
+type Failures = readonly [leaks: FailureCells, other: FailureCells];
+
 export interface RiskCells {
+  readonly failuresTc: Failures;
+  readonly failuresPr: Failures;
   readonly rtc: NumberCell;
   readonly rpr: NumberCell;
 }
@@ -77,28 +87,30 @@ export function addRiskBlocks(sheet: Sheet, context: Context, sources: Sources):
   };
 
   addSheetTitle(sheet, context, sources.inputs, text.title(kindTerms[lang][kind].ofPipelines));
-  const { rtc, ...shared } = fillRunning(startBlock(text.running, RUNNING), context, sources);
+  const { rtc, failuresTc, ...shared } = fillRunning(startBlock(text.running, RUNNING), context, sources);
   addFormulaLine(sheet, symbolFor(FORMULA_LINES.rtc, kind));
-  const rpr = fillOverhauled(startBlock(text.overhauled, OVERHAULED), context, sources, shared);
+  const overhauled = fillOverhauled(startBlock(text.overhauled, OVERHAULED), context, sources, shared);
   addFormulaLine(sheet, symbolFor(FORMULA_LINES.rpr, kind));
-  return { rtc, rpr };
+  return { rtc, failuresTc, ...overhauled };
 }
 
-/** Adds ω and n of one failure kind, and returns ω. */
 function addFailures(
   row: FigureRow,
   { parameters, facts }: Context['assessment'],
   rate: { value: number; formula: Formula },
   exposure: Formula,
   [rateDecimals, countDecimals]: readonly [number, number],
-): NumberCell {
+): FailureCells {
   const omega = row.compute(rate.value, rate.formula, decimals(rateDecimals));
   const count = expectedFailures(rate.value, Number(facts.length), parameters.years);
-  row.compute(count, f`${omega}*${exposure}`, decimals(countDecimals));
-  return omega;
+  return { rate: omega, count: row.compute(count, f`${omega}*${exposure}`, decimals(countDecimals)) };
 }
 
-function fillRunning(row: FigureRow, { assessment }: Context, sources: Sources): Shared & { rtc: NumberCell } {
+function fillRunning(
+  row: FigureRow,
+  { assessment }: Context,
+  sources: Sources,
+): Shared & Pick<RiskCells, 'rtc' | 'failuresTc'> {
   const { inputs, constants, totals, probability } = sources;
   const { outcome } = assessment;
   const bgp = row.repeat(totals.bgp, decimals(3));
@@ -110,14 +122,14 @@ function fillRunning(row: FigureRow, { assessment }: Context, sources: Sources):
   const length = row.repeat(inputs.length, '0.0##');
   // T stands after the four columns of ω and n.
   const exposure = f`${length}*${row.ahead(4)}`;
-  const rate1 = addFailures(
+  const leaks = addFailures(
     row,
     assessment,
     { value: outcome.tc.rate1, formula: OMEGA(omega1, bsv, bAvg) },
     exposure,
     [5, 4],
   );
-  const rate2 = addFailures(
+  const other = addFailures(
     row,
     assessment,
     { value: outcome.tc.rate2, formula: OMEGA(omega2, bsv, bAvg) },
@@ -129,12 +141,17 @@ function fillRunning(row: FigureRow, { assessment }: Context, sources: Sources):
   const cost2 = row.repeat(constants.cost2, FORMATS.whole);
   const damage = row.repeat(constants.damage, FORMATS.whole);
   const pav = row.repeat(probability.tc.pav, decimals(6));
-  const formula = RTC(length, years, cost1, rate1, cost2, rate2, damage, pav);
+  const formula = RTC(length, years, cost1, leaks.rate, cost2, other.rate, damage, pav);
   const rtc = row.result(outcome.rtc, formula, FORMATS.whole, nameOf('rtc'));
-  return { bAvg, omega1, omega2, years, cost1, cost2, damage, rtc };
+  return { bAvg, omega1, omega2, years, cost1, cost2, damage, rtc, failuresTc: [leaks, other] };
 }
 
-function fillOverhauled(row: FigureRow, { assessment }: Context, sources: Sources, shared: Shared): NumberCell {
+function fillOverhauled(
+  row: FigureRow,
+  { assessment }: Context,
+  sources: Sources,
+  shared: Shared,
+): Pick<RiskCells, 'rpr' | 'failuresPr'> {
   const { inputs, constants, totals, probability } = sources;
   const { bAvg, omega1, omega2, years, cost1, cost2, damage } = shared;
   const { outcome } = assessment;
@@ -151,14 +168,14 @@ function fillOverhauled(row: FigureRow, { assessment }: Context, sources: Source
   const ksv = row.repeat(totals.ksvAfter, '0.0##');
   const bsv = row.compute(outcome.bgpAfterRepairs, f`${bgp}*${ksv}`, decimals(3));
   const exposure = f`${length}*${years}`;
-  const rate1 = addFailures(
+  const leaks = addFailures(
     row,
     assessment,
     { value: outcome.pr.rate1, formula: OMEGA(omega1, bsv, bAvg) },
     exposure,
     [5, 5],
   );
-  const rate2 = addFailures(
+  const other = addFailures(
     row,
     assessment,
     { value: outcome.pr.rate2, formula: OMEGA(omega2, bsv, bAvg) },
@@ -173,9 +190,9 @@ function fillOverhauled(row: FigureRow, { assessment }: Context, sources: Source
     length,
     years,
     cost1,
-    rate1,
+    leaks.rate,
     cost2,
-    rate2,
+    other.rate,
     damage,
     pav,
     diagnosis,
@@ -184,5 +201,5 @@ function fillOverhauled(row: FigureRow, { assessment }: Context, sources: Source
     overhaul,
     share,
   );
-  return row.result(outcome.rpr, formula, FORMATS.whole, nameOf('rpr'));
+  return { rpr: row.result(outcome.rpr, formula, FORMATS.whole, nameOf('rpr')), failuresPr: [leaks, other] };
 }

@@ -13,6 +13,7 @@ import type { CellRef, Sheet } from '../model/sheet';
 import { nameOf, repeated, type Context, type NumberCell } from './context';
 import { INPUT_COLUMN, type Inputs } from './inputs-sheet';
 import { yearsAfterIfGiven } from './live-dates';
+import { noteLinesCell, SPARE_NOTES, type NoteCell } from './notes-table';
 import type { ConstantCells } from './parameters-sheet';
 import { colourByState, RATIO_FORMAT, type VerdictCells } from './verdict';
 
@@ -20,6 +21,7 @@ export interface SummaryPlaces {
   readonly state: Ref;
   readonly ratio: Ref;
   readonly guard: Ref & { readonly sheet: Sheet };
+  readonly notes: Ref;
 }
 
 /** The title and the labels of the verdict, whose cells are filled last. */
@@ -34,10 +36,18 @@ export function startSummary(sheet: Sheet, { lang, style, footer }: Book): Summa
     state: addLabel(text.state),
     ratio: addLabel(riskSheetText[lang].ratio),
     guard: addLabel(sheetText[lang].errorCount),
+    notes: sheet.at(sheet.nextRow++, 0),
   };
 }
 
-export function putVerdict(sheet: Sheet, context: Context, at: SummaryPlaces, { state, ratio }: VerdictCells): void {
+export function putVerdict(
+  sheet: Sheet,
+  context: Context,
+  at: SummaryPlaces,
+  { state, ratio }: VerdictCells,
+  notes: readonly NoteCell[],
+): void {
+  sheet.put(at.notes.row, at.notes.column, noteLinesCell(sheet, notes, SPARE_NOTES));
   const shown = sheet.put(at.state.row, at.state.column, {
     ...textOf(state),
     style: STYLES.result,

@@ -11,7 +11,7 @@ import { complaint, inputCell, numberRule, yesNo, type InputRule } from './input
 import { COLORS, STYLES } from './theme';
 
 /** Name, symbol, value, unit, default, source: the widths of a sheet that holds such rows. */
-export const PARAMETER_WIDTHS: readonly number[] = [44, 12, 14, 12, 13, 24];
+export const PARAMETER_WIDTHS: readonly number[] = [48, 12, 15, 11, 14, 28];
 export const PARAMETER_VALUE_COLUMN = 2;
 export const PARAMETER_DEFAULT_COLUMN = 4;
 
@@ -27,6 +27,7 @@ export interface ParameterRow extends ParameterWording {
   readonly spec: ParameterSpec;
   readonly value: number | boolean | string;
   readonly definedName?: string;
+  readonly numberFormat?: string;
   /** Where the value comes from while it differs from the default; "changed by the user" by default. */
   readonly sourceIfChanged?: string;
   /** For a value that is looked up elsewhere instead of typed. It is checked all the same. */
@@ -49,7 +50,7 @@ export function addParameterHeader({ sheet, lang }: CheckedSheet): void {
 
 export function addParameterRow(target: CheckedSheet, row: ParameterRow): CellRef<number | string> {
   const { sheet, lang } = target;
-  const { spec, name, definedName, formula } = row;
+  const { spec, name, definedName, formula, numberFormat } = row;
   const text = sheetText[lang];
   const rule = ruleFor(spec, target);
   const value = shown(row.value);
@@ -59,9 +60,9 @@ export function addParameterRow(target: CheckedSheet, row: ParameterRow): CellRe
   const [, , cell, , byDefault] = sheet.addRow(
     caption(name),
     caption(row.symbol ?? '', STYLES.centered),
-    valueCell,
+    { ...valueCell, style: { ...valueCell.style, numberFormat } },
     caption(row.unit ?? '', STYLES.centered),
-    { value: shown(spec.default), style: STYLES.number },
+    { value: shown(spec.default), style: { ...STYLES.number, numberFormat } },
   );
   const source = row.source ?? text[spec.origin];
   const changed = row.sourceIfChanged ?? text.changed;
