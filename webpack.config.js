@@ -3,6 +3,7 @@ const path = require('node:path');
 const { EsbuildPlugin } = require('esbuild-loader');
 const tsx = require('tsx/cjs/api');
 const webpack = require('webpack');
+const { licenseNotices } = require('./scripts/licenses');
 
 const DIST = path.join(__dirname, 'dist');
 /** A closed network sets this to its own copy of Office.js. */
@@ -28,15 +29,23 @@ const emit = (filesOf) => (compiler) =>
     ),
   );
 
+const noticesOf = (name, compilation) =>
+  licenseNotices(
+    `${name}.js`,
+    [...compilation.modules].flatMap((module) =>
+      (module.modules ?? [module]).flatMap(({ resource }) => resource ?? []),
+    ),
+  );
+
 /** One self-contained script. `import()` adds no file: it only puts off running a heavy library until it is needed. */
-function bundle(name, entry, target, { output, plugins = [], ...rest } = {}) {
+function bundle(name, entry, target, { plugins, ...rest }) {
   return {
     name,
     mode: 'production',
     context: __dirname,
     target: target === NODE ? NODE : ['web', target],
     entry: { [name]: entry },
-    output: { path: DIST, compareBeforeEmit: false, ...output },
+    output: { path: DIST, compareBeforeEmit: false },
     resolve: { extensions: ['.ts', '.tsx', '.js', '.json'] },
     module: {
       parser: { javascript: { dynamicImportMode: 'eager' } },
@@ -48,7 +57,7 @@ function bundle(name, entry, target, { output, plugins = [], ...rest } = {}) {
     optimization: { minimizer: [new EsbuildPlugin({ target, css: true, legalComments: 'none', charset: 'utf8' })] },
     performance: false,
     stats: 'errors-warnings',
-    plugins,
+    plugins: [emit((compilation) => ({ [`${name}.licenses.txt`]: noticesOf(name, compilation) })), ...plugins],
     ...rest,
   };
 }
@@ -67,19 +76,24 @@ function paneFiles(compilation) {
   return {
     'manifest.xml': read('manifest.xml'),
     'taskpane.html': withOfficeJs(page, OFFICE_JS_URL),
-    'gasrisk-offline.html': offlinePage(page, built('taskpane.js'), built('taskpane.css')),
+    'gasrisk-offline.html': offlinePage(
+      page,
+      built('taskpane.js'),
+      built('taskpane.css'),
+      built('taskpane.licenses.txt'),
+    ),
     ...Object.fromEntries(icons.map((name) => [`assets/${name}`, read(`assets/${name}`)])),
   };
 }
 
 const executable = (compiler) =>
-  compiler.hooks.assetEmitted.tap('executable', (_, { targetPath }) => fs.chmodSync(targetPath, 0o755));
+  compiler.hooks.afterEmit.tap('executable', () => fs.chmodSync(path.join(DIST, 'cli.js'), 0o755));
 
 module.exports = [
   bundle('functions', './src/functions/main.ts', BROWSERS, { plugins: [emit(metadataFiles)] }),
   bundle('cli', './src/cli/main.ts', NODE, {
+    node: { __dirname: false, __filename: false },
     plugins: [new webpack.BannerPlugin({ banner: '#!/usr/bin/env node', raw: true }), executable],
   }),
-  fs.existsSync('src/taskpane/main.tsx') &&
-    bundle('taskpane', './src/taskpane/main.tsx', BROWSERS, { experiments: { css: true }, plugins: [emit(paneFiles)] }),
-].filter(Boolean);
+  bundle('taskpane', './src/taskpane/main.tsx', BROWSERS, { experiments: { css: true }, plugins: [emit(paneFiles)] }),
+];

@@ -2,6 +2,9 @@
 const fs = require('node:fs');
 const path = require('node:path');
 
+/** In CI a missing program is a failure, not a reason to skip. */
+const IN_CI = ['true', '1'].includes(process.env.CI);
+
 const windowsPlaces = (...files) =>
   [process.env.ProgramFiles, process.env['ProgramFiles(x86)']]
     .filter(Boolean)
@@ -60,4 +63,4 @@ function howToEnable(program) {
   return `install it (on Debian: apt-get install ${debian.join(' ')}) or set ${variable} to its executable`;
 }
 
-module.exports = { PROGRAMS, findProgram, howToEnable };
+module.exports = { IN_CI, PROGRAMS, findProgram, howToEnable };

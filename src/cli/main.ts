@@ -6,6 +6,8 @@ import { actsCommands } from './commands/acts';
 import { assessCommands } from './commands/assess';
 import { auditCommands } from './commands/audit';
 import { lifeCommands } from './commands/life';
+import { serveCommand } from './commands/serve';
+import { siteCommand } from './commands/site';
 import { templateCommands } from './commands/template';
 import { trunkCommands } from './commands/trunk';
 import { Files } from './files';
@@ -19,6 +21,8 @@ const COMMANDS: readonly Command[] = [
   ...lifeCommands,
   ...trunkCommands,
   ...auditCommands,
+  siteCommand,
+  serveCommand,
 ];
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 

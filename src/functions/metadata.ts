@@ -9,7 +9,7 @@ export function showCell(cell: Cell, lang: Lang): string {
   return typeof cell === 'number' ? formatNumber(cell, lang) : cell;
 }
 
-const sentence = (text: string): string => (text.endsWith('.') ? text : `${text}.`);
+export const sentence = (text: string): string => (text.endsWith('.') ? text : `${text}.`);
 
 function describe({ id, help, args, returns }: FunctionDefinition, lang: Lang): object {
   return {

@@ -1,4 +1,4 @@
-import { PROGRAMS, findProgram, howToEnable } from '../../scripts/programs';
+import { IN_CI, PROGRAMS, findProgram, howToEnable } from '../../scripts/programs';
 
 export type Program = keyof typeof PROGRAMS;
 export { findProgram };
@@ -8,9 +8,8 @@ export function describeWith(programs: readonly Program[], name: string, body: (
   const missing = programs.filter((program) => findProgram(program) === undefined);
   if (missing.length === 0) return describe(name, body);
   const reason = `needs ${missing.join(' and ')}: ${missing.map(howToEnable).join('; ')}`;
-  const inCi = ['true', '1'].includes(process.env.CI ?? '');
   describe(name, () => {
-    (inCi ? test : test.skip)(reason, () => {
+    (IN_CI ? test : test.skip)(reason, () => {
       throw new Error(`"${name}" ${reason}`);
     });
   });

@@ -22,13 +22,13 @@ export function withOfficeJs(page: string, address: string): string {
   return replaced(page, OFFICE_SCRIPT, `<script src="${escapeMarkup(address)}"></script>`);
 }
 
-/** The page with its script and styles inside it, and with nothing that it would fetch. */
-export function offlinePage(page: string, script: string, styles: string): string {
+/** The page with its script, styles and licence notices inside it, and with nothing that it would fetch. */
+export function offlinePage(page: string, script: string, styles: string, licenses: string): string {
   // Either sequence would end the script element early. In minified code they occur only in strings and patterns.
   const inline = script.replace(/<(?=\/script|!--)/gi, '\\x3C');
   let result = replaced(page, ICON, '<link rel="icon" href="data:," />');
   result = replaced(result, OFFICE_SCRIPT, '');
   result = replaced(result, FUNCTIONS_SCRIPT, '');
   result = replaced(result, STYLESHEET, `<style>${styles}</style>`);
-  return replaced(result, PANE_SCRIPT, `<script>${inline}</script>`);
+  return replaced(result, PANE_SCRIPT, `<script>${inline}</script>\n<template>${escapeMarkup(licenses)}</template>`);
 }
