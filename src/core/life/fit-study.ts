@@ -1,6 +1,13 @@
 import { fitWeibull, type FailureRecord, type WeibullFit } from './fit';
 import type { LifeParameters } from './parameters';
-import { fittedLine, plotPoints, rankRecords, type LinePoint, type PlotPoint, type RankedRecord } from './probability-plot';
+import {
+  fittedLine,
+  plotPoints,
+  rankRecords,
+  type LinePoint,
+  type PlotPoint,
+  type RankedRecord,
+} from './probability-plot';
 import { representable } from './weibull';
 
 /** A fit with all that is said and drawn of it. */

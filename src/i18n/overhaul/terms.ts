@@ -6,9 +6,9 @@ import { bilingual } from '../language';
 /** The decimals of a rate or a share inside a sentence. */
 export const SHOWN_DECIMALS = 6;
 
-const RATE_UNIT = bilingual('1/(1000 км·год)', '1/(1000 km·year)');
+export const RATE_UNIT = bilingual('1/(1000 км·год)', '1/(1000 km·year)');
 
-const term = (name: string, symbol: string, unit = ''): ParameterTerms => ({ name, symbol, unit });
+export const term = (name: string, symbol: string, unit = ''): ParameterTerms => ({ name, symbol, unit });
 
 export const overhaulParameterTerms = bilingual<Record<keyof OverhaulParameters, ParameterTerms>>(
   {

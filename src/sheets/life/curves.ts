@@ -79,7 +79,12 @@ export function addCurveSheet(
 
   const x = columnOf(table, 0);
   const series: Series[] = [
-    ...curves.map(({ name }, index) => ({ name, x, y: columnOf(table, 2 + index), color: itemAt(CURVE_COLORS, index) })),
+    ...curves.map(({ name }, index) => ({
+      name,
+      x,
+      y: columnOf(table, 2 + index),
+      color: itemAt(CURVE_COLORS, index),
+    })),
     { name: text.planLevel, x, y: columnOf(table, 1), color: PLAN_COLOR, line: 'dashed' },
     { name: text.termLine, x: columnOf(term, 0), y: columnOf(term, 1), color: TERM_COLOR, line: 'dashed' },
   ];

@@ -28,7 +28,15 @@ type Key = (typeof KEYS)[number];
 /** The table's columns, by key. */
 export type SectionColumns = Readonly<Record<Key, Ref>>;
 
-const WIDE: Partial<Record<Key, number>> = { number: 6, id: 11, place: 20, diameter: 7, shape: 6, basis: 14, verdict: 32 };
+const WIDE: Partial<Record<Key, number>> = {
+  number: 6,
+  id: 11,
+  place: 20,
+  diameter: 7,
+  shape: 6,
+  basis: 14,
+  verdict: 32,
+};
 const widthOf = (key: Key): number =>
   key === 'check' ? 130 : (WIDE[key] ?? (INPUT_KEYS.some((input) => input === key) ? 6 : 10));
 
@@ -63,13 +71,23 @@ function columnsOf(cells: SectionColumns, settings: SettingsCells, header: Ref, 
     value,
   });
   const part = (key: DamageKey): Column =>
-    computed(text.part(DAMAGE_SYMBOLS[key]), RATE, fromInputs.rateOf(key, cells[key]), ({ result }) => result.parts[key]);
+    computed(
+      text.part(DAMAGE_SYMBOLS[key]),
+      RATE,
+      fromInputs.rateOf(key, cells[key]),
+      ({ result }) => result.parts[key],
+    );
   const complaints = INPUT_KEYS.map((key) =>
     complaint(cells[key], lifeInputTerms(key, lang).short, ruleOf(key, yesNoRule, lang), lang),
   );
   const total = f`SUM(${span(cells.leaksPart, cells.contacts3Part)})`;
   return {
-    number: { heading: text.number, style: STYLES.number, formula: f`ROW()-ROW(${header})`, value: (_, index) => index + 1 },
+    number: {
+      heading: text.number,
+      style: STYLES.number,
+      formula: f`ROW()-ROW(${header})`,
+      value: (_, index) => index + 1,
+    },
     id: { heading: text.id, style: TEXT, value: ({ section }) => section.id ?? null },
     place: { heading: text.place, style: TEXT, value: ({ section }) => section.place ?? null },
     ...recordOf(INPUT_KEYS, (key): Column => {
@@ -81,8 +99,11 @@ function columnsOf(cells: SectionColumns, settings: SettingsCells, header: Ref, 
     rate: computed(`${words.rate} λ`, RATE, total, ({ result }) => result.rate),
     basis: computed(words.basis, STYLES.small, fromInputs.basis, ({ result }) => basisValue(result, lang)),
     p: computed(`${words.p} P(T)`, RATE, results.p, ({ result }) => result.p),
-    life: computed(withUnit(words.life, words.years), formatted(decimals(2), STYLES.result), results.life, ({ result }) =>
-      lifeValue(result, lang),
+    life: computed(
+      withUnit(words.life, words.years),
+      formatted(decimals(2), STYLES.result),
+      results.life,
+      ({ result }) => lifeValue(result, lang),
     ),
     verdict: {
       heading: words.verdict,

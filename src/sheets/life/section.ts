@@ -65,7 +65,10 @@ function addInputs(page: Page): Inputs {
   addHeading(sheet, text.damage);
   addHeaderRow(sheet, text.damageColumns);
   const counts = recordOf(DAMAGE_KEYS, (key) => {
-    const [label] = sheet.addRow(caption(lifeInputTerms(key, lang).name), caption(DAMAGE_SYMBOLS[key], STYLES.centered));
+    const [label] = sheet.addRow(
+      caption(lifeInputTerms(key, lang).name),
+      caption(DAMAGE_SYMBOLS[key], STYLES.centered),
+    );
     return putInput(page, label.row, key);
   });
   return { ...facts, ...counts };
@@ -81,12 +84,15 @@ function addRate({ target, guard, result }: Page, inputs: Inputs, formulas: Inpu
     const part = { value: result.parts[key], formula: guard.result(f`${count}*${unit}`), style: RATE };
     return sheet.put(count.row, unit.column + 1, part);
   });
-  const [, rate] = sheet.addRow(caption(lifeSheetText[lang].total, STYLES.label, { columns: itemAt(parts, 0).column }), {
-    value: result.rate,
-    formula: guard.result({ ...formulas.rate, native: f`SUM(${spanAll(parts)})` }),
-    style: { ...RATE, bold: true },
-    name: `${LIFE_PREFIX}rate`,
-  });
+  const [, rate] = sheet.addRow(
+    caption(lifeSheetText[lang].total, STYLES.label, { columns: itemAt(parts, 0).column }),
+    {
+      value: result.rate,
+      formula: guard.result({ ...formulas.rate, native: f`SUM(${spanAll(parts)})` }),
+      style: { ...RATE, bold: true },
+      name: `${LIFE_PREFIX}rate`,
+    },
+  );
   return rate;
 }
 
@@ -98,7 +104,11 @@ function addBasis({ target, guard, result, tables }: Page, { diameter, wall }: I
     { name: lifeText[lang].basis },
     { value: basisValue(result, lang), formula: guard.result(formulas.basis), name: `${LIFE_PREFIX}basis` },
   );
-  sheet.highlights.push({ area: basis, when: f`${basis}=${lifeText[lang].extrapolated}`, style: { fill: COLORS.assumed } });
+  sheet.highlights.push({
+    area: basis,
+    when: f`${basis}=${lifeText[lang].extrapolated}`,
+    style: { fill: COLORS.assumed },
+  });
   const factor = f`IF(${formulas.isExtrapolated},${extrapolationFactor(diameter, wall, tables.rates)},1)`;
   addFigure(
     sheet,
@@ -120,7 +130,12 @@ function addResults(page: Page, rate: CellRef<number>, formulas: InputFormulas):
   );
   const results = resultFormulas(rate, shape, tables, lang);
   const spec = <V extends number | string>(key: 'p' | 'hazard' | 'life', value: V, digits: number) =>
-    ({ value, formula: guard.result(results[key]), style: formatted(decimals(digits)), name: LIFE_PREFIX + key }) as const;
+    ({
+      value,
+      formula: guard.result(results[key]),
+      style: formatted(decimals(digits)),
+      name: LIFE_PREFIX + key,
+    }) as const;
   const p = addFigure(sheet, { name: words.p, symbol: 'P(T)', how: 'exp(−λ·T^{α})' }, spec('p', result.p, 6));
   addFigure(
     sheet,
@@ -142,7 +157,10 @@ function addConclusion({ target, guard, result, tables }: Page, cells: ResultCel
   addHeading(sheet, text.conclusion);
   const verdict = addLiveLine(
     sheet,
-    { value: names[result.verdict], formula: guard.verdict(resultFormulas(cells.rate, cells.shape, tables, lang).verdict) },
+    {
+      value: names[result.verdict],
+      formula: guard.verdict(resultFormulas(cells.rate, cells.shape, tables, lang).verdict),
+    },
     { style: STYLES.result, name: `${LIFE_PREFIX}verdict`, roomFor: '\n' },
   );
   sheet.highlights.push(...verdictHighlights(sheet.at(verdict.row, 0, 1, WIDTHS.length), lang));
@@ -150,7 +168,12 @@ function addConclusion({ target, guard, result, tables }: Page, cells: ResultCel
   const number = (cell: CellRef<number | string>, digits: number): LiveText =>
     numberText(cell, Number(cell.value), digits, lang);
   const { p, life } = REASON_DECIMALS;
-  const figures = [number(tables.years, life), number(cells.p, p), number(tables.pPlan, p), number(cells.life, life)] as const;
+  const figures = [
+    number(tables.years, life),
+    number(cells.p, p),
+    number(tables.pPlan, p),
+    number(cells.life, life),
+  ] as const;
   const [above, notAbove] = [phrase(text.abovePlan, ...figures), phrase(text.notAbovePlan, ...figures)];
   const reasons = { 'no-damage': text.noDamage, 'not-needed': above.value, needed: notAbove.value };
   const withDamage = f`IF(${verdict}=${names.needed},${notAbove.formula},${above.formula})`;

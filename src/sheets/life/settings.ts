@@ -30,5 +30,10 @@ export function addSettingsSheets(book: Book, { parameters, rates }: LifeSetting
   addRemark(sheet, text.method);
   const table = addRatesSheet(book, rates);
   const ownChecks = [target.close(PARAMETER_VALUE_COLUMN), table.checks];
-  return { tables: { ...cells, rates: table.rates }, yesNoRule: target.yesNoRule, guard, close: (checks) => close([...checks, ...ownChecks]) };
+  return {
+    tables: { ...cells, rates: table.rates },
+    yesNoRule: target.yesNoRule,
+    guard,
+    close: (checks) => close([...checks, ...ownChecks]),
+  };
 }

@@ -75,7 +75,11 @@ function addShortLife({ sheet, lang, columns }: Summary, place: number, found?: 
   });
   const ifFound = <V extends number | string>(value: V | undefined, formula: Formula, style: CellSpec['style']) =>
     ({ value: value ?? NO_RESULT, formula: f`IF(ISNUMBER(${life}),${formula},${NO_RESULT})`, style }) as const;
-  const number = sheet.put(placeCell.row, 1, ifFound(found && index + 1, rowWithLife(life, placeCell, columns), STYLES.number));
+  const number = sheet.put(
+    placeCell.row,
+    1,
+    ifFound(found && index + 1, rowWithLife(life, placeCell, columns), STYLES.number),
+  );
   const from = (range: Ref): Formula => f`INDEX(${range},${number})`;
   const [, , shape, rate] = sheet.putRow(placeCell.row, 2, [
     ifFound(found && (found.section.id ?? ''), f`${from(columns.id)}&""`, STYLES.label),
@@ -92,7 +96,16 @@ export function addShortestLives(summary: Summary): ShortLife[] {
   const { sheet, lang, sections } = summary;
   const [text, words] = [lifeSheetText[lang], lifeText[lang]];
   addHeading(sheet, text.shortest);
-  addHeaderRow(sheet, [text.curveColumn, text.number, text.id, text.place, 'α', 'λ', 'P(T)', withUnit(words.life, words.years)]);
+  addHeaderRow(sheet, [
+    text.curveColumn,
+    text.number,
+    text.id,
+    text.place,
+    'α',
+    'λ',
+    'P(T)',
+    withUnit(words.life, words.years),
+  ]);
   const indices = shortestLives(sections.map(({ result }) => result));
   if (indices.length === 0) return [addShortLife(summary, 1)];
   return indices.map((index, place) => addShortLife(summary, place + 1, itemAt(sections, index), index));

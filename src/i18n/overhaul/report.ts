@@ -1,0 +1,148 @@
+/** The wording of the overhaul study, on sheets, in the pane and in the terminal. Numbers arrive as text. */
+import type { OverhaulNote } from '../../core/overhaul/study';
+import type { ParameterTerms } from '../condition/parameters';
+import { bilingual } from '../language';
+import { overhaulText, RATE_UNIT, term } from './terms';
+
+export const VOLUME_KEYS = ['share', 'x', 'limit', 'rate', 'km', 'kmNew'] as const;
+export type VolumeKey = (typeof VOLUME_KEYS)[number];
+
+export const volumeTerms = bilingual<Record<VolumeKey, ParameterTerms>>(
+  {
+    share: term('Доля ремонта', 'L_{р}'),
+    x: term('Отсекаемая часть распределения, (L_{р} − L_{0}) / L_{р}', 'x'),
+    limit: term('Граничная частота аварий', 'λ_{гр}', RATE_UNIT.ru),
+    rate: term('Частота аварий в сети', 'λ_{ср}^{р}', RATE_UNIT.ru),
+    km: term('Объём ремонта по всей доле', 'L_{р}·L', 'км'),
+    kmNew: term('Объём без отремонтированного ранее', '(L_{р} − L_{0})·L', 'км'),
+  },
+  {
+    share: term('Share overhauled', 'L_{р}'),
+    x: term('Part of the distribution cut off, (L_{р} − L_{0}) / L_{р}', 'x'),
+    limit: term('Limit rate', 'λ_{гр}', RATE_UNIT.en),
+    rate: term('Accident rate of the network', 'λ_{ср}^{р}', RATE_UNIT.en),
+    km: term('Volume for the whole share', 'L_{р}·L', 'km'),
+    kmNew: term('Volume less what is already done', '(L_{р} − L_{0})·L', 'km'),
+  },
+);
+
+export const overhaulNoteText = bilingual<Record<OverhaulNote, string>>(
+  {
+    'done-changed':
+      'Отремонтированная ранее доля отличается от принятой в статье. Частота аварий зависит только от отношения этой доли к доле ремонта, поэтому при малом значении любая цель выглядит дешёвой.',
+    'share-is-done': overhaulText.ru.shareIsDone,
+    'past-minimum':
+      'Плановая доля больше той, при которой частота аварий наименьшая: по этой модели дальнейший ремонт частоту не снижает, а повышает.',
+  },
+  {
+    'done-changed':
+      'The share overhauled earlier differs from the paper’s. The rate depends only on its ratio to the share overhauled, so a small value makes any target look cheap.',
+    'share-is-done': overhaulText.en.shareIsDone,
+    'past-minimum':
+      'The planned share is past the one with the lowest rate: in this model, more overhaul no longer lowers the rate, but raises it.',
+  },
+);
+
+export const reportText = bilingual(
+  {
+    title: 'Частота аварий в сети и объём капитального ремонта',
+    method:
+      'Модель В. И. Городниченко и В. Е. Грязина (2015) для магистральных газопроводов: частоты аварий участков подчиняются закону Рэлея, худшие участки ремонтируются первыми.',
+    sheets: { main: 'Объём ремонта', figures: 'Графики ремонта', tables: 'Данные графиков', search: 'Поиск доли' },
+    inputs: 'Исходные данные',
+    plannedShare: 'Плановая доля ремонта (необязательно)',
+    shareBelowDone: 'плановая доля меньше отремонтированной ранее',
+    results: 'Результаты',
+    quantity: 'Величина',
+    volumes: { present: 'Без новых работ', needed: 'Для цели', planned: 'По плану', best: 'Наименьшая частота' },
+    noLimit: 'нет',
+    conclusion: 'Вывод',
+    reachable: (target: string, share: string, km: string, kmNew: string) =>
+      `Чтобы снизить частоту аварий до ${target} на 1000 км в год, нужна доля ремонта ${share}: это ${km} км, а без отремонтированного ранее — ${kmNew} км.`,
+    met: (target: string, rate: string) =>
+      `Цель ${target} достигнута без новых работ: частота аварий равна ${rate} на 1000 км в год.`,
+    stale: 'Доля ремонта для цели устарела: она не соответствует исходным данным. Постройте листы заново.',
+    basis: 'Допущения и замечания к статье',
+    bothWays:
+      'Объём дан двумя способами: в выводе статьи вся доля считается новыми работами, а в её формуле доля включает отремонтированное ранее.',
+    remarks: [
+      'Параметр σ и протяжённость сети в статье не приведены. Значения по умолчанию приняты в GASRISK: с ними получается объём, близкий к названному в статье («порядка 29 тыс. км»). Замените их данными своей сети.',
+      'Частота аварий: σ·[√(π/2)·erf(u/√2) − u·x] + r·σ·x, где u = λ_{гр}/σ = √(−2 ln x). Первое слагаемое — интеграл из статьи. Второе — допущение GASRISK: статья называет долю аварий, остающуюся после ремонта, но формулы не даёт.',
+      'Статья называет σ средней частотой, но в законе Рэлея это мода: среднее равно 1,2533·σ. Лишний множитель p_{i} в формуле плотности опущен.',
+    ],
+    figures: {
+      density: 'Рис. 1. Плотность частоты аварий без учёта ремонта',
+      cut: 'Рис. 2. Плотность частоты аварий с учётом ремонта',
+      limit: 'Рис. 3. Граничная частота аварий и доля ремонта',
+      rate: 'Рис. 4. Частота аварий в сети и доля ремонта',
+    },
+    figuresHint:
+      'Расчётная точка — плановая доля; если она не задана — доля для цели, а при недостижимой цели — доля с наименьшей частотой.',
+    rateAxis: 'Частота аварий на 1000 км в год',
+    density: 'Плотность f(λ)',
+    densityTable: 'Плотность частоты аварий (рис. 1 и 2)',
+    shareTable: 'Зависимость от доли ремонта (рис. 3 и 4)',
+    allSections: 'Все участки',
+    kept: 'Остаются без ремонта',
+    repaired: 'Выводятся в ремонт',
+    limitLine: 'Граница',
+    withResidual: 'Частота аварий',
+    paperOnly: 'Без остаточных аварий',
+    target: 'Цель',
+    shown: 'Расчётная точка',
+    searchTitle: 'Поиск доли ремонта делением отрезка пополам',
+    searchHint:
+      'Формулы для доли нет, поэтому отрезок от отремонтированной доли до доли с наименьшей частотой делится пополам. Результат — верхняя граница в последней строке.',
+    searchColumns: ['Шаг', 'Нижняя граница', 'Верхняя граница', 'Середина', 'Частота аварий в середине'],
+  },
+  {
+    title: 'A network’s accident rate against the volume of overhaul',
+    method:
+      'The model of V. I. Gorodnichenko and V. Ye. Gryazin (2015) for trunk pipelines: the accident rates of sections follow a Rayleigh law, and the worst sections are repaired first.',
+    sheets: { main: 'Overhaul volume', figures: 'Overhaul charts', tables: 'Chart data', search: 'Share search' },
+    inputs: 'Inputs',
+    plannedShare: 'Planned share (optional)',
+    shareBelowDone: 'the planned share is below the share overhauled earlier',
+    results: 'Results',
+    quantity: 'Quantity',
+    volumes: { present: 'No new work', needed: 'For the target', planned: 'As planned', best: 'Lowest rate' },
+    noLimit: 'none',
+    conclusion: 'Conclusion',
+    reachable: (target, share, km, kmNew) =>
+      `Bringing the rate down to ${target} per 1000 km a year takes a share of ${share}: that is ${km} km, or ${kmNew} km less what is already done.`,
+    met: (target, rate) => `The target ${target} is met with no new work: the rate is ${rate} per 1000 km a year.`,
+    stale: 'The share for the target is stale: it does not match the inputs. Build the sheets again.',
+    basis: 'Assumptions, and remarks on the paper',
+    bothWays:
+      'The volume is given both ways: the paper’s conclusion reads the whole share as new work, and its formula as including what was overhauled earlier.',
+    remarks: [
+      'The paper gives neither σ nor the network’s length. The defaults are assumed by GASRISK: they give a volume close to the paper’s “about 29 thousand km”. Replace them with your own network’s.',
+      'The rate is σ·[√(π/2)·erf(u/√2) − u·x] + r·σ·x, where u = λ_{гр}/σ = √(−2 ln x). The first term is the paper’s integral. The second is assumed by GASRISK: the paper names the share of accidents that remains after repair, but gives no formula.',
+      'The paper calls σ the average rate, but in the Rayleigh law it is the mode: the mean is 1.2533·σ. A stray factor p_{i} in its density is dropped.',
+    ],
+    figures: {
+      density: 'Fig. 1. Density of the accident rate, before overhaul',
+      cut: 'Fig. 2. Density of the accident rate, with overhaul',
+      limit: 'Fig. 3. The limit rate against the share overhauled',
+      rate: 'Fig. 4. The network’s rate against the share overhauled',
+    },
+    figuresHint:
+      'The point shown is the planned share; with none given, the share for the target, or the one with the lowest rate if the target is out of reach.',
+    rateAxis: 'Accidents per 1000 km a year',
+    density: 'Density f(λ)',
+    densityTable: 'Density of the accident rate (figures 1 and 2)',
+    shareTable: 'By the share overhauled (figures 3 and 4)',
+    allSections: 'All sections',
+    kept: 'Not repaired',
+    repaired: 'Repaired',
+    limitLine: 'Limit',
+    withResidual: 'Accident rate',
+    paperOnly: 'With no residual accidents',
+    target: 'Target',
+    shown: 'Point shown',
+    searchTitle: 'The search for the share, by bisection',
+    searchHint:
+      'The share has no closed form, so the span from the share already done to the one with the lowest rate is halved again and again. The result is the upper end in the last row.',
+    searchColumns: ['Step', 'Lower end', 'Upper end', 'Middle', 'Rate at the middle'],
+  },
+);

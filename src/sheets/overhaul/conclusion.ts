@@ -1,0 +1,84 @@
+/** The answer in words, and the warnings that go with it. */
+import type { OverhaulNote, OverhaulStudy } from '../../core/overhaul/study';
+import type { Lang } from '../../i18n/language';
+import { overhaulNoteText, reportText } from '../../i18n/overhaul/report';
+import { overhaulText, SHOWN_DECIMALS } from '../../i18n/overhaul/terms';
+import { addHeading } from '../common/blocks';
+import { addLiveLine } from '../common/figures';
+import { concatenated, numberText, onlyIf, phrase, type LiveText } from '../common/live-text';
+import { PARAMETER_DEFAULT_COLUMN } from '../common/parameter-table';
+import { COLORS, STYLES } from '../common/theme';
+import { f, type Formula } from '../model/formula';
+import type { Ref } from '../model/model';
+import type { CellRef, Sheet } from '../model/sheet';
+import { OVERHAUL_PREFIX, type Inputs } from './inputs';
+import type { Volumes } from './volumes';
+
+export interface OverhaulPage {
+  readonly sheet: Sheet;
+  readonly lang: Lang;
+  readonly study: OverhaulStudy;
+  readonly inputs: Inputs;
+  readonly volumes: Volumes;
+}
+
+/** The share for the target is fresh while its rate is within this ratio of the target. */
+const FRESH_TOLERANCE = 1e-6;
+
+/** Converting an add-in's sheet to native formulas fixes the share, so the answer checks it before it quotes it. */
+function answer({ lang, study, inputs, volumes }: OverhaulPage): LiveText {
+  const text = reportText[lang];
+  const { present, needed, best, isMet, isUnreachable } = volumes;
+  const number = (cell: CellRef<number | string>, digits = SHOWN_DECIMALS): LiveText =>
+    numberText(cell, typeof cell.value === 'number' ? cell.value : 0, digits, lang);
+  const target = number(inputs.target);
+  const byReach = {
+    met: phrase(text.met, target, number(present.rate)),
+    reachable: phrase(text.reachable, target, number(needed.share), number(needed.km, 0), number(needed.kmNew, 0)),
+    unreachable: phrase(overhaulText[lang].unreachable, target, number(best.rate), number(best.share)),
+  };
+  const isFresh = f`ABS(N(${needed.rate})/${inputs.target}-1)<${FRESH_TOLERANCE}`;
+  const reachable = f`IF(${isFresh},${byReach.reachable.formula},${text.stale})`;
+  return {
+    value: byReach[study.reach].value,
+    formula: f`IF(${isMet},${byReach.met.formula},IF(${isUnreachable},${byReach.unreachable.formula},${reachable}))`,
+  };
+}
+
+export function addConclusion(page: OverhaulPage, shownShare: Ref): void {
+  const { sheet, lang, study, inputs, volumes } = page;
+  const { guard, done } = inputs;
+  addHeading(sheet, reportText[lang].conclusion);
+  const { value, formula } = answer(page);
+  const cell = addLiveLine(
+    sheet,
+    { value, formula: guard.verdict(formula) },
+    { style: { ...STYLES.result, fill: COLORS.header }, name: `${OVERHAUL_PREFIX}conclusion`, roomFor: '\n\n' },
+  );
+  sheet.highlights.push({
+    area: sheet.at(cell.row, 0, 1, sheet.printedColumns),
+    when: f`NOT(ISNUMBER(${volumes.needed.rate}))`,
+    style: { fill: COLORS.errorFill, color: COLORS.error },
+  });
+
+  const conditions: Record<OverhaulNote, Formula> = {
+    'done-changed': f`${done}<>${sheet.at(done.row, PARAMETER_DEFAULT_COLUMN)}`,
+    'share-is-done': f`${shownShare}=${done}`,
+    'past-minimum': f`${shownShare}>${volumes.best.share}`,
+  };
+  const lines = Object.entries(conditions).map(([code, condition]) => {
+    const line = `${overhaulNoteText[lang][code as OverhaulNote]} `;
+    return onlyIf(condition, study.notes.includes(code as OverhaulNote), { value: line, formula: f`${line}` });
+  });
+  const notes = concatenated(lines);
+  const { 'done-changed': first, 'share-is-done': second } = overhaulNoteText[lang];
+  addLiveLine(
+    sheet,
+    { value: notes.value, formula: guard.note(notes.formula) },
+    {
+      style: { ...STYLES.paragraph, color: COLORS.error },
+      name: `${OVERHAUL_PREFIX}notes`,
+      roomFor: `${first} ${second}`,
+    },
+  );
+}

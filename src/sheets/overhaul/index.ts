@@ -1,0 +1,39 @@
+import type { OverhaulStudy } from '../../core/overhaul/study';
+import { reportText } from '../../i18n/overhaul/report';
+import { addHeading, addParagraph, addRemark, addTitle } from '../common/blocks';
+import { CheckedSheet } from '../common/checked-sheet';
+import { addEditingHint } from '../common/figures';
+import { PARAMETER_VALUE_COLUMN } from '../common/parameter-table';
+import { Book, type BookOptions } from '../model/book';
+import { addConclusion } from './conclusion';
+import { FIGURE_WIDTHS, fillFigures } from './figures';
+import { addInputs } from './inputs';
+import { fillTables, TABLE_WIDTHS } from './tables';
+import { addVolumes } from './volumes';
+
+const WIDTHS = [42, 14, 14, 17, 14, 21];
+
+/** The inputs and the answer on one page, the paper's four figures on the next, then the tables behind them. */
+export function buildOverhaul(study: OverhaulStudy, options: BookOptions): Book {
+  const { lang } = options;
+  const text = reportText[lang];
+  const book = new Book(text.title, options);
+  const target = new CheckedSheet(book, text.sheets.main, WIDTHS, { onePage: true });
+  const figures = book.addSheet(text.sheets.figures, FIGURE_WIDTHS, { landscape: true, onePage: true });
+  const tablesSheet = book.addSheet(text.sheets.tables, TABLE_WIDTHS);
+  const { sheet } = target;
+
+  addTitle(sheet, text.title);
+  addRemark(sheet, text.method);
+  const inputs = addInputs(target, study);
+  addEditingHint(sheet, book);
+  const page = { sheet, lang, study, inputs, volumes: addVolumes(book, sheet, study, inputs) };
+  addRemark(sheet, text.bothWays);
+  const tables = fillTables(tablesSheet, page);
+  addConclusion(page, tables.shown.share);
+  addHeading(sheet, text.basis);
+  text.remarks.forEach((remark, index) => addParagraph(sheet, `${index + 1}. ${remark}`));
+  fillFigures(figures, tables, lang);
+  inputs.close([target.close(PARAMETER_VALUE_COLUMN)]);
+  return book;
+}

@@ -1,0 +1,84 @@
+/** The table of results: a column for each volume of overhaul. */
+import { recordOf } from '../../core/lists';
+import type { OverhaulStudy, Volume } from '../../core/overhaul/study';
+import { REACH_TOLERANCE } from '../../core/overhaul/target';
+import { withUnit } from '../../i18n/condition/terms';
+import { reportText, VOLUME_KEYS, volumeTerms, type VolumeKey } from '../../i18n/overhaul/report';
+import { sheetText } from '../../i18n/sheet';
+import { addHeaderRow, addHeading, caption } from '../common/blocks';
+import { NO_RESULT } from '../common/inputs';
+import { decimals, FORMATS, formatted, STYLES } from '../common/theme';
+import type { Book } from '../model/book';
+import { call, f, type Formula } from '../model/formula';
+import type { Ref } from '../model/model';
+import type { CellRef, Sheet } from '../model/sheet';
+import { LIMIT, tail } from './calls';
+import { OVERHAUL_PREFIX, type Inputs } from './inputs';
+import { addSearchSheet } from './search';
+
+const COLUMNS = ['present', 'needed', 'planned', 'best'] as const;
+type ColumnKey = (typeof COLUMNS)[number];
+const FIRST_COLUMN = 2;
+
+export type VolumeCells = Readonly<Record<VolumeKey, CellRef<number | string>>>;
+
+export interface Volumes extends Readonly<Record<ColumnKey, VolumeCells>> {
+  /** Conditions, for sound inputs. */
+  readonly isMet: Formula;
+  readonly isUnreachable: Formula;
+}
+
+/** What follows from the cell of a share, by row. The limit is a word where there is none. */
+export function volumeFormulas(
+  share: Ref,
+  inputs: Inputs,
+  noLimit: string,
+): Record<Exclude<VolumeKey, 'share'>, Formula> {
+  const { done, sigma, length } = inputs;
+  return {
+    x: tail(share, done),
+    limit: f`IF(${share}=${done},${noLimit},${LIMIT(share, done, sigma)})`,
+    rate: inputs.rateAt(share),
+    km: f`${share}*${length}`,
+    kmNew: f`(${share}-${done})*${length}`,
+  };
+}
+
+export function addVolumes(book: Book, sheet: Sheet, study: OverhaulStudy, inputs: Inputs): Volumes {
+  const { lang } = book;
+  const text = reportText[lang];
+  const { guard, target, done, sigma, residual, plannedShare } = inputs;
+  addHeading(sheet, text.results);
+  addHeaderRow(sheet, [text.quantity, sheetText[lang].symbol, ...COLUMNS.map((key) => text.volumes[key])]);
+  const rows = recordOf(VOLUME_KEYS, (key) => {
+    const { name, symbol, unit } = volumeTerms[lang][key];
+    return sheet.addRow(caption(withUnit(name, unit)), caption(symbol, STYLES.centered))[0].row;
+  });
+
+  const putColumn = (column: ColumnKey, shareFormula: Formula): VolumeCells => {
+    const volume: Volume | undefined = study[column];
+    const put = (key: VolumeKey, formula: Formula): CellRef<number | string> =>
+      sheet.put(rows[key], FIRST_COLUMN + COLUMNS.indexOf(column), {
+        value: volume ? (volume[key] ?? text.noLimit) : NO_RESULT,
+        formula,
+        style: { ...formatted(key.startsWith('km') ? FORMATS.whole : decimals(6)), bold: column === 'needed' },
+        name: `${OVERHAUL_PREFIX}${column}_${key}`,
+      });
+    const share = put('share', guard.result(shareFormula));
+    const formulas = volumeFormulas(share, inputs, text.noLimit);
+    const isUsable = f`IF(${guard.errors}=0,N(${share})>=${done},FALSE)`;
+    return recordOf(VOLUME_KEYS, (key) =>
+      key === 'share' ? share : put(key, f`IF(${isUsable},${formulas[key]},${NO_RESULT})`),
+    );
+  };
+
+  const present = putColumn('present', done);
+  const planned = putColumn('planned', f`IF(ISNUMBER(${plannedShare}),${plannedShare},${NO_RESULT})`);
+  const best = putColumn('best', f`${done}/MAX(${done},1-EXP(-(${residual}^2)/2))`);
+  const isMet = f`${present.rate}<=${target}`;
+  const isUnreachable = f`${best.rate}>${target}*(1+${REACH_TOLERANCE})`;
+  const searched = book.style === 'native' ? addSearchSheet(book, study, inputs, best.share) : undefined;
+  const found = call('OVERHAUL.SHARE', [target, done, sigma, residual], searched);
+  const needed = putColumn('needed', f`IF(${isMet},${done},IF(${isUnreachable},${NO_RESULT},${found}))`);
+  return { present, needed, planned, best, isMet, isUnreachable };
+}
