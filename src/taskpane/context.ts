@@ -2,9 +2,11 @@ import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Assessment } from '../core/condition/assess';
 import type { Profiles } from '../core/condition/profile';
+import type { Section } from '../core/condition/section';
 import type { Work } from '../core/work';
 import type { Bilingual } from '../i18n/language';
 import type { BookOptions } from '../sheets/model/book';
+import type { Acts } from './shell/acts';
 import type { HostKind } from './shell/host';
 import type { Settings } from './shell/settings';
 import type { Stored } from './shell/stored';
@@ -16,12 +18,18 @@ export type Job = (work: Work) => Promise<string | void>;
 export interface Pane extends BookOptions {
   readonly host: HostKind;
   readonly dark: boolean;
+  /** The id of the page in view. */
+  readonly page: string;
   readonly profiles: Profiles;
+  /** A section sent to the section page; a new object each time. */
+  readonly sent?: { readonly section: Section };
+  readonly acts: Stored<Acts>;
   readonly settings: Stored<Settings>;
   /** A job is running; no other starts meanwhile. */
   readonly busy: boolean;
   run(title: string, job: Job): Promise<void>;
   open(pageId: string): void;
+  openSection(section: Section): void;
   setAsOf(date: BookOptions['asOf']): void;
   setAssessment(assessment: Assessment | undefined): void;
 }

@@ -19,6 +19,14 @@ export const settingsText = bilingual(
     asOf: 'Дата оценки',
     asOfHint: 'Ставится в акт; от неё считается просрочка.',
     inForce: (date: string) => `Пока действует дата ${date}.`,
+    parameters: 'Параметры и профили',
+    builtIn:
+      'Действуют опубликованные параметры и цены 2016 года. Свои цены, веса, профили и комиссии внесите в шаблон и загрузите его.',
+    loaded: (name: string) => `Действуют параметры из «${name}».`,
+    load: 'Загрузить параметры',
+    unload: 'Вернуть встроенные параметры',
+    template: 'Шаблон реестра и параметров',
+    templateFile: 'Шаблон GASRISK',
     faults: {
       blocked: 'Браузер не даёт сохранять настройки: они действуют, пока панель открыта.',
       foreign:
@@ -45,6 +53,14 @@ export const settingsText = bilingual(
     asOf: 'Date of assessment',
     asOfHint: 'It dates the Act and decides what is overdue.',
     inForce: (date) => `For now the date is ${date}.`,
+    parameters: 'Parameters and profiles',
+    builtIn:
+      'The published parameters and the prices of 2016 are in force. Put your own prices, weights, profiles and commissions into the template, and load it.',
+    loaded: (name) => `The parameters from “${name}” are in force.`,
+    load: 'Load parameters',
+    unload: 'Return to the built-in parameters',
+    template: 'Register and parameter template',
+    templateFile: 'GASRISK template',
     faults: {
       blocked: 'The browser does not allow saving settings: they last until the pane is closed.',
       foreign:

@@ -86,6 +86,10 @@ export const pickerText = bilingual(
     file: 'Файл…',
     openFile: 'Открыть файл…',
     reading: 'Чтение данных',
+    notASection: (row: number, sheet: string) =>
+      `Строка ${row} листа «${sheet}» — не участок. Выделите ячейку в строке участка.`,
+    otherResult: (row: number, sheet: string) =>
+      `В строке ${row} листа «${sheet}» риски не такие, как при параметрах панели. Загрузите в «Настройках» параметры, с которыми построена эта книга.`,
   },
   {
     selection: 'Selection',
@@ -95,5 +99,8 @@ export const pickerText = bilingual(
     file: 'File…',
     openFile: 'Open a file…',
     reading: 'Reading the data',
+    notASection: (row, sheet) => `Row ${row} of “${sheet}” is not a section. Select a cell in a section’s row.`,
+    otherResult: (row, sheet) =>
+      `The risks in row ${row} of “${sheet}” are not those that the pane’s parameters give. In Settings, load the parameters with which this workbook was built.`,
   },
 );

@@ -5,7 +5,8 @@ import { addToWorkbook, downloadBook, type Build } from '../deliver';
 import { Button, IconButton } from './button';
 
 interface BuildButtonProps {
-  readonly build: Build;
+  /** None while there is nothing to build. */
+  readonly build: Build | undefined;
   /** Without the extension. */
   readonly fileName: string;
   readonly label?: string;
@@ -18,9 +19,9 @@ export function BuildButton({ build, fileName, label, disabled, secondary }: Bui
   const pane = usePane();
   const text = useText(deliveryText);
   const inExcel = pane.host === 'excel';
-  const unavailable = disabled || pane.busy || pane.host === 'connecting';
-  const toWorkbook = (): void => void pane.run(text.building, (work) => addToWorkbook(build, pane, work));
-  const toFile = (): void => void pane.run(text.building, (work) => downloadBook(build, pane, fileName, work));
+  const unavailable = !build || disabled || pane.busy || pane.host === 'connecting';
+  const toWorkbook = (): void => build && void pane.run(text.building, (work) => addToWorkbook(build, pane, work));
+  const toFile = (): void => build && void pane.run(text.building, (work) => downloadBook(build, pane, fileName, work));
   return (
     <div class="build">
       <Button primary={!secondary} disabled={unavailable} onClick={inExcel ? toWorkbook : toFile}>

@@ -1,6 +1,7 @@
 import type { Page } from '../page';
 import { auditPages } from './audit';
 import { lifePages } from './life';
+import { sectionPage } from './section';
 import { settingsPage } from './settings';
 import { toolsPages } from './tools';
 import { trunkPages } from './trunk';
@@ -8,6 +9,7 @@ import { whyPages } from './why';
 
 /** In the menu's order. The pane opens on the first. */
 export const PAGES: readonly Page[] = [
+  sectionPage,
   ...whyPages,
   ...lifePages,
   ...trunkPages,

@@ -1,11 +1,12 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Assessment } from '../../core/condition/assess';
-import { BUILT_IN_PROFILES } from '../../core/condition/built-in-profiles';
 import { localDate } from '../../core/dates';
 import { itemAt } from '../../core/lists';
+import { BUILT_IN_PROFILES } from '../../core/condition/built-in-profiles';
 import { AssessmentContext, PaneContext, type Pane } from '../context';
 import type { Page } from '../page';
+import { ACTS } from './acts';
 import { languageOf, useDarkSurroundings, useHost } from './host';
 import { Navigation } from './navigation';
 import { PageView } from './page-view';
@@ -24,9 +25,11 @@ function useCurrentPage(pages: readonly Page[]): Page {
   return pages.find((page) => `#${page.id}` === hash) ?? itemAt(pages, 0);
 }
 
-function usePaneState(runner: TaskRunner, setAssessment: Pane['setAssessment']): Pane {
+function usePaneState(page: string, runner: TaskRunner, setAssessment: Pane['setAssessment']): Pane {
   const host = useHost();
   const settings = useStored(SETTINGS);
+  const acts = useStored(ACTS);
+  const [sent, setSent] = useState<Pane['sent']>();
   const darkSurroundings = useDarkSurroundings(host);
   const [asOf, setAsOf] = useState(() => localDate(new Date()));
   const [busy, setBusy] = useState(false);
@@ -39,6 +42,13 @@ function usePaneState(runner: TaskRunner, setAssessment: Pane['setAssessment']):
       dark: theme === 'auto' ? darkSurroundings : theme === 'dark',
       profiles: BUILT_IN_PROFILES,
       run: runner.run,
+      openSection: (section) => {
+        setSent({ section });
+        open('section');
+      },
+      page,
+      sent,
+      acts,
       asOf,
       host,
       settings,
@@ -47,14 +57,14 @@ function usePaneState(runner: TaskRunner, setAssessment: Pane['setAssessment']):
       setAsOf,
       setAssessment,
     };
-  }, [host, settings, darkSurroundings, asOf, busy]);
+  }, [host, settings, darkSurroundings, asOf, busy, page, sent, acts]);
 }
 
 export function App({ pages }: { pages: readonly Page[] }): VNode {
   const [runner] = useState(() => new TaskRunner());
   const [assessment, setAssessment] = useState<Assessment>();
-  const pane = usePaneState(runner, setAssessment);
   const current = useCurrentPage(pages);
+  const pane = usePaneState(current.id, runner, setAssessment);
   useLayoutEffect(() => {
     const root = document.documentElement;
     root.lang = pane.lang;

@@ -1,0 +1,131 @@
+/** The parts of the section form that no profile changes. */
+import type { VNode } from 'preact';
+import { CONDITION_PARAMETERS, type ParameterKey } from '../../../core/condition/parameters';
+import { KINDS } from '../../../core/condition/profile';
+import { OVERRIDE_KEYS, OVERRIDE_LIMITS } from '../../../core/condition/section';
+import { priceBandOf } from '../../../core/condition/section-parameters';
+import { NOTE_DECIMALS } from '../../../i18n/condition/notes';
+import { parameterTerms } from '../../../i18n/condition/parameters';
+import { kindTerms, OVERRIDE_SYMBOLS, overrideNames } from '../../../i18n/condition/terms';
+import { formatRounded } from '../../../i18n/format';
+import { sectionText } from '../../../i18n/pane/section';
+import { isBlank } from '../../../register/cells';
+import { attempt } from '../../attempt';
+import { SelectField } from '../../components/choices';
+import type { Labelled } from '../../components/field-frame';
+import { DateField, NumberField, TextField, type Typed } from '../../components/fields';
+import { Fold, Group, Hint, Row } from '../../components/layout';
+import { entryText, ParameterForm, without } from '../../components/parameter-form';
+import { usePane } from '../../context';
+import { DATE_KEYS, type TextKey } from './draft';
+import { refusalAt, type Form } from './form';
+
+const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+function useTextFields({ draft, reading, edit }: Form): (key: TextKey) => Labelled & Typed {
+  const { lang } = usePane();
+  return (key) => ({
+    name: key,
+    label: sectionText[lang].fields[key],
+    error: refusalAt(key, reading, lang),
+    value: draft.texts[key] ?? '',
+    onInput: (value) => edit((earlier) => ({ ...earlier, texts: { ...earlier.texts, [key]: value } })),
+  });
+}
+
+export function Identity({ form }: { form: Form }): VNode {
+  const { lang } = usePane();
+  const field = useTextFields(form);
+  return (
+    <>
+      <Row>
+        <TextField {...field('id')} />
+        <TextField {...field('place')} />
+      </Row>
+      <SelectField
+        name="kind"
+        label={sectionText[lang].kind}
+        value={form.draft.kind}
+        options={KINDS.map((value) => ({ value, label: capitalised(kindTerms[lang][value].name) }))}
+        onChange={(kind) => form.edit((draft) => ({ ...draft, kind }))}
+      />
+    </>
+  );
+}
+
+export function Dates({ form }: { form: Form }): VNode {
+  const field = useTextFields(form);
+  return (
+    <Group title={sectionText[usePane().lang].dates}>
+      <Row>
+        {DATE_KEYS.map((key) => (
+          <DateField optional {...field(key)} />
+        ))}
+      </Row>
+    </Group>
+  );
+}
+
+export function Overrides({ form }: { form: Form }): VNode {
+  const { lang } = usePane();
+  const text = sectionText[lang];
+  const field = useTextFields(form);
+  const { overrides } = form.draft;
+  const typed = OVERRIDE_KEYS.filter((key) => !isBlank(overrides[key])).length;
+  // Only the published example needs the last of them.
+  const keys = OVERRIDE_KEYS.filter((key) => key !== 'bgpAfterRepairs' || overrides[key] !== undefined);
+  return (
+    <Fold title={text.overrides} badge={typed && text.changed(typed)}>
+      <Hint>{text.overridesHint}</Hint>
+      {keys.map((key) => {
+        const computed = key === 'bgpAfterRepairs' ? undefined : form.reading.assessment?.computed?.[key];
+        return (
+          <NumberField
+            key={key}
+            optional
+            name={key}
+            label={`${capitalised(overrideNames[lang][key])}, ${OVERRIDE_SYMBOLS[key]}`}
+            limits={OVERRIDE_LIMITS[key]}
+            hint={
+              computed === undefined ? undefined : text.computed(formatRounded(computed, NOTE_DECIMALS.score, lang))
+            }
+            value={entryText(overrides[key], lang)}
+            onInput={(value) => form.edit((draft) => ({ ...draft, overrides: { ...draft.overrides, [key]: value } }))}
+          />
+        );
+      })}
+      <TextField multiline {...field('reason')} />
+    </Fold>
+  );
+}
+
+/** The section's own values for some of the parameters, over those of its profile and diameter. */
+export function OwnParameters({
+  form,
+  title,
+  keys,
+}: {
+  form: Form;
+  title: string;
+  keys: readonly ParameterKey[];
+}): VNode {
+  const { lang } = usePane();
+  const { draft, profile, reading, edit } = form;
+  const band = attempt(() => priceBandOf(reading.section, profile)).value;
+  const changed = keys.filter((key) => key in draft.parameters).length;
+  return (
+    <Fold title={title} badge={changed && sectionText[lang].changed(changed)}>
+      <ParameterForm
+        keys={keys}
+        terms={(key) => parameterTerms(key, profile.kind, lang)}
+        form={{
+          table: CONDITION_PARAMETERS,
+          base: { ...profile.parameters, ...band?.prices },
+          edits: draft.parameters,
+          set: (key, entry) => edit((all) => ({ ...all, parameters: { ...all.parameters, [key]: entry } })),
+          reset: () => edit((all) => ({ ...all, parameters: without(all.parameters, keys) })),
+        }}
+      />
+    </Fold>
+  );
+}
