@@ -1,8 +1,8 @@
 /** How cells look. Each property is set once for every rectangle that shares its value. */
 import { FONT, type Area, type CellStyle, type SheetModel } from '../../sheets/model/model';
+import { columnPoints, rowPoints, usedRows } from '../geometry';
 import { bytesOfActions, type SheetStep } from './batches';
 import { rangeAt } from './excel';
-import { columnPoints, rowPoints, usedRows } from './geometry';
 import { rectanglesBy } from './rectangles';
 
 const BORDER_COLOR = '#7F7F7F';
@@ -76,7 +76,7 @@ export function* formatSteps(model: SheetModel): Generator<SheetStep> {
   const tableColumns = model.tables.flatMap(({ row, column, rowCount, columns }) =>
     columns.map(({ style }, index) => ({ row, column: column + index, rows: rowCount, columns: 1, style })),
   );
-  yield* styleSteps([...model.cells, ...tableColumns]);
+  yield* styleSteps([...model.cells, ...tableColumns.filter(({ rows }) => rows > 0)]);
   for (const cell of model.cells.filter(({ rows, columns }) => rows * columns > 1)) {
     yield { bytes: bytesOfActions(1), queue: (sheet) => rangeAt(sheet, cell).merge() };
   }

@@ -13,6 +13,9 @@ export const pause = (ms: number): Promise<void> => new Promise((resolve) => set
 /** Whether the cell still waits for a function's result. */
 export const isPending = (value: unknown): boolean => value === '#BUSY!' || value === '#GETTING_DATA';
 
+/** Some hosts give an error's code in the user's language. */
+export const isUnknownName = (value: unknown): boolean => value === '#NAME?' || value === '#ИМЯ?';
+
 async function probeValue(waitMs: number): Promise<unknown> {
   const name = temporaryName();
   try {
@@ -48,7 +51,7 @@ export async function functionsRunHere(): Promise<boolean> {
     if (confirmed) break;
     const value = await probeValue(waitMs);
     confirmed = value === PROBE.result;
-    if (value === '#NAME?') break;
+    if (isUnknownName(value)) break;
   }
   return confirmed;
 }

@@ -1,23 +1,16 @@
 import type { Picture } from '../../sheets/model/chart';
 import type { SheetModel } from '../../sheets/model/model';
+import { pictureBox } from '../geometry';
 import { bytesOfActions, type SheetStep } from './batches';
-import { boxOf } from './geometry';
 
-/** Where a PNG's header gives its size. */
-const PNG_OFFSETS = { width: 16, height: 20 };
-
-export function pictureStep(model: SheetModel, { png, area, description }: Picture): SheetStep {
-  const header = new DataView(png.buffer, png.byteOffset, png.byteLength);
-  const [width, height] = [header.getUint32(PNG_OFFSETS.width), header.getUint32(PNG_OFFSETS.height)];
-  const box = boxOf(model, area);
-  const scale = Math.min(box.width / width, box.height / height);
-  const base64 = btoa(Array.from(png, (byte) => String.fromCharCode(byte)).join(''));
+export function pictureStep(model: SheetModel, picture: Picture): SheetStep {
+  const base64 = btoa(Array.from(picture.png, (byte) => String.fromCharCode(byte)).join(''));
   return {
     bytes: base64.length + bytesOfActions(4),
     queue(sheet) {
       const shape = sheet.shapes.addImage(base64);
-      shape.set({ left: box.left, top: box.top, width: width * scale, height: height * scale });
-      shape.set({ lockAspectRatio: true, altTextDescription: description });
+      shape.set(pictureBox(model, picture));
+      shape.set({ lockAspectRatio: true, altTextDescription: picture.description });
     },
   };
 }

@@ -1,5 +1,8 @@
 import type { Area } from '../../sheets/model/model';
 
+/** A merged cell is sliced into rows so that it joins its neighbours; a long table's column is not. */
+const MAX_SLICED_ROWS = 50;
+
 function joinAlong(areas: readonly Area[], start: 'row' | 'column', size: 'rows' | 'columns'): Area[] {
   const [otherStart, otherSize] = start === 'row' ? (['column', 'columns'] as const) : (['row', 'rows'] as const);
   const sorted = [...areas].sort(
@@ -27,9 +30,6 @@ function joinAreas(areas: readonly Area[]): Area[] {
   );
   return joinAlong(joinAlong(byRows, 'column', 'columns'), 'row', 'rows');
 }
-
-/** A merged cell is sliced into rows so that it joins its neighbours; a long table's column is not. */
-const MAX_SLICED_ROWS = 50;
 
 /** The rectangles that share each value. Areas without a value are left out. */
 export function rectanglesBy<Item extends Area, Value>(

@@ -1,10 +1,12 @@
-/** Sizes in points. ExcelApi 1.9 cannot tell where a cell lies, so they follow from the sizes that we set. */
-import { itemAt, sum } from '../../core/lists';
-import type { Area, SheetModel } from '../../sheets/model/model';
-import { DEFAULT_ROW_HEIGHT } from '../../sheets/model/row-heights';
+/** Where things lie on a sheet, in points, as follows from the widths and heights that a host sets. */
+import { itemAt, sum } from '../core/lists';
+import type { Picture } from '../sheets/model/chart';
+import type { Area, SheetModel } from '../sheets/model/model';
+import { DEFAULT_ROW_HEIGHT } from '../sheets/model/row-heights';
 
-const DIGIT_PIXELS = 7;
-const PADDING_PIXELS = 5;
+/** A digit of the default font and a cell's padding, in pixels at 96 dpi (ECMA-376, 18.3.1.13). */
+export const DIGIT_PIXELS = 7;
+export const PADDING_PIXELS = 5;
 const POINTS_PER_PIXEL = 0.75;
 
 export const columnPoints = ({ widths }: SheetModel, column: number): number =>
@@ -23,7 +25,9 @@ export function usedRows({ cells, charts, pictures, heights, tables }: SheetMode
   return indices(0, end).filter((row) => heights.has(row) || !isInTable(row));
 }
 
-export function boxOf(sheet: SheetModel, area: Area): Record<'left' | 'top' | 'width' | 'height', number> {
+export type Box = Record<'left' | 'top' | 'width' | 'height', number>;
+
+export function boxOf(sheet: SheetModel, area: Area): Box {
   const across = (first: number, count: number): number =>
     sum(indices(first, count).map((i) => columnPoints(sheet, i)));
   const down = (first: number, count: number): number => sum(indices(first, count).map((i) => rowPoints(sheet, i)));
@@ -33,4 +37,16 @@ export function boxOf(sheet: SheetModel, area: Area): Record<'left' | 'top' | 'w
     width: across(area.column, area.columns),
     height: down(area.row, area.rows),
   };
+}
+
+/** Where a PNG's header gives its size. */
+const PNG_OFFSETS = { width: 16, height: 20 };
+
+/** The largest box of the picture's proportions that fits in its area. */
+export function pictureBox(sheet: SheetModel, { png, area }: Picture): Box {
+  const header = new DataView(png.buffer, png.byteOffset, png.byteLength);
+  const [width, height] = [header.getUint32(PNG_OFFSETS.width), header.getUint32(PNG_OFFSETS.height)];
+  const room = boxOf(sheet, area);
+  const scale = Math.min(room.width / width, room.height / height);
+  return { ...room, width: width * scale, height: height * scale };
 }

@@ -1,0 +1,28 @@
+import type { AuditCell, AuditSheet, AuditWorkbook } from '../../audit/workbook';
+import { UNWATCHED, type Work } from '../../core/work';
+import { askExcel } from './excel';
+import { allSheets, countCells, MAX_CELLS, readAreas, type ReadCell, type SheetInfo } from './read-area';
+
+function auditCellOf({ value, isError, formula, numberFormat }: ReadCell): AuditCell | undefined {
+  return value === '' && !formula ? undefined : { value, isError, formula: formula?.slice(1), numberFormat };
+}
+
+/** The smallest sheets that fit in one reading, so that one huge sheet does not keep the others from being read. */
+function fitting(sheets: readonly SheetInfo[]): SheetInfo[] {
+  let room = MAX_CELLS;
+  return [...sheets].sort((a, b) => countCells(a) - countCells(b)).filter((sheet) => (room -= countCells(sheet)) >= 0);
+}
+
+/** Every sheet's values, formulas and number formats, hidden sheets included. */
+export async function readWorkbook(work: Work = UNWATCHED): Promise<AuditWorkbook> {
+  const all = await askExcel(allSheets);
+  const read = await readAreas(fitting(all), { withFormulas: true, keep: auditCellOf, work });
+  const sheets = all.map(({ id, name, area }): AuditSheet => {
+    const cells = read.find((sheet) => sheet.id === id)?.cells;
+    if (!cells) return { name, rows: [], unread: true };
+    const margin = Array.from({ length: area?.column ?? 0 }, () => undefined);
+    const above = Array.from({ length: area?.row ?? 0 }, () => undefined);
+    return { name, rows: [...above, ...cells.map((line) => [...margin, ...line])] };
+  });
+  return { sheets };
+}
