@@ -1,0 +1,154 @@
+/** The workbook, its sheets and its names as the API shows them. */
+import { renameSheet } from '../spreadsheet/edits';
+import { parseFormula, SHEET_SIZE, splitSheet } from '../spreadsheet/parse';
+import { dateFunctions } from '../spreadsheet/scalar-functions';
+import type { DefinedName } from '../spreadsheet/spreadsheet';
+import { collection, recorder, refuse, type HostObject } from './api';
+import { charts, pageLayout, shapes } from './drawings';
+import { areaOf, rangeObject, tableObject, usedArea } from './range';
+import { checkDefinedName, checkSheetName } from './typing';
+import type { HostSheet, HostWorkbook } from './workbook';
+
+const WHOLE_SHEET = { row: 0, column: 0, ...SHEET_SIZE };
+
+function checkStructure({ options }: HostWorkbook) {
+  if (options.protectedStructure) refuse('AccessDenied', 'You cannot perform the requested operation.');
+}
+
+function namedItem(workbook: HostWorkbook, defined: DefinedName): HostObject {
+  return {
+    apiClass: 'NamedItem',
+    name: defined.name,
+    formula: `=${defined.formula}`,
+    set visible(visible: boolean) {
+      defined.visible = visible;
+    },
+    delete() {
+      workbook.names = workbook.names.filter((other) => other !== defined);
+      workbook.recalculate();
+    },
+  };
+}
+
+function names(workbook: HostWorkbook, scope?: HostSheet) {
+  function add(name: string, formula: string) {
+    checkDefinedName(name);
+    const isTable = workbook.sheets.some(({ tables }) => tables.some((table) => table.name === name));
+    if (workbook.definedName(name, scope) || isTable) refuse('ItemAlreadyExists', `Name ${name}`);
+    const [sheet] = splitSheet(formula.slice(1));
+    if (!formula.startsWith('=') || (sheet && !workbook.sheet(sheet))) refuse('InvalidArgument', formula);
+    parseFormula(formula.slice(1));
+    const defined = { name, formula: formula.slice(1), scope };
+    workbook.names.push(defined);
+    workbook.recalculate();
+    return namedItem(workbook, defined);
+  }
+  const own = () => workbook.names.filter((defined) => defined.scope === scope);
+  return collection('NamedItemCollection', () => own().map((defined) => namedItem(workbook, defined)), { add });
+}
+
+function deleteSheet(workbook: HostWorkbook, sheet: HostSheet) {
+  checkStructure(workbook);
+  const others = workbook.sheets.filter((other) => other !== sheet);
+  const visible =
+    others.find(({ visibility }) => visibility === 'Visible') ?? refuse('InvalidOperation', 'The last sheet');
+  workbook.sheets = others;
+  workbook.names = workbook.names.filter(({ scope }) => scope !== sheet);
+  for (const defined of workbook.names) {
+    const [name, address] = splitSheet(defined.formula);
+    if (name === sheet.name) defined.formula = `#REF!${address}`;
+  }
+  if (workbook.active === sheet) workbook.active = visible;
+  workbook.recalculate();
+}
+
+export function worksheetObject(workbook: HostWorkbook, sheet: HostSheet): HostObject {
+  const range = (area = WHOLE_SHEET) => rangeObject(workbook, sheet, area);
+  const freeze = (rows: number, columns: number) => void (sheet.frozen = { rows, columns });
+  return {
+    apiClass: 'Worksheet',
+    id: sheet.id,
+    get name() {
+      return sheet.name;
+    },
+    set name(name) {
+      checkStructure(workbook);
+      checkSheetName(
+        name,
+        workbook.sheetNames.filter((other) => other !== sheet.name),
+      );
+      renameSheet(workbook, sheet.name, name);
+    },
+    get visibility() {
+      return sheet.visibility;
+    },
+    set visibility(visibility) {
+      sheet.visibility = visibility;
+    },
+    set showGridlines(shown: boolean) {
+      sheet.showGridlines = shown;
+    },
+    get pageLayout() {
+      return (sheet.pageLayout ??= pageLayout());
+    },
+    protection: recorder('WorksheetProtection', '', { protected: sheet.protected }),
+    names: names(workbook, sheet),
+    charts: charts(sheet),
+    shapes: shapes(sheet),
+    autoFilter: recorder('AutoFilter', '', { apply: ({ area }: HostObject) => void (sheet.filter = area) }),
+    horizontalPageBreaks: recorder('PageBreakCollection', '', {
+      add(address: string) {
+        sheet.breaks.push(areaOf(address).row);
+        return recorder('PageBreak', '');
+      },
+    }),
+    freezePanes: recorder('WorksheetFreezePanes', '', {
+      freezeAt: ({ area }: HostObject) => freeze(area.row + area.rows, area.column + area.columns),
+      freezeRows: (count: number) => freeze(count, 0),
+      freezeColumns: (count: number) => freeze(0, count),
+    }),
+    getRange: (address?: string) => range(address ? areaOf(address) : undefined),
+    getRangeByIndexes: (row: number, column: number, rows: number, columns: number) =>
+      range({ row, column, rows, columns }),
+    getUsedRangeOrNullObject: () => (sheet.cells.size > 0 ? range(usedArea(sheet, WHOLE_SHEET)) : null),
+    activate() {
+      if (sheet.visibility !== 'Visible') refuse('InvalidOperation', 'A hidden sheet');
+      workbook.active = sheet;
+    },
+    delete: () => deleteSheet(workbook, sheet),
+  };
+}
+
+export function workbookObject(workbook: HostWorkbook): HostObject {
+  const { options } = workbook;
+  const sheetObject = (sheet: HostSheet) => worksheetObject(workbook, sheet);
+  const selected = () => rangeObject(workbook, workbook.active, workbook.selection[0]);
+  return recorder('Workbook', '', {
+    readOnly: options.readOnly ?? false,
+    usePrecisionAsDisplayed: options.precisionAsDisplayed ?? false,
+    protection: recorder('WorkbookProtection', '', { protected: options.protectedStructure ?? false }),
+    application: recorder('Application', '', {
+      calculationMode: options.manualCalculation ? 'Manual' : 'Automatic',
+      calculate: () => workbook.recalculate(),
+      suspendScreenUpdatingUntilNextSync: () => undefined,
+    }),
+    functions: recorder('Functions', '', {
+      date: (...parts: number[]) =>
+        recorder('FunctionResult', '', { value: dateFunctions(options.date1904 ?? false).DATE(...parts) }),
+    }),
+    names: names(workbook),
+    tables: collection('TableCollection', () =>
+      workbook.sheets.flatMap((sheet) => sheet.tables.map((table) => tableObject(workbook, sheet, table))),
+    ),
+    worksheets: collection('WorksheetCollection', () => workbook.sheets.map(sheetObject), {
+      getActiveWorksheet: () => sheetObject(workbook.active),
+      add(name: string) {
+        checkStructure(workbook);
+        checkSheetName(name, workbook.sheetNames);
+        return sheetObject(workbook.addSheet(name));
+      },
+    }),
+    getActiveCell: () => rangeObject(workbook, workbook.active, { ...workbook.selection[0], rows: 1, columns: 1 }),
+    getSelectedRange: () => (workbook.selection.length === 1 ? selected() : refuse('InvalidSelection')),
+  });
+}
