@@ -2,6 +2,7 @@
 import { dateOf, FIRST_YEAR, fromSerial, LAST_YEAR, type IsoDate } from '../core/dates';
 import { checkNumber, type Limits } from '../core/limits';
 import { Refusal } from '../core/refusal';
+import { readDateText } from './date-text';
 
 export type RawCell = string | number | boolean | null | undefined;
 
@@ -9,15 +10,41 @@ export function isBlank(cell: unknown): boolean {
   return cell === null || cell === undefined || (typeof cell === 'string' && cell.trim() === '');
 }
 
-const NUMBER = /^[-+]?(\d{1,3}( \d{3})+|\d*)([.,]\d*)?(e[-+]?\d+)?$/i;
+/** One line without the invisible characters that come with text pasted from documents. */
+export function tidy(text: string): string {
+  return text
+    .normalize('NFC')
+    .replace(/[\u00AD\u200B-\u200F\u2060]/g, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+/** The form in which words are compared: tidy, in lower case, with е for ё and one kind of dash. */
+export function fold(text: string): string {
+  return tidy(text)
+    .toLowerCase()
+    .replace(/ё/g, 'е')
+    .replace(/[\u2010-\u2015\u2212]/g, '-');
+}
+
+const PLAIN_NUMBER = /^\d+(\.\d+)?$/;
+const NUMBER = /^[-+]?(\d{1,3}([ '’]\d{3})+|\d*)([.,]\d*)?(e[-+]?\d+)?$/;
+/** Commas or points between thousands, where a second mark shows them to be that: 1,234.5 or 1.234.567. */
+const GROUPED_NUMBER = /^[-+]?[1-9]\d{0,2}([.,])\d{3}(?:(?:\1\d{3})+|(?:\1\d{3})*(?!\1)[.,]\d+)$/;
 
 /** A number, or one typed as text with a decimal comma or point and any kind of space between thousands. */
 export function parseNumber(cell: unknown): number | undefined {
   if (typeof cell === 'number') return Number.isFinite(cell) ? cell : undefined;
   if (typeof cell !== 'string') return undefined;
-  const text = cell.trim().replace(/\s+/g, ' ').replace('−', '-');
-  if (!NUMBER.test(text) || text === '') return undefined;
-  const value = Number(text.replace(/ /g, '').replace(',', '.'));
+  let text = cell;
+  if (!PLAIN_NUMBER.test(text)) {
+    text = fold(text);
+    const groupMark = GROUPED_NUMBER.exec(text)?.[1];
+    if (groupMark) text = text.split(groupMark).join('');
+    if (!NUMBER.test(text) || text === '') return undefined;
+    text = text.replace(/[ '’]/g, '').replace(',', '.');
+  }
+  const value = Number(text);
   return Number.isFinite(value) ? value : undefined;
 }
 
@@ -33,15 +60,14 @@ export function parseYesNo(cell: unknown): boolean | undefined {
     : undefined;
 }
 
-/** A serial, a bare year (1 January of it), YYYY-MM-DD or DD.MM.YYYY. */
+/** A serial, a bare year (1 January of it), or a date in figures or words that can be read in one way only. */
 export function parseDate(cell: unknown): IsoDate | undefined {
-  const text = typeof cell === 'string' ? cell.trim() : '';
-  const parts =
-    /^(\d{4})-(\d\d?)-(\d\d?)$/.exec(text)?.slice(1) ?? /^(\d\d?)\.(\d\d?)\.(\d{4})$/.exec(text)?.slice(1).reverse();
-  if (parts) return dateOf(Number(parts[0]), Number(parts[1]), Number(parts[2]));
+  const written = typeof cell === 'string' ? readDateText(fold(cell)) : undefined;
+  if (written) return 'date' in written && !written.shortYear ? written.date : undefined;
   const number = parseNumber(cell);
-  if (number === undefined) return undefined;
-  return number >= FIRST_YEAR && number <= LAST_YEAR ? dateOf(number, 1, 1) : fromSerial(number);
+  // A smaller number is an age or a cut-off year, not a day in 1900.
+  if (number === undefined || number < FIRST_YEAR) return undefined;
+  return number <= LAST_YEAR ? dateOf(number, 1, 1) : fromSerial(number);
 }
 
 export function readNumber(key: string, cell: unknown, limits: Limits = {}): number {

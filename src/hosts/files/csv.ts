@@ -1,0 +1,91 @@
+/** A CSV file as a stream of rows. Its rows are numbered as a spreadsheet would show them. */
+import Papa from 'papaparse';
+import type { GridStream } from '../../register/grid';
+import { fileError, MAX_CSV_COLUMNS, MAX_CSV_ROWS, MAX_ROW_CHARACTERS, MAX_TEXT_BYTES, MEGABYTE } from './limits';
+import type { FileSource } from './source';
+import { encodingOf, textPieces } from './text';
+
+/** Excel's own way to name the separator; it shows no row for this line. */
+const SEPARATOR_LINE = /^"?sep=(.)"?\n/i;
+const SAMPLE_CHARACTERS = 64_000;
+const SAMPLE_ROWS = 200;
+
+type Parsed = Papa.ParseResult<string[]>;
+
+function parse(text: string, delimiter: string, isLast: boolean): Parsed {
+  return new Papa.Parser({ delimiter, newline: '\n' }).parse(text, 0, !isLast) as Parsed;
+}
+
+/** The separator that cuts most rows into the most cells. A comma counts for half, since it is also a decimal mark. */
+function guessSeparator(head: string): string {
+  const widthWith = (separator: string): number => {
+    const rows = parse(head, separator, true).data.filter((cells) => cells.join('').trim() !== '');
+    const widths = rows.slice(0, SAMPLE_ROWS).map(({ length }) => length);
+    const width = widths.sort((a, b) => a - b)[Math.floor(widths.length * 0.75)] ?? 1;
+    return separator === ',' ? (width + 1) / 2 : width;
+  };
+  const widths = [';', '\t', '|', ','].map((separator) => ({ separator, width: widthWith(separator) }));
+  return widths.reduce((best, other) => (other.width > best.width ? other : best)).separator;
+}
+
+/** Counts rows without parsing them, so that a file past the limit is refused at once. */
+async function survey(source: FileSource, encoding: string): Promise<{ head: string; rowCount: number }> {
+  let [head, rowCount, isQuoted, last] = ['', 0, false, '\n'];
+  for await (const piece of textPieces(source, encoding)) {
+    if (head.length < SAMPLE_CHARACTERS) head += piece.slice(0, SAMPLE_CHARACTERS);
+    let quote = piece.indexOf('"');
+    for (let end = piece.indexOf('\n'); end >= 0; end = piece.indexOf('\n', end + 1)) {
+      for (; quote >= 0 && quote < end; quote = piece.indexOf('"', quote + 1)) isQuoted = !isQuoted;
+      if (!isQuoted && (piece[end - 1] ?? last) !== '\n') rowCount++;
+    }
+    for (; quote >= 0; quote = piece.indexOf('"', quote + 1)) isQuoted = !isQuoted;
+    last = piece.slice(-1) || last;
+    checkRowCount(source, rowCount);
+  }
+  if (last !== '\n') checkRowCount(source, ++rowCount);
+  return { head, rowCount };
+}
+
+function checkRowCount(source: FileSource, filledRows: number): void {
+  if (filledRows > MAX_CSV_ROWS + 1) throw fileError(source.name, (text) => text.tooManyRows(MAX_CSV_ROWS));
+}
+
+async function* batchesOf(
+  source: FileSource,
+  encoding: string,
+  separator: string,
+  skip: number,
+): AsyncGenerator<string[][]> {
+  let [rest, rows, filledRows, toSkip] = ['', 0, 0, skip];
+  const take = (isLast: boolean): string[][] => {
+    const { data, errors, meta } = parse(rest, separator, isLast);
+    // A stray quote swallows the rows after it, which must not go missing unnoticed.
+    const broken = errors.find(({ row = 0 }) => row < data.length);
+    if (broken) throw fileError(source.name, (text) => text.quotes(rows + (broken.row ?? 0) + 1));
+    for (const cells of data) {
+      rows++;
+      if (cells.length > 1 || cells[0] !== '') checkRowCount(source, ++filledRows);
+      if (cells.length > MAX_CSV_COLUMNS && cells.slice(MAX_CSV_COLUMNS).some(Boolean)) {
+        throw fileError(source.name, (text) => text.tooManyColumns(rows, MAX_CSV_COLUMNS));
+      }
+    }
+    rest = rest.slice(meta.cursor);
+    if (rest.length > MAX_ROW_CHARACTERS)
+      throw fileError(source.name, (text) => text.rowTooLong(rows + 1, MAX_ROW_CHARACTERS));
+    return data;
+  };
+  for await (const piece of textPieces(source, encoding)) {
+    rest += piece.slice(toSkip);
+    toSkip = Math.max(0, toSkip - piece.length);
+    yield take(false);
+  }
+  if (rest !== '') yield take(true);
+}
+
+export async function openCsv(source: FileSource): Promise<GridStream> {
+  if (source.size > MAX_TEXT_BYTES) throw fileError(source.name, (text) => text.tooLarge(MAX_TEXT_BYTES / MEGABYTE));
+  const encoding = await encodingOf(source);
+  const { head, rowCount } = await survey(source, encoding);
+  const [line = '', separator = guessSeparator(head)] = SEPARATOR_LINE.exec(head) ?? [];
+  return { separator, rowCount, batches: () => batchesOf(source, encoding, separator, line.length) };
+}

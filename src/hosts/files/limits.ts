@@ -1,0 +1,21 @@
+import { UserError } from '../../i18n/errors';
+import { quoteValue } from '../../i18n/format';
+import { fileText } from '../../i18n/register/files';
+
+export const MEGABYTE = 1024 * 1024;
+
+/** Rows besides the header, and columns, of a CSV file. */
+export const MAX_CSV_ROWS = 1_000_000;
+export const MAX_CSV_COLUMNS = 500;
+/** A row this long is a quote left open, or no table at all. */
+export const MAX_ROW_CHARACTERS = 1_000_000;
+export const MAX_TEXT_BYTES = 1024 * MEGABYTE;
+
+export const MAX_WORKBOOK_CELLS = 3_000_000;
+export const MAX_UNPACKED_BYTES = 200 * MEGABYTE;
+
+export const MAX_JSON_BYTES = 10 * MEGABYTE;
+
+export function fileError(name: string, why: (text: typeof fileText.ru) => string): UserError {
+  return new UserError((lang) => `${fileText[lang].file(quoteValue(name, lang))}: ${why(fileText[lang])}`);
+}

@@ -1,0 +1,59 @@
+/** The parameter file and the column mapping, from files. */
+import { quoteValue } from '../../i18n/format';
+import { fileText } from '../../i18n/register/files';
+import type { Message } from '../../i18n/language';
+import type { ParameterFile } from '../../register/parameter-file';
+import { within } from '../../register/settings/checks';
+import { parametersFromJson } from '../../register/settings/from-json';
+import { parseColumnMapping, type ColumnMapping } from '../../register/table/mapping';
+import { formatOf } from './format';
+import { fileError, MAX_JSON_BYTES, MEGABYTE } from './limits';
+import type { FileSource } from './source';
+import { readText } from './text';
+
+/** `JSON.parse` keeps the last of two equal keys and says nothing. The text is known to be valid. */
+function repeatedKey(json: string): string | undefined {
+  const open: Set<string>[] = [];
+  for (const [token, key, colon] of json.matchAll(/[{}]|("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?/g)) {
+    if (token === '{') open.push(new Set());
+    else if (token === '}') open.pop();
+    else if (key && colon) {
+      const keys = open[open.length - 1];
+      if (keys?.has(key)) return key;
+      keys?.add(key);
+    }
+  }
+  return undefined;
+}
+
+async function readJson(source: FileSource): Promise<unknown> {
+  if (source.size > MAX_JSON_BYTES) throw fileError(source.name, (text) => text.tooLarge(MAX_JSON_BYTES / MEGABYTE));
+  const json = await readText(source);
+  let value: unknown;
+  try {
+    value = JSON.parse(json);
+  } catch (error) {
+    throw fileError(source.name, (text) => text.notJson((error as SyntaxError).message.replace(/\s+/g, ' ')));
+  }
+  const key = repeatedKey(json);
+  if (key) throw fileError(source.name, (text) => text.repeatedKey(key));
+  return value;
+}
+
+const placeOf =
+  ({ name }: FileSource): Message =>
+  (lang) =>
+    fileText[lang].file(quoteValue(name, lang));
+
+/** JSON, or an edited template. */
+export async function openParameterFile(source: FileSource): Promise<ParameterFile> {
+  await formatOf(source);
+  const json = await readJson(source);
+  return within(placeOf(source), () => parametersFromJson(json));
+}
+
+export async function openColumnMapping(source: FileSource): Promise<ColumnMapping> {
+  await formatOf(source);
+  const json = await readJson(source);
+  return within(placeOf(source), () => parseColumnMapping(json));
+}

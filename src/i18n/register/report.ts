@@ -1,0 +1,70 @@
+/** The reading report. Names and cells arrive already quoted. */
+import { bilingual } from '../language';
+
+export const reportText = bilingual(
+  {
+    table: 'Таблица',
+    sheet: (name: string) => `Лист ${name}`,
+    read: (name: string, header: number, rows: number) =>
+      `${name}: заголовок в строке ${header}, строк с данными: ${rows}.`,
+    notRead: (name: string, why: string) => `${name}: пропуск. ${why}`,
+    unread: 'не используется',
+    ignored: 'не используется по вашему указанию',
+    assumedUnit: (unit: string) => `единица не указана, принято: ${unit}`,
+    inverted: 'вопрос обратный: «да» читается как «нет», и наоборот',
+    unclear: 'смысл «да» и «нет» неясен, читаются только ответы словами',
+    dashAsZero: (cells: number) => `прочерк или «нет» прочитаны как 0 (ячеек: ${cells})`,
+    dashAsNo: (cells: number) => `прочерк прочитан как «нет» (ячеек: ${cells})`,
+    unknown: (cells: number) => `«нет данных» (ячеек: ${cells})`,
+    shortYear: (cells: number) => `год из двух цифр: 40–99 прочитаны как 19xx, 00–30 как 20xx (ячеек: ${cells})`,
+    skipped: (row: number, text: string, reason: string) => `Строка ${row} ${text} пропущена: ${reason}`,
+    moreSkipped: (rows: number) => `Пропущено ещё строк: ${rows}`,
+    warning: (text: string) => `Внимание! ${text}`,
+    reasons: {
+      title: 'текст над заголовком',
+      numbers: 'номера столбцов',
+      header: 'повтор заголовка',
+      group: 'название группы для строк ниже',
+      total: 'итог',
+      note: 'примечание или подпись',
+    },
+    blanks: {
+      favourable: 'Пустые количества и ответы прочитаны как благоприятные: риск может быть занижен.',
+      unknown: 'Пустые ответы прочитаны как «нет данных».',
+    },
+    kindFromCaption: (kind: string, caption: string) => `Вид газопровода «${kind}» взят из надписи ${caption}.`,
+  },
+  {
+    table: 'Table',
+    sheet: (name) => `Sheet ${name}`,
+    read: (name, header, rows) => `${name}: header in row ${header}, rows of data: ${rows}.`,
+    notRead: (name, why) => `${name}: skipped. ${why}`,
+    unread: 'not used',
+    ignored: 'not used, as you asked',
+    assumedUnit: (unit) => `no unit stated, taken as ${unit}`,
+    inverted: 'the question is turned round: yes is read as no, and no as yes',
+    unclear: 'a plain yes or no is unclear here, so only answers in words are read',
+    dashAsZero: (cells) => `a dash or “no” read as 0 (cells: ${cells})`,
+    dashAsNo: (cells) => `a dash read as no (cells: ${cells})`,
+    unknown: (cells) => `unknown (cells: ${cells})`,
+    shortYear: (cells) => `two-digit years: 40–99 read as 19xx, 00–30 as 20xx (cells: ${cells})`,
+    skipped: (row, text, reason) => `Row ${row} ${text} skipped: ${reason}`,
+    moreSkipped: (rows) => `More rows skipped: ${rows}`,
+    warning: (text) => `Warning: ${text}`,
+    reasons: {
+      title: 'text above the header',
+      numbers: 'column numbers',
+      header: 'the header again',
+      group: 'names the group of the rows below',
+      total: 'a total',
+      note: 'a note or a signature',
+    },
+    blanks: {
+      favourable: 'Blank counts and answers were read as favourable: risk may be understated.',
+      unknown: 'Blank answers were read as unknown.',
+    },
+    kindFromCaption: (kind, caption) => `The kind of pipeline, ${kind}, was taken from the caption ${caption}.`,
+  },
+);
+
+export type SkipReason = keyof typeof reportText.ru.reasons;

@@ -1,0 +1,60 @@
+/** Why a table cannot be read. Names arrive already quoted. */
+import { bilingual } from '../language';
+
+const MAPPING_EXAMPLE = '{"L": "length", "P": {"key": "pressure", "unit": "kPa"}, "X": null}';
+
+export const tableText = bilingual(
+  {
+    empty: 'Данных нет: все ячейки пусты.',
+    hidden: 'Лист скрыт; чтобы прочесть его, укажите его имя.',
+    noRows: 'Под заголовком нет ни одной строки с данными.',
+    noSheet: (name: string, names: string) => `Листа ${name} нет; есть листы: ${names}.`,
+    noHeader: (rows: number, wanted: string) =>
+      `В первых ${rows} строках не найден заголовок таблицы. Нужна строка с названиями столбцов, например: ${wanted}.`,
+    newHeader: (row: number) =>
+      `В строке ${row} начинается таблица с другим заголовком. Перенесите её на отдельный лист или сделайте заголовки одинаковыми.`,
+    missing: (columns: string) => `Не найдены обязательные столбцы: ${columns}.`,
+    similar: (columns: string) => ` — похож, но не принят: ${columns}`,
+    several: (key: string, columns: string) => `Как ${key} можно прочесть несколько столбцов: ${columns}.`,
+    howToMap: 'Переименуйте столбцы или задайте их сопоставление (в панели или в файле --columns).',
+    firstOfSeveral: (key: string, columns: string) => `Как ${key} можно прочесть столбцы ${columns}; взят первый.`,
+    resembles: (column: string, key: string) =>
+      `Столбец ${column} похож на ${key}, но не прочитан. Если это он, задайте сопоставление столбцов.`,
+    unitInDoubt: (column: string, unusual: number, all: number, unit: string) =>
+      `В столбце ${column} не указана единица, а значения (${unusual} из ${all}) не похожи на ${unit}. Допишите единицу в заголовок (м или км; кПа, кгс/см² или МПа) или задайте unit в сопоставлении столбцов.`,
+    mappingShape: (found: string) => `Сопоставление столбцов: непонятно ${found}. Образец: ${MAPPING_EXAMPLE}.`,
+    mappingKey: (name: string, key: string, keys: string) =>
+      `Сопоставление столбцов: для ${name} задан неизвестный ключ ${key}; допустимы: ignore, ${keys}.`,
+    mappingUnit: (key: string, unit: string, units: string) =>
+      `Сопоставление столбцов: единица ${unit} не подходит для ${key}; допустимо: ${units || 'без единицы'}.`,
+    mappingInverted: (key: string) => `Сопоставление столбцов: ${key} — не ответ да/нет, inverted к нему неприменимо.`,
+    mappingUnused: (names: string) => `Сопоставление столбцов: в таблице нет столбцов ${names}.`,
+    unknownParameter: (column: string, keys: string) => `Столбец ${column}: такого параметра нет; допустимы: ${keys}.`,
+  },
+  {
+    empty: 'There is no data: every cell is empty.',
+    hidden: 'The sheet is hidden; name it to have it read.',
+    noRows: 'There is no row of data under the header.',
+    noSheet: (name, names) => `There is no sheet ${name}; the sheets are: ${names}.`,
+    noHeader: (rows, wanted) =>
+      `No header was found in the first ${rows} rows. A row must name the columns, such as: ${wanted}.`,
+    newHeader: (row) =>
+      `A table with a different header starts in row ${row}. Move it to a sheet of its own, or make the headers alike.`,
+    missing: (columns) => `Required columns were not found: ${columns}.`,
+    similar: (columns) => `, similar but not taken: ${columns}`,
+    several: (key, columns) => `Several columns could be ${key}: ${columns}.`,
+    howToMap: 'Rename the columns, or map them (in the pane, or in a --columns file).',
+    firstOfSeveral: (key, columns) => `Columns ${columns} could each be ${key}; the first was taken.`,
+    resembles: (column, key) =>
+      `Column ${column} resembles ${key}, but was not read. If that is what it holds, map it.`,
+    unitInDoubt: (column, unusual, all, unit) =>
+      `Column ${column} states no unit, and its values (${unusual} of ${all}) do not look like ${unit}. Add the unit to the heading (m or km; kPa, kgf/cm² or MPa), or set unit in the column mapping.`,
+    mappingShape: (found) => `Column mapping: ${found} is not understood. An example: ${MAPPING_EXAMPLE}.`,
+    mappingKey: (name, key, keys) => `Column mapping: ${name} has the unknown key ${key}; allowed: ignore, ${keys}.`,
+    mappingUnit: (key, unit, units) =>
+      `Column mapping: the unit ${unit} does not suit ${key}; allowed: ${units || 'none'}.`,
+    mappingInverted: (key) => `Column mapping: ${key} is not a yes/no answer, so it cannot be inverted.`,
+    mappingUnused: (names) => `Column mapping: the table has no columns ${names}.`,
+    unknownParameter: (column, keys) => `Column ${column}: there is no such parameter; allowed: ${keys}.`,
+  },
+);

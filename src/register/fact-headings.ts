@@ -1,0 +1,184 @@
+/** How registers word the facts of the steel profile, in headings and in cells. */
+import type { ColumnSpec, HeadingRule } from './table/columns';
+
+export type Wordings = Pick<ColumnSpec, 'headings' | 'unlike' | 'words'>;
+
+const MEASURED = 'величин размер номинал проектн стальн';
+const OTHER_THING = 'футляр кожух изоляц покрыти ремонт замен перекладк вставк шурф casing coating';
+const OUTER = 'наружн нар$ внешн outer outside external';
+const DIAMETER = 'диам|d$|д$|ø|⌀|∅|ф$|diam';
+const WALL = 'толщ|стенк|стен$|s$|δ|wall|thick';
+const SIZE = `${MEASURED} ${OUTER} ${WALL} ст$ х$ x$ н$ d$ дн$ dн$ dxs$ дхs$`;
+const PRESSURE = 'давл|р$|p$|pressure';
+
+const MEASURES: Readonly<Record<string, Wordings>> = {
+  length: {
+    headings: [{ needs: 'протяж|прот$|длин|дл$|l$|length', may: `${MEASURED} общ всего трасс оцениваем total` }],
+    unlike: `${OTHER_THING} числе ч$`,
+  },
+  diameter: {
+    headings: [
+      { needs: `${DIAMETER} ${OUTER.replace(/ /g, '|')}|н$`, may: SIZE },
+      { needs: 'дн$|dн$|dнар|днар|od$|дн[хx]|dн[хx]', may: `${SIZE} ${DIAMETER}` },
+      { needs: `${DIAMETER} ${WALL}`, may: SIZE },
+      { needs: 'типоразмер|сортамент|dxs$|dхs$|дхs$', may: SIZE },
+      { needs: DIAMETER, may: MEASURED, vague: 1 },
+      { needs: 'размер|size', vague: 2, ifValuesFit: true },
+    ],
+    unlike: `${OTHER_THING} внутр вн$ условн усл$ ду$ dy$ dn$ inner inside nominal`,
+  },
+  wall: {
+    headings: [
+      { needs: 'стенк|стен$|ст$|wall', may: `${MEASURED} толщ т$ s$ δ thick металл` },
+      { needs: 'толщ|s$|δ|thick', may: `${MEASURED} металл`, vague: 1 },
+    ],
+    unlike: `${OTHER_THING} остаточн минимальн утонени`,
+  },
+  pressure: {
+    headings: [
+      { needs: `${PRESSURE} расч|проектн|design`, may: 'величин избыточн' },
+      { needs: 'ррасч|рпр$' },
+      { needs: PRESSURE, may: 'величин избыточн', vague: 1 },
+    ],
+    unlike: 'испыт опрессов категори класс test',
+  },
+  workingPressure: {
+    headings: [
+      { needs: `${PRESSURE} раб|эксплуатационн|working|operating`, may: 'величин избыточн' },
+      { needs: 'рраб' },
+      { needs: `${PRESSURE} факт`, may: 'величин', vague: 0.5 },
+    ],
+  },
+};
+
+const PRESENCE = 'наличи есть$ име[ею]т выявлен обнаружен presen';
+const EXTERNAL = `${PRESENCE} внешн услови трасс external conditions`;
+const HIGH = 'высок(ая|ое|ий|ие)|выс|high';
+const NOT_HIGH = '(низк|средн|слаб|невысок)(ая|яя|ое|ее|ий|ие|ый|ые)|низк|ср|сред|средн|low|medium';
+const CONFORMS =
+  'соотв(етств(ует|уют|ие)?|-ет)?( норм[ае]м?| нд| требованиям| проекту)?|(в )?норм[ае]?|нормальн(ая|ое)|в пределах нормы|' +
+  'удовл?(етворительн(о|ая|ое))?|уд|не нарушен[аоы]?|без нарушений|нарушений (нет|не выявлено)|нет нарушений|ок|ok|compliant|complies';
+const FAILS =
+  'не ?соотв(етств(ует|уют|ие)?|-ет)?( норм[ае]м?| нд| требованиям| проекту)?|не (в )?норм[ае]|ниже нормы|' +
+  'не ?удовл?(етворительн(о|ая|ое))?|неуд|нарушен([аоы]|и[ея])?|есть нарушения|not ok|non-?compliant|violated';
+
+/** A parameter that either meets the norms or does not. Its bare name asks whether it does. */
+function definingParameter(...needs: string[]): Wordings {
+  const may =
+    'наличи соотв норм нд$ нтд$ требовани проект документац состояни определяющ изоляц изол$ покрыти защитн металл стал ' +
+    'электрическ времен средств удовлетворительн достаточн обеспечен выявлен ok$ meets norms compl coating metal impact time';
+  const turns =
+    'наруш несоотв неудовл недостат низк ниже$ снижен плох отслоен потер отклонен дефект незащищ fail poor low$';
+  return {
+    headings: needs.map((need) => ({ needs: need, may: `${may} ${needs.join(' ')}`, turns })),
+    unlike: 'дата величин грунт удельн',
+    words: {
+      yes: `${CONFORMS}|${HIGH}|хорош(ая|ее)|достаточн(а|ая|ое?)|обеспечен[аоы]?|защищен|good`,
+      no: `${FAILS}|низк(ая|ое)|плох(ая|ое)|недостаточн(а|ая|ое?)|не обеспечен[аоы]?|не защищен|отслоение|снижен[ао]|low|poor`,
+    },
+  };
+}
+
+const ZONE = `${PRESENCE} зон ограничени установленн режим требовани правил охран определяющ состояни protect zone`;
+const SOIL = `${EXTERNAL} грунт почв корр высок выс$ отношени стал степен агресс активн soil high corros`;
+
+const CONDITIONS: Readonly<Record<string, Wordings>> = {
+  stray: {
+    headings: [
+      {
+        needs: 'блужд|бл$|бт$|stray',
+        may: `${EXTERNAL} ток опасн влияни воздействи зон постоянн переменн current danger`,
+      },
+    ],
+    words: { yes: 'опасн(о|ое|ые)( влияние)?|dangerous', no: 'не ?опасн(о|ое|ые)|безопасно' },
+  },
+  corrosive: {
+    headings: [
+      { needs: 'низк|средн|неагресс|low$ агресс|неагресс|активн|corros', may: SOIL, sense: 'unclear' },
+      { needs: 'агресс|агр$|высокоагресс|corrosiv|каг$', may: SOIL },
+      { needs: 'корр активн|грунт', may: SOIL },
+    ],
+    unlike: 'вод$ биокорр',
+    words: { yes: `${HIGH}|(высоко)?агрессивн(ый|ые)`, no: `${NOT_HIGH}|не ?агрессивн(ый|ые)` },
+  },
+  builtUp: {
+    headings: [
+      {
+        needs: 'застро|застр$|незастро|built',
+        may: `${EXTERNAL} прохо прокладк част территори поселени насел пункт зон жил городск черт up$ area runs through`,
+        turns: 'незастро вне$',
+      },
+      {
+        needs: 'черт|границ|в$|вне$ поселени|насел|город',
+        may: `${EXTERNAL} прохо пункт`,
+        turns: 'вне$',
+        vague: 2,
+        ifValuesFit: true,
+      },
+    ],
+    words: { yes: 'застроен(а|ная)|в застройке', no: 'не ?застроен(а|ная)|вне застройки' },
+  },
+  crossings: {
+    headings: [
+      {
+        needs: 'пересеч|пересек|перес$|crossing|crosses',
+        may: `${EXTERNAL} паралл прокладк дорог автодорог автомоб железн ж$ д$ а$ жд$ инж комм подземн други сетям road utilit`,
+      },
+    ],
+  },
+  adhesionOk: definingParameter('адгез|adhesion'),
+  resistanceOk: definingParameter('перех сопр', 'сопр изол|покрыти', 'rпер|rп$', 'resistance'),
+  protectionOk: definingParameter(
+    'защищ|незащищ',
+    'эхз$',
+    'электрохим|катодн защит',
+    'электрозащит',
+    'cathodic|protection',
+  ),
+  toughnessOk: definingParameter('вязк уд', 'вязк', 'kcu$|kcv$|toughness'),
+  zoneViolations: {
+    headings: [
+      { needs: 'наруш|несоблюд|несоотв|violation охран|охр$|оз$|zone', may: ZONE },
+      { needs: 'соблюд|соотв|норм охран|охр$|оз$|zone', may: ZONE, sense: 'inverted' },
+      { needs: 'охран|охр$ зон', may: ZONE, sense: 'unclear', vague: 1, ifValuesFit: true },
+    ],
+    unlike: 'ширин размер дата',
+    words: { yes: `${FAILS}|не соблюда[ею]тся|не соблюден[аы]?`, no: `${CONFORMS}|соблюда[ею]тся|соблюден[аы]?` },
+  },
+};
+
+const DEFECT =
+  'выявлен обнаружен дефект поврежд повр$ мест кол$ количеств числ шт$ ед$ pcs$ count number defects found';
+const SINCE_START = `${DEFECT} общ всего суммарн начал эксплуатац экспл$ за$ врем вес[ьи]$ все$ период срок момент ввод total since commissioning`;
+const GROWTH = 'рост|прирост|увелич|возрос|возраст[ае]|вырос|growth|increase';
+const LAST_YEARS = `${DEFECT} наличи есть$ за$ последн 5$ пят лет сравнени предыдущ тенденци динамик last years`;
+const LEAK_NAMES = ['скп$|skp$', 'сквозн корр|поврежд', 'through wall'];
+const LEAK_WORDS = 'скп$ сквозн корр металл through wall corrosion';
+const FAULT_NAMES = ['пип$|pip$', 'поврежд|повр$|дефект изол', 'coating fault|defect'];
+const FAULT_WORDS = 'пип$ изол покрыти защитн coating fault';
+
+const total = (names: readonly string[], words: string): Wordings => ({
+  headings: names.map((needs): HeadingRule => ({ needs, may: `${SINCE_START} ${words}` })),
+  unlike: `последн предыдущ год лет$ удельн устранен дата last ${GROWTH}`,
+});
+
+const growth = (names: readonly string[], words: string): Wordings => ({
+  headings: names.map((name): HeadingRule => ({ needs: `${GROWTH} ${name}`, may: `${LAST_YEARS} ${words}` })),
+  words: {
+    yes: 'рост|растет|возрос(ло)?|вырос(ло)?|увеличилось',
+    no: 'без роста|роста нет|нет роста|не (растет|возросло)|снижение|без изменений',
+  },
+});
+
+const DEFECTS: Readonly<Record<string, Wordings>> = {
+  skp: total(LEAK_NAMES, LEAK_WORDS),
+  skpGrowth: growth(LEAK_NAMES, LEAK_WORDS),
+  pip: total(FAULT_NAMES, FAULT_WORDS),
+  pipGrowth: growth(FAULT_NAMES, FAULT_WORDS),
+  water: {
+    headings: [{ needs: 'вод[аы]$|влаг|water под$|under', may: `${PRESENCE} ${DEFECT} ${FAULT_WORDS}` }],
+    words: { yes: 'вода|влага', no: 'сухо' },
+  },
+};
+
+export const FACT_WORDINGS: Readonly<Record<string, Wordings>> = { ...MEASURES, ...CONDITIONS, ...DEFECTS };

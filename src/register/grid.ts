@@ -1,0 +1,76 @@
+/** Raw cells as a host hands them over, before anything is known of their meaning. */
+import type { IsoDate } from '../core/dates';
+import { isBlank, type RawCell } from './cells';
+
+/** `#DIV/0!` and the like. `uncalculated` marks a formula saved without its value; `error` is then the formula. */
+export interface ErrorCell {
+  readonly error: string;
+  readonly uncalculated?: boolean;
+}
+
+/** A number that the workbook shows as a date. */
+export interface DateCell {
+  readonly date: IsoDate;
+}
+
+export type GridCell = RawCell | ErrorCell | DateCell;
+export type Cells = readonly GridCell[];
+
+/** Counted from 0, from the grid's own first cell. */
+export interface Merge {
+  readonly row: number;
+  readonly column: number;
+  readonly rows: number;
+  readonly columns: number;
+}
+
+export interface GridInfo {
+  /** The sheet's name. */
+  readonly name?: string;
+  /** The number that the user sees beside the first row; 1 by default. */
+  readonly firstRow?: number;
+  /** The sheet's column of the first cell, counted from 0. */
+  readonly firstColumn?: number;
+  readonly merges?: readonly Merge[];
+  readonly hidden?: boolean;
+  /** Bare serials count from 1904. */
+  readonly date1904?: boolean;
+  /** The cells were cut from text at this separator, so a stray one shifts the rest of its row. */
+  readonly separator?: string;
+}
+
+/** Consecutive rows, the empty ones included. */
+export interface Grid extends GridInfo {
+  readonly cells: readonly Cells[];
+}
+
+export interface GridStream extends GridInfo {
+  /** For progress; it may be an estimate. */
+  readonly rowCount?: number;
+  batches(): AsyncIterable<readonly Cells[]>;
+}
+
+export type GridSource = Grid | GridStream;
+
+export const isErrorCell = (cell: unknown): cell is ErrorCell =>
+  typeof cell === 'object' && cell !== null && 'error' in cell;
+export const isDateCell = (cell: unknown): cell is DateCell =>
+  typeof cell === 'object' && cell !== null && 'date' in cell;
+
+/** The cell on one line, as a message or a text column gives it. */
+export function textOf(cell: GridCell): string {
+  if (cell === null || cell === undefined) return '';
+  if (typeof cell === 'object') return isErrorCell(cell) ? cell.error : cell.date;
+  return String(cell).replace(/\s+/g, ' ').trim();
+}
+
+export const isBlankRow = (cells: Cells): boolean => cells.every(isBlank);
+
+export function filledColumns(cells: Cells): number[] {
+  const columns: number[] = [];
+  for (let column = 0; column < cells.length; column++) if (!isBlank(cells[column])) columns.push(column);
+  return columns;
+}
+
+/** How much smaller a serial is in the 1904 date system. */
+export const DAYS_TO_1904 = 1462;

@@ -1,0 +1,82 @@
+import { BUILT_IN_PROFILES } from '../../core/condition/built-in-profiles';
+import { CONDITION_PARAMETERS, PARAMETER_KEYS } from '../../core/condition/parameters';
+import { KINDS, type Kind, type Profile } from '../../core/condition/profile';
+import { lifeSettings, type LifeSettings } from '../../core/life/parameters';
+import { keysOf, recordOf } from '../../core/lists';
+import type { ParameterTable, ValuesOf } from '../../core/parameters';
+import { Refusal } from '../../core/refusal';
+import { METHOD_TABLES, type ParameterFile } from '../parameter-file';
+import { readParameters } from '../parameters';
+import { checkedProfile, checkVersion, within } from './checks';
+import { ACT, PART, PROFILE, RATES, shaped } from './json-schema';
+
+type Part = Record<string, unknown>;
+
+const PARTS: readonly string[] = ['version', ...KINDS, ...keysOf(METHOD_TABLES), 'act', 'divisions'];
+const PROFILE_KEYS = Object.keys(PROFILE.entries);
+
+function checkKeys(part: Part, known: readonly string[]): void {
+  const key = Object.keys(part).find((typed) => !known.includes(typed));
+  if (key !== undefined) throw new Refusal({ code: 'unknown-key', key, known });
+}
+
+function readProfile(kind: Kind, part: Part): Profile {
+  const base = BUILT_IN_PROFILES[kind];
+  const entries = Object.entries(part);
+  if (entries.length === 0) return base;
+  const own = shaped(PROFILE, Object.fromEntries(entries.filter(([key]) => PROFILE_KEYS.includes(key))), kind);
+  return within(
+    () => kind,
+    () => {
+      const typed = entries.filter(([key]) => !PROFILE_KEYS.includes(key));
+      const key = typed.find(
+        ([name]) => !PARAMETER_KEYS.some((known) => known.toLowerCase() === name.trim().toLowerCase()),
+      )?.[0];
+      if (key !== undefined)
+        throw new Refusal({ code: 'unknown-key', key, known: [...PARAMETER_KEYS, ...PROFILE_KEYS] });
+      const parameters = { ...base.parameters, ...readParameters(CONDITION_PARAMETERS, typed) };
+      // Our assumed groups stay assumed until the profile is marked complete.
+      const wasAssumed = (groupKey: string): boolean =>
+        base.groups.some((group) => group.key === groupKey && group.assumed);
+      const groups =
+        own.groups?.map((group) => ({ ...group, assumed: group.assumed ?? wasAssumed(group.key) })) ?? base.groups;
+      return checkedProfile({ ...base, ...own, groups, parameters });
+    },
+  );
+}
+
+function readChanges<Table extends ParameterTable>(name: string, table: Table, part: Part): Partial<ValuesOf<Table>> {
+  return within(
+    () => name,
+    () => readParameters(table, Object.entries(part)),
+  );
+}
+
+function readLife({ rates = [], ...part }: Part): LifeSettings {
+  const [changes, rows] = [readChanges('life', METHOD_TABLES.life, part), shaped(RATES, rates, 'life.rates')];
+  return within(
+    () => 'life.rates',
+    () => lifeSettings(changes, rows),
+  );
+}
+
+/** Refuses an unknown version, part or key by name. */
+export function parametersFromJson(json: unknown): ParameterFile {
+  const file = shaped(PART, json, 'JSON');
+  checkVersion(file.version);
+  checkKeys(file, PARTS);
+  const part = (name: string): Part => shaped(PART, file[name] ?? {}, name);
+  const divisions = Object.entries(part('divisions')).map(
+    ([name, act]) => [name, shaped(ACT, act, `divisions.${name}`)] as const,
+  );
+  return {
+    profiles: recordOf(KINDS, (kind) => readProfile(kind, part(kind))),
+    life: readLife(part('life')),
+    overhaul: readChanges('overhaul', METHOD_TABLES.overhaul, part('overhaul')),
+    trunk: readChanges('trunk', METHOD_TABLES.trunk, part('trunk')),
+    gazprom: readChanges('gazprom', METHOD_TABLES.gazprom, part('gazprom')),
+    mchs: readChanges('mchs', METHOD_TABLES.mchs, part('mchs')),
+    act: shaped(ACT, part('act'), 'act'),
+    divisions: Object.fromEntries(divisions),
+  };
+}

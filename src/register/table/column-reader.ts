@@ -1,0 +1,96 @@
+/** Reads the cells of one column, remembering what each spelling means. */
+import { UNKNOWN } from '../../core/condition/section';
+import { FIRST_YEAR, LAST_YEAR, toSerial } from '../../core/dates';
+import { fold, isBlank, parseDate, parseNumber, tidy } from '../cells';
+import { readDateText } from '../date-text';
+import { DAYS_TO_1904, isDateCell, isErrorCell, type GridCell } from '../grid';
+import { answerOf, isDash, saysNone, saysUnknown, wordOf } from './answers';
+import { causeOf, faulty, NOTHING, type ColumnContext, type Meaning, type Remark } from './meaning';
+import { numberMeaning } from './numbers';
+
+type Plain = string | number | boolean;
+
+/** Error values as they reach a CSV file, from an English or a Russian spreadsheet. */
+const ERROR_TEXT = /^(#(N\/A|Н\/Д|[A-ZА-Я/0]+[!?]|#+)|Err:\d+)$/;
+/** A smaller number in a column of dates is an age or a cut-off year, not a day in the 1900s. */
+const FIRST_PLAUSIBLE_SERIAL = toSerial('1930-01-01');
+const MAX_REMEMBERED = 20_000;
+
+function answerMeaning(cell: Plain, column: ColumnContext): Meaning {
+  const word = wordOf(String(cell));
+  if (saysUnknown(word) && column.spec.mayBeUnknown) return { value: UNKNOWN, remark: 'unknown' };
+  if (column.spec.zeroIsBlank && (word === '0' || isDash(word))) return NOTHING;
+  const answer = answerOf(word, column);
+  if (answer === 'unclear') return faulty('unclearAnswer', cell);
+  if (answer === undefined) return { cause: causeOf({ code: 'not-yes-no', key: column.spec.key, value: cell }) };
+  return { value: answer, remark: isDash(word) ? 'dash' : undefined };
+}
+
+function dateMeaning(cell: Plain, { spec, dayOrder, date1904 }: ColumnContext): Meaning {
+  const word = wordOf(String(cell));
+  if (word === '0' || saysNone(word) || saysUnknown(word)) return NOTHING;
+  const written = typeof cell === 'string' ? readDateText(fold(cell), dayOrder) : undefined;
+  if (written && 'date' in written) return { value: written.date, remark: written.shortYear ? 'shortYear' : undefined };
+  if (written && written.doubt !== 'no-such-day') return faulty(written.doubt, cell);
+  const number = written ? NaN : (parseNumber(cell) ?? NaN);
+  const isYear = number >= FIRST_YEAR && number <= LAST_YEAR;
+  const serial = number >= FIRST_PLAUSIBLE_SERIAL ? number + (date1904 ? DAYS_TO_1904 : 0) : undefined;
+  const value = parseDate(isYear ? number : serial);
+  return value ? { value } : { cause: causeOf({ code: 'not-a-date', key: spec.key, value: cell }) };
+}
+
+function choiceMeaning(cell: Plain, { spec: { key, choices = {} } }: ColumnContext): Meaning {
+  const word = wordOf(String(cell));
+  if (word === '0' || isDash(word)) return NOTHING;
+  const value = Object.entries(choices).find(([, pattern]) => new RegExp(pattern).test(word))?.[0];
+  return value
+    ? { value }
+    : { cause: causeOf({ code: 'not-a-choice', key, value: cell, choices: Object.keys(choices) }) };
+}
+
+function textMeaning(cell: Plain, { spec }: ColumnContext): Meaning {
+  const value = tidy(String(cell));
+  return /^[-–—]*$/.test(value) || (value === '0' && spec.zeroIsBlank) ? NOTHING : { value };
+}
+
+function meaningOf(cell: GridCell, column: ColumnContext): Meaning {
+  const { type } = column.spec;
+  if (cell === null || cell === undefined || isBlank(cell)) return NOTHING;
+  if (isErrorCell(cell)) return faulty(cell.uncalculated ? 'uncalculated' : 'error', cell);
+  if (isDateCell(cell)) return type === 'date' || type === 'text' ? { value: cell.date } : faulty('date', cell);
+  if (typeof cell === 'string' && ERROR_TEXT.test(cell)) return faulty('error', cell);
+  if (type === 'text') return textMeaning(cell, column);
+  if (type === 'answer') return answerMeaning(cell, column);
+  if (type === 'date') return dateMeaning(cell, column);
+  if (type === 'choice') return choiceMeaning(cell, column);
+  return numberMeaning(typeof cell === 'boolean' ? String(cell) : cell, column);
+}
+
+export class ColumnReader {
+  readonly remarks: Record<Remark, number> = { dash: 0, unknown: 0, shortYear: 0, usual: 0, unusual: 0 };
+  private readonly meanings = new Map<GridCell, Meaning>();
+
+  constructor(
+    /** The column's index in the grid. */
+    readonly index: number,
+    readonly letter: string,
+    readonly heading: string,
+    readonly context: ColumnContext,
+  ) {}
+
+  read(cell: GridCell): Meaning {
+    const meaning = this.peek(cell);
+    if (meaning.remark !== undefined) this.remarks[meaning.remark]++;
+    return meaning;
+  }
+
+  /** Reads the cell without counting it for the report. */
+  peek(cell: GridCell): Meaning {
+    let meaning = this.meanings.get(cell);
+    if (meaning === undefined) {
+      meaning = meaningOf(cell, this.context);
+      if (this.meanings.size < MAX_REMEMBERED && typeof cell !== 'object') this.meanings.set(cell, meaning);
+    }
+    return meaning;
+  }
+}

@@ -1,0 +1,148 @@
+/** Finds a table's header, of one row or several, among the first rows of a grid. */
+import { isBlank, parseNumber } from '../cells';
+import { filledColumns, textOf, type Cells, type GridCell, type Merge } from '../grid';
+import { isAnswerWord } from './answers';
+import { hasStem, readingsOf } from './heading-words';
+import { mayTurn, type HeadingMatch, type HeadingMatcher } from './match-heading';
+import { unitsLike } from './units';
+
+export interface HeaderColumn {
+  /** The header's cells over this column, from the top down, on one line. */
+  readonly heading: string;
+  readonly parts: readonly string[];
+  readonly match?: HeadingMatch;
+}
+
+export interface Header {
+  /** Indices of its first and last rows. */
+  readonly top: number;
+  readonly bottom: number;
+  readonly columns: readonly HeaderColumn[];
+}
+
+export interface HeaderSearch {
+  readonly rows: readonly Cells[];
+  readonly merges: readonly Merge[];
+  readonly matcher: HeadingMatcher;
+  /** Whether the user's mapping names this heading. */
+  readonly isMapped: (heading: string) => boolean;
+}
+
+/** The header must start within this many rows that are not empty. */
+export const HEADER_SEARCH_ROWS = 50;
+const MAX_HEADER_ROWS = 4;
+/** No heading is longer; a paragraph of text is not worth taking apart. */
+const MAX_HEADING_LENGTH = 400;
+/** A heading under a parent whose words are not all known gives way to one that is understood in full. */
+const UNKNOWN_PARENT = 0.5;
+
+const isText = (cell: GridCell): cell is string => typeof cell === 'string' && !isBlank(cell);
+const isWording = (cell: GridCell): cell is string => isText(cell) && cell.length <= MAX_HEADING_LENGTH;
+
+function holdsData(cells: Cells): boolean {
+  const isDatum = (cell: GridCell): boolean =>
+    !isText(cell) || parseNumber(cell) !== undefined || (/\p{L}/u.test(cell) && isAnswerWord(cell));
+  return cells.some((cell) => !isBlank(cell) && isDatum(cell));
+}
+
+/** How many different columns the row names by itself. */
+export function countHeadings(cells: Cells, { matcher, isMapped }: Pick<HeaderSearch, 'matcher' | 'isMapped'>): number {
+  const names = cells.filter(isWording).map((cell) => (isMapped(cell) ? cell : matcher.match(cell)?.spec.key));
+  return new Set(names.filter(Boolean)).size;
+}
+
+/** The last part alone, where the parts above it are unknown and cannot change its meaning unnoticed. */
+function matchUnderParent(parts: readonly string[], matcher: HeadingMatcher): HeadingMatch | undefined {
+  const [parent = '', ...rest] = parts;
+  const match = rest.length > 0 ? matchParts(rest, matcher) : undefined;
+  const [above] = readingsOf(parent);
+  if (!match || !above || hasStem(above, match.spec.unlike)) return undefined;
+  // A parent with figures in it is a caption, such as "Всего 45 км", and its unit is not the column's.
+  const parentUnit = /\d\s*\p{L}/u.test(parent)
+    ? undefined
+    : above.units.find((unit) => unitsLike(match.spec.unit).includes(unit));
+  const sense = !match.byKey && mayTurn(above, match.spec) ? 'unclear' : match.sense;
+  return { ...match, sense, unit: match.unit ?? parentUnit, vague: match.vague + UNKNOWN_PARENT };
+}
+
+function matchParts(parts: readonly string[], matcher: HeadingMatcher): HeadingMatch | undefined {
+  return matcher.match(parts.join(' ')) ?? matchUnderParent(parts, matcher);
+}
+
+function mergeAt(merges: readonly Merge[], row: number, column: number): Merge | undefined {
+  return merges.find(
+    (m) => row >= m.row && row < m.row + m.rows && column >= m.column && column < m.column + m.columns,
+  );
+}
+
+/** Without merges, as in CSV, a parent is taken to reach right until another heading starts at its level or above. */
+function columnsOf({ rows, merges, matcher }: HeaderSearch, top: number, bottom: number): HeaderColumn[] {
+  const block = rows.slice(top, bottom + 1);
+  const blockMerges = merges.filter((merge) => merge.row <= bottom && merge.row + merge.rows > top);
+  const width = Math.max(...block.map((cells) => cells.length));
+  let reaching: string[] = [];
+  let hasOrphans = false;
+  return Array.from({ length: width }, (_, column) => {
+    const own = block.map((cells, level) => {
+      const merge = mergeAt(blockMerges, top + level, column);
+      const cell = merge ? rows[merge.row]?.[merge.column] : cells[column];
+      return textOf(cell).slice(0, MAX_HEADING_LENGTH);
+    });
+    const level = own.findIndex(Boolean);
+    const inherited = blockMerges.length > 0 || level < 0 ? [] : reaching.slice(0, level).filter(Boolean);
+    if (level > 0 && inherited.length === 0) hasOrphans = true;
+    const isParent = own.filter(Boolean).length > 1 || inherited.length > 0;
+    reaching = isParent ? own.map((text, index) => (index < level ? (reaching[index] ?? '') : text)) : [];
+
+    const ownParts = [...new Set(own.filter(Boolean))];
+    const parts = [...inherited, ...ownParts];
+    const alone = inherited.length > 0 ? matchParts(ownParts, matcher) : undefined;
+    const match = matchParts(parts, matcher) ?? (hasOrphans ? alone : undefined);
+    // Where some headings stand in the lower row with no parent, this one may have none either.
+    const isInDoubt = hasOrphans && match && alone && match.sense !== alone.sense;
+    return { heading: parts.join(' '), parts, match: isInDoubt ? { ...match, sense: 'unclear' } : match };
+  });
+}
+
+/** A row of parents, and not a title, which is one cell at the table's left edge or across most of it. */
+function isParentRow({ rows, merges }: HeaderSearch, row: number): boolean {
+  const [cells = [], below = []] = [rows[row], rows[row + 1]];
+  const [first, ...others] = filledColumns(cells);
+  if (first === undefined || holdsData(cells)) return false;
+  if (others.length > 0) return true;
+  const under = filledColumns(below);
+  return first > (under[0] ?? 0) && (mergeAt(merges, row, first)?.columns ?? 1) < under.length - 1;
+}
+
+/** A row of units or sub-headings: some cell of it is understood as part of its column's heading. */
+function continuesHeader(search: HeaderSearch, top: number, row: number): boolean {
+  const cells = search.rows[row] ?? [];
+  const filled = filledColumns(cells);
+  if (filled.length === 0 || holdsData(cells)) return false;
+  const columns = columnsOf(search, top, row);
+  return filled.some((column) => {
+    const { match, heading = '' } = columns[column] ?? {};
+    return search.isMapped(heading) || (match !== undefined && (filled.length > 1 || match.spec.type !== 'text'));
+  });
+}
+
+function headerAround(search: HeaderSearch, anchor: number): Header {
+  let [top, bottom] = [anchor, anchor];
+  while (bottom - top + 1 < MAX_HEADER_ROWS && isParentRow(search, top - 1)) top--;
+  while (bottom - top + 1 < MAX_HEADER_ROWS && continuesHeader(search, top, bottom + 1)) bottom++;
+  return { top, bottom, columns: columnsOf(search, top, bottom) };
+}
+
+/** The header around the row that names the most columns; the first such row, if the header is repeated. */
+export function findHeader(search: HeaderSearch): Header | undefined {
+  let best = { row: -1, count: 0 };
+  let searched = 0;
+  for (const [row, cells] of search.rows.entries()) {
+    if (filledColumns(cells).length === 0) continue;
+    if (++searched > HEADER_SEARCH_ROWS) break;
+    const count = countHeadings(cells, search);
+    // A later table must not hide an earlier one, so it wins only where the earlier row is far poorer.
+    if (count > (row - best.row < MAX_HEADER_ROWS ? best.count : 2 * best.count)) best = { row, count };
+  }
+  return best.count > 0 ? headerAround(search, best.row) : undefined;
+}

@@ -1,0 +1,61 @@
+/** A heading taken apart into words and units. */
+import { fold } from '../cells';
+import { takeUnits, type Unit } from './units';
+
+export interface Heading {
+  readonly words: readonly string[];
+  readonly units: readonly Unit[];
+}
+
+const LATIN = 'abcehkmoptxy';
+const CYRILLIC = 'авсенкмортху';
+
+/** Latin letters typed into a Russian word are the Russian ones that they look like. */
+function inOneAlphabet(word: string): string {
+  return /[а-я]/.test(word) ? word.replace(/[a-z]/g, (letter) => CYRILLIC[LATIN.indexOf(letter)] ?? letter) : word;
+}
+
+const YES = '(да|есть|yes|соотв[а-я]*\\.?|\\+)';
+const NO = '(нет|no|не ?соотв[а-я]*\\.?|отсутств[а-я]*\\.?|-)';
+/** Hints on how to fill the column in: "(да/нет)", "1 - да, 0 - нет", "дд.мм.гггг". */
+const LEGEND = new RegExp(
+  `1 ?[-=] ?${YES}[,;/ ]+0 ?[-=] ?${NO}|0 ?[-=] ?${NO}[,;/ ]+1 ?[-=] ?${YES}|${YES} ?(/|,|или|or) ?${NO}( ?/ ?нет данных)?|1/0|0/1|дд\\.мм\\.гг(гг)?`,
+  'g',
+);
+const ITEM_NUMBER = /^\d+(\.\d+)*[.)] /;
+
+function takeApart(text: string): Heading {
+  const plain = fold(
+    text.replace(/([a-z])([A-Z][a-z]+)/g, (all, end, word) => (word === 'Pa' ? all : `${end} ${word}`)),
+  );
+  const { units, rest } = takeUnits(plain.replace(ITEM_NUMBER, '').replace(LEGEND, ' '));
+  return { units, words: (rest.match(/\p{L}+|\d+|[№#%ø⌀∅]/gu) ?? []).map(inOneAlphabet) };
+}
+
+/** The heading as it stands and, if it has hyphens, as it reads when they only break words across lines. */
+export function readingsOf(text: string): Heading[] {
+  const joined = text.replace(/(\p{L})-\s*(\p{Ll})/gu, '$1$2');
+  return joined === text ? [takeApart(text)] : [takeApart(text), takeApart(joined)];
+}
+
+const patterns = new Map<string, RegExp>();
+
+/** Tests a word against stems parted by spaces or `|`. */
+export function stemPattern(stems: string): RegExp {
+  let pattern = patterns.get(stems);
+  if (!pattern) patterns.set(stems, (pattern = new RegExp(`^(?:${stems.trim().split(/\s+/).join('|')})`)));
+  return pattern;
+}
+
+export function hasStem({ words }: Heading, stems: string | undefined): boolean {
+  return stems !== undefined && words.some((word) => stemPattern(stems).test(word));
+}
+
+/** Words that change the meaning of no heading. */
+export const FILLER = stemPattern(
+  `в$ во$ на$ по$ с$ со$ и$ или$ к$ от$ для$ при$ через$ из$ о$ ли$ г$ газ$ газа$ газопров г/п труб участк участок$
+   объект сет[иь]$ значени факт показател параметр характеристик сведени данн(ые|ым)$ техническ основн общие$ признак
+   паспорт the$ of$ in$ a$ an$ or$ and$ to$ at$ is$ gas$ pipe section$ value$`,
+);
+
+export const NEGATION = 'не$ нет$ без$ отсутств no$ not$ without$ absen';

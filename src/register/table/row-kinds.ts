@@ -1,0 +1,112 @@
+/** Tells rows of data from the other rows that people put into a table. In doubt a row is data, and so is reported. */
+import { fold, isBlank, parseNumber } from '../cells';
+import { filledColumns, textOf, type Cells } from '../grid';
+import type { ColumnReader } from './column-reader';
+
+/** `fullTotal` is headed as a total, yet filled in like data. */
+export type RowKind = 'data' | 'blank' | 'numbers' | 'header' | 'newHeader' | 'group' | 'total' | 'fullTotal' | 'note';
+
+const TOTAL = /^((под|общий )?итого?|всего|сумма|в том числе|в т\. ?ч|(sub|grand )?total|sum)($|[:. ])/;
+const ONLY_TOTAL = /^\S+:?$|^\S+ (по|for) /;
+const STARTS_AS_TOTAL = /^\s*(под|общ|ито|все|сум|в\s|sub|gra|tot|sum)/i;
+const FOOTER =
+  /^(\*|примечани|исполнитель|исп\.|составил|проверил|утвер[жд]|согласова|подпись|начальник|главный инженер|гл\. ?инженер|инженер|мастер|дата составления|продолжение табл|(стр\.|страница|лист|page) \d|notes?:|source:|источник:|prepared|approved|generated|сформирован)/;
+const DIVISION =
+  /(^|[^а-я])(участок|служба|филиал|район|трест|управление|отделение|подразделение|цех|[рг]э[сугп]с?|[аэ]гс|division|district|branch)($|[^а-я])/;
+const MIN_NUMBERED_COLUMNS = 3;
+/** So many rising whole numbers are column numbers even with gaps, which deleted columns leave. */
+const MIN_NUMBERED_WITH_GAPS = 10;
+
+const shapeOf = (text: string): string => text.replace(/\d+/g, '0');
+
+export interface TableShape {
+  readonly headerRows: readonly Cells[];
+  readonly readers: readonly ColumnReader[];
+  /** The first rows under the header. */
+  readonly sample: readonly Cells[];
+  readonly isHeader: (cells: Cells) => boolean;
+}
+
+export class RowClassifier {
+  private readonly measures: readonly ColumnReader[];
+  private readonly required: readonly ColumnReader[];
+  private readonly firstColumn: number;
+  private readonly headedColumns: number;
+
+  constructor(private readonly shape: TableShape) {
+    const { readers, headerRows } = shape;
+    this.measures = readers.filter(({ context }) => context.spec.type !== 'text');
+    this.required = this.measures.filter(({ context }) => context.spec.required);
+    const headed = new Set(headerRows.flatMap(filledColumns));
+    this.firstColumn = Math.min(...headed);
+    this.headedColumns = headed.size;
+  }
+
+  /** `isMerged` tells whether a cell of this row is merged across columns. */
+  kindOf(cells: Cells, isMerged: (column: number) => boolean): RowKind {
+    const first = cells.findIndex((cell) => !isBlank(cell));
+    if (first < 0) return 'blank';
+    if (this.isNumbering(cells, first)) return 'numbers';
+    const hasValues = this.measures.some((reader) => reader.peek(cells[reader.index]).value !== undefined);
+    const total = this.totalKind(cells, first);
+    if (total) return total;
+    if (hasValues) return 'data';
+
+    const filled = filledColumns(cells);
+    const isRepeat = (header: Cells): boolean =>
+      filled.every((c) => fold(textOf(header[c])) === fold(textOf(cells[c])));
+    if (this.shape.headerRows.some(isRepeat)) return 'header';
+    if (this.shape.isHeader(cells)) return 'newHeader';
+    if (FOOTER.test(fold(textOf(cells[first])))) return 'note';
+    return filled.length === 1 ? this.loneCellKind(cells, first, isMerged(first)) : 'data';
+  }
+
+  private isNumbering(cells: Cells, first: number): boolean {
+    let [count, previous, hasGaps] = [0, -1, false];
+    for (let column = first; column < cells.length; column++) {
+      const cell = cells[column];
+      if (isBlank(cell)) continue;
+      const number = typeof cell === 'number' ? cell : Number(cell);
+      if (!Number.isInteger(number) || number <= previous || (count === 0 && number > first + 1)) return false;
+      hasGaps ||= count > 0 && number !== previous + 1;
+      [count, previous] = [count + 1, number];
+    }
+    return hasGaps ? count >= MIN_NUMBERED_WITH_GAPS : count >= Math.max(MIN_NUMBERED_COLUMNS, this.headedColumns / 2);
+  }
+
+  private totalKind(cells: Cells, first: number): RowKind | undefined {
+    const label = cells[first];
+    if (typeof label !== 'string' || !STARTS_AS_TOTAL.test(label) || !TOTAL.test(fold(label))) return undefined;
+    // Sums stand under what adds up; sizes, pressures and answers in most other columns mean a row of data.
+    const own = this.required.filter(({ context: { spec } }) => !spec.additive && spec.type !== 'count');
+    const holds = (reader: ColumnReader): boolean => {
+      const { value, remark } = reader.peek(cells[reader.index]);
+      return value !== undefined && remark !== 'dash';
+    };
+    if (own.filter(holds).length * 2 <= own.length) return 'total';
+    return ONLY_TOTAL.test(fold(label)) ? 'fullTotal' : 'data';
+  }
+
+  private loneCellKind(cells: Cells, column: number, isMerged: boolean): RowKind {
+    const text = textOf(cells[column]);
+    const reader = this.shape.readers.find(({ index }) => index === column);
+    if (/^[-=_–—.…* ]+$/.test(text)) return 'note';
+    if (typeof cells[column] !== 'string' || parseNumber(text) !== undefined) return reader ? 'data' : 'note';
+    if (isMerged || reader?.context.spec.key === 'division') return 'group';
+    if (reader && this.resemblesData(text, column)) return 'data';
+    if (DIVISION.test(fold(text))) return 'group';
+    if (column <= this.firstColumn)
+      return reader && reader.context.spec.type !== 'text' && /\d/.test(text) ? 'data' : 'group';
+    return reader ? 'data' : 'note';
+  }
+
+  /** "ГП-041" among "ГП-001" and the like is a section that nobody has filled in yet. */
+  private resemblesData(text: string, column: number): boolean {
+    const shape = shapeOf(text);
+    const isCode = /\d/.test(text) && !text.includes(' ') && !DIVISION.test(fold(text));
+    return (
+      isCode ||
+      this.shape.sample.some((cells) => shapeOf(textOf(cells[column])) === shape && filledColumns(cells).length > 1)
+    );
+  }
+}

@@ -1,0 +1,154 @@
+/** Reads one grid, row by row: holds its first rows back, finds the header among them, and passes on the rest. */
+import type { Message } from '../../i18n/language';
+import { tableText } from '../../i18n/register/table';
+import { unitNames } from '../../i18n/register/units';
+import { isBlankRow, textOf, type Cells, type GridInfo } from '../grid';
+import type { ColumnReader } from './column-reader';
+import type { ColumnSpec } from './columns';
+import { countHeadings, findHeader, HEADER_SEARCH_ROWS, type Header } from './header';
+import { layOut, nameOf, type Layout, type TableOutline } from './layout';
+import type { Mapper } from './mapping';
+import type { HeadingMatcher } from './match-heading';
+import type { RowProblem } from './problems';
+import { reportColumn, type SheetReport, type SkippedRow } from './report';
+import type { Source } from './row';
+import { skippedRow, TableBody, type Build } from './table-body';
+
+export interface TableSpec<Item> {
+  readonly columns: readonly ColumnSpec[];
+  readonly build: Build<Item>;
+  /** The keys without which this table cannot be read; by default, the required ones that it lacks. */
+  readonly missing?: (outline: TableOutline) => readonly string[];
+  /** Why a column that is not read must not be passed over, if it must not. */
+  readonly refuseHeading?: (heading: string) => Message | undefined;
+}
+
+export interface SheetReading<Item> {
+  readonly items: readonly Item[];
+  readonly problems: readonly RowProblem[];
+  readonly report: SheetReport;
+  /** The share of the required columns that the header has: how much the sheet looks like the table wanted. */
+  readonly likeness: number;
+}
+
+/** Rows held back to find the header and to see how the columns are written. */
+const SAMPLE_ROWS = HEADER_SEARCH_ROWS + 250;
+/** A unit is in doubt when this share of the values is unusual in it; under a bare key, whose unit is documented, most. */
+const DOUBT = { worded: { share: 0.2, count: 1 }, key: { share: 0.6, count: 10 } };
+
+function unitDoubt(reader: ColumnReader): Message | undefined {
+  const { usual, unusual } = reader.remarks;
+  const { spec, byKey } = reader.context;
+  const { share, count } = DOUBT[byKey ? 'key' : 'worded'];
+  const { unit } = spec;
+  if (!unit || unusual < count || unusual < share * (usual + unusual)) return undefined;
+  return (lang) => tableText[lang].unitInDoubt(nameOf(reader, lang), unusual, usual + unusual, unitNames[lang][unit]);
+}
+
+function sourcesOf(specs: readonly ColumnSpec[], { readers }: Layout): Map<string, Source> {
+  const pairedWith = (key: string): ColumnReader | undefined =>
+    [...readers.values()].find(({ context }) => context.spec.pairsWith === key);
+  return new Map(specs.map((spec) => [spec.key, { spec, own: readers.get(spec.key), paired: pairedWith(spec.key) }]));
+}
+
+export class SheetReader<Item> {
+  private held: Cells[] | undefined = [];
+  private filledRows = 0;
+  private nextIndex = 0;
+  private header?: Header;
+  private layout?: Layout;
+  private body?: TableBody<Item>;
+  private titles: SkippedRow[] = [];
+  private readonly warnings: Message[] = [];
+
+  constructor(
+    private readonly grid: GridInfo,
+    private readonly spec: TableSpec<Item>,
+    private readonly matcher: HeadingMatcher,
+    private readonly mapper: Mapper,
+  ) {}
+
+  /** No further row can change the outcome. */
+  get hasGivenUp(): boolean {
+    return !this.held && (!this.body || this.body.failure !== undefined);
+  }
+
+  push(cells: Cells): void {
+    const index = this.nextIndex++;
+    if (!this.held) return this.body?.push(index, cells);
+    const isBlank = isBlankRow(cells);
+    this.held.push(isBlank ? [] : cells);
+    if (!isBlank && ++this.filledRows >= SAMPLE_ROWS) this.start(this.held);
+  }
+
+  finish(): SheetReading<Item> {
+    if (this.held) this.start(this.held);
+    const { header, layout, body, grid } = this;
+    body?.finish();
+    const readers = [...(layout?.readers.values() ?? [])];
+    const failure = this.findFailure(readers);
+    const report: SheetReport = {
+      sheet: grid.name,
+      headerRow: header && header.bottom + (grid.firstRow ?? 1),
+      rowCount: body?.rowCount ?? 0,
+      columns: [...readers.map(reportColumn), ...(layout?.unread ?? [])].sort((a, b) => a.index - b.index),
+      skipped: [...this.titles, ...(body?.skipped ?? [])],
+      warnings: [...(layout?.warnings ?? []), ...this.warnings],
+      failure,
+    };
+    const required = this.spec.columns.filter((column) => column.required).length;
+    const likeness = layout ? 1 - layout.missing.length / Math.max(1, required) : 0;
+    return body && !failure
+      ? { items: body.items, problems: body.problems, report, likeness }
+      : { items: [], problems: [], report, likeness };
+  }
+
+  private findFailure(readers: readonly ColumnReader[]): Message | undefined {
+    if (this.filledRows === 0) return (lang) => tableText[lang].empty;
+    if (!this.layout) {
+      const wanted = this.spec.columns.filter(({ required }) => required).slice(0, 4);
+      return (lang) =>
+        tableText[lang].noHeader(
+          HEADER_SEARCH_ROWS,
+          wanted.map(({ key, label }) => `${label(lang)} (${key})`).join(', '),
+        );
+    }
+    return this.layout.failure ?? this.body?.failure ?? readers.map(unitDoubt).find(Boolean);
+  }
+
+  private start(rows: readonly Cells[]): void {
+    this.held = undefined;
+    const { grid, spec, matcher, mapper } = this;
+    const search = { rows, merges: grid.merges ?? [], matcher, isMapped: mapper.isMapped };
+    const header = (this.header = findHeader(search));
+    if (!header) return;
+    const above = rows.slice(0, header.top);
+    this.titles = above.flatMap((cells, index) =>
+      cells.length > 0 ? skippedRow(index + (grid.firstRow ?? 1), cells, 'title') : [],
+    );
+    const captions = [grid.name ?? '', ...above.map((cells) => cells.map(textOf).join(' ').trim())].filter(Boolean);
+    const sample = rows.slice(header.bottom + 1).filter(({ length }) => length > 0);
+    const missing =
+      spec.missing ??
+      (({ has }) => spec.columns.filter(({ key, required }) => required && !has(key)).map(({ key }) => key));
+    const layout = (this.layout = layOut({
+      grid,
+      header,
+      captions,
+      sample,
+      matcher,
+      mapper,
+      missing,
+      refuseHeading: spec.refuseHeading,
+    }));
+    if (layout.failure) return;
+
+    const readers = [...layout.readers.values()];
+    const isHeader = (cells: Cells): boolean => countHeadings(cells, search) >= Math.max(2, readers.length / 4);
+    const shape = { headerRows: rows.slice(header.top, header.bottom + 1), readers, sample, isHeader };
+    const warn = (warning: Message): void => void this.warnings.push(warning);
+    const table = { sheet: grid.name, captions, sources: sourcesOf(spec.columns, layout), warn };
+    const body = (this.body = new TableBody(grid, shape, table, spec.build));
+    rows.forEach((cells, index) => index > header.bottom && body.push(index, cells));
+  }
+}
