@@ -38,14 +38,14 @@ const noticesOf = (name, compilation) =>
   );
 
 /** One self-contained script. `import()` adds no file: it only puts off running a heavy library until it is needed. */
-function bundle(name, entry, target, { plugins, ...rest }) {
+function bundle(name, entry, target, { output, plugins = [], ...rest }) {
   return {
     name,
     mode: 'production',
     context: __dirname,
     target: target === NODE ? NODE : ['web', target],
     entry: { [name]: entry },
-    output: { path: DIST, compareBeforeEmit: false },
+    output: { path: DIST, compareBeforeEmit: false, ...output },
     resolve: { extensions: ['.ts', '.tsx', '.js', '.json'] },
     module: {
       parser: { javascript: { dynamicImportMode: 'eager' } },
@@ -95,5 +95,7 @@ module.exports = [
     node: { __dirname: false, __filename: false },
     plugins: [new webpack.BannerPlugin({ banner: '#!/usr/bin/env node', raw: true }), executable],
   }),
+  // Static exports, so that an ES module can import them by name too.
+  bundle('index', './src/index.ts', NODE, { output: { library: { type: 'commonjs-static' } } }),
   bundle('taskpane', './src/taskpane/main.tsx', BROWSERS, { experiments: { css: true }, plugins: [emit(paneFiles)] }),
 ];

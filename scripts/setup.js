@@ -16,6 +16,14 @@ function run(program, args, options) {
 /** A package's script is run by Node itself: on Windows its shim would need a shell. */
 const runTool = (script, ...args) => run(process.execPath, [path.join(MODULES, script), ...args]);
 
+/** The npm that started this script, if one did. */
+function npm(args, options) {
+  const all = [...args, '--no-audit', '--no-fund'];
+  const script = process.env.npm_execpath;
+  if (script) return run(process.execPath, [script, ...all], options);
+  return run('npm', all, { shell: process.platform === 'win32', ...options });
+}
+
 const packagesIn = (lockFile) =>
   fs.existsSync(lockFile) ? JSON.parse(fs.readFileSync(lockFile, 'utf8')).packages : {};
 
@@ -32,14 +40,9 @@ function isInstalled() {
 function install() {
   if (fs.lstatSync(MODULES, { throwIfNoEntry: false })?.isSymbolicLink() || isInstalled()) return true;
   console.error('Installing packages…');
-  const args = ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'];
-  const npm = process.env.npm_execpath;
-  const status = npm
-    ? run(process.execPath, [npm, ...args])
-    : run('npm', args, { shell: process.platform === 'win32' });
-  return status === 0;
+  return npm(['ci', '--include=dev', '--ignore-scripts']) === 0;
 }
 
 const build = () => runTool('webpack/bin/webpack.js') === 0;
 
-module.exports = { ROOT, build, install, run, runTool };
+module.exports = { ROOT, build, install, npm, run, runTool };

@@ -51,6 +51,7 @@ function check() {
     lint: () => runTool('eslint/bin/eslint.js', '.') === 0,
     types: () => runTool('typescript/bin/tsc') === 0,
     build,
+    ...(IN_CI && { installs: () => run(process.execPath, ['scripts/try-installs.js']) === 0 }),
   };
   const failedSteps = Object.keys(steps).filter((name) => {
     console.error(`Checking ${name}…`);

@@ -37,7 +37,7 @@ export class Files {
       fs.accessSync(file, fs.constants.R_OK);
       return fs.statSync(file, { bigint: true });
     });
-    if (!stats.isFile()) throw new UserError((lang) => fileText[lang].notAFile(file));
+    if (stats.isDirectory()) throw new UserError((lang) => fileText[lang].notAFile(file));
     this.inputs.add(identityOf(stats));
     return file;
   }

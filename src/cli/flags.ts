@@ -7,6 +7,7 @@ import { UserError } from '../i18n/errors';
 import { quoteValue } from '../i18n/format';
 import type { Bilingual } from '../i18n/language';
 import { isBlank, readChoice, readNumber } from '../register/cells';
+import { BLANK_OPTIONS } from '../register/section-reader';
 import type { Flag } from './command';
 import type { Files } from './files';
 
@@ -77,11 +78,11 @@ export const asOf: Flag<IsoDate> = byDefault(
 );
 
 export const json = toggle(commonHelp.json);
-export const style = byDefault(choice(['native', 'values'], commonHelp.style), 'native');
+export const style = byDefault(choice(['native', 'values'] as const, commonHelp.style), 'native');
 export const params = inputFile('FILE', commonHelp.params);
 export const sheet = text('NAME', commonHelp.sheet);
 export const columns = inputFile('FILE', commonHelp.columns);
-export const blanks = choice(['favourable', 'unknown'], commonHelp.blanks);
+export const blanks = choice(BLANK_OPTIONS, commonHelp.blanks);
 
 /** The operand REGISTER with the flags that say how to read it. */
 export const registerFlags = { register: required(inputFile('REGISTER', commonHelp.register)), sheet, columns, blanks };

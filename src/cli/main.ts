@@ -3,8 +3,10 @@ import { fileText } from '../i18n/cli/common';
 import { describeError } from '../i18n/errors';
 import { EXIT, type Command } from './command';
 import { actsCommands } from './commands/acts';
+import { appendixCommand } from './commands/appendix';
 import { assessCommands } from './commands/assess';
 import { auditCommands } from './commands/audit';
+import { exampleCommand } from './commands/example';
 import { lifeCommands } from './commands/life';
 import { serveCommand } from './commands/serve';
 import { siteCommand } from './commands/site';
@@ -15,8 +17,10 @@ import { languageOf, parse, readValues } from './program';
 import { Terminal } from './terminal';
 
 const COMMANDS: readonly Command[] = [
+  exampleCommand,
   ...templateCommands,
   ...assessCommands,
+  appendixCommand,
   ...actsCommands,
   ...lifeCommands,
   ...trunkCommands,

@@ -97,7 +97,7 @@ export function checkWidth(name: string, rows: Grid, expected: number): void {
 }
 
 /** A row or a column of items, `count` of them if that is given. */
-export function list<Item>(item: Argument<Item>, count?: number): Argument<readonly Item[]> {
+export function list<Item>(item: Argument<Item>, count?: number): Argument<Item[]> {
   const read = (name: string, rows: Grid): Item[] => {
     const width = rows[0]?.length ?? 0;
     if (rows.length > 1 && width > 1) {

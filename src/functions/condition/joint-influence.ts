@@ -40,7 +40,7 @@ const MATCHES = defineFunction({
 const KSV = defineFunction({
   id: 'KSV',
   help: scoreHelp,
-  args: { ...args, coefficients: arg.optional(arg.list(arg.number(OVERRIDE_LIMITS.ksv)), STEEL.coefficients) },
+  args: { ...args, coefficients: arg.optional(arg.list(arg.number(OVERRIDE_LIMITS.ksv)), [...STEEL.coefficients]) },
   returns: 'number',
   example: { args: exampleArgs, result: 8.5 },
   run: ({ answers, reference, coefficients }) => {

@@ -22,7 +22,7 @@ const args = {
   rtc: arg.number(POSITIVE),
   rpr: arg.number(POSITIVE),
   lang: arg.lang,
-  thresholds: arg.optional(arg.list(arg.number(POSITIVE), THRESHOLDS.length), THRESHOLDS),
+  thresholds: arg.optional(arg.list(arg.number(POSITIVE), THRESHOLDS.length), [...THRESHOLDS]),
 };
 const exampleArgs = { rtc: 2_612_780.77, rpr: 2_635_786.03 };
 

@@ -1,0 +1,56 @@
+import { assess, type Assessment } from '../../core/condition/assess';
+import type { Profiles } from '../../core/condition/profile';
+import type { IsoDate } from '../../core/dates';
+import { Refusal } from '../../core/refusal';
+import { appendixHelp, choiceText, verdictText } from '../../i18n/cli/appendix';
+import { UserError } from '../../i18n/errors';
+import { actDetailsFor } from '../../register/parameter-file';
+import { problemOf, type RegisterRow } from '../../register/read-register';
+import { buildAppendix } from '../../sheets/appendix';
+import { chooseSection, refusalOf } from '../choose-section';
+import { defineCommand, EXIT } from '../command';
+import * as flag from '../flags';
+import { loadParameters, openRegister } from '../inputs';
+import { saveBook } from '../save-book';
+import { verdictLines } from '../verdict';
+
+const MAX_ID_IN_NAME = 60;
+const defaultFile = (id: string): string =>
+  `gasrisk-appendix-${id.replace(/[^\p{L}\p{N}-]+/gu, '_').slice(0, MAX_ID_IN_NAME)}.xlsx`;
+
+function assessRow(row: RegisterRow, profiles: Profiles, asOf: IsoDate): Assessment {
+  try {
+    return assess(row.section, profiles[row.section.kind], asOf);
+  } catch (error) {
+    throw error instanceof Refusal ? refusalOf([problemOf(row, error)]) : error;
+  }
+}
+
+export const appendixCommand = defineCommand({
+  name: 'appendix',
+  summary: appendixHelp.appendix,
+  operand: 'register',
+  flags: {
+    id: flag.text('ID', appendixHelp.id),
+    row: flag.number('N', appendixHelp.row, { min: 1, whole: true }),
+    ...flag.registerFlags,
+    params: flag.params,
+    asOf: flag.asOf,
+    style: flag.style,
+    out: { ...flag.out, help: appendixHelp.out(defaultFile('ID')) },
+  },
+  run: async (values, context) => {
+    const { id, row, asOf, style } = values;
+    const { lang, terminal, files } = context;
+    if (id === undefined && row === undefined) throw new UserError((reader) => choiceText[reader].noneAsked);
+    const parameters = await loadParameters(values.params);
+    const chosen = chooseSection(await openRegister(values, context, parameters.profiles), { id, row });
+    const { section } = chosen;
+    const assessment = assessRow(chosen, parameters.profiles, asOf);
+    const act = actDetailsFor(parameters, section.division);
+    const file = values.out ?? files.checkOutput(defaultFile(section.id));
+    terminal.print(verdictText[lang].section(section.id), ...verdictLines(assessment, act, lang));
+    await saveBook(buildAppendix(assessment, { style, lang, asOf, act }), file, context);
+    return EXIT.done;
+  },
+});

@@ -1,0 +1,46 @@
+/** The files that the common flags name, read. */
+import type { Profiles } from '../core/condition/profile';
+import { openGrids } from '../hosts/files/grids';
+import { pathSource } from '../hosts/files/node-source';
+import { openColumnMapping, openParameterFile } from '../hosts/files/settings';
+import { fileText } from '../i18n/cli/common';
+import type { GridSource } from '../register/grid';
+import { NO_PARAMETERS, type ParameterFile } from '../register/parameter-file';
+import { readRegister, type Register } from '../register/read-register';
+import type { TableOptions } from '../register/table/read';
+import { describeReading } from '../register/table/report';
+import type { Context, ValuesOf } from './command';
+import type { registerFlags } from './flags';
+
+export async function loadParameters(file: string | undefined): Promise<ParameterFile> {
+  return file === undefined ? NO_PARAMETERS : openParameterFile(await pathSource(file));
+}
+
+interface TableFlags {
+  readonly file: string;
+  readonly sheet?: string;
+  /** The path of the column mapping. */
+  readonly columns?: string;
+}
+
+export async function openTable({
+  file,
+  sheet,
+  columns,
+}: TableFlags): Promise<{ grids: GridSource[]; options: TableOptions }> {
+  const mapping = columns === undefined ? undefined : await openColumnMapping(await pathSource(columns));
+  return { grids: await openGrids(await pathSource(file)), options: { sheet, columns: mapping } };
+}
+
+/** Shows progress, then how each column was read and which rows were skipped. Row problems are the caller's to show. */
+export async function openRegister(
+  { register: file, sheet, columns, blanks }: ValuesOf<typeof registerFlags>,
+  { lang, terminal }: Context,
+  profiles: Profiles,
+): Promise<Register> {
+  const { grids, options } = await openTable({ file, sheet, columns });
+  const work = terminal.progress(fileText[lang].reading(file));
+  const register = await readRegister(grids, { ...options, profiles, blanks }, work);
+  terminal.note(describeReading(register.reports, lang).join('\n'));
+  return register;
+}

@@ -1,0 +1,44 @@
+import fs from 'node:fs';
+import { version } from '../../package.json';
+import { gasrisk, scratchFolders } from '../support/cli';
+
+const scratch = scratchFolders();
+
+describe('the command line', () => {
+  test('gives help and its version on standard output', () => {
+    expect(gasrisk(['--help'])).toMatchObject({
+      status: 0,
+      stderr: '',
+      stdout: expect.stringMatching(/Команды:\n {2}example/),
+    });
+    expect(gasrisk(['--version'])).toMatchObject({ status: 0, stdout: `${version}\n` });
+  });
+
+  test.each([
+    ['site', '--help', '--lang', 'en'],
+    ['--lang=en', 'help', 'site'],
+  ])('gives help in English for %s %s %s', (...args) => {
+    const { stdout } = gasrisk(args);
+    expect(stdout).toContain('Usage: gasrisk site --url URL --out DIR');
+    expect(stdout).not.toMatch(/[а-я]/i);
+  });
+
+  test.each([
+    [[], /Вызов: gasrisk/],
+    [['exampel'], /Неизвестная команда exampel\.\nВозможно, имелось в виду: example/],
+    [['example', '--budget', '5'], /нет флага --budget.*\nСправка: gasrisk example --help/],
+    [['example', '--out'], /После флага --out/],
+    [['example', '--out', ''], /--out: значение не задано/],
+    [['example', '--out', 'example.csv'], /расширением \.xlsx/],
+    [['example', 'more'], /Лишние аргументы/],
+    [['example', '--style', 'addin'], /--style: задано «addin»; допустимо: native, values/],
+    [['example', '--style', 'native', '--style', 'values'], /--style указан дважды/],
+    [['example', '--lang', 'de'], /--lang: задано «de»; допустимо: ru, en/],
+    [['site', '--out', 'site', '--lang', 'en'], /The required flag --url is missing/],
+    [['serve', '--port', '70000'], /--port: задано 70000/],
+  ])('%j is a usage error: exit code 2, a message, and no result or file', (args, message) => {
+    const cwd = scratch();
+    expect(gasrisk(args, { cwd })).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
+    expect(fs.readdirSync(cwd)).toEqual([]);
+  });
+});
