@@ -1,1 +1,64 @@
-export const assessCommands = [];
+import { NOT_NEGATIVE } from '../../core/limits';
+import { assessNetwork } from '../../core/network/network';
+import { planOverhaul } from '../../core/network/plan';
+import { assessHelp, assessText } from '../../i18n/cli/assess';
+import { formatFixed } from '../../i18n/format';
+import { describeRowProblem, type RowProblem } from '../../register/table/problems';
+import { countLeftOut, networkProblems, type NetworkStudy } from '../../sheets/network/study';
+import { writeAssessJson } from '../assess/json';
+import { describeNetwork } from '../assess/summary';
+import { defineCommand, EXIT, type Command, type Context } from '../command';
+import * as flag from '../flags';
+import { loadParameters, openRegister } from '../inputs';
+import { saveBook } from '../save-book';
+
+const DEFAULT_WORKBOOK = 'network.xlsx';
+const SHOWN_PROBLEMS = 50;
+
+function showProblems(problems: readonly RowProblem[], { terminal, lang }: Context): void {
+  const hidden = problems.length - SHOWN_PROBLEMS;
+  for (const problem of problems.slice(0, SHOWN_PROBLEMS)) terminal.note(describeRowProblem(problem, lang));
+  if (hidden > 0) terminal.note(assessText[lang].moreProblems(formatFixed(hidden, 0, lang)));
+}
+
+export const assessCommands: readonly Command[] = [
+  defineCommand({
+    name: 'assess',
+    summary: assessHelp.summary,
+    operand: 'register',
+    flags: {
+      ...flag.registerFlags,
+      budget: flag.number('RUB', assessHelp.budget, NOT_NEGATIVE),
+      params: flag.params,
+      asOf: flag.asOf,
+      style: flag.style,
+      json: flag.json,
+      out: flag.out,
+    },
+    run: async (values, context) => {
+      const { budget, asOf, style, json } = values;
+      const { terminal, files, lang } = context;
+      const out = values.out ?? (json ? undefined : files.checkOutput(DEFAULT_WORKBOOK));
+      const parameters = await loadParameters(values.params);
+      const { profiles } = parameters;
+      const register = await openRegister(values, context, profiles);
+      const network = await assessNetwork(
+        register.rows,
+        { profiles, asOf },
+        terminal.progress(assessText[lang].assessing),
+      );
+      const plan = budget === undefined ? undefined : planOverhaul(network.sections, budget);
+      const study: NetworkStudy = { register, network, plan, life: parameters.life };
+      const problems = networkProblems(study);
+      showProblems(problems, context);
+
+      if (!json) terminal.print(describeNetwork(study, countLeftOut(problems), lang));
+      if (out !== undefined) {
+        const { buildNetwork } = await import('../../sheets/network');
+        await saveBook(buildNetwork(study, { style, lang, asOf }), out, context);
+      }
+      if (json) await writeAssessJson({ network, problems, reports: register.reports, plan }, context);
+      return problems.length > 0 ? EXIT.doneWithProblems : EXIT.done;
+    },
+  }),
+];

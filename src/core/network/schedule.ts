@@ -1,30 +1,32 @@
 import type { Schedule } from '../condition/schedule';
 import { partsOf } from '../dates';
 
+/** A number is a year. */
+export type When = 'overdue' | number | 'undated';
+
 export interface Period<Entry> {
-  readonly when: 'overdue' | number | 'undated';
+  readonly when: When;
   /** The earliest due first; those due on one day keep the order given. */
   readonly entries: readonly Entry[];
 }
 
+export function periodOf({ due, overdue }: Schedule): When {
+  if (due === undefined) return 'undated';
+  return overdue ? 'overdue' : partsOf(due)[0];
+}
+
+/** Sorts after every date. */
+const NO_DATE = '~';
+
 /** Overdue sections, then each year in which something is due, then sections with no date. No period is empty. */
 export function scheduleByYear<Entry extends Schedule>(entries: readonly Entry[]): Period<Entry>[] {
-  const byDay = new Map<string, Entry[]>();
-  const undated: Entry[] = [];
-  for (const entry of entries) {
-    if (entry.due === undefined) undated.push(entry);
-    else if (byDay.has(entry.due)) byDay.get(entry.due)?.push(entry);
-    else byDay.set(entry.due, [entry]);
+  const byDue = ({ due: a = NO_DATE }: Entry, { due: b = NO_DATE }: Entry): number => (a < b ? -1 : Number(a > b));
+  const periods: { when: When; entries: Entry[] }[] = [];
+  for (const entry of [...entries].sort(byDue)) {
+    const when = periodOf(entry);
+    const last = periods[periods.length - 1];
+    if (last?.when === when) last.entries.push(entry);
+    else periods.push({ when, entries: [entry] });
   }
-  const periods: { when: Period<Entry>['when']; entries: Entry[] }[] = [];
-  for (const day of [...byDay.keys()].sort()) {
-    const [year] = partsOf(day);
-    for (const entry of byDay.get(day) ?? []) {
-      const when = entry.overdue ? 'overdue' : year;
-      const last = periods[periods.length - 1];
-      if (last?.when === when) last.entries.push(entry);
-      else periods.push({ when, entries: [entry] });
-    }
-  }
-  return undated.length > 0 ? [...periods, { when: 'undated', entries: undated }] : periods;
+  return periods;
 }

@@ -1,0 +1,121 @@
+/** The output of `assess --json`. It is written in pieces, because a million sections do not fit in one string. */
+import type { Network, SectionResult } from '../../core/network/network';
+import { obligationsOf, TIERS, type Funding, type Obligation, type Plan } from '../../core/network/plan';
+import { recordOf } from '../../core/lists';
+import { describeNote, priceNote } from '../../i18n/condition/notes';
+import type { Lang } from '../../i18n/language';
+import { planWarnings } from '../../i18n/network/plan';
+import type { SheetReport } from '../../register/table/report';
+import type { SheetRow } from '../../sheets/network/shape';
+import type { NetworkProblem } from '../../sheets/network/study';
+import type { Context } from '../command';
+
+const ITEMS_PER_WRITE = 500;
+
+export interface Assessed {
+  readonly network: Network<SheetRow>;
+  readonly problems?: readonly NetworkProblem[];
+  readonly reports?: readonly SheetReport[];
+  readonly plan?: Plan;
+}
+
+function sectionJson(result: SectionResult<SheetRow>, lang: Lang): object {
+  const { section, row, sheet } = result.source;
+  return {
+    id: section.id,
+    row,
+    sheet,
+    kind: section.kind,
+    bgp: result.bgp,
+    matches: result.matches ?? null,
+    ksv: result.ksv,
+    bsv: result.bgp * result.ksv,
+    bgpAfter: result.bgpAfter,
+    pavTc: result.pavTc,
+    pavPr: result.pavPr,
+    rtc: result.rtc,
+    rpr: result.rpr,
+    ratio: result.ratio,
+    state: result.state,
+    stateMin: result.stateMin,
+    stateMax: result.stateMax,
+    due: result.due ?? null,
+    overdue: result.overdue,
+    notes: result.notes.map((note) => ({ code: note.code, message: describeNote(note, lang) })),
+  };
+}
+
+function problemJson(
+  { row, sheet, column, value, message, id, kept, due, overdue }: NetworkProblem,
+  lang: Lang,
+): object {
+  const schedule = kept ? {} : { due: due ?? null, overdue: overdue ?? false };
+  return { row, sheet, column, value, message: message(lang), id, assessed: kept ?? false, ...schedule };
+}
+
+function reportJson(
+  { sheet, headerRow, rowCount, columns, skipped, warnings, failure }: SheetReport,
+  lang: Lang,
+): object {
+  return {
+    sheet,
+    headerRow,
+    rows: rowCount,
+    columns: columns.map(({ letter, heading, key = null, unit, inverted = false, meaning }) => ({
+      letter,
+      heading,
+      key,
+      unit,
+      inverted,
+      meaning: meaning(lang),
+    })),
+    skipped: skipped.map(({ row, text, reason }) => ({ row, text, reason: reason(lang) })),
+    warnings: warnings.map((warning) => warning(lang)),
+    failure: failure?.(lang),
+  };
+}
+
+const idsOf = (results: readonly SectionResult[]): string[] => results.map(({ source }) => source.section.id);
+
+function planJson(plan: Plan, network: Network, lang: Lang): object {
+  const funding = ({ funded, capital, benefit, bound }: Funding): object => ({
+    ids: idsOf(funded),
+    capital,
+    benefit,
+    bound,
+  });
+  const obligation = ({ sections, cost }: Obligation): object => ({ ids: idsOf(sections), cost });
+  const { limit, diagnostics } = obligationsOf(network.sections, plan);
+  return {
+    ...funding(plan),
+    budget: plan.budget,
+    overrun: plan.overrun,
+    tiers: recordOf(TIERS, (tier) => funding(plan.tiers[tier])),
+    obligations: { limit: obligation(limit), diagnostics: obligation(diagnostics) },
+    warnings: planWarnings(plan, network, lang),
+  };
+}
+
+/** Each section and each problem takes one line. */
+export async function writeAssessJson(
+  { network, problems = [], reports = [], plan }: Assessed,
+  { terminal, lang }: Pick<Context, 'terminal' | 'lang'>,
+): Promise<void> {
+  const writeList = async <Item>(
+    opening: string,
+    items: readonly Item[],
+    toJson: (item: Item, lang: Lang) => object,
+  ): Promise<void> => {
+    await terminal.write(opening);
+    for (let first = 0; first < items.length; first += ITEMS_PER_WRITE) {
+      const lines = items.slice(first, first + ITEMS_PER_WRITE).map((item) => JSON.stringify(toJson(item, lang)));
+      await terminal.write(`${first > 0 ? ',' : ''}\n${lines.join(',\n')}`);
+    }
+  };
+  const note = priceNote(network.priceBasis, lang);
+  await writeList('{"sections":[', network.sections, sectionJson);
+  await writeList('\n],\n"problems":[', problems, problemJson);
+  await writeList('\n],\n"notes":[', note ? [note] : [], (own) => own);
+  await writeList('\n],\n"reading":[', reports, reportJson);
+  await terminal.write(plan ? `\n],\n"plan":${JSON.stringify(planJson(plan, network, lang))}}\n` : '\n]}\n');
+}

@@ -1,0 +1,28 @@
+import { bilingual } from '../language';
+
+export const assessHelp = {
+  summary: bilingual(
+    'оценить все участки реестра: ранжирование, график оценок, план ремонта',
+    'assess every section of a register: ranking, schedule, overhaul plan',
+  ),
+  budget: bilingual('бюджет капитального ремонта, руб.', 'budget for overhaul, in roubles'),
+};
+
+export const assessText = bilingual(
+  {
+    assessing: 'Оценка участков',
+    assessed: (count: string, date: string) => `Оценено участков: ${count}, на ${date}.`,
+    leftOut: (count: string) => `Не оценено строк: ${count}.`,
+    moreProblems: (count: string) => `…и ещё ${count}: все они на листе «Проблемы» и в выводе --json.`,
+    worst: 'Первые по рангу',
+    notes: 'Примечания к выводам',
+  },
+  {
+    assessing: 'Assessing sections',
+    assessed: (count, date) => `Sections assessed: ${count}, as of ${date}.`,
+    leftOut: (count) => `Rows not assessed: ${count}.`,
+    moreProblems: (count) => `…and ${count} more: all are on the Problems sheet and in the --json output.`,
+    worst: 'First by rank',
+    notes: 'Notes on the verdicts',
+  },
+);

@@ -1,0 +1,100 @@
+import type { Network, NetworkRow } from '../../core/network/network';
+import type { Plan } from '../../core/network/plan';
+import { formatFixed } from '../format';
+import { bilingual, type Lang } from '../language';
+
+/** The obligations and the overhaul plan, on their sheet and in the terminal. */
+export const planText = bilingual(
+  {
+    name: 'План ремонта',
+    title: 'Обязательные работы и план капитального ремонта',
+    assumption:
+      'В стандарте плана нет: это допущение GASRISK. Деньги идут на закреплённые участки, затем на участки в предельном состоянии, затем на остальные; в каждой очереди взят набор с наибольшим снижением риска.',
+    obligations: 'Обязательные работы, не оплаченные планом',
+    obligation: {
+      limit: 'Ремонт или вывод из эксплуатации: предельное состояние',
+      diagnostics: 'Диагностирование: неработоспособное состояние',
+    },
+    work: { limit: 'ремонт', diagnostics: 'диагностирование' },
+    diagnosticsHint: 'Диагностирование участка, вошедшего в план, уже включено в стоимость его ремонта.',
+    cost: 'Стоимость, руб.',
+    benefit: 'Снижение риска, руб.',
+    bound: 'Верхняя граница снижения, руб.',
+    plan: (budget: string) => `План при бюджете ${budget} руб.`,
+    noBudget: 'Бюджет не задан, поэтому плана нет. Кривая показывает, что даст любой бюджет.',
+    tiers: { pinned: 'Закреплены', limit: 'Предельное состояние', other: 'Остальные' },
+    left: 'Остаток бюджета',
+    boundHint: 'Никакой другой набор участков в очереди не снизит риск больше верхней границы за те же деньги.',
+    overrun: (capital: string, excess: string) =>
+      `Бюджета не хватает: одни только закреплённые участки стоят ${capital} руб., на ${excess} руб. больше. Они все оставлены в плане, другие не добавлены.`,
+    pinnedAndExcluded: (ids: string) => `Закреплены и одновременно исключены, поэтому в план не вошли: ${ids}.`,
+    pinnedUnassessed: (ids: string) => `Закреплены, но не оценены, поэтому в план не вошли: ${ids}.`,
+    obligationList: 'Участки с обязательными работами',
+    fundedList: 'Участки в плане',
+    workColumn: 'Работа',
+    tierColumn: 'Очередь',
+    curve: 'Снижение риска в зависимости от затрат',
+    curveSeries: 'Участки по очереди, сначала самые выгодные',
+    planSeries: 'План',
+    chartData: (series: string) => `Данные графика. ${series}`,
+    pavRemoved: 'Снижение Σ P_{ав}',
+    spent: 'Затраты, млн руб.',
+    removed: 'Снижение риска, млн руб.',
+  },
+  {
+    name: 'Overhaul plan',
+    title: 'Obligations and the overhaul plan',
+    assumption:
+      'The standard has no plan: this one is assumed by GASRISK. Money goes to pinned sections, then to those in the limit state, then to the others; each tier takes the set that removes most risk.',
+    obligations: 'Obligations that the plan does not pay for',
+    obligation: {
+      limit: 'Overhaul or withdrawal: limit state',
+      diagnostics: 'Diagnostics: inoperable state',
+    },
+    work: { limit: 'overhaul', diagnostics: 'diagnostics' },
+    diagnosticsHint: 'The diagnostics of a section in the plan is already part of the cost of its overhaul.',
+    cost: 'Cost, rub',
+    benefit: 'Risk removed, rub',
+    bound: 'Upper bound on risk removed, rub',
+    plan: (budget) => `Plan for a budget of ${budget} rub`,
+    noBudget: 'No budget was given, so there is no plan. The curve shows what any budget would achieve.',
+    tiers: { pinned: 'Pinned', limit: 'Limit state', other: 'Others' },
+    left: 'Budget left',
+    boundHint: 'No other set of a tier’s sections removes more risk than the upper bound for the same money.',
+    overrun: (capital, excess) =>
+      `The budget is not enough: the pinned sections alone cost ${capital} rub, which is ${excess} rub more. They all stay in the plan, and nothing is added.`,
+    pinnedAndExcluded: (ids) => `Both pinned and excluded, and so not in the plan: ${ids}.`,
+    pinnedUnassessed: (ids) => `Pinned but not assessed, and so not in the plan: ${ids}.`,
+    obligationList: 'Sections with obligations',
+    fundedList: 'Sections in the plan',
+    workColumn: 'Work',
+    tierColumn: 'Tier',
+    curve: 'Risk removed against money spent',
+    curveSeries: 'Sections tier by tier, the best return first',
+    planSeries: 'Plan',
+    chartData: (series) => `Chart data. ${series}`,
+    pavRemoved: 'Σ P_{ав} removed',
+    spent: 'Money spent, million rub',
+    removed: 'Risk removed, million rub',
+  },
+);
+
+const MAX_NAMED = 20;
+
+/** What the user must be told about pins that the plan could not honour. */
+export function planWarnings({ overrun, tiers }: Plan, { sections, refused }: Network, lang: Lang): string[] {
+  const text = planText[lang];
+  const warnings =
+    overrun > 0 ? [text.overrun(formatFixed(tiers.pinned.capital, 2, lang), formatFixed(overrun, 2, lang))] : [];
+  const warn = (wording: (ids: string) => string, results: readonly { source: NetworkRow }[]): void => {
+    const ids = results.filter(({ source }) => source.section.pinned).map(({ source }) => source.section.id);
+    if (ids.length > 0)
+      warnings.push(wording(ids.slice(0, MAX_NAMED).join(', ') + (ids.length > MAX_NAMED ? ', …' : '')));
+  };
+  warn(
+    text.pinnedAndExcluded,
+    sections.filter(({ source }) => source.section.excluded),
+  );
+  warn(text.pinnedUnassessed, refused);
+  return warnings;
+}

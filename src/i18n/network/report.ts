@@ -1,0 +1,119 @@
+import type { Note } from '../../core/condition/notes';
+import type { When } from '../../core/network/schedule';
+import { bilingual, type Lang } from '../language';
+
+/** A network's summary, schedule and problems, on sheets and in the terminal. Symbols mark indices as `R_{тс}`. */
+export const networkText = bilingual(
+  {
+    book: 'Оценка технического состояния сети газораспределения',
+    summary: 'Сводка',
+    basis: (date: string) => `По Р Газпром газораспределение 2.11-2016, на ${date}`,
+    stateHeader: ['Состояние', 'Участков', 'Длина, км', 'Риск R_{тс}, руб.', 'Доля риска', 'Σ P_{ав}'],
+    total: 'Всего',
+    chart: 'Число участков по состоянию',
+    riskHint:
+      'Почти весь риск R_{тс} — это прогноз затрат на ремонт изоляции. Опасность аварии показывает её вероятность P_{ав}.',
+    wrongRows: (count: string) =>
+      `Строк реестра с ошибкой ввода: ${count}. В итоги они не вошли; причина указана в примечании каждой строки.`,
+    leftOut: (count: string) => `Строк исходного реестра не оценено: ${count}. Причины — на листе «Проблемы».`,
+    attention: 'На что обратить внимание',
+    attentionHeader: ['Примечание', 'Участков', 'Что это значит'],
+    overdue: 'Срок оценки прошёл',
+    overdueMeaning: 'Среди оценённых участков; все сроки — на листе «График».',
+    lifeMeaning: 'Один из методов допускает эксплуатацию, а другой — нет.',
+    stale: (count: string) =>
+      `После построения книги изменился результат в строках реестра: ${count}. Ранги, график и план устарели: постройте книгу заново.`,
+    fresh: 'Проверка: результаты в реестре те же, что при построении книги.',
+    fixedSheet: 'Значения на этом листе зафиксированы при построении книги и не пересчитываются.',
+
+    schedule: 'График',
+    scheduleTitle: 'График оценок технического состояния',
+    scheduleHint: 'Срок — более поздний из двух: от ввода в эксплуатацию и от последней оценки (ГОСТ Р 54983-2012).',
+    period: 'Год',
+    sections: 'Участков',
+    length: 'Длина, км',
+    unassessed: 'Из них не оценено',
+    periods: { overdue: 'Просрочено', undated: 'Нет дат' },
+    notAssessed: 'не оценён',
+    list: 'Участки по срокам',
+
+    problems: 'Проблемы',
+    problemsTitle: 'Проблемы в исходном реестре',
+    noProblems: 'Проблем нет: оценены все строки.',
+    problemHeader: { row: 'Строка', column: 'Столбец', value: 'Значение', cause: 'Причина', outcome: 'Итог' },
+    kept: 'оценён',
+    beyondSheet: (count: string) => `Ещё ${count} не поместились на лист: полный список даёт gasrisk assess --json.`,
+
+    reading: 'Чтение реестра',
+    readingTitle: 'Как прочитан исходный реестр',
+  },
+  {
+    book: 'Condition of a gas distribution network',
+    summary: 'Summary',
+    basis: (date) => `By Р Газпром газораспределение 2.11-2016, as of ${date}`,
+    stateHeader: ['State', 'Sections', 'Length, km', 'Risk R_{тс}, rub', 'Share of risk', 'Σ P_{ав}'],
+    total: 'Total',
+    chart: 'Number of sections by state',
+    riskHint:
+      'Nearly all of the risk R_{тс} is forecast coating repairs. The danger of an accident is shown by its probability P_{ав}.',
+    wrongRows: (count) =>
+      `Register rows with an input error: ${count}. They are left out of the totals; each row’s notes give the cause.`,
+    leftOut: (count) => `Rows of the source register not assessed: ${count}. The causes are on the Problems sheet.`,
+    attention: 'What needs attention',
+    attentionHeader: ['Note', 'Sections', 'What it means'],
+    overdue: 'Assessment overdue',
+    overdueMeaning: 'Among the sections assessed; every date is on the Schedule sheet.',
+    lifeMeaning: 'One method lets the pipeline run on, and the other does not.',
+    stale: (count) =>
+      `Register rows whose result has changed since the build: ${count}. The ranks, schedule and plan are stale: build the workbook again.`,
+    fresh: 'Check: the register’s results are those that the workbook was built with.',
+    fixedSheet: 'The values on this sheet were fixed when the workbook was built, and are not recalculated.',
+
+    schedule: 'Schedule',
+    scheduleTitle: 'Schedule of assessments',
+    scheduleHint: 'The later of two dates is due: from commissioning and from the last assessment (ГОСТ Р 54983-2012).',
+    period: 'Year',
+    sections: 'Sections',
+    length: 'Length, km',
+    unassessed: 'Of them not assessed',
+    periods: { overdue: 'Overdue', undated: 'No dates' },
+    notAssessed: 'not assessed',
+    list: 'Sections by due date',
+
+    problems: 'Problems',
+    problemsTitle: 'Problems in the source register',
+    noProblems: 'No problems: every row was assessed.',
+    problemHeader: { row: 'Row', column: 'Column', value: 'Value', cause: 'Cause', outcome: 'Outcome' },
+    kept: 'assessed',
+    beyondSheet: (count) => `${count} more do not fit on the sheet: gasrisk assess --json lists them all.`,
+
+    reading: 'Reading',
+    readingTitle: 'How the source register was read',
+  },
+);
+
+export const periodName = (when: When, lang: Lang): string | number =>
+  typeof when === 'number' ? when : networkText[lang].periods[when];
+
+export const noteMeanings = bilingual<Record<Note['code'], string>>(
+  {
+    'leaks-discounted':
+      'Утечки есть, но коэффициент совместного влияния мал. Состояние может быть хуже; решает комиссия.',
+    'assumed-weights': 'При других весах двух неопубликованных групп факторов состояние было бы иным.',
+    tie: 'Подходят несколько сочетаний факторов; взято более тяжёлое.',
+    'band-edge': 'Число повреждений на границе двух интервалов, и по верхнему состояние иное.',
+    'unknown-answers': 'Часть ответов принята по допущению; их нужно уточнить.',
+    override: 'Балл или коэффициент задан комиссией, а не рассчитан.',
+    'never-assessed': 'Срок прошёл, а дата последней оценки не указана.',
+  },
+  {
+    'leaks-discounted':
+      'There are leaks, but the joint-influence coefficient is low. The state may be worse; the commission decides.',
+    'assumed-weights': 'With other weights for the two unpublished groups of factors the state would differ.',
+    tie: 'Several combinations of factors match; the more severe is taken.',
+    'band-edge': 'A count lies on the edge of two bands, and the higher one gives another state.',
+    'unknown-answers': 'Some answers are assumed, and need to be found out.',
+    override: 'A score or the coefficient was set by the commission, not computed.',
+    'never-assessed': 'The date has passed, and no date of the last assessment was supplied.',
+  },
+);

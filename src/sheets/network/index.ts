@@ -1,0 +1,53 @@
+import { disagreementOf } from '../../core/life/beside-condition';
+import { DEFAULT_LIFE_SETTINGS } from '../../core/life/parameters';
+import { ranked } from '../../core/network/network';
+import { planText } from '../../i18n/network/plan';
+import { networkText } from '../../i18n/network/report';
+import { Book, type BookOptions } from '../model/book';
+import { lifeOf } from './columns/life';
+import { fillPlan, PLAN_WIDTHS } from './plan';
+import { fillProblems, fillReading, PROBLEM_WIDTHS, READING_WIDTHS } from './problems';
+import { addRegister, type RegisterContent } from './register';
+import { fillSchedule, SCHEDULE_WIDTHS } from './schedule';
+import { shapeOf } from './shape';
+import { countLeftOut, networkProblems, unassessedRows, type NetworkStudy } from './study';
+import { fillSummary, SUMMARY_WIDTHS } from './summary';
+import { addTables } from './tables';
+
+export { networkProblems, type NetworkStudy } from './study';
+
+function countDisagreements({ ranking, life }: RegisterContent): number {
+  return ranking.filter(({ source, state }) => {
+    const result = lifeOf(source, life);
+    return result && disagreementOf(state, result.verdict);
+  }).length;
+}
+
+/** The network workbook. Its long tables are made row by row while a host writes them, so building it is cheap. */
+export function buildNetwork(study: NetworkStudy, options: BookOptions): Book {
+  const { network, plan, life = DEFAULT_LIFE_SETTINGS } = study;
+  const { lang } = options;
+  const text = networkText[lang];
+  const book = new Book(text.book, options);
+  const summary = book.addSheet(text.summary, SUMMARY_WIDTHS, { onePage: true });
+  const schedule = book.addSheet(text.schedule, SCHEDULE_WIDTHS);
+  const overhaul = book.addSheet(planText[lang].name, PLAN_WIDTHS);
+  const problemSheet = book.addSheet(text.problems, PROBLEM_WIDTHS, { landscape: true });
+  const reading = book.addSheet(text.reading, READING_WIDTHS);
+
+  const shape = shapeOf(network);
+  const tables = addTables(book, shape, network.profiles.steel, life);
+  const content: RegisterContent = { network, ranking: ranked(network.sections), plan, life };
+  const register = addRegister(book, { shape, tables, lang }, content);
+  // The register is read second, but its columns are known only once the tables are there.
+  book.sheets.splice(1, 0, ...book.sheets.splice(-1));
+
+  const problems = networkProblems(study);
+  const disagreements = shape.hasLife ? countDisagreements(content) : undefined;
+  fillSummary(summary, { book, study, register, tables, leftOut: countLeftOut(problems), disagreements });
+  fillSchedule(schedule, book, register, [...content.ranking, ...unassessedRows(study)]);
+  fillPlan(overhaul, book, register, content);
+  fillProblems(problemSheet, book, problems);
+  fillReading(reading, book, study.register.reports);
+  return book;
+}

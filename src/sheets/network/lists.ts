@@ -1,0 +1,77 @@
+/** What the sheets of fixed values share: streamed lists of sections, and the check that they are still current. */
+import type { Section } from '../../core/condition/section';
+import { itemAt } from '../../core/lists';
+import type { NetworkRow } from '../../core/network/network';
+import type { Lang } from '../../i18n/language';
+import { registerSheetText } from '../../i18n/network/register';
+import { networkText } from '../../i18n/network/report';
+import { addRemark, addTitle, header } from '../common/blocks';
+import { addLiveLine } from '../common/figures';
+import { numberText, phrase } from '../common/live-text';
+import { COLORS, FORMATS, formatted, STYLES } from '../common/theme';
+import type { Book } from '../model/book';
+import { columnOf, f } from '../model/formula';
+import type { CellStyle, Ref, Value } from '../model/model';
+import type { Sheet } from '../model/sheet';
+import type { RegisterRanges } from './register';
+
+const RIGHT: CellStyle = { ...STYLES.number, align: 'right' };
+
+export const FIGURES = {
+  count: formatted(FORMATS.whole),
+  length: formatted('#,##0.000', RIGHT),
+  money: formatted(FORMATS.whole, RIGHT),
+  probability: formatted(FORMATS.scientific),
+  date: formatted(FORMATS.date),
+} as const;
+
+export const WARNING: CellStyle = { ...STYLES.paragraph, bold: true, color: COLORS.error };
+export const bold = (style: CellStyle): CellStyle => ({ ...style, bold: true });
+
+export type ListColumn<Item> = readonly [heading: string, style: CellStyle, value: (item: Item) => Value | undefined];
+
+/** Adds a header and a row for each item, and returns the columns' ranges. There must be at least one item. */
+export function addList<Item>(sheet: Sheet, items: readonly Item[], columns: readonly ListColumn<Item>[]): Ref[] {
+  sheet.addRow(...columns.map(([heading]) => header(heading)));
+  const range = sheet.addTable({
+    rowCount: items.length,
+    columns: columns.map(([, style]) => ({ style })),
+    rowAt: (index) => ({ values: columns.map(([, , value]) => value(itemAt(items, index)) ?? null) }),
+  });
+  return columns.map((_, index) => columnOf(range, index));
+}
+
+/** Gives the list that was added last a filter, and repeats its header on every page. */
+export function featureLastList(sheet: Sheet): void {
+  const { row, rowCount, columns } = itemAt(sheet.tables, sheet.tables.length - 1);
+  sheet.filter = sheet.at(row - 1, 0, rowCount + 1, columns.length);
+  sheet.page = { ...sheet.page, repeatRows: { row: row - 1, rows: 1 } };
+}
+
+export function nameColumn(
+  key: keyof Section & ('id' | 'place' | 'division'),
+  lang: Lang,
+): ListColumn<{ source: NetworkRow }> {
+  return [registerSheetText[lang][key], STYLES.label, ({ source }) => source.section[key]];
+}
+
+/** A line that turns into a warning once the register's live results differ from those that were built. */
+export function addFreshnessCheck(sheet: Sheet, { style, lang }: Book, register: RegisterRanges): void {
+  if (style === 'values') return;
+  const text = networkText[lang];
+  const changed = f`SUM(${register('changed')})`;
+  const stale = phrase(text.stale, numberText(changed, 0, 0, lang));
+  const line = { value: text.fresh, formula: f`IF(${changed}=0,${text.fresh},${stale.formula})` };
+  const cell = addLiveLine(sheet, line, { style: STYLES.remark, roomFor: stale.value });
+  sheet.highlights.push({
+    area: cell,
+    when: f`${cell}<>${text.fresh}`,
+    style: { color: COLORS.error, fill: COLORS.errorFill },
+  });
+}
+
+export function addFixedHead(sheet: Sheet, book: Book, register: RegisterRanges, title: string, hint: string): void {
+  addTitle(sheet, title);
+  addRemark(sheet, `${hint} ${networkText[book.lang].fixedSheet}`);
+  addFreshnessCheck(sheet, book, register);
+}

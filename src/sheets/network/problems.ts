@@ -1,0 +1,46 @@
+/** The sheets about the source register: the rows that were refused, and how it was read. */
+import { formatFixed } from '../../i18n/format';
+import { registerSheetText } from '../../i18n/network/register';
+import { networkText } from '../../i18n/network/report';
+import { describeReading, type SheetReport } from '../../register/table/report';
+import { addParagraph, addTitle } from '../common/blocks';
+import { dateValue } from '../common/inputs';
+import { STYLES } from '../common/theme';
+import type { Book } from '../model/book';
+import type { Sheet } from '../model/sheet';
+import { addList, featureLastList, FIGURES } from './lists';
+import { rowLabel } from './shape';
+import type { NetworkProblem } from './study';
+
+export const PROBLEM_WIDTHS = [12, 14, 22, 16, 62, 11, 11];
+export const READING_WIDTHS = [110];
+
+/** A sheet ends soon after this row, and a row of the source may have several problems. */
+const MAX_LISTED = 1_000_000;
+
+export function fillProblems(sheet: Sheet, { lang }: Book, problems: readonly NetworkProblem[]): void {
+  const text = networkText[lang];
+  const { row, column, value, cause, outcome } = text.problemHeader;
+  addTitle(sheet, text.problemsTitle);
+  if (problems.length === 0) return addParagraph(sheet, text.noProblems);
+  if (problems.length > MAX_LISTED)
+    addParagraph(sheet, text.beyondSheet(formatFixed(problems.length - MAX_LISTED, 0, lang)));
+  addList(sheet, problems.slice(0, MAX_LISTED), [
+    [row, STYLES.centered, rowLabel],
+    [registerSheetText[lang].id, STYLES.label, (problem) => problem.id],
+    [column, STYLES.label, (problem) => problem.column],
+    [value, STYLES.label, (problem) => problem.value],
+    [cause, STYLES.label, (problem) => problem.message(lang)],
+    [outcome, STYLES.centered, ({ kept }) => (kept ? text.kept : text.notAssessed)],
+    [registerSheetText[lang].due, FIGURES.date, ({ due }) => dateValue(due)],
+  ]);
+  featureLastList(sheet);
+}
+
+export function fillReading(sheet: Sheet, { lang }: Book, reports: readonly SheetReport[]): void {
+  addTitle(sheet, networkText[lang].readingTitle);
+  for (const line of describeReading(reports, lang)) {
+    if (line.startsWith(' ')) sheet.addRow({ value: line.trim(), style: STYLES.paragraph });
+    else sheet.addRow({ value: line, style: STYLES.heading });
+  }
+}

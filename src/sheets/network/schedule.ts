@@ -1,0 +1,64 @@
+/** The schedule of assessments by year, overdue sections first. */
+import { sum } from '../../core/lists';
+import type { SectionResult } from '../../core/network/network';
+import { periodOf, scheduleByYear } from '../../core/network/schedule';
+import { stateNames } from '../../i18n/condition/terms';
+import { registerSheetText } from '../../i18n/network/register';
+import { networkText, periodName } from '../../i18n/network/report';
+import { addHeading } from '../common/blocks';
+import { dateValue } from '../common/inputs';
+import { COLORS, STYLES } from '../common/theme';
+import type { Book } from '../model/book';
+import { eachRow, f } from '../model/formula';
+import type { Sheet } from '../model/sheet';
+import { addFixedHead, addList, featureLastList, FIGURES, nameColumn } from './lists';
+import type { RegisterRanges } from './register';
+import type { Unassessed } from './study';
+
+export const SCHEDULE_WIDTHS = [13, 12, 12, 14, 26, 20, 28];
+
+type Due = SectionResult | Unassessed;
+
+function lengthOf({ source }: Due): number | undefined {
+  const { length } = source.section.facts;
+  return typeof length === 'number' ? length : undefined;
+}
+
+/** `entries` come ranked, so that of two sections due on one day the worse is listed first. */
+export function fillSchedule(sheet: Sheet, book: Book, register: RegisterRanges, entries: readonly Due[]): void {
+  const { lang } = book;
+  const [text, columns] = [networkText[lang], registerSheetText[lang]];
+  addFixedHead(sheet, book, register, text.scheduleTitle, text.scheduleHint);
+  const periods = scheduleByYear(entries);
+  if (periods.length === 0) return;
+
+  sheet.addGap();
+  const first = sheet.nextRow;
+  addList(sheet, periods, [
+    [text.period, STYLES.centered, ({ when }) => periodName(when, lang)],
+    [text.sections, FIGURES.count, (period) => period.entries.length],
+    [text.length, FIGURES.length, (period) => sum(period.entries.map((entry) => lengthOf(entry) ?? 0))],
+    [text.unassessed, FIGURES.count, (period) => period.entries.filter((entry) => !('state' in entry)).length],
+  ]);
+
+  addHeading(sheet, text.list);
+  addList<Due>(
+    sheet,
+    periods.flatMap((period) => period.entries),
+    [
+      [text.period, STYLES.centered, (entry) => periodName(periodOf(entry), lang)],
+      [columns.due, FIGURES.date, ({ due }) => dateValue(due)],
+      [text.length, FIGURES.length, lengthOf],
+      nameColumn('id', lang),
+      nameColumn('place', lang),
+      nameColumn('division', lang),
+      [columns.state, STYLES.label, (entry) => ('state' in entry ? stateNames[lang][entry.state] : text.notAssessed)],
+    ],
+  );
+  featureLastList(sheet);
+  sheet.highlights.push({
+    area: sheet.at(first, 0, sheet.nextRow - first, 2),
+    when: f`${eachRow(sheet.at(first, 0))}=${text.periods.overdue}`,
+    style: { color: COLORS.error },
+  });
+}

@@ -1,0 +1,47 @@
+/** A register with its assessment: what the network workbook and the command's output are both made from. */
+import type { Schedule } from '../../core/condition/schedule';
+import type { LifeSettings } from '../../core/life/parameters';
+import { scheduleIfSound, type Network } from '../../core/network/network';
+import type { Plan } from '../../core/network/plan';
+import { problemOf, type Register, type RegisterRow } from '../../register/read-register';
+import type { RowProblem } from '../../register/table/problems';
+
+export interface NetworkStudy {
+  readonly register: Register;
+  /** The assessment of `register.rows`. */
+  readonly network: Network<RegisterRow>;
+  readonly plan?: Plan;
+  /** For a register that has the damage counts; the published settings by default. */
+  readonly life?: LifeSettings;
+}
+
+export interface Unassessed extends Schedule {
+  readonly source: RegisterRow;
+}
+
+/** Rows with no result, whose dates can still put them on the schedule. */
+export function unassessedRows({ register, network: { refused, profiles, asOf } }: NetworkStudy): Unassessed[] {
+  const unread = register.refused.map((source) => ({ source, ...scheduleIfSound(source.section, profiles, asOf) }));
+  return [...refused, ...unread];
+}
+
+const placeKey = ({ sheet, row }: Pick<RowProblem, 'sheet' | 'row'>): string => `${row}:${sheet ?? ''}`;
+
+export type NetworkProblem = RowProblem & Partial<Schedule>;
+
+/** The reader's problems and the method's, in the register's order, each with its row's due date where there is one. */
+export function networkProblems(study: NetworkStudy): NetworkProblem[] {
+  const { register, network } = study;
+  const schedules = new Map(unassessedRows(study).map((row) => [placeKey(row.source), row]));
+  const sheets = register.reports.map(({ sheet }) => sheet);
+  return [...register.problems, ...network.refused.map(({ source, problem }) => problemOf(source, problem))]
+    .sort((a, b) => sheets.indexOf(a.sheet) - sheets.indexOf(b.sheet) || a.row - b.row)
+    .map((problem) => {
+      const schedule = schedules.get(placeKey(problem));
+      return schedule ? { ...problem, due: schedule.due, overdue: schedule.overdue } : problem;
+    });
+}
+
+/** How many rows the problems leave without a result. */
+export const countLeftOut = (problems: readonly RowProblem[]): number =>
+  new Set(problems.filter(({ kept }) => !kept).map(placeKey)).size;

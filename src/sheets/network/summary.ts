@@ -1,0 +1,154 @@
+/** The summary, whose every count and sum is a formula over the register. */
+import { NOTE_CODES } from '../../core/condition/notes';
+import { PRICE_KEYS } from '../../core/condition/parameters';
+import { STATES } from '../../core/condition/state';
+import { totalsOf, type NetworkTotals, type Totals } from '../../core/network/totals';
+import { noteText, noteTitles, priceNote } from '../../i18n/condition/notes';
+import { stateNames } from '../../i18n/condition/terms';
+import { formatFixed } from '../../i18n/format';
+import { lifeText } from '../../i18n/life/terms';
+import { networkText, noteMeanings } from '../../i18n/network/report';
+import { longDateText } from '../appendix/live-dates';
+import { addHeaderRow, addHeading, addRemark, addTitle, caption, header } from '../common/blocks';
+import { addLiveLine } from '../common/figures';
+import { YES } from '../common/inputs';
+import { numberText, onlyIf, phrase } from '../common/live-text';
+import { FORMATS, formatted, STATE_COLORS, STATE_FILLS, STYLES } from '../common/theme';
+import type { Book } from '../model/book';
+import { f, type Formula } from '../model/formula';
+import type { CellStyle, Ref } from '../model/model';
+import type { Sheet } from '../model/sheet';
+import { inputKey } from './columns/column';
+import { flagKey } from './columns/notes';
+import { addFreshnessCheck, bold, FIGURES, WARNING } from './lists';
+import type { RegisterRanges } from './register';
+import type { NetworkStudy } from './study';
+import type { Tables } from './tables';
+
+export const SUMMARY_WIDTHS = [36, 11, 13, 19, 11, 12];
+const CHART_ROWS = 14;
+const RISK_COLUMN = 3;
+
+export interface SummarySources {
+  readonly book: Book;
+  readonly study: NetworkStudy;
+  readonly register: RegisterRanges;
+  readonly tables: Tables;
+  /** Rows of the source that have no result. */
+  readonly leftOut: number;
+  /** Sections on which residual life and the state disagree; absent without damage counts. */
+  readonly disagreements?: number;
+}
+
+function addWarnings(sheet: Sheet, { book, study: { network }, register, tables, leftOut }: SummarySources): void {
+  const { lang } = book;
+  const text = networkText[lang];
+  const [level, oldPrices] = [register('level'), register('oldPrices')];
+  if (leftOut > 0)
+    sheet.addRow(caption(text.leftOut(formatFixed(leftOut, 0, lang)), WARNING, { columns: sheet.printedColumns }));
+  if (network.sections.length === 0) return;
+
+  const { defaultPrices, partialPrices } = noteText[lang];
+  const someOld = f`IF(SUM(${oldPrices})=${PRICE_KEYS.length}*COUNT(${oldPrices}),${defaultPrices},${partialPrices})`;
+  const prices = {
+    value: priceNote(network.priceBasis, lang)?.message ?? '',
+    formula: f`IF(SUM(${oldPrices})=0,"",${someOld})`,
+  };
+  addLiveLine(sheet, prices, { roomFor: partialPrices });
+  addFreshnessCheck(sheet, book, register);
+
+  const wrong = f`ROWS(${level})-COUNT(${level})`;
+  const message = phrase(text.wrongRows, numberText(wrong, 0, 0, lang));
+  const line = onlyIf(f`${wrong}>0`, false, message);
+  addLiveLine(
+    sheet,
+    { ...line, formula: tables.guard.verdict(line.formula) },
+    { style: WARNING, roomFor: message.value },
+  );
+}
+
+function addStates(sheet: Sheet, { book: { lang }, register }: SummarySources, { all, byState }: NetworkTotals): void {
+  const text = networkText[lang];
+  addHeaderRow(sheet, text.stateHeader);
+  const first = sheet.nextRow;
+  const column = (index: number): Ref => sheet.at(first, index, STATES.length);
+  const allRisk = sheet.at(first + STATES.length, RISK_COLUMN);
+  const addTotals = (
+    name: string,
+    own: Totals,
+    formulas: readonly Formula[],
+    look: (style: CellStyle) => CellStyle,
+  ): void => {
+    const [count, length, rtc, pav] = formulas;
+    const share = f`IF(${allRisk}>0,${sheet.at(sheet.nextRow, RISK_COLUMN)}/${allRisk},0)`;
+    sheet.addRow(
+      caption(name, look(STYLES.label)),
+      { value: own.count, formula: count, style: look(FIGURES.count) },
+      { value: own.length, formula: length, style: look(FIGURES.length) },
+      { value: own.rtc, formula: rtc, style: look(formatted(FORMATS.money, FIGURES.money)) },
+      { value: all.rtc > 0 ? own.rtc / all.rtc : 0, formula: share, style: look(formatted(FORMATS.percent)) },
+      { value: own.pav, formula: pav, style: look(FIGURES.probability) },
+    );
+  };
+  STATES.forEach((state, index) => {
+    const isOfState = f`${register('level')},${index + 1}`;
+    const sums = [inputKey('length'), 'rtc', 'pav.tc'].map((key) => f`SUMIF(${isOfState},${register(key)})`);
+    const look = (style: CellStyle): CellStyle => ({ ...style, fill: STATE_FILLS[state] });
+    addTotals(stateNames[lang][state], byState[state], [f`COUNTIF(${isOfState})`, ...sums], look);
+  });
+  addTotals(
+    text.total,
+    all,
+    [1, 2, RISK_COLUMN, 5].map((index) => f`SUM(${column(index)})`),
+    bold,
+  );
+  addRemark(sheet, text.riskHint);
+  sheet.addGap();
+
+  const pointColors = STATES.map((state) => STATE_COLORS[state]);
+  sheet.charts.push({
+    type: 'bar',
+    title: text.chart,
+    area: sheet.reserve(CHART_ROWS),
+    x: {},
+    y: { min: 0, numberFormat: FORMATS.whole },
+    series: [
+      { name: text.sections, x: column(0), y: column(1), color: STATE_COLORS.operable, pointColors, labels: true },
+    ],
+  });
+}
+
+function addAttention(
+  sheet: Sheet,
+  { book: { lang }, register, disagreements }: SummarySources,
+  totals: NetworkTotals,
+): void {
+  const text = networkText[lang];
+  const [note = '', count = '', meaning = ''] = text.attentionHeader;
+  const rest = { columns: sheet.printedColumns - 2 };
+  const addCount = (name: string, value: number, formula: Formula, means: string): unknown =>
+    sheet.addRow(caption(name), { value, formula, style: FIGURES.count }, caption(means, STYLES.small, rest));
+  addHeading(sheet, text.attention);
+  sheet.addRow(header(note), header(count), header(meaning, rest));
+  for (const code of NOTE_CODES) {
+    addCount(noteTitles[lang][code], totals.notes[code], f`SUM(${register(flagKey(code))})`, noteMeanings[lang][code]);
+  }
+  addCount(text.overdue, totals.overdue, f`COUNTIF(${register('overdue')},${YES})`, text.overdueMeaning);
+  if (disagreements !== undefined) {
+    // A dash stands for a row with no result.
+    const formula = f`SUMPRODUCT(--(LEN(${register('life.disagreement')})>1))`;
+    addCount(lifeText[lang].disagreement, disagreements, formula, text.lifeMeaning);
+  }
+}
+
+export function fillSummary(sheet: Sheet, sources: SummarySources): void {
+  const { book, study, tables } = sources;
+  const text = networkText[book.lang];
+  const totals = totalsOf(study.network.sections);
+  addTitle(sheet, text.book);
+  const basis = phrase(text.basis, longDateText(tables.asOf, book.asOf, book.lang));
+  addLiveLine(sheet, { ...basis, formula: tables.guard.note(basis.formula) });
+  addWarnings(sheet, sources);
+  addStates(sheet, sources, totals);
+  addAttention(sheet, sources, totals);
+}
