@@ -1,0 +1,110 @@
+/**
+ * Parts of the open workbook as grids. ExcelApi 1.9 does not tell which cells are merged, so a merged cell reads as in
+ * a CSV file: its value in the first cell, and the others empty.
+ */
+import { fromSerial } from '../../core/dates';
+import { itemAt } from '../../core/lists';
+import { UNWATCHED, type Work } from '../../core/work';
+import { UserError } from '../../i18n/errors';
+import { excelText } from '../../i18n/office/excel';
+import { DAYS_TO_1904, type Grid, type GridCell } from '../../register/grid';
+import { askExcel } from './excel';
+import { allSheets, queueDateSystem, queueSheetInfo, readAreas, type ReadCell, type SheetInfo } from './read-area';
+import { sheetNamed } from './selection';
+
+/** A day or a year, in US or Russian codes, outside quoted text, brackets and escapes. */
+const showsDate = (format: string): boolean => /[dyдг]/i.test(format.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, ''));
+
+export function gridCellOf({ value, isError, numberFormat }: ReadCell, date1904: boolean): GridCell {
+  if (isError) return { error: String(value) };
+  if (typeof value !== 'number') return value === '' ? null : value;
+  const date = showsDate(numberFormat) ? fromSerial(value + (date1904 ? DAYS_TO_1904 : 0)) : undefined;
+  return date === undefined ? value : { date };
+}
+
+type Finder = (context: Excel.RequestContext) => Promise<SheetInfo[]>;
+
+async function readGrids(find: Finder, work: Work): Promise<Grid[]> {
+  const { sheets, date1904 } = await askExcel(async (context) => {
+    const is1904 = queueDateSystem(context);
+    return { sheets: await find(context), date1904: is1904() };
+  });
+  const read = await readAreas(sheets, { withFormulas: false, keep: (cell) => gridCellOf(cell, date1904), work });
+  return read.map(({ name, hidden, area, cells }) => ({
+    name,
+    hidden,
+    date1904,
+    cells,
+    firstRow: (area?.row ?? 0) + 1,
+    firstColumn: area?.column ?? 0,
+  }));
+}
+
+type Part = readonly [sheet: Excel.Worksheet, range?: Excel.Range];
+
+async function readPart(choose: (context: Excel.RequestContext) => Part | Promise<Part>, work: Work): Promise<Grid> {
+  const find: Finder = async (context) => {
+    const info = queueSheetInfo(...(await choose(context)));
+    await context.sync();
+    return [info()];
+  };
+  return itemAt(await readGrids(find, work), 0);
+}
+
+export const readAllSheets = (work: Work = UNWATCHED): Promise<Grid[]> => readGrids(allSheets, work);
+
+export function readActiveSheet(work: Work = UNWATCHED): Promise<Grid> {
+  return readPart(({ workbook }) => [workbook.worksheets.getActiveWorksheet()], work);
+}
+
+export function readSheet(name: string, work: Work = UNWATCHED): Promise<Grid> {
+  return readPart(async (context) => [await sheetNamed(context, name)], work);
+}
+
+/** One selected cell stands for its whole sheet: the block around it would end silently at the first empty row. */
+export async function readSelection(work: Work = UNWATCHED): Promise<Grid> {
+  const grid = await readPart(async (context) => {
+    const size = context.workbook.getSelectedRange().untrack();
+    size.load('rowCount,columnCount');
+    await context.sync();
+    const sheet = context.workbook.worksheets.getActiveWorksheet();
+    return size.rowCount * size.columnCount === 1 ? [sheet] : [sheet, context.workbook.getSelectedRange().untrack()];
+  }, work);
+  if (grid.cells.length === 0) throw new UserError((lang) => excelText[lang].emptySelection);
+  return grid;
+}
+
+export function readTable(name: string, work: Work = UNWATCHED): Promise<Grid> {
+  return readPart(async (context) => {
+    const table = context.workbook.tables.getItemOrNullObject(name);
+    await context.sync();
+    if (table.isNullObject) throw new UserError((lang) => excelText[lang].noTable(name));
+    return [table.worksheet, table.getRange().untrack()];
+  }, work);
+}
+
+/** The Excel table that holds the active cell. */
+export async function readCurrentTable(work: Work = UNWATCHED): Promise<Grid> {
+  const name = await askExcel(async (context) => {
+    const tables = context.workbook.getActiveCell().untrack().getTables(false);
+    tables.load('items/name');
+    await context.sync();
+    return tables.items[0]?.name;
+  });
+  if (name === undefined) throw new UserError((lang) => excelText[lang].notInTable);
+  return readTable(name, work);
+}
+
+/** The names of the visible sheets and of the tables. */
+export function listSources(): Promise<{ sheets: string[]; tables: string[] }> {
+  return askExcel(async (context) => {
+    const { worksheets, tables } = context.workbook;
+    worksheets.load('items/name,items/visibility');
+    tables.load('items/name');
+    await context.sync();
+    return {
+      sheets: worksheets.items.filter(({ visibility }) => visibility === 'Visible').map(({ name }) => name),
+      tables: tables.items.map(({ name }) => name),
+    };
+  });
+}
