@@ -1,1 +1,155 @@
-export const trunkFunctions = [];
+import { PROBABILITY } from '../core/limits';
+import { withDefaults } from '../core/parameters';
+import { FACTOR_CODES, scoredRate, totalScore, type FactorWeights } from '../core/trunk/factors';
+import { harmAt } from '../core/trunk/gazprom';
+import { HOLES, mchsRates, type Hole } from '../core/trunk/mchs-rate';
+import { flameLength } from '../core/trunk/mchs-risk';
+import * as P from '../core/trunk/parameters';
+import { ALONG, CASING, DISTANCE, WIDTH } from '../core/trunk/risk';
+import { requireCasing, setbackOf, worstRisk } from '../core/trunk/search';
+import { centred } from '../core/trunk/study';
+import { trunkHelp as help } from '../i18n/trunk/functions';
+import * as arg from './arguments';
+import { defineFunction, type FunctionDefinition } from './define';
+import { riskParams, scores, sites } from './trunk-arguments';
+
+/** A function assumes no improvement that its caller did not state, though the published example has both. */
+const RATE_KEYS = {
+  ...P.PIPE_CONDITIONS,
+  betterBuild: { ...P.PIPE_CONDITIONS.betterBuild, default: false },
+  betterProtection: { ...P.PIPE_CONDITIONS.betterProtection, default: false },
+  ...P.MCHS_COEFFICIENTS,
+  ...P.MCHS_SHARES,
+};
+
+const distance = arg.number(DISTANCE);
+const casing = arg.optional(arg.number(CASING), 0);
+const limit = arg.parameter(P.STUDY_PARAMETERS.limit);
+const width = arg.optional(arg.number(WIDTH));
+/** The tolerance of the published check values of risk. */
+const tolerance = 1e-3;
+
+const rateFunctions = [
+  defineFunction({
+    id: 'TRUNK.SCORE',
+    help,
+    args: { scores, weights: arg.optional(arg.list(arg.number(PROBABILITY), FACTOR_CODES.length)) },
+    returns: 'number',
+    example: { args: { scores: FACTOR_CODES.map((code) => [code, code === 'F31' ? 10 : 2]) }, result: 3.776 },
+    run: ({ scores, weights }) => {
+      const own = weights && Object.fromEntries([...scores.keys()].map((code, row) => [code, weights[row]]));
+      return totalScore('scores', Object.fromEntries(scores), own as FactorWeights | undefined);
+    },
+  }),
+  defineFunction({
+    id: 'TRUNK.RATE',
+    help,
+    args: {
+      score: arg.number(P.TOTAL_SCORE),
+      kRegion: arg.number(P.SCORE_PARAMETERS.kRegion.limits),
+      kAge: arg.number(P.SCORE_PARAMETERS.kAge.limits),
+      kCategory: arg.number(P.SCORE_PARAMETERS.kCategory.limits),
+      avg: arg.parameter(P.SCORE_PARAMETERS.avg),
+      scoreAvg: arg.parameter(P.SCORE_PARAMETERS.scoreAvg),
+    },
+    returns: 'number',
+    example: { args: { score: 1.38, kRegion: 0.81, kAge: 0.7, kCategory: 0.9 }, result: 0.0376585 },
+    run: ({ score, ...parameters }) => scoredRate(score, parameters),
+  }),
+  defineFunction({
+    id: 'MCHS.RATE',
+    help,
+    args: {
+      hole: arg.number({ min: 1, max: HOLES.length, whole: true }),
+      diameter: arg.number(P.PIPE_SIZES.diameter.limits),
+      wall: arg.number(P.PIPE_SIZES.wall.limits),
+      depth: arg.number(P.PIPE_SIZES.depth.limits),
+      params: arg.params(RATE_KEYS),
+      shielded: arg.optional(arg.yesNo),
+    },
+    returns: 'number',
+    example: {
+      args: {
+        ...{ hole: 3, diameter: 530, wall: 17, depth: 1.2 },
+        params: ['betterBuild', 'betterProtection'].map((key) => [key, true]),
+      },
+      result: 3.6978e-9,
+      tolerance: 1e-4,
+    },
+    run: ({ hole, params, shielded, ...sizes }) => {
+      const given = withDefaults(RATE_KEYS, params);
+      return mchsRates({ ...given, ...sizes, shielded: shielded ?? given.shielded }).rates[hole as Hole];
+    },
+  }),
+];
+
+const fireFunctions = [
+  defineFunction({
+    id: 'FLAME',
+    help,
+    args: {
+      flow: arg.number(P.FLOW),
+      factor: arg.parameter(P.MCHS_FIRES.flameFactor),
+      exponent: arg.parameter(P.MCHS_FIRES.flameExponent),
+    },
+    returns: 'number',
+    example: { args: { flow: 1463 }, result: 230.7, tolerance },
+    run: ({ flow, factor, exponent }) => flameLength(flow, { flameFactor: factor, flameExponent: exponent }),
+  }),
+  defineFunction({
+    id: 'HARM',
+    help,
+    args: { distance, r100: arg.parameter(P.GAZPROM_FIRES.r100), r1: arg.parameter(P.GAZPROM_FIRES.r1) },
+    returns: 'number',
+    example: { args: { distance: 212 }, result: 0.01 },
+    run: ({ distance, ...radii }) => harmAt(distance, radii),
+  }),
+];
+
+const riskFunctions = [
+  defineFunction({
+    id: 'RISK',
+    help,
+    args: { distance, casing, along: arg.optional(arg.number(ALONG), 0), params: riskParams, width },
+    returns: 'number',
+    example: { args: { distance: 100, casing: 300 }, result: 2.656e-7, tolerance },
+    run: ({ distance, casing, along, params, width = 0 }) =>
+      worstRisk(params.model(distance), casing, { along, width }),
+  }),
+  defineFunction({
+    id: 'CASING',
+    help,
+    args: { distance, limit, params: riskParams, width },
+    returns: 'number',
+    example: { args: { distance: 100 }, result: 662 },
+    run: ({ distance, limit, params, width = params.width }) =>
+      requireCasing(params.model, [{ distance, along: 0, width }], limit),
+  }),
+  defineFunction({
+    id: 'CASING.ALL',
+    help,
+    args: { buildings: sites, limit, params: riskParams },
+    returns: 'number',
+    example: { args: { buildings: [[150, 50, 0]] }, result: 301 },
+    run: ({ buildings, limit, params }) => requireCasing(params.model, centred(buildings), limit),
+  }),
+  defineFunction({
+    id: 'SETBACK',
+    help,
+    args: { casing, limit, params: riskParams, width },
+    returns: 'number',
+    example: { args: { casing: 0 }, result: 212, tolerance },
+    run: ({ casing, limit, params, width = params.width }) =>
+      setbackOf(params.model, casing, { along: 0, width }, limit),
+  }),
+  defineFunction({
+    id: 'KEEP',
+    help,
+    args: { value: arg.number({}) },
+    returns: 'number',
+    example: { args: { value: 212 }, result: 212 },
+    run: ({ value }) => value,
+  }),
+];
+
+export const trunkFunctions: readonly FunctionDefinition[] = [...rateFunctions, ...fireFunctions, ...riskFunctions];

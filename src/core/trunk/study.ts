@@ -4,7 +4,7 @@ import { itemAt, recordOf } from '../lists';
 import { Refusal } from '../refusal';
 import { METHODS, PIPE_SIZES, type Method } from './parameters';
 import type { Pipeline } from './rates';
-import { ALONG, CASING, DISTANCE, WIDTH, type RiskModel } from './risk';
+import { ALONG, CASING, DISTANCE, WIDTH } from './risk';
 import { bareSetback, shortestCasing, worstRisk, type Site } from './search';
 
 /** `along` is the position of its middle, from any origin on the pipe. */
@@ -75,22 +75,26 @@ function effectOf(riskBare: number, risk: number, limit: number): Effect {
   return risk > riskBare * NOTICEABLE_RISE ? 'raised' : 'exceeds';
 }
 
-const ownCasing = (model: RiskModel, building: Building, limit: number): number | undefined =>
-  shortestCasing(model, [{ ...building, along: 0 }], limit);
+/** The buildings with their positions measured from the casing's centre, which is opposite the first. */
+export function centred<Item extends Site>(sites: readonly Item[]): Item[] {
+  if (sites.length < 1 || sites.length > MOST_BUILDINGS) {
+    throw new Refusal({ code: 'building-count', count: sites.length, most: MOST_BUILDINGS });
+  }
+  return sites.map((site) => ({ ...site, along: site.along - itemAt(sites, 0).along }));
+}
 
-/** `buildings` have their positions measured from the casing's centre. */
-function studyBy(method: Method, pipeline: Pipeline, buildings: readonly Building[], studied: number): MethodResult {
+/** The result with no casing laid. */
+function studyBy(method: Method, pipeline: Pipeline, buildings: readonly Building[]): MethodResult {
   const model = pipeline.models[method];
   const { limit, casingCost } = pipeline.trunk;
-  const results = buildings.map((building): BuildingResult => {
-    const line = model(building.distance);
-    const [riskBare, risk] = [line(0, 0), worstRisk(line, studied, building)];
-    const casing = ownCasing(model, building, limit);
+  const results = centred(buildings).map((building): BuildingResult => {
+    const risk = model(building.distance)(0, 0);
+    const casing = shortestCasing(model, [{ ...building, along: 0 }], limit);
     const cost = casing === undefined ? undefined : casing * casingCost;
     const advice = adviceOf(casing, cost ?? 0, building.moveCost);
-    return { riskBare, casing, cost, advice, risk, effect: effectOf(riskBare, risk, limit) };
+    return { riskBare: risk, casing, cost, advice, risk, effect: effectOf(risk, risk, limit) };
   });
-  const casingForAll = shortestCasing(model, buildings, limit);
+  const casingForAll = shortestCasing(model, centred(buildings), limit);
   return { setback: bareSetback(model, limit), casingForAll, buildings: results };
 }
 
@@ -104,30 +108,31 @@ function notesOf({ gazprom: { r100 }, mchs: { diameter }, sources }: Pipeline, a
   ];
 }
 
-export function checkBuildingCount(count: number): void {
-  if (count < 1 || count > MOST_BUILDINGS) throw new Refusal({ code: 'building-count', count, most: MOST_BUILDINGS });
+/** The same study with another casing. It repeats no search, so it can follow a slider. */
+export function withCasing(study: Study, typedCasing: number | undefined): Study {
+  const { method: governing, limit } = study.pipeline.trunk;
+  if (typedCasing !== undefined) checkNumber('casing', typedCasing, CASING);
+  const casing = typedCasing ?? itemAt(study.results[governing].buildings, 0).casing ?? 0;
+  const results = recordOf(METHODS, (method): MethodResult => {
+    const buildings = centred(study.buildings).map((building, index) => {
+      const result = itemAt(study.results[method].buildings, index);
+      const risk = worstRisk(study.pipeline.models[method](building.distance), casing, building);
+      return { ...result, risk, effect: effectOf(result.riskBare, risk, limit) };
+    });
+    return { ...study.results[method], buildings };
+  });
+  return { ...study, typedCasing, casing, results };
 }
 
 export function studyCasing(pipeline: Pipeline, buildings: readonly Building[], typedCasing?: number): Study {
-  checkBuildingCount(buildings.length);
   for (const building of buildings) {
     for (const key of ['distance', 'width', 'along'] as const) checkNumber(key, building[key], BUILDING_LIMITS[key]);
     if (building.moveCost !== undefined) checkNumber('moveCost', building.moveCost, BUILDING_LIMITS.moveCost);
   }
-  if (typedCasing !== undefined) checkNumber('casing', typedCasing, CASING);
-
-  const first = itemAt(buildings, 0);
-  const { method, limit } = pipeline.trunk;
-  const casing = typedCasing ?? ownCasing(pipeline.models[method], first, limit) ?? 0;
-  const centred = buildings.map((building) => ({ ...building, along: building.along - first.along }));
-  const results = recordOf(METHODS, (each) => studyBy(each, pipeline, centred, casing));
-  return {
-    pipeline,
-    buildings,
-    typedCasing,
-    casing,
-    centre: first.along,
-    results,
-    notes: notesOf(pipeline, buildings),
-  };
+  const results = recordOf(METHODS, (method) => studyBy(method, pipeline, buildings));
+  const [centre, notes] = [itemAt(buildings, 0).along, notesOf(pipeline, buildings)];
+  return withCasing({ pipeline, buildings, casing: 0, centre, results, notes }, typedCasing);
 }
+
+/** A synthetic building, for a study that is given none. */
+export const SAMPLE_SITE: Site = { distance: 150, width: 50, along: 0 };

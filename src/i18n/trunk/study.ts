@@ -1,0 +1,177 @@
+/** The casing study in words, for the sheets, the pane and the command alike. */
+import { itemAt } from '../../core/lists';
+import type { Method } from '../../core/trunk/parameters';
+import { LONGEST_CASING, quotedSetback } from '../../core/trunk/search';
+import type { Advice, Effect, Study, StudyNote } from '../../core/trunk/study';
+import { formatNumber, formatRounded } from '../format';
+import { bilingual, type Lang } from '../language';
+import { methodNames } from './terms';
+
+/** Sentences quote money in millions, to a thousand roubles. */
+export const MILLION = 1_000_000;
+export const QUOTED_DECIMALS = 3;
+
+/** Lengths are in metres, costs in millions of roubles. */
+type AdviceWording = (name: string, casing: string, cost: string, moveCost: string, setback: string) => string;
+
+export const adviceText = bilingual<Record<Advice, AdviceWording>>(
+  {
+    nothing: (name) => `${name}: риск не выше допустимого, кожух не нужен.`,
+    casing: (name, casing, cost, moveCost) =>
+      `${name}: нужен кожух длиной ${casing} м за ${cost} млн руб.; это не дороже переноса (${moveCost} млн руб.).`,
+    move: (name, casing, cost, moveCost, setback) =>
+      `${name}: перенос на ${setback} м от оси за ${moveCost} млн руб. дешевле кожуха длиной ${casing} м (${cost} млн руб.).`,
+    compare: (name, casing, cost, _moveCost, setback) =>
+      `${name}: нужен кожух длиной ${casing} м за ${cost} млн руб. либо перенос на ${setback} м от оси.`,
+    'only-move': (name, _casing, _cost, _moveCost, setback) =>
+      `${name}: кожух длиной до ${LONGEST_CASING} м не снижает риск до допустимого; нужен перенос на ${setback} м от оси.`,
+  },
+  {
+    nothing: (name) => `${name}: the risk is within the limit, and no casing is needed.`,
+    casing: (name, casing, cost, moveCost) =>
+      `${name}: needs a casing of ${casing} m for ${cost} million rub, which is no dearer than moving (${moveCost} million rub).`,
+    move: (name, casing, cost, moveCost, setback) =>
+      `${name}: moving to ${setback} m from the axis for ${moveCost} million rub is cheaper than a casing of ${casing} m (${cost} million rub).`,
+    compare: (name, casing, cost, _moveCost, setback) =>
+      `${name}: needs a casing of ${casing} m for ${cost} million rub, or a move to ${setback} m from the axis.`,
+    'only-move': (name, _casing, _cost, _moveCost, setback) =>
+      `${name}: no casing of up to ${LONGEST_CASING} m brings the risk within the limit; it must move to ${setback} m from the axis.`,
+  },
+);
+
+export const adviceNames = bilingual<Record<Advice, string>>(
+  {
+    nothing: 'Кожух не нужен',
+    casing: 'Выгоднее кожух',
+    move: 'Выгоднее перенос',
+    compare: 'Кожух или перенос',
+    'only-move': 'Только перенос',
+  },
+  {
+    nothing: 'No casing needed',
+    casing: 'A casing is cheaper',
+    move: 'Moving is cheaper',
+    compare: 'A casing or a move',
+    'only-move': 'Only a move will do',
+  },
+);
+
+export const effectNames = bilingual<Record<Effect, string>>(
+  {
+    within: 'Риск допустим',
+    exceeds: 'Выше допустимого',
+    raised: 'Выше допустимого; кожух его повысил',
+    endangered: 'Стал выше допустимого из-за кожуха',
+  },
+  {
+    within: 'Within the limit',
+    exceeds: 'Over the limit',
+    raised: 'Over the limit; the casing raised it',
+    endangered: 'Put over the limit by the casing',
+  },
+);
+
+export const studyText = bilingual(
+  {
+    buildingNumber: (number: number) => `Здание ${number}`,
+    name: 'Здание',
+    distance: 'Расстояние от оси',
+    width: 'Длина вдоль трубы',
+    along: 'Положение вдоль трубы',
+    moveCost: 'Стоимость переноса',
+    riskBare: 'Риск без кожуха',
+    riskCased: 'Риск с кожухом',
+    casing: 'Длина кожуха',
+    shortest: 'Кратчайший кожух',
+    cost: 'Стоимость кожуха',
+    setback: 'Безопасное расстояние без кожуха',
+    casingForAll: 'Кратчайший кожух для всех зданий',
+    none: 'не поможет',
+    byMethod: (method: string, sentence: string) => `По методике ${method}. ${sentence}`,
+    allWithin: (casing: string) => `При кожухе длиной ${casing} м риск допустим для всех зданий.`,
+    someExceed: (casing: string, count: string, total: string) =>
+      `При кожухе длиной ${casing} м зданий с риском выше допустимого: ${count} из ${total}.`,
+    beyondEnds:
+      'Кожух защищает свою середину и повышает риск за своими концами. На остальной трассе действует безопасное расстояние для трубы без кожуха.',
+    insideRadius: (name: string, radius: string) =>
+      `${name} стоит в радиусе 100 % поражения (${radius} м): проверьте нормативные минимальные расстояния.`,
+    otherDiameter: (diameter: string) =>
+      `Диаметр ${diameter} мм: проверьте радиусы, длины пламени и расходы, по умолчанию они даны для 1020 мм и 5,5 МПа.`,
+    typedRates: (method: string) =>
+      `Риск по методике ${method} найден по заданным частотам аварий (по умолчанию — из примера источника), а не по рассчитанным.`,
+    byDistance: 'Риск в зависимости от расстояния до оси',
+    byCasing: 'Риск для первого здания в зависимости от длины кожуха',
+    risk: 'Потенциальный риск',
+    limit: 'Допустимый риск',
+    bareSeries: (method: string) => `${method}, без кожуха`,
+    casedSeries: (method: string) => `${method}, с кожухом`,
+    mapTitle: (method: string, casing: string) => `Поле риска по методике ${method}, кожух ${casing} м`,
+    pipe: 'Газопровод',
+    casingKey: 'Кожух',
+    mapCaveat: 'Предварительная оценка по моделям поражения GASRISK. Масштабы осей различны.',
+  },
+  {
+    buildingNumber: (number) => `Building ${number}`,
+    name: 'Building',
+    distance: 'Distance from the axis',
+    width: 'Length along the pipe',
+    along: 'Position along the pipe',
+    moveCost: 'Cost of moving',
+    riskBare: 'Risk with no casing',
+    riskCased: 'Risk with the casing',
+    casing: 'Casing length',
+    shortest: 'Shortest casing',
+    cost: 'Cost of the casing',
+    setback: 'Setback with no casing',
+    casingForAll: 'Shortest casing for all buildings',
+    none: 'none will do',
+    byMethod: (method, sentence) => `By the ${method} method. ${sentence}`,
+    allWithin: (casing) => `With a casing of ${casing} m, every building is within the limit.`,
+    someExceed: (casing, count, total) =>
+      `With a casing of ${casing} m, buildings over the limit: ${count} of ${total}.`,
+    beyondEnds:
+      'A casing protects its middle and raises the risk beyond its ends. Along the rest of the line the setback is still the bare pipe’s.',
+    insideRadius: (name, radius) =>
+      `${name} stands within the radius of 100 % harm (${radius} m): check the legal minimum distances.`,
+    otherDiameter: (diameter) =>
+      `The diameter is ${diameter} mm: check the radii, flame lengths and flows, whose defaults are for 1020 mm at 5.5 MPa.`,
+    typedRates: (method) =>
+      `Risk by the ${method} method uses the typed failure rates (by default, those of the source’s example), not the calculated ones.`,
+    byDistance: 'Risk against distance from the axis',
+    byCasing: 'Risk at the first building against casing length',
+    risk: 'Potential risk',
+    limit: 'Risk limit',
+    bareSeries: (method) => `${method}, no casing`,
+    casedSeries: (method) => `${method}, with casing`,
+    mapTitle: (method, casing) => `Risk field by the ${method} method, casing ${casing} m`,
+    pipe: 'Pipeline',
+    casingKey: 'Casing',
+    mapCaveat: 'A screening estimate by GASRISK’s own harm models. The two axes differ in scale.',
+  },
+);
+
+const quoted = (value: number, lang: Lang): string => formatRounded(value, QUOTED_DECIMALS, lang);
+
+/** What to do about one building. */
+export function describeAdvice(study: Study, method: Method, index: number, lang: Lang): string {
+  const { name, moveCost = 0 } = itemAt(study.buildings, index);
+  const { buildings, setback } = study.results[method];
+  const { advice, casing = 0, cost = 0 } = itemAt(buildings, index);
+  const [price, movePrice] = [quoted(cost / MILLION, lang), quoted(moveCost / MILLION, lang)];
+  return adviceText[lang][advice](name, String(casing), price, movePrice, quoted(quotedSetback(setback), lang));
+}
+
+/** How all the buildings fare with the studied casing, by the governing method. */
+export function describeOutcome({ results, pipeline, casing }: Study, lang: Lang): string {
+  const { buildings } = results[pipeline.trunk.method];
+  const count = buildings.filter(({ effect }) => effect !== 'within').length;
+  const [text, length] = [studyText[lang], quoted(casing, lang)];
+  return count === 0 ? text.allWithin(length) : text.someExceed(length, String(count), String(buildings.length));
+}
+
+export function describeStudyNote(note: StudyNote, lang: Lang): string {
+  const text = studyText[lang];
+  if (note.code === 'inside-r100') return text.insideRadius(note.building, formatNumber(note.r100, lang));
+  if (note.code === 'other-diameter') return text.otherDiameter(formatNumber(note.diameter, lang));
+  return text.typedRates(methodNames[lang][note.method]);
+}

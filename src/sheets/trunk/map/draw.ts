@@ -1,0 +1,122 @@
+/** The contour map of a study, by its governing method: one side of the pipe, with the casing and the buildings. */
+import { scaleLinear } from 'd3-scale';
+import { casingSpan } from '../../../core/trunk/curves';
+import { centred, type Study } from '../../../core/trunk/study';
+import { formatNumber } from '../../../i18n/format';
+import type { Lang } from '../../../i18n/language';
+import { studyText } from '../../../i18n/trunk/study';
+import { methodNames, units } from '../../../i18n/trunk/terms';
+import { COLORS } from '../../common/theme';
+import { fieldShapes, type Frame, type Grid } from './field';
+import { legendShapes } from './legend';
+import { buildingMark, casingMark, INK, label, level, PAPER, pipeMark } from './marks';
+import { box, fill, stroke, type Point, type Scene, type Shape } from './scene';
+
+export interface MapLayout extends Grid {
+  readonly width: number;
+  readonly plotHeight: number;
+  /** Of the text. */
+  readonly size: number;
+  readonly ticks: number;
+  /** A picture that leaves the pane carries its own title and caveat. */
+  readonly standsAlone: boolean;
+}
+
+export const PAGE_MAP: MapLayout = {
+  ...{ width: 900, plotHeight: 330, size: 13, ticks: 10, standsAlone: true },
+  ...{ columns: 400, rows: 150 },
+};
+export const PANE_MAP: MapLayout = {
+  ...{ width: 296, plotHeight: 170, size: 10.5, ticks: 4, standsAlone: false },
+  ...{ columns: 130, rows: 70 },
+};
+
+const HEADROOM = 1.25;
+/** The strip shown beyond the pipe, as a part of the buildings' side. */
+const FAR_SIDE = 0.1;
+
+/** It holds the longest casing on offer with its jets, so that the frame stands still while a slider moves. */
+function frameOf(study: Study, { width, plotHeight, size }: MapLayout, top: number): Frame {
+  const { pipeline, results, casing } = study;
+  const sites = centred(study.buildings);
+  const { jetFree, r1 } = pipeline.gazprom;
+  const reach = Math.max(casingSpan(study), casing) / 2 + jetFree + r1;
+  const ends = sites.flatMap(({ along, width: length }) => [along - length / 2, along + length / 2]);
+  const edges = [-reach, reach, ...ends.map((end) => end * HEADROOM)];
+  const furthest = HEADROOM * Math.max(r1, results[pipeline.trunk.method].setback, ...sites.map((s) => s.distance));
+  const [left, right, bottom] = [3.2 * size, width - 1.4 * size, top + plotHeight];
+  const along = scaleLinear([Math.min(...edges), Math.max(...edges)], [left, right]);
+  return { along, across: scaleLinear([-FAR_SIDE * furthest, furthest], [bottom, top]), left, right, top, bottom };
+}
+
+function axes(frame: Frame, centre: number, { size, ticks }: MapLayout, lang: Lang): Shape[] {
+  const { left, right, top, bottom } = frame;
+  const [text, metres] = [studyText[lang], units[lang].m];
+  const tickText = (value: number): string => formatNumber(value, lang).replace('-', '−');
+  const positions = scaleLinear(
+    frame.along.domain().map((along) => along + centre),
+    [left, right],
+  );
+  const alongTicks = positions.ticks(ticks).flatMap((tick) => {
+    const x = positions(tick);
+    const mark = [bottom, bottom + size / 3].map((y): Point => [x, y]);
+    return [stroke(mark, INK, 0.8), label(tickText(tick), [x, bottom + 1.4 * size], size)];
+  });
+  const distances = frame.across.ticks(6).filter((tick) => tick >= 0);
+  const acrossTicks = distances.flatMap((tick) => {
+    const y = frame.across(tick);
+    const value = label(tickText(tick), [left - size / 2, y + size / 3], size, 'end');
+    return [stroke(level(left - size / 3, left, y), INK, 0.8), value];
+  });
+  return [
+    stroke(box(left, top, right, bottom), INK, 0.8),
+    ...alongTicks,
+    ...acrossTicks,
+    label(`${text.distance}, ${metres}`, [size / 2, top - 0.7 * size], size, 'start'),
+    label(`${text.along}, ${metres}`, [(left + right) / 2, bottom + 2.8 * size], size),
+  ];
+}
+
+function objects(study: Study, { along, across, left, right }: Frame, size: number): Shape[] {
+  const half = study.casing / 2;
+  const buildings = centred(study.buildings).flatMap((site, index) => {
+    const [x, y] = [along(site.along), across(site.distance)];
+    const number = String(index + 1);
+    const tag = box(
+      x - size * 0.3 * (number.length + 0.6),
+      y - 2 * size,
+      x + size * 0.3 * (number.length + 0.6),
+      y - 0.9 * size,
+    );
+    const mark = buildingMark(along(site.along - site.width / 2), along(site.along + site.width / 2), y, size);
+    return [...mark, fill(tag, PAPER), label(number, [x, y - 1.1 * size], size)];
+  });
+  const casing = half > 0 ? casingMark(along(-half), along(half), across(0), size) : [];
+  return [...pipeMark(left, right, across(0)), ...casing, ...buildings];
+}
+
+export function mapTitle({ pipeline, casing }: Study, lang: Lang): string {
+  return studyText[lang].mapTitle(methodNames[lang][pipeline.trunk.method], formatNumber(casing, lang));
+}
+
+export function drawMap(study: Study, layout: MapLayout, lang: Lang): Scene {
+  const { width, size, standsAlone } = layout;
+  const { method, limit } = study.pipeline.trunk;
+  const frame = frameOf(study, layout, (standsAlone ? 4.4 : 2.2) * size);
+  const legendTop = frame.bottom + 3.4 * size;
+  const legend = { left: size / 2, right: frame.right, top: legendTop, size, keyColumns: standsAlone ? 4 : 2 };
+  const height = Math.ceil(legendTop + 7.8 * size);
+  const captions = [
+    label(mapTitle(study, lang), [width / 2, 1.8 * size], 1.3 * size),
+    label(studyText[lang].mapCaveat, [size / 2, height - 0.7 * size], 0.9 * size, 'start', COLORS.muted),
+  ];
+  const shapes = [
+    fill(box(0, 0, width, height), PAPER),
+    ...fieldShapes(study.pipeline.models[method], study.casing, limit, frame, layout),
+    ...objects(study, frame, size),
+    ...axes(frame, study.centre, layout, lang),
+    ...legendShapes(legend, limit, lang),
+    ...(standsAlone ? captions : []),
+  ];
+  return { width, height, shapes };
+}

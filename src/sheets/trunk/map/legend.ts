@@ -1,0 +1,50 @@
+import { itemAt } from '../../../core/lists';
+import { CONTOUR_LEVELS } from '../../../core/trunk/risk';
+import type { Lang } from '../../../i18n/language';
+import { studyText } from '../../../i18n/trunk/study';
+import { units } from '../../../i18n/trunk/terms';
+import { LEVEL_COLORS, LIMIT_COLOR } from './field';
+import { buildingMark, casingMark, INK, label, level, pipeMark, powerText } from './marks';
+import { box, fill, stroke, type Shape } from './scene';
+
+export interface LegendPlace {
+  readonly left: number;
+  readonly right: number;
+  readonly top: number;
+  /** Of the text; every other length follows from it. */
+  readonly size: number;
+  readonly keyColumns: number;
+}
+
+/** Each level stands at the lower edge of its colour. */
+function colourBar({ left, right, top, size }: LegendPlace, lang: Lang): Shape[] {
+  const [start, barTop, barBottom] = [left + size, top + 1.5 * size, top + 2.4 * size];
+  const step = (right - start) / CONTOUR_LEVELS.length;
+  const bands = CONTOUR_LEVELS.flatMap((risk, index) => {
+    const band = box(start + index * step, barTop, start + (index + 1) * step, barBottom);
+    const value = label(powerText(risk, lang), [start + index * step, barBottom + 1.35 * size], size);
+    return [fill(band, itemAt(LEVEL_COLORS, index)), stroke(band, INK, 0.5), value];
+  });
+  return [label(`${studyText[lang].risk}, ${units[lang].perYear}`, [left, top + size], size, 'start'), ...bands];
+}
+
+function key({ left, right, top, size, keyColumns }: LegendPlace, limit: number, lang: Lang): Shape[] {
+  const text = studyText[lang];
+  const entries: [string, (from: number, to: number, y: number) => Shape[]][] = [
+    [text.pipe, pipeMark],
+    [text.casingKey, (from, to, y) => casingMark(from, to, y, size)],
+    [text.name, (from, to, y) => buildingMark(from + size / 2, to - size / 2, y + size / 3, size)],
+    [`${text.limit} ${powerText(limit, lang)}`, (from, to, y) => [stroke(level(from, to, y), LIMIT_COLOR, 1.6)]],
+  ];
+  // The last column is the widest, for the limit's long name.
+  const step = (right - left) / (keyColumns + 0.7);
+  return entries.flatMap(([name, mark], index) => {
+    const [x, y] = [left + (index % keyColumns) * step, top + (5 + 1.6 * Math.floor(index / keyColumns)) * size];
+    return [...mark(x, x + 2 * size, y), label(name, [x + 2.5 * size, y + size / 3], size, 'start')];
+  });
+}
+
+export const legendShapes = (place: LegendPlace, limit: number, lang: Lang): Shape[] => [
+  ...colourBar(place, lang),
+  ...key(place, limit, lang),
+];
