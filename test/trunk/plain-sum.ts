@@ -62,7 +62,7 @@ export function plainMchs(p: Numbers, x: number, casing: number, along: number, 
         (s) => p[`rateCased${hole}`] * harm(distance(s)),
       );
     // The horizontal harm jumps, so its sum needs far finer steps.
-    const aimed = ((jets * p.sector) / 360) * weighted(horizontal, { ...steps, step: steps.step / 50 });
+    const aimed = ((jets * p.sector) / 360) * weighted(horizontal, { ...steps, step: steps.step / 80 });
     risk += p[`pIgnite${hole}`] * (p.horizontalShare * aimed + (1 - p.horizontalShare) * weighted(vertical, steps));
   }
   return risk;

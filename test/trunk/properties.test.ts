@@ -38,7 +38,7 @@ const place = casing.chain((length) =>
 describe('the integrals agree to 0.1 % with a plain sum', () => {
   test.each([
     ['gazprom', gazpromParameters, gazpromModel, plainGazprom, { step: 0.2, reach: 3500 }, 150],
-    ['mchs', mchsParameters, mchsModel, plainMchs, { step: 0.25, reach: 1600 }, 40],
+    ['mchs', mchsParameters, mchsModel, plainMchs, { step: 0.4, reach: 2200 }, 40],
   ])('%s', (_method, parameters: any, modelOf: any, plain, steps, runs) => {
     check(
       fc.property(parameters, distance, place, (p: any, x, [length, along]) => {
