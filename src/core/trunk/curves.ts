@@ -55,3 +55,16 @@ export function riskByCasing(study: Study): CurvePoint<number>[] {
     risks: recordOf(METHODS, (method) => worstRisk(lines[method], length, { along: 0, width })),
   }));
 }
+
+/** Powers of ten shown below the limit. */
+const DECADES_BELOW = 3;
+
+/** Whole powers of ten that hold the limit and the highest risk, which is on the axis. */
+export function riskAxis({ pipeline: { models, trunk } }: Study): { min: number; max: number } {
+  const highest = Math.max(trunk.limit, ...METHODS.map((method) => models[method](0)(0, 0)));
+  const power = (exponent: number): number => Number(`1e${exponent}`);
+  return {
+    min: power(Math.floor(Math.log10(trunk.limit)) - DECADES_BELOW),
+    max: power(Math.ceil(Math.log10(highest * HEADROOM))),
+  };
+}

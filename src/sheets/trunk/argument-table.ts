@@ -1,0 +1,32 @@
+/** Ranges of keys and values for a function's `params`, which repeat inputs that stand elsewhere. */
+import { keysOf, recordOf } from '../../core/lists';
+import type { Lang } from '../../i18n/language';
+import { sheetText } from '../../i18n/sheet';
+import { studySheetText } from '../../i18n/trunk/sheets';
+import { addHeaderRow, addHeading } from '../common/blocks';
+import { STYLES } from '../common/theme';
+import type { Formula } from '../model/formula';
+import type { Ref } from '../model/model';
+import type { CellRef, Sheet } from '../model/sheet';
+
+type Plain = number | string;
+/** Another cell, or a value of its own. */
+export type Repeated<V extends Plain = Plain> = CellRef<V> | { readonly value: V; readonly formula?: Formula };
+
+export function addRepeat<V extends Plain>(sheet: Sheet, key: string, from: Repeated<V>): CellRef<V> {
+  const formula = 'kind' in from ? from : from.formula;
+  return sheet.addRow({ value: key, style: STYLES.label }, { value: from.value, formula, style: STYLES.number })[1];
+}
+
+export function addArguments<Key extends string>(
+  sheet: Sheet,
+  title: string,
+  values: Readonly<Record<Key, Repeated>>,
+  lang: Lang,
+): { range: Ref; cells: Record<Key, CellRef<Plain>> } {
+  addHeading(sheet, `${title}: params`);
+  addHeaderRow(sheet, [studySheetText[lang].key, sheetText[lang].value]);
+  const keys = keysOf(values);
+  const range = sheet.at(sheet.nextRow, 0, keys.length, 2);
+  return { range, cells: recordOf(keys, (key) => addRepeat(sheet, key, values[key])) };
+}

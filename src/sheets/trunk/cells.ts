@@ -1,0 +1,75 @@
+/** Rows and cells that the trunk-line sheets share. */
+import type { ParameterSpec, ParameterTable, ValuesOf } from '../../core/parameters';
+import type { Lang } from '../../i18n/language';
+import type { TrunkKey } from '../../i18n/trunk/parameter-names';
+import { trunkParameterTerms } from '../../i18n/trunk/parameters';
+import { causeSheetText } from '../../i18n/trunk/sheets';
+import type { CheckedSheet } from '../common/checked-sheet';
+import { addLiveLine } from '../common/figures';
+import { complaint, crossCheck, type InputRule } from '../common/inputs';
+import type { LiveText } from '../common/live-text';
+import { addParameterRow, addParameterTable, type ParameterCells } from '../common/parameter-table';
+import { COLORS, FORMATS, formatted, STYLES } from '../common/theme';
+import { f, type Formula } from '../model/formula';
+import type { CellStyle, Ref } from '../model/model';
+import type { CellRef, Sheet } from '../model/sheet';
+
+/** Starts every defined name of the trunk-line sheets. Those of Appendix 1 start with `GR_`. */
+export const TRUNK_PREFIX = 'GRT_';
+
+export const SCIENTIFIC = formatted(FORMATS.scientific);
+export const WHOLE = formatted(FORMATS.whole);
+export const WARNING: CellStyle = { ...STYLES.paragraph, color: COLORS.error };
+
+export const withUnit = (name: string, unit: string): string => (unit ? `${name}, ${unit}` : name);
+
+export function addTrunkParameters<Table extends ParameterTable>(
+  target: CheckedSheet,
+  table: Table,
+  values: NoInfer<ValuesOf<Table>>,
+): ParameterCells<Table> {
+  const describe = (key: string): ReturnType<typeof trunkParameterTerms> =>
+    trunkParameterTerms(key as TrunkKey, target.lang);
+  return addParameterTable(target, table, values, TRUNK_PREFIX, describe);
+}
+
+export function checkInput(target: CheckedSheet, cell: Ref, label: string, rule: InputRule): void {
+  target.check(cell.row, complaint(cell, label, rule, target.lang));
+}
+
+export function checkAscendingCells(target: CheckedSheet, lower: Ref, upper: Ref): void {
+  const message = causeSheetText[target.lang].ascending(lower.name ?? '', upper.name ?? '');
+  target.check(upper.row, crossCheck(f`OR(COUNT(${lower},${upper})<2,${lower}<${upper})`, upper, message, target.lang));
+}
+
+/** An input that shows its choices in the workbook's language. */
+export interface ChoiceCell<Choice extends string> {
+  readonly value: Choice;
+  readonly is: (choice: Choice) => Formula;
+}
+
+export function addChoiceRow<Choice extends string>(
+  target: CheckedSheet,
+  key: TrunkKey,
+  spec: { readonly default: Choice; readonly choices: readonly Choice[] } & Pick<ParameterSpec, 'origin'>,
+  value: Choice,
+  own: { name?: string; definedName?: string } = {},
+): ChoiceCell<Choice> {
+  const terms = trunkParameterTerms(key, target.lang);
+  const worded = (choice: Choice): string => terms.choices?.[choice] ?? choice;
+  const cell = addParameterRow(target, {
+    ...{ ...terms, definedName: TRUNK_PREFIX + key, ...own, value: worded(value) },
+    spec: { origin: spec.origin, default: worded(spec.default), choices: spec.choices.map(worded) },
+  });
+  return { value, is: (choice) => f`${cell}=${worded(choice)}` };
+}
+
+/** A red line across the sheet, which is usually empty. `longest` is the text for which it keeps room. */
+export function addWarningLine(sheet: Sheet, text: LiveText, longest = ''): CellRef<string> {
+  return addLiveLine(sheet, text, { style: WARNING, roomFor: longest });
+}
+
+export const labelOf = (key: TrunkKey, lang: Lang): string => {
+  const { name, symbol, unit } = trunkParameterTerms(key, lang);
+  return withUnit(`${name} ${symbol}`.trim(), unit);
+};

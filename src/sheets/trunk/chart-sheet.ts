@@ -1,0 +1,106 @@
+/** Risk against distance and against casing length, both methods together, over their tables. */
+import { itemAt } from '../../core/lists';
+import { riskByCasing, riskByDistance, riskAxis } from '../../core/trunk/curves';
+import { METHODS, type Method } from '../../core/trunk/parameters';
+import { caveatText } from '../../i18n/trunk/caveats';
+import { studySheetText } from '../../i18n/trunk/sheets';
+import { studyText } from '../../i18n/trunk/study';
+import { methodNames, units } from '../../i18n/trunk/terms';
+import { addHeaderRow, addHeading, addRemark } from '../common/blocks';
+import { COLORS, SERIES_COLORS, STYLES } from '../common/theme';
+import type { Series } from '../model/chart';
+import { call, f, type Formula } from '../model/formula';
+import type { Area, Ref } from '../model/model';
+import { addWarningLine, SCIENTIFIC, withUnit } from './cells';
+import type { Shown } from './study-results';
+
+const CHART_ROWS = 22;
+
+interface Curve extends Pick<Series, 'name' | 'color' | 'line'> {
+  readonly values: readonly number[];
+  readonly formulaAt: (length: Ref) => Formula;
+}
+
+interface Plot {
+  readonly title: string;
+  readonly axis: string;
+  readonly lengths: readonly number[];
+  readonly curves: readonly Curve[];
+}
+
+const colorOf = (method: Method): string => itemAt(SERIES_COLORS, METHODS.indexOf(method));
+
+function byDistance({ study, integrals, guard, lang }: Shown): Plot {
+  const text = studyText[lang];
+  const points = riskByDistance(study);
+  const curves = METHODS.flatMap((method): Curve[] => {
+    const curve = (side: 'bare' | 'cased', casing: Ref | 0): Omit<Curve, 'name'> => ({
+      color: colorOf(method),
+      values: points.map(({ risks }) => risks[method][side]),
+      formulaAt: (distance) => guard.result(call('RISK', [distance, casing, 0, integrals[method].params])),
+    });
+    return [
+      { name: text.bareSeries(methodNames[lang][method]), line: 'dashed', ...curve('bare', 0) },
+      { name: text.casedSeries(methodNames[lang][method]), ...curve('cased', integrals.casing) },
+    ];
+  });
+  return { title: text.byDistance, axis: text.distance, lengths: points.map(({ length }) => length), curves };
+}
+
+function byCasing({ study, inputs, integrals, guard, lang }: Shown): Plot {
+  const text = studyText[lang];
+  const points = riskByCasing(study);
+  const { distance, width } = itemAt(inputs.buildings, 0);
+  const curves = METHODS.map((method): Curve => ({
+    name: methodNames[lang][method],
+    color: colorOf(method),
+    values: points.map(({ risks }) => risks[method]),
+    formulaAt: (casing) => guard.result(call('RISK', [distance, casing, 0, integrals[method].params, width])),
+  }));
+  return { title: text.byCasing, axis: text.casing, lengths: points.map(({ length }) => length), curves };
+}
+
+function addPlot({ sheet, study, inputs: { limit }, lang }: Shown, plot: Plot, area: Area): void {
+  const { title, lengths } = plot;
+  const [text, unit] = [studyText[lang], units[lang]];
+  const values = lengths.map(() => limit.value);
+  const curves = [...plot.curves, { name: text.limit, color: COLORS.error, values, formulaAt: () => limit }];
+  const axis = withUnit(plot.axis, unit.m);
+  addHeading(sheet, withUnit(title, unit.perYear));
+  addHeaderRow(sheet, [axis, ...curves.map(({ name }) => name)]);
+  const x = sheet.at(sheet.nextRow, 0, lengths.length);
+  lengths.forEach((value, index) => {
+    const [length] = sheet.addRow({ value, style: STYLES.number });
+    const cells = curves.map((curve) => ({
+      value: itemAt(curve.values, index),
+      formula: curve.formulaAt(length),
+      style: SCIENTIFIC,
+    }));
+    sheet.putRow(length.row, 1, cells);
+  });
+  sheet.charts.push({
+    ...{ type: 'scatter', title, area },
+    x: { title: axis, min: 0, max: itemAt(lengths, lengths.length - 1), numberFormat: '0' },
+    y: { title: withUnit(text.risk, unit.perYear), log: true, numberFormat: '0E+00', ...riskAxis(study) },
+    series: curves.map(({ name, color, line }: Curve, index) => ({
+      name,
+      color,
+      line,
+      x,
+      y: sheet.at(x.row, index + 1, x.rows),
+    })),
+  });
+}
+
+export function fillChartSheet(shown: Shown): void {
+  const { sheet, integrals, lang } = shown;
+  addWarningLine(sheet, { value: '', formula: integrals.gate.verdict(f`""`) }, studySheetText[lang].stale(''));
+  const plots = [byDistance(shown), byCasing(shown)].map((plot) => ({ plot, area: sheet.reserve(CHART_ROWS) }));
+  addRemark(sheet, caveatText[lang].screening);
+  const breaksBefore = plots.map(({ plot, area }) => {
+    const top = sheet.nextRow;
+    addPlot(shown, plot, area);
+    return top;
+  });
+  sheet.page = { breaksBefore };
+}

@@ -1,0 +1,112 @@
+/** The parameters of both harm models, the rates in force, and the assumptions and misprints. */
+import { keysOf, recordOf } from '../../core/lists';
+import { HOLES } from '../../core/trunk/mchs-rate';
+import { flameLength } from '../../core/trunk/mchs-risk';
+import { GAZPROM_FIRES, MCHS_FIRES, RATE, type Method, type RateSource } from '../../core/trunk/parameters';
+import type { Pipeline } from '../../core/trunk/rates';
+import { describeLimits } from '../../i18n/limits';
+import { caveatText } from '../../i18n/trunk/caveats';
+import type { TrunkKey } from '../../i18n/trunk/parameter-names';
+import { trunkParameterTerms } from '../../i18n/trunk/parameters';
+import { studySheetText } from '../../i18n/trunk/sheets';
+import { holeNames, methodNames, units } from '../../i18n/trunk/terms';
+import { addHeaderRow, addHeading, addParagraph, addRemark, addTitle, caption } from '../common/blocks';
+import type { CheckedSheet } from '../common/checked-sheet';
+import { addFigure } from '../common/figures';
+import { crossCheck, inputCell, numberRule, withinLimits, type Guard } from '../common/inputs';
+import { PARAMETER_VALUE_COLUMN } from '../common/parameter-table';
+import { decimals, FORMATS, formatted, STYLES } from '../common/theme';
+import { f } from '../model/formula';
+import type { Ref } from '../model/model';
+import type { CellRef } from '../model/sheet';
+import { FLAME } from './calls';
+import {
+  addTrunkParameters,
+  checkAscendingCells,
+  checkInput,
+  SCIENTIFIC,
+  TRUNK_PREFIX,
+  withUnit,
+  type ChoiceCell,
+} from './cells';
+
+type Numbers<Key extends string> = Readonly<Record<Key, number>>;
+type Computed = { readonly [M in Method]: Readonly<Record<keyof Pipeline['computed'][M], Ref>> };
+
+/** Every parameter that a method's risk is computed with, by key. */
+export type ModelCells = Readonly<Record<Method, Readonly<Record<string, CellRef<number>>>>>;
+
+function addRates<Key extends TrunkKey>(
+  target: CheckedSheet,
+  source: ChoiceCell<RateSource>,
+  cells: Readonly<Record<Key, Ref>>,
+  values: { readonly typed: Numbers<NoInfer<Key>>; readonly computed: Numbers<NoInfer<Key>> },
+): Record<Key, CellRef<number>> {
+  const { sheet, lang } = target;
+  const text = studySheetText[lang];
+  const rule = numberRule(RATE, lang);
+  const heading = withUnit(text.rate, units[lang].perMetre);
+  addHeaderRow(sheet, [heading, text.computed, text.typed, text.inForce]);
+  const inForce = recordOf(keysOf(cells), (key) => {
+    const [, computed, typed] = sheet.addRow(
+      caption(trunkParameterTerms(key, lang).name),
+      { value: values.computed[key], formula: cells[key], style: SCIENTIFIC },
+      {
+        ...inputCell(values.typed[key], rule, `${TRUNK_PREFIX}${key}Typed`),
+        style: formatted(FORMATS.scientific, STYLES.input),
+      },
+    );
+    const cell = sheet.put(typed.row, typed.column + 1, {
+      value: values[source.value][key] as number,
+      formula: f`IF(${source.is('typed')},${typed},${computed})`,
+      name: TRUNK_PREFIX + key,
+      style: formatted(FORMATS.scientific, STYLES.result),
+    });
+    checkInput(target, typed, key, rule);
+    const holds = f`OR(${source.is('typed')},NOT(ISNUMBER(${computed})),${withinLimits(computed, RATE)})`;
+    target.check(cell.row, crossCheck(holds, computed, `${key}, ${describeLimits(RATE, lang)}`, lang));
+    return cell;
+  });
+  sheet.addGap();
+  return inForce;
+}
+
+function addCaveats({ sheet, lang }: CheckedSheet): void {
+  const text = caveatText[lang];
+  addHeading(sheet, text.assumptionsTitle);
+  for (const line of [text.screening, ...Object.values(text.assumptions)]) addParagraph(sheet, line);
+  addHeading(sheet, text.misprintsTitle);
+  for (const line of Object.values(text.misprints)) addParagraph(sheet, line);
+  addRemark(sheet, text.source);
+}
+
+export function fillFireSheet(
+  target: CheckedSheet,
+  pipeline: Pipeline,
+  { sources, rates, guard }: { sources: Record<Method, ChoiceCell<RateSource>>; rates: Computed; guard: Guard },
+): { models: ModelCells; r100: CellRef<number>; checks: Ref } {
+  const { sheet, lang } = target;
+  const text = studySheetText[lang];
+  const { gazprom, mchs, computed } = pipeline;
+  addTitle(sheet, text.firesTitle);
+  addRemark(sheet, text.ratesHint);
+
+  addHeading(sheet, text.method(methodNames[lang].gazprom));
+  const ruptures = addRates(target, sources.gazprom, rates.gazprom, { typed: gazprom, computed: computed.gazprom });
+  const zones = addTrunkParameters(target, GAZPROM_FIRES, gazprom);
+  checkAscendingCells(target, zones.r100, zones.r1);
+
+  addHeading(sheet, text.method(methodNames[lang].mchs));
+  const holes = addRates(target, sources.mchs, rates.mchs, { typed: mchs, computed: computed.mchs });
+  const jets = addTrunkParameters(target, MCHS_FIRES, mchs);
+  for (const hole of HOLES) {
+    const name = text.flame(holeNames[lang][hole].toLowerCase());
+    const formula = guard.result(FLAME(jets[`flow${hole}`], jets.flameFactor, jets.flameExponent));
+    const figure = { value: flameLength(mchs[`flow${hole}`], mchs), formula, style: formatted(decimals(1)) };
+    addFigure(sheet, { name, symbol: 'L_{F}', unit: units[lang].m, how: text.flameHow }, figure);
+  }
+  sheet.page = { breaksBefore: [sheet.nextRow] };
+  addCaveats(target);
+  const models = { gazprom: { ...ruptures, ...zones }, mchs: { ...holes, ...jets } };
+  return { models, r100: zones.r100, checks: target.close(PARAMETER_VALUE_COLUMN) };
+}

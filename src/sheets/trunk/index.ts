@@ -1,0 +1,100 @@
+/** The trunk-line workbook: both failure rates, and the casing study that they feed. */
+import { recordOf } from '../../core/lists';
+import { METHODS } from '../../core/trunk/parameters';
+import type { Study } from '../../core/trunk/study';
+import { sheetText } from '../../i18n/sheet';
+import { caveatText } from '../../i18n/trunk/caveats';
+import { studySheetText, trunkSheetNames } from '../../i18n/trunk/sheets';
+import { studyText } from '../../i18n/trunk/study';
+import { units } from '../../i18n/trunk/terms';
+import { addRemark, addTitle } from '../common/blocks';
+import { CheckedSheet } from '../common/checked-sheet';
+import { addFigure } from '../common/figures';
+import { addGuardRow } from '../common/guard-row';
+import { PARAMETER_VALUE_COLUMN, PARAMETER_WIDTHS } from '../common/parameter-table';
+import { STYLES } from '../common/theme';
+import { Book, type BookOptions } from '../model/book';
+import type { Sheet } from '../model/sheet';
+import { fillCauseSheets, type CauseSheets } from './cause-sheet';
+import { TRUNK_PREFIX } from './cells';
+import { fillChartSheet } from './chart-sheet';
+import { FACTOR_WIDTHS } from './factor-table';
+import { fillFireSheet } from './fire-sheet';
+import { addIntegrals } from './integral-sheet';
+import { fillMapSheet } from './map-sheet';
+import { mapPicture } from './map/picture';
+import { fillScoreSheet } from './score-sheet';
+import { addStudyInputs } from './study-inputs';
+import { addMethodResults, gated, type Shown } from './study-results';
+import { putVerdict, typedRatesNote, VERDICT_ROWS } from './study-verdict';
+
+interface Sheets extends CauseSheets, Readonly<Record<'main' | 'scores' | 'fires', CheckedSheet>> {
+  readonly charts: Sheet;
+  readonly map: Sheet;
+}
+
+function addSheets(book: Book): Sheets {
+  const names = trunkSheetNames[book.lang];
+  const onePage = { onePage: true };
+  return {
+    main: new CheckedSheet(book, names.study, [38, 13, 15, 14, 15, 22]),
+    charts: book.addSheet(names.charts, [16, 16, 16, 16, 16, 16]),
+    map: book.addSheet(names.map, [135], { landscape: true, onePage: true }),
+    scores: new CheckedSheet(book, names.scores, FACTOR_WIDTHS, onePage),
+    causes: new CheckedSheet(book, names.causes, PARAMETER_WIDTHS, onePage),
+    coefficients: new CheckedSheet(book, names.coefficients, PARAMETER_WIDTHS, onePage),
+    fires: new CheckedSheet(book, names.fires, [44, 14, 14, 14, 14, 22]),
+    integrals: book.addSheet(names.integrals, [44, 16, 16, 16, 16, 12]),
+  };
+}
+
+function hintFor({ style, lang }: BookOptions): string {
+  if (style === 'values') return sheetText[lang].valuesHint;
+  return style === 'native' ? studySheetText[lang].fixed(trunkSheetNames[lang].integrals) : sheetText[lang].inputsHint;
+}
+
+function addStudiedCasing(shown: Shown): void {
+  const { sheet, integrals, lang } = shown;
+  sheet.addGap();
+  const terms = { name: studySheetText[lang].studied, symbol: 'L_{к}', unit: units[lang].m };
+  addFigure(sheet, terms, { ...gated(shown, integrals.casing, STYLES.result), name: `${TRUNK_PREFIX}casing` });
+}
+
+/** `map` is the study's picture; see `mapPicture`. */
+export function trunkBook(study: Study, map: Uint8Array, options: BookOptions): Book {
+  const { lang } = options;
+  const { pipeline } = study;
+  const text = studySheetText[lang];
+  const book = new Book(text.title, options);
+  const sheets = addSheets(book);
+  const { sheet } = sheets.main;
+  addTitle(sheet, text.title);
+  addRemark(sheet, caveatText[lang].screening);
+  const verdictRow = sheet.reserve(VERDICT_ROWS).row;
+  const inputs = addStudyInputs(sheets.main, study);
+  const { guard, close } = addGuardRow(sheet, `${TRUNK_PREFIX}errors`, lang);
+  addTitle(sheets.integrals, text.integralsTitle);
+  addRemark(sheets.integrals, `${text.integralsHint} ${options.style === 'native' ? hintFor(options) : ''}`.trim());
+
+  const scored = fillScoreSheet(sheets.scores, pipeline, typedRatesNote(inputs, 'gazprom', lang));
+  const byCause = fillCauseSheets(sheets, pipeline, typedRatesNote(inputs, 'mchs', lang));
+  const rates = { gazprom: scored.rates, mchs: byCause.rates };
+  const fires = fillFireSheet(sheets.fires, pipeline, { sources: inputs.sources, rates, guard });
+  const parts = { study, inputs, guard, lang };
+  const shown = { ...parts, sheet, integrals: addIntegrals(sheets.integrals, parts, fires.models) };
+
+  addStudiedCasing(shown);
+  const results = recordOf(METHODS, (method) => addMethodResults(shown, method));
+  putVerdict(shown, verdictRow, results, { r100: fires.r100, diameter: byCause.diameter });
+  sheet.addGap();
+  addRemark(sheet, studyText[lang].beyondEnds);
+  addRemark(sheet, hintFor(options));
+  close([sheets.main.close(PARAMETER_VALUE_COLUMN), ...scored.checks, ...byCause.checks, fires.checks]);
+  fillChartSheet({ ...shown, sheet: sheets.charts });
+  fillMapSheet({ ...shown, sheet: sheets.map }, map);
+  return book;
+}
+
+export async function buildTrunk(study: Study, options: BookOptions): Promise<Book> {
+  return trunkBook(study, await mapPicture(study, options.lang), options);
+}

@@ -1,0 +1,115 @@
+/** Every figure of the study that needs an integral: a GASRISK call in `addin`, and a fixed value otherwise. */
+import { itemAt, recordOf } from '../../core/lists';
+import { METHODS, type Method } from '../../core/trunk/parameters';
+import type { Study } from '../../core/trunk/study';
+import type { Lang } from '../../i18n/language';
+import { studySheetText } from '../../i18n/trunk/sheets';
+import { studyText } from '../../i18n/trunk/study';
+import { methodNames, units } from '../../i18n/trunk/terms';
+import { addHeaderRow, addHeading } from '../common/blocks';
+import type { Guard } from '../common/inputs';
+import { STYLES } from '../common/theme';
+import { call, f, span, type Formula } from '../model/formula';
+import type { Ref } from '../model/model';
+import type { CellRef, Sheet } from '../model/sheet';
+import { addArguments, addRepeat, type Repeated } from './argument-table';
+import { SCIENTIFIC, withUnit } from './cells';
+import type { ModelCells } from './fire-sheet';
+import { addStalenessCheck, type Gate } from './staleness';
+import { SITE_KEYS, type StudyInputs } from './study-inputs';
+
+/** A casing's cell holds text where none is enough. */
+type Casing = CellRef<number | string>;
+
+export interface BuildingIntegrals {
+  readonly riskBare: CellRef<number>;
+  readonly casing: Casing;
+  readonly risk: CellRef<number>;
+}
+
+export interface MethodIntegrals {
+  readonly params: Ref;
+  readonly setback: CellRef<number>;
+  readonly casingForAll: Casing;
+  readonly buildings: readonly BuildingIntegrals[];
+}
+
+export interface Integrals extends Readonly<Record<Method, MethodIntegrals>> {
+  readonly casing: CellRef<number>;
+  readonly gate: Gate;
+}
+
+/** What the sheets that show a study are built from. */
+export interface StudyParts {
+  readonly study: Study;
+  readonly inputs: StudyInputs;
+  readonly guard: Guard;
+  readonly lang: Lang;
+}
+
+/** The one of two formulas that belongs to the governing method. */
+export const governing = ({ method }: StudyInputs, formulaOf: (method: Method) => Formula): Formula =>
+  f`IF(${method.is('gazprom')},${formulaOf('gazprom')},${formulaOf('mchs')})`;
+
+function addMethod(sheet: Sheet, parts: StudyParts, method: Method, params: Ref, studied: Ref): MethodIntegrals {
+  const { study, inputs, guard, lang } = parts;
+  const [text, unit, result] = [studyText[lang], units[lang], study.results[method]];
+  const { limit, buildings: sites } = inputs;
+  const [first, last] = [itemAt(sites, 0), itemAt(sites, sites.length - 1)];
+  const casingOf = (length: number | undefined, search: Formula): { value: number | string; formula: Formula } => ({
+    value: length ?? text.none,
+    formula: guard.result(f`IFNA(${search},${text.none})`),
+  });
+  addHeading(sheet, studySheetText[lang].method(methodNames[lang][method]));
+  const setback = addRepeat(sheet, withUnit(text.setback, unit.m), {
+    value: result.setback,
+    formula: guard.result(call('SETBACK', [0, limit, params])),
+  });
+  const forAll = call('CASING.ALL', [span(first.distance, last.along), limit, params]);
+  const casingForAll = addRepeat(sheet, withUnit(text.casingForAll, unit.m), casingOf(result.casingForAll, forAll));
+  addHeaderRow(sheet, [text.name, text.riskBare, withUnit(text.shortest, unit.m), text.riskCased]);
+  const buildings = sites.map(({ name, distance, width, along }, index) => {
+    const own = itemAt(result.buildings, index);
+    const cased = call('RISK', [distance, studied, f`${along}-${first.along}`, params, width]);
+    const [, riskBare, casing, risk] = sheet.addRow(
+      { value: name.value, formula: name, style: STYLES.label },
+      { value: own.riskBare, formula: guard.result(call('RISK', [distance, 0, 0, params])), style: SCIENTIFIC },
+      { ...casingOf(own.casing, call('CASING', [distance, limit, params, width])), style: STYLES.number },
+      { value: own.risk, formula: guard.result(cased), style: SCIENTIFIC },
+    );
+    return { riskBare, casing, risk };
+  });
+  return { params, setback, casingForAll, buildings };
+}
+
+function watchedInputs(
+  { inputs }: StudyParts,
+  models: ModelCells,
+  casing: CellRef<number>,
+): Record<string, Repeated<number>> {
+  const sites = inputs.buildings.flatMap((site, index) => SITE_KEYS.map((key) => [`${key}${index + 1}`, site[key]]));
+  const method = {
+    value: METHODS.indexOf(inputs.method.value),
+    formula: governing(inputs, (each) => f`${METHODS.indexOf(each)}`),
+  };
+  return { limit: inputs.limit, method, ...Object.fromEntries(sites), ...models.gazprom, ...models.mchs, casing };
+}
+
+export function addIntegrals(sheet: Sheet, parts: StudyParts, models: ModelCells): Integrals {
+  const { study, inputs, guard, lang } = parts;
+  const params = recordOf(METHODS, (method) => {
+    const values = { method: { value: method }, ...models[method] };
+    return addArguments(sheet, `RISK, ${methodNames[lang][method]}`, values, lang).range;
+  });
+  sheet.addGap();
+  // The risks need the studied casing, which in turn is one of the shortest casings beside them.
+  const studied = sheet.at(sheet.nextRow++, 1);
+  const results = recordOf(METHODS, (method) => addMethod(sheet, parts, method, params[method], studied));
+  const shortest = governing(inputs, (method) => f`SUM(${itemAt(results[method].buildings, 0).casing})`);
+  const formula = guard.result(f`IF(ISBLANK(${inputs.typedCasing}),${shortest},${inputs.typedCasing})`);
+  const [, casing] = sheet.putRow(studied.row, 0, [
+    { value: withUnit(studySheetText[lang].studied, units[lang].m), style: STYLES.label },
+    { value: study.casing, formula, style: STYLES.number },
+  ]);
+  return { ...results, casing, gate: addStalenessCheck(sheet, watchedInputs(parts, models, casing), guard, lang) };
+}

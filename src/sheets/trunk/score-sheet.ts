@@ -1,0 +1,143 @@
+/** The МЭОЧАГаз sheet: from the factors' scores to B and λ. */
+import { recordOf, sum } from '../../core/lists';
+import { FACTORS, METRES_PER_1000_KM, WEIGHT_TOLERANCE } from '../../core/trunk/factors';
+import { SCORE_PARAMETERS, TOTAL_SCORE } from '../../core/trunk/parameters';
+import { SCORE_KEYS, SIDES, type Pipeline, type Side } from '../../core/trunk/rates';
+import { sheetText } from '../../i18n/sheet';
+import { caveatText } from '../../i18n/trunk/caveats';
+import { scoreSheetText, studySheetText } from '../../i18n/trunk/sheets';
+import { sideNames, units } from '../../i18n/trunk/terms';
+import { addRemark, addTitle, caption, header } from '../common/blocks';
+import type { CheckedSheet } from '../common/checked-sheet';
+import { addGuardRow } from '../common/guard-row';
+import { crossCheck, inputCell, numberRule, optional, type Guard } from '../common/inputs';
+import type { LiveText } from '../common/live-text';
+import { COLORS, decimals, formatted, STYLES } from '../common/theme';
+import { columnOf, eachRow, f, type Formula } from '../model/formula';
+import type { Ref, Value } from '../model/model';
+import type { CellRef, CellSpec, Sheet } from '../model/sheet';
+import { TRUNK_RATE, TRUNK_SCORE } from './calls';
+import { addWarningLine, checkInput, labelOf, SCIENTIFIC, TRUNK_PREFIX, withUnit } from './cells';
+import { addFactorTable, FOUR_DECIMALS, SIDE_COLUMNS, type FactorTable } from './factor-table';
+
+const COEFFICIENT_KEYS = ['avg', 'kRegion', 'kAge', 'kCategory', 'scoreAvg'] as const;
+const RATE_NAMES = { bare: 'lambda', cased: 'lambdaCased' } as const;
+const LABEL = { columns: SIDE_COLUMNS.bare };
+const VALUE = { columns: SIDE_COLUMNS.count };
+
+type BySide<V extends Value> = Record<Side, CellRef<V>>;
+
+/** What a rate sheet gives the study: rates per metre a year, and the range of its checks. */
+export interface RateSheet<Key extends string> {
+  readonly rates: Readonly<Record<Key, Ref>>;
+  readonly checks: readonly Ref[];
+}
+
+function addSides<V extends Value>(sheet: Sheet, label: string, specOf: (side: Side) => CellSpec<V>): BySide<V> {
+  const [{ row }] = sheet.addRow(caption(label, STYLES.label, LABEL));
+  return recordOf(SIDES, (side) =>
+    sheet.put(row, SIDE_COLUMNS[side], { style: STYLES.number, ...specOf(side), ...VALUE }),
+  );
+}
+
+function addCoefficients(target: CheckedSheet, { trunk }: Pipeline): Record<(typeof COEFFICIENT_KEYS)[number], Ref> {
+  const { sheet, lang } = target;
+  const text = sheetText[lang];
+  sheet.addRow(header(text.parameter, LABEL), header(text.value, VALUE), header(text.defaultValue, VALUE));
+  return recordOf(COEFFICIENT_KEYS, (key) => {
+    const rule = numberRule(SCORE_PARAMETERS[key].limits, lang);
+    const [, cell] = sheet.addRow(
+      caption(labelOf(key, lang), STYLES.label, LABEL),
+      { ...inputCell(trunk[key], rule, TRUNK_PREFIX + key), ...VALUE },
+      { value: SCORE_PARAMETERS[key].default, style: STYLES.number, ...VALUE },
+    );
+    checkInput(target, cell, TRUNK_PREFIX + key, rule);
+    return cell;
+  });
+}
+
+/** B is the factors' sum once all are scored, and the typed one until then. */
+function addScore(target: CheckedSheet, { scored }: Pipeline, table: FactorTable, guard: Guard): BySide<number> {
+  const { sheet, lang } = target;
+  const text = scoreSheetText[lang];
+  const scoresOf = (side: Side): Ref => columnOf(table.scores[side], 1);
+  const partialSum = (side: Side): Formula => f`SUMPRODUCT(${table.weights},${scoresOf(side)})`;
+  const count = addSides(sheet, text.scored, (side) => ({
+    value: Object.keys(scored[side].scores).length,
+    formula: f`COUNT(${scoresOf(side)})`,
+  }));
+  const isComplete = (side: Side): Formula => f`${count[side]}=ROWS(${table.weights})`;
+  addSides(sheet, text.partialSum, (side) => ({
+    value: sum(Object.values(scored[side].contributions)),
+    formula: guard.result(partialSum(side)),
+    style: FOUR_DECIMALS,
+  }));
+  const rule = optional(numberRule(TOTAL_SCORE, lang), lang);
+  const typed = addSides(sheet, text.typedScore, (side) =>
+    inputCell(scored[side].isTyped ? scored[side].score : null, rule, `${TRUNK_PREFIX}${SCORE_KEYS[side]}Typed`),
+  );
+  for (const side of SIDES) {
+    const [cell, complete] = [typed[side], isComplete(side)];
+    checkInput(target, cell, text.typedScore, rule);
+    const covers = f`OR(${complete},NOT(ISNUMBER(${cell})),${cell}>=${partialSum(side)}-${WEIGHT_TOLERANCE})`;
+    target.check(cell.row, crossCheck(f`OR(${complete},NOT(ISBLANK(${cell})))`, cell, text.needsScore, lang));
+    target.check(cell.row, crossCheck(covers, cell, text.belowScores, lang));
+    target.check(cell.row, crossCheck(f`OR(NOT(${complete}),${partialSum(side)}>0)`, count[side], text.allZero, lang));
+  }
+  addSides(sheet, text.basis, (side) => ({
+    value: scored[side].isTyped ? text.typed : text.fromScores,
+    formula: guard.result(f`IF(${isComplete(side)},${text.fromScores},${text.typed})`),
+  }));
+  return addSides(sheet, text.total, (side) => ({
+    value: scored[side].score,
+    formula: guard.result(f`IF(${isComplete(side)},${TRUNK_SCORE(table.scores[side], table.weights)},${typed[side]})`),
+    name: TRUNK_PREFIX + SCORE_KEYS[side],
+    style: formatted(decimals(4), STYLES.result),
+  }));
+}
+
+/** Reddens the scores of a row whose check complains. */
+function markWrongScores(sheet: Sheet, table: FactorTable, checks: Ref): void {
+  for (const side of SIDES) {
+    const area = columnOf(table.scores[side], 1);
+    const when = f`${eachRow(sheet.at(area.row, checks.column))}<>""`;
+    sheet.highlights.push({ area: { ...area, rows: FACTORS.length }, when, style: { fill: COLORS.errorFill } });
+  }
+}
+
+/** `unused` warns while the study takes other rates than these. */
+export function fillScoreSheet(
+  target: CheckedSheet,
+  pipeline: Pipeline,
+  unused: LiveText,
+): RateSheet<keyof Pipeline['computed']['gazprom']> {
+  const { sheet, lang } = target;
+  const text = scoreSheetText[lang];
+  addTitle(sheet, text.title);
+  addRemark(sheet, text.hint);
+  const { guard, close } = addGuardRow(sheet, `${TRUNK_PREFIX}scoreErrors`, lang);
+  sheet.addGap();
+  const table = addFactorTable(target, pipeline, guard);
+  sheet.addGap();
+  const { kRegion, kAge, kCategory, avg, scoreAvg } = addCoefficients(target, pipeline);
+  sheet.addGap();
+  sheet.addRow(header(studySheetText[lang].rate, LABEL), ...SIDES.map((side) => header(sideNames[lang][side], VALUE)));
+  const score = addScore(target, pipeline, table, guard);
+  const rate = addSides(sheet, withUnit(text.rate, units[lang].per1000Km), (side) => ({
+    value: pipeline.scored[side].rate,
+    formula: guard.result(TRUNK_RATE(score[side], kRegion, kAge, kCategory, avg, scoreAvg)),
+    name: TRUNK_PREFIX + RATE_NAMES[side],
+    style: formatted(decimals(7), STYLES.result),
+  }));
+  const perMetre = addSides(sheet, withUnit('λ', units[lang].perMetre), (side) => ({
+    value: pipeline.scored[side].rate / METRES_PER_1000_KM,
+    formula: guard.result(f`${rate[side]}/${METRES_PER_1000_KM}`),
+    style: SCIENTIFIC,
+  }));
+  addWarningLine(sheet, unused);
+  addRemark(sheet, caveatText[lang].misprints.factor);
+  const checks = target.close();
+  markWrongScores(sheet, table, checks);
+  close([checks]);
+  return { rates: { rateBare: perMetre.bare, rateCased: perMetre.cased }, checks: [checks] };
+}

@@ -1,0 +1,168 @@
+/** One method's results on the study's sheet: a casing or a move for each building, and all under one casing. */
+import { itemAt, keysOf } from '../../core/lists';
+import type { Method } from '../../core/trunk/parameters';
+import { quotedSetback } from '../../core/trunk/search';
+import { NOTICEABLE_RISE, type Advice } from '../../core/trunk/study';
+import { studySheetText } from '../../i18n/trunk/sheets';
+import {
+  adviceNames,
+  adviceText,
+  describeAdvice,
+  effectNames,
+  MILLION,
+  QUOTED_DECIMALS,
+  studyText,
+} from '../../i18n/trunk/study';
+import { methodNames, units } from '../../i18n/trunk/terms';
+import { addHeaderRow, addHeading, caption } from '../common/blocks';
+import { NO_RESULT } from '../common/inputs';
+import { numberText, phrase, textOf, type LiveText } from '../common/live-text';
+import { decimals, formatted, STATE_FILLS, STYLES } from '../common/theme';
+import { eachRow, f, spanAll, type Formula } from '../model/formula';
+import type { CellStyle, Ref } from '../model/model';
+import type { CellRef, CellSpec, Sheet } from '../model/sheet';
+import { SCIENTIFIC, TRUNK_PREFIX, WHOLE, withUnit } from './cells';
+import type { Integrals, StudyParts } from './integral-sheet';
+
+export interface Shown extends StudyParts {
+  readonly sheet: Sheet;
+  readonly integrals: Integrals;
+}
+
+export interface MethodCells {
+  /** What to do about the first building. */
+  readonly sentence: LiveText;
+  /** With the studied casing, a cell for each building. */
+  readonly risks: Ref;
+}
+
+const RATIO = formatted('#,##0.00');
+const VERDICT: CellStyle = { ...STYLES.centered, size: 9 };
+
+/** An integral, for as long as it holds. */
+export function gated<V extends number | string>(
+  { integrals }: Shown,
+  cell: CellRef<V>,
+  style: CellStyle,
+): CellSpec<V> {
+  return { value: cell.value, formula: integrals.gate.result(cell), style };
+}
+
+const nameCell = (name: CellRef<string>): CellSpec<string> => ({ ...textOf(name), style: STYLES.label });
+
+function addOwnCasing(shown: Shown, method: Method, index: number): { casing: Ref; cost: Ref; advice: Ref } {
+  const { sheet, study, inputs, integrals, lang } = shown;
+  const { name, moveCost } = itemAt(inputs.buildings, index);
+  const [raw, result] = [itemAt(integrals[method].buildings, index), itemAt(study.results[method].buildings, index)];
+  const [names, { result: gate }] = [adviceNames[lang], integrals.gate];
+  const [{ row }, , casing] = sheet.addRow(nameCell(name), gated(shown, raw.riskBare, SCIENTIFIC), {
+    ...gated(shown, raw.casing, WHOLE),
+    name: `${TRUNK_PREFIX}${method}_casing${index + 1}`,
+  });
+  const [cost] = sheet.putRow(row, casing.column + 1, [
+    {
+      value: result.cost ?? NO_RESULT,
+      formula: f`IF(ISNUMBER(${casing}),${casing}*${inputs.casingCost},${NO_RESULT})`,
+      style: WHOLE,
+    },
+    {
+      value: moveCost.value ?? NO_RESULT,
+      formula: f`IF(ISNUMBER(${moveCost}),${moveCost},${NO_RESULT})`,
+      style: WHOLE,
+    },
+  ]);
+  const cheaper = f`IF(ISBLANK(${moveCost}),${names.compare},IF(${cost}<=${moveCost},${names.casing},${names.move}))`;
+  const advice = sheet.put(row, cost.column + 2, {
+    value: names[result.advice],
+    formula: gate(f`IF(ISTEXT(${casing}),${names['only-move']},IF(${casing}=0,${names.nothing},${cheaper}))`),
+    style: VERDICT,
+    name: `${TRUNK_PREFIX}${method}_advice${index + 1}`,
+  });
+  return { casing, cost, advice };
+}
+
+function addEffect(shown: Shown, method: Method, index: number): { risk: Ref; effect: Ref } {
+  const { sheet, study, inputs, integrals, lang } = shown;
+  const raw = itemAt(integrals[method].buildings, index);
+  const [names, { result: gate }, { limit }] = [effectNames[lang], integrals.gate, inputs];
+  const [{ row }, bare, risk] = sheet.addRow(
+    nameCell(itemAt(inputs.buildings, index).name),
+    gated(shown, raw.riskBare, SCIENTIFIC),
+    { ...gated(shown, raw.risk, SCIENTIFIC), name: `${TRUNK_PREFIX}${method}_risk${index + 1}` },
+  );
+  const ratioTo = (base: CellRef<number>): CellSpec => ({
+    value: base.value > 0 ? risk.value / base.value : NO_RESULT,
+    formula: gate(f`IF(${base}>0,${risk}/${base},${NO_RESULT})`),
+    style: RATIO,
+  });
+  const over = f`IF(${bare}<=${limit},${names.endangered},IF(${risk}>${bare}*${NOTICEABLE_RISE},${names.raised},${names.exceeds}))`;
+  const [, , effect] = sheet.putRow(row, risk.column + 1, [
+    ratioTo(bare),
+    ratioTo(limit),
+    {
+      value: names[itemAt(study.results[method].buildings, index).effect],
+      formula: gate(f`IF(${risk}<=${limit},${names.within},${over})`),
+      style: VERDICT,
+      roomFor: names.raised,
+      name: `${TRUNK_PREFIX}${method}_effect${index + 1}`,
+    },
+  ]);
+  return { risk, effect };
+}
+
+function colourEffects({ sheet, lang }: Shown, effects: readonly Ref[]): void {
+  const [area, first] = [spanAll(effects), eachRow(itemAt(effects, 0))];
+  const { within } = effectNames[lang];
+  sheet.highlights.push(
+    { area, when: f`${first}=${within}`, style: { fill: STATE_FILLS.operable } },
+    { area, when: f`AND(${first}<>${within},${first}<>${NO_RESULT})`, style: { fill: STATE_FILLS.limit } },
+  );
+}
+
+function sentenceOf(shown: Shown, method: Method, own: ReturnType<typeof addOwnCasing>, setback: Ref): LiveText {
+  const { study, inputs, lang } = shown;
+  const { name, moveCost } = itemAt(inputs.buildings, 0);
+  const number = (formula: Formula): LiveText => numberText(formula, 0, QUOTED_DECIMALS, lang);
+  const numbers = [own.casing, f`${own.cost}/${MILLION}`, f`${moveCost}/${MILLION}`, setback].map(number);
+  const parts = [textOf(name), ...numbers] as [LiveText, LiveText, LiveText, LiveText, LiveText];
+  const formula = keysOf<Advice>(adviceText[lang]).reduce(
+    (rest, advice) =>
+      f`IF(${own.advice}=${adviceNames[lang][advice]},${phrase(adviceText[lang][advice], ...parts).formula},${rest})`,
+    f`""`,
+  );
+  return { value: describeAdvice(study, method, 0, lang), formula };
+}
+
+export function addMethodResults(shown: Shown, method: Method): MethodCells {
+  const { sheet, inputs, integrals, lang } = shown;
+  const [text, words, unit] = [studySheetText[lang], studyText[lang], units[lang]];
+  const raw = integrals[method];
+  const [riskBare, riskCased] = [withUnit(words.riskBare, unit.perYear), withUnit(words.riskCased, unit.perYear)];
+  const label = (name: string): CellSpec => caption(withUnit(name, unit.m), STYLES.label, { columns: 2 });
+  addHeading(sheet, text.method(methodNames[lang][method]));
+
+  const costs = [words.cost, words.moveCost].map((name) => withUnit(name, unit.rub));
+  addHeaderRow(sheet, [text.ownCasings, riskBare, withUnit(words.shortest, unit.m), ...costs, text.conclusion]);
+  const own = inputs.buildings.map((_, index) => addOwnCasing(shown, method, index));
+  addHeaderRow(sheet, [text.studiedCasing, riskBare, riskCased, text.ratio, text.toLimit, text.conclusion]);
+  const effects = inputs.buildings.map((_, index) => addEffect(shown, method, index));
+  colourEffects(
+    shown,
+    effects.map(({ effect }) => effect),
+  );
+
+  sheet.addRow(label(words.casingForAll), {
+    ...gated(shown, raw.casingForAll, WHOLE),
+    name: `${TRUNK_PREFIX}${method}_casingForAll`,
+  });
+  const [, setback] = sheet.addRow(label(words.setback), {
+    value: quotedSetback(raw.setback.value),
+    formula: integrals.gate.result(f`ROUNDUP(${raw.setback},1)`),
+    style: formatted(decimals(1)),
+    name: `${TRUNK_PREFIX}${method}_setback`,
+  });
+  return {
+    sentence: sentenceOf(shown, method, itemAt(own, 0), setback),
+    risks: spanAll(effects.map(({ risk }) => risk)),
+  };
+}

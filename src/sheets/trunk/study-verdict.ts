@@ -1,0 +1,87 @@
+/** The lines at the head of the study's sheet: its verdict and its warnings. */
+import { recordOf } from '../../core/lists';
+import { METHODS, PIPE_SIZES, type Method } from '../../core/trunk/parameters';
+import type { Lang } from '../../i18n/language';
+import { describeOutcome, QUOTED_DECIMALS, studyText } from '../../i18n/trunk/study';
+import { methodNames } from '../../i18n/trunk/terms';
+import { concatenated, numberText, onlyIf, phrase, textOf, type LiveText } from '../common/live-text';
+import { COLORS, STYLES } from '../common/theme';
+import { f, type Formula } from '../model/formula';
+import type { CellStyle, Ref } from '../model/model';
+import type { CellRef } from '../model/sheet';
+import { TRUNK_PREFIX, WARNING } from './cells';
+import { governing } from './integral-sheet';
+import type { StudyInputs } from './study-inputs';
+import type { MethodCells, Shown } from './study-results';
+
+export const VERDICT_ROWS = 4;
+const VERDICT: CellStyle = { ...STYLES.label, bold: true, fill: COLORS.header };
+/** A verdict may turn into a complaint about an input, which takes up to three lines. */
+const ROOM_FOR_COMPLAINT = '\n\n';
+const ROOM_FOR_SENTENCE = '\n';
+
+const OTHER: Readonly<Record<Method, Method>> = { gazprom: 'mchs', mchs: 'gazprom' };
+
+const spaced = (text: LiveText): LiveText => phrase((sentence) => `${sentence} `, text);
+
+export function typedRatesNote({ sources }: StudyInputs, method: Method, lang: Lang): LiveText {
+  const note = spaced(phrase(studyText[lang].typedRates, methodNames[lang][method]));
+  return onlyIf(f`IFERROR(${sources[method].is('typed')},FALSE)`, sources[method].value === 'typed', note);
+}
+
+function outcomeOf({ inputs, integrals, lang }: Shown, cells: Record<Method, MethodCells>): Formula {
+  const text = studyText[lang];
+  const count = governing(inputs, (method) => f`SUMPRODUCT(--(${cells[method].risks}>${inputs.limit}))`);
+  const casing = numberText(integrals.casing, 0, QUOTED_DECIMALS, lang);
+  const some = phrase(text.someExceed, casing, { value: '', formula: count }, String(inputs.buildings.length));
+  return f`IF(${count}=0,${phrase(text.allWithin, casing).formula},${some.formula})`;
+}
+
+function warningsOf({ study, inputs, lang }: Shown, r100: CellRef<number>, diameter: Ref): LiveText {
+  const text = studyText[lang];
+  const near = inputs.buildings.map(({ name, distance }) => {
+    const note = phrase(text.insideRadius, textOf(name), numberText(r100, r100.value, QUOTED_DECIMALS, lang));
+    return onlyIf(f`${distance}<${r100}`, distance.value < r100.value, spaced(note));
+  });
+  const given = study.pipeline.mchs.diameter;
+  const usual = PIPE_SIZES.diameter.default;
+  const size = spaced(phrase(text.otherDiameter, numberText(diameter, given, QUOTED_DECIMALS, lang)));
+  const rates = METHODS.map((method) => typedRatesNote(inputs, method, lang));
+  return concatenated([...near, onlyIf(f`${diameter}<>${usual}`, given !== usual, size), ...rates]);
+}
+
+export function putVerdict(
+  shown: Shown,
+  row: number,
+  cells: Record<Method, MethodCells>,
+  { r100, diameter }: { r100: CellRef<number>; diameter: Ref },
+): void {
+  const { sheet, study, inputs, guard, integrals, lang } = shown;
+  const { gate } = integrals;
+  const columns = sheet.printedColumns;
+  const sentences = recordOf(METHODS, (method) =>
+    phrase(studyText[lang].byMethod, methodNames[lang][method], cells[method].sentence),
+  );
+  const method = inputs.method.value;
+  sheet.put(row, 0, {
+    value: sentences[method].value,
+    formula: gate.verdict(governing(inputs, (each) => sentences[each].formula)),
+    ...{ style: VERDICT, columns, roomFor: ROOM_FOR_COMPLAINT, name: `${TRUNK_PREFIX}verdict` },
+  });
+  sheet.put(row + 1, 0, {
+    value: describeOutcome(study, lang),
+    formula: gate.note(outcomeOf(shown, cells)),
+    ...{ style: VERDICT, columns, name: `${TRUNK_PREFIX}outcome` },
+  });
+  sheet.put(row + 2, 0, {
+    value: sentences[OTHER[method]].value,
+    formula: gate.note(governing(inputs, (each) => sentences[OTHER[each]].formula)),
+    ...{ style: STYLES.label, columns, roomFor: ROOM_FOR_SENTENCE },
+  });
+  const warnings = warningsOf(shown, r100, diameter);
+  sheet.put(row + 3, 0, {
+    value: warnings.value,
+    formula: guard.note(warnings.formula),
+    ...{ style: WARNING, columns, roomFor: warnings.value + ROOM_FOR_SENTENCE, name: `${TRUNK_PREFIX}warnings` },
+  });
+}
