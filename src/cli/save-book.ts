@@ -8,3 +8,12 @@ export async function saveBook(book: BookModel, file: string, { lang, terminal, 
   await files.save(file, (append) => writeXlsx(book, append, terminal.progress(fileText[lang].writing(file))));
   terminal.note(fileText[lang].written(file));
 }
+
+/** The workbook to write: --out, or else the command's usual file, which --json does without. */
+export function chosenFile(
+  { out, json }: { out?: string; json: boolean },
+  usual: string,
+  { files }: Context,
+): string | undefined {
+  return out ?? (json ? undefined : files.checkOutput(usual));
+}

@@ -47,6 +47,14 @@ describe('gasrisk appendix', () => {
     expect(stderr).toContain('м → км');
   });
 
+  test('gives its section as `assess --json` would', () => {
+    const { json, written } = appendix([worked('A'), worked('B')], ['--id', 'B', '--json']);
+    expect(json().sections).toMatchObject([
+      { id: 'B', row: 3, matches: [11, 8, 10, 6, 11, 6], stateMax: 'inoperable' },
+    ]);
+    expect(written).toEqual([]);
+  });
+
   test('takes --row where an id repeats', async () => {
     const book = await appendix([worked('A'), worked('A', { length: '2' })], ['--id', 'A', '--row', '3']).book();
     expect(book.value('GR_length')).toBe(2);

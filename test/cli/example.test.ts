@@ -30,6 +30,13 @@ describe('gasrisk example', () => {
     expect(book.formula('GR_rtc')).toBeFalsy();
   });
 
+  test('with --json prints JSON alone, and writes no file unless asked', () => {
+    const cwd = scratch();
+    const { sections } = gasrisk(['example', '--json'], { cwd }).json();
+    expect(sections).toMatchObject([{ rpr: expect.closeTo(2_635_786.03, 2), state: 'inoperable' }]);
+    expect(fs.readdirSync(cwd)).toEqual([]);
+  });
+
   test('still writes its file when the reader of its output has gone', async () => {
     const cwd = scratch();
     const child = spawn(process.execPath, [cliPath(), 'example'], { cwd, stdio: ['ignore', 'pipe', 'ignore'] });

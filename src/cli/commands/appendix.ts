@@ -1,17 +1,19 @@
 import { assess, type Assessment } from '../../core/condition/assess';
 import type { Profiles } from '../../core/condition/profile';
 import type { IsoDate } from '../../core/dates';
+import { assessNetwork } from '../../core/network/network';
 import { Refusal } from '../../core/refusal';
 import { appendixHelp, choiceText, verdictText } from '../../i18n/cli/appendix';
 import { UserError } from '../../i18n/errors';
 import { actDetailsFor } from '../../register/parameter-file';
 import { problemOf, type RegisterRow } from '../../register/read-register';
 import { buildAppendix } from '../../sheets/appendix';
+import { writeAssessJson } from '../assess/json';
 import { chooseSection, refusalOf } from '../choose-section';
 import { defineCommand, EXIT } from '../command';
 import * as flag from '../flags';
 import { loadParameters, openRegister } from '../inputs';
-import { saveBook } from '../save-book';
+import { chosenFile, saveBook } from '../save-book';
 import { verdictLines } from '../verdict';
 
 const MAX_ID_IN_NAME = 60;
@@ -37,20 +39,28 @@ export const appendixCommand = defineCommand({
     params: flag.params,
     asOf: flag.asOf,
     style: flag.style,
+    json: flag.json,
     out: { ...flag.out, help: appendixHelp.out(defaultFile('ID')) },
   },
   run: async (values, context) => {
     const { id, row, asOf, style } = values;
-    const { lang, terminal, files } = context;
+    const { lang, terminal } = context;
     if (id === undefined && row === undefined) throw new UserError((reader) => choiceText[reader].noneAsked);
     const parameters = await loadParameters(values.params);
-    const chosen = chooseSection(await openRegister(values, context, parameters.profiles), { id, row });
+    const { profiles } = parameters;
+    const register = await openRegister(values, context, profiles);
+    const chosen = chooseSection(register, { id, row });
     const { section } = chosen;
-    const assessment = assessRow(chosen, parameters.profiles, asOf);
+    const assessment = assessRow(chosen, profiles, asOf);
     const act = actDetailsFor(parameters, section.division);
-    const file = values.out ?? files.checkOutput(defaultFile(section.id));
-    terminal.print(verdictText[lang].section(section.id), ...verdictLines(assessment, act, lang));
-    await saveBook(buildAppendix(assessment, { style, lang, asOf, act }), file, context);
+    const file = chosenFile(values, defaultFile(section.id), context);
+    if (values.json) {
+      const network = await assessNetwork([chosen], { profiles, asOf });
+      await writeAssessJson({ network, reports: register.reports }, context);
+    } else {
+      terminal.print(verdictText[lang].section(section.id), ...verdictLines(assessment, act, lang));
+    }
+    if (file !== undefined) await saveBook(buildAppendix(assessment, { style, lang, asOf, act }), file, context);
     return EXIT.done;
   },
 });

@@ -1,13 +1,15 @@
 import { assess } from '../../core/condition/assess';
-import { STEEL } from '../../core/condition/built-in-profiles';
+import { BUILT_IN_PROFILES, STEEL } from '../../core/condition/built-in-profiles';
 import { EXAMPLE_DATE, RECOVERED_EXAMPLE } from '../../core/condition/published-example';
+import { assessNetwork } from '../../core/network/network';
 import { appendixHelp, verdictText } from '../../i18n/cli/appendix';
 import { exampleText } from '../../i18n/condition/example';
 import { formatLongDate } from '../../i18n/format';
 import { buildExample } from '../../sheets/example';
+import { writeAssessJson } from '../assess/json';
 import { defineCommand, EXIT } from '../command';
 import * as flag from '../flags';
-import { saveBook } from '../save-book';
+import { chosenFile, saveBook } from '../save-book';
 import { verdictLines } from '../verdict';
 
 const DEFAULT_FILE = 'gasrisk-example.xlsx';
@@ -15,14 +17,19 @@ const DEFAULT_FILE = 'gasrisk-example.xlsx';
 export const exampleCommand = defineCommand({
   name: 'example',
   summary: appendixHelp.example,
-  flags: { style: flag.style, out: { ...flag.out, help: appendixHelp.out(DEFAULT_FILE) } },
-  run: async ({ style, out }, context) => {
-    const { lang, terminal, files } = context;
-    const file = out ?? files.checkOutput(DEFAULT_FILE);
+  flags: { style: flag.style, json: flag.json, out: { ...flag.out, help: appendixHelp.out(DEFAULT_FILE) } },
+  run: async (values, context) => {
+    const { lang, terminal } = context;
+    const file = chosenFile(values, DEFAULT_FILE, context);
     const section = { ...RECOVERED_EXAMPLE, reason: exampleText[lang].reason };
-    const title = verdictText[lang].example(section.id, formatLongDate(EXAMPLE_DATE, lang));
-    terminal.print(title, ...verdictLines(assess(section, STEEL, EXAMPLE_DATE), {}, lang));
-    await saveBook(buildExample({ style, lang }), file, context);
+    if (values.json) {
+      const network = await assessNetwork([{ row: 1, section }], { profiles: BUILT_IN_PROFILES, asOf: EXAMPLE_DATE });
+      await writeAssessJson({ network }, context);
+    } else {
+      const title = verdictText[lang].example(section.id, formatLongDate(EXAMPLE_DATE, lang));
+      terminal.print(title, ...verdictLines(assess(section, STEEL, EXAMPLE_DATE), {}, lang));
+    }
+    if (file !== undefined) await saveBook(buildExample({ style: values.style, lang }), file, context);
     return EXIT.done;
   },
 });
