@@ -5,6 +5,7 @@ import type { Profiles } from '../core/condition/profile';
 import type { Section } from '../core/condition/section';
 import type { Work } from '../core/work';
 import type { Bilingual } from '../i18n/language';
+import type { ParameterFile } from '../register/parameter-file';
 import type { BookOptions } from '../sheets/model/book';
 import type { Acts } from './shell/acts';
 import type { HostKind } from './shell/host';
@@ -14,12 +15,21 @@ import type { Stored } from './shell/stored';
 /** Long work. What it returns is shown as its outcome, and what it throws as the reason for its failure. */
 export type Job = (work: Work) => Promise<string | void>;
 
+export interface LoadedParameters {
+  /** The file or workbook that they came from. */
+  readonly name: string;
+  readonly file: ParameterFile;
+}
+
 /** What the shell gives every page. */
 export interface Pane extends BookOptions {
   readonly host: HostKind;
   readonly dark: boolean;
   /** The id of the page in view. */
   readonly page: string;
+  /** The loaded parameter file, or the defaults. */
+  readonly parameters: ParameterFile;
+  readonly parametersName?: string;
   readonly profiles: Profiles;
   /** A section sent to the section page; a new object each time. */
   readonly sent?: { readonly section: Section };
@@ -30,6 +40,7 @@ export interface Pane extends BookOptions {
   run(title: string, job: Job): Promise<void>;
   open(pageId: string): void;
   openSection(section: Section): void;
+  setParameters(loaded: LoadedParameters | undefined): void;
   setAsOf(date: BookOptions['asOf']): void;
   setAssessment(assessment: Assessment | undefined): void;
 }

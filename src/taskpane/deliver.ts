@@ -6,6 +6,7 @@ import { formatFixed, quoteValue } from '../i18n/format';
 import { excelText } from '../i18n/office/excel';
 import { deliveryText } from '../i18n/pane/shell';
 import { countBookCalls, type Book, type BookOptions } from '../sheets/model/book';
+import type { FormulaStyle } from '../sheets/model/model';
 import { download } from './download';
 
 /** It is called a second time when the style asked for turns out not to suit the workbook. */
@@ -29,7 +30,11 @@ export async function addToWorkbook(build: Build, { style, lang, asOf }: BookOpt
 }
 
 /** A file never holds GASRISK calls, which Excel would leave dead. */
-export function fileOptions({ style, lang, asOf }: BookOptions): BookOptions {
+export function fileOptions({
+  style,
+  lang,
+  asOf,
+}: BookOptions): BookOptions & { style: Exclude<FormulaStyle, 'addin'> } {
   return { style: style === 'addin' ? 'native' : style, lang, asOf };
 }
 

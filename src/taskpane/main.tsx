@@ -5,5 +5,7 @@ import './styles/content.css';
 import { render } from 'preact';
 import { PAGES } from './pages';
 import { App } from './shell/app';
+import { forbidTelemetry } from './shell/host';
 
+forbidTelemetry();
 render(<App pages={PAGES} />, document.getElementById('app') ?? document.body);

@@ -31,10 +31,10 @@ function SignatoryFields({ title, person, onChange, children }: SignatoryProps):
 
 /** Who approves and signs the Acts of a division, or with none, of the whole company. It shows what will be printed. */
 export function ActForm({ division }: { division?: string }): VNode {
-  const { lang, acts } = usePane();
+  const { lang, parameters, acts } = usePane();
   const text = actFormText[lang];
   const typed = typedFor(acts.value, division);
-  const inForce = detailsInForce(acts.value, division);
+  const inForce = detailsInForce(parameters, acts.value, division);
   const { approver, commission } = withActDefaults(inForce, lang);
   const store = (details: TypedDetails): void => acts.change(withTyped(acts.value, division, details));
   const set = (changes: TypedDetails): void => store({ ...typed, ...changes });

@@ -10,7 +10,7 @@ import { BuildButton } from './build-button';
 
 /** Appendix 1, with an Act for the commission of the section's division. */
 export function appendixOf(assessment: Assessment, pane: Pane, options: BookOptions, own?: ActDetails): Book {
-  const act = { ...detailsInForce(pane.acts.value, assessment.section.division), ...own };
+  const act = { ...detailsInForce(pane.parameters, pane.acts.value, assessment.section.division), ...own };
   return buildAppendix(assessment, { ...options, act });
 }
 

@@ -5,12 +5,11 @@ interface Parent {
   readonly children?: ComponentChildren;
 }
 
-export function Group({ title, children }: Parent & { title: string }): VNode {
+/** A `plain` title is the user's own text, in which nothing is a symbol. */
+export function Group({ title, plain, children }: Parent & { title: string; plain?: boolean }): VNode {
   return (
     <section class="group">
-      <h2>
-        <Symbols text={title} />
-      </h2>
+      <h2>{plain ? title : <Symbols text={title} />}</h2>
       {children}
     </section>
   );

@@ -1,6 +1,8 @@
 /** The details of Acts that the pane remembers, and how they combine with those of a parameter file. */
 import * as v from 'valibot';
 import { MAX_COMMISSION, type ActDetails } from '../../core/condition/act';
+import { fold } from '../../register/cells';
+import { actDetailsFor, type ParameterFile } from '../../register/parameter-file';
 import type { StoredFormat } from './stored';
 
 const signatory = v.object({ role: v.string(), name: v.optional(v.string()) });
@@ -23,15 +25,16 @@ export const ACTS: StoredFormat<Acts> = { key: 'acts', version: 1, schema };
 
 /** What was typed for a division, or with none, for the whole company. */
 export function typedFor({ common, divisions }: Acts, division?: string): TypedDetails {
-  return division === undefined ? common : (divisions.find(([name]) => name === division)?.[1] ?? {});
+  return division === undefined ? common : (divisions.find(([name]) => fold(name) === fold(division))?.[1] ?? {});
 }
 
 export function withTyped({ divisions }: Acts, division: string | undefined, typed: TypedDetails): Partial<Acts> {
   if (division === undefined) return { common: typed };
-  return { divisions: [...divisions.filter(([name]) => name !== division), [division, typed]] };
+  return { divisions: [...divisions.filter(([name]) => fold(name) !== fold(division)), [division, typed]] };
 }
 
 /** A division's details stand over the company's; at each level, what was typed stands over the file's. */
-export function detailsInForce(acts: Acts, division?: string): ActDetails {
-  return { ...acts.common, ...typedFor(acts, division) };
+export function detailsInForce(file: ParameterFile, acts: Acts, division?: string): ActDetails {
+  const fromFile = actDetailsFor({ ...file, act: { ...file.act, ...acts.common } }, division);
+  return { ...fromFile, ...typedFor(acts, division) };
 }

@@ -3,8 +3,8 @@ import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Assessment } from '../../core/condition/assess';
 import { localDate } from '../../core/dates';
 import { itemAt } from '../../core/lists';
-import { BUILT_IN_PROFILES } from '../../core/condition/built-in-profiles';
-import { AssessmentContext, PaneContext, type Pane } from '../context';
+import { NO_PARAMETERS } from '../../register/parameter-file';
+import { AssessmentContext, PaneContext, type LoadedParameters, type Pane } from '../context';
 import type { Page } from '../page';
 import { ACTS } from './acts';
 import { languageOf, useDarkSurroundings, useHost } from './host';
@@ -29,6 +29,7 @@ function usePaneState(page: string, runner: TaskRunner, setAssessment: Pane['set
   const host = useHost();
   const settings = useStored(SETTINGS);
   const acts = useStored(ACTS);
+  const [loaded, setParameters] = useState<LoadedParameters>();
   const [sent, setSent] = useState<Pane['sent']>();
   const darkSurroundings = useDarkSurroundings(host);
   const [asOf, setAsOf] = useState(() => localDate(new Date()));
@@ -36,11 +37,14 @@ function usePaneState(page: string, runner: TaskRunner, setAssessment: Pane['set
   useLayoutEffect(() => runner.listen(() => setBusy(runner.task?.state === 'running')), [runner]);
   return useMemo(() => {
     const { lang = languageOf(host), theme, style } = settings.value;
+    const parameters = loaded?.file ?? NO_PARAMETERS;
     return {
       lang,
       style: style === 'addin' && host === 'browser' ? 'native' : style,
       dark: theme === 'auto' ? darkSurroundings : theme === 'dark',
-      profiles: BUILT_IN_PROFILES,
+      parameters,
+      parametersName: loaded?.name,
+      profiles: parameters.profiles,
       run: runner.run,
       openSection: (section) => {
         setSent({ section });
@@ -49,6 +53,7 @@ function usePaneState(page: string, runner: TaskRunner, setAssessment: Pane['set
       page,
       sent,
       acts,
+      setParameters,
       asOf,
       host,
       settings,
@@ -57,7 +62,7 @@ function usePaneState(page: string, runner: TaskRunner, setAssessment: Pane['set
       setAsOf,
       setAssessment,
     };
-  }, [host, settings, darkSurroundings, asOf, busy, page, sent, acts]);
+  }, [host, settings, darkSurroundings, asOf, busy, page, loaded, sent, acts]);
 }
 
 export function App({ pages }: { pages: readonly Page[] }): VNode {

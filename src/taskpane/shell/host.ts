@@ -1,11 +1,25 @@
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import type { Lang } from '../../i18n/language';
+import { attempt } from '../attempt';
 import { isExcel } from './office-helpers';
 
 export type HostKind = 'connecting' | 'excel' | 'browser';
 
 /** How long buttons wait for Office.js. If it answers later, the pane still turns to the workbook. */
 const PATIENCE_MS = 3000;
+
+/**
+ * Office.js reports to Microsoft unless the host object forbids it. Desktop Excel brings its own object and follows the
+ * user's privacy settings; anywhere else the pane forbids it. This must run before Office.js does.
+ */
+export function forbidTelemetry(): void {
+  attempt(() => {
+    const external = (window.external ?? {}) as { GetContext?: unknown; GetLoggingAllowed?: () => boolean };
+    if (external.GetContext !== undefined) return;
+    external.GetLoggingAllowed = () => false;
+    if (!window.external) Object.assign(window, { external });
+  });
+}
 
 async function findHost(): Promise<HostKind> {
   if (document.readyState === 'loading') {

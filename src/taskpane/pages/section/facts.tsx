@@ -28,7 +28,11 @@ function FactField({ spec, form }: { spec: FactSpec; form: Form }): VNode {
   const set = (value: Entry): void => form.edit((draft) => withFact(draft, key, value));
   if (spec.type === 'answer') {
     const value = (entry as Answer | undefined) ?? (required ? undefined : false);
-    return <YesNoField unknown name={key} label={name} value={value} onChange={set} />;
+    return (
+      <div class={value === undefined || value === spec.favourable ? undefined : 'adverse'}>
+        <YesNoField unknown name={key} label={name} value={value} onChange={set} />
+      </div>
+    );
   }
   return (
     <div class={spec.type === 'measure' ? 'half' : undefined}>

@@ -5,12 +5,13 @@ import { PARAMETER_KEYS, PRICE_KEYS } from '../../../core/condition/parameters';
 import { hasTables } from '../../../core/condition/profile';
 import { actFormText } from '../../../i18n/pane/act';
 import { sectionText } from '../../../i18n/pane/section';
+import { settingsText } from '../../../i18n/pane/settings';
 import { ActForm } from '../../components/act-form';
 import { AppendixButton } from '../../components/appendix-button';
 import { AsOfField, LanguageField, StyleField } from '../../components/book-options';
 import { Checkbox } from '../../components/choices';
 import { TextField } from '../../components/fields';
-import { Fold } from '../../components/layout';
+import { Fold, Hint } from '../../components/layout';
 import { Notice } from '../../components/notice';
 import { usePane } from '../../context';
 import { pageOf } from '../../page';
@@ -25,7 +26,7 @@ import { Verdict } from './verdict';
 const OTHER_KEYS = PARAMETER_KEYS.filter((key) => !PRICE_KEYS.some((price) => price === key));
 
 function Fields({ form }: { form: Form }): VNode {
-  const { lang } = usePane();
+  const { lang, parametersName } = usePane();
   const text = sectionText[lang];
   return (
     <>
@@ -36,12 +37,13 @@ function Fields({ form }: { form: Form }): VNode {
       <Overrides form={form} />
       <OwnParameters form={form} title={text.prices} keys={PRICE_KEYS} />
       <OwnParameters form={form} title={text.parameters} keys={OTHER_KEYS} />
+      {parametersName !== undefined && <Hint>{settingsText[lang].loaded(parametersName)}</Hint>}
     </>
   );
 }
 
 function SectionPage(): VNode {
-  const { lang, profiles, asOf, acts, setAssessment } = usePane();
+  const { lang, profiles, parameters, asOf, acts, setAssessment } = usePane();
   const text = actFormText[lang];
   const [draft, edit] = useState(EMPTY_DRAFT);
   // Fields that are drawn anew have forgotten being touched, so a cleared form shows no errors.
@@ -51,7 +53,7 @@ function SectionPage(): VNode {
   const reading = useMemo(() => readDraft(draft, profile, asOf), [draft, profile, asOf]);
   useLayoutEffect(() => setAssessment(reading.assessment), [reading]);
   const form = { draft, profile, reading, edit };
-  const act = { number: acts.value.number.trim() || undefined, confirmed };
+  const act = { number: acts.value.number.trim() || undefined, confirmed: confirmed ?? parameters.act.confirmed };
   const replace = (next: Draft): void => {
     edit(next);
     setGeneration(generation + 1);

@@ -10,7 +10,7 @@ import type { Reading } from './draft';
 
 /** The decision, every note and the figures; or why there are none. */
 export function Result({ reading: { assessment, refusal }, atField }: { reading: Reading; atField: boolean }): VNode {
-  const { lang } = usePane();
+  const { lang, parameters } = usePane();
   const refused = refusal && !atField;
   return (
     <div class="result" data-name="result" tabIndex={-1} hidden={!assessment && !refused}>
@@ -18,7 +18,7 @@ export function Result({ reading: { assessment, refusal }, atField }: { reading:
         {refused && <ErrorNotice error={refusal} />}
         {assessment && (
           <>
-            <p>{withActDefaults({}, lang).decisions[assessment.outcome.state]}</p>
+            <p>{withActDefaults(parameters.act, lang).decisions[assessment.outcome.state]}</p>
             <Notes of={assessment} />
             <Figures assessment={assessment} />
           </>

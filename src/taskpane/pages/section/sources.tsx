@@ -2,15 +2,17 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { RECOVERED_EXAMPLE } from '../../../core/condition/published-example';
 import { sectionText } from '../../../i18n/pane/section';
+import { pickerText } from '../../../i18n/pane/shell';
 import { buildExample } from '../../../sheets/example';
 import { BuildButton } from '../../components/build-button';
 import { Button } from '../../components/button';
 import { usePane } from '../../context';
+import { readSelectedSection } from '../../selected-row';
 import { draftOf, EMPTY_DRAFT, type Draft } from './draft';
 
 /** The ways to fill the form at once. Each can be undone, since it replaces what was typed. */
 export function Sources({ draft, onReplace }: { draft: Draft; onReplace: (draft: Draft) => void }): VNode {
-  const { lang, sent } = usePane();
+  const { lang, host, busy, sent, profiles, run, open, openSection } = usePane();
   const text = sectionText[lang];
   const [last, setLast] = useState<{ before: Draft; after: Draft }>();
   const replace = (after: Draft): void => {
@@ -18,16 +20,26 @@ export function Sources({ draft, onReplace }: { draft: Draft; onReplace: (draft:
     onReplace(after);
   };
   useLayoutEffect(() => sent && replace(draftOf(sent.section, lang)), [sent]);
+  const fromSelection = (): Promise<void> =>
+    run(pickerText[lang].reading, async (work) => openSection(await readSelectedSection(() => ({ profiles }), work)));
   return (
     <>
       <BuildButton secondary label={text.buildExample} fileName={text.exampleFile} build={buildExample} />
       <div class="links">
-        <Button quiet onClick={() => replace(draftOf(RECOVERED_EXAMPLE, lang))}>
+        <Button quiet onClick={() => replace(draftOf({ ...RECOVERED_EXAMPLE, reason: text.exampleReason }, lang))}>
           {text.fillExample}
+        </Button>
+        <Button quiet onClick={() => open('network')}>
+          {text.fromRegister}
         </Button>
         <Button quiet disabled={draft === EMPTY_DRAFT} onClick={() => replace(EMPTY_DRAFT)}>
           {text.clear}
         </Button>
+        {host === 'excel' && (
+          <Button quiet disabled={busy} onClick={fromSelection}>
+            {text.fromSelection}
+          </Button>
+        )}
         {last?.after === draft && (
           <Button quiet onClick={() => onReplace(last.before)}>
             {text.undo}

@@ -5,6 +5,7 @@ import { AsOfField, LanguageField, StyleField } from '../../components/book-opti
 import { Segmented } from '../../components/choices';
 import { Group, Hint } from '../../components/layout';
 import { Notice } from '../../components/notice';
+import { ParameterSource } from '../../components/parameter-source';
 import { usePane, useText } from '../../context';
 import { pageOf } from '../../page';
 import { THEMES } from '../../shell/settings';
@@ -27,6 +28,9 @@ function SettingsPage(): VNode {
       <Group title={text.sheets}>
         <StyleField />
         <AsOfField />
+      </Group>
+      <Group title={text.parameters}>
+        <ParameterSource />
       </Group>
       <Group title={`GASRISK ${VERSION}`}>
         <Hint>

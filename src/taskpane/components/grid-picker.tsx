@@ -1,0 +1,62 @@
+import type { VNode } from 'preact';
+import { useId } from 'preact/hooks';
+import type { Work } from '../../core/work';
+import { blobSource } from '../../hosts/files/source';
+import { readActiveSheet, readCurrentTable, readSelection } from '../../hosts/office/read-grid';
+import { pickerText } from '../../i18n/pane/shell';
+import type { GridSource } from '../../register/grid';
+import { usePane, useText } from '../context';
+import { Button } from './button';
+import { FileButton } from './file-button';
+import { Row } from './layout';
+
+export const WORKBOOK_FILES = '.xlsx,.xlsm,.xls,.ods';
+const READERS = [
+  ['selection', readSelection],
+  ['table', readCurrentTable],
+  ['sheet', readActiveSheet],
+] as const;
+
+interface GridPickerProps {
+  readonly label: string;
+  /** Runs as a job. `name` is the file's or the sheet's. */
+  readonly onPick: (grids: GridSource[], work: Work, name: string, from: 'file' | 'workbook') => Promise<string | void>;
+}
+
+/** Takes cells from the selection, the table or the sheet in Excel, and from a file anywhere. */
+export function GridPicker({ label, onPick }: GridPickerProps): VNode {
+  const { host, busy, run } = usePane();
+  const text = useText(pickerText);
+  const id = useId();
+  const inExcel = host === 'excel';
+  const fromFile = (file: File): Promise<void> =>
+    run(text.reading, async (work) => {
+      const { openGrids } = await import('../../hosts/files/grids');
+      return onPick(await openGrids(blobSource(file)), work, file.name, 'file');
+    });
+  const fromWorkbook = (read: (work: Work) => Promise<GridSource>): Promise<void> =>
+    run(text.reading, async (work) => {
+      const grid = await read(work);
+      return onPick([grid], work, grid.name ?? '', 'workbook');
+    });
+  return (
+    <div class="field picker" role="group" aria-labelledby={id}>
+      <span id={id} class="label">
+        {label}
+      </span>
+      <Row>
+        {inExcel &&
+          READERS.map(([name, read]) => (
+            <Button disabled={busy} onClick={() => fromWorkbook(read)}>
+              {text[name]}
+            </Button>
+          ))}
+        <FileButton
+          label={inExcel ? text.file : text.openFile}
+          accept={`${WORKBOOK_FILES},.csv,.tsv,.txt`}
+          onFile={fromFile}
+        />
+      </Row>
+    </div>
+  );
+}
