@@ -1,1 +1,55 @@
-export const lifeCommands = [];
+import { lifeCommandHelp as help } from '../../i18n/cli/life';
+import { fileText } from '../../i18n/cli/common';
+import { UserError } from '../../i18n/errors';
+import { readingText } from '../../i18n/life/reading';
+import { readLifeTable } from '../../register/life/read';
+import { describeRowProblem } from '../../register/table/problems';
+import { describeReading } from '../../register/table/report';
+import { buildFit } from '../../sheets/life/fit';
+import { buildLifeTable } from '../../sheets/life/table';
+import { defineCommand, EXIT, type Command } from '../command';
+import * as flag from '../flags';
+import { loadParameters, openTable } from '../inputs';
+import { printFit } from '../life/fit';
+import { printSections } from '../life/sections';
+import { saveBook } from '../save-book';
+import { overhaulCommand } from './overhaul';
+
+const lifeCommand = defineCommand({
+  name: 'life',
+  summary: help.life,
+  operand: 'file',
+  flags: {
+    file: flag.required(flag.inputFile('FILE', help.file)),
+    sheet: flag.sheet,
+    columns: flag.columns,
+    params: flag.params,
+    asOf: flag.asOf,
+    style: flag.style,
+    json: flag.json,
+    out: flag.out,
+  },
+  async run(values, context) {
+    const { lang, terminal } = context;
+    const settings = (await loadParameters(values.params)).life;
+    const { grids, options } = await openTable(values);
+    const table = await readLifeTable(grids, options, terminal.progress(fileText[lang].reading(values.file)));
+    const problems = table.problems.map((problem) => describeRowProblem(problem, lang));
+    terminal.note([...describeReading(table.reports, lang), ...problems].join('\n'));
+    if (table.rows.length === 0) throw new UserError((lang) => readingText[lang].nothingAccepted);
+
+    if (values.out !== undefined) {
+      const bookOptions = { style: values.style, asOf: values.asOf, lang };
+      const book =
+        table.holds === 'sections'
+          ? buildLifeTable(table, settings, bookOptions)
+          : buildFit(table, settings, bookOptions);
+      await saveBook(book, values.out, context);
+    }
+    if (table.holds === 'sections') await printSections(table, settings, values.json, context);
+    else printFit(table, settings, values.json, context);
+    return problems.length > 0 ? EXIT.doneWithProblems : EXIT.done;
+  },
+});
+
+export const lifeCommands: readonly Command[] = [lifeCommand, overhaulCommand];

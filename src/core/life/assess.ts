@@ -21,8 +21,8 @@ export interface LifeResult extends DamageRates {
   readonly verdict: LifeVerdict;
 }
 
-export interface AssessedLife {
-  readonly section: LifeSection;
+export interface AssessedLife<Source extends LifeSection = LifeSection> {
+  readonly section: Source;
   readonly result: LifeResult;
 }
 
@@ -48,6 +48,13 @@ export function assessLife(section: LifeSection, settings: LifeSettings = DEFAUL
     life: rate === 0 ? undefined : residualLife(rate, shape, pPlan),
     verdict: lifeVerdict(rate, shape, pPlan, years),
   };
+}
+
+export function assessLives<Source extends LifeSection>(
+  sections: readonly Source[],
+  settings: LifeSettings,
+): AssessedLife<Source>[] {
+  return sections.map((section) => ({ section, result: assessLife(section, settings) }));
 }
 
 /** The paper has no worked example, so this one is synthetic, on one of its pipe sizes. */

@@ -25,7 +25,7 @@ export function residualLife(rate: number, shape: number, pPlan: number): number
 }
 
 /** Whether the pipe needs diagnostics. With `no-damage` it does not, and the method sets no limit to its life. */
-export const LIFE_VERDICTS = ['no-damage', 'not-needed', 'needed'] as const;
+export const LIFE_VERDICTS = ['needed', 'not-needed', 'no-damage'] as const;
 export type LifeVerdict = (typeof LIFE_VERDICTS)[number];
 
 /** P − P_plan is rounded before it is compared, so that binary noise cannot lift a tie over the planned level. */

@@ -28,13 +28,14 @@ export const lifeSheetText = bilingual(
     shapeHow: 'наибольший из применимых',
     conclusion: 'Вывод',
     abovePlan: (years: string, p: string, pPlan: string, life: string) =>
-      `Надёжность в конце срока (${years} г.) равна ${p}, что выше плановой ${pPlan}. Остаточный ресурс — ${life} г.`,
+      `Надёжность в конце срока P(${years}) = ${p} выше плановой ${pPlan}. Остаточный ресурс в годах: ${life}.`,
     notAbovePlan: (years: string, p: string, pPlan: string, life: string) =>
-      `Надёжность в конце срока (${years} г.) равна ${p}, что не выше плановой ${pPlan}. Остаточный ресурс — ${life} г.`,
+      `Надёжность в конце срока P(${years}) = ${p} не выше плановой ${pPlan}. Остаточный ресурс в годах: ${life}.`,
     noDamage:
       'Утечек и контактов «труба — земля» не выявлено, λ = 0: метод не ограничивает срок службы. Это не отменяет плановых обследований.',
     extrapolatedNote:
       'Этого типоразмера нет в таблице: удельные параметры экстраполированы по отношению диаметра к толщине стенки (допущение GASRISK).',
+    extrapolatedMark: '* Типоразмер вне таблицы: экстраполяция (допущение GASRISK).',
     extrapolationRule:
       'Допущение GASRISK: для типоразмера, которого нет в таблице, первая строка умножается на отношение D/s трубы к D/s этой строки (D — диаметр, s — толщина стенки). Такой расчёт помечается словом «экстраполяция».',
     scope:
@@ -92,13 +93,14 @@ export const lifeSheetText = bilingual(
     shapeHow: 'the largest that applies',
     conclusion: 'Conclusion',
     abovePlan: (years, p, pPlan, life) =>
-      `Reliability at the end of the term (${years} years) is ${p}, above the planned ${pPlan}. The residual life is ${life} years.`,
+      `Reliability at the end of the term, P(${years}) = ${p}, is above the planned ${pPlan}. The residual life is ${life} years.`,
     notAbovePlan: (years, p, pPlan, life) =>
-      `Reliability at the end of the term (${years} years) is ${p}, not above the planned ${pPlan}. The residual life is ${life} years.`,
+      `Reliability at the end of the term, P(${years}) = ${p}, is not above the planned ${pPlan}. The residual life is ${life} years.`,
     noDamage:
       'No leaks or pipe-to-soil contacts were found, so λ = 0 and the method sets no limit to the life. Scheduled surveys still apply.',
     extrapolatedNote:
       'The table lacks this size: its unit rates are extrapolated by the ratio of diameter to wall (assumed by GASRISK).',
+    extrapolatedMark: '* A size that the table lacks: extrapolated (assumed by GASRISK).',
     extrapolationRule:
       'Assumed by GASRISK: for a size that the table lacks, its first row is multiplied by the pipe’s D/s over that row’s D/s (D is the diameter, s the wall). Such a result is marked “extrapolated”.',
     scope:

@@ -6,7 +6,7 @@ import { bilingual } from '../language';
 /** The decimals of a rate or a share inside a sentence. */
 export const SHOWN_DECIMALS = 6;
 
-export const RATE_UNIT = bilingual('1/(1000 км·год)', '1/(1000 km·year)');
+export const RATE_UNIT = bilingual('на 1000 км в год', 'per 1000 km a year');
 
 export const term = (name: string, symbol: string, unit = ''): ParameterTerms => ({ name, symbol, unit });
 

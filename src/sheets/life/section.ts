@@ -23,9 +23,9 @@ import { inputValue, ruleOf, verdictHighlights } from './inputs';
 import { LIFE_PREFIX } from './parameters';
 import { addSettingsSheets, type SettingsCells } from './settings';
 
-const WIDTHS = [50, 13, 16, 14, 24];
+const WIDTHS = [40, 13, 15, 14, 22];
 const INPUT_COLUMN = 2;
-const CHART_ROWS = 17;
+const CHART_ROWS = 19;
 const RATE = formatted(decimals(8));
 
 interface Page extends SettingsCells {
@@ -36,10 +36,16 @@ interface Page extends SettingsCells {
 
 type Inputs = Record<LifeInputKey, CellRef<number | string>>;
 
-function putInput({ target, section, yesNoRule }: Page, row: number, key: LifeInputKey): CellRef<number | string> {
+function putInput(
+  { target, section, yesNoRule }: Page,
+  row: number,
+  key: LifeInputKey,
+  columns = 1,
+): CellRef<number | string> {
   const { sheet, lang } = target;
   const rule = ruleOf(key, yesNoRule, lang);
-  const cell = sheet.put(row, INPUT_COLUMN, inputCell(inputValue(section, key), rule, LIFE_PREFIX + key));
+  const spec = inputCell(inputValue(section, key), rule, LIFE_PREFIX + key);
+  const cell = sheet.put(row, INPUT_COLUMN, { ...spec, columns });
   target.check(row, complaint(cell, lifeInputTerms(key, lang).short, rule, lang));
   return cell;
 }
@@ -49,16 +55,16 @@ function addInputs(page: Page): Inputs {
   const text = lifeSheetText[lang];
   addHeading(sheet, text.inputs);
   for (const key of ['id', 'place'] as const) {
-    sheet.addRow(caption(text[key]), {
+    sheet.addRow(caption(text[key], STYLES.label, { columns: INPUT_COLUMN }), {
       value: page.section[key] ?? null,
-      style: { ...STYLES.input, align: 'left', numberFormat: '@' },
-      columns: WIDTHS.length - 1,
+      style: formatted('@', STYLES.input),
+      columns: WIDTHS.length - INPUT_COLUMN,
     });
   }
   const facts = recordOf(['diameter', 'wall', ...SITE_KEYS] as const, (key) => {
     const { name, unit } = lifeInputTerms(key, lang);
     const [label] = sheet.addRow(caption(withUnit(name, unit), STYLES.label, { columns: INPUT_COLUMN }));
-    return putInput(page, label.row, key);
+    return putInput(page, label.row, key, WIDTHS.length - INPUT_COLUMN);
   });
   page.target.check(facts.wall.row, wallCheck(facts.diameter, facts.wall, lang));
 

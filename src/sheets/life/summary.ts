@@ -43,7 +43,7 @@ export function addCounts({ sheet, lang, guard, sections, columns }: Summary, re
 
   addHeading(sheet, text.summary);
   const all = addCount(text.sectionCount, sections.length, f`ROWS(${columns.verdict})`);
-  const byVerdict = [...LIFE_VERDICTS].reverse().map((verdict) => {
+  const byVerdict = LIFE_VERDICTS.map((verdict) => {
     const name = lifeVerdictNames[lang][verdict];
     const count = sections.filter(({ result }) => result.verdict === verdict).length;
     return addCount(name, count, countOf(columns.verdict, name), COUNT_NAMES[verdict]);

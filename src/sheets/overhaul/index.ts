@@ -6,12 +6,13 @@ import { addEditingHint } from '../common/figures';
 import { PARAMETER_VALUE_COLUMN } from '../common/parameter-table';
 import { Book, type BookOptions } from '../model/book';
 import { addConclusion } from './conclusion';
-import { FIGURE_WIDTHS, fillFigures } from './figures';
+import { FIGURE_WIDTHS, figuresOf, fillFigures } from './figures';
 import { addInputs } from './inputs';
 import { fillTables, TABLE_WIDTHS } from './tables';
 import { addVolumes } from './volumes';
 
-const WIDTHS = [42, 14, 14, 17, 14, 21];
+const WIDTHS = [35, 13, 12, 16, 13, 20];
+const CHART_ROWS = 18;
 
 /** The inputs and the answer on one page, the paper's four figures on the next, then the tables behind them. */
 export function buildOverhaul(study: OverhaulStudy, options: BookOptions): Book {
@@ -31,9 +32,11 @@ export function buildOverhaul(study: OverhaulStudy, options: BookOptions): Book 
   addRemark(sheet, text.bothWays);
   const tables = fillTables(tablesSheet, page);
   addConclusion(page, tables.shown.share);
+  const charts = figuresOf(tables, lang);
+  sheet.charts.push({ ...charts.rate, title: text.title, area: sheet.reserve(CHART_ROWS) });
   addHeading(sheet, text.basis);
   text.remarks.forEach((remark, index) => addParagraph(sheet, `${index + 1}. ${remark}`));
-  fillFigures(figures, tables, lang);
+  fillFigures(figures, charts, lang);
   inputs.close([target.close(PARAMETER_VALUE_COLUMN)]);
   return book;
 }

@@ -13,7 +13,7 @@ import { DENSITY, RATE } from './calls';
 import type { OverhaulPage } from './conclusion';
 import { volumeFormulas } from './volumes';
 
-export const TABLE_WIDTHS = [16, 16, 16, 16, 16, 16];
+export const TABLE_WIDTHS = [17, 17, 17, 17, 17, 17];
 
 type Points = Readonly<Record<'x' | 'y', Ref>>;
 
@@ -21,17 +21,20 @@ export interface FigureTables {
   /** The point shown. Its limit is the end of the axis where there is none. */
   readonly shown: Readonly<Record<'share' | 'limit' | 'rate', Ref>>;
   readonly limitLine: Points;
+  /** The share of the point on the curve of limits. With no limit it lies off the axis, since text would draw as 0. */
+  readonly limitShare: Ref;
   readonly densities: Readonly<Record<'whole' | 'kept' | 'repaired', Points>>;
   readonly byShare: Readonly<Record<'share' | 'limit' | 'rate' | 'paperRate' | 'target', Ref>>;
 }
 
 const FINE = formatted(decimals(6));
+const OFF_AXIS = -1;
 
 function cellMaker({ inputs }: OverhaulPage): <V extends number | string>(value: V, formula: Formula) => CellSpec<V> {
   return (value, formula) => ({ value, formula: inputs.guard.result(formula), style: FINE });
 }
 
-function addShown(sheet: Sheet, page: OverhaulPage): Pick<FigureTables, 'shown' | 'limitLine'> {
+function addShown(sheet: Sheet, page: OverhaulPage): Pick<FigureTables, 'shown' | 'limitLine' | 'limitShare'> {
   const { lang, study, inputs, volumes } = page;
   const [text, terms, cell] = [reportText[lang], volumeTerms[lang], cellMaker(page)];
   const { planned, needed, best } = volumes;
@@ -40,7 +43,14 @@ function addShown(sheet: Sheet, page: OverhaulPage): Pick<FigureTables, 'shown' 
     f`IF(ISNUMBER(${planned.rate}),${planned[key]},IF(ISNUMBER(${needed.rate}),${needed[key]},${best[key]}))`;
   addHeading(sheet, text.shown);
   addRemark(sheet, text.figuresHint);
-  addHeaderRow(sheet, [terms.share.name, terms.rate.name, terms.limit.name, text.limitLine, text.density]);
+  addHeaderRow(sheet, [
+    terms.share.name,
+    terms.rate.name,
+    terms.limit.name,
+    text.limitLine,
+    text.density,
+    text.limitShare,
+  ]);
   const [share, rate, limit] = sheet.addRow(
     cell(study.shown.share, chosen('share')),
     cell(study.shown.rate, chosen('rate')),
@@ -50,8 +60,11 @@ function addShown(sheet: Sheet, page: OverhaulPage): Pick<FigureTables, 'shown' 
   const cut = sheet.put(share.row, 3, cell(cutAt, f`IF(ISNUMBER(${limit}),${limit},${SIGMAS_SHOWN}*${sigma})`));
   const height = f`IF(ISNUMBER(${limit}),${DENSITY(cut, sigma)},0)`;
   sheet.put(share.row, 4, cell(study.shown.limit === undefined ? 0 : rateDensity(cutAt, sigma.value), height));
+  const onAxis = study.shown.limit === undefined ? OFF_AXIS : share.value;
+  const limitShare = sheet.put(share.row, 5, cell(onAxis, f`IF(ISNUMBER(${limit}),${share},${OFF_AXIS})`));
   sheet.putRow(sheet.nextRow++, 3, [cell(cutAt, cut), { value: 0, style: FINE }]);
-  return { shown: { share, rate, limit: cut }, limitLine: { x: sheet.at(cut.row, 3, 2), y: sheet.at(cut.row, 4, 2) } };
+  const limitLine = { x: sheet.at(cut.row, 3, 2), y: sheet.at(cut.row, 4, 2) };
+  return { shown: { share, rate, limit: cut }, limitLine, limitShare };
 }
 
 function addDensities(sheet: Sheet, page: OverhaulPage, cut: Ref): FigureTables['densities'] {
@@ -104,6 +117,6 @@ function addShares(sheet: Sheet, page: OverhaulPage): FigureTables['byShare'] {
 
 export function fillTables(sheet: Sheet, page: OverhaulPage): FigureTables {
   addTitle(sheet, reportText[page.lang].sheets.tables);
-  const { shown, limitLine } = addShown(sheet, page);
-  return { shown, limitLine, densities: addDensities(sheet, page, shown.limit), byShare: addShares(sheet, page) };
+  const point = addShown(sheet, page);
+  return { ...point, densities: addDensities(sheet, page, point.shown.limit), byShare: addShares(sheet, page) };
 }

@@ -1,0 +1,90 @@
+import { POSITIVE_FRACTION } from '../../core/limits';
+import { keysOf, recordOf } from '../../core/lists';
+import { OVERHAUL_PARAMETERS, type OverhaulParameters } from '../../core/overhaul/parameters';
+import { studyOverhaul, type OverhaulStudy, type Volume } from '../../core/overhaul/study';
+import { shareForTarget } from '../../core/overhaul/target';
+import { lifeCommandHelp as help, parameterHelp } from '../../i18n/cli/life';
+import { withUnit } from '../../i18n/condition/terms';
+import { formatNumber } from '../../i18n/format';
+import type { Lang } from '../../i18n/language';
+import { overhaulNoteText, reportText } from '../../i18n/overhaul/report';
+import { targetAnswer, volumeFigures } from '../../i18n/overhaul/results';
+import { overhaulParameterTerms } from '../../i18n/overhaul/terms';
+import { sheetText } from '../../i18n/sheet';
+import { buildOverhaul } from '../../sheets/overhaul';
+import { defineCommand, EXIT } from '../command';
+import * as flag from '../flags';
+import { loadParameters } from '../inputs';
+import { figureLines } from '../life/output';
+import { saveBook } from '../save-book';
+
+const KEYS = keysOf(OVERHAUL_PARAMETERS);
+
+/** A flag for each parameter, which wins over the parameter file. */
+const parameterFlags = recordOf(KEYS, (key) => {
+  const { default: value, limits } = OVERHAUL_PARAMETERS[key];
+  const describe = (lang: Lang): string => {
+    const { name, unit } = overhaulParameterTerms[lang][key];
+    return parameterHelp[lang](withUnit(name.charAt(0).toLowerCase() + name.slice(1), unit), formatNumber(value, lang));
+  };
+  return flag.number('N', { ru: describe('ru'), en: describe('en') }, limits);
+});
+
+const volumeJson = (volume: Volume): object => ({ ...volume, u: volume.u ?? null, limit: volume.limit ?? null });
+
+function studyJson({ parameters, shown, reach, needed, best, notes }: OverhaulStudy, lang: Lang): object {
+  return {
+    ...parameters,
+    ...volumeJson(shown),
+    reach,
+    needed: needed ? volumeJson(needed) : null,
+    best: volumeJson(best),
+    notes: notes.map((code) => ({ code, message: overhaulNoteText[lang][code] })),
+  };
+}
+
+function studyLines(study: OverhaulStudy, lang: Lang): string[] {
+  const text = reportText[lang];
+  const inputs = KEYS.map((key) => {
+    const { name: label, unit } = overhaulParameterTerms[lang][key];
+    const { default: byDefault, origin } = OVERHAUL_PARAMETERS[key];
+    const value = study.parameters[key];
+    const mark = origin === 'assumed' && value === byDefault ? `(${sheetText[lang].assumed})` : '';
+    return { label, value: formatNumber(value, lang), unit: `${unit} ${mark}`.trim() };
+  });
+  const volumes = (['needed', 'planned'] as const).flatMap((key) => {
+    const volume = study[key];
+    return volume ? [text.volumes[key], ...figureLines(volumeFigures(volume, lang))] : [];
+  });
+  const notes = study.notes.map((code) => overhaulNoteText[lang][code]);
+  return [text.inputs, ...figureLines(inputs), ...volumes, '', targetAnswer(study, lang), ...notes, text.bothWays];
+}
+
+export const overhaulCommand = defineCommand({
+  name: 'overhaul',
+  summary: help.overhaul,
+  flags: {
+    share: flag.number('N', help.share, POSITIVE_FRACTION),
+    ...parameterFlags,
+    params: flag.params,
+    asOf: flag.asOf,
+    style: flag.style,
+    json: flag.json,
+    out: flag.out,
+  },
+  async run(values, context) {
+    const { lang, terminal } = context;
+    const changes: Partial<OverhaulParameters> = { ...(await loadParameters(values.params)).overhaul };
+    for (const key of KEYS) if (values[key] !== undefined) changes[key] = values[key];
+    const study = studyOverhaul(changes, values.share);
+    // With no plan to evaluate, the target is the whole question, and one out of reach is refused.
+    if (!study.planned) shareForTarget(study.parameters.target, study.parameters);
+
+    if (values.out !== undefined) {
+      await saveBook(buildOverhaul(study, { style: values.style, asOf: values.asOf, lang }), values.out, context);
+    }
+    if (values.json) terminal.printJson(studyJson(study, lang));
+    else terminal.print(...studyLines(study, lang));
+    return EXIT.done;
+  },
+});

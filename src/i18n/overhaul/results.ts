@@ -1,0 +1,26 @@
+/** The results of an overhaul study as text, for the pane and the terminal. */
+import type { OverhaulStudy, Volume } from '../../core/overhaul/study';
+import { formatFixed, formatRounded } from '../format';
+import type { Lang } from '../language';
+import type { Figure } from '../life/results';
+import { reportText, volumeTerms } from './report';
+import { overhaulText, SHOWN_DECIMALS } from './terms';
+
+/** What the target takes, or why nothing reaches it. */
+export function targetAnswer({ parameters, reach, present, best, needed }: OverhaulStudy, lang: Lang): string {
+  const number = (value: number): string => formatRounded(value, SHOWN_DECIMALS, lang);
+  const target = number(parameters.target);
+  if (!needed) return overhaulText[lang].unreachable(target, number(best.rate), number(best.share));
+  if (reach === 'met') return reportText[lang].met(target, number(present.rate));
+  const [km, kmNew] = [formatFixed(needed.km, 0, lang), formatFixed(needed.kmNew, 0, lang)];
+  return reportText[lang].reachable(target, number(needed.share), km, kmNew);
+}
+
+export function volumeFigures(volume: Volume, lang: Lang): Figure[] {
+  return (['share', 'limit', 'rate', 'km', 'kmNew'] as const).map((key) => {
+    const { name: label, unit } = volumeTerms[lang][key];
+    const value = volume[key];
+    if (value === undefined) return { label, value: reportText[lang].noLimit };
+    return { label, value: formatFixed(value, key === 'km' || key === 'kmNew' ? 0 : SHOWN_DECIMALS, lang), unit };
+  });
+}

@@ -1,0 +1,110 @@
+/** The estimates with their bounds, what follows from them, and what the reader is warned of. */
+import type { FitStudy } from '../../../core/life/fit-study';
+import { fitText } from '../../../i18n/life/fit';
+import { sheetText } from '../../../i18n/sheet';
+import { addHeaderRow, addHeading, addRemark, caption } from '../../common/blocks';
+import { addFigure, addLiveLine } from '../../common/figures';
+import type { Guard } from '../../common/inputs';
+import { numberText, onlyIf, phrase, type LiveText } from '../../common/live-text';
+import { COLORS, decimals, FORMATS, formatted, STYLES } from '../../common/theme';
+import type { BookOptions } from '../../model/book';
+import { call, f } from '../../model/formula';
+import type { CellStyle, Ref } from '../../model/model';
+import type { CellRef, Sheet } from '../../model/sheet';
+import type { RecordColumns } from './records';
+import { FIT_PREFIX, type Working } from './working';
+
+const KEYS = ['shape', 'scale'] as const;
+type Key = (typeof KEYS)[number];
+const SYMBOLS = { shape: 'α', scale: 'η' } as const;
+
+export interface EstimatePage extends Pick<BookOptions, 'style' | 'lang'> {
+  readonly sheet: Sheet;
+  readonly study: FitStudy;
+  readonly guard: Guard;
+}
+
+/** Six significant digits at the least, whatever the unit of time. */
+const styleFor = (value: number): CellStyle =>
+  formatted(
+    value < 0.01 || value >= 1e9 ? FORMATS.scientific : decimals(Math.max(0, 5 - Math.floor(Math.log10(value)))),
+  );
+
+/** The fit has no closed form, so built-in functions can only check it. */
+export function addEstimates(page: EstimatePage, { time, failed, count }: RecordColumns): Record<Key, CellRef<number>> {
+  const { sheet, study, guard, style, lang } = page;
+  const text = fitText[lang];
+  const { parameter, symbol, fixed } = sheetText[lang];
+  addHeading(sheet, text.estimates);
+  addHeaderRow(sheet, [parameter, symbol, text.estimate, text.lower, text.upper, '']);
+  const addEstimate = (key: Key): CellRef<number> => {
+    const { estimate } = study.fit[key];
+    const [, , cell] = sheet.addRow(caption(text[key]), caption(SYMBOLS[key], STYLES.centered), {
+      value: estimate,
+      formula: guard.result(f`INDEX(${call('WEIBULL.FIT', [time, failed, count])},${KEYS.indexOf(key) + 1},1)`),
+      style: { ...styleFor(estimate), bold: true },
+      name: FIT_PREFIX + key,
+    });
+    sheet.put(cell.row, cell.column + 3, caption(style === 'addin' ? '' : fixed, STYLES.small));
+    return cell;
+  };
+  return { shape: addEstimate('shape'), scale: addEstimate('scale') };
+}
+
+/** Puts the bounds beside the estimate, and returns the lower one. */
+function putBounds({ sheet, study }: EstimatePage, key: Key, estimate: Ref, working: Working): Ref {
+  const spread = f`EXP(${working.quantile}*${working.logErrors[key]})`;
+  const { lower, upper } = study.fit[key];
+  const style = styleFor(study.fit[key].estimate);
+  const [cell] = sheet.putRow(estimate.row, estimate.column + 1, [
+    { value: lower, formula: working.whileFresh(f`${estimate}/${spread}`), style, name: `${FIT_PREFIX}${key}Lower` },
+    { value: upper, formula: working.whileFresh(f`${estimate}*${spread}`), style, name: `${FIT_PREFIX}${key}Upper` },
+  ]);
+  sheet.highlights.push({
+    area: sheet.at(estimate.row, estimate.column),
+    when: f`NOT(${working.isFresh})`,
+    style: { fill: COLORS.errorFill, color: COLORS.error },
+  });
+  return cell;
+}
+
+export type FindingCells = Record<Key | 'failures' | 'pPlan' | 'fewFailures', CellRef<number>>;
+
+export function addFindings(page: EstimatePage, cells: FindingCells, working: Working): void {
+  const { sheet, study, guard, lang } = page;
+  const { shape, scale, failures, pPlan, fewFailures } = cells;
+  const text = fitText[lang];
+  const lowestShape = putBounds(page, 'shape', shape, working);
+  putBounds(page, 'scale', scale, working);
+  const derived = {
+    rate: { symbol: 'λ', how: 'η^{−α}', formula: f`${scale}^(-${shape})` },
+    life: { symbol: 't', how: 'η·(−ln P_{пл})^{1/α}', formula: f`${scale}*(-LN(${pPlan}))^(1/${shape})` },
+  };
+  for (const key of ['rate', 'life'] as const) {
+    const { formula, ...terms } = derived[key];
+    const spec = { value: study[key], formula: working.whileFresh(formula), style: styleFor(study[key]) };
+    addFigure(sheet, { name: text[key], ...terms }, { ...spec, name: FIT_PREFIX + key });
+  }
+  addRemark(sheet, text.timeUnit);
+
+  const status = addLiveLine(
+    sheet,
+    { value: text.fresh, formula: guard.verdict(f`IF(${working.isFresh},${text.fresh},${text.stale})`) },
+    { name: `${FIT_PREFIX}status`, roomFor: '\n' },
+  );
+  const area = sheet.at(status.row, 0, 1, sheet.printedColumns);
+  sheet.highlights.push({ area, when: f`${status}<>${text.fresh}`, style: { color: COLORS.error, bold: true } });
+  const addWarning = ({ value, formula }: LiveText, name: string, roomFor: string): void => {
+    const warning = { value, formula: f`IF(${working.isFresh},${formula},"")` };
+    addLiveLine(sheet, warning, {
+      style: { ...STYLES.paragraph, color: COLORS.error },
+      name: FIT_PREFIX + name,
+      roomFor,
+    });
+  };
+  const whole = (cell: CellRef<number>): LiveText => numberText(cell, cell.value, 0, lang);
+  const few = phrase(text.fewFailures, whole(failures), whole(fewFailures));
+  addWarning(onlyIf(f`${failures}<${fewFailures}`, study.hasFewFailures, few), 'fewFailuresNote', few.value);
+  const ageing = { value: text.mayNotAge, formula: f`${text.mayNotAge}` };
+  addWarning(onlyIf(f`${lowestShape}<=1`, study.mayNotAge, ageing), 'ageingNote', ageing.value);
+}

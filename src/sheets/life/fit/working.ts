@@ -1,0 +1,93 @@
+/** Live sums at the estimates: they show that the estimates still maximise the likelihood, and give the bounds. */
+import { Z_95 } from '../../../core/life/fit';
+import type { FitStudy } from '../../../core/life/fit-study';
+import { fitText } from '../../../i18n/life/fit';
+import { addRemark, addTitle } from '../../common/blocks';
+import { addFigure, type FigureTerms } from '../../common/figures';
+import { NO_RESULT, YES, type Guard } from '../../common/inputs';
+import { decimals, formatted } from '../../common/theme';
+import type { Book } from '../../model/book';
+import { f, type Formula } from '../../model/formula';
+import type { Ref } from '../../model/model';
+import type { CellRef } from '../../model/sheet';
+import type { RecordColumns } from './records';
+
+export const FIT_PREFIX = 'GRF_';
+
+/** The residual is rounded to this many decimals, and is then 0 while the estimates fit the records. */
+const RESIDUAL_DECIMALS = 8;
+
+export interface Working extends Record<'first' | 'second' | 'determinant' | 'quantile', Ref> {
+  readonly logErrors: Record<'shape' | 'scale', Ref>;
+  /** Whether the inputs are sound and the estimates are theirs. */
+  readonly isFresh: Formula;
+  /** The formula while that is so, and a dash otherwise. */
+  readonly whileFresh: (formula: Formula) => Formula;
+}
+
+export function addWorkingSheet(
+  book: Book,
+  { fit }: FitStudy,
+  { count, failed, z }: RecordColumns,
+  { guard, failures, shape }: { guard: Guard; failures: Ref; shape: Ref },
+): Working {
+  const text = fitText[book.lang];
+  const sheet = book.addSheet(text.sheets.working, [44, 10, 18, 2, 36]);
+  const add = (terms: FigureTerms, value: number, formula?: Formula, name?: string): CellRef<number> =>
+    addFigure(sheet, terms, {
+      value,
+      formula: formula && guard.result(f`IFERROR(${formula},${NO_RESULT})`),
+      style: formatted(decimals(RESIDUAL_DECIMALS)),
+      name,
+    });
+  const { information, logErrors } = fit;
+  addTitle(sheet, text.workingTitle);
+  addRemark(sheet, text.workingHint);
+  const total = add(
+    { name: text.sum, symbol: 'S_{0}', how: 'Σ k·e^{z}' },
+    fit.failures,
+    f`SUMPRODUCT(${count}*EXP(${z}))`,
+  );
+  const first = add(
+    { name: text.sum, symbol: 'S_{1}', how: 'Σ k·z·e^{z}' },
+    information.first,
+    f`SUMPRODUCT(${count}*${z}*EXP(${z}))`,
+  );
+  const second = add(
+    { name: text.sum, symbol: 'S_{2}', how: 'Σ k·z^{2}·e^{z}' },
+    information.second,
+    f`SUMPRODUCT(${count}*${z}^2*EXP(${z}))`,
+  );
+  const overFailures = add(
+    { name: text.failureSum, symbol: 'Z', how: 'Σ k·z' },
+    information.first - fit.failures,
+    f`SUMPRODUCT((${failed}=${YES})*${count}*${z})`,
+  );
+  const residual = add(
+    { name: text.residual, how: '(|S_{0} − r| + |S_{1} − Z − r|) / r' },
+    0,
+    f`ROUND((ABS(${total}-${failures})+ABS(${first}-${overFailures}-${failures}))/${failures},${RESIDUAL_DECIMALS})`,
+    `${FIT_PREFIX}residual`,
+  );
+  const isFresh = f`${residual}=0`;
+  const whileFresh = (formula: Formula): Formula => f`IF(${isFresh},${formula},${NO_RESULT})`;
+  const determinant = add(
+    { name: text.determinant, symbol: 'Δ', how: 'r·(r + S_{2}) − S_{1}^{2}' },
+    information.determinant,
+    whileFresh(f`${failures}*(${failures}+${second})-${first}^2`),
+  );
+  const errors = {
+    shape: add(
+      { name: `${text.logError} ln α`, how: '√(r / Δ)' },
+      logErrors.shape,
+      f`SQRT(${failures}/${determinant})`,
+    ),
+    scale: add(
+      { name: `${text.logError} ln η`, how: '√((r + S_{2}) / Δ) / α' },
+      logErrors.scale,
+      f`SQRT((${failures}+${second})/${determinant})/${shape}`,
+    ),
+  };
+  const quantile = add({ name: text.quantile, symbol: 'u' }, Z_95);
+  return { first, second, determinant, quantile, logErrors: errors, isFresh, whileFresh };
+}

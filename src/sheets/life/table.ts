@@ -1,0 +1,42 @@
+import { assessLives } from '../../core/life/assess';
+import type { LifeSettings } from '../../core/life/parameters';
+import { itemAt } from '../../core/lists';
+import { lifeSheetText } from '../../i18n/life/sheets';
+import { refusedRowCount } from '../../register/life/refused';
+import type { SectionRow } from '../../register/life/sections';
+import type { Table } from '../../register/table/read';
+import { addRemark, addTitle } from '../common/blocks';
+import { Book, type BookOptions } from '../model/book';
+import { addCurveSheet } from './curves';
+import { addSourceSheets } from './source';
+import { addSectionSheet, fillSectionSheet } from './section-table';
+import { addSettingsSheets } from './settings';
+import { addCounts, addShortestLives, SUMMARY_WIDTHS } from './summary';
+
+const CHART_ROWS = 22;
+
+/** The residual life of a table of sections: a summary with the chart, a live row for each, and the method's tables. */
+export function buildLifeTable(table: Table<SectionRow>, settings: LifeSettings, options: BookOptions): Book {
+  const { lang } = options;
+  const text = lifeSheetText[lang];
+  const sections = assessLives(table.rows, settings);
+  const book = new Book(text.tableTitle, options);
+  const sheet = book.addSheet(text.sheets.main, SUMMARY_WIDTHS, { onePage: true });
+  const sectionSheet = addSectionSheet(book);
+  const cells = addSettingsSheets(book, settings);
+  const columns = fillSectionSheet(book, sectionSheet, sections, cells);
+
+  const summary = { sheet, lang, guard: cells.guard, sections, columns };
+  addTitle(sheet, text.tableTitle);
+  addRemark(sheet, text.method);
+  addCounts(summary, refusedRowCount(table.problems));
+  const shortest = addShortestLives(summary);
+  sheet.addGap();
+  sheet.charts.push(addCurveSheet(book, cells, shortest, itemAt(shortest, 0).life, sheet.reserve(CHART_ROWS)));
+  sheet.addGap();
+  addRemark(sheet, text.extrapolationRule);
+  addRemark(sheet, text.scope);
+  addSourceSheets(book, table);
+  cells.close([]);
+  return book;
+}
