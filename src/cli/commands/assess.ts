@@ -12,7 +12,7 @@ import * as flag from '../flags';
 import { loadParameters, openRegister } from '../inputs';
 import { saveBook } from '../save-book';
 
-const DEFAULT_WORKBOOK = 'network.xlsx';
+const DEFAULT_WORKBOOK = 'gasrisk-network.xlsx';
 const SHOWN_PROBLEMS = 50;
 
 function showProblems(problems: readonly RowProblem[], { terminal, lang }: Context): void {

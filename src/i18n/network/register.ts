@@ -65,6 +65,7 @@ export const registerSheetText = bilingual(
     summaryKey: 'Состояние, срок и отметки',
 
     inputError: 'Ошибка ввода',
+    anyText: 'любой текст',
     wrongInput: (label: string, found: string, allowed: string) => `${label}: ${found}; допустимо: ${allowed}.`,
     wrongKind: 'тот же вид, что при построении книги: от него зависят формулы строки',
     wallLimit: (allowed: string) => `${allowed}, не больше трети диаметра`,
@@ -140,6 +141,7 @@ export const registerSheetText = bilingual(
     summaryKey: 'State, due date and marks',
 
     inputError: 'Input error',
+    anyText: 'any text',
     wrongInput: (label, found, allowed) => `${label}: ${found}; allowed: ${allowed}.`,
     wrongKind: 'the kind that the row was built with, on which its formulas depend',
     wallLimit: (allowed) => `${allowed}, at most a third of the diameter`,

@@ -6,9 +6,9 @@ import { registerSheetText } from '../../../i18n/network/register';
 import { sheetText } from '../../../i18n/sheet';
 import { YES } from '../../common/inputs';
 import { phrase } from '../../common/live-text';
-import { f, join, type Formula } from '../../model/formula';
+import { f, join, spanAll, type Formula } from '../../model/formula';
 import { addRules } from '../tables';
-import { LOOKS, type Column, type Entry, type RowCells, type Setup } from './column';
+import { live, LOOKS, type Column, type Entry, type RowCells, type Setup } from './column';
 
 const QUOTED_LENGTH = 20;
 
@@ -19,12 +19,13 @@ export interface RowChecks {
   readonly complaint: (row: RowCells) => Formula;
 }
 
-/** One number stands for all of a row's checks: a sentence for each input in each row would swamp a large sheet. */
+/**
+ * `columns` are the inputs, side by side. One number stands for all of a row's checks: a sentence for each input in
+ * each row would swamp a large sheet.
+ */
 export function rowChecks(columns: readonly Column[], { tables, lang }: Setup): RowChecks {
   const text = registerSheetText[lang];
-  const inputs = columns.flatMap(({ key, input }) =>
-    input?.allowed ? [{ ...input, allowed: input.allowed, key }] : [],
-  );
+  const inputs = columns.flatMap(({ key, input }) => (input ? [{ allowed: text.anyText, ...input, key }] : []));
   const rules = addRules(tables.target, inputs);
   const fault = (row: RowCells): Formula => {
     const codes = inputs.flatMap(({ key, isValid }, index) => {
@@ -35,17 +36,14 @@ export function rowChecks(columns: readonly Column[], { tables, lang }: Setup): 
   };
   const complaint = (row: RowCells): Formula => {
     const code = row.cell('fault');
-    const input = f`CHOOSE(${code},${join(
-      ',',
-      inputs.map(({ key }) => row.cell(key)),
-    )})`;
+    const input = f`INDEX(${spanAll(inputs.map(({ key }) => row.cell(key)))},${code})`;
     const quoted = f`SUBSTITUTE("«"&LEFT(${input},${QUOTED_LENGTH})&"»","«»",${sheetText[lang].empty})`;
-    const [label, found, allowed] = [
-      f`INDEX(${rules.labels},${code})`,
-      f`IFERROR(${quoted},${sheetText[lang].errorValue})`,
-      f`INDEX(${rules.allowed},${code})`,
-    ].map((formula) => ({ value: '', formula }));
-    const wrongInput = phrase(text.wrongInput, label ?? '', found ?? '', allowed ?? '').formula;
+    const wrongInput = phrase(
+      text.wrongInput,
+      live(f`INDEX(${rules.labels},${code})`),
+      live(f`IFERROR(${quoted},${sheetText[lang].errorValue})`),
+      live(f`INDEX(${rules.allowed},${code})`),
+    ).formula;
     const zeroRisk = describeProblem({ code: 'zero-risk' }, lang);
     return f`IF(${code}>0,${wrongInput},IF(${code}<0,${tables.guard.problem},${zeroRisk}))`;
   };

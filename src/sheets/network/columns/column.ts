@@ -6,6 +6,7 @@ import type { LifeResult } from '../../../core/life/assess';
 import type { SectionResult } from '../../../core/network/network';
 import type { Lang } from '../../../i18n/language';
 import { NO_RESULT, YES, type InputRule } from '../../common/inputs';
+import type { LiveText } from '../../common/live-text';
 import { decimals, FORMATS, formatted, STYLES } from '../../common/theme';
 import { f, span, type Formula } from '../../model/formula';
 import type { CellStyle, Ref, Value } from '../../model/model';
@@ -66,6 +67,9 @@ export const LOOKS = {
   /** Long text that does not make its row taller. */
   line: { width: 30, style: { ...SMALL_TEXT, wrap: false } },
 } as const satisfies Record<string, Pick<Column, 'width' | 'style'>>;
+
+/** A part of a column's sentence. It has no value of its own, since each row has another. */
+export const live = (formula: Formula): LiveText => ({ value: '', formula });
 
 export const inputKey = (key: string): string => `[${key}]`;
 export const inForceKey = (key: ParameterKey): string => `inForce.${key}`;

@@ -10,7 +10,7 @@ import { NO_DATA, registerSheetText } from '../../../i18n/network/register';
 import { YES } from '../../common/inputs';
 import { concatenated, numberText, phrase, type LiveText } from '../../common/live-text';
 import { f, join, type Formula } from '../../model/formula';
-import { LOOKS, type Column, type RowCells, type Setup } from './column';
+import { live, LOOKS, type Column, type RowCells, type Setup } from './column';
 import { SCORE_KEYS } from './inputs';
 import { levelAt, milderCoefficient } from './scenarios';
 import { computedKey } from './scores';
@@ -19,8 +19,6 @@ type Code = Note['code'];
 
 export const flagKey = (code: Code): string => `note.${code}`;
 
-/** Only the formulas are made from these; a row's own words come from its notes. */
-const live = (formula: Formula): LiveText => ({ value: '', formula });
 const titled = (title: string, detail: string): string => `${title}: ${detail}. `;
 const anyOf = (conditions: readonly Formula[]): Formula =>
   conditions.length > 0 ? f`OR(${join(',', conditions)})` : f`FALSE`;
