@@ -1,0 +1,84 @@
+/** What the table reader read, what it skipped, and what it found wrong. */
+import type { VNode } from 'preact';
+import type { Schedule } from '../../core/condition/schedule';
+import { formatDate, formatFixed } from '../../i18n/format';
+import { readingText } from '../../i18n/pane/reading';
+import type { RowProblem } from '../../register/table/problems';
+import type { SheetReport } from '../../register/table/report';
+import { usePane } from '../context';
+import { Columns, type MappingProps } from './column-mapping';
+import { Fold, Group, Hint } from './layout';
+import { Notice } from './notice';
+import { Paged } from './paged';
+
+export function Problems({ problems }: { problems: readonly (RowProblem & Partial<Schedule>)[] }): VNode | null {
+  const { lang } = usePane();
+  const text = readingText[lang];
+  if (problems.length === 0) return null;
+  return (
+    <Fold open title={text.problems} badge={formatFixed(problems.length, 0, lang)}>
+      <Paged items={problems}>
+        {({ sheet, row, address, id, message, due }) => (
+          <>
+            <small>{[text.row(row), address, id, sheet].filter(Boolean).join(' · ')}</small>
+            {message(lang)}
+            {due && <small>{text.due(formatDate(due, lang))}</small>}
+          </>
+        )}
+      </Paged>
+    </Fold>
+  );
+}
+
+interface SheetReadingProps extends MappingProps {
+  readonly name: string;
+  readonly report: SheetReport;
+  /** Its failure is not already shown as the whole register's. */
+  readonly showFailure: boolean;
+}
+
+function SheetReading({ report, name, showFailure, ...mapping }: SheetReadingProps): VNode {
+  const { lang } = usePane();
+  const text = readingText[lang];
+  const { sheet, headerRow, rowCount, columns, skipped, warnings, failure } = report;
+  return (
+    <Group title={sheet ?? name} plain>
+      {failure && showFailure && <Notice tone="warning">{failure(lang)}</Notice>}
+      {!failure && headerRow !== undefined && <Hint>{text.read(headerRow, formatFixed(rowCount, 0, lang))}</Hint>}
+      {warnings.map((warning) => (
+        <Notice tone="warning">{warning(lang)}</Notice>
+      ))}
+      {skipped.length > 0 && (
+        <Fold title={text.skipped} badge={formatFixed(skipped.length, 0, lang)}>
+          <Paged items={skipped}>
+            {({ row, text: content, reason }) => (
+              <>
+                <small>{`${text.row(row)} · ${reason(lang)}`}</small>
+                {content}
+              </>
+            )}
+          </Paged>
+        </Fold>
+      )}
+      {columns.length > 0 && (
+        <Fold open title={text.columns} badge={`${columns.filter(({ key }) => key).length} / ${columns.length}`}>
+          <Columns columns={columns} {...mapping} />
+        </Fold>
+      )}
+    </Group>
+  );
+}
+
+/** Each sheet's reading, with its columns open to correction. `name` stands for a file that has no sheets. */
+export function Readings({
+  reports,
+  ...shared
+}: MappingProps & { reports: readonly SheetReport[]; name: string }): VNode {
+  return (
+    <>
+      {reports.map((report) => (
+        <SheetReading key={report.sheet} report={report} showFailure={reports.length > 1} {...shared} />
+      ))}
+    </>
+  );
+}
