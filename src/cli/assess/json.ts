@@ -1,4 +1,4 @@
-/** The output of `assess --json`. It is written in pieces, because a million sections do not fit in one string. */
+/** The output of `assess --json`. */
 import type { Network, SectionResult } from '../../core/network/network';
 import { obligationsOf, TIERS, type Funding, type Obligation, type Plan } from '../../core/network/plan';
 import { recordOf } from '../../core/lists';
@@ -9,8 +9,8 @@ import type { SheetReport } from '../../register/table/report';
 import type { SheetRow } from '../../sheets/network/shape';
 import type { NetworkProblem } from '../../sheets/network/study';
 import type { Context } from '../command';
-
-const ITEMS_PER_WRITE = 500;
+import { writeJsonList } from '../json-list';
+import { problemJson } from './problems';
 
 export interface Assessed {
   readonly network: Network<SheetRow>;
@@ -43,14 +43,6 @@ function sectionJson(result: SectionResult<SheetRow>, lang: Lang): object {
     overdue: result.overdue,
     notes: result.notes.map((note) => ({ code: note.code, message: describeNote(note, lang) })),
   };
-}
-
-function problemJson(
-  { row, sheet, column, value, message, id, kept, due, overdue }: NetworkProblem,
-  lang: Lang,
-): object {
-  const schedule = kept ? {} : { due: due ?? null, overdue: overdue ?? false };
-  return { row, sheet, column, value, message: message(lang), id, assessed: kept ?? false, ...schedule };
 }
 
 function reportJson(
@@ -101,17 +93,11 @@ export async function writeAssessJson(
   { network, problems = [], reports = [], plan }: Assessed,
   { terminal, lang }: Pick<Context, 'terminal' | 'lang'>,
 ): Promise<void> {
-  const writeList = async <Item>(
+  const writeList = <Item>(
     opening: string,
     items: readonly Item[],
     toJson: (item: Item, lang: Lang) => object,
-  ): Promise<void> => {
-    await terminal.write(opening);
-    for (let first = 0; first < items.length; first += ITEMS_PER_WRITE) {
-      const lines = items.slice(first, first + ITEMS_PER_WRITE).map((item) => JSON.stringify(toJson(item, lang)));
-      await terminal.write(`${first > 0 ? ',' : ''}\n${lines.join(',\n')}`);
-    }
-  };
+  ): Promise<void> => writeJsonList(terminal, opening, items, (item) => toJson(item, lang));
   const note = priceNote(network.priceBasis, lang);
   await writeList('{"sections":[', network.sections, sectionJson);
   await writeList('\n],\n"problems":[', problems, problemJson);

@@ -2,24 +2,16 @@ import { NOT_NEGATIVE } from '../../core/limits';
 import { assessNetwork } from '../../core/network/network';
 import { planOverhaul } from '../../core/network/plan';
 import { assessHelp, assessText } from '../../i18n/cli/assess';
-import { formatFixed } from '../../i18n/format';
-import { describeRowProblem, type RowProblem } from '../../register/table/problems';
 import { countLeftOut, networkProblems, type NetworkStudy } from '../../sheets/network/study';
 import { writeAssessJson } from '../assess/json';
+import { showProblems } from '../assess/problems';
 import { describeNetwork } from '../assess/summary';
-import { defineCommand, EXIT, type Command, type Context } from '../command';
+import { defineCommand, EXIT, type Command } from '../command';
 import * as flag from '../flags';
 import { loadParameters, openRegister } from '../inputs';
-import { saveBook } from '../save-book';
+import { chosenFile, saveBook } from '../save-book';
 
 const DEFAULT_WORKBOOK = 'gasrisk-network.xlsx';
-const SHOWN_PROBLEMS = 50;
-
-function showProblems(problems: readonly RowProblem[], { terminal, lang }: Context): void {
-  const hidden = problems.length - SHOWN_PROBLEMS;
-  for (const problem of problems.slice(0, SHOWN_PROBLEMS)) terminal.note(describeRowProblem(problem, lang));
-  if (hidden > 0) terminal.note(assessText[lang].moreProblems(formatFixed(hidden, 0, lang)));
-}
 
 export const assessCommands: readonly Command[] = [
   defineCommand({
@@ -37,8 +29,8 @@ export const assessCommands: readonly Command[] = [
     },
     run: async (values, context) => {
       const { budget, asOf, style, json } = values;
-      const { terminal, files, lang } = context;
-      const out = values.out ?? (json ? undefined : files.checkOutput(DEFAULT_WORKBOOK));
+      const { terminal, lang } = context;
+      const out = chosenFile(values, DEFAULT_WORKBOOK, context);
       const parameters = await loadParameters(values.params);
       const { profiles } = parameters;
       const register = await openRegister(values, context, profiles);

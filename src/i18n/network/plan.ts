@@ -1,4 +1,4 @@
-import type { Network, NetworkRow } from '../../core/network/network';
+import type { Network } from '../../core/network/network';
 import type { Plan } from '../../core/network/plan';
 import { formatFixed } from '../format';
 import { bilingual, type Lang } from '../language';
@@ -27,7 +27,6 @@ export const planText = bilingual(
     boundHint: 'Никакой другой набор участков в очереди не снизит риск больше верхней границы за те же деньги.',
     overrun: (capital: string, excess: string) =>
       `Бюджета не хватает: одни только закреплённые участки стоят ${capital} руб., на ${excess} руб. больше. Они все оставлены в плане, другие не добавлены.`,
-    pinnedAndExcluded: (ids: string) => `Закреплены и одновременно исключены, поэтому в план не вошли: ${ids}.`,
     pinnedUnassessed: (ids: string) => `Закреплены, но не оценены, поэтому в план не вошли: ${ids}.`,
     obligationList: 'Участки с обязательными работами',
     fundedList: 'Участки в плане',
@@ -63,7 +62,6 @@ export const planText = bilingual(
     boundHint: 'No other set of a tier’s sections removes more risk than the upper bound for the same money.',
     overrun: (capital, excess) =>
       `The budget is not enough: the pinned sections alone cost ${capital} rub, which is ${excess} rub more. They all stay in the plan, and nothing is added.`,
-    pinnedAndExcluded: (ids) => `Both pinned and excluded, and so not in the plan: ${ids}.`,
     pinnedUnassessed: (ids) => `Pinned but not assessed, and so not in the plan: ${ids}.`,
     obligationList: 'Sections with obligations',
     fundedList: 'Sections in the plan',
@@ -82,19 +80,12 @@ export const planText = bilingual(
 const MAX_NAMED = 20;
 
 /** What the user must be told about pins that the plan could not honour. */
-export function planWarnings({ overrun, tiers }: Plan, { sections, refused }: Network, lang: Lang): string[] {
+export function planWarnings({ overrun, tiers }: Plan, { refused }: Network, lang: Lang): string[] {
   const text = planText[lang];
-  const warnings =
-    overrun > 0 ? [text.overrun(formatFixed(tiers.pinned.capital, 2, lang), formatFixed(overrun, 2, lang))] : [];
-  const warn = (wording: (ids: string) => string, results: readonly { source: NetworkRow }[]): void => {
-    const ids = results.filter(({ source }) => source.section.pinned).map(({ source }) => source.section.id);
-    if (ids.length > 0)
-      warnings.push(wording(ids.slice(0, MAX_NAMED).join(', ') + (ids.length > MAX_NAMED ? ', …' : '')));
-  };
-  warn(
-    text.pinnedAndExcluded,
-    sections.filter(({ source }) => source.section.excluded),
-  );
-  warn(text.pinnedUnassessed, refused);
-  return warnings;
+  const ids = refused.filter(({ source }) => source.section.pinned).map(({ source }) => source.section.id);
+  const named = ids.length > MAX_NAMED ? [...ids.slice(0, MAX_NAMED), '…'] : ids;
+  return [
+    ...(overrun > 0 ? [text.overrun(formatFixed(tiers.pinned.capital, 2, lang), formatFixed(overrun, 2, lang))] : []),
+    ...(ids.length > 0 ? [text.pinnedUnassessed(named.join(', '))] : []),
+  ];
 }

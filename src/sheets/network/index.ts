@@ -43,10 +43,11 @@ export function buildNetwork(study: NetworkStudy, options: BookOptions): Book {
   book.sheets.splice(1, 0, ...book.sheets.splice(-1));
 
   const problems = networkProblems(study);
+  const leftOut = countLeftOut(problems);
   const disagreements = shape.hasLife ? countDisagreements(content) : undefined;
-  fillSummary(summary, { book, study, register, tables, leftOut: countLeftOut(problems), disagreements });
+  fillSummary(summary, { book, study, register, tables, leftOut, disagreements });
   fillSchedule(schedule, book, register, [...content.ranking, ...unassessedRows(study)]);
-  fillPlan(overhaul, book, register, content);
+  fillPlan(overhaul, book, register, content, leftOut);
   fillProblems(problemSheet, book, problems);
   fillReading(reading, book, study.register.reports);
   return book;

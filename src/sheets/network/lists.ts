@@ -2,6 +2,7 @@
 import type { Section } from '../../core/condition/section';
 import { itemAt } from '../../core/lists';
 import type { NetworkRow } from '../../core/network/network';
+import { formatFixed } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
@@ -19,7 +20,7 @@ const RIGHT: CellStyle = { ...STYLES.number, align: 'right' };
 
 export const FIGURES = {
   count: formatted(FORMATS.whole),
-  length: formatted('#,##0.000', RIGHT),
+  length: formatted('#,##0.000'),
   money: formatted(FORMATS.whole, RIGHT),
   probability: formatted(FORMATS.scientific),
   date: formatted(FORMATS.date),
@@ -68,6 +69,11 @@ export function addFreshnessCheck(sheet: Sheet, { style, lang }: Book, register:
     when: f`${cell}<>${text.fresh}`,
     style: { color: COLORS.error, fill: COLORS.errorFill },
   });
+}
+
+export function addLeftOut(sheet: Sheet, count: number, lang: Lang): void {
+  const value = networkText[lang].leftOut(formatFixed(count, 0, lang));
+  if (count > 0) sheet.addRow({ value, style: WARNING, columns: sheet.printedColumns });
 }
 
 export function addFixedHead(sheet: Sheet, book: Book, register: RegisterRanges, title: string, hint: string): void {

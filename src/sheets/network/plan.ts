@@ -24,10 +24,10 @@ import type { Book } from '../model/book';
 import type { Axis, Series } from '../model/chart';
 import type { Area, CellStyle, Ref } from '../model/model';
 import type { Sheet } from '../model/sheet';
-import { addFixedHead, addList, bold, FIGURES, nameColumn, WARNING, type ListColumn } from './lists';
+import { addFixedHead, addLeftOut, addList, bold, FIGURES, nameColumn, WARNING, type ListColumn } from './lists';
 import type { RegisterContent, RegisterRanges } from './register';
 
-export const PLAN_WIDTHS = [13, 24, 19, 18, 11, 17, 17, 17, 12];
+export const PLAN_WIDTHS = [12, 22, 19, 17, 11, 16, 16, 16, 11];
 /** A row of totals names itself across the columns before the count. */
 const NAME = { columns: 3 };
 const CHART_ROWS = 18;
@@ -134,11 +134,13 @@ export function fillPlan(
   book: Book,
   register: RegisterRanges,
   { network, ranking, plan }: RegisterContent,
+  leftOut: number,
 ): void {
   const { lang } = book;
   const text = planText[lang];
   const obligations = obligationsOf<SectionResult>(ranking, plan);
   addFixedHead(sheet, book, register, text.title, text.assumption);
+  addLeftOut(sheet, leftOut, lang);
   addObligations(sheet, obligations, lang);
   if (plan) addTiers(sheet, plan, network, lang);
   else addParagraph(sheet, text.noBudget);

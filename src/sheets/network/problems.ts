@@ -8,7 +8,7 @@ import { dateValue } from '../common/inputs';
 import { STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import type { Sheet } from '../model/sheet';
-import { addList, featureLastList, FIGURES } from './lists';
+import { addList, featureLastList, FIGURES, type ListColumn } from './lists';
 import { rowLabel } from './shape';
 import type { NetworkProblem } from './study';
 
@@ -25,6 +25,7 @@ export function fillProblems(sheet: Sheet, { lang }: Book, problems: readonly Ne
   if (problems.length === 0) return addParagraph(sheet, text.noProblems);
   if (problems.length > MAX_LISTED)
     addParagraph(sheet, text.beyondSheet(formatFixed(problems.length - MAX_LISTED, 0, lang)));
+  const due: ListColumn<NetworkProblem> = [registerSheetText[lang].due, FIGURES.date, (own) => dateValue(own.due)];
   addList(sheet, problems.slice(0, MAX_LISTED), [
     [row, STYLES.centered, rowLabel],
     [registerSheetText[lang].id, STYLES.label, (problem) => problem.id],
@@ -32,7 +33,7 @@ export function fillProblems(sheet: Sheet, { lang }: Book, problems: readonly Ne
     [value, STYLES.label, (problem) => problem.value],
     [cause, STYLES.label, (problem) => problem.message(lang)],
     [outcome, STYLES.centered, ({ kept }) => (kept ? text.kept : text.notAssessed)],
-    [registerSheetText[lang].due, FIGURES.date, ({ due }) => dateValue(due)],
+    ...(problems.some((problem) => problem.due) ? [due] : []),
   ]);
   featureLastList(sheet);
 }

@@ -24,7 +24,7 @@ import { scenarioColumns } from './columns/scenarios';
 import { scoreColumns } from './columns/scores';
 import { variantKey, type SheetRow } from './shape';
 
-const HEADER_HEIGHT = 66;
+const HEADER_HEIGHT = 64;
 const FROZEN_COLUMNS = 2;
 const BAND: CellStyle = { ...STYLES.heading, wrap: false };
 

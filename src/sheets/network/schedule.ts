@@ -15,7 +15,7 @@ import { addFixedHead, addList, featureLastList, FIGURES, nameColumn } from './l
 import type { RegisterRanges } from './register';
 import type { Unassessed } from './study';
 
-export const SCHEDULE_WIDTHS = [13, 12, 12, 14, 26, 20, 28];
+export const SCHEDULE_WIDTHS = [13, 12, 13, 24, 18, 11, 28];
 
 type Due = SectionResult | Unassessed;
 
@@ -48,10 +48,10 @@ export function fillSchedule(sheet: Sheet, book: Book, register: RegisterRanges,
     [
       [text.period, STYLES.centered, (entry) => periodName(periodOf(entry), lang)],
       [columns.due, FIGURES.date, ({ due }) => dateValue(due)],
-      [text.length, FIGURES.length, lengthOf],
       nameColumn('id', lang),
       nameColumn('place', lang),
       nameColumn('division', lang),
+      [text.length, FIGURES.length, lengthOf],
       [columns.state, STYLES.label, (entry) => ('state' in entry ? stateNames[lang][entry.state] : text.notAssessed)],
     ],
   );

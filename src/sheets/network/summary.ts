@@ -5,7 +5,6 @@ import { STATES } from '../../core/condition/state';
 import { totalsOf, type NetworkTotals, type Totals } from '../../core/network/totals';
 import { noteText, noteTitles, priceNote } from '../../i18n/condition/notes';
 import { stateNames } from '../../i18n/condition/terms';
-import { formatFixed } from '../../i18n/format';
 import { lifeText } from '../../i18n/life/terms';
 import { networkText, noteMeanings } from '../../i18n/network/report';
 import { longDateText } from '../appendix/live-dates';
@@ -20,7 +19,7 @@ import type { CellStyle, Ref } from '../model/model';
 import type { Sheet } from '../model/sheet';
 import { inputKey } from './columns/column';
 import { flagKey } from './columns/notes';
-import { addFreshnessCheck, bold, FIGURES, WARNING } from './lists';
+import { addFreshnessCheck, addLeftOut, bold, FIGURES, WARNING } from './lists';
 import type { RegisterRanges } from './register';
 import type { NetworkStudy } from './study';
 import type { Tables } from './tables';
@@ -44,8 +43,7 @@ function addWarnings(sheet: Sheet, { book, study: { network }, register, tables,
   const { lang } = book;
   const text = networkText[lang];
   const [level, oldPrices] = [register('level'), register('oldPrices')];
-  if (leftOut > 0)
-    sheet.addRow(caption(text.leftOut(formatFixed(leftOut, 0, lang)), WARNING, { columns: sheet.printedColumns }));
+  addLeftOut(sheet, leftOut, lang);
   if (network.sections.length === 0) return;
 
   const { defaultPrices, partialPrices } = noteText[lang];

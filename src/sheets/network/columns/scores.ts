@@ -78,7 +78,7 @@ function jointColumns(setup: Setup): Column[] {
     (index, only) =>
       computed(
         `answer.${index}`,
-        text.answer(index + 1) + (only ? `. ${questionName(only, setup.lang)}` : ''),
+        only ? questionName(only, index, setup.lang) : text.answer(index + 1),
         { ...LOOKS.flag, width: 15, isPlain: true },
         ({ assessment }) => {
           const answer = assessment.computed?.joint.answers[index];

@@ -24,7 +24,7 @@ import {
   PARAMETER_DEFAULT_COLUMN,
   PARAMETER_WIDTHS,
 } from '../../common/parameter-table';
-import { STYLES } from '../../common/theme';
+import { FORMATS, STYLES } from '../../common/theme';
 import type { LifeTables } from '../../life/formulas';
 import { addLifeParameters } from '../../life/parameters';
 import { addRatesSheet } from '../../life/rates';
@@ -71,6 +71,7 @@ function addParameters(target: CheckedSheet, profile: Profile): ParameterCells {
       spec: { ...CONDITION_PARAMETERS[key], default: builtIn ?? value } as ParameterSpec,
       source: builtIn === undefined ? text.fromProfile : undefined,
       value,
+      numberFormat: PRICE_KEYS.some((price) => price === key) ? FORMATS.money : undefined,
       definedName: prefixOf(profile) + key,
     });
   }
@@ -153,6 +154,7 @@ export function addRules(
 ): { labels: Ref; allowed: Ref } {
   const text = tablesText[lang];
   const columns = PARAMETER_WIDTHS.length - 2;
+  sheet.page = { breaksBefore: [sheet.nextRow] };
   addHeading(sheet, text.rules);
   sheet.addRow(header(text.ruleColumn), header(text.ruleNumber), header(text.ruleAllowed, { columns }));
   const rows = rules.map(({ label, allowed }, index) =>

@@ -6,6 +6,7 @@ import { OVERRIDE_LIMITS } from '../../../core/condition/section';
 import { itemAt } from '../../../core/lists';
 import { columnNames, factTerms, withUnit } from '../../../i18n/condition/terms';
 import type { Lang } from '../../../i18n/language';
+import { registerSheetText } from '../../../i18n/network/register';
 import { tablesText } from '../../../i18n/network/tables';
 import { caption } from '../../common/blocks';
 import type { CheckedSheet } from '../../common/checked-sheet';
@@ -15,7 +16,7 @@ import type { CellStyle, Ref } from '../../model/model';
 import { addKindHeading, checkAscends, putNumber } from './cells';
 
 const UPRIGHT: CellStyle = { ...STYLES.header, bold: false, upright: true };
-const HEADER_HEIGHT = 150;
+const HEADER_HEIGHT = 170;
 const ZERO_OR_ONE = { min: 0, max: 1, whole: true };
 
 export interface ReferenceCells {
@@ -33,14 +34,16 @@ export function referenceWidths(profiles: readonly Profile[]): number[] {
     0,
     ...profiles.flatMap((profile) => [profile.questions.length, profile.coefficients.length]),
   );
-  return [34, ...Array<number>(columns).fill(6.5)];
+  return [37, ...Array<number>(columns).fill(6.5)];
 }
 
-export function questionName(question: Question, lang: Lang): string {
+/** It starts with the answer's number, which also keeps this sheet from being taken for a register. */
+export function questionName(question: Question, index: number, lang: Lang): string {
   const text = tablesText[lang];
   const { short, unit } = factTerms(question, lang);
   const asked = question.test ? text[question.test.is](withUnit(short, unit)) : short;
-  return question.or === undefined ? asked : text.orElse(asked, factTerms({ key: question.or }, lang).short);
+  const whole = question.or === undefined ? asked : text.orElse(asked, factTerms({ key: question.or }, lang).short);
+  return `${registerSheetText[lang].answer(index + 1)}. ${whole}`;
 }
 
 export function addReferenceTable(target: CheckedSheet, profile: Profile): ReferenceCells {
@@ -49,7 +52,7 @@ export function addReferenceTable(target: CheckedSheet, profile: Profile): Refer
   const text = tablesText[lang];
   addKindHeading(target, profile);
   sheet.setHeight(sheet.nextRow, HEADER_HEIGHT);
-  const headings = questions.map((question) => ({ value: questionName(question, lang), style: UPRIGHT }));
+  const headings = questions.map((question, index) => ({ value: questionName(question, index, lang), style: UPRIGHT }));
   sheet.addRow(caption('', STYLES.header), ...headings);
 
   const [{ row: thresholdRow }] = sheet.addRow(caption(text.threshold));

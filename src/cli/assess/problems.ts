@@ -1,0 +1,23 @@
+/** A register's problems, for the terminal and for JSON. */
+import { assessText } from '../../i18n/cli/assess';
+import { formatFixed } from '../../i18n/format';
+import type { Lang } from '../../i18n/language';
+import { describeRowProblem, type RowProblem } from '../../register/table/problems';
+import type { NetworkProblem } from '../../sheets/network/study';
+import type { Context } from '../command';
+
+const SHOWN_PROBLEMS = 50;
+
+export function showProblems(problems: readonly RowProblem[], { terminal, lang }: Context): void {
+  const hidden = problems.length - SHOWN_PROBLEMS;
+  for (const problem of problems.slice(0, SHOWN_PROBLEMS)) terminal.note(describeRowProblem(problem, lang));
+  if (hidden > 0) terminal.note(assessText[lang].moreProblems(formatFixed(hidden, 0, lang)));
+}
+
+export function problemJson(
+  { row, sheet, column, value, message, id, kept, due, overdue }: NetworkProblem,
+  lang: Lang,
+): object {
+  const schedule = kept ? {} : { due: due ?? null, overdue: overdue ?? false };
+  return { row, sheet, column, value, message: message(lang), id, assessed: kept ?? false, ...schedule };
+}

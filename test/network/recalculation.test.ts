@@ -1,0 +1,130 @@
+import { toSerial } from '../../src/core/dates';
+import { lifeSettings } from '../../src/core/life/parameters';
+import { xlsxBytes } from '../../src/hosts/xlsx/write-book';
+import { editCells, expectAgreesWithModel, printed, recalculate } from '../support/libreoffice';
+import { describeWith } from '../support/programs';
+import { agree, cellOf, disagreements, spreadsheetOf } from '../support/spreadsheet';
+import { MIXED_PROFILES, mixedRecords, steelRecords } from './mixed-register';
+import { beside, bookOf, cellsOf, registerOf, sampleStudy, studyOf } from './support';
+
+const mixedStudy = (records = mixedRecords(), options = {}) =>
+  studyOf(cellsOf(records), { profiles: MIXED_PROFILES, budget: 9e6, ...options });
+
+/** The same changes twice: as edits of the built workbook's cells, and as a workbook built from changed inputs. */
+async function changed(style) {
+  const records = mixedRecords();
+  const book = bookOf(await mixedStudy(records), { style });
+  const register = registerOf(book);
+  const edits: [any, any][] = [];
+  const edit = (record, key, value) => {
+    record[key] = value;
+    edits.push([register.at(record.id, key), /^\d{4}-/.test(value) ? { date: value } : value]);
+  };
+  steelRecords(40, 9).forEach(({ id: _id, place: _place, division: _division, ...other }, index) => {
+    for (const [key, value] of Object.entries(other)) edit(records[20 + index], key, value === '' ? null : value);
+  });
+  edit(records[0], 'bgp', null);
+  edit(records[16], 'ksv', 10);
+  edit(records[4], 'param.costOverhaul', null);
+  edit(records[17], 'param.years', 8);
+  edit(records[12], 'leaks', 6);
+  edit(records[60], 'holes', 9);
+
+  const profiles = JSON.parse(JSON.stringify(MIXED_PROFILES));
+  const { steel, pe } = profiles;
+  const scores = (label, across, down = 0) => beside(book, 'Баллы', label, across, down);
+  const changes: [any, any, string | number, any][] = [
+    ['GRN_damage', steel.parameters, 'damage', 3e7],
+    ['GRN_firstTerm', steel.parameters, 'firstTerm', 35],
+    ['GRN_ratioInoperable', steel.parameters, 'ratioInoperable', 0.6],
+    ['GRN_pe_omega2', pe.parameters, 'omega2', 0.4],
+    [scores('Внешние условия', 1), steel.groups[1], 'weight', 0.0725],
+    [scores('Выявленные дефекты', 1), steel.groups[3], 'weight', 0.781],
+    [scores('Сквозные коррозионные', 2, 1), steel.groups[3].factors[0].bands[1], 'upTo', 3],
+    [scores('Сквозные коррозионные', 3, 2), steel.groups[3].factors[0].bands[2], 'score', 7],
+    [beside(book, 'Сочетания', 'Порог', 2), steel.questions[1].test, 'threshold', 150],
+    [beside(book, 'Сочетания', 'k_{св} сочетаний', 5), steel.coefficients, 4, 9],
+    [beside(book, 'Цены', 'Диаметр до', 0, 2), steel.priceBands[1], 'upTo', 159],
+  ];
+  for (const [place, owner, key, value] of changes) edits.push([place, (owner[key] = value)]);
+  steel.questions[5].reference[0] = true;
+  edits.push(
+    [beside(book, 'Сочетания', 'Сочетание 1', 6), 1],
+    ['GRN_asOf', { date: '2029-01-01' }],
+    ['GRL_pPlan', 0.99],
+  );
+
+  const options = { profiles, asOf: '2029-01-01', life: lifeSettings({ pPlan: 0.99 }) };
+  return { book, edits, expected: bookOf(await mixedStudy(records, options), { style }) };
+}
+
+/** Rows keep their places when inputs change, so they are matched by id; fixed columns are left out. */
+function expectFollows({ book, expected }, read) {
+  const [built, wanted] = [registerOf(book), registerOf(expected)];
+  const live = built.headings.filter((heading) => !/\*$|\]$|изменился/.test(heading));
+  const faults = built.ids.flatMap((id) =>
+    live.flatMap((heading) => {
+      const [found, value] = [read(built.at(id, heading)), wanted.value(id, heading)];
+      return agree(found, value?.date ? toSerial(value.date) : value) ? [] : [{ id, heading, found, value }];
+    }),
+  );
+  expect(faults).toEqual([]);
+  expect(
+    built.ids.filter((id) => built.value(id, 'Состояние') !== wanted.value(id, 'Состояние')).length,
+  ).toBeGreaterThan(10);
+
+  const summary = expected.sheets[0];
+  const figures = summary.cells.filter(({ formula, value }) => formula && typeof value === 'number');
+  expect(figures.filter(({ row, column, value }) => !agree(read(summary.at(row, column)), value))).toEqual([]);
+  // The above-ground row alone is touched by no change.
+  for (const sheet of ['Сводка', 'График', 'План ремонта']) {
+    expect(read(beside(book, sheet, 'Проверка:', 0))).toMatch(/строках реестра: 64\. .* устарели/);
+  }
+}
+
+describeWith(['libreoffice'], 'LibreOffice recalculates the network workbook', () => {
+  test('to the values of core in every row, also after inputs and parameters change', async () => {
+    const sparse = steelRecords(8, 4).map((record, index) => (index % 2 ? record : { ...record, stray: '', skp: '' }));
+    const books = [
+      bookOf(await sampleStudy(6e6)),
+      bookOf(await studyOf(cellsOf(steelRecords(200, 5)))),
+      bookOf(await mixedStudy()),
+      bookOf(await mixedStudy(), { lang: 'en' }),
+      bookOf(await studyOf(cellsOf(sparse), { blanks: 'favourable' })),
+      bookOf(await studyOf(cellsOf(steelRecords(1)))),
+      bookOf(await studyOf(cellsOf(steelRecords(2).map((record) => ({ ...record, kind: 'pe' }))))),
+    ];
+    const change = await changed('native');
+    const edited = editCells(await xlsxBytes(change.book), change.edits);
+    const [after, ...results] = await recalculate([edited, ...books], { locale: 'ru-RU' });
+    books.forEach((book, index) => expectAgreesWithModel(book, results[index]));
+    expectFollows(change, (place) => after.value(place));
+  });
+});
+
+describeWith(['libreoffice', 'pdftotext'], 'the printed network workbook', () => {
+  test('takes a few pages, cuts no figure short, and warns of the leaks on ГП-037', async () => {
+    const [{ pages, text }] = await printed([bookOf(await sampleStudy(6e6))]);
+    expect(pages.length).toBeLessThan(16);
+    expect(text).not.toContain('###');
+    expect(text).toContain('170 на км');
+  });
+});
+
+describe('in the add-in style', () => {
+  test.each([0, null])('every formula gives the value of core, where a blank arrives as %p', async (blanks) => {
+    const book = bookOf(await mixedStudy(), { style: 'addin' });
+    const spreadsheet = spreadsheetOf(book, { blanks });
+    expect(spreadsheet.formula(cellOf(registerOf(book).at('pe-1', 'Состояние')))).toContain('GASRISK.STATE(');
+    expect(disagreements(spreadsheet, book)).toEqual([]);
+  });
+
+  test('results follow changed inputs and parameters', async () => {
+    const change = await changed('addin');
+    const spreadsheet = spreadsheetOf(change.book);
+    for (const [place, value] of change.edits) {
+      spreadsheet.set(typeof place === 'string' ? place : cellOf(place), value?.date ? toSerial(value.date) : value);
+    }
+    expectFollows(change, (place) => spreadsheet.get(cellOf(place)));
+  });
+});

@@ -1,0 +1,180 @@
+import { openGrids } from '../../src/hosts/files/grids';
+import { bytesSource } from '../../src/hosts/files/source';
+import { xlsxBytes } from '../../src/hosts/xlsx/write-book';
+import { assessNetwork } from '../../src/core/network/network';
+import { readRegister } from '../../src/register/read-register';
+import { freeNaming } from '../../src/sheets/model/naming';
+import { renderFormula } from '../../src/sheets/model/render';
+import { CellError, cellOf, spreadsheetOf } from '../support/spreadsheet';
+import { MIXED_PROFILES, mixedRecords, steelRecords } from './mixed-register';
+import { AS_OF, beside, bookOf, cellsOf, registerOf, sampleStudy, studyOf } from './support';
+
+const mixedStudy = (options = {}) => studyOf(cellsOf(mixedRecords()), { profiles: MIXED_PROFILES, ...options });
+const sheetOf = (book, name) => book.sheets.find((sheet) => sheet.name === name);
+const rowsOf = (table) => Array.from({ length: table.rowCount }, (_, index) => table.rowAt(index).values);
+const textOf = (sheet) => sheet.cells.map(({ value }) => value).join('\n');
+
+describe('the sample network', () => {
+  test('ГП-037 is operable, carries its warning, and has СКП as its main factor', async () => {
+    const register = registerOf(bookOf(await sampleStudy()));
+    expect(register.value('ГП-037', 'Состояние')).toBe('Работоспособное');
+    expect(register.value('ГП-037', 'Примечания')).toMatch(/Утечки учтены слабо: 170 на км; при коэффициенте 8,5 — \S/);
+    expect(register.value('ГП-037', 'Главные факторы, доля в B_{гп}*')).toMatch(/^СКП — \d\d/);
+  });
+
+  test('the note on prices stands once, and goes when every price is changed', async () => {
+    const book = bookOf(await sampleStudy());
+    const spreadsheet = spreadsheetOf(book);
+    const notes = () => spreadsheet.allCells().filter(({ value }) => /цен\S* 2016 года/.test(String(value)));
+    expect(notes()).toHaveLength(1);
+    const [{ address, value: byDefault }] = notes();
+    const note = () => spreadsheet.get(`Сводка!${address}`);
+    spreadsheet.set('GRN_damage', 2e7);
+    expect([byDefault, '']).not.toContain(note());
+    for (const key of ['cost1', 'cost2', 'costDiagnosis', 'costDesign', 'costOverhaul'])
+      spreadsheet.set(`GRN_${key}`, 5e4);
+    expect(note()).toBe('');
+  });
+});
+
+describe.each(['native', 'addin'])('a wrong cell in the %s style', (style) => {
+  let book, register;
+  beforeAll(async () => {
+    book = bookOf(await mixedStudy(), { style });
+    register = registerOf(book);
+  });
+  const summaryOf = (spreadsheet) => ({
+    counted: spreadsheet.get(cellOf(beside(book, 'Сводка', 'Всего'))),
+    warning: spreadsheet.get(cellOf(beside(book, 'Сводка', 'Состояние', 0, -1))),
+  });
+
+  test.each([
+    ['ГП-000020', 'skp', null, /^СКП, шт.: пусто; допустимо: целое число не меньше 0/],
+    ['ГП-000020', 'skp', 1.5, /«1.5»/],
+    ['ГП-000020', 'length', '1,2', /^Протяжённость, км: «1,2»; допустимо: число больше 0 и не больше 500/],
+    ['ГП-000020', 'length', new CellError('#N/A'), /^Протяжённость, км: ошибка/],
+    ['ГП-000020', 'adhesionOk', null, /^Адгезия в норме: пусто/],
+    ['ГП-000020', 'stray', 'нет данных', /^Блуждающие токи: «нет данных»/],
+    ['ГП-000020', 'wall', 400, /не больше трети диаметра/],
+    ['ГП-000020', 'ksv', 0, /^k_св по решению комиссии: «0»/],
+    ['ГП-000020', 'kind', 'pe', /^Вид газопровода: «pe»/],
+    ['ГП-000020', 'commissioned', 1985, /^Ввод в эксплуатацию: «1985»/],
+    ['ГП-000011', 'lastAssessed', 30_000, /не раньше ввода/],
+    ['ГП-000020', 'param.damage', -1, /^Ущерб от аварии/],
+    ['ГП-000020', 'param.ratioPartly', 0.9, /должны возрастать/],
+    ['ГП-000013', 'leaks', 'две', /^Утечки, шт.: «две»/],
+    ['pe-1', 'holes', null, /^Сквозные повреждения: пусто/],
+    ['own-pe', 'bgp', null, /^B_гп по решению комиссии: пусто/],
+  ])('%s, %s = %p leaves that row a message and no state', (id, key, value, message) => {
+    const spreadsheet = spreadsheetOf(book).set(cellOf(register.at(id, key)), value);
+    const shown = (heading) => spreadsheet.get(cellOf(register.at(id, heading)));
+    expect(shown('Состояние')).toBe('Ошибка ввода');
+    expect(shown('Примечания')).toMatch(message);
+    expect([shown('R_{тс}, руб.'), shown('Срок оценки')]).toEqual(['—', '—']);
+    expect(summaryOf(spreadsheet)).toEqual({ counted: 64, warning: expect.stringContaining('с ошибкой ввода: 1.') });
+  });
+
+  test.each([
+    ['a cleared price', () => 'GRN_cost2', null, /GRN_cost2.*пусто/],
+    ['thresholds out of order', () => 'GRN_ratioLimit', 0.5, /должны возрастать/],
+    ['weights that do not sum to 1', () => cellOf(beside(book, 'Баллы', 'Внешние условия')), 0.3, /сумма долей/],
+    ['a cleared edge', () => cellOf(beside(book, 'Баллы', 'Толщина стенки', 2)), null, /Толщина стенки.*пусто/],
+    ['a cleared reference answer', () => cellOf(beside(book, 'Сочетания', 'Сочетание 2')), null, /Сочетания.*пусто/],
+    ['a cleared price for a diameter', () => cellOf(beside(book, 'Цены', 'Диаметр до', 7, 1)), null, /Цены.*пусто/],
+  ])('%s leaves every row a message and no state', (_, place, value, message) => {
+    const spreadsheet = spreadsheetOf(book).set(place(), value);
+    const shown = (heading) => [
+      ...new Set(register.ids.map((id) => spreadsheet.get(cellOf(register.at(id, heading))))),
+    ];
+    expect(shown('Состояние')).toEqual(['Ошибка ввода']);
+    expect(shown('Примечания')).toEqual([expect.stringMatching(message)]);
+    expect(summaryOf(spreadsheet)).toEqual({ counted: 0, warning: expect.stringMatching(message) });
+  });
+});
+
+describe('the register’s formulas', () => {
+  let book, formulas;
+  beforeAll(async () => {
+    book = bookOf(await mixedStudy());
+    const { sheet, table } = registerOf(book);
+    const own = Array.from({ length: table.rowCount }, (_, index) => Object.values(table.rowAt(index).formulas ?? {}));
+    const all = new Set([...table.columns.map(({ formula }) => formula), ...own.flat()].filter(Boolean));
+    formulas = [...all].map((formula) =>
+      renderFormula(formula, { style: 'native', naming: freeNaming(book), sheet }).replace(/"[^"]*"/g, ''),
+    );
+  });
+
+  test('survive sorting: they read their own row by relative address, and other sheets by absolute', () => {
+    const row = String(registerOf(book).table.row + 1);
+    const withoutTables = formulas.map((text) => text.replace(/'(?!Реестр)[^']+'!\$[A-Z]+\$\d+(:\$[A-Z]+\$\d+)?/g, ''));
+    const rows = withoutTables.flatMap((text) =>
+      [...text.matchAll(/(!?)\$[A-Z]+(\$?\d+)/g)].map(([, sheet, own]) => sheet + own),
+    );
+    expect([...new Set(rows)]).toEqual([row]);
+  });
+
+  test('hold no fraction or price of the method', () => {
+    expect(formulas.flatMap((text) => text.match(/(?<![\w$])(\d+\.\d+|\d{3,})/g) ?? [])).toEqual([]);
+  });
+});
+
+test.each(['ru', 'en'])('the register sheet in %s reads back as the sections that it was built from', async (lang) => {
+  const records = [...mixedRecords(), { ...steelRecords(1, 8)[0], id: 'blanks', kind: 'steel', pip: '', stray: '' }];
+  const options = { profiles: MIXED_PROFILES, blanks: 'favourable' };
+  const study = await studyOf(cellsOf(records), options);
+  const book = bookOf(study, { lang });
+  const grids = await openGrids(bytesSource('network.xlsx', await xlsxBytes(book)));
+  const again = await readRegister(grids, { profiles: MIXED_PROFILES });
+  expect(again.problems).toEqual([]);
+  const { sections } = await assessNetwork(again.rows, { profiles: MIXED_PROFILES, asOf: AS_OF });
+  const byId = (results) =>
+    Object.fromEntries(
+      results.map(({ source: { section, life }, ...rest }) => [section.id, { section, life, ...rest }]),
+    );
+  expect(byId(sections)).toEqual(byId(study.network.sections));
+});
+
+test('residual life stands beside the state, and each disagreement is pointed out', async () => {
+  const book = bookOf(await mixedStudy());
+  const { value } = registerOf(book);
+  expect(value('ГП-000013', 'Остаточный ресурс, лет')).toBeCloseTo(7.016908, 6);
+  expect(value('ГП-000014', 'Расхождение методов')).toMatch(/^Состояние допускает эксплуатацию/);
+  expect(value('ГП-000015', 'Остаточный ресурс, лет')).toBe('не ограничен');
+  expect(value('ГП-000015', 'Расхождение методов')).toMatch(/^Остаточный ресурс достаточен/);
+  expect(value('ГП-000020', 'Остаточный ресурс, лет')).toBe('нет данных');
+  expect(registerOf(bookOf(await sampleStudy())).headings).not.toContain('Расхождение методов');
+});
+
+test('rows with no result are listed as problems, and keep their place in the schedule', async () => {
+  const [good, bad, polyethylene] = steelRecords(3);
+  const records = [
+    { ...good, kind: 'steel', commissioned: '2000-05-06', lastAssessed: '' },
+    { ...polyethylene, kind: 'pe', commissioned: '1980-01-02', lastAssessed: '' },
+    { ...bad, kind: 'steel', pip: '', commissioned: '1999-03-04', lastAssessed: '' },
+  ];
+  const book = bookOf(await studyOf(cellsOf(records)));
+  expect(rowsOf(sheetOf(book, 'Проблемы').tables[0]).map(([row, id, column]) => [row, id, column])).toEqual([
+    [3, polyethylene.id, 'kind'],
+    [4, bad.id, 'pip'],
+  ]);
+  expect(
+    rowsOf(sheetOf(book, 'График').tables[1]).map((row) => [row[0], row[1].date, row[3], row[6] === 'не оценён']),
+  ).toEqual([
+    ['Просрочено', '2020-01-02', polyethylene.id, true],
+    [2029, '2029-03-04', bad.id, true],
+    [2030, '2030-05-06', good.id, false],
+  ]);
+  expect(textOf(sheetOf(book, 'Сводка'))).toContain('не оценено: 2.');
+});
+
+test('the plan sheet lists obligations above the plan, charts the curve, and says when pins exceed the budget', async () => {
+  const plan = sheetOf(bookOf(await sampleStudy(6e6)), 'План ремонта');
+  const [obliged, funded, curve] = plan.tables.map(rowsOf);
+  // Of the three limit sections, 2 km of ГП-028 remove most risk for the money, and no second one then fits.
+  expect(obliged.map(([id]) => id)).toEqual(['ГП-008', 'ГП-034', 'ГП-040', 'ГП-009']);
+  expect(funded[0].slice(4, 6)).toEqual([2, 2 * 2_191_908]);
+  expect(curve).toHaveLength(1 + 3 + 2 + 6);
+  expect(plan.charts).toMatchObject([{ type: 'scatter', series: [{ x: { rows: curve.length } }, { x: { rows: 1 } }] }]);
+  expect(textOf(plan)).toContain('зафиксированы');
+  expect(textOf(sheetOf(bookOf(await mixedStudy({ budget: 1 })), 'План ремонта'))).toContain('Бюджета не хватает');
+});
