@@ -1,30 +1,58 @@
 import type { Departure } from '../../core/condition/departures';
 import { ANSWERS_BEHIND_PRINTED_MATCHES, type PRINTED_FIGURES } from '../../core/condition/published-example';
-import { bilingual } from '../language';
+import { bilingual, type Lang } from '../language';
 
-export const FIGURE_SYMBOLS: Readonly<Record<keyof typeof PRINTED_FIGURES, string>> = {
-  bsv: 'B_{гп}^{св}',
-  leakRateTc: 'ω_{скп}^{ут} (тс)',
-  leakRatePr: 'ω_{скп}^{ут} (пр)',
-  pLeakTc: 'p_{скп}^{ут} (тс)',
-  pLeakPr: 'p_{скп}^{ут} (пр)',
-  pMech: 'p_{мп}^{ут}',
-  pWeld: 'p_{рс}^{ут}',
-  pOther: 'p_{пр}^{ут}',
-  count1Tc: 'n_{скп}^{тс}',
-  rate2Tc: 'ω_{пип}^{тс}',
-  count2Tc: 'n_{пип}^{тс}',
-  rate1Pr: 'ω_{скп}^{пр}',
-  count1Pr: 'n_{скп}^{пр}',
-  rate2Pr: 'ω_{пип}^{пр}',
-  count2Pr: 'n_{пип}^{пр}',
-  pSumTc: 'P_{Σ}^{ут} (тс)',
-  pSumPr: 'P_{Σ}^{ут} (пр)',
-  pavTc: 'P_{ав}^{тс}',
-  pavPr: 'P_{ав}^{пр}',
-  rtc: 'R^{тс}',
-  rpr: 'R^{пр}',
+const quantities = bilingual(
+  {
+    score: 'балльная оценка',
+    rate: 'поток отказов',
+    leak: 'вероятность утечки',
+    count: 'число отказов',
+    accident: 'вероятность аварии',
+    risk: 'риск отказов',
+    after: ' после ремонта',
+  },
+  {
+    score: 'score',
+    rate: 'failure rate',
+    leak: 'leak probability',
+    count: 'number of failures',
+    accident: 'accident probability',
+    risk: 'risk of failures',
+    after: ' after overhaul',
+  },
+);
+
+type FigureKey = keyof typeof PRINTED_FIGURES;
+
+const FIGURES: Readonly<Record<FigureKey, readonly [symbol: string, quantity: keyof typeof quantities.ru]>> = {
+  bsv: ['B_{гп}^{св}', 'score'],
+  leakRateTc: ['ω_{скп}^{ут}', 'rate'],
+  leakRatePr: ['ω_{скп}^{ут}', 'rate'],
+  pLeakTc: ['p_{скп}^{ут}', 'leak'],
+  pLeakPr: ['p_{скп}^{ут}', 'leak'],
+  pMech: ['p_{мп}^{ут}', 'leak'],
+  pWeld: ['p_{рс}^{ут}', 'leak'],
+  pOther: ['p_{пр}^{ут}', 'leak'],
+  count1Tc: ['n_{скп}^{тс}', 'count'],
+  rate2Tc: ['ω_{пип}^{тс}', 'rate'],
+  count2Tc: ['n_{пип}^{тс}', 'count'],
+  rate1Pr: ['ω_{скп}^{пр}', 'rate'],
+  count1Pr: ['n_{скп}^{пр}', 'count'],
+  rate2Pr: ['ω_{пип}^{пр}', 'rate'],
+  count2Pr: ['n_{пип}^{пр}', 'count'],
+  pSumTc: ['P_{Σ}^{ут}', 'leak'],
+  pSumPr: ['P_{Σ}^{ут}', 'leak'],
+  pavTc: ['P_{ав}^{тс}', 'accident'],
+  pavPr: ['P_{ав}^{пр}', 'accident'],
+  rtc: ['R^{тс}', 'risk'],
+  rpr: ['R^{пр}', 'risk'],
 };
+
+export function figureLabel(key: FigureKey, lang: Lang): string {
+  const [symbol, quantity] = FIGURES[key];
+  return `${symbol} — ${quantities[lang][quantity]}${/pr$/i.test(key) ? quantities[lang].after : ''}`;
+}
 
 export const exampleText = bilingual(
   {
@@ -44,7 +72,10 @@ export const exampleText = bilingual(
     recoveredHint:
       'Четыре числа напечатаны округлёнными. Недостающие знаки найдены по напечатанным итогам, поэтому независимая проверка — столбец «По напечатанным исходным данным».',
     printedScores: 'Напечатанные баллы и числа совпадений',
-    printedMatches: 'Совпадений с сочетанием',
+    factor: 'Фактор',
+    printedScore: 'Напечатанный балл',
+    combination: 'Сочетание с коэффициентом',
+    printedMatches: 'Напечатанное число совпадений',
     departures: 'Семь отступлений примера от методики и результат, если исправить каждое по отдельности',
     departure: 'Отступление',
     columns: ['Балл', 'Коэфф.', 'P_{ав}^{тс}', 'P_{ав}^{пр}', 'R^{тс}, руб.', 'R^{пр}, руб.', 'Отношение', 'Состояние'],
@@ -67,7 +98,10 @@ export const exampleText = bilingual(
     recoveredHint:
       'Four numbers are printed rounded. Their missing digits were solved from the printed totals, so the independent check is the column “From the printed inputs”.',
     printedScores: 'Printed scores and counts of matches',
-    printedMatches: 'Matches with combination',
+    factor: 'Factor',
+    printedScore: 'Printed score',
+    combination: 'Combination with coefficient',
+    printedMatches: 'Printed matches',
     departures: 'The example’s seven departures from the method, and the result with each one put right',
     departure: 'Departure',
     columns: ['Score', 'Coeff.', 'P_{ав}^{тс}', 'P_{ав}^{пр}', 'R^{тс}, rub', 'R^{пр}, rub', 'Ratio', 'Condition'],

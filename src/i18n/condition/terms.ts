@@ -126,6 +126,14 @@ export const columnNames = bilingual<readonly string[]>(
   ['very favourable', 'favourable', 'satisfactory', 'unsatisfactory', 'dangerous', 'extremely dangerous'],
 );
 
+const numberedColumn = bilingual('сочетание', 'combination');
+
+/** A profile with another number of columns has them numbered. */
+export function columnName(index: number, count: number, lang: Lang): string {
+  const names = columnNames[lang];
+  return (count === names.length ? names[index] : undefined) ?? `${numberedColumn[lang]} ${index + 1}`;
+}
+
 const groupNames = bilingual(
   {
     construction: 'Конструктивно-технологические показатели',

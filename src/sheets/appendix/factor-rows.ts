@@ -42,10 +42,17 @@ export interface ScoreTarget {
   readonly inputs: Inputs;
 }
 
+/** Gives the cell, or any other formula, that stands for a fact. */
+export type FactSource = (key: string) => Formula;
+
 export interface FactorCells {
   readonly factor: Factor;
   readonly beta: NumberCell;
   readonly score: NumberCell;
+  /** The formula of b on these facts. */
+  readonly scoreOn: (facts: FactSource) => Formula;
+  /** The upper edges of all bands but the last. */
+  readonly edges: readonly NumberCell[];
   /** What b gains if a value on a shared edge is read as the higher band; absent where no bands overlap. */
   readonly overlapGain?: Formula;
 }
@@ -75,17 +82,18 @@ export function addFactor(to: ScoreTarget, factor: Factor, keptAfterOverhaul: bo
   }
 
   const row = sheet.nextRow;
-  const { formula, overlapGain } = factor.type === 'banded' ? addBands(to, factor) : addAnswers(to, factor);
+  const scoring = factor.type === 'banded' ? addBands(to, factor) : addAnswers(to, factor);
   const rows = sheet.nextRow - row;
   const { name, unit } = factTerms(factor, lang);
   const label = (factor.name === undefined ? lookUp(text.factors, factor.key) : undefined) ?? withUnit(name, unit);
   sheet.put(row, SCORE_COLUMNS.factor, { value: label, style: TABLE_TEXT, rows });
   const beta = putConstant(target, { row, column: SCORE_COLUMNS.beta, rows }, factor.weight, WEIGHT_LIMITS, 'β');
   const value = factorScore(factor, context.assessment.facts);
+  const formula = scoring.scoreOn((key) => factCell(to.inputs, key));
   const score = sheet.put(row, SCORE_COLUMNS.running, { ...computed(context, value, formula, SECTION_SCORE), rows });
   const after = keptAfterOverhaul ? computed(context, value, score, SECTION_SCORE) : { value: 0, style: SECTION_SCORE };
   sheet.put(row, SCORE_COLUMNS.overhauled, { ...after, rows });
-  return { factor, beta, score, overlapGain };
+  return { factor, beta, score, ...scoring };
 }
 
 interface Option {
@@ -118,7 +126,7 @@ function addAnswerOption(to: ScoreTarget, key: string, answer: boolean, label: s
   return cell;
 }
 
-type Scoring = Pick<FactorCells, 'overlapGain'> & { readonly formula: Formula };
+type Scoring = Pick<FactorCells, 'scoreOn' | 'edges' | 'overlapGain'>;
 
 /** The favourable answer comes first, as in the published table. */
 function addAnswers(to: ScoreTarget, factor: AnswerFactor): Scoring {
@@ -130,7 +138,7 @@ function addAnswers(to: ScoreTarget, factor: AnswerFactor): Scoring {
   const yesFirst = factor.yes < factor.no;
   const [first, second] = [add(yesFirst), add(!yesFirst)];
   const [yes, no] = yesFirst ? [first, second] : [second, first];
-  return { formula: f`IF(${factCell(to.inputs, factor.key)}=${YES},${yes},${no})` };
+  return { scoreOn: (fact) => f`IF(${fact(factor.key)}=${YES},${yes},${no})`, edges: [] };
 }
 
 function addBands(to: ScoreTarget, factor: BandedFactor): Scoring {
@@ -142,9 +150,10 @@ function addBands(to: ScoreTarget, factor: BandedFactor): Scoring {
   const firstRow = sheet.nextRow;
   const inForce = unless && facts[unless.key] === true ? -1 : bandIndexOf(numberFact(facts, key), bands);
   const gains: Formula[] = [];
-  let lower: NumberCell | undefined;
+  const edges: NumberCell[] = [];
 
   bands.forEach((band, index) => {
+    const lower = edges[index - 1];
     const at = { row: sheet.nextRow, column: SCORE_COLUMNS.edge, rows: 1 };
     const upper = band.upTo === null ? undefined : putConstant(target, at, band.upTo, EDGE_LIMITS, key);
     if (!upper) sheet.put(at.row, at.column, { value: OPEN_EDGE, style: TABLE_CENTERED });
@@ -165,14 +174,17 @@ function addBands(to: ScoreTarget, factor: BandedFactor): Scoring {
       const [applies, higher] = [sheet.at(at.row, SCORE_COLUMNS.applies), sheet.at(at.row + 1, score.column)];
       gains.push(f`IF(AND(${applies},${value}=${upper}),${higher}-${score},0)`);
     }
-    lower = upper;
+    if (upper) edges.push(upper);
   });
 
-  const banded = SCORE(key, value, sheet.at(firstRow, SCORE_COLUMNS.edge, bands.length, 2));
-  const overlapGain = gains.length > 0 ? join('+', gains) : undefined;
-  if (!unless) return { formula: banded, overlapGain };
-  const special = addAnswerOption(to, unless.key, true, factTerms(unless, lang).short.toLowerCase(), unless.score);
-  return { formula: f`IF(${factCell(inputs, unless.key)}=${YES},${special},${banded})`, overlapGain };
+  const table = sheet.at(firstRow, SCORE_COLUMNS.edge, bands.length, 2);
+  const special =
+    unless && addAnswerOption(to, unless.key, true, factTerms(unless, lang).short.toLowerCase(), unless.score);
+  const scoreOn = (fact: FactSource): Formula => {
+    const banded = SCORE(key, fact(key), table);
+    return unless && special ? f`IF(${fact(unless.key)}=${YES},${special},${banded})` : banded;
+  };
+  return { scoreOn, edges, overlapGain: gains.length > 0 ? join('+', gains) : undefined };
 }
 
 /** The band as the published table words it, from the edges' own cells. */

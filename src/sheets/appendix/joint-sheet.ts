@@ -5,7 +5,7 @@ import type { Profile, Question } from '../../core/condition/profile';
 import { OVERRIDE_LIMITS } from '../../core/condition/section';
 import { itemAt } from '../../core/lists';
 import { appendixText, jointSheetText } from '../../i18n/condition/appendix';
-import { columnNames, factTerms, groupName } from '../../i18n/condition/terms';
+import { columnName, factTerms, groupName } from '../../i18n/condition/terms';
 import { addParagraph, addRemark, caption, header } from '../common/blocks';
 import { complaint, crossCheck, NO, YES, yesNo } from '../common/inputs';
 import { numberText, phrase, type LiveText } from '../common/live-text';
@@ -14,7 +14,7 @@ import { columnOf, eachColumn, eachRow, f, rowOf, spanAll, type Formula } from '
 import type { Ref } from '../model/model';
 import { KSV, MATCHES } from './calls';
 import { computed, type NumberCell } from './context';
-import { putConstant, TABLE_TEXT, type ScoreTarget } from './factor-rows';
+import { putConstant, TABLE_TEXT, type FactSource, type ScoreTarget } from './factor-rows';
 import { factCell } from './inputs-sheet';
 import { addSheetTitle } from './page-head';
 
@@ -24,13 +24,20 @@ const THRESHOLD_DECIMALS = 6;
 /** Group, question, the reference columns, the section's answer, and the thresholds, which are not printed. */
 export const jointWidths = ({ coefficients }: Profile): number[] => [17, 58, ...coefficients.map(() => 13), 14, 9];
 
+export interface QuestionCells {
+  readonly question: Question;
+  readonly reference: Ref;
+  readonly answer: Ref;
+  /** The formula of the answer on these facts. */
+  readonly answerOn: (facts: FactSource) => Formula;
+}
+
 export interface JointCells {
+  readonly questions: readonly QuestionCells[];
   readonly coefficients: readonly NumberCell[];
   readonly counts: Ref;
   /** k_св before any override. */
   readonly ksv: NumberCell;
-  /** The reference answers to the question about leaks. */
-  readonly leakReference?: Ref;
 }
 
 export function addJointTable(to: ScoreTarget): JointCells | undefined {
@@ -47,7 +54,7 @@ export function addJointTable(to: ScoreTarget): JointCells | undefined {
   const { questions, coefficients } = profile;
   const reference = sheet.at(sheet.nextRow, FIRST_REFERENCE, questions.length, coefficients.length);
   const answers = sheet.at(reference.row, reference.column + reference.columns, reference.rows);
-  questions.forEach((question, index) => addQuestion(to, question, itemAt(own.joint.answers, index)));
+  const rows = questions.map((question, index) => addQuestion(to, question, itemAt(own.joint.answers, index)));
   addGroupCells(to, reference.row);
   const { validation } = target.yesNoRule;
   if (validation) sheet.validations.push({ ...validation, area: reference });
@@ -57,20 +64,13 @@ export function addJointTable(to: ScoreTarget): JointCells | undefined {
     style: { fill: COLORS.match, bold: true },
   });
 
-  const leakRow = questions.findIndex(({ key }) => key === profile.leakFact);
-  return {
-    ...addTotals(to, answers, reference, own.joint),
-    leakReference: leakRow < 0 ? undefined : rowOf(reference, leakRow),
-  };
+  return { ...addTotals(to, answers, reference, own.joint), questions: rows };
 }
 
 function addHeader({ target: { sheet, lang }, context }: ScoreTarget): void {
   const text = jointSheetText[lang];
   const count = context.assessment.profile.coefficients.length;
-  const names =
-    count === columnNames[lang].length
-      ? columnNames[lang]
-      : Array.from({ length: count }, (_, i) => text.column(i + 1));
+  const names = Array.from({ length: count }, (_, index) => columnName(index, count, lang));
   sheet.addRow(
     header(text.question, { columns: FIRST_REFERENCE, rows: 2 }),
     header(text.columns, { columns: count }),
@@ -84,7 +84,7 @@ function addHeader({ target: { sheet, lang }, context }: ScoreTarget): void {
   sheet.putRow(sheet.nextRow++, FIRST_REFERENCE, hyphenated);
 }
 
-function addQuestion(to: ScoreTarget, question: Question, answer: boolean): void {
+function addQuestion(to: ScoreTarget, question: Question, answer: boolean): QuestionCells {
   const { target, context } = to;
   const { sheet, lang } = target;
   const row = sheet.nextRow++;
@@ -106,8 +106,14 @@ function addQuestion(to: ScoreTarget, question: Question, answer: boolean): void
     const cell = sheet.put(row, FIRST_REFERENCE + index, { value: yesNo(expected), style: STYLES.input });
     target.check(row, complaint(cell, question.key, target.yesNoRule, lang));
   });
-  const formula = context.guard.result(answerFormula(to, question, threshold));
-  sheet.put(row, answerColumn, { value: yesNo(answer), formula, style: STYLES.result });
+  const answerOn = (facts: FactSource): Formula => answerFormula(facts, question, threshold);
+  const formula = context.guard.result(answerOn((key) => factCell(to.inputs, key)));
+  return {
+    question,
+    reference: sheet.at(row, FIRST_REFERENCE, 1, question.reference.length),
+    answer: sheet.put(row, answerColumn, { value: yesNo(answer), formula, style: STYLES.result }),
+    answerOn,
+  };
 }
 
 function questionLabel(
@@ -124,12 +130,12 @@ function questionLabel(
   return { value: text.found(name), formula: f`IF(${threshold}=0,${text.found(name)},${compared.formula})` };
 }
 
-function answerFormula({ inputs }: ScoreTarget, { key, test, fallback, or }: Question, threshold?: Ref): Formula {
-  const cell = factCell(inputs, key);
-  const value = fallback === undefined ? cell : f`IF(ISBLANK(${cell}),${factCell(inputs, fallback)},${cell})`;
+function answerFormula(fact: FactSource, { key, test, fallback, or }: Question, threshold?: Ref): Formula {
+  const cell = fact(key);
+  const value = fallback === undefined ? cell : f`IF(ISBLANK(${cell}),${fact(fallback)},${cell})`;
   let isYes = f`${cell}=${YES}`;
   if (test && threshold) isYes = test.is === 'above' ? f`${value}>${threshold}` : f`${value}<${threshold}`;
-  if (or !== undefined) isYes = f`OR(${isYes},${factCell(inputs, or)}=${YES})`;
+  if (or !== undefined) isYes = f`OR(${isYes},${fact(or)}=${YES})`;
   return f`IF(${isYes},${YES},${NO})`;
 }
 
@@ -145,7 +151,12 @@ function addGroupCells({ target: { sheet, lang }, context }: ScoreTarget, firstR
   });
 }
 
-function addTotals({ target, context }: ScoreTarget, answers: Ref, reference: Ref, joint: JointInfluence): JointCells {
+function addTotals(
+  { target, context }: ScoreTarget,
+  answers: Ref,
+  reference: Ref,
+  joint: JointInfluence,
+): Omit<JointCells, 'questions'> {
   const { sheet, lang } = target;
   const text = jointSheetText[lang];
   const addLabel = (label: string): number =>

@@ -43,10 +43,8 @@ const SPANS = [1, 1, 2, 2, 2, 2, 3] as const;
 type ScoreFormulas = readonly [bgp: Formula, ksv: Formula, bgpAfter: Formula];
 
 /** Mirrors `scenarioScores` of the core. */
-function scoreFormulas(
-  scenario: Scenario,
-  { inputs, parameters, table, joint, totals }: ScenarioSources,
-): ScoreFormulas {
+function scoreFormulas(scenario: Scenario, sources: ScenarioSources, leakFact?: string): ScoreFormulas {
+  const { inputs, parameters, table, joint, totals } = sources;
   const kept = table.groups.filter(({ group }) => group.keptAfterOverhaul);
   const inForce = (bgp: Formula, bgpAfter: Formula): ScoreFormulas => [
     overridable(inputs.overrides.bgp, bgp),
@@ -77,7 +75,7 @@ function scoreFormulas(
       return inForce(unlessComplete(table.bgp, join('+', [published(table.groups), ...most])), publishedAfter);
     }
     case 'leaksCounted': {
-      const { leakReference } = joint;
+      const leakReference = joint.questions.find(({ question }) => question.key === leakFact)?.reference;
       const ksv = leakReference
         ? f`IFERROR(INDEX(${coefficients},MATCH(${YES},${leakReference},0)),${totals.ksv})`
         : totals.ksv;
@@ -111,7 +109,13 @@ export function addScenarioTable(
     const scores = scenarioScores(scenario, { facts, profile, computed, overrides: setting.overrides });
     const [{ row }] = sheet.addRow(caption(text.scenarios[scenario], TABLE_TEXT, { columns: LABEL_COLUMNS }));
     const cells = new FigureRow(sheet, context, row, LABEL_COLUMNS);
-    return fillScenario(cells, context, sources, outcomeOf(scores, setting), scoreFormulas(scenario, sources));
+    return fillScenario(
+      cells,
+      context,
+      sources,
+      outcomeOf(scores, setting),
+      scoreFormulas(scenario, sources, profile.leakFact),
+    );
   });
 }
 

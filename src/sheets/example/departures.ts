@@ -4,6 +4,7 @@ import type { Outcome } from '../../core/condition/outcome';
 import { PRINTED_MATCHES, PRINTED_SCORES } from '../../core/condition/published-example';
 import { departureText, exampleText } from '../../i18n/condition/example';
 import { factTerms, stateNames } from '../../i18n/condition/terms';
+import { formatNumber } from '../../i18n/format';
 import type { Appendix } from '../appendix';
 import { RPR, RTC, severestCoefficient, STATE } from '../appendix/calls';
 import { TABLE_TEXT } from '../appendix/factor-rows';
@@ -35,15 +36,17 @@ interface PrintedCells {
   readonly matches: Ref;
 }
 
-function addPrinted(sheet: Sheet, { context: { lang } }: Example): PrintedCells {
+function addPrinted(sheet: Sheet, { context: { lang }, joint }: Example): PrintedCells {
   const text = exampleText[lang];
   const entries = Object.entries(PRINTED_SCORES);
   const addNumbers = (label: string, values: readonly number[]): Ref[] =>
     sheet.addRow(caption(label), ...values.map((value) => ({ value, style: STYLES.number }))).slice(1);
   addHeading(sheet, text.printedScores);
-  addHeaderRow(sheet, ['', ...entries.map(([key]) => factTerms({ key }, lang).short)]);
-  const cells = addNumbers(text.printed, Object.values(PRINTED_SCORES));
-  const matches = spanAll(addNumbers(`${text.printedMatches} 1…${PRINTED_MATCHES.length}`, PRINTED_MATCHES));
+  addHeaderRow(sheet, [text.factor, ...entries.map(([key]) => factTerms({ key }, lang).short)]);
+  const cells = addNumbers(text.printedScore, Object.values(PRINTED_SCORES));
+  sheet.addGap();
+  addHeaderRow(sheet, [text.combination, ...joint.coefficients.map(({ value }) => formatNumber(value, lang))]);
+  const matches = spanAll(addNumbers(text.printedMatches, PRINTED_MATCHES));
   return { scores: new Map(cells.map((cell, index) => [entries[index]?.[0] ?? '', cell])), matches };
 }
 

@@ -4,7 +4,7 @@ import { STEEL } from '../../core/condition/built-in-profiles';
 import { PRINTED_EXAMPLE, PRINTED_FIGURES } from '../../core/condition/published-example';
 import { keysOf } from '../../core/lists';
 import { riskSheetText } from '../../i18n/condition/appendix';
-import { exampleText, FIGURE_SYMBOLS } from '../../i18n/condition/example';
+import { exampleText, figureLabel } from '../../i18n/condition/example';
 import { parameterTerms } from '../../i18n/condition/parameters';
 import { OVERRIDE_SYMBOLS, stateNames } from '../../i18n/condition/terms';
 import type { Appendix } from '../appendix';
@@ -43,7 +43,11 @@ function addRecoveredDigits(sheet: Sheet, { context, inputs, parameters, totals 
   const text = exampleText[lang];
   const { outcome } = FROM_PRINTED;
   const addPair = (symbol: string, printed: number, own: NumberCell): NumberCell =>
-    sheet.addRow(caption(symbol), { value: printed, style: STYLES.number }, repeated(context, own, STYLES.number))[1];
+    sheet.addRow(
+      caption(symbol),
+      { value: printed, style: STYLES.number },
+      repeated(context, own, formatted('0.00######')),
+    )[1];
   const addParameter = (key: 'bAvg' | 'cost2' | 'costOverhaul'): NumberCell =>
     addPair(parameterTerms(key, 'steel', lang).symbol, FROM_PRINTED.parameters[key], parameters.values[key]);
 
@@ -80,7 +84,7 @@ export function addFigures(sheet: Sheet, appendix: Appendix): void {
     const [value, digits] = PRINTED_FIGURES[key];
     const style = formatted(key === 'rtc' || key === 'rpr' ? FORMATS.money : decimals(digits));
     const [, printed, ours] = sheet.addRow(
-      caption(FIGURE_SYMBOLS[key]),
+      caption(figureLabel(key, lang)),
       { value, style },
       repeated(context, own[key], style),
     );

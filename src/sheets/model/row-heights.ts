@@ -10,7 +10,7 @@ const PADDING = 3;
 /** An average letter against the digit by which column widths are measured, with some room to spare. */
 const LETTER_WIDTH = { regular: 1.04, bold: 1.13 };
 
-function lineCount(text: string, lettersPerLine: number): number {
+export function lineCount(text: string, lettersPerLine: number): number {
   let lines = 0;
   for (const paragraph of text.split('\n')) {
     let used = 0;

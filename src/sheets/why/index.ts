@@ -1,0 +1,50 @@
+/** Appendix 1 with one more sheet, which says why the section has its state. All of it follows the inputs. */
+import type { Assessment } from '../../core/condition/assess';
+import { riskSheetText } from '../../i18n/condition/appendix';
+import { whyText } from '../../i18n/condition/why';
+import { assembleAppendix, type AppendixOptions } from '../appendix';
+import { repeated } from '../appendix/context';
+import { addSheetTitle } from '../appendix/page-head';
+import { colourByState, RATIO_FORMAT } from '../appendix/verdict';
+import { addRemark, caption } from '../common/blocks';
+import { textOf } from '../common/live-text';
+import { formatted, STYLES } from '../common/theme';
+import type { Book } from '../model/book';
+import { addMargins, addShares, addStatesByKsv } from './breakdown';
+import { addSingleChanges } from './single-changes';
+import { addTornado } from './tornado';
+
+const WIDTHS = [38, 11, 11, 12, 11, 12, 14, 12, 26];
+
+export function buildExplainedAppendix(assessment: Assessment, options: AppendixOptions): Book {
+  const appendix = assembleAppendix(assessment, options);
+  const { context, inputs, verdict, table, joint } = appendix;
+  const { book, lang } = context;
+  const text = whyText[lang];
+  const sheet = book.addSheet(text.sheet, WIDTHS);
+
+  addSheetTitle(sheet, context, inputs, text.sheet);
+  const [, state] = sheet.addRow(caption(text.state), {
+    ...textOf(verdict.state),
+    style: STYLES.result,
+    columns: 5,
+    roomFor: '\n',
+  });
+  colourByState(sheet, state, lang);
+  sheet.addRow(caption(riskSheetText[lang].ratio), {
+    ...repeated(context, verdict.ratio, formatted(RATIO_FORMAT)),
+    columns: 5,
+  });
+  addRemark(sheet, text.overridden);
+
+  addMargins(sheet, appendix);
+  if (table && joint) {
+    const withTables = { ...appendix, table, joint };
+    addStatesByKsv(sheet, withTables);
+    addShares(sheet, withTables);
+    addSingleChanges(sheet, withTables);
+  }
+  sheet.page = { breaksBefore: [sheet.nextRow] };
+  addTornado(sheet, appendix);
+  return book;
+}

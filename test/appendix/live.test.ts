@@ -1,0 +1,134 @@
+import { assess } from '../../src/core/condition/assess';
+import { BUILT_IN_PROFILES, STEEL } from '../../src/core/condition/built-in-profiles';
+import { STEEL_PARAMETERS } from '../../src/core/condition/parameters';
+import { stateNames } from '../../src/i18n/condition/terms';
+import { buildExample } from '../../src/sheets/example';
+import { buildExplainedAppendix } from '../../src/sheets/why';
+import { LEAKY, sectionWith, WORKED } from '../condition/sections';
+import { cellOf, CellError, disagreements, spreadsheetOf } from '../support/spreadsheet';
+import { appendixOf, AS_OF, inputCells, randomBooks, startingBook, typedInto } from './edits';
+import { toSerial } from '../../src/core/dates';
+
+const STATES = Object.values(stateNames.ru);
+
+function typeInto(spreadsheet, book) {
+  for (const [ref, value] of typedInto(book)) spreadsheet.set(cellOf(ref), value?.date ? toSerial(value.date) : value);
+  return spreadsheet;
+}
+
+describe.each([
+  ['native', 0],
+  ['addin', 0],
+  ['addin', null],
+])('%s formulas, a blank arriving as %s', (style, blanks) => {
+  const open = (book) => spreadsheetOf(book, { blanks });
+
+  test.each(['ru', 'en'])('give the published example in %s', (lang) => {
+    const book = buildExample({ style, lang });
+    const spreadsheet = open(book);
+    expect(disagreements(spreadsheet, book)).toEqual([]);
+    expect(['GR_rtc', 'GR_rpr'].map((name) => spreadsheet.get(name).toFixed(2))).toEqual(['2612780.77', '2635786.03']);
+  });
+
+  test('follow changed inputs, parameters, weights and bands', () => {
+    const spreadsheet = open(startingBook(style));
+    const notes = new Set();
+    const onSharedEdge = appendixOf(sectionWith({ ...WORKED.facts, skp: 2 }), style);
+    for (const book of [onSharedEdge, ...randomBooks(40, style)]) {
+      expect(disagreements(typeInto(spreadsheet, book), book)).toEqual([]);
+      for (const word of ['утечки', 'поровну', 'границу', 'допущение', 'заменила']) {
+        if (spreadsheet.get('GR_notes').includes(word)) notes.add(word);
+      }
+    }
+    expect(notes.size).toBe(5);
+  });
+
+  test('give a message, and no state, for any input cleared or spoilt', () => {
+    const book = startingBook(style);
+    const spreadsheet = open(book);
+    const checked = inputCells(book).filter(({ value, style }) => value !== null && style.numberFormat !== '@');
+    expect(checked.length).toBeGreaterThan(220);
+    for (const { ref, value } of checked) {
+      const isFreeText = typeof value === 'string' && value.length > 3;
+      // The checks are built-in formulas in both styles, so one style meets the other wrong values for both.
+      const wrongValues = isFreeText || style === 'addin' ? [null] : [null, 'abc', -1, new CellError('#N/A')];
+      for (const wrong of wrongValues) {
+        const address = cellOf(ref).split('!')[1];
+        expect(spreadsheet.set(cellOf(ref), wrong).get('GR_state')).toMatch(
+          `Ошибка ввода. ${ref.sheet.name}, ${address} `,
+        );
+      }
+      spreadsheet.set(cellOf(ref), value.date ? toSerial(value.date) : value);
+    }
+    expect(spreadsheet.get('GR_state')).toBe('Частично неработоспособное');
+  });
+
+  test('show no result and no error value anywhere while an input is wrong', () => {
+    const book = buildExplainedAppendix(assess(WORKED, STEEL), { style, lang: 'ru', asOf: AS_OF });
+    const spreadsheet = open(book).set('GR_skp', null);
+    const results = book.sheets.flatMap((sheet) =>
+      sheet.cells
+        .filter(({ formula }) => formula)
+        .map(({ row, column }) => spreadsheet.get(cellOf(sheet.at(row, column)))),
+    );
+    expect(results.filter((value) => value instanceof CellError || STATES.includes(value))).toEqual([]);
+    expect(results.filter((value) => typeof value === 'number')).toEqual([1]);
+  });
+
+  test.each([
+    ['GR_wall', 50, /трети диаметра/],
+    ['GR_length', 1200, /«1200»; допустимо: число больше 0 и не больше 500/],
+    ['GR_skp', 1.5, /целое число/],
+    ['GR_ksvOverride', 0, /не меньше 1/],
+    ['GR_ratioPartly', 0.9, /должны возрастать/],
+    ['GR_commissioned', 1996, /полная дата/],
+    ["'Балльная оценка'!B6", 0.1, /сумма долей групп равна 1,086/],
+    ["'Балльная оценка'!D6", 0.2, /сумма долей факторов в группе равна 1,094/],
+    ["'Балльная оценка'!F7", 0.05, /границы интервалов должны возрастать/],
+  ])('refuse %s = %s', (cell, value, message) => {
+    expect(open(startingBook(style)).set(cell, value).get('GR_state')).toMatch(message);
+  });
+
+  test('look prices up by diameter', () => {
+    const priceBands = [
+      { upTo: 108, date: '2026-01-01', prices: { costOverhaul: 1e6 } },
+      { upTo: 219, prices: { costOverhaul: 3e6, cost2: 9000 } },
+    ];
+    const at = (diameter) => appendixOf(sectionWith({ ...WORKED.facts, diameter }), style, { ...STEEL, priceBands });
+    const spreadsheet = open(at(133));
+    for (const [diameter, price] of [
+      [108, 1e6],
+      [219, 3e6],
+      [325, 1513408],
+    ]) {
+      expect(spreadsheet.set('GR_diameter', diameter).get('GR_costOverhaul')).toBe(price);
+      expect(disagreements(spreadsheet, at(diameter))).toEqual([]);
+    }
+  });
+
+  test('serve a section that brings its own scores', () => {
+    const section = { id: 'П-1', kind: 'pe', facts: { length: 1.2 }, overrides: { bgp: 6, ksv: 8.5, bgpAfter: 0.1 } };
+    const profile = { ...BUILT_IN_PROFILES.pe, parameters: STEEL_PARAMETERS };
+    const book = buildExplainedAppendix(assess(section, profile), { style, lang: 'ru', asOf: AS_OF });
+    expect(disagreements(open(book), book)).toEqual([]);
+    expect(open(book).set('GR_ksvOverride', null).get('GR_state')).toMatch(/^Ошибка ввода/);
+  });
+
+  test('explain the verdict, and go on explaining it after a change', () => {
+    const explained = (section) =>
+      buildExplainedAppendix(assess(section, STEEL, AS_OF), { style, lang: 'ru', asOf: AS_OF });
+    const spreadsheet = open(explained(WORKED));
+    expect(disagreements(spreadsheet, explained(WORKED))).toEqual([]);
+    for (const section of [
+      LEAKY,
+      sectionWith({ ...WORKED.facts, skpGrowth: true }),
+      sectionWith({ water: true, stray: true }),
+    ]) {
+      const book = explained(section);
+      // The tornado's rows keep the order in which they were built.
+      const tornadoRow = book.sheets.at(-1).page.breaksBefore[0];
+      const aboveTornado = ({ cell }) => !cell.startsWith("'Почему") || Number(/\d+$/.exec(cell)[0]) <= tornadoRow;
+      expect(disagreements(typeInto(spreadsheet, book), book).filter(aboveTornado)).toEqual([]);
+    }
+  });
+});

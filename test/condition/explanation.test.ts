@@ -1,0 +1,58 @@
+import { assess } from '../../src/core/condition/assess';
+import { STEEL } from '../../src/core/condition/built-in-profiles';
+import { marginsOf, outcomesByKsv, sharesOf, singleChangesOf, tornadoOf } from '../../src/core/condition/explanation';
+import { WORKED } from './sections';
+
+const worked = assess(WORKED, STEEL);
+
+test('shares add up to the score', () => {
+  const shares = sharesOf(worked);
+  expect(shares.find(({ factor }) => factor.key === 'skp')!.share).toBeCloseTo((0.831 * 0.737 * 10) / 6.782678, 9);
+  expect(shares.reduce((total, { share }) => total + share, 0)).toBeCloseTo(1, 12);
+});
+
+test('a worsening that softens the verdict is a paradox, never an improvement', () => {
+  // With growing leaks the section is inoperable; failing protection then drops k_св to 5.
+  const inoperable = assess({ ...WORKED, facts: { ...WORKED.facts, skpGrowth: true } }, STEEL);
+  expect(inoperable.outcome.state).toBe('inoperable');
+  const changes = singleChangesOf(inoperable);
+  expect(changes.find(({ spec }) => spec.key === 'protectionOk')).toMatchObject({
+    to: false,
+    effect: 'paradox',
+    outcome: { ksv: 5 },
+  });
+  expect(changes.find(({ spec }) => spec.key === 'skpGrowth')).toMatchObject({ to: false, effect: 'better' });
+});
+
+test('a count is tried at the start of each band', () => {
+  const tried = singleChangesOf(worked).filter(({ spec }) => spec.key === 'skp');
+  expect(tried.map(({ to, effect }) => [to, effect])).toEqual([
+    [0, 'better'],
+    [1, 'better'],
+    [3, 'none'],
+    [6, 'none'],
+    [11, 'none'],
+  ]);
+});
+
+test('the state under each k_св', () => {
+  expect(outcomesByKsv(worked).map(({ state }) => state)).toEqual(['operable', ...Array(5).fill('partly-inoperable')]);
+});
+
+test('margins to the thresholds', () => {
+  const expected = [0.2, 0.8, 1].map((threshold) => expect.closeTo(threshold * 2632074.18 - 1772527.66, 1));
+  expect(marginsOf(worked).map(({ roubles }) => roubles)).toEqual(expected);
+});
+
+test('the tornado is led by what drives coating repairs, and keeps probabilities within 1', () => {
+  const swings = tornadoOf(worked);
+  expect(
+    swings
+      .slice(0, 4)
+      .map(({ key }) => key)
+      .sort(),
+  ).toEqual(['bAvg', 'cost2', 'omega2', 'years']);
+  expect(swings.find(({ key }) => key === 'pDetect')).toMatchObject({ lowValue: 0.76, highValue: 1 });
+  const overhaul = swings.find(({ key }) => key === 'costOverhaul')!;
+  expect(overhaul.high.rpr).toBeCloseTo(2632074.18 + 0.2 * 1.2 * 1513408, 1);
+});
