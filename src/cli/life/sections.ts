@@ -2,6 +2,7 @@ import { assessLives, type AssessedLife } from '../../core/life/assess';
 import { shortestLives } from '../../core/life/curve';
 import type { LifeSettings } from '../../core/life/parameters';
 import { itemAt } from '../../core/lists';
+import { allSectionsHint } from '../../i18n/cli/life';
 import { withUnit } from '../../i18n/condition/terms';
 import { formatFixed, formatNumber } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
@@ -48,7 +49,8 @@ function shortestLines(sections: readonly AssessedLife[], { parameters }: LifeSe
     lifeVerdictNames[lang][result.verdict],
   ]);
   const footnote = shortest.some(({ result }) => result.extrapolated) ? [text.extrapolatedMark] : [];
-  return [text.shortest, ...alignedLines([header, ...rows]), ...footnote];
+  const rest = shortest.length === MAX_LISTED ? [allSectionsHint[lang]] : [];
+  return [text.shortest, ...alignedLines([header, ...rows]), ...footnote, ...rest];
 }
 
 /** As JSON, every section in the table's order; as text, the totals and the shortest lives. */

@@ -23,3 +23,8 @@ export const parameterHelp = bilingual(
   (name: string, value: string) => `${name}; по умолчанию ${value}`,
   (name, value) => `${name}; ${value} by default`,
 );
+
+export const allSectionsHint = bilingual(
+  'Все участки — в книге (--out) или в JSON (--json).',
+  'For every section, write a workbook (--out) or JSON (--json).',
+);

@@ -60,6 +60,8 @@ export const lifeSheetText = bilingual(
       period: 'Промежуток времени Δt, лет',
       rate: 'Интенсивность отказов Δn / (N_{р}·Δt), 1/год',
     },
+    criterion: (years: string, pPlan: string) =>
+      `Диагностирование не требуется, если надёжность в конце срока P(${years}) выше плановой ${pPlan}.`,
     summary: 'Итоги',
     sectionCount: 'Всего участков',
     extrapolatedCount: 'Участков с экстраполированными удельными параметрами',
@@ -125,6 +127,8 @@ export const lifeSheetText = bilingual(
       period: 'Period Δt, years',
       rate: 'Failure rate Δn / (N_{р}·Δt), 1/year',
     },
+    criterion: (years, pPlan) =>
+      `No diagnostics is needed where reliability at the end of the term, P(${years}), is above the planned ${pPlan}.`,
     summary: 'Totals',
     sectionCount: 'Sections in all',
     extrapolatedCount: 'Sections with extrapolated unit rates',

@@ -22,7 +22,7 @@ export function addFigure<V extends Value>(sheet: Sheet, terms: FigureTerms, spe
     caption(terms.symbol ?? '', STYLES.centered),
     { style: STYLES.number, ...spec },
     caption(terms.unit ?? '', STYLES.centered),
-    caption(terms.how ?? '', STYLES.small, { columns: sheet.printedColumns - 4 }),
+    caption(terms.how ?? '', STYLES.centered, { columns: sheet.printedColumns - 4 }),
   );
   return cell;
 }

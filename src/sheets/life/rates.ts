@@ -19,7 +19,8 @@ import { wallCheck } from './formulas';
 import { LIFE_PREFIX } from './parameters';
 
 const WIDTHS = [13, 12, 14, 14, 16, 16, 20];
-const SPARE_ROWS = 10;
+const MIN_ROWS = 15;
+const MIN_SPARE_ROWS = 5;
 /** At least the paper's five decimals, and more where the user types them. */
 const UNIT_RATE_INPUT = formatted('0.00000###', STYLES.input);
 
@@ -104,7 +105,7 @@ export function addRatesSheet(book: Book, rows: readonly RateRow[]): { rates: Re
   });
   addHeaderRow(sheet, [...headings, sheetText[lang].source]);
 
-  const lastRow = sheet.nextRow + rows.length + SPARE_ROWS - 1;
+  const lastRow = sheet.nextRow + Math.max(MIN_ROWS, rows.length + MIN_SPARE_ROWS) - 1;
   const range = span(sheet.at(sheet.nextRow, 0), sheet.at(lastRow, RATE_KEYS.length - 1));
   const rates = { ...range, name: `${LIFE_PREFIX}rates` };
   sheet.names.push(rates);

@@ -14,6 +14,7 @@ import { COLORS, decimals, formatted, STYLES } from '../common/theme';
 import { eachRow, f, span, type Formula } from '../model/formula';
 import type { Book } from '../model/book';
 import type { CellStyle, Ref, Value } from '../model/model';
+import { heightFor } from '../model/row-heights';
 import type { Sheet } from '../model/sheet';
 import { basisValue, inputFormulas, lifeValue, resultFormulas, wallCheck } from './formulas';
 import { inputValue, ruleOf, verdictHighlights } from './inputs';
@@ -29,16 +30,17 @@ type Key = (typeof KEYS)[number];
 export type SectionColumns = Readonly<Record<Key, Ref>>;
 
 const WIDE: Partial<Record<Key, number>> = {
-  number: 6,
+  number: 5.5,
   id: 11,
-  place: 20,
+  place: 18,
   diameter: 7,
-  shape: 6,
-  basis: 14,
+  shape: 5,
+  life: 11,
+  basis: 13,
   verdict: 32,
 };
 const widthOf = (key: Key): number =>
-  key === 'check' ? 130 : (WIDE[key] ?? (INPUT_KEYS.some((input) => input === key) ? 6 : 10));
+  key === 'check' ? 130 : (WIDE[key] ?? (INPUT_KEYS.some((input) => input === key) ? 5.5 : 9));
 
 /** Added before the sheets that it refers to, so that it stands before them. */
 export function addSectionSheet(book: Book): Sheet {
@@ -57,7 +59,7 @@ interface Column {
 const TEXT: CellStyle = { ...STYLES.label, numberFormat: '@' };
 const RATE = formatted(decimals(6));
 const UPRIGHT_HEADER: CellStyle = { ...STYLES.header, upright: true };
-const HEADER_HEIGHT = 112;
+const HEADER_HEIGHT = 124;
 
 function columnsOf(cells: SectionColumns, settings: SettingsCells, header: Ref, lang: Lang): Record<Key, Column> {
   const { tables, guard, yesNoRule } = settings;
@@ -133,6 +135,19 @@ function decorate(sheet: Sheet, ranges: SectionColumns, yesNoRule: InputRule, la
   });
 }
 
+/** Rows do not grow with a formula's text, and a verdict may take two lines. Nobody prints a longer table. */
+const MAX_FITTED_ROWS = 5000;
+
+function fitRows(sheet: Sheet, firstRow: number, sections: readonly AssessedLife[]): void {
+  if (sections.length > MAX_FITTED_ROWS) return;
+  const heightOf = (key: 'id' | 'place', text = ''): number =>
+    heightFor(text, { ...sheet.at(firstRow, KEYS.indexOf(key)), value: text, style: TEXT }, sheet.widths);
+  sections.forEach(({ section: { id, place } }, index) => {
+    const height = Math.max(heightOf('id', id), heightOf('place', place), heightOf('place', '\n'));
+    sheet.setHeight(firstRow + index, Math.ceil(height));
+  });
+}
+
 export function fillSectionSheet(
   book: Book,
   sheet: Sheet,
@@ -146,7 +161,7 @@ export function fillSectionSheet(
   const cells = recordOf(KEYS, (_, column) => eachRow(sheet.at(header + 1, column)));
   const byKey = columnsOf(cells, settings, sheet.at(header, 0), lang);
   const columns = KEYS.map((key) => byKey[key]);
-  const isUpright = (key: Key): boolean => key !== 'number' && widthOf(key) <= 10;
+  const isUpright = (key: Key): boolean => key !== 'number' && widthOf(key) < 10;
   sheet.addRow(...KEYS.map((key) => caption(byKey[key].heading, isUpright(key) ? UPRIGHT_HEADER : STYLES.header)));
   sheet.setHeight(header, HEADER_HEIGHT);
   sheet.addTable({
@@ -154,6 +169,7 @@ export function fillSectionSheet(
     columns,
     rowAt: (index) => ({ values: columns.map(({ value }) => value(itemAt(sections, index), index)) }),
   });
+  fitRows(sheet, header + 1, sections);
   sheet.page = { landscape: true, repeatRows: { row: header, rows: 1 } };
   sheet.frozen = { rows: header + 1, columns: KEYS.indexOf('id') + 1 };
   sheet.filter = sheet.at(header, 0, sections.length + 1, KEYS.length);

@@ -15,10 +15,11 @@ import { f, spanAll, type Formula } from '../model/formula';
 import type { Ref } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 import type { Curve } from './curves';
+import { basisValue } from './formulas';
 import { LIFE_PREFIX } from './parameters';
 import type { SectionColumns } from './section-table';
 
-export const SUMMARY_WIDTHS = [8, 7, 14, 30, 8, 12, 13, 13];
+export const SUMMARY_WIDTHS = [8, 7, 12, 23, 14, 6, 10, 10, 12];
 
 export interface Summary {
   readonly sheet: Sheet;
@@ -81,9 +82,10 @@ function addShortLife({ sheet, lang, columns }: Summary, place: number, found?: 
     ifFound(found && index + 1, rowWithLife(life, placeCell, columns), STYLES.number),
   );
   const from = (range: Ref): Formula => f`INDEX(${range},${number})`;
-  const [, , shape, rate] = sheet.putRow(placeCell.row, 2, [
+  const [, , , shape, rate] = sheet.putRow(placeCell.row, 2, [
     ifFound(found && (found.section.id ?? ''), f`${from(columns.id)}&""`, STYLES.label),
     ifFound(found && (found.section.place ?? ''), f`${from(columns.place)}&""`, STYLES.label),
+    ifFound(found && basisValue(found.result, lang), from(columns.basis), STYLES.small),
     ifFound(found?.result.shape, from(columns.shape), STYLES.number),
     ifFound(found?.result.rate, from(columns.rate), formatted(decimals(6))),
     ifFound(found?.result.p, from(columns.p), formatted(decimals(6))),
@@ -101,6 +103,7 @@ export function addShortestLives(summary: Summary): ShortLife[] {
     text.number,
     text.id,
     text.place,
+    words.basis,
     'α',
     'λ',
     'P(T)',

@@ -1,11 +1,13 @@
 import { assessLives } from '../../core/life/assess';
 import type { LifeSettings } from '../../core/life/parameters';
 import { itemAt } from '../../core/lists';
-import { lifeSheetText } from '../../i18n/life/sheets';
+import { lifeSheetText, REASON_DECIMALS } from '../../i18n/life/sheets';
 import { refusedRowCount } from '../../register/life/refused';
 import type { SectionRow } from '../../register/life/sections';
 import type { Table } from '../../register/table/read';
 import { addRemark, addTitle } from '../common/blocks';
+import { addLiveLine } from '../common/figures';
+import { numberText, phrase } from '../common/live-text';
 import { Book, type BookOptions } from '../model/book';
 import { addCurveSheet } from './curves';
 import { addSourceSheets } from './source';
@@ -13,7 +15,7 @@ import { addSectionSheet, fillSectionSheet } from './section-table';
 import { addSettingsSheets } from './settings';
 import { addCounts, addShortestLives, SUMMARY_WIDTHS } from './summary';
 
-const CHART_ROWS = 22;
+const CHART_ROWS = 24;
 
 /** The residual life of a table of sections: a summary with the chart, a live row for each, and the method's tables. */
 export function buildLifeTable(table: Table<SectionRow>, settings: LifeSettings, options: BookOptions): Book {
@@ -29,6 +31,13 @@ export function buildLifeTable(table: Table<SectionRow>, settings: LifeSettings,
   const summary = { sheet, lang, guard: cells.guard, sections, columns };
   addTitle(sheet, text.tableTitle);
   addRemark(sheet, text.method);
+  const { pPlan, years } = cells.tables;
+  const criterion = phrase(
+    text.criterion,
+    numberText(years, years.value, REASON_DECIMALS.life, lang),
+    numberText(pPlan, pPlan.value, REASON_DECIMALS.p, lang),
+  );
+  addLiveLine(sheet, { ...criterion, formula: cells.guard.note(criterion.formula) });
   addCounts(summary, refusedRowCount(table.problems));
   const shortest = addShortestLives(summary);
   sheet.addGap();

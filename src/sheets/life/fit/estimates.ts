@@ -3,7 +3,7 @@ import type { FitStudy } from '../../../core/life/fit-study';
 import { fitText } from '../../../i18n/life/fit';
 import { sheetText } from '../../../i18n/sheet';
 import { addHeaderRow, addHeading, addRemark, caption } from '../../common/blocks';
-import { addFigure, addLiveLine } from '../../common/figures';
+import { addLiveLine } from '../../common/figures';
 import type { Guard } from '../../common/inputs';
 import { numberText, onlyIf, phrase, type LiveText } from '../../common/live-text';
 import { COLORS, decimals, FORMATS, formatted, STYLES } from '../../common/theme';
@@ -36,7 +36,7 @@ export function addEstimates(page: EstimatePage, { time, failed, count }: Record
   const text = fitText[lang];
   const { parameter, symbol, fixed } = sheetText[lang];
   addHeading(sheet, text.estimates);
-  addHeaderRow(sheet, [parameter, symbol, text.estimate, text.lower, text.upper, '']);
+  addHeaderRow(sheet, [parameter, symbol, text.estimate, text.lower, text.upper, text.remark]);
   const addEstimate = (key: Key): CellRef<number> => {
     const { estimate } = study.fit[key];
     const [, , cell] = sheet.addRow(caption(text[key]), caption(SYMBOLS[key], STYLES.centered), {
@@ -81,9 +81,15 @@ export function addFindings(page: EstimatePage, cells: FindingCells, working: Wo
     life: { symbol: 't', how: 'η·(−ln P_{пл})^{1/α}', formula: f`${scale}*(-LN(${pPlan}))^(1/${shape})` },
   };
   for (const key of ['rate', 'life'] as const) {
-    const { formula, ...terms } = derived[key];
+    const { symbol, how, formula } = derived[key];
     const spec = { value: study[key], formula: working.whileFresh(formula), style: styleFor(study[key]) };
-    addFigure(sheet, { name: text[key], ...terms }, { ...spec, name: FIT_PREFIX + key });
+    sheet.addRow(
+      caption(text[key]),
+      caption(symbol, STYLES.centered),
+      { ...spec, name: FIT_PREFIX + key },
+      caption('', STYLES.centered, { columns: 2 }),
+      caption(how, STYLES.centered),
+    );
   }
   addRemark(sheet, text.timeUnit);
 

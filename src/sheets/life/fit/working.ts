@@ -32,7 +32,7 @@ export function addWorkingSheet(
   { guard, failures, shape }: { guard: Guard; failures: Ref; shape: Ref },
 ): Working {
   const text = fitText[book.lang];
-  const sheet = book.addSheet(text.sheets.working, [44, 10, 18, 2, 36]);
+  const sheet = book.addSheet(text.sheets.working, [38, 8, 18, 0.5, 32]);
   const add = (terms: FigureTerms, value: number, formula?: Formula, name?: string): CellRef<number> =>
     addFigure(sheet, terms, {
       value,

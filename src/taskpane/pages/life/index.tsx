@@ -1,1 +1,52 @@
-export const lifePages = [];
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { LIFE_PARAMETERS, SHAPE_KEYS } from '../../../core/life/parameters';
+import { keysOf } from '../../../core/lists';
+import { lifeParameterTerms } from '../../../i18n/life/terms';
+import { lifePageText } from '../../../i18n/pane/life';
+import { Segmented } from '../../components/choices';
+import { Fold, Hint } from '../../components/layout';
+import { ParameterForm, useParameters } from '../../components/parameter-form';
+import { usePane } from '../../context';
+import { pageOf, type Page } from '../../page';
+import { useFailuresMode } from './failures';
+import { Frame, type Mode } from './frame';
+import { overhaulPage } from './overhaul';
+import { useSectionMode } from './section';
+import { useTableMode } from './table';
+
+type ModeKey = keyof typeof lifePageText.ru.modes;
+
+function LifePage(): VNode {
+  const { lang, parameters } = usePane();
+  const text = lifePageText[lang];
+  const [key, setKey] = useState<ModeKey>('section');
+  const form = useParameters(LIFE_PARAMETERS, parameters.life.parameters);
+  const { rates } = parameters.life;
+  const settings = useMemo(() => form.values && { parameters: form.values, rates }, [form.values, rates]);
+  // Every mode keeps what was typed or read while another is in view.
+  const modes: Record<ModeKey, Mode> = {
+    section: useSectionMode(settings),
+    table: useTableMode(settings),
+    failures: useFailuresMode(settings),
+  };
+  const isFit = key === 'failures';
+  const keys = isFit ? (['pPlan', 'fewFailures'] as const) : (['pPlan', 'years', ...SHAPE_KEYS] as const);
+  const options = keysOf(text.modes).map((value) => ({ value, label: text.modes[value] }));
+  return (
+    <Frame build={modes[key].build} fileName={modes[key].fileName}>
+      <Segmented name="mode" label={text.mode} value={key} options={options} onChange={setKey} />
+      {modes[key].view}
+      <Fold title={text.parameters} badge={settings ? undefined : '!'}>
+        <ParameterForm
+          form={form}
+          keys={settings ? keys : undefined}
+          terms={(name) => lifeParameterTerms[lang][name]}
+        />
+        {!isFit && <Hint>{text.ownRates(rates.length)}</Hint>}
+      </Fold>
+    </Frame>
+  );
+}
+
+export const lifePages: readonly Page[] = [pageOf('life', lifePageText, LifePage), overhaulPage];

@@ -1,0 +1,77 @@
+import { bilingual } from '../language';
+
+export const lifePageText = bilingual(
+  {
+    title: 'Остаточный ресурс',
+    summary: 'Сколько прослужит труба и нужно ли диагностирование',
+    mode: 'Что оценить',
+    modes: { section: 'Участок', table: 'Таблица', failures: 'Отказы' },
+    incomplete: 'Заполните поля',
+    incompleteHint: 'Вывод появится, когда заданы труба, условия и все четыре количества.',
+    example: 'Подставить синтетический пример',
+    pipe: 'Труба и условия',
+    damage: 'Выявленные повреждения',
+    names: 'Название участка',
+    parameters: 'Параметры метода',
+    wrongParameters: 'Исправьте параметры метода.',
+    ownRates: (rows: number) =>
+      `Типоразмеров в таблице удельных параметров: ${rows}. Свои строки можно вписать на построенном листе или в файле параметров.`,
+    reading: 'Как прочитана таблица',
+    pickSections: 'Таблица участков',
+    sectionsHint:
+      'Нужны столбцы: диаметр, стенка, населённый пункт, агрессивные грунты, блуждающие токи, утечки и три вида контактов «труба — земля». Подойдёт и реестр с этими столбцами.',
+    pickRecords: 'Записи об отказах',
+    recordsHint:
+      'Нужны столбцы: наработка, отказ (да или нет) и, по желанию, число объектов. Включайте и те объекты, которые работают без отказа: без них ресурс будет занижен.',
+    needing: (count: string, all: string) => `Требуют диагностирования: ${count} из ${all}`,
+    fitted: (shape: string, scale: string) => `α = ${shape}; η = ${scale}`,
+    lifeColumn: 'Ресурс, лет',
+  },
+  {
+    title: 'Residual life',
+    summary: 'How long a pipe will last, and whether it needs diagnostics',
+    mode: 'What to assess',
+    modes: { section: 'Section', table: 'Table', failures: 'Failures' },
+    incomplete: 'Fill in the fields',
+    incompleteHint: 'The verdict appears once the pipe, its conditions and all four counts are given.',
+    example: 'Fill in a synthetic example',
+    pipe: 'Pipe and conditions',
+    damage: 'Damage found',
+    names: 'Name of the section',
+    parameters: 'Parameters of the method',
+    wrongParameters: 'Correct the parameters of the method.',
+    ownRates: (rows) =>
+      `Sizes in the table of unit rates: ${rows}. Your own rows go on the sheet that is built, or in the parameter file.`,
+    reading: 'How the table was read',
+    pickSections: 'Table of sections',
+    sectionsHint:
+      'Columns needed: diameter, wall, settlement, corrosive soil, stray currents, leaks and the three kinds of pipe-to-soil contact. A register with these columns will do.',
+    pickRecords: 'Failure records',
+    recordsHint:
+      'Columns needed: time in service, failed (yes or no) and optionally a count. Include the items that are still running: without them the life comes out too short.',
+    needing: (count, all) => `Need diagnostics: ${count} of ${all}`,
+    fitted: (shape, scale) => `α = ${shape}; η = ${scale}`,
+    lifeColumn: 'Life, years',
+  },
+);
+
+export const overhaulPageText = bilingual(
+  {
+    title: 'Объём капремонта',
+    summary: 'Сколько сети ремонтировать ради целевой частоты аварий',
+    incomplete: 'Исправьте исходные данные',
+    needed: (km: string) => `Нужно отремонтировать ${km} км`,
+    met: 'Цель уже достигнута',
+    unreachable: 'Цель недостижима',
+    moreFigures: 'Остальные графики статьи',
+  },
+  {
+    title: 'Overhaul volume',
+    summary: 'How much of a network to overhaul for a target accident rate',
+    incomplete: 'Correct the inputs',
+    needed: (km) => `${km} km to overhaul`,
+    met: 'The target is already met',
+    unreachable: 'The target is out of reach',
+    moreFigures: 'The paper’s other figures',
+  },
+);

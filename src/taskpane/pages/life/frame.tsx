@@ -1,0 +1,31 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { sectionText } from '../../../i18n/pane/section';
+import type { Book, BookOptions } from '../../../sheets/model/book';
+import { AsOfField, LanguageField, StyleField } from '../../components/book-options';
+import { BuildButton } from '../../components/build-button';
+import { Fold } from '../../components/layout';
+import { useText } from '../../context';
+
+export interface Mode {
+  readonly view: VNode;
+  /** None while there is no result to put on sheets. */
+  readonly build?: (options: BookOptions) => Book;
+  readonly fileName: string;
+}
+
+/** A method's page, closed by the options of its sheets and the button that builds them. */
+export function Frame({ build, fileName, children }: Omit<Mode, 'view'> & { children: ComponentChildren }): VNode {
+  return (
+    <>
+      {children}
+      <Fold title={useText(sectionText).sheets}>
+        <StyleField />
+        <LanguageField />
+        <AsOfField />
+      </Fold>
+      <div class="bottom-bar">
+        <BuildButton build={build} fileName={fileName} />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,98 @@
+import type { VNode } from 'preact';
+import { POSITIVE_FRACTION } from '../../../core/limits';
+import { OVERHAUL_PARAMETERS } from '../../../core/overhaul/parameters';
+import { studyOverhaul, type OverhaulStudy } from '../../../core/overhaul/study';
+import { describeError } from '../../../i18n/errors';
+import { formatFixed } from '../../../i18n/format';
+import { overhaulNoteText, reportText } from '../../../i18n/overhaul/report';
+import { targetAnswer, volumeFigures } from '../../../i18n/overhaul/results';
+import { overhaulParameterTerms } from '../../../i18n/overhaul/terms';
+import { overhaulPageText } from '../../../i18n/pane/life';
+import { buildOverhaul } from '../../../sheets/overhaul';
+import { attempt } from '../../attempt';
+import { NumberField, useNumber } from '../../components/fields';
+import { Fold, Group, Hint } from '../../components/layout';
+import { Notice } from '../../components/notice';
+import { ParameterForm, useParameters } from '../../components/parameter-form';
+import { Headline, Results } from '../../components/results';
+import { Symbols } from '../../components/symbols';
+import { usePane } from '../../context';
+import { pageOf } from '../../page';
+import { Frame } from './frame';
+import { OverhaulCharts } from './overhaul-charts';
+
+function Answer({ study, error }: { study?: OverhaulStudy; error?: Error }): VNode {
+  const { lang } = usePane();
+  const text = overhaulPageText[lang];
+  if (!study) {
+    return (
+      <Headline tone="none" title={text.incomplete}>
+        {error && <p>{describeError(error, lang)}</p>}
+      </Headline>
+    );
+  }
+  const { reach, needed } = study;
+  const title = reach === 'reachable' ? text.needed(formatFixed(needed?.km ?? 0, 0, lang)) : text[reach];
+  return (
+    <Headline tone={({ met: 'good', reachable: 'fair', unreachable: 'bad' } as const)[reach]} title={title}>
+      <p>{targetAnswer(study, lang)}</p>
+    </Headline>
+  );
+}
+
+function Outcome({ study }: { study: OverhaulStudy }): VNode {
+  const { lang } = usePane();
+  const text = reportText[lang];
+  return (
+    <>
+      {study.notes.map((code) => (
+        <Notice tone="warning">{overhaulNoteText[lang][code]}</Notice>
+      ))}
+      {(['planned', study.needed ? 'needed' : 'best'] as const).map((key) => {
+        const volume = study[key];
+        return (
+          volume && (
+            <Group title={text.volumes[key]}>
+              <Results rows={volumeFigures(volume, lang)} />
+            </Group>
+          )
+        );
+      })}
+      <Hint>{text.bothWays}</Hint>
+      <OverhaulCharts study={study} />
+    </>
+  );
+}
+
+function OverhaulPage(): VNode {
+  const { lang, parameters } = usePane();
+  const text = reportText[lang];
+  const form = useParameters(OVERHAUL_PARAMETERS, parameters.overhaul);
+  const share = useNumber(
+    undefined,
+    { ...POSITIVE_FRACTION, ...(form.values && { above: undefined, min: form.values.done }) },
+    true,
+  );
+  const { value: study, error } = attempt(() =>
+    share.valid ? form.values && studyOverhaul(form.values, share.number) : undefined,
+  );
+  return (
+    <Frame build={study && ((options) => buildOverhaul(study, options))} fileName={overhaulPageText[lang].title}>
+      <Answer study={study} error={error} />
+      <Group title={text.inputs}>
+        <ParameterForm form={form} terms={(key) => overhaulParameterTerms[lang][key]} />
+        <NumberField name="share" label={text.plannedShare} {...share.field} />
+      </Group>
+      {study && <Outcome study={study} />}
+      <Fold title={text.basis}>
+        {[text.method, ...text.remarks].map((remark) => (
+          <p>
+            <Symbols text={remark} />
+          </p>
+        ))}
+      </Fold>
+    </Frame>
+  );
+}
+
+export const overhaulPage = pageOf('overhaul', overhaulPageText, OverhaulPage);

@@ -1,0 +1,134 @@
+/** One section, typed into a form, with its verdict as one types. */
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import {
+  assessLife,
+  LIFE_EXAMPLE,
+  SITE_KEYS,
+  type AssessedLife,
+  type LifeSection,
+  type Site,
+} from '../../../core/life/assess';
+import type { LifeSettings } from '../../../core/life/parameters';
+import { DAMAGE_KEYS, RATE_KEYS, RATE_LIMITS, type RateKey } from '../../../core/life/rates';
+import { COUNT } from '../../../core/limits';
+import { recordOf } from '../../../core/lists';
+import { Refusal } from '../../../core/refusal';
+import { describeError, describeProblem } from '../../../i18n/errors';
+import type { Lang } from '../../../i18n/language';
+import { lifeReason, sectionFigures } from '../../../i18n/life/results';
+import { lifeSheetText } from '../../../i18n/life/sheets';
+import { lifeInputTerms, lifeVerdictNames } from '../../../i18n/life/terms';
+import { lifePageText } from '../../../i18n/pane/life';
+import { buildSectionLife } from '../../../sheets/life/section';
+import { attempt } from '../../attempt';
+import { Button } from '../../components/button';
+import { YesNoField } from '../../components/choices';
+import { NumberField, TextField, useNumber } from '../../components/fields';
+import { Fold, Group, Hint, Row } from '../../components/layout';
+import { Notice } from '../../components/notice';
+import { Headline, Results } from '../../components/results';
+import { usePane } from '../../context';
+import type { Mode } from './frame';
+import { ReliabilityChart } from './reliability-chart';
+
+/** The fields, and the section once they are all filled in. Nothing is filled in beforehand: 0 is an answer. */
+function useSectionForm(lang: Lang): { fields: VNode; section?: LifeSection } {
+  const [text, labels] = [lifePageText[lang], lifeSheetText[lang]];
+  const numbers = recordOf(RATE_KEYS, (key) =>
+    useNumber(undefined, key === 'diameter' || key === 'wall' ? RATE_LIMITS[key] : COUNT),
+  );
+  const [site, setSite] = useState<Partial<Site>>({});
+  const [names, setNames] = useState({ id: '', place: '' });
+  const fillExample = (): void => {
+    for (const key of RATE_KEYS) numbers[key].set(LIFE_EXAMPLE[key]);
+    setSite(recordOf(SITE_KEYS, (key) => LIFE_EXAMPLE[key]));
+  };
+  const numberField = (key: RateKey, wording: 'name' | 'short'): VNode => {
+    const terms = lifeInputTerms(key, lang);
+    return <NumberField key={key} name={key} label={terms[wording]} unit={terms.unit} {...numbers[key].field} />;
+  };
+  const fields = (
+    <>
+      <Button quiet onClick={fillExample}>
+        {text.example}
+      </Button>
+      <Group title={text.pipe}>
+        <Row>{(['diameter', 'wall'] as const).map((key) => numberField(key, 'short'))}</Row>
+        {SITE_KEYS.map((key) => (
+          <YesNoField
+            name={key}
+            label={lifeInputTerms(key, lang).name}
+            value={site[key]}
+            onChange={(answer) => setSite({ ...site, [key]: answer })}
+          />
+        ))}
+      </Group>
+      <Group title={text.damage}>{DAMAGE_KEYS.map((key) => numberField(key, 'name'))}</Group>
+      <Fold title={text.names} badge={names.id}>
+        {(['id', 'place'] as const).map((key) => (
+          <TextField
+            name={key}
+            label={labels[key]}
+            value={names[key]}
+            onInput={(name) => setNames({ ...names, [key]: name })}
+          />
+        ))}
+      </Fold>
+    </>
+  );
+  const given = { ...recordOf(RATE_KEYS, (key) => numbers[key].number), ...recordOf(SITE_KEYS, (key) => site[key]) };
+  if (Object.values(given).includes(undefined)) return { fields };
+  const named = { id: names.id.trim() || undefined, place: names.place.trim() || undefined };
+  return { fields, section: { ...given, ...named } as LifeSection };
+}
+
+function Outcome({ result, settings }: Pick<AssessedLife, 'result'> & { settings: LifeSettings }): VNode {
+  const { lang } = usePane();
+  const text = lifeSheetText[lang];
+  return (
+    <Group title={text.calculation}>
+      {result.extrapolated && <Notice tone="warning">{text.extrapolatedNote}</Notice>}
+      <Results rows={sectionFigures(result, lang)} />
+      <ReliabilityChart curves={[{ name: text.reliability, result }]} parameters={settings.parameters} />
+      <Hint>{text.scope}</Hint>
+    </Group>
+  );
+}
+
+/** With every field sound by itself, the method can still refuse a wall as too thick for its diameter. */
+function describeRefusal(error: Error, lang: Lang): string {
+  return error instanceof Refusal
+    ? describeProblem(error.problem, lang, lifeInputTerms('wall', lang).short)
+    : describeError(error, lang);
+}
+
+export function useSectionMode(settings?: LifeSettings): Mode {
+  const { lang } = usePane();
+  const text = lifePageText[lang];
+  const { fields, section } = useSectionForm(lang);
+  const { value: result, error } = attempt(() => section && settings && assessLife(section, settings));
+  const fileName = `${text.title} ${section?.id ?? ''}`.trim();
+  if (!section || !settings || !result) {
+    const why = error ? describeRefusal(error, lang) : settings ? text.incompleteHint : text.wrongParameters;
+    const view = (
+      <>
+        <Headline tone="none" title={text.incomplete}>
+          <p>{why}</p>
+        </Headline>
+        {fields}
+      </>
+    );
+    return { view, fileName };
+  }
+  const view = (
+    <>
+      <Headline tone={result.verdict === 'needed' ? 'poor' : 'good'} title={lifeVerdictNames[lang][result.verdict]}>
+        <p>{lifeReason(result, settings.parameters, lang)}</p>
+      </Headline>
+      {fields}
+      <Outcome result={result} settings={settings} />
+    </>
+  );
+  return { view, fileName, build: (options) => buildSectionLife(section, settings, options) };
+}
