@@ -13,6 +13,7 @@ import type { Grid, GridSource } from './grid';
 import { captionKind } from './kinds';
 import { registerColumns } from './register-columns';
 import { SectionReader, type BlankOption, type RegisterRow } from './section-reader';
+import { hasUnusedSettings } from './settings/unused-template';
 import type { TableOutline } from './table/layout';
 import { causeOf } from './table/meaning';
 import type { RowProblem } from './table/problems';
@@ -132,9 +133,24 @@ function withSheetInId(row: RegisterRow): RegisterRow {
   return { ...row, section: { ...row.section, id: `${row.sheet}!${row.row}` } };
 }
 
+function withSettingsWarning(
+  register: Register,
+  grids: readonly GridSource[],
+  { profiles = BUILT_IN_PROFILES }: RegisterOptions,
+): Register {
+  if (!hasUnusedSettings(grids, profiles)) return register;
+  const warning: Message = (lang) => tableText[lang].unusedSettings;
+  return {
+    ...register,
+    reports: register.reports.map((report) =>
+      report.failure ? report : { ...report, warnings: [...report.warnings, warning] },
+    ),
+  };
+}
+
 export function readRegisterSync(grids: readonly Grid[], options: RegisterOptions = {}): Register {
   const reading = new RegisterReading(options);
-  return reading.finish(readTableSync(grids, reading.spec, options));
+  return withSettingsWarning(reading.finish(readTableSync(grids, reading.spec, options)), grids, options);
 }
 
 export async function readRegister(
@@ -143,7 +159,7 @@ export async function readRegister(
   work?: Work,
 ): Promise<Register> {
   const reading = new RegisterReading(options);
-  return reading.finish(await readTable(grids, reading.spec, options, work));
+  return withSettingsWarning(reading.finish(await readTable(grids, reading.spec, options, work)), grids, options);
 }
 
 /** The method's refusal of a row that was read, under the user's own heading. */

@@ -1,1 +1,18 @@
-export const templateCommands = [];
+import { templateSummary } from '../../i18n/register/template';
+import { buildTemplate } from '../../sheets/template';
+import { defineCommand, EXIT, type Command } from '../command';
+import * as flag from '../flags';
+import { loadParameters } from '../inputs';
+import { saveBook } from '../save-book';
+
+export const templateCommands: readonly Command[] = [
+  defineCommand({
+    name: 'template',
+    summary: templateSummary,
+    flags: { params: flag.params, asOf: flag.asOf, out: flag.byDefault(flag.out, 'gasrisk-template.xlsx') },
+    run: async ({ params, asOf, out }, context) => {
+      await saveBook(buildTemplate({ lang: context.lang, asOf }, await loadParameters(params)), out, context);
+      return EXIT.done;
+    },
+  }),
+];

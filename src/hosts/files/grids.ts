@@ -1,8 +1,7 @@
 /** Any table file as grids, one for each sheet. */
 import type { CellObject, WorkBook } from '@e965/xlsx';
-import { FIRST_YEAR, fromSerial, LAST_YEAR } from '../../core/dates';
-import { DAYS_TO_1904, type Grid, type GridCell, type GridSource } from '../../register/grid';
-import { parseUnit } from '../../register/table/units';
+import type { Grid, GridCell, GridSource } from '../../register/grid';
+import { readerFor, type NumberReader } from '../../register/number-formats';
 import { openCsv } from './csv';
 import { formatOf } from './format';
 import type { FileSource } from './source';
@@ -18,29 +17,6 @@ const ERRORS: Readonly<Record<number, string>> = {
   36: '#NUM!',
   42: '#N/A',
 };
-
-type NumberReader = (value: number) => GridCell;
-
-/** What a number format adds to a number's meaning: that it is a date, its unit, or the zeros that a code starts with. */
-function readerFor(format: string, date1904: boolean): NumberReader {
-  const [positive = ''] = format.split(';');
-  const literals = /"([^"]*)"|\\(.)/g;
-  if (/[dy]|mmm/i.test(positive.replace(literals, '').replace(/\[[^\]]*\]|general/gi, ''))) {
-    return (value) => {
-      // A year typed into a cell formatted as a date shows as a day in 1905, and 0 as no day at all.
-      const isNoDate = value < 1 || (value >= FIRST_YEAR && value <= LAST_YEAR);
-      const date = isNoDate ? undefined : fromSerial(value + (date1904 ? DAYS_TO_1904 : 0));
-      return date ? { date } : value;
-    };
-  }
-  const suffix = Array.from(positive.matchAll(literals), ([, quoted, escaped]) => quoted ?? escaped).join('');
-  // The exponent keeps 1.234 from reading as thousands.
-  if (parseUnit(suffix))
-    return (value) => `${Number.isInteger(value) ? value : value.toExponential()} ${suffix.trim()}`;
-  if (/^00+$/.test(positive))
-    return (value) => (Number.isInteger(value) && value >= 0 ? String(value).padStart(positive.length, '0') : value);
-  return (value) => value;
-}
 
 export function gridsOf({ SheetNames, Sheets, Workbook }: WorkBook): Grid[] {
   const date1904 = Boolean(Workbook?.WBProps?.date1904);

@@ -5,11 +5,14 @@ import type { Message } from '../../i18n/language';
 import type { ParameterFile } from '../../register/parameter-file';
 import { within } from '../../register/settings/checks';
 import { parametersFromJson } from '../../register/settings/from-json';
+import { parametersFromTemplate } from '../../register/settings/from-template';
 import { parseColumnMapping, type ColumnMapping } from '../../register/table/mapping';
 import { formatOf } from './format';
+import { gridsOf } from './grids';
 import { fileError, MAX_JSON_BYTES, MEGABYTE } from './limits';
 import type { FileSource } from './source';
 import { readText } from './text';
+import { openWorkbook } from './workbook';
 
 /** `JSON.parse` keeps the last of two equal keys and says nothing. The text is known to be valid. */
 function repeatedKey(json: string): string | undefined {
@@ -47,7 +50,10 @@ const placeOf =
 
 /** JSON, or an edited template. */
 export async function openParameterFile(source: FileSource): Promise<ParameterFile> {
-  await formatOf(source);
+  if ((await formatOf(source)) !== 'text') {
+    const grids = gridsOf(await openWorkbook(source));
+    return within(placeOf(source), () => parametersFromTemplate(grids));
+  }
   const json = await readJson(source);
   return within(placeOf(source), () => parametersFromJson(json));
 }

@@ -7,6 +7,9 @@ export const tableText = bilingual(
   {
     empty: 'Данных нет: все ячейки пусты.',
     hidden: 'Лист скрыт; чтобы прочесть его, укажите его имя.',
+    unrelated: 'Нужных столбцов на нём нет или слишком мало.',
+    unusedSettings:
+      'В этой книге изменены параметры или профили, но расчёт идёт по исходным. Чтобы учесть их, укажите книгу и как файл параметров (--params).',
     noRows: 'Под заголовком нет ни одной строки с данными.',
     noSheet: (name: string, names: string) => `Листа ${name} нет; есть листы: ${names}.`,
     noHeader: (rows: number, wanted: string) =>
@@ -34,6 +37,9 @@ export const tableText = bilingual(
   {
     empty: 'There is no data: every cell is empty.',
     hidden: 'The sheet is hidden; name it to have it read.',
+    unrelated: 'It has few or none of the columns needed.',
+    unusedSettings:
+      'This workbook’s parameters or profiles have been edited, but the defaults are in force. To use them, give the workbook as the parameter file too (--params).',
     noRows: 'There is no row of data under the header.',
     noSheet: (name, names) => `There is no sheet ${name}; the sheets are: ${names}.`,
     noHeader: (rows, wanted) =>

@@ -34,7 +34,7 @@ export function checkVersion(version: unknown): void {
 }
 
 /** A fact's key heads a register column and, after `GR_`, names a cell, so it must be free as both. */
-const FACT_KEY = /^[A-Za-z][A-Za-z0-9_]{0,39}$/;
+export const FACT_KEY = /^[A-Za-z][A-Za-z0-9_]{0,39}$/;
 const RESULT_NAMES =
   'asOf complete confirmed errors bsv pavTc pavPr rtc rpr ratio state stateMin stateMax due decision notes ignore ' +
   'bgpOverride ksvOverride bgpAfterOverride favourableBlanks';

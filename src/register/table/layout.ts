@@ -45,7 +45,7 @@ export interface Layout {
   readonly failure?: Message;
 }
 
-/** With this many keys in brackets the sheet is one of ours, whose other columns are results and not inputs. */
+/** With this many built-in keys in brackets the sheet is one of ours, whose other columns are results and not inputs. */
 const MIN_TAGGED = 8;
 
 interface Named {
@@ -135,7 +135,7 @@ export function layOut(input: LayoutInput): Layout {
   const choices = header.columns.map((column, index) =>
     mapper.choiceFor(column, named[index]?.letter ?? '', header.columns),
   );
-  const isOurs = header.columns.filter(({ match }) => match?.tagged).length >= MIN_TAGGED;
+  const isOurs = header.columns.filter(({ match }) => match?.tagged && match.spec.headings).length >= MIN_TAGGED;
   const matches = header.columns.map(({ match }, index) => {
     const choice = choices[index] ?? (isOurs && !match?.tagged ? undefined : match);
     return choice === 'ignore' ? undefined : choice;

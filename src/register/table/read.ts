@@ -67,7 +67,7 @@ class Reading<Item> {
     if (!grid.hidden || sheetCount === 1) return new SheetReader(grid, this.spec, this.matcher, this.mapper);
     const failure: Message = (lang) => tableText[lang].hidden;
     const report = { sheet: grid.name, rowCount: 0, columns: [], skipped: [], warnings: [], failure };
-    this.sheets.push({ items: [], problems: [], report, likeness: 0 });
+    this.sheets.push({ items: [], problems: [], report, likeness: 0, isHidden: true });
     return undefined;
   }
 
@@ -93,7 +93,13 @@ class Reading<Item> {
       if (!report.failure || likeness < MEANT_TO_BE_READ) return problems;
       return { sheet: report.sheet, row: report.headerRow ?? 1, column: '', value: '', message: failureOf(report) };
     });
-    return { rows: ([] as Item[]).concat(...sheets.map(({ items }) => items)), problems, reports };
+    const unrelated: Message = (lang) => tableText[lang].unrelated;
+    const isUnrelated = ({ report, likeness, isHidden }: SheetReading<Item>): boolean =>
+      report.failure !== undefined && !isHidden && likeness < MEANT_TO_BE_READ;
+    const brief = sheets.map((sheet) =>
+      isUnrelated(sheet) ? { ...sheet.report, warnings: [], failure: unrelated } : sheet.report,
+    );
+    return { rows: ([] as Item[]).concat(...sheets.map(({ items }) => items)), problems, reports: brief };
   }
 }
 

@@ -81,7 +81,7 @@ export class RowClassifier {
     const own = this.required.filter(({ context: { spec } }) => !spec.additive && spec.type !== 'count');
     const holds = (reader: ColumnReader): boolean => {
       const { value, remark } = reader.peek(cells[reader.index]);
-      return value !== undefined && remark !== 'dash';
+      return value !== undefined && remark !== 'dash' && cells[reader.index] !== 0;
     };
     if (own.filter(holds).length * 2 <= own.length) return 'total';
     return ONLY_TOTAL.test(fold(label)) ? 'fullTotal' : 'data';

@@ -27,8 +27,9 @@ export interface SheetReading<Item> {
   readonly items: readonly Item[];
   readonly problems: readonly RowProblem[];
   readonly report: SheetReport;
-  /** The share of the required columns that the header has: how much the sheet looks like the table wanted. */
+  /** Its known columns of values against the required ones: how much the sheet looks like the table wanted. */
   readonly likeness: number;
+  readonly isHidden?: boolean;
 }
 
 /** Rows held back to find the header and to see how the columns are written. */
@@ -97,7 +98,7 @@ export class SheetReader<Item> {
       failure,
     };
     const required = this.spec.columns.filter((column) => column.required).length;
-    const likeness = layout ? 1 - layout.missing.length / Math.max(1, required) : 0;
+    const likeness = readers.filter(({ context }) => context.spec.type !== 'text').length / Math.max(1, required);
     return body && !failure
       ? { items: body.items, problems: body.problems, report, likeness }
       : { items: [], problems: [], report, likeness };

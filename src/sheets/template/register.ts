@@ -1,0 +1,76 @@
+import { KINDS, type Profiles } from '../../core/condition/profile';
+import { factsOf } from '../../core/condition/facts';
+import { DAMAGE_KEYS } from '../../core/life/rates';
+import { COUNT } from '../../core/limits';
+import { kindTerms } from '../../i18n/condition/terms';
+import { templateText, templateWords } from '../../i18n/register/template';
+import { registerColumns, registerHeading } from '../../register/register-columns';
+import type { ColumnSpec } from '../../register/table/columns';
+import { caption } from '../common/blocks';
+import { NO, numberRule, YES } from '../common/inputs';
+import { COLORS, STYLES } from '../common/theme';
+import type { CellStyle } from '../model/model';
+import type { CellSpec, Sheet } from '../model/sheet';
+import type { Inputs } from './blocks';
+
+const RULED_ROWS = 40;
+const VALIDATED_ROWS = 20_000;
+const TITLE_COLUMNS = 10;
+const REQUIRED: CellStyle = { ...STYLES.header, fill: COLORS.accent, color: 'FFFFFF' };
+/** As text, an id such as 007 or 1-2 stays as it is typed. */
+const TEXT: CellStyle = { ...STYLES.input, align: 'left', numberFormat: '@' };
+
+/** The built-in order puts the pipe's own figures first, and the facts that other profiles bring last. */
+export function templateColumnsOf(profiles: Profiles): ColumnSpec[] {
+  const facts = KINDS.flatMap((kind) => factsOf(profiles[kind]).map(({ key }) => key));
+  const keys = new Set([
+    ...['id', 'place', 'division', 'kind', 'commissioned', 'lastAssessed', 'length', 'diameter', 'wall', 'pressure'],
+    ...facts.filter((key) => key === 'workingPressure'),
+    ...facts,
+    ...['bgp', 'ksv', 'bgpAfter', 'reason', 'pinned', 'excluded', ...DAMAGE_KEYS],
+  ]);
+  return [...keys].flatMap((key) => registerColumns(profiles).filter((column) => column.key === key));
+}
+
+export function widthOf({ key, type }: ColumnSpec): number {
+  if (key === 'id') return 12;
+  return type === 'text' || type === 'choice' ? 22 : 15;
+}
+
+function validationOf({ type, limits, mayBeUnknown }: ColumnSpec, inputs: Inputs): CellSpec['validation'] {
+  const { lang } = inputs;
+  if (type === 'text') return undefined;
+  if (type === 'date') return inputs.yearOrDate;
+  if (type === 'choice') return inputs.listRule(KINDS.map((kind) => kindTerms[lang][kind].name)).validation;
+  if (type === 'answer')
+    return inputs.listRule(mayBeUnknown ? [YES, NO, templateWords[lang].unknown] : [YES, NO]).validation;
+  return numberRule(limits ?? COUNT, lang).validation;
+}
+
+export function fillRegister(sheet: Sheet, profiles: Profiles, inputs: Inputs): void {
+  const { lang } = inputs;
+  const text = templateText[lang];
+  const columns = templateColumnsOf(profiles);
+  sheet.addRow(caption(text.registerTitle, STYLES.title, { columns: TITLE_COLUMNS }));
+  sheet.addRow(caption(text.registerRemark, STYLES.remark, { columns: TITLE_COLUMNS }));
+  sheet.addGap();
+  sheet.addRow(
+    ...columns.map(({ key, required, headings }) => ({
+      // A profile's own wording might pass for another column, so its key goes with it.
+      value: registerHeading(key, lang, profiles) + (headings ? '' : ` [${key}]`),
+      style: required ? REQUIRED : STYLES.header,
+    })),
+  );
+  const row = sheet.nextRow;
+  sheet.frozen = { rows: row, columns: 0 };
+  columns.forEach((spec, column) => {
+    const validation = validationOf(spec, inputs);
+    if (validation) sheet.validations.push({ ...validation, area: { row, column, rows: VALIDATED_ROWS, columns: 1 } });
+  });
+  const values = columns.map(() => null);
+  sheet.addTable({
+    rowCount: RULED_ROWS,
+    columns: columns.map(({ type }) => ({ style: type === 'text' ? TEXT : STYLES.input })),
+    rowAt: () => ({ values }),
+  });
+}
