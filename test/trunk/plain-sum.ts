@@ -52,8 +52,7 @@ export function plainMchs(p: Numbers, x: number, casing: number, along: number, 
     const [length, height, atEdge] = [flame(flow), flame(jets * flow) / 2, burn(p.edgeFlux)];
     const distance = (s: number) => sqrt(x * x + (s - along) * (s - along));
     const horizontal = (r: number) => (r <= length ? 1 : r <= p.edgeReach * length ? atEdge : 0);
-    const vertical = (r: number) =>
-      burn((p.radiantShare * jets * flow * p.heat) / (4 * PI * (r * r + height ** 2)));
+    const vertical = (r: number) => burn((p.radiantShare * jets * flow * p.heat) / (4 * PI * (r * r + height ** 2)));
     const weighted = (harm: (r: number) => number, each: Steps) =>
       overPipe(
         casing,

@@ -22,10 +22,10 @@ export function distanceSpan({ results }: Study): number {
   return spanFor(Math.max(...METHODS.map((method) => results[method].setback)), DISTANCE.max);
 }
 
-/** A casing longer than any that the governing method asks for. It does not depend on the typed casing. */
+/** A casing longer than any that one building needs. It does not depend on the typed casing. */
 export function casingSpan({ results, pipeline }: Study): number {
-  const { buildings, casingForAll = 0 } = results[pipeline.trunk.method];
-  const needed = Math.max(casingForAll, ...buildings.map(({ casing = 0 }) => casing));
+  const { buildings } = results[pipeline.trunk.method];
+  const needed = Math.max(...buildings.map(({ casing = 0 }) => casing));
   return spanFor(Math.max(needed, 2 * pipeline.gazprom.jetGround), CASING.max);
 }
 

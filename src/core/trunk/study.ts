@@ -2,7 +2,7 @@
 import { checkNumber, POSITIVE } from '../limits';
 import { itemAt, recordOf } from '../lists';
 import { Refusal } from '../refusal';
-import { METHODS, PIPE_SIZES, type Method } from './parameters';
+import { METHODS, PIPE_SIZES, SCORE_PARAMETERS, type Method } from './parameters';
 import type { Pipeline } from './rates';
 import { ALONG, CASING, DISTANCE, WIDTH } from './risk';
 import { bareSetback, shortestCasing, worstRisk, type Site } from './search';
@@ -45,6 +45,7 @@ export interface MethodResult {
 export type StudyNote =
   | { code: 'inside-r100'; building: string; r100: number }
   | { code: 'other-diameter'; diameter: number }
+  | { code: 'example-cased-score' }
   | { code: 'typed-rates'; method: Method };
 
 export interface Study {
@@ -75,11 +76,13 @@ function effectOf(riskBare: number, risk: number, limit: number): Effect {
   return risk > riskBare * NOTICEABLE_RISE ? 'raised' : 'exceeds';
 }
 
+export function checkBuildingCount(count: number): void {
+  if (count < 1 || count > MOST_BUILDINGS) throw new Refusal({ code: 'building-count', count, most: MOST_BUILDINGS });
+}
+
 /** The buildings with their positions measured from the casing's centre, which is opposite the first. */
 export function centred<Item extends Site>(sites: readonly Item[]): Item[] {
-  if (sites.length < 1 || sites.length > MOST_BUILDINGS) {
-    throw new Refusal({ code: 'building-count', count: sites.length, most: MOST_BUILDINGS });
-  }
+  checkBuildingCount(sites.length);
   return sites.map((site) => ({ ...site, along: site.along - itemAt(sites, 0).along }));
 }
 
@@ -98,12 +101,20 @@ function studyBy(method: Method, pipeline: Pipeline, buildings: readonly Buildin
   return { setback: bareSetback(model, limit), casingForAll, buildings: results };
 }
 
-function notesOf({ gazprom: { r100 }, mchs: { diameter }, sources }: Pipeline, all: readonly Building[]): StudyNote[] {
-  const near = all.filter(({ distance }) => distance < r100);
-  const typed = METHODS.filter((method) => sources[method] === 'typed');
+/** The user's own B for the bare pipe would be paired with the example's for the cased one. */
+export function borrowsCasedScore({ scored: { bare, cased }, sources }: Pipeline): boolean {
+  const { score, scoreCased } = SCORE_PARAMETERS;
+  return sources.gazprom === 'computed' && bare.score !== score.default && cased.score === scoreCased.default;
+}
+
+function notesOf(pipeline: Pipeline, buildings: readonly Building[]): StudyNote[] {
+  const [{ r100 }, { diameter }] = [pipeline.gazprom, pipeline.mchs];
+  const near = buildings.filter(({ distance }) => distance < r100);
+  const typed = METHODS.filter((method) => pipeline.sources[method] === 'typed');
   return [
     ...near.map(({ name }): StudyNote => ({ code: 'inside-r100', building: name, r100 })),
     ...(diameter === PIPE_SIZES.diameter.default ? [] : [{ code: 'other-diameter', diameter } as const]),
+    ...(borrowsCasedScore(pipeline) ? [{ code: 'example-cased-score' } as const] : []),
     ...typed.map((method): StudyNote => ({ code: 'typed-rates', method })),
   ];
 }

@@ -23,10 +23,10 @@ export const caveatText = bilingual(
     },
     misprintsTitle: 'Опечатки источника',
     misprints: {
-      factor: 'Вклад фактора F72 при балле 5,6 напечатан как 0,06; по весам источника он равен 0,042.',
+      factor: 'В источнике вклад фактора F72 при балле 5,6 напечатан как 0,06; по его же весам он равен 0,042.',
       shares: 'Доли пожара в котловане и струй напечатаны как 0,5 и 0,6, что в сумме даёт 1,1. Принято 0,5 и 0,5.',
       diameter:
-        'Частоты по методике МЧС получаются при диаметре 530 мм, хотя в задаче 1020 мм. При 1020 мм частота разрывов равна 2,04·10⁻⁹, а не 3,70·10⁻⁹ 1/(м·год).',
+        'Частоты МЧС, напечатанные в источнике, получаются при диаметре 530 мм, хотя в задаче 1020 мм. При 1020 мм частота разрывов равна 2,04·10⁻⁹, а не 3,70·10⁻⁹ 1/(м·год).',
     },
   },
   {
@@ -53,7 +53,7 @@ export const caveatText = bilingual(
       shares:
         'The shares of crater fires and jets are printed as 0.5 and 0.6, which sum to 1.1. Both are taken as 0.5.',
       diameter:
-        'The MChS rates come out for a diameter of 530 mm, though the problem states 1020 mm. At 1020 mm ruptures occur at 2.04·10⁻⁹ per metre a year, not 3.70·10⁻⁹.',
+        'The source’s MChS rates come out for a diameter of 530 mm, though the problem states 1020 mm. At 1020 mm ruptures occur at 2.04·10⁻⁹ per metre a year, not 3.70·10⁻⁹.',
     },
   },
 );

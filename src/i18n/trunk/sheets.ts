@@ -128,7 +128,7 @@ export const studySheetText = bilingual(
       'Рассчитанные частоты берутся с листов обеих методик; заданные по умолчанию — из примера источника. Какие из них действуют, выбирается на первом листе.',
     watched: 'Не устарели ли результаты',
     flame: (hole: string) => `Длина факела: ${hole}`,
-    flameHow: 'множитель · G^{показатель}',
+    flameHow: 'множитель × G в степени показателя',
     integralsTitle: 'Аргументы и результаты численного интегрирования',
     integralsHint: 'Служебный лист: здесь ничего не нужно менять.',
     key: 'Ключ',
@@ -137,7 +137,6 @@ export const studySheetText = bilingual(
     atMap: 'На карте',
     changed: 'Изменено',
     changedCount: 'Изменено значений',
-    chartData: 'Данные графиков',
   },
   {
     title: 'A “pipe in pipe” casing, or moving the building',
@@ -169,7 +168,7 @@ export const studySheetText = bilingual(
       'Calculated rates come from the two methods’ sheets; typed ones are by default those of the source’s example. The first sheet chooses which are in force.',
     watched: 'Whether the results are stale',
     flame: (hole) => `Flame length: ${hole}`,
-    flameHow: 'factor · G^{exponent}',
+    flameHow: 'factor × G to the exponent',
     integralsTitle: 'Arguments and results of the numerical integration',
     integralsHint: 'A working sheet: nothing here needs changing.',
     key: 'Key',
@@ -178,6 +177,5 @@ export const studySheetText = bilingual(
     atMap: 'As mapped',
     changed: 'Changed',
     changedCount: 'Values changed',
-    chartData: 'Data of the charts',
   },
 );

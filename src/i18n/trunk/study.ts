@@ -94,11 +94,14 @@ export const studyText = bilingual(
     beyondEnds:
       'Кожух защищает свою середину и повышает риск за своими концами. На остальной трассе действует безопасное расстояние для трубы без кожуха.',
     insideRadius: (name: string, radius: string) =>
-      `${name} стоит в радиусе 100 % поражения (${radius} м): проверьте нормативные минимальные расстояния.`,
+      `${name}: расстояние меньше радиуса 100 % поражения (${radius} м), проверьте нормативные минимальные расстояния.`,
     otherDiameter: (diameter: string) =>
       `Диаметр ${diameter} мм: проверьте радиусы, длины пламени и расходы, по умолчанию они даны для 1020 мм и 5,5 МПа.`,
     typedRates: (method: string) =>
-      `Риск по методике ${method} найден по заданным частотам аварий (по умолчанию — из примера источника), а не по рассчитанным.`,
+      `${method}: риск найден по заданным частотам аварий (по умолчанию — из примера источника), а не по рассчитанным.`,
+    exampleCasedScore: 'Балльная оценка без кожуха изменена, а в кожухе осталась из примера источника: задайте свою.',
+    needsPositions:
+      'Зданий несколько, а столбца «Положение вдоль трубы, м» (along) нет: добавьте его или переименуйте.',
     byDistance: 'Риск в зависимости от расстояния до оси',
     byCasing: 'Риск для первого здания в зависимости от длины кожуха',
     risk: 'Потенциальный риск',
@@ -137,6 +140,9 @@ export const studyText = bilingual(
       `The diameter is ${diameter} mm: check the radii, flame lengths and flows, whose defaults are for 1020 mm at 5.5 MPa.`,
     typedRates: (method) =>
       `Risk by the ${method} method uses the typed failure rates (by default, those of the source’s example), not the calculated ones.`,
+    exampleCasedScore:
+      'The bare pipe’s score has changed, but the cased one is still the source’s example: give your own.',
+    needsPositions: 'There are several buildings but no column “Position along the pipe, m” (along): add or rename it.',
     byDistance: 'Risk against distance from the axis',
     byCasing: 'Risk at the first building against casing length',
     risk: 'Potential risk',
@@ -173,5 +179,6 @@ export function describeStudyNote(note: StudyNote, lang: Lang): string {
   const text = studyText[lang];
   if (note.code === 'inside-r100') return text.insideRadius(note.building, formatNumber(note.r100, lang));
   if (note.code === 'other-diameter') return text.otherDiameter(formatNumber(note.diameter, lang));
+  if (note.code === 'example-cased-score') return text.exampleCasedScore;
   return text.typedRates(methodNames[lang][note.method]);
 }

@@ -16,7 +16,7 @@ import type { Ref } from '../model/model';
 import { checkInput, TRUNK_PREFIX } from './cells';
 
 /** Group, p, factor, q, p·q; then code, score and contribution for each side. */
-export const FACTOR_WIDTHS: readonly number[] = [19, 6, 50, 6, 8, 6, 7, 9, 6, 7, 9];
+export const FACTOR_WIDTHS: readonly number[] = [19, 6, 54, 6, 8, 6, 7, 9, 6, 7, 9];
 export const SIDE_COLUMNS = { bare: 5, cased: 8, count: 3 } as const;
 const COLUMNS = { p: 1, factor: 2, q: 3, weight: 4 } as const;
 export const FOUR_DECIMALS = formatted(decimals(4));

@@ -33,18 +33,21 @@ interface Sheets extends CauseSheets, Readonly<Record<'main' | 'scores' | 'fires
   readonly map: Sheet;
 }
 
+/** With more buildings, each method's tables start a page. */
+const MOST_ON_ONE_PAGE = 5;
+
 function addSheets(book: Book): Sheets {
   const names = trunkSheetNames[book.lang];
   const onePage = { onePage: true };
   return {
-    main: new CheckedSheet(book, names.study, [38, 13, 15, 14, 15, 22]),
+    main: new CheckedSheet(book, names.study, [40, 13, 15, 14, 15, 24]),
     charts: book.addSheet(names.charts, [16, 16, 16, 16, 16, 16]),
     map: book.addSheet(names.map, [135], { landscape: true, onePage: true }),
     scores: new CheckedSheet(book, names.scores, FACTOR_WIDTHS, onePage),
     causes: new CheckedSheet(book, names.causes, PARAMETER_WIDTHS, onePage),
     coefficients: new CheckedSheet(book, names.coefficients, PARAMETER_WIDTHS, onePage),
     fires: new CheckedSheet(book, names.fires, [44, 14, 14, 14, 14, 22]),
-    integrals: book.addSheet(names.integrals, [44, 16, 16, 16, 16, 12]),
+    integrals: book.addSheet(names.integrals, [44, 20, 20, 16, 20, 12]),
   };
 }
 
@@ -85,7 +88,9 @@ export function trunkBook(study: Study, map: Uint8Array, options: BookOptions): 
 
   addStudiedCasing(shown);
   const results = recordOf(METHODS, (method) => addMethodResults(shown, method));
-  putVerdict(shown, verdictRow, results, { r100: fires.r100, diameter: byCause.diameter });
+  const breaksBefore = METHODS.map((method) => results[method].top);
+  sheet.page = study.buildings.length > MOST_ON_ONE_PAGE ? { breaksBefore } : { onePage: true };
+  putVerdict(shown, verdictRow, results, { r100: fires.r100, diameter: byCause.diameter, score: scored.score });
   sheet.addGap();
   addRemark(sheet, studyText[lang].beyondEnds);
   addRemark(sheet, hintFor(options));

@@ -110,7 +110,7 @@ export function fillScoreSheet(
   target: CheckedSheet,
   pipeline: Pipeline,
   unused: LiveText,
-): RateSheet<keyof Pipeline['computed']['gazprom']> {
+): RateSheet<keyof Pipeline['computed']['gazprom']> & { score: BySide<number> } {
   const { sheet, lang } = target;
   const text = scoreSheetText[lang];
   addTitle(sheet, text.title);
@@ -134,10 +134,10 @@ export function fillScoreSheet(
     formula: guard.result(f`${rate[side]}/${METRES_PER_1000_KM}`),
     style: SCIENTIFIC,
   }));
-  addWarningLine(sheet, unused);
+  addWarningLine(sheet, unused, unused.value);
   addRemark(sheet, caveatText[lang].misprints.factor);
   const checks = target.close();
   markWrongScores(sheet, table, checks);
   close([checks]);
-  return { rates: { rateBare: perMetre.bare, rateCased: perMetre.cased }, checks: [checks] };
+  return { rates: { rateBare: perMetre.bare, rateCased: perMetre.cased }, checks: [checks], score };
 }

@@ -30,6 +30,8 @@ export interface Shown extends StudyParts {
 }
 
 export interface MethodCells {
+  /** The first row. */
+  readonly top: number;
   /** What to do about the first building. */
   readonly sentence: LiveText;
   /** With the studied casing, a cell for each building. */
@@ -139,6 +141,7 @@ export function addMethodResults(shown: Shown, method: Method): MethodCells {
   const raw = integrals[method];
   const [riskBare, riskCased] = [withUnit(words.riskBare, unit.perYear), withUnit(words.riskCased, unit.perYear)];
   const label = (name: string): CellSpec => caption(withUnit(name, unit.m), STYLES.label, { columns: 2 });
+  const top = sheet.nextRow;
   addHeading(sheet, text.method(methodNames[lang][method]));
 
   const costs = [words.cost, words.moveCost].map((name) => withUnit(name, unit.rub));
@@ -162,6 +165,7 @@ export function addMethodResults(shown: Shown, method: Method): MethodCells {
     name: `${TRUNK_PREFIX}${method}_setback`,
   });
   return {
+    top,
     sentence: sentenceOf(shown, method, itemAt(own, 0), setback),
     risks: spanAll(effects.map(({ risk }) => risk)),
   };

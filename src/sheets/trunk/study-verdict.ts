@@ -1,6 +1,8 @@
 /** The lines at the head of the study's sheet: its verdict and its warnings. */
 import { recordOf } from '../../core/lists';
-import { METHODS, PIPE_SIZES, type Method } from '../../core/trunk/parameters';
+import { METHODS, PIPE_SIZES, SCORE_PARAMETERS, type Method } from '../../core/trunk/parameters';
+import type { Side } from '../../core/trunk/rates';
+import { borrowsCasedScore } from '../../core/trunk/study';
 import type { Lang } from '../../i18n/language';
 import { describeOutcome, QUOTED_DECIMALS, studyText } from '../../i18n/trunk/study';
 import { methodNames } from '../../i18n/trunk/terms';
@@ -37,7 +39,14 @@ function outcomeOf({ inputs, integrals, lang }: Shown, cells: Record<Method, Met
   return f`IF(${count}=0,${phrase(text.allWithin, casing).formula},${some.formula})`;
 }
 
-function warningsOf({ study, inputs, lang }: Shown, r100: CellRef<number>, diameter: Ref): LiveText {
+/** The cells of other sheets that the warnings watch. */
+interface Watched {
+  readonly r100: CellRef<number>;
+  readonly diameter: Ref;
+  readonly score: Readonly<Record<Side, Ref>>;
+}
+
+function warningsOf({ study, inputs, lang }: Shown, { r100, diameter, score }: Watched): LiveText {
   const text = studyText[lang];
   const near = inputs.buildings.map(({ name, distance }) => {
     const note = phrase(text.insideRadius, textOf(name), numberText(r100, r100.value, QUOTED_DECIMALS, lang));
@@ -46,16 +55,14 @@ function warningsOf({ study, inputs, lang }: Shown, r100: CellRef<number>, diame
   const given = study.pipeline.mchs.diameter;
   const usual = PIPE_SIZES.diameter.default;
   const size = spaced(phrase(text.otherDiameter, numberText(diameter, given, QUOTED_DECIMALS, lang)));
+  const { score: bare, scoreCased: cased } = SCORE_PARAMETERS;
+  const borrows = f`AND(${inputs.sources.gazprom.is('computed')},${score.bare}<>${bare.default},${score.cased}=${cased.default})`;
+  const borrowed = onlyIf(borrows, borrowsCasedScore(study.pipeline), spaced(phrase(() => text.exampleCasedScore)));
   const rates = METHODS.map((method) => typedRatesNote(inputs, method, lang));
-  return concatenated([...near, onlyIf(f`${diameter}<>${usual}`, given !== usual, size), ...rates]);
+  return concatenated([...near, onlyIf(f`${diameter}<>${usual}`, given !== usual, size), borrowed, ...rates]);
 }
 
-export function putVerdict(
-  shown: Shown,
-  row: number,
-  cells: Record<Method, MethodCells>,
-  { r100, diameter }: { r100: CellRef<number>; diameter: Ref },
-): void {
+export function putVerdict(shown: Shown, row: number, cells: Record<Method, MethodCells>, watched: Watched): void {
   const { sheet, study, inputs, guard, integrals, lang } = shown;
   const { gate } = integrals;
   const columns = sheet.printedColumns;
@@ -78,7 +85,7 @@ export function putVerdict(
     formula: gate.note(governing(inputs, (each) => sentences[OTHER[each]].formula)),
     ...{ style: STYLES.label, columns, roomFor: ROOM_FOR_SENTENCE },
   });
-  const warnings = warningsOf(shown, r100, diameter);
+  const warnings = warningsOf(shown, watched);
   sheet.put(row + 3, 0, {
     value: warnings.value,
     formula: guard.note(warnings.formula),

@@ -1,0 +1,104 @@
+/** What `trunk` and `casing` print. */
+import { itemAt, keysOf, recordOf } from '../core/lists';
+import { HOLES } from '../core/trunk/mchs-rate';
+import { flameLength } from '../core/trunk/mchs-risk';
+import { METHODS, type Method } from '../core/trunk/parameters';
+import { SIDES, type Pipeline } from '../core/trunk/rates';
+import { quotedSetback } from '../core/trunk/search';
+import type { Study } from '../core/trunk/study';
+import { formatFixed, formatNumber, formatScientific } from '../i18n/format';
+import type { Lang } from '../i18n/language';
+import { caveatText } from '../i18n/trunk/caveats';
+import { holeRows, scoreRows, type RateRow } from '../i18n/trunk/rates';
+import { causeSheetText, scoreSheetText, studySheetText } from '../i18n/trunk/sheets';
+import { describeAdvice, describeOutcome, describeStudyNote, effectNames, studyText } from '../i18n/trunk/study';
+import { methodNames, sideNames, units } from '../i18n/trunk/terms';
+
+export function ratesJson({ trunk, mchs, scored: { bare, cased }, byCause, computed }: Pipeline): object {
+  const { avg, kRegion, kAge, kCategory } = trunk;
+  const { diameter, wall, depth } = mchs;
+  return {
+    ...{ B: bare.score, BCased: cased.score, avg, kRegion, kAge, kCategory },
+    ...{ lambda: bare.rate, lambdaCased: cased.rate, ...computed.gazprom },
+    contributions: { bare: bare.contributions, cased: cased.contributions },
+    mchs: {
+      ...{ diameter, wall, depth },
+      lambda: HOLES.map((hole) => byCause.bare.rates[hole]),
+      lambdaCased: HOLES.map((hole) => byCause.cased.rates[hole]),
+      flame: HOLES.map((hole) => flameLength(mchs[`flow${hole}`], mchs)),
+    },
+  };
+}
+
+function buildingsJson({ buildings, results }: Study, method: Method): object[] {
+  return buildings.map(({ moveCost = null, ...building }, index) => {
+    const { casing = null, cost = null, ...result } = itemAt(results[method].buildings, index);
+    return { ...building, moveCost, casing, cost, ...result };
+  });
+}
+
+function methodJson(study: Study, method: Method): object {
+  const { computed, inForce, sources } = study.pipeline;
+  const { setback, casingForAll = null } = study.results[method];
+  const values: Readonly<Record<string, unknown>> = inForce[method];
+  const rates = recordOf(keysOf<string>(computed[method]), (key) => values[key]);
+  return { rates: sources[method], ...rates, setback, casingForAll, buildings: buildingsJson(study, method) };
+}
+
+/** The first building's figures by the governing method stand at the top, and every figure under its method. */
+export function studyJson(study: Study, lang: Lang): object {
+  const { method, limit } = study.pipeline.trunk;
+  return {
+    ...{ method, limit, ...buildingsJson(study, method)[0] },
+    setback: study.results[method].setback,
+    studiedCasing: study.casing,
+    message: describeAdvice(study, method, 0, lang),
+    ...recordOf(METHODS, (each) => methodJson(study, each)),
+    notes: [
+      ...study.notes.map((note) => ({ code: note.code, message: describeStudyNote(note, lang) })),
+      { code: 'screening', message: caveatText[lang].screening },
+    ],
+  };
+}
+
+const COLUMN_WIDTH = 22;
+
+export function rateLines(pipeline: Pipeline, lang: Lang): string[] {
+  const table = (corner: string, rows: readonly RateRow[]): string[] =>
+    [[corner, ...SIDES.map((side) => sideNames[lang][side])], ...rows].map((cells) =>
+      `  ${cells.map((cell) => cell.padEnd(COLUMN_WIDTH)).join('')}`.trimEnd(),
+    );
+  return [
+    ...[scoreSheetText[lang].title, ...table('', scoreRows(pipeline, lang)), ''],
+    ...[causeSheetText[lang].title, ...table(`λ, ${units[lang].perMetre}`, holeRows(pipeline, lang)), ''],
+  ];
+}
+
+function methodLines(study: Study, method: Method, lang: Lang): string[] {
+  const [text, unit] = [studyText[lang], units[lang]];
+  const { buildings, setback, casingForAll } = study.results[method];
+  const risk = (value: number): string => formatScientific(value, 4, lang);
+  const casing = `${formatNumber(study.casing, lang)} ${unit.m}`;
+  const forAll = casingForAll === undefined ? text.none : `${casingForAll} ${unit.m}`;
+  return [
+    studySheetText[lang].method(methodNames[lang][method]),
+    ...buildings.flatMap((result, index) => [
+      `  ${describeAdvice(study, method, index, lang)}`,
+      `    ${text.riskBare}: ${risk(result.riskBare)} ${unit.perYear}`,
+      `    ${text.riskCased} ${casing}: ${risk(result.risk)} ${unit.perYear}. ${effectNames[lang][result.effect]}`,
+    ]),
+    ...(buildings.length > 1 ? [`  ${text.casingForAll}: ${forAll}`] : []),
+    `  ${text.setback}: ${formatFixed(quotedSetback(setback), 1, lang)} ${unit.m}`,
+  ];
+}
+
+export function studyLines(study: Study, lang: Lang): string[] {
+  const { method } = study.pipeline.trunk;
+  return [
+    ...[...methodLines(study, method, lang), `  ${describeOutcome(study, lang)}`, ''],
+    ...METHODS.flatMap((other) => (other === method ? [] : [...methodLines(study, other, lang), ''])),
+    ...study.notes.map((note) => describeStudyNote(note, lang)),
+    studyText[lang].beyondEnds,
+    caveatText[lang].screening,
+  ];
+}

@@ -1,0 +1,80 @@
+import type { VNode } from 'preact';
+import { BUILDING_LIMITS, MOST_BUILDINGS } from '../../../core/trunk/study';
+import { trunkPaneText } from '../../../i18n/trunk/pane';
+import { studySheetText } from '../../../i18n/trunk/sheets';
+import { units } from '../../../i18n/trunk/terms';
+import { describeReading } from '../../../register/table/report';
+import { readBuildings } from '../../../register/trunk/tables';
+import { Button } from '../../components/button';
+import { NumberField, TextField } from '../../components/fields';
+import { GridPicker } from '../../components/grid-picker';
+import { Fold, Group, Hint, Row } from '../../components/layout';
+import { entryText } from '../../components/parameter-form';
+import { usePane, useText } from '../../context';
+import { nameOf, type Held, type TypedBuilding } from './state';
+
+interface BuildingProps {
+  readonly building: TypedBuilding;
+  readonly index: number;
+  readonly onChange: (building: TypedBuilding) => void;
+  readonly onRemove?: () => void;
+}
+
+function BuildingFields({ building, index, onChange, onRemove }: BuildingProps): VNode {
+  const { lang } = usePane();
+  const [text, unit] = [useText(trunkPaneText), useText(units)];
+  const field = (key: keyof TypedBuilding): Parameters<typeof TextField>[0] => ({
+    name: `${key}${index + 1}`,
+    label: text[key],
+    value: entryText(building[key], lang),
+    onInput: (value) => onChange({ ...building, [key]: value }),
+  });
+  return (
+    <div class="stack building" role="group" aria-label={nameOf(building, index, lang)}>
+      <TextField {...field('name')} label={`${index + 1}. ${text.name}`} placeholder={nameOf({}, index, lang)} />
+      <Row>
+        <NumberField {...field('distance')} unit={unit.m} limits={BUILDING_LIMITS.distance} />
+        <NumberField {...field('width')} unit={unit.m} limits={BUILDING_LIMITS.width} />
+      </Row>
+      <Row>
+        <NumberField {...field('along')} unit={unit.m} limits={BUILDING_LIMITS.along} />
+        <NumberField {...field('moveCost')} unit={unit.rub} limits={BUILDING_LIMITS.moveCost} optional />
+      </Row>
+      {onRemove && (
+        <Button quiet onClick={onRemove}>
+          {text.remove}
+        </Button>
+      )}
+    </div>
+  );
+}
+
+export function Buildings({ value: buildings, set }: Held<readonly TypedBuilding[]>): VNode {
+  const { lang } = usePane();
+  const text = useText(trunkPaneText);
+  return (
+    <Group title={text.buildings}>
+      {buildings.map((building, index) => (
+        <BuildingFields
+          {...{ building, index }}
+          onChange={(changed) => set(buildings.map((each, at) => (at === index ? changed : each)))}
+          onRemove={buildings.length > 1 ? () => set(buildings.filter((_, at) => at !== index)) : undefined}
+        />
+      ))}
+      <Hint>{studySheetText[lang].buildingsHint}</Hint>
+      <Button disabled={buildings.length >= MOST_BUILDINGS} onClick={() => set([...buildings, { width: 0 }])}>
+        {text.add}
+      </Button>
+      <Fold title={text.fromTable}>
+        <GridPicker
+          label={text.buildingsTable}
+          onPick={async (grids, work) => {
+            const table = await readBuildings({ grids, work }, lang);
+            set(table.buildings);
+            return describeReading(table.reports, lang).join('\n');
+          }}
+        />
+      </Fold>
+    </Group>
+  );
+}

@@ -1,0 +1,83 @@
+/** The map with its slider, and how each building fares under the casing shown. */
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { itemAt } from '../../../core/lists';
+import { casingSpan } from '../../../core/trunk/curves';
+import type { Study } from '../../../core/trunk/study';
+import { formatScientific } from '../../../i18n/format';
+import { trunkPaneText } from '../../../i18n/trunk/pane';
+import { studySheetText } from '../../../i18n/trunk/sheets';
+import { describeOutcome, effectNames, studyText } from '../../../i18n/trunk/study';
+import { units } from '../../../i18n/trunk/terms';
+import { drawMap, mapTitle, PANE_MAP } from '../../../sheets/trunk/map/draw';
+import { mapPicture } from '../../../sheets/trunk/map/picture';
+import { Button } from '../../components/button';
+import { Slider } from '../../components/choices';
+import { Group, Hint, Row } from '../../components/layout';
+import { Notice } from '../../components/notice';
+import { DataTable } from '../../components/results';
+import { usePane, useText } from '../../context';
+import { download } from '../../download';
+import { SceneView } from './scene-view';
+
+function Effects({ study }: { study: Study }): VNode {
+  const { lang } = usePane();
+  const text = useText(studyText);
+  const { buildings } = study.results[study.pipeline.trunk.method];
+  const columns = [
+    { title: text.name },
+    { title: text.riskCased, numeric: true },
+    { title: studySheetText[lang].conclusion },
+  ];
+  const rows = buildings.map(({ risk, effect }, index) => [
+    itemAt(study.buildings, index).name,
+    formatScientific(risk, 3, lang),
+    effectNames[lang][effect],
+  ]);
+  return (
+    <>
+      <Notice tone={buildings.every(({ effect }) => effect === 'within') ? 'success' : 'warning'}>
+        {describeOutcome(study, lang)}
+      </Notice>
+      <DataTable caption={studySheetText[lang].studiedCasing} columns={columns} rows={rows} />
+    </>
+  );
+}
+
+export function Field({ study, onCasing }: { study: Study; onCasing: (casing: number | undefined) => void }): VNode {
+  const { lang, run, busy } = usePane();
+  const [text, words] = [useText(trunkPaneText), useText(studyText)];
+  const scene = useMemo(() => drawMap(study, PANE_MAP, lang), [study, lang]);
+  const { casingForAll } = study.results[study.pipeline.trunk.method];
+  const max = Math.max(casingSpan(study), casingForAll ?? 0, study.casing);
+  const save = (): Promise<void> =>
+    run(text.drawing, async () => text.saved(download(`${text.pictureName}.png`, await mapPicture(study, lang))));
+  return (
+    <Group title={text.map}>
+      <SceneView scene={scene} title={mapTitle(study, lang)} />
+      <Slider
+        name="casing"
+        label={words.casing}
+        unit={units[lang].m}
+        min={0}
+        max={max}
+        step={1}
+        value={study.casing}
+        onInput={onCasing}
+      />
+      <Row>
+        <Button disabled={study.typedCasing === undefined} onClick={() => onCasing(undefined)}>
+          {text.shortest}
+        </Button>
+        {study.buildings.length > 1 && casingForAll !== undefined && (
+          <Button onClick={() => onCasing(casingForAll)}>{text.forAll(casingForAll)}</Button>
+        )}
+        <Button disabled={busy} onClick={save}>
+          {text.savePicture}
+        </Button>
+      </Row>
+      <Effects study={study} />
+      <Hint>{words.beyondEnds}</Hint>
+    </Group>
+  );
+}

@@ -1,0 +1,81 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { decode } from 'fast-png';
+import { FACTOR_CODES } from '../../src/core/trunk/factors';
+import { ROOT } from '../support/built';
+import { gasrisk, scratchFolders } from '../support/cli';
+import { readSaved } from '../support/libreoffice';
+import { expectNear } from './support';
+
+const BUILDINGS = path.join(ROOT, 'examples/trunk-buildings.csv');
+const scratch = scratchFolders();
+
+function folderWith(files: Record<string, string>) {
+  const cwd = scratch();
+  for (const [name, content] of Object.entries(files)) fs.writeFileSync(path.join(cwd, name), content);
+  return { cwd };
+}
+
+describe('gasrisk casing', () => {
+  test('gives the source’s casing, its cost and the setback', () => {
+    const result = gasrisk(['casing', '--distance', '150', '--width', '50', '--move-cost', '9000000', '--json']).json();
+    expect(result).toMatchObject({ method: 'gazprom', limit: 1e-8, casing: 301, cost: 9_030_000, advice: 'move' });
+    expect(result).toMatchObject({ gazprom: { rateBare: 2.5e-8, rateCased: 1e-8 }, mchs: { casingForAll: null } });
+    expect(result.setback).toBeCloseTo(212, 1);
+    expectNear(result.riskBare, 4.694e-7, 1e-3);
+    expect(result.notes.map(({ code }) => code)).toContain('screening');
+  });
+
+  test('says in words when no casing is enough', () => {
+    const { status, stdout } = gasrisk(['casing', '--distance', '90', '--method', 'mchs', '--lang', 'en']);
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/^By the MChS method\n.*no casing of up to 5000 m .* move to 27\d\.\d m/);
+    expect(stdout).toContain('within the radius of 100 % harm (99 m)');
+  });
+
+  test('takes each part of a parameter file', () => {
+    const params = { version: 1, trunk: { casingCost: 1000 }, gazprom: { pIgnite: 0.3 }, mchs: { ends: 2 } };
+    const folder = folderWith({ 'p.json': JSON.stringify(params) });
+    const result = gasrisk(['casing', '--distance', '200', '--params', 'p.json', '--json'], folder).json();
+    expectNear(result.riskBare, 2.44e-8 / 2, 1e-3);
+    expectNear(result.mchs.buildings[0].riskBare, 2.956e-7, 1e-3);
+    expect(result.cost).toBe(result.casing * 1000);
+  });
+
+  test.each([
+    [[], /--distance M/],
+    [['--distance', 'рядом'], /--distance: «рядом»/],
+    [['--width', '50'], /вместе с --distance/],
+    [['--distance', '100', '--buildings', BUILDINGS], /добавьте здание в таблицу/],
+    [['--distance', '100', '--map', 'map.jpg'], /\.png/],
+  ])('refuses %j', (args, message) => {
+    expect(gasrisk(['casing', ...args])).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringMatching(message),
+    });
+  });
+});
+
+describe('gasrisk trunk', () => {
+  test('gives both methods’ rates, and feeds them to the study', () => {
+    const folder = folderWith({});
+    const { B, BCased, lambda, lambdaCased, mchs, study } = gasrisk(['trunk', '--json'], folder).json();
+    expect([B, BCased, lambda.toFixed(7), lambdaCased.toFixed(7)]).toEqual([1.38, 0.59, '0.0376585', '0.0161004']);
+    expect(mchs.lambda.map((rate) => rate.toExponential(4))).toEqual(['1.1887e-8', '3.1328e-9', '2.0418e-9']);
+    expectNear(study.riskBare, (4.694e-7 * 0.0376585) / 0.025, 1e-3);
+    expect(fs.readdirSync(folder.cwd)).toEqual([]);
+  });
+
+  test('reads scores and buildings, and writes the workbook and the map', () => {
+    const folder = folderWith({
+      's.csv': ['Код;Без кожуха;В кожухе', ...FACTOR_CODES.map((code) => `${code};2,5;1`)].join('\n'),
+    });
+    const run = gasrisk(['trunk', '--scores', 's.csv', '--buildings', BUILDINGS, '--map', 'map.png'], folder);
+    expect(run).toMatchObject({ status: 0, stdout: expect.stringContaining('Котельная: перенос') });
+    const saved = readSaved(fs.readFileSync(path.join(folder.cwd, 'gasrisk-trunk.xlsx')));
+    expect(saved.value('GRT_score')).toBeCloseTo(2.5, 12);
+    expect(saved.value('GRT_distance2')).toBe(230.5);
+    expect(decode(fs.readFileSync(path.join(folder.cwd, 'map.png'))).width).toBe(1800);
+  });
+});

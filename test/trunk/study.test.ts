@@ -1,0 +1,86 @@
+import { describePipeline } from '../../src/core/trunk/rates';
+import { studyCasing, withCasing } from '../../src/core/trunk/study';
+import { describeError } from '../../src/i18n/errors';
+import { describeAdvice, describeOutcome } from '../../src/i18n/trunk/study';
+import { building, expectNear, scoresOf, thrownBy } from './support';
+
+const printed = describePipeline({}, 'typed');
+
+describe('a casing or a move', () => {
+  test.each([
+    [225, undefined, 'nothing', 'no casing is needed'],
+    [150, undefined, 'compare', 'casing of 278 m for 8.34 million rub, or a move to 212 m'],
+    [150, 8_340_000, 'casing', 'no dearer than moving (8.34 million rub)'],
+    [150, 8_339_000, 'move', 'moving to 212 m from the axis for 8.339 million rub is cheaper'],
+  ])('at %d m, moving for %s: %s', (distance, moveCost, advice, words) => {
+    const study = studyCasing(printed, [building(distance, { moveCost })]);
+    expect(study.results.gazprom.buildings[0].advice).toBe(advice);
+    expect(describeAdvice(study, 'gazprom', 0, 'en')).toContain(words);
+  });
+
+  test('where no casing is enough, none is laid and the setback is given', () => {
+    const study = studyCasing(describePipeline({ trunk: { method: 'mchs' } }, 'typed'), [building(100)]);
+    expect(study.casing).toBe(0);
+    expect(describeAdvice(study, 'mchs', 0, 'en')).toMatch(/no casing of up to 5000 m .* move to 27\d\.\d m/);
+  });
+});
+
+describe('several buildings', () => {
+  const buildings = [building(100, { along: 1000 }), building(100, { along: 1250 }), building(0, { along: 240 })];
+
+  test('are placed from the first, and a neighbour beyond the casing’s end is told that it suffers', () => {
+    const study = studyCasing(printed, buildings);
+    expect([study.casing, study.centre]).toEqual([662, 1000]);
+    expectNear(withCasing(study, 300).results.gazprom.buildings[1].risk, 2.027e-6, 1e-3);
+    const { buildings: results } = withCasing(study, 856).results.gazprom;
+    expect(results.map(({ effect }) => effect)).toEqual(['within', 'exceeds', 'raised']);
+    expectNear(results[2].risk, 1.53 * 8.448e-6, 5e-3);
+    expect(describeOutcome(study, 'en')).toContain('over the limit: 2 of 3');
+  });
+
+  test('one that was safe until the casing came is singled out', () => {
+    const study = studyCasing(describePipeline({ trunk: { limit: 1e-5 } }, 'typed'), buildings, 856);
+    expect(study.results.gazprom.buildings[2]).toMatchObject({ advice: 'nothing', effect: 'endangered' });
+  });
+
+  test('the casing for all serves all, and one a metre shorter does not', () => {
+    const study = studyCasing(printed, buildings);
+    const servesAll = (casing) => withCasing(study, casing).results.gazprom.buildings.every(({ risk }) => risk <= 1e-8);
+    const { casingForAll = 0 } = study.results.gazprom;
+    expect([servesAll(casingForAll - 1), servesAll(casingForAll)]).toEqual([false, true]);
+  });
+
+  test.each([0, 21])('%d are refused', (count) => {
+    const error = thrownBy(() => studyCasing(printed, Array(count).fill(building(100))));
+    expect(describeError(error, 'en')).toBe(`${count} buildings given; allowed: 1 to 20.`);
+  });
+});
+
+describe('the rates in force', () => {
+  test.each([
+    [{}, 'typed', 2.5e-8],
+    [{ trunk: { avg: 0.13 } }, 'computed', 2.4478e-8],
+    [{ scores: { bare: scoresOf(3.74) } }, 'computed', 0.2 * 0.81 * 0.7 * 0.9 * 1e-6],
+    [{ trunk: { avg: 0.13 }, gazprom: { rateBare: 5e-8 } }, 'typed', 5e-8],
+    [{ trunk: { rates: 'computed' }, gazprom: { rateBare: 5e-8 } }, 'computed', 3.76585e-8],
+  ])('follow what was changed: case %#', (input: any, source, rate) => {
+    const { sources, models } = describePipeline(input, 'typed');
+    expect(sources.gazprom).toBe(source);
+    expectNear(models.gazprom(100)(0, 0), (2.132e-6 * rate) / 2.5e-8, 1e-3);
+  });
+
+  test('a rate per km is refused', () => {
+    const error = thrownBy(() => describePipeline({ gazprom: { rateBare: 2.5e-5 } }));
+    expect(error.problem).toMatchObject({ code: 'out-of-range', key: 'rateBare' });
+  });
+});
+
+test.each([
+  [{}, 99, []],
+  [{}, 98, ['inside-r100']],
+  [{ mchs: { diameter: 1420 } }, 150, ['other-diameter']],
+  [{ trunk: { score: 5 } }, 150, ['example-cased-score']],
+  [{ gazprom: { rateCased: 2e-8 } }, 150, ['typed-rates']],
+])('%j at %d m is noted as %j', (input, distance, codes) => {
+  expect(studyCasing(describePipeline(input), [building(distance)]).notes.map(({ code }) => code)).toEqual(codes);
+});
