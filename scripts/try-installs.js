@@ -16,7 +16,7 @@ export { state };
 `;
 
 const output = (cwd, program, ...args) =>
-  execFileSync(program, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 2] });
+  execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
 
 function packedArchive(scratch) {
   assert.equal(npm(['pack', '--silent', '--pack-destination', scratch]), 0, 'npm pack failed');
