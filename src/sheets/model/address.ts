@@ -1,11 +1,7 @@
+import { columnLetters } from '../../core/address';
 import type { Area } from './model';
 
-const LETTERS = 26;
-
-export function columnLetters(column: number): string {
-  const last = String.fromCharCode('A'.charCodeAt(0) + (column % LETTERS));
-  return column < LETTERS ? last : columnLetters(Math.floor(column / LETTERS) - 1) + last;
-}
+export { columnLetters };
 
 /** `B3` or `B3:D9`. */
 export function addressOf({ row, column, rows, columns }: Area): string {

@@ -53,7 +53,7 @@ export function join(separator: '+' | '*' | ',' | '&', operands: readonly Operan
   return { kind: 'sequence', parts };
 }
 
-const SIMPLE_OPERAND = /^([\w.$:!]+|"[^"]*")$/;
+const SIMPLE_OPERAND = /^(('([^']|'')+'!)?[\p{L}\p{N}_.$:!]+|"[^"]*")$/u;
 
 /** The operand, in brackets unless it is a single handle, constant or call. */
 export function bracketed(operand: Operand): Formula {
