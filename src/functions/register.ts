@@ -17,6 +17,7 @@ import * as arg from './arguments';
 import { defineFunction, type Cell, type FunctionDefinition, type Grid, type Matrix } from './define';
 
 const WIDTH = assessText.ru.header.length;
+const MAX_LISTED_ROWS = 30;
 const [ROW, STATE, DUE, NOTES] = [1, 2, WIDTH - 2, WIDTH - 1];
 
 /** Excel may pass a blank as 0. In a row that has no other number, such as a title or a header, it surely is one. */
@@ -120,6 +121,16 @@ function assessRange(range: Grid, changes: Partial<Parameters>, lang: Lang): Mat
   for (const row of register.refused) results.schedule(row);
   const zeroRow = firstRowWithZero(cells, register);
   if (zeroRow !== undefined) append(results.byRow[zeroRow], NOTES, assessText[lang].zeros);
+  const skipped = register.reports.flatMap(({ skipped, headerRow = 0 }) =>
+    skipped.filter(({ row }) => row > headerRow),
+  );
+  if (skipped.length > 0) {
+    const listed = skipped
+      .slice(0, MAX_LISTED_ROWS)
+      .map(({ row }) => row)
+      .join(', ');
+    results.warnings.add(assessText[lang].skipped(skipped.length > MAX_LISTED_ROWS ? `${listed}…` : listed));
+  }
   const rows = results.byRow.filter(Boolean);
   for (const warning of results.warnings) append(rows[0], NOTES, warning);
   return [assessText[lang].header, ...rows];

@@ -1,5 +1,5 @@
 /** How registers word the facts of the steel profile, in headings and in cells. */
-import type { ColumnSpec, HeadingRule } from './table/columns';
+import type { AnswerWords, ColumnSpec, HeadingRule } from './table/columns';
 
 export type Wordings = Pick<ColumnSpec, 'headings' | 'unlike' | 'words'>;
 
@@ -62,15 +62,22 @@ const FAILS =
   'не ?соотв(етств(ует|уют|ие)?|-ет)?( норм[ае]м?| нд| требованиям| проекту)?|не (в )?норм[ае]|ниже нормы|' +
   'не ?удовл?(етворительн(о|ая|ое))?|неуд|нарушен([аоы]|и[ея])?|есть нарушения|not ok|non-?compliant|violated';
 
+/** For a profile's own answer whose yes is the favourable one. */
+export const CONFORMITY: AnswerWords = { yes: CONFORMS, no: FAILS };
+
 /** A parameter that either meets the norms or does not. Its bare name asks whether it does. */
 function definingParameter(...needs: string[]): Wordings {
   const may =
-    'наличи соотв норм нд$ нтд$ требовани проект документац состояни определяющ изоляц изол$ покрыти защитн металл стал ' +
-    'электрическ времен средств удовлетворительн достаточн обеспечен выявлен ok$ meets norms compl coating metal impact time';
+    'соотв норм нд$ нтд$ требовани проект документац состояни определяющ изоляц изол$ покрыти защитн металл стал ' +
+    'эл$ электрическ времен средств удовлетворительн достаточн обеспечен выявлен ok$ meets norms compl coating metal impact time';
   const turns =
     'наруш несоотв неудовл недостат низк ниже$ снижен плох отслоен потер отклонен дефект незащищ fail poor low$';
   return {
-    headings: needs.map((need) => ({ needs: need, may: `${may} ${needs.join(' ')}`, turns })),
+    headings: needs.flatMap((need, index) => {
+      const rule = { needs: need, may: `${may} ${needs.join(' ')}`, turns, vague: index === 0 ? 0 : 1 };
+      // "Наличие ЭХЗ" does not say that the protection meets the norms; "Наличие нарушений ЭХЗ" says that it does not.
+      return [rule, { ...rule, needs: `${need} наличи ${turns.replace(/ /g, '|')}` }];
+    }),
     unlike: 'дата величин грунт удельн',
     words: {
       yes: `${CONFORMS}|${HIGH}|хорош(ая|ее)|достаточн(а|ая|ое?)|обеспечен[аоы]?|защищен|good`,
@@ -148,8 +155,8 @@ const CONDITIONS: Readonly<Record<string, Wordings>> = {
 };
 
 const DEFECT =
-  'выявлен обнаружен дефект поврежд повр$ мест кол$ количеств числ шт$ ед$ pcs$ count number defects found';
-const SINCE_START = `${DEFECT} общ всего суммарн начал эксплуатац экспл$ за$ врем вес[ьи]$ все$ период срок момент ввод total since commissioning`;
+  'выявлен обнаружен дефект поврежд повр$ мест кол$ колв кв[оа]$ количеств числ шт$ ед$ pcs$ count number defects found';
+const SINCE_START = `${DEFECT} общ всего суммарн начал эксплуатац экспл$ момент ввод total since commissioning`;
 const GROWTH = 'рост|прирост|увелич|возрос|возраст[ае]|вырос|growth|increase';
 const LAST_YEARS = `${DEFECT} наличи есть$ за$ последн 5$ пят лет сравнени предыдущ тенденци динамик last years`;
 const LEAK_NAMES = ['скп$|skp$', 'сквозн корр|поврежд', 'through wall'];
@@ -158,7 +165,10 @@ const FAULT_NAMES = ['пип$|pip$', 'поврежд|повр$|дефект из
 const FAULT_WORDS = 'пип$ изол покрыти защитн coating fault';
 
 const total = (names: readonly string[], words: string): Wordings => ({
-  headings: names.map((needs): HeadingRule => ({ needs, may: `${SINCE_START} ${words}` })),
+  headings: names.flatMap((needs): HeadingRule[] => [
+    { needs, may: `${SINCE_START} ${words}` },
+    { needs: `${needs} экспл|весь$|все$`, may: `${SINCE_START} ${words} за$ врем период срок` },
+  ]),
   unlike: `последн предыдущ год лет$ удельн устранен дата last ${GROWTH}`,
 });
 

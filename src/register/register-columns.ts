@@ -9,7 +9,7 @@ import { factTerms, lookUp, withUnit } from '../i18n/condition/terms';
 import { LANGS, type Lang } from '../i18n/language';
 import { columnLabels } from '../i18n/register/columns';
 import { unitNames } from '../i18n/register/units';
-import { FACT_WORDINGS } from './fact-headings';
+import { CONFORMITY, FACT_WORDINGS } from './fact-headings';
 import { SECTION_COLUMNS } from './section-headings';
 import type { ColumnSpec } from './table/columns';
 
@@ -37,7 +37,12 @@ function factColumn(fact: FactSpec, ownNames: readonly string[], required: boole
     names: [...LANGS.map((lang) => factTerms({ key }, lang).name), ...ownNames],
     required,
     ...(fact.type === 'answer'
-      ? { type: 'answer', mayBeUnknown: true }
+      ? {
+          type: 'answer',
+          mayBeUnknown: true,
+          yesIsGood: fact.favourable,
+          words: fact.favourable ? CONFORMITY : undefined,
+        }
       : { type: fact.type === 'count' ? 'count' : 'number', limits: fact.limits }),
     ...lookUp(MEASURES, key),
     ...builtIn,

@@ -68,7 +68,7 @@ export const SECTION_COLUMNS: Readonly<Record<keyof typeof columnLabels.ru, Colu
     type: 'text',
     zeroIsBlank: true,
     headings: [
-      { needs: 'подразд|служба|рэс$|рэу$|рэгс$|эгс$', may: 'структурн эксплуат наименовани газов' },
+      { needs: 'подразд|служба|рэс$|рэу$|рэгс$|эгс$|пэу$', may: 'структурн эксплуат наименовани газов' },
       { needs: 'эксплуатационн участок$' },
       { needs: 'филиал|трест|цех$|branch|department', may: 'наименовани', vague: 1 },
       { needs: 'район$|district', vague: 2 },
@@ -100,7 +100,7 @@ export const SECTION_COLUMNS: Readonly<Record<keyof typeof columnLabels.ru, Colu
   commissioned: {
     type: 'date',
     headings: [
-      { needs: 'ввод|введен|пуск|commissioning', may: `${DATE} экспл действи стро[йя]$` },
+      { needs: 'ввод|введен|пуск|commissioning', may: `${DATE} эксп действи стро[йя]$` },
       { needs: 'начал|приемк|сдач экспл', may: DATE },
       { needs: 'постройк|строительств|укладк|прокладк|built год$|дата|year', may: `${DATE} окончани`, vague: 1 },
     ],
@@ -108,8 +108,8 @@ export const SECTION_COLUMNS: Readonly<Record<keyof typeof columnLabels.ru, Colu
   lastAssessed: {
     type: 'date',
     headings: [
-      { needs: 'последн|посл$|предыдущ|пред$|last оценк|отс$|assess', may: `${DATE} состояни тех$ тс$` },
-      { needs: 'дата|год$|date оценк|отс$|assess', may: `${DATE} состояни тех$ тс$`, vague: 1 },
+      { needs: 'последн|посл$|предыдущ|пред$|last оценк|отс$|assess', may: `${DATE} сост тс$` },
+      { needs: 'дата|год$|date оценк|отс$|assess', may: `${DATE} сост тс$`, vague: 1 },
     ],
     unlike: 'следующ очередн планов next',
   },

@@ -41,6 +41,7 @@ export const assessText = bilingual(
       'Срок очередной оценки',
       'Примечания',
     ],
+    skipped: (rows: string) => `Не считаются участками строки диапазона (группы, итоги, подписи): ${rows}.`,
     zeros:
       'В количествах или ответах есть нули, а Excel передаёт нулём и пустую ячейку. Чтобы отличить их, пишите ASSESS(диапазон&"").',
   },
@@ -63,6 +64,7 @@ export const assessText = bilingual(
       'due',
       'notes',
     ],
+    skipped: (rows) => `These rows of the range are not taken for sections (groups, totals, notes): ${rows}.`,
     zeros:
       'Some counts or answers are zeros, and Excel passes a blank cell as zero too. To tell them apart, write ASSESS(range&"").',
   },

@@ -11,6 +11,8 @@ export const cellText = bilingual(
         `в ячейке дата ${value}; вероятно, редактор превратил в неё введённое число. Смените формат ячейки и введите значение заново.`,
       thousands: (value: string) =>
         `${value} можно прочесть и как дробь, и как тысячи. Запишите число без разделителя тысяч (1234) или с другим числом знаков после запятой (1,2340).`,
+      noUnit: (value: string) => `по значению ${value} не понять единицу; укажите её в заголовке или в ячейке.`,
+      noWall: (value: string) => `в ${value} нет толщины стенки; запишите размер как 133х4,5.`,
       nominal: (value: string) => `${value} — условный проход, а нужен наружный диаметр (108 для Ду 100).`,
       unknownCount: (value: string) => `задано ${value}, но количество не может быть неизвестным; введите целое число.`,
       unclearAnswer: (value: string) =>
@@ -47,6 +49,8 @@ export const cellText = bilingual(
         `the cell holds the date ${value}; the spreadsheet probably made it of a typed number. Change the cell’s format and type the value again.`,
       thousands: (value) =>
         `${value} reads both as a fraction and as thousands. Write it without a thousands mark (1234) or with another number of decimals (1.2340).`,
+      noUnit: (value) => `the value ${value} leaves its unit in doubt; state the unit in the heading or the cell.`,
+      noWall: (value) => `${value} has no wall; write the size as 133x4.5.`,
       nominal: (value) => `${value} is a nominal size, and the outer diameter is needed (108 for DN 100).`,
       unknownCount: (value) => `${value} given, but a count cannot be unknown; type a whole number.`,
       unclearAnswer: (value) =>

@@ -25,6 +25,8 @@ export const tableText = bilingual(
       `Столбец ${column} похож на ${key}, но не прочитан. Если это он, задайте сопоставление столбцов.`,
     unitInDoubt: (column: string, unusual: number, all: number, unit: string) =>
       `В столбце ${column} не указана единица, а значения (${unusual} из ${all}) не похожи на ${unit}. Допишите единицу в заголовок (м или км; кПа, кгс/см² или МПа) или задайте unit в сопоставлении столбцов.`,
+    unusual: (column: string, cells: number, unit: string) =>
+      `Столбец ${column} прочитан в ${unit}, но часть значений (${cells}) для этой единицы необычна. Проверьте их.`,
     mappingShape: (found: string) => `Сопоставление столбцов: непонятно ${found}. Образец: ${MAPPING_EXAMPLE}.`,
     mappingKey: (name: string, key: string, keys: string) =>
       `Сопоставление столбцов: для ${name} задан неизвестный ключ ${key}; допустимы: ignore, ${keys}.`,
@@ -55,6 +57,8 @@ export const tableText = bilingual(
       `Column ${column} resembles ${key}, but was not read. If that is what it holds, map it.`,
     unitInDoubt: (column, unusual, all, unit) =>
       `Column ${column} states no unit, and its values (${unusual} of ${all}) do not look like ${unit}. Add the unit to the heading (m or km; kPa, kgf/cm² or MPa), or set unit in the column mapping.`,
+    unusual: (column, cells, unit) =>
+      `Column ${column} was read in ${unit}, but some values (${cells}) are unusual in that unit. Check them.`,
     mappingShape: (found) => `Column mapping: ${found} is not understood. An example: ${MAPPING_EXAMPLE}.`,
     mappingKey: (name, key, keys) => `Column mapping: ${name} has the unknown key ${key}; allowed: ignore, ${keys}.`,
     mappingUnit: (key, unit, units) =>

@@ -16,6 +16,8 @@ const PLAIN_YES = whole('\\+|д|y|v|✓|✔|☑|√|1[.,]0+');
 const PLAIN_NO = whole('-+|н|n|☐|0[.,]0+');
 const PRESENT = whole(`есть|име[ею]т место|присутству[ею]т|в наличии|${FOUND}|present|found`);
 const ABSENT = whole(`отсутству[ею]т|отс|отсут|отсутств|не (${FOUND})|не было|none|absent|not found`);
+const FINDING = /^(не )?(выявлен|обнаружен|зафиксирован|отмечен|found)[аоы]?$|^not found$/;
+const DEGREE = /^(выс|низк|high|low)/;
 const UNKNOWN = whole(
   'нет данных: (да|нет)|нет (данных|сведений|информации)|(данных|сведений) нет|данные отсутствуют|н ?[/.] ?д|нд|не ?известн[оаы]|\\?+|' +
     'не (измер|определ|провер|провод|обслед|контролир|испыт)[а-я]*|unknown|no data|n/?a|n/d',
@@ -51,11 +53,15 @@ function statedAnswer(word: string, { words }: ColumnSpec): boolean | undefined 
 
 /** The answer to the column's own question; `unclear` where the word could answer the heading either way. */
 export function answerOf(word: string, { spec, sense, negated }: HeadingMatch): boolean | 'unclear' | undefined {
+  const isInverted = sense === 'inverted';
   const stated = statedAnswer(word, spec);
-  if (stated !== undefined) return stated;
+  // Under "Потеря адгезии", "высокая" may be said of the loss.
+  if (stated !== undefined) return isInverted && DEGREE.test(word) ? 'unclear' : stated;
+  // Under "Адгезия", "не выявлено" is more likely said of faults than of adhesion.
+  if (FINDING.test(word) && Boolean(spec.yesIsGood) !== isInverted) return 'unclear';
   const plain = plainAnswer(word);
   const answer = plain ?? presence(word);
   if (answer === undefined) return undefined;
   if (sense === 'unclear' || (negated && plain === undefined)) return 'unclear';
-  return sense === 'inverted' ? !answer : answer;
+  return answer !== isInverted;
 }

@@ -14,6 +14,7 @@ type Plain = string | number | boolean;
 const ERROR_TEXT = /^(#(N\/A|Н\/Д|[A-ZА-Я/0]+[!?]|#+)|Err:\d+)$/;
 /** A smaller number in a column of dates is an age or a cut-off year, not a day in the 1900s. */
 const FIRST_PLAUSIBLE_SERIAL = toSerial('1930-01-01');
+const COMPACT_DATE = /^\d{8}$/;
 const MAX_REMEMBERED = 20_000;
 
 function answerMeaning(cell: Plain, column: ColumnContext): Meaning {
@@ -29,7 +30,8 @@ function answerMeaning(cell: Plain, column: ColumnContext): Meaning {
 function dateMeaning(cell: Plain, { spec, dayOrder, date1904 }: ColumnContext): Meaning {
   const word = wordOf(String(cell));
   if (word === '0' || saysNone(word) || saysUnknown(word)) return NOTHING;
-  const written = typeof cell === 'string' ? readDateText(fold(cell), dayOrder) : undefined;
+  const written =
+    typeof cell === 'string' || COMPACT_DATE.test(word) ? readDateText(fold(String(cell)), dayOrder) : undefined;
   if (written && 'date' in written) return { value: written.date, remark: written.shortYear ? 'shortYear' : undefined };
   if (written && written.doubt !== 'no-such-day') return faulty(written.doubt, cell);
   const number = written ? NaN : (parseNumber(cell) ?? NaN);
@@ -67,7 +69,7 @@ function meaningOf(cell: GridCell, column: ColumnContext): Meaning {
 }
 
 export class ColumnReader {
-  readonly remarks: Record<Remark, number> = { dash: 0, unknown: 0, shortYear: 0, usual: 0, unusual: 0 };
+  readonly remarks: Record<Remark, number> = { dash: 0, unknown: 0, shortYear: 0, usual: 0, unusual: 0, impossible: 0 };
   private readonly meanings = new Map<GridCell, Meaning>();
 
   constructor(

@@ -57,6 +57,8 @@ export interface ColumnSpec {
   /** The key that takes the second number of a cell such as "133х4,5". */
   readonly pairsWith?: string;
   readonly words?: AnswerWords;
+  /** Yes is the favourable answer. */
+  readonly yesIsGood?: boolean;
   /** An answer may be "нет данных". */
   readonly mayBeUnknown?: boolean;
   /** For each choice, a regular expression that finds it in a cell. The first that fits wins. */

@@ -22,13 +22,15 @@ const LEGEND = new RegExp(
   `1 ?[-=] ?${YES}[,;/ ]+0 ?[-=] ?${NO}|0 ?[-=] ?${NO}[,;/ ]+1 ?[-=] ?${YES}|${YES} ?(/|,|или|or) ?${NO}( ?/ ?нет данных)?|1/0|0/1|дд\\.мм\\.гг(гг)?`,
   'g',
 );
+/** Abbreviations of "газопровод". */
+const PIPELINE = /(^| )(г\/пр?|г-да?|г\/да?|газ-д[а-я]*)(?![а-я])/g;
 const ITEM_NUMBER = /^\d+(\.\d+)*[.)] /;
 
 function takeApart(text: string): Heading {
   const plain = fold(
     text.replace(/([a-z])([A-Z][a-z]+)/g, (all, end, word) => (word === 'Pa' ? all : `${end} ${word}`)),
   );
-  const { units, rest } = takeUnits(plain.replace(ITEM_NUMBER, '').replace(LEGEND, ' '));
+  const { units, rest } = takeUnits(plain.replace(ITEM_NUMBER, '').replace(PIPELINE, '$1').replace(LEGEND, ' '));
   return { units, words: (rest.match(/\p{L}+|\d+|[№#%ø⌀∅]/gu) ?? []).map(inOneAlphabet) };
 }
 
@@ -53,8 +55,8 @@ export function hasStem({ words }: Heading, stems: string | undefined): boolean 
 
 /** Words that change the meaning of no heading. */
 export const FILLER = stemPattern(
-  `в$ во$ на$ по$ с$ со$ и$ или$ к$ от$ для$ при$ через$ из$ о$ ли$ г$ газ$ газа$ газопров г/п труб участк участок$
-   объект сет[иь]$ значени факт показател параметр характеристик сведени данн(ые|ым)$ техническ основн общие$ признак
+  `в$ во$ на$ по$ с$ со$ и$ или$ к$ от$ для$ при$ через$ из$ о$ ли$ г$ газ$ газа$ газопров труб участк участок$
+   объект сет[иь]$ значени факт показател параметр характеристик сведени данн(ые|ым)$ техническ тех$ основн общие$ признак
    паспорт the$ of$ in$ a$ an$ or$ and$ to$ at$ is$ gas$ pipe section$ value$`,
 );
 

@@ -173,7 +173,7 @@ export function layOut(input: LayoutInput): Layout {
     if (spec) warnings.push((lang) => tableText[lang].resembles(nameOf(column, lang), titleOf(spec, lang)));
   }
   const describeMissing = (spec: ColumnSpec, lang: Lang): string => {
-    const similar = left.filter(({ like }) => like.some((other) => other.spec === spec));
+    const similar = named.filter(({ heading }) => matcher.resembled(heading).some((other) => other.spec === spec));
     return titleOf(spec, lang) + (similar.length > 0 ? tableText[lang].similar(namesOf(similar, lang)) : '');
   };
   const absent = matcher.specs.filter(({ key }) => missing.includes(key));

@@ -11,8 +11,8 @@ import type { HeadingMatch } from './match-heading';
 /** Why a cell cannot be read, worded with the heading under which the user knows its column. */
 export type Cause = (heading: string, lang: Lang) => string;
 
-/** Ways of reading a cell that are counted for the report. */
-export type Remark = 'dash' | 'unknown' | 'shortYear' | 'usual' | 'unusual';
+/** Ways of reading a cell that are counted for the report. The last three say how a value without a unit looks. */
+export type Remark = 'dash' | 'unknown' | 'shortYear' | 'usual' | 'unusual' | 'impossible';
 
 /** With neither a value nor a cause, the cell gives nothing. */
 export interface Meaning {

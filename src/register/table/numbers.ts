@@ -59,10 +59,13 @@ function measured(typed: number, text: string, cellUnit: Unit | undefined, colum
   if (typed === 0 && spec.zeroIsBlank) return NOTHING;
   const stated = cellUnit ?? column.unit;
   const value = stated && spec.unit ? convert(typed, stated, spec.unit) : typed;
-  const isUsual = spec.usual && isWithin(value, spec.usual);
-  const remark = stated || !spec.usual || value <= 0 ? undefined : isUsual ? 'usual' : 'unusual';
-  if (!isWithin(value, limitsOf(spec))) return { cause: outOfRange(typed, value, stated ?? spec.unit, spec), remark };
-  return isAmbiguous(text, value, column) ? faulty('thousands', text) : { value, remark };
+  const isBare = !stated && spec.usual !== undefined && value > 0;
+  if (!isWithin(value, limitsOf(spec))) {
+    return { cause: outOfRange(typed, value, stated ?? spec.unit, spec), remark: isBare ? 'impossible' : undefined };
+  }
+  if (isAmbiguous(text, value, column)) return faulty('thousands', text);
+  if (!isBare || isWithin(value, spec.usual ?? {})) return { value, remark: isBare ? 'usual' : undefined };
+  return column.byKey ? { value, remark: 'unusual' } : { ...faulty('noUnit', typed), remark: 'unusual' };
 }
 
 function readSingle(word: string, column: ColumnContext): Meaning | undefined {

@@ -43,7 +43,7 @@ export function reportColumn({ index, letter, heading, context, remarks }: Colum
   const { spec, sense, unit } = context;
   const meaning: Message = (lang) => {
     const [text, units] = [reportText[lang], unitNames[lang]];
-    const isAssumed = !unit && !context.byKey && remarks.usual + remarks.unusual > 0;
+    const isAssumed = !unit && !context.byKey && remarks.usual > 0;
     return [
       `${spec.label(lang)} (${spec.key})`,
       unit && spec.unit && (unit === spec.unit ? units[unit] : `${units[unit]} → ${units[spec.unit]}`),

@@ -2,6 +2,7 @@
 import { fold, isBlank, parseNumber } from '../cells';
 import { filledColumns, textOf, type Cells } from '../grid';
 import type { ColumnReader } from './column-reader';
+import { parseUnit } from './units';
 
 /** `fullTotal` is headed as a total, yet filled in like data. */
 export type RowKind = 'data' | 'blank' | 'numbers' | 'header' | 'newHeader' | 'group' | 'total' | 'fullTotal' | 'note';
@@ -10,9 +11,10 @@ const TOTAL = /^((под|общий )?итого?|всего|сумма|в то�
 const ONLY_TOTAL = /^\S+:?$|^\S+ (по|for) /;
 const STARTS_AS_TOTAL = /^\s*(под|общ|ито|все|сум|в\s|sub|gra|tot|sum)/i;
 const FOOTER =
-  /^(\*|примечани|исполнитель|исп\.|составил|проверил|утвер[жд]|согласова|подпись|начальник|главный инженер|гл\. ?инженер|инженер|мастер|дата составления|продолжение табл|(стр\.|страница|лист|page) \d|notes?:|source:|источник:|prepared|approved|generated|сформирован)/;
+  /^(\*|# |примечани|исполнитель|исп\.|составил|проверил|утвер[жд]|согласова|подпись|начальник|главный инженер|гл\. ?инженер|инженер|мастер|дата составления|продолжение табл|(стр\.|страница|лист|page) \d|notes?:|source:|источник:|prepared|approved|generated|сформирован)/;
 const DIVISION =
   /(^|[^а-я])(участок|служба|филиал|район|трест|управление|отделение|подразделение|цех|[рг]э[сугп]с?|[аэ]гс|division|district|branch)($|[^а-я])/;
+const STREET = /(^|[ ,])(ул|пер|пр|пр-т|просп|улица|переулок|проспект)[. ]/;
 const MIN_NUMBERED_COLUMNS = 3;
 /** So many rising whole numbers are column numbers even with gaps, which deleted columns leave. */
 const MIN_NUMBERED_WITH_GAPS = 10;
@@ -32,6 +34,7 @@ export class RowClassifier {
   private readonly required: readonly ColumnReader[];
   private readonly firstColumn: number;
   private readonly headedColumns: number;
+  private previous?: RowKind;
 
   constructor(private readonly shape: TableShape) {
     const { readers, headerRows } = shape;
@@ -44,6 +47,10 @@ export class RowClassifier {
 
   /** `isMerged` tells whether a cell of this row is merged across columns. */
   kindOf(cells: Cells, isMerged: (column: number) => boolean): RowKind {
+    return (this.previous = this.classify(cells, isMerged));
+  }
+
+  private classify(cells: Cells, isMerged: (column: number) => boolean): RowKind {
     const first = cells.findIndex((cell) => !isBlank(cell));
     if (first < 0) return 'blank';
     if (this.isNumbering(cells, first)) return 'numbers';
@@ -56,9 +63,13 @@ export class RowClassifier {
     const isRepeat = (header: Cells): boolean =>
       filled.every((c) => fold(textOf(header[c])) === fold(textOf(cells[c])));
     if (this.shape.headerRows.some(isRepeat)) return 'header';
-    if (this.shape.isHeader(cells)) return 'newHeader';
+    const hasOtherUnits = this.previous === 'header' && filled.some((column) => parseUnit(textOf(cells[column])));
+    if (hasOtherUnits || this.shape.isHeader(cells)) return 'newHeader';
     if (FOOTER.test(fold(textOf(cells[first])))) return 'note';
-    return filled.length === 1 ? this.loneCellKind(cells, first, isMerged(first)) : 'data';
+    // Some programs write a merged cell's text into each of its columns.
+    if (filled.some((column) => cells[column] !== cells[first])) return 'data';
+    if (filled.length > 1) return filled.length >= this.headedColumns ? 'group' : 'data';
+    return this.loneCellKind(cells, first, isMerged(first));
   }
 
   private isNumbering(cells: Cells, first: number): boolean {
@@ -106,6 +117,7 @@ export class RowClassifier {
     const isCode = /\d/.test(text) && !text.includes(' ') && !DIVISION.test(fold(text));
     return (
       isCode ||
+      STREET.test(fold(text)) ||
       this.shape.sample.some((cells) => shapeOf(textOf(cells[column])) === shape && filledColumns(cells).length > 1)
     );
   }

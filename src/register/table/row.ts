@@ -100,7 +100,9 @@ export class TableRow {
     if (paired && !meaning.cause) {
       const pair = paired.peek(this.cells[paired.index]);
       if (pair.cause && meaning.value === undefined) return undefined;
-      if (pair.second !== undefined) {
+      if (!own && required && pair.value !== undefined && pair.second === undefined) {
+        meaning = faulty('noWall', this.cells[paired.index]);
+      } else if (pair.second !== undefined) {
         const agrees = meaning.value === undefined || meaning.value === pair.second;
         meaning = agrees ? { value: pair.second } : faulty('pairDisagrees', this.cells[paired.index]);
       }

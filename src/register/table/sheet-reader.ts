@@ -38,12 +38,22 @@ const SAMPLE_ROWS = HEADER_SEARCH_ROWS + 250;
 const DOUBT = { worded: { share: 0.2, count: 1 }, key: { share: 0.6, count: 10 } };
 
 function unitDoubt(reader: ColumnReader): Message | undefined {
-  const { usual, unusual } = reader.remarks;
+  const { usual } = reader.remarks;
+  const unusual = reader.remarks.unusual + reader.remarks.impossible;
   const { spec, byKey } = reader.context;
   const { share, count } = DOUBT[byKey ? 'key' : 'worded'];
   const { unit } = spec;
   if (!unit || unusual < count || unusual < share * (usual + unusual)) return undefined;
   return (lang) => tableText[lang].unitInDoubt(nameOf(reader, lang), unusual, usual + unusual, unitNames[lang][unit]);
+}
+
+/** Under a bare key an unusual value is read in the key's unit, as documented, but pointed out. */
+function unusualValues(reader: ColumnReader): Message[] {
+  const [{ unusual }, { spec, byKey }] = [reader.remarks, reader.context];
+  const { unit } = spec;
+  return unit && byKey && unusual > 0
+    ? [(lang) => tableText[lang].unusual(nameOf(reader, lang), unusual, unitNames[lang][unit])]
+    : [];
 }
 
 function sourcesOf(specs: readonly ColumnSpec[], { readers }: Layout): Map<string, Source> {
@@ -94,7 +104,7 @@ export class SheetReader<Item> {
       rowCount: body?.rowCount ?? 0,
       columns: [...readers.map(reportColumn), ...(layout?.unread ?? [])].sort((a, b) => a.index - b.index),
       skipped: [...this.titles, ...(body?.skipped ?? [])],
-      warnings: [...(layout?.warnings ?? []), ...this.warnings],
+      warnings: [...(layout?.warnings ?? []), ...readers.flatMap(unusualValues), ...this.warnings],
       failure,
     };
     const required = this.spec.columns.filter((column) => column.required).length;
