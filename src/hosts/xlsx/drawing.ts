@@ -3,7 +3,7 @@ import type { Chart, Picture } from '../../sheets/model/chart';
 import type { SheetModel } from '../../sheets/model/model';
 import { CHART_NAMESPACE, chartXml, DRAWING_NAMESPACE } from './chart';
 import type { SheetContext } from './formulas';
-import { fitPng, sizeOf } from './geometry';
+import { pictureSize } from './geometry';
 import { relationshipId, RELATIONSHIPS, sheetPath, type Parts, type Relationship } from './parts';
 import { replaceIn, XML_HEADER, xmlText } from './xml';
 
@@ -33,8 +33,9 @@ function chartAnchor({ area: { row, column, rows, columns }, title }: Chart, ind
   ].join('');
 }
 
-function pictureAnchor({ png, area, description }: Picture, index: number, sheet: SheetModel): string {
-  const { width, height } = fitPng(png, sizeOf(area, sheet));
+function pictureAnchor(picture: Picture, index: number, sheet: SheetModel): string {
+  const { area, description } = picture;
+  const { width, height } = pictureSize(sheet, picture);
   const extent = `cx="${width}" cy="${height}"`;
   return [
     `<xdr:oneCellAnchor>${corner('from', area.row, area.column)}<xdr:ext ${extent}/><xdr:pic>`,

@@ -1,0 +1,131 @@
+import {
+  Document,
+  Footer,
+  Packer,
+  PageNumber,
+  Paragraph,
+  Tab,
+  Table,
+  TableBorders,
+  TableCell,
+  TableRow,
+  TextRun,
+} from 'docx';
+import { itemAt, sum } from '../../core/lists';
+import type { Bilingual, Lang } from '../../i18n/language';
+import { COLORS } from '../../sheets/common/theme';
+import { PAGE_MARGINS_CM } from '../../sheets/model/model';
+import { NAMESPACE } from '../../sheets/model/render';
+import { runsOf, type Run } from '../../sheets/model/symbols';
+import { printable } from '../xlsx/xml';
+import {
+  A4,
+  cellWidths,
+  columnWidths,
+  fittingSize,
+  gapOf,
+  lineOf,
+  LIST_INDENT,
+  paddingOf,
+  POINTS_PER_CM,
+  sizeOf,
+  TYPEFACE,
+} from './layout';
+import type { Block, Grid, GridCell, Text } from './layout';
+
+export interface OnePage {
+  readonly title: string;
+  readonly lang: Lang;
+  readonly footer: string;
+  readonly blocks: readonly Block[];
+}
+
+const LOCALES: Bilingual<string> = { ru: 'ru-RU', en: 'en-GB' };
+const FOOTER = { size: 8, marginCm: 0.7 };
+
+const twips = (points: number): number => Math.round(points * 20);
+const twipsOfCm = (cm: number): number => twips(cm * POINTS_PER_CM);
+
+function paragraphOf(text: Text, size: number): Paragraph {
+  const look = { size: sizeOf(text, size) * 2, bold: text.bold, color: text.color };
+  const lines = text.text.split(/\r\n?|\n/).map((line) => printable(line).replaceAll('\t', ' '));
+  const children = lines.flatMap((line, lineIndex) => {
+    const runs: Run[] = text.symbols ? runsOf(line) : [{ text: line }];
+    return runs.map(
+      ({ text, position }, index) =>
+        new TextRun({
+          ...look,
+          text,
+          break: lineIndex > 0 && index === 0 ? 1 : undefined,
+          subScript: position === 'subscript',
+          superScript: position === 'superscript',
+        }),
+    );
+  });
+  const spacing = { before: twips(gapOf(text, size)), after: 0, line: twips(lineOf(text, size)) };
+  const indent = text.listed ? { left: twips(LIST_INDENT), hanging: twips(LIST_INDENT) } : undefined;
+  if (text.listed) children.unshift(new TextRun({ ...look, children: ['–', new Tab()] }));
+  return new Paragraph({ children, indent, alignment: text.align, spacing: { ...spacing, lineRule: 'exact' } });
+}
+
+function tableOf(grid: Grid, size: number): Table {
+  const { across, down } = paddingOf(grid, size);
+  const cellOf = (cell: GridCell, width: number, isContinued: boolean): TableCell =>
+    new TableCell({
+      children: [paragraphOf(cell, size)],
+      width: { size: twips(width), type: 'dxa' },
+      columnSpan: cell.columns,
+      verticalMerge: cell.continues ? 'continue' : isContinued ? 'restart' : undefined,
+      verticalAlign: cell.valign ?? 'center',
+    });
+  const rows = grid.rows.map((row, index) => {
+    const [widths, below] = [cellWidths(row, grid), grid.rows[index + 1]];
+    const children = row.map((cell, at) => cellOf(cell, itemAt(widths, at), below?.[at]?.continues === true));
+    return new TableRow({ children });
+  });
+  const widths = columnWidths(grid).map(twips);
+  return new Table({
+    rows,
+    layout: 'fixed',
+    width: { size: sum(widths), type: 'dxa' },
+    columnWidths: widths,
+    margins: { left: twips(across), right: twips(across), top: twips(down), bottom: twips(down) },
+    borders: grid.bordered ? undefined : TableBorders.NONE,
+  });
+}
+
+function footerOf(text: string, width: number): Footer {
+  const children = [text, new Tab(), PageNumber.CURRENT, ' / ', PageNumber.TOTAL_PAGES].map(
+    (child) => new TextRun({ children: [child], size: FOOTER.size * 2, color: COLORS.muted }),
+  );
+  return new Footer({ children: [new Paragraph({ children, tabStops: [{ type: 'right', position: width }] })] });
+}
+
+/** Word puts a paragraph after a last table in any case, and one of ordinary height could start a new page. */
+const CLOSING_LINE: Text = { text: '', scale: 0.1 };
+
+export async function docxBytes({ title, lang, footer, blocks }: OnePage): Promise<Uint8Array<ArrayBuffer>> {
+  const size = fittingSize(blocks);
+  const { left, right, top, bottom } = PAGE_MARGINS_CM;
+  const margin = {
+    left: twipsOfCm(left),
+    right: twipsOfCm(right),
+    top: twipsOfCm(top),
+    bottom: twipsOfCm(bottom),
+    header: 0,
+    footer: twipsOfCm(FOOTER.marginCm),
+  };
+  const page = { size: { width: twips(A4.width), height: twips(A4.height) }, margin };
+  const children = [...blocks, CLOSING_LINE].map((block) =>
+    'text' in block ? paragraphOf(block, size) : tableOf(block, size),
+  );
+  const footers = { default: footerOf(footer, page.size.width - margin.left - margin.right) };
+  const file = new Document({
+    title: printable(title),
+    creator: NAMESPACE,
+    lastModifiedBy: NAMESPACE,
+    styles: { default: { document: { run: { font: TYPEFACE, size: size * 2, language: { value: LOCALES[lang] } } } } },
+    sections: [{ properties: { page }, footers, children }],
+  });
+  return new Uint8Array(await Packer.toArrayBuffer(file));
+}

@@ -1,0 +1,85 @@
+/** The Act as a one-page .docx, with the content and wording of its sheet. */
+import type { ActDetails, Signatory } from '../../core/condition/act';
+import type { Assessment } from '../../core/condition/assess';
+import type { IsoDate } from '../../core/dates';
+import { actNotes, actText, withActDefaults } from '../../i18n/condition/act';
+import { kindTerms } from '../../i18n/condition/terms';
+import { formatLongDate } from '../../i18n/format';
+import type { Lang } from '../../i18n/language';
+import { COLORS } from '../../sheets/common/theme';
+import { Book } from '../../sheets/model/book';
+import { actItems, type ActSource } from './act-items';
+import type { Block, Grid, Text } from './layout';
+
+export interface ActOptions {
+  readonly lang: Lang;
+  readonly asOf: IsoDate;
+  readonly act?: ActDetails;
+}
+
+/** The approval and the signatures start at the same place. */
+const SIGNED_WIDTHS = [55, 3, 42];
+const SMALL = 0.85;
+const EMPTY: Text = { text: '' };
+
+/** The gap leaves room for a pen. */
+function signatureOf({ name }: Signatory, lang: Lang, gap: number): Text {
+  const { signature, blankName } = actText[lang];
+  return { text: `${signature}\u2003${name || blankName}`, gap };
+}
+
+function approval({ act, lang }: ActSource): Grid {
+  const text = actText[lang];
+  const draft: Text = act.confirmed ? EMPTY : { text: text.draft, bold: true, color: COLORS.error, scale: 1.2 };
+  const continued = { ...EMPTY, continues: true };
+  const rows: Grid['rows'] = [
+    [draft, EMPTY, { text: text.approve, bold: true }],
+    [{ text: act.organisation ?? '', valign: 'top' }, EMPTY, { text: act.approver.role, valign: 'top' }],
+    [continued, EMPTY, signatureOf(act.approver, lang, 0.8)],
+    [continued, EMPTY, { text: text.approvalDate, gap: 0.4 }],
+  ];
+  return { widths: SIGNED_WIDTHS, rows };
+}
+
+function titleLines({ assessment: { section }, act, asOf, lang }: ActSource): [title: Text, ...Text[]] {
+  const text = actText[lang];
+  return [
+    { text: text.title(act.number || text.blankNumber), bold: true, align: 'center', scale: 1.2, gap: 1 },
+    { text: text.subject(kindTerms[lang][section.kind].ofPipeline), bold: true, align: 'center' },
+    { text: text.dateAndSection(formatLongDate(asOf, lang), section.id || text.blankNumber), align: 'center' },
+    { text: text.basis(act.normative), scale: SMALL, gap: 0.6 },
+    { ...EMPTY, scale: 0.3 },
+  ];
+}
+
+function notes({ assessment, lang }: ActSource): Text[] {
+  const text = actText[lang];
+  const lines = actNotes(assessment, lang).map((note) => ({ text: note, listed: true }));
+  return [
+    { text: text.notes, bold: true, gap: 0.6 },
+    ...(lines.length > 0 ? lines : [{ text: text.noNotes }]).map((line) => ({ ...line, scale: SMALL, gap: 0.1 })),
+  ];
+}
+
+function signatures({ act, lang }: ActSource): Block[] {
+  const rows: Grid['rows'] = act.commission.map((member) => [
+    { text: member.role, valign: 'bottom', gap: 0.3 },
+    EMPTY,
+    { ...signatureOf(member, lang, 0.7), valign: 'bottom' },
+  ]);
+  return [
+    { text: actText[lang].commission, bold: true, gap: 0.6 },
+    { widths: SIGNED_WIDTHS, rows },
+  ];
+}
+
+export async function actDocx(assessment: Assessment, options: ActOptions): Promise<Uint8Array<ArrayBuffer>> {
+  const { lang, asOf } = options;
+  const source = { assessment, lang, asOf, act: withActDefaults(options.act ?? {}, lang) };
+  const titles = titleLines(source);
+  const blocks = [approval(source), ...titles, actItems(source), ...notes(source), ...signatures(source)];
+  const { title, footer } = new Book(titles[0].text, { style: 'values', lang, asOf });
+  // Evaluated on first use, so that whatever writes no document starts sooner.
+  const { docxBytes } = await import(/* webpackMode: "eager" */ './document');
+  return docxBytes({ title, lang, footer, blocks });
+}

@@ -1,0 +1,92 @@
+/** Signing packages: for each chosen section, a numbered Act and its Appendix 1 workbook. */
+import { MAX_COMMISSION, type ActDetails } from '../../core/condition/act';
+import { checkNumber, type Limits } from '../../core/limits';
+import { assessmentOf, type Network, type SectionResult } from '../../core/network/network';
+import { UNWATCHED, type Work } from '../../core/work';
+import { packageText } from '../../i18n/acts';
+import { UserError } from '../../i18n/errors';
+import { quoteValue } from '../../i18n/format';
+import type { Lang } from '../../i18n/language';
+import { buildAppendix } from '../../sheets/appendix';
+import type { FormulaStyle } from '../../sheets/model/model';
+import { actDocx } from '../docx/write-act';
+import { xlsxBytes } from '../xlsx/write-book';
+import { ZipWriter, type Sink } from '../zip';
+import { packageNames, type PackageNames } from './file-names';
+
+export const ACT_NUMBER: Limits = { min: 1, max: 999_999_999, whole: true };
+/** A browser holds the whole archive in memory, at about 70 KB a package. */
+export const MAX_ZIPPED = 5000;
+
+export interface PackageOptions {
+  readonly network: Network;
+  readonly style: Exclude<FormulaStyle, 'addin'>;
+  readonly lang: Lang;
+  readonly firstNumber: number;
+  /** The commission and the rest of an Act's details. A number among them is ignored. */
+  readonly detailsFor: (division?: string) => ActDetails;
+}
+
+export interface SigningPackage<Result extends SectionResult = SectionResult> {
+  readonly number: number;
+  readonly result: Result;
+  readonly names: PackageNames;
+}
+
+export interface PackageFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** Numbers the sections in the order given and names their files. Whatever would stop the run is refused here. */
+export function planPackages<Result extends SectionResult>(
+  sections: readonly Result[],
+  { firstNumber, lang, detailsFor }: PackageOptions,
+): SigningPackage<Result>[] {
+  checkNumber(packageText[lang].firstNumber, firstNumber, ACT_NUMBER);
+  if (sections.length === 0) throw new UserError((lang) => packageText[lang].noneChosen);
+  return sections.map((result, index) => {
+    const { id, division } = result.source.section;
+    const members = detailsFor(division).commission?.length ?? 0;
+    if (members > MAX_COMMISSION) {
+      throw new UserError((lang) => packageText[lang].tooManyMembers(quoteValue(id, lang), members));
+    }
+    const number = firstNumber + index;
+    return { number, result, names: packageNames(number, id, lang) };
+  });
+}
+
+/** Makes the files one package at a time. `work` counts packages. */
+export async function* packageFiles(
+  packages: readonly SigningPackage[],
+  { network, style, lang, detailsFor }: PackageOptions,
+  work: Work = UNWATCHED,
+): AsyncGenerator<PackageFile> {
+  for (const [done, { number, result, names }] of packages.entries()) {
+    await work.step(done, packages.length);
+    const assessment = assessmentOf(result, network);
+    const act = { ...detailsFor(assessment.section.division), number: String(number) };
+    const options = { style, lang, asOf: network.asOf, act };
+    // The Act comes last, so that a run cut short leaves none without its appendix.
+    yield { name: names.appendix, bytes: await xlsxBytes(buildAppendix(assessment, options)) };
+    yield { name: names.act, bytes: await actDocx(assessment, options) };
+  }
+  await work.step(packages.length, packages.length);
+}
+
+/** Streams the sections' packages to `sink` as one .zip. After a failure, discard what the sink got. */
+export async function zipPackages(
+  sections: readonly SectionResult[],
+  options: PackageOptions,
+  sink: Sink,
+  work?: Work,
+): Promise<void> {
+  if (sections.length > MAX_ZIPPED) {
+    throw new UserError((lang) => packageText[lang].tooManyToZip(sections.length, MAX_ZIPPED));
+  }
+  const zip = new ZipWriter(sink);
+  for await (const { name, bytes } of packageFiles(planPackages(sections, options), options, work)) {
+    await zip.add(name, [bytes]);
+  }
+  await zip.end();
+}
