@@ -26,7 +26,7 @@ test('an Act is a draft until the prices and assumptions are confirmed', async (
 describe.each(['ru', 'en'] as const)('in %s the document has the words of the sheet, in their order', (lang) => {
   const ownPrices = { cost1: 5000, cost2: 5000, damage: 1e7, costDiagnosis: 4e4, costDesign: 2e6, costOverhaul: 3e6 };
   const sound = { skp: 0, pip: 0, pipGrowth: false, resistanceOk: true };
-  const ownScores = { bgp: 20, ksv: 10, bgpAfter: 0.3 };
+  const ownScores = { bgp: 10, ksv: 10, bgpAfter: 0.3 };
 
   test.each([
     ['the example', example, {}],

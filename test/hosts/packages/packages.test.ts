@@ -13,9 +13,9 @@ import { readSaved } from '../../support/libreoffice';
 import { documentText } from '../docx/document-text';
 import { commissionOf } from '../docx/sample-acts';
 
-const withScore = (bgp: number) => ({ ...PRINTED_EXAMPLE, overrides: { ...PRINTED_EXAMPLE.overrides, bgp } });
-/** The example's ratio is 0.99 at a score of 10, and nearly proportional to it. */
-const [operable, inoperable, limit] = [1, 10, 20].map(withScore);
+const withKsv = (ksv: number) => ({ ...PRINTED_EXAMPLE, overrides: { ...PRINTED_EXAMPLE.overrides, ksv } });
+/** The example's ratio is 0.99 at k_св = 8.5, and nearly proportional to it. */
+const [operable, inoperable, limit] = [1, 8.5, 10].map(withKsv);
 const SECTIONS = [
   { ...operable, id: 'а', division: 'Озёрный участок', commissioned: '1980-06-01' },
   { ...limit, id: 'А', division: 'Южный', commissioned: '1986-01-01' },
@@ -120,7 +120,8 @@ describe('before anything is written', () => {
 
   test('an empty choice, a wrong first number and too large a commission are refused', () => {
     expect(refusal([])).toContain('не подходит ни один');
-    for (const firstNumber of [0, 1.5, NaN]) expect(refusal(network.sections, { firstNumber })).toMatch(/^Номер первого/);
+    for (const firstNumber of [0, 1.5, NaN])
+      expect(refusal(network.sections, { firstNumber })).toMatch(/^Номер первого/);
     expect(refusal(network.sections, { detailsFor: () => ({ commission: commissionOf(8) }) })).toHaveLength(4);
     expect(refusal(network.sections, { detailsFor: () => ({ commission: commissionOf(9) }) })).toContain('членов: 9');
   });

@@ -1,0 +1,48 @@
+import { bilingual } from '../language';
+
+export const actsHelp = {
+  summary: bilingual(
+    'пакеты на подпись: акт (.docx) и Приложение 1 (.xlsx) для каждого участка',
+    'signing packages: an Act (.docx) and its Appendix 1 (.xlsx) for each section',
+  ),
+  out: bilingual('записать файлы в эту папку', 'write the files to this folder'),
+  firstNumber: bilingual('номер первого акта; по умолчанию 1', 'number of the first Act; 1 by default'),
+  division: bilingual('только участки этого подразделения', 'only the sections of this division'),
+  state: bilingual(
+    'только участки в этих состояниях, через запятую: operable, partly-inoperable, inoperable, limit или по-русски',
+    'only sections in these states, with commas between: operable, partly-inoperable, inoperable, limit',
+  ),
+  due: bilingual('только участки со сроком оценки в этом году', 'only sections due for assessment in this year'),
+  dueBy: bilingual(
+    'только участки со сроком оценки в этом году или раньше',
+    'only sections due for assessment in this year or before it',
+  ),
+};
+
+export const actsText = bilingual(
+  {
+    notAFolder: (path: string) => `${path} — файл, а нужна папка.`,
+    writing: 'Составление актов',
+    line: (number: number, id: string, state: string) => `№ ${number}  ${id} — ${state}`,
+    written: (count: number, folder: string, next: number) =>
+      `Пакетов: ${count}, в папке ${folder}. Следующий номер акта: ${next}.`,
+    drafts: (count: number) =>
+      `Актов с пометкой «ПРОЕКТ»: ${count}. Чтобы снять её, подтвердите цены и допущения в файле параметров (--params).`,
+    commonCommission: (divisions: string) => `Своей комиссии нет, и в актах стоит общая: ${divisions}.`,
+    numberTaken: (file: string, free: number) =>
+      `В папке уже есть другой акт с одним из этих номеров: ${file}. Ничего не записано. ` +
+      `Продолжите нумерацию (--first-number ${free}) или укажите другую папку.`,
+  },
+  {
+    notAFolder: (path) => `${path} is a file, not a folder.`,
+    writing: 'Making Acts',
+    line: (number, id, state) => `No. ${number}  ${id}: ${state}`,
+    written: (count, folder, next) => `Packages: ${count}, in ${folder}. The next Act number is ${next}.`,
+    drafts: (count) =>
+      `Acts marked DRAFT: ${count}. To lift the mark, confirm the prices and assumptions in the parameter file (--params).`,
+    commonCommission: (divisions) => `No commission of their own, so their Acts name the common one: ${divisions}.`,
+    numberTaken: (file, free) =>
+      `The folder already has another Act with one of these numbers: ${file}. Nothing was written. ` +
+      `Continue the numbering (--first-number ${free}), or give another folder.`,
+  },
+);
