@@ -1,7 +1,9 @@
 /** The fills, lines and lettering that all parts of a chart share, as DrawingML. */
 import { FONT } from '../../sheets/model/model';
-import { EMU_PER_POINT } from './geometry';
 import { xmlText } from './xml';
+
+/** Points as the English Metric Units in which drawings are measured. */
+export const toEmu = (points: number): number => Math.round(points * 12_700);
 
 export const WHITE = 'FFFFFF';
 export const GREYS = { text: '404040', axis: '8C8C8C', grid: 'E0E0E0' } as const;
@@ -15,7 +17,7 @@ export const fill = (color: string): string => `<a:solidFill><a:srgbClr val="${c
 
 export function line(color: string, points = 0.75, dashed = false): string {
   const dash = dashed ? '<a:prstDash val="dash"/>' : '';
-  return `<a:ln w="${Math.round(points * EMU_PER_POINT)}">${fill(color)}${dash}<a:round/></a:ln>`;
+  return `<a:ln w="${toEmu(points)}">${fill(color)}${dash}<a:round/></a:ln>`;
 }
 
 export const shape = (...properties: string[]): string => `<c:spPr>${properties.join('')}</c:spPr>`;

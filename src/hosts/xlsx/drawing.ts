@@ -1,9 +1,10 @@
 /** The charts and pictures of a sheet, which share one drawing part. */
 import type { Chart, Picture } from '../../sheets/model/chart';
 import type { SheetModel } from '../../sheets/model/model';
+import { pictureBox } from '../geometry';
 import { CHART_NAMESPACE, chartXml, DRAWING_NAMESPACE } from './chart';
+import { toEmu } from './chart-look';
 import type { SheetContext } from './formulas';
-import { pictureSize } from './geometry';
 import { relationshipId, RELATIONSHIPS, sheetPath, type Parts, type Relationship } from './parts';
 import { replaceIn, XML_HEADER, xmlText } from './xml';
 
@@ -35,8 +36,8 @@ function chartAnchor({ area: { row, column, rows, columns }, title }: Chart, ind
 
 function pictureAnchor(picture: Picture, index: number, sheet: SheetModel): string {
   const { area, description } = picture;
-  const { width, height } = pictureSize(sheet, picture);
-  const extent = `cx="${width}" cy="${height}"`;
+  const { width, height } = pictureBox(sheet, picture);
+  const extent = `cx="${toEmu(width)}" cy="${toEmu(height)}"`;
   return [
     `<xdr:oneCellAnchor>${corner('from', area.row, area.column)}<xdr:ext ${extent}/><xdr:pic>`,
     `<xdr:nvPicPr>${identity('Picture', index, description)}`,

@@ -8,8 +8,8 @@ import type { Naming } from '../../sheets/model/naming';
 import { NAMESPACE, renderCondition, renderFormula } from '../../sheets/model/render';
 import { DEFAULT_ROW_HEIGHT } from '../../sheets/model/row-heights';
 import { runsOf } from '../../sheets/model/symbols';
+import { DIGIT_PIXELS, PADDING_PIXELS } from '../geometry';
 import { fileFormula, type SheetContext } from './formulas';
-import { storedWidth } from './geometry';
 import { setUpPage } from './page';
 import { fontOf, highlightStyleOf, styleOf } from './styles';
 import { validationOf } from './validation';
@@ -54,6 +54,9 @@ function putStyleRow(worksheet: Worksheet, { row, columns }: Table): void {
   const styles = [false, true].flatMap((holdsDate) => columns.map(({ style }) => styleOf(style, holdsDate)));
   styles.forEach((style, index) => (worksheet.getCell(row + 1, index + 1).style = style));
 }
+
+/** A file counts the padding into a column's width (ECMA-376, 18.3.1.13). */
+const storedWidth = (characters: number): number => characters + PADDING_PIXELS / DIGIT_PIXELS;
 
 /** Rows under a drawing get a fixed height, or each program would size the drawing in its own way. */
 function setSizes(worksheet: Worksheet, sheet: SheetModel): void {
