@@ -1,6 +1,12 @@
 import type { State } from '../../core/condition/state';
 import { partsOf } from '../../core/dates';
+import type { Limits } from '../../core/limits';
 import type { SectionResult } from '../../core/network/network';
+import { fold } from '../../register/cells';
+
+export const ACT_NUMBER: Limits = { min: 1, max: 999_999_999, whole: true };
+/** A browser holds the whole archive in memory, at about 75 KB a package. */
+export const MAX_ZIPPED = 5000;
 
 /** Which sections get an Act. A section must meet every condition that is given. */
 export interface PackageFilter {
@@ -13,8 +19,6 @@ export interface PackageFilter {
   readonly dueBy?: number;
 }
 
-const divisionKey = (name = ''): string => name.trim().replace(/\s+/g, ' ').toLowerCase().replaceAll('ё', 'е');
-
 /** Keeps the register's order. */
 export function filterSections<Result extends SectionResult>(
   sections: readonly Result[],
@@ -23,7 +27,7 @@ export function filterSections<Result extends SectionResult>(
   return sections.filter(({ source, state, due }) => {
     const year = due === undefined ? Infinity : partsOf(due)[0];
     return (
-      (division === undefined || divisionKey(division) === divisionKey(source.section.division)) &&
+      (division === undefined || fold(division) === fold(source.section.division ?? '')) &&
       (states === undefined || states.includes(state)) &&
       (dueIn === undefined || year === dueIn) &&
       (dueBy === undefined || year <= dueBy)
@@ -35,9 +39,9 @@ export function filterSections<Result extends SectionResult>(
 export function divisionsOf(sections: readonly SectionResult[]): string[] {
   const names = new Map<string, string>();
   for (const { source } of sections) {
-    const { division } = source.section;
-    const key = divisionKey(division);
-    if (division && key && !names.has(key)) names.set(key, division);
+    const { division = '' } = source.section;
+    const key = fold(division);
+    if (key && !names.has(key)) names.set(key, division);
   }
   return [...names.values()];
 }

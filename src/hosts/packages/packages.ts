@@ -1,6 +1,6 @@
 /** Signing packages: for each chosen section, a numbered Act and its Appendix 1 workbook. */
 import { MAX_COMMISSION, type ActDetails } from '../../core/condition/act';
-import { checkNumber, type Limits } from '../../core/limits';
+import { checkNumber } from '../../core/limits';
 import { assessmentOf, type Network, type SectionResult } from '../../core/network/network';
 import { UNWATCHED, type Work } from '../../core/work';
 import { packageText } from '../../i18n/acts';
@@ -13,10 +13,7 @@ import { actDocx } from '../docx/write-act';
 import { xlsxBytes } from '../xlsx/write-book';
 import { ZipWriter, type Sink } from '../zip';
 import { packageNames, type PackageNames } from './file-names';
-
-export const ACT_NUMBER: Limits = { min: 1, max: 999_999_999, whole: true };
-/** A browser holds the whole archive in memory, at about 70 KB a package. */
-export const MAX_ZIPPED = 5000;
+import { ACT_NUMBER, MAX_ZIPPED } from './filter';
 
 export interface PackageOptions {
   readonly network: Network;

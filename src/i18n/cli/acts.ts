@@ -22,6 +22,7 @@ export const actsHelp = {
 export const actsText = bilingual(
   {
     notAFolder: (path: string) => `${path} — файл, а нужна папка.`,
+    noDivisions: 'В реестре не указаны подразделения, и отбор по --division невозможен.',
     writing: 'Составление актов',
     line: (number: number, id: string, state: string) => `№ ${number}  ${id} — ${state}`,
     written: (count: number, folder: string, next: number) =>
@@ -31,10 +32,11 @@ export const actsText = bilingual(
     commonCommission: (divisions: string) => `Своей комиссии нет, и в актах стоит общая: ${divisions}.`,
     numberTaken: (file: string, free: number) =>
       `В папке уже есть другой акт с одним из этих номеров: ${file}. Ничего не записано. ` +
-      `Продолжите нумерацию (--first-number ${free}) или укажите другую папку.`,
+      `Продолжите нумерацию (--first-number ${free}) или укажите другую папку; с --force номера повторятся.`,
   },
   {
     notAFolder: (path) => `${path} is a file, not a folder.`,
+    noDivisions: 'The register names no divisions, so --division cannot choose any.',
     writing: 'Making Acts',
     line: (number, id, state) => `No. ${number}  ${id}: ${state}`,
     written: (count, folder, next) => `Packages: ${count}, in ${folder}. The next Act number is ${next}.`,
@@ -43,6 +45,6 @@ export const actsText = bilingual(
     commonCommission: (divisions) => `No commission of their own, so their Acts name the common one: ${divisions}.`,
     numberTaken: (file, free) =>
       `The folder already has another Act with one of these numbers: ${file}. Nothing was written. ` +
-      `Continue the numbering (--first-number ${free}), or give another folder.`,
+      `Continue the numbering (--first-number ${free}), or give another folder; with --force the numbers repeat.`,
   },
 );
