@@ -1,1 +1,66 @@
-export const actsCommands = [];
+import path from 'node:path';
+import { assessNetwork } from '../../core/network/network';
+import { ACT_NUMBER } from '../../hosts/packages/filter';
+import type { PackageOptions } from '../../hosts/packages/packages';
+import { actsHelp, actsText } from '../../i18n/cli/acts';
+import { assessText } from '../../i18n/cli/assess';
+import { commonHelp } from '../../i18n/cli/common';
+import { actDetailsFor } from '../../register/parameter-file';
+import { networkProblems } from '../../sheets/network/study';
+import { choiceFlags, chosenSections } from '../acts/choice';
+import { checkFolder, folderFlag } from '../acts/folder';
+import { packageJson, packageLine, packageWarnings } from '../acts/report';
+import { problemJson, showProblems } from '../assess/problems';
+import { defineCommand, EXIT, type Command } from '../command';
+import * as flag from '../flags';
+import { loadParameters, openRegister } from '../inputs';
+
+export const actsCommands: readonly Command[] = [
+  defineCommand({
+    name: 'acts',
+    summary: actsHelp.summary,
+    operand: 'register',
+    flags: {
+      ...choiceFlags,
+      firstNumber: flag.byDefault(flag.number('N', actsHelp.firstNumber, ACT_NUMBER), '1'),
+      ...flag.registerFlags,
+      params: flag.params,
+      asOf: flag.asOf,
+      style: flag.style,
+      json: flag.json,
+      out: folderFlag,
+      force: flag.toggle(commonHelp.force),
+    },
+    run: async (values, context) => {
+      const { firstNumber, asOf, style, out } = values;
+      const { terminal, files, lang } = context;
+      const parameters = await loadParameters(values.params);
+      const { profiles } = parameters;
+      const register = await openRegister(values, context, profiles);
+      const assessing = terminal.progress(assessText[lang].assessing);
+      const network = await assessNetwork(register.rows, { profiles, asOf }, assessing);
+      const problems = networkProblems({ register, network });
+      showProblems(problems, context);
+
+      const { packageFiles, planPackages } = await import('../../hosts/packages/packages');
+      const detailsFor: PackageOptions['detailsFor'] = (division) => actDetailsFor(parameters, division);
+      const options = { network, style, lang, firstNumber, detailsFor };
+      const packages = planPackages(chosenSections(network.sections, values, lang), options);
+      checkFolder(out, packages, files, values.force);
+      for await (const { name, bytes } of packageFiles(packages, options, terminal.progress(actsText[lang].writing))) {
+        await files.save(path.join(out, name), bytes);
+      }
+
+      const nextNumber = firstNumber + packages.length;
+      const warnings = packageWarnings(packages, parameters, lang);
+      if (values.json) {
+        const acts = packages.map((written) => packageJson(written, parameters, lang));
+        terminal.printJson({ acts, nextNumber, warnings, problems: problems.map((one) => problemJson(one, lang)) });
+      } else {
+        terminal.print(packages.map((written) => packageLine(written, lang)).join('\n'));
+      }
+      terminal.note(actsText[lang].written(packages.length, out, nextNumber), ...warnings);
+      return problems.length > 0 ? EXIT.doneWithProblems : EXIT.done;
+    },
+  }),
+];

@@ -1,6 +1,6 @@
 import { actDocx } from '../../../src/hosts/docx/write-act';
 import { buildAppendix } from '../../../src/sheets/appendix';
-import { plainSymbols } from '../../../src/sheets/model/symbols';
+import { runsOf } from '../../../src/sheets/model/symbols';
 import { printed } from '../../support/libreoffice';
 import { describeWith } from '../../support/programs';
 import { openPackage } from '../xlsx/package';
@@ -38,7 +38,12 @@ describe.each(['ru', 'en'] as const)('in %s the document has the words of the sh
     const { sheets } = buildAppendix(assessment, { style: 'values', lang, asOf, act });
     const sheet = sheets.find(({ name }) => name === { ru: 'Акт', en: 'Act' }[lang]);
     const shown = ({ value, symbols, style: { numberFormat } }) => {
-      if (typeof value !== 'number') return symbols ? plainSymbols(value) : (value ?? '');
+      if (typeof value !== 'number')
+        return symbols
+          ? runsOf(value)
+              .map(({ text }) => text)
+              .join('')
+          : (value ?? '');
       const decimals = numberFormat?.split('.')[1].length;
       const options = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
       return value.toLocaleString(lang, options);

@@ -1,0 +1,46 @@
+/** The flags that choose which sections get an Act. */
+import { STATES, type State } from '../../core/condition/state';
+import { FIRST_YEAR, LAST_YEAR } from '../../core/dates';
+import type { Limits } from '../../core/limits';
+import type { SectionResult } from '../../core/network/network';
+import { Refusal } from '../../core/refusal';
+import { divisionsOf, filterSections } from '../../hosts/packages/filter';
+import { actsHelp, actsText } from '../../i18n/cli/acts';
+import { stateNames } from '../../i18n/condition/terms';
+import { UserError } from '../../i18n/errors';
+import { quoteValue } from '../../i18n/format';
+import { LANGS, type Lang } from '../../i18n/language';
+import { fold } from '../../register/cells';
+import type { ValuesOf } from '../command';
+import * as flag from '../flags';
+
+const YEAR: Limits = { min: FIRST_YEAR, max: LAST_YEAR, whole: true };
+
+/** By its key, or by its name in either language. */
+function readState(key: string, typed: string): State {
+  const namesOf = (state: State): string[] => [state, ...LANGS.map((lang) => stateNames[lang][state])];
+  const state = STATES.find((candidate) => namesOf(candidate).map(fold).includes(fold(typed)));
+  if (!state) throw new Refusal({ code: 'not-a-choice', key, value: typed.trim(), choices: STATES });
+  return state;
+}
+
+export const choiceFlags = {
+  division: flag.text('NAME', actsHelp.division),
+  state: flag.valued('STATES', actsHelp.state, (name, given) => given.split(/[,;]/).map((one) => readState(name, one))),
+  due: flag.number('YEAR', actsHelp.due, YEAR),
+  dueBy: flag.number('YEAR', actsHelp.dueBy, YEAR),
+};
+
+/** A division that no section has is refused with the list of those there are, since it is most likely mistyped. */
+export function chosenSections<Result extends SectionResult>(
+  sections: readonly Result[],
+  { division, state, due, dueBy }: ValuesOf<typeof choiceFlags>,
+  lang: Lang,
+): Result[] {
+  if (division !== undefined && sections.length > 0 && filterSections(sections, { division }).length === 0) {
+    const choices = divisionsOf(sections).map((name) => quoteValue(name, lang));
+    if (choices.length === 0) throw new UserError((reader) => actsText[reader].noDivisions);
+    throw new Refusal({ code: 'not-a-choice', key: '--division', value: division, choices });
+  }
+  return filterSections(sections, { division, states: state, dueIn: due, dueBy });
+}

@@ -1,0 +1,52 @@
+/** What `acts` says once the packages are written. */
+import { divisionsOf } from '../../hosts/packages/filter';
+import type { SigningPackage } from '../../hosts/packages/packages';
+import type { SectionResult } from '../../core/network/network';
+import { actsText } from '../../i18n/cli/acts';
+import { describeNote, noteTitles } from '../../i18n/condition/notes';
+import { stateNames } from '../../i18n/condition/terms';
+import { quoteValue } from '../../i18n/format';
+import type { Lang } from '../../i18n/language';
+import { actDetailsFor, type ParameterFile } from '../../register/parameter-file';
+import type { RegisterRow } from '../../register/read-register';
+
+type Written = SigningPackage<SectionResult<RegisterRow>>;
+
+const isDraft = ({ result }: Written, parameters: ParameterFile): boolean =>
+  !actDetailsFor(parameters, result.source.section.division).confirmed;
+
+export function packageLine({ number, result: { source, state, notes } }: Written, lang: Lang): string {
+  const titles = notes.map(({ code }) => noteTitles[lang][code].toLowerCase()).join('; ');
+  return actsText[lang].line(number, source.section.id, stateNames[lang][state]) + (titles && ` (${titles})`);
+}
+
+export function packageJson(written: Written, parameters: ParameterFile, lang: Lang): object {
+  const { source, state, due = null, notes } = written.result;
+  const { id, division = null } = source.section;
+  return {
+    number: written.number,
+    id,
+    row: source.row,
+    sheet: source.sheet,
+    division,
+    state,
+    due,
+    draft: isDraft(written, parameters),
+    notes: notes.map((note) => ({ code: note.code, message: describeNote(note, lang) })),
+    ...written.names,
+  };
+}
+
+/** What to know before signing. Where some divisions have a commission of their own, one without may be mistyped. */
+export function packageWarnings(packages: readonly Written[], parameters: ParameterFile, lang: Lang): string[] {
+  const text = actsText[lang];
+  const drafts = packages.filter((written) => isDraft(written, parameters)).length;
+  const hasCommon = (division: string): boolean =>
+    actDetailsFor(parameters, division).commission === parameters.act.commission;
+  const common = divisionsOf(packages.map(({ result }) => result)).filter(hasCommon);
+  const isUneven = common.length > 0 && !Object.keys(parameters.divisions).every(hasCommon);
+  return [
+    ...(isUneven ? [text.commonCommission(common.map((name) => quoteValue(name, lang)).join(', '))] : []),
+    ...(drafts > 0 ? [text.drafts(drafts)] : []),
+  ];
+}
