@@ -55,6 +55,14 @@ describe('gasrisk appendix', () => {
     expect(written).toEqual([]);
   });
 
+  test('adds one sheet with --why', async () => {
+    const sheets = async (...flags) => (await appendix([worked('A')], ['--id', 'A', ...flags]).book()).sheetNames;
+    const plain = await sheets();
+    expect((await sheets('--why')).filter((name) => !plain.includes(name))).toEqual([
+      expect.stringContaining('Почему'),
+    ]);
+  });
+
   test('takes --row where an id repeats', async () => {
     const book = await appendix([worked('A'), worked('A', { length: '2' })], ['--id', 'A', '--row', '3']).book();
     expect(book.value('GR_length')).toBe(2);

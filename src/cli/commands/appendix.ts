@@ -8,6 +8,7 @@ import { UserError } from '../../i18n/errors';
 import { actDetailsFor } from '../../register/parameter-file';
 import { problemOf, type RegisterRow } from '../../register/read-register';
 import { buildAppendix } from '../../sheets/appendix';
+import { buildExplainedAppendix } from '../../sheets/why';
 import { writeAssessJson } from '../assess/json';
 import { chooseSection, refusalOf } from '../choose-section';
 import { defineCommand, EXIT } from '../command';
@@ -35,6 +36,7 @@ export const appendixCommand = defineCommand({
   flags: {
     id: flag.text('ID', appendixHelp.id),
     row: flag.number('N', appendixHelp.row, { min: 1, whole: true }),
+    why: flag.toggle(appendixHelp.why),
     ...flag.registerFlags,
     params: flag.params,
     asOf: flag.asOf,
@@ -60,7 +62,8 @@ export const appendixCommand = defineCommand({
     } else {
       terminal.print(verdictText[lang].section(section.id), ...verdictLines(assessment, act, lang));
     }
-    if (file !== undefined) await saveBook(buildAppendix(assessment, { style, lang, asOf, act }), file, context);
+    const build = values.why ? buildExplainedAppendix : buildAppendix;
+    if (file !== undefined) await saveBook(build(assessment, { style, lang, asOf, act }), file, context);
     return EXIT.done;
   },
 });
