@@ -38,7 +38,14 @@ export const fitBook = (options: BookOptions, records: readonly FailureRecord[],
 export function randomSections(count: number, seed: number): LifeSection[] {
   const uniform = uniformFrom(seed);
   const pick = <Item>(items: Item[]) => items[Math.floor(uniform() * items.length)];
-  const sizes = [[133, 3.5], [133, 4], [133, 4.5], [219, 6], [57, 3.5], [530, 8]]; // prettier-ignore
+  const sizes = [
+    [133, 3.5],
+    [133, 4],
+    [133, 4.5],
+    [219, 6],
+    [57, 3.5],
+    [530, 8],
+  ];
   return Array.from({ length: count }, (_, index) => {
     const [diameter, wall] = pick(sizes);
     const [inSettlement, corrosive, stray] = [0, 0, 0].map(() => pick([true, false]));

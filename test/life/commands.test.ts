@@ -1,0 +1,109 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { ROOT } from '../support/built';
+import { gasrisk, scratchFolders } from '../support/cli';
+import { readSaved } from '../support/libreoffice';
+
+const scratch = scratchFolders();
+const SECTIONS = path.join(ROOT, 'examples/life-sections.csv');
+const FIVE_FAILURES = 'time,failed,count\n1,1,1\n2,1,1\n3,1,1\n4,1,1\n5,1,1\n6,0,100\n';
+
+function fileWith(content: string, name = 'input.csv') {
+  const file = path.join(scratch(), name);
+  fs.writeFileSync(file, content);
+  return file;
+}
+
+describe('gasrisk life', () => {
+  test('gives each section’s figures as JSON, with null for a life that has no limit', () => {
+    const run = gasrisk(['life', SECTIONS, '--json']);
+    const { sections, problems } = run.json();
+    expect([run.status, sections.length, problems]).toEqual([0, 8, []]);
+    expect(sections[0]).toMatchObject({
+      ...{ id: 'СИН-01', row: 2, shape: 1.2, extrapolated: false, verdict: 'not-needed' },
+      ...{ rate: expect.closeTo(0.00195, 12), p: expect.closeTo(0.986637714, 9) },
+      ...{ hazard: expect.closeTo(0.003228567, 9), life: expect.closeTo(7.016908, 6) },
+    });
+    expect(sections[1]).toMatchObject({ rate: expect.closeTo(0.003553947, 9), extrapolated: true, verdict: 'needed' });
+    expect(sections[4]).toMatchObject({ life: null, verdict: 'no-damage' });
+  });
+
+  test('takes parameters and own rates from a file, prints the shortest lives, and writes them to the workbook', async () => {
+    const rates = [{ diameter: 219, wall: 6, leaks: 0.01, contacts1: 0.01, contacts2: 0.01, contacts3: 0.01 }];
+    const params = fileWith(JSON.stringify({ version: 1, life: { shapeSettlement: 1, pPlan: 0.94, rates } }), 'p.json');
+    const out = path.join(scratch(), 'life.xlsx');
+    const { stdout } = gasrisk(['life', SECTIONS, '--params', params, '--out', out, '--lang', 'en']);
+    // λ = 6 · 0.01, and the life is −ln 0.94 / 0.06.
+    expect(stdout).toMatch(/СИН-02 +219×6 +1 +0\.060000 +0\.740818 +1\.03 +Diagnostics needed/);
+    const saved = await readSaved(fs.readFileSync(out));
+    expect([saved.value('GRL_pPlan'), saved.value('GRL_needed')]).toEqual([0.94, 1]);
+  });
+
+  test('fits failure records, and warns when failures are few', () => {
+    const run = gasrisk(['life', fileWith(FIVE_FAILURES), '--json']);
+    expect(run.status).toBe(0);
+    expect(run.json()).toMatchObject({
+      shape: expect.closeTo(1.215545, 6),
+      scale: expect.closeTo(71.8322, 4),
+      failures: 5,
+    });
+    expect(run.json().notes.map(({ code }) => code)).toEqual(['few-failures', 'ageing-unproven']);
+  });
+
+  test('ends with 1 when a record is refused, and says that the fit lacks it', async () => {
+    const out = path.join(scratch(), 'fit.xlsx');
+    const { status, stdout, stderr } = gasrisk(['life', fileWith(`${FIVE_FAILURES}-7,1,1\n`), '--out', out]);
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/Строка 8 \(A8\).*-7/);
+    expect(stdout).toMatch(/Не принято строк: 1/);
+    expect((await readSaved(fs.readFileSync(out))).rows('Оценка по отказам').flat().join(' ')).toMatch(
+      /Не принято строк: 1/,
+    );
+  });
+
+  test.each([
+    ['time,failed\n1,0\n2,0\n', /нет ни одного отказа/],
+    ['time,failed\n1,0\n2,1\n', /конечного максимума нет/],
+    ['time,failed\n-1,0\n', /Ни одна строка/],
+  ])('ends with 2, the reason and no file on %j', (content, reason) => {
+    const out = path.join(scratch(), 'fit.xlsx');
+    const { status, stdout, stderr } = gasrisk(['life', fileWith(content), '--out', out]);
+    expect([status, stdout, fs.existsSync(out)]).toEqual([2, '', false]);
+    expect(stderr).toMatch(reason);
+  });
+});
+
+describe('gasrisk overhaul', () => {
+  test('gives the share for the target, and the km both ways', () => {
+    expect(gasrisk(['overhaul', '--json']).json()).toMatchObject({
+      ...{ target: 0.1, done: 0.09, sigma: 0.2, residual: 0.25, reach: 'reachable', notes: [] },
+      ...{ share: expect.closeTo(0.176246, 6), km: expect.closeTo(28_499, 0), kmNew: expect.closeTo(13_946, 0) },
+    });
+  });
+
+  test('evaluates a planned share, with flags over the parameter file', () => {
+    const params = fileWith(JSON.stringify({ version: 1, overhaul: { residual: 0, sigma: 5 } }), 'p.json');
+    expect(
+      gasrisk(['overhaul', '--share', '0,18', '--sigma', '0.2', '--params', params, '--json']).json(),
+    ).toMatchObject({
+      limit: expect.closeTo(0.235482005, 9),
+      rate: expect.closeTo(0.073005415, 9),
+    });
+  });
+
+  test('explains share = done in words, and writes the workbook', async () => {
+    const out = path.join(scratch(), 'overhaul.xlsx');
+    const { status, stdout } = gasrisk(['overhaul', '--share', '0.09', '--out', out]);
+    expect([status, stdout]).toEqual([0, expect.stringMatching(/новых работ нет, поэтому граничного значения нет/)]);
+    expect((await readSaved(fs.readFileSync(out))).value('GRO_planned_rate')).toBeCloseTo(0.250662827, 9);
+  });
+
+  test.each([
+    [['--target', '0.05'], /недостижима.*0,050662/],
+    [['--share', '0.05'], /от 0,09 до 1/],
+    [['--done', '9'], /--done: задано 9/],
+  ])('refuses %j', (flags, reason) => {
+    const { status, stdout, stderr } = gasrisk(['overhaul', ...flags]);
+    expect([status, stdout, stderr]).toEqual([2, '', expect.stringMatching(reason)]);
+  });
+});
