@@ -1,1 +1,78 @@
-export const auditCommands = [];
+import { auditWorkbook } from '../../audit/audit';
+import type { AuditReport, Shown } from '../../audit/findings';
+import {
+  addressOf,
+  describeEffect,
+  describeGap,
+  describeRule,
+  describeValues,
+  describeVerdict,
+  headlineOf,
+  placeOf,
+  showValue,
+} from '../../audit/wording';
+import { openForAudit } from '../../hosts/files/audit-workbook';
+import { pathSource } from '../../hosts/files/node-source';
+import { auditText, gapText } from '../../i18n/audit';
+import { UserError } from '../../i18n/errors';
+import { bilingual, type Lang } from '../../i18n/language';
+import { defineCommand, EXIT, type Command } from '../command';
+import * as flag from '../flags';
+
+function jsonOf({ findings, unchecked, verdicts, checked }: AuditReport, lang: Lang): object {
+  const plain = (value: Shown): unknown =>
+    value === null || typeof value === 'number' || typeof value === 'string' ? value : showValue(value, lang);
+  return {
+    findings: findings.map((finding) => ({
+      sheet: finding.spot.sheet.name,
+      cell: addressOf(finding.spot),
+      found: plain(finding.found),
+      expected: plain(finding.expected),
+      rule: describeRule(finding, lang),
+      changesState: finding.changesState,
+      code: finding.rule,
+    })),
+    unchecked: unchecked.map((gap) => ({
+      code: gap.code,
+      cells: gap.spots.map(placeOf),
+      message: describeGap(gap, lang),
+    })),
+    verdicts: verdicts.map(({ at, found, corrected }) => ({ sheet: at.sheet.name, found, corrected })),
+    checked,
+  };
+}
+
+function linesOf(report: AuditReport, lang: Lang): string[] {
+  const text = auditText[lang];
+  return [
+    `${headlineOf(report, lang)}. ${text.checked(report.checked)}`,
+    ...report.verdicts.map((verdict) => describeVerdict(verdict, lang)),
+    ...report.findings.flatMap((finding) => [
+      '',
+      `${placeOf(finding.spot)}: ${describeValues(finding, lang)} ${describeEffect(finding, lang)}`,
+      `  ${describeRule(finding, lang)}`,
+    ]),
+    ...(report.unchecked.length > 0 ? ['', `${text.unchecked}:`] : []),
+    ...report.unchecked.map((gap) => `  ${describeGap(gap, lang)}`),
+  ];
+}
+
+export const auditCommands: readonly Command[] = [
+  defineCommand({
+    name: 'audit',
+    summary: bilingual(auditText.ru.command, auditText.en.command),
+    operand: 'workbook',
+    flags: {
+      workbook: flag.required(flag.inputFile('WORKBOOK', bilingual(auditText.ru.operand, auditText.en.operand))),
+      json: flag.json,
+    },
+    run: async ({ workbook, json }, { lang, terminal }) => {
+      const report = auditWorkbook(await openForAudit(await pathSource(workbook)));
+      const isRecognised = report.checked > 0;
+      if (json) terminal.printJson(jsonOf(report, lang));
+      else if (isRecognised) terminal.print(...linesOf(report, lang));
+      if (!isRecognised) throw new UserError((reader) => `${workbook}: ${gapText[reader]['nothing-found']}`);
+      return report.findings.length > 0 ? EXIT.doneWithProblems : EXIT.done;
+    },
+  }),
+];

@@ -1,1 +1,52 @@
-export const auditPages = [];
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { auditWorkbook } from '../../../audit/audit';
+import type { AuditWorkbook } from '../../../audit/workbook';
+import type { Work } from '../../../core/work';
+import { blobSource } from '../../../hosts/files/source';
+import { readWorkbook } from '../../../hosts/office/read-workbook';
+import { auditText } from '../../../i18n/audit';
+import { bilingual } from '../../../i18n/language';
+import { Button } from '../../components/button';
+import { FileButton } from '../../components/file-button';
+import { WORKBOOK_FILES } from '../../components/grid-picker';
+import { Hint, Row } from '../../components/layout';
+import { usePane, useText } from '../../context';
+import type { Page } from '../../page';
+import { Report, type Audited } from './report';
+
+function AuditPage(): VNode {
+  const { host, busy, run } = usePane();
+  const text = useText(auditText);
+  const [audited, setAudited] = useState<Audited>();
+  const audit = (read: (work: Work) => Promise<AuditWorkbook>, fileName?: string): Promise<void> =>
+    run(text.running, async (work) => {
+      setAudited(undefined);
+      setAudited({ report: auditWorkbook(await read(work)), fileName });
+    });
+  const auditFile = (file: File): Promise<void> =>
+    audit(async () => (await import('../../../hosts/files/audit-workbook')).openForAudit(blobSource(file)), file.name);
+  return (
+    <>
+      <Hint>{text.intro}</Hint>
+      <Row>
+        {host === 'excel' && (
+          <Button primary disabled={busy} onClick={() => audit(readWorkbook)}>
+            {text.thisWorkbook}
+          </Button>
+        )}
+        <FileButton label={text.file} accept={WORKBOOK_FILES} primary={host !== 'excel'} onFile={auditFile} />
+      </Row>
+      {audited && <Report {...audited} />}
+    </>
+  );
+}
+
+export const auditPages: readonly Page[] = [
+  {
+    id: 'audit',
+    title: bilingual(auditText.ru.title, auditText.en.title),
+    summary: bilingual(auditText.ru.summary, auditText.en.summary),
+    Component: AuditPage,
+  },
+];

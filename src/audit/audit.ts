@@ -1,0 +1,42 @@
+/** Checks the Appendix 1 tables of any workbook. It only reads. */
+import { sum } from '../core/lists';
+import { FigureReader } from './figure';
+import { findTables, groupTables, type TableSet } from './find';
+import type { AuditReport, Gap } from './findings';
+import { Ledger } from './ledger';
+import { checkSection } from './rules/section';
+import { spotAt } from './spot';
+import type { AuditWorkbook } from './workbook';
+
+function auditSection(tables: TableSet): AuditReport {
+  const isOurs = tables.inputs !== undefined;
+  const ledger = new Ledger();
+  const judge = checkSection({ tables, ledger, isOurs, reader: new FigureReader(isOurs) });
+  const [[found], [corrected]] = [judge(({ value }) => value), judge(ledger.corrected)];
+  const at = (tables.act ?? tables.running)?.at;
+  const [anchor] = Object.values(tables).map((table: NonNullable<TableSet['act']>) => table.at);
+  return {
+    findings: ledger.findings(judge),
+    unchecked: ledger.unchecked.map((gap) => (gap.spots.length > 0 || !anchor ? gap : { ...gap, spots: [anchor] })),
+    verdicts: at && found && corrected ? [{ at, found, corrected }] : [],
+    checked: ledger.checked,
+  };
+}
+
+export function auditWorkbook(workbook: AuditWorkbook): AuditReport {
+  const { sets, isUncertain } = groupTables(findTables(workbook));
+  const reports = sets.map(auditSection);
+  const checked = sum(reports.map((report) => report.checked));
+  const unread = workbook.sheets.filter((sheet) => sheet.unread).map((sheet) => spotAt(sheet, 0, 0));
+  const gaps: Gap[] = [
+    ...(checked === 0 ? [{ code: 'nothing-found', spots: [] } as const] : []),
+    ...(unread.length > 0 ? [{ code: 'sheet-unread', spots: unread } as const] : []),
+    ...(isUncertain ? [{ code: 'tables-unmatched', spots: [] } as const] : []),
+  ];
+  return {
+    findings: reports.flatMap((report) => report.findings),
+    unchecked: [...gaps, ...reports.flatMap((report) => report.unchecked)],
+    verdicts: reports.flatMap((report) => report.verdicts),
+    checked,
+  };
+}

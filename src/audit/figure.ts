@@ -1,0 +1,76 @@
+/** Numbers read from cells, with how far the true value may be from what was typed. */
+import { parseNumber } from '../register/cells';
+import type { Spot } from './spot';
+
+export interface Figure {
+  readonly spot: Spot;
+  readonly value: number;
+  /** Half a unit of the last digit typed. */
+  readonly rounding: number;
+  /** What the checks allow for. It starts at `rounding` or at 0, and grows when another table shows more digits. */
+  error: number;
+}
+
+/**
+ * `exact`: scores, counts, coefficients and terms, which nobody rounds.
+ * `given`: rates, prices, weights and sizes. Taking 0.002 as ±0.0005 would hide most mistakes, so they count as
+ * rounded only from three significant digits on.
+ * `computed`: rounded at its last digit.
+ */
+export type Nature = 'exact' | 'given' | 'computed';
+
+const TELLING_DIGITS = 3;
+const SPREADSHEET_DIGITS = 15;
+
+/** The number in a cell, also when it was typed as text with any spaces in it. */
+export function numberAt({ cell }: Spot): number | undefined {
+  if (cell?.isError) return undefined;
+  return parseNumber(typeof cell?.value === 'string' ? cell.value.replace(/\s/g, '') : cell?.value);
+}
+
+const magnitudeOf = (value: number): number => (value === 0 ? 0 : Math.floor(Math.log10(Math.abs(value))));
+
+function decimalsTyped({ cell }: Spot, value: number): number {
+  if (typeof cell?.value === 'string' && !/e/i.test(cell.value)) {
+    return /[.,](\d*)$/.exec(cell.value.replace(/\s/g, ''))?.[1]?.length ?? 0;
+  }
+  const digits = Number(value.toPrecision(SPREADSHEET_DIGITS))
+    .toExponential()
+    .replace(/^-|\.|e.*/g, '').length;
+  const own = Math.max(0, digits - 1 - magnitudeOf(value));
+  // A format shows the trailing zeros that the value has lost, but it may also be wider than what was typed.
+  const format = cell?.numberFormat ?? '';
+  const shown = /e[+-]|%/i.test(format) ? 0 : (/\.(0+)/.exec(format)?.[1]?.length ?? 0);
+  return Math.max(own, value === 0 ? shown : Math.min(shown, TELLING_DIGITS - 1 - magnitudeOf(value)));
+}
+
+/** A formula keeps all its digits, unless it rounds or is only a typed number. */
+function keepsAllDigits({ cell }: Spot): boolean {
+  return cell?.formula !== undefined && !/^\s*(ROUND|TRUNC|[-+]?[\d.]+\s*$)/i.test(cell.formula);
+}
+
+/** Reads each cell once, so that a figure can be told by its identity. */
+export class FigureReader {
+  private readonly figures = new Map<unknown, Figure>();
+
+  /** `allExact` is for workbooks that GASRISK built, whose values have all their digits in every style. */
+  constructor(private readonly allExact: boolean) {}
+
+  read(spot: Spot | undefined, nature: Nature): Figure | undefined {
+    const value = spot && numberAt(spot);
+    if (!spot || value === undefined) return undefined;
+    const key = `${spot.sheet.name}!${spot.row}:${spot.column}`;
+    let figure = this.figures.get(key);
+    if (!figure) this.figures.set(key, (figure = { spot, value, ...this.precisionOf(spot, value, nature) }));
+    return figure;
+  }
+
+  private precisionOf(spot: Spot, value: number, nature: Nature): Pick<Figure, 'rounding' | 'error'> {
+    if (this.allExact || nature === 'exact' || keepsAllDigits(spot)) return { rounding: 0, error: 0 };
+    const decimals = decimalsTyped(spot, value);
+    const rounding = 10 ** -decimals / 2;
+    if (nature === 'computed') return { rounding, error: rounding };
+    const significant = value === 0 ? 0 : magnitudeOf(value) + 1 + decimals;
+    return { rounding: significant > 1 ? rounding : 0, error: significant >= TELLING_DIGITS ? rounding : 0 };
+  }
+}

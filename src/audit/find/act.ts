@@ -1,0 +1,94 @@
+/** Finds the Act by its items, and reads the pipe's size, the four results and the stated condition. */
+import { actText } from '../../i18n/condition/act';
+import { numberAt } from '../figure';
+import { findText, rowsFrom, spotAt, spotsInRow, spotsRightOf, textAt, type Spot } from '../spot';
+import { symbolOf } from '../symbols';
+import { guessFactKey, ownWording, stateOfText } from '../vocabulary';
+import type { AuditSheet } from '../workbook';
+
+export type ActResult = 'pavTc' | 'pavPr' | 'rtc' | 'rpr';
+
+export interface FoundAct {
+  readonly kind: 'act';
+  readonly at: Spot;
+  /** `length`, `diameter`, `wall` and `pressure`, where they are in the standard's units. */
+  readonly facts: ReadonlyMap<string, Spot>;
+  readonly results: Readonly<Partial<Record<ActResult | 'ratio', Spot>>>;
+  readonly state?: Spot;
+  /** The cells of our own Act that hold formulas and no figure. */
+  readonly wording: readonly Spot[];
+}
+
+const MATERIAL = /^(\d\.? )?материал газопровода|^pipeline material/;
+const ROWS_ABOVE = 5;
+const ROWS_BELOW = 16;
+/** How far right of its labels the Act may reach. */
+const MAX_COLUMNS = 14;
+
+const RESULTS: Readonly<Record<string, ActResult>> = {
+  'p av tc': 'pavTc',
+  'p av pr': 'pavPr',
+  'R tc': 'rtc',
+  'R pr': 'rpr',
+};
+const UNITS: Readonly<Record<string, RegExp>> = {
+  length: /[ ,(](км|km)\)?$/,
+  diameter: /[ ,(](мм|mm)\)?$/,
+  wall: /[ ,(](мм|mm)\)?$/,
+  pressure: /[ ,(](мпа|mpa)\)?$/,
+};
+const RATIO = /^(отношение рисков|risk ratio)/;
+const NOTES = ownWording(actText, ({ notes }) => notes);
+const WORDING = [ownWording(actText, ({ decision }) => decision), ownWording(actText, ({ next }) => next)];
+
+export function findActs(sheet: AuditSheet): FoundAct[] {
+  return findText(sheet, MATERIAL).flatMap((at) => {
+    const inAct = ({ column }: Spot): boolean => column < at.column + MAX_COLUMNS;
+    const spotsIn = (first: number, count: number): Spot[] =>
+      rowsFrom(first, count).flatMap((row) => spotsInRow(sheet, row, Math.max(at.column - 1, 0)).filter(inAct));
+    const below = spotsIn(at.row + 1, ROWS_BELOW);
+    const results = readResults(below);
+    const facts = readFacts(spotsIn(at.row - ROWS_ABOVE, ROWS_ABOVE + 1));
+    if (facts.size === 0 && Object.keys(results).length === 0) return [];
+
+    const notes = below.find((spot) => NOTES.test(textAt(spot)));
+    const state = below.find((spot) => spot.row < (notes?.row ?? Infinity) && stateOfText(textAt(spot)));
+    const wording = below
+      .filter((spot) => WORDING.some((pattern) => pattern.test(textAt(spot))))
+      .map(({ row, column }) => spotAt(sheet, row, column + 1));
+    if (notes) wording.push(spotAt(sheet, notes.row + 1, notes.column));
+    return [{ kind: 'act', at, facts, results, state, wording }];
+  });
+}
+
+function readFacts(spots: readonly Spot[]): Map<string, Spot> {
+  const facts = new Map<string, Spot>();
+  for (const spot of spots) {
+    const key = guessFactKey(textAt(spot)) ?? '';
+    const [value] = spotsRightOf(spot);
+    if (value && numberAt(value) !== undefined && UNITS[key]?.test(textAt(spot))) facts.set(key, value);
+  }
+  return facts;
+}
+
+/** A result is known by its symbol, or, where the symbol was a picture, by the wording of its item and line. */
+function readResults(spots: readonly Spot[]): FoundAct['results'] {
+  const results: Partial<Record<ActResult | 'ratio', Spot>> = {};
+  let item: 'pav' | 'r' | undefined;
+  for (const spot of spots) {
+    const text = textAt(spot);
+    if (/вероятность аварии/.test(text)) item = 'pav';
+    if (/риск отказов/.test(text)) item = 'r';
+    const byWording = item && /^при (продолжении|возобновлении)/.exec(text)?.[1];
+    const [running, overhauled] = item === 'pav' ? (['pavTc', 'pavPr'] as const) : (['rtc', 'rpr'] as const);
+    const bySymbol = text ? RESULTS[symbolOf(String(spot.cell?.value)) ?? ''] : undefined;
+    const key = RATIO.test(text)
+      ? 'ratio'
+      : (bySymbol ?? (byWording && (byWording === 'продолжении' ? running : overhauled)));
+    const value = spotsRightOf(spot).find(
+      (other) => numberAt(other) !== undefined || other.cell?.formula !== undefined,
+    );
+    if (key && value) results[key] ??= value;
+  }
+  return results;
+}

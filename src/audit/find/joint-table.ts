@@ -1,0 +1,108 @@
+/** Finds the joint-influence table, and reads its reference answers, coefficients and counts. */
+import { jointSheetText } from '../../i18n/condition/appendix';
+import { parseYesNo } from '../../register/cells';
+import { numberAt } from '../figure';
+import { findText, isFilled, rowsFrom, spotAt, spotsInRow, textAt, type Spot } from '../spot';
+import { ownWording } from '../vocabulary';
+import type { AuditSheet } from '../workbook';
+
+export interface FoundQuestion {
+  readonly label: string;
+  /** The nearest line above that has no answers, such as "Сквозные коррозионные повреждения (СКП):". */
+  readonly subheading: string;
+  readonly reference: readonly Spot[];
+  /** The section's own answer, where the table shows it. */
+  readonly answer?: Spot;
+}
+
+export interface JointTable {
+  readonly kind: 'joint';
+  readonly at: Spot;
+  readonly questions: readonly FoundQuestion[];
+  readonly coefficients: readonly Spot[];
+  readonly counts?: readonly Spot[];
+  /** Only our own table states the coefficient that the counts give. */
+  readonly chosen?: Spot;
+}
+
+const HEADING = /^наименование показател|^indicator$/;
+const COEFFICIENTS = /^коэффициент|^coefficient|^[kк] ?св$/;
+const COUNTS = /^(количество|число|кол-во) совпадений|^number of matches/;
+const CHOSEN = ownWording(jointSheetText, ({ computed }) => computed);
+const MAX_ROWS = 120;
+/** How far right of the labels the table may reach. */
+const MAX_COLUMNS = 24;
+const ROWS_OF_TOTALS = 4;
+
+export const answerAt = ({ cell }: Spot): boolean | undefined => parseYesNo(cell?.value);
+
+export function findJointTables(sheet: AuditSheet): JointTable[] {
+  return findText(sheet, HEADING).flatMap((at) => {
+    const rows = rowsFrom(at.row + 1, MAX_ROWS);
+    const labelled = (pattern: RegExp, among: readonly number[]): number | undefined =>
+      among.find((row) => [0, 1].some((offset) => pattern.test(textAt(spotAt(sheet, row, at.column + offset)))));
+    const labelRow = labelled(COEFFICIENTS, rows);
+    if (labelRow === undefined) return [];
+    // The published table has the coefficients in the row under their label.
+    const coefficients = [labelRow, labelRow + 1]
+      .map((row) => firstRunOfNumbers(at, row))
+      .find((run) => run.length > 1);
+    if (!coefficients) return [];
+
+    const inColumns = (row: number): Spot[] => coefficients.map(({ column }) => spotAt(sheet, row, column));
+    const nearTotals = rowsFrom(labelRow - 1, ROWS_OF_TOTALS + 1);
+    const [countsRow, chosenRow] = [labelled(COUNTS, nearTotals), labelled(CHOSEN, nearTotals)];
+    const questions = readQuestions(
+      at,
+      rows.filter((row) => row < labelRow && row !== countsRow),
+      inColumns,
+    );
+    if (questions.length === 0) return [];
+    const counts = countsRow === undefined ? undefined : inColumns(countsRow);
+    const chosen = chosenRow === undefined ? undefined : inColumns(chosenRow)[0];
+    return [{ kind: 'joint', at, questions, coefficients, counts, chosen }];
+  });
+}
+
+/** The ascending numbers right of the labels, up to where another table may begin. */
+function firstRunOfNumbers(at: Spot, row: number): Spot[] {
+  const run: Spot[] = [];
+  for (const spot of spotsInRow(at.sheet, row, at.column + 1).filter(
+    ({ column }) => column < at.column + MAX_COLUMNS,
+  )) {
+    const [first, second] = run;
+    const step = first && second ? second.column - first.column : Infinity;
+    const isBeyond = spot.column - (run[run.length - 1]?.column ?? spot.column) > step;
+    if (run.length > 0 && (numberAt(spot) === undefined || isBeyond)) break;
+    if (numberAt(spot) !== undefined) run.push(spot);
+  }
+  return run;
+}
+
+function readQuestions(at: Spot, rows: readonly number[], inColumns: (row: number) => Spot[]): FoundQuestion[] {
+  const { sheet } = at;
+  const columns = inColumns(at.row).map(({ column }) => column);
+  const [first = 0, last = 0] = [columns[0], columns[columns.length - 1]];
+  const answered = rows.filter((row) => inColumns(row).every((spot) => answerAt(spot) !== undefined));
+  const holdsAnswers = (column: number): boolean => {
+    const spots = answered.map((row) => spotAt(sheet, row, column));
+    return spots.filter((spot) => isFilled(spot) && answerAt(spot) !== undefined).length > spots.length / 2;
+  };
+  const answerColumn = [last + 1, first - 1, last + 2].find(holdsAnswers);
+
+  const questions: FoundQuestion[] = [];
+  let subheading = '';
+  for (const row of rows) {
+    const texts = spotsInRow(sheet, row, at.column).filter(({ column }) => column < first && column !== answerColumn);
+    const label = texts.map(textAt).pop() ?? '';
+    if (!answered.includes(row)) subheading = label || subheading;
+    else
+      questions.push({
+        label,
+        subheading,
+        reference: inColumns(row),
+        answer: answerColumn === undefined ? undefined : spotAt(sheet, row, answerColumn),
+      });
+  }
+  return questions;
+}

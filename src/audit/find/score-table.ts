@@ -1,0 +1,145 @@
+/** Finds the table of scores by its headings, and reads its groups, factors, bands and totals. */
+import { scoreSheetText } from '../../i18n/condition/appendix';
+import { numberAt } from '../figure';
+import { findText, isFilled, rowsFrom, spotAt, spotsInRow, textAt, type Spot } from '../spot';
+import { ownWording } from '../vocabulary';
+import type { AuditSheet } from '../workbook';
+
+export interface FoundBand {
+  readonly label: string;
+  /** Only our own table has a column of edges. */
+  readonly edge?: Spot;
+  readonly score: Spot;
+}
+
+/** A cell for each variant of operation. */
+export interface Pair {
+  running?: Spot;
+  overhauled?: Spot;
+}
+
+export interface FoundFactor extends Pair {
+  readonly label: string;
+  readonly beta: Spot;
+  readonly bands: FoundBand[];
+}
+
+export interface FoundGroup {
+  readonly alpha: Spot;
+  readonly factors: FoundFactor[];
+}
+
+type Total = keyof typeof TOTALS;
+
+export interface ScoreTable {
+  readonly kind: 'score';
+  readonly at: Spot;
+  readonly groups: readonly FoundGroup[];
+  readonly totals: Readonly<Partial<Record<Total, Pair>>>;
+}
+
+/** The first that matches a heading wins. */
+const HEADINGS = {
+  running: /^на срок|до очередной|until the next/,
+  overhauled: /^после|after overhaul/,
+  alpha: /^(весовая )?доля группы|^вес группы|group weight|^αi?$/,
+  beta: /^(весовая )?доля фактора|^вес фактора|weight in the group|^β(ij)?$/,
+  group: /групп.* факторов|^группа$|group of factors/,
+  factor: /^наименование фактора|^фактор$|^factor$/,
+  band: /фактическое состояние|actual state/,
+  edge: /^граница|^edge/,
+  score: /^(балл|score)( ?[bв]( ?ijk)?)?$/,
+};
+type Columns = Partial<Record<keyof typeof HEADINGS, number>>;
+
+const TOTALS = {
+  sum: ownWording(scoreSheetText, ({ sum }) => sum),
+  bsv: /с учетом.*(сочетан|комбинац|совместн)|with joint influence|^[bв] ?(гп ?св|св ?гп|св)$/,
+  bgp: /интегральн|integral score|^[bв] ?гп$/,
+  ksv: /^коэффициент|^coefficient|^[kк] ?св$/,
+};
+
+const HEADER_ROWS = 3;
+/** The table ends after this many rows with nothing in its columns. */
+const MAX_GAP = 2;
+
+export function findScoreTables(sheet: AuditSheet): ScoreTable[] {
+  return findText(sheet, HEADINGS.running).flatMap((running) => {
+    const columns = readHeader(running);
+    const first = Math.min(...Object.values(columns));
+    const table = readBody(spotAt(sheet, running.row, first), columns);
+    const isScoreTable = columns.beta !== undefined || (columns.overhauled !== undefined && table.totals.bgp);
+    return isScoreTable ? [table] : [];
+  });
+}
+
+/** The headings nearest to the column of current scores: all on its left, but for the scores after overhaul. */
+function readHeader({ sheet, row, column }: Spot): Columns {
+  const columns: Columns = { running: column };
+  for (const spot of rowsFrom(row - HEADER_ROWS + 1, HEADER_ROWS).flatMap((header) => spotsInRow(sheet, header))) {
+    const [role] = Object.entries(HEADINGS).find(([, pattern]) => pattern.test(textAt(spot))) ?? [];
+    const key = role as keyof Columns | undefined;
+    if (key === undefined || (key === 'overhauled' ? spot.column <= column : spot.column >= column)) continue;
+    if (Math.abs(spot.column - column) < Math.abs((columns[key] ?? Infinity) - column)) columns[key] = spot.column;
+  }
+  return columns;
+}
+
+function readBody(at: Spot, columns: Columns): ScoreTable {
+  const { sheet } = at;
+  const groups: FoundGroup[] = [];
+  const totals: Partial<Record<Total, Pair>> = {};
+  const last = columns.running ?? at.column;
+  const firstLabelColumn = columns.beta === undefined ? 0 : at.column;
+  let gap = 0;
+  for (let row = at.row + 1; gap <= MAX_GAP && !totals.bsv && row < sheet.rows.length; row++) {
+    const cell = (role: keyof Columns): Spot | undefined => {
+      const spot = columns[role] === undefined ? undefined : spotAt(sheet, row, columns[role]);
+      return spot && isFilled(spot) ? spot : undefined;
+    };
+    const spots = spotsInRow(sheet, row, firstLabelColumn).filter(({ column }) => column <= last);
+    gap = spots.length === 0 ? gap + 1 : 0;
+    const labels = cell('beta') && numberAt(cell('beta') as Spot) !== undefined ? [] : spots.map(textAt);
+    const [total] = Object.entries(TOTALS).find(([, pattern]) => labels.some((label) => pattern.test(label))) ?? [];
+    if (total !== undefined) {
+      const inColumn = (column?: number): Spot | undefined =>
+        column === undefined ? undefined : spotAt(sheet, row, column);
+      totals[total as Total] ??= { running: inColumn(columns.running), overhauled: inColumn(columns.overhauled) };
+    } else if (Object.keys(totals).length === 0) {
+      readRow(groups, cell);
+    }
+  }
+  return { kind: 'score', at, groups, totals };
+}
+
+/** A merged cell has its value in its first row alone; an unmerged table may repeat it in every row. */
+function readRow(groups: FoundGroup[], cell: (role: keyof Columns) => Spot | undefined): void {
+  const numeric = (role: keyof Columns): Spot | undefined => {
+    const spot = cell(role);
+    return spot && numberAt(spot) !== undefined ? spot : undefined;
+  };
+  const text = (role: keyof Columns): string => {
+    const spot = cell(role);
+    return spot ? textAt(spot) : '';
+  };
+  const [alpha, beta, score] = [numeric('alpha'), numeric('beta'), numeric('score')];
+  // A row of column numbers has a number where the factor's name belongs.
+  if (numeric('factor')) return;
+
+  let group = groups[groups.length - 1];
+  if (alpha && (!group || numberAt(alpha) !== numberAt(group.alpha) || isNewGroup(group, cell('group')))) {
+    groups.push((group = { alpha, factors: [] }));
+  }
+  let factor = group?.factors[group.factors.length - 1];
+  if (beta && (!factor || numberAt(beta) !== numberAt(factor.beta) || ![factor.label, ''].includes(text('factor')))) {
+    group?.factors.push((factor = { label: text('factor'), beta, bands: [] }));
+  }
+  if (!factor) return;
+  if (score) factor.bands.push({ label: text('band'), edge: cell('edge'), score });
+  factor.running ??= cell('running');
+  factor.overhauled ??= cell('overhauled');
+}
+
+function isNewGroup({ alpha }: FoundGroup, name?: Spot): boolean {
+  return name !== undefined && textAt(name) !== textAt(spotAt(alpha.sheet, alpha.row, name.column));
+}

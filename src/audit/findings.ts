@@ -1,0 +1,92 @@
+import type { State } from '../core/condition/state';
+import type { Spot } from './spot';
+
+/** The rule that a cell breaks. `i18n` words each. */
+export type RuleCode =
+  | 'band'
+  | 'score-after'
+  | 'score-sum'
+  | 'score-range'
+  | 'weights-sum'
+  | 'published-constant'
+  | 'answer'
+  | 'matches'
+  | 'matches-impossible'
+  | 'ksv'
+  | 'ksv-after'
+  | 'bsv'
+  | 'failure-rate'
+  | 'failure-count'
+  | 'leak-probability'
+  | 'length-left-out'
+  | 'any-leak'
+  | 'accident-probability'
+  | 'rtc'
+  | 'rpr'
+  | 'ratio'
+  | 'state'
+  | 'two-values'
+  | 'typed-over';
+
+export type Shown = number | boolean | string | readonly number[] | { readonly state: State } | null;
+
+export interface Finding {
+  readonly spot: Spot;
+  readonly rule: RuleCode;
+  readonly found: Shown;
+  /** Null where a formula was typed over with a value that the audit cannot recompute, or with the right one. */
+  readonly expected: Shown;
+  /** The cell that holds the other value, or the fact that decides a band. */
+  readonly other?: Spot;
+  /** The cell of a workbook of ours also lost its formula. */
+  readonly typedOver?: boolean;
+  /** Putting this cell alone right, and recomputing what follows from it, gives another state. */
+  readonly changesState: boolean;
+}
+
+export type GapCode =
+  | 'nothing-found'
+  | 'sheet-unread'
+  | 'tables-unmatched'
+  | 'no-score'
+  | 'no-joint'
+  | 'no-probability'
+  | 'no-running'
+  | 'no-overhauled'
+  | 'no-act'
+  | 'no-figures'
+  | 'many-rows'
+  | 'unknown-heading'
+  | 'misplaced-heading'
+  | 'not-a-number'
+  | 'missing-input'
+  | 'band-unknown'
+  | 'groups-missing'
+  | 'no-counts'
+  | 'no-answers'
+  | 'questions-missing'
+  | 'no-state'
+  | 'override'
+  | 'per-km'
+  | 'readings-fixed';
+
+/** Something that the audit could not find or check, or had to take on trust. */
+export interface Gap {
+  readonly code: GapCode;
+  readonly spots: readonly Spot[];
+}
+
+/** The state that a section's tables give as they stand, and with every finding put right. */
+export interface SectionVerdict {
+  readonly at: Spot;
+  readonly found: State;
+  readonly corrected: State;
+}
+
+export interface AuditReport {
+  readonly findings: readonly Finding[];
+  readonly unchecked: readonly Gap[];
+  readonly verdicts: readonly SectionVerdict[];
+  /** How many cells were recomputed or compared. With none, the workbook is unrecognised, not clean. */
+  readonly checked: number;
+}

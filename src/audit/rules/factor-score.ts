@@ -1,0 +1,58 @@
+/** The score that a factor's own list of bands gives for what is known of the section. */
+import { parseNumber } from '../../register/cells';
+import { numberAt, type Figure } from '../figure';
+import { answerAt } from '../find/joint-table';
+import type { FoundBand, FoundFactor } from '../find/score-table';
+import { answerOfLabel } from '../vocabulary';
+import { factSpot, type Scope } from './scope';
+
+const NUMBER = /\d+(?:[.,]\d+)?/g;
+const WATER = /вода под|water under/;
+
+/** "до 0,1", "свыше 0,1 до 0,5", "от 1 до 2", "свыше 10", "нет". A band includes its upper edge. */
+function intervalOfLabel(label: string): ((value: number) => boolean) | undefined {
+  const [first, second] = (label.match(NUMBER) ?? []).map((text) => parseNumber(text) ?? NaN);
+  if (first === undefined) return /^(нет|отсутств)/.test(label) ? (value) => value === 0 : undefined;
+  const isAbove = /^от /.test(label)
+    ? (value: number): boolean => value >= first
+    : (value: number): boolean => value > first;
+  if (second !== undefined) return (value) => isAbove(value) && value <= second;
+  if (/^до /.test(label)) return (value) => value <= first;
+  return /^(св|более|больше|>)/.test(label) ? isAbove : undefined;
+}
+
+/** The bands that hold the value: two on an edge that the printed bands share. */
+function bandsHolding(bands: readonly FoundBand[], value: number): FoundBand[] {
+  const withEdges = bands.filter(({ edge }) => edge);
+  if (withEdges.length === 0) return bands.filter(({ label }) => intervalOfLabel(label)?.(value));
+  return withEdges.filter(({ edge }) => edge && value <= (numberAt(edge) ?? Infinity)).slice(0, 1);
+}
+
+function bandsThatApply(scope: Scope, { bands }: FoundFactor, key?: string): FoundBand[] {
+  const fact = factSpot(scope, key);
+  if (!fact) return [];
+  // A banded factor of ours may end with a row for a yes/no fact that overrules the bands.
+  const special = bands.find((band) => WATER.test(band.label) || (!band.edge && bands.some(({ edge }) => edge)));
+  if (special) {
+    const overrule = factSpot(scope, WATER.test(special.label) ? 'water' : special.label);
+    if (!overrule) return [];
+    if (answerAt(overrule)) return [special];
+  }
+  const value = numberAt(fact);
+  if (value !== undefined) return bandsHolding(bands, value);
+  const answer = answerAt(fact);
+  return answer === undefined ? [] : bands.filter(({ label }) => answerOfLabel(label) === answer);
+}
+
+/** Checks b against its band where the fact is stated, and otherwise that it is one of the listed scores. */
+export function checkFactorScore(scope: Scope, factor: FoundFactor, key: string | undefined, score?: Figure): void {
+  const { ledger, reader } = scope;
+  if (!score) return;
+  const applying = bandsThatApply(scope, factor, key);
+  if (applying.length === 0) ledger.gap('band-unknown', score.spot);
+  const candidates = (applying.length > 0 ? applying : factor.bands).map((band) => reader.read(band.score, 'exact'));
+  const distance = (figure?: Figure): number => Math.abs((figure?.value ?? Infinity) - score.value);
+  const [nearest] = candidates.sort((a, b) => distance(a) - distance(b));
+  const other = applying.length > 0 ? factSpot(scope, key) : undefined;
+  if (nearest) ledger.check('band', score, [nearest], (value) => value, { other });
+}

@@ -1,0 +1,106 @@
+/** The probability table and the two blocks of the risk table, recomputed by the core's formulas. */
+import { STEEL_PARAMETERS } from '../../core/condition/parameters';
+import {
+  accidentProbability,
+  anyLeakProbability,
+  expectedFailures,
+  failureRate,
+  leakProbability,
+  operatingRisk,
+  overhaulCost,
+} from '../../core/condition/risk';
+import { keysOf, recordOf } from '../../core/lists';
+import type { Figure } from '../figure';
+import type { FigureRow, Quantity } from '../find/figure-tables';
+import { answerAt } from '../find/joint-table';
+import { natureOf } from './givens';
+import { figureAt, type Scope } from './scope';
+import type { VariantScores } from './score';
+
+export type Figures = Readonly<Partial<Record<Quantity, Figure>>>;
+
+export function figuresOf(scope: Scope, row: FigureRow): Figures {
+  return recordOf(keysOf(row), (quantity) => figureAt(scope, row[quantity], natureOf(quantity)));
+}
+
+/** The row's scores repeat an earlier table's, and B_св is their product. */
+function checkScores({ ledger }: Scope, { bgp, ksv, bsv }: Figures, earlier: VariantScores): void {
+  ledger.same(bgp, earlier.bgp);
+  ledger.same(ksv, earlier.ksv);
+  if (bgp && ksv) ledger.check('bsv', bsv, [bgp, ksv], (score, coefficient) => score * coefficient);
+  else ledger.same(bsv, earlier.bsv);
+}
+
+export function checkProbabilityRow(scope: Scope, row: Figures, earlier: VariantScores): void {
+  const { ledger, tables } = scope;
+  const { length, years } = row;
+  checkScores(scope, row, earlier);
+  ledger.check('failure-rate', row.leakRate, [row.omega1, row.bsv, row.bAvg], failureRate);
+  ledger.check('leak-probability', row.pLeak, [row.leakRate, length, years], leakProbability);
+
+  const perKm = (rate: number, _length: number, term: number): number => leakProbability(rate, 1, term);
+  const option = tables.parameters?.values.otherLeaksPerKm;
+  const isPerKm = option !== undefined && answerAt(option) === true;
+  const mistake = { rule: 'length-left-out', compute: perKm } as const;
+  for (const [p, rate] of [
+    [row.pMech, row.omegaMech],
+    [row.pWeld, row.omegaWeld],
+    [row.pOther, row.omegaOther],
+  ]) {
+    ledger.check('leak-probability', p, [rate, length, years], isPerKm ? perKm : leakProbability, { mistake });
+  }
+  ledger.check('any-leak', row.pSum, [row.pLeak, row.pMech, row.pWeld, row.pOther], (...all) =>
+    anyLeakProbability(all),
+  );
+  ledger.check('accident-probability', row.pav, [row.pSum, row.pDetect, row.pGas, row.pIgnite], accidentProbability);
+}
+
+/** `others` are the rates, prices and term that the block takes from other tables; `earlier` its scores and P_ав there. */
+export function checkRiskRow(
+  scope: Scope,
+  kind: 'running' | 'overhauled',
+  own: Figures,
+  others: Figures,
+  earlier: VariantScores & Figures,
+): void {
+  const { ledger } = scope;
+  const row = { ...others, ...own };
+  const { length, years } = row;
+  const bsv = own.bsv ?? earlier.bsv;
+  checkScores(scope, own, earlier);
+  ledger.same(own.pav, earlier.pav);
+  for (const [rate, count, average] of [
+    [own.rate1, own.count1, row.omega1],
+    [own.rate2, own.count2, row.omega2],
+  ]) {
+    ledger.check('failure-rate', rate, [average, bsv, row.bAvg], failureRate);
+    ledger.check('failure-count', count, [rate, length, years], expectedFailures);
+  }
+
+  const operating = [length, own.rate1, own.rate2, own.pav ?? earlier.pav, years, row.cost1, row.cost2, row.damage];
+  if (kind === 'running') {
+    ledger.check('rtc', own.risk, operating, riskOfOperating);
+    return;
+  }
+  // The published table has no column for δ, and overhauls the whole section.
+  const overhaul = [
+    row.costDiagnosis,
+    row.costDesign,
+    row.kDesign,
+    row.costOverhaul,
+    ...(row.share ? [row.share] : []),
+  ];
+  ledger.check('rpr', own.risk, [...operating, ...overhaul], (...values) => {
+    const [costDiagnosis = 0, costDesign = 0, kDesign = 0, costOverhaul = 0, share = STEEL_PARAMETERS.share] =
+      values.slice(operating.length);
+    return (
+      riskOfOperating(...values) +
+      overhaulCost(values[0] ?? 0, { costDiagnosis, costDesign, kDesign, costOverhaul, share })
+    );
+  });
+}
+
+function riskOfOperating(...values: number[]): number {
+  const [length = 0, rate1 = 0, rate2 = 0, pav = 0, years = 0, cost1 = 0, cost2 = 0, damage = 0] = values;
+  return operatingRisk(length, rate1, rate2, pav, { years, cost1, cost2, damage });
+}

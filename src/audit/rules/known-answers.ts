@@ -1,0 +1,49 @@
+/** What the rest of a workbook says about the answers of its joint-influence table. */
+import { parseNumber } from '../../register/cells';
+import { numberAt } from '../figure';
+import { answerAt, type FoundQuestion } from '../find/joint-table';
+import { isFilled, type Spot } from '../spot';
+import { guessFactKey, ownQuestionKey } from '../vocabulary';
+import { factSpot, type Scope } from './scope';
+import type { ScoredFactor } from './score';
+
+export interface KnownAnswer {
+  readonly answer: boolean;
+  readonly source: Spot;
+}
+
+export function questionKeyOf({ isOurs }: Scope, { label, subheading }: FoundQuestion): string | undefined {
+  if (isOurs) return ownQuestionKey(label) ?? label;
+  return guessFactKey(label) ?? (/выявлен/.test(label) ? guessFactKey(subheading) : undefined);
+}
+
+/** The answer, from the fact where it is stated, and else from whether the factor scores above 0. */
+export function knownAnswerTo(
+  scope: Scope,
+  question: FoundQuestion,
+  factors: readonly ScoredFactor[],
+): KnownAnswer | undefined {
+  const key = questionKeyOf(scope, question);
+  const [, comparison, digits] = /(свыше|более|over|менее|under) (\d+(?:[.,]\d+)?)/.exec(question.label) ?? [];
+  const threshold = parseNumber(digits) ?? 0;
+  const compare = (value: number): boolean =>
+    /менее|under/.test(comparison ?? '') ? value < threshold : value > threshold;
+
+  const own = factSpot(scope, key);
+  const fallsBack = key === 'workingPressure' && !(own && isFilled(own));
+  const source = fallsBack ? factSpot(scope, 'pressure') : own;
+  const water = key === 'pip' ? factSpot(scope, 'water') : undefined;
+  if (water && answerAt(water)) return { answer: true, source: water };
+  if (source) {
+    const value = numberAt(source);
+    const isComparable = comparison !== undefined || /выявлен|found/.test(question.label);
+    const answer = value === undefined ? answerAt(source) : isComparable ? compare(value) : undefined;
+    // In someone else's table the working pressure is known only to be no higher than the design one.
+    const isOpen = fallsBack && !scope.isOurs && answer;
+    return answer === undefined || isOpen ? undefined : { answer, source };
+  }
+
+  const score = factors.find((factor) => factor.key === key)?.running;
+  const isDefect = key !== undefined && /^(skp|pip)/.test(key);
+  return score && isDefect ? { answer: score.value > 0, source: score.spot } : undefined;
+}

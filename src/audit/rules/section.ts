@@ -1,0 +1,91 @@
+/** All the checks of one section's tables, from the scores down to the Act. */
+import { KSV_AFTER_OVERHAUL } from '../../core/condition/profile';
+import type { FigureRow, FigureTable } from '../find/figure-tables';
+import { answerAt } from '../find/joint-table';
+import type { Judge } from '../ledger';
+import { checkConclusion } from './conclusion';
+import { checkProbabilityRow, checkRiskRow, figuresOf, type Figures } from './figures';
+import { checkFormulas } from './formulas';
+import { checkGivens } from './givens';
+import { checkJoint } from './joint';
+import type { Scope } from './scope';
+import { checkFactors, checkOverride, checkTotals, type ScoresByVariant } from './score';
+
+const STANDARD_TABLES = ['score', 'joint', 'probability', 'running', 'overhauled', 'act'] as const;
+const ROWS_FOR_ONE_SECTION = { probability: 2, running: 1, overhauled: 1 };
+
+export function checkSection(scope: Scope): Judge {
+  const { tables, ledger } = scope;
+  for (const kind of STANDARD_TABLES) if (!tables[kind]) ledger.gap(`no-${kind}`);
+  const perKm = tables.parameters?.values.otherLeaksPerKm;
+  if (perKm && answerAt(perKm)) ledger.gap('per-km', perKm);
+
+  const [probability, running, overhauled] = [tables.probability, tables.running, tables.overhauled].map((table) =>
+    linkedRows(scope, table),
+  );
+  const rows = [probability?.[0], probability?.[1], running?.[0], overhauled?.[0]];
+  checkGivens(
+    scope,
+    rows.filter((row) => row !== undefined),
+  );
+  const [tc = {}, pr = {}, rtc = {}, rpr = {}] = rows.map((row) => row && figuresOf(scope, row));
+
+  const scores = checkScores(scope, { running: { ...rtc, ...tc }, overhauled: { ...rpr, ...pr } });
+  checkProbabilityRow(scope, tc, scores.running);
+  checkProbabilityRow(scope, pr, scores.overhauled);
+  const givens = { ...tc, ...rpr, ...rtc };
+  checkRiskRow(scope, 'running', rtc, givens, { ...tc, ...scores.running });
+  const isOverridden = checkOverride(scope, 'bgpAfterRepairs', rpr.bgp);
+  checkRiskRow(scope, 'overhauled', rpr, givens, {
+    ...pr,
+    ...scores.overhauled,
+    ...(isOverridden && { bgp: undefined }),
+  });
+  checkUnlinkedRows(scope);
+
+  const judge = checkConclusion(scope, {
+    pavTc: tc.pav ?? rtc.pav,
+    pavPr: pr.pav ?? rpr.pav,
+    rtc: rtc.risk,
+    rpr: rpr.risk,
+  });
+  checkFormulas(scope);
+  return judge;
+}
+
+/** The scores from which the other tables follow: the score table's, or else those of the first table that has them. */
+function checkScores(scope: Scope, elsewhere: ScoresByVariant): ScoresByVariant {
+  const { score } = scope.tables;
+  const factors = score ? checkFactors(scope, score) : [];
+  const checkKsv = checkJoint(scope, factors);
+  if (score?.totals.bgp) return checkTotals(scope, score, factors, checkKsv);
+  if (score) scope.ledger.gap('no-figures', score.at);
+  checkKsv(elsewhere.running.ksv);
+  scope.ledger.check('ksv-after', elsewhere.overhauled.ksv, [], () => KSV_AFTER_OVERHAUL);
+  const pick = ({ bgp, ksv, bsv }: Figures): Figures => ({ bgp, ksv, bsv });
+  return { running: pick(elsewhere.running), overhauled: pick(elsewhere.overhauled) };
+}
+
+const holdsManySections = ({ kind, rows }: FigureTable): boolean => rows.length > ROWS_FOR_ONE_SECTION[kind];
+
+/** The rows that describe this section, noting what of the table was not understood. */
+function linkedRows({ ledger }: Scope, table?: FigureTable): readonly FigureRow[] {
+  if (!table) return [];
+  if (table.unknown.length > 0) ledger.gap('unknown-heading', ...table.unknown);
+  if (table.misplaced.length > 0) ledger.gap('misplaced-heading', ...table.misplaced);
+  if (table.rows.length === 0) ledger.gap('no-figures', table.at);
+  return holdsManySections(table) ? [] : table.rows;
+}
+
+/** A table with a row for each of many sections is checked row by row, against nothing outside the row. */
+function checkUnlinkedRows(scope: Scope): void {
+  const { probability, running, overhauled } = scope.tables;
+  for (const table of [probability, running, overhauled]) {
+    if (!table || !holdsManySections(table)) continue;
+    scope.ledger.gap('many-rows', table.at);
+    for (const row of table.rows) {
+      if (table.kind === 'probability') checkProbabilityRow(scope, figuresOf(scope, row), {});
+      else checkRiskRow(scope, table.kind, figuresOf(scope, row), {}, {});
+    }
+  }
+}

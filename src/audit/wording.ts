@@ -1,0 +1,62 @@
+/** An audit's report in words, for the pane and the command alike. */
+import { columnLetters } from '../core/address';
+import { auditText, gapText, ruleText } from '../i18n/audit';
+import { stateNames } from '../i18n/condition/terms';
+import { formatNumber, quoteValue } from '../i18n/format';
+import type { Lang } from '../i18n/language';
+import type { AuditReport, Finding, Gap, SectionVerdict, Shown } from './findings';
+import type { Spot } from './spot';
+
+export const addressOf = ({ row, column }: Spot): string => `${columnLetters(column)}${row + 1}`;
+export const placeOf = (spot: Spot): string => `${spot.sheet.name}!${addressOf(spot)}`;
+
+/** Enough digits to tell a wrong figure from the right one, without the noise of the last ones. */
+const SHOWN_DIGITS = 10;
+
+export function showValue(value: Shown, lang: Lang): string {
+  const text = auditText[lang];
+  if (value === null) return text.empty;
+  if (typeof value === 'number') return formatNumber(Number(value.toPrecision(SHOWN_DIGITS)), lang);
+  if (typeof value === 'boolean') return value ? text.yes : text.no;
+  if (typeof value === 'string') return quoteValue(value, lang);
+  return 'state' in value ? stateNames[lang][value.state] : value.join(', ');
+}
+
+export function describeRule({ rule, other, typedOver }: Finding, lang: Lang): string {
+  const text = auditText[lang];
+  const remarks = [other && text.compare(placeOf(other)), typedOver && rule !== 'typed-over' && text.typedOver];
+  return [ruleText[lang][rule], ...remarks].filter(Boolean).join(' ');
+}
+
+export function describeValues({ found, expected }: Finding, lang: Lang): string {
+  const text = auditText[lang];
+  const shown = showValue(found, lang);
+  return expected === null ? text.valueOnly(shown) : text.values(shown, showValue(expected, lang));
+}
+
+export const describeEffect = ({ changesState }: Finding, lang: Lang): string =>
+  auditText[lang][changesState ? 'changesState' : 'keepsState'];
+
+const PLACES_LISTED = 6;
+
+export function describeGap({ code, spots }: Gap, lang: Lang): string {
+  const places = spots
+    .slice(0, PLACES_LISTED)
+    .map((spot, index) => (spots[index - 1]?.sheet === spot.sheet ? addressOf(spot) : placeOf(spot)));
+  if (spots.length > PLACES_LISTED) places.push(auditText[lang].more(spots.length - PLACES_LISTED));
+  return places.length > 0 ? `${places.join(', ')}: ${gapText[lang][code]}` : gapText[lang][code];
+}
+
+export function describeVerdict({ at, found, corrected }: SectionVerdict, lang: Lang): string {
+  const [text, names] = [auditText[lang], stateNames[lang]];
+  const place = at.sheet.name;
+  return found === corrected
+    ? text.sameVerdict(place, names[found])
+    : text.verdict(place, names[found], names[corrected]);
+}
+
+export function headlineOf({ findings, checked }: AuditReport, lang: Lang): string {
+  const text = auditText[lang];
+  if (findings.length > 0) return text.found(findings.length);
+  return checked > 0 ? text.none : text.unrecognised;
+}

@@ -1,0 +1,44 @@
+import { button, fill, goTo, panes, settled, shownPage, textOf, WORKED_SECTION } from '../pane/actions';
+import { describeWith } from '../support/programs';
+import { PRINTED_TABLES, workbookOf } from './printed-example';
+
+describeWith(['chromium'], 'the audit in the pane', () => {
+  const open = panes();
+
+  test('finds the printed example’s mistakes, selects a cell on a click, and changes nothing', async () => {
+    const prepare = (workbook) =>
+      Object.entries(PRINTED_TABLES).forEach(([name, rows]) => workbook.addSheet(name, rows));
+    const { page, workbook } = await open({ host: 'excel', hash: '#audit', prepare });
+    const before = workbook.snapshot();
+    await button(page, 'Проверить эту книгу').click();
+    await settled(page);
+    expect(await textOf(shownPage(page))).toMatch(
+      /Найдено ошибок: 11.*Баллы!G37 В ячейке 8,5, должно быть 1\. Меняет состояние/,
+    );
+    expect(workbook.snapshot()).toEqual(before);
+    await button(page, 'Баллы!G37').click();
+    await settled(page);
+    expect(workbook.selection).toMatchObject({ sheet: { name: 'Баллы' }, row: 36, column: 6 });
+  });
+
+  test('finds no mistake in the sheets that the pane has just built with GASRISK formulas', async () => {
+    const { page } = await open({ host: 'excel' });
+    await fill(page, WORKED_SECTION);
+    await button(page, 'Построить Приложение 1 и акт').click();
+    await settled(page);
+    await goTo(page, 'audit');
+    await button(page, 'Проверить эту книгу').click();
+    await settled(page);
+    expect(await textOf(shownPage(page))).toMatch(/В проверенном ошибок нет.*«Частично неработоспособное»\.$/);
+  });
+
+  test('in a browser takes a file, and does not call an unrecognised one clean', async () => {
+    const { page } = await open({ host: 'browser', hash: '#audit' });
+    const buffer = Buffer.from(workbookOf({ '<b>': [['Смета', 1]] }));
+    await shownPage(page)
+      .locator('input[type=file]')
+      .setInputFiles({ name: 'смета.xlsx', mimeType: 'application/zip', buffer });
+    await settled(page);
+    expect(await textOf(shownPage(page))).toMatch(/Книга не распознана.*ничего не проверено/);
+  });
+});

@@ -1,0 +1,27 @@
+import { button, fill, goTo, panes, settled, shownPage, textOf, WORKED_SECTION } from '../pane/actions';
+import { describeWith } from '../support/programs';
+
+describeWith(['chromium'], 'why this verdict, in the pane', () => {
+  const open = panes();
+
+  test('explains the section of the form, flags the paradox, and builds the sheet with its chart', async () => {
+    const { page, workbook } = await open({ host: 'excel', hash: '#why' });
+    expect(await textOf(shownPage(page))).toMatch('Заполните форму участка');
+    await button(page, 'К форме участка').click();
+    await fill(page, { ...WORKED_SECTION, skpGrowth: true });
+    await goTo(page, 'why');
+    await settled(page);
+
+    const text = await textOf(shownPage(page));
+    // 0.831·0.737·10 of 6.782678 + 0.831·0.189·10.
+    expect(text).toMatch('СКП 73,3 %');
+    expect(text).toMatch('Рост СКП: да → нет Частично неработоспособное');
+    expect(await textOf(shownPage(page).locator('.notice.warning').first())).toMatch(
+      /не рекомендация.*Защищённость ЭХЗ в норме: да → нет/,
+    );
+
+    await button(page, 'Приложение 1 с листом объяснения').click();
+    await settled(page);
+    expect(workbook.sheets.at(-1)).toMatchObject({ name: 'Почему такой вывод', charts: [expect.anything()] });
+  });
+});
