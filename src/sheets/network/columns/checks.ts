@@ -50,8 +50,8 @@ export function rowChecks(columns: readonly Column[], { tables, lang }: Setup): 
   return { fault: { key: 'fault', heading: text.fault, ...LOOKS.flag, value: () => 0, formula: fault }, complaint };
 }
 
-/** Risks that differ by less than this part are the same risk, computed by another program. */
-const SAME_RISK = 1e-9;
+/** Risks whose ratio rounds to 1 at this many decimals are the same risk, computed by another program. */
+const SAME_RISK_DECIMALS = 8;
 
 /** The results as they were built, and whether the live ones have since moved away from them. */
 export function changeColumns({ lang }: Setup): Column[] {
@@ -66,7 +66,7 @@ export function changeColumns({ lang }: Setup): Column[] {
       +!!source.section.excluded,
     ].join('|');
   const changed = ({ cell }: RowCells, marks: Formula): Formula => {
-    const moved = risks.map((key) => f`ABS(${cell(key)}/${cell(`built.${key}`)}-1)>${SAME_RISK}`);
+    const moved = risks.map((key) => f`ROUND(${cell(key)}/${cell(`built.${key}`)},${SAME_RISK_DECIMALS})<>1`);
     return f`IF(OR(${join(',', moved)},${marks}<>${cell('built.marks')}),1,0)`;
   };
   const liveMarks = (row: RowCells): Formula => {

@@ -5,7 +5,7 @@ import { groupName, OVERRIDE_SYMBOLS } from '../../../i18n/condition/terms';
 import { registerSheetText } from '../../../i18n/network/register';
 import { MATCHES, SCORE, severestCoefficient } from '../../appendix/calls';
 import { YES } from '../../common/inputs';
-import { f, join, rowOf, span, type Formula } from '../../model/formula';
+import { call, columnOf, f, join, rowOf, span, type Formula } from '../../model/formula';
 import type { Ref } from '../../model/model';
 import { questionName } from '../tables/reference';
 import type { FactorCells, GroupCells } from '../tables/scores';
@@ -32,7 +32,10 @@ function numbered<Item>(
 function scoreFormula(cells: FactorCells, row: RowCells): Formula {
   const { key } = cells.factor;
   if (cells.type === 'answer') return f`IF(${row.isYes(key)},${cells.yes},${cells.no})`;
-  const score = SCORE(key, row.input(key), cells.bands);
+  // The edges are addressed directly, which is quicker in every row than SCORE's own form, that cuts them from the bands.
+  const [edges, scores] = [columnOf(cells.bands, 0), columnOf(cells.bands, 1)];
+  const native = f`INDEX(${scores},1+SUMPRODUCT(--(${edges}<${row.input(key)})))`;
+  const score = call(SCORE.id, [key, row.input(key), cells.bands], native);
   const { unless } = cells.factor;
   return unless && cells.unless ? f`IF(${row.isYes(unless.key)},${cells.unless},${score})` : score;
 }
