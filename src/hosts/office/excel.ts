@@ -41,6 +41,8 @@ export const askExcel = <Result>(batch: Batch<Result>): Promise<Result> => run(b
 export const continueInExcel = <Result>(batch: Batch<Result>): Promise<Result> =>
   run(batch, { delayForCellEdit: true });
 
+export const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+
 /** The error, followed by a sentence on what became of the workbook. */
 export function withOutcome(error: unknown, outcome: Message): UserError {
   return new UserError((lang) => `${describeError(error, lang)} ${outcome(lang)}`);

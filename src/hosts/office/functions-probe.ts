@@ -1,20 +1,13 @@
 /** Excel 2016 claims to support custom functions and does not (OfficeDev/office-js#884), so a real formula decides. */
+import { isUnknownName } from '../../sheets/convert/sheet-text';
 import { NAMESPACE } from '../../sheets/model/render';
-import { askExcel, continueInExcel, ExcelError } from './excel';
+import { askExcel, continueInExcel, ExcelError, pause } from './excel';
 import { removeSheets, temporaryName } from './own-sheets';
 import { checkWritable } from './workbook-state';
 
 const PROBE = { formula: `=${NAMESPACE}.OMEGA(3,4,2)`, result: 6 };
 /** Results come on a timer, and the first call of a session also starts the functions' runtime. */
 const WAITS_MS = [400, 1500, 6000];
-
-export const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
-
-/** Whether the cell still waits for a function's result. */
-export const isPending = (value: unknown): boolean => value === '#BUSY!' || value === '#GETTING_DATA';
-
-/** Some hosts give an error's code in the user's language. */
-export const isUnknownName = (value: unknown): boolean => value === '#NAME?' || value === '#ИМЯ?';
 
 async function probeValue(waitMs: number): Promise<unknown> {
   const name = temporaryName();

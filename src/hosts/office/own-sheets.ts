@@ -1,9 +1,6 @@
-/** Sheets that are ours to fill, to convert and, if the work fails, to remove. */
+/** Sheets that are ours to fill and, if the work fails, to remove. */
 import { NAMESPACE } from '../../sheets/model/render';
 import { continueInExcel } from './excel';
-
-/** A hidden name on each sheet that we built, which stays with it through renaming. It holds the layout's version. */
-export const BUILT_SHEET = { name: 'GR_builtSheet', formula: '=1' } as const;
 
 /** A name that no sheet of the user's has, so that deleting by it can never take one of theirs. */
 export function temporaryName(): string {

@@ -4,11 +4,11 @@ import type { Work } from '../../core/work';
 import { UserError } from '../../i18n/errors';
 import { formatFixed } from '../../i18n/format';
 import { excelText } from '../../i18n/office/excel';
+import type { TextCell } from '../../sheets/convert/sheet-text';
 import type { Area } from '../../sheets/model/model';
+import { MAX_WORKBOOK_CELLS } from '../files/limits';
 import { continueInExcel, ExcelError, rangeAt } from './excel';
 
-/** As many as a workbook file may have. */
-export const MAX_CELLS = 3_000_000;
 /** Long texts or formulas can still overfill a response, and then the pieces are made smaller. */
 const CELLS_PER_READ = 30_000;
 
@@ -21,12 +21,8 @@ export interface SheetInfo {
 }
 
 /** One cell as Excel gives it. An empty one has the value "", and an error has its code. */
-export interface ReadCell {
-  readonly value: string | number | boolean;
-  readonly isError: boolean;
+export interface ReadCell extends TextCell {
   readonly numberFormat: string;
-  /** With its `=`. */
-  readonly formula?: string;
 }
 
 /** Asks for a sheet and the filled part of `range` on it. Call the result after a sync. */
@@ -51,13 +47,6 @@ export async function allSheets(context: Excel.RequestContext): Promise<SheetInf
   const infos = worksheets.items.map((sheet) => queueSheetInfo(sheet));
   await context.sync();
   return infos.map((info) => info());
-}
-
-/** Asks whether serials count from 1904, which the API tells only through a date. Call the result after a sync. */
-export function queueDateSystem({ workbook }: Excel.RequestContext): () => boolean {
-  const serial = workbook.functions.date(1904, 1, 1);
-  serial.load('value');
-  return () => serial.value === 0;
 }
 
 function readPiece(id: string, area: Area, withFormulas: boolean): Promise<ReadCell[][]> {
@@ -104,9 +93,9 @@ export const countCells = ({ area }: SheetInfo): number => (area ? area.rows * a
 
 function checkSize(sheets: readonly SheetInfo[]): void {
   const count = sum(sheets.map(countCells));
-  if (count <= MAX_CELLS) return;
+  if (count <= MAX_WORKBOOK_CELLS) return;
   throw new UserError((lang) =>
-    excelText[lang].tooManyCells(formatFixed(count, 0, lang), formatFixed(MAX_CELLS, 0, lang)),
+    excelText[lang].tooManyCells(formatFixed(count, 0, lang), formatFixed(MAX_WORKBOOK_CELLS, 0, lang)),
   );
 }
 
@@ -118,10 +107,10 @@ interface Reading<Cell> {
 }
 
 /** The rows of each sheet's area. */
-export async function readAreas<Cell>(
-  sheets: readonly SheetInfo[],
+export async function readAreas<Sheet extends SheetInfo, Cell>(
+  sheets: readonly Sheet[],
   { withFormulas, keep, work }: Reading<Cell>,
-): Promise<(SheetInfo & { cells: Cell[][] })[]> {
+): Promise<(Sheet & { cells: Cell[][] })[]> {
   checkSize(sheets);
   const total = sum(sheets.map(({ area }) => area?.rows ?? 0));
   const read = sheets.map((sheet) => ({ ...sheet, cells: [] as Cell[][] }));

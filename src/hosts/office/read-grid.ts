@@ -2,34 +2,37 @@
  * Parts of the open workbook as grids. ExcelApi 1.9 does not tell which cells are merged, so a merged cell reads as in
  * a CSV file: its value in the first cell, and the others empty.
  */
-import { fromSerial } from '../../core/dates';
 import { itemAt } from '../../core/lists';
 import { UNWATCHED, type Work } from '../../core/work';
 import { UserError } from '../../i18n/errors';
 import { excelText } from '../../i18n/office/excel';
-import { DAYS_TO_1904, type Grid, type GridCell } from '../../register/grid';
+import type { Grid, GridCell } from '../../register/grid';
+import { readerFor, type NumberReader } from '../../register/number-formats';
+import { countsFrom1904 } from './date-system';
 import { askExcel } from './excel';
-import { allSheets, queueDateSystem, queueSheetInfo, readAreas, type ReadCell, type SheetInfo } from './read-area';
+import { allSheets, queueSheetInfo, readAreas, type ReadCell, type SheetInfo } from './read-area';
 import { sheetNamed } from './selection';
 
-/** A day or a year, in US or Russian codes, outside quoted text, brackets and escapes. */
-const showsDate = (format: string): boolean => /[dyдг]/i.test(format.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, ''));
-
-export function gridCellOf({ value, isError, numberFormat }: ReadCell, date1904: boolean): GridCell {
-  if (isError) return { error: String(value) };
-  if (typeof value !== 'number') return value === '' ? null : value;
-  const date = showsDate(numberFormat) ? fromSerial(value + (date1904 ? DAYS_TO_1904 : 0)) : undefined;
-  return date === undefined ? value : { date };
+function gridCellReader(date1904: boolean): (cell: ReadCell) => GridCell {
+  const readers = new Map<string, NumberReader>();
+  return ({ value, isError, numberFormat }) => {
+    if (isError) return { error: String(value) };
+    if (typeof value !== 'number') return value === '' ? null : value;
+    const read = readers.get(numberFormat) ?? readerFor(numberFormat, date1904);
+    readers.set(numberFormat, read);
+    return read(value);
+  };
 }
 
 type Finder = (context: Excel.RequestContext) => Promise<SheetInfo[]>;
 
 async function readGrids(find: Finder, work: Work): Promise<Grid[]> {
-  const { sheets, date1904 } = await askExcel(async (context) => {
-    const is1904 = queueDateSystem(context);
-    return { sheets: await find(context), date1904: is1904() };
-  });
-  const read = await readAreas(sheets, { withFormulas: false, keep: (cell) => gridCellOf(cell, date1904), work });
+  const sheets = await askExcel(find);
+  const readAs = (date1904: boolean): Promise<(SheetInfo & Pick<Grid, 'cells'>)[]> =>
+    readAreas(sheets, { withFormulas: false, keep: gridCellReader(date1904), work });
+  const usual = await readAs(false);
+  const date1904 = await countsFrom1904(usual);
+  const read = date1904 ? await readAs(true) : usual;
   return read.map(({ name, hidden, area, cells }) => ({
     name,
     hidden,

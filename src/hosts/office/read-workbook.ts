@@ -1,7 +1,8 @@
 import type { AuditCell, AuditSheet, AuditWorkbook } from '../../audit/workbook';
 import { UNWATCHED, type Work } from '../../core/work';
+import { MAX_WORKBOOK_CELLS } from '../files/limits';
 import { askExcel } from './excel';
-import { allSheets, countCells, MAX_CELLS, readAreas, type ReadCell, type SheetInfo } from './read-area';
+import { allSheets, countCells, readAreas, type ReadCell, type SheetInfo } from './read-area';
 
 function auditCellOf({ value, isError, formula, numberFormat }: ReadCell): AuditCell | undefined {
   return value === '' && !formula ? undefined : { value, isError, formula: formula?.slice(1), numberFormat };
@@ -9,7 +10,7 @@ function auditCellOf({ value, isError, formula, numberFormat }: ReadCell): Audit
 
 /** The smallest sheets that fit in one reading, so that one huge sheet does not keep the others from being read. */
 function fitting(sheets: readonly SheetInfo[]): SheetInfo[] {
-  let room = MAX_CELLS;
+  let room = MAX_WORKBOOK_CELLS;
   return [...sheets].sort((a, b) => countCells(a) - countCells(b)).filter((sheet) => (room -= countCells(sheet)) >= 0);
 }
 

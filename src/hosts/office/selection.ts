@@ -32,3 +32,10 @@ export function selectCell(sheetName: string, address: string): Promise<void> {
     await context.sync();
   });
 }
+
+export function activateSheet(name: string): Promise<void> {
+  return askExcel(async (context) => {
+    context.workbook.worksheets.getItem(name).activate();
+    await context.sync();
+  });
+}

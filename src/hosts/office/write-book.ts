@@ -6,12 +6,13 @@ import type { BookModel, Ref, SheetModel } from '../../sheets/model/model';
 import { freeNaming, type Naming } from '../../sheets/model/naming';
 import { fullAddress } from '../../sheets/model/render';
 import { bytesOfActions, onSheet, sendSteps, type SheetStep, type Step } from './batches';
+import { markSteps } from './call-marks';
 import { addChart } from './charts';
 import { contentSteps, countRows } from './contents';
 import { continueInExcel, rangeAt, withOutcome } from './excel';
 import { formatSteps } from './formats';
 import { layoutStep } from './layout';
-import { BUILT_SHEET, removeSheets, temporaryName } from './own-sheets';
+import { removeSheets, temporaryName } from './own-sheets';
 import { pictureStep } from './pictures';
 import { ruleSteps } from './rules';
 import { checkWritable } from './workbook-state';
@@ -39,11 +40,9 @@ function addEmptySheets(names: readonly string[]): Promise<string[]> {
 
 function* nameSteps({ book, naming, idOf }: Placement): Generator<Step> {
   for (const model of book.sheets) {
-    const claim = (sheet: Excel.Worksheet): void => {
-      sheet.name = naming.sheetName(model);
-      sheet.names.add(BUILT_SHEET.name, BUILT_SHEET.formula).visible = false;
-    };
-    yield* onSheet(idOf(model), [{ bytes: bytesOfActions(3), queue: claim }]);
+    const name = naming.sheetName(model);
+    const rename: SheetStep = { bytes: bytesOfActions(2), queue: (sheet) => sheet.set({ name }) };
+    yield* onSheet(idOf(model), [rename, ...(book.style === 'addin' ? markSteps(model, name) : [])]);
   }
   for (const ref of book.names) {
     const [name, formula] = [naming.definedName(ref.name), `=${fullAddress(ref, naming)}`];

@@ -1,7 +1,7 @@
 /** The workbook, its sheets and its names as the API shows them. */
+import { parseArea, SHEET_SIZE, splitSheet } from '../../../src/sheets/convert/references';
 import { renameSheet } from '../spreadsheet/edits';
-import { parseFormula, SHEET_SIZE, splitSheet } from '../spreadsheet/parse';
-import { dateFunctions } from '../spreadsheet/scalar-functions';
+import { parseFormula } from '../spreadsheet/parse';
 import type { DefinedName } from '../spreadsheet/spreadsheet';
 import { collection, recorder, refuse, type HostObject } from './api';
 import { charts, pageLayout, shapes } from './drawings';
@@ -20,6 +20,11 @@ function namedItem(workbook: HostWorkbook, defined: DefinedName): HostObject {
     apiClass: 'NamedItem',
     name: defined.name,
     formula: `=${defined.formula}`,
+    getRangeOrNullObject() {
+      const [name = '', address] = splitSheet(defined.formula);
+      const [sheet, area] = [workbook.sheet(name), parseArea(address)];
+      return sheet && area ? rangeObject(workbook, sheet, area) : null;
+    },
     set visible(visible: boolean) {
       defined.visible = visible;
     },
@@ -95,7 +100,10 @@ export function worksheetObject(workbook: HostWorkbook, sheet: HostSheet): HostO
     names: names(workbook, sheet),
     charts: charts(sheet),
     shapes: shapes(sheet),
-    autoFilter: recorder('AutoFilter', '', { apply: ({ area }: HostObject) => void (sheet.filter = area) }),
+    autoFilter: recorder('AutoFilter', '', {
+      isDataFiltered: sheet.filtered,
+      apply: ({ area }: HostObject) => void (sheet.filter = area),
+    }),
     horizontalPageBreaks: recorder('PageBreakCollection', '', {
       add(address: string) {
         sheet.breaks.push(areaOf(address).row);
@@ -131,10 +139,6 @@ export function workbookObject(workbook: HostWorkbook): HostObject {
       calculationMode: options.manualCalculation ? 'Manual' : 'Automatic',
       calculate: () => workbook.recalculate(),
       suspendScreenUpdatingUntilNextSync: () => undefined,
-    }),
-    functions: recorder('Functions', '', {
-      date: (...parts: number[]) =>
-        recorder('FunctionResult', '', { value: dateFunctions(options.date1904 ?? false).DATE(...parts) }),
     }),
     names: names(workbook),
     tables: collection('TableCollection', () =>

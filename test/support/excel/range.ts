@@ -1,12 +1,13 @@
+import { SSF } from '@e965/xlsx';
+import { contains, parseArea, SHEET_SIZE } from '../../../src/sheets/convert/references';
 import { addressOf, quoteSheetName } from '../../../src/sheets/model/address';
 import type { Area } from '../../../src/sheets/model/model';
-import { parseArea, SHEET_SIZE } from '../spreadsheet/parse';
 import { isError, type Scalar } from '../spreadsheet/values';
 import { collection, recorder, refuse, type HostObject } from './api';
 import { worksheetObject } from './objects';
 import { conditionalFormats, dataValidation, rangeFormat } from './range-settings';
 import { typed } from './typing';
-import { contains, overlap, type HostSheet, type HostWorkbook } from './workbook';
+import { overlap, type HostSheet, type HostWorkbook } from './workbook';
 
 const MAX_READ_CELLS = 5_000_000;
 const VALUE_TYPES = { number: 'Double', string: 'String', boolean: 'Boolean' };
@@ -20,7 +21,7 @@ export function checkUnprotected(sheet: HostSheet) {
 
 /** The smallest area that holds all the filled cells of `within`. */
 export function usedArea(sheet: HostSheet, within: Area): Area | undefined {
-  const cells = [...sheet.cells.values()].filter(({ row, column }) => contains(within, row, column));
+  const cells = [...sheet.cells.values()].filter((cell) => contains(within, cell));
   return cells.length > 0 ? cells.map((cell) => ({ ...cell, rows: 1, columns: 1 })).reduce(bounding) : undefined;
 }
 
@@ -50,8 +51,8 @@ export function rangeObject(workbook: HostWorkbook, sheet: HostSheet, area: Area
       Array.from({ length: columns }, (_, across) => item(row + down, column + across)),
     );
   }
-  const valueAt = (row: number, column: number): Scalar =>
-    workbook.read({ sheet: sheet.name, row, column, rows: 1, columns: 1 })[0][0];
+  let reader: ReturnType<HostWorkbook['shownAt']> | undefined;
+  const valueAt = (row: number, column: number) => (reader ??= workbook.shownAt(sheet, area))(row, column);
   const shown = (value: Scalar) => (isError(value) ? value.code : (value ?? ''));
 
   function checkShape(given: unknown) {
@@ -70,7 +71,8 @@ export function rangeObject(workbook: HostWorkbook, sheet: HostSheet, area: Area
     read((at, across) => {
       const entry = Array.isArray(given) ? given[at - row][across - column] : given;
       if (entry === null) return;
-      const isText = typeof entry === 'string' && asText.some(({ area }) => contains(area, at, across));
+      const isText =
+        typeof entry === 'string' && asText.some(({ area }) => contains(area, { row: at, column: across }));
       const content = isText ? entry.replace(/^'/, '') : typed(entry, workbook.options.date1904);
       if (typeof entry === 'string' && typeof content !== 'string' && /^[^=]/.test(entry)) workbook.coerced.push(entry);
       try {
@@ -107,6 +109,17 @@ export function rangeObject(workbook: HostWorkbook, sheet: HostSheet, area: Area
     set formulas(given) {
       write(given);
     },
+    get formulasLocal() {
+      return this.formulas;
+    },
+    get text() {
+      const [formats, options] = [this.numberFormat, { date1904: workbook.options.date1904 }];
+      // The formatter takes a point for a decimal mark even in a date.
+      const code = (format: string) => (/^d/.test(format) ? format.replace(/\./g, '"."') : format);
+      return this.values.map((line, down) =>
+        line.map((value, across) => SSF.format(code(formats[down][across]), value, options)),
+      );
+    },
     get valueTypes() {
       const typeOf = (value: Scalar) =>
         value === null ? 'Empty' : isError(value) ? 'Error' : VALUE_TYPES[typeof value];
@@ -114,7 +127,9 @@ export function rangeObject(workbook: HostWorkbook, sheet: HostSheet, area: Area
     },
     get numberFormat() {
       const formats = sheet.formats.filter(({ key, area: own }) => key === 'numberFormat' && overlap(own, area));
-      return read((...at) => formats.findLast((format) => contains(format.area, ...at))?.value ?? 'General');
+      return read(
+        (row, column) => formats.findLast((format) => contains(format.area, { row, column }))?.value ?? 'General',
+      );
     },
     set numberFormat(given) {
       checkShape(given);

@@ -1,3 +1,4 @@
+import { contains } from '../../../src/sheets/convert/references';
 import type { Area } from '../../../src/sheets/model/model';
 import { Spreadsheet, Tab, type SpreadsheetOptions } from '../spreadsheet/spreadsheet';
 import { CellError, type Matrix, type Scalar } from '../spreadsheet/values';
@@ -21,9 +22,6 @@ export interface HostOptions extends SpreadsheetOptions {
   beforeRequest?: (request: number) => void | Promise<void>;
 }
 
-export const contains = (area: Area, row: number, column: number) =>
-  row >= area.row && row < area.row + area.rows && column >= area.column && column < area.column + area.columns;
-
 export const overlap = (a: Area, b: Area) =>
   a.row < b.row + b.rows &&
   b.row < a.row + a.rows &&
@@ -36,6 +34,8 @@ export class HostSheet extends Tab {
   readonly id = `{sheet-${nextId++}}`;
   visibility = 'Visible';
   protected = false;
+  /** A filter hides some rows. */
+  filtered = false;
   showGridlines = true;
   /** In the order of setting, under keys such as `font.bold`, `borders.EdgeTop.style` and `numberFormat`. */
   formats: { area: Area; key: string; value: unknown }[] = [];
@@ -51,7 +51,7 @@ export class HostSheet extends Tab {
   pageLayout?: HostObject;
 
   formatAt(row: number, column: number): Record<string, unknown> {
-    const own = this.formats.filter(({ area }) => contains(area, row, column));
+    const own = this.formats.filter(({ area }) => contains(area, { row, column }));
     return Object.fromEntries(own.map(({ key, value }) => [key, value]));
   }
 }
@@ -92,6 +92,19 @@ export class HostWorkbook extends Spreadsheet<HostSheet> {
   select(cells: string) {
     const { sheet, ...area } = this.placeOf(cells);
     [this.active, this.selection] = [this.sheet(sheet)!, [area]];
+  }
+
+  /** What a cell shows, also where a function's matrix has spilt into it. */
+  shownAt(sheet: HostSheet, area: Area): (row: number, column: number) => Scalar {
+    const spills = [...sheet.cells.values()].filter(
+      (cell) => cell.formula?.startsWith('GASRISK.') && contains(area, cell),
+    );
+    return (row, column) => {
+      const own = sheet.at(row, column);
+      if (own) return this.resultOf(sheet, own)[0][0] ?? 0;
+      const spilt = spills.map((cell) => this.resultOf(sheet, cell)[row - cell.row]?.[column - cell.column]);
+      return spilt.find((value) => value !== undefined) ?? null;
+    };
   }
 
   /** All that a user could lose, for comparing before and after. */

@@ -1,3 +1,4 @@
+import { parseArea, splitSheet } from '../../../src/sheets/convert/references';
 import { tokensOf } from '../../../src/sheets/convert/tokens';
 import type { Area } from '../../../src/sheets/model/model';
 import { CellError, type Scalar } from './values';
@@ -10,29 +11,9 @@ export type Node =
   | { kind: 'operator'; sign: string; args: Node[] }
   | { kind: 'call'; name: string; args: Node[] };
 
-export const SHEET_SIZE = { rows: 1_048_576, columns: 16_384 };
 const LIMITS = { length: 8192, text: 255, nesting: 64, args: 255 };
 /** From the loosest to the tightest. A minus sign binds tighter than all but the colon. */
 const LEVELS = [['=', '<>', '<', '>', '<=', '>='], ['&'], ['+', '-'], ['*', '/'], ['^']];
-
-/** `B3`, `$B$3:D9`, `2:5` or `A:C`; undefined for anything else, or past the sheet's edge. */
-export function parseArea(address: string): Area | undefined {
-  const corners = address.split(':').map((corner) => /^\$?([A-Z]{0,3})\$?(\d*)$/i.exec(corner));
-  const [first, last = first] = corners;
-  if (!first || !last || corners.length > 2 || (corners.length === 1 && !(first[1] && first[2]))) return undefined;
-  const index = (letters: string) => [...letters.toUpperCase()].reduce((n, c) => n * 26 + c.charCodeAt(0) - 64, 0);
-  const [top, bottom] = first[2] ? [Number(first[2]), Number(last[2])] : [1, SHEET_SIZE.rows];
-  const [left, right] = first[1] ? [index(first[1]), index(last[1])] : [1, SHEET_SIZE.columns];
-  const fits = top >= 1 && top <= bottom && left <= right && bottom <= SHEET_SIZE.rows && right <= SHEET_SIZE.columns;
-  return fits ? { row: top - 1, column: left - 1, rows: bottom - top + 1, columns: right - left + 1 } : undefined;
-}
-
-export function splitSheet(text: string): [sheet: string | undefined, rest: string] {
-  const mark = text.lastIndexOf('!');
-  if (mark < 0) return [undefined, text];
-  const sheet = text.slice(0, mark);
-  return [sheet.startsWith("'") ? sheet.slice(1, -1).replace(/''/g, "'") : sheet, text.slice(mark + 1)];
-}
 
 /** Parses a formula without its `=`. Throws a SyntaxError where Excel would refuse it, its limits included. */
 export function parseFormula(formula: string): Node {

@@ -54,6 +54,8 @@ function normalInverse(p: number) {
   return p > 0 && p < 1 ? low : NaN;
 }
 
+const ERROR_CODES = ['#NULL!', '#DIV/0!', '#VALUE!', '#REF!', '#NAME?', '#NUM!', '#N/A'];
+
 export const SCALAR_FUNCTIONS: Record<string, ScalarFunction> = {
   ABS: numeric(Math.abs),
   ACOS: numeric(Math.acos),
@@ -90,6 +92,7 @@ export const SCALAR_FUNCTIONS: Record<string, ScalarFunction> = {
   NOT: (value) => !toBoolean(value),
   N: (value) => (typeof sound(value) === 'string' ? 0 : toNumber(value)),
   T: (value) => (typeof sound(value) === 'string' ? value : ''),
+  'ERROR.TYPE': (value) => (isError(value) ? ERROR_CODES.indexOf(value.code) + 1 : fail('#N/A')),
   ISBLANK: (value) => value === null,
   ISERROR: isError,
   ISLOGICAL: (value) => typeof value === 'boolean',

@@ -1,7 +1,8 @@
+import { parseArea, SHEET_SIZE, splitSheet } from '../../../src/sheets/convert/references';
 import { addressOf } from '../../../src/sheets/model/address';
 import { callAddin, type Blanks } from './addin';
 import { evaluate, type Place, type Scope } from './evaluate';
-import { parseArea, parseFormula, SHEET_SIZE, splitSheet, type Node } from './parse';
+import { parseFormula, type Node } from './parse';
 import { dateFunctions } from './scalar-functions';
 import { CellError, fail, type Matrix, type Scalar } from './values';
 

@@ -1,0 +1,95 @@
+/** Asks the user's own Excel what no test without Excel can settle. */
+import { itemAt } from '../../../core/lists';
+import { UNWATCHED, type Work } from '../../../core/work';
+import { UserError } from '../../../i18n/errors';
+import type { Lang } from '../../../i18n/language';
+import { toolErrors } from '../../../i18n/office/tools';
+import { callCells } from '../../../sheets/convert/calls-in-text';
+import { isPending, isUnknownName } from '../../../sheets/convert/sheet-text';
+import type { Area, BookModel } from '../../../sheets/model/model';
+import { MAX_ADDIN_CALLS } from '../choose-style';
+import { continueInExcel, pause, rangeAt } from '../excel';
+import { removeSheets } from '../own-sheets';
+import { readOpenSheets } from '../rewrite';
+import { activateSheet, selectedRow } from '../selection';
+import { addBookToWorkbook } from '../write-book';
+import { loadBook, trialBook } from './books';
+import type { Seen, Trial } from './trials';
+
+const POLL_MS = 250;
+const PATIENCE_MS = 30_000;
+
+export interface SelfCheck {
+  readonly trials: readonly { readonly trial: Trial; readonly row: readonly Seen[] }[];
+  /** The GASRISK formulas that the workbook already had, and how many of them show #NAME?. */
+  readonly existing: { readonly calls: number; readonly dead: number };
+  /** Absent where the functions do not run. */
+  readonly load?: {
+    readonly calls: number;
+    readonly right: number;
+    readonly writeMs: number;
+    readonly totalMs: number;
+  };
+}
+
+function readSeen(sheet: string, area: Area): Promise<Seen[][]> {
+  return continueInExcel(async (context) => {
+    const range = rangeAt(context.workbook.worksheets.getItem(sheet), area);
+    range.load('values,valueTypes,text,formulasLocal');
+    await context.sync();
+    const { values, valueTypes, text, formulasLocal } = range;
+    return values.map((line, row) =>
+      line.map((value, column) => ({
+        value,
+        isError: valueTypes[row]?.[column] === 'Error',
+        text: text[row]?.[column] ?? '',
+        local: String(formulasLocal[row]?.[column]),
+      })),
+    );
+  });
+}
+
+interface Tried {
+  readonly rows: Seen[][];
+  readonly writeMs: number;
+  readonly totalMs: number;
+}
+
+/** Adds the book, waits for its functions, reads `area`, and removes the book whatever happens. */
+async function tryOut({ book, area }: { book: BookModel; area: Area }, work: Work): Promise<Tried> {
+  const start = Date.now();
+  const { sheets } = await addBookToWorkbook(book, work);
+  const writeMs = Date.now() - start;
+  try {
+    for (;;) {
+      const rows = await readSeen(itemAt(sheets, 0), area);
+      const totalMs = Date.now() - start;
+      const pending = rows.filter((row) => row.some(({ value }) => isPending(value))).length;
+      if (pending === 0 || totalMs > PATIENCE_MS) return { rows, writeMs, totalMs };
+      await work.step(rows.length - pending, rows.length);
+      await pause(POLL_MS);
+    }
+  } finally {
+    await removeSheets(sheets);
+  }
+}
+
+async function tryLoad(lang: Lang, work: Work): Promise<SelfCheck['load']> {
+  const { rows, writeMs, totalMs } = await tryOut(loadBook(lang, MAX_ADDIN_CALLS), work);
+  const right = rows.filter(([cell], index) => cell?.value === 2 * (index + 1)).length;
+  return { calls: rows.length, right, writeMs, totalMs };
+}
+
+export async function runSelfCheck(lang: Lang, work: Work = UNWATCHED): Promise<SelfCheck> {
+  const { sheet: active } = await selectedRow();
+  const { sheets, manualCalculation } = await readOpenSheets(work);
+  if (manualCalculation) throw new UserError((reader) => toolErrors[reader].manualCalculation);
+  const calls = sheets.flatMap(callCells);
+  const existing = { calls: calls.length, dead: calls.filter(({ value }) => isUnknownName(value)).length };
+  const { trials, ...scratch } = trialBook(lang);
+  const { rows } = await tryOut(scratch, work);
+  const functionsRun = rows[0]?.[0]?.isError === false;
+  const load = functionsRun ? await tryLoad(lang, work) : undefined;
+  await activateSheet(active);
+  return { trials: trials.map((trial, index) => ({ trial, row: itemAt(rows, index) })), existing, load };
+}

@@ -1,0 +1,120 @@
+import { bilingual } from '../language';
+
+export const selfCheckText = bilingual(
+  {
+    title: 'Самопроверка',
+    hint: 'Проверяет, как GASRISK работает именно в вашем Excel. Временный лист затем удаляется, а с ним и история отмены действий. Ваши данные в отчёт не попадают.',
+    run: 'Запустить самопроверку',
+    running: 'Самопроверка',
+    passed: 'Автоматические проверки пройдены. Пункты со знаком [?] проверьте сами.',
+    failed: (count: string) => `Не пройдено проверок: ${count}. В отчёте они отмечены знаком [!].`,
+    report: 'Отчёт самопроверки',
+    copy: 'Скопировать отчёт',
+    copied: 'Отчёт скопирован.',
+    copyByHand: 'Отчёт выделен: нажмите Ctrl+C.',
+
+    heading: (version: string) => `Самопроверка GASRISK ${version}`,
+    legend: '[+] верно, [!] неверно, [i] к сведению, [?] проверьте сами',
+    questions: [
+      { title: 'Загрузка надстройки', byHand: 'Есть ли кнопка GASRISK на ленте?' },
+      { title: 'Аргументы функций', byHand: '' },
+      {
+        title: 'Язык и региональные настройки',
+        byHand: 'На листе с исходными данными откройте список: в нём «да» и «нет»?',
+      },
+      {
+        title: 'Подсказки, ошибки и массивы',
+        byHand: 'Введите =GASRISK.PAV(5). Читаются ли подсказка при вводе и сообщение у значка ошибки?',
+      },
+      {
+        title: 'Повторное открытие книги',
+        byHand:
+          'Постройте пример, сохраните книгу, откройте её снова и повторите самопроверку. Видны ли значения там, где надстройки нет?',
+      },
+      {
+        title: 'Скорость, диаграммы и печать',
+        byHand: 'Постройте самую большую сеть и откройте предварительный просмотр печати: всё ли видно?',
+      },
+    ],
+    trials: {
+      function: 'Функция даёт 6',
+      blank: 'Пустая ячейка передаётся как',
+      blankRefused: 'Пустая обязательная ячейка даёт ошибку',
+      blankInRange: 'Пустая ячейка в диапазоне, ожидается 0,6',
+      skipped: 'Пропущенный аргумент, ожидается 0,6',
+      commaText: 'Текст «1,5» читается как число, ожидается 3',
+      errorCell: 'Ошибка в аргументе даёт ошибку',
+      formula: 'Формула',
+      numberFormat: 'Формат числа',
+      date: 'Формат даты',
+      texts: 'Текст остаётся текстом',
+      refusal: 'Недопустимое значение даёт #ЗНАЧ!',
+      russian: 'Русский текст',
+      spill: 'Массив занимает шесть ячеек',
+    },
+    existing: (calls: string, dead: string) => `Формул GASRISK в книге: ${calls}, из них с ошибкой #ИМЯ?: ${dead}`,
+    features: 'Excel принял список, условный формат, диаграмму и параметры страницы',
+    load: (right: string, calls: string, write: string, total: string) =>
+      `Верных результатов: ${right} из ${calls}; запись ${write} с, вместе с расчётом ${total} с`,
+    noLoad: 'Скорость не измерена: функции не работают',
+  },
+  {
+    title: 'Self-check',
+    hint: 'Checks how GASRISK works in your own Excel. Its scratch sheet is then deleted, and the undo history with it. The report holds none of your data.',
+    run: 'Run the self-check',
+    running: 'Self-check',
+    passed: 'The automatic checks passed. Check the items marked [?] yourself.',
+    failed: (count) => `Checks failed: ${count}. The report marks them [!].`,
+    report: 'Self-check report',
+    copy: 'Copy the report',
+    copied: 'The report is copied.',
+    copyByHand: 'The report is selected: press Ctrl+C.',
+
+    heading: (version) => `GASRISK ${version} self-check`,
+    legend: '[+] right, [!] wrong, [i] for information, [?] check yourself',
+    questions: [
+      { title: 'Loading the add-in', byHand: 'Is the GASRISK button on the ribbon?' },
+      { title: 'Arguments of functions', byHand: '' },
+      {
+        title: 'Language and regional settings',
+        byHand: 'Open a list on a sheet of inputs: does it offer “да” and “нет”?',
+      },
+      {
+        title: 'Hints, errors and arrays',
+        byHand: 'Type =GASRISK.PAV(5). Are the hint while typing and the message at the error sign legible?',
+      },
+      {
+        title: 'Reopening the workbook',
+        byHand:
+          'Build the example, save the workbook, reopen it and run the self-check again. Are the values shown where there is no add-in?',
+      },
+      {
+        title: 'Speed, charts and printing',
+        byHand: 'Build your largest network and open the print preview: is everything shown?',
+      },
+    ],
+    trials: {
+      function: 'A function gives 6',
+      blank: 'A blank cell is passed as',
+      blankRefused: 'A blank required cell gives an error',
+      blankInRange: 'A blank cell in a range, 0.6 expected',
+      skipped: 'A skipped argument, 0.6 expected',
+      commaText: 'The text “1,5” reads as a number, 3 expected',
+      errorCell: 'An error in an argument gives an error',
+      formula: 'A formula',
+      numberFormat: 'A number format',
+      date: 'A date format',
+      texts: 'Text stays text',
+      refusal: 'A value out of range gives #VALUE!',
+      russian: 'Russian text',
+      spill: 'An array fills six cells',
+    },
+    existing: (calls, dead) => `GASRISK formulas in the workbook: ${calls}, of which show #NAME?: ${dead}`,
+    features: 'Excel accepted a list, a conditional format, a chart and the page set-up',
+    load: (right, calls, write, total) =>
+      `Right results: ${right} of ${calls}; writing took ${write} s, with calculation ${total} s`,
+    noLoad: 'Speed was not measured: the functions do not run',
+  },
+);
+
+export type TrialKey = keyof typeof selfCheckText.ru.trials;

@@ -1,0 +1,83 @@
+/** The native form of each call that our sheets make: the same forms from which the `native` style is built. */
+import { CONDITION_CALLS, severestCoefficient, weightedSum } from '../appendix/calls';
+import { LIFE_CALLS } from '../life/calls';
+import { source, type Formula } from '../model/formula';
+import type { Area } from '../model/model';
+import { Sheet } from '../model/sheet';
+import { OVERHAUL_CALLS } from '../overhaul/calls';
+import { TRUNK_CALLS } from '../trunk/calls';
+import { absoluteAddress, parseArea } from './references';
+import { cellAt, type SheetText } from './sheet-text';
+import { tokensOf } from './tokens';
+
+const FORMS = [...CONDITION_CALLS, ...LIFE_CALLS, ...OVERHAUL_CALLS, ...TRUNK_CALLS];
+
+/** Searches, fits and integrals, which built-in functions cannot do in one cell. */
+export const WITHOUT_NATIVE_FORM: ReadonlySet<string> = new Set([
+  'WEIBULL.FIT',
+  'OVERHAUL.SHARE',
+  'RISK',
+  'CASING',
+  'CASING.ALL',
+  'SETBACK',
+  'KEEP',
+]);
+
+const textOf = (arg: Formula | undefined): string => (arg?.kind === 'source' ? arg.text : '');
+const rowsOf = ({ row, rows }: Area): number[] => Array.from({ length: rows }, (_, index) => row + index);
+
+const ANY_CELL = new Sheet('', []).at(0, 0);
+
+/** A lone reference becomes a handle that is shown by that text, so that a form puts no brackets round it. */
+function asHandle(arg: Formula): Formula {
+  const [first, second] = tokensOf(textOf(arg));
+  return first?.kind === 'reference' && !second ? { ...ANY_CELL, name: first.text } : arg;
+}
+
+/** Each filled α starts a group, which ends where the next one starts. */
+function weightedSumOn(sheet: SheetText, args: readonly Formula[]): Formula | undefined {
+  const [alphas, betas, scores] = args.map((arg) => parseArea(textOf(arg)));
+  if (
+    !alphas ||
+    !betas ||
+    !scores ||
+    [betas, scores].some(({ row, rows }) => row !== alphas.row || rows !== alphas.rows)
+  ) {
+    return undefined;
+  }
+  const starts = rowsOf(alphas).filter((row) => (cellAt(sheet, row, alphas.column)?.value ?? '') !== '');
+  const groups = starts.map((row, index) => {
+    const rows = (starts[index + 1] ?? alphas.row + alphas.rows) - row;
+    const part = (area: Area, count: number): Formula => source(absoluteAddress({ ...area, row, rows: count }));
+    return { alpha: part(alphas, 1), betas: part(betas, rows), scores: part(scores, rows) };
+  });
+  return weightedSum(groups);
+}
+
+/** The counts stand under the coefficients, in the first row whose formulas read the answers. */
+function severestCoefficientOn(sheet: SheetText, [answers, , coefficients]: readonly Formula[]): Formula | undefined {
+  const area = parseArea(textOf(coefficients));
+  if (!area || !coefficients || !sheet.area || !parseArea(textOf(answers))) return undefined;
+  const readsAnswers = (row: number, column: number): boolean =>
+    cellAt(sheet, row, column)?.formula?.includes(textOf(answers)) ?? false;
+  const row = rowsOf(sheet.area).find(
+    (index) =>
+      index > area.row && readsAnswers(index, area.column) && readsAnswers(index, area.column + area.columns - 1),
+  );
+  return row === undefined ? undefined : severestCoefficient(source(absoluteAddress({ ...area, row })), coefficients);
+}
+
+/** These forms depend on the cells around the call, and so can be trusted only while those are sound. */
+export const FORMS_OF_THE_SHEET = new Map([
+  ['BGP', weightedSumOn],
+  ['KSV', severestCoefficientOn],
+]);
+const THEIR_ARITY = 3;
+
+/** Undefined for a call that is not as our sheets write it. */
+export function nativeFormOf(id: string, args: readonly Formula[], sheet: SheetText): Formula | undefined {
+  if (args.some((arg) => arg.kind === 'source' && arg.text === '')) return undefined;
+  const form = FORMS.find((candidate) => candidate.id === id && candidate.arity === args.length);
+  if (form) return form(...args.map(asHandle)).native;
+  return args.length === THEIR_ARITY ? FORMS_OF_THE_SHEET.get(id)?.(sheet, args) : undefined;
+}

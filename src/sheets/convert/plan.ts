@@ -1,0 +1,88 @@
+/** What to write so that the sheets we built no longer need the add-in. */
+import { NO_RESULT } from '../common/inputs';
+import { call } from '../model/formula';
+import type { Naming } from '../model/naming';
+import { renderFormula } from '../model/render';
+import { callCells, replaceCalls, type CallCell } from './calls-in-text';
+import { FORMS_OF_THE_SHEET, nativeFormOf, WITHOUT_NATIVE_FORM } from './forms';
+import { cellAt, isUnknownName, type CellPlace, type SheetText, type TextCell } from './sheet-text';
+
+export interface Change extends CellPlace {
+  /** The cell before the change. */
+  readonly formula: string;
+  readonly value: TextCell['value'];
+  /** With its `=`. Without one, the cell keeps its present value as a constant. */
+  readonly native?: string;
+}
+
+/**
+ * `own`: the user wrote it. `edited`: it is no longer as we wrote it. `no-result`: it shows an error or a dash.
+ * `too-long`: its native form would pass Excel's limit.
+ */
+export type KeptReason = 'own' | 'edited' | 'no-result' | 'too-long';
+
+export interface Kept extends CellPlace {
+  readonly reason: KeptReason;
+}
+
+export interface Conversion {
+  readonly changes: readonly Change[];
+  /** The cells that still call the add-in. */
+  readonly kept: readonly Kept[];
+}
+
+const MAX_FORMULA_LENGTH = 8192;
+/** The text holds the workbook's own names and addresses, so there is nothing to name. */
+const AS_WRITTEN: Naming = { sheetName: (sheet) => sheet.name, definedName: (name) => name };
+
+function outcomeOf(cell: CallCell, sheet: SheetText, isDead: boolean): KeptReason | { native?: string } {
+  const { formula, value, isError, ids, isOurs } = cell;
+  if (!isOurs) return 'own';
+  const hasResult = !isDead && !isError && value !== NO_RESULT;
+  if (ids.some((id) => WITHOUT_NATIVE_FORM.has(id))) return hasResult ? {} : 'no-result';
+  // Where a function refuses its arguments, built-in arithmetic would give a plausible number.
+  if (isError && !isUnknownName(value)) return 'no-result';
+  if (value === NO_RESULT && ids.some((id) => FORMS_OF_THE_SHEET.has(id))) return 'no-result';
+  const tree = replaceCalls(formula.slice(1), (id, args) => call(id, args, nativeFormOf(id, args, sheet)));
+  const native = renderFormula(tree, { style: 'native', naming: AS_WRITTEN });
+  if (native === undefined) return 'edited';
+  return native.length < MAX_FORMULA_LENGTH ? { native: `=${native}` } : 'too-long';
+}
+
+export function planConversion(sheets: readonly SheetText[]): Conversion {
+  const changes: Change[] = [];
+  const kept: Kept[] = [];
+  for (const sheet of sheets) {
+    const cells = callCells(sheet);
+    // While functions do not run, even a cell without an error may only be showing what IFERROR put in its place.
+    const isDead = cells.some(({ isOurs, value }) => isOurs && isUnknownName(value));
+    for (const cell of cells) {
+      const outcome = outcomeOf(cell, sheet, isDead);
+      if (typeof outcome === 'string') kept.push({ ...cell, reason: outcome });
+      else changes.push({ ...cell, ...outcome });
+    }
+  }
+  return { changes, kept };
+}
+
+/** Wide enough for rounding in either form, and far too narrow for a different meaning. */
+const TOLERANCE = { relative: 1e-7, absolute: 1e-14 };
+
+function isSame(before: unknown, after: unknown): boolean {
+  if (typeof before !== 'number' || typeof after !== 'number') return before === after;
+  return Math.abs(after - before) <= TOLERANCE.relative * Math.abs(before) + TOLERANCE.absolute;
+}
+
+/** The first changed cell whose value is no longer what the add-in gave. Without the add-in there is none to compare. */
+export function firstDifference(
+  changes: readonly Change[],
+  after: readonly Omit<SheetText, 'built'>[],
+): (Change & { found: unknown }) | undefined {
+  if (changes.some(({ value }) => isUnknownName(value))) return undefined;
+  for (const change of changes) {
+    const sheet = after.find(({ name }) => name === change.sheet);
+    const found = sheet && cellAt(sheet, change.row, change.column)?.value;
+    if (!isSame(change.value, found)) return { ...change, found };
+  }
+  return undefined;
+}

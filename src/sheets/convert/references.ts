@@ -1,0 +1,40 @@
+/** References as they stand in a formula's text. */
+import { columnLetters } from '../../core/address';
+import type { Area } from '../model/model';
+
+export const SHEET_SIZE = { rows: 1_048_576, columns: 16_384 } as const;
+
+const LETTERS = 26;
+const CORNER = /^\$?([A-Z]{0,3})\$?(\d*)$/i;
+
+function columnNumber(letters: string): number {
+  return [...letters].reduce((number, letter) => number * LETTERS + parseInt(letter, 36) - 9, 0);
+}
+
+/** `B3`, `$B$3:D9`, `2:5` or `A:C`; undefined for anything else, or past the sheet's edge. */
+export function parseArea(address: string): Area | undefined {
+  const corners = address.split(':').map((corner) => CORNER.exec(corner));
+  const [first, last = first] = corners;
+  if (!first || !last || corners.length > 2 || (corners.length === 1 && !(first[1] && first[2]))) return undefined;
+  const [top, bottom] = first[2] ? [Number(first[2]), Number(last[2])] : [1, SHEET_SIZE.rows];
+  const [left, right] = first[1] ? [columnNumber(first[1]), columnNumber(last[1] ?? '')] : [1, SHEET_SIZE.columns];
+  const fits = top >= 1 && top <= bottom && left <= right && bottom <= SHEET_SIZE.rows && right <= SHEET_SIZE.columns;
+  return fits ? { row: top - 1, column: left - 1, rows: bottom - top + 1, columns: right - left + 1 } : undefined;
+}
+
+/** The sheet's name without its quotes, if there is one, and what follows it. */
+export function splitSheet(reference: string): [sheet: string | undefined, rest: string] {
+  const mark = reference.lastIndexOf('!');
+  if (mark < 0) return [undefined, reference];
+  const sheet = reference.slice(0, mark);
+  return [sheet.startsWith("'") ? sheet.slice(1, -1).replace(/''/g, "'") : sheet, reference.slice(mark + 1)];
+}
+
+export function absoluteAddress({ row, column, rows, columns }: Area): string {
+  const corner = (down: number, across: number): string => `$${columnLetters(column + across)}$${row + down + 1}`;
+  return rows * columns === 1 ? corner(0, 0) : `${corner(0, 0)}:${corner(rows - 1, columns - 1)}`;
+}
+
+export function contains({ row, column, rows, columns }: Area, cell: Pick<Area, 'row' | 'column'>): boolean {
+  return cell.row >= row && cell.row < row + rows && cell.column >= column && cell.column < column + columns;
+}

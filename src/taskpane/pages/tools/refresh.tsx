@@ -1,0 +1,34 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Work } from '../../../core/work';
+import { refreshCalls } from '../../../hosts/office/convert';
+import { formatFixed } from '../../../i18n/format';
+import { toolsText } from '../../../i18n/office/tools';
+import type { CellPlace } from '../../../sheets/convert/sheet-text';
+import { Button } from '../../components/button';
+import { Group, Hint } from '../../components/layout';
+import { usePane, useText } from '../../context';
+import { CellList } from './cell-list';
+
+export function Refresh({ disabled }: { disabled: boolean }): VNode {
+  const { run, lang } = usePane();
+  const text = useText(toolsText);
+  const [stillDead, setStillDead] = useState<readonly CellPlace[]>([]);
+  async function refresh(work: Work): Promise<string> {
+    setStillDead([]);
+    const { entered, dead } = await refreshCalls(work);
+    setStillDead(dead);
+    if (entered + dead.length === 0) return text.nothingToRefresh;
+    const done = text.refreshed(formatFixed(entered, 0, lang));
+    return dead.length > 0 ? `${done} ${text.deadCount(formatFixed(dead.length, 0, lang))}` : done;
+  }
+  return (
+    <Group title={text.refreshTitle}>
+      <Hint>{text.refreshHint}</Hint>
+      <Button disabled={disabled} onClick={() => void run(text.refreshing, refresh)}>
+        {text.refresh}
+      </Button>
+      <CellList title={text.deadTitle} hint={text.deadHint} cells={stillDead} />
+    </Group>
+  );
+}
