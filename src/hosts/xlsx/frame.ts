@@ -92,6 +92,8 @@ function fillSheet(worksheet: Worksheet, context: SheetContext): void {
   const { rows = 0, columns = 0 } = sheet.frozen ?? {};
   const view = rows + columns > 0 ? ({ state: 'frozen', xSplit: columns, ySplit: rows } as const) : {};
   worksheet.views = [{ ...view, showGridLines: false }];
+  // Left in, this attribute makes the default height a custom one, and no row would fit itself to its text.
+  Object.assign(worksheet.properties, { dyDescent: undefined });
   setSizes(worksheet, sheet);
   for (const cell of sheet.cells) putCell(worksheet, cell, context);
   for (const table of sheet.tables) if (table.rowCount > 0) putStyleRow(worksheet, table);

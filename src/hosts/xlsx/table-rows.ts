@@ -6,6 +6,7 @@ import type { Formula } from '../../sheets/model/formula';
 import type { Table, Value } from '../../sheets/model/model';
 import { compileFormula } from '../../sheets/model/render';
 import { fileFormula, type SheetContext } from './formulas';
+import { rowHeights } from './table-heights';
 import { cellText, escapeXml } from './xml';
 
 /** A cell's XML after its row number. `formula` is an `f` element, or "". */
@@ -60,7 +61,7 @@ export interface TableIds {
 
 /** Gives the XML of each row. Call it for the rows in order. */
 export function rowWriter(table: Table, ids: TableIds, context: SheetContext): (offset: number) => string {
-  const { heights } = context.sheet;
+  const heightOf = rowHeights(table, context.sheet);
   const ownFormula = ownFormulas(table, context);
   const columns = table.columns.map((_, index) => ({
     index,
@@ -73,8 +74,7 @@ export function rowWriter(table: Table, ids: TableIds, context: SheetContext): (
     const { values, formulas } = table.rowAt(offset);
     if (values.length !== columns.length) throw new RangeError(`${values.length} values in ${columns.length} columns`);
     const number = String(table.row + offset + 1);
-    const height = heights.get(table.row + offset);
-    let xml = height === undefined ? `<row r="${number}">` : `<row r="${number}" ht="${height}" customHeight="1">`;
+    let xml = `<row r="${number}"${heightOf(table.row + offset, values)}>`;
     for (const { index, head, style, dateStyle, formulaAt } of columns) {
       const own = formulas?.[index];
       const formula = own === undefined ? formulaAt(offset) : own === null ? '' : ownFormula(own, offset, index);

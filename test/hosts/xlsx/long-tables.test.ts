@@ -2,7 +2,7 @@ import { Cancelled } from '../../../src/core/work';
 import { writeXlsx, xlsxBytes } from '../../../src/hosts/xlsx/write-book';
 import { eachRow, f, source } from '../../../src/sheets/model/formula';
 import { expectAgreesWithModel, readSaved } from '../../support/libreoffice';
-import { openPackage } from './package';
+import { attributesOf, openPackage } from './package';
 import { newBook, sampleBook } from './sample-book';
 
 function bookWithTables(...rowCounts: number[]) {
@@ -28,6 +28,22 @@ test('several tables, one of them empty, keep their places, heights and own form
   const rows = openPackage(bytes).all('xl/worksheets/sheet1.xml', 'row');
   expect(rows.map((row) => row.getAttribute('r')).join('')).toBe('12345678');
   expect(rows[3].getAttribute('ht')).toBe('40');
+});
+
+test('a row with wrapped text gets room for it, which Excel may fit again', async () => {
+  const book = newBook();
+  const texts = ['одна', 'первая вторая третья', 'а\nб', 'слово '.repeat(500)];
+  const columns = [{ style: { wrap: true } }, { style: {} }];
+  const rowAt = (index: number) => ({ values: [texts[index], 'длинный текст без переноса'] });
+  book.addSheet('Лист', [10, 10]).addTable({ rowCount: texts.length, columns, rowAt });
+  const rows = openPackage(await xlsxBytes(book)).all('xl/worksheets/sheet1.xml', 'row');
+  // A line takes 12.8 points and the padding 3; Excel's highest row has 409.
+  expect(rows.map(attributesOf)).toEqual([
+    { r: '1' },
+    { r: '2', ht: '42' },
+    { r: '3', ht: '29' },
+    { r: '4', ht: '409' },
+  ]);
 });
 
 test('rows are made only as fast as the sink takes them, and progress reaches their number', async () => {

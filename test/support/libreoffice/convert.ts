@@ -47,7 +47,7 @@ export interface ConvertOptions {
 }
 
 /** One run of LibreOffice on a profile of its own, so that any number of runs can go on at once. */
-export function convert(sources: readonly Source[], format: 'xlsx' | 'pdf', options: ConvertOptions = {}) {
+export function convert(sources: readonly Source[], format: 'xlsx' | 'pdf' | 'csv', options: ConvertOptions = {}) {
   return inScratchFolder(async (folder) => {
     const profile = join(folder, 'profile');
     const locale = setting('Setup/L10N', 'ooSetupSystemLocale', options.locale ?? 'en-US');
