@@ -1,5 +1,7 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { version } from '../../package.json';
+import { ROOT } from '../support/built';
 import { gasrisk, scratchFolders } from '../support/cli';
 
 const scratch = scratchFolders();
@@ -40,5 +42,13 @@ describe('the command line', () => {
     const cwd = scratch();
     expect(gasrisk(args, { cwd })).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
     expect(fs.readdirSync(cwd)).toEqual([]);
+  });
+
+  test('has every command and flag in docs/cli.md', () => {
+    const manual = fs.readFileSync(path.join(ROOT, 'docs/cli.md'), 'utf8');
+    const commands = gasrisk(['--help']).stdout.match(/(?<=^ {2})(?!help)[a-z]+/gm)!;
+    const flags = commands.flatMap((command) => gasrisk([command, '--help']).stdout.match(/--[a-z-]+(?= )/g)!);
+    expect(commands).toContain('assess');
+    expect([...commands, ...flags].filter((name) => !new RegExp(`\`${name}[ \`]`).test(manual))).toEqual([]);
   });
 });
