@@ -8,7 +8,7 @@ import type { CellRef, CellSpec } from '../model/sheet';
 import { addHeaderRow, caption } from './blocks';
 import type { CheckedSheet } from './checked-sheet';
 import { complaint, inputCell, numberRule, yesNo, type InputRule } from './inputs';
-import { COLORS, STYLES } from './theme';
+import { COLORS, FORMATS, STYLES } from './theme';
 
 /** Name, symbol, value, unit, default, source: the widths of a sheet that holds such rows. */
 export const PARAMETER_WIDTHS: readonly number[] = [48, 12, 15, 11, 14, 28];
@@ -38,6 +38,13 @@ const ASSUMED_SOURCE: CellStyle = { ...STYLES.small, fill: COLORS.assumed };
 const shown = (value: number | boolean | string): number | string =>
   typeof value === 'boolean' ? yesNo(value) : value;
 
+/** Below this a number is easier to read with an exponent than by counting its zeros. */
+const TINY = 1e-6;
+
+function formatFor({ default: value }: ParameterSpec): string | undefined {
+  return typeof value === 'number' && value > 0 && value < TINY ? FORMATS.scientific : undefined;
+}
+
 function ruleFor(spec: ParameterSpec, target: CheckedSheet): InputRule {
   if ('limits' in spec) return numberRule(spec.limits, target.lang);
   return 'choices' in spec ? target.choiceRule(spec.choices) : target.yesNoRule;
@@ -50,7 +57,7 @@ export function addParameterHeader({ sheet, lang }: CheckedSheet): void {
 
 export function addParameterRow(target: CheckedSheet, row: ParameterRow): CellRef<number | string> {
   const { sheet, lang } = target;
-  const { spec, name, definedName, formula, numberFormat } = row;
+  const { spec, name, definedName, formula, numberFormat = formatFor(spec) } = row;
   const text = sheetText[lang];
   const rule = ruleFor(spec, target);
   const value = shown(row.value);
