@@ -49,7 +49,7 @@ const LINE_SPACING = 1.17;
 /** Kept free for borders, and for programs that break a line elsewhere. */
 const SPARE_HEIGHT = 24;
 const SMALLEST_SIZE = 7.5;
-const LARGEST_SIZE = 12;
+const LARGEST_SIZE = 11.5;
 const SIZE_STEP = 0.5;
 
 /** Word sizes type in half points. */

@@ -1,7 +1,17 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { xlsxBytes } from '../../../src/hosts/xlsx/write-book';
 import { f } from '../../../src/sheets/model/formula';
-import { editCells, expectAgreesWithModel, printed, readSaved, recalculate } from '../../support/libreoffice';
+import { scratchFolders } from '../../support/cli';
+import {
+  editCells,
+  expectAgreesWithModel,
+  printed,
+  readSaved,
+  recalculate,
+  renderToPng,
+} from '../../support/libreoffice';
 import { describeWith } from '../../support/programs';
 import { newBook, sampleBook, TABLE_ROWS } from './sample-book';
 
@@ -73,5 +83,17 @@ describeWith(['libreoffice', 'pdftotext'], 'a printed workbook', () => {
     expect(text).toContain('29.02.2020');
     expect(pages[1]).toMatch(new RegExp(`GASRISK \\S+ · 01.03.2024 +2 ?/ ?${pages.length}`));
     for (const title of ['Столбцы', 'Риск <по> расстоянию', 'Торнадо', 'Стопка']) expect(pages.at(-1)).toContain(title);
+  });
+});
+
+describeWith(['libreoffice', 'pdftoppm'], 'pictures of a workbook', () => {
+  const scratch = scratchFolders();
+
+  test('show each page as A4, upright or on its side', async () => {
+    const book = newBook();
+    for (const landscape of [false, true]) book.addSheet(`${landscape}`, [10], { landscape }).addRow({ value: 1 });
+    const paths = await renderToPng(book, join(scratch(), 'page'), { dpi: 10 });
+    const sizes = paths.map((path) => [16, 20].map((offset) => readFileSync(path).readUInt32BE(offset)).join('×'));
+    expect(sizes).toEqual(['83×117', '117×83']);
   });
 });
