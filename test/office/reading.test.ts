@@ -42,6 +42,7 @@ describe('reading a grid', () => {
     expect(await read.readSheet('реестр')).toEqual(expected);
     expect(await read.readActiveSheet()).toEqual(expected);
     expect(await read.readAllSheets()).toMatchObject([{ name: 'Лист1', cells: [] }, expected]);
+    expect(await read.readAllSheets(undefined, 3)).toMatchObject([{ name: 'Лист1' }]);
   });
 
   test('takes the filled part of a selection, and the whole sheet for one cell', async () => {

@@ -39,10 +39,17 @@ async function checkValues(sheets: readonly OpenSheet[], changes: readonly Chang
   );
 }
 
+interface Coverage {
+  /** The names of the sheets that were too large to look through. */
+  readonly unread: readonly string[];
+}
+
+export type Converted = Conversion & Coverage;
+
 /** Rewrites the calls that builds wrote. If any value changes or Excel fails, every formula is put back. */
-export async function convertToNative(lang: Lang, work: Work = UNWATCHED): Promise<Conversion> {
-  const { sheets, manualCalculation } = await readOpenSheets(work);
-  const conversion = planConversion(sheets);
+export async function convertToNative(lang: Lang, work: Work = UNWATCHED): Promise<Converted> {
+  const { sheets, unread, manualCalculation } = await readOpenSheets(work);
+  const conversion = { ...planConversion(sheets), unread };
   const { changes } = conversion;
   const touched = sheetsToChange(sheets, changes);
   // While Excel calculates, or where it calculates only on request, a cell may not hold its true value.
@@ -72,7 +79,7 @@ export async function convertToNative(lang: Lang, work: Work = UNWATCHED): Promi
   }
 }
 
-export interface Refresh {
+export interface Refresh extends Coverage {
   readonly entered: number;
   /** The calls that show #NAME? even now. */
   readonly dead: readonly CellPlace[];
@@ -80,7 +87,7 @@ export interface Refresh {
 
 /** Enters each formula as it was, so a failure halfway loses nothing. */
 export async function refreshCalls(work: Work = UNWATCHED): Promise<Refresh> {
-  const { sheets } = await readOpenSheets(work);
+  const { sheets, unread } = await readOpenSheets(work);
   const cells = planRefresh(sheets);
   await sendSteps(
     rewriteSteps(sheetsToChange(sheets, cells), cells, ({ formula }) => formula),
@@ -94,5 +101,5 @@ export async function refreshCalls(work: Work = UNWATCHED): Promise<Refresh> {
           work,
         )
       : sheets;
-  return { entered: cells.length, dead: after.flatMap(callCells).filter(({ value }) => isUnknownName(value)) };
+  return { entered: cells.length, unread, dead: after.flatMap(callCells).filter(({ value }) => isUnknownName(value)) };
 }

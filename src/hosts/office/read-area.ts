@@ -89,7 +89,15 @@ async function* piecesOf(id: string, area: Area, withFormulas: boolean): AsyncGe
   }
 }
 
-export const countCells = ({ area }: SheetInfo): number => (area ? area.rows * area.columns : 0);
+const countCells = ({ area }: SheetInfo): number => (area ? area.rows * area.columns : 0);
+
+/** The smallest sheets that fit in one reading, so that one huge sheet does not keep the others from being read. */
+export function fitting<Sheet extends SheetInfo>(sheets: readonly Sheet[]): Sheet[] {
+  let room = MAX_WORKBOOK_CELLS;
+  const bySize = [...sheets].sort((a, b) => countCells(a) - countCells(b));
+  const chosen = new Set(bySize.filter((sheet) => (room -= countCells(sheet)) >= 0));
+  return sheets.filter((sheet) => chosen.has(sheet));
+}
 
 function checkSize(sheets: readonly SheetInfo[]): void {
   const count = sum(sheets.map(countCells));

@@ -54,7 +54,13 @@ async function readPart(choose: (context: Excel.RequestContext) => Part | Promis
   return itemAt(await readGrids(find, work), 0);
 }
 
-export const readAllSheets = (work: Work = UNWATCHED): Promise<Grid[]> => readGrids(allSheets, work);
+/** Sheets with more than `maxRows` rows in use are left out. */
+export function readAllSheets(work: Work = UNWATCHED, maxRows = Infinity): Promise<Grid[]> {
+  return readGrids(
+    async (context) => (await allSheets(context)).filter(({ area }) => (area?.rows ?? 0) <= maxRows),
+    work,
+  );
+}
 
 export function readActiveSheet(work: Work = UNWATCHED): Promise<Grid> {
   return readPart(({ workbook }) => [workbook.worksheets.getActiveWorksheet()], work);

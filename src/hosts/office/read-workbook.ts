@@ -1,17 +1,10 @@
 import type { AuditCell, AuditSheet, AuditWorkbook } from '../../audit/workbook';
 import { UNWATCHED, type Work } from '../../core/work';
-import { MAX_WORKBOOK_CELLS } from '../files/limits';
 import { askExcel } from './excel';
-import { allSheets, countCells, readAreas, type ReadCell, type SheetInfo } from './read-area';
+import { allSheets, fitting, readAreas, type ReadCell } from './read-area';
 
 function auditCellOf({ value, isError, formula, numberFormat }: ReadCell): AuditCell | undefined {
   return value === '' && !formula ? undefined : { value, isError, formula: formula?.slice(1), numberFormat };
-}
-
-/** The smallest sheets that fit in one reading, so that one huge sheet does not keep the others from being read. */
-function fitting(sheets: readonly SheetInfo[]): SheetInfo[] {
-  let room = MAX_WORKBOOK_CELLS;
-  return [...sheets].sort((a, b) => countCells(a) - countCells(b)).filter((sheet) => (room -= countCells(sheet)) >= 0);
 }
 
 /** Every sheet's values, formulas and number formats, hidden sheets included. */

@@ -8,14 +8,14 @@ import { bytesOfActions, bytesOfData, onSheet, type Step } from './batches';
 import { readMarks } from './call-marks';
 import type { Entry } from './contents';
 import { askExcel, pause, rangeAt } from './excel';
-import { allSheets, readAreas, type SheetInfo } from './read-area';
+import { allSheets, fitting, readAreas, type SheetInfo } from './read-area';
 
 export type OpenSheet = SheetText & SheetInfo & { readonly isProtected: boolean; readonly isFiltered: boolean };
 
 const RUN_ROWS = 200;
 const SETTLING_WAITS_MS = [300, 1000, 3000, 8000];
 
-export function readCells<Sheet extends SheetInfo>(
+function readCells<Sheet extends SheetInfo>(
   sheets: readonly Sheet[],
   work: Work,
 ): Promise<(Sheet & Pick<SheetText, 'cells'>)[]> {
@@ -39,7 +39,14 @@ export async function readSettled<Sheet extends SheetInfo>(
   return read;
 }
 
-export async function readOpenSheets(work: Work): Promise<{ sheets: OpenSheet[]; manualCalculation: boolean }> {
+interface OpenWorkbook {
+  readonly sheets: readonly OpenSheet[];
+  /** The names of the sheets that are too large to read. */
+  readonly unread: readonly string[];
+  readonly manualCalculation: boolean;
+}
+
+export async function readOpenSheets(work: Work): Promise<OpenWorkbook> {
   const { sheets, manualCalculation } = await askExcel(async (context) => {
     const { workbook, application } = context;
     workbook.load('readOnly');
@@ -60,7 +67,9 @@ export async function readOpenSheets(work: Work): Promise<{ sheets: OpenSheet[];
       })),
     };
   });
-  return { sheets: await readCells(sheets, work), manualCalculation };
+  const readable = fitting(sheets);
+  const unread = sheets.filter((sheet) => !readable.includes(sheet)).map(({ name }) => name);
+  return { sheets: await readCells(readable, work), unread, manualCalculation };
 }
 
 /** The sheets that hold these cells, once it is known that they can be changed. */

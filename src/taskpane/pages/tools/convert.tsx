@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { keysOf } from '../../../core/lists';
 import type { Work } from '../../../core/work';
-import { convertToNative } from '../../../hosts/office/convert';
+import { convertToNative, type Converted } from '../../../hosts/office/convert';
 import { formatFixed } from '../../../i18n/format';
 import type { Lang } from '../../../i18n/language';
 import { toolsText } from '../../../i18n/office/tools';
@@ -14,14 +14,17 @@ import { CellList } from './cell-list';
 
 const fixedIn = ({ changes }: Conversion): Change[] => changes.filter(({ native }) => native === undefined);
 
-function summaryOf(conversion: Conversion, lang: Lang): string {
+function summaryOf(conversion: Converted, lang: Lang): string {
   const text = toolsText[lang];
   const [changed, fixed, kept] = [conversion.changes.length, fixedIn(conversion).length, conversion.kept.length];
-  if (changed + kept === 0) return text.nothingToConvert;
+  const { unread } = conversion;
+  if (changed + kept + unread.length === 0) return text.nothingToConvert;
   return [
     text.converted(formatFixed(changed - fixed, 0, lang)),
     ...(fixed > 0 ? [text.fixedCount(formatFixed(fixed, 0, lang))] : []),
-    kept > 0 ? text.keptCount(formatFixed(kept, 0, lang)) : text.independent,
+    ...(kept > 0 ? [text.keptCount(formatFixed(kept, 0, lang))] : []),
+    ...(unread.length > 0 ? [text.unread(unread.join(', '))] : []),
+    ...(kept + unread.length === 0 ? [text.independent] : []),
   ].join(' ');
 }
 

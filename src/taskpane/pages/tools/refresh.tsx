@@ -16,11 +16,14 @@ export function Refresh({ disabled }: { disabled: boolean }): VNode {
   const [stillDead, setStillDead] = useState<readonly CellPlace[]>([]);
   async function refresh(work: Work): Promise<string> {
     setStillDead([]);
-    const { entered, dead } = await refreshCalls(work);
+    const { entered, dead, unread } = await refreshCalls(work);
     setStillDead(dead);
-    if (entered + dead.length === 0) return text.nothingToRefresh;
-    const done = text.refreshed(formatFixed(entered, 0, lang));
-    return dead.length > 0 ? `${done} ${text.deadCount(formatFixed(dead.length, 0, lang))}` : done;
+    if (entered + dead.length + unread.length === 0) return text.nothingToRefresh;
+    return [
+      text.refreshed(formatFixed(entered, 0, lang)),
+      ...(dead.length > 0 ? [text.deadCount(formatFixed(dead.length, 0, lang))] : []),
+      ...(unread.length > 0 ? [text.unread(unread.join(', '))] : []),
+    ].join(' ');
   }
   return (
     <Group title={text.refreshTitle}>
