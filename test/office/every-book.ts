@@ -1,0 +1,37 @@
+import { DEFAULT_LIFE_SETTINGS } from '../../src/core/life/parameters';
+import { studyOverhaul } from '../../src/core/overhaul/study';
+import { describePipeline } from '../../src/core/trunk/rates';
+import { studyCasing } from '../../src/core/trunk/study';
+import { buildExample } from '../../src/sheets/example';
+import { buildFit } from '../../src/sheets/life/fit';
+import { buildSectionLife } from '../../src/sheets/life/section';
+import { buildLifeTable } from '../../src/sheets/life/table';
+import type { Book } from '../../src/sheets/model/book';
+import { buildOverhaul } from '../../src/sheets/overhaul';
+import { buildTrunk } from '../../src/sheets/trunk';
+import { bookOf, studyOf } from '../network/support';
+import { registerRows } from '../pane/actions';
+import { building } from '../trunk/support';
+import { appendixOf, PLAIN_SECTION } from './books';
+
+const options = { style: 'addin', lang: 'ru', asOf: '2026-06-01' } as const;
+const tableOf = <Row>(rows: Row[]) => ({
+  rows: rows.map((row, index) => ({ ...row, row: index + 2 })),
+  problems: [],
+  reports: [],
+});
+const pipe = { diameter: 133, wall: 4, inSettlement: true, corrosive: true, stray: false };
+const damaged = { ...pipe, leaks: 2, contacts1: 1, contacts2: 0, contacts3: 1 };
+const records = [3, 5, 8, 9, 12].map((time) => ({ time, failed: time < 12, count: time < 12 ? 1 : 6 }));
+
+/** One book of each kind, in the `addin` style, from synthetic inputs. */
+export const EVERY_BOOK: Record<string, () => Book | Promise<Book>> = {
+  appendix: () => appendixOf({ ...PLAIN_SECTION, commissioned: '1985-12-31' }),
+  example: () => buildExample({ style: 'addin', lang: 'en' }),
+  network: async () => bookOf(await studyOf(registerRows(), { budget: 5_000_000 }), options),
+  life: () => buildSectionLife(damaged, DEFAULT_LIFE_SETTINGS, options),
+  'life table': () => buildLifeTable(tableOf([damaged, { ...damaged, diameter: 300 }]), DEFAULT_LIFE_SETTINGS, options),
+  fit: () => buildFit(tableOf(records), DEFAULT_LIFE_SETTINGS, options),
+  overhaul: () => buildOverhaul(studyOverhaul(), options),
+  trunk: () => buildTrunk(studyCasing(describePipeline(), [building(150, { width: 50 })]), options),
+};
