@@ -18,6 +18,14 @@ export async function bookOf(style, input: any = {}, { buildings = BUILDINGS, ca
   return trunkBook(study, await (picture ??= mapPicture(study, lang)), { style, lang, asOf: '2026-01-15' });
 }
 
+/** The book with only these sheets left to compare. */
+export function onlySheets(book, names: readonly string[]) {
+  for (const sheet of book.sheets) if (!names.includes(sheet.name)) sheet.cells.length = 0;
+  return book;
+}
+
+export const RATE_SHEETS = ['МЭОЧАГаз', 'МЧС', 'Коэффициенты МЧС', 'Параметры риска'];
+
 const named = (prefix: string, values: object) =>
   Object.fromEntries(Object.entries(values).map(([key, value]) => [prefix + key, value]));
 

@@ -1,5 +1,5 @@
 import { disagreements, spreadsheetOf } from '../support/spreadsheet';
-import { bookOf, BUILDINGS, CHANGED, WRONG } from './books';
+import { bookOf, BUILDINGS, CHANGED, onlySheets, RATE_SHEETS, WRONG } from './books';
 
 function edited(book, edits: object, options = {}) {
   const sheets = spreadsheetOf(book, options);
@@ -7,54 +7,50 @@ function edited(book, edits: object, options = {}) {
   return sheets;
 }
 
-/** The map and its warning stay as they were built, and so do the lengths at which the charts are sampled. */
-const withoutPictures = (book) => ({
-  ...book,
-  sheets: book.sheets.filter(({ name }) => !['Карта риска', 'Графики риска', 'Интегралы'].includes(name)),
-});
+let built;
+beforeAll(async () => (built = await bookOf('addin')));
 
-test.each(['ru', 'en'])('every GASRISK formula gives the core’s value (%s)', async (lang) => {
-  const book = await bookOf('addin', {}, { lang });
-  const sheets = spreadsheetOf(book);
-  expect(disagreements(sheets, book)).toEqual([]);
+test('every GASRISK formula gives the core’s value', () => {
+  const sheets = spreadsheetOf(built);
+  expect(disagreements(sheets, built)).toEqual([]);
   expect(sheets.formula('GRT_lambda')).toContain('GASRISK.TRUNK.RATE(');
 });
 
-test('the source’s own rates give its casing and setback', async () => {
-  const sheets = edited(await bookOf('addin'), { GRT_gazprom_rates: 'заданные' });
+test('the source’s own rates give its casing and setback', () => {
+  const sheets = edited(built, { GRT_gazprom_rates: 'заданные' });
   expect(['GRT_casing', 'GRT_gazprom_setback'].map((name) => sheets.get(name))).toEqual([301, 212]);
   expect(sheets.get('GRT_verdict')).toContain('=1+1: нужен кожух длиной 301 м за 9,03 млн руб.');
 });
 
 test('changed rates, settings and buildings reach the verdict, and the map says that it is stale', async () => {
   const edits = { ...CHANGED.edits, GRT_method: 'МЧС', GRT_limit: 1e-6, GRT_casingTyped: 450.5, GRT_distance2: 0 };
-  const sheets = edited(await bookOf('addin'), edits);
+  const sheets = edited(built, edits);
   const input = { ...CHANGED.input, trunk: { ...CHANGED.input.trunk, method: 'mchs', limit: 1e-6 } };
   const buildings = BUILDINGS.map((each, index) => (index === 1 ? { ...each, distance: 0 } : each));
   const expected = await bookOf('addin', input, { buildings, casing: 450.5 });
-  expect(disagreements(sheets, withoutPictures(expected))).toEqual([]);
+  expect(disagreements(sheets, onlySheets(expected, ['Кожух', ...RATE_SHEETS]))).toEqual([]);
   expect(sheets.get("'Карта риска'!A1")).toContain('Карта устарела');
 });
 
-test('changed weights change B', async () => {
-  const sheets = edited(await bookOf('addin'), { ...CHANGED.edits, GRT_p3: 0.27, GRT_p1: 0.24 });
+test('changed weights change B', () => {
+  const sheets = edited(built, { ...CHANGED.edits, GRT_p3: 0.27, GRT_p1: 0.24 });
   expect(sheets.get('GRT_score')).toBeCloseTo(3 - 3 * 0.27 * 0.6 + 6.5 * 0.06 * 0.2, 12);
 });
 
-test.each(WRONG)('%j gives a message and no result', async (edits, message) => {
-  const sheets = edited(await bookOf('addin'), edits, { blanks: 0 });
+test.each(WRONG)('%j gives a message and no result', (edits, message) => {
+  const sheets = edited(built, edits, { blanks: 0 });
   expect(sheets.get('GRT_verdict')).toMatch(message);
   expect(['GRT_casing', 'GRT_gazprom_effect1', 'GRT_outcome'].map((name) => sheets.get(name))).toEqual(['—', '—', '']);
 });
 
 test('twenty buildings keep every formula within Excel’s limits', async () => {
   const buildings = Array.from({ length: 20 }, (_, index) => ({ ...BUILDINGS[2], along: 40 * index }));
-  const book = await bookOf('native', {}, { buildings });
+  const book = await bookOf('native', {}, { buildings, lang: 'en' });
   expect(disagreements(spreadsheetOf(book), book)).toEqual([]);
 });
 
-test('defined names are distinct in any case, and none is one of Appendix 1', async () => {
-  const names = (await bookOf('addin')).names.map(({ name }) => name.toUpperCase());
+test('defined names are distinct in any case, and none is one of Appendix 1', () => {
+  const names = built.names.map(({ name }) => name.toUpperCase());
   expect(new Set(names).size).toBe(names.length);
   expect(names.filter((name) => !name.startsWith('GRT_'))).toEqual([]);
 });

@@ -20,11 +20,11 @@ export const adviceText = bilingual<Record<Advice, AdviceWording>>(
     casing: (name, casing, cost, moveCost) =>
       `${name}: нужен кожух длиной ${casing} м за ${cost} млн руб.; это не дороже переноса (${moveCost} млн руб.).`,
     move: (name, casing, cost, moveCost, setback) =>
-      `${name}: перенос на ${setback} м от оси за ${moveCost} млн руб. дешевле кожуха длиной ${casing} м (${cost} млн руб.).`,
+      `${name}: перенос на расстояние ${setback} м от оси за ${moveCost} млн руб. дешевле кожуха длиной ${casing} м (${cost} млн руб.).`,
     compare: (name, casing, cost, _moveCost, setback) =>
-      `${name}: нужен кожух длиной ${casing} м за ${cost} млн руб. либо перенос на ${setback} м от оси.`,
+      `${name}: нужен кожух длиной ${casing} м за ${cost} млн руб. либо перенос на расстояние ${setback} м от оси.`,
     'only-move': (name, _casing, _cost, _moveCost, setback) =>
-      `${name}: кожух длиной до ${LONGEST_CASING} м не снижает риск до допустимого; нужен перенос на ${setback} м от оси.`,
+      `${name}: кожух длиной до ${LONGEST_CASING} м не снижает риск до допустимого; нужен перенос на расстояние ${setback} м от оси.`,
   },
   {
     nothing: (name) => `${name}: the risk is within the limit, and no casing is needed.`,
