@@ -30,7 +30,7 @@ describe('gasrisk casing', () => {
     const { status, stdout } = gasrisk(['casing', '--distance', '90', '--method', 'mchs', '--lang', 'en']);
     expect(status).toBe(0);
     expect(stdout).toMatch(/^By the MChS method\n.*no casing of up to 5000 m .* move to 27\d\.\d m/);
-    expect(stdout).toContain('within the radius of 100 % harm (99 m)');
+    expect(stdout).toMatch(/within the radius of 100\s% harm \(99 m\)/);
   });
 
   test('takes each part of a parameter file', () => {

@@ -94,7 +94,7 @@ export const studyText = bilingual(
     beyondEnds:
       'Кожух защищает свою середину и повышает риск за своими концами. На остальной трассе действует безопасное расстояние для трубы без кожуха.',
     insideRadius: (name: string, radius: string) =>
-      `${name}: расстояние меньше радиуса 100 % поражения (${radius} м), проверьте нормативные минимальные расстояния.`,
+      `${name}: расстояние меньше радиуса 100\u00A0% поражения (${radius} м), проверьте нормативные минимальные расстояния.`,
     otherDiameter: (diameter: string) =>
       `Диаметр ${diameter} мм: проверьте радиусы, длины пламени и расходы, по умолчанию они даны для 1020 мм и 5,5 МПа.`,
     typedRates: (method: string) =>
@@ -135,7 +135,7 @@ export const studyText = bilingual(
     beyondEnds:
       'A casing protects its middle and raises the risk beyond its ends. Along the rest of the line the setback is still the bare pipe’s.',
     insideRadius: (name, radius) =>
-      `${name} stands within the radius of 100 % harm (${radius} m): check the legal minimum distances.`,
+      `${name} stands within the radius of 100\u00A0% harm (${radius} m): check the legal minimum distances.`,
     otherDiameter: (diameter) =>
       `The diameter is ${diameter} mm: check the radii, flame lengths and flows, whose defaults are for 1020 mm at 5.5 MPa.`,
     typedRates: (method) =>

@@ -19,7 +19,7 @@ function FactorFields({ code, value: scores, set }: Held<TypedScores> & { code: 
   const { lang } = usePane();
   const name = `${code}. ${factorNames[lang][code]}`;
   return (
-    <div role="group" aria-label={name}>
+    <div class="factor" role="group" aria-label={name}>
       <p>{name}</p>
       <Row>
         {SIDES.map((side) => (
