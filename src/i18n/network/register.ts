@@ -53,6 +53,12 @@ export const registerSheetText = bilingual(
     pSum: (variant: string) => `P_{Σ}^{${variant}}`,
     capital: 'Стоимость ремонта, руб.',
     level: 'Номер состояния',
+    terms: {
+      a: 'Риск при балле B: a·B + d·(1 − q·e^{−c·B}); a — ремонты на 1 балл, руб.',
+      c: 'c — утечки на 1 балл',
+      d: 'd — ожидаемый ущерб от утечки, руб.',
+      q: 'q — вероятность, что прочих утечек нет',
+    },
     scenarios: {
       assumedLow: 'R_{тс} / R_{пр} при нулевых баллах допущенных групп',
       assumedHigh: 'R_{тс} / R_{пр} при наибольших баллах допущенных групп',
@@ -129,6 +135,12 @@ export const registerSheetText = bilingual(
     pSum: (variant) => `P_{Σ}^{${variant}}`,
     capital: 'Cost of overhaul, rub',
     level: 'Number of the state',
+    terms: {
+      a: 'Risk at a score B: a·B + d·(1 − q·e^{−c·B}); a is repairs per point, rub',
+      c: 'c: leaks per point',
+      d: 'd: expected damage from a leak, rub',
+      q: 'q: probability of no other leak',
+    },
     scenarios: {
       assumedLow: 'R_{тс} / R_{пр} with the assumed groups at zero',
       assumedHigh: 'R_{тс} / R_{пр} with the assumed groups at their highest',

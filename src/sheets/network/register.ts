@@ -19,6 +19,7 @@ import { inputColumns, nameColumns } from './columns/inputs';
 import { lifeColumns, lifeOf } from './columns/life';
 import { flagColumns, notesColumn } from './columns/notes';
 import { dueColumns, fixedColumns, levelColumn, rangeColumns, verdictColumns } from './columns/results';
+import { riskTermColumns } from './columns/risk-terms';
 import { parameterColumns, riskColumns } from './columns/risks';
 import { scenarioColumns } from './columns/scenarios';
 import { scoreColumns } from './columns/scores';
@@ -65,6 +66,7 @@ function layOut(setup: Setup, plan?: Plan): Record<'printed' | 'result' | 'input
       ...scoreColumns(setup),
       ...riskColumns(setup),
       levelColumn(setup),
+      ...riskTermColumns(setup),
       ...scenarioColumns(setup),
       ...flagColumns(setup),
       ...life.working,

@@ -36,7 +36,7 @@ export function rowChecks(columns: readonly Column[], { tables, lang }: Setup): 
   };
   const complaint = (row: RowCells): Formula => {
     const code = row.cell('fault');
-    const input = f`INDEX(${spanAll(inputs.map(({ key }) => row.cell(key)))},${code})`;
+    const input = f`INDEX(${spanAll(inputs.map(({ key }) => row.cell(key)))},1,${code})`;
     const quoted = f`SUBSTITUTE("«"&LEFT(${input},${QUOTED_LENGTH})&"»","«»",${sheetText[lang].empty})`;
     const wrongInput = phrase(
       text.wrongInput,

@@ -48,26 +48,11 @@ const accidentOf = (pSum: Formula, row: RowCells): Call =>
 
 type Eight = [Operand, Operand, Operand, Operand, Operand, Operand, Operand, Operand];
 
-function riskArguments(rate1: Formula, rate2: Formula, pav: Formula, row: RowCells): Eight {
+function argumentsOf(variant: VariantKey, row: RowCells): Eight {
   const p = (key: ParameterKey): Formula => row.parameter(key);
-  return [row.input('length'), p('years'), p('cost1'), rate1, p('cost2'), rate2, p('damage'), pav];
+  const own = (key: string): Formula => row.cell(`${key}.${variant}`);
+  return [row.input('length'), p('years'), p('cost1'), own('rate1'), p('cost2'), own('rate2'), p('damage'), own('pav')];
 }
-
-/** The formula in built-in functions, whatever the style. */
-function inBuiltIns(formula: Formula): Formula {
-  if (formula.kind === 'sequence') return { ...formula, parts: formula.parts.map(inBuiltIns) };
-  return formula.kind === 'call' && formula.native ? f`(${inBuiltIns(formula.native)})` : formula;
-}
-
-/** Repairs and accident damage at any score, in one formula. It makes no calls, since a build may make only so many. */
-export function riskAt(score: Formula, row: RowCells): Formula {
-  const rate1 = rateOf('omega1', score, row);
-  const pav = accidentOf(leakOf(rate1, row), row);
-  return inBuiltIns(RTC(...riskArguments(rate1, rateOf('omega2', score, row), pav, row)));
-}
-
-const argumentsOf = (variant: VariantKey, row: RowCells): Eight =>
-  riskArguments(row.cell(`rate1.${variant}`), row.cell(`rate2.${variant}`), row.cell(`pav.${variant}`), row);
 
 export const rtcFormula = (row: RowCells): Formula => RTC(...argumentsOf('tc', row));
 

@@ -14,7 +14,7 @@ import { THRESHOLD_KEYS } from '../shape';
 import type { ReferenceCells } from '../tables/reference';
 import type { ScoreCells } from '../tables/scores';
 import { computed, LOOKS, type Column, type RowCells, type Setup } from './column';
-import { riskAt } from './risks';
+import { riskAt } from './risk-terms';
 import { computedKey, matchCounts, unlessOverridden } from './scores';
 
 /** The number of the state for a ratio, from 1 for the mildest. */
@@ -26,7 +26,7 @@ export function levelAt(ratio: Formula, row: RowCells): Formula {
 }
 
 export function milderCoefficient(row: RowCells, { coefficients }: ReferenceCells): Formula {
-  return f`INDEX(${coefficients},MATCH(MAX(${matchCounts(row)}),${matchCounts(row)},0))`;
+  return f`INDEX(${coefficients},1,MATCH(MAX(${matchCounts(row)}),${matchCounts(row)},0))`;
 }
 
 function ratioAt(row: RowCells, bgp: Formula, ksv: Formula, bgpAfter?: Formula): Formula {

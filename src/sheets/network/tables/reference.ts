@@ -81,7 +81,7 @@ export function addReferenceTable(target: CheckedSheet, profile: Profile): Refer
   const leaks = questions.findIndex(({ key }) => key === profile.leakFact);
   const [, leakCoefficient] = sheet.addRow(caption(text.leakCoefficient), {
     value: leakCoefficientOf(profile) ?? 0,
-    formula: leaks < 0 ? undefined : f`IFERROR(INDEX(${spanAll(cells)},MATCH(1,${columnOf(answers, leaks)},0)),0)`,
+    formula: leaks < 0 ? undefined : f`IFERROR(INDEX(${spanAll(cells)},1,MATCH(1,${columnOf(answers, leaks)},0)),0)`,
     style: STYLES.number,
   });
   return { thresholds, answers, coefficients: spanAll(cells), leakCoefficient };
