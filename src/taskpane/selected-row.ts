@@ -1,24 +1,94 @@
 /** The section in the row of the open workbook where the user's cursor is. */
+import { assess } from '../core/condition/assess';
+import { CONDITION_PARAMETERS, PARAMETER_KEYS, type Parameters } from '../core/condition/parameters';
+import type { Profile, Profiles } from '../core/condition/profile';
 import type { Section } from '../core/condition/section';
+import { keysOf } from '../core/lists';
 import type { Work } from '../core/work';
 import { readSheet } from '../hosts/office/read-grid';
+import { readNamedValues } from '../hosts/office/read-names';
 import { selectedRow } from '../hosts/office/selection';
+import { stateNames } from '../i18n/condition/terms';
 import { UserError } from '../i18n/errors';
+import { LANGS } from '../i18n/language';
+import { registerSheetText } from '../i18n/network/register';
 import { pickerText } from '../i18n/pane/shell';
+import { isBlank } from '../register/cells';
+import type { Cells } from '../register/grid';
+import { readParameters } from '../register/parameters';
 import { readRegister, type RegisterOptions } from '../register/read-register';
+import type { SheetReport } from '../register/table/report';
+import { plainSymbols } from '../sheets/model/symbols';
+import { prefixOf } from '../sheets/network/tables/cells';
+import { attempt } from './attempt';
 
-/** `optionsFor` is given the sheet's name, since a column mapping holds only for the sheet it was made for. */
+const TOLERANCE = 1e-9;
+
+/** Whether the sheet is the register of a network workbook, which shows its own results beside the facts. */
+function showsResults({ columns }: SheetReport): boolean {
+  const headings = columns.map(({ heading }) => heading);
+  const has = (heading: string): boolean => headings.includes(plainSymbols(heading));
+  return (
+    columns.some(({ heading }) => heading.endsWith('[length]')) &&
+    LANGS.some((lang) => has(registerSheetText[lang].rtc))
+  );
+}
+
+/** For each network in the workbook, the parameters in which it differs from the profile. */
+async function changesInWorkbook(profile: Profile): Promise<Partial<Parameters>[]> {
+  const pattern = new RegExp(`^${prefixOf(profile)}(${PARAMETER_KEYS.join('|')})(_\\d+)?$`);
+  const sets = new Map<string, [string, unknown][]>();
+  for (const [name, value] of await readNamedValues((name) => pattern.test(name))) {
+    const [, key = '', suffix = ''] = pattern.exec(name) ?? [];
+    if (!isBlank(value)) sets.set(suffix, [...(sets.get(suffix) ?? []), [key, value]]);
+  }
+  return [...sets.values()].map((entries) => {
+    const values = attempt(() => readParameters(CONDITION_PARAMETERS, entries)).value ?? {};
+    const changed = keysOf(values).filter((key) => values[key] !== profile.parameters[key]);
+    return Object.fromEntries(changed.map((key) => [key, values[key]]));
+  });
+}
+
+function givesResultsOf(cells: Cells, section: Section, profile: Profile): boolean {
+  const outcome = attempt(() => assess(section, profile).outcome).value;
+  const shows = (risk: number): boolean =>
+    cells.some((cell) => typeof cell === 'number' && Math.abs(cell / risk - 1) < TOLERANCE);
+  return (
+    !!outcome &&
+    shows(outcome.rtc) &&
+    shows(outcome.rpr) &&
+    LANGS.some((lang) => cells.includes(stateNames[lang][outcome.state]))
+  );
+}
+
+/**
+ * A row of a network workbook comes with that workbook's parameters, and only if they give the result that the row
+ * shows. `optionsFor` is asked by the sheet's name, since a column mapping holds only for the sheet it was made for.
+ */
 export async function readSelectedSection(
-  optionsFor: (sheet: string) => RegisterOptions,
+  profiles: Profiles,
   work: Work,
+  optionsFor?: (sheet: string) => RegisterOptions | undefined,
 ): Promise<Section> {
   const { sheet, row } = await selectedRow();
   const grid = await readSheet(sheet, work);
-  const { rows, problems } = await readRegister([grid], optionsFor(sheet), work);
-  const found = rows.find((candidate) => candidate.row === row);
-  if (found) return found.section;
-  const faults = problems.filter((problem) => problem.row === row);
-  throw new UserError(
-    (lang) => faults.map(({ message }) => message(lang)).join('\n') || pickerText[lang].notASection(row, sheet),
-  );
+  const { rows, problems, reports } = await readRegister([grid], { ...optionsFor?.(sheet), profiles }, work);
+  const section = rows.find((candidate) => candidate.row === row)?.section;
+  if (!section) {
+    const faults = problems.filter((problem) => problem.row === row);
+    throw new UserError(
+      (lang) => faults.map(({ message }) => message(lang)).join('\n') || pickerText[lang].notASection(row, sheet),
+    );
+  }
+  if (!reports.some(showsResults)) return section;
+
+  const profile = profiles[section.kind];
+  const cells = grid.cells[row - (grid.firstRow ?? 1)] ?? [];
+  const candidates = (await changesInWorkbook(profile)).map((changes) => ({
+    ...section,
+    parameters: { ...changes, ...section.parameters },
+  }));
+  const agreeing = [...candidates, section].find((candidate) => givesResultsOf(cells, candidate, profile));
+  if (!agreeing) throw new UserError((lang) => pickerText[lang].otherResult(row, sheet));
+  return agreeing;
 }

@@ -120,3 +120,19 @@ export async function view(page: Page, name: (typeof VIEWS)[number]) {
   await page.locator('.views input').nth(VIEWS.indexOf(name)).check();
   return page.locator(`[data-view=${name}]`);
 }
+
+/** The totals of the synthetic sample network, which were worked out independently of the product. */
+export async function expectSampleTotals(page: Page) {
+  expect(await textOf(await view(page, 'summary'))).toMatch(
+    /23 554 400,65.*Предельное 3 \(.*Неработоспособное 2 \(.*Частично неработоспособное 6 \(.*Работоспособное 29 \(/,
+  );
+}
+
+/** The sample register, repeated under new ids. */
+export function longRegister(count: number) {
+  const [header, ...rows] = registerRows();
+  return [
+    header,
+    ...Array.from({ length: count }, (_, index) => [`У-${index + 1}`, ...rows[index % rows.length].slice(1)]),
+  ];
+}

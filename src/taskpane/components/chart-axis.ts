@@ -15,16 +15,21 @@ export interface Scale {
 }
 
 const TICKS = 5;
-/** Asked for this many, a logarithmic scale gives every digit of every decade. */
-const ALL_TICKS = 1000;
+/** The end of an axis may miss its power of ten by a rounding error. */
+const SLACK = 1 + 1e-9;
 
 export const fitsAxis = (value: number, { log }: Axis): boolean => Number.isFinite(value) && (!log || value > 0);
 
 /** Whole powers of ten, thinned to what fits; on a short axis also twice and five times each. */
-function logTicks(all: readonly number[]): number[] {
-  const leading = (tick: number): string => tick.toExponential(0).charAt(0);
-  const powers = all.filter((tick) => leading(tick) === '1');
-  if (powers.length < 3) return all.filter((tick) => '125'.includes(leading(tick)));
+function logTicks([from = 1, to = 10]: readonly number[]): number[] {
+  const first = Math.floor(Math.log10(from));
+  const exponents = Array.from({ length: Math.ceil(Math.log10(to)) - first + 1 }, (_, index) => first + index);
+  const ticksOf = (digits: readonly number[]): number[] =>
+    exponents
+      .flatMap((exponent) => digits.map((digit) => Number(`${digit}e${exponent}`)))
+      .filter((tick) => tick * SLACK >= from && tick <= to * SLACK);
+  const powers = ticksOf([1]);
+  if (powers.length < 3) return ticksOf([1, 2, 5]);
   return powers.filter((_, index) => index % Math.ceil(powers.length / (TICKS + 2)) === 0);
 }
 
@@ -37,7 +42,7 @@ export function scaleOf(axis: Axis, values: readonly number[], range: [number, n
   const scale = (axis.log ? scaleLog() : scaleLinear()).domain([low, high]).range(range);
   const [niceLow = low, niceHigh = high] = scale.nice(TICKS).domain();
   scale.domain([axis.min ?? niceLow, axis.max === high ? high : niceHigh]);
-  return { at: scale, ticks: axis.log ? logTicks(scale.ticks(ALL_TICKS)) : scale.ticks(TICKS) };
+  return { at: scale, ticks: axis.log ? logTicks(scale.domain()) : scale.ticks(TICKS) };
 }
 
 export function tickLabel(value: number, lang: Lang): string {

@@ -1,17 +1,24 @@
 import type { VNode } from 'preact';
 import { blobSource } from '../../hosts/files/source';
+import { readAllSheets } from '../../hosts/office/read-grid';
 import { settingsText } from '../../i18n/pane/settings';
 import { pickerText } from '../../i18n/pane/shell';
+import { parametersFromTemplate } from '../../register/settings/from-template';
+import { buildTemplate } from '../../sheets/template';
 import { usePane } from '../context';
+import { BuildButton } from './build-button';
 import { Button } from './button';
 import { FileButton } from './file-button';
 import { WORKBOOK_FILES } from './grid-picker';
 import { Hint, Row } from './layout';
 import { Notice } from './notice';
 
+/** No sheet of settings is longer, so a large register beside them is not read. */
+const MAX_SETTINGS_ROWS = 1000;
+
 /** The parameters and profiles that every page uses: the template for them, and loading them back. */
 export function ParameterSource(): VNode {
-  const { lang, parametersName, busy, run, setParameters } = usePane();
+  const { lang, host, parameters, parametersName, busy, run, setParameters } = usePane();
   const text = settingsText[lang];
   const picker = pickerText[lang];
   const fromFile = (file: File): Promise<void> =>
@@ -19,6 +26,13 @@ export function ParameterSource(): VNode {
       const { openParameterFile } = await import('../../hosts/files/settings');
       setParameters({ name: file.name, file: await openParameterFile(blobSource(file)) });
     });
+  const fromWorkbook = (): Promise<void> =>
+    run(picker.reading, async (work) =>
+      setParameters({
+        name: text.thisWorkbook,
+        file: parametersFromTemplate(await readAllSheets(work, MAX_SETTINGS_ROWS)),
+      }),
+    );
   return (
     <>
       {parametersName === undefined ? (
@@ -26,7 +40,18 @@ export function ParameterSource(): VNode {
       ) : (
         <Notice tone="success">{text.loaded(parametersName)}</Notice>
       )}
+      <BuildButton
+        secondary
+        label={text.template}
+        fileName={text.templateFile}
+        build={(options) => buildTemplate(options, parameters)}
+      />
       <Row>
+        {host === 'excel' && (
+          <Button disabled={busy} onClick={fromWorkbook}>
+            {text.fromWorkbook}
+          </Button>
+        )}
         <FileButton label={text.fromFile} accept={`${WORKBOOK_FILES},.json`} onFile={fromFile} />
       </Row>
       {parametersName !== undefined && (

@@ -1,6 +1,7 @@
 import type { Page } from '../page';
 import { auditPages } from './audit';
 import { lifePages } from './life';
+import { networkPage } from './network';
 import { sectionPage } from './section';
 import { settingsPage } from './settings';
 import { toolsPages } from './tools';
@@ -11,6 +12,7 @@ import { whyPages } from './why';
 export const PAGES: readonly Page[] = [
   sectionPage,
   ...whyPages,
+  networkPage,
   ...lifePages,
   ...trunkPages,
   ...auditPages,

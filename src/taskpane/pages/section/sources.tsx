@@ -21,7 +21,7 @@ export function Sources({ draft, onReplace }: { draft: Draft; onReplace: (draft:
   };
   useLayoutEffect(() => sent && replace(draftOf(sent.section, lang)), [sent]);
   const fromSelection = (): Promise<void> =>
-    run(pickerText[lang].reading, async (work) => openSection(await readSelectedSection(() => ({ profiles }), work)));
+    run(pickerText[lang].reading, async (work) => openSection(await readSelectedSection(profiles, work)));
   return (
     <>
       <BuildButton secondary label={text.buildExample} fileName={text.exampleFile} build={buildExample} />

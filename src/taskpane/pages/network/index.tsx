@@ -1,0 +1,41 @@
+import './network.css';
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { networkText } from '../../../i18n/pane/network';
+import { settingsText } from '../../../i18n/pane/settings';
+import { GridPicker } from '../../components/grid-picker';
+import { Fold, Hint } from '../../components/layout';
+import { ParameterSource } from '../../components/parameter-source';
+import { usePane } from '../../context';
+import { pageOf } from '../../page';
+import { useNetwork } from './evaluation';
+import { SelectedRowButton } from './selected-row-button';
+import { Views, type View } from './views';
+
+function NetworkPage(): VNode {
+  const { lang, host, parametersName } = usePane();
+  const text = networkText[lang];
+  const state = useNetwork();
+  const [view, setView] = useState<View>('summary');
+  const { source } = state;
+  return (
+    <>
+      {!source && <Hint>{text.intro}</Hint>}
+      <GridPicker
+        label={source ? text.read(source.name) : text.source}
+        onPick={async (grids, work, name, from) => {
+          const assessed = await state.load({ name, from, grids }, work);
+          setView(assessed?.ranking.length ? 'summary' : 'data');
+        }}
+      />
+      {source?.from === 'workbook' && <Hint>{text.snapshot}</Hint>}
+      {host === 'excel' && <SelectedRowButton source={source} />}
+      <Fold title={settingsText[lang].parameters} badge={parametersName && text.loaded}>
+        <ParameterSource />
+      </Fold>
+      {source && <Views state={state} source={source} view={view} onView={setView} />}
+    </>
+  );
+}
+
+export const networkPage = pageOf('network', networkText, NetworkPage);

@@ -1,0 +1,56 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { NOTE_CODES } from '../../../core/condition/notes';
+import { STATES } from '../../../core/condition/state';
+import { totalsOf, type Totals } from '../../../core/network/totals';
+import { noteTitles } from '../../../i18n/condition/notes';
+import { stateNames } from '../../../i18n/condition/terms';
+import { formatFixed, formatScientific } from '../../../i18n/format';
+import { networkText, resultsText } from '../../../i18n/pane/network';
+import { Bars, type Bar } from '../../components/bars';
+import { Group } from '../../components/layout';
+import { Notes } from '../../components/notes';
+import { Results } from '../../components/results';
+import { stateColour } from '../../components/states';
+import { usePane } from '../../context';
+import type { Assessed } from './evaluation';
+
+export function Summary({ assessed: { network } }: { assessed: Assessed }): VNode {
+  const { lang } = usePane();
+  const text = resultsText[lang];
+  const { rub, km } = networkText[lang];
+  const { all, byState, notes, overdue } = useMemo(() => totalsOf(network.sections), [network]);
+  const whole = (value: number): string => formatFixed(value, 0, lang);
+  const barsOf = (figure: keyof Totals, describe: (totals: Totals) => string): Bar[] =>
+    [...STATES].reverse().map((state) => ({
+      label: stateNames[lang][state],
+      value: byState[state][figure],
+      text: describe(byState[state]),
+      color: stateColour(state),
+    }));
+  const noted = NOTE_CODES.filter((code) => notes[code] > 0);
+  return (
+    <>
+      <Results
+        rows={[
+          { label: text.count, value: whole(all.count) },
+          { label: text.length, value: formatFixed(all.length, 2, lang), unit: km },
+          { label: text.risk, value: formatFixed(all.rtc, 2, lang), unit: rub },
+          { label: text.accidents, value: formatScientific(all.pav, 3, lang) },
+          { label: text.overdue, value: whole(overdue) },
+        ]}
+      />
+      <Bars
+        title={text.byState}
+        bars={barsOf('count', (of) => `${whole(of.count)} (${formatFixed(of.length, 1, lang)} ${km})`)}
+      />
+      <Bars title={text.riskByState} bars={barsOf('rtc', (of) => whole(of.rtc))} />
+      {noted.length > 0 && (
+        <Group title={text.notes}>
+          <Results rows={noted.map((code) => ({ label: noteTitles[lang][code], value: whole(notes[code]) }))} />
+        </Group>
+      )}
+      <Notes of={{ notes: [], priceBasis: network.priceBasis }} />
+    </>
+  );
+}

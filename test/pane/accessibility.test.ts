@@ -1,0 +1,80 @@
+import axe from 'axe-core';
+import type { Page } from 'playwright-core';
+import { describeWith } from '../support/programs';
+import {
+  csvFile,
+  fill,
+  goTo,
+  loadRegister,
+  pageIds,
+  panes,
+  registerRows,
+  shownPage,
+  view,
+  VIEWS,
+  WORKED_SECTION,
+} from './actions';
+
+/** Serious findings of axe-core, and anything that makes the pane scroll sideways, with every fold open. */
+async function faultsOf(page: Page, state: string) {
+  await page.evaluate(() => {
+    const folds = document.querySelectorAll('.page:not([hidden]) :is(details.fold, li:first-child > details)');
+    for (const fold of folds) fold.setAttribute('open', '');
+  });
+  const faults = await page.evaluate(async () => {
+    const { violations } = await (window as any).axe.run(document, { resultTypes: ['violations'] });
+    const serious = violations.filter(({ impact }) => ['serious', 'critical'].includes(impact));
+    const boxes = [...document.querySelectorAll('html, .page, #menu, #task')];
+    return [
+      ...serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`)),
+      ...boxes.filter((box) => box.scrollWidth > box.clientWidth).map((box) => `overflow: ${box.id || box.tagName}`),
+    ];
+  });
+  return faults.map((fault) => `${state}: ${fault}`);
+}
+
+/** The sample register with a refused row, and with a name that has nowhere to break. */
+function awkwardRegister() {
+  const rows = registerRows().slice(0, 8);
+  rows[1][3] = 'Ж'.repeat(80);
+  rows[2].splice(0, 2, 'Ш'.repeat(80), 'Щ'.repeat(80));
+  return csvFile(rows.map((row, index) => [...row, index === 0 ? 'Ю'.repeat(80) : '1']));
+}
+
+describeWith(['chromium'], 'every page at 320 px', () => {
+  const open = panes();
+
+  test.each([
+    ['ru', 'light', 'excel'],
+    ['ru', 'dark', 'browser'],
+    ['en', 'light', 'browser'],
+    ['en', 'dark', 'excel'],
+  ] as const)('has no serious finding and no sideways overflow: %s, %s, in %s', async (lang, theme, host) => {
+    const { page } = await open({ lang, theme, host });
+    await page.evaluate(axe.source);
+    const faults = await faultsOf(page, 'empty form');
+    await fill(page, { wall: 'Ж'.repeat(80), stray: null });
+    faults.push(...(await faultsOf(page, 'wrong form')));
+    await fill(page, WORKED_SECTION);
+
+    const ids = await pageIds(page);
+    expect(ids).toEqual(expect.arrayContaining(['section', 'network', 'settings']));
+    for (const id of ids) {
+      await goTo(page, id);
+      expect(await shownPage(page).locator('.notice.error').allInnerTexts()).toEqual([]);
+      faults.push(...(await faultsOf(page, id)));
+    }
+
+    await loadRegister(page, awkwardRegister());
+    for (const name of VIEWS) {
+      await view(page, name);
+      if (name === 'plan')
+        await fill(page, { budget: '5 000 000' }).then(() => page.waitForSelector('[data-view=plan] .lines'));
+      faults.push(...(await faultsOf(page, `network, ${name}`)));
+    }
+    await loadRegister(page, { name: 'Ф'.repeat(80), mimeType: 'text/csv', buffer: Buffer.from('') });
+    await page.locator('.menu-toggle').click();
+    faults.push(...(await faultsOf(page, 'menu and failure')));
+    expect(faults).toEqual([]);
+  });
+});

@@ -1,0 +1,113 @@
+import type { Pane } from '../support/pane';
+import { describeWith } from '../support/programs';
+import {
+  button,
+  expectSampleTotals,
+  goTo,
+  longRegister,
+  panes,
+  registerRows,
+  settled,
+  shownPage,
+  textOf,
+  unfold,
+  verdictOf,
+} from './actions';
+
+async function press(pane: Pane, name: string) {
+  await button(pane.page, name).click();
+  await settled(pane.page);
+}
+
+const SELECTED_ROW = 'Приложение 1 для выделенной строки';
+
+describeWith(['chromium'], 'the network page in Excel', () => {
+  const open = panes();
+  const withRegister = (rows: (string | number)[][]) =>
+    open({
+      hash: '#network',
+      prepare: (workbook) => {
+        const area = { row: 2, column: 1, rows: rows.length, columns: rows[0].length };
+        workbook.addSheet('Участки', rows, area.row, area.column).tables.push({ name: 'Сеть', area });
+        workbook.select('Участки!B4');
+      },
+    });
+
+  test('reads the sheet, the table or the selection', async () => {
+    const pane = await withRegister(registerRows());
+    await press(pane, 'Лист');
+    await expectSampleTotals(pane.page);
+    pane.workbook.select('Участки!B3:V8');
+    await press(pane, 'Выделение');
+    expect(await textOf(shownPage(pane.page))).toContain('Участков 5 ');
+    await press(pane, 'Таблица');
+    await expectSampleTotals(pane.page);
+  });
+
+  test('takes the selected row of the user’s own register into the form, and refuses a row that is no section', async () => {
+    const pane = await withRegister(registerRows());
+    await goTo(pane.page, 'section');
+    pane.workbook.select('Участки!C40');
+    await press(pane, 'Из выделенной строки');
+    expect([await pane.page.inputValue('[name=id]'), await verdictOf(pane.page)]).toEqual([
+      'ГП-037',
+      'Работоспособное',
+    ]);
+    pane.workbook.select('Участки!C3');
+    await press(pane, 'Из выделенной строки');
+    expect((await pane.finished()).text).toContain('Строка 3 листа «Участки» — не участок');
+  });
+
+  test('builds the network, and Appendix 1 of one of its rows with the parameters that the workbook now has', async () => {
+    const pane = await withRegister(registerRows().slice(0, 3));
+    const { workbook } = pane;
+    await press(pane, 'Лист');
+    await press(pane, 'Построить книгу сети');
+    expect((await pane.finished()).text).toMatch(/^Добавлены листы: «Сводка», «Реестр»/);
+
+    const register = workbook.sheet('Реестр')!;
+    const row = [1, 2, 3, 4, 5, 6, 7, 8, 9].find((at) =>
+      ['A', 'B', 'C'].some((column) => workbook.get(`Реестр!${column}${at}`) === 'ГП-002'),
+    );
+    workbook.set('GRN_costOverhaul', 3_000_000);
+    workbook.select(`Реестр!A${row}`);
+    await press(pane, SELECTED_ROW);
+    expect((await pane.finished()).text).toMatch(/^Участок ГП-002\. Добавлены листы/);
+    // The network has taken the name of the parameter sheet, so these sheets are a second set.
+    expect([workbook.get('GR_id_2'), workbook.get('GR_costOverhaul_2')]).toEqual(['ГП-002', 3_000_000]);
+
+    const rtc = [...register.cells.values()].filter(
+      ({ value }) => Math.abs(Number(value) / Number(workbook.get('GR_rtc_2')) - 1) < 1e-9,
+    );
+    for (const cell of rtc) Object.assign(cell, { value: 1, formula: undefined });
+    const { sheetNames } = workbook;
+    workbook.select(`Реестр!A${row}`);
+    await press(pane, SELECTED_ROW);
+    expect(await pane.finished()).toEqual({ state: 'failed', text: expect.stringContaining('результат не такой') });
+    expect(workbook.sheetNames).toEqual(sheetNames);
+  });
+
+  test('past 5 000 calls it writes native formulas, and says so', async () => {
+    const pane = await withRegister(longRegister(260));
+    await press(pane, 'Лист');
+    await press(pane, 'Построить книгу сети');
+    expect((await pane.finished()).text).toMatch(/Записаны обычные формулы Excel.*больше 5\s000/);
+    const formulas = [...pane.workbook.sheet('Реестр')!.cells.values()].flatMap(({ formula }) => formula ?? []);
+    expect(formulas.length).toBeGreaterThan(5000);
+    expect(formulas.filter((formula) => formula.includes('GASRISK.'))).toEqual([]);
+  });
+
+  test('builds the template, and loads the parameters edited in it', async () => {
+    const pane = await open({ hash: '#settings' });
+    await press(pane, 'Шаблон реестра и параметров');
+    const price = pane.workbook.sheets
+      .flatMap(({ cells }) => [...cells.values()])
+      .find(({ value }) => value === 1513408)!;
+    price.value = 2_000_000;
+    await press(pane, 'Взять из этой книги');
+    expect(await textOf(shownPage(pane.page))).toContain('Действуют загруженные параметры');
+    await goTo(pane.page, 'section');
+    await unfold(pane.page, 'Цены');
+    expect(await pane.page.inputValue('[name=costOverhaul]')).toBe('2000000');
+  });
+});
