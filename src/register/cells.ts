@@ -10,12 +10,16 @@ export function isBlank(cell: unknown): boolean {
   return cell === null || cell === undefined || (typeof cell === 'string' && cell.trim() === '');
 }
 
+/** Latin and Russian words with single spaces: most cells, which need no work. */
+const IS_TIDY = /^[!-~А-яЁё№]+( [!-~А-яЁё№]+)*$/;
+
 /** One line without the invisible characters that come with text pasted from documents. */
 export function tidy(text: string): string {
+  if (IS_TIDY.test(text)) return text;
   return text
     .normalize('NFC')
     .replace(/[\u00AD\u200B-\u200F\u2060]/g, '')
-    .replace(/\s+/g, ' ')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim();
 }
 
@@ -27,7 +31,7 @@ export function fold(text: string): string {
     .replace(/[\u2010-\u2015\u2212]/g, '-');
 }
 
-const PLAIN_NUMBER = /^\d+(\.\d+)?$/;
+export const PLAIN_NUMBER = /^\d+([.,]\d+)?$/;
 const NUMBER = /^[-+]?(\d{1,3}([ '’]\d{3})+|\d*)([.,]\d*)?(e[-+]?\d+)?$/;
 /** Commas or points between thousands, where a second mark shows them to be that: 1,234.5 or 1.234.567. */
 const GROUPED_NUMBER = /^[-+]?[1-9]\d{0,2}([.,])\d{3}(?:(?:\1\d{3})+|(?:\1\d{3})*(?!\1)[.,]\d+)$/;
@@ -42,9 +46,9 @@ export function parseNumber(cell: unknown): number | undefined {
     const groupMark = GROUPED_NUMBER.exec(text)?.[1];
     if (groupMark) text = text.split(groupMark).join('');
     if (!NUMBER.test(text) || text === '') return undefined;
-    text = text.replace(/[ '’]/g, '').replace(',', '.');
+    text = text.replace(/[ '’]/g, '');
   }
-  const value = Number(text);
+  const value = Number(text.replace(',', '.'));
   return Number.isFinite(value) ? value : undefined;
 }
 

@@ -71,6 +71,13 @@ function readWords(text: string): WrittenDate | undefined {
   return day === undefined && year.length === 2 ? { doubt: 'century' } : dayOf(year, month, Number(day ?? 1));
 }
 
+/** A quick way with the two commonest spellings, YYYY-MM-DD and DD.MM.YYYY; the text need not be folded. */
+export function readUsualDate(text: string): IsoDate | undefined {
+  const figure = (from: number, to: number): number => Number(text.slice(from, to));
+  if (/^\d{4}-\d\d-\d\d$/.test(text)) return dateOf(figure(0, 4), figure(5, 7), figure(8, 10));
+  return /^\d\d\.\d\d\.\d{4}$/.test(text) ? dateOf(figure(6, 10), figure(3, 5), figure(0, 2)) : undefined;
+}
+
 /** Undefined for text that is no date at all, a bare number included. `order` is what the column's other dates show. */
 export function readDateText(text: string, order?: DayOrder): WrittenDate | undefined {
   const date = bare(text);

@@ -1,5 +1,5 @@
 /** Turns the rows of one table into sections. */
-import { checkFacts, factsOf, type FactSpec } from '../core/condition/facts';
+import { checkFacts, DIAMETERS_PER_WALL, factsOf, type FactSpec } from '../core/condition/facts';
 import { checkConditionParameters, PARAMETER_KEYS, type Parameters } from '../core/condition/parameters';
 import { hasTables, KINDS, type Kind, type Profiles } from '../core/condition/profile';
 import { checkDates } from '../core/condition/schedule';
@@ -96,7 +96,9 @@ export class SectionReader {
     this.readFacts(row, section);
     this.readDecisions(row, section);
     const life = valuesOf<number>(row, this.lifeKeys);
-    if (row.isSound) checkFacts(section.facts, profile);
+    // Each fact is within its own limits by now, which leaves the wall against the diameter.
+    const { wall, diameter } = section.facts;
+    if (row.isSound && Number(wall) > Number(diameter) / DIAMETERS_PER_WALL) checkFacts(section.facts, profile);
     return { section, row: row.row, sheet: row.sheet, life, table: this.table };
   }
 

@@ -103,6 +103,11 @@ describe('rows that are not data', () => {
     expect(skippedOf(register).map(([row]) => row)).toEqual([11, 14, 15, 17, 19, 20, 21, 23, 24, 25]);
   });
 
+  test('column numbers are known after columns were moved or added', () => {
+    const register = read([[...HEADER, 'Прочее'], [...numbers.toReversed(), 'новый'], rowOf('a')]);
+    expect([register.problems, skippedOf(register)]).toEqual([[], [[2, 'column numbers']]]);
+  });
+
   test('a section that is not filled in is a problem, not a group', () => {
     const register = read([HEADER, rowOf('ГП-1'), ['ГП-2'], rowOf('Участок 3'), ['Участок 4'], [5], rowOf('ГП-6')]);
     expect(register.problems.map(({ row }) => row)).toEqual([3, 5, 6]);

@@ -1,60 +1,70 @@
 /** A workbook as SheetJS parses it, once it is known to be within the limits. */
-import type { CellObject, WorkBook, WorkSheet } from '@e965/xlsx';
+import type { CellObject, ParsingOptions, WorkBook, WorkSheet } from '@e965/xlsx';
+import { UserError } from '../../i18n/errors';
 import { formatOf, type Format } from './format';
 import { fileError, MAX_UNPACKED_BYTES, MAX_WORKBOOK_CELLS, MEGABYTE } from './limits';
 import { readBytes, type FileSource } from './source';
 import { readText } from './text';
+import { clearUncalculated, markValuelessFormulas } from './uncalculated';
+import { checkCompound, type CompoundReader } from './xls-guard';
 import { checkZip } from './zip-guard';
+
+/** Without `raw`, the text of an HTML table would be read as American numbers and dates. */
+const OPTIONS: ParsingOptions = { dense: true, raw: true, cellNF: true, cellText: false, cellHTML: false };
 
 /** A dense sheet's cells by row and column; rows and cells that the file lacks are holes. */
 export function cellsOf(sheet: WorkSheet): readonly (readonly (CellObject | undefined)[] | undefined)[] {
   return sheet['!data'] ?? [];
 }
 
-function countCells({ Sheets }: WorkBook): number {
-  let count = 0;
-  for (const sheet of Object.values(Sheets)) {
-    cellsOf(sheet).forEach((row) => row?.forEach((cell) => cell?.v !== undefined && count++));
+async function parseMarkup(source: FileSource): Promise<WorkBook> {
+  const markup = await readText(source);
+  let cells = 0;
+  for (const tags = /<(td|(ss:)?cell)[\s>]/gi; tags.test(markup);) {
+    if (++cells > MAX_WORKBOOK_CELLS) throw fileError(source.name, (text) => text.tooManyCells(MAX_WORKBOOK_CELLS));
   }
-  return count;
+  if (cells === 0) throw fileError(source.name, (text) => text.notATable(text.contents.document));
+  return (await import('@e965/xlsx')).read(markup, { ...OPTIONS, type: 'string' });
 }
 
-async function contentOf(source: FileSource, format: Format): Promise<Uint8Array | string> {
-  if (format === 'text') throw fileError(source.name, (text) => text.notAWorkbook);
-  if (source.size > MAX_UNPACKED_BYTES)
-    throw fileError(source.name, (text) => text.tooLargeUnpacked(MAX_UNPACKED_BYTES / MEGABYTE));
-  if (format === 'markup') return readText(source);
-  const bytes = await readBytes(source);
-  if (format === 'zip') checkZip(source.name, bytes);
-  return bytes;
+async function parse(source: FileSource, format: Format): Promise<WorkBook> {
+  if (format === 'markup') return parseMarkup(source);
+  let bytes = await readBytes(source);
+  if (format === 'zip' && checkZip(source.name, bytes).hasValuelessFormulas) bytes = markValuelessFormulas(bytes);
+  const { read, CFB } = await import('@e965/xlsx');
+  if (format === 'compound') checkCompound(source.name, bytes, CFB as CompoundReader);
+  return read(bytes, { ...OPTIONS, type: 'array' });
 }
 
-/** Dense sheets, with formulas (`f`) and number formats (`z`); dates stay serials. */
+/**
+ * Dense sheets, with formulas (`f`) and number formats (`z`). Dates stay serials, and a formula that was saved without
+ * its value has the type `z`.
+ */
 export async function openWorkbook(source: FileSource): Promise<WorkBook> {
-  const content = await contentOf(source, await formatOf(source));
-  const { read } = await import('@e965/xlsx');
-  let workbook: WorkBook;
-  try {
-    const type = typeof content === 'string' ? 'string' : 'array';
-    // Without `raw`, the text of an HTML table would be read as American numbers and dates.
-    workbook = read(content, {
-      type,
-      dense: true,
-      raw: true,
-      cellNF: true,
-      cellText: false,
-      cellHTML: false,
-      sheetStubs: true,
-    });
-  } catch (error) {
-    const isLocked = /password|encrypt/i.test(String(error));
-    throw fileError(source.name, (text) => (isLocked ? text.password : text.damaged));
-  }
+  const { name, size } = source;
+  const format = await formatOf(source);
+  if (format === 'text') throw fileError(name, (text) => text.notAWorkbook);
+  if (size > MAX_UNPACKED_BYTES) throw fileError(name, (text) => text.tooLargeUnpacked(MAX_UNPACKED_BYTES / MEGABYTE));
+  const workbook = await parse(source, format).catch((error: unknown) => {
+    if (error instanceof UserError) throw error;
+    throw fileError(name, (text) => (/password|encrypt/i.test(String(error)) ? text.password : text.damaged));
+  });
   // SheetJS leaves out a sheet that it cannot parse, and says nothing.
-  if (workbook.SheetNames.length === 0 || workbook.SheetNames.some((name) => !workbook.Sheets[name])) {
-    throw fileError(source.name, (text) => text.damaged);
+  const { SheetNames, Sheets } = workbook;
+  if (SheetNames.length === 0 || SheetNames.some((sheet) => !Sheets[sheet]))
+    throw fileError(name, (text) => text.damaged);
+
+  const formulaCells: CellObject[] = [];
+  let cells = 0;
+  for (const sheet of Object.values(Sheets)) {
+    cellsOf(sheet).forEach((row) =>
+      row?.forEach((cell) => {
+        cells++;
+        if (cell?.f !== undefined) formulaCells.push(cell);
+      }),
+    );
   }
-  if (countCells(workbook) > MAX_WORKBOOK_CELLS)
-    throw fileError(source.name, (text) => text.tooManyCells(MAX_WORKBOOK_CELLS));
+  if (cells > MAX_WORKBOOK_CELLS) throw fileError(name, (text) => text.tooManyCells(MAX_WORKBOOK_CELLS));
+  clearUncalculated(workbook, formulaCells);
   return workbook;
 }

@@ -1,23 +1,24 @@
 /** Measures a zipped workbook before it is parsed. The sizes that an archive declares are not trusted. */
 import { Inflate, strFromU8 } from 'fflate';
-import { UserError } from '../../i18n/errors';
 import { fileError, MAX_UNPACKED_BYTES, MAX_WORKBOOK_CELLS, MEGABYTE } from './limits';
+import { hasValuelessFormula } from './uncalculated';
 
 interface Entry {
   readonly name: string;
   readonly isEncrypted: boolean;
   readonly isStored: boolean;
   readonly size: number;
-  /** From the start of its data to the end of the archive, since the declared length may be false too. */
-  readonly data: Uint8Array;
-  readonly packedSize: number;
+  readonly packed: Uint8Array;
 }
 
 const END_OF_DIRECTORY = 0x06054b50;
 const DIRECTORY_ENTRY = 0x02014b50;
 const ZIP64 = 0xffffffff;
+const ZIP64_FIELD = 1;
 /** Deflate packs at most about a thousand to one, so a slice never unpacks to more than some megabytes. */
 const SLICE_BYTES = 16 * 1024;
+/** More than a cell's longest text and formula take. */
+const MAX_CELL_CHARACTERS = 100_000;
 const WORKBOOK_PART = /^(xl\/workbook\.(xml|bin)|content\.xml)$/i;
 
 /** The archive's directory; the offsets are those of PKWARE's APPNOTE, 4.3.7, 4.3.12 and 4.3.16. */
@@ -27,22 +28,28 @@ function entriesOf(bytes: Uint8Array): Entry[] {
   let end = bytes.length - 22;
   while (u32(end) !== END_OF_DIRECTORY) end--;
   const entries: Entry[] = [];
-  for (let at = u32(end + 16); u32(at) === DIRECTORY_ENTRY; at += 46 + u16(at + 28) + u16(at + 30) + u16(at + 32)) {
-    const local = u32(at + 42);
+  const u64 = (at: number): number => u32(at) + u32(at + 4) * 2 ** 32;
+  const directory = u32(end + 16) === ZIP64 ? u64(u64(end - 12) + 48) : u32(end + 16);
+  for (let at = directory; u32(at) === DIRECTORY_ENTRY; at += 46 + u16(at + 28) + u16(at + 30) + u16(at + 32)) {
+    // A figure that is marked as too large stands in the ZIP64 extra field instead, in this order (4.5.3).
+    const figures = [24, 20, 42].map((field) => u32(at + field));
+    let extra = at + 46 + u16(at + 28);
+    while (figures.includes(ZIP64) && u16(extra) !== ZIP64_FIELD) extra += 4 + u16(extra + 2);
+    const [size = 0, packedSize = 0, local = 0] = figures.map((figure) =>
+      figure === ZIP64 ? u64((extra += 8) - 4) : figure,
+    );
     entries.push({
       name: strFromU8(bytes.subarray(at + 46, at + 46 + u16(at + 28))).replace(/\\/g, '/'),
       isEncrypted: (u16(at + 8) & 1) === 1,
       isStored: u16(local + 8) === 0,
-      packedSize: u32(at + 20),
-      size: u32(at + 24) === ZIP64 ? 0 : u32(at + 24),
-      data: bytes.subarray(local + 30 + u16(local + 26) + u16(local + 28)),
+      size,
+      packed: bytes.subarray(local + 30 + u16(local + 26) + u16(local + 28)).subarray(0, packedSize),
     });
   }
   return entries;
 }
 
-function unpack({ isStored, data, packedSize }: Entry, onText: (text: string) => void): void {
-  const packed = data.subarray(0, packedSize);
+function unpack({ isStored, packed }: Entry, onText: (text: string) => void): void {
   const decoder = new TextDecoder('latin1');
   const onData = (chunk: Uint8Array): void => onText(decoder.decode(chunk));
   const inflate = new Inflate(onData);
@@ -56,61 +63,69 @@ function unpack({ isStored, data, packedSize }: Entry, onText: (text: string) =>
 const XLSX_CELL = /<\/(?:\w+:)?c>/g;
 const ODS_TAG = /<table:table-(row|cell)\b[^>]*>/g;
 
-/** Counts the cells that hold something. An .ods file writes a run of equal cells or rows once, with a count. */
-class CellCounter {
+/** Looks through a workbook's XML piece by piece. */
+class Survey {
+  /** Those that hold something. An .ods file writes a run of equal cells or rows once, with a count. */
   cells = 0;
+  hasValuelessFormulas = false;
   private rest = '';
   private rowRepeats = 1;
 
-  push(text: string, isOds: boolean): void {
-    const all = this.rest + text;
-    const cut = all.lastIndexOf('>') + 1;
-    const whole = all.slice(0, cut);
-    this.rest = all.slice(cut).slice(-MEGABYTE);
-    if (!isOds) {
-      this.cells += whole.match(XLSX_CELL)?.length ?? 0;
-      return;
-    }
-    for (const [tag, kind] of whole.matchAll(ODS_TAG)) {
+  pushXlsx(text: string): void {
+    const whole = this.upTo(text, 'c>');
+    this.cells += whole.match(XLSX_CELL)?.length ?? 0;
+    this.hasValuelessFormulas ||= hasValuelessFormula(whole);
+  }
+
+  pushOds(text: string): void {
+    for (const [tag, kind] of this.upTo(text, '>').matchAll(ODS_TAG)) {
       const repeats = Number(/-repeated=["'](\d+)/.exec(tag)?.[1] ?? 1);
       if (kind === 'row') this.rowRepeats = repeats;
       else if (!tag.endsWith('/>') || tag.includes('value')) this.cells += repeats * this.rowRepeats;
     }
   }
+
+  /** The text so far up to the last `end`; what follows waits for the next piece. */
+  private upTo(text: string, end: string): string {
+    const all = this.rest + text;
+    const found = all.lastIndexOf(end);
+    const cut = found < 0 ? 0 : found + end.length;
+    this.rest = all.slice(cut).slice(-MAX_CELL_CHARACTERS);
+    return all.slice(0, cut);
+  }
 }
 
-function measure(name: string, entries: readonly Entry[]): void {
+function measure(name: string, entries: readonly Entry[]): Survey {
   const tooLarge = fileError(name, (text) => text.tooLargeUnpacked(MAX_UNPACKED_BYTES / MEGABYTE));
   if (entries.reduce((total, { size }) => total + size, 0) > MAX_UNPACKED_BYTES) throw tooLarge;
-  const counter = new CellCounter();
+  const survey = new Survey();
   let unpacked = 0;
   for (const entry of entries) {
     unpack(entry, (text) => {
       if ((unpacked += text.length) > MAX_UNPACKED_BYTES) throw tooLarge;
-      if (/\.xml$/i.test(entry.name)) counter.push(text, entry.name === 'content.xml');
-      if (counter.cells > MAX_WORKBOOK_CELLS) throw fileError(name, (words) => words.tooManyCells(MAX_WORKBOOK_CELLS));
+      if (entry.name === 'content.xml') survey.pushOds(text);
+      else if (/\.xml$/i.test(entry.name)) survey.pushXlsx(text);
+      if (survey.cells > MAX_WORKBOOK_CELLS) throw fileError(name, (words) => words.tooManyCells(MAX_WORKBOOK_CELLS));
     });
   }
+  return survey;
 }
 
 function isEncrypted(entries: readonly Entry[]): boolean {
   let manifest = '';
   for (const entry of entries.filter(({ name, size }) => name === 'META-INF/manifest.xml' && size < MEGABYTE)) {
-    unpack({ ...entry, packedSize: Math.min(entry.packedSize, SLICE_BYTES) }, (text) => (manifest += text));
+    if (entry.packed.length <= SLICE_BYTES) unpack(entry, (text) => (manifest += text));
   }
   return manifest.includes('encryption-data') || entries.some((entry) => entry.isEncrypted);
 }
 
-export function checkZip(name: string, bytes: Uint8Array): void {
-  try {
-    const entries = entriesOf(bytes);
-    if (isEncrypted(entries)) throw fileError(name, (text) => text.password);
-    if (!entries.some((entry) => WORKBOOK_PART.test(entry.name))) {
-      const isDocument = entries.some((entry) => /^(word|ppt)\//.test(entry.name));
-      throw fileError(name, (text) => text.notATable(text.contents[isDocument ? 'document' : 'archive']));
-    }
-    measure(name, entries);
-  } catch (error) {
-    throw error instanceof UserError ? error : fileError(name, (text) => text.damaged);
+/** Throws a `UserError` for an archive that must not be parsed, and any other error for a damaged one. */
+export function checkZip(name: string, bytes: Uint8Array): { readonly hasValuelessFormulas: boolean } {
+  const entries = entriesOf(bytes);
+  if (isEncrypted(entries)) throw fileError(name, (text) => text.password);
+  if (!entries.some((entry) => WORKBOOK_PART.test(entry.name))) {
+    const isDocument = entries.some((entry) => /^(word|ppt)\//.test(entry.name));
+    throw fileError(name, (text) => text.notATable(text.contents[isDocument ? 'document' : 'archive']));
   }
+  return measure(name, entries);
 }

@@ -2,7 +2,7 @@
 import { UNKNOWN } from '../../core/condition/section';
 import { FIRST_YEAR, LAST_YEAR, toSerial } from '../../core/dates';
 import { fold, isBlank, parseDate, parseNumber, tidy } from '../cells';
-import { readDateText } from '../date-text';
+import { readDateText, readUsualDate } from '../date-text';
 import { DAYS_TO_1904, isDateCell, isErrorCell, type GridCell } from '../grid';
 import { answerOf, isDash, saysNone, saysUnknown, wordOf } from './answers';
 import { causeOf, faulty, NOTHING, type ColumnContext, type Meaning, type Remark } from './meaning';
@@ -16,6 +16,8 @@ const ERROR_TEXT = /^(#(N\/A|Н\/Д|[A-ZА-Я/0]+[!?]|#+)|Err:\d+)$/;
 const FIRST_PLAUSIBLE_SERIAL = toSerial('1930-01-01');
 const COMPACT_DATE = /^\d{8}$/;
 const MAX_REMEMBERED = 20_000;
+/** Answers and sizes repeat a few spellings, which are quicker to compare than to look up. */
+const FEW = 4;
 
 function answerMeaning(cell: Plain, column: ColumnContext): Meaning {
   const word = wordOf(String(cell));
@@ -28,6 +30,8 @@ function answerMeaning(cell: Plain, column: ColumnContext): Meaning {
 }
 
 function dateMeaning(cell: Plain, { spec, dayOrder, date1904 }: ColumnContext): Meaning {
+  const usual = typeof cell === 'string' ? readUsualDate(cell) : undefined;
+  if (usual) return { value: usual };
   const word = wordOf(String(cell));
   if (word === '0' || saysNone(word) || saysUnknown(word)) return NOTHING;
   const written =
@@ -70,6 +74,8 @@ function meaningOf(cell: GridCell, column: ColumnContext): Meaning {
 
 export class ColumnReader {
   readonly remarks: Record<Remark, number> = { dash: 0, unknown: 0, shortYear: 0, usual: 0, unusual: 0, impossible: 0 };
+  private readonly firstCells: GridCell[] = [];
+  private readonly firstMeanings: Meaning[] = [];
   private readonly meanings = new Map<GridCell, Meaning>();
 
   constructor(
@@ -88,10 +94,20 @@ export class ColumnReader {
 
   /** Reads the cell without counting it for the report. */
   peek(cell: GridCell): Meaning {
-    let meaning = this.meanings.get(cell);
-    if (meaning === undefined) {
-      meaning = meaningOf(cell, this.context);
-      if (this.meanings.size < MAX_REMEMBERED && typeof cell !== 'object') this.meanings.set(cell, meaning);
+    const { firstCells, firstMeanings, meanings, context } = this;
+    for (let index = 0; index < firstCells.length; index++) {
+      if (firstCells[index] === cell) return firstMeanings[index] as Meaning;
+    }
+    // Text seldom repeats, and costs no more to read than to look up.
+    if (typeof cell === 'object' || context.spec.type === 'text') return meaningOf(cell, context);
+    let meaning = meanings.get(cell);
+    if (meaning) return meaning;
+    meaning = meaningOf(cell, context);
+    if (firstCells.length < FEW) {
+      firstCells.push(cell);
+      firstMeanings.push(meaning);
+    } else if (meanings.size < MAX_REMEMBERED) {
+      meanings.set(cell, meaning);
     }
     return meaning;
   }

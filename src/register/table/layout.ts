@@ -93,7 +93,10 @@ const valuesIn = (reader: ColumnReader, sample: readonly Cells[]): unknown[] =>
 function outlineOf(readers: readonly ColumnReader[], { sample, captions }: LayoutInput): TableOutline {
   const find = (key: string): ColumnReader | undefined => readers.find(({ context }) => context.spec.key === key);
   const givesPairs = (key: string): boolean =>
-    readers.some(({ index, context }) => context.spec.pairsWith === key && textsIn(sample, index).some(isPair));
+    readers.some(
+      ({ index, context }) =>
+        context.spec.pairsWith === key && (sample.length === 0 || textsIn(sample, index).some(isPair)),
+    );
   return {
     captions,
     has: (key) => find(key) !== undefined || givesPairs(key),

@@ -4,7 +4,7 @@ import { formatNumber, quoteValue } from '../../i18n/format';
 import { describeLimits } from '../../i18n/limits';
 import { cellText } from '../../i18n/register/cells';
 import { unitNames } from '../../i18n/register/units';
-import { parseNumber } from '../cells';
+import { parseNumber, PLAIN_NUMBER } from '../cells';
 import { isDash, saysNone, saysUnknown, wordOf } from './answers';
 import type { ColumnSpec } from './columns';
 import { causeOf, faulty, NOTHING, type Cause, type ColumnContext, type Meaning } from './meaning';
@@ -91,6 +91,7 @@ function readSize(word: string, column: ColumnContext): Meaning | undefined {
 
 export function numberMeaning(cell: string | number, column: ColumnContext): Meaning {
   if (typeof cell === 'number') return measured(cell, '', undefined, column);
+  if (PLAIN_NUMBER.test(cell)) return measured(Number(cell.replace(',', '.')), cell, undefined, column);
   const { spec } = column;
   const word = wordOf(cell);
   if (spec.type === 'count' && saysNone(word)) return { value: 0, remark: 'dash' };

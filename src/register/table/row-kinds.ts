@@ -16,8 +16,8 @@ const DIVISION =
   /(^|[^а-я])(участок|служба|филиал|район|трест|управление|отделение|подразделение|цех|[рг]э[сугп]с?|[аэ]гс|division|district|branch)($|[^а-я])/;
 const STREET = /(^|[ ,])(ул|пер|пр|пр-т|просп|улица|переулок|проспект)[. ]/;
 const MIN_NUMBERED_COLUMNS = 3;
-/** So many rising whole numbers are column numbers even with gaps, which deleted columns leave. */
-const MIN_NUMBERED_WITH_GAPS = 10;
+/** So many different small whole numbers are column numbers, even after columns were moved, added or deleted. */
+const MIN_NUMBERED_OUT_OF_ORDER = 10;
 
 const shapeOf = (text: string): string => text.replace(/\d+/g, '0');
 
@@ -47,7 +47,9 @@ export class RowClassifier {
 
   /** `isMerged` tells whether a cell of this row is merged across columns. */
   kindOf(cells: Cells, isMerged: (column: number) => boolean): RowKind {
-    return (this.previous = this.classify(cells, isMerged));
+    const kind = this.classify(cells, isMerged);
+    if (kind !== 'blank') this.previous = kind;
+    return kind;
   }
 
   private classify(cells: Cells, isMerged: (column: number) => boolean): RowKind {
@@ -72,17 +74,18 @@ export class RowClassifier {
     return this.loneCellKind(cells, first, isMerged(first));
   }
 
+  /** Column numbers stand right under a header, first or repeated, or at the top of each printed page. */
   private isNumbering(cells: Cells, first: number): boolean {
-    let [count, previous, hasGaps] = [0, -1, false];
-    for (let column = first; column < cells.length; column++) {
-      const cell = cells[column];
-      if (isBlank(cell)) continue;
-      const number = typeof cell === 'number' ? cell : Number(cell);
-      if (!Number.isInteger(number) || number <= previous || (count === 0 && number > first + 1)) return false;
-      hasGaps ||= count > 0 && number !== previous + 1;
-      [count, previous] = [count + 1, number];
+    const isUnderHeader = this.previous === undefined || this.previous === 'header';
+    if (!isUnderHeader && (Number(cells[first]) !== 1 || Number(cells[first + 1]) !== 2)) return false;
+    const numbers = filledColumns(cells).map((column) => Number(cells[column]));
+    if (numbers.every((number, index) => number === index + 1)) {
+      return numbers.length >= Math.max(MIN_NUMBERED_COLUMNS, this.headedColumns / 2);
     }
-    return hasGaps ? count >= MIN_NUMBERED_WITH_GAPS : count >= Math.max(MIN_NUMBERED_COLUMNS, this.headedColumns / 2);
+    const distinct = new Set(
+      numbers.filter((number) => Number.isInteger(number) && number > 0 && number <= 2 * cells.length),
+    );
+    return distinct.size >= Math.max(MIN_NUMBERED_OUT_OF_ORDER, 0.8 * numbers.length);
   }
 
   private totalKind(cells: Cells, first: number): RowKind | undefined {

@@ -63,6 +63,7 @@ export function addConditionParameters(book: Book, profiles: Profiles, inputs: I
   const text = templateText[lang];
   const sheet = book.addSheet(text.sheets.parameters, WIDTHS);
   for (const kind of KINDS) {
+    if (kind === 'above') sheet.page = { breaksBefore: [sheet.nextRow] };
     addParameters(sheet, inputs, {
       tag: kind,
       title: text.parametersOf(kindTerms[lang][kind].ofPipelines),

@@ -34,7 +34,7 @@ export function templateColumnsOf(profiles: Profiles): ColumnSpec[] {
 
 export function widthOf({ key, type }: ColumnSpec): number {
   if (key === 'id') return 12;
-  return type === 'text' || type === 'choice' ? 22 : 15;
+  return type === 'text' || type === 'choice' ? 22 : 17;
 }
 
 function validationOf({ type, limits, mayBeUnknown }: ColumnSpec, inputs: Inputs): CellSpec['validation'] {
