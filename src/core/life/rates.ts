@@ -38,7 +38,7 @@ export const PUBLISHED_RATES: readonly RateRow[] = [
 /** Sizes closer than this, in mm, are one size, as for a spreadsheet: a conversion of units leaves binary noise. */
 const SIZE_TOLERANCE = 1e-12;
 
-export const isSameSize = (a: PipeSize, b: PipeSize): boolean =>
+const isSameSize = (a: PipeSize, b: PipeSize): boolean =>
   Math.abs(a.diameter - b.diameter) < SIZE_TOLERANCE && Math.abs(a.wall - b.wall) < SIZE_TOLERANCE;
 
 export function checkSize({ diameter, wall }: PipeSize): void {

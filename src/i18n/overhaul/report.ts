@@ -10,7 +10,7 @@ export type VolumeKey = (typeof VOLUME_KEYS)[number];
 export const volumeTerms = bilingual<Record<VolumeKey, ParameterTerms>>(
   {
     share: term('Доля ремонта', 'L_{р}'),
-    x: term('Отсекаемая часть распределения, (L_{р} − L_{0}) / L_{р}', 'x'),
+    x: term('Отсекаемая часть распределения,\n(L_{р} − L_{0}) / L_{р}', 'x'),
     limit: term('Граничная частота аварий', 'λ_{гр}', RATE_UNIT.ru),
     rate: term('Частота аварий в сети', 'λ_{ср}^{р}', RATE_UNIT.ru),
     km: term('Объём ремонта по всей доле', 'L_{р}·L', 'км'),
@@ -18,7 +18,7 @@ export const volumeTerms = bilingual<Record<VolumeKey, ParameterTerms>>(
   },
   {
     share: term('Share overhauled', 'L_{р}'),
-    x: term('Part of the distribution cut off, (L_{р} − L_{0}) / L_{р}', 'x'),
+    x: term('Part of the distribution cut off,\n(L_{р} − L_{0}) / L_{р}', 'x'),
     limit: term('Limit rate', 'λ_{гр}', RATE_UNIT.en),
     rate: term('Accident rate of the network', 'λ_{ср}^{р}', RATE_UNIT.en),
     km: term('Volume for the whole share', 'L_{р}·L', 'km'),

@@ -3,14 +3,15 @@ import type { OverhaulStudy, Volume } from '../../core/overhaul/study';
 import { formatFixed, formatRounded } from '../format';
 import type { Lang } from '../language';
 import type { Figure } from '../life/results';
+import { unreachableText } from './problems';
 import { reportText, volumeTerms } from './report';
-import { overhaulText, SHOWN_DECIMALS } from './terms';
+import { SHOWN_DECIMALS } from './terms';
 
 /** What the target takes, or why nothing reaches it. */
 export function targetAnswer({ parameters, reach, present, best, needed }: OverhaulStudy, lang: Lang): string {
   const number = (value: number): string => formatRounded(value, SHOWN_DECIMALS, lang);
   const target = number(parameters.target);
-  if (!needed) return overhaulText[lang].unreachable(target, number(best.rate), number(best.share));
+  if (!needed) return unreachableText({ target: parameters.target, lowest: best.rate, share: best.share }, lang);
   if (reach === 'met') return reportText[lang].met(target, number(present.rate));
   const [km, kmNew] = [formatFixed(needed.km, 0, lang), formatFixed(needed.kmNew, 0, lang)];
   return reportText[lang].reachable(target, number(needed.share), km, kmNew);

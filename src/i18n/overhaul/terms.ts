@@ -5,6 +5,8 @@ import { bilingual } from '../language';
 
 /** The decimals of a rate or a share inside a sentence. */
 export const SHOWN_DECIMALS = 6;
+/** More for a target and the lowest rate side by side, so that a near miss does not read as two equal numbers. */
+export const COMPARED_DECIMALS = 9;
 
 export const RATE_UNIT = bilingual('на 1000 км в год', 'per 1000 km a year');
 

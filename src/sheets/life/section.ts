@@ -1,16 +1,15 @@
 /** The residual life of one section: a page to put in a report, with its tables behind it. */
-import { assessLife, SITE_KEYS, type LifeResult, type LifeSection } from '../../core/life/assess';
+import { assessLife, SITE_KEYS, type LifeSection } from '../../core/life/assess';
 import type { LifeSettings } from '../../core/life/parameters';
 import { DAMAGE_KEYS } from '../../core/life/rates';
 import { itemAt, recordOf } from '../../core/lists';
 import { withUnit } from '../../i18n/condition/terms';
-import { lifeSheetText, REASON_DECIMALS } from '../../i18n/life/sheets';
-import { DAMAGE_SYMBOLS, lifeInputTerms, lifeText, lifeVerdictNames } from '../../i18n/life/terms';
+import { lifeSheetText } from '../../i18n/life/sheets';
+import { DAMAGE_SYMBOLS, lifeInputTerms, lifeText } from '../../i18n/life/terms';
 import { addHeaderRow, addHeading, addRemark, addTitle, caption } from '../common/blocks';
 import { CheckedSheet } from '../common/checked-sheet';
-import { addEditingHint, addFigure, addLiveLine } from '../common/figures';
+import { addEditingHint, addFigure } from '../common/figures';
 import { complaint, inputCell } from '../common/inputs';
-import { numberText, phrase, type LiveText } from '../common/live-text';
 import { COLORS, decimals, formatted, STYLES } from '../common/theme';
 import { Book, type BookOptions } from '../model/book';
 import { f, spanAll } from '../model/formula';
@@ -19,20 +18,15 @@ import { extrapolationFactor } from './calls';
 import { addCurveSheet } from './curves';
 import { basisValue, inputFormulas, lifeValue, resultFormulas, wallCheck } from './formulas';
 import type { InputFormulas, LifeInputKey } from './formulas';
-import { inputValue, ruleOf, verdictHighlights } from './inputs';
+import { inputValue, ruleOf } from './inputs';
 import { LIFE_PREFIX } from './parameters';
-import { addSettingsSheets, type SettingsCells } from './settings';
+import { addConclusion, type Page, type ResultCells } from './section-conclusion';
+import { addSettingsSheets } from './settings';
 
 const WIDTHS = [40, 13, 15, 14, 22];
 const INPUT_COLUMN = 2;
 const CHART_ROWS = 19;
 const RATE = formatted(decimals(8));
-
-interface Page extends SettingsCells {
-  readonly target: CheckedSheet;
-  readonly section: LifeSection;
-  readonly result: LifeResult;
-}
 
 type Inputs = Record<LifeInputKey, CellRef<number | string>>;
 
@@ -123,8 +117,6 @@ function addBasis({ target, guard, result, tables }: Page, { diameter, wall }: I
   );
 }
 
-type ResultCells = Record<'rate' | 'shape' | 'p', CellRef<number>> & { life: CellRef<number | string> };
-
 function addResults(page: Page, rate: CellRef<number>, formulas: InputFormulas): ResultCells {
   const { target, guard, result, tables } = page;
   const { sheet, lang } = target;
@@ -154,48 +146,6 @@ function addResults(page: Page, rate: CellRef<number>, formulas: InputFormulas):
     spec('life', lifeValue(result, lang), 2),
   );
   return { rate, shape, p, life };
-}
-
-function addConclusion({ target, guard, result, tables }: Page, cells: ResultCells, formulas: InputFormulas): void {
-  const { sheet, lang } = target;
-  const text = lifeSheetText[lang];
-  const names = lifeVerdictNames[lang];
-  addHeading(sheet, text.conclusion);
-  const verdict = addLiveLine(
-    sheet,
-    {
-      value: names[result.verdict],
-      formula: guard.verdict(resultFormulas(cells.rate, cells.shape, tables, lang).verdict),
-    },
-    { style: STYLES.result, name: `${LIFE_PREFIX}verdict`, roomFor: '\n' },
-  );
-  sheet.highlights.push(...verdictHighlights(sheet.at(verdict.row, 0, 1, WIDTHS.length), lang));
-
-  const number = (cell: CellRef<number | string>, digits: number): LiveText =>
-    numberText(cell, Number(cell.value), digits, lang);
-  const { p, life } = REASON_DECIMALS;
-  const figures = [
-    number(tables.years, life),
-    number(cells.p, p),
-    number(tables.pPlan, p),
-    number(cells.life, life),
-  ] as const;
-  const [above, notAbove] = [phrase(text.abovePlan, ...figures), phrase(text.notAbovePlan, ...figures)];
-  const reasons = { 'no-damage': text.noDamage, 'not-needed': above.value, needed: notAbove.value };
-  const withDamage = f`IF(${verdict}=${names.needed},${notAbove.formula},${above.formula})`;
-  addLiveLine(
-    sheet,
-    { value: reasons[result.verdict], formula: guard.note(f`IF(${cells.rate}=0,${text.noDamage},${withDamage})`) },
-    { roomFor: text.noDamage, name: `${LIFE_PREFIX}reason` },
-  );
-  addLiveLine(
-    sheet,
-    {
-      value: result.extrapolated ? text.extrapolatedNote : '',
-      formula: guard.note(f`IF(${formulas.isExtrapolated},${text.extrapolatedNote},"")`),
-    },
-    { roomFor: text.extrapolatedNote },
-  );
 }
 
 export function buildSectionLife(section: LifeSection, settings: LifeSettings, options: BookOptions): Book {

@@ -2,7 +2,7 @@
 import type { OverhaulNote, OverhaulStudy } from '../../core/overhaul/study';
 import type { Lang } from '../../i18n/language';
 import { overhaulNoteText, reportText } from '../../i18n/overhaul/report';
-import { overhaulText, SHOWN_DECIMALS } from '../../i18n/overhaul/terms';
+import { COMPARED_DECIMALS, overhaulText, SHOWN_DECIMALS } from '../../i18n/overhaul/terms';
 import { addHeading } from '../common/blocks';
 import { addLiveLine } from '../common/figures';
 import { concatenated, numberText, onlyIf, phrase, type LiveText } from '../common/live-text';
@@ -35,7 +35,12 @@ function answer({ lang, study, inputs, volumes }: OverhaulPage): LiveText {
   const byReach = {
     met: phrase(text.met, target, number(present.rate)),
     reachable: phrase(text.reachable, target, number(needed.share), number(needed.km, 0), number(needed.kmNew, 0)),
-    unreachable: phrase(overhaulText[lang].unreachable, target, number(best.rate), number(best.share)),
+    unreachable: phrase(
+      overhaulText[lang].unreachable,
+      number(inputs.target, COMPARED_DECIMALS),
+      number(best.rate, COMPARED_DECIMALS),
+      number(best.share),
+    ),
   };
   const isFresh = f`ABS(N(${needed.rate})/${inputs.target}-1)<${FRESH_TOLERANCE}`;
   const reachable = f`IF(${isFresh},${byReach.reachable.formula},${text.stale})`;

@@ -11,7 +11,7 @@ import { addInputs } from './inputs';
 import { fillTables, TABLE_WIDTHS } from './tables';
 import { addVolumes } from './volumes';
 
-const WIDTHS = [35, 13, 12, 16, 13, 20];
+const WIDTHS = [43, 13, 12, 16, 13, 20];
 const CHART_ROWS = 18;
 
 /** The inputs and the answer on one page, the paper's four figures on the next, then the tables behind them. */
