@@ -96,11 +96,10 @@ test('without --json it prints a summary and writes the workbook, but never over
 
 test('pins that the plan cannot honour are said plainly', () => {
   const cwd = scratch();
-  const [dear, both, unread] = steelRecords(3).map((record) => ({ ...record, pinned: 'да', excluded: '' }));
+  const [dear, unassessed] = steelRecords(2).map((record) => ({ ...record, kind: 'steel', pinned: 'да' }));
   const records = [
     { ...dear, length: 1 },
-    { ...both, excluded: 'да' },
-    { ...unread, skp: 'много' },
+    { ...unassessed, kind: 'pe' },
   ];
   const { plan } = gasrisk(['assess', registerIn(cwd, records), '--json', '--budget', '2000000', '--lang', 'en'], {
     cwd,
@@ -108,8 +107,7 @@ test('pins that the plan cannot honour are said plainly', () => {
   expect(plan).toMatchObject({ ids: [dear.id], capital: 2_191_908, overrun: 191_908 });
   expect(plan.warnings).toEqual([
     expect.stringContaining('191,908.00 rub more'),
-    expect.stringContaining(both.id),
-    expect.stringContaining(unread.id),
+    expect.stringContaining(unassessed.id),
   ]);
 });
 

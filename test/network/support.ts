@@ -1,7 +1,10 @@
+import { join } from 'node:path';
 import { BUILT_IN_PROFILES } from '../../src/core/condition/built-in-profiles';
 import { assessNetwork } from '../../src/core/network/network';
 import { planOverhaul } from '../../src/core/network/plan';
-import { readRegisterSync } from '../../src/register/read-register';
+import { openGrids } from '../../src/hosts/files/grids';
+import { pathSource } from '../../src/hosts/files/node-source';
+import { readRegister } from '../../src/register/read-register';
 import { buildNetwork } from '../../src/sheets/network';
 
 export const AS_OF = '2026-06-01';
@@ -12,11 +15,46 @@ export function cellsOf(records) {
   return [keys, ...records.map((record) => keys.map((key) => record[key] ?? ''))];
 }
 
-export async function studyOf(cells, { profiles = BUILT_IN_PROFILES, asOf = AS_OF, budget, blanks, life }: any = {}) {
-  const register = readRegisterSync([{ cells }], { profiles, blanks });
+async function studyOfGrids(grids, { profiles = BUILT_IN_PROFILES, asOf = AS_OF, budget, blanks, life }: any = {}) {
+  const register = await readRegister(grids, { profiles, blanks });
   const network = await assessNetwork(register.rows, { profiles, asOf });
   return { register, network, life, plan: budget === undefined ? undefined : planOverhaul(network.sections, budget) };
 }
 
+export const studyOf = (cells, options?) => studyOfGrids([{ cells }], options);
+
+export const SAMPLE = join(__dirname, '../../examples/register.csv');
+export const sampleStudy = async (budget?) => studyOfGrids(await openGrids(await pathSource(SAMPLE)), { budget });
+
 export const bookOf = (study, options = {}) =>
   buildNetwork(study, { style: 'native', lang: 'ru', asOf: study.network.asOf, ...options });
+
+/** The register sheet of a book, whose columns are found by heading and whose rows by id. */
+export function registerOf(book) {
+  const sheet = book.sheets[1];
+  const [table] = sheet.tables;
+  const headings = sheet.cells.filter(({ row }) => row === table.row - 1).map(({ value }) => value);
+  const rows = Array.from({ length: table.rowCount }, (_, index) => table.rowAt(index));
+  const columnOf = (heading) => {
+    const column = headings.findIndex((own) => own === heading || own.endsWith(` [${heading}]`));
+    if (column < 0) throw new Error(`No column ${heading}`);
+    return column;
+  };
+  const ids = rows.map(({ values }) => values[columnOf('id')]);
+  return {
+    sheet,
+    table,
+    headings,
+    ids,
+    at: (id, heading) => sheet.at(table.row + ids.indexOf(id), columnOf(heading)),
+    value: (id, heading) => rows[ids.indexOf(id)].values[columnOf(heading)],
+  };
+}
+
+/** The cell `across` columns to the right of the first one that holds `label`. */
+export function beside(book, sheetName, label, across = 1, down = 0) {
+  const sheet = book.sheets.find(({ name }) => name === sheetName);
+  const { row, column } = sheet.cells.find(({ value }) => typeof value === 'string' && value.startsWith(label));
+  const at = sheet.at(row + down, column + across);
+  return { ...at, value: sheet.cells.find((cell) => cell.row === at.row && cell.column === at.column)?.value };
+}

@@ -38,11 +38,18 @@ describe('the sample network', () => {
 });
 
 describe.each(['native', 'addin'])('a wrong cell in the %s style', (style) => {
-  let book, register;
+  let book, register, shared, undo;
   beforeAll(async () => {
     book = bookOf(await mixedStudy(), { style });
     register = registerOf(book);
+    shared = spreadsheetOf(book);
   });
+  afterEach(() => undo());
+  const withCell = (cell, value) => {
+    const before = shared.get(cell);
+    undo = () => shared.set(cell, before);
+    return shared.set(cell, value);
+  };
   const summaryOf = (spreadsheet) => ({
     counted: spreadsheet.get(cellOf(beside(book, 'Сводка', 'Всего'))),
     warning: spreadsheet.get(cellOf(beside(book, 'Сводка', 'Состояние', 0, -1))),
@@ -66,7 +73,7 @@ describe.each(['native', 'addin'])('a wrong cell in the %s style', (style) => {
     ['pe-1', 'holes', null, /^Сквозные повреждения: пусто/],
     ['own-pe', 'bgp', null, /^B_гп по решению комиссии: пусто/],
   ])('%s, %s = %p leaves that row a message and no state', (id, key, value, message) => {
-    const spreadsheet = spreadsheetOf(book).set(cellOf(register.at(id, key)), value);
+    const spreadsheet = withCell(cellOf(register.at(id, key)), value);
     const shown = (heading) => spreadsheet.get(cellOf(register.at(id, heading)));
     expect(shown('Состояние')).toBe('Ошибка ввода');
     expect(shown('Примечания')).toMatch(message);
@@ -82,7 +89,7 @@ describe.each(['native', 'addin'])('a wrong cell in the %s style', (style) => {
     ['a cleared reference answer', () => cellOf(beside(book, 'Сочетания', 'Сочетание 2')), null, /Сочетания.*пусто/],
     ['a cleared price for a diameter', () => cellOf(beside(book, 'Цены', 'Диаметр до', 7, 1)), null, /Цены.*пусто/],
   ])('%s leaves every row a message and no state', (_, place, value, message) => {
-    const spreadsheet = spreadsheetOf(book).set(place(), value);
+    const spreadsheet = withCell(place(), value);
     const shown = (heading) => [
       ...new Set(register.ids.map((id) => spreadsheet.get(cellOf(register.at(id, heading))))),
     ];
@@ -113,8 +120,10 @@ describe('the register’s formulas', () => {
     expect([...new Set(rows)]).toEqual([row]);
   });
 
-  test('hold no fraction or price of the method', () => {
-    expect(formulas.flatMap((text) => text.match(/(?<![\w$])(\d+\.\d+|\d{3,})/g) ?? [])).toEqual([]);
+  test('hold no fraction or price of the method; only the check of inputs states numbers, its limits', () => {
+    const computing = formulas.filter((text) => !text.startsWith('IF(GRN_errors=0,MAX('));
+    expect(formulas.length - computing.length).toBe(5);
+    expect(computing.flatMap((text) => text.match(/(?<![\w$])(\d+\.\d+|\d{3,})/g) ?? [])).toEqual([]);
   });
 });
 
@@ -158,7 +167,7 @@ test('rows with no result are listed as problems, and keep their place in the sc
     [4, bad.id, 'pip'],
   ]);
   expect(
-    rowsOf(sheetOf(book, 'График').tables[1]).map((row) => [row[0], row[1].date, row[3], row[6] === 'не оценён']),
+    rowsOf(sheetOf(book, 'График').tables[1]).map((row) => [row[0], row[1].date, row[2], row[6] === 'не оценён']),
   ).toEqual([
     ['Просрочено', '2020-01-02', polyethylene.id, true],
     [2029, '2029-03-04', bad.id, true],
