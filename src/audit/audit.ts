@@ -1,8 +1,8 @@
 /** Checks the Appendix 1 tables of any workbook. It only reads. */
 import { sum } from '../core/lists';
 import { FigureReader } from './figure';
-import { findTables, groupTables, type TableSet } from './find';
-import type { AuditReport, Gap } from './findings';
+import { findTables, groupTables, type FoundTable, type TableSet } from './find';
+import { isBound, type AuditReport, type Gap } from './findings';
 import { Ledger } from './ledger';
 import { checkSection } from './rules/section';
 import { spotAt } from './spot';
@@ -13,12 +13,14 @@ function auditSection(tables: TableSet): AuditReport {
   const ledger = new Ledger();
   const judge = checkSection({ tables, ledger, isOurs, reader: new FigureReader(isOurs) });
   const [[found], [corrected]] = [judge(({ value }) => value), judge(ledger.corrected)];
+  const findings = ledger.findings(judge);
+  const isKnown = !findings.some(({ rule }) => isBound(rule));
   const at = (tables.act ?? tables.running)?.at;
-  const [anchor] = Object.values(tables).map((table: NonNullable<TableSet['act']>) => table.at);
+  const [anchor] = Object.values(tables).map((table: FoundTable) => table.at);
   return {
-    findings: ledger.findings(judge),
+    findings,
     unchecked: ledger.unchecked.map((gap) => (gap.spots.length > 0 || !anchor ? gap : { ...gap, spots: [anchor] })),
-    verdicts: at && found && corrected ? [{ at, found, corrected }] : [],
+    verdicts: at && found ? [{ at, found, corrected: isKnown ? corrected : undefined }] : [],
     checked: ledger.checked,
   };
 }

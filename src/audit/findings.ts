@@ -28,6 +28,9 @@ export type RuleCode =
   | 'two-values'
   | 'typed-over';
 
+/** These rules give the nearest possible value, not the right one. */
+export const isBound = (rule: RuleCode): boolean => rule === 'score-range' || rule === 'matches-impossible';
+
 export type Shown = number | boolean | string | readonly number[] | { readonly state: State } | null;
 
 export interface Finding {
@@ -80,7 +83,8 @@ export interface Gap {
 export interface SectionVerdict {
   readonly at: Spot;
   readonly found: State;
-  readonly corrected: State;
+  /** Absent when a finding only bounds the right value, so that the workbook does not tell the true state. */
+  readonly corrected?: State;
 }
 
 export interface AuditReport {

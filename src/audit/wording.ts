@@ -4,7 +4,7 @@ import { auditText, gapText, ruleText } from '../i18n/audit';
 import { stateNames } from '../i18n/condition/terms';
 import { formatNumber, quoteValue } from '../i18n/format';
 import type { Lang } from '../i18n/language';
-import type { AuditReport, Finding, Gap, SectionVerdict, Shown } from './findings';
+import { isBound, type AuditReport, type Finding, type Gap, type SectionVerdict, type Shown } from './findings';
 import type { Spot } from './spot';
 
 export const addressOf = ({ row, column }: Spot): string => `${columnLetters(column)}${row + 1}`;
@@ -28,10 +28,12 @@ export function describeRule({ rule, other, typedOver }: Finding, lang: Lang): s
   return [ruleText[lang][rule], ...remarks].filter(Boolean).join(' ');
 }
 
-export function describeValues({ found, expected }: Finding, lang: Lang): string {
+export function describeValues({ found, expected, rule }: Finding, lang: Lang): string {
   const text = auditText[lang];
   const shown = showValue(found, lang);
-  return expected === null ? text.valueOnly(shown) : text.values(shown, showValue(expected, lang));
+  return expected === null
+    ? text.valueOnly(shown)
+    : text[isBound(rule) ? 'bound' : 'values'](shown, showValue(expected, lang));
 }
 
 export const describeEffect = ({ changesState }: Finding, lang: Lang): string =>
@@ -50,6 +52,7 @@ export function describeGap({ code, spots }: Gap, lang: Lang): string {
 export function describeVerdict({ at, found, corrected }: SectionVerdict, lang: Lang): string {
   const [text, names] = [auditText[lang], stateNames[lang]];
   const place = at.sheet.name;
+  if (!corrected) return text.openVerdict(place, names[found]);
   return found === corrected
     ? text.sameVerdict(place, names[found])
     : text.verdict(place, names[found], names[corrected]);

@@ -6,15 +6,13 @@ export const ruleText = bilingual(
     band: 'Балл должен быть тем, который таблица даёт для фактического состояния фактора.',
     'score-after': 'После ремонта баллы конструкции и внешних условий сохраняются, а баллы дефектов равны 0.',
     'score-sum': 'B_гп = Σ α·β·b.',
-    'score-range':
-      'B_гп = Σ α·β·b. Такое значение недостижимо, какими бы ни были баллы групп, которых нет в таблице; указано ближайшее возможное.',
+    'score-range': 'B_гп = Σ α·β·b. Такое значение недостижимо, какими бы ни были баллы групп, которых нет в таблице.',
     'weights-sum': 'Сумма долей должна быть равна 1.',
     'published-constant':
       'Доли, баллы, эталонные ответы и коэффициенты должны быть такими, как в опубликованной таблице.',
     answer: 'Ответ должен следовать из данных участка.',
     matches: 'Количество совпадений — это число ответов участка, равных ответам столбца.',
-    'matches-impossible':
-      'Никакие ответы, согласные с размерами трубы и её баллами, не дают таких чисел совпадений; указаны ближайшие возможные.',
+    'matches-impossible': 'Никакие ответы, согласные с размерами трубы и её баллами, не дают таких чисел совпадений.',
     ksv: 'k_св берётся из столбца с наибольшим числом совпадений.',
     'ksv-after': 'После ремонта k_св = 1.',
     bsv: 'B_св = B_гп · k_св.',
@@ -36,14 +34,12 @@ export const ruleText = bilingual(
     'score-after':
       'After overhaul the scores of construction and external conditions stay, and those of defects are 0.',
     'score-sum': 'B_гп = Σ α·β·b.',
-    'score-range':
-      'B_гп = Σ α·β·b. No scores of the groups that the table leaves out can give this value; the nearest possible one is shown.',
+    'score-range': 'B_гп = Σ α·β·b. No scores of the groups that the table leaves out can give this value.',
     'weights-sum': 'Weights must sum to 1.',
     'published-constant': 'Weights, scores, reference answers and coefficients must be those of the published table.',
     answer: 'The answer must follow from the section’s facts.',
     matches: 'The number of matches counts the section’s answers that equal the column’s.',
-    'matches-impossible':
-      'No answers that agree with the pipe’s size and scores give these matches; the nearest possible ones are shown.',
+    'matches-impossible': 'No answers that agree with the pipe’s size and scores give these matches.',
     ksv: 'k_св is that of the column with the most matches.',
     'ksv-after': 'After overhaul k_св = 1.',
     bsv: 'B_св = B_гп · k_св.',
@@ -143,6 +139,9 @@ export const auditText = bilingual(
     verdict: (place: string, found: string, corrected: string) =>
       `${place}: по числам книги состояние «${found}», после исправления всех ошибок — «${corrected}».`,
     sameVerdict: (place: string, state: string) => `${place}: по числам книги состояние «${state}».`,
+    openVerdict: (place: string, state: string) =>
+      `${place}: по числам книги состояние «${state}». Верное состояние из книги не следует: оцените участок заново.`,
+    bound: (found: string, nearest: string) => `В ячейке ${found}, ближайшее возможное — ${nearest}.`,
     findings: 'Ошибки',
     unchecked: 'Не проверено или принято на веру',
     values: (found: string, expected: string) => `В ячейке ${found}, должно быть ${expected}.`,
@@ -150,7 +149,7 @@ export const auditText = bilingual(
     compare: (place: string) => `Сравните с ${place}.`,
     typedOver: 'Формула заменена значением.',
     changesState: 'Меняет состояние.',
-    keepsState: 'Состояние не меняет.',
+    keepsState: 'Сама по себе состояния не меняет.',
     more: (count: number) => `и ещё ${count}`,
     empty: 'пусто',
     yes: 'да',
@@ -173,6 +172,9 @@ export const auditText = bilingual(
     verdict: (place, found, corrected) =>
       `${place}: the workbook’s figures give “${found}”; with every mistake put right they give “${corrected}”.`,
     sameVerdict: (place, state) => `${place}: the workbook’s figures give “${state}”.`,
+    openVerdict: (place, state) =>
+      `${place}: the workbook’s figures give “${state}”. The true state does not follow from the workbook: assess the section afresh.`,
+    bound: (found, nearest) => `Found ${found}; the nearest possible is ${nearest}.`,
     findings: 'Mistakes',
     unchecked: 'Not checked, or taken on trust',
     values: (found, expected) => `Found ${found}, expected ${expected}.`,
@@ -180,7 +182,7 @@ export const auditText = bilingual(
     compare: (place) => `Compare ${place}.`,
     typedOver: 'The formula was typed over.',
     changesState: 'It changes the state.',
-    keepsState: 'It does not change the state.',
+    keepsState: 'On its own it does not change the state.',
     more: (count) => `and ${count} more`,
     empty: 'nothing',
     yes: 'yes',

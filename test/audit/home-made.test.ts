@@ -39,7 +39,7 @@ describe('the published example as printed', () => {
     expect(ksv).toMatchObject({ found: 8.5, expected: 1, changesState: true });
     expect(pMech).toMatchObject({ found: 0.00995, expected: expect.closeTo(1 - Math.exp(-0.002 * 1.2 * 5), 12) });
     expect(report.findings.at(-1)).toMatchObject({ found: 0.178, expected: 0.365 });
-    expect(report.verdicts).toMatchObject([{ found: 'inoperable' }]);
+    expect(report.verdicts).toMatchObject([{ found: 'inoperable', corrected: undefined }]);
   });
 
   test('says what it could not check, the swapped headings among it', async () => {

@@ -18,7 +18,7 @@ describeWith(['chromium'], 'the audit in the pane', () => {
     expect(workbook.snapshot()).toEqual(before);
     await button(page, 'Баллы!G37').click();
     await settled(page);
-    expect(workbook.selection).toMatchObject({ sheet: { name: 'Баллы' }, row: 36, column: 6 });
+    expect([workbook.active.name, workbook.selection]).toMatchObject(['Баллы', [{ row: 36, column: 6 }]]);
   });
 
   test('finds no mistake in the sheets that the pane has just built with GASRISK formulas', async () => {

@@ -14,9 +14,9 @@ describeWith(['chromium'], 'why this verdict, in the pane', () => {
 
     const text = await textOf(shownPage(page));
     // 0.831·0.737·10 of 6.782678 + 0.831·0.189·10.
-    expect(text).toMatch('СКП 73,3 %');
+    expect(text).toMatch('СКП: 11 73,3 %');
     expect(text).toMatch('Рост СКП: да → нет Частично неработоспособное');
-    expect(await textOf(shownPage(page).locator('.notice.warning').first())).toMatch(
+    expect(await textOf(shownPage(page).locator('.notice', { hasText: 'Изъян методики, а не' }))).toMatch(
       /не рекомендация.*Защищённость ЭХЗ в норме: да → нет/,
     );
 

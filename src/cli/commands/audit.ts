@@ -37,7 +37,11 @@ function jsonOf({ findings, unchecked, verdicts, checked }: AuditReport, lang: L
       cells: gap.spots.map(placeOf),
       message: describeGap(gap, lang),
     })),
-    verdicts: verdicts.map(({ at, found, corrected }) => ({ sheet: at.sheet.name, found, corrected })),
+    verdicts: verdicts.map(({ at, found, corrected }) => ({
+      sheet: at.sheet.name,
+      found,
+      corrected: corrected ?? null,
+    })),
     checked,
   };
 }

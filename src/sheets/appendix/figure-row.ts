@@ -1,7 +1,7 @@
 import { caption } from '../common/blocks';
 import { formatted, STYLES } from '../common/theme';
 import type { Formula } from '../model/formula';
-import type { CellStyle } from '../model/model';
+import type { CellStyle, Value } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 import { computed, repeated, type Context, type NumberCell } from './context';
 
@@ -18,7 +18,7 @@ export class FigureRow {
     private column = 0,
   ) {}
 
-  put<V extends number | string | null>(spec: CellSpec<V>): CellRef<V> {
+  put<V extends Value>(spec: CellSpec<V>): CellRef<V> {
     const cell = this.sheet.put(this.row, this.column, spec);
     this.column += spec.columns ?? 1;
     return cell;

@@ -7,9 +7,10 @@ import { whyText } from '../../i18n/condition/why';
 import type { Appendix } from '../appendix';
 import { TABLE_TEXT } from '../appendix/factor-rows';
 import { FigureRow } from '../appendix/figure-row';
+import { factCell } from '../appendix/inputs-sheet';
 import { RATIO_FORMAT } from '../appendix/verdict';
 import { addHeaderRow, addHeading, header } from '../common/blocks';
-import { COLORS, decimals, FORMATS } from '../common/theme';
+import { COLORS, decimals, FORMATS, STYLES } from '../common/theme';
 import { eachRow, f } from '../model/formula';
 import type { Sheet } from '../model/sheet';
 import { trialRatio, trialState } from './trial';
@@ -52,7 +53,7 @@ export function addStatesByKsv(sheet: Sheet, appendix: Required<Appendix>): void
 }
 
 export function addShares(sheet: Sheet, appendix: Required<Appendix>): void {
-  const { context, table } = appendix;
+  const { context, table, inputs } = appendix;
   const text = whyText[context.lang];
   const cells = table.groups.flatMap(({ alpha, factors }) => factors.map((factor) => ({ ...factor, alpha })));
   addHeading(sheet, text.shares);
@@ -60,6 +61,8 @@ export function addShares(sheet: Sheet, appendix: Required<Appendix>): void {
   sharesOf(context.assessment).forEach(({ factor, contribution, share }, index) => {
     const { alpha, beta, score } = itemAt(cells, index);
     const row = addLabelledRow(sheet, appendix, factTerms(factor, context.lang).short);
+    const fact = factCell(inputs, factor.key);
+    row.put({ value: fact.value, formula: context.guard.result(fact), style: { ...STYLES.number, size: 9 } });
     const part = row.compute(contribution, f`${alpha}*${beta}*${row.repeat(score, 'General')}`, decimals(4));
     row.compute(share, f`IF(${table.bgp}>0,${part}/${table.bgp},0)`, FORMATS.percent);
   });

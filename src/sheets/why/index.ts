@@ -4,6 +4,7 @@ import { riskSheetText } from '../../i18n/condition/appendix';
 import { whyText } from '../../i18n/condition/why';
 import { assembleAppendix, type AppendixOptions } from '../appendix';
 import { repeated } from '../appendix/context';
+import { noteLinesCell, SPARE_NOTES } from '../appendix/notes-table';
 import { addSheetTitle } from '../appendix/page-head';
 import { colourByState, RATIO_FORMAT } from '../appendix/verdict';
 import { addRemark, caption } from '../common/blocks';
@@ -14,7 +15,7 @@ import { addMargins, addShares, addStatesByKsv } from './breakdown';
 import { addSingleChanges } from './single-changes';
 import { addTornado } from './tornado';
 
-const WIDTHS = [38, 11, 11, 12, 11, 12, 14, 12, 26];
+const WIDTHS = [36, 10, 10, 11, 10, 11, 13, 12, 32];
 
 export function buildExplainedAppendix(assessment: Assessment, options: AppendixOptions): Book {
   const appendix = assembleAppendix(assessment, options);
@@ -35,6 +36,7 @@ export function buildExplainedAppendix(assessment: Assessment, options: Appendix
     ...repeated(context, verdict.ratio, formatted(RATIO_FORMAT)),
     columns: 5,
   });
+  sheet.addRow(noteLinesCell(sheet, appendix.notes, SPARE_NOTES));
   addRemark(sheet, text.overridden);
 
   addMargins(sheet, appendix);

@@ -9,6 +9,7 @@ import { buildExplainedAppendix } from '../../../sheets/why';
 import { BuildButton } from '../../components/build-button';
 import { Button } from '../../components/button';
 import { Hint } from '../../components/layout';
+import { Notes } from '../../components/notes';
 import { Notice } from '../../components/notice';
 import { Headline } from '../../components/results';
 import { formatRatio, STATE_TONES } from '../../components/states';
@@ -31,6 +32,7 @@ function Explanation({ assessment }: { assessment: Assessment }): VNode {
           <Symbols text={`${ACT_SYMBOLS.ratio} = ${ratio}`} />
         </p>
       </Headline>
+      <Notes of={{ notes }} />
       {notes.some(({ code }) => code === 'override') && <Hint>{text.overridden}</Hint>}
       <Margins assessment={assessment} />
       {computed && (

@@ -35,6 +35,9 @@ const percent = (share: number, lang: Lang): string => `${formatFixed(share * 10
 const ratioText = (ratio: number, { parameters }: Assessment, lang: Lang): string =>
   formatRatio(ratio, thresholdsOf(parameters), lang);
 
+const factText = (value: unknown, lang: Lang): string =>
+  typeof value === 'number' ? formatNumber(value, lang) : noteText[lang][value === true ? 'yes' : 'no'];
+
 export function Margins({ assessment }: Props): VNode {
   const { lang } = usePane();
   const text = whyText[lang];
@@ -57,7 +60,11 @@ export function Shares({ assessment }: Props): VNode {
   const bars = sharesOf(assessment)
     .filter(({ share }) => share > 0)
     .sort((a, b) => b.share - a.share)
-    .map(({ factor, share }) => ({ label: factTerms(factor, lang).short, value: share, text: percent(share, lang) }));
+    .map(({ factor, share }) => ({
+      label: `${factTerms(factor, lang).short}: ${factText(assessment.facts[factor.key], lang)}`,
+      value: share,
+      text: percent(share, lang),
+    }));
   return (
     <Group title={text.shares}>
       <Bars title={`B_{гп} = ${formatFixed(assessment.computed?.bgp ?? 0, 3, lang)}`} bars={bars} />
@@ -66,9 +73,7 @@ export function Shares({ assessment }: Props): VNode {
 }
 
 function describeChange({ spec, from, to }: SingleChange, lang: Lang): string {
-  const shown = (value: number | boolean): string =>
-    typeof value === 'number' ? String(value) : noteText[lang][value ? 'yes' : 'no'];
-  return `${factTerms(spec, lang).short}: ${shown(from)} → ${shown(to)}`;
+  return `${factTerms(spec, lang).short}: ${factText(from, lang)} → ${factText(to, lang)}`;
 }
 
 export function SingleChanges({ assessment }: Props): VNode {
