@@ -17,6 +17,7 @@ shown as Russian Excel takes them, with \`;\` between arguments and a decimal co
 - \`[x]\` may be left out, skipped (\`;;\`) or blank. Excel for Windows and Mac may pass a blank cell as 0, and 0 is checked
   as a value: it never selects a default. Only where 0 can have no meaning, as in a date, is it read as a blank.
 - Yes or no is TRUE/FALSE, 1/0, да/нет or yes/no. A number typed as text, such as \`"1 234,5"\`, is read as a number.
+- Dates are serials of the usual 1900 date system; a function cannot tell that a workbook uses the 1904 one.
 - \`params\` is a range of two columns, key and value. Blank rows are skipped; an unknown or repeated key is an error.
 - A wrong argument gives \`#VALUE!\`, with a message that names it and what is allowed. \`answers[3]\` in a message is the
   third cell of that range, and \`bands[2; 1]\` its second row and first column.

@@ -279,9 +279,8 @@ describe('short cuts for steel', () => {
 
   test('the working pressure answers its own question, and 0 is a blank', () => {
     const withWorking = (pressure) => call('KSV.STEEL', 1.2, 133, 5, 0.6, 0, 0, 10, 1, CONDITIONS, null, pressure);
-    const answers = (high) => [[1, 1, 0, high, ...CONDITIONS[0], 0, 0, 1, 1]];
-    expect(withWorking(0.3)).toBe(call('KSV', answers(0)));
-    expect(withWorking(0)).toBe(call('KSV', answers(1)));
+    // At low pressure the mildest column has 12 matches; at high it has 11, and so has the fifth.
+    expect([0.3, 0.6, 0].map(withWorking)).toEqual([1, 8.5, 8.5]);
   });
 
   test('refuse a wall thicker than a third of the diameter', () => {
