@@ -6,16 +6,26 @@ import { studySheetText } from '../../i18n/trunk/sheets';
 import { addHeaderRow, addHeading } from '../common/blocks';
 import { STYLES } from '../common/theme';
 import type { Formula } from '../model/formula';
-import type { Ref } from '../model/model';
+import type { CellStyle, Ref } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
+import { SCIENTIFIC } from './cells';
+
+const SMALLEST_PLAIN = 1e-4;
 
 type Plain = number | string;
 /** Another cell, or a value of its own. */
 export type Repeated<V extends Plain = Plain> = CellRef<V> | { readonly value: V; readonly formula?: Formula };
 
+/** Rates and limits are too small for the general format. */
+export const styleFor = (value: Plain): CellStyle =>
+  typeof value === 'number' && value > 0 && value < SMALLEST_PLAIN ? SCIENTIFIC : STYLES.number;
+
 export function addRepeat<V extends Plain>(sheet: Sheet, key: string, from: Repeated<V>): CellRef<V> {
   const formula = 'kind' in from ? from : from.formula;
-  return sheet.addRow({ value: key, style: STYLES.label }, { value: from.value, formula, style: STYLES.number })[1];
+  return sheet.addRow(
+    { value: key, style: STYLES.label },
+    { value: from.value, formula, style: styleFor(from.value) },
+  )[1];
 }
 
 export function addArguments<Key extends string>(

@@ -10,7 +10,7 @@ import { complaint, crossCheck, type InputRule } from '../common/inputs';
 import type { LiveText } from '../common/live-text';
 import { addParameterRow, addParameterTable, type ParameterCells } from '../common/parameter-table';
 import { COLORS, FORMATS, formatted, STYLES } from '../common/theme';
-import { f, type Formula } from '../model/formula';
+import { eachRow, f, type Formula } from '../model/formula';
 import type { CellStyle, Ref } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
 
@@ -35,6 +35,12 @@ export function addTrunkParameters<Table extends ParameterTable>(
 
 export function checkInput(target: CheckedSheet, cell: Ref, label: string, rule: InputRule): void {
   target.check(cell.row, complaint(cell, label, rule, target.lang));
+}
+
+/** Reddens the rows of `area` whose check complains. */
+export function markWrongRows(sheet: Sheet, area: Ref, checks: Ref): void {
+  const when = f`${eachRow(sheet.at(area.row, checks.column))}<>""`;
+  sheet.highlights.push({ area, when, style: { fill: COLORS.errorFill, color: COLORS.error } });
 }
 
 export function checkAscendingCells(target: CheckedSheet, lower: Ref, upper: Ref): void {

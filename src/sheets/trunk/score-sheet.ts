@@ -1,6 +1,6 @@
 /** The МЭОЧАГаз sheet: from the factors' scores to B and λ. */
 import { recordOf, sum } from '../../core/lists';
-import { FACTORS, METRES_PER_1000_KM, WEIGHT_TOLERANCE } from '../../core/trunk/factors';
+import { METRES_PER_1000_KM, WEIGHT_TOLERANCE } from '../../core/trunk/factors';
 import { SCORE_PARAMETERS, TOTAL_SCORE } from '../../core/trunk/parameters';
 import { SCORE_KEYS, SIDES, type Pipeline, type Side } from '../../core/trunk/rates';
 import { sheetText } from '../../i18n/sheet';
@@ -12,12 +12,12 @@ import type { CheckedSheet } from '../common/checked-sheet';
 import { addGuardRow } from '../common/guard-row';
 import { crossCheck, inputCell, numberRule, optional, type Guard } from '../common/inputs';
 import type { LiveText } from '../common/live-text';
-import { COLORS, decimals, formatted, STYLES } from '../common/theme';
-import { columnOf, eachRow, f, type Formula } from '../model/formula';
+import { decimals, formatted, STYLES } from '../common/theme';
+import { columnOf, f, type Formula } from '../model/formula';
 import type { Ref, Value } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 import { TRUNK_RATE, TRUNK_SCORE } from './calls';
-import { addWarningLine, checkInput, labelOf, SCIENTIFIC, TRUNK_PREFIX, withUnit } from './cells';
+import { addWarningLine, checkInput, labelOf, markWrongRows, SCIENTIFIC, TRUNK_PREFIX, withUnit } from './cells';
 import { addFactorTable, FOUR_DECIMALS, SIDE_COLUMNS, type FactorTable } from './factor-table';
 
 const COEFFICIENT_KEYS = ['avg', 'kRegion', 'kAge', 'kCategory', 'scoreAvg'] as const;
@@ -96,15 +96,6 @@ function addScore(target: CheckedSheet, { scored }: Pipeline, table: FactorTable
   }));
 }
 
-/** Reddens the scores of a row whose check complains. */
-function markWrongScores(sheet: Sheet, table: FactorTable, checks: Ref): void {
-  for (const side of SIDES) {
-    const area = columnOf(table.scores[side], 1);
-    const when = f`${eachRow(sheet.at(area.row, checks.column))}<>""`;
-    sheet.highlights.push({ area: { ...area, rows: FACTORS.length }, when, style: { fill: COLORS.errorFill } });
-  }
-}
-
 /** `unused` warns while the study takes other rates than these. */
 export function fillScoreSheet(
   target: CheckedSheet,
@@ -137,7 +128,7 @@ export function fillScoreSheet(
   addWarningLine(sheet, unused, unused.value);
   addRemark(sheet, caveatText[lang].misprints.factor);
   const checks = target.close();
-  markWrongScores(sheet, table, checks);
+  for (const side of SIDES) markWrongRows(sheet, columnOf(table.scores[side], 1), checks);
   close([checks]);
   return { rates: { rateBare: perMetre.bare, rateCased: perMetre.cased }, checks: [checks], score };
 }

@@ -12,7 +12,7 @@ import { STYLES } from '../common/theme';
 import { call, f, type Formula } from '../model/formula';
 import type { Ref } from '../model/model';
 import type { Sheet } from '../model/sheet';
-import { addRepeat, type Repeated } from './argument-table';
+import { addRepeat, styleFor, type Repeated } from './argument-table';
 import { TRUNK_PREFIX } from './cells';
 
 /** Spreadsheets differ in the last digits of a computed rate. */
@@ -38,7 +38,7 @@ export function addStalenessCheck(
   for (const [key, from] of Object.entries(watched)) {
     const now = addRepeat(sheet, key, from);
     const putCopy = (column: number, formula?: Formula): void => {
-      const copy = sheet.put(now.row, column, { value: now.value, formula, style: STYLES.number });
+      const copy = sheet.put(now.row, column, { value: now.value, formula, style: styleFor(now.value) });
       const differs = f`IF(ABS(${now}-${copy})>ABS(${copy})*${SAME_WITHIN},1,0)`;
       sheet.put(now.row, column + 1, { value: 0, formula: guard.result(differs), style: STYLES.number });
     };
