@@ -6,7 +6,8 @@ const GROUP_MARK: Bilingual<string> = { ru: '\u00A0', en: ',' };
 /** The digits that a spreadsheet keeps. */
 const SIGNIFICANT_DIGITS = 15;
 
-const withoutBinaryNoise = (value: number): number => Number(value.toPrecision(SIGNIFICANT_DIGITS));
+const withoutBinaryNoise = (value: number): number =>
+ Number.isInteger(value) ? value : Number(value.toPrecision(SIGNIFICANT_DIGITS));
 
 /** The number as one would type it: all its digits, no grouping. */
 export function formatNumber(value: number, lang: Lang): string {
@@ -21,7 +22,7 @@ function round(value: number, decimals: number): number {
 
 /** At most `maxDecimals` decimals, no trailing zeros, no grouping. */
 export function formatRounded(value: number, maxDecimals: number, lang: Lang): string {
-  return formatNumber(round(value, maxDecimals), lang);
+  return String(round(value, maxDecimals)).replace('.', DECIMAL_MARK[lang]);
 }
 
 /** Exactly `decimals` decimals, with thousands grouped. */
