@@ -108,6 +108,12 @@ describe('rows that are not data', () => {
     expect([register.problems, skippedOf(register)]).toEqual([[], [[2, 'column numbers']]]);
   });
 
+  test('a group row may carry its sums and a remark', () => {
+    const south = Object.assign(['Южный участок', 1.2], { [HEADER.length]: 'уточнить' });
+    const register = read([[...HEADER, 'Прочее'], ['Северный участок'], rowOf('a'), south, rowOf('b')]);
+    expect([register.problems, register.rows[1].section.division]).toEqual([[], 'Южный участок']);
+  });
+
   test('a section that is not filled in is a problem, not a group', () => {
     const register = read([HEADER, rowOf('ГП-1'), ['ГП-2'], rowOf('Участок 3'), ['Участок 4'], [5], rowOf('ГП-6')]);
     expect(register.problems.map(({ row }) => row)).toEqual([3, 5, 6]);
@@ -181,6 +187,11 @@ describe('problems', () => {
     expect(read(cells, {}, { separator: ',' }).problems[0].message('en')).toMatch(/shifts/);
     expect(read(cells).problems).toEqual([]);
   });
+});
+
+test('a short row of CSV is pointed out', () => {
+  const register = read([[...HEADER, 'water'], rowOf('a')], {}, { separator: ',' });
+  expect(warningsOf(register)).toEqual([expect.stringContaining('В строке 2')]);
 });
 
 describe('blanks', () => {

@@ -45,6 +45,7 @@ test.each([
   ['length', 'length', { error: '=A1*2', uncalculated: true }, /без значения/],
   ['pressure', 'Давление, МПа', 300, /кПа/],
   ['pressure', 'pressure', 'низкое', /не число/],
+  ['diameter', 'diameter', '159/32', /не число/],
   ['diameter', 'diameter', 'Ду100', /условный проход/],
   ['wall', 'Стенка', { date: '2026-05-04' }, /в ячейке дата/],
   ['wall', 'Стенка', 50, /Стенка: задано 50.*треть диаметра/],
@@ -62,7 +63,7 @@ test.each([
   expect(readAs(key, heading, cell)).toMatch(message);
 });
 
-test.each(['133х4,5', '133 x 4.5', '133×4,5 мм', 'Ø133*4,5', 'Дн 133Х4,5'])(
+test.each(['133х4,5', '133 x 4.5', '133/4,5', '133×4,5 мм', 'Ø133*4,5', 'Дн 133Х4,5'])(
   'the size %s gives both numbers',
   (size) => {
     expect(read(withColumn(['diameter', 'wall'], 'Диаметр', size)).rows[0].section.facts).toMatchObject({
@@ -108,6 +109,10 @@ describe('a heading without a unit', () => {
     const { rows, problems } = read(withColumn('length', 'Протяжённость', 0.3, 1.5, 0.2, 0.7, 1.1, 350));
     expect([rows.length, problems[0].message('ru')]).toEqual([5, expect.stringMatching(/350.*единиц/)]);
   });
+});
+
+test('metres under a heading in kilometres are pointed out', () => {
+  expect(warningsOf(read(withColumn('length', 'Длина, км', 332)))).toEqual([expect.stringContaining('необычна')]);
 });
 
 test('other cells settle whether a comma is decimal', () => {

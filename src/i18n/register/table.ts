@@ -16,6 +16,8 @@ export const tableText = bilingual(
       `В первых ${rows} строках не найден заголовок таблицы. Нужна строка с названиями столбцов, например: ${wanted}.`,
     newHeader: (row: number) =>
       `В строке ${row} начинается таблица с другим заголовком. Перенесите её на отдельный лист или сделайте заголовки одинаковыми.`,
+    shortRow: (row: number) =>
+      `В строке ${row} (возможно, и в других) ячеек меньше, чем столбцов. Проверьте, не пропущен ли разделитель и не оборван ли файл.`,
     missing: (columns: string) => `Не найдены обязательные столбцы: ${columns}.`,
     similar: (columns: string) => ` — похож, но не принят: ${columns}`,
     several: (key: string, columns: string) => `Как ${key} можно прочесть несколько столбцов: ${columns}.`,
@@ -48,6 +50,8 @@ export const tableText = bilingual(
       `No header was found in the first ${rows} rows. A row must name the columns, such as: ${wanted}.`,
     newHeader: (row) =>
       `A table with a different header starts in row ${row}. Move it to a sheet of its own, or make the headers alike.`,
+    shortRow: (row) =>
+      `Row ${row}, and perhaps others, has fewer cells than there are columns. Check for a lost separator or a cut-off file.`,
     missing: (columns) => `Required columns were not found: ${columns}.`,
     similar: (columns) => `, similar but not taken: ${columns}`,
     several: (key, columns) => `Several columns could be ${key}: ${columns}.`,

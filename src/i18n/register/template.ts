@@ -1,81 +1,5 @@
-/** The template's wording. Its reader knows columns and choices by these words, in either language. */
+/** The template's titles and explanations. */
 import { bilingual } from '../language';
-
-export const templateColumns = bilingual(
-  {
-    name: 'Наименование',
-    key: 'Ключ',
-    value: 'Значение',
-    kind: 'Вид газопровода',
-    upTo: 'Наружный диаметр до, мм',
-    date: 'Дата цен',
-    alpha: 'Доля группы α',
-    keptAfterOverhaul: 'Остаётся после ремонта',
-    assumed: 'Веса — допущение',
-    group: 'Ключ группы',
-    beta: 'Доля в группе β',
-    edge: 'Верхняя граница или ответ',
-    score: 'Балл',
-    overlaps: 'Граница входит и в следующий интервал',
-    bandName: 'Своё название интервала',
-    is: 'Сравнение',
-    threshold: 'Порог',
-    fallback: 'Ключ, если значения нет',
-    or: 'Также «да» по ключу',
-    division: 'Подразделение',
-    duty: 'Участие',
-    role: 'Должность',
-    person: 'Фамилия, инициалы',
-  },
-  {
-    name: 'Name',
-    key: 'Key',
-    value: 'Value',
-    kind: 'Kind of pipeline',
-    upTo: 'Outer diameter up to, mm',
-    date: 'Date of prices',
-    alpha: 'Group weight α',
-    keptAfterOverhaul: 'Stays after overhaul',
-    assumed: 'Weights are assumed',
-    group: 'Group key',
-    beta: 'Weight in group β',
-    edge: 'Upper edge or answer',
-    score: 'Score',
-    overlaps: 'The edge is in the next band too',
-    bandName: 'Own name of the band',
-    is: 'Comparison',
-    threshold: 'Threshold',
-    fallback: 'Key to use if not given',
-    or: 'Also yes by key',
-    division: 'Division',
-    duty: 'Part',
-    role: 'Position',
-    person: 'Person',
-  },
-);
-
-export type TemplateColumn = keyof typeof templateColumns.ru;
-
-export const templateWords = bilingual(
-  {
-    above: 'больше',
-    below: 'меньше',
-    beyond: 'свыше',
-    approver: 'утверждает',
-    member: 'член комиссии',
-    unknown: 'нет данных',
-    reference: 'Сочетание',
-  },
-  {
-    above: 'above',
-    below: 'below',
-    beyond: 'beyond',
-    approver: 'approves',
-    member: 'member',
-    unknown: 'unknown',
-    reference: 'Column',
-  },
-);
 
 export const templateText = bilingual(
   {
@@ -214,34 +138,6 @@ export const templateText = bilingual(
       mchs: 'Trunk pipeline: the МЧС method',
     },
     rates: 'Residual life: rates per damage',
-  },
-);
-
-/** Why an edited template cannot be read. Names arrive already quoted. */
-export const templateErrors = bilingual(
-  {
-    notATemplate: 'это не шаблон GASRISK. Создайте шаблон командой gasrisk template или передайте файл JSON.',
-    noBlock: (tag: string) => `не найдена таблица с меткой [${tag}]. Верните её из нового шаблона.`,
-    twice: (tag: string) => `таблица с меткой [${tag}] встречается второй раз; оставьте одну.`,
-    noColumn: (tag: string, column: string) => `в таблице [${tag}] нет столбца ${column}.`,
-    cell: (sheet: string, address: string) => `лист ${sheet}, ячейка ${address}`,
-    sheet: (sheet: string) => `лист ${sheet}`,
-    edge: (value: string) => `задано ${value}; допустимо: число, «свыше», «да», «нет» или ключ столбца с ответом.`,
-    mixedFactor: 'у фактора должны быть либо интервалы, либо по одной строке «да» и «нет».',
-    firstRowOnly: 'доля и группа задаются один раз, в первой строке фактора; для нового фактора впишите его ключ.',
-    noCoefficient: 'для этого сочетания не задан коэффициент в строке ksv.',
-  },
-  {
-    notATemplate: 'this is not a GASRISK template. Make one with gasrisk template, or give a JSON file.',
-    noBlock: (tag) => `the table tagged [${tag}] was not found. Bring it back from a new template.`,
-    twice: (tag) => `the table tagged [${tag}] occurs a second time; keep one.`,
-    noColumn: (tag, column) => `the table [${tag}] has no column ${column}.`,
-    cell: (sheet, address) => `sheet ${sheet}, cell ${address}`,
-    sheet: (sheet) => `sheet ${sheet}`,
-    edge: (value) => `${value} given; allowed: a number, “beyond”, yes, no, or the key of a yes/no column.`,
-    mixedFactor: 'a factor needs either bands, or one row for yes and one for no.',
-    firstRowOnly: 'the weight and the group are given once, in the factor’s first row; a new factor needs its key.',
-    noCoefficient: 'this column has no coefficient in the ksv row.',
   },
 );
 

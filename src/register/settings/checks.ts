@@ -9,6 +9,7 @@ import { describeError, UserError } from '../../i18n/errors';
 import { quoteValue } from '../../i18n/format';
 import type { Message } from '../../i18n/language';
 import { settingsText } from '../../i18n/register/settings';
+import { parseNumber } from '../cells';
 import { FACT_WORDINGS } from '../fact-headings';
 import { PARAMETER_FILE_VERSION } from '../parameter-file';
 import { SECTION_COLUMNS } from '../section-headings';
@@ -24,7 +25,7 @@ export function within<Result>(place: Message, read: () => Result): Result {
 }
 
 export function checkVersion(version: unknown): void {
-  if (version === PARAMETER_FILE_VERSION) return;
+  if (parseNumber(version) === PARAMETER_FILE_VERSION) return;
   throw new UserError((lang) => {
     const text = settingsText[lang];
     return version === undefined

@@ -6,7 +6,7 @@ import { decisions } from '../../i18n/condition/terms';
 import { UserError } from '../../i18n/errors';
 import type { Lang, Message } from '../../i18n/language';
 import { settingsText } from '../../i18n/register/settings';
-import { templateWords } from '../../i18n/register/template';
+import { templateWords } from '../../i18n/register/template-format';
 import { Refusal } from '../../core/refusal';
 import { fold } from '../cells';
 import type { ParameterFile } from '../parameter-file';

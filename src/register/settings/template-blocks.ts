@@ -6,7 +6,7 @@ import { Refusal } from '../../core/refusal';
 import { describeError, UserError } from '../../i18n/errors';
 import { quoteValue } from '../../i18n/format';
 import { LANGS, type Lang, type Message } from '../../i18n/language';
-import { templateErrors } from '../../i18n/register/template';
+import { templateErrors } from '../../i18n/register/template-format';
 import { fold, isBlank, readDate, readNumber, readYesNo, type RawCell } from '../cells';
 import { isErrorCell, textOf, type Cells, type Grid } from '../grid';
 import { faulty } from '../table/meaning';

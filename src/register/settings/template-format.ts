@@ -10,7 +10,8 @@ import { parameterTerms } from '../../i18n/condition/parameters';
 import { withUnit } from '../../i18n/condition/terms';
 import type { Message } from '../../i18n/language';
 import { lifeInputTerms } from '../../i18n/life/terms';
-import { templateColumns, templateText, templateWords, type TemplateColumn } from '../../i18n/register/template';
+import { templateText } from '../../i18n/register/template';
+import { templateColumns, templateWords, type TemplateColumn } from '../../i18n/register/template-format';
 import { METHOD_TABLES } from '../parameter-file';
 
 export interface BlockColumn {

@@ -6,7 +6,7 @@ import { Refusal } from '../../core/refusal';
 import { factTerms, groupName } from '../../i18n/condition/terms';
 import { quoteValue } from '../../i18n/format';
 import type { Message } from '../../i18n/language';
-import { templateWords } from '../../i18n/register/template';
+import { templateWords } from '../../i18n/register/template-format';
 import { parseNumber, parseYesNo } from '../cells';
 import { FACT_KEY } from './checks';
 import { byKey, isWorded, templateError, type BlockRow, type TemplateBlocks } from './template-blocks';

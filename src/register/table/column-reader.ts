@@ -73,7 +73,15 @@ function meaningOf(cell: GridCell, column: ColumnContext): Meaning {
 }
 
 export class ColumnReader {
-  readonly remarks: Record<Remark, number> = { dash: 0, unknown: 0, shortYear: 0, usual: 0, unusual: 0, impossible: 0 };
+  readonly remarks: Record<Remark, number> = {
+    dash: 0,
+    unknown: 0,
+    shortYear: 0,
+    unusualAsStated: 0,
+    usual: 0,
+    unusual: 0,
+    impossible: 0,
+  };
   private readonly firstCells: GridCell[] = [];
   private readonly firstMeanings: Meaning[] = [];
   private readonly meanings = new Map<GridCell, Meaning>();

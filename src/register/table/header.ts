@@ -33,6 +33,7 @@ export const HEADER_SEARCH_ROWS = 50;
 const MAX_HEADER_ROWS = 4;
 /** No heading is longer; a paragraph of text is not worth taking apart. */
 const MAX_HEADING_LENGTH = 400;
+const MAX_PARENT_SHOWN = 30;
 /** A heading under a parent whose words are not all known gives way to one that is understood in full. */
 const UNKNOWN_PARENT = 0.5;
 
@@ -75,6 +76,13 @@ function mergeAt(merges: readonly Merge[], row: number, column: number): Merge |
   );
 }
 
+/** A long parent is cut short, so that a message which quotes the heading still shows its own part. */
+function headingOf(parts: readonly string[]): string {
+  const cut = (parent: string): string =>
+    parent.length > MAX_PARENT_SHOWN ? `${parent.slice(0, MAX_PARENT_SHOWN - 5)}…` : parent;
+  return [...parts.slice(0, -1).map(cut), ...parts.slice(-1)].join(' ');
+}
+
 /** Without merges, as in CSV, a parent is taken to reach right until another heading starts at its level or above. */
 function columnsOf({ rows, merges, matcher }: HeaderSearch, top: number, bottom: number): HeaderColumn[] {
   const block = rows.slice(top, bottom + 1);
@@ -100,7 +108,7 @@ function columnsOf({ rows, merges, matcher }: HeaderSearch, top: number, bottom:
     const match = matchParts(parts, matcher) ?? (hasOrphans ? alone : undefined);
     // Where some headings stand in the lower row with no parent, this one may have none either.
     const isInDoubt = hasOrphans && match && alone && match.sense !== alone.sense;
-    return { heading: parts.join(' '), parts, match: isInDoubt ? { ...match, sense: 'unclear' } : match };
+    return { heading: headingOf(parts), parts, match: isInDoubt ? { ...match, sense: 'unclear' } : match };
   });
 }
 
@@ -121,8 +129,10 @@ function continuesHeader(search: HeaderSearch, top: number, row: number): boolea
   if (filled.length === 0 || holdsData(cells)) return false;
   const columns = columnsOf(search, top, row);
   return filled.some((column) => {
-    const { match, heading = '' } = columns[column] ?? {};
-    return search.isMapped(heading) || (match !== undefined && (filled.length > 1 || match.spec.type !== 'text'));
+    const { match, parts = [] } = columns[column] ?? {};
+    return (
+      search.isMapped(parts.join(' ')) || (match !== undefined && (filled.length > 1 || match.spec.type !== 'text'))
+    );
   });
 }
 

@@ -1,17 +1,16 @@
 /** Decides which of a header's columns gives each key. */
 import { columnLetters } from '../../core/address';
-import { quoteValue } from '../../i18n/format';
-import type { Lang, Message } from '../../i18n/language';
+import type { Message } from '../../i18n/language';
 import { reportText } from '../../i18n/register/report';
 import { tableText } from '../../i18n/register/table';
 import { fold, isBlank } from '../cells';
 import { dayOrderOf } from '../date-text';
 import type { Cells, GridInfo } from '../grid';
 import { ColumnReader } from './column-reader';
-import type { ColumnSpec } from './columns';
 import type { Header } from './header';
+import { absence, resemblance, rivalry, type Candidate } from './layout-findings';
 import type { Mapper } from './mapping';
-import type { HeadingMatch, HeadingMatcher } from './match-heading';
+import type { HeadingMatcher } from './match-heading';
 import { decimalMarkOf, isPair } from './numbers';
 import type { ColumnReport } from './report';
 
@@ -41,21 +40,11 @@ export interface Layout {
   readonly readers: ReadonlyMap<string, ColumnReader>;
   readonly unread: readonly ColumnReport[];
   readonly warnings: readonly Message[];
-  readonly missing: readonly string[];
   readonly failure?: Message;
 }
 
 /** With this many built-in keys in brackets the sheet is one of ours, whose other columns are results and not inputs. */
 const MIN_TAGGED = 8;
-
-interface Named {
-  readonly letter: string;
-  readonly heading: string;
-}
-
-export const nameOf = ({ letter, heading }: Named, lang: Lang): string => `${letter} ${quoteValue(heading, lang)}`;
-const namesOf = (columns: readonly Named[], lang: Lang): string => columns.map((c) => nameOf(c, lang)).join(', ');
-const titleOf = (spec: ColumnSpec, lang: Lang): string => `${quoteValue(spec.label(lang), lang)} (${spec.key})`;
 
 function textsIn(sample: readonly Cells[], index: number): string[] {
   return [...new Set(sample.map((cells) => cells[index]))].filter((cell) => typeof cell === 'string');
@@ -67,18 +56,13 @@ function agreed<Finding>(findings: readonly (Finding | undefined)[]): Finding | 
   return distinct.length === 1 ? distinct[0] : undefined;
 }
 
-function readersOf(
-  matches: readonly (HeadingMatch | undefined)[],
-  named: readonly Named[],
-  input: LayoutInput,
-): ColumnReader[] {
+function readersOf(columns: readonly Candidate[], input: LayoutInput): ColumnReader[] {
   const { sample, grid } = input;
-  const marks = matches.map((match, index) =>
+  const marks = columns.map(({ match, index }) =>
     match?.spec.type === 'number' ? textsIn(sample, index).map(decimalMarkOf) : [],
   );
   const tableMark = agreed(marks.flat()) ?? (grid.separator === ',' && !marks.flat().includes(',') ? '.' : '');
-  return named.flatMap(({ letter, heading }, index) => {
-    const match = matches[index];
+  return columns.flatMap(({ index, letter, heading, match }) => {
     if (!match) return [];
     const dayOrder =
       match.spec.type === 'date' ? agreed(textsIn(sample, index).map((text) => dayOrderOf(fold(text)))) : undefined;
@@ -128,65 +112,47 @@ function usableCandidates(all: readonly ColumnReader[], input: LayoutInput): rea
   return sure.length < fitting.length && !isEnough(sure) && isEnough(fitting) ? fitting : sure;
 }
 
+function candidatesOf({ header: { columns }, grid, mapper }: LayoutInput, isOurs: boolean): Candidate[] {
+  return columns.map((column, index) => {
+    const letter = columnLetters((grid.firstColumn ?? 0) + index);
+    const choice =
+      mapper.choiceFor(column, letter, columns) ?? (isOurs && !column.match?.tagged ? undefined : column.match);
+    const isIgnored = choice === 'ignore';
+    return { index, letter, heading: column.heading, isIgnored, match: isIgnored ? undefined : choice };
+  });
+}
+
+function reportUnread({ index, letter, heading, isIgnored }: Candidate): ColumnReport {
+  return { index, letter, heading, meaning: (lang) => reportText[lang][isIgnored ? 'ignored' : 'unread'] };
+}
+
 export function layOut(input: LayoutInput): Layout {
-  const { header, grid, mapper, matcher, sample } = input;
-  const named = header.columns.map(({ heading }, index) => ({
-    index,
-    heading,
-    letter: columnLetters((grid.firstColumn ?? 0) + index),
-  }));
-  const choices = header.columns.map((column, index) =>
-    mapper.choiceFor(column, named[index]?.letter ?? '', header.columns),
-  );
+  const { header, matcher, sample } = input;
   const isOurs = header.columns.filter(({ match }) => match?.tagged && match.spec.headings).length >= MIN_TAGGED;
-  const matches = header.columns.map(({ match }, index) => {
-    const choice = choices[index] ?? (isOurs && !match?.tagged ? undefined : match);
-    return choice === 'ignore' ? undefined : choice;
-  });
-  const groups = bestByKey(usableCandidates(readersOf(matches, named, input), input));
+  const columns = candidatesOf(input, isOurs);
+  const groups = bestByKey(usableCandidates(readersOf(columns, input), input));
   const chosen = groups.flatMap((rivals) => rivals.slice(0, 1));
-  const readers = new Map(chosen.map((reader) => [reader.context.spec.key, reader]));
   const outline = outlineOf(chosen, input);
-  const missing = input.missing(outline);
+  const unread = columns
+    .filter(({ index }) => !chosen.some((reader) => reader.index === index))
+    .filter(({ index, heading }) => heading || sample.some((cells) => !isBlank(cells[index])));
+  const overlooked = unread.filter(({ isIgnored }) => !isIgnored && !isOurs);
 
-  const warnings: Message[] = [];
-  const failures: Message[] = [];
-  for (const rivals of groups.filter(({ length }) => length > 1)) {
-    const { spec } = rivals[0]?.context ?? {};
-    if (spec?.type === 'text')
-      warnings.push((lang) => tableText[lang].firstOfSeveral(titleOf(spec, lang), namesOf(rivals, lang)));
-    else if (spec) failures.push((lang) => tableText[lang].several(titleOf(spec, lang), namesOf(rivals, lang)));
-  }
-
-  const left = named
-    .filter(
-      ({ index, heading }) =>
-        !chosen.some((reader) => reader.index === index) && (heading || sample.some((cells) => !isBlank(cells[index]))),
-    )
-    .map((column) => ({
-      ...column,
-      like: isOurs || choices[column.index] === 'ignore' ? [] : matcher.resembled(column.heading),
-    }));
-  for (const column of left) {
-    const refusal = choices[column.index] || matches[column.index] ? undefined : input.refuseHeading?.(column.heading);
-    if (refusal) failures.push(refusal);
-    const isOpen = ({ spec, isLookAlike }: (typeof column.like)[number]): boolean =>
-      !isLookAlike && spec.type !== 'text' && (!outline.has(spec.key) || matches[column.index]?.spec === spec);
-    const spec = column.like.find(isOpen)?.spec;
-    if (spec) warnings.push((lang) => tableText[lang].resembles(nameOf(column, lang), titleOf(spec, lang)));
-  }
-  const describeMissing = (spec: ColumnSpec, lang: Lang): string => {
-    const similar = named.filter(({ heading }) => matcher.resembled(heading).some((other) => other.spec === spec));
-    return titleOf(spec, lang) + (similar.length > 0 ? tableText[lang].similar(namesOf(similar, lang)) : '');
-  };
-  const absent = matcher.specs.filter(({ key }) => missing.includes(key));
-  if (absent.length > 0)
-    failures.push((lang) => tableText[lang].missing(absent.map((spec) => describeMissing(spec, lang)).join('; ')));
-
-  const unread = left.map(({ index, letter, heading }): ColumnReport => {
-    const meaning: Message = (lang) => reportText[lang][choices[index] === 'ignore' ? 'ignored' : 'unread'];
-    return { index, letter, heading, meaning };
-  });
+  const isText = (rivals: readonly ColumnReader[]): boolean => rivals[0]?.context.spec.type === 'text';
+  const warnings = [
+    ...groups.filter(isText).flatMap((rivals) => rivalry(rivals, 'firstOfSeveral')),
+    ...overlooked.flatMap((column) => resemblance(column, matcher, outline.has)),
+  ];
+  const failures = [
+    ...groups.filter((rivals) => !isText(rivals)).flatMap((rivals) => rivalry(rivals, 'several')),
+    ...overlooked.flatMap(({ heading, match }) => (match ? [] : (input.refuseHeading?.(heading) ?? []))),
+    ...absence(input.missing(outline), columns, matcher),
+  ];
   const failure: Message = (lang) => [...failures.map((each) => each(lang)), tableText[lang].howToMap].join(' ');
-  return { readers, unread, warnings, missing, failure: failures.length > 0 ? failure : undefined };
+  return {
+    readers: new Map(chosen.map((reader) => [reader.context.spec.key, reader])),
+    unread: unread.map(reportUnread),
+    warnings,
+    failure: failures.length > 0 ? failure : undefined,
+  };
 }

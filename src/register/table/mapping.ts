@@ -69,7 +69,7 @@ export class Mapper {
   choiceFor(column: HeaderColumn, letter: string, all: readonly HeaderColumn[]): HeadingMatch | 'ignore' | undefined {
     if (this.entries.size === 0) return undefined;
     const isHeading = all.some(({ heading }) => comparable(heading) === comparable(letter));
-    const names = [...(isHeading ? [] : [letter]), column.heading, ...column.parts.slice(-1)];
+    const names = [...(isHeading ? [] : [letter]), column.heading, column.parts.join(' '), ...column.parts.slice(-1)];
     const entry = names.map((name) => this.entries.get(comparable(name))).find(Boolean);
     if (!entry) return undefined;
     this.used.add(entry);
@@ -92,8 +92,8 @@ function specOf(name: string, { key, unit, inverted }: ColumnChoice, specs: read
 }
 
 /** What the choice leaves unsaid still comes from the heading: its unit, and whether it turns the question round. */
-function chosenMatch({ heading, match }: HeaderColumn, spec: ColumnSpec, choice: ColumnChoice): HeadingMatch {
-  const [words] = readingsOf(heading);
+function chosenMatch({ parts, match }: HeaderColumn, spec: ColumnSpec, choice: ColumnChoice): HeadingMatch {
+  const [words] = readingsOf(parts.join(' '));
   const unit =
     choice.unit === undefined ? words?.units.find((own) => unitsLike(spec.unit).includes(own)) : parseUnit(choice.unit);
   const chosen = { spec, unit, vague: -1 };

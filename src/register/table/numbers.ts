@@ -17,7 +17,8 @@ const WITH_SUFFIX = /^([-+]?[\d .,']*\d) ?([^\d ].*)$/;
 const PIECES = /^(шт|ед|мест[оа]?|pcs)$/;
 const SIZE_PREFIX = /^(ø|⌀|∅|ф|[дd][нn]?(?<!dn))[ .=]*(?=\d)/;
 const NOMINAL_PREFIX = /^(ду|dy|dу|dn)[ .=]*\d/;
-const PAIR = /^(\d[\d .,]*?) ?(?:мм|mm)? ?[xх×*/] ?(\d[\d.,]*) ?(\D*)$/;
+/** After a slash, 15 or more is a second diameter, as in "159/32", and not a wall. */
+const PAIR = /^(\d[\d .,]*?) ?(?:мм|mm)? ?(?:[xх×*]|\/(?= ?(?:1[0-4]|\d)(?!\d))) ?(\d[\d.,]*) ?(\D*)$/;
 /** The units in which a value that is out of range was most likely typed. */
 const LIKELY_UNITS: Partial<Record<Unit, readonly Unit[]>> = { km: ['m'], MPa: ['kgf/cm2', 'kPa', 'Pa'], mm: ['m'] };
 
@@ -64,7 +65,8 @@ function measured(typed: number, text: string, cellUnit: Unit | undefined, colum
     return { cause: outOfRange(typed, value, stated ?? spec.unit, spec), remark: isBare ? 'impossible' : undefined };
   }
   if (isAmbiguous(text, value, column)) return faulty('thousands', text);
-  if (!isBare || isWithin(value, spec.usual ?? {})) return { value, remark: isBare ? 'usual' : undefined };
+  if (isWithin(value, spec.usual ?? {})) return { value, remark: isBare ? 'usual' : undefined };
+  if (!isBare) return { value, remark: 'unusualAsStated' };
   return column.byKey ? { value, remark: 'unusual' } : { ...faulty('noUnit', typed), remark: 'unusual' };
 }
 

@@ -19,6 +19,10 @@ const MIN_NUMBERED_COLUMNS = 3;
 /** So many different small whole numbers are column numbers, even after columns were moved, added or deleted. */
 const MIN_NUMBERED_OUT_OF_ORDER = 10;
 
+const MIN_UNSUMMED_COLUMNS = 3;
+
+export const isSummed = ({ context: { spec } }: ColumnReader): boolean =>
+  spec.additive === true || spec.type === 'count';
 const shapeOf = (text: string): string => text.replace(/\d+/g, '0');
 
 export interface TableShape {
@@ -31,7 +35,8 @@ export interface TableShape {
 
 export class RowClassifier {
   private readonly measures: readonly ColumnReader[];
-  private readonly required: readonly ColumnReader[];
+  /** The required columns that a total leaves empty. */
+  private readonly unsummed: readonly ColumnReader[];
   private readonly firstColumn: number;
   private readonly headedColumns: number;
   private previous?: RowKind;
@@ -39,7 +44,7 @@ export class RowClassifier {
   constructor(private readonly shape: TableShape) {
     const { readers, headerRows } = shape;
     this.measures = readers.filter(({ context }) => context.spec.type !== 'text');
-    this.required = this.measures.filter(({ context }) => context.spec.required);
+    this.unsummed = this.measures.filter((reader) => reader.context.spec.required && !isSummed(reader));
     const headed = new Set(headerRows.flatMap(filledColumns));
     this.firstColumn = Math.min(...headed);
     this.headedColumns = headed.size;
@@ -59,6 +64,7 @@ export class RowClassifier {
     const hasValues = this.measures.some((reader) => reader.peek(cells[reader.index]).value !== undefined);
     const total = this.totalKind(cells, first);
     if (total) return total;
+    if (this.isDivisionWithSums(cells, first)) return 'group';
     if (hasValues) return 'data';
 
     const filled = filledColumns(cells);
@@ -92,13 +98,22 @@ export class RowClassifier {
     const label = cells[first];
     if (typeof label !== 'string' || !STARTS_AS_TOTAL.test(label) || !TOTAL.test(fold(label))) return undefined;
     // Sums stand under what adds up; sizes, pressures and answers in most other columns mean a row of data.
-    const own = this.required.filter(({ context: { spec } }) => !spec.additive && spec.type !== 'count');
+    const own = this.unsummed;
     const holds = (reader: ColumnReader): boolean => {
       const { value, remark } = reader.peek(cells[reader.index]);
       return value !== undefined && remark !== 'dash' && cells[reader.index] !== 0;
     };
     if (own.filter(holds).length * 2 <= own.length) return 'total';
     return ONLY_TOTAL.test(fold(label)) ? 'fullTotal' : 'data';
+  }
+
+  /** "Северный участок" with its total length or a remark beside it, in a table wide enough to tell that from data. */
+  private isDivisionWithSums(cells: Cells, first: number): boolean {
+    const isEmpty = ({ index }: ColumnReader): boolean => index === first || isBlank(cells[index]);
+    if (this.unsummed.length < MIN_UNSUMMED_COLUMNS || !this.unsummed.every(isEmpty)) return false;
+    const text = textOf(cells[first]);
+    const isWithSums = this.shape.readers.every((reader) => isEmpty(reader) || isSummed(reader));
+    return isWithSums && DIVISION.test(fold(text)) && !FOOTER.test(fold(text)) && !this.resemblesData(text, first);
   }
 
   private loneCellKind(cells: Cells, column: number, isMerged: boolean): RowKind {
@@ -121,7 +136,10 @@ export class RowClassifier {
     return (
       isCode ||
       STREET.test(fold(text)) ||
-      this.shape.sample.some((cells) => shapeOf(textOf(cells[column])) === shape && filledColumns(cells).length > 1)
+      this.shape.sample.some(
+        (cells) =>
+          shapeOf(textOf(cells[column])) === shape && filledColumns(cells).length > this.shape.readers.length / 2,
+      )
     );
   }
 }

@@ -1,18 +1,18 @@
 /** Reads one grid, row by row: holds its first rows back, finds the header among them, and passes on the rest. */
 import type { Message } from '../../i18n/language';
 import { tableText } from '../../i18n/register/table';
-import { unitNames } from '../../i18n/register/units';
 import { isBlankRow, textOf, type Cells, type GridInfo } from '../grid';
 import type { ColumnReader } from './column-reader';
 import type { ColumnSpec } from './columns';
 import { countHeadings, findHeader, HEADER_SEARCH_ROWS, type Header } from './header';
-import { layOut, nameOf, type Layout, type TableOutline } from './layout';
+import { layOut, type Layout, type TableOutline } from './layout';
 import type { Mapper } from './mapping';
 import type { HeadingMatcher } from './match-heading';
 import type { RowProblem } from './problems';
 import { reportColumn, type SheetReport, type SkippedRow } from './report';
 import type { Source } from './row';
 import { skippedRow, TableBody, type Build } from './table-body';
+import { unitDoubt, unusualValues } from './unit-doubts';
 
 export interface TableSpec<Item> {
   readonly columns: readonly ColumnSpec[];
@@ -34,27 +34,6 @@ export interface SheetReading<Item> {
 
 /** Rows held back to find the header and to see how the columns are written. */
 const SAMPLE_ROWS = HEADER_SEARCH_ROWS + 250;
-/** A unit is in doubt when this share of the values is unusual in it; under a bare key, whose unit is documented, most. */
-const DOUBT = { worded: { share: 0.2, count: 1 }, key: { share: 0.6, count: 10 } };
-
-function unitDoubt(reader: ColumnReader): Message | undefined {
-  const { usual } = reader.remarks;
-  const unusual = reader.remarks.unusual + reader.remarks.impossible;
-  const { spec, byKey } = reader.context;
-  const { share, count } = DOUBT[byKey ? 'key' : 'worded'];
-  const { unit } = spec;
-  if (!unit || unusual < count || unusual < share * (usual + unusual)) return undefined;
-  return (lang) => tableText[lang].unitInDoubt(nameOf(reader, lang), unusual, usual + unusual, unitNames[lang][unit]);
-}
-
-/** Under a bare key an unusual value is read in the key's unit, as documented, but pointed out. */
-function unusualValues(reader: ColumnReader): Message[] {
-  const [{ unusual }, { spec, byKey }] = [reader.remarks, reader.context];
-  const { unit } = spec;
-  return unit && byKey && unusual > 0
-    ? [(lang) => tableText[lang].unusual(nameOf(reader, lang), unusual, unitNames[lang][unit])]
-    : [];
-}
 
 function sourcesOf(specs: readonly ColumnSpec[], { readers }: Layout): Map<string, Source> {
   const pairedWith = (key: string): ColumnReader | undefined =>

@@ -11,7 +11,7 @@ import { MergedCells } from './merged-cells';
 import type { RowProblem } from './problems';
 import type { SkippedRow } from './report';
 import { TableRow, type TableInfo } from './row';
-import { RowClassifier, type TableShape } from './row-kinds';
+import { isSummed, RowClassifier, type TableShape } from './row-kinds';
 
 /** Makes a client's record of one row. Whatever it returns for a row that is not sound is dropped. */
 export type Build<Item> = (row: TableRow) => Item | undefined;
@@ -33,6 +33,8 @@ export class TableBody<Item> {
   private readonly classifier: RowClassifier;
   private readonly merges: MergedCells;
   private readonly width: number;
+  /** In CSV, a row with fewer cells than this may have lost a separator. 0 once that has been said. */
+  private fullWidth: number;
   /** Group rows that no data has followed yet. */
   private pendingGroups: { row: number; cells: Cells }[] = [];
 
@@ -44,9 +46,11 @@ export class TableBody<Item> {
   ) {
     this.row = new TableRow(table);
     this.classifier = new RowClassifier(shape);
-    const shared = shape.readers.filter(({ context: { spec } }) => !spec.additive && spec.type !== 'count');
+    const shared = shape.readers.filter((reader) => !isSummed(reader));
     this.merges = new MergedCells(grid.merges ?? [], new Set(shared.map(({ index }) => index)));
     this.width = Math.max(...shape.headerRows.map(({ length }) => length));
+    const valued = shape.readers.filter(({ context }) => context.spec.type !== 'text');
+    this.fullWidth = grid.separator ? Math.max(0, ...valued.map(({ index }) => index + 1)) : 0;
   }
 
   /** `index` counts the grid's rows from 0. */
@@ -84,12 +88,18 @@ export class TableBody<Item> {
     } else if (separator && cells.length > this.width && !cells.slice(this.width).every(isBlank)) {
       row.refuse(undefined, (_, lang) => cellText[lang].shifted(cells.length, this.width, quoteValue(separator, lang)));
     } else {
+      if (cells.length < this.fullWidth) this.warnOfShortRow(number);
       const item = this.tryBuild();
       if (item !== undefined && row.isSound) this.items.push(item);
     }
     if (row.isSound) return;
     const id = textOf(row.cell('id')) || undefined;
     for (const problem of row.problems) this.problems.push({ ...problem, id });
+  }
+
+  private warnOfShortRow(row: number): void {
+    this.fullWidth = 0;
+    this.row.table.warn((lang) => tableText[lang].shortRow(row));
   }
 
   private tryBuild(): Item | undefined {
