@@ -3,10 +3,10 @@ import './styles/shell.css';
 import './styles/controls.css';
 import './styles/content.css';
 import './styles/lists.css';
-import { render } from 'preact';
-import { PAGES } from './pages';
-import { App } from './shell/app';
-import { forbidTelemetry } from './shell/host';
 
-forbidTelemetry();
-render(<App pages={PAGES} />, document.getElementById('app') ?? document.body);
+// The same script is also the worker that parses workbooks, so that the offline page needs no second file.
+if (typeof document === 'undefined') void import('./files/worker').then(({ serveGrids }) => serveGrids());
+else {
+  const script = document.currentScript as HTMLScriptElement;
+  void import('./shell/start').then(({ start }) => start(script));
+}

@@ -26,12 +26,8 @@ const TOLERANCE = 1e-9;
 
 /** Whether the sheet is the register of a network workbook, which shows its own results beside the facts. */
 function showsResults({ columns }: SheetReport): boolean {
-  const headings = columns.map(({ heading }) => heading);
-  const has = (heading: string): boolean => headings.includes(plainSymbols(heading));
-  return (
-    columns.some(({ heading }) => heading.endsWith('[length]')) &&
-    LANGS.some((lang) => has(registerSheetText[lang].rtc))
-  );
+  const has = (part: string): boolean => columns.some(({ heading }) => heading.includes(part));
+  return has('[length]') && LANGS.some((lang) => has(plainSymbols(registerSheetText[lang].rtc)));
 }
 
 /** For each network in the workbook, the parameters in which it differs from the profile. */

@@ -1,10 +1,14 @@
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import * as XLSX from '@e965/xlsx';
+import { builtDist } from '../support/built';
 import { describeWith } from '../support/programs';
 import { button, csvFile, fill, loadRegister, longRegister, panes, settled, shownPage, textOf, view } from './actions';
 
-describeWith(['chromium'], 'a register of 100 000 rows', () => {
+describeWith(['chromium'], 'a large register', () => {
   const open = panes();
 
-  test('shows progress, can be cancelled, never shows outdated results, and is searched', async () => {
+  test('of 100 000 rows shows progress, can be cancelled, never shows outdated results, and is searched', async () => {
     const pane = await open({ host: 'browser' });
     const { page } = pane;
     const cancel = async () => {
@@ -31,4 +35,34 @@ describeWith(['chromium'], 'a register of 100 000 rows', () => {
     expect(await textOf(await view(page, 'summary'))).toBe('');
     expect(await button(page, 'Скачать книгу сети').getAttribute('aria-disabled')).toBe('true');
   });
+
+  test.each(['taskpane.html', 'gasrisk-offline.html'])(
+    'in a workbook is parsed by a worker, which can be cancelled: %s',
+    async (name) => {
+      const url = name === 'taskpane.html' ? undefined : pathToFileURL(path.join(builtDist('taskpane'), name)).href;
+      const pane = await open({ host: 'browser', hash: '#network', url });
+      const { page } = pane;
+      const workbookOf = (rows: number) => {
+        const book = XLSX.utils.book_new(XLSX.utils.aoa_to_sheet(longRegister(rows)));
+        return { name: 'реестр.xlsx', mimeType: 'application/zip', buffer: XLSX.write(book, { type: 'buffer' }) };
+      };
+      // Records the worker's last word, and can leave it without work, as if it were busy for ever.
+      await page.evaluate(`{
+      const post = Worker.prototype.postMessage;
+      Worker.prototype.postMessage = function (file) {
+        this.addEventListener('message', ({ data }) => (window.lastReply = data.type));
+        if (!window.stall) post.call(this, file);
+      };
+    }`);
+      await loadRegister(page, workbookOf(4040));
+      expect(await page.evaluate('window.lastReply')).toBe('done');
+      expect(await textOf(shownPage(page))).toContain('Участков 4 040 ');
+
+      await page.evaluate('window.stall = true');
+      await page.locator('#page-network input[accept*=csv]').setInputFiles(workbookOf(1));
+      await button(page, 'Отменить').click();
+      expect((await pane.finished()).state).toBe('cancelled');
+      expect(await textOf(shownPage(page))).toContain('Участков 4 040 ');
+    },
+  );
 });

@@ -79,7 +79,8 @@ describeWith(['chromium'], 'the network page in Excel', () => {
     const rtc = [...register.cells.values()].filter(
       ({ value }) => Math.abs(Number(value) / Number(workbook.get('GR_rtc_2')) - 1) < 1e-9,
     );
-    for (const cell of rtc) Object.assign(cell, { value: 1, formula: undefined });
+    expect(rtc).toHaveLength(1);
+    workbook.put(register, rtc[0].row, rtc[0].column, 1);
     const { sheetNames } = workbook;
     workbook.select(`Реестр!A${row}`);
     await press(pane, SELECTED_ROW);

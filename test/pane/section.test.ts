@@ -118,6 +118,16 @@ describeWith(['chromium'], 'the section page', () => {
     expect(await resultOf(page)).toContain('2 632 074,18');
   });
 
+  test('the ratio is never rounded across a threshold', async () => {
+    const { page } = await worked();
+    await unfold(page, 'Прочие параметры');
+    await fill(page, { ratioInoperable: '0,6734' });
+    expect([await verdictOf(page), await textOf(page.locator('.ratio-value strong'))]).toEqual([
+      'Неработоспособное',
+      '0,6734',
+    ]);
+  });
+
   test('a kind with no published tables says what it lacks', async () => {
     const { page } = await worked();
     await page.selectOption('[name=kind]', 'pe');

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
 import type { Work } from '../../core/work';
-import { blobSource } from '../../hosts/files/source';
 import { readActiveSheet, readCurrentTable, readSelection } from '../../hosts/office/read-grid';
 import { pickerText } from '../../i18n/pane/shell';
 import type { GridSource } from '../../register/grid';
 import { usePane, useText } from '../context';
+import { openFile } from '../files/open-file';
 import { Button } from './button';
 import { FileButton } from './file-button';
 import { Row } from './layout';
@@ -30,10 +30,7 @@ export function GridPicker({ label, onPick }: GridPickerProps): VNode {
   const id = useId();
   const inExcel = host === 'excel';
   const fromFile = (file: File): Promise<void> =>
-    run(text.reading, async (work) => {
-      const { openGrids } = await import('../../hosts/files/grids');
-      return onPick(await openGrids(blobSource(file)), work, file.name, 'file');
-    });
+    run(text.reading, async (work) => onPick(await openFile(file, work), work, file.name, 'file'));
   const fromWorkbook = (read: (work: Work) => Promise<GridSource>): Promise<void> =>
     run(text.reading, async (work) => {
       const grid = await read(work);

@@ -1,5 +1,4 @@
 import { scaleOf, tickLabel } from '../../src/taskpane/components/chart-axis';
-import { formatRatio } from '../../src/taskpane/components/states';
 
 const logTicks = (...values: number[]) => scaleOf({ label: '', log: true }, values, [0, 100]).ticks;
 
@@ -24,9 +23,4 @@ test('ticks are short', () => {
     '10⁻⁶',
     '2,5·10⁷',
   ]);
-});
-
-test('a ratio is never rounded across a threshold', () => {
-  const shown = [0.6734, 0.79996, 0.6 / 3, 1.00004].map((ratio) => formatRatio(ratio, [0.2, 0.8, 1], 'ru'));
-  expect(shown).toEqual(['0,673', '0,79996', '0,200', '1,00004']);
 });

@@ -1,0 +1,12 @@
+import { render } from 'preact';
+import { setWorkerScript } from '../files/open-file';
+import { PAGES } from '../pages';
+import { App } from './app';
+import { forbidTelemetry } from './host';
+
+/** `script` is the element that loaded the pane. This runs before the page's next script, which is Office.js. */
+export function start(script: HTMLScriptElement): void {
+  forbidTelemetry();
+  setWorkerScript(script);
+  render(<App pages={PAGES} />, document.getElementById('app') ?? document.body);
+}
