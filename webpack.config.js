@@ -46,7 +46,8 @@ function bundle(name, entry, target, { output, plugins = [], ...rest }) {
     target: target === NODE ? NODE : ['web', target],
     entry: { [name]: entry },
     output: { path: DIST, compareBeforeEmit: false, ...output },
-    resolve: { extensions: ['.ts', '.tsx', '.js', '.json'] },
+    // Only exceljs's streaming reader, which is not used, needs unzipper; one of its parts states no licence.
+    resolve: { extensions: ['.ts', '.tsx', '.js', '.json'], alias: { unzipper: false } },
     module: {
       parser: { javascript: { dynamicImportMode: 'eager' } },
       rules: [
