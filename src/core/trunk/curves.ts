@@ -18,7 +18,7 @@ const stepsTo = (span: number): number[] =>
   Array.from({ length: CURVE_STEPS + 1 }, (_, step) => (span * step) / CURVE_STEPS);
 
 /** A distance past the setbacks of both methods. */
-export function distanceSpan({ results }: Study): number {
+function distanceSpan({ results }: Study): number {
   return spanFor(Math.max(...METHODS.map((method) => results[method].setback)), DISTANCE.max);
 }
 

@@ -44,7 +44,7 @@ export interface PipelineInput {
   readonly scores?: Readonly<Partial<Record<Side, FactorScores>>>;
 }
 
-export interface ScoredRate {
+interface ScoredRate {
   readonly scores: FactorScores;
   readonly contributions: FactorScores;
   /** B was typed, not summed from the scores. */
@@ -78,7 +78,7 @@ function scoredSide(side: Side, trunk: TrunkParameters, given?: FactorScores): S
   return { scores, contributions: contributionsOf(scores), isTyped: !given, score, rate: scoredRate(score, trunk) };
 }
 
-export function differsFromDefaults(table: ParameterTable, values: Readonly<Record<string, unknown>>): boolean {
+function differsFromDefaults(table: ParameterTable, values: Readonly<Record<string, unknown>>): boolean {
   return Object.entries(table).some(([key, spec]) => values[key] !== spec.default);
 }
 

@@ -3,7 +3,7 @@ import { Refusal } from '../refusal';
 import type { RiskLine, RiskModel } from './risk';
 
 /** A building's frontage: its middle is `along` from the casing's centre. */
-export interface Frontage {
+interface Frontage {
   readonly along: number;
   readonly width: number;
 }

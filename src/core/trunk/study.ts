@@ -4,7 +4,7 @@ import { itemAt, recordOf } from '../lists';
 import { Refusal } from '../refusal';
 import { METHODS, PIPE_SIZES, SCORE_PARAMETERS, type Method } from './parameters';
 import type { Pipeline } from './rates';
-import { ALONG, CASING, DISTANCE, WIDTH } from './risk';
+import { CASING, DISTANCE, WIDTH } from './risk';
 import { bareSetback, shortestCasing, worstRisk, type Site } from './search';
 
 /** `along` is the position of its middle, from any origin on the pipe. */
@@ -14,7 +14,9 @@ export interface Building extends Site {
   readonly moveCost?: number;
 }
 
-export const BUILDING_LIMITS = { distance: DISTANCE, width: WIDTH, along: ALONG, moveCost: POSITIVE } as const;
+/** Half of what `ALONG` allows, so that any two buildings are within it of each other. */
+const POSITION = { min: -50_000, max: 50_000 };
+export const BUILDING_LIMITS = { distance: DISTANCE, width: WIDTH, along: POSITION, moveCost: POSITIVE } as const;
 export const MOST_BUILDINGS = 20;
 
 /** `casing` and `move` are the cheaper way; `compare` lacks the cost of moving; under `only-move` no casing is enough. */
@@ -22,7 +24,7 @@ export type Advice = 'nothing' | 'casing' | 'move' | 'compare' | 'only-move';
 /** What the studied casing leaves a building with. `endangered`: it was within the limit until the casing came. */
 export type Effect = 'within' | 'exceeds' | 'raised' | 'endangered';
 
-export interface BuildingResult {
+interface BuildingResult {
   /** Per year, at the worst point, with no casing. */
   readonly riskBare: number;
   /** The shortest casing centred on this building; undefined if none is enough. */
@@ -34,7 +36,7 @@ export interface BuildingResult {
   readonly effect: Effect;
 }
 
-export interface MethodResult {
+interface MethodResult {
   /** With no casing. It also holds along the rest of the pipe, whatever the casing. */
   readonly setback: number;
   /** The shortest casing, centred on the first building, that is enough for all of them. */

@@ -18,6 +18,8 @@ interface Panel {
 const TOLERANCE = 1e-4;
 /** The part of the integrand's peak below which it no longer counts. */
 const NEGLIGIBLE = 1e-24;
+/** Near the least representable numbers an integrand is too rough to be fitted. */
+const UNDERFLOW = 1e-290;
 const FIRST_STRETCH = 16;
 const NARROWEST = 1e-3;
 
@@ -30,7 +32,7 @@ function integralFrom(offset: number, { start, end, atStart, atMiddle, atEnd, be
 
 /** Panels from far to near. Summing in that order keeps a far tail exact however small it is beside the peak. */
 function panelsOf(integrand: (offset: number) => number): Panel[] {
-  const floor = integrand(0) * NEGLIGIBLE;
+  const floor = integrand(0) * NEGLIGIBLE + UNDERFLOW;
   const panels: Panel[] = [];
   let beyond = 0;
 

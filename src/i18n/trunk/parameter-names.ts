@@ -4,7 +4,7 @@ import { bilingual } from '../language';
 
 export type TrunkKey = keyof TrunkParameters | keyof GazpromParameters | keyof MchsParameters;
 export type ShareKey = `f${Cause}${Hole}`;
-export type HoleQuantity = 'rateBare' | 'rateCased' | 'flow' | 'pIgnite';
+type HoleQuantity = 'rateBare' | 'rateCased' | 'flow' | 'pIgnite';
 /** A key that ends in a hole's number takes the name of its quantity, and a share that of its cause. */
 export type NamedKey = Exclude<TrunkKey, ShareKey | `${HoleQuantity}${Hole}`> | HoleQuantity;
 

@@ -72,7 +72,7 @@ const choiceNames = bilingual<Partial<Record<NamedKey, ChoiceNames>>>(
 
 const shareWord = bilingual('Доля причины', 'Share of the cause');
 
-export interface TrunkParameterTerms extends ParameterTerms {
+interface TrunkParameterTerms extends ParameterTerms {
   readonly choices?: ChoiceNames;
 }
 

@@ -85,7 +85,7 @@ const SCORE_COLUMNS: readonly ColumnSpec[] = [
   },
 ];
 
-export interface TableInput {
+interface TableInput {
   readonly grids: readonly GridSource[];
   readonly options?: TableOptions;
   readonly work?: Work;

@@ -21,13 +21,13 @@ import { SITE_KEYS, type StudyInputs } from './study-inputs';
 /** A casing's cell holds text where none is enough. */
 type Casing = CellRef<number | string>;
 
-export interface BuildingIntegrals {
+interface BuildingIntegrals {
   readonly riskBare: CellRef<number>;
   readonly casing: Casing;
   readonly risk: CellRef<number>;
 }
 
-export interface MethodIntegrals {
+interface MethodIntegrals {
   readonly params: Ref;
   readonly setback: CellRef<number>;
   readonly casingForAll: Casing;

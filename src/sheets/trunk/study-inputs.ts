@@ -17,7 +17,7 @@ import { addChoiceRow, addTrunkParameters, checkInput, TRUNK_PREFIX, withUnit, t
 
 export const SITE_KEYS = ['distance', 'width', 'along'] as const;
 
-export interface BuildingCells extends Readonly<Record<(typeof SITE_KEYS)[number], CellRef<number>>> {
+interface BuildingCells extends Readonly<Record<(typeof SITE_KEYS)[number], CellRef<number>>> {
   readonly name: CellRef<string>;
   readonly moveCost: CellRef<number | null>;
 }

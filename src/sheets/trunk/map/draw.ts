@@ -12,7 +12,7 @@ import { legendShapes } from './legend';
 import { buildingMark, casingMark, INK, label, level, PAPER, pipeMark } from './marks';
 import { box, fill, stroke, type Point, type Scene, type Shape } from './scene';
 
-export interface MapLayout extends Grid {
+interface MapLayout extends Grid {
   readonly width: number;
   readonly plotHeight: number;
   /** Of the text. */
@@ -44,7 +44,8 @@ function frameOf(study: Study, { width, plotHeight, size }: MapLayout, top: numb
   const ends = sites.flatMap(({ along, width: length }) => [along - length / 2, along + length / 2]);
   const edges = [-reach, reach, ...ends.map((end) => end * HEADROOM)];
   const furthest = HEADROOM * Math.max(r1, results[pipeline.trunk.method].setback, ...sites.map((s) => s.distance));
-  const [left, right, bottom] = [3.2 * size, width - 1.4 * size, top + plotHeight];
+  const digits = String(Math.round(furthest)).length;
+  const [left, right, bottom] = [(1.4 + 0.6 * digits) * size, width - 1.4 * size, top + plotHeight];
   const along = scaleLinear([Math.min(...edges), Math.max(...edges)], [left, right]);
   return { along, across: scaleLinear([-FAR_SIDE * furthest, furthest], [bottom, top]), left, right, top, bottom };
 }
@@ -77,22 +78,21 @@ function axes(frame: Frame, centre: number, { size, ticks }: MapLayout, lang: La
   ];
 }
 
+function numberTag(number: string, [x, y]: Point, size: number): Shape[] {
+  const half = size * 0.3 * (number.length + 0.6);
+  return [fill(box(x - half, y - 2 * size, x + half, y - 0.9 * size), PAPER), label(number, [x, y - 1.1 * size], size)];
+}
+
 function objects(study: Study, { along, across, left, right }: Frame, size: number): Shape[] {
-  const half = study.casing / 2;
-  const buildings = centred(study.buildings).flatMap((site, index) => {
-    const [x, y] = [along(site.along), across(site.distance)];
-    const number = String(index + 1);
-    const tag = box(
-      x - size * 0.3 * (number.length + 0.6),
-      y - 2 * size,
-      x + size * 0.3 * (number.length + 0.6),
-      y - 0.9 * size,
-    );
-    const mark = buildingMark(along(site.along - site.width / 2), along(site.along + site.width / 2), y, size);
-    return [...mark, fill(tag, PAPER), label(number, [x, y - 1.1 * size], size)];
-  });
-  const casing = half > 0 ? casingMark(along(-half), along(half), across(0), size) : [];
-  return [...pipeMark(left, right, across(0)), ...casing, ...buildings];
+  const [half, sites] = [study.casing / 2, centred(study.buildings)];
+  return [
+    ...pipeMark(left, right, across(0)),
+    ...(half > 0 ? casingMark(along(-half), along(half), across(0), size) : []),
+    ...sites.flatMap(({ along: middle, width, distance }) =>
+      buildingMark(along(middle - width / 2), along(middle + width / 2), across(distance), size),
+    ),
+    ...sites.flatMap((site, index) => numberTag(String(index + 1), [along(site.along), across(site.distance)], size)),
+  ];
 }
 
 export function mapTitle({ pipeline, casing }: Study, lang: Lang): string {

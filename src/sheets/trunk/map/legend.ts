@@ -7,7 +7,7 @@ import { LEVEL_COLORS, LIMIT_COLOR } from './field';
 import { buildingMark, casingMark, INK, label, level, pipeMark, powerText } from './marks';
 import { box, fill, stroke, type Shape } from './scene';
 
-export interface LegendPlace {
+interface LegendPlace {
   readonly left: number;
   readonly right: number;
   readonly top: number;
