@@ -20,8 +20,9 @@ async function changed(style) {
     record[key] = value;
     edits.push([register.at(record.id, key), /^\d{4}-/.test(value) ? { date: value } : value]);
   };
-  steelRecords(40, 9).forEach(({ id: _id, place: _place, division: _division, ...other }, index) => {
-    for (const [key, value] of Object.entries(other)) edit(records[20 + index], key, value === '' ? null : value);
+  steelRecords(40, 9).forEach((other, index) => {
+    const keys = Object.keys(other).filter((key) => !['id', 'place', 'division'].includes(key));
+    for (const key of keys) edit(records[20 + index], key, other[key] === '' ? null : other[key]);
   });
   edit(records[0], 'bgp', null);
   edit(records[16], 'ksv', 10);

@@ -15,9 +15,9 @@ export interface Selection<Chosen extends Item> {
   readonly bound: number;
 }
 
-export const MAX_EXACT_ITEMS = 25;
+const MAX_EXACT_ITEMS = 25;
 /** With more items, the bound exceeds the benefit by at most this part of it. */
-export const BOUND_TOLERANCE = 0.001;
+const BOUND_TOLERANCE = 0.001;
 
 export function byReturn<Chosen extends Item>(items: readonly Chosen[]): Chosen[] {
   return [...items].sort((a, b) => b.benefit / b.capital - a.benefit / a.capital);

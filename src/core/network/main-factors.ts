@@ -8,14 +8,15 @@ export interface MainFactor {
   readonly share: number;
 }
 
-export const MAIN_FACTOR_COUNT = 3;
+const MOST_FACTORS = 3;
+const LEAST_SHARE = 0.01;
 
 /** The factors that add most to the computed score, largest first. None for a section without tables. */
 export function mainFactorsOf({ facts, profile, computed }: Assessment): MainFactor[] {
   if (!computed) return [];
   return contributionsOf(facts, profile)
-    .filter(({ contribution }) => contribution > 0)
+    .filter(({ contribution }) => contribution > LEAST_SHARE * computed.bgp)
     .sort((a, b) => b.contribution - a.contribution)
-    .slice(0, MAIN_FACTOR_COUNT)
+    .slice(0, MOST_FACTORS)
     .map(({ factor, contribution }) => ({ factor, share: contribution / computed.bgp }));
 }

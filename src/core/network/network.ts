@@ -63,7 +63,7 @@ const ROWS_PER_STEP = 256;
 const NO_NOTES: readonly Note[] = [];
 
 /** R_тс − (R_пр − capital), in roubles: this project's measure of what an overhaul gains. */
-export const benefitOf = ({ outcome }: Assessment): number => outcome.rtc - outcome.pr.risk;
+const benefitOf = ({ outcome }: Assessment): number => outcome.rtc - outcome.pr.risk;
 
 function resultOf<Row extends NetworkRow>(source: Row, assessment: Assessment): SectionResult<Row> {
   const { outcome, notes } = assessment;

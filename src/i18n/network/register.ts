@@ -6,7 +6,7 @@ export const registerSheetText = bilingual(
     name: 'Реестр',
     title: 'Реестр участков: сначала самое тяжёлое состояние, в нём — наибольшее отношение рисков',
     fixedHint: 'Столбцы со звёздочкой (*) зафиксированы при построении книги и не пересчитываются.',
-    bands: { result: 'Результат', inputs: 'Исходные данные', working: 'Расчёт' },
+    bands: { inputs: 'Исходные данные', working: 'Расчёт' },
 
     rank: 'Ранг*',
     id: 'Участок',
@@ -88,7 +88,7 @@ export const registerSheetText = bilingual(
     name: 'Register',
     title: 'Sections: the most severe state first, and within it the highest risk ratio',
     fixedHint: 'Columns marked * were fixed when the workbook was built, and are not recalculated.',
-    bands: { result: 'Result', inputs: 'Inputs', working: 'Calculation' },
+    bands: { inputs: 'Inputs', working: 'Calculation' },
 
     rank: 'Rank*',
     id: 'Section',

@@ -45,6 +45,8 @@ export const networkText = bilingual(
     beyondSheet: (count: string) => `Ещё ${count} не поместились на лист: полный список даёт gasrisk assess --json.`,
 
     reading: 'Чтение реестра',
+    skipped: 'Пропущенные строки',
+    readingWarned: 'При чтении реестра возникли сомнения: см. предупреждения на листе «Чтение реестра».',
     readingTitle: 'Как прочитан исходный реестр',
   },
   {
@@ -88,6 +90,8 @@ export const networkText = bilingual(
     beyondSheet: (count) => `${count} more do not fit on the sheet: gasrisk assess --json lists them all.`,
 
     reading: 'Reading',
+    skipped: 'Rows skipped',
+    readingWarned: 'Reading the register raised doubts: see the warnings on the Reading sheet.',
     readingTitle: 'How the source register was read',
   },
 );

@@ -71,9 +71,12 @@ export function addFreshnessCheck(sheet: Sheet, { style, lang }: Book, register:
   });
 }
 
+export function addWarning(sheet: Sheet, value: string): void {
+  sheet.addRow({ value, style: WARNING, columns: sheet.printedColumns });
+}
+
 export function addLeftOut(sheet: Sheet, count: number, lang: Lang): void {
-  const value = networkText[lang].leftOut(formatFixed(count, 0, lang));
-  if (count > 0) sheet.addRow({ value, style: WARNING, columns: sheet.printedColumns });
+  if (count > 0) addWarning(sheet, networkText[lang].leftOut(formatFixed(count, 0, lang)));
 }
 
 export function addFixedHead(sheet: Sheet, book: Book, register: RegisterRanges, title: string, hint: string): void {

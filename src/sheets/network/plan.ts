@@ -24,7 +24,7 @@ import type { Book } from '../model/book';
 import type { Axis, Series } from '../model/chart';
 import type { Area, CellStyle, Ref } from '../model/model';
 import type { Sheet } from '../model/sheet';
-import { addFixedHead, addLeftOut, addList, bold, FIGURES, nameColumn, WARNING, type ListColumn } from './lists';
+import { addFixedHead, addLeftOut, addList, addWarning, bold, FIGURES, nameColumn, type ListColumn } from './lists';
 import type { RegisterContent, RegisterRanges } from './register';
 
 export const PLAN_WIDTHS = [12, 22, 19, 17, 11, 16, 16, 16, 11];
@@ -68,8 +68,7 @@ function addTiers(sheet: Sheet, plan: Plan, network: Network, lang: Lang): void 
       { value: totalOf(funded, ({ pavTc, pavPr }) => pavTc - pavPr), style: look(FIGURES.probability) },
     );
   addHeading(sheet, text.plan(formatFixed(plan.budget, 2, lang)));
-  for (const value of planWarnings(plan, network, lang))
-    sheet.addRow({ value, style: WARNING, columns: sheet.printedColumns });
+  for (const warning of planWarnings(plan, network, lang)) addWarning(sheet, warning);
   const headings = [common.sections, common.length, text.cost, text.benefit, text.bound, text.pavRemoved];
   sheet.addRow(header(text.tierColumn, NAME), ...headings.map((name) => header(name)));
   for (const tier of TIERS) addFunding(text.tiers[tier], plan.tiers[tier]);

@@ -1,8 +1,9 @@
 /** The sheets about the source register: the rows that were refused, and how it was read. */
-import { formatFixed } from '../../i18n/format';
+import { formatFixed, quoteValue } from '../../i18n/format';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
-import { describeReading, type SheetReport } from '../../register/table/report';
+import { reportText } from '../../i18n/register/report';
+import { describeReading, type SheetReport, type SkippedRow } from '../../register/table/report';
 import { addParagraph, addTitle } from '../common/blocks';
 import { dateValue } from '../common/inputs';
 import { STYLES } from '../common/theme';
@@ -13,7 +14,7 @@ import { rowLabel } from './shape';
 import type { NetworkProblem } from './study';
 
 export const PROBLEM_WIDTHS = [12, 14, 22, 16, 62, 11, 11];
-export const READING_WIDTHS = [110];
+export const READING_WIDTHS = [96];
 
 /** A sheet ends soon after this row, and a row of the source may have several problems. */
 const MAX_LISTED = 1_000_000;
@@ -38,10 +39,18 @@ export function fillProblems(sheet: Sheet, { lang }: Book, problems: readonly Ne
   featureLastList(sheet);
 }
 
+/** The report in words lists only the first skipped rows, so here they stand apart, all of them. */
 export function fillReading(sheet: Sheet, { lang }: Book, reports: readonly SheetReport[]): void {
-  addTitle(sheet, networkText[lang].readingTitle);
-  for (const line of describeReading(reports, lang)) {
-    if (line.startsWith(' ')) sheet.addRow({ value: line.trim(), style: STYLES.paragraph });
-    else sheet.addRow({ value: line, style: STYLES.heading });
+  const text = networkText[lang];
+  addTitle(sheet, text.readingTitle);
+  for (const report of reports) {
+    const [head = '', ...lines] = describeReading([{ ...report, skipped: [] }], lang);
+    sheet.addRow({ value: head, style: STYLES.heading });
+    for (const line of lines) sheet.addRow({ value: line.trim(), style: STYLES.paragraph });
+    if (report.failure || report.skipped.length === 0) continue;
+    const describe = ({ row, text: cell, reason }: SkippedRow): string =>
+      reportText[lang].skipped(row, quoteValue(cell, lang), reason(lang));
+    sheet.addGap();
+    addList(sheet, report.skipped, [[text.skipped, STYLES.label, describe]]);
   }
 }

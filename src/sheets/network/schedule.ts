@@ -15,7 +15,7 @@ import { addFixedHead, addList, featureLastList, FIGURES, nameColumn } from './l
 import type { RegisterRanges } from './register';
 import type { Unassessed } from './study';
 
-export const SCHEDULE_WIDTHS = [13, 12, 13, 24, 18, 11, 28];
+export const SCHEDULE_WIDTHS = [13, 12, 13, 24, 22, 10, 28];
 
 type Due = SectionResult | Unassessed;
 

@@ -19,7 +19,7 @@ import type { CellStyle, Ref } from '../model/model';
 import type { Sheet } from '../model/sheet';
 import { inputKey } from './columns/column';
 import { flagKey } from './columns/notes';
-import { addFreshnessCheck, addLeftOut, bold, FIGURES, WARNING } from './lists';
+import { addFreshnessCheck, addLeftOut, addWarning, bold, FIGURES, WARNING } from './lists';
 import type { RegisterRanges } from './register';
 import type { NetworkStudy } from './study';
 import type { Tables } from './tables';
@@ -39,11 +39,13 @@ export interface SummarySources {
   readonly disagreements?: number;
 }
 
-function addWarnings(sheet: Sheet, { book, study: { network }, register, tables, leftOut }: SummarySources): void {
+function addWarnings(sheet: Sheet, { book, study, register, tables, leftOut }: SummarySources): void {
+  const { network } = study;
   const { lang } = book;
   const text = networkText[lang];
   const [level, oldPrices] = [register('level'), register('oldPrices')];
   addLeftOut(sheet, leftOut, lang);
+  if (study.register.reports.some(({ warnings }) => warnings.length > 0)) addWarning(sheet, text.readingWarned);
   if (network.sections.length === 0) return;
 
   const { defaultPrices, partialPrices } = noteText[lang];

@@ -60,7 +60,7 @@ export const LOOKS = {
   score: { width: 11, style: formatted(decimals(4)) },
   rate: { width: 12, style: formatted(decimals(6)) },
   probability: { width: 11, style: formatted(FORMATS.scientific) },
-  money: { width: 15, style: formatted(FORMATS.whole, RIGHT) },
+  money: { width: 14, style: formatted(FORMATS.whole, RIGHT) },
   date: { width: 11, style: formatted(FORMATS.date) },
   state: { width: 19, style: STYLES.centered },
   text: { width: 30, style: SMALL_TEXT },

@@ -75,7 +75,7 @@ export function lifeColumns({ tables: { life: tables }, lang }: Setup): { beside
     const found = disagreementOf(result.state, verdict);
     return found ? disagreementNames[lang][found] : '';
   };
-  const years = { width: 12, style: formatted(decimals(1), STYLES.centered) };
+  const years = { width: 13, style: formatted(decimals(1), STYLES.centered) };
   const { noLifeData } = registerSheetText[lang];
   return {
     beside: [
@@ -87,7 +87,7 @@ export function lifeColumns({ tables: { life: tables }, lang }: Setup): { beside
         (row) => results(row).life,
         noLifeData,
       ),
-      column('disagreement', text.disagreement, LOOKS.text, disagreementValue, disagreement),
+      column('disagreement', text.disagreement, { ...LOOKS.text, width: 22 }, disagreementValue, disagreement),
     ],
     working: [
       column(

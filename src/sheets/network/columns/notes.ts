@@ -120,7 +120,7 @@ export function notesColumn({ lang }: Setup, complaint: (row: RowCells) => Formu
     key: 'notes',
     heading: registerSheetText[lang].notes,
     ...LOOKS.text,
-    width: 52,
+    width: 48,
     value: ({ result }) => result.notes.map((note) => briefNote(note, lang)).join(''),
     formula: (row) => {
       const notes = NOTE_CODES.flatMap((code) => {

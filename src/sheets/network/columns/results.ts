@@ -98,7 +98,7 @@ export function fixedColumns(
   };
   return {
     rank: { key: 'rank', heading: text.rank, ...LOOKS.flag, width: 8, value: ({ rank }) => rank },
-    mainFactors: { key: 'mainFactors', heading: text.mainFactors, ...LOOKS.text, width: 40, value: mainFactors },
+    mainFactors: { key: 'mainFactors', heading: text.mainFactors, ...LOOKS.text, width: 36, value: mainFactors },
     inPlan: {
       key: 'inPlan',
       heading: text.inPlan,

@@ -1,6 +1,7 @@
 /** From a row's facts to B_св and the score after overhaul. */
 import type { Profile, Question } from '../../../core/condition/profile';
 import { factorScore } from '../../../core/condition/score';
+import { itemAt } from '../../../core/lists';
 import { groupName, OVERRIDE_SYMBOLS } from '../../../i18n/condition/terms';
 import { registerSheetText } from '../../../i18n/network/register';
 import { MATCHES, SCORE, severestCoefficient } from '../../appendix/calls';
@@ -19,14 +20,14 @@ export const matchCounts = (row: RowCells): Ref =>
   span(row.cell('matches.0'), row.cell(`matches.${row.profile.coefficients.length - 1}`));
 
 /** As many columns as the profile that needs most. They carry its own names when there is only one profile. */
-function numbered<Item>(
+function numbered(
   { shape }: Setup,
-  itemsOf: (profile: Profile) => readonly Item[],
-  column: (index: number, only?: Item) => Column,
+  itemsOf: (profile: Profile) => readonly unknown[],
+  column: (index: number, only?: Profile) => Column,
 ): Column[] {
   const lists = shape.scoring.map(itemsOf);
   const length = Math.max(0, ...lists.map((items) => items.length));
-  return Array.from({ length }, (_, index) => column(index, lists.length === 1 ? lists[0]?.[index] : undefined));
+  return Array.from({ length }, (_, index) => column(index, lists.length === 1 ? shape.scoring[0] : undefined));
 }
 
 function scoreFormula(cells: FactorCells, row: RowCells): Formula {
@@ -48,7 +49,7 @@ function groupColumns(setup: Setup): Column[] {
     (index, only) =>
       computed(
         `group.${index}`,
-        text.groupScore(only ? groupName(only, setup.lang) : text.group(index + 1)),
+        text.groupScore(only ? groupName(itemAt(only.groups, index), setup.lang) : text.group(index + 1)),
         { ...LOOKS.score, width: 17, isPlain: true },
         ({ assessment: { profile, facts, computed } }) =>
           (computed &&

@@ -103,10 +103,16 @@ export function addTables(book: Book, shape: Shape, steel: Profile, lifeSettings
     addTable: (target: CheckedSheet, profile: Profile) => Cells,
   ): Map<Profile, Cells> => {
     if (profiles.length === 0) return new Map();
-    const own = new CheckedSheet(book, name, widths, { landscape: widths.length > PARAMETER_WIDTHS.length });
+    const own = new CheckedSheet(book, name, widths);
     addTitle(own.sheet, title);
     addRemark(own.sheet, hint);
-    const cells = new Map(profiles.map((profile) => [profile, addTable(own, profile)]));
+    const starts: number[] = [];
+    const cells = new Map<Profile, Cells>();
+    for (const profile of profiles) {
+      starts.push(own.sheet.nextRow);
+      cells.set(profile, addTable(own, profile));
+    }
+    own.sheet.page = { landscape: widths.length > PARAMETER_WIDTHS.length, breaksBefore: starts.slice(1) };
     checks.push(own.close());
     return cells;
   };

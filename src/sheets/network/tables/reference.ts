@@ -1,10 +1,11 @@
 /** The sheet of reference combinations. They lie in rows, as a section's answers do in the register. */
 import { EDGE_LIMITS } from '../../../core/condition/check-profile';
+import { factsOf } from '../../../core/condition/facts';
 import { leakCoefficientOf } from '../../../core/condition/joint-influence';
-import type { Profile, Question } from '../../../core/condition/profile';
+import type { Profile } from '../../../core/condition/profile';
 import { OVERRIDE_LIMITS } from '../../../core/condition/section';
 import { itemAt } from '../../../core/lists';
-import { columnNames, factTerms, withUnit } from '../../../i18n/condition/terms';
+import { columnNames, factTerms, withUnit, type FactTerms } from '../../../i18n/condition/terms';
 import type { Lang } from '../../../i18n/language';
 import { registerSheetText } from '../../../i18n/network/register';
 import { tablesText } from '../../../i18n/network/tables';
@@ -38,11 +39,14 @@ export function referenceWidths(profiles: readonly Profile[]): number[] {
 }
 
 /** It starts with the answer's number, which also keeps this sheet from being taken for a register. */
-export function questionName(question: Question, index: number, lang: Lang): string {
+export function questionName(profile: Profile, index: number, lang: Lang): string {
   const text = tablesText[lang];
-  const { short, unit } = factTerms(question, lang);
+  const question = itemAt(profile.questions, index);
+  const termsOf = (key: string): FactTerms =>
+    factTerms(factsOf(profile).find((fact) => fact.key === key) ?? { key }, lang);
+  const { short, unit } = question.name === undefined ? termsOf(question.key) : factTerms(question, lang);
   const asked = question.test ? text[question.test.is](withUnit(short, unit)) : short;
-  const whole = question.or === undefined ? asked : text.orElse(asked, factTerms({ key: question.or }, lang).short);
+  const whole = question.or === undefined ? asked : text.orElse(asked, termsOf(question.or).short);
   return `${registerSheetText[lang].answer(index + 1)}. ${whole}`;
 }
 
@@ -52,7 +56,7 @@ export function addReferenceTable(target: CheckedSheet, profile: Profile): Refer
   const text = tablesText[lang];
   addKindHeading(target, profile);
   sheet.setHeight(sheet.nextRow, HEADER_HEIGHT);
-  const headings = questions.map((question, index) => ({ value: questionName(question, index, lang), style: UPRIGHT }));
+  const headings = questions.map((_, index) => ({ value: questionName(profile, index, lang), style: UPRIGHT }));
   sheet.addRow(caption('', STYLES.header), ...headings);
 
   const [{ row: thresholdRow }] = sheet.addRow(caption(text.threshold));
