@@ -12,6 +12,9 @@ export function seededRandom(seed: number): () => number {
   return () => (state = (state * 48_271) % modulus) / modulus;
 }
 
+/** `BENCH_DIVISOR=10` makes the networks ten times smaller, for tuning. The targets are for the full size. */
+export const SIZE_DIVISOR = Number(process.env.BENCH_DIVISOR ?? 1);
+
 const STREETS = ['ул. Садовая', 'ул. Заречная', 'ул. Полевая', 'пер. Школьный', 'ГРП – котельная'];
 const DIVISIONS = ['Северный участок', 'Южный участок', 'Центральный участок'];
 
