@@ -27,7 +27,7 @@ export function usedRows({ cells, charts, pictures, heights, tables }: SheetMode
 
 export type Box = Record<'left' | 'top' | 'width' | 'height', number>;
 
-export function boxOf(sheet: SheetModel, area: Area): Box {
+function boxOf(sheet: SheetModel, area: Area): Box {
   const across = (first: number, count: number): number =>
     sum(indices(first, count).map((i) => columnPoints(sheet, i)));
   const down = (first: number, count: number): number => sum(indices(first, count).map((i) => rowPoints(sheet, i)));

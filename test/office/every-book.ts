@@ -1,3 +1,5 @@
+import { assess } from '../../src/core/condition/assess';
+import { STEEL } from '../../src/core/condition/built-in-profiles';
 import { DEFAULT_LIFE_SETTINGS } from '../../src/core/life/parameters';
 import { studyOverhaul } from '../../src/core/overhaul/study';
 import { describePipeline } from '../../src/core/trunk/rates';
@@ -9,6 +11,7 @@ import { buildLifeTable } from '../../src/sheets/life/table';
 import type { Book } from '../../src/sheets/model/book';
 import { buildOverhaul } from '../../src/sheets/overhaul';
 import { buildTrunk } from '../../src/sheets/trunk';
+import { buildExplainedAppendix } from '../../src/sheets/why';
 import { bookOf, studyOf } from '../network/support';
 import { registerRows } from '../pane/actions';
 import { building } from '../trunk/support';
@@ -28,6 +31,7 @@ const records = [3, 5, 8, 9, 12].map((time) => ({ time, failed: time < 12, count
 export const EVERY_BOOK: Record<string, () => Book | Promise<Book>> = {
   appendix: () => appendixOf({ ...PLAIN_SECTION, commissioned: '1985-12-31' }),
   example: () => buildExample({ style: 'addin', lang: 'en' }),
+  why: () => buildExplainedAppendix(assess(PLAIN_SECTION, STEEL, options.asOf), options),
   network: async () => bookOf(await studyOf(registerRows(), { budget: 5_000_000 }), options),
   life: () => buildSectionLife(damaged, DEFAULT_LIFE_SETTINGS, options),
   'life table': () => buildLifeTable(tableOf([damaged, { ...damaged, diameter: 300 }]), DEFAULT_LIFE_SETTINGS, options),

@@ -63,8 +63,6 @@ describe('reading a grid', () => {
   test('finds a table by its name or by the active cell', async () => {
     const { workbook, sheet } = await withRegister();
     sheet.tables.push({ name: 'Участки', area: { row: 3, column: 2, rows: 2, columns: 3 } });
-    workbook.addSheet('Скрытый').visibility = 'Hidden';
-    expect(await read.listSources()).toEqual({ sheets: ['Лист1', 'Реестр'], tables: ['Участки'] });
     expect(await read.readCurrentTable()).toMatchObject({ name: 'Реестр', firstRow: 4, cells: CELLS.slice(0, 2) });
     workbook.select('Реестр!A1');
     expect(await refusalOf(read.readCurrentTable())).toMatch(/не входит в таблицу/);

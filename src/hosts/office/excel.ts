@@ -5,7 +5,7 @@ import { excelText } from '../../i18n/office/excel';
 import type { Area } from '../../sheets/model/model';
 
 /** The newest API set that any file here may use. */
-export const EXCEL_API = '1.9';
+const EXCEL_API = '1.9';
 
 type Batch<Result> = (context: Excel.RequestContext) => Promise<Result>;
 

@@ -39,7 +39,7 @@ const SETTERS: Setters = {
   numberFormat: (range, code) => range.set({ numberFormat: code as unknown as string[][] }),
 };
 
-export type StyledArea = Area & { readonly style: CellStyle };
+type StyledArea = Area & { readonly style: CellStyle };
 
 function* propertySteps<Key extends keyof CellStyle>(key: Key, areas: readonly StyledArea[]): Generator<SheetStep> {
   const set = SETTERS[key] as (range: Excel.Range, value: CellStyle[Key], area: Area) => void;
@@ -49,7 +49,7 @@ function* propertySteps<Key extends keyof CellStyle>(key: Key, areas: readonly S
   }
 }
 
-export function* styleSteps(areas: readonly StyledArea[]): Generator<SheetStep> {
+function* styleSteps(areas: readonly StyledArea[]): Generator<SheetStep> {
   for (const key of Object.keys(SETTERS) as (keyof CellStyle)[]) yield* propertySteps(key, areas);
 }
 

@@ -103,17 +103,3 @@ export async function readCurrentTable(work: Work = UNWATCHED): Promise<Grid> {
   if (name === undefined) throw new UserError((lang) => excelText[lang].notInTable);
   return readTable(name, work);
 }
-
-/** The names of the visible sheets and of the tables. */
-export function listSources(): Promise<{ sheets: string[]; tables: string[] }> {
-  return askExcel(async (context) => {
-    const { worksheets, tables } = context.workbook;
-    worksheets.load('items/name,items/visibility');
-    tables.load('items/name');
-    await context.sync();
-    return {
-      sheets: worksheets.items.filter(({ visibility }) => visibility === 'Visible').map(({ name }) => name),
-      tables: tables.items.map(({ name }) => name),
-    };
-  });
-}
