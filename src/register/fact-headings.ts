@@ -71,7 +71,7 @@ function definingParameter(...needs: string[]): Wordings {
     'соотв норм нд$ нтд$ требовани проект документац состояни определяющ изоляц изол$ покрыти защитн металл стал ' +
     'эл$ электрическ времен средств удовлетворительн достаточн обеспечен выявлен ok$ meets norms compl coating metal impact time';
   const turns =
-    'наруш несоотв неудовл недостат низк ниже$ снижен плох отслоен потер отклонен дефект незащищ fail poor low$';
+    'наруш поврежд несоотв неуд недостат низк ниже$ снижен плох отслоен потер отклонен дефект незащищ fail poor low$';
   return {
     headings: needs.flatMap((need, index) => {
       const rule = { needs: need, may: `${may} ${needs.join(' ')}`, turns, vague: index === 0 ? 0 : 1 };

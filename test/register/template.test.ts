@@ -57,7 +57,7 @@ function edited(...edits: [sheet: string, text: unknown, offset: number, value: 
   for (const [sheet, text, offset, value, down = 0] of edits) {
     const { cells } = grids.find(({ name }) => name === sheet);
     const row = cells.findIndex((each) => each.includes(text));
-    cells[row + down][cells[row].indexOf(text) + offset] = value;
+    (cells[row + down] ??= [])[cells[row].indexOf(text) + offset] = value;
   }
   return grids;
 }

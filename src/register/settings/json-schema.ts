@@ -9,6 +9,7 @@ import { UserError } from '../../i18n/errors';
 import { quoteValue } from '../../i18n/format';
 import { settingsText } from '../../i18n/register/settings';
 import { parseDate, parseYesNo } from '../cells';
+import { isRecord } from '../json';
 
 const text = v.optional(v.string());
 const date = v.optional(
@@ -78,10 +79,7 @@ export const ACT = v.strictObject({
   confirmed: v.optional(yesNo),
 });
 
-export const PART = v.custom<Record<string, unknown>>(
-  (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
-  'Object',
-);
+export const PART = v.custom<Record<string, unknown>>(isRecord, 'Object');
 
 /** The value in its shape, or an error that names the path to what is wrong. */
 export function shaped<Schema extends v.GenericSchema>(

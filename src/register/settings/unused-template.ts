@@ -2,13 +2,12 @@ import { BUILT_IN_PROFILES } from '../../core/condition/built-in-profiles';
 import { KINDS, type Profile, type Profiles } from '../../core/condition/profile';
 import { UserError } from '../../i18n/errors';
 import type { Grid, GridSource } from '../grid';
+import { isRecord } from '../json';
 import { isTemplate, parametersFromTemplate } from './from-template';
 
 /** Keys in one order, so that equal profiles give equal text. */
 const sorted = (_: string, value: unknown): unknown =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
-    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => a.localeCompare(b)))
-    : value;
+  isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => a.localeCompare(b))) : value;
 
 const areEqual = (a: Profile, b: Profile): boolean => JSON.stringify(a, sorted) === JSON.stringify(b, sorted);
 

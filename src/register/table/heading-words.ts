@@ -56,7 +56,7 @@ export function hasStem({ words }: Heading, stems: string | undefined): boolean 
 /** Words that change the meaning of no heading. */
 export const FILLER = stemPattern(
   `в$ во$ на$ по$ с$ со$ и$ или$ к$ от$ для$ при$ через$ из$ о$ ли$ г$ газ$ газа$ газопров труб участк участок$
-   объект сет[иь]$ значени факт показател параметр характеристик сведени данн(ые|ым)$ техническ тех$ основн общие$ признак
+   объект сет(и|ь|ей)$ значени факт показател параметр характеристик сведени данн(ые|ым)$ техническ тех$ основн общие$ признак
    паспорт the$ of$ in$ a$ an$ or$ and$ to$ at$ is$ gas$ pipe section$ value$`,
 );
 

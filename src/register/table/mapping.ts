@@ -3,6 +3,7 @@ import { UserError } from '../../i18n/errors';
 import { quoteValue } from '../../i18n/format';
 import { tableText } from '../../i18n/register/table';
 import { fold } from '../cells';
+import { isRecord } from '../json';
 import type { ColumnSpec } from './columns';
 import type { HeaderColumn } from './header';
 import { readingsOf } from './heading-words';
@@ -20,9 +21,6 @@ export interface ColumnChoice {
 export type ColumnMapping = Readonly<Record<string, string | null | ColumnChoice>>;
 
 const CHOICE_TYPES: Readonly<Record<string, string>> = { key: 'string', unit: 'string', inverted: 'boolean' };
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function isChoice(value: unknown): boolean {
   if (value === null || typeof value === 'string') return true;

@@ -16,7 +16,7 @@ import { isSummed, RowClassifier, type TableShape } from './row-kinds';
 /** Makes a client's record of one row. Whatever it returns for a row that is not sound is dropped. */
 export type Build<Item> = (row: TableRow) => Item | undefined;
 
-export const firstText = (cells: Cells): string => textOf(cells.find((cell) => !isBlank(cell)));
+const firstText = (cells: Cells): string => textOf(cells.find((cell) => !isBlank(cell)));
 
 export function skippedRow(row: number, cells: Cells, reason: SkipReason): SkippedRow {
   return { row, text: firstText(cells), reason: (lang) => reportText[lang].reasons[reason] };
