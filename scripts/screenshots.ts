@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import {
+  button,
   fill,
   goTo,
   loadRegister,
@@ -11,6 +12,7 @@ import {
   view,
   WORKED_SECTION,
 } from '../test/pane/actions';
+import { PRINTED_TABLES } from '../test/audit/printed-example';
 import { ROOT } from '../test/support/built';
 import { closeBrowser, openPane } from '../test/support/pane';
 
@@ -60,17 +62,18 @@ async function shootNetwork(page: Page): Promise<void> {
 
 async function shootAll(): Promise<void> {
   const pane = await openPane({ hash: '#settings', width: 360, height: 720 });
-  const { page } = pane;
+  const { page, workbook } = pane;
+  for (const [name, rows] of Object.entries(PRINTED_TABLES)) workbook.addSheet(name, rows);
   await fill(page, { asOf: AS_OF });
   await shoot(page, 'settings');
   await shootSection(page);
   await page.locator('.menu-toggle').click();
   await shoot(page, 'menu');
-  await page.keyboard.press('Escape');
   await shootNetwork(page);
   for (const id of await pageIds(page)) {
     if (['settings', 'section', 'network'].includes(id)) continue;
     await goTo(page, id);
+    if (id === 'audit') await button(page, 'Проверить эту книгу').click();
     await shoot(page, id);
   }
   await pane.close();

@@ -20,6 +20,8 @@ export function Navigation({ pages, current }: { pages: readonly Page[]; current
     if (expanded) menu.current?.querySelector<HTMLElement>('[aria-current]')?.focus();
   }, [expanded]);
 
+  useLayoutEffect(() => setExpanded(false), [current]);
+
   const close = (): void => {
     setExpanded(false);
     toggle.current?.focus();
