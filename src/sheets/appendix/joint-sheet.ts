@@ -1,5 +1,6 @@
 /** Совместное влияние: the reference answers, the section's, and the count of agreements per column. */
 import { EDGE_LIMITS } from '../../core/condition/check-profile';
+import { factsOf } from '../../core/condition/facts';
 import type { JointInfluence } from '../../core/condition/joint-influence';
 import type { Profile, Question } from '../../core/condition/profile';
 import { OVERRIDE_LIMITS } from '../../core/condition/section';
@@ -117,12 +118,13 @@ function addQuestion(to: ScoreTarget, question: Question, answer: boolean): Ques
 }
 
 function questionLabel(
-  { context: { lang } }: ScoreTarget,
+  { context: { lang, assessment } }: ScoreTarget,
   question: Question,
   threshold?: NumberCell,
 ): LiveText | string {
   const text = jointSheetText[lang];
-  const { name, unit } = factTerms(question, lang);
+  const fact = factsOf(assessment.profile).find(({ key }) => key === question.key);
+  const { name, unit } = factTerms({ key: question.key, name: question.name ?? fact?.name }, lang);
   if (question.name !== undefined || !question.test || !threshold) return name;
   const shown = numberText(threshold, threshold.value, THRESHOLD_DECIMALS, lang);
   const compared = phrase(text[question.test.is], name, shown, unit ? ` ${unit}` : '');

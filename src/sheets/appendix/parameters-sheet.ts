@@ -88,14 +88,17 @@ function describeParameter(
 ): Pick<ParameterRow, 'name'> & Partial<ParameterRow> {
   const text = parametersSheetText[lang];
   const kindDefault = BUILT_IN_PROFILES[section.kind].parameters[key];
+  const ownSource = kindDefault === undefined ? text.ownProfile : undefined;
   const isTerm = key === 'years' || key === 'firstTerm';
   const published = isTerm ? text.gost : isPrice(key) ? text.prices2016 : text.standard;
   return {
     ...parameterTerms(key, section.kind, lang),
     spec: { ...CONDITION_PARAMETERS[key], default: kindDefault ?? CONDITION_PARAMETERS[key].default } as ParameterSpec,
-    source: kindDefault === undefined ? text.steelOnly : published,
+    source: ownSource && isPrice(key) ? text.steelOnly : (ownSource ?? published),
+    // The prices of 2016 stay in view for every kind, because the note on prices compares with them.
+    hasNoDefault: kindDefault === undefined && !isPrice(key),
     numberFormat: isPrice(key) ? `${FORMATS.money}###` : undefined,
-    sourceIfChanged: lookUp<number>(RECOVERED_DIGITS, key) === parameters[key] ? text.recovered : undefined,
+    sourceIfChanged: lookUp<number>(RECOVERED_DIGITS, key) === parameters[key] ? text.recovered : ownSource,
     formula: isPrice(key) && section.parameters?.[key] === undefined ? lookups?.prices[key] : undefined,
   };
 }

@@ -84,7 +84,7 @@ export function addVerdict(
   sheet.highlights.push({
     area: sheet.at(names.row, 0, names.rows, sheet.printedColumns),
     when: f`${eachRow(sheet.at(names.row, names.column))}=${state}`,
-    style: { fill: COLORS.match },
+    style: { fill: COLORS.header, bold: true },
   });
   return { ratio, state, decision, names };
 }

@@ -28,6 +28,8 @@ export interface ParameterRow extends ParameterWording {
   readonly value: number | boolean | string;
   readonly definedName?: string;
   readonly numberFormat?: string;
+  /** The spec's default does not hold here, and is not shown. */
+  readonly hasNoDefault?: boolean;
   /** Where the value comes from while it differs from the default; "changed by the user" by default. */
   readonly sourceIfChanged?: string;
   /** For a value that is looked up elsewhere instead of typed. It is checked all the same. */
@@ -69,12 +71,12 @@ export function addParameterRow(target: CheckedSheet, row: ParameterRow): CellRe
     caption(row.symbol ?? '', STYLES.centered),
     { ...valueCell, style: { ...valueCell.style, numberFormat } },
     caption(row.unit ?? '', STYLES.centered),
-    { value: shown(spec.default), style: { ...STYLES.number, numberFormat } },
+    { value: row.hasNoDefault ? null : shown(spec.default), style: { ...STYLES.number, numberFormat } },
   );
   const source = row.source ?? text[spec.origin];
   const changed = row.sourceIfChanged ?? text.changed;
   sheet.put(cell.row, byDefault.column + 1, {
-    value: row.value === spec.default ? source : changed,
+    value: value === byDefault.value ? source : changed,
     formula: f`IF(IFERROR(${cell}=${byDefault},FALSE),${source},${changed})`,
     style: spec.origin === 'assumed' ? ASSUMED_SOURCE : STYLES.small,
     roomFor: source,
