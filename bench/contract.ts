@@ -21,6 +21,9 @@ export interface BenchResult {
 /** Throws when the things compared do not give equal results. */
 export type Bench = () => Promise<BenchResult>;
 
+/** A slow peer takes minutes a run. `BENCH_PEER_RUNS=1` gives a quicker answer, which is then not a median. */
+export const PEER_RUNS = Number(process.env.BENCH_PEER_RUNS ?? 3);
+
 export function median(values: readonly number[]): number {
   const sorted = [...values].sort((a, b) => a - b);
   const [low, high] = [sorted[(sorted.length - 1) >> 1], sorted[sorted.length >> 1]];

@@ -7,7 +7,7 @@ import { registerSheetText } from '../src/i18n/network/register';
 import { tablesText } from '../src/i18n/network/tables';
 import { builtDist } from '../test/support/built';
 import { bookOf, registerOf, studyOf } from '../test/network/support';
-import { measure, type Bench } from './contract';
+import { measure, PEER_RUNS, type Bench } from './contract';
 import { prepareEngine } from './hyperformula';
 import { registerCells, SIZE_DIVISOR, syntheticNetwork } from './synthetic-network';
 
@@ -66,11 +66,15 @@ const bench: Bench = async () => {
   const constants = book.sheets.filter(({ name }) => [parameters, scores, reference].includes(name));
   const calculate = prepareEngine(book, [register.sheet, ...constants]);
   let engine: HyperFormula | undefined;
-  const theirs = await measure(`HyperFormula, ${count} sections`, () => {
-    // Two engines would not fit in memory together.
-    engine = undefined;
-    engine = calculate();
-  });
+  const theirs = await measure(
+    `HyperFormula, ${count} sections`,
+    () => {
+      // Two engines would not fit in memory together.
+      engine = undefined;
+      engine = calculate();
+    },
+    { runs: PEER_RUNS },
+  );
   assert(engine);
   checkEqual(assess(texts, null, null), engine, register);
 

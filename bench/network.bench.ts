@@ -7,7 +7,7 @@ import Papa from 'papaparse';
 import { sum } from '../src/core/lists';
 import { cliPath } from '../test/support/cli';
 import { convert, inScratchFolder } from '../test/support/libreoffice/convert';
-import { measure, median, type Bench, type Measurement, type Target } from './contract';
+import { measure, median, PEER_RUNS, type Bench, type Measurement, type Target } from './contract';
 import { registerCells, SIZE_DIVISOR, syntheticNetwork } from './synthetic-network';
 
 const [SMALL, LARGE] = [10_000 / SIZE_DIVISOR, 100_000 / SIZE_DIVISOR];
@@ -95,7 +95,9 @@ const bench: Bench = () =>
     const rows = `${shown(LARGE)} rows`;
     const startUp = await measure('LibreOffice, 1 row (its start-up)', () => tiny.recalculate());
     let risk = NaN;
-    const office = await measure(`LibreOffice, ${rows}`, async () => (risk = await largeTrial.recalculate()));
+    const office = await measure(`LibreOffice, ${rows}`, async () => (risk = await largeTrial.recalculate()), {
+      runs: PEER_RUNS,
+    });
     assert(Math.abs(risk / largeTrial.totalRisk() - 1) < 1e-9, `LibreOffice gives another total risk: ${risk}`);
 
     const speedUp = (name: string, { value }: Measurement, atLeast: number): Target => ({

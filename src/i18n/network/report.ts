@@ -6,6 +6,8 @@ import { bilingual, type Lang } from '../language';
 export const networkText = bilingual(
   {
     book: 'Оценка технического состояния сети газораспределения',
+    tooMany: (count: string, max: string) =>
+      `Участков ${count}, а в книгу помещается не больше ${max}. Разделите реестр или получите результат в JSON: gasrisk assess --json.`,
     summary: 'Сводка',
     basis: (date: string) => `По Р Газпром газораспределение 2.11-2016, на ${date}`,
     stateHeader: ['Состояние', 'Участков', 'Длина, км', 'Риск R_{тс}, руб.', 'Доля риска', 'Σ P_{ав}'],
@@ -51,6 +53,8 @@ export const networkText = bilingual(
   },
   {
     book: 'Condition of a gas distribution network',
+    tooMany: (count, max) =>
+      `There are ${count} sections, and a workbook holds at most ${max}. Split the register, or take the result as JSON: gasrisk assess --json.`,
     summary: 'Summary',
     basis: (date) => `By Р Газпром газораспределение 2.11-2016, as of ${date}`,
     stateHeader: ['State', 'Sections', 'Length, km', 'Risk R_{тс}, rub', 'Share of risk', 'Σ P_{ав}'],

@@ -1,6 +1,8 @@
 import { disagreementOf } from '../../core/life/beside-condition';
 import { DEFAULT_LIFE_SETTINGS } from '../../core/life/parameters';
 import { ranked } from '../../core/network/network';
+import { UserError } from '../../i18n/errors';
+import { formatFixed } from '../../i18n/format';
 import { planText } from '../../i18n/network/plan';
 import { networkText } from '../../i18n/network/report';
 import { Book, type BookOptions } from '../model/book';
@@ -16,6 +18,16 @@ import { addTables } from './tables';
 
 export { networkProblems, type NetworkStudy } from './study';
 
+/** A row takes some 7 kB of XML, and a file holds at most 4 GB of it. */
+const MAX_SECTIONS = 500_000;
+
+function checkSize(count: number): void {
+  if (count <= MAX_SECTIONS) return;
+  throw new UserError((lang) =>
+    networkText[lang].tooMany(formatFixed(count, 0, lang), formatFixed(MAX_SECTIONS, 0, lang)),
+  );
+}
+
 function countDisagreements({ ranking, life }: RegisterContent): number {
   return ranking.filter(({ source, state }) => {
     const result = lifeOf(source, life);
@@ -26,6 +38,7 @@ function countDisagreements({ ranking, life }: RegisterContent): number {
 /** The network workbook. Its long tables are made row by row while a host writes them, so building it is cheap. */
 export function buildNetwork(study: NetworkStudy, options: BookOptions): Book {
   const { network, plan, life = DEFAULT_LIFE_SETTINGS } = study;
+  checkSize(network.sections.length);
   const { lang } = options;
   const text = networkText[lang];
   const book = new Book(text.book, options);
