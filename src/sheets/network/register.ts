@@ -25,7 +25,6 @@ import { scenarioColumns } from './columns/scenarios';
 import { scoreColumns } from './columns/scores';
 import { variantKey, type SheetRow } from './shape';
 
-const HEADER_HEIGHT = 64;
 const FROZEN_COLUMNS = 2;
 const BAND: CellStyle = { ...STYLES.heading, wrap: false };
 
@@ -109,7 +108,6 @@ export function addRegister(
   sheet.addRow(
     ...columns.map(({ heading, isPlain }) => (isPlain ? { value: heading, style: STYLES.header } : header(heading))),
   );
-  sheet.setHeight(headerRow, HEADER_HEIGHT);
 
   const positions = new Map(columns.map(({ key }, index) => [key, index]));
   const at = (key: string, rows: number): Ref => {
