@@ -19,6 +19,11 @@ import { closeBrowser, openPane } from '../test/support/pane';
 const FOLDER = join(ROOT, 'docs/images');
 /** Fixed, so that the pictures change only when the pane does. */
 const AS_OF = '01.12.2026';
+/** The button that gives a page something to show. */
+const FIRST_PRESS: Readonly<Record<string, string>> = {
+  life: 'Подставить синтетический пример',
+  audit: 'Проверить эту книгу',
+};
 
 async function shoot(page: Page, name: string): Promise<void> {
   await page.evaluate(() => (document.activeElement as HTMLElement | null)?.blur());
@@ -73,9 +78,13 @@ async function shootAll(): Promise<void> {
   for (const id of await pageIds(page)) {
     if (['settings', 'section', 'network'].includes(id)) continue;
     await goTo(page, id);
-    if (id === 'audit') await button(page, 'Проверить эту книгу').click();
+    const first = FIRST_PRESS[id];
+    if (first) await button(page, first).click();
     await shoot(page, id);
   }
+  await goTo(page, 'trunk');
+  await page.getByRole('heading', { name: 'Поле риска' }).evaluate((element) => element.scrollIntoView());
+  await shoot(page, 'trunk-field');
   await pane.close();
 }
 

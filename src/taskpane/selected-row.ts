@@ -3,7 +3,7 @@ import { assess } from '../core/condition/assess';
 import { CONDITION_PARAMETERS, PARAMETER_KEYS, type Parameters } from '../core/condition/parameters';
 import type { Profile, Profiles } from '../core/condition/profile';
 import type { Section } from '../core/condition/section';
-import { keysOf } from '../core/lists';
+import { itemAt, keysOf } from '../core/lists';
 import type { Work } from '../core/work';
 import { readSheet } from '../hosts/office/read-grid';
 import { readNamedValues } from '../hosts/office/read-names';
@@ -14,20 +14,28 @@ import { LANGS } from '../i18n/language';
 import { registerSheetText } from '../i18n/network/register';
 import { pickerText } from '../i18n/pane/shell';
 import { isBlank } from '../register/cells';
-import type { Cells } from '../register/grid';
+import type { Cells, GridCell } from '../register/grid';
 import { readParameters } from '../register/parameters';
 import { readRegister, type RegisterOptions } from '../register/read-register';
-import type { SheetReport } from '../register/table/report';
+import type { ColumnReport, SheetReport } from '../register/table/report';
 import { plainSymbols } from '../sheets/model/symbols';
 import { prefixOf } from '../sheets/network/tables/cells';
 import { attempt } from './attempt';
 
 const TOLERANCE = 1e-9;
 
-/** Whether the sheet is the register of a network workbook, which shows its own results beside the facts. */
-function showsResults({ columns }: SheetReport): boolean {
-  const has = (part: string): boolean => columns.some(({ heading }) => heading.includes(part));
-  return has('[length]') && LANGS.some((lang) => has(plainSymbols(registerSheetText[lang].rtc)));
+/** The live results in a row of a network workbook; none on any other sheet. */
+type Shown = Readonly<Record<'rtc' | 'rpr' | 'state', GridCell>>;
+
+function shownIn(cells: Cells, { columns }: SheetReport): Shown | undefined {
+  // A heading may begin with the words above it. Those of the values kept from the build end differently.
+  const find = (titles: readonly string[]): ColumnReport | undefined =>
+    columns.find(({ heading }) => titles.some((title) => heading.endsWith(title)));
+  const [rtc, rpr, state] = (['rtc', 'rpr', 'state'] as const).map((key) =>
+    find(LANGS.map((lang) => plainSymbols(registerSheetText[lang][key]))),
+  );
+  if (!find(['[length]']) || !(rtc ?? rpr)) return undefined;
+  return { rtc: rtc && cells[rtc.index], rpr: rpr && cells[rpr.index], state: state && cells[state.index] };
 }
 
 /** For each network in the workbook, the parameters in which it differs from the profile. */
@@ -45,15 +53,15 @@ async function changesInWorkbook(profile: Profile): Promise<Partial<Parameters>[
   });
 }
 
-function givesResultsOf(cells: Cells, section: Section, profile: Profile): boolean {
+function givesResultsOf({ rtc, rpr, state }: Shown, section: Section, profile: Profile): boolean {
   const outcome = attempt(() => assess(section, profile).outcome).value;
-  const shows = (risk: number): boolean =>
-    cells.some((cell) => typeof cell === 'number' && Math.abs(cell / risk - 1) < TOLERANCE);
+  const shows = (cell: GridCell, risk: number): boolean =>
+    typeof cell === 'number' && Math.abs(cell / risk - 1) < TOLERANCE;
   return (
     !!outcome &&
-    shows(outcome.rtc) &&
-    shows(outcome.rpr) &&
-    LANGS.some((lang) => cells.includes(stateNames[lang][outcome.state]))
+    shows(rtc, outcome.rtc) &&
+    shows(rpr, outcome.rpr) &&
+    LANGS.some((lang) => state === stateNames[lang][outcome.state])
   );
 }
 
@@ -76,15 +84,15 @@ export async function readSelectedSection(
       (lang) => faults.map(({ message }) => message(lang)).join('\n') || pickerText[lang].notASection(row, sheet),
     );
   }
-  if (!reports.some(showsResults)) return section;
+  const shown = shownIn(grid.cells[row - (grid.firstRow ?? 1)] ?? [], itemAt(reports, 0));
+  if (!shown) return section;
 
   const profile = profiles[section.kind];
-  const cells = grid.cells[row - (grid.firstRow ?? 1)] ?? [];
   const candidates = (await changesInWorkbook(profile)).map((changes) => ({
     ...section,
     parameters: { ...changes, ...section.parameters },
   }));
-  const agreeing = [...candidates, section].find((candidate) => givesResultsOf(cells, candidate, profile));
+  const agreeing = [...candidates, section].find((candidate) => givesResultsOf(shown, candidate, profile));
   if (!agreeing) throw new UserError((lang) => pickerText[lang].otherResult(row, sheet));
   return agreeing;
 }

@@ -65,7 +65,6 @@ describeWith(['chromium'], 'the network page in Excel', () => {
     await press(pane, 'Построить книгу сети');
     expect((await pane.finished()).text).toMatch(/^Добавлены листы: «Сводка», «Реестр»/);
 
-    const register = workbook.sheet('Реестр')!;
     const row = [1, 2, 3, 4, 5, 6, 7, 8, 9].find((at) =>
       ['A', 'B', 'C'].some((column) => workbook.get(`Реестр!${column}${at}`) === 'ГП-002'),
     );
@@ -76,11 +75,18 @@ describeWith(['chromium'], 'the network page in Excel', () => {
     // The network has taken the name of the parameter sheet, so these sheets are a second set.
     expect([workbook.get('GR_id_2'), workbook.get('GR_costOverhaul_2')]).toEqual(['ГП-002', 3_000_000]);
 
-    const rtc = [...register.cells.values()].filter(
-      ({ value }) => Math.abs(Number(value) / Number(workbook.get('GR_rtc_2')) - 1) < 1e-9,
-    );
-    expect(rtc).toHaveLength(1);
-    workbook.put(register, rtc[0].row, rtc[0].column, 1);
+    // A weight cannot be read back, so once one is changed the pane cannot reproduce the row.
+    const weights = workbook.sheets
+      .slice(0, -7)
+      .flatMap((sheet) => [...sheet.cells.values()].map((cell) => ({ sheet, ...cell })));
+    for (const [from, to] of [
+      [0.737, 0.7],
+      [0.189, 0.226],
+    ]) {
+      const { sheet, row, column } = weights.find(({ value }) => value === from)!;
+      workbook.put(sheet, row, column, to);
+    }
+    workbook.set('GRN_costOverhaul', 1513408);
     const { sheetNames } = workbook;
     workbook.select(`Реестр!A${row}`);
     await press(pane, SELECTED_ROW);
