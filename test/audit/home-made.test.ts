@@ -176,6 +176,11 @@ describe('a further mistake', () => {
   });
 });
 
+test('with no Act, the scores tell the pipe’s size, and the pressure’s score goes unchecked', async () => {
+  const report = await audited(workbookOf({ SCORE, JOINT, PROBABILITY, RISK }));
+  expect(rulesOf(report)).toEqual(DEPARTURES.filter((rule) => rule !== 'band'));
+});
+
 test('one table alone is checked, and the others are reported missing', async () => {
   const report = await audited(workbookOf({ Лист1: PROBABILITY }));
   expect(rulesOf(report)).toEqual(Array(6).fill('length-left-out'));

@@ -40,8 +40,8 @@ export interface ScoreTable {
 
 /** The first that matches a heading wins. */
 const HEADINGS = {
-  running: /^на срок|до очередной|until the next/,
-  overhauled: /^после|after overhaul/,
+  running: /^на срок|до очередной|^до (капитального )?ремонта|^тс$|until the next/,
+  overhauled: /^после|^пр$|after overhaul/,
   alpha: /^(весовая )?доля группы|^вес группы|group weight|^αi?$/,
   beta: /^(весовая )?доля фактора|^вес фактора|weight in the group|^β(ij)?$/,
   group: /групп.* факторов|^группа$|group of factors/,

@@ -6,12 +6,14 @@ import type { FoundBand, FoundFactor } from '../find/score-table';
 import { answerOfLabel } from '../vocabulary';
 import { factSpot, type Scope } from './scope';
 
-const NUMBER = /\d+(?:[.,]\d+)?/g;
+export const numbersIn = (label: string): number[] =>
+  (label.match(/\d+(?:[.,]\d+)?/g) ?? []).map((text) => parseNumber(text) ?? NaN);
+
 const WATER = /вода под|water under/;
 
 /** "до 0,1", "свыше 0,1 до 0,5", "от 1 до 2", "свыше 10", "нет". A band includes its upper edge. */
-function intervalOfLabel(label: string): ((value: number) => boolean) | undefined {
-  const [first, second] = (label.match(NUMBER) ?? []).map((text) => parseNumber(text) ?? NaN);
+export function intervalOfLabel(label: string): ((value: number) => boolean) | undefined {
+  const [first, second] = numbersIn(label);
   if (first === undefined) return /^(нет|отсутств)/.test(label) ? (value) => value === 0 : undefined;
   const isAbove = /^от /.test(label)
     ? (value: number): boolean => value >= first

@@ -3,9 +3,13 @@ import { parseNumber } from '../../register/cells';
 import { numberAt } from '../figure';
 import { answerAt, type FoundQuestion } from '../find/joint-table';
 import { isFilled, type Spot } from '../spot';
-import { guessFactKey, ownQuestionKey } from '../vocabulary';
+import { answerOfLabel, guessFactKey, ownQuestionKey } from '../vocabulary';
+import { intervalOfLabel, numbersIn } from './factor-score';
 import { factSpot, type Scope } from './scope';
 import type { ScoredFactor } from './score';
+
+/** A step just past an edge. */
+const NUDGE = 1e-9;
 
 export interface KnownAnswer {
   readonly answer: boolean;
@@ -17,7 +21,7 @@ export function questionKeyOf({ isOurs }: Scope, { label, subheading }: FoundQue
   return guessFactKey(label) ?? (/выявлен/.test(label) ? guessFactKey(subheading) : undefined);
 }
 
-/** The answer, from the fact where it is stated, and else from whether the factor scores above 0. */
+/** The answer, from the fact where it is stated, and else from the factor's score. */
 export function knownAnswerTo(
   scope: Scope,
   question: FoundQuestion,
@@ -43,7 +47,18 @@ export function knownAnswerTo(
     return answer === undefined || isOpen ? undefined : { answer, source };
   }
 
-  const score = factors.find((factor) => factor.key === key)?.running;
-  const isDefect = key !== undefined && /^(skp|pip)/.test(key);
-  return score && isDefect ? { answer: score.value > 0, source: score.spot } : undefined;
+  const { running: score, band = '' } = factors.find((factor) => factor.key === key) ?? {};
+  if (!score) return undefined;
+  if (/^(skp|pip)/.test(key ?? '')) return { answer: score.value > 0, source: score.spot };
+  const answer = comparison === undefined ? answerOfLabel(band) : answerOfBand(band, threshold, compare);
+  return answer === undefined ? undefined : { answer, source: score.spot };
+}
+
+/** The answer that every value of the band gives, if they all give the same. */
+function answerOfBand(band: string, threshold: number, compare: (value: number) => boolean): boolean | undefined {
+  const holds = intervalOfLabel(band);
+  const edges = [threshold, ...numbersIn(band)];
+  const probes = edges.flatMap((edge) => [edge * (1 - NUDGE), edge, edge * (1 + NUDGE)]);
+  const answers = new Set(probes.filter((value) => holds?.(value)).map(compare));
+  return answers.size === 1 ? answers.has(true) : undefined;
 }

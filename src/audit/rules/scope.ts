@@ -18,9 +18,14 @@ export function figureAt({ reader, ledger }: Scope, spot: Spot | undefined, natu
   return reader.read(spot, nature);
 }
 
-/** The cell that states a fact of the section: on our sheet of inputs, or in the Act. */
-export function factSpot({ tables }: Scope, key: string | undefined): Spot | undefined {
-  return key === undefined ? undefined : (tables.inputs?.facts.get(key) ?? tables.act?.facts.get(key));
+/** The cell that states a fact of the section: on our sheet of inputs, in the Act, or, for the length, in a table. */
+export function factSpot(
+  { tables: { inputs, act, probability, running } }: Scope,
+  key: string | undefined,
+): Spot | undefined {
+  if (key === undefined) return undefined;
+  const inTable = key === 'length' ? (probability ?? running)?.rows[0]?.length : undefined;
+  return inputs?.facts.get(key) ?? act?.facts.get(key) ?? inTable;
 }
 
 /** A constant of someone else's table must be the published one. */

@@ -4,7 +4,7 @@ import { WEIGHT_TOLERANCE } from '../../core/condition/check-profile';
 import { KSV_AFTER_OVERHAUL, MAX_SCORE } from '../../core/condition/profile';
 import type { OverrideKey } from '../../core/condition/section';
 import { itemAt, sum } from '../../core/lists';
-import type { Figure } from '../figure';
+import { numberAt, type Figure } from '../figure';
 import type { FoundGroup, Pair, ScoreTable } from '../find/score-table';
 import { factKeyOf } from '../vocabulary';
 import { checkFactorScore } from './factor-score';
@@ -12,6 +12,8 @@ import { checkPublished, figureAt, type Scope } from './scope';
 
 export interface ScoredFactor {
   readonly key?: string;
+  /** The label of the one band that has the factor's score. */
+  readonly band?: string;
   readonly alpha?: Figure;
   readonly beta?: Figure;
   readonly running?: Figure;
@@ -71,7 +73,9 @@ function checkGroup(scope: Scope, group: FoundGroup): ScoredFactor[] {
     checkFactorScore(scope, found, keys[index], running);
     if (isKept) ledger.check('score-after', overhauled, [running], (score) => score);
     else if (isOurs || publishedGroup) ledger.check('score-after', overhauled, [], () => 0);
-    return { key: keys[index], alpha, beta, running, overhauled };
+    const scoring = found.bands.filter(({ score }) => numberAt(score) === running?.value);
+    const band = scoring.length === 1 ? itemAt(scoring, 0).label : undefined;
+    return { key: keys[index], band, alpha, beta, running, overhauled };
   });
 
   const total = sum(scored.map(({ beta }) => beta?.value ?? 0));

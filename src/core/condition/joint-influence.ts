@@ -3,7 +3,7 @@ import { numberFact } from './facts';
 import type { Profile, Question } from './profile';
 import type { Facts } from './section';
 
-export function answerTo({ key, test, fallback, or }: Question, facts: Facts): boolean {
+function answerTo({ key, test, fallback, or }: Question, facts: Facts): boolean {
   if (or !== undefined && facts[or] === true) return true;
   if (!test) return facts[key] === true;
   const value = numberFact(facts, fallback !== undefined && facts[key] === undefined ? fallback : key);

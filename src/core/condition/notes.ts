@@ -24,8 +24,7 @@ export type Note =
   | { code: 'never-assessed' };
 
 /** The notes on prices are given once for a workbook or a run, not for each section. */
-export const PRICE_NOTE_CODES = ['default-prices', 'partial-prices'] as const;
-export type PriceNoteCode = (typeof PRICE_NOTE_CODES)[number];
+export type PriceNoteCode = 'default-prices' | 'partial-prices';
 
 export const NOTE_CODES = [
   'leaks-discounted',

@@ -9,7 +9,7 @@ import { UNKNOWN, type Facts } from './section';
 import { milderOf, worseOf, type State } from './state';
 
 /** Every combination is tried, so their number is capped. The steel profile has 12 answers in all. */
-export const MAX_UNKNOWN_ANSWERS = 14;
+const MAX_UNKNOWN_ANSWERS = 14;
 
 export interface SettledAnswers {
   /** The facts, with a yes or no in place of each unknown answer. */

@@ -49,7 +49,7 @@ export function numberRule(limits: Limits, lang: Lang): InputRule {
   };
 }
 
-/** `list` is a range that holds the `choices`; see `putChoices`. */
+/** `list` is a range that holds the `choices`. */
 export function choiceRule(choices: readonly string[], list: Ref, lang: Lang): InputRule {
   const allowed = choices.join(' / ');
   const isOneOf = (cell: Ref): Formula[] => choices.map((choice) => f`${cell}=${choice}`);
@@ -81,13 +81,6 @@ export function textRule(lang: Lang): InputRule {
 export function optional(rule: InputRule, lang: Lang): InputRule {
   const isValid = (cell: Ref): Formula => f`IF(ISBLANK(${cell}),TRUE,${rule.isValid(cell)})`;
   return { ...rule, isValid, allowed: sheetText[lang].orEmpty(rule.allowed) };
-}
-
-/** Writes the items of a drop-down list side by side, and returns their range. */
-export function putChoices(sheet: Sheet, row: number, column: number, choices: readonly string[]): Ref {
-  const cells = choices.map((value) => ({ value, style: STYLES.centered }));
-  sheet.putRow(row, column, cells);
-  return sheet.at(row, column, 1, choices.length);
 }
 
 export function inputCell<V extends Value>(value: V, rule: InputRule, name?: string): CellSpec<V> {

@@ -56,7 +56,7 @@ export function join(separator: '+' | '*' | ',' | '&', operands: readonly Operan
 const SIMPLE_OPERAND = /^(('([^']|'')+'!)?[\p{L}\p{N}_.$:!]+|"[^"]*")$/u;
 
 /** The operand, in brackets unless it is a single handle, constant or call. */
-export function bracketed(operand: Operand): Formula {
+function bracketed(operand: Operand): Formula {
   const formula = toFormula(operand);
   const isSimple = formula.kind === 'source' ? SIMPLE_OPERAND.test(formula.text) : formula.kind !== 'sequence';
   return isSimple ? formula : f`(${formula})`;
