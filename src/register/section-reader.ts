@@ -43,10 +43,11 @@ export class SectionReader {
   private readonly overrideKeys: readonly string[];
   private readonly parameterKeys: readonly string[];
   private readonly lifeKeys: readonly string[];
-  private readonly hasKinds: boolean;
+  private readonly kindKeys: readonly string[];
   private readonly warned = new Set<string>();
   private groups?: readonly string[];
   private groupKind: Kind = 'steel';
+  private previousKind: Kind = 'steel';
   private groupDivision?: string;
 
   constructor(
@@ -59,7 +60,7 @@ export class SectionReader {
     this.overrideKeys = OVERRIDE_KEYS.filter((key) => this.present.has(key));
     this.parameterKeys = PARAMETER_KEYS.filter((key) => this.present.has(PARAMETER_PREFIX + key));
     this.lifeKeys = DAMAGE_KEYS.filter((key) => this.present.has(key));
-    this.hasKinds = ['kind', 'material', 'laying'].some((key) => this.present.has(key));
+    this.kindKeys = ['kind', 'material', 'laying'].filter((key) => this.present.has(key));
     this.plans = recordOf(KINDS, (kind) => {
       const facts = factsOf(profiles[kind]).flatMap((fact) => {
         const source = table.sources.get(fact.key);
@@ -72,7 +73,7 @@ export class SectionReader {
   /** Who the section is and when it is due, without its facts. */
   readIdentity(row: TableRow): Mutable<Section> {
     if (row.groups !== this.groups) this.enterGroups(row.groups);
-    const kind = this.hasKinds ? kindInRow(row, this.groupKind) : this.groupKind;
+    const kind = this.kindKeys.length > 0 ? this.readKind(row) : this.groupKind;
     const section = {
       id: this.text(row, 'id') ?? String(row.row),
       kind,
@@ -104,6 +105,20 @@ export class SectionReader {
 
   private text(row: TableRow, key: string): string | undefined {
     return this.present.has(key) ? row.text(key) : undefined;
+  }
+
+  /** A blank under a row of another kind may be a merged cell, which a CSV file and Excel's API do not show. */
+  private readKind(row: TableRow): Kind {
+    const [kind, above] = [kindInRow(row, this.groupKind), this.previousKind];
+    const mayBeMerged = above !== 'steel' && above !== kind && this.kindKeys.some((key) => isBlank(row.cell(key)));
+    if (mayBeMerged && this.isNews('blank kind')) {
+      const { row: number } = row;
+      this.table.warn((lang) =>
+        reportText[lang].blankKind(number, kindTerms[lang][kind].name, kindTerms[lang][above].name),
+      );
+    }
+    this.previousKind = kind;
+    return kind;
   }
 
   private enterGroups(groups: readonly string[]): void {

@@ -226,6 +226,13 @@ describe('blanks', () => {
 });
 
 describe('other kinds and own values', () => {
+  test('a blank kind under another kind is steel, with a warning that it may be a merged cell', () => {
+    const register = read(withColumn([], 'Вид газопровода', 'надземный', ''));
+    expect(register.rows.map(({ section }) => section.kind)).toEqual(['above', 'steel']);
+    expect(warningsOf(register)).toEqual([expect.stringMatching(/В строке 3.*объединены/)]);
+    expect(warningsOf(read(withColumn([], 'Вид газопровода', 'стальной подземный', '')))).toEqual([]);
+  });
+
   test('a row of an unfilled kind has its due date, and a problem under the user’s heading', () => {
     const [row] = read([
       [...HEADER, 'Материал', 'Год ввода'],

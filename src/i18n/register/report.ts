@@ -32,6 +32,8 @@ export const reportText = bilingual(
       favourable: 'Пустые количества и ответы прочитаны как благоприятные: риск может быть занижен.',
       unknown: 'Пустые ответы прочитаны как «нет данных».',
     },
+    blankKind: (row: number, kind: string, above: string) =>
+      `В строке ${row} и подобных ей вид газопровода не указан и принят как «${kind}», хотя строкой выше стоит «${above}». Если ячейки объединены, заполните вид в каждой строке.`,
     kindFromCaption: (kind: string, caption: string) => `Вид газопровода «${kind}» взят из надписи ${caption}.`,
   },
   {
@@ -63,6 +65,8 @@ export const reportText = bilingual(
       favourable: 'Blank counts and answers were read as favourable: risk may be understated.',
       unknown: 'Blank answers were read as unknown.',
     },
+    blankKind: (row, kind, above) =>
+      `Row ${row}, and any like it, gives no kind of pipeline and was read as ${kind}, though the row above is ${above}. If the cells are merged, fill in the kind in every row.`,
     kindFromCaption: (kind, caption) => `The kind of pipeline, ${kind}, was taken from the caption ${caption}.`,
   },
 );
