@@ -1,40 +1,37 @@
-/** Photographs every page of the pane, in Russian, for the manual: `npm run screenshots`. */
+/** Makes the manual's pictures of the pane and of two sheets, in Russian: `npm run screenshots`. */
+import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Page } from 'playwright-core';
+import type { Locator, Page } from 'playwright-core';
+import { PRINTED_TABLES } from '../test/audit/printed-example';
 import {
   button,
   fill,
   goTo,
   loadRegister,
-  pageIds,
   REGISTER_AS_TYPED,
   settled,
   view,
   WORKED_SECTION,
 } from '../test/pane/actions';
-import { PRINTED_TABLES } from '../test/audit/printed-example';
 import { ROOT } from '../test/support/built';
-import { closeBrowser, openPane } from '../test/support/pane';
+import { renderToPng } from '../test/support/libreoffice';
+import { closeBrowser, openPane, type Pane } from '../test/support/pane';
 
 const FOLDER = join(ROOT, 'docs/images');
-/** Fixed, so that the pictures change only when the pane does. */
+/** Fixed, so that the pictures change only when the product does. */
 const AS_OF = '01.12.2026';
-/** The button that gives a page something to show. */
-const FIRST_PRESS: Readonly<Record<string, string>> = {
-  life: 'Подставить синтетический пример',
-  audit: 'Проверить эту книгу',
-};
+/** The printed pages of Appendix 1, from 1. */
+const SHEET_PAGES = { score: 2, act: 7 };
 
-async function shoot(page: Page, name: string): Promise<void> {
+/** With `top`, the page is first scrolled to that element. */
+async function shoot(page: Page, name: string, top?: Locator): Promise<void> {
+  await top?.evaluate((element) => element.scrollIntoView());
   await page.evaluate(() => (document.activeElement as HTMLElement | null)?.blur());
   await page.mouse.move(0, 0);
   await settled(page);
   await page.screenshot({ path: join(FOLDER, `pane-${name}.png`) });
-  console.log(`docs/images/pane-${name}.png`);
 }
-
-const scrollTo = (page: Page, selector: string): Promise<void> =>
-  page.locator(selector).evaluate((element) => element.scrollIntoView());
 
 async function shootSection(page: Page): Promise<void> {
   await goTo(page, 'section');
@@ -45,24 +42,44 @@ async function shootSection(page: Page): Promise<void> {
   await shoot(page, 'section-result');
 }
 
+async function printSheets({ page, download }: Pane): Promise<void> {
+  const { bytes } = await download(() => page.locator('#page-section .bottom-bar .icon-button').click());
+  const scratch = mkdtempSync(join(tmpdir(), 'gasrisk-sheets-'));
+  try {
+    const pages = await renderToPng(bytes, join(scratch, 'page'), { dpi: 80 });
+    for (const [name, number] of Object.entries(SHEET_PAGES)) {
+      copyFileSync(pages[number - 1], join(FOLDER, `sheet-${name}.png`));
+    }
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
+}
+
 async function shootNetwork(page: Page): Promise<void> {
   await loadRegister(page, REGISTER_AS_TYPED);
   await shoot(page, 'network');
-  await view(page, 'data');
+  const data = await view(page, 'data');
   await page.locator('[data-column=D] summary').click();
-  await scrollTo(page, '[data-view=data]');
-  await shoot(page, 'network-columns');
-  await view(page, 'sections');
-  await scrollTo(page, '[data-view=sections]');
-  await shoot(page, 'network-sections');
-  await view(page, 'plan');
+  await shoot(page, 'network-columns', data);
+  const plan = await view(page, 'plan');
   await fill(page, { budget: '10 000 000' });
-  await page.waitForSelector('[data-view=plan] .lines');
-  await scrollTo(page, '[data-view=plan]');
-  await shoot(page, 'network-plan');
-  await view(page, 'acts');
-  await scrollTo(page, '[data-view=acts]');
-  await shoot(page, 'network-acts');
+  await plan.locator('.lines').waitFor();
+  await shoot(page, 'network-plan', plan.locator('.group').first());
+}
+
+async function shootOtherPages(page: Page): Promise<void> {
+  for (const [id, press] of [
+    ['why'],
+    ['life', 'Подставить синтетический пример'],
+    ['overhaul'],
+    ['audit', 'Проверить эту книгу'],
+  ]) {
+    await goTo(page, id);
+    if (press) await button(page, press).click();
+    await shoot(page, id);
+  }
+  await goTo(page, 'trunk');
+  await shoot(page, 'trunk', page.getByRole('heading', { name: 'Поле риска' }));
 }
 
 async function shootAll(): Promise<void> {
@@ -70,21 +87,11 @@ async function shootAll(): Promise<void> {
   const { page, workbook } = pane;
   for (const [name, rows] of Object.entries(PRINTED_TABLES)) workbook.addSheet(name, rows);
   await fill(page, { asOf: AS_OF });
-  await shoot(page, 'settings');
+  await page.keyboard.press('Tab');
   await shootSection(page);
-  await page.locator('.menu-toggle').click();
-  await shoot(page, 'menu');
+  await printSheets(pane);
   await shootNetwork(page);
-  for (const id of await pageIds(page)) {
-    if (['settings', 'section', 'network'].includes(id)) continue;
-    await goTo(page, id);
-    const first = FIRST_PRESS[id];
-    if (first) await button(page, first).click();
-    await shoot(page, id);
-  }
-  await goTo(page, 'trunk');
-  await page.getByRole('heading', { name: 'Поле риска' }).evaluate((element) => element.scrollIntoView());
-  await shoot(page, 'trunk-field');
+  await shootOtherPages(page);
   await pane.close();
 }
 
