@@ -20,19 +20,28 @@ export interface Figure {
 export type Nature = 'exact' | 'given' | 'computed';
 
 const TELLING_DIGITS = 3;
-const SPREADSHEET_DIGITS = 15;
+export const SPREADSHEET_DIGITS = 15;
 
-/** The number in a cell, also when it was typed as text with any spaces in it. */
-export function numberAt({ cell }: Spot): number | undefined {
+/** Text without its spaces, and without a unit after its digits. */
+const digitsOf = (text: string): string =>
+  text.replace(/\s/g, '').replace(/(\d)(руб|р\.|₽|тыс|млн|км|мм?|мпа|кпа|кгс|шт|лет|год).*$/i, '$1');
+
+function typedNumber({ cell }: Spot): number | undefined {
   if (cell?.isError) return undefined;
-  return parseNumber(typeof cell?.value === 'string' ? cell.value.replace(/\s/g, '') : cell?.value);
+  return parseNumber(typeof cell?.value === 'string' ? digitsOf(cell.value) : cell?.value);
+}
+
+/** The number in a cell, in the standard's unit, also when it was typed as text. */
+export function numberAt(spot: Spot): number | undefined {
+  const typed = typedNumber(spot);
+  return typed === undefined ? undefined : typed * (spot.scale ?? 1);
 }
 
 const magnitudeOf = (value: number): number => (value === 0 ? 0 : Math.floor(Math.log10(Math.abs(value))));
 
 function decimalsTyped({ cell }: Spot, value: number): number {
   if (typeof cell?.value === 'string' && !/e/i.test(cell.value)) {
-    return /[.,](\d*)$/.exec(cell.value.replace(/\s/g, ''))?.[1]?.length ?? 0;
+    return /[.,](\d*)$/.exec(digitsOf(cell.value))?.[1]?.length ?? 0;
   }
   const digits = Number(value.toPrecision(SPREADSHEET_DIGITS))
     .toExponential()
@@ -61,14 +70,16 @@ export class FigureReader {
     if (!spot || value === undefined) return undefined;
     const key = `${spot.sheet.name}!${spot.row}:${spot.column}`;
     let figure = this.figures.get(key);
-    if (!figure) this.figures.set(key, (figure = { spot, value, ...this.precisionOf(spot, value, nature) }));
+    if (!figure) this.figures.set(key, (figure = { spot, value, ...this.precisionOf(spot, nature) }));
     return figure;
   }
 
-  private precisionOf(spot: Spot, value: number, nature: Nature): Pick<Figure, 'rounding' | 'error'> {
+  private precisionOf(spot: Spot, nature: Nature): Pick<Figure, 'rounding' | 'error'> {
     if (this.allExact || nature === 'exact' || keepsAllDigits(spot)) return { rounding: 0, error: 0 };
+    const value = typedNumber(spot) ?? 0;
     const decimals = decimalsTyped(spot, value);
-    const rounding = 10 ** -decimals / 2;
+    // A bare 0 shows no digit at which it could have been rounded.
+    const rounding = value === 0 && decimals === 0 ? 0 : ((spot.scale ?? 1) * 10 ** -decimals) / 2;
     if (nature === 'computed') return { rounding, error: rounding };
     const significant = value === 0 ? 0 : magnitudeOf(value) + 1 + decimals;
     return { rounding: significant > 1 ? rounding : 0, error: significant >= TELLING_DIGITS ? rounding : 0 };

@@ -3,7 +3,7 @@
  * from its own inputs as they stand, so a mistake is reported where it was made and not in all that follows from it.
  */
 import type { State } from '../core/condition/state';
-import type { Figure } from './figure';
+import { SPREADSHEET_DIGITS, type Figure } from './figure';
 import type { Finding, Gap, GapCode, RuleCode, Shown } from './findings';
 import type { Spot } from './spot';
 
@@ -89,12 +89,14 @@ export class Ledger {
     const { mistake, other } = options;
     const isKnownMistake = mistake && overlap(target, estimate(mistake.compute, inputs));
     this.corrections.set(target, expected);
+    const inOwnUnit = (value: number): number =>
+      Number((value / (target.spot.scale ?? 1)).toPrecision(SPREADSHEET_DIGITS));
     const fixes = new Map([[target, expected.value]]);
     this.entries.push({
       spot: target.spot,
       rule: isKnownMistake ? mistake.rule : rule,
-      found: target.value,
-      expected: expected.value,
+      found: inOwnUnit(target.value),
+      expected: inOwnUnit(expected.value),
       other,
       fixes,
     });
@@ -131,6 +133,10 @@ export class Ledger {
         typedOver: true,
         fixes: new Map(),
       });
+  }
+
+  isWrong(figure: Figure | undefined): boolean {
+    return figure !== undefined && this.corrections.has(figure);
   }
 
   gap(code: GapCode, ...spots: Spot[]): void {

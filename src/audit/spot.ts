@@ -6,6 +6,8 @@ export interface Spot {
   readonly row: number;
   readonly column: number;
   readonly cell?: AuditCell;
+  /** The cell's number times this is in the standard's unit. */
+  readonly scale?: number;
 }
 
 export const spotAt = (sheet: AuditSheet, row: number, column: number): Spot => ({

@@ -42,7 +42,7 @@ export function symbolOf(text: string): string | undefined {
       .replace(/\\sigma/gi, 'σ')
       .replace(/[Δ∆]|\\delta(?=\s*T)/g, ''),
   )
-    .replace(/(, |,(?=\d)|,? ?\(?(1\/|руб|rub|шт|км\b)).*$/, '')
+    .replace(/(, |,(?=\d)|,? ?\(?(1\/|руб|rub|шт|тыс|млн)).*$/, '')
     .replace(/[\s.,()]/g, '')
     .replace(/[a-z]/g, (letter) => CYRILLIC[LATIN.indexOf(letter)] ?? letter);
   const base = BASES[bare.charAt(0)];

@@ -71,7 +71,7 @@ export function stateOfText(text: string): State | undefined {
   const exact = STATES.find((state) => LANGS.some((lang) => foldText(stateNames[lang][state]) === text));
   const named = new Set<State>();
   for (const [, partly, not, limit] of text.matchAll(
-    /(частично )?(не ?)?работоспособн|(предельн(?:ое|ым|ом))(?! срок)/g,
+    /(част(?:ично|\.) ?)?(не ?)?работоспособн|(предельн(?:ое|ым|ом))(?! срок)/g,
   )) {
     named.add(limit ? 'limit' : partly ? 'partly-inoperable' : not ? 'inoperable' : 'operable');
   }

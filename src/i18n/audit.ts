@@ -72,14 +72,18 @@ export const gapText = bilingual(
     'no-overhauled': 'У этого участка не найден расчёт R_пр.',
     'no-act': 'У этого участка не найден акт.',
     'no-figures': 'В таблице не найдены строки с результатами.',
+    'no-scores-after': 'В таблице не найден столбец баллов после капитального ремонта.',
     'many-rows': 'В таблице несколько участков: каждая строка проверена только по своим числам.',
     'unknown-heading': 'Заголовок не распознан, столбец не проверен.',
     'misplaced-heading':
       'Ошибка в заголовке: индекс (тс или пр) относится к другому варианту эксплуатации. Столбец прочитан по блоку, в котором он стоит.',
     'not-a-number': 'Вместо числа пусто, текст, ошибка или формула без вычисленного значения.',
     'missing-input': 'Не найдены величины, из которых получается это значение.',
-    'band-unknown':
-      'Фактическое состояние фактора в книге не указано; проверено только, что такой балл есть в таблице.',
+    'band-unknown': 'Фактическое состояние фактора в книге не найдено, поэтому балл с ним не сверен.',
+    'unpublished-score':
+      'Балл не согласуется с состоянием фактора: неблагоприятное оценено нулём или благоприятное не нулём. Шкала этой группы не опубликована, поэтому сверьте его со стандартом.',
+    'milder-of-tie':
+      'У нескольких сочетаний поровну совпадений, и взято не самое тяжёлое. Правило для такого случая не опубликовано; GASRISK взял бы больший коэффициент, и состояние могло бы быть хуже.',
     'groups-missing': 'В таблице есть не все группы факторов; проверено только, что сумма достижима.',
     'no-counts': 'В таблице нет строки «Количество совпадений».',
     'no-answers': 'В таблице нет ответов участка; проверено только, что такие числа совпадений возможны.',
@@ -102,14 +106,18 @@ export const gapText = bilingual(
     'no-overhauled': 'No calculation of R_пр was found for this section.',
     'no-act': 'No Act was found for this section.',
     'no-figures': 'The table has no rows of results.',
+    'no-scores-after': 'The table has no column of scores after overhaul.',
     'many-rows': 'The table holds several sections: each row was checked against its own figures only.',
     'unknown-heading': 'The heading was not understood, and its column was not checked.',
     'misplaced-heading':
       'A mistake in a heading: its index (тс or пр) is the other variant’s. The column was read by the block it stands in.',
     'not-a-number': 'In place of a number there is nothing, text, an error or a formula that was never calculated.',
     'missing-input': 'The quantities from which this value follows were not found.',
-    'band-unknown':
-      'The workbook does not state the factor’s actual state; checked only that the table lists this score.',
+    'band-unknown': 'The factor’s actual state was not found in the workbook, so its score was not compared with it.',
+    'unpublished-score':
+      'The score is at odds with the factor’s state: an unfavourable one scores 0, or a favourable one does not. This group’s scale is unpublished, so check it against the standard.',
+    'milder-of-tie':
+      'Several combinations tie, and a milder one was taken. No rule for this is published; GASRISK would take the higher coefficient, and the state could be worse.',
     'groups-missing': 'The table leaves out groups of factors; checked only that the sum can be reached.',
     'no-counts': 'The table has no row of matches.',
     'no-answers': 'The table lacks the section’s answers; checked only that these matches are possible.',

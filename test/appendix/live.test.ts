@@ -34,7 +34,8 @@ describe.each([
     const spreadsheet = open(startingBook(style));
     const notes = new Set();
     const onSharedEdge = appendixOf(sectionWith({ ...WORKED.facts, skp: 2 }), style);
-    for (const book of [onSharedEdge, ...randomBooks(40, style)]) {
+    const withNoise = appendixOf(sectionWith({ length: 1 + 4e-14, pressure: 0.3 + 4e-14 }), style);
+    for (const book of [onSharedEdge, withNoise, ...randomBooks(40, style)]) {
       expect(disagreements(typeInto(spreadsheet, book), book)).toEqual([]);
       for (const word of ['утечки', 'поровну', 'границу', 'допущение', 'заменила']) {
         if (spreadsheet.get('GR_notes').includes(word)) notes.add(word);

@@ -110,6 +110,21 @@ describe('the published example as printed', () => {
       'in capitals',
       everyTable((cell) => (typeof cell === 'string' && !cell.startsWith('$') ? cell.toUpperCase() : cell)),
     ],
+    [
+      'with risks in thousands',
+      { ...PRINTED_TABLES, Риск: withCell(withCell(RISK, 'Q3', 'тыс. руб'), 'Q4', 2612.781) },
+    ],
+    [
+      'with the variant after overhaul first',
+      {
+        ...PRINTED_TABLES,
+        Вероятность: [
+          [null, ...PROBABILITY[1]],
+          ['после ремонта', ...PROBABILITY[3]],
+          ['сейчас', ...PROBABILITY[2]],
+        ],
+      },
+    ],
     ['with group cells repeated instead of merged', { ...PRINTED_TABLES, Баллы: unmerged }],
   ])('yields the same %s', async (_, sheets) => {
     expect(rulesOf(await audited(workbookOf(sheets)))).toEqual(DEPARTURES);
@@ -160,9 +175,50 @@ describe('a further mistake', () => {
   test('a condition that the risks do not give', async () => {
     const concluding = (text) => ({ Акт: [...ACT, ['7.', `По результатам оценки состояние газопровода ${text}`]] });
     expect(await further(concluding('признано неработоспособным'))).toEqual([]);
+    expect(await further(concluding('част. неработоспособное'))).toMatchObject([
+      { found: { state: 'partly-inoperable' } },
+    ]);
     expect(await further(concluding('предельное'))).toMatchObject([
       { rule: 'state', expected: { state: 'inoperable' }, changesState: true },
     ]);
+  });
+
+  test.each([
+    ['D10', '2 162 780,77 руб.', 2612781],
+    ['C4', '2,1 км', 1.2],
+    ['C4', '2100 м', 1200],
+    ['D7', 0, 0.0001177],
+  ])('at Акт!%s, typed as %s', async (address, value, expected) => {
+    const findings = await further({ Акт: withCell(withCell(ACT, 'B4', 'Протяженность газопровода'), address, value) });
+    expect(findings).toMatchObject([{ spot: { sheet: { name: 'Акт' } }, expected }]);
+  });
+
+  test('an empty result in the Act is listed as unchecked', async () => {
+    const { unchecked } = await audited(workbookOf({ ...PRINTED_TABLES, Акт: withCell(ACT, 'D10', null) }));
+    expect(unchecked.find(({ code }) => code === 'not-a-number')!.spots).toMatchObject([{ row: 9, column: 3 }]);
+  });
+
+  test('a score at odds with the state beside it, in a table of one row for each factor', async () => {
+    const compact = (skp) => {
+      const states = [1.2, 133, 'свыше 4 до 10', 0.6, skp, 'отсутствует', 'от 1 до 20', 'имеет место'];
+      const factors = SCORE.slice(3, 35)
+        .filter((row) => row[3])
+        .map((row, at) => Object.assign([...row], { 4: states[at], 5: null }));
+      Object.assign(factors[4], { 0: 'Дефекты', 1: 0.831 });
+      return audited(workbookOf({ Баллы: [...SCORE.slice(0, 3), ...factors, ...SCORE.slice(35)] }));
+    };
+    expect(rulesOf(await compact(11))).toEqual(['score-range']);
+    expect((await compact(1)).findings[0]).toMatchObject({ rule: 'band', found: 10, expected: 2 });
+  });
+
+  test('the milder side of a tie is pointed out', async () => {
+    const report = await audited(
+      workbookOf({
+        Баллы: withCell(SCORE, 'G37', 1),
+        Сочетания: [...JOINT.slice(0, -1), ['Количество совпадений', 11, 8, 10, 6, 11, 6]],
+      }),
+    );
+    expect([rulesOf(report).includes('ksv'), gapsOf(report).includes('milder-of-tie')]).toEqual([false, true]);
   });
 
   test('a length rounded in one table is no mistake', async () => {

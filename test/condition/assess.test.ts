@@ -45,6 +45,11 @@ describe('bands', () => {
     expect(computed!.joint.answers[15]).toBe(true);
   });
 
+  test('binary noise does not carry a value over an edge', () => {
+    const noisy = assess(sectionWith({ length: 102.2 - 101.2 + 4e-14, pressure: 0.1 + 0.2 }), STEEL);
+    expect(noisy.computed).toEqual(assess(sectionWith({ length: 1, pressure: 0.3 }), STEEL).computed);
+  });
+
   test('a wall of 4 mm is not thin, and the working pressure replaces the design one', () => {
     const answers = (facts) => assess(sectionWith(facts), STEEL).computed!.joint.answers.slice(2, 4);
     expect(answers({ wall: 4, pressure: 0.6 })).toEqual([false, true]);

@@ -3,6 +3,7 @@ import { actText } from '../../i18n/condition/act';
 import { numberAt } from '../figure';
 import { findText, rowsFrom, spotAt, spotsInRow, spotsRightOf, textAt, type Spot } from '../spot';
 import { symbolOf } from '../symbols';
+import { scaleOf } from '../units';
 import { guessFactKey, ownWording, stateOfText } from '../vocabulary';
 import type { AuditSheet } from '../workbook';
 
@@ -11,7 +12,7 @@ export type ActResult = 'pavTc' | 'pavPr' | 'rtc' | 'rpr';
 export interface FoundAct {
   readonly kind: 'act';
   readonly at: Spot;
-  /** `length`, `diameter`, `wall` and `pressure`, where they are in the standard's units. */
+  /** `length`, `diameter`, `wall` and `pressure`. */
   readonly facts: ReadonlyMap<string, Spot>;
   readonly results: Readonly<Partial<Record<ActResult | 'ratio', Spot>>>;
   readonly state?: Spot;
@@ -31,12 +32,7 @@ const RESULTS: Readonly<Record<string, ActResult>> = {
   'R tc': 'rtc',
   'R pr': 'rpr',
 };
-const UNITS: Readonly<Record<string, RegExp>> = {
-  length: /[ ,(](км|km)\)?$/,
-  diameter: /[ ,(](мм|mm)\)?$/,
-  wall: /[ ,(](мм|mm)\)?$/,
-  pressure: /[ ,(](мпа|mpa)\)?$/,
-};
+const FACTS: readonly string[] = ['length', 'diameter', 'wall', 'pressure'];
 const RATIO = /^(отношение рисков|risk ratio)/;
 const NOTES = ownWording(actText, ({ notes }) => notes);
 const WORDING = [ownWording(actText, ({ decision }) => decision), ownWording(actText, ({ next }) => next)];
@@ -61,12 +57,24 @@ export function findActs(sheet: AuditSheet): FoundAct[] {
   });
 }
 
+/** The first number on the label's right, or else the place where it is missing. `label` may state its unit. */
+function valueBeside(spot: Spot, quantity: string, label: string): Spot {
+  const others = spotsRightOf(spot).filter(({ cell }) => symbolOf(String(cell?.value)) === undefined);
+  const number = others.find((other) => numberAt(other) !== undefined || other.cell?.formula !== undefined);
+  const last = spotsRightOf(spot).pop() ?? spot;
+  const value = number ?? others[0] ?? spotAt(spot.sheet, spot.row, last.column + 1);
+  return { ...value, scale: scaleOf(quantity, textAt(value), label) };
+}
+
 function readFacts(spots: readonly Spot[]): Map<string, Spot> {
   const facts = new Map<string, Spot>();
   for (const spot of spots) {
     const key = guessFactKey(textAt(spot)) ?? '';
-    const [value] = spotsRightOf(spot);
-    if (value && numberAt(value) !== undefined && UNITS[key]?.test(textAt(spot))) facts.set(key, value);
+    // The row may go on with another fact, whose number is not this one's.
+    const next = spotsRightOf(spot).find((other) => FACTS.includes(guessFactKey(textAt(other)) ?? ''));
+    const value = valueBeside(spot, key, textAt(spot));
+    const isOwn = !next || value.column < next.column;
+    if (FACTS.includes(key)) facts.set(key, isOwn ? value : spotAt(spot.sheet, spot.row, spot.column + 1));
   }
   return facts;
 }
@@ -75,20 +83,19 @@ function readFacts(spots: readonly Spot[]): Map<string, Spot> {
 function readResults(spots: readonly Spot[]): FoundAct['results'] {
   const results: Partial<Record<ActResult | 'ratio', Spot>> = {};
   let item: 'pav' | 'r' | undefined;
+  let heading = '';
   for (const spot of spots) {
     const text = textAt(spot);
     if (/вероятность аварии/.test(text)) item = 'pav';
-    if (/риск отказов/.test(text)) item = 'r';
+    if (/риск отказов/.test(text)) [item, heading] = ['r', text];
     const byWording = item && /^при (продолжении|возобновлении)/.exec(text)?.[1];
     const [running, overhauled] = item === 'pav' ? (['pavTc', 'pavPr'] as const) : (['rtc', 'rpr'] as const);
     const bySymbol = text ? RESULTS[symbolOf(String(spot.cell?.value)) ?? ''] : undefined;
     const key = RATIO.test(text)
       ? 'ratio'
       : (bySymbol ?? (byWording && (byWording === 'продолжении' ? running : overhauled)));
-    const value = spotsRightOf(spot).find(
-      (other) => numberAt(other) !== undefined || other.cell?.formula !== undefined,
-    );
-    if (key && value) results[key] ??= value;
+    const labels = spotsInRow(spot.sheet, spot.row).map(textAt).join(' ');
+    if (key) results[key] ??= valueBeside(spot, key, key === 'rtc' || key === 'rpr' ? `${heading} ${labels}` : '');
   }
   return results;
 }

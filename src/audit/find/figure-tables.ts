@@ -1,7 +1,8 @@
 /** Finds the probability table and the two blocks of the risk table by their rows of symbols. */
 import { numberAt } from '../figure';
-import { isFilled, rowsFrom, spotAt, spotsInRow, type Spot } from '../spot';
+import { isFilled, rowsFrom, spotAt, spotsInRow, textAt, type Spot } from '../spot';
 import { symbolOf } from '../symbols';
+import { scaleOf } from '../units';
 import type { AuditSheet } from '../workbook';
 
 /** Each quantity's symbols, as `symbolOf` gives them. */
@@ -105,7 +106,18 @@ function readTable(headings: readonly Heading[]): FigureTable[] {
   }
   const foreignIndex = { probability: undefined, running: / pr$/, overhauled: / tc$/ }[kind];
   const misplaced = symbols.filter(({ symbol }) => foreignIndex?.test(symbol ?? ''));
-  return [{ kind, at, rows: readRows(at, columns), misplaced, unknown }];
+  return [{ kind, at, rows: runningFirst(readRows(at, columns)), misplaced, unknown }];
+}
+
+const OVERHAULED_LABEL = /после|^пр$|after/;
+
+/** Two rows are the variant of running on and then that of overhaul, unless the labels on their left say otherwise. */
+function runningFirst(rows: FigureRow[]): FigureRow[] {
+  const isOverhauled = rows.map((row) => {
+    const [first] = Object.values(row);
+    return first !== undefined && OVERHAULED_LABEL.test(textAt(spotAt(first.sheet, first.row, first.column - 1)));
+  });
+  return rows.length === 2 && isOverhauled[0] && !isOverhauled[1] ? rows.reverse() : rows;
 }
 
 function readRows({ sheet, row: headerRow }: Spot, columns: ReadonlyMap<Quantity, number>): FigureRow[] {
@@ -122,9 +134,16 @@ function readRows({ sheet, row: headerRow }: Spot, columns: ReadonlyMap<Quantity
 
   const rows: FigureRow[] = [];
   let next = rowsFrom(headerRow + 1, MAX_ROWS_BEFORE_DATA).find(holdsData);
+  const headerRows = rowsFrom(headerRow, (next ?? headerRow) - headerRow);
+  const figureSpot = (row: number, quantity: Quantity, column: number): Spot => {
+    const labels = [row, ...headerRows].map((at) => textAt(spotAt(sheet, at, column)));
+    return { ...spotAt(sheet, row, column), scale: scaleOf(quantity, ...labels) };
+  };
   while (next !== undefined) {
     const row = next;
-    rows.push(Object.fromEntries([...columns].map(([quantity, column]) => [quantity, spotAt(sheet, row, column)])));
+    rows.push(
+      Object.fromEntries([...columns].map(([quantity, column]) => [quantity, figureSpot(row, quantity, column)])),
+    );
     // One row between two rows of figures may be empty, or a caption.
     const isGap = spotsOf(row + 1).filter(isFilled).length <= 1;
     next = holdsData(row + 1) ? row + 1 : isGap && holdsData(row + 2) ? row + 2 : undefined;

@@ -22,6 +22,8 @@ export interface FoundFactor extends Pair {
   readonly label: string;
   readonly beta: Spot;
   readonly bands: FoundBand[];
+  /** The filled cells under "Фактическое состояние фактора". A single one is the section's own state, not a band. */
+  readonly states: Spot[];
 }
 
 export interface FoundGroup {
@@ -73,13 +75,13 @@ export function findScoreTables(sheet: AuditSheet): ScoreTable[] {
   });
 }
 
-/** The headings nearest to the column of current scores: all on its left, but for the scores after overhaul. */
+/** The headings nearest to the column of current scores: all on its left, but for the scores after overhaul, which may be on either side. */
 function readHeader({ sheet, row, column }: Spot): Columns {
   const columns: Columns = { running: column };
   for (const spot of rowsFrom(row - HEADER_ROWS + 1, HEADER_ROWS).flatMap((header) => spotsInRow(sheet, header))) {
     const [role] = Object.entries(HEADINGS).find(([, pattern]) => pattern.test(textAt(spot))) ?? [];
     const key = role as keyof Columns | undefined;
-    if (key === undefined || (key === 'overhauled' ? spot.column <= column : spot.column >= column)) continue;
+    if (key === undefined || (key === 'overhauled' ? spot.column === column : spot.column >= column)) continue;
     if (Math.abs(spot.column - column) < Math.abs((columns[key] ?? Infinity) - column)) columns[key] = spot.column;
   }
   return columns;
@@ -132,9 +134,11 @@ function readRow(groups: FoundGroup[], cell: (role: keyof Columns) => Spot | und
   }
   let factor = group?.factors[group.factors.length - 1];
   if (beta && (!factor || numberAt(beta) !== numberAt(factor.beta) || ![factor.label, ''].includes(text('factor')))) {
-    group?.factors.push((factor = { label: text('factor'), beta, bands: [] }));
+    group?.factors.push((factor = { label: text('factor'), beta, bands: [], states: [] }));
   }
   if (!factor) return;
+  const state = cell('band');
+  if (state) factor.states.push(state);
   if (score) factor.bands.push({ label: text('band'), edge: cell('edge'), score });
   factor.running ??= cell('running');
   factor.overhauled ??= cell('overhauled');

@@ -1,10 +1,14 @@
 /** The score that a factor's own list of bands gives for what is known of the section. */
+import { STEEL } from '../../core/condition/built-in-profiles';
+import { forComparison } from '../../core/condition/comparison';
+import { factorScore } from '../../core/condition/score';
 import { parseNumber } from '../../register/cells';
 import { numberAt, type Figure } from '../figure';
 import { answerAt } from '../find/joint-table';
 import type { FoundBand, FoundFactor } from '../find/score-table';
+import { textAt, type Spot } from '../spot';
 import { answerOfLabel } from '../vocabulary';
-import { factSpot, type Scope } from './scope';
+import { answerOfFact, factSpot, type Scope } from './scope';
 
 export const numbersIn = (label: string): number[] =>
   (label.match(/\d+(?:[.,]\d+)?/g) ?? []).map((text) => parseNumber(text) ?? NaN);
@@ -41,15 +45,53 @@ function bandsThatApply(scope: Scope, { bands }: FoundFactor, key?: string): Fou
     if (answerAt(overrule)) return [special];
   }
   const value = numberAt(fact);
-  if (value !== undefined) return bandsHolding(bands, value);
+  if (value !== undefined) return bandsHolding(bands, forComparison(value));
   const answer = answerAt(fact);
   return answer === undefined ? [] : bands.filter(({ label }) => answerOfLabel(label) === answer);
 }
 
+/** A value for a state that is given as a number, as yes or no, or as the label of a band. */
+function valueOfState(spot: Spot, isNumber: boolean): number | boolean | undefined {
+  if (!isNumber) return answerOfFact(spot);
+  const [label, number] = [textAt(spot), numberAt(spot)];
+  if (number !== undefined) return number;
+  const edges = numbersIn(label);
+  const probes = edges.length > 0 ? [...edges.slice(-1), ...edges.map((edge) => edge + 1)] : [0];
+  return probes.find((value) => intervalOfLabel(label)?.(value));
+}
+
+/**
+ * Checks b of a table that lists no bands against the published ones. The other groups have no known scores, so a
+ * favourable state that scores, or an unfavourable one that does not, is only pointed out.
+ */
+function checkAgainstPublished(scope: Scope, { states }: FoundFactor, key: string | undefined, score: Figure): boolean {
+  const group = STEEL.groups.find(({ factors }) => factors.some((factor) => factor.key === key));
+  const factor = group?.factors.find((candidate) => candidate.key === key);
+  const other = factSpot(scope, key) ?? states[0];
+  const value = factor && other && valueOfState(other, factor.type === 'banded');
+  if (!group || !factor || value === undefined) return false;
+  const facts = { [factor.key]: value };
+  const readings = [factorScore(factor, facts), factorScore(factor, facts, true)];
+  // Water under the coating, which such a table need not show, gives its own score.
+  if (factor.type === 'banded' && factor.unless) readings.push(factor.unless.score);
+  const [expected = 0] = readings;
+  const isRight = group.assumed ? score.value > 0 === expected > 0 : readings.includes(score.value);
+  if (group.assumed && !isRight) scope.ledger.gap('unpublished-score', score.spot);
+  else scope.ledger.check('band', score, [], () => (isRight ? score.value : expected), { other });
+  return true;
+}
+
 /** Checks b against its band where the fact is stated, and otherwise that it is one of the listed scores. */
-export function checkFactorScore(scope: Scope, factor: FoundFactor, key: string | undefined, score?: Figure): void {
-  const { ledger, reader } = scope;
+export function checkFactorScore(
+  scope: Scope,
+  factor: FoundFactor,
+  key: string | undefined,
+  score?: Figure,
+  isSteel = false,
+): void {
+  const { ledger, reader, isOurs } = scope;
   if (!score) return;
+  if (isSteel && !isOurs && factor.bands.length <= 1 && checkAgainstPublished(scope, factor, key, score)) return;
   const applying = bandsThatApply(scope, factor, key);
   if (applying.length === 0) ledger.gap('band-unknown', score.spot);
   const candidates = (applying.length > 0 ? applying : factor.bands).map((band) => reader.read(band.score, 'exact'));

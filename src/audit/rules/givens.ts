@@ -4,7 +4,7 @@ import type { Figure, Nature } from '../figure';
 import type { FigureRow, Quantity } from '../find/figure-tables';
 import { overlap } from '../ledger';
 import type { Spot } from '../spot';
-import type { Scope } from './scope';
+import { figureAt, statedFact, type Scope } from './scope';
 
 const EXACT: readonly string[] = ['ksv', 'years'];
 const GIVEN: readonly string[] = ['length', 'diameter', 'wall', 'pressure', ...PARAMETER_KEYS];
@@ -17,12 +17,20 @@ export function natureOf(quantity: string): Nature {
 const asRounded = ({ value, rounding }: Figure): { value: number; error: number } => ({ value, error: rounding });
 
 /** `rows` are the rows of the section's probability and risk tables. */
-export function checkGivens({ tables, reader, ledger }: Scope, rows: readonly FigureRow[]): void {
+export function checkGivens(scope: Scope, rows: readonly FigureRow[]): void {
+  const { tables, reader, ledger, isOurs } = scope;
   const { inputs, parameters, act } = tables;
+  // Our own Act shows a dash for a size that the section does not give.
+  if (!isOurs) for (const spot of act?.facts.values() ?? []) figureAt(scope, spot, 'given');
   for (const key of GIVEN) {
     const read = (spot?: Spot): Figure[] => [reader.read(spot, natureOf(key)) ?? []].flat();
     const own = read(inputs?.facts.get(key) ?? parameters?.values[key as (typeof PARAMETER_KEYS)[number]]);
-    const figures = [...own, ...read(act?.facts.get(key)), ...rows.flatMap((row) => read(row[key as Quantity]))];
+    const figures = [
+      ...own,
+      ...read(act?.facts.get(key)),
+      ...read(statedFact(scope, key)),
+      ...rows.flatMap((row) => read(row[key as Quantity])),
+    ];
     const agreeing = (figure: Figure): Figure[] =>
       figures.filter((other) => overlap(asRounded(figure), asRounded(other)));
 

@@ -37,6 +37,11 @@ export function checkJoint(scope: Scope, factors: readonly ScoredFactor[]): (ksv
     if (checkOverride(scope, 'ksv', ksv)) return;
     if (chosen) ledger.same(ksv, chosen);
     else checkAgainstCounts(ksv);
+    const matches = counts?.map((count) => count?.value ?? NaN) ?? [];
+    const taken = coefficients.findIndex((coefficient) => coefficient?.value === ksv?.value);
+    const { column } = chooseColumn(matches);
+    if (ksv && !isOurs && taken >= 0 && taken < column && matches[taken] === matches[column])
+      ledger.gap('milder-of-tie', ksv.spot);
   };
 }
 

@@ -1,11 +1,12 @@
 /** What the rest of a workbook says about the answers of its joint-influence table. */
+import { forComparison } from '../../core/condition/comparison';
 import { parseNumber } from '../../register/cells';
 import { numberAt } from '../figure';
 import { answerAt, type FoundQuestion } from '../find/joint-table';
 import { isFilled, type Spot } from '../spot';
 import { answerOfLabel, guessFactKey, ownQuestionKey } from '../vocabulary';
 import { intervalOfLabel, numbersIn } from './factor-score';
-import { factSpot, type Scope } from './scope';
+import { answerOfFact, factSpot, type Scope } from './scope';
 import type { ScoredFactor } from './score';
 
 /** A step just past an edge. */
@@ -39,9 +40,10 @@ export function knownAnswerTo(
   const water = key === 'pip' ? factSpot(scope, 'water') : undefined;
   if (water && answerAt(water)) return { answer: true, source: water };
   if (source) {
-    const value = numberAt(source);
+    const number = numberAt(source);
+    const value = number === undefined ? undefined : forComparison(number);
     const isComparable = comparison !== undefined || /выявлен|found/.test(question.label);
-    const answer = value === undefined ? answerAt(source) : isComparable ? compare(value) : undefined;
+    const answer = value === undefined ? answerOfFact(source) : isComparable ? compare(value) : undefined;
     // In someone else's table the working pressure is known only to be no higher than the design one.
     const isOpen = fallsBack && !scope.isOurs && answer;
     return answer === undefined || isOpen ? undefined : { answer, source };

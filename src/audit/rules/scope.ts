@@ -1,7 +1,10 @@
 import { numberAt, type Figure, type FigureReader, type Nature } from '../figure';
 import type { TableSet } from '../find';
+import { answerAt } from '../find/joint-table';
 import type { Ledger } from '../ledger';
-import type { Spot } from '../spot';
+import { isFilled, textAt, type Spot } from '../spot';
+import { scaleOf } from '../units';
+import { answerOfLabel, factKeyOf } from '../vocabulary';
 
 /** What the rules of one section share. */
 export interface Scope {
@@ -18,15 +21,29 @@ export function figureAt({ reader, ledger }: Scope, spot: Spot | undefined, natu
   return reader.read(spot, nature);
 }
 
-/** The cell that states a fact of the section: on our sheet of inputs, in the Act, or, for the length, in a table. */
-export function factSpot(
-  { tables: { inputs, act, probability, running } }: Scope,
-  key: string | undefined,
-): Spot | undefined {
-  if (key === undefined) return undefined;
-  const inTable = key === 'length' ? (probability ?? running)?.rows[0]?.length : undefined;
-  return inputs?.facts.get(key) ?? act?.facts.get(key) ?? inTable;
+/** The fact as a score table with one row for each factor states it: as a number, or as yes or no. */
+export function statedFact({ tables: { score }, isOurs }: Scope, key: string): Spot | undefined {
+  const factors = isOurs ? [] : (score?.groups.flatMap((group) => group.factors) ?? []);
+  const factor = factors.find(({ label, states }) => states.length === 1 && factKeyOf(label, false) === key);
+  const [spot] = factor?.states ?? [];
+  if (!factor || !spot || (numberAt(spot) ?? answerOfLabel(textAt(spot))) === undefined) return undefined;
+  return { ...spot, scale: scaleOf(key, textAt(spot), factor.label) };
 }
+
+/** The cell that states a fact of the section: on our sheet of inputs, in the Act, or in one of the tables. */
+export function factSpot(scope: Scope, key: string | undefined): Spot | undefined {
+  if (key === undefined) return undefined;
+  const { inputs, act, probability, running } = scope.tables;
+  const inTable = key === 'length' ? (probability ?? running)?.rows[0]?.length : undefined;
+  const stated = [act?.facts.get(key), statedFact(scope, key), inTable];
+  return (
+    inputs?.facts.get(key) ??
+    stated.find((spot) => spot && isFilled(spot) && !scope.ledger.isWrong(scope.reader.read(spot, 'given')))
+  );
+}
+
+/** A fact's yes or no, also in the words of the score table. */
+export const answerOfFact = (spot: Spot): boolean | undefined => answerAt(spot) ?? answerOfLabel(textAt(spot));
 
 /** A constant of someone else's table must be the published one. */
 export function checkPublished(

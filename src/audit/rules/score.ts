@@ -70,7 +70,7 @@ function checkGroup(scope: Scope, group: FoundGroup): ScoredFactor[] {
       );
     }
     const [running, overhauled] = [figureAt(scope, found.running, 'exact'), figureAt(scope, found.overhauled, 'exact')];
-    checkFactorScore(scope, found, keys[index], running);
+    checkFactorScore(scope, found, keys[index], running, isSteelTable(scope));
     if (isKept) ledger.check('score-after', overhauled, [running], (score) => score);
     else if (isOurs || publishedGroup) ledger.check('score-after', overhauled, [], () => 0);
     const scoring = found.bands.filter(({ score }) => numberAt(score) === running?.value);
@@ -129,6 +129,7 @@ export function checkTotals(
   checkKsv: (ksv?: Figure) => void,
 ): ScoresByVariant {
   const { ledger } = scope;
+  if (totals.bgp?.running && !totals.bgp.overhauled) ledger.gap('no-scores-after', totals.bgp.running);
   const checkVariant = (variant: Variant): VariantScores => {
     const ownSum = figureAt(scope, totals.sum?.[variant], 'computed');
     const bgp = figureAt(scope, totals.bgp?.[variant], 'computed');

@@ -1,4 +1,5 @@
 import { itemAt } from '../lists';
+import { forComparison } from './comparison';
 import { numberFact } from './facts';
 import type { Profile, Question } from './profile';
 import type { Facts } from './section';
@@ -6,7 +7,7 @@ import type { Facts } from './section';
 function answerTo({ key, test, fallback, or }: Question, facts: Facts): boolean {
   if (or !== undefined && facts[or] === true) return true;
   if (!test) return facts[key] === true;
-  const value = numberFact(facts, fallback !== undefined && facts[key] === undefined ? fallback : key);
+  const value = forComparison(numberFact(facts, fallback !== undefined && facts[key] === undefined ? fallback : key));
   return test.is === 'above' ? value > test.threshold : value < test.threshold;
 }
 

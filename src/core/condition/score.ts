@@ -1,11 +1,13 @@
 import { itemAt } from '../lists';
+import { forComparison } from './comparison';
 import { numberFact } from './facts';
 import { isAssumed, type Band, type Factor, type Profile } from './profile';
 import type { Facts } from './section';
 
 /** The index of the first band whose upper edge is not below the value, or −1. */
 export function bandIndexOf(value: number, bands: readonly Band[]): number {
-  return bands.findIndex((band) => band.upTo === null || value <= band.upTo);
+  const rounded = forComparison(value);
+  return bands.findIndex((band) => band.upTo === null || rounded <= band.upTo);
 }
 
 /** b, from 0 to 10. `raiseOverlaps` reads a value on an edge that two printed bands share as the higher band. */

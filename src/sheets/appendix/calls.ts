@@ -1,15 +1,19 @@
 /** The condition method's formulas in both live styles. `core/condition/risk.ts` gives their units and source. */
-import { RATIO_DECIMALS, STATES } from '../../core/condition/state';
+import { COMPARED_DECIMALS } from '../../core/condition/comparison';
+import { STATES } from '../../core/condition/state';
 import { stateNames } from '../../i18n/condition/terms';
 import { call, defineCall, f, join, type Call, type CallForm, type Formula } from '../model/formula';
 import type { Ref } from '../model/model';
 
 type F = Formula;
 
+/** The value as it is compared with an edge or a threshold. */
+export const compared = (value: F): F => f`ROUND(${value},${COMPARED_DECIMALS})`;
+
 /** `bands` is rows of upper edge and score. The last edge is text, which no number exceeds. */
 export const SCORE = defineCall(
   'SCORE',
-  (_factor: F, value: F, bands: F) => f`INDEX(${bands},1+SUMPRODUCT(--(INDEX(${bands},0,1)<${value})),2)`,
+  (_factor: F, value: F, bands: F) => f`INDEX(${bands},1+SUMPRODUCT(--(INDEX(${bands},0,1)<${compared(value)})),2)`,
 );
 
 /** The count for one reference column. */
@@ -41,7 +45,7 @@ export const RPR = defineCall(
 );
 
 function byState(rtc: F, rpr: F, thresholds: F, [operable, partly, inoperable, limit]: readonly F[]): F {
-  const ratio = f`ROUND(${rtc}/${rpr},${RATIO_DECIMALS})`;
+  const ratio = compared(f`${rtc}/${rpr}`);
   const isBelow = (index: number): F => f`${ratio}<INDEX(${thresholds},${index})`;
   const severe = f`IF(${ratio}<=INDEX(${thresholds},3),${inoperable as F},${limit as F})`;
   return f`IF(${isBelow(1)},${operable as F},IF(${isBelow(2)},${partly as F},${severe}))`;

@@ -12,7 +12,7 @@ import { numberText, phrase, type LiveText } from '../common/live-text';
 import { STYLES } from '../common/theme';
 import { f, join, type Formula } from '../model/formula';
 import type { CellStyle, Ref } from '../model/model';
-import { SCORE } from './calls';
+import { compared, SCORE } from './calls';
 import { computed, type Context, type NumberCell } from './context';
 import { factCell, type Inputs } from './inputs-sheet';
 
@@ -160,8 +160,8 @@ function addBands(to: ScoreTarget, factor: BandedFactor): Scoring {
     if (upper && lower)
       target.check(at.row, crossCheck(f`${upper}>${lower}`, upper, scoreSheetText[lang].edgesAscend, lang));
     const conditions = [
-      ...(lower ? [f`${value}>${lower}`] : []),
-      ...(upper ? [f`${value}<=${upper}`] : []),
+      ...(lower ? [f`${compared(value)}>${lower}`] : []),
+      ...(upper ? [f`${compared(value)}<=${upper}`] : []),
       ...(unless ? [f`${factCell(inputs, unless.key)}=${NO}`] : []),
     ];
     const score = addOption(to, {

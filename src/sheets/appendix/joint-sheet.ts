@@ -13,7 +13,7 @@ import { numberText, phrase, type LiveText } from '../common/live-text';
 import { COLORS, formatted, STYLES } from '../common/theme';
 import { columnOf, eachColumn, eachRow, f, rowOf, spanAll, type Formula } from '../model/formula';
 import type { Ref } from '../model/model';
-import { KSV, MATCHES } from './calls';
+import { compared, KSV, MATCHES } from './calls';
 import { computed, type NumberCell } from './context';
 import { putConstant, TABLE_TEXT, type FactSource, type ScoreTarget } from './factor-rows';
 import { factCell } from './inputs-sheet';
@@ -127,16 +127,17 @@ function questionLabel(
   const { name, unit } = factTerms({ key: question.key, name: question.name ?? fact?.name }, lang);
   if (question.name !== undefined || !question.test || !threshold) return name;
   const shown = numberText(threshold, threshold.value, THRESHOLD_DECIMALS, lang);
-  const compared = phrase(text[question.test.is], name, shown, unit ? ` ${unit}` : '');
-  if (question.test.is === 'below' || threshold.value !== 0) return compared;
-  return { value: text.found(name), formula: f`IF(${threshold}=0,${text.found(name)},${compared.formula})` };
+  const comparison = phrase(text[question.test.is], name, shown, unit ? ` ${unit}` : '');
+  if (question.test.is === 'below' || threshold.value !== 0) return comparison;
+  return { value: text.found(name), formula: f`IF(${threshold}=0,${text.found(name)},${comparison.formula})` };
 }
 
 function answerFormula(fact: FactSource, { key, test, fallback, or }: Question, threshold?: Ref): Formula {
   const cell = fact(key);
   const value = fallback === undefined ? cell : f`IF(ISBLANK(${cell}),${fact(fallback)},${cell})`;
   let isYes = f`${cell}=${YES}`;
-  if (test && threshold) isYes = test.is === 'above' ? f`${value}>${threshold}` : f`${value}<${threshold}`;
+  if (test && threshold)
+    isYes = test.is === 'above' ? f`${compared(value)}>${threshold}` : f`${compared(value)}<${threshold}`;
   if (or !== undefined) isYes = f`OR(${isYes},${fact(or)}=${YES})`;
   return f`IF(${isYes},${YES},${NO})`;
 }

@@ -19,18 +19,22 @@ function sheetNameWith(wanted: string, suffix: string): string {
   return (allowed.replace(/^['\s]+|['\s]+$/g, '') || '_') + suffix;
 }
 
-/** The first set of names that is wholly free, ignoring case: as wanted, then with ` (2)` and `_2`, and so on. */
+/** The number, from 1, of the first set whose names are all free, ignoring case. */
+function firstFreeSet(namesOf: (set: number) => string[], taken: readonly string[]): number {
+  const folded = new Set(taken.map((name) => name.toLowerCase()));
+  let set = 1;
+  while (namesOf(set).some((name) => folded.has(name.toLowerCase()))) set++;
+  return set;
+}
+
+/**
+ * Names as wanted where they are free, then with ` (2)` and `_2`, and so on. Sheets and defined names are counted
+ * apart, so that a user's own sheet called Акт does not cost the first appendix its plain defined names.
+ */
 export function freeNaming(book: BookModel, taken: TakenNames = { sheets: [], names: [] }): Naming {
-  const takenSheets = new Set([...taken.sheets, 'History'].map((name) => name.toLowerCase()));
-  const takenNames = new Set(taken.names.map((name) => name.toLowerCase()));
-  for (let set = 1; ; set++) {
-    const naming: Naming = {
-      sheetName: (sheet) => sheetNameWith(sheet.name, set === 1 ? '' : ` (${set})`),
-      definedName: (name) => (set === 1 ? name : `${name}_${set}`),
-    };
-    const isFree =
-      book.sheets.every((sheet) => !takenSheets.has(naming.sheetName(sheet).toLowerCase())) &&
-      book.names.every(({ name }) => !takenNames.has(naming.definedName(name).toLowerCase()));
-    if (isFree) return naming;
-  }
+  const sheetIn = (set: number, sheet: SheetModel): string => sheetNameWith(sheet.name, set === 1 ? '' : ` (${set})`);
+  const nameIn = (set: number, name: string): string => (set === 1 ? name : `${name}_${set}`);
+  const sheetSet = firstFreeSet((set) => book.sheets.map((sheet) => sheetIn(set, sheet)), [...taken.sheets, 'History']);
+  const nameSet = firstFreeSet((set) => book.names.map(({ name }) => nameIn(set, name)), taken.names);
+  return { sheetName: (sheet) => sheetIn(sheetSet, sheet), definedName: (name) => nameIn(nameSet, name) };
 }

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
+import { COMPARED_DECIMALS } from '../../core/condition/comparison';
 import type { Thresholds } from '../../core/condition/parameters';
-import { RATIO_DECIMALS, stateOf, type State } from '../../core/condition/state';
+import { stateOf, type State } from '../../core/condition/state';
 import { stateNames } from '../../i18n/condition/terms';
 import { formatFixed } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
@@ -31,6 +32,6 @@ const USUAL_DECIMALS = 3;
 export function formatRatio(ratio: number, thresholds: Thresholds, lang: Lang): string {
   const state = stateOf(ratio, thresholds);
   let decimals = USUAL_DECIMALS;
-  while (decimals < RATIO_DECIMALS && stateOf(Number(ratio.toFixed(decimals)), thresholds) !== state) decimals++;
+  while (decimals < COMPARED_DECIMALS && stateOf(Number(ratio.toFixed(decimals)), thresholds) !== state) decimals++;
   return formatFixed(Number(ratio.toFixed(decimals)), decimals, lang);
 }

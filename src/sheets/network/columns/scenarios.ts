@@ -5,9 +5,9 @@ import type { Note } from '../../../core/condition/notes';
 import { outcomeOf } from '../../../core/condition/outcome';
 import { SCENARIOS, scenarioScores, type Scenario } from '../../../core/condition/scenarios';
 import { factsOnOverlaps, scoreOf } from '../../../core/condition/score';
-import { RATIO_DECIMALS } from '../../../core/condition/state';
 import { OVERRIDE_SYMBOLS } from '../../../i18n/condition/terms';
 import { registerSheetText } from '../../../i18n/network/register';
+import { compared } from '../../appendix/calls';
 import { columnOf, f, join, rowOf, type Formula } from '../../model/formula';
 import type { Value } from '../../model/model';
 import { THRESHOLD_KEYS } from '../shape';
@@ -20,7 +20,7 @@ import { computedKey, matchCounts, unlessOverridden } from './scores';
 /** The number of the state for a ratio, from 1 for the mildest. */
 export function levelAt(ratio: Formula, row: RowCells): Formula {
   const [partly, inoperable, limit] = THRESHOLD_KEYS;
-  const rounded = f`ROUND(${ratio},${RATIO_DECIMALS})`;
+  const rounded = compared(ratio);
   const p = (key: (typeof THRESHOLD_KEYS)[number]): Formula => row.parameter(key);
   return f`IF(${rounded}<${p(partly)},1,IF(${rounded}<${p(inoperable)},2,IF(${rounded}<=${p(limit)},3,4)))`;
 }

@@ -4,7 +4,7 @@ import { factorScore } from '../../../core/condition/score';
 import { itemAt } from '../../../core/lists';
 import { groupName, OVERRIDE_SYMBOLS } from '../../../i18n/condition/terms';
 import { registerSheetText } from '../../../i18n/network/register';
-import { MATCHES, SCORE, severestCoefficient } from '../../appendix/calls';
+import { compared, MATCHES, SCORE, severestCoefficient } from '../../appendix/calls';
 import { YES } from '../../common/inputs';
 import { call, columnOf, f, join, rowOf, span, type Formula } from '../../model/formula';
 import type { Ref } from '../../model/model';
@@ -69,8 +69,9 @@ function groupColumns(setup: Setup): Column[] {
 function answerFormula({ key, test, fallback, or }: Question, threshold: Ref | undefined, row: RowCells): Formula {
   const given = row.input(key);
   const value = fallback === undefined ? given : f`IF(ISBLANK(${given}),${row.input(fallback)},${given})`;
-  const compared = threshold && (test?.is === 'above' ? f`${value}>${threshold}` : f`${value}<${threshold}`);
-  const own = compared ?? row.isYes(key);
+  const rounded = compared(value);
+  const comparison = threshold && (test?.is === 'above' ? f`${rounded}>${threshold}` : f`${rounded}<${threshold}`);
+  const own = comparison ?? row.isYes(key);
   return f`IF(${or === undefined ? own : f`OR(${own},${row.isYes(or)})`},1,0)`;
 }
 
