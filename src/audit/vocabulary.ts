@@ -2,7 +2,7 @@
 import { STEEL } from '../core/condition/built-in-profiles';
 import { factsOf } from '../core/condition/facts';
 import { STATES, type State } from '../core/condition/state';
-import { scoreSheetText } from '../i18n/condition/appendix';
+import { scoreSheetText } from '../i18n/appendix/score';
 import { factTerms, lookUp, stateNames, withUnit } from '../i18n/condition/terms';
 import { LANGS, type Bilingual } from '../i18n/language';
 import { foldText } from './spot';

@@ -2,7 +2,9 @@
 import { PARAMETER_KEYS, type ParameterKey } from '../../core/condition/parameters';
 import { KINDS } from '../../core/condition/profile';
 import { OVERRIDE_KEYS, type OverrideKey } from '../../core/condition/section';
-import { inputsSheetText, parametersSheetText, riskSheetText } from '../../i18n/condition/appendix';
+import { inputsSheetText } from '../../i18n/appendix/inputs';
+import { parametersSheetText } from '../../i18n/appendix/parameters';
+import { riskSheetText } from '../../i18n/appendix/risk';
 import { parameterTerms } from '../../i18n/condition/parameters';
 import { OVERRIDE_SYMBOLS, overrideNames } from '../../i18n/condition/terms';
 import { LANGS } from '../../i18n/language';

@@ -1,5 +1,5 @@
 /** Finds the table of scores by its headings, and reads its groups, factors, bands and totals. */
-import { scoreSheetText } from '../../i18n/condition/appendix';
+import { scoreSheetText } from '../../i18n/appendix/score';
 import { numberAt } from '../figure';
 import { findText, isFilled, rowsFrom, spotAt, spotsInRow, textAt, type Spot } from '../spot';
 import { ownWording } from '../vocabulary';

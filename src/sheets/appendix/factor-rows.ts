@@ -4,7 +4,7 @@ import { factsOf, numberFact } from '../../core/condition/facts';
 import type { AnswerFactor, BandedFactor, Factor } from '../../core/condition/profile';
 import { bandIndexOf, factorScore } from '../../core/condition/score';
 import type { Limits } from '../../core/limits';
-import { scoreSheetText } from '../../i18n/condition/appendix';
+import { scoreSheetText } from '../../i18n/appendix/score';
 import { factTerms, lookUp, withUnit } from '../../i18n/condition/terms';
 import type { CheckedSheet } from '../common/checked-sheet';
 import { complaint, crossCheck, inputCell, NO, numberRule, YES } from '../common/inputs';

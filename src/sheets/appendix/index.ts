@@ -2,7 +2,7 @@
 import type { ActDetails } from '../../core/condition/act';
 import type { Assessment } from '../../core/condition/assess';
 import { withActDefaults } from '../../i18n/condition/act';
-import { appendixText } from '../../i18n/condition/appendix';
+import { appendixText } from '../../i18n/appendix/book';
 import { CheckedSheet } from '../common/checked-sheet';
 import { guardAt, putGuard } from '../common/inputs';
 import { PARAMETER_VALUE_COLUMN, PARAMETER_WIDTHS } from '../common/parameter-table';

@@ -5,7 +5,7 @@ import { OVERRIDE_KEYS, OVERRIDE_LIMITS, UNKNOWN, type OverrideKey } from '../..
 import type { IsoDate } from '../../core/dates';
 import { itemAt } from '../../core/lists';
 import { actText } from '../../i18n/condition/act';
-import { inputsSheetText } from '../../i18n/condition/appendix';
+import { inputsSheetText } from '../../i18n/appendix/inputs';
 import { factTerms, kindTerms, OVERRIDE_SYMBOLS, overrideNames } from '../../i18n/condition/terms';
 import { addHeading, caption, header } from '../common/blocks';
 import type { CheckedSheet } from '../common/checked-sheet';

@@ -1,4 +1,4 @@
-import { riskSheetText } from '../../i18n/condition/appendix';
+import { riskSheetText } from '../../i18n/appendix/risk';
 import { noteTitles } from '../../i18n/condition/notes';
 import { addHeading, caption } from '../common/blocks';
 import { concatenated, onlyIf, phrase, textOf, type LiveText } from '../common/live-text';

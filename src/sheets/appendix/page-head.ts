@@ -1,4 +1,4 @@
-import { appendixText } from '../../i18n/condition/appendix';
+import { appendixText } from '../../i18n/appendix/book';
 import { addTitle } from '../common/blocks';
 import { phrase, type LiveText } from '../common/live-text';
 import { STYLES } from '../common/theme';

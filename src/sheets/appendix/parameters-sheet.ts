@@ -8,7 +8,7 @@ import { priceBandOf } from '../../core/condition/section-parameters';
 import { STATES } from '../../core/condition/state';
 import { POSITIVE } from '../../core/limits';
 import type { ParameterSpec } from '../../core/parameters';
-import { parametersSheetText } from '../../i18n/condition/appendix';
+import { parametersSheetText } from '../../i18n/appendix/parameters';
 import { parameterTerms } from '../../i18n/condition/parameters';
 import { groupName, lookUp, stateNames } from '../../i18n/condition/terms';
 import { sheetText } from '../../i18n/sheet';

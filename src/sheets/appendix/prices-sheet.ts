@@ -2,7 +2,8 @@
 import { MEASURE_LIMITS } from '../../core/condition/facts';
 import { CONDITION_PARAMETERS, PRICE_KEYS, type PriceKey } from '../../core/condition/parameters';
 import { recordOf } from '../../core/lists';
-import { appendixText, parametersSheetText } from '../../i18n/condition/appendix';
+import { appendixText } from '../../i18n/appendix/book';
+import { parametersSheetText } from '../../i18n/appendix/parameters';
 import { parameterTerms } from '../../i18n/condition/parameters';
 import { withUnit } from '../../i18n/condition/terms';
 import { addHeaderRow, addRemark, addTitle, caption } from '../common/blocks';

@@ -1,6 +1,6 @@
 /** Вероятность аварии: the published table's twenty columns, with a row for each variant of operation. */
 import type { Variant } from '../../core/condition/risk';
-import { FORMULA_LINES, probabilitySheetText } from '../../i18n/condition/appendix';
+import { FORMULA_LINES, probabilitySheetText } from '../../i18n/appendix/risk';
 import { symbolFor } from '../../i18n/condition/parameters';
 import { kindTerms } from '../../i18n/condition/terms';
 import { addHeading, addRemark, caption, header } from '../common/blocks';

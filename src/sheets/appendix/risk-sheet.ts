@@ -1,6 +1,6 @@
 /** Риск отказов: the published table's two blocks, R_тс and R_пр. */
 import { expectedFailures } from '../../core/condition/risk';
-import { FORMULA_LINES, riskSheetText } from '../../i18n/condition/appendix';
+import { FORMULA_LINES, riskSheetText } from '../../i18n/appendix/risk';
 import { symbolFor } from '../../i18n/condition/parameters';
 import { kindTerms } from '../../i18n/condition/terms';
 import { addHeading, caption } from '../common/blocks';

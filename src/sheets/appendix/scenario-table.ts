@@ -3,7 +3,7 @@ import { outcomeOf, type Outcome } from '../../core/condition/outcome';
 import { scenarioScores, SCENARIOS, type Computed, type Scenario } from '../../core/condition/scenarios';
 import { settingOf } from '../../core/condition/assess';
 import { itemAt, recordOf } from '../../core/lists';
-import { riskSheetText } from '../../i18n/condition/appendix';
+import { riskSheetText } from '../../i18n/appendix/risk';
 import { stateNames } from '../../i18n/condition/terms';
 import { addHeading, caption, header } from '../common/blocks';
 import { YES } from '../common/inputs';

@@ -1,6 +1,7 @@
 /** What the sheet of inputs shows of the results: the verdict on top, the due date, and the computed scores. */
 import { OVERRIDE_KEYS, type OverrideKey } from '../../core/condition/section';
-import { inputsSheetText, riskSheetText } from '../../i18n/condition/appendix';
+import { inputsSheetText } from '../../i18n/appendix/inputs';
+import { riskSheetText } from '../../i18n/appendix/risk';
 import { sheetText } from '../../i18n/sheet';
 import { addRemark, addTitle, caption } from '../common/blocks';
 import { dateValue, NO_RESULT } from '../common/inputs';

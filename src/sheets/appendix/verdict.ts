@@ -2,7 +2,7 @@
 import { STATES } from '../../core/condition/state';
 import { itemAt } from '../../core/lists';
 import { ACT_DECIMALS } from '../../i18n/condition/act';
-import { riskSheetText } from '../../i18n/condition/appendix';
+import { riskSheetText } from '../../i18n/appendix/risk';
 import { stateNames } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
 import { addHeading, caption, header } from '../common/blocks';

@@ -3,7 +3,7 @@ import { assess } from '../../core/condition/assess';
 import { STEEL } from '../../core/condition/built-in-profiles';
 import { PRINTED_EXAMPLE, PRINTED_FIGURES } from '../../core/condition/published-example';
 import { keysOf } from '../../core/lists';
-import { riskSheetText } from '../../i18n/condition/appendix';
+import { riskSheetText } from '../../i18n/appendix/risk';
 import { exampleText, figureLabel } from '../../i18n/condition/example';
 import { parameterTerms } from '../../i18n/condition/parameters';
 import { OVERRIDE_SYMBOLS, stateNames } from '../../i18n/condition/terms';

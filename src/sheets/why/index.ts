@@ -1,6 +1,6 @@
 /** Appendix 1 with one more sheet, which says why the section has its state. All of it follows the inputs. */
 import type { Assessment } from '../../core/condition/assess';
-import { riskSheetText } from '../../i18n/condition/appendix';
+import { riskSheetText } from '../../i18n/appendix/risk';
 import { whyText } from '../../i18n/condition/why';
 import { assembleAppendix, type AppendixOptions } from '../appendix';
 import { repeated } from '../appendix/context';
