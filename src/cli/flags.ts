@@ -6,7 +6,7 @@ import { commonHelp, usageText } from '../i18n/cli/common';
 import { UserError } from '../i18n/errors';
 import { quoteValue } from '../i18n/format';
 import type { Bilingual } from '../i18n/language';
-import { isBlank, readChoice, readNumber } from '../register/cells';
+import { isBlank, readChoice, readMoney, readNumber } from '../register/cells';
 import { BLANK_OPTIONS } from '../register/section-reader';
 import type { Flag } from './command';
 import type { Files } from './files';
@@ -37,6 +37,9 @@ export const text = (placeholder: string, help: Help): Flag<string | undefined> 
 
 export const number = (placeholder: string, help: Help, limits: Limits): Flag<number | undefined> =>
   valued(placeholder, help, (name, given) => readNumber(name, given, limits));
+
+export const money = (help: Help, limits: Limits): Flag<number | undefined> =>
+  valued('RUB', help, (name, given) => readMoney(name, given, limits));
 
 export const choice = <Choice extends string>(choices: readonly Choice[], help: Help): Flag<Choice | undefined> =>
   valued(choices.join('|'), help, (name, given) => readChoice(name, given, choices));

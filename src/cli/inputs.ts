@@ -1,5 +1,6 @@
 /** The files that the common flags name, read. */
 import type { Profiles } from '../core/condition/profile';
+import type { IsoDate } from '../core/dates';
 import { openGrids } from '../hosts/files/grids';
 import { pathSource } from '../hosts/files/node-source';
 import { openColumnMapping, openParameterFile } from '../hosts/files/settings';
@@ -34,13 +35,13 @@ export async function openTable({
 
 /** Shows progress, then how each column was read and which rows were skipped. Row problems are the caller's to show. */
 export async function openRegister(
-  { register: file, sheet, columns, blanks }: ValuesOf<typeof registerFlags>,
+  { register: file, sheet, columns, blanks, asOf }: ValuesOf<typeof registerFlags> & { readonly asOf: IsoDate },
   { lang, terminal }: Context,
   profiles: Profiles,
 ): Promise<Register> {
   const { grids, options } = await openTable({ file, sheet, columns });
   const work = terminal.progress(fileText[lang].reading(file));
-  const register = await readRegister(grids, { ...options, profiles, blanks }, work);
+  const register = await readRegister(grids, { ...options, profiles, blanks, asOf }, work);
   terminal.note(describeReading(register.reports, lang).join('\n'));
   return register;
 }

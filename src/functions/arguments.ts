@@ -8,7 +8,7 @@ import { quoteValue } from '../i18n/format';
 import { allowedText, argumentErrors } from '../i18n/functions/arguments';
 import { LANGS, type Lang, type Message } from '../i18n/language';
 import { describeLimits } from '../i18n/limits';
-import { isBlank, readChoice, readDate, readNumber, readYesNo, type RawCell } from '../register/cells';
+import { isBlank, readChoice, readDate, readMoney, readNumber, readYesNo, type RawCell } from '../register/cells';
 import { readParameters } from '../register/parameters';
 import type { Argument, Cell, Grid } from './define';
 import { cellOf, errorCodeOf, itemName, mayBeBlank, rowsOf, unwrapped } from './given';
@@ -24,6 +24,11 @@ export const number = (limits: Limits): Argument<number> => ({
     (lang) => describeLimits(limits, lang),
   ),
   limits,
+});
+
+export const money = (limits: Limits): Argument<number> => ({
+  ...number(limits),
+  read: (name, given) => readMoney(name, cellOf(name, given), limits),
 });
 
 export const choice = <Choice extends string>(choices: readonly Choice[]): Argument<Choice> =>

@@ -2,6 +2,9 @@
 import { dateOf, FIRST_YEAR, fromSerial, LAST_YEAR, type IsoDate } from '../core/dates';
 import { checkNumber, type Limits } from '../core/limits';
 import { Refusal } from '../core/refusal';
+import { UserError } from '../i18n/errors';
+import { quoteValue } from '../i18n/format';
+import { cellText } from '../i18n/register/cells';
 import { readDateText } from './date-text';
 
 export type RawCell = string | number | boolean | null | undefined;
@@ -32,6 +35,8 @@ export function fold(text: string): string {
 }
 
 export const PLAIN_NUMBER = /^\d+([.,]\d+)?$/;
+/** "1,234": a decimal mark, or one between thousands. */
+export const EITHER_WAY = /^[1-9]\d{0,2}([.,])\d{3}$/;
 const NUMBER = /^[-+]?(\d{1,3}([ '’]\d{3})+|\d*)([.,]\d*)?(e[-+]?\d+)?$/;
 /** Commas or points between thousands, where a second mark shows them to be that: 1,234.5 or 1.234.567. */
 const GROUPED_NUMBER = /^[-+]?[1-9]\d{0,2}([.,])\d{3}(?:(?:\1\d{3})+|(?:\1\d{3})*(?!\1)[.,]\d+)$/;
@@ -79,6 +84,14 @@ export function readNumber(key: string, cell: unknown, limits: Limits = {}): num
   const value = parseNumber(cell);
   if (value === undefined) throw new Refusal({ code: 'not-a-number', key, value: cell, limits });
   return checkNumber(key, value, limits);
+}
+
+/** Roubles. Text such as "4,319" is refused: it is more likely thousands than the fraction it would be read as. */
+export function readMoney(key: string, cell: unknown, limits: Limits = {}): number {
+  if (typeof cell === 'string' && EITHER_WAY.test(tidy(cell).replace(/^\+/, ''))) {
+    throw new UserError((lang) => `${key}: ${cellText[lang].faults.thousands(quoteValue(cell, lang))}`);
+  }
+  return readNumber(key, cell, limits);
 }
 
 export function readYesNo(key: string, cell: unknown): boolean {

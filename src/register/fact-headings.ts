@@ -57,7 +57,7 @@ const HIGH = 'высок(ая|ое|ий|ие)|выс|high';
 const NOT_HIGH = '(низк|средн|слаб|невысок)(ая|яя|ое|ее|ий|ие|ый|ые)|низк|ср|сред|средн|low|medium';
 const CONFORMS =
   'соотв(етств(ует|уют|ие)?|-ет)?( норм[ае]м?| нд| требованиям| проекту)?|(в )?норм[ае]?|нормальн(ая|ое)|в пределах нормы|' +
-  'удовл?(етворительн(о|ая|ое))?|уд|не нарушен[аоы]?|без нарушений|нарушений (нет|не выявлено)|нет нарушений|ок|ok|compliant|complies';
+  'удовл?(етворительн(о|ая|ое))?|уд|не нарушен[аоы]?|без (нарушений|замечаний)|замечаний нет|нет замечаний|нарушений (нет|не выявлено)|нет нарушений|ок|ok|compliant|complies';
 const FAILS =
   'не ?соотв(етств(ует|уют|ие)?|-ет)?( норм[ае]м?| нд| требованиям| проекту)?|не (в )?норм[ае]|ниже нормы|' +
   'не ?удовл?(етворительн(о|ая|ое))?|неуд|нарушен([аоы]|и[ея])?|есть нарушения|not ok|non-?compliant|violated';
@@ -71,12 +71,14 @@ function definingParameter(...needs: string[]): Wordings {
     'соотв норм нд$ нтд$ требовани проект документац состояни определяющ изоляц изол$ покрыти защитн металл стал ' +
     'эл$ электрическ времен средств удовлетворительн достаточн обеспечен выявлен ok$ meets norms compl coating metal impact time';
   const turns =
-    'наруш поврежд несоотв неуд недостат низк ниже$ снижен плох отслоен потер отклонен дефект незащищ fail poor low$';
+    'наруш поврежд несоотв неуд недостат низк ниже$ снижен плох отслоен потер отклонен дефект незащищ замечани брак неисправн fail poor low$';
   return {
-    headings: needs.flatMap((need, index) => {
+    headings: needs.flatMap((need, index): HeadingRule[] => {
       const rule = { needs: need, may: `${may} ${needs.join(' ')}`, turns, vague: index === 0 ? 0 : 1 };
       // "Наличие ЭХЗ" does not say that the protection meets the norms; "Наличие нарушений ЭХЗ" says that it does not.
-      return [rule, { ...rule, needs: `${need} наличи ${turns.replace(/ /g, '|')}` }];
+      const present = { ...rule, needs: `${need} наличи ${turns.replace(/ /g, '|')}` };
+      const needsRepair = `требу[ею]т|необходим|нужда восстановл|ремонт|замен ${need}`;
+      return [rule, present, { ...rule, needs: needsRepair, turns: undefined, sense: 'inverted' }];
     }),
     unlike: 'дата величин грунт удельн',
     words: {
@@ -122,6 +124,7 @@ const CONDITIONS: Readonly<Record<string, Wordings>> = {
         vague: 2,
         ifValuesFit: true,
       },
+      { needs: 'межпосел', sense: 'inverted', vague: 2.5, ifValuesFit: true },
     ],
     words: { yes: 'застроен(а|ная)|в застройке', no: 'не ?застроен(а|ная)|вне застройки' },
   },

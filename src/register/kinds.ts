@@ -1,5 +1,6 @@
 /** A section's kind, which a register may give in one column, in two, or only in a caption. */
 import type { Kind } from '../core/condition/profile';
+import { keysOf } from '../core/lists';
 import { fold } from './cells';
 import { KIND_WORDS } from './section-headings';
 import { faulty } from './table/meaning';
@@ -12,9 +13,31 @@ export interface CaptionKind {
 
 const mentions = (text: string, words: keyof typeof KIND_WORDS): boolean => new RegExp(KIND_WORDS[words]).test(text);
 
+const KIND_START = '(?=полиэт|п/?э(?![а-я])|пнд|надз|подз|стал)';
+/** "кроме полиэтиленовых", "без учёта надземных": up to the end of the clause. */
+const LEFT_OUT = new RegExp(
+  `(?<![а-я])(?:кроме |(?:за )?исключ[а-я]+ |не включая |без учета |без ${KIND_START}|не ?${KIND_START}|except |excluding |other than |non-)[^().;:]*`,
+  'g',
+);
+/** Kinds that are said of a part of the pipelines, or of something on them. */
+const ASIDE =
+  /(?<![а-я])(?:в том числе|в т\. ?ч\.?|включая|including) [^().;:]*|\S+ (?:изоляц|покрыти|футляр|вставк|переход|coating|casing)\S*/g;
+
 /** The kind of "Полиэтиленовые газопроводы"; none for a caption that names several, or only a material. */
 export function kindInCaption(caption: string): Kind | undefined {
-  const text = fold(caption);
+  const text = fold(caption).replace(ASIDE, ' ');
+  return kindNamed(text.replace(LEFT_OUT, ' ')) ?? kindRemaining((text.match(LEFT_OUT) ?? []).join(' '));
+}
+
+/** "кроме стальных" leaves polyethylene, and "кроме подземных" what is above ground. */
+function kindRemaining(leftOut: string): Kind | undefined {
+  const named = keysOf(KIND_WORDS)
+    .filter((words) => mentions(leftOut, words))
+    .join();
+  return named === 'steel' ? 'pe' : named === 'underground' ? 'above' : undefined;
+}
+
+function kindNamed(text: string): Kind | undefined {
   const [pe, above, underground, steel] = (['pe', 'above', 'underground', 'steel'] as const).map((w) =>
     mentions(text, w),
   );

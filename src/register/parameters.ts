@@ -1,9 +1,14 @@
+import { PRICE_KEYS } from '../core/condition/parameters';
 import type { ParameterSpec, ParameterTable, ValuesOf } from '../core/parameters';
 import { Refusal } from '../core/refusal';
-import { readChoice, readNumber, readYesNo } from './cells';
+import { readChoice, readMoney, readNumber, readYesNo } from './cells';
+
+const MONEY_KEYS: readonly string[] = [...PRICE_KEYS, 'casingCost'];
+
+export const isMoney = (key: string): boolean => MONEY_KEYS.includes(key);
 
 export function readParameter(key: string, cell: unknown, spec: ParameterSpec): number | boolean | string {
-  if ('limits' in spec) return readNumber(key, cell, spec.limits);
+  if ('limits' in spec) return (isMoney(key) ? readMoney : readNumber)(key, cell, spec.limits);
   return 'choices' in spec ? readChoice(key, cell, spec.choices) : readYesNo(key, cell);
 }
 

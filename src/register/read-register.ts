@@ -3,6 +3,7 @@ import { BUILT_IN_PROFILES } from '../core/condition/built-in-profiles';
 import { factsOf } from '../core/condition/facts';
 import { PARAMETER_KEYS } from '../core/condition/parameters';
 import { hasTables, KINDS, type Kind, type Profiles } from '../core/condition/profile';
+import type { IsoDate } from '../core/dates';
 import { Refusal, type Problem } from '../core/refusal';
 import type { Work } from '../core/work';
 import { quoteValue } from '../i18n/format';
@@ -11,6 +12,7 @@ import { cellText } from '../i18n/register/cells';
 import { tableText } from '../i18n/register/table';
 import type { Grid, GridSource } from './grid';
 import { captionKind } from './kinds';
+import { LaterDates } from './later-dates';
 import { registerColumns } from './register-columns';
 import { SectionReader, type BlankOption, type RegisterRow } from './section-reader';
 import { hasUnusedSettings } from './settings/unused-template';
@@ -26,6 +28,8 @@ export type { RegisterRow };
 export interface RegisterOptions extends TableOptions {
   readonly profiles?: Profiles;
   readonly blanks?: BlankOption;
+  /** The date of assessment. With it, the report warns of dates that lie after it. */
+  readonly asOf?: IsoDate;
 }
 
 export interface Register extends Table<RegisterRow> {
@@ -78,14 +82,18 @@ class RegisterReading {
   readonly spec: TableSpec<RegisterRow>;
   private readonly refused: RegisterRow[] = [];
   private reader?: SectionReader;
+  private laterDates?: LaterDates;
 
-  constructor({ profiles = BUILT_IN_PROFILES, blanks }: RegisterOptions) {
+  constructor({ profiles = BUILT_IN_PROFILES, blanks, asOf }: RegisterOptions) {
     this.spec = {
       columns: registerColumns(profiles),
       missing: (outline) => missingColumns(outline, profiles),
       refuseHeading: unknownParameter,
       build: (row) => {
-        if (this.reader?.table !== row.table) this.reader = new SectionReader(row.table, profiles, blanks);
+        if (this.reader?.table !== row.table) {
+          this.reader = new SectionReader(row.table, profiles, blanks);
+          this.laterDates = asOf === undefined ? undefined : new LaterDates(asOf);
+        }
         return this.readRow(row, this.reader);
       },
     };
@@ -93,6 +101,7 @@ class RegisterReading {
 
   private readRow(row: TableRow, reader: SectionReader): RegisterRow | undefined {
     const section = reader.readIdentity(row);
+    this.laterDates?.check(row, section);
     const isDatable = row.isSound && (section.commissioned ?? section.lastAssessed) !== undefined;
     let read: RegisterRow | undefined;
     try {

@@ -10,8 +10,8 @@ const NUMBER_SIGN = '№|#|n$|no$|ном$|номер|number';
 /** Regular expressions that find a kind, or half of one, in a cell or a caption. */
 export const KIND_WORDS = {
   pe: '^pe($|[ \\d-])|полиэт|(^|[^а-я])(п/?э|пнд)($|[^а-я])|polyeth',
-  above: 'надзем|(^|[^а-я])надз($|[^а-я])|above',
-  underground: 'подзем|(^|[^а-я])подз($|[^а-я])|underground|buried',
+  above: 'надзем|(^|[^а-я])(надз|н/з)($|[^а-я])|above',
+  underground: 'подзем|(^|[^а-я])(подз|п/з)($|[^а-я])|underground|buried',
   steel: 'стал[ьи]|^ст($|[ .\\d])|^(09г2с|17г1?с)|steel',
 } as const;
 
@@ -39,6 +39,7 @@ function override(key: OverrideKey, names: readonly string[], may: string): Colu
 }
 
 const CONTACT = 'контакт мест кол$ количеств числ шт$ грунт земл корр поврежд стенк толщин глубин %';
+const GROUND = 'относительно поверхност земл';
 const DATE = 'дата год$ date year проведени';
 
 export const SECTION_COLUMNS: Readonly<Record<keyof typeof columnLabels.ru, Column>> = {
@@ -60,7 +61,7 @@ export const SECTION_COLUMNS: Readonly<Record<keyof typeof columnLabels.ru, Colu
     headings: [
       { needs: 'мест[оа]$ прокладк|располож|нахожд', may: 'адрес' },
       { needs: 'адрес|местополож|месторасполож|местонахожд|address|location', may: 'наименовани прокладк' },
-      { needs: 'наименовани|название|расположени|место$|name$', vague: 2 },
+      { needs: 'наименовани|название|место$|name$', vague: 2 },
       { needs: 'улица|трасса|насел', may: 'пункт наименовани', vague: 2.5 },
     ],
   },
@@ -86,15 +87,22 @@ export const SECTION_COLUMNS: Readonly<Record<keyof typeof columnLabels.ru, Colu
   material: {
     type: 'choice',
     choices: { steel: only(KIND_WORDS.steel, KIND_WORDS.pe), pe: PE },
-    headings: [{ needs: 'материал|мат$|material', may: 'л$ вид$ тип$ марк' }],
+    headings: [
+      { needs: 'материал|мат$|material', may: 'л$ вид$ тип$ марк стал пэ$ полиэт' },
+      { needs: 'стал пэ$|полиэт', vague: 2, loose: true },
+      { needs: 'марк труб', vague: 2.2, loose: true },
+      { needs: 'труб[аы]$', vague: 2.6, loose: true },
+    ],
     unlike: 'изоляц покрыти футляр',
   },
   laying: {
     type: 'choice',
     choices: { underground: only(KIND_WORDS.underground, KIND_WORDS.above), above: ABOVE },
     headings: [
-      { needs: 'прокладк способ|тип$|вид$' },
-      { needs: 'прокладка$|расположени|размещени', may: 'относительно поверхност земл', vague: 2, ifValuesFit: true },
+      { needs: 'прокладк способ|тип$|вид$', may: 'подз надз$ надзем' },
+      { needs: 'подз надз$|надзем', may: 'прокладк расположени размещени', vague: 2.2, loose: true },
+      { needs: 'прокладка$|размещени', may: GROUND, vague: 2, ifValuesFit: true },
+      { needs: 'расположени', may: GROUND, vague: 2.1, loose: true },
     ],
   },
   commissioned: {

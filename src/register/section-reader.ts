@@ -10,6 +10,7 @@ import { kindTerms } from '../i18n/condition/terms';
 import { quoteValue } from '../i18n/format';
 import { reportText } from '../i18n/register/report';
 import { isBlank } from './cells';
+import { KindHints } from './kind-hints';
 import { captionKind, kindInCaption, kindInRow } from './kinds';
 import { FAVOURABLE_BLANKS, PARAMETER_PREFIX } from './register-columns';
 import { faulty } from './table/meaning';
@@ -44,6 +45,7 @@ export class SectionReader {
   private readonly parameterKeys: readonly string[];
   private readonly lifeKeys: readonly string[];
   private readonly kindKeys: readonly string[];
+  private readonly hints: KindHints;
   private readonly warned = new Set<string>();
   private groups?: readonly string[];
   private groupKind: Kind = 'steel';
@@ -61,6 +63,7 @@ export class SectionReader {
     this.parameterKeys = PARAMETER_KEYS.filter((key) => this.present.has(PARAMETER_PREFIX + key));
     this.lifeKeys = DAMAGE_KEYS.filter((key) => this.present.has(key));
     this.kindKeys = ['kind', 'material', 'laying'].filter((key) => this.present.has(key));
+    this.hints = new KindHints(table);
     this.plans = recordOf(KINDS, (kind) => {
       const facts = factsOf(profiles[kind]).flatMap((fact) => {
         const source = table.sources.get(fact.key);
@@ -74,6 +77,7 @@ export class SectionReader {
   readIdentity(row: TableRow): Mutable<Section> {
     if (row.groups !== this.groups) this.enterGroups(row.groups);
     const kind = this.kindKeys.length > 0 ? this.readKind(row) : this.groupKind;
+    if (kind === 'steel') this.hints.check(row);
     const section = {
       id: this.text(row, 'id') ?? String(row.row),
       kind,

@@ -20,7 +20,7 @@ export const assessCommands: readonly Command[] = [
     operand: 'register',
     flags: {
       ...flag.registerFlags,
-      budget: flag.number('RUB', assessHelp.budget, NOT_NEGATIVE),
+      budget: flag.money(assessHelp.budget, NOT_NEGATIVE),
       params: flag.params,
       asOf: flag.asOf,
       style: flag.style,

@@ -20,7 +20,7 @@ import { rateLines, ratesJson, studyJson, studyLines } from '../trunk-report';
 const flags = {
   distance: flag.number('M', help.distance, BUILDING_LIMITS.distance),
   width: flag.number('M', help.width, BUILDING_LIMITS.width),
-  moveCost: flag.number('RUB', help.moveCost, BUILDING_LIMITS.moveCost),
+  moveCost: flag.money(help.moveCost, BUILDING_LIMITS.moveCost),
   buildings: flag.inputFile('FILE', help.buildings),
   scores: flag.inputFile('FILE', help.scores),
   sheet: flag.sheet,

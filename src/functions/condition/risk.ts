@@ -85,11 +85,11 @@ const PAV = defineFunction({
 const operation = {
   length,
   years: arg.number(PARAMETERS.years.limits),
-  cost1: arg.number(PARAMETERS.cost1.limits),
+  cost1: arg.money(PARAMETERS.cost1.limits),
   omegaSection1: arg.number(NOT_NEGATIVE),
-  cost2: arg.number(PARAMETERS.cost2.limits),
+  cost2: arg.money(PARAMETERS.cost2.limits),
   omegaSection2: arg.number(NOT_NEGATIVE),
-  damage: arg.number(PARAMETERS.damage.limits),
+  damage: arg.money(PARAMETERS.damage.limits),
   pav: arg.number(PROBABILITY),
 };
 const exampleOperation = {
@@ -128,10 +128,10 @@ const RPR = defineFunction({
   help: riskHelp,
   args: {
     ...operation,
-    costDiagnosis: arg.number(PARAMETERS.costDiagnosis.limits),
-    costDesign: arg.number(PARAMETERS.costDesign.limits),
+    costDiagnosis: arg.money(PARAMETERS.costDiagnosis.limits),
+    costDesign: arg.money(PARAMETERS.costDesign.limits),
     kDesign: arg.number(PARAMETERS.kDesign.limits),
-    costOverhaul: arg.number(PARAMETERS.costOverhaul.limits),
+    costOverhaul: arg.money(PARAMETERS.costOverhaul.limits),
     share: arg.parameter(PARAMETERS.share),
   },
   returns: 'number',

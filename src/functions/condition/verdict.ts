@@ -19,8 +19,8 @@ import { byName } from './names';
 const THRESHOLDS = thresholdsOf(STEEL_PARAMETERS);
 
 const args = {
-  rtc: arg.number(POSITIVE),
-  rpr: arg.number(POSITIVE),
+  rtc: arg.money(POSITIVE),
+  rpr: arg.money(POSITIVE),
   lang: arg.lang,
   thresholds: arg.optional(arg.list(arg.number(POSITIVE), THRESHOLDS.length), [...THRESHOLDS]),
 };

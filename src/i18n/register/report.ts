@@ -35,6 +35,11 @@ export const reportText = bilingual(
     blankKind: (row: number, kind: string, above: string) =>
       `В строке ${row} и подобных ей вид газопровода не указан и принят как «${kind}», хотя строкой выше стоит «${above}». Если ячейки объединены, заполните вид в каждой строке.`,
     kindFromCaption: (kind: string, caption: string) => `Вид газопровода «${kind}» взят из надписи ${caption}.`,
+    kindHint: (column: string, value: string, rows: string) =>
+      `Столбец ${column} указывает на полиэтиленовый или надземный газопровод (${value}), но участки приняты за стальные подземные; строки: ${rows}. Если это не так, укажите вид в столбце «Вид газопровода».`,
+    laterDates: (column: string, asOf: string, rows: string) =>
+      `В столбце ${column} есть даты позже даты оценки (${asOf}); строки: ${rows}. Если это план или опечатка, срок очередной оценки завышен и просрочка не видна.`,
+    andMore: (rows: number) => ` и ещё ${rows}`,
   },
   {
     table: 'Table',
@@ -68,6 +73,11 @@ export const reportText = bilingual(
     blankKind: (row, kind, above) =>
       `Row ${row}, and any like it, gives no kind of pipeline and was read as ${kind}, though the row above is ${above}. If the cells are merged, fill in the kind in every row.`,
     kindFromCaption: (kind, caption) => `The kind of pipeline, ${kind}, was taken from the caption ${caption}.`,
+    kindHint: (column, value, rows) =>
+      `Column ${column} points to a polyethylene or above-ground pipeline (${value}), but the sections were read as steel underground; rows: ${rows}. If they are not, give their kind in a column named kind.`,
+    laterDates: (column, asOf, rows) =>
+      `Column ${column} has dates after the date of assessment (${asOf}); rows: ${rows}. If they are plans or slips, the due dates are too late and overdue sections do not show.`,
+    andMore: (rows) => ` and ${rows} more`,
   },
 );
 

@@ -24,9 +24,17 @@ export const tableText = bilingual(
     howToMap: 'Переименуйте столбцы или задайте их сопоставление (в панели или в файле --columns).',
     firstOfSeveral: (key: string, columns: string) => `Как ${key} можно прочесть столбцы ${columns}; взят первый.`,
     resembles: (column: string, key: string) =>
-      `Столбец ${column} похож на ${key}, но не прочитан. Если это он, задайте сопоставление столбцов.`,
+      `Столбец ${column} похож на ${key}, но не прочитан. Если это он, переименуйте его так или задайте сопоставление столбцов.`,
+    unreadNumbers: (column: string, keys: string) =>
+      `Столбец ${column} содержит числа, но не прочитан. Если это ${keys}, переименуйте его так или задайте сопоставление столбцов; иначе результат неверен.`,
     unitInDoubt: (column: string, unusual: number, all: number, unit: string) =>
       `В столбце ${column} не указана единица, а значения (${unusual} из ${all}) не похожи на ${unit}. Допишите единицу в заголовок (м или км; кПа, кгс/см² или МПа) или задайте unit в сопоставлении столбцов.`,
+    unitFromCaption: (column: string, unit: string, caption: string) =>
+      `Для столбца ${column} единица (${unit}) взята из надписи ${caption}.`,
+    unitInNote: (column: string, unit: string, caption: string) =>
+      `В заголовке столбца ${column} нет единицы, а в надписи ${caption} названа единица ${unit}. Допишите единицу в заголовок или задайте unit в сопоставлении столбцов.`,
+    unknownParent: (parent: string, columns: string) =>
+      `Общий заголовок ${parent} не распознан. Проверьте, не меняет ли он смысл столбцов под ним (${columns}); если меняет, переименуйте их или задайте сопоставление столбцов.`,
     unusual: (column: string, cells: number, unit: string) =>
       `Столбец ${column} прочитан в ${unit}, но часть значений (${cells}) для этой единицы необычна. Проверьте их.`,
     mappingShape: (found: string) => `Сопоставление столбцов: непонятно ${found}. Образец: ${MAPPING_EXAMPLE}.`,
@@ -58,9 +66,17 @@ export const tableText = bilingual(
     howToMap: 'Rename the columns, or map them (in the pane, or in a --columns file).',
     firstOfSeveral: (key, columns) => `Columns ${columns} could each be ${key}; the first was taken.`,
     resembles: (column, key) =>
-      `Column ${column} resembles ${key}, but was not read. If that is what it holds, map it.`,
+      `Column ${column} resembles ${key}, but was not read. If that is what it holds, rename it so or map it.`,
+    unreadNumbers: (column, keys) =>
+      `Column ${column} holds numbers, but was not read. If it is ${keys}, rename it so or map it; otherwise the result is wrong.`,
     unitInDoubt: (column, unusual, all, unit) =>
       `Column ${column} states no unit, and its values (${unusual} of ${all}) do not look like ${unit}. Add the unit to the heading (m or km; kPa, kgf/cm² or MPa), or set unit in the column mapping.`,
+    unitFromCaption: (column, unit, caption) =>
+      `Column ${column} takes its unit (${unit}) from the caption ${caption}.`,
+    unitInNote: (column, unit, caption) =>
+      `The heading of column ${column} states no unit, and the caption ${caption} names ${unit}. Add the unit to the heading, or set unit in the column mapping.`,
+    unknownParent: (parent, columns) =>
+      `The parent heading ${parent} is not understood. Check that it does not change the meaning of the columns under it (${columns}); if it does, rename or map them.`,
     unusual: (column, cells, unit) =>
       `Column ${column} was read in ${unit}, but some values (${cells}) are unusual in that unit. Check them.`,
     mappingShape: (found) => `Column mapping: ${found} is not understood. An example: ${MAPPING_EXAMPLE}.`,

@@ -7,7 +7,7 @@ import { RATE_KEYS, RATE_LIMITS } from '../../core/life/rates';
 import { keysOf, recordOf } from '../../core/lists';
 import { defaultsOf, type ParameterTable, type ValuesOf } from '../../core/parameters';
 import { kindTerms } from '../../i18n/condition/terms';
-import { parseNumber } from '../cells';
+import { parseNumber, readMoney } from '../cells';
 import type { Grid } from '../grid';
 import { METHOD_TABLES, type ParameterFile } from '../parameter-file';
 import { readParameter } from '../parameters';
@@ -42,7 +42,9 @@ function readPriceBands(blocks: TemplateBlocks, kind: Kind): PriceBand[] {
     .filter((row) => row.choice('kind', KINDS, (each, lang) => kindTerms[lang][each].name) === kind)
     .map((row) => {
       const keys = PRICE_KEYS.filter((key) => row.has(key));
-      const prices = recordOf(keys, (key) => row.number(key, CONDITION_PARAMETERS[key].limits));
+      const prices = recordOf(keys, (key) =>
+        row.read(key, (cell) => readMoney(key, cell, CONDITION_PARAMETERS[key].limits)),
+      );
       return { upTo: row.number('upTo', MEASURE_LIMITS.diameter, 'diameter'), date: row.date('date'), prices };
     })
     .sort((a, b) => a.upTo - b.upTo);

@@ -45,10 +45,11 @@ function dateMeaning(cell: Plain, { spec, dayOrder, date1904 }: ColumnContext): 
   return value ? { value } : { cause: causeOf({ code: 'not-a-date', key: spec.key, value: cell }) };
 }
 
-function choiceMeaning(cell: Plain, { spec: { key, choices = {} } }: ColumnContext): Meaning {
+function choiceMeaning(cell: Plain, { spec: { key, choices = {} }, rule }: ColumnContext): Meaning {
   const word = wordOf(String(cell));
   if (word === '0' || isDash(word)) return NOTHING;
   const value = Object.entries(choices).find(([, pattern]) => new RegExp(pattern).test(word))?.[0];
+  if (!value && rule?.loose) return NOTHING;
   return value
     ? { value }
     : { cause: causeOf({ code: 'not-a-choice', key, value: cell, choices: Object.keys(choices) }) };

@@ -21,6 +21,8 @@ export interface HeadingRule {
   readonly vague?: number;
   /** The heading may mean something else, so it counts only if the column's values fit. */
   readonly ifValuesFit?: boolean;
+  /** The column may hold other things too, so it counts only if most of its values fit, and the rest give nothing. */
+  readonly loose?: boolean;
   /** The heading counts only if the table cannot be read without it. */
   readonly lastResort?: boolean;
 }

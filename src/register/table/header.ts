@@ -2,9 +2,8 @@
 import { isBlank, parseNumber } from '../cells';
 import { filledColumns, textOf, type Cells, type GridCell, type Merge } from '../grid';
 import { isAnswerWord } from './answers';
-import { hasStem, readingsOf } from './heading-words';
-import { mayTurn, type HeadingMatch, type HeadingMatcher } from './match-heading';
-import { unitsLike } from './units';
+import type { HeadingMatch, HeadingMatcher } from './match-heading';
+import { underParent, withOpenQuestions } from './parents';
 
 export interface HeaderColumn {
   /** The header's cells over this column, from the top down, on one line. */
@@ -34,8 +33,6 @@ const MAX_HEADER_ROWS = 4;
 /** No heading is longer; a paragraph of text is not worth taking apart. */
 const MAX_HEADING_LENGTH = 400;
 const MAX_PARENT_SHOWN = 30;
-/** A heading under a parent whose words are not all known gives way to one that is understood in full. */
-const UNKNOWN_PARENT = 0.5;
 
 const isText = (cell: GridCell): cell is string => typeof cell === 'string' && !isBlank(cell);
 const isWording = (cell: GridCell): cell is string => isText(cell) && cell.length <= MAX_HEADING_LENGTH;
@@ -52,22 +49,14 @@ export function countHeadings(cells: Cells, { matcher, isMapped }: Pick<HeaderSe
   return new Set(names.filter(Boolean)).size;
 }
 
-/** The last part alone, where the parts above it are unknown and cannot change its meaning unnoticed. */
-function matchUnderParent(parts: readonly string[], matcher: HeadingMatcher): HeadingMatch | undefined {
-  const [parent = '', ...rest] = parts;
-  const match = rest.length > 0 ? matchParts(rest, matcher) : undefined;
-  const [above] = readingsOf(parent);
-  if (!match || !above || hasStem(above, match.spec.unlike)) return undefined;
-  // A parent with figures in it is a caption, such as "Всего 45 км", and its unit is not the column's.
-  const parentUnit = /\d\s*\p{L}/u.test(parent)
-    ? undefined
-    : above.units.find((unit) => unitsLike(match.spec.unit).includes(unit));
-  const sense = !match.byKey && mayTurn(above, match.spec) ? 'unclear' : match.sense;
-  return { ...match, sense, unit: match.unit ?? parentUnit, vague: match.vague + UNKNOWN_PARENT };
-}
-
 function matchParts(parts: readonly string[], matcher: HeadingMatcher): HeadingMatch | undefined {
-  return matcher.match(parts.join(' ')) ?? matchUnderParent(parts, matcher);
+  const [parent = '', ...rest] = parts;
+  const whole = matcher.match(parts.join(' '));
+  const own = rest.length > 0 ? matchParts(rest, matcher) : undefined;
+  if (!whole) return own && underParent(parent, rest.join(' '), own);
+  // "Нарушения" over "Отсутствие ЭХЗ" names one fault twice, though the same words in one phrase would cancel out.
+  const isTurnedTwice = own?.negated && own.sense === 'inverted' && whole.sense === 'direct';
+  return isTurnedTwice ? { ...whole, sense: 'unclear' } : whole;
 }
 
 function mergeAt(merges: readonly Merge[], row: number, column: number): Merge | undefined {
@@ -140,7 +129,7 @@ function headerAround(search: HeaderSearch, anchor: number): Header {
   let [top, bottom] = [anchor, anchor];
   while (bottom - top + 1 < MAX_HEADER_ROWS && isParentRow(search, top - 1)) top--;
   while (bottom - top + 1 < MAX_HEADER_ROWS && continuesHeader(search, top, bottom + 1)) bottom++;
-  return { top, bottom, columns: columnsOf(search, top, bottom) };
+  return { top, bottom, columns: withOpenQuestions(columnsOf(search, top, bottom)) };
 }
 
 /** The header around the row that names the most columns; the first such row, if the header is repeated. */

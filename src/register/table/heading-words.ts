@@ -5,6 +5,8 @@ import { takeUnits, type Unit } from './units';
 export interface Heading {
   readonly words: readonly string[];
   readonly units: readonly Unit[];
+  /** It says that the column is filled in with yes or no. */
+  readonly asksYesNo: boolean;
 }
 
 const LATIN = 'abcehkmoptxy';
@@ -17,11 +19,16 @@ function inOneAlphabet(word: string): string {
 
 const YES = '(да|есть|yes|соотв[а-я]*\\.?|\\+)';
 const NO = '(нет|no|не ?соотв[а-я]*\\.?|отсутств[а-я]*\\.?|-)';
-/** Hints on how to fill the column in: "(да/нет)", "1 - да, 0 - нет", "дд.мм.гггг". */
+/** Hints on how to fill the column in: "(да/нет)", "1 - да, 0 - нет". */
 const LEGEND = new RegExp(
-  `1 ?[-=] ?${YES}[,;/ ]+0 ?[-=] ?${NO}|0 ?[-=] ?${NO}[,;/ ]+1 ?[-=] ?${YES}|${YES} ?(/|,|или|or) ?${NO}( ?/ ?нет данных)?|1/0|0/1|дд\\.мм\\.гг(гг)?`,
+  `1 ?[-=] ?${YES}[,;/ ]+0 ?[-=] ?${NO}|0 ?[-=] ?${NO}[,;/ ]+1 ?[-=] ?${YES}|${YES} ?(/|,|или|or) ?${NO}( ?/ ?нет данных)?|1/0|0/1`,
   'g',
 );
+const DATE_LEGEND = /дд\.мм\.гг(гг)?/g;
+/** Bounds before a figure, as in "≤30 %", each of which reads as one word. */
+const UP_TO = /(<=?|≤|не (более|больше|свыше)) ?(?=\d)/g;
+const OVER = /(>=?|≥|не (менее|меньше)) ?(?=\d)/g;
+const FLAG_WORDS = ['признак', 'ли'];
 /** Abbreviations of "газопровод". */
 const PIPELINE = /(^| )(г\/пр?|г-да?|г\/да?|газ-д[а-я]*)(?![а-я])/g;
 const ITEM_NUMBER = /^\d+(\.\d+)*[.)] /;
@@ -30,8 +37,11 @@ function takeApart(text: string): Heading {
   const plain = fold(
     text.replace(/([a-z])([A-Z][a-z]+)/g, (all, end, word) => (word === 'Pa' ? all : `${end} ${word}`)),
   );
-  const { units, rest } = takeUnits(plain.replace(ITEM_NUMBER, '').replace(PIPELINE, '$1').replace(LEGEND, ' '));
-  return { units, words: (rest.match(/\p{L}+|\d+|[№#%ø⌀∅]/gu) ?? []).map(inOneAlphabet) };
+  const hinted = plain.replace(ITEM_NUMBER, '').replace(PIPELINE, '$1').replace(DATE_LEGEND, ' ');
+  const bare = hinted.replace(LEGEND, ' ');
+  const { units, rest } = takeUnits(bare.replace(UP_TO, ' до ').replace(OVER, ' более '));
+  const words = (rest.match(/\p{L}+|\d+|[№#%ø⌀∅]/gu) ?? []).map(inOneAlphabet);
+  return { units, words, asksYesNo: bare !== hinted || words.some((word) => FLAG_WORDS.includes(word)) };
 }
 
 /** The heading as it stands and, if it has hyphens, as it reads when they only break words across lines. */

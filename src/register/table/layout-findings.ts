@@ -2,6 +2,8 @@
 import { quoteValue } from '../../i18n/format';
 import type { Lang, Message } from '../../i18n/language';
 import { tableText } from '../../i18n/register/table';
+import { isBlank, parseNumber } from '../cells';
+import type { Cells } from '../grid';
 import type { ColumnReader } from './column-reader';
 import type { ColumnSpec } from './columns';
 import type { HeadingMatch, HeadingMatcher } from './match-heading';
@@ -37,6 +39,28 @@ export function resemblance(column: Candidate, matcher: HeadingMatcher, isRead: 
         !isLookAlike && spec.type !== 'text' && (!isRead(spec.key) || column.match?.spec === spec),
     );
   return found ? [(lang) => tableText[lang].resembles(nameOf(column, lang), titleOf(found.spec, lang))] : [];
+}
+
+const ROW_NUMBER = /^(№|#|n$|no\.?$|номер)/i;
+
+/** An unread column of numbers, which may hold one of the `lacking` keys. */
+export function unreadNumbers(column: Candidate, sample: readonly Cells[], lacking: readonly ColumnSpec[]): Message[] {
+  if (lacking.length === 0 || ROW_NUMBER.test(column.heading)) return [];
+  const filled = sample.map((cells) => cells[column.index]).filter((cell) => !isBlank(cell));
+  if (filled.filter((cell) => parseNumber(cell) !== undefined).length <= filled.length / 2) return [];
+  return [
+    (lang) =>
+      tableText[lang].unreadNumbers(nameOf(column, lang), lacking.map((spec) => titleOf(spec, lang)).join(' / ')),
+  ];
+}
+
+/** Columns that were read by their own headings, under a parent that is not understood. */
+export function unknownParents(readers: readonly ColumnReader[]): Message[] {
+  const parentOf = ({ context }: ColumnReader): string | undefined => context.unknownParent?.text;
+  return [...new Set(readers.flatMap((reader) => parentOf(reader) ?? []))].map((parent) => {
+    const letters = readers.filter((reader) => parentOf(reader) === parent).map(({ letter }) => letter);
+    return (lang) => tableText[lang].unknownParent(quoteValue(parent, lang), letters.join(', '));
+  });
 }
 
 export function absence(keys: readonly string[], columns: readonly Candidate[], matcher: HeadingMatcher): Message[] {

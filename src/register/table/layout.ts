@@ -6,9 +6,10 @@ import { tableText } from '../../i18n/register/table';
 import { fold, isBlank } from '../cells';
 import { dayOrderOf } from '../date-text';
 import type { Cells, GridInfo } from '../grid';
+import { borrowedUnit, unitsFor, type CaptionUnit } from './caption-units';
 import { ColumnReader } from './column-reader';
 import type { Header } from './header';
-import { absence, resemblance, rivalry, type Candidate } from './layout-findings';
+import { absence, resemblance, rivalry, unknownParents, unreadNumbers, type Candidate } from './layout-findings';
 import type { Mapper } from './mapping';
 import type { HeadingMatcher } from './match-heading';
 import { decimalMarkOf, isPair } from './numbers';
@@ -27,18 +28,29 @@ export interface LayoutInput {
   readonly grid: GridInfo;
   readonly header: Header;
   readonly captions: readonly string[];
+  readonly titleUnits: readonly CaptionUnit[];
   /** The first rows under the header. */
   readonly sample: readonly Cells[];
   readonly matcher: HeadingMatcher;
   readonly mapper: Mapper;
   readonly missing: (outline: TableOutline) => readonly string[];
+  readonly numbersMayBe?: readonly string[];
   readonly refuseHeading?: (heading: string) => Message | undefined;
+}
+
+/** A column whose cells may say more than is read from them. */
+export interface LooseColumn extends Pick<Candidate, 'index' | 'letter' | 'heading'> {
+  /** Without its parents. */
+  readonly ownHeading: string;
+  /** Its different texts in the first rows. */
+  readonly texts: readonly string[];
 }
 
 export interface Layout {
   /** A key that is the second of a pair has a reader only if it has a column of its own. */
   readonly readers: ReadonlyMap<string, ColumnReader>;
   readonly unread: readonly ColumnReport[];
+  readonly looseColumns: readonly LooseColumn[];
   readonly warnings: readonly Message[];
   readonly failure?: Message;
 }
@@ -67,7 +79,9 @@ function readersOf(columns: readonly Candidate[], input: LayoutInput): ColumnRea
     const dayOrder =
       match.spec.type === 'date' ? agreed(textsIn(sample, index).map((text) => dayOrderOf(fold(text)))) : undefined;
     const decimalMarks = agreed(marks[index] ?? []) ?? tableMark;
-    return new ColumnReader(index, letter, heading, { ...match, decimalMarks, dayOrder, date1904: grid.date1904 });
+    const [captionUnit] = match.unit ? [] : unitsFor(match.spec, input.titleUnits);
+    const habits = { unit: match.unit ?? captionUnit?.unit, captionUnit, decimalMarks, dayOrder };
+    return new ColumnReader(index, letter, heading, { ...match, ...habits, date1904: grid.date1904 });
   });
 }
 
@@ -102,11 +116,15 @@ function bestByKey(candidates: readonly ColumnReader[]): ColumnReader[][] {
   return [...best.values()];
 }
 
+function valuesFit(reader: ColumnReader, sample: readonly Cells[]): boolean {
+  const { ifValuesFit, loose } = reader.context.rule ?? {};
+  if (!ifValuesFit && !loose) return true;
+  const fitting = valuesIn(reader, sample).filter((value) => value !== undefined).length;
+  return fitting > (loose ? sample.filter((cells) => !isBlank(cells[reader.index])).length / 2 : 0);
+}
+
 function usableCandidates(all: readonly ColumnReader[], input: LayoutInput): readonly ColumnReader[] {
-  const fitting = all.filter(
-    (reader) =>
-      !reader.context.rule?.ifValuesFit || valuesIn(reader, input.sample).some((value) => value !== undefined),
-  );
+  const fitting = all.filter((reader) => valuesFit(reader, input.sample));
   const sure = fitting.filter(({ context }) => !context.rule?.lastResort);
   const isEnough = (readers: readonly ColumnReader[]): boolean => input.missing(outlineOf(readers, input)).length === 0;
   return sure.length < fitting.length && !isEnough(sure) && isEnough(fitting) ? fitting : sure;
@@ -126,6 +144,14 @@ function reportUnread({ index, letter, heading, isIgnored }: Candidate): ColumnR
   return { index, letter, heading, meaning: (lang) => reportText[lang][isIgnored ? 'ignored' : 'unread'] };
 }
 
+function looseColumn(
+  { index, letter, heading }: Candidate | ColumnReader,
+  { header, sample }: LayoutInput,
+): LooseColumn {
+  const [ownHeading = ''] = header.columns[index]?.parts.slice(-1) ?? [];
+  return { index, letter, heading, ownHeading, texts: textsIn(sample, index) };
+}
+
 export function layOut(input: LayoutInput): Layout {
   const { header, matcher, sample } = input;
   const isOurs = header.columns.filter(({ match }) => match?.tagged && match.spec.headings).length >= MIN_TAGGED;
@@ -139,10 +165,16 @@ export function layOut(input: LayoutInput): Layout {
   const overlooked = unread.filter(({ isIgnored }) => !isIgnored && !isOurs);
 
   const isText = (rivals: readonly ColumnReader[]): boolean => rivals[0]?.context.spec.type === 'text';
+  const lacking = matcher.specs.filter(({ key }) => input.numbersMayBe?.includes(key) && !outline.has(key));
   const warnings = [
     ...groups.filter(isText).flatMap((rivals) => rivalry(rivals, 'firstOfSeveral')),
-    ...overlooked.flatMap((column) => resemblance(column, matcher, outline.has)),
+    ...overlooked.flatMap((column) =>
+      [...resemblance(column, matcher, outline.has), ...unreadNumbers(column, sample, lacking)].slice(0, 1),
+    ),
+    ...unknownParents(chosen),
+    ...chosen.flatMap(borrowedUnit),
   ];
+  const partlyRead = chosen.filter(({ context }) => !isOurs && (context.spec.type === 'text' || context.rule?.loose));
   const failures = [
     ...groups.filter((rivals) => !isText(rivals)).flatMap((rivals) => rivalry(rivals, 'several')),
     ...overlooked.flatMap(({ heading, match }) => (match ? [] : (input.refuseHeading?.(heading) ?? []))),
@@ -152,6 +184,7 @@ export function layOut(input: LayoutInput): Layout {
   return {
     readers: new Map(chosen.map((reader) => [reader.context.spec.key, reader])),
     unread: unread.map(reportUnread),
+    looseColumns: [...overlooked, ...partlyRead].map((column) => looseColumn(column, input)),
     warnings,
     failure: failures.length > 0 ? failure : undefined,
   };

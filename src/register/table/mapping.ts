@@ -96,6 +96,6 @@ function chosenMatch({ parts, match }: HeaderColumn, spec: ColumnSpec, choice: C
     choice.unit === undefined ? words?.units.find((own) => unitsLike(spec.unit).includes(own)) : parseUnit(choice.unit);
   const chosen = { spec, unit, vague: -1 };
   if (choice.inverted !== undefined) return { ...chosen, sense: choice.inverted ? 'inverted' : 'direct' };
-  if (match?.spec === spec) return { ...match, ...chosen, rule: undefined };
+  if (match?.spec === spec) return { ...match, ...chosen, rule: undefined, unknownParent: undefined };
   return { ...chosen, sense: words && mayTurn(words, spec) ? 'unclear' : 'direct' };
 }

@@ -18,6 +18,8 @@ export interface HeadingMatch {
   readonly byKey?: boolean;
   /** The heading ends with the key in square brackets, which settles its meaning. */
   readonly tagged?: boolean;
+  /** A heading above the column's own that is not understood, and whether it could turn the question round. */
+  readonly unknownParent?: { readonly text: string; readonly couldTurn: boolean };
 }
 
 const MAX_REMEMBERED = 5000;
@@ -27,8 +29,9 @@ const TAGGED = -0.5;
 const squash = ({ words }: Heading): string => words.join('');
 const squashText = (text: string): string => readingsOf(text).map(squash)[0] ?? '';
 
-/** Units must be of the column's own quantity: "Адгезия, МПа" holds measurements, not answers. */
-function unitFits({ units }: Heading, spec: ColumnSpec): boolean {
+/** Hints must suit the column: "Адгезия, МПа" holds measurements and not answers, "СКП (да/нет)" answers and not counts. */
+function hintsFit({ units, asksYesNo }: Heading, spec: ColumnSpec): boolean {
+  if (asksYesNo && (spec.type === 'count' || spec.type === 'number')) return false;
   return units.length <= 1 && units.every((unit) => unitsLike(spec.unit).includes(unit));
 }
 
@@ -98,14 +101,14 @@ export class HeadingMatcher {
 
   private matchName(heading: Heading): HeadingMatch | undefined {
     const named = this.byName.get(squash(heading));
-    if (!named || !unitFits(heading, named.spec)) return undefined;
+    if (!named || !hintsFit(heading, named.spec)) return undefined;
     return { ...named, vague: 0, unit: heading.units[0], sense: 'direct' };
   }
 
   /** A column's rules are tried in order. A heading that fits two columns equally well names neither. */
   private matchRules(heading: Heading): HeadingMatch | undefined {
     const matches = this.specs.flatMap((spec) => {
-      if (!unitFits(heading, spec)) return [];
+      if (!hintsFit(heading, spec)) return [];
       return (spec.headings ?? []).flatMap((rule) => matchRule(heading, spec, rule) ?? []).slice(0, 1);
     });
     const [best, second] = matches.sort((a, b) => a.vague - b.vague);

@@ -6,6 +6,7 @@ import { cellText, type CellFault } from '../../i18n/register/cells';
 import { quoteValue } from '../../i18n/format';
 import type { DayOrder } from '../date-text';
 import { textOf, type GridCell } from '../grid';
+import type { CaptionUnit } from './caption-units';
 import type { HeadingMatch } from './match-heading';
 
 /** Why a cell cannot be read, worded with the heading under which the user knows its column. */
@@ -27,6 +28,8 @@ export interface Meaning {
 export interface ColumnContext extends HeadingMatch {
   /** The marks that are seen to be decimal ones. */
   readonly decimalMarks: string;
+  /** Where `unit` comes from a title and not from the heading. */
+  readonly captionUnit?: CaptionUnit;
   readonly dayOrder?: DayOrder;
   readonly date1904?: boolean;
 }

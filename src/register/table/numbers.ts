@@ -4,14 +4,12 @@ import { formatNumber, quoteValue } from '../../i18n/format';
 import { describeLimits } from '../../i18n/limits';
 import { cellText } from '../../i18n/register/cells';
 import { unitNames } from '../../i18n/register/units';
-import { parseNumber, PLAIN_NUMBER } from '../cells';
+import { EITHER_WAY, parseNumber, PLAIN_NUMBER } from '../cells';
 import { isDash, saysNone, saysUnknown, wordOf } from './answers';
 import type { ColumnSpec } from './columns';
 import { causeOf, faulty, NOTHING, type Cause, type ColumnContext, type Meaning } from './meaning';
 import { convert, parseUnit, unitsLike, type Unit } from './units';
 
-/** "1,234": a decimal mark, or one between thousands. */
-const EITHER_WAY = /^[1-9]\d{0,2}([.,])\d{3}$/;
 const THOUSAND = 1000;
 const WITH_SUFFIX = /^([-+]?[\d .,']*\d) ?([^\d ].*)$/;
 const PIECES = /^(шт|ед|мест[оа]?|pcs)$/;

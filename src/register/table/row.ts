@@ -7,6 +7,7 @@ import { isBlank } from '../cells';
 import { textOf, type Cells, type GridCell } from '../grid';
 import type { ColumnReader } from './column-reader';
 import type { ColumnSpec } from './columns';
+import type { LooseColumn } from './layout';
 import { causeOf, faulty, NOTHING, type Cause, type Meaning } from './meaning';
 import { limitsOf } from './numbers';
 import type { RowProblem } from './problems';
@@ -24,6 +25,8 @@ export interface TableInfo {
   /** The sheet's name and the titles above the header. */
   readonly captions: readonly string[];
   readonly sources: ReadonlyMap<string, Source>;
+  /** The columns that are not read, or only as free text. */
+  readonly looseColumns: readonly LooseColumn[];
   /** Adds a warning to the reading report. */
   warn(warning: Message): void;
 }
@@ -85,6 +88,10 @@ export class TableRow {
     const source = this.table.sources.get(key);
     const reader = source?.own ?? source?.paired;
     return reader && this.cells[reader.index];
+  }
+
+  cellAt(index: number): GridCell {
+    return this.cells[index];
   }
 
   /** Undefined where the cell gives nothing or is wrong. A wrong cell, or a blank that is `required`, refuses the row. */

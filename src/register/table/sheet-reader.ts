@@ -2,6 +2,7 @@
 import type { Message } from '../../i18n/language';
 import { tableText } from '../../i18n/register/table';
 import { isBlankRow, textOf, type Cells, type GridInfo } from '../grid';
+import { captionUnits, unitConflict, type CaptionUnit } from './caption-units';
 import type { ColumnReader } from './column-reader';
 import type { ColumnSpec } from './columns';
 import { countHeadings, findHeader, HEADER_SEARCH_ROWS, type Header } from './header';
@@ -19,6 +20,8 @@ export interface TableSpec<Item> {
   readonly build: Build<Item>;
   /** The keys without which this table cannot be read; by default, the required ones that it lacks. */
   readonly missing?: (outline: TableOutline) => readonly string[];
+  /** Optional keys whose absence changes the result: while one is not read, unread columns of numbers are pointed out. */
+  readonly numbersMayBe?: readonly string[];
   /** Why a column that is not read must not be passed over, if it must not. */
   readonly refuseHeading?: (heading: string) => Message | undefined;
 }
@@ -35,6 +38,10 @@ export interface SheetReading<Item> {
 /** Rows held back to find the header and to see how the columns are written. */
 const SAMPLE_ROWS = HEADER_SEARCH_ROWS + 250;
 
+/** A remark that stands right above the headings is taken into the header with them. */
+const REMARK = /указан|приведен|измерени|given|stated/i;
+const NOTE = /^\*|примеч|note| в /i;
+
 function sourcesOf(specs: readonly ColumnSpec[], { readers }: Layout): Map<string, Source> {
   const pairedWith = (key: string): ColumnReader | undefined =>
     [...readers.values()].find(({ context }) => context.spec.pairsWith === key);
@@ -49,6 +56,7 @@ export class SheetReader<Item> {
   private layout?: Layout;
   private body?: TableBody<Item>;
   private titles: SkippedRow[] = [];
+  private titleUnits: CaptionUnit[] = [];
   private readonly warnings: Message[] = [];
 
   constructor(
@@ -103,7 +111,16 @@ export class SheetReader<Item> {
           wanted.map(({ key, label }) => `${label(lang)} (${key})`).join(', '),
         );
     }
-    return this.layout.failure ?? this.body?.failure ?? readers.map(unitDoubt).find(Boolean);
+    return this.layout.failure ?? this.body?.failure ?? this.findUnitFailure(readers);
+  }
+
+  /** A note under the header comes too late to give a column its unit, so it can only refuse the table. */
+  private findUnitFailure(readers: readonly ColumnReader[]): Message | undefined {
+    const notes = (this.body?.skipped ?? [])
+      .map(({ text }) => text)
+      .filter((text) => REMARK.test(text) || NOTE.test(text));
+    const stated = [...this.titleUnits, ...captionUnits(notes, this.matcher)];
+    return readers.map((reader) => unitConflict(reader, stated) ?? unitDoubt(reader)).find(Boolean);
   }
 
   private start(rows: readonly Cells[]): void {
@@ -117,6 +134,10 @@ export class SheetReader<Item> {
       cells.length > 0 ? skippedRow(index + (grid.firstRow ?? 1), cells, 'title') : [],
     );
     const captions = [grid.name ?? '', ...above.map((cells) => cells.map(textOf).join(' ').trim())].filter(Boolean);
+    const remarks = header.columns
+      .flatMap(({ parts, match }) => (match ? parts.slice(0, -1) : parts))
+      .filter((part) => REMARK.test(part));
+    const titleUnits = (this.titleUnits = captionUnits([...captions, ...remarks], matcher));
     const sample = rows.slice(header.bottom + 1).filter(({ length }) => length > 0);
     const missing =
       spec.missing ??
@@ -125,10 +146,12 @@ export class SheetReader<Item> {
       grid,
       header,
       captions,
+      titleUnits,
       sample,
       matcher,
       mapper,
       missing,
+      numbersMayBe: spec.numbersMayBe,
       refuseHeading: spec.refuseHeading,
     }));
     if (layout.failure) return;
@@ -137,7 +160,13 @@ export class SheetReader<Item> {
     const isHeader = (cells: Cells): boolean => countHeadings(cells, search) >= Math.max(2, readers.length / 4);
     const shape = { headerRows: rows.slice(header.top, header.bottom + 1), readers, sample, isHeader };
     const warn = (warning: Message): void => void this.warnings.push(warning);
-    const table = { sheet: grid.name, captions, sources: sourcesOf(spec.columns, layout), warn };
+    const table = {
+      sheet: grid.name,
+      captions,
+      sources: sourcesOf(spec.columns, layout),
+      looseColumns: layout.looseColumns,
+      warn,
+    };
     const body = (this.body = new TableBody(grid, shape, table, spec.build));
     rows.forEach((cells, index) => index > header.bottom && body.push(index, cells));
   }
