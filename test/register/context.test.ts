@@ -52,6 +52,13 @@ describe('a parent heading', () => {
     expect(under(parent, [], 'Дата оценки', '01.06.2026').rows[0].section.lastAssessed).toBeUndefined();
   });
 
+  test('leaves its sub-headings in the header even where none of them is read', () => {
+    const lower = [...HEADER.map(() => ''), 'Дата оценки', 'Исполнитель'];
+    const register = read([[...HEADER, 'План', ''], lower, [...rowOf('a'), '01.06.2026', 'Служба']]);
+    expect([register.problems, register.rows[0].section.lastAssessed]).toEqual([[], undefined]);
+    expect(warningsOf(register)).toEqual([expect.stringMatching(/«План Дата оценки».*не прочитан/)]);
+  });
+
   test('that is unknown over a date or a measure is pointed out, and a neutral one is not', () => {
     expect(warningsOf(under('ГРП', [], 'Год ввода', 1990))).toEqual([expect.stringContaining('«ГРП» не распознан')]);
     expect(warningsOf(under('Конструктивно-технологические показатели', 'wall', 'Стенка, мм', 5))).toEqual([]);

@@ -119,6 +119,9 @@ function continuesHeader(search: HeaderSearch, top: number, row: number): boolea
   const columns = columnsOf(search, top, row);
   return filled.some((column) => {
     const { match, parts = [] } = columns[column] ?? {};
+    // "Дата оценки" under "План" is not read, but is a heading all the same.
+    const alone = parts.length > 1 && filled.length > 1 ? search.matcher.match(textOf(cells[column]))?.spec : undefined;
+    if (alone && alone.type !== 'text' && alone.type !== 'choice') return true;
     return (
       search.isMapped(parts.join(' ')) || (match !== undefined && (filled.length > 1 || match.spec.type !== 'text'))
     );
