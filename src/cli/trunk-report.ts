@@ -6,12 +6,20 @@ import { METHODS, type Method } from '../core/trunk/parameters';
 import { SIDES, type Pipeline } from '../core/trunk/rates';
 import { quotedSetback } from '../core/trunk/search';
 import type { Study } from '../core/trunk/study';
+import { countOverLimit, moveDistance } from '../core/trunk/verdict';
 import { formatFixed, formatNumber, formatScientific } from '../i18n/format';
 import type { Lang } from '../i18n/language';
 import { caveatText } from '../i18n/trunk/caveats';
 import { holeRows, scoreRows, type RateRow } from '../i18n/trunk/rates';
 import { causeSheetText, scoreSheetText, studySheetText } from '../i18n/trunk/sheets';
-import { describeAdvice, describeOutcome, describeStudyNote, effectNames, studyText } from '../i18n/trunk/study';
+import {
+  describeAdvice,
+  describeOutcome,
+  describeStudyNote,
+  describeVerdict,
+  effectNames,
+  studyText,
+} from '../i18n/trunk/study';
 import { methodNames, sideNames, units } from '../i18n/trunk/terms';
 
 export function ratesJson({ trunk, mchs, scored: { bare, cased }, byCause, computed }: Pipeline): object {
@@ -30,10 +38,10 @@ export function ratesJson({ trunk, mchs, scored: { bare, cased }, byCause, compu
   };
 }
 
-function buildingsJson({ buildings, results }: Study, method: Method): object[] {
-  return buildings.map(({ moveCost = null, ...building }, index) => {
-    const { casing = null, cost = null, ...result } = itemAt(results[method].buildings, index);
-    return { ...building, moveCost, casing, cost, ...result };
+function buildingsJson(study: Study, method: Method): object[] {
+  return study.buildings.map(({ moveCost = null, ...building }, index) => {
+    const { casing = null, cost = null, ...result } = itemAt(study.results[method].buildings, index);
+    return { ...building, moveCost, casing, cost, ...result, moveDistance: moveDistance(study, method, index) };
   });
 }
 
@@ -52,7 +60,8 @@ export function studyJson(study: Study, lang: Lang): object {
     ...{ method, limit, ...buildingsJson(study, method)[0] },
     setback: study.results[method].setback,
     studiedCasing: study.casing,
-    message: describeAdvice(study, method, 0, lang),
+    overLimit: countOverLimit(study),
+    message: describeVerdict(study, method, lang),
     ...recordOf(METHODS, (each) => methodJson(study, each)),
     notes: [
       ...study.notes.map((note) => ({ code: note.code, message: describeStudyNote(note, lang) })),
@@ -94,8 +103,10 @@ function methodLines(study: Study, method: Method, lang: Lang): string[] {
 
 export function studyLines(study: Study, lang: Lang): string[] {
   const { method } = study.pipeline.trunk;
+  const [lines, outcome] = [methodLines(study, method, lang), describeOutcome(study, lang)];
   return [
-    ...[...methodLines(study, method, lang), `  ${describeOutcome(study, lang)}`, ''],
+    ...(study.buildings.length > 1 ? [outcome, ...lines] : [...lines, `  ${outcome}`]),
+    '',
     ...METHODS.flatMap((other) => (other === method ? [] : [...methodLines(study, other, lang), ''])),
     ...study.notes.map((note) => describeStudyNote(note, lang)),
     studyText[lang].beyondEnds,

@@ -24,6 +24,7 @@ const RATE_KEYS = {
 
 const distance = arg.number(DISTANCE);
 const casing = arg.optional(arg.number(CASING), 0);
+const along = arg.optional(arg.number(ALONG), 0);
 const limit = arg.parameter(P.STUDY_PARAMETERS.limit);
 const width = arg.optional(arg.number(WIDTH));
 /** The tolerance of the published check values of risk. */
@@ -110,10 +111,10 @@ const riskFunctions = [
   defineFunction({
     id: 'RISK',
     help,
-    args: { distance, casing, along: arg.optional(arg.number(ALONG), 0), params: riskParams, width },
+    args: { distance, casing, along, params: riskParams, width },
     returns: 'number',
     example: { args: { distance: 100, casing: 300 }, result: 2.656e-7, tolerance },
-    run: ({ distance, casing, along, params, width = 0 }) =>
+    run: ({ distance, casing, along, params, width = params.width }) =>
       worstRisk(params.model(distance), casing, { along, width }),
   }),
   defineFunction({
@@ -131,16 +132,20 @@ const riskFunctions = [
     args: { buildings: sites, limit, params: riskParams },
     returns: 'number',
     example: { args: { buildings: [[150, 50, 0]] }, result: 301 },
-    run: ({ buildings, limit, params }) => requireCasing(params.model, centred(buildings), limit),
+    run: ({ buildings, limit, params }) => {
+      // Excel may pass an empty cell as 0, so the two cannot be told apart.
+      const widened = buildings.map((site) => ({ ...site, width: site.width || params.width }));
+      return requireCasing(params.model, centred(widened), limit);
+    },
   }),
   defineFunction({
     id: 'SETBACK',
     help,
-    args: { casing, limit, params: riskParams, width },
+    args: { casing, limit, params: riskParams, width, along },
     returns: 'number',
     example: { args: { casing: 0 }, result: 212, tolerance },
-    run: ({ casing, limit, params, width = params.width }) =>
-      setbackOf(params.model, casing, { along: 0, width }, limit),
+    run: ({ casing, limit, params, width = params.width, along }) =>
+      setbackOf(params.model, casing, { along, width }, limit),
   }),
   defineFunction({
     id: 'KEEP',

@@ -140,3 +140,22 @@ test('a table that is neither is told both forms', async () => {
     ]),
   ).toMatch(/либо таблица участков.*либо записи об отказах/);
 });
+
+describe('the count of like items', () => {
+  const recordsUnder = (heading) =>
+    read([
+      ['Наработка', 'Отказ', heading],
+      [5, 'да', 2],
+      [9, 'нет', 500],
+    ]);
+
+  test.each(['Объектов в группе, ед.', 'Кол-во отказов и приостановок', 'Размер группы', 'Число изделий, шт.'])(
+    'is read under «%s»',
+    async (heading) => expect((await recordsUnder(heading)).rows.map(({ count }) => count)).toEqual([2, 500]),
+  );
+
+  test('is never passed over in silence', async () => {
+    const { reports } = await recordsUnder('Вес записи');
+    expect(describeReading(reports, 'ru').join()).toMatch(/«Вес записи» содержит числа, но не прочитан.*count/);
+  });
+});

@@ -58,6 +58,23 @@ describe('gasrisk casing', () => {
 });
 
 describe('gasrisk trunk', () => {
+  test('takes a given default as given, and says why its casing differs from that of `casing`', () => {
+    const folder = folderWith({ 'p.json': '{"version":1,"gazprom":{"rateBare":2.5e-8,"rateCased":1e-8}}' });
+    const studyOf = (...args) => gasrisk(['trunk', '--distance', '100', '--json', ...args], folder).json().study;
+    expect(studyOf('--params', 'p.json').casing).toBe(662);
+    expect(studyOf().notes[0].message).toMatch(/по рассчитанным частотам.*GASRISK\.CASING.*--rates typed/);
+  });
+
+  test('opens with all the buildings', () => {
+    const folder = folderWith({ 'b.csv': 'name,distance,along\nA,300,0\nB,60,400' });
+    const args = ['casing', '--buildings', 'b.csv'];
+    expect(gasrisk(args, folder).stdout).toMatch(/^При кожухе длиной 0 м .* выше допустимого: 1 из 2/);
+    expect(gasrisk([...args, '--json'], folder).json()).toMatchObject({
+      overLimit: 1,
+      message: expect.stringMatching(/^B: нужен/),
+    });
+  });
+
   test('gives both methods’ rates, and feeds them to the study', () => {
     const folder = folderWith({});
     const { B, BCased, lambda, lambdaCased, mchs, study } = gasrisk(['trunk', '--json'], folder).json();

@@ -15,5 +15,5 @@ test('converted sheets are stale against the inputs of the conversion, not those
   expectNear(workbook.get('GRT_cased_lambda3') as number, 3.2165e-9, 1e-4);
   workbook.set('GRT_distance1', 150);
   expect(workbook.get('GRT_casing')).toBe('—');
-  expect(workbook.get('GRT_verdict')).toContain('изменилось значение distance1');
+  expect(workbook.get('GRT_verdict')).toContain('изменилось значение «Здание 1: расстояние от оси»');
 });

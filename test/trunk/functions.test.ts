@@ -45,7 +45,7 @@ test('MCHS.RATE gives the printed table, and assumes no improvement unasked', ()
 
 test.each([
   [[100, 300, 250], 2.027e-6],
-  [[100, 0, 0, params({ rateBare: 5e-8, width: 50 })], 2 * 2.132e-6],
+  [[100, 0, 0, params({ rateBare: 5e-8 })], 2 * 2.132e-6],
   [[100, 700, null, params({ method: 'mchs' })], 2.126e-7],
   [[200, null, null, params({ ends: 2, Method: 'MCHS' })], 2.956e-7],
 ])('RISK of %j', (args, risk) => expectNear(call('RISK', ...args) as number, risk, 1e-3));
@@ -58,6 +58,14 @@ test('a key of the other method is refused, not ignored', () => {
 test('radii out of order are refused', () => {
   expect(call('HARM', 100, 212, 99)).toEqual(refused(/r100, r1/));
   expect(call('CASING', 100, null, params({ r1: 99 }))).toEqual(refused(/r100, r1/));
+});
+
+test('one range of params with a width means the same building to every function', () => {
+  const wide = params({ width: 50 });
+  expect(call('RISK', 150, 300, 0, wide)).toBeGreaterThan(1e-8);
+  expect(call('RISK', 150, 301, 0, wide)).toBeLessThanOrEqual(1e-8);
+  expectNear(call('RISK', 150, 300, 0, wide, 0) as number, 7.162e-9, 1e-3);
+  expect(call('CASING.ALL', [[150, '', 0]], null, wide)).toBe(301);
 });
 
 test('CASING and SETBACK take the worst point of a building, and invert each other', () => {

@@ -20,6 +20,10 @@ function placeOf(along: number, distance: number) {
   return [x, at('0')[1] - PAGE_MAP.size / 3 + ((at('200')[1] - at('0')[1]) * distance) / 200];
 }
 
+test('the picture names its buildings', () => {
+  expect(labels(scene.shapes).map(({ text }) => text)).toContain(`1 — ${study.buildings[0].name}`);
+});
+
 test('the picture shows known risks in the colours of their levels', async () => {
   const { data, width } = decode(await mapPicture(study, 'ru'));
   const colourAt = (along, distance) => {

@@ -39,6 +39,22 @@ describeWith(['chromium'], 'the trunk-line page', () => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
   });
 
+  test('heads the page with the worst building, and keeps a table’s warnings until its columns are put right', async () => {
+    const { page } = await open({ host: 'browser', hash: '#trunk' });
+    expect(await textOf(shownPage(page))).toMatch(/по рассчитанным частотам.*GASRISK\.CASING/);
+    const fold = await unfold(page, 'Из таблицы');
+    const buffer = Buffer.from('name;distance;along;Длина пристройки\nА;300;0;10\nБ;60;400;10');
+    await fold.locator('input[type=file]').setInputFiles({ name: 'b.csv', mimeType: 'text/csv', buffer });
+    await page.locator('[name=name2]').waitFor();
+    expect(await headline(page)).toMatch(/^Риск выше допустимого: 1 из 2 .*Б: нужен кожух/);
+    expect(await shownPage(page).locator('.headline').getAttribute('class')).toContain('bad');
+    expect(await textOf(fold.locator('.notice.warning'))).toMatch(/Длина пристройки.*не прочитан.*переименуйте/);
+    await fold.locator('summary', { hasText: 'Длина пристройки' }).click();
+    await fold.locator('select:visible').first().selectOption('width');
+    await fold.locator('.notice.warning').waitFor({ state: 'detached' });
+    expect(await page.locator('[name=width2]').inputValue()).toBe('10');
+  });
+
   test('gives no verdict for a cleared field or half a set of scores', async () => {
     const { page } = await open({ host: 'browser', hash: '#trunk' });
     await fill(page, { distance1: '' });

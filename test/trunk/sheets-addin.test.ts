@@ -32,6 +32,20 @@ test('changed rates, settings and buildings reach the verdict, and the map says 
   expect(sheets.get("'Карта риска'!A1")).toContain('Карта устарела');
 });
 
+test.each([
+  [{}, [300, 230, 80], undefined, /^По методике СТО Газпром\. Котельная: перенос/],
+  [{}, [300, 300, 300], undefined, /: риск не выше допустимого, кожух не нужен\.$/],
+  [{ limit: 1.3e-5 }, [300, 0, 300], 500, /Склад "Б": кожух длиной 500 м делает риск выше допустимого/],
+])('the verdict follows every building: case %#', async (trunk: any, distances, casing, words) => {
+  const moved = Object.fromEntries(distances.map((distance, index) => [`GRT_distance${index + 1}`, distance]));
+  const sheets = edited(built, { ...moved, GRT_limit: trunk.limit ?? 1e-8, GRT_casingTyped: casing ?? null });
+  const buildings = BUILDINGS.map((each, index) => ({ ...each, distance: distances[index] }));
+  expect(sheets.get('GRT_verdict')).toMatch(words);
+  expect(disagreements(sheets, onlySheets(await bookOf('addin', { trunk }, { buildings, casing }), ['Кожух']))).toEqual(
+    [],
+  );
+});
+
 test('changed weights change B', () => {
   const sheets = edited(built, { ...CHANGED.edits, GRT_p3: 0.27, GRT_p1: 0.24 });
   expect(sheets.get('GRT_score')).toBeCloseTo(3 - 3 * 0.27 * 0.6 + 6.5 * 0.06 * 0.2, 12);

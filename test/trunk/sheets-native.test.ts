@@ -9,11 +9,11 @@ const RESULTS = ['GRT_casing', 'GRT_gazprom_casing1', 'GRT_gazprom_advice1', 'GR
 const WRONG = ALL_WRONG.filter((_, index) => index % 3 === 0);
 
 const STALE = {
-  distance1: { GRT_distance1: 100 },
-  rateBare: { GRT_kAge: 0.71 },
-  rateBare1: { GRT_mchs_rates: 'заданные' },
-  exposure: { GRT_exposure: 30 },
-  casing: { GRT_casingTyped: 100 },
+  'Здание 1: расстояние от оси': { GRT_distance1: 100 },
+  'Частота аварий без кожуха (СТО Газпром)': { GRT_kAge: 0.71 },
+  'Частота аварий без кожуха: прокол (МЧС)': { GRT_mchs_rates: 'заданные' },
+  'Время облучения (МЧС)': { GRT_exposure: 30 },
+  'Длина кожуха': { GRT_casingTyped: 100 },
 };
 
 describeWith(['libreoffice'], 'the native trunk-line workbook in LibreOffice', () => {
@@ -66,7 +66,7 @@ describeWith(['libreoffice'], 'the native trunk-line workbook in LibreOffice', (
   test.each(Object.keys(STALE))('a change to %s hides the fixed results, and says so', (key) => {
     const sheets = results[key];
     for (const place of ['GRT_verdict', 'Графики риска!A1']) {
-      expect(sheets.value(place)).toContain(`Результаты устарели: после расчёта изменилось значение ${key}.`);
+      expect(sheets.value(place)).toContain(`Результаты устарели: после расчёта изменилось значение «${key}».`);
     }
     expect(sheets.value('Карта риска!A1')).toContain('Карта устарела');
     expect(RESULTS.map((name) => sheets.value(name))).toEqual(RESULTS.map(() => '—'));
@@ -90,6 +90,8 @@ describeWith(['libreoffice', 'pdftotext'], 'the trunk-line workbook as printed',
     const [ru, en] = (await printed(books)).map(({ text }) => text.replace(/\s+/g, ' '));
     expect(ru + en).not.toContain('###');
     for (const words of ['предварительную оценку', '0,042', 'в сумме даёт 1,1', '530 мм']) expect(ru).toContain(words);
+    expect(ru).not.toContain('rateBare');
+    expect(ru).toMatch(/Газпром, с кожухом \d+ м/);
     for (const words of ['screening estimate', 'has no formulas']) expect(en).toContain(words);
   });
 });

@@ -1,7 +1,7 @@
 import { describePipeline } from '../../src/core/trunk/rates';
 import { studyCasing, withCasing } from '../../src/core/trunk/study';
 import { describeError } from '../../src/i18n/errors';
-import { describeAdvice, describeOutcome } from '../../src/i18n/trunk/study';
+import { describeAdvice, describeOutcome, describeVerdict } from '../../src/i18n/trunk/study';
 import { building, expectNear, scoresOf, thrownBy } from './support';
 
 const printed = describePipeline({}, 'typed');
@@ -56,14 +56,38 @@ describe('several buildings', () => {
   });
 });
 
+describe('the verdict', () => {
+  test('does not open with a safe first building while another is over the limit', () => {
+    const study = studyCasing(printed, [building(300, { name: 'A' }), building(100, { name: 'B', along: 400 })]);
+    expect(describeVerdict(study, 'gazprom', 'en')).toMatch(/^B: needs a casing of 662 m/);
+  });
+
+  test('never says that a building which the casing endangers needs nothing', () => {
+    const pipeline = describePipeline({ trunk: { limit: 1e-5 } }, 'typed');
+    const study = studyCasing(pipeline, [building(100), building(0, { name: 'B', along: 760 })], 856);
+    expect(describeVerdict(study, 'gazprom', 'en')).toMatch(/^B: a casing of 856 m puts the risk over the limit/);
+  });
+
+  test('moves a building past the casing’s end just far enough to be safe there', () => {
+    const pipeline = describePipeline({ trunk: { limit: 1e-6 } }, 'typed');
+    const study = studyCasing(pipeline, [building(0), building(50, { along: 530, moveCost: 1e6 })]);
+    const distance = Number(/moving to ([\d.]+) m/.exec(describeAdvice(study, 'gazprom', 1, 'en'))?.[1]);
+    const riskAt = (x) => pipeline.models.gazprom(x)(700, 530);
+    expect([study.casing, riskAt(distance) <= 1e-6, riskAt(distance - 0.1) <= 1e-6]).toEqual([700, true, false]);
+  });
+});
+
 describe('the rates in force', () => {
   test.each([
     [{}, 'typed', 2.5e-8],
     [{ trunk: { avg: 0.13 } }, 'computed', 2.4478e-8],
+    [{ trunk: { avg: 0.2 } }, 'computed', 3.76585e-8],
+    [{ trunk: { avg: 0.13 }, gazprom: { rateBare: 2.5e-8 } }, 'typed', 2.5e-8],
+    [{ trunk: { limit: 1e-8 } }, 'typed', 2.5e-8],
     [{ scores: { bare: scoresOf(3.74) } }, 'computed', 0.2 * 0.81 * 0.7 * 0.9 * 1e-6],
     [{ trunk: { avg: 0.13 }, gazprom: { rateBare: 5e-8 } }, 'typed', 5e-8],
     [{ trunk: { rates: 'computed' }, gazprom: { rateBare: 5e-8 } }, 'computed', 3.76585e-8],
-  ])('follow what was changed: case %#', (input: any, source, rate) => {
+  ])('follow what was given: case %#', (input: any, source, rate) => {
     const { sources, models } = describePipeline(input, 'typed');
     expect(sources.gazprom).toBe(source);
     expectNear(models.gazprom(100)(0, 0), (2.132e-6 * rate) / 2.5e-8, 1e-3);
@@ -76,11 +100,11 @@ describe('the rates in force', () => {
 });
 
 test.each([
-  [{}, 99, []],
-  [{}, 98, ['inside-r100']],
-  [{ mchs: { diameter: 1420 } }, 150, ['other-diameter']],
-  [{ trunk: { score: 5 } }, 150, ['example-cased-score']],
-  [{ gazprom: { rateCased: 2e-8 } }, 150, ['typed-rates']],
+  [{}, 99, ['computed-rates']],
+  [{}, 98, ['inside-r100', 'computed-rates']],
+  [{ mchs: { diameter: 1420 } }, 150, ['other-diameter', 'computed-rates']],
+  [{ trunk: { score: 5 } }, 150, ['example-cased-score', 'computed-rates']],
+  [{ gazprom: { rateCased: 2e-8 } }, 150, ['computed-rates', 'typed-rates']],
 ])('%j at %d m is noted as %j', (input, distance, codes) => {
   expect(studyCasing(describePipeline(input), [building(distance)]).notes.map(({ code }) => code)).toEqual(codes);
 });

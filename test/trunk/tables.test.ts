@@ -29,12 +29,17 @@ describe('buildings', () => {
     ]);
   });
 
-  test('a cost in thousands is never read as roubles', async () => {
-    const [{ moveCost }] = await buildingsOf(
-      ['name', 'distance', 'Стоимость переноса, тыс. руб.'],
-      ['Дом', 150, 12_000],
+  test.each([
+    ['Стоимость переноса, тыс. руб.', 8340],
+    ['Стоимость переноса, млн руб.', '8,34'],
+    ['Затраты на перенос (млн. рублей)', 8.34],
+    ['Cost of moving, thousand rub', 8340],
+  ])('%s is turned into roubles', async (heading, cost) => {
+    const [building] = await buildingsOf(
+      ['Здание', 'distance', 'Длина корпуса по генплану, м', heading],
+      ['Дом', 150, 200, cost],
     );
-    expect(moveCost).toBeUndefined();
+    expect(building).toMatchObject({ width: 200, moveCost: 8_340_000 });
   });
 
   test.each([

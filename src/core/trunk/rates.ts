@@ -35,7 +35,7 @@ export const SIDES = ['bare', 'cased'] as const;
 export type Side = (typeof SIDES)[number];
 export const SCORE_KEYS = { bare: 'score', cased: 'scoreCased' } as const;
 
-/** Changes to the published example. */
+/** What the user gave. A key counts as given even where its value is the default. */
 export interface PipelineInput {
   readonly trunk?: Partial<TrunkParameters>;
   readonly gazprom?: Partial<GazpromParameters>;
@@ -78,9 +78,7 @@ function scoredSide(side: Side, trunk: TrunkParameters, given?: FactorScores): S
   return { scores, contributions: contributionsOf(scores), isTyped: !given, score, rate: scoredRate(score, trunk) };
 }
 
-function differsFromDefaults(table: ParameterTable, values: Readonly<Record<string, unknown>>): boolean {
-  return Object.entries(table).some(([key, spec]) => values[key] !== spec.default);
-}
+const givesAny = (table: ParameterTable, given: object = {}): boolean => Object.keys(given).some((key) => key in table);
 
 function computedRates(scored: Pipeline['scored'], { bare, cased }: Pipeline['byCause']): Pipeline['computed'] {
   return {
@@ -98,8 +96,8 @@ function checked<Key extends string>(rates: Readonly<Record<Key, number>>): Read
 }
 
 /**
- * Under `rates: auto` each method follows what the user changed: its typed rates, or else the inputs of its own
- * calculation. Where neither was changed, it takes `untouched`.
+ * Under `rates: auto` each method follows what the user gave: its typed rates, or else the inputs of its own
+ * calculation. Where neither was given, it takes `untouched`.
  */
 export function describePipeline(input: PipelineInput = {}, untouched: RateSource = 'computed'): Pipeline {
   const trunk = withDefaults(TRUNK_PARAMETERS, input.trunk);
@@ -112,18 +110,15 @@ export function describePipeline(input: PipelineInput = {}, untouched: RateSourc
   const byCause = { bare: mchsRates(mchs), cased: mchsRates({ ...mchs, shielded: true }) };
   const computed = computedRates(scored, byCause);
 
-  const sourceOf = (ratesChanged: boolean, inputsChanged: boolean): RateSource => {
+  const sourceOf = (ratesGiven: boolean, inputsGiven: boolean): RateSource => {
     if (trunk.rates !== 'auto') return trunk.rates;
-    if (ratesChanged) return 'typed';
-    return inputsChanged ? 'computed' : untouched;
+    if (ratesGiven) return 'typed';
+    return inputsGiven ? 'computed' : untouched;
   };
   const isScored = !scored.bare.isTyped || !scored.cased.isTyped;
   const sources = {
-    gazprom: sourceOf(
-      differsFromDefaults(GAZPROM_RATES, gazprom),
-      isScored || differsFromDefaults(SCORE_PARAMETERS, trunk),
-    ),
-    mchs: sourceOf(differsFromDefaults(MCHS_RATES, mchs), differsFromDefaults(MCHS_RATE_PARAMETERS, mchs)),
+    gazprom: sourceOf(givesAny(GAZPROM_RATES, input.gazprom), isScored || givesAny(SCORE_PARAMETERS, input.trunk)),
+    mchs: sourceOf(givesAny(MCHS_RATES, input.mchs), givesAny(MCHS_RATE_PARAMETERS, input.mchs)),
   };
   const inForce = {
     gazprom: sources.gazprom === 'typed' ? gazprom : { ...gazprom, ...checked(computed.gazprom) },

@@ -2,7 +2,7 @@
 import { checkNumber, POSITIVE } from '../limits';
 import { itemAt, recordOf } from '../lists';
 import { Refusal } from '../refusal';
-import { METHODS, PIPE_SIZES, SCORE_PARAMETERS, type Method } from './parameters';
+import { METHODS, PIPE_SIZES, RATE_SOURCES, SCORE_PARAMETERS, type Method, type RateSource } from './parameters';
 import type { Pipeline } from './rates';
 import { CASING, DISTANCE, WIDTH } from './risk';
 import { bareSetback, shortestCasing, worstRisk, type Site } from './search';
@@ -37,7 +37,7 @@ interface BuildingResult {
 }
 
 interface MethodResult {
-  /** With no casing. It also holds along the rest of the pipe, whatever the casing. */
+  /** With no casing. Near a casing's ends it is not enough: see `moveDistance`. */
   readonly setback: number;
   /** The shortest casing, centred on the first building, that is enough for all of them. */
   readonly casingForAll?: number;
@@ -48,7 +48,7 @@ export type StudyNote =
   | { code: 'inside-r100'; building: string; r100: number }
   | { code: 'other-diameter'; diameter: number }
   | { code: 'example-cased-score' }
-  | { code: 'typed-rates'; method: Method };
+  | { code: `${RateSource}-rates`; methods: readonly Method[] };
 
 export interface Study {
   readonly pipeline: Pipeline;
@@ -112,12 +112,15 @@ export function borrowsCasedScore({ scored: { bare, cased }, sources }: Pipeline
 function notesOf(pipeline: Pipeline, buildings: readonly Building[]): StudyNote[] {
   const [{ r100 }, { diameter }] = [pipeline.gazprom, pipeline.mchs];
   const near = buildings.filter(({ distance }) => distance < r100);
-  const typed = METHODS.filter((method) => pipeline.sources[method] === 'typed');
+  const rates = RATE_SOURCES.flatMap((source): StudyNote[] => {
+    const methods = METHODS.filter((method) => pipeline.sources[method] === source);
+    return methods.length > 0 ? [{ code: `${source}-rates`, methods }] : [];
+  });
   return [
     ...near.map(({ name }): StudyNote => ({ code: 'inside-r100', building: name, r100 })),
     ...(diameter === PIPE_SIZES.diameter.default ? [] : [{ code: 'other-diameter', diameter } as const]),
     ...(borrowsCasedScore(pipeline) ? [{ code: 'example-cased-score' } as const] : []),
-    ...typed.map((method): StudyNote => ({ code: 'typed-rates', method })),
+    ...rates,
   ];
 }
 

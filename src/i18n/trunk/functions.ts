@@ -67,8 +67,8 @@ export const trunkHelp = bilingual(
         distance: ru.distance,
         casing: ru.casing,
         along: 'Смещение от середины кожуха вдоль трубы, м',
-        params: `${ru.params}; ключ width здесь не действует`,
-        width: 'Длина здания вдоль трубы, м: риск берётся в его худшей точке',
+        params: ru.params,
+        width: 'Длина здания вдоль трубы, м: риск берётся в его худшей точке; заменяет ключ width из params',
       },
     },
     CASING: {
@@ -80,12 +80,18 @@ export const trunkHelp = bilingual(
       args: {
         buildings: 'Строка на здание: расстояние от оси, длина вдоль трубы и положение середины вдоль трубы, м',
         limit: ru.limit,
-        params: `${ru.params}; ключ width здесь не действует`,
+        params: `${ru.params}; ключ width — для зданий с пустой или нулевой длиной`,
       },
     },
     SETBACK: {
       summary: 'Расстояние от оси напротив середины кожуха, с которого риск допустим, м (оценочная модель GASRISK)',
-      args: { casing: ru.casing, limit: ru.limit, params: ru.params, width: ru.width },
+      args: {
+        casing: ru.casing,
+        limit: ru.limit,
+        params: ru.params,
+        width: ru.width,
+        along: 'Смещение середины здания от середины кожуха вдоль трубы, м',
+      },
     },
     KEEP: {
       summary: 'Возвращает свой аргумент. После перевода листа на встроенные формулы хранит его прежнее значение',
@@ -136,8 +142,9 @@ export const trunkHelp = bilingual(
         distance: en.distance,
         casing: en.casing,
         along: 'Offset from the casing’s centre along the pipe, m',
-        params: `${en.params}; the key width has no effect here`,
-        width: 'Length of a building along the pipe, m: the risk is that of its worst point',
+        params: en.params,
+        width:
+          'Length of a building along the pipe, m: the risk is that of its worst point; replaces the key width of params',
       },
     },
     CASING: {
@@ -149,12 +156,18 @@ export const trunkHelp = bilingual(
       args: {
         buildings: 'A row for each building: distance from the axis, length along the pipe, position of its middle, m',
         limit: en.limit,
-        params: `${en.params}; the key width has no effect here`,
+        params: `${en.params}; the key width is for buildings whose length is empty or 0`,
       },
     },
     SETBACK: {
       summary: 'Distance from the casing’s centre at which risk falls to the limit, m (GASRISK’s screening model)',
-      args: { casing: en.casing, limit: en.limit, params: en.params, width: en.width },
+      args: {
+        casing: en.casing,
+        limit: en.limit,
+        params: en.params,
+        width: en.width,
+        along: 'Offset of the building’s middle from the casing’s centre along the pipe, m',
+      },
     },
     KEEP: {
       summary: 'Returns its argument. Once a sheet is converted to native formulas, it holds the value it had',

@@ -9,6 +9,8 @@ export const trunkPageSummary = bilingual(
 export const trunkPaneText = bilingual(
   {
     casingOf: (length: number) => `Нужен кожух ${length} м`,
+    overLimit: (count: number, total: number) => `Риск выше допустимого: ${count} из ${total}`,
+    servesAll: (length: number) => `Кожух ${length} м защищает все здания`,
     noResult: 'Нет результата',
     fixFields: 'Заполните или исправьте поля.',
     buildings: 'Здания',
@@ -44,6 +46,8 @@ export const trunkPaneText = bilingual(
   },
   {
     casingOf: (length) => `A casing of ${length} m`,
+    overLimit: (count, total) => `Over the limit: ${count} of ${total}`,
+    servesAll: (length) => `A casing of ${length} m serves all`,
     noResult: 'No result',
     fixFields: 'Fill in or correct the fields.',
     buildings: 'Buildings',

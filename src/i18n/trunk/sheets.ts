@@ -111,12 +111,15 @@ export const studySheetText = bilingual(
     ownCasings: 'Каждое здание со своим кожухом',
     studiedCasing: 'Все здания при проверяемом кожухе',
     studied: 'Проверяемый кожух',
+    studiedLength: (casing: string) => `Длина проверяемого кожуха: ${casing} м.`,
+    riskWith: (casing: string) => `Риск с кожухом ${casing} м, 1/год`,
+    otherBuilding: (method: string) => `${method}: номер здания, названного в выводе`,
     ratio: 'К риску без кожуха',
     toLimit: 'К допустимому',
     fixed: (sheet: string) =>
       `Риски, длины кожуха и расстояния найдены численно и зафиксированы на листе «${sheet}». Стоимости пересчитываются; если изменить данные, от которых зависит риск, результаты будут скрыты.`,
-    stale: (key: string) =>
-      `Результаты устарели: после расчёта изменилось значение ${key}. Верните его или постройте листы заново.`,
+    stale: (name: string) =>
+      `Результаты устарели: после расчёта изменилось значение «${name}». Верните его или постройте листы заново.`,
     staleMap: 'Карта устарела: данные изменились после её построения. Постройте листы заново.',
     mapIsFixed: 'Карта — рисунок: она не перестраивается при изменении ячеек.',
     firesTitle: 'Параметры расчёта риска',
@@ -130,7 +133,7 @@ export const studySheetText = bilingual(
     flame: (hole: string) => `Длина факела: ${hole}`,
     flameHow: 'множитель × G в степени показателя',
     integralsTitle: 'Аргументы и результаты численного интегрирования',
-    integralsHint: 'Служебный лист: здесь ничего не нужно менять.',
+    integralsHint: 'Служебный лист: здесь ничего не нужно менять. Печатаются только результаты.',
     key: 'Ключ',
     now: 'Сейчас',
     atCalculation: 'При расчёте',
@@ -151,12 +154,15 @@ export const studySheetText = bilingual(
     ownCasings: 'Each building with its own casing',
     studiedCasing: 'All buildings with the studied casing',
     studied: 'Studied casing',
+    studiedLength: (casing) => `The studied casing is ${casing} m long.`,
+    riskWith: (casing) => `Risk with a ${casing} m casing, 1/year`,
+    otherBuilding: (method) => `${method}: the building named in the verdict`,
     ratio: 'Against no casing',
     toLimit: 'Against the limit',
     fixed: (sheet) =>
       `Risks, casing lengths and setbacks were found numerically, and are fixed on the sheet “${sheet}”. Costs recalculate; if an input that risk depends on changes, the results are hidden.`,
-    stale: (key) =>
-      `The results are stale: ${key} has changed since they were found. Put it back, or build the sheets again.`,
+    stale: (name) =>
+      `The results are stale: “${name}” has changed since they were found. Put it back, or build the sheets again.`,
     staleMap: 'The map is stale: inputs have changed since it was drawn. Build the sheets again.',
     mapIsFixed: 'The map is a picture, and does not follow changes to cells.',
     firesTitle: 'Parameters of the risk',
@@ -170,7 +176,7 @@ export const studySheetText = bilingual(
     flame: (hole) => `Flame length: ${hole}`,
     flameHow: 'factor × G to the exponent',
     integralsTitle: 'Arguments and results of the numerical integration',
-    integralsHint: 'A working sheet: nothing here needs changing.',
+    integralsHint: 'A working sheet: nothing here needs changing. Only its results are printed.',
     key: 'Key',
     now: 'Now',
     atCalculation: 'As calculated',

@@ -3,6 +3,7 @@ import { itemAt } from '../../core/lists';
 import type { Method } from '../../core/trunk/parameters';
 import { LONGEST_CASING, quotedSetback } from '../../core/trunk/search';
 import type { Advice, Effect, Study, StudyNote } from '../../core/trunk/study';
+import { countOverLimit, leadingBuildings, moveDistance } from '../../core/trunk/verdict';
 import { formatNumber, formatRounded } from '../format';
 import { bilingual, type Lang } from '../language';
 import { methodNames } from './terms';
@@ -11,12 +12,14 @@ import { methodNames } from './terms';
 export const MILLION = 1_000_000;
 export const QUOTED_DECIMALS = 3;
 
-/** Lengths are in metres, costs in millions of roubles. */
+/** Lengths are in metres, costs in millions of roubles. The casing is the building's own; for `endangered`, the studied. */
 type AdviceWording = (name: string, casing: string, cost: string, moveCost: string, setback: string) => string;
 
-export const adviceText = bilingual<Record<Advice, AdviceWording>>(
+export const adviceText = bilingual<Record<Advice | 'endangered', AdviceWording>>(
   {
     nothing: (name) => `${name}: риск не выше допустимого, кожух не нужен.`,
+    endangered: (name, casing, _cost, _moveCost, setback) =>
+      `${name}: кожух длиной ${casing} м делает риск выше допустимого; нужен другой кожух либо перенос на расстояние ${setback} м от оси.`,
     casing: (name, casing, cost, moveCost) =>
       `${name}: нужен кожух длиной ${casing} м за ${cost} млн руб.; это не дороже переноса (${moveCost} млн руб.).`,
     move: (name, casing, cost, moveCost, setback) =>
@@ -28,6 +31,8 @@ export const adviceText = bilingual<Record<Advice, AdviceWording>>(
   },
   {
     nothing: (name) => `${name}: the risk is within the limit, and no casing is needed.`,
+    endangered: (name, casing, _cost, _moveCost, setback) =>
+      `${name}: a casing of ${casing} m puts the risk over the limit; it needs another casing, or a move to ${setback} m from the axis.`,
     casing: (name, casing, cost, moveCost) =>
       `${name}: needs a casing of ${casing} m for ${cost} million rub, which is no dearer than moving (${moveCost} million rub).`,
     move: (name, casing, cost, moveCost, setback) =>
@@ -85,6 +90,7 @@ export const studyText = bilingual(
     shortest: 'Кратчайший кожух',
     cost: 'Стоимость кожуха',
     setback: 'Безопасное расстояние без кожуха',
+    moveDistance: 'Безопасное расстояние',
     casingForAll: 'Кратчайший кожух для всех зданий',
     none: 'не поможет',
     byMethod: (method: string, sentence: string) => `По методике ${method}. ${sentence}`,
@@ -92,13 +98,15 @@ export const studyText = bilingual(
     someExceed: (casing: string, count: string, total: string) =>
       `При кожухе длиной ${casing} м зданий с риском выше допустимого: ${count} из ${total}.`,
     beyondEnds:
-      'Кожух защищает свою середину и повышает риск за своими концами. На остальной трассе действует безопасное расстояние для трубы без кожуха.',
+      'Кожух защищает свою середину и повышает риск за своими концами. Расстояние переноса безопасно на месте здания и с проверяемым кожухом, и без него. Вдали от кожуха действует безопасное расстояние для трубы без кожуха.',
     insideRadius: (name: string, radius: string) =>
       `${name}: расстояние меньше радиуса 100\u00A0% поражения (${radius} м), проверьте нормативные минимальные расстояния.`,
     otherDiameter: (diameter: string) =>
       `Диаметр ${diameter} мм: проверьте радиусы, длины пламени и расходы, по умолчанию они даны для 1020 мм и 5,5 МПа.`,
     typedRates: (method: string) =>
-      `${method}: риск найден по заданным частотам аварий (по умолчанию — из примера источника), а не по рассчитанным.`,
+      `${method}: риск найден по заданным частотам аварий (по умолчанию — из примера источника), а не по рассчитанным; чтобы взять их, выберите частоты «рассчитанные» (--rates computed).`,
+    computedRates: (method: string) =>
+      `${method}: риск найден по рассчитанным частотам аварий, а GASRISK.CASING и gasrisk casing по умолчанию берут частоты из примера источника и дают другой кожух; чтобы получить его, выберите частоты «заданные» (--rates typed).`,
     exampleCasedScore: 'Балльная оценка без кожуха изменена, а в кожухе осталась из примера источника: задайте свою.',
     needsPositions:
       'Зданий несколько, а столбца «Положение вдоль трубы, м» (along) нет: добавьте его или переименуйте.',
@@ -107,7 +115,8 @@ export const studyText = bilingual(
     risk: 'Потенциальный риск',
     limit: 'Допустимый риск',
     bareSeries: (method: string) => `${method}, без кожуха`,
-    casedSeries: (method: string) => `${method}, с кожухом`,
+    casedSeries: (method: string, casing: string) => `${method}, с кожухом ${casing} м`,
+    studiedSeries: (method: string) => `${method}, с проверяемым кожухом`,
     mapTitle: (method: string, casing: string) => `Поле риска по методике ${method}, кожух ${casing} м`,
     pipe: 'Газопровод',
     casingKey: 'Кожух',
@@ -126,6 +135,7 @@ export const studyText = bilingual(
     shortest: 'Shortest casing',
     cost: 'Cost of the casing',
     setback: 'Setback with no casing',
+    moveDistance: 'Safe distance',
     casingForAll: 'Shortest casing for all buildings',
     none: 'none will do',
     byMethod: (method, sentence) => `By the ${method} method. ${sentence}`,
@@ -133,13 +143,15 @@ export const studyText = bilingual(
     someExceed: (casing, count, total) =>
       `With a casing of ${casing} m, buildings over the limit: ${count} of ${total}.`,
     beyondEnds:
-      'A casing protects its middle and raises the risk beyond its ends. Along the rest of the line the setback is still the bare pipe’s.',
+      'A casing protects its middle and raises the risk beyond its ends. A distance to move to is safe at that building’s position, with the studied casing or without. Far from the casing the setback is still the bare pipe’s.',
     insideRadius: (name, radius) =>
       `${name} stands within the radius of 100\u00A0% harm (${radius} m): check the legal minimum distances.`,
     otherDiameter: (diameter) =>
       `The diameter is ${diameter} mm: check the radii, flame lengths and flows, whose defaults are for 1020 mm at 5.5 MPa.`,
     typedRates: (method) =>
-      `Risk by the ${method} method uses the typed failure rates (by default, those of the source’s example), not the calculated ones.`,
+      `${method}: the risk uses the typed failure rates (by default, those of the source’s example), not the calculated ones; for those, choose “calculated” rates (--rates computed).`,
+    computedRates: (method) =>
+      `${method}: the risk uses the calculated failure rates, whereas GASRISK.CASING and gasrisk casing default to those of the source’s example and give another casing; to get it, choose “typed” rates (--rates typed).`,
     exampleCasedScore:
       'The bare pipe’s score has changed, but the cased one is still the source’s example: give your own.',
     needsPositions: 'There are several buildings but no column “Position along the pipe, m” (along): add or rename it.',
@@ -148,7 +160,8 @@ export const studyText = bilingual(
     risk: 'Potential risk',
     limit: 'Risk limit',
     bareSeries: (method) => `${method}, no casing`,
-    casedSeries: (method) => `${method}, with casing`,
+    casedSeries: (method, casing) => `${method}, ${casing} m casing`,
+    studiedSeries: (method) => `${method}, studied casing`,
     mapTitle: (method, casing) => `Risk field by the ${method} method, casing ${casing} m`,
     pipe: 'Pipeline',
     casingKey: 'Casing',
@@ -161,18 +174,24 @@ const quoted = (value: number, lang: Lang): string => formatRounded(value, QUOTE
 /** What to do about one building. */
 export function describeAdvice(study: Study, method: Method, index: number, lang: Lang): string {
   const { name, moveCost = 0 } = itemAt(study.buildings, index);
-  const { buildings, setback } = study.results[method];
-  const { advice, casing = 0, cost = 0 } = itemAt(buildings, index);
+  const { advice, effect, casing = 0, cost = 0 } = itemAt(study.results[method].buildings, index);
   const [price, movePrice] = [quoted(cost / MILLION, lang), quoted(moveCost / MILLION, lang)];
-  return adviceText[lang][advice](name, String(casing), price, movePrice, quoted(quotedSetback(setback), lang));
+  const distance = quoted(quotedSetback(moveDistance(study, method, index)), lang);
+  const [key, length] = effect === 'endangered' ? [effect, study.casing] : [advice, casing];
+  return adviceText[lang][key](name, quoted(length, lang), price, movePrice, distance);
+}
+
+/** What to do about the buildings that matter most. */
+export function describeVerdict(study: Study, method: Method, lang: Lang): string {
+  return leadingBuildings(study, method)
+    .map((index) => describeAdvice(study, method, index, lang))
+    .join(' ');
 }
 
 /** How all the buildings fare with the studied casing, by the governing method. */
-export function describeOutcome({ results, pipeline, casing }: Study, lang: Lang): string {
-  const { buildings } = results[pipeline.trunk.method];
-  const count = buildings.filter(({ effect }) => effect !== 'within').length;
-  const [text, length] = [studyText[lang], quoted(casing, lang)];
-  return count === 0 ? text.allWithin(length) : text.someExceed(length, String(count), String(buildings.length));
+export function describeOutcome(study: Study, lang: Lang): string {
+  const [text, length, count] = [studyText[lang], quoted(study.casing, lang), countOverLimit(study)];
+  return count === 0 ? text.allWithin(length) : text.someExceed(length, String(count), String(study.buildings.length));
 }
 
 export function describeStudyNote(note: StudyNote, lang: Lang): string {
@@ -180,5 +199,6 @@ export function describeStudyNote(note: StudyNote, lang: Lang): string {
   if (note.code === 'inside-r100') return text.insideRadius(note.building, formatNumber(note.r100, lang));
   if (note.code === 'other-diameter') return text.otherDiameter(formatNumber(note.diameter, lang));
   if (note.code === 'example-cased-score') return text.exampleCasedScore;
-  return text.typedRates(methodNames[lang][note.method]);
+  const methods = note.methods.map((method) => methodNames[lang][method]).join(', ');
+  return note.code === 'typed-rates' ? text.typedRates(methods) : text.computedRates(methods);
 }

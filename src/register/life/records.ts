@@ -10,7 +10,8 @@ export interface RecordRow extends FailureRecord {
 }
 
 const TIME_UNITS = 'лет$ год мес сут дн час ч$ цикл year month day hour h$ cycle';
-const ITEMS = 'объект элемент труб участк запис одинаков шт$ ед$ pcs$ item unit record';
+const ITEMS =
+  'объект элемент труб участк запис одинаков однотипн издели образц наблюден случа групп парти выборк всего шт$ ед$ pcs$ item unit record group batch size number';
 const RUNNING = 'цензур|censor|suspen|работает$|исправен$|running$|surviv';
 
 const COLUMNS: readonly ColumnSpec[] = [
@@ -46,13 +47,20 @@ const COLUMNS: readonly ColumnSpec[] = [
     type: 'count',
     label: (lang) => fitText[lang].count,
     limits: RECORD_LIMITS.count,
-    headings: [{ needs: 'количеств|кол$|числ|count|quantity|qty$|freq', may: ITEMS }],
+    headings: [
+      { needs: 'количеств|кол$|числ|count|quantity|qty$|freq', may: ITEMS },
+      { needs: 'количеств|кол$|числ отказ приостанов|цензур', may: ITEMS },
+      { needs: 'объектов|элементов|изделий|участков|труб$|образцов|штук|единиц$|items$|units$', may: ITEMS, vague: 1 },
+      { needs: 'размер|объем|size групп|парти|group|batch', may: ITEMS, vague: 1 },
+      { needs: 'кратность|частота$|повторност', may: ITEMS, vague: 1 },
+    ],
   },
 ];
 
 /** Where there is a column of counts, a blank in it is refused: it could as well be a forgotten 100 as a 1. */
 export const RECORD_TABLE: TableSpec<RecordRow> = {
   columns: COLUMNS,
+  numbersMayBe: ['count'],
   build(row) {
     const [time, failed] = [row.number('time'), row.answer('failed')];
     const count = row.has('count') ? row.number('count', true) : 1;

@@ -12,14 +12,31 @@ import { studyText } from '../../i18n/trunk/study';
 import { sideNames } from '../../i18n/trunk/terms';
 import type { GridSource } from '../grid';
 import type { ColumnSpec } from '../table/columns';
+import { hasStem, readingsOf } from '../table/heading-words';
 import { describeRowProblem } from '../table/problems';
 import { readTable, type TableOptions } from '../table/read';
 import type { SheetReport } from '../table/report';
+import type { TableRow } from '../table/row';
 import type { TableSpec } from '../table/sheet-reader';
 import { readFactorCode } from './factor-code';
 
-const OF_BUILDING = 'здани|строени|объект|дом|building|of|the';
+const OF_BUILDING = 'здани|строени|объект|дом|корпус|сооружени|цех|генплан|план[уе]$|проект|building|of|the';
 const OF_PIPE = 'от|до|по|оси|ось|вдоль|труб|газопровод|мг$|трасс|from|to|axis|pipe|line';
+
+const MULTIPLES = [
+  ['тыс|thousand', 1e3],
+  ['млн|миллион|million|mln', 1e6],
+  ['млрд|миллиард|billion', 1e9],
+] as const;
+
+/** In roubles, whatever multiple of them the heading names. */
+function moveCostIn(row: TableRow): number | undefined {
+  const cost = row.number('moveCost');
+  const readings = readingsOf(row.table.sources.get('moveCost')?.own?.heading ?? '');
+  const [, size] = MULTIPLES.find(([stems]) => readings.some((heading) => hasStem(heading, stems))) ?? [];
+  // To 15 digits, so that 8.34 million ties with 8 340 000.
+  return cost === undefined || size === undefined ? cost : Number((cost * size).toPrecision(15));
+}
 
 function metres(key: 'distance' | 'width' | 'along', needs: string): ColumnSpec {
   const headings = [{ needs, may: `${OF_BUILDING}|${OF_PIPE}|середин|центр|middle|x$|х$` }];
@@ -33,7 +50,7 @@ function metres(key: 'distance' | 'width' | 'along', needs: string): ColumnSpec 
   };
 }
 
-const BUILDING_COLUMNS: readonly ColumnSpec[] = [
+export const BUILDING_COLUMNS: readonly ColumnSpec[] = [
   {
     key: 'name',
     type: 'text',
@@ -48,13 +65,18 @@ const BUILDING_COLUMNS: readonly ColumnSpec[] = [
     type: 'number',
     label: (lang) => studyText[lang].moveCost,
     limits: BUILDING_LIMITS.moveCost,
-    headings: [{ needs: 'перенос|moving|move', may: `стоимост|затрат|цена|на$|руб|rub|cost|${OF_BUILDING}` }],
+    headings: [
+      {
+        needs: 'перенос|moving|move|relocat',
+        may: `стоимост|затрат|цена|на$|руб|rub|cost|${MULTIPLES.map(([stems]) => stems).join('|')}|${OF_BUILDING}`,
+      },
+    ],
   },
 ];
 
 const SCORE_WORDS = 'балл|оценк|score|b$|bij$';
 
-const SCORE_COLUMNS: readonly ColumnSpec[] = [
+export const SCORE_COLUMNS: readonly ColumnSpec[] = [
   {
     key: 'code',
     type: 'text',
@@ -85,7 +107,7 @@ const SCORE_COLUMNS: readonly ColumnSpec[] = [
   },
 ];
 
-interface TableInput {
+export interface TableInput {
   readonly grids: readonly GridSource[];
   readonly options?: TableOptions;
   readonly work?: Work;
@@ -111,12 +133,13 @@ export async function readBuildings(
 ): Promise<{ buildings: Building[]; reports: readonly SheetReport[] }> {
   const { rows, reports } = await readWhole(input, {
     columns: BUILDING_COLUMNS,
+    numbersMayBe: ['width'],
     build: (row) => ({
       name: row.text('name'),
       distance: row.number('distance') ?? NaN,
       width: row.number('width', row.has('width')) ?? 0,
       along: row.number('along', row.has('along')) ?? 0,
-      moveCost: row.number('moveCost'),
+      moveCost: moveCostIn(row),
     }),
   });
   checkBuildingCount(rows.length);

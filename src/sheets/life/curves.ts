@@ -22,7 +22,7 @@ export interface Curve {
 
 const PLAN_COLOR = 'C62828';
 const TERM_COLOR = '808080';
-const CURVE_COLORS = SERIES_COLORS.filter((color) => color !== PLAN_COLOR);
+export const CURVE_COLORS = SERIES_COLORS.filter((color) => color !== PLAN_COLOR);
 const TIME = formatted(decimals(2));
 const PROBABILITY = formatted(decimals(6));
 

@@ -10,6 +10,7 @@ import { lifeText, lifeVerdictNames } from '../../i18n/life/terms';
 import { addHeaderRow, addHeading, caption } from '../common/blocks';
 import { addLiveLine } from '../common/figures';
 import { NO_RESULT, type Guard } from '../common/inputs';
+import { onlyIf, phrase, textOf, type LiveText } from '../common/live-text';
 import { decimals, FORMATS, formatted, STYLES } from '../common/theme';
 import { f, spanAll, type Formula } from '../model/formula';
 import type { Ref } from '../model/model';
@@ -65,6 +66,8 @@ function rowWithLife(life: Ref, place: Ref, { life: lives, number }: SectionColu
 
 export interface ShortLife extends Curve {
   readonly life: CellRef<number | string>;
+  /** Which section the curve is, for the key under the chart. */
+  readonly key: LiveText;
 }
 
 function addShortLife({ sheet, lang, columns }: Summary, place: number, found?: AssessedLife, index = 0): ShortLife {
@@ -82,7 +85,7 @@ function addShortLife({ sheet, lang, columns }: Summary, place: number, found?: 
     ifFound(found && index + 1, rowWithLife(life, placeCell, columns), STYLES.number),
   );
   const from = (range: Ref): Formula => f`INDEX(${range},${number})`;
-  const [, , , shape, rate] = sheet.putRow(placeCell.row, 2, [
+  const [id, where, , shape, rate] = sheet.putRow(placeCell.row, 2, [
     ifFound(found && (found.section.id ?? ''), f`${from(columns.id)}&""`, STYLES.label),
     ifFound(found && (found.section.place ?? ''), f`${from(columns.place)}&""`, STYLES.label),
     ifFound(found && basisValue(found.result, lang), from(columns.basis), STYLES.small),
@@ -90,7 +93,14 @@ function addShortLife({ sheet, lang, columns }: Summary, place: number, found?: 
     ifFound(found?.result.rate, from(columns.rate), formatted(decimals(6))),
     ifFound(found?.result.p, from(columns.p), formatted(decimals(6))),
   ]);
-  return { name: lifeSheetText[lang].curve(String(place)), rate, shape, life };
+  const name = lifeSheetText[lang].curve(String(place));
+  const placed = onlyIf(
+    f`${where}<>""`,
+    where.value !== '',
+    phrase((text) => `, ${text}`, textOf(where)),
+  );
+  const key = phrase((section, site) => `${name} — ${section}${site}`, textOf(id), placed);
+  return { name, rate, shape, life, key };
 }
 
 /** The list follows the table. It keeps one line even when no section is damaged yet. */

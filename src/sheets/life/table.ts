@@ -8,8 +8,9 @@ import type { Table } from '../../register/table/read';
 import { addRemark, addTitle } from '../common/blocks';
 import { addLiveLine } from '../common/figures';
 import { numberText, phrase } from '../common/live-text';
+import { STYLES } from '../common/theme';
 import { Book, type BookOptions } from '../model/book';
-import { addCurveSheet } from './curves';
+import { addCurveSheet, CURVE_COLORS } from './curves';
 import { addSourceSheets } from './source';
 import { addSectionSheet, fillSectionSheet } from './section-table';
 import { addSettingsSheets } from './settings';
@@ -42,6 +43,10 @@ export function buildLifeTable(table: Table<SectionRow>, settings: LifeSettings,
   const shortest = addShortestLives(summary);
   sheet.addGap();
   sheet.charts.push(addCurveSheet(book, cells, shortest, itemAt(shortest, 0).life, sheet.reserve(CHART_ROWS)));
+  // A legend is fixed text, and the list follows the table: so the sections are named in live cells.
+  shortest.forEach(({ key }, index) =>
+    addLiveLine(sheet, key, { style: { ...STYLES.paragraph, bold: true, color: itemAt(CURVE_COLORS, index) } }),
+  );
   sheet.addGap();
   addRemark(sheet, text.extrapolationRule);
   addRemark(sheet, text.scope);

@@ -2,17 +2,20 @@
 import { itemAt } from '../../core/lists';
 import { riskByCasing, riskByDistance, riskAxis } from '../../core/trunk/curves';
 import { METHODS, type Method } from '../../core/trunk/parameters';
+import { formatNumber } from '../../i18n/format';
 import { caveatText } from '../../i18n/trunk/caveats';
 import { studySheetText } from '../../i18n/trunk/sheets';
 import { studyText } from '../../i18n/trunk/study';
 import { methodNames, units } from '../../i18n/trunk/terms';
 import { addHeaderRow, addHeading, addRemark } from '../common/blocks';
+import { addLiveLine } from '../common/figures';
+import { phrase } from '../common/live-text';
 import { COLORS, SERIES_COLORS, STYLES } from '../common/theme';
 import type { Series } from '../model/chart';
 import { call, f, type Formula } from '../model/formula';
 import type { Area, Ref } from '../model/model';
 import { addWarningLine, SCIENTIFIC, withUnit } from './cells';
-import type { Shown } from './study-results';
+import { studiedLength, type Shown } from './study-results';
 
 const CHART_ROWS = 22;
 
@@ -30,8 +33,10 @@ interface Plot {
 
 const colorOf = (method: Method): string => itemAt(SERIES_COLORS, METHODS.indexOf(method));
 
-function byDistance({ study, integrals, guard, lang }: Shown): Plot {
+/** A legend is fixed text, so it names the casing's length only where the curves are fixed too. */
+function byDistance({ study, integrals, guard, lang }: Shown, isLive: boolean): Plot {
   const text = studyText[lang];
+  const casedName = isLive ? text.studiedSeries : text.casedSeries;
   const points = riskByDistance(study);
   const curves = METHODS.flatMap((method): Curve[] => {
     const curve = (side: 'bare' | 'cased', casing: Ref | 0): Omit<Curve, 'name'> => ({
@@ -41,7 +46,10 @@ function byDistance({ study, integrals, guard, lang }: Shown): Plot {
     });
     return [
       { name: text.bareSeries(methodNames[lang][method]), line: 'dashed', ...curve('bare', 0) },
-      { name: text.casedSeries(methodNames[lang][method]), ...curve('cased', integrals.casing) },
+      {
+        name: casedName(methodNames[lang][method], formatNumber(study.casing, lang)),
+        ...curve('cased', integrals.casing),
+      },
     ];
   });
   return { title: text.byDistance, axis: text.distance, lengths: points.map(({ length }) => length), curves };
@@ -92,10 +100,12 @@ function addPlot({ sheet, study, inputs: { limit }, lang }: Shown, plot: Plot, a
   });
 }
 
-export function fillChartSheet(shown: Shown): void {
+export function fillChartSheet(shown: Shown, isLive: boolean): void {
   const { sheet, integrals, lang } = shown;
-  addWarningLine(sheet, { value: '', formula: integrals.gate.verdict(f`""`) }, studySheetText[lang].stale(''));
-  const plots = [byDistance(shown), byCasing(shown)].map((plot) => ({ plot, area: sheet.reserve(CHART_ROWS) }));
+  addWarningLine(sheet, { value: '', formula: integrals.gate.verdict(f`""`) }, studySheetText[lang].stale('\n'));
+  const length = phrase(studySheetText[lang].studiedLength, studiedLength(shown));
+  addLiveLine(sheet, { ...length, formula: integrals.gate.note(length.formula) });
+  const plots = [byDistance(shown, isLive), byCasing(shown)].map((plot) => ({ plot, area: sheet.reserve(CHART_ROWS) }));
   addRemark(sheet, caveatText[lang].screening);
   const breaksBefore = plots.map(({ plot, area }) => {
     const top = sheet.nextRow;

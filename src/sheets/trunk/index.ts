@@ -98,7 +98,7 @@ export function trunkBook(study: Study, map: Uint8Array, options: BookOptions): 
   const checks = sheets.main.close(PARAMETER_VALUE_COLUMN);
   markWrongRows(sheet, spanAll(inputs.buildings.flatMap(({ name, moveCost }) => [name, moveCost])), checks);
   close([checks, ...scored.checks, ...byCause.checks, fires.checks]);
-  fillChartSheet({ ...shown, sheet: sheets.charts });
+  fillChartSheet({ ...shown, sheet: sheets.charts }, options.style === 'addin');
   fillMapSheet({ ...shown, sheet: sheets.map }, map);
   return book;
 }

@@ -2,7 +2,10 @@
 import { itemAt, recordOf } from '../../core/lists';
 import { METHODS, type Method } from '../../core/trunk/parameters';
 import type { Study } from '../../core/trunk/study';
+import { moveDistance } from '../../core/trunk/verdict';
 import type { Lang } from '../../i18n/language';
+import type { TrunkKey } from '../../i18n/trunk/parameter-names';
+import { trunkParameterTerms } from '../../i18n/trunk/parameters';
 import { studySheetText } from '../../i18n/trunk/sheets';
 import { studyText } from '../../i18n/trunk/study';
 import { methodNames, units } from '../../i18n/trunk/terms';
@@ -25,6 +28,7 @@ interface BuildingIntegrals {
   readonly riskBare: CellRef<number>;
   readonly casing: Casing;
   readonly risk: CellRef<number>;
+  readonly moveDistance: CellRef<number>;
 }
 
 interface MethodIntegrals {
@@ -37,6 +41,7 @@ interface MethodIntegrals {
 export interface Integrals extends Readonly<Record<Method, MethodIntegrals>> {
   readonly casing: CellRef<number>;
   readonly gate: Gate;
+  readonly sheet: Sheet;
 }
 
 /** What the sheets that show a study are built from. */
@@ -67,32 +72,54 @@ function addMethod(sheet: Sheet, parts: StudyParts, method: Method, params: Ref,
   });
   const forAll = call('CASING.ALL', [span(first.distance, last.along), limit, params]);
   const casingForAll = addRepeat(sheet, withUnit(text.casingForAll, unit.m), casingOf(result.casingForAll, forAll));
-  addHeaderRow(sheet, [text.name, text.riskBare, withUnit(text.shortest, unit.m), text.riskCased]);
+  addHeaderRow(sheet, [
+    text.name,
+    text.riskBare,
+    withUnit(text.shortest, unit.m),
+    text.riskCased,
+    withUnit(text.moveDistance, unit.m),
+  ]);
   const buildings = sites.map(({ name, distance, width, along }, index) => {
     const own = itemAt(result.buildings, index);
-    const cased = call('RISK', [distance, studied, f`${along}-${first.along}`, params, width]);
-    const [, riskBare, casing, risk] = sheet.addRow(
+    const offset = f`${along}-${first.along}`;
+    const cased = call('RISK', [distance, studied, offset, params, width]);
+    const safe = f`MAX(${setback},${call('SETBACK', [studied, limit, params, width, offset])})`;
+    const [, riskBare, casing, risk, move] = sheet.addRow(
       { value: name.value, formula: name, style: STYLES.label },
       { value: own.riskBare, formula: guard.result(call('RISK', [distance, 0, 0, params])), style: SCIENTIFIC },
       { ...casingOf(own.casing, call('CASING', [distance, limit, params, width])), style: STYLES.number },
       { value: own.risk, formula: guard.result(cased), style: SCIENTIFIC },
+      { value: moveDistance(study, method, index), formula: guard.result(safe), style: STYLES.number },
     );
-    return { riskBare, casing, risk };
+    return { riskBare, casing, risk, moveDistance: move };
   });
   return { params, setback, casingForAll, buildings };
 }
 
+/** By the names under which the user knows them. */
 function watchedInputs(
-  { inputs }: StudyParts,
+  { inputs, lang }: StudyParts,
   models: ModelCells,
   casing: CellRef<number>,
 ): Record<string, Repeated<number>> {
-  const sites = inputs.buildings.flatMap((site, index) => SITE_KEYS.map((key) => [`${key}${index + 1}`, site[key]]));
+  const text = studyText[lang];
+  const nameOf = (key: string): string => trunkParameterTerms(key as TrunkKey, lang).name;
+  const sites = inputs.buildings.flatMap((site, index) =>
+    SITE_KEYS.map((key) => [`${text.buildingNumber(index + 1)}: ${text[key].toLowerCase()}`, site[key]]),
+  );
+  const constants = METHODS.flatMap((each) =>
+    Object.entries(models[each]).map(([key, cell]) => [`${nameOf(key)} (${methodNames[lang][each]})`, cell]),
+  );
   const method = {
     value: METHODS.indexOf(inputs.method.value),
     formula: governing(inputs, (each) => f`${METHODS.indexOf(each)}`),
   };
-  return { limit: inputs.limit, method, ...Object.fromEntries(sites), ...models.gazprom, ...models.mchs, casing };
+  return {
+    [nameOf('limit')]: inputs.limit,
+    [nameOf('method')]: method,
+    ...Object.fromEntries([...sites, ...constants]),
+    [text.casing]: casing,
+  };
 }
 
 export function addIntegrals(sheet: Sheet, parts: StudyParts, models: ModelCells): Integrals {
@@ -111,5 +138,13 @@ export function addIntegrals(sheet: Sheet, parts: StudyParts, models: ModelCells
     { value: withUnit(studySheetText[lang].studied, units[lang].m), style: STYLES.label },
     { value: study.casing, formula, style: STYLES.number },
   ]);
-  return { ...results, casing, gate: addStalenessCheck(sheet, watchedInputs(parts, models, casing), guard, lang) };
+  // The arguments above and the check below are working matter.
+  const printArea = { row: studied.row, column: 0, rows: sheet.nextRow - studied.row, columns: sheet.widths.length };
+  sheet.page = { onePage: true, printArea, repeatRows: { row: 0, rows: 1 } };
+  return {
+    ...results,
+    sheet,
+    casing,
+    gate: addStalenessCheck(sheet, watchedInputs(parts, models, casing), guard, lang),
+  };
 }

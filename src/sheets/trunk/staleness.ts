@@ -4,6 +4,7 @@
  * the input for as long as they do, and is fixed when they are, whether by the `native` style or by conversion.
  */
 import type { Lang } from '../../i18n/language';
+import { sheetText } from '../../i18n/sheet';
 import { studySheetText } from '../../i18n/trunk/sheets';
 import { addHeaderRow, addHeading, caption } from '../common/blocks';
 import { NO_RESULT, type Guard } from '../common/inputs';
@@ -33,7 +34,14 @@ export function addStalenessCheck(
 ): Gate {
   const text = studySheetText[lang];
   addHeading(sheet, text.watched);
-  addHeaderRow(sheet, [text.key, text.now, text.atCalculation, text.changed, text.atMap, text.changed]);
+  addHeaderRow(sheet, [
+    sheetText[lang].parameter,
+    text.now,
+    text.atCalculation,
+    text.changed,
+    text.atMap,
+    text.changed,
+  ]);
   const top = sheet.nextRow;
   for (const [key, from] of Object.entries(watched)) {
     const now = addRepeat(sheet, key, from);

@@ -1,28 +1,21 @@
 /** One method's results on the study's sheet: a casing or a move for each building, and all under one casing. */
-import { itemAt, keysOf } from '../../core/lists';
+import { itemAt } from '../../core/lists';
 import type { Method } from '../../core/trunk/parameters';
 import { quotedSetback } from '../../core/trunk/search';
-import { NOTICEABLE_RISE, type Advice } from '../../core/trunk/study';
+import { NOTICEABLE_RISE } from '../../core/trunk/study';
 import { studySheetText } from '../../i18n/trunk/sheets';
-import {
-  adviceNames,
-  adviceText,
-  describeAdvice,
-  effectNames,
-  MILLION,
-  QUOTED_DECIMALS,
-  studyText,
-} from '../../i18n/trunk/study';
+import { adviceNames, effectNames, QUOTED_DECIMALS, studyText } from '../../i18n/trunk/study';
 import { methodNames, units } from '../../i18n/trunk/terms';
-import { addHeaderRow, addHeading, caption } from '../common/blocks';
+import { addHeaderRow, addHeading, caption, header } from '../common/blocks';
 import { NO_RESULT } from '../common/inputs';
 import { numberText, phrase, textOf, type LiveText } from '../common/live-text';
 import { decimals, formatted, STATE_FILLS, STYLES } from '../common/theme';
-import { eachRow, f, spanAll, type Formula } from '../model/formula';
+import { eachRow, f, spanAll } from '../model/formula';
 import type { CellStyle, Ref } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 import { SCIENTIFIC, TRUNK_PREFIX, WHOLE, withUnit } from './cells';
 import type { Integrals, StudyParts } from './integral-sheet';
+import { addVerdictSentence } from './study-sentence';
 
 export interface Shown extends StudyParts {
   readonly sheet: Sheet;
@@ -32,7 +25,7 @@ export interface Shown extends StudyParts {
 export interface MethodCells {
   /** The first row. */
   readonly top: number;
-  /** What to do about the first building. */
+  /** What to do about the buildings that matter most. */
   readonly sentence: LiveText;
   /** With the studied casing, a cell for each building. */
   readonly risks: Ref;
@@ -50,7 +43,15 @@ export function gated<V extends number | string>(
   return { value: cell.value, formula: integrals.gate.result(cell), style };
 }
 
+export const studiedLength = ({ integrals: { casing }, lang }: Shown): LiveText =>
+  numberText(casing, casing.value, QUOTED_DECIMALS, lang);
+
 const nameCell = (name: CellRef<string>): CellSpec<string> => ({ ...textOf(name), style: STYLES.label });
+
+function quotedCell({ integrals }: Shown, setback: CellRef<number>, name: string): CellSpec<number> {
+  const formula = integrals.gate.result(f`ROUNDUP(${setback},1)`);
+  return { value: quotedSetback(setback.value), formula, style: formatted(decimals(1)), name: TRUNK_PREFIX + name };
+}
 
 function addOwnCasing(shown: Shown, method: Method, index: number): { casing: Ref; cost: Ref; advice: Ref } {
   const { sheet, study, inputs, integrals, lang } = shown;
@@ -83,13 +84,14 @@ function addOwnCasing(shown: Shown, method: Method, index: number): { casing: Re
   return { casing, cost, advice };
 }
 
-function addEffect(shown: Shown, method: Method, index: number): { risk: Ref; effect: Ref } {
+function addEffect(shown: Shown, method: Method, index: number): { risk: Ref; move: Ref; effect: Ref } {
   const { sheet, study, inputs, integrals, lang } = shown;
   const raw = itemAt(integrals[method].buildings, index);
   const [names, { result: gate }, { limit }] = [effectNames[lang], integrals.gate, inputs];
-  const [{ row }, bare, risk] = sheet.addRow(
+  const bare = raw.riskBare;
+  const [{ row }, move, risk] = sheet.addRow(
     nameCell(itemAt(inputs.buildings, index).name),
-    gated(shown, raw.riskBare, SCIENTIFIC),
+    quotedCell(shown, raw.moveDistance, `${method}_moveDistance${index + 1}`),
     { ...gated(shown, raw.risk, SCIENTIFIC), name: `${TRUNK_PREFIX}${method}_risk${index + 1}` },
   );
   const ratioTo = (base: CellRef<number>): CellSpec => ({
@@ -109,7 +111,7 @@ function addEffect(shown: Shown, method: Method, index: number): { risk: Ref; ef
       name: `${TRUNK_PREFIX}${method}_effect${index + 1}`,
     },
   ]);
-  return { risk, effect };
+  return { risk, move, effect };
 }
 
 function colourEffects({ sheet, lang }: Shown, effects: readonly Ref[]): void {
@@ -121,25 +123,12 @@ function colourEffects({ sheet, lang }: Shown, effects: readonly Ref[]): void {
   );
 }
 
-function sentenceOf(shown: Shown, method: Method, own: ReturnType<typeof addOwnCasing>, setback: Ref): LiveText {
-  const { study, inputs, lang } = shown;
-  const { name, moveCost } = itemAt(inputs.buildings, 0);
-  const number = (formula: Formula): LiveText => numberText(formula, 0, QUOTED_DECIMALS, lang);
-  const numbers = [own.casing, f`${own.cost}/${MILLION}`, f`${moveCost}/${MILLION}`, setback].map(number);
-  const parts = [textOf(name), ...numbers] as [LiveText, LiveText, LiveText, LiveText, LiveText];
-  const formula = keysOf<Advice>(adviceText[lang]).reduce(
-    (rest, advice) =>
-      f`IF(${own.advice}=${adviceNames[lang][advice]},${phrase(adviceText[lang][advice], ...parts).formula},${rest})`,
-    f`""`,
-  );
-  return { value: describeAdvice(study, method, 0, lang), formula };
-}
-
 export function addMethodResults(shown: Shown, method: Method): MethodCells {
   const { sheet, inputs, integrals, lang } = shown;
   const [text, words, unit] = [studySheetText[lang], studyText[lang], units[lang]];
   const raw = integrals[method];
-  const [riskBare, riskCased] = [withUnit(words.riskBare, unit.perYear), withUnit(words.riskCased, unit.perYear)];
+  const riskBare = withUnit(words.riskBare, unit.perYear);
+  const riskCased = phrase(text.riskWith, studiedLength(shown));
   const label = (name: string): CellSpec => caption(withUnit(name, unit.m), STYLES.label, { columns: 2 });
   const top = sheet.nextRow;
   addHeading(sheet, text.method(methodNames[lang][method]));
@@ -147,7 +136,11 @@ export function addMethodResults(shown: Shown, method: Method): MethodCells {
   const costs = [words.cost, words.moveCost].map((name) => withUnit(name, unit.rub));
   addHeaderRow(sheet, [text.ownCasings, riskBare, withUnit(words.shortest, unit.m), ...costs, text.conclusion]);
   const own = inputs.buildings.map((_, index) => addOwnCasing(shown, method, index));
-  addHeaderRow(sheet, [text.studiedCasing, riskBare, riskCased, text.ratio, text.toLimit, text.conclusion]);
+  sheet.addRow(
+    ...[text.studiedCasing, withUnit(words.moveDistance, unit.m)].map((name) => header(name)),
+    { ...header(riskCased.value), formula: integrals.gate.note(riskCased.formula) },
+    ...[text.ratio, text.toLimit, text.conclusion].map((name) => header(name)),
+  );
   const effects = inputs.buildings.map((_, index) => addEffect(shown, method, index));
   colourEffects(
     shown,
@@ -158,15 +151,15 @@ export function addMethodResults(shown: Shown, method: Method): MethodCells {
     ...gated(shown, raw.casingForAll, WHOLE),
     name: `${TRUNK_PREFIX}${method}_casingForAll`,
   });
-  const [, setback] = sheet.addRow(label(words.setback), {
-    value: quotedSetback(raw.setback.value),
-    formula: integrals.gate.result(f`ROUNDUP(${raw.setback},1)`),
-    style: formatted(decimals(1)),
-    name: `${TRUNK_PREFIX}${method}_setback`,
-  });
+  sheet.addRow(label(words.setback), quotedCell(shown, raw.setback, `${method}_setback`));
+  const rows = inputs.buildings.map((building, index) => ({
+    ...building,
+    ...itemAt(own, index),
+    ...itemAt(effects, index),
+  }));
   return {
     top,
-    sentence: sentenceOf(shown, method, itemAt(own, 0), setback),
+    sentence: addVerdictSentence(shown, method, rows),
     risks: spanAll(effects.map(({ risk }) => risk)),
   };
 }

@@ -14,9 +14,9 @@ import type { CellRef } from '../model/sheet';
 import { TRUNK_PREFIX, WARNING } from './cells';
 import { governing } from './integral-sheet';
 import type { StudyInputs } from './study-inputs';
-import type { MethodCells, Shown } from './study-results';
+import { studiedLength, type MethodCells, type Shown } from './study-results';
 
-export const VERDICT_ROWS = 4;
+export const VERDICT_ROWS = 5;
 const VERDICT: CellStyle = { ...STYLES.label, bold: true, fill: COLORS.header };
 /** A verdict may turn into a complaint about an input, which takes up to three lines. */
 const ROOM_FOR_COMPLAINT = '\n\n';
@@ -31,10 +31,22 @@ export function typedRatesNote({ sources }: StudyInputs, method: Method, lang: L
   return onlyIf(f`IFERROR(${sources[method].is('typed')},FALSE)`, sources[method].value === 'typed', note);
 }
 
-function outcomeOf({ inputs, integrals, lang }: Shown, cells: Record<Method, MethodCells>): Formula {
+function computedRatesNote({ inputs: { sources }, lang }: Shown): LiveText {
+  const name = (method: Method): string => methodNames[lang][method];
+  const [gazprom, mchs] = [sources.gazprom.is('computed'), sources.mchs.is('computed')];
+  const computed = METHODS.filter((method) => sources[method].value === 'computed');
+  const names = {
+    value: computed.map(name).join(', '),
+    formula: f`IF(${gazprom},IF(${mchs},${METHODS.map(name).join(', ')},${name('gazprom')}),${name('mchs')})`,
+  };
+  return onlyIf(f`OR(${gazprom},${mchs})`, computed.length > 0, phrase(studyText[lang].computedRates, names));
+}
+
+function outcomeOf(shown: Shown, cells: Record<Method, MethodCells>): Formula {
+  const { inputs, lang } = shown;
   const text = studyText[lang];
   const count = governing(inputs, (method) => f`SUMPRODUCT(--(${cells[method].risks}>${inputs.limit}))`);
-  const casing = numberText(integrals.casing, 0, QUOTED_DECIMALS, lang);
+  const casing = studiedLength(shown);
   const some = phrase(text.someExceed, casing, { value: '', formula: count }, String(inputs.buildings.length));
   return f`IF(${count}=0,${phrase(text.allWithin, casing).formula},${some.formula})`;
 }
@@ -83,12 +95,20 @@ export function putVerdict(shown: Shown, row: number, cells: Record<Method, Meth
   sheet.put(row + 2, 0, {
     value: sentences[OTHER[method]].value,
     formula: gate.note(governing(inputs, (each) => sentences[OTHER[each]].formula)),
-    ...{ style: STYLES.label, columns, roomFor: ROOM_FOR_SENTENCE },
+    ...{ style: STYLES.label, columns, roomFor: study.buildings.length > 1 ? ROOM_FOR_COMPLAINT : ROOM_FOR_SENTENCE },
   });
   const warnings = warningsOf(shown, watched);
   sheet.put(row + 3, 0, {
     value: warnings.value,
     formula: guard.note(warnings.formula),
     ...{ style: WARNING, columns, roomFor: warnings.value + ROOM_FOR_SENTENCE, name: `${TRUNK_PREFIX}warnings` },
+  });
+  const rates = computedRatesNote(shown);
+  sheet.put(row + 4, 0, {
+    value: rates.value,
+    formula: guard.note(rates.formula),
+    style: STYLES.paragraph,
+    columns,
+    roomFor: ROOM_FOR_SENTENCE,
   });
 }

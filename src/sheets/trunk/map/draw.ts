@@ -8,7 +8,7 @@ import { studyText } from '../../../i18n/trunk/study';
 import { methodNames, units } from '../../../i18n/trunk/terms';
 import { COLORS } from '../../common/theme';
 import { fieldShapes, type Frame, type Grid } from './field';
-import { legendShapes } from './legend';
+import { buildingKey, legendShapes } from './legend';
 import { buildingMark, casingMark, INK, label, level, PAPER, pipeMark } from './marks';
 import { box, fill, stroke, type Point, type Scene, type Shape } from './scene';
 
@@ -18,7 +18,7 @@ interface MapLayout extends Grid {
   /** Of the text. */
   readonly size: number;
   readonly ticks: number;
-  /** A picture that leaves the pane carries its own title and caveat. */
+  /** A picture that leaves the pane carries its own title, caveat and key to the buildings. */
   readonly standsAlone: boolean;
 }
 
@@ -105,8 +105,11 @@ export function drawMap(study: Study, layout: MapLayout, lang: Lang): Scene {
   const frame = frameOf(study, layout, (standsAlone ? 4.4 : 2.2) * size);
   const legendTop = frame.bottom + 3.4 * size;
   const legend = { left: size / 2, right: frame.right, top: legendTop, size, keyColumns: standsAlone ? 4 : 2 };
-  const height = Math.ceil(legendTop + 7.8 * size);
+  const names = standsAlone ? study.buildings.map(({ name }) => name) : [];
+  const key = buildingKey(names, { ...legend, top: legendTop + 6 * size });
+  const height = Math.ceil(legendTop + 7.8 * size + key.height);
   const captions = [
+    ...key.shapes,
     label(mapTitle(study, lang), [width / 2, 1.8 * size], 1.3 * size),
     label(studyText[lang].mapCaveat, [size / 2, height - 0.7 * size], 0.9 * size, 'start', COLORS.muted),
   ];

@@ -44,6 +44,26 @@ function key({ left, right, top, size, keyColumns }: LegendPlace, limit: number,
   });
 }
 
+const NAME_COLUMNS = 3;
+const LONGEST_NAME = 34;
+const NAME_LEADING = 1.4;
+
+/** The buildings' numbers with their names, and the height that they take. */
+export function buildingKey(
+  names: readonly string[],
+  { left, right, top, size }: LegendPlace,
+): { shapes: Shape[]; height: number } {
+  const shapes = names.map((name, index) => {
+    // Braces would mark an exponent.
+    const plain = name.replace(/\s+/g, ' ').replace(/\{/g, '(').replace(/\}/g, ')');
+    const shown = plain.length > LONGEST_NAME ? `${plain.slice(0, LONGEST_NAME - 1)}…` : plain;
+    const x = left + ((index % NAME_COLUMNS) * (right - left)) / NAME_COLUMNS;
+    const y = top + (1 + Math.floor(index / NAME_COLUMNS) * NAME_LEADING) * size;
+    return label(`${index + 1} — ${shown}`, [x, y], size, 'start');
+  });
+  return { shapes, height: Math.ceil(names.length / NAME_COLUMNS) * NAME_LEADING * size };
+}
+
 export const legendShapes = (place: LegendPlace, limit: number, lang: Lang): Shape[] => [
   ...colourBar(place, lang),
   ...key(place, limit, lang),

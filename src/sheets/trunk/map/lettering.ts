@@ -39,7 +39,7 @@ export function outlinesOf({ text, at: [x, y], size, anchor }: Label): Ring[] {
   for (const run of runsOf(text)) {
     const [runSize, rise] = run.position ? [size * EXPONENT.scale, size * EXPONENT.rise] : [size, 0];
     for (const letter of run.text) {
-      const font = /\p{Script=Cyrillic}/u.test(letter) ? FONTS.cyrillic : FONTS.latin;
+      const font = /\p{Script=Cyrillic}|№/u.test(letter) ? FONTS.cyrillic : FONTS.latin;
       const glyph = font.charToGlyph(letter);
       rings.push(...ringsOf(glyph.getPath(x + advance, y - rise, runSize).commands));
       advance += ((glyph.advanceWidth ?? 0) * runSize) / font.unitsPerEm;

@@ -3,15 +3,14 @@ import { BUILDING_LIMITS, MOST_BUILDINGS } from '../../../core/trunk/study';
 import { trunkPaneText } from '../../../i18n/trunk/pane';
 import { studySheetText } from '../../../i18n/trunk/sheets';
 import { units } from '../../../i18n/trunk/terms';
-import { describeReading } from '../../../register/table/report';
-import { readBuildings } from '../../../register/trunk/tables';
+import { BUILDING_COLUMNS, readBuildings } from '../../../register/trunk/tables';
 import { Button } from '../../components/button';
 import { NumberField, TextField } from '../../components/fields';
-import { GridPicker } from '../../components/grid-picker';
 import { Fold, Group, Hint, Row } from '../../components/layout';
 import { entryText } from '../../components/parameter-form';
 import { usePane, useText } from '../../context';
 import { nameOf, type Held, type TypedBuilding } from './state';
+import { TableImport } from './table-import';
 
 interface BuildingProps {
   readonly building: TypedBuilding;
@@ -66,12 +65,13 @@ export function Buildings({ value: buildings, set }: Held<readonly TypedBuilding
         {text.add}
       </Button>
       <Fold title={text.fromTable}>
-        <GridPicker
+        <TableImport
+          columns={BUILDING_COLUMNS}
           label={text.buildingsTable}
-          onPick={async (grids, work) => {
-            const table = await readBuildings({ grids, work }, lang);
+          take={async (input) => {
+            const table = await readBuildings(input, lang);
             set(table.buildings);
-            return describeReading(table.reports, lang).join('\n');
+            return table.reports;
           }}
         />
       </Fold>

@@ -32,7 +32,7 @@ export function RiskCharts({ study }: { study: Study }): VNode {
   });
   const distanceSeries = METHODS.flatMap((method): Series[] => [
     { name: text.bareSeries(names[method]), kind: 'dashed', ...curve(byDistance, method, ({ bare }) => bare) },
-    { name: text.casedSeries(names[method]), ...curve(byDistance, method, ({ cased }) => cased) },
+    { name: text.casedSeries(names[method], String(study.casing)), ...curve(byDistance, method, ({ cased }) => cased) },
   ]);
   const casingSeries = METHODS.map((method) => ({ name: names[method], ...curve(byCasing, method, (risk) => risk) }));
   return (

@@ -5,15 +5,14 @@ import { SIDES } from '../../../core/trunk/rates';
 import { factorNames, groupNames } from '../../../i18n/trunk/factors';
 import { trunkPaneText } from '../../../i18n/trunk/pane';
 import { sideNames } from '../../../i18n/trunk/terms';
-import { describeReading } from '../../../register/table/report';
-import { readScores } from '../../../register/trunk/tables';
+import { SCORE_COLUMNS, readScores } from '../../../register/trunk/tables';
 import { Button } from '../../components/button';
 import { NumberField } from '../../components/fields';
-import { GridPicker } from '../../components/grid-picker';
 import { Fold, Hint, Row } from '../../components/layout';
 import { entryText } from '../../components/parameter-form';
 import { usePane, useText } from '../../context';
 import type { Held, TypedScores } from './state';
+import { TableImport } from './table-import';
 
 function FactorFields({ code, value: scores, set }: Held<TypedScores> & { code: FactorCode }): VNode {
   const { lang } = usePane();
@@ -40,12 +39,13 @@ export function Scores(held: Held<TypedScores>): VNode {
   return (
     <Fold title={text.scores}>
       <Hint>{text.scoresHint}</Hint>
-      <GridPicker
+      <TableImport
+        columns={SCORE_COLUMNS}
         label={text.scoresTable}
-        onPick={async (grids, work) => {
-          const { scores, reports } = await readScores({ grids, work });
+        take={async (input) => {
+          const { scores, reports } = await readScores(input);
           held.set(scores);
-          return describeReading(reports, lang).join('\n');
+          return reports;
         }}
       />
       {groupNames[lang].map((name, index) => (

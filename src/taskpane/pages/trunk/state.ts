@@ -1,12 +1,13 @@
 /** What the trunk-line page's fields hold, and the study that they give. */
 import { useMemo, useState } from 'preact/hooks';
+import type { ParameterTable, ValuesOf } from '../../../core/parameters';
 import { FACTOR_CODES, type FactorCode, type FactorScores } from '../../../core/trunk/factors';
 import { FACTOR_SCORE, GAZPROM_PARAMETERS, MCHS_PARAMETERS, TRUNK_PARAMETERS } from '../../../core/trunk/parameters';
 import { describePipeline, SIDES, type Pipeline, type Side } from '../../../core/trunk/rates';
 import { BUILDING_LIMITS, SAMPLE_SITE, studyCasing, type Building, type Study } from '../../../core/trunk/study';
 import type { Lang } from '../../../i18n/language';
 import { studyText } from '../../../i18n/trunk/study';
-import { isBlank, readNumber } from '../../../register/cells';
+import { isBlank, readMoney, readNumber } from '../../../register/cells';
 import { attempt, type Attempt } from '../../attempt';
 import { useParameters, type Entry, type ParameterState } from '../../components/parameter-form';
 import { usePane } from '../../context';
@@ -41,9 +42,9 @@ export const nameOf = ({ name }: TypedBuilding, index: number, lang: Lang): stri
 
 function readBuilding(typed: TypedBuilding, index: number, lang: Lang): Building {
   const name = nameOf(typed, index, lang);
-  const read = (key: keyof typeof BUILDING_LIMITS): number =>
-    readNumber(`${name}, ${studyText[lang][key].toLowerCase()}`, typed[key], BUILDING_LIMITS[key]);
-  const moveCost = isBlank(typed.moveCost) ? undefined : read('moveCost');
+  const read = (key: keyof typeof BUILDING_LIMITS, reader = readNumber): number =>
+    reader(`${name}, ${studyText[lang][key].toLowerCase()}`, typed[key], BUILDING_LIMITS[key]);
+  const moveCost = isBlank(typed.moveCost) ? undefined : read('moveCost', readMoney);
   return { name, distance: read('distance'), width: read('width'), along: read('along'), moveCost };
 }
 
@@ -51,6 +52,15 @@ function readSide(typed: TypedScores[Side] = {}): FactorScores | undefined {
   const filled = FACTOR_CODES.filter((code) => !isBlank(typed[code]));
   if (filled.length === 0) return undefined;
   return Object.fromEntries(filled.map((code) => [code, readNumber(code, typed[code], FACTOR_SCORE)]));
+}
+
+/** The values that were typed or loaded, which decide the rates in force. */
+function givenIn<Table extends ParameterTable>(
+  { values, edits }: ParameterState<Table>,
+  loaded: object,
+): Partial<ValuesOf<Table>> | undefined {
+  const isGiven = ([key]: [string, unknown]): boolean => key in edits || key in loaded;
+  return values && (Object.fromEntries(Object.entries(values).filter(isGiven)) as Partial<ValuesOf<Table>>);
 }
 
 export function useTrunkState(): TrunkState {
@@ -62,13 +72,17 @@ export function useTrunkState(): TrunkState {
   const buildings = useHeld<readonly TypedBuilding[]>([SAMPLE_SITE]);
 
   const pipeline = useMemo(() => {
-    const input = { trunk: trunk.values, gazprom: gazprom.values, mchs: mchs.values };
+    const input = {
+      trunk: givenIn(trunk, parameters.trunk),
+      gazprom: givenIn(gazprom, parameters.gazprom),
+      mchs: givenIn(mchs, parameters.mchs),
+    };
     return attempt(() => {
       if (Object.values(input).includes(undefined)) return undefined;
       const sides = SIDES.map((side) => [side, readSide(scores.value[side])]);
       return describePipeline({ ...input, scores: Object.fromEntries(sides) });
     });
-  }, [trunk.values, gazprom.values, mchs.values, scores.value]);
+  }, [trunk.values, gazprom.values, mchs.values, trunk.edits, gazprom.edits, mchs.edits, parameters, scores.value]);
 
   const study = useMemo(() => {
     const { value, error } = pipeline;
