@@ -104,6 +104,9 @@ const CONDITIONS: Readonly<Record<string, Wordings>> = {
   corrosive: {
     headings: [
       { needs: 'низк|средн|неагресс|low$ агресс|неагресс|активн|corros', may: SOIL, sense: 'unclear' },
+      { needs: 'высок|выс$ степен агресс', may: SOIL },
+      // Under a degree, 1 may be the lowest grade and not a yes.
+      { needs: 'степен агресс', may: SOIL, sense: 'unclear' },
       { needs: 'агресс|агр$|высокоагресс|corrosiv|каг$', may: SOIL },
       { needs: 'корр активн|грунт', may: SOIL },
     ],

@@ -113,7 +113,10 @@ describeWith(['chromium'], 'the section page', () => {
     await fill(page, { ksv: '', costOverhaul: '2 513 408' });
     expect(await resultOf(page)).toMatch(/Цены обновлены частично.*3 832 074,18/);
     await fill(page, { costDiagnosis: '30.000' });
-    expect(await errorAt(page, 'costDiagnosis')).toContain('Прочитано как 30.');
+    expect(await errorAt(page, 'costDiagnosis')).toContain('и как дробь, и как тысячи');
+    await expectNoVerdict(page);
+    await fill(page, { length: '1.200' });
+    expect(await errorAt(page, 'length')).toContain('Прочитано как 1,2.');
     await button(page, 'Вернуть исходные значения').click();
     expect(await resultOf(page)).toContain('2 632 074,18');
   });

@@ -181,3 +181,13 @@ test('a lone cell is never guessed at', () => {
   expect(['03/04/1999', '17.05.99', 35].map(parseDate)).toEqual([undefined, undefined, undefined]);
   expect(['1,2,3', '1.234.5', '', '-', ',', '1e999', '0x10'].map(parseNumber)).toEqual(Array(7).fill(undefined));
 });
+
+test('under a degree of corrosiveness, words are read and a bare grade is not', () => {
+  const under = (heading, cell) => read(withColumn('corrosive', heading, cell)).rows[0]?.section.facts.corrosive;
+  expect(['высокая', 'средняя', 1].map((cell) => under('Степень агрессивности грунта', cell))).toEqual([
+    true,
+    false,
+    undefined,
+  ]);
+  expect(under('Высокая степень агрессивности грунта', 'да')).toBe(true);
+});

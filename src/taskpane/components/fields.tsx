@@ -7,7 +7,7 @@ import { describeError } from '../../i18n/errors';
 import { DECIMAL_MARK, formatNumber } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { fieldText } from '../../i18n/pane/shell';
-import { isBlank, parseNumber, readDate, readNumber } from '../../register/cells';
+import { isBlank, parseNumber, readDate, readMoney, readNumber } from '../../register/cells';
 import { attempt } from '../attempt';
 import { usePane } from '../context';
 import { FieldFrame, type Labelled } from './field-frame';
@@ -83,10 +83,19 @@ function doubtAbout(typed: string, lang: Lang): string | undefined {
   return fieldText[lang].readAs(formatNumber(parseNumber(typed) ?? 0, lang));
 }
 
-export function NumberField({ limits, ...field }: CheckedProps & { limits?: Limits }): VNode {
-  const hint = doubtAbout(field.value, usePane().lang) ?? field.hint;
+/** An amount of money typed as "4,319" is refused, since it could mean thousands in either language. */
+const readerOf = (money = false): typeof readNumber => (money ? readMoney : readNumber);
+
+export function NumberField({ limits, money, ...field }: CheckedProps & { limits?: Limits; money?: boolean }): VNode {
+  const { lang } = usePane();
+  const hint = (money ? undefined : doubtAbout(field.value, lang)) ?? field.hint;
   return (
-    <CheckedField {...field} hint={hint} inputMode="decimal" read={(key) => readNumber(key, field.value, limits)} />
+    <CheckedField
+      {...field}
+      hint={hint}
+      inputMode="decimal"
+      read={(key) => readerOf(money)(key, field.value, limits)}
+    />
   );
 }
 
@@ -109,15 +118,15 @@ export interface NumberState {
   readonly number: number | undefined;
   readonly valid: boolean;
   /** To spread on a `NumberField`. */
-  readonly field: Typed & { readonly limits: Limits; readonly optional: boolean };
+  readonly field: Typed & { readonly limits: Limits; readonly optional: boolean; readonly money: boolean };
   set(number: number | undefined): void;
 }
 
-export function useNumber(initial: number | undefined, limits: Limits, optional = false): NumberState {
+export function useNumber(initial: number | undefined, limits: Limits, optional = false, money = false): NumberState {
   const { lang } = usePane();
   const [held, setHeld] = useState<string | number | undefined>(initial);
   const value = typeof held === 'number' ? formatNumber(held, lang) : (held ?? '');
-  const number = attempt(() => readNumber('', value, limits)).value;
+  const number = attempt(() => readerOf(money)('', value, limits)).value;
   const valid = number !== undefined || (optional && isBlank(value));
-  return { number, valid, field: { value, onInput: setHeld, limits, optional }, set: setHeld };
+  return { number, valid, field: { value, onInput: setHeld, limits, optional, money }, set: setHeld };
 }

@@ -4,7 +4,7 @@ import { defaultsOf, type ParameterSpec, type ParameterTable, type ValuesOf } fr
 import { formatNumber } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { fieldText } from '../../i18n/pane/shell';
-import { readParameters } from '../../register/parameters';
+import { isMoney, readParameters } from '../../register/parameters';
 import { attempt } from '../attempt';
 import { usePane, useText } from '../context';
 import { Button } from './button';
@@ -80,7 +80,7 @@ function ParameterField({ name, spec, terms, base, edit, onChange }: ParameterFi
     return (
       <NumberField
         {...field}
-        {...{ hint, unit: terms.unit, limits: spec.limits }}
+        {...{ hint, unit: terms.unit, limits: spec.limits, money: isMoney(name) }}
         value={shown(entry)}
         onInput={onChange}
       />

@@ -36,7 +36,7 @@ interface Evaluation {
 async function evaluate(inputs: Evaluation['inputs'], work: Work): Promise<Evaluation> {
   const [{ grids, options }, profiles, asOf] = inputs;
   try {
-    const register = await readRegister(grids, { ...options, profiles }, work);
+    const register = await readRegister(grids, { ...options, profiles, asOf }, work);
     const network = await assessNetwork(register.rows, { profiles, asOf }, work);
     return { inputs, reports: register.reports, assessed: { register, network, ranking: ranked(network.sections) } };
   } catch (error) {
