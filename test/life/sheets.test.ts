@@ -145,3 +145,10 @@ test('no defined name can clash with one of Appendix 1', () => {
     expect(new Set(names.map(({ name }) => name.toLowerCase())).size).toBe(names.length);
   }
 });
+
+test('the chart’s key names each curve’s section', () => {
+  const [first] = randomSections(1, 5);
+  const sections = [1, 9].map((leaks) => ({ ...first, leaks, id: `У-${leaks}`, place: 'ул. Садовая' }));
+  const texts = tableBook(optionsFor('native'), sections).sheets[0].cells.map(({ value }) => value);
+  expect(texts).toEqual(expect.arrayContaining(['Кривая 1 — У-9, ул. Садовая', 'Кривая 2 — У-1, ул. Садовая']));
+});

@@ -37,7 +37,7 @@ function BuildingFields({ building, index, onChange, onRemove }: BuildingProps):
       </Row>
       <Row>
         <NumberField {...field('along')} unit={unit.m} limits={BUILDING_LIMITS.along} />
-        <NumberField {...field('moveCost')} unit={unit.rub} limits={BUILDING_LIMITS.moveCost} optional />
+        <NumberField {...field('moveCost')} unit={unit.rub} limits={BUILDING_LIMITS.moveCost} optional money />
       </Row>
       {onRemove && (
         <Button quiet onClick={onRemove}>
