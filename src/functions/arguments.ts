@@ -44,8 +44,9 @@ export const cell: Argument<RawCell> = scalar((_, given) => given);
 
 export const text: Argument<string> = scalar(
   (name, given) => {
-    if (typeof given === 'string' && !isBlank(given)) return given;
-    throw new UserError((lang) => argumentErrors[lang].notText(name, quoteValue(given ?? '', lang)));
+    if (isBlank(given)) throw new Refusal({ code: 'missing', key: name });
+    if (typeof given === 'string') return given;
+    throw new UserError((lang) => argumentErrors[lang].notText(name, quoteValue(given, lang)));
   },
   (lang) => allowedText[lang].text,
 );

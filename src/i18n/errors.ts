@@ -10,35 +10,41 @@ import { trunkProblemText } from './trunk/problems';
 
 const listOf = (values: readonly number[], lang: Lang): string => values.map((v) => formatNumber(v, lang)).join('; ');
 
+const NOT_GIVEN = bilingual('значение не задано', 'no value given');
+
+/** A blank cell is called so, rather than quoted as empty text. */
+function given(value: unknown, lang: Lang): string {
+  if (typeof value === 'string' && value.trim() === '') return NOT_GIVEN[lang];
+  return lang === 'ru' ? `задано ${quoteValue(value, lang)}` : `${quoteValue(value, lang)} given`;
+}
+
 const valueProblemText = bilingual<Wording<ValueProblem>>(
   {
     missing: ({ key, limits }) =>
-      `${key}: значение не задано${limits ? `; допустимо: ${describeLimits(limits, 'ru')}` : ''}.`,
+      `${key}: ${NOT_GIVEN.ru}${limits ? `; допустимо: ${describeLimits(limits, 'ru')}` : ''}.`,
     'not-a-number': ({ key, value, limits }) =>
       `${key}: ${quoteValue(value, 'ru')} — не число; допустимо: ${describeLimits(limits, 'ru')}.`,
     'out-of-range': ({ key, value, limits }) =>
-      `${key}: задано ${quoteValue(value, 'ru')}; допустимо: ${describeLimits(limits, 'ru')}.`,
-    'not-yes-no': ({ key, value }) => `${key}: задано ${quoteValue(value, 'ru')}; допустимо: да или нет.`,
-    'not-a-choice': ({ key, value, choices }) =>
-      `${key}: задано ${quoteValue(value, 'ru')}; допустимо: ${choices.join(', ')}.`,
+      `${key}: ${given(value, 'ru')}; допустимо: ${describeLimits(limits, 'ru')}.`,
+    'not-yes-no': ({ key, value }) => `${key}: ${given(value, 'ru')}; допустимо: да или нет.`,
+    'not-a-choice': ({ key, value, choices }) => `${key}: ${given(value, 'ru')}; допустимо: ${choices.join(', ')}.`,
     'not-a-date': ({ key, value }) =>
-      `${key}: задано ${quoteValue(value, 'ru')}; допустимо: дата (31.12.1995) или год с ${FIRST_YEAR} по ${LAST_YEAR}.`,
+      `${key}: ${given(value, 'ru')}; допустимо: дата (31.12.1995) или год с ${FIRST_YEAR} по ${LAST_YEAR}.`,
     'not-ascending': ({ key, values }) => `${key}: значения должны возрастать, а заданы ${listOf(values, 'ru')}.`,
     'repeated-key': ({ key }) => `${key}: задано дважды; оставьте одно значение.`,
     'unknown-key': ({ key, known }) => `Неизвестный ключ ${quoteValue(key, 'ru')}; допустимы: ${known.join(', ')}.`,
   },
   {
     missing: ({ key, limits }) =>
-      `${key}: no value given${limits ? `; allowed: ${describeLimits(limits, 'en')}` : ''}.`,
+      `${key}: ${NOT_GIVEN.en}${limits ? `; allowed: ${describeLimits(limits, 'en')}` : ''}.`,
     'not-a-number': ({ key, value, limits }) =>
       `${key}: ${quoteValue(value, 'en')} is not a number; allowed: ${describeLimits(limits, 'en')}.`,
     'out-of-range': ({ key, value, limits }) =>
-      `${key}: ${quoteValue(value, 'en')} given; allowed: ${describeLimits(limits, 'en')}.`,
-    'not-yes-no': ({ key, value }) => `${key}: ${quoteValue(value, 'en')} given; allowed: yes or no.`,
-    'not-a-choice': ({ key, value, choices }) =>
-      `${key}: ${quoteValue(value, 'en')} given; allowed: ${choices.join(', ')}.`,
+      `${key}: ${given(value, 'en')}; allowed: ${describeLimits(limits, 'en')}.`,
+    'not-yes-no': ({ key, value }) => `${key}: ${given(value, 'en')}; allowed: yes or no.`,
+    'not-a-choice': ({ key, value, choices }) => `${key}: ${given(value, 'en')}; allowed: ${choices.join(', ')}.`,
     'not-a-date': ({ key, value }) =>
-      `${key}: ${quoteValue(value, 'en')} given; allowed: a date (1995-12-31) or a year from ${FIRST_YEAR} to ${LAST_YEAR}.`,
+      `${key}: ${given(value, 'en')}; allowed: a date (1995-12-31) or a year from ${FIRST_YEAR} to ${LAST_YEAR}.`,
     'not-ascending': ({ key, values }) => `${key}: the values must ascend, but are ${listOf(values, 'en')}.`,
     'repeated-key': ({ key }) => `${key}: given twice; keep one value.`,
     'unknown-key': ({ key, known }) => `Unknown key ${quoteValue(key, 'en')}; allowed: ${known.join(', ')}.`,

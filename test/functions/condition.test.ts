@@ -252,7 +252,7 @@ describe('DUE', () => {
   });
 
   test('refuses no date at all, and an assessment before commissioning', () => {
-    expect(call('DUE', 'steel', 0)).toEqual(invalid(/commissioned/));
+    expect(call('DUE', 'steel', 0)).toEqual(invalid(/commissioned: значение не задано; допустимо: дата/));
     expect(call('DUE', 'steel', 2000, 1999)).toEqual(invalid(/lastAssessed.*раньше/));
   });
 });

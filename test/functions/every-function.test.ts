@@ -97,6 +97,7 @@ describe.each(FUNCTIONS.map((definition) => [definition.id, definition] as const
         for (const blank of [null, '', ' ']) {
           if (argument.isOptional) expect(callWith(index, blank)).toEqual(callWith(index, undefined));
           else expectRefused(filledWith(blank));
+          expect(JSON.stringify(filledWith(blank))).not.toMatch(/«\s*»/);
         }
         expectSound(filledWith(0));
         if (argument.fallback !== undefined && argument.limits && !isWithin(0, argument.limits)) {
