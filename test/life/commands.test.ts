@@ -39,6 +39,11 @@ describe('gasrisk life', () => {
     expect([saved.value('GRL_pPlan'), saved.value('GRL_needed')]).toEqual([0.94, 1]);
   });
 
+  test('counts the refused rows among the totals', () => {
+    const file = fileWith(`${fs.readFileSync(SECTIONS, 'utf8').trim()}\nX,,133,4,yes,yes,yes,9,,0,0\n`);
+    expect(gasrisk(['life', file]).stdout).toMatch(/Всего участков +8\n[^]*не принято +1\n/);
+  });
+
   test('fits failure records, and warns when failures are few', () => {
     const run = gasrisk(['life', fileWith(FIVE_FAILURES), '--json']);
     expect(run.status).toBe(0);

@@ -99,6 +99,15 @@ describeWith(['chromium'], 'the pane', () => {
     expect((await readSaved(bytes)).value('GRL_needed')).toBe(1);
   });
 
+  test('does not give an all-clear for a table with refused rows', async () => {
+    const { page } = await open({ host: 'browser', hash: '#life' });
+    await chooseMode(page, 1);
+    const sound = [133, 4, 'да', 'нет', 'нет', 0, 0, 0, 0];
+    const leaking = [133, 4, 'да', 'нет', 'нет', 9, '', 0, 0];
+    await pick(page, csvFile([Object.keys(SECTION), sound, leaking]));
+    expect(await headline(page)).toMatch(/0 из 1 .*не принято: 1/);
+  });
+
   test('leaves no old result beside a table that gives none', async () => {
     const { page } = await open({ host: 'browser', hash: '#life' });
     await chooseMode(page, 2);

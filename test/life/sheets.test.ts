@@ -152,3 +152,10 @@ test('the chart’s key names each curve’s section', () => {
   const texts = tableBook(optionsFor('native'), sections).sheets[0].cells.map(({ value }) => value);
   expect(texts).toEqual(expect.arrayContaining(['Кривая 1 — У-9, ул. Садовая', 'Кривая 2 — У-1, ул. Садовая']));
 });
+
+test('the chart’s key has no line for a curve without a section', () => {
+  const undamaged = { ...LIFE_EXAMPLE, ...books.NO_DAMAGE };
+  const book = tableBook(optionsFor('native'), [undamaged]);
+  expect(book.sheets[0].cells.filter(({ value }) => String(value).startsWith('Кривая 1'))).toEqual([]);
+  expect(disagreements(calculated(book), book)).toEqual([]);
+});

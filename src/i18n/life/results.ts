@@ -59,8 +59,8 @@ export function sectionFigures(result: LifeResult, lang: Lang): Figure[] {
   ];
 }
 
-/** How many sections there are, with each verdict, and of a size that the table of rates lacks. */
-export function countFigures(sections: readonly AssessedLife[], lang: Lang): Figure[] {
+/** How many sections there are, with each verdict and of a size that the table of rates lacks; and how many rows are left out. */
+export function countFigures(sections: readonly AssessedLife[], refusedRows: number, lang: Lang): Figure[] {
   const text = lifeSheetText[lang];
   const figure = (label: string, counts: (result: LifeResult) => boolean): Figure => ({
     label,
@@ -70,6 +70,7 @@ export function countFigures(sections: readonly AssessedLife[], lang: Lang): Fig
     figure(text.sectionCount, () => true),
     ...LIFE_VERDICTS.map((verdict) => figure(lifeVerdictNames[lang][verdict], (result) => result.verdict === verdict)),
     figure(text.extrapolatedCount, ({ extrapolated }) => extrapolated),
+    ...(refusedRows > 0 ? [{ label: text.refusedCount, value: formatFixed(refusedRows, 0, lang) }] : []),
   ];
 }
 

@@ -100,7 +100,7 @@ function addShortLife({ sheet, lang, columns }: Summary, place: number, found?: 
     phrase((text) => `, ${text}`, textOf(where)),
   );
   const key = phrase((section, site) => `${name} — ${section}${site}`, textOf(id), placed);
-  return { name, rate, shape, life, key };
+  return { name, rate, shape, life, key: onlyIf(f`ISNUMBER(${life})`, found !== undefined, key) };
 }
 
 /** The list follows the table. It keeps one line even when no section is damaged yet. */

@@ -9,6 +9,7 @@ import { formatFixed } from '../../../i18n/format';
 import { countFigures, formatLife, formatProbability } from '../../../i18n/life/results';
 import { lifeSheetText } from '../../../i18n/life/sheets';
 import { lifePageText } from '../../../i18n/pane/life';
+import { refusedRowCount } from '../../../register/life/refused';
 import { sectionTable } from '../../../register/life/sections';
 import { buildLifeTable } from '../../../sheets/life/table';
 import { Group, Hint } from '../../components/layout';
@@ -20,22 +21,30 @@ import { useTableSource } from './table-source';
 
 const MAX_LISTED = 10;
 
-function Outcome({ sections, settings }: { sections: readonly AssessedLife[]; settings: LifeSettings }): VNode {
+interface OutcomeProps {
+  readonly sections: readonly AssessedLife[];
+  readonly settings: LifeSettings;
+  readonly refusedRows: number;
+}
+
+function Outcome({ sections, settings, refusedRows }: OutcomeProps): VNode {
   const { lang } = usePane();
   const [text, labels] = [lifePageText[lang], lifeSheetText[lang]];
   const { needing, counts, shortest } = useMemo(() => {
     const results = sections.map(({ result }) => result);
     return {
       needing: results.filter(({ verdict }) => verdict === 'needed').length,
-      counts: countFigures(sections, lang),
+      counts: countFigures(sections, refusedRows, lang),
       shortest: shortestLives(results, MAX_LISTED).map((index) => itemAt(sections, index)),
     };
-  }, [sections, lang]);
+  }, [sections, refusedRows, lang]);
   const title = text.needing(formatFixed(needing, 0, lang), formatFixed(sections.length, 0, lang));
   const curves = shortest.slice(0, MAX_CURVES).map(({ section, result }) => ({ name: section.id ?? '', result }));
   return (
     <>
-      <Headline tone={needing > 0 ? 'poor' : 'good'} title={title} />
+      <Headline tone={needing > 0 ? 'poor' : refusedRows > 0 ? 'fair' : 'good'} title={title}>
+        {refusedRows > 0 && <p>{`${labels.refusedCount}: ${formatFixed(refusedRows, 0, lang)}.`}</p>}
+      </Headline>
       <Results rows={counts} />
       {shortest.length > 0 && (
         <Group title={labels.shortest}>
@@ -65,11 +74,12 @@ export function useTableMode(settings?: LifeSettings): Mode {
   const text = lifePageText[lang];
   const { table, picker } = useTableSource(sectionTable, text.pickSections, text.sectionsHint);
   const sections = useMemo(() => table && settings && assessLives(table.rows, settings), [table, settings]);
+  const refusedRows = refusedRowCount(table?.problems ?? []);
   return {
     view: (
       <>
         {picker}
-        {sections && settings && <Outcome sections={sections} settings={settings} />}
+        {sections && settings && <Outcome sections={sections} settings={settings} refusedRows={refusedRows} />}
       </>
     ),
     fileName: lifeSheetText[lang].sheets.sections,
