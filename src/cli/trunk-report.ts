@@ -5,7 +5,7 @@ import { flameLength } from '../core/trunk/mchs-risk';
 import { METHODS, type Method } from '../core/trunk/parameters';
 import { SIDES, type Pipeline } from '../core/trunk/rates';
 import { quotedSetback } from '../core/trunk/search';
-import type { Study } from '../core/trunk/study';
+import type { Study, StudyNote } from '../core/trunk/study';
 import { countOverLimit, moveDistance } from '../core/trunk/verdict';
 import { formatFixed, formatNumber, formatScientific } from '../i18n/format';
 import type { Lang } from '../i18n/language';
@@ -53,6 +53,13 @@ function methodJson(study: Study, method: Method): object {
   return { rates: sources[method], ...rates, setback, casingForAll, buildings: buildingsJson(study, method) };
 }
 
+/** A note on the rates ends with the flag that chooses the other ones. */
+function noteLine(note: StudyNote, lang: Lang): string {
+  const message = describeStudyNote(note, lang);
+  if (!('methods' in note)) return message;
+  return `${message.replace(/\.$/, '')} (--rates ${note.code === 'typed-rates' ? 'computed' : 'typed'}).`;
+}
+
 /** The first building's figures by the governing method stand at the top, and every figure under its method. */
 export function studyJson(study: Study, lang: Lang): object {
   const { method, limit } = study.pipeline.trunk;
@@ -64,8 +71,9 @@ export function studyJson(study: Study, lang: Lang): object {
     message: describeVerdict(study, method, lang),
     ...recordOf(METHODS, (each) => methodJson(study, each)),
     notes: [
-      ...study.notes.map((note) => ({ code: note.code, message: describeStudyNote(note, lang) })),
+      ...study.notes.map((note) => ({ code: note.code, message: noteLine(note, lang) })),
       { code: 'screening', message: caveatText[lang].screening },
+      { code: 'pipe-size', message: caveatText[lang].assumptions.size },
     ],
   };
 }
@@ -87,14 +95,14 @@ function methodLines(study: Study, method: Method, lang: Lang): string[] {
   const [text, unit] = [studyText[lang], units[lang]];
   const { buildings, setback, casingForAll } = study.results[method];
   const risk = (value: number): string => formatScientific(value, 4, lang);
-  const casing = `${formatNumber(study.casing, lang)} ${unit.m}`;
+  const studied = study.casing > 0 ? `${text.riskCased} ${formatNumber(study.casing, lang)} ${unit.m}` : text.riskBare;
   const forAll = casingForAll === undefined ? text.none : `${casingForAll} ${unit.m}`;
   return [
     studySheetText[lang].method(methodNames[lang][method]),
     ...buildings.flatMap((result, index) => [
       `  ${describeAdvice(study, method, index, lang)}`,
-      `    ${text.riskBare}: ${risk(result.riskBare)} ${unit.perYear}`,
-      `    ${text.riskCased} ${casing}: ${risk(result.risk)} ${unit.perYear}. ${effectNames[lang][result.effect]}`,
+      ...(study.casing > 0 ? [`    ${text.riskBare}: ${risk(result.riskBare)} ${unit.perYear}`] : []),
+      `    ${studied}: ${risk(result.risk)} ${unit.perYear}. ${effectNames[lang][result.effect]}`,
     ]),
     ...(buildings.length > 1 ? [`  ${text.casingForAll}: ${forAll}`] : []),
     `  ${text.setback}: ${formatFixed(quotedSetback(setback), 1, lang)} ${unit.m}`,
@@ -108,8 +116,9 @@ export function studyLines(study: Study, lang: Lang): string[] {
     ...(study.buildings.length > 1 ? [outcome, ...lines] : [...lines, `  ${outcome}`]),
     '',
     ...METHODS.flatMap((other) => (other === method ? [] : [...methodLines(study, other, lang), ''])),
-    ...study.notes.map((note) => describeStudyNote(note, lang)),
+    ...study.notes.map((note) => noteLine(note, lang)),
     studyText[lang].beyondEnds,
     caveatText[lang].screening,
+    caveatText[lang].assumptions.size,
   ];
 }

@@ -23,7 +23,7 @@ describe('gasrisk casing', () => {
     expect(result).toMatchObject({ gazprom: { rateBare: 2.5e-8, rateCased: 1e-8 }, mchs: { casingForAll: null } });
     expect(result.setback).toBeCloseTo(212, 1);
     expectNear(result.riskBare, 4.694e-7, 1e-3);
-    expect(result.notes.map(({ code }) => code)).toContain('screening');
+    expect(result.notes.map(({ code }) => code)).toEqual(expect.arrayContaining(['screening', 'pipe-size']));
   });
 
   test('says in words when no casing is enough', () => {
@@ -31,6 +31,10 @@ describe('gasrisk casing', () => {
     expect(status).toBe(0);
     expect(stdout).toMatch(/^By the MChS method\n.*no casing of up to 5000 m .* move to 27\d\.\d m/);
     expect(stdout).toMatch(/within the radius of 100\s% harm \(99 m\)/);
+  });
+
+  test('says which pipe its figures are for', () => {
+    expect(gasrisk(['casing', '--distance', '150']).stdout).toContain('1020 мм при 5,5 МПа');
   });
 
   test('takes each part of a parameter file', () => {
@@ -68,7 +72,7 @@ describe('gasrisk trunk', () => {
   test('opens with all the buildings', () => {
     const folder = folderWith({ 'b.csv': 'name,distance,along\nA,300,0\nB,60,400' });
     const args = ['casing', '--buildings', 'b.csv'];
-    expect(gasrisk(args, folder).stdout).toMatch(/^При кожухе длиной 0 м .* выше допустимого: 1 из 2/);
+    expect(gasrisk(args, folder).stdout).toMatch(/^Без кожуха .* выше допустимого: 1 из 2/);
     expect(gasrisk([...args, '--json'], folder).json()).toMatchObject({
       overLimit: 1,
       message: expect.stringMatching(/^B: нужен/),

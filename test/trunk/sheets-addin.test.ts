@@ -46,6 +46,11 @@ test.each([
   );
 });
 
+test('warns of a second casing for as long as one is offered', () => {
+  expect(edited(built, {}).get('GRT_warnings')).toContain('Два кожуха рядом');
+  expect(edited(built, { GRT_distance2: 300, GRT_distance3: 300 }).get('GRT_warnings')).toBe('');
+});
+
 test('changed weights change B', () => {
   const sheets = edited(built, { ...CHANGED.edits, GRT_p3: 0.27, GRT_p1: 0.24 });
   expect(sheets.get('GRT_score')).toBeCloseTo(3 - 3 * 0.27 * 0.6 + 6.5 * 0.06 * 0.2, 12);

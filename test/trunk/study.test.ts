@@ -50,6 +50,20 @@ describe('several buildings', () => {
     expect([servesAll(casingForAll - 1), servesAll(casingForAll)]).toEqual([false, true]);
   });
 
+  test('a second building’s own casing comes with a warning, since the two together are not enough', () => {
+    // A plain sum over the pipe with both casings laid, 20 m apart, gives 2.5 times the limit at the second building.
+    const codesFor = (distance) =>
+      studyCasing(printed, [building(50), building(distance, { along: 649 })]).notes.map(({ code }) => code);
+    expect(codesFor(130)).toContain('other-casings');
+    expect(codesFor(300)).not.toContain('other-casings');
+  });
+
+  test('“all are within the limit” names its method, since the other may disagree', () => {
+    const study = studyCasing(printed, [building(100)]);
+    expect(study.results.mchs.buildings[0].effect).toBe('exceeds');
+    expect(describeOutcome(study, 'en')).toMatch(/^With a casing of 662 m, .* by the Gazprom method/);
+  });
+
   test.each([0, 21])('%d are refused', (count) => {
     const error = thrownBy(() => studyCasing(printed, Array(count).fill(building(100))));
     expect(describeError(error, 'en')).toBe(`${count} buildings given; allowed: 1 to 20.`);

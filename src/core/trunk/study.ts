@@ -48,6 +48,7 @@ export type StudyNote =
   | { code: 'inside-r100'; building: string; r100: number }
   | { code: 'other-diameter'; diameter: number }
   | { code: 'example-cased-score' }
+  | { code: 'other-casings' }
   | { code: `${RateSource}-rates`; methods: readonly Method[] };
 
 export interface Study {
@@ -109,7 +110,12 @@ export function borrowsCasedScore({ scored: { bare, cased }, sources }: Pipeline
   return sources.gazprom === 'computed' && bare.score !== score.default && cased.score === scoreCased.default;
 }
 
-function notesOf(pipeline: Pipeline, buildings: readonly Building[]): StudyNote[] {
+/** Some building but the first is offered a casing of its own, and the study never lays that one beside the rest. */
+export function offersOtherCasings(results: Study['results']): boolean {
+  return METHODS.some((method) => results[method].buildings.some(({ casing = 0 }, index) => index > 0 && casing > 0));
+}
+
+function notesOf(pipeline: Pipeline, buildings: readonly Building[], results: Study['results']): StudyNote[] {
   const [{ r100 }, { diameter }] = [pipeline.gazprom, pipeline.mchs];
   const near = buildings.filter(({ distance }) => distance < r100);
   const rates = RATE_SOURCES.flatMap((source): StudyNote[] => {
@@ -120,6 +126,7 @@ function notesOf(pipeline: Pipeline, buildings: readonly Building[]): StudyNote[
     ...near.map(({ name }): StudyNote => ({ code: 'inside-r100', building: name, r100 })),
     ...(diameter === PIPE_SIZES.diameter.default ? [] : [{ code: 'other-diameter', diameter } as const]),
     ...(borrowsCasedScore(pipeline) ? [{ code: 'example-cased-score' } as const] : []),
+    ...(offersOtherCasings(results) ? [{ code: 'other-casings' } as const] : []),
     ...rates,
   ];
 }
@@ -146,7 +153,7 @@ export function studyCasing(pipeline: Pipeline, buildings: readonly Building[], 
     if (building.moveCost !== undefined) checkNumber('moveCost', building.moveCost, BUILDING_LIMITS.moveCost);
   }
   const results = recordOf(METHODS, (method) => studyBy(method, pipeline, buildings));
-  const [centre, notes] = [itemAt(buildings, 0).along, notesOf(pipeline, buildings)];
+  const [centre, notes] = [itemAt(buildings, 0).along, notesOf(pipeline, buildings, results)];
   return withCasing({ pipeline, buildings, casing: 0, centre, results, notes }, typedCasing);
 }
 

@@ -91,12 +91,16 @@ export const studyText = bilingual(
     cost: 'Стоимость кожуха',
     setback: 'Безопасное расстояние без кожуха',
     moveDistance: 'Безопасное расстояние',
-    casingForAll: 'Кратчайший кожух для всех зданий',
+    casingForAll: 'Кратчайший кожух для всех с серединой у первого здания',
     none: 'не поможет',
     byMethod: (method: string, sentence: string) => `По методике ${method}. ${sentence}`,
-    allWithin: (casing: string) => `При кожухе длиной ${casing} м риск допустим для всех зданий.`,
-    someExceed: (casing: string, count: string, total: string) =>
-      `При кожухе длиной ${casing} м зданий с риском выше допустимого: ${count} из ${total}.`,
+    withCasing: (casing: string) => `При кожухе длиной ${casing} м`,
+    withNoCasing: 'Без кожуха',
+    allWithin: (casing: string, method: string) => `${casing} риск по методике ${method} допустим для всех зданий.`,
+    someExceed: (casing: string, method: string, count: string, total: string) =>
+      `${casing} зданий с риском выше допустимого: ${count} из ${total} (методика ${method}).`,
+    otherCasings:
+      'Свой кожух каждого здания рассчитан как единственный на трубе, а на остальных зданиях проверен только кожух первого. Два кожуха рядом могут дать риск в несколько раз выше допустимого: берите один кожух для всех или поставьте нужное здание первым.',
     beyondEnds:
       'Кожух защищает свою середину и повышает риск за своими концами. Расстояние переноса безопасно на месте здания и с проверяемым кожухом, и без него. Вдали от кожуха действует безопасное расстояние для трубы без кожуха.',
     insideRadius: (name: string, radius: string) =>
@@ -104,9 +108,9 @@ export const studyText = bilingual(
     otherDiameter: (diameter: string) =>
       `Диаметр ${diameter} мм: проверьте радиусы, длины пламени и расходы, по умолчанию они даны для 1020 мм и 5,5 МПа.`,
     typedRates: (method: string) =>
-      `${method}: риск найден по заданным частотам аварий (по умолчанию — из примера источника), а не по рассчитанным; чтобы взять их, выберите частоты «рассчитанные» (--rates computed).`,
+      `${method}: риск найден по заданным частотам аварий (по умолчанию — из примера источника), а не по рассчитанным; чтобы взять их, выберите частоты «рассчитанные».`,
     computedRates: (method: string) =>
-      `${method}: риск найден по рассчитанным частотам аварий, а GASRISK.CASING и gasrisk casing по умолчанию берут частоты из примера источника и дают другой кожух; чтобы получить его, выберите частоты «заданные» (--rates typed).`,
+      `${method}: риск найден по рассчитанным частотам аварий. С частотами из примера источника, которые по умолчанию берёт GASRISK.CASING, результат другой; чтобы взять их, выберите частоты «заданные».`,
     exampleCasedScore: 'Балльная оценка без кожуха изменена, а в кожухе осталась из примера источника: задайте свою.',
     needsPositions:
       'Зданий несколько, а столбца «Положение вдоль трубы, м» (along) нет: добавьте его или переименуйте.',
@@ -136,12 +140,16 @@ export const studyText = bilingual(
     cost: 'Cost of the casing',
     setback: 'Setback with no casing',
     moveDistance: 'Safe distance',
-    casingForAll: 'Shortest casing for all buildings',
+    casingForAll: 'Shortest casing for all, centred on the first building',
     none: 'none will do',
     byMethod: (method, sentence) => `By the ${method} method. ${sentence}`,
-    allWithin: (casing) => `With a casing of ${casing} m, every building is within the limit.`,
-    someExceed: (casing, count, total) =>
-      `With a casing of ${casing} m, buildings over the limit: ${count} of ${total}.`,
+    withCasing: (casing) => `With a casing of ${casing} m`,
+    withNoCasing: 'With no casing',
+    allWithin: (casing, method) => `${casing}, every building is within the limit by the ${method} method.`,
+    someExceed: (casing, method, count, total) =>
+      `${casing}, buildings over the limit: ${count} of ${total} (${method} method).`,
+    otherCasings:
+      'Each building’s own casing is sized as the only one on the pipe, and only the first building’s is checked against the others. Two casings close together can give several times the limit: take one casing for all, or list the building in question first.',
     beyondEnds:
       'A casing protects its middle and raises the risk beyond its ends. A distance to move to is safe at that building’s position, with the studied casing or without. Far from the casing the setback is still the bare pipe’s.',
     insideRadius: (name, radius) =>
@@ -149,9 +157,9 @@ export const studyText = bilingual(
     otherDiameter: (diameter) =>
       `The diameter is ${diameter} mm: check the radii, flame lengths and flows, whose defaults are for 1020 mm at 5.5 MPa.`,
     typedRates: (method) =>
-      `${method}: the risk uses the typed failure rates (by default, those of the source’s example), not the calculated ones; for those, choose “calculated” rates (--rates computed).`,
+      `${method}: the risk uses the typed failure rates (by default, those of the source’s example), not the calculated ones; for those, choose “calculated” rates.`,
     computedRates: (method) =>
-      `${method}: the risk uses the calculated failure rates, whereas GASRISK.CASING and gasrisk casing default to those of the source’s example and give another casing; to get it, choose “typed” rates (--rates typed).`,
+      `${method}: the risk uses the calculated failure rates. Those of the source’s example, which GASRISK.CASING takes by default, give another result; for those, choose “typed” rates.`,
     exampleCasedScore:
       'The bare pipe’s score has changed, but the cased one is still the source’s example: give your own.',
     needsPositions: 'There are several buildings but no column “Position along the pipe, m” (along): add or rename it.',
@@ -190,8 +198,14 @@ export function describeVerdict(study: Study, method: Method, lang: Lang): strin
 
 /** How all the buildings fare with the studied casing, by the governing method. */
 export function describeOutcome(study: Study, lang: Lang): string {
-  const [text, length, count] = [studyText[lang], quoted(study.casing, lang), countOverLimit(study)];
-  return count === 0 ? text.allWithin(length) : text.someExceed(length, String(count), String(study.buildings.length));
+  const [text, method, count] = [
+    studyText[lang],
+    methodNames[lang][study.pipeline.trunk.method],
+    countOverLimit(study),
+  ];
+  const casing = study.casing === 0 ? text.withNoCasing : text.withCasing(quoted(study.casing, lang));
+  if (count === 0) return text.allWithin(casing, method);
+  return text.someExceed(casing, method, String(count), String(study.buildings.length));
 }
 
 export function describeStudyNote(note: StudyNote, lang: Lang): string {
@@ -199,6 +213,7 @@ export function describeStudyNote(note: StudyNote, lang: Lang): string {
   if (note.code === 'inside-r100') return text.insideRadius(note.building, formatNumber(note.r100, lang));
   if (note.code === 'other-diameter') return text.otherDiameter(formatNumber(note.diameter, lang));
   if (note.code === 'example-cased-score') return text.exampleCasedScore;
+  if (note.code === 'other-casings') return text.otherCasings;
   const methods = note.methods.map((method) => methodNames[lang][method]).join(', ');
   return note.code === 'typed-rates' ? text.typedRates(methods) : text.computedRates(methods);
 }

@@ -20,12 +20,14 @@ export type Repeated<V extends Plain = Plain> = CellRef<V> | { readonly value: V
 export const styleFor = (value: Plain): CellStyle =>
   typeof value === 'number' && value > 0 && value < SMALLEST_PLAIN ? SCIENTIFIC : STYLES.number;
 
-export function addRepeat<V extends Plain>(sheet: Sheet, key: string, from: Repeated<V>): CellRef<V> {
+export function addRepeat<V extends Plain>(
+  sheet: Sheet,
+  key: string,
+  from: Repeated<V>,
+  style = styleFor(from.value),
+): CellRef<V> {
   const formula = 'kind' in from ? from : from.formula;
-  return sheet.addRow(
-    { value: key, style: STYLES.label },
-    { value: from.value, formula, style: styleFor(from.value) },
-  )[1];
+  return sheet.addRow({ value: key, style: STYLES.label }, { value: from.value, formula, style })[1];
 }
 
 export function addArguments<Key extends string>(

@@ -48,7 +48,7 @@ function addSheets(book: Book): Sheets {
     causes: new CheckedSheet(book, names.causes, PARAMETER_WIDTHS, onePage),
     coefficients: new CheckedSheet(book, names.coefficients, PARAMETER_WIDTHS, onePage),
     fires: new CheckedSheet(book, names.fires, [44, 14, 14, 14, 14, 22]),
-    integrals: book.addSheet(names.integrals, [44, 20, 20, 16, 20, 12]),
+    integrals: book.addSheet(names.integrals, [52, 20, 20, 16, 20, 12]),
   };
 }
 
@@ -73,7 +73,7 @@ export function trunkBook(study: Study, map: Uint8Array, options: BookOptions): 
   const sheets = addSheets(book);
   const { sheet } = sheets.main;
   addTitle(sheet, text.title);
-  addRemark(sheet, caveatText[lang].screening);
+  addRemark(sheet, `${caveatText[lang].screening} ${caveatText[lang].assumptions.size}`);
   const verdictRow = sheet.reserve(VERDICT_ROWS).row;
   const inputs = addStudyInputs(sheets.main, study);
   const { guard, close } = addGuardRow(sheet, `${TRUNK_PREFIX}errors`, lang);

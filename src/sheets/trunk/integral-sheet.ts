@@ -11,7 +11,7 @@ import { studyText } from '../../i18n/trunk/study';
 import { methodNames, units } from '../../i18n/trunk/terms';
 import { addHeaderRow, addHeading } from '../common/blocks';
 import type { Guard } from '../common/inputs';
-import { STYLES } from '../common/theme';
+import { decimals, formatted, STYLES } from '../common/theme';
 import { call, f, span, type Formula } from '../model/formula';
 import type { Ref } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
@@ -20,6 +20,8 @@ import { SCIENTIFIC, withUnit } from './cells';
 import type { ModelCells } from './fire-sheet';
 import { addStalenessCheck, type Gate } from './staleness';
 import { SITE_KEYS, type StudyInputs } from './study-inputs';
+
+const SETBACK_STYLE = formatted(decimals(3));
 
 /** A casing's cell holds text where none is enough. */
 type Casing = CellRef<number | string>;
@@ -66,10 +68,15 @@ function addMethod(sheet: Sheet, parts: StudyParts, method: Method, params: Ref,
     formula: guard.result(f`IFNA(${search},${text.none})`),
   });
   addHeading(sheet, studySheetText[lang].method(methodNames[lang][method]));
-  const setback = addRepeat(sheet, withUnit(text.setback, unit.m), {
-    value: result.setback,
-    formula: guard.result(call('SETBACK', [0, limit, params])),
-  });
+  const setback = addRepeat(
+    sheet,
+    withUnit(text.setback, unit.m),
+    {
+      value: result.setback,
+      formula: guard.result(call('SETBACK', [0, limit, params])),
+    },
+    SETBACK_STYLE,
+  );
   const forAll = call('CASING.ALL', [span(first.distance, last.along), limit, params]);
   const casingForAll = addRepeat(sheet, withUnit(text.casingForAll, unit.m), casingOf(result.casingForAll, forAll));
   addHeaderRow(sheet, [
@@ -89,7 +96,7 @@ function addMethod(sheet: Sheet, parts: StudyParts, method: Method, params: Ref,
       { value: own.riskBare, formula: guard.result(call('RISK', [distance, 0, 0, params])), style: SCIENTIFIC },
       { ...casingOf(own.casing, call('CASING', [distance, limit, params, width])), style: STYLES.number },
       { value: own.risk, formula: guard.result(cased), style: SCIENTIFIC },
-      { value: moveDistance(study, method, index), formula: guard.result(safe), style: STYLES.number },
+      { value: moveDistance(study, method, index), formula: guard.result(safe), style: SETBACK_STYLE },
     );
     return { riskBare, casing, risk, moveDistance: move };
   });

@@ -29,6 +29,8 @@ export interface MethodCells {
   readonly sentence: LiveText;
   /** With the studied casing, a cell for each building. */
   readonly risks: Ref;
+  /** Each building's own casing. */
+  readonly casings: readonly Ref[];
 }
 
 const RATIO = formatted('#,##0.00');
@@ -161,5 +163,6 @@ export function addMethodResults(shown: Shown, method: Method): MethodCells {
     top,
     sentence: addVerdictSentence(shown, method, rows),
     risks: spanAll(effects.map(({ risk }) => risk)),
+    casings: own.map(({ casing }) => casing),
   };
 }

@@ -2,13 +2,13 @@
 import { recordOf } from '../../core/lists';
 import { METHODS, PIPE_SIZES, SCORE_PARAMETERS, type Method } from '../../core/trunk/parameters';
 import type { Side } from '../../core/trunk/rates';
-import { borrowsCasedScore } from '../../core/trunk/study';
+import { borrowsCasedScore, offersOtherCasings } from '../../core/trunk/study';
 import type { Lang } from '../../i18n/language';
 import { describeOutcome, QUOTED_DECIMALS, studyText } from '../../i18n/trunk/study';
 import { methodNames } from '../../i18n/trunk/terms';
 import { concatenated, numberText, onlyIf, phrase, textOf, type LiveText } from '../common/live-text';
 import { COLORS, STYLES } from '../common/theme';
-import { f, type Formula } from '../model/formula';
+import { f, spanAll, type Formula } from '../model/formula';
 import type { CellStyle, Ref } from '../model/model';
 import type { CellRef } from '../model/sheet';
 import { TRUNK_PREFIX, WARNING } from './cells';
@@ -43,12 +43,22 @@ function computedRatesNote({ inputs: { sources }, lang }: Shown): LiveText {
 }
 
 function outcomeOf(shown: Shown, cells: Record<Method, MethodCells>): Formula {
-  const { inputs, lang } = shown;
+  const { inputs, integrals, lang } = shown;
   const text = studyText[lang];
   const count = governing(inputs, (method) => f`SUMPRODUCT(--(${cells[method].risks}>${inputs.limit}))`);
-  const casing = studiedLength(shown);
-  const some = phrase(text.someExceed, casing, { value: '', formula: count }, String(inputs.buildings.length));
-  return f`IF(${count}=0,${phrase(text.allWithin, casing).formula},${some.formula})`;
+  const live = (formula: Formula): LiveText => ({ value: '', formula });
+  const laid = phrase(text.withCasing, studiedLength(shown)).formula;
+  const casing = live(f`IF(${integrals.casing}=0,${text.withNoCasing},${laid})`);
+  const method = live(governing(inputs, (each) => f`${methodNames[lang][each]}`));
+  const some = phrase(text.someExceed, casing, method, live(count), String(inputs.buildings.length));
+  return f`IF(${count}=0,${phrase(text.allWithin, casing, method).formula},${some.formula})`;
+}
+
+function otherCasingsNote({ study, lang }: Shown, cells: Record<Method, MethodCells>): LiveText[] {
+  if (study.buildings.length === 1) return [];
+  const others = (method: Method): Ref => spanAll(cells[method].casings.slice(1));
+  const note = spaced(phrase(() => studyText[lang].otherCasings));
+  return [onlyIf(f`SUM(${others('gazprom')},${others('mchs')})>0`, offersOtherCasings(study.results), note)];
 }
 
 /** The cells of other sheets that the warnings watch. */
@@ -97,7 +107,7 @@ export function putVerdict(shown: Shown, row: number, cells: Record<Method, Meth
     formula: gate.note(governing(inputs, (each) => sentences[OTHER[each]].formula)),
     ...{ style: STYLES.label, columns, roomFor: study.buildings.length > 1 ? ROOM_FOR_COMPLAINT : ROOM_FOR_SENTENCE },
   });
-  const warnings = warningsOf(shown, watched);
+  const warnings = concatenated([...otherCasingsNote(shown, cells), warningsOf(shown, watched)]);
   sheet.put(row + 3, 0, {
     value: warnings.value,
     formula: guard.note(warnings.formula),

@@ -48,6 +48,8 @@ const NAME_COLUMNS = 3;
 const LONGEST_NAME = 34;
 const NAME_LEADING = 1.4;
 
+export const isCutShort = (name: string): boolean => name.length > LONGEST_NAME;
+
 /** The buildings' numbers with their names, and the height that they take. */
 export function buildingKey(
   names: readonly string[],
@@ -56,7 +58,7 @@ export function buildingKey(
   const shapes = names.map((name, index) => {
     // Braces would mark an exponent.
     const plain = name.replace(/\s+/g, ' ').replace(/\{/g, '(').replace(/\}/g, ')');
-    const shown = plain.length > LONGEST_NAME ? `${plain.slice(0, LONGEST_NAME - 1)}…` : plain;
+    const shown = isCutShort(plain) ? `${plain.slice(0, LONGEST_NAME - 1)}…` : plain;
     const x = left + ((index % NAME_COLUMNS) * (right - left)) / NAME_COLUMNS;
     const y = top + (1 + Math.floor(index / NAME_COLUMNS) * NAME_LEADING) * size;
     return label(`${index + 1} — ${shown}`, [x, y], size, 'start');

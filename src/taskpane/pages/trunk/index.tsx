@@ -42,7 +42,9 @@ function TrunkPage(): VNode {
           <Notice tone={'methods' in note ? 'info' : 'warning'}>{describeStudyNote(note, lang)}</Notice>
         ))}
         {study && <Field study={study} onCasing={setCasing} />}
-        <Notice tone="info">{caveatText[lang].screening}</Notice>
+        <Notice tone="info">
+          {caveatText[lang].screening} {caveatText[lang].assumptions.size}
+        </Notice>
       </div>
       <Methods {...state} />
       {study && (
