@@ -72,8 +72,9 @@ describeWith(['chromium'], 'the network page in Excel', () => {
     workbook.select(`Реестр!A${row}`);
     await press(pane, SELECTED_ROW);
     expect((await pane.finished()).text).toMatch(/^Участок ГП-002\. Добавлены листы/);
-    // The network has taken the name of the parameter sheet, so these sheets are a second set.
-    expect([workbook.get('GR_id_2'), workbook.get('GR_costOverhaul_2')]).toEqual(['ГП-002', 3_000_000]);
+    // The network has taken the name of the parameter sheet, but none of the appendix's defined names.
+    expect(workbook.sheetNames).toContain('Параметры (2)');
+    expect([workbook.get('GR_id'), workbook.get('GR_costOverhaul')]).toEqual(['ГП-002', 3_000_000]);
 
     // A weight cannot be read back, so once one is changed the pane cannot reproduce the row.
     const weights = workbook.sheets
