@@ -60,7 +60,9 @@ export class Ledger {
   private readonly checks: Check[] = [];
   private readonly entries: Entry[] = [];
   private readonly corrections = new Map<Figure, Estimate>();
+  private readonly doubts = new Map<Figure, number>();
   private readonly gaps = new Map<GapCode, Spot[]>();
+  private readonly ownConstants: Gap[] = [];
 
   /** Recomputes `target`. A target that is absent is passed over; one whose input is absent is listed as unchecked. */
   check(
@@ -143,8 +145,19 @@ export class Ledger {
     this.gaps.set(code, [...(this.gaps.get(code) ?? []), ...spots]);
   }
 
+  /** A figure that is no mistake, though GASRISK would have taken `value`. */
+  doubt(figure: Figure, value: number): void {
+    this.doubts.set(figure, value);
+  }
+
+  /** A constant of the method, in all its cells, that is not the published one. */
+  ownConstant(figures: readonly Figure[], published: number): void {
+    for (const figure of figures) this.doubt(figure, published);
+    this.ownConstants.push({ code: 'own-constant', spots: figures.map(({ spot }) => spot), published });
+  }
+
   get unchecked(): Gap[] {
-    return [...this.gaps].map(([code, spots]) => ({ code, spots }));
+    return [...this.ownConstants, ...[...this.gaps].map(([code, spots]) => ({ code, spots }))];
   }
 
   findings(judge: Judge): Finding[] {
@@ -159,6 +172,17 @@ export class Ledger {
   get corrected(): Values {
     const unchecked = [...this.corrections].filter(([figure]) => !this.checks.some(({ target }) => target === figure));
     return this.valuesWith(new Map(unchecked.map(([figure, { value }]) => [figure, value])), true);
+  }
+
+  /** The figures with every finding put right, every doubt settled our way, and nothing rounded on the way. */
+  get recomputed(): Values {
+    const { corrected, doubts } = this;
+    const fresh = new Map(doubts);
+    const values: Values = (figure) => fresh.get(figure) ?? corrected(figure);
+    for (const { target, inputs, compute } of this.checks) {
+      if (!doubts.has(target)) fresh.set(target, compute(...inputs.map(values)));
+    }
+    return values;
   }
 
   /** Carries `fixes` through the checks. Other wrong figures stay as typed, unless `fixAll` has them recomputed. */

@@ -20,6 +20,10 @@ export const spotAt = (sheet: AuditSheet, row: number, column: number): Spot => 
 export const isFilled = ({ cell }: Spot): boolean =>
   cell !== undefined && (cell.formula !== undefined || String(cell.value ?? '').trim() !== '');
 
+/** A formula that should give words was saved without them. LibreOffice puts 0 in their place in an .xls file. */
+export const lacksItsText = ({ cell }: Spot): boolean =>
+  cell?.formula !== undefined && (cell.value === 0 || cell.value === null);
+
 /** The filled cells of a row, from `column` on. */
 export function spotsInRow(sheet: AuditSheet, row: number, column = 0): Spot[] {
   const spots: Spot[] = [];

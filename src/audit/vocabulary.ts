@@ -29,7 +29,7 @@ const FACT_PATTERNS: readonly (readonly [key: string, pattern: RegExp])[] = [
   ['pipGrowth', /рост.*пип|пип.*(возрос|рост)/],
   ['skp', /скп|сквозн/],
   ['pip', /пип|повреждени. изоляц/],
-  ['length', /протяженност|^length$|^pipeline length/],
+  ['length', /протяженност|^длина|^length$|^pipeline length/],
   ['diameter', /наружный диаметр|^диаметр|outer diameter/],
   ['wall', /толщина стенки|wall thickness/],
   ['workingPressure', /давление.*рабоч|рабоч.*давление/],
@@ -71,7 +71,7 @@ export function stateOfText(text: string): State | undefined {
   const exact = STATES.find((state) => LANGS.some((lang) => foldText(stateNames[lang][state]) === text));
   const named = new Set<State>();
   for (const [, partly, not, limit] of text.matchAll(
-    /(част(?:ично|\.) ?)?(не ?)?работоспособн|(предельн(?:ое|ым|ом))(?! срок)/g,
+    /(част(?:ично|\.)[ -]*)?(не[ -]?)?работоспособе?н|(предельн(?:ое|ым|ом))(?! срок)/g,
   )) {
     named.add(limit ? 'limit' : partly ? 'partly-inoperable' : not ? 'inoperable' : 'operable');
   }

@@ -4,7 +4,16 @@ import { auditText, gapText, ruleText } from '../i18n/audit';
 import { stateNames } from '../i18n/condition/terms';
 import { formatNumber, quoteValue } from '../i18n/format';
 import type { Lang } from '../i18n/language';
-import { isBound, type AuditReport, type Finding, type Gap, type SectionVerdict, type Shown } from './findings';
+import {
+  isBound,
+  isConfirmed,
+  leavesStateOpen,
+  type AuditReport,
+  type Finding,
+  type Gap,
+  type SectionVerdict,
+  type Shown,
+} from './findings';
 import type { Spot } from './spot';
 
 export const addressOf = ({ row, column }: Spot): string => `${columnLetters(column)}${row + 1}`;
@@ -31,35 +40,43 @@ export function describeRule({ rule, other, typedOver }: Finding, lang: Lang): s
 export function describeValues({ found, expected, rule }: Finding, lang: Lang): string {
   const text = auditText[lang];
   const shown = showValue(found, lang);
+  if (rule === 'weights-sum') return text.total(shown, showValue(expected, lang));
   return expected === null
     ? text.valueOnly(shown)
     : text[isBound(rule) ? 'bound' : 'values'](shown, showValue(expected, lang));
 }
 
-export const describeEffect = ({ changesState }: Finding, lang: Lang): string =>
-  auditText[lang][changesState ? 'changesState' : 'keepsState'];
+export function describeEffect({ changesState, rule }: Finding, lang: Lang): string {
+  const text = auditText[lang];
+  if (changesState) return text.changesState;
+  return leavesStateOpen(rule) ? text.mayChangeState : text.keepsState;
+}
 
 const PLACES_LISTED = 6;
 
-export function describeGap({ code, spots }: Gap, lang: Lang): string {
+export function describeGap({ code, spots, published }: Gap, lang: Lang): string {
   const places = spots
     .slice(0, PLACES_LISTED)
     .map((spot, index) => (spots[index - 1]?.sheet === spot.sheet ? addressOf(spot) : placeOf(spot)));
   if (spots.length > PLACES_LISTED) places.push(auditText[lang].more(spots.length - PLACES_LISTED));
-  return places.length > 0 ? `${places.join(', ')}: ${gapText[lang][code]}` : gapText[lang][code];
+  const value = published === undefined ? '' : ` ${auditText[lang].published(showValue(published, lang))}`;
+  const message = gapText[lang][code] + value;
+  return places.length > 0 ? `${places.join(', ')}: ${message}` : message;
 }
 
-export function describeVerdict({ at, found, corrected }: SectionVerdict, lang: Lang): string {
+export function describeVerdict({ at, found, corrected, recomputed }: SectionVerdict, lang: Lang): string {
   const [text, names] = [auditText[lang], stateNames[lang]];
   const place = at.sheet.name;
   if (!corrected) return text.openVerdict(place, names[found]);
-  return found === corrected
-    ? text.sameVerdict(place, names[found])
-    : text.verdict(place, names[found], names[corrected]);
+  const verdict =
+    found === corrected ? text.sameVerdict(place, names[found]) : text.verdict(place, names[found], names[corrected]);
+  return recomputed ? `${verdict} ${text.recomputed(names[recomputed])}` : verdict;
 }
 
-export function headlineOf({ findings, checked }: AuditReport, lang: Lang): string {
+export function headlineOf(report: AuditReport, lang: Lang): string {
+  const { findings, checked } = report;
   const text = auditText[lang];
   if (findings.length > 0) return text.found(findings.length);
-  return checked > 0 ? text.none : text.unrecognised;
+  if (checked === 0) return text.unrecognised;
+  return isConfirmed(report) ? text.none : text.unconfirmed;
 }

@@ -27,6 +27,7 @@ export const ruleText = bilingual(
     ratio: 'Отношение рисков равно R_тс / R_пр.',
     state: 'Состояние определяется отношением R_тс / R_пр.',
     'two-values': 'У одной величины должно быть одно значение во всех таблицах.',
+    'out-of-range': 'Такого значения у этой величины быть не может. Проверьте знак и единицу измерения.',
     'typed-over': 'В этой ячейке должна быть формула: набранное значение не следует за исходными данными.',
   },
   {
@@ -54,6 +55,7 @@ export const ruleText = bilingual(
     ratio: 'The risk ratio is R_тс / R_пр.',
     state: 'The state follows from the ratio R_тс / R_пр.',
     'two-values': 'One quantity must have one value in all tables.',
+    'out-of-range': 'This quantity cannot have such a value. Check its sign and its unit.',
     'typed-over': 'This cell must hold a formula: a typed value does not follow the inputs.',
   },
 );
@@ -64,7 +66,7 @@ export const gapText = bilingual(
     'nothing-found':
       'Таблицы приложения 1 с числами не найдены, поэтому ничего не проверено. Таблицы узнаются по заголовкам и обозначениям стандарта; обозначения должны быть текстом в одной строке, а не картинками.',
     'sheet-unread': 'Лист слишком велик и не прочитан.',
-    'tables-unmatched': 'Не удалось понять, какие таблицы относятся к одному участку: между листами они не сверялись.',
+    'tables-unmatched': 'Не удалось понять, какие таблицы относятся к одному участку: не все они сверены между собой.',
     'no-score': 'У этого участка не найдена таблица балльной оценки.',
     'no-joint': 'У этого участка не найдена таблица совместного влияния.',
     'no-probability': 'У этого участка не найдена таблица вероятности аварии.',
@@ -82,6 +84,14 @@ export const gapText = bilingual(
     'band-unknown': 'Фактическое состояние фактора в книге не найдено, поэтому балл с ним не сверен.',
     'unpublished-score':
       'Балл не согласуется с состоянием фактора: неблагоприятное оценено нулём или благоприятное не нулём. Шкала этой группы не опубликована, поэтому сверьте его со стандартом.',
+    'unpublished-after':
+      'GASRISK после ремонта сохраняет баллы внешних условий и обнуляет баллы определяющих параметров, а здесь иначе. Правило для этих групп не опубликовано, поэтому сверьте его со стандартом.',
+    'own-constant':
+      'Постоянная методики отличается от опубликованной. Если это не ваше утверждённое значение, то это ошибка.',
+    'own-prices':
+      'Цены и коэффициенты затрат отличаются от примера 2016 года и приняты на веру. Состояние определяется ими: проверьте значения и единицы.',
+    'other-material':
+      'В акте указан полиэтилен, а таблицы — для стального подземного газопровода. К этой трубе они не относятся.',
     'milder-of-tie':
       'У нескольких сочетаний поровну совпадений, и взято не самое тяжёлое. Правило для такого случая не опубликовано; GASRISK взял бы больший коэффициент, и состояние могло бы быть хуже.',
     'groups-missing': 'В таблице есть не все группы факторов; проверено только, что сумма достижима.',
@@ -91,14 +101,14 @@ export const gapText = bilingual(
     'no-state': 'В акте не найдено техническое состояние.',
     override: 'Значение задано комиссией вместо расчётного и принято без проверки.',
     'per-km': 'По выбранному параметру три прочие причины утечек посчитаны на 1 км; это принято без замечаний.',
+    'empty-notes': 'Ячейка примечания пуста. По этому файлу нельзя понять, не относится ли оно к участку или стёрто.',
     'readings-fixed': 'В книге нет формул; таблица устойчивости вывода и примечания не пересчитывались.',
   },
   {
     'nothing-found':
       'No Appendix 1 table with figures was found, so nothing was checked. Tables are known by the standard’s headings and symbols; the symbols must be text in one row, not pictures.',
     'sheet-unread': 'The sheet is too large, and was not read.',
-    'tables-unmatched':
-      'It is unclear which tables describe the same section, so they were not compared across sheets.',
+    'tables-unmatched': 'It is unclear which tables describe the same section, so not all of them were compared.',
     'no-score': 'No table of scores was found for this section.',
     'no-joint': 'No joint-influence table was found for this section.',
     'no-probability': 'No table of accident probability was found for this section.',
@@ -116,6 +126,14 @@ export const gapText = bilingual(
     'band-unknown': 'The factor’s actual state was not found in the workbook, so its score was not compared with it.',
     'unpublished-score':
       'The score is at odds with the factor’s state: an unfavourable one scores 0, or a favourable one does not. This group’s scale is unpublished, so check it against the standard.',
+    'unpublished-after':
+      'After overhaul GASRISK keeps the scores of external conditions and clears those of the defining parameters; this table does otherwise. The rule for these groups is unpublished, so check it against the standard.',
+    'own-constant':
+      'A constant of the method differs from the published one. Unless it is your own approved value, it is a mistake.',
+    'own-prices':
+      'These prices and cost coefficients differ from the example of 2016, and were taken on trust. They decide the state, so check their values and units.',
+    'other-material':
+      'The Act says polyethylene, while the tables are those of a steel underground pipeline. They do not apply to this pipe.',
     'milder-of-tie':
       'Several combinations tie, and a milder one was taken. No rule for this is published; GASRISK would take the higher coefficient, and the state could be worse.',
     'groups-missing': 'The table leaves out groups of factors; checked only that the sum can be reached.',
@@ -125,6 +143,7 @@ export const gapText = bilingual(
     'no-state': 'No condition was found in the Act.',
     override: 'The commission typed this value in place of the computed one; it was taken on trust.',
     'per-km': 'A parameter takes the three other leak causes per 1 km; this was accepted.',
+    'empty-notes': 'The cell of a note is empty. This file does not tell whether the note does not apply or was wiped.',
     'readings-fixed': 'The workbook has no formulas; the table of other readings and the notes were not recomputed.',
   },
 );
@@ -143,12 +162,17 @@ export const auditText = bilingual(
     unrecognised: 'Книга не распознана',
     found: (count: number) => `Найдено ошибок: ${count}`,
     none: 'В проверенном ошибок нет',
+    unconfirmed: 'Ошибок не найдено, но вывод не подтверждён',
     checked: (count: number) => `Проверено значений: ${count}.`,
     verdict: (place: string, found: string, corrected: string) =>
       `${place}: по числам книги состояние «${found}», после исправления всех ошибок — «${corrected}».`,
     sameVerdict: (place: string, state: string) => `${place}: по числам книги состояние «${state}».`,
     openVerdict: (place: string, state: string) =>
       `${place}: по числам книги состояние «${state}». Верное состояние из книги не следует: оцените участок заново.`,
+    recomputed: (state: string) =>
+      `С опубликованными постоянными, без округлений и с самым тяжёлым из равных сочетаний вышло бы «${state}».`,
+    published: (value: string) => `Опубликовано: ${value}.`,
+    total: (found: string, expected: string) => `Сумма долей, начиная с этой, равна ${found}, должно быть ${expected}.`,
     bound: (found: string, nearest: string) => `В ячейке ${found}, ближайшее возможное — ${nearest}.`,
     findings: 'Ошибки',
     unchecked: 'Не проверено или принято на веру',
@@ -157,6 +181,7 @@ export const auditText = bilingual(
     compare: (place: string) => `Сравните с ${place}.`,
     typedOver: 'Формула заменена значением.',
     changesState: 'Меняет состояние.',
+    mayChangeState: 'Может менять состояние.',
     keepsState: 'Сама по себе состояния не меняет.',
     more: (count: number) => `и ещё ${count}`,
     empty: 'пусто',
@@ -176,12 +201,17 @@ export const auditText = bilingual(
     unrecognised: 'The workbook was not recognised',
     found: (count) => `Mistakes found: ${count}`,
     none: 'No mistake in what was checked',
+    unconfirmed: 'No mistake was found, but the verdict is not confirmed',
     checked: (count) => `Values checked: ${count}.`,
     verdict: (place, found, corrected) =>
       `${place}: the workbook’s figures give “${found}”; with every mistake put right they give “${corrected}”.`,
     sameVerdict: (place, state) => `${place}: the workbook’s figures give “${state}”.`,
     openVerdict: (place, state) =>
       `${place}: the workbook’s figures give “${state}”. The true state does not follow from the workbook: assess the section afresh.`,
+    recomputed: (state) =>
+      `The published constants, no rounding and the most severe of tied combinations would give “${state}”.`,
+    published: (value) => `Published: ${value}.`,
+    total: (found, expected) => `The weights from this one on sum to ${found}, expected ${expected}.`,
     bound: (found, nearest) => `Found ${found}; the nearest possible is ${nearest}.`,
     findings: 'Mistakes',
     unchecked: 'Not checked, or taken on trust',
@@ -190,6 +220,7 @@ export const auditText = bilingual(
     compare: (place) => `Compare ${place}.`,
     typedOver: 'The formula was typed over.',
     changesState: 'It changes the state.',
+    mayChangeState: 'It may change the state.',
     keepsState: 'On its own it does not change the state.',
     more: (count) => `and ${count} more`,
     empty: 'nothing',

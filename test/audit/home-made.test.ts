@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { symbolOf } from '../../src/audit/symbols';
 import { gasrisk, scratchFolders } from '../support/cli';
-import { PRINTED_TABLES, workbookOf, type Rows } from './printed-example';
+import { PRINTED_TABLES, withCell, workbookOf, type Rows } from './printed-example';
 import { audited, gapsOf, placesOf } from './support';
 
 const { Акт: ACT, Баллы: SCORE, Сочетания: JOINT, Вероятность: PROBABILITY, Риск: RISK } = PRINTED_TABLES;
@@ -16,11 +16,6 @@ const DEPARTURES = [
 ];
 const rulesOf = ({ findings }) => findings.map(({ rule }) => rule);
 const mapCells = (rows: Rows, change): Rows => rows.map((row) => row.map(change));
-
-function withCell(rows: Rows, address: string, value): Rows {
-  const [column, row] = [address.charCodeAt(0) - 65, Number(address.slice(1)) - 1];
-  return rows.map((cells, at) => (at === row ? Object.assign([...cells], { [column]: value }) : cells));
-}
 
 describe('the published example as printed', () => {
   test('yields departures 1 to 6, each at its cell, and nothing else', async () => {

@@ -1,4 +1,5 @@
 import { auditWorkbook } from '../../src/audit/audit';
+import { isConfirmed } from '../../src/audit/findings';
 import { placeOf } from '../../src/audit/wording';
 import { assess } from '../../src/core/condition/assess';
 import { STEEL } from '../../src/core/condition/built-in-profiles';
@@ -10,7 +11,9 @@ import { LEAKY, sectionWith, WORKED } from '../condition/sections';
 import { editCells, recalculate } from '../support/libreoffice';
 import { MADE_UP_PROFILES, madeUpSection } from '../support/made-up-profiles';
 import { describeWith } from '../support/programs';
+import { workbookOf } from './printed-example';
 import { audited, gapsOf, opened, placesOf } from './support';
+import { workedTables } from './worked-tables';
 
 test.each(['native', 'values'])('%s workbooks of random sections audit clean', async (style) => {
   for (const book of randomBooks(16, style)) {
@@ -36,7 +39,7 @@ test('so do the example, English sheets, the explanation, other kinds, and a sec
   ];
   for (const book of books) {
     const report = await audited(await xlsxBytes(book));
-    expect([placesOf(report), report.verdicts.length]).toEqual([[], 1]);
+    expect([placesOf(report), report.verdicts.length, isConfirmed(report)]).toEqual([[], 1, true]);
   }
 });
 
@@ -50,6 +53,37 @@ test('two sets of sheets in one workbook are not mixed up', async () => {
     [],
     ['operable', 'partly-inoperable'],
   ]);
+});
+
+test('our sheets are told from home-made ones in the same workbook', async () => {
+  const [ours, theirs] = await Promise.all([
+    opened(await xlsxBytes(appendixOf(LEAKY))),
+    opened(workbookOf(workedTables())),
+  ]);
+  const report = auditWorkbook({
+    sheets: [...theirs.sheets.map((sheet) => ({ ...sheet, name: `Мой ${sheet.name}` })), ...ours.sheets],
+  });
+  expect([isConfirmed(report), report.verdicts.map(({ found }) => found)]).toEqual([
+    true,
+    ['operable', 'partly-inoperable'],
+  ]);
+});
+
+test('what other formats lose of a formula’s text is no finding', async () => {
+  const { sheets } = await opened(await xlsxBytes(appendixOf(LEAKY)));
+  const saved = (change) =>
+    auditWorkbook({
+      sheets: sheets.map((sheet) => ({
+        ...sheet,
+        rows: sheet.rows.map((row) =>
+          row?.map((cell) => (cell?.formula && typeof cell.value === 'string' ? change(cell) : cell)),
+        ),
+      })),
+    });
+  const ods = saved((cell) => (cell.value === '' ? undefined : cell));
+  expect([placesOf(ods), gapsOf(ods)]).toEqual([[], ['empty-notes']]);
+  const xls = saved((cell) => (cell.value === '' ? cell : { ...cell, value: 0 }));
+  expect([placesOf(xls), isConfirmed(xls)]).toEqual([[], false]);
 });
 
 /** The numbers that formulas give on the sheets from the scores to the Act, but for the table of other readings. */

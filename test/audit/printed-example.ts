@@ -118,6 +118,11 @@ const ACT: Rows = [
 
 export const PRINTED_TABLES = { Акт: ACT, Баллы: SCORE, Сочетания: JOINT, Вероятность: PROBABILITY, Риск: RISK };
 
+export function withCell(rows: Rows, address: string, value): Rows {
+  const [column, row] = [address.charCodeAt(0) - 65, Number(address.slice(1)) - 1];
+  return rows.map((cells, at) => (at === row ? Object.assign([...cells], { [column]: value }) : cells));
+}
+
 /** A workbook with each sheet's tables at their origins. */
 export function workbookOf(
   sheets: Record<string, Rows | [origin: string, rows: Rows][]>,

@@ -4,8 +4,9 @@ import { numberAt } from '../figure';
 import { findText, rowsFrom, spotAt, spotsInRow, spotsRightOf, textAt, type Spot } from '../spot';
 import { symbolOf } from '../symbols';
 import { scaleOf } from '../units';
-import { guessFactKey, ownWording, stateOfText } from '../vocabulary';
+import { guessFactKey, ownWording } from '../vocabulary';
 import type { AuditSheet } from '../workbook';
+import { namesOneState } from './statements';
 
 export type ActResult = 'pavTc' | 'pavPr' | 'rtc' | 'rpr';
 
@@ -16,11 +17,12 @@ export interface FoundAct {
   readonly facts: ReadonlyMap<string, Spot>;
   readonly results: Readonly<Partial<Record<ActResult | 'ratio', Spot>>>;
   readonly state?: Spot;
+  readonly material?: Spot;
   /** The cells of our own Act that hold formulas and no figure. */
   readonly wording: readonly Spot[];
 }
 
-const MATERIAL = /^(\d\.? )?материал газопровода|^pipeline material/;
+const MATERIAL = /^(\d\.? )?материал (газопровода|труб)|^pipeline material/;
 const ROWS_ABOVE = 5;
 const ROWS_BELOW = 16;
 /** How far right of its labels the Act may reach. */
@@ -48,12 +50,12 @@ export function findActs(sheet: AuditSheet): FoundAct[] {
     if (facts.size === 0 && Object.keys(results).length === 0) return [];
 
     const notes = below.find((spot) => NOTES.test(textAt(spot)));
-    const state = below.find((spot) => spot.row < (notes?.row ?? Infinity) && stateOfText(textAt(spot)));
+    const state = below.find((spot) => spot.row < (notes?.row ?? Infinity) && namesOneState(spot));
     const wording = below
       .filter((spot) => WORDING.some((pattern) => pattern.test(textAt(spot))))
       .map(({ row, column }) => spotAt(sheet, row, column + 1));
     if (notes) wording.push(spotAt(sheet, notes.row + 1, notes.column));
-    return [{ kind: 'act', at, facts, results, state, wording }];
+    return [{ kind: 'act', at, facts, results, state, material: spotsRightOf(at)[0], wording }];
   });
 }
 
@@ -68,13 +70,15 @@ function valueBeside(spot: Spot, quantity: string, label: string): Spot {
 
 function readFacts(spots: readonly Spot[]): Map<string, Spot> {
   const facts = new Map<string, Spot>();
-  for (const spot of spots) {
+  // A table that stands beside or above the Act names the same facts, so the Act's own are the leftmost and lowest.
+  for (const spot of [...spots].sort((a, b) => a.column - b.column || b.row - a.row)) {
     const key = guessFactKey(textAt(spot)) ?? '';
+    if (!FACTS.includes(key) || facts.has(key)) continue;
     // The row may go on with another fact, whose number is not this one's.
     const next = spotsRightOf(spot).find((other) => FACTS.includes(guessFactKey(textAt(other)) ?? ''));
     const value = valueBeside(spot, key, textAt(spot));
     const isOwn = !next || value.column < next.column;
-    if (FACTS.includes(key)) facts.set(key, isOwn ? value : spotAt(spot.sheet, spot.row, spot.column + 1));
+    facts.set(key, isOwn ? value : spotAt(spot.sheet, spot.row, spot.column + 1));
   }
   return facts;
 }
@@ -94,7 +98,10 @@ function readResults(spots: readonly Spot[]): FoundAct['results'] {
     const key = RATIO.test(text)
       ? 'ratio'
       : (bySymbol ?? (byWording && (byWording === 'продолжении' ? running : overhauled)));
-    const labels = spotsInRow(spot.sheet, spot.row).map(textAt).join(' ');
+    const labels = spots
+      .filter(({ row }) => row === spot.row)
+      .map(textAt)
+      .join(' ');
     if (key) results[key] ??= valueBeside(spot, key, key === 'rtc' || key === 'rpr' ? `${heading} ${labels}` : '');
   }
   return results;

@@ -1,4 +1,5 @@
 /** Finds the probability table and the two blocks of the risk table by their rows of symbols. */
+import { KSV_AFTER_OVERHAUL } from '../../core/condition/profile';
 import { numberAt } from '../figure';
 import { isFilled, rowsFrom, spotAt, spotsInRow, textAt, type Spot } from '../spot';
 import { symbolOf } from '../symbols';
@@ -45,6 +46,8 @@ export interface FigureTable {
   readonly kind: FigureTableKind;
   readonly at: Spot;
   readonly rows: readonly FigureRow[];
+  /** Its symbols name СКП, which only steel underground pipelines have. */
+  readonly isSteel: boolean;
   /** Headings that carry the other variant's index: тс in the block of R_пр, or пр in that of R_тс. */
   readonly misplaced: readonly Spot[];
   /** Headings that were not understood, or that repeat a quantity. */
@@ -91,11 +94,18 @@ function kindOf(symbols: readonly (string | undefined)[]): FigureTableKind | und
   return symbols.includes('p av') || symbols.includes('p sum') ? 'probability' : undefined;
 }
 
+/** A register of results has both variants in one row, so its B and k_св are not those of one block. */
+function isRegister(symbols: readonly string[]): boolean {
+  const inBoth = symbols.filter((symbol) => symbol.endsWith(' tc') && symbols.includes(symbol.replace(/tc$/, 'pr')));
+  return inBoth.includes('R tc') && (inBoth.length > 1 || !symbols.some((symbol) => /^(omega|n) /.test(symbol)));
+}
+
 function readTable(headings: readonly Heading[]): FigureTable[] {
   const symbols = headings.filter(({ symbol }) => symbol !== undefined);
   const kind = kindOf(symbols.map(({ symbol }) => symbol));
   const [at, last] = [symbols[0], symbols[symbols.length - 1]];
   if (!kind || !at || !last || symbols.length < MIN_SYMBOLS) return [];
+  if (isRegister(symbols.flatMap(({ symbol }) => symbol ?? []))) return [];
 
   const columns = new Map<Quantity, number>();
   const unknown: Spot[] = [];
@@ -106,18 +116,30 @@ function readTable(headings: readonly Heading[]): FigureTable[] {
   }
   const foreignIndex = { probability: undefined, running: / pr$/, overhauled: / tc$/ }[kind];
   const misplaced = symbols.filter(({ symbol }) => foreignIndex?.test(symbol ?? ''));
-  return [{ kind, at, rows: runningFirst(readRows(at, columns)), misplaced, unknown }];
+  const isSteel = symbols.some((heading) => /скп/.test(textAt(heading)));
+  return [{ kind, at, rows: runningFirst(readRows(at, columns)), isSteel, misplaced, unknown }];
 }
 
 const OVERHAULED_LABEL = /после|^пр$|after/;
 
-/** Two rows are the variant of running on and then that of overhaul, unless the labels on their left say otherwise. */
+function labelOf(row: FigureRow): string {
+  const [first] = Object.values(row);
+  return first ? textAt(spotAt(first.sheet, first.row, first.column - 1)) : '';
+}
+
+/**
+ * Two rows are the variant of running on and then that of overhaul, unless labels on the left of both say otherwise.
+ * With no labels, the first is the one after overhaul if its k_св says so and all its figures are the lower.
+ */
 function runningFirst(rows: FigureRow[]): FigureRow[] {
-  const isOverhauled = rows.map((row) => {
-    const [first] = Object.values(row);
-    return first !== undefined && OVERHAULED_LABEL.test(textAt(spotAt(first.sheet, first.row, first.column - 1)));
-  });
-  return rows.length === 2 && isOverhauled[0] && !isOverhauled[1] ? rows.reverse() : rows;
+  const [first, second] = rows;
+  if (rows.length !== 2 || !first || !second) return rows;
+  const labels = rows.map(labelOf);
+  const [isFirstAfter, isSecondAfter] = labels.map((label) => OVERHAULED_LABEL.test(label));
+  if (labels.every(Boolean) && isFirstAfter !== isSecondAfter) return isFirstAfter ? [second, first] : rows;
+  const valueOf = (spot?: Spot): number => (spot && numberAt(spot)) ?? NaN;
+  const isLower = (['bgp', 'bsv', 'pav'] as const).every((key) => valueOf(first[key]) < valueOf(second[key]));
+  return isLower && valueOf(first.ksv) === KSV_AFTER_OVERHAUL ? [second, first] : rows;
 }
 
 function readRows({ sheet, row: headerRow }: Spot, columns: ReadonlyMap<Quantity, number>): FigureRow[] {

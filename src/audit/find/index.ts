@@ -76,6 +76,35 @@ export function groupTables(tables: readonly FoundTable[]): Grouping {
   const byCopy = groupBy(tables, copyNumberOf).map(pairInOrder);
   const paired = byCopy.every((sets) => sets) ? byCopy.flatMap((sets) => sets ?? []) : pairInOrder(tables);
   if (paired) return { sets: paired, isUncertain: false };
+  return pairApartFromOwn(tables) ?? pairBesideActs(tables) ?? pairOnEachSheet(tables);
+}
+
+/** A build adds its sheets in one run, from the inputs to the parameters, to whatever the workbook had. */
+function pairApartFromOwn(tables: readonly FoundTable[]): Grouping | undefined {
+  const first = tables.findIndex(({ kind }) => kind === 'inputs');
+  const last = tables.findIndex(({ kind }, index) => kind === 'parameters' && index > first);
+  const own = first < 0 || last < 0 ? undefined : pairInOrder(tables.slice(first, last + 1));
+  if (!own) return undefined;
+  const { sets, isUncertain } = groupTables(tables.filter((_, index) => index < first || index > last));
+  return { sets: [...own, ...sets], isUncertain };
+}
+
+/** Acts are often kept elsewhere, or copied. The other tables still pair up, and take the one Act of their sheet. */
+function pairBesideActs(tables: readonly FoundTable[]): Grouping | undefined {
+  const sets = pairInOrder(tables.filter(({ kind }) => kind !== 'act'));
+  if (!sets) return undefined;
+  const acts = tables.filter(({ kind }) => kind === 'act');
+  const loose: TableSet[] = [];
+  for (const act of acts) {
+    const isBeside = ({ at }: FoundTable): boolean => at.sheet === act.at.sheet;
+    const [owner, rival] = sets.filter((set) => Object.values(set).some(isBeside));
+    if (owner && !rival && acts.filter(isBeside).length === 1) Object.assign(owner, setOf([act]));
+    else loose.push(setOf([act]));
+  }
+  return { sets: [...sets, ...loose], isUncertain: loose.length > 0 };
+}
+
+function pairOnEachSheet(tables: readonly FoundTable[]): Grouping {
   const bySheet = groupBy(tables, ({ at }) => at.sheet);
   return { sets: bySheet.flatMap((own) => pairInOrder(own) ?? own.map((table) => setOf([table]))), isUncertain: true };
 }

@@ -27,7 +27,7 @@ export interface JointTable {
 
 const HEADING = /^наименование показател|^indicator$/;
 const COEFFICIENTS = /^коэффициент|^coefficient|^[kк] ?св$/;
-const COUNTS = /^(количество|число|кол-во) совпадений|^number of matches/;
+const COUNTS = /^((количество|число|кол-во|всего|итого) )?совпадени[йя]|^number of matches/;
 const CHOSEN = ownWording(jointSheetText, ({ computed }) => computed);
 const MAX_ROWS = 120;
 /** How far right of the labels the table may reach. */

@@ -50,7 +50,7 @@ const HEADINGS = {
   factor: /^наименование фактора|^фактор$|^factor$/,
   band: /фактическое состояние|actual state/,
   edge: /^граница|^edge/,
-  score: /^(балл|score)( ?[bв]( ?ijk)?)?$/,
+  score: /^(баллы?|score)( ?[bв]( ?ijk)?)?$/,
 };
 type Columns = Partial<Record<keyof typeof HEADINGS, number>>;
 
@@ -95,27 +95,25 @@ function readBody(at: Spot, columns: Columns): ScoreTable {
   const firstLabelColumn = columns.beta === undefined ? 0 : at.column;
   let gap = 0;
   for (let row = at.row + 1; gap <= MAX_GAP && !totals.bsv && row < sheet.rows.length; row++) {
-    const cell = (role: keyof Columns): Spot | undefined => {
-      const spot = columns[role] === undefined ? undefined : spotAt(sheet, row, columns[role]);
-      return spot && isFilled(spot) ? spot : undefined;
-    };
+    const inRole = (role: keyof Columns): Spot | undefined =>
+      columns[role] === undefined ? undefined : spotAt(sheet, row, columns[role]);
+    const beta = inRole('beta');
     const spots = spotsInRow(sheet, row, firstLabelColumn).filter(({ column }) => column <= last);
     gap = spots.length === 0 ? gap + 1 : 0;
-    const labels = cell('beta') && numberAt(cell('beta') as Spot) !== undefined ? [] : spots.map(textAt);
+    const labels = beta && numberAt(beta) !== undefined ? [] : spots.map(textAt);
     const [total] = Object.entries(TOTALS).find(([, pattern]) => labels.some((label) => pattern.test(label))) ?? [];
     if (total !== undefined) {
-      const inColumn = (column?: number): Spot | undefined =>
-        column === undefined ? undefined : spotAt(sheet, row, column);
-      totals[total as Total] ??= { running: inColumn(columns.running), overhauled: inColumn(columns.overhauled) };
+      totals[total as Total] ??= { running: inRole('running'), overhauled: inRole('overhauled') };
     } else if (Object.keys(totals).length === 0) {
-      readRow(groups, cell);
+      readRow(groups, inRole);
     }
   }
-  return { kind: 'score', at, groups, totals };
+  return { kind: 'score', at, groups: groups.filter(({ factors }) => factors.length > 0), totals };
 }
 
 /** A merged cell has its value in its first row alone; an unmerged table may repeat it in every row. */
-function readRow(groups: FoundGroup[], cell: (role: keyof Columns) => Spot | undefined): void {
+function readRow(groups: FoundGroup[], inRole: (role: keyof Columns) => Spot | undefined): void {
+  const cell = (role: keyof Columns): Spot | undefined => [inRole(role)].find((spot) => spot && isFilled(spot));
   const numeric = (role: keyof Columns): Spot | undefined => {
     const spot = cell(role);
     return spot && numberAt(spot) !== undefined ? spot : undefined;
@@ -129,19 +127,30 @@ function readRow(groups: FoundGroup[], cell: (role: keyof Columns) => Spot | und
   if (numeric('factor')) return;
 
   let group = groups[groups.length - 1];
-  if (alpha && (!group || numberAt(alpha) !== numberAt(group.alpha) || isNewGroup(group, cell('group')))) {
-    groups.push((group = { alpha, factors: [] }));
-  }
+  // A group or a factor whose weight is lost is still one, and must not run on with the one above.
+  const [alphaPlace, betaPlace] = [inRole('alpha'), inRole('beta')];
+  const isNamedGroup = group ? isNewGroup(group, cell('group')) : cell('group') !== undefined;
+  const startsGroup = alpha
+    ? !group || numberAt(alpha) !== numberAt(group.alpha) || isNamedGroup
+    : isNamedGroup && text('factor') !== '';
+  if (alphaPlace && startsGroup) groups.push((group = { alpha: alphaPlace, factors: [] }));
+
   let factor = group?.factors[group.factors.length - 1];
-  if (beta && (!factor || numberAt(beta) !== numberAt(factor.beta) || ![factor.label, ''].includes(text('factor')))) {
-    group?.factors.push((factor = { label: text('factor'), beta, bands: [], states: [] }));
+  const isNamedFactor = ![factor?.label, ''].includes(text('factor'));
+  const startsFactor = beta
+    ? !factor || numberAt(beta) !== numberAt(factor.beta) || isNamedFactor
+    : isNamedFactor && numeric('running') !== undefined;
+  if (betaPlace && startsFactor) {
+    group?.factors.push((factor = { label: text('factor'), beta: betaPlace, bands: [], states: [] }));
   }
   if (!factor) return;
   const state = cell('band');
   if (state) factor.states.push(state);
   if (score) factor.bands.push({ label: text('band'), edge: cell('edge'), score });
-  factor.running ??= cell('running');
-  factor.overhauled ??= cell('overhauled');
+  for (const variant of ['running', 'overhauled'] as const) {
+    const kept = factor[variant];
+    if (!kept || !isFilled(kept)) factor[variant] = cell(variant) ?? kept ?? inRole(variant);
+  }
 }
 
 function isNewGroup({ alpha }: FoundGroup, name?: Spot): boolean {

@@ -5,7 +5,7 @@ import { keysOf, recordOf } from '../../core/lists';
 import { numberAt, type Figure } from '../figure';
 import type { ActResult } from '../find/act';
 import type { Judge } from '../ledger';
-import { textAt, type Spot } from '../spot';
+import { lacksItsText, textAt, type Spot } from '../spot';
 import { stateOfText } from '../vocabulary';
 import { figureAt, type Scope } from './scope';
 
@@ -42,11 +42,13 @@ export function checkConclusion(scope: Scope, fromTables: Results): Judge {
       (running, overhauled) => running / overhauled,
     );
     if (state && rtc && rpr) checkState(scope, state, [rtc, rpr], thresholds);
+    else if (state) ledger.gap('missing-input', state);
   };
   checkVerdict(fromTables, verdict?.ratio, verdict?.state);
   checkVerdict(fromTables, summaryRatio, summaryState);
   checkVerdict(signed, actRatio, act?.state);
-  if (act && !act.state) ledger.gap('no-state', act.at);
+  for (const { ratio, state } of scope.statements) checkVerdict({ ...inAct, ...fromTables }, ratio, state);
+  if (act && !act.state && !scope.statements.some(({ state }) => state)) ledger.gap('no-state', act.at);
 
   const pairs = [signed, fromTables].flatMap(({ rtc, rpr }) => (rtc && rpr ? [[rtc, rpr] as const] : []));
   return (values) => pairs.map(([rtc, rpr]) => stateOf(values(rtc) / values(rpr), thresholds));
@@ -58,6 +60,10 @@ function checkState(
   [rtc, rpr]: readonly [Figure, Figure],
   thresholds: Thresholds,
 ): void {
+  if (lacksItsText(spot)) {
+    ledger.gap('not-a-number', spot);
+    return;
+  }
   const found = stateOfText(textAt(spot));
   const severityAt = (sign: number): number =>
     severityOf(stateOf((rtc.value + sign * rtc.error) / (rpr.value - sign * rpr.error), thresholds));

@@ -67,7 +67,7 @@ function valueOfState(spot: Spot, isNumber: boolean): number | boolean | undefin
 function checkAgainstPublished(scope: Scope, { states }: FoundFactor, key: string | undefined, score: Figure): boolean {
   const group = STEEL.groups.find(({ factors }) => factors.some((factor) => factor.key === key));
   const factor = group?.factors.find((candidate) => candidate.key === key);
-  const other = factSpot(scope, key) ?? states[0];
+  const other = factSpot(scope, key) ?? (states.length === 1 ? states[0] : undefined);
   const value = factor && other && valueOfState(other, factor.type === 'banded');
   if (!group || !factor || value === undefined) return false;
   const facts = { [factor.key]: value };

@@ -55,6 +55,9 @@ export function checkProbabilityRow(scope: Scope, row: Figures, earlier: Variant
   ledger.check('accident-probability', row.pav, [row.pSum, row.pDetect, row.pGas, row.pIgnite], accidentProbability);
 }
 
+/** The published risk table shows P_ав to six decimals, at which that of a short section is 0. */
+const PRINTED_PAV_STEP = 1e-6;
+
 /** `others` are the rates, prices and term that the block takes from other tables; `earlier` its scores and P_ав there. */
 export function checkRiskRow(
   scope: Scope,
@@ -68,6 +71,8 @@ export function checkRiskRow(
   const { length, years } = row;
   const bsv = own.bsv ?? earlier.bsv;
   checkScores(scope, own, earlier);
+  if (own.pav?.value === 0 && !scope.isOurs) own.pav.error ||= PRINTED_PAV_STEP / 2;
+  if (own.pav && !earlier.pav) ledger.gap('missing-input', own.pav.spot);
   ledger.same(own.pav, earlier.pav);
   for (const [rate, count, average] of [
     [own.rate1, own.count1, row.omega1],

@@ -1,6 +1,6 @@
 /** In a live workbook of ours, every computed cell must still hold its formula. */
 import type { TableSet } from '../find';
-import type { Spot } from '../spot';
+import { isFilled, type Spot } from '../spot';
 import type { Scope } from './scope';
 import { keepsScores } from './score';
 
@@ -39,5 +39,11 @@ export function checkFormulas({ tables, ledger, isOurs }: Scope): void {
     if (tables.verdict) ledger.gap('readings-fixed', tables.verdict.at);
     return;
   }
-  for (const spot of typed) ledger.typedOver(spot);
+  // A formula that gives no text is read from an .ods file as an empty cell, just like a note that was wiped.
+  const notes = [...(tables.verdict?.rest ?? []), ...(tables.act?.wording ?? [])];
+  const keepsEmptyFormulas = notes.some(({ cell }) => cell?.formula !== undefined && !cell.value);
+  for (const spot of typed) {
+    if (!keepsEmptyFormulas && !isFilled(spot) && notes.includes(spot)) ledger.gap('empty-notes', spot);
+    else ledger.typedOver(spot);
+  }
 }

@@ -4,6 +4,7 @@ import { chooseColumn, countMatches } from '../../core/condition/joint-influence
 import { itemAt, sum } from '../../core/lists';
 import type { Figure } from '../figure';
 import { answerAt, type JointTable } from '../find/joint-table';
+import { lacksItsText } from '../spot';
 import { knownAnswerTo, questionKeyOf } from './known-answers';
 import { checkPublished, figureAt, type Scope } from './scope';
 import { checkOverride, isSteelTable, type ScoredFactor } from './score';
@@ -40,8 +41,10 @@ export function checkJoint(scope: Scope, factors: readonly ScoredFactor[]): (ksv
     const matches = counts?.map((count) => count?.value ?? NaN) ?? [];
     const taken = coefficients.findIndex((coefficient) => coefficient?.value === ksv?.value);
     const { column } = chooseColumn(matches);
-    if (ksv && !isOurs && taken >= 0 && taken < column && matches[taken] === matches[column])
+    if (ksv && !isOurs && taken >= 0 && taken < column && matches[taken] === matches[column]) {
       ledger.gap('milder-of-tie', ksv.spot);
+      ledger.doubt(ksv, coefficients[column]?.value ?? ksv.value);
+    }
   };
 }
 
@@ -76,7 +79,9 @@ function checkCounts(
     reference: question.reference.map((spot) => answerAt(spot) === true),
   }));
   const known = questions.map((question) => knownAnswerTo(scope, question, factors));
-  const stated = questions.map(({ answer }) => answer && answerAt(answer));
+  const stated = questions.map(({ answer }) =>
+    answer && !(scope.isOurs && lacksItsText(answer)) ? answerAt(answer) : undefined,
+  );
   const figures = counts.filter((count) => count !== undefined);
   if (figures.length < counts.length) return;
   const fixesTo = (matches: readonly number[]): Map<Figure, number> =>

@@ -1,6 +1,7 @@
 import { numberAt, type Figure, type FigureReader, type Nature } from '../figure';
 import type { TableSet } from '../find';
 import { answerAt } from '../find/joint-table';
+import type { Statement } from '../find/statements';
 import type { Ledger } from '../ledger';
 import { isFilled, textAt, type Spot } from '../spot';
 import { scaleOf } from '../units';
@@ -9,6 +10,8 @@ import { answerOfLabel, factKeyOf } from '../vocabulary';
 /** What the rules of one section share. */
 export interface Scope {
   readonly tables: TableSet;
+  /** States and ratios that stand outside the Act. */
+  readonly statements: readonly Statement[];
   readonly ledger: Ledger;
   readonly reader: FigureReader;
   /** GASRISK built these tables, so their weights and bands are the user's deliberate choice. */

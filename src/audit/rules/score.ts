@@ -37,12 +37,18 @@ const PUBLISHED = STEEL.groups
 export const isSteelTable = ({ tables: { score }, isOurs }: Scope): boolean =>
   score?.groups.some(({ factors }) => factors.some(({ label }) => factKeyOf(label, isOurs) === 'skp')) ?? false;
 
+const listsAllGroups = (scope: Scope): boolean =>
+  isSteelTable(scope) && (scope.tables.score?.groups.length ?? 0) >= STEEL.groups.length;
+
 export function checkFactors(scope: Scope, { groups }: ScoreTable): ScoredFactor[] {
   const scored = groups.flatMap((group) => checkGroup(scope, group));
   const alphas = [...new Set(scored.flatMap(({ alpha }) => alpha ?? []))];
   const total = sum(alphas.map(({ value }) => value));
   const [first] = alphas;
-  if (first && total > 1 + WEIGHT_TOLERANCE) {
+  // A table that leaves out groups falls short of 1, and a wrong published weight is reported as such.
+  const isWhole = listsAllGroups(scope) && alphas.length === groups.length;
+  const isOff = (isWhole ? Math.abs(total - 1) : total - 1) > WEIGHT_TOLERANCE;
+  if (first && isOff && !alphas.some((alpha) => scope.ledger.isWrong(alpha))) {
     scope.ledger.report({ spot: first.spot, rule: 'weights-sum', found: total, expected: 1 });
   }
   return scored;
@@ -50,18 +56,18 @@ export function checkFactors(scope: Scope, { groups }: ScoreTable): ScoredFactor
 
 function checkGroup(scope: Scope, group: FoundGroup): ScoredFactor[] {
   const { ledger, reader, isOurs } = scope;
-  const alpha = reader.read(group.alpha, 'exact');
+  const alpha = figureAt(scope, group.alpha, 'exact');
   const keys = group.factors.map(({ label }) => factKeyOf(label, isOurs));
   const published = keys.map((key) =>
     isSteelTable(scope) ? PUBLISHED.find(({ factor }) => factor.key === key) : undefined,
   );
   const publishedGroup = published.find((entry) => entry)?.group;
   checkPublished(scope, alpha, publishedGroup?.weight);
-  const isKept = !isOurs && publishedGroup ? publishedGroup.keptAfterOverhaul : keepsScores(group);
+  const isKept = isKeptAfterOverhaul(scope, group, keys);
 
   const scored = group.factors.map((found, index): ScoredFactor => {
     const factor = published[index]?.factor;
-    const beta = reader.read(found.beta, 'exact');
+    const beta = figureAt(scope, found.beta, 'exact');
     checkPublished(scope, beta, factor?.weight);
     const scores = factor?.type === 'banded' ? [...factor.bands, ...(factor.unless ? [factor.unless] : [])] : [];
     if (scores.length === found.bands.length) {
@@ -72,7 +78,7 @@ function checkGroup(scope: Scope, group: FoundGroup): ScoredFactor[] {
     const [running, overhauled] = [figureAt(scope, found.running, 'exact'), figureAt(scope, found.overhauled, 'exact')];
     checkFactorScore(scope, found, keys[index], running, isSteelTable(scope));
     if (isKept) ledger.check('score-after', overhauled, [running], (score) => score);
-    else if (isOurs || publishedGroup) ledger.check('score-after', overhauled, [], () => 0);
+    else ledger.check('score-after', overhauled, [], () => 0);
     const scoring = found.bands.filter(({ score }) => numberAt(score) === running?.value);
     const band = scoring.length === 1 ? itemAt(scoring, 0).label : undefined;
     return { key: keys[index], band, alpha, beta, running, overhauled };
@@ -81,13 +87,30 @@ function checkGroup(scope: Scope, group: FoundGroup): ScoredFactor[] {
   const total = sum(scored.map(({ beta }) => beta?.value ?? 0));
   const isExplained =
     !isOurs && published.every((entry) => entry) && published.length === publishedGroup?.factors.length;
-  if (!isExplained && scored.length > 0 && Math.abs(total - 1) > WEIGHT_TOLERANCE) {
+  if (!isExplained && scored.every(({ beta }) => beta) && Math.abs(total - 1) > WEIGHT_TOLERANCE) {
     ledger.report({ spot: itemAt(group.factors, 0).beta, rule: 'weights-sum', found: total, expected: 1 });
   }
   return scored;
 }
 
-/** Whether a group whose rule is not published still counts after overhaul, as most of its own cells have it. */
+/** The rule of an unpublished group is our assumption, so a table that keeps to the other one is only pointed out. */
+function isKeptAfterOverhaul(scope: Scope, group: FoundGroup, keys: readonly (string | undefined)[]): boolean {
+  if (scope.isOurs) return keepsScores(group);
+  const pairs = group.factors.map(({ running, overhauled }) =>
+    [running, overhauled].map((spot) => spot && numberAt(spot)),
+  );
+  const fitting = (isKept: boolean): number => pairs.filter(([now, after]) => after === (isKept ? now : 0)).length;
+  const known = isSteelTable(scope)
+    ? STEEL.groups.find(({ factors }) => factors.some(({ key }) => keys.includes(key)))
+    : undefined;
+  if (!known) return fitting(true) >= fitting(false);
+  const rule = known.keptAfterOverhaul;
+  if (!known.assumed || fitting(rule) === pairs.length || fitting(!rule) < pairs.length) return rule;
+  scope.ledger.gap('unpublished-after', ...group.factors.flatMap(({ overhauled }) => overhauled ?? []));
+  return !rule;
+}
+
+/** Whether a group of ours still counts after overhaul, as most of its own cells have it. */
 export function keepsScores({ factors }: FoundGroup): boolean {
   const counts = ({ overhauled, running }: Pair): boolean | undefined => {
     if (overhauled?.cell?.formula !== undefined) return true;
@@ -102,7 +125,7 @@ function checkSum(scope: Scope, target: Figure | undefined, factors: readonly Sc
   if (!target || factors.length === 0) return;
   const inputs = factors.flatMap((factor) => [factor.alpha, factor.beta, factor[variant]]);
   const missing = 1 - sum([...new Set(factors.map(({ alpha }) => alpha))].map((alpha) => alpha?.value ?? 0));
-  const isPartial = missing > WEIGHT_TOLERANCE;
+  const isPartial = missing > WEIGHT_TOLERANCE && factors.every(({ alpha }) => alpha) && !listsAllGroups(scope);
   if (isPartial) scope.ledger.gap('groups-missing', target.spot);
   scope.ledger.check(isPartial ? 'score-range' : 'score-sum', target, inputs, (...values) => {
     const shown = sum(

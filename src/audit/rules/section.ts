@@ -16,7 +16,9 @@ const ROWS_FOR_ONE_SECTION = { probability: 2, running: 1, overhauled: 1 };
 
 export function checkSection(scope: Scope): Judge {
   const { tables, ledger } = scope;
-  for (const kind of STANDARD_TABLES) if (!tables[kind]) ledger.gap(`no-${kind}`);
+  // A section of ours that brings its own k_св is built without a joint-influence table.
+  const needed = STANDARD_TABLES.filter((kind) => kind !== 'joint' || !tables.inputs?.overrides.ksv);
+  for (const kind of needed) if (!tables[kind]) ledger.gap(`no-${kind}`);
   const perKm = tables.parameters?.values.otherLeaksPerKm;
   if (perKm && answerAt(perKm)) ledger.gap('per-km', perKm);
 

@@ -1,5 +1,5 @@
 import { auditWorkbook } from '../../audit/audit';
-import type { AuditReport, Shown } from '../../audit/findings';
+import { isConfirmed, type AuditReport, type Shown } from '../../audit/findings';
 import {
   addressOf,
   describeEffect,
@@ -19,7 +19,8 @@ import { bilingual, type Lang } from '../../i18n/language';
 import { defineCommand, EXIT, type Command } from '../command';
 import * as flag from '../flags';
 
-function jsonOf({ findings, unchecked, verdicts, checked }: AuditReport, lang: Lang): object {
+function jsonOf(report: AuditReport, lang: Lang): object {
+  const { findings, unchecked, verdicts, checked } = report;
   const plain = (value: Shown): unknown =>
     value === null || typeof value === 'number' || typeof value === 'string' ? value : showValue(value, lang);
   return {
@@ -37,12 +38,14 @@ function jsonOf({ findings, unchecked, verdicts, checked }: AuditReport, lang: L
       cells: gap.spots.map(placeOf),
       message: describeGap(gap, lang),
     })),
-    verdicts: verdicts.map(({ at, found, corrected }) => ({
+    verdicts: verdicts.map(({ at, found, corrected, recomputed }) => ({
       sheet: at.sheet.name,
       found,
       corrected: corrected ?? null,
+      recomputed: recomputed ?? corrected ?? null,
     })),
     checked,
+    confirmed: isConfirmed(report),
   };
 }
 

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { AuditReport, Finding } from '../../../audit/findings';
+import { isConfirmed, type AuditReport, type Finding } from '../../../audit/findings';
 import {
   addressOf,
   describeEffect,
@@ -26,10 +26,11 @@ export interface Audited {
   readonly fileName?: string;
 }
 
-function toneOf({ findings, unchecked, verdicts }: AuditReport): Tone {
+function toneOf(report: AuditReport): Tone {
+  const { findings, unchecked, verdicts } = report;
   if (findings.some(({ changesState }) => changesState) || verdicts.some(({ found, corrected }) => found !== corrected))
     return 'bad';
-  if (findings.length > 0) return 'poor';
+  if (!isConfirmed(report)) return 'poor';
   return unchecked.length === 0 ? 'good' : 'none';
 }
 
