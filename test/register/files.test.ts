@@ -204,6 +204,11 @@ describe('refusals', () => {
       /password/,
     ],
     ['an unclosed quote', () => CLEAN.replace('ул. Заречная', '"Заря'), /row 3 has an unclosed or stray quote/],
+    [
+      'two stray quotes with rows between them',
+      () => CLEAN.replace('ул. Садовая', '"').replace('ГРП-4 – котельная', '"'),
+      /row 2 has an unclosed or stray quote/,
+    ],
     ['two encodings', () => Buffer.concat([Buffer.from(CLEAN), Buffer.from([0xc3, 0xcf, 10])]), /another encoding/],
     ['too many rows', () => `${HEADER}\n${'1\n'.repeat(1_000_001)}`, /limit of 1,000,000 rows/],
     ['too many columns', () => `${HEADER}${',x'.repeat(500)}\n`, /limit of 500 columns/],

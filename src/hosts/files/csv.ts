@@ -9,6 +9,8 @@ import { encodingOf, textPieces } from './text';
 const SEPARATOR_LINE = /^"?sep=(.)"?\n/i;
 const SAMPLE_CHARACTERS = 64_000;
 const SAMPLE_ROWS = 200;
+/** In a narrower table, a remark of several lines may have a row's separators by chance. */
+const MIN_COLUMNS_OF_ROWS = 8;
 
 type Parsed = Papa.ParseResult<string[]>;
 
@@ -50,6 +52,19 @@ function checkRowCount(source: FileSource, filledRows: number): void {
   if (filledRows > MAX_CSV_ROWS + 1) throw fileError(source.name, (text) => text.tooManyRows(MAX_CSV_ROWS));
 }
 
+function countOf(text: string, mark: string): number {
+  let count = 0;
+  for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) count++;
+  return count;
+}
+
+/** Two stray quotes in one column, such as ditto marks, make one cell of the whole rows between them. */
+function holdsRows(cells: readonly string[], separator: string): boolean {
+  const isRows = (cell: string): boolean =>
+    cell.includes('\n') && countOf(cell, separator) === countOf(cell, '\n') * (cells.length - 1);
+  return cells.length >= MIN_COLUMNS_OF_ROWS && cells.some(isRows);
+}
+
 async function* batchesOf(
   source: FileSource,
   encoding: string,
@@ -62,8 +77,10 @@ async function* batchesOf(
     // A stray quote swallows the rows after it, which must not go missing unnoticed.
     const broken = errors.find(({ row = 0 }) => row < data.length);
     if (broken) throw fileError(source.name, (text) => text.quotes(rows + (broken.row ?? 0) + 1));
+    const hasLongCells = rest.includes('"') && countOf(rest, '\n') >= data.length + (isLast ? 0 : 1);
     for (const cells of data) {
       rows++;
+      if (hasLongCells && holdsRows(cells, separator)) throw fileError(source.name, (text) => text.quotes(rows));
       if (cells.length > 1 || cells[0] !== '') checkRowCount(source, ++filledRows);
       if (cells.length > MAX_CSV_COLUMNS && cells.slice(MAX_CSV_COLUMNS).some(Boolean)) {
         throw fileError(source.name, (text) => text.tooManyColumns(rows, MAX_CSV_COLUMNS));
