@@ -3,7 +3,8 @@ import type { AnswerWords, ColumnSpec, HeadingRule } from './table/columns';
 
 export type Wordings = Pick<ColumnSpec, 'headings' | 'unlike' | 'words'>;
 
-const MEASURED = 'величин размер номинал проектн стальн';
+const AS_BUILT = 'величин размер проектн стальн';
+const MEASURED = `${AS_BUILT} номинал`;
 const OTHER_THING = 'футляр кожух изоляц покрыти ремонт замен перекладк вставк шурф casing coating';
 const OUTER = 'наружн нар$ внешн outer outside external';
 const DIAMETER = 'диам|d$|д$|ø|⌀|∅|ф$|diam';
@@ -22,7 +23,8 @@ const MEASURES: Readonly<Record<string, Wordings>> = {
       { needs: 'дн$|dн$|dнар|днар|od$|дн[хx]|dн[хx]', may: `${SIZE} ${DIAMETER}` },
       { needs: `${DIAMETER} ${WALL}`, may: SIZE },
       { needs: 'типоразмер|сортамент|dxs$|dхs$|дхs$', may: SIZE },
-      { needs: DIAMETER, may: MEASURED, vague: 1 },
+      // "Номинальный диаметр" is DN, the present name of the nominal size.
+      { needs: DIAMETER, may: AS_BUILT, vague: 1 },
       { needs: 'размер|size', vague: 2, ifValuesFit: true },
     ],
     unlike: `${OTHER_THING} внутр вн$ условн усл$ ду$ dy$ dn$ inner inside nominal`,
@@ -36,7 +38,7 @@ const MEASURES: Readonly<Record<string, Wordings>> = {
   },
   pressure: {
     headings: [
-      { needs: `${PRESSURE} расч|проектн|design`, may: 'величин избыточн' },
+      { needs: `${PRESSURE} расч|проект|design`, may: 'величин избыточн' },
       { needs: 'ррасч|рпр$' },
       { needs: PRESSURE, may: 'величин избыточн', vague: 1 },
     ],
@@ -69,9 +71,10 @@ export const CONFORMITY: AnswerWords = { yes: CONFORMS, no: FAILS };
 function definingParameter(...needs: string[]): Wordings {
   const may =
     'соотв норм нд$ нтд$ требовани проект документац состояни определяющ изоляц изол$ покрыти защитн металл стал ' +
-    'эл$ электрическ времен средств удовлетворительн достаточн обеспечен выявлен ok$ meets norms compl coating metal impact time';
+    'эл$ электрическ времен средств удовл достаточн обеспечен выявлен ok$ meets norms compl coating metal impact time';
   const turns =
-    'наруш поврежд несоотв неуд недостат низк ниже$ снижен плох отслоен потер отклонен дефект незащищ замечани брак неисправн fail poor low$';
+    'наруш поврежд несоотв неуд недостат низк ниже$ меньше$ менее$ вне$ снижен плох отслоен потер отклонен дефект ' +
+    'незащищ недозащ замечани брак неисправн отказ перерыв fail poor low$ below$';
   return {
     headings: needs.flatMap((need, index): HeadingRule[] => {
       const rule = { needs: need, may: `${may} ${needs.join(' ')}`, turns, vague: index === 0 ? 0 : 1 };
@@ -142,10 +145,10 @@ const CONDITIONS: Readonly<Record<string, Wordings>> = {
   adhesionOk: definingParameter('адгез|adhesion'),
   resistanceOk: definingParameter('перех сопр', 'сопр изол|покрыти', 'rпер|rп$', 'resistance'),
   protectionOk: definingParameter(
-    'защищ|незащищ',
+    'защищ|незащищ|недозащ',
     'эхз$',
     'электрохим|катодн защит',
-    'электрозащит',
+    'электрозащит|электрохимзащит',
     'cathodic|protection',
   ),
   toughnessOk: definingParameter('вязк уд', 'вязк', 'kcu$|kcv$|toughness'),
@@ -192,7 +195,12 @@ const DEFECTS: Readonly<Record<string, Wordings>> = {
   pip: total(FAULT_NAMES, FAULT_WORDS),
   pipGrowth: growth(FAULT_NAMES, FAULT_WORDS),
   water: {
-    headings: [{ needs: 'вод[аы]$|влаг|water под$|under', may: `${PRESENCE} ${DEFECT} ${FAULT_WORDS}` }],
+    headings: [
+      {
+        needs: 'вод[аы]$|влаг|обводнени|электролит|water под$|подпленочн|under',
+        may: `${PRESENCE} ${DEFECT} ${FAULT_WORDS} ип$ проникновени`,
+      },
+    ],
     words: { yes: 'вода|влага', no: 'сухо' },
   },
 };

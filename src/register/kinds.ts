@@ -24,7 +24,7 @@ const ASIDE =
   /(?<![а-я])(?:в том числе|в т\. ?ч\.?|включая|including) [^().;:]*|\S+ (?:изоляц|покрыти|футляр|вставк|переход|coating|casing)\S*/g;
 
 /** The kind of "Полиэтиленовые газопроводы"; none for a caption that names several, or only a material. */
-export function kindInCaption(caption: string): Kind | undefined {
+function kindInCaption(caption: string): Kind | undefined {
   const text = fold(caption).replace(ASIDE, ' ');
   return kindNamed(text.replace(LEFT_OUT, ' ')) ?? kindRemaining((text.match(LEFT_OUT) ?? []).join(' '));
 }

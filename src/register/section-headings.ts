@@ -108,8 +108,9 @@ export const SECTION_COLUMNS: Readonly<Record<keyof typeof columnLabels.ru, Colu
   commissioned: {
     type: 'date',
     headings: [
-      { needs: 'ввод|введен|пуск|commissioning', may: `${DATE} эксп действи стро[йя]$` },
+      { needs: 'ввод|вв$|введен|пуск|commissioning', may: `${DATE} эксп действи стро[йя]$` },
       { needs: 'начал|приемк|сдач экспл', may: DATE },
+      { needs: 'экспл с$', vague: 1, ifValuesFit: true },
       { needs: 'постройк|строительств|укладк|прокладк|built год$|дата|year', may: `${DATE} окончани`, vague: 1 },
     ],
   },

@@ -11,8 +11,9 @@ import { quoteValue } from '../i18n/format';
 import { reportText } from '../i18n/register/report';
 import { isBlank } from './cells';
 import { KindHints } from './kind-hints';
-import { captionKind, kindInCaption, kindInRow } from './kinds';
+import { captionKind, kindInRow } from './kinds';
 import { FAVOURABLE_BLANKS, PARAMETER_PREFIX } from './register-columns';
+import { divisionOf } from './table/groups';
 import { faulty } from './table/meaning';
 import type { Source, TableInfo, TableRow } from './table/row';
 
@@ -129,7 +130,7 @@ export class SectionReader {
     this.groups = groups;
     const named = captionKind([...[...groups].reverse(), ...this.table.captions]);
     this.groupKind = named?.kind ?? 'steel';
-    this.groupDivision = groups.filter((group) => !kindInCaption(group)).pop();
+    this.groupDivision = divisionOf(groups);
     if (named && named.kind !== 'steel' && !this.present.has('kind') && this.isNews(named.caption)) {
       const { kind, caption } = named;
       this.table.warn((lang) =>

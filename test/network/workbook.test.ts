@@ -7,6 +7,7 @@ import { freeNaming } from '../../src/sheets/model/naming';
 import { renderFormula } from '../../src/sheets/model/render';
 import { CellError, cellOf, spreadsheetOf } from '../support/spreadsheet';
 import { MIXED_PROFILES, mixedRecords, steelRecords } from './mixed-register';
+import { warningsOf } from '../register/support';
 import { AS_OF, beside, bookOf, cellsOf, registerOf, sampleStudy, studyOf } from './support';
 
 const mixedStudy = (options = {}) => studyOf(cellsOf(mixedRecords()), { profiles: MIXED_PROFILES, ...options });
@@ -135,6 +136,7 @@ test.each(['ru', 'en'])('the register sheet in %s reads back as the sections tha
   const grids = await openGrids(bytesSource('network.xlsx', await xlsxBytes(book)));
   const again = await readRegister(grids, { profiles: MIXED_PROFILES });
   expect(again.problems).toEqual([]);
+  expect(warningsOf(again).join()).not.toContain('не прочитан');
   const { sections } = await assessNetwork(again.rows, { profiles: MIXED_PROFILES, asOf: AS_OF });
   const byId = (results) =>
     Object.fromEntries(

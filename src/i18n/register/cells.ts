@@ -11,6 +11,10 @@ export const cellText = bilingual(
         `в ячейке дата ${value}; вероятно, редактор превратил в неё введённое число. Смените формат ячейки и введите значение заново.`,
       thousands: (value: string) =>
         `${value} можно прочесть и как дробь, и как тысячи. Запишите число без разделителя тысяч (1234) или с другим числом знаков после запятой (1,2340).`,
+      listed: (value: string) =>
+        `в ячейке несколько чисел (${value}); оставьте одно или разнесите их по строкам таблицы.`,
+      twoDiameters: (value: string) =>
+        `${value} похоже на два диаметра через запятую. Разнесите их по строкам таблицы; если диаметр один, округлите его до десятых.`,
       noUnit: (value: string) => `по значению ${value} не понять единицу; укажите её в заголовке или в ячейке.`,
       noWall: (value: string) => `в ${value} нет толщины стенки; запишите размер как 133х4,5.`,
       nominal: (value: string) => `${value} — условный проход, а нужен наружный диаметр (108 для Ду 100).`,
@@ -49,6 +53,9 @@ export const cellText = bilingual(
         `the cell holds the date ${value}; the spreadsheet probably made it of a typed number. Change the cell’s format and type the value again.`,
       thousands: (value) =>
         `${value} reads both as a fraction and as thousands. Write it without a thousands mark (1234) or with another number of decimals (1.2340).`,
+      listed: (value) => `the cell holds several numbers (${value}); keep one, or give each a row of the table.`,
+      twoDiameters: (value) =>
+        `${value} looks like two diameters with a comma between them. Give each a row of the table; if it is one, round it to a tenth.`,
       noUnit: (value) => `the value ${value} leaves its unit in doubt; state the unit in the heading or the cell.`,
       noWall: (value) => `${value} has no wall; write the size as 133x4.5.`,
       nominal: (value) => `${value} is a nominal size, and the outer diameter is needed (108 for DN 100).`,

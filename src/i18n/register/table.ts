@@ -8,6 +8,10 @@ export const tableText = bilingual(
     empty: 'Данных нет: все ячейки пусты.',
     hidden: 'Лист скрыт; чтобы прочесть его, укажите его имя.',
     unrelated: 'Нужных столбцов на нём нет или слишком мало.',
+    continues: (sheet: string) =>
+      `Строки похожи на продолжение листа ${sheet}, но заголовка над ними нет, и они не прочитаны. Скопируйте заголовок на этот лист.`,
+    untagged: (column: string, key: string) =>
+      `Столбец ${column} не прочитан: в книге GASRISK читаются только столбцы с ключом в скобках. Допишите к заголовку [${key}].`,
     unusedSettings:
       'В этой книге изменены параметры или профили, но расчёт идёт по исходным. Чтобы учесть их, укажите книгу и как файл параметров (--params).',
     noRows: 'Под заголовком нет ни одной строки с данными.',
@@ -50,6 +54,10 @@ export const tableText = bilingual(
     empty: 'There is no data: every cell is empty.',
     hidden: 'The sheet is hidden; name it to have it read.',
     unrelated: 'It has few or none of the columns needed.',
+    continues: (sheet) =>
+      `Its rows seem to continue sheet ${sheet}, but have no header and were not read. Copy the header to this sheet.`,
+    untagged: (column, key) =>
+      `Column ${column} was not read: in a GASRISK workbook only columns with a key in brackets are. Add [${key}] to its heading.`,
     unusedSettings:
       'This workbook’s parameters or profiles have been edited, but the defaults are in force. To use them, give the workbook as the parameter file too (--params).',
     noRows: 'There is no row of data under the header.',

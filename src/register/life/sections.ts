@@ -38,7 +38,8 @@ const COLUMNS = [
 ];
 
 function readSection(row: TableRow): SectionRow | undefined {
-  const kind = kindInRow(row, captionKind([...row.groups, ...row.table.captions])?.kind ?? 'steel');
+  const captions = [...[...row.groups].reverse(), ...row.table.captions];
+  const kind = kindInRow(row, captionKind(captions)?.kind ?? 'steel');
   if (kind !== 'steel') {
     const key = KIND_KEYS.find((candidate) => row.has(candidate));
     row.refuse(key, (_, lang) => readingText[lang].notSteel(kind));

@@ -1,9 +1,9 @@
 /** Finds a table's header, of one row or several, among the first rows of a grid. */
-import { isBlank, parseNumber } from '../cells';
+import { isBlank, parseYesNo } from '../cells';
 import { filledColumns, textOf, type Cells, type GridCell, type Merge } from '../grid';
-import { isAnswerWord } from './answers';
 import type { HeadingMatch, HeadingMatcher } from './match-heading';
 import { underParent, withOpenQuestions } from './parents';
+import { isDatum, isUnderMergedHeadings, splitsHeading } from './sub-headings';
 
 export interface HeaderColumn {
   /** The header's cells over this column, from the top down, on one line. */
@@ -37,11 +37,7 @@ const MAX_PARENT_SHOWN = 30;
 const isText = (cell: GridCell): cell is string => typeof cell === 'string' && !isBlank(cell);
 const isWording = (cell: GridCell): cell is string => isText(cell) && cell.length <= MAX_HEADING_LENGTH;
 
-function holdsData(cells: Cells): boolean {
-  const isDatum = (cell: GridCell): boolean =>
-    !isText(cell) || parseNumber(cell) !== undefined || (/\p{L}/u.test(cell) && isAnswerWord(cell));
-  return cells.some((cell) => !isBlank(cell) && isDatum(cell));
-}
+const holdsData = (cells: Cells): boolean => cells.some(isDatum);
 
 /** How many different columns the row names by itself. */
 export function countHeadings(cells: Cells, { matcher, isMapped }: Pick<HeaderSearch, 'matcher' | 'isMapped'>): number {
@@ -51,6 +47,8 @@ export function countHeadings(cells: Cells, { matcher, isMapped }: Pick<HeaderSe
 
 function matchParts(parts: readonly string[], matcher: HeadingMatcher): HeadingMatch | undefined {
   const [parent = '', ...rest] = parts;
+  // Of two columns of ticks, "да" and "нет", neither holds the answer alone.
+  if (parseYesNo(rest[rest.length - 1]) !== undefined) return undefined;
   const whole = matcher.match(parts.join(' '));
   const own = rest.length > 0 ? matchParts(rest, matcher) : undefined;
   if (!whole) return own && underParent(parent, rest.join(' '), own);
@@ -111,11 +109,15 @@ function isParentRow({ rows, merges }: HeaderSearch, row: number): boolean {
   return first > (under[0] ?? 0) && (mergeAt(merges, row, first)?.columns ?? 1) < under.length - 1;
 }
 
-/** A row of units or sub-headings: some cell of it is understood as part of its column's heading. */
+/** A row of units or sub-headings: it has their shape, or some cell of it is understood as part of its heading. */
 function continuesHeader(search: HeaderSearch, top: number, row: number): boolean {
   const cells = search.rows[row] ?? [];
   const filled = filledColumns(cells);
-  if (filled.length === 0 || holdsData(cells)) return false;
+  if (filled.length === 0) return false;
+  if (isUnderMergedHeadings(cells, row, search.merges)) return true;
+  const matches = columnsOf(search, top, row - 1).map(({ match }) => match);
+  if (splitsHeading(cells, search.rows[row - 1] ?? [], matches)) return true;
+  if (holdsData(cells)) return false;
   const columns = columnsOf(search, top, row);
   return filled.some((column) => {
     const { match, parts = [] } = columns[column] ?? {};

@@ -28,6 +28,9 @@ const DATE_LEGEND = /дд\.мм\.гг(гг)?/g;
 /** Bounds before a figure, as in "≤30 %", each of which reads as one word. */
 const UP_TO = /(<=?|≤|не (более|больше|свыше)) ?(?=\d)/g;
 const OVER = /(>=?|≥|не (менее|меньше)) ?(?=\d)/g;
+/** Signs that turn a question round, as in "Адгезия < нормы". A "<" that is closed is only a bracket. */
+const DIFFERS = /≠|!=|<>/g;
+const BELOW = /<(?![^<>]*>)|[≤⩽]/g;
 const FLAG_WORDS = ['признак', 'ли'];
 /** Abbreviations of "газопровод". */
 const PIPELINE = /(^| )(г\/пр?|г-да?|г\/да?|газ-д[а-я]*)(?![а-я])/g;
@@ -39,7 +42,8 @@ function takeApart(text: string): Heading {
   );
   const hinted = plain.replace(ITEM_NUMBER, '').replace(PIPELINE, '$1').replace(DATE_LEGEND, ' ');
   const bare = hinted.replace(LEGEND, ' ');
-  const { units, rest } = takeUnits(bare.replace(UP_TO, ' до ').replace(OVER, ' более '));
+  const bounded = bare.replace(DIFFERS, ' не ').replace(UP_TO, ' до ').replace(OVER, ' более ');
+  const { units, rest } = takeUnits(bounded.replace(BELOW, ' ниже '));
   const words = (rest.match(/\p{L}+|\d+|[№#%ø⌀∅]/gu) ?? []).map(inOneAlphabet);
   return { units, words, asksYesNo: bare !== hinted || words.some((word) => FLAG_WORDS.includes(word)) };
 }

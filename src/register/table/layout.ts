@@ -9,7 +9,15 @@ import type { Cells, GridInfo } from '../grid';
 import { borrowedUnit, unitsFor, type CaptionUnit } from './caption-units';
 import { ColumnReader } from './column-reader';
 import type { Header } from './header';
-import { absence, resemblance, rivalry, unknownParents, unreadNumbers, type Candidate } from './layout-findings';
+import {
+  absence,
+  resemblance,
+  rivalry,
+  unknownParents,
+  unreadNumbers,
+  untagged,
+  type Candidate,
+} from './layout-findings';
 import type { Mapper } from './mapping';
 import type { HeadingMatcher } from './match-heading';
 import { decimalMarkOf, isPair } from './numbers';
@@ -171,6 +179,7 @@ export function layOut(input: LayoutInput): Layout {
     ...overlooked.flatMap((column) =>
       [...resemblance(column, matcher, outline.has), ...unreadNumbers(column, sample, lacking)].slice(0, 1),
     ),
+    ...(isOurs ? unread.flatMap((column) => untagged(column, header.columns[column.index]?.match, outline.has)) : []),
     ...unknownParents(chosen),
     ...chosen.flatMap(borrowedUnit),
   ];

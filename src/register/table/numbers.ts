@@ -17,6 +17,10 @@ const SIZE_PREFIX = /^(ø|⌀|∅|ф|[дd][нn]?(?<!dn))[ .=]*(?=\d)/;
 const NOMINAL_PREFIX = /^(ду|dy|dу|dn)[ .=]*\d/;
 /** After a slash, 15 or more is a second diameter, as in "159/32", and not a wall. */
 const PAIR = /^(\d[\d .,]*?) ?(?:мм|mm)? ?(?:[xх×*]|\/(?= ?(?:1[0-4]|\d)(?!\d))) ?(\d[\d.,]*) ?(\D*)$/;
+/** Figures on separate lines, or padded apart, are a list: "12⏎350" is not 12 350. */
+const LISTED = /\d(\s{2,}|[\t\n\r])\d/;
+/** Diameters are kept to a tenth of a millimetre, so "57,89" is more likely two of them. */
+const TWO_DIAMETERS = /^\d+\.[1-9]\d\d?$/;
 /** The units in which a value that is out of range was most likely typed. */
 const LIKELY_UNITS: Partial<Record<Unit, readonly Unit[]>> = { km: ['m'], MPa: ['kgf/cm2', 'kPa', 'Pa'], mm: ['m'] };
 
@@ -63,6 +67,9 @@ function measured(typed: number, text: string, cellUnit: Unit | undefined, colum
     return { cause: outOfRange(typed, value, stated ?? spec.unit, spec), remark: isBare ? 'impossible' : undefined };
   }
   if (isAmbiguous(text, value, column)) return faulty('thousands', text);
+  if (spec.pairsWith && !column.byKey && value === typed && TWO_DIAMETERS.test(String(value))) {
+    return faulty('twoDiameters', typed);
+  }
   if (isWithin(value, spec.usual ?? {})) return { value, remark: isBare ? 'usual' : undefined };
   if (!isBare) return { value, remark: 'unusualAsStated' };
   return column.byKey ? { value, remark: 'unusual' } : { ...faulty('noUnit', typed), remark: 'unusual' };
@@ -92,6 +99,7 @@ function readSize(word: string, column: ColumnContext): Meaning | undefined {
 export function numberMeaning(cell: string | number, column: ColumnContext): Meaning {
   if (typeof cell === 'number') return measured(cell, '', undefined, column);
   if (PLAIN_NUMBER.test(cell)) return measured(Number(cell.replace(',', '.')), cell, undefined, column);
+  if (LISTED.test(cell)) return faulty('listed', cell);
   const { spec } = column;
   const word = wordOf(cell);
   if (spec.type === 'count' && saysNone(word)) return { value: 0, remark: 'dash' };

@@ -8,6 +8,7 @@ import { tableText } from '../../i18n/register/table';
 import { fold } from '../cells';
 import type { Cells, Grid, GridInfo, GridSource } from '../grid';
 import type { ColumnSpec } from './columns';
+import { lostHeader } from './continuation';
 import { Mapper, type ColumnMapping } from './mapping';
 import { HeadingMatcher } from './match-heading';
 import { TableError, type RowProblem } from './problems';
@@ -45,6 +46,11 @@ function failureOf({ sheet, failure }: SheetReport): Message {
   };
 }
 
+function withLostHeader<Item>(sheet: SheetReading<Item>, all: readonly SheetReading<Item>[]): SheetReading<Item> {
+  const failure = sheet.likeness < MEANT_TO_BE_READ ? lostHeader(sheet, all) : undefined;
+  return failure ? { ...sheet, likeness: MEANT_TO_BE_READ, report: { ...sheet.report, failure } } : sheet;
+}
+
 /** A function such as ASSESS reads with the same catalogue again and again. */
 const matchers = new WeakMap<readonly ColumnSpec[], HeadingMatcher>();
 
@@ -67,7 +73,7 @@ class Reading<Item> {
     if (!grid.hidden || sheetCount === 1) return new SheetReader(grid, this.spec, this.matcher, this.mapper);
     const failure: Message = (lang) => tableText[lang].hidden;
     const report = { sheet: grid.name, rowCount: 0, columns: [], skipped: [], warnings: [], failure };
-    this.sheets.push({ items: [], problems: [], report, likeness: 0, isHidden: true });
+    this.sheets.push({ items: [], problems: [], report, likeness: 0, readers: [], unreadRows: [], isHidden: true });
     return undefined;
   }
 
@@ -76,7 +82,7 @@ class Reading<Item> {
   }
 
   result(): Table<Item> {
-    const { sheets } = this;
+    const sheets = this.sheets.map((sheet) => withLostHeader(sheet, this.sheets));
     const reports = sheets.map(({ report }) => report);
     const { unused } = this.mapper;
     if (unused.length > 0 && reports.some(({ headerRow }) => headerRow !== undefined)) {

@@ -32,6 +32,9 @@ export interface SheetReading<Item> {
   readonly report: SheetReport;
   /** Its known columns of values against the required ones: how much the sheet looks like the table wanted. */
   readonly likeness: number;
+  readonly readers: readonly ColumnReader[];
+  /** The first rows of a sheet that holds no readable table. */
+  readonly unreadRows: readonly Cells[];
   readonly isHidden?: boolean;
 }
 
@@ -50,6 +53,7 @@ function sourcesOf(specs: readonly ColumnSpec[], { readers }: Layout): Map<strin
 
 export class SheetReader<Item> {
   private held: Cells[] | undefined = [];
+  private firstRows: readonly Cells[] = [];
   private filledRows = 0;
   private nextIndex = 0;
   private header?: Header;
@@ -97,8 +101,8 @@ export class SheetReader<Item> {
     const required = this.spec.columns.filter((column) => column.required).length;
     const likeness = readers.filter(({ context }) => context.spec.type !== 'text').length / Math.max(1, required);
     return body && !failure
-      ? { items: body.items, problems: body.problems, report, likeness }
-      : { items: [], problems: [], report, likeness };
+      ? { items: body.items, problems: body.problems, report, likeness, readers, unreadRows: [] }
+      : { items: [], problems: [], report, likeness, readers, unreadRows: this.firstRows };
   }
 
   private findFailure(readers: readonly ColumnReader[]): Message | undefined {
@@ -125,6 +129,7 @@ export class SheetReader<Item> {
 
   private start(rows: readonly Cells[]): void {
     this.held = undefined;
+    this.firstRows = rows;
     const { grid, spec, matcher, mapper } = this;
     const search = { rows, merges: grid.merges ?? [], matcher, isMapped: mapper.isMapped };
     const header = (this.header = findHeader(search));

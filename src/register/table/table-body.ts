@@ -7,6 +7,7 @@ import { reportText, type SkipReason } from '../../i18n/register/report';
 import { tableText } from '../../i18n/register/table';
 import { isBlank } from '../cells';
 import { textOf, type Cells, type GridInfo } from '../grid';
+import { enterGroups } from './groups';
 import { MergedCells } from './merged-cells';
 import type { RowProblem } from './problems';
 import type { SkippedRow } from './report';
@@ -69,10 +70,9 @@ export class TableBody<Item> {
     this.skipped.sort((a, b) => a.row - b.row);
   }
 
-  /** A run of group rows replaces as many of the innermost groups. */
   private enterGroups(): void {
     const names = this.pendingGroups.map(({ cells }) => firstText(cells));
-    this.row.groups = [...this.row.groups.slice(0, -names.length), ...names];
+    this.row.groups = enterGroups(this.row.groups, names);
     for (const { row, cells } of this.pendingGroups) this.skipped.push(skippedRow(row, cells, 'group'));
     this.pendingGroups = [];
   }
