@@ -79,6 +79,16 @@ describe('sub-headings that look like data', () => {
     expect(() => read(split('skp', 'СКП', ['за 2025 год'], [0]), {}, { merges })).toThrow(/not found.*skp/);
   });
 
+  test('a legend that is not understood is not passed over', () => {
+    const [header, row] = withColumn('adhesionOk', 'Адгезия', 1);
+    const legend = [
+      '',
+      '0 - норма, 1 - нарушена',
+      ...header.slice(1).map((key) => (key === 'stray' ? 'по замерам' : '')),
+    ];
+    expect(() => read([['Прочее', ...header], legend, ['', ...row]])).toThrow(/not found.*adhesionOk/);
+  });
+
   test('a first row of data with a remark beside it is data', () => {
     expect(read([HEADER, [...rowOf('a'), 'уточнить']]).rows).toHaveLength(1);
   });
@@ -120,6 +130,35 @@ describe('group rows', () => {
       'steel Южный участок',
     ]);
     expect(under(['г. Энск'], ['д. Липки'])).toEqual(['steel г. Энск', 'steel д. Липки']);
+  });
+
+  test('may be numbered, stand in another column, or carry their sums', () => {
+    const { rows, problems } = read([
+      ['Адрес', ...HEADER],
+      ['I', 'Северный участок'],
+      ['ул. Мира', ...rowOf('ГП-1')],
+      ['', 'Надземные газопроводы', 1.2],
+      ['ул. Мира', ...rowOf('ГП-2')],
+      ['2.', 'Южный участок', 1.2],
+      ['ул. Мира', ...rowOf('ГП-3')],
+    ]);
+    expect(problems).toEqual([]);
+    expect(rows.map(({ section }) => `${section.kind} ${section.division}`)).toEqual([
+      'steel Северный участок',
+      'above Северный участок',
+      'steel Южный участок',
+    ]);
+  });
+
+  test('a section that has only its number, name and length is a problem', () => {
+    const { problems } = read([
+      ['№ п/п', 'Адрес', ...HEADER.slice(1)],
+      [1, ...rowOf('ул. Мира')],
+      [2, 'Котельная, цех № 2', 0.4],
+      ['', 'Газопровод низкого давления', 0.4],
+      [4, ...rowOf('ул. Мира')],
+    ]);
+    expect(problems.map(({ row }) => row)).toEqual([3, 4]);
   });
 
   test('names nest in names', () => {

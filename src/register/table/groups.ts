@@ -1,9 +1,11 @@
 /** Group rows nest by what they tell: "Низкое давление" under "Северный участок" does not end that division. */
 import { fold } from '../cells';
+import { filledColumns, textOf, type Cells } from '../grid';
 import { KIND_WORDS } from '../section-headings';
 import { FILLER, stemPattern } from './heading-words';
 
 const SETTLEMENT = /^((г|д|с|п|х|дер|пос|ст|мкр|р\. ?п)\.|(город|деревня|село|поселок|хутор|станица|пгт|микрорайон) )/;
+const ORDINAL = /^(\d\d?(\.\d\d?)*|[IVX]+)[.)]?$/;
 const TOPICS = {
   material: new RegExp(`${KIND_WORDS.pe}|${KIND_WORDS.steel}`),
   laying: new RegExp(`${KIND_WORDS.above}|${KIND_WORDS.underground}`),
@@ -25,6 +27,18 @@ function topicsOf(caption: string): string[] {
   const topics = Object.entries(TOPICS).flatMap(([topic, words]) => (words.test(said) ? topic : []));
   const isClass = (text.match(/\p{L}+/gu) ?? []).every((word) => CLASS_WORD.test(word) || FILLER.test(word));
   return isClass && topics.length > 0 ? topics : [...topics, SETTLEMENT.test(text) ? 'settlement' : 'name'];
+}
+
+/** "Надземные газопроводы", but not "Надземный газопровод", which may be a section's name. */
+export function namesClass(caption: string): boolean {
+  const isName = topicsOf(caption).some((topic) => !(topic in TOPICS));
+  return !isName && !/газопровод(?![а-я])/.test(fold(caption));
+}
+
+/** A group row's first cell, or the next where the first only numbers it. */
+export function captionColumn(cells: Cells): number {
+  const [first = 0, second] = filledColumns(cells);
+  return second === first + 1 && ORDINAL.test(textOf(cells[first])) ? second : first;
 }
 
 /** Each caption of a run ends the innermost group on its own topic, and whatever lies inside that group. */

@@ -3,7 +3,7 @@ import { isBlank, parseYesNo } from '../cells';
 import { filledColumns, textOf, type Cells, type GridCell, type Merge } from '../grid';
 import type { HeadingMatch, HeadingMatcher } from './match-heading';
 import { underParent, withOpenQuestions } from './parents';
-import { isDatum, isUnderMergedHeadings, splitsHeading } from './sub-headings';
+import { isDatum, isUnderMergedHeadings, qualifiesHeadings } from './sub-headings';
 
 export interface HeaderColumn {
   /** The header's cells over this column, from the top down, on one line. */
@@ -116,7 +116,7 @@ function continuesHeader(search: HeaderSearch, top: number, row: number): boolea
   if (filled.length === 0) return false;
   if (isUnderMergedHeadings(cells, row, search.merges)) return true;
   const matches = columnsOf(search, top, row - 1).map(({ match }) => match);
-  if (splitsHeading(cells, search.rows[row - 1] ?? [], matches)) return true;
+  if (qualifiesHeadings(cells, search.rows[row - 1] ?? [], matches)) return true;
   if (holdsData(cells)) return false;
   const columns = columnsOf(search, top, row);
   return filled.some((column) => {

@@ -2,6 +2,7 @@
 import { fold, isBlank, parseNumber } from '../cells';
 import { filledColumns, textOf, type Cells } from '../grid';
 import type { ColumnReader } from './column-reader';
+import { captionColumn, namesClass } from './groups';
 import { parseUnit } from './units';
 
 /** `fullTotal` is headed as a total, yet filled in like data. */
@@ -64,7 +65,7 @@ export class RowClassifier {
     const hasValues = this.measures.some((reader) => reader.peek(cells[reader.index]).value !== undefined);
     const total = this.totalKind(cells, first);
     if (total) return total;
-    if (this.isDivisionWithSums(cells, first)) return 'group';
+    if (this.isCaptionRow(cells, first)) return 'group';
     if (hasValues) return 'data';
 
     const filled = filledColumns(cells);
@@ -107,13 +108,25 @@ export class RowClassifier {
     return ONLY_TOTAL.test(fold(label)) ? 'fullTotal' : 'data';
   }
 
-  /** "Северный участок" with its total length or a remark beside it, in a table wide enough to tell that from data. */
-  private isDivisionWithSums(cells: Cells, first: number): boolean {
-    const isEmpty = ({ index }: ColumnReader): boolean => index === first || isBlank(cells[index]);
-    if (this.unsummed.length < MIN_UNSUMMED_COLUMNS || !this.unsummed.every(isEmpty)) return false;
-    const text = textOf(cells[first]);
-    const isWithSums = this.shape.readers.every((reader) => isEmpty(reader) || isSummed(reader));
-    return isWithSums && DIVISION.test(fold(text)) && !FOOTER.test(fold(text)) && !this.resemblesData(text, first);
+  /**
+   * "Северный участок" or "Надземные газопроводы", perhaps after a number of its own or with its total length or a
+   * remark beside it, in a table wide enough to tell that from data.
+   */
+  private isCaptionRow(cells: Cells, first: number): boolean {
+    if (this.unsummed.length < MIN_UNSUMMED_COLUMNS) return false;
+    const isBare = ({ index }: ColumnReader): boolean => index <= first + 1 || isBlank(cells[index]);
+    if (!this.unsummed.every(isBare)) return false;
+    const column = captionColumn(cells);
+    if (column !== first && this.hasShapeOfData(textOf(cells[first]), first)) return false;
+    const isWithSums = this.shape.readers.every(
+      (reader) =>
+        isBlank(cells[reader.index]) ||
+        isSummed(reader) ||
+        (reader.index <= column && reader.context.spec.type !== 'choice'),
+    );
+    const text = textOf(cells[column]);
+    const isCaption = (DIVISION.test(fold(text)) && !FOOTER.test(fold(text))) || namesClass(text);
+    return isWithSums && isCaption && !this.resemblesData(text, column);
   }
 
   private loneCellKind(cells: Cells, column: number, isMerged: boolean): RowKind {
@@ -131,15 +144,15 @@ export class RowClassifier {
 
   /** "ГП-041" among "ГП-001" and the like is a section that nobody has filled in yet. */
   private resemblesData(text: string, column: number): boolean {
-    const shape = shapeOf(text);
     const isCode = /\d/.test(text) && !text.includes(' ') && !DIVISION.test(fold(text));
-    return (
-      isCode ||
-      STREET.test(fold(text)) ||
-      this.shape.sample.some(
-        (cells) =>
-          shapeOf(textOf(cells[column])) === shape && filledColumns(cells).length > this.shape.readers.length / 2,
-      )
+    return isCode || STREET.test(fold(text)) || this.hasShapeOfData(text, column);
+  }
+
+  private hasShapeOfData(text: string, column: number): boolean {
+    const { sample, readers } = this.shape;
+    const shape = shapeOf(text);
+    return sample.some(
+      (cells) => shapeOf(textOf(cells[column])) === shape && filledColumns(cells).length > readers.length / 2,
     );
   }
 }

@@ -18,17 +18,20 @@ export function isUnderMergedHeadings(cells: Cells, row: number, merges: readonl
 }
 
 /**
- * The row splits a known heading, as "2024" and "2025" do "СКП", and holds no data under the headings that it leaves
- * whole. `above` is the header's last row so far, and `matches` what its columns are read as.
+ * The row splits a known heading, as "2024" and "2025" do "СКП", or has words under several columns of values and
+ * names nothing. Either way it holds no data under the headings that it leaves whole. `above` is the header's last row so
+ * far, and `matches` what its columns are read as.
  */
-export function splitsHeading(cells: Cells, above: Cells, matches: readonly (HeadingMatch | undefined)[]): boolean {
+export function qualifiesHeadings(cells: Cells, above: Cells, matches: readonly (HeadingMatch | undefined)[]): boolean {
   const isLaterPart = (column: number): boolean =>
     column > 0 && isBlank(above[column]) && !isBlank(cells[column]) && !isBlank(cells[column - 1]);
   const isPart = (column: number): boolean => isLaterPart(column) || isLaterPart(column + 1);
   const valued = matches.flatMap((match, column) => (match && match.spec.type !== 'text' ? column : []));
+  const filled = filledColumns(cells);
+  const isUnderValues = filled.length > 1 && filled.every((column) => column > 0 && valued.includes(column));
   return (
-    valued.some(isPart) &&
+    (valued.some(isPart) || isUnderValues) &&
     valued.some((column) => isBlank(cells[column])) &&
-    filledColumns(cells).every((column) => isPart(column) || !isDatum(cells[column]))
+    filled.every((column) => isPart(column) || !isDatum(cells[column]))
   );
 }

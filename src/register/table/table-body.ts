@@ -7,7 +7,7 @@ import { reportText, type SkipReason } from '../../i18n/register/report';
 import { tableText } from '../../i18n/register/table';
 import { isBlank } from '../cells';
 import { textOf, type Cells, type GridInfo } from '../grid';
-import { enterGroups } from './groups';
+import { captionColumn, enterGroups } from './groups';
 import { MergedCells } from './merged-cells';
 import type { RowProblem } from './problems';
 import type { SkippedRow } from './report';
@@ -19,8 +19,11 @@ export type Build<Item> = (row: TableRow) => Item | undefined;
 
 const firstText = (cells: Cells): string => textOf(cells.find((cell) => !isBlank(cell)));
 
+const captionOf = (cells: Cells): string => textOf(cells[captionColumn(cells)]);
+
 export function skippedRow(row: number, cells: Cells, reason: SkipReason): SkippedRow {
-  return { row, text: firstText(cells), reason: (lang) => reportText[lang].reasons[reason] };
+  const text = reason === 'group' ? captionOf(cells) : firstText(cells);
+  return { row, text, reason: (lang) => reportText[lang].reasons[reason] };
 }
 
 export class TableBody<Item> {
@@ -71,7 +74,7 @@ export class TableBody<Item> {
   }
 
   private enterGroups(): void {
-    const names = this.pendingGroups.map(({ cells }) => firstText(cells));
+    const names = this.pendingGroups.map(({ cells }) => captionOf(cells));
     this.row.groups = enterGroups(this.row.groups, names);
     for (const { row, cells } of this.pendingGroups) this.skipped.push(skippedRow(row, cells, 'group'));
     this.pendingGroups = [];
