@@ -97,7 +97,7 @@ export const gapText = bilingual(
     'groups-missing': 'В таблице есть не все группы факторов; проверено только, что сумма достижима.',
     'no-counts': 'В таблице нет строки «Количество совпадений».',
     'no-answers': 'В таблице нет ответов участка; проверено только, что такие числа совпадений возможны.',
-    'questions-missing': 'В таблице нет ответов участка и есть не все показатели; числа совпадений не проверены.',
+    'questions-missing': 'В таблице прочитаны не все строки, столбцы или ответы; числа совпадений не проверены.',
     'no-state': 'В акте не найдено техническое состояние.',
     override: 'Значение задано комиссией вместо расчётного и принято без проверки.',
     'per-km': 'По выбранному параметру три прочие причины утечек посчитаны на 1 км; это принято без замечаний.',
@@ -139,7 +139,8 @@ export const gapText = bilingual(
     'groups-missing': 'The table leaves out groups of factors; checked only that the sum can be reached.',
     'no-counts': 'The table has no row of matches.',
     'no-answers': 'The table lacks the section’s answers; checked only that these matches are possible.',
-    'questions-missing': 'The table lacks the section’s answers and some of its rows; the matches were not checked.',
+    'questions-missing':
+      'Some of the table’s rows, columns or answers are missing or unreadable; the matches were not checked.',
     'no-state': 'No condition was found in the Act.',
     override: 'The commission typed this value in place of the computed one; it was taken on trust.',
     'per-km': 'A parameter takes the three other leak causes per 1 km; this was accepted.',

@@ -278,6 +278,7 @@ describe('gasrisk audit', () => {
   test('never calls an unrecognised workbook clean', () => {
     const result = run(workbookOf({ Смета: [['Труба', 100]] }), '--json');
     expect([result.status, result.json().unchecked[0].code]).toEqual([2, 'nothing-found']);
+    expect(result.json().confirmed).toBe(false);
     expect(result.stderr).toMatch('ничего не проверено');
   });
 });

@@ -30,6 +30,8 @@ describe('correct tables are confirmed', () => {
   test.each([
     ['with the column of scores headed «Баллы»', { Баллы: withCell(SCORE, 'F2', 'Баллы') }],
     ['with no heading over the column of scores', { Баллы: withCell(SCORE, 'F2', null) }],
+    ['with no heading over the factors', { Баллы: withCell(SCORE, 'C2', null) }],
+    ['with the score of the band that applies lost', { Баллы: withCell(SCORE, 'F25', null) }],
     ['with the state hyphenated', { Акт: withCell(ACT, 'C12', 'частично-неработоспособное') }],
     ['with the unlabelled row after overhaul first', { Вероятность: [PROBABILITY[1], PROBABILITY[3], PROBABILITY[2]] }],
   ])('%s', async (_, changed) => expectConfirmed(await audit(changed)));
@@ -97,6 +99,19 @@ describe('a figure that is carried through every table', () => {
   });
 });
 
+test('k_св is compared with the matches when the score table has no row for it', async () => {
+  const tables = workedTables({ ksv: 3 });
+  const report = await audit({ ...tables, Баллы: tables.Баллы.slice(0, -2) });
+  expect(placesOf(report)).toEqual(['Вероятность!D3 ksv']);
+  expect(report.verdicts).toMatchObject([{ corrected: 'partly-inoperable' }]);
+});
+
+test('a score is found wrong when its band was copied with a wrong edge', async () => {
+  const Баллы = withCells(SCORE, { E16: 'свыше 0,005 до 0,6', E17: 'свыше 0,6 до 0,9' });
+  const { findings } = await audit({ Баллы, Акт: withCell(ACT, 'C3', 0.6) });
+  expect(findings[0]).toMatchObject({ rule: 'band', found: 3, expected: 6 });
+});
+
 test('of two values of a constant, the one that is not published is blamed', async () => {
   const report = await audit({ Вероятность: withCell(PROBABILITY, 'Q3', 0.995) });
   expect(placesOf(report)).toEqual(['Вероятность!Q3 two-values']);
@@ -106,6 +121,10 @@ test.each([
   ['a risk that is an error', { Риск: withCell(RISK, 'Q4', '#DIV/0!') }, 'not-a-number'],
   ['a lost weight of a factor', { Баллы: withCell(SCORE, 'D21', null) }, 'not-a-number'],
   ['a lost weight of a group', { Баллы: withCell(SCORE, 'B20', '#REF!') }, 'not-a-number'],
+  ['an unknown heading over the weights', { Баллы: withCell(SCORE, 'B2', 'Значимость') }, 'missing-input'],
+  ['an unreadable reference answer', { Сочетания: withCell(JOINT, 'B5', 'нте') }, 'questions-missing'],
+  ['an unreadable coefficient', { Сочетания: withCell(JOINT, 'F29', '8..5') }, 'questions-missing'],
+  ['R_пр under an unknown heading', { Риск: withCell(RISK, 'Q5', 'Итого'), Акт: [] }, 'no-figures'],
   ['a lost score', { Баллы: withCell(SCORE, 'G21', null) }, 'not-a-number'],
   ['a risk table that was not recognised', { Риск: [['Риск', 1]] }, 'no-running'],
   ['one row of probabilities', { Вероятность: PROBABILITY.slice(0, 3) }, 'missing-input'],

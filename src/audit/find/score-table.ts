@@ -84,6 +84,8 @@ function readHeader({ sheet, row, column }: Spot): Columns {
     if (key === undefined || (key === 'overhauled' ? spot.column === column : spot.column >= column)) continue;
     if (Math.abs(spot.column - column) < Math.abs((columns[key] ?? Infinity) - column)) columns[key] = spot.column;
   }
+  // Whatever their heading, the factors' names stand next to their weights.
+  if (columns.beta && !Object.values(columns).includes(columns.beta - 1)) columns.factor ??= columns.beta - 1;
   return columns;
 }
 

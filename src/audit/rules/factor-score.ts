@@ -94,9 +94,14 @@ export function checkFactorScore(
   if (isSteel && !isOurs && factor.bands.length <= 1 && checkAgainstPublished(scope, factor, key, score)) return;
   const applying = bandsThatApply(scope, factor, key);
   if (applying.length === 0) ledger.gap('band-unknown', score.spot);
+  // The band that applies may be one whose score cannot be read.
+  if (applying.length === 0 && factor.states.length > factor.bands.length) return;
   const candidates = (applying.length > 0 ? applying : factor.bands).map((band) => reader.read(band.score, 'exact'));
   const distance = (figure?: Figure): number => Math.abs((figure?.value ?? Infinity) - score.value);
   const [nearest] = candidates.sort((a, b) => distance(a) - distance(b));
   const other = applying.length > 0 ? factSpot(scope, key) : undefined;
   if (nearest) ledger.check('band', score, [nearest], (value) => value, { other });
+  // The listed bands may have been copied with a wrong edge.
+  const isFactKnown = applying.length > 0 && nearest?.value === score.value && !ledger.isWrong(nearest);
+  if (isSteel && !isOurs && isFactKnown) checkAgainstPublished(scope, factor, key, score);
 }

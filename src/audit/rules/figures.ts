@@ -28,7 +28,8 @@ function checkScores({ ledger }: Scope, { bgp, ksv, bsv }: Figures, earlier: Var
   ledger.same(bgp, earlier.bgp);
   ledger.same(ksv, earlier.ksv);
   if (bgp && ksv) ledger.check('bsv', bsv, [bgp, ksv], (score, coefficient) => score * coefficient);
-  else ledger.same(bsv, earlier.bsv);
+  else if (earlier.bsv && earlier.bsv !== bsv) ledger.same(bsv, earlier.bsv);
+  else ledger.check('bsv', bsv, [bgp ?? earlier.bgp, ksv ?? earlier.ksv], (score, coefficient) => score * coefficient);
 }
 
 export function checkProbabilityRow(scope: Scope, row: Figures, earlier: VariantScores): void {

@@ -19,9 +19,14 @@ export function checkJoint(scope: Scope, factors: readonly ScoredFactor[]): (ksv
   const { ledger, tables, isOurs } = scope;
   const { joint } = tables;
   const coefficients = joint?.coefficients.map((spot) => figureAt(scope, spot, 'exact')) ?? [];
-  if (joint && !isOurs && isSteelTable(scope)) checkAgainstPublished(scope, joint, coefficients);
-  const counts = joint?.counts?.map((spot) => figureAt(scope, spot, 'exact'));
-  if (joint && counts) checkCounts(scope, joint, counts, factors);
+  const isPublished = joint !== undefined && !isOurs && isSteelTable(scope);
+  // A row or a column with a cell that cannot be read is left out, and counts over the rest would all seem wrong.
+  const lacksColumns = isPublished && coefficients.length !== STEEL.coefficients.length;
+  const lacksRows = isPublished && joint.questions.length < STEEL.questions.length;
+  if (isPublished && !lacksColumns) checkAgainstPublished(scope, joint, coefficients);
+  const counts = lacksColumns ? undefined : joint?.counts?.map((spot) => figureAt(scope, spot, 'exact'));
+  if (lacksColumns || lacksRows) ledger.gap('questions-missing', joint.at);
+  else if (joint && counts) checkCounts(scope, joint, counts, factors);
   else if (joint) ledger.gap('no-counts', joint.at);
 
   // The standard does not say how to settle a tie, so someone else's table may take any of the tied columns.
@@ -53,7 +58,6 @@ function checkAgainstPublished(
   { questions }: JointTable,
   coefficients: readonly (Figure | undefined)[],
 ): void {
-  if (coefficients.length !== STEEL.coefficients.length) return;
   coefficients.forEach((figure, column) => checkPublished(scope, figure, STEEL.coefficients[column]));
   for (const question of questions) {
     const key = questionKeyOf(scope, question);
@@ -114,7 +118,7 @@ function checkCounts(
   }
 
   const open = known.filter((fact) => !fact).length;
-  if ((isSteelTable(scope) && questions.length < STEEL.questions.length) || open > MAX_OPEN_ANSWERS) {
+  if (open > MAX_OPEN_ANSWERS) {
     ledger.gap('questions-missing', at);
     return;
   }

@@ -122,7 +122,11 @@ export function keepsScores({ factors }: FoundGroup): boolean {
 
 /** Σ α·β·b. Groups that the table leaves out may add anything from 0 to their weight times the top score. */
 function checkSum(scope: Scope, target: Figure | undefined, factors: readonly ScoredFactor[], variant: Variant): void {
-  if (!target || factors.length === 0) return;
+  if (!target) return;
+  if (factors.length === 0) {
+    scope.ledger.gap('missing-input', target.spot);
+    return;
+  }
   const inputs = factors.flatMap((factor) => [factor.alpha, factor.beta, factor[variant]]);
   const missing = 1 - sum([...new Set(factors.map(({ alpha }) => alpha))].map((alpha) => alpha?.value ?? 0));
   const isPartial = missing > WEIGHT_TOLERANCE && factors.every(({ alpha }) => alpha) && !listsAllGroups(scope);
@@ -144,19 +148,23 @@ export function checkOverride(scope: Scope, key: OverrideKey, target?: Figure): 
   return true;
 }
 
-/** `checkKsv` is the joint-influence table's rule for the coefficient in force. */
+/**
+ * `checkKsv` is the joint-influence table's rule for the coefficient in force. Where the score table has no row of k_св,
+ * the rule applies to that of the first table that has one, `elsewhere`.
+ */
 export function checkTotals(
   scope: Scope,
   { totals }: ScoreTable,
   factors: readonly ScoredFactor[],
   checkKsv: (ksv?: Figure) => void,
+  elsewhere: ScoresByVariant,
 ): ScoresByVariant {
   const { ledger } = scope;
   if (totals.bgp?.running && !totals.bgp.overhauled) ledger.gap('no-scores-after', totals.bgp.running);
   const checkVariant = (variant: Variant): VariantScores => {
     const ownSum = figureAt(scope, totals.sum?.[variant], 'computed');
     const bgp = figureAt(scope, totals.bgp?.[variant], 'computed');
-    const ksv = figureAt(scope, totals.ksv?.[variant], 'exact');
+    const ksv = totals.ksv ? figureAt(scope, totals.ksv[variant], 'exact') : elsewhere[variant].ksv;
     const bsv = figureAt(scope, totals.bsv?.[variant], 'computed');
     checkSum(scope, ownSum, factors, variant);
     if (!checkOverride(scope, variant === 'running' ? 'bgp' : 'bgpAfter', bgp)) {

@@ -60,7 +60,7 @@ function checkScores(scope: Scope, elsewhere: ScoresByVariant): ScoresByVariant 
   const { score } = scope.tables;
   const factors = score ? checkFactors(scope, score) : [];
   const checkKsv = checkJoint(scope, factors);
-  if (score?.totals.bgp) return checkTotals(scope, score, factors, checkKsv);
+  if (score?.totals.bgp) return checkTotals(scope, score, factors, checkKsv, elsewhere);
   if (score) scope.ledger.gap('no-figures', score.at);
   checkKsv(elsewhere.running.ksv);
   scope.ledger.check('ksv-after', elsewhere.overhauled.ksv, [], () => KSV_AFTER_OVERHAUL);
@@ -75,7 +75,8 @@ function linkedRows({ ledger }: Scope, table?: FigureTable): readonly FigureRow[
   if (!table) return [];
   if (table.unknown.length > 0) ledger.gap('unknown-heading', ...table.unknown);
   if (table.misplaced.length > 0) ledger.gap('misplaced-heading', ...table.misplaced);
-  if (table.rows.length === 0) ledger.gap('no-figures', table.at);
+  const [first] = table.rows;
+  if (!first || !(table.kind === 'probability' ? first.pav : first.risk)) ledger.gap('no-figures', table.at);
   return holdsManySections(table) ? [] : table.rows;
 }
 
