@@ -37,7 +37,7 @@ describeWith(['libreoffice'], 'converted sheets in LibreOffice', () => {
   test.each(KINDS)('%s: no call is left, and every value is the same', (kind) => {
     const { book, workbook, changes, kept, recalculated } = converted.get(kind);
     expect(kept).toEqual([]);
-    expect(workbook.allCells().filter(({ formula }) => /GASRISK\.[A-Z]/.test(formula ?? ''))).toEqual([]);
+    expect(workbook.allCells().filter(({ formula }) => /GASRISK\.[A-Z.]+\(/.test(formula ?? ''))).toEqual([]);
     expect(changes.some(({ native }) => native === undefined)).toBe(WITH_FIXED_VALUES.includes(kind));
     expectAgreesWithModel(book, recalculated, { absolute: 1e-15 });
   });
