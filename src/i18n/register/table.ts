@@ -10,6 +10,8 @@ export const tableText = bilingual(
     unrelated: 'Нужных столбцов на нём нет или слишком мало.',
     continues: (sheet: string) =>
       `Строки похожи на продолжение листа ${sheet}, но заголовка над ними нет, и они не прочитаны. Скопируйте заголовок на этот лист.`,
+    legend: (column: string, mark: string, text: string) =>
+      `Надпись ${text} объясняет знак ${mark} не так, как он читается в столбце ${column}. Замените его в столбце словами или числом либо уберите надпись, если она не об этом столбце.`,
     untagged: (column: string, key: string) =>
       `Столбец ${column} не прочитан: в книге GASRISK читаются только столбцы с ключом в скобках. Допишите к заголовку [${key}].`,
     unusedSettings:
@@ -56,6 +58,8 @@ export const tableText = bilingual(
     unrelated: 'It has few or none of the columns needed.',
     continues: (sheet) =>
       `Its rows seem to continue sheet ${sheet}, but have no header and were not read. Copy the header to this sheet.`,
+    legend: (column, mark, text) =>
+      `The note ${text} gives ${mark} another meaning than it has in column ${column}. Replace it there with words or a number, or remove the note if it is not about that column.`,
     untagged: (column, key) =>
       `Column ${column} was not read: in a GASRISK workbook only columns with a key in brackets are. Add [${key}] to its heading.`,
     unusedSettings:

@@ -101,6 +101,11 @@ export class ColumnReader {
     return meaning;
   }
 
+  /** The different cells that have been read so far, up to a limit; none for a column of text. */
+  spellings(): GridCell[] {
+    return [...this.firstCells, ...this.meanings.keys()];
+  }
+
   /** Reads the cell without counting it for the report. */
   peek(cell: GridCell): Meaning {
     const { firstCells, firstMeanings, meanings, context } = this;

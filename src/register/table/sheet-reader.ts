@@ -1,12 +1,13 @@
 /** Reads one grid, row by row: holds its first rows back, finds the header among them, and passes on the rest. */
 import type { Message } from '../../i18n/language';
 import { tableText } from '../../i18n/register/table';
-import { isBlankRow, textOf, type Cells, type GridInfo } from '../grid';
+import { filledColumns, isBlankRow, textOf, type Cells, type GridInfo } from '../grid';
 import { captionUnits, unitConflict, type CaptionUnit } from './caption-units';
 import type { ColumnReader } from './column-reader';
 import type { ColumnSpec } from './columns';
 import { countHeadings, findHeader, HEADER_SEARCH_ROWS, type Header } from './header';
 import { layOut, type Layout, type TableOutline } from './layout';
+import { legendConflict, legendEntries } from './legend';
 import type { Mapper } from './mapping';
 import type { HeadingMatcher } from './match-heading';
 import type { RowProblem } from './problems';
@@ -60,6 +61,8 @@ export class SheetReader<Item> {
   private layout?: Layout;
   private body?: TableBody<Item>;
   private titles: SkippedRow[] = [];
+  /** The titles, with any lone cell that was taken into the header. */
+  private headTexts: string[] = [];
   private titleUnits: CaptionUnit[] = [];
   private readonly warnings: Message[] = [];
 
@@ -115,7 +118,14 @@ export class SheetReader<Item> {
           wanted.map(({ key, label }) => `${label(lang)} (${key})`).join(', '),
         );
     }
-    return this.layout.failure ?? this.body?.failure ?? this.findUnitFailure(readers);
+    return (
+      this.layout.failure ?? this.body?.failure ?? this.findUnitFailure(readers) ?? this.findLegendFailure(readers)
+    );
+  }
+
+  private findLegendFailure(readers: readonly ColumnReader[]): Message | undefined {
+    const entries = legendEntries([...this.headTexts, ...(this.body?.skipped ?? []).map(({ text }) => text)]);
+    return readers.map((reader) => legendConflict(reader, entries)).find(Boolean);
   }
 
   /** A note under the header comes too late to give a column its unit, so it can only refuse the table. */
@@ -139,6 +149,9 @@ export class SheetReader<Item> {
       cells.length > 0 ? skippedRow(index + (grid.firstRow ?? 1), cells, 'title') : [],
     );
     const captions = [grid.name ?? '', ...above.map((cells) => cells.map(textOf).join(' ').trim())].filter(Boolean);
+    const headerRows = rows.slice(header.top, header.bottom + 1);
+    const loneCells = headerRows.filter((cells) => filledColumns(cells).length === 1);
+    this.headTexts = [...captions, ...loneCells.map((cells) => cells.map(textOf).join(''))];
     const remarks = header.columns
       .flatMap(({ parts, match }) => (match ? parts.slice(0, -1) : parts))
       .filter((part) => REMARK.test(part));
@@ -163,7 +176,7 @@ export class SheetReader<Item> {
 
     const readers = [...layout.readers.values()];
     const isHeader = (cells: Cells): boolean => countHeadings(cells, search) >= Math.max(2, readers.length / 4);
-    const shape = { headerRows: rows.slice(header.top, header.bottom + 1), readers, sample, isHeader };
+    const shape = { headerRows, readers, sample, isHeader };
     const warn = (warning: Message): void => void this.warnings.push(warning);
     const table = {
       sheet: grid.name,
