@@ -15,8 +15,7 @@ export const risk: string = assess(RECOVERED_EXAMPLE, STEEL).outcome.rtc;
 export { state };
 `;
 
-const output = (cwd, program, ...args) =>
-  execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+const output = (cwd, program, ...args) => execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
 
 function packedArchive(scratch) {
   assert.equal(npm(['pack', '--silent', '--pack-destination', scratch]), 0, 'npm pack failed');

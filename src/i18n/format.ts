@@ -7,7 +7,7 @@ const GROUP_MARK: Bilingual<string> = { ru: '\u00A0', en: ',' };
 const SIGNIFICANT_DIGITS = 15;
 
 const withoutBinaryNoise = (value: number): number =>
- Number.isInteger(value) ? value : Number(value.toPrecision(SIGNIFICANT_DIGITS));
+  Number.isInteger(value) ? value : Number(value.toPrecision(SIGNIFICANT_DIGITS));
 
 /** The number as one would type it: all its digits, no grouping. */
 export function formatNumber(value: number, lang: Lang): string {
