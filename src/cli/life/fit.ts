@@ -3,7 +3,7 @@ import type { LifeSettings } from '../../core/life/parameters';
 import { fitText } from '../../i18n/life/fit';
 import { fitFigures, fitNotes } from '../../i18n/life/results';
 import type { RecordRow } from '../../register/life/records';
-import { refusedRowCount } from '../../register/life/refused';
+import { countLeftOut } from '../../register/table/problems';
 import type { Table } from '../../register/table/read';
 import type { Context } from '../command';
 import { figureLines, problemJson } from './output';
@@ -11,7 +11,7 @@ import { figureLines, problemJson } from './output';
 export function printFit(table: Table<RecordRow>, { parameters }: LifeSettings, json: boolean, context: Context): void {
   const { lang, terminal } = context;
   const study = studyFailures(table.rows, parameters);
-  const notes = fitNotes(study, parameters, refusedRowCount(table.problems), lang);
+  const notes = fitNotes(study, parameters, countLeftOut(table.problems), lang);
   if (!json) {
     const { title, timeUnit } = fitText[lang];
     return terminal.print(

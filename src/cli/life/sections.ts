@@ -9,7 +9,7 @@ import type { Lang } from '../../i18n/language';
 import { countFigures, formatLife, formatProbability } from '../../i18n/life/results';
 import { lifeSheetText } from '../../i18n/life/sheets';
 import { formatSize, lifeText, lifeVerdictNames } from '../../i18n/life/terms';
-import { refusedRowCount } from '../../register/life/refused';
+import { countLeftOut } from '../../register/table/problems';
 import type { SectionRow } from '../../register/life/sections';
 import type { Table } from '../../register/table/read';
 import type { Context } from '../command';
@@ -63,7 +63,7 @@ export async function printSections(
 ): Promise<void> {
   const sections = assessLives(rows, settings);
   if (!json) {
-    const totals = figureLines(countFigures(sections, refusedRowCount(problems), lang));
+    const totals = figureLines(countFigures(sections, countLeftOut(problems), lang));
     return terminal.print(lifeSheetText[lang].tableTitle, ...totals, ...shortestLines(sections, settings, lang));
   }
   const { pPlan, years } = settings.parameters;

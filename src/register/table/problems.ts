@@ -20,6 +20,12 @@ export interface RowProblem {
   readonly kept?: boolean;
 }
 
+export const placeKey = ({ sheet, row }: Pick<RowProblem, 'sheet' | 'row'>): string => `${row}:${sheet ?? ''}`;
+
+/** How many rows the problems leave without a result. */
+export const countLeftOut = (problems: readonly RowProblem[]): number =>
+  new Set(problems.filter(({ kept }) => !kept).map(placeKey)).size;
+
 /** No table could be read. The reports show how far the reading got, so that the user can correct the mapping. */
 export class TableError extends UserError {
   constructor(

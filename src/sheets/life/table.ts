@@ -2,7 +2,7 @@ import { assessLives } from '../../core/life/assess';
 import type { LifeSettings } from '../../core/life/parameters';
 import { itemAt } from '../../core/lists';
 import { lifeSheetText, REASON_DECIMALS } from '../../i18n/life/sheets';
-import { refusedRowCount } from '../../register/life/refused';
+import { countLeftOut } from '../../register/table/problems';
 import type { SectionRow } from '../../register/life/sections';
 import type { Table } from '../../register/table/read';
 import { addRemark, addTitle } from '../common/blocks';
@@ -39,7 +39,7 @@ export function buildLifeTable(table: Table<SectionRow>, settings: LifeSettings,
     numberText(pPlan, pPlan.value, REASON_DECIMALS.p, lang),
   );
   addLiveLine(sheet, { ...criterion, formula: cells.guard.note(criterion.formula) });
-  addCounts(summary, refusedRowCount(table.problems));
+  addCounts(summary, countLeftOut(table.problems));
   const shortest = addShortestLives(summary);
   sheet.addGap();
   sheet.charts.push(addCurveSheet(book, cells, shortest, itemAt(shortest, 0).life, sheet.reserve(CHART_ROWS)));

@@ -4,7 +4,7 @@ import type { LifeSettings } from '../../core/life/parameters';
 import { scheduleIfSound, type Network } from '../../core/network/network';
 import type { Plan } from '../../core/network/plan';
 import { problemOf, type Register, type RegisterRow } from '../../register/read-register';
-import type { RowProblem } from '../../register/table/problems';
+import { placeKey, type RowProblem } from '../../register/table/problems';
 
 export interface NetworkStudy {
   readonly register: Register;
@@ -25,8 +25,6 @@ export function unassessedRows({ register, network: { refused, profiles, asOf } 
   return [...refused, ...unread];
 }
 
-const placeKey = ({ sheet, row }: Pick<RowProblem, 'sheet' | 'row'>): string => `${row}:${sheet ?? ''}`;
-
 export type NetworkProblem = RowProblem & Partial<Schedule>;
 
 /** The reader's problems and the method's, in the register's order, each with its row's due date where there is one. */
@@ -41,7 +39,3 @@ export function networkProblems(study: NetworkStudy): NetworkProblem[] {
       return schedule ? { ...problem, due: schedule.due, overdue: schedule.overdue } : problem;
     });
 }
-
-/** How many rows the problems leave without a result. */
-export const countLeftOut = (problems: readonly RowProblem[]): number =>
-  new Set(problems.filter(({ kept }) => !kept).map(placeKey)).size;

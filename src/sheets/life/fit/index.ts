@@ -14,7 +14,7 @@ import { Book, type BookOptions } from '../../model/book';
 import { f } from '../../model/formula';
 import type { CellRef } from '../../model/sheet';
 import { addLifeParameter } from '../parameters';
-import { refusedRowCount } from '../../../register/life/refused';
+import { countLeftOut } from '../../../register/table/problems';
 import { addSourceSheets } from '../source';
 import { addEstimates, addFindings } from './estimates';
 import { addPlotSheet } from './plot';
@@ -66,7 +66,7 @@ export function buildFit(table: Table<RecordRow>, { parameters }: LifeSettings, 
   addFindings(page, cells, working);
   if (problems.length > 0) {
     const style = { ...STYLES.paragraph, color: COLORS.error };
-    sheet.addRow(caption(text.refused(String(refusedRowCount(problems))), style, { columns: WIDTHS.length }));
+    sheet.addRow(caption(text.refused(String(countLeftOut(problems))), style, { columns: WIDTHS.length }));
   }
   sheet.charts.push(addPlotSheet(book, { ...context, study, records: columns, working }, sheet.reserve(CHART_ROWS)));
   addRemark(sheet, text.pointsHint);

@@ -7,7 +7,7 @@ import { fitText } from '../../../i18n/life/fit';
 import { fitFigures, fitNotes, formatSignificant, type FitNote } from '../../../i18n/life/results';
 import { lifePageText } from '../../../i18n/pane/life';
 import { RECORD_TABLE } from '../../../register/life/records';
-import { refusedRowCount } from '../../../register/life/refused';
+import { countLeftOut } from '../../../register/table/problems';
 import { buildFit } from '../../../sheets/life/fit';
 import { attempt } from '../../attempt';
 import { Chart, type Series } from '../../components/chart';
@@ -66,7 +66,7 @@ export function useFailuresMode(settings?: LifeSettings): Mode {
     [table, settings],
   );
   const fileName = fitText[lang].sheets.main;
-  const notes = study && settings && fitNotes(study, settings.parameters, refusedRowCount(table?.problems ?? []), lang);
+  const notes = study && settings && fitNotes(study, settings.parameters, countLeftOut(table?.problems ?? []), lang);
   return {
     view: (
       <>

@@ -9,7 +9,7 @@ import { formatFixed } from '../../../i18n/format';
 import { countFigures, formatLife, formatProbability } from '../../../i18n/life/results';
 import { lifeSheetText } from '../../../i18n/life/sheets';
 import { lifePageText } from '../../../i18n/pane/life';
-import { refusedRowCount } from '../../../register/life/refused';
+import { countLeftOut } from '../../../register/table/problems';
 import { sectionTable } from '../../../register/life/sections';
 import { buildLifeTable } from '../../../sheets/life/table';
 import { Group, Hint } from '../../components/layout';
@@ -74,7 +74,7 @@ export function useTableMode(settings?: LifeSettings): Mode {
   const text = lifePageText[lang];
   const { table, picker } = useTableSource(sectionTable, text.pickSections, text.sectionsHint);
   const sections = useMemo(() => table && settings && assessLives(table.rows, settings), [table, settings]);
-  const refusedRows = refusedRowCount(table?.problems ?? []);
+  const refusedRows = countLeftOut(table?.problems ?? []);
   return {
     view: (
       <>

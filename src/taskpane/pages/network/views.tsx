@@ -7,7 +7,7 @@ import { networkText } from '../../../i18n/pane/network';
 import { readingText } from '../../../i18n/pane/reading';
 import { registerColumns } from '../../../register/register-columns';
 import { buildNetwork, networkProblems } from '../../../sheets/network';
-import { countLeftOut } from '../../../sheets/network/study';
+import { countLeftOut } from '../../../register/table/problems';
 import { BuildButton } from '../../components/build-button';
 import { Button } from '../../components/button';
 import { Segmented } from '../../components/choices';
