@@ -89,3 +89,6 @@ export const blanks = choice(BLANK_OPTIONS, commonHelp.blanks);
 
 /** The operand REGISTER with the flags that say how to read it. */
 export const registerFlags = { register: required(inputFile('REGISTER', commonHelp.register)), sheet, columns, blanks };
+
+/** The flags of a command that calculates, and gives its result as text, JSON or a workbook. */
+export const resultFlags = { params, asOf, style, json, out };

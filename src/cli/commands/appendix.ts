@@ -38,10 +38,7 @@ export const appendixCommand = defineCommand({
     row: flag.number('N', appendixHelp.row, { min: 1, whole: true }),
     why: flag.toggle(appendixHelp.why),
     ...flag.registerFlags,
-    params: flag.params,
-    asOf: flag.asOf,
-    style: flag.style,
-    json: flag.json,
+    ...flag.resultFlags,
     out: { ...flag.out, help: appendixHelp.out(defaultFile('ID')) },
   },
   run: async (values, context) => {

@@ -22,11 +22,7 @@ export const assessCommands: readonly Command[] = [
     flags: {
       ...flag.registerFlags,
       budget: flag.money(assessHelp.budget, NOT_NEGATIVE),
-      params: flag.params,
-      asOf: flag.asOf,
-      style: flag.style,
-      json: flag.json,
-      out: flag.out,
+      ...flag.resultFlags,
     },
     run: async (values, context) => {
       const { budget, asOf, style, json } = values;

@@ -23,11 +23,7 @@ const lifeCommand = defineCommand({
     file: flag.required(flag.inputFile('FILE', help.file)),
     sheet: flag.sheet,
     columns: flag.columns,
-    params: flag.params,
-    asOf: flag.asOf,
-    style: flag.style,
-    json: flag.json,
-    out: flag.out,
+    ...flag.resultFlags,
   },
   async run(values, context) {
     const { lang, terminal } = context;

@@ -66,11 +66,7 @@ export const overhaulCommand = defineCommand({
   flags: {
     share: flag.number('N', help.share, POSITIVE_FRACTION),
     ...parameterFlags,
-    params: flag.params,
-    asOf: flag.asOf,
-    style: flag.style,
-    json: flag.json,
-    out: flag.out,
+    ...flag.resultFlags,
   },
   async run(values, context) {
     const { lang, terminal } = context;

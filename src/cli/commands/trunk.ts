@@ -29,11 +29,7 @@ const flags = {
   method: flag.choice(METHODS, help.method),
   limit: flag.number('RISK', help.limit, RISK_LIMIT),
   rates: flag.choice(RATE_SOURCES, help.rates),
-  params: flag.params,
-  asOf: flag.asOf,
-  style: flag.style,
-  json: flag.json,
-  out: flag.out,
+  ...flag.resultFlags,
   map: flag.valued('FILE', help.map, (name, given, files) => {
     if (!/\.png$/i.test(given)) throw new UserError((lang) => text[lang].notPng(name, quoteValue(given, lang)));
     return files.checkOutput(given);
