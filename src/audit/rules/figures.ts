@@ -27,8 +27,8 @@ export function figuresOf(scope: Scope, row: FigureRow): Figures {
 function checkScores({ ledger }: Scope, { bgp, ksv, bsv }: Figures, earlier: VariantScores): void {
   ledger.same(bgp, earlier.bgp);
   ledger.same(ksv, earlier.ksv);
-  if (bgp && ksv) ledger.check('bsv', bsv, [bgp, ksv], (score, coefficient) => score * coefficient);
-  else if (earlier.bsv && earlier.bsv !== bsv) ledger.same(bsv, earlier.bsv);
+  const hasOwnFactors = bgp && ksv;
+  if (!hasOwnFactors && earlier.bsv && earlier.bsv !== bsv) ledger.same(bsv, earlier.bsv);
   else ledger.check('bsv', bsv, [bgp ?? earlier.bgp, ksv ?? earlier.ksv], (score, coefficient) => score * coefficient);
 }
 
