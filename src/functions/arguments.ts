@@ -3,8 +3,7 @@ import type { IsoDate } from '../core/dates';
 import type { Limits } from '../core/limits';
 import type { ParameterTable, ValuesOf } from '../core/parameters';
 import { Refusal } from '../core/refusal';
-import { describeProblem, UserError } from '../i18n/errors';
-import { quoteValue } from '../i18n/format';
+import { describeGiven, describeProblem, UserError } from '../i18n/errors';
 import { allowedText, argumentErrors } from '../i18n/functions/arguments';
 import { LANGS, type Lang, type Message } from '../i18n/language';
 import { describeLimits } from '../i18n/limits';
@@ -44,9 +43,8 @@ export const cell: Argument<RawCell> = scalar((_, given) => given);
 
 export const text: Argument<string> = scalar(
   (name, given) => {
-    if (isBlank(given)) throw new Refusal({ code: 'missing', key: name });
-    if (typeof given === 'string') return given;
-    throw new UserError((lang) => argumentErrors[lang].notText(name, quoteValue(given, lang)));
+    if (typeof given === 'string' && !isBlank(given)) return given;
+    throw new UserError((lang) => argumentErrors[lang].notText(name, describeGiven(given ?? '', lang)));
   },
   (lang) => allowedText[lang].text,
 );

@@ -13,7 +13,7 @@ const listOf = (values: readonly number[], lang: Lang): string => values.map((v)
 const NOT_GIVEN = bilingual('значение не задано', 'no value given');
 
 /** A blank cell is called so, rather than quoted as empty text. */
-function given(value: unknown, lang: Lang): string {
+export function describeGiven(value: unknown, lang: Lang): string {
   if (typeof value === 'string' && value.trim() === '') return NOT_GIVEN[lang];
   return lang === 'ru' ? `задано ${quoteValue(value, lang)}` : `${quoteValue(value, lang)} given`;
 }
@@ -25,11 +25,12 @@ const valueProblemText = bilingual<Wording<ValueProblem>>(
     'not-a-number': ({ key, value, limits }) =>
       `${key}: ${quoteValue(value, 'ru')} — не число; допустимо: ${describeLimits(limits, 'ru')}.`,
     'out-of-range': ({ key, value, limits }) =>
-      `${key}: ${given(value, 'ru')}; допустимо: ${describeLimits(limits, 'ru')}.`,
-    'not-yes-no': ({ key, value }) => `${key}: ${given(value, 'ru')}; допустимо: да или нет.`,
-    'not-a-choice': ({ key, value, choices }) => `${key}: ${given(value, 'ru')}; допустимо: ${choices.join(', ')}.`,
+      `${key}: ${describeGiven(value, 'ru')}; допустимо: ${describeLimits(limits, 'ru')}.`,
+    'not-yes-no': ({ key, value }) => `${key}: ${describeGiven(value, 'ru')}; допустимо: да или нет.`,
+    'not-a-choice': ({ key, value, choices }) =>
+      `${key}: ${describeGiven(value, 'ru')}; допустимо: ${choices.join(', ')}.`,
     'not-a-date': ({ key, value }) =>
-      `${key}: ${given(value, 'ru')}; допустимо: дата (31.12.1995) или год с ${FIRST_YEAR} по ${LAST_YEAR}.`,
+      `${key}: ${describeGiven(value, 'ru')}; допустимо: дата (31.12.1995) или год с ${FIRST_YEAR} по ${LAST_YEAR}.`,
     'not-ascending': ({ key, values }) => `${key}: значения должны возрастать, а заданы ${listOf(values, 'ru')}.`,
     'repeated-key': ({ key }) => `${key}: задано дважды; оставьте одно значение.`,
     'unknown-key': ({ key, known }) => `Неизвестный ключ ${quoteValue(key, 'ru')}; допустимы: ${known.join(', ')}.`,
@@ -40,11 +41,12 @@ const valueProblemText = bilingual<Wording<ValueProblem>>(
     'not-a-number': ({ key, value, limits }) =>
       `${key}: ${quoteValue(value, 'en')} is not a number; allowed: ${describeLimits(limits, 'en')}.`,
     'out-of-range': ({ key, value, limits }) =>
-      `${key}: ${given(value, 'en')}; allowed: ${describeLimits(limits, 'en')}.`,
-    'not-yes-no': ({ key, value }) => `${key}: ${given(value, 'en')}; allowed: yes or no.`,
-    'not-a-choice': ({ key, value, choices }) => `${key}: ${given(value, 'en')}; allowed: ${choices.join(', ')}.`,
+      `${key}: ${describeGiven(value, 'en')}; allowed: ${describeLimits(limits, 'en')}.`,
+    'not-yes-no': ({ key, value }) => `${key}: ${describeGiven(value, 'en')}; allowed: yes or no.`,
+    'not-a-choice': ({ key, value, choices }) =>
+      `${key}: ${describeGiven(value, 'en')}; allowed: ${choices.join(', ')}.`,
     'not-a-date': ({ key, value }) =>
-      `${key}: ${given(value, 'en')}; allowed: a date (1995-12-31) or a year from ${FIRST_YEAR} to ${LAST_YEAR}.`,
+      `${key}: ${describeGiven(value, 'en')}; allowed: a date (1995-12-31) or a year from ${FIRST_YEAR} to ${LAST_YEAR}.`,
     'not-ascending': ({ key, values }) => `${key}: the values must ascend, but are ${listOf(values, 'en')}.`,
     'repeated-key': ({ key }) => `${key}: given twice; keep one value.`,
     'unknown-key': ({ key, known }) => `Unknown key ${quoteValue(key, 'en')}; allowed: ${known.join(', ')}.`,

@@ -23,6 +23,10 @@ describe('SCORE', () => {
     expect(call('SCORE', name, '1,2')).toBe(5);
   });
 
+  test('says what a blank factor should be', () => {
+    expect(call('SCORE', null, 1)).toEqual(invalid(/factor: значение не задано; допустимо: текст/));
+  });
+
   test('refuses a value that no section can have', () => {
     expect(call('SCORE', 'length', 1200)).toEqual(invalid(/value: задано 1200.*не больше 500/));
     expect(call('SCORE', 'length', 0)).toEqual(invalid(/value/));

@@ -28,7 +28,7 @@ export const argumentErrors = bilingual(
   {
     errorCell: (name: string, code: string) => `${name}: в ячейке ошибка ${code}; сначала исправьте её.`,
     notACell: (name: string) => `${name}: допустимо одно значение: число, текст или логическое.`,
-    notText: (name: string, value: string) => `${name}: задано ${value}; допустимо: текст.`,
+    notText: (name: string, given: string) => `${name}: ${given}; допустимо: текст.`,
     notAList: (name: string, rows: number, columns: number) =>
       `${name}: задан диапазон ${rows}×${columns}; допустимо: одна строка или один столбец.`,
     count: (name: string, found: number, expected: number) => `${name}: значений ${found}, а нужно ${expected}.`,
@@ -39,7 +39,7 @@ export const argumentErrors = bilingual(
   {
     errorCell: (name, code) => `${name}: the cell holds the error ${code}; fix that first.`,
     notACell: (name) => `${name}: allowed: one number, text or logical value.`,
-    notText: (name, value) => `${name}: ${value} given; allowed: text.`,
+    notText: (name, given) => `${name}: ${given}; allowed: text.`,
     notAList: (name, rows, columns) => `${name}: a ${rows}×${columns} range given; allowed: one row or one column.`,
     count: (name, found, expected) => `${name}: ${found} values given; ${expected} are needed.`,
     width: (name, found, expected) => `${name}: ${found} columns given; ${expected} are needed.`,
