@@ -7,13 +7,13 @@ const tseslint = require('typescript-eslint');
 const MAY_IMPORT = {
   core: [],
   i18n: ['core'],
-  register: ['core', 'i18n'],
-  audit: ['core', 'i18n', 'register'],
-  sheets: ['core', 'i18n', 'register'],
-  hosts: ['core', 'i18n', 'register', 'audit', 'sheets'],
-  functions: ['core', 'i18n', 'register'],
-  taskpane: ['core', 'i18n', 'register', 'audit', 'sheets', 'hosts'],
-  cli: ['core', 'i18n', 'register', 'audit', 'sheets', 'hosts'],
+  input: ['core', 'i18n'],
+  audit: ['core', 'i18n', 'input'],
+  sheets: ['core', 'i18n', 'input'],
+  hosts: ['core', 'i18n', 'input', 'audit', 'sheets'],
+  functions: ['core', 'i18n', 'input'],
+  taskpane: ['core', 'i18n', 'input', 'audit', 'sheets', 'hosts'],
+  cli: ['core', 'i18n', 'input', 'audit', 'sheets', 'hosts'],
 };
 const BROWSER = ['window', 'document', 'navigator', 'localStorage', 'fetch'];
 const OFFICE = ['Office', 'Excel', 'OfficeExtension'];

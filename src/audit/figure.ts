@@ -1,5 +1,5 @@
 /** Numbers read from cells, with how far the true value may be from what was typed. */
-import { parseNumber } from '../register/cells';
+import { parseNumber } from '../input/cells';
 import type { Spot } from './spot';
 
 export interface Figure {

@@ -1,5 +1,5 @@
 /** Units that a home-made workbook may use in place of the standard's. */
-import { convert, takeUnits, type Unit, unitsLike } from '../register/table/units';
+import { convert, takeUnits, type Unit, unitsLike } from '../input/table/units';
 
 const OWN_UNITS: Readonly<Record<string, Unit>> = { length: 'km', diameter: 'mm', wall: 'mm', pressure: 'MPa' };
 const MULTIPLES: readonly (readonly [RegExp, number])[] = [

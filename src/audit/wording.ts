@@ -1,6 +1,6 @@
 /** An audit's report in words, for the pane and the command alike. */
 import { columnLetters } from '../core/address';
-import { auditText, gapText, ruleText } from '../i18n/audit';
+import { auditText, gapText, ruleText } from '../i18n/audit/report';
 import { stateNames } from '../i18n/condition/terms';
 import { formatNumber, quoteValue } from '../i18n/format';
 import type { Lang } from '../i18n/language';

@@ -1,9 +1,9 @@
-import { choiceText } from '../i18n/cli/appendix';
+import { choiceText } from '../i18n/appendix/command';
 import { UserError } from '../i18n/errors';
 import { quoteValue } from '../i18n/format';
-import { fold } from '../register/cells';
-import type { Register, RegisterRow } from '../register/read-register';
-import { describeRowProblem, type RowProblem } from '../register/table/problems';
+import { fold } from '../input/cells';
+import type { Register, RegisterRow } from '../input/read-register';
+import { describeRowProblem, type RowProblem } from '../input/table/problems';
 
 export interface SectionChoice {
   readonly id?: string;

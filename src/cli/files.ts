@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { fileText, systemCauses } from '../i18n/cli/common';
+import { commandFileText, systemCauses } from '../i18n/common/command';
 import { lookUp } from '../i18n/condition/terms';
 import { UserError } from '../i18n/errors';
 
@@ -17,7 +17,7 @@ function attempt<Result>(verb: 'cannotRead' | 'cannotWrite', file: string, actio
   } catch (error) {
     const { code, syscall } = error as NodeJS.ErrnoException;
     if (code === undefined || syscall === undefined) throw error;
-    throw new UserError((lang) => fileText[lang][verb](file, lookUp(systemCauses[lang], code) ?? code));
+    throw new UserError((lang) => commandFileText[lang][verb](file, lookUp(systemCauses[lang], code) ?? code));
   }
 }
 
@@ -37,7 +37,7 @@ export class Files {
       fs.accessSync(file, fs.constants.R_OK);
       return fs.statSync(file, { bigint: true });
     });
-    if (stats.isDirectory()) throw new UserError((lang) => fileText[lang].notAFile(file));
+    if (stats.isDirectory()) throw new UserError((lang) => commandFileText[lang].notAFile(file));
     this.inputs.add(identityOf(stats));
     return file;
   }
@@ -46,9 +46,9 @@ export class Files {
   checkOutput(file: string): string {
     const stats = attempt('cannotWrite', file, () => fs.statSync(file, { bigint: true, throwIfNoEntry: false }));
     if (!stats) return file;
-    if (!stats.isFile()) throw new UserError((lang) => fileText[lang].notAFile(file));
-    if (this.inputs.has(identityOf(stats))) throw new UserError((lang) => fileText[lang].isInput(file));
-    if (!this.force) throw new UserError((lang) => fileText[lang].exists(file));
+    if (!stats.isFile()) throw new UserError((lang) => commandFileText[lang].notAFile(file));
+    if (this.inputs.has(identityOf(stats))) throw new UserError((lang) => commandFileText[lang].isInput(file));
+    if (!this.force) throw new UserError((lang) => commandFileText[lang].exists(file));
     return file;
   }
 

@@ -2,12 +2,12 @@
 import { isIsoDate, localDate, type IsoDate } from '../core/dates';
 import type { Limits } from '../core/limits';
 import { Refusal } from '../core/refusal';
-import { commonHelp, usageText } from '../i18n/cli/common';
+import { commonHelp, usageText } from '../i18n/common/command';
 import { UserError } from '../i18n/errors';
 import { quoteValue } from '../i18n/format';
 import type { Bilingual } from '../i18n/language';
-import { isBlank, readChoice, readMoney, readNumber } from '../register/cells';
-import { BLANK_OPTIONS } from '../register/section-reader';
+import { isBlank, readChoice, readMoney, readNumber } from '../input/cells';
+import { BLANK_OPTIONS } from '../input/section-reader';
 import type { Flag } from './command';
 import type { Files } from './files';
 

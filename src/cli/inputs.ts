@@ -4,12 +4,12 @@ import type { IsoDate } from '../core/dates';
 import { openGrids } from '../hosts/files/grids';
 import { pathSource } from '../hosts/files/node-source';
 import { openColumnMapping, openParameterFile } from '../hosts/files/settings';
-import { fileText } from '../i18n/cli/common';
-import type { GridSource } from '../register/grid';
-import { NO_PARAMETERS, type ParameterFile } from '../register/parameter-file';
-import { readRegister, type Register } from '../register/read-register';
-import type { TableOptions } from '../register/table/read';
-import { describeReading } from '../register/table/report';
+import { commandFileText } from '../i18n/common/command';
+import type { GridSource } from '../input/grid';
+import { NO_PARAMETERS, type ParameterFile } from '../input/parameter-file';
+import { readRegister, type Register } from '../input/read-register';
+import type { TableOptions } from '../input/table/read';
+import { describeReading } from '../input/table/report';
 import type { Context, ValuesOf } from './command';
 import type { registerFlags } from './flags';
 
@@ -40,7 +40,7 @@ export async function openRegister(
   profiles: Profiles,
 ): Promise<Register> {
   const { grids, options } = await openTable({ file, sheet, columns });
-  const work = terminal.progress(fileText[lang].reading(file));
+  const work = terminal.progress(commandFileText[lang].reading(file));
   const register = await readRegister(grids, { ...options, profiles, blanks, asOf }, work);
   terminal.note(describeReading(register.reports, lang).join('\n'));
   return register;

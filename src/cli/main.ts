@@ -1,5 +1,5 @@
 /** The entry of the `gasrisk` command. */
-import { fileText } from '../i18n/cli/common';
+import { commandFileText } from '../i18n/common/command';
 import { describeError } from '../i18n/errors';
 import { EXIT, type Command } from './command';
 import { actsCommands } from './commands/acts';
@@ -38,7 +38,7 @@ const terminal = new Terminal(lang);
 function guardedFiles(force: boolean): Files {
   const stop = (): void => {
     files.removeUnfinished();
-    terminal.note(fileText[lang].interrupted);
+    terminal.note(commandFileText[lang].interrupted);
     process.exit(EXIT.interrupted);
   };
   const files = new Files(force, (isWriting) => {

@@ -1,7 +1,7 @@
 /** Turns the typed words into a command and its values, with commander. */
 import { Command as Parser, CommanderError, Option } from 'commander';
 import { VERSION } from '../core/version';
-import { commonHelp, helpFooter, helpTitles, usageText } from '../i18n/cli/common';
+import { commonHelp, helpFooter, helpTitles, usageText } from '../i18n/common/command';
 import { UserError } from '../i18n/errors';
 import { LANGS, type Lang } from '../i18n/language';
 import type { Command, Flags } from './command';

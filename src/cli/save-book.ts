@@ -1,5 +1,5 @@
 import { setFlagsFromString } from 'node:v8';
-import { fileText } from '../i18n/cli/common';
+import { commandFileText } from '../i18n/common/command';
 import type { BookModel } from '../sheets/model/model';
 import type { Context } from './command';
 
@@ -10,8 +10,8 @@ const SLOW_HEAP_GROWTH = '--heap-growing-percent=30';
 export async function saveBook(book: BookModel, file: string, { lang, terminal, files }: Context): Promise<void> {
   const { writeXlsx } = await import('../hosts/xlsx/write-book');
   setFlagsFromString(SLOW_HEAP_GROWTH);
-  await files.save(file, (append) => writeXlsx(book, append, terminal.progress(fileText[lang].writing(file))));
-  terminal.note(fileText[lang].written(file));
+  await files.save(file, (append) => writeXlsx(book, append, terminal.progress(commandFileText[lang].writing(file))));
+  terminal.note(commandFileText[lang].written(file));
 }
 
 /** The workbook to write: --out, or else the command's usual file, which --json does without. */

@@ -1,6 +1,6 @@
 import { SingleBar } from 'cli-progress';
 import type { Work } from '../core/work';
-import { progressText } from '../i18n/cli/common';
+import { progressText } from '../i18n/common/command';
 import { formatFixed } from '../i18n/format';
 import type { Lang } from '../i18n/language';
 

@@ -11,7 +11,7 @@ import { formatFixed, formatNumber, formatScientific } from '../i18n/format';
 import type { Lang } from '../i18n/language';
 import { caveatText } from '../i18n/trunk/caveats';
 import { holeRows, scoreRows, type RateRow } from '../i18n/trunk/rates';
-import { causeSheetText, scoreSheetText, studySheetText } from '../i18n/trunk/sheets';
+import { causeSheetText, factorSheetText, studySheetText } from '../i18n/trunk/sheets';
 import {
   describeAdvice,
   describeOutcome,
@@ -86,7 +86,7 @@ export function rateLines(pipeline: Pipeline, lang: Lang): string[] {
       `  ${cells.map((cell) => cell.padEnd(COLUMN_WIDTH)).join('')}`.trimEnd(),
     );
   return [
-    ...[scoreSheetText[lang].title, ...table('', scoreRows(pipeline, lang)), ''],
+    ...[factorSheetText[lang].title, ...table('', scoreRows(pipeline, lang)), ''],
     ...[causeSheetText[lang].title, ...table(`λ, ${units[lang].perMetre}`, holeRows(pipeline, lang)), ''],
   ];
 }

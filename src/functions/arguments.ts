@@ -4,11 +4,11 @@ import type { Limits } from '../core/limits';
 import type { ParameterTable, ValuesOf } from '../core/parameters';
 import { Refusal } from '../core/refusal';
 import { describeGiven, describeProblem, UserError } from '../i18n/errors';
-import { allowedText, argumentErrors } from '../i18n/functions/arguments';
+import { allowedText, argumentErrors } from '../i18n/common/function-arguments';
 import { LANGS, type Lang, type Message } from '../i18n/language';
 import { describeLimits } from '../i18n/limits';
-import { isBlank, readChoice, readDate, readMoney, readNumber, readYesNo, type RawCell } from '../register/cells';
-import { readParameters } from '../register/parameters';
+import { isBlank, readChoice, readDate, readMoney, readNumber, readYesNo, type RawCell } from '../input/cells';
+import { readParameters } from '../input/parameters';
 import type { Argument, Cell, Grid } from './define';
 import { cellOf, errorCodeOf, itemName, mayBeBlank, rowsOf, unwrapped } from './given';
 

@@ -1,6 +1,6 @@
 import type { Bilingual, Message } from '../i18n/language';
 import type { Limits } from '../core/limits';
-import type { RawCell } from '../register/cells';
+import type { RawCell } from '../input/cells';
 
 export type Cell = string | number | boolean;
 export type Matrix = readonly (readonly Cell[])[];

@@ -1,7 +1,7 @@
 /** What Excel passes to a function, brought to plain cells. */
 import { UserError } from '../i18n/errors';
-import { argumentErrors } from '../i18n/functions/arguments';
-import { isBlank, type RawCell } from '../register/cells';
+import { argumentErrors } from '../i18n/common/function-arguments';
+import { isBlank, type RawCell } from '../input/cells';
 
 /** An argument whose cell holds an error, such as #N/A. */
 export class ErrorCell extends UserError {

@@ -3,7 +3,7 @@ import { RECORD_LIMITS, type FailureRecord } from '../core/life/fit';
 import { DEFAULT_LIFE_SETTINGS, LIFE_PARAMETERS, SHAPE_KEYS, type Shapes } from '../core/life/parameters';
 import { PUBLISHED_RATES, RATE_KEYS, RATE_LIMITS, ratesWith, type RateRow } from '../core/life/rates';
 import { itemAt, recordOf } from '../core/lists';
-import { readNumber, readYesNo, type RawCell } from '../register/cells';
+import { readNumber, readYesNo, type RawCell } from '../input/cells';
 import * as arg from './arguments';
 import type { Argument } from './define';
 import { itemName, mayBeBlank } from './given';

@@ -4,7 +4,7 @@ import { LIFE_PARAMETERS } from '../core/life/parameters';
 import { damageRates, observedRate, RATE_LIMITS } from '../core/life/rates';
 import { hazard, lifeVerdict, reliability, residualLife } from '../core/life/weibull';
 import { COUNT, NOT_NEGATIVE, POSITIVE } from '../core/limits';
-import { lifeHelp as help } from '../i18n/functions/life';
+import { lifeHelp as help } from '../i18n/life/functions';
 import { lifeVerdictNames } from '../i18n/life/terms';
 import * as arg from './arguments';
 import { defineFunction, type FunctionDefinition } from './define';

@@ -1,5 +1,5 @@
 import { formatNumber } from '../i18n/format';
-import { allowedText } from '../i18n/functions/arguments';
+import { allowedText } from '../i18n/common/function-arguments';
 import type { Lang } from '../i18n/language';
 import type { Cell, FunctionDefinition } from './define';
 import { FUNCTIONS } from './table';

@@ -8,15 +8,15 @@ import { recordOf } from '../core/lists';
 import { Refusal } from '../core/refusal';
 import { describeNote, noteTitles, priceNote } from '../i18n/condition/notes';
 import { stateNames } from '../i18n/condition/terms';
-import { assessHelp, assessText } from '../i18n/register/assess';
+import { assessFunctionHelp, assessFunctionText } from '../i18n/network/functions';
 import type { Lang } from '../i18n/language';
-import { readRegisterSync, problemOf, type Register, type RegisterRow } from '../register/read-register';
-import { registerColumns } from '../register/register-columns';
-import type { RowProblem } from '../register/table/problems';
+import { readRegisterSync, problemOf, type Register, type RegisterRow } from '../input/read-register';
+import { registerColumns } from '../input/register-columns';
+import type { RowProblem } from '../input/table/problems';
 import * as arg from './arguments';
 import { defineFunction, type Cell, type FunctionDefinition, type Grid, type Matrix } from './define';
 
-const WIDTH = assessText.ru.header.length;
+const WIDTH = assessFunctionText.ru.header.length;
 const MAX_LISTED_ROWS = 30;
 const [ROW, STATE, DUE, NOTES] = [1, 2, WIDTH - 2, WIDTH - 1];
 
@@ -120,7 +120,7 @@ function assessRange(range: Grid, changes: Partial<Parameters>, lang: Lang): Mat
   for (const problem of register.problems) results.report(problem);
   for (const row of register.refused) results.schedule(row);
   const zeroRow = firstRowWithZero(cells, register);
-  if (zeroRow !== undefined) append(results.byRow[zeroRow], NOTES, assessText[lang].zeros);
+  if (zeroRow !== undefined) append(results.byRow[zeroRow], NOTES, assessFunctionText[lang].zeros);
   const skipped = register.reports.flatMap(({ skipped, headerRow = 0 }) =>
     skipped.filter(({ row }) => row > headerRow),
   );
@@ -129,11 +129,11 @@ function assessRange(range: Grid, changes: Partial<Parameters>, lang: Lang): Mat
       .slice(0, MAX_LISTED_ROWS)
       .map(({ row }) => row)
       .join(', ');
-    results.warnings.add(assessText[lang].skipped(skipped.length > MAX_LISTED_ROWS ? `${listed}…` : listed));
+    results.warnings.add(assessFunctionText[lang].skipped(skipped.length > MAX_LISTED_ROWS ? `${listed}…` : listed));
   }
   const rows = results.byRow.filter(Boolean);
   for (const warning of results.warnings) append(rows[0], NOTES, warning);
-  return [assessText[lang].header, ...rows];
+  return [assessFunctionText[lang].header, ...rows];
 }
 
 const EXAMPLE = {
@@ -145,7 +145,7 @@ const EXAMPLE = {
 export const registerFunctions: readonly FunctionDefinition[] = [
   defineFunction({
     id: 'ASSESS',
-    help: assessHelp,
+    help: assessFunctionHelp,
     args: { register: arg.grid, params: arg.params(CONDITION_PARAMETERS), lang: arg.lang },
     returns: 'matrix',
     example: { args: { register: [Object.keys(EXAMPLE), Object.values(EXAMPLE)] } },

@@ -1,6 +1,6 @@
 import { Refusal } from '../core/refusal';
 import { describeError, UserError } from '../i18n/errors';
-import { argumentErrors } from '../i18n/functions/arguments';
+import { argumentErrors } from '../i18n/common/function-arguments';
 import { LANGS, type Lang } from '../i18n/language';
 import type { Cell, FunctionDefinition, Matrix } from './define';
 import { ErrorCell, unwrapped, withoutInvocation } from './given';

@@ -1,6 +1,6 @@
 import { strToU8, Zip, ZipDeflate } from 'fflate';
 import { UserError } from '../i18n/errors';
-import { xlsxText } from '../i18n/xlsx';
+import { xlsxText } from '../i18n/common/xlsx';
 
 /** Takes a file piece by piece. The next piece waits for the promise, if there is one. */
 export type Sink = (chunk: Uint8Array) => void | Promise<void>;

@@ -5,7 +5,7 @@ import type { Profiles } from '../core/condition/profile';
 import type { Section } from '../core/condition/section';
 import type { Work } from '../core/work';
 import type { Bilingual } from '../i18n/language';
-import type { ParameterFile } from '../register/parameter-file';
+import type { ParameterFile } from '../input/parameter-file';
 import type { BookOptions } from '../sheets/model/book';
 import type { Acts } from './shell/acts';
 import type { HostKind } from './shell/host';

@@ -4,7 +4,7 @@ import { MAX_ADDIN_CALLS, reasonForNative } from '../hosts/office/choose-style';
 import { addBookToWorkbook } from '../hosts/office/write-book';
 import { formatFixed, quoteValue } from '../i18n/format';
 import { excelText } from '../i18n/office/excel';
-import { deliveryText } from '../i18n/pane/shell';
+import { deliveryText } from '../i18n/common/pane';
 import { countBookCalls, type Book, type BookOptions } from '../sheets/model/book';
 import type { FormulaStyle } from '../sheets/model/model';
 import { download } from './download';

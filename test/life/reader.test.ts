@@ -1,6 +1,6 @@
 import { describeError } from '../../src/i18n/errors';
-import { readLifeTable } from '../../src/register/life/read';
-import { describeReading } from '../../src/register/table/report';
+import { readLifeTable } from '../../src/input/life/read';
+import { describeReading } from '../../src/input/table/report';
 
 const read = (cells, options = {}): Promise<any> => readLifeTable([{ cells }], options);
 const failureOf = (cells, options?) =>

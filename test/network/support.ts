@@ -4,7 +4,7 @@ import { assessNetwork } from '../../src/core/network/network';
 import { planOverhaul } from '../../src/core/network/plan';
 import { openGrids } from '../../src/hosts/files/grids';
 import { pathSource } from '../../src/hosts/files/node-source';
-import { readRegister } from '../../src/register/read-register';
+import { readRegister } from '../../src/input/read-register';
 import { buildNetwork } from '../../src/sheets/network';
 
 export const AS_OF = '2026-06-01';

@@ -2,12 +2,12 @@ import { openGrids } from '../../src/hosts/files/grids';
 import { bytesSource } from '../../src/hosts/files/source';
 import { xlsxBytes } from '../../src/hosts/xlsx/write-book';
 import { assessNetwork } from '../../src/core/network/network';
-import { readRegister } from '../../src/register/read-register';
+import { readRegister } from '../../src/input/read-register';
 import { freeNaming } from '../../src/sheets/model/naming';
 import { renderFormula } from '../../src/sheets/model/render';
 import { CellError, cellOf, spreadsheetOf } from '../support/spreadsheet';
 import { MIXED_PROFILES, mixedRecords, steelRecords } from './mixed-register';
-import { warningsOf } from '../register/support';
+import { warningsOf } from '../input/support';
 import { AS_OF, beside, bookOf, cellsOf, registerOf, sampleStudy, studyOf } from './support';
 
 const mixedStudy = (options = {}) => studyOf(cellsOf(mixedRecords()), { profiles: MIXED_PROFILES, ...options });

@@ -1,6 +1,6 @@
 import { FACTOR_CODES } from '../../src/core/trunk/factors';
 import { describeError } from '../../src/i18n/errors';
-import { readBuildings, readScores } from '../../src/register/trunk/tables';
+import { readBuildings, readScores } from '../../src/input/trunk/tables';
 import { scoresOf } from './support';
 
 const buildingsOf = async (...cells) => (await readBuildings({ grids: [{ cells }] }, 'ru')).buildings;

@@ -1,5 +1,5 @@
 /** Finds the Act by its items, and reads the pipe's size, the four results and the stated condition. */
-import { actText } from '../../i18n/condition/act';
+import { actText } from '../../i18n/acts/act';
 import { numberAt } from '../figure';
 import { findText, rowsFrom, spotAt, spotsInRow, spotsRightOf, textAt, type Spot } from '../spot';
 import { symbolOf } from '../symbols';

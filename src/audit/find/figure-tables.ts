@@ -75,7 +75,7 @@ export function findFigureTables(sheet: AuditSheet): FigureTable[] {
       const text = spot.cell?.value;
       return { ...spot, symbol: typeof text === 'string' ? symbolOf(text) : undefined };
     });
-    return splitTables(headings).flatMap(readTable);
+    return splitTables(headings).flatMap(readFigureTable);
   });
 }
 
@@ -100,7 +100,7 @@ function isRegister(symbols: readonly string[]): boolean {
   return inBoth.includes('R tc') && (inBoth.length > 1 || !symbols.some((symbol) => /^(omega|n) /.test(symbol)));
 }
 
-function readTable(headings: readonly Heading[]): FigureTable[] {
+function readFigureTable(headings: readonly Heading[]): FigureTable[] {
   const symbols = headings.filter(({ symbol }) => symbol !== undefined);
   const kind = kindOf(symbols.map(({ symbol }) => symbol));
   const [at, last] = [symbols[0], symbols[symbols.length - 1]];

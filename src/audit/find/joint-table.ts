@@ -1,6 +1,6 @@
 /** Finds the joint-influence table, and reads its reference answers, coefficients and counts. */
 import { jointSheetText } from '../../i18n/appendix/joint';
-import { parseYesNo } from '../../register/cells';
+import { parseYesNo } from '../../input/cells';
 import { numberAt } from '../figure';
 import { findText, isFilled, rowsFrom, spotAt, spotsInRow, textAt, type Spot } from '../spot';
 import { ownWording } from '../vocabulary';

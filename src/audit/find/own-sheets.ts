@@ -8,7 +8,7 @@ import { riskSheetText } from '../../i18n/appendix/risk';
 import { parameterTerms } from '../../i18n/condition/parameters';
 import { OVERRIDE_SYMBOLS, overrideNames } from '../../i18n/condition/terms';
 import { LANGS } from '../../i18n/language';
-import { sheetText } from '../../i18n/sheet';
+import { sheetText } from '../../i18n/common/sheet';
 import { findText, foldText, isFilled, rowsFrom, spotAt, spotsRightOf, textAt, type Spot } from '../spot';
 import { factKeyOf, ownWording } from '../vocabulary';
 import type { AuditSheet } from '../workbook';

@@ -2,7 +2,7 @@
 import { STEEL } from '../../core/condition/built-in-profiles';
 import { forComparison } from '../../core/condition/comparison';
 import { factorScore } from '../../core/condition/score';
-import { parseNumber } from '../../register/cells';
+import { parseNumber } from '../../input/cells';
 import { numberAt, type Figure } from '../figure';
 import { answerAt } from '../find/joint-table';
 import type { FoundBand, FoundFactor } from '../find/score-table';

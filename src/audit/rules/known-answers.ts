@@ -1,6 +1,6 @@
 /** What the rest of a workbook says about the answers of its joint-influence table. */
 import { forComparison } from '../../core/condition/comparison';
-import { parseNumber } from '../../register/cells';
+import { parseNumber } from '../../input/cells';
 import { numberAt } from '../figure';
 import { answerAt, type FoundQuestion } from '../find/joint-table';
 import { isFilled, type Spot } from '../spot';

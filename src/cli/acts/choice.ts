@@ -5,12 +5,12 @@ import type { Limits } from '../../core/limits';
 import type { SectionResult } from '../../core/network/network';
 import { Refusal } from '../../core/refusal';
 import { divisionsOf, filterSections } from '../../hosts/packages/filter';
-import { actsHelp, actsText } from '../../i18n/cli/acts';
+import { actsHelp, actsText } from '../../i18n/acts/command';
 import { stateNames } from '../../i18n/condition/terms';
 import { UserError } from '../../i18n/errors';
 import { quoteValue } from '../../i18n/format';
 import { LANGS, type Lang } from '../../i18n/language';
-import { fold } from '../../register/cells';
+import { fold } from '../../input/cells';
 import type { ValuesOf } from '../command';
 import * as flag from '../flags';
 

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { actNumberIn } from '../../hosts/packages/file-names';
 import type { SigningPackage } from '../../hosts/packages/packages';
-import { actsHelp, actsText } from '../../i18n/cli/acts';
+import { actsHelp, actsText } from '../../i18n/acts/command';
 import { UserError } from '../../i18n/errors';
 import type { Files } from '../files';
 import * as flag from '../flags';

@@ -2,13 +2,13 @@
 import { divisionsOf } from '../../hosts/packages/filter';
 import type { SigningPackage } from '../../hosts/packages/packages';
 import type { SectionResult } from '../../core/network/network';
-import { actsText } from '../../i18n/cli/acts';
+import { actsText } from '../../i18n/acts/command';
 import { describeNote, noteTitles } from '../../i18n/condition/notes';
 import { stateNames } from '../../i18n/condition/terms';
 import { quoteValue } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
-import { actDetailsFor, type ParameterFile } from '../../register/parameter-file';
-import type { RegisterRow } from '../../register/read-register';
+import { actDetailsFor, type ParameterFile } from '../../input/parameter-file';
+import type { RegisterRow } from '../../input/read-register';
 
 type Written = SigningPackage<SectionResult<RegisterRow>>;
 

@@ -5,7 +5,7 @@ import { recordOf } from '../../core/lists';
 import { describeNote, priceNote } from '../../i18n/condition/notes';
 import type { Lang } from '../../i18n/language';
 import { planWarnings } from '../../i18n/network/plan';
-import type { SheetReport } from '../../register/table/report';
+import type { SheetReport } from '../../input/table/report';
 import type { SheetRow } from '../../sheets/network/shape';
 import type { NetworkProblem } from '../../sheets/network/study';
 import type { Context } from '../command';

@@ -1,8 +1,8 @@
 /** A register's problems, for the terminal and for JSON. */
-import { assessText } from '../../i18n/cli/assess';
+import { assessText } from '../../i18n/network/command';
 import { formatFixed } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
-import { describeRowProblem, type RowProblem } from '../../register/table/problems';
+import { describeRowProblem, type RowProblem } from '../../input/table/problems';
 import type { NetworkProblem } from '../../sheets/network/study';
 import type { Context } from '../command';
 

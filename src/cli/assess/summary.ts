@@ -6,7 +6,7 @@ import { ranked, type SectionResult } from '../../core/network/network';
 import { obligationsOf, TIERS, type Funding } from '../../core/network/plan';
 import { scheduleByYear } from '../../core/network/schedule';
 import { totalsOf, type NetworkTotals, type Totals } from '../../core/network/totals';
-import { assessText } from '../../i18n/cli/assess';
+import { assessText } from '../../i18n/network/command';
 import { noteTitles, priceNote } from '../../i18n/condition/notes';
 import { stateNames } from '../../i18n/condition/terms';
 import { formatDate, formatFixed, formatScientific } from '../../i18n/format';

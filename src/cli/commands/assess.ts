@@ -1,8 +1,8 @@
 import { NOT_NEGATIVE } from '../../core/limits';
 import { assessNetwork } from '../../core/network/network';
 import { planOverhaul } from '../../core/network/plan';
-import { assessHelp, assessText } from '../../i18n/cli/assess';
-import { countLeftOut } from '../../register/table/problems';
+import { assessHelp, assessText } from '../../i18n/network/command';
+import { countLeftOut } from '../../input/table/problems';
 import { networkProblems, type NetworkStudy } from '../../sheets/network/study';
 import { writeAssessJson } from '../assess/json';
 import { showProblems } from '../assess/problems';

@@ -13,7 +13,7 @@ import {
 } from '../../audit/wording';
 import { openForAudit } from '../../hosts/files/audit-workbook';
 import { pathSource } from '../../hosts/files/node-source';
-import { auditText, gapText } from '../../i18n/audit';
+import { auditText, gapText } from '../../i18n/audit/report';
 import { UserError } from '../../i18n/errors';
 import { bilingual, type Lang } from '../../i18n/language';
 import { defineCommand, EXIT, type Command } from '../command';

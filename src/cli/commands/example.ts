@@ -2,7 +2,7 @@ import { assess } from '../../core/condition/assess';
 import { BUILT_IN_PROFILES, STEEL } from '../../core/condition/built-in-profiles';
 import { EXAMPLE_DATE, RECOVERED_EXAMPLE } from '../../core/condition/published-example';
 import { assessNetwork } from '../../core/network/network';
-import { appendixHelp, verdictText } from '../../i18n/cli/appendix';
+import { appendixHelp, verdictText } from '../../i18n/appendix/command';
 import { exampleText } from '../../i18n/condition/example';
 import { formatLongDate } from '../../i18n/format';
 import { buildExample } from '../../sheets/example';

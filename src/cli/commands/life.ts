@@ -1,10 +1,10 @@
-import { lifeCommandHelp as help } from '../../i18n/cli/life';
-import { fileText } from '../../i18n/cli/common';
+import { lifeCommandHelp as help } from '../../i18n/life/command';
+import { commandFileText } from '../../i18n/common/command';
 import { UserError } from '../../i18n/errors';
-import { readingText } from '../../i18n/life/reading';
-import { readLifeTable } from '../../register/life/read';
-import { describeRowProblem } from '../../register/table/problems';
-import { describeReading } from '../../register/table/report';
+import { lifeReadingText } from '../../i18n/life/reading';
+import { readLifeTable } from '../../input/life/read';
+import { describeRowProblem } from '../../input/table/problems';
+import { describeReading } from '../../input/table/report';
 import { buildFit } from '../../sheets/life/fit';
 import { buildLifeTable } from '../../sheets/life/table';
 import { defineCommand, EXIT, type Command } from '../command';
@@ -29,10 +29,10 @@ const lifeCommand = defineCommand({
     const { lang, terminal } = context;
     const settings = (await loadParameters(values.params)).life;
     const { grids, options } = await openTable(values);
-    const table = await readLifeTable(grids, options, terminal.progress(fileText[lang].reading(values.file)));
+    const table = await readLifeTable(grids, options, terminal.progress(commandFileText[lang].reading(values.file)));
     const problems = table.problems.map((problem) => describeRowProblem(problem, lang));
     terminal.note([...describeReading(table.reports, lang), ...problems].join('\n'));
-    if (table.rows.length === 0) throw new UserError((lang) => readingText[lang].nothingAccepted);
+    if (table.rows.length === 0) throw new UserError((lang) => lifeReadingText[lang].nothingAccepted);
 
     if (values.out !== undefined) {
       const bookOptions = { style: values.style, asOf: values.asOf, lang };

@@ -3,14 +3,14 @@ import { keysOf, recordOf } from '../../core/lists';
 import { OVERHAUL_PARAMETERS, type OverhaulParameters } from '../../core/overhaul/parameters';
 import { studyOverhaul, type OverhaulStudy, type Volume } from '../../core/overhaul/study';
 import { shareForTarget } from '../../core/overhaul/target';
-import { lifeCommandHelp as help, parameterHelp } from '../../i18n/cli/life';
+import { lifeCommandHelp as help, parameterHelp } from '../../i18n/life/command';
 import { withUnit } from '../../i18n/condition/terms';
 import { formatNumber } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
-import { overhaulNoteText, reportText } from '../../i18n/overhaul/report';
+import { overhaulNoteText, overhaulReportText } from '../../i18n/overhaul/report';
 import { targetAnswer, volumeFigures } from '../../i18n/overhaul/results';
 import { overhaulParameterTerms } from '../../i18n/overhaul/terms';
-import { sheetText } from '../../i18n/sheet';
+import { sheetText } from '../../i18n/common/sheet';
 import { buildOverhaul } from '../../sheets/overhaul';
 import { defineCommand, EXIT } from '../command';
 import * as flag from '../flags';
@@ -44,7 +44,7 @@ function studyJson({ parameters, shown, reach, needed, best, notes }: OverhaulSt
 }
 
 function studyLines(study: OverhaulStudy, lang: Lang): string[] {
-  const text = reportText[lang];
+  const text = overhaulReportText[lang];
   const inputs = KEYS.map((key) => {
     const { name: label, unit } = overhaulParameterTerms[lang][key];
     const { default: byDefault, origin } = OVERHAUL_PARAMETERS[key];

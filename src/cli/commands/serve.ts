@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { serveHelp, serveText } from '../../i18n/cli/site';
+import { serveHelp, serveText } from '../../i18n/site/command';
 import { UserError } from '../../i18n/errors';
 import { defineCommand, EXIT } from '../command';
 import * as flag from '../flags';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { siteHelp, siteText } from '../../i18n/cli/site';
+import { siteHelp, siteText } from '../../i18n/site/command';
 import { UserError } from '../../i18n/errors';
 import { quoteValue } from '../../i18n/format';
 import { defineCommand, EXIT } from '../command';

@@ -1,4 +1,4 @@
-import { templateSummary } from '../../i18n/register/template';
+import { templateSummary } from '../../i18n/settings/template';
 import { buildTemplate } from '../../sheets/template';
 import { defineCommand, EXIT, type Command } from '../command';
 import * as flag from '../flags';

@@ -2,13 +2,13 @@ import { METHODS, RATE_SOURCES, RISK_LIMIT, type RateSource } from '../../core/t
 import { describePipeline, type Pipeline } from '../../core/trunk/rates';
 import { CASING } from '../../core/trunk/risk';
 import { BUILDING_LIMITS, SAMPLE_SITE, studyCasing, type Building, type Study } from '../../core/trunk/study';
-import { fileText } from '../../i18n/cli/common';
+import { commandFileText } from '../../i18n/common/command';
 import { UserError } from '../../i18n/errors';
 import { quoteValue } from '../../i18n/format';
-import { trunkCommandHelp as help, trunkCommandText as text } from '../../i18n/trunk/commands';
+import { trunkCommandHelp as help, trunkCommandText as text } from '../../i18n/trunk/command';
 import { studyText } from '../../i18n/trunk/study';
-import { describeReading } from '../../register/table/report';
-import { readBuildings, readScores } from '../../register/trunk/tables';
+import { describeReading } from '../../input/table/report';
+import { readBuildings, readScores } from '../../input/trunk/tables';
 import { trunkBook } from '../../sheets/trunk';
 import { mapPicture } from '../../sheets/trunk/map/picture';
 import { defineCommand, EXIT, type Command, type Context, type ValuesOf } from '../command';
@@ -74,7 +74,7 @@ async function saveFiles(study: Study, { map, out, style, asOf }: Values, contex
   if (out !== undefined) await saveBook(trunkBook(study, png, { style, lang, asOf }), out, context);
   if (map === undefined) return;
   await files.save(map, png);
-  terminal.note(fileText[lang].written(map));
+  terminal.note(commandFileText[lang].written(map));
 }
 
 export const trunkCommands: readonly Command[] = [

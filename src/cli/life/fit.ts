@@ -2,9 +2,9 @@ import { studyFailures } from '../../core/life/fit-study';
 import type { LifeSettings } from '../../core/life/parameters';
 import { fitText } from '../../i18n/life/fit';
 import { fitFigures, fitNotes } from '../../i18n/life/results';
-import type { RecordRow } from '../../register/life/records';
-import { countLeftOut } from '../../register/table/problems';
-import type { Table } from '../../register/table/read';
+import type { RecordRow } from '../../input/life/records';
+import { countLeftOut } from '../../input/table/problems';
+import type { Table } from '../../input/table/read';
 import type { Context } from '../command';
 import { figureLines, problemJson } from './output';
 

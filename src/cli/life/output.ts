@@ -1,6 +1,6 @@
 import type { Lang } from '../../i18n/language';
 import type { Figure } from '../../i18n/life/results';
-import type { RowProblem } from '../../register/table/problems';
+import type { RowProblem } from '../../input/table/problems';
 import { plainSymbols } from '../../sheets/model/symbols';
 
 /** Rows as indented lines with their columns lined up. */

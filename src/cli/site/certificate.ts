@@ -7,7 +7,7 @@ import { X509Certificate } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { serveText } from '../../i18n/cli/site';
+import { serveText } from '../../i18n/site/command';
 import { UserError } from '../../i18n/errors';
 
 /** Node's own `require`, which webpack leaves alone. */

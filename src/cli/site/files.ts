@@ -1,7 +1,7 @@
 /** The add-in's static files, which the build puts beside the command. Office.js is never among them. */
 import fs from 'node:fs';
 import path from 'node:path';
-import { siteText } from '../../i18n/cli/site';
+import { siteText } from '../../i18n/site/command';
 import { UserError } from '../../i18n/errors';
 import { escapeMarkup, withOfficeJs } from './page';
 

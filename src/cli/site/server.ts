@@ -3,7 +3,7 @@ import http from 'node:http';
 import https from 'node:https';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
-import { serveText } from '../../i18n/cli/site';
+import { serveText } from '../../i18n/site/command';
 import { UserError } from '../../i18n/errors';
 import type { Certificate } from './certificate';
 import { PAGE, SITE_FILES, siteFile } from './files';

@@ -15,9 +15,9 @@ import {
 import { NOT_NEGATIVE, PROBABILITY } from '../../core/limits';
 import { Refusal } from '../../core/refusal';
 import { UserError } from '../../i18n/errors';
-import { conditionErrors } from '../../i18n/functions/condition-errors';
-import { riskHelp } from '../../i18n/functions/risk';
-import { isBlank, readNumber } from '../../register/cells';
+import { conditionErrors } from '../../i18n/condition/functions/errors';
+import { riskHelp } from '../../i18n/condition/functions/risk';
+import { isBlank, readNumber } from '../../input/cells';
 import * as arg from '../arguments';
 import { defineFunction, type Grid } from '../define';
 import { itemName } from '../given';

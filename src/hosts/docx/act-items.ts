@@ -2,7 +2,7 @@
 import { nextAssessmentOf } from '../../core/condition/act';
 import type { Assessment } from '../../core/condition/assess';
 import type { IsoDate } from '../../core/dates';
-import { ACT_DECIMALS, ACT_SYMBOLS, actText, type FullActDetails } from '../../i18n/condition/act';
+import { ACT_DECIMALS, ACT_SYMBOLS, actText, type FullActDetails } from '../../i18n/acts/act';
 import { kindTerms, stateNames } from '../../i18n/condition/terms';
 import { formatFixed, formatLongDate, formatNumber } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';

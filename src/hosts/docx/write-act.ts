@@ -2,7 +2,7 @@
 import type { ActDetails, Signatory } from '../../core/condition/act';
 import type { Assessment } from '../../core/condition/assess';
 import type { IsoDate } from '../../core/dates';
-import { actNotes, actText, withActDefaults } from '../../i18n/condition/act';
+import { actNotes, actText, withActDefaults } from '../../i18n/acts/act';
 import { kindTerms } from '../../i18n/condition/terms';
 import { formatLongDate } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';

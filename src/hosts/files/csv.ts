@@ -1,6 +1,6 @@
 /** A CSV file as a stream of rows. Its rows are numbered as a spreadsheet would show them. */
 import Papa from 'papaparse';
-import type { GridStream } from '../../register/grid';
+import type { GridStream } from '../../input/grid';
 import { fileError, MAX_CSV_COLUMNS, MAX_CSV_ROWS, MAX_ROW_CHARACTERS, MAX_TEXT_BYTES, MEGABYTE } from './limits';
 import type { FileSource } from './source';
 import { encodingOf, textPieces } from './text';

@@ -1,7 +1,7 @@
 /** Any table file as grids, one for each sheet. */
 import type { CellObject, WorkBook } from '@e965/xlsx';
-import type { Grid, GridCell, GridSource } from '../../register/grid';
-import { readerFor, type NumberReader } from '../../register/number-formats';
+import type { Grid, GridCell, GridSource } from '../../input/grid';
+import { readerFor, type NumberReader } from '../../input/number-formats';
 import { openCsv } from './csv';
 import { formatOf } from './format';
 import type { FileSource } from './source';

@@ -1,6 +1,6 @@
 import { UserError } from '../../i18n/errors';
 import { quoteValue } from '../../i18n/format';
-import { fileText } from '../../i18n/register/files';
+import { fileText } from '../../i18n/input/files';
 
 export const MEGABYTE = 1024 * 1024;
 

@@ -1,12 +1,12 @@
 /** The parameter file and the column mapping, from files. */
 import { quoteValue } from '../../i18n/format';
-import { fileText } from '../../i18n/register/files';
+import { fileText } from '../../i18n/input/files';
 import type { Message } from '../../i18n/language';
-import type { ParameterFile } from '../../register/parameter-file';
-import { within } from '../../register/settings/checks';
-import { parametersFromJson } from '../../register/settings/from-json';
-import { parametersFromTemplate } from '../../register/settings/from-template';
-import { parseColumnMapping, type ColumnMapping } from '../../register/table/mapping';
+import type { ParameterFile } from '../../input/parameter-file';
+import { within } from '../../input/settings/checks';
+import { parametersFromJson } from '../../input/settings/from-json';
+import { parametersFromTemplate } from '../../input/settings/from-template';
+import { parseColumnMapping, type ColumnMapping } from '../../input/table/mapping';
 import { formatOf } from './format';
 import { gridsOf } from './grids';
 import { fileError, MAX_JSON_BYTES, MEGABYTE } from './limits';

@@ -1,7 +1,7 @@
 /** ExcelApi 1.9 does not say whether a workbook counts days from 1900 or 1904, but the years that its cells show do. */
 import { fromSerial, toSerial, type IsoDate } from '../../core/dates';
 import { sum } from '../../core/lists';
-import { DAYS_TO_1904, isDateCell, type Grid } from '../../register/grid';
+import { DAYS_TO_1904, isDateCell, type Grid } from '../../input/grid';
 import type { Area } from '../../sheets/model/model';
 import { continueInExcel, rangeAt } from './excel';
 import type { SheetInfo } from './read-area';

@@ -6,8 +6,8 @@ import { itemAt } from '../../core/lists';
 import { UNWATCHED, type Work } from '../../core/work';
 import { UserError } from '../../i18n/errors';
 import { excelText } from '../../i18n/office/excel';
-import type { Grid, GridCell } from '../../register/grid';
-import { readerFor, type NumberReader } from '../../register/number-formats';
+import type { Grid, GridCell } from '../../input/grid';
+import { readerFor, type NumberReader } from '../../input/number-formats';
 import { countsFrom1904 } from './date-system';
 import { askExcel } from './excel';
 import { allSheets, queueSheetInfo, readAreas, type ReadCell, type SheetInfo } from './read-area';
@@ -83,7 +83,7 @@ export async function readSelection(work: Work = UNWATCHED): Promise<Grid> {
   return grid;
 }
 
-export function readTable(name: string, work: Work = UNWATCHED): Promise<Grid> {
+export function readExcelTable(name: string, work: Work = UNWATCHED): Promise<Grid> {
   return readPart(async (context) => {
     const table = context.workbook.tables.getItemOrNullObject(name);
     await context.sync();
@@ -101,5 +101,5 @@ export async function readCurrentTable(work: Work = UNWATCHED): Promise<Grid> {
     return tables.items[0]?.name;
   });
   if (name === undefined) throw new UserError((lang) => excelText[lang].notInTable);
-  return readTable(name, work);
+  return readExcelTable(name, work);
 }

@@ -2,7 +2,7 @@
  * `Акт 0012 ГП-001.docx` and `Акт 0012 ГП-001 Приложение 1.xlsx`. The word and the number in front make a name unique
  * whatever the id, keep it from being one that Windows reserves, and sort the files in the order of the Acts.
  */
-import { packageText } from '../../i18n/acts';
+import { packageText } from '../../i18n/acts/packages';
 import { LANGS, type Lang } from '../../i18n/language';
 
 export interface PackageNames {

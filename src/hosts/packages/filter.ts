@@ -2,7 +2,7 @@ import type { State } from '../../core/condition/state';
 import { partsOf } from '../../core/dates';
 import type { Limits } from '../../core/limits';
 import type { SectionResult } from '../../core/network/network';
-import { fold } from '../../register/cells';
+import { fold } from '../../input/cells';
 
 export const ACT_NUMBER: Limits = { min: 1, max: 999_999_999, whole: true };
 /** A browser holds the whole archive in memory, at about 75 KB a package. */

@@ -3,7 +3,7 @@ import { MAX_COMMISSION, type ActDetails } from '../../core/condition/act';
 import { checkNumber } from '../../core/limits';
 import { assessmentOf, type Network, type SectionResult } from '../../core/network/network';
 import { UNWATCHED, type Work } from '../../core/work';
-import { packageText } from '../../i18n/acts';
+import { packageText } from '../../i18n/acts/packages';
 import { UserError } from '../../i18n/errors';
 import { quoteValue } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';

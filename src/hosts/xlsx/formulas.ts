@@ -1,5 +1,5 @@
 import { UserError } from '../../i18n/errors';
-import { xlsxText } from '../../i18n/xlsx';
+import { xlsxText } from '../../i18n/common/xlsx';
 import { addressOf } from '../../sheets/model/address';
 import type { Area, SheetModel } from '../../sheets/model/model';
 import type { RenderContext } from '../../sheets/model/render';

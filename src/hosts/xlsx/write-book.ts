@@ -2,7 +2,7 @@
 import { sum } from '../../core/lists';
 import { UNWATCHED, type Work } from '../../core/work';
 import { UserError } from '../../i18n/errors';
-import { xlsxText } from '../../i18n/xlsx';
+import { xlsxText } from '../../i18n/common/xlsx';
 import type { BookModel } from '../../sheets/model/model';
 import { freeNaming } from '../../sheets/model/naming';
 import { collectBytes, ZipWriter, type Sink } from '../zip';

@@ -3,7 +3,7 @@ import type { Kind } from '../../core/condition/profile';
 import { kindTerms } from '../condition/terms';
 import { bilingual } from '../language';
 
-export const readingText = bilingual(
+export const lifeReadingText = bilingual(
   {
     notSteel: (kind: Kind) =>
       `Газопровод ${kindTerms.ru[kind].name}, а метод остаточного ресурса — только для стальных подземных.`,

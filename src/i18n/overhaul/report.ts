@@ -43,7 +43,7 @@ export const overhaulNoteText = bilingual<Record<OverhaulNote, string>>(
   },
 );
 
-export const reportText = bilingual(
+export const overhaulReportText = bilingual(
   {
     title: 'Частота аварий в сети и объём капитального ремонта',
     method:

@@ -4,7 +4,7 @@ import { formatFixed, formatRounded } from '../format';
 import type { Lang } from '../language';
 import type { Figure } from '../life/results';
 import { unreachableText } from './problems';
-import { reportText, volumeTerms } from './report';
+import { overhaulReportText, volumeTerms } from './report';
 import { SHOWN_DECIMALS } from './terms';
 
 /** What the target takes, or why nothing reaches it. */
@@ -12,16 +12,16 @@ export function targetAnswer({ parameters, reach, present, best, needed }: Overh
   const number = (value: number): string => formatRounded(value, SHOWN_DECIMALS, lang);
   const target = number(parameters.target);
   if (!needed) return unreachableText({ target: parameters.target, lowest: best.rate, share: best.share }, lang);
-  if (reach === 'met') return reportText[lang].met(target, number(present.rate));
+  if (reach === 'met') return overhaulReportText[lang].met(target, number(present.rate));
   const [km, kmNew] = [formatFixed(needed.km, 0, lang), formatFixed(needed.kmNew, 0, lang)];
-  return reportText[lang].reachable(target, number(needed.share), km, kmNew);
+  return overhaulReportText[lang].reachable(target, number(needed.share), km, kmNew);
 }
 
 export function volumeFigures(volume: Volume, lang: Lang): Figure[] {
   return (['share', 'limit', 'rate', 'km', 'kmNew'] as const).map((key) => {
     const { name: label, unit } = volumeTerms[lang][key];
     const value = volume[key];
-    if (value === undefined) return { label, value: reportText[lang].noLimit };
+    if (value === undefined) return { label, value: overhaulReportText[lang].noLimit };
     return { label, value: formatFixed(value, key === 'km' || key === 'kmNew' ? 0 : SHOWN_DECIMALS, lang), unit };
   });
 }

@@ -3,14 +3,14 @@ import { HOLES } from '../../core/trunk/mchs-rate';
 import { SIDES, type Pipeline } from '../../core/trunk/rates';
 import { formatFixed, formatScientific } from '../format';
 import type { Lang } from '../language';
-import { scoreSheetText } from './sheets';
+import { factorSheetText } from './sheets';
 import { holeNames, units } from './terms';
 
 /** A quantity's name, then its value for the bare and the cased pipe. */
 export type RateRow = readonly [name: string, ...values: string[]];
 
 export function scoreRows({ scored }: Pipeline, lang: Lang): RateRow[] {
-  const text = scoreSheetText[lang];
+  const text = factorSheetText[lang];
   return [
     ['B', ...SIDES.map((side) => formatFixed(scored[side].score, 4, lang))],
     [text.basis, ...SIDES.map((side) => (scored[side].isTyped ? text.typed : text.fromScores))],

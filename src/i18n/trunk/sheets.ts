@@ -23,7 +23,7 @@ export const trunkSheetNames = bilingual(
   },
 );
 
-export const scoreSheetText = bilingual(
+export const factorSheetText = bilingual(
   {
     title: 'Частота аварий по МЭОЧАГаз (СТО Газпром 2-2.3-351-2009)',
     hint: 'Баллы от 0 до 10 назначаются по шкалам стандарта. В примере источника даны только три балла и итог B, поэтому, пока оценены не все 42 фактора, действует B, заданная вручную.',

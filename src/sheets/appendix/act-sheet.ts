@@ -1,6 +1,6 @@
 /** Акт: one A4 page, every figure of which is a reference to the sheets before it. */
 import { nextAssessmentOf } from '../../core/condition/act';
-import { ACT_DECIMALS, ACT_SYMBOLS, actText } from '../../i18n/condition/act';
+import { ACT_DECIMALS, ACT_SYMBOLS, actText } from '../../i18n/acts/act';
 import { kindTerms, stateNames } from '../../i18n/condition/terms';
 import { caption } from '../common/blocks';
 import { NO_RESULT, YES } from '../common/inputs';

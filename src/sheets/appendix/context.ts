@@ -1,7 +1,7 @@
 import type { Assessment } from '../../core/condition/assess';
 import { OVERRIDE_KEYS } from '../../core/condition/section';
 import { PARAMETER_KEYS } from '../../core/condition/parameters';
-import type { FullActDetails } from '../../i18n/condition/act';
+import type { FullActDetails } from '../../i18n/acts/act';
 import type { Lang } from '../../i18n/language';
 import type { Guard } from '../common/inputs';
 import type { Book } from '../model/book';

@@ -1,7 +1,7 @@
 /** The seven sheets of Appendix 1 and the Act for one section. */
 import type { ActDetails } from '../../core/condition/act';
 import type { Assessment } from '../../core/condition/assess';
-import { withActDefaults } from '../../i18n/condition/act';
+import { withActDefaults } from '../../i18n/acts/act';
 import { appendixText } from '../../i18n/appendix/book';
 import { CheckedSheet } from '../common/checked-sheet';
 import { guardAt, putGuard } from '../common/inputs';

@@ -4,7 +4,7 @@ import { DIAMETERS_PER_WALL, factsOf, type FactSpec } from '../../core/condition
 import { OVERRIDE_KEYS, OVERRIDE_LIMITS, UNKNOWN, type OverrideKey } from '../../core/condition/section';
 import type { IsoDate } from '../../core/dates';
 import { itemAt } from '../../core/lists';
-import { actText } from '../../i18n/condition/act';
+import { actText } from '../../i18n/acts/act';
 import { inputsSheetText } from '../../i18n/appendix/inputs';
 import { factTerms, kindTerms, OVERRIDE_SYMBOLS, overrideNames } from '../../i18n/condition/terms';
 import { addHeading, caption, header } from '../common/blocks';

@@ -11,7 +11,7 @@ import type { ParameterSpec } from '../../core/parameters';
 import { parametersSheetText } from '../../i18n/appendix/parameters';
 import { parameterTerms } from '../../i18n/condition/parameters';
 import { groupName, lookUp, stateNames } from '../../i18n/condition/terms';
-import { sheetText } from '../../i18n/sheet';
+import { sheetText } from '../../i18n/common/sheet';
 import { addHeading, addTitle, caption } from '../common/blocks';
 import type { CheckedSheet } from '../common/checked-sheet';
 import { complaint, crossCheck, dateRule, dateValue, inputCell, textRule, YES, yesNo } from '../common/inputs';

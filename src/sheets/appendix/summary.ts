@@ -2,7 +2,7 @@
 import { OVERRIDE_KEYS, type OverrideKey } from '../../core/condition/section';
 import { inputsSheetText } from '../../i18n/appendix/inputs';
 import { riskSheetText } from '../../i18n/appendix/risk';
-import { sheetText } from '../../i18n/sheet';
+import { sheetText } from '../../i18n/common/sheet';
 import { addRemark, addTitle, caption } from '../common/blocks';
 import { dateValue, NO_RESULT } from '../common/inputs';
 import { textOf } from '../common/live-text';

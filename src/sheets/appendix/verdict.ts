@@ -1,7 +1,7 @@
 /** The ratio of the two risks, the table of states, and the state that follows. */
 import { STATES } from '../../core/condition/state';
 import { itemAt } from '../../core/lists';
-import { ACT_DECIMALS } from '../../i18n/condition/act';
+import { ACT_DECIMALS } from '../../i18n/acts/act';
 import { riskSheetText } from '../../i18n/appendix/risk';
 import { stateNames } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';

@@ -1,5 +1,5 @@
 /** Rows of a calculation: what a figure is, its symbol, its value, its unit and the formula that gives it. */
-import { sheetText } from '../../i18n/sheet';
+import { sheetText } from '../../i18n/common/sheet';
 import type { BookOptions } from '../model/book';
 import type { Value } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';

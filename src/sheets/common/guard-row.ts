@@ -1,5 +1,5 @@
 import type { Lang } from '../../i18n/language';
-import { sheetText } from '../../i18n/sheet';
+import { sheetText } from '../../i18n/common/sheet';
 import type { Ref } from '../model/model';
 import type { Sheet } from '../model/sheet';
 import { caption } from './blocks';

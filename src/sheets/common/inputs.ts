@@ -6,7 +6,7 @@ import { FIRST_YEAR, LAST_YEAR, type IsoDate } from '../../core/dates';
 import type { Limits } from '../../core/limits';
 import { describeLimits } from '../../i18n/limits';
 import type { Lang } from '../../i18n/language';
-import { sheetText } from '../../i18n/sheet';
+import { sheetText } from '../../i18n/common/sheet';
 import { columnLetters } from '../model/address';
 import { f, join, type Formula } from '../model/formula';
 import type { Ref, Value } from '../model/model';

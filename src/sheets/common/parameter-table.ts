@@ -1,7 +1,7 @@
 /** A method's parameters as guarded input rows, each with its symbol, unit, default and source. */
 import { keysOf, recordOf } from '../../core/lists';
 import type { ParameterSpec, ParameterTable, ValuesOf } from '../../core/parameters';
-import { sheetText } from '../../i18n/sheet';
+import { sheetText } from '../../i18n/common/sheet';
 import { f, type Formula } from '../model/formula';
 import type { CellStyle } from '../model/model';
 import type { CellRef, CellSpec } from '../model/sheet';

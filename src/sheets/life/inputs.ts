@@ -4,7 +4,7 @@ import { RATE_LIMITS } from '../../core/life/rates';
 import { COUNT } from '../../core/limits';
 import { lifeVerdictNames } from '../../i18n/life/terms';
 import type { Lang } from '../../i18n/language';
-import { sheetText } from '../../i18n/sheet';
+import { sheetText } from '../../i18n/common/sheet';
 import { numberRule, yesNo, type InputRule } from '../common/inputs';
 import { COLORS, STATE_FILLS } from '../common/theme';
 import { eachRow, f } from '../model/formula';

@@ -6,7 +6,7 @@ import { withUnit } from '../../i18n/condition/terms';
 import { formatNumber } from '../../i18n/format';
 import { lifeSheetText } from '../../i18n/life/sheets';
 import { DAMAGE_SYMBOLS, lifeInputTerms } from '../../i18n/life/terms';
-import { sheetText } from '../../i18n/sheet';
+import { sheetText } from '../../i18n/common/sheet';
 import { addHeaderRow, addHeading, addRemark, addTitle, caption } from '../common/blocks';
 import { CheckedSheet } from '../common/checked-sheet';
 import { complaint, crossCheck, inputCell, NO_RESULT, numberRule, type InputRule } from '../common/inputs';

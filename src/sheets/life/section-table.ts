@@ -6,7 +6,7 @@ import { withUnit } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
 import { lifeSheetText } from '../../i18n/life/sheets';
 import { DAMAGE_SYMBOLS, lifeInputTerms, lifeText, lifeVerdictNames } from '../../i18n/life/terms';
-import { sheetText } from '../../i18n/sheet';
+import { sheetText } from '../../i18n/common/sheet';
 import { addTitle, caption } from '../common/blocks';
 import { addEditingHint } from '../common/figures';
 import { checkCell, complaint, NO_RESULT, type InputRule } from '../common/inputs';

@@ -1,5 +1,5 @@
 import { networkText } from '../../i18n/network/report';
-import type { Table } from '../../register/table/read';
+import type { Table } from '../../input/table/read';
 import type { Book } from '../model/book';
 import { fillProblems, fillReading, PROBLEM_WIDTHS, READING_WIDTHS } from '../network/problems';
 

@@ -12,7 +12,7 @@ import { fillProblems, fillReading, PROBLEM_WIDTHS, READING_WIDTHS } from './pro
 import { addRegister, type RegisterContent } from './register';
 import { fillSchedule, SCHEDULE_WIDTHS } from './schedule';
 import { shapeOf } from './shape';
-import { countLeftOut } from '../../register/table/problems';
+import { countLeftOut } from '../../input/table/problems';
 import { networkProblems, unassessedRows, type NetworkStudy } from './study';
 import { fillSummary, SUMMARY_WIDTHS } from './summary';
 import { addTables } from './tables';

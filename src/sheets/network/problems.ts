@@ -2,8 +2,8 @@
 import { formatFixed, quoteValue } from '../../i18n/format';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
-import { reportText } from '../../i18n/register/report';
-import { describeReading, type SheetReport, type SkippedRow } from '../../register/table/report';
+import { reportText } from '../../i18n/input/report';
+import { describeReading, type SheetReport, type SkippedRow } from '../../input/table/report';
 import { addParagraph, addTitle } from '../common/blocks';
 import { dateValue } from '../common/inputs';
 import { STYLES } from '../common/theme';

@@ -5,7 +5,7 @@ import { itemAt } from '../../core/lists';
 import { assessmentOf, type Network, type SectionResult } from '../../core/network/network';
 import type { Plan } from '../../core/network/plan';
 import { registerSheetText } from '../../i18n/network/register';
-import { sheetText } from '../../i18n/sheet';
+import { sheetText } from '../../i18n/common/sheet';
 import { caption, header } from '../common/blocks';
 import { YES } from '../common/inputs';
 import { COLORS, STATE_FILLS, STYLES } from '../common/theme';

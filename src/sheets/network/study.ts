@@ -3,8 +3,8 @@ import type { Schedule } from '../../core/condition/schedule';
 import type { LifeSettings } from '../../core/life/parameters';
 import { scheduleIfSound, type Network } from '../../core/network/network';
 import type { Plan } from '../../core/network/plan';
-import { problemOf, type Register, type RegisterRow } from '../../register/read-register';
-import { placeKey, type RowProblem } from '../../register/table/problems';
+import { problemOf, type Register, type RegisterRow } from '../../input/read-register';
+import { placeKey, type RowProblem } from '../../input/table/problems';
 
 export interface NetworkStudy {
   readonly register: Register;

@@ -1,7 +1,7 @@
 /** The answer in words, and the warnings that go with it. */
 import type { OverhaulNote, OverhaulStudy } from '../../core/overhaul/study';
 import type { Lang } from '../../i18n/language';
-import { overhaulNoteText, reportText } from '../../i18n/overhaul/report';
+import { overhaulNoteText, overhaulReportText } from '../../i18n/overhaul/report';
 import { COMPARED_DECIMALS, overhaulText, SHOWN_DECIMALS } from '../../i18n/overhaul/terms';
 import { addHeading } from '../common/blocks';
 import { addLiveLine } from '../common/figures';
@@ -27,7 +27,7 @@ const FRESH_TOLERANCE = 1e-6;
 
 /** Converting an add-in's sheet to native formulas fixes the share, so the answer checks it before it quotes it. */
 function answer({ lang, study, inputs, volumes }: OverhaulPage): LiveText {
-  const text = reportText[lang];
+  const text = overhaulReportText[lang];
   const { present, needed, best, isMet, isUnreachable } = volumes;
   const number = (cell: CellRef<number | string>, digits = SHOWN_DECIMALS): LiveText =>
     numberText(cell, typeof cell.value === 'number' ? cell.value : 0, digits, lang);
@@ -53,7 +53,7 @@ function answer({ lang, study, inputs, volumes }: OverhaulPage): LiveText {
 export function addConclusion(page: OverhaulPage, shownShare: Ref): void {
   const { sheet, lang, study, inputs, volumes } = page;
   const { guard, done } = inputs;
-  addHeading(sheet, reportText[lang].conclusion);
+  addHeading(sheet, overhaulReportText[lang].conclusion);
   const { value, formula } = answer(page);
   const cell = addLiveLine(
     sheet,

@@ -1,6 +1,6 @@
 /** The paper's four figures. */
 import type { Lang } from '../../i18n/language';
-import { reportText, volumeTerms } from '../../i18n/overhaul/report';
+import { overhaulReportText, volumeTerms } from '../../i18n/overhaul/report';
 import { addRemark, addTitle } from '../common/blocks';
 import { decimals, SERIES_COLORS } from '../common/theme';
 import type { Axis, Chart, Series } from '../model/chart';
@@ -18,7 +18,7 @@ type Figures = Readonly<Record<'density' | 'cut' | 'limit' | 'rate', Omit<Chart,
 const afterFirst = (column: Ref): Ref => span(rowOf(column, 1), rowOf(column, column.rows - 1));
 
 export function figuresOf({ shown, limitLine, limitShare, densities, byShare }: FigureTables, lang: Lang): Figures {
-  const text = reportText[lang];
+  const text = overhaulReportText[lang];
   const terms = volumeTerms[lang];
   const [blue, orange, green, , red, grey] = SERIES_COLORS;
   const rate: Axis = { title: text.rateAxis, min: 0, numberFormat: 'General' };
@@ -57,11 +57,11 @@ export function figuresOf({ shown, limitLine, limitShare, densities, byShare }: 
 export function fillFigures(sheet: Sheet, figures: Figures, lang: Lang): void {
   const across = FIGURE_WIDTHS.length;
   const charts = Object.values(figures);
-  addTitle(sheet, reportText[lang].title);
+  addTitle(sheet, overhaulReportText[lang].title);
   const { row } = sheet.reserve((charts.length / across) * FIGURE_ROWS);
   charts.forEach((chart, index) => {
     const area = sheet.at(row + Math.floor(index / across) * FIGURE_ROWS, index % across, FIGURE_ROWS);
     sheet.charts.push({ ...chart, area });
   });
-  addRemark(sheet, reportText[lang].figuresHint);
+  addRemark(sheet, overhaulReportText[lang].figuresHint);
 }

@@ -1,5 +1,5 @@
 import type { OverhaulStudy } from '../../core/overhaul/study';
-import { reportText } from '../../i18n/overhaul/report';
+import { overhaulReportText } from '../../i18n/overhaul/report';
 import { addHeading, addParagraph, addRemark, addTitle } from '../common/blocks';
 import { CheckedSheet } from '../common/checked-sheet';
 import { addEditingHint } from '../common/figures';
@@ -17,7 +17,7 @@ const CHART_ROWS = 18;
 /** The inputs and the answer on one page, the paper's four figures on the next, then the tables behind them. */
 export function buildOverhaul(study: OverhaulStudy, options: BookOptions): Book {
   const { lang } = options;
-  const text = reportText[lang];
+  const text = overhaulReportText[lang];
   const book = new Book(text.title, options);
   const target = new CheckedSheet(book, text.sheets.main, WIDTHS, { onePage: true });
   const figures = book.addSheet(text.sheets.figures, FIGURE_WIDTHS, { landscape: true, onePage: true });

@@ -1,7 +1,7 @@
 import { POSITIVE_FRACTION } from '../../core/limits';
 import { OVERHAUL_PARAMETERS } from '../../core/overhaul/parameters';
 import type { OverhaulStudy } from '../../core/overhaul/study';
-import { reportText, volumeTerms } from '../../i18n/overhaul/report';
+import { overhaulReportText, volumeTerms } from '../../i18n/overhaul/report';
 import { overhaulParameterTerms } from '../../i18n/overhaul/terms';
 import { addHeading } from '../common/blocks';
 import type { CheckedSheet } from '../common/checked-sheet';
@@ -25,7 +25,7 @@ export interface Inputs extends ParameterCells<typeof OVERHAUL_PARAMETERS>, Guar
 
 export function addInputs(target: CheckedSheet, { parameters, planned }: OverhaulStudy): Inputs {
   const { sheet, lang } = target;
-  const text = reportText[lang];
+  const text = overhaulReportText[lang];
   addHeading(sheet, text.inputs);
   const terms = overhaulParameterTerms[lang];
   const cells = addParameterTable(target, OVERHAUL_PARAMETERS, parameters, OVERHAUL_PREFIX, (key) => terms[key]);

@@ -1,7 +1,7 @@
 /** The share for the target has no closed form. In built-in functions it stays live as a table of halvings. */
 import type { OverhaulStudy } from '../../core/overhaul/study';
 import { bisection } from '../../core/overhaul/target';
-import { reportText } from '../../i18n/overhaul/report';
+import { overhaulReportText } from '../../i18n/overhaul/report';
 import { addHeaderRow, addRemark, addTitle } from '../common/blocks';
 import { decimals, formatted, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
@@ -14,7 +14,7 @@ const FINE = formatted(decimals(12));
 
 /** Returns the cell that ends the search. */
 export function addSearchSheet(book: Book, { parameters }: OverhaulStudy, inputs: Inputs, bestShare: Ref): Ref {
-  const text = reportText[book.lang];
+  const text = overhaulReportText[book.lang];
   const { guard, target, done } = inputs;
   const sheet = book.addSheet(text.sheets.search, [8, 20, 20, 20, 20], { onePage: true });
   const cell = (value: number, formula: Formula): CellSpec => ({ value, formula: guard.result(formula), style: FINE });

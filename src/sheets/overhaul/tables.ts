@@ -3,7 +3,7 @@ import { recordOf } from '../../core/lists';
 import { CURVE_STEPS, densityCurves, shareCurve, SIGMAS_SHOWN } from '../../core/overhaul/curves';
 import { rateDensity } from '../../core/overhaul/rate';
 import { withUnit } from '../../i18n/condition/terms';
-import { reportText, volumeTerms } from '../../i18n/overhaul/report';
+import { overhaulReportText, volumeTerms } from '../../i18n/overhaul/report';
 import { addHeaderRow, addHeading, addRemark, addTitle, header } from '../common/blocks';
 import { decimals, FORMATS, formatted } from '../common/theme';
 import { columnOf, f, type Formula } from '../model/formula';
@@ -36,7 +36,7 @@ function cellMaker({ inputs }: OverhaulPage): <V extends number | string>(value:
 
 function addShown(sheet: Sheet, page: OverhaulPage): Pick<FigureTables, 'shown' | 'limitLine' | 'limitShare'> {
   const { lang, study, inputs, volumes } = page;
-  const [text, terms, cell] = [reportText[lang], volumeTerms[lang], cellMaker(page)];
+  const [text, terms, cell] = [overhaulReportText[lang], volumeTerms[lang], cellMaker(page)];
   const { planned, needed, best } = volumes;
   const { sigma } = inputs;
   const chosen = (key: 'share' | 'limit' | 'rate'): Formula =>
@@ -69,7 +69,7 @@ function addShown(sheet: Sheet, page: OverhaulPage): Pick<FigureTables, 'shown' 
 
 function addDensities(sheet: Sheet, page: OverhaulPage, cut: Ref): FigureTables['densities'] {
   const { lang, study, inputs } = page;
-  const [text, cell] = [reportText[lang], cellMaker(page)];
+  const [text, cell] = [overhaulReportText[lang], cellMaker(page)];
   const { sigma } = inputs;
   const end = f`${SIGMAS_SHOWN}*${sigma}`;
   const curves = densityCurves(sigma.value, study.shown.limit);
@@ -94,7 +94,7 @@ function addDensities(sheet: Sheet, page: OverhaulPage, cut: Ref): FigureTables[
 
 function addShares(sheet: Sheet, page: OverhaulPage): FigureTables['byShare'] {
   const { lang, study, inputs } = page;
-  const [text, terms, cell] = [reportText[lang], volumeTerms[lang], cellMaker(page)];
+  const [text, terms, cell] = [overhaulReportText[lang], volumeTerms[lang], cellMaker(page)];
   const { done, sigma, target } = inputs;
   sheet.page = { breaksBefore: [sheet.nextRow] };
   addHeading(sheet, text.shareTable);
@@ -116,7 +116,7 @@ function addShares(sheet: Sheet, page: OverhaulPage): FigureTables['byShare'] {
 }
 
 export function fillTables(sheet: Sheet, page: OverhaulPage): FigureTables {
-  addTitle(sheet, reportText[page.lang].sheets.tables);
+  addTitle(sheet, overhaulReportText[page.lang].sheets.tables);
   const point = addShown(sheet, page);
   return { ...point, densities: addDensities(sheet, page, point.shown.limit), byShare: addShares(sheet, page) };
 }

@@ -3,8 +3,8 @@ import { recordOf } from '../../core/lists';
 import type { OverhaulStudy, Volume } from '../../core/overhaul/study';
 import { REACH_TOLERANCE } from '../../core/overhaul/target';
 import { withUnit } from '../../i18n/condition/terms';
-import { reportText, VOLUME_KEYS, volumeTerms, type VolumeKey } from '../../i18n/overhaul/report';
-import { sheetText } from '../../i18n/sheet';
+import { overhaulReportText, VOLUME_KEYS, volumeTerms, type VolumeKey } from '../../i18n/overhaul/report';
+import { sheetText } from '../../i18n/common/sheet';
 import { addHeaderRow, addHeading, caption } from '../common/blocks';
 import { NO_RESULT } from '../common/inputs';
 import { decimals, FORMATS, formatted, STYLES } from '../common/theme';
@@ -46,7 +46,7 @@ export function volumeFormulas(
 
 export function addVolumes(book: Book, sheet: Sheet, study: OverhaulStudy, inputs: Inputs): Volumes {
   const { lang } = book;
-  const text = reportText[lang];
+  const text = overhaulReportText[lang];
   const { guard, target, done, sigma, residual, plannedShare } = inputs;
   addHeading(sheet, text.results);
   addHeaderRow(sheet, [text.quantity, sheetText[lang].symbol, ...COLUMNS.map((key) => text.volumes[key])]);

@@ -1,13 +1,13 @@
 /** The template's sheet for the Acts' details and commissions. */
 import { MAX_COMMISSION, type ActDetails, type Signatory } from '../../core/condition/act';
 import { STATES } from '../../core/condition/state';
-import { actText } from '../../i18n/condition/act';
+import { actText } from '../../i18n/acts/act';
 import { decisions, stateNames } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
-import { templateText } from '../../i18n/register/template';
-import { templateWords } from '../../i18n/register/template-format';
-import type { ParameterFile } from '../../register/parameter-file';
-import { BLOCK_COLUMNS } from '../../register/settings/template-format';
+import { templateText } from '../../i18n/settings/template';
+import { templateWords } from '../../i18n/settings/template-format';
+import type { ParameterFile } from '../../input/parameter-file';
+import { BLOCK_COLUMNS } from '../../input/settings/template-format';
 import type { Book } from '../model/book';
 import type { CellSpec } from '../model/sheet';
 import { addBlockHeading, headersOf, setting, withSpare, type Inputs } from './blocks';

@@ -1,7 +1,7 @@
 import { KINDS } from '../../core/condition/profile';
-import { templateText } from '../../i18n/register/template';
-import { NO_PARAMETERS, PARAMETER_FILE_VERSION, type ParameterFile } from '../../register/parameter-file';
-import { BLOCK_COLUMNS, FORMAT_TAG } from '../../register/settings/template-format';
+import { templateText } from '../../i18n/settings/template';
+import { NO_PARAMETERS, PARAMETER_FILE_VERSION, type ParameterFile } from '../../input/parameter-file';
+import { BLOCK_COLUMNS, FORMAT_TAG } from '../../input/settings/template-format';
 import { addParagraph, addTitle } from '../common/blocks';
 import { STYLES } from '../common/theme';
 import { Book, type BookOptions } from '../model/book';

@@ -10,11 +10,11 @@ import { parameterTerms, type ParameterTerms } from '../../i18n/condition/parame
 import { kindTerms } from '../../i18n/condition/terms';
 import { lifeParameterTerms } from '../../i18n/life/terms';
 import { overhaulParameterTerms } from '../../i18n/overhaul/terms';
-import { templateText } from '../../i18n/register/template';
-import { sheetText } from '../../i18n/sheet';
+import { templateText } from '../../i18n/settings/template';
+import { sheetText } from '../../i18n/common/sheet';
 import { trunkParameterTerms } from '../../i18n/trunk/parameters';
-import { METHOD_TABLES, type ParameterFile } from '../../register/parameter-file';
-import { BLOCK_COLUMNS } from '../../register/settings/template-format';
+import { METHOD_TABLES, type ParameterFile } from '../../input/parameter-file';
+import { BLOCK_COLUMNS } from '../../input/settings/template-format';
 import { caption, header } from '../common/blocks';
 import { yesNo } from '../common/inputs';
 import { COLORS, STYLES } from '../common/theme';

@@ -1,7 +1,7 @@
 /** Ranges of keys and values for a function's `params`, which repeat inputs that stand elsewhere. */
 import { keysOf, recordOf } from '../../core/lists';
 import type { Lang } from '../../i18n/language';
-import { sheetText } from '../../i18n/sheet';
+import { sheetText } from '../../i18n/common/sheet';
 import { studySheetText } from '../../i18n/trunk/sheets';
 import { addHeaderRow, addHeading } from '../common/blocks';
 import { STYLES } from '../common/theme';

@@ -3,7 +3,7 @@ import { itemAt, keysOf, recordOf, sum } from '../../core/lists';
 import { CAUSES, CORRECTIONS_BY_CAUSE, HOLES, type Correction, type Hole } from '../../core/trunk/mchs-rate';
 import { MCHS_RATES, PIPE_CONDITIONS, PIPE_SIZES } from '../../core/trunk/parameters';
 import { SIDES, type Pipeline, type Side } from '../../core/trunk/rates';
-import { sheetText } from '../../i18n/sheet';
+import { sheetText } from '../../i18n/common/sheet';
 import { caveatText } from '../../i18n/trunk/caveats';
 import { causeSheetText } from '../../i18n/trunk/sheets';
 import { causeNames, CORRECTION_SYMBOLS, correctionNames, holeNames, sideNames, units } from '../../i18n/trunk/terms';

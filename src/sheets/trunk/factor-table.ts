@@ -5,7 +5,7 @@ import { FACTOR_GROUPS, FACTOR_WEIGHTS, FACTORS, WEIGHT_TOLERANCE, type Factor }
 import { FACTOR_SCORE } from '../../core/trunk/parameters';
 import { SIDES, type Pipeline, type Side } from '../../core/trunk/rates';
 import { factorNames, groupNames } from '../../i18n/trunk/factors';
-import { scoreSheetText } from '../../i18n/trunk/sheets';
+import { factorSheetText } from '../../i18n/trunk/sheets';
 import { sideNames } from '../../i18n/trunk/terms';
 import { caption, header } from '../common/blocks';
 import type { CheckedSheet } from '../common/checked-sheet';
@@ -28,7 +28,7 @@ export interface FactorTable {
 }
 
 function addHeader({ sheet, lang }: CheckedSheet): void {
-  const text = scoreSheetText[lang];
+  const text = factorSheetText[lang];
   const tall = [text.group, 'p_{i}', text.factor, 'q_{ij}', 'p_{i}·q_{ij}'].map((name) => header(name, { rows: 2 }));
   sheet.addRow(...tall, ...SIDES.map((side) => header(sideNames[lang][side], { columns: SIDE_COLUMNS.count })));
   const columns = SIDES.flatMap(() => [text.code, text.score, text.contribution].map((name) => header(name)));
@@ -67,7 +67,7 @@ function checkSum(target: CheckedSheet, weights: Ref, what: string): void {
   const { sheet, lang } = target;
   const holds = f`ABS(SUM(${weights})-1)<=${WEIGHT_TOLERANCE}`;
   const first = sheet.at(weights.row, weights.column);
-  target.check(weights.row, crossCheck(holds, first, scoreSheetText[lang].weightsSum(what), lang));
+  target.check(weights.row, crossCheck(holds, first, factorSheetText[lang].weightsSum(what), lang));
 }
 
 export function addFactorTable(target: CheckedSheet, pipeline: Pipeline, guard: Guard): FactorTable {

@@ -2,7 +2,7 @@
 import { recordOf } from '../../core/lists';
 import { METHODS } from '../../core/trunk/parameters';
 import type { Study } from '../../core/trunk/study';
-import { sheetText } from '../../i18n/sheet';
+import { sheetText } from '../../i18n/common/sheet';
 import { caveatText } from '../../i18n/trunk/caveats';
 import { studySheetText, trunkSheetNames } from '../../i18n/trunk/sheets';
 import { studyText } from '../../i18n/trunk/study';

@@ -3,9 +3,9 @@ import { recordOf, sum } from '../../core/lists';
 import { METRES_PER_1000_KM, WEIGHT_TOLERANCE } from '../../core/trunk/factors';
 import { SCORE_PARAMETERS, TOTAL_SCORE } from '../../core/trunk/parameters';
 import { SCORE_KEYS, SIDES, type Pipeline, type Side } from '../../core/trunk/rates';
-import { sheetText } from '../../i18n/sheet';
+import { sheetText } from '../../i18n/common/sheet';
 import { caveatText } from '../../i18n/trunk/caveats';
-import { scoreSheetText, studySheetText } from '../../i18n/trunk/sheets';
+import { factorSheetText, studySheetText } from '../../i18n/trunk/sheets';
 import { sideNames, units } from '../../i18n/trunk/terms';
 import { addRemark, addTitle, caption, header } from '../common/blocks';
 import type { CheckedSheet } from '../common/checked-sheet';
@@ -59,7 +59,7 @@ function addCoefficients(target: CheckedSheet, { trunk }: Pipeline): Record<(typ
 /** B is the factors' sum once all are scored, and the typed one until then. */
 function addScore(target: CheckedSheet, { scored }: Pipeline, table: FactorTable, guard: Guard): BySide<number> {
   const { sheet, lang } = target;
-  const text = scoreSheetText[lang];
+  const text = factorSheetText[lang];
   const scoresOf = (side: Side): Ref => columnOf(table.scores[side], 1);
   const partialSum = (side: Side): Formula => f`SUMPRODUCT(${table.weights},${scoresOf(side)})`;
   const count = addSides(sheet, text.scored, (side) => ({
@@ -103,7 +103,7 @@ export function fillScoreSheet(
   unused: LiveText,
 ): RateSheet<keyof Pipeline['computed']['gazprom']> & { score: BySide<number> } {
   const { sheet, lang } = target;
-  const text = scoreSheetText[lang];
+  const text = factorSheetText[lang];
   addTitle(sheet, text.title);
   addRemark(sheet, text.hint);
   const { guard, close } = addGuardRow(sheet, `${TRUNK_PREFIX}scoreErrors`, lang);

@@ -4,7 +4,7 @@
  * the input for as long as they do, and is fixed when they are, whether by the `native` style or by conversion.
  */
 import type { Lang } from '../../i18n/language';
-import { sheetText } from '../../i18n/sheet';
+import { sheetText } from '../../i18n/common/sheet';
 import { studySheetText } from '../../i18n/trunk/sheets';
 import { addHeaderRow, addHeading, caption } from '../common/blocks';
 import { NO_RESULT, type Guard } from '../common/inputs';

@@ -3,7 +3,7 @@ import { ceilingOf, DEFAULT_SWING, SWING_LIMITS, tornadoOf, type Swing } from '.
 import type { Outcome } from '../../core/condition/outcome';
 import { parameterTerms } from '../../i18n/condition/parameters';
 import { whyText } from '../../i18n/condition/why';
-import { sheetText } from '../../i18n/sheet';
+import { sheetText } from '../../i18n/common/sheet';
 import type { Appendix } from '../appendix';
 import type { NumberCell } from '../appendix/context';
 import { FigureRow } from '../appendix/figure-row';

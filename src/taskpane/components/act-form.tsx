@@ -1,8 +1,8 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { MAX_COMMISSION, type Signatory } from '../../core/condition/act';
-import { actText, withActDefaults } from '../../i18n/condition/act';
-import { actFormText } from '../../i18n/pane/act';
-import { settingsText } from '../../i18n/pane/settings';
+import { actText, withActDefaults } from '../../i18n/acts/act';
+import { actFormText } from '../../i18n/acts/pane';
+import { settingsPageText } from '../../i18n/settings/pane';
 import { usePane, useText } from '../context';
 import { detailsInForce, typedFor, withTyped, type TypedDetails } from '../shell/acts';
 import { Button, IconButton } from './button';
@@ -77,7 +77,7 @@ export function ActForm({ division }: { division?: string }): VNode {
         onInput={(normative) => set({ normative })}
       />
       {acts.fault ? (
-        <Notice tone="warning">{settingsText[lang].faults[acts.fault]}</Notice>
+        <Notice tone="warning">{settingsPageText[lang].faults[acts.fault]}</Notice>
       ) : (
         <Hint>{text.remembered}</Hint>
       )}

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { ActDetails } from '../../core/condition/act';
 import type { Assessment } from '../../core/condition/assess';
-import { sectionText } from '../../i18n/pane/section';
+import { sectionText } from '../../i18n/condition/pane';
 import { buildAppendix } from '../../sheets/appendix';
 import type { Book, BookOptions } from '../../sheets/model/book';
 import { usePane, type Pane } from '../context';

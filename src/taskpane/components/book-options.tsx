@@ -4,8 +4,8 @@ import { useState } from 'preact/hooks';
 import { describeError } from '../../i18n/errors';
 import { formatDate } from '../../i18n/format';
 import { LANGS } from '../../i18n/language';
-import { settingsText } from '../../i18n/pane/settings';
-import { fieldText, shellText } from '../../i18n/pane/shell';
+import { settingsPageText } from '../../i18n/settings/pane';
+import { fieldText, shellText } from '../../i18n/common/pane';
 import { FORMULA_STYLES } from '../../sheets/model/model';
 import { attempt, type Attempt } from '../attempt';
 import { usePane, useText } from '../context';
@@ -16,7 +16,7 @@ export function LanguageField(): VNode {
   const { lang, settings } = usePane();
   return (
     <Segmented
-      label={settingsText[lang].language}
+      label={settingsPageText[lang].language}
       value={lang}
       options={LANGS.map((value) => ({ value, label: shellText[value].languageName }))}
       onChange={(chosen) => settings.change({ lang: chosen })}
@@ -26,7 +26,7 @@ export function LanguageField(): VNode {
 
 export function StyleField(): VNode {
   const { host, style, settings } = usePane();
-  const text = useText(settingsText);
+  const text = useText(settingsPageText);
   const styles = FORMULA_STYLES.filter((value) => value !== 'addin' || host !== 'browser');
   return (
     <SelectField
@@ -43,7 +43,7 @@ export function StyleField(): VNode {
 /** The date changes when the field is left, since a new date reassesses a whole network. */
 export function AsOfField(): VNode {
   const { lang, asOf, setAsOf } = usePane();
-  const text = settingsText[lang];
+  const text = settingsPageText[lang];
   const [typed, setTyped] = useState<string>();
   const inForce = formatDate(asOf, lang);
   const date: Attempt<string> = attempt(() => readTypedDate(fieldText[lang].error, typed ?? inForce));

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { deliveryText } from '../../i18n/pane/shell';
+import { deliveryText } from '../../i18n/common/pane';
 import { usePane, useText } from '../context';
 import { addToWorkbook, downloadBook, type Build } from '../deliver';
 import { Button, IconButton } from './button';

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
 import { UNKNOWN } from '../../core/condition/section';
 import { formatNumber } from '../../i18n/format';
-import { fieldText } from '../../i18n/pane/shell';
+import { fieldText } from '../../i18n/common/pane';
 import { usePane, useText } from '../context';
 import { FieldFrame, LabelText, Remark, type Labelled } from './field-frame';
 

@@ -1,11 +1,11 @@
 /** How each column was read, and the user's corrections to that. */
 import type { VNode } from 'preact';
-import { readingText } from '../../i18n/pane/reading';
-import { unitNames } from '../../i18n/register/units';
-import type { ColumnSpec } from '../../register/table/columns';
-import type { ColumnChoice, ColumnMapping } from '../../register/table/mapping';
-import type { ColumnReport } from '../../register/table/report';
-import { unitsLike } from '../../register/table/units';
+import { readingText } from '../../i18n/input/pane';
+import { unitNames } from '../../i18n/input/units';
+import type { ColumnSpec } from '../../input/table/columns';
+import type { ColumnChoice, ColumnMapping } from '../../input/table/mapping';
+import type { ColumnReport } from '../../input/table/report';
+import { unitsLike } from '../../input/table/units';
 import { Button } from './button';
 import { SelectField, YesNoField } from './choices';
 import { usePane } from '../context';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
-import { fieldText } from '../../i18n/pane/shell';
+import { fieldText } from '../../i18n/common/pane';
 import { useText } from '../context';
 import { Symbols } from './symbols';
 

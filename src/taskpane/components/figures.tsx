@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import type { Assessment } from '../../core/condition/assess';
-import { ACT_DECIMALS } from '../../i18n/condition/act';
+import { ACT_DECIMALS } from '../../i18n/acts/act';
 import { stateNames } from '../../i18n/condition/terms';
 import { formatDate, formatFixed, formatNumber } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
-import { sectionText } from '../../i18n/pane/section';
+import { sectionText } from '../../i18n/condition/pane';
 import { usePane } from '../context';
 import { Results, type ResultRow } from './results';
 

@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { formatFixed } from '../../i18n/format';
-import { readingText } from '../../i18n/pane/reading';
+import { readingText } from '../../i18n/input/pane';
 import { Button } from './button';
 import { usePane } from '../context';
 

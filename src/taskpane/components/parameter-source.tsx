@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { blobSource } from '../../hosts/files/source';
 import { readAllSheets } from '../../hosts/office/read-grid';
-import { settingsText } from '../../i18n/pane/settings';
-import { pickerText } from '../../i18n/pane/shell';
-import { parametersFromTemplate } from '../../register/settings/from-template';
+import { settingsPageText } from '../../i18n/settings/pane';
+import { pickerText } from '../../i18n/common/pane';
+import { parametersFromTemplate } from '../../input/settings/from-template';
 import { buildTemplate } from '../../sheets/template';
 import { usePane } from '../context';
 import { BuildButton } from './build-button';
@@ -19,7 +19,7 @@ const MAX_SETTINGS_ROWS = 1000;
 /** The parameters and profiles that every page uses: the template for them, and loading them back. */
 export function ParameterSource(): VNode {
   const { lang, host, parameters, parametersName, busy, run, setParameters } = usePane();
-  const text = settingsText[lang];
+  const text = settingsPageText[lang];
   const picker = pickerText[lang];
   const fromFile = (file: File): Promise<void> =>
     run(picker.reading, async () => {

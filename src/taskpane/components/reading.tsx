@@ -2,9 +2,9 @@
 import type { VNode } from 'preact';
 import type { Schedule } from '../../core/condition/schedule';
 import { formatDate, formatFixed } from '../../i18n/format';
-import { readingText } from '../../i18n/pane/reading';
-import type { RowProblem } from '../../register/table/problems';
-import type { SheetReport } from '../../register/table/report';
+import { readingText } from '../../i18n/input/pane';
+import type { RowProblem } from '../../input/table/problems';
+import type { SheetReport } from '../../input/table/report';
 import { usePane } from '../context';
 import { Columns, type MappingProps } from './column-mapping';
 import { Fold, Group, Hint } from './layout';

@@ -2,7 +2,7 @@ import type { Work } from '../../core/work';
 import { formatOf } from '../../hosts/files/format';
 import { blobSource } from '../../hosts/files/source';
 import { UserError } from '../../i18n/errors';
-import type { Cells, Grid, GridInfo, GridSource } from '../../register/grid';
+import type { Cells, Grid, GridInfo, GridSource } from '../../input/grid';
 import { attempt } from '../attempt';
 import type { Reply } from './worker';
 

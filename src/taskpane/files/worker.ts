@@ -5,7 +5,7 @@ import { blobSource } from '../../hosts/files/source';
 import { openWorkbook } from '../../hosts/files/workbook';
 import { describeError } from '../../i18n/errors';
 import { LANGS, type Bilingual } from '../../i18n/language';
-import type { Cells, GridInfo } from '../../register/grid';
+import type { Cells, GridInfo } from '../../input/grid';
 
 /** Each sheet is followed by its rows, in pieces small enough for the pane to take in without a pause. */
 export type Reply =

@@ -1,8 +1,8 @@
 /** The details of Acts that the pane remembers, and how they combine with those of a parameter file. */
 import * as v from 'valibot';
 import { MAX_COMMISSION, type ActDetails } from '../../core/condition/act';
-import { fold } from '../../register/cells';
-import { actDetailsFor, type ParameterFile } from '../../register/parameter-file';
+import { fold } from '../../input/cells';
+import { actDetailsFor, type ParameterFile } from '../../input/parameter-file';
 import type { StoredFormat } from './stored';
 
 const signatory = v.object({ role: v.string(), name: v.optional(v.string()) });

@@ -3,7 +3,7 @@ import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Assessment } from '../../core/condition/assess';
 import { localDate } from '../../core/dates';
 import { itemAt } from '../../core/lists';
-import { NO_PARAMETERS } from '../../register/parameter-file';
+import { NO_PARAMETERS } from '../../input/parameter-file';
 import { AssessmentContext, PaneContext, type LoadedParameters, type Pane } from '../context';
 import type { Page } from '../page';
 import { ACTS } from './acts';

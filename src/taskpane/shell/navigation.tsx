@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { shellText } from '../../i18n/pane/shell';
+import { shellText } from '../../i18n/common/pane';
 import { Icon } from '../components/icon';
 import { usePane, useText } from '../context';
 import type { Page } from '../page';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useErrorBoundary, useMemo, useRef } from 'preact/hooks';
-import { shellText } from '../../i18n/pane/shell';
+import { shellText } from '../../i18n/common/pane';
 import { Button } from '../components/button';
 import { ErrorNotice } from '../components/notice';
 import { useText } from '../context';

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { describeError } from '../../i18n/errors';
 import { formatFixed } from '../../i18n/format';
-import { shellText } from '../../i18n/pane/shell';
+import { shellText } from '../../i18n/common/pane';
 import { Button, IconButton } from '../components/button';
 import { usePane, useText } from '../context';
 import type { Task, TaskRunner } from './task-runner';

@@ -1,7 +1,7 @@
 /** The estimates with their bounds, what follows from them, and what the reader is warned of. */
 import type { FitStudy } from '../../../core/life/fit-study';
 import { fitText } from '../../../i18n/life/fit';
-import { sheetText } from '../../../i18n/sheet';
+import { sheetText } from '../../../i18n/common/sheet';
 import { addHeaderRow, addHeading, addRemark, caption } from '../../common/blocks';
 import { addLiveLine } from '../../common/figures';
 import type { Guard } from '../../common/inputs';

@@ -3,7 +3,7 @@ import { severityOf } from '../../../core/condition/state';
 import { toSerial } from '../../../core/dates';
 import { describeProblem } from '../../../i18n/errors';
 import { registerSheetText } from '../../../i18n/network/register';
-import { sheetText } from '../../../i18n/sheet';
+import { sheetText } from '../../../i18n/common/sheet';
 import { YES } from '../../common/inputs';
 import { phrase } from '../../common/live-text';
 import { f, join, spanAll, type Formula } from '../../model/formula';

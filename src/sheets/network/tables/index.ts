@@ -14,7 +14,7 @@ import { parameterTerms } from '../../../i18n/condition/parameters';
 import { decisions, stateNames } from '../../../i18n/condition/terms';
 import { formatDate } from '../../../i18n/format';
 import { tablesText } from '../../../i18n/network/tables';
-import { sheetText } from '../../../i18n/sheet';
+import { sheetText } from '../../../i18n/common/sheet';
 import { addHeading, addRemark, addTitle, caption, header } from '../../common/blocks';
 import { CheckedSheet } from '../../common/checked-sheet';
 import { complaint, dateRule, dateValue, inputCell, putGuard, type Guard } from '../../common/inputs';

@@ -12,7 +12,7 @@ import { sum } from '../../../core/lists';
 import { factTerms, groupName, withUnit } from '../../../i18n/condition/terms';
 import { formatNumber } from '../../../i18n/format';
 import { tablesText } from '../../../i18n/network/tables';
-import { sheetText } from '../../../i18n/sheet';
+import { sheetText } from '../../../i18n/common/sheet';
 import { addHeaderRow, caption } from '../../common/blocks';
 import type { CheckedSheet } from '../../common/checked-sheet';
 import { complaint, crossCheck, inputCell, NO, YES, yesNo } from '../../common/inputs';

@@ -5,7 +5,7 @@ import type { AuditWorkbook } from '../../../audit/workbook';
 import type { Work } from '../../../core/work';
 import { blobSource } from '../../../hosts/files/source';
 import { readWorkbook } from '../../../hosts/office/read-workbook';
-import { auditText } from '../../../i18n/audit';
+import { auditText } from '../../../i18n/audit/report';
 import { bilingual } from '../../../i18n/language';
 import { Button } from '../../components/button';
 import { FileButton } from '../../components/file-button';

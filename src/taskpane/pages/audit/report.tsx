@@ -12,7 +12,7 @@ import {
   placeOf,
 } from '../../../audit/wording';
 import { selectCell } from '../../../hosts/office/selection';
-import { auditText } from '../../../i18n/audit';
+import { auditText } from '../../../i18n/audit/report';
 import { Button } from '../../components/button';
 import { Group, Hint } from '../../components/layout';
 import { Paged } from '../../components/paged';

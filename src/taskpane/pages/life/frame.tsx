@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { sectionText } from '../../../i18n/pane/section';
+import { sectionText } from '../../../i18n/condition/pane';
 import type { Book, BookOptions } from '../../../sheets/model/book';
 import { AsOfField, LanguageField, StyleField } from '../../components/book-options';
 import { BuildButton } from '../../components/build-button';

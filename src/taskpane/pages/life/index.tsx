@@ -3,7 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { LIFE_PARAMETERS, SHAPE_KEYS } from '../../../core/life/parameters';
 import { keysOf } from '../../../core/lists';
 import { lifeParameterTerms } from '../../../i18n/life/terms';
-import { lifePageText } from '../../../i18n/pane/life';
+import { lifePageText } from '../../../i18n/life/pane';
 import { Segmented } from '../../components/choices';
 import { Fold, Hint } from '../../components/layout';
 import { ParameterForm, useParameters } from '../../components/parameter-form';

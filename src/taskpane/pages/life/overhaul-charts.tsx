@@ -3,15 +3,15 @@ import type { VNode } from 'preact';
 import { densityCurves, shareCurve } from '../../../core/overhaul/curves';
 import { rateDensity } from '../../../core/overhaul/rate';
 import type { OverhaulStudy } from '../../../core/overhaul/study';
-import { reportText, volumeTerms } from '../../../i18n/overhaul/report';
-import { overhaulPageText } from '../../../i18n/pane/life';
+import { overhaulReportText, volumeTerms } from '../../../i18n/overhaul/report';
+import { overhaulPageText } from '../../../i18n/life/pane';
 import { Chart, type Series } from '../../components/chart';
 import { Fold, Hint } from '../../components/layout';
 import { usePane } from '../../context';
 
 export function OverhaulCharts({ study: { parameters, shown } }: { study: OverhaulStudy }): VNode {
   const { lang } = usePane();
-  const [text, terms] = [reportText[lang], volumeTerms[lang]];
+  const [text, terms] = [overhaulReportText[lang], volumeTerms[lang]];
   const { sigma, target } = parameters;
   const { limit } = shown;
   const densities = densityCurves(sigma, limit);

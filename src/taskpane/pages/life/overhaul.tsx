@@ -4,10 +4,10 @@ import { OVERHAUL_PARAMETERS } from '../../../core/overhaul/parameters';
 import { studyOverhaul, type OverhaulStudy } from '../../../core/overhaul/study';
 import { describeError } from '../../../i18n/errors';
 import { formatFixed } from '../../../i18n/format';
-import { overhaulNoteText, reportText } from '../../../i18n/overhaul/report';
+import { overhaulNoteText, overhaulReportText } from '../../../i18n/overhaul/report';
 import { targetAnswer, volumeFigures } from '../../../i18n/overhaul/results';
 import { overhaulParameterTerms } from '../../../i18n/overhaul/terms';
-import { overhaulPageText } from '../../../i18n/pane/life';
+import { overhaulPageText } from '../../../i18n/life/pane';
 import { buildOverhaul } from '../../../sheets/overhaul';
 import { attempt } from '../../attempt';
 import { NumberField, useNumber } from '../../components/fields';
@@ -42,7 +42,7 @@ function Answer({ study, error }: { study?: OverhaulStudy; error?: Error }): VNo
 
 function Outcome({ study }: { study: OverhaulStudy }): VNode {
   const { lang } = usePane();
-  const text = reportText[lang];
+  const text = overhaulReportText[lang];
   return (
     <>
       {study.notes.map((code) => (
@@ -66,7 +66,7 @@ function Outcome({ study }: { study: OverhaulStudy }): VNode {
 
 function OverhaulPage(): VNode {
   const { lang, parameters } = usePane();
-  const text = reportText[lang];
+  const text = overhaulReportText[lang];
   const form = useParameters(OVERHAUL_PARAMETERS, parameters.overhaul);
   const share = useNumber(
     undefined,

@@ -19,7 +19,7 @@ import type { Lang } from '../../../i18n/language';
 import { lifeReason, sectionFigures } from '../../../i18n/life/results';
 import { lifeSheetText } from '../../../i18n/life/sheets';
 import { lifeInputTerms, lifeVerdictNames } from '../../../i18n/life/terms';
-import { lifePageText } from '../../../i18n/pane/life';
+import { lifePageText } from '../../../i18n/life/pane';
 import { buildSectionLife } from '../../../sheets/life/section';
 import { attempt } from '../../attempt';
 import { Button } from '../../components/button';

@@ -2,14 +2,14 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Work } from '../../../core/work';
 import { UserError } from '../../../i18n/errors';
-import { readingText } from '../../../i18n/life/reading';
-import { lifePageText } from '../../../i18n/pane/life';
-import { pickerText } from '../../../i18n/pane/shell';
-import type { GridSource } from '../../../register/grid';
-import type { ColumnMapping } from '../../../register/table/mapping';
-import { TableError } from '../../../register/table/problems';
-import { readTable, type Table } from '../../../register/table/read';
-import type { TableSpec } from '../../../register/table/sheet-reader';
+import { lifeReadingText } from '../../../i18n/life/reading';
+import { lifePageText } from '../../../i18n/life/pane';
+import { pickerText } from '../../../i18n/common/pane';
+import type { GridSource } from '../../../input/grid';
+import type { ColumnMapping } from '../../../input/table/mapping';
+import { TableError } from '../../../input/table/problems';
+import { readTable, type Table } from '../../../input/table/read';
+import type { TableSpec } from '../../../input/table/sheet-reader';
 import { GridPicker } from '../../components/grid-picker';
 import { Fold, Hint } from '../../components/layout';
 import { ErrorNotice, Notice } from '../../components/notice';
@@ -69,7 +69,7 @@ export function useTableSource<Item>(
     <>
       {gridPicker}
       {error && <ErrorNotice error={error} />}
-      {isEmpty && <Notice tone="error">{readingText[lang].nothingAccepted}</Notice>}
+      {isEmpty && <Notice tone="error">{lifeReadingText[lang].nothingAccepted}</Notice>}
       <Fold title={lifePageText[lang].reading} open={needsALook}>
         <Readings name={name} reports={reports} specs={specOf().columns} mapping={mapping} onChange={remap} />
       </Fold>

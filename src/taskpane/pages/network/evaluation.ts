@@ -4,11 +4,11 @@ import type { Profiles } from '../../../core/condition/profile';
 import type { IsoDate } from '../../../core/dates';
 import { assessNetwork, ranked, type Network, type SectionResult } from '../../../core/network/network';
 import { Cancelled, type Work } from '../../../core/work';
-import { networkText } from '../../../i18n/pane/network';
-import type { GridSource } from '../../../register/grid';
-import { readRegister, type Register, type RegisterOptions, type RegisterRow } from '../../../register/read-register';
-import { TableError } from '../../../register/table/problems';
-import type { SheetReport } from '../../../register/table/report';
+import { networkPageText } from '../../../i18n/network/pane';
+import type { GridSource } from '../../../input/grid';
+import { readRegister, type Register, type RegisterOptions, type RegisterRow } from '../../../input/read-register';
+import { TableError } from '../../../input/table/problems';
+import type { SheetReport } from '../../../input/table/report';
 import { usePane } from '../../context';
 
 export interface Source {
@@ -87,7 +87,7 @@ export function useNetwork(): NetworkState {
 
   const assessAgain = (): void => {
     tried.current = inputs;
-    if (inputs) void run(networkText[lang].assessing, async (work) => setEvaluation(await evaluate(inputs, work)));
+    if (inputs) void run(networkPageText[lang].assessing, async (work) => setEvaluation(await evaluate(inputs, work)));
   };
   useEffect(() => {
     if (outdated && page === 'network' && !busy && tried.current !== inputs) assessAgain();

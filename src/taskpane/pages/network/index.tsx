@@ -1,8 +1,8 @@
 import './network.css';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { networkText } from '../../../i18n/pane/network';
-import { settingsText } from '../../../i18n/pane/settings';
+import { networkPageText } from '../../../i18n/network/pane';
+import { settingsPageText } from '../../../i18n/settings/pane';
 import { GridPicker } from '../../components/grid-picker';
 import { Fold, Hint } from '../../components/layout';
 import { ParameterSource } from '../../components/parameter-source';
@@ -14,7 +14,7 @@ import { Views, type View } from './views';
 
 function NetworkPage(): VNode {
   const { lang, host, parametersName } = usePane();
-  const text = networkText[lang];
+  const text = networkPageText[lang];
   const state = useNetwork();
   const [view, setView] = useState<View>('summary');
   const { source } = state;
@@ -30,7 +30,7 @@ function NetworkPage(): VNode {
       />
       {source?.from === 'workbook' && <Hint>{text.snapshot}</Hint>}
       {host === 'excel' && <SelectedRowButton source={source} />}
-      <Fold title={settingsText[lang].parameters} badge={parametersName && text.loaded}>
+      <Fold title={settingsPageText[lang].parameters} badge={parametersName && text.loaded}>
         <ParameterSource />
       </Fold>
       {source && <Views state={state} source={source} view={view} onView={setView} />}
@@ -38,4 +38,4 @@ function NetworkPage(): VNode {
   );
 }
 
-export const networkPage = pageOf('network', networkText, NetworkPage);
+export const networkPage = pageOf('network', networkPageText, NetworkPage);

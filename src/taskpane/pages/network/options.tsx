@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { readingText } from '../../../i18n/pane/reading';
-import { BLANK_OPTIONS } from '../../../register/section-reader';
+import { readingText } from '../../../i18n/input/pane';
+import { BLANK_OPTIONS } from '../../../input/section-reader';
 import { SelectField } from '../../components/choices';
 import { useText } from '../../context';
 import type { NetworkState, Source } from './evaluation';

@@ -3,7 +3,7 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import { obligationsOf, planOverhaul, riskCurve, type CurvePoint, type Plan } from '../../../core/network/plan';
 import { formatFixed } from '../../../i18n/format';
 import { planText, planWarnings } from '../../../i18n/network/plan';
-import { budgetText, networkText } from '../../../i18n/pane/network';
+import { budgetText, networkPageText } from '../../../i18n/network/pane';
 import { Chart, type Series } from '../../components/chart';
 import { NumberField, type NumberState } from '../../components/fields';
 import { Group, Hint } from '../../components/layout';
@@ -39,7 +39,7 @@ export function PlanView({ assessed: { network }, budget }: { assessed: Assessed
   const plan = usePlan(network, budget.number);
   const { lang } = usePane();
   const text = { ...planText[lang], ...budgetText[lang] };
-  const { rub } = networkText[lang];
+  const { rub } = networkPageText[lang];
   const whole = (value: number): string => formatFixed(value, 0, lang);
   const money = (label: string, value: number): ResultRow => ({ label, value: whole(value), unit: rub });
   const { limit, diagnostics } = useMemo(() => obligationsOf(network.sections, plan), [network, plan]);

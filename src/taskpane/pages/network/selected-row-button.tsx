@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { assess } from '../../../core/condition/assess';
-import { networkText } from '../../../i18n/pane/network';
-import { deliveryText } from '../../../i18n/pane/shell';
+import { networkPageText } from '../../../i18n/network/pane';
+import { deliveryText } from '../../../i18n/common/pane';
 import { appendixOf } from '../../components/appendix-button';
 import { Button } from '../../components/button';
 import { usePane } from '../../context';
@@ -20,11 +20,11 @@ export function SelectedRowButton({ source }: { source: Source | undefined }): V
       const section = await readSelectedSection(profiles, work, optionsFor);
       const assessment = assess(section, profiles[section.kind], asOf);
       const added = await addToWorkbook((options) => appendixOf(assessment, pane, options), pane, work);
-      return `${networkText[lang].ofSection(section.id)} ${added}`;
+      return `${networkPageText[lang].ofSection(section.id)} ${added}`;
     });
   return (
     <Button quiet disabled={pane.busy} onClick={build}>
-      {networkText[lang].selectedRow}
+      {networkPageText[lang].selectedRow}
     </Button>
   );
 }

@@ -6,7 +6,7 @@ import { totalsOf, type Totals } from '../../../core/network/totals';
 import { noteTitles } from '../../../i18n/condition/notes';
 import { stateNames } from '../../../i18n/condition/terms';
 import { formatFixed, formatScientific } from '../../../i18n/format';
-import { networkText, resultsText } from '../../../i18n/pane/network';
+import { networkPageText, resultsText } from '../../../i18n/network/pane';
 import { Bars, type Bar } from '../../components/bars';
 import { Group } from '../../components/layout';
 import { Notes } from '../../components/notes';
@@ -18,7 +18,7 @@ import type { Assessed } from './evaluation';
 export function Summary({ assessed: { network } }: { assessed: Assessed }): VNode {
   const { lang } = usePane();
   const text = resultsText[lang];
-  const { rub, km } = networkText[lang];
+  const { rub, km } = networkPageText[lang];
   const { all, byState, notes, overdue } = useMemo(() => totalsOf(network.sections), [network]);
   const whole = (value: number): string => formatFixed(value, 0, lang);
   const barsOf = (figure: keyof Totals, describe: (totals: Totals) => string): Bar[] =>

@@ -3,11 +3,11 @@ import { useMemo } from 'preact/hooks';
 import { NOT_NEGATIVE } from '../../../core/limits';
 import { planOverhaul } from '../../../core/network/plan';
 import { formatFixed } from '../../../i18n/format';
-import { networkText } from '../../../i18n/pane/network';
-import { readingText } from '../../../i18n/pane/reading';
-import { registerColumns } from '../../../register/register-columns';
+import { networkPageText } from '../../../i18n/network/pane';
+import { readingText } from '../../../i18n/input/pane';
+import { registerColumns } from '../../../input/register-columns';
 import { buildNetwork, networkProblems } from '../../../sheets/network';
-import { countLeftOut } from '../../../register/table/problems';
+import { countLeftOut } from '../../../input/table/problems';
 import { BuildButton } from '../../components/build-button';
 import { Button } from '../../components/button';
 import { Segmented } from '../../components/choices';
@@ -59,7 +59,7 @@ function NetworkButton({
   disabled: boolean;
 }): VNode {
   const { lang, host, asOf, parameters } = usePane();
-  const text = networkText[lang];
+  const text = networkPageText[lang];
   return (
     <BuildButton
       label={host === 'browser' ? text.downloadBook : text.addBook}
@@ -86,7 +86,7 @@ interface ViewsProps {
 /** A loaded register from five sides. Every view stays mounted, so each keeps what was typed in it. */
 export function Views({ state, source, view: wanted, onView }: ViewsProps): VNode {
   const { lang, busy, profiles } = usePane();
-  const text = networkText[lang];
+  const text = networkPageText[lang];
   const { assessed, error, reports, setOptions } = state;
   const budget = useNumber(undefined, NOT_NEGATIVE, true, true);
   const problems = useMemo(() => (assessed ? networkProblems(assessed) : []), [assessed]);

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { factsOf, type FactSpec } from '../../../core/condition/facts';
 import type { Group as FactorGroup, Profile } from '../../../core/condition/profile';
 import { factTerms, groupName } from '../../../i18n/condition/terms';
-import { sectionText } from '../../../i18n/pane/section';
+import { sectionText } from '../../../i18n/condition/pane';
 import { YesNoField, type Answer } from '../../components/choices';
 import { NumberField } from '../../components/fields';
 import { Group, Hint } from '../../components/layout';

@@ -6,8 +6,8 @@ import { parameterTerms } from '../../../i18n/condition/parameters';
 import { factTerms, lookUp, overrideNames } from '../../../i18n/condition/terms';
 import { describeProblem } from '../../../i18n/errors';
 import type { Lang } from '../../../i18n/language';
-import { sectionText } from '../../../i18n/pane/section';
-import { fieldText } from '../../../i18n/pane/shell';
+import { sectionText } from '../../../i18n/condition/pane';
+import { fieldText } from '../../../i18n/common/pane';
 import { refusedKey, type Draft, type Reading } from './draft';
 
 /** What every part of the section form is given. */

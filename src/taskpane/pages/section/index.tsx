@@ -3,9 +3,9 @@ import { Fragment, type VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { PARAMETER_KEYS, PRICE_KEYS } from '../../../core/condition/parameters';
 import { hasTables } from '../../../core/condition/profile';
-import { actFormText } from '../../../i18n/pane/act';
-import { sectionText } from '../../../i18n/pane/section';
-import { settingsText } from '../../../i18n/pane/settings';
+import { actFormText } from '../../../i18n/acts/pane';
+import { sectionText } from '../../../i18n/condition/pane';
+import { settingsPageText } from '../../../i18n/settings/pane';
 import { ActForm } from '../../components/act-form';
 import { AppendixButton } from '../../components/appendix-button';
 import { AsOfField, LanguageField, StyleField } from '../../components/book-options';
@@ -37,7 +37,7 @@ function Fields({ form }: { form: Form }): VNode {
       <Overrides form={form} />
       <OwnParameters form={form} title={text.prices} keys={PRICE_KEYS} />
       <OwnParameters form={form} title={text.parameters} keys={OTHER_KEYS} />
-      {parametersName !== undefined && <Hint>{settingsText[lang].loaded(parametersName)}</Hint>}
+      {parametersName !== undefined && <Hint>{settingsPageText[lang].loaded(parametersName)}</Hint>}
     </>
   );
 }

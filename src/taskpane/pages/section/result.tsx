@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { withActDefaults } from '../../../i18n/condition/act';
-import { sectionText } from '../../../i18n/pane/section';
+import { withActDefaults } from '../../../i18n/acts/act';
+import { sectionText } from '../../../i18n/condition/pane';
 import { Figures } from '../../components/figures';
 import { Group } from '../../components/layout';
 import { Notes } from '../../components/notes';

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { RECOVERED_EXAMPLE } from '../../../core/condition/published-example';
-import { sectionText } from '../../../i18n/pane/section';
-import { pickerText } from '../../../i18n/pane/shell';
+import { sectionText } from '../../../i18n/condition/pane';
+import { pickerText } from '../../../i18n/common/pane';
 import { buildExample } from '../../../sheets/example';
 import { BuildButton } from '../../components/build-button';
 import { Button } from '../../components/button';

@@ -5,7 +5,7 @@ import { severityOf, STATES } from '../../../core/condition/state';
 import { stateNames } from '../../../i18n/condition/terms';
 import { formatNumber } from '../../../i18n/format';
 import type { Lang } from '../../../i18n/language';
-import { sectionText } from '../../../i18n/pane/section';
+import { sectionText } from '../../../i18n/condition/pane';
 import { Icon } from '../../components/icon';
 import { notesOf } from '../../components/notes';
 import { Headline } from '../../components/results';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { VERSION } from '../../../core/version';
-import { settingsText } from '../../../i18n/pane/settings';
+import { settingsPageText } from '../../../i18n/settings/pane';
 import { AsOfField, LanguageField, StyleField } from '../../components/book-options';
 import { Segmented } from '../../components/choices';
 import { Group, Hint } from '../../components/layout';
@@ -12,7 +12,7 @@ import { THEMES } from '../../shell/settings';
 
 function SettingsPage(): VNode {
   const { settings, host } = usePane();
-  const text = useText(settingsText);
+  const text = useText(settingsPageText);
   return (
     <>
       {settings.fault && <Notice tone="warning">{text.faults[settings.fault]}</Notice>}
@@ -41,4 +41,4 @@ function SettingsPage(): VNode {
   );
 }
 
-export const settingsPage = pageOf('settings', settingsText, SettingsPage);
+export const settingsPage = pageOf('settings', settingsPageText, SettingsPage);

@@ -3,7 +3,7 @@ import { BUILDING_LIMITS, MOST_BUILDINGS } from '../../../core/trunk/study';
 import { trunkPaneText } from '../../../i18n/trunk/pane';
 import { studySheetText } from '../../../i18n/trunk/sheets';
 import { units } from '../../../i18n/trunk/terms';
-import { BUILDING_COLUMNS, readBuildings } from '../../../register/trunk/tables';
+import { BUILDING_COLUMNS, readBuildings } from '../../../input/trunk/tables';
 import { Button } from '../../components/button';
 import { NumberField, TextField } from '../../components/fields';
 import { Fold, Group, Hint, Row } from '../../components/layout';

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { keysOf } from '../../../core/lists';
 import * as P from '../../../core/trunk/parameters';
 import { SIDES } from '../../../core/trunk/rates';
-import { sheetText } from '../../../i18n/sheet';
+import { sheetText } from '../../../i18n/common/sheet';
 import { caveatText } from '../../../i18n/trunk/caveats';
 import { trunkPaneText } from '../../../i18n/trunk/pane';
 import type { TrunkKey } from '../../../i18n/trunk/parameter-names';

@@ -5,7 +5,7 @@ import { SIDES } from '../../../core/trunk/rates';
 import { factorNames, groupNames } from '../../../i18n/trunk/factors';
 import { trunkPaneText } from '../../../i18n/trunk/pane';
 import { sideNames } from '../../../i18n/trunk/terms';
-import { SCORE_COLUMNS, readScores } from '../../../register/trunk/tables';
+import { SCORE_COLUMNS, readScores } from '../../../input/trunk/tables';
 import { Button } from '../../components/button';
 import { NumberField } from '../../components/fields';
 import { Fold, Hint, Row } from '../../components/layout';

@@ -7,7 +7,7 @@ import { describePipeline, SIDES, type Pipeline, type Side } from '../../../core
 import { BUILDING_LIMITS, SAMPLE_SITE, studyCasing, type Building, type Study } from '../../../core/trunk/study';
 import type { Lang } from '../../../i18n/language';
 import { studyText } from '../../../i18n/trunk/study';
-import { isBlank, readMoney, readNumber } from '../../../register/cells';
+import { isBlank, readMoney, readNumber } from '../../../input/cells';
 import { attempt, type Attempt } from '../../attempt';
 import { useParameters, type Entry, type ParameterState } from '../../components/parameter-form';
 import { usePane } from '../../context';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { Assessment } from '../../../core/condition/assess';
 import { thresholdsOf } from '../../../core/condition/parameters';
-import { ACT_SYMBOLS } from '../../../i18n/condition/act';
+import { ACT_SYMBOLS } from '../../../i18n/acts/act';
 import { stateNames } from '../../../i18n/condition/terms';
 import { whyText } from '../../../i18n/condition/why';
 import { bilingual } from '../../../i18n/language';

@@ -1,0 +1,130 @@
+/** The wording of the Act, shared by its sheet and its document. Symbols mark their indices as `R^{тс}`. */
+import type { ActDetails, Signatory } from '../../core/condition/act';
+import type { Assessment } from '../../core/condition/assess';
+import type { State } from '../../core/condition/state';
+import { bilingual, type Lang } from '../language';
+import { describeNote, priceNote } from '../condition/notes';
+import { decisions } from '../condition/terms';
+
+export const actText = bilingual(
+  {
+    draft: 'ПРОЕКТ',
+    approve: 'УТВЕРЖДАЮ',
+    approver: 'Главный инженер филиала',
+    approvalDate: '«____» ______________ 20___ г.',
+    signature: '______________',
+    blankName: '__________________',
+    blankNumber: '______',
+    title: (number: string) => `АКТ № ${number}`,
+    subject: (ofPipeline: string) => `оценки технического состояния ${ofPipeline}`,
+    dateAndSection: (date: string, id: string) => `от ${date}, участок ${id}`,
+    basis: (normative: string) => `Основание: ${normative}`,
+    normative: 'Р Газпром газораспределение 2.11-2016, ГОСТ Р 54983-2012',
+    place: 'Место прокладки газопровода',
+    pressure: 'Давление газа расчётное, МПа',
+    length: 'Протяжённость газопровода, км',
+    diameter: 'наружный диаметр, мм',
+    material: 'Материал газопровода',
+    wall: 'толщина стенки, мм',
+    probability: 'Вероятность аварии в результате утечки газа из газопровода:',
+    risk: 'Риск отказов, обусловленных техническим состоянием газопровода, руб.:',
+    ifRunning: 'при продолжении эксплуатации до очередной плановой оценки технического состояния',
+    afterOverhaul: 'при возобновлении эксплуатации после капитального ремонта газопровода (участка)',
+    conclusion: 'Заключение комиссии:',
+    ratio: 'отношение рисков',
+    state: 'техническое состояние',
+    decision: 'решение',
+    next: 'следующая оценка',
+    nextBy: (date: string) => `не позднее ${date}`,
+    firstPlanned: ' Это срок первой плановой оценки; он дальше периода, на который рассчитан риск.',
+    noNext: 'не назначается: участок выводится из эксплуатации',
+    notes: 'Примечания',
+    noNotes: 'Нет.',
+    commission: 'Члены комиссии',
+    roles: [
+      'Начальник производственно-эксплуатационного участка',
+      'Мастер производственно-эксплуатационного участка',
+      'Инженер по эксплуатации и ремонту газопроводов',
+      'Слесарь по эксплуатации и ремонту газопроводов',
+    ],
+  },
+  {
+    draft: 'DRAFT',
+    approve: 'APPROVED',
+    approver: 'Chief engineer of the branch',
+    approvalDate: '____ ______________ 20___',
+    signature: '______________',
+    blankName: '__________________',
+    blankNumber: '______',
+    title: (number) => `ACT No. ${number}`,
+    subject: (ofPipeline) => `of the condition assessment of ${ofPipeline}`,
+    dateAndSection: (date, id) => `dated ${date}, section ${id}`,
+    basis: (normative) => `Basis: ${normative}`,
+    normative: 'Р Газпром газораспределение 2.11-2016, ГОСТ Р 54983-2012',
+    place: 'Location of the pipeline',
+    pressure: 'Design gas pressure, MPa',
+    length: 'Pipeline length, km',
+    diameter: 'outer diameter, mm',
+    material: 'Pipeline material',
+    wall: 'wall thickness, mm',
+    probability: 'Probability of an accident caused by a gas leak:',
+    risk: 'Risk of failures due to the pipeline’s condition, rub:',
+    ifRunning: 'if it runs on until the next planned assessment',
+    afterOverhaul: 'if it resumes operation after an overhaul of the pipeline (section)',
+    conclusion: 'Conclusion of the commission:',
+    ratio: 'risk ratio',
+    state: 'condition',
+    decision: 'decision',
+    next: 'next assessment',
+    nextBy: (date) => `no later than ${date}`,
+    firstPlanned: '. This is the first planned assessment; it lies beyond the period for which risk was computed.',
+    noNext: 'none: the section is taken out of service',
+    notes: 'Notes',
+    noNotes: 'None.',
+    commission: 'Members of the commission',
+    roles: [
+      'Head of the operating unit',
+      'Foreman of the operating unit',
+      'Pipeline operation and repair engineer',
+      'Pipeline operation and repair fitter',
+    ],
+  },
+);
+
+export const ACT_SYMBOLS = {
+  pavTc: 'P_{ав}^{тс}',
+  pavPr: 'P_{ав}^{пр}',
+  rtc: 'R^{тс}',
+  rpr: 'R^{пр}',
+  ratio: 'R^{тс} / R^{пр}',
+} as const;
+
+/** The decimals to which the Act prints its figures. */
+export const ACT_DECIMALS = { probability: 8, risk: 2, ratio: 4 } as const;
+
+export interface FullActDetails extends ActDetails {
+  readonly approver: Signatory;
+  readonly commission: readonly Signatory[];
+  readonly normative: string;
+  readonly decisions: Readonly<Record<State, string>>;
+}
+
+/** The details with the standard's wording wherever the user gave none. */
+export function withActDefaults(details: ActDetails, lang: Lang): FullActDetails {
+  const text = actText[lang];
+  const ownDecisions = Object.entries(details.decisions ?? {}).filter(([, decision]) => decision?.trim());
+  return {
+    ...details,
+    approver: { ...details.approver, role: details.approver?.role || text.approver },
+    commission: details.commission?.length ? details.commission : text.roles.map((role) => ({ role })),
+    normative: details.normative?.trim() || text.normative,
+    decisions: { ...decisions[lang], ...Object.fromEntries(ownDecisions) },
+  };
+}
+
+/** The notes that could change the state, in the order in which the Act prints them. */
+export function actNotes({ notes, priceBasis }: Assessment, lang: Lang): string[] {
+  const prices = priceNote(priceBasis, lang);
+  const own = notes.filter(({ code }) => code !== 'never-assessed').map((note) => describeNote(note, lang));
+  return prices ? [...own, prices.message] : own;
+}

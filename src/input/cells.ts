@@ -1,0 +1,114 @@
+/** What a raw cell means, for the register, the functions and the pane's forms alike. */
+import { dateOf, FIRST_YEAR, fromSerial, LAST_YEAR, type IsoDate } from '../core/dates';
+import { checkNumber, type Limits } from '../core/limits';
+import { Refusal } from '../core/refusal';
+import { UserError } from '../i18n/errors';
+import { quoteValue } from '../i18n/format';
+import { cellText } from '../i18n/input/cells';
+import { readDateText } from './date-text';
+
+export type RawCell = string | number | boolean | null | undefined;
+
+export function isBlank(cell: unknown): boolean {
+  return cell === null || cell === undefined || (typeof cell === 'string' && cell.trim() === '');
+}
+
+/** Latin and Russian words with single spaces: most cells, which need no work. */
+const IS_TIDY = /^[!-~А-яЁё№]+( [!-~А-яЁё№]+)*$/;
+
+/** One line without the invisible characters that come with text pasted from documents. */
+export function tidy(text: string): string {
+  if (IS_TIDY.test(text)) return text;
+  return text
+    .normalize('NFC')
+    .replace(/[\u00AD\u200B-\u200F\u2060]/g, '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim();
+}
+
+/** The form in which words are compared: tidy, in lower case, with е for ё and one kind of dash. */
+export function fold(text: string): string {
+  return tidy(text)
+    .toLowerCase()
+    .replace(/ё/g, 'е')
+    .replace(/[\u2010-\u2015\u2212]/g, '-');
+}
+
+export const PLAIN_NUMBER = /^\d+([.,]\d+)?$/;
+/** "1,234": a decimal mark, or one between thousands. */
+export const EITHER_WAY = /^[1-9]\d{0,2}([.,])\d{3}$/;
+const NUMBER = /^[-+]?(\d{1,3}([ '’]\d{3})+|\d*)([.,]\d*)?(e[-+]?\d+)?$/;
+/** Commas or points between thousands, where a second mark shows them to be that: 1,234.5 or 1.234.567. */
+const GROUPED_NUMBER = /^[-+]?[1-9]\d{0,2}([.,])\d{3}(?:(?:\1\d{3})+|(?:\1\d{3})*(?!\1)[.,]\d+)$/;
+
+/** A number, or one typed as text with a decimal comma or point and any kind of space between thousands. */
+export function parseNumber(cell: unknown): number | undefined {
+  if (typeof cell === 'number') return Number.isFinite(cell) ? cell : undefined;
+  if (typeof cell !== 'string') return undefined;
+  let text = cell;
+  if (!PLAIN_NUMBER.test(text)) {
+    text = fold(text);
+    const groupMark = GROUPED_NUMBER.exec(text)?.[1];
+    if (groupMark) text = text.split(groupMark).join('');
+    if (!NUMBER.test(text) || text === '') return undefined;
+    text = text.replace(/[ '’]/g, '');
+  }
+  const value = Number(text.replace(',', '.'));
+  return Number.isFinite(value) ? value : undefined;
+}
+
+const ANSWERS = new Map<string, boolean>([
+  ...['да', 'yes', 'true', 'истина', '1'].map((word): [string, boolean] => [word, true]),
+  ...['нет', 'no', 'false', 'ложь', '0'].map((word): [string, boolean] => [word, false]),
+]);
+
+export function parseYesNo(cell: unknown): boolean | undefined {
+  if (typeof cell === 'boolean') return cell;
+  return typeof cell === 'string' || typeof cell === 'number'
+    ? ANSWERS.get(String(cell).trim().toLowerCase())
+    : undefined;
+}
+
+/** A serial, a bare year (1 January of it), or a date in figures or words that can be read in one way only. */
+export function parseDate(cell: unknown): IsoDate | undefined {
+  const written = typeof cell === 'string' ? readDateText(fold(cell)) : undefined;
+  if (written) return 'date' in written && !written.shortYear ? written.date : undefined;
+  const number = parseNumber(cell);
+  // A smaller number is an age or a cut-off year, not a day in 1900.
+  if (number === undefined || number < FIRST_YEAR) return undefined;
+  return number <= LAST_YEAR ? dateOf(number, 1, 1) : fromSerial(number);
+}
+
+export function readNumber(key: string, cell: unknown, limits: Limits = {}): number {
+  if (isBlank(cell)) throw new Refusal({ code: 'missing', key, limits });
+  const value = parseNumber(cell);
+  if (value === undefined) throw new Refusal({ code: 'not-a-number', key, value: cell, limits });
+  return checkNumber(key, value, limits);
+}
+
+/** Roubles. Text such as "4,319" is refused: it is more likely thousands than the fraction it would be read as. */
+export function readMoney(key: string, cell: unknown, limits: Limits = {}): number {
+  if (typeof cell === 'string' && EITHER_WAY.test(tidy(cell).replace(/^\+/, ''))) {
+    throw new UserError((lang) => `${key}: ${cellText[lang].faults.thousands(quoteValue(cell, lang))}`);
+  }
+  return readNumber(key, cell, limits);
+}
+
+export function readYesNo(key: string, cell: unknown): boolean {
+  const answer = parseYesNo(cell);
+  if (answer === undefined) throw new Refusal({ code: 'not-yes-no', key, value: cell ?? '' });
+  return answer;
+}
+
+export function readDate(key: string, cell: unknown): IsoDate {
+  const date = parseDate(cell);
+  if (date === undefined) throw new Refusal({ code: 'not-a-date', key, value: cell ?? '' });
+  return date;
+}
+
+export function readChoice<Choice extends string>(key: string, cell: unknown, choices: readonly Choice[]): Choice {
+  const text = String(cell ?? '').trim();
+  const choice = choices.find((candidate) => candidate.toLowerCase() === text.toLowerCase());
+  if (choice === undefined) throw new Refusal({ code: 'not-a-choice', key, value: text, choices });
+  return choice;
+}

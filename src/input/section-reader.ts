@@ -1,0 +1,190 @@
+/** Turns the rows of one table into sections. */
+import { checkFacts, DIAMETERS_PER_WALL, factsOf, type FactSpec } from '../core/condition/facts';
+import { checkConditionParameters, PARAMETER_KEYS, type Parameters } from '../core/condition/parameters';
+import { hasTables, KINDS, type Kind, type Profiles } from '../core/condition/profile';
+import { checkDates } from '../core/condition/schedule';
+import { bringsOwnScores, OVERRIDE_KEYS, UNKNOWN, type FactValue, type Section } from '../core/condition/section';
+import { DAMAGE_KEYS, type ByDamage } from '../core/life/rates';
+import { recordOf } from '../core/lists';
+import { kindTerms } from '../i18n/condition/terms';
+import { quoteValue } from '../i18n/format';
+import { reportText } from '../i18n/input/report';
+import { isBlank } from './cells';
+import { KindHints } from './kind-hints';
+import { captionKind, kindInRow } from './kinds';
+import { FAVOURABLE_BLANKS, PARAMETER_PREFIX } from './register-columns';
+import { divisionOf } from './table/groups';
+import { faulty } from './table/meaning';
+import type { Source, TableInfo, TableRow } from './table/row';
+
+export const BLANK_OPTIONS = ['favourable', 'unknown'] as const;
+export type BlankOption = (typeof BLANK_OPTIONS)[number];
+
+export interface RegisterRow {
+  readonly section: Section;
+  /** As the user sees it. */
+  readonly row: number;
+  readonly sheet?: string;
+  /** Those of the four counts for residual life that the row gives. */
+  readonly life?: Partial<ByDamage>;
+  /** The table it came from, for `problemOf`. */
+  readonly table: TableInfo;
+}
+
+type Mutable<Record> = { -readonly [Key in keyof Record]: Record[Key] };
+
+interface KindPlan {
+  readonly facts: readonly { readonly fact: FactSpec; readonly source: Source }[];
+  /** Every row's facts start as a copy of this, so that they all share one compact layout in memory. */
+  readonly empty: Record<string, FactValue | undefined>;
+}
+
+export class SectionReader {
+  private readonly plans: Readonly<Record<Kind, KindPlan>>;
+  private readonly present: ReadonlySet<string>;
+  private readonly overrideKeys: readonly string[];
+  private readonly parameterKeys: readonly string[];
+  private readonly lifeKeys: readonly string[];
+  private readonly kindKeys: readonly string[];
+  private readonly hints: KindHints;
+  private readonly warned = new Set<string>();
+  private groups?: readonly string[];
+  private groupKind: Kind = 'steel';
+  private previousKind: Kind = 'steel';
+  private groupDivision?: string;
+
+  constructor(
+    readonly table: TableInfo,
+    private readonly profiles: Profiles,
+    private readonly blanks?: BlankOption,
+  ) {
+    const sources = [...table.sources.values()];
+    this.present = new Set(sources.filter(({ own, paired }) => own ?? paired).map(({ spec }) => spec.key));
+    this.overrideKeys = OVERRIDE_KEYS.filter((key) => this.present.has(key));
+    this.parameterKeys = PARAMETER_KEYS.filter((key) => this.present.has(PARAMETER_PREFIX + key));
+    this.lifeKeys = DAMAGE_KEYS.filter((key) => this.present.has(key));
+    this.kindKeys = ['kind', 'material', 'laying'].filter((key) => this.present.has(key));
+    this.hints = new KindHints(table);
+    this.plans = recordOf(KINDS, (kind) => {
+      const facts = factsOf(profiles[kind]).flatMap((fact) => {
+        const source = table.sources.get(fact.key);
+        return source && (fact.required || this.present.has(fact.key)) ? { fact, source } : [];
+      });
+      return { facts, empty: Object.fromEntries(facts.map(({ fact }) => [fact.key, undefined])) };
+    });
+  }
+
+  /** Who the section is and when it is due, without its facts. */
+  readIdentity(row: TableRow): Mutable<Section> {
+    if (row.groups !== this.groups) this.enterGroups(row.groups);
+    const kind = this.kindKeys.length > 0 ? this.readKind(row) : this.groupKind;
+    if (kind === 'steel') this.hints.check(row);
+    const section = {
+      id: this.text(row, 'id') ?? String(row.row),
+      kind,
+      facts: this.plans[kind].empty,
+      place: this.text(row, 'place'),
+      division: this.text(row, 'division') ?? this.groupDivision,
+      commissioned: this.text(row, 'commissioned'),
+      lastAssessed: this.text(row, 'lastAssessed'),
+    };
+    checkDates(section);
+    return section;
+  }
+
+  /** Adds the rest to a section from `readIdentity`. */
+  complete(row: TableRow, section: Mutable<Section>): RegisterRow {
+    const profile = this.profiles[section.kind];
+    const overrides = valuesOf<number>(row, this.overrideKeys);
+    if (overrides) section.overrides = overrides;
+    const parameters = valuesOf(row, this.parameterKeys, PARAMETER_PREFIX) as Partial<Parameters> | undefined;
+    if (parameters) checkConditionParameters({ ...profile.parameters, ...(section.parameters = parameters) });
+    this.readFacts(row, section);
+    this.readDecisions(row, section);
+    const life = valuesOf<number>(row, this.lifeKeys);
+    // Each fact is within its own limits by now, which leaves the wall against the diameter.
+    const { wall, diameter } = section.facts;
+    if (row.isSound && Number(wall) > Number(diameter) / DIAMETERS_PER_WALL) checkFacts(section.facts, profile);
+    return { section, row: row.row, sheet: row.sheet, life, table: this.table };
+  }
+
+  private text(row: TableRow, key: string): string | undefined {
+    return this.present.has(key) ? row.text(key) : undefined;
+  }
+
+  /** A blank under a row of another kind may be a merged cell, which a CSV file and Excel's API do not show. */
+  private readKind(row: TableRow): Kind {
+    const [kind, above] = [kindInRow(row, this.groupKind), this.previousKind];
+    const mayBeMerged = above !== 'steel' && above !== kind && this.kindKeys.some((key) => isBlank(row.cell(key)));
+    if (mayBeMerged && this.isNews('blank kind')) {
+      const { row: number } = row;
+      this.table.warn((lang) =>
+        reportText[lang].blankKind(number, kindTerms[lang][kind].name, kindTerms[lang][above].name),
+      );
+    }
+    this.previousKind = kind;
+    return kind;
+  }
+
+  private enterGroups(groups: readonly string[]): void {
+    this.groups = groups;
+    const named = captionKind([...[...groups].reverse(), ...this.table.captions]);
+    this.groupKind = named?.kind ?? 'steel';
+    this.groupDivision = divisionOf(groups);
+    if (named && named.kind !== 'steel' && !this.present.has('kind') && this.isNews(named.caption)) {
+      const { kind, caption } = named;
+      this.table.warn((lang) =>
+        reportText[lang].kindFromCaption(kindTerms[lang][kind].name, quoteValue(caption, lang)),
+      );
+    }
+  }
+
+  private isNews(topic: string): boolean {
+    return !this.warned.has(topic) && Boolean(this.warned.add(topic));
+  }
+
+  private readFacts(row: TableRow, section: Mutable<Section>): void {
+    const plan = this.plans[section.kind];
+    const hasOwnScores = bringsOwnScores(section);
+    // A kind whose profile is not filled in is refused later, with its due date and a list of what the profile lacks.
+    const isScored = hasTables(this.profiles[section.kind]);
+    const facts = { ...plan.empty };
+    for (const { fact, source } of plan.facts) {
+      const isNeeded = fact.required && (hasOwnScores ? fact.key === 'length' : isScored);
+      const filler = isNeeded && this.blanks ? this.fillBlank(row, fact, section) : undefined;
+      facts[fact.key] = filler ?? (row.valueFrom(source, isNeeded) as FactValue | undefined);
+    }
+    section.facts = facts;
+  }
+
+  /** What the user's option puts in place of a blank count or answer. */
+  private fillBlank(row: TableRow, fact: FactSpec, section: Mutable<Section>): FactValue | undefined {
+    const { blanks } = this;
+    const applies = fact.type === 'answer' || (fact.type === 'count' && blanks === 'favourable');
+    if (!blanks || !applies || !this.present.has(fact.key) || !isBlank(row.cell(fact.key))) return undefined;
+    if (this.isNews(blanks)) this.table.warn((lang) => reportText[lang].blanks[blanks]);
+    if (blanks === 'unknown') return UNKNOWN;
+    section.favourableBlanks = [...(section.favourableBlanks ?? []), fact.key];
+    return fact.type === 'answer' ? fact.favourable : 0;
+  }
+
+  private readDecisions(row: TableRow, section: Mutable<Section>): void {
+    const [reason, blanks] = [this.text(row, 'reason'), this.text(row, FAVOURABLE_BLANKS)];
+    if (reason) section.reason = reason;
+    if (blanks) section.favourableBlanks = [...(section.favourableBlanks ?? []), ...blanks.split(/[,; ]+/)];
+    if (this.present.has('pinned') && row.answer('pinned')) section.pinned = true;
+    if (this.present.has('excluded') && row.answer('excluded')) section.excluded = true;
+    if (section.pinned && section.excluded)
+      row.refuse('excluded', faulty('pinnedAndExcluded', row.cell('excluded')).cause);
+  }
+}
+
+/** The values that the row gives for these keys; undefined where it gives none. */
+function valuesOf<Value>(row: TableRow, keys: readonly string[], prefix = ''): Record<string, Value> | undefined {
+  let values: Record<string, Value> | undefined;
+  for (const key of keys) {
+    const value = row.value(prefix + key);
+    if (value !== undefined) (values ??= {})[key] = value as Value;
+  }
+  return values;
+}

@@ -1,0 +1,83 @@
+/** The details of the Acts, in general and by division, from the template. */
+import { MAX_COMMISSION, type ActDetails, type Signatory } from '../../core/condition/act';
+import { STATES } from '../../core/condition/state';
+import { actText } from '../../i18n/acts/act';
+import { decisions } from '../../i18n/condition/terms';
+import { UserError } from '../../i18n/errors';
+import type { Lang, Message } from '../../i18n/language';
+import { settingsText } from '../../i18n/settings/file';
+import { templateWords } from '../../i18n/settings/template-format';
+import { Refusal } from '../../core/refusal';
+import { fold } from '../cells';
+import type { ParameterFile } from '../parameter-file';
+import { byKey, isWorded, type BlockRow, type TemplateBlocks } from './template-blocks';
+import { BLOCK_COLUMNS } from './template-format';
+
+const KEYS = ['number', 'organisation', 'normative', 'confirmed', ...STATES] as const;
+
+/** A key that is left out lets the general details show through; one set to undefined would hide them. */
+const defined = <Values extends object>(values: Values): Values =>
+  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Values;
+
+/** In the general details, the standard's own wording is not kept, so that it still follows the language. */
+function readDetails(rows: readonly BlockRow[], isGeneral: boolean): ActDetails {
+  const settings = byKey(rows, KEYS);
+  const own = (key: (typeof KEYS)[number], standard: Message = () => ''): string | undefined => {
+    const text = settings.get(key)?.text('value');
+    return text === undefined || (isGeneral && isWorded(text, standard)) ? undefined : text;
+  };
+  const texts = defined(
+    Object.fromEntries(STATES.map((state) => [state, own(state, (lang) => decisions[lang][state])])),
+  );
+  const confirmed = own('confirmed') === undefined ? undefined : settings.get('confirmed')?.yesNo('value', 'confirmed');
+  return {
+    number: own('number'),
+    organisation: own('organisation'),
+    normative: own('normative', (lang) => actText[lang].normative),
+    confirmed: isGeneral ? confirmed || undefined : confirmed,
+    decisions: Object.keys(texts).length > 0 ? texts : undefined,
+  };
+}
+
+function readSignatures(rows: readonly BlockRow[], isGeneral: boolean): ActDetails {
+  const withDuty = (duty: string): BlockRow[] =>
+    rows.filter(
+      (row) => row.choice('duty', ['approver', 'member'], (word, lang) => templateWords[lang][word]) === duty,
+    );
+  const [approvers, members] = [withDuty('approver'), withDuty('member')];
+  approvers[1]?.refuse('duty', new Refusal({ code: 'repeated-key', key: 'approver' }));
+  members[MAX_COMMISSION]?.refuse(
+    'duty',
+    new UserError((lang) => settingsText[lang].tooManySignatures('commission', MAX_COMMISSION)),
+  );
+  const signatories = (
+    own: readonly BlockRow[],
+    standard: (lang: Lang) => readonly string[],
+  ): Signatory[] | undefined => {
+    const read = own.map((row) => ({ role: row.requiredText('role'), name: row.text('person') }));
+    const isStandard =
+      read.every(({ name }) => !name) && isWorded(read.map(({ role }) => role).join(), (lang) => standard(lang).join());
+    return read.length === 0 || (isGeneral && isStandard) ? undefined : read;
+  };
+  return {
+    approver: signatories(approvers, (lang) => [actText[lang].approver])?.[0],
+    commission: signatories(members, (lang) => actText[lang].roles),
+  };
+}
+
+export function readActs(blocks: TemplateBlocks): Pick<ParameterFile, 'act' | 'divisions'> {
+  const [details, signatures] = [
+    blocks.rows('act', BLOCK_COLUMNS.act),
+    blocks.rows('signatures', BLOCK_COLUMNS.signatures),
+  ];
+  const detailsOf = (division: string): ActDetails => {
+    const isOwn = (row: BlockRow): boolean => fold(row.text('division') ?? '') === fold(division);
+    return defined({
+      ...readDetails(details.filter(isOwn), !division),
+      ...readSignatures(signatures.filter(isOwn), !division),
+    });
+  };
+  const names = [...details, ...signatures].flatMap((row) => row.text('division') ?? []);
+  const distinct = [...new Map(names.map((name) => [fold(name), name])).values()];
+  return { act: detailsOf(''), divisions: Object.fromEntries(distinct.map((name) => [name, detailsOf(name)])) };
+}

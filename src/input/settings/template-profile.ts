@@ -1,0 +1,157 @@
+/** A profile's tables, from its sheet of the template. */
+import { EDGE_LIMITS, SCORE_LIMITS, WEIGHT_LIMITS } from '../../core/condition/check-profile';
+import type { Band, BandedFactor, Factor, Group, Kind, Profile, Question } from '../../core/condition/profile';
+import { OVERRIDE_LIMITS } from '../../core/condition/section';
+import { Refusal } from '../../core/refusal';
+import { factTerms, groupName } from '../../i18n/condition/terms';
+import { quoteValue } from '../../i18n/format';
+import type { Message } from '../../i18n/language';
+import { templateWords } from '../../i18n/settings/template-format';
+import { parseNumber, parseYesNo } from '../cells';
+import { FACT_KEY } from './checks';
+import { byKey, isWorded, templateError, type BlockRow, type TemplateBlocks } from './template-blocks';
+import { BLOCK_COLUMNS, COEFFICIENTS_KEY, referenceColumn } from './template-format';
+
+const MAX_REFERENCE_COLUMNS = 30;
+const REFERENCE_COLUMNS = Array.from({ length: MAX_REFERENCE_COLUMNS }, (_, index) => referenceColumn(index));
+
+/** A name that is just the built-in wording is not kept, so that it still follows the language. */
+function ownName(row: BlockRow, builtIn: Message): string | undefined {
+  const name = row.text('name');
+  return name === undefined || isWorded(name, builtIn) ? undefined : name;
+}
+
+function readFactor([first, ...more]: readonly [BlockRow, ...BlockRow[]]): Factor {
+  const key = first.requiredText('key');
+  const base = {
+    key,
+    name: ownName(first, (lang) => factTerms({ key }, lang).name),
+    weight: first.number('beta', WEIGHT_LIMITS, 'β'),
+  };
+  const bands: Band[] = [];
+  const answers = new Map<boolean, number>();
+  let unless: BandedFactor['unless'];
+  for (const row of [first, ...more]) {
+    const edge = row.text('edge') ?? '';
+    const score = row.number('score', SCORE_LIMITS, 'b');
+    const answer = parseYesNo(edge);
+    const isOpen = isWorded(edge, (lang) => templateWords[lang].beyond);
+    if (isOpen || parseNumber(edge) !== undefined) {
+      const overlaps = (row.has('overlaps') && row.yesNo('overlaps')) || undefined;
+      bands.push({
+        upTo: isOpen ? null : row.number('edge', EDGE_LIMITS, key),
+        score,
+        overlaps,
+        name: row.text('bandName'),
+      });
+    } else if (answer !== undefined && !answers.has(answer)) answers.set(answer, score);
+    else if (answer === undefined && !unless && FACT_KEY.test(edge)) unless = { key: edge, score };
+    else
+      row.refuse(
+        'edge',
+        templateError((text, lang) => (answer === undefined ? text.edge(quoteValue(edge, lang)) : text.mixedFactor)),
+      );
+  }
+  if (answers.size === 0) return { type: 'banded', ...base, bands, unless };
+  const [yes, no] = [answers.get(true), answers.get(false)];
+  if (yes === undefined || no === undefined || bands.length > 0 || unless)
+    return first.refuse(
+      'edge',
+      templateError((text) => text.mixedFactor),
+    );
+  return { type: 'answer', ...base, yes, no };
+}
+
+/** A factor's rows are its first and those under it that have no key, or the same one. */
+function rowsByFactor(rows: readonly BlockRow[]): [BlockRow, ...BlockRow[]][] {
+  const factors: [BlockRow, ...BlockRow[]][] = [];
+  for (const row of rows) {
+    const current = factors[factors.length - 1];
+    if (!current || (row.has('key') && row.text('key') !== current[0].text('key'))) {
+      factors.push([row]);
+      continue;
+    }
+    const differing = ['beta', 'group'].find((key) => row.has(key) && row.text(key) !== current[0].text(key));
+    if (differing)
+      row.refuse(
+        differing,
+        templateError((text) => text.firstRowOnly),
+      );
+    current.push(row);
+  }
+  return factors;
+}
+
+const groupOf = (row: BlockRow, groupKeys: readonly string[]): string => row.choice('group', groupKeys, (key) => key);
+
+function readGroups(blocks: TemplateBlocks, kind: Kind): Group[] {
+  const rows = blocks.rows(`${kind}.groups`, BLOCK_COLUMNS.groups);
+  const keys = rows.map((row) => row.requiredText('key'));
+  const factors = rowsByFactor(blocks.rows(`${kind}.factors`, BLOCK_COLUMNS.factors)).map((own) => ({
+    group: groupOf(own[0], keys),
+    factor: readFactor(own),
+  }));
+  return rows.map((row) => {
+    const key = row.requiredText('key');
+    return {
+      key,
+      name: ownName(row, (lang) => groupName({ key }, lang)),
+      weight: row.number('alpha', WEIGHT_LIMITS, 'α'),
+      assumed: row.has('assumed') && row.yesNo('assumed'),
+      keptAfterOverhaul: row.yesNo('keptAfterOverhaul'),
+      factors: factors.filter(({ group }) => group === key).map(({ factor }) => factor),
+    };
+  });
+}
+
+function readQuestion(row: BlockRow, groups: readonly Group[], columns: readonly string[]): Question {
+  const key = row.requiredText('key');
+  const stray = REFERENCE_COLUMNS.find((column) => row.has(column.key) && !columns.includes(column.key));
+  if (stray)
+    row.refuse(
+      stray.key,
+      templateError((text) => text.noCoefficient),
+    );
+  const factor = groups.flatMap(({ factors }) => factors).find((each) => each.key === key);
+  const test =
+    row.has('is') || row.has('threshold')
+      ? {
+          is: row.choice('is', ['above', 'below'], (is, lang) => templateWords[lang][is]),
+          threshold: row.number('threshold', EDGE_LIMITS),
+        }
+      : undefined;
+  return {
+    key,
+    name: ownName(row, (lang) => factTerms(factor ?? { key }, lang).name),
+    group:
+      groups.length > 0
+        ? groupOf(
+            row,
+            groups.map((group) => group.key),
+          )
+        : row.requiredText('group'),
+    test,
+    fallback: row.text('fallback'),
+    or: row.text('or'),
+    reference: columns.map((column) => row.yesNo(column, key)),
+  };
+}
+
+export function readProfileTables(blocks: TemplateBlocks, kind: Kind): Omit<Profile, 'parameters' | 'priceBands'> {
+  const settings = byKey(blocks.rows(`${kind}.profile`, BLOCK_COLUMNS.settings), ['title', 'complete', 'leakFact']);
+  const groups = readGroups(blocks, kind);
+  const rows = blocks.rows(`${kind}.questions`, BLOCK_COLUMNS.questions, REFERENCE_COLUMNS);
+  const [ksv, repeated] = rows.filter((row) => row.text('key') === COEFFICIENTS_KEY);
+  repeated?.refuse('key', new Refusal({ code: 'repeated-key', key: COEFFICIENTS_KEY }));
+  const columns = REFERENCE_COLUMNS.map(({ key }) => key).filter((key) => ksv?.has(key));
+  const complete = settings.get('complete');
+  return {
+    kind,
+    title: settings.get('title')?.text('value'),
+    complete: complete !== undefined && complete.has('value') && complete.yesNo('value', 'complete'),
+    leakFact: settings.get('leakFact')?.text('value'),
+    groups,
+    questions: rows.filter((row) => row !== ksv).map((row) => readQuestion(row, groups, columns)),
+    coefficients: ksv ? columns.map((column) => ksv.number(column, OVERRIDE_LIMITS.ksv, COEFFICIENTS_KEY)) : [],
+  };
+}

@@ -1,0 +1,72 @@
+/** Units that a title or a note states for columns whose headings have none: "Давление указано в кгс/см2". */
+import { quoteValue } from '../../i18n/format';
+import type { Message } from '../../i18n/language';
+import { tableText } from '../../i18n/input/table';
+import { unitNames } from '../../i18n/input/units';
+import { fold } from '../cells';
+import type { ColumnReader } from './column-reader';
+import type { ColumnSpec } from './columns';
+import { nameOf } from './layout-findings';
+import type { HeadingMatcher } from './match-heading';
+import { parseUnit, takeUnits, unitsLike, type Unit } from './units';
+
+export interface CaptionUnit {
+  readonly unit: Unit;
+  readonly caption: string;
+  /** The columns that it is said of. A unit of pressure needs none, since it suits no other column. */
+  readonly subjects: readonly ColumnSpec[];
+}
+
+/** "до 0,3 МПа" and "45 км" describe the network, not a column. */
+const FIGURE = /(?<![a-zа-я^\d])\d(?:[\d.,-]*\d)? ?[a-zа-я]\S*/g;
+const CLAUSE_END = / (?:в|in) |[,;:()=-]|\.(?= (?!ст|см|вод|м\.))/;
+/** Shorter words, such as "д." and "ст.", are more often parts of an address than names of columns. */
+const MIN_SUBJECT_LENGTH = 5;
+
+const isPressure = (unit: Unit | undefined): boolean => unitsLike(unit).includes('MPa');
+
+function unitsIn(caption: string, matcher: HeadingMatcher): CaptionUnit[] {
+  const text = fold(caption).replace(FIGURE, ' ');
+  if (takeUnits(text).units.length === 0) return [];
+  let subjects: ColumnSpec[] = [];
+  return text.split(CLAUSE_END).flatMap((clause) => {
+    const words = clause.trim().split(/ +/);
+    const specs = words.map((word) => (word.length < MIN_SUBJECT_LENGTH ? undefined : matcher.match(word)?.spec));
+    const named = specs.flatMap((spec) => (spec?.unit ? spec : []));
+    if (named.length > 0) subjects = named;
+    const whole = parseUnit(words.filter((_, index) => !specs[index]?.unit).join(' '));
+    const pressures = subjects.some(({ unit }) => isPressure(unit)) ? takeUnits(clause).units.filter(isPressure) : [];
+    const stated = (whole ? [whole] : pressures).map((unit) => ({ unit, caption, subjects }));
+    // A name reaches only into the next clause, so that a later "ул. М. Горького" is not taken for metres.
+    if (stated.length > 0 || named.length === 0) subjects = [];
+    return stated;
+  });
+}
+
+export const captionUnits = (captions: readonly string[], matcher: HeadingMatcher): CaptionUnit[] =>
+  [...new Set(captions)].flatMap((caption) => unitsIn(caption, matcher));
+
+export function unitsFor(spec: ColumnSpec, stated: readonly CaptionUnit[]): CaptionUnit[] {
+  return stated.filter(
+    ({ unit, subjects }) => unitsLike(spec.unit).includes(unit) && (isPressure(unit) || subjects.includes(spec)),
+  );
+}
+
+const worded =
+  (wording: 'unitFromCaption' | 'unitInNote', reader: ColumnReader, { unit, caption }: CaptionUnit): Message =>
+  (lang) =>
+    tableText[lang][wording](nameOf(reader, lang), unitNames[lang][unit], quoteValue(caption, lang));
+
+/** Says that a column took its unit from a title, where that changes its values. */
+export function borrowedUnit(reader: ColumnReader): Message[] {
+  const { captionUnit, spec } = reader.context;
+  return captionUnit && captionUnit.unit !== spec.unit ? [worded('unitFromCaption', reader, captionUnit)] : [];
+}
+
+/** A column with no unit of its own was read in one unit, and a title or a note names another. */
+export function unitConflict(reader: ColumnReader, stated: readonly CaptionUnit[]): Message | undefined {
+  const { unit, captionUnit, spec } = reader.context;
+  if (unit && !captionUnit) return undefined;
+  const other = unitsFor(spec, stated).find((said) => said.unit !== (unit ?? spec.unit));
+  return other && worded('unitInNote', reader, other);
+}

@@ -1,0 +1,85 @@
+/** What the user must be told of a layout: columns that are missing, that compete, or that were passed over. */
+import { quoteValue } from '../../i18n/format';
+import type { Lang, Message } from '../../i18n/language';
+import { tableText } from '../../i18n/input/table';
+import { isBlank, parseNumber } from '../cells';
+import type { Cells } from '../grid';
+import type { ColumnReader } from './column-reader';
+import type { ColumnSpec } from './columns';
+import type { HeadingMatch, HeadingMatcher } from './match-heading';
+
+interface Named {
+  readonly letter: string;
+  readonly heading: string;
+}
+
+export interface Candidate extends Named {
+  readonly index: number;
+  readonly match?: HeadingMatch;
+  /** The user's mapping leaves it unread. */
+  readonly isIgnored: boolean;
+}
+
+export const nameOf = ({ letter, heading }: Named, lang: Lang): string => `${letter} ${quoteValue(heading, lang)}`;
+const namesOf = (columns: readonly Named[], lang: Lang): string => columns.map((c) => nameOf(c, lang)).join(', ');
+const titleOf = (spec: ColumnSpec, lang: Lang): string => `${quoteValue(spec.label(lang), lang)} (${spec.key})`;
+
+export function rivalry(rivals: readonly ColumnReader[], wording: 'several' | 'firstOfSeveral'): Message[] {
+  const [first, second] = rivals;
+  if (!first || !second) return [];
+  return [(lang) => tableText[lang][wording](titleOf(first.context.spec, lang), namesOf(rivals, lang))];
+}
+
+/** An unread column that mentions a key for which nothing was read, or that lost to a more precise heading. */
+export function resemblance(column: Candidate, matcher: HeadingMatcher, isRead: (key: string) => boolean): Message[] {
+  const found = matcher
+    .resembled(column.heading)
+    .find(
+      ({ spec, isLookAlike }) =>
+        !isLookAlike && spec.type !== 'text' && (!isRead(spec.key) || column.match?.spec === spec),
+    );
+  return found ? [(lang) => tableText[lang].resembles(nameOf(column, lang), titleOf(found.spec, lang))] : [];
+}
+
+/** A column that the user added to one of our own sheets, for a key that the sheet lacks. */
+export function untagged(
+  column: Candidate,
+  match: HeadingMatch | undefined,
+  isRead: (key: string) => boolean,
+): Message[] {
+  if (!match || column.isIgnored || match.vague > 0 || isRead(match.spec.key)) return [];
+  return [(lang) => tableText[lang].untagged(nameOf(column, lang), match.spec.key)];
+}
+
+const ROW_NUMBER = /^(№|#|n$|no\.?$|номер)/i;
+
+/** An unread column of numbers, which may hold one of the `lacking` keys. */
+export function unreadNumbers(column: Candidate, sample: readonly Cells[], lacking: readonly ColumnSpec[]): Message[] {
+  if (lacking.length === 0 || ROW_NUMBER.test(column.heading)) return [];
+  const filled = sample.map((cells) => cells[column.index]).filter((cell) => !isBlank(cell));
+  if (filled.filter((cell) => parseNumber(cell) !== undefined).length <= filled.length / 2) return [];
+  return [
+    (lang) =>
+      tableText[lang].unreadNumbers(nameOf(column, lang), lacking.map((spec) => titleOf(spec, lang)).join(' / ')),
+  ];
+}
+
+/** Columns that were read by their own headings, under a parent that is not understood. */
+export function unknownParents(readers: readonly ColumnReader[]): Message[] {
+  const parentOf = ({ context }: ColumnReader): string | undefined => context.unknownParent?.text;
+  return [...new Set(readers.flatMap((reader) => parentOf(reader) ?? []))].map((parent) => {
+    const letters = readers.filter((reader) => parentOf(reader) === parent).map(({ letter }) => letter);
+    return (lang) => tableText[lang].unknownParent(quoteValue(parent, lang), letters.join(', '));
+  });
+}
+
+export function absence(keys: readonly string[], columns: readonly Candidate[], matcher: HeadingMatcher): Message[] {
+  const describe = (spec: ColumnSpec, lang: Lang): string => {
+    const similar = columns.filter(({ heading }) => matcher.resembled(heading).some((other) => other.spec === spec));
+    return titleOf(spec, lang) + (similar.length > 0 ? tableText[lang].similar(namesOf(similar, lang)) : '');
+  };
+  const specs = matcher.specs.filter(({ key }) => keys.includes(key));
+  return specs.length > 0
+    ? [(lang) => tableText[lang].missing(specs.map((spec) => describe(spec, lang)).join('; '))]
+    : [];
+}

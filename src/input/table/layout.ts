@@ -1,0 +1,200 @@
+/** Decides which of a header's columns gives each key. */
+import { columnLetters } from '../../core/address';
+import type { Message } from '../../i18n/language';
+import { reportText } from '../../i18n/input/report';
+import { tableText } from '../../i18n/input/table';
+import { fold, isBlank } from '../cells';
+import { dayOrderOf } from '../date-text';
+import type { Cells, GridInfo } from '../grid';
+import { borrowedUnit, unitsFor, type CaptionUnit } from './caption-units';
+import { ColumnReader } from './column-reader';
+import type { Header } from './header';
+import {
+  absence,
+  resemblance,
+  rivalry,
+  unknownParents,
+  unreadNumbers,
+  untagged,
+  type Candidate,
+} from './layout-findings';
+import type { Mapper } from './mapping';
+import type { HeadingMatcher } from './match-heading';
+import { decimalMarkOf, isPair } from './numbers';
+import type { ColumnReport } from './report';
+
+/** What a client may ask of a table before its rows are read. */
+export interface TableOutline {
+  /** The sheet's name and the titles above the header. */
+  readonly captions: readonly string[];
+  has(key: string): boolean;
+  /** The column's values in the first rows. */
+  sample(key: string): unknown[];
+}
+
+export interface LayoutInput {
+  readonly grid: GridInfo;
+  readonly header: Header;
+  readonly captions: readonly string[];
+  readonly titleUnits: readonly CaptionUnit[];
+  /** The first rows under the header. */
+  readonly sample: readonly Cells[];
+  readonly matcher: HeadingMatcher;
+  readonly mapper: Mapper;
+  readonly missing: (outline: TableOutline) => readonly string[];
+  readonly numbersMayBe?: readonly string[];
+  readonly refuseHeading?: (heading: string) => Message | undefined;
+}
+
+/** A column whose cells may say more than is read from them. */
+export interface LooseColumn extends Pick<Candidate, 'index' | 'letter' | 'heading'> {
+  /** Without its parents. */
+  readonly ownHeading: string;
+  /** Its different texts in the first rows. */
+  readonly texts: readonly string[];
+}
+
+export interface Layout {
+  /** A key that is the second of a pair has a reader only if it has a column of its own. */
+  readonly readers: ReadonlyMap<string, ColumnReader>;
+  readonly unread: readonly ColumnReport[];
+  readonly looseColumns: readonly LooseColumn[];
+  readonly warnings: readonly Message[];
+  readonly failure?: Message;
+}
+
+/** With this many built-in keys in brackets the sheet is one of ours, whose other columns are results and not inputs. */
+const MIN_TAGGED = 8;
+
+function textsIn(sample: readonly Cells[], index: number): string[] {
+  return [...new Set(sample.map((cells) => cells[index]))].filter((cell) => typeof cell === 'string');
+}
+
+/** The one thing that all the evidence shows, if it agrees. */
+function agreed<Finding>(findings: readonly (Finding | undefined)[]): Finding | undefined {
+  const distinct = [...new Set(findings)].filter((finding) => finding !== undefined);
+  return distinct.length === 1 ? distinct[0] : undefined;
+}
+
+function readersOf(columns: readonly Candidate[], input: LayoutInput): ColumnReader[] {
+  const { sample, grid } = input;
+  const marks = columns.map(({ match, index }) =>
+    match?.spec.type === 'number' ? textsIn(sample, index).map(decimalMarkOf) : [],
+  );
+  const tableMark = agreed(marks.flat()) ?? (grid.separator === ',' && !marks.flat().includes(',') ? '.' : '');
+  return columns.flatMap(({ index, letter, heading, match }) => {
+    if (!match) return [];
+    const dayOrder =
+      match.spec.type === 'date' ? agreed(textsIn(sample, index).map((text) => dayOrderOf(fold(text)))) : undefined;
+    const decimalMarks = agreed(marks[index] ?? []) ?? tableMark;
+    const [captionUnit] = match.unit ? [] : unitsFor(match.spec, input.titleUnits);
+    const habits = { unit: match.unit ?? captionUnit?.unit, captionUnit, decimalMarks, dayOrder };
+    return new ColumnReader(index, letter, heading, { ...match, ...habits, date1904: grid.date1904 });
+  });
+}
+
+const valuesIn = (reader: ColumnReader, sample: readonly Cells[]): unknown[] =>
+  sample.map((cells) => reader.peek(cells[reader.index]).value);
+
+function outlineOf(readers: readonly ColumnReader[], { sample, captions }: LayoutInput): TableOutline {
+  const find = (key: string): ColumnReader | undefined => readers.find(({ context }) => context.spec.key === key);
+  const givesPairs = (key: string): boolean =>
+    readers.some(
+      ({ index, context }) =>
+        context.spec.pairsWith === key && (sample.length === 0 || textsIn(sample, index).some(isPair)),
+    );
+  return {
+    captions,
+    has: (key) => find(key) !== undefined || givesPairs(key),
+    sample: (key) => {
+      const reader = find(key);
+      return reader ? valuesIn(reader, sample) : [];
+    },
+  };
+}
+
+/** The best candidates for each key; more than one is an ambiguity. */
+function bestByKey(candidates: readonly ColumnReader[]): ColumnReader[][] {
+  const best = new Map<string, ColumnReader[]>();
+  for (const reader of [...candidates].sort((a, b) => a.context.vague - b.context.vague)) {
+    const rivals = best.get(reader.context.spec.key);
+    if (!rivals) best.set(reader.context.spec.key, [reader]);
+    else if (rivals[0]?.context.vague === reader.context.vague) rivals.push(reader);
+  }
+  return [...best.values()];
+}
+
+function valuesFit(reader: ColumnReader, sample: readonly Cells[]): boolean {
+  const { ifValuesFit, loose } = reader.context.rule ?? {};
+  if (!ifValuesFit && !loose) return true;
+  const fitting = valuesIn(reader, sample).filter((value) => value !== undefined).length;
+  return fitting > (loose ? sample.filter((cells) => !isBlank(cells[reader.index])).length / 2 : 0);
+}
+
+function usableCandidates(all: readonly ColumnReader[], input: LayoutInput): readonly ColumnReader[] {
+  const fitting = all.filter((reader) => valuesFit(reader, input.sample));
+  const sure = fitting.filter(({ context }) => !context.rule?.lastResort);
+  const isEnough = (readers: readonly ColumnReader[]): boolean => input.missing(outlineOf(readers, input)).length === 0;
+  return sure.length < fitting.length && !isEnough(sure) && isEnough(fitting) ? fitting : sure;
+}
+
+function candidatesOf({ header: { columns }, grid, mapper }: LayoutInput, isOurs: boolean): Candidate[] {
+  return columns.map((column, index) => {
+    const letter = columnLetters((grid.firstColumn ?? 0) + index);
+    const choice =
+      mapper.choiceFor(column, letter, columns) ?? (isOurs && !column.match?.tagged ? undefined : column.match);
+    const isIgnored = choice === 'ignore';
+    return { index, letter, heading: column.heading, isIgnored, match: isIgnored ? undefined : choice };
+  });
+}
+
+function reportUnread({ index, letter, heading, isIgnored }: Candidate): ColumnReport {
+  return { index, letter, heading, meaning: (lang) => reportText[lang][isIgnored ? 'ignored' : 'unread'] };
+}
+
+function looseColumn(
+  { index, letter, heading }: Candidate | ColumnReader,
+  { header, sample }: LayoutInput,
+): LooseColumn {
+  const [ownHeading = ''] = header.columns[index]?.parts.slice(-1) ?? [];
+  return { index, letter, heading, ownHeading, texts: textsIn(sample, index) };
+}
+
+export function layOut(input: LayoutInput): Layout {
+  const { header, matcher, sample } = input;
+  const isOurs = header.columns.filter(({ match }) => match?.tagged && match.spec.headings).length >= MIN_TAGGED;
+  const columns = candidatesOf(input, isOurs);
+  const groups = bestByKey(usableCandidates(readersOf(columns, input), input));
+  const chosen = groups.flatMap((rivals) => rivals.slice(0, 1));
+  const outline = outlineOf(chosen, input);
+  const unread = columns
+    .filter(({ index }) => !chosen.some((reader) => reader.index === index))
+    .filter(({ index, heading }) => heading || sample.some((cells) => !isBlank(cells[index])));
+  const overlooked = unread.filter(({ isIgnored }) => !isIgnored && !isOurs);
+
+  const isText = (rivals: readonly ColumnReader[]): boolean => rivals[0]?.context.spec.type === 'text';
+  const lacking = matcher.specs.filter(({ key }) => input.numbersMayBe?.includes(key) && !outline.has(key));
+  const warnings = [
+    ...groups.filter(isText).flatMap((rivals) => rivalry(rivals, 'firstOfSeveral')),
+    ...overlooked.flatMap((column) =>
+      [...resemblance(column, matcher, outline.has), ...unreadNumbers(column, sample, lacking)].slice(0, 1),
+    ),
+    ...(isOurs ? unread.flatMap((column) => untagged(column, header.columns[column.index]?.match, outline.has)) : []),
+    ...unknownParents(chosen),
+    ...chosen.flatMap(borrowedUnit),
+  ];
+  const partlyRead = chosen.filter(({ context }) => !isOurs && (context.spec.type === 'text' || context.rule?.loose));
+  const failures = [
+    ...groups.filter((rivals) => !isText(rivals)).flatMap((rivals) => rivalry(rivals, 'several')),
+    ...overlooked.flatMap(({ heading, match }) => (match ? [] : (input.refuseHeading?.(heading) ?? []))),
+    ...absence(input.missing(outline), columns, matcher),
+  ];
+  const failure: Message = (lang) => [...failures.map((each) => each(lang)), tableText[lang].howToMap].join(' ');
+  return {
+    readers: new Map(chosen.map((reader) => [reader.context.spec.key, reader])),
+    unread: unread.map(reportUnread),
+    looseColumns: [...overlooked, ...partlyRead].map((column) => looseColumn(column, input)),
+    warnings,
+    failure: failures.length > 0 ? failure : undefined,
+  };
+}

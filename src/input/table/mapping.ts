@@ -1,0 +1,101 @@
+/** The user's own word on how columns are to be read. */
+import { UserError } from '../../i18n/errors';
+import { quoteValue } from '../../i18n/format';
+import { tableText } from '../../i18n/input/table';
+import { fold } from '../cells';
+import { isRecord } from '../json';
+import type { ColumnSpec } from './columns';
+import type { HeaderColumn } from './header';
+import { readingsOf } from './heading-words';
+import { mayTurn, type HeadingMatch } from './match-heading';
+import { parseUnit, unitsLike } from './units';
+
+export interface ColumnChoice {
+  readonly key: string;
+  readonly unit?: string;
+  /** A yes in the column is a no to the key's question. */
+  readonly inverted?: boolean;
+}
+
+/** By heading or column letter. `null` or "ignore" leaves the column unread. */
+export type ColumnMapping = Readonly<Record<string, string | null | ColumnChoice>>;
+
+const CHOICE_TYPES: Readonly<Record<string, string>> = { key: 'string', unit: 'string', inverted: 'boolean' };
+
+function isChoice(value: unknown): boolean {
+  if (value === null || typeof value === 'string') return true;
+  return (
+    isRecord(value) && 'key' in value && Object.entries(value).every(([key, item]) => typeof item === CHOICE_TYPES[key])
+  );
+}
+
+export function parseColumnMapping(json: unknown): ColumnMapping {
+  const wrong = isRecord(json) ? Object.entries(json).find(([, choice]) => !isChoice(choice)) : json;
+  if (!isRecord(json) || wrong) throw new UserError((lang) => tableText[lang].mappingShape(quoteValue(wrong, lang)));
+  return json as ColumnMapping;
+}
+
+/** Spaces, case and line breaks aside. */
+const comparable = (heading: string): string => fold(heading).replace(/ /g, '');
+
+interface Entry {
+  readonly name: string;
+  readonly spec?: ColumnSpec;
+  readonly choice?: ColumnChoice;
+}
+
+export class Mapper {
+  private readonly entries = new Map<string, Entry>();
+  private readonly used = new Set<Entry>();
+
+  constructor(mapping: ColumnMapping, specs: readonly ColumnSpec[]) {
+    for (const [name, value] of Object.entries(mapping)) {
+      const choice = typeof value === 'string' ? { key: value } : value;
+      const isIgnored = choice === null || choice.key === 'ignore';
+      this.entries.set(comparable(name), isIgnored ? { name } : { name, choice, spec: specOf(name, choice, specs) });
+    }
+  }
+
+  readonly isMapped = (heading: string): boolean => this.entries.size > 0 && this.entries.has(comparable(heading));
+
+  /** Names in the mapping that no sheet had. */
+  get unused(): string[] {
+    return [...this.entries.values()].filter((entry) => !this.used.has(entry)).map(({ name }) => name);
+  }
+
+  /** Undefined where the mapping does not mention the column. A letter counts unless it is some column's heading. */
+  choiceFor(column: HeaderColumn, letter: string, all: readonly HeaderColumn[]): HeadingMatch | 'ignore' | undefined {
+    if (this.entries.size === 0) return undefined;
+    const isHeading = all.some(({ heading }) => comparable(heading) === comparable(letter));
+    const names = [...(isHeading ? [] : [letter]), column.heading, column.parts.join(' '), ...column.parts.slice(-1)];
+    const entry = names.map((name) => this.entries.get(comparable(name))).find(Boolean);
+    if (!entry) return undefined;
+    this.used.add(entry);
+    return entry.spec && entry.choice ? chosenMatch(column, entry.spec, entry.choice) : 'ignore';
+  }
+}
+
+function specOf(name: string, { key, unit, inverted }: ColumnChoice, specs: readonly ColumnSpec[]): ColumnSpec {
+  const spec = specs.find((known) => known.key.toLowerCase() === key.trim().toLowerCase());
+  if (!spec) {
+    const keys = specs.map((known) => known.key).join(', ');
+    throw new UserError((lang) => tableText[lang].mappingKey(quoteValue(name, lang), quoteValue(key, lang), keys));
+  }
+  const units = unitsLike(spec.unit);
+  if (unit !== undefined && !units.some((known) => known === parseUnit(unit))) {
+    throw new UserError((lang) => tableText[lang].mappingUnit(spec.key, quoteValue(unit, lang), units.join(', ')));
+  }
+  if (inverted && spec.type !== 'answer') throw new UserError((lang) => tableText[lang].mappingInverted(spec.key));
+  return spec;
+}
+
+/** What the choice leaves unsaid still comes from the heading: its unit, and whether it turns the question round. */
+function chosenMatch({ parts, match }: HeaderColumn, spec: ColumnSpec, choice: ColumnChoice): HeadingMatch {
+  const [words] = readingsOf(parts.join(' '));
+  const unit =
+    choice.unit === undefined ? words?.units.find((own) => unitsLike(spec.unit).includes(own)) : parseUnit(choice.unit);
+  const chosen = { spec, unit, vague: -1 };
+  if (choice.inverted !== undefined) return { ...chosen, sense: choice.inverted ? 'inverted' : 'direct' };
+  if (match?.spec === spec) return { ...match, ...chosen, rule: undefined, unknownParent: undefined };
+  return { ...chosen, sense: words && mayTurn(words, spec) ? 'unclear' : 'direct' };
+}

@@ -1,0 +1,45 @@
+import { UserError } from '../../i18n/errors';
+import { quoteValue } from '../../i18n/format';
+import type { Lang, Message } from '../../i18n/language';
+import { cellText } from '../../i18n/input/cells';
+import type { SheetReport } from './report';
+
+/** A fault of one row. Unless it is `kept`, the row is left out of the result. */
+export interface RowProblem {
+  readonly sheet?: string;
+  /** As the user sees it. */
+  readonly row: number;
+  /** The user's own heading; empty where the fault is the whole row's. */
+  readonly column: string;
+  readonly key?: string;
+  /** Such as `D7`. */
+  readonly address?: string;
+  readonly value: string;
+  readonly id?: string;
+  readonly message: Message;
+  readonly kept?: boolean;
+}
+
+export const placeKey = ({ sheet, row }: Pick<RowProblem, 'sheet' | 'row'>): string => `${row}:${sheet ?? ''}`;
+
+/** How many rows the problems leave without a result. */
+export const countLeftOut = (problems: readonly RowProblem[]): number =>
+  new Set(problems.filter(({ kept }) => !kept).map(placeKey)).size;
+
+/** No table could be read. The reports show how far the reading got, so that the user can correct the mapping. */
+export class TableError extends UserError {
+  constructor(
+    text: Message,
+    readonly reports: readonly SheetReport[],
+  ) {
+    super(text);
+  }
+}
+
+/** The problem on one line, after its place. */
+export function describeRowProblem({ sheet, row, address, id, message }: RowProblem, lang: Lang): string {
+  const text = cellText[lang];
+  const place = sheet === undefined ? text.row(row) : text.rowOfSheet(row, quoteValue(sheet, lang));
+  const details = [address, id === undefined ? undefined : quoteValue(id, lang)].filter(Boolean).join(', ');
+  return `${place.charAt(0).toUpperCase()}${place.slice(1)}${details && ` (${details})`}. ${message(lang)}`;
+}

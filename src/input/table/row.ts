@@ -1,0 +1,171 @@
+/** One row of data, as a client of the table reader sees it. */
+import type { IsoDate } from '../../core/dates';
+import type { Problem } from '../../core/refusal';
+import type { Message } from '../../i18n/language';
+import { cellText } from '../../i18n/input/cells';
+import { isBlank } from '../cells';
+import { textOf, type Cells, type GridCell } from '../grid';
+import type { ColumnReader } from './column-reader';
+import type { ColumnSpec } from './columns';
+import type { LooseColumn } from './layout';
+import { causeOf, faulty, NOTHING, type Cause, type Meaning } from './meaning';
+import { limitsOf } from './numbers';
+import type { RowProblem } from './problems';
+
+/** Where a key's values come from. A client may keep it, to report a later refusal under the user's own heading. */
+export interface Source {
+  readonly spec: ColumnSpec;
+  readonly own?: ColumnReader;
+  /** The column whose cells may hold this key as their second number. */
+  readonly paired?: ColumnReader;
+}
+
+export interface TableInfo {
+  readonly sheet?: string;
+  /** The sheet's name and the titles above the header. */
+  readonly captions: readonly string[];
+  readonly sources: ReadonlyMap<string, Source>;
+  /** The columns that are not read, or only as free text. */
+  readonly looseColumns: readonly LooseColumn[];
+  /** Adds a warning to the reading report. */
+  warn(warning: Message): void;
+}
+
+/** Enough to show what is wrong with a row, without burying the other rows. */
+const MAX_FAULTS = 5;
+
+export function problemAt(
+  table: TableInfo,
+  row: number,
+  key: string | undefined,
+  value: string,
+  cause: Cause,
+): RowProblem {
+  const source = key === undefined ? undefined : table.sources.get(key);
+  const reader = source?.own ?? source?.paired;
+  const column = reader ? reader.heading || reader.letter : (key ?? '');
+  const message: Message = (lang) => cause(column, lang);
+  return { sheet: table.sheet, row, column, key, address: reader && `${reader.letter}${row}`, value, message };
+}
+
+/** The reader moves one such object down the table, so a client must copy out what it wants to keep. */
+export class TableRow {
+  /** As the user sees it. */
+  row = 0;
+  /** The group rows in force, outermost first. The same array until they change. */
+  groups: readonly string[] = [];
+  /** The row's faults so far. */
+  problems: RowProblem[] = [];
+  private cells: Cells = [];
+  private blanks?: string[];
+
+  constructor(readonly table: TableInfo) {}
+
+  get sheet(): string | undefined {
+    return this.table.sheet;
+  }
+
+  /** Nothing read so far has refused the row. */
+  get isSound(): boolean {
+    return this.problems.length === 0;
+  }
+
+  moveTo(row: number, cells: Cells): void {
+    this.row = row;
+    this.cells = cells;
+    this.blanks = undefined;
+    if (this.problems.length > 0) this.problems = [];
+  }
+
+  /** Whether the table has a column for the key. */
+  has(key: string): boolean {
+    const source = this.table.sources.get(key);
+    return (source?.own ?? source?.paired) !== undefined;
+  }
+
+  /** The key's cell as it stands. */
+  cell(key: string): GridCell {
+    const source = this.table.sources.get(key);
+    const reader = source?.own ?? source?.paired;
+    return reader && this.cells[reader.index];
+  }
+
+  cellAt(index: number): GridCell {
+    return this.cells[index];
+  }
+
+  /** Undefined where the cell gives nothing or is wrong. A wrong cell, or a blank that is `required`, refuses the row. */
+  value(key: string, required?: boolean): Meaning['value'] {
+    const source = this.table.sources.get(key);
+    if (!source) throw new RangeError(`No column ${key} in the catalogue`);
+    return this.valueFrom(source, required);
+  }
+
+  /** The same, for a client that looks its sources up once per table. */
+  valueFrom({ spec, own, paired }: Source, required = spec.required): Meaning['value'] {
+    let meaning = own ? own.read(this.cells[own.index]) : NOTHING;
+    if (paired && !meaning.cause) {
+      const pair = paired.peek(this.cells[paired.index]);
+      if (pair.cause && meaning.value === undefined) return undefined;
+      if (!own && required && pair.value !== undefined && pair.second === undefined) {
+        meaning = faulty('noWall', this.cells[paired.index]);
+      } else if (pair.second !== undefined) {
+        const agrees = meaning.value === undefined || meaning.value === pair.second;
+        meaning = agrees ? { value: pair.second } : faulty('pairDisagrees', this.cells[paired.index]);
+      }
+    }
+    if (meaning.cause) this.refuse(spec.key, meaning.cause);
+    else if (meaning.value === undefined && required) this.refuseBlank(spec);
+    return meaning.value;
+  }
+
+  number(key: string, required?: boolean): number | undefined {
+    const value = this.value(key, required);
+    return typeof value === 'number' ? value : undefined;
+  }
+
+  /** "нет данных" is not an answer here; a client that allows it reads `value`. */
+  answer(key: string, required?: boolean): boolean | undefined {
+    const value = this.value(key, required);
+    if (typeof value === 'string') this.refuseWith({ code: 'not-yes-no', key, value: textOf(this.cell(key)) });
+    return typeof value === 'boolean' ? value : undefined;
+  }
+
+  text(key: string, required?: boolean): string | undefined {
+    const value = this.value(key, required);
+    return typeof value === 'string' ? value : undefined;
+  }
+
+  date(key: string, required?: boolean): IsoDate | undefined {
+    return this.text(key, required);
+  }
+
+  /** Refuses the row because of the key's cell, or as a whole. */
+  refuse(key: string | undefined, cause: Cause): void {
+    if (this.problems.length >= MAX_FAULTS || (key !== undefined && this.problems.some((p) => p.key === key))) return;
+    this.problems.push(problemAt(this.table, this.row, key, key === undefined ? '' : textOf(this.cell(key)), cause));
+  }
+
+  refuseWith(problem: Problem): void {
+    this.refuse('key' in problem ? problem.key : undefined, causeOf(problem));
+  }
+
+  /** All of a row's blanks make one problem, which names the first and lists the rest. */
+  private refuseBlank(spec: ColumnSpec): void {
+    const { key, type } = spec;
+    if (this.blanks) {
+      this.blanks.push(this.table.sources.get(key)?.own?.letter ?? key);
+      return;
+    }
+    const others: string[] = (this.blanks = []);
+    const limits = type === 'number' || type === 'count' ? limitsOf(spec) : undefined;
+    const missing = causeOf({ code: 'missing', key, limits });
+    const hint = !this.has(key) ? 'noColumn' : type === 'answer' && isBlank(this.cell(key)) ? 'blankAnswer' : undefined;
+    this.refuse(key, (heading, lang) => {
+      const text = cellText[lang];
+      return (
+        missing(heading, lang) + (hint ? text[hint] : '') + (others.length > 0 ? text.alsoBlank(others.join(', ')) : '')
+      );
+    });
+  }
+}

@@ -1,0 +1,191 @@
+/** Reads one grid, row by row: holds its first rows back, finds the header among them, and passes on the rest. */
+import type { Message } from '../../i18n/language';
+import { tableText } from '../../i18n/input/table';
+import { filledColumns, isBlankRow, textOf, type Cells, type GridInfo } from '../grid';
+import { captionUnits, unitConflict, type CaptionUnit } from './caption-units';
+import type { ColumnReader } from './column-reader';
+import type { ColumnSpec } from './columns';
+import { countHeadings, findHeader, HEADER_SEARCH_ROWS, type Header } from './header';
+import { layOut, type Layout, type TableOutline } from './layout';
+import { legendConflict, legendEntries } from './legend';
+import type { Mapper } from './mapping';
+import type { HeadingMatcher } from './match-heading';
+import type { RowProblem } from './problems';
+import { reportColumn, type SheetReport, type SkippedRow } from './report';
+import type { Source } from './row';
+import { skippedRow, TableBody, type Build } from './table-body';
+import { unitDoubt, unusualValues } from './unit-doubts';
+
+export interface TableSpec<Item> {
+  readonly columns: readonly ColumnSpec[];
+  readonly build: Build<Item>;
+  /** The keys without which this table cannot be read; by default, the required ones that it lacks. */
+  readonly missing?: (outline: TableOutline) => readonly string[];
+  /** Optional keys whose absence changes the result: while one is not read, unread columns of numbers are pointed out. */
+  readonly numbersMayBe?: readonly string[];
+  /** Why a column that is not read must not be passed over, if it must not. */
+  readonly refuseHeading?: (heading: string) => Message | undefined;
+}
+
+export interface SheetReading<Item> {
+  readonly items: readonly Item[];
+  readonly problems: readonly RowProblem[];
+  readonly report: SheetReport;
+  /** Its known columns of values against the required ones: how much the sheet looks like the table wanted. */
+  readonly likeness: number;
+  readonly readers: readonly ColumnReader[];
+  /** The first rows of a sheet that holds no readable table. */
+  readonly unreadRows: readonly Cells[];
+  readonly isHidden?: boolean;
+}
+
+/** Rows held back to find the header and to see how the columns are written. */
+const SAMPLE_ROWS = HEADER_SEARCH_ROWS + 250;
+
+/** A remark that stands right above the headings is taken into the header with them. */
+const REMARK = /указан|приведен|измерени|given|stated/i;
+const NOTE = /^\*|примеч|note| в /i;
+
+function sourcesOf(specs: readonly ColumnSpec[], { readers }: Layout): Map<string, Source> {
+  const pairedWith = (key: string): ColumnReader | undefined =>
+    [...readers.values()].find(({ context }) => context.spec.pairsWith === key);
+  return new Map(specs.map((spec) => [spec.key, { spec, own: readers.get(spec.key), paired: pairedWith(spec.key) }]));
+}
+
+export class SheetReader<Item> {
+  private held: Cells[] | undefined = [];
+  private firstRows: readonly Cells[] = [];
+  private filledRows = 0;
+  private nextIndex = 0;
+  private header?: Header;
+  private layout?: Layout;
+  private body?: TableBody<Item>;
+  private titles: SkippedRow[] = [];
+  /** The titles, with any lone cell that was taken into the header. */
+  private headTexts: string[] = [];
+  private titleUnits: CaptionUnit[] = [];
+  private readonly warnings: Message[] = [];
+
+  constructor(
+    private readonly grid: GridInfo,
+    private readonly spec: TableSpec<Item>,
+    private readonly matcher: HeadingMatcher,
+    private readonly mapper: Mapper,
+  ) {}
+
+  /** No further row can change the outcome. */
+  get hasGivenUp(): boolean {
+    return !this.held && (!this.body || this.body.failure !== undefined);
+  }
+
+  push(cells: Cells): void {
+    const index = this.nextIndex++;
+    if (!this.held) return this.body?.push(index, cells);
+    const isBlank = isBlankRow(cells);
+    this.held.push(isBlank ? [] : cells);
+    if (!isBlank && ++this.filledRows >= SAMPLE_ROWS) this.start(this.held);
+  }
+
+  finish(): SheetReading<Item> {
+    if (this.held) this.start(this.held);
+    const { header, layout, body, grid } = this;
+    body?.finish();
+    const readers = [...(layout?.readers.values() ?? [])];
+    const failure = this.findFailure(readers);
+    const report: SheetReport = {
+      sheet: grid.name,
+      headerRow: header && header.bottom + (grid.firstRow ?? 1),
+      rowCount: body?.rowCount ?? 0,
+      columns: [...readers.map(reportColumn), ...(layout?.unread ?? [])].sort((a, b) => a.index - b.index),
+      skipped: [...this.titles, ...(body?.skipped ?? [])],
+      warnings: [...(layout?.warnings ?? []), ...readers.flatMap(unusualValues), ...this.warnings],
+      failure,
+    };
+    const required = this.spec.columns.filter((column) => column.required).length;
+    const likeness = readers.filter(({ context }) => context.spec.type !== 'text').length / Math.max(1, required);
+    return body && !failure
+      ? { items: body.items, problems: body.problems, report, likeness, readers, unreadRows: [] }
+      : { items: [], problems: [], report, likeness, readers, unreadRows: this.firstRows };
+  }
+
+  private findFailure(readers: readonly ColumnReader[]): Message | undefined {
+    if (this.filledRows === 0) return (lang) => tableText[lang].empty;
+    if (!this.layout) {
+      const wanted = this.spec.columns.filter(({ required }) => required).slice(0, 4);
+      return (lang) =>
+        tableText[lang].noHeader(
+          HEADER_SEARCH_ROWS,
+          wanted.map(({ key, label }) => `${label(lang)} (${key})`).join(', '),
+        );
+    }
+    return (
+      this.layout.failure ?? this.body?.failure ?? this.findUnitFailure(readers) ?? this.findLegendFailure(readers)
+    );
+  }
+
+  private findLegendFailure(readers: readonly ColumnReader[]): Message | undefined {
+    const entries = legendEntries([...this.headTexts, ...(this.body?.skipped ?? []).map(({ text }) => text)]);
+    return readers.map((reader) => legendConflict(reader, entries)).find(Boolean);
+  }
+
+  /** A note under the header comes too late to give a column its unit, so it can only refuse the table. */
+  private findUnitFailure(readers: readonly ColumnReader[]): Message | undefined {
+    const notes = (this.body?.skipped ?? [])
+      .map(({ text }) => text)
+      .filter((text) => REMARK.test(text) || NOTE.test(text));
+    const stated = [...this.titleUnits, ...captionUnits(notes, this.matcher)];
+    return readers.map((reader) => unitConflict(reader, stated) ?? unitDoubt(reader)).find(Boolean);
+  }
+
+  private start(rows: readonly Cells[]): void {
+    this.held = undefined;
+    this.firstRows = rows;
+    const { grid, spec, matcher, mapper } = this;
+    const search = { rows, merges: grid.merges ?? [], matcher, isMapped: mapper.isMapped };
+    const header = (this.header = findHeader(search));
+    if (!header) return;
+    const above = rows.slice(0, header.top);
+    this.titles = above.flatMap((cells, index) =>
+      cells.length > 0 ? skippedRow(index + (grid.firstRow ?? 1), cells, 'title') : [],
+    );
+    const captions = [grid.name ?? '', ...above.map((cells) => cells.map(textOf).join(' ').trim())].filter(Boolean);
+    const headerRows = rows.slice(header.top, header.bottom + 1);
+    const loneCells = headerRows.filter((cells) => filledColumns(cells).length === 1);
+    this.headTexts = [...captions, ...loneCells.map((cells) => cells.map(textOf).join(''))];
+    const remarks = header.columns
+      .flatMap(({ parts, match }) => (match ? parts.slice(0, -1) : parts))
+      .filter((part) => REMARK.test(part));
+    const titleUnits = (this.titleUnits = captionUnits([...captions, ...remarks], matcher));
+    const sample = rows.slice(header.bottom + 1).filter(({ length }) => length > 0);
+    const missing =
+      spec.missing ??
+      (({ has }) => spec.columns.filter(({ key, required }) => required && !has(key)).map(({ key }) => key));
+    const layout = (this.layout = layOut({
+      grid,
+      header,
+      captions,
+      titleUnits,
+      sample,
+      matcher,
+      mapper,
+      missing,
+      numbersMayBe: spec.numbersMayBe,
+      refuseHeading: spec.refuseHeading,
+    }));
+    if (layout.failure) return;
+
+    const readers = [...layout.readers.values()];
+    const isHeader = (cells: Cells): boolean => countHeadings(cells, search) >= Math.max(2, readers.length / 4);
+    const shape = { headerRows, readers, sample, isHeader };
+    const warn = (warning: Message): void => void this.warnings.push(warning);
+    const table = {
+      sheet: grid.name,
+      captions,
+      sources: sourcesOf(spec.columns, layout),
+      looseColumns: layout.looseColumns,
+      warn,
+    };
+    const body = (this.body = new TableBody(grid, shape, table, spec.build));
+    rows.forEach((cells, index) => index > header.bottom && body.push(index, cells));
+  }
+}

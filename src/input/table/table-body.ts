@@ -1,0 +1,117 @@
+/** Reads the rows under a header. */
+import { Refusal } from '../../core/refusal';
+import { quoteValue } from '../../i18n/format';
+import type { Message } from '../../i18n/language';
+import { cellText } from '../../i18n/input/cells';
+import { reportText, type SkipReason } from '../../i18n/input/report';
+import { tableText } from '../../i18n/input/table';
+import { isBlank } from '../cells';
+import { textOf, type Cells, type GridInfo } from '../grid';
+import { captionColumn, enterGroups } from './groups';
+import { MergedCells } from './merged-cells';
+import type { RowProblem } from './problems';
+import type { SkippedRow } from './report';
+import { TableRow, type TableInfo } from './row';
+import { isSummed, RowClassifier, type TableShape } from './row-kinds';
+
+/** Makes a client's record of one row. Whatever it returns for a row that is not sound is dropped. */
+export type Build<Item> = (row: TableRow) => Item | undefined;
+
+const firstText = (cells: Cells): string => textOf(cells.find((cell) => !isBlank(cell)));
+
+const captionOf = (cells: Cells): string => textOf(cells[captionColumn(cells)]);
+
+export function skippedRow(row: number, cells: Cells, reason: SkipReason): SkippedRow {
+  const text = reason === 'group' ? captionOf(cells) : firstText(cells);
+  return { row, text, reason: (lang) => reportText[lang].reasons[reason] };
+}
+
+export class TableBody<Item> {
+  readonly items: Item[] = [];
+  readonly problems: RowProblem[] = [];
+  readonly skipped: SkippedRow[] = [];
+  rowCount = 0;
+  failure?: Message;
+
+  private readonly row: TableRow;
+  private readonly classifier: RowClassifier;
+  private readonly merges: MergedCells;
+  private readonly width: number;
+  /** In CSV, a row with fewer cells than this may have lost a separator. 0 once that has been said. */
+  private fullWidth: number;
+  /** Group rows that no data has followed yet. */
+  private pendingGroups: { row: number; cells: Cells }[] = [];
+
+  constructor(
+    private readonly grid: GridInfo,
+    shape: TableShape,
+    table: TableInfo,
+    private readonly build: Build<Item>,
+  ) {
+    this.row = new TableRow(table);
+    this.classifier = new RowClassifier(shape);
+    const shared = shape.readers.filter((reader) => !isSummed(reader));
+    this.merges = new MergedCells(grid.merges ?? [], new Set(shared.map(({ index }) => index)));
+    this.width = Math.max(...shape.headerRows.map(({ length }) => length));
+    const valued = shape.readers.filter(({ context }) => context.spec.type !== 'text');
+    this.fullWidth = grid.separator ? Math.max(0, ...valued.map(({ index }) => index + 1)) : 0;
+  }
+
+  /** `index` counts the grid's rows from 0. */
+  push(index: number, cells: Cells): void {
+    const row = index + (this.grid.firstRow ?? 1);
+    const kind = this.classifier.kindOf(cells, (column) => this.merges.isAcross(index, column));
+    const filled = this.merges.fill(index, cells);
+    if (kind === 'data' || kind === 'fullTotal') this.readRow(row, filled, kind === 'fullTotal');
+    else if (kind === 'group') this.pendingGroups.push({ row, cells });
+    else if (kind === 'newHeader') this.failure ??= (lang) => tableText[lang].newHeader(row);
+    else if (kind !== 'blank') this.skipped.push(skippedRow(row, cells, kind));
+  }
+
+  finish(): void {
+    for (const { row, cells } of this.pendingGroups) this.skipped.push(skippedRow(row, cells, 'note'));
+    this.skipped.sort((a, b) => a.row - b.row);
+  }
+
+  private enterGroups(): void {
+    const names = this.pendingGroups.map(({ cells }) => captionOf(cells));
+    this.row.groups = enterGroups(this.row.groups, names);
+    for (const { row, cells } of this.pendingGroups) this.skipped.push(skippedRow(row, cells, 'group'));
+    this.pendingGroups = [];
+  }
+
+  private readRow(number: number, cells: Cells, looksLikeTotal: boolean): void {
+    const { row } = this;
+    if (this.pendingGroups.length > 0) this.enterGroups();
+    this.rowCount++;
+    row.moveTo(number, cells);
+    const { separator } = this.grid;
+    if (looksLikeTotal) {
+      row.refuse(undefined, (_, lang) => cellText[lang].fullTotal(quoteValue(firstText(cells), lang)));
+    } else if (separator && cells.length > this.width && !cells.slice(this.width).every(isBlank)) {
+      row.refuse(undefined, (_, lang) => cellText[lang].shifted(cells.length, this.width, quoteValue(separator, lang)));
+    } else {
+      if (cells.length < this.fullWidth) this.warnOfShortRow(number);
+      const item = this.tryBuild();
+      if (item !== undefined && row.isSound) this.items.push(item);
+    }
+    if (row.isSound) return;
+    const id = textOf(row.cell('id')) || undefined;
+    for (const problem of row.problems) this.problems.push({ ...problem, id });
+  }
+
+  private warnOfShortRow(row: number): void {
+    this.fullWidth = 0;
+    this.row.table.warn((lang) => tableText[lang].shortRow(row));
+  }
+
+  private tryBuild(): Item | undefined {
+    try {
+      return this.build(this.row);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      if (this.row.isSound) this.row.refuseWith(error.problem);
+      return undefined;
+    }
+  }
+}

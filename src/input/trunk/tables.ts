@@ -1,0 +1,177 @@
+/** The two tables of the trunk-line methods: buildings, and the factors' scores. */
+import { Refusal } from '../../core/refusal';
+import { totalScore, type FactorCode } from '../../core/trunk/factors';
+import { FACTOR_SCORE } from '../../core/trunk/parameters';
+import { SCORE_KEYS, SIDES, type PipelineInput } from '../../core/trunk/rates';
+import { BUILDING_LIMITS, checkBuildingCount, type Building } from '../../core/trunk/study';
+import type { Work } from '../../core/work';
+import { UserError } from '../../i18n/errors';
+import type { Lang } from '../../i18n/language';
+import { factorSheetText } from '../../i18n/trunk/sheets';
+import { studyText } from '../../i18n/trunk/study';
+import { sideNames } from '../../i18n/trunk/terms';
+import type { GridSource } from '../grid';
+import type { ColumnSpec } from '../table/columns';
+import { hasStem, readingsOf } from '../table/heading-words';
+import { describeRowProblem } from '../table/problems';
+import { readTable, type TableOptions } from '../table/read';
+import type { SheetReport } from '../table/report';
+import type { TableRow } from '../table/row';
+import type { TableSpec } from '../table/sheet-reader';
+import { readFactorCode } from './factor-code';
+
+const OF_BUILDING = 'здани|строени|объект|дом|корпус|сооружени|цех|генплан|план[уе]$|проект|building|of|the';
+const OF_PIPE = 'от|до|по|оси|ось|вдоль|труб|газопровод|мг$|трасс|from|to|axis|pipe|line';
+
+const MULTIPLES = [
+  ['тыс|thousand', 1e3],
+  ['млн|миллион|million|mln', 1e6],
+  ['млрд|миллиард|billion', 1e9],
+] as const;
+
+/** In roubles, whatever multiple of them the heading names. */
+function moveCostIn(row: TableRow): number | undefined {
+  const cost = row.number('moveCost');
+  const readings = readingsOf(row.table.sources.get('moveCost')?.own?.heading ?? '');
+  const [, size] = MULTIPLES.find(([stems]) => readings.some((heading) => hasStem(heading, stems))) ?? [];
+  // To 15 digits, so that 8.34 million ties with 8 340 000.
+  return cost === undefined || size === undefined ? cost : Number((cost * size).toPrecision(15));
+}
+
+function metres(key: 'distance' | 'width' | 'along', needs: string): ColumnSpec {
+  const headings = [{ needs, may: `${OF_BUILDING}|${OF_PIPE}|середин|центр|middle|x$|х$` }];
+  return {
+    key,
+    type: 'number',
+    label: (lang) => studyText[lang][key],
+    unit: 'm',
+    limits: BUILDING_LIMITS[key],
+    headings,
+  };
+}
+
+export const BUILDING_COLUMNS: readonly ColumnSpec[] = [
+  {
+    key: 'name',
+    type: 'text',
+    label: (lang) => studyText[lang].name,
+    headings: [{ needs: 'наименовани|названи|объект|строени|name', may: OF_BUILDING }],
+  },
+  { ...metres('distance', 'расстояни|удален|distance'), names: ['X', 'Х'], required: true },
+  metres('width', 'длина|ширина|фасад|протяженност|length|width'),
+  metres('along', 'положени|смещени|координат|position|offset'),
+  {
+    key: 'moveCost',
+    type: 'number',
+    label: (lang) => studyText[lang].moveCost,
+    limits: BUILDING_LIMITS.moveCost,
+    headings: [
+      {
+        needs: 'перенос|moving|move|relocat',
+        may: `стоимост|затрат|цена|на$|руб|rub|cost|${MULTIPLES.map(([stems]) => stems).join('|')}|${OF_BUILDING}`,
+      },
+    ],
+  },
+];
+
+const SCORE_WORDS = 'балл|оценк|score|b$|bij$';
+
+export const SCORE_COLUMNS: readonly ColumnSpec[] = [
+  {
+    key: 'code',
+    type: 'text',
+    label: (lang) => factorSheetText[lang].code,
+    headings: [
+      { needs: 'код|обозначени|code', may: 'фактор|влияни|factor' },
+      { needs: 'фактор|factor', may: 'влияни', vague: 1 },
+    ],
+    required: true,
+  },
+  {
+    key: SCORE_KEYS.bare,
+    type: 'number',
+    label: (lang) => sideNames[lang].bare,
+    limits: FACTOR_SCORE,
+    headings: [
+      { needs: 'без кожух', may: SCORE_WORDS },
+      { needs: SCORE_WORDS, may: 'bare|фактор' },
+    ],
+    required: true,
+  },
+  {
+    key: SCORE_KEYS.cased,
+    type: 'number',
+    label: (lang) => sideNames[lang].cased,
+    limits: FACTOR_SCORE,
+    headings: [{ needs: 'кожух|cased', may: `в$|с$|защитн|${SCORE_WORDS}` }],
+  },
+];
+
+export interface TableInput {
+  readonly grids: readonly GridSource[];
+  readonly options?: TableOptions;
+  readonly work?: Work;
+}
+
+const MOST_SHOWN = 10;
+
+/** Both tables are used whole: without one of its rows, a study would answer another question. */
+async function readWhole<Item>(
+  { grids, options, work }: TableInput,
+  spec: TableSpec<Item>,
+): Promise<{ rows: readonly Item[]; reports: readonly SheetReport[] }> {
+  const { rows, problems, reports } = await readTable(grids, spec, options, work);
+  if (problems.length === 0) return { rows, reports };
+  const shown = problems.slice(0, MOST_SHOWN);
+  throw new UserError((lang) => shown.map((problem) => describeRowProblem(problem, lang)).join('\n'));
+}
+
+/** Where the table has a column of widths or positions, every building needs one: a blank taken as 0 could pass. */
+export async function readBuildings(
+  input: TableInput,
+  lang: Lang,
+): Promise<{ buildings: Building[]; reports: readonly SheetReport[] }> {
+  const { rows, reports } = await readWhole(input, {
+    columns: BUILDING_COLUMNS,
+    numbersMayBe: ['width'],
+    build: (row) => ({
+      name: row.text('name'),
+      distance: row.number('distance') ?? NaN,
+      width: row.number('width', row.has('width')) ?? 0,
+      along: row.number('along', row.has('along')) ?? 0,
+      moveCost: moveCostIn(row),
+    }),
+  });
+  checkBuildingCount(rows.length);
+  const isPlaced = reports.every(
+    ({ rowCount, columns }) => rowCount === 0 || columns.some(({ key }) => key === 'along'),
+  );
+  if (rows.length > 1 && !isPlaced) throw new UserError((each) => studyText[each].needsPositions);
+  const buildings = rows.map((row, index) => ({ ...row, name: row.name ?? studyText[lang].buildingNumber(index + 1) }));
+  return { buildings, reports };
+}
+
+/** A side's column is either whole or absent. */
+export async function readScores(
+  input: TableInput,
+): Promise<{ scores: NonNullable<PipelineInput['scores']>; reports: readonly SheetReport[] }> {
+  const seen = new Set<FactorCode>();
+  const { rows, reports } = await readWhole(input, {
+    columns: SCORE_COLUMNS,
+    build: (row) => {
+      const [typed, bare, cased] = [row.text('code'), row.number(SCORE_KEYS.bare), row.number(SCORE_KEYS.cased)];
+      if (!row.isSound) return undefined;
+      const code = readFactorCode('code', typed);
+      if (seen.has(code)) throw new Refusal({ code: 'repeated-key', key: code });
+      seen.add(code);
+      return { code, bare, cased };
+    },
+  });
+  const sides = SIDES.flatMap((side) => {
+    const scores = Object.fromEntries(rows.map((row) => [row.code, row[side]]));
+    if (rows.every((row) => row[side] === undefined)) return [];
+    totalScore(SCORE_KEYS[side], scores);
+    return [[side, scores] as const];
+  });
+  return { scores: Object.fromEntries(sides), reports };
+}

@@ -1,0 +1,65 @@
+import { BUILT_IN_PROFILES, STEEL } from '../../src/core/condition/built-in-profiles';
+import { openColumnMapping, openParameterFile } from '../../src/hosts/files/settings';
+import { bytesSource } from '../../src/hosts/files/source';
+import { NO_PARAMETERS } from '../../src/input/parameter-file';
+import { MADE_UP_JSON } from '../support/made-up-profiles';
+
+const sourceOf = (json) => bytesSource('p.json', Buffer.from(typeof json === 'string' ? json : JSON.stringify(json)));
+const open = (parts) => openParameterFile(sourceOf(typeof parts === 'string' ? parts : { version: 1, ...parts }));
+
+test('a file with a version alone changes nothing', async () => {
+  expect(await open('\uFEFF{"version": 1}')).toEqual(NO_PARAMETERS);
+});
+
+test('each part changes its own method', async () => {
+  const file = await open({
+    steel: { damage: '5 000 000', pIgnite: 0.1 },
+    gazprom: { pIgnite: 0.4 },
+    life: { pPlan: 0.9 },
+  });
+  expect(file.profiles).toEqual({
+    ...BUILT_IN_PROFILES,
+    steel: { ...STEEL, parameters: { ...STEEL.parameters, damage: 5e6, pIgnite: 0.1 } },
+  });
+  expect([file.gazprom, file.mchs, file.life.parameters.pPlan]).toEqual([{ pIgnite: 0.4 }, {}, 0.9]);
+});
+
+test('retyped steel groups stay assumed until the profile is marked complete', async () => {
+  const groups = STEEL.groups.map((group) => ({ ...group, assumed: undefined }));
+  expect((await open({ steel: { groups } })).profiles.steel).toEqual(STEEL);
+});
+
+const pe = (changes) => ({ pe: { ...MADE_UP_JSON.pe, ...changes } });
+const [construction, found] = MADE_UP_JSON.pe.groups;
+
+test.each([
+  ['{"steel": {}}', /"version": 1/],
+  [{ version: 2 }, /version 2 is unknown/],
+  ['{"version": 1,}', /not JSON/],
+  ['[1]', /an object/],
+  ['{"version": 1, "steel": {"damage": 1, "damage": 2}}', /"damage" is given twice/],
+  [{ stell: {} }, /Unknown key “stell”/],
+  [{ steel: { damag: 1 } }, /steel: Unknown key “damag”/],
+  [{ steel: { constructor: 1 } }, /Unknown key “constructor”/],
+  [{ steel: { damage: 0 } }, /steel: damage: 0 given/],
+  [{ steel: { damage: null } }, /damage: no value/],
+  [{ steel: 5 }, /steel: 5 given/],
+  [{ steel: { priceDate: 'скоро' } }, /steel.priceDate: “скоро” given; allowed: a date/],
+  [{ steel: { priceBands: [{ upTo: 100, prices: { years: 1 } }] } }, /steel.priceBands.0.prices.years: unknown key/],
+  [{ mchs: { omega1: 1 } }, /mchs: Unknown key “omega1”/],
+  [{ life: { rates: [{ diameter: 219 }] } }, /life.rates.0.wall: no value/],
+  [{ act: { comission: [] } }, /act.comission: unknown key/],
+  [{ divisions: { Юг: { commission: Array(9).fill({ role: 'x' }) } } }, /at most 8/],
+  [pe({ groups: [{ ...construction, weight: 0.3 }, found] }), /pe: The weights of the groups sum to 1.1/],
+  [pe({ groups: [construction, { ...found, key: 'construction' }] }), /given twice/],
+  [pe({ coefficients: [1, 4] }), /3 reference answers for 2 coefficients/],
+  [pe({ leakFact: 'hole' }), /leakFact: “hole”/],
+])('%j is refused', async (parts, message) => {
+  await expect(open(parts)).rejects.toThrow(message);
+});
+
+test('a column mapping is checked for its shape', async () => {
+  const mapping = { L: 'length', P: { key: 'pressure', unit: 'kPa' }, X: null };
+  expect(await openColumnMapping(sourceOf(mapping))).toEqual(mapping);
+  await expect(openColumnMapping(sourceOf({ P: { key: 'pressure', units: 'kPa' } }))).rejects.toThrow(/units/);
+});
