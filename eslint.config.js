@@ -26,7 +26,8 @@ const BANNED_GLOBALS = {
   cli: [...BROWSER, ...OFFICE],
 };
 
-function boundary([layer, allowed]) {
+function importPatterns(layer) {
+  const allowed = MAY_IMPORT[layer];
   const banned = Object.keys(MAY_IMPORT).filter((other) => other !== layer && !allowed.includes(other));
   const patterns = [
     {
@@ -35,13 +36,40 @@ function boundary([layer, allowed]) {
     },
   ];
   if (layer !== 'cli' && layer !== 'hosts') patterns.push({ regex: '^node:', message: `${layer} runs without Node.` });
+  return patterns;
+}
+
+function boundary(layer) {
   return {
     files: [`src/${layer}/**`],
     rules: {
-      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-imports': ['error', { patterns: importPatterns(layer) }],
       'no-restricted-globals': ['error', ...(BANNED_GLOBALS[layer] ?? PLATFORM_FREE)],
     },
   };
+}
+
+/** Only `taskpane/workbook` and the shell's search for the host know which program the pane runs in. */
+function hostBlindPane() {
+  const message = 'Ask usePane().workbook what it can do; see docs/architecture.md.';
+  const knowing = ['src/taskpane/workbook/**', 'src/taskpane/shell/{host,office-helpers}.ts'];
+  const without = (modules) => ({
+    'no-restricted-imports': ['error', { patterns: [...importPatterns('taskpane'), { regex: modules, message }] }],
+    'no-restricted-globals': ['error', ...NODE, ...OFFICE.map((name) => ({ name, message }))],
+    'no-restricted-syntax': [
+      'error',
+      ...[
+        `ImportExpression[source.value=/${modules.replaceAll('/', '\\x2f')}/]`,
+        `MemberExpression[property.name=/^(${OFFICE.join('|')}|userAgent|platform|external)$/]`,
+        'MemberExpression[object.property.name="dataset"][property.name="host"]',
+      ].map((selector) => ({ selector, message })),
+    ],
+  });
+  const office = 'hosts/office|/workbook/(?!index$)|@microsoft/office';
+  return [
+    { files: ['src/taskpane/**'], ignores: knowing, rules: without(office) },
+    { files: ['src/taskpane/{pages,components}/**'], rules: without(`${office}|shell/(host|office-helpers)$`) },
+  ];
 }
 
 module.exports = tseslint.config(
@@ -69,5 +97,6 @@ module.exports = tseslint.config(
     },
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
-  ...Object.entries(MAY_IMPORT).map(boundary),
+  ...Object.keys(MAY_IMPORT).map(boundary),
+  ...hostBlindPane(),
 );

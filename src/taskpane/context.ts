@@ -8,9 +8,9 @@ import type { Bilingual } from '../i18n/language';
 import type { ParameterFile } from '../input/parameter-file';
 import type { BookOptions } from '../sheets/model/book';
 import type { Acts } from './shell/acts';
-import type { HostKind } from './shell/host';
 import type { Settings } from './shell/settings';
 import type { Stored } from './shell/stored';
+import type { Workbook } from './workbook';
 
 /** Long work. What it returns is shown as its outcome, and what it throws as the reason for its failure. */
 export type Job = (work: Work) => Promise<string | void>;
@@ -23,7 +23,7 @@ export interface LoadedParameters {
 
 /** What the shell gives every page. */
 export interface Pane extends BookOptions {
-  readonly host: HostKind;
+  readonly workbook: Workbook;
   readonly dark: boolean;
   /** The id of the page in view. */
   readonly page: string;

@@ -5,9 +5,6 @@ import type { Profile, Profiles } from '../core/condition/profile';
 import type { Section } from '../core/condition/section';
 import { itemAt, keysOf } from '../core/lists';
 import type { Work } from '../core/work';
-import { readSheet } from '../hosts/office/read-grid';
-import { readNamedValues } from '../hosts/office/read-names';
-import { selectedRow } from '../hosts/office/selection';
 import { stateNames } from '../i18n/condition/terms';
 import { UserError } from '../i18n/errors';
 import { LANGS } from '../i18n/language';
@@ -21,6 +18,7 @@ import type { ColumnReport, SheetReport } from '../input/table/report';
 import { plainSymbols } from '../sheets/model/symbols';
 import { prefixOf } from '../sheets/network/tables/cells';
 import { attempt } from './attempt';
+import type { OpenWorkbook } from './workbook';
 
 const TOLERANCE = 1e-9;
 
@@ -39,10 +37,10 @@ function shownIn(cells: Cells, { columns }: SheetReport): Shown | undefined {
 }
 
 /** For each network in the workbook, the parameters in which it differs from the profile. */
-async function changesInWorkbook(profile: Profile): Promise<Partial<Parameters>[]> {
+async function changesInWorkbook(open: OpenWorkbook, profile: Profile): Promise<Partial<Parameters>[]> {
   const pattern = new RegExp(`^${prefixOf(profile)}(${PARAMETER_KEYS.join('|')})(_\\d+)?$`);
   const sets = new Map<string, [string, unknown][]>();
-  for (const [name, value] of await readNamedValues((name) => pattern.test(name))) {
+  for (const [name, value] of await open.readNamedValues((name) => pattern.test(name))) {
     const [, key = '', suffix = ''] = pattern.exec(name) ?? [];
     if (!isBlank(value)) sets.set(suffix, [...(sets.get(suffix) ?? []), [key, value]]);
   }
@@ -70,12 +68,13 @@ function givesResultsOf({ rtc, rpr, state }: Shown, section: Section, profile: P
  * shows. `optionsFor` is asked by the sheet's name, since a column mapping holds only for the sheet it was made for.
  */
 export async function readSelectedSection(
+  open: OpenWorkbook,
   profiles: Profiles,
   work: Work,
   optionsFor?: (sheet: string) => RegisterOptions | undefined,
 ): Promise<Section> {
-  const { sheet, row } = await selectedRow();
-  const grid = await readSheet(sheet, work);
+  const { sheet, row } = await open.selectedRow();
+  const grid = await open.readSheet(sheet, work);
   const { rows, problems, reports } = await readRegister([grid], { ...optionsFor?.(sheet), profiles }, work);
   const section = rows.find((candidate) => candidate.row === row)?.section;
   if (!section) {
@@ -88,7 +87,7 @@ export async function readSelectedSection(
   if (!shown) return section;
 
   const profile = profiles[section.kind];
-  const candidates = (await changesInWorkbook(profile)).map((changes) => ({
+  const candidates = (await changesInWorkbook(open, profile)).map((changes) => ({
     ...section,
     parameters: { ...changes, ...section.parameters },
   }));

@@ -26,7 +26,7 @@ export function AppendixButton({ assessment, act, secondary }: AppendixButtonPro
   const text = sectionText[pane.lang];
   return (
     <BuildButton
-      label={pane.host === 'browser' ? text.downloadAppendix : text.addAppendix}
+      label={pane.workbook.open ? text.addAppendix : text.downloadAppendix}
       fileName={text.appendixFile(assessment?.section.id ?? '')}
       secondary={secondary}
       build={assessment && ((options) => appendixOf(assessment, pane, options, act))}

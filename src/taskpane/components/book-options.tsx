@@ -25,9 +25,9 @@ export function LanguageField(): VNode {
 }
 
 export function StyleField(): VNode {
-  const { host, style, settings } = usePane();
+  const { workbook, style, settings } = usePane();
   const text = useText(settingsPageText);
-  const styles = FORMULA_STYLES.filter((value) => value !== 'addin' || host !== 'browser');
+  const styles = FORMULA_STYLES.filter((value) => value !== 'addin' || workbook.open);
   return (
     <SelectField
       name="style"

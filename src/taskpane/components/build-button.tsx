@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { deliveryText } from '../../i18n/common/pane';
 import { usePane, useText } from '../context';
-import { addToWorkbook, downloadBook, type Build } from '../deliver';
+import type { Build } from '../workbook';
 import { Button, IconButton } from './button';
 
 interface BuildButtonProps {
@@ -18,16 +18,17 @@ interface BuildButtonProps {
 export function BuildButton({ build, fileName, label, disabled, secondary }: BuildButtonProps): VNode {
   const pane = usePane();
   const text = useText(deliveryText);
-  const inExcel = pane.host === 'excel';
-  const unavailable = !build || disabled || pane.busy || pane.host === 'connecting';
-  const toWorkbook = (): void => build && void pane.run(text.building, (work) => addToWorkbook(build, pane, work));
-  const toFile = (): void => build && void pane.run(text.building, (work) => downloadBook(build, pane, fileName, work));
+  const { ready, open, saveBook } = pane.workbook;
+  const unavailable = !build || disabled || pane.busy || !ready;
+  const toWorkbook = (): void =>
+    build && open && void pane.run(text.building, (work) => open.addBook(build, pane, work));
+  const toFile = (): void => build && void pane.run(text.building, (work) => saveBook(build, pane, fileName, work));
   return (
     <div class="build">
-      <Button primary={!secondary} disabled={unavailable} onClick={inExcel ? toWorkbook : toFile}>
-        {label ?? (pane.host === 'browser' ? text.download : text.addSheets)}
+      <Button primary={!secondary} disabled={unavailable} onClick={open ? toWorkbook : toFile}>
+        {label ?? (open ? text.addSheets : text.download)}
       </Button>
-      {inExcel && <IconButton icon="download" label={text.asFile} disabled={unavailable} onClick={toFile} />}
+      {open && <IconButton icon="download" label={text.asFile} disabled={unavailable} onClick={toFile} />}
     </div>
   );
 }

@@ -1,7 +1,6 @@
 import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
 import type { Work } from '../../core/work';
-import { readActiveSheet, readCurrentTable, readSelection } from '../../hosts/office/read-grid';
 import { pickerText } from '../../i18n/common/pane';
 import type { GridSource } from '../../input/grid';
 import { usePane, useText } from '../context';
@@ -12,9 +11,9 @@ import { Row } from './layout';
 
 export const WORKBOOK_FILES = '.xlsx,.xlsm,.xls,.ods';
 const READERS = [
-  ['selection', readSelection],
-  ['table', readCurrentTable],
-  ['sheet', readActiveSheet],
+  ['selection', 'readSelection'],
+  ['table', 'readTable'],
+  ['sheet', 'readActiveSheet'],
 ] as const;
 
 interface GridPickerProps {
@@ -25,10 +24,10 @@ interface GridPickerProps {
 
 /** Takes cells from the selection, the table or the sheet in Excel, and from a file anywhere. */
 export function GridPicker({ label, onPick }: GridPickerProps): VNode {
-  const { host, busy, run } = usePane();
+  const { workbook, busy, run } = usePane();
   const text = useText(pickerText);
   const id = useId();
-  const inExcel = host === 'excel';
+  const { open } = workbook;
   const fromFile = (file: File): Promise<void> =>
     run(text.reading, async (work) => onPick(await openFile(file, work), work, file.name, 'file'));
   const fromWorkbook = (read: (work: Work) => Promise<GridSource>): Promise<void> =>
@@ -42,14 +41,14 @@ export function GridPicker({ label, onPick }: GridPickerProps): VNode {
         {label}
       </span>
       <Row>
-        {inExcel &&
+        {open &&
           READERS.map(([name, read]) => (
-            <Button disabled={busy} onClick={() => fromWorkbook(read)}>
+            <Button disabled={busy} onClick={() => fromWorkbook(open[read])}>
               {text[name]}
             </Button>
           ))}
         <FileButton
-          label={inExcel ? text.file : text.openFile}
+          label={open ? text.file : text.openFile}
           accept={`${WORKBOOK_FILES},.csv,.tsv,.txt`}
           onFile={fromFile}
         />

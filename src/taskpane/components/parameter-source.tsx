@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { blobSource } from '../../hosts/files/source';
-import { readAllSheets } from '../../hosts/office/read-grid';
 import { settingsPageText } from '../../i18n/settings/pane';
 import { pickerText } from '../../i18n/common/pane';
 import { parametersFromTemplate } from '../../input/settings/from-template';
 import { buildTemplate } from '../../sheets/template';
 import { usePane } from '../context';
+import type { OpenWorkbook } from '../workbook';
 import { BuildButton } from './build-button';
 import { Button } from './button';
 import { FileButton } from './file-button';
@@ -18,7 +18,8 @@ const MAX_SETTINGS_ROWS = 1000;
 
 /** The parameters and profiles that every page uses: the template for them, and loading them back. */
 export function ParameterSource(): VNode {
-  const { lang, host, parameters, parametersName, busy, run, setParameters } = usePane();
+  const { lang, workbook, parameters, parametersName, busy, run, setParameters } = usePane();
+  const { open } = workbook;
   const text = settingsPageText[lang];
   const picker = pickerText[lang];
   const fromFile = (file: File): Promise<void> =>
@@ -26,11 +27,11 @@ export function ParameterSource(): VNode {
       const { openParameterFile } = await import('../../hosts/files/settings');
       setParameters({ name: file.name, file: await openParameterFile(blobSource(file)) });
     });
-  const fromWorkbook = (): Promise<void> =>
+  const fromWorkbook = (open: OpenWorkbook): Promise<void> =>
     run(picker.reading, async (work) =>
       setParameters({
         name: text.thisWorkbook,
-        file: parametersFromTemplate(await readAllSheets(work, MAX_SETTINGS_ROWS)),
+        file: parametersFromTemplate(await open.readAllSheets(work, MAX_SETTINGS_ROWS)),
       }),
     );
   return (
@@ -47,8 +48,8 @@ export function ParameterSource(): VNode {
         build={(options) => buildTemplate(options, parameters)}
       />
       <Row>
-        {host === 'excel' && (
-          <Button disabled={busy} onClick={fromWorkbook}>
+        {open && (
+          <Button disabled={busy} onClick={() => fromWorkbook(open)}>
             {text.fromWorkbook}
           </Button>
         )}

@@ -7,7 +7,7 @@ import { NO_PARAMETERS } from '../../input/parameter-file';
 import { AssessmentContext, PaneContext, type LoadedParameters, type Pane } from '../context';
 import type { Page } from '../page';
 import { ACTS } from './acts';
-import { languageOf, useDarkSurroundings, useHost } from './host';
+import { languageOf, useDarkSurroundings, useHost, WORKBOOKS } from './host';
 import { Navigation } from './navigation';
 import { PageView } from './page-view';
 import { SETTINGS } from './settings';
@@ -37,10 +37,11 @@ function usePaneState(page: string, runner: TaskRunner, setAssessment: Pane['set
   useLayoutEffect(() => runner.listen(() => setBusy(runner.task?.state === 'running')), [runner]);
   return useMemo(() => {
     const { lang = languageOf(host), theme, style } = settings.value;
+    const workbook = WORKBOOKS[host];
     const parameters = loaded?.file ?? NO_PARAMETERS;
     return {
       lang,
-      style: style === 'addin' && host === 'browser' ? 'native' : style,
+      style: style === 'addin' && !workbook.open ? 'native' : style,
       dark: theme === 'auto' ? darkSurroundings : theme === 'dark',
       parameters,
       parametersName: loaded?.name,
@@ -55,7 +56,7 @@ function usePaneState(page: string, runner: TaskRunner, setAssessment: Pane['set
       acts,
       setParameters,
       asOf,
-      host,
+      workbook,
       settings,
       busy,
       open,
@@ -74,7 +75,6 @@ export function App({ pages }: { pages: readonly Page[] }): VNode {
     const root = document.documentElement;
     root.lang = pane.lang;
     root.dataset.theme = pane.dark ? 'dark' : 'light';
-    root.dataset.host = pane.host;
   }, [pane]);
   useLayoutEffect(runner.dismiss, [current]);
   return (

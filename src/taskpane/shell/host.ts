@@ -1,9 +1,18 @@
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import type { Lang } from '../../i18n/language';
 import { attempt } from '../attempt';
+import type { Workbook } from '../workbook';
+import { BROWSER } from '../workbook/browser';
+import { OFFICE } from '../workbook/office';
 import { isExcel } from './office-helpers';
 
 export type HostKind = 'connecting' | 'excel' | 'browser';
+
+export const WORKBOOKS: Readonly<Record<HostKind, Workbook>> = {
+  connecting: { ...BROWSER, ready: false },
+  excel: OFFICE,
+  browser: BROWSER,
+};
 
 /** How long buttons wait for Office.js. If it answers later, the pane still turns to the workbook. */
 const PATIENCE_MS = 3000;
@@ -38,6 +47,7 @@ export function useHost(): HostKind {
       .then(setHost, () => setHost('browser'))
       .finally(() => clearTimeout(timer));
   }, []);
+  useLayoutEffect(() => void (document.documentElement.dataset.host = host), [host]);
   return host;
 }
 

@@ -52,6 +52,19 @@ function names(workbook: HostWorkbook, scope?: HostSheet) {
   return collection('NamedItemCollection', () => own().map((defined) => namedItem(workbook, defined)), { add });
 }
 
+function settings({ settings: kept }: HostWorkbook) {
+  const item = (key: string) =>
+    recorder('Setting', '', { key, value: kept.get(key), delete: () => void kept.delete(key) });
+  return collection('SettingCollection', () => [...kept.keys()].map(item), {
+    getItem: (key: string) => (kept.has(key) ? item(key) : refuse('ItemNotFound')),
+    getItemOrNullObject: (key: string) => (kept.has(key) ? item(key) : null),
+    add(key: string, value: string) {
+      kept.set(key, value);
+      return item(key);
+    },
+  });
+}
+
 function deleteSheet(workbook: HostWorkbook, sheet: HostSheet) {
   checkStructure(workbook);
   const others = workbook.sheets.filter((other) => other !== sheet);
@@ -141,6 +154,7 @@ export function workbookObject(workbook: HostWorkbook): HostObject {
       suspendScreenUpdatingUntilNextSync: () => undefined,
     }),
     names: names(workbook),
+    settings: settings(workbook),
     tables: collection('TableCollection', () =>
       workbook.sheets.flatMap((sheet) => sheet.tables.map((table) => tableObject(workbook, sheet, table))),
     ),

@@ -45,6 +45,7 @@ function query(object: HostObject | null, selected?: string[]): unknown {
 
 function identity(object: HostObject) {
   if (object.apiClass === 'NamedItem') return { _Id: object.name };
+  if (object.apiClass === 'Setting') return { _Id: object.key };
   return object.id === undefined ? {} : { Id: object.id };
 }
 

@@ -63,6 +63,8 @@ export class HostWorkbook extends Spreadsheet<HostSheet> {
   readonly violations: string[] = [];
   /** Strings that Excel turned into numbers, dates, logicals or errors on entry. */
   readonly coerced: string[] = [];
+  /** What add-ins keep in the file, as Office.js sends it: JSON. */
+  readonly settings = new Map<string, string>();
   actionCount = 0;
   active: HostSheet;
   /** Several areas cannot be read as one range. */

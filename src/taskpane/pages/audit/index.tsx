@@ -4,7 +4,6 @@ import { auditWorkbook } from '../../../audit/audit';
 import type { AuditWorkbook } from '../../../audit/workbook';
 import type { Work } from '../../../core/work';
 import { blobSource } from '../../../hosts/files/source';
-import { readWorkbook } from '../../../hosts/office/read-workbook';
 import { auditText } from '../../../i18n/audit/report';
 import { bilingual } from '../../../i18n/language';
 import { Button } from '../../components/button';
@@ -16,7 +15,8 @@ import type { Page } from '../../page';
 import { Report, type Audited } from './report';
 
 function AuditPage(): VNode {
-  const { host, busy, run } = usePane();
+  const { workbook, busy, run } = usePane();
+  const { open } = workbook;
   const text = useText(auditText);
   const [audited, setAudited] = useState<Audited>();
   const audit = (read: (work: Work) => Promise<AuditWorkbook>, fileName?: string): Promise<void> =>
@@ -30,12 +30,12 @@ function AuditPage(): VNode {
     <>
       <Hint>{text.intro}</Hint>
       <Row>
-        {host === 'excel' && (
-          <Button primary disabled={busy} onClick={() => audit(readWorkbook)}>
+        {open && (
+          <Button primary disabled={busy} onClick={() => audit(open.readWithFormulas)}>
             {text.thisWorkbook}
           </Button>
         )}
-        <FileButton label={text.file} accept={WORKBOOK_FILES} primary={host !== 'excel'} onFile={auditFile} />
+        <FileButton label={text.file} accept={WORKBOOK_FILES} primary={!open} onFile={auditFile} />
       </Row>
       {audited && <Report {...audited} />}
     </>

@@ -11,13 +11,13 @@ import {
   headlineOf,
   placeOf,
 } from '../../../audit/wording';
-import { selectCell } from '../../../hosts/office/selection';
 import { auditText } from '../../../i18n/audit/report';
 import { Button } from '../../components/button';
 import { Group, Hint } from '../../components/layout';
 import { Paged } from '../../components/paged';
 import { Headline, type Tone } from '../../components/results';
 import { usePane, useText } from '../../context';
+import type { OpenWorkbook } from '../../workbook';
 import './audit.css';
 
 export interface Audited {
@@ -34,15 +34,19 @@ function toneOf(report: AuditReport): Tone {
   return unchecked.length === 0 ? 'good' : 'none';
 }
 
-function FindingLine({ finding, canSelect }: { finding: Finding; canSelect: boolean }): VNode {
+function FindingLine({ finding, open }: { finding: Finding; open?: OpenWorkbook }): VNode {
   const { lang, busy, run } = usePane();
   const { spot, changesState } = finding;
   const place = placeOf(spot);
   const effect = describeEffect(finding, lang);
   return (
     <div class="finding">
-      {canSelect ? (
-        <Button quiet disabled={busy} onClick={() => run(place, () => selectCell(spot.sheet.name, addressOf(spot)))}>
+      {open ? (
+        <Button
+          quiet
+          disabled={busy}
+          onClick={() => run(place, () => open.selectCell(spot.sheet.name, addressOf(spot)))}
+        >
           {place}
         </Button>
       ) : (
@@ -57,7 +61,7 @@ function FindingLine({ finding, canSelect }: { finding: Finding; canSelect: bool
 }
 
 export function Report({ report, fileName }: Audited): VNode {
-  const { lang } = usePane();
+  const { lang, workbook } = usePane();
   const text = useText(auditText);
   const findings = useMemo(
     () => [...report.findings].sort((a, b) => Number(b.changesState) - Number(a.changesState)),
@@ -74,7 +78,7 @@ export function Report({ report, fileName }: Audited): VNode {
       {findings.length > 0 && (
         <Group title={text.findings}>
           <Paged items={findings}>
-            {(finding) => <FindingLine finding={finding} canSelect={fileName === undefined} />}
+            {(finding) => <FindingLine finding={finding} open={fileName === undefined ? workbook.open : undefined} />}
           </Paged>
         </Group>
       )}

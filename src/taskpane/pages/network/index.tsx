@@ -13,7 +13,7 @@ import { SelectedRowButton } from './selected-row-button';
 import { Views, type View } from './views';
 
 function NetworkPage(): VNode {
-  const { lang, host, parametersName } = usePane();
+  const { lang, workbook, parametersName } = usePane();
   const text = networkPageText[lang];
   const state = useNetwork();
   const [view, setView] = useState<View>('summary');
@@ -29,7 +29,7 @@ function NetworkPage(): VNode {
         }}
       />
       {source?.from === 'workbook' && <Hint>{text.snapshot}</Hint>}
-      {host === 'excel' && <SelectedRowButton source={source} />}
+      {workbook.open && <SelectedRowButton open={workbook.open} source={source} />}
       <Fold title={settingsPageText[lang].parameters} badge={parametersName && text.loaded}>
         <ParameterSource />
       </Fold>

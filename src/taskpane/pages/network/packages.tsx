@@ -9,7 +9,6 @@ import { ACT_NUMBER, divisionsOf, filterSections, MAX_ZIPPED } from '../../../ho
 import { stateNames } from '../../../i18n/condition/terms';
 import { formatFixed } from '../../../i18n/format';
 import { actFormText, packagesText } from '../../../i18n/acts/pane';
-import { deliveryText } from '../../../i18n/common/pane';
 import { ActForm } from '../../components/act-form';
 import { Button } from '../../components/button';
 import { Checkbox, SelectField } from '../../components/choices';
@@ -17,8 +16,7 @@ import { NumberField, useNumber } from '../../components/fields';
 import { Fold, Hint, Row } from '../../components/layout';
 import { Notice } from '../../components/notice';
 import { usePane, useText } from '../../context';
-import { fileOptions } from '../../deliver';
-import { download } from '../../download';
+import { fileOptions } from '../../workbook';
 import { detailsInForce } from '../../shell/acts';
 import type { Assessed } from './evaluation';
 
@@ -90,7 +88,7 @@ export function Packages({ assessed: { network } }: { assessed: Assessed }): VNo
     const chunks: BlobPart[] = [];
     const options = { ...fileOptions(pane), network, firstNumber, detailsFor };
     await zipPackages(chosen, options, (chunk) => void chunks.push(chunk as BlobPart), work);
-    return deliveryText[lang].saved(download(`${text.file} ${pane.asOf}.zip`, new Blob(chunks)));
+    return pane.workbook.handOver(`${text.file} ${pane.asOf}.zip`, new Blob(chunks), lang);
   };
 
   return (

@@ -5,21 +5,21 @@ import { deliveryText } from '../../../i18n/common/pane';
 import { appendixOf } from '../../components/appendix-button';
 import { Button } from '../../components/button';
 import { usePane } from '../../context';
-import { addToWorkbook } from '../../deliver';
 import { readSelectedSection } from '../../selected-row';
+import type { OpenWorkbook } from '../../workbook';
 import type { Source } from './evaluation';
 
 /** Appendix 1 of the row under the cursor, in the user's own register or in a network workbook. */
-export function SelectedRowButton({ source }: { source: Source | undefined }): VNode {
+export function SelectedRowButton({ open, source }: { open: OpenWorkbook; source: Source | undefined }): VNode {
   const pane = usePane();
   const { lang, profiles, asOf } = pane;
   const optionsFor = (sheet: string): Source['options'] | undefined =>
     source?.from === 'workbook' && source.name === sheet ? source.options : undefined;
   const build = (): Promise<void> =>
     pane.run(deliveryText[lang].building, async (work) => {
-      const section = await readSelectedSection(profiles, work, optionsFor);
+      const section = await readSelectedSection(open, profiles, work, optionsFor);
       const assessment = assess(section, profiles[section.kind], asOf);
-      const added = await addToWorkbook((options) => appendixOf(assessment, pane, options), pane, work);
+      const added = await open.addBook((options) => appendixOf(assessment, pane, options), pane, work);
       return `${networkPageText[lang].ofSection(section.id)} ${added}`;
     });
   return (

@@ -58,11 +58,11 @@ function NetworkButton({
   budget?: number;
   disabled: boolean;
 }): VNode {
-  const { lang, host, asOf, parameters } = usePane();
+  const { lang, workbook, asOf, parameters } = usePane();
   const text = networkPageText[lang];
   return (
     <BuildButton
-      label={host === 'browser' ? text.downloadBook : text.addBook}
+      label={workbook.open ? text.addBook : text.downloadBook}
       fileName={`${text.bookFile} ${asOf}`}
       disabled={disabled}
       build={

@@ -8,11 +8,13 @@ import { BuildButton } from '../../components/build-button';
 import { Button } from '../../components/button';
 import { usePane } from '../../context';
 import { readSelectedSection } from '../../selected-row';
+import type { OpenWorkbook } from '../../workbook';
 import { draftOf, EMPTY_DRAFT, type Draft } from './draft';
 
 /** The ways to fill the form at once. Each can be undone, since it replaces what was typed. */
 export function Sources({ draft, onReplace }: { draft: Draft; onReplace: (draft: Draft) => void }): VNode {
-  const { lang, host, busy, sent, profiles, run, open, openSection } = usePane();
+  const { lang, workbook, busy, sent, profiles, run, open, openSection } = usePane();
+  const book = workbook.open;
   const text = sectionText[lang];
   const [last, setLast] = useState<{ before: Draft; after: Draft }>();
   const replace = (after: Draft): void => {
@@ -20,8 +22,8 @@ export function Sources({ draft, onReplace }: { draft: Draft; onReplace: (draft:
     onReplace(after);
   };
   useLayoutEffect(() => sent && replace(draftOf(sent.section, lang)), [sent]);
-  const fromSelection = (): Promise<void> =>
-    run(pickerText[lang].reading, async (work) => openSection(await readSelectedSection(profiles, work)));
+  const fromSelection = (book: OpenWorkbook): Promise<void> =>
+    run(pickerText[lang].reading, async (work) => openSection(await readSelectedSection(book, profiles, work)));
   return (
     <>
       <BuildButton secondary label={text.buildExample} fileName={text.exampleFile} build={buildExample} />
@@ -35,8 +37,8 @@ export function Sources({ draft, onReplace }: { draft: Draft; onReplace: (draft:
         <Button quiet disabled={draft === EMPTY_DRAFT} onClick={() => replace(EMPTY_DRAFT)}>
           {text.clear}
         </Button>
-        {host === 'excel' && (
-          <Button quiet disabled={busy} onClick={fromSelection}>
+        {book && (
+          <Button quiet disabled={busy} onClick={() => fromSelection(book)}>
             {text.fromSelection}
           </Button>
         )}

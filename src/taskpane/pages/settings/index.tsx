@@ -11,7 +11,7 @@ import { pageOf } from '../../page';
 import { THEMES } from '../../shell/settings';
 
 function SettingsPage(): VNode {
-  const { settings, host } = usePane();
+  const { settings, workbook } = usePane();
   const text = useText(settingsPageText);
   return (
     <>
@@ -34,7 +34,7 @@ function SettingsPage(): VNode {
       </Group>
       <Group title={`GASRISK ${VERSION}`}>
         <Hint>
-          {text.privacy} {host === 'browser' && text.withFiles}
+          {text.privacy} {!workbook.open && text.withFiles}
         </Hint>
       </Group>
     </>

@@ -1,5 +1,4 @@
 import type { VNode } from 'preact';
-import { selectCell } from '../../../hosts/office/selection';
 import { formatFixed } from '../../../i18n/format';
 import { toolsText } from '../../../i18n/office/tools';
 import { addressAt, placeText, type CellPlace } from '../../../sheets/convert/sheet-text';
@@ -18,11 +17,11 @@ interface CellListProps {
 
 /** Cells by sheet; a click selects one. Nothing is drawn for no cells. */
 export function CellList({ title, hint, cells }: CellListProps): VNode | null {
-  const { run, lang } = usePane();
+  const { run, lang, workbook } = usePane();
   const text = useText(toolsText);
   if (cells.length === 0) return null;
   const goTo = (cell: CellPlace): void =>
-    void run(text.goTo(placeText(cell)), () => selectCell(cell.sheet, addressAt(cell)));
+    void run(text.goTo(placeText(cell)), async () => workbook.open?.selectCell(cell.sheet, addressAt(cell)));
   const sheets = [...new Set(cells.map(({ sheet }) => sheet))].map((name) => ({
     name,
     own: cells.filter(({ sheet }) => sheet === name),

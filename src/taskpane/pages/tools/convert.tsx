@@ -2,7 +2,6 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { keysOf } from '../../../core/lists';
 import type { Work } from '../../../core/work';
-import { convertToNative, type Converted } from '../../../hosts/office/convert';
 import { formatFixed } from '../../../i18n/format';
 import type { Lang } from '../../../i18n/language';
 import { toolsText } from '../../../i18n/office/tools';
@@ -10,6 +9,7 @@ import type { Change, Conversion } from '../../../sheets/convert/plan';
 import { Button } from '../../components/button';
 import { Group, Hint } from '../../components/layout';
 import { usePane, useText } from '../../context';
+import type { Converted, ExcelTools } from '../../workbook';
 import { CellList } from './cell-list';
 
 const fixedIn = ({ changes }: Conversion): Change[] => changes.filter(({ native }) => native === undefined);
@@ -28,11 +28,11 @@ function summaryOf(conversion: Converted, lang: Lang): string {
   ].join(' ');
 }
 
-export function Convert({ disabled }: { disabled: boolean }): VNode {
+export function Convert({ tools }: { tools?: ExcelTools }): VNode {
   const { run, lang } = usePane();
   const text = useText(toolsText);
   const [conversion, setConversion] = useState<Conversion>();
-  async function convert(work: Work): Promise<string> {
+  async function convert({ convertToNative }: ExcelTools, work: Work): Promise<string> {
     setConversion(undefined);
     const done = await convertToNative(lang, work);
     setConversion(done);
@@ -41,7 +41,7 @@ export function Convert({ disabled }: { disabled: boolean }): VNode {
   return (
     <Group title={text.convertTitle}>
       <Hint>{text.convertHint}</Hint>
-      <Button disabled={disabled} onClick={() => void run(text.converting, convert)}>
+      <Button disabled={!tools} onClick={() => tools && void run(text.converting, (work) => convert(tools, work))}>
         {text.convert}
       </Button>
       {conversion && <CellList title={text.fixedTitle} hint={text.fixedHint} cells={fixedIn(conversion)} />}

@@ -9,15 +9,15 @@ import { SelfCheck } from './self-check';
 import './tools.css';
 
 function ToolsPage(): VNode {
-  const { host, busy } = usePane();
+  const { workbook, busy } = usePane();
   const text = useText(toolsText);
-  const disabled = busy || host !== 'excel';
+  const tools = busy ? undefined : workbook.open?.tools;
   return (
     <>
-      {host === 'browser' && <Notice tone="info">{text.onlyInExcel}</Notice>}
-      <Convert disabled={disabled} />
-      <Refresh disabled={disabled} />
-      <SelfCheck disabled={disabled} />
+      {workbook.ready && !workbook.open && <Notice tone="info">{text.onlyInExcel}</Notice>}
+      <Convert tools={tools} />
+      <Refresh tools={tools} />
+      <SelfCheck tools={tools} />
     </>
   );
 }

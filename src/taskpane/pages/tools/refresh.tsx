@@ -1,20 +1,20 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Work } from '../../../core/work';
-import { refreshCalls } from '../../../hosts/office/convert';
 import { formatFixed } from '../../../i18n/format';
 import { toolsText } from '../../../i18n/office/tools';
 import type { CellPlace } from '../../../sheets/convert/sheet-text';
 import { Button } from '../../components/button';
 import { Group, Hint } from '../../components/layout';
 import { usePane, useText } from '../../context';
+import type { ExcelTools } from '../../workbook';
 import { CellList } from './cell-list';
 
-export function Refresh({ disabled }: { disabled: boolean }): VNode {
+export function Refresh({ tools }: { tools?: ExcelTools }): VNode {
   const { run, lang } = usePane();
   const text = useText(toolsText);
   const [stillDead, setStillDead] = useState<readonly CellPlace[]>([]);
-  async function refresh(work: Work): Promise<string> {
+  async function refresh({ refreshCalls }: ExcelTools, work: Work): Promise<string> {
     setStillDead([]);
     const { entered, dead, unread } = await refreshCalls(work);
     setStillDead(dead);
@@ -28,7 +28,7 @@ export function Refresh({ disabled }: { disabled: boolean }): VNode {
   return (
     <Group title={text.refreshTitle}>
       <Hint>{text.refreshHint}</Hint>
-      <Button disabled={disabled} onClick={() => void run(text.refreshing, refresh)}>
+      <Button disabled={!tools} onClick={() => tools && void run(text.refreshing, (work) => refresh(tools, work))}>
         {text.refresh}
       </Button>
       <CellList title={text.deadTitle} hint={text.deadHint} cells={stillDead} />

@@ -1,16 +1,15 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { Work } from '../../../core/work';
-import { reportOf } from '../../../hosts/office/self-check/report';
-import { runSelfCheck, type SelfCheck as Check } from '../../../hosts/office/self-check/run';
 import { selfCheckText } from '../../../i18n/office/self-check';
 import { Button } from '../../components/button';
 import { Group, Hint } from '../../components/layout';
 import { usePane, useText } from '../../context';
+import type { ExcelTools, SelfCheckReport } from '../../workbook';
 
 const REPORT_ROWS = 16;
 
-function Report({ check }: { check: Check }): VNode {
+function Report({ check }: { check: SelfCheckReport }): VNode {
   const { run, lang } = usePane();
   const text = useText(selfCheckText);
   const field = useRef<HTMLTextAreaElement>(null);
@@ -28,28 +27,28 @@ function Report({ check }: { check: Check }): VNode {
         aria-label={text.report}
         rows={REPORT_ROWS}
         readOnly
-        value={reportOf(check, lang).text}
+        value={check(lang).text}
       />
       <Button onClick={copy}>{text.copy}</Button>
     </>
   );
 }
 
-export function SelfCheck({ disabled }: { disabled: boolean }): VNode {
+export function SelfCheck({ tools }: { tools?: ExcelTools }): VNode {
   const { run, lang } = usePane();
   const text = useText(selfCheckText);
-  const [check, setCheck] = useState<Check>();
-  async function start(work: Work): Promise<string> {
+  const [check, setCheck] = useState<SelfCheckReport>();
+  async function start({ selfCheck }: ExcelTools, work: Work): Promise<string> {
     setCheck(undefined);
-    const done = await runSelfCheck(lang, work);
-    setCheck(done);
-    const { failures } = reportOf(done, lang);
+    const done = await selfCheck(lang, work);
+    setCheck(() => done);
+    const { failures } = done(lang);
     return failures > 0 ? text.failed(String(failures)) : text.passed;
   }
   return (
     <Group title={text.title}>
       <Hint>{text.hint}</Hint>
-      <Button disabled={disabled} onClick={() => void run(text.running, start)}>
+      <Button disabled={!tools} onClick={() => tools && void run(text.running, (work) => start(tools, work))}>
         {text.run}
       </Button>
       {check && <Report check={check} />}

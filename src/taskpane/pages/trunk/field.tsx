@@ -17,7 +17,6 @@ import { Group, Hint, Row } from '../../components/layout';
 import { Notice } from '../../components/notice';
 import { DataTable } from '../../components/results';
 import { usePane, useText } from '../../context';
-import { download } from '../../download';
 import { SceneView } from './scene-view';
 
 function Effects({ study }: { study: Study }): VNode {
@@ -45,13 +44,13 @@ function Effects({ study }: { study: Study }): VNode {
 }
 
 export function Field({ study, onCasing }: { study: Study; onCasing: (casing: number | undefined) => void }): VNode {
-  const { lang, run, busy } = usePane();
+  const { lang, run, busy, workbook } = usePane();
   const [text, words] = [useText(trunkPaneText), useText(studyText)];
   const scene = useMemo(() => drawMap(study, PANE_MAP, lang), [study, lang]);
   const { casingForAll } = study.results[study.pipeline.trunk.method];
   const max = Math.max(casingSpan(study), casingForAll ?? 0, study.casing);
   const save = (): Promise<void> =>
-    run(text.drawing, async () => text.saved(download(`${text.pictureName}.png`, await mapPicture(study, lang))));
+    run(text.drawing, async () => workbook.handOver(`${text.pictureName}.png`, await mapPicture(study, lang), lang));
   return (
     <Group title={text.map}>
       <SceneView scene={scene} title={mapTitle(study, lang)} />
