@@ -1,0 +1,36 @@
+/** The expected values are what the release that wrote these files gave for them. */
+import fs from 'node:fs';
+import path from 'node:path';
+import { ROOT } from '../support/built';
+import { gasrisk } from '../support/cli';
+
+const cwd = path.join(ROOT, 'test/fixtures/format-1');
+const frozen = (name: string) => JSON.parse(fs.readFileSync(path.join(cwd, name), 'utf8'));
+
+const byId = (a: any, b: any) => a.id.localeCompare(b.id);
+const verdicts = ({ sections }: any) =>
+  sections.map((section: any) => ({ ...section, row: undefined, sheet: undefined, notes: section.notes.map(({ code }: any) => code) })).sort(byId);
+
+describe('format 1', () => {
+  test.each([
+    ['a register with its mapping and parameter files', 'register.csv --columns columns.json --params parameters.json'],
+    ['a filled-in template', 'template.xlsx --params template.xlsx'],
+    ['a network workbook with its parameter file', 'network.xlsx --params parameters.json'],
+  ])('%s gives the results and the plan that it gave', (_, files) => {
+    const run = gasrisk(['assess', ...files.split(' '), '--as-of', '2026-06-01', '--budget', '6000000', '--json'], { cwd });
+    const [now, then] = [run.json(), frozen('assess.json')];
+    expect(run.status).toBe(0);
+    expect(verdicts(now)).toEqual(verdicts(then));
+    expect([...now.plan.ids].sort()).toEqual([...then.plan.ids].sort());
+  });
+
+  test.each([
+    ['appendix', []],
+    ['appendix-priced', []],
+  ])('%s.xlsx audits as it did', (name, flags) => {
+    const { checked, ...then } = frozen(`audit-${name}.json`);
+    const now = gasrisk(['audit', `${name}.xlsx`, ...flags, '--json'], { cwd }).json();
+    expect(now).toMatchObject(then);
+    expect(now.checked).toBeGreaterThanOrEqual(checked);
+  });
+});
