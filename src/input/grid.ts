@@ -33,6 +33,8 @@ export interface GridInfo {
   readonly firstColumn?: number;
   readonly merges?: readonly Merge[];
   readonly hidden?: boolean;
+  /** The workbook's defined names that point at this sheet. Their rows and columns count from 0 at A1. */
+  readonly names?: ReadonlyMap<string, Merge>;
   /** Bare serials count from 1904. */
   readonly date1904?: boolean;
   /** The cells were cut from text at this separator, so a stray one shifts the rest of its row. */
@@ -47,7 +49,10 @@ export interface Grid extends GridInfo {
 export interface GridStream extends GridInfo {
   /** For progress; it may be an estimate. */
   readonly rowCount?: number;
-  batches(): AsyncIterable<readonly Cells[]>;
+  /** The first rows, so that a workbook's long sheet can be recognised without reading it. */
+  readonly head?: readonly Cells[];
+  /** A reader that needs only some `columns`, counted from 0, may get the others empty, which is faster. */
+  batches(columns?: ReadonlySet<number>): AsyncIterable<readonly Cells[]>;
 }
 
 export type GridSource = Grid | GridStream;

@@ -9,7 +9,14 @@ const frozen = (name: string) => JSON.parse(fs.readFileSync(path.join(cwd, name)
 
 const byId = (a: any, b: any) => a.id.localeCompare(b.id);
 const verdicts = ({ sections }: any) =>
-  sections.map((section: any) => ({ ...section, row: undefined, sheet: undefined, notes: section.notes.map(({ code }: any) => code) })).sort(byId);
+  sections
+    .map((section: any) => ({
+      ...section,
+      row: undefined,
+      sheet: undefined,
+      notes: section.notes.map(({ code }: any) => code),
+    }))
+    .sort(byId);
 
 describe('format 1', () => {
   test.each([
@@ -17,7 +24,9 @@ describe('format 1', () => {
     ['a filled-in template', 'template.xlsx --params template.xlsx'],
     ['a network workbook with its parameter file', 'network.xlsx --params parameters.json'],
   ])('%s gives the results and the plan that it gave', (_, files) => {
-    const run = gasrisk(['assess', ...files.split(' '), '--as-of', '2026-06-01', '--budget', '6000000', '--json'], { cwd });
+    const run = gasrisk(['assess', ...files.split(' '), '--as-of', '2026-06-01', '--budget', '6000000', '--json'], {
+      cwd,
+    });
     const [now, then] = [run.json(), frozen('assess.json')];
     expect(run.status).toBe(0);
     expect(verdicts(now)).toEqual(verdicts(then));
