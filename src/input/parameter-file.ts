@@ -1,15 +1,22 @@
-/** Everything that a user can set for a run, as a JSON file or an edited template gives it. */
+/** The company's settings, as the pane keeps them and as a JSON file, a template or a network workbook gives them. */
 import type { ActDetails } from '../core/condition/act';
 import { BUILT_IN_PROFILES } from '../core/condition/built-in-profiles';
 import type { Profiles } from '../core/condition/profile';
 import { DEFAULT_LIFE_SETTINGS, LIFE_PARAMETERS, type LifeSettings } from '../core/life/parameters';
+import { recordOf } from '../core/lists';
 import { OVERHAUL_PARAMETERS } from '../core/overhaul/parameters';
 import type { ValuesOf } from '../core/parameters';
 import { GAZPROM_PARAMETERS, MCHS_PARAMETERS, TRUNK_PARAMETERS } from '../core/trunk/parameters';
 import { fold } from './cells';
+import type { BlankOption } from './section-reader';
+import type { ColumnMapping } from './table/mapping';
 
-/** Of the JSON file and of the template alike. */
-export const PARAMETER_FILE_VERSION = 1;
+/** Of the JSON file and of the sheets alike. Every earlier version is read too. */
+export const PARAMETER_FILE_VERSION = 2;
+
+/** The tables that users bring, each with its own headings. */
+export const TABLE_NAMES = ['register', 'lifeSections', 'failures', 'buildings', 'scores'] as const;
+export type TableName = (typeof TABLE_NAMES)[number];
 
 export const METHOD_TABLES = {
   life: LIFE_PARAMETERS,
@@ -30,6 +37,10 @@ export interface ParameterFile extends Omit<MethodChanges, 'life'> {
   readonly act: ActDetails;
   /** What differs in each division's Acts. */
   readonly divisions: Readonly<Record<string, ActDetails>>;
+  /** How the company's own headings are read. */
+  readonly columns: Readonly<Record<TableName, ColumnMapping>>;
+  /** What an empty answer in a register means; without it the row is refused. */
+  readonly blanks?: BlankOption;
 }
 
 export const NO_PARAMETERS: ParameterFile = {
@@ -41,7 +52,16 @@ export const NO_PARAMETERS: ParameterFile = {
   mchs: {},
   act: {},
   divisions: {},
+  columns: recordOf(TABLE_NAMES, () => ({})),
 };
+
+/** A number and a confirmation belong to one Act. A file may carry them for its run, but they are not to be kept. */
+export function withoutActMarks(file: ParameterFile): ParameterFile {
+  const unmarked = (act: ActDetails): ActDetails =>
+    Object.fromEntries(Object.entries(act).filter(([key]) => key !== 'number' && key !== 'confirmed'));
+  const divisions = Object.entries(file.divisions).map(([name, act]) => [name, unmarked(act)] as const);
+  return { ...file, act: unmarked(file.act), divisions: Object.fromEntries(divisions) };
+}
 
 /** The division's own details over the general ones. Its name may differ in case, spaces and ё. */
 export function actDetailsFor(

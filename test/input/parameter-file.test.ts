@@ -33,8 +33,8 @@ const pe = (changes) => ({ pe: { ...MADE_UP_JSON.pe, ...changes } });
 const [construction, found] = MADE_UP_JSON.pe.groups;
 
 test.each([
-  ['{"steel": {}}', /"version": 1/],
-  [{ version: 2 }, /version 2 is unknown/],
+  ['{"steel": {}}', /"version": 2/],
+  [{ version: 3 }, /version 3 is unknown/],
   ['{"version": 1,}', /not JSON/],
   ['[1]', /an object/],
   ['{"version": 1, "steel": {"damage": 1, "damage": 2}}', /"damage" is given twice/],

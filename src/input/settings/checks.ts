@@ -25,7 +25,7 @@ export function within<Result>(place: Message, read: () => Result): Result {
 }
 
 export function checkVersion(version: unknown): void {
-  if (parseNumber(version) === PARAMETER_FILE_VERSION) return;
+  if ([1, PARAMETER_FILE_VERSION].includes(parseNumber(version) ?? 0)) return;
   throw new UserError((lang) => {
     const text = settingsText[lang];
     return version === undefined

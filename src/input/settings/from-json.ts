@@ -5,14 +5,25 @@ import { lifeSettings, type LifeSettings } from '../../core/life/parameters';
 import { keysOf, recordOf } from '../../core/lists';
 import type { ParameterTable, ValuesOf } from '../../core/parameters';
 import { Refusal } from '../../core/refusal';
-import { METHOD_TABLES, type ParameterFile } from '../parameter-file';
+import { readChoice } from '../cells';
+import { METHOD_TABLES, TABLE_NAMES, type ParameterFile } from '../parameter-file';
 import { readParameters } from '../parameters';
+import { BLANK_OPTIONS } from '../section-reader';
+import { parseColumnMapping } from '../table/mapping';
 import { checkedProfile, checkVersion, within } from './checks';
 import { ACT, PART, PROFILE, RATES, shaped } from './json-schema';
 
 type Part = Record<string, unknown>;
 
-const PARTS: readonly string[] = ['version', ...KINDS, ...keysOf(METHOD_TABLES), 'act', 'divisions'];
+const PARTS: readonly string[] = [
+  'version',
+  ...KINDS,
+  ...keysOf(METHOD_TABLES),
+  'act',
+  'divisions',
+  'columns',
+  'blanks',
+];
 const PROFILE_KEYS = Object.keys(PROFILE.entries);
 
 function checkKeys(part: Part, known: readonly string[]): void {
@@ -40,7 +51,8 @@ function readProfile(kind: Kind, part: Part): Profile {
         base.groups.some((group) => group.key === groupKey && group.assumed);
       const groups =
         own.groups?.map((group) => ({ ...group, assumed: group.assumed ?? wasAssumed(group.key) })) ?? base.groups;
-      return checkedProfile({ ...base, ...own, groups, parameters });
+      const leakFact = (own.leakFact ?? base.leakFact) || undefined;
+      return checkedProfile({ ...base, ...own, groups, leakFact, parameters });
     },
   );
 }
@@ -57,6 +69,16 @@ function readLife({ rates = [], ...part }: Part): LifeSettings {
   return within(
     () => 'life.rates',
     () => lifeSettings(changes, rows),
+  );
+}
+
+function readColumns(part: Part): ParameterFile['columns'] {
+  return within(
+    () => 'columns',
+    () => {
+      checkKeys(part, TABLE_NAMES);
+      return recordOf(TABLE_NAMES, (table) => parseColumnMapping(part[table] ?? {}));
+    },
   );
 }
 
@@ -78,5 +100,7 @@ export function parametersFromJson(json: unknown): ParameterFile {
     mchs: readChanges('mchs', METHOD_TABLES.mchs, part('mchs')),
     act: shaped(ACT, part('act'), 'act'),
     divisions: Object.fromEntries(divisions),
+    columns: readColumns(part('columns')),
+    blanks: file.blanks === undefined ? undefined : readChoice('blanks', file.blanks, BLANK_OPTIONS),
   };
 }

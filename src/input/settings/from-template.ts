@@ -9,7 +9,7 @@ import { defaultsOf, type ParameterTable, type ValuesOf } from '../../core/param
 import { kindTerms } from '../../i18n/condition/terms';
 import { parseNumber, readMoney } from '../cells';
 import type { Grid } from '../grid';
-import { METHOD_TABLES, type ParameterFile } from '../parameter-file';
+import { METHOD_TABLES, NO_PARAMETERS, type ParameterFile } from '../parameter-file';
 import { readParameter } from '../parameters';
 import { checkedProfile, checkVersion } from './checks';
 import { readActs } from './template-acts';
@@ -88,5 +88,6 @@ export function parametersFromTemplate(grids: readonly Grid[]): ParameterFile {
     gazprom: changes('gazprom', METHOD_TABLES.gazprom),
     mchs: changes('mchs', METHOD_TABLES.mchs),
     ...readActs(blocks),
+    columns: NO_PARAMETERS.columns,
   };
 }

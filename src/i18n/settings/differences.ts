@@ -1,0 +1,51 @@
+/** The names of single settings, for saying which of them differ. */
+import { bilingual } from '../language';
+
+export const differenceText = bilingual(
+  {
+    line: (what: string, was: string, now: string) => `${what}: ${was} → ${now}`,
+    none: 'не задано',
+    yes: 'да',
+    no: 'нет',
+    upTo: (diameter: string) => `диаметр до ${diameter} мм`,
+    bands: 'баллы',
+    question: 'совместное влияние',
+    approver: 'Утверждает',
+    commission: 'Комиссия',
+    blanks: 'Пустые ответы в реестре',
+    blankChoices: { favourable: 'благоприятные', unknown: 'неизвестные' },
+    ignored: 'не читать',
+    inverted: 'ответ наоборот',
+    column: (heading: string) => `столбец ${heading}`,
+    tables: {
+      register: 'Реестр',
+      lifeSections: 'Участки для расчёта ресурса',
+      failures: 'Наработки до отказа',
+      buildings: 'Здания',
+      scores: 'Баллы магистрального газопровода',
+    },
+  },
+  {
+    line: (what, was, now) => `${what}: ${was} → ${now}`,
+    none: 'not set',
+    yes: 'yes',
+    no: 'no',
+    upTo: (diameter) => `diameter up to ${diameter} mm`,
+    bands: 'scores',
+    question: 'joint influence',
+    approver: 'Approved by',
+    commission: 'Commission',
+    blanks: 'Empty answers in a register',
+    blankChoices: { favourable: 'favourable', unknown: 'unknown' },
+    ignored: 'do not read',
+    inverted: 'the answer is reversed',
+    column: (heading) => `column ${heading}`,
+    tables: {
+      register: 'Register',
+      lifeSections: 'Sections for residual life',
+      failures: 'Times to failure',
+      buildings: 'Buildings',
+      scores: 'Scores of a trunk pipeline',
+    },
+  },
+);

@@ -1,0 +1,60 @@
+import { NO_PARAMETERS, withoutActMarks } from '../../src/input/parameter-file';
+import { basisOf, describeDifference, differences } from '../../src/input/settings/differences';
+import { parametersFromJson } from '../../src/input/settings/from-json';
+import { parametersToJson } from '../../src/input/settings/to-json';
+import { randomSettings } from '../support/random-settings';
+
+const settings = (parts: object) => parametersFromJson({ version: 2, ...parts });
+
+test('settings come back whole from their JSON, which holds only what was changed', () => {
+  for (let seed = 1; seed <= 40; seed++) {
+    const file = randomSettings(seed);
+    expect(parametersFromJson(parametersToJson(file))).toEqual(file);
+  }
+  expect(parametersToJson(NO_PARAMETERS)).toEqual({ version: 2 });
+  const halfTyped = {
+    steel: { damage: 5, leakFact: '' },
+    trunk: { kAge: 0.7 },
+    act: { organisation: ' ', number: '7', confirmed: true, commission: [{ role: '', name: '' }] },
+  };
+  expect(parametersToJson(settings(halfTyped))).toEqual({ version: 2, ...halfTyped });
+});
+
+test('differences name the setting with both values, and skip an Act’s own number and confirmation', () => {
+  const now = settings({
+    steel: { damage: 5e6, priceBands: [{ upTo: 108, prices: {} }] },
+    trunk: { kAge: 0.7 },
+    act: { number: '7', confirmed: true, commission: [{ role: 'Мастер', name: 'А. А.' }] },
+    columns: { register: { 'L, м': { key: 'length', unit: 'm' } } },
+  });
+  expect(differences(NO_PARAMETERS, now).map((one) => describeDifference(one, 'en'))).toEqual([
+    expect.stringMatching(/^steel underground, .*: 9000000 → 5000000$/),
+    expect.stringMatching(/diameter up to 108 mm.*: not set → 108$/),
+    'Details of the Act, Commission: not set → Мастер А. А.',
+    'Register, column “L, м”: not set → length, m',
+  ]);
+  expect(differences(now, NO_PARAMETERS)).toHaveLength(4);
+  expect(withoutActMarks(now).act).toEqual({ commission: now.act.commission });
+});
+
+test('any changed number of a profile is a difference, and changes the basis of a confirmation', () => {
+  const file = structuredClone(randomSettings(3));
+  const [original, basis] = [randomSettings(3), basisOf(file)];
+  const visit = (part: any): void =>
+    Object.entries(part).forEach(([key, value]) => {
+      if (typeof value === 'object' && value) return visit(value);
+      if (typeof value !== 'number') return;
+      part[key] = value + 0.001;
+      expect([key, basisOf(file)]).not.toEqual([key, basis]);
+      part[key] = value;
+    });
+  visit(file.profiles);
+  expect(differences(original, file)).toEqual([]);
+  expect(basisOf({ ...file, act: {} } as any)).toBe(basis);
+});
+
+test.each([
+  [{ columns: { registry: {} } }, /registry/],
+  [{ columns: { register: { A: 5 } } }, /columns/],
+  [{ blanks: 'maybe' }, /blanks/],
+])('%j is refused', (parts, message) => expect(() => settings(parts)).toThrow(message));
