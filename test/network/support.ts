@@ -4,6 +4,7 @@ import { assessNetwork } from '../../src/core/network/network';
 import { planOverhaul } from '../../src/core/network/plan';
 import { openGrids } from '../../src/hosts/files/grids';
 import { pathSource } from '../../src/hosts/files/node-source';
+import { NO_PARAMETERS } from '../../src/input/parameter-file';
 import { readRegister } from '../../src/input/read-register';
 import { buildNetwork } from '../../src/sheets/network';
 
@@ -18,7 +19,13 @@ export function cellsOf(records) {
 async function studyOfGrids(grids, { profiles = BUILT_IN_PROFILES, asOf = AS_OF, budget, blanks, life }: any = {}) {
   const register = await readRegister(grids, { profiles, blanks });
   const network = await assessNetwork(register.rows, { profiles, asOf });
-  return { register, network, life, plan: budget === undefined ? undefined : planOverhaul(network.sections, budget) };
+  const settings = { ...NO_PARAMETERS, profiles, life: life ?? NO_PARAMETERS.life };
+  return {
+    register,
+    network,
+    settings,
+    plan: budget === undefined ? undefined : planOverhaul(network.sections, budget),
+  };
 }
 
 export const studyOf = (cells, options?) => studyOfGrids([{ cells }], options);

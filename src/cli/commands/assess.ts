@@ -37,7 +37,7 @@ export const assessCommands: readonly Command[] = [
         terminal.progress(assessText[lang].assessing),
       );
       const plan = budget === undefined ? undefined : planOverhaul(network.sections, budget);
-      const study: NetworkStudy = { register, network, plan, life: parameters.life };
+      const study: NetworkStudy = { register, network, plan, settings: parameters };
       const problems = networkProblems(study);
       showProblems(problems, context);
 

@@ -44,19 +44,31 @@ interface Entry {
   readonly choice?: ColumnChoice;
 }
 
+function entryOf(name: string, value: ColumnMapping[string], specs: readonly ColumnSpec[]): Entry {
+  const choice = typeof value === 'string' ? { key: value } : value;
+  return choice === null || choice.key === 'ignore' ? { name } : { name, choice, spec: specOf(name, choice, specs) };
+}
+
 export class Mapper {
   private readonly entries = new Map<string, Entry>();
+  private readonly remembered = new Map<string, Entry>();
   private readonly used = new Set<Entry>();
 
-  constructor(mapping: ColumnMapping, specs: readonly ColumnSpec[]) {
-    for (const [name, value] of Object.entries(mapping)) {
-      const choice = typeof value === 'string' ? { key: value } : value;
-      const isIgnored = choice === null || choice.key === 'ignore';
-      this.entries.set(comparable(name), isIgnored ? { name } : { name, choice, spec: specOf(name, choice, specs) });
+  constructor(mapping: ColumnMapping, specs: readonly ColumnSpec[], remembered: ColumnMapping = {}) {
+    for (const [name, value] of Object.entries(mapping))
+      this.entries.set(comparable(name), entryOf(name, value, specs));
+    for (const [name, value] of Object.entries(remembered)) {
+      try {
+        if (comparable(name)) this.remembered.set(comparable(name), entryOf(name, value, specs));
+      } catch (error) {
+        // The choice was made under another profile, whose key this catalogue lacks.
+        if (!(error instanceof UserError)) throw error;
+      }
     }
   }
 
-  readonly isMapped = (heading: string): boolean => this.entries.size > 0 && this.entries.has(comparable(heading));
+  readonly isMapped = (heading: string): boolean =>
+    [this.entries, this.remembered].some((entries) => entries.size > 0 && entries.has(comparable(heading)));
 
   /** Names in the mapping that no sheet had. */
   get unused(): string[] {
@@ -65,10 +77,14 @@ export class Mapper {
 
   /** Undefined where the mapping does not mention the column. A letter counts unless it is some column's heading. */
   choiceFor(column: HeaderColumn, letter: string, all: readonly HeaderColumn[]): HeadingMatch | 'ignore' | undefined {
-    if (this.entries.size === 0) return undefined;
+    if (this.entries.size + this.remembered.size === 0) return undefined;
     const isHeading = all.some(({ heading }) => comparable(heading) === comparable(letter));
-    const names = [...(isHeading ? [] : [letter]), column.heading, column.parts.join(' '), ...column.parts.slice(-1)];
-    const entry = names.map((name) => this.entries.get(comparable(name))).find(Boolean);
+    const headings = [column.heading, column.parts.join(' '), ...column.parts.slice(-1)];
+    const find = (entries: ReadonlyMap<string, Entry>, names: readonly string[]): Entry | undefined =>
+      names.map((name) => entries.get(comparable(name))).find(Boolean);
+    // Under a parent, a column's own heading may mean something else than it did in another table.
+    const entry =
+      find(this.entries, isHeading ? headings : [letter, ...headings]) ?? find(this.remembered, headings.slice(0, 2));
     if (!entry) return undefined;
     this.used.add(entry);
     return entry.spec && entry.choice ? chosenMatch(column, entry.spec, entry.choice) : 'ignore';

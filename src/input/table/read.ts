@@ -19,6 +19,8 @@ export interface TableOptions {
   /** The one sheet to read. Without it, every visible sheet that holds the table is read. */
   readonly sheet?: string;
   readonly columns?: ColumnMapping;
+  /** Choices made for other tables, by heading alone. `columns` wins over them, and one that does not fit is passed over. */
+  readonly remembered?: ColumnMapping;
 }
 
 export interface Table<Item> {
@@ -61,11 +63,11 @@ class Reading<Item> {
 
   constructor(
     private readonly spec: TableSpec<Item>,
-    columns: ColumnMapping = {},
+    { columns = {}, remembered }: TableOptions,
   ) {
     this.matcher = matchers.get(spec.columns) ?? new HeadingMatcher(spec.columns);
     matchers.set(spec.columns, this.matcher);
-    this.mapper = new Mapper(columns, spec.columns);
+    this.mapper = new Mapper(columns, spec.columns, remembered);
   }
 
   /** Undefined for a hidden sheet among others, which is only mentioned in the report. */
@@ -114,7 +116,7 @@ export function readTableSync<Item>(
   spec: TableSpec<Item>,
   options: TableOptions = {},
 ): Table<Item> {
-  const reading = new Reading(spec, options.columns);
+  const reading = new Reading(spec, options);
   const chosen = chooseSheets(grids, options.sheet);
   for (const grid of chosen) {
     const reader = reading.open(grid, chosen.length);
@@ -135,7 +137,7 @@ export async function readTable<Item>(
   options: TableOptions = {},
   work: Work = UNWATCHED,
 ): Promise<Table<Item>> {
-  const reading = new Reading(spec, options.columns);
+  const reading = new Reading(spec, options);
   const chosen = chooseSheets(grids, options.sheet);
   const total = chosen.reduce((rows, grid) => rows + ('cells' in grid ? grid.cells.length : (grid.rowCount ?? NaN)), 0);
   let done = 0;

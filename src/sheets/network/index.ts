@@ -1,5 +1,4 @@
 import { disagreementOf } from '../../core/life/beside-condition';
-import { DEFAULT_LIFE_SETTINGS } from '../../core/life/parameters';
 import { ranked } from '../../core/network/network';
 import { UserError } from '../../i18n/errors';
 import { formatFixed } from '../../i18n/format';
@@ -38,7 +37,8 @@ function countDisagreements({ ranking, life }: RegisterContent): number {
 
 /** The network workbook. Its long tables are made row by row while a host writes them, so building it is cheap. */
 export function buildNetwork(study: NetworkStudy, options: BookOptions): Book {
-  const { network, plan, life = DEFAULT_LIFE_SETTINGS } = study;
+  const { network, plan, settings } = study;
+  const { life } = settings;
   checkSize(network.sections.length);
   const { lang } = options;
   const text = networkText[lang];

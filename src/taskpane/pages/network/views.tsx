@@ -69,7 +69,7 @@ function NetworkButton({
         assessed &&
         ((options) => {
           const plan = budget === undefined ? undefined : planOverhaul(assessed.network.sections, budget);
-          return buildNetwork({ ...assessed, plan, life: parameters.life }, options);
+          return buildNetwork({ ...assessed, plan, settings: parameters }, options);
         })
       }
     />
