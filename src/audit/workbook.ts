@@ -1,4 +1,5 @@
 /** A workbook as the audit sees it, whether it came from a file or is open in Excel. */
+import type { GridInfo } from '../input/grid';
 
 export interface AuditCell {
   /** An error cell holds its text, such as `#NAME?`, and has `isError`. A formula that was never calculated has `null`. */
@@ -10,7 +11,7 @@ export interface AuditCell {
   readonly numberFormat?: string;
 }
 
-export interface AuditSheet {
+export interface AuditSheet extends Pick<GridInfo, 'names'> {
   readonly name: string;
   /** By row and column from A1; empty cells and rows may be holes. A merged cell has its value in its first cell. */
   readonly rows: readonly (readonly (AuditCell | undefined)[] | undefined)[];

@@ -38,7 +38,15 @@ async function withRegister(options: HostOptions = {}) {
 describe('reading a grid', () => {
   test.each([false, true])('gives true rows, dates and error cells (1904 system: %s)', async (date1904) => {
     await withRegister({ date1904, readOnly: true });
-    const expected = { name: 'Реестр', hidden: false, date1904, firstRow: 4, firstColumn: 2, cells: CELLS };
+    const expected = {
+      name: 'Реестр',
+      hidden: false,
+      date1904,
+      firstRow: 4,
+      firstColumn: 2,
+      cells: CELLS,
+      names: new Map(),
+    };
     expect(await read.readSheet('реестр')).toEqual(expected);
     expect(await read.readActiveSheet()).toEqual(expected);
     expect(await read.readAllSheets()).toMatchObject([{ name: 'Лист1', cells: [] }, expected]);
@@ -63,9 +71,9 @@ describe('reading a grid', () => {
   test('finds a table by its name or by the active cell', async () => {
     const { workbook, sheet } = await withRegister();
     sheet.tables.push({ name: 'Участки', area: { row: 3, column: 2, rows: 2, columns: 3 } });
-    expect(await read.readCurrentTable()).toMatchObject({ name: 'Реестр', firstRow: 4, cells: CELLS.slice(0, 2) });
+    expect(await read.readTable()).toMatchObject({ name: 'Реестр', firstRow: 4, cells: CELLS.slice(0, 2) });
     workbook.select('Реестр!A1');
-    expect(await refusalOf(read.readCurrentTable())).toMatch(/не входит в таблицу/);
+    expect(await refusalOf(read.readTable())).toMatch(/не входит в таблицу/);
     expect(await refusalOf(read.readExcelTable('Нет'))).toMatch(/нет таблицы «Нет»/);
     expect(await refusalOf(read.readSheet('Нет'))).toMatch(/нет листа «Нет»/);
   });
@@ -122,7 +130,7 @@ describe('for the audit', () => {
     expect(register.rows[4]![3]).toMatchObject({ value: 31412, numberFormat: 'dd.mm.yyyy' });
     expect(register.rows[5]![3]).toBeUndefined();
     expect(register.rows[6]![4]).toMatchObject({ value: '#DIV/0!', isError: true, formula: '1/0' });
-    expect(huge).toEqual({ name: 'Огромный', rows: [], unread: true });
+    expect(huge).toEqual({ name: 'Огромный', names: new Map(), rows: [], unread: true });
   });
 
   test('a cell can be selected, unless its sheet is hidden', async () => {
@@ -131,5 +139,32 @@ describe('for the audit', () => {
     expect(await selectedRow()).toEqual({ sheet: 'Лист1', row: 7 });
     sheet.visibility = 'Hidden';
     expect(await refusalOf(selectCell('Реестр', 'A1'))).toMatch(/«Реестр» скрыт/);
+  });
+});
+
+describe('defined names', () => {
+  async function namedWorkbook() {
+    const workbook = await openExcel();
+    workbook.addSheet('Цены', [['цена', 5]], 2, 1);
+    workbook.names.push(
+      { name: 'GRN_price', formula: "'Цены'!$C$3" },
+      { name: 'Строка', formula: "'Цены'!$B$3:$C$4" },
+      { name: 'GRN_gone', formula: '#REF!$A$1' },
+    );
+    return workbook;
+  }
+  const PRICE = ['GRN_price', { row: 2, column: 2, rows: 1, columns: 1 }];
+
+  test('come with the sheet that they point at, counted from A1', async () => {
+    await namedWorkbook();
+    expect((await read.readAllSheets()).map(({ names }) => [...names!])).toEqual([
+      [],
+      [PRICE, ['Строка', { row: 2, column: 1, rows: 2, columns: 2 }]],
+    ]);
+  });
+
+  test('of ours are still read beside one that Excel cannot give as a range', async () => {
+    (await namedWorkbook()).names.push({ name: 'Разное', formula: "'Цены'!$A$1,$C$1" });
+    expect([...(await read.readAllSheets())[1].names!]).toEqual([PRICE]);
   });
 });

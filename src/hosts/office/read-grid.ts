@@ -11,6 +11,7 @@ import { readerFor, type NumberReader } from '../../input/number-formats';
 import { countsFrom1904 } from './date-system';
 import { askExcel } from './excel';
 import { allSheets, queueSheetInfo, readAreas, type ReadCell, type SheetInfo } from './read-area';
+import { readNames } from './read-names';
 import { sheetNamed } from './selection';
 
 function gridCellReader(date1904: boolean): (cell: ReadCell) => GridCell {
@@ -33,8 +34,10 @@ async function readGrids(find: Finder, work: Work): Promise<Grid[]> {
   const usual = await readAs(false);
   const date1904 = await countsFrom1904(usual);
   const read = date1904 ? await readAs(true) : usual;
-  return read.map(({ name, hidden, area, cells }) => ({
+  const namesOn = await readNames();
+  return read.map(({ id, name, hidden, area, cells }) => ({
     name,
+    names: namesOn(id),
     hidden,
     date1904,
     cells,
@@ -71,16 +74,18 @@ export function readSheet(name: string, work: Work = UNWATCHED): Promise<Grid> {
 }
 
 /** One selected cell stands for its whole sheet: the block around it would end silently at the first empty row. */
-export async function readSelection(work: Work = UNWATCHED): Promise<Grid> {
+export async function readSelection(work: Work = UNWATCHED): Promise<Grid & { isWholeSheet: boolean }> {
+  let isWholeSheet = false;
   const grid = await readPart(async (context) => {
     const size = context.workbook.getSelectedRange().untrack();
     size.load('rowCount,columnCount');
     await context.sync();
     const sheet = context.workbook.worksheets.getActiveWorksheet();
-    return size.rowCount * size.columnCount === 1 ? [sheet] : [sheet, context.workbook.getSelectedRange().untrack()];
+    isWholeSheet = size.rowCount * size.columnCount === 1;
+    return isWholeSheet ? [sheet] : [sheet, context.workbook.getSelectedRange().untrack()];
   }, work);
   if (grid.cells.length === 0) throw new UserError((lang) => excelText[lang].emptySelection);
-  return grid;
+  return { ...grid, isWholeSheet };
 }
 
 export function readExcelTable(name: string, work: Work = UNWATCHED): Promise<Grid> {
@@ -92,14 +97,16 @@ export function readExcelTable(name: string, work: Work = UNWATCHED): Promise<Gr
   }, work);
 }
 
-/** The Excel table that holds the active cell. */
-export async function readCurrentTable(work: Work = UNWATCHED): Promise<Grid> {
-  const name = await askExcel(async (context) => {
-    const tables = context.workbook.getActiveCell().untrack().getTables(false);
-    tables.load('items/name');
-    await context.sync();
-    return tables.items[0]?.name;
-  });
+/** The Excel table of that name, or else the one that holds the active cell. */
+export async function readTable(work: Work = UNWATCHED, named?: string): Promise<Grid & { table: string }> {
+  const name =
+    named ??
+    (await askExcel(async (context) => {
+      const tables = context.workbook.getActiveCell().untrack().getTables(false);
+      tables.load('items/name');
+      await context.sync();
+      return tables.items[0]?.name;
+    }));
   if (name === undefined) throw new UserError((lang) => excelText[lang].notInTable);
-  return readExcelTable(name, work);
+  return { ...(await readExcelTable(name, work)), table: name };
 }

@@ -27,9 +27,10 @@ export interface ExcelTools {
 export interface OpenWorkbook {
   /** Adds sheets, and returns what to tell the user. */
   addBook(build: Build, options: BookOptions, work: Work): Promise<string>;
-  readSelection(work: Work): Promise<Grid>;
-  /** The table that holds the active cell. */
-  readTable(work: Work): Promise<Grid>;
+  /** One selected cell stands for its whole sheet. */
+  readSelection(work: Work): Promise<Grid & { readonly isWholeSheet: boolean }>;
+  /** The table of that name, or else the one that holds the active cell. */
+  readTable(work: Work, name?: string): Promise<Grid & { readonly table: string }>;
   readActiveSheet(work: Work): Promise<Grid>;
   readSheet(name: string, work: Work): Promise<Grid>;
   /** Sheets with more than `maxRows` rows in use are left out. */

@@ -16,13 +16,15 @@ function checkStructure({ options }: HostWorkbook) {
 }
 
 function namedItem(workbook: HostWorkbook, defined: DefinedName): HostObject {
+  const [name = '', address] = splitSheet(defined.formula);
+  const [sheet, area] = [workbook.sheet(name), parseArea(address)];
   return {
     apiClass: 'NamedItem',
     name: defined.name,
     formula: `=${defined.formula}`,
+    type: sheet ? 'Range' : 'Error',
     getRangeOrNullObject() {
-      const [name = '', address] = splitSheet(defined.formula);
-      const [sheet, area] = [workbook.sheet(name), parseArea(address)];
+      if (sheet && address.includes(',')) refuse('InvalidOperation', 'A name of several areas');
       return sheet && area ? rangeObject(workbook, sheet, area) : null;
     },
     set visible(visible: boolean) {
