@@ -12,7 +12,7 @@ import { numberText, phrase, type LiveText } from '../common/live-text';
 import { STYLES } from '../common/theme';
 import { f, join, type Formula } from '../model/formula';
 import type { CellStyle, Ref } from '../model/model';
-import { compared, SCORE } from './calls';
+import { compared, SCORE } from '../condition/calls';
 import { computed, type Context, type NumberCell } from './context';
 import { factCell, type Inputs } from './inputs-sheet';
 
@@ -181,7 +181,7 @@ function addBands(to: ScoreTarget, factor: BandedFactor): Scoring {
   const special =
     unless && addAnswerOption(to, unless.key, true, factTerms(unless, lang).short.toLowerCase(), unless.score);
   const scoreOn = (fact: FactSource): Formula => {
-    const banded = SCORE(key, fact(key), table);
+    const banded = SCORE(key, compared(fact(key)), table);
     return unless && special ? f`IF(${fact(unless.key)}=${YES},${special},${banded})` : banded;
   };
   return { scoreOn, edges, overlapGain: gains.length > 0 ? join('+', gains) : undefined };

@@ -14,7 +14,7 @@ import { numberText, phrase, type LiveText } from '../common/live-text';
 import { COLORS, formatted, STYLES } from '../common/theme';
 import { columnOf, eachColumn, eachRow, f, rowOf, spanAll, type Formula } from '../model/formula';
 import type { Ref } from '../model/model';
-import { compared, KSV, MATCHES } from './calls';
+import { compared, KSV, MATCHES } from '../condition/calls';
 import { computed, type NumberCell } from './context';
 import { putConstant, TABLE_TEXT, type FactSource, type ScoreTarget } from './factor-rows';
 import { factCell } from './inputs-sheet';

@@ -7,9 +7,10 @@ import { addHeading, addRemark, caption, header } from '../common/blocks';
 import { YES } from '../common/inputs';
 import { onlyIf, phrase } from '../common/live-text';
 import { decimals, STYLES } from '../common/theme';
-import { f, type Formula } from '../model/formula';
+import { otherLeaksLength } from '../condition/steps';
+import { f } from '../model/formula';
 import type { Sheet } from '../model/sheet';
-import { OMEGA, PAV, PLEAK, PSUM } from './calls';
+import { OMEGA, PAV, PLEAK, PSUM } from '../condition/calls';
 import { nameOf, type Context, type NumberCell } from './context';
 import { FigureRow, SYMBOL_HEADER, addFormulaLine } from './figure-row';
 import type { Inputs } from './inputs-sheet';
@@ -41,11 +42,6 @@ interface Sources {
   readonly inputs: Inputs;
   readonly constants: ConstantCells;
   readonly totals: ScoreTotals;
-}
-
-/** The length over which the three other leak causes act. */
-export function otherLeaksLength(perKm: Formula, length: Formula): Formula {
-  return f`IF(${perKm}=${YES},1,${length})`;
 }
 
 export function addProbabilityTable(

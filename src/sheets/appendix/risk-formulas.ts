@@ -1,8 +1,8 @@
 /** R_тс and R_пр straight from a score, each in one cell: for tables that try other scores or parameters. */
 import type { ParameterKey } from '../../core/condition/parameters';
 import type { Formula } from '../model/formula';
-import { OMEGA, PAV, PLEAK, PSUM, RPR, RTC } from './calls';
-import { otherLeaksLength } from './probability-sheet';
+import { OMEGA, PAV, PLEAK, PSUM, RPR, RTC } from '../condition/calls';
+import { otherLeaksLength } from '../condition/steps';
 
 export interface RiskOperands extends Readonly<Record<ParameterKey, Formula>> {
   readonly length: Formula;

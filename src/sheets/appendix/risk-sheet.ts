@@ -7,7 +7,7 @@ import { addHeading, caption } from '../common/blocks';
 import { decimals, FORMATS, STYLES } from '../common/theme';
 import { f, type Formula } from '../model/formula';
 import type { Sheet } from '../model/sheet';
-import { OMEGA, RPR, RTC } from './calls';
+import { OMEGA, RPR, RTC } from '../condition/calls';
 import { nameOf, type Context, type NumberCell } from './context';
 import { addFormulaLine, FigureRow, SYMBOL_HEADER } from './figure-row';
 import type { Inputs } from './inputs-sheet';

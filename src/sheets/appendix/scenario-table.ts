@@ -10,7 +10,7 @@ import { YES } from '../common/inputs';
 import { decimals, FORMATS } from '../common/theme';
 import { f, join, source, spanAll, type Formula } from '../model/formula';
 import type { CellRef, Sheet } from '../model/sheet';
-import { STATE, weightedSum } from './calls';
+import { STATE, sumOfGroups } from '../condition/calls';
 import { nameOf, type Context, type NumberCell } from './context';
 import { TABLE_TEXT } from './factor-rows';
 import { FigureRow } from './figure-row';
@@ -52,7 +52,7 @@ function scoreFormulas(scenario: Scenario, sources: ScenarioSources, leakFact?: 
     overridable(inputs.overrides.bgpAfter, bgpAfter),
   ];
   const published = (groups: readonly GroupCells[]): Formula =>
-    weightedSum(groups.filter(({ group }) => !group.assumed));
+    sumOfGroups(groups.filter(({ group }) => !group.assumed));
   const unlessComplete = (own: Formula, otherwise: Formula): Formula =>
     f`IF(${parameters.complete}=${YES},${own},${otherwise})`;
   const publishedAfter = unlessComplete(table.bgpAfter, published(kept));

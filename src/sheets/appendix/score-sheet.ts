@@ -14,7 +14,7 @@ import { COLORS, decimals, formatted, STYLES } from '../common/theme';
 import { eachRow, f, join, type Formula } from '../model/formula';
 import type { Ref } from '../model/model';
 import type { CellSpec, Sheet } from '../model/sheet';
-import { BGP, type GroupTerms } from './calls';
+import { BGP, type GroupTerms } from '../condition/calls';
 import { computed, nameOf, type NumberCell } from './context';
 import { addFactor, putConstant, SCORE_COLUMNS, TABLE_TEXT, type FactorCells, type ScoreTarget } from './factor-rows';
 import { addSheetTitle } from './page-head';

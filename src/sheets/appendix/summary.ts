@@ -13,7 +13,7 @@ import type { Ref } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
 import { nameOf, repeated, type Context, type NumberCell } from './context';
 import { INPUT_COLUMN, type Inputs } from './inputs-sheet';
-import { yearsAfterIfGiven } from './live-dates';
+import { yearsAfterIfGiven } from '../condition/schedule';
 import { noteLinesCell, SPARE_NOTES, type NoteCell } from './notes-table';
 import type { ConstantCells } from './parameters-sheet';
 import { colourByState, RATIO_FORMAT, type VerdictCells } from './verdict';

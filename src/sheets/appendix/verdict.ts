@@ -11,7 +11,7 @@ import { COLORS, decimals, formatted, STATE_FILLS, STYLES } from '../common/them
 import { eachRow, f, spanAll } from '../model/formula';
 import type { Ref } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
-import { DECISION, STATE } from './calls';
+import { DECISION, STATE } from '../condition/calls';
 import { computed, nameOf, type Context, type NumberCell } from './context';
 import { TABLE_TEXT } from './factor-rows';
 import type { ParameterRefs } from './parameters-sheet';

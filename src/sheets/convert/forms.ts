@@ -1,5 +1,5 @@
 /** The native form of each call that our sheets make: the same forms from which the `native` style is built. */
-import { CONDITION_CALLS, severestCoefficient, weightedSum } from '../appendix/calls';
+import { bandScore, compared, CONDITION_CALLS, severestCoefficient, sumOfGroups } from '../condition/calls';
 import { LIFE_CALLS } from '../life/calls';
 import { source, type Formula } from '../model/formula';
 import type { Area } from '../model/model';
@@ -26,6 +26,8 @@ export const WITHOUT_NATIVE_FORM: ReadonlySet<string> = new Set([
 const textOf = (arg: Formula | undefined): string => (arg?.kind === 'source' ? arg.text : '');
 const rowsOf = ({ row, rows }: Area): number[] => Array.from({ length: rows }, (_, index) => row + index);
 
+const PUBLIC_NAME = /^GR[NT]?_/i;
+const ROUNDED = /^ROUND\([^()]+\)$/;
 const ANY_CELL = new Sheet('', []).at(0, 0);
 
 /** A lone reference becomes a handle that is shown by that text, so that a form puts no brackets round it. */
@@ -35,7 +37,7 @@ function asHandle(arg: Formula): Formula {
 }
 
 /** Each filled α starts a group, which ends where the next one starts. */
-function weightedSumOn(sheet: SheetText, args: readonly Formula[]): Formula | undefined {
+function sumOfGroupsOn(sheet: SheetText, args: readonly Formula[]): Formula | undefined {
   const [alphas, betas, scores] = args.map((arg) => parseArea(textOf(arg)));
   if (
     !alphas ||
@@ -51,7 +53,7 @@ function weightedSumOn(sheet: SheetText, args: readonly Formula[]): Formula | un
     const part = (area: Area, count: number): Formula => source(absoluteAddress({ ...area, row, rows: count }));
     return { alpha: part(alphas, 1), betas: part(betas, rows), scores: part(scores, rows) };
   });
-  return weightedSum(groups);
+  return sumOfGroups(groups);
 }
 
 /** The counts stand under the coefficients, in the first row whose formulas read the answers. */
@@ -67,9 +69,22 @@ function severestCoefficientOn(sheet: SheetText, [answers, , coefficients]: read
   return row === undefined ? undefined : severestCoefficient(source(absoluteAddress({ ...area, row })), coefficients);
 }
 
+/** A symbol stands for a value that was rounded where it entered; any other value is rounded here, as SCORE does. */
+function bandScoreOf([, value, bands]: readonly Formula[]): Formula | undefined {
+  const sheet = textOf(bands).slice(0, textOf(bands).lastIndexOf('!') + 1);
+  const area = parseArea(textOf(bands).slice(sheet.length));
+  if (!value || area?.columns !== 2) return undefined;
+  const column = (index: number, rows: number): Formula =>
+    source(sheet + absoluteAddress({ ...area, column: area.column + index, rows, columns: 1 }));
+  const [first, second] = tokensOf(textOf(value));
+  const isRounded = second ? ROUNDED.test(textOf(value)) : first?.kind === 'name' && !PUBLIC_NAME.test(first.text);
+  const edges = area.rows > 1 ? column(0, area.rows - 1) : undefined;
+  return bandScore(isRounded ? value : compared(value), column(1, area.rows), edges);
+}
+
 /** These forms depend on the cells around the call, and so can be trusted only while those are sound. */
 export const FORMS_OF_THE_SHEET = new Map([
-  ['BGP', weightedSumOn],
+  ['BGP', sumOfGroupsOn],
   ['KSV', severestCoefficientOn],
 ]);
 const THEIR_ARITY = 3;
@@ -79,5 +94,6 @@ export function nativeFormOf(id: string, args: readonly Formula[], sheet: SheetT
   if (args.some((arg) => arg.kind === 'source' && arg.text === '')) return undefined;
   const form = FORMS.find((candidate) => candidate.id === id && candidate.arity === args.length);
   if (form) return form(...args.map(asHandle)).native;
-  return args.length === THEIR_ARITY ? FORMS_OF_THE_SHEET.get(id)?.(sheet, args) : undefined;
+  if (args.length !== THEIR_ARITY) return undefined;
+  return id === 'SCORE' ? bandScoreOf(args) : FORMS_OF_THE_SHEET.get(id)?.(sheet, args);
 }

@@ -6,7 +6,7 @@ import { departureText, exampleText } from '../../i18n/condition/example';
 import { factTerms, stateNames } from '../../i18n/condition/terms';
 import { formatNumber } from '../../i18n/format';
 import type { Appendix } from '../appendix';
-import { RPR, RTC, severestCoefficient, STATE } from '../appendix/calls';
+import { RPR, RTC, severestCoefficient, STATE } from '../condition/calls';
 import { TABLE_TEXT } from '../appendix/factor-rows';
 import { FigureRow } from '../appendix/figure-row';
 import { accidentProbability, riskAfterOverhaul, riskIfRunning } from '../appendix/risk-formulas';

@@ -8,7 +8,7 @@ import { exampleText, figureLabel } from '../../i18n/condition/example';
 import { parameterTerms } from '../../i18n/condition/parameters';
 import { OVERRIDE_SYMBOLS, stateNames } from '../../i18n/condition/terms';
 import type { Appendix } from '../appendix';
-import { STATE } from '../appendix/calls';
+import { STATE } from '../condition/calls';
 import { computed, repeated, type NumberCell } from '../appendix/context';
 import { accidentProbability, leakProbability, riskAfterOverhaul, riskIfRunning } from '../appendix/risk-formulas';
 import { overridable } from '../appendix/score-sheet';

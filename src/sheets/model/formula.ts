@@ -56,7 +56,7 @@ export function join(separator: '+' | '*' | ',' | '&', operands: readonly Operan
 const SIMPLE_OPERAND = /^(('([^']|'')+'!)?[\p{L}\p{N}_.$:!]+|"[^"]*")$/u;
 
 /** The operand, in brackets unless it is a single handle, constant or call. */
-function bracketed(operand: Operand): Formula {
+export function bracketed(operand: Operand): Formula {
   const formula = toFormula(operand);
   const isSimple = formula.kind === 'source' ? SIMPLE_OPERAND.test(formula.text) : formula.kind !== 'sequence';
   return isSimple ? formula : f`(${formula})`;
@@ -100,6 +100,7 @@ export function spanAll(refs: readonly Ref[]): Ref {
 }
 
 export const columnOf = (range: Ref, index: number): Ref => moved(range, { column: range.column + index, columns: 1 });
+export const firstRowsOf = (range: Ref, rows: number): Ref => moved(range, { rows });
 export const rowOf = (range: Ref, index: number): Ref => moved(range, { row: range.row + index, rows: 1 });
 
 /** The handle for a table's or a highlight's formula, where it moves down row by row. */

@@ -31,6 +31,13 @@ export interface Ref extends Area {
   readonly followsColumn?: boolean;
 }
 
+/** A defined name. One cell may have a public name and a symbol. */
+export interface NamedRef extends Ref {
+  readonly name: string;
+  /** The name is the standard's symbol, which is there to be read in formulas; no program looks for it. */
+  readonly isSymbol?: boolean;
+}
+
 /** Colours are RRGGBB. Hosts cache by identity, so share style objects in long tables. */
 export interface CellStyle {
   readonly bold?: boolean;
@@ -145,6 +152,5 @@ export interface BookModel {
   /** Plain text for the foot of every printed page: the product, its version and the date. */
   readonly footer: string;
   readonly sheets: readonly SheetModel[];
-  /** The handles that have a defined name. */
-  readonly names: readonly (Ref & { readonly name: string })[];
+  readonly names: readonly NamedRef[];
 }

@@ -28,13 +28,20 @@ function firstFreeSet(namesOf: (set: number) => string[], taken: readonly string
 }
 
 /**
- * Names as wanted where they are free, then with ` (2)` and `_2`, and so on. Sheets and defined names are counted
- * apart, so that a user's own sheet called Акт does not cost the first appendix its plain defined names.
+ * Names as wanted where they are free, then with ` (2)` and `_2`, and so on. Sheets, public names and symbols are
+ * counted apart, so that a user's own sheet called Акт, or name ΔT, does not cost the first appendix its public names.
  */
 export function freeNaming(book: BookModel, taken: TakenNames = { sheets: [], names: [] }): Naming {
   const sheetIn = (set: number, sheet: SheetModel): string => sheetNameWith(sheet.name, set === 1 ? '' : ` (${set})`);
   const nameIn = (set: number, name: string): string => (set === 1 ? name : `${name}_${set}`);
+  const setFor = (names: readonly string[]): number =>
+    firstFreeSet((set) => names.map((name) => nameIn(set, name)), taken.names);
   const sheetSet = firstFreeSet((set) => book.sheets.map((sheet) => sheetIn(set, sheet)), [...taken.sheets, 'History']);
-  const nameSet = firstFreeSet((set) => book.names.map(({ name }) => nameIn(set, name)), taken.names);
-  return { sheetName: (sheet) => sheetIn(sheetSet, sheet), definedName: (name) => nameIn(nameSet, name) };
+  const symbols = new Set(book.names.flatMap(({ name, isSymbol }) => (isSymbol ? [name] : [])));
+  const symbolSet = setFor([...symbols]);
+  const publicSet = setFor(book.names.flatMap(({ name, isSymbol }) => (isSymbol ? [] : [name])));
+  return {
+    sheetName: (sheet) => sheetIn(sheetSet, sheet),
+    definedName: (name) => nameIn(symbols.has(name) ? symbolSet : publicSet, name),
+  };
 }

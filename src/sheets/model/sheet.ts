@@ -1,6 +1,18 @@
 import type { Chart, Picture } from './chart';
 import type { Formula } from './formula';
-import type { Area, Cell, CellStyle, Highlight, PageSetup, Ref, SheetModel, Table, Validation, Value } from './model';
+import type {
+  Area,
+  Cell,
+  CellStyle,
+  Highlight,
+  NamedRef,
+  PageSetup,
+  Ref,
+  SheetModel,
+  Table,
+  Validation,
+  Value,
+} from './model';
 import { fitRows, heightFor, type HeightNeed } from './row-heights';
 
 /** A computed cell is declared once: its value from `core`, and its formula. */
@@ -12,8 +24,10 @@ export interface CellSpec<V extends Value = Value> {
   /** More than 1 merges. */
   readonly rows?: number;
   readonly columns?: number;
-  /** A defined name. */
+  /** A public defined name. */
   readonly name?: string;
+  /** A second defined name, such as `L_гп`, which formulas show in place of the first. */
+  readonly symbol?: string;
   readonly validation?: Omit<Validation, 'area'>;
   /** The longest text that the cell may come to show, for which its row keeps room. */
   readonly roomFor?: string;
@@ -36,7 +50,7 @@ export class Sheet implements SheetModel {
   readonly highlights: Highlight[] = [];
   readonly charts: Chart[] = [];
   readonly pictures: Picture[] = [];
-  readonly names: (Ref & { name: string })[] = [];
+  readonly names: NamedRef[] = [];
   frozen?: SheetModel['frozen'];
   filter?: Area;
   /** The row that `addRow` fills next. */
@@ -78,7 +92,7 @@ export class Sheet implements SheetModel {
 
   /** The handle returned is the first cell alone, also where the cell is merged. */
   put<V extends Value>(row: number, column: number, spec: CellSpec<V>): CellRef<V> {
-    const { value, formula, style = NO_STYLE, symbols, rows = 1, columns = 1, name, validation, roomFor } = spec;
+    const { value, formula, style = NO_STYLE, symbols, rows = 1, columns = 1, validation, roomFor } = spec;
     if (typeof value === 'number' && !Number.isFinite(value)) throw new RangeError(`${value} on ${this.name}`);
     const cell: Cell = { row, column, rows, columns, value, formula, style, symbols };
     this.occupy(cell);
@@ -87,10 +101,16 @@ export class Sheet implements SheetModel {
       this.heightNeeds.push({ row, rows, height: heightFor(text, cell, this.widths) });
     }
     this.fittedHeights = undefined;
-    const ref: CellRef<V> = { ...this.at(row, column), name, value };
-    if (name !== undefined) this.names.push({ ...ref, name });
+    const ref = this.define({ ...this.at(row, column), value }, spec);
     if (validation) this.validations.push({ ...validation, area: ref });
     return ref;
+  }
+
+  /** Gives cells of this sheet their defined names, and returns the handle that formulas show by one of them. */
+  define<R extends Ref>(ref: R, { name, symbol }: Pick<CellSpec, 'name' | 'symbol'>): R {
+    if (name !== undefined) this.names.push({ ...ref, name });
+    if (symbol !== undefined) this.names.push({ ...ref, name: symbol, isSymbol: true });
+    return { ...ref, name: symbol ?? name ?? ref.name };
   }
 
   /** Puts cells side by side from `column` on. */

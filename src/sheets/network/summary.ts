@@ -7,7 +7,7 @@ import { noteText, noteTitles, priceNote } from '../../i18n/condition/notes';
 import { stateNames } from '../../i18n/condition/terms';
 import { lifeText } from '../../i18n/life/terms';
 import { networkText, noteMeanings } from '../../i18n/network/report';
-import { longDateText } from '../appendix/live-dates';
+import { longDateText } from '../common/live-dates';
 import { addHeaderRow, addHeading, addRemark, addTitle, caption, header } from '../common/blocks';
 import { addLiveLine } from '../common/figures';
 import { YES } from '../common/inputs';

@@ -3,7 +3,7 @@ import { singleChangesOf, type SingleChange } from '../../core/condition/explana
 import { factTerms } from '../../i18n/condition/terms';
 import { effectText, whyText } from '../../i18n/condition/why';
 import type { Appendix } from '../appendix';
-import { severestCoefficient } from '../appendix/calls';
+import { severestCoefficient } from '../condition/calls';
 import { TABLE_TEXT, type FactSource } from '../appendix/factor-rows';
 import { factCell } from '../appendix/inputs-sheet';
 import { overridable, type GroupCells } from '../appendix/score-sheet';

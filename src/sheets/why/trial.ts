@@ -2,7 +2,7 @@
 import type { Outcome } from '../../core/condition/outcome';
 import { stateNames } from '../../i18n/condition/terms';
 import type { Appendix } from '../appendix';
-import { STATE } from '../appendix/calls';
+import { STATE } from '../condition/calls';
 import { TABLE_TEXT } from '../appendix/factor-rows';
 import { riskAfterOverhaul, riskIfRunning, type RiskOperands } from '../appendix/risk-formulas';
 import { overridable } from '../appendix/score-sheet';

@@ -7,7 +7,7 @@ import { SCENARIOS, scenarioScores, type Scenario } from '../../../core/conditio
 import { factsOnOverlaps, scoreOf } from '../../../core/condition/score';
 import { OVERRIDE_SYMBOLS } from '../../../i18n/condition/terms';
 import { registerSheetText } from '../../../i18n/network/register';
-import { compared } from '../../appendix/calls';
+import { compared } from '../../condition/calls';
 import { columnOf, f, join, rowOf, type Formula } from '../../model/formula';
 import type { Value } from '../../model/model';
 import { THRESHOLD_KEYS } from '../shape';

@@ -4,9 +4,9 @@ import { factorScore } from '../../../core/condition/score';
 import { itemAt } from '../../../core/lists';
 import { groupName, OVERRIDE_SYMBOLS } from '../../../i18n/condition/terms';
 import { registerSheetText } from '../../../i18n/network/register';
-import { compared, MATCHES, SCORE, severestCoefficient } from '../../appendix/calls';
+import { compared, MATCHES, SCORE, severestCoefficient } from '../../condition/calls';
 import { YES } from '../../common/inputs';
-import { call, columnOf, f, join, rowOf, span, type Formula } from '../../model/formula';
+import { f, join, rowOf, span, type Formula } from '../../model/formula';
 import type { Ref } from '../../model/model';
 import { questionName } from '../tables/reference';
 import type { FactorCells, GroupCells } from '../tables/scores';
@@ -33,10 +33,7 @@ function numbered(
 function scoreFormula(cells: FactorCells, row: RowCells): Formula {
   const { key } = cells.factor;
   if (cells.type === 'answer') return f`IF(${row.isYes(key)},${cells.yes},${cells.no})`;
-  // The edges are addressed directly, which is quicker in every row than SCORE's own form, that cuts them from the bands.
-  const [edges, scores] = [columnOf(cells.bands, 0), columnOf(cells.bands, 1)];
-  const native = f`INDEX(${scores},1+SUMPRODUCT(--(${edges}<${row.input(key)})))`;
-  const score = call(SCORE.id, [key, row.input(key), cells.bands], native);
+  const score = SCORE(key, compared(row.input(key)), cells.bands);
   const { unless } = cells.factor;
   return unless && cells.unless ? f`IF(${row.isYes(unless.key)},${cells.unless},${score})` : score;
 }

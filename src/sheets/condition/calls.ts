@@ -2,7 +2,17 @@
 import { COMPARED_DECIMALS } from '../../core/condition/comparison';
 import { STATES } from '../../core/condition/state';
 import { stateNames } from '../../i18n/condition/terms';
-import { call, defineCall, f, join, type Call, type CallForm, type Formula } from '../model/formula';
+import {
+  call,
+  columnOf,
+  defineCall,
+  f,
+  firstRowsOf,
+  join,
+  type Call,
+  type CallForm,
+  type Formula,
+} from '../model/formula';
 import type { Ref } from '../model/model';
 
 type F = Formula;
@@ -10,11 +20,16 @@ type F = Formula;
 /** The value as it is compared with an edge or a threshold. */
 export const compared = (value: F): F => f`ROUND(${value},${COMPARED_DECIMALS})`;
 
-/** `bands` is rows of upper edge and score. The last edge is text, which no number exceeds. */
-export const SCORE = defineCall(
-  'SCORE',
-  (_factor: F, value: F, bands: F) => f`INDEX(${bands},1+SUMPRODUCT(--(INDEX(${bands},0,1)<${compared(value)})),2)`,
-);
+/** The score of the first band whose upper edge is not below the value. The last band has no edge. */
+export function bandScore(rounded: F, scores: F, edges?: F): F {
+  return edges ? f`INDEX(${scores},1+SUMPRODUCT(--(${edges}<${rounded})))` : scores;
+}
+
+/** `bands` is rows of upper edge and score. The value must have been through `compared`. */
+export function SCORE(factor: string, rounded: F, bands: Ref): Call {
+  const edges = bands.rows > 1 ? firstRowsOf(columnOf(bands, 0), bands.rows - 1) : undefined;
+  return call('SCORE', [factor, rounded, bands], bandScore(rounded, columnOf(bands, 1), edges));
+}
 
 /** The count for one reference column. */
 export const MATCHES = defineCall('MATCHES', (answers: F, column: F) => f`SUMPRODUCT(--(${answers}=${column}))`);
@@ -44,37 +59,30 @@ export const RPR = defineCall(
     f`${length}*(${diagnosis}+${share}*(${design}*${kDesign}+${overhaul})+${years}*(${cost1}*${omega1}+${cost2}*${omega2}))+${damage}*${pav}`,
 );
 
-function byState(rtc: F, rpr: F, thresholds: F, [operable, partly, inoperable, limit]: readonly F[]): F {
-  const ratio = compared(f`${rtc}/${rpr}`);
-  const isBelow = (index: number): F => f`${ratio}<INDEX(${thresholds},${index})`;
-  const severe = f`IF(${ratio}<=INDEX(${thresholds},3),${inoperable as F},${limit as F})`;
-  return f`IF(${isBelow(1)},${operable as F},IF(${isBelow(2)},${partly as F},${severe}))`;
+/** The number of the state, from 1 for the mildest. The last threshold still belongs to the state below it. */
+export function levelOf(roundedRatio: F, [partly, inoperable, limit]: readonly [F, F, F]): F {
+  return f`1+(${roundedRatio}>=${partly})+(${roundedRatio}>=${inoperable})+(${roundedRatio}>${limit})`;
+}
+
+function levelOfRisks(rtc: F, rpr: F, thresholds: F): F {
+  const threshold = (position: number): F => f`INDEX(${thresholds},${position})`;
+  return levelOf(compared(f`${rtc}/${rpr}`), [threshold(1), threshold(2), threshold(3)]);
 }
 
 /** `lang` is the constant "ru" or "en"; `thresholds` is a range of three cells. */
 export const STATE = defineCall('STATE', (rtc: F, rpr: F, lang: F, thresholds: F) => {
   const names = stateNames[lang.kind === 'source' && lang.text.toLowerCase() === '"en"' ? 'en' : 'ru'];
-  const results = STATES.map((state) => f`${names[state]}`);
-  return byState(rtc, rpr, thresholds, results);
+  const words = STATES.map((state) => names[state]);
+  return f`CHOOSE(${levelOfRisks(rtc, rpr, thresholds)},${join(',', words)})`;
 });
 
-export const DECISION = defineCall('DECISION', (rtc: F, rpr: F, _lang: F, thresholds: F, texts: F) => {
-  const positions = STATES.map((_, index) => f`${index + 1}`);
-  return f`INDEX(${texts},${byState(rtc, rpr, thresholds, positions)})`;
-});
+export const DECISION = defineCall(
+  'DECISION',
+  (rtc: F, rpr: F, _lang: F, thresholds: F, texts: F) => f`INDEX(${texts},${levelOfRisks(rtc, rpr, thresholds)})`,
+);
 
-export const CONDITION_CALLS = [
-  SCORE,
-  MATCHES,
-  OMEGA,
-  PLEAK,
-  PSUM,
-  PAV,
-  RTC,
-  RPR,
-  STATE,
-  DECISION,
-] as readonly CallForm[];
+/** The calls whose native form follows from their arguments alone. */
+export const CONDITION_CALLS = [MATCHES, OMEGA, PLEAK, PSUM, PAV, RTC, RPR, STATE, DECISION] as readonly CallForm[];
 
 /** The cells of one group in the score table: α, and the columns of β and b. */
 export interface GroupTerms {
@@ -84,14 +92,14 @@ export interface GroupTerms {
 }
 
 /** Σ α·Σ β·b in built-in functions. */
-export function weightedSum(groups: readonly GroupTerms[]): F {
+export function sumOfGroups(groups: readonly GroupTerms[]): F {
   const terms = groups.map(({ alpha, betas, scores }) => f`${alpha}*SUMPRODUCT(${betas},${scores})`);
   return join('+', terms.length > 0 ? terms : [0]);
 }
 
 /** BGP reads whole columns with merged cells, so its native form needs to be told where the groups are. */
 export function BGP(alphas: Ref, betas: Ref, scores: Ref, groups: readonly GroupTerms[]): Call {
-  return call('BGP', [alphas, betas, scores], weightedSum(groups));
+  return call('BGP', [alphas, betas, scores], sumOfGroups(groups));
 }
 
 /** The coefficients ascend, so the largest among the columns with the most matches is the most severe one's. */

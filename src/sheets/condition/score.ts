@@ -1,0 +1,40 @@
+/** From a section's facts to its score (Р 2.11-2016, "Интегральная балльная оценка"). */
+import type { AnswerFactor, BandedFactor } from '../../core/condition/profile';
+import { f, join, type Formula } from '../model/formula';
+import type { Ref } from '../model/model';
+import { SCORE } from './calls';
+
+/** How a layout reads a section's facts. */
+export interface FactCells {
+  /** Already through `compared`. */
+  readonly number: (key: string) => Formula;
+  readonly isYes: (key: string) => Formula;
+  readonly isBlank: (key: string) => Formula;
+}
+
+/** A factor's cells in the score table. `bands` is rows of upper edge and score. */
+export type FactorHandles =
+  | { readonly type: 'answer'; readonly factor: AnswerFactor; readonly yes: Formula; readonly no: Formula }
+  | { readonly type: 'banded'; readonly factor: BandedFactor; readonly bands: Ref; readonly unless?: Formula };
+
+/** b, from 0 to 10. */
+export function factorScore(cells: FactorHandles, facts: FactCells): Formula {
+  const { key } = cells.factor;
+  if (cells.type === 'answer') return f`IF(${facts.isYes(key)},${cells.yes},${cells.no})`;
+  const banded = SCORE(key, facts.number(key), cells.bands);
+  const { unless } = cells.factor;
+  return unless && cells.unless ? f`IF(${facts.isYes(unless.key)},${cells.unless},${banded})` : banded;
+}
+
+/** Σ β·b over a group's factors, or Σ α·(Σ β·b) over groups. */
+export function weightedSum(terms: readonly (readonly [weight: Formula, score: Formula])[]): Formula {
+  return join('+', terms.length > 0 ? terms.map(([weight, score]) => f`${weight}*${score}`) : [0]);
+}
+
+/** The commission's value while its cell is filled, and the computed one otherwise. */
+export function inForce(override: Formula | undefined, computed: Formula | undefined): Formula {
+  if (override && computed) return f`IF(ISBLANK(${override}),${computed},${override})`;
+  const only = override ?? computed;
+  if (!only) throw new RangeError('Neither a computed value nor an override');
+  return only;
+}
