@@ -143,7 +143,11 @@ export function findOwnVerdicts(sheet: AuditSheet): OwnVerdict[] {
       const isNote =
         label.row > notes.row &&
         label.row - notes.row === lines.filter(({ row }) => row > notes.row).indexOf(label) + 1;
-      return label.row < notes.row ? spotsRightOf(label) : isNote ? [spotAt(sheet, label.row, ratio.column)] : [];
+      return label.row < notes.row
+        ? spotsRightOf(label).filter((spot) => !/^[A-Z]+=/.test(String(spot.cell?.value)))
+        : isNote
+          ? [spotAt(sheet, label.row, ratio.column)]
+          : [];
     });
     return [{ kind: 'verdict', at, ratio, state: spotAt(sheet, ratio.row + 1, ratio.column), rest }];
   });

@@ -109,7 +109,7 @@ function addPipeline(sheet: Sheet, { lang, guard, assessment }: Context, inputs:
   const measure = (key: string, columns = 1): CellSpec<Value> => {
     const cell = inputs.facts.get(key);
     const formula = cell && guard.result(f`IF(ISBLANK(${cell}),${NO_RESULT},${cell})`);
-    return { value: cell?.value ?? NO_RESULT, formula, style: STYLES.number, columns };
+    return { value: cell?.value ?? NO_RESULT, formula, style: STYLES.number, columns, key: ['act', key] };
   };
   const second = (label: string): CellSpec<string> => caption(label, STYLES.label, { columns: 2 });
   const material = caption(kindTerms[lang][assessment.section.kind].material, STYLES.centered);
@@ -127,14 +127,14 @@ function addItemHeading(sheet: Sheet, number: number, rows: number, heading: str
 function addFigureLine(
   sheet: Sheet,
   context: Context,
-  [label, symbol]: readonly [string, string],
+  [label, key]: readonly [string, keyof typeof ACT_SYMBOLS],
   cell: NumberCell,
   format: string,
 ): void {
   sheet.putRow(sheet.nextRow++, 1, [
     { ...caption(label, STYLES.label, { columns: 3 }), roomFor: '\n' },
-    caption(symbol, STYLES.number),
-    repeated(context, cell, formatted(format, FIGURE)),
+    caption(ACT_SYMBOLS[key], STYLES.number),
+    { ...repeated(context, cell, formatted(format, FIGURE)), key: ['act', key] },
   ]);
 }
 
@@ -142,11 +142,11 @@ function addFigures(sheet: Sheet, context: Context, { probability, risk }: ActSo
   const text = actText[context.lang];
   const format = decimals(ACT_DECIMALS.probability);
   addItemHeading(sheet, 5, 3, text.probability);
-  addFigureLine(sheet, context, [text.ifRunning, ACT_SYMBOLS.pavTc], probability.tc.pav, format);
-  addFigureLine(sheet, context, [text.afterOverhaul, ACT_SYMBOLS.pavPr], probability.pr.pav, format);
+  addFigureLine(sheet, context, [text.ifRunning, 'pavTc'], probability.tc.pav, format);
+  addFigureLine(sheet, context, [text.afterOverhaul, 'pavPr'], probability.pr.pav, format);
   addItemHeading(sheet, 6, 3, text.risk);
-  addFigureLine(sheet, context, [text.ifRunning, ACT_SYMBOLS.rtc], risk.rtc, FORMATS.money);
-  addFigureLine(sheet, context, [text.afterOverhaul, ACT_SYMBOLS.rpr], risk.rpr, FORMATS.money);
+  addFigureLine(sheet, context, [text.ifRunning, 'rtc'], risk.rtc, FORMATS.money);
+  addFigureLine(sheet, context, [text.afterOverhaul, 'rpr'], risk.rpr, FORMATS.money);
 }
 
 function addConclusion(sheet: Sheet, context: Context, sources: ActSources): void {
@@ -158,8 +158,16 @@ function addConclusion(sheet: Sheet, context: Context, sources: ActSources): voi
   const next = nextAssessmentText(context, sources);
 
   addItemHeading(sheet, 7, 5, text.conclusion);
-  addLine(`${text.ratio} ${ACT_SYMBOLS.ratio}`, repeated(context, ratio, formatted(RATIO_FORMAT, STYLES.label)));
-  addLine(text.state, { ...textOf(state), style: { ...STYLES.label, bold: true, size: 11 }, roomFor: '\n' });
+  addLine(`${text.ratio} ${ACT_SYMBOLS.ratio}`, {
+    ...repeated(context, ratio, formatted(RATIO_FORMAT, STYLES.label)),
+    key: ['act', 'ratio'],
+  });
+  addLine(text.state, {
+    ...textOf(state),
+    style: { ...STYLES.label, bold: true, size: 11 },
+    roomFor: '\n',
+    key: ['act', 'state'],
+  });
   addLine(text.decision, { ...textOf(decision), style: STYLES.label, roomFor: longest(Object.values(act.decisions)) });
   addLine(text.next, { ...next, formula: guard.result(next.formula), style: STYLES.label, roomFor: '\n' });
 }

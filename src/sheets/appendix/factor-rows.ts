@@ -92,7 +92,12 @@ export function addFactor(to: ScoreTarget, factor: Factor, keptAfterOverhaul: bo
   const formula = scoring.scoreOn((key) => factCell(to.inputs, key));
   const score = sheet.put(row, SCORE_COLUMNS.running, { ...computed(context, value, formula, SECTION_SCORE), rows });
   const after = keptAfterOverhaul ? computed(context, value, score, SECTION_SCORE) : { value: 0, style: SECTION_SCORE };
-  sheet.put(row, SCORE_COLUMNS.overhauled, { ...after, rows });
+  sheet.setKey(score, ['score', factor.key]);
+  sheet.put(row, SCORE_COLUMNS.overhauled, {
+    ...after,
+    rows,
+    key: [keptAfterOverhaul ? 'kept' : 'cleared', factor.key],
+  });
   return { factor, beta, score, ...scoring };
 }
 
@@ -138,6 +143,8 @@ function addAnswers(to: ScoreTarget, factor: AnswerFactor): Scoring {
   const yesFirst = factor.yes < factor.no;
   const [first, second] = [add(yesFirst), add(!yesFirst)];
   const [yes, no] = yesFirst ? [first, second] : [second, first];
+  to.target.sheet.setKey(yes, ['yes', factor.key, factor.key]);
+  to.target.sheet.setKey(no, ['no', factor.key, factor.key]);
   return { scoreOn: (fact) => f`IF(${fact(factor.key)}=${YES},${yes},${no})`, edges: [] };
 }
 
@@ -174,12 +181,15 @@ function addBands(to: ScoreTarget, factor: BandedFactor): Scoring {
       const [applies, higher] = [sheet.at(at.row, SCORE_COLUMNS.applies), sheet.at(at.row + 1, score.column)];
       gains.push(f`IF(AND(${applies},${value}=${upper}),${higher}-${score},0)`);
     }
+    sheet.setKey(score, ['band', key, index]);
+    if (upper) sheet.setKey(upper, ['edge', key, index]);
     if (upper) edges.push(upper);
   });
 
   const table = sheet.at(firstRow, SCORE_COLUMNS.edge, bands.length, 2);
   const special =
     unless && addAnswerOption(to, unless.key, true, factTerms(unless, lang).short.toLowerCase(), unless.score);
+  if (unless && special) sheet.setKey(special, ['yes', key, unless.key]);
   const scoreOn = (fact: FactSource): Formula => {
     const banded = SCORE(key, compared(fact(key)), table);
     return unless && special ? f`IF(${fact(unless.key)}=${YES},${special},${banded})` : banded;

@@ -36,6 +36,14 @@ export class FigureRow {
     return this.put({ ...computed(this.context, value, formula, formatted(format, RESULT)), name });
   }
 
+  /** Keys the row's columns from here on for the audit; `-` is an empty one. */
+  keyed(result: 'pavTc' | 'pavPr' | 'rtc' | 'rpr', quantities: string): this {
+    quantities.split(' ').forEach((quantity, offset) => {
+      if (quantity !== '-') this.sheet.setKey(this.sheet.at(this.row, this.column + offset), [result, quantity]);
+    });
+    return this;
+  }
+
   /** A handle on the cell `offset` columns after the next one, for a figure that needs a later column. */
   ahead(offset: number): Formula {
     return this.sheet.at(this.row, this.column + offset);

@@ -7,9 +7,10 @@ import { CheckedSheet } from '../common/checked-sheet';
 import { guardAt, putGuard } from '../common/inputs';
 import { PARAMETER_VALUE_COLUMN, PARAMETER_WIDTHS } from '../common/parameter-table';
 import { Book, type BookOptions } from '../model/book';
+import { addKeys } from '../model/keys';
 import type { Sheet } from '../model/sheet';
 import { ACT_WIDTHS, fillAct, type ActSources } from './act-sheet';
-import { nameOf, type Context } from './context';
+import { NAME_PREFIX, nameOf, type Context } from './context';
 import { addInputs, factCell, INPUT_COLUMN, INPUT_WIDTHS } from './inputs-sheet';
 import { addJointTable, jointWidths, type JointCells } from './joint-sheet';
 import { neverAssessedNote, overrideNote, pricesNote, scenarioNotes, unknownAnswersNotes } from './live-notes';
@@ -138,5 +139,5 @@ function repeatNotes({ score, joint }: Sheets, notes: readonly NoteCell[]): void
 }
 
 export function buildAppendix(assessment: Assessment, options: AppendixOptions): Book {
-  return assembleAppendix(assessment, options).context.book;
+  return addKeys(assembleAppendix(assessment, options).context.book, NAME_PREFIX);
 }

@@ -133,6 +133,7 @@ function addFacts(target: CheckedSheet, context: Context): Map<string, CellRef> 
       style: STYLES.small,
     });
     target.check(cell.row, complaint(cell, short, rule, lang));
+    sheet.setKey(cell, ['fact', spec.key]);
     cells.set(spec.key, cell);
   });
 

@@ -100,12 +100,14 @@ function addQuestion(to: ScoreTarget, question: Question, answer: boolean): Ques
       EDGE_LIMITS,
       jointSheetText[lang].threshold,
     );
+  if (question.test && threshold) sheet.setKey(threshold, [question.test.is, question.key]);
   const label = questionLabel(to, question, threshold);
   const content =
     typeof label === 'string' ? { value: label } : { ...label, formula: context.guard.result(label.formula) };
   sheet.put(row, 1, { ...content, style: TABLE_TEXT });
   question.reference.forEach((expected, index) => {
     const cell = sheet.put(row, FIRST_REFERENCE + index, { value: yesNo(expected), style: STYLES.input });
+    sheet.setKey(cell, ['reference', question.key, index]);
     target.check(row, complaint(cell, question.key, target.yesNoRule, lang));
   });
   const answerOn = (facts: FactSource): Formula => answerFormula(facts, question, threshold);
@@ -113,7 +115,12 @@ function addQuestion(to: ScoreTarget, question: Question, answer: boolean): Ques
   return {
     question,
     reference: sheet.at(row, FIRST_REFERENCE, 1, question.reference.length),
-    answer: sheet.put(row, answerColumn, { value: yesNo(answer), formula, style: STYLES.result }),
+    answer: sheet.put(row, answerColumn, {
+      value: yesNo(answer),
+      formula,
+      style: STYLES.result,
+      key: ['answer', question.key, question.or ?? '', question.fallback ?? ''],
+    }),
     answerOn,
   };
 }
@@ -170,13 +177,15 @@ function addTotals(
   const coefficients = context.assessment.profile.coefficients.map((value, index) =>
     putConstant(target, { row, column: FIRST_REFERENCE + index, rows: 1 }, value, OVERRIDE_LIMITS.ksv, 'k'),
   );
+  coefficients.forEach((cell, index) => sheet.setKey(cell, ['coefficient', index]));
   coefficients.slice(1).forEach((cell, index) => {
     target.check(row, crossCheck(f`${cell}>${itemAt(coefficients, index)}`, cell, text.coefficientsAscend, lang));
   });
 
-  const countCells = joint.matches.map((count, index) =>
-    computed(context, count, MATCHES(answers, columnOf(reference, index)), STYLES.result),
-  );
+  const countCells = joint.matches.map((count, index) => ({
+    ...computed(context, count, MATCHES(answers, columnOf(reference, index)), STYLES.result),
+    key: ['matches', index] as const,
+  }));
   const counts = spanAll(sheet.putRow(addLabel(text.matches), FIRST_REFERENCE, countCells));
   sheet.highlights.push({
     area: counts,
@@ -188,6 +197,7 @@ function addTotals(
   const ksv = sheet.put(addLabel(text.computed), FIRST_REFERENCE, {
     ...computed(context, joint.ksv, formula, formatted('0.0##', STYLES.result)),
     columns: reference.columns,
+    key: ['chosen'],
   });
   addRemark(sheet, text.legend);
   return { coefficients, counts, ksv };

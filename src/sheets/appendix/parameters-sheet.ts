@@ -68,6 +68,11 @@ export function addParameters(target: CheckedSheet, context: Context, lookups?: 
   const maxScore = addConstant(text.maxScore, { default: MAX_SCORE, limits: POSITIVE, origin: 'published' });
   const tolerance = addConstant(text.tolerance, { default: WEIGHT_TOLERANCE, limits: POSITIVE, origin: 'assumed' });
 
+  for (const [key, cell] of Object.entries({ ...values, maxScore, tolerance })) {
+    sheet.setKey(sheet.at(cell.row, PARAMETER_DEFAULT_COLUMN), ['default', key]);
+    if (!(key in values)) sheet.setKey(cell, ['default', key]);
+  }
+
   const prices = spanAll(PRICE_KEYS.map((key) => values[key]));
   return {
     ...basis,

@@ -34,6 +34,7 @@ export function addPricesSheet({ book, lang, assessment: { profile } }: Context,
   const edgeRule = numberRule(MEASURE_LIMITS.diameter, lang);
   for (const band of [...profile.priceBands, undefined]) {
     const [edge] = sheet.addRow(band ? inputCell(band.upTo, edgeRule) : caption(text.otherDiameters, STYLES.centered));
+    if (band) sheet.setKey(edge, ['price', edge.row - firstRow, 'upTo']);
     if (band) target.check(edge.row, complaint(edge, text.diameterUpTo, edgeRule, lang));
     if (band && edge.row > firstRow) {
       target.check(edge.row, crossCheck(f`${edge}>${sheet.at(edge.row - 1, 0)}`, edge, text.diametersAscend, lang));
@@ -41,7 +42,8 @@ export function addPricesSheet({ book, lang, assessment: { profile } }: Context,
     // A price may be empty here: the one that applies is checked on the parameter sheet.
     PRICE_KEYS.forEach((key, index) => {
       const rule = optional(numberRule(CONDITION_PARAMETERS[key].limits, lang), lang);
-      sheet.put(edge.row, 1 + index, inputCell(band?.prices[key] ?? profile.parameters[key] ?? null, rule));
+      const price = inputCell(band?.prices[key] ?? profile.parameters[key] ?? null, rule);
+      sheet.put(edge.row, 1 + index, { ...price, key: ['price', edge.row - firstRow, key] });
     });
     sheet.put(edge.row, widths.length - 1, inputCell(dateValue(band?.date ?? profile.priceDate), dateRule(lang)));
   }

@@ -27,6 +27,9 @@ const COLUMNS: readonly (readonly [symbol: string, width: number])[] = [
   ['p_{взг}', 6], ['P_{ав}', 12],
 ];
 
+const KEYS =
+  'omega1 bAvg bgp ksv bsv leakRate length years pLeak omegaMech pMech omegaWeld pWeld omegaOther pOther pSum pDetect pGas pIgnite pav';
+
 export const PROBABILITY_WIDTHS = [11, ...COLUMNS.map(([, width]) => width)];
 
 export type VariantCells = Readonly<
@@ -57,11 +60,11 @@ export function addProbabilityTable(
     label: string,
     variant: Variant,
     scores: readonly [NumberCell, NumberCell],
-    name: string,
+    name: 'pavTc' | 'pavPr',
   ): VariantCells => {
     const [{ row: index }] = sheet.addRow(caption(label, { ...STYLES.centered, size: 8 }));
     sheet.setHeight(index, 38);
-    const row = new FigureRow(sheet, context, index, 1);
+    const row = new FigureRow(sheet, context, index, 1).keyed(name, KEYS);
     const omega = row.repeat(constants.omega1, decimals(5));
     const bAvg = row.repeat(constants.bAvg, decimals(7));
     const bgp = row.repeat(scores[0], decimals(3));

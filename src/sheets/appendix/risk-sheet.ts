@@ -38,6 +38,11 @@ const OVERHAULED: Columns = [
   ['R^{пр}', 'rub'],
 ];
 
+const RUNNING_KEYS =
+  'bgp ksv bsv bAvg omega1 omega2 length rate1 count1 rate2 count2 years cost1 cost2 damage pav risk';
+const OVERHAULED_KEYS =
+  'costDiagnosis costDesign kDesign length costOverhaul bgp ksv bsv rate1 count1 rate2 count2 pav share - - risk';
+
 /** ω and n of one failure kind. */
 interface FailureCells {
   readonly rate: NumberCell;
@@ -87,9 +92,18 @@ export function addRiskBlocks(sheet: Sheet, context: Context, sources: Sources):
   };
 
   addSheetTitle(sheet, context, sources.inputs, text.title(kindTerms[lang][kind].ofPipelines));
-  const { rtc, failuresTc, ...shared } = fillRunning(startBlock(text.running, RUNNING), context, sources);
+  const { rtc, failuresTc, ...shared } = fillRunning(
+    startBlock(text.running, RUNNING).keyed('rtc', RUNNING_KEYS),
+    context,
+    sources,
+  );
   addFormulaLine(sheet, symbolFor(FORMULA_LINES.rtc, kind));
-  const overhauled = fillOverhauled(startBlock(text.overhauled, OVERHAULED), context, sources, shared);
+  const overhauled = fillOverhauled(
+    startBlock(text.overhauled, OVERHAULED).keyed('rpr', OVERHAULED_KEYS),
+    context,
+    sources,
+    shared,
+  );
   addFormulaLine(sheet, symbolFor(FORMULA_LINES.rpr, kind));
   return { rtc, failuresTc, ...overhauled };
 }

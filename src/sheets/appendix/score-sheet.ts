@@ -111,6 +111,8 @@ function addGroup(to: ScoreTarget, group: Group, tolerance: Ref): GroupCells {
   const style = { ...TABLE_TEXT, fill: group.assumed ? COLORS.assumed : undefined };
   sheet.put(row, SCORE_COLUMNS.group, { value: groupName(group, lang) + (group.assumed ? ' *' : ''), style, rows });
   const alpha = putConstant(target, { row, column: SCORE_COLUMNS.alpha, rows }, group.weight, WEIGHT_LIMITS, 'α');
+  sheet.setKey(alpha, ['alpha', group.key]);
+  for (const { beta, factor } of factors) sheet.setKey(beta, ['beta', factor.key, group.key]);
   const betas = sheet.at(row, SCORE_COLUMNS.beta, rows);
   checkSum(to, sheet.nextRow - 1, itemAt(factors, 0).beta, f`SUM(${betas})`, tolerance, scoreSheetText[lang].betasSum);
   return { group, alpha, betas, scores: sheet.at(row, SCORE_COLUMNS.running, rows), factors };
@@ -134,8 +136,8 @@ function addSums(
   };
   const [, bgp, bgpAfter] = sheet.addRow(
     totalLabel(text.sum),
-    sumOf(SCORE_COLUMNS.running, own.bgp),
-    sumOf(SCORE_COLUMNS.overhauled, own.bgpAfter),
+    { ...sumOf(SCORE_COLUMNS.running, own.bgp), key: ['running', 'sum'] },
+    { ...sumOf(SCORE_COLUMNS.overhauled, own.bgpAfter), key: ['overhauled', 'sum'] },
   );
   const firstAlpha = itemAt(groups, 0).alpha;
   const weights = groups.map(({ alpha, betas }) => f`${alpha}*SUM(${betas})`);
@@ -168,6 +170,7 @@ export function addScoreTotals(
       key === 'ksv' ? KSV_STYLE : SCORE_STYLE,
     ),
     name: nameOf(key),
+    key: key === 'bgpAfter' ? ['overhauled', 'bgp'] : ['running', key],
   });
 
   const [, bgp, bgpAfter] = sheet.addRow(
@@ -178,11 +181,12 @@ export function addScoreTotals(
   const [, ksv, ksvAfter] = sheet.addRow(totalLabel(text.ksv), inForce('ksv', ownKsv), {
     value: KSV_AFTER_OVERHAUL as number,
     style: KSV_STYLE,
+    key: ['overhauled', 'ksv'],
   });
   const [, bsv, bsvAfter] = sheet.addRow(
     totalLabel(text.bsv),
-    { ...computed(context, outcome.bsv, f`${bgp}*${ksv}`, SCORE_STYLE), name: nameOf('bsv') },
-    computed(context, outcome.bgpAfter, f`${bgpAfter}*${ksvAfter}`, SCORE_STYLE),
+    { ...computed(context, outcome.bsv, f`${bgp}*${ksv}`, SCORE_STYLE), name: nameOf('bsv'), key: ['running', 'bsv'] },
+    { ...computed(context, outcome.bgpAfter, f`${bgpAfter}*${ksvAfter}`, SCORE_STYLE), key: ['overhauled', 'bsv'] },
   );
   for (const [cell, override] of [
     [bgp, inputs.overrides.bgp],

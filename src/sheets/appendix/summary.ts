@@ -51,12 +51,17 @@ export function putVerdict(
   sheet.put(at.notes.row, at.notes.column, noteLinesCell(sheet, notes, SPARE_NOTES));
   const shown = sheet.put(at.state.row, at.state.column, {
     ...textOf(state),
+    key: ['summary', 'state'],
     style: STYLES.result,
     roomFor: '\n\n',
     columns: 2,
   });
   colourByState(sheet, shown, context.lang);
-  sheet.put(at.ratio.row, at.ratio.column, { ...repeated(context, ratio, formatted(RATIO_FORMAT)), columns: 2 });
+  sheet.put(at.ratio.row, at.ratio.column, {
+    ...repeated(context, ratio, formatted(RATIO_FORMAT)),
+    columns: 2,
+    key: ['summary', 'ratio'],
+  });
 }
 
 /** Mirrors `dueDate` of the core. */

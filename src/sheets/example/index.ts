@@ -4,8 +4,10 @@ import { STEEL } from '../../core/condition/built-in-profiles';
 import { EXAMPLE_DATE, RECOVERED_EXAMPLE } from '../../core/condition/published-example';
 import { exampleText } from '../../i18n/condition/example';
 import { assembleAppendix } from '../appendix';
+import { NAME_PREFIX } from '../appendix/context';
 import { addParagraph, addTitle } from '../common/blocks';
 import type { Book, BookOptions } from '../model/book';
+import { addKeys } from '../model/keys';
 import { addDepartures } from './departures';
 import { addFigures } from './figures';
 
@@ -22,5 +24,5 @@ export function buildExample({ style, lang }: Omit<BookOptions, 'asOf'>): Book {
   addFigures(sheet, appendix);
   sheet.page = { landscape: true, breaksBefore: [sheet.nextRow] };
   addDepartures(sheet, appendix);
-  return book;
+  return addKeys(book, NAME_PREFIX);
 }

@@ -1,3 +1,4 @@
+import type { CellKey } from '../../input/cell-keys';
 import type { Chart, Picture } from './chart';
 import type { Formula } from './formula';
 import type {
@@ -28,6 +29,8 @@ export interface CellSpec<V extends Value = Value> {
   readonly name?: string;
   /** A second defined name, such as `L_гп`, which formulas show in place of the first. */
   readonly symbol?: string;
+  /** What the audit knows the cell by. */
+  readonly key?: CellKey;
   readonly validation?: Omit<Validation, 'area'>;
   /** The longest text that the cell may come to show, for which its row keeps room. */
   readonly roomFor?: string;
@@ -58,6 +61,7 @@ export class Sheet implements SheetModel {
   /** Columns past these, such as checks and lists, are seen on screen and not printed. */
   printedColumns: number;
 
+  private readonly keys = new Map<string, CellKey>();
   private readonly occupied = new Set<string>();
   private readonly heightNeeds: HeightNeed[] = [];
   private readonly fixedHeights = new Map<number, number>();
@@ -65,7 +69,7 @@ export class Sheet implements SheetModel {
 
   constructor(
     readonly name: string,
-    readonly widths: readonly number[],
+    public widths: readonly number[],
     private setup: PageSetup = {},
   ) {
     this.printedColumns = widths.length;
@@ -102,6 +106,7 @@ export class Sheet implements SheetModel {
     }
     this.fittedHeights = undefined;
     const ref = this.define({ ...this.at(row, column), value }, spec);
+    if (spec.key) this.setKey(ref, spec.key);
     if (validation) this.validations.push({ ...validation, area: ref });
     return ref;
   }
@@ -111,6 +116,20 @@ export class Sheet implements SheetModel {
     if (name !== undefined) this.names.push({ ...ref, name });
     if (symbol !== undefined) this.names.push({ ...ref, name: symbol, isSymbol: true });
     return { ...ref, name: symbol ?? name ?? ref.name };
+  }
+
+  setKey({ row, column }: Area, key: CellKey): void {
+    this.keys.set(`${row}:${column}`, key);
+  }
+
+  keyOf({ row, column }: Area): CellKey | undefined {
+    return this.keys.get(`${row}:${column}`);
+  }
+
+  /** Returns its index. */
+  addUnprintedColumn(width: number): number {
+    this.widths = [...this.widths, width];
+    return this.widths.length - 1;
   }
 
   /** Puts cells side by side from `column` on. */

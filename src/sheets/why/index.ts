@@ -3,7 +3,7 @@ import type { Assessment } from '../../core/condition/assess';
 import { riskSheetText } from '../../i18n/appendix/risk';
 import { whyText } from '../../i18n/condition/why';
 import { assembleAppendix, type AppendixOptions } from '../appendix';
-import { repeated } from '../appendix/context';
+import { NAME_PREFIX, repeated } from '../appendix/context';
 import { noteLinesCell, SPARE_NOTES } from '../appendix/notes-table';
 import { addSheetTitle } from '../appendix/page-head';
 import { colourByState, RATIO_FORMAT } from '../appendix/verdict';
@@ -11,6 +11,7 @@ import { addRemark, caption } from '../common/blocks';
 import { textOf } from '../common/live-text';
 import { formatted, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
+import { addKeys } from '../model/keys';
 import { addMargins, addShares, addStatesByKsv } from './breakdown';
 import { addSingleChanges } from './single-changes';
 import { addTornado } from './tornado';
@@ -48,5 +49,5 @@ export function buildExplainedAppendix(assessment: Assessment, options: Appendix
   }
   sheet.page = { breaksBefore: [sheet.nextRow] };
   addTornado(sheet, appendix);
-  return book;
+  return addKeys(book, NAME_PREFIX);
 }
