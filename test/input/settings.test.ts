@@ -56,5 +56,5 @@ test('any changed number of a profile is a difference, and changes the basis of 
 test.each([
   [{ columns: { registry: {} } }, /registry/],
   [{ columns: { register: { A: 5 } } }, /columns/],
-  [{ blanks: 'maybe' }, /blanks/],
+  [{ blanks: 'maybe' }, /not-a-choice/],
 ])('%j is refused', (parts, message) => expect(() => settings(parts)).toThrow(message));

@@ -3,7 +3,8 @@ import type { Book } from '../model/book';
 import { eachRow, f, type Formula } from '../model/formula';
 import type { PageSetup, Ref } from '../model/model';
 import type { Sheet } from '../model/sheet';
-import { checkCell, choiceRule, NO, YES, type InputRule } from './inputs';
+import type { Checks } from './checks';
+import { checkCell, choiceRule, complaint, inputCell, NO, YES, type InputRule } from './inputs';
 import { COLORS, STYLES } from './theme';
 
 /** Wide enough for a complaint on one line. */
@@ -25,6 +26,17 @@ export class CheckedSheet {
     this.sheet.printedColumns = widths.length - workingColumns;
     this.lang = book.lang;
     this.checkColumn = widths.length;
+  }
+
+  /** For a writer of inputs that takes `Checks` too. */
+  get checks(): Pick<Checks, 'input' | 'check' | 'choiceRule'> {
+    const check: Checks['check'] = (cell, label, rule) => this.check(cell.row, complaint(cell, label, rule, this.lang));
+    const input: Checks['input'] = (at, { label, rule, ...spec }) => {
+      const cell = this.sheet.put(at.row, at.column, { ...inputCell(spec.value, rule), ...spec });
+      check(cell, label, rule);
+      return cell;
+    };
+    return { input, check, choiceRule: (choices) => this.choiceRule(choices) };
   }
 
   /** Adds complaints to the check cell of a row. */

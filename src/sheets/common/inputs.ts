@@ -91,12 +91,12 @@ export function inputCell<V extends Value>(value: V, rule: InputRule, name?: str
 export const dateValue = (date?: IsoDate): Value => (date === undefined ? null : { date });
 
 /** The longest piece of a wrong value that a message quotes. */
-const QUOTED_LENGTH = 20;
+export const QUOTED_LENGTH = 20;
 
 /** The cell's sheet and address as a message names them; the row number stays right when rows are inserted. */
 export function placeOf(cell: Ref, lang: Lang): LiveText {
-  const address = { value: '', formula: f`${columnLetters(cell.column)}&ROW(${cell})` };
-  return phrase(sheetText[lang].place, cell.sheet.name, address);
+  const start = sheetText[lang].place(cell.sheet.name, columnLetters(cell.column));
+  return { value: `${start}${cell.row + 1}`, formula: f`${start}&ROW(${cell})` };
 }
 
 /** "" while the input is sound; otherwise names the cell, its value and what is allowed. `label` is plain text. */
@@ -141,7 +141,7 @@ export interface Guard {
 
 type GuardPlace = Ref & { readonly sheet: Sheet };
 
-interface GuardOptions {
+export interface GuardOptions {
   /** The defined name of the count of errors. */
   readonly name: string;
   readonly lang: Lang;

@@ -2,18 +2,25 @@
 import { keysOf, recordOf } from '../../core/lists';
 import type { ParameterSpec, ParameterTable, ValuesOf } from '../../core/parameters';
 import { sheetText } from '../../i18n/common/sheet';
+import type { Lang } from '../../i18n/language';
 import { f, type Formula } from '../model/formula';
 import type { CellStyle } from '../model/model';
-import type { CellRef, CellSpec } from '../model/sheet';
+import type { CellRef, Sheet } from '../model/sheet';
 import { addHeaderRow, caption } from './blocks';
-import type { CheckedSheet } from './checked-sheet';
-import { complaint, inputCell, numberRule, yesNo, type InputRule } from './inputs';
+import type { Checks } from './checks';
+import { NO, numberRule, YES, yesNo, type InputRule } from './inputs';
 import { COLORS, FORMATS, STYLES } from './theme';
 
 /** Name, symbol, value, unit, default, source: the widths of a sheet that holds such rows. */
 export const PARAMETER_WIDTHS: readonly number[] = [48, 12, 15, 11, 14, 28];
 export const PARAMETER_VALUE_COLUMN = 2;
 export const PARAMETER_DEFAULT_COLUMN = 4;
+
+export interface ParameterTarget {
+  readonly sheet: Sheet;
+  readonly lang: Lang;
+  readonly checks: Pick<Checks, 'input' | 'check' | 'choiceRule'>;
+}
 
 export interface ParameterWording {
   readonly name: string;
@@ -47,32 +54,33 @@ function formatFor({ default: value }: ParameterSpec): string | undefined {
   return typeof value === 'number' && value > 0 && value < TINY ? FORMATS.scientific : undefined;
 }
 
-function ruleFor(spec: ParameterSpec, target: CheckedSheet): InputRule {
+export function ruleFor(spec: ParameterSpec, target: Omit<ParameterTarget, 'sheet'>): InputRule {
   if ('limits' in spec) return numberRule(spec.limits, target.lang);
-  return 'choices' in spec ? target.choiceRule(spec.choices) : target.yesNoRule;
+  return target.checks.choiceRule('choices' in spec ? spec.choices : [YES, NO]);
 }
 
-export function addParameterHeader({ sheet, lang }: CheckedSheet): void {
+export function addParameterHeader({ sheet, lang }: ParameterTarget): void {
   const text = sheetText[lang];
   addHeaderRow(sheet, [text.parameter, text.symbol, text.value, text.unit, text.defaultValue, text.source]);
 }
 
-export function addParameterRow(target: CheckedSheet, row: ParameterRow): CellRef<number | string> {
-  const { sheet, lang } = target;
+export function addParameterRow(target: ParameterTarget, row: ParameterRow): CellRef<number | string> {
+  const { sheet, lang, checks } = target;
   const { spec, name, definedName, formula, numberFormat = formatFor(spec) } = row;
   const text = sheetText[lang];
   const rule = ruleFor(spec, target);
   const value = shown(row.value);
-  const valueCell: CellSpec<number | string> = formula
-    ? { value, formula, name: definedName, style: STYLES.number }
-    : inputCell(value, rule, definedName);
-  const [, , cell, , byDefault] = sheet.addRow(
-    caption(name),
-    caption(row.symbol ?? '', STYLES.centered),
-    { ...valueCell, style: { ...valueCell.style, numberFormat } },
+  const label = definedName ?? name;
+  const [{ row: at }] = sheet.addRow(caption(name), caption(row.symbol ?? '', STYLES.centered));
+  const own = { value, name: definedName, style: { ...(formula ? STYLES.number : STYLES.input), numberFormat } };
+  const cell = formula
+    ? sheet.put(at, PARAMETER_VALUE_COLUMN, { ...own, formula })
+    : checks.input(sheet.at(at, PARAMETER_VALUE_COLUMN), { ...own, label, rule });
+  if (formula) checks.check(cell, label, rule);
+  const [, byDefault] = sheet.putRow(at, PARAMETER_VALUE_COLUMN + 1, [
     caption(row.unit ?? '', STYLES.centered),
     { value: row.hasNoDefault ? null : shown(spec.default), style: { ...STYLES.number, numberFormat } },
-  );
+  ]);
   const source = row.source ?? text[spec.origin];
   const changed = row.sourceIfChanged ?? text.changed;
   sheet.put(cell.row, byDefault.column + 1, {
@@ -81,7 +89,6 @@ export function addParameterRow(target: CheckedSheet, row: ParameterRow): CellRe
     style: spec.origin === 'assumed' ? ASSUMED_SOURCE : STYLES.small,
     roomFor: source,
   });
-  target.check(cell.row, complaint(cell, definedName ?? name, rule, lang));
   return cell;
 }
 
@@ -92,7 +99,7 @@ export type ParameterCells<Table extends ParameterTable> = {
 
 /** The header and a row for each parameter, in the table's order, each named `prefix` + its key. */
 export function addParameterTable<Table extends ParameterTable>(
-  target: CheckedSheet,
+  target: ParameterTarget,
   table: Table,
   values: ValuesOf<Table>,
   prefix: string,

@@ -1,0 +1,174 @@
+/**
+ * The checks of a workbook's inputs, a row each: where the cell is, what it holds, what is allowed, and a short test
+ * that gives 1 for a fault. The message is worded once, from the first row at fault.
+ */
+import { itemAt } from '../../core/lists';
+import { sheetText } from '../../i18n/common/sheet';
+import type { Lang } from '../../i18n/language';
+import { columnOf, eachRow, f, join, rowOf, type Formula } from '../model/formula';
+import type { Ref, Value } from '../model/model';
+import type { CellRef, CellSpec, Sheet } from '../model/sheet';
+import { header } from './blocks';
+import {
+  choiceRule,
+  guardAt,
+  inputCell,
+  NO,
+  placeOf,
+  QUOTED_LENGTH,
+  YES,
+  type Guard,
+  type GuardOptions,
+  type InputRule,
+} from './inputs';
+import { phrase, textOf, type LiveText } from './live-text';
+import { COLORS, STYLES } from './theme';
+
+/** The columns that `Checks` takes: five for the checks, and one for the items of drop-down lists. */
+export const CHECK_WIDTHS: readonly number[] = [26, 44, 16, 44, 10, 22];
+const [FAULT, LISTS] = [4, 5];
+const WRONG = { fill: COLORS.errorFill, color: COLORS.error };
+
+export type Place = Ref & { readonly sheet: Sheet };
+
+export interface CheckedInput<V extends Value> extends CellSpec<V> {
+  /** Plain text, by which a message names the input. */
+  readonly label: string;
+  readonly rule: InputRule;
+}
+
+export class Checks {
+  private readonly rows: CellSpec[][] = [];
+  private readonly lists = new Map<string, InputRule>();
+  private readonly reddened = new Map<Formula, InputRule>();
+  private readonly top: number;
+  private listRow: number;
+
+  /** The checks take `CHECK_WIDTHS` of the sheet from `column` on, from its next row down. */
+  constructor(
+    readonly sheet: Sheet,
+    readonly lang: Lang,
+    private readonly column = 0,
+  ) {
+    this.top = sheet.nextRow;
+    this.listRow = this.top + 1;
+  }
+
+  /** Puts an input, on any sheet, with its validation and its check. It turns red while it is wrong. */
+  input<V extends Value>(at: Place, { label, rule, ...spec }: CheckedInput<V>): CellRef<V> {
+    const cell = at.sheet.put(at.row, at.column, { ...inputCell(spec.value, rule), ...spec });
+    this.check(cell, label, rule);
+    this.redden(at, rule);
+    return cell;
+  }
+
+  /** Checks a cell that is already there, such as a value that is looked up. */
+  check(cell: Ref, label: string, rule: InputRule): void {
+    this.add(cell, label, rule.allowed, f`IFERROR(IF(${rule.isValid(cell)},0,1),1)`);
+  }
+
+  /** A rule between inputs, reported at `cell`. It is silent on an error value, which the input's own check reports. */
+  together(holds: Formula, cell: Ref, message: LiveText | string): void {
+    this.add(cell, message, '', f`IFERROR(IF(${holds},0,1),0)`);
+  }
+
+  ascending(cells: readonly Ref[], message: string): void {
+    const steps = cells.slice(1).map((cell, index) => f`${itemAt(cells, index)}<${cell}`);
+    if (steps.length > 0) this.together(f`AND(${join(',', steps)})`, itemAt(cells, 0), message);
+  }
+
+  choiceRule(choices: readonly string[]): InputRule {
+    const key = JSON.stringify(choices);
+    let rule = this.lists.get(key);
+    if (!rule) {
+      const list = this.sheet.at(this.listRow, this.column + LISTS, choices.length);
+      choices.forEach((value, index) =>
+        this.sheet.put(list.row + index, list.column, { value, style: STYLES.listItem }),
+      );
+      this.listRow += choices.length + 1;
+      this.lists.set(key, (rule = choiceRule(choices, list, this.lang)));
+    }
+    return rule;
+  }
+
+  get yesNoRule(): InputRule {
+    return this.choiceRule([YES, NO]);
+  }
+
+  /** Writes the checks, and at `at` the count of faults beside the message. `guardAt` gives the same guard earlier. */
+  close(at: Place, options: GuardOptions): Guard {
+    const { sheet, column, top, lang } = this;
+    const text = sheetText[lang];
+    const guard = guardAt(at, options);
+    const table = sheet.at(top + 3, column, this.rows.length, FAULT + 1);
+    const faults = columnOf(table, FAULT);
+    sheet.putRow(top, column, [header(text.firstFault, { columns: FAULT + 1 }), header(text.choices)]);
+    const first = sheet.put(top + 1, column + FAULT, {
+      value: 0,
+      formula: f`IFERROR(MATCH(1,${faults},0),0)`,
+      style: STYLES.number,
+    });
+    const ofFirst = (index: number): CellSpec<string> => ({
+      value: '',
+      formula: f`IF(${first}=0,"",INDEX(${columnOf(table, index)},${first})&"")`,
+      style: STYLES.small,
+    });
+    const [place, label, given, allowed] = sheet.putRow(top + 1, column, [
+      ofFirst(0),
+      ofFirst(1),
+      ofFirst(2),
+      ofFirst(3),
+    ]);
+    sheet.putRow(
+      top + 2,
+      column,
+      text.checkColumns.map((name) => header(name)),
+    );
+    this.rows.forEach((cells, index) => sheet.putRow(table.row + index, column, cells));
+    sheet.highlights.push({ area: table, when: f`${eachRow(rowOf(faults, 0))}=1`, style: WRONG });
+    sheet.nextRow = Math.max(sheet.nextRow, table.row + table.rows, this.listRow);
+
+    const alone = phrase(text.wrongInput, textOf(place), textOf(label), textOf(given), textOf(allowed));
+    const together = phrase(text.wrongTogether, textOf(place), textOf(label));
+    const message = f`IF(${first}=0,"",IF(${allowed}="",${together.formula},${alone.formula}))`;
+    at.sheet.putRow(at.row, at.column, [
+      { value: 0, formula: f`SUM(${faults})`, style: STYLES.number, name: options.name },
+      { value: '', formula: message, style: STYLES.problem, columns: options.columns },
+    ]);
+    return guard;
+  }
+
+  /** Inputs of one rule that stand one under another share a conditional format. */
+  private redden({ sheet, row, column }: Place, rule: InputRule): void {
+    const index = sheet.highlights.findIndex(
+      (other) =>
+        this.reddened.get(other.when) === rule &&
+        other.area.column === column &&
+        other.area.row + other.area.rows === row,
+    );
+    const above = sheet.highlights[index];
+    if (above) return void (sheet.highlights[index] = { ...above, area: { ...above.area, rows: above.area.rows + 1 } });
+    const when = f`NOT(${rule.isValid(eachRow(sheet.at(row, column)))})`;
+    this.reddened.set(when, rule);
+    sheet.highlights.push({ area: sheet.at(row, column), when, style: WRONG });
+  }
+
+  private add(cell: Ref, label: LiveText | string, allowed: string, fault: Formula): void {
+    const text = sheetText[this.lang];
+    const own = this.sheet.at(this.top + 3 + this.rows.length, this.column + FAULT);
+    const whileWrong = (formula: Formula): CellSpec => ({
+      value: '',
+      formula: f`IF(${own}=0,"",${formula})`,
+      style: STYLES.small,
+    });
+    const quoted = f`IF(ISBLANK(${cell}),${text.empty},"«"&LEFT(${cell},${QUOTED_LENGTH})&"»")`;
+    const place = placeOf(cell, this.lang);
+    this.rows.push([
+      { ...place, formula: f`IFERROR(${place.formula},${cell.sheet.name})`, style: STYLES.small },
+      { ...(typeof label === 'string' ? { value: label } : label), style: STYLES.small },
+      allowed ? whileWrong(f`IFERROR(${quoted},${text.errorValue})`) : { value: null, style: STYLES.small },
+      { value: allowed || null, style: STYLES.small },
+      { value: 0, formula: fault, style: STYLES.number },
+    ]);
+  }
+}
