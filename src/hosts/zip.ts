@@ -55,10 +55,7 @@ function checkSize(bytes: number): number {
   return bytes;
 }
 
-/** All that `write` gives to its sink, in one piece. */
-export async function collectBytes(write: (sink: Sink) => Promise<void>): Promise<Uint8Array<ArrayBuffer>> {
-  const chunks: Uint8Array[] = [];
-  await write((chunk) => void chunks.push(chunk));
+export function joined(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
   let offset = 0;
   for (const chunk of chunks) {
@@ -66,4 +63,11 @@ export async function collectBytes(write: (sink: Sink) => Promise<void>): Promis
     offset += chunk.length;
   }
   return bytes;
+}
+
+/** All that `write` gives to its sink, in one piece. */
+export async function collectBytes(write: (sink: Sink) => Promise<void>): Promise<Uint8Array<ArrayBuffer>> {
+  const chunks: Uint8Array[] = [];
+  await write((chunk) => void chunks.push(chunk));
+  return joined(chunks);
 }

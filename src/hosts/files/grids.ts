@@ -1,11 +1,16 @@
 /** Any table file as grids, one for each sheet. */
 import type { CellObject, WorkBook } from '@e965/xlsx';
-import type { Grid, GridCell, GridSource } from '../../input/grid';
+import { UserError } from '../../i18n/errors';
+import type { Grid, GridCell, GridSource, GridStream } from '../../input/grid';
 import { readerFor, type NumberReader } from '../../input/number-formats';
 import { openCsv } from './csv';
+import { namesOn } from './defined-names';
 import { formatOf } from './format';
+import { fileError } from './limits';
+import { streamRows, type SheetContext } from './sheet-stream';
 import type { FileSource } from './source';
 import { cellsOf, openWorkbook } from './workbook';
+import type { Entry } from './zip-entries';
 
 /** By the codes of the file formats. */
 const ERRORS: Readonly<Record<number, string>> = {
@@ -18,8 +23,11 @@ const ERRORS: Readonly<Record<number, string>> = {
   42: '#N/A',
 };
 
-export function gridsOf({ SheetNames, Sheets, Workbook }: WorkBook): Grid[] {
-  const date1904 = Boolean(Workbook?.WBProps?.date1904);
+const countsFrom1904 = ({ Workbook }: WorkBook): boolean => Boolean(Workbook?.WBProps?.date1904);
+
+function gridsOf(workbook: WorkBook): Grid[] {
+  const { SheetNames, Sheets, Workbook } = workbook;
+  const date1904 = countsFrom1904(workbook);
   const readers = new Map<string, NumberReader>();
   const toGridCell = (cell: CellObject | undefined): GridCell => {
     if (!cell) return undefined;
@@ -40,11 +48,46 @@ export function gridsOf({ SheetNames, Sheets, Workbook }: WorkBook): Grid[] {
       rows: e.r - s.r + 1,
       columns: e.c - s.c + 1,
     }));
-    return { name, cells, merges, date1904, hidden: Boolean(Workbook?.Sheets?.[index]?.Hidden) };
+    const hidden = Boolean(Workbook?.Sheets?.[index]?.Hidden);
+    return { name, cells, merges, date1904, hidden, names: namesOn(name, workbook) };
   });
+}
+
+/** What SheetJS keeps of an .xlsx file's shared texts and styles, which its typings leave out. */
+interface SharedParts {
+  readonly Strings?: readonly { readonly t?: string }[];
+  readonly Styles?: { readonly CellXf?: readonly { readonly numFmtId?: number }[] };
+  readonly SSF?: Readonly<Record<number, string>>;
+}
+
+function streamOf({ cells: head, ...info }: Grid, entry: Entry, workbook: WorkBook, fileName: string): GridStream {
+  const { Strings = [], Styles, SSF = {} } = workbook as SharedParts;
+  const texts = Strings.map(({ t }) => t);
+  const readers = Styles?.CellXf?.map(({ numFmtId = 0 }) => readerFor(SSF[numFmtId] ?? '', countsFrom1904(workbook)));
+  const sheetName = info.name ?? '';
+  const context: SheetContext = {
+    fileName,
+    sheetName,
+    sharedText: (index) => texts[index],
+    number: (value, style) => readers?.[style]?.(value) ?? value,
+  };
+  async function* batches(columns?: ReadonlySet<number>): ReturnType<GridStream['batches']> {
+    try {
+      yield* streamRows(entry, context, columns);
+    } catch (error) {
+      throw error instanceof UserError ? error : fileError(fileName, (text) => text.damaged);
+    }
+  }
+  const rowCount = Number(/\d+$/.exec(workbook.Sheets[sheetName]?.['!ref'] ?? '')?.[0] ?? head.length);
+  return { ...info, head, rowCount, batches };
 }
 
 /** .xlsx, .xls, .ods or CSV, known by content. Throws a `UserError` for anything else, or past a limit. */
 export async function openGrids(source: FileSource): Promise<GridSource[]> {
-  return (await formatOf(source)) === 'text' ? [await openCsv(source)] : gridsOf(await openWorkbook(source));
+  if ((await formatOf(source)) === 'text') return [await openCsv(source)];
+  const workbook = await openWorkbook(source);
+  return gridsOf(workbook).map((grid) => {
+    const entry = workbook.longSheets?.get(grid.name ?? '');
+    return entry ? streamOf(grid, entry, workbook, source.name) : grid;
+  });
 }

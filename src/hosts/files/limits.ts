@@ -14,6 +14,10 @@ export const MAX_TEXT_BYTES = 1024 * MEGABYTE;
 export const MAX_WORKBOOK_CELLS = 3_000_000;
 export const MAX_UNPACKED_BYTES = 200 * MEGABYTE;
 
+/** The long sheets of our own network workbook are streamed, and so have wider limits than those two. */
+export const MAX_OWN_WORKBOOK_BYTES = 1024 * MEGABYTE;
+export const MAX_STREAMED_BYTES = 8192 * MEGABYTE;
+
 export const MAX_JSON_BYTES = 10 * MEGABYTE;
 
 export function fileError(name: string, why: (text: typeof fileText.ru) => string): UserError {

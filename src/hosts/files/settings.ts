@@ -8,11 +8,10 @@ import { parametersFromJson } from '../../input/settings/from-json';
 import { parametersFromTemplate } from '../../input/settings/from-template';
 import { parseColumnMapping, type ColumnMapping } from '../../input/table/mapping';
 import { formatOf } from './format';
-import { gridsOf } from './grids';
+import { openGrids } from './grids';
 import { fileError, MAX_JSON_BYTES, MEGABYTE } from './limits';
 import type { FileSource } from './source';
 import { readText } from './text';
-import { openWorkbook } from './workbook';
 
 /** `JSON.parse` keeps the last of two equal keys and says nothing. The text is known to be valid. */
 function repeatedKey(json: string): string | undefined {
@@ -51,7 +50,7 @@ const placeOf =
 /** JSON, or an edited template. */
 export async function openParameterFile(source: FileSource): Promise<ParameterFile> {
   if ((await formatOf(source)) !== 'text') {
-    const grids = gridsOf(await openWorkbook(source));
+    const grids = (await openGrids(source)).filter((grid) => 'cells' in grid);
     return within(placeOf(source), () => parametersFromTemplate(grids));
   }
   const json = await readJson(source);

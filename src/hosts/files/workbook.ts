@@ -2,15 +2,22 @@
 import type { CellObject, ParsingOptions, WorkBook, WorkSheet } from '@e965/xlsx';
 import { UserError } from '../../i18n/errors';
 import { formatOf, type Format } from './format';
-import { fileError, MAX_UNPACKED_BYTES, MAX_WORKBOOK_CELLS, MEGABYTE } from './limits';
+import { fileError, MAX_OWN_WORKBOOK_BYTES, MAX_UNPACKED_BYTES, MAX_WORKBOOK_CELLS, MEGABYTE } from './limits';
+import { splitLongSheets } from './long-sheets';
 import { readBytes, type FileSource } from './source';
 import { readText } from './text';
 import { clearUncalculated, markValuelessFormulas } from './uncalculated';
 import { checkCompound, type CompoundReader } from './xls-guard';
+import type { Entry } from './zip-entries';
 import { checkZip } from './zip-guard';
 
 /** Without `raw`, the text of an HTML table would be read as American numbers and dates. */
 const OPTIONS: ParsingOptions = { dense: true, raw: true, cellNF: true, cellText: false, cellHTML: false };
+
+export interface OpenWorkbook extends WorkBook {
+  /** By name, the sheets of which only the first rows were parsed. */
+  readonly longSheets?: ReadonlyMap<string, Entry>;
+}
 
 /** A dense sheet's cells by row and column; rows and cells that the file lacks are holes. */
 export function cellsOf(sheet: WorkSheet): readonly (readonly (CellObject | undefined)[] | undefined)[] {
@@ -27,24 +34,34 @@ async function parseMarkup(source: FileSource): Promise<WorkBook> {
   return (await import('@e965/xlsx')).read(markup, { ...OPTIONS, type: 'string' });
 }
 
-async function parse(source: FileSource, format: Format): Promise<WorkBook> {
+async function parse(source: FileSource, format: Format): Promise<OpenWorkbook> {
+  const { name, size } = source;
+  const tooLarge = fileError(name, (text) => text.tooLargeUnpacked(MAX_UNPACKED_BYTES / MEGABYTE));
+  if (size > (format === 'zip' ? MAX_OWN_WORKBOOK_BYTES : MAX_UNPACKED_BYTES)) throw tooLarge;
   if (format === 'markup') return parseMarkup(source);
-  let bytes = await readBytes(source);
-  if (format === 'zip' && checkZip(source.name, bytes).hasValuelessFormulas) bytes = markValuelessFormulas(bytes);
+  const whole = await readBytes(source);
+  const split = format === 'zip' ? splitLongSheets(name, whole) : undefined;
+  let bytes = split?.rest ?? whole;
+  if (bytes.length > MAX_UNPACKED_BYTES) throw tooLarge;
+  if (format === 'zip' && checkZip(name, bytes).hasValuelessFormulas) bytes = markValuelessFormulas(bytes);
   const { read, CFB } = await import('@e965/xlsx');
-  if (format === 'compound') checkCompound(source.name, bytes, CFB as CompoundReader);
-  return read(bytes, { ...OPTIONS, type: 'array' });
+  if (format === 'compound') checkCompound(name, bytes, CFB as CompoundReader);
+  const workbook = read(bytes, { ...OPTIONS, type: 'array' });
+  const longSheets = workbook.SheetNames.flatMap((sheet, index) => {
+    const entry = split?.longSheets[index];
+    return entry ? [[sheet, entry] as const] : [];
+  });
+  return { ...workbook, longSheets: new Map(longSheets) };
 }
 
 /**
  * Dense sheets, with formulas (`f`) and number formats (`z`). Dates stay serials, and a formula that was saved without
  * its value has the type `z`.
  */
-export async function openWorkbook(source: FileSource): Promise<WorkBook> {
-  const { name, size } = source;
+export async function openWorkbook(source: FileSource): Promise<OpenWorkbook> {
+  const { name } = source;
   const format = await formatOf(source);
   if (format === 'text') throw fileError(name, (text) => text.notAWorkbook);
-  if (size > MAX_UNPACKED_BYTES) throw fileError(name, (text) => text.tooLargeUnpacked(MAX_UNPACKED_BYTES / MEGABYTE));
   const workbook = await parse(source, format).catch((error: unknown) => {
     if (error instanceof UserError) throw error;
     throw fileError(name, (text) => (/password|encrypt/i.test(String(error)) ? text.password : text.damaged));

@@ -1,64 +1,11 @@
 /** Measures a zipped workbook before it is parsed. The sizes that an archive declares are not trusted. */
-import { Inflate, strFromU8 } from 'fflate';
 import { fileError, MAX_UNPACKED_BYTES, MAX_WORKBOOK_CELLS, MEGABYTE } from './limits';
 import { hasValuelessFormula } from './uncalculated';
+import { entriesOf, markupOf, startOf, unpack, type Entry } from './zip-entries';
 
-interface Entry {
-  readonly name: string;
-  readonly isEncrypted: boolean;
-  readonly isStored: boolean;
-  readonly size: number;
-  readonly packed: Uint8Array;
-}
-
-const END_OF_DIRECTORY = 0x06054b50;
-const DIRECTORY_ENTRY = 0x02014b50;
-const ZIP64 = 0xffffffff;
-const ZIP64_FIELD = 1;
-/** Deflate packs at most about a thousand to one, so a slice never unpacks to more than some megabytes. */
-const SLICE_BYTES = 16 * 1024;
 /** More than a cell's longest text and formula take. */
 const MAX_CELL_CHARACTERS = 100_000;
 const WORKBOOK_PART = /^(xl\/workbook\.(xml|bin)|content\.xml)$/i;
-
-/** The archive's directory; the offsets are those of PKWARE's APPNOTE, 4.3.7, 4.3.12 and 4.3.16. */
-function entriesOf(bytes: Uint8Array): Entry[] {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const [u16, u32] = [(at: number) => view.getUint16(at, true), (at: number) => view.getUint32(at, true)];
-  let end = bytes.length - 22;
-  while (u32(end) !== END_OF_DIRECTORY) end--;
-  const entries: Entry[] = [];
-  const u64 = (at: number): number => u32(at) + u32(at + 4) * 2 ** 32;
-  const directory = u32(end + 16) === ZIP64 ? u64(u64(end - 12) + 48) : u32(end + 16);
-  for (let at = directory; u32(at) === DIRECTORY_ENTRY; at += 46 + u16(at + 28) + u16(at + 30) + u16(at + 32)) {
-    // A figure that is marked as too large stands in the ZIP64 extra field instead, in this order (4.5.3).
-    const figures = [24, 20, 42].map((field) => u32(at + field));
-    let extra = at + 46 + u16(at + 28);
-    while (figures.includes(ZIP64) && u16(extra) !== ZIP64_FIELD) extra += 4 + u16(extra + 2);
-    const [size = 0, packedSize = 0, local = 0] = figures.map((figure) =>
-      figure === ZIP64 ? u64((extra += 8) - 4) : figure,
-    );
-    entries.push({
-      name: strFromU8(bytes.subarray(at + 46, at + 46 + u16(at + 28))).replace(/\\/g, '/'),
-      isEncrypted: (u16(at + 8) & 1) === 1,
-      isStored: u16(local + 8) === 0,
-      size,
-      packed: bytes.subarray(local + 30 + u16(local + 26) + u16(local + 28)).subarray(0, packedSize),
-    });
-  }
-  return entries;
-}
-
-function unpack({ isStored, packed }: Entry, onText: (text: string) => void): void {
-  const decoder = new TextDecoder('latin1');
-  const onData = (chunk: Uint8Array): void => onText(decoder.decode(chunk));
-  const inflate = new Inflate(onData);
-  for (let start = 0; start < packed.length; start += SLICE_BYTES) {
-    const slice = packed.subarray(start, start + SLICE_BYTES);
-    if (isStored) onData(slice);
-    else inflate.push(slice, start + SLICE_BYTES >= packed.length);
-  }
-}
 
 const XLSX_CELL = /<\/(?:\w+:)?c>/g;
 const ODS_TAG = /<table:table-(row|cell)\b[^>]*>/g;
@@ -101,21 +48,19 @@ function measure(name: string, entries: readonly Entry[]): Survey {
   const survey = new Survey();
   let unpacked = 0;
   for (const entry of entries) {
-    unpack(entry, (text) => {
+    for (const chunk of unpack(entry)) {
+      const text = markupOf(chunk);
       if ((unpacked += text.length) > MAX_UNPACKED_BYTES) throw tooLarge;
       if (entry.name === 'content.xml') survey.pushOds(text);
       else if (/\.xml$/i.test(entry.name)) survey.pushXlsx(text);
       if (survey.cells > MAX_WORKBOOK_CELLS) throw fileError(name, (words) => words.tooManyCells(MAX_WORKBOOK_CELLS));
-    });
+    }
   }
   return survey;
 }
 
 function isEncrypted(entries: readonly Entry[]): boolean {
-  let manifest = '';
-  for (const entry of entries.filter(({ name, size }) => name === 'META-INF/manifest.xml' && size < MEGABYTE)) {
-    if (entry.packed.length <= SLICE_BYTES) unpack(entry, (text) => (manifest += text));
-  }
+  const manifest = startOf(entries.find(({ name }) => name === 'META-INF/manifest.xml'), MEGABYTE);
   return manifest.includes('encryption-data') || entries.some((entry) => entry.isEncrypted);
 }
 

@@ -35,6 +35,8 @@ export const fileText = bilingual(
     tooManyCells: (max: number) => `ячеек больше предела в ${ru(max)}. Сохраните нужный лист как CSV.`,
     tooLargeUnpacked: (megabytes: number) =>
       `в распакованном виде книга больше предела в ${megabytes} МБ. Сохраните нужный лист как CSV.`,
+    mergedInLongSheet: (sheet: string, range: string) =>
+      `на листе «${sheet}» объединены ячейки ${range}. Отмените объединение и впишите значение в каждую строку.`,
     notJson: (detail: string) => `это не JSON или в нём ошибка (${detail}).`,
     repeatedKey: (key: string) => `ключ ${key} задан дважды; оставьте одно значение.`,
   },
@@ -66,6 +68,8 @@ export const fileText = bilingual(
     tooManyCells: (max) => `it is over the limit of ${en(max)} cells. Save the sheet you need as CSV.`,
     tooLargeUnpacked: (megabytes) =>
       `unpacked, the workbook is over the limit of ${megabytes} MB. Save the sheet you need as CSV.`,
+    mergedInLongSheet: (sheet, range) =>
+      `cells ${range} of sheet “${sheet}” are merged. Unmerge them, and enter the value in each row.`,
     notJson: (detail) => `it is not JSON, or has a mistake (${detail}).`,
     repeatedKey: (key) => `the key ${key} is given twice; keep one value.`,
   },

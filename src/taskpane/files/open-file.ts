@@ -1,5 +1,6 @@
 import type { Work } from '../../core/work';
 import { formatOf } from '../../hosts/files/format';
+import { hasLongSheets } from '../../hosts/files/long-sheets';
 import { blobSource } from '../../hosts/files/source';
 import { UserError } from '../../i18n/errors';
 import type { Cells, Grid, GridInfo, GridSource } from '../../input/grid';
@@ -44,10 +45,15 @@ function gridsFrom(worker: Worker, file: File, work: Work): Promise<Grid[] | und
   });
 }
 
-/** A file's sheets. CSV is streamed here; a workbook is parsed by a worker, or here where workers are forbidden. */
+/**
+ * A file's sheets. CSV and our own long workbooks are streamed here; any other workbook is parsed by a worker, or here
+ * where workers are forbidden.
+ */
 export async function openFile(file: File, work: Work): Promise<GridSource[]> {
   const source = blobSource(file);
-  const worker = (await formatOf(source)) === 'text' ? undefined : attempt(startWorker).value;
+  const format = await formatOf(source);
+  const isStreamed = format === 'text' || (format === 'zip' && (await hasLongSheets(source)));
+  const worker = isStreamed ? undefined : attempt(startWorker).value;
   const grids = worker && (await gridsFrom(worker, file, work));
   return grids ?? (await import('../../hosts/files/grids')).openGrids(source);
 }

@@ -1,8 +1,7 @@
 /** Parses a workbook away from the pane's thread: a large one takes many seconds in a single call. */
 import { recordOf } from '../../core/lists';
-import { gridsOf } from '../../hosts/files/grids';
+import { openGrids } from '../../hosts/files/grids';
 import { blobSource } from '../../hosts/files/source';
-import { openWorkbook } from '../../hosts/files/workbook';
 import { describeError } from '../../i18n/errors';
 import { LANGS, type Bilingual } from '../../i18n/language';
 import type { Cells, GridInfo } from '../../input/grid';
@@ -21,7 +20,9 @@ const reply = (message: Reply): void => self.postMessage(message);
 export function serveGrids(): void {
   self.onmessage = async ({ data: file }: MessageEvent<File>) => {
     try {
-      for (const { cells, ...info } of gridsOf(await openWorkbook(blobSource(file)))) {
+      for (const grid of await openGrids(blobSource(file))) {
+        if (!('cells' in grid)) throw new TypeError('A stream cannot leave the worker');
+        const { cells, ...info } = grid;
         reply({ type: 'sheet', info });
         for (let row = 0; row < cells.length; row += ROWS_PER_REPLY) {
           reply({ type: 'rows', rows: cells.slice(row, row + ROWS_PER_REPLY) });

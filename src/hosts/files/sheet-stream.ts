@@ -1,0 +1,143 @@
+/** A long .xlsx sheet as a stream of rows, by ECMA-376, 18.3.1. This is the hot path of reading a large workbook back. */
+import type { Cells, GridCell } from '../../input/grid';
+import { joined } from '../zip';
+import { fileError, MAX_STREAMED_BYTES, MEGABYTE } from './limits';
+import { markupOf, unpack, type Entry } from './zip-entries';
+
+/** What a sheet's cells refer to in the rest of the workbook. */
+export interface SheetContext {
+  readonly fileName: string;
+  readonly sheetName: string;
+  sharedText(index: number): string | undefined;
+  /** A number as the format of this style shows it. */
+  number(value: number, style: number): GridCell;
+}
+
+const MAX_ROWS = 1_048_576;
+const ROW_END = '</row>';
+/** Of one row, or of all that follows the last: formats, validation and empty rows. */
+const MAX_TAIL_BYTES = 8 * MEGABYTE;
+/** Rows that titles and headings may span. Merges are listed after the last row, too late to be followed. */
+const HEADING_ROWS = 10;
+const TALL_MERGE = /<mergeCell\s[^>]*ref="([A-Z]+(\d+):[A-Z]+(\d+))"/g;
+const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+const [SLASH, LETTER_A, LETTER_Z] = [47, 65, 90];
+const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
+
+function unescaped(xml: string): string {
+  if (!/[&_\r]/.test(xml)) return xml;
+  return xml
+    .replace(/\r\n?/g, '\n')
+    .replace(/&(#?)(\w+);/g, (whole, isCode: string, name: string) =>
+      isCode ? String.fromCodePoint(Number(`0${name}`)) : (ENTITIES[name] ?? whole),
+    )
+    .replace(/_x([\dA-Fa-f]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+}
+
+/** Counted from 0, from the letters of the address in a cell's tag; -1 where it has none. */
+function columnIn(tag: string): number {
+  const start = tag.indexOf(' r="');
+  let column = 0;
+  for (let at = start + 4; start >= 0; at++) {
+    const code = tag.charCodeAt(at);
+    if (!(code >= LETTER_A && code <= LETTER_Z)) break;
+    column = column * 26 + code - LETTER_A + 1;
+  }
+  return column - 1;
+}
+
+/** Reads the rows of one piece of a sheet, which ends where a row does. */
+class Piece {
+  constructor(
+    private readonly bytes: Uint8Array,
+    private readonly markup: string,
+    private readonly context: SheetContext,
+  ) {}
+
+  /** Empty rows stand for those that the sheet leaves out after row `last`. */
+  rows(last: number, columns?: ReadonlySet<number>): Cells[] {
+    const { markup } = this;
+    const rows: Cells[] = [];
+    for (let at = markup.indexOf('<row'); at >= 0; at = markup.indexOf('<row', at)) {
+      const open = markup.indexOf('>', at);
+      const number = Number(/\sr="(\d+)"/.exec(markup.slice(at, open))?.[1] ?? last + rows.length + 1);
+      if (number <= last + rows.length || number > MAX_ROWS) throw new RangeError(`Row ${number} is out of place`);
+      while (last + rows.length + 1 < number) rows.push([]);
+      at = markup.charCodeAt(open - 1) === SLASH ? open : markup.indexOf(ROW_END, open);
+      rows.push(this.cells(open, at, columns));
+    }
+    return rows;
+  }
+
+  private cells(start: number, end: number, columns?: ReadonlySet<number>): Cells {
+    const { markup } = this;
+    const cells: GridCell[] = [];
+    let column = -1;
+    for (let at = markup.indexOf('<c', start); at >= 0 && at < end; at = markup.indexOf('<c', at)) {
+      const open = markup.indexOf('>', at);
+      const tag = markup.slice(at, open);
+      column = Math.max(column + 1, columnIn(tag));
+      const isEmpty = markup.charCodeAt(open - 1) === SLASH;
+      at = isEmpty ? open : markup.indexOf('</c>', open);
+      if (at < 0 || at > end) throw new RangeError('A cell is left open');
+      if (isEmpty || columns?.has(column) === false) continue;
+      while (cells.length < column) cells.push(undefined);
+      cells.push(this.cell(tag, open + 1, at));
+    }
+    return cells;
+  }
+
+  /** Text is decoded from the bytes: a part of `markup` would keep the whole piece in memory. */
+  private cell(tag: string, start: number, end: number): GridCell {
+    const type = /\st="(\w+)"/.exec(tag)?.[1];
+    const content = (): string => utf8.decode(this.bytes.subarray(start, end));
+    if (type === 'inlineStr') {
+      const runs = content().matchAll(/<rPh\b.*?<\/rPh>|<t(?:\s[^>]*)?>([^<]*)/g);
+      return unescaped(Array.from(runs, ([, text = '']) => text).join(''));
+    }
+    const isText = type === 'str' || type === 'e' || type === 'd';
+    const xml = isText ? content() : this.markup.slice(start, end);
+    const [, value] = /<v(?:\s[^>]*)?\/?>([^<]*)/.exec(xml) ?? [];
+    if (value === undefined || (value === '' && type !== 'str')) {
+      const [, formula] = /<f(?:\s[^>]*)?\/?>([^<]*)/.exec(content()) ?? [];
+      return formula === undefined ? undefined : { error: `=${unescaped(formula)}`, uncalculated: true };
+    }
+    if (type === 's') return this.context.sharedText(Number(value));
+    if (type === 'b') return value === '1' || value === 'true';
+    if (type === 'e') return { error: value };
+    if (type === 'd') return { date: value.slice(0, 10) };
+    if (type === 'str') return unescaped(value);
+    return this.context.number(Number(value), Number(/\ss="(\d+)"/.exec(tag)?.[1] ?? 0));
+  }
+}
+
+/** `tail` is what follows the last row. */
+function checkEnd(tail: string, { fileName, sheetName }: SheetContext): void {
+  if (!tail.includes('</worksheet>')) throw new RangeError('The sheet is cut short');
+  for (const [, range = '', top, bottom] of tail.matchAll(TALL_MERGE)) {
+    if (top !== bottom && Number(bottom) > HEADING_ROWS) {
+      throw fileError(fileName, (text) => text.mergedInLongSheet(sheetName, range));
+    }
+  }
+}
+
+/** Cells outside `columns` are left empty. Throws a `UserError` past a limit, and any other error for a damaged sheet. */
+export function* streamRows(entry: Entry, context: SheetContext, columns?: ReadonlySet<number>): Generator<Cells[]> {
+  const { fileName } = context;
+  let [rest, rows, unpacked]: [Uint8Array, number, number] = [new Uint8Array(), 0, 0];
+  for (const chunk of unpack(entry)) {
+    if ((unpacked += chunk.length) > MAX_STREAMED_BYTES) {
+      throw fileError(fileName, (text) => text.tooLargeUnpacked(MAX_STREAMED_BYTES / MEGABYTE));
+    }
+    const bytes = joined([rest, chunk]);
+    const markup = markupOf(bytes);
+    const last = markup.lastIndexOf(ROW_END);
+    const end = last < 0 ? 0 : last + ROW_END.length;
+    const batch = new Piece(bytes, markup.slice(0, end), context).rows(rows, columns);
+    rows += batch.length;
+    rest = bytes.subarray(end);
+    if (rest.length > MAX_TAIL_BYTES) throw fileError(fileName, (text) => text.rowTooLong(rows + 1, MAX_TAIL_BYTES));
+    yield batch;
+  }
+  checkEnd(markupOf(rest), context);
+}
