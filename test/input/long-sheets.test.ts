@@ -18,11 +18,17 @@ const expected = (row) => written(row).map((value, column) => (column === 5 ? '0
 
 function workbook(name = 'GRN_asOf') {
   const book = new Book('Long', { style: 'native', lang: 'ru', asOf: '2026-06-01' });
-  const sheet = book.addSheet(SHEET, FORMATS.map(() => 10));
+  const sheet = book.addSheet(
+    SHEET,
+    FORMATS.map(() => 10),
+  );
   sheet.addRow({ value: 'Заголовок', name });
   sheet.nextRow += 2;
   const twice = f`2*${eachRow(sheet.at(sheet.nextRow, 0))}`;
-  const columns = FORMATS.map((numberFormat, index) => ({ style: { numberFormat }, formula: index === 4 ? twice : undefined }));
+  const columns = FORMATS.map((numberFormat, index) => ({
+    style: { numberFormat },
+    formula: index === 4 ? twice : undefined,
+  }));
   sheet.addTable({ rowCount: ROWS, columns, rowAt: (row) => ({ values: written(row) }) });
   book.addSheet('Short', [10]).addRow({ value: 1 });
   return xlsxBytes(book);
@@ -71,7 +77,11 @@ describe('a long sheet of our own workbook', () => {
 
   test.each([
     ['cut short', (xml) => xml.slice(0, xml.indexOf('<row r="3900"')), /damaged|cut off/],
-    ['with a row past the last of a sheet', (xml) => xml.replace('<row r="3900"', '<row r="99999999999"'), /damaged|cut off/],
+    [
+      'with a row past the last of a sheet',
+      (xml) => xml.replace('<row r="3900"', '<row r="99999999999"'),
+      /damaged|cut off/,
+    ],
     [
       'with cells merged down its rows',
       (xml) => xml.replace('</sheetData>', '$&<mergeCells><mergeCell ref="B3000:B3002"/></mergeCells>'),

@@ -60,7 +60,10 @@ function measure(name: string, entries: readonly Entry[]): Survey {
 }
 
 function isEncrypted(entries: readonly Entry[]): boolean {
-  const manifest = startOf(entries.find(({ name }) => name === 'META-INF/manifest.xml'), MEGABYTE);
+  const manifest = startOf(
+    entries.find(({ name }) => name === 'META-INF/manifest.xml'),
+    MEGABYTE,
+  );
   return manifest.includes('encryption-data') || entries.some((entry) => entry.isEncrypted);
 }
 
