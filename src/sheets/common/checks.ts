@@ -22,11 +22,13 @@ import {
   type InputRule,
 } from './inputs';
 import { phrase, textOf, type LiveText } from './live-text';
-import { COLORS, STYLES } from './theme';
+import { COLORS, FORMATS, formatted, STYLES } from './theme';
 
 /** The columns that `Checks` takes: five for the checks, and one for the items of drop-down lists. */
 export const CHECK_WIDTHS: readonly number[] = [26, 44, 16, 44, 10, 22];
-const [FAULT, LISTS] = [4, 5];
+const [GIVEN, FAULT, LISTS] = [2, 4, 5];
+/** The first fault under its heading, and the header of the checks. */
+const HEAD_ROWS = 3;
 const WRONG = { fill: COLORS.errorFill, color: COLORS.error };
 
 export type Place = Ref & { readonly sheet: Sheet };
@@ -41,6 +43,8 @@ export class Checks {
   private readonly rows: CellSpec[][] = [];
   private readonly lists = new Map<string, InputRule>();
   private readonly reddened = new Map<Formula, InputRule>();
+  /** Each checked cell's value beside its test, which keeps other sheets' names out of the tests. */
+  private readonly copies = new Map<Ref, Ref>();
   private readonly top: number;
   private listRow: number;
 
@@ -63,17 +67,26 @@ export class Checks {
   }
 
   /** Checks a cell that is already there, such as a value that is looked up. */
-  check(cell: Ref, label: string, rule: InputRule): void {
-    this.add(cell, label, rule.allowed, f`IFERROR(IF(${rule.isValid(cell)},0,1),1)`);
+  check(cell: CellRef, label: string, rule: InputRule): void {
+    const copy = this.sheet.at(this.top + HEAD_ROWS + this.rows.length, this.column + GIVEN);
+    const isDate = rule.validation?.rule.type === 'date';
+    const given = {
+      value: cell.value ?? '',
+      formula: f`IF(ISBLANK(${cell}),"",${cell})`,
+      style: isDate ? formatted(FORMATS.date) : STYLES.number,
+    };
+    this.copies.set(cell, copy);
+    this.add(cell, label, given, rule.allowed, f`IFERROR(IF(${rule.isValid(rule.mayBeEmpty ? cell : copy)},0,1),1)`);
   }
 
   /** A rule between inputs, reported at `cell`. It is silent on an error value, which the input's own check reports. */
   together(holds: Formula, cell: Ref, message: LiveText | string): void {
-    this.add(cell, message, '', f`IFERROR(IF(${holds},0,1),0)`);
+    this.add(cell, message, { value: null, style: STYLES.number }, '', f`IFERROR(IF(${holds},0,1),0)`);
   }
 
   ascending(cells: readonly Ref[], message: string): void {
-    const steps = cells.slice(1).map((cell, index) => f`${itemAt(cells, index)}<${cell}`);
+    const near = cells.map((cell) => this.copies.get(cell) ?? cell);
+    const steps = near.slice(1).map((cell, index) => f`${itemAt(near, index)}<${cell}`);
     if (steps.length > 0) this.together(f`AND(${join(',', steps)})`, itemAt(cells, 0), message);
   }
 
@@ -100,7 +113,7 @@ export class Checks {
     const { sheet, column, top, lang } = this;
     const text = sheetText[lang];
     const guard = guardAt(at, options);
-    const table = sheet.at(top + 3, column, this.rows.length, FAULT + 1);
+    const table = sheet.at(top + HEAD_ROWS, column, this.rows.length, FAULT + 1);
     const faults = columnOf(table, FAULT);
     sheet.putRow(top, column, [header(text.firstFault, { columns: FAULT + 1 }), header(text.choices)]);
     const first = sheet.put(top + 1, column + FAULT, {
@@ -108,16 +121,18 @@ export class Checks {
       formula: f`IFERROR(MATCH(1,${faults},0),0)`,
       style: STYLES.number,
     });
-    const ofFirst = (index: number): CellSpec<string> => ({
+    const item = (index: number): Formula => f`INDEX(${columnOf(table, index)},${first})`;
+    const ofFirst = (formula: Formula): CellSpec<string> => ({
       value: '',
-      formula: f`IF(${first}=0,"",INDEX(${columnOf(table, index)},${first})&"")`,
+      formula: f`IF(${first}=0,"",${formula})`,
       style: STYLES.small,
     });
+    const quoted = f`IF(${item(GIVEN)}="",${text.empty},"«"&LEFT(${item(GIVEN)},${QUOTED_LENGTH})&"»")`;
     const [place, label, given, allowed] = sheet.putRow(top + 1, column, [
-      ofFirst(0),
-      ofFirst(1),
-      ofFirst(2),
-      ofFirst(3),
+      ofFirst(item(0)),
+      ofFirst(item(1)),
+      ofFirst(f`IFERROR(${quoted},${text.errorValue})`),
+      ofFirst(f`${item(GIVEN + 1)}&""`),
     ]);
     sheet.putRow(
       top + 2,
@@ -153,20 +168,12 @@ export class Checks {
     sheet.highlights.push({ area: sheet.at(row, column), when, style: WRONG });
   }
 
-  private add(cell: Ref, label: LiveText | string, allowed: string, fault: Formula): void {
-    const text = sheetText[this.lang];
-    const own = this.sheet.at(this.top + 3 + this.rows.length, this.column + FAULT);
-    const whileWrong = (formula: Formula): CellSpec => ({
-      value: '',
-      formula: f`IF(${own}=0,"",${formula})`,
-      style: STYLES.small,
-    });
-    const quoted = f`IF(ISBLANK(${cell}),${text.empty},"«"&LEFT(${cell},${QUOTED_LENGTH})&"»")`;
+  private add(cell: Ref, label: LiveText | string, given: CellSpec, allowed: string, fault: Formula): void {
     const place = placeOf(cell, this.lang);
     this.rows.push([
       { ...place, formula: f`IFERROR(${place.formula},${cell.sheet.name})`, style: STYLES.small },
       { ...(typeof label === 'string' ? { value: label } : label), style: STYLES.small },
-      allowed ? whileWrong(f`IFERROR(${quoted},${text.errorValue})`) : { value: null, style: STYLES.small },
+      given,
       { value: allowed || null, style: STYLES.small },
       { value: 0, formula: fault, style: STYLES.number },
     ]);

@@ -27,6 +27,7 @@ export interface InputRule {
   /** Completes "allowed: …". */
   readonly allowed: string;
   readonly validation?: CellSpec['validation'];
+  readonly mayBeEmpty?: boolean;
 }
 
 export function withinLimits(cell: Formula, { min, above, max, below, whole }: Limits): Formula {
@@ -80,7 +81,7 @@ export function textRule(lang: Lang): InputRule {
 /** The same rule for an input that may be left empty. */
 export function optional(rule: InputRule, lang: Lang): InputRule {
   const isValid = (cell: Ref): Formula => f`IF(ISBLANK(${cell}),TRUE,${rule.isValid(cell)})`;
-  return { ...rule, isValid, allowed: sheetText[lang].orEmpty(rule.allowed) };
+  return { ...rule, isValid, mayBeEmpty: true, allowed: sheetText[lang].orEmpty(rule.allowed) };
 }
 
 export function inputCell<V extends Value>(value: V, rule: InputRule, name?: string): CellSpec<V> {

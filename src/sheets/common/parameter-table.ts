@@ -20,6 +20,7 @@ export interface ParameterTarget {
   readonly sheet: Sheet;
   readonly lang: Lang;
   readonly checks: Pick<Checks, 'input' | 'check' | 'choiceRule'>;
+  readonly inputStyle?: CellStyle;
 }
 
 export interface ParameterWording {
@@ -34,6 +35,8 @@ export interface ParameterRow extends ParameterWording {
   readonly spec: ParameterSpec;
   readonly value: number | boolean | string;
   readonly definedName?: string;
+  /** The name that formulas show, such as `ΔT`. */
+  readonly symbolName?: string;
   readonly numberFormat?: string;
   /** The spec's default does not hold here, and is not shown. */
   readonly hasNoDefault?: boolean;
@@ -72,7 +75,8 @@ export function addParameterRow(target: ParameterTarget, row: ParameterRow): Cel
   const value = shown(row.value);
   const label = definedName ?? name;
   const [{ row: at }] = sheet.addRow(caption(name), caption(row.symbol ?? '', STYLES.centered));
-  const own = { value, name: definedName, style: { ...(formula ? STYLES.number : STYLES.input), numberFormat } };
+  const style = formula ? STYLES.number : (target.inputStyle ?? STYLES.input);
+  const own = { value, name: definedName, symbol: row.symbolName, style: { ...style, numberFormat } };
   const cell = formula
     ? sheet.put(at, PARAMETER_VALUE_COLUMN, { ...own, formula })
     : checks.input(sheet.at(at, PARAMETER_VALUE_COLUMN), { ...own, label, rule });
