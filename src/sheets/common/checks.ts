@@ -87,7 +87,8 @@ export class Checks {
   ascending(cells: readonly Ref[], message: string): void {
     const near = cells.map((cell) => this.copies.get(cell) ?? cell);
     const steps = near.slice(1).map((cell, index) => f`${itemAt(near, index)}<${cell}`);
-    if (steps.length > 0) this.together(f`AND(${join(',', steps)})`, itemAt(cells, 0), message);
+    const holds = f`OR(COUNT(${join(',', near)})<${near.length},AND(${join(',', steps)}))`;
+    if (steps.length > 0) this.together(holds, itemAt(cells, 0), message);
   }
 
   choiceRule(choices: readonly string[]): InputRule {
