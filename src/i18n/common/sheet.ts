@@ -24,6 +24,9 @@ export const sheetText = bilingual(
     check: 'Проверка',
     checkColumns: ['Ячейка', 'Что проверяется', 'Задано', 'Допустимо', 'Ошибка (1 — да)'],
     firstFault: 'Первая ошибка',
+    edgesAscend: 'границы интервалов должны возрастать',
+    reshaped:
+      'таблица изменена так, что формулы за ней не следуют; оцените эту книгу заново, и GASRISK учтёт изменение',
     choices: 'Варианты ответа',
     published: 'опубликовано',
     assumed: 'допущение GASRISK',
@@ -53,6 +56,9 @@ export const sheetText = bilingual(
     check: 'Check',
     checkColumns: ['Cell', 'What is checked', 'Given', 'Allowed', 'Fault (1 is yes)'],
     firstFault: 'The first fault',
+    edgesAscend: 'the edges of the bands must ascend',
+    reshaped:
+      'the table has changed in a way that formulas cannot follow; assess this workbook again, and GASRISK will use the change',
     choices: 'Answers',
     published: 'published',
     assumed: 'assumed by GASRISK',

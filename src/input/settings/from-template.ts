@@ -14,7 +14,7 @@ import { readParameter } from '../parameters';
 import { checkedProfile, checkVersion } from './checks';
 import { readActs } from './template-acts';
 import { byKey, templateError, TemplateBlocks, type BlockRow } from './template-blocks';
-import { BLOCK_COLUMNS, FORMAT_TAG } from './template-format';
+import { TABLE_COLUMNS, FORMAT_TAG } from './columns';
 import { readProfileTables } from './template-profile';
 
 /** A spreadsheet keeps 15 digits, so a default such as 4/3 comes back slightly changed. */
@@ -37,7 +37,7 @@ function changesIn<Table extends ParameterTable>(
 }
 
 function readPriceBands(blocks: TemplateBlocks, kind: Kind): PriceBand[] {
-  const rows = blocks.rows('prices', BLOCK_COLUMNS.prices);
+  const rows = blocks.rows('prices', TABLE_COLUMNS.prices);
   return rows
     .filter((row) => row.choice('kind', KINDS, (each, lang) => kindTerms[lang][each].name) === kind)
     .map((row) => {
@@ -52,7 +52,7 @@ function readPriceBands(blocks: TemplateBlocks, kind: Kind): PriceBand[] {
 
 function readProfile(blocks: TemplateBlocks, kind: Kind): Profile {
   const base = BUILT_IN_PROFILES[kind];
-  const settings = byKey(blocks.rows(kind, BLOCK_COLUMNS.settings), [...PARAMETER_KEYS, 'priceDate']);
+  const settings = byKey(blocks.rows(kind, TABLE_COLUMNS.settings), [...PARAMETER_KEYS, 'priceDate']);
   const parameters = { ...base.parameters, ...changesIn(settings, CONDITION_PARAMETERS, base.parameters) };
   const [priceDate, priceBands] = [settings.get('priceDate')?.date('value', 'priceDate'), readPriceBands(blocks, kind)];
   const tables = readProfileTables(blocks, kind);
@@ -69,16 +69,16 @@ export function parametersFromTemplate(grids: readonly Grid[]): ParameterFile {
   const blocks = new TemplateBlocks(grids);
   if (!blocks.isTemplate) throw templateError((text) => text.notATemplate);
   const version = blocks
-    .rows(FORMAT_TAG, BLOCK_COLUMNS.settings)
+    .rows(FORMAT_TAG, TABLE_COLUMNS.settings)
     .find((row) => row.text('key') === 'version')
     ?.text('value');
   checkVersion(parseNumber(version) ?? version ?? '');
 
   const changes = <Table extends ParameterTable>(tag: string, table: Table): Partial<ValuesOf<Table>> =>
-    changesIn(byKey(blocks.rows(tag, BLOCK_COLUMNS.settings), keysOf<string>(table)), table);
+    changesIn(byKey(blocks.rows(tag, TABLE_COLUMNS.settings), keysOf<string>(table)), table);
   const life = changes('life', METHOD_TABLES.life);
   const rates = blocks
-    .rows('life.rates', BLOCK_COLUMNS.rates)
+    .rows('life.rates', TABLE_COLUMNS.rates)
     .map((row) => recordOf(RATE_KEYS, (key) => row.number(key, RATE_LIMITS[key])));
   return {
     profiles: recordOf(KINDS, (kind) => readProfile(blocks, kind)),

@@ -11,7 +11,7 @@ import { Refusal } from '../../core/refusal';
 import { fold } from '../cells';
 import type { ParameterFile } from '../parameter-file';
 import { byKey, isWorded, type BlockRow, type TemplateBlocks } from './template-blocks';
-import { BLOCK_COLUMNS } from './template-format';
+import { TABLE_COLUMNS } from './columns';
 
 const KEYS = ['number', 'organisation', 'normative', 'confirmed', ...STATES] as const;
 
@@ -67,8 +67,8 @@ function readSignatures(rows: readonly BlockRow[], isGeneral: boolean): ActDetai
 
 export function readActs(blocks: TemplateBlocks): Pick<ParameterFile, 'act' | 'divisions'> {
   const [details, signatures] = [
-    blocks.rows('act', BLOCK_COLUMNS.act),
-    blocks.rows('signatures', BLOCK_COLUMNS.signatures),
+    blocks.rows('act', TABLE_COLUMNS.act),
+    blocks.rows('signatures', TABLE_COLUMNS.signatures),
   ];
   const detailsOf = (division: string): ActDetails => {
     const isOwn = (row: BlockRow): boolean => fold(row.text('division') ?? '') === fold(division);

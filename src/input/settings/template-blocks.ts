@@ -11,7 +11,7 @@ import { fold, isBlank, readDate, readNumber, readYesNo, type RawCell } from '..
 import { isErrorCell, textOf, type Cells, type Grid } from '../grid';
 import { faulty } from '../table/meaning';
 import { within } from './checks';
-import { FORMAT_TAG, tagOf, TAGS, type BlockColumn } from './template-format';
+import { FORMAT_TAG, tagOf, TAGS, type BlockColumn } from './columns';
 
 type Wording = (text: typeof templateErrors.ru, lang: Lang) => string;
 

@@ -10,7 +10,7 @@ import { templateWords } from '../../i18n/settings/template-format';
 import { parseNumber, parseYesNo } from '../cells';
 import { FACT_KEY } from './checks';
 import { byKey, isWorded, templateError, type BlockRow, type TemplateBlocks } from './template-blocks';
-import { BLOCK_COLUMNS, COEFFICIENTS_KEY, referenceColumn } from './template-format';
+import { TABLE_COLUMNS, COEFFICIENTS_KEY, referenceColumn } from './columns';
 
 const MAX_REFERENCE_COLUMNS = 30;
 const REFERENCE_COLUMNS = Array.from({ length: MAX_REFERENCE_COLUMNS }, (_, index) => referenceColumn(index));
@@ -85,9 +85,9 @@ function rowsByFactor(rows: readonly BlockRow[]): [BlockRow, ...BlockRow[]][] {
 const groupOf = (row: BlockRow, groupKeys: readonly string[]): string => row.choice('group', groupKeys, (key) => key);
 
 function readGroups(blocks: TemplateBlocks, kind: Kind): Group[] {
-  const rows = blocks.rows(`${kind}.groups`, BLOCK_COLUMNS.groups);
+  const rows = blocks.rows(`${kind}.groups`, TABLE_COLUMNS.groups);
   const keys = rows.map((row) => row.requiredText('key'));
-  const factors = rowsByFactor(blocks.rows(`${kind}.factors`, BLOCK_COLUMNS.factors)).map((own) => ({
+  const factors = rowsByFactor(blocks.rows(`${kind}.factors`, TABLE_COLUMNS.factors)).map((own) => ({
     group: groupOf(own[0], keys),
     factor: readFactor(own),
   }));
@@ -138,9 +138,9 @@ function readQuestion(row: BlockRow, groups: readonly Group[], columns: readonly
 }
 
 export function readProfileTables(blocks: TemplateBlocks, kind: Kind): Omit<Profile, 'parameters' | 'priceBands'> {
-  const settings = byKey(blocks.rows(`${kind}.profile`, BLOCK_COLUMNS.settings), ['title', 'complete', 'leakFact']);
+  const settings = byKey(blocks.rows(`${kind}.profile`, TABLE_COLUMNS.settings), ['title', 'complete', 'leakFact']);
   const groups = readGroups(blocks, kind);
-  const rows = blocks.rows(`${kind}.questions`, BLOCK_COLUMNS.questions, REFERENCE_COLUMNS);
+  const rows = blocks.rows(`${kind}.questions`, TABLE_COLUMNS.questions, REFERENCE_COLUMNS);
   const [ksv, repeated] = rows.filter((row) => row.text('key') === COEFFICIENTS_KEY);
   repeated?.refuse('key', new Refusal({ code: 'repeated-key', key: COEFFICIENTS_KEY }));
   const columns = REFERENCE_COLUMNS.map(({ key }) => key).filter((key) => ksv?.has(key));

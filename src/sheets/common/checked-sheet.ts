@@ -4,8 +4,9 @@ import { eachRow, f, type Formula } from '../model/formula';
 import type { PageSetup, Ref } from '../model/model';
 import type { Sheet } from '../model/sheet';
 import type { Checks } from './checks';
-import { checkCell, choiceRule, complaint, inputCell, NO, YES, type InputRule } from './inputs';
-import { COLORS, STYLES } from './theme';
+import { ChoiceLists } from './choice-lists';
+import { checkCell, complaint, inputCell, NO, YES, type InputRule } from './inputs';
+import { COLORS } from './theme';
 
 /** Wide enough for a complaint on one line. */
 const CHECK_WIDTH = 130;
@@ -17,8 +18,7 @@ export class CheckedSheet {
   readonly lang: Lang;
   private readonly checkColumn: number;
   private readonly complaints = new Map<number, Formula[]>();
-  private readonly rules = new Map<string, InputRule>();
-  private nextListRow = 0;
+  private readonly lists: ChoiceLists;
 
   /** The last `workingColumns` of `widths` are not printed either. */
   constructor(book: Book, name: string, widths: readonly number[], page?: PageSetup, workingColumns = 0) {
@@ -26,6 +26,7 @@ export class CheckedSheet {
     this.sheet.printedColumns = widths.length - workingColumns;
     this.lang = book.lang;
     this.checkColumn = widths.length;
+    this.lists = new ChoiceLists(this.sheet.at(0, widths.length + 1), this.lang);
   }
 
   /** For a writer of inputs that takes `Checks` too. */
@@ -45,17 +46,7 @@ export class CheckedSheet {
   }
 
   choiceRule(choices: readonly string[]): InputRule {
-    const key = JSON.stringify(choices);
-    let rule = this.rules.get(key);
-    if (!rule) {
-      const list = this.sheet.at(this.nextListRow, this.checkColumn + 1, choices.length);
-      choices.forEach((value, index) =>
-        this.sheet.put(list.row + index, list.column, { value, style: STYLES.listItem }),
-      );
-      this.nextListRow += choices.length + 1;
-      this.rules.set(key, (rule = choiceRule(choices, list, this.lang)));
-    }
-    return rule;
+    return this.lists.ruleFor(choices);
   }
 
   get yesNoRule(): InputRule {

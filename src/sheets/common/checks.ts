@@ -9,8 +9,8 @@ import { columnOf, eachRow, f, join, rowOf, type Formula } from '../model/formul
 import type { Ref, Value } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 import { header } from './blocks';
+import { ChoiceLists } from './choice-lists';
 import {
-  choiceRule,
   guardAt,
   inputCell,
   NO,
@@ -39,14 +39,23 @@ export interface CheckedInput<V extends Value> extends CellSpec<V> {
   readonly rule: InputRule;
 }
 
+export type Checker = Pick<Checks, 'input' | 'check' | 'together' | 'ascending' | 'choiceRule'>;
+
+/** For inputs that no formula reads: they are validated as they are typed, and no more. */
+export function unchecked(choiceRule: Checker['choiceRule']): Checker {
+  const skip = (): void => undefined;
+  const input: Checker['input'] = ({ sheet, row, column }, spec) =>
+    sheet.put(row, column, { ...inputCell(spec.value, spec.rule), ...spec });
+  return { input, check: skip, together: skip, ascending: skip, choiceRule };
+}
+
 export class Checks {
   private readonly rows: CellSpec[][] = [];
-  private readonly lists = new Map<string, InputRule>();
+  private readonly lists: ChoiceLists;
   private readonly reddened = new Map<Formula, InputRule>();
   /** Each checked cell's value beside its test, which keeps other sheets' names out of the tests. */
   private readonly copies = new Map<Ref, Ref>();
   private readonly top: number;
-  private listRow: number;
 
   /** The checks take `CHECK_WIDTHS` of the sheet from `column` on, from its next row down. */
   constructor(
@@ -55,7 +64,7 @@ export class Checks {
     private readonly column = 0,
   ) {
     this.top = sheet.nextRow;
-    this.listRow = this.top + 1;
+    this.lists = new ChoiceLists(sheet.at(this.top + 1, column + LISTS), lang);
   }
 
   /** Puts an input, on any sheet, with its validation and its check. It turns red while it is wrong. */
@@ -92,17 +101,7 @@ export class Checks {
   }
 
   choiceRule(choices: readonly string[]): InputRule {
-    const key = JSON.stringify(choices);
-    let rule = this.lists.get(key);
-    if (!rule) {
-      const list = this.sheet.at(this.listRow, this.column + LISTS, choices.length);
-      choices.forEach((value, index) =>
-        this.sheet.put(list.row + index, list.column, { value, style: STYLES.listItem }),
-      );
-      this.listRow += choices.length + 1;
-      this.lists.set(key, (rule = choiceRule(choices, list, this.lang)));
-    }
-    return rule;
+    return this.lists.ruleFor(choices);
   }
 
   get yesNoRule(): InputRule {
@@ -142,7 +141,7 @@ export class Checks {
     );
     this.rows.forEach((cells, index) => sheet.putRow(table.row + index, column, cells));
     sheet.highlights.push({ area: table, when: f`${eachRow(rowOf(faults, 0))}=1`, style: WRONG });
-    sheet.nextRow = Math.max(sheet.nextRow, table.row + table.rows, this.listRow);
+    sheet.nextRow = Math.max(sheet.nextRow, table.row + table.rows, this.lists.nextRow);
 
     const alone = phrase(text.wrongInput, textOf(place), textOf(label), textOf(given), textOf(allowed));
     const together = phrase(text.wrongTogether, textOf(place), textOf(label));

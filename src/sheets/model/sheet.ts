@@ -43,6 +43,8 @@ export interface CellRef<V extends Value = Value> extends Ref {
 
 type RefsOf<Specs extends readonly CellSpec[]> = { -readonly [Index in keyof Specs]: CellRef<Specs[Index]['value']> };
 
+/** Room for columns that are added later, and for text that runs over. */
+const UNPRINTED_MARGIN = 20;
 const NO_STYLE: CellStyle = {};
 
 /** Collects one sheet of the model. Cells may be put in any order, but never over one another. */
@@ -124,6 +126,11 @@ export class Sheet implements SheetModel {
 
   keyOf({ row, column }: Area): CellKey | undefined {
     return this.keys.get(`${row}:${column}`);
+  }
+
+  /** No spreadsheet can skip a visible sheet, so its print area becomes one empty cell, past its last column. */
+  leaveUnprinted(): void {
+    this.setup = { printArea: { row: 0, column: this.widths.length + UNPRINTED_MARGIN, rows: 1, columns: 1 } };
   }
 
   /** Returns its index. */

@@ -7,7 +7,7 @@ import type { Lang } from '../../i18n/language';
 import { templateText } from '../../i18n/settings/template';
 import { templateWords } from '../../i18n/settings/template-format';
 import type { ParameterFile } from '../../input/parameter-file';
-import { BLOCK_COLUMNS } from '../../input/settings/template-format';
+import { TABLE_COLUMNS } from '../../input/settings/columns';
 import type { Book } from '../model/book';
 import type { CellSpec } from '../model/sheet';
 import { addBlockHeading, headersOf, setting, withSpare, type Inputs } from './blocks';
@@ -46,7 +46,7 @@ export function addActs(book: Book, { act, divisions }: ParameterFile, inputs: I
   const all: [string | undefined, ActDetails][] = [[undefined, spelledOut(act, lang)], ...Object.entries(divisions)];
 
   addBlockHeading(sheet, { tag: 'act', title: text.act, remark: text.actRemark });
-  sheet.addRow(...headersOf(BLOCK_COLUMNS.act, lang));
+  sheet.addRow(...headersOf(TABLE_COLUMNS.act, lang));
   for (const [division, details] of all) {
     for (const [name, key, value] of detailRows(details, inputs)) {
       if (division === undefined || value.value !== null)
@@ -55,7 +55,7 @@ export function addActs(book: Book, { act, divisions }: ParameterFile, inputs: I
   }
 
   addBlockHeading(sheet, { tag: 'signatures', title: text.signatures, remark: text.signaturesRemark(MAX_COMMISSION) });
-  sheet.addRow(...headersOf(BLOCK_COLUMNS.signatures, lang));
+  sheet.addRow(...headersOf(TABLE_COLUMNS.signatures, lang));
   const signatures = all.flatMap(([division, { approver, commission = [] }]) => {
     const as = (duty: string) => (signatory: Signatory) => ({ ...signatory, duty, division });
     return [...(approver ? [approver] : []).map(as(words.approver)), ...commission.map(as(words.member))];

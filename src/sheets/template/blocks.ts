@@ -5,7 +5,7 @@ import type { ParameterSpec } from '../../core/parameters';
 import type { Lang } from '../../i18n/language';
 import { templateText } from '../../i18n/settings/template';
 import { sheetText } from '../../i18n/common/sheet';
-import { tagged, type BlockColumn } from '../../input/settings/template-format';
+import { tagged, type BlockColumn } from '../../input/settings/columns';
 import { addHeading, addRemark, caption, header } from '../common/blocks';
 import { choiceRule, dateRule, inputCell, NO, numberRule, YES, yesNo, type InputRule } from '../common/inputs';
 import { STYLES } from '../common/theme';

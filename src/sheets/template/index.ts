@@ -1,7 +1,7 @@
 import { KINDS } from '../../core/condition/profile';
 import { templateText } from '../../i18n/settings/template';
 import { NO_PARAMETERS, PARAMETER_FILE_VERSION, type ParameterFile } from '../../input/parameter-file';
-import { BLOCK_COLUMNS, FORMAT_TAG } from '../../input/settings/template-format';
+import { TABLE_COLUMNS, FORMAT_TAG } from '../../input/settings/columns';
 import { addParagraph, addTitle } from '../common/blocks';
 import { STYLES } from '../common/theme';
 import { Book, type BookOptions } from '../model/book';
@@ -24,7 +24,7 @@ function fillGuide(sheet: Sheet, { lang }: Book): void {
     addParagraph(sheet, paragraph);
   }
   addBlockHeading(sheet, { tag: FORMAT_TAG, title: text.format });
-  sheet.addRow(...headersOf(BLOCK_COLUMNS.settings, lang));
+  sheet.addRow(...headersOf(TABLE_COLUMNS.settings, lang));
   sheet.addRow(...setting(text.settings.version, 'version'), { value: PARAMETER_FILE_VERSION, style: STYLES.number });
 }
 

@@ -14,7 +14,7 @@ import { templateText } from '../../i18n/settings/template';
 import { sheetText } from '../../i18n/common/sheet';
 import { trunkParameterTerms } from '../../i18n/trunk/parameters';
 import { METHOD_TABLES, type ParameterFile } from '../../input/parameter-file';
-import { BLOCK_COLUMNS } from '../../input/settings/template-format';
+import { TABLE_COLUMNS } from '../../input/settings/columns';
 import { caption, header } from '../common/blocks';
 import { yesNo } from '../common/inputs';
 import { COLORS, STYLES } from '../common/theme';
@@ -41,7 +41,7 @@ function addParameters<Table extends ParameterTable>(sheet: Sheet, inputs: Input
   const text = sheetText[lang];
   addBlockHeading(sheet, block);
   sheet.addRow(
-    ...headersOf(BLOCK_COLUMNS.settings, lang),
+    ...headersOf(TABLE_COLUMNS.settings, lang),
     ...[text.unit, text.symbol, text.defaultValue, text.source].map((label) => header(label)),
   );
   for (const key of keysOf<keyof Table & string>(table)) {
@@ -82,7 +82,7 @@ export function addPrices(book: Book, profiles: Profiles, inputs: Inputs): void 
   const sheet = book.addSheet(text.sheets.prices, [22, 13, 13, ...PRICE_KEYS.map(() => 18)], { landscape: true });
   const kindNames = KINDS.map((kind) => kindTerms[lang][kind].name);
   addBlockHeading(sheet, { tag: 'prices', title: text.prices, remark: text.pricesRemark });
-  sheet.addRow(...headersOf(BLOCK_COLUMNS.prices, lang));
+  sheet.addRow(...headersOf(TABLE_COLUMNS.prices, lang));
   const bands = KINDS.flatMap((kind) => profiles[kind].priceBands.map((band) => ({ ...band, kind })));
   for (const band of withSpare(bands, 5, 20)) {
     sheet.addRow(
@@ -107,7 +107,7 @@ export function addOtherMethods(book: Book, file: ParameterFile, inputs: Inputs)
     terms: (key) => lifeParameterTerms[lang][key],
   });
   addBlockHeading(sheet, { tag: 'life.rates', title: text.rates });
-  sheet.addRow(...headersOf(BLOCK_COLUMNS.rates, lang));
+  sheet.addRow(...headersOf(TABLE_COLUMNS.rates, lang));
   for (const rates of withSpare(file.life.rates, 5))
     sheet.addRow(...RATE_KEYS.map((key) => inputs.number(rates?.[key], RATE_LIMITS[key])));
   addParameters(sheet, inputs, {

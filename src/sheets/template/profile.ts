@@ -8,7 +8,7 @@ import { factTerms, groupName, kindTerms } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
 import { templateText } from '../../i18n/settings/template';
 import { templateWords } from '../../i18n/settings/template-format';
-import { BLOCK_COLUMNS, COEFFICIENTS_KEY, referenceColumn } from '../../input/settings/template-format';
+import { TABLE_COLUMNS, COEFFICIENTS_KEY, referenceColumn } from '../../input/settings/columns';
 import { caption, header } from '../common/blocks';
 import { NO, YES } from '../common/inputs';
 import { COLORS, STYLES } from '../common/theme';
@@ -45,7 +45,7 @@ function addSettings(sheet: Sheet, { kind, title, complete, leakFact }: Profile,
   const { settings, profileOf } = templateText[lang];
   const wide = (cell: CellSpec): CellSpec => ({ ...cell, columns: VALUE_COLUMNS });
   addBlockHeading(sheet, { tag: `${kind}.profile`, title: profileOf(kindTerms[lang][kind].ofPipelines) });
-  sheet.addRow(...headersOf(BLOCK_COLUMNS.settings, lang).map((cell, index) => (index === 2 ? wide(cell) : cell)));
+  sheet.addRow(...headersOf(TABLE_COLUMNS.settings, lang).map((cell, index) => (index === 2 ? wide(cell) : cell)));
   sheet.addRow(...setting(settings.title, 'title'), wide(inputs.free(title)));
   sheet.addRow(...setting(settings.complete, 'complete'), wide(inputs.yesNo(complete)));
   sheet.addRow(...setting(settings.leakFact, 'leakFact'), wide(inputs.free(leakFact)));
@@ -64,7 +64,7 @@ function addGroupsAndFactors(sheet: Sheet, { kind, groups }: Profile, inputs: In
   const groupRows = withSpare(groups, 2, ROOM.groups);
   addBlockHeading(sheet, { tag: `${kind}.groups`, title: text.groups, remark: text.groupsRemark });
   const sumRow = sheet.nextRow++;
-  sheet.addRow(...headersOf(BLOCK_COLUMNS.groups, lang), header(text.betaSum));
+  sheet.addRow(...headersOf(TABLE_COLUMNS.groups, lang), header(text.betaSum));
   const firstGroup = sheet.nextRow;
   for (const group of groupRows) {
     const cells = [
@@ -81,7 +81,7 @@ function addGroupsAndFactors(sheet: Sheet, { kind, groups }: Profile, inputs: In
     ROOM.factors,
   );
   addBlockHeading(sheet, { tag: `${kind}.factors`, title: text.factors, remark: text.factorsRemark });
-  sheet.addRow(...headersOf(BLOCK_COLUMNS.factors, lang));
+  sheet.addRow(...headersOf(TABLE_COLUMNS.factors, lang));
   const groupKeys = sheet.at(sheet.nextRow, 2, factorRows.length);
   const betas = sheet.at(sheet.nextRow, 3, factorRows.length);
   for (const row of factorRows) {
@@ -98,7 +98,7 @@ function addGroupsAndFactors(sheet: Sheet, { kind, groups }: Profile, inputs: In
     );
   }
 
-  const sumColumn = BLOCK_COLUMNS.groups.length;
+  const sumColumn = TABLE_COLUMNS.groups.length;
   groupRows.forEach((group, index) => {
     const key = sheet.at(firstGroup + index, 1);
     const value = group ? sum(group.factors.map(({ weight }) => weight)) : '';
@@ -123,10 +123,10 @@ function addQuestions(sheet: Sheet, profile: Profile, columns: readonly number[]
   const [text, words] = [templateText[lang], templateWords[lang]];
   const factors = profile.groups.flatMap((group) => group.factors);
   addBlockHeading(sheet, { tag: `${profile.kind}.questions`, title: text.questions, remark: text.questionsRemark });
-  sheet.addRow(...headersOf([...BLOCK_COLUMNS.questions, ...columns.map(referenceColumn)], lang));
+  sheet.addRow(...headersOf([...TABLE_COLUMNS.questions, ...columns.map(referenceColumn)], lang));
   sheet.addRow(
     ...setting(text.coefficients, COEFFICIENTS_KEY),
-    caption('', STYLES.label, { columns: BLOCK_COLUMNS.questions.length - 2 }),
+    caption('', STYLES.label, { columns: TABLE_COLUMNS.questions.length - 2 }),
     ...columns.map((column) => inputs.number(profile.coefficients[column], OVERRIDE_LIMITS.ksv)),
   );
   for (const question of withSpare(profile.questions, 2, ROOM.questions)) {

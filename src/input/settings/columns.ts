@@ -38,7 +38,7 @@ const rateColumns = RATE_KEYS.map((key): BlockColumn => ({
   },
 }));
 
-export const BLOCK_COLUMNS = {
+export const TABLE_COLUMNS = {
   settings: named('name', 'key', 'value'),
   prices: [...named('kind', 'upTo', 'date'), ...priceColumns],
   groups: named('name', 'key', 'alpha', 'keptAfterOverhaul', 'assumed'),
