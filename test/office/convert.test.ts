@@ -190,7 +190,13 @@ describe('a conversion that cannot finish leaves every cell as it was', () => {
       const workbook = await withBook(book);
       const before = cellsIn(workbook);
       workbook.options.failAtAction = failAtAction;
-      expect(await refusalOf(convertToNative('ru'))).toMatch(/GeneralException/);
+      const refusal = await refusalOf(convertToNative('ru'));
+      // Only the request to hold the screen still may be refused without harm.
+      if (workbook.failedAt === 'SuspendScreenUpdatingUntilNextSync' || workbook.failedAt === 'Application') {
+        expect(cellsIn(workbook)).toEqual(refusal === 'no refusal' ? cellsIn(whole) : before);
+        continue;
+      }
+      expect(refusal).toMatch(/GeneralException/);
       expect(cellsIn(workbook)).toEqual(before);
       const { sheet, row, column } = workbook.placeOf('GRO_needed_share');
       expect(workbook.sheet(sheet)!.formatAt(row, column)['font.italic']).toBeFalsy();

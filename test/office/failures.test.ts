@@ -3,7 +3,7 @@ import { MAX_ADDIN_CALLS, reasonForNative } from '../../src/hosts/office/choose-
 import { addBookToWorkbook } from '../../src/hosts/office/write-book';
 import { sampleBook } from '../hosts/xlsx/sample-book';
 import { openExcel } from '../support/excel';
-import type { HostOptions } from '../support/excel/workbook';
+import type { HostOptions, HostWorkbook } from '../support/excel/workbook';
 import { addUsersData, refusalOf, tableBook } from './books';
 
 async function usersWorkbook(options: HostOptions = {}) {
@@ -31,15 +31,24 @@ describe('a build that cannot finish leaves the workbook as it was', () => {
     },
   );
 
-  test('whichever action Excel fails at', async () => {
+  test('whichever action Excel fails at, unless only looks are lost', async () => {
+    const contentsOf = (workbook: HostWorkbook) => [
+      workbook.snapshot().names,
+      workbook.snapshot().sheets.map(({ name, cells }) => [name, cells]),
+      workbook.sheets.map(({ formats }) => formats.filter(({ key }) => key === 'numberFormat')),
+    ];
     const { workbook: whole } = await usersWorkbook();
     await addBookToWorkbook(book);
     const [checks, total] = [whole.requests[0].actions, whole.actionCount];
     // Every action while the sheets and names are being made, and a sample of the rest.
     for (let failAtAction = checks + 1; failAtAction <= total; failAtAction += failAtAction < 60 ? 1 : 23) {
       const { workbook, before } = await usersWorkbook({ failAtAction });
-      expect(await refusalOf(addBookToWorkbook(book))).toMatch(/GeneralException.*В книгу ничего не добавлено/);
-      expect(workbook.snapshot()).toEqual(before);
+      const refusal = await refusalOf(addBookToWorkbook(book));
+      if (refusal === 'no refusal') expect(contentsOf(workbook)).toEqual(contentsOf(whole));
+      else {
+        expect(refusal).toMatch(/GeneralException.*В книгу ничего не добавлено/);
+        expect(workbook.snapshot()).toEqual(before);
+      }
     }
   });
 
@@ -71,7 +80,7 @@ describe('a build that cannot finish leaves the workbook as it was', () => {
 });
 
 test('sheets that cannot be removed are named', async () => {
-  const { workbook } = await usersWorkbook({ failAtAction: 100 });
+  const { workbook } = await usersWorkbook({ refuses: ['Range.formulas'] });
   workbook.options.beforeRequest = (request) => void (workbook.options.protectedStructure = request > 3);
   expect(await refusalOf(addBookToWorkbook(sampleBook().book))).toMatch(/удалите их вручную: .*Таблица, Графики/);
 });

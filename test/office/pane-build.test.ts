@@ -82,9 +82,13 @@ describeWith(['chromium'], 'building from the pane, on the real Office.js', () =
       await expectRefusal(message);
       workbook.options[obstacle] = false;
     }
-    workbook.options.failAtAction = workbook.actionCount + 2000;
+    workbook.options.refuses = ['Range.numberFormat'];
     await expectRefusal(/В книгу ничего не добавлено/);
-    expect((await press(pane, EXAMPLE)).state).toBe('done');
+    workbook.options.refuses = ['Worksheet.showGridlines'];
+    expect(await press(pane, EXAMPLE)).toEqual({
+      state: 'done',
+      text: expect.stringContaining('не всё: скрытие сетки.'),
+    });
     expect(workbook.get('GR_state_2')).toBe('Неработоспособное');
   });
 

@@ -1,10 +1,14 @@
 import type { Work } from '../../core/work';
-import { continueInExcel } from './excel';
+import type { Finish } from '../../i18n/office/excel';
+import { continueInExcel, ExcelError } from './excel';
 
 /** Excel on the web refuses a request over 5 MB. This leaves room for the protocol, and keeps each request short. */
 const BATCH_BYTES = 3_000_000;
 /** About what Office.js sends to find a range and set a property of it. */
 const ACTION_BYTES = 400;
+const TRACE_BYTES = 70;
+/** Each refusal costs a request, so a finish that keeps being refused is given up. */
+const MAX_REFUSALS = 20;
 
 /** Changes that are sent together. */
 export interface Step {
@@ -12,6 +16,8 @@ export interface Step {
   readonly bytes: number;
   /** How far it moves the progress. */
   readonly rows?: number;
+  /** What it adds to the look of the sheets. Excel may refuse such a step, and the work goes on. */
+  readonly finish?: Finish;
   queue(workbook: Excel.Workbook): void;
 }
 
@@ -31,26 +37,73 @@ export function* onSheet(key: string, steps: Iterable<SheetStep>): Generator<Ste
   for (const step of steps) yield { ...step, queue: (workbook) => step.queue(sheetIn(workbook)) };
 }
 
-/** Sends the steps in order, in as few requests as fit. Steps are made on demand, so a long table is never held whole. */
-export async function sendSteps(steps: Iterable<Step>, work: Work, totalRows?: number): Promise<void> {
+/** Only saves time, so its refusal is not worth a word. */
+const STILL_SCREEN: Step = { bytes: 0, queue: ({ application }) => application.suspendScreenUpdatingUntilNextSync() };
+
+/**
+ * Sends one request. Excel stops at the first action that it refuses and keeps what came before; the traces that it
+ * passed tell at which step. Returns that step, if it can be done without.
+ */
+async function refusedAmong(steps: readonly Step[]): Promise<Step | undefined> {
+  try {
+    await continueInExcel(async (context) => {
+      for (const step of steps) {
+        context.trace('step');
+        step.queue(context.workbook);
+      }
+      context.trace('end');
+      await context.sync();
+    });
+    return undefined;
+  } catch (error) {
+    const step = error instanceof ExcelError ? steps[(error.reported.traceMessages?.length ?? 0) - 1] : undefined;
+    if (step?.finish || step === STILL_SCREEN) return step;
+    throw error;
+  }
+}
+
+/** Sends the batch, going on past each refused step, which is added to `refused`. */
+async function sendBatch(batch: readonly Step[], refused: Step[]): Promise<void> {
+  const isGivenUp = (step: Step): boolean =>
+    !!step.finish && refused.filter(({ finish }) => finish === step.finish).length >= MAX_REFUSALS;
+  for (let rest = batch; rest.length > 0;) {
+    const steps = [
+      ...(refused.includes(STILL_SCREEN) ? [] : [STILL_SCREEN]),
+      ...rest.filter((step) => !isGivenUp(step)),
+    ];
+    const step = await refusedAmong(steps);
+    if (!step) return;
+    refused.push(step);
+    rest = steps.slice(steps.indexOf(step) + 1);
+  }
+}
+
+/**
+ * Sends the steps in order, in as few requests as fit, and returns the finishes that Excel refused. Steps are made on
+ * demand, so a long table is never held whole.
+ */
+export async function sendSteps(steps: Iterable<Step>, work: Work, totalRows?: number): Promise<Finish[]> {
+  const refused: Step[] = [];
   let batch: Step[] = [];
   let bytes = 0;
   let doneRows = 0;
   const send = async (): Promise<void> => {
     await work.step(doneRows, totalRows);
-    await continueInExcel(async (context) => {
-      context.application.suspendScreenUpdatingUntilNextSync();
-      for (const step of batch) step.queue(context.workbook);
-      await context.sync();
-    });
+    await sendBatch(batch, refused);
     for (const { rows = 0 } of batch) doneRows += rows;
     [batch, bytes] = [[], 0];
   };
   for (const step of steps) {
     if (batch.length > 0 && bytes + step.bytes > BATCH_BYTES) await send();
     batch.push(step);
-    bytes += step.bytes;
+    bytes += step.bytes + TRACE_BYTES;
   }
   if (batch.length > 0) await send();
   await work.step(doneRows, totalRows);
+  return [...new Set(refused.flatMap(({ finish }) => finish ?? []))];
+}
+
+/** A finish of a few actions on a sheet. */
+export function finishing(finish: Finish, actions: number, queue: SheetStep['queue']): SheetStep {
+  return { finish, bytes: bytesOfActions(actions), queue };
 }

@@ -2,12 +2,12 @@
  * Hidden names, local to a sheet, over the cells in which a build wrote GASRISK calls. Excel keeps them on those cells
  * through renaming, copying and inserted rows, so the conversion can tell our formulas from the user's.
  */
-import { absoluteAddress, parseArea, splitSheet } from '../../sheets/convert/references';
-import { quoteSheetName } from '../../sheets/model/address';
 import type { Formula } from '../../sheets/model/formula';
 import type { Area, SheetModel } from '../../sheets/model/model';
 import { countCalls, NAMESPACE } from '../../sheets/model/render';
-import { bytesOfActions, type SheetStep } from './batches';
+import { bytesOfActions, finishing, type SheetStep } from './batches';
+import { rangeAt } from './excel';
+import { areasOfNames, type NamedArea } from './read-names';
 import { rectanglesBy } from './rectangles';
 
 /** `v1` is the version of these marks; those of another version are not read. */
@@ -28,25 +28,16 @@ function callAreas({ cells, tables }: SheetModel): Area[] {
   return rectanglesBy(areas, () => true).map(({ area }) => area);
 }
 
-export function markSteps(model: SheetModel, sheetName: string): SheetStep[] {
-  return callAreas(model).map((area, index) => ({
-    bytes: bytesOfActions(2),
-    queue(sheet) {
-      sheet.names.add(`${PREFIX}${index + 1}`, `=${quoteSheetName(sheetName)}!${absoluteAddress(area)}`).visible =
-        false;
-    },
-  }));
+export function* markSteps(model: SheetModel): Generator<SheetStep> {
+  for (const [index, area] of callAreas(model).entries()) {
+    const name = `${PREFIX}${index + 1}`;
+    yield { bytes: bytesOfActions(2), queue: (sheet) => sheet.names.add(name, rangeAt(sheet, area)) };
+    yield finishing('looks', 2, (sheet) => sheet.names.getItem(name).set({ visible: false }));
+  }
 }
 
-/** The marked cells, by the name of their sheet. */
-export async function readMarks(context: Excel.RequestContext, ids: readonly string[]): Promise<Map<string, Area[]>> {
-  const lists = ids.map((id) => context.workbook.worksheets.getItem(id).names.load('items/name,items/formula'));
-  await context.sync();
-  const marks = new Map<string, Area[]>();
-  for (const { formula } of lists.flatMap(({ items }) => items).filter(({ name }) => name.includes(PREFIX))) {
-    const [sheet, address] = splitSheet(String(formula).slice(1));
-    const area = parseArea(address);
-    if (sheet !== undefined && area) marks.set(sheet, [...(marks.get(sheet) ?? []), area]);
-  }
-  return marks;
+/** The marked cells of the sheets with these ids. */
+export function readMarks(context: Excel.RequestContext, ids: readonly string[]): Promise<NamedArea[]> {
+  const lists = ids.map((id) => context.workbook.worksheets.getItem(id).names);
+  return areasOfNames(context, lists, (name) => name.includes(PREFIX));
 }

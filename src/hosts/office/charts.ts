@@ -12,6 +12,11 @@ const LINE_STYLES = { solid: 'Continuous', dashed: 'Dash', none: 'None' } as con
 const FULL_OVERLAP = 100;
 const GAP_WIDTH = 60;
 const TITLE_SIZE = 11;
+/**
+ * An axis may read its format in the user's dialect, where `General` is no code and a point no decimal mark. Only
+ * these codes mean the same in all; with any other the axis keeps the format of its cells.
+ */
+const UNIVERSAL_FORMAT = /^0+(%|E\+0+)?$/;
 
 function drawLine(drawn: Excel.ChartSeries, { color, line = 'solid', markers }: Series): void {
   // Giving a line a colour would bring it back.
@@ -33,7 +38,7 @@ function drawAxis(drawn: Excel.ChartAxis, { title, min, max, log, numberFormat }
   if (log) drawn.scaleType = 'Logarithmic';
   if (min !== undefined) drawn.minimum = min;
   if (max !== undefined) drawn.maximum = max;
-  if (numberFormat !== undefined) drawn.numberFormat = numberFormat;
+  if (numberFormat !== undefined && UNIVERSAL_FORMAT.test(numberFormat)) drawn.numberFormat = numberFormat;
 }
 
 function drawAxes({ categoryAxis, valueAxis }: Excel.ChartAxes, { type, x, y }: Chart): void {

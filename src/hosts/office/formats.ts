@@ -1,7 +1,7 @@
 /** How cells look. Each property is set once for every rectangle that shares its value. */
 import { FONT, type Area, type CellStyle, type SheetModel } from '../../sheets/model/model';
 import { columnPoints, rowPoints, usedRows } from '../geometry';
-import { bytesOfActions, type SheetStep } from './batches';
+import { bytesOfActions, finishing, type SheetStep } from './batches';
 import { rangeAt } from './excel';
 import { rectanglesBy } from './rectangles';
 
@@ -44,8 +44,10 @@ type StyledArea = Area & { readonly style: CellStyle };
 function* propertySteps<Key extends keyof CellStyle>(key: Key, areas: readonly StyledArea[]): Generator<SheetStep> {
   const set = SETTERS[key] as (range: Excel.Range, value: CellStyle[Key], area: Area) => void;
   const bytes = bytesOfActions(key === 'border' ? 9 : 2);
+  // A number format is more than looks: it tells a date, a percentage or a text from a plain number.
+  const finish = key === 'numberFormat' ? undefined : 'looks';
   for (const { area, value } of rectanglesBy(areas, ({ style }) => style[key] || undefined)) {
-    yield { bytes, queue: (sheet) => set(rangeAt(sheet, area), value, area) };
+    yield { bytes, finish, queue: (sheet) => set(rangeAt(sheet, area), value, area) };
   }
 }
 
@@ -56,28 +58,25 @@ function* styleSteps(areas: readonly StyledArea[]): Generator<SheetStep> {
 function* sizeSteps(model: SheetModel): Generator<SheetStep> {
   const columns = model.widths.map((_, column) => ({ row: 0, column, rows: 1, columns: 1 }));
   for (const { area, value } of rectanglesBy(columns, ({ column }) => columnPoints(model, column))) {
-    yield { bytes: bytesOfActions(2), queue: (sheet) => rangeAt(sheet, area).format.set({ columnWidth: value }) };
+    yield finishing('looks', 2, (sheet) => rangeAt(sheet, area).format.set({ columnWidth: value }));
   }
   const rows = usedRows(model).map((row) => ({ row, column: 0, rows: 1, columns: 1 }));
   for (const { area, value } of rectanglesBy(rows, ({ row }) => rowPoints(model, row))) {
-    yield { bytes: bytesOfActions(2), queue: (sheet) => rangeAt(sheet, area).format.set({ rowHeight: value }) };
+    yield finishing('looks', 2, (sheet) => rangeAt(sheet, area).format.set({ rowHeight: value }));
   }
 }
 
 export function* formatSteps(model: SheetModel): Generator<SheetStep> {
-  yield {
-    bytes: bytesOfActions(4),
-    queue(sheet) {
-      sheet.showGridlines = false;
-      sheet.getRange().untrack().format.set({ font: FONT, verticalAlignment: 'Center' });
-    },
-  };
+  yield finishing('gridlines', 1, (sheet) => sheet.set({ showGridlines: false }));
+  yield finishing('looks', 3, (sheet) =>
+    sheet.getRange().untrack().format.set({ font: FONT, verticalAlignment: 'Center' }),
+  );
   yield* sizeSteps(model);
   const tableColumns = model.tables.flatMap(({ row, column, rowCount, columns }) =>
     columns.map(({ style }, index) => ({ row, column: column + index, rows: rowCount, columns: 1, style })),
   );
   yield* styleSteps([...model.cells, ...tableColumns.filter(({ rows }) => rows > 0)]);
   for (const cell of model.cells.filter(({ rows, columns }) => rows * columns > 1)) {
-    yield { bytes: bytesOfActions(1), queue: (sheet) => rangeAt(sheet, cell).merge() };
+    yield finishing('looks', 1, (sheet) => rangeAt(sheet, cell).merge());
   }
 }

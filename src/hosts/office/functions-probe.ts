@@ -1,11 +1,11 @@
 /** Excel 2016 claims to support custom functions and does not (OfficeDev/office-js#884), so a real formula decides. */
 import { isUnknownName } from '../../sheets/convert/sheet-text';
 import { NAMESPACE } from '../../sheets/model/render';
-import { askExcel, continueInExcel, ExcelError, pause } from './excel';
+import { askExcel, continueInExcel, ExcelError, pause, rangeAt } from './excel';
 import { removeSheets, temporaryName } from './own-sheets';
 import { checkWritable } from './workbook-state';
 
-const PROBE = { formula: `=${NAMESPACE}.OMEGA(3,4,2)`, result: 6 };
+const PROBE = { formula: `=${NAMESPACE}.OMEGA(3,4,2)`, result: 6, cell: { row: 0, column: 0, rows: 1, columns: 1 } };
 /** Results come on a timer, and the first call of a session also starts the functions' runtime. */
 const WAITS_MS = [400, 1500, 6000];
 
@@ -15,13 +15,13 @@ async function probeValue(waitMs: number): Promise<unknown> {
     await askExcel(async (context) => {
       const sheet = context.workbook.worksheets.add(name);
       sheet.visibility = 'Hidden';
-      sheet.getRange('A1').untrack().formulas = [[PROBE.formula]];
+      rangeAt(sheet, PROBE.cell).formulas = [[PROBE.formula]];
       await context.sync();
     });
     await pause(waitMs);
     return await continueInExcel(async (context) => {
       const sheet = context.workbook.worksheets.getItem(name);
-      const cell = sheet.getRange('A1').untrack();
+      const cell = rangeAt(sheet, PROBE.cell);
       cell.load('values');
       sheet.delete();
       await context.sync();

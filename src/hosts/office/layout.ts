@@ -1,6 +1,7 @@
 /** Frozen panes, the filter and the printed page. */
+import { SHEET_SIZE } from '../../sheets/convert/references';
 import { PAGE_MARGINS_CM, type SheetModel } from '../../sheets/model/model';
-import { bytesOfActions, type SheetStep } from './batches';
+import { finishing, type SheetStep } from './batches';
 import { rangeAt } from './excel';
 
 /** `&P` and `&N` are the page's number and the count of pages. */
@@ -12,31 +13,38 @@ function freeze(sheet: Excel.Worksheet, { rows, columns }: NonNullable<SheetMode
   else if (columns > 0) sheet.freezePanes.freezeColumns(columns);
 }
 
-function setUpPage(sheet: Excel.Worksheet, { page }: SheetModel, footer: string): void {
-  const { pageLayout } = sheet;
-  pageLayout.paperSize = 'A4';
-  pageLayout.orientation = page.landscape ? 'Landscape' : 'Portrait';
+/** A step each, since Excel may refuse one alone, as it does the paper size on a computer with no printer. */
+function* pageSteps({ page }: SheetModel, footer: string): Generator<SheetStep> {
+  const { landscape, onePage, printArea, repeatRows, breaksBefore = [] } = page;
+  const step = (queue: SheetStep['queue']): SheetStep => finishing('page', 2, queue);
+  yield step(({ pageLayout }) => pageLayout.set({ paperSize: 'A4' }));
+  yield step(({ pageLayout }) => pageLayout.set({ orientation: landscape ? 'Landscape' : 'Portrait' }));
   // 0 pages down is as many as it takes.
-  pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: page.onePage ? 1 : 0 };
-  pageLayout.setPrintMargins('Centimeters', { ...PAGE_MARGINS_CM, footer: PAGE_MARGINS_CM.bottom / 2 });
-  pageLayout.headersFooters.defaultForAllPages.set({
-    leftFooter: `&8 ${footer.replace(/&/g, '&&')}`,
-    rightFooter: PAGE_NUMBER,
-  });
-  if (page.printArea) pageLayout.setPrintArea(rangeAt(sheet, page.printArea));
-  if (page.repeatRows) {
-    pageLayout.setPrintTitleRows(`$${page.repeatRows.row + 1}:$${page.repeatRows.row + page.repeatRows.rows}`);
+  yield step(({ pageLayout }) =>
+    pageLayout.set({ zoom: { horizontalFitToPages: 1, verticalFitToPages: onePage ? 1 : 0 } }),
+  );
+  yield step(({ pageLayout }) =>
+    pageLayout.setPrintMargins('Centimeters', { ...PAGE_MARGINS_CM, footer: PAGE_MARGINS_CM.bottom / 2 }),
+  );
+  yield step(({ pageLayout }) =>
+    pageLayout.headersFooters.defaultForAllPages.set({
+      leftFooter: `&8 ${footer.replace(/&/g, '&&')}`,
+      rightFooter: PAGE_NUMBER,
+    }),
+  );
+  if (printArea) yield step((sheet) => sheet.pageLayout.setPrintArea(rangeAt(sheet, printArea)));
+  if (repeatRows) {
+    const rows = { ...repeatRows, column: 0, columns: SHEET_SIZE.columns };
+    yield step((sheet) => sheet.pageLayout.setPrintTitleRows(rangeAt(sheet, rows)));
   }
-  for (const row of page.breaksBefore ?? []) sheet.horizontalPageBreaks.add(`A${row + 1}`);
+  for (const row of breaksBefore) {
+    yield step((sheet) => sheet.horizontalPageBreaks.add(rangeAt(sheet, { row, column: 0, rows: 1, columns: 1 })));
+  }
 }
 
-export function layoutStep(model: SheetModel, footer: string): SheetStep {
-  return {
-    bytes: bytesOfActions(12 + (model.page.breaksBefore?.length ?? 0)),
-    queue(sheet) {
-      if (model.frozen) freeze(sheet, model.frozen);
-      if (model.filter) sheet.autoFilter.apply(rangeAt(sheet, model.filter));
-      setUpPage(sheet, model, footer);
-    },
-  };
+export function* layoutSteps(model: SheetModel, footer: string): Generator<SheetStep> {
+  const { frozen, filter } = model;
+  if (frozen) yield finishing('freeze', 2, (sheet) => freeze(sheet, frozen));
+  if (filter) yield finishing('filter', 2, (sheet) => sheet.autoFilter.apply(rangeAt(sheet, filter)));
+  yield* pageSteps(model, footer);
 }

@@ -7,6 +7,7 @@ export function pictureStep(model: SheetModel, picture: Picture): SheetStep {
   const base64 = btoa(Array.from(picture.png, (byte) => String.fromCharCode(byte)).join(''));
   return {
     bytes: base64.length + bytesOfActions(4),
+    finish: 'pictures',
     queue(sheet) {
       const shape = sheet.shapes.addImage(base64);
       shape.set(pictureBox(model, picture));

@@ -61,7 +61,7 @@ export async function readOpenSheets(work: Work): Promise<OpenWorkbook> {
       manualCalculation: application.calculationMode === 'Manual',
       sheets: infos.map((info, index) => ({
         ...info,
-        built: marks.get(info.name) ?? [],
+        built: marks.filter(({ sheetId }) => sheetId === info.id).map(({ area }) => area),
         isProtected: protections[index]?.protected ?? false,
         isFiltered: filters[index]?.isDataFiltered ?? false,
       })),

@@ -1,9 +1,9 @@
 /** Data validation and conditional formats. */
 import { LAST_YEAR } from '../../core/dates';
 import type { Limits } from '../../core/limits';
-import type { Highlight, SheetModel, ValidationRule } from '../../sheets/model/model';
+import type { Highlight, Ref, SheetModel, ValidationRule } from '../../sheets/model/model';
 import type { Naming } from '../../sheets/model/naming';
-import { fullAddress, NAMESPACE, renderCondition } from '../../sheets/model/render';
+import { NAMESPACE, renderCondition } from '../../sheets/model/render';
 import { bytesOfActions, bytesOfData, type SheetStep } from './batches';
 import { rangeAt } from './excel';
 
@@ -29,14 +29,14 @@ function numberRule({ min, above, max, below, whole }: Limits): Excel.DataValida
   return whole ? { wholeNumber: bounds } : { decimal: bounds };
 }
 
-function ruleOf(rule: ValidationRule, naming: Naming): Excel.DataValidationRule {
+function ruleOf(rule: ValidationRule, rangeOf: (ref: Ref) => Excel.Range): Excel.DataValidationRule {
   switch (rule.type) {
     case 'number':
       return numberRule(rule.limits);
     case 'date':
       return { date: { operator: 'Between', formula1: FIRST_DATE, formula2: `${LAST_YEAR}-12-31` } };
     case 'list':
-      return { list: { inCellDropDown: true, source: `=${fullAddress(rule.source, naming)}` } };
+      return { list: { inCellDropDown: true, source: rangeOf(rule.source) } };
   }
 }
 
@@ -48,21 +48,28 @@ function addHighlight(range: Excel.Range, formula: string, { fill, color, bold }
   if (bold) format.font.bold = true;
 }
 
-export function* ruleSteps(model: SheetModel, naming: Naming): Generator<SheetStep> {
+export function* ruleSteps(
+  model: SheetModel,
+  naming: Naming,
+  rangeIn: (workbook: Excel.Workbook, ref: Ref) => Excel.Range,
+): Generator<SheetStep> {
   for (const { area, rule, message } of model.validations) {
     yield {
-      bytes: bytesOfActions(4) + bytesOfData(message),
+      bytes: bytesOfActions(6) + bytesOfData(message),
+      finish: 'validation',
       queue: (sheet) =>
         rangeAt(sheet, area).dataValidation.set({
-          rule: ruleOf(rule, naming),
+          rule: ruleOf(rule, (ref) => rangeIn(sheet.context.workbook, ref)),
           errorAlert: { showAlert: true, style: 'Stop', title: NAMESPACE, message: message.slice(0, MAX_MESSAGE) },
         }),
     };
   }
-  for (const { area, when, style } of model.highlights) {
+  // Excel gives each new rule the top priority, and the model's first rule must have it.
+  for (const { area, when, style } of [...model.highlights].reverse()) {
     const formula = `=${renderCondition(when, { naming, sheet: model })}`;
     yield {
       bytes: bytesOfActions(6) + bytesOfData(formula),
+      finish: 'highlights',
       queue: (sheet) => addHighlight(rangeAt(sheet, area), formula, style),
     };
   }

@@ -1,6 +1,7 @@
 import { UserError } from '../../i18n/errors';
 import { excelText } from '../../i18n/office/excel';
-import { askExcel } from './excel';
+import { parseArea } from '../../sheets/convert/references';
+import { askExcel, rangeAt } from './excel';
 
 export async function sheetNamed(context: Excel.RequestContext, name: string): Promise<Excel.Worksheet> {
   const sheet = context.workbook.worksheets.getItemOrNullObject(name);
@@ -24,18 +25,13 @@ export function selectedRow(): Promise<{ sheet: string; row: number }> {
 
 /** Shows the cell, such as `B7`, and changes nothing. */
 export function selectCell(sheetName: string, address: string): Promise<void> {
+  const area = parseArea(address);
+  if (!area) throw new RangeError(`${address} is not an address`);
   return askExcel(async (context) => {
     const sheet = await sheetNamed(context, sheetName);
     if (sheet.visibility !== 'Visible') throw new UserError((lang) => excelText[lang].hiddenSheet(sheetName));
     sheet.activate();
-    sheet.getRange(address).untrack().select();
-    await context.sync();
-  });
-}
-
-export function activateSheet(name: string): Promise<void> {
-  return askExcel(async (context) => {
-    context.workbook.worksheets.getItem(name).activate();
+    rangeAt(sheet, area).select();
     await context.sync();
   });
 }

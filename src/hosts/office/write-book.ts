@@ -1,17 +1,16 @@
 /** Adds a book of the model to the open workbook: three syncs, and one more for each few megabytes. */
 import { itemAt, sum } from '../../core/lists';
 import { Cancelled, UNWATCHED, type Work } from '../../core/work';
-import { excelText } from '../../i18n/office/excel';
+import { excelText, type Finish } from '../../i18n/office/excel';
 import type { BookModel, Ref, SheetModel } from '../../sheets/model/model';
 import { freeNaming, type Naming } from '../../sheets/model/naming';
-import { fullAddress } from '../../sheets/model/render';
-import { bytesOfActions, onSheet, sendSteps, type SheetStep, type Step } from './batches';
+import { bytesOfActions, finishing, onSheet, sendSteps, type SheetStep, type Step } from './batches';
 import { markSteps } from './call-marks';
 import { addChart } from './charts';
 import { contentSteps, countRows } from './contents';
 import { continueInExcel, rangeAt, withOutcome } from './excel';
 import { formatSteps } from './formats';
-import { layoutStep } from './layout';
+import { layoutSteps } from './layout';
 import { removeSheets, temporaryName } from './own-sheets';
 import { pictureStep } from './pictures';
 import { ruleSteps } from './rules';
@@ -20,6 +19,10 @@ import { checkWritable } from './workbook-state';
 export interface AddedBook {
   /** The names that the sheets took. */
   readonly sheets: readonly string[];
+  /** The defined names that were added. */
+  readonly names: readonly string[];
+  /** What Excel would not do to the look of the sheets, which the user must be told. */
+  readonly refused: readonly Finish[];
   /** The workbook does not recalculate by itself, which the user must be told. */
   readonly manualCalculation: boolean;
 }
@@ -28,6 +31,8 @@ interface Placement {
   readonly book: BookModel;
   readonly naming: Naming;
   idOf(sheet: SheetModel): string;
+  /** Never an address as text, which Excel would read in the user's reference style (OfficeDev/office-js#2891). */
+  rangeIn(workbook: Excel.Workbook, ref: Ref): Excel.Range;
 }
 
 function addEmptySheets(names: readonly string[]): Promise<string[]> {
@@ -38,35 +43,33 @@ function addEmptySheets(names: readonly string[]): Promise<string[]> {
   });
 }
 
-function* nameSteps({ book, naming, idOf }: Placement): Generator<Step> {
+function* nameSteps({ book, naming, idOf, rangeIn }: Placement): Generator<Step> {
   for (const model of book.sheets) {
     const name = naming.sheetName(model);
     const rename: SheetStep = { bytes: bytesOfActions(2), queue: (sheet) => sheet.set({ name }) };
-    yield* onSheet(idOf(model), [rename, ...(book.style === 'addin' ? markSteps(model, name) : [])]);
+    yield* onSheet(idOf(model), [rename, ...(book.style === 'addin' ? markSteps(model) : [])]);
   }
   for (const ref of book.names) {
-    const [name, formula] = [naming.definedName(ref.name), `=${fullAddress(ref, naming)}`];
-    yield { bytes: bytesOfActions(1), queue: (workbook) => void workbook.names.add(name, formula) };
+    const name = naming.definedName(ref.name);
+    yield { bytes: bytesOfActions(3), queue: (workbook) => workbook.names.add(name, rangeIn(workbook, ref)) };
   }
 }
 
 /** Contents go before formats, so that the formats which Excel guesses on entry give way to ours. */
-function* sheetSteps(sheet: SheetModel, { book, naming }: Placement): Generator<SheetStep> {
+function* sheetSteps(sheet: SheetModel, { book, naming, rangeIn }: Placement): Generator<SheetStep> {
   yield* contentSteps(sheet, { style: book.style, naming, sheet });
   yield* formatSteps(sheet);
-  yield* ruleSteps(sheet, naming);
-  yield layoutStep(sheet, book.footer);
+  yield* ruleSteps(sheet, naming, rangeIn);
+  yield* layoutSteps(sheet, book.footer);
   for (const picture of sheet.pictures) yield pictureStep(sheet, picture);
 }
 
-function* chartSteps(sheet: SheetModel, { idOf }: Placement): Generator<Step> {
+function* chartSteps(sheet: SheetModel, { idOf, rangeIn }: Placement): Generator<Step> {
   for (const chart of sheet.charts) {
     yield {
       bytes: bytesOfActions(30 + sum(chart.series.map((series) => 12 + 3 * (series.pointColors?.length ?? 0)))),
-      queue({ worksheets }) {
-        const rangeOf = (ref: Ref): Excel.Range => rangeAt(worksheets.getItem(idOf(ref.sheet)), ref);
-        addChart(worksheets.getItem(idOf(sheet)), chart, rangeOf);
-      },
+      finish: 'charts',
+      queue: (workbook) => addChart(workbook.worksheets.getItem(idOf(sheet)), chart, (ref) => rangeIn(workbook, ref)),
     };
   }
 }
@@ -76,12 +79,14 @@ function* bookSteps(placement: Placement, manualCalculation: boolean): Generator
   yield* nameSteps(placement);
   for (const sheet of book.sheets) yield* onSheet(idOf(sheet), sheetSteps(sheet, placement));
   for (const sheet of book.sheets) yield* chartSteps(sheet, placement);
+  yield* onSheet(idOf(itemAt(book.sheets, 0)), [finishing('activate', 1, (sheet) => sheet.activate())]);
   yield {
-    bytes: bytesOfActions(2),
+    bytes: bytesOfActions(2 + book.sheets.length),
     queue({ application, worksheets }) {
       // Otherwise a formula would keep the result it had before the cells that it reads were written.
       if (manualCalculation) application.calculate('Recalculate');
-      worksheets.getItem(idOf(itemAt(book.sheets, 0))).activate();
+      // A sheet that was deleted meanwhile must fail the build, and not pass for a refused finish.
+      for (const sheet of book.sheets) worksheets.getItem(idOf(sheet));
     },
   };
 }
@@ -92,14 +97,16 @@ export async function addBookToWorkbook(book: BookModel, work: Work = UNWATCHED)
   const naming = freeNaming(book, taken);
   const sheets = book.sheets.map((sheet) => naming.sheetName(sheet));
   const temporary = sheets.map(temporaryName);
+  const names = book.names.map(({ name }) => naming.definedName(name));
   let ids: string[] = [];
   try {
     ids = await addEmptySheets(temporary);
     const idOf = (sheet: SheetModel): string => itemAt(ids, book.sheets.indexOf(sheet));
-    await sendSteps(bookSteps({ book, naming, idOf }, manualCalculation), work, sum(book.sheets.map(countRows)));
-    return { sheets, manualCalculation };
+    const rangeIn: Placement['rangeIn'] = ({ worksheets }, ref) => rangeAt(worksheets.getItem(idOf(ref.sheet)), ref);
+    const steps = bookSteps({ book, naming, idOf, rangeIn }, manualCalculation);
+    const refused = await sendSteps(steps, work, sum(book.sheets.map(countRows)));
+    return { sheets, names, refused, manualCalculation };
   } catch (error) {
-    const names = book.names.map(({ name }) => naming.definedName(name));
     await removeSheets([...temporary, ...ids], names).catch(() => {
       const left = (ids.length > 0 ? sheets : temporary).join(', ');
       throw withOutcome(error, (lang) => excelText[lang].leftBehind(left));

@@ -46,3 +46,16 @@ export function withDefaultFont(stylesXml: string): string {
   const font = `<font><sz val="${FONT.size}"/><name val="${FONT.name}"/><family val="${SANS_SERIF}"/></font>`;
   return replaceIn(stylesXml, /<font>.*?<\/font>/, font);
 }
+
+/** The order in which the Open XML SDK expects a font's properties; exceljs writes another. */
+const FONT_ORDER =
+  'b i strike condense extend outline shadow u vertAlign sz color name rFont family charset scheme'.split(' ');
+
+/** A part with the fonts of its styles, and of its runs of text, put in that order. */
+export function withOrderedFonts(xml: string): string {
+  const rank = (element: string): number => FONT_ORDER.indexOf(/\w+/.exec(element)?.[0] ?? '');
+  return xml.replace(/<(font|rPr)>(.*?)<\/\1>/g, (_, tag: string, properties: string) => {
+    const ordered = properties.split(/(?=<)/).sort((a, b) => rank(a) - rank(b));
+    return `<${tag}>${ordered.join('')}</${tag}>`;
+  });
+}

@@ -12,7 +12,7 @@ import { buildFrame } from './frame';
 import { withDefinedNames } from './names';
 import { Parts, sheetPath } from './parts';
 import { sheetPieces, usedArea } from './sheet-part';
-import { withDefaultFont } from './styles';
+import { withDefaultFont, withOrderedFonts } from './styles';
 
 const MAX_ROWS = 1_048_576;
 
@@ -28,7 +28,7 @@ function checkBook(book: BookModel): void {
 export async function writeXlsx(book: BookModel, sink: Sink, work: Work = UNWATCHED): Promise<void> {
   checkBook(book);
   const naming = freeNaming(book);
-  const parts = new Parts(await buildFrame(book, naming));
+  const parts = new Parts((await buildFrame(book, naming)).map(([path, xml]) => [path, withOrderedFonts(xml)]));
   parts.edit('xl/styles.xml', withDefaultFont);
   parts.edit('xl/workbook.xml', (xml) => withDefinedNames(xml, book, naming));
   const contexts = new Map<string, SheetContext>();

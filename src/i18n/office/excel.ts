@@ -1,4 +1,4 @@
-import { bilingual } from '../language';
+import { bilingual, type Lang } from '../language';
 
 /** What can stand between the pane and the open workbook. */
 export const excelText = bilingual(
@@ -16,6 +16,24 @@ export const excelText = bilingual(
     manualCalculation:
       'В книге выбран ручной пересчёт: после изменения ячеек нажимайте F9, иначе результаты останутся прежними.',
     failed: (reason: string) => `Excel не выполнил действие: ${reason}`,
+    finishes: {
+      looks: 'оформление ячеек',
+      gridlines: 'скрытие сетки',
+      freeze: 'закрепление областей',
+      filter: 'фильтр',
+      page: 'параметры страницы',
+      validation: 'проверка ввода и списки',
+      highlights: 'условное форматирование',
+      charts: 'диаграммы',
+      pictures: 'рисунки',
+      activate: 'переход на новый лист',
+    },
+    unfinished: (finishes: string) =>
+      `Excel выполнил не всё: ${finishes}. Значения и формулы записаны полностью; перед печатью проверьте вид листов.`,
+    openedApart: (name: string) =>
+      `Книга открыта в новом окне Excel и ещё не сохранена. Сохраните её («Файл» → «Сохранить»), например как «${name}».`,
+    noDownload: (name: string, address: string) =>
+      `Файл «${name}» не сохранён: в Excel для Mac панель не может скачивать файлы. Скачайте его из этой же панели в браузере: ${address}. Ваших цен и данных там нет: постройте здесь книгу сети или шаблон, сохраните и откройте там.`,
     nothingAdded: 'В книгу ничего не добавлено.',
     leftBehind: (sheets: string) => `Не удалось убрать недостроенные листы; удалите их вручную: ${sheets}.`,
     severalAreas: 'Выделено несколько диапазонов или не ячейки. Выделите один диапазон.',
@@ -41,6 +59,24 @@ export const excelText = bilingual(
     manualCalculation:
       'The workbook calculates manually: press F9 after changing a cell, or the results stay as they were.',
     failed: (reason) => `Excel did not carry out the action: ${reason}`,
+    finishes: {
+      looks: 'the look of cells',
+      gridlines: 'hiding gridlines',
+      freeze: 'frozen panes',
+      filter: 'the filter',
+      page: 'page set-up',
+      validation: 'data validation and lists',
+      highlights: 'conditional formats',
+      charts: 'charts',
+      pictures: 'pictures',
+      activate: 'showing the new sheet',
+    },
+    unfinished: (finishes) =>
+      `Excel left some of this undone: ${finishes}. All values and formulas are written; look the sheets over before printing.`,
+    openedApart: (name) =>
+      `The workbook is open in a new Excel window, and is not saved yet. Save it (File → Save), for example as “${name}”.`,
+    noDownload: (name, address) =>
+      `“${name}” was not saved: in Excel for Mac the pane cannot download files. Download it from the same pane in a browser: ${address}. Your prices and data are not there: build the network workbook or the template here, save it, and open it there.`,
     nothingAdded: 'Nothing was added to the workbook.',
     leftBehind: (sheets) => `The unfinished sheets could not be removed; please delete them: ${sheets}.`,
     severalAreas: 'The selection has several ranges, or is not cells. Select one range.',
@@ -53,3 +89,9 @@ export const excelText = bilingual(
       `Too many cells: ${found}; at most ${limit} are read at once. Select part of the data.`,
   },
 );
+
+/** What makes sheets easier to read and to print, and changes no value. */
+export type Finish = keyof typeof excelText.ru.finishes;
+
+export const listFinishes = (finishes: readonly Finish[], lang: Lang): string =>
+  finishes.map((finish) => excelText[lang].finishes[finish]).join(', ');

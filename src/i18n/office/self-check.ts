@@ -53,7 +53,12 @@ export const selfCheckText = bilingual(
       spill: 'Массив занимает шесть ячеек',
     },
     existing: (calls: string, dead: string) => `Формул GASRISK в книге: ${calls}, из них с ошибкой #ИМЯ?: ${dead}`,
-    features: 'Excel принял список, условный формат, диаграмму и параметры страницы',
+    kept: 'Введённое в панели записывается в книгу и читается из неё',
+    notKept: 'Введённое в панели не хранится в книге.',
+    keptChanged: 'Excel вернул не то, что было записано.',
+    features:
+      'Excel принял оформление, закрепление, фильтр, списки, условный формат, диаграммы, рисунок и параметры страницы',
+    refused: (finishes: string) => `Excel не принял: ${finishes}`,
     load: (right: string, calls: string, write: string, total: string) =>
       `Верных результатов: ${right} из ${calls}; запись ${write} с, вместе с расчётом ${total} с`,
     noLoad: 'Скорость не измерена: функции не работают',
@@ -110,7 +115,12 @@ export const selfCheckText = bilingual(
       spill: 'An array fills six cells',
     },
     existing: (calls, dead) => `GASRISK formulas in the workbook: ${calls}, of which show #NAME?: ${dead}`,
-    features: 'Excel accepted a list, a conditional format, a chart and the page set-up',
+    kept: 'What is typed in the pane is written to the workbook and read back',
+    notKept: 'What is typed in the pane is not kept in the workbook.',
+    keptChanged: 'Excel gave back something other than what was written.',
+    features:
+      'Excel accepted formats, frozen panes, a filter, lists, a conditional format, charts, a picture and the page set-up',
+    refused: (finishes) => `Excel refused: ${finishes}`,
     load: (right, calls, write, total) =>
       `Right results: ${right} of ${calls}; writing took ${write} s, with calculation ${total} s`,
     noLoad: 'Speed was not measured: the functions do not run',

@@ -13,7 +13,7 @@ import { addBookToWorkbook } from '../../hosts/office/write-book';
 import { deliveryText } from '../../i18n/common/pane';
 import { formatFixed, quoteValue } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
-import { excelText } from '../../i18n/office/excel';
+import { excelText, listFinishes } from '../../i18n/office/excel';
 import { countBookCalls, type BookOptions } from '../../sheets/model/book';
 import { BROWSER, lines } from './browser';
 import type { Build, SelfCheckReport, Workbook } from '.';
@@ -23,12 +23,13 @@ async function addBook(build: Build, { style, lang, asOf }: BookOptions, work: W
   const wanted = await build({ style, lang, asOf }, work);
   const reason = await reasonForNative(wanted);
   const book = reason ? await build({ style: 'native', lang, asOf }, work) : wanted;
-  const { sheets, manualCalculation } = await addBookToWorkbook(book, work);
+  const { sheets, refused, manualCalculation } = await addBookToWorkbook(book, work);
   const count = (calls: number): string => formatFixed(calls, 0, lang);
   return lines(
     text.added(sheets.map((name) => quoteValue(name, lang)).join(', ')),
     reason === 'no-functions' && text.noFunctions,
     reason === 'too-many-calls' && text.tooManyCalls(count(countBookCalls(wanted)), count(MAX_ADDIN_CALLS)),
+    refused.length > 0 && excelText[lang].unfinished(listFinishes(refused, lang)),
     manualCalculation && excelText[lang].manualCalculation,
   );
 }

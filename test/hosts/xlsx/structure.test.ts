@@ -45,6 +45,17 @@ describe('the package', () => {
   });
 });
 
+test('a font of a style or of a run of text has its properties in the order that the Open XML SDK asks for', () => {
+  const order = 'b i strike condense extend outline shadow u vertAlign sz color name rFont family charset scheme';
+  const runs = file.paths
+    .filter((path) => /sharedStrings|worksheets\/sheet/.test(path))
+    .flatMap((path) => file.all(path, 'rPr'));
+  const fonts = [...file.all('xl/styles.xml', 'font'), ...runs].map(childNames);
+  expect(fonts).toEqual(fonts.map((names) => order.split(' ').filter((name) => names.includes(name))));
+  expect(fonts).toContainEqual(['b', 'sz', 'color', 'name', 'family']);
+  expect(fonts).toContainEqual(['b', 'vertAlign', 'sz', 'color', 'rFont', 'family']);
+});
+
 describe('a sheet', () => {
   const start = 'sheetPr dimension sheetViews sheetFormatPr cols sheetData';
   const page = 'pageMargins pageSetup headerFooter';

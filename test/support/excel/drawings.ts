@@ -1,7 +1,8 @@
 /** Charts, pictures and the printed page, which the host records and does not draw. */
+import type { Area } from '../../../src/sheets/model/model';
 import { recorder, refuse, type HostObject } from './api';
-import { areaOf } from './range';
-import type { HostSheet } from './workbook';
+import { meaningOfFormat } from './dialect';
+import type { HostOptions, HostSheet, HostWorkbook } from './workbook';
 
 /** A method that keeps its argument as a property of its object. */
 const keeping = (property: string, pick = (...args: any[]): unknown => args[0]) =>
@@ -30,12 +31,19 @@ function series(name?: string) {
   });
 }
 
-function axis() {
-  const own = 'scaleType minimum maximum numberFormat position tickLabelPosition reversePlotOrder';
-  return recorder('ChartAxis', own, { title: recorder('ChartAxisTitle', 'text') });
+function axis(options: HostOptions): HostObject {
+  const own = 'scaleType minimum maximum position tickLabelPosition reversePlotOrder';
+  return {
+    ...recorder('ChartAxis', own, { title: recorder('ChartAxisTitle', 'text') }),
+    /** None while the axis takes the format of its cells. */
+    ownFormat: undefined,
+    set numberFormat(code: string) {
+      this.ownFormat = meaningOfFormat(code, options);
+    },
+  };
 }
 
-export function charts(sheet: HostSheet) {
+export function charts({ options }: HostWorkbook, sheet: HostSheet) {
   function add(chartType: string, source: HostObject, seriesBy: string) {
     const all = Array.from({ length: seriesBy === 'Rows' ? source.rowCount : source.columnCount }, () => series());
     const titleFormat = recorder('ChartTitleFormat', '', { font: recorder('ChartFont', 'size bold') });
@@ -43,7 +51,7 @@ export function charts(sheet: HostSheet) {
       chartType,
       title: recorder('ChartTitle', 'text', { format: titleFormat }),
       legend: recorder('ChartLegend', 'visible position'),
-      axes: recorder('ChartAxes', '', { categoryAxis: axis(), valueAxis: axis() }),
+      axes: recorder('ChartAxes', '', { categoryAxis: axis(options), valueAxis: axis(options) }),
       series: recorder('ChartSeriesCollection', '', {
         all,
         add: (name: string) => all[all.push(series(name)) - 1],
@@ -68,12 +76,12 @@ export function shapes(sheet: HostSheet) {
   return recorder('ShapeCollection', '', { addImage });
 }
 
-export function pageLayout() {
+export function pageLayout(areaIn: (given: HostObject | string) => Area) {
   const footers = recorder('HeaderFooter', 'leftFooter rightFooter');
   return recorder('PageLayout', 'paperSize orientation zoom', {
     headersFooters: recorder('HeaderFooterGroup', '', { defaultForAllPages: footers }),
     setPrintMargins: keeping('margins', (unit, margins) => ({ unit, ...margins })),
     setPrintArea: keeping('printArea', (range) => range.area),
-    setPrintTitleRows: keeping('titleRows', areaOf),
+    setPrintTitleRows: keeping('titleRows', areaIn),
   });
 }

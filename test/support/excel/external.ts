@@ -29,7 +29,12 @@ export function installExternal({ locale, apiMinor, dark }: ExternalSettings, wi
     SolutionRef: 'gasrisk',
     SolutionToken: '',
     Settings: { Read: () => undefined },
-    SupportedMatrix: JSON.stringify({ ExcelApi: `1.${apiMinor}`, SharedRuntime: '1.1', DelayForCellEdit: '1.1' }),
+    SupportedMatrix: JSON.stringify({
+      ExcelApi: `1.${apiMinor}`,
+      OpenBrowserWindowApi: '1.1',
+      SharedRuntime: '1.1',
+      DelayForCellEdit: '1.1',
+    }),
     OfficeThemeInfo: JSON.stringify({
       bodyBackgroundColor: background,
       bodyForegroundColor: foreground,
@@ -52,4 +57,20 @@ export function installExternal({ locale, apiMinor, dark }: ExternalSettings, wi
     },
     RegisterEvent: (_id: number, _target: string, _handler: unknown, callback: any) => respond(callback, [0]),
   };
+}
+
+/**
+ * Turns that Excel into Excel for Mac, where a click on a download link does nothing (office-js#2700). The addresses
+ * opened in the system's browser gather in `window.browsed`. It runs inside the browser, after `installExternal`.
+ */
+export function imitateMac(window: any = globalThis) {
+  const OPEN_BROWSER_WINDOW = 102;
+  const { GetHostInfo, Execute } = window.external;
+  window.browsed = [];
+  window.HTMLAnchorElement.prototype.click = () => undefined;
+  window.external.GetHostInfo = () => GetHostInfo().replace('Win32$16.01', 'Mac$16.00');
+  window.external.Execute = (method: number, args: any[], callback: any) =>
+    method === OPEN_BROWSER_WINDOW
+      ? window.browsed.push(...args.filter((arg) => /^http/.test(arg)))
+      : Execute(method, args, callback);
 }

@@ -4,6 +4,7 @@ import { renameSheet } from '../spreadsheet/edits';
 import { parseFormula } from '../spreadsheet/parse';
 import type { DefinedName } from '../spreadsheet/spreadsheet';
 import { collection, recorder, refuse, type HostObject } from './api';
+import { referenceOf, shownFormula } from './dialect';
 import { charts, pageLayout, shapes } from './drawings';
 import { areaOf, rangeObject, tableObject, usedArea } from './range';
 import { checkDefinedName, checkSheetName } from './typing';
@@ -21,7 +22,7 @@ function namedItem(workbook: HostWorkbook, defined: DefinedName): HostObject {
   return {
     apiClass: 'NamedItem',
     name: defined.name,
-    formula: `=${defined.formula}`,
+    formula: shownFormula(defined.formula, workbook.options),
     type: sheet ? 'Range' : 'Error',
     getRangeOrNullObject() {
       if (sheet && address.includes(',')) refuse('InvalidOperation', 'A name of several areas');
@@ -38,14 +39,15 @@ function namedItem(workbook: HostWorkbook, defined: DefinedName): HostObject {
 }
 
 function names(workbook: HostWorkbook, scope?: HostSheet) {
-  function add(name: string, formula: string) {
+  function add(name: string, reference: HostObject | string) {
+    const formula = referenceOf(reference, workbook.options);
     checkDefinedName(name);
     const isTable = workbook.sheets.some(({ tables }) => tables.some((table) => table.name === name));
     if (workbook.definedName(name, scope) || isTable) refuse('ItemAlreadyExists', `Name ${name}`);
-    const [sheet] = splitSheet(formula.slice(1));
-    if (!formula.startsWith('=') || (sheet && !workbook.sheet(sheet))) refuse('InvalidArgument', formula);
-    parseFormula(formula.slice(1));
-    const defined = { name, formula: formula.slice(1), scope };
+    const [sheet] = splitSheet(formula);
+    if (sheet && !workbook.sheet(sheet)) refuse('InvalidArgument', formula);
+    parseFormula(formula);
+    const defined = { name, formula, scope };
     workbook.names.push(defined);
     workbook.recalculate();
     return namedItem(workbook, defined);
@@ -84,6 +86,7 @@ function deleteSheet(workbook: HostWorkbook, sheet: HostSheet) {
 
 export function worksheetObject(workbook: HostWorkbook, sheet: HostSheet): HostObject {
   const range = (area = WHOLE_SHEET) => rangeObject(workbook, sheet, area);
+  const areaIn = (given: HostObject | string) => areaOf(splitSheet(referenceOf(given, workbook.options))[1]);
   const freeze = (rows: number, columns: number) => void (sheet.frozen = { rows, columns });
   return {
     apiClass: 'Worksheet',
@@ -109,19 +112,19 @@ export function worksheetObject(workbook: HostWorkbook, sheet: HostSheet): HostO
       sheet.showGridlines = shown;
     },
     get pageLayout() {
-      return (sheet.pageLayout ??= pageLayout());
+      return (sheet.pageLayout ??= pageLayout(areaIn));
     },
     protection: recorder('WorksheetProtection', '', { protected: sheet.protected }),
     names: names(workbook, sheet),
-    charts: charts(sheet),
+    charts: charts(workbook, sheet),
     shapes: shapes(sheet),
     autoFilter: recorder('AutoFilter', '', {
       isDataFiltered: sheet.filtered,
       apply: ({ area }: HostObject) => void (sheet.filter = area),
     }),
     horizontalPageBreaks: recorder('PageBreakCollection', '', {
-      add(address: string) {
-        sheet.breaks.push(areaOf(address).row);
+      add(cell: HostObject | string) {
+        sheet.breaks.push(areaIn(cell).row);
         return recorder('PageBreak', '');
       },
     }),
@@ -152,6 +155,8 @@ export function workbookObject(workbook: HostWorkbook): HostObject {
     protection: recorder('WorkbookProtection', '', { protected: options.protectedStructure ?? false }),
     application: recorder('Application', '', {
       calculationMode: options.manualCalculation ? 'Manual' : 'Automatic',
+      createWorkbook: (base64: string) =>
+        recorder('WorkbookCreated', '', { open: () => void workbook.opened.push(Buffer.from(base64, 'base64')) }),
       calculate: () => workbook.recalculate(),
       suspendScreenUpdatingUntilNextSync: () => undefined,
     }),

@@ -1,5 +1,5 @@
 /** Answers the batches that Office.js sends, action by action, as Excel does: with no rollback after a failure. */
-import { fitsType, HostError, memberOf, refuse, type HostObject } from './api';
+import { fitsType, HostError, memberOf, refuse, type HostObject, type Member } from './api';
 import { workbookObject } from './objects';
 import type { HostWorkbook } from './workbook';
 
@@ -15,13 +15,16 @@ const WRITES = 1;
 /** Members that travel under another name than the API's. */
 const RENAMED: Record<string, string> = { Gridlines: 'showGridlines' };
 
+/** What `Excel.createWorkbook` sends, which the typings do not list for it. */
+const UNLISTED: Record<string, Member> = { 'Application.createWorkbook': { type: '', minor: 8 } };
+
 const lowerFirst = (name: string) => name[0].toLowerCase() + name.slice(1);
 const upperFirst = (name: string) => name[0].toUpperCase() + name.slice(1);
 
 function member(object: HostObject | null, wireName: string) {
   if (object === null) refuse('InvalidObjectPath', `${wireName} of a null object`);
   const name = RENAMED[wireName] ?? lowerFirst(wireName);
-  const declared = memberOf(object.apiClass, name);
+  const declared = UNLISTED[`${object.apiClass}.${name}`] ?? memberOf(object.apiClass, name);
   if (declared && declared.minor > NEWEST_MINOR) throw new Error(`${object.apiClass}.${name} is above ExcelApi 1.9`);
   if (!declared || !(name in object)) throw new Error(`The test host does not know ${object.apiClass}.${name}`);
   return { name, declared };
@@ -56,10 +59,23 @@ function runActions(workbook: HostWorkbook, { Actions, ObjectPaths }: any) {
   const objects = new Map<number, HostObject | null>();
   const argumentsOf = ({ ArgumentInfo: info }: any) =>
     (info?.Arguments ?? []).map((value: unknown, index: number) =>
-      info.ReferencedObjectPathIds?.[index] > 0 ? objectAt(Number(value)) : (value ?? undefined),
+      info.ReferencedObjectPathIds?.[index] > 0 ? objectAt(Number(value)) : withObjects(value ?? undefined),
     );
   const invoke = (object: HostObject | null, name: string, call: any) =>
-    object![member(object, name).name](...argumentsOf(call));
+    object![allowed(object, name).name](...argumentsOf(call));
+
+  /** An object of the API inside a plain argument travels as its id. */
+  function withObjects(value: any): unknown {
+    if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+    if ('_ObjectPathId' in value) return objectAt(value._ObjectPathId);
+    return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, withObjects(inner)]));
+  }
+
+  function allowed(object: HostObject | null, wireName: string) {
+    const found = member(object, wireName);
+    const name = `${object!.apiClass}.${found.name}`;
+    return workbook.options.refuses?.includes(name) ? refuse('UnsupportedOperation', name) : found;
+  }
 
   function resolve(path: any): HostObject | null {
     if (path.ObjectPathType === PATHS.workbook) return workbookObject(workbook);
@@ -75,14 +91,13 @@ function runActions(workbook: HostWorkbook, { Actions, ObjectPaths }: any) {
   }
 
   function perform(action: any): unknown {
-    if (action.ActionType === ACTIONS.trace) return undefined;
     const object = objectAt(action.ObjectPathId);
     if (action.ActionType === ACTIONS.instantiate) {
       return object && { ...identity(object), ...(object.referenceId && { _ReferenceId: object.referenceId }) };
     }
     if (action.ActionType === ACTIONS.query) return query(object, action.QueryInfo.Select);
     if (action.ActionType === ACTIONS.setProperty) {
-      const [{ name, declared }, [value]] = [member(object, action.Name), argumentsOf(action)];
+      const [{ name, declared }, [value]] = [allowed(object, action.Name), argumentsOf(action)];
       if (!fitsType(value, declared)) refuse('InvalidArgument', `${value} for ${name}`);
       object![name] = value;
       return undefined;
@@ -97,19 +112,28 @@ function runActions(workbook: HostWorkbook, { Actions, ObjectPaths }: any) {
   }
 
   const Results: unknown[] = [];
+  const TraceIds: number[] = [];
   for (const [ActionIndex, action] of Actions.entries()) {
+    if (action.ActionType === ACTIONS.trace) {
+      TraceIds.push(action.Id);
+      continue;
+    }
     try {
-      if (++workbook.actionCount === workbook.options.failAtAction) refuse('GeneralException', 'An internal error.');
+      if (++workbook.actionCount === workbook.options.failAtAction) {
+        workbook.failedAt = action.Name || ObjectPaths[action.ObjectPathId].Name;
+        refuse('GeneralException', 'An internal error.');
+      }
       const Value = perform(action);
       if (Value !== undefined) Results.push({ ActionId: action.Id, Value });
     } catch (error: any) {
       if (!(error instanceof HostError)) workbook.violations.push(error.message);
       return {
         Error: { Code: error.code ?? 'GeneralException', Message: error.message, ActionIndex, HttpStatusCode: 400 },
+        TraceIds,
       };
     }
   }
-  return { Results };
+  return { Results, TraceIds };
 }
 
 /** The reply to one `window.external.Execute`: a status, and after a success the response. */

@@ -2,6 +2,7 @@
 import type { Area } from '../../../src/sheets/model/model';
 import { parseFormula } from '../spreadsheet/parse';
 import { recorder, refuse, type HostObject } from './api';
+import { referenceOf } from './dialect';
 import { checkUnprotected } from './range';
 import type { HostSheet, HostWorkbook } from './workbook';
 
@@ -53,7 +54,12 @@ export function dataValidation(workbook: HostWorkbook, sheet: HostSheet, area: A
     checkUnprotected(sheet);
     if (value.message?.length > MAX_MESSAGE || value.title?.length > MAX_TITLE) refuse('InvalidArgument', 'Too long');
     if (name === 'rule' && (Object.keys(value).length !== 1 || settings.rule)) refuse('InvalidArgument', 'One rule');
-    if (value.list) listItems(workbook, value.list.source);
+    if (value.list) {
+      const { source } = value.list;
+      if (typeof source !== 'string' || source.startsWith('='))
+        value.list.source = `=${referenceOf(source, workbook.options)}`;
+      listItems(workbook, value.list.source);
+    }
     if (!sheet.validations.some((validation) => validation.settings === settings))
       sheet.validations.push({ area, settings });
   });
@@ -72,7 +78,7 @@ export function conditionalFormats(sheet: HostSheet, area: Area): HostObject {
       font: recorder('ConditionalRangeFont', 'color bold'),
     });
     const custom = recorder('CustomConditionalFormat', '', { rule, format });
-    sheet.highlights.push({ area, custom });
+    sheet.highlights.unshift({ area, custom });
     return recorder('ConditionalFormat', '', { id: String(sheet.highlights.length), custom });
   }
   return recorder('ConditionalFormatCollection', '', { add });

@@ -16,6 +16,12 @@ export interface HostOptions extends SpreadsheetOptions {
   precisionAsDisplayed?: boolean;
   /** `absent`: GASRISK calls give #NAME?. `busy`: they never finish. */
   functions?: 'absent' | 'busy';
+  /** A desktop Excel in Russian: a name's formula (office-js#2834) and an axis's number format are in its dialect. */
+  russian?: boolean;
+  /** The R1C1 reference style is on, and an address given or read as text follows it (office-js#1831, #2891). */
+  r1c1?: boolean;
+  /** Members that Excel always refuses, such as `Worksheet.activate`. */
+  refuses?: string[];
   /** Excel fails once, at this action, counted from 1 over all requests. What came before it stays done. */
   failAtAction?: number;
   /** Runs before each request is answered, with its number from 1. */
@@ -41,6 +47,7 @@ export class HostSheet extends Tab {
   formats: { area: Area; key: string; value: unknown }[] = [];
   merges: Area[] = [];
   validations: { area: Area; settings: HostObject }[] = [];
+  /** From the top priority down. */
   highlights: { area: Area; custom: HostObject }[] = [];
   charts: HostObject[] = [];
   shapes: HostObject[] = [];
@@ -65,7 +72,11 @@ export class HostWorkbook extends Spreadsheet<HostSheet> {
   readonly coerced: string[] = [];
   /** What add-ins keep in the file, as Office.js sends it: JSON. */
   readonly settings = new Map<string, string>();
+  /** The files that were opened as new workbooks, in windows of their own. */
+  readonly opened: Buffer[] = [];
   actionCount = 0;
+  /** The member at which `failAtAction` struck. */
+  failedAt?: string;
   active: HostSheet;
   /** Several areas cannot be read as one range. */
   selection: Area[] = [{ row: 0, column: 0, rows: 1, columns: 1 }];

@@ -1,8 +1,10 @@
 /** The self-check as text to copy. It holds nothing from the user's workbook but two counts. */
 import { itemAt } from '../../../core/lists';
 import { VERSION } from '../../../core/version';
+import { describeError } from '../../../i18n/errors';
 import { formatFixed } from '../../../i18n/format';
 import type { Lang } from '../../../i18n/language';
+import { listFinishes } from '../../../i18n/office/excel';
 import { selfCheckText, type TrialKey } from '../../../i18n/office/self-check';
 import type { SelfCheck } from './run';
 
@@ -51,14 +53,18 @@ function loadLine({ load }: SelfCheck, lang: Lang): Line {
 export function reportOf(check: SelfCheck, lang: Lang): { text: string; failures: number } {
   const text = selfCheckText[lang];
   const { calls, dead } = check.existing;
+  const { refused, notKept } = check;
+  const keeping: Line = notKept ? ['failed', `${text.notKept} ${describeError(notKept, lang)}`] : ['passed', text.kept];
+  const finishes: Line =
+    refused.length > 0 ? ['failed', text.refused(listFinishes(refused, lang))] : ['passed', text.features];
   const trials = (...keys: TrialKey[]): Line[] => trialLines(check, keys, lang);
   const answers: Line[][] = [
     [...hostLines(), ...trials('function')],
     trials('blank', 'blankRefused', 'blankInRange', 'skipped', 'commaText', 'errorCell'),
     trials('formula', 'numberFormat', 'date', 'texts'),
     trials('refusal', 'russian', 'spill'),
-    [[calls > 0 ? markOf(dead === 0) : 'noted', text.existing(String(calls), String(dead))]],
-    [['passed', text.features], loadLine(check, lang)],
+    [[calls > 0 ? markOf(dead === 0) : 'noted', text.existing(String(calls), String(dead))], keeping],
+    [finishes, loadLine(check, lang)],
   ];
   const sections = text.questions.map(({ title, byHand }, index) => {
     const lines = [...itemAt(answers, index), ...(byHand ? [['byHand', byHand] as const] : [])];

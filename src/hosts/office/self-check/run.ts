@@ -3,15 +3,19 @@ import { itemAt } from '../../../core/lists';
 import { UNWATCHED, type Work } from '../../../core/work';
 import { UserError } from '../../../i18n/errors';
 import type { Lang } from '../../../i18n/language';
+import type { Finish } from '../../../i18n/office/excel';
+import { selfCheckText } from '../../../i18n/office/self-check';
 import { toolErrors } from '../../../i18n/office/tools';
 import { callCells } from '../../../sheets/convert/calls-in-text';
 import { isPending, isUnknownName } from '../../../sheets/convert/sheet-text';
 import type { Area, BookModel } from '../../../sheets/model/model';
+import { finishing, onSheet, sendSteps } from '../batches';
 import { MAX_ADDIN_CALLS } from '../choose-style';
 import { continueInExcel, pause, rangeAt } from '../excel';
-import { removeSheets } from '../own-sheets';
+import { keepWork, readWork } from '../kept-work';
+import { removeSheets, temporaryName } from '../own-sheets';
 import { readOpenSheets } from '../rewrite';
-import { activateSheet, selectedRow } from '../selection';
+import { selectedRow } from '../selection';
 import { addBookToWorkbook } from '../write-book';
 import { loadBook, trialBook } from './books';
 import type { Seen, Trial } from './trials';
@@ -23,6 +27,10 @@ export interface SelfCheck {
   readonly trials: readonly { readonly trial: Trial; readonly row: readonly Seen[] }[];
   /** The GASRISK formulas that the workbook already had, and how many of them show #NAME?. */
   readonly existing: { readonly calls: number; readonly dead: number };
+  /** What Excel would not do to the look of the scratch sheet. */
+  readonly refused: readonly Finish[];
+  /** Why work in hand cannot be kept in this workbook, if it cannot. */
+  readonly notKept?: unknown;
   /** Absent where the functions do not run. */
   readonly load?: {
     readonly calls: number;
@@ -51,6 +59,7 @@ function readSeen(sheet: string, area: Area): Promise<Seen[][]> {
 
 interface Tried {
   readonly rows: Seen[][];
+  readonly refused: readonly Finish[];
   readonly writeMs: number;
   readonly totalMs: number;
 }
@@ -58,19 +67,19 @@ interface Tried {
 /** Adds the book, waits for its functions, reads `area`, and removes the book whatever happens. */
 async function tryOut({ book, area }: { book: BookModel; area: Area }, work: Work): Promise<Tried> {
   const start = Date.now();
-  const { sheets } = await addBookToWorkbook(book, work);
+  const { sheets, names, refused } = await addBookToWorkbook(book, work);
   const writeMs = Date.now() - start;
   try {
     for (;;) {
       const rows = await readSeen(itemAt(sheets, 0), area);
       const totalMs = Date.now() - start;
       const pending = rows.filter((row) => row.some(({ value }) => isPending(value))).length;
-      if (pending === 0 || totalMs > PATIENCE_MS) return { rows, writeMs, totalMs };
+      if (pending === 0 || totalMs > PATIENCE_MS) return { rows, refused, writeMs, totalMs };
       await work.step(rows.length - pending, rows.length);
       await pause(POLL_MS);
     }
   } finally {
-    await removeSheets(sheets);
+    await removeSheets(sheets, names);
   }
 }
 
@@ -80,6 +89,13 @@ async function tryLoad(lang: Lang, work: Work): Promise<SelfCheck['load']> {
   return { calls: rows.length, right, writeMs, totalMs };
 }
 
+async function tryKeeping(): Promise<void> {
+  const [key, text] = [temporaryName(), JSON.stringify(['Проверка', 0.5])];
+  await keepWork(key, text);
+  const kept = await readWork().finally(() => keepWork(key, undefined));
+  if (kept.get(key) !== text) throw new UserError((lang) => selfCheckText[lang].keptChanged);
+}
+
 export async function runSelfCheck(lang: Lang, work: Work = UNWATCHED): Promise<SelfCheck> {
   const { sheet: active } = await selectedRow();
   const { sheets, manualCalculation } = await readOpenSheets(work);
@@ -87,9 +103,16 @@ export async function runSelfCheck(lang: Lang, work: Work = UNWATCHED): Promise<
   const calls = sheets.flatMap(callCells);
   const existing = { calls: calls.length, dead: calls.filter(({ value }) => isUnknownName(value)).length };
   const { trials, ...scratch } = trialBook(lang);
-  const { rows } = await tryOut(scratch, work);
+  const { rows, refused } = await tryOut(scratch, work);
   const functionsRun = rows[0]?.[0]?.isError === false;
   const load = functionsRun ? await tryLoad(lang, work) : undefined;
-  await activateSheet(active);
-  return { trials: trials.map((trial, index) => ({ trial, row: itemAt(rows, index) })), existing, load };
+  const notKept = await tryKeeping().catch((error: unknown) => error);
+  await sendSteps(onSheet(active, [finishing('activate', 1, (sheet) => sheet.activate())]), UNWATCHED);
+  return {
+    trials: trials.map((trial, index) => ({ trial, row: itemAt(rows, index) })),
+    existing,
+    refused,
+    notKept,
+    load,
+  };
 }
