@@ -15,6 +15,8 @@ export function seededRandom(seed: number): () => number {
 /** `BENCH_DIVISOR=10` makes the networks ten times smaller, for tuning. The targets are for the full size. */
 export const SIZE_DIVISOR = Number(process.env.BENCH_DIVISOR ?? 1);
 
+export const AS_OF = '2026-06-01';
+
 const STREETS = ['ул. Садовая', 'ул. Заречная', 'ул. Полевая', 'пер. Школьный', 'ГРП – котельная'];
 const DIVISIONS = ['Северный участок', 'Южный участок', 'Центральный участок'];
 
