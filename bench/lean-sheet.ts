@@ -113,7 +113,9 @@ export function leanBook(rows: readonly NetworkRow[]): Book {
     columns: [...header.map(() => ({ style: PLAIN })), ...steps.map(({ formula }) => ({ style: PLAIN, formula }))],
     rowAt: (index) => {
       const assessment = assessed(index);
-      return { values: [...itemAt(inputs, index).map(inputValue), ...steps.map((own) => own.value(assessment) ?? null)] };
+      return {
+        values: [...itemAt(inputs, index).map(inputValue), ...steps.map((own) => own.value(assessment) ?? null)],
+      };
     },
   });
   const risks = sheet.at(1, rtc.column, rows.length);

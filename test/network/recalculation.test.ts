@@ -62,7 +62,7 @@ async function changed(style) {
 /** Rows keep their places when inputs change, so they are matched by id; fixed columns are left out. */
 function expectFollows({ book, expected }, read) {
   const [built, wanted] = [registerOf(book), registerOf(expected)];
-  const live = built.headings.filter((heading) => !/\*$|\]$|изменился/.test(heading));
+  const live = built.headings.filter((heading) => !/\*$|\]$|изменились|Примечания/.test(heading));
   const faults = built.ids.flatMap((id) =>
     live.flatMap((heading) => {
       const [found, value] = [read(built.at(id, heading)), wanted.value(id, heading)];
@@ -77,9 +77,11 @@ function expectFollows({ book, expected }, read) {
   const summary = expected.sheets[0];
   const figures = summary.cells.filter(({ formula, value }) => formula && typeof value === 'number');
   expect(figures.filter(({ row, column, value }) => !agree(read(summary.at(row, column)), value))).toEqual([]);
-  // The above-ground row alone is touched by no change.
+  expect([...new Set(built.ids.map((id) => read(built.at(id, 'Примечания'))))]).toEqual([
+    expect.stringContaining('устарели'),
+  ]);
   for (const sheet of ['Сводка', 'График', 'План ремонта']) {
-    expect(read(beside(book, sheet, 'Проверка:', 0))).toMatch(/строках реестра: 64\. .* устарели/);
+    expect(read(beside(book, sheet, 'Проверка:', 0))).toMatch(/строк реестра: 65\. .* устарели/);
   }
 }
 

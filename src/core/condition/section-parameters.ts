@@ -1,4 +1,5 @@
 import { Refusal } from '../refusal';
+import { forComparison } from './comparison';
 import { MEASURE_LIMITS } from './facts';
 import { checkConditionParameters, PARAMETER_KEYS, type Parameters } from './parameters';
 import { hasTables, type PriceBand, type Profile } from './profile';
@@ -9,7 +10,7 @@ export function priceBandOf({ facts: { diameter } }: Section, { priceBands }: Pr
   if (typeof diameter !== 'number') {
     throw new Refusal({ code: 'missing', key: 'diameter', limits: MEASURE_LIMITS.diameter });
   }
-  return priceBands.find((band) => diameter <= band.upTo);
+  return priceBands.find((band) => forComparison(diameter) <= band.upTo);
 }
 
 /**

@@ -5,7 +5,7 @@ import type { Ref, Value } from '../../sheets/model/model';
 import type { Naming } from '../../sheets/model/naming';
 import { fullAddress } from '../../sheets/model/render';
 import { fill, flag, line, NO_LINE, numberFormat, shape, smallText, WHITE } from './chart-look';
-import { valuesOf } from './values';
+import { valuesOf } from '../../sheets/model/values';
 import { xmlText } from './xml';
 
 const LINE_POINTS = 2;

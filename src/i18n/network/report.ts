@@ -24,7 +24,7 @@ export const networkText = bilingual(
     overdueMeaning: 'Среди оценённых участков; все сроки — на листе «График».',
     lifeMeaning: 'Один из методов допускает эксплуатацию, а другой — нет.',
     stale: (count: string) =>
-      `После построения книги изменился результат в строках реестра: ${count}. Ранги, график и план устарели: постройте книгу заново.`,
+      `После построения книги правка затронула строк реестра: ${count}. Ранги, примечания, график и план устарели: постройте книгу заново.`,
     fresh: 'Проверка: результаты в реестре те же, что при построении книги.',
     fixedSheet: 'Значения на этом листе зафиксированы при построении книги и не пересчитываются.',
 
@@ -71,7 +71,7 @@ export const networkText = bilingual(
     overdueMeaning: 'Among the sections assessed; every date is on the Schedule sheet.',
     lifeMeaning: 'One method lets the pipeline run on, and the other does not.',
     stale: (count) =>
-      `Register rows whose result has changed since the build: ${count}. The ranks, schedule and plan are stale: build the workbook again.`,
+      `Register rows touched by edits since the build: ${count}. The ranks, notes, schedule and plan are stale: build the workbook again.`,
     fresh: 'Check: the register’s results are those that the workbook was built with.',
     fixedSheet: 'The values on this sheet were fixed when the workbook was built, and are not recalculated.',
 

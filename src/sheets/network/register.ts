@@ -4,25 +4,27 @@ import type { LifeSettings } from '../../core/life/parameters';
 import { itemAt } from '../../core/lists';
 import { assessmentOf, type Network, type SectionResult } from '../../core/network/network';
 import type { Plan } from '../../core/network/plan';
+import { noteTitles } from '../../i18n/condition/notes';
+import type { Lang } from '../../i18n/language';
 import { registerSheetText } from '../../i18n/network/register';
 import { sheetText } from '../../i18n/common/sheet';
 import { caption, header } from '../common/blocks';
 import { YES } from '../common/inputs';
 import { COLORS, STATE_FILLS, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
-import { eachRow, f, type Formula } from '../model/formula';
+import { eachRow, f, span, type Formula } from '../model/formula';
 import type { CellStyle, Ref, TableRow } from '../model/model';
 import type { Sheet } from '../model/sheet';
-import { changeColumns, rowChecks } from './columns/checks';
+import { rowChecks } from './columns/checks';
 import { RowCells, type Column, type Setup } from './columns/column';
 import { inputColumns, nameColumns } from './columns/inputs';
 import { lifeColumns, lifeOf } from './columns/life';
-import { flagColumns, notesColumn } from './columns/notes';
-import { dueColumns, fixedColumns, levelColumn, rangeColumns, verdictColumns } from './columns/results';
-import { riskTermColumns } from './columns/risk-terms';
-import { parameterColumns, riskColumns } from './columns/risks';
-import { scenarioColumns } from './columns/scenarios';
-import { scoreColumns } from './columns/scores';
+import { notesColumns } from './columns/notes';
+import { dueColumns, fixedColumns, levelColumns, rangeColumns, verdictColumns } from './columns/results';
+import { oldPricesColumn, parameterColumns, riskColumns } from './columns/risks';
+import { roundedColumns, scoreColumns } from './columns/scores';
+import { changeColumns } from './columns/staleness';
+import { WorkingSheet } from './columns/working-sheet';
 import { variantKey, type SheetRow } from './shape';
 
 const FROZEN_COLUMNS = 2;
@@ -40,9 +42,20 @@ export interface RegisterContent {
 export type RegisterRanges = (key: string) => Ref;
 
 /** Only `printed` is printed; `result` goes on with the rest of the results. */
-function layOut(setup: Setup, plan?: Plan): Record<'printed' | 'result' | 'inputs' | 'working', Column[]> {
+function layOut(book: Book, setup: Setup, plan?: Plan): Record<'printed' | 'result' | 'inputs' | 'working', Column[]> {
   const inputs = inputColumns(setup);
-  const { fault, complaint } = rowChecks(inputs, setup);
+  const shared = new WorkingSheet(book, inputs.length);
+  const oldPrices = oldPricesColumn(setup, shared);
+  const checks = rowChecks(inputs, setup, shared);
+  const notes = notesColumns(setup, shared, checks.complaint);
+  const due = dueColumns(setup);
+  const steps = [
+    ...roundedColumns(setup),
+    ...parameterColumns(setup),
+    ...scoreColumns(setup),
+    ...riskColumns(setup),
+    ...levelColumns(setup),
+  ];
   const fixed = fixedColumns(setup, plan);
   const life = lifeColumns(setup);
   const [state, ...figures] = verdictColumns(setup) as [Column, ...Column[]];
@@ -53,34 +66,35 @@ function layOut(setup: Setup, plan?: Plan): Record<'printed' | 'result' | 'input
       state,
       ...life.beside,
       ...figures,
-      notesColumn(setup, complaint),
+      notes.shown,
       fixed.mainFactors,
-      ...dueColumns(setup),
+      ...due,
     ],
     result: [...rangeColumns(setup), ...(plan ? [fixed.inPlan] : []), fixed.assumedAnswers, fixed.sourceRow],
     inputs,
     working: [
-      fault,
-      ...parameterColumns(setup),
-      ...scoreColumns(setup),
-      ...riskColumns(setup),
-      levelColumn(setup),
-      ...riskTermColumns(setup),
-      ...scenarioColumns(setup),
-      ...flagColumns(setup),
+      ...checks.columns,
+      ...steps,
       ...life.working,
-      ...changeColumns(setup),
+      oldPrices,
+      notes.built,
+      ...changeColumns(inputs, [...steps, ...figures, ...due], setup, shared),
     ],
   };
 }
 
-function addHighlights(sheet: Sheet, range: RegisterRanges, cell: (key: string) => Ref): void {
+function addHighlights(sheet: Sheet, range: RegisterRanges, cell: (key: string) => Ref, lang: Lang): void {
   const highlight = (key: string, when: Formula, style: CellStyle): number =>
     sheet.highlights.push({ area: range(key), when, style });
   const alarm = { fill: COLORS.errorFill, color: COLORS.error };
   STATES.forEach((state, index) => highlight('state', f`${cell('level')}=${index + 1}`, { fill: STATE_FILLS[state] }));
   for (const key of ['state', 'notes']) highlight(key, f`NOT(ISNUMBER(${cell('level')}))`, alarm);
-  highlight('notes', f`${cell('note.leaks-discounted')}=1`, { fill: COLORS.assumed });
+  highlight('notes', f`ISNUMBER(FIND(${noteTitles[lang]['leaks-discounted']},${cell('notes')}))`, {
+    fill: COLORS.assumed,
+  });
+  const faded = { color: COLORS.muted, fill: COLORS.errorFill };
+  for (const key of ['stateMin', 'stateMax']) highlight(key, f`${cell('changed')}=1`, faded);
+  sheet.highlights.push({ area: span(range('fault'), range('level')), when: f`${cell('fault')}<>0`, style: faded });
   highlight('overdue', f`${cell('overdue')}=${YES}`, { color: COLORS.error, bold: true });
 }
 
@@ -90,7 +104,7 @@ export function addRegister(
   { network, ranking, plan, life }: RegisterContent,
 ): RegisterRanges {
   const text = registerSheetText[book.lang];
-  const { printed, result, inputs, working } = layOut(setup, plan);
+  const { printed, result, inputs, working } = layOut(book, setup, plan);
   const columns = [...printed, ...result, ...inputs, ...working];
   const sheet = book.addSheet(
     text.name,
@@ -140,7 +154,7 @@ export function addRegister(
   for (const { key, input } of inputs) {
     if (input?.validation) sheet.validations.push({ ...input.validation, area: range(key) });
   }
-  addHighlights(sheet, range, cell);
+  addHighlights(sheet, range, cell, book.lang);
   sheet.frozen = { rows: headerRow + 1, columns: FROZEN_COLUMNS };
   sheet.filter = sheet.at(headerRow, 0, ranking.length + 1, columns.length);
   sheet.page = { landscape: true, repeatRows: { row: headerRow, rows: 1 } };

@@ -1,4 +1,4 @@
-/** The summary, whose every count and sum is a formula over the register. */
+/** The summary, whose counts and sums are formulas over the register. Those of the notes are fixed, as the notes are. */
 import { NOTE_CODES } from '../../core/condition/notes';
 import { PRICE_KEYS } from '../../core/condition/parameters';
 import { STATES } from '../../core/condition/state';
@@ -18,7 +18,6 @@ import { f, type Formula } from '../model/formula';
 import type { CellStyle, Ref } from '../model/model';
 import type { Sheet } from '../model/sheet';
 import { inputKey } from './columns/column';
-import { flagKey } from './columns/notes';
 import { addFreshnessCheck, addLeftOut, addWarning, bold, FIGURES, WARNING } from './lists';
 import type { RegisterRanges } from './register';
 import type { NetworkStudy } from './study';
@@ -92,7 +91,7 @@ function addStates(sheet: Sheet, { book: { lang }, register }: SummarySources, {
   };
   STATES.forEach((state, index) => {
     const isOfState = f`${register('level')},${index + 1}`;
-    const sums = [inputKey('length'), 'rtc', 'pav.tc'].map((key) => f`SUMIF(${isOfState},${register(key)})`);
+    const sums = [inputKey('length'), 'rtc', 'pavTc'].map((key) => f`SUMIF(${isOfState},${register(key)})`);
     const look = (style: CellStyle): CellStyle => ({ ...style, fill: STATE_FILLS[state] });
     addTotals(stateNames[lang][state], byState[state], [f`COUNTIF(${isOfState})`, ...sums], look);
   });
@@ -126,12 +125,12 @@ function addAttention(
   const text = networkText[lang];
   const [note = '', count = '', meaning = ''] = text.attentionHeader;
   const rest = { columns: sheet.printedColumns - 2 };
-  const addCount = (name: string, value: number, formula: Formula, means: string): unknown =>
+  const addCount = (name: string, value: number, formula: Formula | undefined, means: string): unknown =>
     sheet.addRow(caption(name), { value, formula, style: FIGURES.count }, caption(means, STYLES.small, rest));
   addHeading(sheet, text.attention);
   sheet.addRow(header(note), header(count), header(meaning, rest));
   for (const code of NOTE_CODES) {
-    addCount(noteTitles[lang][code], totals.notes[code], f`SUM(${register(flagKey(code))})`, noteMeanings[lang][code]);
+    addCount(`${noteTitles[lang][code]}*`, totals.notes[code], undefined, noteMeanings[lang][code]);
   }
   addCount(text.overdue, totals.overdue, f`COUNTIF(${register('overdue')},${YES})`, text.overdueMeaning);
   if (disagreements !== undefined) {

@@ -1,16 +1,19 @@
 /** A column of the register is declared once: its heading, its value from `core`, and its formula. */
 import type { Assessment } from '../../../core/condition/assess';
+import { factsOf } from '../../../core/condition/facts';
 import type { ParameterKey } from '../../../core/condition/parameters';
 import type { Profile } from '../../../core/condition/profile';
+import type { Limits } from '../../../core/limits';
 import type { LifeResult } from '../../../core/life/assess';
 import type { SectionResult } from '../../../core/network/network';
 import type { Lang } from '../../../i18n/language';
+import { NO_DATA } from '../../../i18n/network/register';
 import { NO_RESULT, YES, type InputRule } from '../../common/inputs';
-import type { LiveText } from '../../common/live-text';
 import { decimals, FORMATS, formatted, STYLES } from '../../common/theme';
-import { f, span, type Formula } from '../../model/formula';
+import type { FactCells } from '../../condition/score';
+import { f, type Formula } from '../../model/formula';
 import type { CellStyle, Ref, Value } from '../../model/model';
-import { THRESHOLD_KEYS, type Shape, type SheetRow, type Variant } from '../shape';
+import { type Shape, type SheetRow, type Variant } from '../shape';
 import type { Tables } from '../tables';
 import type { ReferenceCells } from '../tables/reference';
 import type { ScoreCells } from '../tables/scores';
@@ -48,7 +51,17 @@ export interface Input {
   /** Completes "allowed: …"; absent for free text. */
   readonly allowed?: string;
   readonly validation?: InputRule['validation'];
-  readonly isValid?: (cell: Ref, row: RowCells) => Formula | undefined;
+  /** Undefined where the row's variant does not read the column. */
+  readonly check?: (cell: Ref, row: RowCells) => Check | undefined;
+}
+
+/** What one input of a row may hold. */
+export interface Check {
+  /** A number within limits, да or нет, or an answer that may also be an assumed one. Absent where `faults` say all. */
+  readonly holds?: Limits | 'yesNo' | 'answer';
+  readonly mayBeEmpty?: boolean;
+  /** Each is TRUE for a wrong value. They are asked only once every input of the row `holds` what it should. */
+  readonly faults?: readonly Formula[];
 }
 
 const SMALL_TEXT: CellStyle = { ...STYLES.label, size: 9 };
@@ -68,14 +81,15 @@ export const LOOKS = {
   line: { width: 30, style: { ...SMALL_TEXT, wrap: false } },
 } as const satisfies Record<string, Pick<Column, 'width' | 'style'>>;
 
-/** A part of a column's sentence. It has no value of its own, since each row has another. */
-export const live = (formula: Formula): LiveText => ({ value: '', formula });
+/** An unknown answer with the value that was assumed for it. */
+export const assumed = (answer: string): string => `${NO_DATA}: ${answer}`;
 
 export const inputKey = (key: string): string => `[${key}]`;
+export const roundedKey = (key: string): string => `rounded.${key}`;
 export const inForceKey = (key: ParameterKey): string => `inForce.${key}`;
 
 /** The handles from which the formulas of one variant's rows are made. */
-export class RowCells {
+export class RowCells implements FactCells {
   readonly profile: Profile;
   /** Both are absent for rows that bring their own scores. */
   readonly scores?: ScoreCells;
@@ -96,6 +110,16 @@ export class RowCells {
     return this.cell(inputKey(key));
   }
 
+  /** A measure is read from the cell that rounds it. A count is whole already. */
+  number(key: string): Ref {
+    const isMeasure = factsOf(this.profile).some((fact) => fact.key === key && fact.type === 'measure');
+    return isMeasure ? this.cell(roundedKey(key)) : this.input(key);
+  }
+
+  isBlank(key: string): Formula {
+    return f`ISBLANK(${this.input(key)})`;
+  }
+
   /** Also true of an unknown answer that is assumed to be yes. */
   isYes(key: string): Formula {
     return f`RIGHT(${this.input(key)},${YES.length})=${YES}`;
@@ -106,10 +130,6 @@ export class RowCells {
     const { shape, tables } = this.setup;
     const general = tables.parameters.get(this.profile)?.[key];
     return general && !shape.rowParameters.includes(key) ? general : this.cell(inForceKey(key));
-  }
-
-  get thresholds(): Ref {
-    return span(this.parameter(THRESHOLD_KEYS[0]), this.parameter(THRESHOLD_KEYS[2]));
   }
 
   /** The formula while the row's inputs and the parameters are sound. */
@@ -123,17 +143,13 @@ export class RowCells {
   }
 }
 
-/** A computed column, which shows a dash while an input of its row is wrong. */
-export function computed(
+/** A step of the calculation. Its formula is bare: only what a row concludes is guarded. */
+export function step(
   key: string,
   heading: string,
   look: Pick<Column, 'width' | 'style' | 'isPlain'>,
   value: Column['value'],
-  formula: (row: RowCells) => Formula | undefined,
+  formula: Column['formula'],
 ): Column {
-  const guarded = (row: RowCells): Formula | undefined => {
-    const own = formula(row);
-    return own && row.guarded(own);
-  };
-  return { key, heading, ...look, value, formula: guarded };
+  return { key, heading, ...look, value, formula };
 }

@@ -3,20 +3,41 @@ import { DIAMETERS_PER_WALL, factsOf, type FactSpec } from '../../../core/condit
 import { CONDITION_PARAMETERS, PRICE_KEYS, type ParameterKey } from '../../../core/condition/parameters';
 import type { Profile } from '../../../core/condition/profile';
 import { OVERRIDE_LIMITS, UNKNOWN, type Section } from '../../../core/condition/section';
-import { COUNT } from '../../../core/limits';
+import { FIRST_YEAR, LAST_YEAR, toSerial } from '../../../core/dates';
+import { COUNT, type Limits } from '../../../core/limits';
 import { DAMAGE_KEYS } from '../../../core/life/rates';
 import { parameterTerms } from '../../../i18n/condition/parameters';
 import { factTerms, OVERRIDE_SYMBOLS, withUnit } from '../../../i18n/condition/terms';
+import type { Lang } from '../../../i18n/language';
 import { lifeInputTerms } from '../../../i18n/life/terms';
 import { NO_DATA, registerSheetText } from '../../../i18n/network/register';
 import { tablesText } from '../../../i18n/network/tables';
-import { dateRule, dateValue, NO, numberRule, optional, YES, yesNo, type InputRule } from '../../common/inputs';
+import {
+  dateRule,
+  dateValue,
+  NO,
+  NO_RESULT,
+  numberRule,
+  optional,
+  YES,
+  yesNo,
+  type InputRule,
+} from '../../common/inputs';
 import { FORMATS, formatted, STYLES } from '../../common/theme';
 import { f, join, type Formula } from '../../model/formula';
 import type { CellStyle, Ref, Value } from '../../model/model';
 import { plainSymbols } from '../../model/symbols';
 import { THRESHOLD_KEYS } from '../shape';
-import { inputKey, type Column, type Entry, type Input, type RowCells, type Setup } from './column';
+import {
+  assumed,
+  inputKey,
+  type Check,
+  type Column,
+  type Entry,
+  type Input,
+  type RowCells,
+  type Setup,
+} from './column';
 
 const INPUT: CellStyle = { ...STYLES.input, wrap: false };
 const NUMBER = { width: 12, style: INPUT };
@@ -24,7 +45,6 @@ const DATE = { width: 14, style: formatted(FORMATS.date, INPUT) };
 const TEXT = { width: 24, style: { ...INPUT, align: 'left' } } as const;
 
 export const SCORE_KEYS = ['bgp', 'ksv', 'bgpAfter'] as const;
-const assumed = (answer: string): string => `${NO_DATA}: ${answer}`;
 
 export function inputColumn(
   key: string,
@@ -40,11 +60,10 @@ const ofSection =
   ({ assessment }: Entry): Value =>
     read(assessment.section) ?? null;
 
-/** `also` is a further condition, on a cell that has passed the rule. It may assume that earlier inputs are sound. */
-function checked(label: string, rule: InputRule, also?: (cell: Ref, row: RowCells) => Formula): Input {
-  const isValid = (cell: Ref, row: RowCells): Formula =>
-    also ? f`IF(${rule.isValid(cell)},IFERROR(${also(cell, row)},TRUE),FALSE)` : rule.isValid(cell);
-  return { ...rule, label, isValid };
+/** An input that may be left empty. */
+function optionalInput(label: string, rule: InputRule, holds: Check['holds'], lang: Lang): Input {
+  const { allowed, validation } = optional(rule, lang);
+  return { label, allowed, validation, check: () => ({ holds, mayBeEmpty: true }) };
 }
 
 function factValue(key: string, { assessment: { section, facts } }: Entry): Value {
@@ -53,36 +72,35 @@ function factValue(key: string, { assessment: { section, facts } }: Entry): Valu
   return typeof given === 'boolean' ? yesNo(given) : (given ?? null);
 }
 
-const isThin = (wall: Ref, row: RowCells): Formula =>
-  f`IF(COUNT(${wall},${row.input('diameter')})=2,${wall}<=${row.input('diameter')}/${DIAMETERS_PER_WALL},TRUE)`;
+const isTooThick = (wall: Ref, diameter: Ref): Formula =>
+  f`AND(${diameter}>0,${wall}>${diameter}/${DIAMETERS_PER_WALL})`;
 
 /** A profile may have a price for some diameters only. */
-const isPriced = (_: Ref, row: RowCells): Formula =>
-  f`COUNT(${join(
-    ',',
-    PRICE_KEYS.map((key) => row.parameter(key)),
-  )})=${PRICE_KEYS.length}`;
+function isUnpriced(row: RowCells): Formula {
+  const prices = PRICE_KEYS.map((key) => row.parameter(key));
+  return f`COUNT(${join(',', prices)})<${prices.length}`;
+}
 
 function factColumn(spec: FactSpec, { shape, tables, lang }: Setup): Column {
   const { key } = spec;
   const text = registerSheetText[lang];
   const { short, unit } = factTerms(spec, lang);
-  const ruleOf = (own: FactSpec, isRequired: boolean): InputRule => {
-    const answers = [YES, NO, assumed(YES), assumed(NO)];
-    const rule = own.type === 'answer' ? tables.target.choiceRule(answers) : numberRule(own.limits, lang);
-    return isRequired ? rule : optional(rule, lang);
-  };
   const setsPrices = (profile: Profile): boolean => key === 'diameter' && profile.priceBands.length > 0;
-  const isValid = (cell: Ref, row: RowCells): Formula | undefined => {
+  const check = (cell: Ref, row: RowCells): Check | undefined => {
     const own = factsOf(row.profile).find((fact) => fact.key === key);
     if (!own || (own.type === 'answer' && !row.scores)) return undefined;
-    const rule = ruleOf(own, setsPrices(row.profile) || (row.scores ? own.required : key === 'length'));
-    const also = key === 'wall' ? isThin : setsPrices(row.profile) ? isPriced : undefined;
-    return checked(short, rule, also).isValid?.(cell, row);
+    const isPriced = setsPrices(row.profile);
+    return {
+      holds: own.type === 'answer' ? 'answer' : own.limits,
+      mayBeEmpty: !isPriced && !(row.scores ? own.required : key === 'length'),
+      faults: key === 'wall' ? [isTooThick(cell, row.input('diameter'))] : isPriced ? [isUnpriced(row)] : [],
+    };
   };
-  const { validation, allowed } = ruleOf(spec, spec.required);
+  const answers = [YES, NO, assumed(YES), assumed(NO)];
+  const rule = spec.type === 'answer' ? tables.target.choiceRule(answers) : numberRule(spec.limits, lang);
+  const { validation, allowed } = spec.required ? rule : optional(rule, lang);
   const explain = key === 'wall' ? text.wallLimit : shape.profiles.some(setsPrices) ? text.pricedDiameter : String;
-  const input = { label: withUnit(short, unit), allowed: explain(allowed), validation, isValid };
+  const input = { label: withUnit(short, unit), allowed: explain(allowed), validation, check };
   return inputColumn(key, { ...NUMBER, width: 15 }, input, (entry) => factValue(key, entry));
 }
 
@@ -91,14 +109,17 @@ function parameterColumn(key: ParameterKey, { tables, shape, lang }: Setup): Col
   const { name, unit } = parameterTerms(key, shape.profiles[0]?.kind ?? 'steel', lang);
   const rule = 'limits' in spec ? numberRule(spec.limits, lang) : tables.target.yesNoRule;
   const isThreshold = THRESHOLD_KEYS.some((threshold) => threshold === key);
-  const isSound = (_: Ref, row: RowCells): Formula => {
-    if (!isThreshold) return rule.isValid(row.parameter(key));
-    const [low, middle, high] = THRESHOLD_KEYS.map((threshold) => row.parameter(threshold)) as [Ref, Ref, Ref];
-    return f`AND(${rule.isValid(row.parameter(key))},${low}<${middle},${middle}<${high})`;
+  const check = (_: Ref, row: RowCells): Check => {
+    const disorder = (): Formula[] => {
+      const [low, middle, high] = THRESHOLD_KEYS.map((threshold) => row.parameter(threshold)) as [Ref, Ref, Ref];
+      return [f`OR(${low}>=${middle},${middle}>=${high})`];
+    };
+    const faults = [f`${row.parameter(key)}=${NO_RESULT}`, ...(isThreshold ? disorder() : [])];
+    return { holds: 'limits' in spec ? spec.limits : 'yesNo', mayBeEmpty: true, faults };
   };
   const ascending = isThreshold ? `; ${tablesText[lang].thresholdsAscend}` : '';
   const allowed = registerSheetText[lang].ownParameter(rule.allowed) + ascending;
-  const input = { ...checked(withUnit(name, unit), optional(rule, lang), isSound), allowed };
+  const input = { label: withUnit(name, unit), allowed, validation: rule.validation, check };
   return inputColumn(`param.${key}`, { ...NUMBER, width: 22 }, input, ({ assessment }) => {
     const value = assessment.section.parameters?.[key];
     return typeof value === 'boolean' ? yesNo(value) : (value ?? null);
@@ -117,33 +138,41 @@ export function nameColumns({ shape, lang }: Setup): Column[] {
   return [column('id', 12), column('place', 22), ...(shape.hasDivisions ? [column('division', 16)] : [])];
 }
 
+const DAYS: Limits = { above: 0, max: toSerial(`${LAST_YEAR}-12-31`) };
+
 function dateColumns({ lang }: Setup): Column[] {
   const text = registerSheetText[lang];
-  const rule = optional(dateRule(lang), lang);
-  const isLater = (last: Ref, row: RowCells): Formula =>
-    f`IF(COUNT(${last},${row.input('commissioned')})=2,${last}>=${row.input('commissioned')},TRUE)`;
-  const last = { ...checked(text.lastAssessed, rule, isLater), allowed: text.notBeforeCommissioning(rule.allowed) };
-  return [
-    inputColumn(
-      'commissioned',
+  const { allowed, validation } = optional(dateRule(lang), lang);
+  return (['commissioned', 'lastAssessed'] as const).map((key) => {
+    const isLast = key === 'lastAssessed';
+    const check = (cell: Ref, row: RowCells): Check => {
+      // 2016 typed into a date cell is a day in 1905.
+      const isYear = f`AND(${cell}>=${FIRST_YEAR},${cell}<=${LAST_YEAR})`;
+      const isEarly = f`AND(${cell}>0,${cell}<${row.input('commissioned')})`;
+      return { holds: DAYS, mayBeEmpty: true, faults: isLast ? [isYear, isEarly] : [isYear] };
+    };
+    const input = {
+      label: text[key],
+      allowed: isLast ? text.notBeforeCommissioning(allowed) : allowed,
+      validation,
+      check,
+    };
+    return inputColumn(
+      key,
       DATE,
-      checked(text.commissioned, rule),
-      ofSection((s) => dateValue(s.commissioned)),
-    ),
-    inputColumn(
-      'lastAssessed',
-      DATE,
-      last,
-      ofSection((s) => dateValue(s.lastAssessed)),
-    ),
-  ];
+      input,
+      ofSection((section) => dateValue(section[key])),
+    );
+  });
 }
 
 function overrideColumn(key: (typeof SCORE_KEYS)[number], { lang }: Setup): Column {
-  const required = numberRule(OVERRIDE_LIMITS[key], lang);
-  const rule = optional(required, lang);
+  const holds = OVERRIDE_LIMITS[key];
   const label = registerSheetText[lang].typed(plainSymbols(OVERRIDE_SYMBOLS[key]));
-  const input: Input = { ...rule, label, isValid: (cell, row) => (row.scores ? rule : required).isValid(cell) };
+  const input: Input = {
+    ...optionalInput(label, numberRule(holds, lang), holds, lang),
+    check: (_, row) => ({ holds, mayBeEmpty: !!row.scores }),
+  };
   return inputColumn(
     key,
     NUMBER,
@@ -158,10 +187,10 @@ export function inputColumns(setup: Setup): Column[] {
   const kind: Input = {
     label: text.kind,
     allowed: text.wrongKind,
-    isValid: (cell, row) => f`IFERROR(${cell}=${row.profile.kind},FALSE)`,
+    check: (cell, row) => ({ faults: [f`${cell}<>${row.profile.kind}`] }),
   };
   const mark = (key: 'pinned' | 'excluded'): Column => {
-    const input = checked(text[key], optional(tables.target.yesNoRule, lang));
+    const input = optionalInput(text[key], tables.target.yesNoRule, 'yesNo', lang);
     return inputColumn(
       key,
       NUMBER,
@@ -171,7 +200,7 @@ export function inputColumns(setup: Setup): Column[] {
   };
   const damage = DAMAGE_KEYS.map((key) => {
     const { short, unit } = lifeInputTerms(key, lang);
-    const input = checked(withUnit(short, unit), optional(numberRule(COUNT, lang), lang));
+    const input = optionalInput(withUnit(short, unit), numberRule(COUNT, lang), COUNT, lang);
     return inputColumn(key, NUMBER, input, ({ result }) => result.source.life?.[key] ?? null);
   });
   const blanks = ofSection((section) => section.favourableBlanks?.join(', ') || null);

@@ -1,79 +1,93 @@
 /** The columns that are read first and printed: a row's state, risks and due date. */
+import { forComparison } from '../../../core/condition/comparison';
 import { severityOf } from '../../../core/condition/state';
 import { mainFactorsOf } from '../../../core/network/main-factors';
 import type { Plan } from '../../../core/network/plan';
 import { describeNote, noteText } from '../../../i18n/condition/notes';
 import { factTerms, stateNames } from '../../../i18n/condition/terms';
 import { registerSheetText } from '../../../i18n/network/register';
-import { STATE } from '../../condition/calls';
-import { yearsAfterIfGiven } from '../../condition/schedule';
 import { dateValue, NO, NO_RESULT, YES, yesNo } from '../../common/inputs';
-import { f, type Formula } from '../../model/formula';
-import { rowLabel } from '../shape';
-import { computed, LOOKS, type Column, type Entry, type RowCells, type Setup } from './column';
-import { accidentColumn, rprFormula, rtcFormula } from './risks';
-import { levelAt } from './scenarios';
+import { compared, levelOf } from '../../condition/calls';
+import { dueDate, isOverdue } from '../../condition/schedule';
+import { stateCall } from '../../condition/state';
+import { f, span, type Formula } from '../../model/formula';
+import type { Ref } from '../../model/model';
+import { rowLabel, THRESHOLD_KEYS } from '../shape';
+import { LOOKS, step, type Column, type Entry, type RowCells, type Setup } from './column';
+import { stepColumn } from './risks';
 
-export function verdictColumns({ lang }: Setup): Column[] {
+const thresholdsOf = (row: RowCells): [Ref, Ref, Ref] =>
+  THRESHOLD_KEYS.map((key) => row.parameter(key)) as [Ref, Ref, Ref];
+
+/** What a row concludes shows a dash while one of its inputs is wrong. */
+const concluded = (column: Column): Column => ({
+  ...column,
+  formula: (row) => {
+    const bare = column.formula?.(row);
+    return bare && row.guarded(bare);
+  },
+});
+
+export function verdictColumns({ tables, lang }: Setup): Column[] {
   const text = registerSheetText[lang];
-  const state: Column = {
-    key: 'state',
-    heading: text.state,
-    ...LOOKS.state,
-    value: ({ result }) => stateNames[lang][result.state],
-    formula: (row) => row.judged(STATE(row.cell('rtc'), row.cell('rpr'), lang, row.thresholds), text.inputError),
+  const state = (row: RowCells): Formula => {
+    const [mildest, , last] = thresholdsOf(row);
+    const cells = { rtc: row.cell('rtc'), rpr: row.cell('rpr'), level: row.cell('level') };
+    return row.judged(
+      stateCall({ ...cells, thresholds: span(mildest, last) }, tables.stateNames, lang),
+      text.inputError,
+    );
   };
+  const figures = [
+    stepColumn('ratio', text.ratio, { ...LOOKS.score, width: 10 }),
+    stepColumn('rtc', text.rtc, LOOKS.money),
+    stepColumn('rpr', text.rpr, LOOKS.money),
+    stepColumn('pavTc', text.pavTc, LOOKS.probability),
+  ];
   return [
-    state,
-    computed(
-      'ratio',
-      text.ratio,
-      { ...LOOKS.score, width: 10 },
-      ({ result }) => result.ratio,
-      ({ cell }) => f`${cell('rtc')}/${cell('rpr')}`,
-    ),
-    computed('rtc', text.rtc, LOOKS.money, ({ result }) => result.rtc, rtcFormula),
-    computed('rpr', text.rpr, LOOKS.money, ({ result }) => result.rpr, rprFormula),
-    accidentColumn('tc', text.pavTc),
+    step('state', text.state, LOOKS.state, ({ result }) => stateNames[lang][result.state], state),
+    ...figures.map(concluded),
   ];
 }
 
-export function levelColumn({ lang }: Setup): Column {
-  return computed(
-    'level',
-    registerSheetText[lang].level,
-    LOOKS.flag,
-    ({ result }) => severityOf(result.state) + 1,
-    (row) => f`IFERROR(IF(${row.cell('rtc')}>0,${levelAt(row.cell('ratio'), row)},${NO_RESULT}),${NO_RESULT})`,
-  );
+/** The number of the state. A row has none while an input is wrong, or its risk is not above zero. */
+export function levelColumns({ lang }: Setup): Column[] {
+  const text = registerSheetText[lang];
+  const rounded = ({ cell }: RowCells): Formula => compared(cell('ratio'));
+  const level = (row: RowCells): Formula =>
+    f`IFERROR(IF(${row.cell('rtc')}>0,${levelOf(row.cell('rounded.ratio'), thresholdsOf(row))},${NO_RESULT}),${NO_RESULT})`;
+  return [
+    step(
+      'rounded.ratio',
+      text.rounded(text.ratio),
+      { ...LOOKS.score, width: 14 },
+      ({ result }) => forComparison(result.ratio),
+      rounded,
+    ),
+    step('level', text.level, LOOKS.flag, ({ result }) => severityOf(result.state) + 1, level),
+  ];
 }
 
-export function rangeColumns({ tables, lang }: Setup): Column[] {
-  const end = (key: 'stateMin' | 'stateMax', level: (row: RowCells) => Formula): Column => ({
+export function rangeColumns({ lang }: Setup): Column[] {
+  return (['stateMin', 'stateMax'] as const).map((key) => ({
     key,
     heading: registerSheetText[lang][key],
     ...LOOKS.state,
     value: ({ result }) => stateNames[lang][result[key]],
-    formula: (row) => row.judged(f`INDEX(${tables.stateNames},${row.scores ? level(row) : row.cell('level')})`),
-  });
-  return [
-    end('stateMin', (row) => f`MIN(${row.cell('level')},${levelAt(row.cell('assumedLow'), row)})`),
-    end('stateMax', (row) => f`MAX(${row.cell('level')},${levelAt(row.cell('assumedHigh'), row)})`),
-  ];
+  }));
 }
 
-/** GASRISK.DUE knows only the standard's terms, so both styles use EDATE with those of the parameter sheet. */
 export function dueColumns({ tables, lang }: Setup): Column[] {
   const text = registerSheetText[lang];
   const due = (row: RowCells): Formula => {
-    const [first, last] = [row.input('commissioned'), row.input('lastAssessed')];
-    return f`IF(COUNT(${first},${last})=0,"",MAX(${yearsAfterIfGiven(first, row.parameter('firstTerm'))},${yearsAfterIfGiven(last, row.parameter('years'))}))`;
+    const dates = { commissioned: row.input('commissioned'), lastAssessed: row.input('lastAssessed') };
+    return dueDate({ ...dates, firstTerm: row.parameter('firstTerm'), years: row.parameter('years') }, '');
   };
   const overdue = ({ cell }: RowCells): Formula =>
-    f`IF(ISNUMBER(${cell('due')}),IF(${cell('due')}<${tables.asOf},${YES},${NO}),"")`;
+    f`IF(ISNUMBER(${cell('due')}),IF(${isOverdue(cell('due'), tables.asOf)},${YES},${NO}),${cell('due')})`;
   return [
-    computed('due', text.due, LOOKS.date, ({ result }) => dateValue(result.due) ?? '', due),
-    computed('overdue', text.overdue, LOOKS.flag, ({ result }) => (result.due ? yesNo(result.overdue) : ''), overdue),
+    concluded(step('due', text.due, LOOKS.date, ({ result }) => dateValue(result.due) ?? '', due)),
+    step('overdue', text.overdue, LOOKS.flag, ({ result }) => (result.due ? yesNo(result.overdue) : ''), overdue),
   ];
 }
 

@@ -1,23 +1,50 @@
-/** From a row's facts to B_св and the score after overhaul. */
-import type { Profile, Question } from '../../../core/condition/profile';
-import { factorScore } from '../../../core/condition/score';
+/** From a row's facts to B_гп, k_св and the score after overhaul. */
+import { forComparison } from '../../../core/condition/comparison';
+import { factsOf } from '../../../core/condition/facts';
+import type { Profile } from '../../../core/condition/profile';
+import { factorScore as scoreOfFactor } from '../../../core/condition/score';
 import { itemAt } from '../../../core/lists';
-import { groupName, OVERRIDE_SYMBOLS } from '../../../i18n/condition/terms';
+import { factTerms, groupName, OVERRIDE_SYMBOLS, withUnit } from '../../../i18n/condition/terms';
 import { registerSheetText } from '../../../i18n/network/register';
-import { compared, MATCHES, SCORE, severestCoefficient } from '../../condition/calls';
-import { YES } from '../../common/inputs';
-import { f, join, rowOf, span, type Formula } from '../../model/formula';
+import { compared, MATCHES, severestCoefficient } from '../../condition/calls';
+import { answerIsYes } from '../../condition/joint';
+import { factorScore, inForce, weightedSum, type FactCells } from '../../condition/score';
+import { f, rowOf, span, type Formula } from '../../model/formula';
 import type { Ref } from '../../model/model';
 import { questionName } from '../tables/reference';
-import type { FactorCells, GroupCells } from '../tables/scores';
-import { computed, LOOKS, type Column, type Entry, type RowCells, type Setup } from './column';
+import type { GroupCells } from '../tables/scores';
+import { LOOKS, roundedKey, step, type Column, type RowCells, type Setup } from './column';
 import { SCORE_KEYS } from './inputs';
 
-export const computedKey = (key: (typeof SCORE_KEYS)[number]): string => `computed.${key}`;
+type ScoreKey = (typeof SCORE_KEYS)[number];
 
-/** The row's counts of matches, one for each combination of its profile. */
-export const matchCounts = (row: RowCells): Ref =>
-  span(row.cell('matches.0'), row.cell(`matches.${row.profile.coefficients.length - 1}`));
+const computedKey = (key: ScoreKey): string => `computed.${key}`;
+const groupKey = (index: number): string => `group.${index}`;
+const answerKey = (index: number): string => `answer.${index}`;
+const matchesKey = (index: number): string => `matches.${index}`;
+
+/** The first `count` of some numbered columns. */
+const firstOf = ({ cell }: RowCells, keyOf: (index: number) => string, count: number): Ref =>
+  span(cell(keyOf(0)), cell(keyOf(count - 1)));
+
+/** Each measure as it is compared with the edges of bands and with thresholds. */
+export function roundedColumns({ shape, lang }: Setup): Column[] {
+  return shape.facts
+    .filter(({ type }) => type === 'measure')
+    .map((spec) => {
+      const { key } = spec;
+      const { short, unit } = factTerms(spec, lang);
+      const measured = shape.profiles.filter((profile) => factsOf(profile).some((fact) => fact.key === key));
+      return step(
+        roundedKey(key),
+        registerSheetText[lang].rounded(withUnit(short, unit)),
+        { ...LOOKS.flag, width: 15, isPlain: true },
+        ({ assessment: { profile, facts } }) =>
+          measured.includes(profile) ? forComparison(Number(facts[key] ?? 0)) : null,
+        (row) => (measured.includes(row.profile) ? compared(row.input(key)) : undefined),
+      );
+    });
+}
 
 /** As many columns as the profile that needs most. They carry its own names when there is only one profile. */
 function numbered(
@@ -30,12 +57,13 @@ function numbered(
   return Array.from({ length }, (_, index) => column(index, lists.length === 1 ? shape.scoring[0] : undefined));
 }
 
-function scoreFormula(cells: FactorCells, row: RowCells): Formula {
-  const { key } = cells.factor;
-  if (cells.type === 'answer') return f`IF(${row.isYes(key)},${cells.yes},${cells.no})`;
-  const score = SCORE(key, compared(row.input(key)), cells.bands);
-  const { unless } = cells.factor;
-  return unless && cells.unless ? f`IF(${row.isYes(unless.key)},${cells.unless},${score})` : score;
+/** The row's facts, with a yes read from the cell of the question that asks just that, where there is one. */
+function factsByAnswers(row: RowCells): FactCells {
+  const isYes = (key: string): Formula => {
+    const index = row.profile.questions.findIndex((own) => own.key === key && !own.test && own.or === undefined);
+    return index < 0 ? row.isYes(key) : row.cell(answerKey(index));
+  };
+  return { number: (key) => row.number(key), isBlank: (key) => row.isBlank(key), isYes };
 }
 
 function groupColumns(setup: Setup): Column[] {
@@ -44,43 +72,33 @@ function groupColumns(setup: Setup): Column[] {
     setup,
     (profile) => profile.groups,
     (index, only) =>
-      computed(
-        `group.${index}`,
+      step(
+        groupKey(index),
         text.groupScore(only ? groupName(itemAt(only.groups, index), setup.lang) : text.group(index + 1)),
         { ...LOOKS.score, width: 17, isPlain: true },
         ({ assessment: { profile, facts, computed } }) =>
           (computed &&
             profile.groups[index]?.factors.reduce(
-              (sum, factor) => sum + factor.weight * factorScore(factor, facts),
+              (sum, factor) => sum + factor.weight * scoreOfFactor(factor, facts),
               0,
             )) ??
           null,
         (row) => {
-          const terms = row.scores?.groups[index]?.factors.map((cells) => f`${cells.beta}*${scoreFormula(cells, row)}`);
-          return terms && join('+', terms);
+          const factors = row.scores?.groups[index]?.factors;
+          return factors && weightedSum(factors.map((cells) => [cells.beta, factorScore(cells, factsByAnswers(row))]));
         },
       ),
   );
 }
 
-function answerFormula({ key, test, fallback, or }: Question, threshold: Ref | undefined, row: RowCells): Formula {
-  const given = row.input(key);
-  const value = fallback === undefined ? given : f`IF(ISBLANK(${given}),${row.input(fallback)},${given})`;
-  const rounded = compared(value);
-  const comparison = threshold && (test?.is === 'above' ? f`${rounded}>${threshold}` : f`${rounded}<${threshold}`);
-  const own = comparison ?? row.isYes(key);
-  return f`IF(${or === undefined ? own : f`OR(${own},${row.isYes(or)})`},1,0)`;
-}
-
-function jointColumns(setup: Setup): Column[] {
-  const text = registerSheetText[setup.lang];
-  const answers = numbered(
+function answerColumns(setup: Setup): Column[] {
+  return numbered(
     setup,
     (profile) => profile.questions,
     (index, only) =>
-      computed(
-        `answer.${index}`,
-        only ? questionName(only, index, setup.lang) : text.answer(index + 1),
+      step(
+        answerKey(index),
+        only ? questionName(only, index, setup.lang) : registerSheetText[setup.lang].answer(index + 1),
         { ...LOOKS.flag, width: 15, isPlain: true },
         ({ assessment }) => {
           const answer = assessment.computed?.joint.answers[index];
@@ -88,86 +106,66 @@ function jointColumns(setup: Setup): Column[] {
         },
         (row) => {
           const question = row.profile.questions[index];
-          return row.reference && question && answerFormula(question, row.reference.thresholds[index], row);
+          return row.reference && question && f`IF(${answerIsYes(question, row.reference.thresholds[index], row)},1,0)`;
         },
       ),
   );
-  const matches = numbered(
+}
+
+function matchColumns(setup: Setup): Column[] {
+  return numbered(
     setup,
     (profile) => profile.coefficients,
     (index) =>
-      computed(
-        `matches.${index}`,
-        text.matches(index + 1),
+      step(
+        matchesKey(index),
+        registerSheetText[setup.lang].matches(index + 1),
         { ...LOOKS.flag, width: 13 },
         ({ result }) => result.matches?.[index] ?? null,
-        ({ reference, profile, cell }) => {
+        (row) => {
+          const { reference, profile } = row;
           if (!reference || index >= profile.coefficients.length) return undefined;
-          const own = span(cell('answer.0'), cell(`answer.${profile.questions.length - 1}`));
           // GASRISK.MATCHES takes a combination as a column, and here they lie in rows.
-          return MATCHES(own, rowOf(reference.answers, index)).native;
+          return MATCHES(firstOf(row, answerKey, profile.questions.length), rowOf(reference.answers, index)).native;
         },
       ),
   );
-  return [...answers, ...matches];
 }
 
 /** Σ α·(Σ β·b) over the groups that pass the test. */
-function weighted(row: RowCells, test: (cells: GroupCells) => boolean): Formula | undefined {
-  const terms = row.scores?.groups.flatMap((cells, index) =>
-    test(cells) ? [f`${cells.alpha}*${row.cell(`group.${index}`)}`] : [],
+function overGroups({ scores, cell }: RowCells, test: (cells: GroupCells) => boolean): Formula | undefined {
+  const terms = scores?.groups.flatMap((own, index) =>
+    test(own) ? [[own.alpha, cell(groupKey(index))] as const] : [],
   );
-  return terms && join('+', terms.length > 0 ? terms : [0]);
+  return terms && weightedSum(terms);
 }
 
-function totalColumns({ lang }: Setup): Column[] {
-  const text = registerSheetText[lang];
-  const formulas: Record<(typeof SCORE_KEYS)[number], (row: RowCells) => Formula | undefined> = {
-    bgp: (row) => weighted(row, () => true),
-    ksv: (row) => row.reference && severestCoefficient(matchCounts(row), row.reference.coefficients),
-    bgpAfter: (row) => weighted(row, ({ group }) => group.keptAfterOverhaul),
-  };
-  const published = (key: 'published' | 'publishedAfter', whole: 'bgp' | 'bgpAfter'): Column =>
-    computed(
-      key,
-      text.published(OVERRIDE_SYMBOLS[whole]),
-      { ...LOOKS.score, width: 13 },
-      ({ assessment }) => assessment.computed?.score[key] ?? null,
-      (row) => {
-        const sum = weighted(row, ({ group }) => !group.assumed && (whole === 'bgp' || group.keptAfterOverhaul));
-        return sum && row.scores && f`IF(${row.scores.complete}=${YES},${row.cell(computedKey(whole))},${sum})`;
-      },
-    );
-  const value = (key: (typeof SCORE_KEYS)[number]) => (entry: Entry) => entry.assessment.computed?.[key] ?? null;
-  return [
-    ...SCORE_KEYS.map((key) =>
-      computed(computedKey(key), text.computed(OVERRIDE_SYMBOLS[key]), LOOKS.score, value(key), formulas[key]),
-    ),
-    published('published', 'bgp'),
-    published('publishedAfter', 'bgpAfter'),
-  ];
-}
-
-/** The commission's value where there is one, and `own` otherwise. */
-export const unlessOverridden = (key: string, own: Formula, row: RowCells): Formula =>
-  f`IF(ISBLANK(${row.input(key)}),${own},${row.input(key)})`;
+const BY_TABLES: Readonly<Record<ScoreKey, Column['formula']>> = {
+  bgp: (row) => overGroups(row, () => true),
+  ksv: (row) =>
+    row.reference &&
+    severestCoefficient(firstOf(row, matchesKey, row.profile.coefficients.length), row.reference.coefficients),
+  bgpAfter: (row) => overGroups(row, ({ group }) => group.keptAfterOverhaul),
+};
 
 export function scoreColumns(setup: Setup): Column[] {
-  const inForce = SCORE_KEYS.map((key) =>
-    computed(
+  const byTables = SCORE_KEYS.map((key) =>
+    step(
+      computedKey(key),
+      registerSheetText[setup.lang].computed(OVERRIDE_SYMBOLS[key]),
+      LOOKS.score,
+      ({ assessment }) => assessment.computed?.[key] ?? null,
+      BY_TABLES[key],
+    ),
+  );
+  const used = SCORE_KEYS.map((key) =>
+    step(
       key,
       OVERRIDE_SYMBOLS[key],
       LOOKS.score,
       ({ result }) => result[key],
-      (row) => (row.scores ? unlessOverridden(key, row.cell(computedKey(key)), row) : row.input(key)),
+      (row) => inForce(row.input(key), row.scores && row.cell(computedKey(key))),
     ),
   );
-  const bsv = computed(
-    'bsv',
-    registerSheetText[setup.lang].bsv,
-    LOOKS.score,
-    ({ assessment }) => assessment.outcome.bsv,
-    ({ cell }) => f`${cell('bgp')}*${cell('ksv')}`,
-  );
-  return [...groupColumns(setup), ...jointColumns(setup), ...totalColumns(setup), ...inForce, bsv];
+  return [...answerColumns(setup), ...matchColumns(setup), ...groupColumns(setup), ...byTables, ...used];
 }

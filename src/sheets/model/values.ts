@@ -1,4 +1,4 @@
-import type { Ref, Value } from '../../sheets/model/model';
+import type { Ref, Value } from './model';
 
 /** What the model holds in a range, row by row. */
 export function valuesOf({ sheet, row, column, rows, columns }: Ref): Value[] {

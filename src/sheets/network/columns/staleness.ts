@@ -1,0 +1,90 @@
+/** Tells when whatever was fixed at the build has gone stale: a row's input, a constant or a formula has been edited. */
+import { toSerial } from '../../../core/dates';
+import { itemAt } from '../../../core/lists';
+import { registerSheetText } from '../../../i18n/network/register';
+import { workingSheetText } from '../../../i18n/network/working-sheet';
+import { addressOf } from '../../model/address';
+import { columnOf, f, rowOf, type Formula } from '../../model/formula';
+import type { Ref, Value } from '../../model/model';
+import { valuesOf } from '../../model/values';
+import { rangeOf } from './checks';
+import { LOOKS, RowCells, step, type Column, type Entry, type Setup } from './column';
+import type { WorkingSheet } from './working-sheet';
+
+/** Checksums whose ratio rounds to 1 at this many decimals are the same, computed by another program. */
+const SAME_DECIMALS = 11;
+
+function handlesIn(formula?: Formula): Ref[] {
+  if (!formula || formula.kind === 'source') return [];
+  if (formula.kind === 'ref') return [formula];
+  return (formula.kind === 'call' ? [...formula.args, formula.native] : formula.parts).flatMap(handlesIn);
+}
+
+/** Each cell outside the register that the columns read, and each profile's mark of being complete. */
+function constantsOf(columns: readonly Column[], setup: Setup): Map<string, Ref> {
+  const anyOwnCell: Ref = { ...setup.tables.asOf, followsRow: true };
+  const handles = [...setup.shape.variants.values()].flatMap((variant) => {
+    const row = new RowCells(variant, setup, () => anyOwnCell);
+    return [row.scores?.complete, ...columns.map(({ formula }) => formula?.(row))].flatMap(handlesIn);
+  });
+  const cells = handles
+    .filter(({ followsRow }) => !followsRow)
+    .flatMap((range) =>
+      Array.from({ length: range.rows * range.columns }, (_, index) =>
+        columnOf(rowOf(range, Math.floor(index / range.columns)), index % range.columns),
+      ),
+    );
+  return new Map(cells.map((cell) => [`${cell.sheet.name}, ${addressOf(cell)}`, cell]));
+}
+
+/** Lists the constants as they were built, and returns the cell that counts those which now differ. */
+function addConstants(columns: readonly Column[], setup: Setup, working: WorkingSheet): Ref {
+  const text = workingSheetText[setup.lang];
+  working.addHeading(text.constants);
+  const [, differs] = working.addList((at) =>
+    [...constantsOf(columns, setup)].map(([place, cell], index) => [
+      { value: place },
+      { value: 0, formula: f`IFERROR(IF(${cell}=${at(index, 2)},0,1),1)` },
+      { value: itemAt(valuesOf(cell), 0) },
+    ]),
+  );
+  return working.addFigure(text.changedConstants, { value: 0, formula: f`SUM(${differs})` });
+}
+
+/** A text counts as its length, which tells every answer from every other. */
+function magnitudeOf(value: Value): number {
+  if (typeof value === 'string') return value.length;
+  return value && typeof value === 'object' ? toSerial(value.date) : Number(value);
+}
+
+/** `live` are the columns from which the fixed ones were taken. */
+export function changeColumns(
+  inputs: readonly Column[],
+  live: readonly Column[],
+  setup: Setup,
+  working: WorkingSheet,
+): Column[] {
+  const text = registerSheetText[setup.lang];
+  // No whole multiples of these add up to zero, so edits do not cancel each other.
+  const weights = inputs.map((_, index) => Math.sqrt(index + Math.PI));
+  const weightCells = working.addSeries(workingSheetText[setup.lang].weights, weights);
+  const changedConstants = addConstants(live, setup, working);
+  const checksumOf = (entry: Entry): number =>
+    inputs.reduce(
+      (sum, { value }, index) => sum + itemAt(weights, index) * magnitudeOf(value(entry)),
+      entry.result.rtc + entry.result.rpr,
+    );
+  const changed = (row: RowCells): Formula => {
+    const [range, built] = [rangeOf(inputs, row), row.cell('built.checksum')];
+    const ofInputs = f`SUMPRODUCT(${range},${weightCells})+SUMPRODUCT(ISTEXT(${range})*LEN(${range}),${weightCells})`;
+    const checksum = f`${row.cell('rtc')}+${row.cell('rpr')}+${ofInputs}`;
+    return row.judged(
+      f`IF(AND(${changedConstants}=0,ROUND(${built}/(${checksum}),${SAME_DECIMALS})=1),0,1)`,
+      f`COUNT(${built})`,
+    );
+  };
+  return [
+    { key: 'built.checksum', heading: text.built(text.checksum), ...LOOKS.money, value: checksumOf },
+    step('changed', text.changed, { ...LOOKS.flag, width: 13 }, () => 0, changed),
+  ];
+}
