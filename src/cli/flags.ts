@@ -66,11 +66,15 @@ export function byDefault<Value>(flag: Flag<Value | undefined>, typed: string): 
   return { ...flag, read: (name, given, files) => read(name, given ?? typed, files) };
 }
 
-/** A workbook to write. One that may not be written is refused before any work is done. */
-export const out: Flag<string | undefined> = valued('FILE', commonHelp.out, (name, given, files) => {
-  if (!/\.xlsx$/i.test(given)) throw new UserError((lang) => usageText[lang].notXlsx(name, quoteValue(given, lang)));
-  return files.checkOutput(given);
-});
+/** A file to write. One that may not be written is refused before any work is done. */
+export function outputFile(extension: string, help: Bilingual<string>): Flag<string | undefined> {
+  return valued('FILE', help, (name, given, files) => {
+    if (given.toLowerCase().endsWith(extension)) return files.checkOutput(given);
+    throw new UserError((lang) => usageText[lang].otherExtension(name, quoteValue(given, lang), extension));
+  });
+}
+
+export const out = outputFile('.xlsx', commonHelp.out);
 
 export const asOf: Flag<IsoDate> = byDefault(
   valued('YYYY-MM-DD', commonHelp.asOf, (name, given) => {

@@ -36,7 +36,11 @@ function usageError({ code, message }: CommanderError, parser: Parser): UserErro
   return new UserError((lang) => {
     const text = usageText[lang];
     const wording = Object.entries(text).find(([key]) => code === `commander.${key}`)?.[1];
-    const lines = [wording?.(culprit, '') ?? message, suggestion && text.suggestion(suggestion), text.seeHelp(name)];
+    const lines = [
+      wording?.(culprit, '', '') ?? message,
+      suggestion && text.suggestion(suggestion),
+      text.seeHelp(name),
+    ];
     return lines.filter(Boolean).join('\n');
   });
 }

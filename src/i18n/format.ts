@@ -4,7 +4,7 @@ import type { Bilingual, Lang } from './language';
 export const DECIMAL_MARK: Bilingual<string> = { ru: ',', en: '.' };
 const GROUP_MARK: Bilingual<string> = { ru: '\u00A0', en: ',' };
 /** The digits that a spreadsheet keeps. */
-const SIGNIFICANT_DIGITS = 15;
+export const SIGNIFICANT_DIGITS = 15;
 
 const withoutBinaryNoise = (value: number): number =>
   Number.isInteger(value) ? value : Number(value.toPrecision(SIGNIFICANT_DIGITS));

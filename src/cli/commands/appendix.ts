@@ -4,6 +4,7 @@ import type { IsoDate } from '../../core/dates';
 import { assessNetwork } from '../../core/network/network';
 import { Refusal } from '../../core/refusal';
 import { appendixHelp, choiceText, verdictText } from '../../i18n/appendix/command';
+import { commandFileText } from '../../i18n/common/command';
 import { UserError } from '../../i18n/errors';
 import { actDetailsFor } from '../../input/parameter-file';
 import { problemOf, type RegisterRow } from '../../input/read-register';
@@ -37,6 +38,7 @@ export const appendixCommand = defineCommand({
     id: flag.text('ID', appendixHelp.id),
     row: flag.number('N', appendixHelp.row, { min: 1, whole: true }),
     why: flag.toggle(appendixHelp.why),
+    steps: flag.outputFile('.docx', appendixHelp.steps),
     ...flag.registerFlags,
     ...flag.resultFlags,
     out: { ...flag.out, help: appendixHelp.out(defaultFile('ID')) },
@@ -61,6 +63,11 @@ export const appendixCommand = defineCommand({
     }
     const build = values.why ? buildExplainedAppendix : buildAppendix;
     if (file !== undefined) await saveBook(build(assessment, { style, lang, asOf, act }), file, context);
+    if (values.steps !== undefined) {
+      const { workedDocx } = await import('../../hosts/docx/worked');
+      await context.files.save(values.steps, await workedDocx(assessment, { lang, asOf }));
+      terminal.note(commandFileText[lang].written(values.steps));
+    }
     return EXIT.done;
   },
 });

@@ -4,7 +4,6 @@ import { CASING } from '../../core/trunk/risk';
 import { BUILDING_LIMITS, SAMPLE_SITE, studyCasing, type Building, type Study } from '../../core/trunk/study';
 import { commandFileText } from '../../i18n/common/command';
 import { UserError } from '../../i18n/errors';
-import { quoteValue } from '../../i18n/format';
 import { trunkCommandHelp as help, trunkCommandText as text } from '../../i18n/trunk/command';
 import { studyText } from '../../i18n/trunk/study';
 import { describeReading } from '../../input/table/report';
@@ -30,10 +29,7 @@ const flags = {
   limit: flag.number('RISK', help.limit, RISK_LIMIT),
   rates: flag.choice(RATE_SOURCES, help.rates),
   ...flag.resultFlags,
-  map: flag.valued('FILE', help.map, (name, given, files) => {
-    if (!/\.png$/i.test(given)) throw new UserError((lang) => text[lang].notPng(name, quoteValue(given, lang)));
-    return files.checkOutput(given);
-  }),
+  map: flag.outputFile('.png', help.map),
 };
 type Values = ValuesOf<typeof flags>;
 

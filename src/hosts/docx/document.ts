@@ -46,7 +46,7 @@ const FOOTER = { size: 8, marginCm: 0.7 };
 const twips = (points: number): number => Math.round(points * 20);
 const twipsOfCm = (cm: number): number => twips(cm * POINTS_PER_CM);
 
-function paragraphOf(text: Text, size: number): Paragraph {
+export function paragraphOf(text: Text, size: number): Paragraph {
   const look = { size: sizeOf(text, size) * 2, bold: text.bold, color: text.color };
   const lines = text.text.split(/\r\n?|\n/).map((line) => printable(line).replaceAll('\t', ' '));
   const children = lines.flatMap((line, lineIndex) => {
@@ -65,10 +65,16 @@ function paragraphOf(text: Text, size: number): Paragraph {
   const spacing = { before: twips(gapOf(text, size)), after: 0, line: twips(lineOf(text, size)) };
   const indent = text.listed ? { left: twips(LIST_INDENT), hanging: twips(LIST_INDENT) } : undefined;
   if (text.listed) children.unshift(new TextRun({ ...look, children: ['–', new Tab()] }));
-  return new Paragraph({ children, indent, alignment: text.align, spacing: { ...spacing, lineRule: 'exact' } });
+  return new Paragraph({
+    children,
+    indent,
+    keepNext: text.keepsNext,
+    alignment: text.align,
+    spacing: { ...spacing, lineRule: 'exact' },
+  });
 }
 
-function tableOf(grid: Grid, size: number): Table {
+export function tableOf(grid: Grid, size: number): Table {
   const { across, down } = paddingOf(grid, size);
   const cellOf = (cell: GridCell, width: number, isContinued: boolean): TableCell =>
     new TableCell({
@@ -104,8 +110,16 @@ function footerOf(text: string, width: number): Footer {
 /** Word puts a paragraph after a last table in any case, and one of ordinary height could start a new page. */
 const CLOSING_LINE: Text = { text: '', scale: 0.1 };
 
-export async function docxBytes({ title, lang, footer, blocks }: OnePage): Promise<Uint8Array<ArrayBuffer>> {
-  const size = fittingSize(blocks);
+interface Setup extends Omit<OnePage, 'blocks'> {
+  /** Of the body's type, in points. */
+  readonly size: number;
+  readonly landscape?: boolean;
+}
+
+export async function documentBytes(
+  { title, lang, footer, size, landscape }: Setup,
+  children: readonly (Paragraph | Table)[],
+): Promise<Uint8Array<ArrayBuffer>> {
   const { left, right, top, bottom } = PAGE_MARGINS_CM;
   const margin = {
     left: twipsOfCm(left),
@@ -115,11 +129,10 @@ export async function docxBytes({ title, lang, footer, blocks }: OnePage): Promi
     header: 0,
     footer: twipsOfCm(FOOTER.marginCm),
   };
-  const page = { size: { width: twips(A4.width), height: twips(A4.height) }, margin };
-  const children = [...blocks, CLOSING_LINE].map((block) =>
-    'text' in block ? paragraphOf(block, size) : tableOf(block, size),
-  );
-  const footers = { default: footerOf(footer, page.size.width - margin.left - margin.right) };
+  const orientation = landscape ? 'landscape' : 'portrait';
+  const page = { size: { width: twips(A4.width), height: twips(A4.height), orientation }, margin } as const;
+  const across = landscape ? page.size.height : page.size.width;
+  const footers = { default: footerOf(footer, across - margin.left - margin.right) };
   const file = new Document({
     title: printable(title),
     creator: NAMESPACE,
@@ -128,4 +141,12 @@ export async function docxBytes({ title, lang, footer, blocks }: OnePage): Promi
     sections: [{ properties: { page }, footers, children }],
   });
   return new Uint8Array(await Packer.toArrayBuffer(file));
+}
+
+export function docxBytes({ blocks, ...setup }: OnePage): Promise<Uint8Array<ArrayBuffer>> {
+  const size = fittingSize(blocks);
+  const children = [...blocks, CLOSING_LINE].map((block) =>
+    'text' in block ? paragraphOf(block, size) : tableOf(block, size),
+  );
+  return documentBytes({ ...setup, size }, children);
 }

@@ -18,6 +18,8 @@ export interface Text {
   readonly gap?: number;
   /** An item of a list: a dash hangs to the left of it. */
   readonly listed?: boolean;
+  /** No page breaks between it and what follows. */
+  readonly keepsNext?: boolean;
 }
 
 export interface GridCell extends Text {

@@ -16,6 +16,7 @@ export const appendixHelp = {
     'the register’s row: in place of --id, or where the id repeats',
   ),
   why: bilingual('добавить лист с объяснением вывода', 'add the sheet that explains the verdict'),
+  steps: bilingual('записать расчёт по шагам в этот файл .docx', 'write the worked calculation to this .docx file'),
   out: (file: string) =>
     bilingual(
       `файл книги; по умолчанию ${file}, а с --json книга не пишется`,

@@ -56,7 +56,8 @@ export const usageText = bilingual(
     missingFlag: (name: string) => `Не указан обязательный флаг ${name}.`,
     repeatedFlag: (name: string) => `Флаг ${name} указан дважды; оставьте одно значение.`,
     notIsoDate: (name: string, value: string) => `${name}: задано ${value}; допустимо: дата вида 2026-12-31.`,
-    notXlsx: (name: string, value: string) => `${name}: задано ${value}; допустимо: имя файла с расширением .xlsx.`,
+    otherExtension: (name: string, value: string, extension: string) =>
+      `${name}: задано ${value}; допустимо: имя файла с расширением ${extension}.`,
   },
   {
     unknownCommand: (name) => `Unknown command ${name}.`,
@@ -69,7 +70,8 @@ export const usageText = bilingual(
     missingFlag: (name) => `The required flag ${name} is missing.`,
     repeatedFlag: (name) => `The flag ${name} is given twice; keep one value.`,
     notIsoDate: (name, value) => `${name}: ${value} given; allowed: a date such as 2026-12-31.`,
-    notXlsx: (name, value) => `${name}: ${value} given; allowed: a file name that ends in .xlsx.`,
+    otherExtension: (name, value, extension) =>
+      `${name}: ${value} given; allowed: a file name that ends in ${extension}.`,
   },
 );
 

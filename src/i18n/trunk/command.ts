@@ -38,14 +38,12 @@ export const trunkCommandText = bilingual(
     needsBuilding: 'Задайте расстояние до здания (--distance M) или таблицу зданий (--buildings FILE).',
     eitherBuilding: 'С --buildings флаги --distance, --width и --move-cost не задаются: добавьте здание в таблицу.',
     needsDistance: 'Флаги --width и --move-cost задаются вместе с --distance.',
-    notPng: (flag: string, given: string) => `${flag}: задано ${given}; карта записывается в файл .png.`,
     sample: (distance: number) => `Условное здание в ${distance} м от оси`,
   },
   {
     needsBuilding: 'Give the distance to a building (--distance M) or a table of buildings (--buildings FILE).',
     eitherBuilding: '--distance, --width and --move-cost do not go with --buildings: add the building to the table.',
     needsDistance: '--width and --move-cost need --distance.',
-    notPng: (flag, given) => `${flag}: ${given} given; the map is written as a .png file.`,
     sample: (distance) => `Sample building at ${distance} m`,
   },
 );

@@ -7,11 +7,13 @@ import { settingsPage } from './settings';
 import { toolsPages } from './tools';
 import { trunkPages } from './trunk';
 import { whyPages } from './why';
+import { workedPage } from './worked';
 
 /** In the menu's order. The pane opens on the first. */
 export const PAGES: readonly Page[] = [
   sectionPage,
   ...whyPages,
+  workedPage,
   networkPage,
   ...lifePages,
   ...trunkPages,

@@ -1,0 +1,82 @@
+import './worked.css';
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Assessment } from '../../../core/condition/assess';
+import { whyText } from '../../../i18n/condition/why';
+import { workedText } from '../../../i18n/condition/worked';
+import { workedCalculation, type WorkedStep } from '../../../sheets/worked';
+import { lineOf } from '../../../sheets/worked/terms';
+import { Button } from '../../components/button';
+import { Fold, Hint } from '../../components/layout';
+import { Notes } from '../../components/notes';
+import { Notice } from '../../components/notice';
+import { Results } from '../../components/results';
+import { Symbols } from '../../components/symbols';
+import { useAssessment, usePane, useText } from '../../context';
+import { pageOf } from '../../page';
+
+function Step({ title, remarks, symbol, formula, numbers, result, unit, source }: WorkedStep): VNode {
+  const [first, ...rest] = [symbol, lineOf(formula), lineOf(numbers), `${result} ${unit}`.trim()].filter(Boolean);
+  const lines = symbol ? [`${first} = ${rest.shift()}`] : [first ?? ''];
+  return (
+    <li>
+      <strong>{title}</strong>
+      {remarks.map((remark) => (
+        <p>{remark}</p>
+      ))}
+      {[...lines, ...rest.map((side) => `= ${side}`)].map((line) => (
+        <p class="equation">
+          <Symbols text={line} />
+        </p>
+      ))}
+      <Hint>{source}</Hint>
+    </li>
+  );
+}
+
+function Calculation({ assessment }: { assessment: Assessment }): VNode {
+  const { lang, asOf, busy, run, workbook } = usePane();
+  const text = workedText[lang];
+  const { given, steps } = useMemo(() => workedCalculation(assessment, lang), [assessment, lang]);
+  const download = (): Promise<void> =>
+    run(text.title, async () => {
+      const { workedDocx } = await import('../../../hosts/docx/worked');
+      const bytes = await workedDocx(assessment, { lang, asOf });
+      return workbook.handOver(`${text.fileName(assessment.section.id)}.docx`, bytes, lang);
+    });
+  return (
+    <>
+      <Hint>{text.intro}</Hint>
+      <Fold title={text.given}>
+        <Results rows={given.map(({ name, symbol, value, unit }) => ({ label: `${name}, ${symbol}`, value, unit }))} />
+      </Fold>
+      <ol class="worked-steps">
+        {steps.map((step) => (
+          <Step {...step} />
+        ))}
+      </ol>
+      <Notes of={assessment} />
+      <div class="bottom-bar build">
+        <Button primary disabled={busy || !workbook.ready} onClick={download}>
+          {text.download}
+        </Button>
+      </div>
+    </>
+  );
+}
+
+function WorkedPage(): VNode {
+  const { page, open } = usePane();
+  const text = useText(whyText);
+  const assessment = useAssessment();
+  // The page stays mounted while hidden, and need not follow every keystroke then.
+  if (assessment) return page === 'steps' ? <Calculation assessment={assessment} /> : <></>;
+  return (
+    <>
+      <Notice tone="info">{text.noSection}</Notice>
+      <Button onClick={() => open('section')}>{text.toSection}</Button>
+    </>
+  );
+}
+
+export const workedPage = pageOf('steps', workedText, WorkedPage);
