@@ -114,7 +114,7 @@ function firstRowWithZero(grid: Grid, { rows, reports }: Register): number | und
 function assessRange(range: Grid, changes: Partial<Parameters>, lang: Lang): Matrix {
   const results = new Results(profilesWith(changes), lang);
   const cells = withoutFalseZeros(range);
-  const register = readRegisterSync([{ cells }]);
+  const register = readRegisterSync([{ cells }], { lean: true });
   for (const warning of register.reports.flatMap(({ warnings }) => warnings)) results.warnings.add(warning(lang));
   for (const row of register.rows) results.assess(row);
   for (const problem of register.problems) results.report(problem);

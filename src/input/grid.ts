@@ -57,6 +57,9 @@ export interface GridStream extends GridInfo {
 
 export type GridSource = Grid | GridStream;
 
+/** As much of the sheet as can be had without reading on. */
+export const firstRowsOf = (grid: GridSource): readonly Cells[] => ('cells' in grid ? grid.cells : (grid.head ?? []));
+
 export const isErrorCell = (cell: unknown): cell is ErrorCell =>
   typeof cell === 'object' && cell !== null && 'error' in cell;
 export const isDateCell = (cell: unknown): cell is DateCell =>

@@ -1,8 +1,8 @@
 /** A register's grids in; sections, problems and a reading report out. */
 import { BUILT_IN_PROFILES } from '../core/condition/built-in-profiles';
-import { factsOf } from '../core/condition/facts';
-import { PARAMETER_KEYS } from '../core/condition/parameters';
-import { hasTables, KINDS, type Kind, type Profiles } from '../core/condition/profile';
+import type { Profiles } from '../core/condition/profile';
+import { checkDates } from '../core/condition/schedule';
+import type { Section } from '../core/condition/section';
 import type { IsoDate } from '../core/dates';
 import { Refusal, type Problem } from '../core/refusal';
 import type { Work } from '../core/work';
@@ -10,17 +10,20 @@ import { quoteValue } from '../i18n/format';
 import type { Message } from '../i18n/language';
 import { cellText } from '../i18n/input/cells';
 import { tableText } from '../i18n/input/table';
-import type { Grid, GridSource } from './grid';
-import { captionKind } from './kinds';
+import { isBlank, parseNumber } from './cells';
+import { firstRowsOf, type Grid, type GridCell, type GridSource } from './grid';
 import { LaterDates } from './later-dates';
-import { registerColumns } from './register-columns';
+import { factKeysOf, registerTable } from './register-table';
+import { savedRegisterIn, withoutResults } from './saved-register';
+import { Keeper, KIND_DETAILS, KIND_KEYS, OwnColumns } from './saved/keeper';
+import { HELD, ORDER, ORIGIN, readHolds, typedText } from './saved/keys';
 import { SectionReader, type BlankOption, type RegisterRow } from './section-reader';
 import { hasUnusedSettings } from './settings/unused-template';
-import type { TableOutline } from './table/layout';
+import { HEADER_SEARCH_ROWS } from './table/header';
 import { causeOf } from './table/meaning';
-import type { RowProblem } from './table/problems';
+import { TableError, type RowProblem } from './table/problems';
 import { readTable, readTableSync, type Table, type TableOptions } from './table/read';
-import { problemAt, type TableRow } from './table/row';
+import { problemAt, type TableInfo, type TableRow } from './table/row';
 import type { TableSpec } from './table/sheet-reader';
 
 export type { RegisterRow };
@@ -30,42 +33,22 @@ export interface RegisterOptions extends TableOptions {
   readonly blanks?: BlankOption;
   /** The date of assessment. With it, the report warns of dates that lie after it. */
   readonly asOf?: IsoDate;
+  /** Keeps nothing that only a network workbook needs: no `kept`, `unread` or own columns. */
+  readonly lean?: boolean;
 }
+
+export type Place = Pick<RowProblem, 'sheet' | 'row'>;
 
 export interface Register extends Table<RegisterRow> {
   /** Refused rows whose kind and dates were readable: sections without facts, which can still be scheduled. */
   readonly refused: readonly RegisterRow[];
-}
-
-const OWN_SCORES = ['length', 'bgp', 'ksv', 'bgpAfter'];
-const LOOKS_LIKE_PARAMETER = /^\s*param(eter)?s?\s*[._:]/i;
-
-/** The kinds that the table's first rows are of, as far as columns and captions tell. */
-function kindsIn({ sample, captions }: TableOutline): Kind[] {
-  const [named, materials, layings] = [sample('kind'), sample('material'), sample('laying')];
-  const fallback = captionKind(captions)?.kind ?? 'steel';
-  const kinds = Array.from({ length: Math.max(named.length, materials.length, layings.length) }, (_, row) => {
-    const said = [named[row], materials[row], layings[row]];
-    return (['pe', 'above', 'steel'] as const).find((kind) => said.includes(kind));
-  });
-  const found = KINDS.filter((kind) => kinds.includes(kind));
-  return found.length > 0 ? found : [fallback];
-}
-
-/** A table is readable if it has what one of its kinds needs. Rows of the other kinds are then refused one by one. */
-function missingColumns(outline: TableOutline, profiles: Profiles): string[] {
-  if (OWN_SCORES.every(outline.has)) return [];
-  const lackedBy = (kind: Kind): string[] =>
-    factsOf(profiles[kind]).flatMap(({ key, required }) => (required && !outline.has(key) ? key : []));
-  const kinds = kindsIn(outline);
-  const scored = kinds.filter((kind) => hasTables(profiles[kind]));
-  const lacks = (scored.length > 0 ? scored : kinds).map(lackedBy);
-  return lacks.sort((a, b) => a.length - b.length)[0] ?? [];
-}
-
-function unknownParameter(heading: string): Message | undefined {
-  if (!LOOKS_LIKE_PARAMETER.test(heading)) return undefined;
-  return (lang) => tableText[lang].unknownParameter(quoteValue(heading, lang), PARAMETER_KEYS.join(', '));
+  /** Every refused row, with its inputs in `kept`. */
+  readonly unread: readonly RegisterRow[];
+  /** The inputs for which it has a column. */
+  readonly keys: ReadonlySet<string>;
+  readonly ownColumns: OwnColumns;
+  /** Compares by the register's order. A network workbook keeps that of its source, however its rows are sorted. */
+  readonly inOrder: (a: Place, b: Place) => number;
 }
 
 function duplicateOf({ section: { id }, row, sheet, table }: RegisterRow, first: RegisterRow): RowProblem {
@@ -78,62 +61,137 @@ function duplicateOf({ section: { id }, row, sheet, table }: RegisterRow, first:
   return { ...problem, id, kept: true };
 }
 
+function computedCell(row: TableRow, key: string): GridCell {
+  const index = row.table.computed.get(key);
+  const cell = index === undefined ? undefined : row.cellAt(index);
+  return isBlank(cell) ? undefined : cell;
+}
+
+/** Puts in force the holds whose cells are still as they were typed. */
+function applyHolds(row: TableRow): void {
+  for (const { key, typed, message } of readHolds(computedCell(row, HELD))) {
+    if (key === undefined) row.refuse(undefined, () => message);
+    else if (typedText(row.cell(key)) === typed) row.hold(key, () => message);
+  }
+}
+
+/** What reads one table. */
+interface TableReading {
+  readonly reader: SectionReader;
+  readonly laterDates?: LaterDates;
+  readonly keeper?: Keeper;
+}
+
 class RegisterReading {
   readonly spec: TableSpec<RegisterRow>;
+  private readonly profiles: Profiles;
+  private readonly tables = new Map<TableInfo, TableReading>();
   private readonly refused: RegisterRow[] = [];
-  private reader?: SectionReader;
-  private laterDates?: LaterDates;
+  private readonly unread: RegisterRow[] = [];
+  /** In a network workbook: each row's place in the register's order, by the row's number. */
+  private readonly orders: (number | undefined)[] = [];
+  /** How far the row in hand was read; absent for one that was refused as a whole. */
+  private begun?: { readonly section: Section; isDatable: boolean };
 
-  constructor({ profiles = BUILT_IN_PROFILES, blanks, asOf }: RegisterOptions) {
+  constructor(private readonly options: RegisterOptions) {
+    this.profiles = options.profiles ?? BUILT_IN_PROFILES;
     this.spec = {
-      columns: registerColumns(profiles),
-      missing: (outline) => missingColumns(outline, profiles),
-      refuseHeading: unknownParameter,
-      build: (row) => {
-        if (this.reader?.table !== row.table) {
-          this.reader = new SectionReader(row.table, profiles, blanks);
-          this.laterDates = asOf === undefined ? undefined : new LaterDates(asOf);
-        }
-        return this.readRow(row, this.reader);
-      },
+      ...registerTable(this.profiles),
+      build: (row) => this.readRow(row),
+      onRefused: (row) => this.keepRefused(row),
     };
   }
 
-  private readRow(row: TableRow, reader: SectionReader): RegisterRow | undefined {
-    const section = reader.readIdentity(row);
-    this.laterDates?.check(row, section);
-    const isDatable = row.isSound && (section.commissioned ?? section.lastAssessed) !== undefined;
-    let read: RegisterRow | undefined;
-    try {
-      return (read = reader.complete(row, section));
-    } finally {
-      if (isDatable && !(read && row.isSound)) {
-        this.refused.push({ section: { ...section, facts: {} }, row: row.row, sheet: row.sheet, table: row.table });
-      }
+  private readingOf(table: TableInfo): TableReading {
+    let reading = this.tables.get(table);
+    if (!reading) {
+      const { blanks, asOf, lean } = this.options;
+      reading = {
+        reader: new SectionReader(table, this.profiles, blanks),
+        laterDates: asOf === undefined ? undefined : new LaterDates(asOf),
+        keeper: lean ? undefined : new Keeper(table, factKeysOf(this.profiles)),
+      };
+      this.tables.set(table, reading);
     }
+    return reading;
+  }
+
+  private readRow(row: TableRow): RegisterRow | undefined {
+    const { reader, laterDates, keeper } = this.readingOf(row.table);
+    if (row.table.computed.size > 0) {
+      this.orders[row.row] = parseNumber(computedCell(row, row.table.computed.has(ORDER) ? ORDER : ORIGIN));
+      applyHolds(row);
+      if (!row.isSound) return undefined;
+    }
+    const section = reader.readIdentity(row);
+    const begun = (this.begun = { section, isDatable: false as boolean });
+    checkDates(section);
+    laterDates?.check(row, section);
+    begun.isDatable = row.isSound && (section.commissioned ?? section.lastAssessed) !== undefined;
+    const read = reader.complete(row, section);
+    if (!row.isSound) return undefined;
+    this.begun = undefined;
+    read.kept = keeper?.keepRead(row, section, computedCell(row, ORIGIN));
+    return read;
+  }
+
+  private keepRefused(row: TableRow): void {
+    const { begun } = this;
+    this.begun = undefined;
+    const { reader, keeper } = this.readingOf(row.table);
+    const wholeRow = begun ? [] : [...row.problems];
+    const section = begun?.section ?? (keeper && reader.readIdentity(row));
+    if (!section) return;
+    const kept = keeper?.keepRefused(row, section, wholeRow, computedCell(row, ORIGIN));
+    const { id, kind, place, division, commissioned, lastAssessed, favourableBlanks } = section;
+    const refused = {
+      section: { id, kind, place, division, commissioned, lastAssessed, favourableBlanks, facts: {} },
+      ...{ row: row.row, sheet: row.sheet, kept, table: row.table },
+    };
+    if (begun?.isDatable) this.refused.push(refused);
+    if (keeper) this.unread.push(refused);
   }
 
   finish({ rows: read, problems, reports }: Table<RegisterRow>): Register {
+    const { orders } = this;
+    const all = reports.map(({ sheet }) => sheet);
+    const orderOf = ({ row }: Place): number => orders[row] ?? Number.MAX_SAFE_INTEGER;
+    const inOrder = (a: Place, b: Place): number =>
+      all.indexOf(a.sheet) - all.indexOf(b.sheet) || orderOf(a) - orderOf(b) || a.row - b.row;
     const sheets = reports.filter(({ failure }) => !failure).map(({ sheet }) => sheet);
-    const rows = sheets.length > 1 ? read.map(withSheetInId) : read;
-    const firstById = new Map<string, RegisterRow>();
-    const duplicates: RowProblem[] = [];
-    for (const row of rows) {
-      const first = firstById.get(row.section.id);
-      if (first) duplicates.push(duplicateOf(row, first));
-      else firstById.set(row.section.id, row);
-    }
-    const order = reports.map(({ sheet }) => sheet);
-    const inOrder = (a: RowProblem, b: RowProblem): number =>
-      order.indexOf(a.sheet) - order.indexOf(b.sheet) || a.row - b.row;
-    const refused = this.refused.filter(({ sheet }) => sheets.includes(sheet));
+    const isRead = ({ sheet }: Pick<Place, 'sheet'>): boolean => sheets.includes(sheet);
+    const listed = (rows: readonly RegisterRow[]): readonly RegisterRow[] => {
+      const named = sheets.length > 1 ? rows.map(withSheetInId) : rows;
+      return orders.length > 0 ? [...named].sort(inOrder) : named;
+    };
+    const rows = listed(read);
+    const tables = [...this.tables].filter(([table]) => isRead(table));
     return {
       rows,
-      refused,
+      refused: listed(this.refused.filter(isRead)),
+      unread: listed(this.unread.filter(isRead)),
       reports,
-      problems: duplicates.length > 0 ? [...problems, ...duplicates].sort(inOrder) : problems,
+      problems: [...problems, ...duplicatesIn(rows)].sort(inOrder),
+      keys: new Set(tables.flatMap(([table]) => keysIn(table))),
+      ownColumns: new OwnColumns(tables.flatMap(([table, { keeper }]) => (keeper ? [[table, keeper] as const] : []))),
+      inOrder,
     };
   }
+}
+
+function keysIn({ sources }: TableInfo): string[] {
+  return [...sources].flatMap(([key, { own, paired }]) => ((own ?? paired) && !KIND_DETAILS.includes(key) ? key : []));
+}
+
+function duplicatesIn(rows: readonly RegisterRow[]): RowProblem[] {
+  const firstById = new Map<string, RegisterRow>();
+  const duplicates: RowProblem[] = [];
+  for (const row of rows) {
+    const first = firstById.get(row.section.id);
+    if (first) duplicates.push(duplicateOf(row, first));
+    else firstById.set(row.section.id, row);
+  }
+  return duplicates;
 }
 
 /** A section with no id is known by its row, which several sheets would share. */
@@ -142,40 +200,62 @@ function withSheetInId(row: RegisterRow): RegisterRow {
   return { ...row, section: { ...row.section, id: `${row.sheet}!${row.row}` } };
 }
 
-function withSettingsWarning(
-  register: Register,
-  grids: readonly GridSource[],
-  { profiles = BUILT_IN_PROFILES }: RegisterOptions,
-): Register {
-  if (!hasUnusedSettings(grids, profiles)) return register;
-  const warning: Message = (lang) => tableText[lang].unusedSettings;
+function withWarnings(register: Register, warnings: readonly Message[]): Register {
+  if (warnings.length === 0) return register;
   return {
     ...register,
     reports: register.reports.map((report) =>
-      report.failure ? report : { ...report, warnings: [...report.warnings, warning] },
+      report.failure ? report : { ...report, warnings: [...report.warnings, ...warnings] },
     ),
   };
 }
 
-export function readRegisterSync(grids: readonly Grid[], options: RegisterOptions = {}): Register {
-  const reading = new RegisterReading(options);
-  return withSettingsWarning(reading.finish(readTableSync(grids, reading.spec, options)), grids, options);
+function looksLikeRegister(grid: GridSource, profiles: Profiles): boolean {
+  const cells = firstRowsOf(grid).slice(0, 2 * HEADER_SEARCH_ROWS);
+  try {
+    return readTableSync([{ ...grid, cells }], { ...registerTable(profiles), build: () => true }).rows.length > 0;
+  } catch (error) {
+    if (error instanceof TableError) return false;
+    throw error;
+  }
 }
 
+/** What the workbook holds that the user may have meant to be read, and that is not. */
+function warningsOf(
+  grids: readonly GridSource[],
+  saved: GridSource | undefined,
+  { profiles = BUILT_IN_PROFILES, sheet }: RegisterOptions,
+): Message[] {
+  if (!saved) return hasUnusedSettings(grids, profiles) ? [(lang) => tableText[lang].unusedSettings] : [];
+  return grids
+    .filter((grid) => sheet === undefined && grid !== saved && !grid.hidden && looksLikeRegister(grid, profiles))
+    .map((grid) => (lang) => tableText[lang].besideSaved(quoteValue(grid.name, lang)));
+}
+
+export function readRegisterSync(grids: readonly Grid[], options: RegisterOptions = {}): Register {
+  const saved = savedRegisterIn(grids, options.sheet);
+  const reading = new RegisterReading(options);
+  const table = readTableSync(saved ? [saved] : grids, reading.spec, options);
+  return withWarnings(reading.finish(table), warningsOf(grids, saved, options));
+}
+
+/** Of one of our own network workbooks, only the register is read. */
 export async function readRegister(
   grids: readonly GridSource[],
   options: RegisterOptions = {},
   work?: Work,
 ): Promise<Register> {
+  const saved = savedRegisterIn(grids, options.sheet);
   const reading = new RegisterReading(options);
-  return withSettingsWarning(reading.finish(await readTable(grids, reading.spec, options, work)), grids, options);
+  const table = await readTable(saved ? [withoutResults(saved)] : grids, reading.spec, options, work);
+  return withWarnings(reading.finish(table), warningsOf(grids, saved, options));
 }
 
 /** The method's refusal of a row that was read, under the user's own heading. */
 export function problemOf({ section, row, table }: RegisterRow, refusal: Refusal | Problem): RowProblem {
   const problem = refusal instanceof Refusal ? refusal.problem : refusal;
   const isOfKind = problem.code === 'profile-incomplete';
-  const kindKey = ['kind', 'material', 'laying'].find((key) => table.sources.get(key)?.own) ?? 'kind';
+  const kindKey = KIND_KEYS.find((key) => table.sources.get(key)?.own) ?? 'kind';
   const key = 'key' in problem ? problem.key : isOfKind ? kindKey : undefined;
   const value = 'value' in problem ? String(problem.value) : isOfKind ? section.kind : '';
   return { ...problemAt(table, row, key, value, causeOf(problem)), id: section.id };

@@ -2,7 +2,6 @@
 import { checkFacts, DIAMETERS_PER_WALL, factsOf, type FactSpec } from '../core/condition/facts';
 import { checkConditionParameters, PARAMETER_KEYS, type Parameters } from '../core/condition/parameters';
 import { hasTables, KINDS, type Kind, type Profiles } from '../core/condition/profile';
-import { checkDates } from '../core/condition/schedule';
 import { bringsOwnScores, OVERRIDE_KEYS, UNKNOWN, type FactValue, type Section } from '../core/condition/section';
 import { DAMAGE_KEYS, type ByDamage } from '../core/life/rates';
 import { recordOf } from '../core/lists';
@@ -13,6 +12,7 @@ import { isBlank } from './cells';
 import { KindHints } from './kind-hints';
 import { captionKind, kindInRow } from './kinds';
 import { FAVOURABLE_BLANKS, PARAMETER_PREFIX } from './register-columns';
+import { KIND_KEYS, type Kept } from './saved/keeper';
 import { divisionOf } from './table/groups';
 import { faulty } from './table/meaning';
 import type { Source, TableInfo, TableRow } from './table/row';
@@ -27,6 +27,8 @@ export interface RegisterRow {
   readonly sheet?: string;
   /** Those of the four counts for residual life that the row gives. */
   readonly life?: Partial<ByDamage>;
+  /** What else the row holds. Absent where there is nothing, and after a `lean` reading. */
+  readonly kept?: Kept;
   /** The table it came from, for `problemOf`. */
   readonly table: TableInfo;
 }
@@ -38,6 +40,8 @@ interface KindPlan {
   /** Every row's facts start as a copy of this, so that they all share one compact layout in memory. */
   readonly empty: Record<string, FactValue | undefined>;
 }
+
+const favourableValue = (fact: FactSpec): FactValue | undefined => (fact.type === 'answer' ? fact.favourable : 0);
 
 export class SectionReader {
   private readonly plans: Readonly<Record<Kind, KindPlan>>;
@@ -63,7 +67,7 @@ export class SectionReader {
     this.overrideKeys = OVERRIDE_KEYS.filter((key) => this.present.has(key));
     this.parameterKeys = PARAMETER_KEYS.filter((key) => this.present.has(PARAMETER_PREFIX + key));
     this.lifeKeys = DAMAGE_KEYS.filter((key) => this.present.has(key));
-    this.kindKeys = ['kind', 'material', 'laying'].filter((key) => this.present.has(key));
+    this.kindKeys = KIND_KEYS.filter((key) => this.present.has(key));
     this.hints = new KindHints(table);
     this.plans = recordOf(KINDS, (kind) => {
       const facts = factsOf(profiles[kind]).flatMap((fact) => {
@@ -79,7 +83,7 @@ export class SectionReader {
     if (row.groups !== this.groups) this.enterGroups(row.groups);
     const kind = this.kindKeys.length > 0 ? this.readKind(row) : this.groupKind;
     if (kind === 'steel') this.hints.check(row);
-    const section = {
+    return {
       id: this.text(row, 'id') ?? String(row.row),
       kind,
       facts: this.plans[kind].empty,
@@ -88,12 +92,10 @@ export class SectionReader {
       commissioned: this.text(row, 'commissioned'),
       lastAssessed: this.text(row, 'lastAssessed'),
     };
-    checkDates(section);
-    return section;
   }
 
   /** Adds the rest to a section from `readIdentity`. */
-  complete(row: TableRow, section: Mutable<Section>): RegisterRow {
+  complete(row: TableRow, section: Mutable<Section>): Mutable<RegisterRow> {
     const profile = this.profiles[section.kind];
     const overrides = valuesOf<number>(row, this.overrideKeys);
     if (overrides) section.overrides = overrides;
@@ -105,7 +107,7 @@ export class SectionReader {
     // Each fact is within its own limits by now, which leaves the wall against the diameter.
     const { wall, diameter } = section.facts;
     if (row.isSound && Number(wall) > Number(diameter) / DIAMETERS_PER_WALL) checkFacts(section.facts, profile);
-    return { section, row: row.row, sheet: row.sheet, life, table: this.table };
+    return { section, row: row.row, sheet: row.sheet, life, kept: undefined, table: this.table };
   }
 
   private text(row: TableRow, key: string): string | undefined {
@@ -162,16 +164,26 @@ export class SectionReader {
     const { blanks } = this;
     const applies = fact.type === 'answer' || (fact.type === 'count' && blanks === 'favourable');
     if (!blanks || !applies || !this.present.has(fact.key) || !isBlank(row.cell(fact.key))) return undefined;
+    if (row.heldCause(fact.key)) return undefined;
     if (this.isNews(blanks)) this.table.warn((lang) => reportText[lang].blanks[blanks]);
     if (blanks === 'unknown') return UNKNOWN;
     section.favourableBlanks = [...(section.favourableBlanks ?? []), fact.key];
-    return fact.type === 'answer' ? fact.favourable : 0;
+    return favourableValue(fact);
+  }
+
+  /** A cell that has been filled in otherwise since is a blank no longer. */
+  private readFavourableBlanks(keys: readonly string[], section: Mutable<Section>): void {
+    const listed = [...keys, ...(section.favourableBlanks ?? [])];
+    const blanks = this.plans[section.kind].facts
+      .filter(({ fact }) => listed.includes(fact.key) && section.facts[fact.key] === favourableValue(fact))
+      .map(({ fact }) => fact.key);
+    if (blanks.length > 0) section.favourableBlanks = blanks;
   }
 
   private readDecisions(row: TableRow, section: Mutable<Section>): void {
     const [reason, blanks] = [this.text(row, 'reason'), this.text(row, FAVOURABLE_BLANKS)];
     if (reason) section.reason = reason;
-    if (blanks) section.favourableBlanks = [...(section.favourableBlanks ?? []), ...blanks.split(/[,; ]+/)];
+    if (blanks) this.readFavourableBlanks(blanks.split(/[,; ]+/), section);
     if (this.present.has('pinned') && row.answer('pinned')) section.pinned = true;
     if (this.present.has('excluded') && row.answer('excluded')) section.excluded = true;
     if (section.pinned && section.excluded)

@@ -8,14 +8,12 @@ import type { Work } from '../core/work';
 import { stateNames } from '../i18n/condition/terms';
 import { UserError } from '../i18n/errors';
 import { LANGS } from '../i18n/language';
-import { registerSheetText } from '../i18n/network/register';
 import { pickerText } from '../i18n/common/pane';
 import { isBlank } from '../input/cells';
 import type { Cells, GridCell } from '../input/grid';
 import { readParameters } from '../input/parameters';
 import { readRegister, type RegisterOptions } from '../input/read-register';
-import type { ColumnReport, SheetReport } from '../input/table/report';
-import { plainSymbols } from '../sheets/model/symbols';
+import type { SheetReport } from '../input/table/report';
 import { prefixOf } from '../sheets/network/tables/cells';
 import { attempt } from './attempt';
 import type { OpenWorkbook } from './workbook';
@@ -25,15 +23,9 @@ const TOLERANCE = 1e-9;
 /** The live results in a row of a network workbook; none on any other sheet. */
 type Shown = Readonly<Record<'rtc' | 'rpr' | 'state', GridCell>>;
 
-function shownIn(cells: Cells, { columns }: SheetReport): Shown | undefined {
-  // A heading may begin with the words above it. Those of the values kept from the build end differently.
-  const find = (titles: readonly string[]): ColumnReport | undefined =>
-    columns.find(({ heading }) => titles.some((title) => heading.endsWith(title)));
-  const [rtc, rpr, state] = (['rtc', 'rpr', 'state'] as const).map((key) =>
-    find(LANGS.map((lang) => plainSymbols(registerSheetText[lang][key]))),
-  );
-  if (!find(['[length]']) || !(rtc ?? rpr)) return undefined;
-  return { rtc: rtc && cells[rtc.index], rpr: rpr && cells[rpr.index], state: state && cells[state.index] };
+function shownIn(cells: Cells, { computed }: SheetReport): Shown | undefined {
+  const shown = (key: keyof Shown): GridCell => cells[computed?.[key] ?? -1];
+  return computed && { rtc: shown('rtc'), rpr: shown('rpr'), state: shown('state') };
 }
 
 /** For each network in the workbook, the parameters in which it differs from the profile. */

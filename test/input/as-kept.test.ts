@@ -1,6 +1,6 @@
 /** Registers as companies keep them, in forms that could be read plausibly and wrongly. */
 import { readRegisterSync } from '../../src/input/read-register';
-import { FACTS, HEADER, read, readAs, rowOf, warningsOf, withColumn } from './support';
+import { FACTS, HEADER, read, readAs, rowOf, withColumn } from './support';
 
 describe('a heading', () => {
   test.each([
@@ -182,10 +182,9 @@ test('a sheet that continues the table without a header is a problem', () => {
   ]);
 });
 
-test('a column added without its key to one of our own sheets is pointed out', () => {
+test('columns without a key in brackets are read beside those that have one', () => {
   const header = [...HEADER.map((key) => `x [${key}]`), 'param.damage', 'Утечки', 'Состояние'];
-  expect(warningsOf(read([header, [...rowOf('a'), 5e6, 1, 'Предельное']]))).toEqual([
-    expect.stringContaining('[param.damage]'),
-    expect.stringContaining('[leaks]'),
+  expect(read([header, [...rowOf('a'), 5e6, 1, 'Предельное']]).rows).toMatchObject([
+    { section: { parameters: { damage: 5e6 } }, life: { leaks: 1 } },
   ]);
 });

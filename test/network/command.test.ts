@@ -70,7 +70,7 @@ test('bad rows and a repeated id are reported with exit code 1, and the rest are
     { row: 5, column: 'id', value: records[0].id, assessed: true },
   ]);
   expect(run.stderr).toContain('Строка 3');
-  expect(readSaved(fs.readFileSync(join(cwd, 'out.xlsx'))).formula('Реестр!E4')).toBeUndefined();
+  expect(readSaved(fs.readFileSync(join(cwd, 'out.xlsx'))).formula('Реестр!E5')).toBeUndefined();
 });
 
 test('without --json it prints a summary and writes the workbook, but never over an old one', () => {

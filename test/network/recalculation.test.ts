@@ -62,7 +62,9 @@ async function changed(style) {
 /** Rows keep their places when inputs change, so they are matched by id; fixed columns are left out. */
 function expectFollows({ book, expected }, read) {
   const [built, wanted] = [registerOf(book), registerOf(expected)];
-  const live = built.headings.filter((heading) => !/\*$|\]$|изменились|Примечания/.test(heading));
+  const live = built.headings.filter(
+    (heading, index) => !/\*$|изменились|Примечания/.test(heading) && !built.keys[index].startsWith('['),
+  );
   const faults = built.ids.flatMap((id) =>
     live.flatMap((heading) => {
       const [found, value] = [read(built.at(id, heading)), wanted.value(id, heading)];

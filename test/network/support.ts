@@ -36,25 +36,30 @@ export const sampleStudy = async (budget?) => studyOfGrids(await openGrids(await
 export const bookOf = (study, options = {}) =>
   buildNetwork(study, { style: 'native', lang: 'ru', asOf: study.network.asOf, ...options });
 
-/** The register sheet of a book, whose columns are found by heading and whose rows by id. */
+/** The register sheet of a book, whose columns are found by heading or input key and whose rows by id. */
 export function registerOf(book) {
   const sheet = book.sheets[1];
   const [table] = sheet.tables;
   const headings = sheet.cells.filter(({ row }) => row === table.row - 1).map(({ value }) => value);
-  const rows = Array.from({ length: table.rowCount }, (_, index) => table.rowAt(index));
+  const keys = sheet.cells.filter(({ row }) => row === 0).map(({ value }) => value);
+  const rowsOf = (own) => Array.from({ length: own.rowCount }, (_, index) => own.rowAt(index));
+  const rows = sheet.tables.flatMap(rowsOf);
   const columnOf = (heading) => {
-    const column = headings.findIndex((own) => own === heading || own.endsWith(` [${heading}]`));
+    const column = headings.findIndex((own, index) => own === heading || keys[index] === `[${heading}]`);
     if (column < 0) throw new Error(`No column ${heading}`);
     return column;
   };
-  const ids = rows.map(({ values }) => values[columnOf('id')]);
+  const allIds = rows.map(({ values }) => values[columnOf('id')]);
   return {
     sheet,
     table,
     headings,
-    ids,
-    at: (id, heading) => sheet.at(table.row + ids.indexOf(id), columnOf(heading)),
-    value: (id, heading) => rows[ids.indexOf(id)].values[columnOf(heading)],
+    keys,
+    /** Of the rows that were assessed, and of all. */
+    ids: allIds.slice(0, table.rowCount),
+    allIds,
+    at: (id, heading) => sheet.at(table.row + allIds.indexOf(id), columnOf(heading)),
+    value: (id, heading) => rows[allIds.indexOf(id)].values[columnOf(heading)],
   };
 }
 

@@ -135,7 +135,7 @@ test.each(['ru', 'en'])('the register sheet in %s reads back as the sections tha
   const book = bookOf(study, { lang });
   const grids = await openGrids(bytesSource('network.xlsx', await xlsxBytes(book)));
   const again = await readRegister(grids, { profiles: MIXED_PROFILES });
-  expect(again.problems).toEqual([]);
+  expect(again.problems).toMatchObject([{ id: 'refused', key: 'skp', value: 'много' }]);
   expect(warningsOf(again).join()).not.toContain('не прочитан');
   const { sections } = await assessNetwork(again.rows, { profiles: MIXED_PROFILES, asOf: AS_OF });
   const byId = (results) =>
@@ -165,9 +165,9 @@ test('rows with no result are listed as problems, and keep their place in the sc
   ];
   const book = bookOf(await studyOf(cellsOf(records)));
   expect(rowsOf(sheetOf(book, 'Проблемы').tables[0]).map(([row, id, column]) => [row, id, column])).toEqual([
-    [3, polyethylene.id, 'kind'],
     [4, bad.id, 'pip'],
   ]);
+  expect(textOf(sheetOf(book, 'Проблемы'))).toMatch(/Не оценено участков: 1\. Для полиэтиленовых/);
   expect(
     rowsOf(sheetOf(book, 'График').tables[1]).map((row) => [row[0], row[1].date, row[2], row[6] === 'не оценён']),
   ).toEqual([

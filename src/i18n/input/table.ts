@@ -12,8 +12,11 @@ export const tableText = bilingual(
       `Строки похожи на продолжение листа ${sheet}, но заголовка над ними нет, и они не прочитаны. Скопируйте заголовок на этот лист.`,
     legend: (column: string, mark: string, text: string) =>
       `Надпись ${text} объясняет знак ${mark} не так, как он читается в столбце ${column}. Замените его в столбце словами или числом либо уберите надпись, если она не об этом столбце.`,
-    untagged: (column: string, key: string) =>
-      `Столбец ${column} не прочитан: в книге GASRISK читаются только столбцы с ключом в скобках. Допишите к заголовку [${key}].`,
+    keysLost: (sheet: string) =>
+      `Лист ${sheet} — реестр книги GASRISK, но в прочитанном нет его первой строки с ключами столбцов, такими как [id]. Прочитайте лист целиком; если строка удалена, скопируйте её из прежней копии книги.`,
+    severalSaved: (sheets: string) => `В книге несколько реестров GASRISK: ${sheets}. Выберите один лист.`,
+    besideSaved: (sheet: string) =>
+      `Лист ${sheet} тоже похож на реестр, но не прочитан: из книги GASRISK читается только её реестр. Чтобы оценить тот лист, выберите его.`,
     unusedSettings:
       'В этой книге изменены параметры или профили, но расчёт идёт по исходным. Чтобы учесть их, укажите книгу и как файл параметров (--params).',
     noRows: 'Под заголовком нет ни одной строки с данными.',
@@ -60,8 +63,11 @@ export const tableText = bilingual(
       `Its rows seem to continue sheet ${sheet}, but have no header and were not read. Copy the header to this sheet.`,
     legend: (column, mark, text) =>
       `The note ${text} gives ${mark} another meaning than it has in column ${column}. Replace it there with words or a number, or remove the note if it is not about that column.`,
-    untagged: (column, key) =>
-      `Column ${column} was not read: in a GASRISK workbook only columns with a key in brackets are. Add [${key}] to its heading.`,
+    keysLost: (sheet) =>
+      `Sheet ${sheet} is the register of a GASRISK workbook, but what was read lacks its first row of column keys, such as [id]. Read the whole sheet; if the row was deleted, copy it from an earlier copy of the workbook.`,
+    severalSaved: (sheets) => `The workbook holds several GASRISK registers: ${sheets}. Choose one sheet.`,
+    besideSaved: (sheet) =>
+      `Sheet ${sheet} looks like a register too, but was not read: of a GASRISK workbook only its own register is. To assess that sheet, choose it.`,
     unusedSettings:
       'This workbook’s parameters or profiles have been edited, but the defaults are in force. To use them, give the workbook as the parameter file too (--params).',
     noRows: 'There is no row of data under the header.',

@@ -6,7 +6,9 @@ export const registerSheetText = bilingual(
     name: 'Реестр',
     title: 'Реестр участков: сначала самое тяжёлое состояние, в нём — наибольшее отношение рисков',
     fixedHint: 'Столбцы со звёздочкой (*) зафиксированы при построении книги и не пересчитываются.',
-    bands: { inputs: 'Исходные данные', working: 'Расчёт' },
+    savedHint:
+      'Исходные данные — справа от результатов; неоценённые строки — в конце. Исправьте их или допишите новые и снова оцените эту книгу.',
+    bands: { inputs: 'Исходные данные', own: 'Ваши столбцы', result: 'Ещё результаты', working: 'Расчёт' },
 
     rank: 'Ранг*',
     id: 'Участок',
@@ -27,6 +29,8 @@ export const registerSheetText = bilingual(
     inPlan: 'В плане ремонта*',
     assumedAnswers: 'Что принято вместо недостающих данных*',
     sourceRow: 'Строка исходного реестра*',
+    order: 'Порядок в реестре*',
+    held: 'Строка не принимается, пока ячейка не исправлена или эта запись не стёрта',
     changed: 'Строка или константы изменились после построения',
     staleNotes: 'Строка или константы изменены: примечания и столбцы со звёздочкой устарели. Оцените эту книгу заново.',
 
@@ -78,7 +82,9 @@ export const registerSheetText = bilingual(
     name: 'Register',
     title: 'Sections: the most severe state first, and within it the highest risk ratio',
     fixedHint: 'Columns marked * were fixed when the workbook was built, and are not recalculated.',
-    bands: { inputs: 'Inputs', working: 'Calculation' },
+    savedHint:
+      'The inputs are to the right of the results, and rows not assessed are at the end. Correct them or add new ones, and assess this workbook again.',
+    bands: { inputs: 'Inputs', own: 'Your columns', result: 'More results', working: 'Calculation' },
 
     rank: 'Rank*',
     id: 'Section',
@@ -99,6 +105,8 @@ export const registerSheetText = bilingual(
     inPlan: 'In the overhaul plan*',
     assumedAnswers: 'What stands in for missing data*',
     sourceRow: 'Row of the source register*',
+    order: 'Order in the register*',
+    held: 'The row is refused until the cell is corrected or this entry is erased',
     changed: 'The row or the constants changed since the build',
     staleNotes:
       'The row or the constants were edited: its notes and the columns marked * are stale. Assess this workbook again.',

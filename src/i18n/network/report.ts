@@ -8,7 +8,10 @@ export const networkText = bilingual(
     book: 'Оценка технического состояния сети газораспределения',
     tooMany: (count: string, max: string) =>
       `Участков ${count}, а в книгу помещается не больше ${max}. Разделите реестр или получите результат в JSON: gasrisk assess --json.`,
+    tooWide: (own: number) =>
+      `Ваших столбцов в реестре ${own}, и вместе с расчётом они не помещаются на лист. Уберите лишние.`,
     summary: 'Сводка',
+    budget: 'Бюджет ремонта, руб. (пусто — без плана)',
     basis: (date: string) => `По Р Газпром газораспределение 2.11-2016, на ${date}`,
     stateHeader: ['Состояние', 'Участков', 'Длина, км', 'Риск R_{тс}, руб.', 'Доля риска', 'Σ P_{ав}'],
     total: 'Всего',
@@ -21,10 +24,19 @@ export const networkText = bilingual(
     attention: 'На что обратить внимание',
     attentionHeader: ['Примечание', 'Участков', 'Что это значит'],
     overdue: 'Срок оценки прошёл',
-    overdueMeaning: 'Среди оценённых участков; все сроки — на листе «График».',
+    overdueMeaning: 'Среди всех участков, и неоценённых тоже; сроки — на листе «График».',
     lifeMeaning: 'Один из методов допускает эксплуатацию, а другой — нет.',
     stale: (count: string) =>
       `После построения книги правка затронула строк реестра: ${count}. Ранги, примечания, график и план устарели: постройте книгу заново.`,
+    rowsMoved: (added: string, deleted: string) =>
+      `После построения книги в реестре добавлено строк: ${added}, удалено: ${deleted}. Итоги, график и план устарели: постройте книгу заново.`,
+    since: {
+      added: 'Добавлено строк',
+      deleted: 'Удалено строк',
+      changed: 'Изменилось результатов',
+      message: 'Сообщение',
+    },
+    budgetMoved: 'Бюджет изменён после построения книги. План устарел: постройте книгу заново.',
     fresh: 'Проверка: результаты в реестре те же, что при построении книги.',
     fixedSheet: 'Значения на этом листе зафиксированы при построении книги и не пересчитываются.',
 
@@ -41,6 +53,9 @@ export const networkText = bilingual(
 
     problems: 'Проблемы',
     problemsTitle: 'Проблемы в исходном реестре',
+    problemsHint:
+      'Эти строки есть и на листе «Реестр», неоценённые — в его конце: исправьте их там и снова оцените эту книгу.',
+    noProfile: (count: string, cause: string) => `Не оценено участков: ${count}. ${cause}`,
     noProblems: 'Проблем нет: оценены все строки.',
     problemHeader: { row: 'Строка', column: 'Столбец', value: 'Значение', cause: 'Причина', outcome: 'Итог' },
     kept: 'оценён',
@@ -55,7 +70,10 @@ export const networkText = bilingual(
     book: 'Condition of a gas distribution network',
     tooMany: (count, max) =>
       `There are ${count} sections, and a workbook holds at most ${max}. Split the register, or take the result as JSON: gasrisk assess --json.`,
+    tooWide: (own) =>
+      `The register has ${own} columns of your own, which do not fit on a sheet beside the calculation. Remove some.`,
     summary: 'Summary',
+    budget: 'Overhaul budget, rub (empty for no plan)',
     basis: (date) => `By Р Газпром газораспределение 2.11-2016, as of ${date}`,
     stateHeader: ['State', 'Sections', 'Length, km', 'Risk R_{тс}, rub', 'Share of risk', 'Σ P_{ав}'],
     total: 'Total',
@@ -68,10 +86,14 @@ export const networkText = bilingual(
     attention: 'What needs attention',
     attentionHeader: ['Note', 'Sections', 'What it means'],
     overdue: 'Assessment overdue',
-    overdueMeaning: 'Among the sections assessed; every date is on the Schedule sheet.',
+    overdueMeaning: 'Among all sections, assessed or not; every date is on the Schedule sheet.',
     lifeMeaning: 'One method lets the pipeline run on, and the other does not.',
     stale: (count) =>
       `Register rows touched by edits since the build: ${count}. The ranks, notes, schedule and plan are stale: build the workbook again.`,
+    rowsMoved: (added, deleted) =>
+      `Register rows added since the build: ${added}; deleted: ${deleted}. The totals, schedule and plan are stale: build the workbook again.`,
+    since: { added: 'Rows added', deleted: 'Rows deleted', changed: 'Results changed', message: 'Message' },
+    budgetMoved: 'The budget has changed since the build. The plan is stale: build the workbook again.',
     fresh: 'Check: the register’s results are those that the workbook was built with.',
     fixedSheet: 'The values on this sheet were fixed when the workbook was built, and are not recalculated.',
 
@@ -88,6 +110,9 @@ export const networkText = bilingual(
 
     problems: 'Problems',
     problemsTitle: 'Problems in the source register',
+    problemsHint:
+      'These rows are on the Register sheet too, those not assessed at its end: correct them there, and assess this workbook again.',
+    noProfile: (count, cause) => `Sections not assessed: ${count}. ${cause}`,
     noProblems: 'No problems: every row was assessed.',
     problemHeader: { row: 'Row', column: 'Column', value: 'Value', cause: 'Cause', outcome: 'Outcome' },
     kept: 'assessed',

@@ -1,6 +1,7 @@
 /** Finds a table's header, of one row or several, among the first rows of a grid. */
 import { isBlank, parseYesNo } from '../cells';
 import { filledColumns, textOf, type Cells, type GridCell, type Merge } from '../grid';
+import type { KeyedColumn } from './keyed-header';
 import type { HeadingMatch, HeadingMatcher } from './match-heading';
 import { underParent, withOpenQuestions } from './parents';
 import { isDatum, isUnderMergedHeadings, qualifiesHeadings } from './sub-headings';
@@ -10,6 +11,8 @@ export interface HeaderColumn {
   readonly heading: string;
   readonly parts: readonly string[];
   readonly match?: HeadingMatch;
+  /** Only in a table that GASRISK wrote itself. */
+  readonly role?: KeyedColumn['role'];
 }
 
 export interface Header {

@@ -41,16 +41,6 @@ export function resemblance(column: Candidate, matcher: HeadingMatcher, isRead: 
   return found ? [(lang) => tableText[lang].resembles(nameOf(column, lang), titleOf(found.spec, lang))] : [];
 }
 
-/** A column that the user added to one of our own sheets, for a key that the sheet lacks. */
-export function untagged(
-  column: Candidate,
-  match: HeadingMatch | undefined,
-  isRead: (key: string) => boolean,
-): Message[] {
-  if (!match || column.isIgnored || match.vague > 0 || isRead(match.spec.key)) return [];
-  return [(lang) => tableText[lang].untagged(nameOf(column, lang), match.spec.key)];
-}
-
 const ROW_NUMBER = /^(№|#|n$|no\.?$|номер)/i;
 
 /** An unread column of numbers, which may hold one of the `lacking` keys. */

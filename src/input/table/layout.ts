@@ -8,16 +8,8 @@ import { dayOrderOf } from '../date-text';
 import type { Cells, GridInfo } from '../grid';
 import { borrowedUnit, unitsFor, type CaptionUnit } from './caption-units';
 import { ColumnReader } from './column-reader';
-import type { Header } from './header';
-import {
-  absence,
-  resemblance,
-  rivalry,
-  unknownParents,
-  unreadNumbers,
-  untagged,
-  type Candidate,
-} from './layout-findings';
+import type { Header, HeaderColumn } from './header';
+import { absence, resemblance, rivalry, unknownParents, unreadNumbers, type Candidate } from './layout-findings';
 import type { Mapper } from './mapping';
 import type { HeadingMatcher } from './match-heading';
 import { decimalMarkOf, isPair } from './numbers';
@@ -62,9 +54,6 @@ export interface Layout {
   readonly warnings: readonly Message[];
   readonly failure?: Message;
 }
-
-/** With this many built-in keys in brackets the sheet is one of ours, whose other columns are results and not inputs. */
-const MIN_TAGGED = 8;
 
 function textsIn(sample: readonly Cells[], index: number): string[] {
   return [...new Set(sample.map((cells) => cells[index]))].filter((cell) => typeof cell === 'string');
@@ -138,11 +127,10 @@ function usableCandidates(all: readonly ColumnReader[], input: LayoutInput): rea
   return sure.length < fitting.length && !isEnough(sure) && isEnough(fitting) ? fitting : sure;
 }
 
-function candidatesOf({ header: { columns }, grid, mapper }: LayoutInput, isOurs: boolean): Candidate[] {
+function candidatesOf({ header: { columns }, grid, mapper }: LayoutInput): Candidate[] {
   return columns.map((column, index) => {
     const letter = columnLetters((grid.firstColumn ?? 0) + index);
-    const choice =
-      mapper.choiceFor(column, letter, columns) ?? (isOurs && !column.match?.tagged ? undefined : column.match);
+    const choice = mapper.choiceFor(column, letter, columns) ?? column.match;
     const isIgnored = choice === 'ignore';
     return { index, letter, heading: column.heading, isIgnored, match: isIgnored ? undefined : choice };
   });
@@ -162,15 +150,16 @@ function looseColumn(
 
 export function layOut(input: LayoutInput): Layout {
   const { header, matcher, sample } = input;
-  const isOurs = header.columns.filter(({ match }) => match?.tagged && match.spec.headings).length >= MIN_TAGGED;
-  const columns = candidatesOf(input, isOurs);
+  const roleOf = ({ index }: Pick<Candidate, 'index'>): HeaderColumn['role'] => header.columns[index]?.role;
+  const columns = candidatesOf(input);
   const groups = bestByKey(usableCandidates(readersOf(columns, input), input));
   const chosen = groups.flatMap((rivals) => rivals.slice(0, 1));
   const outline = outlineOf(chosen, input);
   const unread = columns
-    .filter(({ index }) => !chosen.some((reader) => reader.index === index))
+    .filter(({ index }) => roleOf({ index }) !== 'computed' && !chosen.some((reader) => reader.index === index))
     .filter(({ index, heading }) => heading || sample.some((cells) => !isBlank(cells[index])));
-  const overlooked = unread.filter(({ isIgnored }) => !isIgnored && !isOurs);
+  const loose = unread.filter(({ isIgnored }) => !isIgnored);
+  const overlooked = loose.filter((column) => roleOf(column) !== 'own');
 
   const isText = (rivals: readonly ColumnReader[]): boolean => rivals[0]?.context.spec.type === 'text';
   const lacking = matcher.specs.filter(({ key }) => input.numbersMayBe?.includes(key) && !outline.has(key));
@@ -179,11 +168,12 @@ export function layOut(input: LayoutInput): Layout {
     ...overlooked.flatMap((column) =>
       [...resemblance(column, matcher, outline.has), ...unreadNumbers(column, sample, lacking)].slice(0, 1),
     ),
-    ...(isOurs ? unread.flatMap((column) => untagged(column, header.columns[column.index]?.match, outline.has)) : []),
     ...unknownParents(chosen),
     ...chosen.flatMap(borrowedUnit),
   ];
-  const partlyRead = chosen.filter(({ context }) => !isOurs && (context.spec.type === 'text' || context.rule?.loose));
+  const partlyRead = chosen.filter(
+    ({ index, context }) => roleOf({ index }) !== 'input' && (context.spec.type === 'text' || context.rule?.loose),
+  );
   const failures = [
     ...groups.filter((rivals) => !isText(rivals)).flatMap((rivals) => rivalry(rivals, 'several')),
     ...overlooked.flatMap(({ heading, match }) => (match ? [] : (input.refuseHeading?.(heading) ?? []))),
@@ -193,7 +183,7 @@ export function layOut(input: LayoutInput): Layout {
   return {
     readers: new Map(chosen.map((reader) => [reader.context.spec.key, reader])),
     unread: unread.map(reportUnread),
-    looseColumns: [...overlooked, ...partlyRead].map((column) => looseColumn(column, input)),
+    looseColumns: [...loose, ...partlyRead].map((column) => looseColumn(column, input)),
     warnings,
     failure: failures.length > 0 ? failure : undefined,
   };

@@ -78,13 +78,14 @@ export class Mapper {
   /** Undefined where the mapping does not mention the column. A letter counts unless it is some column's heading. */
   choiceFor(column: HeaderColumn, letter: string, all: readonly HeaderColumn[]): HeadingMatch | 'ignore' | undefined {
     if (this.entries.size + this.remembered.size === 0) return undefined;
+    if (column.role === 'input' || column.role === 'computed') return undefined;
     const isHeading = all.some(({ heading }) => comparable(heading) === comparable(letter));
     const headings = [column.heading, column.parts.join(' '), ...column.parts.slice(-1)];
     const find = (entries: ReadonlyMap<string, Entry>, names: readonly string[]): Entry | undefined =>
       names.map((name) => entries.get(comparable(name))).find(Boolean);
     // Under a parent, a column's own heading may mean something else than it did in another table.
-    const entry =
-      find(this.entries, isHeading ? headings : [letter, ...headings]) ?? find(this.remembered, headings.slice(0, 2));
+    const remembered = column.role === 'own' ? undefined : find(this.remembered, headings.slice(0, 2));
+    const entry = find(this.entries, isHeading ? headings : [letter, ...headings]) ?? remembered;
     if (!entry) return undefined;
     this.used.add(entry);
     return entry.spec && entry.choice ? chosenMatch(column, entry.spec, entry.choice) : 'ignore';

@@ -16,14 +16,12 @@ export interface HeadingMatch {
   readonly negated?: boolean;
   /** The heading is the key itself, whose unit is documented. */
   readonly byKey?: boolean;
-  /** The heading ends with the key in square brackets, which settles its meaning. */
-  readonly tagged?: boolean;
   /** A heading above the column's own that is not understood, and whether it could turn the question round. */
   readonly unknownParent?: { readonly text: string; readonly couldTurn: boolean };
 }
 
 const MAX_REMEMBERED = 5000;
-/** Surer than any wording, though not than the user's mapping. */
+/** A key in square brackets after the heading is surer than any wording, though not than the user's mapping. */
 const TAGGED = -0.5;
 
 const squash = ({ words }: Heading): string => words.join('');
@@ -96,7 +94,7 @@ export class HeadingMatcher {
     const spec = this.specs.find((known) => known.key.toLowerCase() === key);
     if (!spec) return undefined;
     const unit = readingsOf(wording ?? '')[0]?.units.find((own) => unitsLike(spec.unit).includes(own));
-    return { spec, unit, vague: tag ? TAGGED : 0, sense: 'direct', byKey: true, tagged: tag !== undefined };
+    return { spec, unit, vague: tag ? TAGGED : 0, sense: 'direct', byKey: true };
   }
 
   private matchName(heading: Heading): HeadingMatch | undefined {

@@ -33,7 +33,7 @@ const ROWS_PER_STEP = 2000;
 /** A sheet with this share of the required columns was meant to be read, so failing to is a problem. */
 const MEANT_TO_BE_READ = 0.5;
 
-function chooseSheets<Source extends GridInfo>(grids: readonly Source[], sheet?: string): readonly Source[] {
+export function chooseSheets<Source extends GridInfo>(grids: readonly Source[], sheet?: string): readonly Source[] {
   if (sheet === undefined || grids.every(({ name }) => name === undefined)) return grids;
   const chosen = grids.find(({ name }) => name === sheet) ?? grids.find(({ name = '' }) => fold(name) === fold(sheet));
   if (chosen) return [chosen];
@@ -87,7 +87,7 @@ class Reading<Item> {
     const sheets = this.sheets.map((sheet) => withLostHeader(sheet, this.sheets));
     const reports = sheets.map(({ report }) => report);
     const { unused } = this.mapper;
-    if (unused.length > 0 && reports.some(({ headerRow }) => headerRow !== undefined)) {
+    if (unused.length > 0 && reports.some(({ headerRow, computed }) => headerRow !== undefined && !computed)) {
       throw new TableError(
         (lang) => tableText[lang].mappingUnused(unused.map((name) => quoteValue(name, lang)).join(', ')),
         reports,

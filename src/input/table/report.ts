@@ -31,6 +31,8 @@ export interface SheetReport {
   /** Rows of data, the refused ones included. */
   readonly rowCount: number;
   readonly columns: readonly ColumnReport[];
+  /** Only for a table that GASRISK wrote itself: by key, the index of each column that it computed. */
+  readonly computed?: Readonly<Record<string, number>>;
   /** Every row that is neither empty, nor the header, nor data. */
   readonly skipped: readonly SkippedRow[];
   /** Things that may be misunderstood, and that the user should see whatever else is shown. */

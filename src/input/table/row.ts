@@ -24,7 +24,11 @@ export interface TableInfo {
   readonly sheet?: string;
   /** The sheet's name and the titles above the header. */
   readonly captions: readonly string[];
+  /** Of every column, read or not. */
+  readonly headings: readonly string[];
   readonly sources: ReadonlyMap<string, Source>;
+  /** In a table that GASRISK wrote itself: by key, the index of each column that it computed. */
+  readonly computed: ReadonlyMap<string, number>;
   /** The columns that are not read, or only as free text. */
   readonly looseColumns: readonly LooseColumn[];
   /** Adds a warning to the reading report. */
@@ -58,6 +62,7 @@ export class TableRow {
   problems: RowProblem[] = [];
   private cells: Cells = [];
   private blanks?: string[];
+  private held?: Map<string, Cause>;
 
   constructor(readonly table: TableInfo) {}
 
@@ -70,10 +75,14 @@ export class TableRow {
     return this.problems.length === 0;
   }
 
+  get width(): number {
+    return this.cells.length;
+  }
+
   moveTo(row: number, cells: Cells): void {
     this.row = row;
     this.cells = cells;
-    this.blanks = undefined;
+    this.blanks = this.held = undefined;
     if (this.problems.length > 0) this.problems = [];
   }
 
@@ -94,6 +103,15 @@ export class TableRow {
     return this.cells[index];
   }
 
+  /** Makes the key's cell count as wrong, whatever it would read as. */
+  hold(key: string, cause: Cause): void {
+    (this.held ??= new Map()).set(key, cause);
+  }
+
+  heldCause(key: string): Cause | undefined {
+    return this.held?.get(key);
+  }
+
   /** Undefined where the cell gives nothing or is wrong. A wrong cell, or a blank that is `required`, refuses the row. */
   value(key: string, required?: boolean): Meaning['value'] {
     const source = this.table.sources.get(key);
@@ -103,6 +121,8 @@ export class TableRow {
 
   /** The same, for a client that looks its sources up once per table. */
   valueFrom({ spec, own, paired }: Source, required = spec.required): Meaning['value'] {
+    const held = this.held?.get(spec.key);
+    if (held) return this.refuseHeld(spec.key, held, required);
     let meaning = own ? own.read(this.cells[own.index]) : NOTHING;
     if (paired && !meaning.cause) {
       const pair = paired.peek(this.cells[paired.index]);
@@ -148,6 +168,13 @@ export class TableRow {
 
   refuseWith(problem: Problem): void {
     this.refuse('key' in problem ? problem.key : undefined, causeOf(problem));
+  }
+
+  private refuseHeld(key: string, cause: Cause, required?: boolean): undefined {
+    const isEmpty = isBlank(this.cell(key));
+    if (isEmpty && !required) return;
+    if (isEmpty) this.blanks ??= [];
+    this.refuse(key, cause);
   }
 
   /** All of a row's blanks make one problem, which names the first and lists the rest. */

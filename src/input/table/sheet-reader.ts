@@ -1,11 +1,12 @@
 /** Reads one grid, row by row: holds its first rows back, finds the header among them, and passes on the rest. */
 import type { Message } from '../../i18n/language';
 import { tableText } from '../../i18n/input/table';
-import { filledColumns, isBlankRow, textOf, type Cells, type GridInfo } from '../grid';
+import { filledColumns, isBlankRow, textOf, type Cells, type GridInfo, type GridStream } from '../grid';
 import { captionUnits, unitConflict, type CaptionUnit } from './caption-units';
 import type { ColumnReader } from './column-reader';
 import type { ColumnSpec } from './columns';
 import { countHeadings, findHeader, HEADER_SEARCH_ROWS, type Header } from './header';
+import { computedColumns, matchKeyed, type KeyedHeader } from './keyed-header';
 import { layOut, type Layout, type TableOutline } from './layout';
 import { legendConflict, legendEntries } from './legend';
 import type { Mapper } from './mapping';
@@ -13,12 +14,15 @@ import type { HeadingMatcher } from './match-heading';
 import type { RowProblem } from './problems';
 import { reportColumn, type SheetReport, type SkippedRow } from './report';
 import type { Source } from './row';
-import { skippedRow, TableBody, type Build } from './table-body';
+import { skippedRow, TableBody, type RowClient } from './table-body';
 import { unitDoubt, unusualValues } from './unit-doubts';
 
-export interface TableSpec<Item> {
+export interface TableSpec<Item> extends RowClient<Item> {
   readonly columns: readonly ColumnSpec[];
-  readonly build: Build<Item>;
+  /** Recognises, by its first rows, a table that GASRISK wrote itself. */
+  readonly keyedHeader?: (rows: readonly Cells[]) => KeyedHeader | undefined;
+  /** Whether a user's column that such a table carries along is read, if its heading names this key. */
+  readonly mayBeOwn?: (spec: ColumnSpec) => boolean;
   /** The keys without which this table cannot be read; by default, the required ones that it lacks. */
   readonly missing?: (outline: TableOutline) => readonly string[];
   /** Optional keys whose absence changes the result: while one is not read, unread columns of numbers are pointed out. */
@@ -58,6 +62,7 @@ export class SheetReader<Item> {
   private filledRows = 0;
   private nextIndex = 0;
   private header?: Header;
+  private keyed?: KeyedHeader;
   private layout?: Layout;
   private body?: TableBody<Item>;
   private titles: SkippedRow[] = [];
@@ -67,7 +72,7 @@ export class SheetReader<Item> {
   private readonly warnings: Message[] = [];
 
   constructor(
-    private readonly grid: GridInfo,
+    private readonly grid: GridInfo & Pick<GridStream, 'head'>,
     private readonly spec: TableSpec<Item>,
     private readonly matcher: HeadingMatcher,
     private readonly mapper: Mapper,
@@ -97,6 +102,7 @@ export class SheetReader<Item> {
       headerRow: header && header.bottom + (grid.firstRow ?? 1),
       rowCount: body?.rowCount ?? 0,
       columns: [...readers.map(reportColumn), ...(layout?.unread ?? [])].sort((a, b) => a.index - b.index),
+      computed: this.keyed && Object.fromEntries(computedColumns(this.keyed)),
       skipped: [...this.titles, ...(body?.skipped ?? [])],
       warnings: [...(layout?.warnings ?? []), ...readers.flatMap(unusualValues), ...this.warnings],
       failure,
@@ -142,17 +148,19 @@ export class SheetReader<Item> {
     this.firstRows = rows;
     const { grid, spec, matcher, mapper } = this;
     const search = { rows, merges: grid.merges ?? [], matcher, isMapped: mapper.isMapped };
-    const header = (this.header = findHeader(search));
+    const keyed = (this.keyed = spec.keyedHeader?.(grid.head ?? rows));
+    const header = (this.header = keyed ? matchKeyed(keyed, matcher, spec.mayBeOwn) : findHeader(search));
     if (!header) return;
-    const above = rows.slice(0, header.top);
+    const above = keyed ? [] : rows.slice(0, header.top);
     this.titles = above.flatMap((cells, index) =>
       cells.length > 0 ? skippedRow(index + (grid.firstRow ?? 1), cells, 'title') : [],
     );
-    const captions = [grid.name ?? '', ...above.map((cells) => cells.map(textOf).join(' ').trim())].filter(Boolean);
+    const titles = above.map((cells) => cells.map(textOf).join(' ').trim());
+    const captions = keyed ? [] : [grid.name ?? '', ...titles].filter(Boolean);
     const headerRows = rows.slice(header.top, header.bottom + 1);
     const loneCells = headerRows.filter((cells) => filledColumns(cells).length === 1);
     this.headTexts = [...captions, ...loneCells.map((cells) => cells.map(textOf).join(''))];
-    const remarks = header.columns
+    const remarks = (keyed ? [] : header.columns)
       .flatMap(({ parts, match }) => (match ? parts.slice(0, -1) : parts))
       .filter((part) => REMARK.test(part));
     const titleUnits = (this.titleUnits = captionUnits([...captions, ...remarks], matcher));
@@ -181,11 +189,13 @@ export class SheetReader<Item> {
     const table = {
       sheet: grid.name,
       captions,
+      headings: header.columns.map(({ parts }) => parts.join(' ')),
       sources: sourcesOf(spec.columns, layout),
+      computed: keyed ? computedColumns(keyed) : new Map<string, number>(),
       looseColumns: layout.looseColumns,
       warn,
     };
-    const body = (this.body = new TableBody(grid, shape, table, spec.build));
+    const body = (this.body = new TableBody(grid, shape, table, spec, keyed));
     rows.forEach((cells, index) => index > header.bottom && body.push(index, cells));
   }
 }

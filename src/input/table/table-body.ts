@@ -8,14 +8,21 @@ import { tableText } from '../../i18n/input/table';
 import { isBlank } from '../cells';
 import { textOf, type Cells, type GridInfo } from '../grid';
 import { captionColumn, enterGroups } from './groups';
+import { holdsInput, type KeyedHeader } from './keyed-header';
 import { MergedCells } from './merged-cells';
 import type { RowProblem } from './problems';
 import type { SkippedRow } from './report';
 import { TableRow, type TableInfo } from './row';
-import { isSummed, RowClassifier, type TableShape } from './row-kinds';
+import { isSummed, RowClassifier, type RowKind, type TableShape } from './row-kinds';
 
 /** Makes a client's record of one row. Whatever it returns for a row that is not sound is dropped. */
 export type Build<Item> = (row: TableRow) => Item | undefined;
+
+export interface RowClient<Item> {
+  readonly build: Build<Item>;
+  /** Hears of each refused row, once its problems have been taken; one refused as a whole is never built. */
+  readonly onRefused?: (row: TableRow) => void;
+}
 
 const firstText = (cells: Cells): string => textOf(cells.find((cell) => !isBlank(cell)));
 
@@ -46,7 +53,8 @@ export class TableBody<Item> {
     private readonly grid: GridInfo,
     shape: TableShape,
     table: TableInfo,
-    private readonly build: Build<Item>,
+    private readonly client: RowClient<Item>,
+    private readonly keyed?: KeyedHeader,
   ) {
     this.row = new TableRow(table);
     this.classifier = new RowClassifier(shape);
@@ -60,7 +68,7 @@ export class TableBody<Item> {
   /** `index` counts the grid's rows from 0. */
   push(index: number, cells: Cells): void {
     const row = index + (this.grid.firstRow ?? 1);
-    const kind = this.classifier.kindOf(cells, (column) => this.merges.isAcross(index, column));
+    const kind = this.kindOf(index, cells);
     const filled = this.merges.fill(index, cells);
     if (kind === 'data' || kind === 'fullTotal') this.readRow(row, filled, kind === 'fullTotal');
     else if (kind === 'group') this.pendingGroups.push({ row, cells });
@@ -71,6 +79,11 @@ export class TableBody<Item> {
   finish(): void {
     for (const { row, cells } of this.pendingGroups) this.skipped.push(skippedRow(row, cells, 'note'));
     this.skipped.sort((a, b) => a.row - b.row);
+  }
+
+  private kindOf(index: number, cells: Cells): RowKind {
+    if (this.keyed) return holdsInput(cells, this.keyed) ? 'data' : 'blank';
+    return this.classifier.kindOf(cells, (column) => this.merges.isAcross(index, column));
   }
 
   private enterGroups(): void {
@@ -98,6 +111,7 @@ export class TableBody<Item> {
     if (row.isSound) return;
     const id = textOf(row.cell('id')) || undefined;
     for (const problem of row.problems) this.problems.push({ ...problem, id });
+    this.client.onRefused?.(row);
   }
 
   private warnOfShortRow(row: number): void {
@@ -107,7 +121,7 @@ export class TableBody<Item> {
 
   private tryBuild(): Item | undefined {
     try {
-      return this.build(this.row);
+      return this.client.build(this.row);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       if (this.row.isSound) this.row.refuseWith(error.problem);

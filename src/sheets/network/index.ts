@@ -9,9 +9,9 @@ import { lifeOf } from './columns/life';
 import { fillPlan, PLAN_WIDTHS } from './plan';
 import { fillProblems, fillReading, PROBLEM_WIDTHS, READING_WIDTHS } from './problems';
 import { addRegister, type RegisterContent } from './register';
+import { leftOutRows } from './saved';
 import { fillSchedule, SCHEDULE_WIDTHS } from './schedule';
 import { shapeOf } from './shape';
-import { countLeftOut } from '../../input/table/problems';
 import { networkProblems, unassessedRows, type NetworkStudy } from './study';
 import { fillSummary, SUMMARY_WIDTHS } from './summary';
 import { addTables } from './tables';
@@ -39,7 +39,9 @@ function countDisagreements({ ranking, life }: RegisterContent): number {
 export function buildNetwork(study: NetworkStudy, options: BookOptions): Book {
   const { network, plan, settings } = study;
   const { life } = settings;
-  checkSize(network.sections.length);
+  const problems = networkProblems(study);
+  const leftOut = leftOutRows(study, problems);
+  checkSize(network.sections.length + leftOut.length);
   const { lang } = options;
   const text = networkText[lang];
   const book = new Book(text.book, options);
@@ -49,19 +51,21 @@ export function buildNetwork(study: NetworkStudy, options: BookOptions): Book {
   const problemSheet = book.addSheet(text.problems, PROBLEM_WIDTHS, { landscape: true });
   const reading = book.addSheet(text.reading, READING_WIDTHS);
 
-  const shape = shapeOf(network);
+  const shape = shapeOf(
+    network,
+    study.register.keys,
+    leftOut.map(({ source }) => source),
+  );
   const tables = addTables(book, shape, network.profiles.steel, life);
-  const content: RegisterContent = { network, ranking: ranked(network.sections), plan, life };
-  const register = addRegister(book, { shape, tables, lang }, content);
+  const content: RegisterContent = { network, ranking: ranked(network.sections), plan, life, leftOut };
+  const register = addRegister(book, { shape, tables, lang }, study, content);
   // The register is read second, but its columns are known only once the tables are there.
   book.sheets.splice(1, 0, ...book.sheets.splice(-1));
 
-  const problems = networkProblems(study);
-  const leftOut = countLeftOut(problems);
   const disagreements = shape.hasLife ? countDisagreements(content) : undefined;
-  fillSummary(summary, { book, study, register, tables, leftOut, disagreements });
-  fillSchedule(schedule, book, register, [...content.ranking, ...unassessedRows(study)]);
-  fillPlan(overhaul, book, register, content, leftOut);
+  const staleness = fillSummary(summary, { book, study, register, tables, leftOut: leftOut.length, disagreements });
+  fillSchedule(schedule, book, staleness, [...content.ranking, ...unassessedRows(study)]);
+  fillPlan(overhaul, book, staleness, content);
   fillProblems(problemSheet, book, problems);
   fillReading(reading, book, study.register.reports);
   return book;

@@ -1,4 +1,4 @@
-/** What the sheets of fixed values share: streamed lists of sections, and the check that they are still current. */
+/** What the sheets of fixed values share: their head, and streamed lists of sections. */
 import type { Section } from '../../core/condition/section';
 import { itemAt } from '../../core/lists';
 import type { NetworkRow } from '../../core/network/network';
@@ -7,14 +7,12 @@ import type { Lang } from '../../i18n/language';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
 import { addRemark, addTitle, header } from '../common/blocks';
-import { addLiveLine } from '../common/figures';
-import { numberText, phrase } from '../common/live-text';
 import { COLORS, FORMATS, formatted, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
-import { columnOf, f } from '../model/formula';
+import { columnOf } from '../model/formula';
 import type { CellStyle, Ref, Value } from '../model/model';
 import type { Sheet } from '../model/sheet';
-import type { RegisterRanges } from './register';
+import { repeatStaleness, type Staleness } from './staleness';
 
 const RIGHT: CellStyle = { ...STYLES.number, align: 'right' };
 
@@ -56,21 +54,6 @@ export function nameColumn(
   return [registerSheetText[lang][key], STYLES.label, ({ source }) => source.section[key]];
 }
 
-/** A line that turns into a warning once the register's live results differ from those that were built. */
-export function addFreshnessCheck(sheet: Sheet, { style, lang }: Book, register: RegisterRanges): void {
-  if (style === 'values') return;
-  const text = networkText[lang];
-  const changed = f`SUM(${register('changed')})`;
-  const stale = phrase(text.stale, numberText(changed, 0, 0, lang));
-  const line = { value: text.fresh, formula: f`IF(${changed}=0,${text.fresh},${stale.formula})` };
-  const cell = addLiveLine(sheet, line, { style: STYLES.remark, roomFor: stale.value });
-  sheet.highlights.push({
-    area: cell,
-    when: f`${cell}<>${text.fresh}`,
-    style: { color: COLORS.error, fill: COLORS.errorFill },
-  });
-}
-
 export function addWarning(sheet: Sheet, value: string): void {
   sheet.addRow({ value, style: WARNING, columns: sheet.printedColumns });
 }
@@ -79,8 +62,8 @@ export function addLeftOut(sheet: Sheet, count: number, lang: Lang): void {
   if (count > 0) addWarning(sheet, networkText[lang].leftOut(formatFixed(count, 0, lang)));
 }
 
-export function addFixedHead(sheet: Sheet, book: Book, register: RegisterRanges, title: string, hint: string): void {
+export function addFixedHead(sheet: Sheet, book: Book, staleness: Staleness, title: string, hint: string): void {
   addTitle(sheet, title);
   addRemark(sheet, `${hint} ${networkText[book.lang].fixedSheet}`);
-  addFreshnessCheck(sheet, book, register);
+  repeatStaleness(sheet, staleness);
 }

@@ -25,7 +25,8 @@ import type { Axis, Series } from '../model/chart';
 import type { Area, CellStyle, Ref } from '../model/model';
 import type { Sheet } from '../model/sheet';
 import { addFixedHead, addLeftOut, addList, addWarning, bold, FIGURES, nameColumn, type ListColumn } from './lists';
-import type { RegisterContent, RegisterRanges } from './register';
+import type { RegisterContent } from './register';
+import type { Staleness } from './staleness';
 
 export const PLAN_WIDTHS = [12, 22, 19, 17, 11, 16, 16, 16, 11];
 /** A row of totals names itself across the columns before the count. */
@@ -131,15 +132,14 @@ function addCurve(
 export function fillPlan(
   sheet: Sheet,
   book: Book,
-  register: RegisterRanges,
-  { network, ranking, plan }: RegisterContent,
-  leftOut: number,
+  staleness: Staleness,
+  { network, ranking, plan, leftOut }: RegisterContent,
 ): void {
   const { lang } = book;
   const text = planText[lang];
   const obligations = obligationsOf<SectionResult>(ranking, plan);
-  addFixedHead(sheet, book, register, text.title, text.assumption);
-  addLeftOut(sheet, leftOut, lang);
+  addFixedHead(sheet, book, staleness, text.title, text.assumption);
+  addLeftOut(sheet, leftOut.length, lang);
   addObligations(sheet, obligations, lang);
   if (plan) addTiers(sheet, plan, network, lang);
   else addParagraph(sheet, text.noBudget);

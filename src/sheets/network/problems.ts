@@ -4,14 +4,14 @@ import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
 import { reportText } from '../../i18n/input/report';
 import { describeReading, type SheetReport, type SkippedRow } from '../../input/table/report';
-import { addParagraph, addTitle } from '../common/blocks';
+import { addParagraph, addRemark, addTitle } from '../common/blocks';
 import { dateValue } from '../common/inputs';
 import { STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import type { Sheet } from '../model/sheet';
-import { addList, featureLastList, FIGURES, type ListColumn } from './lists';
+import { addList, addWarning, featureLastList, FIGURES, type ListColumn } from './lists';
 import { rowLabel } from './shape';
-import type { NetworkProblem } from './study';
+import { missingProfiles, type NetworkProblem } from './study';
 
 export const PROBLEM_WIDTHS = [12, 14, 22, 16, 62, 11, 11];
 export const READING_WIDTHS = [96];
@@ -19,11 +19,15 @@ export const READING_WIDTHS = [96];
 /** A sheet ends soon after this row, and a row of the source may have several problems. */
 const MAX_LISTED = 1_000_000;
 
-export function fillProblems(sheet: Sheet, { lang }: Book, problems: readonly NetworkProblem[]): void {
+export function fillProblems(sheet: Sheet, { lang }: Book, all: readonly NetworkProblem[]): void {
   const text = networkText[lang];
   const { row, column, value, cause, outcome } = text.problemHeader;
   addTitle(sheet, text.problemsTitle);
-  if (problems.length === 0) return addParagraph(sheet, text.noProblems);
+  if (all.length === 0) return addParagraph(sheet, text.noProblems);
+  for (const line of missingProfiles(all, lang)) addWarning(sheet, line);
+  const problems = all.filter(({ lacksProfile }) => !lacksProfile);
+  if (problems.length === 0) return;
+  addRemark(sheet, text.problemsHint);
   if (problems.length > MAX_LISTED)
     addParagraph(sheet, text.beyondSheet(formatFixed(problems.length - MAX_LISTED, 0, lang)));
   const due: ListColumn<NetworkProblem> = [registerSheetText[lang].due, FIGURES.date, (own) => dateValue(own.due)];

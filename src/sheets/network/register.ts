@@ -1,11 +1,14 @@
-/** The ranked register: a row of live formulas for every section, made only while it is written. */
+/** The ranked register: a row of live formulas for every section, made only while it is written, and then the other rows. */
 import { STATES } from '../../core/condition/state';
 import type { LifeSettings } from '../../core/life/parameters';
 import { itemAt } from '../../core/lists';
 import { assessmentOf, type Network, type SectionResult } from '../../core/network/network';
 import type { Plan } from '../../core/network/plan';
 import { noteTitles } from '../../i18n/condition/notes';
+import { UserError } from '../../i18n/errors';
 import type { Lang } from '../../i18n/language';
+import { networkText } from '../../i18n/network/report';
+import { REGISTER_NAME } from '../../input/saved/keys';
 import { registerSheetText } from '../../i18n/network/register';
 import { sheetText } from '../../i18n/common/sheet';
 import { caption, header } from '../common/blocks';
@@ -25,9 +28,14 @@ import { oldPricesColumn, parameterColumns, riskColumns } from './columns/risks'
 import { roundedColumns, scoreColumns } from './columns/scores';
 import { changeColumns } from './columns/staleness';
 import { WorkingSheet } from './columns/working-sheet';
+import { leftOutCell, markOf, savedColumns, type LeftOut, type SavedColumn } from './saved';
 import { variantKey, type SheetRow } from './shape';
+import type { NetworkStudy } from './study';
 
 const FROZEN_COLUMNS = 2;
+const MAX_COLUMNS = 16_384;
+const KEY: CellStyle = { size: 8, color: COLORS.muted, align: 'center' };
+const INPUT_HEADER: CellStyle = { ...STYLES.header, fill: COLORS.input };
 const BAND: CellStyle = { ...STYLES.heading, wrap: false };
 
 export interface RegisterContent {
@@ -36,14 +44,20 @@ export interface RegisterContent {
   readonly ranking: readonly SectionResult<SheetRow>[];
   readonly plan?: Plan;
   readonly life: LifeSettings;
+  /** The rows that have no result. */
+  readonly leftOut: readonly LeftOut[];
 }
 
-/** The range of a column's rows, by its key. */
+/** The range of a column's rows, by its key. It takes in the rows that have no result, where it is empty. */
 export type RegisterRanges = (key: string) => Ref;
 
-/** Only `printed` is printed; `result` goes on with the rest of the results. */
-function layOut(book: Book, setup: Setup, plan?: Plan): Record<'printed' | 'result' | 'inputs' | 'working', Column[]> {
-  const inputs = inputColumns(setup);
+/** From left to right. Only `printed` is printed. */
+const PARTS = ['printed', 'inputs', 'own', 'result', 'working'] as const;
+type Parts = Record<(typeof PARTS)[number], SavedColumn[]>;
+
+function layOut(book: Book, setup: Setup, study: NetworkStudy, { plan, leftOut }: RegisterContent): Parts {
+  const [names, inputs] = [nameColumns(setup), inputColumns(setup)];
+  const { spare, own, places } = savedColumns(study, leftOut, [...names, ...inputs], setup.lang);
   const shared = new WorkingSheet(book, inputs.length);
   const oldPrices = oldPricesColumn(setup, shared);
   const checks = rowChecks(inputs, setup, shared);
@@ -60,18 +74,10 @@ function layOut(book: Book, setup: Setup, plan?: Plan): Record<'printed' | 'resu
   const life = lifeColumns(setup);
   const [state, ...figures] = verdictColumns(setup) as [Column, ...Column[]];
   return {
-    printed: [
-      fixed.rank,
-      ...nameColumns(setup),
-      state,
-      ...life.beside,
-      ...figures,
-      notes.shown,
-      fixed.mainFactors,
-      ...due,
-    ],
-    result: [...rangeColumns(setup), ...(plan ? [fixed.inPlan] : []), fixed.assumedAnswers, fixed.sourceRow],
-    inputs,
+    printed: [fixed.rank, ...names, state, ...life.beside, ...figures, notes.shown, fixed.mainFactors, ...due],
+    result: [...rangeColumns(setup), ...(plan ? [fixed.inPlan] : []), fixed.assumedAnswers, ...places],
+    inputs: [...inputs, ...spare],
+    own,
     working: [
       ...checks.columns,
       ...steps,
@@ -88,7 +94,8 @@ function addHighlights(sheet: Sheet, range: RegisterRanges, cell: (key: string) 
     sheet.highlights.push({ area: range(key), when, style });
   const alarm = { fill: COLORS.errorFill, color: COLORS.error };
   STATES.forEach((state, index) => highlight('state', f`${cell('level')}=${index + 1}`, { fill: STATE_FILLS[state] }));
-  for (const key of ['state', 'notes']) highlight(key, f`NOT(ISNUMBER(${cell('level')}))`, alarm);
+  for (const key of ['state', 'notes'])
+    highlight(key, f`NOT(OR(ISNUMBER(${cell('level')}),ISBLANK(${cell('level')})))`, alarm);
   highlight('notes', f`ISNUMBER(FIND(${noteTitles[lang]['leaks-discounted']},${cell('notes')}))`, {
     fill: COLORS.assumed,
   });
@@ -98,30 +105,58 @@ function addHighlights(sheet: Sheet, range: RegisterRanges, cell: (key: string) 
   highlight('overdue', f`${cell('overdue')}=${YES}`, { color: COLORS.error, bold: true });
 }
 
-export function addRegister(
-  book: Book,
-  setup: Setup,
-  { network, ranking, plan, life }: RegisterContent,
-): RegisterRanges {
-  const text = registerSheetText[book.lang];
-  const { printed, result, inputs, working } = layOut(book, setup, plan);
-  const columns = [...printed, ...result, ...inputs, ...working];
+/** The keys, the titles and the headings. Returns the row of headings. */
+function addHead(sheet: Sheet, { lang, style }: Book, parts: Parts): number {
+  const text = registerSheetText[lang];
+  const columns = PARTS.flatMap((part) => parts[part]);
+  sheet.addRow(...columns.map((column) => ({ value: markOf(column), style: KEY })));
+  const across = { columns: parts.printed.length };
+  const hint = style === 'values' ? sheetText[lang].valuesHint : sheetText[lang].inputsHint;
+  sheet.addRow(caption(text.title, STYLES.title, across));
+  const [{ row: hintRow }] = sheet.addRow(
+    caption(`${hint} ${text.fixedHint} ${text.savedHint}`, STYLES.remark, across),
+  );
+  for (const part of PARTS) {
+    const [first] = parts[part];
+    if (first && part !== 'printed') sheet.put(hintRow, columns.indexOf(first), caption(text.bands[part], BAND));
+  }
+  const headerRow = sheet.nextRow;
+  const inputs = new Set([...parts.inputs, ...parts.own]);
+  sheet.addRow(
+    ...columns.map((column, index) => {
+      const { heading, isPlain } = column;
+      const cell = isPlain
+        ? { value: heading, style: inputs.has(column) ? INPUT_HEADER : STYLES.header }
+        : header(heading);
+      return index === 1 ? { ...cell, name: REGISTER_NAME } : cell;
+    }),
+  );
+  return headerRow;
+}
+
+/** Rows without a result have no formulas: only the reader can tell whether one has been put right. */
+function addLeftOut(sheet: Sheet, columns: readonly SavedColumn[], rows: readonly LeftOut[], lang: Lang): void {
+  if (rows.length === 0) return;
+  const cells = columns.map((column) => leftOutCell(column, lang));
+  sheet.addTable({
+    rowCount: rows.length,
+    columns: columns.map(({ style }) => ({ style })),
+    rowAt: (index) => ({ values: cells.map((cell) => cell(itemAt(rows, index))) }),
+  });
+}
+
+export function addRegister(book: Book, setup: Setup, study: NetworkStudy, content: RegisterContent): RegisterRanges {
+  const { network, ranking, life, leftOut } = content;
+  const parts = layOut(book, setup, study, content);
+  const columns = PARTS.flatMap((part) => parts[part]);
+  if (columns.length > MAX_COLUMNS) throw new UserError((lang) => networkText[lang].tooWide(parts.own.length));
   const sheet = book.addSheet(
-    text.name,
+    registerSheetText[book.lang].name,
     columns.map(({ width }) => width),
   );
-  sheet.printedColumns = printed.length;
-
-  const across = { columns: printed.length };
-  const hint = book.style === 'values' ? sheetText[book.lang].valuesHint : sheetText[book.lang].inputsHint;
-  sheet.addRow(caption(text.title, STYLES.title, across));
-  const [{ row: hintRow }] = sheet.addRow(caption(`${hint} ${text.fixedHint}`, STYLES.remark, across));
-  sheet.put(hintRow, printed.length + result.length, caption(text.bands.inputs, BAND));
-  sheet.put(hintRow, columns.length - working.length, caption(text.bands.working, BAND));
-  const headerRow = sheet.nextRow;
-  sheet.addRow(
-    ...columns.map(({ heading, isPlain }) => (isPlain ? { value: heading, style: STYLES.header } : header(heading))),
-  );
+  sheet.printedColumns = parts.printed.length;
+  const headerRow = addHead(sheet, book, parts);
+  const rowCount = ranking.length + leftOut.length;
 
   const positions = new Map(columns.map(({ key }, index) => [key, index]));
   const at = (key: string, rows: number): Ref => {
@@ -130,7 +165,7 @@ export function addRegister(
     return sheet.at(headerRow + 1, column, rows);
   };
   const cell = (key: string): Ref => eachRow(at(key, 1));
-  const range = (key: string): Ref => at(key, Math.max(ranking.length, 1));
+  const range: RegisterRanges = (key) => at(key, Math.max(rowCount, 1));
 
   const formulas = [...setup.shape.variants].map(([key, variant]) => {
     const row = new RowCells(variant, setup, cell);
@@ -150,13 +185,15 @@ export function addRegister(
   };
   const tableColumns = columns.map(({ style }, index) => ({ style, formula: commonest[index] ?? undefined }));
   if (ranking.length > 0) sheet.addTable({ rowCount: ranking.length, columns: tableColumns, rowAt });
+  addLeftOut(sheet, columns, leftOut, book.lang);
 
-  for (const { key, input } of inputs) {
+  for (const { key, input } of parts.inputs) {
     if (input?.validation) sheet.validations.push({ ...input.validation, area: range(key) });
   }
   addHighlights(sheet, range, cell, book.lang);
   sheet.frozen = { rows: headerRow + 1, columns: FROZEN_COLUMNS };
-  sheet.filter = sheet.at(headerRow, 0, ranking.length + 1, columns.length);
-  sheet.page = { landscape: true, repeatRows: { row: headerRow, rows: 1 } };
+  sheet.filter = sheet.at(headerRow, 0, rowCount + 1, columns.length);
+  const printArea = { row: 1, column: 0, rows: headerRow + rowCount, columns: parts.printed.length };
+  sheet.page = { landscape: true, printArea, repeatRows: { row: headerRow, rows: 1 } };
   return range;
 }

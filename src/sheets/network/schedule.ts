@@ -12,7 +12,7 @@ import type { Book } from '../model/book';
 import { eachRow, f } from '../model/formula';
 import type { Sheet } from '../model/sheet';
 import { addFixedHead, addList, featureLastList, FIGURES, nameColumn } from './lists';
-import type { RegisterRanges } from './register';
+import type { Staleness } from './staleness';
 import type { Unassessed } from './study';
 
 export const SCHEDULE_WIDTHS = [13, 12, 13, 24, 22, 10, 28];
@@ -25,10 +25,10 @@ function lengthOf({ source }: Due): number | undefined {
 }
 
 /** `entries` come ranked, so that of two sections due on one day the worse is listed first. */
-export function fillSchedule(sheet: Sheet, book: Book, register: RegisterRanges, entries: readonly Due[]): void {
+export function fillSchedule(sheet: Sheet, book: Book, staleness: Staleness, entries: readonly Due[]): void {
   const { lang } = book;
   const [text, columns] = [networkText[lang], registerSheetText[lang]];
-  addFixedHead(sheet, book, register, text.scheduleTitle, text.scheduleHint);
+  addFixedHead(sheet, book, staleness, text.scheduleTitle, text.scheduleHint);
   const periods = scheduleByYear(entries);
   if (periods.length === 0) return;
 

@@ -5,11 +5,14 @@ import { KINDS, type Kind, type Profile } from '../../core/condition/profile';
 import { keysOf } from '../../core/lists';
 import type { ByDamage } from '../../core/life/rates';
 import type { Network, NetworkRow, SectionResult } from '../../core/network/network';
+import { PARAMETER_PREFIX } from '../../input/register-columns';
+import type { Kept } from '../../input/saved/keeper';
 
 /** A row of a register, with the damage counts for residual life where it has them. */
 export interface SheetRow extends NetworkRow {
   readonly sheet?: string;
   readonly life?: Partial<ByDamage>;
+  readonly kept?: Kept;
 }
 
 /** Where a row stands in the source register. */
@@ -30,11 +33,13 @@ export interface Shape {
   readonly profiles: readonly Profile[];
   readonly scoring: readonly Profile[];
   readonly facts: readonly FactSpec[];
-  /** Parameters that some row gives for itself. */
+  /** Parameters that a row may give for itself. */
   readonly ownParameters: readonly ParameterKey[];
   /** Parameters that differ between the rows of one kind. */
   readonly rowParameters: readonly ParameterKey[];
   readonly hasDivisions: boolean;
+  /** The override `bgpAfterRepairs` has a column. */
+  readonly hasRepairsScore: boolean;
   readonly hasBlanks: boolean;
   readonly hasLife: boolean;
 }
@@ -57,7 +62,8 @@ function variantsOf({ sections, profiles }: Network): Map<string, Variant> {
   return new Map([...counted].sort(([, a], [, b]) => b.count - a.count));
 }
 
-export function shapeOf(network: Network<SheetRow>): Shape {
+/** `keys` are the source's columns, and `others` its rows that were not assessed. */
+export function shapeOf(network: Network<SheetRow>, keys: ReadonlySet<string>, others: readonly SheetRow[]): Shape {
   const variants = variantsOf(network);
   const profilesWhere = (test: (variant: Variant) => boolean): Profile[] =>
     KINDS.map((kind) => network.profiles[kind]).filter((profile) =>
@@ -66,7 +72,7 @@ export function shapeOf(network: Network<SheetRow>): Shape {
   const profiles = profilesWhere(() => true);
   const facts = profiles.flatMap(factsOf);
 
-  const own = new Set<ParameterKey>();
+  const own = new Set(PARAMETER_KEYS.filter((key) => keys.has(PARAMETER_PREFIX + key)));
   for (const { source } of network.sections) keysOf(source.section.parameters ?? {}).forEach((key) => own.add(key));
   const varying = new Set([...own, ...profiles.flatMap((p) => p.priceBands.flatMap((band) => keysOf(band.prices)))]);
   if (THRESHOLD_KEYS.some((key) => own.has(key))) THRESHOLD_KEYS.forEach((key) => varying.add(key));
@@ -79,7 +85,8 @@ export function shapeOf(network: Network<SheetRow>): Shape {
     facts: facts.filter(({ key }, index) => facts.findIndex((spec) => spec.key === key) === index),
     ownParameters: PARAMETER_KEYS.filter((key) => own.has(key)),
     rowParameters: PARAMETER_KEYS.filter((key) => varying.has(key)),
-    hasDivisions: someRow((row) => row.section.division),
+    hasDivisions: someRow((row) => row.section.division) || others.some((row) => row.section.division),
+    hasRepairsScore: keys.has('bgpAfterRepairs'),
     hasBlanks: someRow((row) => row.section.favourableBlanks?.length),
     hasLife: someRow((row) => row.life && row.section.kind === 'steel'),
   };

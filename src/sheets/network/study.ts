@@ -2,6 +2,9 @@
 import type { Schedule } from '../../core/condition/schedule';
 import { scheduleIfSound, type Network } from '../../core/network/network';
 import type { Plan } from '../../core/network/plan';
+import { formatFixed } from '../../i18n/format';
+import type { Lang } from '../../i18n/language';
+import { networkText } from '../../i18n/network/report';
 import type { ParameterFile } from '../../input/parameter-file';
 import { problemOf, type Register, type RegisterRow } from '../../input/read-register';
 import { placeKey, type RowProblem } from '../../input/table/problems';
@@ -27,17 +30,36 @@ export function unassessedRows({ register, network: { refused, profiles, asOf } 
   return [...refused, ...unread];
 }
 
-export type NetworkProblem = RowProblem & Partial<Schedule>;
+/** Assessed or not. */
+export function overdueCount(study: Assessed): number {
+  return [...study.network.sections, ...unassessedRows(study)].filter(({ overdue }) => overdue).length;
+}
+
+export interface NetworkProblem extends RowProblem, Partial<Schedule> {
+  /** Nothing is wrong with the row itself: its kind has no complete profile. */
+  readonly lacksProfile?: boolean;
+}
 
 /** The reader's problems and the method's, in the register's order, each with its row's due date where there is one. */
 export function networkProblems(study: Assessed): NetworkProblem[] {
   const { register, network } = study;
   const schedules = new Map(unassessedRows(study).map((row) => [placeKey(row.source), row]));
-  const sheets = register.reports.map(({ sheet }) => sheet);
-  return [...register.problems, ...network.refused.map(({ source, problem }) => problemOf(source, problem))]
-    .sort((a, b) => sheets.indexOf(a.sheet) - sheets.indexOf(b.sheet) || a.row - b.row)
-    .map((problem) => {
-      const schedule = schedules.get(placeKey(problem));
-      return schedule ? { ...problem, due: schedule.due, overdue: schedule.overdue } : problem;
-    });
+  const refusals = network.refused.map(({ source, problem }): NetworkProblem => ({
+    ...problemOf(source, problem),
+    lacksProfile: problem.code === 'profile-incomplete',
+  }));
+  return [...register.problems, ...refusals].sort(register.inOrder).map((problem) => {
+    const schedule = schedules.get(placeKey(problem));
+    return schedule ? { ...problem, due: schedule.due, overdue: schedule.overdue } : problem;
+  });
+}
+
+/** Each thing that a profile lacks, said once, with the number of rows that it leaves out. */
+export function missingProfiles(problems: readonly NetworkProblem[], lang: Lang): string[] {
+  const counts = new Map<string, number>();
+  for (const { lacksProfile, message } of problems) {
+    const text = lacksProfile ? message(lang) : undefined;
+    if (text !== undefined) counts.set(text, (counts.get(text) ?? 0) + 1);
+  }
+  return [...counts].map(([text, count]) => networkText[lang].noProfile(formatFixed(count, 0, lang), text));
 }

@@ -2,28 +2,34 @@
 import { NOTE_CODES } from '../../core/condition/notes';
 import { PRICE_KEYS } from '../../core/condition/parameters';
 import { STATES } from '../../core/condition/state';
+import { NOT_NEGATIVE } from '../../core/limits';
 import { totalsOf, type NetworkTotals, type Totals } from '../../core/network/totals';
 import { noteText, noteTitles, priceNote } from '../../i18n/condition/notes';
 import { stateNames } from '../../i18n/condition/terms';
+import type { Lang } from '../../i18n/language';
+import { BUDGET_NAME } from '../../input/saved/keys';
 import { lifeText } from '../../i18n/life/terms';
 import { networkText, noteMeanings } from '../../i18n/network/report';
 import { longDateText } from '../common/live-dates';
 import { addHeaderRow, addHeading, addRemark, addTitle, caption, header } from '../common/blocks';
 import { addLiveLine } from '../common/figures';
-import { YES } from '../common/inputs';
+import { numberRule, YES } from '../common/inputs';
 import { numberText, onlyIf, phrase } from '../common/live-text';
 import { FORMATS, formatted, STATE_COLORS, STATE_FILLS, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import { f, type Formula } from '../model/formula';
 import type { CellStyle, Ref } from '../model/model';
-import type { Sheet } from '../model/sheet';
+import type { CellSpec, Sheet } from '../model/sheet';
 import { inputKey } from './columns/column';
-import { addFreshnessCheck, addLeftOut, addWarning, bold, FIGURES, WARNING } from './lists';
+import { addLeftOut, addWarning, bold, FIGURES, WARNING } from './lists';
 import type { RegisterRanges } from './register';
-import type { NetworkStudy } from './study';
+import { addStaleness, type Staleness } from './staleness';
+import { overdueCount, type NetworkStudy } from './study';
 import type { Tables } from './tables';
 
-export const SUMMARY_WIDTHS = [36, 11, 13, 19, 11, 12];
+const PRINTED_WIDTHS = [36, 11, 13, 19, 11, 12];
+/** A gap, and the steps of the check for staleness. */
+export const SUMMARY_WIDTHS = [...PRINTED_WIDTHS, 4, 22, 10];
 const CHART_ROWS = 14;
 const RISK_COLUMN = 3;
 
@@ -54,9 +60,8 @@ function addWarnings(sheet: Sheet, { book, study, register, tables, leftOut }: S
     formula: f`IF(SUM(${oldPrices})=0,"",${someOld})`,
   };
   addLiveLine(sheet, prices, { roomFor: partialPrices });
-  addFreshnessCheck(sheet, book, register);
 
-  const wrong = f`ROWS(${level})-COUNT(${level})`;
+  const wrong = f`COUNTA(${level})-COUNT(${level})`;
   const message = phrase(text.wrongRows, numberText(wrong, 0, 0, lang));
   const line = onlyIf(f`${wrong}>0`, false, message);
   addLiveLine(
@@ -119,7 +124,7 @@ function addStates(sheet: Sheet, { book: { lang }, register }: SummarySources, {
 
 function addAttention(
   sheet: Sheet,
-  { book: { lang }, register, disagreements }: SummarySources,
+  { book: { lang }, study, register, disagreements }: SummarySources,
   totals: NetworkTotals,
 ): void {
   const text = networkText[lang];
@@ -132,7 +137,7 @@ function addAttention(
   for (const code of NOTE_CODES) {
     addCount(`${noteTitles[lang][code]}*`, totals.notes[code], undefined, noteMeanings[lang][code]);
   }
-  addCount(text.overdue, totals.overdue, f`COUNTIF(${register('overdue')},${YES})`, text.overdueMeaning);
+  addCount(text.overdue, overdueCount(study), f`COUNTIF(${register('overdue')},${YES})`, text.overdueMeaning);
   if (disagreements !== undefined) {
     // A dash stands for a row with no result.
     const formula = f`SUMPRODUCT(--(LEN(${register('life.disagreement')})>1))`;
@@ -140,14 +145,27 @@ function addAttention(
   }
 }
 
-export function fillSummary(sheet: Sheet, sources: SummarySources): void {
-  const { book, study, tables } = sources;
+function budgetCell(budget: number | undefined, lang: Lang): CellSpec<number | null> {
+  const { validation } = numberRule(NOT_NEGATIVE, lang);
+  return { value: budget ?? null, style: formatted(FORMATS.money, STYLES.input), name: BUDGET_NAME, validation };
+}
+
+export function fillSummary(sheet: Sheet, sources: SummarySources): Staleness {
+  const { book, study, register, tables, leftOut } = sources;
   const text = networkText[book.lang];
   const totals = totalsOf(study.network.sections);
+  sheet.printedColumns = PRINTED_WIDTHS.length;
   addTitle(sheet, text.book);
   const basis = phrase(text.basis, longDateText(tables.asOf, book.asOf, book.lang));
   addLiveLine(sheet, { ...basis, formula: tables.guard.note(basis.formula) });
+  const [, budget] = sheet.addRow(
+    caption(text.budget, STYLES.label, { columns: RISK_COLUMN }),
+    budgetCell(study.plan?.budget, book.lang),
+  );
+  const rowCount = study.network.sections.length + leftOut;
+  const staleness = addStaleness(sheet, book, { register, rowCount, budget });
   addWarnings(sheet, sources);
   addStates(sheet, sources, totals);
   addAttention(sheet, sources, totals);
+  return staleness;
 }

@@ -1,8 +1,8 @@
-/** The register's inputs. A heading ends with its key in brackets, by which the sheet can be read as a register again. */
+/** The register's inputs, with their checks. */
 import { DIAMETERS_PER_WALL, factsOf, type FactSpec } from '../../../core/condition/facts';
 import { CONDITION_PARAMETERS, PRICE_KEYS, type ParameterKey } from '../../../core/condition/parameters';
 import type { Profile } from '../../../core/condition/profile';
-import { OVERRIDE_LIMITS, UNKNOWN, type Section } from '../../../core/condition/section';
+import { OVERRIDE_LIMITS, UNKNOWN, type OverrideKey } from '../../../core/condition/section';
 import { FIRST_YEAR, LAST_YEAR, toSerial } from '../../../core/dates';
 import { COUNT, type Limits } from '../../../core/limits';
 import { DAMAGE_KEYS } from '../../../core/life/rates';
@@ -10,23 +10,14 @@ import { parameterTerms } from '../../../i18n/condition/parameters';
 import { factTerms, OVERRIDE_SYMBOLS, withUnit } from '../../../i18n/condition/terms';
 import type { Lang } from '../../../i18n/language';
 import { lifeInputTerms } from '../../../i18n/life/terms';
-import { NO_DATA, registerSheetText } from '../../../i18n/network/register';
+import { registerSheetText } from '../../../i18n/network/register';
 import { tablesText } from '../../../i18n/network/tables';
-import {
-  dateRule,
-  dateValue,
-  NO,
-  NO_RESULT,
-  numberRule,
-  optional,
-  YES,
-  yesNo,
-  type InputRule,
-} from '../../common/inputs';
+import { dateRule, NO, NO_RESULT, numberRule, optional, YES, yesNo, type InputRule } from '../../common/inputs';
 import { FORMATS, formatted, STYLES } from '../../common/theme';
 import { f, join, type Formula } from '../../model/formula';
 import type { CellStyle, Ref, Value } from '../../model/model';
 import { plainSymbols } from '../../model/symbols';
+import { givenFor } from '../given';
 import { THRESHOLD_KEYS } from '../shape';
 import {
   assumed,
@@ -46,19 +37,11 @@ const TEXT = { width: 24, style: { ...INPUT, align: 'left' } } as const;
 
 export const SCORE_KEYS = ['bgp', 'ksv', 'bgpAfter'] as const;
 
-export function inputColumn(
-  key: string,
-  look: Pick<Column, 'width' | 'style'>,
-  input: Input,
-  value: Column['value'],
-): Column {
-  return { key: inputKey(key), heading: `${input.label} ${inputKey(key)}`, isPlain: true, ...look, input, value };
+function inputColumn(key: string, look: Pick<Column, 'width' | 'style'>, input: Input): Column {
+  const given = givenFor(key);
+  const value = ({ result }: Entry): Value => given(result.source);
+  return { key: inputKey(key), heading: input.label, isPlain: true, ...look, input, value };
 }
-
-const ofSection =
-  (read: (section: Section) => Value | undefined) =>
-  ({ assessment }: Entry): Value =>
-    read(assessment.section) ?? null;
 
 /** An input that may be left empty. */
 function optionalInput(label: string, rule: InputRule, holds: Check['holds'], lang: Lang): Input {
@@ -66,10 +49,14 @@ function optionalInput(label: string, rule: InputRule, holds: Check['holds'], la
   return { label, allowed, validation, check: () => ({ holds, mayBeEmpty: true }) };
 }
 
-function factValue(key: string, { assessment: { section, facts } }: Entry): Value {
-  const [given, settled] = [section.facts[key], facts[key]];
-  if (given === UNKNOWN) return settled === UNKNOWN ? NO_DATA : assumed(yesNo(settled === true));
-  return typeof given === 'boolean' ? yesNo(given) : (given ?? null);
+/** An unknown answer shows the value that was assumed for it. */
+function withAssumedAnswer(key: string, column: Column): Column {
+  const value = (entry: Entry): Value => {
+    const { section, facts } = entry.assessment;
+    const isAssumed = section.facts[key] === UNKNOWN && facts[key] !== UNKNOWN;
+    return isAssumed ? assumed(yesNo(facts[key] === true)) : column.value(entry);
+  };
+  return { ...column, value };
 }
 
 const isTooThick = (wall: Ref, diameter: Ref): Formula =>
@@ -101,7 +88,7 @@ function factColumn(spec: FactSpec, { shape, tables, lang }: Setup): Column {
   const { validation, allowed } = spec.required ? rule : optional(rule, lang);
   const explain = key === 'wall' ? text.wallLimit : shape.profiles.some(setsPrices) ? text.pricedDiameter : String;
   const input = { label: withUnit(short, unit), allowed: explain(allowed), validation, check };
-  return inputColumn(key, { ...NUMBER, width: 15 }, input, (entry) => factValue(key, entry));
+  return withAssumedAnswer(key, inputColumn(key, { ...NUMBER, width: 15 }, input));
 }
 
 function parameterColumn(key: ParameterKey, { tables, shape, lang }: Setup): Column {
@@ -120,21 +107,13 @@ function parameterColumn(key: ParameterKey, { tables, shape, lang }: Setup): Col
   const ascending = isThreshold ? `; ${tablesText[lang].thresholdsAscend}` : '';
   const allowed = registerSheetText[lang].ownParameter(rule.allowed) + ascending;
   const input = { label: withUnit(name, unit), allowed, validation: rule.validation, check };
-  return inputColumn(`param.${key}`, { ...NUMBER, width: 22 }, input, ({ assessment }) => {
-    const value = assessment.section.parameters?.[key];
-    return typeof value === 'boolean' ? yesNo(value) : (value ?? null);
-  });
+  return inputColumn(`param.${key}`, { ...NUMBER, width: 22 }, input);
 }
 
 /** The columns that say which section a row is. They stand among the results, and are printed with them. */
 export function nameColumns({ shape, lang }: Setup): Column[] {
   const column = (key: 'id' | 'place' | 'division', width: number): Column =>
-    inputColumn(
-      key,
-      { width, style: STYLES.label },
-      { label: registerSheetText[lang][key] },
-      ofSection((section) => section[key]),
-    );
+    inputColumn(key, { width, style: STYLES.label }, { label: registerSheetText[lang][key] });
   return [column('id', 12), column('place', 22), ...(shape.hasDivisions ? [column('division', 16)] : [])];
 }
 
@@ -157,28 +136,18 @@ function dateColumns({ lang }: Setup): Column[] {
       validation,
       check,
     };
-    return inputColumn(
-      key,
-      DATE,
-      input,
-      ofSection((section) => dateValue(section[key])),
-    );
+    return inputColumn(key, DATE, input);
   });
 }
 
-function overrideColumn(key: (typeof SCORE_KEYS)[number], { lang }: Setup): Column {
+function overrideColumn(key: OverrideKey, { lang }: Setup): Column {
   const holds = OVERRIDE_LIMITS[key];
   const label = registerSheetText[lang].typed(plainSymbols(OVERRIDE_SYMBOLS[key]));
   const input: Input = {
     ...optionalInput(label, numberRule(holds, lang), holds, lang),
-    check: (_, row) => ({ holds, mayBeEmpty: !!row.scores }),
+    check: (_, row) => ({ holds, mayBeEmpty: !!row.scores || key === 'bgpAfterRepairs' }),
   };
-  return inputColumn(
-    key,
-    NUMBER,
-    input,
-    ofSection((section) => section.overrides?.[key]),
-  );
+  return inputColumn(key, NUMBER, input);
 }
 
 export function inputColumns(setup: Setup): Column[] {
@@ -191,39 +160,24 @@ export function inputColumns(setup: Setup): Column[] {
   };
   const mark = (key: 'pinned' | 'excluded'): Column => {
     const input = optionalInput(text[key], tables.target.yesNoRule, 'yesNo', lang);
-    return inputColumn(
-      key,
-      NUMBER,
-      input,
-      ofSection((section) => (section[key] ? YES : null)),
-    );
+    return inputColumn(key, NUMBER, input);
   };
   const damage = DAMAGE_KEYS.map((key) => {
     const { short, unit } = lifeInputTerms(key, lang);
     const input = optionalInput(withUnit(short, unit), numberRule(COUNT, lang), COUNT, lang);
-    return inputColumn(key, NUMBER, input, ({ result }) => result.source.life?.[key] ?? null);
+    return inputColumn(key, NUMBER, input);
   });
-  const blanks = ofSection((section) => section.favourableBlanks?.join(', ') || null);
   return [
-    inputColumn(
-      'kind',
-      { ...NUMBER, width: 13 },
-      kind,
-      ofSection((section) => section.kind),
-    ),
+    inputColumn('kind', { ...NUMBER, width: 13 }, kind),
     ...dateColumns(setup),
     ...shape.facts.map((spec) => factColumn(spec, setup)),
     ...SCORE_KEYS.map((key) => overrideColumn(key, setup)),
-    inputColumn(
-      'reason',
-      TEXT,
-      { label: text.reason },
-      ofSection((section) => section.reason),
-    ),
+    ...(shape.hasRepairsScore ? [overrideColumn('bgpAfterRepairs', setup)] : []),
+    inputColumn('reason', TEXT, { label: text.reason }),
     ...shape.ownParameters.map((key) => parameterColumn(key, setup)),
     ...(shape.hasLife ? damage : []),
     mark('pinned'),
     mark('excluded'),
-    ...(shape.hasBlanks ? [inputColumn('favourableBlanks', TEXT, { label: text.favourableBlanks }, blanks)] : []),
+    ...(shape.hasBlanks ? [inputColumn('favourableBlanks', TEXT, { label: text.favourableBlanks })] : []),
   ];
 }

@@ -12,7 +12,7 @@ import { dueDate, isOverdue } from '../../condition/schedule';
 import { stateCall } from '../../condition/state';
 import { f, span, type Formula } from '../../model/formula';
 import type { Ref } from '../../model/model';
-import { rowLabel, THRESHOLD_KEYS } from '../shape';
+import { THRESHOLD_KEYS } from '../shape';
 import { LOOKS, step, type Column, type Entry, type RowCells, type Setup } from './column';
 import { stepColumn } from './risks';
 
@@ -95,7 +95,7 @@ export function dueColumns({ tables, lang }: Setup): Column[] {
 export function fixedColumns(
   { lang }: Setup,
   plan?: Plan,
-): Record<'rank' | 'mainFactors' | 'inPlan' | 'assumedAnswers' | 'sourceRow', Column> {
+): Record<'rank' | 'mainFactors' | 'inPlan' | 'assumedAnswers', Column> {
   const text = registerSheetText[lang];
   const funded = new Set(plan?.funded);
   const mainFactors = ({ assessment }: Entry): string =>
@@ -120,12 +120,5 @@ export function fixedColumns(
       value: ({ result }) => (funded.has(result) ? YES : null),
     },
     assumedAnswers: { key: 'assumedAnswers', heading: text.assumedAnswers, ...LOOKS.line, value: assumedAnswers },
-    sourceRow: {
-      key: 'sourceRow',
-      heading: text.sourceRow,
-      ...LOOKS.flag,
-      width: 16,
-      value: ({ result }) => rowLabel(result.source),
-    },
   };
 }

@@ -1,0 +1,81 @@
+/** What the register sheet of a network workbook and its reader agree on. */
+import { tidy } from '../cells';
+import { textOf, type Cells, type GridCell } from '../grid';
+import type { KeyedColumn, KeyedHeader } from '../table/keyed-header';
+
+/** The defined names of the register's row of headings, and of the budget. */
+export const REGISTER_NAME = 'GRN_register';
+export const BUDGET_NAME = 'GRN_budget';
+
+/** Over each column stands its key: `[length]` over an input, `(rtc)` over what GASRISK fills in, `[own]` over the user's. */
+export const OWN_MARK = '[own]';
+export const inputMark = (key: string): string => `[${key}]`;
+export const computedMark = (key: string): string => `(${key})`;
+
+/** The computed columns that are read back: a row's place in the register's order, its source, and its holds. */
+export const ORDER = 'order';
+export const ORIGIN = 'sourceRow';
+export const HELD = 'held';
+
+/** Any one of these tells our row of keys from a user's headings in brackets. */
+const SIGNS = [ORDER, ORIGIN, 'rank', 'state'].map(computedMark);
+const INPUT = /^\[(.+)\]$/;
+const COMPUTED = /^\((.+)\)$/;
+
+function columnOf(mark: string, heading: string): KeyedColumn {
+  if (mark === OWN_MARK) return { role: 'own', heading };
+  const [input, computed] = [INPUT.exec(mark)?.[1], COMPUTED.exec(mark)?.[1]];
+  if (input !== undefined) return { role: 'input', key: input, heading };
+  return computed === undefined
+    ? { role: 'added', heading: heading || mark }
+    : { role: 'computed', key: computed, heading };
+}
+
+/** Titles may stand between the keys and the headings, which are the first row that is filled under most keys. */
+export function keyedHeaderIn(rows: readonly Cells[]): KeyedHeader | undefined {
+  const keyRow = rows.findIndex(
+    (cells) => SIGNS.some((sign) => cells.includes(sign)) && cells.some((cell) => INPUT.test(textOf(cell))),
+  );
+  if (keyRow < 0) return undefined;
+  const marks = Array.from(rows[keyRow] ?? [], textOf);
+  const keyed = marks.flatMap((mark, index) => (mark ? index : []));
+  const isHeadings = (cells: Cells): boolean =>
+    keyed.filter((index) => typeof cells[index] === 'string' && cells[index] !== '').length > keyed.length / 2 &&
+    typeof cells[marks.indexOf(computedMark(ORDER))] !== 'number';
+  const found = rows.findIndex((cells, index) => index > keyRow && isHeadings(cells));
+  const row = Math.max(found, keyRow);
+  const headings = rows[row] ?? [];
+  const length = Math.max(marks.length, headings.length);
+  return { row, columns: Array.from({ length }, (_, index) => columnOf(marks[index] ?? '', textOf(headings[index]))) };
+}
+
+/**
+ * A fault that the cell alone would not show again, since it lay in the source's heading, unit or layout. It refuses the
+ * row for as long as the cell stays as typed; without a key, until it is erased.
+ */
+export interface Hold<Text = string> {
+  readonly key?: string;
+  readonly typed: string;
+  readonly message: Text;
+}
+
+export const typedText = (cell: GridCell): string => tidy(textOf(cell));
+
+const BETWEEN_HOLDS = ' ‖ ';
+const HOLD = /^(.*) \[([^[\]]+)\] = «(.*)»$/;
+
+export function writeHolds(holds: readonly Hold[]): string {
+  const write = ({ key, typed, message }: Hold): string =>
+    key === undefined ? message : `${message} ${inputMark(key)} = «${typed}»`;
+  return holds.map(write).join(BETWEEN_HOLDS);
+}
+
+export function readHolds(cell: GridCell): Hold[] {
+  return textOf(cell)
+    .split(BETWEEN_HOLDS)
+    .filter(Boolean)
+    .map((text) => {
+      const [, message = text, key, typed = ''] = HOLD.exec(text) ?? [];
+      return { key, typed, message };
+    });
+}

@@ -1,0 +1,41 @@
+/** What a row of the register was given, as the workbook's cells hold it. */
+import { PARAMETER_KEYS } from '../../core/condition/parameters';
+import { OVERRIDE_KEYS, type Section } from '../../core/condition/section';
+import { DAMAGE_KEYS } from '../../core/life/rates';
+import { isErrorCell, type GridCell } from '../../input/grid';
+import { FAVOURABLE_BLANKS, PARAMETER_PREFIX } from '../../input/register-columns';
+import { cellOf } from '../../input/saved/keeper';
+import { dateValue, YES } from '../common/inputs';
+import type { Value } from '../model/model';
+import type { SheetRow } from './shape';
+
+type Reader = (section: Section, row: SheetRow) => GridCell;
+
+const ANSWER = { type: 'answer' } as const;
+
+const READERS = new Map<string, Reader>([
+  ...(['id', 'kind', 'place', 'division', 'reason'] as const).map((key): [string, Reader] => [key, (own) => own[key]]),
+  ...(['commissioned', 'lastAssessed'] as const).map((key): [string, Reader] => [key, (own) => dateValue(own[key])]),
+  ...(['pinned', 'excluded'] as const).map((key): [string, Reader] => [key, (own) => (own[key] ? YES : undefined)]),
+  ...OVERRIDE_KEYS.map((key): [string, Reader] => [key, ({ overrides }) => overrides?.[key]]),
+  ...DAMAGE_KEYS.map((key): [string, Reader] => [key, (_, { life }) => life?.[key]]),
+  ...PARAMETER_KEYS.map((key): [string, Reader] => [
+    PARAMETER_PREFIX + key,
+    ({ parameters }) => cellOf(parameters?.[key], ANSWER),
+  ]),
+  [FAVOURABLE_BLANKS, ({ favourableBlanks }) => favourableBlanks?.join(', ')],
+]);
+
+/** An error value becomes its text, which the reader refuses alike. */
+export const valueOf = (cell: GridCell): Value => (isErrorCell(cell) ? cell.error : (cell ?? null));
+
+/** Gives a row's cell for one key of the register. Any key that is not the section's own is a fact's. */
+export function givenFor(key: string): (row: SheetRow) => Value {
+  const read = READERS.get(key) ?? (({ facts }) => cellOf(facts[key], ANSWER));
+  // A refused row's list has grown by the blanks that this reading filled.
+  const isSectionFirst = key === FAVOURABLE_BLANKS;
+  return (row) => {
+    const [own, kept] = [read(row.section, row), row.kept?.inputs?.[key]];
+    return valueOf(isSectionFirst ? (own ?? kept) : (kept ?? own));
+  };
+}
