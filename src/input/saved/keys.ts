@@ -22,8 +22,10 @@ const SIGNS = [ORDER, ORIGIN, 'rank', 'state'].map(computedMark);
 const INPUT = /^\[(.+)\]$/;
 const COMPUTED = /^\((.+)\)$/;
 
-function columnOf(mark: string, heading: string): KeyedColumn {
+/** A copy of a computed column, such as last year's results, is the user's own. */
+function columnOf(mark: string, heading: string, isCopy: boolean): KeyedColumn {
   if (mark === OWN_MARK) return { role: 'own', heading };
+  if (isCopy && COMPUTED.test(mark)) return { role: 'own', heading };
   const [input, computed] = [INPUT.exec(mark)?.[1], COMPUTED.exec(mark)?.[1]];
   if (input !== undefined) return { role: 'input', key: input, heading };
   return computed === undefined
@@ -46,7 +48,11 @@ export function keyedHeaderIn(rows: readonly Cells[]): KeyedHeader | undefined {
   const row = Math.max(found, keyRow);
   const headings = rows[row] ?? [];
   const length = Math.max(marks.length, headings.length);
-  return { row, columns: Array.from({ length }, (_, index) => columnOf(marks[index] ?? '', textOf(headings[index]))) };
+  const columns = Array.from({ length }, (_, index) => {
+    const mark = marks[index] ?? '';
+    return columnOf(mark, textOf(headings[index]), marks.indexOf(mark) < index);
+  });
+  return { row, columns };
 }
 
 /**

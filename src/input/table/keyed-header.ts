@@ -34,7 +34,8 @@ export function matchKeyed(
       const spec = matcher.specs.find(({ key }) => key === column.key);
       if (spec) return { ...named, match: { spec, unit: spec.unit, vague: KEYED, sense: 'direct', byKey: true } };
       // A fact of a profile that is not in force. Its heading keeps the key for the day when it is.
-      return { heading, parts: [`${heading} [${column.key}]`], role: 'own' };
+      const tag = `[${column.key}]`;
+      return { heading, parts: heading.endsWith(tag) ? [heading] : [heading, tag], role: 'own' };
     }
     const match = matcher.match(heading);
     const isRead = match && (role === 'added' || (mayBeOwn?.(match.spec) && !keyed.has(match.spec.key)));
