@@ -7,19 +7,15 @@ import type { Work } from '../core/work';
 import type { Bilingual } from '../i18n/language';
 import type { ParameterFile } from '../input/parameter-file';
 import type { BookOptions } from '../sheets/model/book';
-import type { Acts } from './shell/acts';
 import type { Settings } from './shell/settings';
-import type { Stored } from './shell/stored';
+import type { AsOf } from './state/as-of';
+import type { Company } from './state/company';
+import type { Stores } from './state/stores';
+import type { Undoable } from './state/undo';
 import type { Workbook } from './workbook';
 
 /** Long work. What it returns is shown as its outcome, and what it throws as the reason for its failure. */
 export type Job = (work: Work) => Promise<string | void>;
-
-export interface LoadedParameters {
-  /** The file or workbook that they came from. */
-  readonly name: string;
-  readonly file: ParameterFile;
-}
 
 /** What the shell gives every page. */
 export interface Pane extends BookOptions {
@@ -27,21 +23,24 @@ export interface Pane extends BookOptions {
   readonly dark: boolean;
   /** The id of the page in view. */
   readonly page: string;
-  /** The loaded parameter file, or the defaults. */
+  readonly company: Company;
+  /** Short for `company.settings`, and for its profiles. */
   readonly parameters: ParameterFile;
-  readonly parametersName?: string;
   readonly profiles: Profiles;
   /** A section sent to the section page; a new object each time. */
   readonly sent?: { readonly section: Section };
-  readonly acts: Stored<Acts>;
-  readonly settings: Stored<Settings>;
+  /** How `asOf` was chosen. */
+  readonly date: AsOf;
+  /** The pane's own: language, theme and style. */
+  readonly settings: { readonly value: Settings; change(changes: Partial<Settings>): void };
+  readonly stores: Stores;
   /** A job is running; no other starts meanwhile. */
   readonly busy: boolean;
   run(title: string, job: Job): Promise<void>;
   open(pageId: string): void;
   openSection(section: Section): void;
-  setParameters(loaded: LoadedParameters | undefined): void;
-  setAsOf(date: BookOptions['asOf']): void;
+  /** Says that some of the user's data has been replaced or erased, and offers the way back. */
+  offerUndo(step: Undoable): void;
   setAssessment(assessment: Assessment | undefined): void;
 }
 

@@ -9,6 +9,8 @@ export interface Page {
   /** One line under the title in the menu. */
   readonly summary: Bilingual<string>;
   readonly Component: FunctionComponent;
+  /** It is hidden while a price or parameter of the condition method is wrongly typed. */
+  readonly needsPrices?: boolean;
 }
 
 /** A page whose wording has its `title` and `summary`. */

@@ -29,9 +29,9 @@ function safeId(id: string): string {
     .replace(/^[ .]+|[ .]+$/g, '');
 }
 
-export function packageNames(number: number, id: string, lang: Lang): PackageNames {
+export function packageNames(number: number | string, id: string, lang: Lang): PackageNames {
   const { act, appendix } = packageText[lang];
-  const stem = `${act} ${String(number).padStart(NUMBER_DIGITS, '0')} ${safeId(id)}`.trimEnd();
+  const stem = `${act} ${safeId(String(number)).replace(/^\d+/, (digits) => digits.padStart(NUMBER_DIGITS, '0'))} ${safeId(id)}`.trimEnd();
   return { act: `${stem}.docx`, appendix: `${stem} ${appendix}.xlsx` };
 }
 

@@ -1,5 +1,6 @@
 /** Signing packages: for each chosen section, a numbered Act and its Appendix 1 workbook. */
 import { MAX_COMMISSION, type ActDetails } from '../../core/condition/act';
+import type { Section } from '../../core/condition/section';
 import { checkNumber } from '../../core/limits';
 import { assessmentOf, type Network, type SectionResult } from '../../core/network/network';
 import { UNWATCHED, type Work } from '../../core/work';
@@ -19,13 +20,15 @@ export interface PackageOptions {
   readonly network: Network;
   readonly style: Exclude<FormulaStyle, 'addin'>;
   readonly lang: Lang;
-  readonly firstNumber: number;
+  /** Acts are numbered on from `firstNumber`, unless `numbers` has one for each. */
+  readonly firstNumber?: number;
+  readonly numbers?: readonly string[];
   /** The commission and the rest of an Act's details. A number among them is ignored. */
-  readonly detailsFor: (division?: string) => ActDetails;
+  readonly detailsFor: (division?: string, section?: Section) => ActDetails;
 }
 
 export interface SigningPackage<Result extends SectionResult = SectionResult> {
-  readonly number: number;
+  readonly number: number | string;
   readonly result: Result;
   readonly names: PackageNames;
 }
@@ -38,7 +41,7 @@ export interface PackageFile {
 /** Numbers the sections in the order given and names their files. Whatever would stop the run is refused here. */
 export function planPackages<Result extends SectionResult>(
   sections: readonly Result[],
-  { firstNumber, lang, detailsFor }: PackageOptions,
+  { firstNumber = 1, numbers, lang, detailsFor }: PackageOptions,
 ): SigningPackage<Result>[] {
   checkNumber(packageText[lang].firstNumber, firstNumber, ACT_NUMBER);
   if (sections.length === 0) throw new UserError((lang) => packageText[lang].noneChosen);
@@ -48,7 +51,7 @@ export function planPackages<Result extends SectionResult>(
     if (members > MAX_COMMISSION) {
       throw new UserError((lang) => packageText[lang].tooManyMembers(quoteValue(id, lang), members));
     }
-    const number = firstNumber + index;
+    const number = numbers?.[index] ?? firstNumber + index;
     return { number, result, names: packageNames(number, id, lang) };
   });
 }
@@ -62,7 +65,7 @@ export async function* packageFiles(
   for (const [done, { number, result, names }] of packages.entries()) {
     await work.step(done, packages.length);
     const assessment = assessmentOf(result, network);
-    const act = { ...detailsFor(assessment.section.division), number: String(number) };
+    const act = { ...detailsFor(assessment.section.division, result.source.section), number: String(number) };
     const options = { style, lang, asOf: network.asOf, act };
     // The Act comes last, so that a run cut short leaves none without its appendix.
     yield { name: names.appendix, bytes: await xlsxBytes(buildAppendix(assessment, options)) };

@@ -21,6 +21,21 @@ export const shellText = bilingual(
   },
 );
 
+export const undoText = bilingual(
+  {
+    undo: 'Вернуть прежние данные',
+    undone: 'Данные возвращены на место тех, что введены после.',
+    changes: (count: number) => `Что изменилось: ${count}`,
+    dismiss: 'Оставить так',
+  },
+  {
+    undo: 'Bring back the earlier data',
+    undone: 'The data is back, in place of what was entered after it.',
+    changes: (count) => `What changed: ${count}`,
+    dismiss: 'Leave it so',
+  },
+);
+
 export const fieldText = bilingual(
   {
     error: 'Ошибка',
@@ -34,6 +49,7 @@ export const fieldText = bilingual(
     readAs: (number: string) => `Прочитано как ${number}. Тысячи отделяйте пробелом.`,
     was: (value: string) => `Изменено; исходное значение: ${value}`,
     reset: 'Вернуть исходные значения',
+    wasReset: 'Возвращены исходные значения.',
   },
   {
     error: 'Error',
@@ -47,6 +63,7 @@ export const fieldText = bilingual(
     readAs: (number) => `Read as ${number}. Separate thousands with a space.`,
     was: (value) => `Changed; it was ${value}`,
     reset: 'Restore the original values',
+    wasReset: 'The original values have been restored.',
   },
 );
 

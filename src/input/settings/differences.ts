@@ -33,11 +33,16 @@ export function differences(was: ParameterFile, now: ParameterFile): Difference[
 export const describeDifference = ({ what, was, now }: Difference, lang: Lang): string =>
   differenceText[lang].line(what(lang), was(lang), now(lang));
 
-/** A short fingerprint (32-bit FNV-1a) of the prices, parameters and profiles. A confirmation holds while it does. */
+/** A fingerprint of the prices, parameters and profiles. A confirmation holds while it does. */
 export function basisOf({ profiles }: Pick<ParameterFile, 'profiles'>): string {
   const items = Object.values(profiles).flatMap((profile) => listProfile(profile, 'en'));
+  return fingerprintOf(items.map(([key, , value]) => [key, value]));
+}
+
+/** 32-bit FNV-1a of the value's JSON. */
+export function fingerprintOf(value: unknown): string {
   let hash = 0x811c9dc5;
-  for (const letter of JSON.stringify(items.map(([key, , value]) => [key, value]))) {
+  for (const letter of JSON.stringify(value)) {
     hash = Math.imul(hash ^ letter.charCodeAt(0), 0x01000193);
   }
   return `#${(hash >>> 0).toString(16).toUpperCase().padStart(8, '0')}`;

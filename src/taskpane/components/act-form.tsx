@@ -1,19 +1,39 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { MAX_COMMISSION, type Signatory } from '../../core/condition/act';
+import { useState } from 'preact/hooks';
+import { MAX_COMMISSION, type ActDetails, type Signatory } from '../../core/condition/act';
 import { actText, withActDefaults } from '../../i18n/acts/act';
-import { actFormText } from '../../i18n/acts/pane';
-import { settingsPageText } from '../../i18n/settings/pane';
+import { actFormText, packagesText } from '../../i18n/acts/pane';
+import { fold } from '../../input/cells';
+import { actDetailsFor, type ParameterFile } from '../../input/parameter-file';
 import { usePane, useText } from '../context';
-import { detailsInForce, typedFor, withTyped, type TypedDetails } from '../shell/acts';
+import { without } from '../state/entries';
 import { Button, IconButton } from './button';
+import { SelectField } from './choices';
 import { TextField } from './fields';
 import { Hint } from './layout';
-import { Notice } from './notice';
+
+/** The wording of decisions comes only from a file, so the form neither shows nor clears it. */
+const TYPED_KEYS = ['organisation', 'approver', 'commission', 'normative'];
+
+const nameIn = ({ divisions }: ParameterFile, division: string): string =>
+  Object.keys(divisions).find((name) => fold(name) === fold(division)) ?? division.trim();
+
+/** A division's own details, or with none, the whole company's. */
+function ownDetails(settings: ParameterFile, division?: string): ActDetails {
+  return division ? actDetailsFor({ ...settings, act: {} }, division) : settings.act;
+}
+
+function withOwnDetails(settings: ParameterFile, division: string | undefined, act: ActDetails): ParameterFile {
+  if (!division) return { ...settings, act };
+  const name = nameIn(settings, division);
+  const isEmpty = Object.keys(act).length === 0;
+  return { ...settings, divisions: isEmpty ? without(settings.divisions, [name]) : { ...settings.divisions, [name]: act } };
+}
 
 interface SignatoryProps {
   readonly title: string;
   readonly person: Signatory;
-  readonly onChange: (person: Signatory) => void;
+  readonly onChange: (changes: Partial<Signatory>) => void;
   readonly children?: ComponentChildren;
 }
 
@@ -22,8 +42,8 @@ function SignatoryFields({ title, person, onChange, children }: SignatoryProps):
   return (
     <div class="signatory" role="group" aria-label={title}>
       <strong>{title}</strong>
-      <TextField label={text.role} value={person.role} onInput={(role) => onChange({ ...person, role })} />
-      <TextField label={text.name} value={person.name ?? ''} onInput={(name) => onChange({ ...person, name })} />
+      <TextField label={text.role} value={person.role} onInput={(role) => onChange({ role })} />
+      <TextField label={text.name} value={person.name ?? ''} onInput={(name) => onChange({ name })} />
       {children}
     </div>
   );
@@ -31,15 +51,31 @@ function SignatoryFields({ title, person, onChange, children }: SignatoryProps):
 
 /** Who approves and signs the Acts of a division, or with none, of the whole company. It shows what will be printed. */
 export function ActForm({ division }: { division?: string }): VNode {
-  const { lang, parameters, acts } = usePane();
+  const { lang, company } = usePane();
   const text = actFormText[lang];
-  const typed = typedFor(acts.value, division);
-  const inForce = detailsInForce(parameters, acts.value, division);
-  const { approver, commission } = withActDefaults(inForce, lang);
-  const store = (details: TypedDetails): void => acts.change(withTyped(acts.value, division, details));
-  const set = (changes: TypedDetails): void => store({ ...typed, ...changes });
-  const replace = (index: number, ...people: Signatory[]): void =>
-    set({ commission: [...commission.slice(0, index), ...people, ...commission.slice(index + 1)] });
+  const shownIn = (settings: ParameterFile): ActDetails & Required<Pick<ActDetails, 'approver' | 'commission'>> => {
+    const details = actDetailsFor(settings, division);
+    const { approver, commission } = withActDefaults(details, lang);
+    return { ...details, approver: details.approver ?? approver, commission };
+  };
+  const inForce = shownIn(company.settings);
+  const { approver, commission } = inForce;
+  // Each edit is made to the latest details, in which another window may have changed another field.
+  const editing =
+    (edit: (shown: typeof inForce) => ActDetails) =>
+    (settings: ParameterFile): ParameterFile =>
+      withOwnDetails(settings, division, { ...ownDetails(settings, division), ...edit(shownIn(settings)) });
+  const change = (edit: Parameters<typeof editing>[0]): void => company.change(editing(edit));
+  const set = (changes: ActDetails): void => change(() => changes);
+  const setMember = (index: number, changes: Partial<Signatory>): void =>
+    change((shown) => ({ commission: shown.commission.map((one, at) => (at === index ? { ...one, ...changes } : one)) }));
+  const remove = (index: number): void =>
+    company.erase(
+      editing((shown) => ({ commission: shown.commission.filter((_, at) => at !== index) })),
+      text.removed,
+    );
+  const clear = (): void =>
+    company.erase((all) => withOwnDetails(all, division, without({ ...ownDetails(all, division) }, TYPED_KEYS)), text.cleared);
   return (
     <>
       <TextField
@@ -49,23 +85,23 @@ export function ActForm({ division }: { division?: string }): VNode {
       />
       <SignatoryFields
         title={text.approver}
-        person={typed.approver ?? approver}
-        onChange={(person) => set({ approver: person })}
+        person={approver}
+        onChange={(changes) => change((shown) => ({ approver: { ...shown.approver, ...changes } }))}
       />
       {commission.map((person, index) => (
-        <SignatoryFields title={text.member(index + 1)} person={person} onChange={(edited) => replace(index, edited)}>
+        <SignatoryFields title={text.member(index + 1)} person={person} onChange={(changes) => setMember(index, changes)}>
           <IconButton
             icon="close"
             label={text.remove(index + 1)}
             disabled={commission.length === 1}
-            onClick={() => replace(index)}
+            onClick={() => remove(index)}
           />
         </SignatoryFields>
       ))}
       <Button
         quiet
         disabled={commission.length >= MAX_COMMISSION}
-        onClick={() => replace(commission.length, { role: '' })}
+        onClick={() => change((shown) => ({ commission: [...shown.commission, { role: '' }].slice(0, MAX_COMMISSION) }))}
       >
         {text.add}
       </Button>
@@ -76,14 +112,35 @@ export function ActForm({ division }: { division?: string }): VNode {
         value={inForce.normative ?? ''}
         onInput={(normative) => set({ normative })}
       />
-      {acts.fault ? (
-        <Notice tone="warning">{settingsPageText[lang].faults[acts.fault]}</Notice>
-      ) : (
-        <Hint>{text.remembered}</Hint>
-      )}
-      <Button quiet disabled={Object.keys(typed).length === 0} onClick={() => store({})}>
+      <Hint>{text.remembered}</Hint>
+      <Button quiet disabled={!TYPED_KEYS.some((key) => key in ownDetails(company.settings, division))} onClick={clear}>
         {text.forget}
       </Button>
+    </>
+  );
+}
+
+/** The form under a choice of whose details it holds. The choice starts at `division`, and follows it. */
+export function Commissions({ divisions = [], division = '' }: { divisions?: readonly string[]; division?: string }): VNode {
+  const { lang, company } = usePane();
+  const text = packagesText[lang];
+  const [choice, setChoice] = useState<{ at: string; name: string }>();
+  const chosen = choice?.at === division ? choice.name : division;
+  const all = [...Object.keys(company.settings.divisions), ...divisions, division, chosen].filter((name) => fold(name));
+  const names = new Map(all.map((name) => [fold(name), name]));
+  return (
+    <>
+      {names.size > 0 && (
+        <SelectField
+          name="commission"
+          label={text.commissionOf}
+          hint={text.inherited}
+          value={names.get(fold(chosen)) ?? ''}
+          options={[{ value: '', label: text.company }, ...[...names.values()].map((name) => ({ value: name, label: name }))]}
+          onChange={(name) => setChoice({ at: division, name })}
+        />
+      )}
+      <ActForm division={fold(chosen) ? chosen : undefined} />
     </>
   );
 }

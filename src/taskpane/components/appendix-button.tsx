@@ -1,35 +1,37 @@
 import type { VNode } from 'preact';
-import type { ActDetails } from '../../core/condition/act';
 import type { Assessment } from '../../core/condition/assess';
 import { sectionText } from '../../i18n/condition/pane';
+import type { ParameterFile } from '../../input/parameter-file';
 import { buildAppendix } from '../../sheets/appendix';
-import type { Book, BookOptions } from '../../sheets/model/book';
-import { usePane, type Pane } from '../context';
-import { detailsInForce } from '../shell/acts';
-import { BuildButton } from './build-button';
-
-/** Appendix 1, with an Act for the commission of the section's division. */
-export function appendixOf(assessment: Assessment, pane: Pane, options: BookOptions, own?: ActDetails): Book {
-  const act = { ...detailsInForce(pane.parameters, pane.acts.value, assessment.section.division), ...own };
-  return buildAppendix(assessment, { ...options, act });
-}
+import { usePane } from '../context';
+import { issueAct, useActs } from '../state/acts';
+import { DeliverButton } from './build-button';
 
 interface AppendixButtonProps {
   readonly assessment: Assessment | undefined;
-  /** What belongs to this Act alone. */
-  readonly act?: ActDetails;
+  /** Those behind the assessment, where they are not the company's. */
+  readonly settings?: ParameterFile;
+  /** For a book that has more than Appendix 1 and the Act. */
+  readonly book?: { readonly label: string; readonly fileName: string; readonly build: typeof buildAppendix };
   readonly secondary?: boolean;
 }
 
-export function AppendixButton({ assessment, act, secondary }: AppendixButtonProps): VNode {
-  const pane = usePane();
-  const text = sectionText[pane.lang];
+/** Appendix 1 with the section's Act: its number, its confirmation, and the commission of its division. */
+export function AppendixButton({ assessment, settings, book, secondary }: AppendixButtonProps): VNode {
+  const { lang, workbook } = usePane();
+  const text = sectionText[lang];
+  const acts = useActs(settings);
+  const build = book?.build ?? buildAppendix;
   return (
-    <BuildButton
-      label={pane.workbook.open ? text.addAppendix : text.downloadAppendix}
-      fileName={text.appendixFile(assessment?.section.id ?? '')}
+    <DeliverButton
+      label={book?.label ?? (workbook.open ? text.addAppendix : text.downloadAppendix)}
+      fileName={book?.fileName ?? text.appendixFile(assessment?.section.id ?? '')}
       secondary={secondary}
-      build={assessment && ((options) => appendixOf(assessment, pane, options, act))}
+      job={
+        assessment &&
+        ((deliver) =>
+          issueAct(acts, assessment.section, (act) => deliver((options) => build(assessment, { ...options, act }))))
+      }
     />
   );
 }

@@ -1,16 +1,16 @@
 /** The choices that every workbook depends on, for any page that wants them at hand. */
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import { describeError } from '../../i18n/errors';
 import { formatDate } from '../../i18n/format';
 import { LANGS } from '../../i18n/language';
 import { settingsPageText } from '../../i18n/settings/pane';
 import { fieldText, shellText } from '../../i18n/common/pane';
 import { FORMULA_STYLES } from '../../sheets/model/model';
-import { attempt, type Attempt } from '../attempt';
+import { attempt } from '../attempt';
 import { usePane, useText } from '../context';
+import { readTypedDate } from '../typed-date';
 import { Segmented, SelectField } from './choices';
-import { readTypedDate, TextField } from './fields';
+import { TextField } from './fields';
 
 export function LanguageField(): VNode {
   const { lang, settings } = usePane();
@@ -42,25 +42,18 @@ export function StyleField(): VNode {
 
 /** The date changes when the field is left, since a new date reassesses a whole network. */
 export function AsOfField(): VNode {
-  const { lang, asOf, setAsOf } = usePane();
+  const { lang, date } = usePane();
   const text = settingsPageText[lang];
-  const [typed, setTyped] = useState<string>();
-  const inForce = formatDate(asOf, lang);
-  const date: Attempt<string> = attempt(() => readTypedDate(fieldText[lang].error, typed ?? inForce));
-  const commit = (): void => {
-    if (date.error) return;
-    setAsOf(date.value);
-    setTyped(undefined);
-  };
+  const { error } = attempt(() => date.wrong && readTypedDate(fieldText[lang].error, date.typed ?? ''));
   return (
     <TextField
       name="asOf"
       label={text.asOf}
       hint={text.asOfHint}
-      error={date.error && `${describeError(date.error, lang)} ${text.inForce(inForce)}`}
-      value={typed ?? inForce}
-      onInput={setTyped}
-      onBlur={commit}
+      error={error && describeError(error, lang)}
+      value={date.typed ?? formatDate(date.date, lang)}
+      onInput={date.type}
+      onBlur={date.commit}
     />
   );
 }

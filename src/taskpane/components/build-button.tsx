@@ -4,9 +4,7 @@ import { usePane, useText } from '../context';
 import type { Build } from '../workbook';
 import { Button, IconButton } from './button';
 
-interface BuildButtonProps {
-  /** None while there is nothing to build. */
-  readonly build: Build | undefined;
+interface ButtonProps {
   /** Without the extension. */
   readonly fileName: string;
   readonly label?: string;
@@ -14,15 +12,19 @@ interface BuildButtonProps {
   readonly secondary?: boolean;
 }
 
+/** Calls `deliver` to get a book to the user, and returns what to tell them. */
+type BookJob = (deliver: (build: Build) => Promise<string>) => Promise<string>;
+
 /** In Excel it adds the sheets to the open workbook, or on request downloads them; in a browser it downloads them. */
-export function BuildButton({ build, fileName, label, disabled, secondary }: BuildButtonProps): VNode {
+export function DeliverButton({ job, fileName, label, disabled, secondary }: ButtonProps & { job?: BookJob }): VNode {
   const pane = usePane();
   const text = useText(deliveryText);
   const { ready, open, saveBook } = pane.workbook;
-  const unavailable = !build || disabled || pane.busy || !ready;
+  const unavailable = !job || disabled || pane.busy || !ready || pane.date.wrong;
   const toWorkbook = (): void =>
-    build && open && void pane.run(text.building, (work) => open.addBook(build, pane, work));
-  const toFile = (): void => build && void pane.run(text.building, (work) => saveBook(build, pane, fileName, work));
+    job && open && void pane.run(text.building, (work) => job((build) => open.addBook(build, pane, work)));
+  const toFile = (): void =>
+    job && void pane.run(text.building, (work) => job((build) => saveBook(build, pane, fileName, work)));
   return (
     <div class="build">
       <Button primary={!secondary} disabled={unavailable} onClick={open ? toWorkbook : toFile}>
@@ -31,4 +33,9 @@ export function BuildButton({ build, fileName, label, disabled, secondary }: Bui
       {open && <IconButton icon="download" label={text.asFile} disabled={unavailable} onClick={toFile} />}
     </div>
   );
+}
+
+/** `build` is undefined while there is nothing to build. */
+export function BuildButton({ build, ...button }: ButtonProps & { build: Build | undefined }): VNode {
+  return <DeliverButton {...button} job={build && ((deliver) => deliver(build))} />;
 }

@@ -1,15 +1,16 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { FIRST_YEAR, LAST_YEAR, type IsoDate } from '../../core/dates';
+import * as v from 'valibot';
 import type { Limits } from '../../core/limits';
-import { Refusal } from '../../core/refusal';
 import { describeError } from '../../i18n/errors';
 import { DECIMAL_MARK, formatNumber } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { fieldText } from '../../i18n/common/pane';
-import { isBlank, parseNumber, readDate, readMoney, readNumber } from '../../input/cells';
+import { isBlank, parseNumber, readMoney, readNumber } from '../../input/cells';
 import { attempt } from '../attempt';
 import { usePane } from '../context';
+import { useWork } from '../state/work';
+import { readTypedDate } from '../typed-date';
 import { FieldFrame, type Labelled } from './field-frame';
 
 /** A field holds what was typed, so that a wrong entry stays in view beside its error. */
@@ -61,13 +62,15 @@ export function TextField({
 
 interface CheckedProps extends TextFieldProps {
   readonly optional?: boolean;
+  /** It was typed in before it was drawn. */
+  readonly touched?: boolean;
 }
 
 /** A field that nobody has filled in or left yet is not scolded for being empty. */
 function CheckedField({ read, optional, ...field }: CheckedProps & { read: (key: string) => unknown }): VNode {
   const { lang } = usePane();
   const [touched, setTouched] = useState(false);
-  const excused = isBlank(field.value) && (optional || !touched);
+  const excused = isBlank(field.value) && (optional || !(touched || field.touched));
   const { error } = attempt(() => excused || read(fieldText[lang].error));
   const onInput = (value: string): void => {
     setTouched(true);
@@ -99,15 +102,6 @@ export function NumberField({ limits, money, ...field }: CheckedProps & { limits
   );
 }
 
-/** As in a cell, except that a number is a year or nothing: a half-typed "199" must not pass as a serial. */
-export function readTypedDate(key: string, typed: string): IsoDate {
-  const number = parseNumber(typed);
-  if (number !== undefined && (number < FIRST_YEAR || number > LAST_YEAR)) {
-    throw new Refusal({ code: 'not-a-date', key, value: typed });
-  }
-  return readDate(key, typed);
-}
-
 export function DateField(field: CheckedProps): VNode {
   const placeholder = fieldText[usePane().lang].datePattern;
   return <CheckedField placeholder={placeholder} {...field} read={(key) => readTypedDate(key, field.value)} />;
@@ -122,9 +116,12 @@ export interface NumberState {
   set(number: number | undefined): void;
 }
 
-export function useNumber(initial: number | undefined, limits: Limits, optional = false, money = false): NumberState {
+const HELD = v.optional(v.union([v.string(), v.number()]));
+
+/** What is typed is kept as work in hand, under `key`. */
+export function useNumber(key: string, initial: number | undefined, limits: Limits, optional = false, money = false): NumberState {
   const { lang } = usePane();
-  const [held, setHeld] = useState<string | number | undefined>(initial);
+  const [held, setHeld] = useWork(key, HELD, initial);
   const value = typeof held === 'number' ? formatNumber(held, lang) : (held ?? '');
   const number = attempt(() => readerOf(money)('', value, limits)).value;
   const valid = number !== undefined || (optional && isBlank(value));

@@ -1,67 +1,94 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { defaultsOf, type ParameterSpec, type ParameterTable, type ValuesOf } from '../../core/parameters';
+import type { ParameterSpec, ParameterTable, ValuesOf } from '../../core/parameters';
 import { formatNumber } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { fieldText } from '../../i18n/common/pane';
-import { isMoney, readParameters } from '../../input/parameters';
+import type { Method, METHOD_TABLES, ParameterFile } from '../../input/parameter-file';
+import { isMoney } from '../../input/parameters';
 import { attempt } from '../attempt';
 import { usePane, useText } from '../context';
+import { without, type Entries, type Entry } from '../state/entries';
+import { defaultsIn, tableOf, valuesIn, withValues, type Part } from '../state/parts';
+import { readEntry } from '../state/typing';
 import { Button } from './button';
 import { SelectField, YesNoField } from './choices';
 import { NumberField } from './fields';
 
-/** What a field holds: typed text, or a value that was put there. */
-export type Entry = string | number | boolean;
-export type Entries = Readonly<Record<string, Entry | undefined>>;
 type KeyOf<Table> = keyof Table & string;
 
 export function entryText(entry: Entry | undefined, lang: Lang): string {
   return typeof entry === 'number' ? formatNumber(entry, lang) : String(entry ?? '');
 }
 
-export function without(entries: Entries, keys: readonly string[]): Entries {
-  return Object.fromEntries(Object.entries(entries).filter(([key]) => !keys.includes(key)));
-}
-
-export interface ParameterState<Table extends ParameterTable> {
+export interface ParameterFields<Table extends ParameterTable> {
   readonly table: Table;
-  /** The values before any edit, and what has been typed over them. */
+  /** The defaults, and what stands in their place. */
   readonly base: Entries;
   readonly edits: Entries;
-  /** None while any field is blank or wrong. */
-  readonly values: ValuesOf<Table> | undefined;
   set(key: KeyOf<Table>, entry: Entry): void;
   reset(keys?: readonly string[]): void;
 }
 
-/** The state of a form for a method's constants. `loaded` replaces defaults, as a parameter file does. */
-export function useParameters<Table extends ParameterTable>(
-  table: Table,
-  loaded?: Partial<ValuesOf<Table>>,
-): ParameterState<Table> {
-  const [edits, setEdits] = useState<Entries>({});
-  const base = { ...defaultsOf(table), ...loaded } as Entries;
-  const entries = Object.entries({ ...base, ...edits });
+export interface ParameterState<Table extends ParameterTable> extends ParameterFields<Table> {
+  /** None while any field is blank or wrong. */
+  readonly values: ValuesOf<Table> | undefined;
+}
+
+/** Fields that show and change the company settings. `partOf` says where a key is set, if not in `main`. */
+export function useCompanyFields(main: Part, partOf = (_key: string): Part => main): ParameterFields<ParameterTable> {
+  const { company, lang } = usePane();
+  // The settings hold 0.5, but the field must go on showing "0,50" while that is being typed.
+  const [spelling, setSpelling] = useState<Entries>({});
+  const [table, base] = [tableOf(main), defaultsIn(main)];
+  const entryAt = (key: string): Entry | undefined => {
+    const part = partOf(key);
+    const [own, typed] = [valuesIn(company.settings, part)[key], spelling[key]];
+    const isSpelt = typed !== undefined && attempt(() => readEntry(part, key, typed)).value === (own ?? base[key]);
+    return company.wrong[part]?.[key] ?? (isSpelt ? typed : own);
+  };
+  const edits = Object.keys(table).map((key) => [key, entryAt(key)] as const);
+  return {
+    table,
+    base,
+    edits: Object.fromEntries(edits.filter(([, entry]) => entry !== undefined)),
+    set: (key, entry) => {
+      setSpelling((all) => ({ ...all, [key]: entry }));
+      company.type(partOf(key), key, entry);
+    },
+    reset: (keys = Object.keys(table)) => {
+      const unset = (settings: ParameterFile, part: Part): ParameterFile =>
+        withValues(settings, part, Object.fromEntries(keys.map((key) => [key, undefined])));
+      const parts = [...new Set([main, ...keys.map(partOf)])];
+      setSpelling((all) => without(all, keys));
+      company.erase((settings) => parts.reduce(unset, settings), fieldText[lang].wasReset, parts);
+    },
+  };
+}
+
+/** The form for a method's constants, which are part of the company settings. */
+export function useParameters<Name extends Method>(method: Name): ParameterState<(typeof METHOD_TABLES)[Name]> {
+  const { company } = usePane();
+  const fields = useCompanyFields(method);
+  const inForce = company.wrong[method] ? undefined : { ...fields.base, ...valuesIn(company.settings, method) };
   // The same object until a value changes, so that pages can cache their results by it.
-  const values = useMemo(
-    () => attempt(() => readParameters(table, entries) as ValuesOf<Table>).value,
-    [table, JSON.stringify(entries)],
-  );
-  const reset = (keys: readonly string[] = Object.keys(table)): void => setEdits((earlier) => without(earlier, keys));
-  return { table, base, edits, values, reset, set: (key, entry) => setEdits((all) => ({ ...all, [key]: entry })) };
+  const values = useMemo(() => inForce, [JSON.stringify(inForce)]);
+  return { ...fields, values } as ParameterState<(typeof METHOD_TABLES)[Name]>;
 }
 
 export interface FieldTerms {
   readonly name: string;
   readonly symbol?: string;
   readonly unit?: string;
+  readonly hint?: string;
+  readonly error?: string;
   /** The wording of each choice. */
   readonly choices?: Readonly<Record<string, string>>;
 }
 
 interface ParameterFieldProps {
   readonly name: string;
+  readonly money: boolean;
   readonly spec: ParameterSpec;
   readonly terms: FieldTerms;
   readonly base: Entry | undefined;
@@ -69,18 +96,20 @@ interface ParameterFieldProps {
   readonly onChange: (entry: Entry) => void;
 }
 
-function ParameterField({ name, spec, terms, base, edit, onChange }: ParameterFieldProps): VNode {
+function ParameterField({ name, money, spec, terms, base, edit, onChange }: ParameterFieldProps): VNode {
   const { lang } = usePane();
   const shown = (entry?: Entry): string => entryText(entry, lang);
   const entry = edit ?? base;
   const label = terms.symbol ? `${terms.name}, ${terms.symbol}` : terms.name;
-  const field = { name, label, assumed: spec.origin === 'assumed' };
+  const field = { name, label, hint: terms.hint, error: terms.error, assumed: spec.origin === 'assumed' };
   if ('limits' in spec) {
     const hint = base !== undefined && shown(entry) !== shown(base) ? fieldText[lang].was(shown(base)) : undefined;
     return (
       <NumberField
         {...field}
-        {...{ hint, unit: terms.unit, limits: spec.limits, money: isMoney(name) }}
+        {...{ money, hint: terms.hint ?? hint, unit: terms.unit, limits: spec.limits }}
+        optional={base === undefined}
+        touched={edit !== undefined}
         value={shown(entry)}
         onInput={onChange}
       />
@@ -94,13 +123,17 @@ function ParameterField({ name, spec, terms, base, edit, onChange }: ParameterFi
 }
 
 interface ParameterFormProps<Table extends ParameterTable> {
-  readonly form: Omit<ParameterState<Table>, 'values'>;
+  readonly form: ParameterFields<Table>;
   readonly terms: (key: KeyOf<Table>) => FieldTerms;
   /** The parameters to show, in order; all by default. */
   readonly keys?: readonly KeyOf<Table>[];
+  /** Goes before the key in each control's name. */
+  readonly prefix?: string;
+  readonly resetLabel?: string;
 }
 
-export function ParameterForm<Table extends ParameterTable>({ form, terms, keys }: ParameterFormProps<Table>): VNode {
+export function ParameterForm<Table extends ParameterTable>(props: ParameterFormProps<Table>): VNode {
+  const { form, terms, keys, prefix = '', resetLabel } = props;
   const text = useText(fieldText);
   const shown = keys ?? (Object.keys(form.table) as KeyOf<Table>[]);
   return (
@@ -108,7 +141,8 @@ export function ParameterForm<Table extends ParameterTable>({ form, terms, keys 
       {shown.map((key) => (
         <ParameterField
           key={key}
-          name={key}
+          name={prefix + key}
+ money={isMoney(key)}
           spec={form.table[key] as ParameterSpec}
           terms={terms(key)}
           base={form.base[key]}
@@ -118,7 +152,7 @@ export function ParameterForm<Table extends ParameterTable>({ form, terms, keys 
       ))}
       {shown.some((key) => key in form.edits) && (
         <Button quiet onClick={() => form.reset(shown)}>
-          {text.reset}
+          {resetLabel ?? text.reset}
         </Button>
       )}
     </>

@@ -2,50 +2,67 @@ import type { VNode } from 'preact';
 import { blobSource } from '../../hosts/files/source';
 import { settingsPageText } from '../../i18n/settings/pane';
 import { pickerText } from '../../i18n/common/pane';
+import { recordOf } from '../../core/lists';
+import { NO_PARAMETERS, TABLE_NAMES, type ParameterFile } from '../../input/parameter-file';
+import { differences } from '../../input/settings/differences';
 import { parametersFromTemplate } from '../../input/settings/from-template';
 import { buildTemplate } from '../../sheets/template';
 import { usePane } from '../context';
+import { isSame } from '../state/merge';
 import type { OpenWorkbook } from '../workbook';
 import { BuildButton } from './build-button';
 import { Button } from './button';
 import { FileButton } from './file-button';
 import { WORKBOOK_FILES } from './grid-picker';
 import { Hint, Row } from './layout';
-import { Notice } from './notice';
 
 /** No sheet of settings is longer, so a large register beside them is not read. */
 const MAX_SETTINGS_ROWS = 1000;
 
-/** The parameters and profiles that every page uses: the template for them, and loading them back. */
+/** A file of prices that says nothing of commissions or of a table's headings does not erase them. */
+function withUnsaid(file: ParameterFile, present: ParameterFile): ParameterFile {
+  const said = <Part,>(given: Part, own: Part): Part => (isSame(given, {}) ? own : given);
+  return {
+    ...file,
+    act: said(file.act, present.act),
+    divisions: said(file.divisions, present.divisions),
+    columns: recordOf(TABLE_NAMES, (table) => said(file.columns[table], present.columns[table])),
+  };
+}
+
+/** The company settings as a whole: the template that holds them, and loading them from one. */
 export function ParameterSource(): VNode {
-  const { lang, workbook, parameters, parametersName, busy, run, setParameters } = usePane();
+  const { lang, workbook, company, busy, run } = usePane();
   const { open } = workbook;
+  const { settings, source } = company;
+  const take = (file: ParameterFile, name: string): string | undefined => {
+    const next = withUnsaid(file, settings);
+    company.replace(next, name);
+    return differences(settings, next).length === 0 ? text.same(name) : undefined;
+  };
   const text = settingsPageText[lang];
+  const isBuiltIn = source === undefined && isSame(settings, NO_PARAMETERS);
   const picker = pickerText[lang];
   const fromFile = (file: File): Promise<void> =>
     run(picker.reading, async () => {
       const { openParameterFile } = await import('../../hosts/files/settings');
-      setParameters({ name: file.name, file: await openParameterFile(blobSource(file)) });
+      return take(await openParameterFile(blobSource(file)), file.name);
     });
   const fromWorkbook = (open: OpenWorkbook): Promise<void> =>
     run(picker.reading, async (work) =>
-      setParameters({
-        name: text.thisWorkbook,
-        file: parametersFromTemplate(await open.readAllSheets(work, MAX_SETTINGS_ROWS)),
-      }),
+      take(parametersFromTemplate(await open.readAllSheets(work, MAX_SETTINGS_ROWS)), text.thisWorkbook),
     );
   return (
     <>
-      {parametersName === undefined ? (
-        <Hint>{text.builtIn}</Hint>
-      ) : (
-        <Notice tone="success">{text.loaded(parametersName)}</Notice>
-      )}
+      <Hint>{isBuiltIn ? text.builtIn : text.own}</Hint>
+      {source !== undefined && <Hint>{text.loaded(source)}</Hint>}
+      {Object.keys(company.wrong).length > 0 && <Hint>{text.unsettled}</Hint>}
       <BuildButton
         secondary
         label={text.template}
         fileName={text.templateFile}
-        build={(options) => buildTemplate(options, parameters)}
+        build={(options) => buildTemplate(options, settings)}
+ disabled={Object.keys(company.wrong).length > 0}
       />
       <Row>
         {open && (
@@ -55,8 +72,8 @@ export function ParameterSource(): VNode {
         )}
         <FileButton label={text.fromFile} accept={`${WORKBOOK_FILES},.json`} onFile={fromFile} />
       </Row>
-      {parametersName !== undefined && (
-        <Button quiet disabled={busy} onClick={() => setParameters(undefined)}>
+      {!isBuiltIn && (
+        <Button quiet disabled={busy} onClick={() => company.replace(NO_PARAMETERS)}>
           {text.unload}
         </Button>
       )}

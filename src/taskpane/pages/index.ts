@@ -14,7 +14,7 @@ export const PAGES: readonly Page[] = [
   sectionPage,
   ...whyPages,
   workedPage,
-  networkPage,
+  { ...networkPage, needsPrices: true },
   ...lifePages,
   ...trunkPages,
   ...auditPages,

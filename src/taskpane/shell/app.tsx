@@ -1,19 +1,24 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { useCallback, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Assessment } from '../../core/condition/assess';
-import { localDate } from '../../core/dates';
 import { itemAt } from '../../core/lists';
-import { NO_PARAMETERS } from '../../input/parameter-file';
-import { AssessmentContext, PaneContext, type LoadedParameters, type Pane } from '../context';
+import { AssessmentContext, PaneContext, type Pane } from '../context';
 import type { Page } from '../page';
-import { ACTS } from './acts';
+import { useAsOf } from '../state/as-of';
+import { useCompany } from '../state/company';
+import { PagePricesContext, type PagePrices } from '../state/prices-in-force';
+import { useKept } from '../state/store';
+import { useStores } from '../state/stores';
+import { useUndoStack } from '../state/undo';
+import { Alerts } from './alerts';
 import { languageOf, useDarkSurroundings, useHost, WORKBOOKS } from './host';
 import { Navigation } from './navigation';
 import { PageView } from './page-view';
+import { PricesLine } from './prices-line';
 import { SETTINGS } from './settings';
-import { useStored } from './stored';
 import { TaskBar } from './task-bar';
 import { TaskRunner } from './task-runner';
+import { UndoBar } from './undo-bar';
 
 function open(pageId: string): void {
   window.location.hash = pageId;
@@ -25,52 +30,45 @@ function useCurrentPage(pages: readonly Page[]): Page {
   return pages.find((page) => `#${page.id}` === hash) ?? itemAt(pages, 0);
 }
 
-function usePaneState(page: string, runner: TaskRunner, setAssessment: Pane['setAssessment']): Pane {
+function usePaneState(page: string, runner: TaskRunner, given: Pick<Pane, 'setAssessment' | 'offerUndo'>): Pane {
   const host = useHost();
-  const settings = useStored(SETTINGS);
-  const acts = useStored(ACTS);
-  const [loaded, setParameters] = useState<LoadedParameters>();
+  const workbook = WORKBOOKS[host];
+  const stores = useStores(workbook);
+  const [settings, keptSettings] = useKept(stores.computer, SETTINGS);
+  const { lang = languageOf(host), theme, style } = settings;
+  const company = useCompany(stores.computer, given.offerUndo, lang);
+  const date = useAsOf(stores.work);
   const [sent, setSent] = useState<Pane['sent']>();
   const darkSurroundings = useDarkSurroundings(host);
-  const [asOf, setAsOf] = useState(() => localDate(new Date()));
   const [busy, setBusy] = useState(false);
   useLayoutEffect(() => runner.listen(() => setBusy(runner.task?.state === 'running')), [runner]);
-  return useMemo(() => {
-    const { lang = languageOf(host), theme, style } = settings.value;
-    const workbook = WORKBOOKS[host];
-    const parameters = loaded?.file ?? NO_PARAMETERS;
-    return {
-      lang,
+  return useMemo(
+    () => ({
+      ...{ lang, page, sent, company, date, workbook, stores, busy, open, ...given },
       style: style === 'addin' && !workbook.open ? 'native' : style,
       dark: theme === 'auto' ? darkSurroundings : theme === 'dark',
-      parameters,
-      parametersName: loaded?.name,
-      profiles: parameters.profiles,
+      parameters: company.settings,
+      profiles: company.settings.profiles,
+      asOf: date.date,
+      settings: { value: settings, change: (changes) => keptSettings.change((now) => ({ ...now, ...changes })) },
       run: runner.run,
       openSection: (section) => {
         setSent({ section });
         open('section');
       },
-      page,
-      sent,
-      acts,
-      setParameters,
-      asOf,
-      workbook,
-      settings,
-      busy,
-      open,
-      setAsOf,
-      setAssessment,
-    };
-  }, [host, settings, darkSurroundings, asOf, busy, page, loaded, sent, acts]);
+    }),
+    [host, stores, settings, company, date, darkSurroundings, busy, page, sent],
+  );
 }
 
 export function App({ pages }: { pages: readonly Page[] }): VNode {
   const [runner] = useState(() => new TaskRunner());
   const [assessment, setAssessment] = useState<Assessment>();
+  const [prices, setPrices] = useState<Readonly<Record<string, PagePrices | undefined>>>({});
+  const tellPrices = useCallback((page: string, own?: PagePrices) => setPrices((all) => ({ ...all, [page]: own })), []);
+  const undoStack = useUndoStack();
   const current = useCurrentPage(pages);
-  const pane = usePaneState(current.id, runner, setAssessment);
+  const pane = usePaneState(current.id, runner, { setAssessment, offerUndo: undoStack.offer });
   useLayoutEffect(() => {
     const root = document.documentElement;
     root.lang = pane.lang;
@@ -82,9 +80,15 @@ export function App({ pages }: { pages: readonly Page[] }): VNode {
       <AssessmentContext.Provider value={assessment}>
         <Navigation pages={pages} current={current} />
         <main>
-          {pages.map((page, index) => (
-            <PageView key={page.id} page={page} shown={page === current} eager={index === 0} />
-          ))}
+          <PricesLine prices={prices[current.id]} />
+          <Alerts />
+          <PagePricesContext.Provider value={tellPrices}>
+            {pane.stores.ready &&
+              pages.map((page, index) => (
+                <PageView key={page.id} page={page} shown={page === current} eager={index === 0} />
+              ))}
+          </PagePricesContext.Provider>
+          <UndoBar stack={undoStack} />
         </main>
         <TaskBar runner={runner} />
       </AssessmentContext.Provider>

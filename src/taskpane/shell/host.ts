@@ -15,7 +15,7 @@ export const WORKBOOKS: Readonly<Record<HostKind, Workbook>> = {
 };
 
 /** How long buttons wait for Office.js. If it answers later, the pane still turns to the workbook. */
-const PATIENCE_MS = 3000;
+export const PATIENCE_MS = 3000;
 
 /**
  * Office.js reports to Microsoft unless the host object forbids it. Desktop Excel brings its own object and follows the

@@ -9,10 +9,17 @@ export function isExcel(): boolean {
 
 /** Throws where the browser blocks storage. */
 export function readStored(key: string): unknown {
-  return new Storage<unknown>(CONTAINER).get(key) ?? undefined;
+  // The helper turns text that looks like a moment into a Date, and this turns it back.
+  return JSON.parse(JSON.stringify(new Storage<unknown>(CONTAINER).get(key) ?? null)) ?? undefined;
 }
 
-/** Throws where storage is blocked or full. */
+/** `undefined` removes the record. Throws where storage is blocked or full. */
 export function writeStored(key: string, value: unknown): void {
-  new Storage<unknown>(CONTAINER).set(key, value);
+  const storage = new Storage<unknown>(CONTAINER);
+  if (value === undefined) storage.delete(key);
+  else storage.set(key, value);
+}
+
+export function storedKeys(): string[] {
+  return new Storage<unknown>(CONTAINER).keys().map((key) => key.slice(`@${CONTAINER}/`.length));
 }

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { LANGS } from '../../i18n/language';
 import { FORMULA_STYLES } from '../../sheets/model/model';
-import type { StoredFormat } from './stored';
+import type { Format } from '../state/kept';
 
 export const THEMES = ['auto', 'light', 'dark'] as const;
 
@@ -14,4 +14,10 @@ const schema = v.object({
 
 export type Settings = v.InferOutput<typeof schema>;
 
-export const SETTINGS: StoredFormat<Settings> = { key: 'settings', version: 1, schema };
+export const SETTINGS: Format<Settings> = {
+  key: 'settings',
+  version: 1,
+  initial: v.parse(schema, {}),
+  read: (record) => v.parse(schema, record),
+  write: (settings) => settings,
+};

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { LIFE_PARAMETERS, SHAPE_KEYS } from '../../../core/life/parameters';
+import { SHAPE_KEYS } from '../../../core/life/parameters';
 import { keysOf } from '../../../core/lists';
 import { lifeParameterTerms } from '../../../i18n/life/terms';
 import { lifePageText } from '../../../i18n/life/pane';
@@ -21,7 +21,7 @@ function LifePage(): VNode {
   const { lang, parameters } = usePane();
   const text = lifePageText[lang];
   const [key, setKey] = useState<ModeKey>('section');
-  const form = useParameters(LIFE_PARAMETERS, parameters.life.parameters);
+  const form = useParameters('life');
   const { rates } = parameters.life;
   const settings = useMemo(() => form.values && { parameters: form.values, rates }, [form.values, rates]);
   // Every mode keeps what was typed or read while another is in view.

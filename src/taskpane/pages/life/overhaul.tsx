@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
 import { POSITIVE_FRACTION } from '../../../core/limits';
-import { OVERHAUL_PARAMETERS } from '../../../core/overhaul/parameters';
 import { studyOverhaul, type OverhaulStudy } from '../../../core/overhaul/study';
 import { describeError } from '../../../i18n/errors';
 import { formatFixed } from '../../../i18n/format';
@@ -65,10 +64,11 @@ function Outcome({ study }: { study: OverhaulStudy }): VNode {
 }
 
 function OverhaulPage(): VNode {
-  const { lang, parameters } = usePane();
+  const { lang } = usePane();
   const text = overhaulReportText[lang];
-  const form = useParameters(OVERHAUL_PARAMETERS, parameters.overhaul);
+  const form = useParameters('overhaul');
   const share = useNumber(
+'overhaul.share',
     undefined,
     { ...POSITIVE_FRACTION, ...(form.values && { above: undefined, min: form.values.done }) },
     true,

@@ -36,7 +36,7 @@ import { ReliabilityChart } from './reliability-chart';
 function useSectionForm(lang: Lang): { fields: VNode; section?: LifeSection } {
   const [text, labels] = [lifePageText[lang], lifeSheetText[lang]];
   const numbers = recordOf(RATE_KEYS, (key) =>
-    useNumber(undefined, key === 'diameter' || key === 'wall' ? RATE_LIMITS[key] : COUNT),
+    useNumber(`life.${key}`, undefined, key === 'diameter' || key === 'wall' ? RATE_LIMITS[key] : COUNT),
   );
   const [site, setSite] = useState<Partial<Site>>({});
   const [names, setNames] = useState({ id: '', place: '' });

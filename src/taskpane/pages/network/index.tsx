@@ -13,7 +13,7 @@ import { SelectedRowButton } from './selected-row-button';
 import { Views, type View } from './views';
 
 function NetworkPage(): VNode {
-  const { lang, workbook, parametersName } = usePane();
+  const { lang, workbook, company } = usePane();
   const text = networkPageText[lang];
   const state = useNetwork();
   const [view, setView] = useState<View>('summary');
@@ -30,7 +30,7 @@ function NetworkPage(): VNode {
       />
       {source?.from === 'workbook' && <Hint>{text.snapshot}</Hint>}
       {workbook.open && <SelectedRowButton open={workbook.open} source={source} />}
-      <Fold title={settingsPageText[lang].parameters} badge={parametersName && text.loaded}>
+      <Fold title={settingsPageText[lang].parameters} badge={company.source && text.loaded}>
         <ParameterSource />
       </Fold>
       {source && <Views state={state} source={source} view={view} onView={setView} />}

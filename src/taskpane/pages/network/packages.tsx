@@ -1,49 +1,28 @@
 /** Signing packages in bulk: an Act and its Appendix 1 for each chosen section, as one archive. */
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { ActDetails } from '../../../core/condition/act';
 import { STATES, type State } from '../../../core/condition/state';
 import { FIRST_YEAR, LAST_YEAR } from '../../../core/dates';
 import type { Work } from '../../../core/work';
-import { ACT_NUMBER, divisionsOf, filterSections, MAX_ZIPPED } from '../../../hosts/packages/filter';
+import { divisionsOf, filterSections, MAX_ZIPPED } from '../../../hosts/packages/filter';
 import { stateNames } from '../../../i18n/condition/terms';
 import { formatFixed } from '../../../i18n/format';
-import { actFormText, packagesText } from '../../../i18n/acts/pane';
-import { ActForm } from '../../components/act-form';
+import { packagesText } from '../../../i18n/acts/pane';
+import { BatchFields } from '../../components/act-fields';
+import { Commissions } from '../../components/act-form';
 import { Button } from '../../components/button';
 import { Checkbox, SelectField } from '../../components/choices';
 import { NumberField, useNumber } from '../../components/fields';
 import { Fold, Hint, Row } from '../../components/layout';
 import { Notice } from '../../components/notice';
-import { usePane, useText } from '../../context';
+import { usePane } from '../../context';
 import { fileOptions } from '../../workbook';
-import { detailsInForce } from '../../shell/acts';
+import { useActBatch, type BatchOptions } from '../../state/act-batch';
 import type { Assessed } from './evaluation';
 
 const YEAR = { min: FIRST_YEAR, max: LAST_YEAR, whole: true };
 /** In a list of divisions, the index that stands for all of them. */
 const ALL = -1;
-
-function Commissions({ divisions }: { divisions: readonly string[] }): VNode {
-  const text = useText(packagesText);
-  const [index, setIndex] = useState(ALL);
-  const options = [{ value: ALL, label: text.company }, ...divisions.map((label, value) => ({ value, label }))];
-  return (
-    <Fold title={text.commissions}>
-      {divisions.length > 0 && (
-        <SelectField
-          name="commission"
-          label={text.commissionOf}
-          hint={text.inherited}
-          value={index}
-          options={options}
-          onChange={setIndex}
-        />
-      )}
-      <ActForm division={divisions[index]} />
-    </Fold>
-  );
-}
 
 function StateChoice({ states, onChange }: { states: readonly State[]; onChange: (states: State[]) => void }): VNode {
   const { lang } = usePane();
@@ -60,7 +39,7 @@ function StateChoice({ states, onChange }: { states: readonly State[]; onChange:
 
 export function Packages({ assessed: { network } }: { assessed: Assessed }): VNode {
   const pane = usePane();
-  const { lang, parameters, acts } = pane;
+  const { lang } = pane;
   const text = packagesText[lang];
   const named = useMemo(() => divisionsOf(network.sections), [network]);
   const hasUnassigned = useMemo(() => network.sections.some(({ source }) => !source.section.division), [network]);
@@ -68,27 +47,20 @@ export function Packages({ assessed: { network } }: { assessed: Assessed }): VNo
   const [division, setDivision] = useState(ALL);
   const [states, setStates] = useState<readonly State[]>(STATES);
   const [dueRule, setDueRule] = useState<'dueBy' | 'dueIn'>('dueBy');
-  const [confirmed, setConfirmed] = useState<boolean>();
-  const year = useNumber(undefined, YEAR, true);
-  const first = useNumber(1, ACT_NUMBER);
+  const year = useNumber('acts.year', undefined, YEAR, true);
   const chosen = useMemo(
     () => filterSections(network.sections, { division: divisions[division], states, [dueRule]: year.number }),
     [network, division, states, dueRule, year.number],
   );
   const count = year.valid && states.length > 0 ? chosen.length : 0;
-  const { number: firstNumber } = first;
-  const isConfirmed = confirmed ?? parameters.act.confirmed === true;
+  const batch = useActBatch(useMemo(() => chosen.map(({ source }) => source.section), [chosen]));
 
-  const zip = async (firstNumber: number, work: Work): Promise<string> => {
+  const zip = async ({ label, ...acts }: BatchOptions, work: Work): Promise<string> => {
     const { zipPackages } = await import('../../../hosts/packages/packages');
-    const detailsFor = (name?: string): ActDetails => ({
-      ...detailsInForce(parameters, acts.value, name),
-      confirmed: isConfirmed,
-    });
     const chunks: BlobPart[] = [];
-    const options = { ...fileOptions(pane), network, firstNumber, detailsFor };
+    const options = { ...fileOptions(pane), network, ...acts };
     await zipPackages(chosen, options, (chunk) => void chunks.push(chunk as BlobPart), work);
-    return pane.workbook.handOver(`${text.file} ${pane.asOf}.zip`, new Blob(chunks), lang);
+    return pane.workbook.handOver(`${text.file} ${label}.zip`, new Blob(chunks), lang);
   };
 
   return (
@@ -117,15 +89,14 @@ export function Packages({ assessed: { network } }: { assessed: Assessed }): VNo
         />
         <NumberField name="year" label={text.year} placeholder={text.anyYear} {...year.field} />
       </Row>
-      <NumberField name="firstNumber" label={text.firstNumber} {...first.field} />
-      <Commissions divisions={named} />
-      <Checkbox label={actFormText[lang].confirmed} checked={isConfirmed} onChange={setConfirmed} />
+      <Fold title={text.commissions}><Commissions divisions={named} division={divisions[division]} /></Fold>
+<BatchFields batch={batch} />
       {count > MAX_ZIPPED && <Notice tone="warning">{text.tooMany(formatFixed(MAX_ZIPPED, 0, lang))}</Notice>}
       <div class="bottom-bar build">
         <Button
           primary
-          disabled={pane.busy || count === 0 || count > MAX_ZIPPED || firstNumber === undefined}
-          onClick={() => firstNumber !== undefined && pane.run(text.packing, (work) => zip(firstNumber, work))}
+          disabled={pane.busy || count === 0 || !batch.ready}
+          onClick={() => pane.run(text.packing, (work) => batch.issue((options) => zip(options, work)))}
         >
           {text.download(formatFixed(count, 0, lang))}
         </Button>

@@ -2,7 +2,8 @@ import type { VNode } from 'preact';
 import { assess } from '../../../core/condition/assess';
 import { networkPageText } from '../../../i18n/network/pane';
 import { deliveryText } from '../../../i18n/common/pane';
-import { appendixOf } from '../../components/appendix-button';
+import { buildAppendix } from '../../../sheets/appendix';
+import { Acts, issueAct } from '../../state/acts';
 import { Button } from '../../components/button';
 import { usePane } from '../../context';
 import { readSelectedSection } from '../../selected-row';
@@ -19,7 +20,7 @@ export function SelectedRowButton({ open, source }: { open: OpenWorkbook; source
     pane.run(deliveryText[lang].building, async (work) => {
       const section = await readSelectedSection(open, profiles, work, optionsFor);
       const assessment = assess(section, profiles[section.kind], asOf);
-      const added = await open.addBook((options) => appendixOf(assessment, pane, options), pane, work);
+      const added = await issueAct(new Acts(pane), assessment.section, (act) => open.addBook((options) => buildAppendix(assessment, { ...options, act }), pane, work));
       return `${networkPageText[lang].ofSection(section.id)} ${added}`;
     });
   return (

@@ -88,7 +88,7 @@ export function Views({ state, source, view: wanted, onView }: ViewsProps): VNod
   const { lang, busy, profiles } = usePane();
   const text = networkPageText[lang];
   const { assessed, error, reports, setOptions } = state;
-  const budget = useNumber(undefined, NOT_NEGATIVE, true, true);
+  const budget = useNumber('network.budget', undefined, NOT_NEGATIVE, true, true);
   const problems = useMemo(() => (assessed ? networkProblems(assessed) : []), [assessed]);
   const leftOut = useMemo(() => countLeftOut(problems), [problems]);
   const warnings = reports.flatMap((report) => report.warnings).length + problems.filter(({ kept }) => kept).length;

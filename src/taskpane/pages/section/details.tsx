@@ -1,21 +1,17 @@
 /** The parts of the section form that no profile changes. */
 import type { VNode } from 'preact';
-import { CONDITION_PARAMETERS, type ParameterKey } from '../../../core/condition/parameters';
 import { KINDS } from '../../../core/condition/profile';
 import { OVERRIDE_KEYS, OVERRIDE_LIMITS } from '../../../core/condition/section';
-import { priceBandOf } from '../../../core/condition/section-parameters';
 import { NOTE_DECIMALS } from '../../../i18n/condition/notes';
-import { parameterTerms } from '../../../i18n/condition/parameters';
 import { kindTerms, OVERRIDE_SYMBOLS, overrideNames } from '../../../i18n/condition/terms';
 import { formatRounded } from '../../../i18n/format';
 import { sectionText } from '../../../i18n/condition/pane';
 import { isBlank } from '../../../input/cells';
-import { attempt } from '../../attempt';
 import { SelectField } from '../../components/choices';
 import type { Labelled } from '../../components/field-frame';
 import { DateField, NumberField, TextField, type Typed } from '../../components/fields';
 import { Fold, Group, Hint, Row } from '../../components/layout';
-import { entryText, ParameterForm, without } from '../../components/parameter-form';
+import { entryText } from '../../components/parameter-form';
 import { usePane } from '../../context';
 import { DATE_KEYS, type TextKey } from './draft';
 import { refusalAt, type Form } from './form';
@@ -42,6 +38,7 @@ export function Identity({ form }: { form: Form }): VNode {
         <TextField {...field('id')} />
         <TextField {...field('place')} />
       </Row>
+      <TextField {...field('division')} />
       <SelectField
         name="kind"
         label={sectionText[lang].kind}
@@ -99,33 +96,3 @@ export function Overrides({ form }: { form: Form }): VNode {
   );
 }
 
-/** The section's own values for some of the parameters, over those of its profile and diameter. */
-export function OwnParameters({
-  form,
-  title,
-  keys,
-}: {
-  form: Form;
-  title: string;
-  keys: readonly ParameterKey[];
-}): VNode {
-  const { lang } = usePane();
-  const { draft, profile, reading, edit } = form;
-  const band = attempt(() => priceBandOf(reading.section, profile)).value;
-  const changed = keys.filter((key) => key in draft.parameters).length;
-  return (
-    <Fold title={title} badge={changed && sectionText[lang].changed(changed)}>
-      <ParameterForm
-        keys={keys}
-        terms={(key) => parameterTerms(key, profile.kind, lang)}
-        form={{
-          table: CONDITION_PARAMETERS,
-          base: { ...profile.parameters, ...band?.prices },
-          edits: draft.parameters,
-          set: (key, entry) => edit((all) => ({ ...all, parameters: { ...all.parameters, [key]: entry } })),
-          reset: () => edit((all) => ({ ...all, parameters: without(all.parameters, keys) })),
-        }}
-      />
-    </Fold>
-  );
-}

@@ -1,8 +1,10 @@
 /** What the section form holds, and how it becomes an assessment. */
+import * as v from 'valibot';
 import { assess, type Assessment } from '../../../core/condition/assess';
 import { checkFacts, factsOf, type FactSpec } from '../../../core/condition/facts';
-import { CONDITION_PARAMETERS, PARAMETER_KEYS } from '../../../core/condition/parameters';
-import type { Kind, Profile } from '../../../core/condition/profile';
+import { checkConditionParameters, CONDITION_PARAMETERS, PARAMETER_KEYS, STEEL_PARAMETERS } from '../../../core/condition/parameters';
+import { KINDS, type Profile } from '../../../core/condition/profile';
+import { RECOVERED_EXAMPLE } from '../../../core/condition/published-example';
 import { checkDates } from '../../../core/condition/schedule';
 import {
   bringsOwnScores,
@@ -12,43 +14,79 @@ import {
   type Section,
 } from '../../../core/condition/section';
 import type { IsoDate } from '../../../core/dates';
+import { recordOf } from '../../../core/lists';
 import { Refusal } from '../../../core/refusal';
+import { sectionText } from '../../../i18n/condition/pane';
 import { formatDate } from '../../../i18n/format';
-import type { Lang } from '../../../i18n/language';
+import { LANGS, type Lang } from '../../../i18n/language';
 import { isBlank, readNumber } from '../../../input/cells';
-import { readParameter } from '../../../input/parameters';
+import { readParameter, readParameters } from '../../../input/parameters';
 import { attempt } from '../../attempt';
-import { readTypedDate } from '../../components/fields';
-import type { Entries, Entry } from '../../components/parameter-form';
+import { ENTRIES, type Entries, type Entry } from '../../state/entries';
+import { readTypedDate } from '../../typed-date';
 
 export const DATE_KEYS = ['commissioned', 'lastAssessed'] as const;
-export type TextKey = 'id' | 'place' | 'reason' | (typeof DATE_KEYS)[number];
+const TEXT_KEYS = ['id', 'place', 'division', 'reason', ...DATE_KEYS] as const;
+export type TextKey = (typeof TEXT_KEYS)[number];
 
-export interface Draft {
-  readonly kind: Kind;
-  readonly texts: Readonly<Partial<Record<TextKey, string>>>;
-  readonly facts: Entries;
-  readonly overrides: Entries;
-  /** Only those typed over the profile's. */
-  readonly parameters: Entries;
-  /** These two come with a row of a register. */
-  readonly division?: string;
-  readonly favourableBlanks?: readonly string[];
-}
+/** Before the key of a parameter that is the section's own, as in a register's heading. */
+export const OWN = 'param.';
+
+export const DRAFT = v.object({
+  kind: v.picklist(KINDS),
+  texts: v.object(recordOf(TEXT_KEYS, () => v.optional(v.string()))),
+  facts: ENTRIES,
+  overrides: ENTRIES,
+  /** The section's own, which come with a row of a register or with the example. */
+  parameters: ENTRIES,
+  favourableBlanks: v.optional(v.pipe(v.array(v.string()), v.readonly())),
+  /** It is the published example, with none of its facts edited. */
+  example: v.optional(v.boolean()),
+});
+
+export type Draft = Readonly<v.InferOutput<typeof DRAFT>>;
 
 export const EMPTY_DRAFT: Draft = { kind: 'steel', texts: {}, facts: {}, overrides: {}, parameters: {} };
 
 export function draftOf(section: Section, lang: Lang): Draft {
   const { id, place, reason, kind, facts, overrides = {}, parameters = {}, division, favourableBlanks } = section;
   const [commissioned, lastAssessed] = DATE_KEYS.map((key) => section[key] && formatDate(section[key], lang));
-  const texts = { id, place, reason, commissioned, lastAssessed };
-  return { kind, texts, facts, overrides, parameters, division, favourableBlanks };
+  const texts = { id, place, division, reason, commissioned, lastAssessed };
+  return { kind, texts, facts, overrides, parameters, favourableBlanks };
 }
 
-/** A fact that the user has set is no longer a blank that was read as favourable. */
+export function exampleDraft(lang: Lang): Draft {
+  return { ...draftOf({ ...RECOVERED_EXAMPLE, reason: sectionText[lang].exampleReason }, lang), example: true };
+}
+
+const omitting = (entries: Entries, goes: (key: string, entry: Entry | undefined) => boolean): Entries =>
+  Object.fromEntries(Object.entries(entries).filter(([key, entry]) => !goes(key, entry)));
+
+/** What the user has typed over the example's values is theirs, and stays. */
+function withoutExample({ example, ...draft }: Draft): Draft {
+  if (!example) return draft;
+  const { overrides = {}, parameters = {} } = RECOVERED_EXAMPLE as Partial<Pick<Draft, 'overrides' | 'parameters'>>;
+  const isOwnReason = LANGS.every((lang) => draft.texts.reason !== sectionText[lang].exampleReason);
+  return {
+    ...draft,
+    texts: isOwnReason ? draft.texts : { ...draft.texts, reason: undefined },
+    overrides: omitting(draft.overrides, (key, entry) => entry === overrides[key]),
+    parameters: omitting(draft.parameters, (key, entry) => entry === parameters[key]),
+  };
+}
+
+/** The example's digits refine the published values, so they never stand over a value that the company has set. */
+export function underCompany(draft: Draft, company: Entries): Draft {
+  if (!draft.example) return draft;
+  const published: Entries = STEEL_PARAMETERS;
+  const isReplaced = (key: string, entry?: Entry): boolean => typeof entry !== 'string' && company[key] !== published[key];
+  return { ...draft, parameters: omitting(draft.parameters, isReplaced) };
+}
+
+/** A fact that the user has set is no longer a blank that was read as favourable, nor the section the example. */
 export function withFact(draft: Draft, key: string, entry: Entry): Draft {
   const favourableBlanks = draft.favourableBlanks?.filter((blank) => blank !== key);
-  return { ...draft, facts: { ...draft.facts, [key]: entry }, favourableBlanks };
+  return { ...withoutExample(draft), facts: { ...draft.facts, [key]: entry }, favourableBlanks };
 }
 
 export interface Reading {
@@ -64,12 +102,12 @@ export interface Reading {
 }
 
 function readSection(draft: Draft, profile: Profile, wrong: string[]): Section {
-  const readAll = <Value>(readers: [key: string, read: () => Value][]): Record<string, Value> => {
+  const readAll = <Value>(readers: [key: string, read: () => Value][], prefix = ''): Record<string, Value> => {
     const read = readers.map(([key, reader]) => [key, attempt(reader).value] as const);
-    wrong.push(...read.filter(([, value]) => value === undefined).map(([key]) => key));
+    wrong.push(...read.filter(([, value]) => value === undefined).map(([key]) => prefix + key));
     return Object.fromEntries(read.filter(([, value]) => value !== undefined)) as Record<string, Value>;
   };
-  const { kind, texts, facts, overrides, parameters, division, favourableBlanks } = draft;
+  const { kind, texts, facts, overrides, parameters, favourableBlanks } = draft;
   const readFact = (spec: FactSpec): FactValue =>
     spec.type === 'answer' ? (facts[spec.key] as FactValue) : readNumber(spec.key, facts[spec.key], spec.limits);
   const givenFacts = factsOf(profile).filter(({ key }) => !isBlank(facts[key]));
@@ -79,8 +117,8 @@ function readSection(draft: Draft, profile: Profile, wrong: string[]): Section {
   const typedParameters = PARAMETER_KEYS.filter((key) => parameters[key] !== undefined);
   return {
     kind,
-    division,
     favourableBlanks,
+    division: texts.division?.trim() || undefined,
     id: texts.id?.trim() ?? '',
     place: texts.place?.trim() || undefined,
     reason: texts.reason?.trim() || undefined,
@@ -89,6 +127,7 @@ function readSection(draft: Draft, profile: Profile, wrong: string[]): Section {
     overrides: readAll(givenOverrides.map((key) => [key, () => readNumber(key, overrides[key], OVERRIDE_LIMITS[key])])),
     parameters: readAll(
       typedParameters.map((key) => [key, () => readParameter(key, parameters[key], CONDITION_PARAMETERS[key])]),
+      OWN,
     ),
   };
 }
@@ -101,13 +140,21 @@ function missingFacts(draft: Draft, section: Section, profile: Profile): string[
   return required.filter((spec) => !isGiven(spec) && (!scoresAlone || spec.key === 'length')).map((spec) => spec.key);
 }
 
-export function readDraft(draft: Draft, profile: Profile, asOf: IsoDate): Reading {
-  const wrong: string[] = [];
+/** Refuses parameters that are sound one by one, such as thresholds out of order. */
+function checkTogether(typed: Entries, { parameters }: Profile): void {
+  const { value } = attempt(() => readParameters(CONDITION_PARAMETERS, Object.entries(typed)));
+  if (value) checkConditionParameters({ ...parameters, ...value });
+}
+
+/** `untaken` is what has been typed for the company's parameters but is wrong. */
+export function readDraft(draft: Draft, profile: Profile, asOf: IsoDate, untaken: Entries): Reading {
+  const wrong = Object.keys(untaken);
   const section = readSection(draft, profile, wrong);
   const missing = missingFacts(draft, section, profile);
   const { value: assessment, error: refusal } = attempt(() => {
     checkFacts(section.facts, profile);
     checkDates(section);
+    checkTogether(untaken, profile);
     return wrong.length + missing.length === 0 ? assess(section, profile, asOf) : undefined;
   });
   return { section, assessment, missing, wrong, refusal };

@@ -6,8 +6,9 @@ import { sectionText } from '../../../i18n/condition/pane';
 import { YesNoField, type Answer } from '../../components/choices';
 import { NumberField } from '../../components/fields';
 import { Group, Hint } from '../../components/layout';
-import { entryText, type Entry } from '../../components/parameter-form';
+import { entryText } from '../../components/parameter-form';
 import { usePane } from '../../context';
+import type { Entry } from '../../state/entries';
 import { withFact } from './draft';
 import { refusalAt, type Form } from './form';
 

@@ -1,6 +1,6 @@
 import { factsOf } from '../../../core/condition/facts';
 import { PARAMETER_KEYS } from '../../../core/condition/parameters';
-import type { Profile } from '../../../core/condition/profile';
+import type { PriceBand, Profile } from '../../../core/condition/profile';
 import { Refusal } from '../../../core/refusal';
 import { parameterTerms } from '../../../i18n/condition/parameters';
 import { factTerms, lookUp, overrideNames } from '../../../i18n/condition/terms';
@@ -8,21 +8,25 @@ import { describeProblem } from '../../../i18n/errors';
 import type { Lang } from '../../../i18n/language';
 import { sectionText } from '../../../i18n/condition/pane';
 import { fieldText } from '../../../i18n/common/pane';
-import { refusedKey, type Draft, type Reading } from './draft';
+import { OWN, refusedKey, type Draft, type Reading } from './draft';
 
 /** What every part of the section form is given. */
 export interface Form {
   readonly draft: Draft;
   readonly profile: Profile;
+  /** The company's prices for the section's diameter. */
+  readonly band: PriceBand | undefined;
   readonly reading: Reading;
   edit(change: (draft: Draft) => Draft): void;
+  /** Puts another draft in the form, and shows `message` with a way back. */
+  replace(draft: Draft, message: string): void;
 }
 
 /** The name of the field with this key; none if the form has no such field. */
 export function fieldName(key: string, profile: Profile, lang: Lang): string | undefined {
   const fact = factsOf(profile).find((spec) => spec.key === key);
   if (fact) return factTerms(fact, lang).short;
-  const parameter = PARAMETER_KEYS.find((known) => known === key);
+  const parameter = PARAMETER_KEYS.find((known) => known === key || OWN + known === key);
   if (parameter) return parameterTerms(parameter, profile.kind, lang).name;
   return lookUp({ ...sectionText[lang].fields, ...overrideNames[lang] }, key);
 }

@@ -1,33 +1,35 @@
 import './section.css';
 import { Fragment, type VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import { PARAMETER_KEYS, PRICE_KEYS } from '../../../core/condition/parameters';
+import { PRICE_KEYS } from '../../../core/condition/parameters';
 import { hasTables } from '../../../core/condition/profile';
+import { priceBandOf } from '../../../core/condition/section-parameters';
 import { actFormText } from '../../../i18n/acts/pane';
 import { sectionText } from '../../../i18n/condition/pane';
-import { settingsPageText } from '../../../i18n/settings/pane';
-import { ActForm } from '../../components/act-form';
+import { parseNumber } from '../../../input/cells';
+import { attempt } from '../../attempt';
+import { ActFields } from '../../components/act-fields';
+import { Commissions } from '../../components/act-form';
 import { AppendixButton } from '../../components/appendix-button';
 import { AsOfField, LanguageField, StyleField } from '../../components/book-options';
-import { Checkbox } from '../../components/choices';
-import { TextField } from '../../components/fields';
-import { Fold, Hint } from '../../components/layout';
+import { Fold } from '../../components/layout';
 import { Notice } from '../../components/notice';
 import { usePane } from '../../context';
 import { pageOf } from '../../page';
-import { Dates, Identity, Overrides, OwnParameters } from './details';
-import { EMPTY_DRAFT, readDraft, refusedKey, type Draft } from './draft';
+import { singleAct, useActs } from '../../state/acts';
+import { usePricesInForce } from '../../state/prices-in-force';
+import { useWork } from '../../state/work';
+import { Dates, Identity, Overrides } from './details';
+import { DRAFT, EMPTY_DRAFT, readDraft, refusedKey, underCompany } from './draft';
 import { FactGroups } from './facts';
 import { fieldName, type Form } from './form';
+import { Parameters } from './parameters';
 import { Result } from './result';
 import { Sources } from './sources';
 import { Verdict } from './verdict';
 
-const OTHER_KEYS = PARAMETER_KEYS.filter((key) => !PRICE_KEYS.some((price) => price === key));
-
 function Fields({ form }: { form: Form }): VNode {
-  const { lang, parametersName } = usePane();
-  const text = sectionText[lang];
+  const text = sectionText[usePane().lang];
   return (
     <>
       <Identity form={form} />
@@ -35,50 +37,67 @@ function Fields({ form }: { form: Form }): VNode {
       <FactGroups form={form} />
       <Dates form={form} />
       <Overrides form={form} />
-      <OwnParameters form={form} title={text.prices} keys={PRICE_KEYS} />
-      <OwnParameters form={form} title={text.parameters} keys={OTHER_KEYS} />
-      {parametersName !== undefined && <Hint>{settingsPageText[lang].loaded(parametersName)}</Hint>}
+      <Parameters form={form} />
     </>
   );
 }
 
+function useForm(onReplace: () => void): Form {
+  const { profiles, company, asOf } = usePane();
+  const [kept, edit, replace] = useWork('section', DRAFT, EMPTY_DRAFT);
+  const profile = profiles[kept.kind];
+  const read = useMemo(() => {
+    const facts = { diameter: parseNumber(kept.facts.diameter) };
+    const band = attempt(() => priceBandOf({ id: '', kind: kept.kind, facts }, profile)).value;
+    const draft = underCompany(kept, { ...profile.parameters, ...band?.prices });
+    const untaken = { ...company.wrong[kept.kind], ...company.wrong[`${kept.kind}/${band?.upTo}`] };
+    return { band, draft, reading: readDraft(draft, profile, asOf, untaken) };
+  }, [kept, profile, asOf, company.wrong]);
+  return {
+    ...read,
+    profile,
+    edit,
+    replace: (draft, message) => {
+      replace(draft, message);
+      onReplace();
+    },
+  };
+}
+
 function SectionPage(): VNode {
-  const { lang, profiles, parameters, asOf, acts, setAssessment } = usePane();
+  const { lang, date, setAssessment } = usePane();
   const text = actFormText[lang];
-  const [draft, edit] = useState(EMPTY_DRAFT);
   // Fields that are drawn anew have forgotten being touched, so a cleared form shows no errors.
   const [generation, setGeneration] = useState(0);
-  const [confirmed, setConfirmed] = useState<boolean>();
-  const profile = profiles[draft.kind];
-  const reading = useMemo(() => readDraft(draft, profile, asOf), [draft, profile, asOf]);
+  const form = useForm(() => setGeneration(generation + 1));
+  const { draft, profile, reading } = form;
+  const { section } = reading;
   useLayoutEffect(() => setAssessment(reading.assessment), [reading]);
-  const form = { draft, profile, reading, edit };
-  const act = { number: acts.value.number.trim() || undefined, confirmed: confirmed ?? parameters.act.confirmed };
-  const replace = (next: Draft): void => {
-    edit(next);
-    setGeneration(generation + 1);
-    setConfirmed(undefined);
-  };
+  const prices = { kind: draft.kind, own: !draft.example && PRICE_KEYS.some((key) => key in draft.parameters) };
+  usePricesInForce('section', prices);
+  usePricesInForce('why', prices);
+  const acts = useActs();
+  const act = singleAct(acts, section);
+  const number = act.number?.trim();
   return (
     <>
       <Verdict form={form} />
-      <Sources draft={draft} onReplace={replace} />
+      <Sources form={form} />
       <Fragment key={generation}>
         <Fields form={form} />
       </Fragment>
       <Result reading={reading} atField={fieldName(refusedKey(reading) ?? '', profile, lang) !== undefined} />
-      <Fold title={text.title} badge={draft.division}>
-        <TextField label={text.number} value={acts.value.number} onInput={(number) => acts.change({ number })} />
-        <Checkbox label={text.confirmed} checked={act.confirmed === true} onChange={setConfirmed} />
-        <ActForm division={draft.division} />
+      <Fold title={text.title} badge={number && (acts.holderOf(number, act) ? '!' : text.numberBadge(number))}>
+        <ActFields section={section} />
+        <Commissions division={section.division} />
       </Fold>
-      <Fold title={sectionText[lang].sheets}>
+      <Fold title={sectionText[lang].sheets} badge={date.wrong ? '!' : undefined}>
         <StyleField />
         <LanguageField />
         <AsOfField />
       </Fold>
       <div class="bottom-bar">
-        <AppendixButton assessment={reading.assessment} act={act} />
+        <AppendixButton assessment={reading.assessment} />
       </div>
     </>
   );

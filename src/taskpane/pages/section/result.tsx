@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { withActDefaults } from '../../../i18n/acts/act';
 import { sectionText } from '../../../i18n/condition/pane';
+import { actDetailsFor } from '../../../input/parameter-file';
 import { Figures } from '../../components/figures';
 import { Group } from '../../components/layout';
 import { Notes } from '../../components/notes';
@@ -18,7 +19,7 @@ export function Result({ reading: { assessment, refusal }, atField }: { reading:
         {refused && <ErrorNotice error={refusal} />}
         {assessment && (
           <>
-            <p>{withActDefaults(parameters.act, lang).decisions[assessment.outcome.state]}</p>
+            <p>{withActDefaults(actDetailsFor(parameters, assessment.section.division), lang).decisions[assessment.outcome.state]}</p>
             <Notes of={assessment} />
             <Figures assessment={assessment} />
           </>

@@ -1,21 +1,24 @@
 import type { VNode } from 'preact';
 import { VERSION } from '../../../core/version';
+import { packagesText } from '../../../i18n/acts/pane';
 import { settingsPageText } from '../../../i18n/settings/pane';
+import { Commissions } from '../../components/act-form';
 import { AsOfField, LanguageField, StyleField } from '../../components/book-options';
 import { Segmented } from '../../components/choices';
-import { Group, Hint } from '../../components/layout';
-import { Notice } from '../../components/notice';
+import { Fold, Group, Hint } from '../../components/layout';
 import { ParameterSource } from '../../components/parameter-source';
+import { WrongEntries } from '../../components/wrong-entries';
 import { usePane, useText } from '../../context';
 import { pageOf } from '../../page';
 import { THEMES } from '../../shell/settings';
+import { Forget } from './forget';
 
 function SettingsPage(): VNode {
   const { settings, workbook } = usePane();
   const text = useText(settingsPageText);
   return (
     <>
-      {settings.fault && <Notice tone="warning">{text.faults[settings.fault]}</Notice>}
+      <WrongEntries />
       <Group title={text.appearance}>
         <LanguageField />
         <Segmented
@@ -32,6 +35,8 @@ function SettingsPage(): VNode {
       <Group title={text.parameters}>
         <ParameterSource />
       </Group>
+<Fold title={useText(packagesText).commissions}><Commissions /></Fold>
+<Forget />
       <Group title={`GASRISK ${VERSION}`}>
         <Hint>
           {text.privacy} {!workbook.open && text.withFiles}

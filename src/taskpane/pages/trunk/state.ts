@@ -9,8 +9,9 @@ import type { Lang } from '../../../i18n/language';
 import { studyText } from '../../../i18n/trunk/study';
 import { isBlank, readMoney, readNumber } from '../../../input/cells';
 import { attempt, type Attempt } from '../../attempt';
-import { useParameters, type Entry, type ParameterState } from '../../components/parameter-form';
+import { useParameters, type ParameterState } from '../../components/parameter-form';
 import { usePane } from '../../context';
+import type { Entry } from '../../state/entries';
 
 export type TypedBuilding = Readonly<Partial<Record<keyof Building, Entry>>>;
 export type TypedScores = Readonly<Partial<Record<Side, Readonly<Partial<Record<FactorCode, Entry>>>>>>;
@@ -65,9 +66,9 @@ function givenIn<Table extends ParameterTable>(
 
 export function useTrunkState(): TrunkState {
   const { parameters, lang } = usePane();
-  const trunk = useParameters(TRUNK_PARAMETERS, parameters.trunk);
-  const gazprom = useParameters(GAZPROM_PARAMETERS, parameters.gazprom);
-  const mchs = useParameters(MCHS_PARAMETERS, parameters.mchs);
+  const trunk = useParameters('trunk');
+  const gazprom = useParameters('gazprom');
+  const mchs = useParameters('mchs');
   const scores = useHeld<TypedScores>({});
   const buildings = useHeld<readonly TypedBuilding[]>([SAMPLE_SITE]);
 

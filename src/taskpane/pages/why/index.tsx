@@ -6,7 +6,7 @@ import { stateNames } from '../../../i18n/condition/terms';
 import { whyText } from '../../../i18n/condition/why';
 import { bilingual } from '../../../i18n/language';
 import { buildExplainedAppendix } from '../../../sheets/why';
-import { BuildButton } from '../../components/build-button';
+import { AppendixButton } from '../../components/appendix-button';
 import { Button } from '../../components/button';
 import { Hint } from '../../components/layout';
 import { Notes } from '../../components/notes';
@@ -16,14 +16,12 @@ import { formatRatio, STATE_TONES } from '../../components/states';
 import { Symbols } from '../../components/symbols';
 import { useAssessment, usePane, useText } from '../../context';
 import type { Page } from '../../page';
-import { detailsInForce } from '../../shell/acts';
 import { Margins, Shares, SingleChanges, StatesByKsv, Tornado } from './parts';
 
 function Explanation({ assessment }: { assessment: Assessment }): VNode {
-  const { lang, parameters, acts } = usePane();
+  const { lang } = usePane();
   const text = whyText[lang];
   const { outcome, section, computed, notes } = assessment;
-  const act = detailsInForce(parameters, acts.value, section.division);
   const ratio = formatRatio(outcome.ratio, thresholdsOf(assessment.parameters), lang);
   return (
     <>
@@ -32,7 +30,7 @@ function Explanation({ assessment }: { assessment: Assessment }): VNode {
           <Symbols text={`${ACT_SYMBOLS.ratio} = ${ratio}`} />
         </p>
       </Headline>
-      <Notes of={{ notes }} />
+      <Notes of={assessment} />
       {notes.some(({ code }) => code === 'override') && <Hint>{text.overridden}</Hint>}
       <Margins assessment={assessment} />
       {computed && (
@@ -43,11 +41,7 @@ function Explanation({ assessment }: { assessment: Assessment }): VNode {
         </>
       )}
       <Tornado assessment={assessment} />
-      <BuildButton
-        label={text.build}
-        fileName={text.fileName(section.id)}
-        build={(options) => buildExplainedAppendix(assessment, { ...options, act })}
-      />
+      <AppendixButton assessment={assessment} book={{ label: text.build, fileName: text.fileName(section.id), build: buildExplainedAppendix }} />
     </>
   );
 }
@@ -72,5 +66,6 @@ export const whyPages: readonly Page[] = [
     title: bilingual(whyText.ru.sheet, whyText.en.sheet),
     summary: bilingual(whyText.ru.summary, whyText.en.summary),
     Component: WhyPage,
+    needsPrices: true,
   },
 ];

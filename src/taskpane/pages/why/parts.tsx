@@ -132,7 +132,7 @@ export function Tornado({ assessment }: Props): VNode {
   const { lang } = usePane();
   const text = whyText[lang];
   const { section, outcome } = assessment;
-  const swing = useNumber(DEFAULT_SWING, SWING_LIMITS);
+  const swing = useNumber('why.swing', DEFAULT_SWING, SWING_LIMITS);
   const bars = (swing.number === undefined ? [] : tornadoOf(assessment, swing.number)).map(({ key, low, high }) => {
     const crosses = low.state !== outcome.state || high.state !== outcome.state;
     const { name } = parameterTerms(key, section.kind, lang);

@@ -1,0 +1,73 @@
+/** What the user must know on whichever page they are: that their work is not being kept, or that its date is old. */
+import type { VNode } from 'preact';
+import { formatDate } from '../../i18n/format';
+import { storageText } from '../../i18n/settings/storage';
+import { parametersToJson } from '../../input/settings/to-json';
+import { Button } from '../components/button';
+import { Notice } from '../components/notice';
+import { usePane, useText } from '../context';
+import { FAULTS } from '../state/kept';
+import { useWatched } from '../state/store';
+
+function StorageFaults(): VNode | null {
+  const { stores, company, workbook, lang, busy, run } = usePane();
+  const text = storageText[lang];
+  const both = [...new Set([stores.computer, stores.work])];
+  const [ofComputer, ofWork] = [stores.computer, stores.work].map((store) =>
+    useWatched(store, () => FAULTS.filter((fault) => store.has(fault)).join()),
+  );
+  const faults = FAULTS.filter((fault) => `${ofComputer} ${ofWork}`.includes(fault));
+  if (faults.length === 0) return null;
+  const save = (name: string, json: unknown): Promise<void> =>
+    run(text.saving, () => workbook.handOver(`${name}.json`, JSON.stringify(json, null, 2), lang));
+  const saveRecords = (): Promise<void> =>
+    save(text.recordsFile, Object.fromEntries(both.map((store, i) => [i === 0 ? 'computer' : 'workbook', store.copy()])));
+  return (
+    <Notice tone="warning">
+      {faults.map((fault) => (
+        <p>{text.faults[fault]}</p>
+      ))}
+      <div class="links">
+        <Button quiet disabled={busy} onClick={() => save(text.settingsFile, parametersToJson(company.settings))}>
+          {text.saveSettings}
+        </Button>
+        <Button quiet disabled={busy} onClick={saveRecords}>
+          {text.saveRecords}
+        </Button>
+        {faults.includes('damaged') && (
+          <Button quiet onClick={() => both.forEach((store) => store.setDamagedAside())}>
+            {text.setAside}
+          </Button>
+        )}
+      </div>
+    </Notice>
+  );
+}
+
+function StaleDate(): VNode | null {
+  const { date, lang } = usePane();
+  const text = useText(storageText);
+  if (!date.stale) return null;
+  return (
+    <Notice tone="warning">
+      {text.staleDate(formatDate(date.date, lang))}
+      <div class="links">
+        <Button quiet onClick={() => date.choose(undefined)}>
+          {text.useToday}
+        </Button>
+        <Button quiet onClick={() => date.choose(date.date)}>
+          {text.keepDate}
+        </Button>
+      </div>
+    </Notice>
+  );
+}
+
+export function Alerts(): VNode {
+  return (
+    <div id="alerts" role="status">
+      <StorageFaults />
+      <StaleDate />
+    </div>
+  );
+}

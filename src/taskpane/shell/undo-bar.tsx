@@ -1,0 +1,41 @@
+import type { VNode } from 'preact';
+import { undoText } from '../../i18n/common/pane';
+import { Button, IconButton } from '../components/button';
+import { useText } from '../context';
+import type { UndoStack } from '../state/undo';
+
+/** So few changes are shown without being asked for. */
+const SHOWN_AT_ONCE = 3;
+
+/** Says what has just been replaced or erased, and brings it back. */
+export function UndoBar({ stack: { last, undo, dismiss } }: { stack: UndoStack }): VNode {
+  const text = useText(undoText);
+  const changes = last?.changes ?? [];
+  return (
+    <div id="undo" role="status">
+      {last && (
+        <>
+          <div class="task-body">
+            {last.message}
+            {changes.length > 0 && (
+              <details open={changes.length <= SHOWN_AT_ONCE}>
+                <summary>{text.changes(changes.length)}</summary>
+                <ul>
+                  {changes.map((change) => (
+                    <li>{change}</li>
+                  ))}
+                </ul>
+              </details>
+            )}
+            <div class="links">
+              <Button quiet onClick={undo}>
+                {text.undo}
+              </Button>
+            </div>
+          </div>
+          <IconButton icon="close" label={text.dismiss} onClick={dismiss} />
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,36 @@
+import type * as v from 'valibot';
+import { undoText } from '../../i18n/common/pane';
+import { usePane } from '../context';
+import { plainFormat } from './kept';
+import { isSame, merge } from './merge';
+import { useKept } from './store';
+
+export type SetWork<Value> = (next: Value | ((now: Value) => Value)) => void;
+/** Sets the value in place of what the user had, and shows `message` with a way back. */
+export type ReplaceWork<Value> = (next: Value, message: string) => void;
+
+/**
+ * Like `useState`, for work in hand: kept on this computer, or in Excel with the open workbook. Components that name
+ * one `key` share one value. Once released, a key's `schema` must go on accepting what it has accepted.
+ */
+export function useWork<Value>(
+  key: string,
+  schema: v.GenericSchema<unknown, Value>,
+  initial: NoInfer<Value>,
+): [value: Value, set: SetWork<Value>, replace: ReplaceWork<Value>] {
+  const { stores, offerUndo, lang } = usePane();
+  const [value, kept] = useKept(stores.work, plainFormat(`work.${key}`, schema, initial));
+  const set: SetWork<Value> = (next) => {
+    const known = kept.value;
+    kept.change((now) => (typeof next === 'function' ? (next as (now: Value) => Value)(now) : merge(known, next, now)));
+  };
+  const swap = (next: Value, message: string, expendable: Value): void => {
+    kept.refresh();
+    const before = kept.value;
+    kept.change(() => next);
+    if (isSame(before, next) || isSame(before, expendable)) return;
+    // Going back erases whatever has been typed since, so that too can be undone.
+    offerUndo({ message, undo: () => swap(before, undoText[lang].undone, next) });
+  };
+  return [value, set, (next, message) => swap(next, message, initial)];
+}
