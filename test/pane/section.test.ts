@@ -142,6 +142,7 @@ describeWith(['chromium'], 'the section page', () => {
     const pane = await open({ host: 'browser' });
     const { page } = pane;
     const markup = '<img src=x onerror="alert(1)">B_{x}';
+    await fill(page, { id: '../<b>:1' });
     const act = await unfold(page, 'Реквизиты акта');
     await act.getByLabel('Номер акта').fill('17-А');
     await act.getByLabel('Организация').fill(markup);
@@ -150,7 +151,7 @@ describeWith(['chromium'], 'the section page', () => {
 
     await unfold(page, 'Значения комиссии');
     await unfold(page, 'Формулы, язык и дата');
-    await fill(page, { ...WORKED_SECTION, id: '../<b>:1', ksv: '8,5', reason: markup, asOf: '03.02.2027' });
+    await fill(page, { ...WORKED_SECTION, ksv: '8,5', reason: markup, asOf: '03.02.2027' });
     expect(await resultOf(page)).toContain(markup);
     expect(await shownPage(page).locator('img').count()).toBe(0);
 

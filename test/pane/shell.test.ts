@@ -24,7 +24,7 @@ describeWith(['chromium'], 'the pane’s shell', () => {
   test('settings of an unknown version are neither used nor overwritten', async () => {
     const settings = { version: 2, lang: 'en', palette: 'sepia' };
     const { page } = await open({ host: 'browser', hash: '#settings', settings });
-    expect(await textOf(shownPage(page))).toContain('записаны другой версией');
+    expect(await textOf(page.locator('#alerts'))).toContain('более новой версией');
     await page.getByRole('radio', { name: 'Тёмная' }).check();
     expect(await root(page, 'data-theme')).toBe('dark');
     expect(await stored(page)).toEqual(settings);
@@ -39,7 +39,7 @@ describeWith(['chromium'], 'the pane’s shell', () => {
     const { page } = await open({ host: 'browser', hash: '#settings' });
     await page.addInitScript(`Object.defineProperty(window, 'localStorage', { get() { throw new Error('denied'); } })`);
     await page.reload();
-    expect(await textOf(shownPage(page))).toContain('не даёт сохранять');
+    expect(await textOf(page.locator('#alerts'))).toContain('не даёт сохранять');
     await button(page, 'EN').click();
     expect(await textOf(page.locator('h1'))).toBe('Settings');
   });

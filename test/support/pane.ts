@@ -1,7 +1,7 @@
 /** The built pane in Chromium: in Excel (the real Office.js over the test host), or as an ordinary page. */
 import fs from 'node:fs';
 import path from 'node:path';
-import { chromium, type Browser, type Page } from 'playwright-core';
+import { chromium, type Browser, type BrowserContext, type Page } from 'playwright-core';
 import { builtDist } from './built';
 import { installExternal, OFFICE_JS_FOLDER } from './excel/external';
 import { answer } from './excel/protocol';
@@ -21,6 +21,8 @@ export interface PaneOptions {
   hash?: string;
   /** What the pane finds stored when it first opens. */
   settings?: object;
+  /** The same for any record, as the texts of `localStorage`. */
+  storage?: Record<string, string>;
   excel?: HostOptions;
   /** Fills the workbook before the pane opens. */
   prepare?: (workbook: HostWorkbook) => void;
@@ -28,6 +30,7 @@ export interface PaneOptions {
   url?: string;
 }
 
+const LOCALES = { ru: 'ru-RU', en: 'en-US' };
 const SITE = 'https://gasrisk.invalid/';
 const OFFICE_JS = 'https://appsforoffice.microsoft.com/lib/1/hosted/';
 const OFFLINE = [
@@ -36,7 +39,7 @@ const OFFLINE = [
   '--host-resolver-rules=MAP * ~NOTFOUND',
 ];
 /** Generous, since suites share the machine. */
-const TIMEOUT_MS = 120_000;
+const TIMEOUT_MS = Number(process.env.PANE_TIMEOUT_MS ?? 120_000);
 
 let browser: Promise<Browser> | undefined;
 
@@ -63,58 +66,94 @@ async function serveFromDisk(page: Page, folders: Record<string, string>) {
   return strays;
 }
 
-export async function openPane(options: PaneOptions = {}) {
-  const { host = 'excel', lang = 'ru', theme = 'light', width = 320, height = 720, hash = '', settings } = options;
-  const dist = builtDist('taskpane', 'functions');
-  const locale = lang === 'ru' ? 'ru-RU' : 'en-US';
-  const workbook = new HostWorkbook({ ...options.excel });
-  options.prepare?.(workbook);
+/** Another window on the same computer, beside the same workbook unless another is given. */
+type Reopening = Pick<PaneOptions, 'hash'> & { workbook?: HostWorkbook };
 
-  browser ??= chromium.launch({ executablePath: findProgram('chromium'), args: OFFLINE });
-  const context = await (await browser).newContext({ locale, colorScheme: theme, viewport: { width, height } });
-  context.setDefaultTimeout(TIMEOUT_MS);
-  const page = await context.newPage();
+export interface Pane {
+  page: Page;
+  workbook: HostWorkbook;
+  /** Waits for the running task to end. */
+  finished(): Promise<{ state: string | null; text: string }>;
+  /** The file that `action` makes the page save. */
+  download(action: () => Promise<unknown>): Promise<{ name: string; bytes: Buffer<ArrayBuffer> }>;
+  another(options?: Reopening): Promise<Pane>;
+  /** Closes this window, and opens a new one on the page that was in view. */
+  reopen(options?: Reopening): Promise<Pane>;
+  /** Waits until the pane has nothing more to ask of Excel. */
+  quiet(): Promise<void>;
+  /** Closes all the computer's windows. Fails if one threw, asked for an outside address, or misused the host. */
+  close(): Promise<void>;
+}
+
+/** A browser's profile, with its storage, and what each of its windows has done wrong. */
+interface Computer {
+  context: BrowserContext;
+  faults: string[][];
+}
+
+async function openWindow(computer: Computer, workbook: HostWorkbook, options: PaneOptions): Promise<Pane> {
+  const { host = 'excel', lang = 'ru', theme = 'light', hash = '', settings } = options;
+  const page = await computer.context.newPage();
   const errors: string[] = [];
   page.on('pageerror', (error) => errors.push(error.message));
   const strays = await serveFromDisk(page, {
-    [SITE]: dist,
+    [SITE]: builtDist('taskpane', 'functions'),
     ...(host !== 'browser' && { [OFFICE_JS]: OFFICE_JS_FOLDER }),
   });
+  computer.faults.push(errors, strays, workbook.violations);
   if (host === 'excel') {
     await page.exposeFunction('answerExcel', (body: string, flags: number) => answer(workbook, body, flags));
-    const external = { locale, apiMinor: workbook.options.apiMinor ?? 9, dark: theme === 'dark' };
+    const external = { locale: LOCALES[lang], apiMinor: workbook.options.apiMinor ?? 9, dark: theme === 'dark' };
     // Under tsx, a function's text calls a helper of the compiler's.
     await page.addInitScript(`{ const __name = (f) => f; (${installExternal})(${JSON.stringify(external)}); }`);
   }
-  if (settings) {
-    await page.addInitScript(`localStorage['@gasrisk/settings'] ??= ${JSON.stringify(JSON.stringify(settings))};`);
+  const storage = { ...options.storage, ...(settings && { '@gasrisk/settings': JSON.stringify(settings) }) };
+  if (Object.keys(storage).length > 0) {
+    await page.addInitScript(`sessionStorage.filled ??= !!Object.assign(localStorage, ${JSON.stringify(storage)});`);
   }
   await page.goto((options.url ?? `${SITE}taskpane.html`) + hash);
-  await page.waitForSelector(`html[data-host="${host === 'excel' ? 'excel' : 'browser'}"]`, { state: 'attached' });
+  await page.waitForSelector(`html[data-host="${host === 'excel' ? 'excel' : 'browser'}"] .page`, { state: 'attached' });
 
-  return {
+  const pane: Pane = {
     page,
     workbook,
-
-    /** Waits for the running task to end. */
     async finished() {
       const bar = await page.waitForSelector('#task[data-state]:not([data-state="running"])', { state: 'attached' });
       return { state: await bar.getAttribute('data-state'), text: await bar.innerText() };
     },
-
-    /** The file that `action` makes the page save. */
-    async download(action: () => Promise<unknown>) {
+    async download(action) {
       const [download] = await Promise.all([page.waitForEvent('download'), action()]);
       return { name: download.suggestedFilename(), bytes: fs.readFileSync(await download.path()) };
     },
-
-    /** Fails if the page threw, asked for an outside address, or used an API member that the host refuses. */
+    another: ({ workbook: other = workbook, hash = new URL(page.url()).hash } = {}) =>
+      openWindow(computer, other, { ...options, hash, settings: undefined, storage: undefined }),
+    async reopen(reopening) {
+      await pane.quiet();
+      await page.close();
+      return pane.another(reopening);
+    },
+    async quiet() {
+      for (let asked = -1; host === 'excel' && asked < workbook.requests.length; ) {
+        asked = workbook.requests.length;
+        await page.evaluate('(async () => { for (let i = 0; i < 5; i++) await new Promise((go) => setTimeout(go, 50)); })()');
+      }
+    },
     async close() {
-      await context.close();
-      const faults = [...errors, ...strays, ...workbook.violations];
+      await computer.context.close();
+      const faults = computer.faults.flat();
       if (faults.length > 0) throw new Error(`The pane misbehaved:\n${faults.join('\n')}`);
     },
   };
+  return pane;
 }
 
-export type Pane = Awaited<ReturnType<typeof openPane>>;
+export async function openPane(options: PaneOptions = {}) {
+  const { lang = 'ru', theme = 'light', width = 320, height = 720 } = options;
+  builtDist('taskpane', 'functions');
+  const workbook = new HostWorkbook({ ...options.excel });
+  options.prepare?.(workbook);
+  browser ??= chromium.launch({ executablePath: findProgram('chromium'), args: OFFLINE });
+  const context = await (await browser).newContext({ locale: LOCALES[lang], colorScheme: theme, viewport: { width, height } });
+  context.setDefaultTimeout(TIMEOUT_MS);
+  return openWindow({ context, faults: [] }, workbook, options);
+}

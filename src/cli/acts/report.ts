@@ -17,7 +17,7 @@ const isDraft = ({ result }: Written, parameters: ParameterFile): boolean =>
 
 export function packageLine({ number, result: { source, state, notes } }: Written, lang: Lang): string {
   const titles = notes.map(({ code }) => noteTitles[lang][code].toLowerCase()).join('; ');
-  return actsText[lang].line(number, source.section.id, stateNames[lang][state]) + (titles && ` (${titles})`);
+  return actsText[lang].line(Number(number), source.section.id, stateNames[lang][state]) + (titles && ` (${titles})`);
 }
 
 export function packageJson(written: Written, parameters: ParameterFile, lang: Lang): object {
