@@ -113,7 +113,7 @@ describeWith(['chromium'], 'the network page in Excel', () => {
       .find(({ value }) => value === 1513408)!;
     price.value = 2_000_000;
     await press(pane, 'Взять из этой книги');
-    expect(await textOf(shownPage(pane.page))).toContain('Действуют загруженные параметры');
+    expect(await textOf(shownPage(pane.page))).toContain('Загружены настройки');
     await goTo(pane.page, 'section');
     await unfold(pane.page, 'Цены');
     expect(await pane.page.inputValue('[name=costOverhaul]')).toBe('2000000');

@@ -146,11 +146,11 @@ describeWith(['chromium'], 'the network page in a browser', () => {
     const details = await unfold(page, 'Реквизиты и комиссии');
     const firstMember = details.getByRole('group', { name: 'Член комиссии 1' }).getByLabel('Фамилия');
     await firstMember.fill('Общий член');
-    await page.selectOption('[name=commission]', { label: 'Юг' });
+    await page.selectOption('#page-network [name=commission]', { label: 'Юг' });
     await firstMember.fill('Южный член');
-    await page.selectOption('[name=division]', { label: 'Юг' });
+    await page.selectOption('select[name=division]', { label: 'Юг' });
     await button(acts, 'Скачать акты: 2').waitFor();
-    await page.selectOption('[name=division]', { label: 'Все подразделения' });
+    await page.selectOption('select[name=division]', { label: 'Все подразделения' });
     // ГП-001 is first due in 2029, and ГП-002 was in 2002.
     await page.selectOption('[name=dueRule]', 'dueIn');
     await fill(page, { year: '2029' });
@@ -171,7 +171,7 @@ describeWith(['chromium'], 'the network page in a browser', () => {
   test('loaded parameters reassess the register and shape the section form; wrong ones change nothing', async () => {
     const pane = await loaded(REGISTER);
     const { page } = pane;
-    await unfold(page, 'Параметры и профили');
+    await unfold(page, 'Настройки организации');
     await loadParameters(page, jsonFile({ version: 7 }));
     expect((await pane.finished()).state).toBe('failed');
     await expectSampleTotals(page);

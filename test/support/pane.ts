@@ -112,7 +112,9 @@ async function openWindow(computer: Computer, workbook: HostWorkbook, options: P
     await page.addInitScript(`sessionStorage.filled ??= !!Object.assign(localStorage, ${JSON.stringify(storage)});`);
   }
   await page.goto((options.url ?? `${SITE}taskpane.html`) + hash);
-  await page.waitForSelector(`html[data-host="${host === 'excel' ? 'excel' : 'browser'}"] .page`, { state: 'attached' });
+  await page.waitForSelector(`html[data-host="${host === 'excel' ? 'excel' : 'browser'}"] .page`, {
+    state: 'attached',
+  });
 
   const pane: Pane = {
     page,
@@ -133,9 +135,11 @@ async function openWindow(computer: Computer, workbook: HostWorkbook, options: P
       return pane.another(reopening);
     },
     async quiet() {
-      for (let asked = -1; host === 'excel' && asked < workbook.requests.length; ) {
+      for (let asked = -1; host === 'excel' && asked < workbook.requests.length;) {
         asked = workbook.requests.length;
-        await page.evaluate('(async () => { for (let i = 0; i < 5; i++) await new Promise((go) => setTimeout(go, 50)); })()');
+        await page.evaluate(
+          '(async () => { for (let i = 0; i < 5; i++) await new Promise((go) => setTimeout(go, 50)); })()',
+        );
       }
     },
     async close() {
@@ -153,7 +157,9 @@ export async function openPane(options: PaneOptions = {}) {
   const workbook = new HostWorkbook({ ...options.excel });
   options.prepare?.(workbook);
   browser ??= chromium.launch({ executablePath: findProgram('chromium'), args: OFFLINE });
-  const context = await (await browser).newContext({ locale: LOCALES[lang], colorScheme: theme, viewport: { width, height } });
+  const context = await (
+    await browser
+  ).newContext({ locale: LOCALES[lang], colorScheme: theme, viewport: { width, height } });
   context.setDefaultTimeout(TIMEOUT_MS);
   return openWindow({ context, faults: [] }, workbook, options);
 }

@@ -31,7 +31,8 @@ function safeId(id: string): string {
 
 export function packageNames(number: number | string, id: string, lang: Lang): PackageNames {
   const { act, appendix } = packageText[lang];
-  const stem = `${act} ${safeId(String(number)).replace(/^\d+/, (digits) => digits.padStart(NUMBER_DIGITS, '0'))} ${safeId(id)}`.trimEnd();
+  const stem =
+    `${act} ${safeId(String(number)).replace(/^\d+/, (digits) => digits.padStart(NUMBER_DIGITS, '0'))} ${safeId(id)}`.trimEnd();
   return { act: `${stem}.docx`, appendix: `${stem} ${appendix}.xlsx` };
 }
 

@@ -5,7 +5,8 @@ export const actFormText = bilingual(
     title: 'Реквизиты акта',
     remembered: 'Входят в настройки организации и запоминаются на этом компьютере.',
     numberBadge: (number: string) => `№ ${number}`,
-    taken: (number: string, id: string, date: string) => `Номер ${number} уже стоит на акте от ${date}${id && `, участок ${id}`}.`,
+    taken: (number: string, id: string, date: string) =>
+      `Номер ${number} уже стоит на акте от ${date}${id && `, участок ${id}`}.`,
     earlier: (number: string, date: string) => `По этому участку уже есть акт № ${number} от ${date}.`,
     numbered: (count: string) => `Актов, у которых номер уже есть: ${count}. Они его сохранят.`,
     release: 'Тот акт не будет подписан: освободить номер',

@@ -113,7 +113,8 @@ export const sectionText = bilingual(
     shadowed: (value) => `This section has its own value: ${value}`,
     own: 'The section’s own values',
     ownHint: 'They came with the register’s row, and replace the company’s for this section alone.',
-    exampleHint: 'As in the published example. They go, with the commission’s values, once you edit the section’s facts.',
+    exampleHint:
+      'As in the published example. They go, with the commission’s values, once you edit the section’s facts.',
     dropOwn: 'Use the company’s values',
     ownDropped: 'The section’s own values have been removed.',
     parameters: 'Other parameters',

@@ -27,7 +27,10 @@ function withOwnDetails(settings: ParameterFile, division: string | undefined, a
   if (!division) return { ...settings, act };
   const name = nameIn(settings, division);
   const isEmpty = Object.keys(act).length === 0;
-  return { ...settings, divisions: isEmpty ? without(settings.divisions, [name]) : { ...settings.divisions, [name]: act } };
+  return {
+    ...settings,
+    divisions: isEmpty ? without(settings.divisions, [name]) : { ...settings.divisions, [name]: act },
+  };
 }
 
 interface SignatoryProps {
@@ -68,14 +71,19 @@ export function ActForm({ division }: { division?: string }): VNode {
   const change = (edit: Parameters<typeof editing>[0]): void => company.change(editing(edit));
   const set = (changes: ActDetails): void => change(() => changes);
   const setMember = (index: number, changes: Partial<Signatory>): void =>
-    change((shown) => ({ commission: shown.commission.map((one, at) => (at === index ? { ...one, ...changes } : one)) }));
+    change((shown) => ({
+      commission: shown.commission.map((one, at) => (at === index ? { ...one, ...changes } : one)),
+    }));
   const remove = (index: number): void =>
     company.erase(
       editing((shown) => ({ commission: shown.commission.filter((_, at) => at !== index) })),
       text.removed,
     );
   const clear = (): void =>
-    company.erase((all) => withOwnDetails(all, division, without({ ...ownDetails(all, division) }, TYPED_KEYS)), text.cleared);
+    company.erase(
+      (all) => withOwnDetails(all, division, without({ ...ownDetails(all, division) }, TYPED_KEYS)),
+      text.cleared,
+    );
   return (
     <>
       <TextField
@@ -89,7 +97,11 @@ export function ActForm({ division }: { division?: string }): VNode {
         onChange={(changes) => change((shown) => ({ approver: { ...shown.approver, ...changes } }))}
       />
       {commission.map((person, index) => (
-        <SignatoryFields title={text.member(index + 1)} person={person} onChange={(changes) => setMember(index, changes)}>
+        <SignatoryFields
+          title={text.member(index + 1)}
+          person={person}
+          onChange={(changes) => setMember(index, changes)}
+        >
           <IconButton
             icon="close"
             label={text.remove(index + 1)}
@@ -101,7 +113,9 @@ export function ActForm({ division }: { division?: string }): VNode {
       <Button
         quiet
         disabled={commission.length >= MAX_COMMISSION}
-        onClick={() => change((shown) => ({ commission: [...shown.commission, { role: '' }].slice(0, MAX_COMMISSION) }))}
+        onClick={() =>
+          change((shown) => ({ commission: [...shown.commission, { role: '' }].slice(0, MAX_COMMISSION) }))
+        }
       >
         {text.add}
       </Button>
@@ -121,7 +135,13 @@ export function ActForm({ division }: { division?: string }): VNode {
 }
 
 /** The form under a choice of whose details it holds. The choice starts at `division`, and follows it. */
-export function Commissions({ divisions = [], division = '' }: { divisions?: readonly string[]; division?: string }): VNode {
+export function Commissions({
+  divisions = [],
+  division = '',
+}: {
+  divisions?: readonly string[];
+  division?: string;
+}): VNode {
   const { lang, company } = usePane();
   const text = packagesText[lang];
   const [choice, setChoice] = useState<{ at: string; name: string }>();
@@ -136,7 +156,10 @@ export function Commissions({ divisions = [], division = '' }: { divisions?: rea
           label={text.commissionOf}
           hint={text.inherited}
           value={names.get(fold(chosen)) ?? ''}
-          options={[{ value: '', label: text.company }, ...[...names.values()].map((name) => ({ value: name, label: name }))]}
+          options={[
+            { value: '', label: text.company },
+            ...[...names.values()].map((name) => ({ value: name, label: name })),
+          ]}
           onChange={(name) => setChoice({ at: division, name })}
         />
       )}

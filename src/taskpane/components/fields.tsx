@@ -119,7 +119,13 @@ export interface NumberState {
 const HELD = v.optional(v.union([v.string(), v.number()]));
 
 /** What is typed is kept as work in hand, under `key`. */
-export function useNumber(key: string, initial: number | undefined, limits: Limits, optional = false, money = false): NumberState {
+export function useNumber(
+  key: string,
+  initial: number | undefined,
+  limits: Limits,
+  optional = false,
+  money = false,
+): NumberState {
   const { lang } = usePane();
   const [held, setHeld] = useWork(key, HELD, initial);
   const value = typeof held === 'number' ? formatNumber(held, lang) : (held ?? '');

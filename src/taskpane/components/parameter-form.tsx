@@ -36,7 +36,10 @@ export interface ParameterState<Table extends ParameterTable> extends ParameterF
 }
 
 /** Fields that show and change the company settings. `partOf` says where a key is set, if not in `main`. */
-export function useCompanyFields(main: Part, partOf = (_key: string): Part => main): ParameterFields<ParameterTable> {
+export function useCompanyFields(
+  main: Part,
+  partOf: (key: string) => Part = () => main,
+): ParameterFields<ParameterTable> {
   const { company, lang } = usePane();
   // The settings hold 0.5, but the field must go on showing "0,50" while that is being typed.
   const [spelling, setSpelling] = useState<Entries>({});
@@ -142,7 +145,7 @@ export function ParameterForm<Table extends ParameterTable>(props: ParameterForm
         <ParameterField
           key={key}
           name={prefix + key}
- money={isMoney(key)}
+          money={isMoney(key)}
           spec={form.table[key] as ParameterSpec}
           terms={terms(key)}
           base={form.base[key]}

@@ -62,7 +62,7 @@ export function ParameterSource(): VNode {
         label={text.template}
         fileName={text.templateFile}
         build={(options) => buildTemplate(options, settings)}
- disabled={Object.keys(company.wrong).length > 0}
+        disabled={Object.keys(company.wrong).length > 0}
       />
       <Row>
         {open && (

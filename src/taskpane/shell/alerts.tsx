@@ -21,7 +21,10 @@ function StorageFaults(): VNode | null {
   const save = (name: string, json: unknown): Promise<void> =>
     run(text.saving, () => workbook.handOver(`${name}.json`, JSON.stringify(json, null, 2), lang));
   const saveRecords = (): Promise<void> =>
-    save(text.recordsFile, Object.fromEntries(both.map((store, i) => [i === 0 ? 'computer' : 'workbook', store.copy()])));
+    save(
+      text.recordsFile,
+      Object.fromEntries(both.map((store, i) => [i === 0 ? 'computer' : 'workbook', store.copy()])),
+    );
   return (
     <Notice tone="warning">
       {faults.map((fault) => (

@@ -54,7 +54,10 @@ export function useActBatch(sections: readonly Section[], settings?: ParameterFi
   const { company, date } = usePane();
   const acts = useActs(settings);
   const [choices, setChoices] = useWork('acts.batch', CHOICES, {});
-  const own = useMemo(() => (sections.length > MAX_ZIPPED ? [] : sections.map((one) => acts.of(one))), [acts, sections]);
+  const own = useMemo(
+    () => (sections.length > MAX_ZIPPED ? [] : sections.map((one) => acts.of(one))),
+    [acts, sections],
+  );
   const basis = useMemo(() => fingerprintOf(own.map((act) => act.basis)), [own]);
   const given = choices.confirmation?.basis === basis ? choices.confirmation.given : undefined;
   const numbered = own.filter(hasNumber);

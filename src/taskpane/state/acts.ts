@@ -11,7 +11,15 @@ import { fold } from '../../input/cells';
 import { actDetailsFor, type ParameterFile } from '../../input/parameter-file';
 import { basisOf, fingerprintOf } from '../../input/settings/differences';
 import { usePane, type Pane } from '../context';
-import { indexOf, ISSUED_ACTS, numberAfter, plainNumber, withIssued, type Issued, type IssuedIndex } from './act-numbers';
+import {
+  indexOf,
+  ISSUED_ACTS,
+  numberAfter,
+  plainNumber,
+  withIssued,
+  type Issued,
+  type IssuedIndex,
+} from './act-numbers';
 import { without } from './entries';
 import { plainFormat } from './kept';
 import { useKept } from './store';
@@ -25,7 +33,8 @@ const MARKS = plainFormat<Readonly<Record<string, Mark>>>('work.acts', v.record(
 
 const markKey = ({ id }: Section): string => `id ${fold(id)}`;
 
-const sortedFacts = ({ facts }: Section): [string, unknown][] => Object.entries(facts).sort(([a], [b]) => (a < b ? -1 : 1));
+const sortedFacts = ({ facts }: Section): [string, unknown][] =>
+  Object.entries(facts).sort(([a], [b]) => (a < b ? -1 : 1));
 
 /** Two registers may both have a section "1". One with no id is known only by its facts. */
 function identityOf(section: Section): string {
@@ -188,7 +197,11 @@ export function singleAct(acts: Acts, section: Section): Act {
 }
 
 /** Has `deliver` make a section's Act, and records its number. */
-export function issueAct(acts: Acts, section: Section, deliver: (details: ActDetails) => Promise<string>): Promise<string> {
+export function issueAct(
+  acts: Acts,
+  section: Section,
+  deliver: (details: ActDetails) => Promise<string>,
+): Promise<string> {
   const act = singleAct(acts, section);
   return acts.issue([act], () => deliver(acts.detailsOf(act)));
 }

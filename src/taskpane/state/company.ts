@@ -100,7 +100,8 @@ export function useCompany(store: Store, offerUndo: (step: Undoable) => void, la
       type: (part, key, entry) =>
         kept.change((now) => {
           const field = `${part}.${key}`;
-          if (untouched.current?.field !== field) untouched.current = { field, value: valuesIn(now.settings, part)[key] };
+          if (untouched.current?.field !== field)
+            untouched.current = { field, value: valuesIn(now.settings, part)[key] };
           return dated(now, { ...now, ...withTyped(now, part, key, entry, untouched.current.value) });
         }),
     };

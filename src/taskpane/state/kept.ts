@@ -78,7 +78,9 @@ export class Kept<Value> {
     if (text === this.seen && this.fault !== 'blocked') return;
     this.seen = text;
     if (v.is(VERSIONED, record) && record.version > this.format.version) return void (this.fault = 'newer');
-    const theirs = attempt(() => (record === undefined ? initial : by.read(v.parse(v.looseObject(VERSIONED.entries), record))));
+    const theirs = attempt(() =>
+      record === undefined ? initial : by.read(v.parse(v.looseObject(VERSIONED.entries), record)),
+    );
     if (theirs.error) return void (this.fault = 'damaged');
     this.value = merge(this.stored, this.value, theirs.value);
     this.stored = theirs.value;

@@ -28,7 +28,9 @@ export function valuesIn(settings: ParameterFile, part: Part): Entries {
     Object.fromEntries(Object.entries(values).filter(([key, value]) => value !== defaultsIn(part)[key]));
   if (!kind) return part === 'life' ? changed(settings.life.parameters) : settings[part as Exclude<Method, 'life'>];
   const { parameters, priceBands } = settings.profiles[kind];
-  return part === kind ? changed(parameters) : (priceBands.find(({ upTo }) => part === `${kind}/${upTo}`)?.prices ?? {});
+  return part === kind
+    ? changed(parameters)
+    : (priceBands.find(({ upTo }) => part === `${kind}/${upTo}`)?.prices ?? {});
 }
 
 /** An undefined value returns to its default. Nothing is checked. */

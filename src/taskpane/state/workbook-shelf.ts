@@ -70,7 +70,9 @@ export class WorkbookShelf implements Shelf {
     for (const key of new Set([...this.copy.keys(), ...records.keys()])) {
       const [base, mine, theirs] = [this.unsent.get(key), this.copy.get(key), records.get(key)];
       // A record that has turned up in another format is not ours to write over.
-      const isForeign = theirs !== undefined && ![base, mine].some((ours) => ours !== undefined && versionOf(ours) === versionOf(theirs));
+      const isForeign =
+        theirs !== undefined &&
+        ![base, mine].some((ours) => ours !== undefined && versionOf(ours) === versionOf(theirs));
       if (isForeign) this.unsent.delete(key);
       if (this.unsent.has(key)) this.unsent.set(key, theirs);
       this.copy.set(key, this.unsent.has(key) ? merge(base, mine, theirs) : theirs);

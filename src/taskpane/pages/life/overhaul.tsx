@@ -68,7 +68,7 @@ function OverhaulPage(): VNode {
   const text = overhaulReportText[lang];
   const form = useParameters('overhaul');
   const share = useNumber(
-'overhaul.share',
+    'overhaul.share',
     undefined,
     { ...POSITIVE_FRACTION, ...(form.values && { above: undefined, min: form.values.done }) },
     true,

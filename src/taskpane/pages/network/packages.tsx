@@ -89,8 +89,10 @@ export function Packages({ assessed: { network } }: { assessed: Assessed }): VNo
         />
         <NumberField name="year" label={text.year} placeholder={text.anyYear} {...year.field} />
       </Row>
-      <Fold title={text.commissions}><Commissions divisions={named} division={divisions[division]} /></Fold>
-<BatchFields batch={batch} />
+      <Fold title={text.commissions}>
+        <Commissions divisions={named} division={divisions[division]} />
+      </Fold>
+      <BatchFields batch={batch} />
       {count > MAX_ZIPPED && <Notice tone="warning">{text.tooMany(formatFixed(MAX_ZIPPED, 0, lang))}</Notice>}
       <div class="bottom-bar build">
         <Button

@@ -20,7 +20,9 @@ export function SelectedRowButton({ open, source }: { open: OpenWorkbook; source
     pane.run(deliveryText[lang].building, async (work) => {
       const section = await readSelectedSection(open, profiles, work, optionsFor);
       const assessment = assess(section, profiles[section.kind], asOf);
-      const added = await issueAct(new Acts(pane), assessment.section, (act) => open.addBook((options) => buildAppendix(assessment, { ...options, act }), pane, work));
+      const added = await issueAct(new Acts(pane), assessment.section, (act) =>
+        open.addBook((options) => buildAppendix(assessment, { ...options, act }), pane, work),
+      );
       return `${networkPageText[lang].ofSection(section.id)} ${added}`;
     });
   return (

@@ -95,4 +95,3 @@ export function Overrides({ form }: { form: Form }): VNode {
     </Fold>
   );
 }
-

@@ -2,7 +2,12 @@
 import * as v from 'valibot';
 import { assess, type Assessment } from '../../../core/condition/assess';
 import { checkFacts, factsOf, type FactSpec } from '../../../core/condition/facts';
-import { checkConditionParameters, CONDITION_PARAMETERS, PARAMETER_KEYS, STEEL_PARAMETERS } from '../../../core/condition/parameters';
+import {
+  checkConditionParameters,
+  CONDITION_PARAMETERS,
+  PARAMETER_KEYS,
+  STEEL_PARAMETERS,
+} from '../../../core/condition/parameters';
 import { KINDS, type Profile } from '../../../core/condition/profile';
 import { RECOVERED_EXAMPLE } from '../../../core/condition/published-example';
 import { checkDates } from '../../../core/condition/schedule';
@@ -79,7 +84,8 @@ function withoutExample({ example, ...draft }: Draft): Draft {
 export function underCompany(draft: Draft, company: Entries): Draft {
   if (!draft.example) return draft;
   const published: Entries = STEEL_PARAMETERS;
-  const isReplaced = (key: string, entry?: Entry): boolean => typeof entry !== 'string' && company[key] !== published[key];
+  const isReplaced = (key: string, entry?: Entry): boolean =>
+    typeof entry !== 'string' && company[key] !== published[key];
   return { ...draft, parameters: omitting(draft.parameters, isReplaced) };
 }
 

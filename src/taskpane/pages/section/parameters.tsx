@@ -24,7 +24,10 @@ function PriceDateField({ kind }: { kind: Kind }): VNode {
   const [typed, setTyped] = useState<string>();
   const { priceDate } = company.settings.profiles[kind];
   const set = (date: IsoDate | undefined): void => {
-    company.change((all) => ({ ...all, profiles: { ...all.profiles, [kind]: { ...all.profiles[kind], priceDate: date } } }));
+    company.change((all) => ({
+      ...all,
+      profiles: { ...all.profiles, [kind]: { ...all.profiles[kind], priceDate: date } },
+    }));
     setTyped(undefined);
   };
   return (

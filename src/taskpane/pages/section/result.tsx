@@ -19,7 +19,13 @@ export function Result({ reading: { assessment, refusal }, atField }: { reading:
         {refused && <ErrorNotice error={refusal} />}
         {assessment && (
           <>
-            <p>{withActDefaults(actDetailsFor(parameters, assessment.section.division), lang).decisions[assessment.outcome.state]}</p>
+            <p>
+              {
+                withActDefaults(actDetailsFor(parameters, assessment.section.division), lang).decisions[
+                  assessment.outcome.state
+                ]
+              }
+            </p>
             <Notes of={assessment} />
             <Figures assessment={assessment} />
           </>

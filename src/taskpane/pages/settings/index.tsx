@@ -35,8 +35,10 @@ function SettingsPage(): VNode {
       <Group title={text.parameters}>
         <ParameterSource />
       </Group>
-<Fold title={useText(packagesText).commissions}><Commissions /></Fold>
-<Forget />
+      <Fold title={useText(packagesText).commissions}>
+        <Commissions />
+      </Fold>
+      <Forget />
       <Group title={`GASRISK ${VERSION}`}>
         <Hint>
           {text.privacy} {!workbook.open && text.withFiles}

@@ -41,7 +41,10 @@ function Explanation({ assessment }: { assessment: Assessment }): VNode {
         </>
       )}
       <Tornado assessment={assessment} />
-      <AppendixButton assessment={assessment} book={{ label: text.build, fileName: text.fileName(section.id), build: buildExplainedAppendix }} />
+      <AppendixButton
+        assessment={assessment}
+        book={{ label: text.build, fileName: text.fileName(section.id), build: buildExplainedAppendix }}
+      />
     </>
   );
 }
