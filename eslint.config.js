@@ -52,7 +52,7 @@ function boundary(layer) {
 /** Only `taskpane/workbook` and the shell's search for the host know which program the pane runs in. */
 function hostBlindPane() {
   const message = 'Ask usePane().workbook what it can do; see docs/architecture.md.';
-  const knowing = ['src/taskpane/workbook/**', 'src/taskpane/shell/{host,office-helpers}.ts'];
+  const knowing = ['src/taskpane/workbook/**', 'src/taskpane/shell/{host,office-helpers,page-loading}.ts'];
   const without = (modules) => ({
     'no-restricted-imports': ['error', { patterns: [...importPatterns('taskpane'), { regex: modules, message }] }],
     'no-restricted-globals': ['error', ...NODE, ...OFFICE.map((name) => ({ name, message }))],
@@ -68,7 +68,10 @@ function hostBlindPane() {
   const office = 'hosts/office|/workbook/(?!index$)|@microsoft/office';
   return [
     { files: ['src/taskpane/**'], ignores: knowing, rules: without(office) },
-    { files: ['src/taskpane/{pages,components}/**'], rules: without(`${office}|shell/(host|office-helpers)$`) },
+    {
+      files: ['src/taskpane/{pages,components}/**'],
+      rules: without(`${office}|shell/(host|office-helpers|page-loading)$`),
+    },
   ];
 }
 

@@ -96,9 +96,11 @@ test('the runtime, the functions and the pane share one page (office-js#1259)', 
   expect(valuesOf(resource(all('Namespace')[0].getAttribute('resid')))).toEqual(['GASRISK']);
 });
 
-test('that page loads the functions by a blocking script, after Office.js (office-js#4769)', () => {
+test('that page loads the functions by a blocking script in its head, after Office.js (office-js#4769)', () => {
   const page = fs.readFileSync(inDist(valuesOf(resource('Taskpane.Url'))[0]), 'utf8');
-  expect(page).toMatch(/<script src="https:[^"]+\/office\.js"><\/script>\s*<script src="functions\.js"><\/script>/);
+  expect(page).toMatch(
+    /<script src="https:[^"]+\/office\.js"><\/script>\s*<script src="functions\.js"><\/script>\s*<\/head>/,
+  );
 });
 
 test('every address is a file of the build', () => {

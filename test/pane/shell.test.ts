@@ -1,4 +1,4 @@
-import type { Page } from 'playwright-core';
+import type { Page, Route } from 'playwright-core';
 import { readSaved } from '../support/libreoffice';
 import { describeWith } from '../support/programs';
 import { button, fill, goTo, pageIds, panes, shownPage, textOf, verdictOf } from './actions';
@@ -54,14 +54,19 @@ describeWith(['chromium'], 'the pane’s shell', () => {
     expect(await shownPage(page).locator('[data-name=stray] input').first().isChecked()).toBe(true);
   });
 
-  test('it works with files while Office.js hangs', async () => {
-    const pane = await open({ host: 'browser' });
-    await pane.page.route('**/office.js', () => {});
+  test('it works with files while Office.js hangs, and turns to the workbook once it answers', async () => {
+    const pane = await open();
+    const held: Route[] = [];
+    await pane.page.route('**/office.js', (route) => void held.push(route));
     await pane.page.reload({ waitUntil: 'commit' });
     await pane.page.waitForSelector('html[data-host=browser]');
-    expect(await pane.page.evaluate(() => document.readyState)).toBe('loading');
+    expect(await pane.page.evaluate(() => 'Office' in window)).toBe(false);
     const { bytes } = await pane.download(() => button(pane.page, EXAMPLE).click());
     expect(readSaved(bytes).value('GR_rtc')).toBeCloseTo(2612780.77, 2);
+    await Promise.allSettled(held.map((route) => route.fallback()));
+    await pane.page.waitForSelector('html[data-host=excel]');
+    await button(pane.page, EXAMPLE).click();
+    await pane.page.getByText('Добавлены листы').waitFor();
   });
 
   test('with Office.js but no Excel it works with files, and contacts no one', async () => {

@@ -23,23 +23,24 @@ function explain({ code, message }: OfficeExtension.Error): Message {
   return (lang) => excelText[lang].failed(`${message} (${code}).`);
 }
 
-async function run<Result>(batch: Batch<Result>, options: Excel.RunOptions): Promise<Result> {
+/** Any call of the Excel API. */
+export async function inExcel<Result>(action: () => Promise<Result>): Promise<Result> {
   if (typeof Excel === 'undefined' || !Office.context.requirements.isSetSupported('ExcelApi', EXCEL_API)) {
     throw new UserError((lang) => excelText[lang].missingApi(EXCEL_API));
   }
   try {
-    return await Excel.run(options, batch);
+    return await action();
   } catch (error) {
     throw error instanceof OfficeExtension.Error ? new ExcelError(error) : error;
   }
 }
 
 /** The first request of an action, which is refused at once while a cell is being edited. */
-export const askExcel = <Result>(batch: Batch<Result>): Promise<Result> => run(batch, {});
+export const askExcel = <Result>(batch: Batch<Result>): Promise<Result> => inExcel(() => Excel.run({}, batch));
 
 /** A later request, which waits for an edit to end rather than leave work half done. */
 export const continueInExcel = <Result>(batch: Batch<Result>): Promise<Result> =>
-  run(batch, { delayForCellEdit: true });
+  inExcel(() => Excel.run({ delayForCellEdit: true }, batch));
 
 export const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 

@@ -1,10 +1,11 @@
 import type { Picture } from '../../sheets/model/chart';
 import type { SheetModel } from '../../sheets/model/model';
 import { pictureBox } from '../geometry';
+import { base64Of } from './base64';
 import { bytesOfActions, type SheetStep } from './batches';
 
 export function pictureStep(model: SheetModel, picture: Picture): SheetStep {
-  const base64 = btoa(Array.from(picture.png, (byte) => String.fromCharCode(byte)).join(''));
+  const base64 = base64Of(picture.png);
   return {
     bytes: base64.length + bytesOfActions(4),
     finish: 'pictures',

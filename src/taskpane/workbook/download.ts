@@ -1,16 +1,32 @@
+import { UserError } from '../../i18n/errors';
+import { excelText } from '../../i18n/office/excel';
+import { hostInAddress, paneAddress } from './address';
+
 const MAX_NAME = 120;
 /** Browsers read the data after the click has returned. */
 const KEEP_URL_MS = 60_000;
 
 /** A name that any file system accepts, whatever users' text went into it. */
-function safeName(name: string): string {
+export function safeName(name: string): string {
   const cleaned = name.replace(/[\p{Cc}\p{Cf}<>:"/\\|?*]/gu, '_').replace(/^[.\s]+/, '');
   const dot = cleaned.lastIndexOf('.');
   return dot < 0 ? cleaned.slice(0, MAX_NAME) : cleaned.slice(0, Math.min(dot, MAX_NAME)) + cleaned.slice(dot);
 }
 
+export const noDownload = (fileName: string): UserError =>
+  new UserError((lang) => excelText[lang].noDownload(safeName(fileName), paneAddress()));
+
+/** Excel for Mac or iPad, told without Office.js: by the address, or by a WebKit view that is not a browser. */
+function dropsDownloads(): boolean {
+  const { userAgent } = navigator;
+  return (
+    /\$(mac|ios)\$/i.test(hostInAddress()) || (userAgent.includes('AppleWebKit') && !userAgent.includes('Safari/'))
+  );
+}
+
 /** Hands a file to the browser, and returns the name it was given. */
 export function download(fileName: string, content: Uint8Array | Blob | string): string {
+  if (dropsDownloads()) throw noDownload(fileName);
   const link = document.createElement('a');
   link.href = URL.createObjectURL(new Blob([content as BlobPart], { type: 'application/octet-stream' }));
   link.download = safeName(fileName);

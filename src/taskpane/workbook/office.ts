@@ -15,7 +15,8 @@ import { formatFixed, quoteValue } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { excelText, listFinishes } from '../../i18n/office/excel';
 import { countBookCalls, type BookOptions } from '../../sheets/model/book';
-import { BROWSER, lines } from './browser';
+import { BROWSER, lines, withFiles } from './browser';
+import { handOverOnMac, isMac } from './mac';
 import type { Build, SelfCheckReport, Workbook } from '.';
 
 async function addBook(build: Build, { style, lang, asOf }: BookOptions, work: Work): Promise<string> {
@@ -40,7 +41,7 @@ async function selfCheck(lang: Lang, work: Work): Promise<SelfCheckReport> {
 }
 
 export const OFFICE: Workbook = {
-  ...BROWSER,
+  ...withFiles((...file) => (isMac() ? handOverOnMac : BROWSER.handOver)(...file)),
   open: {
     addBook,
     readSelection,

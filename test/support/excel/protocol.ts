@@ -16,7 +16,10 @@ const WRITES = 1;
 const RENAMED: Record<string, string> = { Gridlines: 'showGridlines' };
 
 /** What `Excel.createWorkbook` sends, which the typings do not list for it. */
-const UNLISTED: Record<string, Member> = { 'Application.createWorkbook': { type: '', minor: 8 } };
+const UNLISTED: Record<string, Member> = {
+  'Application.createWorkbook': { type: '', minor: 8 },
+  'WorkbookCreated.open': { type: '', minor: 8 },
+};
 
 const lowerFirst = (name: string) => name[0].toLowerCase() + name.slice(1);
 const upperFirst = (name: string) => name[0].toUpperCase() + name.slice(1);
