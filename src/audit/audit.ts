@@ -1,18 +1,23 @@
 /** Checks the Appendix 1 tables of any workbook. It only reads. */
+import { BUILT_IN_PROFILES } from '../core/condition/built-in-profiles';
+import type { Profiles } from '../core/condition/profile';
 import { sum } from '../core/lists';
 import { FigureReader } from './figure';
-import { findTables, groupTables, type FoundTable, type TableSet } from './find';
+import { findOwnSets } from './find/own-sheets';
 import { findStatements, statementsOf, type Statement } from './find/statements';
+import { findTables, groupTables, tablesOf, type TableSet } from './find/tables';
 import { leavesStateOpen, type AuditReport, type Gap } from './findings';
 import { Ledger } from './ledger';
+import { stateAsApproved } from './rules/constants';
 import { checkSection } from './rules/section';
 import { spotAt } from './spot';
 import type { AuditWorkbook } from './workbook';
 
-function auditSection(tables: TableSet, statements: readonly Statement[]): AuditReport {
-  const isOurs = tables.inputs !== undefined;
-  const ledger = new Ledger();
-  const judge = checkSection({ tables, statements, ledger, isOurs, reader: new FigureReader(isOurs) });
+function auditSection(tables: TableSet, statements: readonly Statement[], profiles: Profiles): AuditReport {
+  const { own } = tables;
+  const [isOurs, ledger, profile] = [own !== undefined, new Ledger(), profiles[own?.pipeline ?? 'steel']];
+  const judge = checkSection({ tables, statements, ledger, profile, isOurs, reader: new FigureReader(isOurs) });
+  const approvedState = own && stateAsApproved(own, profile);
   const [[found], [corrected]] = [judge(({ value }) => value), judge(ledger.corrected)];
   const findings = ledger.findings(judge);
   const isKnown = !findings.some(({ rule }) => leavesStateOpen(rule));
@@ -21,25 +26,33 @@ function auditSection(tables: TableSet, statements: readonly Statement[]): Audit
     ? { corrected, recomputed: fresh === corrected ? undefined : fresh }
     : { corrected: undefined };
   const at = (tables.act ?? tables.running)?.at;
-  const [anchor] = Object.values(tables).map((table: FoundTable) => table.at);
+  const anchors = tablesOf(tables).map((table) => table.at);
   return {
-    findings,
-    unchecked: ledger.unchecked.map((gap) => (gap.spots.length > 0 || !anchor ? gap : { ...gap, spots: [anchor] })),
+    findings: findings.map((one) => (one.rule === 'published-constant' ? { ...one, approvedState } : one)),
+    unchecked: ledger.unchecked.map((gap) => ({
+      ...gap,
+      spots: gap.spots.length > 0 ? gap.spots : anchors.slice(0, 1),
+      ...(gap.isOurs && { approvedState }),
+    })),
     verdicts: at && found ? [{ at, found, ...states }] : [],
     checked: ledger.checked,
   };
 }
 
-export function auditWorkbook(workbook: AuditWorkbook): AuditReport {
-  const found = findTables(workbook);
-  const { sets, isUncertain } = groupTables(found);
-  const statements = workbook.sheets.flatMap((sheet) =>
+/** `profiles` vouch for a company's own constants, tables and prices. */
+export function auditWorkbook(workbook: AuditWorkbook, profiles: Profiles = BUILT_IN_PROFILES): AuditReport {
+  const own = findOwnSets(workbook);
+  const others = workbook.sheets.filter((sheet) => !own.some(({ sheets }) => sheets.includes(sheet)));
+  const found = findTables(others);
+  const { sets: theirs, isUncertain } = groupTables(found);
+  const sets = [...own.map(({ tables }) => tables), ...theirs];
+  const statements = others.flatMap((sheet) =>
     findStatements(
       sheet,
       found.some(({ at }) => at.sheet === sheet),
     ),
   );
-  const reports = sets.map((tables) => auditSection(tables, statementsOf(tables, sets, statements)));
+  const reports = sets.map((tables) => auditSection(tables, statementsOf(tables, sets, statements), profiles));
   const checked = sum(reports.map((report) => report.checked));
   const unread = workbook.sheets.filter((sheet) => sheet.unread).map((sheet) => spotAt(sheet, 0, 0));
   const gaps: Gap[] = [

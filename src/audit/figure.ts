@@ -1,10 +1,11 @@
 /** Numbers read from cells, with how far the true value may be from what was typed. */
-import { parseNumber } from '../input/cells';
-import type { Spot } from './spot';
+import { parseNumber, parseYesNo } from '../input/cells';
+import { hasFormula, type Spot } from './spot';
 
 export interface Figure {
   readonly spot: Spot;
   readonly value: number;
+  readonly nature: Nature;
   /** Half a unit of the last digit typed. */
   readonly rounding: number;
   /** What the checks allow for. It starts at `rounding` or at 0, and grows when another table shows more digits. */
@@ -16,8 +17,9 @@ export interface Figure {
  * `given`: rates, prices, weights and sizes. Taking 0.002 as ±0.0005 would hide most mistakes, so they count as
  * rounded only from three significant digits on.
  * `computed`: rounded at its last digit.
+ * `answer`: yes as 1, and no as 0.
  */
-export type Nature = 'exact' | 'given' | 'computed';
+export type Nature = 'exact' | 'given' | 'computed' | 'answer';
 
 const TELLING_DIGITS = 3;
 export const SPREADSHEET_DIGITS = 15;
@@ -37,6 +39,10 @@ export function numberAt(spot: Spot): number | undefined {
   return typed === undefined ? undefined : typed * (spot.scale ?? 1);
 }
 
+/** Yes or no, also where it was assumed for lack of data. */
+export const answerAt = ({ cell }: Spot): boolean | undefined =>
+  parseYesNo(String(cell?.value).replace(/^нет данных: /i, ''));
+
 const magnitudeOf = (value: number): number => (value === 0 ? 0 : Math.floor(Math.log10(Math.abs(value))));
 
 function decimalsTyped({ cell }: Spot, value: number): number {
@@ -53,10 +59,9 @@ function decimalsTyped({ cell }: Spot, value: number): number {
   return Math.max(own, value === 0 ? shown : Math.min(shown, TELLING_DIGITS - 1 - magnitudeOf(value)));
 }
 
-/** A formula keeps all its digits, unless it rounds or is only a typed number. */
-function keepsAllDigits({ cell }: Spot): boolean {
-  return cell?.formula !== undefined && !/^\s*(ROUND|TRUNC|[-+]?[\d.]+\s*$)/i.test(cell.formula);
-}
+/** A formula keeps all its digits, unless it rounds. */
+const keepsAllDigits = (spot: Spot): boolean =>
+  hasFormula(spot) && !/^\s*(ROUND|TRUNC)/i.test(spot.cell?.formula ?? '');
 
 /** Reads each cell once, so that a figure can be told by its identity. */
 export class FigureReader {
@@ -66,16 +71,18 @@ export class FigureReader {
   constructor(private readonly allExact: boolean) {}
 
   read(spot: Spot | undefined, nature: Nature): Figure | undefined {
-    const value = spot && numberAt(spot);
+    const value = spot && (nature === 'answer' ? answerAt(spot) : numberAt(spot));
     if (!spot || value === undefined) return undefined;
     const key = `${spot.sheet.name}!${spot.row}:${spot.column}`;
     let figure = this.figures.get(key);
-    if (!figure) this.figures.set(key, (figure = { spot, value, ...this.precisionOf(spot, nature) }));
+    if (!figure)
+      this.figures.set(key, (figure = { spot, value: Number(value), nature, ...this.precisionOf(spot, nature) }));
     return figure;
   }
 
   private precisionOf(spot: Spot, nature: Nature): Pick<Figure, 'rounding' | 'error'> {
-    if (this.allExact || nature === 'exact' || keepsAllDigits(spot)) return { rounding: 0, error: 0 };
+    if (this.allExact || nature === 'exact' || nature === 'answer' || keepsAllDigits(spot))
+      return { rounding: 0, error: 0 };
     const value = typedNumber(spot) ?? 0;
     const decimals = decimalsTyped(spot, value);
     // A bare 0 shows no digit at which it could have been rounded.

@@ -1,33 +1,9 @@
 import type { State } from '../core/condition/state';
+import type { gapText, ruleText } from '../i18n/audit/report';
 import type { Spot } from './spot';
 
 /** The rule that a cell breaks. `i18n` words each. */
-export type RuleCode =
-  | 'band'
-  | 'score-after'
-  | 'score-sum'
-  | 'score-range'
-  | 'weights-sum'
-  | 'published-constant'
-  | 'answer'
-  | 'matches'
-  | 'matches-impossible'
-  | 'ksv'
-  | 'ksv-after'
-  | 'bsv'
-  | 'failure-rate'
-  | 'failure-count'
-  | 'leak-probability'
-  | 'length-left-out'
-  | 'any-leak'
-  | 'accident-probability'
-  | 'rtc'
-  | 'rpr'
-  | 'ratio'
-  | 'state'
-  | 'two-values'
-  | 'out-of-range'
-  | 'typed-over';
+export type RuleCode = keyof typeof ruleText.ru;
 
 /** These rules give the nearest possible value, not the right one. */
 export const isBound = (rule: RuleCode): boolean => rule === 'score-range' || rule === 'matches-impossible';
@@ -50,48 +26,21 @@ export interface Finding {
   readonly typedOver?: boolean;
   /** Putting this cell alone right, and recomputing what follows from it, gives another state. */
   readonly changesState: boolean;
+  /** For a constant in a workbook of ours: the section's state with all constants as expected. */
+  readonly approvedState?: State;
 }
 
-export type GapCode =
-  | 'nothing-found'
-  | 'sheet-unread'
-  | 'tables-unmatched'
-  | 'no-score'
-  | 'no-joint'
-  | 'no-probability'
-  | 'no-running'
-  | 'no-overhauled'
-  | 'no-act'
-  | 'no-figures'
-  | 'no-scores-after'
-  | 'many-rows'
-  | 'unknown-heading'
-  | 'misplaced-heading'
-  | 'not-a-number'
-  | 'missing-input'
-  | 'band-unknown'
-  | 'unpublished-score'
-  | 'unpublished-after'
-  | 'own-constant'
-  | 'own-prices'
-  | 'other-material'
-  | 'milder-of-tie'
-  | 'groups-missing'
-  | 'no-counts'
-  | 'no-answers'
-  | 'questions-missing'
-  | 'no-state'
-  | 'override'
-  | 'per-km'
-  | 'empty-notes'
-  | 'readings-fixed';
+export type GapCode = keyof typeof gapText.ru;
 
 /** Something that the audit could not find or check, or had to take on trust. */
 export interface Gap {
   readonly code: GapCode;
   readonly spots: readonly Spot[];
-  /** The published value of a constant that the workbook has otherwise. */
-  readonly published?: number;
+  /** The published value, or the company's, of a constant that the workbook has otherwise. */
+  readonly expected?: number | boolean;
+  /** A workbook of ours is not confirmed while such a constant stands in it. */
+  readonly isOurs?: boolean;
+  readonly approvedState?: State;
 }
 
 /** What may be left unchecked while every step from the scores to the state was still recomputed. */
@@ -104,6 +53,7 @@ const SIDE_GAPS: readonly GapCode[] = [
   'unpublished-after',
   'own-constant',
   'own-prices',
+  'other-settings',
   'milder-of-tie',
   'groups-missing',
   'no-answers',
@@ -135,7 +85,7 @@ export interface AuditReport {
 export function isConfirmed({ findings, unchecked, verdicts }: AuditReport): boolean {
   return (
     findings.length === 0 &&
-    unchecked.every(({ code }) => SIDE_GAPS.includes(code)) &&
+    unchecked.every(({ code, isOurs }) => SIDE_GAPS.includes(code) && !isOurs) &&
     verdicts.every(({ recomputed }) => !recomputed)
   );
 }

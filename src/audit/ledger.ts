@@ -62,7 +62,7 @@ export class Ledger {
   private readonly corrections = new Map<Figure, Estimate>();
   private readonly doubts = new Map<Figure, number>();
   private readonly gaps = new Map<GapCode, Spot[]>();
-  private readonly ownConstants: Gap[] = [];
+  private readonly departures: Gap[] = [];
 
   /** Recomputes `target`. A target that is absent is passed over; one whose input is absent is listed as unchecked. */
   check(
@@ -91,8 +91,10 @@ export class Ledger {
     const { mistake, other } = options;
     const isKnownMistake = mistake && overlap(target, estimate(mistake.compute, inputs));
     this.corrections.set(target, expected);
-    const inOwnUnit = (value: number): number =>
-      Number((value / (target.spot.scale ?? 1)).toPrecision(SPREADSHEET_DIGITS));
+    const inOwnUnit = (value: number): Shown =>
+      target.nature === 'answer'
+        ? value === 1
+        : Number((value / (target.spot.scale ?? 1)).toPrecision(SPREADSHEET_DIGITS));
     const fixes = new Map([[target, expected.value]]);
     this.entries.push({
       spot: target.spot,
@@ -111,10 +113,7 @@ export class Ledger {
   }
 
   /** A finding that is not about one number. `fixes` are the figures that putting it right would change. */
-  report(
-    finding: Pick<Finding, 'spot' | 'rule' | 'found' | 'expected' | 'other'> &
-      Partial<Pick<Entry, 'fixes' | 'changesState'>>,
-  ): void {
+  report(finding: Omit<Entry, 'fixes'> & Partial<Entry>): void {
     for (const [figure, value] of finding.fixes ?? []) this.corrections.set(figure, { value, error: 0 });
     this.entries.push({ fixes: new Map(), ...finding });
   }
@@ -126,15 +125,7 @@ export class Ledger {
     const index = this.entries.findIndex((entry) => isSame(entry.spot));
     const entry = this.entries[index];
     if (entry) this.entries[index] = { ...entry, typedOver: true };
-    else
-      this.entries.push({
-        spot,
-        rule: 'typed-over',
-        found: spot.cell?.value ?? (null as Shown),
-        expected: null,
-        typedOver: true,
-        fixes: new Map(),
-      });
+    else this.report({ spot, rule: 'typed-over', found: spot.cell?.value ?? null, expected: null, typedOver: true });
   }
 
   isWrong(figure: Figure | undefined): boolean {
@@ -150,14 +141,13 @@ export class Ledger {
     this.doubts.set(figure, value);
   }
 
-  /** A constant of the method, in all its cells, that is not the published one. */
-  ownConstant(figures: readonly Figure[], published: number): void {
-    for (const figure of figures) this.doubt(figure, published);
-    this.ownConstants.push({ code: 'own-constant', spots: figures.map(({ spot }) => spot), published });
+  /** A constant, in all its cells, that is not the expected one. */
+  departs(gap: Gap): void {
+    this.departures.push(gap);
   }
 
   get unchecked(): Gap[] {
-    return [...this.ownConstants, ...[...this.gaps].map(([code, spots]) => ({ code, spots }))];
+    return [...this.departures, ...[...this.gaps].map(([code, spots]) => ({ code, spots }))];
   }
 
   findings(judge: Judge): Finding[] {

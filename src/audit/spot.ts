@@ -20,6 +20,9 @@ export const spotAt = (sheet: AuditSheet, row: number, column: number): Spot => 
 export const isFilled = ({ cell }: Spot): boolean =>
   cell !== undefined && (cell.formula !== undefined || String(cell.value ?? '').trim() !== '');
 
+/** A typed number is none, even after an equals sign. */
+export const hasFormula = ({ cell }: Spot): boolean => !/^\s*[-+]?[\d.]*\s*$/.test(cell?.formula ?? '');
+
 /** A formula that should give words was saved without them. LibreOffice puts 0 in their place in an .xls file. */
 export const lacksItsText = ({ cell }: Spot): boolean =>
   cell?.formula !== undefined && (cell.value === 0 || cell.value === null);

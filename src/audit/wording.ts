@@ -1,5 +1,6 @@
 /** An audit's report in words, for the pane and the command alike. */
 import { columnLetters } from '../core/address';
+import type { State } from '../core/condition/state';
 import { auditText, gapText, ruleText } from '../i18n/audit/report';
 import { stateNames } from '../i18n/condition/terms';
 import { formatNumber, quoteValue } from '../i18n/format';
@@ -46,21 +47,26 @@ export function describeValues({ found, expected, rule }: Finding, lang: Lang): 
     : text[isBound(rule) ? 'bound' : 'values'](shown, showValue(expected, lang));
 }
 
-export function describeEffect({ changesState, rule }: Finding, lang: Lang): string {
+const describeApproved = (state: State | undefined, lang: Lang): string | undefined =>
+  state && auditText[lang].approvedState(stateNames[lang][state]);
+
+export function describeEffect({ changesState, rule, approvedState }: Finding, lang: Lang): string {
   const text = auditText[lang];
-  if (changesState) return text.changesState;
-  return leavesStateOpen(rule) ? text.mayChangeState : text.keepsState;
+  const approved = describeApproved(approvedState, lang);
+  if (changesState) return [text.changesState, approved].join(' ').trim();
+  return approved ?? (leavesStateOpen(rule) ? text.mayChangeState : text.keepsState);
 }
 
 const PLACES_LISTED = 6;
 
-export function describeGap({ code, spots, published }: Gap, lang: Lang): string {
+export function describeGap({ code, spots, expected, approvedState }: Gap, lang: Lang): string {
   const places = spots
     .slice(0, PLACES_LISTED)
     .map((spot, index) => (spots[index - 1]?.sheet === spot.sheet ? addressOf(spot) : placeOf(spot)));
   if (spots.length > PLACES_LISTED) places.push(auditText[lang].more(spots.length - PLACES_LISTED));
-  const value = published === undefined ? '' : ` ${auditText[lang].published(showValue(published, lang))}`;
-  const message = gapText[lang][code] + value;
+  const source = code === 'own-constant' || code === 'own-prices' ? 'published' : 'expected';
+  const value = expected !== undefined && auditText[lang][source](showValue(expected, lang));
+  const message = [gapText[lang][code], value, describeApproved(approvedState, lang)].filter(Boolean).join(' ');
   return places.length > 0 ? `${places.join(', ')}: ${message}` : message;
 }
 

@@ -1,7 +1,8 @@
 /**
  * The keys by which the audit knows the cells of our appendix, wherever they stand and however they are worded. On each
  * sheet one defined name covers everything. Its last row holds the columns' letters as they were written, and its last
- * column lists each row's keys and formulas, so that rows and columns may be inserted. Keys may be added, never changed.
+ * column lists each row's keys and formulas, so that rows and columns may be inserted. Where the two meet stands
+ * the number of cells listed. Keys may be added, never changed.
  */
 
 /** After the prefix of the book's names, and before the sheet's number. */

@@ -2,26 +2,40 @@ import { auditWorkbook } from '../../src/audit/audit';
 import { isConfirmed } from '../../src/audit/findings';
 import { placeOf } from '../../src/audit/wording';
 import { assess } from '../../src/core/condition/assess';
-import { STEEL } from '../../src/core/condition/built-in-profiles';
+import { BUILT_IN_PROFILES, STEEL } from '../../src/core/condition/built-in-profiles';
 import { xlsxBytes } from '../../src/hosts/xlsx/write-book';
 import { buildExample } from '../../src/sheets/example';
 import { buildExplainedAppendix } from '../../src/sheets/why';
 import { appendixOf, AS_OF, randomBooks } from '../appendix/edits';
-import { LEAKY, sectionWith, WORKED } from '../condition/sections';
+import { disturbedProfile, LEAKY, sectionWith, WORKED } from '../condition/sections';
 import { editCells, recalculate } from '../support/libreoffice';
 import { MADE_UP_PROFILES, madeUpSection } from '../support/made-up-profiles';
 import { describeWith } from '../support/programs';
 import { workbookOf } from './printed-example';
-import { audited, gapsOf, opened, placesOf } from './support';
+import {
+  asBuilt,
+  audited,
+  cellsOf,
+  gapsOf,
+  keyed,
+  opened,
+  placesOf,
+  PRICED,
+  rowOf,
+  secondSet,
+  withChanged,
+} from './support';
 import { workedTables } from './worked-tables';
 
-test.each(['native', 'values'])('%s workbooks of random sections audit clean', async (style) => {
-  for (const book of randomBooks(16, style)) {
-    const report = await audited(await xlsxBytes(book));
+const withSteel = (steel) => ({ ...BUILT_IN_PROFILES, steel });
+
+test.each(['native', 'values'])('%s workbooks of random sections audit clean by their own settings', (style) => {
+  randomBooks(16, style).forEach((book, index) => {
+    const report = auditWorkbook(asBuilt(book), withSteel(index % 2 ? disturbedProfile(index) : STEEL));
     expect(placesOf(report)).toEqual([]);
     expect(gapsOf(report).filter((code) => !['override', 'per-km', 'readings-fixed'].includes(code))).toEqual([]);
-    expect(report.checked).toBeGreaterThan(130);
-  }
+    expect(report.checked).toBeGreaterThan(300);
+  });
 });
 
 test('so do the example, English sheets, the explanation, other kinds, and a section with its own scores', async () => {
@@ -38,21 +52,59 @@ test('so do the example, English sheets, the explanation, other kinds, and a sec
     appendixOf(own),
   ];
   for (const book of books) {
-    const report = await audited(await xlsxBytes(book));
+    const report = auditWorkbook(await opened(await xlsxBytes(book)), MADE_UP_PROFILES);
     expect([placesOf(report), report.verdicts.length, isConfirmed(report)]).toEqual([[], 1, true]);
+    expect(gapsOf(report).filter((code) => !['override', 'per-km'].includes(code))).toEqual([]);
   }
 });
 
-test('two sets of sheets in one workbook are not mixed up', async () => {
-  const [first, second] = await Promise.all(
-    [WORKED, LEAKY].map(async (section) => opened(await xlsxBytes(appendixOf(section)))),
-  );
-  const copies = second.sheets.map((sheet) => ({ ...sheet, name: `${sheet.name} (2)` }));
+test('two sets of sheets in one workbook are told apart by their names', () => {
+  const [first, second] = [WORKED, LEAKY].map((section) => asBuilt(appendixOf(section)));
+  const copies = secondSet(second).sheets.map((sheet, index) => ({ ...sheet, name: `Лист ${index}` }));
   const report = auditWorkbook({ sheets: [...copies.slice(3), ...first.sheets, ...copies.slice(0, 3)] });
-  expect([placesOf(report), report.verdicts.map(({ found }) => found).sort()]).toEqual([
-    [],
+  expect([isConfirmed(report), report.verdicts.map(({ found }) => found)]).toEqual([
+    true,
     ['operable', 'partly-inoperable'],
   ]);
+});
+
+describe('whatever the wording and the layout', () => {
+  const book = appendixOf(WORKED);
+  const { checked } = auditWorkbook(asBuilt(book));
+  const clean = { findings: [], unchecked: [], checked };
+
+  test('with every label and heading wiped', () => {
+    const workbook = asBuilt(book);
+    const isWording = ({ value, formula }) => !formula && /[а-яё]/i.test(value) && !/^(да|нет)$/.test(value);
+    const labels = cellsOf(book).filter(isWording);
+    expect(labels.length).toBeGreaterThan(200);
+    for (const cell of labels) rowOf(workbook, cell)[cell.column] = undefined;
+    expect(auditWorkbook(workbook)).toMatchObject(clean);
+  });
+
+  test('with a row inserted above every row, and a column left of every column', () => {
+    const spread = (items, filler) => Array.from(items ?? []).flatMap((item) => [filler, item]);
+    const moved = ({ row, column, rows, columns }) => ({
+      row: 2 * row + 1,
+      column: 2 * column + 1,
+      rows: 2 * rows - 1,
+      columns: 2 * columns - 1,
+    });
+    const sheets = asBuilt(book).sheets.map(({ name, rows, names }) => ({
+      name,
+      rows: spread(rows, [{ value: 'моё примечание' }]).map((row) => spread(row, undefined)),
+      names: new Map([...names].map(([name, area]) => [name, moved(area)])),
+    }));
+    expect(auditWorkbook({ sheets })).toMatchObject(clean);
+  });
+
+  test('but a deleted row of the calculation leaves the verdict unconfirmed', () => {
+    const workbook = asBuilt(book);
+    const { sheet, row } = book.names.find(({ name }) => name === 'GR_notes');
+    rowOf(workbook, { sheet, row }).length = 0;
+    const report = auditWorkbook(workbook);
+    expect([gapsOf(report), isConfirmed(report)]).toEqual([['cells-lost'], false]);
+  });
 });
 
 test('our sheets are told from home-made ones in the same workbook', async () => {
@@ -86,19 +138,11 @@ test('what other formats lose of a formula’s text is no finding', async () => 
   expect([placesOf(xls), isConfirmed(xls)]).toEqual([[], false]);
 });
 
-/** The numbers that formulas give on the sheets from the scores to the Act, but for the table of other readings. */
-function computedNumbers(book) {
-  return book.sheets
-    .slice(1, 6)
-    .flatMap((sheet) =>
-      sheet.cells
-        .filter(
-          ({ formula, value, row }) =>
-            formula && typeof value === 'number' && value !== 0 && row < (sheet.page.breaksBefore?.[0] ?? Infinity),
-        )
-        .map(({ row, column }) => ({ name: sheet.name, row, column })),
-    );
-}
+/** The numbers that formulas give in the standard's tables and the Act. */
+const computedNumbers = (book) =>
+  cellsOf(book).filter(
+    (cell) => cell.formula && typeof cell.value === 'number' && cell.value !== 0 && cell.sheet.keyOf(cell),
+  );
 
 describe.each([
   ['typed over', 'native', false],
@@ -107,26 +151,36 @@ describe.each([
 ])('a 5 %% change %s', (_, style, keepsFormula) => {
   test.each([WORKED, { ...LEAKY, overrides: { bgp: 7, ksv: 5 } }])(
     'is found at that cell alone, for every computed number of $id',
-    async (section) => {
+    (section) => {
       const book = appendixOf(section, style);
-      const workbook = await opened(await xlsxBytes(book));
+      const workbook = asBuilt(book);
       const cells = computedNumbers(book);
       expect(cells.length).toBeGreaterThan(100);
-      for (const { name, row, column } of cells) {
-        const sheet = workbook.sheets.find((candidate) => candidate.name === name);
-        const cell = sheet.rows[row][column];
-        sheet.rows[row][column] = {
-          ...cell,
-          value: cell.value * 1.05,
-          formula: keepsFormula ? cell.formula : undefined,
-        };
-        const { findings } = auditWorkbook(workbook);
-        expect(findings.map(({ spot }) => placeOf(spot))).toEqual([placeOf({ sheet, row, column })]);
+      for (const cell of cells) {
+        const { findings } = withChanged(workbook, cell, ({ value, formula }) => ({
+          value: value * 1.05,
+          formula: keepsFormula ? formula : undefined,
+        }));
+        expect(findings.map(({ spot }) => placeOf(spot))).toEqual([placeOf(cell)]);
         expect(findings[0].expected / cell.value).toBeCloseTo(1, 9);
-        sheet.rows[row][column] = cell;
       }
     },
   );
+});
+
+test.each(['native', 'addin'])('every formula of a workbook in the %s style is missed when typed over', (style) => {
+  const book = buildExplainedAppendix(assess(LEAKY, PRICED, AS_OF), { style, lang: 'ru', asOf: AS_OF });
+  const workbook = asBuilt(book);
+  const cells = cellsOf(book).filter(({ formula }) => formula);
+  expect(cells.length).toBeGreaterThan(500);
+  const typings = [({ value }) => ({ value }), () => undefined];
+  // The two styles have formulas in the same cells, so each takes one way of losing them.
+  const typing = typings[Number(style === 'addin')];
+  const missed = cells.filter((cell) => {
+    const { findings } = withChanged(workbook, cell, typing, withSteel(PRICED));
+    return findings.map(({ spot, typedOver }) => `${placeOf(spot)} ${typedOver}`).join() !== `${placeOf(cell)} true`;
+  });
+  expect(missed.map(placeOf)).toEqual([]);
 });
 
 test('a formula typed over with its own value, and a warning wiped from the Act, are found', async () => {
@@ -139,18 +193,19 @@ test('a formula typed over with its own value, and a warning wiped from the Act,
 
 describeWith(['libreoffice'], 'after LibreOffice has recalculated and saved', () => {
   test('a changed input is no mistake, and a typed-over result that changes the state is one', async () => {
-    const bytes = await xlsxBytes(appendixOf(WORKED));
+    const book = appendixOf(WORKED);
+    const bytes = await xlsxBytes(book);
     const saved = await recalculate(
-      [{ GR_skp: 3 }, { GR_ksv: 1 }, { GR_skp: null }].map((edits) => editCells(bytes, edits)),
+      [{ GR_skp: 3 }, [[keyed(book, 'running', 'ksv'), 1]], { GR_skp: null }, { GR_omega2: 0.0485 }].map((edits) =>
+        editCells(bytes, edits),
+      ),
     );
-    const [changed, typed, cleared] = await Promise.all(saved.map((result) => audited(result.bytes)));
-    expect(placesOf(changed)).toEqual([]);
+    const [changed, typed, cleared, milder] = await Promise.all(saved.map((result) => audited(result.bytes)));
+    expect([isConfirmed(changed), gapsOf(changed)]).toEqual([true, []]);
+    expect(milder.unchecked).toMatchObject([{ code: 'own-constant', expected: 0.485 }]);
+    expect(milder.verdicts).toMatchObject([{ found: 'operable', recomputed: 'partly-inoperable' }]);
     expect(typed.findings).toMatchObject([{ found: 1, expected: 8.5, typedOver: true, changesState: true }]);
     expect(typed.verdicts).toMatchObject([{ found: 'operable', corrected: 'partly-inoperable' }]);
-    expect([placesOf(cleared), cleared.verdicts, gapsOf(cleared)]).toEqual([
-      [],
-      [],
-      expect.arrayContaining(['not-a-number']),
-    ]);
+    expect([placesOf(cleared), cleared.verdicts, gapsOf(cleared)]).toEqual([[], [], ['wrong-input']]);
   });
 });

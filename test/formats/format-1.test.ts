@@ -35,7 +35,7 @@ describe('format 1', () => {
 
   test.each([
     ['appendix', []],
-    ['appendix-priced', []],
+    ['appendix-priced', ['--params', 'parameters.json']],
   ])('%s.xlsx audits as it did', (name, flags) => {
     const { checked, ...then } = frozen(`audit-${name}.json`);
     const now = gasrisk(['audit', `${name}.xlsx`, ...flags, '--json'], { cwd }).json();

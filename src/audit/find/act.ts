@@ -1,10 +1,9 @@
 /** Finds the Act by its items, and reads the pipe's size, the four results and the stated condition. */
-import { actText } from '../../i18n/acts/act';
 import { numberAt } from '../figure';
 import { findText, rowsFrom, spotAt, spotsInRow, spotsRightOf, textAt, type Spot } from '../spot';
 import { symbolOf } from '../symbols';
 import { scaleOf } from '../units';
-import { guessFactKey, ownWording } from '../vocabulary';
+import { guessFactKey } from '../vocabulary';
 import type { AuditSheet } from '../workbook';
 import { namesOneState } from './statements';
 
@@ -18,8 +17,6 @@ export interface FoundAct {
   readonly results: Readonly<Partial<Record<ActResult | 'ratio', Spot>>>;
   readonly state?: Spot;
   readonly material?: Spot;
-  /** The cells of our own Act that hold formulas and no figure. */
-  readonly wording: readonly Spot[];
 }
 
 const MATERIAL = /^(\d\.? )?материал (газопровода|труб)|^pipeline material/;
@@ -36,8 +33,6 @@ const RESULTS: Readonly<Record<string, ActResult>> = {
 };
 const FACTS: readonly string[] = ['length', 'diameter', 'wall', 'pressure'];
 const RATIO = /^(отношение рисков|risk ratio)/;
-const NOTES = ownWording(actText, ({ notes }) => notes);
-const WORDING = [ownWording(actText, ({ decision }) => decision), ownWording(actText, ({ next }) => next)];
 
 export function findActs(sheet: AuditSheet): FoundAct[] {
   return findText(sheet, MATERIAL).flatMap((at) => {
@@ -49,13 +44,9 @@ export function findActs(sheet: AuditSheet): FoundAct[] {
     const facts = readFacts(spotsIn(at.row - ROWS_ABOVE, ROWS_ABOVE + 1));
     if (facts.size === 0 && Object.keys(results).length === 0) return [];
 
-    const notes = below.find((spot) => NOTES.test(textAt(spot)));
+    const notes = below.find((spot) => /^(примечания|notes)$/.test(textAt(spot)));
     const state = below.find((spot) => spot.row < (notes?.row ?? Infinity) && namesOneState(spot));
-    const wording = below
-      .filter((spot) => WORDING.some((pattern) => pattern.test(textAt(spot))))
-      .map(({ row, column }) => spotAt(sheet, row, column + 1));
-    if (notes) wording.push(spotAt(sheet, notes.row + 1, notes.column));
-    return [{ kind: 'act', at, facts, results, state, material: spotsRightOf(at)[0], wording }];
+    return [{ kind: 'act', at, facts, results, state, material: spotsRightOf(at)[0] }];
   });
 }
 

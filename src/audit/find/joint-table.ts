@@ -1,15 +1,20 @@
 /** Finds the joint-influence table, and reads its reference answers, coefficients and counts. */
-import { jointSheetText } from '../../i18n/appendix/joint';
-import { parseYesNo } from '../../input/cells';
-import { numberAt } from '../figure';
+import type { Question } from '../../core/condition/profile';
+import { answerAt, numberAt } from '../figure';
 import { findText, isFilled, rowsFrom, spotAt, spotsInRow, textAt, type Spot } from '../spot';
-import { ownWording } from '../vocabulary';
+import { guessFactKey } from '../vocabulary';
 import type { AuditSheet } from '../workbook';
 
+/** How a table of ours answers a question from the facts; see `Question` in the core. */
+export interface AnswerRule extends Pick<Question, 'or' | 'fallback'> {
+  readonly threshold?: Spot;
+  readonly isBelow: boolean;
+}
+
 export interface FoundQuestion {
+  readonly key?: string;
   readonly label: string;
-  /** The nearest line above that has no answers, such as "Сквозные коррозионные повреждения (СКП):". */
-  readonly subheading: string;
+  readonly rule?: AnswerRule;
   readonly reference: readonly Spot[];
   /** The section's own answer, where the table shows it. */
   readonly answer?: Spot;
@@ -28,13 +33,10 @@ export interface JointTable {
 const HEADING = /^наименование показател|^indicator$/;
 const COEFFICIENTS = /^коэффициент|^coefficient|^[kк] ?св$/;
 const COUNTS = /^((количество|число|кол-во|всего|итого) )?совпадени[йя]|^number of matches/;
-const CHOSEN = ownWording(jointSheetText, ({ computed }) => computed);
 const MAX_ROWS = 120;
 /** How far right of the labels the table may reach. */
 const MAX_COLUMNS = 24;
 const ROWS_OF_TOTALS = 4;
-
-export const answerAt = ({ cell }: Spot): boolean | undefined => parseYesNo(cell?.value);
 
 export function findJointTables(sheet: AuditSheet): JointTable[] {
   return findText(sheet, HEADING).flatMap((at) => {
@@ -50,8 +52,7 @@ export function findJointTables(sheet: AuditSheet): JointTable[] {
     if (!coefficients) return [];
 
     const inColumns = (row: number): Spot[] => coefficients.map(({ column }) => spotAt(sheet, row, column));
-    const nearTotals = rowsFrom(labelRow - 1, ROWS_OF_TOTALS + 1);
-    const [countsRow, chosenRow] = [labelled(COUNTS, nearTotals), labelled(CHOSEN, nearTotals)];
+    const countsRow = labelled(COUNTS, rowsFrom(labelRow - 1, ROWS_OF_TOTALS + 1));
     const questions = readQuestions(
       at,
       rows.filter((row) => row < labelRow && row !== countsRow),
@@ -59,8 +60,7 @@ export function findJointTables(sheet: AuditSheet): JointTable[] {
     );
     if (questions.length === 0) return [];
     const counts = countsRow === undefined ? undefined : inColumns(countsRow);
-    const chosen = chosenRow === undefined ? undefined : inColumns(chosenRow)[0];
-    return [{ kind: 'joint', at, questions, coefficients, counts, chosen }];
+    return [{ kind: 'joint', at, questions, coefficients, counts }];
   });
 }
 
@@ -91,6 +91,7 @@ function readQuestions(at: Spot, rows: readonly number[], inColumns: (row: numbe
   const answerColumn = [last + 1, first - 1, last + 2].find(holdsAnswers);
 
   const questions: FoundQuestion[] = [];
+  // The nearest line above that has no answers, such as "Сквозные коррозионные повреждения (СКП):".
   let subheading = '';
   for (const row of rows) {
     const texts = spotsInRow(sheet, row, at.column).filter(({ column }) => column < first && column !== answerColumn);
@@ -98,8 +99,8 @@ function readQuestions(at: Spot, rows: readonly number[], inColumns: (row: numbe
     if (!answered.includes(row)) subheading = label || subheading;
     else
       questions.push({
+        key: guessFactKey(label) ?? (/выявлен/.test(label) ? guessFactKey(subheading) : undefined),
         label,
-        subheading,
         reference: inColumns(row),
         answer: answerColumn === undefined ? undefined : spotAt(sheet, row, answerColumn),
       });

@@ -1,154 +1,57 @@
-/** What only a workbook built by GASRISK has: its inputs, its parameters, and the verdict under the risk table. */
-import { PARAMETER_KEYS, type ParameterKey } from '../../core/condition/parameters';
-import { KINDS } from '../../core/condition/profile';
-import { OVERRIDE_KEYS, type OverrideKey } from '../../core/condition/section';
-import { inputsSheetText } from '../../i18n/appendix/inputs';
-import { parametersSheetText } from '../../i18n/appendix/parameters';
-import { riskSheetText } from '../../i18n/appendix/risk';
-import { parameterTerms } from '../../i18n/condition/parameters';
-import { OVERRIDE_SYMBOLS, overrideNames } from '../../i18n/condition/terms';
+/** Finds the appendices that GASRISK built by their defined names and keys, whatever their layout and wording. */
+import { KINDS, type Kind } from '../../core/condition/profile';
+import { kindTerms } from '../../i18n/condition/terms';
 import { LANGS } from '../../i18n/language';
-import { sheetText } from '../../i18n/common/sheet';
-import { findText, foldText, isFilled, rowsFrom, spotAt, spotsRightOf, textAt, type Spot } from '../spot';
-import { factKeyOf, ownWording } from '../vocabulary';
-import type { AuditSheet } from '../workbook';
+import { spotAt, type Spot } from '../spot';
+import type { AuditSheet, AuditWorkbook } from '../workbook';
+import type { TableSet } from './tables';
+import { readFormat1 } from './format-1';
+import { keyedTables, readKeys, type Keyed } from './keyed-tables';
 
-export interface OwnInputs {
-  readonly kind: 'inputs';
+/** What a workbook of ours has besides the standard's tables. */
+export interface OwnCells {
+  readonly kind: 'own';
   readonly at: Spot;
+  readonly pipeline: Kind;
+  /** By defined name, without its prefix and suffix. */
+  readonly named: ReadonlyMap<string, Spot>;
   readonly facts: ReadonlyMap<string, Spot>;
-  readonly overrides: Readonly<Partial<Record<OverrideKey, Spot>>>;
-  /** The state, the ratio and the count of errors at the top of the sheet. */
-  readonly summary: readonly Spot[];
+  /** Defaults that are shown for comparison, and prices by diameter. */
+  readonly constants: readonly Keyed[];
+  /** Where the ratio and the state are shown again. */
+  readonly ratios: readonly Spot[];
+  readonly states: readonly Spot[];
+  /** Every cell that was written with a formula. */
+  readonly formulas: readonly Spot[];
+  /** The first cells of sheets from which keyed rows or columns were deleted. */
+  readonly damaged: readonly Spot[];
 }
 
-export interface OwnParameters {
-  readonly kind: 'parameters';
-  readonly at: Spot;
-  readonly values: Readonly<Partial<Record<ParameterKey, Spot>>>;
+export interface Layout extends Omit<OwnCells, 'kind' | 'at' | 'pipeline' | 'named'> {
+  readonly sheets: readonly AuditSheet[];
+  readonly tables: TableSet;
 }
 
-export interface OwnVerdict {
-  readonly kind: 'verdict';
-  readonly at: Spot;
-  readonly ratio: Spot;
-  readonly state: Spot;
-  /** The decision, the other readings and the notes. */
-  readonly rest: readonly Spot[];
-}
+/** The second appendix in a workbook has `_2` after every name. */
+const OWN_NAME = /^GR_([^_]+)(_\d+)?$/;
 
-const MAX_ROWS = 150;
-/** The cells under a heading, in its column. */
-const labelsUnder = ({ sheet, row, column }: Spot): Spot[] =>
-  rowsFrom(row + 1, MAX_ROWS)
-    .map((next) => spotAt(sheet, next, column))
-    .filter(isFilled);
-const beside = ({ sheet, row, column }: Spot, offset: number): Spot => spotAt(sheet, row, column + offset);
-const matching = (labels: readonly Spot[], pattern: RegExp): Spot[] =>
-  labels.filter((spot) => pattern.test(textAt(spot)));
-
-export function findOwnInputs(sheet: AuditSheet): OwnInputs[] {
-  return findText(
-    sheet,
-    ownWording(inputsSheetText, ({ title }) => title),
-  ).flatMap((at) => {
-    const labels = labelsUnder(at);
-    const [errors] = matching(
-      labels,
-      ownWording(sheetText, ({ errorCount }) => errorCount),
-    );
-    const [from] = matching(
-      labels,
-      ownWording(inputsSheetText, ({ facts }) => facts),
-    );
-    const [to] = matching(
-      labels,
-      ownWording(inputsSheetText, ({ overrides }) => overrides),
-    );
-    if (!errors || !from || !to) return [];
-
-    const factLabels = labels.filter(({ row }) => row > from.row && row < to.row);
-    const facts = new Map(factLabels.map((label) => [factKeyOf(textAt(label), true) ?? '', beside(label, 1)]));
-    const overrides: Partial<Record<OverrideKey, Spot>> = {};
-    for (const key of OVERRIDE_KEYS) {
-      const [label] = matching(
-        labels,
-        ownWording(overrideNames, (names) => `${OVERRIDE_SYMBOLS[key]} — ${names[key]}`),
-      );
-      if (label && isFilled(beside(label, 1))) overrides[key] = beside(label, 1);
-    }
-    const summary = [
-      ...matching(
-        labels,
-        ownWording(inputsSheetText, ({ state }) => state),
-      ),
-      ...matching(
-        labels,
-        ownWording(riskSheetText, ({ ratio }) => ratio),
-      ),
-      errors,
-    ].map((label) => beside(label, 1));
-    return [{ kind: 'inputs', at, facts, overrides, summary }];
-  });
-}
-
-const PARAMETER_BY_NAME = new Map(
-  LANGS.flatMap((lang) =>
-    KINDS.flatMap((kind) =>
-      PARAMETER_KEYS.map((key) => [foldText(parameterTerms(key, kind, lang).name), key] as const),
-    ),
-  ),
-);
-/** A parameter's row is its name, its symbol, then its value. */
-const VALUE_OFFSET = 2;
-
-export function findOwnParameters(sheet: AuditSheet): OwnParameters[] {
-  return findText(
-    sheet,
-    ownWording(parametersSheetText, ({ basis }) => basis),
-  ).map((at) => {
-    const values: Partial<Record<ParameterKey, Spot>> = {};
-    for (const label of labelsUnder(at)) {
-      const key = PARAMETER_BY_NAME.get(textAt(label));
-      if (key) values[key] ??= beside(label, VALUE_OFFSET);
-    }
-    return { kind: 'parameters', at, values };
-  });
-}
-
-export function findOwnVerdicts(sheet: AuditSheet): OwnVerdict[] {
-  return findText(
-    sheet,
-    ownWording(riskSheetText, ({ verdict }) => verdict),
-  ).flatMap((at) => {
-    const labels = labelsUnder(at);
-    const [ratioLabel] = matching(
-      labels,
-      ownWording(riskSheetText, ({ ratio }) => ratio),
-    );
-    const [ratio] = ratioLabel ? spotsRightOf(ratioLabel) : [];
-    const [notes] = matching(
-      labels,
-      ownWording(riskSheetText, (text) => text.notes),
-    );
-    if (!ratio || !notes) return [];
-    const titles = [riskSheetText.ru, riskSheetText.en]
-      .flatMap((text) => [text.scenario, text.scenariosHeading])
-      .map(foldText);
-    const lines = labels.filter(
-      (label) => label.row > ratio.row + 1 && label !== notes && !titles.includes(textAt(label)),
-    );
-    // A note that does not apply is an empty formula, so a cleared one is looked for by its place.
-    const rest = lines.flatMap((label) => {
-      const isNote =
-        label.row > notes.row &&
-        label.row - notes.row === lines.filter(({ row }) => row > notes.row).indexOf(label) + 1;
-      return label.row < notes.row
-        ? spotsRightOf(label).filter((spot) => !/^[A-Z]+=/.test(String(spot.cell?.value)))
-        : isNote
-          ? [spotAt(sheet, label.row, ratio.column)]
-          : [];
-    });
-    return [{ kind: 'verdict', at, ratio, state: spotAt(sheet, ratio.row + 1, ratio.column), rest }];
+export function findOwnSets({ sheets }: AuditWorkbook): Pick<Layout, 'sheets' | 'tables'>[] {
+  const names = sheets.flatMap((sheet) =>
+    [...(sheet.names ?? [])].flatMap(([text, area]) => {
+      const [, name, suffix = ''] = OWN_NAME.exec(text) ?? [];
+      return name === undefined ? [] : [{ name, suffix, sheet, area }];
+    }),
+  );
+  return [...new Set(names.map(({ suffix }) => suffix))].flatMap((suffix) => {
+    const set = names.filter((name) => name.suffix === suffix);
+    const named = new Map(set.map(({ name, sheet, area }) => [name, spotAt(sheet, area.row, area.column)]));
+    const at = named.get('errors');
+    // Tables that were copied without their inputs are checked as anyone's are.
+    if (!at) return [];
+    const keys = set.flatMap(({ name, sheet, area }) => readKeys(name, sheet, area));
+    const { tables, sheets: own, ...cells } = keys.length > 0 ? keyedTables(keys) : readFormat1(named, sheets);
+    const kindName = named.get('kind')?.cell?.value;
+    const pipeline = KINDS.find((kind) => LANGS.some((lang) => kindTerms[lang][kind].name === kindName)) ?? 'steel';
+    return [{ sheets: own, tables: { ...tables, own: { ...cells, kind: 'own', at, pipeline, named } } }];
   });
 }

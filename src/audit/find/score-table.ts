@@ -1,15 +1,15 @@
 /** Finds the table of scores by its headings, and reads its groups, factors, bands and totals. */
-import { scoreSheetText } from '../../i18n/appendix/score';
 import { numberAt } from '../figure';
 import { findText, isFilled, rowsFrom, spotAt, spotsInRow, textAt, type Spot } from '../spot';
-import { ownWording } from '../vocabulary';
+import { guessFactKey } from '../vocabulary';
 import type { AuditSheet } from '../workbook';
 
 export interface FoundBand {
   readonly label: string;
-  /** Only our own table has a column of edges. */
-  readonly edge?: Spot;
   readonly score: Spot;
+  /** Only our own table has these: the band's upper edge, or the answer for which the score stands. */
+  readonly edge?: Spot;
+  readonly when?: { readonly key: string; readonly answer: boolean };
 }
 
 /** A cell for each variant of operation. */
@@ -19,6 +19,9 @@ export interface Pair {
 }
 
 export interface FoundFactor extends Pair {
+  readonly key?: string;
+  /** Only our own table says whether the score stays after overhaul. */
+  readonly isKept?: boolean;
   readonly label: string;
   readonly beta: Spot;
   readonly bands: FoundBand[];
@@ -31,7 +34,8 @@ export interface FoundGroup {
   readonly factors: FoundFactor[];
 }
 
-type Total = keyof typeof TOTALS;
+/** Only our own table has the `sum` before an override. */
+type Total = keyof typeof TOTALS | 'sum';
 
 export interface ScoreTable {
   readonly kind: 'score';
@@ -49,13 +53,11 @@ const HEADINGS = {
   group: /групп.* факторов|^группа$|group of factors/,
   factor: /^наименование фактора|^фактор$|^factor$/,
   band: /фактическое состояние|actual state/,
-  edge: /^граница|^edge/,
   score: /^(баллы?|score)( ?[bв]( ?ijk)?)?$/,
 };
 type Columns = Partial<Record<keyof typeof HEADINGS, number>>;
 
 const TOTALS = {
-  sum: ownWording(scoreSheetText, ({ sum }) => sum),
   bsv: /с учетом.*(сочетан|комбинац|совместн)|with joint influence|^[bв] ?(гп ?св|св ?гп|св)$/,
   bgp: /интегральн|integral score|^[bв] ?гп$/,
   ksv: /^коэффициент|^coefficient|^[kк] ?св$/,
@@ -143,12 +145,13 @@ function readRow(groups: FoundGroup[], inRole: (role: keyof Columns) => Spot | u
     ? !factor || numberAt(beta) !== numberAt(factor.beta) || isNamedFactor
     : isNamedFactor && numeric('running') !== undefined;
   if (betaPlace && startsFactor) {
-    group?.factors.push((factor = { label: text('factor'), beta: betaPlace, bands: [], states: [] }));
+    const label = text('factor');
+    group?.factors.push((factor = { key: guessFactKey(label), label, beta: betaPlace, bands: [], states: [] }));
   }
   if (!factor) return;
   const state = cell('band');
   if (state) factor.states.push(state);
-  if (score) factor.bands.push({ label: text('band'), edge: cell('edge'), score });
+  if (score) factor.bands.push({ label: text('band'), score });
   for (const variant of ['running', 'overhauled'] as const) {
     const kept = factor[variant];
     if (!kept || !isFilled(kept)) factor[variant] = cell(variant) ?? kept ?? inRole(variant);

@@ -3,7 +3,7 @@ import { numberAt } from '../figure';
 import { findText, spotAt, spotsInRow, spotsRightOf, textAt, type Spot } from '../spot';
 import { stateOfText } from '../vocabulary';
 import type { AuditSheet } from '../workbook';
-import type { FoundTable, TableSet } from '.';
+import { tablesOf, type TableSet } from './tables';
 
 export interface Statement {
   readonly at: Spot;
@@ -64,15 +64,15 @@ export function findStatements(sheet: AuditSheet, hasTables: boolean): Statement
 /** With several sections, a statement belongs to the table that last begins above it and not on its right. */
 function ownerOf({ at }: Statement, sets: readonly TableSet[]): TableSet | undefined {
   if (sets.length === 1) return sets[0];
-  const starts = sets.flatMap((set) => Object.values(set).map((table: FoundTable) => ({ set, ...table.at })));
+  const starts = sets.flatMap((set) => tablesOf(set).map((table) => ({ set, ...table.at })));
   const above = starts.filter(({ sheet, row }) => sheet === at.sheet && row <= at.row);
   const onLeft = above.filter(({ column }) => column <= at.column);
   return (onLeft.length > 0 ? onLeft : above).sort((a, b) => b.row - a.row || b.column - a.column)[0]?.set;
 }
 
-/** The statements about this section that no Act has. Our own sheets are read by their layout instead. */
+/** The statements about this section that no Act has. Our own sheets are read by their keys instead. */
 export function statementsOf(tables: TableSet, sets: readonly TableSet[], all: readonly Statement[]): Statement[] {
-  if (tables.inputs) return [];
+  if (tables.own) return [];
   const inActs = new Set(sets.flatMap(({ act }) => [act?.state?.cell, act?.results.ratio?.cell]));
   return all.filter((statement) => !inActs.has(statement.at.cell) && ownerOf(statement, sets) === tables);
 }

@@ -1,13 +1,13 @@
 /** The score that a factor's own list of bands gives for what is known of the section. */
-import { STEEL } from '../../core/condition/built-in-profiles';
 import { forComparison } from '../../core/condition/comparison';
 import { factorScore } from '../../core/condition/score';
+import { itemAt } from '../../core/lists';
 import { parseNumber } from '../../input/cells';
-import { numberAt, type Figure } from '../figure';
-import { answerAt } from '../find/joint-table';
+import { answerAt, numberAt, type Figure } from '../figure';
 import type { FoundBand, FoundFactor } from '../find/score-table';
 import { textAt, type Spot } from '../spot';
 import { answerOfLabel } from '../vocabulary';
+import { factorIn } from './constants';
 import { answerOfFact, factSpot, type Scope } from './scope';
 
 export const numbersIn = (label: string): number[] =>
@@ -27,26 +27,13 @@ export function intervalOfLabel(label: string): ((value: number) => boolean) | u
   return /^(св|более|больше|>)/.test(label) ? isAbove : undefined;
 }
 
-/** The bands that hold the value: two on an edge that the printed bands share. */
-function bandsHolding(bands: readonly FoundBand[], value: number): FoundBand[] {
-  const withEdges = bands.filter(({ edge }) => edge);
-  if (withEdges.length === 0) return bands.filter(({ label }) => intervalOfLabel(label)?.(value));
-  return withEdges.filter(({ edge }) => edge && value <= (numberAt(edge) ?? Infinity)).slice(0, 1);
-}
-
-function bandsThatApply(scope: Scope, { bands }: FoundFactor, key?: string): FoundBand[] {
+/** The bands whose labels hold the stated fact: two on an edge that the printed bands share. */
+function bandsThatApply(scope: Scope, { key, bands }: FoundFactor): FoundBand[] {
   const fact = factSpot(scope, key);
-  if (!fact) return [];
-  // A banded factor of ours may end with a row for a yes/no fact that overrules the bands.
-  const special = bands.find((band) => WATER.test(band.label) || (!band.edge && bands.some(({ edge }) => edge)));
-  if (special) {
-    const overrule = factSpot(scope, WATER.test(special.label) ? 'water' : special.label);
-    if (!overrule) return [];
-    if (answerAt(overrule)) return [special];
-  }
-  const value = numberAt(fact);
-  if (value !== undefined) return bandsHolding(bands, forComparison(value));
-  const answer = answerAt(fact);
+  // Only our own workbook states whether there is water under the coating.
+  if (!fact || bands.some(({ label }) => WATER.test(label))) return [];
+  const [value, answer] = [numberAt(fact), answerAt(fact)];
+  if (value !== undefined) return bands.filter(({ label }) => intervalOfLabel(label)?.(forComparison(value)));
   return answer === undefined ? [] : bands.filter(({ label }) => answerOfLabel(label) === answer);
 }
 
@@ -64,9 +51,8 @@ function valueOfState(spot: Spot, isNumber: boolean): number | boolean | undefin
  * Checks b of a table that lists no bands against the published ones. The other groups have no known scores, so a
  * favourable state that scores, or an unfavourable one that does not, is only pointed out.
  */
-function checkAgainstPublished(scope: Scope, { states }: FoundFactor, key: string | undefined, score: Figure): boolean {
-  const group = STEEL.groups.find(({ factors }) => factors.some((factor) => factor.key === key));
-  const factor = group?.factors.find((candidate) => candidate.key === key);
+function checkAgainstPublished(scope: Scope, { key, states }: FoundFactor, score: Figure): boolean {
+  const { group, factor } = factorIn(scope.profile, key);
   const other = factSpot(scope, key) ?? (states.length === 1 ? states[0] : undefined);
   const value = factor && other && valueOfState(other, factor.type === 'banded');
   if (!group || !factor || value === undefined) return false;
@@ -81,27 +67,43 @@ function checkAgainstPublished(scope: Scope, { states }: FoundFactor, key: strin
   return true;
 }
 
+/** Our own table has its edges in cells, so b follows from them as well as from the scores. */
+export function checkOwnScore(scope: Scope, { key, bands }: FoundFactor, score: Figure): void {
+  const { ledger, reader } = scope;
+  const isGiven = ({ when }: FoundBand): boolean =>
+    [factSpot(scope, when?.key)].some((fact) => fact && answerAt(fact) === when?.answer);
+  const answered = bands.find(isGiven);
+  const other = factSpot(scope, answered?.when?.key ?? key);
+  const value = other && numberAt(other);
+  const among = answered ? [answered] : bands.filter(({ when }) => !when && value !== undefined);
+  const cells = [...among.map((band) => band.score), ...among.slice(0, -1).map(({ edge }) => edge)];
+  const scoreOf = (...values: number[]): number =>
+    itemAt(values, values.slice(among.length).filter((edge) => edge < forComparison(Number(value))).length);
+  if (among.length === 0) ledger.gap('band-unknown', score.spot);
+  else
+    ledger.check(
+      'band',
+      score,
+      cells.map((spot) => reader.read(spot, 'exact')),
+      scoreOf,
+      { other },
+    );
+}
+
 /** Checks b against its band where the fact is stated, and otherwise that it is one of the listed scores. */
-export function checkFactorScore(
-  scope: Scope,
-  factor: FoundFactor,
-  key: string | undefined,
-  score?: Figure,
-  isSteel = false,
-): void {
-  const { ledger, reader, isOurs } = scope;
-  if (!score) return;
-  if (isSteel && !isOurs && factor.bands.length <= 1 && checkAgainstPublished(scope, factor, key, score)) return;
-  const applying = bandsThatApply(scope, factor, key);
+export function checkFactorScore(scope: Scope, factor: FoundFactor, score: Figure, isSteel: boolean): void {
+  const { ledger, reader } = scope;
+  if (isSteel && factor.bands.length <= 1 && checkAgainstPublished(scope, factor, score)) return;
+  const applying = bandsThatApply(scope, factor);
   if (applying.length === 0) ledger.gap('band-unknown', score.spot);
   // The band that applies may be one whose score cannot be read.
   if (applying.length === 0 && factor.states.length > factor.bands.length) return;
   const candidates = (applying.length > 0 ? applying : factor.bands).map((band) => reader.read(band.score, 'exact'));
   const distance = (figure?: Figure): number => Math.abs((figure?.value ?? Infinity) - score.value);
   const [nearest] = candidates.sort((a, b) => distance(a) - distance(b));
-  const other = applying.length > 0 ? factSpot(scope, key) : undefined;
+  const other = applying.length > 0 ? factSpot(scope, factor.key) : undefined;
   if (nearest) ledger.check('band', score, [nearest], (value) => value, { other });
   // The listed bands may have been copied with a wrong edge.
   const isFactKnown = applying.length > 0 && nearest?.value === score.value && !ledger.isWrong(nearest);
-  if (isSteel && !isOurs && isFactKnown) checkAgainstPublished(scope, factor, key, score);
+  if (isSteel && isFactKnown) checkAgainstPublished(scope, factor, score);
 }

@@ -12,7 +12,6 @@ import {
 import { keysOf, recordOf } from '../../core/lists';
 import type { Figure } from '../figure';
 import type { FigureRow, Quantity } from '../find/figure-tables';
-import { answerAt } from '../find/joint-table';
 import { natureOf } from './givens';
 import { figureAt, type Scope } from './scope';
 import type { VariantScores } from './score';
@@ -33,22 +32,23 @@ function checkScores({ ledger }: Scope, { bgp, ksv, bsv }: Figures, earlier: Var
 }
 
 export function checkProbabilityRow(scope: Scope, row: Figures, earlier: VariantScores): void {
-  const { ledger, tables } = scope;
+  const { ledger, reader, tables } = scope;
   const { length, years } = row;
   checkScores(scope, row, earlier);
   ledger.check('failure-rate', row.leakRate, [row.omega1, row.bsv, row.bAvg], failureRate);
   ledger.check('leak-probability', row.pLeak, [row.leakRate, length, years], leakProbability);
 
   const perKm = (rate: number, _length: number, term: number): number => leakProbability(rate, 1, term);
-  const option = tables.parameters?.values.otherLeaksPerKm;
-  const isPerKm = option !== undefined && answerAt(option) === true;
+  const option = [reader.read(tables.own?.named.get('otherLeaksPerKm'), 'answer') ?? []].flat();
+  const asChosen = (rate: number, km: number, term: number, isPerKm = 0): number =>
+    leakProbability(rate, isPerKm ? 1 : km, term);
   const mistake = { rule: 'length-left-out', compute: perKm } as const;
   for (const [p, rate] of [
     [row.pMech, row.omegaMech],
     [row.pWeld, row.omegaWeld],
     [row.pOther, row.omegaOther],
   ]) {
-    ledger.check('leak-probability', p, [rate, length, years], isPerKm ? perKm : leakProbability, { mistake });
+    ledger.check('leak-probability', p, [rate, length, years, ...option], asChosen, { mistake });
   }
   ledger.check('any-leak', row.pSum, [row.pLeak, row.pMech, row.pWeld, row.pOther], (...all) =>
     anyLeakProbability(all),

@@ -1,11 +1,12 @@
 /** Rates, prices, the length and the term stand in several tables, and must have one value in all. */
 import { MEASURE_LIMITS } from '../../core/condition/facts';
-import { CONDITION_PARAMETERS, PARAMETER_KEYS, PRICE_KEYS, STEEL_PARAMETERS } from '../../core/condition/parameters';
+import { CONDITION_PARAMETERS, PARAMETER_KEYS, STEEL_PARAMETERS } from '../../core/condition/parameters';
 import { isWithin, type Limits } from '../../core/limits';
 import type { Figure, Nature } from '../figure';
 import type { FigureRow, Quantity } from '../find/figure-tables';
 import { overlap } from '../ledger';
 import { textAt, type Spot } from '../spot';
+import { checkParameter, holds } from './constants';
 import { figureAt, statedFact, type Scope } from './scope';
 import { isSteelTable } from './score';
 
@@ -26,8 +27,6 @@ const LIMITS = new Map<string, Limits>([
   ),
 ]);
 const PUBLISHED = new Map<string, number | boolean>(Object.entries(STEEL_PARAMETERS));
-/** What each company sets for itself. The other parameters are constants of the method. */
-const COSTS: readonly string[] = [...PRICE_KEYS, 'kDesign', 'share'];
 
 /** Whether these are someone else's tables for steel underground pipelines, whose parameters are published. */
 function hasPublishedValues(scope: Scope): boolean {
@@ -38,7 +37,7 @@ function hasPublishedValues(scope: Scope): boolean {
 /** `rows` are the rows of the section's probability and risk tables. */
 export function checkGivens(scope: Scope, rows: readonly FigureRow[]): void {
   const { tables, reader, ledger, isOurs } = scope;
-  const { inputs, parameters, act } = tables;
+  const { own, act } = tables;
   // Our own Act shows a dash for a size that the section does not give.
   if (!isOurs) for (const spot of act?.facts.values() ?? []) figureAt(scope, spot, 'given');
   const isSteel = hasPublishedValues(scope);
@@ -46,9 +45,9 @@ export function checkGivens(scope: Scope, rows: readonly FigureRow[]): void {
     ledger.gap('other-material', act.material);
   for (const key of GIVEN) {
     const read = (spot?: Spot): Figure[] => [reader.read(spot, natureOf(key)) ?? []].flat();
-    const own = read(inputs?.facts.get(key) ?? parameters?.values[key as (typeof PARAMETER_KEYS)[number]]);
+    const typed = read(own?.named.get(key));
     const figures = [
-      ...own,
+      ...typed,
       ...read(act?.facts.get(key)),
       ...read(statedFact(scope, key)),
       ...rows.flatMap((row) => read(row[key as Quantity])),
@@ -56,16 +55,15 @@ export function checkGivens(scope: Scope, rows: readonly FigureRow[]): void {
     const agreeing = (figure: Figure): Figure[] =>
       figures.filter((other) => overlap(asRounded(figure), asRounded(other)));
 
-    const published = isSteel ? PUBLISHED.get(key) : undefined;
-    const isPublished = (figure: Figure): boolean => overlap(asRounded(figure), { value: Number(published), error: 0 });
+    const isPublished = (figure: Figure): boolean => isSteel && holds(figure, PUBLISHED.get(key));
     const isAllowed = ({ value }: Figure): boolean => isWithin(value, LIMITS.get(key) ?? {});
     const preferring = (test: (figure: Figure) => boolean, a: Figure, b: Figure): number =>
       Number(test(b)) - Number(test(a));
 
     // Our own sheets are the source. Elsewhere it is the allowed value that most cells hold; of two, the published one.
     const [source] =
-      own.length > 0
-        ? own
+      typed.length > 0
+        ? typed
         : [...figures].sort(
             (a, b) =>
               preferring(isAllowed, a, b) ||
@@ -81,9 +79,6 @@ export function checkGivens(scope: Scope, rows: readonly FigureRow[]): void {
     if (!isAllowed(source)) {
       const found = source.value / (source.spot.scale ?? 1);
       ledger.report({ spot: source.spot, rule: 'out-of-range', found, expected: null });
-    } else if (typeof published === 'number' && !isPublished(source)) {
-      if (COSTS.includes(key)) ledger.gap('own-prices', source.spot);
-      else ledger.ownConstant(agreeing(source), published);
-    }
+    } else if (isSteel) checkParameter(scope, key, [...new Set([source, ...agreeing(source)])]);
   }
 }

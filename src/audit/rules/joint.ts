@@ -1,18 +1,16 @@
-/** The joint-influence table: its reference answers, the section's, the counts, and the k_св they give. */
+/** The joint-influence table: the section's answers, the counts, and the k_св they give. */
 import { STEEL } from '../../core/condition/built-in-profiles';
-import { chooseColumn, countMatches } from '../../core/condition/joint-influence';
+import { chooseColumn } from '../../core/condition/joint-influence';
 import { itemAt, sum } from '../../core/lists';
-import type { Figure } from '../figure';
-import { answerAt, type JointTable } from '../find/joint-table';
+import { answerAt, type Figure } from '../figure';
+import type { JointTable } from '../find/joint-table';
 import { lacksItsText } from '../spot';
-import { knownAnswerTo, questionKeyOf } from './known-answers';
-import { checkPublished, figureAt, type Scope } from './scope';
+import { answerByRule, knownAnswerTo } from './known-answers';
+import { figureAt, type Scope } from './scope';
 import { checkOverride, isSteelTable, type ScoredFactor } from './score';
 
 /** Every combination of the open answers is tried, so their number is capped. */
 const MAX_OPEN_ANSWERS = 17;
-
-type Reference = readonly { readonly reference: readonly boolean[] }[];
 
 /** Checks the table, and returns the rule for the k_св that the other tables use. */
 export function checkJoint(scope: Scope, factors: readonly ScoredFactor[]): (ksv?: Figure) => void {
@@ -23,7 +21,6 @@ export function checkJoint(scope: Scope, factors: readonly ScoredFactor[]): (ksv
   // A row or a column with a cell that cannot be read is left out, and counts over the rest would all seem wrong.
   const lacksColumns = isPublished && coefficients.length !== STEEL.coefficients.length;
   const lacksRows = isPublished && joint.questions.length < STEEL.questions.length;
-  if (isPublished && !lacksColumns) checkAgainstPublished(scope, joint, coefficients);
   const counts = lacksColumns ? undefined : joint?.counts?.map((spot) => figureAt(scope, spot, 'exact'));
   if (lacksColumns || lacksRows) ledger.gap('questions-missing', joint.at);
   else if (joint && counts) checkCounts(scope, joint, counts, factors);
@@ -53,67 +50,35 @@ export function checkJoint(scope: Scope, factors: readonly ScoredFactor[]): (ksv
   };
 }
 
-function checkAgainstPublished(
-  scope: Scope,
-  { questions }: JointTable,
-  coefficients: readonly (Figure | undefined)[],
-): void {
-  coefficients.forEach((figure, column) => checkPublished(scope, figure, STEEL.coefficients[column]));
-  for (const question of questions) {
-    const key = questionKeyOf(scope, question);
-    const published = STEEL.questions.find((candidate) => candidate.key === key);
-    published?.reference.forEach((expected, column) => {
-      const spot = itemAt(question.reference, column);
-      scope.ledger.checked++;
-      if (answerAt(spot) !== expected)
-        scope.ledger.report({ spot, rule: 'published-constant', found: !expected, expected });
-    });
-  }
-}
-
 function checkCounts(
   scope: Scope,
-  table: JointTable,
+  { questions, at }: JointTable,
   counts: readonly (Figure | undefined)[],
   factors: readonly ScoredFactor[],
 ): void {
-  const { ledger } = scope;
-  const { questions, at } = table;
-  const reference = questions.map((question) => ({
-    reference: question.reference.map((spot) => answerAt(spot) === true),
-  }));
+  const { ledger, reader, isOurs } = scope;
+  const reference = questions.map((question) => question.reference.map((spot) => answerAt(spot) === true));
   const known = questions.map((question) => knownAnswerTo(scope, question, factors));
   const stated = questions.map(({ answer }) =>
-    answer && !(scope.isOurs && lacksItsText(answer)) ? answerAt(answer) : undefined,
+    answer && lacksItsText(answer) && isOurs ? undefined : reader.read(answer, 'answer'),
   );
   const figures = counts.filter((count) => count !== undefined);
   if (figures.length < counts.length) return;
-  const fixesTo = (matches: readonly number[]): Map<Figure, number> =>
-    new Map(figures.map((figure, column) => [figure, itemAt(matches, column)]));
 
   if (stated.every((answer) => answer !== undefined)) {
-    const matches = countMatches(stated, reference);
-    known.forEach((fact, row) => {
-      const spot = questions[row]?.answer;
-      if (!fact || !spot) return;
-      ledger.checked++;
-      if (fact.answer === stated[row]) return;
-      const fixes = fixesTo(
-        countMatches(
-          stated.map((answer, at) => (at === row ? fact.answer : answer)),
-          reference,
-        ),
-      );
-      ledger.report({ spot, rule: 'answer', found: !fact.answer, expected: fact.answer, other: fact.source, fixes });
+    questions.forEach(({ key, rule }, row) => {
+      const fact = known[row];
+      const threshold = [reader.read(rule?.threshold, 'exact') ?? []].flat();
+      const answerBy = (value?: number): number =>
+        Number((rule ? answerByRule(scope, key, rule, value) : fact)?.answer);
+      if (fact) ledger.check('answer', stated[row], threshold, answerBy, { other: fact.source });
     });
-    const fromFacts = countMatches(
-      stated.map((answer, row) => known[row]?.answer ?? answer),
-      reference,
-    );
-    const isRight = figures.every(({ value }, column) => value === fromFacts[column]);
-    figures.forEach((figure, column) =>
-      ledger.check('matches', figure, [], () => itemAt(isRight ? fromFacts : matches, column)),
-    );
+    figures.forEach((figure, column) => {
+      const expected = questions.map((question) => reader.read(question.reference[column], 'answer'));
+      ledger.check('matches', figure, [...stated, ...expected], (...values) =>
+        sum(stated.map((_, row) => Number(values[row] === values[stated.length + row]))),
+      );
+    });
     return;
   }
 
@@ -136,7 +101,7 @@ function checkCounts(
       rule: 'matches-impossible',
       found,
       expected: nearest,
-      fixes: fixesTo(nearest),
+      fixes: new Map(figures.map((figure, column) => [figure, itemAt(nearest, column)])),
     });
   }
 }
@@ -145,10 +110,10 @@ function checkCounts(
 function nearestPossibleCounts(
   found: readonly number[],
   known: readonly (boolean | undefined)[],
-  rows: Reference,
+  rows: readonly (readonly boolean[])[],
 ): number[] {
   let possible = [found.map(() => 0)];
-  rows.forEach(({ reference }, row) => {
+  rows.forEach((reference, row) => {
     const answers = known[row] === undefined ? [false, true] : [known[row]];
     const next = possible.flatMap((counts) =>
       answers.map((answer) => counts.map((count, column) => count + Number(reference[column] === answer))),

@@ -1,10 +1,10 @@
 /** What the rest of a workbook says about the answers of its joint-influence table. */
 import { forComparison } from '../../core/condition/comparison';
 import { parseNumber } from '../../input/cells';
-import { numberAt } from '../figure';
-import { answerAt, type FoundQuestion } from '../find/joint-table';
+import { answerAt, numberAt } from '../figure';
+import type { AnswerRule, FoundQuestion } from '../find/joint-table';
 import { isFilled, type Spot } from '../spot';
-import { answerOfLabel, guessFactKey, ownQuestionKey } from '../vocabulary';
+import { answerOfLabel } from '../vocabulary';
 import { intervalOfLabel, numbersIn } from './factor-score';
 import { answerOfFact, factSpot, type Scope } from './scope';
 import type { ScoredFactor } from './score';
@@ -17,36 +17,44 @@ export interface KnownAnswer {
   readonly source: Spot;
 }
 
-export function questionKeyOf({ isOurs }: Scope, { label, subheading }: FoundQuestion): string | undefined {
-  if (isOurs) return ownQuestionKey(label) ?? label;
-  return guessFactKey(label) ?? (/выявлен/.test(label) ? guessFactKey(subheading) : undefined);
+/** The answer to a question of ours, were its threshold this one. */
+export function answerByRule(
+  scope: Scope,
+  key: string | undefined,
+  rule: AnswerRule,
+  threshold?: number,
+): KnownAnswer | undefined {
+  const [own, fallback, or] = [key, rule.fallback, rule.or].map((fact) => factSpot(scope, fact));
+  if (or && answerAt(or)) return { answer: true, source: or };
+  const source = own && isFilled(own) ? own : fallback;
+  if (!source) return undefined;
+  const value = forComparison(numberAt(source) ?? NaN);
+  const answer = threshold === undefined ? answerAt(source) : rule.isBelow ? value < threshold : value > threshold;
+  return answer === undefined ? undefined : { answer, source };
 }
 
 /** The answer, from the fact where it is stated, and else from the factor's score. */
 export function knownAnswerTo(
   scope: Scope,
-  question: FoundQuestion,
+  { key, label, rule }: FoundQuestion,
   factors: readonly ScoredFactor[],
 ): KnownAnswer | undefined {
-  const key = questionKeyOf(scope, question);
-  const [, comparison, digits] = /(свыше|более|over|менее|under) (\d+(?:[.,]\d+)?)/.exec(question.label) ?? [];
+  if (scope.isOurs) return rule && answerByRule(scope, key, rule, rule.threshold && numberAt(rule.threshold));
+  const [, comparison, digits] = /(свыше|более|over|менее|under) (\d+(?:[.,]\d+)?)/.exec(label) ?? [];
   const threshold = parseNumber(digits) ?? 0;
   const compare = (value: number): boolean =>
     /менее|under/.test(comparison ?? '') ? value < threshold : value > threshold;
 
   const own = factSpot(scope, key);
-  const fallsBack = key === 'workingPressure' && !(own && isFilled(own));
+  const fallsBack = key === 'workingPressure' && !own;
   const source = fallsBack ? factSpot(scope, 'pressure') : own;
-  const water = key === 'pip' ? factSpot(scope, 'water') : undefined;
-  if (water && answerAt(water)) return { answer: true, source: water };
   if (source) {
     const number = numberAt(source);
-    const value = number === undefined ? undefined : forComparison(number);
-    const isComparable = comparison !== undefined || /выявлен|found/.test(question.label);
-    const answer = value === undefined ? answerOfFact(source) : isComparable ? compare(value) : undefined;
-    // In someone else's table the working pressure is known only to be no higher than the design one.
-    const isOpen = fallsBack && !scope.isOurs && answer;
-    return answer === undefined || isOpen ? undefined : { answer, source };
+    const isComparable = comparison !== undefined || /выявлен|found/.test(label);
+    const answer =
+      number === undefined ? answerOfFact(source) : isComparable ? compare(forComparison(number)) : undefined;
+    // The working pressure is known only to be no higher than the design one.
+    return answer === undefined || (fallsBack && answer) ? undefined : { answer, source };
   }
 
   const { running: score, band = '' } = factors.find((factor) => factor.key === key) ?? {};

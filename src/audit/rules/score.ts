@@ -6,9 +6,10 @@ import type { OverrideKey } from '../../core/condition/section';
 import { itemAt, sum } from '../../core/lists';
 import { numberAt, type Figure } from '../figure';
 import type { FoundGroup, Pair, ScoreTable } from '../find/score-table';
-import { factKeyOf } from '../vocabulary';
-import { checkFactorScore } from './factor-score';
-import { checkPublished, figureAt, type Scope } from './scope';
+import type { Spot } from '../spot';
+import { factorIn } from './constants';
+import { checkFactorScore, checkOwnScore } from './factor-score';
+import { figureAt, overrideSpot, type Scope } from './scope';
 
 export interface ScoredFactor {
   readonly key?: string;
@@ -29,95 +30,65 @@ export interface VariantScores {
 export type Variant = keyof Pair;
 export type ScoresByVariant = Readonly<Record<Variant, VariantScores>>;
 
-const PUBLISHED = STEEL.groups
-  .filter(({ assumed }) => !assumed)
-  .flatMap((group) => group.factors.map((factor) => ({ group, factor })));
-
 /** The published weights are those of steel underground pipelines, the only kind that has СКП. */
-export const isSteelTable = ({ tables: { score }, isOurs }: Scope): boolean =>
-  score?.groups.some(({ factors }) => factors.some(({ label }) => factKeyOf(label, isOurs) === 'skp')) ?? false;
+export const isSteelTable = ({ tables: { score } }: Scope): boolean =>
+  score?.groups.some(({ factors }) => factors.some(({ key }) => key === 'skp')) ?? false;
+
+/** It is known which profile the tables should keep to. */
+export const hasKnownTables = (scope: Scope): boolean => scope.isOurs || isSteelTable(scope);
 
 const listsAllGroups = (scope: Scope): boolean =>
-  isSteelTable(scope) && (scope.tables.score?.groups.length ?? 0) >= STEEL.groups.length;
+  scope.isOurs || (isSteelTable(scope) && (scope.tables.score?.groups.length ?? 0) >= STEEL.groups.length);
 
-export function checkFactors(scope: Scope, { groups }: ScoreTable): ScoredFactor[] {
-  const scored = groups.flatMap((group) => checkGroup(scope, group));
-  const alphas = [...new Set(scored.flatMap(({ alpha }) => alpha ?? []))];
-  const total = sum(alphas.map(({ value }) => value));
-  const [first] = alphas;
-  // A table that leaves out groups falls short of 1, and a wrong published weight is reported as such.
-  const isWhole = listsAllGroups(scope) && alphas.length === groups.length;
-  const isOff = (isWhole ? Math.abs(total - 1) : total - 1) > WEIGHT_TOLERANCE;
-  if (first && isOff && !alphas.some((alpha) => scope.ledger.isWrong(alpha))) {
-    scope.ledger.report({ spot: first.spot, rule: 'weights-sum', found: total, expected: 1 });
-  }
-  return scored;
+/** A weight that was reported as wrong explains its sum. */
+export function checkWeights(scope: Scope, { groups }: ScoreTable): void {
+  const checkTotal = (spots: readonly Spot[], mayFallShort: boolean): void => {
+    const weights = spots.map((spot) => figureAt(scope, spot, 'exact'));
+    const total = sum(weights.map((weight) => weight?.value ?? 0));
+    const isOff = (mayFallShort || weights.includes(undefined) ? total - 1 : Math.abs(total - 1)) > WEIGHT_TOLERANCE;
+    if (isOff && !weights.some((weight) => scope.ledger.isWrong(weight)))
+      scope.ledger.report({ spot: itemAt(spots, 0), rule: 'weights-sum', found: total, expected: 1 });
+  };
+  for (const { factors } of groups)
+    checkTotal(
+      factors.map(({ beta }) => beta),
+      false,
+    );
+  if (groups.length > 0)
+    checkTotal(
+      groups.map(({ alpha }) => alpha),
+      !listsAllGroups(scope),
+    );
 }
 
-function checkGroup(scope: Scope, group: FoundGroup): ScoredFactor[] {
+export function checkGroup(scope: Scope, group: FoundGroup): ScoredFactor[] {
   const { ledger, reader, isOurs } = scope;
-  const alpha = figureAt(scope, group.alpha, 'exact');
-  const keys = group.factors.map(({ label }) => factKeyOf(label, isOurs));
-  const published = keys.map((key) =>
-    isSteelTable(scope) ? PUBLISHED.find(({ factor }) => factor.key === key) : undefined,
-  );
-  const publishedGroup = published.find((entry) => entry)?.group;
-  checkPublished(scope, alpha, publishedGroup?.weight);
-  const isKept = isKeptAfterOverhaul(scope, group, keys);
-
-  const scored = group.factors.map((found, index): ScoredFactor => {
-    const factor = published[index]?.factor;
-    const beta = figureAt(scope, found.beta, 'exact');
-    checkPublished(scope, beta, factor?.weight);
-    const scores = factor?.type === 'banded' ? [...factor.bands, ...(factor.unless ? [factor.unless] : [])] : [];
-    if (scores.length === found.bands.length) {
-      found.bands.forEach((band, at) =>
-        checkPublished(scope, reader.read(band.score, 'exact'), itemAt(scores, at).score),
-      );
-    }
+  const alpha = reader.read(group.alpha, 'exact');
+  const isKept = group.factors[0]?.isKept ?? isKeptAfterOverhaul(scope, group);
+  return group.factors.map((found): ScoredFactor => {
     const [running, overhauled] = [figureAt(scope, found.running, 'exact'), figureAt(scope, found.overhauled, 'exact')];
-    checkFactorScore(scope, found, keys[index], running, isSteelTable(scope));
+    if (running && isOurs) checkOwnScore(scope, found, running);
+    else if (running) checkFactorScore(scope, found, running, isSteelTable(scope));
     if (isKept) ledger.check('score-after', overhauled, [running], (score) => score);
     else ledger.check('score-after', overhauled, [], () => 0);
     const scoring = found.bands.filter(({ score }) => numberAt(score) === running?.value);
     const band = scoring.length === 1 ? itemAt(scoring, 0).label : undefined;
-    return { key: keys[index], band, alpha, beta, running, overhauled };
+    return { key: found.key, band, alpha, beta: reader.read(found.beta, 'exact'), running, overhauled };
   });
-
-  const total = sum(scored.map(({ beta }) => beta?.value ?? 0));
-  const isExplained =
-    !isOurs && published.every((entry) => entry) && published.length === publishedGroup?.factors.length;
-  if (!isExplained && scored.every(({ beta }) => beta) && Math.abs(total - 1) > WEIGHT_TOLERANCE) {
-    ledger.report({ spot: itemAt(group.factors, 0).beta, rule: 'weights-sum', found: total, expected: 1 });
-  }
-  return scored;
 }
 
 /** The rule of an unpublished group is our assumption, so a table that keeps to the other one is only pointed out. */
-function isKeptAfterOverhaul(scope: Scope, group: FoundGroup, keys: readonly (string | undefined)[]): boolean {
-  if (scope.isOurs) return keepsScores(group);
+function isKeptAfterOverhaul(scope: Scope, group: FoundGroup): boolean {
   const pairs = group.factors.map(({ running, overhauled }) =>
     [running, overhauled].map((spot) => spot && numberAt(spot)),
   );
   const fitting = (isKept: boolean): number => pairs.filter(([now, after]) => after === (isKept ? now : 0)).length;
-  const known = isSteelTable(scope)
-    ? STEEL.groups.find(({ factors }) => factors.some(({ key }) => keys.includes(key)))
-    : undefined;
-  if (!known) return fitting(true) >= fitting(false);
+  const known = group.factors.map(({ key }) => factorIn(scope.profile, key).group).find(Boolean);
+  if (!known || !isSteelTable(scope)) return fitting(true) >= fitting(false);
   const rule = known.keptAfterOverhaul;
   if (!known.assumed || fitting(rule) === pairs.length || fitting(!rule) < pairs.length) return rule;
   scope.ledger.gap('unpublished-after', ...group.factors.flatMap(({ overhauled }) => overhauled ?? []));
   return !rule;
-}
-
-/** Whether a group of ours still counts after overhaul, as most of its own cells have it. */
-export function keepsScores({ factors }: FoundGroup): boolean {
-  const counts = ({ overhauled, running }: Pair): boolean | undefined => {
-    if (overhauled?.cell?.formula !== undefined) return true;
-    return Number(running?.cell?.value) === 0 ? undefined : Number(overhauled?.cell?.value ?? 0) !== 0;
-  };
-  const votes = factors.map(counts).filter((vote) => vote !== undefined);
-  return votes.length > 0 && votes.filter(Boolean).length * 2 >= votes.length;
 }
 
 /** Σ α·β·b. Groups that the table leaves out may add anything from 0 to their weight times the top score. */
@@ -141,7 +112,7 @@ function checkSum(scope: Scope, target: Figure | undefined, factors: readonly Sc
 
 /** Compares a figure with the commission's override, if our sheet of inputs declares one. */
 export function checkOverride(scope: Scope, key: OverrideKey, target?: Figure): boolean {
-  const spot = scope.tables.inputs?.overrides[key];
+  const spot = overrideSpot(scope.tables, key);
   if (!spot) return false;
   scope.ledger.gap('override', spot);
   scope.ledger.same(target, figureAt(scope, spot, 'exact'));

@@ -1,26 +1,40 @@
 /** All the checks of one section's tables, from the scores down to the Act. */
 import { KSV_AFTER_OVERHAUL } from '../../core/condition/profile';
+import { numberAt } from '../figure';
 import type { FigureRow, FigureTable } from '../find/figure-tables';
-import { answerAt } from '../find/joint-table';
 import type { Judge } from '../ledger';
 import { checkConclusion } from './conclusion';
+import { checkJointConstants, checkOwnParameters, checkScoreConstants } from './constants';
 import { checkProbabilityRow, checkRiskRow, figuresOf, type Figures } from './figures';
 import { checkFormulas } from './formulas';
 import { checkGivens } from './givens';
 import { checkJoint } from './joint';
-import type { Scope } from './scope';
-import { checkFactors, checkOverride, checkTotals, type ScoresByVariant } from './score';
+import { overrideSpot, type Scope } from './scope';
+import { checkGroup, checkOverride, checkTotals, checkWeights, hasKnownTables, type ScoresByVariant } from './score';
 
 const STANDARD_TABLES = ['score', 'joint', 'probability', 'running', 'overhauled', 'act'] as const;
 const ROWS_FOR_ONE_SECTION = { probability: 2, running: 1, overhauled: 1 };
 
 export function checkSection(scope: Scope): Judge {
+  const { ledger } = scope;
+  const { own, score, joint } = scope.tables;
+  if (own) checkOwnParameters(scope, own);
+  if (score && hasKnownTables(scope)) checkScoreConstants(scope, score);
+  if (joint && hasKnownTables(scope)) checkJointConstants(scope, joint);
+  if (score) checkWeights(scope, score);
+  // Our sheets give no figures while an input is wrong, and say themselves which it is.
+  const isVoid = own && Number(numberAt(own.at)) > 0;
+  if (isVoid) ledger.gap('wrong-input', own.at);
+  const judge = isVoid ? () => [] : checkFigures(scope);
+  if (own) checkFormulas(ledger, own);
+  return judge;
+}
+
+function checkFigures(scope: Scope): Judge {
   const { tables, ledger } = scope;
   // A section of ours that brings its own k_св is built without a joint-influence table.
-  const needed = STANDARD_TABLES.filter((kind) => kind !== 'joint' || !tables.inputs?.overrides.ksv);
+  const needed = STANDARD_TABLES.filter((kind) => kind !== 'joint' || !overrideSpot(tables, 'ksv'));
   for (const kind of needed) if (!tables[kind]) ledger.gap(`no-${kind}`);
-  const perKm = tables.parameters?.values.otherLeaksPerKm;
-  if (perKm && answerAt(perKm)) ledger.gap('per-km', perKm);
 
   const [probability, running, overhauled] = [tables.probability, tables.running, tables.overhauled].map((table) =>
     linkedRows(scope, table),
@@ -45,20 +59,18 @@ export function checkSection(scope: Scope): Judge {
   });
   checkUnlinkedRows(scope);
 
-  const judge = checkConclusion(scope, {
+  return checkConclusion(scope, {
     pavTc: tc.pav ?? rtc.pav,
     pavPr: pr.pav ?? rpr.pav,
     rtc: rtc.risk,
     rpr: rpr.risk,
   });
-  checkFormulas(scope);
-  return judge;
 }
 
 /** The scores from which the other tables follow: the score table's, or else those of the first table that has them. */
 function checkScores(scope: Scope, elsewhere: ScoresByVariant): ScoresByVariant {
   const { score } = scope.tables;
-  const factors = score ? checkFactors(scope, score) : [];
+  const factors = score?.groups.flatMap((group) => checkGroup(scope, group)) ?? [];
   const checkKsv = checkJoint(scope, factors);
   if (score?.totals.bgp) return checkTotals(scope, score, factors, checkKsv, elsewhere);
   if (score) scope.ledger.gap('no-figures', score.at);

@@ -18,6 +18,7 @@ import { UserError } from '../../i18n/errors';
 import { bilingual, type Lang } from '../../i18n/language';
 import { defineCommand, EXIT, type Command } from '../command';
 import * as flag from '../flags';
+import { loadParameters } from '../inputs';
 
 function jsonOf(report: AuditReport, lang: Lang): object {
   const { findings, unchecked, verdicts, checked } = report;
@@ -32,11 +33,14 @@ function jsonOf(report: AuditReport, lang: Lang): object {
       rule: describeRule(finding, lang),
       changesState: finding.changesState,
       code: finding.rule,
+      approvedState: finding.approvedState,
     })),
     unchecked: unchecked.map((gap) => ({
       code: gap.code,
       cells: gap.spots.map(placeOf),
       message: describeGap(gap, lang),
+      expected: gap.expected === undefined ? undefined : plain(gap.expected),
+      approvedState: gap.approvedState,
     })),
     verdicts: verdicts.map(({ at, found, corrected, recomputed }) => ({
       sheet: at.sheet.name,
@@ -71,10 +75,12 @@ export const auditCommands: readonly Command[] = [
     operand: 'workbook',
     flags: {
       workbook: flag.required(flag.inputFile('WORKBOOK', bilingual(auditText.ru.operand, auditText.en.operand))),
+      params: flag.params,
       json: flag.json,
     },
-    run: async ({ workbook, json }, { lang, terminal }) => {
-      const report = auditWorkbook(await openForAudit(await pathSource(workbook)));
+    run: async ({ workbook, params, json }, { lang, terminal }) => {
+      const { profiles } = await loadParameters(params);
+      const report = auditWorkbook(await openForAudit(await pathSource(workbook)), profiles);
       const isRecognised = report.checked > 0;
       if (json) terminal.printJson(jsonOf(report, lang));
       else if (isRecognised) terminal.print(...linesOf(report, lang));

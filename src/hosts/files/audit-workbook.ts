@@ -1,5 +1,6 @@
 import type { CellObject } from '@e965/xlsx';
-import type { AuditCell, AuditWorkbook } from '../../audit/workbook';
+import type { AuditCell, AuditSheet, AuditWorkbook } from '../../audit/workbook';
+import { namesOn } from './defined-names';
 import type { FileSource } from './source';
 import { cellsOf, openWorkbook } from './workbook';
 
@@ -13,8 +14,11 @@ function auditCellOf(cell: CellObject | undefined): AuditCell | undefined {
 
 /** A workbook file with its formulas and number formats. */
 export async function openForAudit(source: FileSource): Promise<AuditWorkbook> {
-  const { SheetNames, Sheets } = await openWorkbook(source);
-  return {
-    sheets: SheetNames.map((name) => ({ name, rows: cellsOf(Sheets[name] ?? {}).map((row) => row?.map(auditCellOf)) })),
-  };
+  const workbook = await openWorkbook(source);
+  const sheets = workbook.SheetNames.map((name): AuditSheet => {
+    if (workbook.longSheets?.has(name)) return { name, rows: [], unread: true };
+    const rows = cellsOf(workbook.Sheets[name] ?? {}).map((row) => row?.map(auditCellOf));
+    return { name, rows, names: namesOn(name, workbook) };
+  });
+  return { sheets };
 }

@@ -9,7 +9,7 @@ export const ruleText = bilingual(
     'score-range': 'B_гп = Σ α·β·b. Такое значение недостижимо, какими бы ни были баллы групп, которых нет в таблице.',
     'weights-sum': 'Сумма долей должна быть равна 1.',
     'published-constant':
-      'Доли, баллы, эталонные ответы и коэффициенты должны быть такими, как в опубликованной таблице.',
+      'Доли, границы, баллы, пороги, эталонные ответы и коэффициенты должны быть такими, как в опубликованной таблице или в настройках организации.',
     answer: 'Ответ должен следовать из данных участка.',
     matches: 'Количество совпадений — это число ответов участка, равных ответам столбца.',
     'matches-impossible': 'Никакие ответы, согласные с размерами трубы и её баллами, не дают таких чисел совпадений.',
@@ -37,7 +37,8 @@ export const ruleText = bilingual(
     'score-sum': 'B_гп = Σ α·β·b.',
     'score-range': 'B_гп = Σ α·β·b. No scores of the groups that the table leaves out can give this value.',
     'weights-sum': 'Weights must sum to 1.',
-    'published-constant': 'Weights, scores, reference answers and coefficients must be those of the published table.',
+    'published-constant':
+      'Weights, edges, scores, thresholds, reference answers and coefficients must be those of the published table, or of the company’s settings.',
     answer: 'The answer must follow from the section’s facts.',
     matches: 'The number of matches counts the section’s answers that equal the column’s.',
     'matches-impossible': 'No answers that agree with the pipe’s size and scores give these matches.',
@@ -87,9 +88,17 @@ export const gapText = bilingual(
     'unpublished-after':
       'GASRISK после ремонта сохраняет баллы внешних условий и обнуляет баллы определяющих параметров, а здесь иначе. Правило для этих групп не опубликовано, поэтому сверьте его со стандартом.',
     'own-constant':
-      'Постоянная методики отличается от опубликованной. Если это не ваше утверждённое значение, то это ошибка.',
+      'Постоянная методики отличается от опубликованной. Если это ваше утверждённое значение, проверьте книгу с настройками организации; иначе это ошибка.',
     'own-prices':
-      'Цены и коэффициенты затрат отличаются от примера 2016 года и приняты на веру. Состояние определяется ими: проверьте значения и единицы.',
+      'Цена или коэффициент затрат отличается от примера 2016 года. Состояние определяется ценами: проверьте значение и единицу или проверьте книгу с настройками организации.',
+    'own-assumption':
+      'Доля или балл неопубликованной группы отличается от допущения GASRISK. Если значение взято из стандарта, проверьте книгу с настройками организации.',
+    'other-settings': 'Значение отличается от настроек организации.',
+    'own-profile':
+      'Эти значения не с чем сверить: ни в опубликованных таблицах, ни в настройках организации таких нет. Проверьте книгу с настройками, по которым она построена.',
+    'wrong-input':
+      'Книга сообщает об ошибке ввода и не даёт результатов. Проверены только постоянные и наличие формул.',
+    'cells-lost': 'С листа удалены строки или столбцы расчёта либо их ключи.',
     'other-material':
       'В акте указан полиэтилен, а таблицы — для стального подземного газопровода. К этой трубе они не относятся.',
     'milder-of-tie':
@@ -129,9 +138,17 @@ export const gapText = bilingual(
     'unpublished-after':
       'After overhaul GASRISK keeps the scores of external conditions and clears those of the defining parameters; this table does otherwise. The rule for these groups is unpublished, so check it against the standard.',
     'own-constant':
-      'A constant of the method differs from the published one. Unless it is your own approved value, it is a mistake.',
+      'A constant of the method differs from the published one. If it is your own approved value, audit with the company’s settings; otherwise it is a mistake.',
     'own-prices':
-      'These prices and cost coefficients differ from the example of 2016, and were taken on trust. They decide the state, so check their values and units.',
+      'A price or a cost coefficient differs from the example of 2016. Prices decide the state, so check its value and unit, or audit with the company’s settings.',
+    'own-assumption':
+      'A weight or a score of an unpublished group differs from GASRISK’s assumption. If it comes from the standard, audit with the company’s settings.',
+    'other-settings': 'The value differs from the company’s settings.',
+    'own-profile':
+      'There is nothing to compare these values with, in the published tables or in the company’s settings. Audit with the settings from which the workbook was built.',
+    'wrong-input':
+      'The workbook reports a wrong input and gives no results. Only its constants were checked, and that its formulas are there.',
+    'cells-lost': 'Rows or columns of the calculation, or their keys, were deleted from the sheet.',
     'other-material':
       'The Act says polyethylene, while the tables are those of a steel underground pipeline. They do not apply to this pipe.',
     'milder-of-tie':
@@ -171,8 +188,10 @@ export const auditText = bilingual(
     openVerdict: (place: string, state: string) =>
       `${place}: по числам книги состояние «${state}». Верное состояние из книги не следует: оцените участок заново.`,
     recomputed: (state: string) =>
-      `С опубликованными постоянными, без округлений и с самым тяжёлым из равных сочетаний вышло бы «${state}».`,
+      `С опубликованными или заданными в настройках постоянными, без округлений и с самым тяжёлым из равных сочетаний вышло бы «${state}».`,
     published: (value: string) => `Опубликовано: ${value}.`,
+    expected: (value: string) => `Ожидалось: ${value}.`,
+    approvedState: (state: string) => `С ожидаемыми значениями всех постоянных и цен состояние «${state}».`,
     total: (found: string, expected: string) => `Сумма долей, начиная с этой, равна ${found}, должно быть ${expected}.`,
     bound: (found: string, nearest: string) => `В ячейке ${found}, ближайшее возможное — ${nearest}.`,
     findings: 'Ошибки',
@@ -211,8 +230,10 @@ export const auditText = bilingual(
     openVerdict: (place, state) =>
       `${place}: the workbook’s figures give “${state}”. The true state does not follow from the workbook: assess the section afresh.`,
     recomputed: (state) =>
-      `The published constants, no rounding and the most severe of tied combinations would give “${state}”.`,
+      `The published constants or the company’s, no rounding and the most severe of tied combinations would give “${state}”.`,
     published: (value) => `Published: ${value}.`,
+    expected: (value) => `Expected: ${value}.`,
+    approvedState: (state) => `With all constants and prices as expected, the state is “${state}”.`,
     total: (found, expected) => `The weights from this one on sum to ${found}, expected ${expected}.`,
     bound: (found, nearest) => `Found ${found}; the nearest possible is ${nearest}.`,
     findings: 'Mistakes',

@@ -21,10 +21,11 @@ export function addKeys(book: Book, prefix: string): Book {
     const letters = sheet.widths.map((_, column) => columnLetters(column));
     const column = sheet.addUnprintedColumn(KEY_WIDTH);
     rows.forEach((cells, row) => sheet.put(row, column, { value: keysToText(cells), style: KEY_STYLE }));
+    sheet.put(foot - 1, column, { value: auditText[book.lang].keys, style: KEY_STYLE });
     sheet.putRow(
       foot,
       0,
-      [...letters, auditText[book.lang].keys].map((value) => ({ value, style: KEY_STYLE })),
+      [...letters, rows.flat().length].map((value) => ({ value, style: KEY_STYLE })),
     );
     sheet.names.push({ ...sheet.at(0, 0, foot + 1, column + 1), name: `${prefix}${KEYS_NAME}${index + 1}` });
   });

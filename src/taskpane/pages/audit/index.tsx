@@ -15,14 +15,14 @@ import type { Page } from '../../page';
 import { Report, type Audited } from './report';
 
 function AuditPage(): VNode {
-  const { workbook, busy, run } = usePane();
+  const { workbook, profiles, busy, run } = usePane();
   const { open } = workbook;
   const text = useText(auditText);
   const [audited, setAudited] = useState<Audited>();
   const audit = (read: (work: Work) => Promise<AuditWorkbook>, fileName?: string): Promise<void> =>
     run(text.running, async (work) => {
       setAudited(undefined);
-      setAudited({ report: auditWorkbook(await read(work)), fileName });
+      setAudited({ report: auditWorkbook(await read(work), profiles), fileName });
     });
   const auditFile = (file: File): Promise<void> =>
     audit(async () => (await import('../../../hosts/files/audit-workbook')).openForAudit(blobSource(file)), file.name);

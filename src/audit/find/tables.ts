@@ -1,60 +1,39 @@
-/** Finds every table of a workbook, and tells which of them describe the same section. */
-import type { AuditWorkbook } from '../workbook';
+/** Finds the standard's tables by their headings and symbols, and tells which of them describe the same section. */
+import { groupBy, keysOf } from '../../core/lists';
+import type { AuditSheet } from '../workbook';
 import { findActs, type FoundAct } from './act';
 import { findFigureTables, type FigureTable } from './figure-tables';
 import { findJointTables, type JointTable } from './joint-table';
-import {
-  findOwnInputs,
-  findOwnParameters,
-  findOwnVerdicts,
-  type OwnInputs,
-  type OwnParameters,
-  type OwnVerdict,
-} from './own-sheets';
+import type { OwnCells } from './own-sheets';
 import { findScoreTables, type ScoreTable } from './score-table';
 
 /** The tables of one section. */
 export interface TableSet {
-  readonly inputs?: OwnInputs;
   readonly score?: ScoreTable;
   readonly joint?: JointTable;
   readonly probability?: FigureTable;
   readonly running?: FigureTable;
   readonly overhauled?: FigureTable;
-  readonly verdict?: OwnVerdict;
   readonly act?: FoundAct;
-  readonly parameters?: OwnParameters;
+  readonly own?: OwnCells;
 }
 
-export type TableKind = keyof TableSet;
-export type FoundTable = NonNullable<TableSet[TableKind]>;
+export type FoundTable = NonNullable<TableSet[keyof TableSet]>;
 
-const FINDERS = [
-  findOwnInputs,
-  findScoreTables,
-  findJointTables,
-  findFigureTables,
-  findOwnVerdicts,
-  findActs,
-  findOwnParameters,
-];
+const FINDERS = [findScoreTables, findJointTables, findFigureTables, findActs];
 
-export function findTables({ sheets }: AuditWorkbook): FoundTable[] {
+export function findTables(sheets: readonly AuditSheet[]): FoundTable[] {
   return sheets.flatMap((sheet) => FINDERS.flatMap((find): FoundTable[] => find(sheet)));
 }
 
-function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Item[][] {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
-  return [...groups.values()];
-}
-
-const setOf = (tables: readonly FoundTable[]): TableSet =>
+export const setOf = (tables: readonly FoundTable[]): TableSet =>
   Object.fromEntries(tables.map((table) => [table.kind, table]));
+
+export const tablesOf = (set: TableSet): FoundTable[] => keysOf(set).flatMap((kind) => set[kind] ?? []);
 
 /** The sets, if there are as many tables of each kind: the first of each kind belong together, and so on. */
 function pairInOrder(tables: readonly FoundTable[]): TableSet[] | undefined {
-  const byKind = groupBy(tables, ({ kind }) => kind);
+  const byKind = [...groupBy(tables, ({ kind }) => kind).values()];
   const [first = []] = byKind;
   if (byKind.some((ofKind) => ofKind.length !== first.length)) return undefined;
   return first.map((_, index) => setOf(byKind.flatMap((ofKind) => ofKind[index] ?? [])));
@@ -67,26 +46,16 @@ export interface Grouping {
 }
 
 /** The number that Excel, and we, add to the name of a sheet's copy. */
-const copyNumberOf = ({ at }: FoundTable): string => /\((\d+)\)$/.exec(at.sheet.name)?.[1] ?? '';
+export const copyNumberOf = (sheet?: AuditSheet): string => /\((\d+)\)$/.exec(sheet?.name ?? '')?.[1] ?? '';
 
 export function groupTables(tables: readonly FoundTable[]): Grouping {
-  const isOneSection = groupBy(tables, ({ kind }) => kind).length === tables.length;
+  const isOneSection = groupBy(tables, ({ kind }) => kind).size === tables.length;
   if (isOneSection) return { sets: tables.length > 0 ? [setOf(tables)] : [], isUncertain: false };
 
-  const byCopy = groupBy(tables, copyNumberOf).map(pairInOrder);
+  const byCopy = [...groupBy(tables, ({ at }) => copyNumberOf(at.sheet)).values()].map(pairInOrder);
   const paired = byCopy.every((sets) => sets) ? byCopy.flatMap((sets) => sets ?? []) : pairInOrder(tables);
   if (paired) return { sets: paired, isUncertain: false };
-  return pairApartFromOwn(tables) ?? pairBesideActs(tables) ?? pairOnEachSheet(tables);
-}
-
-/** A build adds its sheets in one run, from the inputs to the parameters, to whatever the workbook had. */
-function pairApartFromOwn(tables: readonly FoundTable[]): Grouping | undefined {
-  const first = tables.findIndex(({ kind }) => kind === 'inputs');
-  const last = tables.findIndex(({ kind }, index) => kind === 'parameters' && index > first);
-  const own = first < 0 || last < 0 ? undefined : pairInOrder(tables.slice(first, last + 1));
-  if (!own) return undefined;
-  const { sets, isUncertain } = groupTables(tables.filter((_, index) => index < first || index > last));
-  return { sets: [...own, ...sets], isUncertain };
+  return pairBesideActs(tables) ?? pairOnEachSheet(tables);
 }
 
 /** Acts are often kept elsewhere, or copied. The other tables still pair up, and take the one Act of their sheet. */
@@ -97,7 +66,7 @@ function pairBesideActs(tables: readonly FoundTable[]): Grouping | undefined {
   const loose: TableSet[] = [];
   for (const act of acts) {
     const isBeside = ({ at }: FoundTable): boolean => at.sheet === act.at.sheet;
-    const [owner, rival] = sets.filter((set) => Object.values(set).some(isBeside));
+    const [owner, rival] = sets.filter((set) => tablesOf(set).some(isBeside));
     if (owner && !rival && acts.filter(isBeside).length === 1) Object.assign(owner, setOf([act]));
     else loose.push(setOf([act]));
   }
@@ -105,6 +74,6 @@ function pairBesideActs(tables: readonly FoundTable[]): Grouping | undefined {
 }
 
 function pairOnEachSheet(tables: readonly FoundTable[]): Grouping {
-  const bySheet = groupBy(tables, ({ at }) => at.sheet);
+  const bySheet = [...groupBy(tables, ({ at }) => at.sheet).values()];
   return { sets: bySheet.flatMap((own) => pairInOrder(own) ?? own.map((table) => setOf([table]))), isUncertain: true };
 }
