@@ -71,6 +71,10 @@ describeWith(['chromium'], 'the pane’s shell', () => {
 
   test('with Office.js but no Excel it works with files, and contacts no one', async () => {
     const pane = await open({ host: 'browser-online' });
+    const requests: string[] = [];
+    pane.page.on('request', (request) => requests.push(request.url()));
+    await pane.page.reload({ waitUntil: 'networkidle' });
+    expect(requests.filter((url) => /office\.js$|telemetry/.test(url))).toEqual([expect.stringMatching(/office\.js$/)]);
     const { name } = await pane.download(() => button(pane.page, EXAMPLE).click());
     expect(name).toBe('Опубликованный пример.xlsx');
   });
