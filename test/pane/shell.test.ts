@@ -71,10 +71,8 @@ describeWith(['chromium'], 'the pane’s shell', () => {
 
   test('with Office.js but no Excel it works with files, and contacts no one', async () => {
     const pane = await open({ host: 'browser-online' });
-    const requests: string[] = [];
-    pane.page.on('request', (request) => requests.push(request.url()));
-    await pane.page.reload({ waitUntil: 'networkidle' });
-    expect(requests.filter((url) => /office\.js$|telemetry/.test(url))).toEqual([expect.stringMatching(/office\.js$/)]);
+    // Office.js decides this as it loads, and allows it unless the pane has forbidden it first.
+    expect(await pane.page.evaluate('OSF._OfficeAppFactory.getLoggingAllowed()')).toBe(false);
     const { name } = await pane.download(() => button(pane.page, EXAMPLE).click());
     expect(name).toBe('Опубликованный пример.xlsx');
   });
