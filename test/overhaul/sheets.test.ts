@@ -87,7 +87,8 @@ describeWith(['libreoffice'], 'LibreOffice recalculates the overhaul workbook', 
 
   test('to a message and no volume after an input is cleared', () => {
     expect(got.cleared.value('GRO_conclusion')).toMatch(/^Ошибка ввода/);
-    expect([got.cleared.value('GRO_needed_km'), got.cleared.errors()]).toEqual(['—', []]);
+    const onReport = got.cleared.errors().filter((error) => error.startsWith('Объём ремонта'));
+    expect([got.cleared.value('GRO_needed_km'), onReport]).toEqual(['—', []]);
   });
 });
 

@@ -108,8 +108,11 @@ export class Checks {
     return this.choiceRule([YES, NO]);
   }
 
-  /** Writes the checks, and at `at` the count of faults beside the message. `guardAt` gives the same guard earlier. */
-  close(at: Place, options: GuardOptions): Guard {
+  /**
+   * Writes the checks, and at `at` the count of faults beside the message. `guardAt` gives the same guard earlier.
+   * The faults of `others` count too.
+   */
+  close(at: Place, options: GuardOptions, others: readonly Guard[] = []): Guard {
     const { sheet, column, top, lang } = this;
     const text = sheetText[lang];
     const guard = guardAt(at, options);
@@ -145,9 +148,17 @@ export class Checks {
 
     const alone = phrase(text.wrongInput, textOf(place), textOf(label), textOf(given), textOf(allowed));
     const together = phrase(text.wrongTogether, textOf(place), textOf(label));
-    const message = f`IF(${first}=0,"",IF(${allowed}="",${together.formula},${alone.formula}))`;
+    const othersSay =
+      others.length > 0
+        ? join(
+            '&',
+            others.map(({ problem }) => problem),
+          )
+        : '';
+    const count = join('+', [f`SUM(${faults})`, ...others.map(({ errors }) => errors)]);
+    const message = f`IF(${first}=0,${othersSay},IF(${allowed}="",${together.formula},${alone.formula}))`;
     at.sheet.putRow(at.row, at.column, [
-      { value: 0, formula: f`SUM(${faults})`, style: STYLES.number, name: options.name },
+      { value: 0, formula: count, style: STYLES.number, name: options.name },
       { value: '', formula: message, style: STYLES.problem, columns: options.columns },
     ]);
     return guard;

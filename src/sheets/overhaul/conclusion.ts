@@ -1,13 +1,15 @@
 /** The answer in words, and the warnings that go with it. */
+import { keysOf } from '../../core/lists';
 import type { OverhaulNote, OverhaulStudy } from '../../core/overhaul/study';
 import type { Lang } from '../../i18n/language';
 import { overhaulNoteText, overhaulReportText } from '../../i18n/overhaul/report';
 import { COMPARED_DECIMALS, overhaulText, SHOWN_DECIMALS } from '../../i18n/overhaul/terms';
 import { addHeading } from '../common/blocks';
 import { addLiveLine } from '../common/figures';
-import { concatenated, numberText, onlyIf, phrase, type LiveText } from '../common/live-text';
+import { numberText, onlyIf, phrase, type LiveText } from '../common/live-text';
 import { PARAMETER_DEFAULT_COLUMN } from '../common/parameter-table';
 import { COLORS, STYLES } from '../common/theme';
+import type { WorkingSheet } from '../common/working-sheet';
 import { f, type Formula } from '../model/formula';
 import type { Ref } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
@@ -17,6 +19,7 @@ import type { Volumes } from './volumes';
 export interface OverhaulPage {
   readonly sheet: Sheet;
   readonly lang: Lang;
+  readonly working: WorkingSheet;
   readonly study: OverhaulStudy;
   readonly inputs: Inputs;
   readonly volumes: Volumes;
@@ -26,7 +29,7 @@ export interface OverhaulPage {
 const FRESH_TOLERANCE = 1e-6;
 
 /** Converting an add-in's sheet to native formulas fixes the share, so the answer checks it before it quotes it. */
-function answer({ lang, study, inputs, volumes }: OverhaulPage): LiveText {
+function answer({ lang, working, study, inputs, volumes }: OverhaulPage): LiveText {
   const text = overhaulReportText[lang];
   const { present, needed, best, isMet, isUnreachable } = volumes;
   const number = (cell: CellRef<number | string>, digits = SHOWN_DECIMALS): LiveText =>
@@ -42,12 +45,19 @@ function answer({ lang, study, inputs, volumes }: OverhaulPage): LiveText {
       number(best.share),
     ),
   };
+  const stale = working.add(text.conclusion, { value: text.stale });
   const isFresh = f`ABS(N(${needed.rate})/${inputs.target}-1)<${FRESH_TOLERANCE}`;
-  const reachable = f`IF(${isFresh},${byReach.reachable.formula},${text.stale})`;
-  return {
-    value: byReach[study.reach].value,
-    formula: f`IF(${isMet},${byReach.met.formula},IF(${isUnreachable},${byReach.unreachable.formula},${reachable}))`,
+  const when = {
+    met: isMet,
+    reachable: f`AND(NOT(${isMet}),NOT(${isUnreachable}))`,
+    unreachable: f`AND(NOT(${isMet}),${isUnreachable})`,
   };
+  const answers = {
+    ...byReach,
+    reachable: { ...byReach.reachable, formula: f`IF(${isFresh},${byReach.reachable.formula},${stale})` },
+  };
+  const parts = keysOf(when).map((reach) => onlyIf(when[reach], study.reach === reach, answers[reach]));
+  return working.joined(text.conclusion, parts, inputs.guard.note);
 }
 
 export function addConclusion(page: OverhaulPage, shownShare: Ref): void {
@@ -75,11 +85,11 @@ export function addConclusion(page: OverhaulPage, shownShare: Ref): void {
     const line = `${overhaulNoteText[lang][code as OverhaulNote]} `;
     return onlyIf(condition, study.notes.includes(code as OverhaulNote), { value: line, formula: f`${line}` });
   });
-  const notes = concatenated(lines);
+  const notes = page.working.joined(overhaulReportText[lang].conclusion, lines, guard.note);
   const { 'done-changed': first, 'share-is-done': second } = overhaulNoteText[lang];
   addLiveLine(
     sheet,
-    { value: notes.value, formula: guard.note(notes.formula) },
+    { value: notes.value, formula: notes.formula },
     {
       style: { ...STYLES.paragraph, color: COLORS.error },
       name: `${OVERHAUL_PREFIX}notes`,

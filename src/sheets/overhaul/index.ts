@@ -1,9 +1,8 @@
 import type { OverhaulStudy } from '../../core/overhaul/study';
 import { overhaulReportText } from '../../i18n/overhaul/report';
 import { addHeading, addParagraph, addRemark, addTitle } from '../common/blocks';
-import { CheckedSheet } from '../common/checked-sheet';
 import { addEditingHint } from '../common/figures';
-import { PARAMETER_VALUE_COLUMN } from '../common/parameter-table';
+import { WorkingSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
 import { addConclusion } from './conclusion';
 import { FIGURE_WIDTHS, figuresOf, fillFigures } from './figures';
@@ -19,7 +18,8 @@ export function buildOverhaul(study: OverhaulStudy, options: BookOptions): Book 
   const { lang } = options;
   const text = overhaulReportText[lang];
   const book = new Book(text.title, options);
-  const target = new CheckedSheet(book, text.sheets.main, WIDTHS, { onePage: true });
+  const working = new WorkingSheet(book);
+  const target = working.addSheet(text.sheets.main, WIDTHS, { onePage: true });
   const figures = book.addSheet(text.sheets.figures, FIGURE_WIDTHS, { landscape: true, onePage: true });
   const tablesSheet = book.addSheet(text.sheets.tables, TABLE_WIDTHS);
   const { sheet } = target;
@@ -28,7 +28,7 @@ export function buildOverhaul(study: OverhaulStudy, options: BookOptions): Book 
   addRemark(sheet, text.method);
   const inputs = addInputs(target, study);
   addEditingHint(sheet, book);
-  const page = { sheet, lang, study, inputs, volumes: addVolumes(book, sheet, study, inputs) };
+  const page = { sheet, lang, working, study, inputs, volumes: addVolumes(book, sheet, study, inputs) };
   addRemark(sheet, text.bothWays);
   const tables = fillTables(tablesSheet, page);
   addConclusion(page, tables.shown.share);
@@ -37,6 +37,7 @@ export function buildOverhaul(study: OverhaulStudy, options: BookOptions): Book 
   addHeading(sheet, text.basis);
   text.remarks.forEach((remark, index) => addParagraph(sheet, `${index + 1}. ${remark}`));
   fillFigures(figures, charts, lang);
-  inputs.close([target.close(PARAMETER_VALUE_COLUMN)]);
+  inputs.close();
+  working.moveToEnd();
   return book;
 }

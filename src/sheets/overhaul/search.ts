@@ -4,6 +4,7 @@ import { bisection } from '../../core/overhaul/target';
 import { overhaulReportText } from '../../i18n/overhaul/report';
 import { addHeaderRow, addRemark, addTitle } from '../common/blocks';
 import { decimals, formatted, STYLES } from '../common/theme';
+import { markVoid } from '../common/working-sheet';
 import type { Book } from '../model/book';
 import { f, type Formula } from '../model/formula';
 import type { Ref } from '../model/model';
@@ -17,10 +18,11 @@ export function addSearchSheet(book: Book, { parameters }: OverhaulStudy, inputs
   const text = overhaulReportText[book.lang];
   const { guard, target, done } = inputs;
   const sheet = book.addSheet(text.sheets.search, [8, 20, 20, 20, 20], { onePage: true });
-  const cell = (value: number, formula: Formula): CellSpec => ({ value, formula: guard.result(formula), style: FINE });
+  const cell = (value: number, formula: Formula): CellSpec => ({ value, formula, style: FINE });
   addTitle(sheet, text.searchTitle);
   addRemark(sheet, text.searchHint);
   addHeaderRow(sheet, text.searchColumns);
+  const top = sheet.nextRow;
   let ends: [low: Formula, high: Formula] = [done, bestShare];
   let found = bestShare;
   bisection(parameters.target, parameters).forEach((step, index) => {
@@ -34,5 +36,6 @@ export function addSearchSheet(book: Book, { parameters }: OverhaulStudy, inputs
     ends = [f`IF(${rate}>${target},${middle},${low})`, f`IF(${rate}>${target},${high},${middle})`];
     found = high;
   });
+  markVoid(sheet, sheet.at(top, 1, sheet.nextRow - top, sheet.widths.length - 1), guard);
   return found;
 }

@@ -6,6 +6,7 @@ import { withUnit } from '../../i18n/condition/terms';
 import { overhaulReportText, volumeTerms } from '../../i18n/overhaul/report';
 import { addHeaderRow, addHeading, addRemark, addTitle, header } from '../common/blocks';
 import { decimals, FORMATS, formatted } from '../common/theme';
+import { markVoid } from '../common/working-sheet';
 import { columnOf, f, type Formula } from '../model/formula';
 import type { Ref } from '../model/model';
 import type { CellSpec, Sheet } from '../model/sheet';
@@ -30,13 +31,11 @@ export interface FigureTables {
 const FINE = formatted(decimals(6));
 const OFF_AXIS = -1;
 
-function cellMaker({ inputs }: OverhaulPage): <V extends number | string>(value: V, formula: Formula) => CellSpec<V> {
-  return (value, formula) => ({ value, formula: inputs.guard.result(formula), style: FINE });
-}
+const cell = <V extends number | string>(value: V, formula: Formula): CellSpec<V> => ({ value, formula, style: FINE });
 
 function addShown(sheet: Sheet, page: OverhaulPage): Pick<FigureTables, 'shown' | 'limitLine' | 'limitShare'> {
   const { lang, study, inputs, volumes } = page;
-  const [text, terms, cell] = [overhaulReportText[lang], volumeTerms[lang], cellMaker(page)];
+  const [text, terms] = [overhaulReportText[lang], volumeTerms[lang]];
   const { planned, needed, best } = volumes;
   const { sigma } = inputs;
   const chosen = (key: 'share' | 'limit' | 'rate'): Formula =>
@@ -69,7 +68,7 @@ function addShown(sheet: Sheet, page: OverhaulPage): Pick<FigureTables, 'shown' 
 
 function addDensities(sheet: Sheet, page: OverhaulPage, cut: Ref): FigureTables['densities'] {
   const { lang, study, inputs } = page;
-  const [text, cell] = [overhaulReportText[lang], cellMaker(page)];
+  const text = overhaulReportText[lang];
   const { sigma } = inputs;
   const end = f`${SIGMAS_SHOWN}*${sigma}`;
   const curves = densityCurves(sigma.value, study.shown.limit);
@@ -94,7 +93,7 @@ function addDensities(sheet: Sheet, page: OverhaulPage, cut: Ref): FigureTables[
 
 function addShares(sheet: Sheet, page: OverhaulPage): FigureTables['byShare'] {
   const { lang, study, inputs } = page;
-  const [text, terms, cell] = [overhaulReportText[lang], volumeTerms[lang], cellMaker(page)];
+  const [text, terms] = [overhaulReportText[lang], volumeTerms[lang]];
   const { done, sigma, target } = inputs;
   sheet.page = { breaksBefore: [sheet.nextRow] };
   addHeading(sheet, text.shareTable);
@@ -118,5 +117,7 @@ function addShares(sheet: Sheet, page: OverhaulPage): FigureTables['byShare'] {
 export function fillTables(sheet: Sheet, page: OverhaulPage): FigureTables {
   addTitle(sheet, overhaulReportText[page.lang].sheets.tables);
   const point = addShown(sheet, page);
-  return { ...point, densities: addDensities(sheet, page, point.shown.limit), byShare: addShares(sheet, page) };
+  const tables = { ...point, densities: addDensities(sheet, page, point.shown.limit), byShare: addShares(sheet, page) };
+  markVoid(sheet, sheet.at(1, 0, sheet.nextRow - 1, TABLE_WIDTHS.length), page.inputs.guard);
+  return tables;
 }

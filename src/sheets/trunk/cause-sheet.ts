@@ -8,12 +8,10 @@ import { caveatText } from '../../i18n/trunk/caveats';
 import { causeSheetText } from '../../i18n/trunk/sheets';
 import { causeNames, CORRECTION_SYMBOLS, correctionNames, holeNames, sideNames, units } from '../../i18n/trunk/terms';
 import { addHeaderRow, addHeading, addRemark, addTitle, caption } from '../common/blocks';
-import type { CheckedSheet } from '../common/checked-sheet';
-import { addGuardRow } from '../common/guard-row';
 import { YES, type Guard } from '../common/inputs';
 import type { LiveText } from '../common/live-text';
-import { PARAMETER_VALUE_COLUMN } from '../common/parameter-table';
 import { formatted, STYLES } from '../common/theme';
+import { addGuardRow, markVoid, type InputSheet } from '../common/working-sheet';
 import { call, f, join, spanAll, toFormula, type Formula } from '../model/formula';
 import type { CellStyle, Ref } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
@@ -32,7 +30,7 @@ type Inputs = CoefficientCells &
   Readonly<Record<keyof typeof PIPE_SIZES | keyof typeof PIPE_CONDITIONS, CellRef<number | string>>>;
 
 interface Parts {
-  readonly target: CheckedSheet;
+  readonly target: InputSheet;
   readonly pipeline: Pipeline;
   readonly guard: Guard;
   readonly inputs: Inputs;
@@ -43,7 +41,7 @@ interface Parts {
 const shieldedOf = ({ inputs }: Parts, side: Side): Formula => (side === 'cased' ? toFormula(YES) : inputs.shielded);
 
 function addCorrections(parts: Parts): Record<Correction, Record<Side, Ref>> {
-  const { target, pipeline, guard, inputs } = parts;
+  const { target, pipeline, inputs } = parts;
   const { sheet, lang } = target;
   const text = causeSheetText[lang];
   addHeading(sheet, text.corrections);
@@ -57,20 +55,20 @@ function addCorrections(parts: Parts): Record<Correction, Record<Side, Ref>> {
     );
     return recordOf(SIDES, (side, index) => {
       const value = pipeline.byCause[side].corrections[key];
-      return sheet.put(row, 2 + index, { value, formula: guard.result(formulas[side][key]), style: FOUR_DECIMALS });
+      return sheet.put(row, 2 + index, { value, formula: formulas[side][key], style: FOUR_DECIMALS });
     });
   });
 }
 
-function totalOf(cells: readonly CellRef<number>[], guard: Guard, style: CellStyle = FOUR_DECIMALS): CellSpec<number> {
-  return { value: sum(cells.map(({ value }) => value)), formula: guard.result(f`SUM(${spanAll(cells)})`), style };
+function totalOf(cells: readonly CellRef<number>[], style: CellStyle = FOUR_DECIMALS): CellSpec<number> {
+  return { value: sum(cells.map(({ value }) => value)), formula: f`SUM(${spanAll(cells)})`, style };
 }
 
 /** Puts a cell for each hole and their total at the end of the last row. */
-function putByHole(sheet: Sheet, guard: Guard, specOf: (hole: Hole) => CellSpec<number>): CellRef<number>[] {
+function putByHole(sheet: Sheet, specOf: (hole: Hole) => CellSpec<number>): CellRef<number>[] {
   const specs = HOLES.map(specOf);
   const cells = sheet.putRow(sheet.nextRow - 1, 2, specs);
-  sheet.put(sheet.nextRow - 1, 2 + HOLES.length, totalOf(cells, guard, itemAt(specs, 0).style));
+  sheet.put(sheet.nextRow - 1, 2 + HOLES.length, totalOf(cells, itemAt(specs, 0).style));
   return cells;
 }
 
@@ -83,22 +81,22 @@ function addCauses(parts: Parts, side: Side, corrections: Record<Correction, Rec
   addHeaderRow(sheet, [text.cause, 'k_{i}', ...HOLES.map((hole) => holeNames[lang][hole]), text.total]);
   const rows = CAUSES.map((cause) => {
     const factors = CORRECTIONS_BY_CAUSE[cause].map((key) => corrections[key][side]);
-    const formula = factors.length > 0 ? guard.result(join('*', factors)) : undefined;
+    const formula = factors.length > 0 ? join('*', factors) : undefined;
     const [, kCell] = sheet.addRow(caption(causeNames[lang][cause]), {
       value: k[cause],
       formula,
       style: FOUR_DECIMALS,
     });
-    return putByHole(sheet, guard, (hole) => {
+    return putByHole(sheet, (hole) => {
       const share = inputs[`f${cause}${hole}`];
-      return { value: share.value * k[cause], formula: guard.result(f`${share}*${kCell}`), style: FOUR_DECIMALS };
+      return { value: share.value * k[cause], formula: f`${share}*${kCell}`, style: FOUR_DECIMALS };
     });
   });
   sheet.addRow(caption(text.total, STYLES.label, { columns: 2 }));
   const columnAt = (hole: Hole): CellRef<number>[] => rows.map((cells) => itemAt(cells, hole - 1));
-  const totals = putByHole(sheet, guard, (hole) => totalOf(columnAt(hole), guard));
+  const totals = putByHole(sheet, (hole) => totalOf(columnAt(hole)));
   sheet.addRow(caption(withUnit(text.rate, units[lang].perMetre), STYLES.label, { columns: 2 }));
-  return putByHole(sheet, guard, (hole) => {
+  return putByHole(sheet, (hole) => {
     const args = [hole, inputs.diameter, inputs.wall, inputs.depth, params, shieldedOf(parts, side)];
     const formula = guard.result(call(MCHS_RATE.id, args, f`${inputs.baseRate}*${itemAt(totals, hole - 1)}/100`));
     return { value: rates[hole], formula, style: RATE_STYLE, name: `${TRUNK_PREFIX}${side}_lambda${hole}` };
@@ -106,8 +104,8 @@ function addCauses(parts: Parts, side: Side, corrections: Record<Correction, Rec
 }
 
 export interface CauseSheets {
-  readonly causes: CheckedSheet;
-  readonly coefficients: CheckedSheet;
+  readonly causes: InputSheet;
+  readonly coefficients: InputSheet;
   readonly integrals: Sheet;
 }
 
@@ -121,21 +119,22 @@ export function fillCauseSheets(
   const { mchs } = pipeline;
   addTitle(sheet, causeSheetText[lang].title);
   addRemark(sheet, causeSheetText[lang].holes);
-  const { guard, close } = addGuardRow(sheet, `${TRUNK_PREFIX}causeErrors`, lang);
+  const { guard, close } = addGuardRow(target, `${TRUNK_PREFIX}causeErrors`);
   sheet.addGap();
   const { diameter, wall, depth, ...flags } = addTrunkParameters(target, { ...PIPE_SIZES, ...FLAGS }, mchs);
   const { is } = addChoiceRow(target, 'ground', GROUND, mchs.ground);
   const ground = { value: mchs.ground, formula: f`IF(${is('water')},"water",IF(${is('swamp')},"swamp","none"))` };
-  const { cells, checks } = fillCoefficientSheet(coefficients, mchs);
+  const cells = fillCoefficientSheet(coefficients, mchs);
   const table = addArguments(integrals, MCHS_RATE.id, { ...flags, ground, ...cells }, lang);
   const inputs = { diameter, wall, depth, ...flags, ...cells, ground: table.cells.ground };
   const parts = { target, pipeline, guard, inputs, params: table.range };
 
+  const top = sheet.nextRow;
   const corrections = addCorrections(parts);
   const rates = SIDES.flatMap((side) => addCauses(parts, side, corrections));
+  markVoid(sheet, sheet.at(top, 1, sheet.nextRow - top, sheet.widths.length - 1), guard);
   addWarningLine(sheet, unused, unused.value);
   addRemark(sheet, caveatText[lang].misprints.diameter);
-  const allChecks = [target.close(PARAMETER_VALUE_COLUMN), checks];
-  close(allChecks);
-  return { rates: recordOf(keysOf(MCHS_RATES), (_, index) => itemAt(rates, index)), checks: allChecks, diameter };
+  close();
+  return { rates: recordOf(keysOf(MCHS_RATES), (_, index) => itemAt(rates, index)), guard, diameter };
 }

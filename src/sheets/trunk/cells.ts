@@ -1,16 +1,16 @@
 /** Rows and cells that the trunk-line sheets share. */
 import type { ParameterSpec, ParameterTable, ValuesOf } from '../../core/parameters';
+import type { ParameterTerms } from '../../i18n/condition/parameters';
 import type { Lang } from '../../i18n/language';
 import type { TrunkKey } from '../../i18n/trunk/parameter-names';
 import { trunkParameterTerms } from '../../i18n/trunk/parameters';
 import { causeSheetText } from '../../i18n/trunk/sheets';
-import type { CheckedSheet } from '../common/checked-sheet';
 import { addLiveLine } from '../common/figures';
-import { complaint, crossCheck, type InputRule } from '../common/inputs';
 import type { LiveText } from '../common/live-text';
 import { addParameterRow, addParameterTable, type ParameterCells } from '../common/parameter-table';
 import { COLORS, FORMATS, formatted, STYLES } from '../common/theme';
-import { eachRow, f, type Formula } from '../model/formula';
+import type { InputSheet } from '../common/working-sheet';
+import { f, type Formula } from '../model/formula';
 import type { CellStyle, Ref } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
 
@@ -24,28 +24,23 @@ export const WARNING: CellStyle = { ...STYLES.paragraph, color: COLORS.error };
 export const withUnit = (name: string, unit: string): string => (unit ? `${name}, ${unit}` : name);
 
 export function addTrunkParameters<Table extends ParameterTable>(
-  target: CheckedSheet,
+  target: InputSheet,
   table: Table,
   values: NoInfer<ValuesOf<Table>>,
 ): ParameterCells<Table> {
-  const describe = (key: string): ReturnType<typeof trunkParameterTerms> =>
-    trunkParameterTerms(key as TrunkKey, target.lang);
+  const termsOf = (key: string): ParameterTerms => trunkParameterTerms(key as TrunkKey, target.lang);
+  const symbols = Object.keys(table).map((key) => termsOf(key).symbol);
+  const describe = (key: string): ParameterTerms & { symbolName?: string } => {
+    const terms = termsOf(key);
+    const isShared = symbols.indexOf(terms.symbol) < symbols.lastIndexOf(terms.symbol);
+    return { ...terms, symbolName: isShared ? undefined : target.working.nameFor(terms.symbol) };
+  };
   return addParameterTable(target, table, values, TRUNK_PREFIX, describe);
 }
 
-export function checkInput(target: CheckedSheet, cell: Ref, label: string, rule: InputRule): void {
-  target.check(cell.row, complaint(cell, label, rule, target.lang));
-}
-
-/** Reddens the rows of `area` whose check complains. */
-export function markWrongRows(sheet: Sheet, area: Ref, checks: Ref): void {
-  const when = f`${eachRow(sheet.at(area.row, checks.column))}<>""`;
-  sheet.highlights.push({ area, when, style: { fill: COLORS.errorFill, color: COLORS.error } });
-}
-
-export function checkAscendingCells(target: CheckedSheet, lower: Ref, upper: Ref): void {
+export function checkAscendingCells(target: InputSheet, lower: Ref, upper: Ref): void {
   const message = causeSheetText[target.lang].ascending(lower.name ?? '', upper.name ?? '');
-  target.check(upper.row, crossCheck(f`OR(COUNT(${lower},${upper})<2,${lower}<${upper})`, upper, message, target.lang));
+  target.checks.ascending([lower, upper], message);
 }
 
 /** An input that shows its choices in the workbook's language. */
@@ -55,7 +50,7 @@ export interface ChoiceCell<Choice extends string> {
 }
 
 export function addChoiceRow<Choice extends string>(
-  target: CheckedSheet,
+  target: InputSheet,
   key: TrunkKey,
   spec: { readonly default: Choice; readonly choices: readonly Choice[] } & Pick<ParameterSpec, 'origin'>,
   value: Choice,

@@ -6,19 +6,17 @@ import { caveatText } from '../../i18n/trunk/caveats';
 import { causeSheetText } from '../../i18n/trunk/sheets';
 import { causeNames, holeNames } from '../../i18n/trunk/terms';
 import { addHeading, addRemark, addTitle, caption, header } from '../common/blocks';
-import type { CheckedSheet } from '../common/checked-sheet';
-import { inputCell, numberRule } from '../common/inputs';
-import { PARAMETER_VALUE_COLUMN } from '../common/parameter-table';
+import { numberRule } from '../common/inputs';
 import { decimals, formatted, STYLES } from '../common/theme';
+import type { InputSheet } from '../common/working-sheet';
 import { f, spanAll } from '../model/formula';
-import type { Ref } from '../model/model';
 import type { CellRef } from '../model/sheet';
-import { addTrunkParameters, checkAscendingCells, checkInput, TRUNK_PREFIX } from './cells';
+import { addTrunkParameters, checkAscendingCells, TRUNK_PREFIX } from './cells';
 
 type ShareKey = keyof typeof MCHS_SHARES;
 export type CoefficientCells = Readonly<Record<keyof typeof MCHS_COEFFICIENTS | ShareKey, CellRef<number>>>;
 
-function addShares(target: CheckedSheet, values: MchsRateParameters): Record<ShareKey, CellRef<number>> {
+function addShares(target: InputSheet, values: MchsRateParameters): Record<ShareKey, CellRef<number>> {
   const { sheet, lang } = target;
   const text = causeSheetText[lang];
   addHeading(sheet, text.shares);
@@ -29,9 +27,11 @@ function addShares(target: CheckedSheet, values: MchsRateParameters): Record<Sha
     const shares = HOLES.map((hole) => {
       const key = `f${cause}${hole}` as const;
       const rule = numberRule(MCHS_SHARES[key].limits, lang);
-      const cell = sheet.put(row, 1 + hole, inputCell(values[key], rule, TRUNK_PREFIX + key));
-      checkInput(target, cell, TRUNK_PREFIX + key, rule);
-      return [key, cell] as const;
+      const name = TRUNK_PREFIX + key;
+      return [
+        key,
+        target.checks.input(sheet.at(row, 1 + hole), { value: values[key], label: name, rule, name }),
+      ] as const;
     });
     const cells = shares.map(([, cell]) => cell);
     const total = { value: sum(cells.map(({ value }) => value)), formula: f`SUM(${spanAll(cells)})` };
@@ -41,10 +41,7 @@ function addShares(target: CheckedSheet, values: MchsRateParameters): Record<Sha
   return Object.fromEntries(entries) as Record<ShareKey, CellRef<number>>;
 }
 
-export function fillCoefficientSheet(
-  target: CheckedSheet,
-  values: MchsRateParameters,
-): { cells: CoefficientCells; checks: Ref } {
+export function fillCoefficientSheet(target: InputSheet, values: MchsRateParameters): CoefficientCells {
   const { sheet, lang } = target;
   addTitle(sheet, causeSheetText[lang].coefficientsTitle);
   addRemark(sheet, caveatText[lang].assumptions.corrections);
@@ -52,5 +49,5 @@ export function fillCoefficientSheet(
   for (const [lower, upper] of [ASCENDING.depths, ASCENDING.walls]) {
     checkAscendingCells(target, cells[lower], cells[upper]);
   }
-  return { cells, checks: target.close(PARAMETER_VALUE_COLUMN) };
+  return cells;
 }

@@ -8,12 +8,12 @@ import { factorNames, groupNames } from '../../i18n/trunk/factors';
 import { factorSheetText } from '../../i18n/trunk/sheets';
 import { sideNames } from '../../i18n/trunk/terms';
 import { caption, header } from '../common/blocks';
-import type { CheckedSheet } from '../common/checked-sheet';
-import { crossCheck, inputCell, NO_RESULT, numberRule, optional, type Guard } from '../common/inputs';
+import { numberRule, optional, type Guard, type InputRule } from '../common/inputs';
 import { decimals, formatted, STYLES } from '../common/theme';
+import { markVoid, type InputSheet } from '../common/working-sheet';
 import { f } from '../model/formula';
 import type { Ref } from '../model/model';
-import { checkInput, TRUNK_PREFIX } from './cells';
+import { TRUNK_PREFIX } from './cells';
 
 /** Group, p, factor, q, p·q; then code, score and contribution for each side. */
 export const FACTOR_WIDTHS: readonly number[] = [19, 6, 54, 6, 8, 6, 7, 9, 6, 7, 9];
@@ -27,7 +27,7 @@ export interface FactorTable {
   readonly scores: Readonly<Record<Side, Ref>>;
 }
 
-function addHeader({ sheet, lang }: CheckedSheet): void {
+function addHeader({ sheet, lang }: InputSheet): void {
   const text = factorSheetText[lang];
   const tall = [text.group, 'p_{i}', text.factor, 'q_{ij}', 'p_{i}·q_{ij}'].map((name) => header(name, { rows: 2 }));
   sheet.addRow(...tall, ...SIDES.map((side) => header(sideNames[lang][side], { columns: SIDE_COLUMNS.count })));
@@ -35,58 +35,75 @@ function addHeader({ sheet, lang }: CheckedSheet): void {
   sheet.putRow(sheet.nextRow++, SIDE_COLUMNS.bare, columns);
 }
 
-function addFactor(target: CheckedSheet, { code, q }: Factor, p: Ref, { scored }: Pipeline, guard: Guard): void {
-  const { sheet, lang } = target;
+function addFactor(
+  target: InputSheet,
+  { code, q }: Factor,
+  p: Ref,
+  { scored }: Pipeline,
+  rules: Record<'weight' | 'score', InputRule>,
+): void {
+  const { sheet, lang, checks } = target;
   const row = sheet.nextRow++;
-  const [weightRule, scoreRule] = [numberRule(PROBABILITY, lang), optional(numberRule(FACTOR_SCORE, lang), lang)];
-  const [, qCell] = sheet.putRow(row, COLUMNS.factor, [
-    caption(factorNames[lang][code]),
-    inputCell(q, weightRule, `${TRUNK_PREFIX}q_${code}`),
-  ]);
-  checkInput(target, qCell, `q, ${code}`, weightRule);
-  // Not behind the guard, since a check sums these.
-  const product = f`IFERROR(${p}*${qCell},${NO_RESULT})`;
+  sheet.put(row, COLUMNS.factor, caption(factorNames[lang][code]));
+  const qCell = checks.input(sheet.at(row, COLUMNS.q), {
+    value: q,
+    label: `q, ${code}`,
+    rule: rules.weight,
+    name: `${TRUNK_PREFIX}q_${code}`,
+  });
   const weight = sheet.put(row, COLUMNS.weight, {
     value: FACTOR_WEIGHTS[code],
-    formula: product,
+    formula: f`${p}*${qCell}`,
     style: FOUR_DECIMALS,
   });
   for (const side of SIDES) {
     const { scores, contributions } = scored[side];
-    const [, score] = sheet.putRow(row, SIDE_COLUMNS[side], [
-      caption(code, STYLES.centered),
-      inputCell(scores[code] ?? null, scoreRule, `${TRUNK_PREFIX}${side}_${code}`),
-    ]);
-    checkInput(target, score, code, scoreRule);
-    const formula = f`IF(ISBLANK(${score}),"",${guard.result(f`${weight}*${score}`)})`;
+    const { column } = sheet.put(row, SIDE_COLUMNS[side], caption(code, STYLES.centered));
+    const name = `${TRUNK_PREFIX}${side}_${code}`;
+    const score = checks.input(sheet.at(row, column + 1), {
+      value: scores[code] ?? null,
+      label: code,
+      rule: rules.score,
+      name,
+    });
+    const formula = f`IF(ISBLANK(${score}),"",${weight}*${score})`;
     sheet.put(row, score.column + 1, { value: contributions[code] ?? '', formula, style: FOUR_DECIMALS });
   }
 }
 
-function checkSum(target: CheckedSheet, weights: Ref, what: string): void {
+function checkSum(target: InputSheet, weights: Ref, what: string): void {
   const { sheet, lang } = target;
   const holds = f`ABS(SUM(${weights})-1)<=${WEIGHT_TOLERANCE}`;
   const first = sheet.at(weights.row, weights.column);
-  target.check(weights.row, crossCheck(holds, first, factorSheetText[lang].weightsSum(what), lang));
+  target.checks.together(holds, first, factorSheetText[lang].weightsSum(what));
 }
 
-export function addFactorTable(target: CheckedSheet, pipeline: Pipeline, guard: Guard): FactorTable {
+export function addFactorTable(target: InputSheet, pipeline: Pipeline, guard: Guard): FactorTable {
   const { sheet, lang } = target;
   addHeader(target);
   const top = sheet.nextRow;
-  const rule = numberRule(PROBABILITY, lang);
+  const rules = { weight: numberRule(PROBABILITY, lang), score: optional(numberRule(FACTOR_SCORE, lang), lang) };
   FACTOR_GROUPS.forEach(({ p }, index) => {
     const factors = FACTORS.filter(({ group }) => group === index);
     const rows = factors.length;
-    const [, pCell] = sheet.putRow(sheet.nextRow, 0, [
+    const { row } = sheet.put(
+      sheet.nextRow,
+      0,
       caption(`${index + 1}. ${itemAt(groupNames[lang], index)}`, STYLES.label, { rows }),
-      { ...inputCell(p, rule, `${TRUNK_PREFIX}p${index + 1}`), rows },
-    ]);
-    checkInput(target, pCell, `p${index + 1}`, rule);
-    for (const factor of factors) addFactor(target, factor, pCell, pipeline, guard);
+    );
+    const label = `p${index + 1}`;
+    const pCell = target.checks.input(sheet.at(row, COLUMNS.p), {
+      value: p,
+      label,
+      rule: rules.weight,
+      name: TRUNK_PREFIX + label,
+      rows,
+    });
+    for (const factor of factors) addFactor(target, factor, pCell, pipeline, rules);
     checkSum(target, sheet.at(pCell.row, COLUMNS.q, rows), 'q');
   });
   checkSum(target, sheet.at(top, COLUMNS.p, FACTORS.length), 'p');
+  for (const side of SIDES) markVoid(sheet, sheet.at(top, SIDE_COLUMNS[side] + 2, FACTORS.length), guard);
   return {
     weights: sheet.at(top, COLUMNS.weight, FACTORS.length),
     scores: recordOf(SIDES, (side) => sheet.at(top, SIDE_COLUMNS[side], FACTORS.length, 2)),

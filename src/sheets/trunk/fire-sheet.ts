@@ -11,24 +11,15 @@ import { trunkParameterTerms } from '../../i18n/trunk/parameters';
 import { studySheetText } from '../../i18n/trunk/sheets';
 import { holeNames, methodNames, units } from '../../i18n/trunk/terms';
 import { addHeaderRow, addHeading, addParagraph, addRemark, addTitle, caption } from '../common/blocks';
-import type { CheckedSheet } from '../common/checked-sheet';
 import { addFigure } from '../common/figures';
-import { crossCheck, inputCell, numberRule, withinLimits, type Guard } from '../common/inputs';
-import { PARAMETER_VALUE_COLUMN } from '../common/parameter-table';
+import { numberRule, withinLimits, type Guard } from '../common/inputs';
 import { decimals, FORMATS, formatted, STYLES } from '../common/theme';
+import type { InputSheet } from '../common/working-sheet';
 import { f } from '../model/formula';
 import type { Ref } from '../model/model';
 import type { CellRef } from '../model/sheet';
 import { FLAME } from './calls';
-import {
-  addTrunkParameters,
-  checkAscendingCells,
-  checkInput,
-  SCIENTIFIC,
-  TRUNK_PREFIX,
-  withUnit,
-  type ChoiceCell,
-} from './cells';
+import { addTrunkParameters, checkAscendingCells, SCIENTIFIC, TRUNK_PREFIX, withUnit, type ChoiceCell } from './cells';
 
 type Numbers<Key extends string> = Readonly<Record<Key, number>>;
 type Computed = { readonly [M in Method]: Readonly<Record<keyof Pipeline['computed'][M], Ref>> };
@@ -37,41 +28,44 @@ type Computed = { readonly [M in Method]: Readonly<Record<keyof Pipeline['comput
 export type ModelCells = Readonly<Record<Method, Readonly<Record<string, CellRef<number>>>>>;
 
 function addRates<Key extends TrunkKey>(
-  target: CheckedSheet,
+  target: InputSheet,
   source: ChoiceCell<RateSource>,
   cells: Readonly<Record<Key, Ref>>,
   values: { readonly typed: Numbers<NoInfer<Key>>; readonly computed: Numbers<NoInfer<Key>> },
 ): Record<Key, CellRef<number>> {
-  const { sheet, lang } = target;
+  const { sheet, lang, checks } = target;
   const text = studySheetText[lang];
   const rule = numberRule(RATE, lang);
   const heading = withUnit(text.rate, units[lang].perMetre);
   addHeaderRow(sheet, [heading, text.computed, text.typed, text.inForce]);
   const inForce = recordOf(keysOf(cells), (key) => {
-    const [, computed, typed] = sheet.addRow(
-      caption(trunkParameterTerms(key, lang).name),
-      { value: values.computed[key], formula: cells[key], style: SCIENTIFIC },
-      {
-        ...inputCell(values.typed[key], rule, `${TRUNK_PREFIX}${key}Typed`),
-        style: formatted(FORMATS.scientific, STYLES.input),
-      },
-    );
+    const [, computed] = sheet.addRow(caption(trunkParameterTerms(key, lang).name), {
+      value: values.computed[key],
+      formula: cells[key],
+      style: SCIENTIFIC,
+    });
+    const typed = checks.input(sheet.at(computed.row, computed.column + 1), {
+      value: values.typed[key],
+      label: key,
+      rule,
+      name: `${TRUNK_PREFIX}${key}Typed`,
+      style: formatted(FORMATS.scientific, STYLES.input),
+    });
     const cell = sheet.put(typed.row, typed.column + 1, {
       value: values[source.value][key] as number,
       formula: f`IF(${source.is('typed')},${typed},${computed})`,
       name: TRUNK_PREFIX + key,
       style: formatted(FORMATS.scientific, STYLES.result),
     });
-    checkInput(target, typed, key, rule);
     const holds = f`OR(${source.is('typed')},NOT(ISNUMBER(${computed})),${withinLimits(computed, RATE)})`;
-    target.check(cell.row, crossCheck(holds, computed, `${key}, ${describeLimits(RATE, lang)}`, lang));
+    checks.together(holds, computed, `${key}, ${describeLimits(RATE, lang)}`);
     return cell;
   });
   sheet.addGap();
   return inForce;
 }
 
-function addCaveats({ sheet, lang }: CheckedSheet): void {
+function addCaveats({ sheet, lang }: InputSheet): void {
   const text = caveatText[lang];
   addHeading(sheet, text.assumptionsTitle);
   for (const line of [text.screening, ...Object.values(text.assumptions)]) addParagraph(sheet, line);
@@ -81,10 +75,10 @@ function addCaveats({ sheet, lang }: CheckedSheet): void {
 }
 
 export function fillFireSheet(
-  target: CheckedSheet,
+  target: InputSheet,
   pipeline: Pipeline,
   { sources, rates, guard }: { sources: Record<Method, ChoiceCell<RateSource>>; rates: Computed; guard: Guard },
-): { models: ModelCells; r100: CellRef<number>; checks: Ref } {
+): { models: ModelCells; r100: CellRef<number> } {
   const { sheet, lang } = target;
   const text = studySheetText[lang];
   const { gazprom, mchs, computed } = pipeline;
@@ -108,5 +102,5 @@ export function fillFireSheet(
   sheet.page = { breaksBefore: [sheet.nextRow] };
   addCaveats(target);
   const models = { gazprom: { ...ruptures, ...zones }, mchs: { ...holes, ...jets } };
-  return { models, r100: zones.r100, checks: target.close(PARAMETER_VALUE_COLUMN) };
+  return { models, r100: zones.r100 };
 }

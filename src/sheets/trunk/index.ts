@@ -8,16 +8,14 @@ import { studySheetText, trunkSheetNames } from '../../i18n/trunk/sheets';
 import { studyText } from '../../i18n/trunk/study';
 import { units } from '../../i18n/trunk/terms';
 import { addRemark, addTitle } from '../common/blocks';
-import { CheckedSheet } from '../common/checked-sheet';
 import { addFigure } from '../common/figures';
-import { addGuardRow } from '../common/guard-row';
-import { PARAMETER_VALUE_COLUMN, PARAMETER_WIDTHS } from '../common/parameter-table';
+import { PARAMETER_WIDTHS } from '../common/parameter-table';
 import { STYLES } from '../common/theme';
+import { addGuardRow, WorkingSheet, type InputSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
-import { spanAll } from '../model/formula';
 import type { Sheet } from '../model/sheet';
 import { fillCauseSheets, type CauseSheets } from './cause-sheet';
-import { markWrongRows, TRUNK_PREFIX } from './cells';
+import { TRUNK_PREFIX } from './cells';
 import { fillChartSheet } from './chart-sheet';
 import { FACTOR_WIDTHS } from './factor-table';
 import { fillFireSheet } from './fire-sheet';
@@ -29,7 +27,7 @@ import { addStudyInputs } from './study-inputs';
 import { addMethodResults, gated, type Shown } from './study-results';
 import { putVerdict, typedRatesNote, VERDICT_ROWS } from './study-verdict';
 
-interface Sheets extends CauseSheets, Readonly<Record<'main' | 'scores' | 'fires', CheckedSheet>> {
+interface Sheets extends CauseSheets, Readonly<Record<'main' | 'scores' | 'fires', InputSheet>> {
   readonly charts: Sheet;
   readonly map: Sheet;
 }
@@ -37,17 +35,20 @@ interface Sheets extends CauseSheets, Readonly<Record<'main' | 'scores' | 'fires
 /** With more buildings, each method's tables start a page. */
 const MOST_ON_ONE_PAGE = 5;
 
-function addSheets(book: Book): Sheets {
+/** The study, the scores and the causes each count their own faults. */
+const GUARDS = { study: 0, scores: 1, causes: 2 } as const;
+
+function addSheets(book: Book, working: WorkingSheet): Sheets {
   const names = trunkSheetNames[book.lang];
   const onePage = { onePage: true };
   return {
-    main: new CheckedSheet(book, names.study, [40, 13, 15, 14, 15, 24]),
+    main: working.addSheet(names.study, [40, 13, 15, 14, 15, 24]),
     charts: book.addSheet(names.charts, [16, 16, 16, 16, 16, 16]),
     map: book.addSheet(names.map, [135], { landscape: true, onePage: true }),
-    scores: new CheckedSheet(book, names.scores, FACTOR_WIDTHS, onePage),
-    causes: new CheckedSheet(book, names.causes, PARAMETER_WIDTHS, onePage),
-    coefficients: new CheckedSheet(book, names.coefficients, PARAMETER_WIDTHS, onePage),
-    fires: new CheckedSheet(book, names.fires, [44, 14, 14, 14, 14, 22]),
+    scores: working.addSheet(names.scores, FACTOR_WIDTHS, onePage, GUARDS.scores),
+    causes: working.addSheet(names.causes, PARAMETER_WIDTHS, onePage, GUARDS.causes),
+    coefficients: working.addSheet(names.coefficients, PARAMETER_WIDTHS, onePage, GUARDS.causes),
+    fires: working.addSheet(names.fires, [44, 14, 14, 14, 14, 22]),
     integrals: book.addSheet(names.integrals, [52, 20, 20, 16, 20, 12]),
   };
 }
@@ -70,13 +71,15 @@ export function trunkBook(study: Study, map: Uint8Array, options: BookOptions): 
   const { pipeline } = study;
   const text = studySheetText[lang];
   const book = new Book(text.title, options);
-  const sheets = addSheets(book);
+  const working = new WorkingSheet(book, Object.keys(GUARDS).length);
+  const sheets = addSheets(book, working);
+  working.moveToEnd();
   const { sheet } = sheets.main;
   addTitle(sheet, text.title);
   addRemark(sheet, `${caveatText[lang].screening} ${caveatText[lang].assumptions.size}`);
   const verdictRow = sheet.reserve(VERDICT_ROWS).row;
   const inputs = addStudyInputs(sheets.main, study);
-  const { guard, close } = addGuardRow(sheet, `${TRUNK_PREFIX}errors`, lang);
+  const { guard, close } = addGuardRow(sheets.main, `${TRUNK_PREFIX}errors`);
   addTitle(sheets.integrals, text.integralsTitle);
   addRemark(sheets.integrals, `${text.integralsHint} ${options.style === 'native' ? hintFor(options) : ''}`.trim());
 
@@ -84,7 +87,7 @@ export function trunkBook(study: Study, map: Uint8Array, options: BookOptions): 
   const byCause = fillCauseSheets(sheets, pipeline, typedRatesNote(inputs, 'mchs', lang));
   const rates = { gazprom: scored.rates, mchs: byCause.rates };
   const fires = fillFireSheet(sheets.fires, pipeline, { sources: inputs.sources, rates, guard });
-  const parts = { study, inputs, guard, lang };
+  const parts = { study, inputs, guard, lang, working };
   const shown = { ...parts, sheet, integrals: addIntegrals(sheets.integrals, parts, fires.models) };
 
   addStudiedCasing(shown);
@@ -95,9 +98,7 @@ export function trunkBook(study: Study, map: Uint8Array, options: BookOptions): 
   sheet.addGap();
   addRemark(sheet, studyText[lang].beyondEnds);
   addRemark(sheet, hintFor(options));
-  const checks = sheets.main.close(PARAMETER_VALUE_COLUMN);
-  markWrongRows(sheet, spanAll(inputs.buildings.flatMap(({ name, moveCost }) => [name, moveCost])), checks);
-  close([checks, ...scored.checks, ...byCause.checks, fires.checks]);
+  close(scored.guard, byCause.guard);
   fillChartSheet({ ...shown, sheet: sheets.charts }, options.style === 'addin');
   fillMapSheet({ ...shown, sheet: sheets.map }, map);
   return book;

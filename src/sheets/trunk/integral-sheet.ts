@@ -12,6 +12,7 @@ import { methodNames, units } from '../../i18n/trunk/terms';
 import { addHeaderRow, addHeading } from '../common/blocks';
 import type { Guard } from '../common/inputs';
 import { decimals, formatted, STYLES } from '../common/theme';
+import type { WorkingSheet } from '../common/working-sheet';
 import { call, f, span, type Formula } from '../model/formula';
 import type { Ref } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
@@ -52,6 +53,7 @@ export interface StudyParts {
   readonly inputs: StudyInputs;
   readonly guard: Guard;
   readonly lang: Lang;
+  readonly working: WorkingSheet;
 }
 
 /** The one of two formulas that belongs to the governing method. */

@@ -5,19 +5,19 @@ import { SCORE_PARAMETERS, TOTAL_SCORE } from '../../core/trunk/parameters';
 import { SCORE_KEYS, SIDES, type Pipeline, type Side } from '../../core/trunk/rates';
 import { sheetText } from '../../i18n/common/sheet';
 import { caveatText } from '../../i18n/trunk/caveats';
+import { trunkParameterTerms } from '../../i18n/trunk/parameters';
 import { factorSheetText, studySheetText } from '../../i18n/trunk/sheets';
 import { sideNames, units } from '../../i18n/trunk/terms';
 import { addRemark, addTitle, caption, header } from '../common/blocks';
-import type { CheckedSheet } from '../common/checked-sheet';
-import { addGuardRow } from '../common/guard-row';
-import { crossCheck, inputCell, numberRule, optional, type Guard } from '../common/inputs';
+import { numberRule, optional, type Guard } from '../common/inputs';
 import type { LiveText } from '../common/live-text';
 import { decimals, formatted, STYLES } from '../common/theme';
+import { addGuardRow, type InputSheet } from '../common/working-sheet';
 import { columnOf, f, type Formula } from '../model/formula';
 import type { Ref, Value } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 import { TRUNK_RATE, TRUNK_SCORE } from './calls';
-import { addWarningLine, checkInput, labelOf, markWrongRows, SCIENTIFIC, TRUNK_PREFIX, withUnit } from './cells';
+import { addWarningLine, labelOf, SCIENTIFIC, TRUNK_PREFIX, withUnit } from './cells';
 import { addFactorTable, FOUR_DECIMALS, SIDE_COLUMNS, type FactorTable } from './factor-table';
 
 const COEFFICIENT_KEYS = ['avg', 'kRegion', 'kAge', 'kCategory', 'scoreAvg'] as const;
@@ -27,10 +27,10 @@ const VALUE = { columns: SIDE_COLUMNS.count };
 
 type BySide<V extends Value> = Record<Side, CellRef<V>>;
 
-/** What a rate sheet gives the study: rates per metre a year, and the range of its checks. */
+/** What a rate sheet gives the study: rates per metre a year, and the guard of its inputs. */
 export interface RateSheet<Key extends string> {
   readonly rates: Readonly<Record<Key, Ref>>;
-  readonly checks: readonly Ref[];
+  readonly guard: Guard;
 }
 
 function addSides<V extends Value>(sheet: Sheet, label: string, specOf: (side: Side) => CellSpec<V>): BySide<V> {
@@ -40,24 +40,28 @@ function addSides<V extends Value>(sheet: Sheet, label: string, specOf: (side: S
   );
 }
 
-function addCoefficients(target: CheckedSheet, { trunk }: Pipeline): Record<(typeof COEFFICIENT_KEYS)[number], Ref> {
+function addCoefficients(target: InputSheet, { trunk }: Pipeline): Record<(typeof COEFFICIENT_KEYS)[number], Ref> {
   const { sheet, lang } = target;
   const text = sheetText[lang];
   sheet.addRow(header(text.parameter, LABEL), header(text.value, VALUE), header(text.defaultValue, VALUE));
   return recordOf(COEFFICIENT_KEYS, (key) => {
     const rule = numberRule(SCORE_PARAMETERS[key].limits, lang);
-    const [, cell] = sheet.addRow(
-      caption(labelOf(key, lang), STYLES.label, LABEL),
-      { ...inputCell(trunk[key], rule, TRUNK_PREFIX + key), ...VALUE },
-      { value: SCORE_PARAMETERS[key].default, style: STYLES.number, ...VALUE },
-    );
-    checkInput(target, cell, TRUNK_PREFIX + key, rule);
-    return cell;
+    const [{ row }] = sheet.addRow(caption(labelOf(key, lang), STYLES.label, LABEL));
+    const [name, symbol] = [TRUNK_PREFIX + key, target.working.nameFor(trunkParameterTerms(key, lang).symbol)];
+    sheet.put(row, SIDE_COLUMNS.cased, { value: SCORE_PARAMETERS[key].default, style: STYLES.number, ...VALUE });
+    return target.checks.input(sheet.at(row, SIDE_COLUMNS.bare), {
+      value: trunk[key],
+      label: name,
+      rule,
+      name,
+      symbol,
+      ...VALUE,
+    });
   });
 }
 
 /** B is the factors' sum once all are scored, and the typed one until then. */
-function addScore(target: CheckedSheet, { scored }: Pipeline, table: FactorTable, guard: Guard): BySide<number> {
+function addScore(target: InputSheet, { scored }: Pipeline, table: FactorTable, guard: Guard): BySide<number> {
   const { sheet, lang } = target;
   const text = factorSheetText[lang];
   const scoresOf = (side: Side): Ref => columnOf(table.scores[side], 1);
@@ -73,16 +77,23 @@ function addScore(target: CheckedSheet, { scored }: Pipeline, table: FactorTable
     style: FOUR_DECIMALS,
   }));
   const rule = optional(numberRule(TOTAL_SCORE, lang), lang);
-  const typed = addSides(sheet, text.typedScore, (side) =>
-    inputCell(scored[side].isTyped ? scored[side].score : null, rule, `${TRUNK_PREFIX}${SCORE_KEYS[side]}Typed`),
-  );
+  const [{ row }] = sheet.addRow(caption(text.typedScore, STYLES.label, LABEL));
+  const typed = recordOf(SIDES, (side) => {
+    const [value, name] = [scored[side].isTyped ? scored[side].score : null, `${TRUNK_PREFIX}${SCORE_KEYS[side]}Typed`];
+    return target.checks.input(sheet.at(row, SIDE_COLUMNS[side]), {
+      value,
+      label: text.typedScore,
+      rule,
+      name,
+      ...VALUE,
+    });
+  });
   for (const side of SIDES) {
     const [cell, complete] = [typed[side], isComplete(side)];
-    checkInput(target, cell, text.typedScore, rule);
     const covers = f`OR(${complete},NOT(ISNUMBER(${cell})),${cell}>=${partialSum(side)}-${WEIGHT_TOLERANCE})`;
-    target.check(cell.row, crossCheck(f`OR(${complete},NOT(ISBLANK(${cell})))`, cell, text.needsScore, lang));
-    target.check(cell.row, crossCheck(covers, cell, text.belowScores, lang));
-    target.check(cell.row, crossCheck(f`OR(NOT(${complete}),${partialSum(side)}>0)`, count[side], text.allZero, lang));
+    target.checks.together(f`OR(${complete},NOT(ISBLANK(${cell})))`, cell, text.needsScore);
+    target.checks.together(covers, cell, text.belowScores);
+    target.checks.together(f`OR(NOT(${complete}),${partialSum(side)}>0)`, count[side], text.allZero);
   }
   addSides(sheet, text.basis, (side) => ({
     value: scored[side].isTyped ? text.typed : text.fromScores,
@@ -98,7 +109,7 @@ function addScore(target: CheckedSheet, { scored }: Pipeline, table: FactorTable
 
 /** `unused` warns while the study takes other rates than these. */
 export function fillScoreSheet(
-  target: CheckedSheet,
+  target: InputSheet,
   pipeline: Pipeline,
   unused: LiveText,
 ): RateSheet<keyof Pipeline['computed']['gazprom']> & { score: BySide<number> } {
@@ -106,7 +117,7 @@ export function fillScoreSheet(
   const text = factorSheetText[lang];
   addTitle(sheet, text.title);
   addRemark(sheet, text.hint);
-  const { guard, close } = addGuardRow(sheet, `${TRUNK_PREFIX}scoreErrors`, lang);
+  const { guard, close } = addGuardRow(target, `${TRUNK_PREFIX}scoreErrors`);
   sheet.addGap();
   const table = addFactorTable(target, pipeline, guard);
   sheet.addGap();
@@ -127,8 +138,6 @@ export function fillScoreSheet(
   }));
   addWarningLine(sheet, unused, unused.value);
   addRemark(sheet, caveatText[lang].misprints.factor);
-  const checks = target.close();
-  for (const side of SIDES) markWrongRows(sheet, columnOf(table.scores[side], 1), checks);
-  close([checks]);
-  return { rates: { rateBare: perMetre.bare, rateCased: perMetre.cased }, checks: [checks], score };
+  close();
+  return { rates: { rateBare: perMetre.bare, rateCased: perMetre.cased }, guard, score };
 }

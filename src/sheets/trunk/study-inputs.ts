@@ -7,13 +7,13 @@ import { studySheetText } from '../../i18n/trunk/sheets';
 import { studyText } from '../../i18n/trunk/study';
 import { methodNames, units } from '../../i18n/trunk/terms';
 import { addHeaderRow, addHeading, addRemark } from '../common/blocks';
-import type { CheckedSheet } from '../common/checked-sheet';
 import { addFigure } from '../common/figures';
 import { inputCell, numberRule, optional, textRule } from '../common/inputs';
 import { FORMATS, formatted, STYLES } from '../common/theme';
+import type { InputSheet } from '../common/working-sheet';
 import type { Ref } from '../model/model';
 import type { CellRef } from '../model/sheet';
-import { addChoiceRow, addTrunkParameters, checkInput, TRUNK_PREFIX, withUnit, type ChoiceCell } from './cells';
+import { addChoiceRow, addTrunkParameters, TRUNK_PREFIX, withUnit, type ChoiceCell } from './cells';
 
 export const SITE_KEYS = ['distance', 'width', 'along'] as const;
 
@@ -33,28 +33,28 @@ export interface StudyInputs {
 
 const SOURCE = { default: 'computed', choices: RATE_SOURCES, origin: 'assumed' } as const;
 
-function addBuilding(target: CheckedSheet, building: Building, number: number): BuildingCells {
-  const { sheet, lang } = target;
+function addBuilding(target: InputSheet, building: Building, number: number): BuildingCells {
+  const { sheet, lang, checks } = target;
   const text = studyText[lang];
   const nameOf = (key: string): string => `${TRUNK_PREFIX}${key}${number}`;
-  const [name] = sheet.addRow({ value: building.name, style: { ...STYLES.input, align: 'left' } });
-  checkInput(target, name, text.name, textRule(lang));
+  const row = sheet.nextRow++;
+  const style = { ...STYLES.input, align: 'left' } as const;
+  const name = checks.input(sheet.at(row, 0), { value: building.name, label: text.name, rule: textRule(lang), style });
   const site = recordOf(SITE_KEYS, (key, index) => {
     const rule = numberRule(BUILDING_LIMITS[key], lang);
-    const cell = sheet.put(name.row, 1 + index, inputCell(building[key], rule, nameOf(key)));
-    checkInput(target, cell, text[key], rule);
-    return cell;
+    return checks.input(sheet.at(row, 1 + index), { value: building[key], label: text[key], rule, name: nameOf(key) });
   });
-  const rule = optional(numberRule(BUILDING_LIMITS.moveCost, lang), lang);
-  const moveCost = sheet.put(name.row, 1 + SITE_KEYS.length, {
-    ...inputCell(building.moveCost ?? null, rule, nameOf('moveCost')),
+  const moveCost = checks.input(sheet.at(row, 1 + SITE_KEYS.length), {
+    value: building.moveCost ?? null,
+    label: text.moveCost,
+    rule: optional(numberRule(BUILDING_LIMITS.moveCost, lang), lang),
+    name: nameOf('moveCost'),
     style: formatted(FORMATS.whole, STYLES.input),
   });
-  checkInput(target, moveCost, text.moveCost, rule);
   return { name, ...site, moveCost };
 }
 
-export function addStudyInputs(target: CheckedSheet, study: Study): StudyInputs {
+export function addStudyInputs(target: InputSheet, study: Study): StudyInputs {
   const { sheet, lang } = target;
   const [text, words, unit] = [studySheetText[lang], studyText[lang], units[lang]];
   const { trunk, sources: given } = study.pipeline;
@@ -72,7 +72,7 @@ export function addStudyInputs(target: CheckedSheet, study: Study): StudyInputs 
     { name: text.typedCasing, symbol: 'L_{к}', unit: unit.m, how: text.typedCasingHint },
     inputCell(study.typedCasing ?? null, rule, `${TRUNK_PREFIX}casingTyped`),
   );
-  checkInput(target, typedCasing, words.casing, rule);
+  target.checks.check(typedCasing, words.casing, rule);
   sheet.addGap();
   const lengths = SITE_KEYS.map((key) => withUnit(words[key], unit.m));
   addHeaderRow(sheet, [words.name, ...lengths, withUnit(words.moveCost, unit.rub)]);

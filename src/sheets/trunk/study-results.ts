@@ -15,7 +15,7 @@ import type { CellStyle, Ref } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 import { SCIENTIFIC, TRUNK_PREFIX, WHOLE, withUnit } from './cells';
 import type { Integrals, StudyParts } from './integral-sheet';
-import { addVerdictSentence } from './study-sentence';
+import { addVerdictSentence, type BuildingRow } from './study-sentence';
 
 export interface Shown extends StudyParts {
   readonly sheet: Sheet;
@@ -55,7 +55,7 @@ function quotedCell({ integrals }: Shown, setback: CellRef<number>, name: string
   return { value: quotedSetback(setback.value), formula, style: formatted(decimals(1)), name: TRUNK_PREFIX + name };
 }
 
-function addOwnCasing(shown: Shown, method: Method, index: number): { casing: Ref; cost: Ref; advice: Ref } {
+function addOwnCasing(shown: Shown, method: Method, index: number): Pick<BuildingRow, 'casing' | 'cost' | 'advice'> {
   const { sheet, study, inputs, integrals, lang } = shown;
   const { name, moveCost } = itemAt(inputs.buildings, index);
   const [raw, result] = [itemAt(integrals[method].buildings, index), itemAt(study.results[method].buildings, index)];
@@ -86,7 +86,7 @@ function addOwnCasing(shown: Shown, method: Method, index: number): { casing: Re
   return { casing, cost, advice };
 }
 
-function addEffect(shown: Shown, method: Method, index: number): { risk: Ref; move: Ref; effect: Ref } {
+function addEffect(shown: Shown, method: Method, index: number): Pick<BuildingRow, 'move' | 'effect'> & { risk: Ref } {
   const { sheet, study, inputs, integrals, lang } = shown;
   const raw = itemAt(integrals[method].buildings, index);
   const [names, { result: gate }, { limit }] = [effectNames[lang], integrals.gate, inputs];

@@ -10,55 +10,91 @@ import {
   effectNames,
   MILLION,
   QUOTED_DECIMALS,
+  studyText,
 } from '../../i18n/trunk/study';
 import { methodNames } from '../../i18n/trunk/terms';
-import { caption } from '../common/blocks';
-import { numberText, phrase, type LiveText } from '../common/live-text';
-import { STYLES } from '../common/theme';
+import { numberText, phrase, type LiveText, concatenated, onlyIf } from '../common/live-text';
 import { f, spanAll, type Formula } from '../model/formula';
 import type { Ref } from '../model/model';
-import { addRepeat } from './argument-table';
+import type { CellRef } from '../model/sheet';
 import type { Shown } from './study-results';
 
-export type BuildingRow = Readonly<Record<'name' | 'casing' | 'cost' | 'moveCost' | 'advice' | 'move' | 'effect', Ref>>;
+type Key = 'name' | 'casing' | 'cost' | 'moveCost' | 'advice' | 'move' | 'effect';
+export type BuildingRow = Readonly<Record<Key, CellRef<number | string | null>>>;
 
-function sentenceOf({ integrals, lang }: Shown, cell: (key: keyof BuildingRow) => Formula): Formula {
-  const number = (formula: Formula): LiveText => numberText(formula, 0, QUOTED_DECIMALS, lang);
-  const [name, move] = [{ value: '', formula: cell('name') }, number(cell('move'))];
-  const [cost, moveCost] = [number(f`${cell('cost')}/${MILLION}`), number(f`${cell('moveCost')}/${MILLION}`)];
-  const worded = (key: keyof typeof adviceText.ru, casing: Formula): Formula =>
-    phrase(adviceText[lang][key], name, number(casing), cost, moveCost, move).formula;
-  const advised = keysOf(adviceNames[lang]).reduce(
-    (rest, advice) => f`IF(${cell('advice')}=${adviceNames[lang][advice]},${worded(advice, cell('casing'))},${rest})`,
-    f`""`,
+/** The sentence on one building: its figures, then a line for each thing that can be said, of which one is filled. */
+function addSentence(
+  shown: Shown,
+  label: string,
+  cellOf: (key: Key) => Pick<LiveText, 'formula'> & Pick<CellRef, 'value'>,
+): LiveText {
+  const { working, integrals, lang } = shown;
+  const part = (title: string, text: LiveText): LiveText =>
+    working.part(`${label}: ${title}`, text, integrals.gate.note);
+  const words = studyText[lang];
+  const word = (key: Key, title: string): LiveText => part(title, { ...cellOf(key), value: String(cellOf(key).value) });
+  const figure = (key: Key, title: string, divisor = 1): LiveText => {
+    const { value, formula } = cellOf(key);
+    const text = numberText(
+      divisor === 1 ? formula : f`${formula}/${divisor}`,
+      Number(value) / divisor,
+      QUOTED_DECIMALS,
+      lang,
+    );
+    return part(title, onlyIf(f`ISNUMBER(${formula})`, typeof value === 'number', text));
+  };
+  const { conclusion } = studySheetText[lang];
+  const [name, advice, effect] = [word('name', words.name), word('advice', conclusion), word('effect', conclusion)];
+  const [casing, move] = [figure('casing', words.shortest), figure('move', words.moveDistance)];
+  const [cost, moveCost] = [figure('cost', words.cost, MILLION), figure('moveCost', words.moveCost, MILLION)];
+  const said = (key: keyof typeof adviceText.ru, length: LiveText, on: LiveText, when: string): LiveText =>
+    part(
+      when,
+      onlyIf(
+        f`${on.formula}=${when}`,
+        on.value === when,
+        phrase(adviceText[lang][key], name, length, cost, moveCost, move),
+      ),
+    );
+  const studied = numberText(integrals.casing, integrals.casing.value, QUOTED_DECIMALS, lang);
+  const endangered = said('endangered', studied, effect, effectNames[lang].endangered);
+  const advised = concatenated(
+    keysOf(adviceNames[lang]).map((key) => said(key, casing, advice, adviceNames[lang][key])),
   );
-  return f`IF(${cell('effect')}=${effectNames[lang].endangered},${worded('endangered', integrals.casing)},${advised})`;
+  const formula = f`IF(${endangered.formula}="",${advised.formula},${endangered.formula})`;
+  return part(conclusion, { value: endangered.value || advised.value, formula });
 }
 
-/** The working cells stand on the sheet of integrals, which keeps each formula within Excel's length. */
 export function addVerdictSentence(shown: Shown, method: Method, rows: readonly BuildingRow[]): LiveText {
-  const { study, integrals, lang } = shown;
+  const { study, working, integrals, lang } = shown;
+  const [text, name] = [studySheetText[lang], methodNames[lang][method]];
   const value = describeVerdict(study, method, lang);
   const first = itemAt(rows, 0);
-  const ofFirst = sentenceOf(shown, (key) => first[key]);
-  if (rows.length === 1) return { value, formula: ofFirst };
+  const ofFirst = addSentence(shown, name, (key) => ({ value: first[key].value, formula: first[key] }));
+  if (rows.length === 1) return { value, formula: ofFirst.formula };
 
-  const [text, name] = [studySheetText[lang], methodNames[lang][method]];
-  const isWithin = ({ effect }: BuildingRow): Formula => f`${effect}=${effectNames[lang].within}`;
-  const needsNothing = ({ advice }: BuildingRow): Formula => f`${advice}=${adviceNames[lang].nothing}`;
-  const nextFailing = (test: (row: BuildingRow) => Formula, otherwise: Formula): Formula =>
-    rows.reduceRight((rest, row, index) => (index === 0 ? rest : f`IF(${test(row)},${rest},${index + 1})`), otherwise);
-  const other = addRepeat(integrals.sheet, text.otherBuilding(name), {
-    value: Math.max(...leadingBuildings(study, method)) + 1,
-    formula: integrals.gate.result(nextFailing(isWithin, nextFailing(needsNothing, f`1`))),
+  const { within } = effectNames[lang];
+  const { nothing } = adviceNames[lang];
+  const column = (key: Key, from = 0): Ref => spanAll(rows.slice(from).map((row) => row[key]));
+  const firstNot = (key: Key, word: string, otherwise: Formula | number): Formula => {
+    const [others, { [key]: top }] = [column(key, 1), first];
+    const number = f`SUMPRODUCT(MIN(ROW(${others})-ROW(${top})+1+${rows.length}*(${others}=${word})))`;
+    return f`IF(COUNTIF(${others},${word})<${rows.length - 1},${number},${otherwise})`;
+  };
+  const index = Math.max(...leadingBuildings(study, method));
+  const other = working.add(text.otherBuilding(name), {
+    value: index + 1,
+    formula: firstNot('effect', within, firstNot('advice', nothing, 1)),
   });
-  const ofOther = sentenceOf(shown, (key) => f`INDEX(${spanAll(rows.map((row) => row[key]))},${other})`);
-  const firstPart = f`IF(${other}=1,${ofFirst},IF(AND(${needsNothing(first)},${isWithin(first)}),"",${ofFirst}&" "))`;
-  const [, cell] = integrals.sheet.addRow(caption(text.method(name)), {
-    value,
-    formula: integrals.gate.note(f`${firstPart}&IF(${other}>1,${ofOther},"")`),
-    style: STYLES.label,
-    columns: integrals.sheet.widths.length - 1,
-  });
-  return { value, formula: cell };
+  const ofOther = addSentence(shown, text.otherBuilding(name), (key) => ({
+    value: itemAt(rows, index)[key].value,
+    formula: f`INDEX(${column(key)},${other})`,
+  }));
+  const isFirstFine = f`AND(${first.advice}=${nothing},${first.effect}=${within})`;
+  const both = f`IF(${isFirstFine},"",${ofFirst.formula}&" ")&${ofOther.formula}`;
+  return working.part(
+    text.method(name),
+    { value, formula: f`IF(${other}=1,${ofFirst.formula},${both})` },
+    integrals.gate.note,
+  );
 }

@@ -3,10 +3,12 @@ import { recordOf } from '../../core/lists';
 import { METHODS, PIPE_SIZES, SCORE_PARAMETERS, type Method } from '../../core/trunk/parameters';
 import type { Side } from '../../core/trunk/rates';
 import { borrowsCasedScore, offersOtherCasings } from '../../core/trunk/study';
+import { countOverLimit } from '../../core/trunk/verdict';
 import type { Lang } from '../../i18n/language';
+import { studySheetText } from '../../i18n/trunk/sheets';
 import { describeOutcome, QUOTED_DECIMALS, studyText } from '../../i18n/trunk/study';
 import { methodNames } from '../../i18n/trunk/terms';
-import { concatenated, numberText, onlyIf, phrase, textOf, type LiveText } from '../common/live-text';
+import { numberText, onlyIf, phrase, textOf, type LiveText } from '../common/live-text';
 import { COLORS, STYLES } from '../common/theme';
 import { f, spanAll, type Formula } from '../model/formula';
 import type { CellStyle, Ref } from '../model/model';
@@ -43,14 +45,20 @@ function computedRatesNote({ inputs: { sources }, lang }: Shown): LiveText {
 }
 
 function outcomeOf(shown: Shown, cells: Record<Method, MethodCells>): Formula {
-  const { inputs, integrals, lang } = shown;
+  const { study, inputs, integrals, working, lang } = shown;
   const text = studyText[lang];
-  const count = governing(inputs, (method) => f`SUMPRODUCT(--(${cells[method].risks}>${inputs.limit}))`);
-  const live = (formula: Formula): LiveText => ({ value: '', formula });
-  const laid = phrase(text.withCasing, studiedLength(shown)).formula;
-  const casing = live(f`IF(${integrals.casing}=0,${text.withNoCasing},${laid})`);
-  const method = live(governing(inputs, (each) => f`${methodNames[lang][each]}`));
-  const some = phrase(text.someExceed, casing, method, live(count), String(inputs.buildings.length));
+  const { gate } = integrals;
+  const counted = governing(inputs, (method) => f`SUMPRODUCT(--(${cells[method].risks}>${inputs.limit}))`);
+  const count = working.add(text.limit, { value: countOverLimit(study), formula: gate.result(counted) });
+  const laid = phrase(text.withCasing, studiedLength(shown));
+  const value = study.casing === 0 ? text.withNoCasing : laid.value;
+  const casing = working.part(
+    text.casing,
+    { value, formula: f`IF(${integrals.casing}=0,${text.withNoCasing},${laid.formula})` },
+    gate.note,
+  );
+  const method = { value: '', formula: governing(inputs, (each) => f`${methodNames[lang][each]}`) };
+  const some = phrase(text.someExceed, casing, method, { value: '', formula: count }, String(inputs.buildings.length));
   return f`IF(${count}=0,${phrase(text.allWithin, casing, method).formula},${some.formula})`;
 }
 
@@ -68,7 +76,7 @@ interface Watched {
   readonly score: Readonly<Record<Side, Ref>>;
 }
 
-function warningsOf({ study, inputs, lang }: Shown, { r100, diameter, score }: Watched): LiveText {
+function warningsOf({ study, inputs, lang }: Shown, { r100, diameter, score }: Watched): LiveText[] {
   const text = studyText[lang];
   const near = inputs.buildings.map(({ name, distance }) => {
     const note = phrase(text.insideRadius, textOf(name), numberText(r100, r100.value, QUOTED_DECIMALS, lang));
@@ -81,7 +89,7 @@ function warningsOf({ study, inputs, lang }: Shown, { r100, diameter, score }: W
   const borrows = f`AND(${inputs.sources.gazprom.is('computed')},${score.bare}<>${bare.default},${score.cased}=${cased.default})`;
   const borrowed = onlyIf(borrows, borrowsCasedScore(study.pipeline), spaced(phrase(() => text.exampleCasedScore)));
   const rates = METHODS.map((method) => typedRatesNote(inputs, method, lang));
-  return concatenated([...near, onlyIf(f`${diameter}<>${usual}`, given !== usual, size), borrowed, ...rates]);
+  return [...near, onlyIf(f`${diameter}<>${usual}`, given !== usual, size), borrowed, ...rates];
 }
 
 export function putVerdict(shown: Shown, row: number, cells: Record<Method, MethodCells>, watched: Watched): void {
@@ -107,10 +115,11 @@ export function putVerdict(shown: Shown, row: number, cells: Record<Method, Meth
     formula: gate.note(governing(inputs, (each) => sentences[OTHER[each]].formula)),
     ...{ style: STYLES.label, columns, roomFor: study.buildings.length > 1 ? ROOM_FOR_COMPLAINT : ROOM_FOR_SENTENCE },
   });
-  const warnings = concatenated([...otherCasingsNote(shown, cells), warningsOf(shown, watched)]);
+  const parts = [...otherCasingsNote(shown, cells), ...warningsOf(shown, watched)];
+  const warnings = shown.working.joined(studySheetText[lang].conclusion, parts, guard.note);
   sheet.put(row + 3, 0, {
     value: warnings.value,
-    formula: guard.note(warnings.formula),
+    formula: warnings.formula,
     ...{ style: WARNING, columns, roomFor: warnings.value + ROOM_FOR_SENTENCE, name: `${TRUNK_PREFIX}warnings` },
   });
   const rates = computedRatesNote(shown);

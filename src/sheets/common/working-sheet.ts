@@ -1,0 +1,109 @@
+/** The visible sheet, never printed, on which a workbook keeps its machinery: the checks, and the parts of its sentences. */
+import { itemAt } from '../../core/lists';
+import { sheetText } from '../../i18n/common/sheet';
+import type { Lang } from '../../i18n/language';
+import type { Book } from '../model/book';
+import { f, type Formula } from '../model/formula';
+import type { Area, PageSetup, Value } from '../model/model';
+import type { CellRef, CellSpec, Sheet } from '../model/sheet';
+import { caption, header } from './blocks';
+import { CHECK_WIDTHS, Checks } from './checks';
+import { guardAt, type Guard } from './inputs';
+import { concatenated, textOf, type LiveText } from './live-text';
+import { COLORS, STYLES } from './theme';
+
+/** A sheet that holds inputs, with the checks that they go to. */
+export interface InputSheet {
+  readonly sheet: Sheet;
+  readonly lang: Lang;
+  readonly checks: Checks;
+  readonly working: WorkingSheet;
+}
+
+export interface GuardRow {
+  readonly guard: Guard;
+  /** Writes the guard, once all its checks are known. It also fails while one of `others` does. */
+  readonly close: (...others: Guard[]) => void;
+}
+
+const PART_WIDTHS = [40, 60, 3];
+const COUNT_COLUMN = 2;
+/** What Excel takes for an address. */
+const CELL_LIKE = /^([a-z]{1,3}\d+|r\d*(c\d*)?|c\d*)$/i;
+
+export class WorkingSheet {
+  private readonly sheet: Sheet;
+  private readonly groups: readonly Checks[];
+  private readonly symbols = new Set<string>();
+  private nextPart = 1;
+
+  /** Each of the `guards` has checks of its own, side by side. */
+  constructor(
+    private readonly book: Book,
+    guards = 1,
+  ) {
+    const text = sheetText[book.lang];
+    const widths = Array.from({ length: guards }, () => CHECK_WIDTHS).flat();
+    this.sheet = book.addSheet(text.working, [...PART_WIDTHS, ...widths]);
+    this.sheet.leaveUnprinted();
+    this.sheet.put(0, 0, header(text.parts, { columns: 2 }));
+    this.groups = Array.from(
+      { length: guards },
+      (_, index) => new Checks(this.sheet, book.lang, PART_WIDTHS.length + index * CHECK_WIDTHS.length),
+    );
+  }
+
+  addSheet(name: string, widths: readonly number[], page?: PageSetup, guard = 0): InputSheet {
+    const { book } = this;
+    return {
+      sheet: book.addSheet(name, widths, page),
+      lang: book.lang,
+      checks: itemAt(this.groups, guard),
+      working: this,
+    };
+  }
+
+  /** A step on the way to a sentence. */
+  add<V extends Value>(label: string, spec: CellSpec<V>): CellRef<V> {
+    return this.sheet.putRow(this.nextPart++, 0, [caption(label, STYLES.small), { style: STYLES.small, ...spec }])[1];
+  }
+
+  /** Gives a part of a sentence a cell of its own. `guarded` leaves it empty while it cannot be worded. */
+  part(label: string, { value, formula }: LiveText, guarded: (formula: Formula) => Formula): LiveText {
+    return textOf(this.add(label, { value, formula: guarded(formula) }));
+  }
+
+  /** Gives each of several parts its own cell, and joins them. */
+  joined(label: string, parts: readonly LiveText[], guarded: (formula: Formula) => Formula): LiveText {
+    const whole = concatenated(parts.map((part) => this.part(label, part, guarded)));
+    return textOf(this.add(label, whole));
+  }
+
+  /** The name by which formulas show a symbol such as `λ_{ср}`. None if Excel would refuse it, or it is taken. */
+  nameFor(symbol = ''): string | undefined {
+    const name = symbol.replace(/[_^]\{([^}]*)\}/g, '_$1').replace('%', '');
+    if (!/^\p{L}[\p{L}\p{N}_]*$/u.test(name) || CELL_LIKE.test(name) || this.symbols.has(name.toLowerCase()))
+      return undefined;
+    this.symbols.add(name.toLowerCase());
+    return name;
+  }
+
+  /** Call it once every other sheet is added. */
+  moveToEnd(): void {
+    const { sheets } = this.book;
+    sheets.push(...sheets.splice(sheets.indexOf(this.sheet), 1));
+  }
+}
+
+/** Takes the sheet's next row for the count of input errors, defined as `name`, and the first of them in words. */
+export function addGuardRow({ sheet, lang, checks }: InputSheet, name: string): GuardRow {
+  const [label] = sheet.addRow(caption(sheetText[lang].errorCount, STYLES.label, { columns: COUNT_COLUMN }));
+  const place = sheet.at(label.row, COUNT_COLUMN);
+  const options = { name, lang, columns: sheet.printedColumns - COUNT_COLUMN - 1 };
+  return { guard: guardAt(place, options), close: (...others) => void checks.close(place, options, others) };
+}
+
+/** The steps between inputs and conclusions are bare formulas, so they are shown as void while an input is wrong. */
+export function markVoid(sheet: Sheet, area: Area, { errors }: Guard): void {
+  sheet.highlights.push({ area, when: f`${errors}>0`, style: { fill: COLORS.errorFill, color: COLORS.errorFill } });
+}
