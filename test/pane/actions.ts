@@ -114,6 +114,12 @@ export async function settled(page: Page) {
   });
 }
 
+export async function openColumn(page: Page, letter: string) {
+  const column = page.locator(`[data-column=${letter}]`);
+  await column.locator('summary').click();
+  return column;
+}
+
 export const VIEWS = ['data', 'summary', 'sections', 'plan', 'acts'] as const;
 
 export async function view(page: Page, name: (typeof VIEWS)[number]) {

@@ -1,5 +1,4 @@
 import { strFromU8, unzipSync } from 'fflate';
-import type { Page } from 'playwright-core';
 import { readSaved } from '../support/libreoffice';
 import { MADE_UP_JSON, madeUpSection } from '../support/made-up-profiles';
 import { describeWith } from '../support/programs';
@@ -12,6 +11,7 @@ import {
   jsonFile,
   loadParameters,
   loadRegister,
+  openColumn,
   panes,
   REGISTER,
   REGISTER_AS_TYPED,
@@ -23,12 +23,6 @@ import {
   verdictOf,
   view,
 } from './actions';
-
-async function openColumn(page: Page, letter: string) {
-  const column = page.locator(`[data-column=${letter}]`);
-  await column.locator('summary').click();
-  return column;
-}
 
 describeWith(['chromium'], 'the network page in a browser', () => {
   const open = panes();

@@ -105,7 +105,7 @@ export const pickerText = bilingual(
     notASection: (row: number, sheet: string) =>
       `Строка ${row} листа «${sheet}» — не участок. Выделите ячейку в строке участка.`,
     otherResult: (row: number, sheet: string) =>
-      `В строке ${row} листа «${sheet}» результат не такой, как у панели: в книге другие веса, интервалы или цены по диаметрам либо формула заменена значением. Загрузите в «Настройках» параметры, с которыми построена книга.`,
+      `В строке ${row} листа «${sheet}» результат не такой, как у панели: формула заменена значением или книга не пересчитана. Прочитайте этот лист как реестр и постройте книгу сети заново.`,
   },
   {
     selection: 'Selection',
@@ -116,6 +116,6 @@ export const pickerText = bilingual(
     reading: 'Reading the data',
     notASection: (row, sheet) => `Row ${row} of “${sheet}” is not a section. Select a cell in a section’s row.`,
     otherResult: (row, sheet) =>
-      `The result in row ${row} of “${sheet}” is not the pane’s: the workbook has other weights, bands or prices by diameter, or a formula was typed over. In Settings, load the parameters with which it was built.`,
+      `The result in row ${row} of “${sheet}” is not the pane’s: a formula was typed over, or the workbook has not been recalculated. Read this sheet as a register, and build the network workbook again.`,
   },
 );

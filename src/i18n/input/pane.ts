@@ -2,6 +2,7 @@ import { bilingual } from '../language';
 
 export const readingText = bilingual(
   {
+    title: 'Как прочитана таблица',
     blanks: 'Пустые ответы и количества',
     blankChoices: {
       refuse: 'Не оценивать такую строку',
@@ -29,6 +30,7 @@ export const readingText = bilingual(
     check: 'Посмотреть',
   },
   {
+    title: 'How the table was read',
     blanks: 'Blank answers and counts',
     blankChoices: {
       refuse: 'Refuse the row',
@@ -54,5 +56,72 @@ export const readingText = bilingual(
     due: (date) => `Assessment due: ${date}`,
     more: (shown, all) => `Show more (now ${shown} of ${all})`,
     check: 'See them',
+  },
+);
+
+export const sourceText = bilingual(
+  {
+    reopen: (name: string) =>
+      `В прошлый раз был открыт файл «${name}». Откройте его снова: сами строки панель не хранит, а всё, что вы выбрали, сохранено.`,
+    changed: (name: string) =>
+      `Файл «${name}» изменён или перемещён. Откройте его заново: всё, что вы выбрали, сохранено.`,
+    unread: (sheet: string) => `В прошлый раз был прочитан лист «${sheet}».`,
+    outdated: 'Расчёт не закончен: прежние результаты устарели и скрыты.',
+    again: 'Повторить',
+    columnsMoved: 'Заголовки таблицы изменились. Столбцы без своего заголовка укажите заново.',
+    ownInForce: 'У этой книги свои настройки, не такие, как на этом компьютере. Расчёт идёт по настройкам книги.',
+    companyInForce: 'У этой книги свои настройки, но расчёт идёт по настройкам этого компьютера.',
+    whose: 'Считать по настройкам',
+    ofWorkbook: 'книги',
+    ofComputer: 'компьютера',
+    differences: 'Отличия: компьютер → книга',
+    adopt: 'Перенести настройки книги на компьютер',
+  },
+  {
+    reopen: (name) =>
+      `The file last opened was “${name}”. Open it again: the pane does not store its rows, but all your choices are kept.`,
+    changed: (name) => `“${name}” has been changed or moved. Open it again: all your choices are kept.`,
+    unread: (sheet) => `The sheet last read was “${sheet}”.`,
+    outdated: 'The calculation is unfinished: the earlier results are out of date and hidden.',
+    again: 'Try again',
+    columnsMoved: 'The table’s headings have changed. Say again what the columns without a heading of their own hold.',
+    ownInForce: 'This workbook has its own settings, which differ from this computer’s. The workbook’s are in force.',
+    companyInForce: 'This workbook has its own settings, but this computer’s are in force.',
+    whose: 'Use the settings of',
+    ofWorkbook: 'the workbook',
+    ofComputer: 'this computer',
+    differences: 'Differences: computer → workbook',
+    adopt: 'Make them this computer’s settings',
+  },
+);
+
+export const rememberedText = bilingual(
+  {
+    title: 'Запомненные заголовки',
+    hint: 'Столбец с таким заголовком читается так в любом файле и на любом месте.',
+    tables: {
+      register: 'Реестр',
+      lifeSections: 'Остаточный ресурс',
+      failures: 'Отказы',
+      buildings: 'Здания',
+      scores: 'Баллы',
+    },
+    inverted: '«да» означает «нет»',
+    forget: (heading: string) => `Забыть «${heading}»`,
+    forgotten: (heading: string) => `Заголовок «${heading}» забыт.`,
+  },
+  {
+    title: 'Remembered headings',
+    hint: 'A column with such a heading is read this way in any file, wherever it stands.',
+    tables: {
+      register: 'Register',
+      lifeSections: 'Residual life',
+      failures: 'Failures',
+      buildings: 'Buildings',
+      scores: 'Scores',
+    },
+    inverted: 'a yes means no',
+    forget: (heading) => `Forget “${heading}”`,
+    forgotten: (heading) => `The heading “${heading}” is forgotten.`,
   },
 );

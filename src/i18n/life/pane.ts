@@ -9,6 +9,7 @@ export const lifePageText = bilingual(
     incomplete: 'Заполните поля',
     incompleteHint: 'Вывод появится, когда заданы труба, условия и все четыре количества.',
     example: 'Подставить синтетический пример',
+    exampleFilled: 'В форму подставлен пример.',
     pipe: 'Труба и условия',
     damage: 'Выявленные повреждения',
     names: 'Название участка',
@@ -16,7 +17,6 @@ export const lifePageText = bilingual(
     wrongParameters: 'Исправьте параметры метода.',
     ownRates: (rows: number) =>
       `Типоразмеров в таблице удельных параметров: ${rows}. Свои строки можно вписать на построенном листе или в файле параметров.`,
-    reading: 'Как прочитана таблица',
     pickSections: 'Таблица участков',
     sectionsHint:
       'Нужны столбцы: диаметр, стенка, населённый пункт, агрессивные грунты, блуждающие токи, утечки и три вида контактов «труба — земля». Подойдёт и реестр с этими столбцами.',
@@ -35,6 +35,7 @@ export const lifePageText = bilingual(
     incomplete: 'Fill in the fields',
     incompleteHint: 'The verdict appears once the pipe, its conditions and all four counts are given.',
     example: 'Fill in a synthetic example',
+    exampleFilled: 'The form now holds the example.',
     pipe: 'Pipe and conditions',
     damage: 'Damage found',
     names: 'Name of the section',
@@ -42,7 +43,6 @@ export const lifePageText = bilingual(
     wrongParameters: 'Correct the parameters of the method.',
     ownRates: (rows) =>
       `Sizes in the table of unit rates: ${rows}. Your own rows go on the sheet that is built, or in the parameter file.`,
-    reading: 'How the table was read',
     pickSections: 'Table of sections',
     sectionsHint:
       'Columns needed: diameter, wall, settlement, corrosive soil, stray currents, leaks and the three kinds of pipe-to-soil contact. A register with these columns will do.',

@@ -21,9 +21,8 @@ export const trunkPaneText = bilingual(
     moveCost: 'Перенос',
     add: 'Добавить здание',
     remove: 'Убрать',
+    removed: (name: string) => `Убрано здание «${name}».`,
     fromTable: 'Из таблицы',
-    buildingsTable: 'Таблица зданий: расстояние, длина, положение, стоимость переноса',
-    scoresTable: 'Таблица баллов: код, без кожуха, в кожухе',
     map: 'Поле риска',
     shortest: 'Кратчайший',
     forAll: (length: number) => `Для всех: ${length} м`,
@@ -36,6 +35,7 @@ export const trunkPaneText = bilingual(
     scoresHint:
       'Заполненный столбец заменяет заданную выше оценку B. Оцените все 42 фактора или оставьте столбец пустым.',
     clear: 'Очистить баллы',
+    cleared: 'Баллы очищены.',
     byCause: 'Частота аварий по методике МЧС',
     coefficients: 'Коэффициенты и доли причин',
     fires: (method: string) => `Параметры риска: ${method}`,
@@ -57,9 +57,8 @@ export const trunkPaneText = bilingual(
     moveCost: 'Moving',
     add: 'Add a building',
     remove: 'Remove',
+    removed: (name) => `“${name}” is removed.`,
     fromTable: 'From a table',
-    buildingsTable: 'A table of buildings: distance, length, position, cost of moving',
-    scoresTable: 'A table of scores: code, bare, cased',
     map: 'Risk field',
     shortest: 'Shortest',
     forAll: (length) => `For all: ${length} m`,
@@ -71,11 +70,61 @@ export const trunkPaneText = bilingual(
     scores: 'Scores of the 42 factors',
     scoresHint: 'A filled column replaces the score B typed above. Score all 42 factors, or leave the column empty.',
     clear: 'Clear the scores',
+    cleared: 'The scores are cleared.',
     byCause: 'Failure rate by MChS',
     coefficients: 'Coefficients and shares of causes',
     fires: (method) => `Risk parameters: ${method}`,
     caveats: 'Assumptions and the source’s misprints',
     fileName: 'Casing',
     pictureName: 'Risk field',
+  },
+);
+
+export const importText = bilingual(
+  {
+    question: 'Добавить или заменить',
+    add: 'Добавить',
+    replace: 'Заменить',
+    neither: 'Не брать',
+    buildings: {
+      label: 'Таблица зданий: расстояние, длина, положение, стоимость переноса',
+      ask: (name: string) => `Добавить здания из «${name}» к введённым или заменить ими введённые?`,
+      done: {
+        add: (name: string) => `Добавлены здания из «${name}».`,
+        replace: (name: string) => `Здания взяты из «${name}».`,
+      },
+    },
+    scores: {
+      label: 'Таблица баллов: код, без кожуха, в кожухе',
+      ask: (name: string) =>
+        `Баллы уже введены. «Добавить» обновит только те столбцы, что есть в «${name}»; «Заменить» очистит и остальные.`,
+      done: {
+        add: (name: string) => `Добавлены баллы из «${name}».`,
+        replace: (name: string) => `Баллы взяты из «${name}».`,
+      },
+    },
+  },
+  {
+    question: 'Add or replace',
+    add: 'Add',
+    replace: 'Replace',
+    neither: 'Neither',
+    buildings: {
+      label: 'A table of buildings: distance, length, position, cost of moving',
+      ask: (name) => `Add the buildings of “${name}” to those typed, or replace them?`,
+      done: {
+        add: (name) => `The buildings of “${name}” are added.`,
+        replace: (name) => `The buildings are now those of “${name}”.`,
+      },
+    },
+    scores: {
+      label: 'A table of scores: code, bare, cased',
+      ask: (name) =>
+        `Scores are already typed. Add changes only the columns that “${name}” has; Replace clears the other too.`,
+      done: {
+        add: (name) => `The scores of “${name}” are added.`,
+        replace: (name) => `The scores are now those of “${name}”.`,
+      },
+    },
   },
 );

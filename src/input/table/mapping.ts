@@ -36,7 +36,7 @@ export function parseColumnMapping(json: unknown): ColumnMapping {
 }
 
 /** Spaces, case and line breaks aside. */
-const comparable = (heading: string): string => fold(heading).replace(/ /g, '');
+export const comparable = (heading: string): string => fold(heading).replace(/ /g, '');
 
 interface Entry {
   readonly name: string;

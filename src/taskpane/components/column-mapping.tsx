@@ -3,14 +3,13 @@ import type { VNode } from 'preact';
 import { readingText } from '../../i18n/input/pane';
 import { unitNames } from '../../i18n/input/units';
 import type { ColumnSpec } from '../../input/table/columns';
-import type { ColumnChoice, ColumnMapping } from '../../input/table/mapping';
+import { comparable, type ColumnChoice } from '../../input/table/mapping';
 import type { ColumnReport } from '../../input/table/report';
 import { unitsLike } from '../../input/table/units';
 import { Button } from './button';
 import { SelectField, YesNoField } from './choices';
 import { usePane } from '../context';
-
-const IGNORE = 'ignore';
+import { IGNORE, type Corrections } from '../tables/corrections';
 
 interface ColumnProps {
   readonly column: ColumnReport;
@@ -72,32 +71,25 @@ function Column({ column, specs, choice, onChange }: ColumnProps): VNode {
 export interface MappingProps {
   /** The columns that the table may have. */
   readonly specs: readonly ColumnSpec[];
-  readonly mapping: ColumnMapping;
-  readonly onChange: (mapping: ColumnMapping) => void;
+  readonly corrections: Corrections;
 }
 
-export function Columns({
-  columns,
-  specs,
-  mapping,
-  onChange,
-}: MappingProps & { columns: readonly ColumnReport[] }): VNode {
-  const entries = Object.entries(mapping);
+export function Columns({ columns, specs, corrections }: MappingProps & { columns: readonly ColumnReport[] }): VNode {
+  const headings = columns.map(({ heading }) => comparable(heading));
   return (
     <ul class="lines">
       {columns.map((column) => {
-        // A heading holds on every sheet, wherever the column stands; a letter is for one that has none of its own.
-        const isUnique =
-          column.heading !== '' && columns.filter(({ heading }) => heading === column.heading).length === 1;
-        const name = isUnique ? column.heading : column.letter;
-        const others = entries.filter(([mapped]) => mapped !== name);
+        // A heading holds in every file, wherever the column stands; a letter is for one that has none of its own.
+        const heading = comparable(column.heading);
+        const isHeading = heading !== '' && headings.indexOf(heading) === headings.lastIndexOf(heading);
+        const name = isHeading ? column.heading : column.letter;
         return (
           <li key={column.letter}>
             <Column
               column={column}
               specs={specs}
-              choice={entries.find(([mapped]) => mapped === name)?.[1] as ColumnChoice | undefined}
-              onChange={(choice) => onChange(Object.fromEntries(choice ? [...others, [name, choice]] : others))}
+              choice={corrections.choiceOf(name, isHeading)}
+              onChange={(choice) => corrections.set(name, isHeading, choice)}
             />
           </li>
         );

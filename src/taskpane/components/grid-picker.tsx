@@ -2,39 +2,31 @@ import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
 import type { Work } from '../../core/work';
 import { pickerText } from '../../i18n/common/pane';
-import type { GridSource } from '../../input/grid';
 import { usePane, useText } from '../context';
 import { openFile } from '../files/open-file';
+import { pickPart, WORKBOOK_PARTS, type Picked } from '../tables/origin';
 import { Button } from './button';
 import { FileButton } from './file-button';
 import { Row } from './layout';
 
 export const WORKBOOK_FILES = '.xlsx,.xlsm,.xls,.ods';
-const READERS = [
-  ['selection', 'readSelection'],
-  ['table', 'readTable'],
-  ['sheet', 'readActiveSheet'],
-] as const;
 
 interface GridPickerProps {
   readonly label: string;
-  /** Runs as a job. `name` is the file's or the sheet's. */
-  readonly onPick: (grids: GridSource[], work: Work, name: string, from: 'file' | 'workbook') => Promise<string | void>;
+  /** Runs as a job. */
+  readonly onPick: (picked: Picked, work: Work) => Promise<{ message?: string }>;
 }
 
-/** Takes cells from the selection, the table or the sheet in Excel, and from a file anywhere. */
+/** Takes cells from the selection, the table or the sheet of an open workbook, and from a file anywhere. */
 export function GridPicker({ label, onPick }: GridPickerProps): VNode {
   const { workbook, busy, run } = usePane();
+  const { open } = workbook;
   const text = useText(pickerText);
   const id = useId();
-  const { open } = workbook;
+  const take = (pick: (work: Work) => Promise<Picked>): Promise<void> =>
+    run(text.reading, async (work) => (await onPick(await pick(work), work)).message);
   const fromFile = (file: File): Promise<void> =>
-    run(text.reading, async (work) => onPick(await openFile(file, work), work, file.name, 'file'));
-  const fromWorkbook = (read: (work: Work) => Promise<GridSource>): Promise<void> =>
-    run(text.reading, async (work) => {
-      const grid = await read(work);
-      return onPick([grid], work, grid.name ?? '', 'workbook');
-    });
+    take(async (work) => ({ origin: { from: 'file', name: file.name }, grids: await openFile(file, work) }));
   return (
     <div class="field picker" role="group" aria-labelledby={id}>
       <span id={id} class="label">
@@ -42,9 +34,9 @@ export function GridPicker({ label, onPick }: GridPickerProps): VNode {
       </span>
       <Row>
         {open &&
-          READERS.map(([name, read]) => (
-            <Button disabled={busy} onClick={() => fromWorkbook(open[read])}>
-              {text[name]}
+          WORKBOOK_PARTS.map((part) => (
+            <Button disabled={busy} onClick={() => take((work) => pickPart(open, part, work))}>
+              {text[part]}
             </Button>
           ))}
         <FileButton

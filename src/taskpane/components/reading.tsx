@@ -1,15 +1,18 @@
 /** What the table reader read, what it skipped, and what it found wrong. */
 import type { VNode } from 'preact';
+import { useRef } from 'preact/hooks';
 import type { Schedule } from '../../core/condition/schedule';
 import { formatDate, formatFixed } from '../../i18n/format';
 import { readingText } from '../../i18n/input/pane';
 import type { RowProblem } from '../../input/table/problems';
 import type { SheetReport } from '../../input/table/report';
 import { usePane } from '../context';
+import type { TableState } from '../tables/use-table';
 import { Columns, type MappingProps } from './column-mapping';
 import { Fold, Group, Hint } from './layout';
 import { Notice } from './notice';
 import { Paged } from './paged';
+import { COLUMNS_OF, RememberedColumns } from './remembered-columns';
 
 export function Problems({ problems }: { problems: readonly (RowProblem & Partial<Schedule>)[] }): VNode | null {
   const { lang } = usePane();
@@ -69,16 +72,29 @@ function SheetReading({ report, name, showFailure, ...mapping }: SheetReadingPro
   );
 }
 
-/** Each sheet's reading, with its columns open to correction. `name` stands for a file that has no sheets. */
-export function Readings({
-  reports,
-  ...shared
-}: MappingProps & { reports: readonly SheetReport[]; name: string }): VNode {
+/** Each sheet's reading, with its columns open to correction, and the corrections that are remembered. */
+export function Readings({ table: { table, source, reports, settings, corrections } }: { table: TableState }): VNode {
+  const shared = { name: source?.origin.name ?? '', specs: COLUMNS_OF[table](settings.profiles), corrections };
   return (
     <>
       {reports.map((report) => (
         <SheetReading key={report.sheet} report={report} showFailure={reports.length > 1} {...shared} />
       ))}
+      <RememberedColumns table={table} />
     </>
+  );
+}
+
+/** The same in a fold, which opens when there is something to look at. */
+export function ReadingFold({ table }: { table: TableState }): VNode | null {
+  const { lang } = usePane();
+  // Once open, it stays so while the user puts the columns right.
+  const opened = useRef(false);
+  opened.current ||= table.error !== undefined || table.reports.some(({ warnings }) => warnings.length > 0);
+  if (!table.source) return null;
+  return (
+    <Fold title={readingText[lang].title} open={opened.current}>
+      <Readings table={table} />
+    </Fold>
   );
 }

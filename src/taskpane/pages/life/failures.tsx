@@ -2,7 +2,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { studyFailures, type FitStudy } from '../../../core/life/fit-study';
-import type { LifeSettings } from '../../../core/life/parameters';
 import { fitText } from '../../../i18n/life/fit';
 import { fitFigures, fitNotes, formatSignificant, type FitNote } from '../../../i18n/life/results';
 import { lifePageText } from '../../../i18n/life/pane';
@@ -16,7 +15,7 @@ import { ErrorNotice, Notice } from '../../components/notice';
 import { Headline, Results } from '../../components/results';
 import { usePane } from '../../context';
 import type { Mode } from './frame';
-import { useTableSource } from './table-source';
+import { useTableSource, type ModeInput } from './table-source';
 
 function Outcome({ study, notes }: { study: FitStudy; notes: readonly FitNote[] }): VNode {
   const { lang } = usePane();
@@ -57,10 +56,13 @@ function Outcome({ study, notes }: { study: FitStudy; notes: readonly FitNote[] 
   );
 }
 
-export function useFailuresMode(settings?: LifeSettings): Mode {
+export function useFailuresMode(input: ModeInput): Mode {
   const { lang } = usePane();
   const text = lifePageText[lang];
-  const { table, picker } = useTableSource(() => RECORD_TABLE, text.pickRecords, text.recordsHint);
+  const { table, settings, picker } = useTableSource(
+    { name: 'failures', spec: () => RECORD_TABLE, label: text.pickRecords, hint: text.recordsHint },
+    input,
+  );
   const { value: study, error } = useMemo(
     () => attempt(() => table && settings && studyFailures(table.rows, settings.parameters)),
     [table, settings],

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
+import * as v from 'valibot';
 import { SHAPE_KEYS } from '../../../core/life/parameters';
 import { keysOf } from '../../../core/lists';
 import { lifeParameterTerms } from '../../../i18n/life/terms';
@@ -9,30 +10,32 @@ import { Fold, Hint } from '../../components/layout';
 import { ParameterForm, useParameters } from '../../components/parameter-form';
 import { usePane } from '../../context';
 import { pageOf, type Page } from '../../page';
+import { useWork } from '../../state/work';
 import { useFailuresMode } from './failures';
 import { Frame, type Mode } from './frame';
 import { overhaulPage } from './overhaul';
 import { useSectionMode } from './section';
 import { useTableMode } from './table';
 
-type ModeKey = keyof typeof lifePageText.ru.modes;
+const MODES = keysOf(lifePageText.ru.modes);
+const MODE = v.picklist(MODES);
 
 function LifePage(): VNode {
-  const { lang, parameters } = usePane();
+  const { lang, page, parameters } = usePane();
   const text = lifePageText[lang];
-  const [key, setKey] = useState<ModeKey>('section');
+  const [key, setKey] = useWork('life.mode', MODE, 'section');
   const form = useParameters('life');
   const { rates } = parameters.life;
   const settings = useMemo(() => form.values && { parameters: form.values, rates }, [form.values, rates]);
   // Every mode keeps what was typed or read while another is in view.
-  const modes: Record<ModeKey, Mode> = {
+  const modes: Record<typeof key, Mode> = {
     section: useSectionMode(settings),
-    table: useTableMode(settings),
-    failures: useFailuresMode(settings),
+    table: useTableMode({ settings, shown: page === 'life' && key === 'table' }),
+    failures: useFailuresMode({ settings, shown: page === 'life' && key === 'failures' }),
   };
   const isFit = key === 'failures';
   const keys = isFit ? (['pPlan', 'fewFailures'] as const) : (['pPlan', 'years', ...SHAPE_KEYS] as const);
-  const options = keysOf(text.modes).map((value) => ({ value, label: text.modes[value] }));
+  const options = MODES.map((value) => ({ value, label: text.modes[value] }));
   return (
     <Frame build={modes[key].build} fileName={modes[key].fileName}>
       <Segmented name="mode" label={text.mode} value={key} options={options} onChange={setKey} />

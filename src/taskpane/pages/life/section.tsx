@@ -1,17 +1,9 @@
 /** One section, typed into a form, with its verdict as one types. */
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
-import {
-  assessLife,
-  LIFE_EXAMPLE,
-  SITE_KEYS,
-  type AssessedLife,
-  type LifeSection,
-  type Site,
-} from '../../../core/life/assess';
+import { assessLife, LIFE_EXAMPLE, SITE_KEYS, type AssessedLife, type LifeSection } from '../../../core/life/assess';
 import type { LifeSettings } from '../../../core/life/parameters';
 import { DAMAGE_KEYS, RATE_KEYS, RATE_LIMITS, type RateKey } from '../../../core/life/rates';
-import { COUNT } from '../../../core/limits';
+import { COUNT, type Limits } from '../../../core/limits';
 import { recordOf } from '../../../core/lists';
 import { Refusal } from '../../../core/refusal';
 import { describeError, describeProblem } from '../../../i18n/errors';
@@ -20,33 +12,49 @@ import { lifeReason, sectionFigures } from '../../../i18n/life/results';
 import { lifeSheetText } from '../../../i18n/life/sheets';
 import { lifeInputTerms, lifeVerdictNames } from '../../../i18n/life/terms';
 import { lifePageText } from '../../../i18n/life/pane';
+import { readNumber } from '../../../input/cells';
 import { buildSectionLife } from '../../../sheets/life/section';
 import { attempt } from '../../attempt';
 import { Button } from '../../components/button';
 import { YesNoField } from '../../components/choices';
-import { NumberField, TextField, useNumber } from '../../components/fields';
+import { NumberField, TextField, type Typed } from '../../components/fields';
 import { Fold, Group, Hint, Row } from '../../components/layout';
 import { Notice } from '../../components/notice';
+import { entryText } from '../../components/parameter-form';
 import { Headline, Results } from '../../components/results';
 import { usePane } from '../../context';
+import { ENTRIES } from '../../state/entries';
+import { useWork } from '../../state/work';
 import type { Mode } from './frame';
 import { ReliabilityChart } from './reliability-chart';
 
 /** The fields, and the section once they are all filled in. Nothing is filled in beforehand: 0 is an answer. */
 function useSectionForm(lang: Lang): { fields: VNode; section?: LifeSection } {
   const [text, labels] = [lifePageText[lang], lifeSheetText[lang]];
-  const numbers = recordOf(RATE_KEYS, (key) =>
-    useNumber(`life.${key}`, undefined, key === 'diameter' || key === 'wall' ? RATE_LIMITS[key] : COUNT),
-  );
-  const [site, setSite] = useState<Partial<Site>>({});
-  const [names, setNames] = useState({ id: '', place: '' });
-  const fillExample = (): void => {
-    for (const key of RATE_KEYS) numbers[key].set(LIFE_EXAMPLE[key]);
-    setSite(recordOf(SITE_KEYS, (key) => LIFE_EXAMPLE[key]));
-  };
+  const [form, setForm, replaceForm] = useWork('life.section', ENTRIES, {});
+  const typed = (key: string): Typed => ({
+    value: entryText(form[key], lang),
+    onInput: (entry) => setForm({ ...form, [key]: entry }),
+  });
+  const limitsOf = (key: RateKey): Limits => (key === 'diameter' || key === 'wall' ? RATE_LIMITS[key] : COUNT);
+  const answerTo = (key: string): boolean | undefined => (typeof form[key] === 'boolean' ? form[key] : undefined);
+  const fillExample = (): void =>
+    replaceForm(
+      recordOf([...RATE_KEYS, ...SITE_KEYS], (key) => LIFE_EXAMPLE[key]),
+      text.exampleFilled,
+    );
   const numberField = (key: RateKey, wording: 'name' | 'short'): VNode => {
     const terms = lifeInputTerms(key, lang);
-    return <NumberField key={key} name={key} label={terms[wording]} unit={terms.unit} {...numbers[key].field} />;
+    return (
+      <NumberField
+        key={key}
+        name={key}
+        label={terms[wording]}
+        unit={terms.unit}
+        limits={limitsOf(key)}
+        {...typed(key)}
+      />
+    );
   };
   const fields = (
     <>
@@ -59,27 +67,23 @@ function useSectionForm(lang: Lang): { fields: VNode; section?: LifeSection } {
           <YesNoField
             name={key}
             label={lifeInputTerms(key, lang).name}
-            value={site[key]}
-            onChange={(answer) => setSite({ ...site, [key]: answer })}
+            value={answerTo(key)}
+            onChange={(answer) => setForm({ ...form, [key]: answer })}
           />
         ))}
       </Group>
       <Group title={text.damage}>{DAMAGE_KEYS.map((key) => numberField(key, 'name'))}</Group>
-      <Fold title={text.names} badge={names.id}>
+      <Fold title={text.names} badge={typed('id').value}>
         {(['id', 'place'] as const).map((key) => (
-          <TextField
-            name={key}
-            label={labels[key]}
-            value={names[key]}
-            onInput={(name) => setNames({ ...names, [key]: name })}
-          />
+          <TextField name={key} label={labels[key]} {...typed(key)} />
         ))}
       </Fold>
     </>
   );
-  const given = { ...recordOf(RATE_KEYS, (key) => numbers[key].number), ...recordOf(SITE_KEYS, (key) => site[key]) };
+  const numbers = recordOf(RATE_KEYS, (key) => attempt(() => readNumber(key, form[key], limitsOf(key))).value);
+  const given = { ...numbers, ...recordOf(SITE_KEYS, answerTo) };
   if (Object.values(given).includes(undefined)) return { fields };
-  const named = { id: names.id.trim() || undefined, place: names.place.trim() || undefined };
+  const named = recordOf(['id', 'place'], (key) => typed(key).value.trim() || undefined);
   return { fields, section: { ...given, ...named } as LifeSection };
 }
 

@@ -17,7 +17,7 @@ import { DataTable, Headline, Results } from '../../components/results';
 import { usePane } from '../../context';
 import type { Mode } from './frame';
 import { ReliabilityChart } from './reliability-chart';
-import { useTableSource } from './table-source';
+import { useTableSource, type ModeInput } from './table-source';
 
 const MAX_LISTED = 10;
 
@@ -69,10 +69,13 @@ function Outcome({ sections, settings, refusedRows }: OutcomeProps): VNode {
   );
 }
 
-export function useTableMode(settings?: LifeSettings): Mode {
+export function useTableMode(input: ModeInput): Mode {
   const { lang } = usePane();
   const text = lifePageText[lang];
-  const { table, picker } = useTableSource(sectionTable, text.pickSections, text.sectionsHint);
+  const { table, settings, picker } = useTableSource(
+    { name: 'lifeSections', spec: sectionTable, label: text.pickSections, hint: text.sectionsHint },
+    input,
+  );
   const sections = useMemo(() => table && settings && assessLives(table.rows, settings), [table, settings]);
   const refusedRows = countLeftOut(table?.problems ?? []);
   return {

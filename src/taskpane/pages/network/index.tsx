@@ -1,39 +1,49 @@
 import './network.css';
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import * as v from 'valibot';
 import { networkPageText } from '../../../i18n/network/pane';
 import { settingsPageText } from '../../../i18n/settings/pane';
 import { GridPicker } from '../../components/grid-picker';
 import { Fold, Hint } from '../../components/layout';
 import { ParameterSource } from '../../components/parameter-source';
+import { TableStatus } from '../../components/table-status';
 import { usePane } from '../../context';
 import { pageOf } from '../../page';
+import { usePricesInForce } from '../../state/prices-in-force';
+import { useWork } from '../../state/work';
 import { useNetwork } from './evaluation';
 import { SelectedRowButton } from './selected-row-button';
-import { Views, type View } from './views';
+import { Views, VIEWS } from './views';
+
+const VIEW = v.picklist(VIEWS);
 
 function NetworkPage(): VNode {
-  const { lang, workbook, company } = usePane();
+  const { lang, workbook } = usePane();
   const text = networkPageText[lang];
   const state = useNetwork();
-  const [view, setView] = useState<View>('summary');
-  const { source } = state;
+  const [view, setView] = useWork('network.view', VIEW, 'summary');
+  const { source, closed, settings } = state;
+  usePricesInForce('network', source && state.usesOwn ? { settings, source: source.origin.name } : undefined);
   return (
     <>
-      {!source && <Hint>{text.intro}</Hint>}
+      {!source && !closed && <Hint>{text.intro}</Hint>}
       <GridPicker
-        label={source ? text.read(source.name) : text.source}
-        onPick={async (grids, work, name, from) => {
-          const assessed = await state.load({ name, from, grids }, work);
-          setView(assessed?.ranking.length ? 'summary' : 'data');
+        label={source ? text.read(source.origin.name) : text.source}
+        onPick={async (picked, work) => {
+          const loaded = await state.load(picked, work);
+          const isSame = picked.origin.name === (source?.origin ?? closed)?.name;
+          if (!loaded.result?.ranking.length) setView('data');
+          else if (!isSame || view === 'data') setView('summary');
+          return loaded;
         }}
       />
-      {source?.from === 'workbook' && <Hint>{text.snapshot}</Hint>}
+      <TableStatus table={state} />
+      {source?.origin.from === 'workbook' && <Hint>{text.snapshot}</Hint>}
       {workbook.open && <SelectedRowButton open={workbook.open} source={source} />}
-      <Fold title={settingsPageText[lang].parameters} badge={company.source && text.loaded}>
+      <Fold title={settingsPageText[lang].parameters}>
         <ParameterSource />
       </Fold>
-      {source && <Views state={state} source={source} view={view} onView={setView} />}
+      {source && <Views state={state} view={view} onView={setView} />}
     </>
   );
 }

@@ -1,6 +1,7 @@
 /** Signing packages in bulk: an Act and its Appendix 1 for each chosen section, as one archive. */
 import type { VNode } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
+import * as v from 'valibot';
 import { STATES, type State } from '../../../core/condition/state';
 import { FIRST_YEAR, LAST_YEAR } from '../../../core/dates';
 import type { Work } from '../../../core/work';
@@ -8,6 +9,8 @@ import { divisionsOf, filterSections, MAX_ZIPPED } from '../../../hosts/packages
 import { stateNames } from '../../../i18n/condition/terms';
 import { formatFixed } from '../../../i18n/format';
 import { packagesText } from '../../../i18n/acts/pane';
+import { networkPageText } from '../../../i18n/network/pane';
+import { fold } from '../../../input/cells';
 import { BatchFields } from '../../components/act-fields';
 import { Commissions } from '../../components/act-form';
 import { Button } from '../../components/button';
@@ -15,14 +18,46 @@ import { Checkbox, SelectField } from '../../components/choices';
 import { NumberField, useNumber } from '../../components/fields';
 import { Fold, Hint, Row } from '../../components/layout';
 import { Notice } from '../../components/notice';
-import { usePane } from '../../context';
+import { usePane, useText } from '../../context';
+import { useActBatch } from '../../state/act-batch';
+import { useWork } from '../../state/work';
 import { fileOptions } from '../../workbook';
-import { useActBatch, type BatchOptions } from '../../state/act-batch';
-import type { Assessed } from './evaluation';
+import type { Study } from './study';
 
 const YEAR = { min: FIRST_YEAR, max: LAST_YEAR, whole: true };
-/** In a list of divisions, the index that stands for all of them. */
-const ALL = -1;
+const DUE_RULES = ['dueBy', 'dueIn'] as const;
+
+/** Divisions go by name: none is the whole company, and "" the sections that have no division. */
+const CHOICE = v.object({
+  division: v.optional(v.string()),
+  states: v.array(v.picklist(STATES)),
+  dueRule: v.picklist(DUE_RULES),
+});
+
+interface DivisionFieldProps {
+  readonly divisions: readonly string[];
+  readonly value: string | undefined;
+  readonly onChange: (division: string | undefined) => void;
+}
+
+/** A division that was chosen for another register stays in the list, so that it never turns into all of them. */
+function DivisionField({ divisions, value, onChange }: DivisionFieldProps): VNode {
+  const text = useText(packagesText);
+  const isChosen = (name: string): boolean => value !== undefined && fold(name) === fold(value);
+  const names = value === undefined || divisions.some(isChosen) ? divisions : [...divisions, value];
+  return (
+    <SelectField
+      name="division"
+      label={text.division}
+      value={names.findIndex(isChosen)}
+      options={[
+        { value: -1, label: text.allDivisions },
+        ...names.map((name, value) => ({ value, label: name || text.noDivision })),
+      ]}
+      onChange={(index) => onChange(names[index])}
+    />
+  );
+}
 
 function StateChoice({ states, onChange }: { states: readonly State[]; onChange: (states: State[]) => void }): VNode {
   const { lang } = usePane();
@@ -37,69 +72,67 @@ function StateChoice({ states, onChange }: { states: readonly State[]; onChange:
   );
 }
 
-export function Packages({ assessed: { network } }: { assessed: Assessed }): VNode {
+/** `isOwn`: the settings in force are a workbook's, whose commissions are edited on its sheets. */
+export function Packages({ study: { network, settings }, isOwn }: { study: Study; isOwn: boolean }): VNode {
   const pane = usePane();
   const { lang } = pane;
   const text = packagesText[lang];
   const named = useMemo(() => divisionsOf(network.sections), [network]);
   const hasUnassigned = useMemo(() => network.sections.some(({ source }) => !source.section.division), [network]);
   const divisions = hasUnassigned ? [...named, ''] : named;
-  const [division, setDivision] = useState(ALL);
-  const [states, setStates] = useState<readonly State[]>(STATES);
-  const [dueRule, setDueRule] = useState<'dueBy' | 'dueIn'>('dueBy');
-  const year = useNumber('acts.year', undefined, YEAR, true);
+  const [choice, setChoice] = useWork('network.acts', CHOICE, { states: [...STATES], dueRule: 'dueBy' });
+  const { division, states, dueRule } = choice;
+  const year = useNumber('network.actsYear', undefined, YEAR, true);
   const chosen = useMemo(
-    () => filterSections(network.sections, { division: divisions[division], states, [dueRule]: year.number }),
-    [network, division, states, dueRule, year.number],
+    () => (year.valid ? filterSections(network.sections, { division, states, [dueRule]: year.number }) : []),
+    [network, division, states, dueRule, year.number, year.valid],
   );
-  const count = year.valid && states.length > 0 ? chosen.length : 0;
-  const batch = useActBatch(useMemo(() => chosen.map(({ source }) => source.section), [chosen]));
+  const sections = useMemo(() => chosen.map(({ source }) => source.section), [chosen]);
+  const batch = useActBatch(sections, settings);
+  const count = chosen.length;
 
-  const zip = async ({ label, ...acts }: BatchOptions, work: Work): Promise<string> => {
-    const { zipPackages } = await import('../../../hosts/packages/packages');
-    const chunks: BlobPart[] = [];
-    const options = { ...fileOptions(pane), network, ...acts };
-    await zipPackages(chosen, options, (chunk) => void chunks.push(chunk as BlobPart), work);
-    return pane.workbook.handOver(`${text.file} ${label}.zip`, new Blob(chunks), lang);
-  };
+  const zip = (work: Work): Promise<string> =>
+    batch.issue(async ({ numbers, detailsFor, label }) => {
+      const { zipPackages } = await import('../../../hosts/packages/packages');
+      const chunks: BlobPart[] = [];
+      const options = { ...fileOptions(pane), network, numbers, detailsFor };
+      await zipPackages(chosen, options, (chunk) => void chunks.push(chunk as BlobPart), work);
+      const name = [text.file, label, division].filter(Boolean).join(' ');
+      return pane.workbook.handOver(`${name}.zip`, new Blob(chunks), lang);
+    });
 
   return (
     <>
       <Hint>{text.intro}</Hint>
-      {divisions.length > 1 && (
-        <SelectField
-          name="division"
-          label={text.division}
+      {(divisions.length > 1 || division !== undefined) && (
+        <DivisionField
+          divisions={divisions}
           value={division}
-          options={[
-            { value: ALL, label: text.allDivisions },
-            ...divisions.map((name, value) => ({ value, label: name || text.noDivision })),
-          ]}
-          onChange={setDivision}
+          onChange={(division) => setChoice({ ...choice, division })}
         />
       )}
-      <StateChoice states={states} onChange={setStates} />
+      <StateChoice states={states} onChange={(states) => setChoice({ ...choice, states })} />
       <Row>
         <SelectField
           name="dueRule"
           label={text.due}
           value={dueRule}
-          options={(['dueBy', 'dueIn'] as const).map((value) => ({ value, label: text[value] }))}
-          onChange={setDueRule}
+          options={DUE_RULES.map((value) => ({ value, label: text[value] }))}
+          onChange={(dueRule) => setChoice({ ...choice, dueRule })}
         />
         <NumberField name="year" label={text.year} placeholder={text.anyYear} {...year.field} />
       </Row>
       <Fold title={text.commissions}>
-        <Commissions divisions={named} division={divisions[division]} />
+        {isOwn ? (
+          <Hint>{networkPageText[lang].ownCommissions}</Hint>
+        ) : (
+          <Commissions divisions={named} division={division} />
+        )}
       </Fold>
       <BatchFields batch={batch} />
       {count > MAX_ZIPPED && <Notice tone="warning">{text.tooMany(formatFixed(MAX_ZIPPED, 0, lang))}</Notice>}
       <div class="bottom-bar build">
-        <Button
-          primary
-          disabled={pane.busy || count === 0 || !batch.ready}
-          onClick={() => pane.run(text.packing, (work) => batch.issue((options) => zip(options, work)))}
-        >
+        <Button primary disabled={pane.busy || !batch.ready} onClick={() => pane.run(text.packing, zip)}>
           {text.download(formatFixed(count, 0, lang))}
         </Button>
       </div>

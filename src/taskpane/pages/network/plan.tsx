@@ -1,17 +1,21 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
+import { NOT_NEGATIVE } from '../../../core/limits';
 import { obligationsOf, planOverhaul, riskCurve, type CurvePoint, type Plan } from '../../../core/network/plan';
 import { formatFixed } from '../../../i18n/format';
 import { planText, planWarnings } from '../../../i18n/network/plan';
-import { budgetText, networkPageText } from '../../../i18n/network/pane';
+import { budgetText, marksText, networkPageText } from '../../../i18n/network/pane';
+import { Button } from '../../components/button';
 import { Chart, type Series } from '../../components/chart';
-import { NumberField, type NumberState } from '../../components/fields';
-import { Group, Hint } from '../../components/layout';
+import { NumberField, useNumber, type NumberState } from '../../components/fields';
+import { Fold, Group, Hint } from '../../components/layout';
 import { Notice } from '../../components/notice';
 import { Results, type ResultRow } from '../../components/results';
 import { usePane } from '../../context';
 import type { Assessed, Result } from './evaluation';
+import { markOf, type Mark } from './marks';
 import { SectionList } from './sections';
+import type { Study } from './study';
 
 const MILLION = 1e6;
 const inMillions = ({ capital, benefit }: Omit<CurvePoint, 'count'>): [number, number] => [
@@ -35,7 +39,29 @@ function usePlan({ sections }: Assessed['network'], budget: number | undefined):
   return settled === budget ? plan : undefined;
 }
 
-export function PlanView({ assessed: { network }, budget }: { assessed: Assessed; budget: NumberState }): VNode {
+export interface Budget extends NumberState {
+  /** The one that a network workbook was built for. It holds while the field is blank. */
+  readonly saved?: number;
+}
+
+export function useBudget(saved: number | undefined): Budget {
+  const typed = useNumber('network.budget', undefined, NOT_NEGATIVE, true, true);
+  return { ...typed, saved, number: typed.valid ? (typed.number ?? saved) : undefined };
+}
+
+function MarkedSections({ study, mark }: { study: Study; mark: Exclude<Mark, 'none'> }): VNode | null {
+  const { lang } = usePane();
+  const results = useMemo(() => study.ranking.filter(({ source }) => markOf(source.section) === mark), [study.ranking]);
+  if (results.length === 0) return null;
+  return (
+    <Fold open title={marksText[lang].lists[mark]} badge={formatFixed(results.length, 0, lang)}>
+      <SectionList results={results} study={study} />
+    </Fold>
+  );
+}
+
+export function PlanView({ study, budget }: { study: Study; budget: Budget }): VNode {
+  const { network } = study;
   const plan = usePlan(network, budget.number);
   const { lang } = usePane();
   const text = { ...planText[lang], ...budgetText[lang] };
@@ -48,7 +74,22 @@ export function PlanView({ assessed: { network }, budget }: { assessed: Assessed
   if (plan) series.push({ name: text.planSeries, points: [inMillions(plan)], kind: 'dots' });
   return (
     <>
-      <NumberField name="budget" label={text.budget} unit={rub} hint={text.assumption} {...budget.field} />
+      <NumberField
+        name="budget"
+        label={text.budget}
+        unit={rub}
+        hint={`${text.assumption} ${marksText[lang].how}`}
+        placeholder={budget.saved === undefined ? undefined : whole(budget.saved)}
+        {...budget.field}
+      />
+      {budget.saved !== undefined && budget.saved !== budget.number && (
+        <Notice tone="warning">
+          {text.otherBudget(whole(budget.saved))}{' '}
+          <Button quiet onClick={() => budget.set(budget.saved)}>
+            {text.takeBudget}
+          </Button>
+        </Notice>
+      )}
       <Group title={text.obligations}>
         <Results
           rows={[
@@ -73,6 +114,8 @@ export function PlanView({ assessed: { network }, budget }: { assessed: Assessed
           />
         </Group>
       )}
+      <MarkedSections study={study} mark="pinned" />
+      <MarkedSections study={study} mark="excluded" />
       {curve.length > 1 ? (
         <Chart title={text.curve} x={{ label: text.spent }} y={{ label: text.removed }} series={series} />
       ) : (
@@ -82,7 +125,7 @@ export function PlanView({ assessed: { network }, budget }: { assessed: Assessed
       {plan && plan.funded.length > 0 && (
         <>
           <h3>{text.fundedList}</h3>
-          <SectionList results={plan.funded} network={network} />
+          <SectionList results={plan.funded} study={study} />
         </>
       )}
     </>

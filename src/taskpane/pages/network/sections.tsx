@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import * as v from 'valibot';
 import { NOTE_CODES } from '../../../core/condition/notes';
 import { thresholdsOf } from '../../../core/condition/parameters';
 import { STATES } from '../../../core/condition/state';
@@ -7,12 +8,14 @@ import { assessmentOf } from '../../../core/network/network';
 import { noteTitles } from '../../../i18n/condition/notes';
 import { stateNames } from '../../../i18n/condition/terms';
 import { formatFixed, formatScientific } from '../../../i18n/format';
-import { resultsText } from '../../../i18n/network/pane';
+import { marksText, resultsText } from '../../../i18n/network/pane';
 import { readingText } from '../../../i18n/input/pane';
 import { fold } from '../../../input/cells';
+import { placeKey } from '../../../input/table/problems';
+import { carrySection } from '../../carry-section';
 import { AppendixButton } from '../../components/appendix-button';
 import { Button } from '../../components/button';
-import { SelectField } from '../../components/choices';
+import { Segmented, SelectField } from '../../components/choices';
 import { TextField } from '../../components/fields';
 import { Figures } from '../../components/figures';
 import { Icon } from '../../components/icon';
@@ -22,14 +25,21 @@ import { Paged } from '../../components/paged';
 import { formatRatio, StateLabel } from '../../components/states';
 import { Symbols } from '../../components/symbols';
 import { usePane } from '../../context';
-import type { Assessed, Result } from './evaluation';
+import { useWork } from '../../state/work';
+import type { Result } from './evaluation';
+import { markOf, MARKS } from './marks';
+import type { Study } from './study';
 
-function SectionLine({ result, network }: { result: Result; network: Assessed['network'] }): VNode {
-  const { lang, openSection } = usePane();
-  const text = resultsText[lang];
+function SectionLine({ result, study }: { result: Result; study: Study }): VNode {
+  const { lang, profiles, run, openSection } = usePane();
+  const [text, marks] = [resultsText[lang], marksText[lang]];
+  const { network, settings } = study;
   const [open, setOpen] = useState(false);
   const assessment = useMemo(() => assessmentOf(result, network), [result, network]);
   const { section, row, sheet } = result.source;
+  const mark = markOf(section);
+  const toForm = (): Promise<void> =>
+    run(text.openInForm, async () => openSection(carrySection(section, network.profiles, profiles)));
   const hidesLeaks = result.notes.some(({ code }) => code === 'leaks-discounted');
   return (
     <details class="line section-line" onToggle={(event) => setOpen(event.currentTarget.open)}>
@@ -46,6 +56,7 @@ function SectionLine({ result, network }: { result: Result; network: Assessed['n
               <Symbols text="P_{ав}" /> {formatScientific(result.pavTc, 2, lang)}
             </small>
           </span>
+          {mark !== 'none' && <small class="mark">{marks.states[mark]}</small>}
           {hidesLeaks && (
             <small class="flag">
               <Icon name="warning" /> {noteTitles[lang]['leaks-discounted']}
@@ -55,8 +66,15 @@ function SectionLine({ result, network }: { result: Result; network: Assessed['n
       </summary>
       {open && (
         <div class="stack">
-          <AppendixButton secondary assessment={assessment} />
-          <Button quiet onClick={() => openSection(section)}>
+          <Segmented
+            name="mark"
+            label={marks.label}
+            value={mark}
+            options={MARKS.map((value) => ({ value, label: marks.choices[value] }))}
+            onChange={(chosen) => study.mark([[result.source, chosen]])}
+          />
+          <AppendixButton secondary assessment={assessment} settings={settings} />
+          <Button quiet onClick={toForm}>
             {text.openInForm}
           </Button>
           <Notes of={result} />
@@ -70,21 +88,29 @@ function SectionLine({ result, network }: { result: Result; network: Assessed['n
   );
 }
 
-export function SectionList({ results, network }: { results: readonly Result[]; network: Assessed['network'] }): VNode {
-  return <Paged items={results}>{(result) => <SectionLine result={result} network={network} />}</Paged>;
+export function SectionList({ results, study }: { results: readonly Result[]; study: Study }): VNode {
+  // Marking a section makes a new list, in which its line must stay open and in view.
+  return (
+    <Paged items={results} keyOf={({ source }) => placeKey(source)}>
+      {(result) => <SectionLine result={result} study={study} />}
+    </Paged>
+  );
 }
 
 function passes(result: Result, filter: string): boolean {
   if (filter === 'overdue') return result.overdue;
+  if (filter === 'marked') return markOf(result.source.section) !== 'none';
   return filter === 'all' || result.state === filter || result.notes.some(({ code }) => code === filter);
 }
 
+const SEARCH = v.object({ query: v.string(), filter: v.string() });
+
 /** The ranked list, with search. */
-export function Sections({ assessed: { ranking, network } }: { assessed: Assessed }): VNode {
+export function Sections({ study }: { study: Study }): VNode {
+  const { ranking } = study;
   const { lang } = usePane();
   const text = resultsText[lang];
-  const [query, setQuery] = useState('');
-  const [filter, setFilter] = useState('all');
+  const [{ query, filter }, setSearch] = useWork('network.search', SEARCH, { query: '', filter: 'all' });
   const searched = useMemo((): string[] => [], [ranking]);
   const found = useMemo(() => {
     const words = fold(query).split(' ').filter(Boolean);
@@ -98,19 +124,32 @@ export function Sections({ assessed: { ranking, network } }: { assessed: Assesse
     { value: 'all', label: text.all },
     ...[...STATES].reverse().map((value) => ({ value, label: stateNames[lang][value] })),
     { value: 'overdue', label: text.overdue },
+    { value: 'marked', label: marksText[lang].filter },
     ...NOTE_CODES.map((value) => ({ value, label: noteTitles[lang][value] })),
   ];
   return (
     <>
-      <TextField name="search" inputMode="search" label={text.search} value={query} onInput={setQuery} />
-      <SelectField name="filter" label={text.show} value={filter} options={options} onChange={setFilter} />
+      <TextField
+        name="search"
+        inputMode="search"
+        label={text.search}
+        value={query}
+        onInput={(query) => setSearch({ query, filter })}
+      />
+      <SelectField
+        name="filter"
+        label={text.show}
+        value={filter}
+        options={options}
+        onChange={(filter) => setSearch({ query, filter })}
+      />
       <p class="hint spread">
         <span role="status">{text.found(formatFixed(found.length, 0, lang))}</span>
         <span>
           <Symbols text="R_{тс} / R_{пр}" />
         </span>
       </p>
-      <SectionList results={found} network={network} />
+      <SectionList results={found} study={study} />
     </>
   );
 }

@@ -7,6 +7,7 @@ import { noteTitles } from '../../../i18n/condition/notes';
 import { stateNames } from '../../../i18n/condition/terms';
 import { formatFixed, formatScientific } from '../../../i18n/format';
 import { networkPageText, resultsText } from '../../../i18n/network/pane';
+import { overdueCount } from '../../../sheets/network/study';
 import { Bars, type Bar } from '../../components/bars';
 import { Group } from '../../components/layout';
 import { Notes } from '../../components/notes';
@@ -15,11 +16,14 @@ import { stateColour } from '../../components/states';
 import { usePane } from '../../context';
 import type { Assessed } from './evaluation';
 
-export function Summary({ assessed: { network } }: { assessed: Assessed }): VNode {
+export function Summary({ assessed }: { assessed: Assessed }): VNode {
+  const { network } = assessed;
   const { lang } = usePane();
   const text = resultsText[lang];
   const { rub, km } = networkPageText[lang];
-  const { all, byState, notes, overdue } = useMemo(() => totalsOf(network.sections), [network]);
+  const { all, byState, notes } = useMemo(() => totalsOf(network.sections), [network]);
+  const overdue = useMemo(() => overdueCount(assessed), [assessed]);
+  const unassessed = overdue - network.sections.filter((section) => section.overdue).length;
   const whole = (value: number): string => formatFixed(value, 0, lang);
   const barsOf = (figure: keyof Totals, describe: (totals: Totals) => string): Bar[] =>
     [...STATES].reverse().map((state) => ({
@@ -38,6 +42,7 @@ export function Summary({ assessed: { network } }: { assessed: Assessed }): VNod
           { label: text.risk, value: formatFixed(all.rtc, 2, lang), unit: rub },
           { label: text.accidents, value: formatScientific(all.pav, 3, lang) },
           { label: text.overdue, value: whole(overdue) },
+          ...(unassessed > 0 ? [{ label: text.overdueUnassessed, value: whole(unassessed) }] : []),
         ]}
       />
       <Bars

@@ -1,29 +1,28 @@
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
-import { NOT_NEGATIVE } from '../../../core/limits';
+import { useEffect, useMemo } from 'preact/hooks';
 import { planOverhaul } from '../../../core/network/plan';
 import { formatFixed } from '../../../i18n/format';
 import { networkPageText } from '../../../i18n/network/pane';
 import { readingText } from '../../../i18n/input/pane';
-import { registerColumns } from '../../../input/register-columns';
 import { buildNetwork, networkProblems } from '../../../sheets/network';
 import { countLeftOut } from '../../../input/table/problems';
 import { BuildButton } from '../../components/build-button';
 import { Button } from '../../components/button';
 import { Segmented } from '../../components/choices';
-import { useNumber } from '../../components/fields';
 import { ErrorNotice, Notice } from '../../components/notice';
 import { Problems, Readings } from '../../components/reading';
-import { usePane } from '../../context';
-import type { Assessed, NetworkState, Source } from './evaluation';
+import { usePane, useText } from '../../context';
+import type { NetworkState } from './evaluation';
+import { MarkNotices } from './mark-notices';
 import { ReadingOptions } from './options';
 import { Packages } from './packages';
-import { PlanView } from './plan';
+import { PlanView, useBudget } from './plan';
 import { Sections } from './sections';
+import { useStudy, type Study } from './study';
 import { Summary } from './summary';
 
-const VIEWS = ['data', 'summary', 'sections', 'plan', 'acts'] as const;
-export type View = (typeof VIEWS)[number];
+export const VIEWS = ['data', 'summary', 'sections', 'plan', 'acts'] as const;
+type View = (typeof VIEWS)[number];
 
 /** Totals must not be read without knowing that rows are missing from them or may be misread. */
 function Caveat({
@@ -49,16 +48,8 @@ function Caveat({
   );
 }
 
-function NetworkButton({
-  assessed,
-  budget,
-  disabled,
-}: {
-  assessed?: Assessed;
-  budget?: number;
-  disabled: boolean;
-}): VNode {
-  const { lang, workbook, asOf, parameters } = usePane();
+function NetworkButton({ study, budget, disabled }: { study?: Study; budget?: number; disabled: boolean }): VNode {
+  const { lang, workbook, asOf } = usePane();
   const text = networkPageText[lang];
   return (
     <BuildButton
@@ -66,10 +57,11 @@ function NetworkButton({
       fileName={`${text.bookFile} ${asOf}`}
       disabled={disabled}
       build={
-        assessed &&
+        study &&
         ((options) => {
-          const plan = budget === undefined ? undefined : planOverhaul(assessed.network.sections, budget);
-          return buildNetwork({ ...assessed, plan, settings: parameters }, options);
+          const { register, network, settings } = study;
+          const plan = budget === undefined ? undefined : planOverhaul(network.sections, budget);
+          return buildNetwork({ register, network, settings, plan }, options);
         })
       }
     />
@@ -78,18 +70,17 @@ function NetworkButton({
 
 interface ViewsProps {
   readonly state: NetworkState;
-  readonly source: Source;
   readonly view: View;
   readonly onView: (view: View) => void;
 }
 
-/** A loaded register from five sides. Every view stays mounted, so each keeps what was typed in it. */
-export function Views({ state, source, view: wanted, onView }: ViewsProps): VNode {
-  const { lang, busy, profiles } = usePane();
-  const text = networkPageText[lang];
-  const { assessed, error, reports, setOptions } = state;
-  const budget = useNumber('network.budget', undefined, NOT_NEGATIVE, true, true);
-  const problems = useMemo(() => (assessed ? networkProblems(assessed) : []), [assessed]);
+/** A loaded register from five sides. */
+export function Views({ state, view: wanted, onView }: ViewsProps): VNode {
+  const text = useText(networkPageText);
+  const { source, result, error, reports } = state;
+  const study = useStudy(state);
+  const budget = useBudget(source?.budget);
+  const problems = useMemo(() => (result ? networkProblems(result) : []), [result]);
   const leftOut = useMemo(() => countLeftOut(problems), [problems]);
   const warnings = reports.flatMap((report) => report.warnings).length + problems.filter(({ kept }) => kept).length;
   const view = error ? 'data' : wanted;
@@ -98,6 +89,8 @@ export function Views({ state, source, view: wanted, onView }: ViewsProps): VNod
       {content}
     </div>
   );
+  // Columns are put right one by one, and the list must not vanish under the user's hand.
+  useEffect(() => void (error && onView('data')), [error]);
   return (
     <>
       <div class="top-bar views" hidden={error !== undefined}>
@@ -109,36 +102,23 @@ export function Views({ state, source, view: wanted, onView }: ViewsProps): VNod
         />
       </div>
       {error !== undefined && <ErrorNotice error={error} />}
-      {state.outdated && !busy && (
-        <Notice tone="warning">
-          {text.outdated}{' '}
-          <Button quiet onClick={state.assessAgain}>
-            {text.again}
-          </Button>
-        </Notice>
-      )}
-      {assessed && view !== 'data' && <Caveat leftOut={leftOut} warnings={warnings} onOpen={() => onView('data')} />}
+      {study && view !== 'data' && <Caveat leftOut={leftOut} warnings={warnings} onOpen={() => onView('data')} />}
+      {study && <MarkNotices study={study} />}
       {panel(
         'data',
         <>
-          <ReadingOptions source={source} setOptions={setOptions} />
+          <ReadingOptions state={state} />
           <Problems problems={problems} />
-          <Readings
-            name={source.name}
-            reports={reports}
-            specs={registerColumns(profiles)}
-            mapping={source.options.columns ?? {}}
-            onChange={(columns) => setOptions({ columns })}
-          />
+          <Readings table={state} />
         </>,
       )}
-      {panel('summary', assessed && <Summary assessed={assessed} />)}
-      {panel('sections', assessed && <Sections assessed={assessed} />)}
-      {panel('plan', assessed && <PlanView assessed={assessed} budget={budget} />)}
-      {panel('acts', assessed && <Packages key={assessed} assessed={assessed} />)}
+      {panel('summary', result && <Summary assessed={result} />)}
+      {panel('sections', study && <Sections study={study} />)}
+      {panel('plan', study && <PlanView study={study} budget={budget} />)}
+      {panel('acts', study && <Packages study={study} isOwn={state.usesOwn} />)}
       <div class="bottom-bar stack tight" hidden={view === 'acts'}>
         {!budget.valid && view !== 'plan' && <p class="remark error">{text.wrongBudget}</p>}
-        <NetworkButton assessed={assessed} budget={budget.number} disabled={!budget.valid} />
+        <NetworkButton study={study} budget={budget.number} disabled={!budget.valid} />
       </div>
     </>
   );

@@ -3,6 +3,7 @@ import { useLayoutEffect } from 'preact/hooks';
 import { sectionText } from '../../../i18n/condition/pane';
 import { pickerText } from '../../../i18n/common/pane';
 import { buildExample } from '../../../sheets/example';
+import { carrySection } from '../../carry-section';
 import { BuildButton } from '../../components/build-button';
 import { Button } from '../../components/button';
 import { usePane } from '../../context';
@@ -14,12 +15,15 @@ import type { Form } from './form';
 
 /** The ways to fill the form at once. Each can be undone, since it replaces what was typed. */
 export function Sources({ form: { draft, replace } }: { form: Form }): VNode {
-  const { lang, workbook, busy, sent, profiles, run, open, openSection } = usePane();
+  const { lang, workbook, busy, sent, company, run, open, openSection } = usePane();
   const book = workbook.open;
   const text = sectionText[lang];
   useLayoutEffect(() => sent && replace(draftOf(sent.section, lang), text.replaced), [sent]);
   const fromSelection = (book: OpenWorkbook): Promise<void> =>
-    run(pickerText[lang].reading, async (work) => openSection(await readSelectedSection(book, profiles, work)));
+    run(pickerText[lang].reading, async (work) => {
+      const { section, settings } = await readSelectedSection(book, company.settings, work);
+      openSection(carrySection(section, settings.profiles, company.settings.profiles));
+    });
   return (
     <>
       <BuildButton secondary label={text.buildExample} fileName={text.exampleFile} build={buildExample} />

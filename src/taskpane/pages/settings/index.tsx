@@ -7,6 +7,7 @@ import { AsOfField, LanguageField, StyleField } from '../../components/book-opti
 import { Segmented } from '../../components/choices';
 import { Fold, Group, Hint } from '../../components/layout';
 import { ParameterSource } from '../../components/parameter-source';
+import { RememberedColumns } from '../../components/remembered-columns';
 import { WrongEntries } from '../../components/wrong-entries';
 import { usePane, useText } from '../../context';
 import { pageOf } from '../../page';
@@ -38,6 +39,7 @@ function SettingsPage(): VNode {
       <Fold title={useText(packagesText).commissions}>
         <Commissions />
       </Fold>
+      <RememberedColumns />
       <Forget />
       <Group title={`GASRISK ${VERSION}`}>
         <Hint>

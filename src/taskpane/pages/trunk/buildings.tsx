@@ -1,16 +1,17 @@
 import type { VNode } from 'preact';
 import { BUILDING_LIMITS, MOST_BUILDINGS } from '../../../core/trunk/study';
+import type { Lang } from '../../../i18n/language';
 import { trunkPaneText } from '../../../i18n/trunk/pane';
 import { studySheetText } from '../../../i18n/trunk/sheets';
 import { units } from '../../../i18n/trunk/terms';
-import { BUILDING_COLUMNS, readBuildings } from '../../../input/trunk/tables';
+import { readBuildings, type TableInput } from '../../../input/trunk/tables';
 import { Button } from '../../components/button';
 import { NumberField, TextField } from '../../components/fields';
 import { Fold, Group, Hint, Row } from '../../components/layout';
 import { entryText } from '../../components/parameter-form';
 import { usePane, useText } from '../../context';
-import { nameOf, type Held, type TypedBuilding } from './state';
-import { TableImport } from './table-import';
+import { nameOf, SAMPLE_BUILDINGS, type Held, type TypedBuilding } from './state';
+import { TableImport, type Imported } from './table-import';
 
 interface BuildingProps {
   readonly building: TypedBuilding;
@@ -48,7 +49,24 @@ function BuildingFields({ building, index, onChange, onRemove }: BuildingProps):
   );
 }
 
-export function Buildings({ value: buildings, set }: Held<readonly TypedBuilding[]>): VNode {
+async function importBuildings(input: TableInput, lang: Lang): Promise<Imported<TypedBuilding[]>> {
+  const { buildings, reports } = await readBuildings(input, lang);
+  const has = (wanted: string): boolean => reports.some(({ columns }) => columns.some(({ key }) => key === wanted));
+  // Among others, a building is numbered anew, and a position that the table does not give is asked for.
+  const joining = buildings.map(({ name, along, ...sizes }) => ({
+    ...sizes,
+    ...(has('name') && { name }),
+    ...(has('along') && { along }),
+  }));
+  return {
+    reports,
+    value: buildings,
+    addTo: (typed) => (typed.length + joining.length > MOST_BUILDINGS ? undefined : [...typed, ...joining]),
+  };
+}
+
+export function Buildings(held: Held<TypedBuilding[]>): VNode {
+  const { value: buildings, set, replace } = held;
   const { lang } = usePane();
   const text = useText(trunkPaneText);
   return (
@@ -57,7 +75,15 @@ export function Buildings({ value: buildings, set }: Held<readonly TypedBuilding
         <BuildingFields
           {...{ building, index }}
           onChange={(changed) => set(buildings.map((each, at) => (at === index ? changed : each)))}
-          onRemove={buildings.length > 1 ? () => set(buildings.filter((_, at) => at !== index)) : undefined}
+          onRemove={
+            buildings.length > 1
+              ? () =>
+                  replace(
+                    buildings.filter((_, at) => at !== index),
+                    text.removed(nameOf(building, index, lang)),
+                  )
+              : undefined
+          }
         />
       ))}
       <Hint>{studySheetText[lang].buildingsHint}</Hint>
@@ -66,13 +92,10 @@ export function Buildings({ value: buildings, set }: Held<readonly TypedBuilding
       </Button>
       <Fold title={text.fromTable}>
         <TableImport
-          columns={BUILDING_COLUMNS}
-          label={text.buildingsTable}
-          take={async (input) => {
-            const table = await readBuildings(input, lang);
-            set(table.buildings);
-            return table.reports;
-          }}
+          table="buildings"
+          held={held}
+          isUntouched={JSON.stringify(buildings) === JSON.stringify(SAMPLE_BUILDINGS)}
+          read={(input) => importBuildings(input, lang)}
         />
       </Fold>
     </Group>

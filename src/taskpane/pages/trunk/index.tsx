@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
+import * as v from 'valibot';
 import { withCasing } from '../../../core/trunk/study';
 import { describeError } from '../../../i18n/errors';
 import { caveatText } from '../../../i18n/trunk/caveats';
@@ -12,6 +13,7 @@ import { Notice } from '../../components/notice';
 import { Headline } from '../../components/results';
 import { usePane, useText } from '../../context';
 import type { Page } from '../../page';
+import { useWork } from '../../state/work';
 import { Buildings } from './buildings';
 import { RiskCharts } from './charts';
 import { Field } from './field';
@@ -20,11 +22,14 @@ import { useTrunkState } from './state';
 import { Verdict } from './verdict';
 import './trunk.css';
 
+/** None while the shortest casing is shown. */
+const CASING = v.optional(v.pipe(v.number(), v.minValue(0)));
+
 function TrunkPage(): VNode {
   const { lang } = usePane();
   const text = useText(trunkPaneText);
   const state = useTrunkState();
-  const [casing, setCasing] = useState<number>();
+  const [casing, setCasing] = useWork('trunk.casing', CASING, undefined);
   const { value: shortest, error } = state.study;
   const study = useMemo(() => shortest && withCasing(shortest, casing), [shortest, casing]);
   return (

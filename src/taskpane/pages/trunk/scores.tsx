@@ -5,14 +5,15 @@ import { SIDES } from '../../../core/trunk/rates';
 import { factorNames, groupNames } from '../../../i18n/trunk/factors';
 import { trunkPaneText } from '../../../i18n/trunk/pane';
 import { sideNames } from '../../../i18n/trunk/terms';
-import { SCORE_COLUMNS, readScores } from '../../../input/trunk/tables';
+import { isBlank } from '../../../input/cells';
+import { readScores, type TableInput } from '../../../input/trunk/tables';
 import { Button } from '../../components/button';
 import { NumberField } from '../../components/fields';
 import { Fold, Hint, Row } from '../../components/layout';
 import { entryText } from '../../components/parameter-form';
 import { usePane, useText } from '../../context';
 import type { Held, TypedScores } from './state';
-import { TableImport } from './table-import';
+import { TableImport, type Imported } from './table-import';
 
 function FactorFields({ code, value: scores, set }: Held<TypedScores> & { code: FactorCode }): VNode {
   const { lang } = usePane();
@@ -33,21 +34,20 @@ function FactorFields({ code, value: scores, set }: Held<TypedScores> & { code: 
   );
 }
 
+/** Added, a column of the table takes the place of the same column, and leaves the other as it was typed. */
+async function importScores(input: TableInput): Promise<Imported<TypedScores>> {
+  const { scores, reports } = await readScores(input);
+  return { reports, value: scores, addTo: (typed) => ({ ...typed, ...scores }) };
+}
+
 export function Scores(held: Held<TypedScores>): VNode {
   const { lang } = usePane();
   const text = useText(trunkPaneText);
+  const isEmpty = SIDES.every((side) => Object.values(held.value[side] ?? {}).every(isBlank));
   return (
     <Fold title={text.scores}>
       <Hint>{text.scoresHint}</Hint>
-      <TableImport
-        columns={SCORE_COLUMNS}
-        label={text.scoresTable}
-        take={async (input) => {
-          const { scores, reports } = await readScores(input);
-          held.set(scores);
-          return reports;
-        }}
-      />
+      <TableImport table="scores" held={held} isUntouched={isEmpty} read={importScores} />
       {groupNames[lang].map((name, index) => (
         <Fold title={`${index + 1}. ${name}`}>
           {FACTORS.filter(({ group }) => group === index).map(({ code }) => (
@@ -55,7 +55,7 @@ export function Scores(held: Held<TypedScores>): VNode {
           ))}
         </Fold>
       ))}
-      <Button quiet onClick={() => held.set({})}>
+      <Button quiet disabled={isEmpty} onClick={() => held.replace({}, text.cleared)}>
         {text.clear}
       </Button>
     </Fold>

@@ -1,8 +1,13 @@
 /** What the trunk-line page's fields hold, and the study that they give. */
-import { useMemo, useState } from 'preact/hooks';
-import type { ParameterTable, ValuesOf } from '../../../core/parameters';
+import { useMemo } from 'preact/hooks';
+import * as v from 'valibot';
 import { FACTOR_CODES, type FactorCode, type FactorScores } from '../../../core/trunk/factors';
-import { FACTOR_SCORE, GAZPROM_PARAMETERS, MCHS_PARAMETERS, TRUNK_PARAMETERS } from '../../../core/trunk/parameters';
+import {
+  FACTOR_SCORE,
+  type GAZPROM_PARAMETERS,
+  type MCHS_PARAMETERS,
+  type TRUNK_PARAMETERS,
+} from '../../../core/trunk/parameters';
 import { describePipeline, SIDES, type Pipeline, type Side } from '../../../core/trunk/rates';
 import { BUILDING_LIMITS, SAMPLE_SITE, studyCasing, type Building, type Study } from '../../../core/trunk/study';
 import type { Lang } from '../../../i18n/language';
@@ -11,14 +16,20 @@ import { isBlank, readMoney, readNumber } from '../../../input/cells';
 import { attempt, type Attempt } from '../../attempt';
 import { useParameters, type ParameterState } from '../../components/parameter-form';
 import { usePane } from '../../context';
-import type { Entry } from '../../state/entries';
+import { ENTRIES, type Entry } from '../../state/entries';
+import { useWork, type ReplaceWork } from '../../state/work';
 
 export type TypedBuilding = Readonly<Partial<Record<keyof Building, Entry>>>;
 export type TypedScores = Readonly<Partial<Record<Side, Readonly<Partial<Record<FactorCode, Entry>>>>>>;
 
+const BUILDINGS = v.pipe(v.array(ENTRIES), v.minLength(1));
+const SCORES = v.record(v.picklist(SIDES), v.optional(ENTRIES));
+export const SAMPLE_BUILDINGS: TypedBuilding[] = [SAMPLE_SITE];
+
 export interface Held<Value> {
   readonly value: Value;
   readonly set: (value: Value) => void;
+  readonly replace: ReplaceWork<Value>;
 }
 
 export interface TrunkState {
@@ -26,16 +37,16 @@ export interface TrunkState {
   readonly gazprom: ParameterState<typeof GAZPROM_PARAMETERS>;
   readonly mchs: ParameterState<typeof MCHS_PARAMETERS>;
   readonly scores: Held<TypedScores>;
-  readonly buildings: Held<readonly TypedBuilding[]>;
+  readonly buildings: Held<TypedBuilding[]>;
   /** Undefined while a parameter's field is wrong, which the field itself shows. */
   readonly pipeline: Attempt<Pipeline | undefined>;
   /** With the first building's shortest casing. */
   readonly study: Attempt<Study | undefined>;
 }
 
-function useHeld<Value>(initial: Value): Held<Value> {
-  const [value, set] = useState(initial);
-  return { value, set };
+function useHeld<Value>(...kept: Parameters<typeof useWork<Value>>): Held<Value> {
+  const [value, set, replace] = useWork(...kept);
+  return { value, set, replace };
 }
 
 export const nameOf = ({ name }: TypedBuilding, index: number, lang: Lang): string =>
@@ -55,35 +66,29 @@ function readSide(typed: TypedScores[Side] = {}): FactorScores | undefined {
   return Object.fromEntries(filled.map((code) => [code, readNumber(code, typed[code], FACTOR_SCORE)]));
 }
 
-/** The values that were typed or loaded, which decide the rates in force. */
-function givenIn<Table extends ParameterTable>(
-  { values, edits }: ParameterState<Table>,
-  loaded: object,
-): Partial<ValuesOf<Table>> | undefined {
-  const isGiven = ([key]: [string, unknown]): boolean => key in edits || key in loaded;
-  return values && (Object.fromEntries(Object.entries(values).filter(isGiven)) as Partial<ValuesOf<Table>>);
-}
-
 export function useTrunkState(): TrunkState {
-  const { parameters, lang } = usePane();
-  const trunk = useParameters('trunk');
-  const gazprom = useParameters('gazprom');
-  const mchs = useParameters('mchs');
-  const scores = useHeld<TypedScores>({});
-  const buildings = useHeld<readonly TypedBuilding[]>([SAMPLE_SITE]);
+  const { company, lang } = usePane();
+  const [trunk, gazprom, mchs] = [useParameters('trunk'), useParameters('gazprom'), useParameters('mchs')];
+  const scores = useHeld<TypedScores>('trunk.scores', SCORES, {});
+  const buildings = useHeld<TypedBuilding[]>('trunk.buildings', BUILDINGS, SAMPLE_BUILDINGS);
 
-  const pipeline = useMemo(() => {
-    const input = {
-      trunk: givenIn(trunk, parameters.trunk),
-      gazprom: givenIn(gazprom, parameters.gazprom),
-      mchs: givenIn(mchs, parameters.mchs),
-    };
-    return attempt(() => {
-      if (Object.values(input).includes(undefined)) return undefined;
-      const sides = SIDES.map((side) => [side, readSide(scores.value[side])]);
-      return describePipeline({ ...input, scores: Object.fromEntries(sides) });
-    });
-  }, [trunk.values, gazprom.values, mchs.values, trunk.edits, gazprom.edits, mchs.edits, parameters, scores.value]);
+  // The settings hold only the values that were given, which decide the rates in force.
+  const given = company.settings;
+  const isSound = [trunk, gazprom, mchs].every(({ values }) => values !== undefined);
+  const pipeline = useMemo(
+    () =>
+      attempt(() => {
+        if (!isSound) return undefined;
+        const sides = SIDES.map((side) => [side, readSide(scores.value[side])]);
+        return describePipeline({
+          trunk: given.trunk,
+          gazprom: given.gazprom,
+          mchs: given.mchs,
+          scores: Object.fromEntries(sides),
+        });
+      }),
+    [isSound, given.trunk, given.gazprom, given.mchs, scores.value],
+  );
 
   const study = useMemo(() => {
     const { value, error } = pipeline;

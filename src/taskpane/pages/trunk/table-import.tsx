@@ -1,63 +1,92 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
-import { Refusal } from '../../../core/refusal';
-import type { Work } from '../../../core/work';
-import { UserError } from '../../../i18n/errors';
-import { lifePageText } from '../../../i18n/life/pane';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { pickerText } from '../../../i18n/common/pane';
-import type { GridSource } from '../../../input/grid';
-import type { ColumnSpec } from '../../../input/table/columns';
-import type { ColumnMapping } from '../../../input/table/mapping';
-import { TableError } from '../../../input/table/problems';
+import { importText } from '../../../i18n/trunk/pane';
 import type { SheetReport } from '../../../input/table/report';
 import type { TableInput } from '../../../input/trunk/tables';
+import { Button } from '../../components/button';
 import { GridPicker } from '../../components/grid-picker';
-import { Fold } from '../../components/layout';
-import { ErrorNotice } from '../../components/notice';
-import { Readings } from '../../components/reading';
+import { Row } from '../../components/layout';
+import { ErrorNotice, Notice } from '../../components/notice';
+import { ReadingFold } from '../../components/reading';
+import { TableStatus } from '../../components/table-status';
 import { usePane } from '../../context';
+import { useImport } from '../../tables/use-table';
+import type { Held } from './state';
 
-interface TableImportProps {
-  readonly label: string;
-  readonly columns: readonly ColumnSpec[];
-  /** Puts the table into the page's fields. */
-  readonly take: (input: TableInput) => Promise<readonly SheetReport[]>;
+const WAYS = ['add', 'replace'] as const;
+type Way = (typeof WAYS)[number];
+
+/** A table's rows, ready for the page's fields. */
+export interface Imported<Value> {
+  readonly reports: readonly SheetReport[];
+  readonly value: Value;
+  /** With what the fields hold; undefined where there is no room for both. */
+  addTo(typed: Value): Value | undefined;
 }
 
-interface Imported {
-  readonly grids: readonly GridSource[];
-  readonly name: string;
-  readonly mapping: ColumnMapping;
-  readonly reports?: readonly SheetReport[];
-  readonly error?: Error;
+interface TableImportProps<Value> {
+  readonly table: 'buildings' | 'scores';
+  readonly held: Held<Value>;
+  /** The fields hold nothing of the user's, so there is nothing to ask. */
+  readonly isUntouched: boolean;
+  readonly read: (input: TableInput) => Promise<Imported<Value>>;
 }
 
-/** Picks a table. How it was read stays on the page, with its warnings and the means to correct its columns. */
-export function TableImport({ label, columns, take }: TableImportProps): VNode {
-  const { lang, run } = usePane();
-  const [last, setLast] = useState<Imported>();
-  const read = async ({ grids, name, mapping }: Imported, work: Work): Promise<void> => {
-    try {
-      setLast({ grids, name, mapping, reports: await take({ grids, options: { columns: mapping }, work }) });
-    } catch (error) {
-      if (!(error instanceof UserError || error instanceof Refusal)) throw error;
-      const earlier = grids === last?.grids ? last.reports : undefined;
-      setLast({ grids, name, mapping, error, reports: error instanceof TableError ? error.reports : earlier });
-    }
+/** The user's answer about one reading of a table. `after` is what the fields held then, as JSON. */
+interface Answer<Value> {
+  readonly result: Imported<Value>;
+  readonly grids: unknown;
+  readonly way?: Way;
+  readonly before: Value;
+  readonly after?: string;
+}
+
+/** Picks a table, and asks whether it joins or replaces what is typed. How it was read stays open to correction. */
+export function TableImport<Value>({ table: name, held, isUntouched, read }: TableImportProps<Value>): VNode {
+  const { lang, page } = usePane();
+  const text = importText[lang];
+  const table = useImport({
+    table: name,
+    shown: page === 'trunk',
+    title: pickerText[lang].reading,
+    read: (grids, options, work) => read({ grids, options, work }),
+  });
+  const { source, result, error } = table;
+  const [answer, setAnswer] = useState<Answer<Value>>();
+  const outcomeOf = (way: Way, before: Value): Value | undefined =>
+    way === 'add' ? result?.addTo(before) : result?.value;
+  const take = (way: Way | undefined, before = held.value): void => {
+    if (!result || !source) return;
+    const after = way && outcomeOf(way, before);
+    if (way && after) held.replace(after, text[name].done[way](source.origin.name));
+    setAnswer({ result, grids: source.grids, way, before, after: JSON.stringify(after) });
   };
-  const hasDoubts = last?.error !== undefined || last?.reports?.some(({ warnings }) => warnings.length > 0);
+  useLayoutEffect(() => {
+    // A corrected column changes the rows already taken, unless they have been edited since.
+    const isCorrection = answer?.grids === source?.grids && answer?.after === JSON.stringify(held.value);
+    if (isCorrection) take(answer.way, answer.before);
+    else if (isUntouched) take('replace');
+  }, [result]);
   return (
     <>
-      <GridPicker label={label} onPick={(grids, work, name) => read({ grids, name, mapping: {} }, work)} />
-      {last?.error && <ErrorNotice error={last.error} />}
-      {last?.reports && (
-        <Fold title={lifePageText[lang].reading} open={hasDoubts}>
-          <Readings
-            {...{ name: last.name, reports: last.reports, mapping: last.mapping, specs: columns }}
-            onChange={(mapping) => void run(pickerText[lang].reading, (work) => read({ ...last, mapping }, work))}
-          />
-        </Fold>
+      <GridPicker label={text[name].label} onPick={table.load} />
+      <TableStatus table={table} />
+      {error !== undefined && <ErrorNotice error={error} />}
+      {source && result && answer?.result !== result && (
+        <div class="stack" role="group" aria-label={text.question}>
+          <Notice tone="info">{text[name].ask(source.origin.name)}</Notice>
+          <Row>
+            {WAYS.map((way) => (
+              <Button disabled={!outcomeOf(way, held.value)} onClick={() => take(way)}>
+                {text[way]}
+              </Button>
+            ))}
+            <Button onClick={() => take(undefined)}>{text.neither}</Button>
+          </Row>
+        </div>
       )}
+      <ReadingFold table={table} />
     </>
   );
 }

@@ -1,0 +1,43 @@
+/** The user's word on how a column is to be read. */
+import * as v from 'valibot';
+import type { ParameterFile, TableName } from '../../input/parameter-file';
+import { comparable, type ColumnChoice, type ColumnMapping } from '../../input/table/mapping';
+
+export const IGNORE = 'ignore';
+
+export const COLUMN_CHOICES: v.GenericSchema<ColumnMapping> = v.record(
+  v.string(),
+  v.object({ key: v.string(), unit: v.optional(v.string()), inverted: v.optional(v.boolean()) }),
+);
+
+/** A column is named by its heading, or by its letter where it has no heading of its own. */
+export interface Corrections {
+  /** None where the column is read by its heading. */
+  choiceOf(name: string, isHeading: boolean): ColumnChoice | undefined;
+  set(name: string, isHeading: boolean, choice: ColumnChoice | undefined): void;
+}
+
+export const asChoice = (value: ColumnMapping[string]): ColumnChoice =>
+  value === null || typeof value === 'string' ? { key: value ?? IGNORE } : value;
+
+export function choiceIn(mapping: ColumnMapping, name: string): ColumnChoice | undefined {
+  const entry = Object.entries(mapping).find(([mapped]) => comparable(mapped) === comparable(name));
+  return entry && asChoice(entry[1]);
+}
+
+export function withChoice(mapping: ColumnMapping, name: string, choice: ColumnChoice | undefined): ColumnMapping {
+  const others = Object.entries(mapping).filter(([mapped]) => comparable(mapped) !== comparable(name));
+  return Object.fromEntries(choice ? [...others, [name, choice]] : others);
+}
+
+export function withRemembered(
+  settings: ParameterFile,
+  table: TableName,
+  heading: string,
+  choice: ColumnChoice | undefined,
+): ParameterFile {
+  return {
+    ...settings,
+    columns: { ...settings.columns, [table]: withChoice(settings.columns[table], heading, choice) },
+  };
+}
