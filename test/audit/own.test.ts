@@ -9,6 +9,7 @@ import { buildExplainedAppendix } from '../../src/sheets/why';
 import { appendixOf, AS_OF, randomBooks } from '../appendix/edits';
 import { disturbedProfile, LEAKY, sectionWith, WORKED } from '../condition/sections';
 import { editCells, recalculate } from '../support/libreoffice';
+import { convert } from '../support/libreoffice/convert';
 import { MADE_UP_PROFILES, madeUpSection } from '../support/made-up-profiles';
 import { describeWith } from '../support/programs';
 import { workbookOf } from './printed-example';
@@ -192,6 +193,12 @@ test('a formula typed over with its own value, and a warning wiped from the Act,
 });
 
 describeWith(['libreoffice'], 'after LibreOffice has recalculated and saved', () => {
+  test('our sheets are still found by their names in an .ods file', async () => {
+    const [bytes] = await convert([editCells(await xlsxBytes(appendixOf(WORKED)), { GR_cost1: 5000 })], 'ods');
+    const report = await audited(bytes);
+    expect([placesOf(report), gapsOf(report), isConfirmed(report)]).toEqual([[], ['own-prices', 'empty-notes'], false]);
+  });
+
   test('a changed input is no mistake, and a typed-over result that changes the state is one', async () => {
     const book = appendixOf(WORKED);
     const bytes = await xlsxBytes(book);

@@ -11,7 +11,9 @@ const columnOf = (letters: string): number =>
 export function namesOn(sheet: string, { Workbook }: WorkBook): Map<string, Merge> {
   const names = new Map<string, Merge>();
   for (const { Name, Ref, Sheet: scope } of Workbook?.Names ?? []) {
-    const [, quoted, bare, left = '', top, right = left, bottom = top] = RANGE.exec(Ref) ?? [];
+    // SheetJS leaves the quotes of an .ods file escaped.
+    const range = Ref.replace(/&apos;/g, "'");
+    const [, quoted, bare, left = '', top, right = left, bottom = top] = RANGE.exec(range) ?? [];
     if (scope !== undefined || (quoted?.replace(/''/g, "'") ?? bare) !== sheet) continue;
     const [row, column] = [Number(top) - 1, columnOf(left)];
     names.set(Name, { row, column, rows: Number(bottom) - row, columns: columnOf(right) - column + 1 });
