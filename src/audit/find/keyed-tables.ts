@@ -4,7 +4,7 @@ import { KEYS_NAME, keysFromText, type CellKey } from '../../input/cell-keys';
 import type { Merge } from '../../input/grid';
 import { rowsFrom, spotAt, spotsInRow, type Spot } from '../spot';
 import type { AuditSheet } from '../workbook';
-import type { TableSet } from './tables';
+import type { TableSet } from './table-set';
 import type { FigureTable, FigureTableKind } from './figure-tables';
 import type { FoundQuestion } from './joint-table';
 import type { Layout } from './own-sheets';

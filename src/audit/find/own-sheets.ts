@@ -4,7 +4,7 @@ import { kindTerms } from '../../i18n/condition/terms';
 import { LANGS } from '../../i18n/language';
 import { spotAt, type Spot } from '../spot';
 import type { AuditSheet, AuditWorkbook } from '../workbook';
-import type { TableSet } from './tables';
+import type { TableSet } from './table-set';
 import { readFormat1 } from './format-1';
 import { keyedTables, readKeys, type Keyed } from './keyed-tables';
 

@@ -3,7 +3,7 @@ import { numberAt } from '../figure';
 import { findText, spotAt, spotsInRow, spotsRightOf, textAt, type Spot } from '../spot';
 import { stateOfText } from '../vocabulary';
 import type { AuditSheet } from '../workbook';
-import { tablesOf, type TableSet } from './tables';
+import { tablesOf, type TableSet } from './table-set';
 
 export interface Statement {
   readonly at: Spot;

@@ -1,35 +1,17 @@
 /** Finds the standard's tables by their headings and symbols, and tells which of them describe the same section. */
-import { groupBy, keysOf } from '../../core/lists';
+import { groupBy } from '../../core/lists';
 import type { AuditSheet } from '../workbook';
-import { findActs, type FoundAct } from './act';
-import { findFigureTables, type FigureTable } from './figure-tables';
-import { findJointTables, type JointTable } from './joint-table';
-import type { OwnCells } from './own-sheets';
-import { findScoreTables, type ScoreTable } from './score-table';
-
-/** The tables of one section. */
-export interface TableSet {
-  readonly score?: ScoreTable;
-  readonly joint?: JointTable;
-  readonly probability?: FigureTable;
-  readonly running?: FigureTable;
-  readonly overhauled?: FigureTable;
-  readonly act?: FoundAct;
-  readonly own?: OwnCells;
-}
-
-export type FoundTable = NonNullable<TableSet[keyof TableSet]>;
+import { findActs } from './act';
+import { findFigureTables } from './figure-tables';
+import { findJointTables } from './joint-table';
+import { findScoreTables } from './score-table';
+import { setOf, tablesOf, type FoundTable, type TableSet } from './table-set';
 
 const FINDERS = [findScoreTables, findJointTables, findFigureTables, findActs];
 
 export function findTables(sheets: readonly AuditSheet[]): FoundTable[] {
   return sheets.flatMap((sheet) => FINDERS.flatMap((find): FoundTable[] => find(sheet)));
 }
-
-export const setOf = (tables: readonly FoundTable[]): TableSet =>
-  Object.fromEntries(tables.map((table) => [table.kind, table]));
-
-export const tablesOf = (set: TableSet): FoundTable[] => keysOf(set).flatMap((kind) => set[kind] ?? []);
 
 /** The sets, if there are as many tables of each kind: the first of each kind belong together, and so on. */
 function pairInOrder(tables: readonly FoundTable[]): TableSet[] | undefined {

@@ -1,7 +1,7 @@
 import type { Profile } from '../../core/condition/profile';
 import type { OverrideKey } from '../../core/condition/section';
 import { answerAt, numberAt, type Figure, type FigureReader, type Nature } from '../figure';
-import type { TableSet } from '../find/tables';
+import type { TableSet } from '../find/table-set';
 import type { Statement } from '../find/statements';
 import type { Ledger } from '../ledger';
 import { isFilled, textAt, type Spot } from '../spot';
