@@ -13,7 +13,7 @@ import { workedPage } from './worked';
 export const PAGES: readonly Page[] = [
   sectionPage,
   ...whyPages,
-  workedPage,
+  { ...workedPage, needsPrices: true },
   { ...networkPage, needsPrices: true },
   ...lifePages,
   ...trunkPages,

@@ -2,6 +2,7 @@
 import { useMemo } from 'preact/hooks';
 import * as v from 'valibot';
 import type { Section } from '../../core/condition/section';
+import type { IsoDate } from '../../core/dates';
 import { ACT_NUMBER, MAX_ZIPPED } from '../../hosts/packages/filter';
 import type { PackageOptions } from '../../hosts/packages/packages';
 import { actDetailsFor, type ParameterFile } from '../../input/parameter-file';
@@ -43,8 +44,8 @@ export interface ActBatch {
 const hasNumber = ({ number }: Act): boolean => !!number?.trim();
 
 /** The start of the next run of `count` free numbers. */
-function firstFree(acts: Acts, count: number): number {
-  let first = countOf(acts.nextNumber() ?? '') || 1;
+function firstFree(acts: Acts, count: number, date: IsoDate): number {
+  let first = countOf(acts.nextNumber() ?? '', date) || 1;
   for (let number = first; number < first + count; number++) if (!acts.isFree(String(number))) first = number + 1;
   return first;
 }
@@ -62,7 +63,7 @@ export function useActBatch(sections: readonly Section[], settings?: ParameterFi
   const given = choices.confirmation?.basis === basis ? choices.confirmation.given : undefined;
   const numbered = own.filter(hasNumber);
 
-  const typed = choices.first ?? String(firstFree(acts, own.length - numbered.length));
+  const typed = choices.first ?? String(firstFree(acts, own.length - numbered.length, date.date));
   const first = attempt(() => readNumber('', typed, ACT_NUMBER)).value;
   let next = first ?? 0;
   const batch = own.map((act) => ({

@@ -22,25 +22,29 @@ export const ISSUED_ACTS = plainFormat<readonly Issued[]>('numbers', v.array(ISS
 /** About 1 MB of a browser's 5. The oldest go first, and numbering carries on from the newest. */
 export const MAX_REMEMBERED = 10_000;
 
-const YEAR = /^(19|20)\d\d$/;
+const yearOf = (date: IsoDate): string => String(partsOf(date)[0]);
 
-/** The digits that count Acts: the last run of them that is not a year, as in "17-А", "17/2026" and "2026-017". */
-function counterIn(number: string): RegExpMatchArray | undefined {
-  const runs = [...number.matchAll(/\d{1,15}/g)].reverse();
-  return runs.find(([digits]) => !YEAR.test(digits)) ?? runs[0];
+/** The digits that count Acts: the last run of them that is not the year, as in "17-А", "17/26" and "2026-017". */
+function counterIn(number: string, date: IsoDate): RegExpMatchArray | undefined {
+  const runs = [...number.matchAll(/\d{1,15}/g)];
+  const years = [yearOf(date), yearOf(date).slice(2)];
+  return runs.filter(([digits]) => !years.includes(digits)).pop() ?? runs.find(([{ length }]) => length !== 4) ?? runs[0];
 }
 
-export const countOf = (number: string): number | undefined => {
-  const counter = counterIn(number);
+export function countOf(number: string, date: IsoDate): number | undefined {
+  const counter = counterIn(number, date);
   return counter && Number(counter[0]);
-};
+}
 
-/** None after a number with no digits. */
-export function numberAfter(number: string): string | undefined {
-  const counter = counterIn(number);
+/** The number after that of an earlier Act, with any year in it brought up to `date`. None if it has no digits. */
+export function numberAfter(earlier: Pick<Issued, 'number' | 'date'>, date: IsoDate): string | undefined {
+  const counter = counterIn(earlier.number, earlier.date);
   if (!counter) return undefined;
-  const [{ length }, at = 0] = [counter[0], counter.index];
-  return number.slice(0, at) + String(Number(counter[0]) + 1).padStart(length, '0') + number.slice(at + length);
+  const [was, is] = [yearOf(earlier.date), yearOf(date)];
+  return earlier.number.replace(/\d{1,15}/g, (digits, at) => {
+    if (at === counter.index) return String(Number(digits) + 1).padStart(digits.length, '0');
+    return digits === was || digits === was.slice(2) ? is.slice(-digits.length) : digits;
+  });
 }
 
 /** "017" and "17" are one number, as are "17-а" and "17-А". */
@@ -54,7 +58,7 @@ export interface IssuedIndex {
 }
 
 export function indexOf(issued: readonly Issued[], date: IsoDate): IssuedIndex {
-  const ofYear = issued.filter((act) => act.date.startsWith(String(partsOf(date)[0])));
+  const ofYear = issued.filter((act) => act.date.startsWith(yearOf(date)));
   return {
     byNumber: new Map(ofYear.map((act) => [plainNumber(act.number), act])),
     bySection: new Map(ofYear.filter((act) => act.date === date).map((act) => [act.section, act])),

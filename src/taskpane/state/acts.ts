@@ -115,8 +115,9 @@ export class Acts {
   /** The first free number after the last issued. Acts go unnumbered until the user has numbered one. */
   nextNumber(): string | undefined {
     const last = this.issued[this.issued.length - 1];
-    let number = last ? numberAfter(last.number) : this.pane.company.marks?.act.number?.trim() || undefined;
-    while (number !== undefined && !this.isFree(number)) number = numberAfter(number);
+    const { asOf: date, company } = this.pane;
+    let number = last ? numberAfter(last, date) : company.marks?.act.number?.trim() || undefined;
+    while (number !== undefined && !this.isFree(number)) number = numberAfter({ number, date }, date);
     return number;
   }
 

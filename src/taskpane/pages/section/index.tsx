@@ -76,6 +76,7 @@ function SectionPage(): VNode {
   const prices = { kind: draft.kind, own: !draft.example && PRICE_KEYS.some((key) => key in draft.parameters) };
   usePricesInForce('section', prices);
   usePricesInForce('why', prices);
+  usePricesInForce('steps', prices);
   const acts = useActs();
   const act = singleAct(acts, section);
   const number = act.number?.trim();

@@ -2,7 +2,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { PARAMETER_KEYS, PRICE_KEYS, type ParameterKey } from '../../../core/condition/parameters';
-import type { Kind } from '../../../core/condition/profile';
+import type { Profile } from '../../../core/condition/profile';
 import type { IsoDate } from '../../../core/dates';
 import { sectionText } from '../../../i18n/condition/pane';
 import { parameterTerms } from '../../../i18n/condition/parameters';
@@ -18,26 +18,37 @@ import { refusalAt, type Form } from './form';
 
 const OTHER_KEYS = PARAMETER_KEYS.filter((key) => !PRICE_KEYS.some((price) => price === key));
 
-/** The date changes when the field is left, so that no half-typed one gets on an Act. */
-function PriceDateField({ kind }: { kind: Kind }): VNode {
+/** A date that cannot be the start of a longer one. */
+const WHOLE_DATE = /^\s*(\d+\.\d+\.\d{4}|\d{4}-\d\d-\d\d)\s*$/;
+
+/** The date that the section's Act gives its prices: its diameter's, or else the profile's. No half-typed one is taken. */
+function PriceDateField({ form: { profile, band } }: { form: Form }): VNode {
   const { lang, company } = usePane();
   const [typed, setTyped] = useState<string>();
-  const { priceDate } = company.settings.profiles[kind];
-  const set = (date: IsoDate | undefined): void => {
-    company.change((all) => ({
-      ...all,
-      profiles: { ...all.profiles, [kind]: { ...all.profiles[kind], priceDate: date } },
-    }));
-    setTyped(undefined);
+  const inForce = band?.date ?? profile.priceDate;
+  const dated = (own: Profile, date: IsoDate | undefined): Profile =>
+    band?.date
+      ? { ...own, priceBands: own.priceBands.map((one) => (one.upTo === band.upTo ? { ...one, date } : one)) }
+      : { ...own, priceDate: date };
+  const take = (text: string): boolean => {
+    const { value: date, error } = attempt(() => (isBlank(text) ? undefined : readTypedDate('', text)));
+    const { kind } = profile;
+    if (!error && date !== inForce) {
+      company.change((all) => ({ ...all, profiles: { ...all.profiles, [kind]: dated(all.profiles[kind], date) } }));
+    }
+    return !error;
   };
   return (
     <DateField
       optional
       name="priceDate"
       label={sectionText[lang].priceDate}
-      value={typed ?? (priceDate ? formatDate(priceDate, lang) : '')}
-      onInput={setTyped}
-      onBlur={() => typed !== undefined && attempt(() => set(isBlank(typed) ? undefined : readTypedDate('', typed)))}
+      value={typed ?? (inForce ? formatDate(inForce, lang) : '')}
+      onInput={(text) => {
+        setTyped(text);
+        if (WHOLE_DATE.test(text)) take(text);
+      }}
+      onBlur={() => typed !== undefined && take(typed) && setTyped(undefined)}
     />
   );
 }
@@ -93,7 +104,7 @@ export function Parameters({ form }: { form: Form }): VNode {
           />
         </Fold>
       )}
-      {fold(text.prices, PRICE_KEYS, <PriceDateField key={kind} kind={kind} />)}
+      {fold(text.prices, PRICE_KEYS, <PriceDateField key={kind} form={form} />)}
       {fold(text.parameters, OTHER_KEYS)}
     </>
   );

@@ -1,0 +1,116 @@
+import { strFromU8, unzipSync } from 'fflate';
+import type { Locator } from 'playwright-core';
+import { readSaved } from '../support/libreoffice';
+import type { Pane } from '../support/pane';
+import { describeWith } from '../support/programs';
+import {
+  button,
+  csvFile,
+  fill,
+  goTo,
+  jsonFile,
+  loadParameters,
+  loadRegister,
+  panes,
+  registerRows,
+  shownPage,
+  textOf,
+  unfold,
+  valueOf,
+  view,
+  WORKED_SECTION,
+} from './actions';
+
+const DOWNLOAD = 'Скачать Приложение 1 и акт';
+
+/** An Act's number, and its mark if it is a draft. */
+const headOf = (text: string) => `${/АКТ № ([^\s<]+)/.exec(text)?.[1]}${text.includes('ПРОЕКТ') ? ' ПРОЕКТ' : ''}`;
+
+async function actFrom(pane: Pane, pressed: Locator = button(shownPage(pane.page), DOWNLOAD)) {
+  const { bytes } = await pane.download(() => pressed.click());
+  return headOf(readSaved(bytes).rows('Акт').flat().join('\n'));
+}
+
+async function batchOf(pane: Pane, division: string) {
+  const acts = await view(pane.page, 'acts');
+  await acts.locator('[name=division]').selectOption({ label: division });
+  const { name, bytes } = await pane.download(() => button(acts, /^Скачать акты/).click());
+  const documents = Object.entries(unzipSync(bytes)).filter(([file]) => file.endsWith('.docx'));
+  return { name, heads: documents.map(([, file]) => headOf(strFromU8(unzipSync(file)['word/document.xml']))) };
+}
+
+describeWith(['chromium'], 'an Act’s number and confirmation', () => {
+  const open = panes();
+  const confirmation = ({ page }: Pane) => shownPage(page).locator('[name=confirmed]');
+
+  test('go with its section, and the confirmation lapses with prices and assumptions', async () => {
+    const pane = await open({ host: 'browser' });
+    const { page } = pane;
+    await fill(page, { ...WORKED_SECTION, id: 'ГП-1' });
+    await unfold(page, 'Реквизиты акта');
+    await fill(page, { actNumber: '17-А' });
+    await confirmation(pane).check();
+    await goTo(page, 'why');
+    expect(await actFrom(pane, shownPage(page).locator('.build .button'))).toBe('17-А');
+    await goTo(page, 'section');
+    expect(await actFrom(pane)).toBe('17-А');
+
+    await fill(page, { id: 'ГП-2' });
+    expect([await valueOf(page, 'actNumber'), await confirmation(pane).isChecked()]).toEqual(['18-А', false]);
+    await fill(page, { actNumber: '17-а' });
+    await button(page, DOWNLOAD).click();
+    expect(await pane.finished()).toEqual({ state: 'failed', text: expect.stringMatching(/17-А уже стоит.*ГП-1/) });
+    await button(page, /освободить номер$/).click();
+    expect(await actFrom(pane)).toBe('17-а ПРОЕКТ');
+
+    await unfold(page, 'Цены');
+    await unfold(page, 'Значения комиссии');
+    for (const change of [{ damage: '12000000' }, { ksv: '3' }, { stray: null }]) {
+      await confirmation(pane).check();
+      await fill(page, change as {});
+      expect(await confirmation(pane).isChecked()).toBe(false);
+    }
+    expect(await textOf(shownPage(page))).toContain('Подтверждение снято');
+  });
+
+  test('a file’s confirmation holds until a price is typed over it', async () => {
+    const pane = await open({ host: 'browser', hash: '#settings' });
+    await loadParameters(pane.page, jsonFile({ version: 1, steel: { damage: 12e6 }, act: { confirmed: true } }));
+    await goTo(pane.page, 'section');
+    expect(await confirmation(pane).isChecked()).toBe(true);
+    await unfold(pane.page, 'Цены');
+    await fill(pane.page, { cost1: '9000' });
+    expect(await confirmation(pane).isChecked()).toBe(false);
+  });
+
+  test('are never given twice across batches, the list and the section page, where a row keeps its own price', async () => {
+    const [header, ...rows] = registerRows();
+    const divided = rows.slice(0, 4).map((row, index) => [...row, index % 2 ? 'Юг' : 'Север', index ? '' : 12e6]);
+    const pane = await open({ host: 'browser' });
+    const { page } = pane;
+    await loadRegister(page, csvFile([[...header, 'division', 'param.damage'], ...divided]));
+    await (await view(page, 'acts')).locator('[name=division]').selectOption({ label: 'Север' });
+    await fill(page, { firstNumber: '41' });
+    await confirmation(pane).check();
+    const north = await batchOf(pane, 'Север');
+    const south = await batchOf(pane, 'Юг');
+    expect([north.heads, south.heads]).toEqual([
+      ['41', '42'],
+      ['43 ПРОЕКТ', '44 ПРОЕКТ'],
+    ]);
+    expect([north.name, south.name]).toEqual([expect.stringContaining('41–42'), expect.stringContaining('43–44')]);
+    expect((await batchOf(pane, 'Все подразделения')).heads).toEqual(['41', '43 ПРОЕКТ', '42', '44 ПРОЕКТ']);
+
+    const list = await view(page, 'sections');
+    await list.getByText('ГП-001').first().click();
+    expect(await actFrom(pane)).toBe('41');
+    await button(list, /форм/).click();
+    await page.waitForSelector('#page-section');
+    expect(await textOf(page.locator('#prices'))).toContain('У участка есть свои цены');
+    expect([await valueOf(page, 'param.damage'), await valueOf(page, 'damage')]).toEqual(['12000000', '9000000']);
+    expect(await actFrom(pane)).toBe('41');
+
+    await fill(page, { id: 'вне реестра' });
+    expect(await valueOf((await pane.reopen()).page, 'actNumber')).toBe('45');
+  });
+});

@@ -1,0 +1,92 @@
+import fc from 'fast-check';
+import * as v from 'valibot';
+import { NO_PARAMETERS } from '../../src/input/parameter-file';
+import { numberAfter } from '../../src/taskpane/state/act-numbers';
+import { Kept, plainFormat, type Shelf } from '../../src/taskpane/state/kept';
+import { merge } from '../../src/taskpane/state/merge';
+import { withTyped, type Typing } from '../../src/taskpane/state/typing';
+
+describe('merging two windows’ changes', () => {
+  test('keeps every change to a different field, and mine where both changed one', () => {
+    const fields = fc.dictionary(fc.constantFrom('a', 'b', 'c', 'constructor'), fc.nat(), { noNullPrototype: true });
+    fc.assert(
+      fc.property(fields, fields, fields, (base, mine, theirs) => {
+        const changed = Object.entries(mine).filter(([key, value]) => base[key] !== value);
+        const expected = { ...base, ...theirs, ...Object.fromEntries(changed) };
+        expect(Object.entries(merge(base, { ...base, ...mine }, { ...base, ...theirs })).sort()).toEqual(
+          Object.entries(expected).sort(),
+        );
+      }),
+    );
+  });
+
+  test('keeps an edited item beside an added one, and a removal beside an edit of another field', () => {
+    expect(merge([{ x: 1 }], [{ x: 2 }], [{ x: 1 }, { x: 7 }])).toEqual([{ x: 2 }, { x: 7 }]);
+    expect(merge<object>({ a: 1, b: 1 }, { b: 1 }, { a: 1, b: 2 })).toEqual({ b: 2 });
+  });
+
+  test('leaves an unchanged part the same object', () => {
+    const mine = { profiles: { cost: 1 }, name: 'а' };
+    expect(merge(mine, mine, { profiles: { cost: 1 }, name: 'б' }).profiles).toBe(mine.profiles);
+  });
+});
+
+describe('a kept value, where no window is told of another’s changes', () => {
+  const FORMAT = plainFormat('form', v.record(v.string(), v.string()), {});
+  function windows() {
+    const disk = { texts: new Map<string, string>(), full: false };
+    const shelf: Shelf = {
+      read: (key) => JSON.parse(disk.texts.get(key) ?? 'null') ?? undefined,
+      write: (key, record) => {
+        if (disk.full) throw new Error('full');
+        disk.texts.set(key, JSON.stringify(record));
+      },
+      keys: () => [...disk.texts.keys()],
+      watch: () => undefined,
+    };
+    return { disk, open: () => new Kept(shelf, FORMAT, () => undefined) };
+  }
+
+  test('what did not fit is stored with the next change, beside the other window’s', () => {
+    const { disk, open } = windows();
+    const [first, second] = [open(), open()];
+    disk.full = true;
+    first.change((form) => ({ ...form, a: '1' }));
+    expect(first.fault).toBe('full');
+    disk.full = false;
+    second.change((form) => ({ ...form, b: '2' }));
+    first.change((form) => ({ ...form, c: '3' }));
+    expect([first.fault, open().value]).toEqual([undefined, { a: '1', b: '2', c: '3' }]);
+  });
+
+  test('a newer record that turns up while the pane is open is not written over', () => {
+    const { disk, open } = windows();
+    const kept = open();
+    disk.texts.set('form', '{"version":2}');
+    kept.change(() => ({ a: '1' }));
+    expect([kept.fault, kept.value, disk.texts.get('form')]).toEqual(['newer', { a: '1' }, '{"version":2}']);
+  });
+});
+
+test('thresholds typed out of order wait for each other, and are taken together', () => {
+  const thresholds = ({ settings }: Typing) => {
+    const { ratioInoperable, ratioLimit } = settings.profiles.steel.parameters;
+    return [ratioInoperable, ratioLimit];
+  };
+  const first = withTyped({ settings: NO_PARAMETERS, wrong: {} }, 'steel', 'ratioInoperable', '1,1', undefined);
+  expect([thresholds(first), first.wrong]).toEqual([[0.8, 1], { steel: { ratioInoperable: '1,1' } }]);
+  const second = withTyped(first, 'steel', 'ratioLimit', '1,5', undefined);
+  expect([thresholds(second), second.wrong]).toEqual([[1.1, 1.5], {}]);
+});
+
+test.each([
+  ['17', '2026', '18'],
+  ['17-А', '2026', '18-А'],
+  ['2026-009', '2026', '2026-010'],
+  ['26/26', '2026', '27/26'],
+  ['2026', '2026', '2027'],
+  ['17/2026', '2027', '18/2027'],
+  ['б/н', '2026', undefined],
+])('after Act %s of 2026, the number offered in %s is %s', (number, year, next) => {
+  expect(numberAfter({ number, date: '2026-06-01' }, `${year}-07-01`)).toBe(next);
+});
