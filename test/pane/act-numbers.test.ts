@@ -65,9 +65,9 @@ describeWith(['chromium'], 'an Act’s number and confirmation', () => {
 
     await unfold(page, 'Цены');
     await unfold(page, 'Значения комиссии');
-    for (const change of [{ damage: '12000000' }, { ksv: '3' }, { stray: null }]) {
+    for (const [name, value] of Object.entries({ damage: '12000000', ksv: '3', stray: null })) {
       await confirmation(pane).check();
-      await fill(page, change as {});
+      await fill(page, { [name]: value });
       expect(await confirmation(pane).isChecked()).toBe(false);
     }
     expect(await textOf(shownPage(page))).toContain('Подтверждение снято');

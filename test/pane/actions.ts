@@ -88,6 +88,11 @@ export async function fill(page: Page, values: Record<string, string | boolean |
   }
 }
 
+export const valueOf = (page: Page, name: string) => shownPage(page).locator(`[name="${name}"]`).inputValue();
+
+export const memberName = (details: Locator, place: number) =>
+  details.getByRole('group', { name: `Член комиссии ${place}` }).getByLabel('Фамилия');
+
 export const verdictOf = (page: Page) => textOf(page.locator('.verdict .headline-title'));
 
 type Upload = Parameters<Locator['setInputFiles']>[0];

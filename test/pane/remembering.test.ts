@@ -102,10 +102,10 @@ describeWith(['chromium'], 'what the pane remembers', () => {
       await page.evaluate(() => {
         for (let size = 1 << 23, filler = ''; size >= 1; size >>= 1) {
           try {
-            filler = localStorage.filler = filler + 'x'.repeat(size);
-            localStorage.setItem('filler', filler);
+            localStorage.setItem('filler', filler + 'x'.repeat(size));
+            filler += 'x'.repeat(size);
           } catch {
-            filler = localStorage.filler ?? '';
+            // It did not fit, so half as much is tried.
           }
         }
       });
@@ -125,7 +125,7 @@ describeWith(['chromium'], 'what the pane remembers', () => {
         host,
         url: host === 'browser' ? offlineUrl() : undefined,
         storage: { '@gasrisk/company': damaged, '@gasrisk/work.section': newer },
-        prepare: (workbook) => workbook.settings.set('gasrisk.work.section', newer),
+        prepare: (workbook) => workbook.settings.set('GASRISK.work.work.section', newer),
       });
       const { page } = pane;
       await fill(page, { id: 'ГП-1' });

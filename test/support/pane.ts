@@ -1,6 +1,7 @@
 /** The built pane in Chromium: in Excel (the real Office.js over the test host), or as an ordinary page. */
 import fs from 'node:fs';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { chromium, type Browser, type BrowserContext, type Page } from 'playwright-core';
 import { builtDist } from './built';
 import { installExternal, OFFICE_JS_FOLDER } from './excel/external';
@@ -40,6 +41,8 @@ const OFFLINE = [
 ];
 /** Generous, since suites share the machine. */
 const TIMEOUT_MS = Number(process.env.PANE_TIMEOUT_MS ?? 120_000);
+
+export const offlineUrl = () => pathToFileURL(path.join(builtDist('taskpane'), 'gasrisk-offline.html')).href;
 
 let browser: Promise<Browser> | undefined;
 

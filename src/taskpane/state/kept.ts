@@ -87,6 +87,11 @@ export class Kept<Value> {
     if (this.fault !== 'full') this.fault = undefined;
   }
 
+  /** Stores what there was no room for, if there is now. */
+  retry(): void {
+    if (this.fault === 'full') this.save();
+  }
+
   /** `edit` is given the latest value of any window. */
   readonly change = (edit: (value: Value) => Value): void => {
     this.refresh();

@@ -8,7 +8,12 @@ export class Store {
   private readonly listeners = new Set<() => void>();
 
   constructor(private readonly shelf: Shelf) {
-    shelf.watch(() => this.forEach((kept) => kept.refresh()));
+    shelf.watch(() =>
+      this.forEach((kept) => {
+        kept.refresh();
+        kept.retry();
+      }),
+    );
   }
 
   get<Value>(format: Format<Value>): Kept<Value> {
