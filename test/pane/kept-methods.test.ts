@@ -1,10 +1,8 @@
 /** What the life, overhaul and trunk pages remember. */
-import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import type { Locator, Page } from 'playwright-core';
 import { FACTOR_CODES } from '../../src/core/trunk/factors';
-import { builtDist } from '../support/built';
 import { HostWorkbook } from '../support/excel/workbook';
+import { offlineUrl } from '../support/pane';
 import { describeWith } from '../support/programs';
 import { button, csvFile, fill, goTo, openColumn, panes, settled, shownPage, textOf, unfold } from './actions';
 
@@ -39,7 +37,7 @@ async function unfoldScores(page: Page) {
 describeWith(['chromium'], 'the pages of the other methods', () => {
   const open = panes();
   const offline = (hash = '') =>
-    open({ host: 'browser', hash, url: pathToFileURL(path.join(builtDist('taskpane'), 'gasrisk-offline.html')).href });
+    open({ host: 'browser', hash, url: offlineUrl() });
 
   test.each(['offline', 'excel'])('keep every input through reopening, and in two windows: %s', async (host) => {
     let pane = await (host === 'excel' ? open() : offline());

@@ -1,14 +1,13 @@
 /** What the network page remembers, on the offline page and over the test host. */
 import fs from 'node:fs';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { strFromU8, unzipSync } from 'fflate';
 import type { Page } from 'playwright-core';
-import { builtDist, ROOT } from '../support/built';
+import { ROOT } from '../support/built';
 import { gasrisk, scratchFolders } from '../support/cli';
 import { HostWorkbook } from '../support/excel/workbook';
 import { readSaved } from '../support/libreoffice';
-import type { Pane } from '../support/pane';
+import { offlineUrl, type Pane } from '../support/pane';
 import { describeWith } from '../support/programs';
 import {
   button,
@@ -78,7 +77,7 @@ describeWith(['chromium'], 'the network page keeps', () => {
   const open = panes();
   const scratch = scratchFolders();
   const offline = () =>
-    open({ host: 'browser', url: pathToFileURL(path.join(builtDist('taskpane'), 'gasrisk-offline.html')).href });
+    open({ host: 'browser', url: offlineUrl() });
 
   test('settings entered once, for the reopened pane, a colleague’s pane and the command', async () => {
     let pane = await offline();
@@ -207,7 +206,7 @@ describeWith(['chromium'], 'the network page keeps', () => {
     };
     await loadRegister(pane.page, file);
     await view(pane.page, 'acts');
-    await pane.page.selectOption('[name=division]', { label: 'Юг' });
+    await pane.page.selectOption('select[name=division]', { label: 'Юг' });
     const details = await unfold(pane.page, 'Реквизиты и комиссии');
     await details.getByRole('group', { name: 'Член комиссии 1' }).getByLabel('Фамилия').fill('Южанин');
     await fill(pane.page, { firstNumber: '41' });
@@ -216,7 +215,7 @@ describeWith(['chromium'], 'the network page keeps', () => {
     pane = await pane.reopen();
     await loadRegister(pane.page, file);
     expect(await signed(1)).toEqual([expect.stringMatching(/^Акты 41 Юг\.zip$/), 'АКТ № 41 Южанин']);
-    await pane.page.selectOption('[name=division]', { label: 'Север' });
+    await pane.page.selectOption('select[name=division]', { label: 'Север' });
     expect(await signed(2)).toEqual(['Акты 42–43 Север.zip', 'АКТ № 42', 'АКТ № 43']);
   });
 
@@ -229,7 +228,7 @@ describeWith(['chromium'], 'the network page keeps', () => {
     await loadRegister(pane.page, csvFile([[...header, 'kind'], ...old]));
     expect(await summaryOf(pane.page)).toMatch(/Участков 4 .*просрочена 8 из них не оценено 4/);
     const summary = readSaved((await saveBook(pane)).bytes).rows('Сводка');
-    expect(summary.find((row) => /просрочен/i.test(String(row[0])))?.[1]).toBe(8);
+    expect(summary.find((row) => row[0] === 'Срок оценки прошёл')?.[1]).toBe(8);
   });
 
   test('a pin from another register’s sections, and lifts a register’s own', async () => {

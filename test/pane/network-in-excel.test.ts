@@ -71,7 +71,7 @@ describeWith(['chromium'], 'the network page in Excel', () => {
     workbook.set('GRN_costOverhaul', 3_000_000);
     workbook.select(`Реестр!A${row}`);
     await press(pane, SELECTED_ROW);
-    expect((await pane.finished()).text).toMatch(/^Участок ГП-002\. Добавлены листы/);
+    expect((await pane.finished()).text).toMatch(/^Участок ГП-002\..*по настройкам книги\. Добавлены листы/);
     // The network has taken the name of the parameter sheet, but none of the appendix's defined names.
     expect(workbook.sheetNames).toContain('Параметры (2)');
     expect([workbook.get('GR_id'), workbook.get('GR_costOverhaul')]).toEqual(['ГП-002', 3_000_000]);

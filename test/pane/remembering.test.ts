@@ -57,8 +57,12 @@ describeWith(['chromium'], 'what the pane remembers', () => {
       await memberName(await unfold(closed.page, 'Реквизиты акта'), 1).fill('Первый');
       await unfold(closed.page, 'Формулы, язык и дата');
       await fill(closed.page, { asOf: '03.02.2031' });
+      await goTo(closed.page, 'why');
+      await fill(closed.page, { swing: '35' });
 
       const first = await closed.reopen();
+      expect(await valueOf(first.page, 'swing')).toBe('35');
+      await goTo(first.page, 'section');
       expect(await result(first.page)).toContain(DEARER.rpr);
       expect(await line(first.page)).toMatch(/^Цены частично свои на 01\.03\.2025 · .*оценка на 03\.02\.2031$/);
 

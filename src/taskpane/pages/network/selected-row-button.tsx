@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { assess } from '../../../core/condition/assess';
 import { networkPageText } from '../../../i18n/network/pane';
 import { deliveryText } from '../../../i18n/common/pane';
+import { sourceText } from '../../../i18n/input/pane';
 import { buildAppendix } from '../../../sheets/appendix';
 import { Button } from '../../components/button';
 import { usePane } from '../../context';
@@ -21,7 +22,8 @@ export function SelectedRowButton({ open, source }: { open: OpenWorkbook; source
       const added = await issueAct(new Acts(pane, settings), section, (act) =>
         open.addBook((options) => buildAppendix(assessment, { ...options, act }), pane, work),
       );
-      return `${networkPageText[lang].ofSection(section.id)} ${added}`;
+      const whose = settings !== company.settings && sourceText[lang].ownInForce;
+      return [networkPageText[lang].ofSection(section.id), whose, added].filter(Boolean).join(' ');
     });
   return (
     <Button quiet disabled={pane.busy} onClick={build}>

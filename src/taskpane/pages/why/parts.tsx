@@ -146,7 +146,7 @@ export function Tornado({ assessment }: Props): VNode {
   });
   return (
     <Group title={text.tornado}>
-      <NumberField label={text.swing} assumed {...swing.field} />
+      <NumberField name="swing" label={text.swing} assumed {...swing.field} />
       {bars.length > 0 && <Bars title={`${text.lowered} → ${text.raised}`} bars={bars} mark={outcome.ratio} />}
     </Group>
   );
