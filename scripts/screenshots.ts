@@ -11,6 +11,7 @@ import {
   loadRegister,
   REGISTER_AS_TYPED,
   settled,
+  unfold,
   view,
   WORKED_SECTION,
 } from '../test/pane/actions';
@@ -67,9 +68,21 @@ async function shootNetwork(page: Page): Promise<void> {
   await shoot(page, 'network-plan', plan.locator('.group').first());
 }
 
+/** A network workbook is opened on a computer that has another price. */
+async function shootOwnSettings({ page, download }: Pane): Promise<void> {
+  const { bytes } = await download(() => page.locator('#page-network .bottom-bar .icon-button').click());
+  await goTo(page, 'section');
+  await unfold(page, 'Цены');
+  await fill(page, { costOverhaul: '2 500 000' });
+  await loadRegister(page, { name: 'Оценка сети.xlsx', mimeType: 'application/zip', buffer: bytes });
+  await unfold(page, 'Отличия');
+  await shoot(page, 'network-settings', page.locator('.own-settings'));
+}
+
 async function shootOtherPages(page: Page): Promise<void> {
   for (const [id, press] of [
     ['why'],
+    ['steps'],
     ['life', 'Подставить синтетический пример'],
     ['overhaul'],
     ['audit', 'Проверить эту книгу'],
@@ -92,6 +105,7 @@ async function shootAll(): Promise<void> {
   await printSheets(pane);
   await shootNetwork(page);
   await shootOtherPages(page);
+  await shootOwnSettings(pane);
   await pane.close();
 }
 

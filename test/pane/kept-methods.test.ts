@@ -36,8 +36,7 @@ async function unfoldScores(page: Page) {
 
 describeWith(['chromium'], 'the pages of the other methods', () => {
   const open = panes();
-  const offline = (hash = '') =>
-    open({ host: 'browser', hash, url: offlineUrl() });
+  const offline = (hash = '') => open({ host: 'browser', hash, url: offlineUrl() });
 
   test.each(['offline', 'excel'])('keep every input through reopening, and in two windows: %s', async (host) => {
     let pane = await (host === 'excel' ? open() : offline());

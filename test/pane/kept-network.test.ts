@@ -76,8 +76,7 @@ async function planOf(page: Page) {
 describeWith(['chromium'], 'the network page keeps', () => {
   const open = panes();
   const scratch = scratchFolders();
-  const offline = () =>
-    open({ host: 'browser', url: offlineUrl() });
+  const offline = () => open({ host: 'browser', url: offlineUrl() });
 
   test('settings entered once, for the reopened pane, a colleague’s pane and the command', async () => {
     let pane = await offline();

@@ -76,7 +76,8 @@ describeWith(['chromium'], 'what the pane remembers', () => {
       await fill(second.page, { place: 'за рекой' });
       await second.quiet();
       await first.page.waitForFunction(() => localStorage['@gasrisk/company'].includes('Второй'));
-      if (host === 'browser') await first.page.waitForFunction(() => localStorage['@gasrisk/work.section'].includes('рек'));
+      if (host === 'browser')
+        await first.page.waitForFunction(() => localStorage['@gasrisk/work.section'].includes('рек'));
       await memberName(mine, 3).fill('Третий');
       await fill(first.page, { commissioned: '1990' });
       await second.page.waitForFunction(() => document.querySelector<HTMLInputElement>('[name=commissioned]')?.value);
@@ -92,7 +93,9 @@ describeWith(['chromium'], 'what the pane remembers', () => {
 
     test('blocked storage is said so, and the settings are offered as a file', async () => {
       const pane = await openOn(host);
-      await pane.page.addInitScript(`Object.defineProperty(window, 'localStorage', { get() { throw new Error('no'); } })`);
+      await pane.page.addInitScript(
+        `Object.defineProperty(window, 'localStorage', { get() { throw new Error('no'); } })`,
+      );
       await pane.page.reload();
       await typePrice(pane.page, DEARER.price);
       expect(await alerts(pane.page)).toContain('не даёт сохранять');
@@ -174,7 +177,9 @@ describeWith(['chromium'], 'what the pane remembers', () => {
       expect(await page.locator('html').getAttribute('data-theme')).toBe('dark');
       expect([await valueOf(page, 'style'), await valueOf(page, 'actNumber')]).toEqual(['values', '17']);
       expect(await act.getByLabel('Организация').inputValue()).toBe('Газовые сети (вымышленные)');
-      expect(await act.getByRole('group', { name: 'Утверждает' }).getByLabel('Фамилия').inputValue()).toBe('Подписант А');
+      expect(await act.getByRole('group', { name: 'Утверждает' }).getByLabel('Фамилия').inputValue()).toBe(
+        'Подписант А',
+      );
       expect(await memberName(act, 1).inputValue()).toBe('Подписант Б');
       await fill(page, { division: 'северный участок' });
       expect(await memberName(act, 1).inputValue()).toBe('Подписант В');
@@ -225,7 +230,9 @@ describeWith(['chromium'], 'what the pane remembers', () => {
     expect(await verdictOf(page)).toBe('Состояние не определено');
     expect(await line(page)).toMatch(/^Исправьте: .*ремонт/);
     await goTo(page, 'network');
-    expect(await textOf(shownPage(page))).toMatch(/^Расчёт остановлен.*прежнее значение 2513408\. Исправить Оставить прежние значения$/);
+    expect(await textOf(shownPage(page))).toMatch(
+      /^Расчёт остановлен.*прежнее значение 2513408\. Исправить Оставить прежние значения$/,
+    );
     await button(page, 'Оставить прежние значения').click();
     expect(await page.locator('#page-section .result').textContent()).toMatch(/3\s832\s074,18/);
   });
@@ -274,7 +281,10 @@ describeWith(['chromium'], 'what the pane remembers', () => {
     await wakeOn('2030-05-01');
     expect(await valueOf(page, 'asOf')).toBe('01.05.2030');
     await fill(page, { asOf: '31.02.2030', id: 'ГП-1' });
-    expect([await line(page), await download.getAttribute('aria-disabled')]).toEqual(['Исправьте: Дата оценки', 'true']);
+    expect([await line(page), await download.getAttribute('aria-disabled')]).toEqual([
+      'Исправьте: Дата оценки',
+      'true',
+    ]);
     await fill(page, { asOf: '28.02.2030', id: 'ГП-2' });
     expect(await alerts(page)).toBe('');
 

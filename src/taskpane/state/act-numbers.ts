@@ -28,7 +28,9 @@ const yearOf = (date: IsoDate): string => String(partsOf(date)[0]);
 function counterIn(number: string, date: IsoDate): RegExpMatchArray | undefined {
   const runs = [...number.matchAll(/\d{1,15}/g)];
   const years = [yearOf(date), yearOf(date).slice(2)];
-  return runs.filter(([digits]) => !years.includes(digits)).pop() ?? runs.find(([{ length }]) => length !== 4) ?? runs[0];
+  return (
+    runs.filter(([digits]) => !years.includes(digits)).pop() ?? runs.find(([{ length }]) => length !== 4) ?? runs[0]
+  );
 }
 
 export function countOf(number: string, date: IsoDate): number | undefined {
