@@ -108,11 +108,17 @@ describeWith(['libreoffice'], 'LibreOffice recalculates the network workbook', (
 });
 
 describeWith(['libreoffice', 'pdftotext'], 'the printed network workbook', () => {
-  test('takes a few pages, cuts no figure short, and warns of the leaks on ГП-037', async () => {
-    const [{ pages, text }] = await printed([bookOf(await sampleStudy(6e6))]);
-    expect(pages.length).toBeLessThan(16);
-    expect(text).not.toContain('###');
-    expect(text).toContain('170 на км');
+  test('takes a few pages, cuts no figure short, warns of the leaks on ГП-037, and leaves out its machinery', async () => {
+    const polyethylene = Array.from({ length: 60 }, (_, index) => ({ id: `ПЭ-${index}`, kind: 'pe', length: 1 }));
+    const [sample, mixed] = await printed([
+      bookOf(await sampleStudy(6e6)),
+      bookOf(await studyOf(cellsOf([...steelRecords(3), ...polyethylene]))),
+    ]);
+    expect(sample.pages.length).toBeLessThan(16);
+    expect(sample.text).not.toMatch(/###|\[id\]|\(rtc\)|\(id\)|Данные графика|Добавлено строк/);
+    expect(sample.text).toContain('170 на км');
+    expect(mixed.text).toContain('ПЭ-59');
+    expect(mixed.text.match(/методика\s+опубликована\s+не\s+полностью/g)).toHaveLength(1);
   });
 });
 

@@ -203,3 +203,32 @@ test('more sections than a workbook holds are refused before anything is written
   const sections = Array(500_001).fill(study.network.sections[0]);
   expect(() => bookOf({ ...study, network: { ...study.network, sections } })).toThrow(/at most 500,000.*--json/);
 });
+
+describe('the summary, the schedule and the plan tell of', () => {
+  let book, register;
+  beforeAll(async () => {
+    book = bookOf(await studyOf(cellsOf([...steelRecords(3), { id: 'pe', kind: 'pe', length: 1 }]), { budget: 1e6 }));
+    register = registerOf(book);
+  });
+  const under = (key) => cellOf({ ...register.at('pe', key), row: register.at('pe', key).row + 1 });
+  const order = (id) => cellOf(register.at(id, 'Порядок в реестре*'));
+
+  test.each([
+    ['a row typed at the end', () => [[under('id'), 'новый']], /добавлено строк: 1, удалено: 0/],
+    ['one without an id', () => [[under('length'), 0.5]], /добавлено строк: 1, удалено: 0/],
+    ['a row copied to the end', () => [[under('Порядок в реестре*'), 2]], /добавлено строк: 1, удалено: 0/],
+    [
+      'a row that is gone',
+      () => [order('pe'), cellOf(register.at('pe', 'id')), cellOf(register.at('pe', 'length'))].map((at) => [at, null]),
+      /добавлено строк: 0, удалено: 1/,
+    ],
+    ['a row pasted over another', () => [[order('pe'), 1]], /добавлено строк: 1, удалено: 1/],
+    ['another budget', () => [['GRN_budget', 2e6]], /^Бюджет изменён/],
+    ['nothing, until then', () => [], /^Проверка: результаты в реестре те же/],
+  ])('%s', (_, edits, message) => {
+    const spreadsheet = spreadsheetOf(book);
+    for (const [place, value] of edits()) spreadsheet.set(place, value);
+    const lines = ['Сводка', 'График', 'План ремонта'].map((name) => beside(book, name, 'Проверка:', 0));
+    expect(lines.map((line) => spreadsheet.get(cellOf(line)))).toEqual(Array(3).fill(expect.stringMatching(message)));
+  });
+});

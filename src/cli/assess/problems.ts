@@ -2,13 +2,15 @@
 import { assessText } from '../../i18n/network/command';
 import { formatFixed } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
-import { describeRowProblem, type RowProblem } from '../../input/table/problems';
-import type { NetworkProblem } from '../../sheets/network/study';
+import { describeRowProblem } from '../../input/table/problems';
+import { missingProfiles, type NetworkProblem } from '../../sheets/network/study';
 import type { Context } from '../command';
 
 const SHOWN_PROBLEMS = 50;
 
-export function showProblems(problems: readonly RowProblem[], { terminal, lang }: Context): void {
+export function showProblems(all: readonly NetworkProblem[], { terminal, lang }: Context): void {
+  for (const line of missingProfiles(all, lang)) terminal.note(line);
+  const problems = all.filter(({ lacksProfile }) => !lacksProfile);
   const hidden = problems.length - SHOWN_PROBLEMS;
   for (const problem of problems.slice(0, SHOWN_PROBLEMS)) terminal.note(describeRowProblem(problem, lang));
   if (hidden > 0) terminal.note(assessText[lang].moreProblems(formatFixed(hidden, 0, lang)));

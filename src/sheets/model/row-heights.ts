@@ -10,6 +10,9 @@ const PADDING = 3;
 /** An average letter against the digit by which column widths are measured, with some room to spare. */
 const LETTER_WIDTH = { regular: 1.04, bold: 1.13 };
 
+/** The column width in which so many letters of the default font take one line. */
+export const widthFor = (letters: number): number => letters * LETTER_WIDTH.regular;
+
 export function lineCount(text: string, lettersPerLine: number): number {
   let lines = 0;
   for (const paragraph of text.split('\n')) {

@@ -6,11 +6,12 @@ import { planText } from '../../i18n/network/plan';
 import { networkText } from '../../i18n/network/report';
 import { Book, type BookOptions } from '../model/book';
 import { lifeOf } from './columns/life';
-import { fillPlan, PLAN_WIDTHS } from './plan';
+import { nameWidths } from './lists';
+import { fillPlan, planWidths } from './plan';
 import { fillProblems, fillReading, PROBLEM_WIDTHS, READING_WIDTHS } from './problems';
-import { addRegister, type RegisterContent } from './register';
+import { addRegister, rowFinder, type RegisterContent } from './register';
 import { leftOutRows } from './saved';
-import { fillSchedule, SCHEDULE_WIDTHS } from './schedule';
+import { fillSchedule, scheduleWidths } from './schedule';
 import { shapeOf } from './shape';
 import { networkProblems, unassessedRows, type NetworkStudy } from './study';
 import { fillSummary, SUMMARY_WIDTHS } from './summary';
@@ -44,10 +45,11 @@ export function buildNetwork(study: NetworkStudy, options: BookOptions): Book {
   checkSize(network.sections.length + leftOut.length);
   const { lang } = options;
   const text = networkText[lang];
+  const widths = nameWidths([...network.sections, ...leftOut].map(({ source }) => source));
   const book = new Book(text.book, options);
   const summary = book.addSheet(text.summary, SUMMARY_WIDTHS, { onePage: true });
-  const schedule = book.addSheet(text.schedule, SCHEDULE_WIDTHS);
-  const overhaul = book.addSheet(planText[lang].name, PLAN_WIDTHS);
+  const schedule = book.addSheet(text.schedule, scheduleWidths(widths));
+  const overhaul = book.addSheet(planText[lang].name, planWidths(widths));
   const problemSheet = book.addSheet(text.problems, PROBLEM_WIDTHS, { landscape: true });
   const reading = book.addSheet(text.reading, READING_WIDTHS);
 
@@ -57,7 +59,7 @@ export function buildNetwork(study: NetworkStudy, options: BookOptions): Book {
     leftOut.map(({ source }) => source),
   );
   const tables = addTables(book, shape, network.profiles.steel, life);
-  const content: RegisterContent = { network, ranking: ranked(network.sections), plan, life, leftOut };
+  const content: RegisterContent = { network, ranking: ranked(network.sections), plan, life, leftOut, widths };
   const register = addRegister(book, { shape, tables, lang }, study, content);
   // The register is read second, but its columns are known only once the tables are there.
   book.sheets.splice(1, 0, ...book.sheets.splice(-1));
@@ -66,7 +68,8 @@ export function buildNetwork(study: NetworkStudy, options: BookOptions): Book {
   const staleness = fillSummary(summary, { book, study, register, tables, leftOut: leftOut.length, disagreements });
   fillSchedule(schedule, book, staleness, [...content.ranking, ...unassessedRows(study)]);
   fillPlan(overhaul, book, staleness, content);
-  fillProblems(problemSheet, book, problems);
+  fillProblems(problemSheet, book, problems, rowFinder(register, content));
   fillReading(reading, book, study.register.reports);
+  reading.leaveUnprinted();
   return book;
 }

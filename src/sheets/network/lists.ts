@@ -1,6 +1,6 @@
 /** What the sheets of fixed values share: their head, and streamed lists of sections. */
 import type { Section } from '../../core/condition/section';
-import { itemAt } from '../../core/lists';
+import { itemAt, keysOf, recordOf } from '../../core/lists';
 import type { NetworkRow } from '../../core/network/network';
 import { formatFixed } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
@@ -11,6 +11,7 @@ import { COLORS, FORMATS, formatted, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import { columnOf } from '../model/formula';
 import type { CellStyle, Ref, Value } from '../model/model';
+import { widthFor } from '../model/row-heights';
 import type { Sheet } from '../model/sheet';
 import { repeatStaleness, type Staleness } from './staleness';
 
@@ -52,6 +53,22 @@ export function nameColumn(
   lang: Lang,
 ): ListColumn<{ source: NetworkRow }> {
   return [registerSheetText[lang][key], STYLES.label, ({ source }) => source.section[key]];
+}
+
+export type NameWidths = Readonly<Record<'id' | 'place' | 'division', number>>;
+
+const NAME_WIDTHS = { id: [12, 20], place: [14, 64], division: [16, 26] } as const;
+/** A few long names may wrap, rather than widen every page. */
+const FITTING_SHARE = 0.95;
+
+/** Widths in which the names take one line, as that decides how many pages a long list takes. */
+export function nameWidths(rows: readonly NetworkRow[]): NameWidths {
+  return recordOf(keysOf(NAME_WIDTHS), (key) => {
+    const [min, max] = NAME_WIDTHS[key];
+    const lengths = Uint16Array.from(rows, ({ section }) => section[key]?.length ?? 0).sort();
+    const usual = lengths[Math.floor(FITTING_SHARE * (lengths.length - 1))] ?? 0;
+    return Math.min(max, Math.max(min, Math.ceil(widthFor(usual))));
+  });
 }
 
 export function addWarning(sheet: Sheet, value: string): void {

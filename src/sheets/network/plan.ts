@@ -24,11 +24,12 @@ import type { Book } from '../model/book';
 import type { Axis, Series } from '../model/chart';
 import type { Area, CellStyle, Ref } from '../model/model';
 import type { Sheet } from '../model/sheet';
-import { addFixedHead, addLeftOut, addList, addWarning, bold, FIGURES, nameColumn, type ListColumn } from './lists';
+import { addFixedHead, addLeftOut, addList, addWarning, bold, FIGURES, nameColumn, type NameWidths } from './lists';
 import type { RegisterContent } from './register';
 import type { Staleness } from './staleness';
 
-export const PLAN_WIDTHS = [12, 22, 19, 17, 11, 16, 16, 16, 11];
+/** The totals' names need the first three columns, and the lists' figures leave no room for a wider place. */
+export const planWidths = ({ id, place }: NameWidths): number[] => [id, Math.min(Math.max(place, 22), 36), 19, 17, 11, 16, 16, 16, 11];
 /** A row of totals names itself across the columns before the count. */
 const NAME = { columns: 3 };
 const CHART_ROWS = 18;
@@ -85,16 +86,18 @@ function addTiers(sheet: Sheet, plan: Plan, network: Network, lang: Lang): void 
 function addSections(
   sheet: Sheet,
   sections: readonly SectionResult[],
-  why: ListColumn<SectionResult>,
+  why: (section: SectionResult) => string,
   cost: (section: SectionResult) => number,
   lang: Lang,
 ): void {
   const [text, columns] = [planText[lang], registerSheetText[lang]];
+  // Both lists have these headings, so the first one's can stand on every later page.
+  sheet.page = { repeatRows: { row: sheet.nextRow, rows: 1 }, ...sheet.page };
   addList<SectionResult>(sheet, sections, [
     nameColumn('id', lang),
     nameColumn('place', lang),
     [columns.state, STYLES.centered, ({ state }) => stateNames[lang][state]],
-    why,
+    [text.whyColumn, STYLES.centered, why],
     [networkText[lang].length, FIGURES.length, ({ length }) => length],
     [text.cost, FIGURES.money, cost],
     [text.benefit, FIGURES.money, (section) => (cost(section) === section.capital ? section.benefit : null)],
@@ -150,11 +153,7 @@ export function fillPlan(
   const obliged = [...obligations.limit.sections, ...obligations.diagnostics.sections];
   if (obliged.length > 0) {
     addHeading(sheet, text.obligationList);
-    const work: ListColumn<SectionResult> = [
-      text.workColumn,
-      STYLES.centered,
-      ({ state }) => text.work[state === 'limit' ? state : 'diagnostics'],
-    ];
+    const work = ({ state }: SectionResult): string => text.work[state === 'limit' ? state : 'diagnostics'];
     addSections(
       sheet,
       obliged,
@@ -165,12 +164,10 @@ export function fillPlan(
   }
   if (plan && plan.funded.length > 0) {
     addHeading(sheet, text.fundedList);
-    const tier: ListColumn<SectionResult> = [
-      text.tierColumn,
-      STYLES.centered,
-      (section) => text.tiers[tierOf(section) ?? 'other'],
-    ];
+    const tier = (section: SectionResult): string => text.tiers[tierOf(section) ?? 'other'];
     addSections(sheet, plan.funded, tier, ({ capital }) => capital, lang);
   }
+  // The chart's data comes under all that is printed.
+  sheet.page = { ...sheet.page, printArea: { row: 0, column: 0, rows: sheet.nextRow, columns: sheet.printedColumns } };
   if (hasCandidates) addCurve(sheet, chartArea, ranking, plan, lang);
 }

@@ -13,21 +13,23 @@ import { addList, addWarning, featureLastList, FIGURES, type ListColumn } from '
 import { rowLabel } from './shape';
 import { missingProfiles, type NetworkProblem } from './study';
 
-export const PROBLEM_WIDTHS = [12, 14, 22, 16, 62, 11, 11];
+export const PROBLEM_WIDTHS = [12, 14, 22, 16, 62, 11, 12, 11];
 export const READING_WIDTHS = [96];
 
 /** A sheet ends soon after this row, and a row of the source may have several problems. */
 const MAX_LISTED = 1_000_000;
 
-export function fillProblems(sheet: Sheet, { lang }: Book, all: readonly NetworkProblem[]): void {
+/** `rowHere` is for a workbook whose register holds these rows too. */
+export function fillProblems(sheet: Sheet, { lang }: Book, all: readonly NetworkProblem[], rowHere?: (problem: NetworkProblem) => number | undefined): void {
   const text = networkText[lang];
-  const { row, column, value, cause, outcome } = text.problemHeader;
+  const { row, column, value, cause, outcome, here } = text.problemHeader;
   addTitle(sheet, text.problemsTitle);
   if (all.length === 0) return addParagraph(sheet, text.noProblems);
   for (const line of missingProfiles(all, lang)) addWarning(sheet, line);
   const problems = all.filter(({ lacksProfile }) => !lacksProfile);
   if (problems.length === 0) return;
-  addRemark(sheet, text.problemsHint);
+  if (rowHere) addRemark(sheet, text.problemsHint);
+  const place: ListColumn<NetworkProblem>[] = rowHere ? [[here, STYLES.centered, rowHere]] : [];
   if (problems.length > MAX_LISTED)
     addParagraph(sheet, text.beyondSheet(formatFixed(problems.length - MAX_LISTED, 0, lang)));
   const due: ListColumn<NetworkProblem> = [registerSheetText[lang].due, FIGURES.date, (own) => dateValue(own.due)];
@@ -38,6 +40,7 @@ export function fillProblems(sheet: Sheet, { lang }: Book, all: readonly Network
     [value, STYLES.label, (problem) => problem.value],
     [cause, STYLES.label, (problem) => problem.message(lang)],
     [outcome, STYLES.centered, ({ kept }) => (kept ? text.kept : text.notAssessed)],
+    ...place,
     ...(problems.some((problem) => problem.due) ? [due] : []),
   ]);
   featureLastList(sheet);

@@ -1,14 +1,16 @@
 /** The ranked register: a row of live formulas for every section, made only while it is written, and then the other rows. */
 import { STATES } from '../../core/condition/state';
 import type { LifeSettings } from '../../core/life/parameters';
-import { itemAt } from '../../core/lists';
+import { itemAt, sum } from '../../core/lists';
 import { assessmentOf, type Network, type SectionResult } from '../../core/network/network';
 import type { Plan } from '../../core/network/plan';
 import { noteTitles } from '../../i18n/condition/notes';
 import { UserError } from '../../i18n/errors';
 import type { Lang } from '../../i18n/language';
 import { networkText } from '../../i18n/network/report';
-import { REGISTER_NAME } from '../../input/saved/keys';
+import type { Place } from '../../input/read-register';
+import { ORDER, REGISTER_NAME } from '../../input/saved/keys';
+import { placeKey } from '../../input/table/problems';
 import { registerSheetText } from '../../i18n/network/register';
 import { sheetText } from '../../i18n/common/sheet';
 import { caption, header } from '../common/blocks';
@@ -19,7 +21,7 @@ import { eachRow, f, span, type Formula } from '../model/formula';
 import type { CellStyle, Ref, TableRow } from '../model/model';
 import type { Sheet } from '../model/sheet';
 import { rowChecks } from './columns/checks';
-import { RowCells, type Column, type Setup } from './columns/column';
+import { LOOKS, RowCells, type Column, type Setup } from './columns/column';
 import { inputColumns, nameColumns } from './columns/inputs';
 import { lifeColumns, lifeOf } from './columns/life';
 import { notesColumns } from './columns/notes';
@@ -28,11 +30,14 @@ import { oldPricesColumn, parameterColumns, riskColumns } from './columns/risks'
 import { roundedColumns, scoreColumns } from './columns/scores';
 import { changeColumns } from './columns/staleness';
 import { WorkingSheet } from './columns/working-sheet';
+import type { NameWidths } from './lists';
 import { leftOutCell, markOf, savedColumns, type LeftOut, type SavedColumn } from './saved';
 import { variantKey, type SheetRow } from './shape';
 import type { NetworkStudy } from './study';
 
 const FROZEN_COLUMNS = 2;
+/** A wider table would print too small, so the main factors then go with the results that are not printed. */
+const MAX_PRINTED_WIDTH = 255;
 const MAX_COLUMNS = 16_384;
 const KEY: CellStyle = { size: 8, color: COLORS.muted, align: 'center' };
 const INPUT_HEADER: CellStyle = { ...STYLES.header, fill: COLORS.input };
@@ -46,6 +51,7 @@ export interface RegisterContent {
   readonly life: LifeSettings;
   /** The rows that have no result. */
   readonly leftOut: readonly LeftOut[];
+  readonly widths: NameWidths;
 }
 
 /** The range of a column's rows, by its key. It takes in the rows that have no result, where it is empty. */
@@ -55,8 +61,8 @@ export type RegisterRanges = (key: string) => Ref;
 const PARTS = ['printed', 'inputs', 'own', 'result', 'working'] as const;
 type Parts = Record<(typeof PARTS)[number], SavedColumn[]>;
 
-function layOut(book: Book, setup: Setup, study: NetworkStudy, { plan, leftOut }: RegisterContent): Parts {
-  const [names, inputs] = [nameColumns(setup), inputColumns(setup)];
+function layOut(book: Book, setup: Setup, study: NetworkStudy, { plan, leftOut, widths }: RegisterContent): Parts {
+  const [names, inputs] = [nameColumns(setup, widths), inputColumns(setup)];
   const { spare, own, places } = savedColumns(study, leftOut, [...names, ...inputs], setup.lang);
   const shared = new WorkingSheet(book, inputs.length);
   const oldPrices = oldPricesColumn(setup, shared);
@@ -73,9 +79,17 @@ function layOut(book: Book, setup: Setup, study: NetworkStudy, { plan, leftOut }
   const fixed = fixedColumns(setup, plan);
   const life = lifeColumns(setup);
   const [state, ...figures] = verdictColumns(setup) as [Column, ...Column[]];
+  const printed = [fixed.rank, ...names, state, ...life.beside, ...figures, notes.shown, ...due];
+  const isCrowded = sum([...printed, fixed.mainFactors].map(({ width }) => width)) > MAX_PRINTED_WIDTH;
   return {
-    printed: [fixed.rank, ...names, state, ...life.beside, ...figures, notes.shown, fixed.mainFactors, ...due],
-    result: [...rangeColumns(setup), ...(plan ? [fixed.inPlan] : []), fixed.assumedAnswers, ...places],
+    printed: isCrowded ? printed : [...printed, fixed.mainFactors],
+    result: [
+      ...(isCrowded ? [{ ...fixed.mainFactors, style: LOOKS.line.style }] : []),
+      ...rangeColumns(setup),
+      ...(plan ? [fixed.inPlan] : []),
+      fixed.assumedAnswers,
+      ...places,
+    ],
     inputs: [...inputs, ...spare],
     own,
     working: [
@@ -110,7 +124,7 @@ function addHead(sheet: Sheet, { lang, style }: Book, parts: Parts): number {
   const text = registerSheetText[lang];
   const columns = PARTS.flatMap((part) => parts[part]);
   sheet.addRow(...columns.map((column) => ({ value: markOf(column), style: KEY })));
-  const across = { columns: parts.printed.length };
+  const across = { columns: sheet.printedColumns };
   const hint = style === 'values' ? sheetText[lang].valuesHint : sheetText[lang].inputsHint;
   sheet.addRow(caption(text.title, STYLES.title, across));
   const [{ row: hintRow }] = sheet.addRow(
@@ -193,7 +207,17 @@ export function addRegister(book: Book, setup: Setup, study: NetworkStudy, conte
   addHighlights(sheet, range, cell, book.lang);
   sheet.frozen = { rows: headerRow + 1, columns: FROZEN_COLUMNS };
   sheet.filter = sheet.at(headerRow, 0, rowCount + 1, columns.length);
-  const printArea = { row: 1, column: 0, rows: headerRow + rowCount, columns: parts.printed.length };
+  const printArea = { row: 1, column: 0, rows: headerRow + rowCount, columns: sheet.printedColumns };
   sheet.page = { landscape: true, printArea, repeatRows: { row: headerRow, rows: 1 } };
   return range;
+}
+
+/** Gives the number of the row in which a row of the source stands on this sheet. */
+export function rowFinder(range: RegisterRanges, { ranking, leftOut }: RegisterContent): (place: Place) => number | undefined {
+  const first = range(ORDER).row + 1;
+  let rows: Map<string, number> | undefined;
+  return (place) => {
+    rows ??= new Map([...ranking, ...leftOut].map(({ source }, index) => [placeKey(source), first + index]));
+    return rows.get(placeKey(place));
+  };
 }

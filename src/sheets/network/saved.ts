@@ -35,7 +35,7 @@ function standIn({ sheet, row, message }: NetworkProblem): SheetRow {
   return { section, sheet, row, kept: { inputs: { kind: '' }, holds: [{ typed: '', message }] } };
 }
 
-/** In the register's order. */
+/** Those that want correcting, and then those that only lack a profile. */
 export function leftOutRows(study: NetworkStudy, problems: readonly NetworkProblem[]): LeftOut[] {
   const sources = [...study.network.refused.map(({ source }) => source), ...study.register.unread];
   const byPlace = new Map<string, SheetRow>(sources.map((source) => [placeKey(source), source]));
@@ -48,7 +48,8 @@ export function leftOutRows(study: NetworkStudy, problems: readonly NetworkProbl
       rows.set(place, { source: byPlace.get(place) ?? standIn(problem), due, overdue, problems: [] });
     rows.get(place)?.problems.push(problem);
   }
-  return [...rows.values()];
+  const lacksProfile = (row: LeftOut): number => Number(row.problems.every((problem) => problem.lacksProfile));
+  return [...rows.values()].sort((a, b) => lacksProfile(a) - lacksProfile(b));
 }
 
 const OWN: CellStyle = { border: 'box', align: 'left' };
@@ -64,9 +65,10 @@ function savedColumn(
 }
 
 export interface SavedColumns {
-  /** The inputs that `used` lacks, the holds, and the user's own columns. */
+  /** The inputs that no formula reads, and the holds. */
   readonly spare: SavedColumn[];
   readonly own: SavedColumn[];
+  /** Where the row came from, and its place in the register's order. */
   readonly places: SavedColumn[];
 }
 

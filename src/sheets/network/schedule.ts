@@ -11,11 +11,11 @@ import { COLORS, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import { eachRow, f } from '../model/formula';
 import type { Sheet } from '../model/sheet';
-import { addFixedHead, addList, featureLastList, FIGURES, nameColumn } from './lists';
+import { addFixedHead, addList, featureLastList, FIGURES, nameColumn, type NameWidths } from './lists';
 import type { Staleness } from './staleness';
 import type { Unassessed } from './study';
 
-export const SCHEDULE_WIDTHS = [13, 12, 13, 24, 22, 10, 28];
+export const scheduleWidths = ({ id, place, division }: NameWidths): number[] => [13, 12, id, place, division, 10, 28];
 
 type Due = SectionResult | Unassessed;
 

@@ -18,6 +18,7 @@ import { f, join, type Formula } from '../../model/formula';
 import type { CellStyle, Ref, Value } from '../../model/model';
 import { plainSymbols } from '../../model/symbols';
 import { givenFor } from '../given';
+import type { NameWidths } from '../lists';
 import { THRESHOLD_KEYS } from '../shape';
 import {
   assumed,
@@ -111,10 +112,10 @@ function parameterColumn(key: ParameterKey, { tables, shape, lang }: Setup): Col
 }
 
 /** The columns that say which section a row is. They stand among the results, and are printed with them. */
-export function nameColumns({ shape, lang }: Setup): Column[] {
-  const column = (key: 'id' | 'place' | 'division', width: number): Column =>
-    inputColumn(key, { width, style: STYLES.label }, { label: registerSheetText[lang][key] });
-  return [column('id', 12), column('place', 22), ...(shape.hasDivisions ? [column('division', 16)] : [])];
+export function nameColumns({ shape, lang }: Setup, widths: NameWidths): Column[] {
+  const column = (key: keyof NameWidths): Column =>
+    inputColumn(key, { width: widths[key], style: STYLES.label }, { label: registerSheetText[lang][key] });
+  return [column('id'), column('place'), ...(shape.hasDivisions ? [column('division')] : [])];
 }
 
 const DAYS: Limits = { above: 0, max: toSerial(`${LAST_YEAR}-12-31`) };
