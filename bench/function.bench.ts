@@ -4,7 +4,6 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { HyperFormula } from 'hyperformula';
 import { registerSheetText } from '../src/i18n/network/register';
-import { tablesText } from '../src/i18n/network/tables';
 import { builtDist } from '../test/support/built';
 import { bookOf, registerOf, studyOf } from '../test/network/support';
 import { measure, PEER_RUNS, type Bench } from './contract';
@@ -62,8 +61,7 @@ const bench: Bench = async () => {
 
   const book = bookOf(await studyOf(cells));
   const register = registerOf(book);
-  const { parameters, scores, reference } = tablesText.ru;
-  const constants = book.sheets.filter(({ name }) => [parameters, scores, reference].includes(name));
+  const constants = book.sheets.slice(book.sheets.findIndex(({ name }) => name === 'Параметры'));
   const calculate = prepareEngine(book, [register.sheet, ...constants]);
   let engine: HyperFormula | undefined;
   const theirs = await measure(

@@ -60,6 +60,8 @@ export type GridSource = Grid | GridStream;
 /** As much of the sheet as can be had without reading on. */
 export const firstRowsOf = (grid: GridSource): readonly Cells[] => ('cells' in grid ? grid.cells : (grid.head ?? []));
 
+export const isWhole = (grid: GridSource): grid is Grid => 'cells' in grid;
+
 export const isErrorCell = (cell: unknown): cell is ErrorCell =>
   typeof cell === 'object' && cell !== null && 'error' in cell;
 export const isDateCell = (cell: unknown): cell is DateCell =>

@@ -9,7 +9,7 @@ import type { ValuesOf } from '../core/parameters';
 import { GAZPROM_PARAMETERS, MCHS_PARAMETERS, TRUNK_PARAMETERS } from '../core/trunk/parameters';
 import { fold } from './cells';
 import type { BlankOption } from './section-reader';
-import type { ColumnMapping } from './table/mapping';
+import type { ColumnChoice, ColumnMapping } from './table/mapping';
 
 /** Of the JSON file and of the sheets alike. Every earlier version is read too. */
 export const PARAMETER_FILE_VERSION = 2;
@@ -54,6 +54,10 @@ export const NO_PARAMETERS: ParameterFile = {
   divisions: {},
   columns: recordOf(TABLE_NAMES, () => ({})),
 };
+
+/** An entry of a mapping in its long form. */
+export const choiceOf = (given: ColumnMapping[string]): ColumnChoice =>
+  typeof given === 'object' && given ? given : { key: given ?? 'ignore' };
 
 /** A number and a confirmation belong to one Act. A file may carry them for its run, but they are not to be kept. */
 export function withoutActMarks(file: ParameterFile): ParameterFile {

@@ -18,7 +18,6 @@ import { savedRegisterIn, withoutResults } from './saved-register';
 import { Keeper, KIND_DETAILS, KIND_KEYS, OwnColumns } from './saved/keeper';
 import { HELD, ORDER, ORIGIN, readHolds, typedText } from './saved/keys';
 import { SectionReader, type BlankOption, type RegisterRow } from './section-reader';
-import { hasUnusedSettings } from './settings/unused-template';
 import { HEADER_SEARCH_ROWS } from './table/header';
 import { causeOf } from './table/meaning';
 import { TableError, type RowProblem } from './table/problems';
@@ -226,7 +225,7 @@ function warningsOf(
   saved: GridSource | undefined,
   { profiles = BUILT_IN_PROFILES, sheet }: RegisterOptions,
 ): Message[] {
-  if (!saved) return hasUnusedSettings(grids, profiles) ? [(lang) => tableText[lang].unusedSettings] : [];
+  if (!saved) return [];
   return grids
     .filter((grid) => sheet === undefined && grid !== saved && !grid.hidden && looksLikeRegister(grid, profiles))
     .map((grid) => (lang) => tableText[lang].besideSaved(quoteValue(grid.name, lang)));

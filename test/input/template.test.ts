@@ -1,14 +1,13 @@
 import { assess } from '../../src/core/condition/assess';
-import { gridsOf } from '../../src/hosts/files/grids';
+import { openGrids } from '../../src/hosts/files/grids';
 import { openParameterFile } from '../../src/hosts/files/settings';
 import { bytesSource } from '../../src/hosts/files/source';
-import { openWorkbook } from '../../src/hosts/files/workbook';
 import { xlsxBytes } from '../../src/hosts/xlsx/write-book';
 import { describeError } from '../../src/i18n/errors';
 import { actDetailsFor, NO_PARAMETERS } from '../../src/input/parameter-file';
 import { readRegisterSync } from '../../src/input/read-register';
 import { parametersFromJson } from '../../src/input/settings/from-json';
-import { parametersFromTemplate } from '../../src/input/settings/from-template';
+import { requireSettingsIn } from '../../src/input/settings/in-workbook';
 import { buildAppendix } from '../../src/sheets/appendix';
 import { buildTemplate } from '../../src/sheets/template';
 import { expectAgreesWithModel, recalculate } from '../support/libreoffice';
@@ -47,7 +46,7 @@ const FILLED = parametersFromJson({
 });
 
 const templateGrids = async (file = NO_PARAMETERS, lang: any = 'ru') =>
-  gridsOf(await openWorkbook(bytesSource('t.xlsx', await xlsxBytes(buildTemplate({ lang, asOf }, file))))) as any[];
+  (await openGrids(bytesSource('t.xlsx', await xlsxBytes(buildTemplate({ lang, asOf }, file))))) as any[];
 
 let blank;
 
@@ -64,7 +63,7 @@ function edited(...edits: [sheet: string, text: unknown, offset: number, value: 
 
 function refusalOf(grids) {
   try {
-    parametersFromTemplate(grids);
+    requireSettingsIn(grids);
   } catch (error) {
     return describeError(error, 'ru');
   }
@@ -76,28 +75,27 @@ beforeAll(async () => {
 });
 
 test.each(['ru', 'en'])('an untouched template in %s changes nothing', async (lang) => {
-  expect(parametersFromTemplate(await templateGrids(NO_PARAMETERS, lang))).toEqual(NO_PARAMETERS);
+  expect(requireSettingsIn(await templateGrids(NO_PARAMETERS, lang))).toEqual(NO_PARAMETERS);
 });
 
 test.each(['ru', 'en'])('a filled template in %s gives back every setting', async (lang) => {
-  expect(parametersFromTemplate(await templateGrids(FILLED, lang))).toEqual(FILLED);
+  expect(requireSettingsIn(await templateGrids(FILLED, lang))).toEqual(FILLED);
 });
 
-test('sheets may be renamed and reordered, and rows and columns inserted', () => {
-  const grids = edited(['Параметры', 'damage', 1, '5 000 000,5']).map((grid, index) => ({
+test('sheets and headings may be renamed, sheets reordered, and rows and columns inserted', () => {
+  const grids = edited(['Параметры', 'damage', -4, '5 000 000,5']).map((grid, index) => ({
     name: `Лист ${index}`,
-    cells: grid.cells.flatMap((cells) => [[], [undefined, ...cells]]),
+    cells: grid.cells.flatMap((cells) => [
+      [],
+      [undefined, ...cells.map((cell) => (cell === 'Значение' ? 'Сколько' : cell))],
+    ]),
   }));
-  expect(parametersFromTemplate(grids.reverse()).profiles.steel.parameters.damage).toBe(5000000.5);
+  expect(requireSettingsIn(grids.reverse()).profiles.steel.parameters.damage).toBe(5000000.5);
 });
 
 test('real weights and the mark of completeness reach the profile', () => {
-  const { steel } = parametersFromTemplate(
-    edited(
-      ['Профиль сталь', 'external', 1, 0.055],
-      ['Профиль сталь', 'defining', 1, 0.1],
-      ['Профиль сталь', 'complete', 1, 'Да'],
-    ),
+  const { steel } = requireSettingsIn(
+    edited(['Сталь', 'external', 3, 0.055], ['Сталь', 'defining', 3, 0.1], ['Сталь', 'complete', 3, 'Да']),
   ).profiles;
   expect(steel.groups.map(({ weight }) => weight)).toEqual([0.014, 0.055, 0.1, 0.831]);
   expect(steel.complete).toBe(true);
@@ -113,23 +111,24 @@ test('a division’s details lie over the general ones', () => {
 });
 
 test.each([
-  [['Профиль сталь', 'external', 1, 0.2], /Профиль сталь.*Сумма долей групп равна 1,1775/],
-  [['Профиль сталь', 'stray', 2, 0.5], /Сумма долей факторов в группе «Внешние условия» равна 1,25/],
-  [['Профиль сталь', 'stray', 1, 'extrnal'], /ячейка C\d+.*«extrnal»; допустимо: construction, external/],
-  [['Профиль сталь', 'length', 3, 0.7], /length: значения должны возрастать/],
-  [['Профиль сталь', 'length', 3, 'до 0,1'], /ячейка E\d+: задано «до 0,1»/],
-  [['Профиль сталь', 'diameter', 0, null], /ячейка D\d+: доля и группа задаются один раз/],
-  [['Профиль сталь', 'stray', 0, 'damage'], /Ключ фактора «damage» не подходит/],
-  [['Профиль сталь', 'ksv', 11, null], /не задан коэффициент/],
-  [['Параметры', 'damage', 1, null], /лист «Параметры», ячейка C\d+: damage: значение не задано/],
-  [['Параметры', 'pGas', 1, 5], /pGas: задано 5; допустимо/],
-  [['Параметры', 'pGas', 1, { error: '#REF!' }], /ошибка «#REF!»/],
+  [['Сталь', 'external', 3, 0.2], /Сталь.*Сумма долей групп равна 1,1775/],
+  [['Сталь', 'stray', 3, 0.5], /Сумма долей факторов в группе «Внешние условия» равна 1,25/],
+  [['Сталь', 'stray', 1, 'extrnal'], /ячейка B\d+.*«extrnal»; допустимо: construction, external/],
+  [['Сталь', 'length', 4, 0.7], /length: значения должны возрастать/],
+  [['Сталь', 'length', 4, 'до 0,1'], /ячейка E\d+: задано «до 0,1»/],
+  [['Сталь', 'diameter', 0, null], /ячейка D\d+: доля и группа задаются один раз/],
+  [['Сталь', 'stray', 0, 'damage'], /Ключ фактора «damage» не подходит/],
+  [['Сталь', 'ksv', 12, null], /не задан коэффициент/],
+  [['Параметры', 'damage', -4, null], /лист «Параметры», ячейка C\d+: damage: значение не задано/],
+  [['Параметры', 'pGas', -4, 5], /pGas: задано 5; допустимо/],
+  [['Параметры', 'pGas', -4, { error: '#REF!' }], /ошибка «#REF!»/],
+  [['Параметры', 'priceDate', 0, null], /нет строки с ключом priceDate/],
   [['Параметры', 'pGas', 0, 'pGaz'], /Неизвестный ключ «pGaz»/],
   [['Параметры', 'pGas', 0, 'pIgnite'], /pIgnite: задано дважды/],
-  [['Параметры', 'ratioPartly', 1, 0.9], /лист «Параметры».*должны возрастать/],
-  [['Цены', 'Дата цен', 1, 5000, 1], /лист «Цены», ячейка A\d+/],
-  [['Цены', 'Дата цен', 0, 'Когда'], /в таблице \[prices\] нет столбца «Дата цен»/],
-  [['Инструкция', 'version', 1, 3], /Версия формата \(version\) 3 неизвестна/],
+  [['Параметры', 'ratioPartly', -4, 0.9], /лист «Параметры».*должны возрастать/],
+  [['Цены', 'Дата цен', 1, 5000, 2], /лист «Цены», ячейка A\d+/],
+  [['Цены', '[prices:date]', 0, null], /в таблице \[prices\] нет столбца «Дата цен»/],
+  [['Параметры', 'version', -4, 3], /Версия формата \(version\) 3 неизвестна/],
 ])('the edit %j is refused', (edit, message) => {
   expect(refusalOf(edited(edit as any))).toMatch(message);
 });
@@ -142,18 +141,15 @@ test('a lost or copied sheet, and another workbook, are refused', () => {
 
 test.each(['ru', 'en'])('the register sheet in %s reads back, own facts included', async (lang) => {
   const grids = await templateGrids(FILLED, lang);
-  expect(() => readRegisterSync(grids, FILLED)).toThrow(/no row of data/);
+  expect(() => readRegisterSync(grids, { profiles: FILLED.profiles })).toThrow(/no row of data/);
   const holes = grids[0].cells[3].indexOf('Сквозные повреждения [holes]');
   const row = ['pe-1', '', '', 'полиэтиленовый', '01.06.1990', '', 1.5, 110, 10, 0.3, '', '', '', 'да'];
   grids[0].cells[4] = Object.assign(row, { [holes]: 2, [holes + 1]: 'нет' });
-  const { rows, problems, reports } = readRegisterSync(grids, FILLED);
+  const { rows, problems, reports } = readRegisterSync(grids, { profiles: FILLED.profiles });
   expect(problems).toEqual([]);
   expect(rows.map(({ section }) => section)).toEqual([madeUpSection('pe')]);
   expect(reports[0].columns.filter(({ key }) => !key)).toEqual([]);
   expect(reports[0].warnings).toEqual([]);
-  expect(
-    readRegisterSync(grids, { columns: { Z: null, AA: null } }).reports[0].warnings.map((warning) => warning('en')),
-  ).toContainEqual(expect.stringContaining('--params'));
 });
 
 describeWith(['libreoffice'], 'in LibreOffice', () => {

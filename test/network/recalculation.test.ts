@@ -3,6 +3,7 @@ import { lifeSettings } from '../../src/core/life/parameters';
 import { xlsxBytes } from '../../src/hosts/xlsx/write-book';
 import { editCells, expectAgreesWithModel, printed, recalculate } from '../support/libreoffice';
 import { describeWith } from '../support/programs';
+import { settingCell } from '../support/setting-cell';
 import { agree, cellOf, disagreements, spreadsheetOf } from '../support/spreadsheet';
 import { MIXED_PROFILES, mixedRecords, steelRecords } from './mixed-register';
 import { beside, bookOf, cellsOf, registerOf, sampleStudy, studyOf } from './support';
@@ -33,24 +34,23 @@ async function changed(style) {
 
   const profiles = JSON.parse(JSON.stringify(MIXED_PROFILES));
   const { steel, pe } = profiles;
-  const scores = (label, across, down = 0) => beside(book, 'Баллы', label, across, down);
   const changes: [any, any, string | number, any][] = [
     ['GRN_damage', steel.parameters, 'damage', 3e7],
     ['GRN_firstTerm', steel.parameters, 'firstTerm', 35],
     ['GRN_ratioInoperable', steel.parameters, 'ratioInoperable', 0.6],
     ['GRN_pe_omega2', pe.parameters, 'omega2', 0.4],
-    [scores('Внешние условия', 1), steel.groups[1], 'weight', 0.0725],
-    [scores('Выявленные дефекты', 1), steel.groups[3], 'weight', 0.781],
-    [scores('Сквозные коррозионные', 2, 1), steel.groups[3].factors[0].bands[1], 'upTo', 3],
-    [scores('Сквозные коррозионные', 3, 2), steel.groups[3].factors[0].bands[2], 'score', 7],
-    [beside(book, 'Сочетания', 'Порог', 2), steel.questions[1].test, 'threshold', 150],
-    [beside(book, 'Сочетания', 'k_{св} сочетаний', 5), steel.coefficients, 4, 9],
-    [beside(book, 'Цены', 'Диаметр до', 0, 2), steel.priceBands[1], 'upTo', 159],
+    [settingCell(book, 'steel.groups:alpha', 'external'), steel.groups[1], 'weight', 0.0725],
+    [settingCell(book, 'steel.groups:alpha', 'defects'), steel.groups[3], 'weight', 0.781],
+    [settingCell(book, 'steel.factors:edge', 'skp', 1), steel.groups[3].factors[0].bands[1], 'upTo', 3],
+    [settingCell(book, 'steel.factors:score', 'skp', 2), steel.groups[3].factors[0].bands[2], 'score', 7],
+    [settingCell(book, 'steel.questions:threshold', 'diameter'), steel.questions[1].test, 'threshold', 150],
+    [settingCell(book, 'steel.questions:reference', 'ksv', 0, 4), steel.coefficients, 4, 9],
+    [settingCell(book, 'prices:upTo', undefined, 1), steel.priceBands[1], 'upTo', 159],
   ];
   for (const [place, owner, key, value] of changes) edits.push([place, (owner[key] = value)]);
   steel.questions[5].reference[0] = true;
   edits.push(
-    [beside(book, 'Сочетания', 'Сочетание 1', 6), 1],
+    [settingCell(book, 'steel.questions:reference', 'corrosive'), 'да'],
     ['GRN_asOf', { date: '2029-01-01' }],
     ['GRL_pPlan', 0.99],
   );

@@ -5,6 +5,7 @@ import { assessNetwork } from '../../src/core/network/network';
 import { readRegister } from '../../src/input/read-register';
 import { freeNaming } from '../../src/sheets/model/naming';
 import { renderFormula } from '../../src/sheets/model/render';
+import { settingCell } from '../support/setting-cell';
 import { CellError, cellOf, spreadsheetOf } from '../support/spreadsheet';
 import { MIXED_PROFILES, mixedRecords, steelRecords } from './mixed-register';
 import { warningsOf } from '../input/support';
@@ -85,10 +86,31 @@ describe.each(['native', 'addin'])('a wrong cell in the %s style', (style) => {
   test.each([
     ['a cleared price', () => 'GRN_cost2', null, /GRN_cost2.*пусто/],
     ['thresholds out of order', () => 'GRN_ratioLimit', 0.5, /должны возрастать/],
-    ['weights that do not sum to 1', () => cellOf(beside(book, 'Баллы', 'Внешние условия')), 0.3, /сумма долей/],
-    ['a cleared edge', () => cellOf(beside(book, 'Баллы', 'Толщина стенки', 2)), null, /Толщина стенки.*пусто/],
-    ['a cleared reference answer', () => cellOf(beside(book, 'Сочетания', 'Сочетание 2')), null, /Сочетания.*пусто/],
-    ['a cleared price for a diameter', () => cellOf(beside(book, 'Цены', 'Диаметр до', 7, 1)), null, /Цены.*пусто/],
+    [
+      'weights that do not sum to 1',
+      () => cellOf(settingCell(book, 'steel.groups:alpha', 'external')),
+      0.3,
+      /сумма долей/,
+    ],
+    ['a cleared edge', () => cellOf(settingCell(book, 'steel.factors:edge', 'wall')), null, /Толщина стенки.*пусто/],
+    [
+      'a cleared reference answer',
+      () => cellOf(settingCell(book, 'steel.questions:reference', 'length', 0, 1)),
+      null,
+      /Сталь.*Сочетание 2.*пусто/,
+    ],
+    ['a cleared price for a diameter', () => cellOf(settingCell(book, 'prices:costOverhaul')), null, /Цены.*пусто/],
+    ['a new row of prices', () => cellOf(settingCell(book, 'prices:upTo', undefined, 9)), 900, /Цены.*не следуют/],
+    ['a price that no diameter had', () => cellOf(settingCell(book, 'prices:costDesign')), 5, /Цены.*не следуют/],
+    ['a new band', () => cellOf(settingCell(book, 'steel.factors:edge', 'wall', 2)), 20, /Сталь.*не следуют/],
+    ['another comparison', () => cellOf(settingCell(book, 'steel.questions:is', 'wall')), 'больше', /не следуют/],
+    ['a new combination', () => cellOf(settingCell(book, 'steel.questions:reference', 'ksv', 0, 6)), 10, /не следуют/],
+    [
+      'a group now kept',
+      () => cellOf(settingCell(book, 'steel.groups:keptAfterOverhaul', 'defects')),
+      'да',
+      /не следуют/,
+    ],
   ])('%s leaves every row a message and no state', (_, place, value, message) => {
     const spreadsheet = withCell(place(), value);
     const shown = (heading) => [

@@ -5,7 +5,7 @@ import type { Message } from '../../i18n/language';
 import type { ParameterFile } from '../../input/parameter-file';
 import { within } from '../../input/settings/checks';
 import { parametersFromJson } from '../../input/settings/from-json';
-import { parametersFromTemplate } from '../../input/settings/from-template';
+import { requireSettingsIn } from '../../input/settings/in-workbook';
 import { parseColumnMapping, type ColumnMapping } from '../../input/table/mapping';
 import { formatOf } from './format';
 import { openGrids } from './grids';
@@ -47,11 +47,11 @@ const placeOf =
   (lang) =>
     fileText[lang].file(quoteValue(name, lang));
 
-/** JSON, or an edited template. */
+/** JSON, a template or a network workbook. */
 export async function openParameterFile(source: FileSource): Promise<ParameterFile> {
   if ((await formatOf(source)) !== 'text') {
-    const grids = (await openGrids(source)).filter((grid) => 'cells' in grid);
-    return within(placeOf(source), () => parametersFromTemplate(grids));
+    const grids = await openGrids(source);
+    return within(placeOf(source), () => requireSettingsIn(grids));
   }
   const json = await readJson(source);
   return within(placeOf(source), () => parametersFromJson(json));

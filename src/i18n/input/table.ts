@@ -17,8 +17,6 @@ export const tableText = bilingual(
     severalSaved: (sheets: string) => `В книге несколько реестров GASRISK: ${sheets}. Выберите один лист.`,
     besideSaved: (sheet: string) =>
       `Лист ${sheet} тоже похож на реестр, но не прочитан: из книги GASRISK читается только её реестр. Чтобы оценить тот лист, выберите его.`,
-    unusedSettings:
-      'В этой книге изменены параметры или профили, но расчёт идёт по исходным. Чтобы учесть их, укажите книгу и как файл параметров (--params).',
     noRows: 'Под заголовком нет ни одной строки с данными.',
     noSheet: (name: string, names: string) => `Листа ${name} нет; есть листы: ${names}.`,
     noHeader: (rows: number, wanted: string) =>
@@ -68,8 +66,6 @@ export const tableText = bilingual(
     severalSaved: (sheets) => `The workbook holds several GASRISK registers: ${sheets}. Choose one sheet.`,
     besideSaved: (sheet) =>
       `Sheet ${sheet} looks like a register too, but was not read: of a GASRISK workbook only its own register is. To assess that sheet, choose it.`,
-    unusedSettings:
-      'This workbook’s parameters or profiles have been edited, but the defaults are in force. To use them, give the workbook as the parameter file too (--params).',
     noRows: 'There is no row of data under the header.',
     noSheet: (name, names) => `There is no sheet ${name}; the sheets are: ${names}.`,
     noHeader: (rows, wanted) =>

@@ -57,7 +57,14 @@ export const networkText = bilingual(
       'Эти строки есть и на листе «Реестр», неоценённые — в его конце: исправьте их там и снова оцените эту книгу.',
     noProfile: (count: string, cause: string) => `Не оценено участков: ${count}. ${cause}`,
     noProblems: 'Проблем нет: оценены все строки.',
-    problemHeader: { row: 'Строка источника', here: 'Строка в этой книге', column: 'Столбец', value: 'Значение', cause: 'Причина', outcome: 'Итог' },
+    problemHeader: {
+      row: 'Строка источника',
+      here: 'Строка в этой книге',
+      column: 'Столбец',
+      value: 'Значение',
+      cause: 'Причина',
+      outcome: 'Итог',
+    },
     kept: 'оценён',
     beyondSheet: (count: string) => `Ещё ${count} не поместились на лист: полный список даёт gasrisk assess --json.`,
 
@@ -114,7 +121,14 @@ export const networkText = bilingual(
       'These rows are on the Register sheet too, those not assessed at its end: correct them there, and assess this workbook again.',
     noProfile: (count, cause) => `Sections not assessed: ${count}. ${cause}`,
     noProblems: 'No problems: every row was assessed.',
-    problemHeader: { row: 'Row of the source', here: 'Row in this workbook', column: 'Column', value: 'Value', cause: 'Cause', outcome: 'Outcome' },
+    problemHeader: {
+      row: 'Row of the source',
+      here: 'Row in this workbook',
+      column: 'Column',
+      value: 'Value',
+      cause: 'Cause',
+      outcome: 'Outcome',
+    },
     kept: 'assessed',
     beyondSheet: (count) => `${count} more do not fit on the sheet: gasrisk assess --json lists them all.`,
 

@@ -1,103 +1,40 @@
-import { bilingual } from '../language';
+/** What a network workbook adds to the sheets of settings. */
+import { factsOf } from '../../core/condition/facts';
+import type { Profile } from '../../core/condition/profile';
+import { itemAt } from '../../core/lists';
+import { factTerms, withUnit, type FactTerms } from '../condition/terms';
+import { bilingual, type Lang } from '../language';
+import { registerSheetText } from './register';
 
-/** The sheets of a network workbook that hold the method's constants. */
 export const tablesText = bilingual(
   {
-    parameters: 'Параметры',
     parametersTitle: 'Параметры расчёта',
     asOf: 'Дата оценки',
-    ofKind: (kind: string) => `Газопровод: ${kind}`,
-    fromProfile: 'из профиля пользователя',
-    priceDate: (date: string) => `Цены на ${date}.`,
-    life: 'Остаточный ресурс',
-    states: 'Состояния и решения',
-    rules: 'Что допустимо в строках реестра',
-    ruleNumber: 'Код',
-    ruleColumn: 'Столбец',
-    ruleAllowed: 'Допустимо',
-    thresholdsAscend: 'пороги отношения рисков должны возрастать',
-
-    scores: 'Баллы',
-    scoresTitle: 'Доли и баллы факторов: B_{гп} = Σ α·β·b',
-    scoresHint: 'Интервал включает свою верхнюю границу.',
-    scoreHeader: ['Группа, фактор', 'Доля α, β', 'Верхняя граница или ответ', 'Балл b', 'Источник'],
-    beyond: 'свыше',
-    ifYes: (fact: string) => `${fact}: да`,
-    keptAfterOverhaul: 'учитывается и после ремонта',
-    complete: 'Доли и баллы всех групп сверены с текстом стандарта',
-    assumedWeight: 'Доля групп, принятых по допущению',
-    topScore: 'Наибольший балл шкалы',
-    weightsSum: (tolerance: string) => `сумма долей должна быть равна 1 ± ${tolerance}`,
-    edgesAscend: 'границы интервалов должны возрастать',
-    edge: 'граница',
-
-    reference: 'Сочетания',
-    referenceTitle: 'Эталонные сочетания факторов и коэффициент совместного влияния k_{св}',
-    referenceHint:
-      '1 — да, 0 — нет. Берётся сочетание, у которого больше всего совпадений с ответами участка; при равенстве — более тяжёлое (допущение GASRISK).',
-    threshold: 'Порог',
+    checks: 'Контроль',
+    answers: (kind: string) => `Эталонные сочетания по строкам, 1 — да, 0 — нет: ${kind}`,
     above: (fact: string) => `${fact}: больше порога`,
     below: (fact: string) => `${fact}: меньше порога`,
     orElse: (question: string, fact: string) => `${question}, или ${fact}`,
-    combination: (number: number) => `Сочетание ${number}`,
-    coefficients: 'k_{св} сочетаний по порядку',
-    leakCoefficient: 'k_{св} первого сочетания с утечками',
-    coefficientsAscend: 'коэффициенты должны возрастать',
-
-    prices: 'Цены',
-    pricesTitle: 'Цены по диаметрам',
-    pricesHint:
-      'Действует первая строка, в которую попадает диаметр. Пустая ячейка и диаметр больше последней границы — цена с листа параметров.',
-    upTo: 'Диаметр до, мм, включительно',
-    date: 'Дата цен',
   },
   {
-    parameters: 'Parameters',
     parametersTitle: 'Parameters of the calculation',
     asOf: 'Date of assessment',
-    ofKind: (kind) => `Pipeline: ${kind}`,
-    fromProfile: 'from the user’s profile',
-    priceDate: (date) => `Prices as of ${date}.`,
-    life: 'Residual life',
-    states: 'States and decisions',
-    rules: 'What the register’s rows may hold',
-    ruleNumber: 'Code',
-    ruleColumn: 'Column',
-    ruleAllowed: 'Allowed',
-    thresholdsAscend: 'the thresholds of the risk ratio must ascend',
-
-    scores: 'Scores',
-    scoresTitle: 'Weights and scores of the factors: B_{гп} = Σ α·β·b',
-    scoresHint: 'A band includes its upper edge.',
-    scoreHeader: ['Group, factor', 'Weight α, β', 'Upper edge or answer', 'Score b', 'Source'],
-    beyond: 'above',
-    ifYes: (fact) => `${fact}: yes`,
-    keptAfterOverhaul: 'also counts after overhaul',
-    complete: 'The weights and scores of all groups are checked against the standard',
-    assumedWeight: 'Weight of the assumed groups',
-    topScore: 'Top score of the scale',
-    weightsSum: (tolerance) => `the weights must sum to 1 ± ${tolerance}`,
-    edgesAscend: 'the edges of the bands must ascend',
-    edge: 'edge',
-
-    reference: 'Combinations',
-    referenceTitle: 'Reference combinations of factors and the joint-influence coefficient k_{св}',
-    referenceHint:
-      '1 is yes, 0 is no. The combination that matches most of a section’s answers is taken; in a tie, the more severe (assumed by GASRISK).',
-    threshold: 'Threshold',
+    checks: 'Control',
+    answers: (kind) => `Reference combinations in rows, 1 for yes and 0 for no: ${kind}`,
     above: (fact) => `${fact}: above the threshold`,
     below: (fact) => `${fact}: below the threshold`,
     orElse: (question, fact) => `${question}, or ${fact}`,
-    combination: (number) => `Combination ${number}`,
-    coefficients: 'k_{св} of the combinations, in order',
-    leakCoefficient: 'k_{св} of the first combination with leaks',
-    coefficientsAscend: 'the coefficients must ascend',
-
-    prices: 'Prices',
-    pricesTitle: 'Prices by diameter',
-    pricesHint:
-      'The first row that covers the diameter applies. An empty cell, or a diameter past the last edge, takes the price on the parameter sheet.',
-    upTo: 'Diameter up to and including, mm',
-    date: 'Date of prices',
   },
 );
+
+/** The heading of a question's answer in the register. */
+export function questionName(profile: Profile, index: number, lang: Lang): string {
+  const text = tablesText[lang];
+  const question = itemAt(profile.questions, index);
+  const termsOf = (key: string): FactTerms =>
+    factTerms(factsOf(profile).find((fact) => fact.key === key) ?? { key }, lang);
+  const { short, unit } = question.name === undefined ? termsOf(question.key) : factTerms(question, lang);
+  const asked = question.test ? text[question.test.is](withUnit(short, unit)) : short;
+  const whole = question.or === undefined ? asked : text.orElse(asked, termsOf(question.or).short);
+  return `${registerSheetText[lang].answer(index + 1)}. ${whole}`;
+}

@@ -1,4 +1,4 @@
-/** The words by which the template's reader knows columns and choices, in either language, and its errors. */
+/** Columns and choices on the sheets of settings, and errors in reading them. Format 1 is found by these headings. */
 import { bilingual } from '../language';
 
 export const templateColumns = bilingual(
@@ -26,6 +26,11 @@ export const templateColumns = bilingual(
     duty: 'Участие',
     role: 'Должность',
     person: 'Фамилия, инициалы',
+    table: 'Таблица',
+    heading: 'Заголовок столбца',
+    readAs: 'Читать как (ключ или ignore)',
+    unit: 'Единица',
+    inverted: 'Ответ наоборот',
   },
   {
     name: 'Name',
@@ -51,6 +56,11 @@ export const templateColumns = bilingual(
     duty: 'Part',
     role: 'Position',
     person: 'Person',
+    table: 'Table',
+    heading: 'Column heading',
+    readAs: 'Read as (a key, or ignore)',
+    unit: 'Unit',
+    inverted: 'The answer is reversed',
   },
 );
 
@@ -80,10 +90,12 @@ export const templateWords = bilingual(
 /** Why an edited template cannot be read. Names arrive already quoted. */
 export const templateErrors = bilingual(
   {
-    notATemplate: 'это не шаблон GASRISK. Создайте шаблон командой gasrisk template или передайте файл JSON.',
+    notATemplate: 'это не шаблон и не книга сети GASRISK: настроек в ней нет. Нужен шаблон, книга сети или файл JSON.',
     noBlock: (tag: string) => `не найдена таблица с меткой [${tag}]. Верните её из нового шаблона.`,
     twice: (tag: string) => `таблица с меткой [${tag}] встречается второй раз; оставьте одну.`,
     noColumn: (tag: string, column: string) => `в таблице [${tag}] нет столбца ${column}.`,
+    noRow: (tag: string, key: string) => `в таблице [${tag}] нет строки с ключом ${key}. Верните её из нового шаблона.`,
+    notRecognised: (text: string) => `не удалось узнать ${text}. Верните прежний текст или задайте настройки файлом.`,
     cell: (sheet: string, address: string) => `лист ${sheet}, ячейка ${address}`,
     sheet: (sheet: string) => `лист ${sheet}`,
     edge: (value: string) => `задано ${value}; допустимо: число, «свыше», «да», «нет» или ключ столбца с ответом.`,
@@ -92,10 +104,13 @@ export const templateErrors = bilingual(
     noCoefficient: 'для этого сочетания не задан коэффициент в строке ksv.',
   },
   {
-    notATemplate: 'this is not a GASRISK template. Make one with gasrisk template, or give a JSON file.',
+    notATemplate:
+      'this is not a GASRISK template or network workbook, and holds no settings. Give one of those, or a JSON file.',
     noBlock: (tag) => `the table tagged [${tag}] was not found. Bring it back from a new template.`,
     twice: (tag) => `the table tagged [${tag}] occurs a second time; keep one.`,
     noColumn: (tag, column) => `the table [${tag}] has no column ${column}.`,
+    noRow: (tag, key) => `the table [${tag}] has no row with the key ${key}. Bring it back from a new template.`,
+    notRecognised: (text) => `${text} was not recognised. Bring the former text back, or give the settings in a file.`,
     cell: (sheet, address) => `sheet ${sheet}, cell ${address}`,
     sheet: (sheet) => `sheet ${sheet}`,
     edge: (value) => `${value} given; allowed: a number, “beyond”, yes, no, or the key of a yes/no column.`,

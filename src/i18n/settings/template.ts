@@ -1,4 +1,4 @@
-/** The template's titles and explanations. */
+/** Titles and explanations of the template, and of the sheets of settings that a network workbook shares with it. */
 import { bilingual } from '../language';
 
 export const templateText = bilingual(
@@ -11,14 +11,15 @@ export const templateText = bilingual(
       prices: 'Цены',
       acts: 'Акты',
       methods: 'Другие методы',
+      reading: 'Столбцы',
     },
-    profileSheets: { steel: 'Профиль сталь', pe: 'Профиль ПЭ', above: 'Профиль надземный' },
+    profileSheets: { steel: 'Сталь', pe: 'ПЭ', above: 'Надземный' },
     registerTitle: 'Реестр участков газопроводов',
     registerRemark:
       'Одна строка — один участок. Столбцы с тёмным заголовком обязательны, остальные можно не заполнять или удалить. Если повреждений не выявлено, ставьте 0; если ответ неизвестен — «нет данных».',
     guide: [
-      'Заполните лист «Реестр» и передайте книгу на оценку: в панели GASRISK или командой gasrisk assess книга.xlsx --params книга.xlsx.',
-      'Меняйте жёлтые ячейки. Строки в таблицы можно вставлять. Не удаляйте листы с настройками, заголовки таблиц и метки в квадратных скобках: по ним книга читается.',
+      'Заполните лист «Реестр» и передайте книгу на оценку: в панели GASRISK или командой gasrisk assess книга.xlsx. Настройки будут взяты из этой же книги.',
+      'Меняйте жёлтые ячейки. Строки в таблицы можно вставлять. Не удаляйте листы с настройками, столбцы ключей и тонкие строки под шапками и в конце таблиц: по ним книга читается.',
       'Цены по умолчанию — 2016 года для трубы 133 мм, а от цен зависит вывод. Введите свои на листе «Параметры» и, если они зависят от диаметра, на листе «Цены».',
       'Веса и баллы двух средних групп стального профиля не опубликованы и приняты как допущение. Если у вас есть текст стандарта, впишите их и отметьте профиль как полный.',
       'Для полиэтиленовых и надземных газопроводов таблицы и параметры не опубликованы. Пока их профиль пуст, участок получает только срок оценки.',
@@ -27,6 +28,14 @@ export const templateText = bilingual(
     yearOrDate: 'дата (31.12.1995) или год',
     betaSum: 'Сумма β (нужна 1)',
     notPublished: 'не опубликовано',
+    fromProfile: 'из профиля пользователя',
+    thresholdsAscend: 'пороги отношения рисков должны возрастать',
+    coefficientsAscend: 'коэффициенты должны возрастать',
+    weightsSum: (tolerance: string) => `сумма долей должна быть равна 1 ± ${tolerance}`,
+    reading: 'Как читать таблицы',
+    readingRemark: 'Если значение не задано, строка с пустым ответом не оценивается.',
+    mappings: 'Свои заголовки столбцов',
+    mappingsRemark: 'Строка действует для столбца с таким заголовком в любом файле, где бы он ни стоял.',
     settings: {
       version: 'Версия формата (не меняйте)',
       priceDate: 'Дата цен',
@@ -37,6 +46,8 @@ export const templateText = bilingual(
       organisation: 'Организация',
       normative: 'Основание (нормативные документы)',
       confirmed: 'Цены и допущения подтверждены (иначе акт помечен как проект)',
+      confirmedFor:
+        'Отпечаток подтверждённых цен и допущений. После их изменения подтверждение не действует; чтобы подтвердить заново, очистите эту ячейку',
     },
     decision: (state: string) => `Решение: ${state}`,
     parametersOf: (ofPipelines: string) => `Параметры ${ofPipelines}`,
@@ -53,10 +64,10 @@ export const templateText = bilingual(
     alphaSum: 'Сумма α (нужна 1)',
     factors: 'Факторы и баллы',
     factorsRemark:
-      'Ключ фактора — это и заголовок его столбца в реестре. Ключ, группу и долю пишите в первой строке фактора. Для числа: по строке на интервал, границы по возрастанию, в последней строке «свыше». Для ответа: строки «да» и «нет». Ключ вместо границы (water) задаёт балл при ответе «да» в том столбце реестра.',
+      'Интервал включает свою верхнюю границу. Ключ фактора — это и заголовок его столбца в реестре. Ключ, группу и долю пишите в первой строке фактора. Для числа: по строке на интервал, границы по возрастанию, в последней строке «свыше». Для ответа: строки «да» и «нет». Ключ вместо границы (water) задаёт балл при ответе «да» в том столбце реестра.',
     questions: 'Совместное влияние',
     questionsRemark:
-      'В строке ksv — коэффициенты сочетаний по возрастанию, ниже — эталонные ответы. Для числового фактора укажите сравнение (строгое) и порог. Лишние столбцы сочетаний оставьте пустыми.',
+      'Берётся сочетание, у которого больше всего совпадений с ответами участка; при равенстве — более тяжёлое (допущение GASRISK). В первой строке — коэффициенты сочетаний по возрастанию, ниже — эталонные ответы. Для числового фактора укажите сравнение (строгое) и порог. Лишние столбцы сочетаний оставьте пустыми.',
     coefficients: 'Коэффициент совместного влияния',
     act: 'Реквизиты акта',
     actRemark: 'Чтобы задать значение для одного подразделения, скопируйте строку и впишите его название.',
@@ -81,14 +92,15 @@ export const templateText = bilingual(
       prices: 'Prices',
       acts: 'Acts',
       methods: 'Other methods',
+      reading: 'Columns',
     },
-    profileSheets: { steel: 'Steel profile', pe: 'PE profile', above: 'Above-ground profile' },
+    profileSheets: { steel: 'Steel', pe: 'PE', above: 'Above ground' },
     registerTitle: 'Register of pipeline sections',
     registerRemark:
       'One row is one section. Columns with a dark heading are required; the others may be left empty or deleted. Put 0 where no damage was found, and “unknown” where an answer is not known.',
     guide: [
-      'Fill in the Register sheet and have the workbook assessed: in the GASRISK pane, or with gasrisk assess book.xlsx --params book.xlsx.',
-      'Change the yellow cells. Rows may be inserted into the tables. Keep the sheets of settings, the tables’ headers and the tags in square brackets: the workbook is read by them.',
+      'Fill in the Register sheet and have the workbook assessed: in the GASRISK pane, or with gasrisk assess book.xlsx. The settings are taken from this same workbook.',
+      'Change the yellow cells. Rows may be inserted into the tables. Keep the sheets of settings, the columns of keys, and the thin rows under the tables’ headers and at their ends: the workbook is read by them.',
       'The default prices are of 2016, for a 133 mm pipe, and prices decide the verdict. Enter your own on the Parameters sheet and, where they depend on the diameter, on the Prices sheet.',
       'The weights and scores of the steel profile’s two middle groups are not published, and are assumed. If you own the standard, type them in and mark the profile complete.',
       'No tables or parameters are published for polyethylene and above-ground pipelines. While their profile is empty, a section gets only its due date.',
@@ -97,6 +109,14 @@ export const templateText = bilingual(
     yearOrDate: 'a date (1995-12-31) or a year',
     betaSum: 'Sum of β (must be 1)',
     notPublished: 'not published',
+    fromProfile: 'from the user’s profile',
+    thresholdsAscend: 'the thresholds of the risk ratio must ascend',
+    coefficientsAscend: 'the coefficients must ascend',
+    weightsSum: (tolerance) => `the weights must sum to 1 ± ${tolerance}`,
+    reading: 'How tables are read',
+    readingRemark: 'With no value here, a row with an empty answer is not assessed.',
+    mappings: 'Your own column headings',
+    mappingsRemark: 'A row holds for the column with that heading in any file, wherever it stands.',
     settings: {
       version: 'Format version (do not change)',
       priceDate: 'Date of prices',
@@ -107,6 +127,8 @@ export const templateText = bilingual(
       organisation: 'Organisation',
       normative: 'Basis (normative documents)',
       confirmed: 'Prices and assumptions are confirmed (otherwise the Act is marked as a draft)',
+      confirmedFor:
+        'Fingerprint of the confirmed prices and assumptions. Once they change the confirmation lapses; to confirm again, clear this cell',
     },
     decision: (state) => `Decision: ${state}`,
     parametersOf: (ofPipelines) => `Parameters of ${ofPipelines}`,
@@ -120,10 +142,10 @@ export const templateText = bilingual(
     alphaSum: 'Sum of α (must be 1)',
     factors: 'Factors and scores',
     factorsRemark:
-      'A factor’s key also heads its column in the register. Put the key, group and weight in the factor’s first row. For a number: a row per band, edges ascending, and “beyond” in the last. For an answer: rows да (yes) and нет (no). A key in place of an edge (water) sets the score for a yes in that column of the register.',
+      'A band includes its upper edge. A factor’s key also heads its column in the register. Put the key, group and weight in the factor’s first row. For a number: a row per band, edges ascending, and “beyond” in the last. For an answer: rows да (yes) and нет (no). A key in place of an edge (water) sets the score for a yes in that column of the register.',
     questions: 'Joint influence',
     questionsRemark:
-      'The ksv row holds the columns’ coefficients, ascending; the reference answers stand below. For a number, give a (strict) comparison and a threshold. Leave spare columns empty.',
+      'The column that matches most of a section’s answers is taken; in a tie, the more severe (assumed by GASRISK). The first row holds the columns’ coefficients, ascending; the reference answers stand below. For a number, give a (strict) comparison and a threshold. Leave spare columns empty.',
     coefficients: 'Joint-influence coefficient',
     act: 'Details of the Act',
     actRemark: 'To set a value for one division, copy its row and enter the division’s name.',

@@ -16,7 +16,7 @@ import { methodTerms } from '../../i18n/settings/method-terms';
 import { templateText } from '../../i18n/settings/template';
 import { templateColumns, templateWords } from '../../i18n/settings/template-format';
 import { fold } from '../cells';
-import { METHOD_TABLES, TABLE_NAMES, type ParameterFile } from '../parameter-file';
+import { choiceOf, METHOD_TABLES, TABLE_NAMES, type ParameterFile } from '../parameter-file';
 
 export type Listed = readonly [key: string, name: string, value: string | undefined];
 
@@ -24,7 +24,7 @@ type Shown = number | boolean | string | undefined;
 
 function shown(value: Shown, lang: Lang): string | undefined {
   if (typeof value === 'boolean') return differenceText[lang][value ? 'yes' : 'no'];
-  return typeof value === 'number' ? formatNumber(value, lang) : value || undefined;
+  return typeof value === 'number' ? formatNumber(value, lang) : value?.replace(/\s+/g, ' ').trim() || undefined;
 }
 
 const under = (key: string, name: string, lang: Lang, items: readonly (readonly [string, string, Shown])[]): Listed[] =>
@@ -134,7 +134,7 @@ function listReading({ columns, blanks }: ParameterFile, lang: Lang): Listed[] {
   const text = differenceText[lang];
   const mapped = TABLE_NAMES.flatMap((table) => {
     const items = Object.entries(columns[table]).map(([heading, given]) => {
-      const { key, unit, inverted } = typeof given === 'object' && given ? given : { key: given ?? 'ignore' };
+      const { key, unit, inverted } = choiceOf(given);
       const value = key === 'ignore' ? text.ignored : joined([key, unit, inverted ? text.inverted : ''], lang, ', ');
       return [fold(heading), text.column(quoteValue(heading, lang)), value] as const;
     });

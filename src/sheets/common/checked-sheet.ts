@@ -3,9 +3,9 @@ import type { Book } from '../model/book';
 import { eachRow, f, type Formula } from '../model/formula';
 import type { PageSetup, Ref } from '../model/model';
 import type { Sheet } from '../model/sheet';
-import type { Checks } from './checks';
+import type { Checker, Checks } from './checks';
 import { ChoiceLists } from './choice-lists';
-import { checkCell, complaint, inputCell, NO, YES, type InputRule } from './inputs';
+import { checkCell, complaint, crossCheck, inputCell, NO, YES, type InputRule } from './inputs';
 import { COLORS } from './theme';
 
 /** Wide enough for a complaint on one line. */
@@ -30,14 +30,16 @@ export class CheckedSheet {
   }
 
   /** For a writer of inputs that takes `Checks` too. */
-  get checks(): Pick<Checks, 'input' | 'check' | 'choiceRule'> {
+  get checks(): Omit<Checker, 'ascending'> {
     const check: Checks['check'] = (cell, label, rule) => this.check(cell.row, complaint(cell, label, rule, this.lang));
     const input: Checks['input'] = (at, { label, rule, ...spec }) => {
       const cell = this.sheet.put(at.row, at.column, { ...inputCell(spec.value, rule), ...spec });
       check(cell, label, rule);
       return cell;
     };
-    return { input, check, choiceRule: (choices) => this.choiceRule(choices) };
+    const together: Checks['together'] = (holds, cell, message) =>
+      this.check(cell.row, crossCheck(holds, cell, message, this.lang));
+    return { input, check, together, choiceRule: (choices) => this.choiceRule(choices) };
   }
 
   /** Adds complaints to the check cell of a row. */

@@ -37,7 +37,8 @@ export type Entry = CellSpec & Partial<Omit<KeyedColumn, 'key'>>;
 
 export class KeyedTable {
   private readonly keyRow: number;
-  private readonly offsets: number[] = [];
+  private readonly offsets: readonly number[];
+  private endRow?: number;
 
   /** Adds the header and the row of keys. A table that is read by other rules than its own may leave `tag` out. */
   constructor(
@@ -81,19 +82,28 @@ export class KeyedTable {
 
   /** Ends a table that has something else under it. */
   end(): void {
-    this.sheet.put(this.sheet.nextRow, 0, { value: END_KEY, style: KEY_STYLE });
+    this.endRow = this.sheet.nextRow;
+    this.sheet.put(this.endRow, 0, { value: END_KEY, style: KEY_STYLE });
     this.sheet.addGap(KEY_ROW_HEIGHT);
   }
 
-  /** Checks that no cell from column `first` to `last` is filled or emptied, and so that no row is added or deleted. */
-  watch(checks: Checker, first: number, last: number, isLast = false): void {
-    const { sheet, keyRow } = this;
+  /** Columns `first` to `last`, with the rows above and below them, so that it takes in any row that is added. */
+  range(first: number, last: number): Ref {
+    const { sheet, keyRow, endRow = sheet.nextRow + WATCHED_ROWS } = this;
     const [left, right] = [itemAt(this.offsets, first), itemAt(this.offsets, last)];
-    const area: Ref = sheet.at(keyRow, left, sheet.nextRow - keyRow + (isLast ? WATCHED_ROWS : 0), right - left + 1);
-    const filled = sheet.cells.filter(
-      ({ row, column, value }) => row >= keyRow && column >= left && column <= right && value !== null && value !== '',
+    return sheet.at(keyRow, left, endRow - keyRow + 1, right - left + 1);
+  }
+
+  /** Checks that no cell of these columns is filled or emptied, and so that no row is added or deleted. */
+  watch(checks: Checker, first: number, last: number): void {
+    const area = this.range(first, last);
+    const isInside = (index: number, start: number, count: number): boolean => index >= start && index < start + count;
+    const filled = this.sheet.cells.filter(
+      ({ row, column, value }) =>
+        isInside(row, area.row, area.rows) && isInside(column, area.column, area.columns) && (value ?? '') !== '',
     );
-    checks.together(f`COUNTA(${area})=${filled.length}`, sheet.at(keyRow - 1, left), sheetText[this.lang].reshaped);
+    const heading = this.sheet.at(area.row - 1, area.column);
+    checks.together(f`COUNTA(${area})=${filled.length}`, heading, sheetText[this.lang].reshaped);
   }
 }
 

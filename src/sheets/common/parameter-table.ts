@@ -33,7 +33,8 @@ export interface ParameterWording {
 
 export interface ParameterRow extends ParameterWording {
   readonly spec: ParameterSpec;
-  readonly value: number | boolean | string;
+  /** `null` for one that is not set. */
+  readonly value: number | boolean | string | null;
   readonly definedName?: string;
   /** The name that formulas show, such as `ΔT`. */
   readonly symbolName?: string;
@@ -57,7 +58,7 @@ function formatFor({ default: value }: ParameterSpec): string | undefined {
   return typeof value === 'number' && value > 0 && value < TINY ? FORMATS.scientific : undefined;
 }
 
-export function ruleFor(spec: ParameterSpec, target: Omit<ParameterTarget, 'sheet'>): InputRule {
+function ruleFor(spec: ParameterSpec, target: Omit<ParameterTarget, 'sheet'>): InputRule {
   if ('limits' in spec) return numberRule(spec.limits, target.lang);
   return target.checks.choiceRule('choices' in spec ? spec.choices : [YES, NO]);
 }
@@ -72,7 +73,7 @@ export function addParameterRow(target: ParameterTarget, row: ParameterRow): Cel
   const { spec, name, definedName, formula, numberFormat = formatFor(spec) } = row;
   const text = sheetText[lang];
   const rule = ruleFor(spec, target);
-  const value = shown(row.value);
+  const value = (row.value === null ? null : shown(row.value)) as number | string;
   const label = definedName ?? name;
   const [{ row: at }] = sheet.addRow(caption(name), caption(row.symbol ?? '', STYLES.centered));
   const style = formula ? STYLES.number : (target.inputStyle ?? STYLES.input);

@@ -68,7 +68,9 @@ export const basisValue = ({ extrapolated }: LifeResult, lang: Lang): string =>
   lifeText[lang][extrapolated ? 'extrapolated' : 'fromTable'];
 
 /** Complains of a wall that is too thick, once both cells hold numbers. */
+export const isThin = (diameter: Ref, wall: Ref): Formula =>
+  f`IF(COUNT(${diameter},${wall})=2,${wall}<=${diameter}/${DIAMETERS_PER_WALL},TRUE)`;
+
 export function wallCheck(diameter: Ref, wall: Ref, lang: Lang): Formula {
-  const holds = f`IF(COUNT(${diameter},${wall})=2,${wall}<=${diameter}/${DIAMETERS_PER_WALL},TRUE)`;
-  return crossCheck(holds, wall, lifeSheetText[lang].wallTooThick, lang);
+  return crossCheck(isThin(diameter, wall), wall, lifeSheetText[lang].wallTooThick, lang);
 }

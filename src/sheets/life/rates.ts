@@ -1,41 +1,62 @@
 /** The editable table of unit rates, with room for the user's own sizes. */
-import { DAMAGE_KEYS, PUBLISHED_RATES, RATE_KEYS, RATE_LIMITS, type RateRow } from '../../core/life/rates';
+import {
+  DAMAGE_KEYS,
+  PUBLISHED_RATES,
+  RATE_KEYS,
+  RATE_LIMITS,
+  type DamageKey,
+  type RateKey,
+  type RateRow,
+} from '../../core/life/rates';
 import { COUNT, POSITIVE, type Limits } from '../../core/limits';
 import { itemAt } from '../../core/lists';
 import { withUnit } from '../../i18n/condition/terms';
 import { formatNumber } from '../../i18n/format';
+import type { Lang } from '../../i18n/language';
 import { lifeSheetText } from '../../i18n/life/sheets';
 import { DAMAGE_SYMBOLS, lifeInputTerms } from '../../i18n/life/terms';
 import { sheetText } from '../../i18n/common/sheet';
-import { addHeaderRow, addHeading, addRemark, addTitle, caption } from '../common/blocks';
+import { addHeading, addRemark, addTitle, caption } from '../common/blocks';
 import { CheckedSheet } from '../common/checked-sheet';
-import { complaint, crossCheck, inputCell, NO_RESULT, numberRule, type InputRule } from '../common/inputs';
+import type { Checker } from '../common/checks';
+import { inputCell, NO_RESULT, numberRule, type InputRule } from '../common/inputs';
+import { KeyedTable } from '../common/keyed-table';
 import { decimals, formatted, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
-import { f, join, span, type Formula } from '../model/formula';
+import { f, join, type Formula } from '../model/formula';
 import type { Ref } from '../model/model';
+import type { CellRef, Sheet } from '../model/sheet';
 import { OBSERVED, rowsOfSize } from './calls';
-import { wallCheck } from './formulas';
+import { isThin } from './formulas';
 import { LIFE_PREFIX } from './parameters';
 
-const WIDTHS = [13, 12, 14, 14, 16, 16, 20];
+export const RATE_WIDTHS = [13, 12, 14, 14, 16, 16, 20];
 const MIN_ROWS = 15;
 const MIN_SPARE_ROWS = 5;
 /** At least the paper's five decimals, and more where the user types them. */
 const UNIT_RATE_INPUT = formatted('0.00000###', STYLES.input);
 
-function addPublishedRow(target: CheckedSheet, row: RateRow, published: RateRow): void {
-  const { sheet, lang } = target;
+interface Target {
+  readonly sheet: Sheet;
+  readonly lang: Lang;
+  readonly checks: Omit<Checker, 'ascending'>;
+}
+
+const isSize = (key: RateKey): boolean => key === 'diameter' || key === 'wall';
+
+function addPublishedRow({ sheet, lang, checks }: Target, row: RateRow, published: RateRow): void {
   const text = sheetText[lang];
   const cells = RATE_KEYS.map((key, column) => {
-    const isSize = key === 'diameter' || key === 'wall';
-    const rule: InputRule = isSize
+    const rule: InputRule = isSize(key)
       ? { isValid: (cell) => f`IFERROR(${cell}=${published[key]},FALSE)`, allowed: formatNumber(published[key], lang) }
       : numberRule(RATE_LIMITS[key], lang);
-    const style = isSize ? STYLES.number : UNIT_RATE_INPUT;
-    const cell = sheet.put(sheet.nextRow, column, { ...inputCell(row[key], rule), style });
-    target.check(cell.row, complaint(cell, lifeInputTerms(key, lang).short, rule, lang));
-    return cell;
+    const style = isSize(key) ? STYLES.number : UNIT_RATE_INPUT;
+    return checks.input(sheet.at(sheet.nextRow, column), {
+      value: row[key],
+      label: lifeInputTerms(key, lang).short,
+      rule,
+      style,
+    });
   });
   const unchanged = RATE_KEYS.map((key, index) => f`${itemAt(cells, index)}=${published[key]}`);
   sheet.put(sheet.nextRow++, RATE_KEYS.length, {
@@ -46,22 +67,24 @@ function addPublishedRow(target: CheckedSheet, row: RateRow, published: RateRow)
 }
 
 /** A row is either empty or complete, and its size stands nowhere else in the table. */
-function addOwnRow(target: CheckedSheet, table: Ref, row?: RateRow): void {
-  const { sheet, lang } = target;
+function addOwnRow({ sheet, lang, checks }: Target, table: Ref, row?: RateRow): void {
   const text = lifeSheetText[lang];
   const isEmpty = f`COUNTA(${sheet.at(sheet.nextRow, 0, 1, RATE_KEYS.length)})=0`;
-  const complaints: Formula[] = [];
-  const cells = RATE_KEYS.map((key, column) => {
-    const rule = numberRule(RATE_LIMITS[key], lang);
-    const style = key === 'diameter' || key === 'wall' ? STYLES.input : UNIT_RATE_INPUT;
-    const cell = sheet.put(sheet.nextRow, column, { ...inputCell(row?.[key] ?? null, rule), style });
-    complaints.push(complaint(cell, lifeInputTerms(key, lang).short, rule, lang));
-    return cell;
-  });
-  const [diameter, wall] = [itemAt(cells, 0), itemAt(cells, 1)];
-  const isOnce = f`IF(COUNT(${diameter},${wall})=2,${rowsOfSize(diameter, wall, table)}=1,TRUE)`;
-  complaints.push(wallCheck(diameter, wall, lang), crossCheck(isOnce, diameter, text.repeatedSize, lang));
-  target.check(sheet.nextRow, f`IF(${isEmpty},"",${join('&', complaints)})`);
+  const [diameter, wall] = RATE_KEYS.map((key, column) => {
+    const own = numberRule(RATE_LIMITS[key], lang);
+    const rule: InputRule = { ...own, isValid: (cell) => f`OR(${isEmpty},${own.isValid(cell)})` };
+    const spec = { value: row?.[key] ?? null, label: lifeInputTerms(key, lang).short, rule };
+    return checks.input(sheet.at(sheet.nextRow, column), {
+      ...spec,
+      style: isSize(key) ? STYLES.input : UNIT_RATE_INPUT,
+    });
+  }) as [CellRef, CellRef];
+  checks.together(isThin(diameter, wall), wall, text.wallTooThick);
+  checks.together(
+    f`IF(COUNT(${diameter},${wall})=2,${rowsOfSize(diameter, wall, table)}=1,TRUE)`,
+    diameter,
+    text.repeatedSize,
+  );
   sheet.put(sheet.nextRow++, RATE_KEYS.length, {
     value: row ? text.ownRow : '',
     formula: f`IF(${isEmpty},"",${text.ownRow})`,
@@ -70,7 +93,7 @@ function addOwnRow(target: CheckedSheet, table: Ref, row?: RateRow): void {
 }
 
 /** A calculator for the rates of one's own rows. Nothing depends on it, so it stands outside the guard. */
-function addObservedRate({ sheet, lang }: CheckedSheet): void {
+export function addObservedRate({ sheet, lang }: Target): void {
   const text = lifeSheetText[lang].observed;
   const label = { columns: RATE_KEYS.length };
   const addInput = (key: 'failed' | 'working' | 'period', limits: Limits): { cell: Ref; isValid: Formula } => {
@@ -91,31 +114,38 @@ function addObservedRate({ sheet, lang }: CheckedSheet): void {
   });
 }
 
-/** `rates` is the table as `WEIBULL.RATE` takes it, and `checks` goes to the workbook's guard. */
-export function addRatesSheet(book: Book, rows: readonly RateRow[]): { rates: Ref; checks: Ref } {
-  const { lang } = book;
+/** Returns the table as `WEIBULL.RATE` takes it. With a `tag` it has keys, and is read back with the other settings. */
+export function addRatesTable(
+  target: Target,
+  rows: readonly RateRow[],
+  { tag, isNamed = true }: { tag?: string; isNamed?: boolean } = {},
+): Ref {
+  const { sheet, lang } = target;
   const text = lifeSheetText[lang];
-  const target = new CheckedSheet(book, text.sheets.rates, WIDTHS);
-  const { sheet } = target;
   addTitle(sheet, text.ratesTitle);
   addRemark(sheet, text.ratesHint);
-  const headings = RATE_KEYS.map((key) => {
+  const columns = RATE_KEYS.map((key) => {
     const { short, unit } = lifeInputTerms(key, lang);
-    return key === 'diameter' || key === 'wall' ? withUnit(short, unit) : `${short}, ${DAMAGE_SYMBOLS[key]}`;
+    return { key, label: isSize(key) ? withUnit(short, unit) : `${short}, ${DAMAGE_SYMBOLS[key as DamageKey]}` };
   });
-  addHeaderRow(sheet, [...headings, sheetText[lang].source]);
-
-  const lastRow = sheet.nextRow + Math.max(MIN_ROWS, rows.length + MIN_SPARE_ROWS) - 1;
-  const range = span(sheet.at(sheet.nextRow, 0), sheet.at(lastRow, RATE_KEYS.length - 1));
-  const rates = { ...range, name: `${LIFE_PREFIX}rates` };
-  sheet.names.push(rates);
+  const table = new KeyedTable(sheet, lang, tag, [...columns, { label: sheetText[lang].source }]);
+  const range = sheet.at(sheet.nextRow, 0, Math.max(MIN_ROWS, rows.length + MIN_SPARE_ROWS), RATE_KEYS.length);
+  const rates = sheet.define(range, { name: isNamed ? `${LIFE_PREFIX}rates` : undefined });
   for (let index = 0; index < range.rows; index++) {
     const published = PUBLISHED_RATES[index];
     if (published) addPublishedRow(target, itemAt(rows, index), published);
     else addOwnRow(target, rates, rows[index]);
   }
+  if (tag) table.end();
   sheet.addGap();
   addRemark(sheet, text.extrapolationRule);
+  return rates;
+}
+
+/** `checks` goes to the workbook's guard. */
+export function addRatesSheet(book: Book, rows: readonly RateRow[]): { rates: Ref; checks: Ref } {
+  const target = new CheckedSheet(book, lifeSheetText[book.lang].sheets.rates, RATE_WIDTHS);
+  const rates = addRatesTable(target, rows);
   addObservedRate(target);
   return { rates, checks: target.close(0) };
 }

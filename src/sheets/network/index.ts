@@ -58,7 +58,7 @@ export function buildNetwork(study: NetworkStudy, options: BookOptions): Book {
     study.register.keys,
     leftOut.map(({ source }) => source),
   );
-  const tables = addTables(book, shape, network.profiles.steel, life);
+  const tables = addTables(book, shape, { ...settings, profiles: network.profiles });
   const content: RegisterContent = { network, ranking: ranked(network.sections), plan, life, leftOut, widths };
   const register = addRegister(book, { shape, tables, lang }, study, content);
   // The register is read second, but its columns are known only once the tables are there.

@@ -29,7 +29,17 @@ import type { RegisterContent } from './register';
 import type { Staleness } from './staleness';
 
 /** The totals' names need the first three columns, and the lists' figures leave no room for a wider place. */
-export const planWidths = ({ id, place }: NameWidths): number[] => [id, Math.min(Math.max(place, 22), 36), 19, 17, 11, 16, 16, 16, 11];
+export const planWidths = ({ id, place }: NameWidths): number[] => [
+  id,
+  Math.min(Math.max(place, 22), 36),
+  19,
+  17,
+  11,
+  16,
+  16,
+  16,
+  11,
+];
 /** A row of totals names itself across the columns before the count. */
 const NAME = { columns: 3 };
 const CHART_ROWS = 18;

@@ -20,7 +20,12 @@ export const READING_WIDTHS = [96];
 const MAX_LISTED = 1_000_000;
 
 /** `rowHere` is for a workbook whose register holds these rows too. */
-export function fillProblems(sheet: Sheet, { lang }: Book, all: readonly NetworkProblem[], rowHere?: (problem: NetworkProblem) => number | undefined): void {
+export function fillProblems(
+  sheet: Sheet,
+  { lang }: Book,
+  all: readonly NetworkProblem[],
+  rowHere?: (problem: NetworkProblem) => number | undefined,
+): void {
   const text = networkText[lang];
   const { row, column, value, cause, outcome, here } = text.problemHeader;
   addTitle(sheet, text.problemsTitle);

@@ -213,7 +213,10 @@ export function addRegister(book: Book, setup: Setup, study: NetworkStudy, conte
 }
 
 /** Gives the number of the row in which a row of the source stands on this sheet. */
-export function rowFinder(range: RegisterRanges, { ranking, leftOut }: RegisterContent): (place: Place) => number | undefined {
+export function rowFinder(
+  range: RegisterRanges,
+  { ranking, leftOut }: RegisterContent,
+): (place: Place) => number | undefined {
   const first = range(ORDER).row + 1;
   let rows: Map<string, number> | undefined;
   return (place) => {

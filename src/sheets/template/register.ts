@@ -1,25 +1,27 @@
 import { KINDS, type Profiles } from '../../core/condition/profile';
 import { factsOf } from '../../core/condition/facts';
 import { DAMAGE_KEYS } from '../../core/life/rates';
+import { FIRST_YEAR } from '../../core/dates';
 import { COUNT } from '../../core/limits';
+import { sheetText } from '../../i18n/common/sheet';
+import type { Lang } from '../../i18n/language';
 import { kindTerms } from '../../i18n/condition/terms';
 import { templateText } from '../../i18n/settings/template';
 import { templateWords } from '../../i18n/settings/template-format';
 import { registerColumns, registerHeading } from '../../input/register-columns';
 import type { ColumnSpec } from '../../input/table/columns';
 import { caption } from '../common/blocks';
+import type { ChoiceLists } from '../common/choice-lists';
 import { NO, numberRule, YES } from '../common/inputs';
+import { TEXT_INPUT } from '../common/keyed-table';
 import { COLORS, STYLES } from '../common/theme';
 import type { CellStyle } from '../model/model';
 import type { CellSpec, Sheet } from '../model/sheet';
-import type { Inputs } from './blocks';
 
 const RULED_ROWS = 40;
 const VALIDATED_ROWS = 20_000;
 const TITLE_COLUMNS = 10;
 const REQUIRED: CellStyle = { ...STYLES.header, fill: COLORS.accent, color: 'FFFFFF' };
-/** As text, an id such as 007 or 1-2 stays as it is typed. */
-const TEXT: CellStyle = { ...STYLES.input, align: 'left', numberFormat: '@' };
 
 /** The built-in order puts the pipe's own figures first, and the facts that other profiles bring last. */
 export function templateColumnsOf(profiles: Profiles): ColumnSpec[] {
@@ -38,18 +40,24 @@ export function widthOf({ key, type }: ColumnSpec): number {
   return type === 'text' || type === 'choice' ? 22 : 17;
 }
 
-function validationOf({ type, limits, mayBeUnknown }: ColumnSpec, inputs: Inputs): CellSpec['validation'] {
-  const { lang } = inputs;
+function validationOf(
+  { type, limits, mayBeUnknown }: ColumnSpec,
+  lang: Lang,
+  lists: ChoiceLists,
+): CellSpec['validation'] {
   if (type === 'text') return undefined;
-  if (type === 'date') return inputs.yearOrDate;
-  if (type === 'choice') return inputs.listRule(KINDS.map((kind) => kindTerms[lang][kind].name)).validation;
+  if (type === 'date')
+    return {
+      rule: { type: 'number', limits: { min: FIRST_YEAR } },
+      message: sheetText[lang].allowed(templateText[lang].yearOrDate),
+    };
+  if (type === 'choice') return lists.ruleFor(KINDS.map((kind) => kindTerms[lang][kind].name)).validation;
   if (type === 'answer')
-    return inputs.listRule(mayBeUnknown ? [YES, NO, templateWords[lang].unknown] : [YES, NO]).validation;
+    return lists.ruleFor(mayBeUnknown ? [YES, NO, templateWords[lang].unknown] : [YES, NO]).validation;
   return numberRule(limits ?? COUNT, lang).validation;
 }
 
-export function fillRegister(sheet: Sheet, profiles: Profiles, inputs: Inputs): void {
-  const { lang } = inputs;
+export function fillRegister(sheet: Sheet, profiles: Profiles, lang: Lang, lists: ChoiceLists): void {
   const text = templateText[lang];
   const columns = templateColumnsOf(profiles);
   sheet.addRow(caption(text.registerTitle, STYLES.title, { columns: TITLE_COLUMNS }));
@@ -65,13 +73,13 @@ export function fillRegister(sheet: Sheet, profiles: Profiles, inputs: Inputs): 
   const row = sheet.nextRow;
   sheet.frozen = { rows: row, columns: 0 };
   columns.forEach((spec, column) => {
-    const validation = validationOf(spec, inputs);
+    const validation = validationOf(spec, lang, lists);
     if (validation) sheet.validations.push({ ...validation, area: { row, column, rows: VALIDATED_ROWS, columns: 1 } });
   });
   const values = columns.map(() => null);
   sheet.addTable({
     rowCount: RULED_ROWS,
-    columns: columns.map(({ type }) => ({ style: type === 'text' ? TEXT : STYLES.input })),
+    columns: columns.map(({ type }) => ({ style: type === 'text' ? TEXT_INPUT : STYLES.input })),
     rowAt: () => ({ values }),
   });
 }

@@ -5,7 +5,7 @@ import { pickerText } from '../../i18n/common/pane';
 import { recordOf } from '../../core/lists';
 import { NO_PARAMETERS, TABLE_NAMES, type ParameterFile } from '../../input/parameter-file';
 import { differences } from '../../input/settings/differences';
-import { parametersFromTemplate } from '../../input/settings/from-template';
+import { requireSettingsIn } from '../../input/settings/in-workbook';
 import { buildTemplate } from '../../sheets/template';
 import { usePane } from '../context';
 import { isSame } from '../state/merge';
@@ -50,7 +50,7 @@ export function ParameterSource(): VNode {
     });
   const fromWorkbook = (open: OpenWorkbook): Promise<void> =>
     run(picker.reading, async (work) =>
-      take(parametersFromTemplate(await open.readAllSheets(work, MAX_SETTINGS_ROWS)), text.thisWorkbook),
+      take(requireSettingsIn(await open.readAllSheets(work, MAX_SETTINGS_ROWS)), text.thisWorkbook),
     );
   return (
     <>

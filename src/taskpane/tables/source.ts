@@ -45,7 +45,7 @@ const MAX_SETTINGS_ROWS = 1000;
 
 /** One file may hold several registers, each with its settings. Those that cannot be read are never passed over. */
 export function savedIn(grids: readonly GridSource[], sheet: string | undefined, company: ParameterFile): Saved {
-  const { value, error } = attempt(() => ({ own: settingsIn(grids), budget: savedBudget(grids, sheet) }));
+  const { value, error } = attempt(() => ({ own: settingsIn(grids, sheet), budget: savedBudget(grids, sheet) }));
   const agreed = value?.own && differences(company, withoutActMarks(value.own)).length === 0;
   return { own: value?.own, budget: value?.budget, agreed, fault: error };
 }

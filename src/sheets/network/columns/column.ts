@@ -14,9 +14,8 @@ import type { FactCells } from '../../condition/score';
 import { f, type Formula } from '../../model/formula';
 import type { CellStyle, Ref, Value } from '../../model/model';
 import { type Shape, type SheetRow, type Variant } from '../shape';
-import type { Tables } from '../tables';
-import type { ReferenceCells } from '../tables/reference';
-import type { ScoreCells } from '../tables/scores';
+import type { ReferenceCells, Tables } from '../tables';
+import type { ScoreCells } from '../../settings/profile';
 
 /** Everything known of one row. It lives only while that row is written. */
 export interface Entry {

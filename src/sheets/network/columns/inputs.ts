@@ -11,7 +11,7 @@ import { factTerms, OVERRIDE_SYMBOLS, withUnit } from '../../../i18n/condition/t
 import type { Lang } from '../../../i18n/language';
 import { lifeInputTerms } from '../../../i18n/life/terms';
 import { registerSheetText } from '../../../i18n/network/register';
-import { tablesText } from '../../../i18n/network/tables';
+import { templateText } from '../../../i18n/settings/template';
 import { dateRule, NO, NO_RESULT, numberRule, optional, YES, yesNo, type InputRule } from '../../common/inputs';
 import { FORMATS, formatted, STYLES } from '../../common/theme';
 import { f, join, type Formula } from '../../model/formula';
@@ -105,7 +105,7 @@ function parameterColumn(key: ParameterKey, { tables, shape, lang }: Setup): Col
     const faults = [f`${row.parameter(key)}=${NO_RESULT}`, ...(isThreshold ? disorder() : [])];
     return { holds: 'limits' in spec ? spec.limits : 'yesNo', mayBeEmpty: true, faults };
   };
-  const ascending = isThreshold ? `; ${tablesText[lang].thresholdsAscend}` : '';
+  const ascending = isThreshold ? `; ${templateText[lang].thresholdsAscend}` : '';
   const allowed = registerSheetText[lang].ownParameter(rule.allowed) + ascending;
   const input = { label: withUnit(name, unit), allowed, validation: rule.validation, check };
   return inputColumn(`param.${key}`, { ...NUMBER, width: 22 }, input);

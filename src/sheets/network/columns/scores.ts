@@ -1,4 +1,5 @@
 /** From a row's facts to B_гп, k_св and the score after overhaul. */
+import { questionName } from '../../../i18n/network/tables';
 import { forComparison } from '../../../core/condition/comparison';
 import { factsOf } from '../../../core/condition/facts';
 import type { Profile } from '../../../core/condition/profile';
@@ -11,8 +12,7 @@ import { answerIsYes } from '../../condition/joint';
 import { factorScore, inForce, weightedSum, type FactCells } from '../../condition/score';
 import { f, rowOf, span, type Formula } from '../../model/formula';
 import type { Ref } from '../../model/model';
-import { questionName } from '../tables/reference';
-import type { GroupCells } from '../tables/scores';
+import type { GroupCells } from '../../settings/profile';
 import { LOOKS, roundedKey, step, type Column, type RowCells, type Setup } from './column';
 import { SCORE_KEYS } from './inputs';
 

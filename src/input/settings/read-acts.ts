@@ -1,4 +1,4 @@
-/** The details of the Acts, in general and by division, from the template. */
+/** The details of the Acts, in general and by division, from their sheet. */
 import { MAX_COMMISSION, type ActDetails, type Signatory } from '../../core/condition/act';
 import { STATES } from '../../core/condition/state';
 import { actText } from '../../i18n/acts/act';
@@ -10,20 +10,20 @@ import { templateWords } from '../../i18n/settings/template-format';
 import { Refusal } from '../../core/refusal';
 import { fold } from '../cells';
 import type { ParameterFile } from '../parameter-file';
-import { byKey, isWorded, type BlockRow, type TemplateBlocks } from './template-blocks';
+import { byKey, isWorded, type SettingsRow, type SettingsTables } from './tables';
 import { TABLE_COLUMNS } from './columns';
 
-const KEYS = ['number', 'organisation', 'normative', 'confirmed', ...STATES] as const;
+const KEYS = ['number', 'organisation', 'normative', 'confirmed', 'confirmedFor', ...STATES] as const;
 
 /** A key that is left out lets the general details show through; one set to undefined would hide them. */
-const defined = <Values extends object>(values: Values): Values =>
+export const defined = <Values extends object>(values: Values): Values =>
   Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Values;
 
 /** In the general details, the standard's own wording is not kept, so that it still follows the language. */
-function readDetails(rows: readonly BlockRow[], isGeneral: boolean): ActDetails {
+function readDetails(rows: readonly SettingsRow[], isGeneral: boolean): ActDetails {
   const settings = byKey(rows, KEYS);
   const own = (key: (typeof KEYS)[number], standard: Message = () => ''): string | undefined => {
-    const text = settings.get(key)?.text('value');
+    const text = settings.get(key)?.paragraph('value');
     return text === undefined || (isGeneral && isWorded(text, standard)) ? undefined : text;
   };
   const texts = defined(
@@ -39,8 +39,8 @@ function readDetails(rows: readonly BlockRow[], isGeneral: boolean): ActDetails 
   };
 }
 
-function readSignatures(rows: readonly BlockRow[], isGeneral: boolean): ActDetails {
-  const withDuty = (duty: string): BlockRow[] =>
+function readSignatures(rows: readonly SettingsRow[], isGeneral: boolean): ActDetails {
+  const withDuty = (duty: string): SettingsRow[] =>
     rows.filter(
       (row) => row.choice('duty', ['approver', 'member'], (word, lang) => templateWords[lang][word]) === duty,
     );
@@ -51,10 +51,10 @@ function readSignatures(rows: readonly BlockRow[], isGeneral: boolean): ActDetai
     new UserError((lang) => settingsText[lang].tooManySignatures('commission', MAX_COMMISSION)),
   );
   const signatories = (
-    own: readonly BlockRow[],
+    own: readonly SettingsRow[],
     standard: (lang: Lang) => readonly string[],
   ): Signatory[] | undefined => {
-    const read = own.map((row) => ({ role: row.requiredText('role'), name: row.text('person') }));
+    const read = own.map((row) => ({ role: row.text('role') ?? '', name: row.text('person') }));
     const isStandard =
       read.every(({ name }) => !name) && isWorded(read.map(({ role }) => role).join(), (lang) => standard(lang).join());
     return read.length === 0 || (isGeneral && isStandard) ? undefined : read;
@@ -65,15 +65,19 @@ function readSignatures(rows: readonly BlockRow[], isGeneral: boolean): ActDetai
   };
 }
 
-export function readActs(blocks: TemplateBlocks): Pick<ParameterFile, 'act' | 'divisions'> {
+/** A confirmation has lapsed if the sheet says which `basis` it was given for, and that is another. */
+export function readActs(tables: SettingsTables, basis: string): Pick<ParameterFile, 'act' | 'divisions'> {
   const [details, signatures] = [
-    blocks.rows('act', TABLE_COLUMNS.act),
-    blocks.rows('signatures', TABLE_COLUMNS.signatures),
+    tables.rows('act', TABLE_COLUMNS.act),
+    tables.rows('signatures', TABLE_COLUMNS.signatures),
   ];
+  const confirmedFor = details.find((row) => row.text('key') === 'confirmedFor')?.text('value') ?? basis;
   const detailsOf = (division: string): ActDetails => {
-    const isOwn = (row: BlockRow): boolean => fold(row.text('division') ?? '') === fold(division);
+    const isOwn = (row: SettingsRow): boolean => fold(row.text('division') ?? '') === fold(division);
+    const own = readDetails(details.filter(isOwn), !division);
     return defined({
-      ...readDetails(details.filter(isOwn), !division),
+      ...own,
+      confirmed: own.confirmed && confirmedFor !== basis ? undefined : own.confirmed,
       ...readSignatures(signatures.filter(isOwn), !division),
     });
   };

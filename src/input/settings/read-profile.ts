@@ -1,4 +1,4 @@
-/** A profile's tables, from its sheet of the template. */
+/** A profile's tables, from its sheet. */
 import { EDGE_LIMITS, SCORE_LIMITS, WEIGHT_LIMITS } from '../../core/condition/check-profile';
 import type { Band, BandedFactor, Factor, Group, Kind, Profile, Question } from '../../core/condition/profile';
 import { OVERRIDE_LIMITS } from '../../core/condition/section';
@@ -9,19 +9,19 @@ import type { Message } from '../../i18n/language';
 import { templateWords } from '../../i18n/settings/template-format';
 import { parseNumber, parseYesNo } from '../cells';
 import { FACT_KEY } from './checks';
-import { byKey, isWorded, templateError, type BlockRow, type TemplateBlocks } from './template-blocks';
+import { isWorded, templateError, type SettingsRow, type SettingsTables } from './tables';
 import { TABLE_COLUMNS, COEFFICIENTS_KEY, referenceColumn } from './columns';
 
 const MAX_REFERENCE_COLUMNS = 30;
 const REFERENCE_COLUMNS = Array.from({ length: MAX_REFERENCE_COLUMNS }, (_, index) => referenceColumn(index));
 
 /** A name that is just the built-in wording is not kept, so that it still follows the language. */
-function ownName(row: BlockRow, builtIn: Message): string | undefined {
+function ownName(row: SettingsRow, builtIn: Message): string | undefined {
   const name = row.text('name');
   return name === undefined || isWorded(name, builtIn) ? undefined : name;
 }
 
-function readFactor([first, ...more]: readonly [BlockRow, ...BlockRow[]]): Factor {
+function readFactor([first, ...more]: readonly [SettingsRow, ...SettingsRow[]]): Factor {
   const key = first.requiredText('key');
   const base = {
     key,
@@ -63,8 +63,8 @@ function readFactor([first, ...more]: readonly [BlockRow, ...BlockRow[]]): Facto
 }
 
 /** A factor's rows are its first and those under it that have no key, or the same one. */
-function rowsByFactor(rows: readonly BlockRow[]): [BlockRow, ...BlockRow[]][] {
-  const factors: [BlockRow, ...BlockRow[]][] = [];
+function rowsByFactor(rows: readonly SettingsRow[]): [SettingsRow, ...SettingsRow[]][] {
+  const factors: [SettingsRow, ...SettingsRow[]][] = [];
   for (const row of rows) {
     const current = factors[factors.length - 1];
     if (!current || (row.has('key') && row.text('key') !== current[0].text('key'))) {
@@ -82,12 +82,17 @@ function rowsByFactor(rows: readonly BlockRow[]): [BlockRow, ...BlockRow[]][] {
   return factors;
 }
 
-const groupOf = (row: BlockRow, groupKeys: readonly string[]): string => row.choice('group', groupKeys, (key) => key);
+const groupOf = (row: SettingsRow, groupKeys: readonly string[]): string =>
+  row.choice('group', groupKeys, (key) => key);
 
-function readGroups(blocks: TemplateBlocks, kind: Kind): Group[] {
-  const rows = blocks.rows(`${kind}.groups`, TABLE_COLUMNS.groups);
+function readGroups(tables: SettingsTables, kind: Kind): Group[] {
+  const rows = tables.rows(`${kind}.groups`, TABLE_COLUMNS.groups);
   const keys = rows.map((row) => row.requiredText('key'));
-  const factors = rowsByFactor(blocks.rows(`${kind}.factors`, TABLE_COLUMNS.factors)).map((own) => ({
+  // A row with a name alone is a group's heading.
+  const factorRows = tables
+    .rows(`${kind}.factors`, TABLE_COLUMNS.factors)
+    .filter((row) => TABLE_COLUMNS.factors.some(({ key }) => key !== 'name' && row.has(key)));
+  const factors = rowsByFactor(factorRows).map((own) => ({
     group: groupOf(own[0], keys),
     factor: readFactor(own),
   }));
@@ -104,7 +109,7 @@ function readGroups(blocks: TemplateBlocks, kind: Kind): Group[] {
   });
 }
 
-function readQuestion(row: BlockRow, groups: readonly Group[], columns: readonly string[]): Question {
+function readQuestion(row: SettingsRow, groups: readonly Group[], columns: readonly string[]): Question {
   const key = row.requiredText('key');
   const stray = REFERENCE_COLUMNS.find((column) => row.has(column.key) && !columns.includes(column.key));
   if (stray)
@@ -137,10 +142,10 @@ function readQuestion(row: BlockRow, groups: readonly Group[], columns: readonly
   };
 }
 
-export function readProfileTables(blocks: TemplateBlocks, kind: Kind): Omit<Profile, 'parameters' | 'priceBands'> {
-  const settings = byKey(blocks.rows(`${kind}.profile`, TABLE_COLUMNS.settings), ['title', 'complete', 'leakFact']);
-  const groups = readGroups(blocks, kind);
-  const rows = blocks.rows(`${kind}.questions`, TABLE_COLUMNS.questions, REFERENCE_COLUMNS);
+export function readProfileTables(tables: SettingsTables, kind: Kind): Omit<Profile, 'parameters' | 'priceBands'> {
+  const settings = tables.settings(`${kind}.profile`, ['title', 'complete', 'leakFact']);
+  const groups = readGroups(tables, kind);
+  const rows = tables.rows(`${kind}.questions`, TABLE_COLUMNS.questions, REFERENCE_COLUMNS);
   const [ksv, repeated] = rows.filter((row) => row.text('key') === COEFFICIENTS_KEY);
   repeated?.refuse('key', new Refusal({ code: 'repeated-key', key: COEFFICIENTS_KEY }));
   const columns = REFERENCE_COLUMNS.map(({ key }) => key).filter((key) => ksv?.has(key));

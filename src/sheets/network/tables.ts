@@ -1,0 +1,136 @@
+/** The settings as the register's formulas read them, behind one guard. */
+import { PRICE_KEYS, type ParameterKey } from '../../core/condition/parameters';
+import type { Profile } from '../../core/condition/profile';
+import { STATES } from '../../core/condition/state';
+import { itemAt } from '../../core/lists';
+import { sheetText } from '../../i18n/common/sheet';
+import { kindTerms, stateNames } from '../../i18n/condition/terms';
+import { tablesText } from '../../i18n/network/tables';
+import { templateText } from '../../i18n/settings/template';
+import type { ParameterFile } from '../../input/parameter-file';
+import { NETWORK_PREFIX } from '../../input/settings/keys';
+import { addTitle, caption } from '../common/blocks';
+import { CHECK_WIDTHS, Checks, unchecked } from '../common/checks';
+import { addEditingHint } from '../common/figures';
+import { dateRule, dateValue, YES, type Guard } from '../common/inputs';
+import { PARAMETER_DEFAULT_COLUMN } from '../common/parameter-table';
+import { byDiameter, type PriceBandCells } from '../common/price-bands';
+import { STYLES } from '../common/theme';
+import type { LifeTables } from '../life/formulas';
+import type { Book } from '../model/book';
+import { f, spanAll, type Formula } from '../model/formula';
+import type { Ref } from '../model/model';
+import { Sheet } from '../model/sheet';
+import { addSettings } from '../settings';
+import { addParameterSheet, type ParameterCells } from '../settings/parameters';
+import type { QuestionCells, ScoreCells } from '../settings/profile';
+import type { Writing } from '../settings/writing';
+import type { Shape } from './shape';
+
+/** The formula of a price for a diameter, with `otherwise` where the table has none. */
+export type PriceLookUp = (key: ParameterKey, diameter: Formula, otherwise: Formula) => Formula;
+
+export interface ReferenceCells extends Pick<QuestionCells, 'thresholds'> {
+  /** A row of 1 and 0 for each combination, with a column for each question, as a section's answers lie in the register. */
+  readonly answers: Ref;
+  readonly coefficients: Ref;
+}
+
+export interface Tables {
+  /** Keeps the items of the register's drop-down lists. */
+  readonly target: Pick<Checks, 'choiceRule' | 'yesNoRule'>;
+  readonly guard: Guard;
+  readonly asOf: Ref;
+  readonly stateNames: Ref;
+  /** The prices of 2016, in the order of `PRICE_KEYS`. */
+  readonly oldPrices: readonly Ref[];
+  readonly parameters: ReadonlyMap<Profile, ParameterCells>;
+  readonly scores: ReadonlyMap<Profile, ScoreCells>;
+  readonly references: ReadonlyMap<Profile, ReferenceCells>;
+  readonly prices: ReadonlyMap<Profile, PriceLookUp>;
+  readonly life?: LifeTables;
+}
+
+const ANSWER_WIDTH = 4;
+
+function lookUpIn({ edges, prices }: PriceBandCells): PriceLookUp {
+  return (key, diameter, otherwise) => {
+    const price = PRICE_KEYS.find((own) => own === key);
+    return price ? byDiameter(edges, prices[price], diameter, otherwise) : otherwise;
+  };
+}
+
+function addAnswerRows(
+  sheet: Sheet,
+  title: string,
+  { thresholds, answers, coefficients }: QuestionCells,
+): ReferenceCells {
+  sheet.addRow(caption(title, STYLES.heading, { columns: CHECK_WIDTHS.length }));
+  const cells = coefficients.flatMap((_, index) =>
+    sheet.putRow(
+      sheet.nextRow++,
+      CHECK_WIDTHS.length,
+      answers.map((row) => {
+        const cell = itemAt(row, index);
+        return { value: Number(cell.value === YES), formula: f`IF(${cell}=${YES},1,0)`, style: STYLES.number };
+      }),
+    ),
+  );
+  return { thresholds, answers: spanAll(cells), coefficients: spanAll(coefficients) };
+}
+
+export function addTables(book: Book, shape: Shape, settings: ParameterFile): Tables {
+  const { lang } = book;
+  const text = tablesText[lang];
+  const answerCount = Math.max(0, ...shape.scoring.map(({ questions }) => questions.length));
+  const working = new Sheet(text.checks, [...CHECK_WIDTHS, ...Array<number>(answerCount).fill(ANSWER_WIDTH)]);
+  const names = spanAll(STATES.map((state) => working.addRow(caption(stateNames[lang][state]))[0]));
+  const answersRow = working.nextRow;
+  for (const { coefficients } of shape.scoring) working.nextRow += coefficients.length + 1;
+  const checks = new Checks(working, lang);
+  const writing: Writing = {
+    book,
+    lang,
+    idle: unchecked((choices) => checks.choiceRule(choices)),
+    inUse: { ...shape, checks, byDiameter: shape.rowParameters },
+  };
+
+  const sheet = addParameterSheet(writing, templateText[lang].sheets.parameters);
+  addTitle(sheet, text.parametersTitle);
+  addEditingHint(sheet, book);
+  const [errors] = sheet.addRow(caption(sheetText[lang].errorCount));
+  const [{ row }] = sheet.addRow(caption(text.asOf));
+  const date = { value: dateValue(book.asOf), label: text.asOf, rule: dateRule(lang), name: `${NETWORK_PREFIX}asOf` };
+  const asOf = checks.input(sheet.at(row, 1), date);
+  const { parameters, prices, tables, life } = addSettings(writing, settings, sheet);
+
+  working.nextRow = answersRow;
+  const scored = [...tables].filter(([profile]) => shape.scoring.includes(profile));
+  const references = new Map(
+    scored.map(([profile, { questions }]) => [
+      profile,
+      addAnswerRows(working, text.answers(kindTerms[lang][profile.kind].name), questions),
+    ]),
+  );
+  const guard = checks.close(sheet.at(errors.row, 1), {
+    name: `${NETWORK_PREFIX}errors`,
+    lang,
+    columns: sheet.printedColumns - 2,
+  });
+  working.leaveUnprinted();
+  book.sheets.push(working);
+  return {
+    target: checks,
+    guard,
+    asOf,
+    stateNames: names,
+    oldPrices: PRICE_KEYS.flatMap((key) => parameters.get(settings.profiles.steel)?.[key] ?? []).map((cell) =>
+      sheet.at(cell.row, PARAMETER_DEFAULT_COLUMN),
+    ),
+    parameters,
+    scores: new Map(scored.map(([profile, { scores }]) => [profile, scores])),
+    references,
+    prices: new Map([...prices].map(([profile, cells]) => [profile, lookUpIn(cells)])),
+    life,
+  };
+}

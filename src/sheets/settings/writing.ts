@@ -1,0 +1,64 @@
+/** What the writers of the sheets of settings share. */
+import type { ParameterKey } from '../../core/condition/parameters';
+import type { Kind, Profile } from '../../core/condition/profile';
+import type { Lang } from '../../i18n/language';
+import { TABLE_COLUMNS, type SettingsColumn } from '../../input/settings/columns';
+import { NETWORK_PREFIX } from '../../input/settings/keys';
+import { caption } from '../common/blocks';
+import type { Checker } from '../common/checks';
+import { NO, YES, type InputRule } from '../common/inputs';
+import type { KeyedColumn } from '../common/keyed-table';
+import { STYLES } from '../common/theme';
+import type { Book } from '../model/book';
+import type { CellSpec, Sheet } from '../model/sheet';
+
+/** The settings that a network's formulas read. Only these are checked, have defined names, and are printed. */
+export interface InUse {
+  readonly checks: Checker;
+  /** The profiles whose parameters and prices are read, and those whose tables are. */
+  readonly profiles: readonly Profile[];
+  readonly scoring: readonly Profile[];
+  /** The prices that are looked up by diameter. */
+  readonly byDiameter: readonly ParameterKey[];
+  readonly hasLife: boolean;
+}
+
+export interface Writing {
+  readonly book: Book;
+  readonly lang: Lang;
+  /** For the settings that no formula reads. */
+  readonly idle: Checker;
+  /** None in a template. */
+  readonly inUse?: InUse;
+}
+
+/** `GRN_years` for steel, `GRN_pe_years` for another kind. */
+export const prefixOf = (kind: Kind): string => (kind === 'steel' ? NETWORK_PREFIX : `${NETWORK_PREFIX}${kind}_`);
+
+export const yesNoRule = ({ idle }: Writing): InputRule => idle.choiceRule([YES, NO]);
+
+export const keyCell = (key: string): CellSpec => ({ value: key, style: STYLES.small });
+
+/** Makes the columns of a table by their keys. */
+export function columnMaker(
+  table: keyof typeof TABLE_COLUMNS,
+  lang: Lang,
+): (key: string, look?: Partial<KeyedColumn>) => KeyedColumn {
+  const columns: readonly SettingsColumn[] = TABLE_COLUMNS[table];
+  return (key, look) => ({ key, label: columns.find((column) => column.key === key)?.label(lang) ?? key, ...look });
+}
+
+/** A heading over the printed columns from `column` on, and a remark under it. */
+export function addTableHeading(sheet: Sheet, title: string, remark?: string, column = 0): void {
+  const columns = sheet.printedColumns - column;
+  sheet.addGap();
+  // A title may hold the user's words, so it is not a caption.
+  sheet.put(sheet.nextRow++, column, { value: title, style: STYLES.heading, columns });
+  if (remark) sheet.put(sheet.nextRow++, column, caption(remark, STYLES.remark, { columns }));
+}
+
+/** Prints what stands on the sheet so far, from `column` on, and nothing that is added below. */
+export function printSoFar(sheet: Sheet, column = 0): void {
+  const printArea = { row: 0, column, rows: sheet.nextRow, columns: sheet.printedColumns - column };
+  sheet.page = { ...sheet.page, printArea };
+}
