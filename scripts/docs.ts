@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { functionReference } from './function-reference';
+import { LANGS } from '../src/i18n/language';
+import { functionReference, REFERENCE_FILES } from './function-reference';
 
-fs.writeFileSync(path.join(__dirname, '../docs/functions.md'), functionReference());
+for (const lang of LANGS) fs.writeFileSync(path.join(__dirname, '..', REFERENCE_FILES[lang]), functionReference(lang));
