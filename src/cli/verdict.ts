@@ -1,5 +1,7 @@
 import type { Assessment } from '../core/condition/assess';
 import type { ActDetails } from '../core/condition/act';
+import { draftReasonsOf } from '../core/condition/draft-act';
+import { describeDraft } from '../i18n/acts/draft';
 import { verdictText } from '../i18n/appendix/command';
 import { ACT_DECIMALS, ACT_SYMBOLS, actNotes, withActDefaults } from '../i18n/acts/act';
 import { NOTE_DECIMALS } from '../i18n/condition/notes';
@@ -27,8 +29,10 @@ export function verdictLines(assessment: Assessment, act: ActDetails, lang: Lang
   ] as const;
   const width = Math.max(...rows.map(([label]) => label.length));
   const notes = actNotes(assessment, lang).map((note) => `- ${note}`);
+  const draft = describeDraft(draftReasonsOf(assessment, act), lang);
   return [
     ...rows.map(([label, ...values]) => `  ${label.padEnd(width)}  ${values.join('; ')}`),
     ...(notes.length > 0 ? [text.notes, ...notes] : []),
+    ...(draft ? [draft] : []),
   ];
 }

@@ -41,7 +41,8 @@ function resultRow(row: number, { section, outcome, stateMin, stateMax, due, not
   const { state, bgp, ksv, bsv, bgpAfter, tc, pr, rtc, rpr, ratio } = outcome;
   let noted = '';
   for (const note of notes) {
-    const text = note.code === 'leaks-discounted' ? describeNote(note, lang) : `${noteTitles[lang][note.code]}.`;
+    const isInFull = note.code === 'leaks-discounted' || note.code === 'contradiction';
+    const text = isInFull ? describeNote(note, lang) : `${noteTitles[lang][note.code]}.`;
     noted += noted ? ` ${text}` : text;
   }
   const serial = due === undefined ? '' : toSerial(due);
@@ -84,6 +85,8 @@ class Results {
     try {
       const assessment = assess(read.section, this.profiles[read.section.kind]);
       this.byRow[read.row] = resultRow(read.row, assessment, this.lang);
+      const scale = assessment.notes.find(({ code }) => code === 'price-scale');
+      if (scale) this.warnings.add(describeNote(scale, this.lang));
       const prices = priceNote(assessment.priceBasis, this.lang);
       if (prices) this.warnings.add(prices.message);
     } catch (error) {

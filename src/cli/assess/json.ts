@@ -1,5 +1,6 @@
 /** The output of `assess --json`. */
-import type { Network, SectionResult } from '../../core/network/network';
+import type { Note } from '../../core/condition/notes';
+import { priceScaleNoteOf, type Network, type SectionResult } from '../../core/network/network';
 import { obligationsOf, TIERS, type Funding, type Obligation, type Plan } from '../../core/network/plan';
 import { recordOf } from '../../core/lists';
 import { describeNote, priceNote } from '../../i18n/condition/notes';
@@ -18,6 +19,8 @@ export interface Assessed {
   readonly reports?: readonly SheetReport[];
   readonly plan?: Plan;
 }
+
+const noteJson = (note: Note, lang: Lang): object => ({ code: note.code, message: describeNote(note, lang) });
 
 function sectionJson(result: SectionResult<SheetRow>, lang: Lang): object {
   const { section, row, sheet } = result.source;
@@ -41,7 +44,7 @@ function sectionJson(result: SectionResult<SheetRow>, lang: Lang): object {
     stateMax: result.stateMax,
     due: result.due ?? null,
     overdue: result.overdue,
-    notes: result.notes.map((note) => ({ code: note.code, message: describeNote(note, lang) })),
+    notes: result.notes.map((note) => noteJson(note, lang)),
   };
 }
 
@@ -98,10 +101,11 @@ export async function writeAssessJson(
     items: readonly Item[],
     toJson: (item: Item, lang: Lang) => object,
   ): Promise<void> => writeJsonList(terminal, opening, items, (item) => toJson(item, lang));
-  const note = priceNote(network.priceBasis, lang);
+  const scale = priceScaleNoteOf(network);
+  const notes = [scale && noteJson(scale, lang), priceNote(network.priceBasis, lang)].flatMap((note) => note ?? []);
   await writeList('{"sections":[', network.sections, sectionJson);
   await writeList('\n],\n"problems":[', problems, problemJson);
-  await writeList('\n],\n"notes":[', note ? [note] : [], (own) => own);
+  await writeList('\n],\n"notes":[', notes, (own) => own);
   await writeList('\n],\n"reading":[', reports, reportJson);
   await terminal.write(plan ? `\n],\n"plan":${JSON.stringify(planJson(plan, network, lang))}}\n` : '\n]}\n');
 }

@@ -2,12 +2,12 @@
 import { NOTE_CODES } from '../../core/condition/notes';
 import { STATES } from '../../core/condition/state';
 import { keysOf } from '../../core/lists';
-import { ranked, type SectionResult } from '../../core/network/network';
+import { priceScaleNoteOf, ranked, type SectionResult } from '../../core/network/network';
 import { obligationsOf, TIERS, type Funding } from '../../core/network/plan';
 import { scheduleByYear } from '../../core/network/schedule';
 import { totalsOf, type NetworkTotals, type Totals } from '../../core/network/totals';
 import { assessText } from '../../i18n/network/command';
-import { noteTitles, priceNote } from '../../i18n/condition/notes';
+import { describeNote, noteTitles, priceNote } from '../../i18n/condition/notes';
 import { stateNames } from '../../i18n/condition/terms';
 import { formatDate, formatFixed, formatScientific } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
@@ -107,7 +107,9 @@ export function describeNetwork(study: NetworkStudy, leftOut: number, lang: Lang
   const text = assessText[lang];
   const totals = totalsOf(sections);
   const head = text.assessed(formatFixed(sections.length, 0, lang), formatDate(asOf, lang));
+  const scale = priceScaleNoteOf(study.network);
   return [
+    scale ? [describeNote(scale, lang)] : [],
     [leftOut > 0 ? `${head} ${text.leftOut(formatFixed(leftOut, 0, lang))}` : head, ...stateLines(totals, lang)],
     worstLines(sections, lang),
     noteLines(totals, study, lang),

@@ -19,7 +19,7 @@ export interface ActDetails {
   readonly normative?: string;
   /** A company's approved wording of the decisions. */
   readonly decisions?: Readonly<Partial<Record<State, string>>>;
-  /** The prices and assumptions have been confirmed; until then the Act is marked as a draft. */
+  /** The prices and assumptions have been confirmed. See `draftReasonsOf` for what else keeps an Act a draft. */
   readonly confirmed?: boolean;
 }
 

@@ -3,7 +3,7 @@ import { checkNumber } from '../limits';
 import { Refusal } from '../refusal';
 import { checkFacts, missingFact, numberFact } from './facts';
 import { jointInfluenceOf } from './joint-influence';
-import { overrideNote, scenarioNotes, unknownAnswersNote, type Note } from './notes';
+import { overrideNote, plausibilityNotes, scenarioNotes, unknownAnswersNote, type Note } from './notes';
 import { inForce, outcomeOf, type Outcome, type Scores, type Setting } from './outcome';
 import { priceBasisOf, type Parameters, type PriceBasis } from './parameters';
 import { hasTables, type Profile } from './profile';
@@ -52,7 +52,8 @@ export function assess(section: Section, profile: Profile, asOf?: IsoDate): Asse
   const basis = computed && { facts, profile, computed, overrides };
   const range: [State, State] = basis ? stateRange(basis, setting, outcome.state) : [outcome.state, outcome.state];
   const { due, overdue } = scheduleOf(section, profile, asOf);
-  const notes = basis ? scenarioNotes(basis, setting, outcome, range) : [];
+  const notes = plausibilityNotes(section, parameters, asOf);
+  if (basis) notes.push(...scenarioNotes(basis, setting, outcome, range));
   for (const note of [unknownAnswersNote(section, settled), overrideNote(section, outcome, computed)]) {
     if (note) notes.push(note);
   }

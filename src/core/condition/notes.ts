@@ -1,5 +1,9 @@
+import type { IsoDate } from '../dates';
 import { leakCoefficientOf } from './joint-influence';
 import { outcomeOf, type Outcome, type Setting } from './outcome';
+import type { Prices } from './parameters';
+import { contradictionsOf, offScalePricesOf, type Contradiction, type OffScalePrice } from './plausibility';
+import type { Kind } from './profile';
 import { scenarioScores, type Computed, type Scenario, type ScenarioBasis } from './scenarios';
 import { factsOnOverlaps } from './score';
 import { OVERRIDE_KEYS, type OverrideKey, type Section } from './section';
@@ -15,6 +19,8 @@ export interface OverrideUse {
 
 /** A remark on one section's result. A note never changes the state. */
 export type Note =
+  | { code: 'price-scale'; kind: Kind; prices: readonly OffScalePrice[] }
+  | { code: 'contradiction'; found: readonly Contradiction[] }
   | { code: 'leaks-discounted'; leaks: number; leaksPerKm: number; ksv: number; leakKsv: number; state: State }
   | { code: 'assumed-weights'; stateMin: State; stateMax: State }
   | { code: 'tie'; ksv: number; milderKsv: number; state: State }
@@ -23,10 +29,12 @@ export type Note =
   | { code: 'override'; uses: readonly OverrideUse[]; reason?: string }
   | { code: 'never-assessed' };
 
-/** The notes on prices are given once for a workbook or a run, not for each section. */
+/** The notes on the age of prices are given once for a workbook or a run, not for each section. */
 export type PriceNoteCode = 'default-prices' | 'partial-prices';
 
 export const NOTE_CODES = [
+  'price-scale',
+  'contradiction',
   'leaks-discounted',
   'assumed-weights',
   'tie',
@@ -35,6 +43,15 @@ export const NOTE_CODES = [
   'override',
   'never-assessed',
 ] as const satisfies readonly Note['code'][];
+
+/** The notes that doubt the input itself, and so come before all others. */
+export function plausibilityNotes(section: Section, inForce: Prices, asOf?: IsoDate): Note[] {
+  const [prices, found] = [offScalePricesOf(inForce), contradictionsOf(section, asOf)];
+  const notes: Note[] = [];
+  if (prices.length > 0) notes.push({ code: 'price-scale', kind: section.kind, prices });
+  if (found.length > 0) notes.push({ code: 'contradiction', found });
+  return notes;
+}
 
 /** The notes that come from reading the profile's tables another way. */
 export function scenarioNotes(basis: ScenarioBasis, setting: Setting, outcome: Outcome, range: [State, State]): Note[] {

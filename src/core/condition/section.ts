@@ -1,6 +1,7 @@
 import type { IsoDate } from '../dates';
 import type { Limits } from '../limits';
 import type { Parameters } from './parameters';
+import type { PressureCategory } from './pressure-category';
 import { MAX_KSV, MAX_SCORE, type Kind } from './profile';
 
 /** "нет данных": allowed for a yes/no answer, never for a number. */
@@ -27,6 +28,8 @@ export interface Section {
   readonly id: string;
   readonly kind: Kind;
   readonly facts: Facts;
+  /** The design pressure was given as this category, and `facts` holds its upper edge. */
+  readonly pressureCategory?: PressureCategory;
   readonly place?: string;
   readonly division?: string;
   readonly commissioned?: IsoDate;

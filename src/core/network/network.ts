@@ -134,6 +134,12 @@ export function assessmentOf({ source: { section } }: SectionResult, { profiles,
   return assess(section, profiles[section.kind], asOf);
 }
 
+/** The first note on implausible prices, to be told once beside the totals. */
+export function priceScaleNoteOf({ sections }: Network): Note | undefined {
+  const isIt = ({ code }: Note): boolean => code === 'price-scale';
+  return sections.find(({ notes }) => notes.some(isIt))?.notes.find(isIt);
+}
+
 /** The most severe state first; then the higher R_тс / R_пр, the higher R_тс, and the register's order. */
 export function ranked<Result extends SectionResult>(sections: readonly Result[]): Result[] {
   return [...sections].sort((a, b) => severityOf(b.state) - severityOf(a.state) || b.ratio - a.ratio || b.rtc - a.rtc);

@@ -1,6 +1,7 @@
 /** Items 1 to 7 of the Act, as on its sheet. */
 import { nextAssessmentOf } from '../../core/condition/act';
 import type { Assessment } from '../../core/condition/assess';
+import { pressureCategoryOf } from '../../core/condition/pressure-category';
 import type { IsoDate } from '../../core/dates';
 import { ACT_DECIMALS, ACT_SYMBOLS, actText, type FullActDetails } from '../../i18n/acts/act';
 import { kindTerms, stateNames } from '../../i18n/condition/terms';
@@ -36,9 +37,15 @@ function pipelineItems({ assessment: { section, facts }, lang }: ActSource): Ite
     return { text: typeof value === 'number' ? formatNumber(value, lang) : NO_RESULT };
   };
   const material = { text: kindTerms[lang][section.kind].material };
+  const [pressure, category] = [measure('pressure'), pressureCategoryOf(section)];
   return [
     [labelled(text.place, { text: section.place ?? '' })],
-    [labelled(text.pressure, measure('pressure'))],
+    [
+      labelled(
+        text.pressure,
+        category ? { text: text.byCategory(pressure.text, text.categories[category]) } : pressure,
+      ),
+    ],
     [[{ text: text.length }, measure('length'), { text: text.diameter, columns: 2 }, measure('diameter')]],
     [[{ text: text.material }, material, { text: text.wall, columns: 2 }, measure('wall')]],
   ];

@@ -1,8 +1,10 @@
 /** The Act as a one-page .docx, with the content and wording of its sheet. */
 import type { ActDetails, Signatory } from '../../core/condition/act';
 import type { Assessment } from '../../core/condition/assess';
+import { draftReasonsOf } from '../../core/condition/draft-act';
 import type { IsoDate } from '../../core/dates';
 import { actNotes, actText, withActDefaults } from '../../i18n/acts/act';
+import { describeDraft } from '../../i18n/acts/draft';
 import { kindTerms } from '../../i18n/condition/terms';
 import { formatLongDate } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
@@ -28,9 +30,10 @@ function signatureOf({ name }: Signatory, lang: Lang, gap: number): Text {
   return { text: `${signature}\u2003${name || blankName}`, gap };
 }
 
-function approval({ act, lang }: ActSource): Grid {
+function approval({ assessment, act, lang }: ActSource): Grid {
   const text = actText[lang];
-  const draft: Text = act.confirmed ? EMPTY : { text: text.draft, bold: true, color: COLORS.error, scale: 1.2 };
+  const isFinal = draftReasonsOf(assessment, act).length === 0;
+  const draft: Text = isFinal ? EMPTY : { text: text.draft, bold: true, color: COLORS.error, scale: 1.2 };
   const continued = { ...EMPTY, continues: true };
   const rows: Grid['rows'] = [
     [draft, EMPTY, { text: text.approve, bold: true }],
@@ -41,12 +44,14 @@ function approval({ act, lang }: ActSource): Grid {
   return { widths: SIGNED_WIDTHS, rows };
 }
 
-function titleLines({ assessment: { section }, act, asOf, lang }: ActSource): [title: Text, ...Text[]] {
-  const text = actText[lang];
+function titleLines({ assessment, act, asOf, lang }: ActSource): [title: Text, ...Text[]] {
+  const [text, { section }] = [actText[lang], assessment];
+  const draft = describeDraft(draftReasonsOf(assessment, act), lang);
   return [
     { text: text.title(act.number || text.blankNumber), bold: true, align: 'center', scale: 1.2, gap: 1 },
     { text: text.subject(kindTerms[lang][section.kind].ofPipeline), bold: true, align: 'center' },
     { text: text.dateAndSection(formatLongDate(asOf, lang), section.id || text.blankNumber), align: 'center' },
+    ...(draft ? [{ text: draft, align: 'center', color: COLORS.error, scale: SMALL } as const] : []),
     { text: text.basis(act.normative), scale: SMALL, gap: 0.6 },
     { ...EMPTY, scale: 0.3 },
   ];

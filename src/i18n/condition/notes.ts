@@ -3,6 +3,7 @@ import type { PriceBasis } from '../../core/condition/parameters';
 import type { SettledAnswers } from '../../core/condition/unknown-answers';
 import { formatRounded } from '../format';
 import { bilingual, type Lang } from '../language';
+import { describeContradiction, describeOffScale, doubtText } from './plausibility';
 import { factTerms, overrideNames, stateNames } from './terms';
 
 /** Each wording only inserts its arguments, so sheets can build the same sentences as live formulas. */
@@ -64,6 +65,8 @@ export const noteText = bilingual(
 /** A few words for each note, for a column heading or a summary's row. */
 export const noteTitles = bilingual<Record<Note['code'] | PriceNoteCode, string>>(
   {
+    'price-scale': 'Цены неправдоподобны',
+    contradiction: 'Противоречие в данных',
     'leaks-discounted': 'Утечки учтены слабо',
     'assumed-weights': 'Вывод зависит от допущения о весах',
     tie: 'Поровну совпадений',
@@ -75,6 +78,8 @@ export const noteTitles = bilingual<Record<Note['code'] | PriceNoteCode, string>
     'partial-prices': 'Цены обновлены частично',
   },
   {
+    'price-scale': 'Implausible prices',
+    contradiction: 'Contradictory input',
     'leaks-discounted': 'Leaks discounted',
     'assumed-weights': 'Rests on assumed weights',
     tie: 'Tie',
@@ -114,6 +119,10 @@ export function describeNote(note: Note, lang: Lang): string {
       computed === undefined ? text.notComputed : number(computed),
     );
   switch (note.code) {
+    case 'price-scale':
+      return doubtText[lang].priceScale(note.prices.map((one) => describeOffScale(one, note.kind, lang)).join(''));
+    case 'contradiction':
+      return doubtText[lang].contradictions(note.found.map((one) => describeContradiction(one, lang)).join(''));
     case 'leaks-discounted': {
       const perKm = formatRounded(note.leaksPerKm, NOTE_DECIMALS.perKm, lang);
       return text.leaksDiscounted(

@@ -11,11 +11,20 @@ type Noted = Pick<Assessment, 'notes'> & Partial<Pick<Assessment, 'priceBasis'>>
 export interface ShownNote {
   readonly title: string;
   readonly message: string;
-  readonly tone: 'warning' | 'info';
+  readonly tone: 'error' | 'warning' | 'info';
 }
 
-/** Hidden leaks matter most; then an override, under which the form's own fields may decide nothing. */
-const GRAVITY: Readonly<Partial<Record<Note['code'], number>>> = { 'leaks-discounted': 2, override: 1 };
+/** Doubtful input matters most, then hidden leaks, then an override, under which the form's fields may decide nothing. */
+const GRAVITY: Readonly<Partial<Record<Note['code'], number>>> = {
+  'price-scale': 4,
+  contradiction: 3,
+  'leaks-discounted': 2,
+  override: 1,
+};
+const TONES: Readonly<Partial<Record<Note['code'], ShownNote['tone']>>> = {
+  'price-scale': 'error',
+  'never-assessed': 'info',
+};
 
 /** Every note on a result, the gravest first and the one on prices last. */
 export function notesOf({ notes, priceBasis = 'own' }: Noted, lang: Lang): ShownNote[] {
@@ -23,7 +32,7 @@ export function notesOf({ notes, priceBasis = 'own' }: Noted, lang: Lang): Shown
   const shown = [...notes]
     .sort((a, b) => (GRAVITY[b.code] ?? 0) - (GRAVITY[a.code] ?? 0))
     .map((note): ShownNote => {
-      const tone = note.code === 'never-assessed' ? 'info' : 'warning';
+      const tone = TONES[note.code] ?? 'warning';
       return { title: titles[note.code], message: describeNote(note, lang), tone };
     });
   const prices = priceNote(priceBasis, lang);

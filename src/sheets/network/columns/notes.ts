@@ -26,6 +26,7 @@ function briefNote(note: Note, lang: Lang): string {
       return titled(title, text.tieNote(number(note.milderKsv), states[note.state]));
     case 'band-edge':
       return titled(title, text.bandNote(states[note.state]));
+    case 'contradiction':
     case 'override':
       return `${describeNote(note, lang)} `;
     default:

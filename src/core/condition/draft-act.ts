@@ -1,0 +1,21 @@
+/** When an Act must stay a draft. The Act states each reason that holds. */
+import { keysOf } from '../lists';
+import type { ActDetails } from './act';
+import type { Note } from './notes';
+
+type Rule = (notes: readonly Note[], act: ActDetails) => boolean;
+
+/** A confirmation lifts the first reason alone. The others go only with their cause. */
+const RULES = {
+  unconfirmed: (_, { confirmed }) => !confirmed,
+  'price-scale': (notes) => notes.some(({ code }) => code === 'price-scale'),
+  'override-without-reason': (notes) => notes.some((note) => note.code === 'override' && !note.reason?.trim()),
+} as const satisfies Record<string, Rule>;
+
+export type DraftReason = keyof typeof RULES;
+export const DRAFT_REASONS: readonly DraftReason[] = keysOf(RULES);
+
+/** None for an Act that is final. */
+export function draftReasonsOf({ notes }: { readonly notes: readonly Note[] }, act: ActDetails): DraftReason[] {
+  return DRAFT_REASONS.filter((reason) => RULES[reason](notes, act));
+}

@@ -1,0 +1,26 @@
+import type { DraftReason } from '../../core/condition/draft-act';
+import { bilingual, type Lang } from '../language';
+
+export const draftStatement = bilingual(
+  (reasons: string) => `Акт остаётся проектом.${reasons}`,
+  (reasons) => `The Act remains a draft.${reasons}`,
+);
+
+export const draftReasonText = bilingual<Record<DraftReason, string>>(
+  {
+    unconfirmed: 'Цены и допущения не подтверждены.',
+    'price-scale': 'Цены неправдоподобны.',
+    'override-without-reason': 'Не указана причина замены расчётных значений.',
+  },
+  {
+    unconfirmed: 'The prices and assumptions are not confirmed.',
+    'price-scale': 'The prices are implausible.',
+    'override-without-reason': 'No reason is given for replacing computed values.',
+  },
+);
+
+/** Why the Act is a draft; "" for one that is final. */
+export function describeDraft(reasons: readonly DraftReason[], lang: Lang): string {
+  const list = reasons.map((reason) => ` ${draftReasonText[lang][reason]}`).join('');
+  return list && draftStatement[lang](list);
+}
