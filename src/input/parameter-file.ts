@@ -6,6 +6,8 @@ import { DEFAULT_LIFE_SETTINGS, LIFE_PARAMETERS, type LifeSettings } from '../co
 import { recordOf } from '../core/lists';
 import { OVERHAUL_PARAMETERS } from '../core/overhaul/parameters';
 import type { ValuesOf } from '../core/parameters';
+import type { EventKind } from '../core/records/events';
+import type { Norms } from '../core/records/norms';
 import { GAZPROM_PARAMETERS, MCHS_PARAMETERS, TRUNK_PARAMETERS } from '../core/trunk/parameters';
 import { fold } from './cells';
 import type { BlankOption } from './section-reader';
@@ -15,7 +17,7 @@ import type { ColumnChoice, ColumnMapping } from './table/mapping';
 export const PARAMETER_FILE_VERSION = 2;
 
 /** The tables that users bring, each with its own headings. */
-export const TABLE_NAMES = ['register', 'lifeSections', 'failures', 'buildings', 'scores'] as const;
+export const TABLE_NAMES = ['register', 'lifeSections', 'failures', 'buildings', 'scores', 'log', 'surveys', 'acts'] as const;
 export type TableName = (typeof TABLE_NAMES)[number];
 
 export const METHOD_TABLES = {
@@ -37,6 +39,10 @@ export interface ParameterFile extends Omit<MethodChanges, 'life'> {
   readonly act: ActDetails;
   /** What differs in each division's Acts. */
   readonly divisions: Readonly<Record<string, ActDetails>>;
+  /** They turn measurements into answers, and have no defaults. */
+  readonly norms: Norms;
+  /** The company's own wordings of the events in its log. Compare them by `fold`. */
+  readonly events: Readonly<Record<string, EventKind>>;
   /** How the company's own headings are read. */
   readonly columns: Readonly<Record<TableName, ColumnMapping>>;
   /** What an empty answer in a register means; without it the row is refused. */
@@ -52,6 +58,8 @@ export const NO_PARAMETERS: ParameterFile = {
   mchs: {},
   act: {},
   divisions: {},
+  norms: {},
+  events: {},
   columns: recordOf(TABLE_NAMES, () => ({})),
 };
 

@@ -48,6 +48,11 @@ test.each([
   [{ steel: { priceBands: [{ upTo: 100, prices: { years: 1 } }] } }, /steel.priceBands.0.prices.years: unknown key/],
   [{ mchs: { omega1: 1 } }, /mchs: Unknown key “omega1”/],
   [{ life: { rates: [{ diameter: 219 }] } }, /life.rates.0.wall: no value/],
+  [{ norms: { adhesio: 1 } }, /norms: Unknown key “adhesio”/],
+  [{ norms: { protection: 101 } }, /norms: protection: 101 given/],
+  [{ events: { утечка: 'leak' } }, /events: утечка: “leak”.*skp, pip, overhaul, other/],
+  [{ events: { утечка: 'skp', ' Утечка': 'other' } }, /events: .*Утечка.* given twice/],
+  [{ events: { ' ': 'skp' } }, /events: wording: no value/],
   [{ act: { comission: [] } }, /act.comission: unknown key/],
   [{ divisions: { Юг: { commission: Array(9).fill({ role: 'x' }) } } }, /at most 8/],
   [pe({ groups: [{ ...construction, weight: 0.3 }, found] }), /pe: The weights of the groups sum to 1.1/],
@@ -56,6 +61,12 @@ test.each([
   [pe({ leakFact: 'hole' }), /leakFact: “hole”/],
 ])('%j is refused', async (parts, message) => {
   await expect(open(parts)).rejects.toThrow(message);
+});
+
+test('900 wordings of events are read, and one more is refused', async () => {
+  const events = (length) => Object.fromEntries(Array.from({ length }, (_, index) => [`w${index}`, 'other']));
+  expect((await open({ events: events(900) })).events).toEqual(events(900));
+  await expect(open({ events: events(901) })).rejects.toThrow(/at most 900/);
 });
 
 test('a column mapping is checked for its shape', async () => {

@@ -25,15 +25,19 @@ test('differences name the setting with both values, and skip an Act’s own num
     steel: { damage: 5e6, priceBands: [{ upTo: 108, prices: {} }] },
     trunk: { kAge: 0.7 },
     act: { number: '7', confirmed: true, commission: [{ role: 'Мастер', name: 'А. А.' }] },
+    norms: { adhesion: 0.5 },
+    events: { Утечка: 'skp' },
     columns: { register: { 'L, м': { key: 'length', unit: 'm' } } },
   });
   expect(differences(NO_PARAMETERS, now).map((one) => describeDifference(one, 'en'))).toEqual([
     expect.stringMatching(/^steel underground, .*: 9000000 → 5000000$/),
     expect.stringMatching(/diameter up to 108 mm.*: not set → 108$/),
     'Details of the Act, Commission: not set → Мастер А. А.',
+    expect.stringMatching(/Adhesion.*MPa: not set → 0.5$/),
+    expect.stringMatching(/“Утечка”: not set → Failure of the first kind/),
     'Register, column “L, м”: not set → length, m',
   ]);
-  expect(differences(now, NO_PARAMETERS)).toHaveLength(4);
+  expect(differences(now, NO_PARAMETERS)).toHaveLength(6);
   expect(withoutActMarks(now).act).toEqual({ commission: now.act.commission });
 });
 

@@ -70,6 +70,19 @@ describe('edits of the sheets', () => {
     ]);
   });
 
+  test('a typed norm and wording are read, and wrong ones are refused at their cells', async () => {
+    const norm = settingCell(book, 'norms:value', 'protection');
+    const wording = (down, text, kind) => [
+      [settingCell(book, 'events:wording', undefined, down), text],
+      [settingCell(book, 'events:event', undefined, down), kind],
+    ];
+    const { norms, events } = await after([norm, '95,5'], ...wording(0, 'свищ', 'skp'), ...wording(2, 'обход', 'Прочее, в расчёт не входит'));
+    expect([norms, events]).toEqual([{ protection: 95.5 }, { свищ: 'skp', обход: 'other' }]);
+    await expect(after([norm, 0])).rejects.toThrow(/“Нормы”, cell B\d+: protection: 0 given/);
+    await expect(after(...wording(0, 'свищ', 'skp'), ...wording(1, 'Свищ', 'pip'))).rejects.toThrow(/cell A\d+: .*twice/);
+    await expect(after(...wording(0, 'свищ', null))).rejects.toThrow(/cell B\d+/);
+  });
+
   test('a confirmation lapses with a price, until it is given again', async () => {
     const price = ['GRN_damage', 1e6];
     expect((await after()).act).toEqual(CONFIRMED.act);

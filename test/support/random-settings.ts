@@ -74,7 +74,10 @@ export function randomSettings(seed: number): ParameterFile {
     mchs: { ...nearAll({ f11: 13.2, doseExponent: 2 }), ...someOf({ shielded: true, ground: 'swamp' }) },
     act: act(),
     divisions: someOf({ 'Северный участок': act(), '007': act() }),
+    norms: nearAll({ adhesion: 0.7, resistance: 3000, protection: 95, toughness: 30, soilResistivity: 20 }),
+    events: someOf({ утечка: 'skp', 'Задир (свой)': 'pip', '=замена': 'overhaul', '007': 'other' }),
     columns: someOf({
+      log: { 'Что было': 'event' },
       register: someOf({ 'Прот. (свой)': { key: 'length', unit: 'm' }, 'Своё примечание': null, '№ 17': 'skp' }),
       buildings: { Удаление: 'distance' },
       lifeSections: { 'Токов нет': { key: 'stray', inverted: true } },

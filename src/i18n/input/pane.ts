@@ -99,13 +99,6 @@ export const rememberedText = bilingual(
   {
     title: 'Запомненные заголовки',
     hint: 'Столбец с таким заголовком читается так в любом файле и на любом месте.',
-    tables: {
-      register: 'Реестр',
-      lifeSections: 'Остаточный ресурс',
-      failures: 'Отказы',
-      buildings: 'Здания',
-      scores: 'Баллы',
-    },
     inverted: '«да» означает «нет»',
     forget: (heading: string) => `Забыть «${heading}»`,
     forgotten: (heading: string) => `Заголовок «${heading}» забыт.`,
@@ -113,13 +106,6 @@ export const rememberedText = bilingual(
   {
     title: 'Remembered headings',
     hint: 'A column with such a heading is read this way in any file, wherever it stands.',
-    tables: {
-      register: 'Register',
-      lifeSections: 'Residual life',
-      failures: 'Failures',
-      buildings: 'Buildings',
-      scores: 'Scores',
-    },
     inverted: 'a yes means no',
     forget: (heading) => `Forget “${heading}”`,
     forgotten: (heading) => `The heading “${heading}” is forgotten.`,

@@ -23,6 +23,9 @@ export const differenceText = bilingual(
       failures: 'Наработки до отказа',
       buildings: 'Здания',
       scores: 'Баллы магистрального газопровода',
+      log: 'Журнал',
+      surveys: 'Обследования',
+      acts: 'Прежние акты',
     },
   },
   {
@@ -46,6 +49,9 @@ export const differenceText = bilingual(
       failures: 'Times to failure',
       buildings: 'Buildings',
       scores: 'Scores of a trunk pipeline',
+      log: 'Log',
+      surveys: 'Surveys',
+      acts: 'Earlier Acts',
     },
   },
 );

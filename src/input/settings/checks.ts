@@ -24,6 +24,11 @@ export function within<Result>(place: Message, read: () => Result): Result {
   }
 }
 
+export function checkKeys(part: object, known: readonly string[]): void {
+  const key = Object.keys(part).find((typed) => !known.includes(typed));
+  if (key !== undefined) throw new Refusal({ code: 'unknown-key', key, known });
+}
+
 export function checkVersion(version: unknown): void {
   if ([1, PARAMETER_FILE_VERSION].includes(parseNumber(version) ?? 0)) return;
   throw new UserError((lang) => {

@@ -41,6 +41,7 @@ export const TABLE_COLUMNS = {
   act: named('name', 'key', 'value', 'division'),
   signatures: named('division', 'duty', 'role', 'person'),
   rates: rateColumns,
+  events: named('wording', 'event'),
   mappings: named('table', 'heading', 'readAs', 'unit', 'inverted'),
 } as const;
 

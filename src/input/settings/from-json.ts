@@ -10,8 +10,9 @@ import { METHOD_TABLES, TABLE_NAMES, type ParameterFile } from '../parameter-fil
 import { readParameters } from '../parameters';
 import { BLANK_OPTIONS } from '../section-reader';
 import { parseColumnMapping } from '../table/mapping';
-import { checkedProfile, checkVersion, within } from './checks';
+import { checkedProfile, checkKeys, checkVersion, within } from './checks';
 import { ACT, PART, PROFILE, RATES, shaped } from './json-schema';
+import { eventsFromJson, normsFromJson } from './records';
 
 type Part = Record<string, unknown>;
 
@@ -21,15 +22,12 @@ const PARTS: readonly string[] = [
   ...keysOf(METHOD_TABLES),
   'act',
   'divisions',
+  'norms',
+  'events',
   'columns',
   'blanks',
 ];
 const PROFILE_KEYS = Object.keys(PROFILE.entries);
-
-function checkKeys(part: Part, known: readonly string[]): void {
-  const key = Object.keys(part).find((typed) => !known.includes(typed));
-  if (key !== undefined) throw new Refusal({ code: 'unknown-key', key, known });
-}
 
 function readProfile(kind: Kind, part: Part): Profile {
   const base = BUILT_IN_PROFILES[kind];
@@ -73,13 +71,8 @@ function readLife({ rates = [], ...part }: Part): LifeSettings {
 }
 
 function readColumns(part: Part): ParameterFile['columns'] {
-  return within(
-    () => 'columns',
-    () => {
-      checkKeys(part, TABLE_NAMES);
-      return recordOf(TABLE_NAMES, (table) => parseColumnMapping(part[table] ?? {}));
-    },
-  );
+  checkKeys(part, TABLE_NAMES);
+  return recordOf(TABLE_NAMES, (table) => parseColumnMapping(part[table] ?? {}));
 }
 
 /** Refuses an unknown version, part or key by name. */
@@ -88,6 +81,10 @@ export function parametersFromJson(json: unknown): ParameterFile {
   checkVersion(file.version);
   checkKeys(file, PARTS);
   const part = (name: string): Part => shaped(PART, file[name] ?? {}, name);
+  const read = <Value>(name: string, reader: (part: Part) => Value): Value => {
+    const given = part(name);
+    return within(() => name, () => reader(given));
+  };
   const divisions = Object.entries(part('divisions')).map(
     ([name, act]) => [name, shaped(ACT, act, `divisions.${name}`)] as const,
   );
@@ -100,7 +97,9 @@ export function parametersFromJson(json: unknown): ParameterFile {
     mchs: readChanges('mchs', METHOD_TABLES.mchs, part('mchs')),
     act: shaped(ACT, part('act'), 'act'),
     divisions: Object.fromEntries(divisions),
-    columns: readColumns(part('columns')),
+    norms: read('norms', normsFromJson),
+    events: read('events', eventsFromJson),
+    columns: read('columns', readColumns),
     blanks: file.blanks === undefined ? undefined : readChoice('blanks', file.blanks, BLANK_OPTIONS),
   };
 }

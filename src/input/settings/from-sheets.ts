@@ -21,6 +21,7 @@ import { defined, readActs } from './read-acts';
 import { type SettingsTables, type SettingsRow } from './tables';
 import { TABLE_COLUMNS, FORMAT_TAG } from './columns';
 import { readProfileTables } from './read-profile';
+import { readRecordSettings } from './records';
 
 /** A spreadsheet keeps 15 digits, so a default such as 4/3 comes back slightly changed. */
 const isSame = (a: unknown, b: unknown): boolean =>
@@ -121,6 +122,7 @@ export function readSettings(tables: SettingsTables): ParameterFile {
   const blanks = tables.settings('reading', ['blanks']).get('blanks');
   return {
     ...calculation,
+    ...readRecordSettings(tables),
     columns: recordOf(TABLE_NAMES, (name) => readMapping(mapped.filter((row) => tableOf(row) === name))),
     blanks: blanks?.has('value')
       ? blanks.choice('value', BLANK_OPTIONS, (option, lang) => differenceText[lang].blankChoices[option])

@@ -7,10 +7,12 @@ import type { IsoDate } from '../../core/dates';
 import { DAMAGE_KEYS } from '../../core/life/rates';
 import { keysOf } from '../../core/lists';
 import { defaultsOf } from '../../core/parameters';
+import { NORM_KEYS } from '../../core/records/norms';
 import { parameterTerms } from '../../i18n/condition/parameters';
 import { factTerms, groupName, kindTerms, stateNames, withUnit } from '../../i18n/condition/terms';
 import { formatDate, formatNumber, quoteValue } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
+import { eventNames, normTerms, recordSettingsText } from '../../i18n/records/settings';
 import { differenceText } from '../../i18n/settings/differences';
 import { methodTerms } from '../../i18n/settings/method-terms';
 import { templateText } from '../../i18n/settings/template';
@@ -143,6 +145,15 @@ function listReading({ columns, blanks }: ParameterFile, lang: Lang): Listed[] {
   return [...mapped, ['blanks', text.blanks, blanks && text.blankChoices[blanks]]];
 }
 
+function listRecordSettings({ norms, events }: ParameterFile, lang: Lang): Listed[] {
+  const [text, terms] = [recordSettingsText[lang], normTerms[lang]];
+  const normItems = NORM_KEYS.map((key) => [key, withUnit(terms[key].name, terms[key].unit), norms[key]] as const);
+  const eventItems = Object.entries(events).map(
+    ([wording, kind]) => [fold(wording), quoteValue(wording, lang), eventNames[lang][kind]] as const,
+  );
+  return [...under('norms', text.norms, lang, normItems), ...under('events', text.event, lang, eventItems)];
+}
+
 /** An Act's number and confirmation are no settings, and are left out. */
 export function listSettings(file: ParameterFile, lang: Lang): Listed[] {
   const { act } = templateText[lang];
@@ -153,6 +164,7 @@ export function listSettings(file: ParameterFile, lang: Lang): Listed[] {
     ...Object.entries(file.divisions).flatMap(([name, own]) =>
       listAct(`divisions.${fold(name)}`, `${act} (${name})`, own, lang),
     ),
+    ...listRecordSettings(file, lang),
     ...listReading(file, lang),
   ];
 }

@@ -12,6 +12,7 @@ import { addKinds, addOtherMethods, type ParameterCells } from './parameters';
 import { addPrices } from './prices';
 import { addProfile, type QuestionCells, type ScoreCells } from './profile';
 import { addReading } from './reading';
+import { addRecordSettings } from './records';
 import type { Writing } from './writing';
 
 export interface SettingsCells {
@@ -39,6 +40,7 @@ export function addSettings(writing: Writing, file: ParameterFile, first: Sheet)
   const parameters = addKinds(first, writing, profiles);
   const prices = addPrices(writing, profiles);
   const tables = new Map(KINDS.map((kind) => [profiles[kind], addProfile(writing, profiles[kind])]));
+  addRecordSettings(writing, file);
   addActs(writing, file);
   const life = addLife(writing, file);
   addReading(writing, file);

@@ -2,10 +2,10 @@ import type { VNode } from 'preact';
 import { blobSource } from '../../hosts/files/source';
 import { settingsPageText } from '../../i18n/settings/pane';
 import { pickerText } from '../../i18n/common/pane';
-import { recordOf } from '../../core/lists';
-import { NO_PARAMETERS, TABLE_NAMES, type ParameterFile } from '../../input/parameter-file';
+import { NO_PARAMETERS, type ParameterFile } from '../../input/parameter-file';
 import { differences } from '../../input/settings/differences';
 import { requireSettingsIn } from '../../input/settings/in-workbook';
+import { withUnsaid } from '../../input/settings/unsaid';
 import { buildTemplate } from '../../sheets/template';
 import { usePane } from '../context';
 import { isSame } from '../state/merge';
@@ -18,17 +18,6 @@ import { Hint, Row } from './layout';
 
 /** No sheet of settings is longer, so a large register beside them is not read. */
 const MAX_SETTINGS_ROWS = 1000;
-
-/** A file of prices that says nothing of commissions or of a table's headings does not erase them. */
-function withUnsaid(file: ParameterFile, present: ParameterFile): ParameterFile {
-  const said = <Part,>(given: Part, own: Part): Part => (isSame(given, {}) ? own : given);
-  return {
-    ...file,
-    act: said(file.act, present.act),
-    divisions: said(file.divisions, present.divisions),
-    columns: recordOf(TABLE_NAMES, (table) => said(file.columns[table], present.columns[table])),
-  };
-}
 
 /** The company settings as a whole: the template that holds them, and loading them from one. */
 export function ParameterSource(): VNode {

@@ -74,7 +74,7 @@ function SheetReading({ report, name, showFailure, ...mapping }: SheetReadingPro
 
 /** Each sheet's reading, with its columns open to correction, and the corrections that are remembered. */
 export function Readings({ table: { table, source, reports, settings, corrections } }: { table: TableState }): VNode {
-  const shared = { name: source?.origin.name ?? '', specs: COLUMNS_OF[table](settings.profiles), corrections };
+  const shared = { name: source?.origin.name ?? '', specs: COLUMNS_OF[table]?.(settings.profiles) ?? [], corrections };
   return (
     <>
       {reports.map((report) => (

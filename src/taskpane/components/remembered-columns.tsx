@@ -3,6 +3,7 @@ import type { Profiles } from '../../core/condition/profile';
 import { readingText, rememberedText } from '../../i18n/input/pane';
 import { unitNames } from '../../i18n/input/units';
 import type { Lang } from '../../i18n/language';
+import { differenceText } from '../../i18n/settings/differences';
 import { RECORD_TABLE } from '../../input/life/records';
 import { sectionTable } from '../../input/life/sections';
 import { TABLE_NAMES, type TableName } from '../../input/parameter-file';
@@ -17,7 +18,7 @@ import { IconButton } from './button';
 import { Fold, Hint } from './layout';
 
 /** The columns that each table may have. */
-export const COLUMNS_OF: Readonly<Record<TableName, (profiles: Profiles) => readonly ColumnSpec[]>> = {
+export const COLUMNS_OF: Readonly<Partial<Record<TableName, (profiles: Profiles) => readonly ColumnSpec[]>>> = {
   register: registerColumns,
   lifeSections: () => sectionTable().columns,
   failures: () => RECORD_TABLE.columns,
@@ -58,8 +59,8 @@ export function RememberedColumns({ table: only }: { table?: TableName }): VNode
             <span>
               <strong>{entry.heading}</strong>
               <small>
-                {!only && `${text.tables[entry.table]} · `}
-                {describeChoice(entry.choice, COLUMNS_OF[entry.table](profiles), lang)}
+                {!only && `${differenceText[lang].tables[entry.table]} · `}
+                {describeChoice(entry.choice, COLUMNS_OF[entry.table]?.(profiles) ?? [], lang)}
               </small>
             </span>
             <IconButton icon="close" label={text.forget(entry.heading)} onClick={() => forget(entry)} />
