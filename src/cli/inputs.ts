@@ -1,5 +1,4 @@
 /** The files that the common flags name, read. */
-import type { Profiles } from '../core/condition/profile';
 import type { IsoDate } from '../core/dates';
 import { openGrids } from '../hosts/files/grids';
 import { pathSource } from '../hosts/files/node-source';
@@ -8,10 +7,12 @@ import { commandFileText } from '../i18n/common/command';
 import type { GridSource } from '../input/grid';
 import { NO_PARAMETERS, type ParameterFile } from '../input/parameter-file';
 import { readRegister, type Register } from '../input/read-register';
+import { withHeadingsOf } from '../input/settings/headings';
 import type { TableOptions } from '../input/table/read';
 import { describeReading } from '../input/table/report';
 import type { Context, ValuesOf } from './command';
 import type { registerFlags } from './flags';
+import { settingsInForce } from './settings-in-force';
 
 export async function loadParameters(file: string | undefined): Promise<ParameterFile> {
   return file === undefined ? NO_PARAMETERS : openParameterFile(await pathSource(file));
@@ -33,15 +34,33 @@ export async function openTable({
   return { grids: await openGrids(await pathSource(file)), options: { sheet, columns: mapping } };
 }
 
-/** Shows progress, then how each column was read and which rows were skipped. Row problems are the caller's to show. */
-export async function openRegister(
-  { register: file, sheet, columns, blanks, asOf }: ValuesOf<typeof registerFlags> & { readonly asOf: IsoDate },
-  { lang, terminal }: Context,
-  profiles: Profiles,
-): Promise<Register> {
+export interface OpenRegister {
+  readonly register: Register;
+  /** Those in force, with what `--blanks` and `--columns` add to them. */
+  readonly settings: ParameterFile;
+  /** Every sheet of the register's file. */
+  readonly grids: readonly GridSource[];
+}
+
+type RegisterValues = ValuesOf<typeof registerFlags> & { readonly params?: string; readonly asOf: IsoDate };
+
+/**
+ * Shows progress, whose settings are in force, how each column was read and which rows were skipped. Row problems are
+ * the caller's to show.
+ */
+export async function openRegister(values: RegisterValues, context: Context): Promise<OpenRegister> {
+  const { register: file, sheet, columns, params, asOf } = values;
+  const { lang, terminal } = context;
+  const given = params === undefined ? undefined : { file: params, settings: await loadParameters(params) };
   const { grids, options } = await openTable({ file, sheet, columns });
+  const inForce = settingsInForce({ file, grids, sheet, asOf }, given, context);
+
+  const { profiles } = inForce;
+  const blanks = values.blanks ?? inForce.blanks;
   const work = terminal.progress(commandFileText[lang].reading(file));
-  const register = await readRegister(grids, { ...options, profiles, blanks, asOf }, work);
+  const remembered = inForce.columns.register;
+  const register = await readRegister(grids, { ...options, remembered, profiles, blanks, asOf }, work);
   terminal.note(describeReading(register.reports, lang).join('\n'));
-  return register;
+  const settings = withHeadingsOf({ ...inForce, blanks }, 'register', options.columns ?? {}, register.reports);
+  return { register, settings, grids };
 }

@@ -17,7 +17,16 @@ import type { ColumnChoice, ColumnMapping } from './table/mapping';
 export const PARAMETER_FILE_VERSION = 2;
 
 /** The tables that users bring, each with its own headings. */
-export const TABLE_NAMES = ['register', 'lifeSections', 'failures', 'buildings', 'scores', 'log', 'surveys', 'acts'] as const;
+export const TABLE_NAMES = [
+  'register',
+  'lifeSections',
+  'failures',
+  'buildings',
+  'scores',
+  'log',
+  'surveys',
+  'acts',
+] as const;
 export type TableName = (typeof TABLE_NAMES)[number];
 
 export const METHOD_TABLES = {

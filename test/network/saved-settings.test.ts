@@ -76,10 +76,16 @@ describe('edits of the sheets', () => {
       [settingCell(book, 'events:wording', undefined, down), text],
       [settingCell(book, 'events:event', undefined, down), kind],
     ];
-    const { norms, events } = await after([norm, '95,5'], ...wording(0, 'свищ', 'skp'), ...wording(2, 'обход', 'Прочее, в расчёт не входит'));
+    const { norms, events } = await after(
+      [norm, '95,5'],
+      ...wording(0, 'свищ', 'skp'),
+      ...wording(2, 'обход', 'Прочее, в расчёт не входит'),
+    );
     expect([norms, events]).toEqual([{ protection: 95.5 }, { свищ: 'skp', обход: 'other' }]);
     await expect(after([norm, 0])).rejects.toThrow(/“Нормы”, cell B\d+: protection: 0 given/);
-    await expect(after(...wording(0, 'свищ', 'skp'), ...wording(1, 'Свищ', 'pip'))).rejects.toThrow(/cell A\d+: .*twice/);
+    await expect(after(...wording(0, 'свищ', 'skp'), ...wording(1, 'Свищ', 'pip'))).rejects.toThrow(
+      /cell A\d+: .*twice/,
+    );
     await expect(after(...wording(0, 'свищ', null))).rejects.toThrow(/cell B\d+/);
   });
 

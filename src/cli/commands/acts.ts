@@ -13,7 +13,7 @@ import { packageJson, packageLine, packageWarnings } from '../acts/report';
 import { problemJson, showProblems } from '../assess/problems';
 import { defineCommand, EXIT, type Command } from '../command';
 import * as flag from '../flags';
-import { loadParameters, openRegister } from '../inputs';
+import { openRegister } from '../inputs';
 
 export const actsCommands: readonly Command[] = [
   defineCommand({
@@ -31,9 +31,8 @@ export const actsCommands: readonly Command[] = [
     run: async (values, context) => {
       const { firstNumber, asOf, style, out } = values;
       const { terminal, files, lang } = context;
-      const parameters = await loadParameters(values.params);
+      const { register, settings: parameters } = await openRegister(values, context);
       const { profiles } = parameters;
-      const register = await openRegister(values, context, profiles);
       const assessing = terminal.progress(assessText[lang].assessing);
       const network = await assessNetwork(register.rows, { profiles, asOf }, assessing);
       const problems = networkProblems({ register, network });

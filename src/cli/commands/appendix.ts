@@ -14,7 +14,7 @@ import { writeAssessJson } from '../assess/json';
 import { chooseSection, refusalOf } from '../choose-section';
 import { defineCommand, EXIT } from '../command';
 import * as flag from '../flags';
-import { loadParameters, openRegister } from '../inputs';
+import { openRegister } from '../inputs';
 import { chosenFile, saveBook } from '../save-book';
 import { verdictLines } from '../verdict';
 
@@ -47,9 +47,8 @@ export const appendixCommand = defineCommand({
     const { id, row, asOf, style } = values;
     const { lang, terminal } = context;
     if (id === undefined && row === undefined) throw new UserError((reader) => choiceText[reader].noneAsked);
-    const parameters = await loadParameters(values.params);
+    const { register, settings: parameters } = await openRegister(values, context);
     const { profiles } = parameters;
-    const register = await openRegister(values, context, profiles);
     const chosen = chooseSection(register, { id, row });
     const { section } = chosen;
     const assessment = assessRow(chosen, profiles, asOf);

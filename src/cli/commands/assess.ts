@@ -2,6 +2,7 @@ import { NOT_NEGATIVE } from '../../core/limits';
 import { assessNetwork } from '../../core/network/network';
 import { planOverhaul } from '../../core/network/plan';
 import { assessHelp, assessText } from '../../i18n/network/command';
+import { savedBudget } from '../../input/saved-register';
 import { countLeftOut } from '../../input/table/problems';
 import { networkProblems, type NetworkStudy } from '../../sheets/network/study';
 import { writeAssessJson } from '../assess/json';
@@ -9,7 +10,7 @@ import { showProblems } from '../assess/problems';
 import { describeNetwork } from '../assess/summary';
 import { defineCommand, EXIT, type Command } from '../command';
 import * as flag from '../flags';
-import { loadParameters, openRegister } from '../inputs';
+import { openRegister } from '../inputs';
 import { chosenFile, saveBook } from '../save-book';
 
 const DEFAULT_WORKBOOK = 'gasrisk-network.xlsx';
@@ -25,19 +26,19 @@ export const assessCommands: readonly Command[] = [
       ...flag.resultFlags,
     },
     run: async (values, context) => {
-      const { budget, asOf, style, json } = values;
+      const { asOf, style, json } = values;
       const { terminal, lang } = context;
       const out = chosenFile(values, DEFAULT_WORKBOOK, context);
-      const parameters = await loadParameters(values.params);
-      const { profiles } = parameters;
-      const register = await openRegister(values, context, profiles);
+      const { register, settings, grids } = await openRegister(values, context);
+      const { profiles } = settings;
+      const budget = values.budget ?? savedBudget(grids, values.sheet);
       const network = await assessNetwork(
         register.rows,
         { profiles, asOf },
         terminal.progress(assessText[lang].assessing),
       );
       const plan = budget === undefined ? undefined : planOverhaul(network.sections, budget);
-      const study: NetworkStudy = { register, network, plan, settings: parameters };
+      const study: NetworkStudy = { register, network, plan, settings };
       const problems = networkProblems(study);
       showProblems(problems, context);
 

@@ -12,7 +12,10 @@ export const commonHelp = {
   out: bilingual('записать книгу .xlsx в этот файл', 'write the .xlsx workbook to this file'),
   force: bilingual('заменить существующий файл', 'replace an existing file'),
   json: bilingual('вывести результат в JSON', 'print the result as JSON'),
-  params: bilingual('файл параметров: заполненный шаблон или JSON', 'parameter file: an edited template, or JSON'),
+  params: bilingual(
+    'файл параметров: заполненный шаблон, книга сети или JSON',
+    'parameter file: an edited template, a network workbook, or JSON',
+  ),
   sheet: bilingual('читать только этот лист книги', 'read only this sheet of the workbook'),
   columns: bilingual('файл JSON: заголовок столбца → ключ', 'JSON file of column heading to key'),
   blanks: bilingual(

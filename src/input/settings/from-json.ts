@@ -83,7 +83,10 @@ export function parametersFromJson(json: unknown): ParameterFile {
   const part = (name: string): Part => shaped(PART, file[name] ?? {}, name);
   const read = <Value>(name: string, reader: (part: Part) => Value): Value => {
     const given = part(name);
-    return within(() => name, () => reader(given));
+    return within(
+      () => name,
+      () => reader(given),
+    );
   };
   const divisions = Object.entries(part('divisions')).map(
     ([name, act]) => [name, shaped(ACT, act, `divisions.${name}`)] as const,

@@ -1,0 +1,63 @@
+/** Whose settings a run uses: those of `--params`, or else of the register's own workbook, or else the built-in ones. */
+import type { IsoDate } from '../core/dates';
+import { describeError, UserError } from '../i18n/errors';
+import { formatDate } from '../i18n/format';
+import type { Message } from '../i18n/language';
+import { inForceText } from '../i18n/settings/in-force';
+import type { GridSource } from '../input/grid';
+import { NO_PARAMETERS, type ParameterFile } from '../input/parameter-file';
+import { savedRegisterIn } from '../input/saved-register';
+import { describeDifference, differences } from '../input/settings/differences';
+import { assessmentDateIn, settingsIn } from '../input/settings/in-workbook';
+import { withUnsaid } from '../input/settings/unsaid';
+import type { Context } from './command';
+
+const LISTED_DIFFERENCES = 20;
+
+interface Workbook {
+  readonly file: string;
+  readonly grids: readonly GridSource[];
+  readonly sheet?: string;
+  /** Of this assessment. */
+  readonly asOf: IsoDate;
+}
+
+interface Given {
+  readonly file: string;
+  readonly settings: ParameterFile;
+}
+
+function ownSettings({ file, grids, sheet }: Workbook): { own?: ParameterFile; savedOn?: IsoDate; fault?: Message } {
+  const register = savedRegisterIn(grids, sheet)?.name ?? sheet;
+  try {
+    return { own: settingsIn(grids, register), savedOn: assessmentDateIn(grids, register) };
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    return { fault: (lang) => inForceText[lang].unreadable(file, describeError(error, lang)) };
+  }
+}
+
+/** Says which, and where they differ. Settings that cannot be read never give way to the built-in ones. */
+export function settingsInForce(workbook: Workbook, given: Given | undefined, context: Context): ParameterFile {
+  const { lang, terminal } = context;
+  const text = inForceText[lang];
+  const { asOf } = workbook;
+  const { own, savedOn = asOf, fault } = ownSettings(workbook);
+  if (savedOn !== asOf) terminal.note(text.otherDate(formatDate(savedOn, lang), formatDate(asOf, lang), savedOn));
+  if (!given) {
+    if (fault) throw new UserError((reader) => `${fault(reader)} ${inForceText[reader].correct}`);
+    if (own) terminal.note(text.own(workbook.file));
+    return own ?? NO_PARAMETERS;
+  }
+  if (fault) terminal.note(`${fault(lang)} ${text.instead(given.file)}`);
+  if (!own) return given.settings;
+  const settings = withUnsaid(given.settings, own);
+  const lines = differences(own, settings).map((difference) => describeDifference(difference, lang));
+  const more = lines.length - LISTED_DIFFERENCES;
+  const listed = more > 0 ? [...lines.slice(0, LISTED_DIFFERENCES), text.more(more)] : lines;
+  if (listed.length > 0) {
+    const heading = text.overridden(given.file, workbook.file);
+    terminal.note(heading, ...listed.map((line) => `  ${line}`));
+  }
+  return settings;
+}

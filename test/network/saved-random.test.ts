@@ -1,0 +1,111 @@
+/** Seeded synthetic companies: written, saved through LibreOffice, and read back from the workbook alone. */
+import { seededRandom } from '../../bench/synthetic-network';
+import { xlsxBytes } from '../../src/hosts/xlsx/write-book';
+import { parametersFromJson } from '../../src/input/settings/from-json';
+import { settingsIn } from '../../src/input/settings/in-workbook';
+import { parametersToJson } from '../../src/input/settings/to-json';
+import { editCells, recalculate } from '../support/libreoffice';
+import { madeUpSection } from '../support/made-up-profiles';
+import { describeWith } from '../support/programs';
+import { randomSettings } from '../support/random-settings';
+import { steelRecords } from './mixed-register';
+import { gridsIn, outcomeOf, reopened, studyUnder } from './saved-support';
+import { bookOf, cellsOf, registerOf } from './support';
+
+const BUDGET = 4e6;
+const ROWS_MOVED = /добавлено строк: (\d+), удалено: (\d+)/;
+const FAULTS = [
+  { skp: 'много' },
+  { length: -1 },
+  { diameter: '' },
+  { stray: 'может быть' },
+  { commissioned: '31.02.2001' },
+  { kind: 'чугун' },
+];
+const ODDITIES = [
+  { stray: '' },
+  { adhesionOk: 'нет данных' },
+  { pinned: 'да' },
+  { 'param.damage': 5e7 },
+  { bgp: 9.5, reason: '=1+1' },
+  { id: '007' },
+];
+const OWN_CELLS = ['007', '1-2', '=A1', 'две\nстроки', '12.03.2020', 0.1, -5, 'да', '', '<&>"'];
+
+/** Its first two rows are plain. */
+function randomRegister(seed: number) {
+  const random = seededRandom(seed);
+  const pick = (items) => items[Math.floor(random() * items.length)];
+  const { facts, ...pe } = madeUpSection('pe');
+  const changed = (index: number) => (index < 2 ? {} : pick([{}, pick(FAULTS), pick(ODDITIES)]));
+  return [
+    ...steelRecords(18, seed).map((record, index) => ({ ...record, kind: 'сталь', ...changed(index) })),
+    ...[0, 3].map((holes) => ({ ...pe, ...facts, id: `ПЭ-${holes}`, holes })),
+  ].map((record) => ({ ...record, Шкаф: pick(OWN_CELLS), Заметка: pick(OWN_CELLS) }));
+}
+
+const studyOf = (settings, records) => studyUnder(settings, [{ cells: cellsOf(records) }], BUDGET);
+
+async function readBack({ bytes }) {
+  const grids = await gridsIn(bytes);
+  const settings = settingsIn(grids);
+  return { settings, outcome: outcomeOf(await reopened(grids, settings)) };
+}
+
+describeWith(['libreoffice'], 'a network workbook saved through LibreOffice', () => {
+  const cases = [
+    { seed: 21, lang: 'ru', style: 'native' },
+    { seed: 22, lang: 'en', style: 'native' },
+    { seed: 23, lang: 'ru', style: 'values' },
+    { seed: 24, lang: 'en', style: 'values' },
+  ].map((look) => ({ ...look, settings: randomSettings(look.seed), records: randomRegister(look.seed) }));
+  const [{ settings, records }] = cases;
+  let studies, saved, edited, added, deleted;
+
+  beforeAll(async () => {
+    studies = await Promise.all(cases.map((own) => studyOf(own.settings, own.records)));
+    const books = cases.map(({ lang, style }, index) => bookOf(studies[index], { lang, style }));
+    const bytes = await xlsxBytes(books[0]);
+    const { sheet, table, keys, allIds, at } = registerOf(books[0]);
+    const end = Math.max(...sheet.tables.map(({ row, rowCount }) => row + rowCount));
+    const newRow = Object.entries({ ...records[1], id: 'новый' })
+      .filter(([key, value]) => keys.includes(`[${key}]`) && value !== '')
+      .map(([key, value]) => [sheet.at(end, keys.indexOf(`[${key}]`)), value] as any);
+    const emptyRow = keys.map((_, column) => [sheet.at(table.row + allIds.indexOf(records[1].id), column), null]);
+    const edits = [
+      [
+        ['GRN_damage', 7e7],
+        [at(records[0].id, 'skp'), 25],
+      ],
+      newRow,
+      emptyRow,
+    ];
+    [edited, added, deleted, ...saved] = await recalculate([...edits.map((own) => editCells(bytes, own)), ...books]);
+  });
+
+  test('gives the same results, problems, own cells and settings', async () => {
+    expect(new Set(cases.map((own) => own.settings.profiles.pe.groups.length > 0)).size).toBe(2);
+    for (const [index, study] of studies.entries()) {
+      expect(outcomeOf(study).problems.length).toBeGreaterThan(1);
+      expect(await readBack(saved[index])).toEqual({ settings: study.settings, outcome: outcomeOf(study) });
+    }
+  });
+
+  test('uses an edited price and an edited input', async () => {
+    const json: any = parametersToJson(settings);
+    const priced = parametersFromJson({ ...json, steel: { ...json.steel, damage: 7e7 } });
+    const expected = await studyOf(priced, records.with(0, { ...records[0], skp: 25 }));
+    expect(await readBack(edited)).toEqual({ settings: priced, outcome: outcomeOf(expected) });
+  });
+
+  test('flags a row added at the end, or one taken out, on the summary, and counts it when it is read', async () => {
+    const summaryOf = async ({ bytes }) => (await gridsIn(bytes))[0].cells.flat().join(' ');
+    const idsIn = async (file) => (await readBack(file)).outcome.sections.map(({ id }) => id);
+    const ids = await idsIn(saved[0]);
+    expect(await summaryOf(saved[0])).not.toMatch(ROWS_MOVED);
+    expect(ROWS_MOVED.exec(await summaryOf(added))?.slice(1)).toEqual(['1', '0']);
+    expect(ROWS_MOVED.exec(await summaryOf(deleted))?.slice(1)).toEqual(['0', '1']);
+    expect(await idsIn(added)).toEqual([...ids, 'новый']);
+    expect(await idsIn(deleted)).toEqual(ids.toSpliced(1, 1));
+  });
+});
