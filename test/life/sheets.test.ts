@@ -1,4 +1,5 @@
 import { LIFE_EXAMPLE } from '../../src/core/life/assess';
+import { STYLES } from '../../src/sheets/common/theme';
 import { disagreements } from '../support/spreadsheet';
 import * as books from './books';
 import { calculated } from './calculated';
@@ -85,6 +86,19 @@ describe.each(['addin', 'native'] as const)('%s', (style) => {
       expect(sheet.get('GRL_wrongRows')).toBe(1);
     });
 
+    test.each([
+      [1, 90, /E5: толщина стенки больше трети диаметра/],
+      [3, 'возможно', /G5 \(.+\): «возможно»; допустимо: да \/ нет/],
+      [8, -1, /L5 \(.+\): «-1»; допустимо: целое число не меньше 0/],
+    ])('input %d of a row given as %j is named, there and on the first page', (input, value, message) => {
+      const one = tableBook(options, [LIFE_EXAMPLE, LIFE_EXAMPLE]);
+      const sheet = calculated(one, { [tableCell(one, 1, books.FIRST_INPUT_COLUMN + input)]: value });
+      expect(sheet.get(tableCell(one, 1, books.VERDICT_COLUMN))).toMatch(message);
+      expect(sheet.get(tableCell(one, 1, books.VERDICT_COLUMN - 1))).toBe('—');
+      const { row } = one.sheets[0].cells.find(({ style }) => style === STYLES.problem)!;
+      expect(sheet.get(`'Остаточный ресурс'!A${row + 1}`)).toMatch(message);
+    });
+
     test('a cleared parameter leaves no verdict at all', () => {
       const sheet = calculated(book, { GRL_years: null });
       expect([sheet.get('GRL_wrongRows'), sheet.get('GRL_needed')]).toEqual([20, '—']);
@@ -137,11 +151,11 @@ test('only the estimates are marked as fixed, and only where they are', () => {
   expect([marks('addin').length, marks('native').length]).toEqual([0, 2]);
 });
 
-test('no defined name can clash with one of Appendix 1', () => {
+test('no public name can clash with one of Appendix 1', () => {
   const options = optionsFor('native');
   const all = [sectionBook(options), tableBook(options, [LIFE_EXAMPLE]), fitBook(options, FIVE_FAILURES)];
   for (const { names } of all) {
-    expect(names.filter(({ name }) => !/^GR[LF]_/.test(name))).toEqual([]);
+    expect(names.filter(({ name, isSymbol }) => !isSymbol && !/^GR[LF]_/.test(name))).toEqual([]);
     expect(new Set(names.map(({ name }) => name.toLowerCase())).size).toBe(names.length);
   }
 });

@@ -17,6 +17,7 @@ import {
   placeOf,
   QUOTED_LENGTH,
   YES,
+  type Faults,
   type Guard,
   type GuardOptions,
   type InputRule,
@@ -112,7 +113,7 @@ export class Checks {
    * Writes the checks, and at `at` the count of faults beside the message. `guardAt` gives the same guard earlier.
    * The faults of `others` count too.
    */
-  close(at: Place, options: GuardOptions, others: readonly Guard[] = []): Guard {
+  close(at: Place, options: GuardOptions, others: readonly Faults[] = []): Guard {
     const { sheet, column, top, lang } = this;
     const text = sheetText[lang];
     const guard = guardAt(at, options);

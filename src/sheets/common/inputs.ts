@@ -140,6 +140,8 @@ export interface Guard {
   readonly note: (formula: Formula) => Formula;
 }
 
+export type Faults = Pick<Guard, 'errors' | 'problem'>;
+
 type GuardPlace = Ref & { readonly sheet: Sheet };
 
 export interface GuardOptions {

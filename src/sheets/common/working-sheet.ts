@@ -8,7 +8,7 @@ import type { Area, PageSetup, Value } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 import { caption, header } from './blocks';
 import { CHECK_WIDTHS, Checks } from './checks';
-import { guardAt, type Guard } from './inputs';
+import { guardAt, type Faults, type Guard } from './inputs';
 import { concatenated, textOf, type LiveText } from './live-text';
 import { COLORS, STYLES } from './theme';
 
@@ -23,7 +23,7 @@ export interface InputSheet {
 export interface GuardRow {
   readonly guard: Guard;
   /** Writes the guard, once all its checks are known. It also fails while one of `others` does. */
-  readonly close: (...others: Guard[]) => void;
+  readonly close: (...others: Faults[]) => void;
 }
 
 const PART_WIDTHS = [40, 60, 3];
@@ -104,6 +104,6 @@ export function addGuardRow({ sheet, lang, checks }: InputSheet, name: string): 
 }
 
 /** The steps between inputs and conclusions are bare formulas, so they are shown as void while an input is wrong. */
-export function markVoid(sheet: Sheet, area: Area, { errors }: Guard): void {
+export function markVoid(sheet: Sheet, area: Area, { errors }: { errors: Formula }): void {
   sheet.highlights.push({ area, when: f`${errors}>0`, style: { fill: COLORS.errorFill, color: COLORS.errorFill } });
 }

@@ -5,6 +5,7 @@ import { itemAt } from '../../core/lists';
 import { lifeSheetText } from '../../i18n/life/sheets';
 import { addHeaderRow, addHeading, addTitle, caption } from '../common/blocks';
 import { decimals, formatted, SERIES_COLORS, STYLES } from '../common/theme';
+import { markVoid } from '../common/working-sheet';
 import type { Book } from '../model/book';
 import type { Chart, Series } from '../model/chart';
 import { columnOf, f, type Formula } from '../model/formula';
@@ -26,7 +27,7 @@ export const CURVE_COLORS = SERIES_COLORS.filter((color) => color !== PLAN_COLOR
 const TIME = formatted(decimals(2));
 const PROBABILITY = formatted(decimals(6));
 
-/** `shortestLife` is the cell of the life that the time axis must reach; it may hold words. */
+/** `shortestLife` is the cell of the life that the time axis must reach; it may hold words. A wrong input leaves no axis. */
 export function addCurveSheet(
   book: Book,
   { tables: { pPlan, years }, guard }: SettingsCells,
@@ -36,11 +37,7 @@ export function addCurveSheet(
 ): Chart {
   const text = lifeSheetText[book.lang];
   const sheet = book.addSheet(text.sheets.curve, [24, 16, ...curves.map(() => (curves.length > 1 ? 12 : 18))]);
-  const cell = (value: number, formula: Formula, style = PROBABILITY): CellSpec<number> => ({
-    value,
-    formula: guard.result(formula),
-    style,
-  });
+  const cell = (value: number, formula: Formula, style = PROBABILITY): CellSpec<number> => ({ value, formula, style });
   const pointOn = ({ rate, shape }: Curve, time: CellRef<number>): CellSpec<number> =>
     cell(
       typeof rate.value === 'number' ? reliability(rate.value, Number(shape.value), time.value) : 1,
@@ -52,7 +49,7 @@ export function addCurveSheet(
     caption(text.horizon),
     cell(
       horizonOf(years.value, typeof shortestLife.value === 'number' ? shortestLife.value : undefined),
-      f`MAX(${TERMS_SHOWN}*${years},ROUNDUP(${LIVES_SHOWN}*N(${shortestLife}),0))`,
+      f`IF(${guard.errors}=0,MAX(${TERMS_SHOWN}*${years},ROUNDUP(${LIVES_SHOWN}*N(${shortestLife}),0)),0)`,
       STYLES.number,
     ),
   );
@@ -77,6 +74,7 @@ export function addCurveSheet(
   sheet.addRow(cell(years.value, years, TIME), lowest);
   sheet.addRow(cell(years.value, years, TIME), { value: 1, style: PROBABILITY });
 
+  markVoid(sheet, table, guard);
   const x = columnOf(table, 0);
   const series: Series[] = [
     ...curves.map(({ name }, index) => ({

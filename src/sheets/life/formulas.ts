@@ -1,14 +1,12 @@
 /** One section's formulas, the same on its own sheet, in a table of sections and in a network's register. */
 import { DIAMETERS_PER_WALL } from '../../core/condition/facts';
 import type { LifeResult, SiteKey } from '../../core/life/assess';
-import { DAMAGE_KEYS, type DamageKey, type PipeSize } from '../../core/life/rates';
+import { DAMAGE_KEYS, RATE_KEYS, type DamageKey, type PipeSize } from '../../core/life/rates';
 import type { Lang } from '../../i18n/language';
-import { lifeSheetText } from '../../i18n/life/sheets';
 import { lifeText } from '../../i18n/life/terms';
-import { crossCheck } from '../common/inputs';
-import { f, type Call, type Formula, type Operand } from '../model/formula';
+import { f, rowOf, type Call, type Formula, type Operand } from '../model/formula';
 import type { Ref } from '../model/model';
-import { HAZARD, LIFE, P, RATE, rowsOfSize, SHAPE, VERDICT } from './calls';
+import { extrapolationFactor, HAZARD, LIFE, P, RATE, rowsOfSize, SHAPE, VERDICT } from './calls';
 import type { LifeParameterCells } from './parameters';
 
 export type LifeInputKey = keyof PipeSize | SiteKey | DamageKey;
@@ -21,31 +19,57 @@ export interface LifeTables extends LifeParameterCells {
 export interface InputFormulas {
   readonly shape: Formula;
   readonly rate: Call;
-  /** λ for `count` damages of one kind. */
-  readonly rateOf: (kind: DamageKey, count: Operand) => Formula;
-  readonly isExtrapolated: Formula;
-  /** The same in words; see `basisValue`. */
+  /** Whether the size is in the table; see `basisValue`. */
   readonly basis: Formula;
 }
 
+type LifeInputs = Readonly<Record<LifeInputKey, Formula>>;
+
+const rateCall = ({ diameter, wall }: LifeInputs, rates: Ref, countOf: (kind: DamageKey) => Operand): Call =>
+  RATE(diameter, wall, ...(DAMAGE_KEYS.map(countOf) as [Operand, Operand, Operand, Operand]), rates);
+
+const basisOf = (rows: Formula, lang: Lang): Formula =>
+  f`IF(${rows}=0,${lifeText[lang].extrapolated},${lifeText[lang].fromTable})`;
+
 /** What follows from the inputs directly. Answers are "да" or "нет". Nothing here is guarded yet. */
-export function inputFormulas(
-  inputs: Readonly<Record<LifeInputKey, Formula>>,
-  { shapes, rates }: LifeTables,
-  lang: Lang,
-): InputFormulas {
-  const { diameter, wall } = inputs;
-  const rate = (countOf: (kind: DamageKey) => Operand): Call =>
-    RATE(diameter, wall, ...(DAMAGE_KEYS.map(countOf) as [Operand, Operand, Operand, Operand]), rates);
-  const isExtrapolated = f`${rowsOfSize(diameter, wall, rates)}=0`;
+export function inputFormulas(inputs: LifeInputs, { shapes, rates }: LifeTables, lang: Lang): InputFormulas {
   return {
     shape: SHAPE(inputs.inSettlement, inputs.corrosive, inputs.stray, shapes),
-    rate: rate((kind) => inputs[kind]),
-    rateOf: (kind, count) => rate((other) => (other === kind ? count : 0)),
-    isExtrapolated,
-    basis: f`IF(${isExtrapolated},${lifeText[lang].extrapolated},${lifeText[lang].fromTable})`,
+    rate: rateCall(inputs, rates, (kind) => inputs[kind]),
+    basis: basisOf(rowsOfSize(inputs.diameter, inputs.wall, rates), lang),
   };
 }
+
+/** The first two columns of the table of rates. */
+export type TableSizes = Readonly<Record<'diameters' | 'walls', Ref>>;
+
+export interface RateSteps extends Record<'rateRow' | 'factor' | 'basis', Formula> {
+  /** λ for `count` damages of one kind, or for one. */
+  readonly rateOf: (kind: DamageKey, count?: Ref) => Formula;
+}
+
+/** λ step by step, where the table's row (see `rateRowValue`) and its factor have `cells` of their own. */
+export function rateSteps(
+  inputs: LifeInputs,
+  cells: Readonly<Record<'rateRow' | 'factor', Ref>>,
+  { rates, diameters, walls }: LifeTables & TableSizes,
+  lang: Lang,
+): RateSteps {
+  const { diameter, wall } = inputs;
+  const numbers = f`ROW(${diameters})-ROW(${rowOf(diameters, 0)})+1`;
+  return {
+    rateRow: f`SUMPRODUCT((${diameters}=${diameter})*(${walls}=${wall})*(${numbers}))`,
+    factor: f`IF(${cells.rateRow}=0,${extrapolationFactor(diameter, wall, rates)},1)`,
+    basis: basisOf(cells.rateRow, lang),
+    rateOf(kind, count) {
+      const unit = f`INDEX(${rates},MAX(1,${cells.rateRow}),${RATE_KEYS.indexOf(kind) + 1})*${cells.factor}`;
+      const call = rateCall(inputs, rates, (other) => (other === kind ? (count ?? 1) : 0));
+      return { ...call, native: count ? f`${count}*${unit}` : unit };
+    },
+  };
+}
+
+export const rateRowValue = ({ row, extrapolated }: LifeResult): number => (extrapolated ? 0 : row + 1);
 
 /** What follows from the cells of λ and α; see `lifeValue` for the life. Nothing here is guarded yet. */
 export function resultFormulas(
@@ -67,10 +91,6 @@ export const lifeValue = ({ life }: LifeResult, lang: Lang): number | string => 
 export const basisValue = ({ extrapolated }: LifeResult, lang: Lang): string =>
   lifeText[lang][extrapolated ? 'extrapolated' : 'fromTable'];
 
-/** Complains of a wall that is too thick, once both cells hold numbers. */
+/** False for a wall that is too thick, once both cells hold numbers. */
 export const isThin = (diameter: Ref, wall: Ref): Formula =>
   f`IF(COUNT(${diameter},${wall})=2,${wall}<=${diameter}/${DIAMETERS_PER_WALL},TRUE)`;
-
-export function wallCheck(diameter: Ref, wall: Ref, lang: Lang): Formula {
-  return crossCheck(isThin(diameter, wall), wall, lifeSheetText[lang].wallTooThick, lang);
-}

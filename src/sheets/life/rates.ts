@@ -17,12 +17,10 @@ import { lifeSheetText } from '../../i18n/life/sheets';
 import { DAMAGE_SYMBOLS, lifeInputTerms } from '../../i18n/life/terms';
 import { sheetText } from '../../i18n/common/sheet';
 import { addHeading, addRemark, addTitle, caption } from '../common/blocks';
-import { CheckedSheet } from '../common/checked-sheet';
 import type { Checker } from '../common/checks';
 import { inputCell, NO_RESULT, numberRule, type InputRule } from '../common/inputs';
 import { KeyedTable } from '../common/keyed-table';
 import { decimals, formatted, STYLES } from '../common/theme';
-import type { Book } from '../model/book';
 import { f, join, type Formula } from '../model/formula';
 import type { Ref } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
@@ -140,12 +138,4 @@ export function addRatesTable(
   sheet.addGap();
   addRemark(sheet, text.extrapolationRule);
   return rates;
-}
-
-/** `checks` goes to the workbook's guard. */
-export function addRatesSheet(book: Book, rows: readonly RateRow[]): { rates: Ref; checks: Ref } {
-  const target = new CheckedSheet(book, lifeSheetText[book.lang].sheets.rates, RATE_WIDTHS);
-  const rates = addRatesTable(target, rows);
-  addObservedRate(target);
-  return { rates, checks: target.close(0) };
 }

@@ -1,21 +1,22 @@
 /** A section's verdict, with the reason for it in words. */
 import type { LifeResult, LifeSection } from '../../core/life/assess';
+import { LIFE_VERDICTS } from '../../core/life/weibull';
 import { lifeSheetText, REASON_DECIMALS } from '../../i18n/life/sheets';
-import { lifeVerdictNames } from '../../i18n/life/terms';
+import { lifeText, lifeVerdictNames } from '../../i18n/life/terms';
 import { addHeading } from '../common/blocks';
-import type { CheckedSheet } from '../common/checked-sheet';
 import { addLiveLine } from '../common/figures';
-import { numberText, phrase, type LiveText } from '../common/live-text';
+import { numberText, onlyIf, phrase, type LiveText } from '../common/live-text';
 import { STYLES } from '../common/theme';
+import type { InputSheet } from '../common/working-sheet';
 import { f } from '../model/formula';
 import type { CellRef } from '../model/sheet';
-import { resultFormulas, type InputFormulas } from './formulas';
+import { resultFormulas } from './formulas';
 import { verdictHighlights } from './inputs';
 import { LIFE_PREFIX } from './parameters';
 import type { SettingsCells } from './settings';
 
 export interface Page extends SettingsCells {
-  readonly target: CheckedSheet;
+  readonly target: InputSheet;
   readonly section: LifeSection;
   readonly result: LifeResult;
 }
@@ -25,9 +26,9 @@ export type ResultCells = Record<'rate' | 'shape' | 'p', CellRef<number>> & { li
 export function addConclusion(
   { target, guard, result, tables }: Page,
   cells: ResultCells,
-  formulas: InputFormulas,
+  basis: CellRef<string>,
 ): void {
-  const { sheet, lang } = target;
+  const { sheet, lang, working } = target;
   const text = lifeSheetText[lang];
   const names = lifeVerdictNames[lang];
   addHeading(sheet, text.conclusion);
@@ -50,19 +51,19 @@ export function addConclusion(
     number(tables.pPlan, p),
     number(cells.life, life),
   ] as const;
-  const [above, notAbove] = [phrase(text.abovePlan, ...figures), phrase(text.notAbovePlan, ...figures)];
-  const reasons = { 'no-damage': text.noDamage, 'not-needed': above.value, needed: notAbove.value };
-  const withDamage = f`IF(${verdict}=${names.needed},${notAbove.formula},${above.formula})`;
-  addLiveLine(
-    sheet,
-    { value: reasons[result.verdict], formula: guard.note(f`IF(${cells.rate}=0,${text.noDamage},${withDamage})`) },
-    { roomFor: text.noDamage, name: `${LIFE_PREFIX}reason` },
-  );
+  const reasons = {
+    'no-damage': { value: text.noDamage, formula: f`${text.noDamage}` },
+    'not-needed': phrase(text.abovePlan, ...figures),
+    needed: phrase(text.notAbovePlan, ...figures),
+  };
+  const parts = LIFE_VERDICTS.map((key) => onlyIf(f`${verdict}=${names[key]}`, key === result.verdict, reasons[key]));
+  const reason = working.joined(text.conclusion, parts, (formula) => formula);
+  addLiveLine(sheet, reason, { roomFor: text.noDamage, name: `${LIFE_PREFIX}reason` });
   addLiveLine(
     sheet,
     {
       value: result.extrapolated ? text.extrapolatedNote : '',
-      formula: guard.note(f`IF(${formulas.isExtrapolated},${text.extrapolatedNote},"")`),
+      formula: f`IF(${basis}=${lifeText[lang].extrapolated},${text.extrapolatedNote},"")`,
     },
     { roomFor: text.extrapolatedNote },
   );

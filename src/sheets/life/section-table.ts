@@ -9,21 +9,33 @@ import { DAMAGE_SYMBOLS, lifeInputTerms, lifeText, lifeVerdictNames } from '../.
 import { sheetText } from '../../i18n/common/sheet';
 import { addTitle, caption } from '../common/blocks';
 import { addEditingHint } from '../common/figures';
-import { checkCell, complaint, NO_RESULT, type InputRule } from '../common/inputs';
+import { NO_RESULT } from '../common/inputs';
 import { COLORS, decimals, formatted, STYLES } from '../common/theme';
+import { markVoid, type InputSheet, type WorkingSheet } from '../common/working-sheet';
 import { eachRow, f, span, type Formula } from '../model/formula';
 import type { Book } from '../model/book';
 import type { CellStyle, Ref, Value } from '../model/model';
 import { heightFor } from '../model/row-heights';
 import type { Sheet } from '../model/sheet';
-import { basisValue, inputFormulas, lifeValue, resultFormulas, wallCheck } from './formulas';
+import { basisValue, inputFormulas, isThin, lifeValue, rateRowValue, rateSteps, resultFormulas } from './formulas';
 import { inputValue, ruleOf, verdictHighlights } from './inputs';
+import { addRowChecks, type RowChecks } from './row-checks';
 import type { SettingsCells } from './settings';
 
 const INPUT_KEYS = ['diameter', 'wall', ...SITE_KEYS, ...DAMAGE_KEYS] as const;
 const PART_KEYS = DAMAGE_KEYS.map((key) => `${key}Part` as const);
 const RESULT_KEYS = ['rate', 'basis', 'p', 'life', 'verdict'] as const;
-const KEYS = ['number', 'id', 'place', ...INPUT_KEYS, 'shape', ...PART_KEYS, ...RESULT_KEYS, 'check'] as const;
+const UNPRINTED_KEYS = ['rateRow', 'factor'] as const;
+const KEYS = [
+  'number',
+  'id',
+  'place',
+  ...INPUT_KEYS,
+  'shape',
+  ...PART_KEYS,
+  ...RESULT_KEYS,
+  ...UNPRINTED_KEYS,
+] as const;
 type Key = (typeof KEYS)[number];
 
 /** The table's columns, by key. */
@@ -39,14 +51,13 @@ const WIDE: Partial<Record<Key, number>> = {
   basis: 13,
   verdict: 32,
 };
-const widthOf = (key: Key): number =>
-  key === 'check' ? 130 : (WIDE[key] ?? (INPUT_KEYS.some((input) => input === key) ? 5.5 : 9));
+const widthOf = (key: Key): number => WIDE[key] ?? (INPUT_KEYS.some((input) => input === key) ? 5.5 : 9);
 
 /** Added before the sheets that it refers to, so that it stands before them. */
-export function addSectionSheet(book: Book): Sheet {
-  const sheet = book.addSheet(lifeSheetText[book.lang].sheets.sections, KEYS.map(widthOf));
-  sheet.printedColumns = KEYS.length - 1;
-  return sheet;
+export function addSectionSheet(working: WorkingSheet, lang: Lang): InputSheet {
+  const target = working.addSheet(lifeSheetText[lang].sheets.sections, KEYS.map(widthOf));
+  target.sheet.printedColumns = KEYS.length - UNPRINTED_KEYS.length;
+  return target;
 }
 
 interface Column {
@@ -61,27 +72,26 @@ const RATE = formatted(decimals(6));
 const UPRIGHT_HEADER: CellStyle = { ...STYLES.header, upright: true };
 const HEADER_HEIGHT = 124;
 
-function columnsOf(cells: SectionColumns, settings: SettingsCells, header: Ref, lang: Lang): Record<Key, Column> {
-  const { tables, guard, yesNoRule } = settings;
+function columnsOf(
+  cells: SectionColumns,
+  { tables, guard }: SettingsCells,
+  checks: RowChecks,
+  header: Ref,
+  lang: Lang,
+): Record<Key, Column> {
   const [text, words] = [lifeSheetText[lang], lifeText[lang]];
-  const fromInputs = inputFormulas(cells, tables, lang);
+  const steps = rateSteps(cells, cells, tables, lang);
   const results = resultFormulas(cells.rate, cells.shape, tables, lang);
-  const computed = (heading: string, style: CellStyle, formula: Formula, value: Column['value']): Column => ({
+  const step = (heading: string, style: CellStyle, formula: Formula, value: Column['value']): Column => ({
     heading,
     style,
-    formula: f`IF(AND(${guard.errors}=0,${cells.check}=""),${formula},${NO_RESULT})`,
+    formula,
     value,
   });
+  const guarded: typeof step = (heading, style, formula, value) =>
+    step(heading, style, f`IF(${guard.errors}+${checks.fault}=0,${formula},${NO_RESULT})`, value);
   const part = (key: DamageKey): Column =>
-    computed(
-      text.part(DAMAGE_SYMBOLS[key]),
-      RATE,
-      fromInputs.rateOf(key, cells[key]),
-      ({ result }) => result.parts[key],
-    );
-  const complaints = INPUT_KEYS.map((key) =>
-    complaint(cells[key], lifeInputTerms(key, lang).short, ruleOf(key, yesNoRule, lang), lang),
-  );
+    step(text.part(DAMAGE_SYMBOLS[key]), RATE, steps.rateOf(key, cells[key]), ({ result }) => result.parts[key]);
   const total = f`SUM(${span(cells.leaksPart, cells.contacts3Part)})`;
   return {
     number: {
@@ -96,12 +106,17 @@ function columnsOf(cells: SectionColumns, settings: SettingsCells, header: Ref, 
       const { short, unit } = lifeInputTerms(key, lang);
       return { heading: withUnit(short, unit), style: STYLES.input, value: ({ section }) => inputValue(section, key) };
     }),
-    shape: computed(`${words.shape} α`, STYLES.number, fromInputs.shape, ({ result }) => result.shape),
+    shape: step(
+      `${words.shape} α`,
+      STYLES.number,
+      inputFormulas(cells, tables, lang).shape,
+      ({ result }) => result.shape,
+    ),
     ...recordOf(PART_KEYS, (_, index) => part(itemAt(DAMAGE_KEYS, index))),
-    rate: computed(`${words.rate} λ`, RATE, total, ({ result }) => result.rate),
-    basis: computed(words.basis, STYLES.small, fromInputs.basis, ({ result }) => basisValue(result, lang)),
-    p: computed(`${words.p} P(T)`, RATE, results.p, ({ result }) => result.p),
-    life: computed(
+    rate: step(`${words.rate} λ`, RATE, total, ({ result }) => result.rate),
+    basis: guarded(words.basis, STYLES.small, steps.basis, ({ result }) => basisValue(result, lang)),
+    p: guarded(`${words.p} P(T)`, RATE, results.p, ({ result }) => result.p),
+    life: guarded(
       withUnit(words.life, words.years),
       formatted(decimals(2), STYLES.result),
       results.life,
@@ -110,23 +125,17 @@ function columnsOf(cells: SectionColumns, settings: SettingsCells, header: Ref, 
     verdict: {
       heading: words.verdict,
       style: STYLES.label,
-      formula: guard.verdict(f`IF(${cells.check}="",${results.verdict},${sheetText[lang].inputError}&${cells.check})`),
+      formula: guard.verdict(
+        f`IF(${checks.fault}=0,${results.verdict},${sheetText[lang].inputError}&${checks.message})`,
+      ),
       value: ({ result }) => lifeVerdictNames[lang][result.verdict],
     },
-    check: {
-      heading: sheetText[lang].check,
-      style: STYLES.problem,
-      formula: checkCell([...complaints, wallCheck(cells.diameter, cells.wall, lang)]).formula,
-      value: () => '',
-    },
+    rateRow: step(text.rateRow, STYLES.number, steps.rateRow, ({ result }) => rateRowValue(result)),
+    factor: step(text.factor, formatted(decimals(4)), steps.factor, ({ result }) => result.factor),
   };
 }
 
-function decorate(sheet: Sheet, ranges: SectionColumns, yesNoRule: InputRule, lang: Lang): void {
-  for (const key of INPUT_KEYS) {
-    const { validation } = ruleOf(key, yesNoRule, lang);
-    if (validation) sheet.validations.push({ ...validation, area: ranges[key] });
-  }
+function decorate(sheet: Sheet, ranges: SectionColumns, lang: Lang): void {
   const isExtrapolated = f`${eachRow({ ...ranges.basis, rows: 1 })}=${lifeText[lang].extrapolated}`;
   sheet.highlights.push(...verdictHighlights(ranges.verdict, lang), {
     area: ranges.basis,
@@ -148,32 +157,50 @@ function fitRows(sheet: Sheet, firstRow: number, sections: readonly AssessedLife
   });
 }
 
+/** `problem` is the cell of the first wrong input. */
 export function fillSectionSheet(
   book: Book,
-  sheet: Sheet,
+  target: InputSheet,
   sections: readonly AssessedLife[],
   settings: SettingsCells,
-): SectionColumns {
-  const { lang } = book;
+): { columns: SectionColumns; problem: Ref } {
+  const { sheet, lang } = target;
   addTitle(sheet, lifeSheetText[lang].tableTitle);
   addEditingHint(sheet, book);
-  const header = sheet.nextRow;
+  const header = sheet.nextRow++;
   const cells = recordOf(KEYS, (_, column) => eachRow(sheet.at(header + 1, column)));
-  const byKey = columnsOf(cells, settings, sheet.at(header, 0), lang);
+  const checks = addRowChecks(target, sections.length, {
+    inputs: INPUT_KEYS.map((key) => ({
+      cell: cells[key],
+      label: lifeInputTerms(key, lang).short,
+      rule: ruleOf(key, target.checks.yesNoRule, lang),
+    })),
+    together: [
+      { cell: cells.wall, label: lifeSheetText[lang].wallTooThick, holds: isThin(cells.diameter, cells.wall) },
+    ],
+  });
+  const byKey = columnsOf(cells, settings, checks, sheet.at(header, 0), lang);
   const columns = KEYS.map((key) => byKey[key]);
   const isUpright = (key: Key): boolean => key !== 'number' && widthOf(key) < 10;
-  sheet.addRow(...KEYS.map((key) => caption(byKey[key].heading, isUpright(key) ? UPRIGHT_HEADER : STYLES.header)));
+  sheet.putRow(
+    header,
+    0,
+    KEYS.map((key) => caption(byKey[key].heading, isUpright(key) ? UPRIGHT_HEADER : STYLES.header)),
+  );
   sheet.setHeight(header, HEADER_HEIGHT);
   sheet.addTable({
     rowCount: sections.length,
-    columns,
-    rowAt: (index) => ({ values: columns.map(({ value }) => value(itemAt(sections, index), index)) }),
+    columns: [...columns, ...checks.columns],
+    rowAt: (index) => ({
+      values: [...columns.map(({ value }) => value(itemAt(sections, index), index)), ...checks.values],
+    }),
   });
   fitRows(sheet, header + 1, sections);
   sheet.page = { landscape: true, repeatRows: { row: header, rows: 1 } };
   sheet.frozen = { rows: header + 1, columns: KEYS.indexOf('id') + 1 };
-  sheet.filter = sheet.at(header, 0, sections.length + 1, KEYS.length);
+  sheet.filter = sheet.at(header, 0, sections.length + 1, sheet.widths.length);
   const ranges = recordOf(KEYS, (_, column) => sheet.at(header + 1, column, sections.length));
-  decorate(sheet, ranges, settings.yesNoRule, lang);
-  return ranges;
+  decorate(sheet, ranges, lang);
+  markVoid(sheet, span(ranges.shape, ranges.rate), { errors: f`${settings.guard.errors}+${checks.fault}` });
+  return { columns: ranges, problem: checks.problem };
 }

@@ -7,17 +7,15 @@ import { withUnit } from '../../i18n/condition/terms';
 import { lifeSheetText } from '../../i18n/life/sheets';
 import { DAMAGE_SYMBOLS, lifeInputTerms, lifeText } from '../../i18n/life/terms';
 import { addHeaderRow, addHeading, addRemark, addTitle, caption } from '../common/blocks';
-import { CheckedSheet } from '../common/checked-sheet';
 import { addEditingHint, addFigure } from '../common/figures';
-import { complaint, inputCell } from '../common/inputs';
 import { COLORS, decimals, formatted, STYLES } from '../common/theme';
+import { markVoid, WorkingSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
-import { f, spanAll } from '../model/formula';
+import { f, rowOf, spanAll } from '../model/formula';
 import type { CellRef } from '../model/sheet';
-import { extrapolationFactor } from './calls';
 import { addCurveSheet } from './curves';
-import { basisValue, inputFormulas, lifeValue, resultFormulas, wallCheck } from './formulas';
-import type { InputFormulas, LifeInputKey } from './formulas';
+import { basisValue, inputFormulas, isThin, lifeValue, rateRowValue, rateSteps, resultFormulas } from './formulas';
+import type { InputFormulas, LifeInputKey, RateSteps } from './formulas';
 import { inputValue, ruleOf } from './inputs';
 import { LIFE_PREFIX } from './parameters';
 import { addConclusion, type Page, type ResultCells } from './section-conclusion';
@@ -25,23 +23,24 @@ import { addSettingsSheets } from './settings';
 
 const WIDTHS = [40, 13, 15, 14, 22];
 const INPUT_COLUMN = 2;
-const CHART_ROWS = 19;
+const CHART_ROWS = 18;
+const SYMBOLS: Partial<Record<LifeInputKey, string>> = { diameter: 'D', wall: 's' };
+/** From the row of the total λ, past a gap and a heading. */
+const ROWS_TO_STEPS = 3;
 const RATE = formatted(decimals(8));
 
 type Inputs = Record<LifeInputKey, CellRef<number | string>>;
 
-function putInput(
-  { target, section, yesNoRule }: Page,
-  row: number,
-  key: LifeInputKey,
-  columns = 1,
-): CellRef<number | string> {
-  const { sheet, lang } = target;
-  const rule = ruleOf(key, yesNoRule, lang);
-  const spec = inputCell(inputValue(section, key), rule, LIFE_PREFIX + key);
-  const cell = sheet.put(row, INPUT_COLUMN, { ...spec, columns });
-  target.check(row, complaint(cell, lifeInputTerms(key, lang).short, rule, lang));
-  return cell;
+function putInput({ target, section }: Page, row: number, key: LifeInputKey, columns = 1): CellRef<number | string> {
+  const { sheet, lang, checks } = target;
+  return checks.input(sheet.at(row, INPUT_COLUMN), {
+    value: inputValue(section, key),
+    label: lifeInputTerms(key, lang).short,
+    rule: ruleOf(key, checks.yesNoRule, lang),
+    name: LIFE_PREFIX + key,
+    symbol: SYMBOLS[key],
+    columns,
+  });
 }
 
 function addInputs(page: Page): Inputs {
@@ -60,7 +59,7 @@ function addInputs(page: Page): Inputs {
     const [label] = sheet.addRow(caption(withUnit(name, unit), STYLES.label, { columns: INPUT_COLUMN }));
     return putInput(page, label.row, key, WIDTHS.length - INPUT_COLUMN);
   });
-  page.target.check(facts.wall.row, wallCheck(facts.diameter, facts.wall, lang));
+  page.target.checks.together(isThin(facts.diameter, facts.wall), facts.wall, text.wallTooThick);
 
   addHeading(sheet, text.damage);
   addHeaderRow(sheet, text.damageColumns);
@@ -75,15 +74,21 @@ function addInputs(page: Page): Inputs {
 }
 
 /** Completes the rows of damage with their unit rates and parts, and returns their total λ. */
-function addRate({ target, guard, result }: Page, inputs: Inputs, formulas: InputFormulas): CellRef<number> {
+function addRate(
+  { target, guard, result }: Page,
+  inputs: Inputs,
+  formulas: InputFormulas,
+  steps: RateSteps,
+): CellRef<number> {
   const { sheet, lang } = target;
   const parts = DAMAGE_KEYS.map((key) => {
     const count = inputs[key];
-    const unitRate = { value: result.unitRates[key], formula: guard.result(formulas.rateOf(key, 1)), style: RATE };
+    const unitRate = { value: result.unitRates[key], formula: steps.rateOf(key), style: RATE };
     const unit = sheet.put(count.row, INPUT_COLUMN + 1, unitRate);
-    const part = { value: result.parts[key], formula: guard.result(f`${count}*${unit}`), style: RATE };
+    const part = { value: result.parts[key], formula: f`${count}*${unit}`, style: RATE };
     return sheet.put(count.row, unit.column + 1, part);
   });
+  markVoid(sheet, sheet.at(inputs.leaks.row, INPUT_COLUMN + 1, parts.length, 2), guard);
   const [, rate] = sheet.addRow(
     caption(lifeSheetText[lang].total, STYLES.label, { columns: itemAt(parts, 0).column }),
     {
@@ -91,30 +96,36 @@ function addRate({ target, guard, result }: Page, inputs: Inputs, formulas: Inpu
       formula: guard.result({ ...formulas.rate, native: f`SUM(${spanAll(parts)})` }),
       style: { ...RATE, bold: true },
       name: `${LIFE_PREFIX}rate`,
+      symbol: 'λ',
     },
   );
   return rate;
 }
 
-function addBasis({ target, guard, result, tables }: Page, { diameter, wall }: Inputs, formulas: InputFormulas): void {
-  const { sheet, lang } = target;
+function addBasis({ target: { sheet, lang }, guard, result }: Page, steps: RateSteps): CellRef<string> {
   const text = lifeSheetText[lang];
+  const { row, column } = addFigure(
+    sheet,
+    { name: text.rateRow, how: text.rateRowHow },
+    { value: rateRowValue(result), formula: steps.rateRow },
+  );
+  addFigure(
+    sheet,
+    { name: text.factor, how: text.factorHow },
+    { value: result.factor, formula: steps.factor, style: formatted(decimals(4)) },
+  );
+  markVoid(sheet, sheet.at(row, column, 2), guard);
   const basis = addFigure(
     sheet,
     { name: lifeText[lang].basis },
-    { value: basisValue(result, lang), formula: guard.result(formulas.basis), name: `${LIFE_PREFIX}basis` },
+    { value: basisValue(result, lang), formula: guard.result(steps.basis), name: `${LIFE_PREFIX}basis` },
   );
   sheet.highlights.push({
     area: basis,
     when: f`${basis}=${lifeText[lang].extrapolated}`,
     style: { fill: COLORS.assumed },
   });
-  const factor = f`IF(${formulas.isExtrapolated},${extrapolationFactor(diameter, wall, tables.rates)},1)`;
-  addFigure(
-    sheet,
-    { name: text.factor, how: text.factorHow },
-    { value: result.factor, formula: guard.result(factor), style: formatted(decimals(4)) },
-  );
+  return basis;
 }
 
 function addResults(page: Page, rate: CellRef<number>, formulas: InputFormulas): ResultCells {
@@ -124,7 +135,7 @@ function addResults(page: Page, rate: CellRef<number>, formulas: InputFormulas):
   const shape = addFigure(
     sheet,
     { name: words.shape, symbol: 'α', how: lifeSheetText[lang].shapeHow },
-    { value: result.shape, formula: guard.result(formulas.shape), name: `${LIFE_PREFIX}shape` },
+    { value: result.shape, formula: guard.result(formulas.shape), name: `${LIFE_PREFIX}shape`, symbol: 'α' },
   );
   const results = resultFormulas(rate, shape, tables, lang);
   const spec = <V extends number | string>(key: 'p' | 'hazard' | 'life', value: V, digits: number) =>
@@ -151,24 +162,33 @@ function addResults(page: Page, rate: CellRef<number>, formulas: InputFormulas):
 export function buildSectionLife(section: LifeSection, settings: LifeSettings, options: BookOptions): Book {
   const text = lifeSheetText[options.lang];
   const book = new Book(text.title, options);
-  const target = new CheckedSheet(book, text.sheets.main, WIDTHS, { onePage: true });
+  const working = new WorkingSheet(book);
+  const target = working.addSheet(text.sheets.main, WIDTHS, { onePage: true });
   const { sheet, lang } = target;
-  const page: Page = { ...addSettingsSheets(book, settings), target, section, result: assessLife(section, settings) };
+  const page: Page = {
+    ...addSettingsSheets(book, working, settings),
+    target,
+    section,
+    result: assessLife(section, settings),
+  };
 
   addTitle(sheet, text.title);
   addRemark(sheet, text.method);
   const inputs = addInputs(page);
   const formulas = inputFormulas(inputs, page.tables, lang);
-  const rate = addRate(page, inputs, formulas);
+  const rateRow = sheet.at(sheet.nextRow + ROWS_TO_STEPS, INPUT_COLUMN);
+  const steps = rateSteps(inputs, { rateRow, factor: rowOf(rateRow, 1) }, page.tables, lang);
+  const rate = addRate(page, inputs, formulas, steps);
   addHeading(sheet, text.calculation);
-  addBasis(page, inputs, formulas);
+  const basis = addBasis(page, steps);
   const cells = addResults(page, rate, formulas);
-  addConclusion(page, cells, formulas);
+  addConclusion(page, cells, basis);
   const curve = { name: text.reliability, rate, shape: cells.shape };
   sheet.charts.push(addCurveSheet(book, page, [curve], cells.life, sheet.reserve(CHART_ROWS)));
   sheet.addGap();
   addRemark(sheet, text.scope);
   addEditingHint(sheet, book);
-  page.close([target.close(INPUT_COLUMN)]);
+  page.close();
+  working.moveToEnd();
   return book;
 }

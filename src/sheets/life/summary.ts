@@ -28,11 +28,13 @@ export interface Summary {
   readonly guard: Guard;
   readonly sections: readonly AssessedLife[];
   readonly columns: SectionColumns;
+  /** The first wrong input among the rows, or "". */
+  readonly problem: Ref;
 }
 
 const COUNT_NAMES = { needed: 'needed', 'not-needed': 'notNeeded', 'no-damage': 'noDamage' } as const;
 
-export function addCounts({ sheet, lang, guard, sections, columns }: Summary, refusedRows: number): void {
+export function addCounts({ sheet, lang, guard, sections, columns, problem }: Summary, refusedRows: number): void {
   const text = lifeSheetText[lang];
   const addCount = (label: string, value: number, formula?: Formula, name?: string): CellRef<number> =>
     sheet.addRow(caption(label, STYLES.label, { columns: SUMMARY_WIDTHS.length - 1 }), {
@@ -54,8 +56,7 @@ export function addCounts({ sheet, lang, guard, sections, columns }: Summary, re
   const extrapolated = sections.filter(({ result }) => result.extrapolated).length;
   addCount(text.extrapolatedCount, extrapolated, countOf(columns.basis, lifeText[lang].extrapolated));
   if (refusedRows > 0) addCount(text.refusedCount, refusedRows);
-  const firstComplaint = f`IFERROR(INDEX(${columns.check},MATCH("?*",${columns.check},0)),"")`;
-  addLiveLine(sheet, { value: '', formula: guard.verdict(firstComplaint) }, { style: STYLES.problem, roomFor: '\n' });
+  addLiveLine(sheet, { value: '', formula: guard.verdict(problem) }, { style: STYLES.problem, roomFor: '\n' });
 }
 
 /** The number of the row with the `place`th shortest life. Rows with an equal life are taken from the top down. */

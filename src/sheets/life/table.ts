@@ -9,6 +9,7 @@ import { addRemark, addTitle } from '../common/blocks';
 import { addLiveLine } from '../common/figures';
 import { numberText, phrase } from '../common/live-text';
 import { STYLES } from '../common/theme';
+import { WorkingSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
 import { addCurveSheet, CURVE_COLORS } from './curves';
 import { addSourceSheets } from './source';
@@ -24,12 +25,13 @@ export function buildLifeTable(table: Table<SectionRow>, settings: LifeSettings,
   const text = lifeSheetText[lang];
   const sections = assessLives(table.rows, settings);
   const book = new Book(text.tableTitle, options);
+  const working = new WorkingSheet(book);
   const sheet = book.addSheet(text.sheets.main, SUMMARY_WIDTHS, { onePage: true });
-  const sectionSheet = addSectionSheet(book);
-  const cells = addSettingsSheets(book, settings);
-  const columns = fillSectionSheet(book, sectionSheet, sections, cells);
+  const sectionSheet = addSectionSheet(working, lang);
+  const cells = addSettingsSheets(book, working, settings);
+  const { columns, problem } = fillSectionSheet(book, sectionSheet, sections, cells);
 
-  const summary = { sheet, lang, guard: cells.guard, sections, columns };
+  const summary = { sheet, lang, guard: cells.guard, sections, columns, problem };
   addTitle(sheet, text.tableTitle);
   addRemark(sheet, text.method);
   const { pPlan, years } = cells.tables;
@@ -51,6 +53,7 @@ export function buildLifeTable(table: Table<SectionRow>, settings: LifeSettings,
   addRemark(sheet, text.extrapolationRule);
   addRemark(sheet, text.scope);
   addSourceSheets(book, table);
-  cells.close([]);
+  cells.close();
+  working.moveToEnd();
   return book;
 }

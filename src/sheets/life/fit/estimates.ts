@@ -12,7 +12,7 @@ import { call, f } from '../../model/formula';
 import type { CellStyle, Ref } from '../../model/model';
 import type { CellRef, Sheet } from '../../model/sheet';
 import type { RecordColumns } from './records';
-import { FIT_PREFIX, type Working } from './working';
+import { FIT_PREFIX, type Bounds } from './bounds';
 
 const KEYS = ['shape', 'scale'] as const;
 type Key = (typeof KEYS)[number];
@@ -44,6 +44,7 @@ export function addEstimates(page: EstimatePage, { time, failed, count }: Record
       formula: guard.result(f`INDEX(${call('WEIBULL.FIT', [time, failed, count])},${KEYS.indexOf(key) + 1},1)`),
       style: { ...styleFor(estimate), bold: true },
       name: FIT_PREFIX + key,
+      symbol: SYMBOLS[key],
     });
     sheet.put(cell.row, cell.column + 3, caption(style === 'addin' ? '' : fixed, STYLES.small));
     return cell;
@@ -52,17 +53,17 @@ export function addEstimates(page: EstimatePage, { time, failed, count }: Record
 }
 
 /** Puts the bounds beside the estimate, and returns the lower one. */
-function putBounds({ sheet, study }: EstimatePage, key: Key, estimate: Ref, working: Working): Ref {
-  const spread = f`EXP(${working.quantile}*${working.logErrors[key]})`;
+function putBounds({ sheet, study }: EstimatePage, key: Key, estimate: Ref, bounds: Bounds): Ref {
+  const spread = f`EXP(${bounds.quantile}*${bounds.logErrors[key]})`;
   const { lower, upper } = study.fit[key];
   const style = styleFor(study.fit[key].estimate);
   const [cell] = sheet.putRow(estimate.row, estimate.column + 1, [
-    { value: lower, formula: working.whileFresh(f`${estimate}/${spread}`), style, name: `${FIT_PREFIX}${key}Lower` },
-    { value: upper, formula: working.whileFresh(f`${estimate}*${spread}`), style, name: `${FIT_PREFIX}${key}Upper` },
+    { value: lower, formula: bounds.whileFresh(f`${estimate}/${spread}`), style, name: `${FIT_PREFIX}${key}Lower` },
+    { value: upper, formula: bounds.whileFresh(f`${estimate}*${spread}`), style, name: `${FIT_PREFIX}${key}Upper` },
   ]);
   sheet.highlights.push({
     area: sheet.at(estimate.row, estimate.column),
-    when: f`NOT(${working.isFresh})`,
+    when: f`NOT(${bounds.isFresh})`,
     style: { fill: COLORS.errorFill, color: COLORS.error },
   });
   return cell;
@@ -70,19 +71,19 @@ function putBounds({ sheet, study }: EstimatePage, key: Key, estimate: Ref, work
 
 export type FindingCells = Record<Key | 'failures' | 'pPlan' | 'fewFailures', CellRef<number>>;
 
-export function addFindings(page: EstimatePage, cells: FindingCells, working: Working): void {
+export function addFindings(page: EstimatePage, cells: FindingCells, bounds: Bounds): void {
   const { sheet, study, guard, lang } = page;
   const { shape, scale, failures, pPlan, fewFailures } = cells;
   const text = fitText[lang];
-  const lowestShape = putBounds(page, 'shape', shape, working);
-  putBounds(page, 'scale', scale, working);
+  const lowestShape = putBounds(page, 'shape', shape, bounds);
+  putBounds(page, 'scale', scale, bounds);
   const derived = {
     rate: { symbol: 'λ', how: 'η^{−α}', formula: f`${scale}^(-${shape})` },
     life: { symbol: 't', how: 'η·(−ln P_{пл})^{1/α}', formula: f`${scale}*(-LN(${pPlan}))^(1/${shape})` },
   };
   for (const key of ['rate', 'life'] as const) {
     const { symbol, how, formula } = derived[key];
-    const spec = { value: study[key], formula: working.whileFresh(formula), style: styleFor(study[key]) };
+    const spec = { value: study[key], formula: bounds.whileFresh(formula), style: styleFor(study[key]) };
     sheet.addRow(
       caption(text[key]),
       caption(symbol, STYLES.centered),
@@ -95,13 +96,13 @@ export function addFindings(page: EstimatePage, cells: FindingCells, working: Wo
 
   const status = addLiveLine(
     sheet,
-    { value: text.fresh, formula: guard.verdict(f`IF(${working.isFresh},${text.fresh},${text.stale})`) },
+    { value: text.fresh, formula: guard.verdict(f`IF(${bounds.isFresh},${text.fresh},${text.stale})`) },
     { name: `${FIT_PREFIX}status`, roomFor: '\n' },
   );
   const area = sheet.at(status.row, 0, 1, sheet.printedColumns);
   sheet.highlights.push({ area, when: f`${status}<>${text.fresh}`, style: { color: COLORS.error, bold: true } });
   const addWarning = ({ value, formula }: LiveText, name: string, roomFor: string): void => {
-    const warning = { value, formula: f`IF(${working.isFresh},${formula},"")` };
+    const warning = { value, formula: f`IF(${bounds.isFresh},${formula},"")` };
     addLiveLine(sheet, warning, {
       style: { ...STYLES.paragraph, color: COLORS.error },
       name: FIT_PREFIX + name,

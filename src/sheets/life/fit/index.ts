@@ -4,12 +4,11 @@ import { fitText } from '../../../i18n/life/fit';
 import type { RecordRow } from '../../../input/life/records';
 import type { Table } from '../../../input/table/read';
 import { addHeading, addRemark, addTitle, caption } from '../../common/blocks';
-import { CheckedSheet } from '../../common/checked-sheet';
 import { addEditingHint, addFigure } from '../../common/figures';
-import { addGuardRow } from '../../common/guard-row';
-import { crossCheck, NO, YES } from '../../common/inputs';
-import { addParameterHeader, PARAMETER_VALUE_COLUMN } from '../../common/parameter-table';
+import { NO, YES } from '../../common/inputs';
+import { addParameterHeader } from '../../common/parameter-table';
 import { COLORS, FORMATS, formatted, STYLES } from '../../common/theme';
+import { addGuardRow, WorkingSheet } from '../../common/working-sheet';
 import { Book, type BookOptions } from '../../model/book';
 import { f } from '../../model/formula';
 import type { CellRef } from '../../model/sheet';
@@ -19,7 +18,7 @@ import { addSourceSheets } from '../source';
 import { addEstimates, addFindings } from './estimates';
 import { addPlotSheet } from './plot';
 import { addRecordsSheet, fillRecords } from './records';
-import { addWorkingSheet, FIT_PREFIX } from './working';
+import { addBoundsSheet, FIT_PREFIX } from './bounds';
 
 const WIDTHS = [34, 13, 13, 13, 13, 21];
 const CHART_ROWS = 24;
@@ -31,9 +30,11 @@ export function buildFit(table: Table<RecordRow>, { parameters }: LifeSettings, 
   const text = fitText[lang];
   const study = studyFailures(records, parameters);
   const book = new Book(text.title, options);
-  const target = new CheckedSheet(book, text.sheets.main, WIDTHS, { onePage: true });
-  const { sheet } = target;
-  const { sheet: recordsSheet, columns } = addRecordsSheet(book, records.length);
+  const working = new WorkingSheet(book);
+  const target = working.addSheet(text.sheets.main, WIDTHS, { onePage: true });
+  const { sheet, checks } = target;
+  const recordsSheet = addRecordsSheet(book, working, records.length);
+  const { columns } = recordsSheet;
 
   addTitle(sheet, text.title);
   addRemark(sheet, text.method);
@@ -41,37 +42,42 @@ export function buildFit(table: Table<RecordRow>, { parameters }: LifeSettings, 
   addParameterHeader(target);
   const pPlan = addLifeParameter(target, 'pPlan', parameters, FIT_PREFIX);
   const fewFailures = addLifeParameter(target, 'fewFailures', parameters, FIT_PREFIX);
-  const { guard, close } = addGuardRow(sheet, `${FIT_PREFIX}errors`, lang);
+  const { guard, close } = addGuardRow(target, `${FIT_PREFIX}errors`);
 
   addHeading(sheet, text.sheets.records);
   const addCount = (key: 'failures' | 'survivors', answer: string, symbol?: string): CellRef<number> => {
     const formula = f`SUMIF(${columns.failed},${answer},${columns.count})`;
-    const spec = { value: study.fit[key], formula, style: formatted(FORMATS.whole), name: FIT_PREFIX + key };
+    const spec = {
+      value: study.fit[key],
+      formula,
+      style: formatted(FORMATS.whole),
+      name: FIT_PREFIX + key,
+      symbol: symbol && 'r_отк',
+    };
     return addFigure(sheet, { name: text[key], symbol, unit: text.pieces }, spec);
   };
   const failures = addCount('failures', YES, 'r');
   const survivors = addCount('survivors', NO);
   const hasEarlierFailure = f`SUMPRODUCT((${columns.failed}=${YES})*(${columns.time}<MAX(${columns.time})))>0`;
-  target.check(
-    failures.row,
-    crossCheck(f`${failures}>0`, failures, text.noFailures, lang),
-    crossCheck(f`OR(${failures}=0,${hasEarlierFailure})`, failures, text.noMaximum, lang),
-  );
+  const hasWrongRecord = f`${recordsSheet.checks.errors}>0`;
+  checks.together(f`OR(${hasWrongRecord},${failures}>0)`, failures, text.noFailures);
+  checks.together(f`OR(${hasWrongRecord},${failures}=0,${hasEarlierFailure})`, failures, text.noMaximum);
 
   const page = { ...options, sheet, study, guard };
   const cells = { ...addEstimates(page, columns), failures, pPlan, fewFailures };
-  const context = { ...cells, lang, guard, yesNoRule: target.yesNoRule, items: f`${failures}+${survivors}` };
-  fillRecords(recordsSheet, columns, study, context);
-  const working = addWorkingSheet(book, study, columns, context);
-  addFindings(page, cells, working);
+  const context = { ...cells, working, guard, items: f`${failures}+${survivors}` };
+  fillRecords(recordsSheet, study, context);
+  const bounds = addBoundsSheet(book, study, columns, context);
+  addFindings(page, cells, bounds);
   if (problems.length > 0) {
     const style = { ...STYLES.paragraph, color: COLORS.error };
     sheet.addRow(caption(text.refused(String(countLeftOut(problems))), style, { columns: WIDTHS.length }));
   }
-  sheet.charts.push(addPlotSheet(book, { ...context, study, records: columns, working }, sheet.reserve(CHART_ROWS)));
+  sheet.charts.push(addPlotSheet(book, { ...context, study, records: columns, bounds }, sheet.reserve(CHART_ROWS)));
   addRemark(sheet, text.pointsHint);
   addEditingHint(sheet, book);
   addSourceSheets(book, table);
-  close([columns.check, target.close(PARAMETER_VALUE_COLUMN)]);
+  close(recordsSheet.checks);
+  working.moveToEnd();
   return book;
 }

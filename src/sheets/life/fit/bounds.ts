@@ -6,8 +6,9 @@ import { addRemark, addTitle } from '../../common/blocks';
 import { addFigure, type FigureTerms } from '../../common/figures';
 import { NO_RESULT, YES, type Guard } from '../../common/inputs';
 import { decimals, formatted } from '../../common/theme';
+import { markVoid, type WorkingSheet } from '../../common/working-sheet';
 import type { Book } from '../../model/book';
-import { f, type Formula } from '../../model/formula';
+import { f, span, type Formula } from '../../model/formula';
 import type { Ref } from '../../model/model';
 import type { CellRef } from '../../model/sheet';
 import type { RecordColumns } from './records';
@@ -17,7 +18,7 @@ export const FIT_PREFIX = 'GRF_';
 /** The residual is rounded to this many decimals, and is then 0 while the estimates fit the records. */
 const RESIDUAL_DECIMALS = 8;
 
-export interface Working extends Record<'first' | 'second' | 'determinant' | 'quantile', Ref> {
+export interface Bounds extends Record<'first' | 'second' | 'determinant' | 'quantile', Ref> {
   readonly logErrors: Record<'shape' | 'scale', Ref>;
   /** Whether the inputs are sound and the estimates are theirs. */
   readonly isFresh: Formula;
@@ -25,18 +26,19 @@ export interface Working extends Record<'first' | 'second' | 'determinant' | 'qu
   readonly whileFresh: (formula: Formula) => Formula;
 }
 
-export function addWorkingSheet(
+export function addBoundsSheet(
   book: Book,
   { fit }: FitStudy,
   { count, failed, z }: RecordColumns,
-  { guard, failures, shape }: { guard: Guard; failures: Ref; shape: Ref },
-): Working {
+  { working, guard, failures, shape }: { working: WorkingSheet; guard: Guard; failures: Ref; shape: Ref },
+): Bounds {
   const text = fitText[book.lang];
   const sheet = book.addSheet(text.sheets.working, [38, 8, 18, 0.5, 32]);
   const add = (terms: FigureTerms, value: number, formula?: Formula, name?: string): CellRef<number> =>
     addFigure(sheet, terms, {
       value,
-      formula: formula && guard.result(f`IFERROR(${formula},${NO_RESULT})`),
+      formula,
+      symbol: working.nameFor(terms.symbol),
       style: formatted(decimals(RESIDUAL_DECIMALS)),
       name,
     });
@@ -63,10 +65,12 @@ export function addWorkingSheet(
     information.first - fit.failures,
     f`SUMPRODUCT((${failed}=${YES})*${count}*${z})`,
   );
+  const misfit = f`ABS(${total}-${failures})+ABS(${first}-${overFailures}-${failures})`;
+  markVoid(sheet, span(total, overFailures), guard);
   const residual = add(
     { name: text.residual, how: '(|S_{0} − r| + |S_{1} − Z − r|) / r' },
     0,
-    f`ROUND((ABS(${total}-${failures})+ABS(${first}-${overFailures}-${failures}))/${failures},${RESIDUAL_DECIMALS})`,
+    guard.result(f`IFERROR(ROUND((${misfit})/${failures},${RESIDUAL_DECIMALS}),${NO_RESULT})`),
     `${FIT_PREFIX}residual`,
   );
   const isFresh = f`${residual}=0`;
@@ -80,12 +84,12 @@ export function addWorkingSheet(
     shape: add(
       { name: `${text.logError} ln α`, how: '√(r / Δ)' },
       logErrors.shape,
-      f`SQRT(${failures}/${determinant})`,
+      whileFresh(f`SQRT(${failures}/${determinant})`),
     ),
     scale: add(
       { name: `${text.logError} ln η`, how: '√((r + S_{2}) / Δ) / α' },
       logErrors.scale,
-      f`SQRT((${failures}+${second})/${determinant})/${shape}`,
+      whileFresh(f`SQRT((${failures}+${second})/${determinant})/${shape}`),
     ),
   };
   const quantile = add({ name: text.quantile, symbol: 'u' }, Z_95);
