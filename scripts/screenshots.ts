@@ -64,7 +64,7 @@ async function shootNetwork(page: Page): Promise<void> {
   await shoot(page, 'network-columns', data);
   const plan = await view(page, 'plan');
   await fill(page, { budget: '10 000 000' });
-  await plan.locator('.lines').waitFor();
+  await plan.locator('> .lines').waitFor();
   await shoot(page, 'network-plan', plan.locator('.group').first());
 }
 

@@ -3,6 +3,7 @@ import type { Bilingual, Lang } from './language';
 
 export const DECIMAL_MARK: Bilingual<string> = { ru: ',', en: '.' };
 const GROUP_MARK: Bilingual<string> = { ru: '\u00A0', en: ',' };
+const THOUSANDS = /\B(?=(\d{3})+$)/g;
 /** The digits that a spreadsheet keeps. */
 export const SIGNIFICANT_DIGITS = 15;
 
@@ -12,6 +13,11 @@ const withoutBinaryNoise = (value: number): number =>
 /** The number as one would type it: all its digits, no grouping. */
 export function formatNumber(value: number, lang: Lang): string {
   return String(withoutBinaryNoise(value)).replace('.', DECIMAL_MARK[lang]);
+}
+
+/** The same with spaces between thousands from 10 000 up, which unlike commas cannot be taken for a decimal mark. */
+export function formatSpaced(value: number, lang: Lang): string {
+  return formatNumber(value, lang).replace(/^-?\d{5,}/, (whole) => whole.replace(THOUSANDS, GROUP_MARK.ru));
 }
 
 /** Rounds half away from zero on the decimal digits, as ROUND does. */
@@ -28,7 +34,7 @@ export function formatRounded(value: number, maxDecimals: number, lang: Lang): s
 /** Exactly `decimals` decimals, with thousands grouped. */
 export function formatFixed(value: number, decimals: number, lang: Lang): string {
   const [whole = '', fraction] = round(value, decimals).toFixed(decimals).split('.');
-  const grouped = whole.replace(/\B(?=(\d{3})+$)/g, GROUP_MARK[lang]);
+  const grouped = whole.replace(THOUSANDS, GROUP_MARK[lang]);
   return fraction === undefined ? grouped : grouped + DECIMAL_MARK[lang] + fraction;
 }
 

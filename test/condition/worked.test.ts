@@ -30,15 +30,15 @@ function expectRepeatable(steps) {
 
 test('the published example comes out to the kopeck, with its overrides shown', () => {
   const steps = stepsOf(RECOVERED_EXAMPLE);
-  expect(Number(resultOf(steps, 'R_{тс}'))).toBeCloseTo(2612780.77, 2);
-  expect(Number(resultOf(steps, 'R_{пр}'))).toBeCloseTo(2635786.03, 2);
+  expect(Number(resultOf(steps, 'R^{тс}'))).toBeCloseTo(2612780.77, 2);
+  expect(Number(resultOf(steps, 'R^{пр}'))).toBeCloseTo(2635786.03, 2);
   expect(steps.filter(({ source }) => source === 'Решение комиссии').length).toBeGreaterThan(0);
   expect(steps.at(-1)).toMatchObject({ title: 'Техническое состояние: Неработоспособное', result: '0,8 ≤ 0,9913 ≤ 1' });
   expectRepeatable(steps);
 });
 
 test('a step reads as the standard writes it', () => {
-  const risk = stepsOf(WORKED).find(({ symbol }) => symbol === 'R_{тс}')!;
+  const risk = stepsOf(WORKED).find(({ symbol }) => symbol === 'R^{тс}')!;
   expect(lineOf(risk.formula)).toBe(
     'L_{гп} · ΔT · (З_{скп} · ω_{скп}^{тс} + З_{пип} · ω_{пип}^{тс}) + У_{ав} · P_{ав}^{тс}',
   );

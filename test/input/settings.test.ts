@@ -30,7 +30,7 @@ test('differences name the setting with both values, and skip an Act’s own num
     columns: { register: { 'L, м': { key: 'length', unit: 'm' } } },
   });
   expect(differences(NO_PARAMETERS, now).map((one) => describeDifference(one, 'en'))).toEqual([
-    expect.stringMatching(/^steel underground, .*: 9000000 → 5000000$/),
+    expect.stringMatching(/^steel underground, .*: 9\s000\s000 → 5\s000\s000$/),
     expect.stringMatching(/diameter up to 108 mm.*: not set → 108$/),
     'Details of the Act, Commission: not set → Мастер А. А.',
     expect.stringMatching(/Adhesion.*MPa: not set → 0.5$/),

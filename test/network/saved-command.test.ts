@@ -62,7 +62,7 @@ test('--params wins and its differences are listed; what it does not mention sta
   const { json, stderr } = run('assess', 'n.xlsx', '--params', 'prices.json', '--out', 'next.xlsx', '--json');
   expect(placeless(json().sections)).toEqual(sectionsOf('assess', SAMPLE, '--params', 'prices.json'));
   expect(stderr.match(/^ {2}steel.*→.*|.*Ромашка.*|.*Adhesion of.*→.*/gm)).toEqual([
-    expect.stringMatching(/30000000 → 2000000$/),
+    expect.stringMatching(/30\s000\s000 → 2\s000\s000$/),
   ]);
   const { stdout } = run('appendix', 'next.xlsx', '--id', first.sections[0].id);
   expect(stdout).toMatch(/draft/i);

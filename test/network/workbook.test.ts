@@ -79,7 +79,7 @@ describe.each(['native', 'addin'])('a wrong cell in the %s style', (style) => {
     const shown = (heading) => spreadsheet.get(cellOf(register.at(id, heading)));
     expect(shown('Состояние')).toBe('Ошибка ввода');
     expect(shown('Примечания')).toMatch(message);
-    expect([shown('R_{тс}, руб.'), shown('Срок оценки')]).toEqual(['—', '—']);
+    expect([shown('R^{тс}, руб.'), shown('Срок оценки')]).toEqual(['—', '—']);
     expect(summaryOf(spreadsheet)).toEqual({ counted: 64, warning: expect.stringContaining('с ошибкой ввода: 1.') });
   });
 

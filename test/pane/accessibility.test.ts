@@ -69,7 +69,7 @@ describeWith(['chromium'], 'every page at 320 px', () => {
     for (const name of VIEWS) {
       await view(page, name);
       if (name === 'plan')
-        await fill(page, { budget: '5 000 000' }).then(() => page.waitForSelector('[data-view=plan] .lines'));
+        await fill(page, { budget: '5 000 000' }).then(() => page.waitForSelector('[data-view=plan] > .lines'));
       faults.push(...(await faultsOf(page, `network, ${name}`)));
     }
     await loadRegister(page, { name: 'Ф'.repeat(80), mimeType: 'text/csv', buffer: Buffer.from('') });

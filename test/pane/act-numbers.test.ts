@@ -107,7 +107,7 @@ describeWith(['chromium'], 'an Act’s number and confirmation', () => {
     await button(list, /форм/).click();
     await page.waitForSelector('#page-section');
     expect(await textOf(page.locator('#prices'))).toContain('У участка есть свои цены');
-    expect([await valueOf(page, 'param.damage'), await valueOf(page, 'damage')]).toEqual(['12000000', '9000000']);
+    expect([await valueOf(page, 'param.damage'), await valueOf(page, 'damage')]).toEqual(['12 000 000', '9 000 000']);
     expect(await actFrom(pane)).toBe('41');
 
     await fill(page, { id: 'вне реестра' });

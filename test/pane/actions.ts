@@ -88,7 +88,8 @@ export async function fill(page: Page, values: Record<string, string | boolean |
   }
 }
 
-export const valueOf = (page: Page, name: string) => shownPage(page).locator(`[name="${name}"]`).inputValue();
+export const valueOf = async (page: Page, name: string) =>
+  (await shownPage(page).locator(`[name="${name}"]`).inputValue()).replace(/\u00A0/g, ' ');
 
 export const memberName = (details: Locator, place: number) =>
   details.getByRole('group', { name: `Член комиссии ${place}` }).getByLabel('Фамилия');
@@ -125,7 +126,7 @@ export async function openColumn(page: Page, letter: string) {
   return column;
 }
 
-export const VIEWS = ['data', 'summary', 'sections', 'plan', 'acts'] as const;
+export const VIEWS = ['data', 'summary', 'sections', 'schedule', 'plan', 'acts'] as const;
 
 export async function view(page: Page, name: (typeof VIEWS)[number]) {
   await page.locator('.views input').nth(VIEWS.indexOf(name)).check();

@@ -25,7 +25,7 @@ import {
 const FORMAT_1 = JSON.parse(fs.readFileSync(path.join(ROOT, 'test/fixtures/format-1/pane-storage.json'), 'utf8'));
 const UNDO = 'Вернуть прежние данные';
 /** The worked section's R_пр of 2 632 074,18, with its 1.2 km at a million roubles more for each. */
-const DEARER = { price: '2513408', rpr: '3 832 074,18' };
+const DEARER = { price: '2 513 408', rpr: '3 832 074,18' };
 
 const line = (page: Page) => textOf(page.locator('#prices'));
 const alerts = (page: Page) => textOf(page.locator('#alerts'));
@@ -69,7 +69,7 @@ describeWith(['chromium'], 'what the pane remembers', () => {
       // The first window hears nothing of the second until it next writes.
       const second = await first.another();
       await first.page.addInitScript(`addEventListener('storage', (event) => event.stopImmediatePropagation())`);
-      await first.page.addInitScript(`delete window.BroadcastChannel`);
+      await first.page.addInitScript(`BroadcastChannel.prototype.addEventListener = () => {}`);
       await first.page.reload();
       const [mine, theirs] = [await unfold(first.page, 'Реквизиты акта'), await unfold(second.page, 'Реквизиты акта')];
       await memberName(theirs, 2).fill('Второй');

@@ -81,13 +81,16 @@ export const planText = bilingual(
 
 const MAX_NAMED = 20;
 
+/** The start of a list of any length. */
+export const namedFirst = (names: readonly string[]): string =>
+  (names.length > MAX_NAMED ? [...names.slice(0, MAX_NAMED), '…'] : names).join(', ');
+
 /** What the user must be told about pins that the plan could not honour. */
 export function planWarnings({ overrun, tiers }: Plan, { refused }: Network, lang: Lang): string[] {
   const text = planText[lang];
   const ids = refused.filter(({ source }) => source.section.pinned).map(({ source }) => source.section.id);
-  const named = ids.length > MAX_NAMED ? [...ids.slice(0, MAX_NAMED), '…'] : ids;
   return [
     ...(overrun > 0 ? [text.overrun(formatFixed(tiers.pinned.capital, 2, lang), formatFixed(overrun, 2, lang))] : []),
-    ...(ids.length > 0 ? [text.pinnedUnassessed(named.join(', '))] : []),
+    ...(ids.length > 0 ? [text.pinnedUnassessed(namedFirst(ids))] : []),
   ];
 }

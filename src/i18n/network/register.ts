@@ -1,6 +1,6 @@
 import { bilingual } from '../language';
 
-/** The ranked register of a network workbook. Symbols mark their indices as `R_{тс}`. */
+/** The ranked register of a network workbook. Symbols mark their indices as `R^{тс}`. */
 export const registerSheetText = bilingual(
   {
     name: 'Реестр',
@@ -15,9 +15,9 @@ export const registerSheetText = bilingual(
     place: 'Место',
     division: 'Подразделение',
     state: 'Состояние',
-    ratio: 'R_{тс} / R_{пр}',
-    rtc: 'R_{тс}, руб.',
-    rpr: 'R_{пр}, руб.',
+    ratio: 'R^{тс} / R^{пр}',
+    rtc: 'R^{тс}, руб.',
+    rpr: 'R^{пр}, руб.',
     pavTc: 'P_{ав}^{тс}',
     pavPr: 'P_{ав}^{пр}',
     notes: 'Примечания',
@@ -55,7 +55,7 @@ export const registerSheetText = bilingual(
     answer: (number: number) => `Ответ ${number}`,
     matches: (number: number) => `Совпадений с сочетанием ${number}`,
     computed: (symbol: string) => `${symbol} по таблицам`,
-    bsv: 'B_{св}',
+    bsv: 'B_{гп}^{св}',
     leakRate: (variant: string) => `ω_{1}^{${variant}}, 1/(км·год)`,
     otherRate: (variant: string) => `ω_{2}^{${variant}}, 1/(км·год)`,
     pSum: (variant: string) => `P_{Σ}^{${variant}}`,
@@ -91,9 +91,9 @@ export const registerSheetText = bilingual(
     place: 'Place',
     division: 'Division',
     state: 'State',
-    ratio: 'R_{тс} / R_{пр}',
-    rtc: 'R_{тс}, rub',
-    rpr: 'R_{пр}, rub',
+    ratio: 'R^{тс} / R^{пр}',
+    rtc: 'R^{тс}, rub',
+    rpr: 'R^{пр}, rub',
     pavTc: 'P_{ав}^{тс}',
     pavPr: 'P_{ав}^{пр}',
     notes: 'Notes',
@@ -132,7 +132,7 @@ export const registerSheetText = bilingual(
     answer: (number) => `Answer ${number}`,
     matches: (number) => `Matches with combination ${number}`,
     computed: (symbol) => `${symbol} by the tables`,
-    bsv: 'B_{св}',
+    bsv: 'B_{гп}^{св}',
     leakRate: (variant) => `ω_{1}^{${variant}}, 1/(km·year)`,
     otherRate: (variant) => `ω_{2}^{${variant}}, 1/(km·year)`,
     pSum: (variant) => `P_{Σ}^{${variant}}`,

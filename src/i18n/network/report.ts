@@ -2,7 +2,7 @@ import type { Note } from '../../core/condition/notes';
 import type { When } from '../../core/network/schedule';
 import { bilingual, type Lang } from '../language';
 
-/** A network's summary, schedule and problems, on sheets and in the terminal. Symbols mark indices as `R_{тс}`. */
+/** A network's summary, schedule and problems, on sheets and in the terminal. Symbols mark indices as `R^{тс}`. */
 export const networkText = bilingual(
   {
     book: 'Оценка технического состояния сети газораспределения',
@@ -13,11 +13,11 @@ export const networkText = bilingual(
     summary: 'Сводка',
     budget: 'Бюджет ремонта, руб. (пусто — без плана)',
     basis: (date: string) => `По Р Газпром газораспределение 2.11-2016, на ${date}`,
-    stateHeader: ['Состояние', 'Участков', 'Длина, км', 'Риск R_{тс}, руб.', 'Доля риска', 'Σ P_{ав}'],
+    stateHeader: ['Состояние', 'Участков', 'Длина, км', 'Риск R^{тс}, руб.', 'Доля риска', 'Σ P_{ав}'],
     total: 'Всего',
     chart: 'Число участков по состоянию',
     riskHint:
-      'Почти весь риск R_{тс} — это прогноз затрат на ремонт изоляции. Опасность аварии показывает её вероятность P_{ав}.',
+      'Почти весь риск R^{тс} — это прогноз затрат на ремонт изоляции. Опасность аварии показывает её вероятность P_{ав}.',
     wrongRows: (count: string) =>
       `Строк реестра с ошибкой ввода: ${count}. В итоги они не вошли; причина указана в примечании каждой строки.`,
     leftOut: (count: string) => `Строк исходного реестра не оценено: ${count}. Причины — на листе «Проблемы».`,
@@ -82,11 +82,11 @@ export const networkText = bilingual(
     summary: 'Summary',
     budget: 'Overhaul budget, rub (empty for no plan)',
     basis: (date) => `By Р Газпром газораспределение 2.11-2016, as of ${date}`,
-    stateHeader: ['State', 'Sections', 'Length, km', 'Risk R_{тс}, rub', 'Share of risk', 'Σ P_{ав}'],
+    stateHeader: ['State', 'Sections', 'Length, km', 'Risk R^{тс}, rub', 'Share of risk', 'Σ P_{ав}'],
     total: 'Total',
     chart: 'Number of sections by state',
     riskHint:
-      'Nearly all of the risk R_{тс} is forecast coating repairs. The danger of an accident is shown by its probability P_{ав}.',
+      'Nearly all of the risk R^{тс} is forecast coating repairs. The danger of an accident is shown by its probability P_{ав}.',
     wrongRows: (count) =>
       `Register rows with an input error: ${count}. They are left out of the totals; each row’s notes give the cause.`,
     leftOut: (count) => `Rows of the source register not assessed: ${count}. The causes are on the Problems sheet.`,

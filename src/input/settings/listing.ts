@@ -10,7 +10,7 @@ import { defaultsOf } from '../../core/parameters';
 import { NORM_KEYS } from '../../core/records/norms';
 import { parameterTerms } from '../../i18n/condition/parameters';
 import { factTerms, groupName, kindTerms, stateNames, withUnit } from '../../i18n/condition/terms';
-import { formatDate, formatNumber, quoteValue } from '../../i18n/format';
+import { formatDate, formatNumber, formatSpaced, quoteValue } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { eventNames, normTerms, recordSettingsText } from '../../i18n/records/settings';
 import { differenceText } from '../../i18n/settings/differences';
@@ -26,7 +26,7 @@ type Shown = number | boolean | string | undefined;
 
 function shown(value: Shown, lang: Lang): string | undefined {
   if (typeof value === 'boolean') return differenceText[lang][value ? 'yes' : 'no'];
-  return typeof value === 'number' ? formatNumber(value, lang) : value?.replace(/\s+/g, ' ').trim() || undefined;
+  return typeof value === 'number' ? formatSpaced(value, lang) : value?.replace(/\s+/g, ' ').trim() || undefined;
 }
 
 const under = (key: string, name: string, lang: Lang, items: readonly (readonly [string, string, Shown])[]): Listed[] =>

@@ -1,4 +1,4 @@
-/** Pieces of layout that sheets share. Their text is the product's own, and may mark indices as `R_{тс}`. */
+/** Pieces of layout that sheets share. Their text is the product's own, and may mark indices as `R^{тс}`. */
 import type { CellStyle } from '../model/model';
 import type { CellSpec, Sheet } from '../model/sheet';
 import { STYLES } from './theme';

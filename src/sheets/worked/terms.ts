@@ -39,11 +39,19 @@ export function lineOf(terms: readonly Term[]): string {
   return terms.map(textOf).join('');
 }
 
+/** The names whose one index the standard does not write below. */
+const PRINTED: Readonly<Record<string, string>> = {
+  R_тс: 'R^{тс}',
+  R_пр: 'R^{пр}',
+  B_ср: 'B^{ср}',
+  B_св: 'B_{гп}^{св}',
+};
+
 /** A formula's defined name as its symbol: the last of two or more indices goes above. */
 export function symbolOf(name: string): string {
   const [base = '', ...indices] = name.split('_');
   const upper = indices.length > 1 ? `^{${indices.pop()}}` : '';
-  return indices.length > 0 ? `${base}_{${indices.join('.')}}${upper}` : base;
+  return PRINTED[name] ?? (indices.length > 0 ? `${base}_{${indices.join('.')}}${upper}` : base);
 }
 
 /** With all its digits and no power of ten, which could be misread inside a product. */

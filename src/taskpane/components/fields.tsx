@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import * as v from 'valibot';
 import type { Limits } from '../../core/limits';
 import { describeError } from '../../i18n/errors';
-import { DECIMAL_MARK, formatNumber } from '../../i18n/format';
+import { DECIMAL_MARK, formatNumber, formatSpaced } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { fieldText } from '../../i18n/common/pane';
 import { isBlank, parseNumber, readMoney, readNumber } from '../../input/cells';
@@ -128,7 +128,7 @@ export function useNumber(
 ): NumberState {
   const { lang } = usePane();
   const [held, setHeld] = useWork(key, HELD, initial);
-  const value = typeof held === 'number' ? formatNumber(held, lang) : (held ?? '');
+  const value = typeof held === 'number' ? formatSpaced(held, lang) : (held ?? '');
   const number = attempt(() => readerOf(money)('', value, limits)).value;
   const valid = number !== undefined || (optional && isBlank(value));
   return { number, valid, field: { value, onInput: setHeld, limits, optional, money }, set: setHeld };

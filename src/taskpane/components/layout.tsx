@@ -1,4 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { fieldText } from '../../i18n/common/pane';
+import { useText } from '../context';
 import { Symbols } from './symbols';
 
 interface Parent {
@@ -22,7 +24,7 @@ interface FoldProps extends Parent {
   readonly open?: boolean;
 }
 
-/** A group that opens on request. */
+/** A group that opens on request. The style sheet shows its mark while an error is anywhere inside it. */
 export function Fold({ title, badge, open, children }: FoldProps): VNode {
   return (
     <details class="fold" open={open}>
@@ -31,6 +33,7 @@ export function Fold({ title, badge, open, children }: FoldProps): VNode {
           <Symbols text={title} />
         </span>
         {badge ? <span class="badge">{badge}</span> : null}
+        <span class="badge wrong">{useText(fieldText).error}</span>
       </summary>
       <div class="stack">{children}</div>
     </details>

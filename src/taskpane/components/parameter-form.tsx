@@ -1,9 +1,10 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { ParameterSpec, ParameterTable, ValuesOf } from '../../core/parameters';
-import { formatNumber } from '../../i18n/format';
+import { formatSpaced } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { fieldText } from '../../i18n/common/pane';
+import { parseNumber } from '../../input/cells';
 import type { Method, METHOD_TABLES, ParameterFile } from '../../input/parameter-file';
 import { isMoney } from '../../input/parameters';
 import { attempt } from '../attempt';
@@ -18,7 +19,7 @@ import { NumberField } from './fields';
 type KeyOf<Table> = keyof Table & string;
 
 export function entryText(entry: Entry | undefined, lang: Lang): string {
-  return typeof entry === 'number' ? formatNumber(entry, lang) : String(entry ?? '');
+  return typeof entry === 'number' ? formatSpaced(entry, lang) : String(entry ?? '');
 }
 
 export interface ParameterFields<Table extends ParameterTable> {
@@ -106,7 +107,8 @@ function ParameterField({ name, money, spec, terms, base, edit, onChange }: Para
   const label = terms.symbol ? `${terms.name}, ${terms.symbol}` : terms.name;
   const field = { name, label, hint: terms.hint, error: terms.error, assumed: spec.origin === 'assumed' };
   if ('limits' in spec) {
-    const hint = base !== undefined && shown(entry) !== shown(base) ? fieldText[lang].was(shown(base)) : undefined;
+    const hint =
+      base !== undefined && (parseNumber(entry) ?? entry) !== base ? fieldText[lang].was(shown(base)) : undefined;
     return (
       <NumberField
         {...field}

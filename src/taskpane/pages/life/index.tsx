@@ -40,7 +40,7 @@ function LifePage(): VNode {
     <Frame build={modes[key].build} fileName={modes[key].fileName}>
       <Segmented name="mode" label={text.mode} value={key} options={options} onChange={setKey} />
       {modes[key].view}
-      <Fold title={text.parameters} badge={settings ? undefined : '!'}>
+      <Fold title={text.parameters}>
         <ParameterForm
           form={form}
           keys={settings ? keys : undefined}

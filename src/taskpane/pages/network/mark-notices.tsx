@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { marksText } from '../../../i18n/network/pane';
+import { namedFirst } from '../../../i18n/network/plan';
 import { Button } from '../../components/button';
 import { Row } from '../../components/layout';
 import { Notice } from '../../components/notice';
@@ -7,16 +8,11 @@ import { useText } from '../../context';
 import { markOf, type KeptMark } from './marks';
 import type { Study } from './study';
 
-const MAX_NAMED = 10;
-
 /** The pins and exclusions that are kept but not in force, each kind with its question. */
 export function MarkNotices({ study: { doubtful, lost, mark, forgetLost } }: { study: Study }): VNode {
   const text = useText(marksText);
   const list = (marks: readonly KeptMark[]): string =>
-    marks
-      .slice(0, MAX_NAMED)
-      .map(({ id, mark }) => `${id} (${text.states[mark].toLowerCase()})`)
-      .join(', ') + (marks.length > MAX_NAMED ? ', …' : '');
+    namedFirst(marks.map(({ id, mark }) => `${id} (${text.states[mark].toLowerCase()})`));
   const waiting = [...doubtful.values()];
   const registers = [...new Set(waiting.map(({ register }) => register))].join(', ');
   return (

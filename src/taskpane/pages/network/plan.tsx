@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { NOT_NEGATIVE } from '../../../core/limits';
-import { obligationsOf, planOverhaul, riskCurve, type CurvePoint, type Plan } from '../../../core/network/plan';
+import { planOverhaul, riskCurve, type CurvePoint, type Plan } from '../../../core/network/plan';
 import { formatFixed } from '../../../i18n/format';
 import { planText, planWarnings } from '../../../i18n/network/plan';
 import { budgetText, marksText, networkPageText } from '../../../i18n/network/pane';
@@ -14,6 +14,7 @@ import { Results, type ResultRow } from '../../components/results';
 import { usePane } from '../../context';
 import type { Assessed, Result } from './evaluation';
 import { markOf, type Mark } from './marks';
+import { Obligations } from './obligations';
 import { SectionList } from './sections';
 import type { Study } from './study';
 
@@ -68,7 +69,6 @@ export function PlanView({ study, budget }: { study: Study; budget: Budget }): V
   const { rub } = networkPageText[lang];
   const whole = (value: number): string => formatFixed(value, 0, lang);
   const money = (label: string, value: number): ResultRow => ({ label, value: whole(value), unit: rub });
-  const { limit, diagnostics } = useMemo(() => obligationsOf(network.sections, plan), [network, plan]);
   const curve = useMemo(() => riskCurve(network.sections).map(inMillions), [network]);
   const series: Series[] = [{ name: text.curveSeries, points: curve }];
   if (plan) series.push({ name: text.planSeries, points: [inMillions(plan)], kind: 'dots' });
@@ -90,14 +90,7 @@ export function PlanView({ study, budget }: { study: Study; budget: Budget }): V
           </Button>
         </Notice>
       )}
-      <Group title={text.obligations}>
-        <Results
-          rows={[
-            money(`${text.obligation.limit} (${whole(limit.sections.length)})`, limit.cost),
-            money(`${text.obligation.diagnostics} (${whole(diagnostics.sections.length)})`, diagnostics.cost),
-          ]}
-        />
-      </Group>
+      <Obligations study={study} plan={plan} />
       {plan && (
         <Group title={text.planSeries}>
           {planWarnings(plan, network, lang).map((warning) => (

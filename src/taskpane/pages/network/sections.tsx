@@ -10,7 +10,6 @@ import { stateNames } from '../../../i18n/condition/terms';
 import { formatFixed, formatScientific } from '../../../i18n/format';
 import { marksText, resultsText } from '../../../i18n/network/pane';
 import { readingText } from '../../../i18n/input/pane';
-import { fold } from '../../../input/cells';
 import { placeKey } from '../../../input/table/problems';
 import { carrySection } from '../../carry-section';
 import { AppendixButton } from '../../components/appendix-button';
@@ -28,9 +27,17 @@ import { usePane } from '../../context';
 import { useWork } from '../../state/work';
 import type { Result } from './evaluation';
 import { markOf, MARKS } from './marks';
+import { searchAmong } from './search';
 import type { Study } from './study';
 
-function SectionLine({ result, study }: { result: Result; study: Study }): VNode {
+interface LineProps {
+  readonly result: Result;
+  readonly study: Study;
+  /** What the list that it stands in has to say of it. */
+  readonly remark?: string;
+}
+
+export function SectionLine({ result, study, remark }: LineProps): VNode {
   const { lang, profiles, run, openSection } = usePane();
   const [text, marks] = [resultsText[lang], marksText[lang]];
   const { network, settings } = study;
@@ -56,6 +63,7 @@ function SectionLine({ result, study }: { result: Result; study: Study }): VNode
               <Symbols text="P_{ав}" /> {formatScientific(result.pavTc, 2, lang)}
             </small>
           </span>
+          {remark && <small>{remark}</small>}
           {mark !== 'none' && <small class="mark">{marks.states[mark]}</small>}
           {hidesLeaks && (
             <small class="flag">
@@ -88,11 +96,17 @@ function SectionLine({ result, study }: { result: Result; study: Study }): VNode
   );
 }
 
-export function SectionList({ results, study }: { results: readonly Result[]; study: Study }): VNode {
+interface ListProps {
+  readonly results: readonly Result[];
+  readonly study: Study;
+  readonly remark?: (result: Result) => string;
+}
+
+export function SectionList({ results, study, remark }: ListProps): VNode {
   // Marking a section makes a new list, in which its line must stay open and in view.
   return (
     <Paged items={results} keyOf={({ source }) => placeKey(source)}>
-      {(result) => <SectionLine result={result} study={study} />}
+      {(result) => <SectionLine result={result} study={study} remark={remark?.(result)} />}
     </Paged>
   );
 }
@@ -111,15 +125,8 @@ export function Sections({ study }: { study: Study }): VNode {
   const { lang } = usePane();
   const text = resultsText[lang];
   const [{ query, filter }, setSearch] = useWork('network.search', SEARCH, { query: '', filter: 'all' });
-  const searched = useMemo((): string[] => [], [ranking]);
-  const found = useMemo(() => {
-    const words = fold(query).split(' ').filter(Boolean);
-    const textAt = ({ source: { section } }: Result, index: number): string =>
-      (searched[index] ??= fold([section.id, section.place, section.division].join(' ')));
-    return ranking.filter(
-      (result, index) => words.every((word) => textAt(result, index).includes(word)) && passes(result, filter),
-    );
-  }, [ranking, query, filter]);
+  const search = useMemo(() => searchAmong(ranking, ({ source }) => source.section), [ranking]);
+  const found = useMemo(() => search(query).filter((result) => passes(result, filter)), [search, query, filter]);
   const options = [
     { value: 'all', label: text.all },
     ...[...STATES].reverse().map((value) => ({ value, label: stateNames[lang][value] })),
@@ -146,7 +153,7 @@ export function Sections({ study }: { study: Study }): VNode {
       <p class="hint spread">
         <span role="status">{text.found(formatFixed(found.length, 0, lang))}</span>
         <span>
-          <Symbols text="R_{тс} / R_{пр}" />
+          <Symbols text="R^{тс} / R^{пр}" />
         </span>
       </p>
       <SectionList results={found} study={study} />

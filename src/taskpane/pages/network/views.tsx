@@ -17,11 +17,12 @@ import { MarkNotices } from './mark-notices';
 import { ReadingOptions } from './options';
 import { Packages } from './packages';
 import { PlanView, useBudget } from './plan';
+import { Schedule } from './schedule';
 import { Sections } from './sections';
 import { useStudy, type Study } from './study';
 import { Summary } from './summary';
 
-export const VIEWS = ['data', 'summary', 'sections', 'plan', 'acts'] as const;
+export const VIEWS = ['data', 'summary', 'sections', 'schedule', 'plan', 'acts'] as const;
 type View = (typeof VIEWS)[number];
 
 /** Totals must not be read without knowing that rows are missing from them or may be misread. */
@@ -74,7 +75,7 @@ interface ViewsProps {
   readonly onView: (view: View) => void;
 }
 
-/** A loaded register from five sides. */
+/** A loaded register from six sides. */
 export function Views({ state, view: wanted, onView }: ViewsProps): VNode {
   const text = useText(networkPageText);
   const { source, result, error, reports } = state;
@@ -114,6 +115,7 @@ export function Views({ state, view: wanted, onView }: ViewsProps): VNode {
       )}
       {panel('summary', result && <Summary assessed={result} />)}
       {panel('sections', study && <Sections study={study} />)}
+      {panel('schedule', study && view === 'schedule' ? <Schedule study={study} /> : undefined)}
       {panel('plan', study && <PlanView study={study} budget={budget} />)}
       {panel('acts', study && <Packages study={study} isOwn={state.usesOwn} />)}
       <div class="bottom-bar stack tight" hidden={view === 'acts'}>

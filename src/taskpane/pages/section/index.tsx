@@ -65,7 +65,7 @@ function useForm(onReplace: () => void): Form {
 }
 
 function SectionPage(): VNode {
-  const { lang, date, setAssessment } = usePane();
+  const { lang, setAssessment } = usePane();
   const text = actFormText[lang];
   // Fields that are drawn anew have forgotten being touched, so a cleared form shows no errors.
   const [generation, setGeneration] = useState(0);
@@ -88,11 +88,11 @@ function SectionPage(): VNode {
         <Fields form={form} />
       </Fragment>
       <Result reading={reading} atField={fieldName(refusedKey(reading) ?? '', profile, lang) !== undefined} />
-      <Fold title={text.title} badge={number && (acts.holderOf(number, act) ? '!' : text.numberBadge(number))}>
+      <Fold title={text.title} badge={number && text.numberBadge(number)}>
         <ActFields section={section} />
         <Commissions division={section.division} />
       </Fold>
-      <Fold title={sectionText[lang].sheets} badge={date.wrong ? '!' : undefined}>
+      <Fold title={sectionText[lang].sheets}>
         <StyleField />
         <LanguageField />
         <AsOfField />

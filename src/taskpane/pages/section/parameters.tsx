@@ -67,9 +67,8 @@ export function Parameters({ form }: { form: Form }): VNode {
   };
   const fold = (title: string, keys: readonly ParameterKey[], extra?: VNode): VNode => {
     const changed = keys.filter((key) => key in fields.edits).length;
-    const isWrong = keys.some((key) => reading.wrong.includes(key));
     return (
-      <Fold title={title} badge={isWrong ? '!' : changed && text.changed(changed)}>
+      <Fold title={title} badge={changed && text.changed(changed)}>
         <Hint>{text.companyHint}</Hint>
         {extra}
         <ParameterForm

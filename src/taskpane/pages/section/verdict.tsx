@@ -32,7 +32,7 @@ function RatioBar({ thresholds, assessment }: { thresholds: Thresholds; assessme
     <div class="ratio" role="img" aria-label={sectionText[lang].ratioBar(ratio, marks.join('; '))}>
       <div class="ratio-value">
         <small>
-          <Symbols text="R_{тс} / R_{пр}" />
+          <Symbols text="R^{тс} / R^{пр}" />
         </small>
         <strong>{ratio}</strong>
       </div>
