@@ -76,13 +76,13 @@ export function outputFile(extension: string, help: Bilingual<string>): Flag<str
 
 export const out = outputFile('.xlsx', commonHelp.out);
 
-export const asOf: Flag<IsoDate> = byDefault(
-  valued('YYYY-MM-DD', commonHelp.asOf, (name, given) => {
+export const date = (help: Help): Flag<IsoDate | undefined> =>
+  valued('YYYY-MM-DD', help, (name, given) => {
     if (isIsoDate(given)) return given;
     throw new UserError((lang) => usageText[lang].notIsoDate(name, quoteValue(given, lang)));
-  }),
-  localDate(new Date()),
-);
+  });
+
+export const asOf: Flag<IsoDate> = byDefault(date(commonHelp.asOf), localDate(new Date()));
 
 export const json = toggle(commonHelp.json);
 export const style = byDefault(choice(['native', 'values'] as const, commonHelp.style), 'native');

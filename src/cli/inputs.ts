@@ -4,14 +4,17 @@ import { openGrids } from '../hosts/files/grids';
 import { pathSource } from '../hosts/files/node-source';
 import { openColumnMapping, openParameterFile } from '../hosts/files/settings';
 import { commandFileText } from '../i18n/common/command';
+import { UserError } from '../i18n/errors';
+import { recordCommandText } from '../i18n/records/command';
 import type { GridSource } from '../input/grid';
 import { NO_PARAMETERS, type ParameterFile } from '../input/parameter-file';
-import { readRegister, type Register } from '../input/read-register';
-import { withHeadingsOf } from '../input/settings/headings';
+import type { Register } from '../input/read-register';
+import { readCompany } from '../input/records/read-company';
 import type { TableOptions } from '../input/table/read';
 import { describeReading } from '../input/table/report';
 import type { Context, ValuesOf } from './command';
 import type { registerFlags } from './flags';
+import { openRecordFiles, questionLines, type recordFlags } from './records';
 import { settingsInForce } from './settings-in-force';
 
 export async function loadParameters(file: string | undefined): Promise<ParameterFile> {
@@ -42,25 +45,31 @@ export interface OpenRegister {
   readonly grids: readonly GridSource[];
 }
 
-type RegisterValues = ValuesOf<typeof registerFlags> & { readonly params?: string; readonly asOf: IsoDate };
+type RegisterValues = ValuesOf<typeof registerFlags & typeof recordFlags> & {
+  readonly params?: string;
+  readonly asOf: IsoDate;
+};
 
 /**
  * Shows progress, whose settings are in force, how each column was read and which rows were skipped. Row problems are
  * the caller's to show.
  */
 export async function openRegister(values: RegisterValues, context: Context): Promise<OpenRegister> {
-  const { register: file, sheet, columns, params, asOf } = values;
+  const { register: file, sheet, columns, params, asOf, logFrom } = values;
   const { lang, terminal } = context;
   const given = params === undefined ? undefined : { file: params, settings: await loadParameters(params) };
   const { grids, options } = await openTable({ file, sheet, columns });
   const inForce = settingsInForce({ file, grids, sheet, asOf }, given, context);
 
-  const { profiles } = inForce;
-  const blanks = values.blanks ?? inForce.blanks;
-  const work = terminal.progress(commandFileText[lang].reading(file));
-  const remembered = inForce.columns.register;
-  const register = await readRegister(grids, { ...options, remembered, profiles, blanks, asOf }, work);
+  const sources = { register: { grids, options }, ...(await openRecordFiles(values)) };
+  const { register, settings } = await readCompany(sources, {
+    settings: { ...inForce, blanks: values.blanks ?? inForce.blanks },
+    ...{ asOf, logFrom },
+    workOn: (table) => terminal.progress(commandFileText[lang].reading(values[table] ?? file)),
+  });
+  if (logFrom !== undefined && !register.records?.logFrom)
+    throw new UserError((own) => recordCommandText[own].logFromAlone);
   terminal.note(describeReading(register.reports, lang).join('\n'));
-  const settings = withHeadingsOf({ ...inForce, blanks }, 'register', options.columns ?? {}, register.reports);
+  if (register.records) terminal.note(...questionLines(register.records, params, lang));
   return { register, settings, grids };
 }

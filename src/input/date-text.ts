@@ -16,7 +16,7 @@ const MONTHS = 'янв|jan фев|feb мар|mar апр|apr ма[йя]|may ию�
   .split(' ')
   .map((stems) => new RegExp(`^(${stems})`));
 
-const TIME = /[ t]\d\d?:\d\d(:\d\d([.,]\d+)?)? ?(am|pm|z|[-+]\d\d:?\d\d)?$/;
+const TIME = /[ t]\d\d?:\d\d(:\d\d([.,]\d+)?)? ?(am|pm|z|[-+]\d\d(:?\d\d)?)?$/;
 const YEAR_WORD = / ?(г|год|года)\.?$/;
 const DAY_AND_MONTH = /^(\d\d?) ?([-./, ]) ?(\d\d?) ?\2 ?(\d{4}|\d\d)\.?$/;
 

@@ -1,7 +1,7 @@
 /** How registers word the facts of the steel profile, in headings and in cells. */
 import type { AnswerWords, ColumnSpec, HeadingRule } from './table/columns';
 
-export type Wordings = Pick<ColumnSpec, 'headings' | 'unlike' | 'words'>;
+export type Wordings = Pick<ColumnSpec, 'headings' | 'unlike' | 'words' | 'mayBeCounted'>;
 
 const AS_BUILT = 'величин размер проектн стальн';
 const MEASURED = `${AS_BUILT} номинал`;
@@ -94,6 +94,12 @@ function definingParameter(...needs: string[]): Wordings {
 const ZONE = `${PRESENCE} зон ограничени установленн режим требовани правил охран определяющ состояни protect zone`;
 const SOIL = `${EXTERNAL} грунт почв корр высок выс$ отношени стал степен агресс активн soil high corros`;
 
+const SETTLEMENT = '(н\\.? ?п|н/п|нас[а-я]*\\.? ?пункт[а-я]*|города?|поселени[яйи]|поселка|села)';
+export const BUILT_UP: AnswerWords = {
+  yes: `застроен(а|ная)|в застройке|в (черте|границах|пределах) ${SETTLEMENT}|в (городе|поселке|поселении|населенном пункте)|внутри(поселков|городск)[а-я]+`,
+  no: `не ?застроен(а|ная)|вне застройки|(вне( черты| границ)?|за (чертой|пределами)) ${SETTLEMENT}|межпоселков[а-я]+`,
+};
+
 const CONDITIONS: Readonly<Record<string, Wordings>> = {
   stray: {
     headings: [
@@ -132,15 +138,16 @@ const CONDITIONS: Readonly<Record<string, Wordings>> = {
       },
       { needs: 'межпосел', sense: 'inverted', vague: 2.5, ifValuesFit: true },
     ],
-    words: { yes: 'застроен(а|ная)|в застройке', no: 'не ?застроен(а|ная)|вне застройки' },
+    words: BUILT_UP,
   },
   crossings: {
     headings: [
       {
         needs: 'пересеч|пересек|перес$|crossing|crosses',
-        may: `${EXTERNAL} паралл прокладк дорог автодорог автомоб железн ж$ д$ а$ жд$ инж комм подземн други сетям road utilit`,
+        may: `${EXTERNAL} паралл прокладк дорог автодорог автомоб железн ж$ д$ а$ жд$ инж комм подземн други сетям road utilit кол$ количеств числ шт$`,
       },
     ],
+    mayBeCounted: true,
   },
   adhesionOk: definingParameter('адгез|adhesion'),
   resistanceOk: definingParameter('перех сопр', 'сопр изол|покрыти', 'rпер|rп$', 'resistance'),

@@ -13,7 +13,9 @@ import { tableText } from '../i18n/input/table';
 import { isBlank, parseNumber } from './cells';
 import { firstRowsOf, type Grid, type GridCell, type GridSource } from './grid';
 import { LaterDates } from './later-dates';
-import { factKeysOf, registerTable } from './register-table';
+import type { RecordsOutcome } from './records/company';
+import { RECORD_COLUMNS } from './register-columns';
+import { factKeysOf, registerTable, type Supplied } from './register-table';
 import { savedRegisterIn, withoutResults } from './saved-register';
 import { Keeper, KIND_DETAILS, KIND_KEYS, OwnColumns } from './saved/keeper';
 import { HELD, ORDER, ORIGIN, readHolds, typedText } from './saved/keys';
@@ -34,6 +36,8 @@ export interface RegisterOptions extends TableOptions {
   readonly asOf?: IsoDate;
   /** Keeps nothing that only a network workbook needs: no `kept`, `unread` or own columns. */
   readonly lean?: boolean;
+  /** For a reading that `withRecords` will complete. */
+  readonly supplied?: Supplied;
 }
 
 export type Place = Pick<RowProblem, 'sheet' | 'row'>;
@@ -46,6 +50,8 @@ export interface Register extends Table<RegisterRow> {
   /** The inputs for which it has a column. */
   readonly keys: ReadonlySet<string>;
   readonly ownColumns: OwnColumns;
+  /** Set by `withRecords`. */
+  readonly records?: RecordsOutcome;
   /** Compares by the register's order. A network workbook keeps that of its source, however its rows are sorted. */
   readonly inOrder: (a: Place, b: Place) => number;
 }
@@ -95,7 +101,7 @@ class RegisterReading {
   constructor(private readonly options: RegisterOptions) {
     this.profiles = options.profiles ?? BUILT_IN_PROFILES;
     this.spec = {
-      ...registerTable(this.profiles),
+      ...registerTable(this.profiles, options.supplied),
       build: (row) => this.readRow(row),
       onRefused: (row) => this.keepRefused(row),
     };
@@ -104,11 +110,13 @@ class RegisterReading {
   private readingOf(table: TableInfo): TableReading {
     let reading = this.tables.get(table);
     if (!reading) {
-      const { blanks, asOf, lean } = this.options;
+      const { blanks, asOf, lean, supplied } = this.options;
       reading = {
-        reader: new SectionReader(table, this.profiles, blanks),
+        reader: new SectionReader(table, this.profiles, blanks, supplied),
         laterDates: asOf === undefined ? undefined : new LaterDates(asOf),
-        keeper: lean ? undefined : new Keeper(table, factKeysOf(this.profiles)),
+        keeper: lean
+          ? undefined
+          : new Keeper(table, new Set([...factKeysOf(this.profiles), ...RECORD_COLUMNS.map(({ key }) => key)])),
       };
       this.tables.set(table, reading);
     }

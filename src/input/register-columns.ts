@@ -10,12 +10,16 @@ import { LANGS, type Lang } from '../i18n/language';
 import { columnLabels } from '../i18n/input/columns';
 import { unitNames } from '../i18n/input/units';
 import { CONFORMITY, FACT_WORDINGS } from './fact-headings';
+import { BEFORE_COLUMNS, measuredTwinOf, REGISTER_MEASUREMENTS } from './records/measurement-columns';
 import { SECTION_COLUMNS } from './section-headings';
 import type { ColumnSpec } from './table/columns';
 
 export const PARAMETER_PREFIX = 'param.';
 /** Our own network workbook lists here the facts that were blank and read as favourable. */
 export const FAVOURABLE_BLANKS = 'favourableBlanks';
+
+/** What a row may give besides its facts, for records to be worked out with. */
+export const RECORD_COLUMNS: readonly ColumnSpec[] = [...REGISTER_MEASUREMENTS, ...BEFORE_COLUMNS];
 
 const PRESSURE: Partial<ColumnSpec> = { unit: 'MPa', usual: { max: 1.6 } };
 
@@ -41,6 +45,7 @@ function factColumn(fact: FactSpec, ownNames: readonly string[], required: boole
           type: 'answer',
           mayBeUnknown: true,
           yesIsGood: fact.favourable,
+          twin: measuredTwinOf(key),
           words: fact.favourable ? CONFORMITY : undefined,
         }
       : { type: fact.type === 'count' ? 'count' : 'number', limits: fact.limits }),
@@ -72,7 +77,8 @@ function collectColumns(profiles: Profiles): ColumnSpec[] {
     .filter((key) => !facts.some((fact) => fact.key === key))
     .map((key): ColumnSpec => ({ key, label: (lang) => columnLabels[lang][key], ...SECTION_COLUMNS[key] }));
   const blanks: ColumnSpec = { key: FAVOURABLE_BLANKS, type: 'text', label: () => FAVOURABLE_BLANKS };
-  return [...factColumns, ...others, ...PARAMETER_KEYS.map(parameterColumn), blanks];
+  const recorded = RECORD_COLUMNS.filter(({ key }) => !facts.some((fact) => fact.key === key));
+  return [...factColumns, ...others, ...recorded, ...PARAMETER_KEYS.map(parameterColumn), blanks];
 }
 
 const columnsByProfiles = new WeakMap<Profiles, readonly ColumnSpec[]>();

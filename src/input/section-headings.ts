@@ -1,5 +1,8 @@
 /** How registers word the columns that are not facts: names, dates, overrides, the plan and residual life. */
 import type { columnLabels } from '../i18n/input/columns';
+import { BUILT_UP } from './fact-headings';
+import { textOf, type GridCell } from './grid';
+import { wordOf } from './table/answers';
 import type { ColumnSpec } from './table/columns';
 import { OVERRIDE_LIMITS, type OverrideKey } from '../core/condition/section';
 
@@ -42,6 +45,14 @@ const CONTACT = 'контакт мест кол$ количеств числ ш�
 const GROUND = 'относительно поверхност земл';
 const DATE = 'дата год$ date year проведени';
 
+const SAYS_BUILT_UP = new RegExp(`^(${BUILT_UP.yes}|${BUILT_UP.no})$`);
+
+/** «Место прокладки» is mostly an address, but may be «в черте н.п.» or «межпоселковый». */
+function tellsSettlement(cells: readonly GridCell[]): boolean {
+  const words = cells.map((cell) => wordOf(textOf(cell))).filter(Boolean);
+  return words.filter((word) => SAYS_BUILT_UP.test(word)).length > words.length / 2;
+}
+
 export const SECTION_COLUMNS: Readonly<Record<keyof typeof columnLabels.ru, Column>> = {
   id: {
     type: 'text',
@@ -57,6 +68,7 @@ export const SECTION_COLUMNS: Readonly<Record<keyof typeof columnLabels.ru, Colu
   },
   place: {
     type: 'text',
+    twin: { key: 'builtUp', fits: tellsSettlement },
     zeroIsBlank: true,
     headings: [
       { needs: 'мест[оа]$ прокладк|располож|нахожд', may: 'адрес' },

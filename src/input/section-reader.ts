@@ -5,13 +5,18 @@ import { hasTables, KINDS, type Kind, type Profiles } from '../core/condition/pr
 import { bringsOwnScores, OVERRIDE_KEYS, UNKNOWN, type FactValue, type Section } from '../core/condition/section';
 import { DAMAGE_KEYS, type ByDamage } from '../core/life/rates';
 import { recordOf } from '../core/lists';
+import { FAILURE_KINDS } from '../core/records/events';
+import type { RowRecords } from '../core/records/history';
+import { MEASURED_FACTS, NORM_KEYS, type NormKey } from '../core/records/norms';
 import { kindTerms } from '../i18n/condition/terms';
 import { quoteValue } from '../i18n/format';
 import { reportText } from '../i18n/input/report';
 import { isBlank } from './cells';
 import { KindHints } from './kind-hints';
 import { captionKind, kindInRow } from './kinds';
-import { FAVOURABLE_BLANKS, PARAMETER_PREFIX } from './register-columns';
+import { beforeKey } from './records/measurement-columns';
+import { FAVOURABLE_BLANKS, PARAMETER_PREFIX, RECORD_COLUMNS } from './register-columns';
+import { isSupplied, type Supplied } from './register-table';
 import { KIND_KEYS, type Kept } from './saved/keeper';
 import { divisionOf } from './table/groups';
 import { faulty } from './table/meaning';
@@ -27,6 +32,8 @@ export interface RegisterRow {
   readonly sheet?: string;
   /** Those of the four counts for residual life that the row gives. */
   readonly life?: Partial<ByDamage>;
+  /** Its measurements and its counts from before the log, for `withRecords`. */
+  readonly records?: RowRecords;
   /** What else the row holds. Absent where there is nothing, and after a `lean` reading. */
   readonly kept?: Kept;
   /** The table it came from, for `problemOf`. */
@@ -36,7 +43,7 @@ export interface RegisterRow {
 type Mutable<Record> = { -readonly [Key in keyof Record]: Record[Key] };
 
 interface KindPlan {
-  readonly facts: readonly { readonly fact: FactSpec; readonly source: Source }[];
+  readonly facts: readonly { readonly fact: FactSpec; readonly source: Source; readonly isSupplied: boolean }[];
   /** Every row's facts start as a copy of this, so that they all share one compact layout in memory. */
   readonly empty: Record<string, FactValue | undefined>;
 }
@@ -50,6 +57,8 @@ export class SectionReader {
   private readonly parameterKeys: readonly string[];
   private readonly lifeKeys: readonly string[];
   private readonly kindKeys: readonly string[];
+  private readonly measuredKeys: readonly NormKey[];
+  private readonly hasBefore: boolean;
   private readonly hints: KindHints;
   private readonly warned = new Set<string>();
   private groups?: readonly string[];
@@ -61,6 +70,7 @@ export class SectionReader {
     readonly table: TableInfo,
     private readonly profiles: Profiles,
     private readonly blanks?: BlankOption,
+    private readonly supplied?: Supplied,
   ) {
     const sources = [...table.sources.values()];
     this.present = new Set(sources.filter(({ own, paired }) => own ?? paired).map(({ spec }) => spec.key));
@@ -68,11 +78,18 @@ export class SectionReader {
     this.parameterKeys = PARAMETER_KEYS.filter((key) => this.present.has(PARAMETER_PREFIX + key));
     this.lifeKeys = DAMAGE_KEYS.filter((key) => this.present.has(key));
     this.kindKeys = KIND_KEYS.filter((key) => this.present.has(key));
+    const has = (key: string): boolean => this.present.has(key);
+    const isRead = (key: string): boolean =>
+      has(key) && RECORD_COLUMNS.some((spec) => spec === table.sources.get(key)?.spec);
+    this.measuredKeys = supplied ? NORM_KEYS.filter(isRead) : [];
+    this.hasBefore = supplied === 'counts' && FAILURE_KINDS.map(beforeKey).some(isRead);
     this.hints = new KindHints(table);
     this.plans = recordOf(KINDS, (kind) => {
       const facts = factsOf(profiles[kind]).flatMap((fact) => {
         const source = table.sources.get(fact.key);
-        return source && (fact.required || this.present.has(fact.key)) ? { fact, source } : [];
+        return source && (fact.required || this.present.has(fact.key))
+          ? { fact, source, isSupplied: isSupplied(fact, profiles[kind], has, supplied) }
+          : [];
       });
       return { facts, empty: Object.fromEntries(facts.map(({ fact }) => [fact.key, undefined])) };
     });
@@ -101,13 +118,14 @@ export class SectionReader {
     if (overrides) section.overrides = overrides;
     const parameters = valuesOf(row, this.parameterKeys, PARAMETER_PREFIX) as Partial<Parameters> | undefined;
     if (parameters) checkConditionParameters({ ...profile.parameters, ...(section.parameters = parameters) });
-    this.readFacts(row, section);
+    const records = this.readRecords(row, section.kind);
+    this.readFacts(row, section, records);
     this.readDecisions(row, section);
     const life = valuesOf<number>(row, this.lifeKeys);
     // Each fact is within its own limits by now, which leaves the wall against the diameter.
     const { wall, diameter } = section.facts;
     if (row.isSound && Number(wall) > Number(diameter) / DIAMETERS_PER_WALL) checkFacts(section.facts, profile);
-    return { section, row: row.row, sheet: row.sheet, life, kept: undefined, table: this.table };
+    return { section, row: row.row, sheet: row.sheet, life, records, kept: undefined, table: this.table };
   }
 
   private text(row: TableRow, key: string): string | undefined {
@@ -145,15 +163,29 @@ export class SectionReader {
     return !this.warned.has(topic) && Boolean(this.warned.add(topic));
   }
 
-  private readFacts(row: TableRow, section: Mutable<Section>): void {
+  /** With no table of records, a measurement only stands in for an answer that the row lacks. */
+  private readRecords(row: TableRow, kind: Kind): RowRecords | undefined {
+    if (this.measuredKeys.length === 0 && !this.hasBefore) return undefined;
+    const isLacked = (answer: string): boolean => answer in this.plans[kind].empty && isBlank(row.cell(answer));
+    const wanted = this.measuredKeys.filter((key) => this.supplied !== 'measured' || isLacked(MEASURED_FACTS[key].key));
+    const measurements = valuesOf<number>(row, wanted);
+    const before = this.hasBefore ? recordOf(FAILURE_KINDS, (kind) => row.number(beforeKey(kind))) : undefined;
+    return (measurements ?? before) && { measurements, before };
+  }
+
+  private readFacts(row: TableRow, section: Mutable<Section>, records?: RowRecords): void {
     const plan = this.plans[section.kind];
     const hasOwnScores = bringsOwnScores(section);
     // A kind whose profile is not filled in is refused later, with its due date and a list of what the profile lacks.
     const isScored = hasTables(this.profiles[section.kind]);
     const facts = { ...plan.empty };
-    for (const { fact, source } of plan.facts) {
-      const isNeeded = fact.required && (hasOwnScores ? fact.key === 'length' : isScored);
-      const filler = isNeeded && this.blanks ? this.fillBlank(row, fact, section) : undefined;
+    const isMeasured = (key: string): boolean => key in (records?.measurements ?? {});
+    for (const { fact, source, isSupplied: mayBeSupplied } of plan.facts) {
+      const isWanted = fact.required && (hasOwnScores ? fact.key === 'length' : isScored);
+      const isNeeded =
+        isWanted && !(mayBeSupplied && isSupplied(fact, this.profiles[section.kind], isMeasured, this.supplied));
+      const mayBeFilled = isNeeded || (isWanted && this.supplied !== 'measured');
+      const filler = mayBeFilled && this.blanks ? this.fillBlank(row, fact, section) : undefined;
       facts[fact.key] = filler ?? (row.valueFrom(source, isNeeded) as FactValue | undefined);
     }
     section.facts = facts;

@@ -6,17 +6,20 @@ import { recordOf } from '../../core/lists';
 import { describeNote, priceNote } from '../../i18n/condition/notes';
 import type { Lang } from '../../i18n/language';
 import { planWarnings } from '../../i18n/network/plan';
+import type { RecordsOutcome } from '../../input/records/company';
 import type { SheetReport } from '../../input/table/report';
 import type { SheetRow } from '../../sheets/network/shape';
 import type { NetworkProblem } from '../../sheets/network/study';
 import type { Context } from '../command';
 import { writeJsonList } from '../json-list';
+import { factsJson, recordsJson } from '../records';
 import { problemJson } from './problems';
 
 export interface Assessed {
   readonly network: Network<SheetRow>;
   readonly problems?: readonly NetworkProblem[];
   readonly reports?: readonly SheetReport[];
+  readonly records?: RecordsOutcome;
   readonly plan?: Plan;
 }
 
@@ -44,6 +47,7 @@ function sectionJson(result: SectionResult<SheetRow>, lang: Lang): object {
     stateMax: result.stateMax,
     due: result.due ?? null,
     overdue: result.overdue,
+    facts: factsJson(section),
     notes: result.notes.map((note) => noteJson(note, lang)),
   };
 }
@@ -93,7 +97,7 @@ function planJson(plan: Plan, network: Network, lang: Lang): object {
 
 /** Each section and each problem takes one line. */
 export async function writeAssessJson(
-  { network, problems = [], reports = [], plan }: Assessed,
+  { network, problems = [], reports = [], records, plan }: Assessed,
   { terminal, lang }: Pick<Context, 'terminal' | 'lang'>,
 ): Promise<void> {
   const writeList = <Item>(
@@ -107,5 +111,9 @@ export async function writeAssessJson(
   await writeList('\n],\n"problems":[', problems, problemJson);
   await writeList('\n],\n"notes":[', notes, (own) => own);
   await writeList('\n],\n"reading":[', reports, reportJson);
-  await terminal.write(plan ? `\n],\n"plan":${JSON.stringify(planJson(plan, network, lang))}}\n` : '\n]}\n');
+  const rest = Object.entries({
+    records: records && recordsJson(records, network.sections, lang),
+    plan: plan && planJson(plan, network, lang),
+  }).flatMap(([key, value]) => (value ? `,\n"${key}":${JSON.stringify(value)}` : []));
+  await terminal.write(`\n]${rest.join('')}}\n`);
 }

@@ -14,8 +14,10 @@ import type { Lang } from '../../i18n/language';
 import { planText, planWarnings } from '../../i18n/network/plan';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText, periodName } from '../../i18n/network/report';
+import { describeRecords } from '../../input/records/summary';
 import { plainSymbols } from '../../sheets/model/symbols';
 import { unassessedRows, type NetworkStudy } from '../../sheets/network/study';
+import { toMeasureLines } from '../records';
 
 const LISTED_SECTIONS = 5;
 const LISTED_PERIODS = 6;
@@ -111,7 +113,9 @@ export function describeNetwork(study: NetworkStudy, leftOut: number, lang: Lang
   return [
     scale ? [describeNote(scale, lang)] : [],
     [leftOut > 0 ? `${head} ${text.leftOut(formatFixed(leftOut, 0, lang))}` : head, ...stateLines(totals, lang)],
+    study.register.records ? describeRecords(study.register.records, lang) : [],
     worstLines(sections, lang),
+    toMeasureLines(sections, lang),
     noteLines(totals, study, lang),
     scheduleLines(study, lang),
     obligationLines(study, lang),

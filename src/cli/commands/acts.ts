@@ -14,6 +14,7 @@ import { problemJson, showProblems } from '../assess/problems';
 import { defineCommand, EXIT, type Command } from '../command';
 import * as flag from '../flags';
 import { openRegister } from '../inputs';
+import { recordFlags } from '../records';
 
 export const actsCommands: readonly Command[] = [
   defineCommand({
@@ -24,6 +25,7 @@ export const actsCommands: readonly Command[] = [
       ...choiceFlags,
       firstNumber: flag.byDefault(flag.number('N', actsHelp.firstNumber, ACT_NUMBER), '1'),
       ...flag.registerFlags,
+      ...recordFlags,
       ...flag.resultFlags,
       out: folderFlag,
       force: flag.toggle(commonHelp.force),

@@ -15,6 +15,7 @@ import { chooseSection, refusalOf } from '../choose-section';
 import { defineCommand, EXIT } from '../command';
 import * as flag from '../flags';
 import { openRegister } from '../inputs';
+import { recordFlags } from '../records';
 import { chosenFile, saveBook } from '../save-book';
 import { verdictLines } from '../verdict';
 
@@ -40,6 +41,7 @@ export const appendixCommand = defineCommand({
     why: flag.toggle(appendixHelp.why),
     steps: flag.outputFile('.docx', appendixHelp.steps),
     ...flag.registerFlags,
+    ...recordFlags,
     ...flag.resultFlags,
     out: { ...flag.out, help: appendixHelp.out(defaultFile('ID')) },
   },

@@ -11,6 +11,7 @@ import { describeNetwork } from '../assess/summary';
 import { defineCommand, EXIT, type Command } from '../command';
 import * as flag from '../flags';
 import { openRegister } from '../inputs';
+import { recordFlags } from '../records';
 import { chosenFile, saveBook } from '../save-book';
 
 const DEFAULT_WORKBOOK = 'gasrisk-network.xlsx';
@@ -22,6 +23,7 @@ export const assessCommands: readonly Command[] = [
     operand: 'register',
     flags: {
       ...flag.registerFlags,
+      ...recordFlags,
       budget: flag.money(assessHelp.budget, NOT_NEGATIVE),
       ...flag.resultFlags,
     },
@@ -47,7 +49,11 @@ export const assessCommands: readonly Command[] = [
         const { buildNetwork } = await import('../../sheets/network');
         await saveBook(buildNetwork(study, { style, lang, asOf }), out, context);
       }
-      if (json) await writeAssessJson({ network, problems, reports: register.reports, plan }, context);
+      if (json)
+        await writeAssessJson(
+          { network, problems, reports: register.reports, records: register.records, plan },
+          context,
+        );
       return problems.length > 0 ? EXIT.doneWithProblems : EXIT.done;
     },
   }),

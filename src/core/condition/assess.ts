@@ -1,5 +1,6 @@
 import type { IsoDate } from '../dates';
 import { checkNumber } from '../limits';
+import { recordNotes } from '../records/history';
 import { Refusal } from '../refusal';
 import { checkFacts, missingFact, numberFact } from './facts';
 import { jointInfluenceOf } from './joint-influence';
@@ -57,6 +58,7 @@ export function assess(section: Section, profile: Profile, asOf?: IsoDate): Asse
   for (const note of [unknownAnswersNote(section, settled), overrideNote(section, outcome, computed)]) {
     if (note) notes.push(note);
   }
+  if (section.history ?? section.earlier) notes.push(...recordNotes(section, outcome.state, settled));
   if (overdue && section.lastAssessed === undefined) notes.push({ code: 'never-assessed' });
 
   const [stateMin, stateMax] = range;

@@ -5,11 +5,19 @@ import type { Note } from './notes';
 
 type Rule = (notes: readonly Note[], act: ActDetails) => boolean;
 
+const hasNote =
+  (wanted: Note['code']): Rule =>
+  (notes) =>
+    notes.some(({ code }) => code === wanted);
+
 /** A confirmation lifts the first reason alone. The others go only with their cause. */
 const RULES = {
   unconfirmed: (_, { confirmed }) => !confirmed,
-  'price-scale': (notes) => notes.some(({ code }) => code === 'price-scale'),
+  'price-scale': hasNote('price-scale'),
   'override-without-reason': (notes) => notes.some((note) => note.code === 'override' && !note.reason?.trim()),
+  'unread-records': hasNote('unread-records'),
+  'decisive-unknowns': hasNote('decisive-unknowns'),
+  'improved-without-repair': hasNote('improved-without-repair'),
 } as const satisfies Record<string, Rule>;
 
 export type DraftReason = keyof typeof RULES;

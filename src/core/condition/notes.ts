@@ -1,4 +1,5 @@
 import type { IsoDate } from '../dates';
+import { RECORD_NOTE_CODES, type RecordNote } from '../records/history';
 import { leakCoefficientOf } from './joint-influence';
 import { outcomeOf, type Outcome, type Setting } from './outcome';
 import type { Prices } from './parameters';
@@ -27,6 +28,7 @@ export type Note =
   | { code: 'band-edge'; keys: readonly string[]; state: State }
   | { code: 'unknown-answers'; settled?: SettledAnswers; favourableBlanks: readonly string[] }
   | { code: 'override'; uses: readonly OverrideUse[]; reason?: string }
+  | RecordNote
   | { code: 'never-assessed' };
 
 /** The notes on the age of prices are given once for a workbook or a run, not for each section. */
@@ -41,6 +43,7 @@ export const NOTE_CODES = [
   'band-edge',
   'unknown-answers',
   'override',
+  ...RECORD_NOTE_CODES,
   'never-assessed',
 ] as const satisfies readonly Note['code'][];
 

@@ -1,5 +1,6 @@
 import type { IsoDate } from '../dates';
 import type { Limits } from '../limits';
+import type { EarlierState, History } from '../records/history';
 import type { Parameters } from './parameters';
 import type { PressureCategory } from './pressure-category';
 import { MAX_KSV, MAX_SCORE, type Kind } from './profile';
@@ -44,6 +45,9 @@ export interface Section {
   /** Funded first, or never, by the overhaul plan. */
   readonly pinned?: boolean;
   readonly excluded?: boolean;
+  /** The records from which its facts were derived. */
+  readonly history?: History;
+  readonly earlier?: EarlierState;
 }
 
 /** Such a section needs no factor tables, only its length and the parameters. */

@@ -11,11 +11,17 @@ export const draftReasonText = bilingual<Record<DraftReason, string>>(
     unconfirmed: 'Цены и допущения не подтверждены.',
     'price-scale': 'Цены неправдоподобны.',
     'override-without-reason': 'Не указана причина замены расчётных значений.',
+    'unread-records': 'Не все записи об участке прочитаны.',
+    'decisive-unknowns': 'Состояние зависит от неизвестных ответов.',
+    'improved-without-repair': 'Состояние улучшилось без капитального ремонта.',
   },
   {
     unconfirmed: 'The prices and assumptions are not confirmed.',
     'price-scale': 'The prices are implausible.',
     'override-without-reason': 'No reason is given for replacing computed values.',
+    'unread-records': 'Not all of the section’s records were read.',
+    'decisive-unknowns': 'The state depends on unknown answers.',
+    'improved-without-repair': 'The state has improved with no overhaul.',
   },
 );
 

@@ -4,6 +4,7 @@ import type { SettledAnswers } from '../../core/condition/unknown-answers';
 import { formatRounded } from '../format';
 import { bilingual, type Lang } from '../language';
 import { describeContradiction, describeOffScale, doubtText } from './plausibility';
+import { describeRecordNote, recordNoteTitles } from '../records/notes';
 import { factTerms, overrideNames, stateNames } from './terms';
 
 /** Each wording only inserts its arguments, so sheets can build the same sentences as live formulas. */
@@ -73,6 +74,7 @@ export const noteTitles = bilingual<Record<Note['code'] | PriceNoteCode, string>
     'band-edge': 'На границе интервалов',
     'unknown-answers': 'Нет данных',
     override: 'Значения заменены комиссией',
+    ...recordNoteTitles.ru,
     'never-assessed': 'Нет даты последней оценки',
     'default-prices': 'Цены 2016 года',
     'partial-prices': 'Цены обновлены частично',
@@ -86,6 +88,7 @@ export const noteTitles = bilingual<Record<Note['code'] | PriceNoteCode, string>
     'band-edge': 'On a band edge',
     'unknown-answers': 'Unknown answers',
     override: 'Overridden',
+    ...recordNoteTitles.en,
     'never-assessed': 'No last assessment date',
     'default-prices': 'Prices of 2016',
     'partial-prices': 'Prices partly updated',
@@ -148,6 +151,8 @@ export function describeNote(note: Note, lang: Lang): string {
       ].join(' ');
     case 'never-assessed':
       return text.neverAssessed;
+    default:
+      return describeRecordNote(note, lang);
   }
 }
 

@@ -1,6 +1,7 @@
 import type { Note } from '../../core/condition/notes';
 import type { When } from '../../core/network/schedule';
 import { bilingual, type Lang } from '../language';
+import { recordNoteMeanings } from '../records/notes';
 
 /** A network's summary, schedule and problems, on sheets and in the terminal. Symbols mark indices as `R^{тс}`. */
 export const networkText = bilingual(
@@ -154,6 +155,7 @@ export const noteMeanings = bilingual<Record<Note['code'], string>>(
     'band-edge': 'Число повреждений на границе двух интервалов, и по верхнему состояние иное.',
     'unknown-answers': 'Часть ответов принята по допущению; их нужно уточнить.',
     override: 'Балл или коэффициент задан комиссией, а не рассчитан.',
+    ...recordNoteMeanings.ru,
     'never-assessed': 'Срок прошёл, а дата последней оценки не указана.',
   },
   {
@@ -167,6 +169,7 @@ export const noteMeanings = bilingual<Record<Note['code'], string>>(
     'band-edge': 'A count lies on the edge of two bands, and the higher one gives another state.',
     'unknown-answers': 'Some answers are assumed, and need to be found out.',
     override: 'A score or the coefficient was set by the commission, not computed.',
+    ...recordNoteMeanings.en,
     'never-assessed': 'The date has passed, and no date of the last assessment was supplied.',
   },
 );

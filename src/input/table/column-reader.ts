@@ -23,7 +23,9 @@ function answerMeaning(cell: Plain, column: ColumnContext): Meaning {
   const word = wordOf(String(cell));
   if (saysUnknown(word) && column.spec.mayBeUnknown) return { value: UNKNOWN, remark: 'unknown' };
   if (column.spec.zeroIsBlank && (word === '0' || isDash(word))) return NOTHING;
-  const answer = answerOf(word, column);
+  if (column.spec.dashIsBlank && isDash(word)) return NOTHING;
+  const isCounted = column.spec.mayBeCounted && column.sense === 'direct' && /^\d{1,3}( ?шт)?$/.test(word);
+  const answer = isCounted ? parseInt(word) > 0 : answerOf(word, column);
   if (answer === 'unclear') return faulty('unclearAnswer', cell);
   if (answer === undefined) return { cause: causeOf({ code: 'not-yes-no', key: column.spec.key, value: cell }) };
   return { value: answer, remark: isDash(word) ? 'dash' : undefined };

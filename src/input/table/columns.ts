@@ -1,6 +1,7 @@
 /** How a client of the table reader describes the columns it wants. */
 import type { Limits } from '../../core/limits';
 import type { Message } from '../../i18n/language';
+import type { GridCell } from '../grid';
 import type { Unit } from './units';
 
 /**
@@ -49,11 +50,19 @@ export interface ColumnSpec {
   readonly required?: boolean;
   /** The unit of the result; other units of the same quantity are converted. */
   readonly unit?: Unit;
+  /** The unit that a column's first cells show, where no heading can tell. */
+  readonly unitByCells?: (cells: readonly GridCell[]) => Unit;
+  /** Another key that such a heading gives, where the first cells say so and no other column gives it. */
+  readonly twin?: { readonly key: string; readonly fits: (cells: readonly GridCell[]) => boolean };
   readonly limits?: Limits;
   /** Where no unit is stated and many values lie outside these limits, the unit is in doubt. */
   readonly usual?: Limits;
   /** 0 means that nothing is given, as a blank does. */
   readonly zeroIsBlank?: boolean;
+  /** A dash is no answer, and not a no. */
+  readonly dashIsBlank?: boolean;
+  /** An answer may be given as a count, which is yes above 0. */
+  readonly mayBeCounted?: boolean;
   /** Values add up down the column, so a cell merged over several rows belongs to the first alone. */
   readonly additive?: boolean;
   /** The key that takes the second number of a cell such as "133х4,5". */

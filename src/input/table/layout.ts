@@ -77,7 +77,8 @@ function readersOf(columns: readonly Candidate[], input: LayoutInput): ColumnRea
       match.spec.type === 'date' ? agreed(textsIn(sample, index).map((text) => dayOrderOf(fold(text)))) : undefined;
     const decimalMarks = agreed(marks[index] ?? []) ?? tableMark;
     const [captionUnit] = match.unit ? [] : unitsFor(match.spec, input.titleUnits);
-    const habits = { unit: match.unit ?? captionUnit?.unit, captionUnit, decimalMarks, dayOrder };
+    const unit = match.unit ?? match.spec.unitByCells?.(sample.map((cells) => cells[index])) ?? captionUnit?.unit;
+    const habits = { unit, captionUnit, decimalMarks, dayOrder };
     return new ColumnReader(index, letter, heading, { ...match, ...habits, date1904: grid.date1904 });
   });
 }
@@ -136,6 +137,18 @@ function candidatesOf({ header: { columns }, grid, mapper }: LayoutInput): Candi
   });
 }
 
+/** A heading that states a unit, and a column that the user or a key has named, leave no doubt. */
+function withTwins(columns: readonly Candidate[], { sample, matcher }: LayoutInput): Candidate[] {
+  const isGiven = (key: string): boolean => columns.some(({ match }) => match?.spec.key === key);
+  return columns.map((column) => {
+    const { index, match } = column;
+    const twin = match?.spec.twin;
+    if (!twin || match.unit || match.vague < 0 || match.sense !== 'direct' || isGiven(twin.key)) return column;
+    const spec = twin.fits(sample.map((cells) => cells[index])) && matcher.specs.find(({ key }) => key === twin.key);
+    return spec ? { ...column, match: { spec, vague: match.vague, sense: 'direct' } } : column;
+  });
+}
+
 function reportUnread({ index, letter, heading, isIgnored }: Candidate): ColumnReport {
   return { index, letter, heading, meaning: (lang) => reportText[lang][isIgnored ? 'ignored' : 'unread'] };
 }
@@ -151,7 +164,7 @@ function looseColumn(
 export function layOut(input: LayoutInput): Layout {
   const { header, matcher, sample } = input;
   const roleOf = ({ index }: Pick<Candidate, 'index'>): HeaderColumn['role'] => header.columns[index]?.role;
-  const columns = candidatesOf(input);
+  const columns = withTwins(candidatesOf(input), input);
   const groups = bestByKey(usableCandidates(readersOf(columns, input), input));
   const chosen = groups.flatMap((rivals) => rivals.slice(0, 1));
   const outline = outlineOf(chosen, input);

@@ -25,6 +25,8 @@ export interface SkippedRow {
 }
 
 export interface SheetReport {
+  /** Which table of records the sheet is of, among the reports of a register. */
+  readonly table?: string;
   readonly sheet?: string;
   /** The header's last row; absent where none was found. */
   readonly headerRow?: number;

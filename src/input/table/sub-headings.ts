@@ -1,5 +1,5 @@
 /** Knows a row of sub-headings by its shape, where its words are not understood or look like data. */
-import { isBlank, parseNumber } from '../cells';
+import { isBlank, parseDate, parseNumber } from '../cells';
 import { filledColumns, type Cells, type GridCell, type Merge } from '../grid';
 import { isAnswerWord } from './answers';
 import type { HeadingMatch } from './match-heading';
@@ -8,7 +8,8 @@ const MIN_MERGED_DOWN = 2;
 
 export function isDatum(cell: GridCell): boolean {
   if (isBlank(cell)) return false;
-  return typeof cell !== 'string' || parseNumber(cell) !== undefined || (/\p{L}/u.test(cell) && isAnswerWord(cell));
+  if (typeof cell !== 'string' || parseNumber(cell) !== undefined) return true;
+  return /\p{L}/u.test(cell) ? isAnswerWord(cell) : parseDate(cell) !== undefined;
 }
 
 /** Headings are merged down into this row, in at least as many columns as it fills itself. */

@@ -2,14 +2,26 @@ import { keysOf } from '../../core/lists';
 import { fold } from '../cells';
 
 interface UnitSpec {
-  readonly quantity: 'length' | 'pressure';
-  /** In millimetres or pascals. */
+  readonly quantity: 'length' | 'pressure' | 'resistance' | 'resistivity' | 'toughness' | 'share';
+  /** In millimetres, pascals, Ω·m², Ω·m, J/cm² or per cent. */
   readonly size: number;
   readonly spelling: string;
+  /** In a heading it is a word like any other. */
+  readonly cellsOnly?: boolean;
 }
+
+const TIMES = ' ?[-·∙⋅•*×.xх]? ?';
+const SQUARED = '\\^?[2²]';
 
 /** 1 kgf/cm² is 98 066.5 Pa by definition; "атм" and "ати" in the trade mean the same. Longer spellings come first. */
 const UNITS = {
+  'kohm*m2': { quantity: 'resistance', size: 1e3, spelling: `(ком|kohm|kω)${TIMES}([мm]${SQUARED}|кв\\.? ?м)` },
+  'ohm*m2': { quantity: 'resistance', size: 1, spelling: `(ом|ohm|ω)${TIMES}([мm]${SQUARED}|кв\\.? ?м)` },
+  'ohm*m': { quantity: 'resistivity', size: 1, spelling: `(ом|ohm|ω)${TIMES}[мm]` },
+  'J/cm2': { quantity: 'toughness', size: 1, spelling: `(дж|j) ?/ ?(см|cm)${SQUARED}` },
+  'kgf*m/cm2': { quantity: 'toughness', size: 9.80665, spelling: `(кгс?|kgf)${TIMES}[мm] ?/ ?(см|cm)${SQUARED}` },
+  '%': { quantity: 'share', size: 1, spelling: '%', cellsOnly: true },
+  share: { quantity: 'share', size: 100, spelling: 'доли|share', cellsOnly: true },
   'kgf/cm2': {
     quantity: 'pressure',
     size: 98_066.5,
@@ -50,6 +62,7 @@ export function takeUnits(text: string): { units: Unit[]; rest: string } {
   const units: Unit[] = [];
   let rest = text;
   for (const { unit, inText } of SPELLINGS) {
+    if ('cellsOnly' in UNITS[unit]) continue;
     const without = rest.replace(inText, '$1 ');
     if (without !== rest) units.push(unit);
     rest = without;

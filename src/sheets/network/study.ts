@@ -7,6 +7,7 @@ import type { Lang } from '../../i18n/language';
 import { networkText } from '../../i18n/network/report';
 import type { ParameterFile } from '../../input/parameter-file';
 import { problemOf, type Register, type RegisterRow } from '../../input/read-register';
+import type { RecordProblem } from '../../input/records/join';
 import { placeKey, type RowProblem } from '../../input/table/problems';
 
 export interface NetworkStudy {
@@ -38,9 +39,11 @@ export function overdueCount(study: Assessed): number {
 export interface NetworkProblem extends RowProblem, Partial<Schedule> {
   /** Nothing is wrong with the row itself: its kind has no complete profile. */
   readonly lacksProfile?: boolean;
+  /** The table of records in which the problem is. */
+  readonly table?: RecordProblem['table'];
 }
 
-/** The reader's problems and the method's, in the register's order, each with its row's due date where there is one. */
+/** The reader's problems and the method's, in the register's order, each with its row's due date where there is one; then the records'. */
 export function networkProblems(study: Assessed): NetworkProblem[] {
   const { register, network } = study;
   const schedules = new Map(unassessedRows(study).map((row) => [placeKey(row.source), row]));
@@ -48,10 +51,11 @@ export function networkProblems(study: Assessed): NetworkProblem[] {
     ...problemOf(source, problem),
     lacksProfile: problem.code === 'profile-incomplete',
   }));
-  return [...register.problems, ...refusals].sort(register.inOrder).map((problem) => {
+  const own = [...register.problems, ...refusals].sort(register.inOrder).map((problem) => {
     const schedule = schedules.get(placeKey(problem));
     return schedule ? { ...problem, due: schedule.due, overdue: schedule.overdue } : problem;
   });
+  return register.records ? [...own, ...register.records.problems] : own;
 }
 
 /** Each thing that a profile lacks, said once, with the number of rows that it leaves out. */

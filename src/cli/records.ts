@@ -1,0 +1,102 @@
+/** A company's records in the command: their flags and files, and what is told of them. */
+import path from 'node:path';
+import type { Section } from '../core/condition/section';
+import { recordOf } from '../core/lists';
+import type { SectionResult } from '../core/network/network';
+import { toMeasure } from '../core/records/to-measure';
+import { openGrids } from '../hosts/files/grids';
+import { pathSource } from '../hosts/files/node-source';
+import { factTerms, stateNames } from '../i18n/condition/terms';
+import { formatFixed } from '../i18n/format';
+import type { Lang } from '../i18n/language';
+import { recordCommandText, recordHelp } from '../i18n/records/command';
+import { PARAMETER_FILE_VERSION } from '../input/parameter-file';
+import type { RecordsOutcome } from '../input/records/company';
+import type { RecordSources, TableSource } from '../input/records/read';
+import { describeRecords } from '../input/records/summary';
+import { RECORD_TABLES, type RecordTableName } from '../input/records/tables';
+import { registerHeading } from '../input/register-columns';
+import * as flag from './flags';
+
+export const recordFlags = {
+  log: flag.inputFile('FILE', recordHelp.log),
+  logFrom: flag.date(recordHelp.logFrom),
+  surveys: flag.inputFile('FILE', recordHelp.surveys),
+  acts: flag.inputFile('FILE', recordHelp.acts),
+};
+
+/** Each sheet is named after its file too, as four files may all have a «Лист1». */
+export async function openRecordFiles(
+  files: Readonly<Partial<Record<RecordTableName, string>>>,
+): Promise<RecordSources> {
+  const sources: Partial<Record<RecordTableName, TableSource>> = {};
+  for (const name of RECORD_TABLES) {
+    const file = files[name];
+    if (file === undefined) continue;
+    const grids = await openGrids(await pathSource(file));
+    const named = (sheet?: string): string => [path.basename(file), sheet].filter(Boolean).join(' / ');
+    sources[name] = { grids: grids.map((grid) => ({ ...grid, name: named(grid.name) })) };
+  }
+  return sources;
+}
+
+const MAX_WORDINGS = 30;
+
+/** Exactly what to put in which file; nothing where the records raise no question. */
+export function questionLines(
+  { lackedNorms, wordings }: RecordsOutcome,
+  params: string | undefined,
+  lang: Lang,
+): string[] {
+  if (lackedNorms.length + wordings.length === 0) return [];
+  const text = recordCommandText[lang];
+  const asked = (keys: readonly string[]): object | undefined =>
+    keys.length > 0 ? recordOf(keys, () => '?') : undefined;
+  const json = {
+    version: params === undefined ? PARAMETER_FILE_VERSION : undefined,
+    norms: asked(lackedNorms),
+    events: asked(wordings.slice(0, MAX_WORDINGS).map(({ wording }) => wording)),
+  };
+  const norms = lackedNorms.map((key) => `${key} — ${registerHeading(key, lang)}`);
+  return [
+    params === undefined ? text.create('params.json') : text.addTo(params),
+    JSON.stringify(json, null, 2),
+    ...(json.norms ? [text.norms(norms.join('; '))] : []),
+    ...(json.events ? [text.events] : []),
+    text.inWorkbook,
+  ];
+}
+
+const LISTED_SECTIONS = 10;
+
+export function toMeasureLines(sections: readonly SectionResult[], lang: Lang): string[] {
+  const [text, states] = [recordCommandText[lang], stateNames[lang]];
+  const list = toMeasure(sections);
+  const lines = list.slice(0, LISTED_SECTIONS).map(({ result, keys, best, worst }) => {
+    const names = keys.map((key) => factTerms({ key }, lang).short).join(', ');
+    return `  ${result.source.section.id}: ${names}; ${text.range(states[best], states[worst])}`;
+  });
+  const rest = list.length > LISTED_SECTIONS ? ['  …'] : [];
+  return list.length > 0 ? [text.toMeasure(formatFixed(list.length, 0, lang)), ...lines, ...rest] : [];
+}
+
+/** Under the register's keys; an answer that no table gives is "unknown". */
+export function factsJson({ facts, history, commissioned, lastAssessed }: Section): object | undefined {
+  return history && { ...facts, commissioned, lastAssessed };
+}
+
+export function recordsJson(records: RecordsOutcome, sections: readonly SectionResult[], lang: Lang): object {
+  const { logFrom, tally, lackedNorms, wordings } = records;
+  return {
+    logFrom,
+    log: logFrom === undefined ? undefined : tally,
+    summary: describeRecords(records, lang),
+    questions: { norms: lackedNorms, events: wordings.map(({ wording, count }) => ({ wording, rows: count })) },
+    toMeasure: toMeasure(sections).map(({ result, keys, best, worst }) => ({
+      id: result.source.section.id,
+      keys,
+      best,
+      worst,
+    })),
+  };
+}

@@ -1,0 +1,20 @@
+const LATIN = 'abcehkmoptxy';
+const CYRILLIC = 'авсенкмортху';
+
+/** Latin letters in lower case, as the Russian ones that they or their capitals look like. */
+export const inCyrillic = (text: string): string =>
+  text.replace(/[a-z]/g, (letter) => CYRILLIC[LATIN.indexOf(letter)] ?? letter);
+
+/**
+ * Two ids name one section when their keys are equal. Letter case, ё or е, Latin look-alikes, the kind of dash, and
+ * spaces around a dash or after № do not count.
+ */
+export function idKey(id: string): string {
+  return inCyrillic(id.normalize('NFC').toLowerCase())
+    .replace(/[\u00AD\u200B-\u200F\u2060]/g, '')
+    .replace(/ё/g, 'е')
+    .replace(/\s+/g, ' ')
+    .replace(/ ?[-\u2010-\u2015\u2212] ?/g, '-')
+    .replace(/№ /g, '№')
+    .trim();
+}

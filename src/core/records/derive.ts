@@ -1,0 +1,137 @@
+/** A section's facts from its register row and its records. The standard gives the counts' meaning; the rules are ours. */
+import type { Profile, Profiles } from '../condition/profile';
+import { UNKNOWN, type FactValue, type Section } from '../condition/section';
+import type { IsoDate } from '../dates';
+import {
+  countFailures,
+  FAILURE_KINDS,
+  gapOf,
+  growthOf,
+  growthWindows,
+  periodOf,
+  type FailureKind,
+  type GrowthWindows,
+  type Period,
+} from './events';
+import { withEarlierState, type Conflict, type RecordNote, type SectionRecords } from './history';
+import type { NormKey, Norms } from './norms';
+import { measuredAnswer, questionsOf, surveyedAnswer, worseAnswer, type Question } from './surveys';
+
+export interface RecordBasis {
+  readonly asOf: IsoDate;
+  readonly profiles: Profiles;
+  readonly norms: Norms;
+  /** The date from which the log is complete; absent where there is no log. */
+  readonly logFrom?: IsoDate;
+}
+
+/** The facts that a failure kind of the log gives. */
+export function loggedFacts(kind: FailureKind, { leakFact }: Profile): { count: string; growth: string } {
+  return { count: kind === 'skp' ? (leakFact ?? kind) : kind, growth: `${kind}Growth` };
+}
+
+class Derivation {
+  readonly facts: Record<string, FactValue | undefined>;
+  private readonly conflicts: Conflict[] = [];
+  private readonly lackedNorms: NormKey[] = [];
+  /** The facts that the records gave. */
+  readonly answered = new Set<string>();
+  private partialLog?: RecordNote;
+
+  constructor(
+    private readonly section: Section,
+    private readonly records: SectionRecords,
+    private readonly period: Period,
+  ) {
+    this.facts = { ...section.facts };
+  }
+
+  get notes(): RecordNote[] {
+    const { conflicts, lackedNorms: norms, partialLog } = this;
+    const rows = this.records.unread;
+    const notes: RecordNote[] = rows + norms.length > 0 ? [{ code: 'unread-records', rows, norms }] : [];
+    if (conflicts.length > 0) notes.push({ code: 'records-conflict', conflicts });
+    return partialLog ? [...notes, partialLog] : notes;
+  }
+
+  countLog(logFrom: IsoDate, windows: GrowthWindows, profile: Profile): void {
+    const { records, period } = this;
+    const gap = gapOf(period, logFrom, windows);
+    const unknownGrowth: string[] = [];
+    for (const kind of FAILURE_KINDS) {
+      const keys = loggedFacts(kind, profile);
+      const counted = countFailures(records.events, kind, period, windows);
+      const total = counted.total + (period.overhaul ? 0 : (records.before?.[kind] ?? 0));
+      this.settle(keys.count, total, (given) => Math.max(Number(given), total));
+      const growth = growthOf(counted, gap);
+      if (growth !== undefined) this.settle(keys.growth, growth, (given) => given === true || growth);
+      else this.facts[keys.growth] = this.stated(keys.growth) ?? UNKNOWN;
+      if (this.facts[keys.growth] === UNKNOWN) unknownGrowth.push(keys.growth);
+      this.answered.add(keys.growth);
+    }
+    if (gap) this.partialLog = { code: 'partial-log', logFrom, unknownGrowth };
+  }
+
+  answer(question: Question, norms: Norms): void {
+    const { key, favourable, required, measuredAs } = question;
+    const { surveys, measurements } = this.records;
+    const surveyed = surveys.length > 0 ? surveyedAnswer(question, surveys, this.period, norms) : undefined;
+    const found = surveyed ?? (measurements && measuredAnswer(question, measurements, norms));
+    if (found === undefined) {
+      this.facts[key] ??= required ? UNKNOWN : favourable;
+      return;
+    }
+    if (found === UNKNOWN && measuredAs) this.lackedNorms.push(measuredAs);
+    this.answered.add(key);
+    if (surveyed !== undefined) this.facts[key] = surveyed;
+    else if (found === UNKNOWN) this.facts[key] = this.stated(key) ?? UNKNOWN;
+    else this.settle(key, found, (given) => worseAnswer(question, given === true, found) === true);
+  }
+
+  /** What the register says of a fact, a blank that was read as favourable aside. */
+  private stated(key: string): number | boolean | undefined {
+    const { facts, favourableBlanks } = this.section;
+    const value = facts[key];
+    return value === UNKNOWN || favourableBlanks?.includes(key) ? undefined : value;
+  }
+
+  private settle(key: string, records: number | boolean, worse: (given: number | boolean) => FactValue): void {
+    const register = this.stated(key);
+    const differs = register !== undefined && register !== records;
+    if (differs) this.conflicts.push({ key, register, records });
+    this.facts[key] = differs ? worse(register) : records;
+    this.answered.add(key);
+  }
+}
+
+/** Makes the function that gives a register's section its facts, last assessment and history. */
+export function deriving({
+  asOf,
+  profiles,
+  norms,
+  logFrom,
+}: RecordBasis): (section: Section, records: SectionRecords) => Section {
+  const windows = growthWindows(asOf);
+  return (section, records) => {
+    const profile = profiles[section.kind];
+    const period = periodOf(records.events, section.commissioned, asOf);
+    const derivation = new Derivation(section, records, period);
+    if (logFrom !== undefined) derivation.countLog(logFrom, windows, profile);
+    const { facts, answered } = derivation;
+    for (const question of questionsOf(profile)) if (!answered.has(question.key)) derivation.answer(question, norms);
+
+    const acts = records.acts.filter(({ date }) => date <= asOf);
+    const { lastAssessed, favourableBlanks } = section;
+    const [lastAct] = acts.slice(-1);
+    const given = { facts: section.facts, lastAssessed, favourableBlanks };
+    const derived: Section = {
+      ...section,
+      facts,
+      lastAssessed: lastAct && lastAct.date > (lastAssessed ?? '') ? lastAct.date : lastAssessed,
+      favourableBlanks: favourableBlanks?.filter((key) => !answered.has(key)),
+      history: { ...records, given, logFrom, overhaul: period.overhaul, notes: derivation.notes },
+    };
+    const [{ state, date } = { date: asOf }] = acts.filter((act) => act.state).slice(-1);
+    return state ? withEarlierState(derived, { state, date }) : derived;
+  };
+}

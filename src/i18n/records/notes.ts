@@ -1,0 +1,103 @@
+/** The notes that a section gets from its records. */
+import type { RecordNote } from '../../core/records/history';
+import { factTerms, stateNames } from '../condition/terms';
+import { formatDate, formatNumber } from '../format';
+import { bilingual, type Lang } from '../language';
+import { recordColumnLabels } from './terms';
+
+const text = bilingual(
+  {
+    unreadRows: (rows: number) => `Не прочитаны записи об участке: ${rows}. Риск может быть занижен.`,
+    noNorms: (names: string) => `Измерения не оценены, потому что не задана норма: ${names}.`,
+    partialLog: (from: string) =>
+      `Участок старше журнала, который полон с ${from}: более ранних повреждений в журнале может не быть.`,
+    unknownGrowth: (names: string) => `По нему нельзя определить: ${names}.`,
+    conflicts: (list: string) => `Реестр расходится с записями; принято большее или неблагоприятное: ${list}.`,
+    conflict: (name: string, register: string, records: string) =>
+      `${name} — в реестре ${register}, по записям ${records}`,
+    decisive: (names: string) =>
+      `Состояние зависит от неизвестных ответов. До подписания акта нужно определить: ${names}.`,
+    improved: (state: string, date: string) =>
+      `На ${date} состояние было «${state}», и капитального ремонта с тех пор не было. По методике участок может улучшиться от одного ожидания, когда повреждения выходят из пятилетнего окна; проверьте, так ли это.`,
+    yes: 'да',
+    no: 'нет',
+  },
+  {
+    unreadRows: (rows) => `Records of this section could not be read: ${rows}. Risk may be understated.`,
+    noNorms: (names) => `Measurements were not judged, as no norm is set for: ${names}.`,
+    partialLog: (from) =>
+      `The section is older than the log, which is complete from ${from}: earlier damage may be missing from it.`,
+    unknownGrowth: (names) => `It cannot tell: ${names}.`,
+    conflicts: (list) => `The register differs from the records, and the larger or unfavourable value stands: ${list}.`,
+    conflict: (name, register, records) => `${name} is ${register} in the register and ${records} by the records`,
+    decisive: (names) => `The state depends on unknown answers. Before the Act is signed, find out: ${names}.`,
+    improved: (state, date) =>
+      `On ${date} the state was “${state}”, and there has been no overhaul since. The method lets a pipe recover by waiting, as damage leaves the five-year window; check whether it really has.`,
+    yes: 'yes',
+    no: 'no',
+  },
+);
+
+export const recordNoteTitles = bilingual<Record<RecordNote['code'], string>>(
+  {
+    'unread-records': 'Не все записи прочитаны',
+    'records-conflict': 'Реестр расходится с записями',
+    'partial-log': 'Участок старше журнала',
+    'decisive-unknowns': 'Нужны измерения',
+    'improved-without-repair': 'Улучшение без ремонта',
+  },
+  {
+    'unread-records': 'Unread records',
+    'records-conflict': 'Register and records differ',
+    'partial-log': 'Older than the log',
+    'decisive-unknowns': 'To be measured',
+    'improved-without-repair': 'Improved without repair',
+  },
+);
+
+export const recordNoteMeanings = bilingual<Record<RecordNote['code'], string>>(
+  {
+    'unread-records': 'Часть записей об участке не учтена; акт остаётся проектом.',
+    'records-conflict': 'Принято большее или неблагоприятное значение.',
+    'partial-log': 'Повреждения до начала журнала учтены, только если они указаны в реестре.',
+    'decisive-unknowns': 'Состояние зависит от неизвестных ответов; акт остаётся проектом.',
+    'improved-without-repair': 'Состояние лучше прежнего, хотя капитального ремонта не было; акт остаётся проектом.',
+  },
+  {
+    'unread-records': 'Some of the section’s records are not counted; its Act stays a draft.',
+    'records-conflict': 'The larger or unfavourable value stands.',
+    'partial-log': 'Damage from before the log counts only if the register gives it.',
+    'decisive-unknowns': 'The state depends on unknown answers; the Act stays a draft.',
+    'improved-without-repair': 'The state is milder than the last, with no overhaul since; the Act stays a draft.',
+  },
+);
+
+export function describeRecordNote(note: RecordNote, lang: Lang): string {
+  const words = text[lang];
+  const namesOf = (keys: readonly string[]): string => keys.map((key) => factTerms({ key }, lang).short).join(', ');
+  const shown = (value: number | boolean): string =>
+    typeof value === 'number' ? formatNumber(value, lang) : words[value ? 'yes' : 'no'];
+  const sentences = (...parts: (string | false)[]): string => parts.filter(Boolean).join(' ');
+  switch (note.code) {
+    case 'unread-records':
+      return sentences(
+        note.rows > 0 && words.unreadRows(note.rows),
+        note.norms.length > 0 && words.noNorms(note.norms.map((key) => recordColumnLabels[lang][key]).join(', ')),
+      );
+    case 'partial-log':
+      return sentences(
+        words.partialLog(formatDate(note.logFrom, lang)),
+        note.unknownGrowth.length > 0 && words.unknownGrowth(namesOf(note.unknownGrowth)),
+      );
+    case 'records-conflict':
+      return words.conflicts(
+        note.conflicts
+          .map(({ key, register, records }) => words.conflict(namesOf([key]), shown(register), shown(records)))
+          .join('; '),
+      );
+    case 'decisive-unknowns':
+      return words.decisive(namesOf(note.keys));
+    case 'improved-without-repair':
+      return words.improved(stateNames[lang][note.state], formatDate(note.date, lang));
+  }
+}

@@ -1,0 +1,138 @@
+/** A company's four tables in; a register whose sections have their facts and history out. */
+import type { IsoDate } from '../../core/dates';
+import { itemAt } from '../../core/lists';
+import { deriving } from '../../core/records/derive';
+import { NORM_KEYS, type NormKey } from '../../core/records/norms';
+import { UserError } from '../../i18n/errors';
+import { formatDate, quoteValue } from '../../i18n/format';
+import { recordText } from '../../i18n/records/reading';
+import { recordColumnLabels, recordTableNames } from '../../i18n/records/terms';
+import type { ParameterFile } from '../parameter-file';
+import type { Register, RegisterRow } from '../read-register';
+import type { Supplied } from '../register-table';
+import { comparable } from '../table/mapping';
+import type { ColumnReport, SheetReport } from '../table/report';
+import { firstDateOf, joinRecords, type Joined, type RecordProblem } from './join';
+import type { Records, RecordSources } from './read';
+import { RECORD_TABLES } from './tables';
+
+/** What became of the records. */
+export interface RecordsOutcome extends Omit<Joined, 'bySection'> {
+  readonly tables: Records;
+  /** The date from which the log is taken to be complete; absent where there is no log. */
+  readonly logFrom?: IsoDate;
+  /** The user stated it; otherwise it is the log's first date. */
+  readonly isLogFromStated: boolean;
+  /** The norms that the company has to give, as measurements wait for them. */
+  readonly lackedNorms: readonly NormKey[];
+}
+
+export interface RecordOptions {
+  readonly settings: Pick<ParameterFile, 'profiles' | 'norms' | 'events'>;
+  readonly asOf: IsoDate;
+  readonly logFrom?: IsoDate;
+}
+
+/** What the register need not give, beside these tables. */
+export function suppliedBy(tables: RecordSources | Records): Supplied {
+  return tables.log ? 'counts' : (tables.surveys ?? tables.acts) ? 'answers' : 'measured';
+}
+
+const idColumnsOf = (reports: readonly SheetReport[]): ColumnReport[] =>
+  reports.flatMap(({ columns, failure }) => (failure ? [] : columns.filter(({ key }) => key === 'id')));
+
+/** Two kinds of number, each unique, would join without a murmur and to the wrong sections. */
+export function checkIdColumns(reports: readonly SheetReport[], records: Records): void {
+  const own = idColumnsOf(reports);
+  const [first] = own;
+  if (!first) throw new UserError((lang) => recordText[lang].noIds);
+  const isAmong = (columns: readonly ColumnReport[], { heading }: ColumnReport): boolean =>
+    columns.some((column) => comparable(column.heading) === comparable(heading));
+  const all = reports.flatMap(({ columns }) => columns);
+  for (const name of RECORD_TABLES) {
+    const other = idColumnsOf(records[name]?.reports ?? []).find((id) => !isAmong(own, id) && isAmong(all, id));
+    if (!other) continue;
+    throw new UserError((lang) =>
+      recordText[lang].otherId(
+        recordTableNames[lang][name],
+        quoteValue(other.heading, lang),
+        quoteValue(first.heading, lang),
+      ),
+    );
+  }
+}
+
+export function logStartOf({ log }: Records, asOf: IsoDate, stated?: IsoDate): IsoDate | undefined {
+  if (log && stated !== undefined && stated > asOf) {
+    throw new UserError((lang) => recordText[lang].lateStart(formatDate(stated, lang), formatDate(asOf, lang)));
+  }
+  return log && (stated ?? firstDateOf(log.rows) ?? asOf);
+}
+
+/** One problem for each norm, at the heading of the first column that needs it. */
+function normProblems(
+  rows: readonly RegisterRow[],
+  reports: readonly SheetReport[],
+  { surveys }: Records,
+): RecordProblem[] {
+  const lacked = rows.flatMap(({ section }) =>
+    (section.history?.notes ?? []).flatMap((note) => (note.code === 'unread-records' ? note.norms : [])),
+  );
+  return NORM_KEYS.filter((key) => lacked.includes(key)).map((key) => {
+    const holds = ({ columns }: SheetReport): boolean => columns.some((column) => column.key === key);
+    const survey = surveys?.reports.find(holds);
+    const { sheet, headerRow: row = 1, columns = [] } = survey ?? reports.find(holds) ?? {};
+    const { letter = '', heading = '' } = columns.find((column) => column.key === key) ?? {};
+    const sections = lacked.filter((other) => other === key).length;
+    return {
+      ...{
+        table: survey && 'surveys',
+        sheet,
+        row,
+        column: heading,
+        key,
+        address: `${letter}${row}`,
+        value: '',
+        kept: true,
+      },
+      message: (lang) => recordText[lang].noNorm(recordColumnLabels[lang][key], sections),
+    };
+  });
+}
+
+/**
+ * The register must have been read with `supplied: suppliedBy(tables)`. With no table and no measurement it is returned
+ * as it is. Its reports gain those of the records. Each section keeps the register's own values in `history.given`.
+ */
+export function withRecords(register: Register, tables: Records, options: RecordOptions): Register {
+  const { settings, asOf } = options;
+  const hasTables = suppliedBy(tables) !== 'measured';
+  if (!hasTables && !register.rows.some(({ records }) => records?.measurements)) return register;
+  if (hasTables) checkIdColumns(register.reports, tables);
+  const logFrom = logStartOf(tables, asOf, options.logFrom);
+  const refused = new Map(
+    register.problems.flatMap(({ kept, id, row, sheet }) => (kept || !id ? [] : [[`${row}:${sheet}`, id] as const])),
+  );
+  const { bySection, problems, ...joined } = joinRecords(
+    register.rows.map(({ section }) => section),
+    tables,
+    { asOf, events: settings.events, refusedIds: [...refused.values()] },
+  );
+  const derive = deriving({ ...settings, asOf, logFrom });
+  const rows = register.rows.map((row, place) =>
+    hasTables || row.records?.measurements
+      ? { ...row, section: derive(row.section, { ...itemAt(bySection, place), ...row.records }) }
+      : row,
+  );
+  const lacks = normProblems(rows, register.reports, tables);
+  const records: RecordsOutcome = {
+    ...joined,
+    problems: [...lacks, ...problems],
+    tables,
+    logFrom,
+    isLogFromStated: options.logFrom !== undefined,
+    lackedNorms: NORM_KEYS.filter((norm) => lacks.some(({ key }) => key === norm)),
+  };
+  const reports = [...register.reports, ...RECORD_TABLES.flatMap((name) => tables[name]?.reports ?? [])];
+  return { ...register, rows, reports, records };
+}

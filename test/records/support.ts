@@ -1,0 +1,48 @@
+import path from 'node:path';
+import { assessNetwork } from '../../src/core/network/network';
+import { NO_PARAMETERS } from '../../src/input/parameter-file';
+import { readCompany } from '../../src/input/records/read-company';
+import { ROOT } from '../support/built';
+
+export const AS_OF = '2026-12-25';
+
+/** Made up for the tests; no company's. */
+export const MADE_UP_NORMS = { adhesion: 0.3, resistance: 1000, protection: 95, toughness: 30, soilResistivity: 20 };
+
+/** A synthetic branch of 1500 sections. */
+export const companyFile = (name: string) => path.join(ROOT, 'test/fixtures/company', name);
+export const COMPANY_ARGS = [
+  companyFile('register.xlsx'),
+  ...['--log', companyFile('log.xlsx'), '--surveys', companyFile('pits.xlsx'), '--acts', companyFile('acts-2025.xlsx')],
+];
+
+/** Rows given as objects, under the keys of them all. */
+export function tableOf(rows: object[]) {
+  const header = [...new Set(rows.flatMap(Object.keys))];
+  return [header, ...rows.map((row) => header.map((key) => row[key]))];
+}
+
+export const PIPE = { id: 'A1', length: 1.2, diameter: 133, wall: 5, pressure: 0.3, commissioned: '1990-01-01' };
+
+/** Reads and assesses tables of rows. The log is complete from 1980 unless `logFrom` says otherwise. */
+export async function study(
+  { register = [PIPE], ...records }: Record<string, object[]>,
+  { asOf = AS_OF, settings = {}, ...options }: any = {},
+) {
+  const source = (rows) => ({ grids: [{ cells: Array.isArray(rows[0]) ? rows : tableOf(rows) }] });
+  const sources = Object.fromEntries(
+    Object.entries({ register, ...records }).map(([name, rows]) => [name, source(rows)]),
+  );
+  const all = { ...NO_PARAMETERS, norms: MADE_UP_NORMS, ...settings };
+  const company = await readCompany(sources as any, { settings: all, asOf, logFrom: '1980-01-01', ...options });
+  const network = await assessNetwork(company.register.rows, { profiles: all.profiles, asOf });
+  const [first] = company.register.rows;
+  return {
+    ...company.register,
+    network,
+    section: first?.section,
+    facts: first?.section.facts,
+    codes: network.sections[0]?.notes.map(({ code }) => code),
+    messages: company.register.records?.problems.map(({ message }) => message('ru')),
+  };
+}
