@@ -14,7 +14,7 @@ export const appendixOf = (section, style = 'native', profile = STEEL, more = {}
 export const inputCells = (book) =>
   book.sheets.flatMap((sheet) =>
     sheet.cells
-      .filter(({ style }) => style.fill === COLORS.input)
+      .filter(({ style }) => style.color === COLORS.inputText)
       .map((cell) => ({ ...cell, ref: sheet.at(cell.row, cell.column) })),
   );
 

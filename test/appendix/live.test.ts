@@ -64,16 +64,56 @@ describe.each([
     expect(spreadsheet.get('GR_state')).toBe('Частично неработоспособное');
   });
 
-  test('show no result and no error value anywhere while an input is wrong', () => {
+  test.each([
+    ['GR_skp', null],
+    ['GR_stray', 'возможно'],
+    ['GR_damage', -1],
+    ['GR_ksvOverride', 0.5],
+  ])('show no state, risk or probability anywhere while %s is %s', (name, wrong) => {
     const book = buildExplainedAppendix(assess(WORKED, STEEL), { style, lang: 'ru', asOf: AS_OF });
-    const spreadsheet = open(book).set('GR_skp', null);
-    const results = book.sheets.flatMap((sheet) =>
-      sheet.cells
-        .filter(({ formula }) => formula)
-        .map(({ row, column }) => spreadsheet.get(cellOf(sheet.at(row, column)))),
-    );
-    expect(results.filter((value) => value instanceof CellError || STATES.includes(value))).toEqual([]);
-    expect(results.filter((value) => typeof value === 'number')).toEqual([1]);
+    const spreadsheet = open(book).set(name, wrong);
+    const resultsOn = (sheets) =>
+      sheets.flatMap((sheet) =>
+        sheet.cells
+          .filter(({ formula }) => formula)
+          .map(({ row, column }) => spreadsheet.get(cellOf(sheet.at(row, column)))),
+      );
+    expect(resultsOn(book.sheets).filter((value) => STATES.includes(value))).toEqual([]);
+    for (const step of ['R_тс', 'R_пр', 'P_ав_тс', 'P_ав_пр', 'отношение_рисков', 'B_гп_табл', 'k_св_табл']) {
+      expect(spreadsheet.get(step)).toBeInstanceOf(CellError);
+    }
+    for (const key of ['bgp', 'ksv', 'bsv', 'bgpAfter', 'pavTc', 'pavPr', 'rtc', 'rpr', 'ratio', 'stateMax', 'decision']) {
+      expect(spreadsheet.get(`GR_${key}`)).toBe('—');
+    }
+    const concluded = resultsOn(book.sheets.filter((sheet) => ['Исходные данные', 'Акт'].includes(sheet.name)));
+    expect(concluded.filter((value) => value instanceof CellError || typeof value === 'number')).toEqual([1]);
+  });
+
+  test('drop the note on unknown answers as they are typed in', () => {
+    const facts = { ...WORKED.facts, adhesionOk: 'unknown', toughnessOk: 'unknown' };
+    const book = appendixOf(sectionWith(facts), style);
+    const spreadsheet = open(book);
+    expect(disagreements(spreadsheet, book)).toEqual([]);
+    expect(spreadsheet.get('GR_notes')).toMatch(/Нет данных; приняты ответы/);
+    // Typing the very answer that was assumed counts too.
+    spreadsheet.set('GR_adhesionOk', spreadsheet.get('адгезия_в_норме'));
+    expect(spreadsheet.get('GR_notes')).toMatch(/Нет данных: Вязкость[^;]*; значения приняты при построении/);
+    expect(spreadsheet.get('GR_notes')).not.toMatch(/Адгезия/);
+    spreadsheet.set('GR_adhesionOk', 'да').set('GR_toughnessOk', 'да');
+    const known = open(appendixOf(sectionWith({ ...facts, adhesionOk: true, toughnessOk: true }), 'values'));
+    for (const name of ['GR_notes', 'GR_state', 'GR_stateMin', 'GR_stateMax']) expect(spreadsheet.get(name)).toBe(known.get(name));
+  });
+
+  test.each([
+    ['GR_omega2', 0.3, 'Средний поток отказов: ПИП — 0,3 вместо 0,485.'],
+    ['GR_ratioLimit', 1.5, 'выше которого состояние предельное — 1,5 вместо 1.'],
+    ["'Балльная оценка'!G10", 9, 'таблицы балльной оценки.'],
+    ["'Совместное влияние'!C6", 'да', 'таблицы совместного влияния.'],
+  ])('tell the Act that %s is no longer as published', (cell, value, words) => {
+    const spreadsheet = open(startingBook(style));
+    // An assumed score is not a published one.
+    expect(spreadsheet.set("'Балльная оценка'!G23", 7).get('GR_notes')).not.toContain('Изменены');
+    expect(spreadsheet.set(cell, value).get('GR_notes')).toContain(words);
   });
 
   test.each([

@@ -2,30 +2,24 @@ import { assess } from '../../src/core/condition/assess';
 import { STEEL } from '../../src/core/condition/built-in-profiles';
 import { PARAMETER_KEYS } from '../../src/core/condition/parameters';
 import { xlsxBytes } from '../../src/hosts/xlsx/write-book';
+import { COLORS } from '../../src/sheets/common/theme';
+import { contains } from '../../src/sheets/convert/references';
 import { buildExample } from '../../src/sheets/example';
-import { freeNaming } from '../../src/sheets/model/naming';
-import { renderFormula } from '../../src/sheets/model/render';
 import { buildExplainedAppendix } from '../../src/sheets/why';
 import { LEAKY, sectionWith, WORKED } from '../condition/sections';
+import { formulasOf } from '../support/formula-sizes';
 import { editCells, expectAgreesWithModel, printed, recalculate } from '../support/libreoffice';
 import { describeWith } from '../support/programs';
 import { appendixOf, AS_OF, randomBooks, startingBook, typedInto } from './edits';
 
-function formulasOf(book) {
-  const naming = freeNaming(book);
-  return book.sheets.flatMap((sheet) =>
-    sheet.cells.flatMap(
-      ({ formula }) => (formula && renderFormula(formula, { style: book.style, naming, sheet })) ?? [],
-    ),
-  );
-}
+const textsOf = (book) => formulasOf(book).map(({ text }) => text);
 const textOf = (book, name) =>
   book.sheets
     .find((sheet) => sheet.name === name)
     .cells.map(({ value }) => value)
     .join('\n');
 
-test('the seven sheets and the public names', () => {
+test('the sheets and the public names', () => {
   const book = startingBook('native');
   expect(book.sheets.map(({ name }) => name)).toEqual([
     'Исходные данные',
@@ -35,6 +29,7 @@ test('the seven sheets and the public names', () => {
     'Риск отказов',
     'Акт',
     'Параметры',
+    'Рабочий лист',
   ]);
   const keys = [...Object.keys(WORKED.facts), 'water', 'workingPressure', ...PARAMETER_KEYS];
   const results = [
@@ -55,14 +50,31 @@ test('the seven sheets and the public names', () => {
 });
 
 test('each style has its own kind of formula, with no constant of the method and nothing volatile', () => {
-  const [addin, native] = ['addin', 'native'].map((style) => formulasOf(startingBook(style)).join('\n'));
+  const [addin, native] = ['addin', 'native'].map((style) => textsOf(startingBook(style)).join('\n'));
   expect(addin).toMatch(/GASRISK\.PAV\(/);
   expect(native).not.toMatch(/GASRISK\./);
-  expect(formulasOf(startingBook('values'))).toEqual([]);
+  expect(textsOf(startingBook('values'))).toEqual([]);
   const syntax = (addin + native).replace(/"[^"]*"/g, '');
   expect(syntax).not.toMatch(/\b(NOW|TODAY|RAND|OFFSET|INDIRECT|CELL|TEXT|LET|XLOOKUP)\(/);
   // The one fraction left is the limit on pressure, in its input's check.
   expect(new Set(syntax.match(/\d+\.\d+/g))).toEqual(new Set(['2.5']));
+});
+
+test('formulas are written in the standard’s symbols', () => {
+  expect(textsOf(startingBook('native'))).toEqual(
+    expect.arrayContaining([
+      'L_гп*ΔT*(З_скп*ω_скп_тс+З_пип*ω_пип_тс)+У_ав*P_ав_тс',
+      'INDEX($G$6:$G$10,1+SUMPRODUCT(--($F$6:$F$9<L_гп)))',
+    ]),
+  );
+  expect(textsOf(startingBook('addin'))).toContain('GASRISK.PAV(P_Σ_тс,P_м,p_заг,p_взг)');
+});
+
+test('no input fill is printed', () => {
+  const filled = startingBook('native').sheets.flatMap(({ name, cells, page: { printArea } }) =>
+    cells.filter((cell) => cell.style.fill === COLORS.input && (!printArea || contains(printArea, cell))).map(() => name),
+  );
+  expect(filled).toEqual([]);
 });
 
 test('ГП-037 carries its warning on the sheets and in the Act', () => {
@@ -75,7 +87,7 @@ test('ГП-037 carries its warning on the sheets and in the Act', () => {
 
 test('an unknown answer is marked beside its cell and noted in the Act', () => {
   const book = appendixOf(sectionWith({ ...WORKED.facts, pipGrowth: 'unknown' }));
-  expect(textOf(book, 'Исходные данные')).toMatch(/5-летием\nда\nнет данных: принято/);
+  expect(textOf(book, 'Исходные данные')).toMatch(/5-летием\n+нет данных: да/);
   expect(textOf(book, 'Акт')).toMatch(/Нужно уточнить: Рост ПИП/);
 });
 
@@ -115,7 +127,7 @@ describeWith(['libreoffice', 'pdftotext'], 'in LibreOffice', () => {
     );
     expect(price.value('GR_state')).toMatch(/^Ошибка ввода\. Параметры, C\d+ \(GR_damage\): пусто/);
     expect(answer.value('GR_state')).toMatch(/«возможно»; допустимо: да \/ нет/);
-    expect([count.value('GR_rtc'), count.errors()]).toEqual(['—', []]);
+    expect([count.value('GR_rtc'), count.errors().filter((cell) => /^(Акт|Исходные)/.test(cell))]).toEqual(['—', []]);
     expect(count.rows('Акт').flat()).not.toContain('Частично неработоспособное');
     expect(draft.rows('Акт').flat()).toEqual(expect.arrayContaining(['ПРОЕКТ', '=1+1']));
     expect(confirmed.rows('Акт').flat()).not.toContain('ПРОЕКТ');
@@ -128,11 +140,12 @@ describeWith(['libreoffice', 'pdftotext'], 'in LibreOffice', () => {
       { overrides: { bgp: 10, ksv: 10 }, reason: 'причина '.repeat(30) },
     );
     const books = [
-      appendixOf(huge, 'native', STEEL, { act: { commission } }),
+      appendixOf(huge, 'native', STEEL, { act: { commission, number: '17/А' } }),
       appendixOf(LEAKY, 'values', STEEL, { lang: 'en' }),
     ];
     const [first, second] = await printed(books);
-    expect([first.pages.length, second.pages.length]).toEqual([8, 8]);
+    expect([first.pages.length, second.pages.length]).toEqual([6, 6]);
+    expect(first.pages.filter((page) => !page.includes('№ 17/А'))).toEqual([]);
     expect(first.text + second.text).not.toContain('###');
     expect(first.pages.find((page) => page.includes('УТВЕРЖДАЮ'))).toContain('Специалист 8');
   });

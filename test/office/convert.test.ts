@@ -76,7 +76,7 @@ describe('converting to native formulas', () => {
     for (const sheet of ['Баллы', 'Совместное влияние', 'Вероятность аварии', 'Исходные данные (2)'])
       insertRows(workbook, sheet, 1, 3);
     insertRows(workbook, 'Баллы', 25, 2);
-    const coefficients = /\$(\d+)\),"—"/.exec(
+    const coefficients = /\$(\d+)\)$/.exec(
       calling(workbook).find(({ formula }) => formula!.includes('.KSV('))!.formula!,
     )!;
     insertRows(workbook, 'Совместное влияние', Number(coefficients[1]) + 1);
@@ -107,7 +107,7 @@ describe('converting to native formulas', () => {
     expect(Object.keys(own).map((cell) => workbook.formula(cell))).toEqual(Object.values(own));
   });
 
-  test('waits with the cells that depend on the layout until a wrong input is corrected', async () => {
+  test.each([false, true])('waits with the cells that depend on the layout until a wrong input is corrected (add-in gone: %s)', async (isGone) => {
     const workbook = await withBook();
     const alpha = `'Балльная оценка'!${
       /BGP\(([^:]+)/.exec(
@@ -118,8 +118,10 @@ describe('converting to native formulas', () => {
     }`;
     const weight = workbook.get(alpha);
     workbook.set(alpha, null);
+    if (isGone) unbind(workbook, true);
     const { kept } = await convertToNative('ru');
-    expect(kept.map(({ reason }) => reason)).toEqual(['no-result', 'no-result', 'no-result']);
+    expect(new Set(kept.map(({ reason }) => reason))).toEqual(new Set(['no-result']));
+    expect(kept.flatMap(({ ids }: any) => ids).filter((id) => id === 'BGP' || id === 'KSV')).toEqual(['BGP', 'BGP', 'KSV']);
     workbook.set(alpha, weight);
     expect((await convertToNative('ru')).kept).toEqual([]);
     expectResultsOf(PLAIN_SECTION, workbook);

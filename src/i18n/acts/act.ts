@@ -3,6 +3,7 @@ import type { ActDetails, Signatory } from '../../core/condition/act';
 import type { Assessment } from '../../core/condition/assess';
 import type { State } from '../../core/condition/state';
 import { bilingual, type Lang } from '../language';
+import { describeChangedConstants } from '../condition/constants';
 import { describeNote, priceNote } from '../condition/notes';
 import { decisions } from '../condition/terms';
 
@@ -137,8 +138,8 @@ export function withActDefaults(details: ActDetails, lang: Lang): FullActDetails
 }
 
 /** The notes that could change the state, in the order in which the Act prints them. */
-export function actNotes({ notes, priceBasis }: Assessment, lang: Lang): string[] {
-  const prices = priceNote(priceBasis, lang);
-  const own = notes.filter(({ code }) => code !== 'never-assessed').map((note) => describeNote(note, lang));
-  return prices ? [...own, prices.message] : own;
+export function actNotes(assessment: Assessment, lang: Lang): string[] {
+  const own = assessment.notes.filter(({ code }) => code !== 'never-assessed').map((note) => describeNote(note, lang));
+  const general = [describeChangedConstants(assessment, lang), priceNote(assessment.priceBasis, lang)?.message];
+  return [...own, ...general.flatMap((note) => note ?? [])];
 }

@@ -13,7 +13,8 @@ export const appendixText = bilingual(
       parameters: 'Параметры',
       prices: 'Цены',
     },
-    appendix: (id: string) => `Приложение 1 к акту. Участок ${id}`,
+    appendix: (number: string, id: string) => `Приложение 1 к акту № ${number}. Участок ${id}`,
+    published: 'Опубликованные значения, для сравнения',
     noTables: 'Таблица не применяется: значения заданы комиссией на листе «Исходные данные».',
   },
   {
@@ -28,7 +29,8 @@ export const appendixText = bilingual(
       parameters: 'Parameters',
       prices: 'Prices',
     },
-    appendix: (id) => `Appendix 1 to the Act. Section ${id}`,
+    appendix: (number, id) => `Appendix 1 to Act No. ${number}. Section ${id}`,
+    published: 'The published values, for comparison',
     noTables: 'The table is not used: the commission gave the values on the Inputs sheet.',
   },
 );

@@ -51,15 +51,6 @@ export const riskSheetText = bilingual(
     fromTo: (lower: string, upper: string) => `от ${lower} до ${upper} включительно`,
     over: (lower: string) => `свыше ${lower}`,
     scenariosHeading: 'Устойчивость вывода: тот же расчёт при других прочтениях методики',
-    scenario: 'Прочтение',
-    scenarioColumns: [
-      'Балл',
-      'Коэфф.',
-      'Балл после ремонта',
-      'Риск без ремонта, руб.',
-      'Риск с ремонтом, руб.',
-      'Отношение',
-    ],
     scenarios: {
       assumedLow: 'Неопубликованные группы дают 0',
       assumedHigh: 'Неопубликованные группы дают максимум',
@@ -67,9 +58,7 @@ export const riskSheetText = bilingual(
       milderColumn: 'Мягкое из равных сочетаний',
       higherBand: 'Верхний из смежных интервалов',
     },
-    range: 'Диапазон состояний из-за неопубликованных групп',
-    notes: 'Примечания: заполнены те, что относятся к участку',
-    prices: 'Цены',
+    range: 'Возможные состояния: от и до',
   },
   {
     title: (ofPipelines) => `Risk of failures due to the condition of ${ofPipelines}`,
@@ -96,8 +85,6 @@ export const riskSheetText = bilingual(
     fromTo: (lower, upper) => `from ${lower} to ${upper} inclusive`,
     over: (lower) => `over ${lower}`,
     scenariosHeading: 'How firm the verdict is: the same calculation under other readings of the method',
-    scenario: 'Reading',
-    scenarioColumns: ['Score', 'Coeff.', 'Score after overhaul', 'Risk as is, rub', 'Risk with overhaul, rub', 'Ratio'],
     scenarios: {
       assumedLow: 'The unpublished groups give 0',
       assumedHigh: 'The unpublished groups give their most',
@@ -105,9 +92,7 @@ export const riskSheetText = bilingual(
       milderColumn: 'The mildest of tied combinations',
       higherBand: 'The higher of overlapping bands',
     },
-    range: 'Range of states due to the unpublished groups',
-    notes: 'Notes: those that apply to the section are filled',
-    prices: 'Prices',
+    range: 'Possible states: from and to',
   },
 );
 

@@ -25,6 +25,8 @@ export const noteText = bilingual(
     assumedAnswers: (answers: string) => `Нет данных; приняты ответы, дающие наибольший риск: ${answers}.`,
     unknownRange: (best: string, worst: string, toMeasure: string) =>
       `Возможные состояния: от «${best}» до «${worst}». Нужно уточнить: ${toMeasure}.`,
+    assumedEarlier: (names: string) =>
+      `Нет данных: ${names}значения приняты при построении книги, и после её правок риск может быть занижен.`,
     unknownHarmless: 'На состояние они не влияют.',
     favourableBlanks: (names: string) =>
       `Пустые ячейки приняты за благоприятные значения, и риск может быть занижен. Нужно уточнить: ${names}.`,
@@ -51,6 +53,8 @@ export const noteText = bilingual(
     noReason: 'not given.',
     assumedAnswers: (answers) => `No data; the answers that give the highest risk are assumed: ${answers}.`,
     unknownRange: (best, worst, toMeasure) => `Possible states: from “${best}” to “${worst}”. Find out: ${toMeasure}.`,
+    assumedEarlier: (names) =>
+      `No data: ${names}the values were assumed when the workbook was built, and after its edits risk may be understated.`,
     unknownHarmless: 'They do not affect the state.',
     favourableBlanks: (names) => `Blank cells were read as favourable, so risk may be understated. Find out: ${names}.`,
     yes: 'yes',

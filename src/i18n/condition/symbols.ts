@@ -1,4 +1,6 @@
 /** The defined names by which formulas show a quantity: the standard's symbol, or a word where it has none. */
+import { STEEL } from '../../core/condition/built-in-profiles';
+import { factsOf } from '../../core/condition/facts';
 import type { Kind } from '../../core/condition/profile';
 import { bilingual, type Lang } from '../language';
 import { symbolFor } from './parameters';
@@ -28,7 +30,6 @@ const words = bilingual(
     water: 'вода',
     otherLeaksPerKm: 'прочие_на_км', ratioPartly: 'порог_1', ratioInoperable: 'порог_2', ratioLimit: 'порог_3',
     thresholds: 'пороги', ratio: 'отношение_рисков', level: 'номер_состояния', states: 'состояния', decisions: 'решения',
-    problem: 'первая_ошибка',
   },
   {
     stray: 'stray_currents', corrosive: 'corrosive_soil', builtUp: 'built_up', crossings: 'has_crossings',
@@ -37,11 +38,15 @@ const words = bilingual(
     water: 'has_water',
     otherLeaksPerKm: 'others_per_km', ratioPartly: 'threshold_1', ratioInoperable: 'threshold_2', ratioLimit: 'threshold_3',
     thresholds: 'thresholds', ratio: 'risk_ratio', level: 'state_number', states: 'state_names', decisions: 'decisions',
-    problem: 'first_problem',
   },
 );
 
 export type SymbolKey = keyof typeof SYMBOLS | keyof typeof words.ru;
+
+/** None for a fact that a profile brings, whose key could be any other name. */
+export function factSymbol(key: string, lang: Lang): string | undefined {
+  return factsOf(STEEL).some((spec) => spec.key === key) ? symbolName(key as SymbolKey, STEEL.kind, lang) : undefined;
+}
 
 export function symbolName(key: SymbolKey, kind: Kind, lang: Lang): string {
   return symbolFor({ ...SYMBOLS, ...words[lang] }[key], kind);

@@ -1,23 +1,25 @@
 /** Акт: one A4 page, every figure of which is a reference to the sheets before it. */
 import { nextAssessmentOf } from '../../core/condition/act';
+import { STATES } from '../../core/condition/state';
+import { addYears } from '../../core/dates';
 import { ACT_DECIMALS, ACT_SYMBOLS, actText } from '../../i18n/acts/act';
-import { kindTerms, stateNames } from '../../i18n/condition/terms';
+import { inputsSheetText } from '../../i18n/appendix/inputs';
+import { workingText } from '../../i18n/appendix/working';
+import { kindTerms } from '../../i18n/condition/terms';
 import { caption } from '../common/blocks';
-import { NO_RESULT, YES } from '../common/inputs';
+import { dateValue, NO_RESULT, YES } from '../common/inputs';
+import { longDateText } from '../common/live-dates';
 import { concatenated, onlyIf, phrase, textOf, type LiveText } from '../common/live-text';
 import { COLORS, decimals, FORMATS, formatted, STYLES } from '../common/theme';
-import { f } from '../model/formula';
+import { yearsAfter, yearsAfterIfGiven } from '../condition/schedule';
+import { f, type Formula } from '../model/formula';
 import type { CellStyle, Value } from '../model/model';
 import type { CellSpec, Sheet } from '../model/sheet';
-import { nameOf, repeated, type Context, type NumberCell } from './context';
+import { nameOf, repeated, type Context } from './context';
 import type { Inputs, SignatoryCells } from './inputs-sheet';
-import { longDateText } from '../common/live-dates';
-import { yearsAfter, yearsAfterIfGiven } from '../condition/schedule';
-import { noteLines, noteLinesCell, SPARE_NOTES, type NoteCell } from './notes-table';
+import { noteList, type NoteLine } from './note-lines';
 import { typedText } from './page-head';
 import type { ParameterRefs } from './parameters-sheet';
-import type { ProbabilityCells } from './probability-sheet';
-import type { RiskCells } from './risk-sheet';
 import { longest, RATIO_FORMAT, type VerdictCells } from './verdict';
 
 export const ACT_WIDTHS = [4, 33, 15, 11, 11, 19];
@@ -33,10 +35,8 @@ const FIGURE: CellStyle = { ...STYLES.number, bold: true };
 export interface ActSources {
   readonly inputs: Inputs;
   readonly parameters: ParameterRefs;
-  readonly probability: ProbabilityCells;
-  readonly risk: RiskCells;
   readonly verdict: VerdictCells;
-  readonly notes: readonly NoteCell[];
+  readonly notes: readonly NoteLine[];
 }
 
 export function fillAct(sheet: Sheet, context: Context, sources: ActSources): void {
@@ -81,13 +81,14 @@ function addApproval(sheet: Sheet, { lang, act, guard }: Context, { inputs, para
 
 function addTitleLines(
   sheet: Sheet,
-  { lang, book, guard, assessment }: Context,
+  { lang, book, guard, assessment, working }: Context,
   { inputs, parameters }: ActSources,
 ): void {
   const text = actText[lang];
   const addLine = (line: LiveText | { value: string }, style: CellStyle): unknown =>
     sheet.addRow({ ...line, style, columns: COLUMNS });
-  const date = longDateText(inputs.asOf, book.asOf, lang);
+  working.heading(workingText[lang].act);
+  const date = textOf(working.addText(inputsSheetText[lang].asOf, longDateText(inputs.asOf, book.asOf, lang)));
   const guardedDate = { ...date, formula: guard.result(date.formula) };
 
   sheet.addGap(14);
@@ -107,7 +108,7 @@ const item = (number: number, rows = 1): CellSpec<string> =>
 function addPipeline(sheet: Sheet, { lang, guard, assessment }: Context, inputs: Inputs): void {
   const text = actText[lang];
   const measure = (key: string, columns = 1): CellSpec<Value> => {
-    const cell = inputs.facts.get(key);
+    const cell = inputs.typed.get(key);
     const formula = cell && guard.result(f`IF(ISBLANK(${cell}),${NO_RESULT},${cell})`);
     return { value: cell?.value ?? NO_RESULT, formula, style: STYLES.number, columns, key: ['act', key] };
   };
@@ -115,7 +116,7 @@ function addPipeline(sheet: Sheet, { lang, guard, assessment }: Context, inputs:
   const material = caption(kindTerms[lang][assessment.section.kind].material, STYLES.centered);
 
   sheet.addRow(item(1), caption(text.place), { ...typedText(inputs.place), style: STYLES.label, columns: COLUMNS - 2 });
-  sheet.addRow(item(2), caption(text.pressure), measure('pressure'), { value: null, style: STYLES.label, columns: 3 });
+  sheet.addRow(item(2), caption(text.pressure), { ...measure('pressure', COLUMNS - 2), style: STYLES.label });
   sheet.addRow(item(3), caption(text.length), measure('length'), second(text.diameter), measure('diameter'));
   sheet.addRow(item(4), caption(text.material), material, second(text.wall), measure('wall'));
 }
@@ -124,34 +125,25 @@ function addItemHeading(sheet: Sheet, number: number, rows: number, heading: str
   sheet.addRow(item(number, rows), caption(heading, STYLES.label, { columns: COLUMNS - 1 }));
 }
 
-function addFigureLine(
-  sheet: Sheet,
-  context: Context,
-  [label, key]: readonly [string, keyof typeof ACT_SYMBOLS],
-  cell: NumberCell,
-  format: string,
-): void {
-  sheet.putRow(sheet.nextRow++, 1, [
-    { ...caption(label, STYLES.label, { columns: 3 }), roomFor: '\n' },
-    caption(ACT_SYMBOLS[key], STYLES.number),
-    { ...repeated(context, cell, formatted(format, FIGURE)), key: ['act', key] },
-  ]);
-}
-
-function addFigures(sheet: Sheet, context: Context, { probability, risk }: ActSources): void {
-  const text = actText[context.lang];
-  const format = decimals(ACT_DECIMALS.probability);
+function addFigures(sheet: Sheet, { lang }: Context, { verdict }: ActSources): void {
+  const text = actText[lang];
+  const addLine = (label: string, key: keyof typeof ACT_SYMBOLS, format: string): unknown =>
+    sheet.putRow(sheet.nextRow++, 1, [
+      { ...caption(label, STYLES.label, { columns: 3 }), roomFor: '\n' },
+      caption(ACT_SYMBOLS[key], STYLES.number),
+      { ...repeated(verdict.results[key], formatted(format, FIGURE)), key: ['act', key] },
+    ]);
   addItemHeading(sheet, 5, 3, text.probability);
-  addFigureLine(sheet, context, [text.ifRunning, 'pavTc'], probability.tc.pav, format);
-  addFigureLine(sheet, context, [text.afterOverhaul, 'pavPr'], probability.pr.pav, format);
+  addLine(text.ifRunning, 'pavTc', decimals(ACT_DECIMALS.probability));
+  addLine(text.afterOverhaul, 'pavPr', decimals(ACT_DECIMALS.probability));
   addItemHeading(sheet, 6, 3, text.risk);
-  addFigureLine(sheet, context, [text.ifRunning, 'rtc'], risk.rtc, FORMATS.money);
-  addFigureLine(sheet, context, [text.afterOverhaul, 'rpr'], risk.rpr, FORMATS.money);
+  addLine(text.ifRunning, 'rtc', FORMATS.money);
+  addLine(text.afterOverhaul, 'rpr', FORMATS.money);
 }
 
 function addConclusion(sheet: Sheet, context: Context, sources: ActSources): void {
   const { lang, guard, act } = context;
-  const { ratio, state, decision } = sources.verdict;
+  const { results, state, decision } = sources.verdict;
   const text = actText[lang];
   const addLine = (label: string, content: CellSpec): unknown =>
     sheet.putRow(sheet.nextRow++, 1, [caption(label), { ...content, columns: COLUMNS - 2 }]);
@@ -159,7 +151,7 @@ function addConclusion(sheet: Sheet, context: Context, sources: ActSources): voi
 
   addItemHeading(sheet, 7, 5, text.conclusion);
   addLine(`${text.ratio} ${ACT_SYMBOLS.ratio}`, {
-    ...repeated(context, ratio, formatted(RATIO_FORMAT, STYLES.label)),
+    ...repeated(results.ratio, formatted(RATIO_FORMAT, STYLES.label)),
     key: ['act', 'ratio'],
   });
   addLine(text.state, {
@@ -173,41 +165,33 @@ function addConclusion(sheet: Sheet, context: Context, sources: ActSources): voi
 }
 
 /** Mirrors `nextAssessmentOf` of the core. */
-function nextAssessmentText(
-  { lang, assessment, book }: Context,
-  { inputs, parameters, verdict }: ActSources,
-): LiveText {
-  const text = actText[lang];
+function nextAssessmentText({ lang, assessment, book, working }: Context, { inputs, parameters, verdict }: ActSources): LiveText {
+  const [text, labels] = [actText[lang], workingText[lang]];
+  const { section, parameters: terms, outcome } = assessment;
+  const { years, firstTerm } = parameters.values;
   const { date, isFirstPlanned } = nextAssessmentOf(assessment, book.asOf);
-  const afterPeriod = yearsAfter(inputs.asOf, parameters.values.years);
-  const firstPlanned = yearsAfterIfGiven(inputs.commissioned, parameters.values.firstTerm);
-  const sentence = concatenated([
-    phrase(text.nextBy, longDateText(f`MAX(${afterPeriod},${firstPlanned})`, date, lang)),
-    onlyIf(
-      f`${firstPlanned}>${afterPeriod}`,
-      isFirstPlanned,
-      phrase(() => text.firstPlanned),
-    ),
-  ]);
-  return {
-    value: assessment.outcome.state === 'limit' ? text.noNext : sentence.value,
-    formula: f`IF(${verdict.state}=${stateNames[lang].limit},${text.noNext},${sentence.formula})`,
-  };
+  const addDate = (label: string, value: Value, formula: Formula): Formula => working.add(label, { value, formula, style: formatted(FORMATS.date) });
+  const afterPeriod = addDate(labels.afterPeriod, dateValue(addYears(book.asOf, terms.years)), yearsAfter(inputs.asOf, years));
+  const first = section.commissioned ? dateValue(addYears(section.commissioned, terms.firstTerm)) : 0;
+  const firstPlanned = addDate(labels.firstPlanned, first, yearsAfterIfGiven(inputs.commissioned, firstTerm));
+  const next = addDate(labels.next, dateValue(date), f`MAX(${afterPeriod},${firstPlanned})`);
+  const remark = onlyIf(f`${firstPlanned}>${afterPeriod}`, isFirstPlanned, phrase(() => text.firstPlanned));
+  const sentence = working.spread(concatenated([phrase(text.nextBy, longDateText(next, date, lang)), remark]));
+  return textOf(
+    working.addText(labels.next, {
+      value: outcome.state === 'limit' ? text.noNext : sentence.value,
+      formula: f`IF(${verdict.level}=${STATES.length},${text.noNext},${sentence.formula})`,
+    }),
+  );
 }
 
-function addNotes(sheet: Sheet, { lang, guard, book }: Context, allNotes: readonly NoteCell[]): void {
-  const text = actText[lang];
-  const notes = allNotes.filter(({ code }) => code !== 'never-assessed');
-  const lines = noteLines(notes);
+function addNotes(sheet: Sheet, context: Context, notes: readonly NoteLine[]): void {
+  const text = actText[context.lang];
+  const list = noteList(context, sheet, notes.filter(({ code }) => code !== 'never-assessed'));
   sheet.addGap(6);
   sheet.addRow(caption(text.notes, { ...PLAIN, bold: true }, { columns: COLUMNS }));
-  sheet.addRow({
-    ...noteLinesCell(sheet, notes, book.style === 'values' ? 0 : SPARE_NOTES),
-    value: lines.value || text.noNotes,
-    formula: guard.verdict(f`IF(${concatenated(notes.map(textOf)).formula}="",${text.noNotes},${lines.formula})`),
-
-    name: nameOf('notes'),
-  });
+  const formula = context.guard.verdict(f`IF(${list.formula}="",${text.noNotes},${list.formula})`);
+  sheet.addRow({ ...list, value: list.value || text.noNotes, formula, name: nameOf('notes') });
 }
 
 /** The line shows only for a seat that has a position or a name. */

@@ -2,12 +2,16 @@ import type { Assessment } from '../../core/condition/assess';
 import { OVERRIDE_KEYS } from '../../core/condition/section';
 import { PARAMETER_KEYS } from '../../core/condition/parameters';
 import type { FullActDetails } from '../../i18n/acts/act';
+import { symbolName, type SymbolKey } from '../../i18n/condition/symbols';
 import type { Lang } from '../../i18n/language';
+import type { Checks } from '../common/checks';
 import type { Guard } from '../common/inputs';
+import { STYLES } from '../common/theme';
+import type { WorkingSheet } from '../common/working-sheet';
+import { isStep, STEPS, stepValues, type Quantity } from '../condition/steps';
 import type { Book } from '../model/book';
-import type { Formula } from '../model/formula';
-import type { CellStyle } from '../model/model';
-import type { CellRef, CellSpec } from '../model/sheet';
+import type { CellStyle, Value } from '../model/model';
+import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 
 /** What every Appendix 1 sheet is built from. */
 export interface Context {
@@ -16,6 +20,10 @@ export interface Context {
   readonly assessment: Assessment;
   readonly act: FullActDetails;
   readonly guard: Guard;
+  readonly checks: Checks;
+  readonly working: WorkingSheet;
+  /** The cell of each quantity of the method that has one so far. */
+  readonly quantities: Map<Quantity, CellRef<number | string>>;
 }
 
 export const NAME_PREFIX = 'GR_';
@@ -43,17 +51,41 @@ export function factNames(keys: readonly string[]): string[] {
 
 export type NumberCell = CellRef<number>;
 
-/** A computed number, which turns into a dash while an input is wrong. */
-export function computed(
-  { guard }: Pick<Context, 'guard'>,
-  value: number,
-  formula: Formula,
-  style: CellStyle,
-): CellSpec<number> {
-  return { value, formula: guard.result(formula), style };
+export const TABLE_TEXT: CellStyle = { ...STYLES.label, size: 9 };
+
+/** Printed sheets mark an input by its blue type alone. */
+export const PRINTED_INPUT: CellStyle = { ...STYLES.input, fill: undefined };
+
+/** Another cell, shown again. */
+export function repeated<V extends Value>(cell: CellRef<V>, style: CellStyle): CellSpec<V> {
+  return { value: cell.value, formula: cell, style };
 }
 
-/** Another cell's number, shown again. */
-export function repeated(context: Pick<Context, 'guard'>, cell: NumberCell, style: CellStyle): CellSpec<number> {
-  return computed(context, cell.value, cell, style);
+export const symbolOf = ({ assessment, lang }: Context, key: SymbolKey): string => symbolName(key, assessment.section.kind, lang);
+
+export function cellOf({ quantities }: Context, key: Quantity): NumberCell {
+  const cell = quantities.get(key);
+  if (!cell) throw new RangeError(`No cell for ${key} yet`);
+  return cell as NumberCell;
+}
+
+/**
+ * Where a quantity first appears, it is computed, by `spec` or by its step, and takes its symbol as a name. Everywhere
+ * else it is shown again.
+ */
+export function putQuantity(
+  context: Context,
+  [sheet, row, column]: readonly [Sheet, number, number],
+  key: Quantity,
+  spec: Partial<CellSpec<number>>,
+): NumberCell {
+  const first = context.quantities.get(key) as NumberCell | undefined;
+  if (first) return sheet.put(row, column, { ...spec, value: first.value, formula: first });
+  const step = isStep(key) && {
+    value: stepValues(context.assessment.outcome)[key],
+    formula: STEPS[key]((other) => cellOf(context, other)),
+  };
+  const cell = sheet.put(row, column, { value: NaN, ...step, ...spec, symbol: symbolOf(context, key) });
+  context.quantities.set(key, cell);
+  return cell;
 }

@@ -1,20 +1,21 @@
 /** One factor of the score table: its bands, which of them applies, and its score. */
+import { publishedGroups } from '../../core/condition/changed-constants';
 import { EDGE_LIMITS, SCORE_LIMITS, WEIGHT_LIMITS } from '../../core/condition/check-profile';
 import { factsOf, numberFact } from '../../core/condition/facts';
 import type { AnswerFactor, BandedFactor, Factor } from '../../core/condition/profile';
-import { bandIndexOf, factorScore } from '../../core/condition/score';
-import type { Limits } from '../../core/limits';
+import { bandIndexOf, factorScore as scoreInCore } from '../../core/condition/score';
 import { scoreSheetText } from '../../i18n/appendix/score';
 import { factTerms, lookUp, withUnit } from '../../i18n/condition/terms';
-import type { CheckedSheet } from '../common/checked-sheet';
-import { complaint, crossCheck, inputCell, NO, numberRule, YES } from '../common/inputs';
+import type { CellKey } from '../../input/cell-keys';
+import { numberRule } from '../common/inputs';
 import { numberText, phrase, type LiveText } from '../common/live-text';
 import { STYLES } from '../common/theme';
+import { factorScore, type FactorHandles } from '../condition/score';
 import { f, join, type Formula } from '../model/formula';
-import type { CellStyle, Ref } from '../model/model';
-import { compared, SCORE } from '../condition/calls';
-import { computed, type Context, type NumberCell } from './context';
-import { factCell, type Inputs } from './inputs-sheet';
+import type { CellStyle } from '../model/model';
+import { TABLE_TEXT, repeated, type NumberCell } from './context';
+import { factCells } from './inputs-sheet';
+import { putConstant, type TableTarget } from './table-constants';
 
 export const SCORE_COLUMNS = {
   group: 0,
@@ -30,175 +31,120 @@ export const SCORE_COLUMNS = {
   applies: 9,
 } as const;
 
-export const TABLE_TEXT: CellStyle = { ...STYLES.label, size: 9 };
 const TABLE_CENTERED: CellStyle = { ...STYLES.centered, size: 9 };
 const SECTION_SCORE: CellStyle = { ...STYLES.number, bold: true };
 const OPEN_EDGE = '∞';
 const EDGE_DECIMALS = 6;
 
-export interface ScoreTarget {
-  readonly target: CheckedSheet;
-  readonly context: Context;
-  readonly inputs: Inputs;
-}
+export type FactorCells = FactorHandles & { readonly beta: NumberCell; readonly score: NumberCell };
 
-/** Gives the cell, or any other formula, that stands for a fact. */
-export type FactSource = (key: string) => Formula;
-
-export interface FactorCells {
-  readonly factor: Factor;
-  readonly beta: NumberCell;
-  readonly score: NumberCell;
-  /** The formula of b on these facts. */
-  readonly scoreOn: (facts: FactSource) => Formula;
-  /** The upper edges of all bands but the last. */
-  readonly edges: readonly NumberCell[];
-  /** What b gains if a value on a shared edge is read as the higher band; absent where no bands overlap. */
-  readonly overlapGain?: Formula;
-}
-
-/** Puts a checked number that is a constant of the table. */
-export function putConstant(
-  target: CheckedSheet,
-  { row, column, rows }: Pick<Ref, 'row' | 'column' | 'rows'>,
-  value: number,
-  limits: Limits,
-  label: string,
-): NumberCell {
-  const rule = numberRule(limits, target.lang);
-  const cell = target.sheet.put(row, column, { ...inputCell(value, rule), rows });
-  target.check(row, complaint(cell, label, rule, target.lang));
-  return cell;
-}
-
-export function addFactor(to: ScoreTarget, factor: Factor, keptAfterOverhaul: boolean): FactorCells {
-  const { target, context } = to;
-  const { sheet, lang } = target;
+export function addFactor(to: TableTarget, factor: Factor, group: string, keptAfterOverhaul: boolean): FactorCells {
+  const { sheet, context, inputs } = to;
+  const { lang, assessment } = context;
+  const { key } = factor;
   const text = scoreSheetText[lang];
-  const subheading = factor.name === undefined ? lookUp(text.subheadings, factor.key) : undefined;
+  const subheading = factor.name === undefined ? lookUp(text.subheadings, key) : undefined;
   if (subheading) {
     const columns = SCORE_COLUMNS.overhauled - SCORE_COLUMNS.factor + 1;
     sheet.put(sheet.nextRow++, SCORE_COLUMNS.factor, { value: subheading, style: TABLE_TEXT, columns });
   }
 
   const row = sheet.nextRow;
-  const scoring = factor.type === 'banded' ? addBands(to, factor) : addAnswers(to, factor);
+  const published = publishedGroups(assessment.profile.kind).flatMap(({ factors }) => factors).find((own) => own.key === key);
+  const handles =
+    factor.type === 'banded'
+      ? addBands(to, factor, published?.type === 'banded' ? published : undefined)
+      : addAnswers(to, factor, published?.type === 'answer' ? published : undefined);
   const rows = sheet.nextRow - row;
   const { name, unit } = factTerms(factor, lang);
-  const label = (factor.name === undefined ? lookUp(text.factors, factor.key) : undefined) ?? withUnit(name, unit);
+  const label = (factor.name === undefined ? lookUp(text.factors, key) : undefined) ?? withUnit(name, unit);
   sheet.put(row, SCORE_COLUMNS.factor, { value: label, style: TABLE_TEXT, rows });
-  const beta = putConstant(target, { row, column: SCORE_COLUMNS.beta, rows }, factor.weight, WEIGHT_LIMITS, 'β');
-  const value = factorScore(factor, context.assessment.facts);
-  const formula = scoring.scoreOn((key) => factCell(to.inputs, key));
-  const score = sheet.put(row, SCORE_COLUMNS.running, { ...computed(context, value, formula, SECTION_SCORE), rows });
-  const after = keptAfterOverhaul ? computed(context, value, score, SECTION_SCORE) : { value: 0, style: SECTION_SCORE };
-  sheet.setKey(score, ['score', factor.key]);
-  sheet.put(row, SCORE_COLUMNS.overhauled, {
-    ...after,
-    rows,
-    key: [keptAfterOverhaul ? 'kept' : 'cleared', factor.key],
-  });
-  return { factor, beta, score, ...scoring };
+  const weight = { value: factor.weight, label: 'β', rule: numberRule(WEIGHT_LIMITS, lang), rows, key: ['beta', key, group] } as const;
+  const beta = putConstant(to, row, SCORE_COLUMNS.beta, weight, published?.weight);
+  const own = { value: scoreInCore(factor, assessment.facts), formula: factorScore(handles, factCells(inputs)) };
+  const score = sheet.put(row, SCORE_COLUMNS.running, { ...own, style: SECTION_SCORE, rows, key: ['score', key] });
+  const after = keptAfterOverhaul ? repeated(score, SECTION_SCORE) : { value: 0, style: SECTION_SCORE };
+  sheet.put(row, SCORE_COLUMNS.overhauled, { ...after, rows, key: [keptAfterOverhaul ? 'kept' : 'cleared', key] });
+  return { ...handles, beta, score };
 }
 
 interface Option {
   readonly label: LiveText | string;
   readonly score: number;
+  readonly published?: number;
+  readonly key: CellKey;
   readonly applies: boolean;
   readonly appliesIf: Formula;
+  /** An answer has no edge, and its label takes that column too. */
+  readonly columns?: number;
 }
 
 /** Adds a row for one band or answer, all but its edge, and returns its score's cell. */
-function addOption({ target, context: { guard } }: ScoreTarget, option: Option): NumberCell {
-  const { sheet } = target;
+function addOption(to: TableTarget, { label, score, published, key, applies, appliesIf, columns }: Option): NumberCell {
+  const { sheet, context } = to;
   const row = sheet.nextRow++;
-  const { label } = option;
-  const content = typeof label === 'string' ? { value: label } : { ...label, formula: guard.result(label.formula) };
-  sheet.put(row, SCORE_COLUMNS.band, { ...content, style: TABLE_CENTERED });
-  sheet.put(row, SCORE_COLUMNS.applies, {
-    value: option.applies,
-    formula: f`IF(${guard.errors}=0,${option.appliesIf},FALSE)`,
-    style: STYLES.listItem,
-  });
-  return putConstant(target, { row, column: SCORE_COLUMNS.score, rows: 1 }, option.score, SCORE_LIMITS, 'b');
+  sheet.put(row, SCORE_COLUMNS.band, { ...(typeof label === 'string' ? { value: label } : label), style: TABLE_CENTERED, columns });
+  sheet.put(row, SCORE_COLUMNS.applies, { value: applies, formula: appliesIf, style: STYLES.listItem });
+  const rule = numberRule(SCORE_LIMITS, context.lang);
+  return putConstant(to, row, SCORE_COLUMNS.score, { value: score, label: 'b', rule, key }, published);
 }
 
-function addAnswerOption(to: ScoreTarget, key: string, answer: boolean, label: string, score: number): NumberCell {
-  const word = answer ? YES : NO;
-  const applies = (to.context.assessment.facts[key] === true) === answer;
-  const cell = addOption(to, { label, score, applies, appliesIf: f`${factCell(to.inputs, key)}=${word}` });
-  to.target.sheet.put(cell.row, SCORE_COLUMNS.edge, { value: null, style: TABLE_CENTERED });
-  return cell;
+function addAnswer(to: TableTarget, factor: Factor, fact: string, answer: boolean, option: Pick<Option, 'label' | 'score' | 'published'>): NumberCell {
+  const isYes = factCells(to.inputs).isYes(fact);
+  const applies = (to.context.assessment.facts[fact] === true) === answer;
+  const key = [answer ? 'yes' : 'no', factor.key, fact] as const;
+  return addOption(to, { ...option, key, applies, appliesIf: answer ? isYes : f`NOT(${isYes})`, columns: 2 });
 }
-
-type Scoring = Pick<FactorCells, 'scoreOn' | 'edges' | 'overlapGain'>;
 
 /** The favourable answer comes first, as in the published table. */
-function addAnswers(to: ScoreTarget, factor: AnswerFactor): Scoring {
-  const text = scoreSheetText[to.target.lang];
-  const builtIn = factor.key.endsWith('Ok') ? [text.conforms, text.fails] : [text.present, text.absent];
-  const [yesLabel = '', noLabel = ''] = factor.name === undefined ? builtIn : [text.yes, text.no];
-  const add = (answer: boolean): NumberCell =>
-    addAnswerOption(to, factor.key, answer, answer ? yesLabel : noLabel, answer ? factor.yes : factor.no);
-  const yesFirst = factor.yes < factor.no;
-  const [first, second] = [add(yesFirst), add(!yesFirst)];
-  const [yes, no] = yesFirst ? [first, second] : [second, first];
-  to.target.sheet.setKey(yes, ['yes', factor.key, factor.key]);
-  to.target.sheet.setKey(no, ['no', factor.key, factor.key]);
-  return { scoreOn: (fact) => f`IF(${fact(factor.key)}=${YES},${yes},${no})`, edges: [] };
+function addAnswers(to: TableTarget, factor: AnswerFactor, published?: AnswerFactor): FactorHandles {
+  const text = scoreSheetText[to.context.lang];
+  const builtIn = factor.key.endsWith('Ok') ? { yes: text.conforms, no: text.fails } : { yes: text.present, no: text.absent };
+  const labels = factor.name === undefined ? builtIn : text;
+  const add = (word: 'yes' | 'no'): NumberCell =>
+    addAnswer(to, factor, factor.key, word === 'yes', { label: labels[word], score: factor[word], published: published?.[word] });
+  const cells = factor.yes < factor.no ? { yes: add('yes'), no: add('no') } : { no: add('no'), yes: add('yes') };
+  return { type: 'answer', factor, ...cells };
 }
 
-function addBands(to: ScoreTarget, factor: BandedFactor): Scoring {
-  const { target, context, inputs } = to;
-  const { sheet, lang } = target;
-  const { facts } = context.assessment;
+function addBands(to: TableTarget, factor: BandedFactor, published?: BandedFactor): FactorHandles {
+  const { sheet, context } = to;
+  const { lang, checks, assessment } = context;
   const { key, bands, unless } = factor;
-  const value = factCell(inputs, key);
-  const firstRow = sheet.nextRow;
-  const inForce = unless && facts[unless.key] === true ? -1 : bandIndexOf(numberFact(facts, key), bands);
-  const gains: Formula[] = [];
+  const facts = factCells(to.inputs);
+  const table = sheet.at(sheet.nextRow, SCORE_COLUMNS.edge, bands.length, 2);
+  const inForce = unless && assessment.facts[unless.key] === true ? -1 : bandIndexOf(numberFact(assessment.facts, key), bands);
+  const rule = numberRule(EDGE_LIMITS, lang);
   const edges: NumberCell[] = [];
 
-  bands.forEach((band, index) => {
-    const lower = edges[index - 1];
-    const at = { row: sheet.nextRow, column: SCORE_COLUMNS.edge, rows: 1 };
-    const upper = band.upTo === null ? undefined : putConstant(target, at, band.upTo, EDGE_LIMITS, key);
-    if (!upper) sheet.put(at.row, at.column, { value: OPEN_EDGE, style: TABLE_CENTERED });
-    if (upper && lower)
-      target.check(at.row, crossCheck(f`${upper}>${lower}`, upper, scoreSheetText[lang].edgesAscend, lang));
+  bands.forEach(({ upTo, score, name }, index) => {
+    const [lower, printed] = [edges[index - 1], published?.bands[index]];
+    const edge = { label: key, rule, key: ['edge', key, index] } as const;
+    if (upTo === null) sheet.put(sheet.nextRow, SCORE_COLUMNS.edge, { value: OPEN_EDGE, style: TABLE_CENTERED });
+    else edges.push(putConstant(to, sheet.nextRow, SCORE_COLUMNS.edge, { ...edge, value: upTo }, printed?.upTo ?? undefined));
+    const upper = edges[index];
     const conditions = [
-      ...(lower ? [f`${compared(value)}>${lower}`] : []),
-      ...(upper ? [f`${compared(value)}<=${upper}`] : []),
-      ...(unless ? [f`${factCell(inputs, unless.key)}=${NO}`] : []),
+      ...(lower ? [f`${facts.number(key)}>${lower}`] : []),
+      ...(upper ? [f`${facts.number(key)}<=${upper}`] : []),
+      ...(unless ? [f`NOT(${facts.isYes(unless.key)})`] : []),
     ];
-    const score = addOption(to, {
-      label: band.name ?? bandLabel(to, key, lower, upper),
-      score: band.score,
+    addOption(to, {
+      label: name ?? bandLabel(to, key, lower, upper),
+      score,
+      published: printed?.score,
+      key: ['band', key, index],
       applies: index === inForce,
       appliesIf: conditions.length > 0 ? f`AND(${join(',', conditions)})` : f`TRUE`,
     });
-    if (band.overlaps && upper) {
-      const [applies, higher] = [sheet.at(at.row, SCORE_COLUMNS.applies), sheet.at(at.row + 1, score.column)];
-      gains.push(f`IF(AND(${applies},${value}=${upper}),${higher}-${score},0)`);
-    }
-    sheet.setKey(score, ['band', key, index]);
-    if (upper) sheet.setKey(upper, ['edge', key, index]);
-    if (upper) edges.push(upper);
   });
-
-  const table = sheet.at(firstRow, SCORE_COLUMNS.edge, bands.length, 2);
-  const special =
-    unless && addAnswerOption(to, unless.key, true, factTerms(unless, lang).short.toLowerCase(), unless.score);
-  if (unless && special) sheet.setKey(special, ['yes', key, unless.key]);
-  const scoreOn = (fact: FactSource): Formula => {
-    const banded = SCORE(key, compared(fact(key)), table);
-    return unless && special ? f`IF(${fact(unless.key)}=${YES},${special},${banded})` : banded;
-  };
-  return { scoreOn, edges, overlapGain: gains.length > 0 ? join('+', gains) : undefined };
+  checks.ascending(edges, scoreSheetText[lang].edgesAscend);
+  if (!unless) return { type: 'banded', factor, bands: table };
+  const option = { label: factTerms(unless, lang).short.toLowerCase(), score: unless.score, published: published?.unless?.score };
+  return { type: 'banded', factor, bands: table, unless: addAnswer(to, factor, unless.key, true, option) };
 }
 
 /** The band as the published table words it, from the edges' own cells. */
-function bandLabel({ context }: ScoreTarget, key: string, lower?: NumberCell, upper?: NumberCell): LiveText | string {
+function bandLabel({ context }: TableTarget, key: string, lower?: NumberCell, upper?: NumberCell): LiveText | string {
   const { lang, assessment } = context;
   const text = scoreSheetText[lang];
   const shown = (cell: NumberCell): LiveText => numberText(cell, cell.value, EDGE_DECIMALS, lang);

@@ -6,17 +6,22 @@ import type { IsoDate } from '../../core/dates';
 import { itemAt } from '../../core/lists';
 import { actText } from '../../i18n/acts/act';
 import { inputsSheetText } from '../../i18n/appendix/inputs';
+import { workingText } from '../../i18n/appendix/working';
+import { factSymbol } from '../../i18n/condition/symbols';
 import { factTerms, kindTerms, OVERRIDE_SYMBOLS, overrideNames } from '../../i18n/condition/terms';
+import { NO_DATA } from '../../i18n/network/register';
 import { addHeading, caption, header } from '../common/blocks';
-import type { CheckedSheet } from '../common/checked-sheet';
-import { complaint, crossCheck, dateRule, dateValue, inputCell, numberRule, optional, yesNo } from '../common/inputs';
-import { STYLES } from '../common/theme';
-import { f } from '../model/formula';
+import type { Place } from '../common/checks';
+import { dateRule, dateValue, NO, numberRule, optional, YES, yesNo, type InputRule } from '../common/inputs';
+import { FORMATS, STYLES } from '../common/theme';
+import { compared } from '../condition/calls';
+import type { FactCells } from '../condition/score';
+import { f, type Formula } from '../model/formula';
 import type { CellStyle, Ref } from '../model/model';
-import type { CellRef, CellSpec } from '../model/sheet';
-import { factNames, nameOf, type Context, type NumberCell } from './context';
+import type { CellRef, CellSpec, Sheet } from '../model/sheet';
+import { factNames, nameOf, PRINTED_INPUT, type Context, type NumberCell } from './context';
 
-export const INPUT_WIDTHS = [72, 16, 26];
+export const INPUT_WIDTHS = [72, 18, 26];
 export const INPUT_COLUMN = 1;
 
 export type TextCell = CellRef<string | null>;
@@ -34,8 +39,11 @@ export interface Inputs {
   readonly lastAssessed: CellRef;
   /** Where the due date goes, once the terms have cells. */
   readonly dueAt: Ref;
-  readonly facts: ReadonlyMap<string, CellRef>;
-  readonly length: NumberCell;
+  /** The facts as they are typed, and as they enter the calculation. */
+  readonly typed: ReadonlyMap<string, CellRef>;
+  readonly entered: ReadonlyMap<string, CellRef>;
+  /** For each fact that was assumed for want of data: true until another value is typed in. */
+  readonly stillAssumed: ReadonlyMap<string, Formula>;
   /** The cell to the right of each is left for the computed value. */
   readonly overrides: Readonly<Partial<Record<OverrideKey, CellRef<number | null>>>>;
   readonly reason: TextCell;
@@ -45,53 +53,60 @@ export interface Inputs {
   readonly commission: readonly SignatoryCells[];
 }
 
+/** The sheet is ruled in rows, so that an input left empty does not print as an empty box. */
+export const ruled = (style: CellStyle): CellStyle => ({ ...style, border: 'bottom' });
+export const LABEL = ruled(STYLES.label);
+const [INPUT, REMARK] = [ruled(PRINTED_INPUT), ruled(STYLES.small)];
+
 /** The text format keeps what is typed later, such as 1-2 or 007, as text too. */
-const TEXT_INPUT: CellStyle = { ...STYLES.input, align: 'left', numberFormat: '@' };
-
-function textInput(value: string | undefined, columns: number, key?: string): CellSpec<string | null> {
-  return { value: value || null, style: TEXT_INPUT, columns, name: key && nameOf(key) };
+function textInput(value: string | undefined, columns: number, key?: string, style = INPUT): CellSpec<string | null> {
+  return { value: value || null, style: { ...style, align: 'left', numberFormat: '@' }, columns, name: key && nameOf(key) };
 }
 
-function addTextRow({ sheet }: CheckedSheet, label: string, key: string, value?: string): TextCell {
-  return sheet.addRow(caption(label), textInput(value, 2, key))[1];
+function addTextRow(sheet: Sheet, label: string, key: string, value?: string, style?: CellStyle): TextCell {
+  return sheet.addRow(caption(label, LABEL), textInput(value, 2, key, style))[1];
 }
 
-export function addInputs(target: CheckedSheet, context: Context): Inputs {
-  const section = addSection(target, context);
-  const facts = addFacts(target, context);
-  const length = facts.get('length') as NumberCell;
-  return { ...section, facts, length, ...addOverrides(target, context), ...addActDetails(target, context) };
+/** Adds a row with its label and remark, and returns the place of its input. */
+export function addInputRow(sheet: Sheet, label: Omit<CellSpec<string>, 'style'>, remark?: string): Place {
+  const [{ row }] = sheet.addRow({ ...label, style: LABEL });
+  if (remark !== undefined) sheet.put(row, INPUT_COLUMN + 1, { value: remark, style: REMARK });
+  return sheet.at(row, INPUT_COLUMN);
+}
+
+/** The Act prints its own details, and its note any override, so only overrides that the section brings print here. */
+export function addInputs(sheet: Sheet, context: Context): Inputs {
+  const cells = { ...addSection(sheet, context), ...addFacts(sheet, context) };
+  const factsEnd = sheet.nextRow;
+  const isOverridden = Object.keys(context.assessment.section.overrides ?? {}).length > 0;
+  const overrides = addOverrides(sheet, context, isOverridden ? INPUT : STYLES.input);
+  sheet.page = { onePage: true, printArea: sheet.at(0, 0, isOverridden ? sheet.nextRow : factsEnd, INPUT_WIDTHS.length) };
+  return { ...cells, ...overrides, ...addActDetails(sheet, context) };
 }
 
 type SectionCells = Pick<Inputs, 'id' | 'place' | 'asOf' | 'commissioned' | 'lastAssessed' | 'dueAt'>;
 
-function addSection(target: CheckedSheet, { assessment: { section }, book, lang }: Context): SectionCells {
-  const { sheet } = target;
+function addSection(sheet: Sheet, { assessment: { section }, book, lang, checks }: Context): SectionCells {
   const text = inputsSheetText[lang];
-  const addDate = (key: 'asOf' | 'commissioned' | 'lastAssessed', date?: IsoDate): CellRef => {
-    const rule = key === 'asOf' ? dateRule(lang) : optional(dateRule(lang), lang);
-    const remark = caption(key === 'asOf' ? '' : text.optional, STYLES.small);
-    const [, cell] = sheet.addRow(caption(text[key]), inputCell(dateValue(date), rule, nameOf(key)), remark);
-    target.check(cell.row, complaint(cell, text[key], rule, lang));
-    return cell;
-  };
+  const addDate = (key: 'asOf' | 'commissioned' | 'lastAssessed', date?: IsoDate): CellRef =>
+    checks.input(addInputRow(sheet, { value: text[key] }, key === 'asOf' ? '' : text.optional), {
+      value: dateValue(date),
+      label: text[key],
+      rule: key === 'asOf' ? dateRule(lang) : optional(dateRule(lang), lang),
+      style: { ...INPUT, numberFormat: FORMATS.date },
+      name: nameOf(key),
+    });
 
   addHeading(sheet, text.section);
-  const id = addTextRow(target, text.id, 'id', section.id);
-  const place = addTextRow(target, actText[lang].place, 'place', section.place);
-  addTextRow(target, text.division, 'division', section.division);
-  sheet.addRow(caption(text.kind), {
-    ...caption(kindTerms[lang][section.kind].name),
-    columns: 2,
-    name: nameOf('kind'),
-  });
+  const id = addTextRow(sheet, text.id, 'id', section.id);
+  const place = addTextRow(sheet, actText[lang].place, 'place', section.place);
+  addTextRow(sheet, text.division, 'division', section.division);
+  sheet.addRow(caption(text.kind, LABEL), { ...caption(kindTerms[lang][section.kind].name, LABEL), columns: 2, name: nameOf('kind') });
   const asOf = addDate('asOf', book.asOf);
   const commissioned = addDate('commissioned', section.commissioned);
   const lastAssessed = addDate('lastAssessed', section.lastAssessed);
-  const inOrder = f`OR(ISBLANK(${lastAssessed}),${lastAssessed}>=N(${commissioned}))`;
-  target.check(lastAssessed.row, crossCheck(inOrder, lastAssessed, text.assessedTooEarly, lang));
-  const [dueLabel] = sheet.addRow(caption(text.due));
-  return { id, place, asOf, commissioned, lastAssessed, dueAt: sheet.at(dueLabel.row, INPUT_COLUMN) };
+  checks.together(f`OR(ISBLANK(${lastAssessed}),${lastAssessed}>=N(${commissioned}))`, lastAssessed, text.assessedTooEarly);
+  return { id, place, asOf, commissioned, lastAssessed, dueAt: addInputRow(sheet, { value: text.due }, '') };
 }
 
 /** Numbers that describe the pipe come first, then the rest in the order of the tables. */
@@ -107,46 +122,52 @@ function factsShown({ assessment: { profile, computed, facts } }: Context): Fact
   });
 }
 
-function addFacts(target: CheckedSheet, context: Context): Map<string, CellRef> {
-  const { sheet, lang } = target;
+/** An assumed answer reads «нет данных: да», so that typing the same answer in still tells. */
+function addFacts(sheet: Sheet, context: Context): Pick<Inputs, 'typed' | 'entered' | 'stillAssumed'> {
+  const { lang, checks, guard, working } = context;
   const { section, facts } = context.assessment;
   const text = inputsSheetText[lang];
   const specs = factsShown(context);
   const names = factNames(specs.map(({ key }) => key));
-  const cells = new Map<string, CellRef>();
+  const [typed, entered, stillAssumed] = [new Map<string, CellRef>(), new Map<string, CellRef>(), new Map<string, Formula>()];
 
   addHeading(sheet, text.facts);
+  working.heading(workingText[lang].entries);
   specs.forEach((spec, index) => {
+    const { key, type, required } = spec;
     const { name, short, unit } = factTerms(spec, lang);
-    const given = facts[spec.key];
-    const value = spec.type === 'answer' ? yesNo(given === true) : typeof given === 'number' ? given : null;
-    const ownRule = spec.type === 'answer' ? target.yesNoRule : numberRule(spec.limits, lang);
-    const rule = spec.required ? ownRule : optional(ownRule, lang);
-    const remarks = [
-      unit,
-      !spec.required && text.optional,
-      section.facts[spec.key] === UNKNOWN && text.assumedAnswer,
-      section.favourableBlanks?.includes(spec.key) && text.blankAnswer,
-    ];
-    const [, cell] = sheet.addRow({ value: name, style: STYLES.label }, inputCell(value, rule, itemAt(names, index)), {
-      value: remarks.filter(Boolean).join(', '),
-      style: STYLES.small,
+    const given = facts[key];
+    const value = type === 'answer' ? yesNo(given === true) : typeof given === 'number' ? given : null;
+    const isAssumed = section.facts[key] === UNKNOWN || !!section.favourableBlanks?.includes(key);
+    const marked = isAssumed && type === 'answer' ? `${NO_DATA}: ${value}` : undefined;
+    const rule: InputRule = type === 'answer' ? checks.choiceRule([YES, NO, ...(marked ? [marked] : [])]) : numberRule(spec.limits, lang);
+    const remarks = [unit, !required && text.optional, isAssumed && !marked && text.blankAnswer];
+    const cell = checks.input(addInputRow(sheet, { value: name }, remarks.filter(Boolean).join(', ')), {
+      value: marked ?? value,
+      label: short,
+      rule: required ? rule : optional(rule, lang),
+      style: INPUT,
+      name: itemAt(names, index),
+      key: ['fact', key],
     });
-    target.check(cell.row, complaint(cell, short, rule, lang));
-    sheet.setKey(cell, ['fact', spec.key]);
-    cells.set(spec.key, cell);
+    let read = marked ? f`TRIM(RIGHT(${cell},${NO.length}))` : type === 'answer' ? cell : compared(cell);
+    if (!required) read = f`IF(ISBLANK(${cell}),"",${read})`;
+    const formula = f`IF(${guard.errors}=0,${read},NA())`;
+    entered.set(key, working.add(short, { value: value ?? '', formula, symbol: factSymbol(key, lang) }));
+    typed.set(key, cell);
+    if (isAssumed) stillAssumed.set(key, f`${cell}=${marked ?? value ?? ''}`);
   });
+  context.quantities.set('length', entered.get('length') as NumberCell);
 
-  const [wall, diameter] = [cells.get('wall'), cells.get('diameter')];
+  const [wall, diameter] = [typed.get('wall'), typed.get('diameter')];
   if (wall && diameter) {
     const fits = f`IF(COUNT(${wall},${diameter})=2,${wall}<=${diameter}/${DIAMETERS_PER_WALL},TRUE)`;
-    target.check(wall.row, crossCheck(fits, wall, text.wallTooThick, lang));
+    checks.together(fits, wall, text.wallTooThick);
   }
-  return cells;
+  return { typed, entered, stillAssumed };
 }
 
-function addOverrides(target: CheckedSheet, { assessment }: Context): Pick<Inputs, 'overrides' | 'reason'> {
-  const { sheet, lang } = target;
+function addOverrides(sheet: Sheet, { assessment, lang, checks }: Context, style: CellStyle): Pick<Inputs, 'overrides' | 'reason'> {
   const text = inputsSheetText[lang];
   const typed = assessment.section.overrides ?? {};
   const overrides: Partial<Record<OverrideKey, CellRef<number | null>>> = {};
@@ -155,36 +176,32 @@ function addOverrides(target: CheckedSheet, { assessment }: Context): Pick<Input
   sheet.addRow(header(text.quantity), header(text.typed), header(text.computed));
   for (const key of OVERRIDE_KEYS) {
     if (key === 'bgpAfterRepairs' && typed[key] === undefined) continue;
-    const name = overrideNames[lang][key];
-    const ownRule = numberRule(OVERRIDE_LIMITS[key], lang);
-    const rule = assessment.computed || key === 'bgpAfterRepairs' ? optional(ownRule, lang) : ownRule;
-    const [, cell] = sheet.addRow(
-      caption(`${OVERRIDE_SYMBOLS[key]} — ${name}`),
-      inputCell(typed[key] ?? null, rule, nameOf(`${key}Override`)),
-    );
-    target.check(cell.row, complaint(cell, name, rule, lang));
-    overrides[key] = cell;
+    const label = overrideNames[lang][key];
+    const rule = numberRule(OVERRIDE_LIMITS[key], lang);
+    overrides[key] = checks.input(addInputRow(sheet, caption(`${OVERRIDE_SYMBOLS[key]} — ${label}`)), {
+      value: typed[key] ?? null,
+      label,
+      rule: assessment.computed || key === 'bgpAfterRepairs' ? optional(rule, lang) : rule,
+      style,
+      name: nameOf(`${key}Override`),
+    });
   }
-  const [, reason] = sheet.addRow(caption(text.reason), {
-    ...textInput(assessment.section.reason, 2, 'reason'),
-    roomFor: '\n',
-  });
+  const [, reason] = sheet.addRow(caption(text.reason, LABEL), { ...textInput(assessment.section.reason, 2, 'reason', style), roomFor: '\n' });
   return { overrides, reason };
 }
 
 type ActCells = Pick<Inputs, 'actNumber' | 'organisation' | 'approver' | 'commission'>;
 
-function addActDetails(target: CheckedSheet, { act, lang }: Context): ActCells {
-  const { sheet } = target;
+function addActDetails(sheet: Sheet, { act, lang }: Context): ActCells {
   const text = inputsSheetText[lang];
   const addSignatory = (person?: Signatory): SignatoryCells => {
-    const [role, name] = sheet.addRow(textInput(person?.role, 1), textInput(person?.name, 2));
+    const [role, name] = sheet.addRow(textInput(person?.role, 1, undefined, STYLES.input), textInput(person?.name, 2, undefined, STYLES.input));
     return { role, name };
   };
 
   addHeading(sheet, text.act);
-  const actNumber = addTextRow(target, text.actNumber, 'actNumber', act.number);
-  const organisation = addTextRow(target, text.organisation, 'organisation', act.organisation);
+  const actNumber = addTextRow(sheet, text.actNumber, 'actNumber', act.number, STYLES.input);
+  const organisation = addTextRow(sheet, text.organisation, 'organisation', act.organisation, STYLES.input);
   sheet.addRow(header(text.approver), header(text.person, { columns: 2 }));
   const approver = addSignatory(act.approver);
   sheet.addRow(header(text.commission), header(text.person, { columns: 2 }));
@@ -196,9 +213,15 @@ function addActDetails(target: CheckedSheet, { act, lang }: Context): ActCells {
 /** Empty rows for the other specialists whom a commission may bring in. */
 const SPARE_SEATS = 2;
 
-/** The input cell of a fact that the profile's tables read. */
-export function factCell({ facts }: Pick<Inputs, 'facts'>, key: string): CellRef {
-  const cell = facts.get(key);
+/** The cell of a fact that the profile's tables read. */
+export function factCell(cells: ReadonlyMap<string, CellRef>, key: string): CellRef {
+  const cell = cells.get(key);
   if (!cell) throw new RangeError(`No input cell for ${key}`);
   return cell;
+}
+
+/** The section's facts, with another cell in place of one of them if wanted. */
+export function factCells({ entered }: Inputs, other?: { readonly key: string; readonly cell: Formula }): FactCells {
+  const number = (key: string): Formula => (key === other?.key ? other.cell : factCell(entered, key));
+  return { number, isYes: (key) => f`${number(key)}=${YES}`, isBlank: (key) => f`${number(key)}=""` };
 }

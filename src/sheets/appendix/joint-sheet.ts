@@ -1,4 +1,5 @@
 /** Совместное влияние: the reference answers, the section's, and the count of agreements per column. */
+import { BUILT_IN_PROFILES } from '../../core/condition/built-in-profiles';
 import { EDGE_LIMITS } from '../../core/condition/check-profile';
 import { factsOf } from '../../core/condition/facts';
 import type { JointInfluence } from '../../core/condition/joint-influence';
@@ -9,16 +10,18 @@ import { appendixText } from '../../i18n/appendix/book';
 import { jointSheetText } from '../../i18n/appendix/joint';
 import { columnName, factTerms, groupName } from '../../i18n/condition/terms';
 import { addParagraph, addRemark, caption, header } from '../common/blocks';
-import { complaint, crossCheck, NO, YES, yesNo } from '../common/inputs';
+import { NO, numberRule, YES, yesNo } from '../common/inputs';
 import { numberText, phrase, type LiveText } from '../common/live-text';
 import { COLORS, formatted, STYLES } from '../common/theme';
-import { columnOf, eachColumn, eachRow, f, rowOf, spanAll, type Formula } from '../model/formula';
+import { KSV, MATCHES } from '../condition/calls';
+import { answerIsYes } from '../condition/joint';
+import { columnOf, eachColumn, eachRow, f, rowOf, spanAll } from '../model/formula';
 import type { Ref } from '../model/model';
-import { compared, KSV, MATCHES } from '../condition/calls';
-import { computed, type NumberCell } from './context';
-import { putConstant, TABLE_TEXT, type FactSource, type ScoreTarget } from './factor-rows';
-import { factCell } from './inputs-sheet';
+import type { CellRef } from '../model/sheet';
+import { TABLE_TEXT, symbolOf, type NumberCell } from './context';
+import { factCells } from './inputs-sheet';
 import { addSheetTitle } from './page-head';
+import { putConstant, type TableTarget } from './table-constants';
 
 const FIRST_REFERENCE = 2;
 const THRESHOLD_DECIMALS = 6;
@@ -29,22 +32,21 @@ export const jointWidths = ({ coefficients }: Profile): number[] => [17, 58, ...
 export interface QuestionCells {
   readonly question: Question;
   readonly reference: Ref;
-  readonly answer: Ref;
-  /** The formula of the answer on these facts. */
-  readonly answerOn: (facts: FactSource) => Formula;
+  readonly answer: CellRef<string>;
+  readonly threshold?: Ref;
 }
 
 export interface JointCells {
   readonly questions: readonly QuestionCells[];
   readonly coefficients: readonly NumberCell[];
-  readonly counts: Ref;
+  readonly counts: readonly NumberCell[];
   /** k_св before any override. */
   readonly ksv: NumberCell;
 }
 
-export function addJointTable(to: ScoreTarget): JointCells | undefined {
-  const { target, context, inputs } = to;
-  const { sheet, lang } = target;
+export function addJointTable(to: TableTarget): JointCells | undefined {
+  const { sheet, context, inputs } = to;
+  const { lang } = context;
   const { profile, computed: own } = context.assessment;
   addSheetTitle(sheet, context, inputs, jointSheetText[lang].title);
   if (!own) {
@@ -58,8 +60,6 @@ export function addJointTable(to: ScoreTarget): JointCells | undefined {
   const answers = sheet.at(reference.row, reference.column + reference.columns, reference.rows);
   const rows = questions.map((question, index) => addQuestion(to, question, itemAt(own.joint.answers, index)));
   addGroupCells(to, reference.row);
-  const { validation } = target.yesNoRule;
-  if (validation) sheet.validations.push({ ...validation, area: reference });
   sheet.highlights.push({
     area: reference,
     when: f`${eachColumn(eachRow(sheet.at(reference.row, reference.column)))}=${eachRow(rowOf(answers, 0))}`,
@@ -69,7 +69,8 @@ export function addJointTable(to: ScoreTarget): JointCells | undefined {
   return { ...addTotals(to, answers, reference, own.joint), questions: rows };
 }
 
-function addHeader({ target: { sheet, lang }, context }: ScoreTarget): void {
+function addHeader({ sheet, context }: TableTarget): void {
+  const { lang } = context;
   const text = jointSheetText[lang];
   const count = context.assessment.profile.coefficients.length;
   const names = Array.from({ length: count }, (_, index) => columnName(index, count, lang));
@@ -86,47 +87,29 @@ function addHeader({ target: { sheet, lang }, context }: ScoreTarget): void {
   sheet.putRow(sheet.nextRow++, FIRST_REFERENCE, hyphenated);
 }
 
-function addQuestion(to: ScoreTarget, question: Question, answer: boolean): QuestionCells {
-  const { target, context } = to;
-  const { sheet, lang } = target;
+function addQuestion(to: TableTarget, question: Question, isYes: boolean): QuestionCells {
+  const { sheet, context, inputs } = to;
+  const { lang, checks, assessment } = context;
+  const { key, test, or = '', fallback = '' } = question;
   const row = sheet.nextRow++;
-  const answerColumn = FIRST_REFERENCE + question.reference.length;
-  const threshold =
-    question.test &&
-    putConstant(
-      target,
-      { row, column: answerColumn + 1, rows: 1 },
-      question.test.threshold,
-      EDGE_LIMITS,
-      jointSheetText[lang].threshold,
-    );
-  if (question.test && threshold) sheet.setKey(threshold, [question.test.is, question.key]);
+  const reference = sheet.at(row, FIRST_REFERENCE, 1, question.reference.length);
+  const column = reference.column + reference.columns;
+  const published = BUILT_IN_PROFILES[assessment.profile.kind].questions.find((own) => own.key === key);
+  const edge = { label: jointSheetText[lang].threshold, rule: numberRule(EDGE_LIMITS, lang) };
+  const threshold = test && putConstant(to, row, column + 1, { ...edge, value: test.threshold, key: [test.is, key] }, published?.test?.threshold);
   const label = questionLabel(to, question, threshold);
-  const content =
-    typeof label === 'string' ? { value: label } : { ...label, formula: context.guard.result(label.formula) };
-  sheet.put(row, 1, { ...content, style: TABLE_TEXT });
+  sheet.put(row, 1, { ...(typeof label === 'string' ? { value: label } : label), style: TABLE_TEXT });
   question.reference.forEach((expected, index) => {
-    const cell = sheet.put(row, FIRST_REFERENCE + index, { value: yesNo(expected), style: STYLES.input });
-    sheet.setKey(cell, ['reference', question.key, index]);
-    target.check(row, complaint(cell, question.key, target.yesNoRule, lang));
+    const input = { value: yesNo(expected), label: key, rule: checks.yesNoRule, key: ['reference', key, index] } as const;
+    putConstant(to, row, FIRST_REFERENCE + index, input, published?.reference.map(yesNo)[index]);
   });
-  const answerOn = (facts: FactSource): Formula => answerFormula(facts, question, threshold);
-  const formula = context.guard.result(answerOn((key) => factCell(to.inputs, key)));
-  return {
-    question,
-    reference: sheet.at(row, FIRST_REFERENCE, 1, question.reference.length),
-    answer: sheet.put(row, answerColumn, {
-      value: yesNo(answer),
-      formula,
-      style: STYLES.result,
-      key: ['answer', question.key, question.or ?? '', question.fallback ?? ''],
-    }),
-    answerOn,
-  };
+  const formula = f`IF(${answerIsYes(question, threshold, factCells(inputs))},${YES},${NO})`;
+  const answer = sheet.put(row, column, { value: yesNo(isYes), formula, style: STYLES.result, key: ['answer', key, or, fallback] });
+  return { question, reference, answer, threshold };
 }
 
 function questionLabel(
-  { context: { lang, assessment } }: ScoreTarget,
+  { context: { lang, assessment } }: TableTarget,
   question: Question,
   threshold?: NumberCell,
 ): LiveText | string {
@@ -140,19 +123,9 @@ function questionLabel(
   return { value: text.found(name), formula: f`IF(${threshold}=0,${text.found(name)},${comparison.formula})` };
 }
 
-function answerFormula(fact: FactSource, { key, test, fallback, or }: Question, threshold?: Ref): Formula {
-  const cell = fact(key);
-  const value = fallback === undefined ? cell : f`IF(ISBLANK(${cell}),${fact(fallback)},${cell})`;
-  let isYes = f`${cell}=${YES}`;
-  if (test && threshold)
-    isYes = test.is === 'above' ? f`${compared(value)}>${threshold}` : f`${compared(value)}<${threshold}`;
-  if (or !== undefined) isYes = f`OR(${isYes},${fact(or)}=${YES})`;
-  return f`IF(${isYes},${YES},${NO})`;
-}
-
 /** One merged cell for each run of questions of the same group. */
-function addGroupCells({ target: { sheet, lang }, context }: ScoreTarget, firstRow: number): void {
-  const { questions, groups } = context.assessment.profile;
+function addGroupCells({ sheet, context: { lang, assessment } }: TableTarget, firstRow: number): void {
+  const { questions, groups } = assessment.profile;
   let start = 0;
   questions.forEach(({ group: key }, index) => {
     if (questions[index + 1]?.group === key) return;
@@ -162,31 +135,29 @@ function addGroupCells({ target: { sheet, lang }, context }: ScoreTarget, firstR
   });
 }
 
-function addTotals(
-  { target, context }: ScoreTarget,
-  answers: Ref,
-  reference: Ref,
-  joint: JointInfluence,
-): Omit<JointCells, 'questions'> {
-  const { sheet, lang } = target;
+function addTotals(to: TableTarget, answers: Ref, reference: Ref, joint: JointInfluence): Omit<JointCells, 'questions'> {
+  const { sheet, context } = to;
+  const { lang, checks, assessment: { profile } } = context;
   const text = jointSheetText[lang];
   const addLabel = (label: string): number =>
     sheet.addRow(caption(label, TABLE_TEXT, { columns: FIRST_REFERENCE }))[0].row;
 
   const row = addLabel(text.coefficients);
-  const coefficients = context.assessment.profile.coefficients.map((value, index) =>
-    putConstant(target, { row, column: FIRST_REFERENCE + index, rows: 1 }, value, OVERRIDE_LIMITS.ksv, 'k'),
+  const rule = numberRule(OVERRIDE_LIMITS.ksv, lang);
+  const published = BUILT_IN_PROFILES[profile.kind].coefficients;
+  const coefficients = profile.coefficients.map((value, index) =>
+    putConstant(to, row, FIRST_REFERENCE + index, { value, label: 'k', rule, key: ['coefficient', index] }, published[index]),
   );
-  coefficients.forEach((cell, index) => sheet.setKey(cell, ['coefficient', index]));
-  coefficients.slice(1).forEach((cell, index) => {
-    target.check(row, crossCheck(f`${cell}>${itemAt(coefficients, index)}`, cell, text.coefficientsAscend, lang));
-  });
+  checks.ascending(coefficients, text.coefficientsAscend);
 
-  const countCells = joint.matches.map((count, index) => ({
-    ...computed(context, count, MATCHES(answers, columnOf(reference, index)), STYLES.result),
+  const countCells = joint.matches.map((value, index) => ({
+    value,
+    formula: MATCHES(answers, columnOf(reference, index)),
+    style: STYLES.result,
     key: ['matches', index] as const,
   }));
-  const counts = spanAll(sheet.putRow(addLabel(text.matches), FIRST_REFERENCE, countCells));
+  const cells = sheet.putRow(addLabel(text.matches), FIRST_REFERENCE, countCells);
+  const counts = spanAll(cells);
   sheet.highlights.push({
     area: counts,
     when: f`${eachColumn(columnOf(counts, 0))}=MAX(${counts})`,
@@ -195,10 +166,13 @@ function addTotals(
 
   const formula = KSV(answers, reference, spanAll(coefficients), counts);
   const ksv = sheet.put(addLabel(text.computed), FIRST_REFERENCE, {
-    ...computed(context, joint.ksv, formula, formatted('0.0##', STYLES.result)),
+    value: joint.ksv,
+    formula,
+    style: formatted('0.0##', STYLES.result),
+    symbol: symbolOf(context, 'ksvComputed'),
     columns: reference.columns,
     key: ['chosen'],
   });
   addRemark(sheet, text.legend);
-  return { coefficients, counts, ksv };
+  return { coefficients, counts: cells, ksv };
 }

@@ -1,3 +1,4 @@
+import { actText } from '../../i18n/acts/act';
 import { appendixText } from '../../i18n/appendix/book';
 import { addTitle } from '../common/blocks';
 import { phrase, type LiveText } from '../common/live-text';
@@ -13,10 +14,19 @@ export function typedText(cell: TextCell, ifEmpty = ''): LiveText {
   return { value: cell.value ?? ifEmpty, formula };
 }
 
-/** Names the section above a table, so that a printed page can be told from another section's. */
-export function addSheetTitle(sheet: Sheet, { lang }: Context, { id }: Inputs, title: string): void {
-  const line = phrase(appendixText[lang].appendix, typedText(id));
-  sheet.addRow({ ...line, style: { ...STYLES.remark, align: 'right' }, columns: sheet.printedColumns });
+/**
+ * The head of a printed page names the Act and the section. It is a cell, repeated on every page, because a page header
+ * could not follow a number that is typed in later.
+ */
+export function putPageHead(sheet: Sheet, { lang, guard }: Context, { id, actNumber }: Inputs): void {
+  const line = phrase(appendixText[lang].appendix, typedText(actNumber, actText[lang].blankNumber), typedText(id));
+  const style = { ...STYLES.remark, align: 'right' } as const;
+  sheet.put(0, 0, { value: line.value, formula: guard.verdict(line.formula), style, columns: sheet.printedColumns });
+}
+
+export function addSheetTitle(sheet: Sheet, context: Context, inputs: Inputs, title: string): void {
+  putPageHead(sheet, context, inputs);
+  sheet.nextRow++;
   addTitle(sheet, title);
   sheet.addGap(4);
 }

@@ -1,7 +1,7 @@
 /** Параметры: the basis and assumptions to confirm, then every constant with its symbol, unit and source. */
 import { BUILT_IN_PROFILES } from '../../core/condition/built-in-profiles';
 import { WEIGHT_TOLERANCE } from '../../core/condition/check-profile';
-import { CONDITION_PARAMETERS, PRICE_KEYS, type ParameterKey, type PriceKey } from '../../core/condition/parameters';
+import { CONDITION_PARAMETERS, PARAMETER_KEYS, PRICE_KEYS, type ParameterKey, type PriceKey } from '../../core/condition/parameters';
 import { MAX_SCORE, type Group } from '../../core/condition/profile';
 import { RECOVERED_DIGITS } from '../../core/condition/published-example';
 import { priceBandOf } from '../../core/condition/section-parameters';
@@ -10,11 +10,12 @@ import { POSITIVE } from '../../core/limits';
 import type { ParameterSpec } from '../../core/parameters';
 import { parametersSheetText } from '../../i18n/appendix/parameters';
 import { parameterTerms } from '../../i18n/condition/parameters';
+import { symbolName } from '../../i18n/condition/symbols';
 import { groupName, lookUp, stateNames } from '../../i18n/condition/terms';
 import { sheetText } from '../../i18n/common/sheet';
 import { addHeading, addTitle, caption } from '../common/blocks';
-import type { CheckedSheet } from '../common/checked-sheet';
-import { complaint, crossCheck, dateRule, dateValue, inputCell, textRule, YES, yesNo } from '../common/inputs';
+import type { Place } from '../common/checks';
+import { dateRule, dateValue, inputCell, textRule, YES, yesNo } from '../common/inputs';
 import {
   addParameterRow,
   addParameterTable,
@@ -23,12 +24,13 @@ import {
   PARAMETER_WIDTHS,
   type ParameterCells,
   type ParameterRow,
+  type ParameterTarget,
 } from '../common/parameter-table';
 import { COLORS, FORMATS, formatted, STYLES } from '../common/theme';
 import { f, span, spanAll } from '../model/formula';
 import type { CellStyle, Ref } from '../model/model';
 import type { CellRef } from '../model/sheet';
-import { NAME_PREFIX, nameOf, repeated, type Context, type NumberCell } from './context';
+import { NAME_PREFIX, nameOf, repeated, symbolOf, type Context, type NumberCell } from './context';
 import type { PriceLookups } from './prices-sheet';
 
 export type ConstantCells = ParameterCells<typeof CONDITION_PARAMETERS>;
@@ -37,7 +39,9 @@ export interface ParameterRefs {
   readonly values: ConstantCells;
   readonly thresholds: Ref;
   readonly prices: Ref;
-  readonly defaultPrices: Ref;
+  /** The cells of the defaults, beside these parameters. */
+  readonly defaultOf: (cells: Ref) => Ref;
+  readonly decisionRange: Ref;
   readonly decisions: readonly CellRef<string>[];
   readonly normative: CellRef<string>;
   readonly complete: CellRef<string>;
@@ -50,7 +54,7 @@ const COLUMNS = PARAMETER_WIDTHS.length;
 const TEXT_INPUT: CellStyle = { ...STYLES.input, align: 'left' };
 const isPrice = (key: string): key is PriceKey => PRICE_KEYS.some((price) => price === key);
 
-export function addParameters(target: CheckedSheet, context: Context, lookups?: PriceLookups): ParameterRefs {
+export function addParameters(target: ParameterTarget, context: Context, lookups?: PriceLookups): ParameterRefs {
   const { sheet, lang } = target;
   const text = parametersSheetText[lang];
   addTitle(sheet, text.title);
@@ -61,8 +65,8 @@ export function addParameters(target: CheckedSheet, context: Context, lookups?: 
     describeParameter(key, context, lookups),
   );
   const { ratioPartly, ratioInoperable, ratioLimit } = values;
-  const ascend = f`AND(${ratioPartly}<${ratioInoperable},${ratioInoperable}<${ratioLimit})`;
-  target.check(ratioLimit.row, crossCheck(ascend, ratioLimit, text.thresholdsAscend, lang));
+  context.checks.ascending([ratioPartly, ratioInoperable, ratioLimit], text.thresholdsAscend);
+  for (const key of PARAMETER_KEYS) context.quantities.set(key, values[key]);
   const addConstant = (name: string, spec: ParameterSpec): NumberCell =>
     addParameterRow(target, { name, spec, value: spec.default }) as NumberCell;
   const maxScore = addConstant(text.maxScore, { default: MAX_SCORE, limits: POSITIVE, origin: 'published' });
@@ -73,14 +77,15 @@ export function addParameters(target: CheckedSheet, context: Context, lookups?: 
     if (!(key in values)) sheet.setKey(cell, ['default', key]);
   }
 
-  const prices = spanAll(PRICE_KEYS.map((key) => values[key]));
+  const decisions = addDecisions(target, context);
   return {
     ...basis,
     values,
-    thresholds: span(ratioPartly, ratioLimit),
-    prices,
-    defaultPrices: sheet.at(prices.row, PARAMETER_DEFAULT_COLUMN, prices.rows),
-    decisions: addDecisions(target, context),
+    thresholds: sheet.define(span(ratioPartly, ratioLimit), { symbol: symbolOf(context, 'thresholds') }),
+    prices: spanAll(PRICE_KEYS.map((key) => values[key])),
+    defaultOf: ({ row, rows }) => sheet.at(row, PARAMETER_DEFAULT_COLUMN, rows),
+    decisions,
+    decisionRange: sheet.define(spanAll(decisions), { symbol: symbolOf(context, 'decisions') }),
     maxScore,
     tolerance,
   };
@@ -98,6 +103,7 @@ function describeParameter(
   const published = isTerm ? text.gost : isPrice(key) ? text.prices2016 : text.standard;
   return {
     ...parameterTerms(key, section.kind, lang),
+    symbolName: symbolName(key, section.kind, lang),
     spec: { ...CONDITION_PARAMETERS[key], default: kindDefault ?? CONDITION_PARAMETERS[key].default } as ParameterSpec,
     source: ownSource && isPrice(key) ? text.steelOnly : (ownSource ?? published),
     // The prices of 2016 stay in view for every kind, because the note on prices compares with them.
@@ -110,27 +116,26 @@ function describeParameter(
 
 type BasisCells = Pick<ParameterRefs, 'normative' | 'complete' | 'confirmed'>;
 
-function addBasis(target: CheckedSheet, { act, assessment, lang }: Context, lookups?: PriceLookups): BasisCells {
+function addBasis(target: ParameterTarget, { act, assessment, lang, checks }: Context, lookups?: PriceLookups): BasisCells {
   const { sheet } = target;
   const { profile, section } = assessment;
   const text = parametersSheetText[lang];
   const label = (name: string): ReturnType<typeof caption> =>
     caption(name, STYLES.label, { columns: PARAMETER_VALUE_COLUMN });
   const rest = { columns: COLUMNS - PARAMETER_VALUE_COLUMN };
-  const addFlag = (key: 'complete' | 'confirmed', value: boolean): CellRef<string> => {
-    const [, cell] = sheet.addRow(label(text[key]), inputCell(yesNo(value), target.yesNoRule, nameOf(key)));
-    target.check(cell.row, complaint(cell, nameOf(key), target.yesNoRule, lang));
-    return cell;
-  };
+  const addLabel = (name: string): Place => sheet.at(sheet.addRow(label(name))[0].row, PARAMETER_VALUE_COLUMN);
+  const addFlag = (key: 'complete' | 'confirmed', value: boolean): CellRef<string> =>
+    checks.input(addLabel(text[key]), { value: yesNo(value), label: nameOf(key), rule: checks.yesNoRule, name: nameOf(key) });
 
   addHeading(sheet, text.basis);
-  const [, normative] = sheet.addRow(label(text.normative), {
+  const normative = checks.input(addLabel(text.normative), {
     ...rest,
     value: act.normative,
+    label: text.normative,
+    rule: textRule(lang),
     style: TEXT_INPUT,
     name: nameOf('normative'),
   });
-  target.check(normative.row, complaint(normative, text.normative, textRule(lang), lang));
   if (profile.title) sheet.addRow(label(text.profile), { ...rest, value: profile.title, style: STYLES.label });
   text.assumptions.forEach((assumption, index) => {
     sheet.addRow(
@@ -151,23 +156,18 @@ function addBasis(target: CheckedSheet, { act, assessment, lang }: Context, look
   };
 }
 
-function addDecisions(target: CheckedSheet, { act, lang }: Context): CellRef<string>[] {
-  addHeading(target.sheet, parametersSheetText[lang].decisions);
+function addDecisions({ sheet, checks }: ParameterTarget, { act, lang }: Context): CellRef<string>[] {
+  addHeading(sheet, parametersSheetText[lang].decisions);
   return STATES.map((state) => {
-    const name = stateNames[lang][state];
-    const [, cell] = target.sheet.addRow(caption(name), {
-      value: act.decisions[state],
-      style: TEXT_INPUT,
-      columns: COLUMNS - 1,
-    });
-    target.check(cell.row, complaint(cell, name, textRule(lang), lang));
-    return cell;
+    const label = stateNames[lang][state];
+    const input = { value: act.decisions[state], label, rule: textRule(lang), style: TEXT_INPUT, columns: COLUMNS - 1 };
+    return checks.input(sheet.at(sheet.addRow(caption(label))[0].row, 1), input);
   });
 }
 
 /** Lists the groups' weights, which are edited on the score sheet, with whether each is published or assumed. */
 export function addWeightSummary(
-  { sheet, lang }: CheckedSheet,
+  { sheet, lang }: ParameterTarget,
   context: Context,
   groups: readonly { group: Group; alpha: NumberCell }[],
   complete: CellRef<string>,
@@ -187,7 +187,7 @@ export function addWeightSummary(
     sheet.addRow(
       { value: groupName(group, lang) + (group.assumed ? ' *' : ''), style: STYLES.label },
       caption('α', STYLES.centered),
-      repeated(context, alpha, STYLES.number),
+      repeated(alpha, STYLES.number),
       { ...source, style: group.assumed ? { ...STYLES.small, fill: COLORS.assumed } : STYLES.small, columns: 3 },
     );
   });

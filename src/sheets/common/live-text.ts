@@ -2,12 +2,19 @@
 import { itemAt } from '../../core/lists';
 import { DECIMAL_MARK, formatRounded } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
-import { f, join, type Formula, type Operand } from '../model/formula';
+import { f, join, type Formula } from '../model/formula';
 import type { CellRef } from '../model/sheet';
 
 export interface LiveText {
   readonly value: string;
   readonly formula: Formula;
+  /** What the formula joins, where it joins anything. */
+  readonly parts?: readonly (LiveText | string)[];
+}
+
+/** The smallest pieces that the text joins. */
+export function piecesOf(text: LiveText | string): (LiveText | string)[] {
+  return typeof text !== 'string' && text.parts ? text.parts.flatMap(piecesOf) : [text];
 }
 
 /** Private-use characters, which no wording contains, stand in for the live parts. */
@@ -19,17 +26,11 @@ export function phrase<Parts extends string[]>(
   wording: (...parts: Parts) => string,
   ...parts: { [Index in keyof Parts]: LiveText | string }
 ): LiveText {
-  const word = (texts: string[]): string => wording(...(texts as Parts));
-  const operands = word(parts.map((_, index) => String.fromCharCode(FIRST_MARKER + index)))
-    .split(MARKERS)
-    .filter((piece) => piece !== '')
-    .map((piece): Operand => {
-      if (!MARKERS.test(piece)) return piece;
-      const part = itemAt<LiveText | string>(parts, piece.charCodeAt(0) - FIRST_MARKER);
-      return typeof part === 'string' ? part : part.formula;
-    });
-  const value = word(parts.map((part) => (typeof part === 'string' ? part : part.value)));
-  return { value, formula: join('&', operands.length > 0 ? operands : ['']) };
+  const marked = wording(...(parts.map((_, index) => String.fromCharCode(FIRST_MARKER + index)) as Parts));
+  const pieces = marked.split(MARKERS).filter((piece) => piece !== '');
+  return concatenated(
+    pieces.map((piece) => (MARKERS.test(piece) ? itemAt<LiveText | string>(parts, piece.charCodeAt(0) - FIRST_MARKER) : piece)),
+  );
 }
 
 export const textOf = (cell: CellRef<string>): LiveText => ({ value: cell.value, formula: cell });
@@ -51,9 +52,8 @@ export function onlyIf(condition: Formula, holds: boolean, text: LiveText): Live
   return { value: holds ? text.value : '', formula: f`IF(${condition},${text.formula},"")` };
 }
 
-export function concatenated(texts: readonly LiveText[]): LiveText {
-  return {
-    value: texts.map((text) => text.value).join(''),
-    formula: join('&', texts.length > 0 ? texts.map((text) => text.formula) : ['']),
-  };
+export function concatenated(parts: readonly (LiveText | string)[]): LiveText {
+  const operands = parts.map((part) => (typeof part === 'string' ? part : part.formula));
+  const value = parts.map((part) => (typeof part === 'string' ? part : part.value)).join('');
+  return { value, formula: join('&', operands.length > 0 ? operands : ['']), parts };
 }

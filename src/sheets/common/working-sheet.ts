@@ -2,14 +2,15 @@
 import { itemAt } from '../../core/lists';
 import { sheetText } from '../../i18n/common/sheet';
 import type { Lang } from '../../i18n/language';
+import { columnLetters } from '../model/address';
 import type { Book } from '../model/book';
 import { f, type Formula } from '../model/formula';
 import type { Area, PageSetup, Value } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
-import { caption, header } from './blocks';
+import { caption } from './blocks';
 import { CHECK_WIDTHS, Checks } from './checks';
 import { guardAt, type Faults, type Guard } from './inputs';
-import { concatenated, textOf, type LiveText } from './live-text';
+import { concatenated, piecesOf, textOf, type LiveText } from './live-text';
 import { COLORS, STYLES } from './theme';
 
 /** A sheet that holds inputs, with the checks that they go to. */
@@ -27,30 +28,41 @@ export interface GuardRow {
 }
 
 const PART_WIDTHS = [40, 60, 3];
+/** The most columns that a piece of text takes. */
+const TEXT_COLUMNS = 6;
 const COUNT_COLUMN = 2;
 /** What Excel takes for an address. */
 const CELL_LIKE = /^([a-z]{1,3}\d+|r\d*(c\d*)?|c\d*)$/i;
 
 export class WorkingSheet {
-  private readonly sheet: Sheet;
+  readonly sheet: Sheet;
   private readonly groups: readonly Checks[];
   private readonly symbols = new Set<string>();
-  private nextPart = 1;
+  private readonly textColumns: number;
+  /** The checks stand beside the steps, so the sheet's own next row is not theirs. */
+  private nextRow = 0;
 
-  /** Each of the `guards` has checks of its own, side by side. */
+  /** Each of the `guards` has checks of its own, side by side, to the right of the steps' `widths`. */
   constructor(
     private readonly book: Book,
     guards = 1,
+    widths: readonly number[] = PART_WIDTHS,
   ) {
     const text = sheetText[book.lang];
-    const widths = Array.from({ length: guards }, () => CHECK_WIDTHS).flat();
-    this.sheet = book.addSheet(text.working, [...PART_WIDTHS, ...widths]);
+    const checkWidths = Array.from({ length: guards }, () => CHECK_WIDTHS).flat();
+    this.sheet = book.addSheet(text.working, [...widths, ...checkWidths]);
     this.sheet.leaveUnprinted();
-    this.sheet.put(0, 0, header(text.parts, { columns: 2 }));
+    this.textColumns = Math.min(TEXT_COLUMNS, widths.length - 2);
+    this.addRow(caption(text.workingHint(columnLetters(widths.length)), STYLES.header, { columns: 1 + this.textColumns }));
     this.groups = Array.from(
       { length: guards },
-      (_, index) => new Checks(this.sheet, book.lang, PART_WIDTHS.length + index * CHECK_WIDTHS.length),
+      (_, index) => new Checks(this.sheet, book.lang, widths.length + index * CHECK_WIDTHS.length),
     );
+  }
+
+  /** The checks of the first guard. */
+  get checks(): Checks {
+    return itemAt(this.groups, 0);
   }
 
   addSheet(name: string, widths: readonly number[], page?: PageSetup, guard = 0): InputSheet {
@@ -63,9 +75,32 @@ export class WorkingSheet {
     };
   }
 
-  /** A step on the way to a sentence. */
+  readonly addRow: Sheet['addRow'] = (...specs) => this.sheet.putRow(this.nextRow++, 0, specs);
+
+  skipRow(): void {
+    this.nextRow++;
+  }
+
+  heading(text: string): void {
+    this.skipRow();
+    this.addRow(caption(text, STYLES.heading, { columns: 1 + this.textColumns }));
+  }
+
+  /** A labelled step. */
   add<V extends Value>(label: string, spec: CellSpec<V>): CellRef<V> {
-    return this.sheet.putRow(this.nextPart++, 0, [caption(label, STYLES.small), { style: STYLES.small, ...spec }])[1];
+    return this.addRow(caption(label, STYLES.small), { style: STYLES.small, ...spec })[1];
+  }
+
+  readonly keep = <V extends Value>(label: string, value: V, formula: Formula): CellRef<V> => this.add(label, { value, formula });
+
+  addText(label: string, spec: CellSpec<string>): CellRef<string> {
+    return this.add(label, { ...spec, columns: this.textColumns });
+  }
+
+  /** Gives each piece of a sentence a cell, its fixed words too, and returns the sentence as a short formula over them. */
+  spread(text: LiveText): LiveText {
+    const cells = piecesOf(text).map((piece) => this.addText('', typeof piece === 'string' ? { value: piece } : piece));
+    return concatenated(cells.map(textOf));
   }
 
   /** Gives a part of a sentence a cell of its own. `guarded` leaves it empty while it cannot be worded. */

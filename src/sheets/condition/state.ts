@@ -12,11 +12,14 @@ export interface StateHandles {
   readonly level: Formula;
 }
 
+/** The entry for a state in a range of four. */
+export const atLevel = (list: Formula, level: Formula): Formula => f`INDEX(${list},${level})`;
+
 /** `names` is the range of the four states' names. */
 export function stateCall({ rtc, rpr, thresholds, level }: StateHandles, names: Formula, lang: Lang): Formula {
-  return call(STATE.id, [rtc, rpr, lang, thresholds], f`INDEX(${names},${level})`);
+  return call(STATE.id, [rtc, rpr, lang, thresholds], atLevel(names, level));
 }
 
 export function decisionCall({ rtc, rpr, thresholds, level }: StateHandles, texts: Formula, lang: Lang): Formula {
-  return call(DECISION.id, [rtc, rpr, lang, thresholds, texts], f`INDEX(${texts},${level})`);
+  return call(DECISION.id, [rtc, rpr, lang, thresholds, texts], atLevel(texts, level));
 }

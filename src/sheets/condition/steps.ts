@@ -82,7 +82,7 @@ export const STEPS: Readonly<Record<Step, (at: At) => Formula>> = {
   ratio: (at) => f`${bracketed(at('rtc'))}/${bracketed(at('rpr'))}`,
 };
 
-export const isStep = (key: Quantity): key is Step => key in STEPS;
+export const isStep = (key: string): key is Step => key in STEPS;
 
 /** Reads a quantity from `cellOf`, and nests the formula of a step that has no cell. */
 export function inline(cellOf: (key: Quantity) => Formula | undefined): At {

@@ -1,5 +1,8 @@
 /** The native form of each call that our sheets make: the same forms from which the `native` style is built. */
+import { symbolName } from '../../i18n/condition/symbols';
+import { LANGS } from '../../i18n/language';
 import { bandScore, compared, CONDITION_CALLS, severestCoefficient, sumOfGroups } from '../condition/calls';
+import { atLevel } from '../condition/state';
 import { LIFE_CALLS } from '../life/calls';
 import { source, type Formula } from '../model/formula';
 import type { Area } from '../model/model';
@@ -82,6 +85,16 @@ function bandScoreOf([, value, bands]: readonly Formula[]): Formula | undefined 
   return bandScore(isRounded ? value : compared(value), column(1, area.rows), edges);
 }
 
+/** In an appendix, whose R_тс has its symbol, the state's number has a cell of its own, named with the same suffix. */
+function lookedUp(id: string, [rtc, , code, , texts]: readonly Formula[]): Formula | undefined {
+  const lang = LANGS.find((candidate) => textOf(code) === `"${candidate}"`);
+  const [, symbol, suffix = ''] = /^(.*?)(_\d+)?$/.exec(textOf(rtc)) ?? [];
+  if (!lang || symbol !== symbolName('rtc', 'steel', lang)) return undefined;
+  const named = (key: 'level' | 'states'): Formula => source(symbolName(key, 'steel', lang) + suffix);
+  const list = id === 'STATE' ? named('states') : id === 'DECISION' ? texts : undefined;
+  return list && atLevel(list, named('level'));
+}
+
 /** These forms depend on the cells around the call, and so can be trusted only while those are sound. */
 export const FORMS_OF_THE_SHEET = new Map([
   ['BGP', sumOfGroupsOn],
@@ -93,7 +106,7 @@ const THEIR_ARITY = 3;
 export function nativeFormOf(id: string, args: readonly Formula[], sheet: SheetText): Formula | undefined {
   if (args.some((arg) => arg.kind === 'source' && arg.text === '')) return undefined;
   const form = FORMS.find((candidate) => candidate.id === id && candidate.arity === args.length);
-  if (form) return form(...args.map(asHandle)).native;
+  if (form) return lookedUp(id, args) ?? form(...args.map(asHandle)).native;
   if (args.length !== THEIR_ARITY) return undefined;
   return id === 'SCORE' ? bandScoreOf(args) : FORMS_OF_THE_SHEET.get(id)?.(sheet, args);
 }

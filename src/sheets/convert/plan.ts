@@ -35,6 +35,10 @@ const MAX_FORMULA_LENGTH = 8192;
 /** The text holds the workbook's own names and addresses, so there is nothing to name. */
 const AS_WRITTEN: Naming = { sheetName: (sheet) => sheet.name, definedName: (name) => name };
 
+/** While an input is wrong, a table's own formulas show errors, also where the add-in is not running. */
+const isVoid = ({ cells }: SheetText): boolean =>
+  cells.some((line) => line.some(({ isError, value }) => isError && !isUnknownName(value)));
+
 function outcomeOf(cell: CallCell, sheet: SheetText, isDead: boolean): KeptReason | { native?: string } {
   const { formula, value, isError, ids, isOurs } = cell;
   if (!isOurs) return 'own';
@@ -42,7 +46,7 @@ function outcomeOf(cell: CallCell, sheet: SheetText, isDead: boolean): KeptReaso
   if (ids.some((id) => WITHOUT_NATIVE_FORM.has(id))) return hasResult ? {} : 'no-result';
   // Where a function refuses its arguments, built-in arithmetic would give a plausible number.
   if (isError && !isUnknownName(value)) return 'no-result';
-  if (value === NO_RESULT && ids.some((id) => FORMS_OF_THE_SHEET.has(id))) return 'no-result';
+  if (ids.some((id) => FORMS_OF_THE_SHEET.has(id)) && (value === NO_RESULT || isVoid(sheet))) return 'no-result';
   const tree = replaceCalls(formula.slice(1), (id, args) => call(id, args, nativeFormOf(id, args, sheet)));
   const native = renderFormula(tree, { style: 'native', naming: AS_WRITTEN });
   if (native === undefined) return 'edited';

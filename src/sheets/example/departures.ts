@@ -3,44 +3,35 @@ import { DEPARTURES, effectsOfDepartures, type Departure } from '../../core/cond
 import type { Outcome } from '../../core/condition/outcome';
 import { PRINTED_MATCHES, PRINTED_SCORES } from '../../core/condition/published-example';
 import { departureText, exampleText } from '../../i18n/condition/example';
-import { factTerms, stateNames } from '../../i18n/condition/terms';
+import { factTerms } from '../../i18n/condition/terms';
 import { formatNumber } from '../../i18n/format';
 import type { Appendix } from '../appendix';
-import { RPR, RTC, severestCoefficient, STATE } from '../condition/calls';
-import { TABLE_TEXT } from '../appendix/factor-rows';
-import { FigureRow } from '../appendix/figure-row';
-import { accidentProbability, riskAfterOverhaul, riskIfRunning } from '../appendix/risk-formulas';
-import { overridable } from '../appendix/score-sheet';
+import { TABLE_TEXT, cellOf, repeated, type NumberCell } from '../appendix/context';
+import { addLabelledRow } from '../appendix/figure-row';
+import { addTrial, addTrialHeader, type Changes } from '../appendix/trials';
 import { RATIO_FORMAT } from '../appendix/verdict';
 import { addHeaderRow, addHeading, caption } from '../common/blocks';
 import { NO } from '../common/inputs';
 import { decimals, FORMATS, STYLES } from '../common/theme';
-import { f, join, spanAll, type Formula } from '../model/formula';
+import { severestCoefficient } from '../condition/calls';
+import { STEPS, type At, type Quantity } from '../condition/steps';
+import { f, join, spanAll } from '../model/formula';
 import type { Ref } from '../model/model';
 import type { Sheet } from '../model/sheet';
+import { plainSymbols } from '../model/symbols';
 
 type Example = Required<Appendix>;
 
-/** What a row changes in the example's calculation. */
-interface Correction {
-  readonly bgp?: Formula;
-  readonly ksv?: Formula;
-  readonly bgpAfter?: Formula;
-  readonly repairScore?: Formula;
-  readonly otherLeaksPerKm?: Formula;
-  readonly risks?: readonly [rtc: Formula, rpr: Formula];
-}
-
 interface PrintedCells {
-  readonly scores: ReadonlyMap<string, Ref>;
+  readonly scores: ReadonlyMap<string, NumberCell>;
   readonly matches: Ref;
 }
 
 function addPrinted(sheet: Sheet, { context: { lang }, joint }: Example): PrintedCells {
   const text = exampleText[lang];
   const entries = Object.entries(PRINTED_SCORES);
-  const addNumbers = (label: string, values: readonly number[]): Ref[] =>
-    sheet.addRow(caption(label), ...values.map((value) => ({ value, style: STYLES.number }))).slice(1);
+  const addNumbers = (label: string, values: readonly number[]): NumberCell[] =>
+    sheet.addRow(caption(label), ...values.map((value) => ({ value, style: STYLES.number }))).slice(1) as NumberCell[];
   addHeading(sheet, text.printedScores);
   addHeaderRow(sheet, [text.factor, ...entries.map(([key]) => factTerms({ key }, lang).short)]);
   const cells = addNumbers(text.printedScore, Object.values(PRINTED_SCORES));
@@ -51,60 +42,49 @@ function addPrinted(sheet: Sheet, { context: { lang }, joint }: Example): Printe
 }
 
 /** Mirrors `effectsOfDepartures` of the core. */
-function corrections(example: Example, printed: PrintedCells): Record<Departure | 'all', Correction> {
-  const { table, joint, totals, parameters } = example;
+function corrections({ context, table, joint, parameters }: Example, printed: PrintedCells): Record<Departure | 'all', Changes> {
+  const { working, lang } = context;
+  const at: At = (key) => cellOf(context, key);
   const terms = table.groups.flatMap(({ alpha, factors }) =>
     factors.flatMap(({ factor, beta, score }) => {
       const cell = printed.scores.get(factor.key);
-      return cell ? [{ key: factor.key, weight: f`${alpha}*${beta}`, cell, score }] : [];
+      if (!cell) return [];
+      const label = `${exampleText[lang].printedScore} · α·β: ${factTerms(factor, lang).short}`;
+      const part = working.keep(label, alpha.value * beta.value * cell.value, f`${alpha}*${beta}*${cell}`);
+      return { part, excess: factor.key === 'pressure' ? [f`${part}*(1-${score}/${cell})`] : [] };
     }),
   );
   const most = table.groups.filter(({ group }) => group.assumed).map(({ alpha }) => f`${alpha}*${parameters.maxScore}`);
-  const pressureTerms = terms.filter(({ key }) => key === 'pressure');
-  const excess = join(
-    '+',
-    pressureTerms.map(({ weight, cell, score }) => f`${weight}*(${cell}-${score})`),
-  );
+  const excess = join('+', terms.flatMap((term) => term.excess));
   const withLength = { otherLeaksPerKm: f`${NO}` };
+  const reading = (wrong: Quantity, right: Quantity): At => (key) => at(key === right ? wrong : key);
   return {
     'length-left-out': withLength,
-    'two-scores-after': { repairScore: totals.bgpAfter },
-    'score-too-high': { bgp: join('+', [...terms.map(({ weight, cell }) => f`${weight}*${cell}`), ...most]) },
+    'two-scores-after': { bgpAfterRepairs: at('bgpAfter') },
+    'score-too-high': { bgp: join('+', [f`SUM(${spanAll(terms.map(({ part }) => part))})`, ...most]) },
     'ksv-against-matches': { ksv: severestCoefficient(printed.matches, spanAll(joint.coefficients)) },
     'matches-impossible': { ksv: joint.ksv },
-    'pressure-band': { bgp: f`${totals.bgp}-${excess}`, bgpAfter: f`${totals.bgpAfter}-${excess}` },
-    'headings-swapped': { risks: risksByHeadings(example) },
-    all: { ...withLength, bgp: table.bgp, ksv: joint.ksv, bgpAfter: table.bgpAfter, repairScore: table.bgpAfter },
+    'pressure-band': { bgp: f`${at('bgp')}-${excess}`, bgpAfter: f`${at('bgpAfter')}-${excess}` },
+    'headings-swapped': { rtc: STEPS.rtc(reading('rate2Pr', 'rate2Tc')), rpr: STEPS.rpr(reading('rate2Tc', 'rate2Pr')) },
+    all: { ...withLength, bgp: table.bgp, ksv: joint.ksv, bgpAfter: table.bgpAfter, bgpAfterRepairs: table.bgpAfter },
   };
 }
 
-function risksByHeadings({ inputs: { length }, parameters, probability, risk }: Example): [Formula, Formula] {
-  const { years, cost1, cost2, damage, costDiagnosis, costDesign, kDesign, costOverhaul, share } = parameters.values;
-  const [[leaksTc, otherTc], [leaksPr, otherPr]] = [risk.failuresTc, risk.failuresPr];
-  const overhaul = [costDiagnosis, costDesign, kDesign, costOverhaul, share] as const;
-  return [
-    RTC(length, years, cost1, leaksTc.rate, cost2, otherPr.rate, damage, probability.tc.pav),
-    RPR(length, years, cost1, leaksPr.rate, cost2, otherTc.rate, damage, probability.pr.pav, ...overhaul),
-  ];
-}
+const EFFECT_COLUMNS = [
+  ['bgp', decimals(3)],
+  ['ksv', decimals(1)],
+  ['pavTc', decimals(8)],
+  ['pavPr', decimals(8)],
+  ['rtc', FORMATS.money],
+  ['rpr', FORMATS.money],
+  ['ratio', RATIO_FORMAT],
+] as const;
 
-function addEffect(sheet: Sheet, example: Example, label: string, outcome: Outcome, correction: Correction): void {
-  const { context, inputs, parameters, totals } = example;
-  const { otherLeaksPerKm = parameters.values.otherLeaksPerKm, bgpAfter = totals.bgpAfter } = correction;
-  const { repairScore = overridable(inputs.overrides.bgpAfterRepairs, totals.bgpAfter) } = correction;
-  const operands = { ...parameters.values, otherLeaksPerKm, length: inputs.length };
-  const row = new FigureRow(sheet, context, sheet.addRow(caption(label, TABLE_TEXT))[0].row, 1);
-
-  const bgp = row.compute(outcome.bgp, correction.bgp ?? totals.bgp, decimals(3));
-  const bsv = f`${bgp}*${row.compute(outcome.ksv, correction.ksv ?? totals.ksv, decimals(1))}`;
-  row.compute(outcome.tc.pav, accidentProbability(bsv, operands), decimals(8));
-  row.compute(outcome.pr.pav, accidentProbability(bgpAfter, operands), decimals(8));
-  const risks = correction.risks ?? [riskIfRunning(bsv, operands), riskAfterOverhaul(bgpAfter, repairScore, operands)];
-  const rtc = row.compute(outcome.rtc, risks[0], FORMATS.money);
-  const rpr = row.compute(outcome.rpr, risks[1], FORMATS.money);
-  row.compute(outcome.ratio, f`${rtc}/${rpr}`, RATIO_FORMAT);
-  const formula = context.guard.result(STATE(rtc, rpr, context.lang, parameters.thresholds));
-  row.put({ value: stateNames[context.lang][outcome.state], formula, style: TABLE_TEXT });
+function addEffect(sheet: Sheet, example: Example, label: string, outcome: Outcome, changes: Changes): void {
+  const row = addLabelledRow(sheet, caption(label, TABLE_TEXT));
+  const { at, state } = addTrial(example, plainSymbols(label), outcome, changes);
+  for (const [key, format] of EFFECT_COLUMNS) row.repeat(at(key), format);
+  row.put(repeated(state, TABLE_TEXT));
 }
 
 export function addDepartures(sheet: Sheet, appendix: Appendix): void {
@@ -114,6 +94,7 @@ export function addDepartures(sheet: Sheet, appendix: Appendix): void {
   const [text, wording] = [exampleText[context.lang], departureText[context.lang]];
   const changes = corrections(example, addPrinted(sheet, example));
   const effects = effectsOfDepartures();
+  addTrialHeader(context, text.departures);
 
   addHeading(sheet, text.departures);
   addHeaderRow(sheet, [text.departure, ...text.columns]);

@@ -2,16 +2,15 @@
 import type { Assessment } from '../../core/condition/assess';
 import { riskSheetText } from '../../i18n/appendix/risk';
 import { whyText } from '../../i18n/condition/why';
-import { assembleAppendix, type AppendixOptions } from '../appendix';
-import { NAME_PREFIX, repeated } from '../appendix/context';
-import { noteLinesCell, SPARE_NOTES } from '../appendix/notes-table';
+import { buildAppendix, type Appendix, type AppendixOptions } from '../appendix';
+import { repeated } from '../appendix/context';
+import { noteList } from '../appendix/note-lines';
 import { addSheetTitle } from '../appendix/page-head';
 import { colourByState, RATIO_FORMAT } from '../appendix/verdict';
 import { addRemark, caption } from '../common/blocks';
 import { textOf } from '../common/live-text';
 import { formatted, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
-import { addKeys } from '../model/keys';
 import { addMargins, addShares, addStatesByKsv } from './breakdown';
 import { addSingleChanges } from './single-changes';
 import { addTornado } from './tornado';
@@ -19,7 +18,10 @@ import { addTornado } from './tornado';
 const WIDTHS = [36, 10, 10, 11, 10, 11, 13, 12, 32];
 
 export function buildExplainedAppendix(assessment: Assessment, options: AppendixOptions): Book {
-  const appendix = assembleAppendix(assessment, options);
+  return buildAppendix(assessment, options, addWhySheet);
+}
+
+function addWhySheet(appendix: Appendix): void {
   const { context, inputs, verdict, table, joint } = appendix;
   const { book, lang } = context;
   const text = whyText[lang];
@@ -34,10 +36,10 @@ export function buildExplainedAppendix(assessment: Assessment, options: Appendix
   });
   colourByState(sheet, state, lang);
   sheet.addRow(caption(riskSheetText[lang].ratio), {
-    ...repeated(context, verdict.ratio, formatted(RATIO_FORMAT)),
+    ...repeated(verdict.results.ratio, formatted(RATIO_FORMAT)),
     columns: 5,
   });
-  sheet.addRow(noteLinesCell(sheet, appendix.notes, SPARE_NOTES));
+  sheet.addRow(noteList(context, sheet, appendix.notes));
   addRemark(sheet, text.overridden);
 
   addMargins(sheet, appendix);
@@ -47,7 +49,6 @@ export function buildExplainedAppendix(assessment: Assessment, options: Appendix
     addShares(sheet, withTables);
     addSingleChanges(sheet, withTables);
   }
-  sheet.page = { breaksBefore: [sheet.nextRow] };
+  sheet.page = { breaksBefore: [sheet.nextRow], repeatRows: { row: 0, rows: 1 } };
   addTornado(sheet, appendix);
-  return addKeys(book, NAME_PREFIX);
 }

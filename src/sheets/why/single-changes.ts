@@ -1,37 +1,56 @@
 /** Each answer turned round and each count moved into each band, one at a time. Mirrors `singleChangesOf`. */
 import { singleChangesOf, type SingleChange } from '../../core/condition/explanation';
+import { jointInfluenceOf } from '../../core/condition/joint-influence';
+import { factorScore as scoreInCore } from '../../core/condition/score';
+import type { Facts } from '../../core/condition/section';
+import { itemAt } from '../../core/lists';
+import { workingText } from '../../i18n/appendix/working';
 import { factTerms } from '../../i18n/condition/terms';
 import { effectText, whyText } from '../../i18n/condition/why';
 import type { Appendix } from '../appendix';
-import { severestCoefficient } from '../condition/calls';
-import { TABLE_TEXT, type FactSource } from '../appendix/factor-rows';
-import { factCell } from '../appendix/inputs-sheet';
-import { overridable, type GroupCells } from '../appendix/score-sheet';
+import { TABLE_TEXT, repeated } from '../appendix/context';
+import { FigureRow, addLabelledRow, figure } from '../appendix/figure-row';
+import { factCell, factCells } from '../appendix/inputs-sheet';
+import { addTrial, addTrialHeader, type Changes } from '../appendix/trials';
 import { RATIO_FORMAT } from '../appendix/verdict';
 import { addHeading, header } from '../common/blocks';
 import { NO, YES, yesNo } from '../common/inputs';
-import { COLORS, decimals, STYLES } from '../common/theme';
-import { eachRow, f, join, spanAll, type Formula } from '../model/formula';
-import type { CellSpec, Sheet } from '../model/sheet';
-import { addLabelledRow } from './breakdown';
-import { trialRatio, trialState } from './trial';
+import { COLORS, decimals } from '../common/theme';
+import { severestCoefficient } from '../condition/calls';
+import { answerIsYes } from '../condition/joint';
+import { factorScore, inForce, type FactCells } from '../condition/score';
+import { columnOf, eachRow, f, join, rowOf, spanAll, type Formula } from '../model/formula';
+import type { CellRef, Sheet } from '../model/sheet';
 
 type Tables = Required<Appendix>;
 
 const STATE_TITLE = 6;
+/** A milder state from a better fact and from a worse one, then a more severe state from each. */
+const EFFECTS = ['better', 'paradox', 'backfires', 'worse'] as const;
+
+/** A change with its row begun, and the facts after it, as values and as cells. */
+interface Begun extends SingleChange {
+  readonly label: string;
+  readonly row: FigureRow;
+  readonly cells: readonly [now: Formula, tried: Formula];
+  readonly values: Facts;
+  readonly facts: FactCells;
+}
 
 export function addSingleChanges(sheet: Sheet, appendix: Tables): void {
-  const { assessment, lang } = appendix.context;
-  const text = whyText[lang];
-  const changes = singleChangesOf(assessment);
+  const { context } = appendix;
+  const text = whyText[context.lang];
+  const changes = singleChangesOf(context.assessment);
   if (changes.length === 0) return;
   addHeading(sheet, text.changes);
   sheet.addRow(...text.changeColumns.map((title, index) => header(title, { columns: index === STATE_TITLE ? 2 : 1 })));
   const first = sheet.nextRow;
-  changes.forEach((change, index) => {
-    const band = index - changes.findIndex(({ spec }) => spec === change.spec);
-    addChange(sheet, appendix, change, triedValue(appendix, change, band));
-  });
+  const begun = changes.map((change, index) => begin(sheet, appendix, change, index - changes.findIndex(({ spec }) => spec === change.spec)));
+  context.working.heading(workingText[context.lang].changes);
+  const scores = begun.map((change) => ({ ...sumsAfter(appendix, change), ...ksvAfter(appendix, change) }));
+  const effects = spanAll(EFFECTS.map((effect) => context.working.addText('', { value: effectText[context.lang][effect] })));
+  addTrialHeader(context, text.changes);
+  begun.forEach((change, index) => finish(appendix, change, itemAt(scores, index), effects));
   sheet.highlights.push({
     area: sheet.at(first, 0, changes.length, sheet.printedColumns),
     when: f`${eachRow(sheet.at(first, sheet.printedColumns - 1))}<>""`,
@@ -39,70 +58,71 @@ export function addSingleChanges(sheet: Sheet, appendix: Tables): void {
   });
 }
 
-function triedValue({ inputs, table }: Tables, { spec }: SingleChange, band: number): Formula {
-  if (spec.type === 'answer') return f`IF(${factCell(inputs, spec.key)}=${YES},${NO},${YES})`;
-  const edge = table.groups.flatMap(({ factors }) => factors).find(({ factor }) => factor.key === spec.key)?.edges[
-    band - 1
-  ];
-  return edge ? f`INT(${edge})+1` : f`0`;
+function begin(sheet: Sheet, { context, inputs, table }: Tables, change: SingleChange, band: number): Begun {
+  const { key, type } = change.spec;
+  const { short } = factTerms(change.spec, context.lang);
+  const row = addLabelledRow(sheet, { value: short });
+  const put = (value: number | boolean, formula: Formula): CellRef<number | string> =>
+    row.put({ value: typeof value === 'boolean' ? yesNo(value) : value, formula, style: figure('General') });
+  const factor = table.groups.flatMap(({ factors }) => factors).find((own) => own.factor.key === key);
+  const count = factor?.type === 'banded' && band > 0 ? f`INT(${columnOf(rowOf(factor.bands, band - 1), 0)})+1` : f`0`;
+  const now = put(change.from, factCell(inputs.entered, key));
+  const tried = put(change.to, type === 'answer' ? f`IF(${now}=${YES},${NO},${YES})` : count);
+  const values = { ...context.assessment.facts, [key]: change.to };
+  return { ...change, label: `${short} (${now.row + 1})`, row, cells: [now, tried], values, facts: factCells(inputs, { key, cell: tried }) };
 }
 
-/** The sum of these groups with the factors that read `key` scored again. */
-function scoreWith(sum: Formula, groups: readonly GroupCells[], key: string, facts: FactSource): Formula {
-  const shifts = groups.flatMap(({ alpha, factors }) =>
+/** The two sums, with the factors that read the fact scored again. */
+function sumsAfter({ context: { working, lang }, inputs, table }: Tables, { spec: { key }, label, values, facts }: Begun): Changes {
+  const text = workingText[lang];
+  const shifts = table.groups.flatMap(({ group, alpha, factors }) =>
     factors
       .filter(({ factor }) => factor.key === key || (factor.type === 'banded' && factor.unless?.key === key))
-      .map(({ beta, score, scoreOn }) => f`${alpha}*${beta}*(${scoreOn(facts)}-${score})`),
+      .map((cells) => {
+        const { factor, beta, score } = cells;
+        const other = working.keep(text.score(label), scoreInCore(factor, values), factorScore(cells, facts));
+        const shift = alpha.value * beta.value * (other.value - score.value);
+        return { group, cell: working.keep(text.shift(label), shift, f`${alpha}*${beta}*(${other}-${score})`) };
+      }),
   );
   // Binary residue could leave a true 0 just below it, which OMEGA would refuse.
-  return shifts.length > 0 ? f`MAX(${join('+', [sum, ...shifts])},0)` : sum;
+  const moved = (sum: 'bgp' | 'bgpAfter', own: typeof shifts): Changes =>
+    own.length > 0 ? { [sum]: inForce(inputs.overrides[sum], f`MAX(${join('+', [table[sum], ...own.map(({ cell }) => cell)])},0)`) } : {};
+  return { ...moved('bgp', shifts), ...moved('bgpAfter', shifts.filter(({ group }) => group.keptAfterOverhaul)) };
 }
 
-function ksvWith({ joint }: Tables, key: string, facts: FactSource): Formula {
-  const shifts = joint.questions
-    .filter(({ question }) => question.key === key || question.or === key)
-    .map(({ reference, answer, answerOn }) => f`(${reference}=${answerOn(facts)})-(${reference}=${answer})`);
-  return severestCoefficient(f`(${join('+', [joint.counts, ...shifts])})`, spanAll(joint.coefficients));
-}
-
-function addChange(
-  sheet: Sheet,
-  appendix: Tables,
-  { spec, from, to, outcome, effect }: SingleChange,
-  tried: Formula,
-): void {
-  const { context, inputs, table, verdict } = appendix;
-  const { lang, guard } = context;
-  const { key } = spec;
-  const row = addLabelledRow(sheet, appendix, factTerms(spec, lang).short);
-  const factValue = (value: number | boolean, formula: Formula): CellSpec<number | string> => ({
-    value: typeof value === 'boolean' ? yesNo(value) : value,
-    formula: guard.result(formula),
-    style: { ...STYLES.number, size: 9 },
+function ksvAfter({ context, inputs, joint }: Tables, { spec: { key }, label, values, facts }: Begun): Changes {
+  const { working, lang, assessment } = context;
+  const text = workingText[lang];
+  const { answers, matches } = jointInfluenceOf(values, assessment.profile);
+  const flips = joint.questions.flatMap(({ question, threshold, answer, reference }, index) => {
+    if (question.key !== key && question.or !== key) return [];
+    const value = Number(answers[index]) - Number(answer.value === YES);
+    const formula = f`(${answerIsYes(question, threshold, facts)})-(${answer}=${YES})`;
+    return { reference, flip: working.keep(text.flip(label), value, formula) };
   });
-  const now = row.put(factValue(from, factCell(inputs, key)));
-  const changed = row.put(factValue(to, tried));
-  const facts: FactSource = (wanted) => (wanted === key ? changed : factCell(inputs, wanted));
+  const row = new FigureRow(working.sheet, working.add(text.matches(label), { value: null }).row, 2);
+  const counts = joint.counts.map((count, column) => {
+    const shifts = flips.map(({ reference, flip }) => f`${flip}*IF(${columnOf(reference, column)}=${YES},1,-1)`);
+    return row.compute(itemAt(matches, column), join('+', [count, ...shifts]), 'General');
+  });
+  return { ksv: inForce(inputs.overrides.ksv, severestCoefficient(spanAll(counts), spanAll(joint.coefficients))) };
+}
 
-  const kept = table.groups.filter(({ group }) => group.keptAfterOverhaul);
-  const bgp = row.compute(
-    outcome.bgp,
-    overridable(inputs.overrides.bgp, scoreWith(table.bgp, table.groups, key, facts)),
-    decimals(3),
-  );
-  const ksv = row.compute(outcome.ksv, overridable(inputs.overrides.ksv, ksvWith(appendix, key, facts)), '0.0##');
-  const after = scoreWith(table.bgpAfter, kept, key, facts);
-  const bgpAfter = after === table.bgpAfter ? undefined : overridable(inputs.overrides.bgpAfter, after);
-  const ratio = row.compute(outcome.ratio, trialRatio(appendix, { bsv: f`${bgp}*${ksv}`, bgpAfter }), RATIO_FORMAT);
-  const state = row.put(trialState(appendix, outcome, ratio));
+function finish(appendix: Tables, { spec, label, row, cells: [now, tried], outcome, effect }: Begun, scores: Changes, effects: Formula): void {
+  const { context, verdict } = appendix;
+  const { at, level, state } = addTrial(appendix, label, outcome, scores);
+  row.repeat(at('bgp'), decimals(3));
+  row.repeat(at('ksv'), '0.0##');
+  row.repeat(at('ratio'), RATIO_FORMAT);
+  row.put({ ...repeated(state, TABLE_TEXT), columns: 2 });
 
-  const words = effectText[lang];
-  const isWorsening = spec.type === 'answer' ? f`${now}=${yesNo(spec.favourable)}` : f`${changed}>${now}`;
-  const isMoreSevere = f`MATCH(${state},${verdict.names},0)>MATCH(${verdict.state},${verdict.names},0)`;
-  const wording = f`IF(${isMoreSevere},IF(${isWorsening},${words.worse},${words.backfires}),IF(${isWorsening},${words.paradox},${words.better}))`;
+  const words = effectText[context.lang];
+  const isWorsening = spec.type === 'answer' ? f`${now}=${yesNo(spec.favourable)}` : f`${tried}>${now}`;
+  const position = f`1+(${isWorsening})+2*(${level}>${verdict.level})`;
   row.put({
     value: words[effect],
-    formula: guard.note(f`IF(${state}=${verdict.state},"",${wording})`),
+    formula: f`IF(${level}=${verdict.level},"",INDEX(${effects},${position}))`,
     style: { ...TABLE_TEXT, size: 8 },
     roomFor: words.paradox,
   });

@@ -5,45 +5,42 @@ import { parameterTerms } from '../../i18n/condition/parameters';
 import { whyText } from '../../i18n/condition/why';
 import { sheetText } from '../../i18n/common/sheet';
 import type { Appendix } from '../appendix';
-import type { NumberCell } from '../appendix/context';
-import { FigureRow } from '../appendix/figure-row';
-import { TABLE_TEXT } from '../appendix/factor-rows';
+import { cellOf, PRINTED_INPUT, type NumberCell } from '../appendix/context';
+import { addLabelledRow } from '../appendix/figure-row';
+import { addTrial, addTrialHeader } from '../appendix/trials';
 import { RATIO_FORMAT } from '../appendix/verdict';
 import { addHeaderRow, addHeading, addRemark, caption } from '../common/blocks';
-import { checkCell, complaint, inputCell, NO_RESULT, numberRule } from '../common/inputs';
+import { inputCell, numberRule, placeOf } from '../common/inputs';
+import { phrase } from '../common/live-text';
 import { COLORS, SERIES_COLORS, STYLES } from '../common/theme';
 import { f, type Formula } from '../model/formula';
 import type { Sheet } from '../model/sheet';
-import { trialRatio } from './trial';
 
 const CHART_ROWS = 30;
 const FIRST_SHIFT_COLUMN = 5;
 const SHIFT_FORMAT = `+${RATIO_FORMAT};-${RATIO_FORMAT};0`;
 
 export function addTornado(sheet: Sheet, appendix: Appendix): void {
-  const { lang, assessment, guard } = appendix.context;
+  const { lang, assessment, working } = appendix.context;
   const text = whyText[lang];
   const rule = numberRule(SWING_LIMITS, lang);
   addHeading(sheet, text.tornado);
   const [, swing] = sheet.addRow(
     caption(text.swing),
-    inputCell(DEFAULT_SWING as number, rule),
+    { ...inputCell(DEFAULT_SWING as number, rule), style: PRINTED_INPUT },
     caption(sheetText[lang].assumed, { ...STYLES.small, fill: COLORS.assumed }, { columns: 2 }),
   );
-  const check = sheet.put(swing.row, swing.column + 3, checkCell([complaint(swing, text.swing, rule, lang)], 5));
-  // A wrong swing blanks this table alone: it has no bearing on the verdict.
-  const result = (formula: Formula): Formula => guard.result(f`IF(${check}="",${formula},${NO_RESULT})`);
-  const context = { ...appendix.context, guard: { ...guard, result } };
+  // A wrong swing voids this table alone: it has no bearing on the verdict, and so is not among the checks.
+  const entered = working.keep(text.swing, swing.value, f`IF(${rule.isValid(swing)},${swing},NA())`);
+  const found = { value: '', formula: f`IFERROR("«"&${swing}&"»",${sheetText[lang].errorValue})` };
+  const message = phrase(sheetText[lang].wrongInput, placeOf(swing, lang), text.swing, found, rule.allowed);
+  sheet.put(swing.row, swing.column + 3, { value: '', formula: f`IF(ISNUMBER(${entered}),"",${message.formula})`, style: STYLES.problem, columns: 5 });
 
+  addTrialHeader(appendix.context, text.tornado);
   addHeaderRow(sheet, [...text.tornadoColumns, ...text.shiftColumns]);
   const first = sheet.nextRow;
   const swings = tornadoOf(assessment);
-  for (const parameter of swings) {
-    const [{ row }] = sheet.addRow(
-      caption(parameterTerms(parameter.key, assessment.section.kind, lang).name, TABLE_TEXT),
-    );
-    fillSwing(new FigureRow(sheet, context, row, 1), appendix, parameter, swing);
-  }
+  for (const parameter of swings) addSwing(sheet, appendix, parameter, entered);
   addRemark(sheet, text.tornadoOrder);
 
   const x = sheet.at(first, 0, swings.length);
@@ -61,25 +58,22 @@ export function addTornado(sheet: Sheet, appendix: Appendix): void {
   });
 }
 
-function fillSwing(
-  row: FigureRow,
-  appendix: Appendix,
-  { key, lowValue, highValue, low, high }: Swing,
-  swing: Formula,
-): void {
-  const { parameters, verdict } = appendix;
-  const cell = parameters.values[key];
+function addSwing(sheet: Sheet, appendix: Appendix, { key, lowValue, highValue, low, high }: Swing, swing: Formula): void {
+  const { context } = appendix;
+  const { name } = parameterTerms(key, context.assessment.section.kind, context.lang);
+  const row = addLabelledRow(sheet, { value: name });
+  const [cell, now] = [cellOf(context, key), cellOf(context, 'ratio')];
   const ceiling = ceilingOf(key);
   const raised = f`${cell}*(1+${swing})`;
   const format = cell.value >= 1000 ? '#,##0' : '0.0#####';
   const lowCell = row.compute(lowValue, f`${cell}*(1-${swing})`, format);
   const highCell = row.compute(highValue, ceiling === undefined ? raised : f`MIN(${raised},${ceiling})`, format);
   const ratioAt = (outcome: Outcome, value: Formula): NumberCell =>
-    row.compute(outcome.ratio, trialRatio(appendix, { changed: { [key]: value } }), RATIO_FORMAT);
+    row.repeat(addTrial(appendix, `${name} ${outcome === low ? '↓' : '↑'}`, outcome, { [key]: value }).at('ratio'), RATIO_FORMAT);
   for (const ratio of [ratioAt(low, lowCell), ratioAt(high, highCell)]) {
     row.compute(
-      roundedShift(ratio.value - verdict.ratio.value),
-      f`ROUND(${ratio}-${verdict.ratio},${SHIFT_DECIMALS})`,
+      roundedShift(ratio.value - now.value),
+      f`ROUND(${ratio}-${now},${SHIFT_DECIMALS})`,
       SHIFT_FORMAT,
     );
   }

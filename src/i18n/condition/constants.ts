@@ -1,0 +1,47 @@
+/** What an Act says when it rests on figures other than the published ones. */
+import type { Assessment } from '../../core/condition/assess';
+import { changedConstants } from '../../core/condition/changed-constants';
+import type { ParameterKey } from '../../core/condition/parameters';
+import type { Kind } from '../../core/condition/profile';
+import { formatRounded } from '../format';
+import { bilingual, type Lang } from '../language';
+import { noteText } from './notes';
+import { parameterTerms } from './parameters';
+
+export const constantsText = bilingual(
+  {
+    changed: (list: string) => `Изменены опубликованные значения методики.${list}`,
+    parameter: (name: string, value: string, published: string) => ` ${name} — ${value} вместо ${published}.`,
+    table: (name: string) => ` ${name}.`,
+    score: 'Доли, интервалы или баллы таблицы балльной оценки',
+    joint: 'Ответы, пороги или коэффициенты таблицы совместного влияния',
+  },
+  {
+    changed: (list) => `Published values of the method were changed.${list}`,
+    parameter: (name, value, published) => ` ${name}: ${value} in place of ${published}.`,
+    table: (name) => ` ${name}.`,
+    score: 'Weights, bands or scores of the score table',
+    joint: 'Answers, thresholds or coefficients of the joint-influence table',
+  },
+);
+
+export const CONSTANT_DECIMALS = 9;
+
+export const constantName = (key: ParameterKey, kind: Kind, lang: Lang): string => parameterTerms(key, kind, lang).name;
+
+/** A yes or no is worded as its cell holds it, which is in Russian in every workbook. */
+export function constantValue(value: number | boolean, lang: Lang): string {
+  return typeof value === 'number' ? formatRounded(value, CONSTANT_DECIMALS, lang) : noteText.ru[value ? 'yes' : 'no'];
+}
+
+export function describeChangedConstants(assessment: Assessment, lang: Lang): string | undefined {
+  const text = constantsText[lang];
+  const { parameters, tables } = changedConstants(assessment);
+  const items = [
+    ...parameters.map(({ key, value, published }) =>
+      text.parameter(constantName(key, assessment.profile.kind, lang), constantValue(value, lang), constantValue(published, lang)),
+    ),
+    ...tables.map((key) => text.table(text[key])),
+  ];
+  return items.length > 0 ? text.changed(items.join('')) : undefined;
+}

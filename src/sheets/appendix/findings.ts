@@ -1,0 +1,118 @@
+/** What qualifies the verdict: the other readings of the method, the range of states and the notes. */
+import { settingOf } from '../../core/condition/assess';
+import { changedConstants, publishedConstants, type TableKey } from '../../core/condition/changed-constants';
+import { outcomeOf } from '../../core/condition/outcome';
+import { PRICE_KEYS, STEEL_PARAMETERS } from '../../core/condition/parameters';
+import { scenarioScores as scoresInCore, SCENARIOS, type Scenario } from '../../core/condition/scenarios';
+import { recordOf } from '../../core/lists';
+import { riskSheetText } from '../../i18n/appendix/risk';
+import { workingText } from '../../i18n/appendix/working';
+import { noteText } from '../../i18n/condition/notes';
+import { stateNames } from '../../i18n/condition/terms';
+import { caption } from '../common/blocks';
+import { STYLES } from '../common/theme';
+import { neverAssessedNote, oldPriceCount, overrideNote, priceNotes, scenarioNotes, constantsNote, unknownAnswersNotes, type LiveNote } from '../condition/notes';
+import { scenarioScores } from '../condition/scenarios';
+import { atLevel } from '../condition/state';
+import { f, source, spanAll, type Formula } from '../model/formula';
+import type { CellRef, Sheet } from '../model/sheet';
+import { cellOf, nameOf, type NumberCell } from './context';
+import { factCells } from './inputs-sheet';
+import type { JointCells } from './joint-sheet';
+import { typedText } from './page-head';
+import type { ParameterRefs } from './parameters-sheet';
+import type { ScoreTable } from './score-sheet';
+import { putComputedScores, putDue } from './summary';
+import { changedInTable } from './table-constants';
+import { addTrial, addTrialHeader, type Trial, type TrialBasis } from './trials';
+import { LABEL_COLUMNS } from './verdict';
+
+export interface FindingSources extends TrialBasis {
+  readonly parameters: ParameterRefs;
+  readonly table?: ScoreTable;
+  readonly joint?: JointCells;
+}
+
+type Scenarios = Readonly<Record<Scenario, Trial & { readonly ksv: NumberCell }>>;
+
+function addScenarios(sources: FindingSources): Scenarios | undefined {
+  const { context, inputs, parameters, table, joint } = sources;
+  const { lang, assessment, working } = context;
+  const { section, profile, facts, computed } = assessment;
+  if (!table || !joint || !computed) return undefined;
+  working.heading(workingText[lang].readings);
+  const changes = scenarioScores(
+    { ...assessment, computed },
+    {
+      ...parameters,
+      facts: factCells(inputs),
+      groups: table.groups,
+      sums: table,
+      overrides: inputs.overrides,
+      counts: spanAll(joint.counts),
+      coefficients: spanAll(joint.coefficients),
+      leakReference: joint.questions.find(({ question }) => question.key === profile.leakFact)?.reference,
+      ksv: cellOf(context, 'ksv'),
+      keep: working.keep,
+    },
+    lang,
+  );
+  const setting = settingOf(section, profile);
+  addTrialHeader(context, riskSheetText[lang].scenariosHeading);
+  return recordOf(SCENARIOS, (scenario) => {
+    const outcome = outcomeOf(scoresInCore(scenario, { facts, profile, computed, overrides: setting.overrides }), setting);
+    const trial = addTrial(sources, riskSheetText[lang].scenarios[scenario], outcome, changes[scenario]);
+    return { ...trial, ksv: trial.at('ksv') };
+  });
+}
+
+type Range = readonly [min: CellRef<string>, max: CellRef<string>];
+
+/** The range of states, widened to include the state itself and any `others`. */
+function addStateRange(sheet: Sheet, { context, verdict }: TrialBasis, others: readonly Formula[][]): Range {
+  const { lang, guard, assessment } = context;
+  const [{ row }] = sheet.addRow(caption(riskSheetText[lang].range, STYLES.label, { columns: LABEL_COLUMNS }));
+  const put = (key: 'stateMin' | 'stateMax', pick: string, levels: readonly Formula[] = [], column: number, columns: number): CellRef<string> => {
+    const level = levels.reduce((all, other) => f`${all},${other}`, verdict.level);
+    const formula = guard.result(atLevel(verdict.names, f`${source(pick)}(${level})`));
+    return sheet.put(row, column, { value: stateNames[lang][assessment[key]], formula, style: STYLES.label, columns, name: nameOf(key) });
+  };
+  const second = 2 * LABEL_COLUMNS;
+  return [put('stateMin', 'MIN', others[0], LABEL_COLUMNS, LABEL_COLUMNS), put('stateMax', 'MAX', others[1], second, sheet.printedColumns - second)];
+}
+
+export function addFindings(sheets: Readonly<Record<'inputs' | 'risk' | TableKey, Sheet>>, sources: FindingSources): LiveNote[] {
+  const { context, inputs, parameters, table, joint, verdict } = sources;
+  const { lang, assessment, working } = context;
+  const text = workingText[lang];
+  const scenarios = addScenarios(sources);
+
+  working.heading(text.noteSteps);
+  const unknown = unknownAnswersNotes(context, { ...verdict, ratio: cellOf(context, 'ratio'), stillAssumed: inputs.stillAssumed, keep: working.keep });
+  const range = addStateRange(sheets.risk, sources, scenarios ? [[scenarios.assumedLow.level], [scenarios.assumedHigh.level]] : []);
+  const own = { bgp: table?.bgp, ksv: joint?.ksv, bgpAfter: table?.bgpAfter, bgpAfterRepairs: cellOf(context, 'bgpAfter') };
+  putComputedScores(sheets.inputs, context, inputs, own);
+  const oldPrices = PRICE_KEYS.filter((key) => Math.round(assessment.parameters[key]) === STEEL_PARAMETERS[key]).length;
+
+  // A table of another shape differs from the published one, whatever its cells hold.
+  const tables = (table ? (['score', 'joint'] as const) : []).map((key) => {
+    const changed = changedInTable(sheets[key]);
+    const isReshaped = changed.value === 0 && changedConstants(assessment).tables.includes(key);
+    return { key, changed: working.add(text.changedIn(sheets[key].name), isReshaped ? { value: 1 } : changed) };
+  });
+  const constants = publishedConstants(assessment.profile.kind).map((constant) => {
+    const cell = parameters.values[constant.key];
+    return { ...constant, cell, original: parameters.defaultOf(cell) };
+  });
+
+  const figures = { ksv: cellOf(context, 'ksv'), length: cellOf(context, 'length'), level: verdict.level, range };
+  const leaks = inputs.entered.get(assessment.profile.leakFact ?? '') as NumberCell | undefined;
+  return [
+    ...(scenarios && joint ? scenarioNotes(context, { ...figures, scenarios, leaks, ksvComputed: joint.ksv }) : []),
+    ...unknown,
+    overrideNote(context, inputs.overrides, own, typedText(inputs.reason, noteText[lang].noReason)),
+    neverAssessedNote(context, putDue(sheets.inputs, context, inputs), inputs.asOf, inputs.lastAssessed),
+    constantsNote(context, constants, tables, working.keep),
+    ...priceNotes(context, working.keep(text.oldPrices, oldPrices, oldPriceCount(parameters.prices, parameters.defaultOf(parameters.prices)))),
+  ];
+}

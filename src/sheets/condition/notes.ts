@@ -1,0 +1,170 @@
+/** The notes on a result as formulas. Each mirrors its rule in `core/condition/notes.ts`, which gives its value. */
+import type { Assessment } from '../../core/condition/assess';
+import type { PublishedConstant, TableKey } from '../../core/condition/changed-constants';
+import type { Note } from '../../core/condition/notes';
+import { PRICE_KEYS } from '../../core/condition/parameters';
+import type { Scenario } from '../../core/condition/scenarios';
+import { OVERRIDE_KEYS, type OverrideKey } from '../../core/condition/section';
+import { workingText } from '../../i18n/appendix/working';
+import { CONSTANT_DECIMALS, constantName, constantsText, constantValue, describeChangedConstants } from '../../i18n/condition/constants';
+import { describeNote, NOTE_DECIMALS, noteText, priceNote } from '../../i18n/condition/notes';
+import { factTerms, overrideNames } from '../../i18n/condition/terms';
+import type { Lang } from '../../i18n/language';
+import { concatenated, numberText, onlyIf, phrase, textOf, type LiveText } from '../common/live-text';
+import { f, join, spanAll, type Formula } from '../model/formula';
+import type { Value } from '../model/model';
+import type { CellRef } from '../model/sheet';
+import { isOverdue } from './schedule';
+
+type NumberCell = CellRef<number>;
+type TextCell = CellRef<string>;
+
+export interface LiveNote {
+  readonly code: Note['code'] | 'prices' | 'constants';
+  readonly applies: Formula;
+  /** The sentence, whether or not the note applies. */
+  readonly text: LiveText;
+  /** The note as `core` gives it, or "". */
+  readonly value: string;
+}
+
+export interface NoteSetting {
+  readonly assessment: Assessment;
+  readonly lang: Lang;
+}
+
+export function liveNote({ assessment, lang }: NoteSetting, code: Note['code'], applies: Formula, text: LiveText): LiveNote {
+  const note = assessment.notes.find((candidate) => candidate.code === code);
+  return { code, applies, text, value: note ? describeNote(note, lang) : '' };
+}
+
+const scoreText = (cell: NumberCell, lang: Lang): LiveText => numberText(cell, cell.value, NOTE_DECIMALS.score, lang);
+
+export interface ScenarioNoteHandles extends Readonly<Record<'ksv' | 'ksvComputed' | 'length', NumberCell>> {
+  readonly scenarios: Readonly<Record<Scenario, { readonly ksv: NumberCell; readonly level: Formula; readonly state: TextCell }>>;
+  readonly level: Formula;
+  readonly range: readonly [min: TextCell, max: TextCell];
+  readonly leaks?: NumberCell;
+}
+
+export function scenarioNotes(setting: NoteSetting, handles: ScenarioNoteHandles): LiveNote[] {
+  const { lang } = setting;
+  const { scenarios, level, range, ksv, ksvComputed, leaks, length } = handles;
+  const { assumedLow, assumedHigh, leaksCounted, milderColumn, higherBand } = scenarios;
+  const text = noteText[lang];
+  const number = (cell: NumberCell): LiveText => scoreText(cell, lang);
+  const weights = phrase(text.assumedWeights, textOf(range[0]), textOf(range[1]));
+  const tie = phrase(text.tie, number(ksvComputed), number(milderColumn.ksv), textOf(milderColumn.state));
+  const notes = [
+    liveNote(setting, 'assumed-weights', f`OR(${assumedLow.level}<${level},${assumedHigh.level}>${level})`, weights),
+    liveNote(setting, 'tie', f`${milderColumn.ksv}<>${ksvComputed}`, tie),
+    liveNote(setting, 'band-edge', f`${higherBand.level}<>${level}`, phrase(text.bandEdge, textOf(higherBand.state))),
+  ];
+  if (!leaks) return notes;
+  const perKm = numberText(f`${leaks}/${length}`, leaks.value / length.value, NOTE_DECIMALS.perKm, lang);
+  const { ksv: leakKsv, state } = leaksCounted;
+  const warning = phrase(text.leaksDiscounted, number(leaks), perKm, number(ksv), number(leakKsv), textOf(state));
+  return [liveNote(setting, 'leaks-discounted', f`AND(${leaks}>0,${ksv}<${leakKsv})`, warning), ...notes];
+}
+
+export function overrideNote(
+  setting: NoteSetting,
+  overrides: Partial<Record<OverrideKey, CellRef<number | null>>>,
+  computed: Partial<Record<OverrideKey, NumberCell>>,
+  reason: LiveText,
+): LiveNote {
+  const { lang } = setting;
+  const text = noteText[lang];
+  const uses = OVERRIDE_KEYS.flatMap((key) => {
+    const [cell, own] = [overrides[key], computed[key]];
+    if (!cell) return [];
+    const typed = scoreText({ ...cell, value: cell.value ?? 0 }, lang);
+    const use = phrase(text.overrideUse, overrideNames[lang][key], typed, own ? scoreText(own, lang) : text.notComputed);
+    return onlyIf(f`ISNUMBER(${cell})`, cell.value !== null, use);
+  });
+  const anyTyped = f`COUNT(${join(',', Object.values(overrides))})>0`;
+  return liveNote(setting, 'override', anyTyped, phrase(text.overrides, concatenated(uses), reason));
+}
+
+export function neverAssessedNote(setting: NoteSetting, due: Formula, asOf: Formula, lastAssessed: Formula): LiveNote {
+  const text = phrase(() => noteText[setting.lang].neverAssessed);
+  return liveNote(setting, 'never-assessed', f`AND(${isOverdue(due, asOf)},ISBLANK(${lastAssessed}))`, text);
+}
+
+/** How many prices are still those of 2016, which are printed in whole roubles. */
+export const oldPriceCount = (prices: Formula, defaults: Formula): Formula => f`SUMPRODUCT(--(ROUND(${prices},0)=${defaults}))`;
+
+export function priceNotes({ assessment: { priceBasis }, lang }: NoteSetting, oldPrices: Formula): LiveNote[] {
+  const all = PRICE_KEYS.length;
+  return (['default', 'partial'] as const).map((basis) => {
+    const message = priceNote(basis, lang)?.message ?? '';
+    const applies = basis === 'default' ? f`${oldPrices}=${all}` : f`AND(${oldPrices}>0,${oldPrices}<${all})`;
+    return { code: 'prices', applies, text: phrase(() => message), value: basis === priceBasis ? message : '' };
+  });
+}
+
+/** Gives an intermediate figure a cell of its own. */
+export type Keep = <V extends Value>(label: string, value: V, formula: Formula) => CellRef<V>;
+
+interface UnknownHandles {
+  readonly stillAssumed: ReadonlyMap<string, Formula>;
+  readonly ratio: NumberCell;
+  readonly level: NumberCell;
+  readonly keep: Keep;
+}
+
+/** Ratios whose quotient rounds to 1 at this many decimals are the same ratio, computed by another program. */
+const SAME_RATIO_DECIMALS = 8;
+
+/**
+ * Unknown answers are settled before the sheets are built, so their note holds only until something changes. After that
+ * a shorter one names the answers that are still unknown, if any are.
+ */
+export function unknownAnswersNotes(setting: NoteSetting, { stillAssumed, ratio, level, keep }: UnknownHandles): LiveNote[] {
+  const { lang } = setting;
+  const note = setting.assessment.notes.find(({ code }) => code === 'unknown-answers');
+  if (!note) return [];
+  const labels = workingText[lang];
+  const left = [...stillAssumed].map(([key, holds]) => {
+    const { short } = factTerms({ key }, lang);
+    return keep(labels.stillUnknown(short), `${short}; `, f`IF(${holds},${`${short}; `},"")`);
+  });
+  const count = left.length > 0 ? f`SUMPRODUCT(--(${spanAll(left)}<>""))` : f`0`;
+  const isSame = f`ROUND(${ratio}/${ratio.value},${SAME_RATIO_DECIMALS})=1`;
+  const asBuilt = keep(labels.asBuilt, true, f`AND(${count}=${left.length},${isSame},${level}=${level.value})`);
+  const since = phrase(noteText[lang].assumedEarlier, concatenated(left.map(textOf)));
+  return [
+    liveNote(setting, note.code, asBuilt, phrase(() => describeNote(note, lang))),
+    { code: note.code, applies: f`AND(NOT(${asBuilt}),${count}>0)`, text: since, value: '' },
+  ];
+}
+
+interface ConstantHandles extends PublishedConstant {
+  readonly cell: CellRef<number | string>;
+  /** The cell that holds the published value. */
+  readonly original: Formula;
+}
+
+/** `changed` counts a table's cells. */
+export function constantsNote(
+  { assessment, lang }: NoteSetting,
+  constants: readonly ConstantHandles[],
+  tables: readonly { readonly key: TableKey; readonly changed: NumberCell }[],
+  keep: Keep,
+): LiveNote {
+  const text = constantsText[lang];
+  const items = [
+    ...constants.map(({ key, cell, original, published }) => {
+      const label = constantName(key, assessment.profile.kind, lang);
+      const value = typeof cell.value === 'number' ? numberText(cell, cell.value, CONSTANT_DECIMALS, lang) : textOf(cell as TextCell);
+      const change = phrase(text.parameter, label, value, constantValue(published, lang));
+      return { label, change: onlyIf(f`${cell}<>${original}`, assessment.parameters[key] !== published, change) };
+    }),
+    ...tables.map(({ key, changed }) => ({ label: text[key], change: onlyIf(f`${changed}>0`, changed.value > 0, phrase(text.table, text[key])) })),
+  ];
+  const cells = items.map(({ label, change }) => keep(label, change.value, change.formula));
+  const all = concatenated(cells.map(textOf));
+  const list = keep(workingText[lang].constants, all.value, all.formula);
+  const sentence = phrase(text.changed, textOf(list));
+  return { code: 'constants', applies: f`${list}<>""`, text: sentence, value: describeChangedConstants(assessment, lang) ?? '' };
+}
