@@ -28,6 +28,7 @@ const PROGRAMS = {
     ],
     debian: ['libreoffice-calc', 'libreoffice-writer', 'fonts-liberation', 'fonts-dejavu-core'],
   },
+  gnumeric: { variable: 'GASRISK_GNUMERIC', commands: ['ssconvert'], places: [], debian: ['gnumeric'] },
   chromium: {
     variable: 'GASRISK_CHROMIUM',
     commands: ['chromium', 'chromium-browser', 'google-chrome'],

@@ -167,7 +167,7 @@ describe.each([
     ]) {
       const book = explained(section);
       // The tornado's rows keep the order in which they were built.
-      const tornadoRow = book.sheets.at(-1).page.breaksBefore[0];
+      const tornadoRow = book.sheets.at(-2).page.breaksBefore[0];
       const aboveTornado = ({ cell }) => !cell.startsWith("'Почему") || Number(/\d+$/.exec(cell)[0]) <= tornadoRow;
       expect(disagreements(typeInto(spreadsheet, book), book).filter(aboveTornado)).toEqual([]);
     }

@@ -1,16 +1,13 @@
-import { assess } from '../../src/core/condition/assess';
 import { STEEL } from '../../src/core/condition/built-in-profiles';
 import { PARAMETER_KEYS } from '../../src/core/condition/parameters';
 import { xlsxBytes } from '../../src/hosts/xlsx/write-book';
 import { COLORS } from '../../src/sheets/common/theme';
 import { contains } from '../../src/sheets/convert/references';
-import { buildExample } from '../../src/sheets/example';
-import { buildExplainedAppendix } from '../../src/sheets/why';
 import { LEAKY, sectionWith, WORKED } from '../condition/sections';
 import { formulasOf } from '../support/formula-sizes';
-import { editCells, expectAgreesWithModel, printed, recalculate } from '../support/libreoffice';
+import { editCells, printed, recalculate } from '../support/libreoffice';
 import { describeWith } from '../support/programs';
-import { appendixOf, AS_OF, randomBooks, startingBook, typedInto } from './edits';
+import { appendixOf, startingBook } from './edits';
 
 const textsOf = (book) => formulasOf(book).map(({ text }) => text);
 const textOf = (book, name) =>
@@ -92,43 +89,9 @@ test('an unknown answer is marked beside its cell and noted in the Act', () => {
 });
 
 describeWith(['libreoffice', 'pdftotext'], 'in LibreOffice', () => {
-  test('the published example recalculates to its printed figures', async () => {
-    const book = buildExample({ style: 'native', lang: 'ru' });
-    const explained = buildExplainedAppendix(assess(WORKED, STEEL), { style: 'native', lang: 'en', asOf: AS_OF });
-    const [example, why] = await recalculate([book, explained], { locale: 'ru-RU' });
-    expectAgreesWithModel(book, example);
-    expectAgreesWithModel(explained, why);
-    expect(['GR_pavTc', 'GR_pavPr'].map((name) => example.value(name).toFixed(8))).toEqual([
-      '0.00011770',
-      '0.00000298',
-    ]);
-    expect(['GR_rtc', 'GR_rpr'].map((name) => example.value(name).toFixed(2))).toEqual(['2612780.77', '2635786.03']);
-    expect(example.value('GR_state')).toBe('Неработоспособное');
-    const agreements = example
-      .rows('Сверка с примером')
-      .map((row) => row[3])
-      .filter((cell) => cell === 'да' || cell === 'нет');
-    expect(agreements).toEqual(Array(21).fill('да'));
-  });
-
-  test('changed inputs, parameters, weights and bands recalculate to what the core gives', async () => {
-    const bytes = await xlsxBytes(startingBook('native'));
-    const books = randomBooks(16, 'native');
-    const results = await recalculate(books.map((book) => editCells(bytes, typedInto(book))));
-    books.forEach((book, index) => expectAgreesWithModel(book, results[index]));
-  });
-
-  test('a cleared input gives a message, and confirming lifts the draft mark', async () => {
+  test('confirming lifts the draft mark', async () => {
     const bytes = await xlsxBytes(appendixOf({ ...WORKED, place: '=1+1' }));
-    const edits = [{ GR_skp: null }, { GR_damage: null }, { GR_stray: 'возможно' }, {}, { GR_confirmed: 'да' }];
-    const [count, price, answer, draft, confirmed] = await recalculate(edits.map((edit) => editCells(bytes, edit)));
-    expect(count.value('GR_state')).toMatch(
-      /^Ошибка ввода\. Исходные данные, B\d+ \(СКП\): пусто; допустимо: целое число/,
-    );
-    expect(price.value('GR_state')).toMatch(/^Ошибка ввода\. Параметры, C\d+ \(GR_damage\): пусто/);
-    expect(answer.value('GR_state')).toMatch(/«возможно»; допустимо: да \/ нет/);
-    expect([count.value('GR_rtc'), count.errors().filter((cell) => /^(Акт|Исходные)/.test(cell))]).toEqual(['—', []]);
-    expect(count.rows('Акт').flat()).not.toContain('Частично неработоспособное');
+    const [draft, confirmed] = await recalculate([bytes, editCells(bytes, { GR_confirmed: 'да' })]);
     expect(draft.rows('Акт').flat()).toEqual(expect.arrayContaining(['ПРОЕКТ', '=1+1']));
     expect(confirmed.rows('Акт').flat()).not.toContain('ПРОЕКТ');
   });

@@ -2,7 +2,6 @@
 import { settingOf } from '../../core/condition/assess';
 import { changedConstants, publishedConstants, type TableKey } from '../../core/condition/changed-constants';
 import { outcomeOf } from '../../core/condition/outcome';
-import { PRICE_KEYS, STEEL_PARAMETERS } from '../../core/condition/parameters';
 import { scenarioScores as scoresInCore, SCENARIOS, type Scenario } from '../../core/condition/scenarios';
 import { recordOf } from '../../core/lists';
 import { riskSheetText } from '../../i18n/appendix/risk';
@@ -11,7 +10,7 @@ import { noteText } from '../../i18n/condition/notes';
 import { stateNames } from '../../i18n/condition/terms';
 import { caption } from '../common/blocks';
 import { STYLES } from '../common/theme';
-import { neverAssessedNote, oldPriceCount, overrideNote, priceNotes, scenarioNotes, constantsNote, unknownAnswersNotes, type LiveNote } from '../condition/notes';
+import { neverAssessedNote, overrideNote, priceNotes, scenarioNotes, constantsNote, unknownAnswersNotes, type LiveNote } from '../condition/notes';
 import { scenarioScores } from '../condition/scenarios';
 import { atLevel } from '../condition/state';
 import { f, source, spanAll, type Formula } from '../model/formula';
@@ -92,7 +91,6 @@ export function addFindings(sheets: Readonly<Record<'inputs' | 'risk' | TableKey
   const range = addStateRange(sheets.risk, sources, scenarios ? [[scenarios.assumedLow.level], [scenarios.assumedHigh.level]] : []);
   const own = { bgp: table?.bgp, ksv: joint?.ksv, bgpAfter: table?.bgpAfter, bgpAfterRepairs: cellOf(context, 'bgpAfter') };
   putComputedScores(sheets.inputs, context, inputs, own);
-  const oldPrices = PRICE_KEYS.filter((key) => Math.round(assessment.parameters[key]) === STEEL_PARAMETERS[key]).length;
 
   // A table of another shape differs from the published one, whatever its cells hold.
   const tables = (table ? (['score', 'joint'] as const) : []).map((key) => {
@@ -113,6 +111,6 @@ export function addFindings(sheets: Readonly<Record<'inputs' | 'risk' | TableKey
     overrideNote(context, inputs.overrides, own, typedText(inputs.reason, noteText[lang].noReason)),
     neverAssessedNote(context, putDue(sheets.inputs, context, inputs), inputs.asOf, inputs.lastAssessed),
     constantsNote(context, constants, tables, working.keep),
-    ...priceNotes(context, working.keep(text.oldPrices, oldPrices, oldPriceCount(parameters.prices, parameters.defaultOf(parameters.prices)))),
+    ...priceNotes(context, parameters.values, parameters.defaultOf, working.keep),
   ];
 }

@@ -38,9 +38,8 @@ export type ConstantCells = ParameterCells<typeof CONDITION_PARAMETERS>;
 export interface ParameterRefs {
   readonly values: ConstantCells;
   readonly thresholds: Ref;
-  readonly prices: Ref;
-  /** The cells of the defaults, beside these parameters. */
-  readonly defaultOf: (cells: Ref) => Ref;
+  /** The cell of a parameter's default. */
+  readonly defaultOf: (cell: Ref) => Ref;
   readonly decisionRange: Ref;
   readonly decisions: readonly CellRef<string>[];
   readonly normative: CellRef<string>;
@@ -82,8 +81,7 @@ export function addParameters(target: ParameterTarget, context: Context, lookups
     ...basis,
     values,
     thresholds: sheet.define(span(ratioPartly, ratioLimit), { symbol: symbolOf(context, 'thresholds') }),
-    prices: spanAll(PRICE_KEYS.map((key) => values[key])),
-    defaultOf: ({ row, rows }) => sheet.at(row, PARAMETER_DEFAULT_COLUMN, rows),
+    defaultOf: ({ row }) => sheet.at(row, PARAMETER_DEFAULT_COLUMN),
     decisions,
     decisionRange: sheet.define(spanAll(decisions), { symbol: symbolOf(context, 'decisions') }),
     maxScore,

@@ -102,9 +102,12 @@ export function BGP(alphas: Ref, betas: Ref, scores: Ref, groups: readonly Group
   return call('BGP', [alphas, betas, scores], sumOfGroups(groups));
 }
 
-/** The coefficients ascend, so the largest among the columns with the most matches is the most severe one's. */
+/**
+ * The coefficients ascend, so the largest among the columns with the most matches is the most severe one's. MAX would
+ * not do in place of LARGE: Gnumeric gives it one column, not the array.
+ */
 export function severestCoefficient(counts: F, coefficients: F): F {
-  return f`SUMPRODUCT(MAX((${counts}=MAX(${counts}))*${coefficients}))`;
+  return f`SUMPRODUCT(LARGE((${counts}=MAX(${counts}))*${coefficients},1))`;
 }
 
 /** KSV's native form reads the row of counts, which stands right under the coefficients. */

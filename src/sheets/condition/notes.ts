@@ -2,7 +2,7 @@
 import type { Assessment } from '../../core/condition/assess';
 import type { PublishedConstant, TableKey } from '../../core/condition/changed-constants';
 import type { Note } from '../../core/condition/notes';
-import { PRICE_KEYS } from '../../core/condition/parameters';
+import { PRICE_KEYS, STEEL_PARAMETERS, type PriceKey } from '../../core/condition/parameters';
 import type { Scenario } from '../../core/condition/scenarios';
 import { OVERRIDE_KEYS, type OverrideKey } from '../../core/condition/section';
 import { workingText } from '../../i18n/appendix/working';
@@ -12,7 +12,7 @@ import { factTerms, overrideNames } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
 import { concatenated, numberText, onlyIf, phrase, textOf, type LiveText } from '../common/live-text';
 import { f, join, spanAll, type Formula } from '../model/formula';
-import type { Value } from '../model/model';
+import type { Ref, Value } from '../model/model';
 import type { CellRef } from '../model/sheet';
 import { isOverdue } from './schedule';
 
@@ -33,7 +33,7 @@ export interface NoteSetting {
   readonly lang: Lang;
 }
 
-export function liveNote({ assessment, lang }: NoteSetting, code: Note['code'], applies: Formula, text: LiveText): LiveNote {
+function liveNote({ assessment, lang }: NoteSetting, code: Note['code'], applies: Formula, text: LiveText): LiveNote {
   const note = assessment.notes.find((candidate) => candidate.code === code);
   return { code, applies, text, value: note ? describeNote(note, lang) : '' };
 }
@@ -91,10 +91,19 @@ export function neverAssessedNote(setting: NoteSetting, due: Formula, asOf: Form
   return liveNote(setting, 'never-assessed', f`AND(${isOverdue(due, asOf)},ISBLANK(${lastAssessed}))`, text);
 }
 
-/** How many prices are still those of 2016, which are printed in whole roubles. */
-export const oldPriceCount = (prices: Formula, defaults: Formula): Formula => f`SUMPRODUCT(--(ROUND(${prices},0)=${defaults}))`;
-
-export function priceNotes({ assessment: { priceBasis }, lang }: NoteSetting, oldPrices: Formula): LiveNote[] {
+/** The prices of 2016 are printed in whole roubles, and so compared. `defaultOf` gives the cell that holds one. */
+export function priceNotes(
+  { assessment: { priceBasis, profile }, lang }: NoteSetting,
+  prices: Readonly<Record<PriceKey, NumberCell>>,
+  defaultOf: (price: Ref) => Ref,
+  keep: Keep,
+): LiveNote[] {
+  const flags = PRICE_KEYS.map((key) => {
+    const isOld = Math.round(prices[key].value) === STEEL_PARAMETERS[key];
+    const label = workingText[lang].oldPrice(constantName(key, profile.kind, lang));
+    return keep(label, Number(isOld), f`IF(ROUND(${prices[key]},0)=${defaultOf(prices[key])},1,0)`);
+  });
+  const oldPrices = f`SUM(${spanAll(flags)})`;
   const all = PRICE_KEYS.length;
   return (['default', 'partial'] as const).map((basis) => {
     const message = priceNote(basis, lang)?.message ?? '';
