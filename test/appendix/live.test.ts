@@ -104,6 +104,27 @@ describe.each([
     for (const name of ['GR_notes', 'GR_state', 'GR_stateMin', 'GR_stateMax']) expect(spreadsheet.get(name)).toBe(known.get(name));
   });
 
+  test('give one range of states where both the weights and the answers leave it open', () => {
+    // The section of test/fixtures/faults/unknown-answers.csv.
+    const sizes = { length: 1.036, diameter: 57, wall: 3.5, pressure: 0.003 };
+    const known = { ...sizes, builtUp: true, crossings: true, protectionOk: false, skp: 9, skpGrowth: true, pip: 21 };
+    const keys = ['adhesionOk', 'resistanceOk', 'toughnessOk'];
+    const answered = (answer) => sectionWith({ ...known, ...Object.fromEntries(keys.map((key) => [key, answer])) });
+    const book = appendixOf(answered('unknown'), style);
+    const spreadsheet = open(book);
+    expect(disagreements(spreadsheet, book)).toEqual([]);
+    const ranges = () => [...new Set(spreadsheet.get('GR_notes').match(/от «[^»]+» до «[^»]+»/g))];
+    expect(ranges()).toEqual(['от «Частично неработоспособное» до «Предельное»']);
+    expect(['GR_stateMin', 'GR_stateMax'].map((name) => spreadsheet.get(name))).toEqual(STATES.slice(2));
+    spreadsheet.set('GR_complete', 'да');
+    expect(ranges()).toEqual(['от «Частично неработоспособное» до «Неработоспособное»']);
+
+    spreadsheet.set('GR_complete', 'нет');
+    for (const key of keys) spreadsheet.set(`GR_${key}`, 'да');
+    expect(spreadsheet.get('GR_state')).toBe('Частично неработоспособное');
+    expect(spreadsheet.get('GR_notes')).toBe(open(appendixOf(answered(true), 'values')).get('GR_notes'));
+  });
+
   test.each([
     ['GR_omega2', 0.3, 'Средний поток отказов: ПИП — 0,3 вместо 0,485.'],
     ['GR_ratioLimit', 1.5, 'выше которого состояние предельное — 1,5 вместо 1.'],

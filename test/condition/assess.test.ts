@@ -131,6 +131,32 @@ describe('unknown answers', () => {
     );
   });
 
+  describe('under an override', () => {
+    const facts = { ...WORKED.facts, corrosive: 'unknown', protectionOk: 'unknown' };
+
+    test('the value that it replaces is the one computed before it was typed', () => {
+      expect(assess(sectionWith(facts), STEEL).computed.ksv).toBe(8.5);
+      const section = sectionWith(facts, { overrides: { ksv: 7 } });
+      expect(assess(section, STEEL).computed.ksv).toBe(8.5);
+      expect(noteOf(section, 'override').uses).toEqual([{ key: 'ksv', typed: 7, computed: 8.5 }]);
+    });
+
+    test('no combination gives a worse state', () => {
+      const keys = ['corrosive', 'protectionOk', 'skpGrowth'];
+      fc.assert(
+        fc.property(anySection, (section) => {
+          const severityWith = (values) => {
+            const answers = Object.fromEntries(keys.map((key, at) => [key, values(at)]));
+            return severityOf(assess({ ...section, facts: { ...section.facts, ...answers } }, STEEL).outcome.state);
+          };
+          const all = Array.from({ length: 8 }, (_, bits) => severityWith((at) => Boolean(bits & (1 << at))));
+          expect(severityWith(() => 'unknown')).toBe(Math.max(...all));
+        }),
+        SEEDED,
+      );
+    });
+  });
+
   test('the note says what to measure', () => {
     const section = { ...WORKED, facts: { ...WORKED.facts, pipGrowth: 'unknown' } };
     expect(noteOf(section, 'unknown-answers')).toMatchObject({

@@ -13,7 +13,7 @@ import { scheduleOf, type Schedule } from './schedule';
 import { scoreOf } from './score';
 import { bringsOwnScores, OVERRIDE_KEYS, OVERRIDE_LIMITS, type Facts, type Overrides, type Section } from './section';
 import { parametersFor } from './section-parameters';
-import { milderOf, worseOf, type State } from './state';
+import { milderOf, worseOf, type State, type StateRange } from './state';
 import { settleUnknownAnswers } from './unknown-answers';
 
 export interface Assessment extends Schedule {
@@ -29,6 +29,8 @@ export interface Assessment extends Schedule {
   /** The range of states that the assumed groups leave open; it includes the state. */
   readonly stateMin: State;
   readonly stateMax: State;
+  /** That range widened by the unknown answers. It is the only one that a reader is shown. */
+  readonly possible: StateRange;
   readonly priceBasis: PriceBasis;
   readonly notes: readonly Note[];
 }
@@ -51,11 +53,12 @@ export function assess(section: Section, profile: Profile, asOf?: IsoDate): Asse
   if (!(outcome.rtc > 0) || !Number.isFinite(outcome.rtc + outcome.rpr)) throw new Refusal({ code: 'zero-risk' });
 
   const basis = computed && { facts, profile, computed, overrides };
-  const range: [State, State] = basis ? stateRange(basis, setting, outcome.state) : [outcome.state, outcome.state];
+  const range: StateRange = basis ? stateRange(basis, setting, outcome.state) : [outcome.state, outcome.state];
+  const possible: StateRange = settled ? [milderOf(range[0], settled.best), worseOf(range[1], settled.worst)] : range;
   const { due, overdue } = scheduleOf(section, profile, asOf);
   const notes = plausibilityNotes(section, parameters, asOf);
-  if (basis) notes.push(...scenarioNotes(basis, setting, outcome, range));
-  for (const note of [unknownAnswersNote(section, settled), overrideNote(section, outcome, computed)]) {
+  if (basis) notes.push(...scenarioNotes(basis, setting, outcome, range, possible));
+  for (const note of [unknownAnswersNote(section, possible, settled), overrideNote(section, outcome, computed)]) {
     if (note) notes.push(note);
   }
   if (section.history ?? section.earlier) notes.push(...recordNotes(section, outcome.state, settled));
@@ -72,6 +75,7 @@ export function assess(section: Section, profile: Profile, asOf?: IsoDate): Asse
     outcome,
     stateMin,
     stateMax,
+    possible,
     priceBasis,
     notes,
     due,
@@ -104,7 +108,7 @@ function canUseTables(section: Section, profile: Profile): boolean {
   return !missing && hasTables(profile);
 }
 
-function stateRange(basis: ScenarioBasis, setting: Setting, state: State): [State, State] {
+function stateRange(basis: ScenarioBasis, setting: Setting, state: State): StateRange {
   const low = outcomeOf(scenarioScores('assumedLow', basis), setting).state;
   const high = outcomeOf(scenarioScores('assumedHigh', basis), setting).state;
   return [milderOf(low, state), worseOf(high, state)];

@@ -8,7 +8,7 @@ import type { Kind } from './profile';
 import { scenarioScores, type Computed, type Scenario, type ScenarioBasis } from './scenarios';
 import { factsOnOverlaps } from './score';
 import { OVERRIDE_KEYS, type OverrideKey, type Section } from './section';
-import type { State } from './state';
+import type { State, StateRange } from './state';
 import type { SettledAnswers } from './unknown-answers';
 
 export interface OverrideUse {
@@ -26,7 +26,7 @@ export type Note =
   | { code: 'assumed-weights'; stateMin: State; stateMax: State }
   | { code: 'tie'; ksv: number; milderKsv: number; state: State }
   | { code: 'band-edge'; keys: readonly string[]; state: State }
-  | { code: 'unknown-answers'; settled?: SettledAnswers; favourableBlanks: readonly string[] }
+  | { code: 'unknown-answers'; settled?: SettledAnswers; possible?: StateRange; favourableBlanks: readonly string[] }
   | { code: 'override'; uses: readonly OverrideUse[]; reason?: string }
   | RecordNote
   | { code: 'never-assessed' };
@@ -56,8 +56,8 @@ export function plausibilityNotes(section: Section, inForce: Prices, asOf?: IsoD
   return notes;
 }
 
-/** The notes that come from reading the profile's tables another way. */
-export function scenarioNotes(basis: ScenarioBasis, setting: Setting, outcome: Outcome, range: [State, State]): Note[] {
+/** The notes that come from reading the profile's tables another way. `range` is what the assumed groups leave open. */
+export function scenarioNotes(basis: ScenarioBasis, setting: Setting, outcome: Outcome, range: StateRange, possible: StateRange): Note[] {
   const { facts, profile, computed } = basis;
   const under = (scenario: Scenario): Outcome => outcomeOf(scenarioScores(scenario, basis), setting);
   const notes: Note[] = [];
@@ -74,8 +74,7 @@ export function scenarioNotes(basis: ScenarioBasis, setting: Setting, outcome: O
       state,
     });
   }
-  const [stateMin, stateMax] = range;
-  if (stateMin !== stateMax) notes.push({ code: 'assumed-weights', stateMin, stateMax });
+  if (range[0] !== range[1]) notes.push({ code: 'assumed-weights', stateMin: possible[0], stateMax: possible[1] });
   if (computed.joint.mildestColumn !== computed.joint.column) {
     const { ksv: milderKsv, state } = under('milderColumn');
     notes.push({ code: 'tie', ksv: computed.ksv, milderKsv, state });
@@ -88,9 +87,9 @@ export function scenarioNotes(basis: ScenarioBasis, setting: Setting, outcome: O
   return notes;
 }
 
-export function unknownAnswersNote({ favourableBlanks }: Section, settled?: SettledAnswers): Note | undefined {
+export function unknownAnswersNote({ favourableBlanks }: Section, possible: StateRange, settled?: SettledAnswers): Note | undefined {
   if (!settled && !favourableBlanks?.length) return undefined;
-  return { code: 'unknown-answers', settled, favourableBlanks: favourableBlanks ?? [] };
+  return { code: 'unknown-answers', settled, possible, favourableBlanks: favourableBlanks ?? [] };
 }
 
 export function overrideNote({ overrides, reason }: Section, outcome: Outcome, computed?: Computed): Note | undefined {

@@ -16,3 +16,5 @@ export function stateOf(ratio: number, [partlyInoperable, inoperable, limit]: Th
 export const severityOf = (state: State): number => STATES.indexOf(state);
 export const milderOf = (a: State, b: State): State => (severityOf(a) <= severityOf(b) ? a : b);
 export const worseOf = (a: State, b: State): State => (severityOf(a) >= severityOf(b) ? a : b);
+
+export type StateRange = readonly [mildest: State, worst: State];

@@ -6,7 +6,7 @@ import { inForce, outcomeOf, type Setting } from './outcome';
 import type { Profile } from './profile';
 import { scoreOf } from './score';
 import { UNKNOWN, type Facts } from './section';
-import { milderOf, worseOf, type State } from './state';
+import { milderOf, severityOf, worseOf, type State } from './state';
 
 /** Every combination is tried, so their number is capped. The steel profile has 12 answers in all. */
 const MAX_UNKNOWN_ANSWERS = 14;
@@ -25,6 +25,9 @@ export interface SettledAnswers {
 /**
  * Gives the unknown answers the combination with the highest ratio (this project's choice). The state is not monotone
  * in the answers, so that need not be the unfavourable value of each. Undefined when every answer is known.
+ *
+ * Under overrides it is the highest ratio as computed, among the combinations that give the worst state in force. So
+ * typing an override does not change the computed value that it replaces, unless that would hide a worse state.
  */
 export function settleUnknownAnswers(facts: Facts, profile: Profile, setting: Setting): SettledAnswers | undefined {
   const unknown: { key: string; favourable: boolean }[] = [];
@@ -39,14 +42,17 @@ export function settleUnknownAnswers(facts: Facts, profile: Profile, setting: Se
   const apply = (combination: number): void =>
     unknown.forEach(({ key, favourable }, bit) => (trial[key] = combination & (1 << bit) ? favourable : !favourable));
   const states: State[] = [];
-  let highest = { combination: 0, ratio: -Infinity };
+  const asComputed = Object.values(setting.overrides).some((typed) => typed !== undefined) && { ...setting, overrides: {} };
+  let highest = { combination: 0, severity: -1, ratio: -Infinity };
   for (let combination = 0; combination < 1 << unknown.length; combination++) {
     apply(combination);
     const { bgp, bgpAfter } = scoreOf(trial, profile);
     const { ksv } = jointInfluenceOf(trial, profile);
-    const { ratio, state } = outcomeOf(inForce({ bgp, ksv, bgpAfter }, setting.overrides), setting);
-    states.push(state);
-    if (ratio > highest.ratio) highest = { combination, ratio };
+    const outcome = outcomeOf(inForce({ bgp, ksv, bgpAfter }, setting.overrides), setting);
+    const { ratio } = asComputed ? outcomeOf({ bgp, ksv, bgpAfter }, asComputed) : outcome;
+    const severity = severityOf(outcome.state);
+    states.push(outcome.state);
+    if (severity > highest.severity || (severity === highest.severity && ratio > highest.ratio)) highest = { combination, severity, ratio };
   }
 
   apply(highest.combination);

@@ -105,14 +105,26 @@ export const NOTE_DECIMALS = { score: 5, perKm: 2 } as const;
 const namesOf = (keys: readonly string[], lang: Lang): string =>
   keys.map((key) => factTerms({ key }, lang).short).join(', ');
 
-function describeSettled({ assumed, best, worst, decisive }: SettledAnswers, lang: Lang): string {
+function describeSettled({ assumed, best, worst, decisive }: SettledAnswers, lang: Lang, [min, max]: readonly string[]): string {
   const text = noteText[lang];
   const answers = Object.entries(assumed).map(([key, yes]) => `${namesOf([key], lang)} — ${yes ? text.yes : text.no}`);
   const effect =
     best === worst
       ? text.unknownHarmless
-      : text.unknownRange(stateNames[lang][best], stateNames[lang][worst], namesOf(decisive, lang));
+      : text.unknownRange(min ?? stateNames[lang][best], max ?? stateNames[lang][worst], namesOf(decisive, lang));
   return `${text.assumedAnswers(answers.join('; '))} ${effect}`;
+}
+
+/** `range` names the two ends of the possible states, and is only inserted. */
+export function describeUnknownAnswers(
+  { settled, favourableBlanks }: Extract<Note, { code: 'unknown-answers' }>,
+  lang: Lang,
+  ...range: string[]
+): string {
+  return [
+    ...(settled ? [describeSettled(settled, lang, range)] : []),
+    ...(favourableBlanks.length > 0 ? [noteText[lang].favourableBlanks(namesOf(favourableBlanks, lang))] : []),
+  ].join(' ');
 }
 
 export function describeNote(note: Note, lang: Lang): string {
@@ -149,10 +161,7 @@ export function describeNote(note: Note, lang: Lang): string {
     case 'override':
       return text.overrides(note.uses.map(describeUse).join(''), note.reason || text.noReason);
     case 'unknown-answers':
-      return [
-        ...(note.settled ? [describeSettled(note.settled, lang)] : []),
-        ...(note.favourableBlanks.length > 0 ? [text.favourableBlanks(namesOf(note.favourableBlanks, lang))] : []),
-      ].join(' ');
+      return describeUnknownAnswers(note, lang, ...(note.possible ?? []).map((state) => states[state]));
     case 'never-assessed':
       return text.neverAssessed;
     default:

@@ -10,11 +10,11 @@ import { noteText } from '../../i18n/condition/notes';
 import { stateNames } from '../../i18n/condition/terms';
 import { caption } from '../common/blocks';
 import { STYLES } from '../common/theme';
-import { neverAssessedNote, overrideNote, priceNotes, scenarioNotes, constantsNote, unknownAnswersNotes, type LiveNote } from '../condition/notes';
+import { neverAssessedNote, overrideNote, priceNotes, scenarioNotes, constantsNote, unknownAnswers, type LiveNote, type RangeCells } from '../condition/notes';
 import { scenarioScores } from '../condition/scenarios';
 import { atLevel } from '../condition/state';
-import { f, source, spanAll, type Formula } from '../model/formula';
-import type { CellRef, Sheet } from '../model/sheet';
+import { f, join, source, spanAll, type Formula } from '../model/formula';
+import type { CellSpec, Sheet } from '../model/sheet';
 import { cellOf, nameOf, type NumberCell } from './context';
 import { factCells } from './inputs-sheet';
 import type { JointCells } from './joint-sheet';
@@ -65,19 +65,22 @@ function addScenarios(sources: FindingSources): Scenarios | undefined {
   });
 }
 
-type Range = readonly [min: CellRef<string>, max: CellRef<string>];
-
-/** The range of states, widened to include the state itself and any `others`. */
-function addStateRange(sheet: Sheet, { context, verdict }: TrialBasis, others: readonly Formula[][]): Range {
-  const { lang, guard, assessment } = context;
-  const [{ row }] = sheet.addRow(caption(riskSheetText[lang].range, STYLES.label, { columns: LABEL_COLUMNS }));
-  const put = (key: 'stateMin' | 'stateMax', pick: string, levels: readonly Formula[] = [], column: number, columns: number): CellRef<string> => {
-    const level = levels.reduce((all, other) => f`${all},${other}`, verdict.level);
-    const formula = guard.result(atLevel(verdict.names, f`${source(pick)}(${level})`));
-    return sheet.put(row, column, { value: stateNames[lang][assessment[key]], formula, style: STYLES.label, columns, name: nameOf(key) });
+/** The named range that the assumed groups leave open, and the printed one, which the unknown answers widen. */
+function addStateRange(sheet: Sheet, { context, verdict }: TrialBasis, scenarios: Scenarios | undefined, unknown: readonly Formula[]): RangeCells {
+  const { lang, guard, assessment, working } = context;
+  const stateAt = (pick: string, ...others: (Formula | undefined)[]): Formula =>
+    guard.result(atLevel(verdict.names, f`${source(pick)}(${join(',', [verdict.level, ...others.flatMap((level) => level ?? [])])})`));
+  const end = (key: 'stateMin' | 'stateMax', index: 0 | 1, pick: string, weights?: Formula): CellSpec<string> => {
+    const names = stateNames[lang];
+    working.add(workingText[lang][key], { value: names[assessment[key]], formula: stateAt(pick, weights), name: nameOf(key) });
+    return { value: names[assessment.possible[index]], formula: stateAt(pick, weights, unknown[index]), style: STYLES.label };
   };
-  const second = 2 * LABEL_COLUMNS;
-  return [put('stateMin', 'MIN', others[0], LABEL_COLUMNS, LABEL_COLUMNS), put('stateMax', 'MAX', others[1], second, sheet.printedColumns - second)];
+  const [, min, max] = sheet.addRow(
+    caption(riskSheetText[lang].range, STYLES.label, { columns: LABEL_COLUMNS }),
+    { ...end('stateMin', 0, 'MIN', scenarios?.assumedLow.level), columns: LABEL_COLUMNS },
+    { ...end('stateMax', 1, 'MAX', scenarios?.assumedHigh.level), columns: sheet.printedColumns - 2 * LABEL_COLUMNS },
+  );
+  return [min, max];
 }
 
 export function addFindings(sheets: Readonly<Record<'inputs' | 'risk' | TableKey, Sheet>>, sources: FindingSources): LiveNote[] {
@@ -87,8 +90,8 @@ export function addFindings(sheets: Readonly<Record<'inputs' | 'risk' | TableKey
   const scenarios = addScenarios(sources);
 
   working.heading(text.noteSteps);
-  const unknown = unknownAnswersNotes(context, { ...verdict, ratio: cellOf(context, 'ratio'), stillAssumed: inputs.stillAssumed, keep: working.keep });
-  const range = addStateRange(sheets.risk, sources, scenarios ? [[scenarios.assumedLow.level], [scenarios.assumedHigh.level]] : []);
+  const unknown = unknownAnswers(context, { ...verdict, ratio: cellOf(context, 'ratio'), stillAssumed: inputs.stillAssumed, keep: working.keep });
+  const range = addStateRange(sheets.risk, sources, scenarios, unknown.levels);
   const own = { bgp: table?.bgp, ksv: joint?.ksv, bgpAfter: table?.bgpAfter, bgpAfterRepairs: cellOf(context, 'bgpAfter') };
   putComputedScores(sheets.inputs, context, inputs, own);
 
@@ -107,7 +110,7 @@ export function addFindings(sheets: Readonly<Record<'inputs' | 'risk' | TableKey
   const leaks = inputs.entered.get(assessment.profile.leakFact ?? '') as NumberCell | undefined;
   return [
     ...(scenarios && joint ? scenarioNotes(context, { ...figures, scenarios, leaks, ksvComputed: joint.ksv }) : []),
-    ...unknown,
+    ...unknown.notes(range),
     overrideNote(context, inputs.overrides, own, typedText(inputs.reason, noteText[lang].noReason)),
     neverAssessedNote(context, putDue(sheets.inputs, context, inputs), inputs.asOf, inputs.lastAssessed),
     constantsNote(context, constants, tables, working.keep),

@@ -5,9 +5,10 @@ import type { Note } from '../../core/condition/notes';
 import { PRICE_KEYS, STEEL_PARAMETERS, type PriceKey } from '../../core/condition/parameters';
 import type { Scenario } from '../../core/condition/scenarios';
 import { OVERRIDE_KEYS, type OverrideKey } from '../../core/condition/section';
+import { severityOf } from '../../core/condition/state';
 import { workingText } from '../../i18n/appendix/working';
 import { CONSTANT_DECIMALS, constantName, constantsText, constantValue, describeChangedConstants } from '../../i18n/condition/constants';
-import { describeNote, NOTE_DECIMALS, noteText, priceNote } from '../../i18n/condition/notes';
+import { describeNote, describeUnknownAnswers, NOTE_DECIMALS, noteText, priceNote } from '../../i18n/condition/notes';
 import { factTerms, overrideNames } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
 import { concatenated, numberText, onlyIf, phrase, textOf, type LiveText } from '../common/live-text';
@@ -18,6 +19,8 @@ import { isOverdue } from './schedule';
 
 type NumberCell = CellRef<number>;
 type TextCell = CellRef<string>;
+/** The names of the mildest and the worst possible state. */
+export type RangeCells = readonly [min: TextCell, max: TextCell];
 
 export interface LiveNote {
   readonly code: Note['code'] | 'prices' | 'constants';
@@ -43,7 +46,7 @@ const scoreText = (cell: NumberCell, lang: Lang): LiveText => numberText(cell, c
 export interface ScenarioNoteHandles extends Readonly<Record<'ksv' | 'ksvComputed' | 'length', NumberCell>> {
   readonly scenarios: Readonly<Record<Scenario, { readonly ksv: NumberCell; readonly level: Formula; readonly state: TextCell }>>;
   readonly level: Formula;
-  readonly range: readonly [min: TextCell, max: TextCell];
+  readonly range: RangeCells;
   readonly leaks?: NumberCell;
 }
 
@@ -125,14 +128,20 @@ interface UnknownHandles {
 /** Ratios whose quotient rounds to 1 at this many decimals are the same ratio, computed by another program. */
 const SAME_RATIO_DECIMALS = 8;
 
+export interface UnknownAnswers {
+  /** The numbers of the mildest and the worst state that the answers leave open, while that is still known. */
+  readonly levels: readonly Formula[];
+  readonly notes: (range: RangeCells) => LiveNote[];
+}
+
 /**
  * Unknown answers are settled before the sheets are built, so their note holds only until something changes. After that
  * a shorter one names the answers that are still unknown, if any are.
  */
-export function unknownAnswersNotes(setting: NoteSetting, { stillAssumed, ratio, level, keep }: UnknownHandles): LiveNote[] {
+export function unknownAnswers(setting: NoteSetting, { stillAssumed, ratio, level, keep }: UnknownHandles): UnknownAnswers {
   const { lang } = setting;
-  const note = setting.assessment.notes.find(({ code }) => code === 'unknown-answers');
-  if (!note) return [];
+  const note = setting.assessment.notes.find((one) => one.code === 'unknown-answers');
+  if (!note) return { levels: [], notes: () => [] };
   const labels = workingText[lang];
   const left = [...stillAssumed].map(([key, holds]) => {
     const { short } = factTerms({ key }, lang);
@@ -142,10 +151,15 @@ export function unknownAnswersNotes(setting: NoteSetting, { stillAssumed, ratio,
   const isSame = f`ROUND(${ratio}/${ratio.value},${SAME_RATIO_DECIMALS})=1`;
   const asBuilt = keep(labels.asBuilt, true, f`AND(${count}=${left.length},${isSame},${level}=${level.value})`);
   const since = phrase(noteText[lang].assumedEarlier, concatenated(left.map(textOf)));
-  return [
-    liveNote(setting, note.code, asBuilt, phrase(() => describeNote(note, lang))),
-    { code: note.code, applies: f`AND(NOT(${asBuilt}),${count}>0)`, text: since, value: '' },
-  ];
+  const wording = (min: string, max: string): string => describeUnknownAnswers(note, lang, min, max);
+  const ends = note.settled ? [note.settled.best, note.settled.worst] : [];
+  return {
+    levels: ends.map((state) => f`IF(${asBuilt},${severityOf(state) + 1},${level})`),
+    notes: ([min, max]) => [
+      liveNote(setting, note.code, asBuilt, phrase(wording, textOf(min), textOf(max))),
+      { code: note.code, applies: f`AND(NOT(${asBuilt}),${count}>0)`, text: since, value: '' },
+    ],
+  };
 }
 
 interface ConstantHandles extends PublishedConstant {

@@ -11,7 +11,7 @@ import { Results, type ResultRow } from './results';
 /** As the standard's tables print them. */
 const DECIMALS = { ...ACT_DECIMALS, score: 3 };
 
-function figuresOf({ outcome, stateMin, stateMax, due, overdue }: Assessment, lang: Lang): ResultRow[] {
+function figuresOf({ outcome, possible: [min, max], due, overdue }: Assessment, lang: Lang): ResultRow[] {
   const { figures, rub, overdue: overdueSince } = sectionText[lang];
   const rows: ResultRow[] = [
     { label: figures.bgp, value: formatFixed(outcome.bgp, DECIMALS.score, lang) },
@@ -23,7 +23,7 @@ function figuresOf({ outcome, stateMin, stateMax, due, overdue }: Assessment, la
     { label: figures.rpr, value: formatFixed(outcome.rpr, DECIMALS.risk, lang), unit: rub },
   ];
   const states = stateNames[lang];
-  if (stateMin !== stateMax) rows.push({ label: figures.range, value: `${states[stateMin]} — ${states[stateMax]}` });
+  if (min !== max) rows.push({ label: figures.range, value: `${states[min]} — ${states[max]}` });
   const date = due && formatDate(due, lang);
   if (date) rows.push({ label: figures.due, value: overdue ? overdueSince(date) : date });
   return rows;

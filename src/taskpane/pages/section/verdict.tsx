@@ -27,7 +27,7 @@ function RatioBar({ thresholds, assessment }: { thresholds: Thresholds; assessme
   const ratio = assessment ? formatRatio(assessment.outcome.ratio, thresholds, lang) : '—';
   const marks = thresholds.map((threshold) => formatNumber(threshold, lang));
   const isOpen = (severity: number): boolean =>
-    !!assessment && severity >= severityOf(assessment.stateMin) && severity <= severityOf(assessment.stateMax);
+    !!assessment && severity >= severityOf(assessment.possible[0]) && severity <= severityOf(assessment.possible[1]);
   return (
     <div class="ratio" role="img" aria-label={sectionText[lang].ratioBar(ratio, marks.join('; '))}>
       <div class="ratio-value">
