@@ -2,6 +2,7 @@ import { assess } from '../../src/core/condition/assess';
 import { BUILT_IN_PROFILES, STEEL } from '../../src/core/condition/built-in-profiles';
 import { STEEL_PARAMETERS } from '../../src/core/condition/parameters';
 import { stateNames } from '../../src/i18n/condition/terms';
+import { whyText } from '../../src/i18n/condition/why';
 import { buildExample } from '../../src/sheets/example';
 import { buildExplainedAppendix } from '../../src/sheets/why';
 import { LEAKY, sectionWith, WORKED } from '../condition/sections';
@@ -82,7 +83,19 @@ describe.each([
     for (const step of ['R_тс', 'R_пр', 'P_ав_тс', 'P_ав_пр', 'отношение_рисков', 'B_гп_табл', 'k_св_табл']) {
       expect(spreadsheet.get(step)).toBeInstanceOf(CellError);
     }
-    for (const key of ['bgp', 'ksv', 'bsv', 'bgpAfter', 'pavTc', 'pavPr', 'rtc', 'rpr', 'ratio', 'stateMax', 'decision']) {
+    for (const key of [
+      'bgp',
+      'ksv',
+      'bsv',
+      'bgpAfter',
+      'pavTc',
+      'pavPr',
+      'rtc',
+      'rpr',
+      'ratio',
+      'stateMax',
+      'decision',
+    ]) {
       expect(spreadsheet.get(`GR_${key}`)).toBe('—');
     }
     const concluded = resultsOn(book.sheets.filter((sheet) => ['Исходные данные', 'Акт'].includes(sheet.name)));
@@ -97,11 +110,14 @@ describe.each([
     expect(spreadsheet.get('GR_notes')).toMatch(/Нет данных; приняты ответы/);
     // Typing the very answer that was assumed counts too.
     spreadsheet.set('GR_adhesionOk', spreadsheet.get('адгезия_в_норме'));
-    expect(spreadsheet.get('GR_notes')).toMatch(/Нет данных: Вязкость[^;]*; значения приняты при построении/);
+    expect(spreadsheet.get('GR_notes')).toMatch(
+      /Нет данных: Ударная вязкость в норме; значения приняты при построении/,
+    );
     expect(spreadsheet.get('GR_notes')).not.toMatch(/Адгезия/);
     spreadsheet.set('GR_adhesionOk', 'да').set('GR_toughnessOk', 'да');
     const known = open(appendixOf(sectionWith({ ...facts, adhesionOk: true, toughnessOk: true }), 'values'));
-    for (const name of ['GR_notes', 'GR_state', 'GR_stateMin', 'GR_stateMax']) expect(spreadsheet.get(name)).toBe(known.get(name));
+    for (const name of ['GR_notes', 'GR_state', 'GR_stateMin', 'GR_stateMax'])
+      expect(spreadsheet.get(name)).toBe(known.get(name));
   });
 
   test('give one range of states where both the weights and the answers leave it open', () => {
@@ -187,10 +203,19 @@ describe.each([
       sectionWith({ water: true, stray: true }),
     ]) {
       const book = explained(section);
-      // The tornado's rows keep the order in which they were built.
-      const tornadoRow = book.sheets.at(-2).page.breaksBefore[0];
-      const aboveTornado = ({ cell }) => !cell.startsWith("'Почему") || Number(/\d+$/.exec(cell)[0]) <= tornadoRow;
-      expect(disagreements(typeInto(spreadsheet, book), book).filter(aboveTornado)).toEqual([]);
+      // The tornado, last on both sheets, keeps the order in which it was built, so its rows are matched by their labels.
+      const [why, working] = book.sheets.slice(-2);
+      const startOn = (sheet) => sheet.cells.find(({ value }) => value === whyText.ru.tornado).row;
+      const isInTornado = (cell, sheet) => cell.includes(sheet.name) && Number(/\d+$/.exec(cell)[0]) > startOn(sheet);
+      const found = disagreements(typeInto(spreadsheet, book), book);
+      expect(found.filter(({ cell }) => !isInTornado(cell, why) && !isInTornado(cell, working))).toEqual([]);
+
+      const { row, rows } = why.charts[0].series[0].y;
+      const shiftsIn = (sheets) =>
+        Array.from({ length: rows }, (_, index) =>
+          [0, 5, 6].map((column) => sheets.get(cellOf(why.at(row + index, column)))).join(),
+        ).sort();
+      expect(shiftsIn(spreadsheet)).toEqual(shiftsIn(open(book)));
     }
   });
 });

@@ -35,11 +35,18 @@ describe.each([
       const book = buildExample({ style: 'native', lang: 'ru' });
       const section = sectionWith({ ...WORKED.facts, stray: 'unknown' }, { commissioned: '1972-02-29' });
       const priced = { ...STEEL, priceBands: [108, 219].map((upTo) => ({ upTo, prices: { cost1: upTo * 30 } })) };
-      const explained = buildExplainedAppendix(assess(section, priced, AS_OF), { style: 'native', lang: 'en', asOf: AS_OF });
+      const explained = buildExplainedAppendix(assess(section, priced, AS_OF), {
+        style: 'native',
+        lang: 'en',
+        asOf: AS_OF,
+      });
       const [example, why] = await recalculated([book, explained], { locale: 'ru-RU' });
       expectAgreesWithModel(book, example);
       expectAgreesWithModel(explained, why, { absolute: 1e-15 });
-      expect(['GR_pavTc', 'GR_pavPr'].map((name) => example.value(name).toFixed(8))).toEqual(['0.00011770', '0.00000298']);
+      expect(['GR_pavTc', 'GR_pavPr'].map((name) => example.value(name).toFixed(8))).toEqual([
+        '0.00011770',
+        '0.00000298',
+      ]);
       expect(['GR_rtc', 'GR_rpr'].map((name) => example.value(name).toFixed(2))).toEqual(['2612780.77', '2635786.03']);
       expect(example.value('GR_state')).toBe('Неработоспособное');
       const agreements = example
@@ -68,7 +75,9 @@ describe.each([
       const bytes = await xlsxBytes(startingBook('native'));
       const edits = [{ GR_skp: null }, { GR_damage: null }, { GR_stray: 'возможно' }];
       const [count, price, answer] = await recalculated(edits.map((edit) => editCells(bytes, edit)));
-      expect(count.value('GR_state')).toMatch(/^Ошибка ввода\. Исходные данные, B\d+ \(СКП\): пусто; допустимо: целое число/);
+      expect(count.value('GR_state')).toMatch(
+        /^Ошибка ввода\. Исходные данные, B\d+ \(СКП\): пусто; допустимо: целое число/,
+      );
       expect(price.value('GR_state')).toMatch(/^Ошибка ввода\. Параметры, C\d+ \(GR_damage\): пусто/);
       expect(answer.value('GR_state')).toMatch(/«возможно»; допустимо: да \/ нет/);
       expect([count.value('GR_rtc'), count.errors().filter((cell) => /^(Акт|Исходные)/.test(cell))]).toEqual(['—', []]);

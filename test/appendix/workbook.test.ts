@@ -69,7 +69,9 @@ test('formulas are written in the standard’s symbols', () => {
 
 test('no input fill is printed', () => {
   const filled = startingBook('native').sheets.flatMap(({ name, cells, page: { printArea } }) =>
-    cells.filter((cell) => cell.style.fill === COLORS.input && (!printArea || contains(printArea, cell))).map(() => name),
+    cells
+      .filter((cell) => cell.style.fill === COLORS.input && (!printArea || contains(printArea, cell)))
+      .map(() => name),
   );
   expect(filled).toEqual([]);
 });

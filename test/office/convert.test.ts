@@ -107,25 +107,32 @@ describe('converting to native formulas', () => {
     expect(Object.keys(own).map((cell) => workbook.formula(cell))).toEqual(Object.values(own));
   });
 
-  test.each([false, true])('waits with the cells that depend on the layout until a wrong input is corrected (add-in gone: %s)', async (isGone) => {
-    const workbook = await withBook();
-    const alpha = `'Балльная оценка'!${
-      /BGP\(([^:]+)/.exec(
-        calling(workbook)
-          .map(({ formula }) => formula)
-          .join(),
-      )![1]
-    }`;
-    const weight = workbook.get(alpha);
-    workbook.set(alpha, null);
-    if (isGone) unbind(workbook, true);
-    const { kept } = await convertToNative('ru');
-    expect(new Set(kept.map(({ reason }) => reason))).toEqual(new Set(['no-result']));
-    expect(kept.flatMap(({ ids }: any) => ids).filter((id) => id === 'BGP' || id === 'KSV')).toEqual(['BGP', 'BGP', 'KSV']);
-    workbook.set(alpha, weight);
-    expect((await convertToNative('ru')).kept).toEqual([]);
-    expectResultsOf(PLAIN_SECTION, workbook);
-  });
+  test.each([false, true])(
+    'waits with the cells that depend on the layout until a wrong input is corrected (add-in gone: %s)',
+    async (isGone) => {
+      const workbook = await withBook();
+      const alpha = `'Балльная оценка'!${
+        /BGP\(([^:]+)/.exec(
+          calling(workbook)
+            .map(({ formula }) => formula)
+            .join(),
+        )![1]
+      }`;
+      const weight = workbook.get(alpha);
+      workbook.set(alpha, null);
+      if (isGone) unbind(workbook, true);
+      const { kept } = await convertToNative('ru');
+      expect(new Set(kept.map(({ reason }) => reason))).toEqual(new Set(['no-result']));
+      expect(kept.flatMap(({ ids }: any) => ids).filter((id) => id === 'BGP' || id === 'KSV')).toEqual([
+        'BGP',
+        'BGP',
+        'KSV',
+      ]);
+      workbook.set(alpha, weight);
+      expect((await convertToNative('ru')).kept).toEqual([]);
+      expectResultsOf(PLAIN_SECTION, workbook);
+    },
+  );
 
   test('reads calls in the spelling in which Excel saves them, but then fixes no value', async () => {
     const workbook = await withBook();

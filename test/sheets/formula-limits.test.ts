@@ -37,11 +37,14 @@ const OTHERS: Books = {
 describe.each(['ru', 'en'] as const)('native formulas in %s', (lang) => {
   const options = { style: 'native', lang, asOf: '2026-06-01' } as const;
 
-  test.each(Object.entries(APPENDICES))('%s: none is over 250 characters, and a tenth at most over 100', async (_, build) => {
-    const formulas = formulasOf(await build(options));
-    expect(longerThan(250, formulas)).toEqual([]);
-    expect(longerThan(100, formulas).length / formulas.length).toBeLessThanOrEqual(0.1);
-  });
+  test.each(Object.entries(APPENDICES))(
+    '%s: none is over 250 characters, and a tenth at most over 100',
+    async (_, build) => {
+      const formulas = formulasOf(await build(options));
+      expect(longerThan(250, formulas)).toEqual([]);
+      expect(longerThan(100, formulas).length / formulas.length).toBeLessThanOrEqual(0.1);
+    },
+  );
 
   test.each(Object.entries(OTHERS))('%s: none is over 500 characters', async (_, build) => {
     expect(longerThan(500, formulasOf(await build(options)))).toEqual([]);

@@ -16,7 +16,11 @@ export function formulasOf(book: BookModel): RenderedFormula[] {
   const formulas = book.sheets.flatMap((sheet) => {
     const firstRows = sheet.tables.flatMap(({ row, column, columns, rowCount, rowAt }) => {
       const own = rowCount > 0 ? rowAt(0).formulas : undefined;
-      return columns.map(({ formula }, index) => ({ row, column: column + index, formula: own && index in own ? own[index] : formula }));
+      return columns.map(({ formula }, index) => ({
+        row,
+        column: column + index,
+        formula: own && index in own ? own[index] : formula,
+      }));
     });
     return [...sheet.cells, ...firstRows].flatMap(({ row, column, formula }) => {
       const text = formula && renderFormula(formula, { style: book.style, naming, sheet });

@@ -18,7 +18,8 @@ export function publishedConstants(kind: Kind): PublishedConstant[] {
   });
 }
 
-export const publishedGroups = (kind: Kind): Group[] => BUILT_IN_PROFILES[kind].groups.filter(({ assumed }) => !assumed);
+export const publishedGroups = (kind: Kind): Group[] =>
+  BUILT_IN_PROFILES[kind].groups.filter(({ assumed }) => !assumed);
 
 function figuresOf(factor: Factor): unknown[] {
   if (factor.type === 'answer') return [factor.key, factor.weight, factor.yes, factor.no];
@@ -35,7 +36,14 @@ const TABLES: Readonly<Record<TableKey, (profile: Profile) => unknown>> = {
     }),
   joint: ({ questions, coefficients }) => [
     coefficients,
-    questions.map(({ key, test, fallback, or, reference }) => [key, test?.is, test?.threshold, fallback, or, reference]),
+    questions.map(({ key, test, fallback, or, reference }) => [
+      key,
+      test?.is,
+      test?.threshold,
+      fallback,
+      or,
+      reference,
+    ]),
   ],
 };
 
@@ -47,7 +55,8 @@ export interface ChangedConstants {
 /** Where the assessment rests on figures other than the published ones. */
 export function changedConstants({ profile, parameters, computed }: Assessment): ChangedConstants {
   const builtIn = BUILT_IN_PROFILES[profile.kind];
-  const differs = (key: TableKey): boolean => JSON.stringify(TABLES[key](profile)) !== JSON.stringify(TABLES[key](builtIn));
+  const differs = (key: TableKey): boolean =>
+    JSON.stringify(TABLES[key](profile)) !== JSON.stringify(TABLES[key](builtIn));
   return {
     parameters: publishedConstants(profile.kind)
       .map((constant) => ({ ...constant, value: parameters[constant.key] }))

@@ -57,7 +57,13 @@ export function plausibilityNotes(section: Section, inForce: Prices, asOf?: IsoD
 }
 
 /** The notes that come from reading the profile's tables another way. `range` is what the assumed groups leave open. */
-export function scenarioNotes(basis: ScenarioBasis, setting: Setting, outcome: Outcome, range: StateRange, possible: StateRange): Note[] {
+export function scenarioNotes(
+  basis: ScenarioBasis,
+  setting: Setting,
+  outcome: Outcome,
+  range: StateRange,
+  possible: StateRange,
+): Note[] {
   const { facts, profile, computed } = basis;
   const under = (scenario: Scenario): Outcome => outcomeOf(scenarioScores(scenario, basis), setting);
   const notes: Note[] = [];
@@ -87,7 +93,11 @@ export function scenarioNotes(basis: ScenarioBasis, setting: Setting, outcome: O
   return notes;
 }
 
-export function unknownAnswersNote({ favourableBlanks }: Section, possible: StateRange, settled?: SettledAnswers): Note | undefined {
+export function unknownAnswersNote(
+  { favourableBlanks }: Section,
+  possible: StateRange,
+  settled?: SettledAnswers,
+): Note | undefined {
   if (!settled && !favourableBlanks?.length) return undefined;
   return { code: 'unknown-answers', settled, possible, favourableBlanks: favourableBlanks ?? [] };
 }

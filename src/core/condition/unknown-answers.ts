@@ -42,7 +42,10 @@ export function settleUnknownAnswers(facts: Facts, profile: Profile, setting: Se
   const apply = (combination: number): void =>
     unknown.forEach(({ key, favourable }, bit) => (trial[key] = combination & (1 << bit) ? favourable : !favourable));
   const states: State[] = [];
-  const asComputed = Object.values(setting.overrides).some((typed) => typed !== undefined) && { ...setting, overrides: {} };
+  const asComputed = Object.values(setting.overrides).some((typed) => typed !== undefined) && {
+    ...setting,
+    overrides: {},
+  };
   let highest = { combination: 0, severity: -1, ratio: -Infinity };
   for (let combination = 0; combination < 1 << unknown.length; combination++) {
     apply(combination);
@@ -52,7 +55,8 @@ export function settleUnknownAnswers(facts: Facts, profile: Profile, setting: Se
     const { ratio } = asComputed ? outcomeOf({ bgp, ksv, bgpAfter }, asComputed) : outcome;
     const severity = severityOf(outcome.state);
     states.push(outcome.state);
-    if (severity > highest.severity || (severity === highest.severity && ratio > highest.ratio)) highest = { combination, severity, ratio };
+    if (severity > highest.severity || (severity === highest.severity && ratio > highest.ratio))
+      highest = { combination, severity, ratio };
   }
 
   apply(highest.combination);

@@ -29,7 +29,8 @@ export const parametersSheetText = bilingual(
     decisions: 'Тексты решений: можно заменить утверждёнными в организации',
     weights: 'Доли групп: меняются на листе «Балльная оценка», как и доли факторов, интервалы и баллы',
     pricesTitle: 'Цены по диаметрам',
-    pricesHint: 'Берётся первая строка, граница которой не меньше наружного диаметра участка. Вместо пустой ячейки берётся последняя строка.',
+    pricesHint:
+      'Берётся первая строка, граница которой не меньше наружного диаметра участка. Вместо пустой ячейки берётся последняя строка.',
     otherDiameters: 'больше',
   },
   {
@@ -60,7 +61,8 @@ export const parametersSheetText = bilingual(
     decisions: 'Decision texts, which may be replaced by the company’s approved wording',
     weights: 'Weights of the groups; they, the factors’ weights, bands and scores are edited on the Score sheet',
     pricesTitle: 'Prices by diameter',
-    pricesHint: 'The first row whose edge is not below the section’s outer diameter applies. An empty cell takes the last row’s value.',
+    pricesHint:
+      'The first row whose edge is not below the section’s outer diameter applies. An empty cell takes the last row’s value.',
     otherDiameters: 'larger',
   },
 );

@@ -41,7 +41,8 @@ export const workingText = bilingual(
     matches: (change: string) => `${change}: совпадения`,
   },
   {
-    entries: 'The inputs as they enter the calculation: numbers rounded to 12 decimals, and #N/A while an input is wrong',
+    entries:
+      'The inputs as they enter the calculation: numbers rounded to 12 decimals, and #N/A while an input is wrong',
     weights: 'Sums of weights',
     betas: (group) => `Sum of β: ${group}`,
     alphas: 'Sum of α',

@@ -24,7 +24,8 @@ export const sheetText = bilingual(
     check: 'Проверка',
     fault: 'Ошибка',
     working: 'Рабочий лист',
-    workingHint: (column: string) => `Служебные расчёты: менять здесь ничего не нужно. Проверки ввода стоят правее, со столбца ${column}.`,
+    workingHint: (column: string) =>
+      `Служебные расчёты: менять здесь ничего не нужно. Проверки ввода стоят правее, со столбца ${column}.`,
     checkColumns: ['Ячейка', 'Что проверяется', 'Задано', 'Допустимо', 'Ошибка (1 — да)'],
     firstFault: 'Первая ошибка',
     edgesAscend: 'границы интервалов должны возрастать',
@@ -59,7 +60,8 @@ export const sheetText = bilingual(
     check: 'Check',
     fault: 'Fault',
     working: 'Working',
-    workingHint: (column) => `Working steps: nothing here needs changing. The checks of the inputs start at column ${column}.`,
+    workingHint: (column) =>
+      `Working steps: nothing here needs changing. The checks of the inputs start at column ${column}.`,
     checkColumns: ['Cell', 'What is checked', 'Given', 'Allowed', 'Fault (1 is yes)'],
     firstFault: 'The first fault',
     edgesAscend: 'the edges of the bands must ascend',

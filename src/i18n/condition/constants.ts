@@ -39,7 +39,11 @@ export function describeChangedConstants(assessment: Assessment, lang: Lang): st
   const { parameters, tables } = changedConstants(assessment);
   const items = [
     ...parameters.map(({ key, value, published }) =>
-      text.parameter(constantName(key, assessment.profile.kind, lang), constantValue(value, lang), constantValue(published, lang)),
+      text.parameter(
+        constantName(key, assessment.profile.kind, lang),
+        constantValue(value, lang),
+        constantValue(published, lang),
+      ),
     ),
     ...tables.map((key) => text.table(text[key])),
   ];

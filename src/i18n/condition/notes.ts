@@ -105,7 +105,11 @@ export const NOTE_DECIMALS = { score: 5, perKm: 2 } as const;
 const namesOf = (keys: readonly string[], lang: Lang): string =>
   keys.map((key) => factTerms({ key }, lang).short).join(', ');
 
-function describeSettled({ assumed, best, worst, decisive }: SettledAnswers, lang: Lang, [min, max]: readonly string[]): string {
+function describeSettled(
+  { assumed, best, worst, decisive }: SettledAnswers,
+  lang: Lang,
+  [min, max]: readonly string[],
+): string {
   const text = noteText[lang];
   const answers = Object.entries(assumed).map(([key, yes]) => `${namesOf([key], lang)} — ${yes ? text.yes : text.no}`);
   const effect =

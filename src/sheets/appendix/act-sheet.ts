@@ -165,17 +165,29 @@ function addConclusion(sheet: Sheet, context: Context, sources: ActSources): voi
 }
 
 /** Mirrors `nextAssessmentOf` of the core. */
-function nextAssessmentText({ lang, assessment, book, working }: Context, { inputs, parameters, verdict }: ActSources): LiveText {
+function nextAssessmentText(
+  { lang, assessment, book, working }: Context,
+  { inputs, parameters, verdict }: ActSources,
+): LiveText {
   const [text, labels] = [actText[lang], workingText[lang]];
   const { section, parameters: terms, outcome } = assessment;
   const { years, firstTerm } = parameters.values;
   const { date, isFirstPlanned } = nextAssessmentOf(assessment, book.asOf);
-  const addDate = (label: string, value: Value, formula: Formula): Formula => working.add(label, { value, formula, style: formatted(FORMATS.date) });
-  const afterPeriod = addDate(labels.afterPeriod, dateValue(addYears(book.asOf, terms.years)), yearsAfter(inputs.asOf, years));
+  const addDate = (label: string, value: Value, formula: Formula): Formula =>
+    working.add(label, { value, formula, style: formatted(FORMATS.date) });
+  const afterPeriod = addDate(
+    labels.afterPeriod,
+    dateValue(addYears(book.asOf, terms.years)),
+    yearsAfter(inputs.asOf, years),
+  );
   const first = section.commissioned ? dateValue(addYears(section.commissioned, terms.firstTerm)) : 0;
   const firstPlanned = addDate(labels.firstPlanned, first, yearsAfterIfGiven(inputs.commissioned, firstTerm));
   const next = addDate(labels.next, dateValue(date), f`MAX(${afterPeriod},${firstPlanned})`);
-  const remark = onlyIf(f`${firstPlanned}>${afterPeriod}`, isFirstPlanned, phrase(() => text.firstPlanned));
+  const remark = onlyIf(
+    f`${firstPlanned}>${afterPeriod}`,
+    isFirstPlanned,
+    phrase(() => text.firstPlanned),
+  );
   const sentence = working.spread(concatenated([phrase(text.nextBy, longDateText(next, date, lang)), remark]));
   return textOf(
     working.addText(labels.next, {
@@ -187,7 +199,11 @@ function nextAssessmentText({ lang, assessment, book, working }: Context, { inpu
 
 function addNotes(sheet: Sheet, context: Context, notes: readonly NoteLine[]): void {
   const text = actText[context.lang];
-  const list = noteList(context, sheet, notes.filter(({ code }) => code !== 'never-assessed'));
+  const list = noteList(
+    context,
+    sheet,
+    notes.filter(({ code }) => code !== 'never-assessed'),
+  );
   sheet.addGap(6);
   sheet.addRow(caption(text.notes, { ...PLAIN, bold: true }, { columns: COLUMNS }));
   const formula = context.guard.verdict(f`IF(${list.formula}="",${text.noNotes},${list.formula})`);

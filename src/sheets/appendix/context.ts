@@ -61,7 +61,8 @@ export function repeated<V extends Value>(cell: CellRef<V>, style: CellStyle): C
   return { value: cell.value, formula: cell, style };
 }
 
-export const symbolOf = ({ assessment, lang }: Context, key: SymbolKey): string => symbolName(key, assessment.section.kind, lang);
+export const symbolOf = ({ assessment, lang }: Context, key: SymbolKey): string =>
+  symbolName(key, assessment.section.kind, lang);
 
 export function cellOf({ quantities }: Context, key: Quantity): NumberCell {
   const cell = quantities.get(key);

@@ -50,7 +50,9 @@ export function addFactor(to: TableTarget, factor: Factor, group: string, keptAf
   }
 
   const row = sheet.nextRow;
-  const published = publishedGroups(assessment.profile.kind).flatMap(({ factors }) => factors).find((own) => own.key === key);
+  const published = publishedGroups(assessment.profile.kind)
+    .flatMap(({ factors }) => factors)
+    .find((own) => own.key === key);
   const handles =
     factor.type === 'banded'
       ? addBands(to, factor, published?.type === 'banded' ? published : undefined)
@@ -59,7 +61,13 @@ export function addFactor(to: TableTarget, factor: Factor, group: string, keptAf
   const { name, unit } = factTerms(factor, lang);
   const label = (factor.name === undefined ? lookUp(text.factors, key) : undefined) ?? withUnit(name, unit);
   sheet.put(row, SCORE_COLUMNS.factor, { value: label, style: TABLE_TEXT, rows });
-  const weight = { value: factor.weight, label: 'β', rule: numberRule(WEIGHT_LIMITS, lang), rows, key: ['beta', key, group] } as const;
+  const weight = {
+    value: factor.weight,
+    label: 'β',
+    rule: numberRule(WEIGHT_LIMITS, lang),
+    rows,
+    key: ['beta', key, group],
+  } as const;
   const beta = putConstant(to, row, SCORE_COLUMNS.beta, weight, published?.weight);
   const own = { value: scoreInCore(factor, assessment.facts), formula: factorScore(handles, factCells(inputs)) };
   const score = sheet.put(row, SCORE_COLUMNS.running, { ...own, style: SECTION_SCORE, rows, key: ['score', key] });
@@ -83,13 +91,23 @@ interface Option {
 function addOption(to: TableTarget, { label, score, published, key, applies, appliesIf, columns }: Option): NumberCell {
   const { sheet, context } = to;
   const row = sheet.nextRow++;
-  sheet.put(row, SCORE_COLUMNS.band, { ...(typeof label === 'string' ? { value: label } : label), style: TABLE_CENTERED, columns });
+  sheet.put(row, SCORE_COLUMNS.band, {
+    ...(typeof label === 'string' ? { value: label } : label),
+    style: TABLE_CENTERED,
+    columns,
+  });
   sheet.put(row, SCORE_COLUMNS.applies, { value: applies, formula: appliesIf, style: STYLES.listItem });
   const rule = numberRule(SCORE_LIMITS, context.lang);
   return putConstant(to, row, SCORE_COLUMNS.score, { value: score, label: 'b', rule, key }, published);
 }
 
-function addAnswer(to: TableTarget, factor: Factor, fact: string, answer: boolean, option: Pick<Option, 'label' | 'score' | 'published'>): NumberCell {
+function addAnswer(
+  to: TableTarget,
+  factor: Factor,
+  fact: string,
+  answer: boolean,
+  option: Pick<Option, 'label' | 'score' | 'published'>,
+): NumberCell {
   const isYes = factCells(to.inputs).isYes(fact);
   const applies = (to.context.assessment.facts[fact] === true) === answer;
   const key = [answer ? 'yes' : 'no', factor.key, fact] as const;
@@ -99,10 +117,16 @@ function addAnswer(to: TableTarget, factor: Factor, fact: string, answer: boolea
 /** The favourable answer comes first, as in the published table. */
 function addAnswers(to: TableTarget, factor: AnswerFactor, published?: AnswerFactor): FactorHandles {
   const text = scoreSheetText[to.context.lang];
-  const builtIn = factor.key.endsWith('Ok') ? { yes: text.conforms, no: text.fails } : { yes: text.present, no: text.absent };
+  const builtIn = factor.key.endsWith('Ok')
+    ? { yes: text.conforms, no: text.fails }
+    : { yes: text.present, no: text.absent };
   const labels = factor.name === undefined ? builtIn : text;
   const add = (word: 'yes' | 'no'): NumberCell =>
-    addAnswer(to, factor, factor.key, word === 'yes', { label: labels[word], score: factor[word], published: published?.[word] });
+    addAnswer(to, factor, factor.key, word === 'yes', {
+      label: labels[word],
+      score: factor[word],
+      published: published?.[word],
+    });
   const cells = factor.yes < factor.no ? { yes: add('yes'), no: add('no') } : { no: add('no'), yes: add('yes') };
   return { type: 'answer', factor, ...cells };
 }
@@ -113,7 +137,8 @@ function addBands(to: TableTarget, factor: BandedFactor, published?: BandedFacto
   const { key, bands, unless } = factor;
   const facts = factCells(to.inputs);
   const table = sheet.at(sheet.nextRow, SCORE_COLUMNS.edge, bands.length, 2);
-  const inForce = unless && assessment.facts[unless.key] === true ? -1 : bandIndexOf(numberFact(assessment.facts, key), bands);
+  const inForce =
+    unless && assessment.facts[unless.key] === true ? -1 : bandIndexOf(numberFact(assessment.facts, key), bands);
   const rule = numberRule(EDGE_LIMITS, lang);
   const edges: NumberCell[] = [];
 
@@ -121,7 +146,10 @@ function addBands(to: TableTarget, factor: BandedFactor, published?: BandedFacto
     const [lower, printed] = [edges[index - 1], published?.bands[index]];
     const edge = { label: key, rule, key: ['edge', key, index] } as const;
     if (upTo === null) sheet.put(sheet.nextRow, SCORE_COLUMNS.edge, { value: OPEN_EDGE, style: TABLE_CENTERED });
-    else edges.push(putConstant(to, sheet.nextRow, SCORE_COLUMNS.edge, { ...edge, value: upTo }, printed?.upTo ?? undefined));
+    else
+      edges.push(
+        putConstant(to, sheet.nextRow, SCORE_COLUMNS.edge, { ...edge, value: upTo }, printed?.upTo ?? undefined),
+      );
     const upper = edges[index];
     const conditions = [
       ...(lower ? [f`${facts.number(key)}>${lower}`] : []),
@@ -139,7 +167,11 @@ function addBands(to: TableTarget, factor: BandedFactor, published?: BandedFacto
   });
   checks.ascending(edges, scoreSheetText[lang].edgesAscend);
   if (!unless) return { type: 'banded', factor, bands: table };
-  const option = { label: factTerms(unless, lang).short.toLowerCase(), score: unless.score, published: published?.unless?.score };
+  const option = {
+    label: factTerms(unless, lang).short.toLowerCase(),
+    score: unless.score,
+    published: published?.unless?.score,
+  };
   return { type: 'banded', factor, bands: table, unless: addAnswer(to, factor, unless.key, true, option) };
 }
 

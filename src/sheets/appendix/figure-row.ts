@@ -7,7 +7,8 @@ import { repeated, type NumberCell } from './context';
 
 export const SYMBOL_HEADER: CellStyle = { ...STYLES.header, size: 11, bold: false, wrap: false };
 
-export const figure = (format: string, bold?: boolean): CellStyle => formatted(format, { ...STYLES.number, size: 9, bold });
+export const figure = (format: string, bold?: boolean): CellStyle =>
+  formatted(format, { ...STYLES.number, size: 9, bold });
 
 /** Fills a row of figures from left to right, so that each can be computed from those before it. */
 export class FigureRow {

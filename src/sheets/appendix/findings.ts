@@ -10,7 +10,16 @@ import { noteText } from '../../i18n/condition/notes';
 import { stateNames } from '../../i18n/condition/terms';
 import { caption } from '../common/blocks';
 import { STYLES } from '../common/theme';
-import { neverAssessedNote, overrideNote, priceNotes, scenarioNotes, constantsNote, unknownAnswers, type LiveNote, type RangeCells } from '../condition/notes';
+import {
+  neverAssessedNote,
+  overrideNote,
+  priceNotes,
+  scenarioNotes,
+  constantsNote,
+  unknownAnswers,
+  type LiveNote,
+  type RangeCells,
+} from '../condition/notes';
 import { scenarioScores } from '../condition/scenarios';
 import { atLevel } from '../condition/state';
 import { f, join, source, spanAll, type Formula } from '../model/formula';
@@ -59,21 +68,42 @@ function addScenarios(sources: FindingSources): Scenarios | undefined {
   const setting = settingOf(section, profile);
   addTrialHeader(context, riskSheetText[lang].scenariosHeading);
   return recordOf(SCENARIOS, (scenario) => {
-    const outcome = outcomeOf(scoresInCore(scenario, { facts, profile, computed, overrides: setting.overrides }), setting);
+    const outcome = outcomeOf(
+      scoresInCore(scenario, { facts, profile, computed, overrides: setting.overrides }),
+      setting,
+    );
     const trial = addTrial(sources, riskSheetText[lang].scenarios[scenario], outcome, changes[scenario]);
     return { ...trial, ksv: trial.at('ksv') };
   });
 }
 
 /** The named range that the assumed groups leave open, and the printed one, which the unknown answers widen. */
-function addStateRange(sheet: Sheet, { context, verdict }: TrialBasis, scenarios: Scenarios | undefined, unknown: readonly Formula[]): RangeCells {
+function addStateRange(
+  sheet: Sheet,
+  { context, verdict }: TrialBasis,
+  scenarios: Scenarios | undefined,
+  unknown: readonly Formula[],
+): RangeCells {
   const { lang, guard, assessment, working } = context;
   const stateAt = (pick: string, ...others: (Formula | undefined)[]): Formula =>
-    guard.result(atLevel(verdict.names, f`${source(pick)}(${join(',', [verdict.level, ...others.flatMap((level) => level ?? [])])})`));
+    guard.result(
+      atLevel(
+        verdict.names,
+        f`${source(pick)}(${join(',', [verdict.level, ...others.flatMap((level) => level ?? [])])})`,
+      ),
+    );
   const end = (key: 'stateMin' | 'stateMax', index: 0 | 1, pick: string, weights?: Formula): CellSpec<string> => {
     const names = stateNames[lang];
-    working.add(workingText[lang][key], { value: names[assessment[key]], formula: stateAt(pick, weights), name: nameOf(key) });
-    return { value: names[assessment.possible[index]], formula: stateAt(pick, weights, unknown[index]), style: STYLES.label };
+    working.add(workingText[lang][key], {
+      value: names[assessment[key]],
+      formula: stateAt(pick, weights),
+      name: nameOf(key),
+    });
+    return {
+      value: names[assessment.possible[index]],
+      formula: stateAt(pick, weights, unknown[index]),
+      style: STYLES.label,
+    };
   };
   const [, min, max] = sheet.addRow(
     caption(riskSheetText[lang].range, STYLES.label, { columns: LABEL_COLUMNS }),
@@ -83,16 +113,29 @@ function addStateRange(sheet: Sheet, { context, verdict }: TrialBasis, scenarios
   return [min, max];
 }
 
-export function addFindings(sheets: Readonly<Record<'inputs' | 'risk' | TableKey, Sheet>>, sources: FindingSources): LiveNote[] {
+export function addFindings(
+  sheets: Readonly<Record<'inputs' | 'risk' | TableKey, Sheet>>,
+  sources: FindingSources,
+): LiveNote[] {
   const { context, inputs, parameters, table, joint, verdict } = sources;
   const { lang, assessment, working } = context;
   const text = workingText[lang];
   const scenarios = addScenarios(sources);
 
   working.heading(text.noteSteps);
-  const unknown = unknownAnswers(context, { ...verdict, ratio: cellOf(context, 'ratio'), stillAssumed: inputs.stillAssumed, keep: working.keep });
+  const unknown = unknownAnswers(context, {
+    ...verdict,
+    ratio: cellOf(context, 'ratio'),
+    stillAssumed: inputs.stillAssumed,
+    keep: working.keep,
+  });
   const range = addStateRange(sheets.risk, sources, scenarios, unknown.levels);
-  const own = { bgp: table?.bgp, ksv: joint?.ksv, bgpAfter: table?.bgpAfter, bgpAfterRepairs: cellOf(context, 'bgpAfter') };
+  const own = {
+    bgp: table?.bgp,
+    ksv: joint?.ksv,
+    bgpAfter: table?.bgpAfter,
+    bgpAfterRepairs: cellOf(context, 'bgpAfter'),
+  };
   putComputedScores(sheets.inputs, context, inputs, own);
 
   // A table of another shape differs from the published one, whatever its cells hold.

@@ -56,7 +56,11 @@ function addSheets(book: Book, { profile }: Assessment): Sheets {
 }
 
 /** `extend` adds any further sheet, before the checks are closed and the cells keyed. */
-export function buildAppendix(assessment: Assessment, options: AppendixOptions, extend?: (appendix: Appendix) => void): Book {
+export function buildAppendix(
+  assessment: Assessment,
+  options: AppendixOptions,
+  extend?: (appendix: Appendix) => void,
+): Book {
   const { lang } = options;
   const book = new Book(appendixText[lang].book(assessment.section.id), options);
   const sheets = addSheets(book, assessment);
@@ -80,7 +84,15 @@ export function buildAppendix(assessment: Assessment, options: AppendixOptions, 
   const ksvAfter = addScoreTotals(on(sheets.score), table, joint?.ksv);
   addProbabilityTable(on(sheets.probability), ksvAfter);
   const counts = addRiskBlocks(on(sheets.risk), ksvAfter);
-  const cells = { context, inputs, parameters, table, joint, counts, verdict: addVerdict(sheets.risk, context, parameters) };
+  const cells = {
+    context,
+    inputs,
+    parameters,
+    table,
+    joint,
+    counts,
+    verdict: addVerdict(sheets.risk, context, parameters),
+  };
   const notes = addNoteLines(context, addFindings(sheets, cells));
 
   if (table) {
@@ -88,7 +100,13 @@ export function buildAppendix(assessment: Assessment, options: AppendixOptions, 
     addWeightSummary(parameterTarget, context, table.groups, parameters.complete);
   }
   const repeat = (sheet: Sheet, ...codes: NoteLine['code'][]): unknown =>
-    sheet.addRow(noteList(context, sheet, notes.filter(({ code }) => codes.includes(code))));
+    sheet.addRow(
+      noteList(
+        context,
+        sheet,
+        notes.filter(({ code }) => codes.includes(code)),
+      ),
+    );
   repeat(sheets.score, 'override', 'band-edge');
   repeat(sheets.joint, 'leaks-discounted', 'tie', 'unknown-answers');
   sheets.risk.addRow(noteList(context, sheets.risk, notes));

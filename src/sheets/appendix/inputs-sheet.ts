@@ -60,7 +60,12 @@ const [INPUT, REMARK] = [ruled(PRINTED_INPUT), ruled(STYLES.small)];
 
 /** The text format keeps what is typed later, such as 1-2 or 007, as text too. */
 function textInput(value: string | undefined, columns: number, key?: string, style = INPUT): CellSpec<string | null> {
-  return { value: value || null, style: { ...style, align: 'left', numberFormat: '@' }, columns, name: key && nameOf(key) };
+  return {
+    value: value || null,
+    style: { ...style, align: 'left', numberFormat: '@' },
+    columns,
+    name: key && nameOf(key),
+  };
 }
 
 function addTextRow(sheet: Sheet, label: string, key: string, value?: string, style?: CellStyle): TextCell {
@@ -80,7 +85,10 @@ export function addInputs(sheet: Sheet, context: Context): Inputs {
   const factsEnd = sheet.nextRow;
   const isOverridden = Object.keys(context.assessment.section.overrides ?? {}).length > 0;
   const overrides = addOverrides(sheet, context, isOverridden ? INPUT : STYLES.input);
-  sheet.page = { onePage: true, printArea: sheet.at(0, 0, isOverridden ? sheet.nextRow : factsEnd, INPUT_WIDTHS.length) };
+  sheet.page = {
+    onePage: true,
+    printArea: sheet.at(0, 0, isOverridden ? sheet.nextRow : factsEnd, INPUT_WIDTHS.length),
+  };
   return { ...cells, ...overrides, ...addActDetails(sheet, context) };
 }
 
@@ -101,11 +109,19 @@ function addSection(sheet: Sheet, { assessment: { section }, book, lang, checks 
   const id = addTextRow(sheet, text.id, 'id', section.id);
   const place = addTextRow(sheet, actText[lang].place, 'place', section.place);
   addTextRow(sheet, text.division, 'division', section.division);
-  sheet.addRow(caption(text.kind, LABEL), { ...caption(kindTerms[lang][section.kind].name, LABEL), columns: 2, name: nameOf('kind') });
+  sheet.addRow(caption(text.kind, LABEL), {
+    ...caption(kindTerms[lang][section.kind].name, LABEL),
+    columns: 2,
+    name: nameOf('kind'),
+  });
   const asOf = addDate('asOf', book.asOf);
   const commissioned = addDate('commissioned', section.commissioned);
   const lastAssessed = addDate('lastAssessed', section.lastAssessed);
-  checks.together(f`OR(ISBLANK(${lastAssessed}),${lastAssessed}>=N(${commissioned}))`, lastAssessed, text.assessedTooEarly);
+  checks.together(
+    f`OR(ISBLANK(${lastAssessed}),${lastAssessed}>=N(${commissioned}))`,
+    lastAssessed,
+    text.assessedTooEarly,
+  );
   return { id, place, asOf, commissioned, lastAssessed, dueAt: addInputRow(sheet, { value: text.due }, '') };
 }
 
@@ -129,7 +145,11 @@ function addFacts(sheet: Sheet, context: Context): Pick<Inputs, 'typed' | 'enter
   const text = inputsSheetText[lang];
   const specs = factsShown(context);
   const names = factNames(specs.map(({ key }) => key));
-  const [typed, entered, stillAssumed] = [new Map<string, CellRef>(), new Map<string, CellRef>(), new Map<string, Formula>()];
+  const [typed, entered, stillAssumed] = [
+    new Map<string, CellRef>(),
+    new Map<string, CellRef>(),
+    new Map<string, Formula>(),
+  ];
 
   addHeading(sheet, text.facts);
   working.heading(workingText[lang].entries);
@@ -140,7 +160,8 @@ function addFacts(sheet: Sheet, context: Context): Pick<Inputs, 'typed' | 'enter
     const value = type === 'answer' ? yesNo(given === true) : typeof given === 'number' ? given : null;
     const isAssumed = section.facts[key] === UNKNOWN || !!section.favourableBlanks?.includes(key);
     const marked = isAssumed && type === 'answer' ? `${NO_DATA}: ${value}` : undefined;
-    const rule: InputRule = type === 'answer' ? checks.choiceRule([YES, NO, ...(marked ? [marked] : [])]) : numberRule(spec.limits, lang);
+    const rule: InputRule =
+      type === 'answer' ? checks.choiceRule([YES, NO, ...(marked ? [marked] : [])]) : numberRule(spec.limits, lang);
     const remarks = [unit, !required && text.optional, isAssumed && !marked && text.blankAnswer];
     const cell = checks.input(addInputRow(sheet, { value: name }, remarks.filter(Boolean).join(', ')), {
       value: marked ?? value,
@@ -167,7 +188,11 @@ function addFacts(sheet: Sheet, context: Context): Pick<Inputs, 'typed' | 'enter
   return { typed, entered, stillAssumed };
 }
 
-function addOverrides(sheet: Sheet, { assessment, lang, checks }: Context, style: CellStyle): Pick<Inputs, 'overrides' | 'reason'> {
+function addOverrides(
+  sheet: Sheet,
+  { assessment, lang, checks }: Context,
+  style: CellStyle,
+): Pick<Inputs, 'overrides' | 'reason'> {
   const text = inputsSheetText[lang];
   const typed = assessment.section.overrides ?? {};
   const overrides: Partial<Record<OverrideKey, CellRef<number | null>>> = {};
@@ -186,7 +211,10 @@ function addOverrides(sheet: Sheet, { assessment, lang, checks }: Context, style
       name: nameOf(`${key}Override`),
     });
   }
-  const [, reason] = sheet.addRow(caption(text.reason, LABEL), { ...textInput(assessment.section.reason, 2, 'reason', style), roomFor: '\n' });
+  const [, reason] = sheet.addRow(caption(text.reason, LABEL), {
+    ...textInput(assessment.section.reason, 2, 'reason', style),
+    roomFor: '\n',
+  });
   return { overrides, reason };
 }
 
@@ -195,7 +223,10 @@ type ActCells = Pick<Inputs, 'actNumber' | 'organisation' | 'approver' | 'commis
 function addActDetails(sheet: Sheet, { act, lang }: Context): ActCells {
   const text = inputsSheetText[lang];
   const addSignatory = (person?: Signatory): SignatoryCells => {
-    const [role, name] = sheet.addRow(textInput(person?.role, 1, undefined, STYLES.input), textInput(person?.name, 2, undefined, STYLES.input));
+    const [role, name] = sheet.addRow(
+      textInput(person?.role, 1, undefined, STYLES.input),
+      textInput(person?.name, 2, undefined, STYLES.input),
+    );
     return { role, name };
   };
 

@@ -96,15 +96,33 @@ function addQuestion(to: TableTarget, question: Question, isYes: boolean): Quest
   const column = reference.column + reference.columns;
   const published = BUILT_IN_PROFILES[assessment.profile.kind].questions.find((own) => own.key === key);
   const edge = { label: jointSheetText[lang].threshold, rule: numberRule(EDGE_LIMITS, lang) };
-  const threshold = test && putConstant(to, row, column + 1, { ...edge, value: test.threshold, key: [test.is, key] }, published?.test?.threshold);
+  const threshold =
+    test &&
+    putConstant(
+      to,
+      row,
+      column + 1,
+      { ...edge, value: test.threshold, key: [test.is, key] },
+      published?.test?.threshold,
+    );
   const label = questionLabel(to, question, threshold);
   sheet.put(row, 1, { ...(typeof label === 'string' ? { value: label } : label), style: TABLE_TEXT });
   question.reference.forEach((expected, index) => {
-    const input = { value: yesNo(expected), label: key, rule: checks.yesNoRule, key: ['reference', key, index] } as const;
+    const input = {
+      value: yesNo(expected),
+      label: key,
+      rule: checks.yesNoRule,
+      key: ['reference', key, index],
+    } as const;
     putConstant(to, row, FIRST_REFERENCE + index, input, published?.reference.map(yesNo)[index]);
   });
   const formula = f`IF(${answerIsYes(question, threshold, factCells(inputs))},${YES},${NO})`;
-  const answer = sheet.put(row, column, { value: yesNo(isYes), formula, style: STYLES.result, key: ['answer', key, or, fallback] });
+  const answer = sheet.put(row, column, {
+    value: yesNo(isYes),
+    formula,
+    style: STYLES.result,
+    key: ['answer', key, or, fallback],
+  });
   return { question, reference, answer, threshold };
 }
 
@@ -135,9 +153,18 @@ function addGroupCells({ sheet, context: { lang, assessment } }: TableTarget, fi
   });
 }
 
-function addTotals(to: TableTarget, answers: Ref, reference: Ref, joint: JointInfluence): Omit<JointCells, 'questions'> {
+function addTotals(
+  to: TableTarget,
+  answers: Ref,
+  reference: Ref,
+  joint: JointInfluence,
+): Omit<JointCells, 'questions'> {
   const { sheet, context } = to;
-  const { lang, checks, assessment: { profile } } = context;
+  const {
+    lang,
+    checks,
+    assessment: { profile },
+  } = context;
   const text = jointSheetText[lang];
   const addLabel = (label: string): number =>
     sheet.addRow(caption(label, TABLE_TEXT, { columns: FIRST_REFERENCE }))[0].row;
@@ -146,7 +173,13 @@ function addTotals(to: TableTarget, answers: Ref, reference: Ref, joint: JointIn
   const rule = numberRule(OVERRIDE_LIMITS.ksv, lang);
   const published = BUILT_IN_PROFILES[profile.kind].coefficients;
   const coefficients = profile.coefficients.map((value, index) =>
-    putConstant(to, row, FIRST_REFERENCE + index, { value, label: 'k', rule, key: ['coefficient', index] }, published[index]),
+    putConstant(
+      to,
+      row,
+      FIRST_REFERENCE + index,
+      { value, label: 'k', rule, key: ['coefficient', index] },
+      published[index],
+    ),
   );
   checks.ascending(coefficients, text.coefficientsAscend);
 

@@ -29,11 +29,18 @@ export function addNoteLines({ working, guard, lang }: Context, notes: readonly 
 const SPARE_NOTES = 3;
 
 /** The notes that apply, one to a line, across a sheet. */
-export function noteList({ working, book, lang }: Context, sheet: Sheet, notes: readonly NoteLine[]): CellSpec<string> & { readonly formula: CellRef<string> } {
+export function noteList(
+  { working, book, lang }: Context,
+  sheet: Sheet,
+  notes: readonly NoteLine[],
+): CellSpec<string> & { readonly formula: CellRef<string> } {
   const { value, formula } = concatenated(notes.map(textOf));
   const list = working.addText(workingText[lang].listFor(sheet.name), { value, formula });
   const others = notes.filter((note) => note.value === '').sort((a, b) => b.sample.length - a.sample.length);
-  const shown = [...notes.filter((note) => note.value !== ''), ...others.slice(0, book.style === 'values' ? 0 : SPARE_NOTES)];
+  const shown = [
+    ...notes.filter((note) => note.value !== ''),
+    ...others.slice(0, book.style === 'values' ? 0 : SPARE_NOTES),
+  ];
   const roomFor = shown.map(({ sample }) => sample).join('\n');
   return { ...repeated(list, { ...STYLES.paragraph, size: 9 }), formula: list, roomFor, columns: sheet.printedColumns };
 }

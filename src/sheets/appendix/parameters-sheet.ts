@@ -1,7 +1,13 @@
 /** Параметры: the basis and assumptions to confirm, then every constant with its symbol, unit and source. */
 import { BUILT_IN_PROFILES } from '../../core/condition/built-in-profiles';
 import { WEIGHT_TOLERANCE } from '../../core/condition/check-profile';
-import { CONDITION_PARAMETERS, PARAMETER_KEYS, PRICE_KEYS, type ParameterKey, type PriceKey } from '../../core/condition/parameters';
+import {
+  CONDITION_PARAMETERS,
+  PARAMETER_KEYS,
+  PRICE_KEYS,
+  type ParameterKey,
+  type PriceKey,
+} from '../../core/condition/parameters';
 import { MAX_SCORE, type Group } from '../../core/condition/profile';
 import { RECOVERED_DIGITS } from '../../core/condition/published-example';
 import { priceBandOf } from '../../core/condition/section-parameters';
@@ -114,7 +120,11 @@ function describeParameter(
 
 type BasisCells = Pick<ParameterRefs, 'normative' | 'complete' | 'confirmed'>;
 
-function addBasis(target: ParameterTarget, { act, assessment, lang, checks }: Context, lookups?: PriceLookups): BasisCells {
+function addBasis(
+  target: ParameterTarget,
+  { act, assessment, lang, checks }: Context,
+  lookups?: PriceLookups,
+): BasisCells {
   const { sheet } = target;
   const { profile, section } = assessment;
   const text = parametersSheetText[lang];
@@ -123,7 +133,12 @@ function addBasis(target: ParameterTarget, { act, assessment, lang, checks }: Co
   const rest = { columns: COLUMNS - PARAMETER_VALUE_COLUMN };
   const addLabel = (name: string): Place => sheet.at(sheet.addRow(label(name))[0].row, PARAMETER_VALUE_COLUMN);
   const addFlag = (key: 'complete' | 'confirmed', value: boolean): CellRef<string> =>
-    checks.input(addLabel(text[key]), { value: yesNo(value), label: nameOf(key), rule: checks.yesNoRule, name: nameOf(key) });
+    checks.input(addLabel(text[key]), {
+      value: yesNo(value),
+      label: nameOf(key),
+      rule: checks.yesNoRule,
+      name: nameOf(key),
+    });
 
   addHeading(sheet, text.basis);
   const normative = checks.input(addLabel(text.normative), {

@@ -68,6 +68,10 @@ export function addProbabilityTable({ sheet, context, inputs }: TableTarget, ksv
   for (const line of FORMULA_LINES.probability) addFormulaLine(sheet, symbolFor(line, kind));
   addRemark(sheet, text.legend);
   const isPerKm = f`${cellOf(context, 'otherLeaksPerKm')}=${YES}`;
-  const perKm = onlyIf(isPerKm, assessment.parameters.otherLeaksPerKm, phrase(() => text.perKm));
+  const perKm = onlyIf(
+    isPerKm,
+    assessment.parameters.otherLeaksPerKm,
+    phrase(() => text.perKm),
+  );
   sheet.addRow({ ...perKm, formula: guard.note(perKm.formula), style: STYLES.remark, columns: sheet.printedColumns });
 }

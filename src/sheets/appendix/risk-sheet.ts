@@ -20,7 +20,13 @@ export type CountCells = Readonly<Record<keyof typeof COUNTS, NumberCell>>;
 const isCount = (key: string): key is keyof CountCells => key in COUNTS;
 
 type Shown = Quantity | keyof CountCells | 'ksvAfter';
-type Column = readonly [symbol: string, unit: keyof typeof riskSheetText.ru.units, format: string, shown: Shown, auditKey?: string];
+type Column = readonly [
+  symbol: string,
+  unit: keyof typeof riskSheetText.ru.units,
+  format: string,
+  shown: Shown,
+  auditKey?: string,
+];
 
 const RUNNING: readonly Column[] = [
   ['B_{уч}', 'none', decimals(3), 'bgp'],
@@ -66,7 +72,10 @@ export function addRiskBlocks({ sheet, context, inputs }: TableTarget, ksvAfter:
   const { section, parameters, outcome } = assessment;
   const text = riskSheetText[lang];
   const at = (key: Quantity): NumberCell => cellOf(context, key);
-  const repairs = { value: outcome.bgpAfterRepairs, formula: inForce(inputs.overrides.bgpAfterRepairs, at('bgpAfter')) };
+  const repairs = {
+    value: outcome.bgpAfterRepairs,
+    formula: inForce(inputs.overrides.bgpAfterRepairs, at('bgpAfter')),
+  };
   const counts: Partial<Record<keyof CountCells, NumberCell>> = {};
 
   const addBlock = (heading: string, block: readonly Column[], result: 'rtc' | 'rpr'): void => {

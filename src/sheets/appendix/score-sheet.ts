@@ -58,7 +58,12 @@ export function addScoreTable(to: TableTarget, tolerance: Ref): ScoreTable | und
 
   const firstRow = sheet.nextRow;
   const groups = profile.groups.map((group) => addGroup(to, group));
-  const body = sheet.at(firstRow, SCORE_COLUMNS.band, sheet.nextRow - firstRow, SCORE_COLUMNS.running - SCORE_COLUMNS.band);
+  const body = sheet.at(
+    firstRow,
+    SCORE_COLUMNS.band,
+    sheet.nextRow - firstRow,
+    SCORE_COLUMNS.running - SCORE_COLUMNS.band,
+  );
   sheet.highlights.push({
     area: body,
     when: f`${eachRow(sheet.at(firstRow, SCORE_COLUMNS.applies))}=TRUE`,
@@ -105,17 +110,38 @@ function addGroup(to: TableTarget, group: Group): GroupCells {
   const style = { ...TABLE_TEXT, fill: group.assumed ? COLORS.assumed : undefined };
   sheet.put(row, SCORE_COLUMNS.group, { value: groupName(group, lang) + (group.assumed ? ' *' : ''), style, rows });
   const published = publishedGroups(assessment.profile.kind).find(({ key }) => key === group.key);
-  const weight = { value: group.weight, label: 'α', rule: numberRule(WEIGHT_LIMITS, lang), rows, key: ['alpha', group.key] } as const;
+  const weight = {
+    value: group.weight,
+    label: 'α',
+    rule: numberRule(WEIGHT_LIMITS, lang),
+    rows,
+    key: ['alpha', group.key],
+  } as const;
   const alpha = putConstant(to, row, SCORE_COLUMNS.alpha, weight, published?.weight);
   const [betas, scores] = [sheet.at(row, SCORE_COLUMNS.beta, rows), sheet.at(row, SCORE_COLUMNS.running, rows)];
   return { group, alpha, betas, scores, factors };
 }
 
-function checkSums({ context: { working, checks, lang } }: TableTarget, groups: readonly GroupCells[], alphas: Ref, tolerance: Ref): void {
+function checkSums(
+  { context: { working, checks, lang } }: TableTarget,
+  groups: readonly GroupCells[],
+  alphas: Ref,
+  tolerance: Ref,
+): void {
   const [text, labels] = [scoreSheetText[lang], workingText[lang]];
-  const checkSum = (label: string, terms: readonly NumberCell[], range: Formula, at: Ref, wording: (total: string) => string): NumberCell => {
+  const checkSum = (
+    label: string,
+    terms: readonly NumberCell[],
+    range: Formula,
+    at: Ref,
+    wording: (total: string) => string,
+  ): NumberCell => {
     const total = working.keep(label, sum(terms.map(({ value }) => value)), f`SUM(${range})`);
-    checks.together(f`ABS(${total}-1)<=${tolerance}`, at, phrase(wording, numberText(total, total.value, SUM_DECIMALS, lang)));
+    checks.together(
+      f`ABS(${total}-1)<=${tolerance}`,
+      at,
+      phrase(wording, numberText(total, total.value, SUM_DECIMALS, lang)),
+    );
     return total;
   };
   working.heading(labels.weights);
@@ -128,7 +154,13 @@ function checkSums({ context: { working, checks, lang } }: TableTarget, groups: 
     return working.keep(labels.groupWeight(groupName(group, lang)), alpha.value * total.value, f`${alpha}*${total}`);
   });
   const first = itemAt(groups, 0).alpha;
-  checkSum(labels.alphas, groups.map(({ alpha }) => alpha), alphas, first, text.alphasSum);
+  checkSum(
+    labels.alphas,
+    groups.map(({ alpha }) => alpha),
+    alphas,
+    first,
+    text.alphasSum,
+  );
   checkSum(labels.allWeights, weights, spanAll(weights), first, text.weightsSum);
 }
 
@@ -145,7 +177,8 @@ export function addScoreTotals(to: TableTarget, table?: ScoreTable, ksvComputed?
       style: key === 'ksv' ? KSV_STYLE : SCORE_STYLE,
       key: key === 'bgpAfter' ? ['overhauled', 'bgp'] : ['running', key],
     });
-    if (override) sheet.highlights.push({ area: cell, when: f`ISNUMBER(${override})`, style: { fill: COLORS.assumed } });
+    if (override)
+      sheet.highlights.push({ area: cell, when: f`ISNUMBER(${override})`, style: { fill: COLORS.assumed } });
   };
 
   const [bgpRow, ksvRow, bsvRow] = [addTotalRow(to, text.bgp), addTotalRow(to, text.ksv), addTotalRow(to, text.bsv)];
@@ -154,7 +187,11 @@ export function addScoreTotals(to: TableTarget, table?: ScoreTable, ksvComputed?
   putInForce(ksvRow, 'ksv', ksvComputed);
   putQuantity(context, [sheet, bsvRow, running], 'bsv', { style: SCORE_STYLE, key: ['running', 'bsv'] });
   sheet.put(bsvRow, overhauled, { ...repeated(cellOf(context, 'bgpAfter'), SCORE_STYLE), key: ['overhauled', 'bsv'] });
-  return sheet.put<number>(ksvRow, overhauled, { value: KSV_AFTER_OVERHAUL, style: KSV_STYLE, key: ['overhauled', 'ksv'] });
+  return sheet.put<number>(ksvRow, overhauled, {
+    value: KSV_AFTER_OVERHAUL,
+    style: KSV_STYLE,
+    key: ['overhauled', 'ksv'],
+  });
 }
 
 export function addScoreRemarks({ sheet, context: { lang, assessment } }: TableTarget, complete: Ref): void {

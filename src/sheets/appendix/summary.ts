@@ -32,10 +32,20 @@ export function startSummary(sheet: Sheet, { lang, style, footer }: Book): Summa
   };
 }
 
-export function putVerdict(at: SummaryPlaces, { lang }: Context, { state, results }: VerdictCells, notes: CellSpec): void {
+export function putVerdict(
+  at: SummaryPlaces,
+  { lang }: Context,
+  { state, results }: VerdictCells,
+  notes: CellSpec,
+): void {
   const put = ({ sheet, row, column }: Place, spec: CellSpec): CellRef => sheet.put(row, column, spec);
   put(at.notes, notes);
-  const shown = put(at.state, { ...repeated(state, ruled(STYLES.result)), roomFor: '\n\n', columns: 2, key: ['summary', 'state'] });
+  const shown = put(at.state, {
+    ...repeated(state, ruled(STYLES.result)),
+    roomFor: '\n\n',
+    columns: 2,
+    key: ['summary', 'state'],
+  });
   colourByState(at.state.sheet, shown, lang);
   put(at.ratio, { ...repeated(results.ratio, formatted(RATIO_FORMAT, NUMBER)), columns: 2, key: ['summary', 'ratio'] });
 }
@@ -51,10 +61,19 @@ export function putDue(sheet: Sheet, context: Context, { commissioned, lastAsses
 }
 
 /** Puts each computed value beside its override. */
-export function putComputedScores(sheet: Sheet, { guard }: Context, inputs: Inputs, own: Partial<Record<OverrideKey, NumberCell>>): void {
+export function putComputedScores(
+  sheet: Sheet,
+  { guard }: Context,
+  inputs: Inputs,
+  own: Partial<Record<OverrideKey, NumberCell>>,
+): void {
   for (const key of OVERRIDE_KEYS) {
     const [override, cell] = [inputs.overrides[key], own[key]];
-    const spec = { value: cell?.value ?? NO_RESULT, formula: cell && guard.result(cell), style: formatted('0.0####', NUMBER) };
+    const spec = {
+      value: cell?.value ?? NO_RESULT,
+      formula: cell && guard.result(cell),
+      style: formatted('0.0####', NUMBER),
+    };
     if (override) sheet.put(override.row, override.column + 1, spec);
   }
 }

@@ -24,13 +24,23 @@ const FIRST_ROW = 3;
 export function addTableSheet(book: Book, name: string, widths: readonly number[], page: PageSetup): Sheet {
   const sheet = book.addSheet(name, [...widths, ...widths.map(() => COPY_WIDTH)], page);
   sheet.printedColumns = widths.length - 1;
-  sheet.put(FIRST_ROW - 2, widths.length, caption(appendixText[book.lang].published, STYLES.remark, { columns: widths.length }));
+  sheet.put(
+    FIRST_ROW - 2,
+    widths.length,
+    caption(appendixText[book.lang].published, STYLES.remark, { columns: widths.length }),
+  );
   return sheet;
 }
 
 const ownColumns = (sheet: Sheet): number => sheet.printedColumns + 1;
 
-export function putConstant<V extends Value>({ sheet, context }: TableTarget, row: number, column: number, input: CheckedInput<V>, published?: V): CellRef<V> {
+export function putConstant<V extends Value>(
+  { sheet, context }: TableTarget,
+  row: number,
+  column: number,
+  input: CheckedInput<V>,
+  published?: V,
+): CellRef<V> {
   if (published !== undefined) sheet.put(row, column + ownColumns(sheet), { value: published, style: STYLES.listItem });
   return context.checks.input(sheet.at(row, column), { style: PRINTED_INPUT, ...input });
 }
@@ -42,7 +52,9 @@ export function changedInTable(sheet: Sheet): { value: number; formula: Formula 
   const differing = sheet.cells.filter(
     (copy) =>
       copy.row >= FIRST_ROW &&
-      sheet.cells.some(({ row, column, value }) => row === copy.row && column === copy.column - columns && value !== copy.value),
+      sheet.cells.some(
+        ({ row, column, value }) => row === copy.row && column === copy.column - columns && value !== copy.value,
+      ),
   );
   return { value: differing.length, formula: f`SUMPRODUCT((${from(columns)}<>"")*(${from(0)}<>${from(columns)}))` };
 }

@@ -44,7 +44,12 @@ export function addTrialHeader(context: Context, title: string): void {
   working.addRow(...[text.trial, text.state, text.level, ...symbols].map((name) => header(name)));
 }
 
-export function addTrial({ context, inputs, verdict }: TrialBasis, label: string, outcome: Outcome, changes: Changes): Trial {
+export function addTrial(
+  { context, inputs, verdict }: TrialBasis,
+  label: string,
+  outcome: Outcome,
+  changes: Changes,
+): Trial {
   const { sheet, addRow } = context.working;
   const [{ row }] = addRow({ value: label, style: TABLE_TEXT });
   const values = { ...outcome, ...stepValues(outcome) };
@@ -68,5 +73,9 @@ export function addTrial({ context, inputs, verdict }: TrialBasis, label: string
     style: STYLES.number,
   });
   const name = stateNames[context.lang][outcome.state];
-  return { at, level, state: sheet.put(row, 1, { value: name, formula: atLevel(verdict.names, level), style: TABLE_TEXT }) };
+  return {
+    at,
+    level,
+    state: sheet.put(row, 1, { value: name, formula: atLevel(verdict.names, level), style: TABLE_TEXT }),
+  };
 }

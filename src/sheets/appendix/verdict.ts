@@ -48,11 +48,7 @@ export function colourByState(sheet: Sheet, cell: Ref, lang: Lang): void {
   }
 }
 
-export function addVerdict(
-  sheet: Sheet,
-  context: Context,
-  parameters: ParameterRefs,
-): VerdictCells {
+export function addVerdict(sheet: Sheet, context: Context, parameters: ParameterRefs): VerdictCells {
   const { lang, guard, act, working } = context;
   const { outcome } = context.assessment;
   const text = riskSheetText[lang];
@@ -62,17 +58,27 @@ export function addVerdict(
   const columns = sheet.printedColumns - LABEL_COLUMNS;
 
   addHeading(sheet, text.verdict);
-  const names = sheet.define(addStateTable(sheet, context, thresholds, decisions), { symbol: symbolOf(context, 'states') });
+  const names = sheet.define(addStateTable(sheet, context, thresholds, decisions), {
+    symbol: symbolOf(context, 'states'),
+  });
   sheet.addGap();
   const style = formatted(RATIO_FORMAT, { ...STYLES.result, align: 'left' });
-  const ratio = putQuantity(context, [sheet, sheet.addRow(label(text.ratio))[0].row, LABEL_COLUMNS], 'ratio', { style, columns });
+  const ratio = putQuantity(context, [sheet, sheet.addRow(label(text.ratio))[0].row, LABEL_COLUMNS], 'ratio', {
+    style,
+    columns,
+  });
   working.heading(workingText[lang].state);
   const level = working.add(workingText[lang].level, {
     value: severityOf(outcome.state) + 1,
     formula: levelOf(compared(ratio), thresholds),
     symbol: symbolOf(context, 'level'),
   });
-  const handles = { rtc: cellOf(context, 'rtc'), rpr: cellOf(context, 'rpr'), thresholds: parameters.thresholds, level };
+  const handles = {
+    rtc: cellOf(context, 'rtc'),
+    rpr: cellOf(context, 'rpr'),
+    thresholds: parameters.thresholds,
+    level,
+  };
   const [, state] = sheet.addRow(label(text.state), {
     value: stateNames[lang][outcome.state],
     formula: guard.verdict(stateCall(handles, names, lang)),
@@ -105,7 +111,12 @@ export function addVerdict(
 
 export const longest = (texts: readonly string[]): string => texts.reduce((a, b) => (b.length > a.length ? b : a), '');
 
-function addStateTable(sheet: Sheet, { lang }: Context, thresholds: VerdictCells['thresholds'], decisions: ParameterRefs['decisions']): Ref {
+function addStateTable(
+  sheet: Sheet,
+  { lang }: Context,
+  thresholds: VerdictCells['thresholds'],
+  decisions: ParameterRefs['decisions'],
+): Ref {
   const text = riskSheetText[lang];
   const shown = (cell: NumberCell): LiveText => numberText(cell, cell.value, THRESHOLD_DECIMALS, lang);
   const [partly, inoperable, limit] = [shown(thresholds[0]), shown(thresholds[1]), shown(thresholds[2])];

@@ -29,7 +29,9 @@ export function phrase<Parts extends string[]>(
   const marked = wording(...(parts.map((_, index) => String.fromCharCode(FIRST_MARKER + index)) as Parts));
   const pieces = marked.split(MARKERS).filter((piece) => piece !== '');
   return concatenated(
-    pieces.map((piece) => (MARKERS.test(piece) ? itemAt<LiveText | string>(parts, piece.charCodeAt(0) - FIRST_MARKER) : piece)),
+    pieces.map((piece) =>
+      MARKERS.test(piece) ? itemAt<LiveText | string>(parts, piece.charCodeAt(0) - FIRST_MARKER) : piece,
+    ),
   );
 }
 

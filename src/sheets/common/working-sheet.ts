@@ -53,7 +53,9 @@ export class WorkingSheet {
     this.sheet = book.addSheet(text.working, [...widths, ...checkWidths]);
     this.sheet.leaveUnprinted();
     this.textColumns = Math.min(TEXT_COLUMNS, widths.length - 2);
-    this.addRow(caption(text.workingHint(columnLetters(widths.length)), STYLES.header, { columns: 1 + this.textColumns }));
+    this.addRow(
+      caption(text.workingHint(columnLetters(widths.length)), STYLES.header, { columns: 1 + this.textColumns }),
+    );
     this.groups = Array.from(
       { length: guards },
       (_, index) => new Checks(this.sheet, book.lang, widths.length + index * CHECK_WIDTHS.length),
@@ -91,7 +93,8 @@ export class WorkingSheet {
     return this.addRow(caption(label, STYLES.small), { style: STYLES.small, ...spec })[1];
   }
 
-  readonly keep = <V extends Value>(label: string, value: V, formula: Formula): CellRef<V> => this.add(label, { value, formula });
+  readonly keep = <V extends Value>(label: string, value: V, formula: Formula): CellRef<V> =>
+    this.add(label, { value, formula });
 
   addText(label: string, spec: CellSpec<string>): CellRef<string> {
     return this.add(label, { ...spec, columns: this.textColumns });

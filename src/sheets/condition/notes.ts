@@ -7,7 +7,13 @@ import type { Scenario } from '../../core/condition/scenarios';
 import { OVERRIDE_KEYS, type OverrideKey } from '../../core/condition/section';
 import { severityOf } from '../../core/condition/state';
 import { workingText } from '../../i18n/appendix/working';
-import { CONSTANT_DECIMALS, constantName, constantsText, constantValue, describeChangedConstants } from '../../i18n/condition/constants';
+import {
+  CONSTANT_DECIMALS,
+  constantName,
+  constantsText,
+  constantValue,
+  describeChangedConstants,
+} from '../../i18n/condition/constants';
 import { describeNote, describeUnknownAnswers, NOTE_DECIMALS, noteText, priceNote } from '../../i18n/condition/notes';
 import { factTerms, overrideNames } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
@@ -44,7 +50,9 @@ function liveNote({ assessment, lang }: NoteSetting, code: Note['code'], applies
 const scoreText = (cell: NumberCell, lang: Lang): LiveText => numberText(cell, cell.value, NOTE_DECIMALS.score, lang);
 
 export interface ScenarioNoteHandles extends Readonly<Record<'ksv' | 'ksvComputed' | 'length', NumberCell>> {
-  readonly scenarios: Readonly<Record<Scenario, { readonly ksv: NumberCell; readonly level: Formula; readonly state: TextCell }>>;
+  readonly scenarios: Readonly<
+    Record<Scenario, { readonly ksv: NumberCell; readonly level: Formula; readonly state: TextCell }>
+  >;
   readonly level: Formula;
   readonly range: RangeCells;
   readonly leaks?: NumberCell;
@@ -82,7 +90,12 @@ export function overrideNote(
     const [cell, own] = [overrides[key], computed[key]];
     if (!cell) return [];
     const typed = scoreText({ ...cell, value: cell.value ?? 0 }, lang);
-    const use = phrase(text.overrideUse, overrideNames[lang][key], typed, own ? scoreText(own, lang) : text.notComputed);
+    const use = phrase(
+      text.overrideUse,
+      overrideNames[lang][key],
+      typed,
+      own ? scoreText(own, lang) : text.notComputed,
+    );
     return onlyIf(f`ISNUMBER(${cell})`, cell.value !== null, use);
   });
   const anyTyped = f`COUNT(${join(',', Object.values(overrides))})>0`;
@@ -138,7 +151,10 @@ export interface UnknownAnswers {
  * Unknown answers are settled before the sheets are built, so their note holds only until something changes. After that
  * a shorter one names the answers that are still unknown, if any are.
  */
-export function unknownAnswers(setting: NoteSetting, { stillAssumed, ratio, level, keep }: UnknownHandles): UnknownAnswers {
+export function unknownAnswers(
+  setting: NoteSetting,
+  { stillAssumed, ratio, level, keep }: UnknownHandles,
+): UnknownAnswers {
   const { lang } = setting;
   const note = setting.assessment.notes.find((one) => one.code === 'unknown-answers');
   if (!note) return { levels: [], notes: () => [] };
@@ -179,15 +195,26 @@ export function constantsNote(
   const items = [
     ...constants.map(({ key, cell, original, published }) => {
       const label = constantName(key, assessment.profile.kind, lang);
-      const value = typeof cell.value === 'number' ? numberText(cell, cell.value, CONSTANT_DECIMALS, lang) : textOf(cell as TextCell);
+      const value =
+        typeof cell.value === 'number'
+          ? numberText(cell, cell.value, CONSTANT_DECIMALS, lang)
+          : textOf(cell as TextCell);
       const change = phrase(text.parameter, label, value, constantValue(published, lang));
       return { label, change: onlyIf(f`${cell}<>${original}`, assessment.parameters[key] !== published, change) };
     }),
-    ...tables.map(({ key, changed }) => ({ label: text[key], change: onlyIf(f`${changed}>0`, changed.value > 0, phrase(text.table, text[key])) })),
+    ...tables.map(({ key, changed }) => ({
+      label: text[key],
+      change: onlyIf(f`${changed}>0`, changed.value > 0, phrase(text.table, text[key])),
+    })),
   ];
   const cells = items.map(({ label, change }) => keep(label, change.value, change.formula));
   const all = concatenated(cells.map(textOf));
   const list = keep(workingText[lang].constants, all.value, all.formula);
   const sentence = phrase(text.changed, textOf(list));
-  return { code: 'constants', applies: f`${list}<>""`, text: sentence, value: describeChangedConstants(assessment, lang) ?? '' };
+  return {
+    code: 'constants',
+    applies: f`${list}<>""`,
+    text: sentence,
+    value: describeChangedConstants(assessment, lang) ?? '',
+  };
 }

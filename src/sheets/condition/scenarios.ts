@@ -46,7 +46,12 @@ type Scored = Assessment & { readonly computed: Computed };
 const total = (terms: readonly Formula[]): Formula => join('+', terms.length > 0 ? terms : [0]);
 
 /** What each value on an edge that two bands share adds to B_гп when it is read as the higher band. */
-function overlapGains({ facts }: Scored, cells: GroupHandles, { keep, ...handles }: ScenarioHandles, lang: Lang): Formula[] {
+function overlapGains(
+  { facts }: Scored,
+  cells: GroupHandles,
+  { keep, ...handles }: ScenarioHandles,
+  lang: Lang,
+): Formula[] {
   return cells.factors.flatMap((own) => {
     if (own.type === 'answer') return [];
     const { key, bands, unless, weight } = own.factor;
@@ -57,12 +62,20 @@ function overlapGains({ facts }: Scored, cells: GroupHandles, { keep, ...handles
       const isOn = f`${handles.facts.number(key)}=${at(band, 0)}`;
       const applies = unless ? f`AND(${isOn},NOT(${handles.facts.isYes(unless.key)}))` : isOn;
       const gain = f`IF(${applies},${cells.alpha}*${own.beta}*(${at(band + 1, 1)}-${at(band, 1)}),0)`;
-      return keep(workingText[lang].gain(factTerms(own.factor, lang).short, band + 1), facts[key] === upTo ? rise : 0, gain);
+      return keep(
+        workingText[lang].gain(factTerms(own.factor, lang).short, band + 1),
+        facts[key] === upTo ? rise : 0,
+        gain,
+      );
     });
   });
 }
 
-export function scenarioScores(assessment: Scored, handles: ScenarioHandles, lang: Lang): Record<Scenario, ChangedScores> {
+export function scenarioScores(
+  assessment: Scored,
+  handles: ScenarioHandles,
+  lang: Lang,
+): Record<Scenario, ChangedScores> {
   const { groups, sums, overrides, complete, coefficients, leakReference, keep } = handles;
   const { facts, computed } = assessment;
   const text = workingText[lang];
@@ -73,14 +86,24 @@ export function scenarioScores(assessment: Scored, handles: ScenarioHandles, lan
 
   const parts = groups.flatMap(({ group, ...terms }) => {
     const value = group.weight * sum(group.factors.map((factor) => factor.weight * factorScore(factor, facts)));
-    return group.assumed ? [] : { group, cell: keep(text.groupPart(groupName(group, lang)), value, sumOfGroups([terms])) };
+    return group.assumed
+      ? []
+      : { group, cell: keep(text.groupPart(groupName(group, lang)), value, sumOfGroups([terms])) };
   });
   const published = (key: 'published' | 'publishedAfter', whole: Formula, own: typeof parts): Formula =>
     keep(text[key], computed.score[key], f`IF(${complete}=${YES},${whole},${total(own.map(({ cell }) => cell))})`);
   const low = published('published', sums.bgp, parts);
-  const lowAfter = published('publishedAfter', sums.bgpAfter, parts.filter(({ group }) => group.keptAfterOverhaul));
+  const lowAfter = published(
+    'publishedAfter',
+    sums.bgpAfter,
+    parts.filter(({ group }) => group.keptAfterOverhaul),
+  );
   const assumedAlphas = groups.flatMap(({ group, alpha }) => (group.assumed ? alpha : []));
-  const assumed = keep(text.assumedWeight, computed.score.assumedWeight, f`IF(${complete}=${YES},0,${total(assumedAlphas)})`);
+  const assumed = keep(
+    text.assumedWeight,
+    computed.score.assumedWeight,
+    f`IF(${complete}=${YES},0,${total(assumedAlphas)})`,
+  );
 
   const gains = groups.map((cells) => overlapGains(assessment, cells, handles, lang));
   const keptGains = gains.filter((_, index) => groups[index]?.group.keptAfterOverhaul);
@@ -88,7 +111,9 @@ export function scenarioScores(assessment: Scored, handles: ScenarioHandles, lan
     assumedLow: withOverrides(low, lowAfter),
     assumedHigh: withOverrides(f`${low}+${assumed}*${handles.maxScore}`, lowAfter),
     leaksCounted: {
-      ksv: leakReference ? f`IFERROR(INDEX(${coefficients},MATCH(${YES},${leakReference},0)),${handles.ksv})` : handles.ksv,
+      ksv: leakReference
+        ? f`IFERROR(INDEX(${coefficients},MATCH(${YES},${leakReference},0)),${handles.ksv})`
+        : handles.ksv,
     },
     milderColumn: { ksv: mildestCoefficient(handles.counts, coefficients) },
     higherBand: withOverrides(total([sums.bgp, ...gains.flat()]), total([sums.bgpAfter, ...keptGains.flat()])),

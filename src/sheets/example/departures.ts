@@ -42,7 +42,10 @@ function addPrinted(sheet: Sheet, { context: { lang }, joint }: Example): Printe
 }
 
 /** Mirrors `effectsOfDepartures` of the core. */
-function corrections({ context, table, joint, parameters }: Example, printed: PrintedCells): Record<Departure | 'all', Changes> {
+function corrections(
+  { context, table, joint, parameters }: Example,
+  printed: PrintedCells,
+): Record<Departure | 'all', Changes> {
   const { working, lang } = context;
   const at: At = (key) => cellOf(context, key);
   const terms = table.groups.flatMap(({ alpha, factors }) =>
@@ -55,9 +58,15 @@ function corrections({ context, table, joint, parameters }: Example, printed: Pr
     }),
   );
   const most = table.groups.filter(({ group }) => group.assumed).map(({ alpha }) => f`${alpha}*${parameters.maxScore}`);
-  const excess = join('+', terms.flatMap((term) => term.excess));
+  const excess = join(
+    '+',
+    terms.flatMap((term) => term.excess),
+  );
   const withLength = { otherLeaksPerKm: f`${NO}` };
-  const reading = (wrong: Quantity, right: Quantity): At => (key) => at(key === right ? wrong : key);
+  const reading =
+    (wrong: Quantity, right: Quantity): At =>
+    (key) =>
+      at(key === right ? wrong : key);
   return {
     'length-left-out': withLength,
     'two-scores-after': { bgpAfterRepairs: at('bgpAfter') },
@@ -65,7 +74,10 @@ function corrections({ context, table, joint, parameters }: Example, printed: Pr
     'ksv-against-matches': { ksv: severestCoefficient(printed.matches, spanAll(joint.coefficients)) },
     'matches-impossible': { ksv: joint.ksv },
     'pressure-band': { bgp: f`${at('bgp')}-${excess}`, bgpAfter: f`${at('bgpAfter')}-${excess}` },
-    'headings-swapped': { rtc: STEPS.rtc(reading('rate2Pr', 'rate2Tc')), rpr: STEPS.rpr(reading('rate2Tc', 'rate2Pr')) },
+    'headings-swapped': {
+      rtc: STEPS.rtc(reading('rate2Pr', 'rate2Tc')),
+      rpr: STEPS.rpr(reading('rate2Tc', 'rate2Pr')),
+    },
     all: { ...withLength, bgp: table.bgp, ksv: joint.ksv, bgpAfter: table.bgpAfter, bgpAfterRepairs: table.bgpAfter },
   };
 }

@@ -38,7 +38,9 @@ export function addStatesByKsv(sheet: Sheet, appendix: Required<Appendix>): void
   outcomesByKsv(context.assessment).forEach((outcome, index, all) => {
     const label = columnName(index, all.length, context.lang);
     const row = addLabelledRow(sheet, { value: label });
-    const { at, state } = addTrial(appendix, label, outcome, { ksv: row.repeat(itemAt(joint.coefficients, index), '0.0##') });
+    const { at, state } = addTrial(appendix, label, outcome, {
+      ksv: row.repeat(itemAt(joint.coefficients, index), '0.0##'),
+    });
     row.repeat(at('ratio'), RATIO_FORMAT);
     row.put({ ...repeated(state, TABLE_TEXT), columns: 3 });
   });

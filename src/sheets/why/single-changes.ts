@@ -45,10 +45,14 @@ export function addSingleChanges(sheet: Sheet, appendix: Tables): void {
   addHeading(sheet, text.changes);
   sheet.addRow(...text.changeColumns.map((title, index) => header(title, { columns: index === STATE_TITLE ? 2 : 1 })));
   const first = sheet.nextRow;
-  const begun = changes.map((change, index) => begin(sheet, appendix, change, index - changes.findIndex(({ spec }) => spec === change.spec)));
+  const begun = changes.map((change, index) =>
+    begin(sheet, appendix, change, index - changes.findIndex(({ spec }) => spec === change.spec)),
+  );
   context.working.heading(workingText[context.lang].changes);
   const scores = begun.map((change) => ({ ...sumsAfter(appendix, change), ...ksvAfter(appendix, change) }));
-  const effects = spanAll(EFFECTS.map((effect) => context.working.addText('', { value: effectText[context.lang][effect] })));
+  const effects = spanAll(
+    EFFECTS.map((effect) => context.working.addText('', { value: effectText[context.lang][effect] })),
+  );
   addTrialHeader(context, text.changes);
   begun.forEach((change, index) => finish(appendix, change, itemAt(scores, index), effects));
   sheet.highlights.push({
@@ -69,11 +73,21 @@ function begin(sheet: Sheet, { context, inputs, table }: Tables, change: SingleC
   const now = put(change.from, factCell(inputs.entered, key));
   const tried = put(change.to, type === 'answer' ? f`IF(${now}=${YES},${NO},${YES})` : count);
   const values = { ...context.assessment.facts, [key]: change.to };
-  return { ...change, label: `${short} (${now.row + 1})`, row, cells: [now, tried], values, facts: factCells(inputs, { key, cell: tried }) };
+  return {
+    ...change,
+    label: `${short} (${now.row + 1})`,
+    row,
+    cells: [now, tried],
+    values,
+    facts: factCells(inputs, { key, cell: tried }),
+  };
 }
 
 /** The two sums, with the factors that read the fact scored again. */
-function sumsAfter({ context: { working, lang }, inputs, table }: Tables, { spec: { key }, label, values, facts }: Begun): Changes {
+function sumsAfter(
+  { context: { working, lang }, inputs, table }: Tables,
+  { spec: { key }, label, values, facts }: Begun,
+): Changes {
   const text = workingText[lang];
   const shifts = table.groups.flatMap(({ group, alpha, factors }) =>
     factors
@@ -87,8 +101,16 @@ function sumsAfter({ context: { working, lang }, inputs, table }: Tables, { spec
   );
   // Binary residue could leave a true 0 just below it, which OMEGA would refuse.
   const moved = (sum: 'bgp' | 'bgpAfter', own: typeof shifts): Changes =>
-    own.length > 0 ? { [sum]: inForce(inputs.overrides[sum], f`MAX(${join('+', [table[sum], ...own.map(({ cell }) => cell)])},0)`) } : {};
-  return { ...moved('bgp', shifts), ...moved('bgpAfter', shifts.filter(({ group }) => group.keptAfterOverhaul)) };
+    own.length > 0
+      ? { [sum]: inForce(inputs.overrides[sum], f`MAX(${join('+', [table[sum], ...own.map(({ cell }) => cell)])},0)`) }
+      : {};
+  return {
+    ...moved('bgp', shifts),
+    ...moved(
+      'bgpAfter',
+      shifts.filter(({ group }) => group.keptAfterOverhaul),
+    ),
+  };
 }
 
 function ksvAfter({ context, inputs, joint }: Tables, { spec: { key }, label, values, facts }: Begun): Changes {
@@ -109,7 +131,12 @@ function ksvAfter({ context, inputs, joint }: Tables, { spec: { key }, label, va
   return { ksv: inForce(inputs.overrides.ksv, severestCoefficient(spanAll(counts), spanAll(joint.coefficients))) };
 }
 
-function finish(appendix: Tables, { spec, label, row, cells: [now, tried], outcome, effect }: Begun, scores: Changes, effects: Formula): void {
+function finish(
+  appendix: Tables,
+  { spec, label, row, cells: [now, tried], outcome, effect }: Begun,
+  scores: Changes,
+  effects: Formula,
+): void {
   const { context, verdict } = appendix;
   const { at, level, state } = addTrial(appendix, label, outcome, scores);
   row.repeat(at('bgp'), decimals(3));

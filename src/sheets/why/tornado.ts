@@ -34,7 +34,12 @@ export function addTornado(sheet: Sheet, appendix: Appendix): void {
   const entered = working.keep(text.swing, swing.value, f`IF(${rule.isValid(swing)},${swing},NA())`);
   const found = { value: '', formula: f`IFERROR("«"&${swing}&"»",${sheetText[lang].errorValue})` };
   const message = phrase(sheetText[lang].wrongInput, placeOf(swing, lang), text.swing, found, rule.allowed);
-  sheet.put(swing.row, swing.column + 3, { value: '', formula: f`IF(ISNUMBER(${entered}),"",${message.formula})`, style: STYLES.problem, columns: 5 });
+  sheet.put(swing.row, swing.column + 3, {
+    value: '',
+    formula: f`IF(ISNUMBER(${entered}),"",${message.formula})`,
+    style: STYLES.problem,
+    columns: 5,
+  });
 
   addTrialHeader(appendix.context, text.tornado);
   addHeaderRow(sheet, [...text.tornadoColumns, ...text.shiftColumns]);
@@ -58,7 +63,12 @@ export function addTornado(sheet: Sheet, appendix: Appendix): void {
   });
 }
 
-function addSwing(sheet: Sheet, appendix: Appendix, { key, lowValue, highValue, low, high }: Swing, swing: Formula): void {
+function addSwing(
+  sheet: Sheet,
+  appendix: Appendix,
+  { key, lowValue, highValue, low, high }: Swing,
+  swing: Formula,
+): void {
   const { context } = appendix;
   const { name } = parameterTerms(key, context.assessment.section.kind, context.lang);
   const row = addLabelledRow(sheet, { value: name });
@@ -69,13 +79,12 @@ function addSwing(sheet: Sheet, appendix: Appendix, { key, lowValue, highValue, 
   const lowCell = row.compute(lowValue, f`${cell}*(1-${swing})`, format);
   const highCell = row.compute(highValue, ceiling === undefined ? raised : f`MIN(${raised},${ceiling})`, format);
   const ratioAt = (outcome: Outcome, value: Formula): NumberCell =>
-    row.repeat(addTrial(appendix, `${name} ${outcome === low ? '↓' : '↑'}`, outcome, { [key]: value }).at('ratio'), RATIO_FORMAT);
-  for (const ratio of [ratioAt(low, lowCell), ratioAt(high, highCell)]) {
-    row.compute(
-      roundedShift(ratio.value - now.value),
-      f`ROUND(${ratio}-${now},${SHIFT_DECIMALS})`,
-      SHIFT_FORMAT,
+    row.repeat(
+      addTrial(appendix, `${name} ${outcome === low ? '↓' : '↑'}`, outcome, { [key]: value }).at('ratio'),
+      RATIO_FORMAT,
     );
+  for (const ratio of [ratioAt(low, lowCell), ratioAt(high, highCell)]) {
+    row.compute(roundedShift(ratio.value - now.value), f`ROUND(${ratio}-${now},${SHIFT_DECIMALS})`, SHIFT_FORMAT);
   }
 }
 
