@@ -171,24 +171,28 @@ describe.each([
 
 test.each(['native', 'addin'])('every formula of a workbook in the %s style is missed when typed over', (style) => {
   const book = buildExplainedAppendix(assess(LEAKY, PRICED, AS_OF), { style, lang: 'ru', asOf: AS_OF });
-  const workbook = asBuilt(book);
   const cells = cellsOf(book).filter(({ formula }) => formula);
   expect(cells.length).toBeGreaterThan(500);
   const typings = [({ value }) => ({ value }), () => undefined];
   // The two styles have formulas in the same cells, so each takes one way of losing them.
   const typing = typings[Number(style === 'addin')];
-  const missed = cells.filter((cell) => {
-    const { findings } = withChanged(workbook, cell, typing, withSteel(PRICED));
-    return findings.map(({ spot, typedOver }) => `${placeOf(spot)} ${typedOver}`).join() !== `${placeOf(cell)} true`;
-  });
-  expect(missed.map(placeOf)).toEqual([]);
+  const batches = 11;
+  for (let batch = 0; batch < batches; batch++) {
+    const workbook = asBuilt(book);
+    const typed = cells.filter((_, index) => index % batches === batch);
+    for (const cell of typed) rowOf(workbook, cell)[cell.column] = typing(rowOf(workbook, cell)[cell.column]);
+    const { findings } = auditWorkbook(workbook, withSteel(PRICED));
+    expect(findings.map(({ spot, typedOver }) => `${placeOf(spot)} ${typedOver}`).sort()).toEqual(
+      typed.map((cell) => `${placeOf(cell)} true`).sort(),
+    );
+  }
 });
 
 test('a formula typed over with its own value, and a warning wiped from the Act, are found', async () => {
   const report = await audited(editCells(await xlsxBytes(appendixOf(LEAKY)), { GR_ksv: 1, GR_notes: null }));
   expect(report.findings).toMatchObject([
-    { rule: 'typed-over', found: 1, changesState: false },
     { rule: 'typed-over', found: null, spot: { sheet: { name: 'Акт' } } },
+    { rule: 'typed-over', found: 1, changesState: false },
   ]);
 });
 

@@ -66,10 +66,11 @@ function begin(sheet: Sheet, { context, inputs, table }: Tables, change: SingleC
   const { key, type } = change.spec;
   const { short } = factTerms(change.spec, context.lang);
   const row = addLabelledRow(sheet, { value: short });
-  const put = (value: number | boolean, formula: Formula): CellRef<number | string> =>
+  const put = (value: number | boolean, formula?: Formula): CellRef<number | string> =>
     row.put({ value: typeof value === 'boolean' ? yesNo(value) : value, formula, style: figure('General') });
   const factor = table.groups.flatMap(({ factors }) => factors).find((own) => own.factor.key === key);
-  const count = factor?.type === 'banded' && band > 0 ? f`INT(${columnOf(rowOf(factor.bands, band - 1), 0)})+1` : f`0`;
+  const count =
+    factor?.type === 'banded' && band > 0 ? f`INT(${columnOf(rowOf(factor.bands, band - 1), 0)})+1` : undefined;
   const now = put(change.from, factCell(inputs.entered, key));
   const tried = put(change.to, type === 'answer' ? f`IF(${now}=${YES},${NO},${YES})` : count);
   const values = { ...context.assessment.facts, [key]: change.to };
