@@ -4,7 +4,7 @@ const STANDARD = 'Р 2.11-2016';
 
 export const workedText = bilingual(
   {
-    title: 'Расчёт по шагам',
+    title: 'Ход расчёта',
     summary: 'Формулы с числами участка, для проверки на калькуляторе',
     ofSection: (id: string) => `Участок: ${id}`,
     intro:
