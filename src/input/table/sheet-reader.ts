@@ -56,6 +56,12 @@ function sourcesOf(specs: readonly ColumnSpec[], { readers }: Layout): Map<strin
   return new Map(specs.map((spec) => [spec.key, { spec, own: readers.get(spec.key), paired: pairedWith(spec.key) }]));
 }
 
+/** A row of 1, 2, 3… under the headings says nothing of what the columns hold. */
+function numbersColumns(cells: Cells): boolean {
+  const filled = filledColumns(cells);
+  return filled.length > 3 && filled.every((column, index) => Number(cells[column]) === index + 1);
+}
+
 export class SheetReader<Item> {
   private held: Cells[] | undefined = [];
   private firstRows: readonly Cells[] = [];
@@ -164,7 +170,7 @@ export class SheetReader<Item> {
       .flatMap(({ parts, match }) => (match ? parts.slice(0, -1) : parts))
       .filter((part) => REMARK.test(part));
     const titleUnits = (this.titleUnits = captionUnits([...captions, ...remarks], matcher));
-    const sample = rows.slice(header.bottom + 1).filter(({ length }) => length > 0);
+    const sample = rows.slice(header.bottom + 1).filter((cells) => cells.length > 0 && !numbersColumns(cells));
     const missing =
       spec.missing ??
       (({ has }) => spec.columns.filter(({ key, required }) => required && !has(key)).map(({ key }) => key));
