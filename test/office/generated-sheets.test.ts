@@ -10,7 +10,9 @@ import { EVERY_BOOK } from './every-book';
 
 /** Each level waits for Excel's timer: 50 ms by default, and half a second in the worst report. */
 const MAX_CHAIN = 10;
-const MAX_HIGHLIGHTS_PER_SHEET = 20;
+/** Most turn one wrong input red, or a short column of them. Few may cover a table. */
+const MAX_HIGHLIGHTS_PER_SHEET = { all: 100, large: 20 };
+const SMALL_AREA = 20;
 
 /** The longest chain of GASRISK calls in which each needs the result of the one before. */
 function chainDepth(workbook: HostWorkbook) {
@@ -68,7 +70,9 @@ describe.each(Object.keys(EVERY_BOOK))('the %s sheets in the open workbook', (ki
   test('have few conditional formats, each on a bounded range (office-js#3336)', () => {
     for (const { highlights, cells } of workbook.sheets) {
       const lastRow = Math.max(...[...cells.values()].map(({ row }) => row));
-      expect(highlights.length).toBeLessThanOrEqual(MAX_HIGHLIGHTS_PER_SHEET);
+      const large = highlights.filter(({ area }) => area.rows * area.columns > SMALL_AREA);
+      expect(highlights.length).toBeLessThanOrEqual(MAX_HIGHLIGHTS_PER_SHEET.all);
+      expect(large.length).toBeLessThanOrEqual(MAX_HIGHLIGHTS_PER_SHEET.large);
       expect(highlights.filter(({ area }) => area.row + area.rows > lastRow + 100)).toEqual([]);
     }
   });

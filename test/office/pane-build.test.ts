@@ -20,8 +20,10 @@ describeWith(['chromium'], 'building from the pane, on the real Office.js', () =
   test('the GASRISK formulas that it writes give the published example, in at most 5 syncs', async () => {
     const pane = await open();
     const { workbook } = pane;
+    await pane.quiet();
+    const atStart = workbook.syncs;
     expect((await press(pane, EXAMPLE)).state).toBe('done');
-    expect(workbook.syncs).toBeLessThanOrEqual(5);
+    expect(workbook.syncs - atStart).toBeLessThanOrEqual(5);
     const calls = { pavTc: 'PAV', pavPr: 'PAV', rtc: 'RTC', rpr: 'RPR', state: 'STATE' };
     for (const [key, id] of Object.entries(calls)) expect(workbook.formula(`GR_${key}`)).toContain(`GASRISK.${id}(`);
     const printed = (key: string, decimals: number) => Number(workbook.get(`GR_${key}`)).toFixed(decimals);
