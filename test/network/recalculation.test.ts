@@ -116,6 +116,7 @@ describeWith(['libreoffice', 'pdftotext'], 'the printed network workbook', () =>
     ]);
     expect(sample.pages.length).toBeLessThan(16);
     expect(sample.text).not.toMatch(/###|\[id\]|\(rtc\)|\(id\)|Данные графика|Добавлено строк/);
+    expect(`${sample.text} ${mixed.text}`).not.toMatch(/\b(skp|water|pressure|bAvg|ksv)\b|\[end\]/);
     expect(sample.text).toContain('170 на км');
     expect(mixed.text).toContain('ПЭ-59');
     expect(mixed.text.match(/методика\s+опубликована\s+не\s+полностью/g)).toHaveLength(1);

@@ -178,6 +178,17 @@ test('residual life stands beside the state, and each disagreement is pointed ou
   expect(registerOf(bookOf(await sampleStudy())).headings).not.toContain('Расхождение методов');
 });
 
+test('a missing profile is said once for its kind, whatever each row lacks', async () => {
+  const own = { bgp: 3, ksv: 4, bgpAfter: 1, 'param.damage': 1e6 };
+  const records = [{ kind: 'pe' }, { kind: 'pe', ...own }, { kind: 'above', ...own }];
+  const book = bookOf(await studyOf(cellsOf(records.map((record, id) => ({ id, length: 1, ...record })))));
+  const lines = sheetOf(book, 'Проблемы').cells.flatMap(({ value }) => (/^Не оценено/.test(value) ? value : []));
+  expect(lines).toEqual([
+    expect.stringMatching(/: 2\. Для полиэтиленовых.*таблицы на листе «ПЭ».*на листе «Параметры»/),
+    expect.stringMatching(/: 1\. Для стальных надземных.*: пустые значения на листе «Параметры»/),
+  ]);
+});
+
 test('rows with no result are listed as problems, and keep their place in the schedule', async () => {
   const [good, bad, polyethylene] = steelRecords(3);
   const records = [

@@ -3,7 +3,8 @@ import { assessText } from '../../i18n/network/command';
 import { formatFixed } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { describeRowProblem } from '../../input/table/problems';
-import { missingProfiles, type NetworkProblem } from '../../sheets/network/study';
+import { missingProfiles } from '../../sheets/network/missing-profiles';
+import type { NetworkProblem } from '../../sheets/network/study';
 import type { Context } from '../command';
 
 const SHOWN_PROBLEMS = 50;

@@ -56,7 +56,13 @@ export const networkText = bilingual(
     problemsTitle: 'Проблемы в исходном реестре',
     problemsHint:
       'Эти строки есть и на листе «Реестр», неоценённые — в его конце: исправьте их там и снова оцените эту книгу.',
-    noProfile: (count: string, cause: string) => `Не оценено участков: ${count}. ${cause}`,
+    noProfile: {
+      line: (count: string, ofPipelines: string, what: string) =>
+        `Не оценено участков: ${count}. Для ${ofPipelines} методика опубликована не полностью. Заполните в книге сети или шаблоне: ${what}.`,
+      tables: (sheet: string) => `таблицы на листе ${sheet} (или оценки комиссии в строке участка)`,
+      parameters: (names: string, sheet: string) => `${names} на листе ${sheet}`,
+      empty: 'пустые значения',
+    },
     noProblems: 'Проблем нет: оценены все строки.',
     problemHeader: {
       row: 'Строка источника',
@@ -120,7 +126,13 @@ export const networkText = bilingual(
     problemsTitle: 'Problems in the source register',
     problemsHint:
       'These rows are on the Register sheet too, those not assessed at its end: correct them there, and assess this workbook again.',
-    noProfile: (count, cause) => `Sections not assessed: ${count}. ${cause}`,
+    noProfile: {
+      line: (count, ofPipelines, what) =>
+        `Sections not assessed: ${count}. The method is not fully published for ${ofPipelines}. Fill in, in the network workbook or the template: ${what}.`,
+      tables: (sheet) => `the tables on the sheet ${sheet} (or the commission’s scores in the section’s row)`,
+      parameters: (names, sheet) => `${names} on the sheet ${sheet}`,
+      empty: 'the empty values',
+    },
     noProblems: 'No problems: every row was assessed.',
     problemHeader: {
       row: 'Row of the source',

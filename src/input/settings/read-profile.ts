@@ -9,6 +9,7 @@ import type { Message } from '../../i18n/language';
 import { templateWords } from '../../i18n/settings/template-format';
 import { parseNumber, parseYesNo } from '../cells';
 import { FACT_KEY } from './checks';
+import { factKeyOf } from './fact-names';
 import { isWorded, templateError, type SettingsRow, type SettingsTables } from './tables';
 import { TABLE_COLUMNS, COEFFICIENTS_KEY, referenceColumn } from './columns';
 
@@ -19,6 +20,11 @@ const REFERENCE_COLUMNS = Array.from({ length: MAX_REFERENCE_COLUMNS }, (_, inde
 function ownName(row: SettingsRow, builtIn: Message): string | undefined {
   const name = row.text('name');
   return name === undefined || isWorded(name, builtIn) ? undefined : name;
+}
+
+function factIn(row: SettingsRow | undefined, column: string): string | undefined {
+  const text = row?.text(column);
+  return text && factKeyOf(text);
 }
 
 function readFactor([first, ...more]: readonly [SettingsRow, ...SettingsRow[]]): Factor {
@@ -45,7 +51,7 @@ function readFactor([first, ...more]: readonly [SettingsRow, ...SettingsRow[]]):
         name: row.text('bandName'),
       });
     } else if (answer !== undefined && !answers.has(answer)) answers.set(answer, score);
-    else if (answer === undefined && !unless && FACT_KEY.test(edge)) unless = { key: edge, score };
+    else if (answer === undefined && !unless && FACT_KEY.test(factKeyOf(edge))) unless = { key: factKeyOf(edge), score };
     else
       row.refuse(
         'edge',
@@ -136,8 +142,8 @@ function readQuestion(row: SettingsRow, groups: readonly Group[], columns: reado
           )
         : row.requiredText('group'),
     test,
-    fallback: row.text('fallback'),
-    or: row.text('or'),
+    fallback: factIn(row, 'fallback'),
+    or: factIn(row, 'or'),
     reference: columns.map((column) => row.yesNo(column, key)),
   };
 }
@@ -154,7 +160,7 @@ export function readProfileTables(tables: SettingsTables, kind: Kind): Omit<Prof
     kind,
     title: settings.get('title')?.text('value'),
     complete: complete !== undefined && complete.has('value') && complete.yesNo('value', 'complete'),
-    leakFact: settings.get('leakFact')?.text('value'),
+    leakFact: factIn(settings.get('leakFact'), 'value'),
     groups,
     questions: rows.filter((row) => row !== ksv).map((row) => readQuestion(row, groups, columns)),
     coefficients: ksv ? columns.map((column) => ksv.number(column, OVERRIDE_LIMITS.ksv, COEFFICIENTS_KEY)) : [],

@@ -10,8 +10,9 @@ import { STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import type { Sheet } from '../model/sheet';
 import { addList, addWarning, featureLastList, FIGURES, type ListColumn } from './lists';
+import { missingProfiles } from './missing-profiles';
 import { rowLabel } from './shape';
-import { missingProfiles, type NetworkProblem } from './study';
+import type { NetworkProblem } from './study';
 
 export const PROBLEM_WIDTHS = [12, 14, 22, 16, 62, 11, 12, 11];
 export const READING_WIDTHS = [96];

@@ -1,10 +1,8 @@
 /** A register with its assessment: what the network workbook and the command's output are both made from. */
+import type { Kind } from '../../core/condition/profile';
 import type { Schedule } from '../../core/condition/schedule';
 import { scheduleIfSound, type Network } from '../../core/network/network';
 import type { Plan } from '../../core/network/plan';
-import { formatFixed } from '../../i18n/format';
-import type { Lang } from '../../i18n/language';
-import { networkText } from '../../i18n/network/report';
 import type { ParameterFile } from '../../input/parameter-file';
 import { problemOf, type Register, type RegisterRow } from '../../input/read-register';
 import type { RecordProblem } from '../../input/records/join';
@@ -38,7 +36,7 @@ export function overdueCount(study: Assessed): number {
 
 export interface NetworkProblem extends RowProblem, Partial<Schedule> {
   /** Nothing is wrong with the row itself: its kind has no complete profile. */
-  readonly lacksProfile?: boolean;
+  readonly lacksProfile?: { readonly kind: Kind; readonly missing: readonly string[] };
   /** The table of records in which the problem is. */
   readonly table?: RecordProblem['table'];
 }
@@ -49,21 +47,11 @@ export function networkProblems(study: Assessed): NetworkProblem[] {
   const schedules = new Map(unassessedRows(study).map((row) => [placeKey(row.source), row]));
   const refusals = network.refused.map(({ source, problem }): NetworkProblem => ({
     ...problemOf(source, problem),
-    lacksProfile: problem.code === 'profile-incomplete',
+    lacksProfile: problem.code === 'profile-incomplete' ? problem : undefined,
   }));
   const own = [...register.problems, ...refusals].sort(register.inOrder).map((problem) => {
     const schedule = schedules.get(placeKey(problem));
     return schedule ? { ...problem, due: schedule.due, overdue: schedule.overdue } : problem;
   });
   return register.records ? [...own, ...register.records.problems] : own;
-}
-
-/** Each thing that a profile lacks, said once, with the number of rows that it leaves out. */
-export function missingProfiles(problems: readonly NetworkProblem[], lang: Lang): string[] {
-  const counts = new Map<string, number>();
-  for (const { lacksProfile, message } of problems) {
-    const text = lacksProfile ? message(lang) : undefined;
-    if (text !== undefined) counts.set(text, (counts.get(text) ?? 0) + 1);
-  }
-  return [...counts].map(([text, count]) => networkText[lang].noProfile(formatFixed(count, 0, lang), text));
 }

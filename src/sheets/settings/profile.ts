@@ -10,6 +10,7 @@ import { formatNumber } from '../../i18n/format';
 import { templateText } from '../../i18n/settings/template';
 import { templateWords } from '../../i18n/settings/template-format';
 import { COEFFICIENTS_KEY, REFERENCE_KEY, referenceColumn } from '../../input/settings/columns';
+import { factLabel } from '../../input/settings/fact-names';
 import { caption } from '../common/blocks';
 import type { Checker } from '../common/checks';
 import { NO, numberRule, YES, yesNo } from '../common/inputs';
@@ -66,6 +67,13 @@ function addSpareRows({ isRead, idle }: Page, table: KeyedTable, count: number, 
   return isRead ? [] : withSpare([], 2, room - count).map(() => table.addRow(idle, []));
 }
 
+/** A table that is printed says what it means, and leaves out how to fill it in. */
+function addHeading({ sheet, lang, isRead }: Page, table: 'groups' | 'factors' | 'questions'): void {
+  const text = templateText[lang];
+  const meaning = text[`${table}Remark`];
+  addTableHeading(sheet, text[table], isRead ? meaning : `${meaning} ${text[`${table}Help`]}`, NAME);
+}
+
 function addSettings(page: Page): Ref {
   const { sheet, profile, lang, checks } = page;
   const { settings, profileOf } = templateText[lang];
@@ -78,7 +86,7 @@ function addSettings(page: Page): Ref {
   add('title', { value: profile.title ?? null });
   const name = page.isRead ? `${prefixOf(profile.kind)}complete` : undefined;
   const complete = add('complete', { value: yesNo(profile.complete), role: 'value', rule: yesNoRule(page), name });
-  add('leakFact', { value: profile.leakFact ?? null, role: 'shape' });
+  add('leakFact', { value: profile.leakFact ? factLabel(profile.leakFact, lang) : null, role: 'shape' });
   table.end();
   return complete;
 }
@@ -111,7 +119,7 @@ function addFactor({ lang, checks }: Page, table: KeyedTable, factor: Factor, gr
     rows.slice(0, -1).map(([edge]) => edge),
     sheetText[lang].edgesAscend,
   );
-  const unless = factor.unless && add(factor.unless.key, factor.unless.score)[1];
+  const unless = factor.unless && add(factLabel(factor.unless.key, lang), factor.unless.score)[1];
   return { type: 'banded', factor, bands: spanAll(rows.flat()), unless, beta: beta as Ref };
 }
 
@@ -149,7 +157,7 @@ function addScores(page: Page): GroupCells[] {
   const [weight, answer] = [numberRule(WEIGHT_LIMITS, lang), yesNoRule(page)];
   const [ofGroups, ofFactors] = [columnMaker('groups', lang), columnMaker('factors', lang)];
 
-  addTableHeading(sheet, text.groups, text.groupsRemark, NAME);
+  addHeading(page, 'groups');
   const groupTable = new KeyedTable(sheet, lang, `${kind}.groups`, [
     ofGroups('key', { role: 'shape', columns: 2 }),
     ofGroups('name'),
@@ -174,7 +182,7 @@ function addScores(page: Page): GroupCells[] {
   const alphaSum = sheet.at(sheet.nextRow++, NAME + 1);
   sheet.put(alphaSum.row, NAME, caption(text.alphaSum));
 
-  addTableHeading(sheet, text.factors, text.factorsRemark, NAME);
+  addHeading(page, 'factors');
   const table = new KeyedTable(sheet, lang, `${kind}.factors`, [
     ...['key', 'group'].map((key) => ofFactors(key, { role: 'shape' })),
     ofFactors('name'),
@@ -221,7 +229,8 @@ function addQuestions(page: Page, count: number): QuestionCells {
   const [text, words, column] = [templateText[lang], templateWords[lang], columnMaker('questions', lang)];
   const factors = profile.groups.flatMap((group) => group.factors);
   const indices = Array.from({ length: count }, (_, index) => index);
-  addTableHeading(sheet, text.questions, text.questionsRemark, NAME);
+  sheet.page = { ...sheet.page, breaksBefore: [sheet.nextRow] };
+  addHeading(page, 'questions');
   const before = [
     ...['key', 'group'].map((key) => column(key, { role: 'shape' })),
     column('name'),
@@ -248,7 +257,8 @@ function addQuestions(page: Page, count: number): QuestionCells {
   const rows = profile.questions.map((question) => {
     const { key, group, test, fallback, or, reference } = question;
     const { name, short } = factTerms(factors.find((factor) => factor.key === key) ?? question, lang);
-    const own = [key, group, question.name ?? name, test && words[test.is], test?.threshold, fallback, or];
+    const others = [fallback, or].map((fact) => fact && factLabel(fact, lang));
+    const own = [key, group, question.name ?? name, test && words[test.is], test?.threshold, ...others];
     return table.addRow(checks, [...own, ...reference.map(yesNo)], short);
   });
   addSpareRows(page, table, rows.length, ROOM.questions);
