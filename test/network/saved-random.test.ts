@@ -5,6 +5,7 @@ import { parametersFromJson } from '../../src/input/settings/from-json';
 import { settingsIn } from '../../src/input/settings/in-workbook';
 import { parametersToJson } from '../../src/input/settings/to-json';
 import { editCells, recalculate } from '../support/libreoffice';
+import { convert } from '../support/libreoffice/convert';
 import { madeUpSection } from '../support/made-up-profiles';
 import { describeWith } from '../support/programs';
 import { randomSettings } from '../support/random-settings';
@@ -89,6 +90,11 @@ describeWith(['libreoffice'], 'a network workbook saved through LibreOffice', ()
       expect(outcomeOf(study).problems.length).toBeGreaterThan(1);
       expect(await readBack(saved[index])).toEqual({ settings: study.settings, outcome: outcomeOf(study) });
     }
+  });
+
+  test.each(['ods', 'xls'] as const)('gives them also as .%s', async (format) => {
+    const [bytes] = await convert([bookOf(studies[0])], format, { locale: 'ru-RU' });
+    expect(await readBack({ bytes })).toEqual({ settings, outcome: outcomeOf(studies[0]) });
   });
 
   test('uses an edited price and an edited input', async () => {

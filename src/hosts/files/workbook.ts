@@ -4,6 +4,7 @@ import { UserError } from '../../i18n/errors';
 import { formatOf, type Format } from './format';
 import { fileError, MAX_OWN_WORKBOOK_BYTES, MAX_UNPACKED_BYTES, MAX_WORKBOOK_CELLS, MEGABYTE } from './limits';
 import { splitLongSheets } from './long-sheets';
+import { withHiddenText } from './ods-hidden';
 import { readBytes, type FileSource } from './source';
 import { readText } from './text';
 import { clearUncalculated, markValuelessFormulas } from './uncalculated';
@@ -43,7 +44,9 @@ async function parse(source: FileSource, format: Format): Promise<OpenWorkbook> 
   const split = format === 'zip' ? splitLongSheets(name, whole) : undefined;
   let bytes = split?.rest ?? whole;
   if (bytes.length > MAX_UNPACKED_BYTES) throw tooLarge;
-  if (format === 'zip' && checkZip(name, bytes).hasValuelessFormulas) bytes = markValuelessFormulas(bytes);
+  const survey = format === 'zip' ? checkZip(name, bytes) : undefined;
+  if (survey?.hasValuelessFormulas) bytes = markValuelessFormulas(bytes);
+  if (survey?.isOds) bytes = withHiddenText(bytes);
   const { read, CFB } = await import('@e965/xlsx');
   if (format === 'compound') checkCompound(name, bytes, CFB as CompoundReader);
   const workbook = read(bytes, { ...OPTIONS, type: 'array' });

@@ -15,6 +15,7 @@ class Survey {
   /** Those that hold something. An .ods file writes a run of equal cells or rows once, with a count. */
   cells = 0;
   hasValuelessFormulas = false;
+  isOds = false;
   private rest = '';
   private rowRepeats = 1;
 
@@ -25,6 +26,7 @@ class Survey {
   }
 
   pushOds(text: string): void {
+    this.isOds = true;
     for (const [tag, kind] of this.upTo(text, '>').matchAll(ODS_TAG)) {
       const repeats = Number(/-repeated=["'](\d+)/.exec(tag)?.[1] ?? 1);
       if (kind === 'row') this.rowRepeats = repeats;
@@ -68,7 +70,7 @@ function isEncrypted(entries: readonly Entry[]): boolean {
 }
 
 /** Throws a `UserError` for an archive that must not be parsed, and any other error for a damaged one. */
-export function checkZip(name: string, bytes: Uint8Array): { readonly hasValuelessFormulas: boolean } {
+export function checkZip(name: string, bytes: Uint8Array): Pick<Survey, 'hasValuelessFormulas' | 'isOds'> {
   const entries = entriesOf(bytes);
   if (isEncrypted(entries)) throw fileError(name, (text) => text.password);
   if (!entries.some((entry) => WORKBOOK_PART.test(entry.name))) {
