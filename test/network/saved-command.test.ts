@@ -1,6 +1,7 @@
 /** The commands, given a network workbook alone. All data is synthetic. */
 import fs from 'node:fs';
 import path from 'node:path';
+import { read, utils } from '@e965/xlsx';
 import { ROOT } from '../support/built';
 import { gasrisk, scratchFolders } from '../support/cli';
 import { editCells } from '../support/libreoffice';
@@ -74,6 +75,12 @@ test('a wrong price in the workbook is refused at its cell, unless --params give
   expect([refused.status, refused.stdout]).toEqual([2, '']);
   expect(refused.stderr).toMatch(/sheet “Parameters”, cell C\d+: damage: “много”.*--params/);
   expect(sectionsOf('assess', 'wrong.xlsx', '--params', 'p.json')).toEqual(placeless(first.sections));
+});
+
+test('a register that was saved without its workbook is said to have lost its prices', () => {
+  const { Sheets } = read(fs.readFileSync(path.join(cwd, 'n.xlsx')));
+  write('alone.csv', Buffer.from(utils.sheet_to_csv(Sheets.Register, { rawNumbers: true })));
+  expect(run('assess', 'alone.csv', '--json').stderr).toMatch(/alone.csv is the register .* built-in prices/);
 });
 
 test('the headings of --columns and the choice of --blanks are kept for the next register', () => {
