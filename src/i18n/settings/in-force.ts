@@ -4,7 +4,8 @@ import { bilingual } from '../language';
 export const inForceText = bilingual(
   {
     own: (workbook: string) => `Настройки взяты из книги ${workbook}.`,
-    leftBehind: (file: string) => `В ${file} — реестр из книги сети, но без её настроек, и действуют встроенные цены. Укажите ту книгу в --params.`,
+    leftBehind: (file: string) =>
+      `В ${file} — реестр из книги сети, но без её настроек, и действуют встроенные цены. Укажите ту книгу в --params.`,
     overridden: (params: string, workbook: string) =>
       `Действуют настройки из ${params}, а не из книги ${workbook}. Отличия (в книге → в расчёте):`,
     more: (count: number) => `и ещё ${count}`,
@@ -16,7 +17,8 @@ export const inForceText = bilingual(
   },
   {
     own: (workbook) => `The settings are those of the workbook ${workbook}.`,
-    leftBehind: (file) => `${file} is the register of a network workbook without its settings, so the built-in prices are in force. Give that workbook as --params.`,
+    leftBehind: (file) =>
+      `${file} is the register of a network workbook without its settings, so the built-in prices are in force. Give that workbook as --params.`,
     overridden: (params, workbook) =>
       `The settings of ${params} are in force, not those of the workbook ${workbook}. They differ (workbook → used):`,
     more: (count) => `and ${count} more`,

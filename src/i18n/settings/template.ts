@@ -66,11 +66,13 @@ export const templateText = bilingual(
     factors: 'Факторы и баллы',
     factorsRemark:
       'Интервал включает свою верхнюю границу. Ответ вместо границы, например «Вода под изоляцией», задаёт балл при «да» в том столбце реестра.',
- factorsHelp: 'Ключ фактора — это и заголовок его столбца в реестре. Ключ, группу и долю пишите в первой строке фактора. Для числа: по строке на интервал, границы по возрастанию, в последней строке «свыше». Для ответа: строки «да» и «нет». На свой фактор ссылайтесь по ключу.',
+    factorsHelp:
+      'Ключ фактора — это и заголовок его столбца в реестре. Ключ, группу и долю пишите в первой строке фактора. Для числа: по строке на интервал, границы по возрастанию, в последней строке «свыше». Для ответа: строки «да» и «нет». На свой фактор ссылайтесь по ключу.',
     questions: 'Совместное влияние',
     questionsRemark:
       'Берётся сочетание, у которого больше всего совпадений с ответами участка; при равенстве — более тяжёлое (допущение GASRISK). В первой строке — коэффициенты сочетаний по возрастанию, ниже — эталонные ответы.',
- questionsHelp: 'Для числового фактора укажите сравнение (строгое) и порог. Лишние столбцы сочетаний оставьте пустыми.',
+    questionsHelp:
+      'Для числового фактора укажите сравнение (строгое) и порог. Лишние столбцы сочетаний оставьте пустыми.',
     coefficients: 'Коэффициент совместного влияния',
     act: 'Реквизиты акта',
     actRemark: 'Чтобы задать значение для одного подразделения, скопируйте строку и впишите его название.',
@@ -147,11 +149,12 @@ export const templateText = bilingual(
     factors: 'Factors and scores',
     factorsRemark:
       'A band includes its upper edge. An answer in place of an edge, such as “Water under the coating”, sets the score for a yes in that column of the register.',
- factorsHelp: 'A factor’s key also heads its column in the register. Put the key, group and weight in the factor’s first row. For a number: a row per band, edges ascending, and “beyond” in the last. For an answer: rows да (yes) and нет (no). Refer to a factor of your own by its key.',
+    factorsHelp:
+      'A factor’s key also heads its column in the register. Put the key, group and weight in the factor’s first row. For a number: a row per band, edges ascending, and “beyond” in the last. For an answer: rows да (yes) and нет (no). Refer to a factor of your own by its key.',
     questions: 'Joint influence',
     questionsRemark:
       'The column that matches most of a section’s answers is taken; in a tie, the more severe (assumed by GASRISK). The first row holds the columns’ coefficients, ascending; the reference answers stand below.',
- questionsHelp: 'For a number, give a (strict) comparison and a threshold. Leave spare columns empty.',
+    questionsHelp: 'For a number, give a (strict) comparison and a threshold. Leave spare columns empty.',
     coefficients: 'Joint-influence coefficient',
     act: 'Details of the Act',
     actRemark: 'To set a value for one division, copy its row and enter the division’s name.',

@@ -51,7 +51,8 @@ function readFactor([first, ...more]: readonly [SettingsRow, ...SettingsRow[]]):
         name: row.text('bandName'),
       });
     } else if (answer !== undefined && !answers.has(answer)) answers.set(answer, score);
-    else if (answer === undefined && !unless && FACT_KEY.test(factKeyOf(edge))) unless = { key: factKeyOf(edge), score };
+    else if (answer === undefined && !unless && FACT_KEY.test(factKeyOf(edge)))
+      unless = { key: factKeyOf(edge), score };
     else
       row.refuse(
         'edge',

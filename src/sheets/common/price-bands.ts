@@ -27,7 +27,11 @@ export function priceBandColumns(lang: Lang, style: CellStyle = STYLES.input): K
   const looks: Omit<KeyedColumn, 'label'>[] = [
     { role: 'value', rule: numberRule(MEASURE_LIMITS.diameter, lang), style },
     { rule: dateRule(lang), style: formatted(FORMATS.date, style) },
-    ...PRICE_KEYS.map((key) => ({ role: 'value' as const, rule: priceRule(key, lang), style: formatted(FORMATS.money, style) })),
+    ...PRICE_KEYS.map((key) => ({
+      role: 'value' as const,
+      rule: priceRule(key, lang),
+      style: formatted(FORMATS.money, style),
+    })),
   ];
   return TABLE_COLUMNS.prices.slice(1).map(({ key, label }, index) => ({ key, label: label(lang), ...looks[index] }));
 }

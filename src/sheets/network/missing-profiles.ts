@@ -24,6 +24,10 @@ export function missingProfiles(problems: readonly NetworkProblem[], lang: Lang)
       names.length > 0 &&
         text.parameters(names.length > MAX_NAMED ? text.empty : names.join(', '), quoteValue(sheets.parameters, lang)),
     ];
-    return text.line(formatFixed(rows.length, 0, lang), kindTerms[lang][kind].ofPipelines, parts.filter(Boolean).join('; '));
+    return text.line(
+      formatFixed(rows.length, 0, lang),
+      kindTerms[lang][kind].ofPipelines,
+      parts.filter(Boolean).join('; '),
+    );
   });
 }

@@ -84,7 +84,11 @@ async function withProfile<Result>({ locale = 'en-US' }: ConvertOptions, use: (p
 }
 
 /** One run of LibreOffice. Any number of them can go on at once. */
-export function convert(sources: readonly Source[], format: 'xlsx' | 'xls' | 'ods' | 'pdf' | 'csv', options: ConvertOptions = {}) {
+export function convert(
+  sources: readonly Source[],
+  format: 'xlsx' | 'xls' | 'ods' | 'pdf' | 'csv',
+  options: ConvertOptions = {},
+) {
   return withProfile(options, (profile) =>
     inScratchFolder(async (folder) => {
       const inputs: string[] = [];
