@@ -14,7 +14,7 @@ import { scoreOf } from './score';
 import { bringsOwnScores, OVERRIDE_KEYS, OVERRIDE_LIMITS, type Facts, type Overrides, type Section } from './section';
 import { parametersFor } from './section-parameters';
 import { milderOf, worseOf, type State, type StateRange } from './state';
-import { settleUnknownAnswers } from './unknown-answers';
+import { settleUnknownAnswers, type SettledAnswers } from './unknown-answers';
 
 export interface Assessment extends Schedule {
   readonly section: Section;
@@ -42,16 +42,8 @@ const NO_OVERRIDES: Overrides = {};
  * must have passed `checkProfile`. Without `asOf` nothing counts as overdue.
  */
 export function assess(section: Section, profile: Profile, asOf?: IsoDate): Assessment {
-  checkFacts(section.facts, profile);
-  const setting = settingOf(section, profile);
+  const { setting, settled, facts, computed, outcome } = outcomeOfSection(section, profile);
   const { overrides, parameters } = setting;
-  const usesTables = canUseTables(section, profile);
-  const settled = usesTables ? settleUnknownAnswers(section.facts, profile, setting) : undefined;
-  const facts = settled?.facts ?? section.facts;
-  const computed = usesTables ? computeScores(facts, profile) : undefined;
-  const outcome = outcomeOf(computed ? inForce(computed, overrides) : (overrides as Scores), setting);
-  if (!(outcome.rtc > 0) || !Number.isFinite(outcome.rtc + outcome.rpr)) throw new Refusal({ code: 'zero-risk' });
-
   const basis = computed && { facts, profile, computed, overrides };
   const range: StateRange = basis ? stateRange(basis, setting, outcome.state) : [outcome.state, outcome.state];
   const possible: StateRange = settled ? [milderOf(range[0], settled.best), worseOf(range[1], settled.worst)] : range;
@@ -81,6 +73,25 @@ export function assess(section: Section, profile: Profile, asOf?: IsoDate): Asse
     due,
     overdue,
   };
+}
+
+interface Reckoning extends Pick<Assessment, 'facts' | 'computed' | 'outcome'> {
+  readonly setting: Setting;
+  readonly settled?: SettledAnswers;
+}
+
+/** The risks and the state alone, without the notes and dates that `assess` adds. */
+export function outcomeOfSection(section: Section, profile: Profile): Reckoning {
+  checkFacts(section.facts, profile);
+  const setting = settingOf(section, profile);
+  const { overrides } = setting;
+  const usesTables = canUseTables(section, profile);
+  const settled = usesTables ? settleUnknownAnswers(section.facts, profile, setting) : undefined;
+  const facts = settled?.facts ?? section.facts;
+  const computed = usesTables ? computeScores(facts, profile) : undefined;
+  const outcome = outcomeOf(computed ? inForce(computed, overrides) : (overrides as Scores), setting);
+  if (!(outcome.rtc > 0) || !Number.isFinite(outcome.rtc + outcome.rpr)) throw new Refusal({ code: 'zero-risk' });
+  return { setting, settled, facts, computed, outcome };
 }
 
 /** The section's length, parameters in force and checked overrides. */

@@ -1,0 +1,41 @@
+/** The forecast of one pipe's leaks. It is ours, and changes no state by the standard. */
+
+/** The years that a forecast, and its backtest, look ahead. */
+export const FORECAST_YEARS = 5;
+export const DAYS_PER_YEAR = 365.25;
+
+/** n is negative binomial with mean m = μ·L·T and variance m + m²/shape. An infinite shape is the Poisson limit. */
+export interface LeakModel {
+  readonly shape: number;
+  readonly intercept: number;
+  readonly slope: number;
+}
+
+export interface Observation {
+  /** L, km. */
+  readonly length: number;
+  /** T, the years observed. */
+  readonly years: number;
+  /** Years, at the middle of that time. It only tells pipes apart, and is not projected forward. */
+  readonly age: number;
+  /** n, the leaks in that time. */
+  readonly observed: number;
+}
+
+/** μ = exp(intercept + slope·ln(1 + age)), leaks per km a year on a pipe of that age of which nothing else is known. */
+export const usualRate = ({ intercept, slope }: LeakModel, age: number): number =>
+  Math.exp(intercept + slope * Math.log1p(age));
+
+/** μ·(shape + n)/(shape + μ·L·T), leaks per km a year: the usual rate, drawn towards the pipe's own. */
+export function leakRate(model: LeakModel, { length, years, age, observed }: Observation): number {
+  const usual = usualRate(model, age);
+  return model.shape === Infinity ? usual : (usual * (model.shape + observed)) / (model.shape + usual * length * years);
+}
+
+/** Leaks in the next five years. */
+export const expectedLeaks = (model: LeakModel, observation: Observation): number =>
+  FORECAST_YEARS * observation.length * leakRate(model, observation);
+
+/** The same for a new pipe of this length in km. */
+export const newPipeLeaks = (model: LeakModel, length: number): number =>
+  expectedLeaks(model, { length, years: 0, age: 0, observed: 0 });

@@ -1,0 +1,62 @@
+/** The forecast for a register's sections, whose histories hold the log. */
+import { outcomeOfSection } from '../condition/assess';
+import type { Section } from '../condition/section';
+import type { IsoDate } from '../dates';
+import { deriving, loggedFacts, type RecordBasis } from '../records/derive';
+import { FAILURE_KINDS } from '../records/events';
+import { Refusal } from '../refusal';
+import { forecastOf, type Forecast, type PipeForecast } from './forecast';
+import type { LogSpan, Pipe } from './observe';
+
+export interface SectionPipe extends Pipe {
+  readonly section: Section;
+}
+
+export interface SectionForecast extends Forecast<SectionPipe> {
+  /** Undefined for a section with no forecast. */
+  of(section: Section): PipeForecast<SectionPipe> | undefined;
+}
+
+/**
+ * The standard's ratio as the records stood on a date. The register's own counts and the commission's scores have no
+ * date and would give the future away, so they are left out.
+ */
+function earlierRatios(basis: RecordBasis): (pipe: SectionPipe, date: IsoDate) => number | undefined {
+  const derivers = new Map<IsoDate, ReturnType<typeof deriving>>();
+  return ({ section }, asOf) => {
+    const { history } = section;
+    if (!history) return undefined;
+    const derive = derivers.get(asOf) ?? deriving({ ...basis, asOf });
+    derivers.set(asOf, derive);
+    const profile = basis.profiles[section.kind];
+    const facts = { ...history.given.facts };
+    for (const kind of FAILURE_KINDS)
+      for (const key of Object.values(loggedFacts(kind, profile))) facts[key] = undefined;
+    try {
+      return outcomeOfSection(derive({ ...section, facts, overrides: undefined }, history), profile).outcome.ratio;
+    } catch (error) {
+      if (error instanceof Refusal) return undefined;
+      throw error;
+    }
+  };
+}
+
+/** A section with no length is left out. */
+export function forecastSections(sections: readonly Section[], basis: RecordBasis & LogSpan): SectionForecast {
+  const pipes = new Map<Section, SectionPipe>();
+  for (const section of sections) {
+    const { kind, commissioned, facts, history } = section;
+    const { length } = facts;
+    if (typeof length === 'number')
+      pipes.set(section, { section, kind, length, commissioned, events: history?.events ?? [] });
+  }
+  const { logFrom, asOf } = basis;
+  const forecast = forecastOf([...pipes.values()], { logFrom, asOf }, earlierRatios(basis));
+  return {
+    ...forecast,
+    of(section) {
+      const pipe = pipes.get(section);
+      return pipe && forecast.pipes.get(pipe);
+    },
+  };
+}

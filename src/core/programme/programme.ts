@@ -1,0 +1,136 @@
+/** Money flows down the queue, year by year. The method has no ageing: a risk stays as assessed until the overhaul. */
+import { FIRST_YEAR, LAST_YEAR } from '../dates';
+import { checkNumber, NOT_NEGATIVE, type Limits } from '../limits';
+import { itemAt, sum } from '../lists';
+import type { SectionResult } from '../network/network';
+import { totalOf } from '../network/plan';
+import type { QueueItem } from './queue';
+
+export const PROGRAMME_LIMITS = {
+  years: { min: 1, max: 10, whole: true },
+  budget: NOT_NEGATIVE,
+  /** A share: 5 % is 0.05. */
+  inflation: { min: 0, max: 1 },
+  firstYear: { min: FIRST_YEAR, max: LAST_YEAR, whole: true },
+  assessments: { min: 1, whole: true },
+} as const satisfies Record<string, Limits>;
+
+/** Roubles. Money covers a cost that it falls short of by no more than this. */
+export const HALF_KOPECK = 0.005;
+
+export interface Money {
+  /** Roubles of each year. */
+  readonly budgets: readonly number[];
+  readonly inflation: number;
+  readonly firstYear: number;
+}
+
+export interface ScheduledItem<Result extends SectionResult = SectionResult> extends QueueItem<Result> {
+  /** The cost of the queue up to and including this item. */
+  readonly cumulative: number;
+  /** The years of the first payment and of the last; absent where that is beyond the programme. */
+  readonly start?: number;
+  readonly finish?: number;
+}
+
+/** The network's sums: R_тс in roubles, and P_ав. */
+export interface RiskSums {
+  readonly rtc: number;
+  readonly pav: number;
+}
+
+/** Its risk sums are those at the year's end. */
+export interface ProgrammeYear extends RiskSums {
+  readonly year: number;
+  /** This and `spent` are in that year's roubles. */
+  readonly budget: number;
+  readonly spent: number;
+  /** The same two at today's prices. */
+  readonly worth: number;
+  readonly spentToday: number;
+}
+
+export interface Programme<Result extends SectionResult = SectionResult> extends Money {
+  readonly queue: readonly ScheduledItem<Result>[];
+  readonly years: readonly ProgrammeYear[];
+  /** Of the whole queue, at today's prices. */
+  readonly cost: number;
+  /** If nothing is done. */
+  readonly untouched: RiskSums;
+}
+
+/** How many times prices have grown by the programme's year of this index, counted from 0. */
+const priceIndex = (inflation: number, index: number): number => (1 + inflation) ** index;
+
+export function checkMoney({ budgets, inflation, firstYear }: Money): void {
+  checkNumber('budgets', budgets.length, PROGRAMME_LIMITS.years);
+  for (const budget of budgets) checkNumber('budget', budget, PROGRAMME_LIMITS.budget);
+  checkNumber('inflation', inflation, PROGRAMME_LIMITS.inflation);
+  checkNumber('firstYear', firstYear, PROGRAMME_LIMITS.firstYear);
+}
+
+export function programmeOf<Result extends SectionResult>(
+  sections: readonly Result[],
+  items: readonly QueueItem<Result>[],
+  money: Money,
+): Programme<Result> {
+  checkMoney(money);
+  const { budgets, inflation, firstYear } = money;
+  const worths = budgets.map((budget, index) => budget / priceIndex(inflation, index));
+  const reached = worths.map((_, index) => sum(worths.slice(0, index + 1)));
+  const yearOf = (index: number): number | undefined => (index < 0 ? undefined : firstYear + index);
+
+  let cost = 0;
+  const queue = items.map((item): ScheduledItem<Result> => {
+    const before = cost;
+    cost += item.cost;
+    const finish = yearOf(reached.findIndex((paid) => paid + HALF_KOPECK >= cost));
+    const start = yearOf(reached.findIndex((paid) => paid > before + HALF_KOPECK || paid + HALF_KOPECK >= cost));
+    return { ...item, cumulative: cost, start, finish };
+  });
+
+  const untouched = { rtc: totalOf(sections, ({ rtc }) => rtc), pav: totalOf(sections, ({ pavTc }) => pavTc) };
+  let { rtc, pav } = untouched;
+  const years = budgets.map((budget, index): ProgrammeYear => {
+    const year = firstYear + index;
+    for (const { result, work, finish } of queue) {
+      if (work !== 'overhaul' || finish !== year) continue;
+      rtc -= result.benefit;
+      pav -= result.pavTc - result.pavPr;
+    }
+    const worth = itemAt(worths, index);
+    const spentToday = Math.min(worth, Math.max(0, cost - (reached[index - 1] ?? 0)));
+    const spent = spentToday === worth ? budget : Math.min(budget, spentToday * priceIndex(inflation, index));
+    return { year, budget, spent, worth, spentToday, rtc, pav };
+  });
+  return { ...money, queue, years, cost, untouched };
+}
+
+/** Roubles at today's prices that the year of this index pays towards the item. */
+export function paidIn({ cumulative, cost }: ScheduledItem, { years }: Programme, index: number): number {
+  const before = sum(years.slice(0, index).map(({ worth }) => worth));
+  return Math.max(0, Math.min(cumulative, before + itemAt(years, index).worth) - Math.max(cumulative - cost, before));
+}
+
+export interface LimitClearance {
+  /** Of the limit sections in the queue. */
+  readonly count: number;
+  /** Limit sections that the user has excluded, which no budget clears. */
+  readonly excluded: number;
+  /** The cost of the queue up to the last of them, at today's prices. */
+  readonly cost: number;
+  /** Absent where there is none, or the last is not finished within the programme. */
+  readonly year?: number;
+}
+
+export function limitClearance(sections: readonly SectionResult[], { queue }: Programme): LimitClearance {
+  const limit = queue.filter(({ work, result }) => work === 'overhaul' && result.state === 'limit');
+  const [last] = limit.slice(-1);
+  const excluded = sections.filter(({ state }) => state === 'limit').length - limit.length;
+  return { count: limit.length, excluded, cost: last?.cumulative ?? 0, year: last?.finish };
+}
+
+/** The yearly budget, the same figure each year, that pays `cost` at today's prices in so many years. */
+export function budgetToClear(cost: number, years: number, inflation: number): number {
+  return cost / sum(Array.from({ length: years }, (_, index) => 1 / priceIndex(inflation, index)));
+}
