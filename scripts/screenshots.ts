@@ -70,6 +70,7 @@ async function shootNetwork(page: Page): Promise<void> {
 
 /** A network workbook is opened on a computer that has another price. */
 async function shootOwnSettings({ page, download }: Pane): Promise<void> {
+  await goTo(page, 'network');
   const { bytes } = await download(() => page.locator('#page-network .bottom-bar .icon-button').click());
   await goTo(page, 'section');
   await unfold(page, 'Цены');
