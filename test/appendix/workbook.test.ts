@@ -3,6 +3,7 @@ import { PARAMETER_KEYS } from '../../src/core/condition/parameters';
 import { xlsxBytes } from '../../src/hosts/xlsx/write-book';
 import { COLORS } from '../../src/sheets/common/theme';
 import { contains } from '../../src/sheets/convert/references';
+import { addressOf } from '../../src/sheets/model/address';
 import { LEAKY, sectionWith, WORKED } from '../condition/sections';
 import { formulasOf } from '../support/formula-sizes';
 import { editCells, printed, recalculate } from '../support/libreoffice';
@@ -65,6 +66,20 @@ test('formulas are written in the standard’s symbols', () => {
     ]),
   );
   expect(textsOf(startingBook('addin'))).toContain('GASRISK.PAV(P_Σ_тс,P_м,p_заг,p_взг)');
+});
+
+test.each(['native', 'addin'])('in the %s style, bare formulas lead from R_тс back to the inputs', (style) => {
+  const book = startingBook(style);
+  const texts = new Map(formulasOf(book).map(({ cell, text }) => [cell, text]));
+  const formulaOf = (name) => {
+    const ref = book.names.find((named) => named.name === name);
+    return texts.get(`${ref.sheet.name}!${addressOf(ref)}`);
+  };
+  const trail = ['R_тс', 'P_ав_тс', 'P_Σ_тс', 'p_скп_тс', 'ω_скп_тс', 'B_св', 'B_гп', 'B_гп_табл'];
+  trail.slice(1).forEach((name, index) => expect(formulaOf(trail[index]).split(/[^\p{L}_]/u)).toContain(name));
+  expect(trail.filter((name) => formulaOf(name).includes('GR_errors'))).toEqual([]);
+  expect(formulaOf('L_гп')).toBe('IF(GR_errors=0,ROUND(GR_length,12),NA())');
+  expect(['GR_length', 'ΔT', 'З_скп', 'У_ав'].map(formulaOf)).toEqual(Array(4).fill(undefined));
 });
 
 test('no input fill is printed', () => {

@@ -8,7 +8,7 @@ import { buildExample } from '../../src/sheets/example';
 import { buildFit } from '../../src/sheets/life/fit';
 import { buildSectionLife } from '../../src/sheets/life/section';
 import { buildLifeTable } from '../../src/sheets/life/table';
-import type { Book } from '../../src/sheets/model/book';
+import type { Book, BookOptions } from '../../src/sheets/model/book';
 import { buildOverhaul } from '../../src/sheets/overhaul';
 import { buildTrunk } from '../../src/sheets/trunk';
 import { buildExplainedAppendix } from '../../src/sheets/why';
@@ -17,7 +17,6 @@ import { registerRows } from '../pane/actions';
 import { building } from '../trunk/support';
 import { appendixOf, PLAIN_SECTION } from './books';
 
-const options = { style: 'addin', lang: 'ru', asOf: '2026-06-01' } as const;
 const tableOf = <Row>(rows: Row[]) => ({
   rows: rows.map((row, index) => ({ ...row, row: index + 2 })),
   problems: [],
@@ -27,10 +26,10 @@ const pipe = { diameter: 133, wall: 4, inSettlement: true, corrosive: true, stra
 const damaged = { ...pipe, leaks: 2, contacts1: 1, contacts2: 0, contacts3: 1 };
 const records = [3, 5, 8, 9, 12].map((time) => ({ time, failed: time < 12, count: time < 12 ? 1 : 6 }));
 
-/** One book of each kind, in the `addin` style, from synthetic inputs. */
-export const EVERY_BOOK: Record<string, () => Book | Promise<Book>> = {
-  appendix: () => appendixOf({ ...PLAIN_SECTION, commissioned: '1985-12-31' }),
-  example: () => buildExample({ style: 'addin', lang: 'en' }),
+/** One book of each kind, from synthetic inputs. */
+export const everyBook = (options: BookOptions): Record<string, () => Book | Promise<Book>> => ({
+  appendix: () => appendixOf({ ...PLAIN_SECTION, commissioned: '1985-12-31' }, options.style),
+  example: () => buildExample({ style: options.style, lang: 'en' }),
   why: () => buildExplainedAppendix(assess(PLAIN_SECTION, STEEL, options.asOf), options),
   network: async () => bookOf(await studyOf(registerRows(), { budget: 5_000_000 }), options),
   life: () => buildSectionLife(damaged, DEFAULT_LIFE_SETTINGS, options),
@@ -38,4 +37,6 @@ export const EVERY_BOOK: Record<string, () => Book | Promise<Book>> = {
   fit: () => buildFit(tableOf(records), DEFAULT_LIFE_SETTINGS, options),
   overhaul: () => buildOverhaul(studyOverhaul(), options),
   trunk: () => buildTrunk(studyCasing(describePipeline(), [building(150, { width: 50 })]), options),
-};
+});
+
+export const EVERY_BOOK = everyBook({ style: 'addin', lang: 'ru', asOf: '2026-06-01' });

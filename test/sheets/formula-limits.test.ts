@@ -1,14 +1,13 @@
 import { assess } from '../../src/core/condition/assess';
 import { STEEL } from '../../src/core/condition/built-in-profiles';
-import { studyOverhaul } from '../../src/core/overhaul/study';
 import { buildAppendix } from '../../src/sheets/appendix';
 import { buildExample } from '../../src/sheets/example';
 import type { BookOptions } from '../../src/sheets/model/book';
 import type { BookModel } from '../../src/sheets/model/model';
-import { buildOverhaul } from '../../src/sheets/overhaul';
 import { buildTemplate } from '../../src/sheets/template';
 import { buildExplainedAppendix } from '../../src/sheets/why';
 import { sectionWith, WORKED } from '../condition/sections';
+import { everyBook } from '../office/every-book';
 import { formulasOf, longerThan } from '../support/formula-sizes';
 import { bookOf as trunkBook } from '../trunk/books';
 
@@ -28,25 +27,26 @@ const APPENDICES: Books = {
   example: buildExample,
 };
 
-const OTHERS: Books = {
-  overhaul: (options) => buildOverhaul(studyOverhaul(), options),
-  trunk: ({ style, lang }) => trunkBook(style, {}, { lang }),
-  template: buildTemplate,
-};
+describe.each([
+  ['native', 'ru'],
+  ['native', 'en'],
+  ['addin', 'ru'],
+  ['addin', 'en'],
+] as const)('%s formulas in %s', (style, lang) => {
+  const options = { style, lang, asOf: '2026-06-01' } as const;
+  const others = Object.entries({
+    ...everyBook(options),
+    'trunk of three buildings': () => trunkBook(style, {}, { lang }),
+    template: () => buildTemplate(options),
+  }).filter(([kind]) => !(kind in APPENDICES));
 
-describe.each(['ru', 'en'] as const)('native formulas in %s', (lang) => {
-  const options = { style: 'native', lang, asOf: '2026-06-01' } as const;
+  test.each(Object.entries(APPENDICES))('%s: none is over 250 characters, and a tenth at most over 100', async (_, build) => {
+    const formulas = formulasOf(await build(options));
+    expect(longerThan(250, formulas)).toEqual([]);
+    expect(longerThan(100, formulas).length / formulas.length).toBeLessThanOrEqual(0.1);
+  });
 
-  test.each(Object.entries(APPENDICES))(
-    '%s: none is over 250 characters, and a tenth at most over 100',
-    async (_, build) => {
-      const formulas = formulasOf(await build(options));
-      expect(longerThan(250, formulas)).toEqual([]);
-      expect(longerThan(100, formulas).length / formulas.length).toBeLessThanOrEqual(0.1);
-    },
-  );
-
-  test.each(Object.entries(OTHERS))('%s: none is over 500 characters', async (_, build) => {
-    expect(longerThan(500, formulasOf(await build(options)))).toEqual([]);
+  test.each(others)('%s: none is over 500 characters', async (_, build) => {
+    expect(longerThan(500, formulasOf(await build()))).toEqual([]);
   });
 });

@@ -20,7 +20,6 @@ export interface ParameterTarget {
   readonly sheet: Sheet;
   readonly lang: Lang;
   readonly checks: Pick<Checks, 'input' | 'check' | 'choiceRule'>;
-  readonly inputStyle?: CellStyle;
 }
 
 export interface ParameterWording {
@@ -76,7 +75,7 @@ export function addParameterRow(target: ParameterTarget, row: ParameterRow): Cel
   const value = (row.value === null ? null : shown(row.value)) as number | string;
   const label = definedName ?? name;
   const [{ row: at }] = sheet.addRow(caption(name), caption(row.symbol ?? '', STYLES.centered));
-  const style = formula ? STYLES.number : (target.inputStyle ?? STYLES.input);
+  const style = formula ? STYLES.number : STYLES.input;
   const own = { value, name: definedName, symbol: row.symbolName, style: { ...style, numberFormat } };
   const cell = formula
     ? sheet.put(at, PARAMETER_VALUE_COLUMN, { ...own, formula })

@@ -104,9 +104,5 @@ export function stepValues({ bsv, tc, pr, rtc, rpr, ratio }: Outcome): Record<St
   };
 }
 
-/** The cost of the overhaul itself, in roubles. */
-export const capitalCost = (at: At): Formula =>
-  f`${at('length')}*(${at('costDiagnosis')}+${at('share')}*(${at('costDesign')}*${at('kDesign')}+${at('costOverhaul')}))`;
-
 /** n = ω·L·ΔT. */
 export const failureCount = (omega: Step, at: At): Formula => f`${at(omega)}*${at('length')}*${at('years')}`;
