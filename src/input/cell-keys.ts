@@ -12,6 +12,8 @@ export type CellKey =
   | readonly [role: 'fact', fact: string]
   /** A constant as GASRISK has it by default. */
   | readonly [role: 'default', constant: string]
+  /** A table's published value, kept beside it. The Act tells a change by it. */
+  | readonly [role: 'published', value: string]
   | readonly [role: 'price', band: number, price: string]
   | readonly [role: 'alpha', group: string]
   | readonly [role: 'beta', factor: string, group: string]

@@ -8,7 +8,7 @@ import { WORKED } from '../condition/sections';
 import { MADE_UP_PROFILES, madeUpSection } from '../support/made-up-profiles';
 import { CellError, cellOf, spreadsheetOf } from '../support/spreadsheet';
 import { workbookOf } from './printed-example';
-import { asBuilt, cellsOf, gapsOf, keyed, opened, placesOf, PRICED } from './support';
+import { asBuilt, cellsOf, gapsOf, keyed, opened, placesOf, PRICED, withChanged } from './support';
 import { workedTables } from './worked-tables';
 
 const COMPANY = { ...BUILT_IN_PROFILES, steel: PRICED };
@@ -75,6 +75,25 @@ test.each([
     // The published example itself takes the other leaks per km, so that reading is confirmed if the state stays.
     const isRefused = !isConfirmed(report) || placeOf(cell) === perKm;
     return !entry || !isRefused || others.length > 0 || [...new Set(states.filter(Boolean))].join() !== state;
+  });
+  expect(missed.map(placeOf)).toEqual([]);
+});
+
+test('so is a published value beside a table, by which the Act tells a change', () => {
+  const book = appendixOf(WORKED);
+  const workbook = asBuilt(book);
+  const copies = cellsOf(book).filter(
+    ({ sheet, column, value, formula }) =>
+      ['Балльная оценка', 'Совместное влияние'].includes(sheet.name) &&
+      column > sheet.printedColumns &&
+      column < sheet.widths.length - 1 &&
+      !formula &&
+      (typeof value === 'number' || /^(да|нет)$/.test(value)),
+  );
+  expect(copies.length).toBeGreaterThan(170);
+  const missed = copies.filter((cell) => {
+    const report = withChanged(workbook, cell, ({ value }) => ({ value: changed(value, 2) }));
+    return isConfirmed(report) || report.unchecked.flatMap(({ spots }) => spots.map(placeOf)).join() !== placeOf(cell);
   });
   expect(missed.map(placeOf)).toEqual([]);
 });

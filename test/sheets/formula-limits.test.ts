@@ -40,11 +40,14 @@ describe.each([
     template: () => buildTemplate(options),
   }).filter(([kind]) => !(kind in APPENDICES));
 
-  test.each(Object.entries(APPENDICES))('%s: none is over 250 characters, and a tenth at most over 100', async (_, build) => {
-    const formulas = formulasOf(await build(options));
-    expect(longerThan(250, formulas)).toEqual([]);
-    expect(longerThan(100, formulas).length / formulas.length).toBeLessThanOrEqual(0.1);
-  });
+  test.each(Object.entries(APPENDICES))(
+    '%s: none is over 250 characters, and a tenth at most over 100',
+    async (_, build) => {
+      const formulas = formulasOf(await build(options));
+      expect(longerThan(250, formulas)).toEqual([]);
+      expect(longerThan(100, formulas).length / formulas.length).toBeLessThanOrEqual(0.1);
+    },
+  );
 
   test.each(others)('%s: none is over 500 characters', async (_, build) => {
     expect(longerThan(500, formulasOf(await build()))).toEqual([]);

@@ -61,7 +61,7 @@ export function keyedTables(keys: readonly SheetKeys[]): Layout {
       act: act(find('act')),
     },
     facts: new Map(Object.entries(byLastPart(find('fact')))),
-    constants: [...find('default'), ...find('price')],
+    constants: [...find('default'), ...find('published'), ...find('price')],
     ratios: find('summary', 'ratio'),
     states: find('summary', 'state'),
     formulas: cells.filter(({ hadFormula }) => hadFormula),

@@ -16,7 +16,7 @@ export interface OwnCells {
   /** By defined name, without its prefix and suffix. */
   readonly named: ReadonlyMap<string, Spot>;
   readonly facts: ReadonlyMap<string, Spot>;
-  /** Defaults that are shown for comparison, and prices by diameter. */
+  /** Defaults and published values that are shown for comparison, and prices by diameter. */
   readonly constants: readonly Keyed[];
   /** Where the ratio and the state are shown again. */
   readonly ratios: readonly Spot[];

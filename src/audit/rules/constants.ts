@@ -9,6 +9,7 @@ import { OVERRIDE_KEYS } from '../../core/condition/section';
 import type { State } from '../../core/condition/state';
 import { Refusal } from '../../core/refusal';
 import { lookUp } from '../../i18n/condition/terms';
+import { parseNumber, parseYesNo } from '../../input/cells';
 import { answerAt, numberAt, type Figure } from '../figure';
 import type { JointTable } from '../find/joint-table';
 import type { OwnCells } from '../find/own-sheets';
@@ -74,13 +75,14 @@ export function checkOwnParameters(scope: Scope, { named, constants }: OwnCells)
       ledger.doubt(figure, 0);
     } else compare(scope, 'own-constant', [figure], () => profile.parameters[key]);
   }
-  const defaults = { ...STEEL_PARAMETERS, ...BUILT_IN_PROFILES[profile.kind].parameters };
+  const limits = { maxScore: MAX_SCORE, tolerance: WEIGHT_TOLERANCE };
+  const defaults = { ...STEEL_PARAMETERS, ...BUILT_IN_PROFILES[profile.kind].parameters, ...limits };
   for (const spot of constants.filter(isFilled)) {
     const [role, id = '', price = ''] = spot.key;
-    const figure = reader.read(spot, id === 'otherLeaksPerKm' ? 'answer' : 'exact');
-    const shown = lookUp<Value>({ ...defaults, maxScore: MAX_SCORE, tolerance: WEIGHT_TOLERANCE }, id);
+    const shown = role === 'published' ? (parseNumber(id) ?? parseYesNo(id)) : lookUp<Value>(defaults, id);
+    const figure = reader.read(spot, typeof shown === 'boolean' ? 'answer' : 'exact');
     compare(scope, role === 'price' ? 'own-prices' : 'own-constant', [figure], (other) => {
-      if (role === 'default') return shown;
+      if (role !== 'price') return shown;
       const upTo = other.priceBands[Number(id)]?.upTo;
       return price === 'upTo' || other.priceBands.length === 0 ? upTo : parameterIn(other, price, upTo);
     });

@@ -41,7 +41,10 @@ export function putConstant<V extends Value>(
   input: CheckedInput<V>,
   published?: V,
 ): CellRef<V> {
-  if (published !== undefined) sheet.put(row, column + ownColumns(sheet), { value: published, style: STYLES.listItem });
+  if (published !== undefined) {
+    const key = ['published', String(published)] as const;
+    sheet.put(row, column + ownColumns(sheet), { value: published, style: STYLES.listItem, key });
+  }
   return context.checks.input(sheet.at(row, column), { style: PRINTED_INPUT, ...input });
 }
 
