@@ -1,7 +1,7 @@
+import { idKey } from '../core/ids';
 import { choiceText } from '../i18n/appendix/command';
 import { UserError } from '../i18n/errors';
 import { quoteValue } from '../i18n/format';
-import { fold } from '../input/cells';
 import type { Register, RegisterRow } from '../input/read-register';
 import { describeRowProblem, type RowProblem } from '../input/table/problems';
 
@@ -27,7 +27,7 @@ export function refusalOf(problems: readonly RowProblem[]): UserError {
 /** The one row that answers to the choice. A refused row counts too, so that its namesake is never taken for it. */
 export function chooseSection({ rows, problems }: Register, choice: SectionChoice): RegisterRow {
   const matches = ({ id, row }: Candidate): boolean =>
-    (choice.id === undefined || fold(id ?? '') === fold(choice.id)) && (choice.row ?? row) === row;
+    (choice.id === undefined || idKey(id ?? '') === idKey(choice.id)) && (choice.row ?? row) === row;
   const found = rows.filter((row) => matches(candidateOf(row)));
   const refused = problems.filter((problem) => !problem.kept && matches(problem));
   const places = [...new Set([...found, ...refused].map(placeOf))];

@@ -11,9 +11,9 @@ import { NO_PARAMETERS, type ParameterFile } from '../input/parameter-file';
 import type { Register } from '../input/read-register';
 import { readCompany } from '../input/records/read-company';
 import type { TableOptions } from '../input/table/read';
-import { describeReading } from '../input/table/report';
 import type { Context, ValuesOf } from './command';
 import type { registerFlags } from './flags';
+import { showReading } from './reading';
 import { openRecordFiles, questionLines, type recordFlags } from './records';
 import { settingsInForce } from './settings-in-force';
 
@@ -69,7 +69,7 @@ export async function openRegister(values: RegisterValues, context: Context): Pr
   });
   if (logFrom !== undefined && !register.records?.logFrom)
     throw new UserError((own) => recordCommandText[own].logFromAlone);
-  terminal.note(describeReading(register.reports, lang).join('\n'));
+  showReading(register.reports, context);
   if (register.records) terminal.note(...questionLines(register.records, params, lang));
   return { register, settings, grids };
 }

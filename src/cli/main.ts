@@ -1,6 +1,8 @@
 /** The entry of the `gasrisk` command. */
 import { commandFileText } from '../i18n/common/command';
 import { describeError } from '../i18n/errors';
+import { tableText } from '../i18n/input/table';
+import { TableError } from '../input/table/problems';
 import { EXIT, type Command } from './command';
 import { actsCommands } from './commands/acts';
 import { appendixCommand } from './commands/appendix';
@@ -56,6 +58,8 @@ async function run(): Promise<number> {
 
 function fail(error: unknown): void {
   terminal.note(describeError(error, lang));
+  const canMap = error instanceof TableError && error.reports.some(({ columns }) => columns.length > 0);
+  if (canMap) terminal.note(tableText[lang].mappingFlag);
   process.exitCode = EXIT.failed;
 }
 

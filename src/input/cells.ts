@@ -1,11 +1,13 @@
 /** What a raw cell means, for the register, the functions and the pane's forms alike. */
 import { dateOf, FIRST_YEAR, fromSerial, LAST_YEAR, type IsoDate } from '../core/dates';
+import { inCyrillic } from '../core/ids';
 import { checkNumber, type Limits } from '../core/limits';
 import { Refusal } from '../core/refusal';
 import { UserError } from '../i18n/errors';
 import { quoteValue } from '../i18n/format';
 import { cellText } from '../i18n/input/cells';
 import { readDateText } from './date-text';
+import { splitAmount } from './multiples';
 
 export type RawCell = string | number | boolean | null | undefined;
 
@@ -26,12 +28,18 @@ export function tidy(text: string): string {
     .trim();
 }
 
-/** The form in which words are compared: tidy, in lower case, with е for ё and one kind of dash. */
+const MIXED = /[a-z][а-я]|[а-я][a-z]/;
+
+/**
+ * The form in which words are compared: tidy, in lower case, with е for ё and one kind of dash. Latin letters typed into
+ * a Russian word are the Russian ones that they look like.
+ */
 export function fold(text: string): string {
-  return tidy(text)
+  const folded = tidy(text)
     .toLowerCase()
     .replace(/ё/g, 'е')
     .replace(/[\u2010-\u2015\u2212]/g, '-');
+  return MIXED.test(folded) ? folded.replace(/[a-zа-я]+/g, (word) => (MIXED.test(word) ? inCyrillic(word) : word)) : folded;
 }
 
 export const PLAIN_NUMBER = /^\d+([.,]\d+)?$/;
@@ -41,13 +49,22 @@ const NUMBER = /^[-+]?(\d{1,3}([ '’]\d{3})+|\d*)([.,]\d*)?(e[-+]?\d+)?$/;
 /** Commas or points between thousands, where a second mark shows them to be that: 1,234.5 or 1.234.567. */
 const GROUPED_NUMBER = /^[-+]?[1-9]\d{0,2}([.,])\d{3}(?:(?:\1\d{3})+|(?:\1\d{3})*(?!\1)[.,]\d+)$/;
 
+const POWER_OF_TEN = /^(?:([-+]?[\d.,]+) ?[·⋅∙•×*xх] ?)?10(?: ?\^ ?\(?([-+]?\d+)\)?|([⁻⁺]?[⁰¹²³⁴-⁹]+))$/;
+
+/** «1·10⁻⁶» and «10^-6» as 1e-6. Any other text stays as it is. */
+function withExponent(text: string): string {
+  const [, factor = '1', typed, raised] = POWER_OF_TEN.exec(text) ?? [];
+  const exponent = typed ?? raised?.normalize('NFKC').replace('\u2212', '-');
+  return exponent === undefined ? text : `${factor}e${exponent}`;
+}
+
 /** A number, or one typed as text with a decimal comma or point and any kind of space between thousands. */
 export function parseNumber(cell: unknown): number | undefined {
   if (typeof cell === 'number') return Number.isFinite(cell) ? cell : undefined;
   if (typeof cell !== 'string') return undefined;
   let text = cell;
   if (!PLAIN_NUMBER.test(text)) {
-    text = fold(text);
+    text = withExponent(fold(text));
     const groupMark = GROUPED_NUMBER.exec(text)?.[1];
     if (groupMark) text = text.split(groupMark).join('');
     if (!NUMBER.test(text) || text === '') return undefined;
@@ -57,15 +74,16 @@ export function parseNumber(cell: unknown): number | undefined {
   return Number.isFinite(value) ? value : undefined;
 }
 
+/** «HET» is «НЕТ» in Latin look-alikes. */
 const ANSWERS = new Map<string, boolean>([
   ...['да', 'yes', 'true', 'истина', '1'].map((word): [string, boolean] => [word, true]),
-  ...['нет', 'no', 'false', 'ложь', '0'].map((word): [string, boolean] => [word, false]),
+  ...['нет', 'het', 'no', 'false', 'ложь', '0'].map((word): [string, boolean] => [word, false]),
 ]);
 
 export function parseYesNo(cell: unknown): boolean | undefined {
   if (typeof cell === 'boolean') return cell;
   return typeof cell === 'string' || typeof cell === 'number'
-    ? ANSWERS.get(String(cell).trim().toLowerCase())
+    ? ANSWERS.get(fold(String(cell)))
     : undefined;
 }
 
@@ -86,12 +104,15 @@ export function readNumber(key: string, cell: unknown, limits: Limits = {}): num
   return checkNumber(key, value, limits);
 }
 
-/** Roubles. Text such as "4,319" is refused: it is more likely thousands than the fraction it would be read as. */
+/** Roubles, perhaps as «12 млн». Text such as "4,319" is refused: it is more likely thousands than the fraction it would be read as. */
 export function readMoney(key: string, cell: unknown, limits: Limits = {}): number {
-  if (typeof cell === 'string' && EITHER_WAY.test(tidy(cell).replace(/^\+/, ''))) {
+  if (typeof cell !== 'string') return readNumber(key, cell, limits);
+  const { figures, size } = splitAmount(fold(cell));
+  if (EITHER_WAY.test(figures.replace(/^\+/, ''))) {
     throw new UserError((lang) => `${key}: ${cellText[lang].faults.thousands(quoteValue(cell, lang))}`);
   }
-  return readNumber(key, cell, limits);
+  const amount = parseNumber(figures);
+  return readNumber(key, amount === undefined || figures === fold(cell) ? cell : Number((amount * size).toPrecision(15)), limits);
 }
 
 export function readYesNo(key: string, cell: unknown): boolean {

@@ -41,6 +41,7 @@ const MEASURES: Readonly<Record<string, Wordings>> = {
       { needs: `${PRESSURE} расч|проект|design`, may: 'величин избыточн' },
       { needs: 'ррасч|рпр$' },
       { needs: PRESSURE, may: 'величин избыточн', vague: 1 },
+      { needs: 'категори', may: PRESSURE, vague: 2, needsUnit: true, ifValuesFit: true, lastResort: true },
     ],
     unlike: 'испыт опрессов категори класс test',
   },

@@ -24,6 +24,15 @@ export interface Merge {
   readonly columns: number;
 }
 
+/** How a row is shown, where that may mean that it should not count. Columns count from 0. */
+export interface RowMarks {
+  readonly hidden?: boolean;
+  /** The columns whose cells are struck out whole. */
+  readonly struck?: readonly number[];
+  /** The grid holds only the `rest` of these cells. */
+  readonly partlyStruck?: readonly { readonly column: number; readonly struck: string; readonly rest: string }[];
+}
+
 export interface GridInfo {
   /** The sheet's name. */
   readonly name?: string;
@@ -33,6 +42,8 @@ export interface GridInfo {
   readonly firstColumn?: number;
   readonly merges?: readonly Merge[];
   readonly hidden?: boolean;
+  /** By the row's index. A stream adds a row's marks before it hands the row over. */
+  readonly marks?: ReadonlyMap<number, RowMarks>;
   /** The workbook's defined names that point at this sheet. Their rows and columns count from 0 at A1. */
   readonly names?: ReadonlyMap<string, Merge>;
   /** Bare serials count from 1904. */

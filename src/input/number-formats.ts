@@ -4,6 +4,15 @@ import { parseUnit } from './table/units';
 
 export type NumberReader = (value: number) => GridCell;
 
+/**
+ * Plain roubles change nothing. A comma after the last digit shows the number divided by a thousand, so the unit is not
+ * the number's own. A multiple of anything else is kept, to be refused.
+ */
+function statesUnit(digits: string, suffix: string): boolean {
+  const unit = parseUnit(suffix);
+  return unit !== 'RUB' && !/[0#],+[^0#]*$/.test(digits) && (unit !== undefined || /тыс|млн|млрд/i.test(suffix));
+}
+
 /** What a number format adds to a number's meaning: that it is a date, its unit, or the zeros that a code starts with. */
 export function readerFor(format: string, date1904: boolean): NumberReader {
   const [positive = ''] = format.split(';');
@@ -18,7 +27,7 @@ export function readerFor(format: string, date1904: boolean): NumberReader {
   }
   const suffix = Array.from(positive.matchAll(literals), ([, quoted, escaped]) => quoted ?? escaped).join('');
   // The exponent keeps 1.234 from reading as thousands.
-  if (parseUnit(suffix))
+  if (statesUnit(positive.replace(literals, ''), suffix))
     return (value) => `${Number.isInteger(value) ? value : value.toExponential()} ${suffix.trim()}`;
   if (/^00+$/.test(positive))
     return (value) => (Number.isInteger(value) && value >= 0 ? String(value).padStart(positive.length, '0') : value);

@@ -4,6 +4,7 @@ import type { Profiles } from '../core/condition/profile';
 import { checkDates } from '../core/condition/schedule';
 import type { Section } from '../core/condition/section';
 import type { IsoDate } from '../core/dates';
+import { idKey } from '../core/ids';
 import { Refusal, type Problem } from '../core/refusal';
 import type { Work } from '../core/work';
 import { quoteValue } from '../i18n/format';
@@ -150,9 +151,9 @@ class RegisterReading {
     const section = begun?.section ?? (keeper && reader.readIdentity(row));
     if (!section) return;
     const kept = keeper?.keepRefused(row, section, wholeRow, computedCell(row, ORIGIN));
-    const { id, kind, place, division, commissioned, lastAssessed, favourableBlanks } = section;
+    const { id, kind, place, division, commissioned, lastAssessed, favourableBlanks, pressureCategory } = section;
     const refused = {
-      section: { id, kind, place, division, commissioned, lastAssessed, favourableBlanks, facts: {} },
+      section: { id, kind, place, division, commissioned, lastAssessed, favourableBlanks, pressureCategory, facts: {} },
       ...{ row: row.row, sheet: row.sheet, kept, table: row.table },
     };
     if (begun?.isDatable) this.refused.push(refused);
@@ -194,9 +195,10 @@ function duplicatesIn(rows: readonly RegisterRow[]): RowProblem[] {
   const firstById = new Map<string, RegisterRow>();
   const duplicates: RowProblem[] = [];
   for (const row of rows) {
-    const first = firstById.get(row.section.id);
+    const key = idKey(row.section.id);
+    const first = firstById.get(key);
     if (first) duplicates.push(duplicateOf(row, first));
-    else firstById.set(row.section.id, row);
+    else firstById.set(key, row);
   }
   return duplicates;
 }

@@ -10,6 +10,7 @@ import { LANGS, type Lang } from '../i18n/language';
 import { columnLabels } from '../i18n/input/columns';
 import { unitNames } from '../i18n/input/units';
 import { CONFORMITY, FACT_WORDINGS } from './fact-headings';
+import { isMoney } from './parameters';
 import { BEFORE_COLUMNS, measuredTwinOf, REGISTER_MEASUREMENTS } from './records/measurement-columns';
 import { SECTION_COLUMNS } from './section-headings';
 import type { ColumnSpec } from './table/columns';
@@ -28,7 +29,7 @@ const MEASURES: Readonly<Record<string, Partial<ColumnSpec>>> = {
   length: { unit: 'km', usual: { min: 0.005, max: 20 }, additive: true },
   diameter: { unit: 'mm', usual: { min: 10 }, pairsWith: 'wall' },
   wall: { unit: 'mm', usual: { min: 1 } },
-  pressure: PRESSURE,
+  pressure: { ...PRESSURE, categories: true },
   workingPressure: { ...PRESSURE, zeroIsBlank: true },
 };
 
@@ -60,6 +61,7 @@ function parameterColumn(key: ParameterKey): ColumnSpec {
     key: PARAMETER_PREFIX + key,
     label: (lang) => `${PARAMETER_PREFIX} ${parameterTerms(key, 'steel', lang).name}`,
     zeroIsBlank: true,
+    unit: isMoney(key) ? 'RUB' : undefined,
     ...('limits' in spec ? { type: 'number', limits: spec.limits } : { type: 'answer' }),
   };
 }

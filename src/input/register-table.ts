@@ -72,6 +72,7 @@ export const factKeysOf = (profiles: Profiles): Set<string> =>
 export function registerTable(profiles: Profiles, supplied?: Supplied): Omit<TableSpec<unknown>, 'build'> {
   return {
     columns: registerColumns(profiles),
+    hasGroups: true,
     missing: (outline) => missingColumns(outline, profiles, supplied),
     refuseHeading: unknownParameter,
     keyedHeader: savedHeaderIn,

@@ -1,5 +1,5 @@
 /** How registers word the columns that are not facts: names, dates, overrides, the plan and residual life. */
-import type { columnLabels } from '../i18n/input/columns';
+import { choiceWords, type columnLabels } from '../i18n/input/columns';
 import { BUILT_UP } from './fact-headings';
 import { textOf, type GridCell } from './grid';
 import { wordOf } from './table/answers';
@@ -89,6 +89,7 @@ export const SECTION_COLUMNS: Readonly<Record<keyof typeof columnLabels.ru, Colu
   },
   kind: {
     type: 'choice',
+    allowed: (lang) => choiceWords[lang].kind,
     choices: {
       steel: only(`${KIND_WORDS.steel}|${KIND_WORDS.underground}`, KIND_WORDS.pe, KIND_WORDS.above),
       pe: PE,
@@ -98,6 +99,7 @@ export const SECTION_COLUMNS: Readonly<Record<keyof typeof columnLabels.ru, Colu
   },
   material: {
     type: 'choice',
+    allowed: (lang) => choiceWords[lang].material,
     choices: { steel: only(KIND_WORDS.steel, KIND_WORDS.pe), pe: PE },
     headings: [
       { needs: 'материал|мат$|material', may: 'л$ вид$ тип$ марк стал пэ$ полиэт' },
@@ -109,6 +111,7 @@ export const SECTION_COLUMNS: Readonly<Record<keyof typeof columnLabels.ru, Colu
   },
   laying: {
     type: 'choice',
+    allowed: (lang) => choiceWords[lang].laying,
     choices: { underground: only(KIND_WORDS.underground, KIND_WORDS.above), above: ABOVE },
     headings: [
       { needs: 'прокладк способ|тип$|вид$', may: 'подз надз$ надзем' },
@@ -150,6 +153,7 @@ export const SECTION_COLUMNS: Readonly<Record<keyof typeof columnLabels.ru, Colu
       { needs: 'основание|причина замен|изменени|корректировк', may: 'оценк балл' },
     ],
   },
+  pressureCategory: { type: 'text', zeroIsBlank: true },
   pinned: {
     type: 'answer',
     headings: [

@@ -14,6 +14,7 @@ import { reportText } from '../i18n/input/report';
 import { isBlank } from './cells';
 import { KindHints } from './kind-hints';
 import { captionKind, kindInRow } from './kinds';
+import { categoryIn } from './pressure-words';
 import { beforeKey } from './records/measurement-columns';
 import { FAVOURABLE_BLANKS, PARAMETER_PREFIX, RECORD_COLUMNS } from './register-columns';
 import { isSupplied, type Supplied } from './register-table';
@@ -120,6 +121,7 @@ export class SectionReader {
     if (parameters) checkConditionParameters({ ...profile.parameters, ...(section.parameters = parameters) });
     const records = this.readRecords(row, section.kind);
     this.readFacts(row, section, records);
+    this.readCategory(row, section);
     this.readDecisions(row, section);
     const life = valuesOf<number>(row, this.lifeKeys);
     // Each fact is within its own limits by now, which leaves the wall against the diameter.
@@ -210,6 +212,13 @@ export class SectionReader {
       .filter(({ fact }) => listed.includes(fact.key) && section.facts[fact.key] === favourableValue(fact))
       .map(({ fact }) => fact.key);
     if (blanks.length > 0) section.favourableBlanks = blanks;
+  }
+
+  /** Our own workbook holds the pressure as a number, and its category in a column beside it. */
+  private readCategory(row: TableRow, section: Mutable<Section>): void {
+    const [own, saved] = [this.table.sources.get('pressure')?.own, this.text(row, 'pressureCategory')];
+    const category = own?.peek(row.cellAt(own.index)).category ?? (saved && categoryIn(saved));
+    if (category && category !== 'high') section.pressureCategory = category;
   }
 
   private readDecisions(row: TableRow, section: Mutable<Section>): void {

@@ -12,6 +12,7 @@ import type { SheetRow } from '../../sheets/network/shape';
 import type { NetworkProblem } from '../../sheets/network/study';
 import type { Context } from '../command';
 import { writeJsonList } from '../json-list';
+import { readingJson } from '../reading';
 import { factsJson, recordsJson } from '../records';
 import { problemJson } from './problems';
 
@@ -52,28 +53,6 @@ function sectionJson(result: SectionResult<SheetRow>, lang: Lang): object {
   };
 }
 
-function reportJson(
-  { sheet, headerRow, rowCount, columns, skipped, warnings, failure }: SheetReport,
-  lang: Lang,
-): object {
-  return {
-    sheet,
-    headerRow,
-    rows: rowCount,
-    columns: columns.map(({ letter, heading, key = null, unit, inverted = false, meaning }) => ({
-      letter,
-      heading,
-      key,
-      unit,
-      inverted,
-      meaning: meaning(lang),
-    })),
-    skipped: skipped.map(({ row, text, reason }) => ({ row, text, reason: reason(lang) })),
-    warnings: warnings.map((warning) => warning(lang)),
-    failure: failure?.(lang),
-  };
-}
-
 const idsOf = (results: readonly SectionResult[]): string[] => results.map(({ source }) => source.section.id);
 
 function planJson(plan: Plan, network: Network, lang: Lang): object {
@@ -110,7 +89,8 @@ export async function writeAssessJson(
   await writeList('{"sections":[', network.sections, sectionJson);
   await writeList('\n],\n"problems":[', problems, problemJson);
   await writeList('\n],\n"notes":[', notes, (own) => own);
-  await writeList('\n],\n"reading":[', reports, reportJson);
+  const { doubts, reading } = readingJson(reports, lang);
+  await writeList(`\n],\n"doubts":${JSON.stringify(doubts)},\n"reading":[`, reading, (own) => own);
   const rest = Object.entries({
     records: records && recordsJson(records, network.sections, lang),
     plan: plan && planJson(plan, network, lang),

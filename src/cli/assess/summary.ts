@@ -17,6 +17,7 @@ import { networkText, periodName } from '../../i18n/network/report';
 import { describeRecords } from '../../input/records/summary';
 import { plainSymbols } from '../../sheets/model/symbols';
 import { unassessedRows, type NetworkStudy } from '../../sheets/network/study';
+import { doubtLines } from '../reading';
 import { toMeasureLines } from '../records';
 
 const LISTED_SECTIONS = 5;
@@ -113,6 +114,7 @@ export function describeNetwork(study: NetworkStudy, leftOut: number, lang: Lang
   return [
     scale ? [describeNote(scale, lang)] : [],
     [leftOut > 0 ? `${head} ${text.leftOut(formatFixed(leftOut, 0, lang))}` : head, ...stateLines(totals, lang)],
+    doubtLines(study.register.reports, lang),
     study.register.records ? describeRecords(study.register.records, lang) : [],
     worstLines(sections, lang),
     toMeasureLines(sections, lang),

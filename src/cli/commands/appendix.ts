@@ -15,6 +15,7 @@ import { chooseSection, refusalOf } from '../choose-section';
 import { defineCommand, EXIT } from '../command';
 import * as flag from '../flags';
 import { openRegister } from '../inputs';
+import { doubtLines } from '../reading';
 import { recordFlags } from '../records';
 import { chosenFile, saveBook } from '../save-book';
 import { verdictLines } from '../verdict';
@@ -60,7 +61,7 @@ export const appendixCommand = defineCommand({
       const network = await assessNetwork([chosen], { profiles, asOf });
       await writeAssessJson({ network, reports: register.reports }, context);
     } else {
-      terminal.print(verdictText[lang].section(section.id), ...verdictLines(assessment, act, lang));
+      terminal.print(verdictText[lang].section(section.id), ...verdictLines(assessment, act, lang), ...doubtLines(register.reports, lang));
     }
     const build = values.why ? buildExplainedAppendix : buildAppendix;
     if (file !== undefined) await saveBook(build(assessment, { style, lang, asOf, act }), file, context);

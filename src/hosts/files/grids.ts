@@ -7,9 +7,10 @@ import { openCsv } from './csv';
 import { namesOn } from './defined-names';
 import { formatOf } from './format';
 import { fileError } from './limits';
+import { SheetMarks } from './marks/marks';
 import { streamRows, type SheetContext } from './sheet-stream';
 import type { FileSource } from './source';
-import { cellsOf, openWorkbook } from './workbook';
+import { cellsOf, openWorkbook, type OpenWorkbook } from './workbook';
 import type { Entry } from './zip-entries';
 
 /** By the codes of the file formats. */
@@ -25,7 +26,7 @@ const ERRORS: Readonly<Record<number, string>> = {
 
 const countsFrom1904 = ({ Workbook }: WorkBook): boolean => Boolean(Workbook?.WBProps?.date1904);
 
-function gridsOf(workbook: WorkBook): Grid[] {
+function gridsOf(workbook: OpenWorkbook): Grid[] {
   const { SheetNames, Sheets, Workbook } = workbook;
   const date1904 = countsFrom1904(workbook);
   const readers = new Map<string, NumberReader>();
@@ -41,7 +42,8 @@ function gridsOf(workbook: WorkBook): Grid[] {
   };
   return SheetNames.map((name, index) => {
     const sheet = Sheets[name] ?? {};
-    const cells = Array.from(cellsOf(sheet), (row = []) => row.map(toGridCell));
+    const marks = workbook.marks?.[index] ?? new SheetMarks();
+    const cells = Array.from(cellsOf(sheet), (row = [], at) => marks.withoutStruck(row.map(toGridCell), at));
     const merges = sheet['!merges']?.map(({ s, e }) => ({
       row: s.r,
       column: s.c,
@@ -49,7 +51,7 @@ function gridsOf(workbook: WorkBook): Grid[] {
       columns: e.c - s.c + 1,
     }));
     const hidden = Boolean(Workbook?.Sheets?.[index]?.Hidden);
-    return { name, cells, merges, date1904, hidden, names: namesOn(name, workbook) };
+    return { name, cells, merges, date1904, hidden, marks: marks.rows, names: namesOn(name, workbook) };
   });
 }
 
@@ -60,16 +62,23 @@ interface SharedParts {
   readonly SSF?: Readonly<Record<number, string>>;
 }
 
-function streamOf({ cells: head, ...info }: Grid, entry: Entry, workbook: WorkBook, fileName: string): GridStream {
+function streamOf({ cells: head, ...info }: Grid, entry: Entry, workbook: OpenWorkbook, fileName: string): GridStream {
   const { Strings = [], Styles, SSF = {} } = workbook as SharedParts;
   const texts = Strings.map(({ t }) => t);
   const readers = Styles?.CellXf?.map(({ numFmtId = 0 }) => readerFor(SSF[numFmtId] ?? '', countsFrom1904(workbook)));
   const sheetName = info.name ?? '';
+  const marks = new SheetMarks();
   const context: SheetContext = {
     fileName,
     sheetName,
     sharedText: (index) => texts[index],
     number: (value, style) => readers?.[style]?.(value) ?? value,
+    marked: (rows, bytes, before) => {
+      // The sheet may be read more than once.
+      if (before === 0) marks.rows.clear();
+      workbook.longMarks?.read(bytes, marks, before);
+      return marks.rows.size === 0 ? rows : rows.map((cells, at) => marks.withoutStruck(cells, before + at));
+    },
   };
   async function* batches(columns?: ReadonlySet<number>): ReturnType<GridStream['batches']> {
     try {
@@ -79,7 +88,7 @@ function streamOf({ cells: head, ...info }: Grid, entry: Entry, workbook: WorkBo
     }
   }
   const rowCount = Number(/\d+$/.exec(workbook.Sheets[sheetName]?.['!ref'] ?? '')?.[0] ?? head.length);
-  return { ...info, head, rowCount, batches };
+  return { ...info, marks: marks.rows, head, rowCount, batches };
 }
 
 /** .xlsx, .xls, .ods or CSV, known by content. Throws a `UserError` for anything else, or past a limit. */

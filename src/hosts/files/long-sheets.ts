@@ -18,13 +18,13 @@ const UNNEEDED_PART = 'xl/calcChain.xml';
 const attributeOf = (tag: string, name: string): string | undefined =>
   new RegExp(`\\s${name}=["']([^"']*)`).exec(tag)?.[1];
 
-/** Each sheet's part, in the workbook's order. None in a workbook that is not ours. */
-function ownSheets(entries: readonly Entry[]): (Entry | undefined)[] {
+/** Each sheet's part, in the workbook's order. None unless the workbook's own part has `mark` in it. */
+export function sheetParts(entries: readonly Entry[], mark = /^/): (Entry | undefined)[] {
   const partAt = (path: string): Entry | undefined => entries.find(({ name }) => name === path);
   const workbook = startOf(partAt('xl/workbook.xml'), LONG_SHEET_BYTES);
-  if (!OWN_NAME.test(workbook)) return [];
+  if (!mark.test(workbook)) return [];
   const relations = startOf(partAt('xl/_rels/workbook.xml.rels'), LONG_SHEET_BYTES).match(/<Relationship\s[^>]*>/g);
-  return (workbook.match(/<sheet\s(?:"[^"]*"|[^">])*>/g) ?? []).map((sheet) => {
+  return (workbook.match(/<(?:\w+:)?sheet\s(?:"[^"]*"|[^">])*>/g) ?? []).map((sheet) => {
     const relation = relations?.find((tag) => attributeOf(tag, 'Id') === attributeOf(sheet, '\\w+:id'));
     const target = attributeOf(relation ?? '', 'Target') ?? '';
     return partAt(target.startsWith('/') ? target.slice(1) : `xl/${target}`);
@@ -54,7 +54,7 @@ function headOf(entry: Entry | undefined): Uint8Array | undefined {
 /** False also for a file that cannot be read: opening it tells why. */
 export async function hasLongSheets(source: FileSource): Promise<boolean> {
   try {
-    return source.size <= MAX_OWN_WORKBOOK_BYTES && ownSheets(entriesOf(await readBytes(source))).some(headOf);
+    return source.size <= MAX_OWN_WORKBOOK_BYTES && sheetParts(entriesOf(await readBytes(source)), OWN_NAME).some(headOf);
   } catch {
     return false;
   }
@@ -71,7 +71,7 @@ export interface SplitWorkbook {
 export function splitLongSheets(fileName: string, bytes: Uint8Array): SplitWorkbook | undefined {
   const entries = entriesOf(bytes);
   if (entries.some(({ isEncrypted }) => isEncrypted)) return undefined;
-  const sheets = ownSheets(entries);
+  const sheets = sheetParts(entries, OWN_NAME);
   const heads = new Map(sheets.map((entry) => [entry, headOf(entry)]));
   const longSheets = sheets.map((entry) => heads.get(entry) && entry);
   if (!longSheets.some(Boolean)) return undefined;

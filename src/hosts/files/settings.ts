@@ -13,6 +13,9 @@ import { fileError, MAX_JSON_BYTES, MEGABYTE } from './limits';
 import type { FileSource } from './source';
 import { readText } from './text';
 
+/** The characters that V8 quotes before an unexpected one. */
+const QUOTED_BEFORE = 10;
+
 /** `JSON.parse` keeps the last of two equal keys and says nothing. The text is known to be valid. */
 function repeatedKey(json: string): string | undefined {
   const open: Set<string>[] = [];
@@ -28,6 +31,15 @@ function repeatedKey(json: string): string | undefined {
   return undefined;
 }
 
+/** Browsers word the error in English, each in its own way: with a line, with a position, or with the text around it. */
+function faultyLine(json: string, error: string): number | undefined {
+  const [, line] = /line (\d+) column/.exec(error) ?? [];
+  const [, position] = /position (\d+)/.exec(error) ?? [];
+  const [, token = '', around] = /token '(.+?)', (?:\.\.\.)?"(.*)"(?:\.\.\.)? is not/s.exec(error) ?? [];
+  const at = around === undefined ? Number(position) : json.indexOf(around) + around.lastIndexOf(token, QUOTED_BEFORE);
+  return line ? Number(line) : at >= 0 ? json.slice(0, at).split('\n').length : undefined;
+}
+
 async function readJson(source: FileSource): Promise<unknown> {
   if (source.size > MAX_JSON_BYTES) throw fileError(source.name, (text) => text.tooLarge(MAX_JSON_BYTES / MEGABYTE));
   const json = await readText(source);
@@ -35,7 +47,7 @@ async function readJson(source: FileSource): Promise<unknown> {
   try {
     value = JSON.parse(json);
   } catch (error) {
-    throw fileError(source.name, (text) => text.notJson((error as SyntaxError).message.replace(/\s+/g, ' ')));
+    throw fileError(source.name, (text) => text.notJson(faultyLine(json, String(error))));
   }
   const key = repeatedKey(json);
   if (key) throw fileError(source.name, (text) => text.repeatedKey(key));

@@ -2,6 +2,7 @@
 import type { Cells, GridCell } from '../../input/grid';
 import { joined } from '../zip';
 import { fileError, MAX_STREAMED_BYTES, MEGABYTE } from './limits';
+import { columnIn, unescaped } from './xml-text';
 import { markupOf, unpack, type Entry } from './zip-entries';
 
 /** What a sheet's cells refer to in the rest of the workbook. */
@@ -11,6 +12,8 @@ export interface SheetContext {
   sharedText(index: number): string | undefined;
   /** A number as the format of this style shows it. */
   number(value: number, style: number): GridCell;
+  /** Notes the marks of the rows that `bytes` hold, and gives the rows without their struck-out text. */
+  marked(rows: Cells[], bytes: Uint8Array, rowsBefore: number): Cells[];
 }
 
 const MAX_ROWS = 1_048_576;
@@ -20,31 +23,8 @@ const MAX_TAIL_BYTES = 8 * MEGABYTE;
 /** Rows that titles and headings may span. Merges are listed after the last row, too late to be followed. */
 const HEADING_ROWS = 10;
 const TALL_MERGE = /<mergeCell\s[^>]*ref="([A-Z]+(\d+):[A-Z]+(\d+))"/g;
-const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
-const [SLASH, LETTER_A, LETTER_Z] = [47, 65, 90];
+const SLASH = 47;
 const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
-
-function unescaped(xml: string): string {
-  if (!/[&_\r]/.test(xml)) return xml;
-  return xml
-    .replace(/\r\n?/g, '\n')
-    .replace(/&(#?)(\w+);/g, (whole, isCode: string, name: string) =>
-      isCode ? String.fromCodePoint(Number(`0${name}`)) : (ENTITIES[name] ?? whole),
-    )
-    .replace(/_x([\dA-Fa-f]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
-}
-
-/** Counted from 0, from the letters of the address in a cell's tag; -1 where it has none. */
-function columnIn(tag: string): number {
-  const start = tag.indexOf(' r="');
-  let column = 0;
-  for (let at = start + 4; start >= 0; at++) {
-    const code = tag.charCodeAt(at);
-    if (!(code >= LETTER_A && code <= LETTER_Z)) break;
-    column = column * 26 + code - LETTER_A + 1;
-  }
-  return column - 1;
-}
 
 /** Reads the rows of one piece of a sheet, which ends where a row does. */
 class Piece {
@@ -133,7 +113,8 @@ export function* streamRows(entry: Entry, context: SheetContext, columns?: Reado
     const markup = markupOf(bytes);
     const last = markup.lastIndexOf(ROW_END);
     const end = last < 0 ? 0 : last + ROW_END.length;
-    const batch = new Piece(bytes, markup.slice(0, end), context).rows(rows, columns);
+    const read = new Piece(bytes, markup.slice(0, end), context).rows(rows, columns);
+    const batch = context.marked(read, bytes.subarray(0, end), rows);
     rows += batch.length;
     rest = bytes.subarray(end);
     if (rest.length > MAX_TAIL_BYTES) throw fileError(fileName, (text) => text.rowTooLong(rows + 1, MAX_TAIL_BYTES));

@@ -1,13 +1,20 @@
 /** A text file's characters, in whichever of the encodings that Russian spreadsheets save. */
+import { itemAt } from '../../core/lists';
 import { utf16Of } from './format';
 import { fileError } from './limits';
 import { CHUNK_BYTES, readBytes, type FileSource } from './source';
 
 const HEAD_BYTES = 4096;
+/** The likeliest first. Excel's "CSV (MS-DOS)" is in code page 866. */
+const ONE_BYTE = ['windows-1251', 'ibm866', 'koi8-r', 'x-mac-cyrillic'];
 
 function count(text: string, pattern: RegExp): number {
   return text.match(pattern)?.length ?? 0;
 }
+
+/** Letters stand together, the commonest most often, and a capital does not follow a small one. */
+const likenessToRussian = (text: string): number =>
+  count(text, /[а-яё](?=[а-яё])/gi) + count(text, /[а-яё](?=[оеаинтсрвл])/gi) + count(text, /[а-яё](?=[а-яё])/g) / 4 - 2 * count(text, /[а-яё](?=[А-ЯЁ])/g);
 
 /** The encoding that the first piece with Russian letters in it reads best in. Plain ASCII counts as UTF-8. */
 export async function encodingOf(source: FileSource): Promise<string> {
@@ -19,9 +26,8 @@ export async function encodingOf(source: FileSource): Promise<string> {
     if (text.length === chunk.length && !text.includes('\uFFFD')) continue;
     const sample = text.slice(0, CHUNK_BYTES);
     if (count(sample, /\uFFFD/g) <= count(sample, /[\u0080-\uFFFC]/g)) return 'utf-8';
-    const words = (encoding: string): number => count(new TextDecoder(encoding).decode(chunk), /[а-яА-Я](?=[а-яА-Я])/g);
-    // Excel's "CSV (MS-DOS)" is in code page 866.
-    return words('ibm866') > words('windows-1251') ? 'ibm866' : 'windows-1251';
+    const scores = ONE_BYTE.map((encoding) => likenessToRussian(new TextDecoder(encoding).decode(chunk)));
+    return itemAt(ONE_BYTE, scores.indexOf(Math.max(...scores)));
   }
   return 'utf-8';
 }

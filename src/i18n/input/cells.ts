@@ -16,11 +16,14 @@ export const cellText = bilingual(
       twoDiameters: (value: string) =>
         `${value} похоже на два диаметра через запятую. Разнесите их по строкам таблицы; если диаметр один, округлите его до десятых.`,
       noUnit: (value: string) => `по значению ${value} не понять единицу; укажите её в заголовке или в ячейке.`,
+      whichHigh: (value: string) =>
+        `${value} бывает I категории (до 1,2 МПа) и II (до 0,6 МПа); укажите категорию или само давление.`,
+      restated: (value: string) => `в ${value} значение в скобках не сходится с тем, что перед ними; оставьте одно.`,
       noWall: (value: string) => `в ${value} нет толщины стенки; запишите размер как 133х4,5.`,
       nominal: (value: string) => `${value} — условный проход, а нужен наружный диаметр (108 для Ду 100).`,
       unknownCount: (value: string) => `задано ${value}, но количество не может быть неизвестным; введите целое число.`,
       unclearAnswer: (value: string) =>
-        `под таким заголовком ${value} можно понять двояко. Назовите столбец однозначно, ответьте словами («соответствует», «нарушена») или укажите inverted в сопоставлении столбцов.`,
+        `под таким заголовком ${value} можно понять двояко. Назовите столбец однозначно, ответьте словами («соответствует», «нарушена») или укажите смысл «да» в сопоставлении столбцов.`,
       order: (value: string) => `в ${value} неясно, где день, а где месяц; запишите дату как 31.12.1995.`,
       century: (value: string) => `в ${value} неясен год; запишите его четырьмя цифрами.`,
       pairDisagrees: (value: string) => `не совпадает с толщиной стенки в размере ${value}; оставьте одно значение.`,
@@ -57,11 +60,14 @@ export const cellText = bilingual(
       twoDiameters: (value) =>
         `${value} looks like two diameters with a comma between them. Give each a row of the table; if it is one, round it to a tenth.`,
       noUnit: (value) => `the value ${value} leaves its unit in doubt; state the unit in the heading or the cell.`,
+      whichHigh: (value) =>
+        `${value} may be of category I (up to 1.2 MPa) or II (up to 0.6 MPa); give the category or the pressure itself.`,
+      restated: (value) => `in ${value} the value in brackets disagrees with the one before them; keep one.`,
       noWall: (value) => `${value} has no wall; write the size as 133x4.5.`,
       nominal: (value) => `${value} is a nominal size, and the outer diameter is needed (108 for DN 100).`,
       unknownCount: (value) => `${value} given, but a count cannot be unknown; type a whole number.`,
       unclearAnswer: (value) =>
-        `under this heading ${value} could mean either. Reword the heading, answer in words (“compliant”, “violated”), or set inverted in the column mapping.`,
+        `under this heading ${value} could mean either. Reword the heading, answer in words (“compliant”, “violated”), or say what a yes means in the column mapping.`,
       order: (value) => `in ${value} the day and the month could be either way round; write the date as 1995-12-31.`,
       century: (value) => `the year in ${value} is unclear; write it with four digits.`,
       pairDisagrees: (value) => `differs from the wall in the size ${value}; keep one value.`,

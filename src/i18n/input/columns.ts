@@ -1,6 +1,22 @@
 /** The register's columns other than facts, which `condition/terms` names. */
 import { bilingual } from '../language';
 
+/** What a cell may say, in words that read back. */
+export const choiceWords = bilingual(
+  {
+    kind: 'стальной подземный, полиэтиленовый, надземный',
+    material: 'сталь, полиэтилен',
+    laying: 'подземный, надземный',
+    categories: { low: 'низкое', medium: 'среднее', high2: 'высокое II', high1: 'высокое I' },
+  },
+  {
+    kind: 'steel underground, polyethylene, above ground',
+    material: 'steel, polyethylene',
+    laying: 'underground, above ground',
+    categories: { low: 'low', medium: 'medium', high2: 'high II', high1: 'high I' },
+  },
+);
+
 export const columnLabels = bilingual(
   {
     id: '№ участка',
@@ -16,6 +32,7 @@ export const columnLabels = bilingual(
     bgpAfter: 'Оценка после ремонта, принятая комиссией',
     bgpAfterRepairs: 'Оценка после ремонта для затрат, принятая комиссией',
     reason: 'Обоснование комиссии',
+    pressureCategory: 'Давление задано категорией',
     pinned: 'Закрепить в плане',
     excluded: 'Исключить из плана',
     leaks: 'Утечки',
@@ -37,6 +54,7 @@ export const columnLabels = bilingual(
     bgpAfter: 'Score after overhaul set by the commission',
     bgpAfterRepairs: 'Score after overhaul for repair costs set by the commission',
     reason: 'Commission’s reason',
+    pressureCategory: 'Pressure given as a category',
     pinned: 'Pinned to the plan',
     excluded: 'Excluded from the plan',
     leaks: 'Leaks',

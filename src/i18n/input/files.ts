@@ -17,9 +17,11 @@ export const fileText = bilingual(
       pdf: 'документ PDF',
       archive: 'архив',
       document: 'документ',
-      binary: 'двоичные данные',
     },
     notATable: (content: string) => `внутри ${content}, а не таблица. Нужен файл .xlsx, .xls, .ods или CSV.`,
+    unknownFormat: 'такой формат GASRISK не читает. Если это таблица, сохраните её как .xlsx или CSV.',
+    noTableInMarkup: 'внутри HTML или XML, но ячеек таблицы в нём не найдено. Сохраните таблицу как .xlsx или CSV.',
+    unparsed: 'это книга, но разобрать её не удалось. Откройте её в табличном редакторе и сохраните заново как .xlsx.',
     notAWorkbook: 'внутри текст, а нужна книга .xlsx, .xls или .ods.',
     damaged: 'книга повреждена или скопирована не полностью. Откройте её в табличном редакторе и сохраните заново.',
     password: 'книга защищена паролем. Сохраните копию без пароля.',
@@ -37,7 +39,7 @@ export const fileText = bilingual(
       `в распакованном виде книга больше предела в ${megabytes} МБ. Сохраните нужный лист как CSV.`,
     mergedInLongSheet: (sheet: string, range: string) =>
       `на листе «${sheet}» объединены ячейки ${range}. Отмените объединение и впишите значение в каждую строку.`,
-    notJson: (detail: string) => `это не JSON или в нём ошибка (${detail}).`,
+    notJson: (line?: number) => `это не JSON или в нём ошибка${line ? ` в строке ${line}` : ''}; проверьте запятые, кавычки и скобки.`,
     repeatedKey: (key: string) => `ключ ${key} задан дважды; оставьте одно значение.`,
   },
   {
@@ -51,9 +53,11 @@ export const fileText = bilingual(
       pdf: 'a PDF document',
       archive: 'an archive',
       document: 'a document',
-      binary: 'binary data',
     },
     notATable: (content) => `it holds ${content}, not a table. An .xlsx, .xls, .ods or CSV file is needed.`,
+    unknownFormat: 'GASRISK does not read this format. If it is a table, save it as .xlsx or CSV.',
+    noTableInMarkup: 'it holds HTML or XML, but no cells of a table were found in it. Save the table as .xlsx or CSV.',
+    unparsed: 'it is a workbook, but could not be parsed. Open it in a spreadsheet program and save it again as .xlsx.',
     notAWorkbook: 'it holds text, and an .xlsx, .xls or .ods workbook is needed.',
     damaged: 'the workbook is damaged or cut off. Open it in a spreadsheet program and save it again.',
     password: 'the workbook is protected by a password. Save a copy without one.',
@@ -70,7 +74,7 @@ export const fileText = bilingual(
       `unpacked, the workbook is over the limit of ${megabytes} MB. Save the sheet you need as CSV.`,
     mergedInLongSheet: (sheet, range) =>
       `cells ${range} of sheet “${sheet}” are merged. Unmerge them, and enter the value in each row.`,
-    notJson: (detail) => `it is not JSON, or has a mistake (${detail}).`,
+    notJson: (line) => `it is not JSON, or has a mistake${line ? ` in line ${line}` : ''}; check the commas, quotes and brackets.`,
     repeatedKey: (key) => `the key ${key} is given twice; keep one value.`,
   },
 );

@@ -21,7 +21,7 @@ export const readingText = bilingual(
     sense: (question: string) => `«Да» в столбце — это ответ на вопрос «${question}»:`,
     automatic: 'Читать по заголовку',
     skipped: 'Пропущенные строки',
-    row: (row: number) => `Строка ${row}`,
+    row: (row: number | string) => `Строка ${row}`,
     problems: 'Замечания к строкам',
     leftOut: (count: string) => `Строк с ошибками, не вошедших в итоги: ${count}.`,
     warningCount: (count: string) => `Предупреждений о чтении: ${count}.`,

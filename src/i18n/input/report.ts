@@ -16,8 +16,11 @@ export const reportText = bilingual(
     dashAsZero: (cells: number) => `прочерк или «нет» прочитаны как 0 (ячеек: ${cells})`,
     dashAsNo: (cells: number) => `прочерк прочитан как «нет» (ячеек: ${cells})`,
     unknown: (cells: number) => `«нет данных» (ячеек: ${cells})`,
+    category: (cells: number) => `за категорию принята её верхняя граница (ячеек: ${cells})`,
+    chainage: (origin: string) => `Положения зданий и кожухов отсчитаны от первого здания, то есть от отметки ${origin} м.`,
     shortYear: (cells: number) => `год из двух цифр: 40–99 прочитаны как 19xx, 00–30 как 20xx (ячеек: ${cells})`,
-    skipped: (row: number, text: string, reason: string) => `Строка ${row} ${text} пропущена: ${reason}`,
+    plainColumns: (count: number) => `Столбцов, названных своими ключами: ${count}.`,
+    skipped: (row: string, text: string, reason: string) => `Строка ${row} ${text} пропущена: ${reason}`,
     moreSkipped: (rows: number) => `Пропущено ещё строк: ${rows}`,
     warning: (text: string) => `Внимание! ${text}`,
     reasons: {
@@ -26,6 +29,7 @@ export const reportText = bilingual(
       header: 'повтор заголовка',
       group: 'название группы для строк ниже',
       total: 'итог',
+      unticked: 'только неотмеченные флажки',
       note: 'примечание или подпись',
     },
     blanks: {
@@ -54,7 +58,10 @@ export const reportText = bilingual(
     dashAsZero: (cells) => `a dash or “no” read as 0 (cells: ${cells})`,
     dashAsNo: (cells) => `a dash read as no (cells: ${cells})`,
     unknown: (cells) => `unknown (cells: ${cells})`,
+    category: (cells) => `a category is taken at its upper edge (cells: ${cells})`,
+    chainage: (origin) => `Positions of buildings and casings are counted from the first building, at ${origin} m.`,
     shortYear: (cells) => `two-digit years: 40–99 read as 19xx, 00–30 as 20xx (cells: ${cells})`,
+    plainColumns: (count) => `Columns named by their keys: ${count}.`,
     skipped: (row, text, reason) => `Row ${row} ${text} skipped: ${reason}`,
     moreSkipped: (rows) => `More rows skipped: ${rows}`,
     warning: (text) => `Warning: ${text}`,
@@ -64,6 +71,7 @@ export const reportText = bilingual(
       header: 'the header again',
       group: 'names the group of the rows below',
       total: 'a total',
+      unticked: 'nothing but unticked boxes',
       note: 'a note or a signature',
     },
     blanks: {
@@ -74,7 +82,7 @@ export const reportText = bilingual(
       `Row ${row}, and any like it, gives no kind of pipeline and was read as ${kind}, though the row above is ${above}. If the cells are merged, fill in the kind in every row.`,
     kindFromCaption: (kind, caption) => `The kind of pipeline, ${kind}, was taken from the caption ${caption}.`,
     kindHint: (column, value, rows) =>
-      `Column ${column} points to a polyethylene or above-ground pipeline (${value}), but the sections were read as steel underground; rows: ${rows}. If they are not, give their kind in a column named kind.`,
+      `Column ${column} points to a polyethylene or above-ground pipeline (${value}), but the sections were read as steel underground; rows: ${rows}. If they are not, give their kind in a column named “Kind of pipeline”.`,
     laterDates: (column, asOf, rows) =>
       `Column ${column} has dates after the date of assessment (${asOf}); rows: ${rows}. If they are plans or slips, the due dates are too late and overdue sections do not show.`,
     andMore: (rows) => ` and ${rows} more`,

@@ -6,7 +6,7 @@ const MAPPING_EXAMPLE = '{"L": "length", "P": {"key": "pressure", "unit": "kPa"}
 export const tableText = bilingual(
   {
     empty: 'Данных нет: все ячейки пусты.',
-    hidden: 'Лист скрыт; чтобы прочесть его, укажите его имя.',
+    hidden: 'Лист скрыт; чтобы прочесть его, выберите его по имени.',
     unrelated: 'Нужных столбцов на нём нет или слишком мало.',
     continues: (sheet: string) =>
       `Строки похожи на продолжение листа ${sheet}, но заголовка над ними нет, и они не прочитаны. Скопируйте заголовок на этот лист.`,
@@ -28,18 +28,21 @@ export const tableText = bilingual(
     missing: (columns: string) => `Не найдены обязательные столбцы: ${columns}.`,
     similar: (columns: string) => ` — похож, но не принят: ${columns}`,
     several: (key: string, columns: string) => `Как ${key} можно прочесть несколько столбцов: ${columns}.`,
-    howToMap: 'Переименуйте столбцы или задайте их сопоставление (в панели или в файле --columns).',
+    howToMap: 'Переименуйте столбцы или задайте их сопоставление.',
+    mappingFlag: 'Сопоставление столбцов задаёт --columns ФАЙЛ, а лист выбирает --sheet ИМЯ.',
     firstOfSeveral: (key: string, columns: string) => `Как ${key} можно прочесть столбцы ${columns}; взят первый.`,
     resembles: (column: string, key: string) =>
       `Столбец ${column} похож на ${key}, но не прочитан. Если это он, переименуйте его так или задайте сопоставление столбцов.`,
     unreadNumbers: (column: string, keys: string) =>
       `Столбец ${column} содержит числа, но не прочитан. Если это ${keys}, переименуйте его так или задайте сопоставление столбцов; иначе результат неверен.`,
     unitInDoubt: (column: string, unusual: number, all: number, unit: string) =>
-      `В столбце ${column} не указана единица, а значения (${unusual} из ${all}) не похожи на ${unit}. Допишите единицу в заголовок (м или км; кПа, кгс/см² или МПа) или задайте unit в сопоставлении столбцов.`,
+      `В столбце ${column} не указана единица, а значения (${unusual} из ${all}) не похожи на ${unit}. Допишите единицу в заголовок (м или км; кПа, кгс/см² или МПа) или задайте её в сопоставлении столбцов.`,
     unitFromCaption: (column: string, unit: string, caption: string) =>
       `Для столбца ${column} единица (${unit}) взята из надписи ${caption}.`,
+    unitOfOthers: (column: string, unit: string, caption: string) =>
+      `В надписи ${caption} названа единица ${unit}, но к столбцу ${column} она не применена. Допишите единицу в его заголовок.`,
     unitInNote: (column: string, unit: string, caption: string) =>
-      `В заголовке столбца ${column} нет единицы, а в надписи ${caption} названа единица ${unit}. Допишите единицу в заголовок или задайте unit в сопоставлении столбцов.`,
+      `В заголовке столбца ${column} нет единицы, а в надписи ${caption} названа единица ${unit}. Допишите единицу в заголовок или задайте её в сопоставлении столбцов.`,
     unknownParent: (parent: string, columns: string) =>
       `Общий заголовок ${parent} не распознан. Проверьте, не меняет ли он смысл столбцов под ним (${columns}); если меняет, переименуйте их или задайте сопоставление столбцов.`,
     unusual: (column: string, cells: number, unit: string) =>
@@ -77,18 +80,21 @@ export const tableText = bilingual(
     missing: (columns) => `Required columns were not found: ${columns}.`,
     similar: (columns) => `, similar but not taken: ${columns}`,
     several: (key, columns) => `Several columns could be ${key}: ${columns}.`,
-    howToMap: 'Rename the columns, or map them (in the pane, or in a --columns file).',
+    howToMap: 'Rename the columns, or map them.',
+    mappingFlag: 'A column mapping is given by --columns FILE, and a sheet by --sheet NAME.',
     firstOfSeveral: (key, columns) => `Columns ${columns} could each be ${key}; the first was taken.`,
     resembles: (column, key) =>
       `Column ${column} resembles ${key}, but was not read. If that is what it holds, rename it so or map it.`,
     unreadNumbers: (column, keys) =>
       `Column ${column} holds numbers, but was not read. If it is ${keys}, rename it so or map it; otherwise the result is wrong.`,
     unitInDoubt: (column, unusual, all, unit) =>
-      `Column ${column} states no unit, and its values (${unusual} of ${all}) do not look like ${unit}. Add the unit to the heading (m or km; kPa, kgf/cm² or MPa), or set unit in the column mapping.`,
+      `Column ${column} states no unit, and its values (${unusual} of ${all}) do not look like ${unit}. Add the unit to the heading (m or km; kPa, kgf/cm² or MPa), or set it in the column mapping.`,
     unitFromCaption: (column, unit, caption) =>
       `Column ${column} takes its unit (${unit}) from the caption ${caption}.`,
+    unitOfOthers: (column, unit, caption) =>
+      `The caption ${caption} names the unit ${unit}, which was not applied to column ${column}. Add the unit to its heading.`,
     unitInNote: (column, unit, caption) =>
-      `The heading of column ${column} states no unit, and the caption ${caption} names ${unit}. Add the unit to the heading, or set unit in the column mapping.`,
+      `The heading of column ${column} states no unit, and the caption ${caption} names ${unit}. Add the unit to the heading, or set it in the column mapping.`,
     unknownParent: (parent, columns) =>
       `The parent heading ${parent} is not understood. Check that it does not change the meaning of the columns under it (${columns}); if it does, rename or map them.`,
     unusual: (column, cells, unit) =>

@@ -2,6 +2,10 @@ import { bilingual } from '../language';
 
 export const unitNames = bilingual(
   {
+    RUB: 'руб.',
+    'thousand RUB': 'тыс. руб.',
+    'million RUB': 'млн руб.',
+    'billion RUB': 'млрд руб.',
     km: 'км',
     m: 'м',
     cm: 'см',
@@ -23,6 +27,10 @@ export const unitNames = bilingual(
     share: 'доли',
   },
   {
+    RUB: 'RUB',
+    'thousand RUB': 'thousand RUB',
+    'million RUB': 'million RUB',
+    'billion RUB': 'billion RUB',
     km: 'km',
     m: 'm',
     cm: 'cm',

@@ -77,7 +77,6 @@ export const networkText = bilingual(
 
     reading: 'Чтение реестра',
     skipped: 'Пропущенные строки',
-    readingWarned: 'При чтении реестра возникли сомнения: см. предупреждения на листе «Чтение реестра».',
     readingTitle: 'Как прочитан исходный реестр',
   },
   {
@@ -147,7 +146,6 @@ export const networkText = bilingual(
 
     reading: 'Reading',
     skipped: 'Rows skipped',
-    readingWarned: 'Reading the register raised doubts: see the warnings on the Reading sheet.',
     readingTitle: 'How the source register was read',
   },
 );

@@ -1,5 +1,6 @@
 /** A table of sections with their damage. It shares its columns with the register, which it may itself be. */
 import type { Facts } from '../../core/condition/section';
+import { idKey } from '../../core/ids';
 import type { LifeSection } from '../../core/life/assess';
 import { lifeSectionOf } from '../../core/life/beside-condition';
 import { checkSize, DAMAGE_KEYS } from '../../core/life/rates';
@@ -10,7 +11,7 @@ import { lifeReadingText } from '../../i18n/life/reading';
 import { lifeInputTerms } from '../../i18n/life/terms';
 import { captionKind, kindInRow } from '../kinds';
 import { pickColumns } from '../register-columns';
-import type { ColumnSpec } from '../table/columns';
+import type { ColumnSpec, HeadingRule } from '../table/columns';
 import type { TableRow } from '../table/row';
 import type { TableSpec } from '../table/sheet-reader';
 
@@ -23,13 +24,17 @@ export interface SectionRow extends LifeSection {
 const FACT_KEYS = ['diameter', 'wall', 'builtUp', 'corrosive', 'stray'] as const;
 const KIND_KEYS = ['kind', 'material', 'laying'] as const;
 
+/** «Населённый пункт» asks this where it holds answers and not names. */
+const SETTLEMENT: HeadingRule = { needs: 'насел|settlement', may: 'пункт', vague: 2.4, ifValuesFit: true };
+
 /** The register's column, required here, and also known by the names that this method gives it. */
 function required(spec: ColumnSpec): ColumnSpec {
   const key =
     DAMAGE_KEYS.find((damage) => damage === spec.key) ?? (spec.key === 'builtUp' ? 'inSettlement' : undefined);
   const terms = key ? LANGS.map((lang) => lifeInputTerms(key, lang)) : [];
   const names = [...(spec.names ?? []), ...(key ? [key] : []), ...terms.flatMap(({ name, short }) => [name, short])];
-  return { ...spec, names, required: true };
+  const headings = [...(spec.headings ?? []), ...(key === 'inSettlement' ? [SETTLEMENT] : [])];
+  return { ...spec, names, headings, required: true };
 }
 
 const COLUMNS = [
@@ -59,12 +64,13 @@ export function sectionTable(): TableSpec<SectionRow> {
   const seen = new Set<string>();
   return {
     columns: COLUMNS,
+    hasGroups: true,
     build(row) {
       const section = readSection(row);
       const id = section && row.text('id');
       if (section && id !== undefined) {
-        if (seen.has(id)) row.table.warn((lang) => lifeReadingText[lang].repeatedId(quoteValue(id, lang), section.row));
-        seen.add(id);
+        if (seen.has(idKey(id))) row.table.warn((lang) => lifeReadingText[lang].repeatedId(quoteValue(id, lang), section.row));
+        seen.add(idKey(id));
       }
       return section;
     },

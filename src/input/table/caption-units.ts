@@ -13,17 +13,19 @@ import { parseUnit, takeUnits, unitsLike, type Unit } from './units';
 export interface CaptionUnit {
   readonly unit: Unit;
   readonly caption: string;
-  /** The columns that it is said of. A unit of pressure needs none, since it suits no other column. */
+  /** The columns that it is said of. A unit of pressure or of money needs none, since it suits no other column. */
   readonly subjects: readonly ColumnSpec[];
 }
 
 /** "до 0,3 МПа" and "45 км" describe the network, not a column. */
 const FIGURE = /(?<![a-zа-я^\d])\d(?:[\d.,-]*\d)? ?[a-zа-я]\S*/g;
-const CLAUSE_END = / (?:в|in) |[,;:()=-]|\.(?= (?!ст|см|вод|м\.))/;
+const CLAUSE_END = / (?:в|in) |[,;:()=-]|(?<!тыс|млн|млрд|(?:^| )т)\.(?= (?!ст|см|вод|м\.))/;
 /** Shorter words, such as "д." and "ст.", are more often parts of an address than names of columns. */
 const MIN_SUBJECT_LENGTH = 5;
 
 const isPressure = (unit: Unit | undefined): boolean => unitsLike(unit).includes('MPa');
+
+const isMoney = (unit: Unit | undefined): boolean => unitsLike(unit).includes('RUB');
 
 function unitsIn(caption: string, matcher: HeadingMatcher): CaptionUnit[] {
   const text = fold(caption).replace(FIGURE, ' ');
@@ -36,7 +38,8 @@ function unitsIn(caption: string, matcher: HeadingMatcher): CaptionUnit[] {
     if (named.length > 0) subjects = named;
     const whole = parseUnit(words.filter((_, index) => !specs[index]?.unit).join(' '));
     const pressures = subjects.some(({ unit }) => isPressure(unit)) ? takeUnits(clause).units.filter(isPressure) : [];
-    const stated = (whole ? [whole] : pressures).map((unit) => ({ unit, caption, subjects }));
+    const money = /руб|rub/.test(clause) ? takeUnits(clause).units.filter((unit) => isMoney(unit) && unit !== 'RUB') : [];
+    const stated = (whole ? [whole] : [...pressures, ...money]).map((unit) => ({ unit, caption, subjects }));
     // A name reaches only into the next clause, so that a later "ул. М. Горького" is not taken for metres.
     if (stated.length > 0 || named.length === 0) subjects = [];
     return stated;
@@ -48,12 +51,12 @@ export const captionUnits = (captions: readonly string[], matcher: HeadingMatche
 
 export function unitsFor(spec: ColumnSpec, stated: readonly CaptionUnit[]): CaptionUnit[] {
   return stated.filter(
-    ({ unit, subjects }) => unitsLike(spec.unit).includes(unit) && (isPressure(unit) || subjects.includes(spec)),
+    ({ unit, subjects }) => unitsLike(spec.unit).includes(unit) && (isPressure(unit) || isMoney(unit) || subjects.includes(spec)),
   );
 }
 
 const worded =
-  (wording: 'unitFromCaption' | 'unitInNote', reader: ColumnReader, { unit, caption }: CaptionUnit): Message =>
+  (wording: 'unitFromCaption' | 'unitInNote' | 'unitOfOthers', reader: ColumnReader, { unit, caption }: CaptionUnit): Message =>
   (lang) =>
     tableText[lang][wording](nameOf(reader, lang), unitNames[lang][unit], quoteValue(caption, lang));
 
@@ -61,6 +64,17 @@ const worded =
 export function borrowedUnit(reader: ColumnReader): Message[] {
   const { captionUnit, spec } = reader.context;
   return captionUnit && captionUnit.unit !== spec.unit ? [worded('unitFromCaption', reader, captionUnit)] : [];
+}
+
+const STATES_UNIT = /(^| )(в|in) |\(/i;
+
+/** «Все размеры в мм» names no column, yet may be said of one that was read in another unit. */
+export function unclaimedUnit(reader: ColumnReader, stated: readonly CaptionUnit[]): Message[] {
+  const { unit, spec } = reader.context;
+  const said = stated.filter((own) => own.subjects.length === 0 && unitsLike(spec.unit).includes(own.unit));
+  const other = said.find(({ caption }) => STATES_UNIT.test(caption));
+  const isInDoubt = !unit && other && said.every((own) => own.unit !== spec.unit);
+  return isInDoubt ? [worded('unitOfOthers', reader, other)] : [];
 }
 
 /** A column with no unit of its own was read in one unit, and a title or a note names another. */

@@ -1,6 +1,7 @@
 /** Reads the cells of one column, remembering what each spelling means. */
 import { UNKNOWN } from '../../core/condition/section';
 import { FIRST_YEAR, LAST_YEAR, toSerial } from '../../core/dates';
+import type { Lang } from '../../i18n/language';
 import { fold, isBlank, parseDate, parseNumber, tidy } from '../cells';
 import { readDateText, readUsualDate } from '../date-text';
 import { DAYS_TO_1904, isDateCell, isErrorCell, type GridCell } from '../grid';
@@ -15,6 +16,8 @@ const ERROR_TEXT = /^(#(N\/A|Н\/Д|[A-ZА-Я/0]+[!?]|#+)|Err:\d+)$/;
 /** A smaller number in a column of dates is an age or a cut-off year, not a day in the 1900s. */
 const FIRST_PLAUSIBLE_SERIAL = toSerial('1930-01-01');
 const COMPACT_DATE = /^\d{8}$/;
+/** As 1С and databases export a date that was never set: its mask, zeros, or the first day of their calendar. */
+const EMPTY_DATE = /^([ ._/:-]*|(0?1\.0?1\.0001|0001-?01-?01|00[./]00[./]0000|0000-00-00)([ t]0?0:00(:00)?)?)$/;
 const MAX_REMEMBERED = 20_000;
 /** Answers and sizes repeat a few spellings, which are quicker to compare than to look up. */
 const FEW = 4;
@@ -35,7 +38,7 @@ function dateMeaning(cell: Plain, { spec, dayOrder, date1904 }: ColumnContext): 
   const usual = typeof cell === 'string' ? readUsualDate(cell) : undefined;
   if (usual) return { value: usual };
   const word = wordOf(String(cell));
-  if (word === '0' || saysNone(word) || saysUnknown(word)) return NOTHING;
+  if (word === '0' || EMPTY_DATE.test(word) || saysNone(word) || saysUnknown(word)) return NOTHING;
   const written =
     typeof cell === 'string' || COMPACT_DATE.test(word) ? readDateText(fold(String(cell)), dayOrder) : undefined;
   if (written && 'date' in written) return { value: written.date, remark: written.shortYear ? 'shortYear' : undefined };
@@ -47,14 +50,14 @@ function dateMeaning(cell: Plain, { spec, dayOrder, date1904 }: ColumnContext): 
   return value ? { value } : { cause: causeOf({ code: 'not-a-date', key: spec.key, value: cell }) };
 }
 
-function choiceMeaning(cell: Plain, { spec: { key, choices = {} }, rule }: ColumnContext): Meaning {
+function choiceMeaning(cell: Plain, { spec: { key, choices = {}, allowed }, rule }: ColumnContext): Meaning {
   const word = wordOf(String(cell));
   if (word === '0' || isDash(word)) return NOTHING;
   const value = Object.entries(choices).find(([, pattern]) => new RegExp(pattern).test(word))?.[0];
   if (!value && rule?.loose) return NOTHING;
-  return value
-    ? { value }
-    : { cause: causeOf({ code: 'not-a-choice', key, value: cell, choices: Object.keys(choices) }) };
+  if (value) return { value };
+  const listed = (lang: Lang): string[] => (allowed ? [allowed(lang)] : Object.keys(choices));
+  return { cause: (heading, lang) => causeOf({ code: 'not-a-choice', key, value: cell, choices: listed(lang) })(heading, lang) };
 }
 
 function textMeaning(cell: Plain, { spec }: ColumnContext): Meaning {
@@ -78,6 +81,7 @@ function meaningOf(cell: GridCell, column: ColumnContext): Meaning {
 export class ColumnReader {
   readonly remarks: Record<Remark, number> = {
     dash: 0,
+    category: 0,
     unknown: 0,
     shortYear: 0,
     unusualAsStated: 0,

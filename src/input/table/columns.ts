@@ -24,6 +24,8 @@ export interface HeadingRule {
   readonly ifValuesFit?: boolean;
   /** The column may hold other things too, so it counts only if most of its values fit, and the rest give nothing. */
   readonly loose?: boolean;
+  /** Under this heading a bare number could be a category or a picket, so it is refused unless a unit is stated. */
+  readonly needsUnit?: boolean;
   /** The heading counts only if the table cannot be read without it. */
   readonly lastResort?: boolean;
 }
@@ -67,6 +69,10 @@ export interface ColumnSpec {
   readonly additive?: boolean;
   /** The key that takes the second number of a cell such as "133х4,5". */
   readonly pairsWith?: string;
+  /** A cell may name a category of pressure, which stands for its upper edge. */
+  readonly categories?: boolean;
+  /** A cell may be a place on a route, such as «ПК 12+50». */
+  readonly chainage?: boolean;
   readonly words?: AnswerWords;
   /** Yes is the favourable answer. */
   readonly yesIsGood?: boolean;
@@ -74,4 +80,6 @@ export interface ColumnSpec {
   readonly mayBeUnknown?: boolean;
   /** For each choice, a regular expression that finds it in a cell. The first that fits wins. */
   readonly choices?: Readonly<Record<string, string>>;
+  /** The choices as a user would write them. */
+  readonly allowed?: Message;
 }

@@ -73,8 +73,16 @@ function headingOf(parts: readonly string[]): string {
   return [...parts.slice(0, -1).map(cut), ...parts.slice(-1)].join(' ');
 }
 
+/** The later part of a column that is merged across several: it lies under the same heading, and holds nothing. */
+function isSpannedOnly({ rows, merges }: HeaderSearch, bottom: number, column: number): boolean {
+  const merge = mergeAt(merges, bottom, column);
+  if (!merge || merge.column === column) return false;
+  return rows.every((cells, row) => row <= bottom || isBlank(cells[column]));
+}
+
 /** Without merges, as in CSV, a parent is taken to reach right until another heading starts at its level or above. */
-function columnsOf({ rows, merges, matcher }: HeaderSearch, top: number, bottom: number): HeaderColumn[] {
+function columnsOf(search: HeaderSearch, top: number, bottom: number): HeaderColumn[] {
+  const { rows, merges, matcher } = search;
   const block = rows.slice(top, bottom + 1);
   const blockMerges = merges.filter((merge) => merge.row <= bottom && merge.row + merge.rows > top);
   const width = Math.max(...block.map((cells) => cells.length));
@@ -92,6 +100,7 @@ function columnsOf({ rows, merges, matcher }: HeaderSearch, top: number, bottom:
     const isParent = own.filter(Boolean).length > 1 || inherited.length > 0;
     reaching = isParent ? own.map((text, index) => (index < level ? (reaching[index] ?? '') : text)) : [];
 
+    if (isSpannedOnly(search, bottom, column)) return { heading: '', parts: [] };
     const ownParts = [...new Set(own.filter(Boolean))];
     const parts = [...inherited, ...ownParts];
     const alone = inherited.length > 0 ? matchParts(ownParts, matcher) : undefined;
@@ -122,14 +131,15 @@ function continuesHeader(search: HeaderSearch, top: number, row: number): boolea
   if (qualifiesHeadings(cells, search.rows[row - 1] ?? [], matches)) return true;
   if (holdsData(cells)) return false;
   const columns = columnsOf(search, top, row);
+  const isHeading = (column: number): boolean => columns[column]?.match !== undefined;
   return filled.some((column) => {
     const { match, parts = [] } = columns[column] ?? {};
     // "Дата оценки" under "План" is not read, but is a heading all the same.
     const alone = parts.length > 1 && filled.length > 1 ? search.matcher.match(textOf(cells[column]))?.spec : undefined;
     if (alone && alone.type !== 'text' && alone.type !== 'choice') return true;
-    return (
-      search.isMapped(parts.join(' ')) || (match !== undefined && (filled.length > 1 || match.spec.type !== 'text'))
-    );
+    if (search.isMapped(parts.join(' ')) || (match && match.spec.type !== 'text')) return true;
+    // «Дом» reads as a part of the heading «Здание», but is data unless the rest of its row is headings too.
+    return match !== undefined && filled.length > 1 && filled.every((other) => isHeading(other) || !matches[other]);
   });
 }
 
@@ -151,5 +161,15 @@ export function findHeader(search: HeaderSearch): Header | undefined {
     // A later table must not hide an earlier one, so it wins only where the earlier row is far poorer.
     if (count > (row - best.row < MAX_HEADER_ROWS ? best.count : 2 * best.count)) best = { row, count };
   }
-  return best.count > 0 ? headerAround(search, best.row) : undefined;
+  return best.count > 0 ? headerAround(search, best.row) : unknownHeader(search);
+}
+
+/** Where no heading is known, the first of the widest rows of words is offered, so that the user can map its columns. */
+function unknownHeader(search: HeaderSearch): Header | undefined {
+  const first = search.rows.filter((cells) => cells.length > 0).slice(0, HEADER_SEARCH_ROWS);
+  const widths = first.map((cells) => (holdsData(cells) ? 0 : filledColumns(cells).length));
+  const widest = Math.max(0, ...widths);
+  const row = search.rows.indexOf(first[widths.indexOf(widest)] ?? []);
+  const isWide = 2 * widest > Math.max(...first.map((cells) => filledColumns(cells).length));
+  return row >= 0 && isWide ? { top: row, bottom: row, columns: columnsOf(search, row, row) } : undefined;
 }

@@ -9,14 +9,6 @@ export interface Heading {
   readonly asksYesNo: boolean;
 }
 
-const LATIN = 'abcehkmoptxy';
-const CYRILLIC = 'авсенкмортху';
-
-/** Latin letters typed into a Russian word are the Russian ones that they look like. */
-function inOneAlphabet(word: string): string {
-  return /[а-я]/.test(word) ? word.replace(/[a-z]/g, (letter) => CYRILLIC[LATIN.indexOf(letter)] ?? letter) : word;
-}
-
 const YES = '(да|есть|yes|соотв[а-я]*\\.?|\\+)';
 const NO = '(нет|no|не ?соотв[а-я]*\\.?|отсутств[а-я]*\\.?|-)';
 /** Hints on how to fill the column in: "(да/нет)", "1 - да, 0 - нет". */
@@ -44,7 +36,7 @@ function takeApart(text: string): Heading {
   const bare = hinted.replace(LEGEND, ' ');
   const bounded = bare.replace(DIFFERS, ' не ').replace(UP_TO, ' до ').replace(OVER, ' более ');
   const { units, rest } = takeUnits(bounded.replace(BELOW, ' ниже '));
-  const words = (rest.match(/\p{L}+|\d+|[№#%ø⌀∅]/gu) ?? []).map(inOneAlphabet);
+  const words = [...(rest.match(/\p{L}+|\d+|[№#%ø⌀∅]/gu) ?? [])];
   return { units, words, asksYesNo: bare !== hinted || words.some((word) => FLAG_WORDS.includes(word)) };
 }
 

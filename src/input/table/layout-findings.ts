@@ -22,7 +22,7 @@ export interface Candidate extends Named {
 
 export const nameOf = ({ letter, heading }: Named, lang: Lang): string => `${letter} ${quoteValue(heading, lang)}`;
 const namesOf = (columns: readonly Named[], lang: Lang): string => columns.map((c) => nameOf(c, lang)).join(', ');
-const titleOf = (spec: ColumnSpec, lang: Lang): string => `${quoteValue(spec.label(lang), lang)} (${spec.key})`;
+const titleOf = (spec: ColumnSpec, lang: Lang): string => quoteValue(spec.label(lang), lang);
 
 export function rivalry(rivals: readonly ColumnReader[], wording: 'several' | 'firstOfSeveral'): Message[] {
   const [first, second] = rivals;

@@ -6,7 +6,7 @@ import { tableText } from '../../i18n/input/table';
 import { fold, isBlank } from '../cells';
 import { dayOrderOf } from '../date-text';
 import type { Cells, GridInfo } from '../grid';
-import { borrowedUnit, unitsFor, type CaptionUnit } from './caption-units';
+import { borrowedUnit, unclaimedUnit, unitsFor, type CaptionUnit } from './caption-units';
 import { ColumnReader } from './column-reader';
 import type { Header, HeaderColumn } from './header';
 import { absence, resemblance, rivalry, unknownParents, unreadNumbers, type Candidate } from './layout-findings';
@@ -183,6 +183,7 @@ export function layOut(input: LayoutInput): Layout {
     ),
     ...unknownParents(chosen),
     ...chosen.flatMap(borrowedUnit),
+    ...chosen.flatMap((reader) => unclaimedUnit(reader, input.titleUnits)),
   ];
   const partlyRead = chosen.filter(
     ({ index, context }) => roleOf({ index }) !== 'input' && (context.spec.type === 'text' || context.rule?.loose),

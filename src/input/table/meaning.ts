@@ -1,4 +1,5 @@
 /** What one cell means in its column. */
+import type { PressureCategory } from '../../core/condition/pressure-category';
 import type { Problem } from '../../core/refusal';
 import { describeProblem } from '../../i18n/errors';
 import type { Lang } from '../../i18n/language';
@@ -13,13 +14,15 @@ import type { HeadingMatch } from './match-heading';
 export type Cause = (heading: string, lang: Lang) => string;
 
 /** Ways of reading a cell that are counted for the report. The last three say how a value without a unit looks. */
-export type Remark = 'dash' | 'unknown' | 'shortYear' | 'unusualAsStated' | 'usual' | 'unusual' | 'impossible';
+export type Remark = 'dash' | 'category' | 'unknown' | 'shortYear' | 'unusualAsStated' | 'usual' | 'unusual' | 'impossible';
 
 /** With neither a value nor a cause, the cell gives nothing. */
 export interface Meaning {
   readonly value?: number | boolean | string;
   /** The second number of "133х4,5". */
   readonly second?: number;
+  /** The category of pressure whose upper edge the value is. */
+  readonly category?: PressureCategory;
   readonly cause?: Cause;
   readonly remark?: Remark;
 }

@@ -9,6 +9,7 @@ import { isDash, saysNone, saysUnknown, wordOf } from './answers';
 import type { ColumnSpec } from './columns';
 import { causeOf, faulty, NOTHING, type Cause, type ColumnContext, type Meaning } from './meaning';
 import { convert, parseUnit, unitsLike, type Unit } from './units';
+import { chainageOf, readWorded } from './worded-numbers';
 
 const THOUSAND = 1000;
 const WITH_SUFFIX = /^([-+]?[\d .,']*\d) ?([^\d ].*)$/;
@@ -61,6 +62,7 @@ function measured(typed: number, text: string, cellUnit: Unit | undefined, colum
   const { spec } = column;
   if (typed === 0 && spec.zeroIsBlank) return NOTHING;
   const stated = cellUnit ?? column.unit;
+  if (!stated && column.rule?.needsUnit) return faulty('noUnit', typed);
   const value = stated && spec.unit ? convert(typed, stated, spec.unit) : typed;
   const isBare = !stated && spec.usual !== undefined && value > 0;
   if (!isWithin(value, limitsOf(spec))) {
@@ -106,6 +108,8 @@ export function numberMeaning(cell: string | number, column: ColumnContext): Mea
   if (spec.pairsWith && NOMINAL_PREFIX.test(word)) return faulty('nominal', cell);
   if (isDash(word) || (!spec.required && (saysNone(word) || saysUnknown(word)))) return NOTHING;
   if (spec.type === 'count' && saysUnknown(word)) return faulty('unknownCount', cell);
-  const meaning = spec.pairsWith ? readSize(word, column) : readSingle(word, column);
+  const metres = spec.chainage ? chainageOf(word) : undefined;
+  if (metres !== undefined) return measured(metres, '', 'm', column);
+  const meaning = spec.pairsWith ? readSize(word, column) : readWorded(word, spec, (text) => readSingle(text, column));
   return meaning ?? { cause: causeOf({ code: 'not-a-number', key: spec.key, value: cell, limits: limitsOf(spec) }) };
 }

@@ -1,3 +1,4 @@
+import { sum } from '../../core/lists';
 import { UserError } from '../../i18n/errors';
 import { quoteValue } from '../../i18n/format';
 import type { Lang, Message } from '../../i18n/language';
@@ -18,13 +19,15 @@ export interface RowProblem {
   readonly id?: string;
   readonly message: Message;
   readonly kept?: boolean;
+  /** Where the fault is a whole sheet's: how many rows it has. */
+  readonly rows?: number;
 }
 
 export const placeKey = ({ sheet, row }: Pick<RowProblem, 'sheet' | 'row'>): string => `${row}:${sheet ?? ''}`;
 
 /** How many rows the problems leave without a result. */
 export const countLeftOut = (problems: readonly RowProblem[]): number =>
-  new Set(problems.filter(({ kept }) => !kept).map(placeKey)).size;
+  sum([...new Map(problems.filter(({ kept }) => !kept).map((own) => [placeKey(own), own.rows ?? 1])).values()]);
 
 /** No table could be read. The reports show how far the reading got, so that the user can correct the mapping. */
 export class TableError extends UserError {

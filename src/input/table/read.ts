@@ -2,17 +2,16 @@
 import { UNWATCHED, type Work } from '../../core/work';
 import { UserError } from '../../i18n/errors';
 import { quoteValue } from '../../i18n/format';
-import type { Lang, Message } from '../../i18n/language';
-import { reportText } from '../../i18n/input/report';
+import type { Lang } from '../../i18n/language';
 import { tableText } from '../../i18n/input/table';
 import { fold } from '../cells';
 import type { Cells, Grid, GridInfo, GridSource } from '../grid';
 import type { ColumnSpec } from './columns';
-import { lostHeader } from './continuation';
 import { Mapper, type ColumnMapping } from './mapping';
 import { HeadingMatcher } from './match-heading';
 import { TableError, type RowProblem } from './problems';
 import type { SheetReport } from './report';
+import { failureOf, judgeUnread, inBrief, sheetProblem } from './unread-sheets';
 import { SheetReader, type SheetReading, type TableSpec } from './sheet-reader';
 
 export interface TableOptions {
@@ -30,8 +29,6 @@ export interface Table<Item> {
 }
 
 const ROWS_PER_STEP = 2000;
-/** A sheet with this share of the required columns was meant to be read, so failing to is a problem. */
-const MEANT_TO_BE_READ = 0.5;
 
 export function chooseSheets<Source extends GridInfo>(grids: readonly Source[], sheet?: string): readonly Source[] {
   if (sheet === undefined || grids.every(({ name }) => name === undefined)) return grids;
@@ -41,23 +38,12 @@ export function chooseSheets<Source extends GridInfo>(grids: readonly Source[], 
   throw new UserError((lang) => tableText[lang].noSheet(quoteValue(sheet, lang), names(lang)));
 }
 
-function failureOf({ sheet, failure }: SheetReport): Message {
-  return (lang) => {
-    const text = failure?.(lang) ?? tableText[lang].noRows;
-    return sheet === undefined ? text : `${reportText[lang].sheet(quoteValue(sheet, lang))}. ${text}`;
-  };
-}
-
-function withLostHeader<Item>(sheet: SheetReading<Item>, all: readonly SheetReading<Item>[]): SheetReading<Item> {
-  const failure = sheet.likeness < MEANT_TO_BE_READ ? lostHeader(sheet, all) : undefined;
-  return failure ? { ...sheet, likeness: MEANT_TO_BE_READ, report: { ...sheet.report, failure } } : sheet;
-}
-
 /** A function such as ASSESS reads with the same catalogue again and again. */
 const matchers = new WeakMap<readonly ColumnSpec[], HeadingMatcher>();
 
 class Reading<Item> {
   private readonly sheets: SheetReading<Item>[] = [];
+  private readonly hidden = new Set<SheetReader<Item>>();
   private readonly matcher: HeadingMatcher;
   private readonly mapper: Mapper;
 
@@ -70,21 +56,21 @@ class Reading<Item> {
     this.mapper = new Mapper(columns, spec.columns, remembered);
   }
 
-  /** Undefined for a hidden sheet among others, which is only mentioned in the report. */
-  open(grid: GridInfo, sheetCount: number): SheetReader<Item> | undefined {
+  /** A hidden sheet among others is only looked through, to tell whether it holds the table. */
+  open(grid: GridInfo, sheetCount: number): SheetReader<Item> {
     if (!grid.hidden || sheetCount === 1) return new SheetReader(grid, this.spec, this.matcher, this.mapper);
-    const failure: Message = (lang) => tableText[lang].hidden;
-    const report = { sheet: grid.name, rowCount: 0, columns: [], skipped: [], warnings: [], failure };
-    this.sheets.push({ items: [], problems: [], report, likeness: 0, readers: [], unreadRows: [], isHidden: true });
-    return undefined;
+    const spec: TableSpec<Item> = { ...this.spec, build: () => undefined, onRefused: undefined };
+    const reader = new SheetReader(grid, spec, this.matcher, new Mapper({}, spec.columns));
+    this.hidden.add(reader);
+    return reader;
   }
 
   close(reader: SheetReader<Item>): void {
-    this.sheets.push(reader.finish());
+    this.sheets.push({ ...reader.finish(), isHidden: this.hidden.has(reader) });
   }
 
   result(): Table<Item> {
-    const sheets = this.sheets.map((sheet) => withLostHeader(sheet, this.sheets));
+    const sheets = judgeUnread(this.sheets, this.spec.columns);
     const reports = sheets.map(({ report }) => report);
     const { unused } = this.mapper;
     if (unused.length > 0 && reports.some(({ headerRow, computed }) => headerRow !== undefined && !computed)) {
@@ -94,20 +80,14 @@ class Reading<Item> {
       );
     }
     if (!reports.some(({ failure, rowCount }) => !failure && rowCount > 0)) {
-      const [closest] = [...sheets].sort((a, b) => b.likeness - a.likeness);
+      const [closest] = [...sheets].sort((a, b) => b.likeness - a.likeness || b.filledRows - a.filledRows);
       throw new TableError(closest ? failureOf(closest.report) : (lang) => tableText[lang].empty, reports);
     }
-    const problems = sheets.flatMap(({ problems, report, likeness }) => {
-      if (!report.failure || likeness < MEANT_TO_BE_READ) return problems;
-      return { sheet: report.sheet, row: report.headerRow ?? 1, column: '', value: '', message: failureOf(report) };
-    });
-    const unrelated: Message = (lang) => tableText[lang].unrelated;
-    const isUnrelated = ({ report, likeness, isHidden }: SheetReading<Item>): boolean =>
-      report.failure !== undefined && !isHidden && likeness < MEANT_TO_BE_READ;
-    const brief = sheets.map((sheet) =>
-      isUnrelated(sheet) ? { ...sheet.report, warnings: [], failure: unrelated } : sheet.report,
-    );
-    return { rows: ([] as Item[]).concat(...sheets.map(({ items }) => items)), problems, reports: brief };
+    return {
+      rows: ([] as Item[]).concat(...sheets.map(({ items }) => items)),
+      problems: sheets.flatMap((sheet) => sheetProblem(sheet) ?? sheet.problems),
+      reports: sheets.map(inBrief),
+    };
   }
 }
 
@@ -120,7 +100,6 @@ export function readTableSync<Item>(
   const chosen = chooseSheets(grids, options.sheet);
   for (const grid of chosen) {
     const reader = reading.open(grid, chosen.length);
-    if (!reader) continue;
     for (const cells of grid.cells) reader.push(cells);
     reading.close(reader);
   }
@@ -143,7 +122,6 @@ export async function readTable<Item>(
   let done = 0;
   for (const grid of chosen) {
     const reader = reading.open(grid, chosen.length);
-    if (!reader) continue;
     for await (const batch of batchesOf(grid)) {
       for (const cells of batch) {
         reader.push(cells);

@@ -1,7 +1,8 @@
 /** How a table was read, for the user to check. */
-import { quoteValue } from '../../i18n/format';
+import { formatFixed, quoteValue } from '../../i18n/format';
 import type { Lang, Message } from '../../i18n/language';
-import { reportText } from '../../i18n/input/report';
+import { doubtText } from '../../i18n/input/doubts';
+import { reportText, type SkipReason } from '../../i18n/input/report';
 import { unitNames } from '../../i18n/input/units';
 import type { ColumnReader } from './column-reader';
 import type { Unit } from './units';
@@ -16,10 +17,15 @@ export interface ColumnReport {
   readonly unit?: Unit;
   readonly inverted?: boolean;
   readonly meaning: Message;
+  /** Its heading is its key, and there is nothing more to say of it. */
+  readonly isPlain?: boolean;
 }
 
 export interface SkippedRow {
   readonly row: number;
+  /** Where a run of rows is listed as one. */
+  readonly lastRow?: number;
+  readonly kind: SkipReason;
   readonly text: string;
   readonly reason: Message;
 }
@@ -41,6 +47,8 @@ export interface SheetReport {
   readonly warnings: readonly Message[];
   /** Why the sheet was not read. */
   readonly failure?: Message;
+  /** Of a sheet that was not read, though it holds something like the table: how many rows that leaves out. */
+  readonly missedRows?: number;
 }
 
 export function reportColumn({ index, letter, heading, context, remarks }: ColumnReader): ColumnReport {
@@ -49,33 +57,46 @@ export function reportColumn({ index, letter, heading, context, remarks }: Colum
     const [text, units] = [reportText[lang], unitNames[lang]];
     const isAssumed = !unit && !context.byKey && remarks.usual > 0;
     return [
-      `${spec.label(lang)} (${spec.key})`,
+      spec.label(lang),
       unit && spec.unit && (unit === spec.unit ? units[unit] : `${units[unit]} → ${units[spec.unit]}`),
       isAssumed && spec.unit && text.assumedUnit(units[spec.unit]),
       sense !== 'direct' && text[sense],
       remarks.dash > 0 && (spec.type === 'count' ? text.dashAsZero : text.dashAsNo)(remarks.dash),
+      remarks.category > 0 && text.category(remarks.category),
       remarks.unknown > 0 && text.unknown(remarks.unknown),
       remarks.shortYear > 0 && text.shortYear(remarks.shortYear),
     ]
       .filter(Boolean)
       .join('; ');
   };
-  return { index, letter, heading, key: spec.key, unit, inverted: sense === 'inverted', meaning };
+  const isPlain = heading === spec.key && meaning('en') === spec.label('en');
+  return { index, letter, heading, key: spec.key, unit, inverted: sense === 'inverted', meaning, isPlain };
 }
 
 const MAX_SKIPPED_LINES = 40;
 
-function describeSheet(report: SheetReport, lang: Lang): string[] {
+export const rowsOf = ({ row, lastRow }: SkippedRow): string => (lastRow ? `${row}–${lastRow}` : String(row));
+
+interface Detail {
+  /** Names each column's key, which a command's user needs for a mapping. */
+  readonly withKeys?: boolean;
+}
+
+function describeSheet(report: SheetReport, lang: Lang, { withKeys }: Detail): string[] {
   const { sheet, headerRow, rowCount, columns, skipped, warnings, failure } = report;
   const text = reportText[lang];
   const name = sheet === undefined ? text.table : text.sheet(quoteValue(sheet, lang));
   if (failure || headerRow === undefined) return [text.notRead(name, failure?.(lang) ?? '')];
   const hidden = skipped.length - MAX_SKIPPED_LINES;
+  const plain = columns.filter(({ isPlain }) => isPlain).length;
+  const describeColumn = ({ letter, heading, meaning, key }: ColumnReport): string =>
+    `${letter} ${quoteValue(heading, lang)}: ${meaning(lang)}${withKeys && key ? ` [${key}]` : ''}`;
   const details = [
-    ...columns.map(({ letter, heading, meaning }) => `${letter} ${quoteValue(heading, lang)}: ${meaning(lang)}`),
+    ...(plain > 0 ? [text.plainColumns(plain)] : []),
+    ...columns.filter(({ isPlain }) => !isPlain).map(describeColumn),
     ...skipped
       .slice(0, MAX_SKIPPED_LINES)
-      .map((row) => text.skipped(row.row, quoteValue(row.text, lang), row.reason(lang))),
+      .map((row) => text.skipped(rowsOf(row), quoteValue(row.text, lang), row.reason(lang))),
     ...(hidden > 0 ? [text.moreSkipped(hidden)] : []),
     ...warnings.map((warning) => text.warning(warning(lang))),
   ];
@@ -83,6 +104,24 @@ function describeSheet(report: SheetReport, lang: Lang): string[] {
 }
 
 /** The reading report as lines of text. */
-export function describeReading(reports: readonly SheetReport[], lang: Lang): string[] {
-  return reports.flatMap((report) => describeSheet(report, lang));
+export function describeReading(reports: readonly SheetReport[], lang: Lang, detail: Detail = {}): string[] {
+  return reports.flatMap((report) => describeSheet(report, lang, detail));
+}
+
+export const MAX_DOUBTS = 12;
+
+/** What must stand beside any result that comes from the table: in the pane, the workbook, the JSON and the text. */
+export function doubtsOf(reports: readonly SheetReport[]): Message[] {
+  const missed = reports.flatMap(({ sheet, failure, missedRows }): Message[] =>
+    failure && missedRows
+      ? [(lang) => doubtText[lang].unreadSheet(quoteValue(sheet, lang), formatFixed(missedRows, 0, lang), failure(lang))]
+      : [],
+  );
+  const read = reports.filter(({ failure }) => !failure);
+  const placed = (sheet: string | undefined, warning: Message): Message =>
+    read.length > 1 ? (lang) => `${reportText[lang].sheet(quoteValue(sheet, lang))}. ${warning(lang)}` : warning;
+  const warnings = read.flatMap(({ sheet, warnings }) => warnings.map((warning) => placed(sheet, warning)));
+  const more = warnings.length - MAX_DOUBTS;
+  const rest: Message[] = more > 0 ? [(lang) => doubtText[lang].more(more)] : [];
+  return [...missed, ...warnings.slice(0, MAX_DOUBTS), ...rest];
 }

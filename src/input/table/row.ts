@@ -31,8 +31,8 @@ export interface TableInfo {
   readonly computed: ReadonlyMap<string, number>;
   /** The columns that are not read, or only as free text. */
   readonly looseColumns: readonly LooseColumn[];
-  /** Adds a warning to the reading report. */
-  warn(warning: Message): void;
+  /** Adds a warning to the reading report, which also stands beside the result. */
+  readonly warn: (warning: Message) => void;
 }
 
 /** Enough to show what is wrong with a row, without burying the other rows. */

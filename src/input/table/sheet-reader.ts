@@ -1,4 +1,5 @@
 /** Reads one grid, row by row: holds its first rows back, finds the header among them, and passes on the rest. */
+import { quoteValue } from '../../i18n/format';
 import type { Message } from '../../i18n/language';
 import { tableText } from '../../i18n/input/table';
 import { filledColumns, isBlankRow, textOf, type Cells, type GridInfo, type GridStream } from '../grid';
@@ -19,6 +20,8 @@ import { unitDoubt, unusualValues } from './unit-doubts';
 
 export interface TableSpec<Item> extends RowClient<Item> {
   readonly columns: readonly ColumnSpec[];
+  /** A caption among the rows names the group of those under it. Without groups, a row with a name alone is refused. */
+  readonly hasGroups?: boolean;
   /** Recognises, by its first rows, a table that GASRISK wrote itself. */
   readonly keyedHeader?: (rows: readonly Cells[]) => KeyedHeader | undefined;
   /** Whether a user's column that such a table carries along is read, if its heading names this key. */
@@ -40,6 +43,8 @@ export interface SheetReading<Item> {
   readonly readers: readonly ColumnReader[];
   /** The first rows of a sheet that holds no readable table. */
   readonly unreadRows: readonly Cells[];
+  /** Those that hold anything, under the header if there is one. */
+  readonly filledRows: number;
   readonly isHidden?: boolean;
 }
 
@@ -91,10 +96,11 @@ export class SheetReader<Item> {
 
   push(cells: Cells): void {
     const index = this.nextIndex++;
-    if (!this.held) return this.body?.push(index, cells);
     const isBlank = isBlankRow(cells);
+    if (!isBlank) this.filledRows++;
+    if (!this.held) return this.body?.push(index, cells);
     this.held.push(isBlank ? [] : cells);
-    if (!isBlank && ++this.filledRows >= SAMPLE_ROWS) this.start(this.held);
+    if (this.filledRows >= SAMPLE_ROWS) this.start(this.held);
   }
 
   finish(): SheetReading<Item> {
@@ -115,20 +121,20 @@ export class SheetReader<Item> {
     };
     const required = this.spec.columns.filter((column) => column.required).length;
     const likeness = readers.filter(({ context }) => context.spec.type !== 'text').length / Math.max(1, required);
+    const head = this.firstRows.slice(0, header ? header.bottom + 1 : 0).filter(({ length }) => length > 0);
+    const sheet = { report, likeness, readers, filledRows: this.filledRows - head.length };
     return body && !failure
-      ? { items: body.items, problems: body.problems, report, likeness, readers, unreadRows: [] }
-      : { items: [], problems: [], report, likeness, readers, unreadRows: this.firstRows };
+      ? { ...sheet, items: body.items, problems: body.problems, unreadRows: [] }
+      : { ...sheet, items: [], problems: [], unreadRows: this.firstRows };
   }
 
   private findFailure(readers: readonly ColumnReader[]): Message | undefined {
     if (this.filledRows === 0) return (lang) => tableText[lang].empty;
-    if (!this.layout) {
+    if (!this.layout || readers.length === 0) {
       const wanted = this.spec.columns.filter(({ required }) => required).slice(0, 4);
       return (lang) =>
-        tableText[lang].noHeader(
-          HEADER_SEARCH_ROWS,
-          wanted.map(({ key, label }) => `${label(lang)} (${key})`).join(', '),
-        );
+        tableText[lang].noHeader(HEADER_SEARCH_ROWS, wanted.map(({ label }) => quoteValue(label(lang), lang)).join(', ')) +
+        (this.layout ? ` ${tableText[lang].howToMap}` : '');
     }
     return (
       this.layout.failure ?? this.body?.failure ?? this.findUnitFailure(readers) ?? this.findLegendFailure(readers)
@@ -190,7 +196,7 @@ export class SheetReader<Item> {
 
     const readers = [...layout.readers.values()];
     const isHeader = (cells: Cells): boolean => countHeadings(cells, search) >= Math.max(2, readers.length / 4);
-    const shape = { headerRows, readers, sample, isHeader };
+    const shape = { headerRows, readers, sample, isHeader, hasGroups: spec.hasGroups ?? false };
     const warn = (warning: Message): void => void this.warnings.push(warning);
     const table = {
       sheet: grid.name,
@@ -202,6 +208,7 @@ export class SheetReader<Item> {
       warn,
     };
     const body = (this.body = new TableBody(grid, shape, table, spec, keyed));
+    above.forEach((cells, index) => body.checkTitle(index, cells));
     rows.forEach((cells, index) => index > header.bottom && body.push(index, cells));
   }
 }

@@ -13,7 +13,9 @@ import { MergedCells } from './merged-cells';
 import type { RowProblem } from './problems';
 import type { SkippedRow } from './report';
 import { TableRow, type TableInfo } from './row';
-import { isSummed, RowClassifier, type RowKind, type TableShape } from './row-kinds';
+import { RowDoubts } from './row-doubts';
+import { isSummed, type TableShape } from './row-evidence';
+import { RowClassifier, type RowKind } from './row-kinds';
 
 /** Makes a client's record of one row. Whatever it returns for a row that is not sound is dropped. */
 export type Build<Item> = (row: TableRow) => Item | undefined;
@@ -30,7 +32,7 @@ const captionOf = (cells: Cells): string => textOf(cells[captionColumn(cells)]);
 
 export function skippedRow(row: number, cells: Cells, reason: SkipReason): SkippedRow {
   const text = reason === 'group' ? captionOf(cells) : firstText(cells);
-  return { row, text, reason: (lang) => reportText[lang].reasons[reason] };
+  return { row, text, kind: reason, reason: (lang) => reportText[lang].reasons[reason] };
 }
 
 export class TableBody<Item> {
@@ -42,6 +44,7 @@ export class TableBody<Item> {
 
   private readonly row: TableRow;
   private readonly classifier: RowClassifier;
+  private readonly doubts: RowDoubts;
   private readonly merges: MergedCells;
   private readonly width: number;
   /** In CSV, a row with fewer cells than this may have lost a separator. 0 once that has been said. */
@@ -58,6 +61,7 @@ export class TableBody<Item> {
   ) {
     this.row = new TableRow(table);
     this.classifier = new RowClassifier(shape);
+    this.doubts = new RowDoubts(shape.readers, table.warn);
     const shared = shape.readers.filter((reader) => !isSummed(reader));
     this.merges = new MergedCells(grid.merges ?? [], new Set(shared.map(({ index }) => index)));
     this.width = Math.max(...shape.headerRows.map(({ length }) => length));
@@ -70,10 +74,28 @@ export class TableBody<Item> {
     const row = index + (this.grid.firstRow ?? 1);
     const kind = this.kindOf(index, cells);
     const filled = this.merges.fill(index, cells);
-    if (kind === 'data' || kind === 'fullTotal') this.readRow(row, filled, kind === 'fullTotal');
-    else if (kind === 'group') this.pendingGroups.push({ row, cells });
-    else if (kind === 'newHeader') this.failure ??= (lang) => tableText[lang].newHeader(row);
-    else if (kind !== 'blank') this.skipped.push(skippedRow(row, cells, kind));
+    if (kind === 'data' || kind === 'fullTotal') {
+      const marks = this.grid.marks?.get(index);
+      if (marks) this.doubts.addMarks(row, cells, marks);
+      this.readRow(row, filled, kind === 'fullTotal');
+    } else if (kind === 'newHeader') this.failure ??= (lang) => tableText[lang].newHeader(row);
+    else if (kind !== 'blank') this.skip(row, cells, kind);
+  }
+
+  /** For a row above the header. */
+  checkTitle(index: number, cells: Cells): void {
+    const row = index + (this.grid.firstRow ?? 1);
+    if (this.classifier.isDataAsTitle(cells)) this.doubts.add('title', row, firstText(cells));
+  }
+
+  private skip(row: number, cells: Cells, kind: SkipReason): void {
+    const [skipped, last] = [skippedRow(row, cells, kind), this.skipped.length - 1];
+    const before = this.skipped[last];
+    if (this.classifier.isDoubtful) this.doubts.add(kind, row, skipped.text);
+    if (kind === 'group') this.pendingGroups.push({ row, cells });
+    else if (kind === 'unticked' && before?.kind === kind && (before.lastRow ?? before.row) === row - 1) {
+      this.skipped[last] = { ...before, lastRow: row };
+    } else this.skipped.push(skipped);
   }
 
   finish(): void {

@@ -1,9 +1,10 @@
-import { keysOf } from '../../core/lists';
+import { keysOf, recordOf } from '../../core/lists';
 import { fold } from '../cells';
+import { MULTIPLES } from '../multiples';
 
 interface UnitSpec {
-  readonly quantity: 'length' | 'pressure' | 'resistance' | 'resistivity' | 'toughness' | 'share';
-  /** In millimetres, pascals, Ω·m², Ω·m, J/cm² or per cent. */
+  readonly quantity: 'length' | 'pressure' | 'resistance' | 'resistivity' | 'toughness' | 'share' | 'money';
+  /** In millimetres, pascals, Ω·m², Ω·m, J/cm², per cent or roubles. */
   readonly size: number;
   readonly spelling: string;
   /** In a heading it is a word like any other. */
@@ -15,6 +16,7 @@ const SQUARED = '\\^?[2²]';
 
 /** 1 kgf/cm² is 98 066.5 Pa by definition; "атм" and "ати" in the trade mean the same. Longer spellings come first. */
 const UNITS = {
+  ...recordOf(keysOf(MULTIPLES), (unit) => ({ quantity: 'money' as const, ...MULTIPLES[unit] })),
   'kohm*m2': { quantity: 'resistance', size: 1e3, spelling: `(ком|kohm|kω)${TIMES}([мm]${SQUARED}|кв\\.? ?м)` },
   'ohm*m2': { quantity: 'resistance', size: 1, spelling: `(ом|ohm|ω)${TIMES}([мm]${SQUARED}|кв\\.? ?м)` },
   'ohm*m': { quantity: 'resistivity', size: 1, spelling: `(ом|ohm|ω)${TIMES}[мm]` },

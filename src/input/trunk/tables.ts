@@ -11,35 +11,19 @@ import { factorSheetText } from '../../i18n/trunk/sheets';
 import { studyText } from '../../i18n/trunk/study';
 import { sideNames } from '../../i18n/trunk/terms';
 import type { GridSource } from '../grid';
-import type { ColumnSpec } from '../table/columns';
-import { hasStem, readingsOf } from '../table/heading-words';
+import type { ColumnSpec, HeadingRule } from '../table/columns';
 import { describeRowProblem } from '../table/problems';
 import { readTable, type TableOptions } from '../table/read';
 import type { SheetReport } from '../table/report';
-import type { TableRow } from '../table/row';
 import type { TableSpec } from '../table/sheet-reader';
+import { CHAINAGE, fromFirstRow } from './chainage';
 import { readFactorCode } from './factor-code';
 
 const OF_BUILDING = 'здани|строени|объект|дом|корпус|сооружени|цех|генплан|план[уе]$|проект|building|of|the';
 const OF_PIPE = 'от|до|по|оси|ось|вдоль|труб|газопровод|мг$|трасс|from|to|axis|pipe|line';
 
-const MULTIPLES = [
-  ['тыс|thousand', 1e3],
-  ['млн|миллион|million|mln', 1e6],
-  ['млрд|миллиард|billion', 1e9],
-] as const;
-
-/** In roubles, whatever multiple of them the heading names. */
-function moveCostIn(row: TableRow): number | undefined {
-  const cost = row.number('moveCost');
-  const readings = readingsOf(row.table.sources.get('moveCost')?.own?.heading ?? '');
-  const [, size] = MULTIPLES.find(([stems]) => readings.some((heading) => hasStem(heading, stems))) ?? [];
-  // To 15 digits, so that 8.34 million ties with 8 340 000.
-  return cost === undefined || size === undefined ? cost : Number((cost * size).toPrecision(15));
-}
-
-function metres(key: 'distance' | 'width' | 'along', needs: string): ColumnSpec {
-  const headings = [{ needs, may: `${OF_BUILDING}|${OF_PIPE}|середин|центр|middle|x$|х$` }];
+function metres(key: 'distance' | 'width' | 'along', needs: string, ...others: HeadingRule[]): ColumnSpec {
+  const headings = [{ needs, may: `${OF_BUILDING}|${OF_PIPE}|середин|центр|middle|x$|х$` }, ...others];
   return {
     key,
     type: 'number',
@@ -57,18 +41,27 @@ export const BUILDING_COLUMNS: readonly ColumnSpec[] = [
     label: (lang) => studyText[lang].name,
     headings: [{ needs: 'наименовани|названи|объект|строени|name', may: OF_BUILDING }],
   },
-  { ...metres('distance', 'расстояни|удален|distance'), names: ['X', 'Х'], required: true },
+  { ...metres('distance', 'расстояни|удален|distance'), names: ['X', 'Х', 'От оси', 'От оси, X', 'От оси, Х', 'From the axis', 'From the axis, X'], required: true },
   metres('width', 'длина|ширина|фасад|протяженност|length|width'),
-  metres('along', 'положени|смещени|координат|position|offset'),
+  {
+    ...metres('along', 'положени|смещени|координат|position|offset', {
+      needs: 'пикет|пк$|километраж|chainage|station',
+      may: `${OF_BUILDING}|${OF_PIPE}`,
+      needsUnit: true,
+    }),
+    limits: CHAINAGE,
+    chainage: true,
+  },
   {
     key: 'moveCost',
     type: 'number',
     label: (lang) => studyText[lang].moveCost,
+    unit: 'RUB',
     limits: BUILDING_LIMITS.moveCost,
     headings: [
       {
         needs: 'перенос|moving|move|relocat',
-        may: `стоимост|затрат|цена|на$|руб|rub|cost|${MULTIPLES.map(([stems]) => stems).join('|')}|${OF_BUILDING}`,
+        may: `стоимост|затрат|цена|на$|cost|${OF_BUILDING}`,
       },
     ],
   },
@@ -131,7 +124,7 @@ export async function readBuildings(
   input: TableInput,
   lang: Lang,
 ): Promise<{ buildings: Building[]; reports: readonly SheetReport[] }> {
-  const { rows, reports } = await readWhole(input, {
+  const table = await readWhole(input, {
     columns: BUILDING_COLUMNS,
     numbersMayBe: ['width'],
     build: (row) => ({
@@ -139,9 +132,10 @@ export async function readBuildings(
       distance: row.number('distance') ?? NaN,
       width: row.number('width', row.has('width')) ?? 0,
       along: row.number('along', row.has('along')) ?? 0,
-      moveCost: moveCostIn(row),
+      moveCost: row.number('moveCost'),
     }),
   });
+  const { rows, reports } = fromFirstRow(table);
   checkBuildingCount(rows.length);
   const isPlaced = reports.every(
     ({ rowCount, columns }) => rowCount === 0 || columns.some(({ key }) => key === 'along'),

@@ -2,6 +2,7 @@
 import { PARAMETER_KEYS } from '../../core/condition/parameters';
 import { OVERRIDE_KEYS, type Section } from '../../core/condition/section';
 import { DAMAGE_KEYS } from '../../core/life/rates';
+import { choiceWords } from '../../i18n/input/columns';
 import { isErrorCell, type GridCell } from '../../input/grid';
 import { FAVOURABLE_BLANKS, PARAMETER_PREFIX } from '../../input/register-columns';
 import { cellOf } from '../../input/saved/keeper';
@@ -23,6 +24,7 @@ const READERS = new Map<string, Reader>([
     PARAMETER_PREFIX + key,
     ({ parameters }) => cellOf(parameters?.[key], ANSWER),
   ]),
+  ['pressureCategory', ({ pressureCategory }) => pressureCategory && choiceWords.ru.categories[pressureCategory]],
   [FAVOURABLE_BLANKS, ({ favourableBlanks }) => favourableBlanks?.join(', ')],
 ]);
 

@@ -3,7 +3,7 @@ import { formatFixed, quoteValue } from '../../i18n/format';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
 import { reportText } from '../../i18n/input/report';
-import { describeReading, type SheetReport, type SkippedRow } from '../../input/table/report';
+import { describeReading, rowsOf, type SheetReport, type SkippedRow } from '../../input/table/report';
 import { addParagraph, addRemark, addTitle } from '../common/blocks';
 import { dateValue } from '../common/inputs';
 import { STYLES } from '../common/theme';
@@ -61,8 +61,8 @@ export function fillReading(sheet: Sheet, { lang }: Book, reports: readonly Shee
     sheet.addRow({ value: head, style: STYLES.heading });
     for (const line of lines) sheet.addRow({ value: line.trim(), style: STYLES.paragraph });
     if (report.failure || report.skipped.length === 0) continue;
-    const describe = ({ row, text: cell, reason }: SkippedRow): string =>
-      reportText[lang].skipped(row, quoteValue(cell, lang), reason(lang));
+    const describe = (row: SkippedRow): string =>
+      reportText[lang].skipped(rowsOf(row), quoteValue(row.text, lang), row.reason(lang));
     sheet.addGap();
     addList(sheet, report.skipped, [[text.skipped, STYLES.label, describe]]);
   }

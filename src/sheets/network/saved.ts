@@ -87,6 +87,7 @@ export function savedColumns(
   const wanted = new Set([
     ...register.keys,
     ...[...kinds].flatMap((kind) => factsOf(profiles[kind]).map(({ key }) => key)),
+    ...([...register.rows, ...unassessed].some(({ section }) => section.pressureCategory) ? ['pressureCategory'] : []),
     ...(unassessed.some(({ section }) => section.favourableBlanks) ? [FAVOURABLE_BLANKS] : []),
   ]);
   const spare = registerColumns(profiles)

@@ -15,6 +15,7 @@ import { addHeaderRow, addHeading, addRemark, addTitle, caption, header } from '
 import { addLiveLine } from '../common/figures';
 import { numberRule, YES } from '../common/inputs';
 import { numberText, onlyIf, phrase } from '../common/live-text';
+import { addDoubts } from '../common/reading';
 import { FORMATS, formatted, STATE_COLORS, STATE_FILLS, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import { f, type Formula } from '../model/formula';
@@ -49,8 +50,9 @@ function addWarnings(sheet: Sheet, { book, study, register, tables, leftOut }: S
   const { lang } = book;
   const text = networkText[lang];
   const [level, oldPrices] = [register('level'), register('oldPrices')];
-  addLeftOut(sheet, leftOut, lang);
-  if (study.register.reports.some(({ warnings }) => warnings.length > 0)) addWarning(sheet, text.readingWarned);
+  // A sheet that was not read stands in the register as one row.
+  addLeftOut(sheet, study.register.problems.reduce((count, { rows = 1 }) => count + rows - 1, leftOut), lang);
+  addDoubts(sheet, study.register.reports, lang);
   if (network.sections.length === 0) return;
 
   const { defaultPrices, partialPrices } = noteText[lang];

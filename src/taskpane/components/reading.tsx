@@ -5,7 +5,7 @@ import type { Schedule } from '../../core/condition/schedule';
 import { formatDate, formatFixed } from '../../i18n/format';
 import { readingText } from '../../i18n/input/pane';
 import type { RowProblem } from '../../input/table/problems';
-import type { SheetReport } from '../../input/table/report';
+import { doubtsOf, MAX_DOUBTS, rowsOf, type SheetReport } from '../../input/table/report';
 import { usePane } from '../context';
 import type { TableState } from '../tables/use-table';
 import { Columns, type MappingProps } from './column-mapping';
@@ -33,14 +33,27 @@ export function Problems({ problems }: { problems: readonly (RowProblem & Partia
   );
 }
 
+/** Stands beside any result that comes from a table. */
+export function Doubts({ reports }: { reports: readonly SheetReport[] }): VNode {
+  const { lang } = usePane();
+  return (
+    <>
+      {doubtsOf(reports).map((doubt) => (
+        <Notice tone="warning">{doubt(lang)}</Notice>
+      ))}
+    </>
+  );
+}
+
 interface SheetReadingProps extends MappingProps {
   readonly name: string;
   readonly report: SheetReport;
   /** Its failure is not already shown as the whole register's. */
   readonly showFailure: boolean;
+  readonly isBesideDoubts: boolean;
 }
 
-function SheetReading({ report, name, showFailure, ...mapping }: SheetReadingProps): VNode {
+function SheetReading({ report, name, showFailure, isBesideDoubts, ...mapping }: SheetReadingProps): VNode {
   const { lang } = usePane();
   const text = readingText[lang];
   const { sheet, headerRow, rowCount, columns, skipped, warnings, failure } = report;
@@ -48,16 +61,14 @@ function SheetReading({ report, name, showFailure, ...mapping }: SheetReadingPro
     <Group title={sheet ?? name} plain>
       {failure && showFailure && <Notice tone="warning">{failure(lang)}</Notice>}
       {!failure && headerRow !== undefined && <Hint>{text.read(headerRow, formatFixed(rowCount, 0, lang))}</Hint>}
-      {warnings.map((warning) => (
-        <Notice tone="warning">{warning(lang)}</Notice>
-      ))}
+      {!isBesideDoubts && warnings.map((warning) => <Notice tone="warning">{warning(lang)}</Notice>)}
       {skipped.length > 0 && (
         <Fold title={text.skipped} badge={formatFixed(skipped.length, 0, lang)}>
           <Paged items={skipped}>
-            {({ row, text: content, reason }) => (
+            {(row) => (
               <>
-                <small>{`${text.row(row)} · ${reason(lang)}`}</small>
-                {content}
+                <small>{`${text.row(rowsOf(row))} · ${row.reason(lang)}`}</small>
+                {row.text}
               </>
             )}
           </Paged>
@@ -73,8 +84,9 @@ function SheetReading({ report, name, showFailure, ...mapping }: SheetReadingPro
 }
 
 /** Each sheet's reading, with its columns open to correction, and the corrections that are remembered. */
-export function Readings({ table: { table, source, reports, settings, corrections } }: { table: TableState }): VNode {
-  const shared = { name: source?.origin.name ?? '', specs: COLUMNS_OF[table]?.(settings.profiles) ?? [], corrections };
+export function Readings({ table: state, isBesideDoubts = false }: { table: TableState; isBesideDoubts?: boolean }): VNode {
+  const { table, source, reports, settings, corrections } = state;
+  const shared = { name: source?.origin.name ?? '', specs: COLUMNS_OF[table]?.(settings.profiles) ?? [], corrections, isBesideDoubts };
   return (
     <>
       {reports.map((report) => (
@@ -85,7 +97,7 @@ export function Readings({ table: { table, source, reports, settings, correction
   );
 }
 
-/** The same in a fold, which opens when there is something to look at. */
+/** The doubts, and under them the same in a fold, which opens when there is something to look at. */
 export function ReadingFold({ table }: { table: TableState }): VNode | null {
   const { lang } = usePane();
   // Once open, it stays so while the user puts the columns right.
@@ -93,8 +105,11 @@ export function ReadingFold({ table }: { table: TableState }): VNode | null {
   opened.current ||= table.error !== undefined || table.reports.some(({ warnings }) => warnings.length > 0);
   if (!table.source) return null;
   return (
-    <Fold title={readingText[lang].title} open={opened.current}>
-      <Readings table={table} />
-    </Fold>
+    <>
+      <Doubts reports={table.reports} />
+      <Fold title={readingText[lang].title} open={opened.current}>
+        <Readings table={table} isBesideDoubts={table.reports.flatMap(({ warnings }) => warnings).length <= MAX_DOUBTS} />
+      </Fold>
+    </>
   );
 }

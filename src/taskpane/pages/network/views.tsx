@@ -10,7 +10,7 @@ import { BuildButton } from '../../components/build-button';
 import { Button } from '../../components/button';
 import { Segmented } from '../../components/choices';
 import { ErrorNotice, Notice } from '../../components/notice';
-import { Problems, Readings } from '../../components/reading';
+import { Doubts, Problems, Readings } from '../../components/reading';
 import { usePane, useText } from '../../context';
 import type { NetworkState } from './evaluation';
 import { MarkNotices } from './mark-notices';
@@ -83,7 +83,7 @@ export function Views({ state, view: wanted, onView }: ViewsProps): VNode {
   const budget = useBudget(source?.budget);
   const problems = useMemo(() => (result ? networkProblems(result) : []), [result]);
   const leftOut = useMemo(() => countLeftOut(problems), [problems]);
-  const warnings = reports.flatMap((report) => report.warnings).length + problems.filter(({ kept }) => kept).length;
+  const warnings = problems.filter(({ kept }) => kept).length;
   const view = error ? 'data' : wanted;
   const panel = (name: View, content: VNode | undefined): VNode => (
     <div class="stack view" data-view={name} hidden={view !== name}>
@@ -104,6 +104,7 @@ export function Views({ state, view: wanted, onView }: ViewsProps): VNode {
       </div>
       {error !== undefined && <ErrorNotice error={error} />}
       {study && view !== 'data' && <Caveat leftOut={leftOut} warnings={warnings} onOpen={() => onView('data')} />}
+      {study && view !== 'data' && <Doubts reports={reports} />}
       {study && <MarkNotices study={study} />}
       {panel(
         'data',

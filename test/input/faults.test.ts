@@ -1,0 +1,73 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import * as XLSX from '@e965/xlsx';
+import { gasrisk, scratchFolders } from '../support/cli';
+
+const fault = (name) => path.join(__dirname, '../fixtures/faults', name);
+const folder = scratchFolders();
+const assess = (file, ...flags) => gasrisk(['assess', file, '--as-of', '2026-01-01', ...flags], { cwd: folder() });
+const textOfSheet = (file, index) => {
+  const { Sheets, SheetNames } = XLSX.read(fs.readFileSync(file));
+  return XLSX.utils.sheet_to_csv(Sheets[SheetNames[index]]);
+};
+
+describe('a register saved another way gives the results of the plain one', () => {
+  let control;
+  beforeAll(() => void (control = assess(fault('register-control.xlsx'), '--json').json()));
+
+  test.each([
+    'excel-95.xls',
+    'merged-column.xlsx',
+    'empty-dates-1c.csv',
+    'latin-letters.csv',
+    'unticked-boxes.xlsx',
+    'pressure-in-words.csv',
+    'pressure-category.csv',
+    'struck-part-of-cell.xlsx',
+  ])('%s', (name) => {
+    const { sections, problems, doubts } = assess(fault(name), '--json').json();
+    expect(sections).toHaveLength(12);
+    expect([sections, problems]).toEqual([control.sections, []]);
+    expect(doubts).toEqual(name.startsWith('struck') ? [expect.stringMatching(/«12».*строки: 2, 3/)] : []);
+  });
+});
+
+test('a sheet that is not read is named beside the totals, with its rows', () => {
+  const out = path.join(folder(), 'network.xlsx');
+  const { stdout } = assess(fault('second-sheet-unread.xlsx'), '--out', out);
+  for (const text of [stdout, textOfSheet(out, 0)]) {
+    expect(text).toMatch(/Лист «Юг» не прочитан.*строк: 18/);
+    expect(text).toMatch(/оценено( строк)?: 18/);
+  }
+});
+
+test('a half-filled section that looks like a group is reported beside the result', () => {
+  expect(assess(fault('section-as-group.csv')).stdout).toMatch(/строки: 3 \(«Участок у ГРП»\)/);
+});
+
+test('ids that differ in case are one id to every command', () => {
+  expect(assess(fault('ids-case.csv'), '--json').json().problems).toMatchObject([{ row: 3, assessed: true }]);
+  expect(gasrisk(['appendix', fault('ids-case.csv'), '--id', 'гп-1a', '--json']).stderr).toMatch(/2, 3/);
+});
+
+test('a category of pressure is still one when the network workbook is read back', async () => {
+  const out = path.join(folder(), 'network.xlsx');
+  assess(fault('pressure-category.csv'), '--out', out);
+  const { openGrids } = await import('../../src/hosts/files/grids');
+  const { pathSource } = await import('../../src/hosts/files/node-source');
+  const { readRegister } = await import('../../src/input/read-register');
+  const { rows } = await readRegister(await openGrids(await pathSource(out)));
+  const categories = rows.map(({ section }) => section.pressureCategory);
+  expect([0, 1, 5, 8].map((row) => categories[row])).toEqual(['medium', 'high2', 'low', 'high1']);
+});
+
+test('buildings that are not filled in are refused by their rows', () => {
+  const { status, stdout, stderr } = gasrisk(['casing', '--buildings', fault('buildings-dropped.csv')]);
+  expect([status === 0, stdout]).toEqual([false, '']);
+  expect(stderr).toMatch(/Строка 3.*\nСтрока 4/);
+});
+
+test('headings that are keys take one line of the report', () => {
+  const { stderr } = assess(path.join(__dirname, '../../examples/register.csv'), '--json');
+  expect(stderr.trim().split('\n').length).toBeLessThan(5);
+});
