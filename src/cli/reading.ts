@@ -15,8 +15,9 @@ export function doubtLines(reports: readonly SheetReport[], lang: Lang): string[
 }
 
 function reportJson(report: SheetReport, lang: Lang): object {
-  const { sheet, headerRow, rowCount, columns, skipped, warnings, failure } = report;
+  const { table, sheet, headerRow, rowCount, columns, skipped, warnings, failure } = report;
   return {
+    table,
     sheet,
     headerRow,
     rows: rowCount,

@@ -39,7 +39,9 @@ export function fold(text: string): string {
     .toLowerCase()
     .replace(/ё/g, 'е')
     .replace(/[\u2010-\u2015\u2212]/g, '-');
-  return MIXED.test(folded) ? folded.replace(/[a-zа-я]+/g, (word) => (MIXED.test(word) ? inCyrillic(word) : word)) : folded;
+  return MIXED.test(folded)
+    ? folded.replace(/[a-zа-я]+/g, (word) => (MIXED.test(word) ? inCyrillic(word) : word))
+    : folded;
 }
 
 export const PLAIN_NUMBER = /^\d+([.,]\d+)?$/;
@@ -82,9 +84,7 @@ const ANSWERS = new Map<string, boolean>([
 
 export function parseYesNo(cell: unknown): boolean | undefined {
   if (typeof cell === 'boolean') return cell;
-  return typeof cell === 'string' || typeof cell === 'number'
-    ? ANSWERS.get(fold(String(cell)))
-    : undefined;
+  return typeof cell === 'string' || typeof cell === 'number' ? ANSWERS.get(fold(String(cell))) : undefined;
 }
 
 /** A serial, a bare year (1 January of it), or a date in figures or words that can be read in one way only. */
@@ -112,7 +112,11 @@ export function readMoney(key: string, cell: unknown, limits: Limits = {}): numb
     throw new UserError((lang) => `${key}: ${cellText[lang].faults.thousands(quoteValue(cell, lang))}`);
   }
   const amount = parseNumber(figures);
-  return readNumber(key, amount === undefined || figures === fold(cell) ? cell : Number((amount * size).toPrecision(15)), limits);
+  return readNumber(
+    key,
+    amount === undefined || figures === fold(cell) ? cell : Number((amount * size).toPrecision(15)),
+    limits,
+  );
 }
 
 export function readYesNo(key: string, cell: unknown): boolean {

@@ -63,7 +63,7 @@ describe('sub-headings that look like data', () => {
     ['skp', 'СКП', ['2016-2020', '2021-2025'], [0, 11]],
     ['stray', 'Блуждающие токи', ['нет', 'да'], ['+', '-']],
   ])('never let the first part of %s stand for the whole', (key, heading, parts, values) => {
-    expect(() => read(split(key, heading, parts, values))).toThrow(new RegExp(`not found.*${key}`));
+    expect(() => read(split(key, heading, parts, values))).toThrow(new RegExp(`not found.*similar but not taken`));
   });
 
   test.each([
@@ -76,7 +76,7 @@ describe('sub-headings that look like data', () => {
 
   test('belong to a header whose other cells are merged down to them', () => {
     const merges = HEADER.slice(1).map((_, index) => ({ row: 0, column: index + 1, rows: 2, columns: 1 }));
-    expect(() => read(split('skp', 'СКП', ['за 2025 год'], [0]), {}, { merges })).toThrow(/not found.*skp/);
+    expect(() => read(split('skp', 'СКП', ['за 2025 год'], [0]), {}, { merges })).toThrow(/not found.*СКП/);
   });
 
   test('a legend that is not understood is not passed over', () => {
@@ -86,7 +86,7 @@ describe('sub-headings that look like data', () => {
       '0 - норма, 1 - нарушена',
       ...header.slice(1).map((key) => (key === 'stray' ? 'по замерам' : '')),
     ];
-    expect(() => read([['Прочее', ...header], legend, ['', ...row]])).toThrow(/not found.*adhesionOk/);
+    expect(() => read([['Прочее', ...header], legend, ['', ...row]])).toThrow(/not found.*Adhesion OK/);
   });
 
   test('a first row of data with a remark beside it is data', () => {

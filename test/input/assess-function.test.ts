@@ -58,5 +58,5 @@ test('parameters apply to every row', () => {
 });
 
 test('a range that is no register is an error that says why', () => {
-  expect(call('ASSESS', withColumn('wall', 'Прочее', 1))).toEqual(cellError('#VALUE!', /Не найдены.*wall/));
+  expect(call('ASSESS', withColumn('wall', 'Прочее', 1))).toEqual(cellError('#VALUE!', /Не найдены.*Толщина стенки/));
 });

@@ -65,7 +65,7 @@ describe('a parent heading', () => {
   });
 
   test('that asks yes or no does not give a count', () => {
-    expect(() => under('Наличие', 'skp', 'СКП', 1)).toThrow(/not found.*skp/);
+    expect(() => under('Наличие', 'skp', 'СКП', 1)).toThrow(/not found.*СКП/);
     expect(under('Наличие', 'skp', 'СКП, шт.', 3).rows[0].section.facts.skp).toBe(3);
   });
 });
@@ -73,7 +73,7 @@ describe('a parent heading', () => {
 test.each(['СКП (да/нет)', 'СКП (1 - есть, 0 - нет)', 'СКП, +/-', 'СКП (1/0)', 'Признак СКП'])(
   '“%s” is no count',
   (heading) => {
-    expect(readAs('skp', heading, 1)).toMatch(/Не найдены.*\(skp\).*похож/);
+    expect(readAs('skp', heading, 1)).toMatch(/Не найдены.*«СКП».*похож/);
   },
 );
 

@@ -65,7 +65,9 @@ describe('buildings', () => {
     ['', 'Стоимость переноса, тыс. руб.', '9 млн'],
     ['', 'Перенос', readerFor('#,##0" тыс. руб."', false)(9000)],
     ['', 'Перенос', readerFor('#,##0," тыс. руб."', false)(9e6)],
-  ])('«%s», «%s»: %s is 9 million', async (title, heading, cell) => expect(await costOf(title, heading, cell)).toBe(9e6));
+  ])('«%s», «%s»: %s is 9 million', async (title, heading, cell) =>
+    expect(await costOf(title, heading, cell)).toBe(9e6),
+  );
 
   test('chainage is counted from the first building', async () => {
     const at = (heading, ...places) => buildings([['X', heading], ...places.map((place) => [150, place])]);
@@ -83,13 +85,23 @@ describe('buildings', () => {
 });
 
 test('«Населённый пункт» with answers under it tells whether the pipe is in one', async () => {
-  const header = ['Диаметр', 'Стенка', 'Населённый пункт', 'corrosive', 'stray', 'leaks', 'contacts1', 'contacts2', 'contacts3'];
+  const header = [
+    'Диаметр',
+    'Стенка',
+    'Населённый пункт',
+    'corrosive',
+    'stray',
+    'leaks',
+    'contacts1',
+    'contacts2',
+    'contacts3',
+  ];
   const { rows } = await readLifeTable([{ cells: [header, [219, 6, 'да', 'нет', 'нет', 1, 0, 0, 0]] }], {});
   expect(rows).toMatchObject([{ inSettlement: true }]);
 });
 
 test('a table with no known heading offers its columns', () => {
-  const cells = [['Ведомость'], HEADER.map((_, column) => `Графа ${'ъ'.repeat(column + 1)}`), rowOf('a')];
+  const cells = [['Ведомость'], HEADER.map((_, column) => `Графа ${'ъ'.repeat(column + 1)}`), rowOf('ГП-1')];
   let reports;
   try {
     read(cells);
@@ -98,7 +110,7 @@ test('a table with no known heading offers its columns', () => {
   }
   expect(reports[0].columns).toHaveLength(HEADER.length);
   const columns = Object.fromEntries(reports[0].columns.map(({ letter }, column) => [letter, HEADER[column]]));
-  expect(read(cells, { columns }).rows).toMatchObject([{ row: 3, section: { id: 'a' } }]);
+  expect(read(cells, { columns }).rows).toMatchObject([{ row: 3, section: { id: 'ГП-1' } }]);
 });
 
 test('a hidden sheet is named beside the result only if it holds the table', () => {

@@ -188,14 +188,14 @@ describe('refusals', () => {
     ['prose', () => 'Здравствуйте!\nВысылаю реестр.', /No header/],
     ['a header alone', () => HEADER.join(), /no row of data/],
     ['a picture', () => fs.readFileSync(path.join(__dirname, '../../assets/icon-32.png')), /a picture, not a table/],
-    ['binary data', () => Array.from({ length: 999 }, (_, index) => (index * 37) % 251), /binary data/],
+    ['binary data', () => Array.from({ length: 999 }, (_, index) => (index * 37) % 251), /does not read this format/],
     ['a Word document', () => zipSync({ 'word/document.xml': strToU8('<w/>') }), /a document, not a table/],
     ['a cut-off .xlsx', () => half(workbook(many)), /cut off/],
     ['a cut-off .xls', () => half(workbook(many, 'xls')), /cut off/],
     [
       'a broken sheet',
       () => withPart(workbook(SMALL), SHEET, (xml) => xml.replace('t="str"><v>id', 't="s"><v>99')),
-      /damaged/,
+      /could not be parsed/,
     ],
     ['an encrypted .xlsx', encrypted, /password/],
     [

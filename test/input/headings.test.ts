@@ -94,7 +94,7 @@ test.each(LANGS)('our own wordings in %s name their columns', (lang) => {
 test('look-alikes name no column', () => {
   const headings =
     'Внутренний диаметр, мм|Диаметр условный|Ду|DN|Dвн|Диаметр футляра|Диаметр, дюйм|Толщина изоляции, мм|Остаточная толщина стенки|' +
-    'Длина футляра, м|Протяжённость, тыс. м|Протяжённость ремонта|Испытательное давление|Категория давления|СКП за последние 5 лет|' +
+    'Длина футляра, м|Протяжённость, тыс. м|Протяжённость ремонта|Испытательное давление|СКП за последние 5 лет|' +
     'СКП за 2025 год|СКП в год|СКП на км|СКП, шт./км|ПИП за предыдущие 5 лет|Устранено ПИП|Адгезия, МПа|Дата замера адгезии|Защищённость ЭХЗ, %|' +
     'Переходное сопротивление, Ом·м²|Удельное сопротивление грунта|Ударная вязкость, Дж/см²|Дата следующей оценки|Дата вывода из эксплуатации|' +
     'Срок эксплуатации|Ширина охранной зоны|Тип изоляции|Материал изоляции|Грунтовые воды|Bгп (расчёт)|Дата ввода ЭХЗ|Количество пересечений|' +
@@ -176,19 +176,19 @@ describe('rival columns', () => {
     ['pressure', 'Рабочее давление, МПа'],
     ['skp', 'СКП за последние 5 лет'],
   ])('%s is not taken from “%s”, which the refusal names', (key, heading) => {
-    expect(readAs(key, heading, 1)).toMatch(new RegExp(`Не найдены.*\\(${key}\\).*похож.*«${heading}»`));
+    expect(readAs(key, heading, 1)).toMatch(new RegExp(`Не найдены.*похож.*«${heading}»`));
   });
 
   test('an optional column that is not understood is pointed out', () => {
     expect(warningsOf(read(withColumn([], 'Вода под изоляцией по шурфам', 'да')))).toEqual([
-      expect.stringContaining('(water)'),
+      expect.stringContaining('похож на «Вода под изоляцией»'),
     ]);
   });
 
   test('an earlier result is not taken for the commission’s override', () => {
     const register = read(withColumn([], 'Балльная оценка', 3.2));
     expect(register.rows[0].section.overrides).toBeUndefined();
-    expect(warningsOf(register)).toEqual([expect.stringContaining('(bgp)')]);
+    expect(warningsOf(register)).toEqual([expect.stringContaining('принятая комиссией»')]);
   });
 });
 

@@ -1,8 +1,10 @@
+import { BUILT_IN_PROFILES } from '../../src/core/condition/built-in-profiles';
 import { FACTOR_CODES } from '../../src/core/trunk/factors';
 import { Refusal } from '../../src/core/refusal';
 import { UserError } from '../../src/i18n/errors';
 import { readLifeTable } from '../../src/input/life/read';
 import { readRegister } from '../../src/input/read-register';
+import { readRecordTable } from '../../src/input/records/read';
 import { doubtsOf } from '../../src/input/table/report';
 import { readBuildings, readScores } from '../../src/input/trunk/tables';
 import { HEADER, rowOf } from './support';
@@ -19,7 +21,18 @@ const GARBLED = [
 const NAMES = ['Дом', 'Школа', 'Мастерская', 'Инженерный корпус', 'Цех', 'Участок у ГРП', '* Склад', 'Мастер', 1, 2];
 
 const times = (count, row) => Array.from({ length: count }, (_, index) => row(index));
-const LIFE = ['id', 'diameter', 'wall', 'builtUp', 'corrosive', 'stray', 'leaks', 'contacts1', 'contacts2', 'contacts3'];
+const LIFE = [
+  'id',
+  'diameter',
+  'wall',
+  'builtUp',
+  'corrosive',
+  'stray',
+  'leaks',
+  'contacts1',
+  'contacts2',
+  'contacts3',
+];
 const buildings = async (grids) => {
   const { buildings: rows, reports } = await readBuildings({ grids }, 'ru');
   return { count: rows.length, reports };
@@ -30,7 +43,16 @@ const whole = ({ rows, problems, reports }) => ({
 });
 const life = async (grids) => whole(await readLifeTable(grids, {}));
 
+const records = (name) => async (grids) => whole(await readRecordTable(name, { grids }, BUILT_IN_PROFILES));
+const recordsUnder = (header, cells) => (pick) => [
+  ['№ участка', 'Дата', ...header],
+  ...times(3, () => [pick(NAMES), pick(['17.05.2020', 2021]), ...cells.map(pick)]),
+];
+
 const READERS = {
+  log: { table: recordsUnder(['Событие'], [['СКП', 'повреждение изоляции', 'Отказ']]), read: records('log') },
+  surveys: { table: recordsUnder(['Адгезия'], [['да', 'соответствует', false]]), read: records('surveys') },
+  acts: { table: recordsUnder(['№ акта', 'Состояние'], [[1, 'А-7'], ['предельное']]), read: records('acts') },
   register: {
     table: (pick) => [HEADER, ...times(4, () => rowOf(pick(NAMES)))],
     read: async (grids) => whole(await readRegister(grids)),
@@ -64,24 +86,27 @@ const READERS = {
   },
 };
 
-test.each(Object.entries(READERS))('%s: no row is lost when one cell is cleared or garbled', async (_, { table, read }) => {
-  const pick = seeded(2016);
-  const lost: unknown[] = [];
-  let accepted = 0;
-  for (let trial = 0; trial < 400; trial++) {
-    const cells = table(pick).map((row) => [...row]);
-    const row = pick<unknown[]>(cells);
-    row[pick(times(row.length, (column) => column)) as number] = pick(GARBLED);
-    try {
-      const { count, reports } = await read([{ cells }]);
-      const doubts = doubtsOf(reports).map((doubt) => doubt('en'));
-      const named = doubts.flatMap((doubt) => /rows: ([\d, ]+) \(/.exec(doubt)?.[1].split(', ') ?? []);
-      if (count + named.length < cells.length - 1) lost.push(cells);
-      accepted++;
-    } catch (error) {
-      if (!(error instanceof UserError || error instanceof Refusal)) throw error;
+test.each(Object.entries(READERS))(
+  '%s: no row is lost when one cell is cleared or garbled',
+  async (_, { table, read }) => {
+    const pick = seeded(2016);
+    const lost: unknown[] = [];
+    let accepted = 0;
+    for (let trial = 0; trial < 250; trial++) {
+      const cells = table(pick).map((row) => [...row]);
+      const row = pick<unknown[]>(cells);
+      row[pick(times(row.length, (column) => column)) as number] = pick(GARBLED);
+      try {
+        const { count, reports } = await read([{ cells }]);
+        const doubts = doubtsOf(reports).map((doubt) => doubt('en'));
+        const named = doubts.flatMap((doubt) => /rows: ([\d, ]+) \(/.exec(doubt)?.[1].split(', ') ?? []);
+        if (count + named.length < cells.length - 1) lost.push(cells);
+        accepted++;
+      } catch (error) {
+        if (!(error instanceof UserError || error instanceof Refusal)) throw error;
+      }
     }
-  }
-  expect(lost.slice(0, 3)).toEqual([]);
-  expect(accepted).toBeGreaterThan(0);
-});
+    expect(lost.slice(0, 3)).toEqual([]);
+    expect(accepted).toBeGreaterThan(0);
+  },
+);

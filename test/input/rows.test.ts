@@ -55,7 +55,7 @@ describe('a header of several rows', () => {
 
   test('a parent marks a look-alike', () => {
     const [header, row] = withColumn('diameter', 'Диаметр', 325);
-    expect(() => read([['Футляр', 'Прочее'], header, row])).toThrow(/not found.*diameter/);
+    expect(() => read([['Футляр', 'Прочее'], header, row])).toThrow(/not found.*Outer diameter/);
   });
 
   test('a row of units is part of it', () => {

@@ -44,7 +44,7 @@ test.each([
   ['length', 'length', { error: '#DIV/0!' }, /ошибка «#DIV\/0!»/],
   ['length', 'length', { error: '=A1*2', uncalculated: true }, /без значения/],
   ['pressure', 'Давление, МПа', 300, /кПа/],
-  ['pressure', 'pressure', 'низкое', /не число/],
+  ['pressure', 'pressure', 'повышенное', /не число/],
   ['diameter', 'diameter', '159/32', /не число/],
   ['diameter', 'diameter', 'Ду100', /условный проход/],
   ['wall', 'Стенка', { date: '2026-05-04' }, /в ячейке дата/],
@@ -56,8 +56,8 @@ test.each([
   ['skp', 'СКП', 'нет данных', /не может быть неизвестным/],
   ['skp', 'СКП', ' ', /не задано/],
   ['place', 'place', '#Н/Д', /ошибка/],
-  ['kind', 'kind', 'чугун', /steel, pe, above/],
-  ['kind', 'Материал', 'сталь/ПЭ', /steel, pe/],
+  ['kind', 'kind', 'чугун', /стальной подземный, полиэтиленовый/],
+  ['kind', 'Материал', 'сталь/ПЭ', /сталь, полиэтилен/],
   ['ksv', 'ksv', 11, /не больше 10/],
 ])('%s under “%s”: %j is refused', (key, heading, cell, message) => {
   expect(readAs(key, heading, cell)).toMatch(message);

@@ -77,7 +77,7 @@ describe('a table of sections', () => {
   });
 
   test('a missing column is named', async () => {
-    expect(await failureOf([KEYS.slice(0, -1), ROW.slice(0, -1)])).toMatch(/Не найдены.*contacts3/);
+    expect(await failureOf([KEYS.slice(0, -1), ROW.slice(0, -1)])).toMatch(/Не найдены.*свыше 30/);
   });
 });
 
@@ -128,7 +128,7 @@ describe('failure records', () => {
         ['time', 'count'],
         [1, 1],
       ]),
-    ).toMatch(/Не найдены.*failed/);
+    ).toMatch(/Не найдены.*Отказ/);
   });
 });
 
@@ -156,6 +156,8 @@ describe('the count of like items', () => {
 
   test('is never passed over in silence', async () => {
     const { reports } = await recordsUnder('Вес записи');
-    expect(describeReading(reports, 'ru').join()).toMatch(/«Вес записи» содержит числа, но не прочитан.*count/);
+    expect(describeReading(reports, 'ru').join()).toMatch(
+      /«Вес записи» содержит числа, но не прочитан.*Число объектов/,
+    );
   });
 });

@@ -67,7 +67,7 @@ describeWith(['chromium'], 'the network page in a browser', () => {
     for (const row of rows)
       [row[length], row[adhesion]] = [Math.round(Number(row[length]) * 1000), row[adhesion] === 'yes' ? 'no' : 'yes'];
     const { page } = await loaded(csvFile([header, ...rows]));
-    expect(await textOf(shownPage(page).getByRole('alert'))).toMatch(/Не найдены.*length.*adhesionOk/);
+    expect(await textOf(shownPage(page).getByRole('alert'))).toMatch(/Не найдены.*«Протяжённость».*«Адгезия/);
     expect(await button(page, 'Скачать книгу сети').getAttribute('aria-disabled')).toBe('true');
 
     const metres = await openColumn(page, 'D');

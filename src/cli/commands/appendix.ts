@@ -61,7 +61,11 @@ export const appendixCommand = defineCommand({
       const network = await assessNetwork([chosen], { profiles, asOf });
       await writeAssessJson({ network, reports: register.reports }, context);
     } else {
-      terminal.print(verdictText[lang].section(section.id), ...verdictLines(assessment, act, lang), ...doubtLines(register.reports, lang));
+      terminal.print(
+        verdictText[lang].section(section.id),
+        ...verdictLines(assessment, act, lang),
+        ...doubtLines(register.reports, lang),
+      );
     }
     const build = values.why ? buildExplainedAppendix : buildAppendix;
     if (file !== undefined) await saveBook(build(assessment, { style, lang, asOf, act }), file, context);

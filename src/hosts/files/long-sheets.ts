@@ -54,7 +54,9 @@ function headOf(entry: Entry | undefined): Uint8Array | undefined {
 /** False also for a file that cannot be read: opening it tells why. */
 export async function hasLongSheets(source: FileSource): Promise<boolean> {
   try {
-    return source.size <= MAX_OWN_WORKBOOK_BYTES && sheetParts(entriesOf(await readBytes(source)), OWN_NAME).some(headOf);
+    return (
+      source.size <= MAX_OWN_WORKBOOK_BYTES && sheetParts(entriesOf(await readBytes(source)), OWN_NAME).some(headOf)
+    );
   } catch {
     return false;
   }

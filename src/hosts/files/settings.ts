@@ -35,8 +35,9 @@ function repeatedKey(json: string): string | undefined {
 function faultyLine(json: string, error: string): number | undefined {
   const [, line] = /line (\d+) column/.exec(error) ?? [];
   const [, position] = /position (\d+)/.exec(error) ?? [];
-  const [, token = '', around] = /token '(.+?)', (?:\.\.\.)?"(.*)"(?:\.\.\.)? is not/s.exec(error) ?? [];
-  const at = around === undefined ? Number(position) : json.indexOf(around) + around.lastIndexOf(token, QUOTED_BEFORE);
+  const [, token = '', cut, around] = /token '(.+?)', (\.\.\.)?"(.*)"(?:\.\.\.)? is not/s.exec(error) ?? [];
+  const at =
+    around === undefined ? Number(position) : json.indexOf(around) + around.indexOf(token, cut ? QUOTED_BEFORE : 0);
   return line ? Number(line) : at >= 0 ? json.slice(0, at).split('\n').length : undefined;
 }
 

@@ -14,7 +14,10 @@ function count(text: string, pattern: RegExp): number {
 
 /** Letters stand together, the commonest most often, and a capital does not follow a small one. */
 const likenessToRussian = (text: string): number =>
-  count(text, /[а-яё](?=[а-яё])/gi) + count(text, /[а-яё](?=[оеаинтсрвл])/gi) + count(text, /[а-яё](?=[а-яё])/g) / 4 - 2 * count(text, /[а-яё](?=[А-ЯЁ])/g);
+  count(text, /[а-яё](?=[а-яё])/gi) +
+  count(text, /[а-яё](?=[оеаинтсрвл])/gi) +
+  count(text, /[а-яё](?=[а-яё])/g) / 4 -
+  2 * count(text, /[а-яё](?=[А-ЯЁ])/g);
 
 /** The encoding that the first piece with Russian letters in it reads best in. Plain ASCII counts as UTF-8. */
 export async function encodingOf(source: FileSource): Promise<string> {

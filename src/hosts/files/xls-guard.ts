@@ -18,7 +18,8 @@ export function checkCompound(name: string, bytes: Uint8Array, reader: CompoundR
   if (reader.find(container, 'EncryptedPackage')) throw fileError(name, (text) => text.password);
   const stream = reader.find(container, 'Workbook') ?? reader.find(container, 'Book');
   const isDocument = ['WordDocument', 'PowerPoint Document'].some((part) => reader.find(container, part));
-  if (!stream) throw fileError(name, (text) => (isDocument ? text.notATable(text.contents.document) : text.unknownFormat));
+  if (!stream)
+    throw fileError(name, (text) => (isDocument ? text.notATable(text.contents.document) : text.unknownFormat));
   const { content } = stream;
   let [cells, last] = [0, 0];
   for (const { type, start, end } of recordsOf(content)) {

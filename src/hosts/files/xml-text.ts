@@ -23,4 +23,3 @@ export function columnIn(tag: string): number {
   }
   return column - 1;
 }
-

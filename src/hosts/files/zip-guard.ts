@@ -77,7 +77,10 @@ function isEncrypted(entries: readonly Entry[]): boolean {
 }
 
 /** Throws a `UserError` for an archive that must not be parsed, and any other error for a damaged one. */
-export function checkZip(name: string, bytes: Uint8Array): Pick<Survey, 'cells' | 'isOds' | 'hasMarks' | 'hasValuelessFormulas'> {
+export function checkZip(
+  name: string,
+  bytes: Uint8Array,
+): Pick<Survey, 'cells' | 'isOds' | 'hasMarks' | 'hasValuelessFormulas'> {
   const entries = entriesOf(bytes);
   if (isEncrypted(entries)) throw fileError(name, (text) => text.password);
   if (!entries.some((entry) => WORKBOOK_PART.test(entry.name))) {

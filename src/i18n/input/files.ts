@@ -39,7 +39,8 @@ export const fileText = bilingual(
       `в распакованном виде книга больше предела в ${megabytes} МБ. Сохраните нужный лист как CSV.`,
     mergedInLongSheet: (sheet: string, range: string) =>
       `на листе «${sheet}» объединены ячейки ${range}. Отмените объединение и впишите значение в каждую строку.`,
-    notJson: (line?: number) => `это не JSON или в нём ошибка${line ? ` в строке ${line}` : ''}; проверьте запятые, кавычки и скобки.`,
+    notJson: (line?: number) =>
+      `это не JSON или в нём ошибка${line ? ` в строке ${line}` : ''}; проверьте запятые, кавычки и скобки.`,
     repeatedKey: (key: string) => `ключ ${key} задан дважды; оставьте одно значение.`,
   },
   {
@@ -74,7 +75,8 @@ export const fileText = bilingual(
       `unpacked, the workbook is over the limit of ${megabytes} MB. Save the sheet you need as CSV.`,
     mergedInLongSheet: (sheet, range) =>
       `cells ${range} of sheet “${sheet}” are merged. Unmerge them, and enter the value in each row.`,
-    notJson: (line) => `it is not JSON, or has a mistake${line ? ` in line ${line}` : ''}; check the commas, quotes and brackets.`,
+    notJson: (line) =>
+      `it is not JSON, or has a mistake${line ? ` in line ${line}` : ''}; check the commas, quotes and brackets.`,
     repeatedKey: (key) => `the key ${key} is given twice; keep one value.`,
   },
 );

@@ -17,7 +17,8 @@ export const reportText = bilingual(
     dashAsNo: (cells: number) => `прочерк прочитан как «нет» (ячеек: ${cells})`,
     unknown: (cells: number) => `«нет данных» (ячеек: ${cells})`,
     category: (cells: number) => `за категорию принята её верхняя граница (ячеек: ${cells})`,
-    chainage: (origin: string) => `Положения зданий и кожухов отсчитаны от первого здания, то есть от отметки ${origin} м.`,
+    chainage: (origin: string) =>
+      `Положения зданий и кожухов отсчитаны от первого здания, то есть от отметки ${origin} м.`,
     shortYear: (cells: number) => `год из двух цифр: 40–99 прочитаны как 19xx, 00–30 как 20xx (ячеек: ${cells})`,
     plainColumns: (count: number) => `Столбцов, названных своими ключами: ${count}.`,
     skipped: (row: string, text: string, reason: string) => `Строка ${row} ${text} пропущена: ${reason}`,

@@ -69,7 +69,8 @@ export function sectionTable(): TableSpec<SectionRow> {
       const section = readSection(row);
       const id = section && row.text('id');
       if (section && id !== undefined) {
-        if (seen.has(idKey(id))) row.table.warn((lang) => lifeReadingText[lang].repeatedId(quoteValue(id, lang), section.row));
+        if (seen.has(idKey(id)))
+          row.table.warn((lang) => lifeReadingText[lang].repeatedId(quoteValue(id, lang), section.row));
         seen.add(idKey(id));
       }
       return section;

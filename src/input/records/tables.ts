@@ -7,6 +7,7 @@ import type { LogEvent } from '../../core/records/events';
 import type { EarlierAct, Survey } from '../../core/records/history';
 import { NORM_KEYS, type NormKey } from '../../core/records/norms';
 import { questionsOf } from '../../core/records/surveys';
+import { stateNames } from '../../i18n/condition/terms';
 import { recordColumnLabels } from '../../i18n/records/terms';
 import { pickColumns, registerColumns } from '../register-columns';
 import type { ColumnSpec, HeadingRule } from '../table/columns';
@@ -92,7 +93,8 @@ const LOG_COLUMNS: readonly ColumnSpec[] = [
     [{ needs: 'кол$|колв|количеств|числ|count|quantity|qty$', may: `мест шт$ ед$ ${EVENTS} утеч выявлен` }],
     { limits: { min: 1, max: MAX_COUNT, whole: true } },
   ),
-  column('cost', 'number', [{ needs: 'затрат|стоимост|сумма|cost', may: 'руб ремонт устранени работ rub' }], {
+  column('cost', 'number', [{ needs: 'затрат|стоимост|сумма|cost', may: 'ремонт устранени работ' }], {
+    unit: 'RUB',
     limits: NOT_NEGATIVE,
   }),
   DOCUMENT,
@@ -106,16 +108,19 @@ const STATE_WORDS: Readonly<Record<State, string>> = {
 };
 
 const risk = (key: 'rtc' | 'rpr', index: string, meaning: string): ColumnSpec => {
-  const may = 'руб rub риск отказ состояни ремонт капитальн';
+  const may = 'риск отказ состояни ремонт капитальн';
   const rules = [`r${index}$`, `r$|риск ${index}$`, `риск|risk ${meaning}`].map((needs) => ({ needs, may }));
-  return column(key, 'number', rules, { limits: NOT_NEGATIVE });
+  return column(key, 'number', rules, { unit: 'RUB', limits: NOT_NEGATIVE });
 };
 
 const ACT_COLUMNS: readonly ColumnSpec[] = [
   ...ID,
   column('number', 'text', [{ needs: 'акт|act$', may: `${NUMBER_SIGN} оценк отс$` }], REQUIRED),
   dateColumn('акт|оценк|отс$|act$|assess', 'утвержд|подписан|составлен'),
-  column('state', 'choice', [{ needs: 'состояни|state$|вывод$|заключение$', may: 'оценк' }], { choices: STATE_WORDS }),
+  column('state', 'choice', [{ needs: 'состояни|state$|вывод$|заключение$', may: 'оценк' }], {
+    choices: STATE_WORDS,
+    allowed: (lang) => Object.values(stateNames[lang]).join(', ').toLowerCase(),
+  }),
   risk('rtc', 'тс', 'текущ|обусловлен'),
   risk('rpr', 'пр', 'после'),
 ];

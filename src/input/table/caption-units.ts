@@ -38,7 +38,9 @@ function unitsIn(caption: string, matcher: HeadingMatcher): CaptionUnit[] {
     if (named.length > 0) subjects = named;
     const whole = parseUnit(words.filter((_, index) => !specs[index]?.unit).join(' '));
     const pressures = subjects.some(({ unit }) => isPressure(unit)) ? takeUnits(clause).units.filter(isPressure) : [];
-    const money = /руб|rub/.test(clause) ? takeUnits(clause).units.filter((unit) => isMoney(unit) && unit !== 'RUB') : [];
+    const money = /руб|rub/.test(clause)
+      ? takeUnits(clause).units.filter((unit) => isMoney(unit) && unit !== 'RUB')
+      : [];
     const stated = (whole ? [whole] : [...pressures, ...money]).map((unit) => ({ unit, caption, subjects }));
     // A name reaches only into the next clause, so that a later "ул. М. Горького" is not taken for metres.
     if (stated.length > 0 || named.length === 0) subjects = [];
@@ -51,12 +53,17 @@ export const captionUnits = (captions: readonly string[], matcher: HeadingMatche
 
 export function unitsFor(spec: ColumnSpec, stated: readonly CaptionUnit[]): CaptionUnit[] {
   return stated.filter(
-    ({ unit, subjects }) => unitsLike(spec.unit).includes(unit) && (isPressure(unit) || isMoney(unit) || subjects.includes(spec)),
+    ({ unit, subjects }) =>
+      unitsLike(spec.unit).includes(unit) && (isPressure(unit) || isMoney(unit) || subjects.includes(spec)),
   );
 }
 
 const worded =
-  (wording: 'unitFromCaption' | 'unitInNote' | 'unitOfOthers', reader: ColumnReader, { unit, caption }: CaptionUnit): Message =>
+  (
+    wording: 'unitFromCaption' | 'unitInNote' | 'unitOfOthers',
+    reader: ColumnReader,
+    { unit, caption }: CaptionUnit,
+  ): Message =>
   (lang) =>
     tableText[lang][wording](nameOf(reader, lang), unitNames[lang][unit], quoteValue(caption, lang));
 

@@ -57,7 +57,9 @@ function choiceMeaning(cell: Plain, { spec: { key, choices = {}, allowed }, rule
   if (!value && rule?.loose) return NOTHING;
   if (value) return { value };
   const listed = (lang: Lang): string[] => (allowed ? [allowed(lang)] : Object.keys(choices));
-  return { cause: (heading, lang) => causeOf({ code: 'not-a-choice', key, value: cell, choices: listed(lang) })(heading, lang) };
+  return {
+    cause: (heading, lang) => causeOf({ code: 'not-a-choice', key, value: cell, choices: listed(lang) })(heading, lang),
+  };
 }
 
 function textMeaning(cell: Plain, { spec }: ColumnContext): Meaning {

@@ -65,7 +65,9 @@ export function unknownParents(readers: readonly ColumnReader[]): Message[] {
 
 export function absence(keys: readonly string[], columns: readonly Candidate[], matcher: HeadingMatcher): Message[] {
   const describe = (spec: ColumnSpec, lang: Lang): string => {
-    const similar = columns.filter(({ heading }) => matcher.resembled(heading).some((other) => other.spec === spec));
+    const similar = columns.filter(
+      ({ heading, match }) => !match?.byKey && matcher.resembled(heading).some((other) => other.spec === spec),
+    );
     return titleOf(spec, lang) + (similar.length > 0 ? tableText[lang].similar(namesOf(similar, lang)) : '');
   };
   const specs = matcher.specs.filter(({ key }) => keys.includes(key));

@@ -67,7 +67,9 @@ export class Mapper {
     }
   }
 
+  /** A mapping's letters name places, so a cell that reads «A» is no sign of a header. */
   readonly isMapped = (heading: string): boolean =>
+    !/^[a-z]{1,2}$/i.test(heading) &&
     [this.entries, this.remembered].some((entries) => entries.size > 0 && entries.has(comparable(heading)));
 
   /** Names in the mapping that no sheet had. */

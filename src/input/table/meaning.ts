@@ -14,7 +14,8 @@ import type { HeadingMatch } from './match-heading';
 export type Cause = (heading: string, lang: Lang) => string;
 
 /** Ways of reading a cell that are counted for the report. The last three say how a value without a unit looks. */
-export type Remark = 'dash' | 'category' | 'unknown' | 'shortYear' | 'unusualAsStated' | 'usual' | 'unusual' | 'impossible';
+export type Remark =
+  'dash' | 'category' | 'unknown' | 'shortYear' | 'unusualAsStated' | 'usual' | 'unusual' | 'impossible';
 
 /** With neither a value nor a cause, the cell gives nothing. */
 export interface Meaning {

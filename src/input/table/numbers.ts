@@ -27,6 +27,17 @@ const LIKELY_UNITS: Partial<Record<Unit, readonly Unit[]>> = { km: ['m'], MPa: [
 
 export const limitsOf = (spec: ColumnSpec): Limits => spec.limits ?? (spec.type === 'count' ? COUNT : {});
 
+/** In the unit that the column is filled in, for a message that names no other. */
+export function limitsAsTyped({ spec, unit }: Pick<ColumnContext, 'spec' | 'unit'>): Limits {
+  const [limits, own] = [limitsOf(spec), spec.unit];
+  if (!unit || !own) return limits;
+  const edges = Object.entries(limits).map(([edge, at]) => [
+    edge,
+    typeof at === 'number' ? convert(at, own, unit) : at,
+  ]);
+  return Object.fromEntries(edges) as Limits;
+}
+
 /** The mark that this text shows to be a decimal one, as "0,005" and "4.5" do. */
 export function decimalMarkOf(text: string): string | undefined {
   const word = wordOf(text);
@@ -111,5 +122,7 @@ export function numberMeaning(cell: string | number, column: ColumnContext): Mea
   const metres = spec.chainage ? chainageOf(word) : undefined;
   if (metres !== undefined) return measured(metres, '', 'm', column);
   const meaning = spec.pairsWith ? readSize(word, column) : readWorded(word, spec, (text) => readSingle(text, column));
-  return meaning ?? { cause: causeOf({ code: 'not-a-number', key: spec.key, value: cell, limits: limitsOf(spec) }) };
+  return (
+    meaning ?? { cause: causeOf({ code: 'not-a-number', key: spec.key, value: cell, limits: limitsAsTyped(column) }) }
+  );
 }

@@ -4,6 +4,7 @@ import type { Lang, Message } from '../../i18n/language';
 import { doubtText } from '../../i18n/input/doubts';
 import { reportText, type SkipReason } from '../../i18n/input/report';
 import { unitNames } from '../../i18n/input/units';
+import { recordTableNames } from '../../i18n/records/terms';
 import type { ColumnReader } from './column-reader';
 import type { Unit } from './units';
 
@@ -31,8 +32,8 @@ export interface SkippedRow {
 }
 
 export interface SheetReport {
-  /** Which table of records the sheet is of, among the reports of a register. */
-  readonly table?: string;
+  /** Of a table of records that was read beside the register. */
+  readonly table?: keyof typeof recordTableNames.ru;
   readonly sheet?: string;
   /** The header's last row; absent where none was found. */
   readonly headerRow?: number;
@@ -77,15 +78,21 @@ const MAX_SKIPPED_LINES = 40;
 
 export const rowsOf = ({ row, lastRow }: SkippedRow): string => (lastRow ? `${row}–${lastRow}` : String(row));
 
+function nameOf({ table, sheet }: SheetReport, lang: Lang): string {
+  const text = reportText[lang];
+  const names = [table && recordTableNames[lang][table], sheet !== undefined && text.sheet(quoteValue(sheet, lang))];
+  return names.filter(Boolean).join('. ') || text.table;
+}
+
 interface Detail {
   /** Names each column's key, which a command's user needs for a mapping. */
   readonly withKeys?: boolean;
 }
 
 function describeSheet(report: SheetReport, lang: Lang, { withKeys }: Detail): string[] {
-  const { sheet, headerRow, rowCount, columns, skipped, warnings, failure } = report;
+  const { headerRow, rowCount, columns, skipped, warnings, failure } = report;
   const text = reportText[lang];
-  const name = sheet === undefined ? text.table : text.sheet(quoteValue(sheet, lang));
+  const name = nameOf(report, lang);
   if (failure || headerRow === undefined) return [text.notRead(name, failure?.(lang) ?? '')];
   const hidden = skipped.length - MAX_SKIPPED_LINES;
   const plain = columns.filter(({ isPlain }) => isPlain).length;
@@ -114,13 +121,16 @@ export const MAX_DOUBTS = 12;
 export function doubtsOf(reports: readonly SheetReport[]): Message[] {
   const missed = reports.flatMap(({ sheet, failure, missedRows }): Message[] =>
     failure && missedRows
-      ? [(lang) => doubtText[lang].unreadSheet(quoteValue(sheet, lang), formatFixed(missedRows, 0, lang), failure(lang))]
+      ? [
+          (lang) =>
+            doubtText[lang].unreadSheet(quoteValue(sheet, lang), formatFixed(missedRows, 0, lang), failure(lang)),
+        ]
       : [],
   );
   const read = reports.filter(({ failure }) => !failure);
-  const placed = (sheet: string | undefined, warning: Message): Message =>
-    read.length > 1 ? (lang) => `${reportText[lang].sheet(quoteValue(sheet, lang))}. ${warning(lang)}` : warning;
-  const warnings = read.flatMap(({ sheet, warnings }) => warnings.map((warning) => placed(sheet, warning)));
+  const placed = (report: SheetReport, warning: Message): Message =>
+    read.length > 1 ? (lang) => `${nameOf(report, lang)}. ${warning(lang)}` : warning;
+  const warnings = read.flatMap((report) => report.warnings.map((warning) => placed(report, warning)));
   const more = warnings.length - MAX_DOUBTS;
   const rest: Message[] = more > 0 ? [(lang) => doubtText[lang].more(more)] : [];
   return [...missed, ...warnings.slice(0, MAX_DOUBTS), ...rest];

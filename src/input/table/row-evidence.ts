@@ -33,6 +33,17 @@ export const isSummed = ({ context: { spec } }: ColumnReader): boolean =>
   spec.additive === true || spec.type === 'count';
 const shapeOf = (text: string): string => text.replace(/\d+/g, '0');
 
+export function isNumbering(cells: Cells, headedColumns: number): boolean {
+  const numbers = filledColumns(cells).map((column) => Number(cells[column]));
+  if (numbers.every((number, index) => number === index + 1)) {
+    return numbers.length >= Math.max(MIN_NUMBERED_COLUMNS, headedColumns / 2);
+  }
+  const distinct = new Set(
+    numbers.filter((number) => Number.isInteger(number) && number > 0 && number <= 2 * cells.length),
+  );
+  return distinct.size >= Math.max(MIN_NUMBERED_OUT_OF_ORDER, 0.8 * numbers.length);
+}
+
 /** One for each table, moved down it. */
 export class RowEvidence {
   cells: Cells = [];
@@ -101,14 +112,7 @@ export class RowEvidence {
   get numbersColumns(): boolean {
     const { cells, first } = this;
     if (!this.isUnderHeader && (Number(cells[first]) !== 1 || Number(cells[first + 1]) !== 2)) return false;
-    const numbers = this.filled.map((column) => Number(cells[column]));
-    if (numbers.every((number, index) => number === index + 1)) {
-      return numbers.length >= Math.max(MIN_NUMBERED_COLUMNS, this.headedColumns / 2);
-    }
-    const distinct = new Set(
-      numbers.filter((number) => Number.isInteger(number) && number > 0 && number <= 2 * cells.length),
-    );
-    return distinct.size >= Math.max(MIN_NUMBERED_OUT_OF_ORDER, 0.8 * numbers.length);
+    return isNumbering(cells, this.headedColumns);
   }
 
   get startsAsTotal(): boolean {
@@ -121,11 +125,17 @@ export class RowEvidence {
     return this.startsAsTotal && ONLY_TOTAL.test(fold(this.label));
   }
 
-  /** The share of the sizes, pressures and answers that the row gives. A total has none, as they do not add up. */
+  private readonly holds = (reader: ColumnReader): boolean =>
+    this.gives(reader) && reader.peek(this.cells[reader.index]).remark !== 'dash' && this.cells[reader.index] !== 0;
+
+  /** The share of the required sizes, pressures and answers that the row gives. */
   get unsummedShare(): number {
-    const holds = (reader: ColumnReader): boolean =>
-      this.gives(reader) && reader.peek(this.cells[reader.index]).remark !== 'dash' && this.cells[reader.index] !== 0;
-    return this.unsummed.filter(holds).length / Math.max(1, this.unsummed.length);
+    return this.unsummed.filter(this.holds).length / Math.max(1, this.unsummed.length);
+  }
+
+  /** A total holds only what adds up. */
+  get holdsMoreThanSums(): boolean {
+    return this.measures.some((reader) => !isSummed(reader) && this.holds(reader));
   }
 
   get isSignature(): boolean {

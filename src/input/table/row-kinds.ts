@@ -25,7 +25,8 @@ const isLone: Test = ({ filled }) => filled.length === 1;
 const mayBeData: Test = (row) => !row.table.hasGroups || row.hasFigures;
 /** Some programs write a merged cell's text into each of its columns. */
 const isOneText: Test = ({ filled, cells, first }) => filled.every((column) => cells[column] === cells[first]);
-const isFigure: Test = ({ cells, first, label }) => typeof cells[first] !== 'string' || parseNumber(label) !== undefined;
+const isFigure: Test = ({ cells, first, label }) =>
+  typeof cells[first] !== 'string' || parseNumber(label) !== undefined;
 
 const repeatsHeader: Test = ({ table, filled, cells }) =>
   table.headerRows.some((header) => filled.every((at) => fold(textOf(header[at])) === fold(textOf(cells[at]))));
@@ -48,7 +49,7 @@ const RULES: readonly Rule[] = Object.values({
   totalWithSums: {
     kind: 'total',
     evidence: (row) => row.startsAsTotal && row.unsummedShare <= 0.5,
-    doubt: (row) => row.unsummedShare > 0 || (!row.table.hasGroups && !row.isNamedTotal),
+    doubt: (row) => row.holdsMoreThanSums || (!row.table.hasGroups && !row.isNamedTotal),
   },
   totalFilledLikeData: { kind: 'fullTotal', evidence: (row) => row.isNamedTotal },
   captionWithSums: { kind: 'group', evidence: (row) => row.table.hasGroups && row.isCaptionWithSums, doubt: mayBeData },

@@ -9,7 +9,7 @@ import type { ColumnReader } from './column-reader';
 import type { ColumnSpec } from './columns';
 import type { LooseColumn } from './layout';
 import { causeOf, faulty, NOTHING, type Cause, type Meaning } from './meaning';
-import { limitsOf } from './numbers';
+import { limitsAsTyped } from './numbers';
 import type { RowProblem } from './problems';
 
 /** Where a key's values come from. A client may keep it, to report a later refusal under the user's own heading. */
@@ -185,7 +185,10 @@ export class TableRow {
       return;
     }
     const others: string[] = (this.blanks = []);
-    const limits = type === 'number' || type === 'count' ? limitsOf(spec) : undefined;
+    const limits =
+      type === 'number' || type === 'count'
+        ? limitsAsTyped(this.table.sources.get(key)?.own?.context ?? { spec })
+        : undefined;
     const missing = causeOf({ code: 'missing', key, limits });
     const hint = !this.has(key) ? 'noColumn' : type === 'answer' && isBlank(this.cell(key)) ? 'blankAnswer' : undefined;
     this.refuse(key, (heading, lang) => {

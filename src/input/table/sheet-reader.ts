@@ -15,6 +15,7 @@ import type { HeadingMatcher } from './match-heading';
 import type { RowProblem } from './problems';
 import { reportColumn, type SheetReport, type SkippedRow } from './report';
 import type { Source } from './row';
+import { isNumbering } from './row-evidence';
 import { skippedRow, TableBody, type RowClient } from './table-body';
 import { unitDoubt, unusualValues } from './unit-doubts';
 
@@ -59,12 +60,6 @@ function sourcesOf(specs: readonly ColumnSpec[], { readers }: Layout): Map<strin
   const pairedWith = (key: string): ColumnReader | undefined =>
     [...readers.values()].find(({ context }) => context.spec.pairsWith === key);
   return new Map(specs.map((spec) => [spec.key, { spec, own: readers.get(spec.key), paired: pairedWith(spec.key) }]));
-}
-
-/** A row of 1, 2, 3… under the headings says nothing of what the columns hold. */
-function numbersColumns(cells: Cells): boolean {
-  const filled = filledColumns(cells);
-  return filled.length > 3 && filled.every((column, index) => Number(cells[column]) === index + 1);
 }
 
 export class SheetReader<Item> {
@@ -133,8 +128,10 @@ export class SheetReader<Item> {
     if (!this.layout || readers.length === 0) {
       const wanted = this.spec.columns.filter(({ required }) => required).slice(0, 4);
       return (lang) =>
-        tableText[lang].noHeader(HEADER_SEARCH_ROWS, wanted.map(({ label }) => quoteValue(label(lang), lang)).join(', ')) +
-        (this.layout ? ` ${tableText[lang].howToMap}` : '');
+        tableText[lang].noHeader(
+          HEADER_SEARCH_ROWS,
+          wanted.map(({ label }) => quoteValue(label(lang), lang)).join(', '),
+        ) + (this.layout ? ` ${tableText[lang].howToMap}` : '');
     }
     return (
       this.layout.failure ?? this.body?.failure ?? this.findUnitFailure(readers) ?? this.findLegendFailure(readers)
@@ -176,7 +173,7 @@ export class SheetReader<Item> {
       .flatMap(({ parts, match }) => (match ? parts.slice(0, -1) : parts))
       .filter((part) => REMARK.test(part));
     const titleUnits = (this.titleUnits = captionUnits([...captions, ...remarks], matcher));
-    const sample = rows.slice(header.bottom + 1).filter((cells) => cells.length > 0 && !numbersColumns(cells));
+    const sample = rows.slice(header.bottom + 1).filter((cells) => cells.length > 0 && !isNumbering(cells, 0));
     const missing =
       spec.missing ??
       (({ has }) => spec.columns.filter(({ key, required }) => required && !has(key)).map(({ key }) => key));

@@ -46,7 +46,15 @@ function isWideEnough({ unreadRows }: Sheet, columns: readonly ColumnSpec[]): bo
 function asHidden<Item>(sheet: SheetReading<Item>): SheetReading<Item> {
   const missedRows = sheet.likeness >= MEANT_TO_BE_READ ? sheet.filledRows : undefined;
   const failure: Message = (lang) => tableText[lang].hidden;
-  const report = { sheet: sheet.report.sheet, rowCount: 0, columns: [], skipped: [], warnings: [], failure, missedRows };
+  const report = {
+    sheet: sheet.report.sheet,
+    rowCount: 0,
+    columns: [],
+    skipped: [],
+    warnings: [],
+    failure,
+    missedRows,
+  };
   return { ...sheet, items: [], problems: [], report, likeness: 0 };
 }
 

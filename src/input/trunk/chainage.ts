@@ -22,6 +22,8 @@ export function fromFirstRow<Row extends { readonly along: number }>({ rows, rep
   const first = reports.find(({ failure }) => !failure);
   return {
     rows: rows.map((row) => ({ ...row, along: Number((row.along - origin).toFixed(6)) })),
-    reports: reports.map((report) => (report === first ? { ...report, warnings: [...report.warnings, warning] } : report)),
+    reports: reports.map((report) =>
+      report === first ? { ...report, warnings: [...report.warnings, warning] } : report,
+    ),
   };
 }

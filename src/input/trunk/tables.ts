@@ -41,7 +41,11 @@ export const BUILDING_COLUMNS: readonly ColumnSpec[] = [
     label: (lang) => studyText[lang].name,
     headings: [{ needs: 'наименовани|названи|объект|строени|name', may: OF_BUILDING }],
   },
-  { ...metres('distance', 'расстояни|удален|distance'), names: ['X', 'Х', 'От оси', 'От оси, X', 'От оси, Х', 'From the axis', 'From the axis, X'], required: true },
+  {
+    ...metres('distance', 'расстояни|удален|distance'),
+    names: ['X', 'Х', 'От оси', 'От оси, X', 'От оси, Х', 'From the axis', 'From the axis, X'],
+    required: true,
+  },
   metres('width', 'длина|ширина|фасад|протяженност|length|width'),
   {
     ...metres('along', 'положени|смещени|координат|position|offset', {

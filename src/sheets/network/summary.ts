@@ -22,7 +22,7 @@ import { f, type Formula } from '../model/formula';
 import type { CellStyle, Ref } from '../model/model';
 import type { CellSpec, Sheet } from '../model/sheet';
 import { inputKey } from './columns/column';
-import { addLeftOut, addWarning, bold, FIGURES, WARNING } from './lists';
+import { addLeftOut, bold, FIGURES, WARNING } from './lists';
 import type { RegisterRanges } from './register';
 import { addStaleness, type Staleness } from './staleness';
 import { overdueCount, type NetworkStudy } from './study';
@@ -51,7 +51,11 @@ function addWarnings(sheet: Sheet, { book, study, register, tables, leftOut }: S
   const text = networkText[lang];
   const [level, oldPrices] = [register('level'), register('oldPrices')];
   // A sheet that was not read stands in the register as one row.
-  addLeftOut(sheet, study.register.problems.reduce((count, { rows = 1 }) => count + rows - 1, leftOut), lang);
+  addLeftOut(
+    sheet,
+    study.register.problems.reduce((count, { rows = 1 }) => count + rows - 1, leftOut),
+    lang,
+  );
   addDoubts(sheet, study.register.reports, lang);
   if (network.sections.length === 0) return;
 

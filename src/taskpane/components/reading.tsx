@@ -84,9 +84,20 @@ function SheetReading({ report, name, showFailure, isBesideDoubts, ...mapping }:
 }
 
 /** Each sheet's reading, with its columns open to correction, and the corrections that are remembered. */
-export function Readings({ table: state, isBesideDoubts = false }: { table: TableState; isBesideDoubts?: boolean }): VNode {
+export function Readings({
+  table: state,
+  isBesideDoubts = false,
+}: {
+  table: TableState;
+  isBesideDoubts?: boolean;
+}): VNode {
   const { table, source, reports, settings, corrections } = state;
-  const shared = { name: source?.origin.name ?? '', specs: COLUMNS_OF[table]?.(settings.profiles) ?? [], corrections, isBesideDoubts };
+  const shared = {
+    name: source?.origin.name ?? '',
+    specs: COLUMNS_OF[table]?.(settings.profiles) ?? [],
+    corrections,
+    isBesideDoubts,
+  };
   return (
     <>
       {reports.map((report) => (
@@ -108,7 +119,10 @@ export function ReadingFold({ table }: { table: TableState }): VNode | null {
     <>
       <Doubts reports={table.reports} />
       <Fold title={readingText[lang].title} open={opened.current}>
-        <Readings table={table} isBesideDoubts={table.reports.flatMap(({ warnings }) => warnings).length <= MAX_DOUBTS} />
+        <Readings
+          table={table}
+          isBesideDoubts={table.reports.flatMap(({ warnings }) => warnings).length <= MAX_DOUBTS}
+        />
       </Fold>
     </>
   );

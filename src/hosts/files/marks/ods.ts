@@ -16,7 +16,12 @@ const MAX_COLUMNS = 1024;
 const repeatsOf = (tag: string): number => Number(/-repeated="(\d+)/.exec(tag)?.[1] ?? 1);
 const styleOf = (tag: string): string | undefined => /:style-name="([^"]*)/.exec(tag)?.[1];
 const plainText = (xml: string): string =>
-  unescaped(xml.replace(/<text:(s|tab)\b[^>]*>/g, ' ').replace(/<\/text:p>(?=\s*<text:p)/g, '\n').replace(/<[^>]*>/g, ''));
+  unescaped(
+    xml
+      .replace(/<text:(s|tab)\b[^>]*>/g, ' ')
+      .replace(/<\/text:p>(?=\s*<text:p)/g, '\n')
+      .replace(/<[^>]*>/g, ''),
+  );
 
 /** By a style's name, whether it draws the line or takes it away. */
 type Lines = ReadonlyMap<string | undefined, boolean | undefined>;

@@ -1,7 +1,16 @@
 /** Marks in an .xls workbook's stream of records, by [MS-XLS] 2.4 and 2.5.293. */
 import { SheetMarks } from './marks';
 
-const RECORD = { font: 0x31, format: 0xe0, texts: 0xfc, more: 0x3c, sheet: 0x85, row: 0x208, text: 0xfd, numbers: 0xbd };
+const RECORD = {
+  font: 0x31,
+  format: 0xe0,
+  texts: 0xfc,
+  more: 0x3c,
+  sheet: 0x85,
+  row: 0x208,
+  text: 0xfd,
+  numbers: 0xbd,
+};
 /** Formula, LabelSst, Number, Label, BoolErr and RK start with their row, column and format. */
 export const CELL_RECORDS = new Set([0x0006, 0x00fd, 0x0203, 0x0204, 0x0205, 0x027e]);
 const [STRUCK_FONT, HIDDEN_ROW] = [0x08, 0x20];
@@ -82,7 +91,10 @@ export function xlsMarks(
       const parts = [[0, isCellStruck] as const, ...(own ?? []).map(([at, font]) => [at, isStruck(font)] as const)];
       if (!parts.some(([, struck]) => struck)) continue;
       const text = textAt(sheet, row, column);
-      const runs = parts.map(([at, struck], index) => ({ text: text.slice(at, parts[index + 1]?.[0]), isStruck: struck }));
+      const runs = parts.map(([at, struck], index) => ({
+        text: text.slice(at, parts[index + 1]?.[0]),
+        isStruck: struck,
+      }));
       marks?.addRuns(row, column, runs);
     }
   }
