@@ -1,5 +1,6 @@
 import { PROBABILITY } from '../core/limits';
 import { withDefaults } from '../core/parameters';
+import { single } from '../core/trunk/casings';
 import { FACTOR_CODES, scoredRate, totalScore, type FactorWeights } from '../core/trunk/factors';
 import { harmAt } from '../core/trunk/gazprom';
 import { HOLES, mchsRates, type Hole } from '../core/trunk/mchs-rate';
@@ -145,7 +146,7 @@ const riskFunctions = [
     returns: 'number',
     example: { args: { casing: 0 }, result: 212, tolerance },
     run: ({ casing, limit, params, width = params.width, along }) =>
-      setbackOf(params.model, casing, { along, width }, limit),
+      setbackOf(params.model, single(casing), { along, width }, limit),
   }),
   defineFunction({
     id: 'KEEP',

@@ -1,7 +1,7 @@
 /** Potential risk from ruptures with the zones of СТО Газпром. The harm model is this project's own: a screening one. */
 import { normalCdf } from './normal';
 import { ASCENDING, checkOrder, type GazpromParameters } from './parameters';
-import { outsideCasing, type RiskModel } from './risk';
+import { between, lineOf, type RiskModel } from './risk';
 import { tailOf } from './tail';
 
 /** Φ⁻¹(0.99). */
@@ -44,9 +44,9 @@ export function gazpromModel(parameters: GazpromParameters): RiskModel {
         (1 - craterShare) * harm(meanInverseSquare(x, s - jetGround, s + jetGround)),
     );
     const fromEnd = (end: number): number => meanInverseSquare(x, end, end + jetFree);
-    return (casing, along) => {
-      const cased = casing * harm((fromEnd(casing / 2 - along) + fromEnd(casing / 2 + along)) / 2);
-      return pIgnite * (rateBare * outsideCasing(bare, casing, along) + rateCased * cased);
-    };
+    return lineOf({
+      bare: (from, to) => pIgnite * rateBare * between(bare, from, to),
+      cased: (from, to) => pIgnite * rateCased * (to - from) * harm((fromEnd(to) + fromEnd(-from)) / 2),
+    });
   };
 }

@@ -2,7 +2,7 @@
 import { normalCdf } from './normal';
 import { HOLES, type Hole } from './mchs-rate';
 import type { MchsRiskParameters } from './parameters';
-import { insideCasing, outsideCasing, type RiskModel } from './risk';
+import { between, lineOf, type RiskModel } from './risk';
 import { tailOf, type Tail } from './tail';
 
 const RUPTURE: Hole = 3;
@@ -50,11 +50,8 @@ export function mchsModel(p: MchsRiskParameters): RiskModel {
       bare: p[`rateBare${hole}`] * p[`pIgnite${hole}`],
       cased: p[`rateCased${hole}`] * p[`pIgnite${hole}`],
     }));
-    return (casing, along) =>
-      fires.reduce(
-        (risk, { tail, bare, cased }) =>
-          risk + bare * outsideCasing(tail, casing, along) + cased * insideCasing(tail, casing, along),
-        0,
-      );
+    const stretch = (side: 'bare' | 'cased') => (from: number, to: number) =>
+      fires.reduce((risk, fire) => risk + fire[side] * between(fire.tail, from, to), 0);
+    return lineOf({ bare: stretch('bare'), cased: stretch('cased') });
   };
 }

@@ -1,11 +1,19 @@
 import type { Limits } from '../limits';
+import { endOf, mergeCasings, startOf, type Casing } from './casings';
 import type { Tail } from './tail';
 
+/** The risk, per year, that a stretch of pipe brings to an observer. Its ends are in metres from the observer's foot. */
+interface Stretches {
+  readonly bare: (from: number, to: number) => number;
+  /** The stretch is one whole casing. */
+  readonly cased: (from: number, to: number) => number;
+}
+
 /**
- * Potential risk, per year, on one line parallel to the pipe: with a casing of that length, `along` metres from its
- * centre.
+ * Potential risk, per year, on one line parallel to the pipe. Called, it is that with a single casing of that length,
+ * `along` metres from its centre; `riskAlong` takes any number.
  */
-export type RiskLine = (casing: number, along: number) => number;
+export type RiskLine = Stretches & ((casing: number, along: number) => number);
 
 /** A harm model with its parameters. Making the line at a distance does the integration; its points are then cheap. */
 export type RiskModel = (distance: number) => RiskLine;
@@ -16,24 +24,44 @@ export const CASING: Limits = { min: 0, max: 10_000 };
 export const ALONG: Limits = { min: -100_000, max: 100_000 };
 export const WIDTH: Limits = { min: 0, max: 2000 };
 
-/** The integral over the bare pipe on both sides of the casing. */
-export const outsideCasing = (tail: Tail, casing: number, along: number): number =>
-  tail(casing / 2 - along) + tail(casing / 2 + along);
+/** The integral from `from` to `to`, as the difference of the two smaller tails, which loses no digits far away. */
+export const between = (tail: Tail, from: number, to: number): number =>
+  from + to >= 0 ? tail(from) - tail(to) : tail(-to) - tail(-from);
 
-export const insideCasing = (tail: Tail, casing: number, along: number): number =>
-  tail(Math.abs(along) - casing / 2) - tail(Math.abs(along) + casing / 2);
+export function lineOf(stretches: Stretches): RiskLine {
+  const { bare, cased } = stretches;
+  const withOne = (casing: number, along: number): number => {
+    const [from, to] = [-casing / 2 - along, casing / 2 - along];
+    return bare(-Infinity, from) + cased(from, to) + bare(to, Infinity);
+  };
+  return Object.assign(withOne, stretches);
+}
+
+/** Risk by position on a line, with all these casings laid. */
+export function riskAlong({ bare, cased }: RiskLine, casings: readonly Casing[]): (along: number) => number {
+  const laid = mergeCasings(casings);
+  return (along) => {
+    let [risk, reached] = [0, -Infinity];
+    for (const casing of laid) {
+      const [from, to] = [startOf(casing) - along, endOf(casing) - along];
+      risk += bare(reached, from) + cased(from, to);
+      reached = to;
+    }
+    return risk + bare(reached, Infinity);
+  };
+}
 
 /** Risk at every pair of a distance and a position, row by row of distances. */
 export function riskField(
   model: RiskModel,
-  casing: number,
+  casings: readonly Casing[],
   alongs: readonly number[],
   distances: readonly number[],
 ): Float64Array {
   const field = new Float64Array(alongs.length * distances.length);
   distances.forEach((distance, row) => {
-    const line = model(distance);
-    alongs.forEach((along, column) => (field[row * alongs.length + column] = line(casing, along)));
+    const riskAt = riskAlong(model(distance), casings);
+    alongs.forEach((along, column) => (field[row * alongs.length + column] = riskAt(along)));
   });
   return field;
 }

@@ -1,8 +1,9 @@
 /** The worst point of a building, the shortest casing and the setback. All lengths are in metres. */
 import { Refusal } from '../refusal';
-import type { RiskLine, RiskModel } from './risk';
+import { single, type Casing } from './casings';
+import { riskAlong, type RiskLine, type RiskModel } from './risk';
 
-/** A building's frontage: its middle is `along` from the casing's centre. */
+/** A building's frontage: `along` is the position of its middle. A casing given by its length alone is centred on 0. */
 interface Frontage {
   readonly along: number;
   readonly width: number;
@@ -22,12 +23,13 @@ const FIRST_SETBACK = 256;
  * Where on the frontage the risk is highest. That may be an end, the middle or neither, since a casing raises the
  * risk beyond its ends: so every metre is tried, and the best one refined.
  */
-function worstPoint(line: RiskLine, casing: number, { along, width }: Frontage): { along: number; risk: number } {
+export function worstPoint(line: RiskLine, casings: readonly Casing[], { along, width }: Frontage): { along: number; risk: number } {
+  const riskAt = riskAlong(line, casings);
   const [first, last] = [along - width / 2, along + width / 2];
-  let worst = { along: first, risk: line(casing, first) };
-  if (width === 0 || casing === 0) return worst;
+  let worst = { along: first, risk: riskAt(first) };
+  if (width === 0 || casings.length === 0) return worst;
   const consider = (point: number): void => {
-    const risk = point < first || point > last ? 0 : line(casing, point);
+    const risk = point < first || point > last ? 0 : riskAt(point);
     if (risk > worst.risk) worst = { along: point, risk };
   };
   const steps = Math.ceil(width / SAMPLE_STEP);
@@ -42,7 +44,7 @@ function worstPoint(line: RiskLine, casing: number, { along, width }: Frontage):
 }
 
 export function worstRisk(line: RiskLine, casing: number, frontage: Frontage): number {
-  return worstPoint(line, casing, frontage).risk;
+  return worstPoint(line, single(casing), frontage).risk;
 }
 
 /**
@@ -56,7 +58,7 @@ export function shortestCasing(model: RiskModel, sites: readonly Site[], limit: 
   const fails = (casing: number): boolean =>
     (witness !== undefined && witness.line(casing, witness.along) > limit) ||
     lines.some(({ site, line }) => {
-      const { along, risk } = worstPoint(line, casing, site);
+      const { along, risk } = worstPoint(line, single(casing), site);
       witness = { line, along };
       return risk > limit;
     });
@@ -68,8 +70,8 @@ export function shortestCasing(model: RiskModel, sites: readonly Site[], limit: 
  * The distance from which the whole frontage is within the limit; never on the unsafe side. Bisection is sound here:
  * in both models the harm from every point of the pipe falls as the observer steps straight away from it.
  */
-export function setbackOf(model: RiskModel, casing: number, frontage: Frontage, limit: number): number {
-  const fails = (distance: number): boolean => worstRisk(model(distance), casing, frontage) > limit;
+export function setbackOf(model: RiskModel, casings: readonly Casing[], frontage: Frontage, limit: number): number {
+  const fails = (distance: number): boolean => worstPoint(model(distance), casings, frontage).risk > limit;
   if (!fails(0)) return 0;
   let [near, far] = [0, FIRST_SETBACK];
   while (fails(far)) [near, far] = [far, 2 * far];
@@ -82,7 +84,7 @@ export function setbackOf(model: RiskModel, casing: number, frontage: Frontage, 
 }
 
 export const bareSetback = (model: RiskModel, limit: number): number =>
-  setbackOf(model, 0, { along: 0, width: 0 }, limit);
+  setbackOf(model, [], { along: 0, width: 0 }, limit);
 
 /** A setback as it is quoted: rounded up to a decimetre, so that a building placed there is within the limit. */
 export const quotedSetback = (setback: number): number => Math.ceil(setback * 10) / 10;

@@ -49,6 +49,7 @@ export type StudyNote =
   | { code: 'other-diameter'; diameter: number }
   | { code: 'example-cased-score' }
   | { code: 'other-casings' }
+  | { code: 'scores-unused' }
   | { code: `${RateSource}-rates`; methods: readonly Method[] };
 
 export interface Study {
@@ -110,7 +111,13 @@ export function borrowsCasedScore({ scored: { bare, cased }, sources }: Pipeline
   return sources.gazprom === 'computed' && bare.score !== score.default && cased.score === scoreCased.default;
 }
 
-/** Some building but the first is offered a casing of its own, and the study never lays that one beside the rest. */
+/** The user scored the pipe, or changed its B, but the risk takes the typed rates. */
+export function ignoresScores({ scored: { bare, cased }, sources }: Pipeline): boolean {
+  const { score, scoreCased } = SCORE_PARAMETERS;
+  return sources.gazprom === 'typed' && (bare.score !== score.default || cased.score !== scoreCased.default);
+}
+
+/** Some building but the first is offered a casing of its own, sized as the only one on the pipe. */
 export function offersOtherCasings(results: Study['results']): boolean {
   return METHODS.some((method) => results[method].buildings.some(({ casing = 0 }, index) => index > 0 && casing > 0));
 }
@@ -126,6 +133,7 @@ function notesOf(pipeline: Pipeline, buildings: readonly Building[], results: St
     ...near.map(({ name }): StudyNote => ({ code: 'inside-r100', building: name, r100 })),
     ...(diameter === PIPE_SIZES.diameter.default ? [] : [{ code: 'other-diameter', diameter } as const]),
     ...(borrowsCasedScore(pipeline) ? [{ code: 'example-cased-score' } as const] : []),
+    ...(ignoresScores(pipeline) ? [{ code: 'scores-unused' } as const] : []),
     ...(offersOtherCasings(results) ? [{ code: 'other-casings' } as const] : []),
     ...rates,
   ];
@@ -145,6 +153,12 @@ export function withCasing(study: Study, typedCasing: number | undefined): Study
     return { ...study.results[method], buildings };
   });
   return { ...study, typedCasing, casing, results };
+}
+
+/** The same study with other names for its buildings. It computes no risk. */
+export function withNames(study: Study, names: readonly string[]): Study {
+  const buildings = study.buildings.map((building, index) => ({ ...building, name: itemAt(names, index) }));
+  return { ...study, buildings, notes: notesOf(study.pipeline, buildings, study.results) };
 }
 
 export function studyCasing(pipeline: Pipeline, buildings: readonly Building[], typedCasing?: number): Study {

@@ -1,8 +1,12 @@
 /** What a study comes to when all its buildings are taken together. */
 import { itemAt } from '../lists';
+import { single } from './casings';
 import type { Method } from './parameters';
 import { setbackOf } from './search';
 import { centred, type Study } from './study';
+
+/** Each takes some twenty integrations, and is asked for whenever the verdict is worded. */
+const moveDistances = new WeakMap<object, number>();
 
 /**
  * How far from the axis a building must stand, at its own position, to be within the limit whether the studied casing
@@ -10,7 +14,9 @@ import { centred, type Study } from './study';
  */
 export function moveDistance(study: Study, method: Method, index: number): number {
   const { pipeline, casing, buildings, results } = study;
-  const cased = setbackOf(pipeline.models[method], casing, itemAt(centred(buildings), index), pipeline.trunk.limit);
+  const [result, site] = [itemAt(results[method].buildings, index), itemAt(centred(buildings), index)];
+  const cased = moveDistances.get(result) ?? setbackOf(pipeline.models[method], single(casing), site, pipeline.trunk.limit);
+  moveDistances.set(result, cased);
   return Math.max(results[method].setback, cased);
 }
 
