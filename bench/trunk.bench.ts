@@ -1,5 +1,6 @@
 /** The risk field against a plain sum over the pipe at each of its points. */
 import { defaultsOf } from '../src/core/parameters';
+import { single } from '../src/core/trunk/casings';
 import { gazpromModel } from '../src/core/trunk/gazprom';
 import { GAZPROM_PARAMETERS } from '../src/core/trunk/parameters';
 import { riskField } from '../src/core/trunk/risk';
@@ -21,7 +22,7 @@ const bench: Bench = async () => {
 
   const fast = await measure(
     'risk field, 200 × 100 points',
-    () => (field = riskField(gazpromModel(parameters), CASING, alongs, distances)),
+    () => (field = riskField(gazpromModel(parameters), single(CASING), alongs, distances)),
     { runs: 15, warmUps: 2 },
   );
   const slow = await measure(

@@ -19,6 +19,7 @@ export { OVERHAUL_PARAMETERS } from './core/overhaul/parameters';
 export { studyOverhaul, type OverhaulStudy } from './core/overhaul/study';
 export { Refusal, type Problem } from './core/refusal';
 export { GAZPROM_PARAMETERS, MCHS_PARAMETERS, TRUNK_PARAMETERS } from './core/trunk/parameters';
+export { planSite, type Plan as SitePlan } from './core/trunk/plan';
 export { describePipeline, type Pipeline, type PipelineInput } from './core/trunk/rates';
 export { studyCasing, type Building, type Study as CasingStudy } from './core/trunk/study';
 export { VERSION } from './core/version';

@@ -3,13 +3,15 @@ import { itemAt, keysOf, recordOf } from '../core/lists';
 import { HOLES } from '../core/trunk/mchs-rate';
 import { flameLength } from '../core/trunk/mchs-risk';
 import { METHODS, type Method } from '../core/trunk/parameters';
+import type { Plan } from '../core/trunk/plan';
 import { SIDES, type Pipeline } from '../core/trunk/rates';
 import { quotedSetback } from '../core/trunk/search';
-import type { Study, StudyNote } from '../core/trunk/study';
+import { isSite, type Study, type StudyNote } from '../core/trunk/study';
 import { countOverLimit, moveDistance } from '../core/trunk/verdict';
 import { formatFixed, formatNumber, formatScientific } from '../i18n/format';
 import type { Lang } from '../i18n/language';
 import { caveatText } from '../i18n/trunk/caveats';
+import { costText } from '../i18n/trunk/plan';
 import { holeRows, scoreRows, type RateRow } from '../i18n/trunk/rates';
 import { causeSheetText, factorSheetText, studySheetText } from '../i18n/trunk/sheets';
 import {
@@ -21,6 +23,7 @@ import {
   studyText,
 } from '../i18n/trunk/study';
 import { methodNames, sideNames, units } from '../i18n/trunk/terms';
+import { planJson, planLines } from './trunk-plan';
 
 export function ratesJson({ trunk, mchs, scored: { bare, cased }, byCause, computed }: Pipeline): object {
   const { avg, kRegion, kAge, kCategory } = trunk;
@@ -61,7 +64,7 @@ function noteLine(note: StudyNote, lang: Lang): string {
 }
 
 /** The first building's figures by the governing method stand at the top, and every figure under its method. */
-export function studyJson(study: Study, lang: Lang): object {
+export function studyJson(study: Study, plan: Plan, lang: Lang): object {
   const { method, limit } = study.pipeline.trunk;
   return {
     ...{ method, limit, ...buildingsJson(study, method)[0] },
@@ -69,6 +72,7 @@ export function studyJson(study: Study, lang: Lang): object {
     studiedCasing: study.casing,
     overLimit: countOverLimit(study),
     message: describeVerdict(study, method, lang),
+    plan: planJson(study, plan, lang),
     ...recordOf(METHODS, (each) => methodJson(study, each)),
     notes: [
       ...study.notes.map((note) => ({ code: note.code, message: noteLine(note, lang) })),
@@ -96,7 +100,8 @@ function methodLines(study: Study, method: Method, lang: Lang): string[] {
   const { buildings, setback, casingForAll } = study.results[method];
   const risk = (value: number): string => formatScientific(value, 4, lang);
   const studied = study.casing > 0 ? `${text.riskCased} ${formatNumber(study.casing, lang)} ${unit.m}` : text.riskBare;
-  const forAll = casingForAll === undefined ? text.none : `${casingForAll} ${unit.m}`;
+  const priced = (length: number): string => `${length} ${unit.m}, ${costText(length * study.pipeline.trunk.casingCost, lang)}`;
+  const forAll = casingForAll === undefined ? text.none : priced(casingForAll);
   return [
     studySheetText[lang].method(methodNames[lang][method]),
     ...buildings.flatMap((result, index) => [
@@ -109,11 +114,11 @@ function methodLines(study: Study, method: Method, lang: Lang): string[] {
   ];
 }
 
-export function studyLines(study: Study, lang: Lang): string[] {
+export function studyLines(study: Study, plan: Plan, lang: Lang): string[] {
   const { method } = study.pipeline.trunk;
   const [lines, outcome] = [methodLines(study, method, lang), describeOutcome(study, lang)];
   return [
-    ...(study.buildings.length > 1 ? [outcome, ...lines] : [...lines, `  ${outcome}`]),
+    ...(isSite(study) ? [...planLines(study, plan, lang), outcome, ...lines] : [...lines, `  ${outcome}`]),
     '',
     ...METHODS.flatMap((other) => (other === method ? [] : [...methodLines(study, other, lang), ''])),
     ...study.notes.map((note) => noteLine(note, lang)),

@@ -1,11 +1,12 @@
 /** The ranges that the trunk-line functions take. */
 import { withDefaults, type ParameterTable } from '../core/parameters';
 import { Refusal } from '../core/refusal';
+import type { Casing } from '../core/trunk/casings';
 import type { FactorCode } from '../core/trunk/factors';
 import { gazpromModel } from '../core/trunk/gazprom';
 import { mchsModel } from '../core/trunk/mchs-risk';
 import { FACTOR_SCORE, GAZPROM_PARAMETERS, MCHS_RISK_PARAMETERS, STUDY_PARAMETERS } from '../core/trunk/parameters';
-import { ALONG, DISTANCE, WIDTH, type RiskModel } from '../core/trunk/risk';
+import { ALONG, CASING, DISTANCE, WIDTH, type RiskModel } from '../core/trunk/risk';
 import type { Site } from '../core/trunk/search';
 import { allowedText } from '../i18n/common/function-arguments';
 import { isBlank, readNumber } from '../input/cells';
@@ -35,6 +36,17 @@ export const sites: Argument<Site[]> = arg.range((name, rows) => {
       distance: readNumber(itemName(name, row, 0), distance, DISTANCE),
       width: readNumber(itemName(name, row, 1), isBlank(width) ? 0 : width, WIDTH),
       along: readNumber(itemName(name, row, 2), isBlank(along) ? 0 : along, ALONG),
+    };
+  });
+});
+
+export const casings: Argument<Casing[]> = arg.range((name, rows) => {
+  arg.checkWidth(name, rows, 2);
+  return rows.flatMap(([centre, length], row) => {
+    if ([centre, length].every(isBlank)) return [];
+    return {
+      centre: readNumber(itemName(name, row, 0), centre, ALONG),
+      length: readNumber(itemName(name, row, 1), length, CASING),
     };
   });
 });

@@ -7,12 +7,12 @@ import { HOLES, mchsRates, type Hole } from '../core/trunk/mchs-rate';
 import { flameLength } from '../core/trunk/mchs-risk';
 import * as P from '../core/trunk/parameters';
 import { ALONG, CASING, DISTANCE, WIDTH } from '../core/trunk/risk';
-import { requireCasing, setbackOf, worstRisk } from '../core/trunk/search';
+import { requireCasing, setbackOf, worstPoint, worstRisk } from '../core/trunk/search';
 import { centred } from '../core/trunk/study';
 import { trunkHelp as help } from '../i18n/trunk/functions';
 import * as arg from './arguments';
 import { defineFunction, type FunctionDefinition } from './define';
-import { riskParams, scores, sites } from './trunk-arguments';
+import { casings, riskParams, scores, sites } from './trunk-arguments';
 
 /** A function assumes no improvement that its caller did not state, though the published example has both. */
 const RATE_KEYS = {
@@ -117,6 +117,15 @@ const riskFunctions = [
     example: { args: { distance: 100, casing: 300 }, result: 2.656e-7, tolerance },
     run: ({ distance, casing, along, params, width = params.width }) =>
       worstRisk(params.model(distance), casing, { along, width }),
+  }),
+  defineFunction({
+    id: 'RISK.CASINGS',
+    help,
+    args: { distance, casings, along, params: riskParams, width },
+    returns: 'number',
+    example: { args: { distance: 100, casings: [[1000, 300]], along: 1250 }, result: 2.027e-6, tolerance },
+    run: ({ distance, casings: laid, along, params, width = params.width }) =>
+      worstPoint(params.model(distance), laid, { along, width }).risk,
   }),
   defineFunction({
     id: 'CASING',

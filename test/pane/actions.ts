@@ -115,7 +115,7 @@ export async function settled(page: Page) {
   await page.evaluate(async () => {
     for (let quiet = 0; quiet < 3; quiet++) {
       await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-      if (document.querySelector('#task[data-state=running]')) quiet = -1;
+      if (document.querySelector('#task[data-state=running], .searching[aria-busy]')) quiet = -1;
     }
   });
 }

@@ -52,6 +52,7 @@ describeWith(['chromium'], 'the pages of the other methods', () => {
     await button(pane.page, 'Добавить здание').click();
     await fill(pane.page, { name2: 'Склад', distance2: '230,5', along2: '400' });
     await pick(pane.page, await unfoldScores(pane.page), SCORES);
+    await unfold(pane.page, 'Каждое здание отдельно');
     await fill(pane.page, { casing: '120' });
     const trunk = await headlineOf(pane.page, 'trunk');
 

@@ -1,4 +1,5 @@
 /** Workbooks and edits that the tests of both live styles share. */
+import { planSite } from '../../src/core/trunk/plan';
 import { describePipeline } from '../../src/core/trunk/rates';
 import { studyCasing } from '../../src/core/trunk/study';
 import { trunkBook } from '../../src/sheets/trunk';
@@ -13,9 +14,10 @@ export const BUILDINGS = [
 
 let picture: Promise<Uint8Array> | undefined;
 
-export async function bookOf(style, input: any = {}, { buildings = BUILDINGS, casing, lang = 'ru' }: any = {}) {
+export async function bookOf(style, input: any = {}, { buildings = BUILDINGS, casing, lang = 'ru', planned }: any = {}) {
   const study = studyCasing(describePipeline(input), buildings, casing);
-  return trunkBook(study, await (picture ??= mapPicture(study, lang)), { style, lang, asOf: '2026-01-15' });
+  const map = await (picture ??= mapPicture(study, lang));
+  return trunkBook(study, map, { style, lang, asOf: '2026-01-15' }, planned && { plan: await planSite(study), map });
 }
 
 /** The book with only these sheets left to compare. */

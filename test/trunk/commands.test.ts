@@ -72,11 +72,27 @@ describe('gasrisk trunk', () => {
   test('opens with all the buildings', () => {
     const folder = folderWith({ 'b.csv': 'name,distance,along\nA,300,0\nB,60,400' });
     const args = ['casing', '--buildings', 'b.csv'];
-    expect(gasrisk(args, folder).stdout).toMatch(/^Без кожуха .* выше допустимого: 1 из 2/);
+    expect(gasrisk(args, folder).stdout).toMatch(/^План .*на отметке 400 м[^]*\nБез кожуха .* выше допустимого: 1 из 2/);
     expect(gasrisk([...args, '--json'], folder).json()).toMatchObject({
       overLimit: 1,
       message: expect.stringMatching(/^B: нужен/),
     });
+  });
+
+  test('plans a site, and keeps each building’s own advice under its old keys', () => {
+    const rows = ['name,distance,width,along,moveCost', 'А,150,50,0,6e6', 'Б,162,20,30,6e6', 'В,163,20,-30,6e6'];
+    const folder = folderWith({ 'b.csv': rows.join('\n') });
+    const args = ['trunk', '--buildings', 'b.csv', '--json', '--out', 'site.xlsx', '--plan-map', 'plan.png'];
+    const { study } = gasrisk(args, folder).json();
+    expect(study.gazprom.buildings.map(({ advice }) => advice)).toEqual(['move', 'move', 'move']);
+    expect(study.plan).toMatchObject({
+      casings: [{ centre: 0, length: 327, from: -163.5, to: 163.5, cost: 9_810_000 }],
+      buildings: ['А', 'Б', 'В'].map((name) => ({ name, moveTo: null })),
+      ...{ cost: 9_810_000, caseAll: { cost: 9_810_000 }, moveAll: 18e6 },
+      message: expect.stringContaining('не доказанный оптимум'),
+    });
+    expect(readSaved(fs.readFileSync(path.join(folder.cwd, 'site.xlsx'))).value('GRT_plan_cost')).toBe(9_810_000);
+    expect(decode(fs.readFileSync(path.join(folder.cwd, 'plan.png'))).width).toBe(1800);
   });
 
   test('gives both methods’ rates, and feeds them to the study', () => {

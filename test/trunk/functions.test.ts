@@ -80,6 +80,13 @@ test('CASING says when none is enough, and gives the setback', () => {
   expect(call('CASING', 100, null, params({ method: 'mchs' }))).toEqual(cellError('#N/A', /до 5000 м .* от 27\d,\d м/));
 });
 
+test('RISK.CASINGS takes casings that touch, overlap or lie one in another as one', () => {
+  const riskWith = (...casings) => call('RISK.CASINGS', 100, casings, 1000) as number;
+  expectNear(riskWith([925, 150], ['', ''], [1075, 150]), 2.656e-7, 1e-3);
+  expectNear(riskWith([1050, 200], [950, 200], [1000, 10], [5000, 0]), 2.656e-7, 1e-3);
+  expect(riskWith([924.5, 149], [1075.5, 149])).toBeGreaterThan(2 * 2.656e-7);
+});
+
 test('CASING.ALL reads a row of zeros as a building on the axis', () => {
   expect(
     call('CASING.ALL', [

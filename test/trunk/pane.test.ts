@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { decode } from 'fast-png';
-import { button, fill, panes, settled, shownPage, textOf, unfold } from '../pane/actions';
+import { button, csvFile, fill, panes, settled, shownPage, textOf, unfold } from '../pane/actions';
 import { ROOT } from '../support/built';
 import { readSaved } from '../support/libreoffice';
 import { describeWith } from '../support/programs';
+import { THREE_HOUSES } from './support';
 
 describeWith(['chromium'], 'the trunk-line page', () => {
   const open = panes();
@@ -12,9 +13,19 @@ describeWith(['chromium'], 'the trunk-line page', () => {
     return textOf(shownPage(page).locator('.headline'));
   };
 
+  const planTable = (page) => page.getByRole('group', { name: 'План для площадки' });
+
+  async function withBuildings(rows, options = {}) {
+    const pane = await open({ host: 'browser', hash: '#trunk', ...options });
+    const fold = await unfold(pane.page, 'Из таблицы');
+    await fold.locator('input[type=file]').setInputFiles(csvFile([['name', 'distance', 'width', 'along', 'moveCost'], ...rows]));
+    await pane.page.locator('[name=name2]').waitFor();
+    return pane;
+  }
+
   async function openWithPrintedRates(host) {
     const pane = await open({ host, hash: '#trunk' });
-    await (await unfold(pane.page, 'Методика, риск')).locator('[name=rates]').selectOption('typed');
+    await pane.page.getByRole('radio', { name: 'заданные' }).check();
     return pane;
   }
 
@@ -39,20 +50,78 @@ describeWith(['chromium'], 'the trunk-line page', () => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
   });
 
-  test('heads the page with the worst building, and keeps a table’s warnings until its columns are put right', async () => {
+  test('heads the page with the plan, and keeps a table’s warnings until its columns are put right', async () => {
     const { page } = await open({ host: 'browser', hash: '#trunk' });
     expect(await textOf(shownPage(page))).toMatch(/по рассчитанным частотам.*GASRISK\.CASING/);
     const fold = await unfold(page, 'Из таблицы');
     const buffer = Buffer.from('name;distance;along;Длина пристройки\nА;300;0;10\nБ;60;400;10');
     await fold.locator('input[type=file]').setInputFiles({ name: 'b.csv', mimeType: 'text/csv', buffer });
     await page.locator('[name=name2]').waitFor();
-    expect(await headline(page)).toMatch(/^Риск выше допустимого: 1 из 2 .*Б: нужен кожух/);
-    expect(await shownPage(page).locator('.headline').getAttribute('class')).toContain('bad');
+    expect(await headline(page)).toMatch(/^План: .* один кожух .* на отметке 400 м; без переносов/);
     expect(await textOf(fold.locator('.notice.warning'))).toMatch(/Длина пристройки.*не прочитан.*переименуйте/);
     await fold.locator('summary', { hasText: 'Длина пристройки' }).click();
     await fold.locator('select:visible').first().selectOption('width');
     await fold.locator('.notice.warning').waitFor({ state: 'detached' });
     expect(await page.locator('[name=width2]').inputValue()).toBe('10');
+  });
+
+  test('plans a site, advises on every building, and searches again only when a figure changes', async () => {
+    const pane = await withBuildings(THREE_HOUSES.map((each, index) => ['АБВ'[index], each.distance, each.width, each.along, each.moveCost]));
+    const { page } = pane;
+    expect(await headline(page)).toMatch(/^План: 9,81 млн руб\. .*один кожух длиной 327 м/);
+    expect(await textOf(shownPage(page))).toMatch(/Только кожухи 9,81 млн руб\. Только переносы 18 млн руб\./);
+
+    await page.locator('[name=name3]').pressSequentially('орота');
+    expect(await page.locator('.searching').count()).toBe(0);
+    expect(await textOf(planTable(page))).toMatch(/1\. А остаётся .* 2\. Б остаётся .* 3\. \S*орота\S* остаётся/);
+
+    await button(page, 'Ниже').first().click();
+    await page.keyboard.press('Enter');
+    expect(await headline(page)).toMatch(/^План: 9,81 млн руб\. .*на отметке 0 м/);
+    expect(await textOf(planTable(page))).toMatch(/1\. Б .* 3\. А остаётся/);
+    const file = await pane.download(() => shownPage(page).locator('.build .primary').click());
+    expect(readSaved(file.bytes).value('GRT_plan_cost')).toBe(9_810_000);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
+  });
+
+  test('shows the progress of a long search, which can be cancelled and started again', async () => {
+    const rows = Array.from({ length: 20 }, (_, index) => [`Дом ${index}`, 90 + 7 * index, 30, 211 * index, 7e6]);
+    const { page } = await withBuildings(rows);
+    await page.waitForFunction(() => {
+      if (!document.querySelector<HTMLProgressElement>('.searching progress')?.value) return false;
+      document.querySelector<HTMLElement>('.searching button')!.click();
+      return true;
+    });
+    await button(page, 'Подобрать').waitFor();
+    expect(await headline(page)).toMatch(/^Нет результата/);
+    expect(await shownPage(page).locator('.build').count()).toBe(0);
+    await button(page, 'Подобрать').click();
+    expect(await headline(page)).toMatch(/^План: /);
+    expect(await planTable(page).locator('tbody tr').count()).toBe(20);
+  });
+
+  test('changes the source of rates only when it is chosen', async () => {
+    const { page } = await open({ host: 'browser', hash: '#trunk' });
+    await unfold(page, 'по МЭОЧАГаз');
+    await fill(page, { score: '4' });
+    const scored = await headline(page);
+    const fold = await unfold(page, 'Параметры риска: СТО');
+    await fill(page, { rateBare: '2,50e-8' });
+    expect(await headline(page)).toBe(scored);
+    expect(await textOf(fold)).toContain('Не действует: выбраны рассчитанные');
+    await page.getByRole('radio', { name: 'заданные' }).check();
+    expect(await headline(page)).toContain('Нужен кожух 301 м');
+    expect(await textOf(shownPage(page))).toContain('Балльная оценка задана, но на риск не влияет');
+  });
+
+  test('shows the map and its slider together on a laptop', async () => {
+    const { page } = await open({ host: 'browser', hash: '#trunk', width: 1366, height: 650 });
+    await page.getByRole('heading', { name: 'Поле риска' }).evaluate((heading) => heading.scrollIntoView());
+    const [slider, map, bar] = await Promise.all(
+      ['[name=casing]', '.risk-map', '.bottom-bar'].map((part) => shownPage(page).locator(part).boundingBox()),
+    );
+    expect(slider!.y).toBeGreaterThan(0);
+    expect(map!.y + map!.height).toBeLessThanOrEqual(bar!.y);
   });
 
   test('gives no verdict for a cleared field or half a set of scores', async () => {
@@ -66,6 +135,10 @@ describeWith(['chromium'], 'the trunk-line page', () => {
     }
     await fill(page, { 'bare-F11': '7,25' });
     expect(await headline(page)).toMatch(/^Нет результата .*нет баллов для F12/);
+    const fault = shownPage(page).locator('.bottom-bar .error');
+    expect(await textOf(fault)).toMatch(/^Баллы «Без кожуха»: нет баллов для F12/);
+    expect((await fault.boundingBox())!.y).toBeLessThan(page.viewportSize()!.height);
+    expect(await textOf(shownPage(page).locator('summary', { hasText: 'Баллы 42' }))).toContain('осталось 41');
   });
 
   test('reads buildings from a file, and adds live sheets to Excel', async () => {
@@ -75,7 +148,8 @@ describeWith(['chromium'], 'the trunk-line page', () => {
     await fold.locator('input[type=file]').setInputFiles(path.join(ROOT, 'examples/trunk-buildings.csv'));
     await page.locator('[name=name3]').waitFor();
     await fill(page, { name1: '<b>=1+1' });
-    expect(await headline(page)).toContain('<b>=1+1: нужен кожух длиной 301 м');
+    await settled(page);
+    expect(await textOf(planTable(page))).toContain('1. <b>=1+1');
 
     await shownPage(page).locator('.build .primary').click();
     await settled(page);
@@ -83,7 +157,7 @@ describeWith(['chromium'], 'the trunk-line page', () => {
     expect(workbook.get('GRT_verdict')).toContain('<b>=1+1: нужен кожух длиной 301 м');
     expect(workbook.get('GRT_gazprom_effect3')).toBe('Выше допустимого; кожух его повысил');
     const drawings = ['charts', 'shapes'].map((kind) => workbook.sheets.flatMap((sheet) => sheet[kind]).length);
-    expect(drawings).toEqual([2, 1]);
+    expect(drawings).toEqual([2, 2]);
     workbook.set('GRT_distance1', 200).set('GRT_width1', 0);
     expect(workbook.get('GRT_casing')).toBe(88);
   });

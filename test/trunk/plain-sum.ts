@@ -9,8 +9,12 @@ export type Steps = { step: number; reach: number };
 
 const phi = (z: number) => 0.5 * erfc(-z / SQRT2);
 
-/** Sums over the three stretches of pipe separately, so that no step straddles an end of the casing. */
-function overPipe(casing: number, { step, reach }: Steps, bare: (s: number) => number, cased: (s: number) => number) {
+/** The length of one casing centred on 0, or the two ends of each of several that lie apart and in order. */
+export type Laid = number | number[][];
+type Integrand = (s: number) => number;
+
+/** Sums over each stretch of pipe separately, so that no step straddles an end of a casing. */
+function overPipe(laid: Laid, { step, reach }: Steps, bare: Integrand, cased: (from: number, to: number) => Integrand) {
   const over = (from: number, to: number, integrand: (s: number) => number) => {
     const count = ceil((to - from) / step);
     const ds = (to - from) / count;
@@ -18,10 +22,15 @@ function overPipe(casing: number, { step, reach }: Steps, bare: (s: number) => n
     for (let i = 0; i < count; i++) total += integrand(from + (i + 0.5) * ds) * ds;
     return total;
   };
-  return over(-reach, -casing / 2, bare) + over(-casing / 2, casing / 2, cased) + over(casing / 2, reach, bare);
+  let [total, reached] = [0, -reach];
+  for (const [from, to] of typeof laid === 'number' ? [[-laid / 2, laid / 2]] : laid) {
+    total += over(reached, from, bare) + over(from, to, cased(from, to));
+    reached = to;
+  }
+  return total + over(reached, reach, bare);
 }
 
-export function plainGazprom(p: Numbers, x: number, casing: number, along: number, steps: Steps) {
+export function plainGazprom(p: Numbers, x: number, casing: Laid, along: number, steps: Steps) {
   const { r100, r1, jetFree, jetGround, craterShare, rateBare, rateCased, pIgnite } = p;
   const spread = log(r1 / r100);
   const harm = (r: number) => (r === 0 ? 1 : phi(2.326348 * (1 - (2 * log(r / r100)) / spread)));
@@ -30,8 +39,6 @@ export function plainGazprom(p: Numbers, x: number, casing: number, along: numbe
     if (x === 0) return a <= 0 && b >= 0 ? Infinity : 1 / (a * b);
     return (atan(b / x) - atan(a / x)) / (x * (b - a));
   };
-  const fromEnds = (mean(casing / 2, casing / 2 + jetFree) + mean(-casing / 2 - jetFree, -casing / 2)) / 2;
-  const casedHarm = harm(1 / sqrt(fromEnds));
   const bareHarm = (s: number) =>
     craterShare * harm(sqrt(x * x + (s - along) * (s - along))) +
     (1 - craterShare) * harm(1 / sqrt(mean(s - jetGround, s + jetGround)));
@@ -39,11 +46,14 @@ export function plainGazprom(p: Numbers, x: number, casing: number, along: numbe
     casing,
     steps,
     (s) => rateBare * pIgnite * bareHarm(s),
-    () => rateCased * pIgnite * casedHarm,
+    (from, to) => {
+      const casedHarm = harm(1 / sqrt((mean(to, to + jetFree) + mean(from - jetFree, from)) / 2));
+      return () => rateCased * pIgnite * casedHarm;
+    },
   );
 }
 
-export function plainMchs(p: Numbers, x: number, casing: number, along: number, steps: Steps) {
+export function plainMchs(p: Numbers, x: number, casing: Laid, along: number, steps: Steps) {
   const burn = (q: number) => phi(p.probitOffset + p.probitSlope * log(p.exposure * q ** p.doseExponent) - 5);
   const flame = (flow: number) => p.flameFactor * flow ** p.flameExponent;
   let risk = 0;
@@ -58,7 +68,7 @@ export function plainMchs(p: Numbers, x: number, casing: number, along: number, 
         casing,
         each,
         (s) => p[`rateBare${hole}`] * harm(distance(s)),
-        (s) => p[`rateCased${hole}`] * harm(distance(s)),
+        () => (s) => p[`rateCased${hole}`] * harm(distance(s)),
       );
     // The horizontal harm jumps, so its sum needs far finer steps.
     const aimed = ((jets * p.sector) / 360) * weighted(horizontal, { ...steps, step: steps.step / 80 });

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { defaultsOf } from '../../src/core/parameters';
+import { casingBetween, single } from '../../src/core/trunk/casings';
 import { gazpromModel } from '../../src/core/trunk/gazprom';
 import { mchsModel } from '../../src/core/trunk/mchs-risk';
 import { GAZPROM_PARAMETERS, MCHS_RISK_PARAMETERS } from '../../src/core/trunk/parameters';
-import { riskField } from '../../src/core/trunk/risk';
+import { riskAlong, riskField } from '../../src/core/trunk/risk';
 import { setbackOf, shortestCasing, worstRisk } from '../../src/core/trunk/search';
 import { plainGazprom, plainMchs } from './plain-sum';
 import { expectNear } from './support';
@@ -50,9 +51,27 @@ describe('the integrals agree to 0.1 % with a plain sum', () => {
     );
   });
 
+  test.each([
+    ['gazprom', gazpromParameters, gazpromModel, plainGazprom, { step: 0.2, reach: 4500 }, 40],
+    ['mchs', mchsParameters, mchsModel, plainMchs, { step: 0.4, reach: 2600 }, 8],
+  ])('%s, with several casings', (_method, parameters: any, modelOf: any, plain, steps, runs) => {
+    const stretches = fc.array(fc.tuple(between(1, 150), between(1, 400)), { minLength: 2, maxLength: 4 });
+    check(
+      fc.property(parameters, distance, stretches, between(-800, 800), (p: any, x, gapsAndLengths, along) => {
+        let reached = -700;
+        const ends = gapsAndLengths.map(([gap, length]) => [(reached += gap), (reached += length)]);
+        const expected = plain(p, x, ends, along, steps);
+        fc.pre(expected > 1e-25);
+        const casings = ends.map(([from, to]) => casingBetween(from, to)).reverse();
+        expectNear(riskAlong(modelOf(p)(x), casings)(along), expected, 1e-3);
+      }),
+      runs,
+    );
+  });
+
   test('over a field', () => {
     const p = defaultsOf(GAZPROM_PARAMETERS);
-    const field = riskField(gazpromModel(p), 300, [-500, 0, 150], [0, 120]);
+    const field = riskField(gazpromModel(p), single(300), [-500, 0, 150], [0, 120]);
     const steps = { step: 0.5, reach: 2500 };
     [0, 120]
       .flatMap((x) => [-500, 0, 150].map((along) => plainGazprom(p, x, 300, along, steps)))
@@ -129,7 +148,7 @@ test('a short casing is found even where a longer one fails again', () => {
 test('the setback is within the limit, and a centimetre nearer is not', () => {
   check(
     fc.property(model, place, between(0, 100), (risk, [length, along], width) => {
-      const setback = setbackOf(risk, length, { along, width }, 1e-8);
+      const setback = setbackOf(risk, single(length), { along, width }, 1e-8);
       const riskAt = (x) => worstRisk(risk(x), length, { along, width });
       expect(riskAt(setback)).toBeLessThanOrEqual(1e-8);
       if (setback > 0.01) expect(riskAt(setback - 0.01)).toBeGreaterThan(1e-8);

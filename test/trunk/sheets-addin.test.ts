@@ -47,7 +47,7 @@ test.each([
 });
 
 test('warns of a second casing for as long as one is offered', () => {
-  expect(edited(built, {}).get('GRT_warnings')).toContain('Два кожуха рядом');
+  expect(edited(built, {}).get('GRT_warnings')).toContain('два кожуха рядом');
   expect(edited(built, { GRT_distance2: 300, GRT_distance3: 300 }).get('GRT_warnings')).toBe('');
 });
 

@@ -118,7 +118,8 @@ test.each([
   [{}, 98, ['inside-r100', 'computed-rates']],
   [{ mchs: { diameter: 1420 } }, 150, ['other-diameter', 'computed-rates']],
   [{ trunk: { score: 5 } }, 150, ['example-cased-score', 'computed-rates']],
+  [{ trunk: { rates: 'typed' }, scores: { bare: scoresOf(3) } }, 150, ['scores-unused', 'typed-rates']],
   [{ gazprom: { rateCased: 2e-8 } }, 150, ['computed-rates', 'typed-rates']],
-])('%j at %d m is noted as %j', (input, distance, codes) => {
+])('%j at %d m is noted as %j', (input: any, distance, codes) => {
   expect(studyCasing(describePipeline(input), [building(distance)]).notes.map(({ code }) => code)).toEqual(codes);
 });

@@ -1,14 +1,16 @@
 import { METHODS, RATE_SOURCES, RISK_LIMIT, type RateSource } from '../../core/trunk/parameters';
+import { planSite, type Plan } from '../../core/trunk/plan';
 import { describePipeline, type Pipeline } from '../../core/trunk/rates';
 import { CASING } from '../../core/trunk/risk';
 import { BUILDING_LIMITS, SAMPLE_SITE, studyCasing, type Building, type Study } from '../../core/trunk/study';
 import { commandFileText } from '../../i18n/common/command';
 import { UserError } from '../../i18n/errors';
 import { trunkCommandHelp as help, trunkCommandText as text } from '../../i18n/trunk/command';
+import { planText } from '../../i18n/trunk/plan';
 import { studyText } from '../../i18n/trunk/study';
 import { describeReading } from '../../input/table/report';
 import { readBuildings, readScores } from '../../input/trunk/tables';
-import { trunkBook } from '../../sheets/trunk';
+import { buildTrunk } from '../../sheets/trunk';
 import { mapPicture } from '../../sheets/trunk/map/picture';
 import { defineCommand, EXIT, type Command, type Context, type ValuesOf } from '../command';
 import * as flag from '../flags';
@@ -30,6 +32,7 @@ const flags = {
   rates: flag.choice(RATE_SOURCES, help.rates),
   ...flag.resultFlags,
   map: flag.outputFile('.png', help.map),
+  planMap: flag.outputFile('.png', help.planMap),
 };
 type Values = ValuesOf<typeof flags>;
 
@@ -63,14 +66,18 @@ async function loadBuildings(values: Values, { lang, terminal }: Context): Promi
   return [{ name: studyText[lang].name, distance, width: width ?? 0, along: 0, moveCost }];
 }
 
-async function saveFiles(study: Study, { map, out, style, asOf }: Values, context: Context): Promise<void> {
+/** Plans the site, and writes the files that were asked for. */
+async function planAndSave(study: Study, { map, planMap, out, style, asOf }: Values, context: Context): Promise<Plan> {
   const { lang, files, terminal } = context;
-  if (map === undefined && out === undefined) return;
-  const png = await mapPicture(study, lang);
-  if (out !== undefined) await saveBook(trunkBook(study, png, { style, lang, asOf }), out, context);
-  if (map === undefined) return;
-  await files.save(map, png);
-  terminal.note(commandFileText[lang].written(map));
+  const plan = await planSite(study, terminal.progress(planText[lang].searching));
+  const saveMap = async (file: string, shown?: Plan): Promise<void> => {
+    await files.save(file, await mapPicture(study, lang, shown));
+    terminal.note(commandFileText[lang].written(file));
+  };
+  if (out !== undefined) await saveBook(await buildTrunk(study, { style, lang, asOf }, plan), out, context);
+  if (map !== undefined) await saveMap(map);
+  if (planMap !== undefined) await saveMap(planMap, plan);
+  return plan;
 }
 
 export const trunkCommands: readonly Command[] = [
@@ -86,9 +93,9 @@ export const trunkCommands: readonly Command[] = [
         { name: text[lang].sample(SAMPLE_SITE.distance), ...SAMPLE_SITE },
       ];
       const study = studyCasing(pipeline, buildings, values.casing);
-      await saveFiles(study, { ...values, out }, context);
-      if (values.json) terminal.printJson({ ...ratesJson(pipeline), study: studyJson(study, lang) });
-      else terminal.print(...rateLines(pipeline, lang), ...studyLines(study, lang));
+      const plan = await planAndSave(study, { ...values, out }, context);
+      if (values.json) terminal.printJson({ ...ratesJson(pipeline), study: studyJson(study, plan, lang) });
+      else terminal.print(...rateLines(pipeline, lang), ...studyLines(study, plan, lang));
       return EXIT.done;
     },
   }),
@@ -102,9 +109,9 @@ export const trunkCommands: readonly Command[] = [
       if (!buildings) throw new UserError((each) => text[each].needsBuilding);
       // With nothing changed it answers as the CASING function does: by the source's own rates.
       const study = studyCasing(await loadPipeline(values, context, 'typed'), buildings, values.casing);
-      await saveFiles(study, values, context);
-      if (values.json) terminal.printJson(studyJson(study, lang));
-      else terminal.print(...studyLines(study, lang));
+      const plan = await planAndSave(study, values, context);
+      if (values.json) terminal.printJson(studyJson(study, plan, lang));
+      else terminal.print(...studyLines(study, plan, lang));
       return EXIT.done;
     },
   }),

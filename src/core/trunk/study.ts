@@ -2,6 +2,7 @@
 import { checkNumber, POSITIVE } from '../limits';
 import { itemAt, recordOf } from '../lists';
 import { Refusal } from '../refusal';
+import type { Work } from '../work';
 import { METHODS, PIPE_SIZES, RATE_SOURCES, SCORE_PARAMETERS, type Method, type RateSource } from './parameters';
 import type { Pipeline } from './rates';
 import { CASING, DISTANCE, WIDTH } from './risk';
@@ -90,19 +91,19 @@ export function centred<Item extends Site>(sites: readonly Item[]): Item[] {
   return sites.map((site) => ({ ...site, along: site.along - itemAt(sites, 0).along }));
 }
 
-/** The result with no casing laid. */
-function studyBy(method: Method, pipeline: Pipeline, buildings: readonly Building[]): MethodResult {
-  const model = pipeline.models[method];
-  const { limit, casingCost } = pipeline.trunk;
-  const results = centred(buildings).map((building): BuildingResult => {
-    const risk = model(building.distance)(0, 0);
-    const casing = shortestCasing(model, [{ ...building, along: 0 }], limit);
+type Alone = Readonly<Record<Method, BuildingResult>>;
+
+/** A building's results with no casing laid, as if it stood alone. */
+function studyAlone({ models, trunk: { limit, casingCost } }: Pipeline, building: Building): Alone {
+  for (const key of ['distance', 'width', 'along'] as const) checkNumber(key, building[key], BUILDING_LIMITS[key]);
+  if (building.moveCost !== undefined) checkNumber('moveCost', building.moveCost, BUILDING_LIMITS.moveCost);
+  return recordOf(METHODS, (method) => {
+    const risk = models[method](building.distance)(0, 0);
+    const casing = shortestCasing(models[method], [{ ...building, along: 0 }], limit);
     const cost = casing === undefined ? undefined : casing * casingCost;
     const advice = adviceOf(casing, cost ?? 0, building.moveCost);
     return { riskBare: risk, casing, cost, advice, risk, effect: effectOf(risk, risk, limit) };
   });
-  const casingForAll = shortestCasing(model, centred(buildings), limit);
-  return { setback: bareSetback(model, limit), casingForAll, buildings: results };
 }
 
 /** The user's own B for the bare pipe would be paired with the example's for the cased one. */
@@ -155,20 +156,38 @@ export function withCasing(study: Study, typedCasing: number | undefined): Study
   return { ...study, typedCasing, casing, results };
 }
 
+/** With several buildings, the plan for the site leads, and each one's own advice is for comparison. */
+export const isSite = ({ buildings }: Study): boolean => buildings.length > 1;
+
 /** The same study with other names for its buildings. It computes no risk. */
 export function withNames(study: Study, names: readonly string[]): Study {
   const buildings = study.buildings.map((building, index) => ({ ...building, name: itemAt(names, index) }));
   return { ...study, buildings, notes: notesOf(study.pipeline, buildings, study.results) };
 }
 
-export function studyCasing(pipeline: Pipeline, buildings: readonly Building[], typedCasing?: number): Study {
-  for (const building of buildings) {
-    for (const key of ['distance', 'width', 'along'] as const) checkNumber(key, building[key], BUILDING_LIMITS[key]);
-    if (building.moveCost !== undefined) checkNumber('moveCost', building.moveCost, BUILDING_LIMITS.moveCost);
-  }
-  const results = recordOf(METHODS, (method) => studyBy(method, pipeline, buildings));
+function together(pipeline: Pipeline, buildings: readonly Building[], alone: Alone[], typedCasing?: number): Study {
+  const { models, trunk } = pipeline;
+  const results = recordOf(METHODS, (method) => ({
+    setback: bareSetback(models[method], trunk.limit),
+    casingForAll: shortestCasing(models[method], centred(buildings), trunk.limit),
+    buildings: alone.map((each) => each[method]),
+  }));
   const [centre, notes] = [itemAt(buildings, 0).along, notesOf(pipeline, buildings, results)];
   return withCasing({ pipeline, buildings, casing: 0, centre, results, notes }, typedCasing);
+}
+
+export function studyCasing(pipeline: Pipeline, buildings: readonly Building[], typedCasing?: number): Study {
+  checkBuildingCount(buildings.length);
+  const alone = buildings.map((building) => studyAlone(pipeline, building));
+  return together(pipeline, buildings, alone, typedCasing);
+}
+
+/** As `studyCasing`, with a pause after each building. */
+export async function studyInSteps(pipeline: Pipeline, buildings: readonly Building[], work: Work): Promise<Study> {
+  checkBuildingCount(buildings.length);
+  const alone: Alone[] = [];
+  for (const building of buildings) await work.step(alone.push(studyAlone(pipeline, building)));
+  return together(pipeline, buildings, alone);
 }
 
 /** A synthetic building, for a study that is given none. */

@@ -6,8 +6,8 @@ export const trunkCommandHelp = {
     'Failure rates of a trunk line by both methods, and the casing study that they feed',
   ),
   casing: bilingual(
-    'Кратчайший кожух «труба в трубе» для здания и расстояние, на котором он не нужен',
-    'The shortest “pipe in pipe” casing for a building, and the distance at which none is needed',
+    'Кратчайший кожух «труба в трубе» для здания или план кожухов и переносов для нескольких',
+    'The shortest “pipe in pipe” casing for a building, or a plan of casings and moves for several',
   ),
   distance: bilingual('расстояние от оси газопровода до здания, м', 'distance from the pipe’s axis to the building, m'),
   width: bilingual('длина здания вдоль трубы, м', 'length of the building along the pipe, m'),
@@ -31,6 +31,10 @@ export const trunkCommandHelp = {
     'failure rates: calculated, or as typed in the parameters',
   ),
   map: bilingual('записать карту риска в файл .png', 'write the risk map to a .png file'),
+  planMap: bilingual(
+    'записать карту риска при выполнении плана для площадки в файл .png',
+    'write the risk map under the plan for the site to a .png file',
+  ),
 };
 
 export const trunkCommandText = bilingual(

@@ -71,6 +71,16 @@ export const trunkHelp = bilingual(
         width: 'Длина здания вдоль трубы, м: риск берётся в его худшей точке; заменяет ключ width из params',
       },
     },
+    'RISK.CASINGS': {
+      summary: 'Потенциальный риск при нескольких кожухах, 1/год (оценочная модель GASRISK)',
+      args: {
+        distance: ru.distance,
+        casings: 'Строка на кожух: положение середины и длина, м. Соприкасающиеся кожухи считаются одним',
+        along: 'Положение середины здания вдоль трубы, м, от того же начала',
+        params: ru.params,
+        width: ru.width,
+      },
+    },
     CASING: {
       summary: 'Кратчайший кожух, при котором риск для здания допустим, м (оценочная модель GASRISK)',
       args: { distance: ru.distance, limit: ru.limit, params: ru.params, width: ru.width },
@@ -145,6 +155,16 @@ export const trunkHelp = bilingual(
         params: en.params,
         width:
           'Length of a building along the pipe, m: the risk is that of its worst point; replaces the key width of params',
+      },
+    },
+    'RISK.CASINGS': {
+      summary: 'Potential risk with several casings laid, per year (GASRISK’s screening model)',
+      args: {
+        distance: en.distance,
+        casings: 'A row for each casing: the position of its centre and its length, m. Casings that touch count as one',
+        along: 'Position of the building’s middle along the pipe, m, from the same origin',
+        params: en.params,
+        width: en.width,
       },
     },
     CASING: {

@@ -3,6 +3,7 @@ import { bilingual } from '../language';
 export const trunkSheetNames = bilingual(
   {
     study: 'Кожух',
+    plan: 'План площадки',
     charts: 'Графики риска',
     map: 'Карта риска',
     scores: 'МЭОЧАГаз',
@@ -13,6 +14,7 @@ export const trunkSheetNames = bilingual(
   },
   {
     study: 'Casing',
+    plan: 'Site plan',
     charts: 'Risk charts',
     map: 'Risk map',
     scores: 'Gazprom rate',
@@ -106,7 +108,7 @@ export const studySheetText = bilingual(
     typedCasing: 'Длина кожуха, если она уже выбрана',
     typedCasingHint: 'пусто — кратчайший для первого здания',
     buildingsHint:
-      'Расстояние — до ближайшей стены, положение — середины здания. Середина кожуха лежит напротив первого здания. Риск берётся в худшей точке здания.',
+      'Расстояние — до ближайшей стены, положение — середины здания. Середина проверяемого кожуха лежит напротив первого здания. Риск берётся в худшей точке здания.',
     method: (method: string) => `По методике ${method}`,
     ownCasings: 'Каждое здание со своим кожухом',
     studiedCasing: 'Все здания при проверяемом кожухе',
@@ -149,7 +151,7 @@ export const studySheetText = bilingual(
     typedCasing: 'Casing length, if already chosen',
     typedCasingHint: 'empty: the shortest for the first building',
     buildingsHint:
-      'Distance is to the nearest wall; position is that of the building’s middle. The casing is centred on the first building. Risk is that of a building’s worst point.',
+      'Distance is to the nearest wall; position is that of the building’s middle. The studied casing is centred on the first building. Risk is that of a building’s worst point.',
     method: (method) => `By the ${method} method`,
     ownCasings: 'Each building with its own casing',
     studiedCasing: 'All buildings with the studied casing',

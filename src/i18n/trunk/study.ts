@@ -100,7 +100,7 @@ export const studyText = bilingual(
     someExceed: (casing: string, method: string, count: string, total: string) =>
       `${casing} зданий с риском выше допустимого: ${count} из ${total} (методика ${method}).`,
     otherCasings:
-      'Свой кожух каждого здания рассчитан как единственный на трубе, а на остальных зданиях проверен только кожух первого. Два кожуха рядом могут дать риск в несколько раз выше допустимого: берите один кожух для всех или поставьте нужное здание первым.',
+      'Свой кожух и вывод по каждому зданию найдены так, будто других зданий и кожухов нет. Складывать их нельзя: два кожуха рядом могут дать риск в несколько раз выше допустимого, а один общий бывает дешевле. Следуйте плану для площадки.',
     beyondEnds:
       'Кожух защищает свою середину и повышает риск за своими концами. Расстояние переноса безопасно на месте здания и с проверяемым кожухом, и без него. Вдали от кожуха действует безопасное расстояние для трубы без кожуха.',
     insideRadius: (name: string, radius: string) =>
@@ -112,6 +112,7 @@ export const studyText = bilingual(
     computedRates: (method: string) =>
       `${method}: риск найден по рассчитанным частотам аварий. С частотами из примера источника, которые по умолчанию берёт GASRISK.CASING, результат другой; чтобы взять их, выберите частоты «заданные».`,
     exampleCasedScore: 'Балльная оценка без кожуха изменена, а в кожухе осталась из примера источника: задайте свою.',
+    scoresUnused: 'Балльная оценка задана, но на риск не влияет: действуют заданные частоты аварий.',
     needsPositions:
       'Зданий несколько, а столбца «Положение вдоль трубы, м» (along) нет: добавьте его или переименуйте.',
     byDistance: 'Риск в зависимости от расстояния до оси',
@@ -149,7 +150,7 @@ export const studyText = bilingual(
     someExceed: (casing, method, count, total) =>
       `${casing}, buildings over the limit: ${count} of ${total} (${method} method).`,
     otherCasings:
-      'Each building’s own casing is sized as the only one on the pipe, and only the first building’s is checked against the others. Two casings close together can give several times the limit: take one casing for all, or list the building in question first.',
+      'Each building’s own casing and verdict are found as if there were no other buildings or casings. They do not add up: two casings close together can give several times the limit, and one shared casing can be cheaper. Follow the plan for the site.',
     beyondEnds:
       'A casing protects its middle and raises the risk beyond its ends. A distance to move to is safe at that building’s position, with the studied casing or without. Far from the casing the setback is still the bare pipe’s.',
     insideRadius: (name, radius) =>
@@ -162,6 +163,7 @@ export const studyText = bilingual(
       `${method}: the risk uses the calculated failure rates. Those of the source’s example, which GASRISK.CASING takes by default, give another result; for those, choose “typed” rates.`,
     exampleCasedScore:
       'The bare pipe’s score has changed, but the cased one is still the source’s example: give your own.',
+    scoresUnused: 'The pipe is scored, but the scores do not affect the risk: the typed failure rates are in force.',
     needsPositions: 'There are several buildings but no column “Position along the pipe, m” (along): add or rename it.',
     byDistance: 'Risk against distance from the axis',
     byCasing: 'Risk at the first building against casing length',
@@ -213,6 +215,7 @@ export function describeStudyNote(note: StudyNote, lang: Lang): string {
   if (note.code === 'inside-r100') return text.insideRadius(note.building, formatNumber(note.r100, lang));
   if (note.code === 'other-diameter') return text.otherDiameter(formatNumber(note.diameter, lang));
   if (note.code === 'example-cased-score') return text.exampleCasedScore;
+  if (note.code === 'scores-unused') return text.scoresUnused;
   if (note.code === 'other-casings') return text.otherCasings;
   const methods = note.methods.map((method) => methodNames[lang][method]).join(', ');
   return note.code === 'typed-rates' ? text.typedRates(methods) : text.computedRates(methods);

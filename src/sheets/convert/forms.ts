@@ -20,6 +20,7 @@ export const WITHOUT_NATIVE_FORM: ReadonlySet<string> = new Set([
   'WEIBULL.FIT',
   'OVERHAUL.SHARE',
   'RISK',
+  'RISK.CASINGS',
   'CASING',
   'CASING.ALL',
   'SETBACK',

@@ -51,5 +51,5 @@ export const MCHS_RATE = defineCall('MCHS.RATE', (hole: F, diameter: F, wall: F,
   return f`${lookUp('baseRate')}*(${join('+', terms)})/100`;
 });
 
-/** RISK, CASING, CASING.ALL, SETBACK and KEEP have no native form, and become fixed values. */
+/** RISK, RISK.CASINGS, CASING, CASING.ALL, SETBACK and KEEP have no native form, and become fixed values. */
 export const TRUNK_CALLS: readonly CallForm[] = [TRUNK_SCORE, TRUNK_RATE, MCHS_RATE, FLAME];

@@ -1,9 +1,11 @@
 /** The trunk-line workbook: both failure rates, and the casing study that they feed. */
 import { recordOf } from '../../core/lists';
 import { METHODS } from '../../core/trunk/parameters';
-import type { Study } from '../../core/trunk/study';
+import { planSite, type Plan } from '../../core/trunk/plan';
+import { isSite, type Study } from '../../core/trunk/study';
 import { sheetText } from '../../i18n/common/sheet';
 import { caveatText } from '../../i18n/trunk/caveats';
+import { planText } from '../../i18n/trunk/plan';
 import { studySheetText, trunkSheetNames } from '../../i18n/trunk/sheets';
 import { studyText } from '../../i18n/trunk/study';
 import { units } from '../../i18n/trunk/terms';
@@ -22,12 +24,14 @@ import { fillFireSheet } from './fire-sheet';
 import { addIntegrals } from './integral-sheet';
 import { fillMapSheet } from './map-sheet';
 import { mapPicture } from './map/picture';
+import { fillPlanSheet, type Planned } from './plan-sheet';
 import { fillScoreSheet } from './score-sheet';
 import { addStudyInputs } from './study-inputs';
 import { addMethodResults, gated, type Shown } from './study-results';
 import { putVerdict, typedRatesNote, VERDICT_ROWS } from './study-verdict';
 
 interface Sheets extends CauseSheets, Readonly<Record<'main' | 'scores' | 'fires', InputSheet>> {
+  readonly plan?: Sheet;
   readonly charts: Sheet;
   readonly map: Sheet;
 }
@@ -38,11 +42,12 @@ const MOST_ON_ONE_PAGE = 5;
 /** The study, the scores and the causes each count their own faults. */
 const GUARDS = { study: 0, scores: 1, causes: 2 } as const;
 
-function addSheets(book: Book, working: WorkingSheet): Sheets {
+function addSheets(book: Book, working: WorkingSheet, hasPlan: boolean): Sheets {
   const names = trunkSheetNames[book.lang];
   const onePage = { onePage: true };
   return {
     main: working.addSheet(names.study, [40, 13, 15, 14, 15, 24]),
+    plan: hasPlan ? book.addSheet(names.plan, [34, 14, 15, 15, 15, 28], onePage) : undefined,
     charts: book.addSheet(names.charts, [16, 16, 16, 16, 16, 16]),
     map: book.addSheet(names.map, [135], { landscape: true, onePage: true }),
     scores: working.addSheet(names.scores, FACTOR_WIDTHS, onePage, GUARDS.scores),
@@ -66,17 +71,19 @@ function addStudiedCasing(shown: Shown): void {
 }
 
 /** `map` is the study's picture; see `mapPicture`. */
-export function trunkBook(study: Study, map: Uint8Array, options: BookOptions): Book {
+export function trunkBook(study: Study, map: Uint8Array, options: BookOptions, planned?: Planned): Book {
   const { lang } = options;
   const { pipeline } = study;
   const text = studySheetText[lang];
   const book = new Book(text.title, options);
   const working = new WorkingSheet(book, Object.keys(GUARDS).length);
-  const sheets = addSheets(book, working);
+  const sheets = addSheets(book, working, planned !== undefined);
   working.moveToEnd();
   const { sheet } = sheets.main;
   addTitle(sheet, text.title);
   addRemark(sheet, `${caveatText[lang].screening} ${caveatText[lang].assumptions.size}`);
+  const planRow = planned && sheet.reserve(1).row;
+  if (planned) addRemark(sheet, `${planText[lang].onSheet(trunkSheetNames[lang].plan)} ${planText[lang].alone}`);
   const verdictRow = sheet.reserve(VERDICT_ROWS).row;
   const inputs = addStudyInputs(sheets.main, study);
   const { guard, close } = addGuardRow(sheets.main, `${TRUNK_PREFIX}errors`);
@@ -98,12 +105,19 @@ export function trunkBook(study: Study, map: Uint8Array, options: BookOptions): 
   sheet.addGap();
   addRemark(sheet, studyText[lang].beyondEnds);
   addRemark(sheet, hintFor(options));
+  if (planned && planRow && sheets.plan) {
+    const sentence = fillPlanSheet({ ...shown, sheet: sheets.plan }, planned);
+    sheet.put(planRow, 0, { ...sentence, columns: sheet.printedColumns });
+  }
   close(scored.guard, byCause.guard);
   fillChartSheet({ ...shown, sheet: sheets.charts }, options.style === 'addin');
   fillMapSheet({ ...shown, sheet: sheets.map }, map);
   return book;
 }
 
-export async function buildTrunk(study: Study, options: BookOptions): Promise<Book> {
-  return trunkBook(study, await mapPicture(study, options.lang), options);
+/** Several buildings get a plan, which is searched for here unless it is given. */
+export async function buildTrunk(study: Study, options: BookOptions, found?: Plan): Promise<Book> {
+  const plan = isSite(study) ? (found ?? (await planSite(study))) : undefined;
+  const planned = plan && { plan, map: await mapPicture(study, options.lang, plan) };
+  return trunkBook(study, await mapPicture(study, options.lang), options, planned);
 }

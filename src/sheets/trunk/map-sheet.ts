@@ -8,7 +8,7 @@ import { mapTitle } from './map/draw';
 import { isCutShort } from './map/legend';
 import type { Shown } from './study-results';
 
-const PICTURE_ROWS = 28;
+export const PICTURE_ROWS = 28;
 
 export function fillMapSheet({ sheet, study, guard, integrals, lang }: Shown, png: Uint8Array): void {
   const text = studySheetText[lang];

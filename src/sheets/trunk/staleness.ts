@@ -24,6 +24,8 @@ const COLUMNS = { key: 0, kept: 2, changed: 3, mapped: 4, mapChanged: 5 } as con
 export interface Gate extends Pick<Guard, 'result' | 'verdict' | 'note'> {
   /** True while the map no longer shows the inputs. */
   readonly isMapStale: Formula;
+  /** The same, leaving out the last of the watched values: the studied casing, which a plan does not depend on. */
+  readonly isPlanStale: Formula;
 }
 
 export function addStalenessCheck(
@@ -70,5 +72,6 @@ export function addStalenessCheck(
     verdict: (formula) => guard.verdict(unlessStale(formula, message)),
     note: (formula) => guard.note(unlessStale(formula, '')),
     isMapStale: f`${mapStale}>0`,
+    isPlanStale: f`${mapStale}>${sheet.at(row - 1, COLUMNS.mapChanged)}`,
   };
 }

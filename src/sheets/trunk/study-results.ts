@@ -48,12 +48,18 @@ export function gated<V extends number | string>(
 export const studiedLength = ({ integrals: { casing }, lang }: Shown): LiveText =>
   numberText(casing, casing.value, QUOTED_DECIMALS, lang);
 
-const nameCell = (name: CellRef<string>): CellSpec<string> => ({ ...textOf(name), style: STYLES.label });
+export const nameCell = (name: CellRef<string>): CellSpec<string> => ({ ...textOf(name), style: STYLES.label });
 
 function quotedCell({ integrals }: Shown, setback: CellRef<number>, name: string): CellSpec<number> {
   const formula = integrals.gate.result(f`ROUNDUP(${setback},1)`);
   return { value: quotedSetback(setback.value), formula, style: formatted(decimals(1)), name: TRUNK_PREFIX + name };
 }
+
+export const costOf = ({ study, inputs }: Shown, length: CellRef<number | string>): CellSpec<number | string> => ({
+  value: typeof length.value === 'number' ? length.value * study.pipeline.trunk.casingCost : NO_RESULT,
+  formula: f`IF(ISNUMBER(${length}),${length}*${inputs.casingCost},${NO_RESULT})`,
+  style: WHOLE,
+});
 
 function addOwnCasing(shown: Shown, method: Method, index: number): Pick<BuildingRow, 'casing' | 'cost' | 'advice'> {
   const { sheet, study, inputs, integrals, lang } = shown;
@@ -65,11 +71,7 @@ function addOwnCasing(shown: Shown, method: Method, index: number): Pick<Buildin
     name: `${TRUNK_PREFIX}${method}_casing${index + 1}`,
   });
   const [cost] = sheet.putRow(row, casing.column + 1, [
-    {
-      value: result.cost ?? NO_RESULT,
-      formula: f`IF(ISNUMBER(${casing}),${casing}*${inputs.casingCost},${NO_RESULT})`,
-      style: WHOLE,
-    },
+    costOf(shown, casing),
     {
       value: moveCost.value ?? NO_RESULT,
       formula: f`IF(ISNUMBER(${moveCost}),${moveCost},${NO_RESULT})`,
@@ -149,10 +151,11 @@ export function addMethodResults(shown: Shown, method: Method): MethodCells {
     effects.map(({ effect }) => effect),
   );
 
-  sheet.addRow(label(words.casingForAll), {
+  const [, forAll] = sheet.addRow(label(words.casingForAll), {
     ...gated(shown, raw.casingForAll, WHOLE),
     name: `${TRUNK_PREFIX}${method}_casingForAll`,
   });
+  sheet.addRow(caption(withUnit(words.cost, unit.rub), STYLES.label, { columns: 2 }), costOf(shown, forAll));
   sheet.addRow(label(words.setback), quotedCell(shown, raw.setback, `${method}_setback`));
   const rows = inputs.buildings.map((building, index) => ({
     ...building,

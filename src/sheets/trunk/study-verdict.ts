@@ -2,7 +2,7 @@
 import { recordOf } from '../../core/lists';
 import { METHODS, PIPE_SIZES, SCORE_PARAMETERS, type Method } from '../../core/trunk/parameters';
 import type { Side } from '../../core/trunk/rates';
-import { borrowsCasedScore, offersOtherCasings } from '../../core/trunk/study';
+import { borrowsCasedScore, isSite, offersOtherCasings } from '../../core/trunk/study';
 import { countOverLimit } from '../../core/trunk/verdict';
 import type { Lang } from '../../i18n/language';
 import { studySheetText } from '../../i18n/trunk/sheets';
@@ -19,9 +19,9 @@ import type { StudyInputs } from './study-inputs';
 import { studiedLength, type MethodCells, type Shown } from './study-results';
 
 export const VERDICT_ROWS = 5;
-const VERDICT: CellStyle = { ...STYLES.label, bold: true, fill: COLORS.header };
+export const VERDICT: CellStyle = { ...STYLES.label, bold: true, fill: COLORS.header };
 /** A verdict may turn into a complaint about an input, which takes up to three lines. */
-const ROOM_FOR_COMPLAINT = '\n\n';
+export const ROOM_FOR_COMPLAINT = '\n\n';
 const ROOM_FOR_SENTENCE = '\n';
 
 const OTHER: Readonly<Record<Method, Method>> = { gazprom: 'mchs', mchs: 'gazprom' };
@@ -63,7 +63,7 @@ function outcomeOf(shown: Shown, cells: Record<Method, MethodCells>): Formula {
 }
 
 function otherCasingsNote({ study, lang }: Shown, cells: Record<Method, MethodCells>): LiveText[] {
-  if (study.buildings.length === 1) return [];
+  if (!isSite(study)) return [];
   const others = (method: Method): Ref => spanAll(cells[method].casings.slice(1));
   const note = spaced(phrase(() => studyText[lang].otherCasings));
   return [onlyIf(f`SUM(${others('gazprom')},${others('mchs')})>0`, offersOtherCasings(study.results), note)];
@@ -100,20 +100,21 @@ export function putVerdict(shown: Shown, row: number, cells: Record<Method, Meth
     phrase(studyText[lang].byMethod, methodNames[lang][method], cells[method].sentence),
   );
   const method = inputs.method.value;
+  const style = isSite(study) ? STYLES.label : VERDICT;
   sheet.put(row, 0, {
     value: sentences[method].value,
     formula: gate.verdict(governing(inputs, (each) => sentences[each].formula)),
-    ...{ style: VERDICT, columns, roomFor: ROOM_FOR_COMPLAINT, name: `${TRUNK_PREFIX}verdict` },
+    ...{ style, columns, roomFor: ROOM_FOR_COMPLAINT, name: `${TRUNK_PREFIX}verdict` },
   });
   sheet.put(row + 1, 0, {
     value: describeOutcome(study, lang),
     formula: gate.note(outcomeOf(shown, cells)),
-    ...{ style: VERDICT, columns, name: `${TRUNK_PREFIX}outcome` },
+    ...{ style, columns, name: `${TRUNK_PREFIX}outcome` },
   });
   sheet.put(row + 2, 0, {
     value: sentences[OTHER[method]].value,
     formula: gate.note(governing(inputs, (each) => sentences[OTHER[each]].formula)),
-    ...{ style: STYLES.label, columns, roomFor: study.buildings.length > 1 ? ROOM_FOR_COMPLAINT : ROOM_FOR_SENTENCE },
+    ...{ style: STYLES.label, columns, roomFor: isSite(study) ? ROOM_FOR_COMPLAINT : ROOM_FOR_SENTENCE },
   });
   const parts = [...otherCasingsNote(shown, cells), ...warningsOf(shown, watched)];
   const warnings = shown.working.joined(studySheetText[lang].conclusion, parts, guard.note);

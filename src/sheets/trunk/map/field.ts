@@ -2,6 +2,7 @@
 import { contours } from 'd3-contour';
 import type { ScaleLinear } from 'd3-scale';
 import { itemAt } from '../../../core/lists';
+import type { Casing } from '../../../core/trunk/casings';
 import { CONTOUR_LEVELS, riskField, type RiskModel } from '../../../core/trunk/risk';
 import type { Point, Ring, Shape } from './scene';
 
@@ -9,7 +10,7 @@ import type { Point, Ring, Shape } from './scene';
 export const LEVEL_COLORS = ['FFF7BC', 'FEE391', 'FEC44F', 'FE9929', 'EC7014', 'D2461E', 'A82525', '6E1228'] as const;
 export const LIMIT_COLOR = '1565C0';
 
-/** From metres to the drawing. `along` is measured from the casing's centre. */
+/** From metres to the drawing. */
 export interface Frame {
   readonly along: ScaleLinear<number, number>;
   readonly across: ScaleLinear<number, number>;
@@ -41,12 +42,12 @@ function openLines(ring: Ring, { columns, rows }: Grid): Point[][] {
   return lines.filter((line) => line.length > 1);
 }
 
-export function fieldShapes(model: RiskModel, casing: number, limit: number, frame: Frame, grid: Grid): Shape[] {
+export function fieldShapes(model: RiskModel, casings: readonly Casing[], limit: number, frame: Frame, grid: Grid): Shape[] {
   const { left, right, top, bottom } = frame;
   const alongs = middles(left, right, grid.columns).map((x) => frame.along.invert(x));
   const distances = middles(top, bottom, grid.rows).map((y) => Math.abs(frame.across.invert(y)));
   // Risk falls by orders of magnitude between neighbours, so contours are interpolated on its logarithm.
-  const logs = Array.from(riskField(model, casing, alongs, distances), (risk) => Math.log(risk + LEAST_RISK));
+  const logs = Array.from(riskField(model, casings, alongs, distances), (risk) => Math.log(risk + LEAST_RISK));
   const tracer = contours().size([grid.columns, grid.rows]);
   const ringsAt = (level: number): Ring[] =>
     tracer.contour(logs, Math.log(level)).coordinates.flat() as unknown as Ring[];

@@ -1,6 +1,5 @@
 /** The map with its slider, and how each building fares under the casing shown. */
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
 import { itemAt } from '../../../core/lists';
 import { casingSpan } from '../../../core/trunk/curves';
 import type { Study } from '../../../core/trunk/study';
@@ -9,15 +8,13 @@ import { trunkPaneText } from '../../../i18n/trunk/pane';
 import { studySheetText } from '../../../i18n/trunk/sheets';
 import { describeOutcome, effectNames, studyText } from '../../../i18n/trunk/study';
 import { units } from '../../../i18n/trunk/terms';
-import { drawMap, mapTitle, PANE_MAP } from '../../../sheets/trunk/map/draw';
-import { mapPicture } from '../../../sheets/trunk/map/picture';
 import { Button } from '../../components/button';
 import { Slider } from '../../components/choices';
-import { Group, Hint, Row } from '../../components/layout';
+import { Hint, Row } from '../../components/layout';
 import { Notice } from '../../components/notice';
 import { DataTable } from '../../components/results';
 import { usePane, useText } from '../../context';
-import { SceneView } from './scene-view';
+import { RiskMap, SavePicture, type MapProps } from './risk-map';
 
 function Effects({ study }: { study: Study }): VNode {
   const { lang } = usePane();
@@ -43,17 +40,13 @@ function Effects({ study }: { study: Study }): VNode {
   );
 }
 
-export function Field({ study, onCasing }: { study: Study; onCasing: (casing: number | undefined) => void }): VNode {
-  const { lang, run, busy, workbook } = usePane();
-  const [text, words] = [useText(trunkPaneText), useText(studyText)];
-  const scene = useMemo(() => drawMap(study, PANE_MAP, lang), [study, lang]);
+export function Field({ onCasing, ...map }: MapProps & { onCasing: (casing: number | undefined) => void }): VNode {
+  const { lang } = usePane();
+  const [text, words, study] = [useText(trunkPaneText), useText(studyText), map.named];
   const { casingForAll } = study.results[study.pipeline.trunk.method];
   const max = Math.max(casingSpan(study), casingForAll ?? 0, study.casing);
-  const save = (): Promise<void> =>
-    run(text.drawing, async () => workbook.handOver(`${text.pictureName}.png`, await mapPicture(study, lang), lang));
   return (
-    <Group title={text.map}>
-      <SceneView scene={scene} title={mapTitle(study, lang)} />
+    <>
       <Slider
         name="casing"
         label={words.casing}
@@ -64,19 +57,15 @@ export function Field({ study, onCasing }: { study: Study; onCasing: (casing: nu
         value={study.casing}
         onInput={onCasing}
       />
+      <RiskMap {...map} />
       <Row>
         <Button disabled={study.typedCasing === undefined} onClick={() => onCasing(undefined)}>
           {text.shortest}
         </Button>
-        {study.buildings.length > 1 && casingForAll !== undefined && (
-          <Button onClick={() => onCasing(casingForAll)}>{text.forAll(casingForAll)}</Button>
-        )}
-        <Button disabled={busy} onClick={save}>
-          {text.savePicture}
-        </Button>
+        <SavePicture {...map} />
       </Row>
       <Effects study={study} />
       <Hint>{words.beyondEnds}</Hint>
-    </Group>
+    </>
   );
 }

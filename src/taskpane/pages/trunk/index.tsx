@@ -1,14 +1,15 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import * as v from 'valibot';
-import { withCasing } from '../../../core/trunk/study';
+import { withCasing, withNames, type StudyNote } from '../../../core/trunk/study';
 import { describeError } from '../../../i18n/errors';
 import { caveatText } from '../../../i18n/trunk/caveats';
 import { trunkPageSummary, trunkPageTitle, trunkPaneText } from '../../../i18n/trunk/pane';
+import { planText } from '../../../i18n/trunk/plan';
 import { describeStudyNote } from '../../../i18n/trunk/study';
 import { buildTrunk } from '../../../sheets/trunk';
 import { BuildButton } from '../../components/build-button';
-import { Group } from '../../components/layout';
+import { Fold, Group } from '../../components/layout';
 import { Notice } from '../../components/notice';
 import { Headline } from '../../components/results';
 import { usePane, useText } from '../../context';
@@ -17,48 +18,71 @@ import { useWork } from '../../state/work';
 import { Buildings } from './buildings';
 import { RiskCharts } from './charts';
 import { Field } from './field';
-import { Methods } from './methods';
+import { Methods, RateChoice } from './methods';
+import { PlanDetails, PlanHeadline, Searching } from './plan';
 import { useTrunkState } from './state';
-import { Verdict } from './verdict';
+import { useStudy } from './use-study';
+import { OwnAdvice, Verdict } from './verdict';
 import './trunk.css';
 
 /** None while the shortest casing is shown. */
 const CASING = v.optional(v.pipe(v.number(), v.minValue(0)));
+
+function Note({ note }: { note: StudyNote }): VNode {
+  return <Notice tone={'methods' in note ? 'info' : 'warning'}>{describeStudyNote(note, usePane().lang)}</Notice>;
+}
 
 function TrunkPage(): VNode {
   const { lang } = usePane();
   const text = useText(trunkPaneText);
   const state = useTrunkState();
   const [casing, setCasing] = useWork('trunk.casing', CASING, undefined);
-  const { value: shortest, error } = state.study;
+  const { study: shortest, plan, search, ...outcome } = useStudy(state.pipeline.value, state.sites.value);
   const study = useMemo(() => shortest && withCasing(shortest, casing), [shortest, casing]);
+  const named = study && (search ? study : withNames(study, state.sites.value?.map(({ name }) => name) ?? []));
+  const error = state.pipeline.error ?? state.sites.error ?? outcome.error;
+  const fault = error ? describeError(error, lang) : text.fixFields;
+  const field = study && named && <Field {...{ study, named }} onCasing={setCasing} />;
+  const charts = useMemo(() => study && <RiskCharts study={study} />, [study]);
+  // While a search runs, the last results keep their place, so that the fields do not jump.
+  const results = { class: search ? 'stack outdated' : 'stack', inert: search !== undefined };
   return (
     <>
-      {study ? (
-        <Verdict study={study} />
-      ) : (
-        <Headline tone="none" title={text.noResult}>
-          <p>{error ? describeError(error, lang) : text.fixFields}</p>
-        </Headline>
-      )}
-      <Buildings {...state.buildings} />
-      <div class="stack">
-        {study?.notes.map((note) => (
-          <Notice tone={'methods' in note ? 'info' : 'warning'}>{describeStudyNote(note, lang)}</Notice>
-        ))}
-        {study && <Field study={study} onCasing={setCasing} />}
-        <Notice tone="info">
-          {caveatText[lang].screening} {caveatText[lang].assumptions.size}
-        </Notice>
+      <div {...results}>
+        {named && (plan ? <PlanHeadline study={named} plan={plan} /> : <Verdict study={named} />)}
+        {!named && (
+          <Headline tone="none" title={text.noResult}>
+            <p>{search ? `${planText[lang].searching}…` : fault}</p>
+          </Headline>
+        )}
       </div>
+      <Buildings {...state.buildings} />
+      <RateChoice {...state} />
+      <div {...results}>
+        {named?.notes.map((note) => note.code !== 'other-casings' && <Note note={note} />)}
+        {shortest && named && plan && <PlanDetails study={shortest} {...{ named, plan }} />}
+        {named && plan ? (
+          <Fold title={text.alone}>
+            <Note note={{ code: 'other-casings' }} />
+            <OwnAdvice study={named} />
+            <Group title={text.firstCasing}>{field}</Group>
+          </Fold>
+        ) : (
+          field && <Group title={text.map}>{field}</Group>
+        )}
+      </div>
+      <Notice tone="info">
+        {caveatText[lang].screening} {caveatText[lang].assumptions.size}
+      </Notice>
       <Methods {...state} />
-      {study && (
-        <Group title={text.charts}>
-          <RiskCharts study={study} />
-        </Group>
-      )}
+      <div {...results}>{charts && <Group title={text.charts}>{charts}</Group>}</div>
       <div class="bottom-bar">
-        <BuildButton build={study && ((options) => buildTrunk(study, options))} fileName={text.fileName} />
+        {!named && !search && <p class="remark error">{fault}</p>}
+        {search ? (
+          <Searching {...search} />
+        ) : (
+          <BuildButton build={named && ((options) => buildTrunk(named, options, plan))} fileName={text.fileName} />
+        )}
       </div>
     </>
   );

@@ -1,6 +1,7 @@
 /** The folds that hold both methods' inputs, their rates, and what is assumed. */
 import type { VNode } from 'preact';
 import { keysOf } from '../../../core/lists';
+import type { ParameterTable } from '../../../core/parameters';
 import * as P from '../../../core/trunk/parameters';
 import { SIDES } from '../../../core/trunk/rates';
 import { sheetText } from '../../../i18n/common/sheet';
@@ -10,12 +11,15 @@ import type { TrunkKey } from '../../../i18n/trunk/parameter-names';
 import { trunkParameterTerms } from '../../../i18n/trunk/parameters';
 import { holeRows, scoreRows, type RateRow } from '../../../i18n/trunk/rates';
 import { methodNames, sideNames, units } from '../../../i18n/trunk/terms';
+import { Segmented } from '../../components/choices';
 import { Fold, Hint } from '../../components/layout';
-import { ParameterForm, type FieldTerms } from '../../components/parameter-form';
+import { ParameterForm, type FieldTerms, type ParameterFields } from '../../components/parameter-form';
 import { DataTable } from '../../components/results';
 import { usePane, useText } from '../../context';
 import { Scores } from './scores';
 import type { TrunkState } from './state';
+
+const isRate = (key: string): boolean => key in P.GAZPROM_RATES || key in P.MCHS_RATES;
 
 function Rates({ caption, corner, rows }: { caption: string; corner: string; rows: readonly RateRow[] }): VNode {
   const names = useText(sideNames);
@@ -37,15 +41,52 @@ function Caveats(): VNode {
   );
 }
 
-export function Methods({ trunk, gazprom, mchs, scores, pipeline: { value: pipeline } }: TrunkState): VNode {
+/** None while the methods differ, which only a settings file can bring about. */
+function sourceOf({ trunk, pipeline: { value: pipeline } }: TrunkState): P.RateSource | undefined {
+  const chosen = P.RATE_SOURCES.find((source) => source === trunk.edits.rates);
+  if (chosen || !pipeline) return chosen;
+  return pipeline.sources.gazprom === pipeline.sources.mchs ? pipeline.sources.gazprom : undefined;
+}
+
+export function RateChoice(state: TrunkState): VNode {
   const { lang } = usePane();
+  const { name, choices } = trunkParameterTerms('rates', lang);
+  return (
+    <Segmented
+      name="rates"
+      label={name}
+      value={sourceOf(state)}
+      options={P.RATE_SOURCES.map((value) => ({ value, label: choices?.[value] ?? value }))}
+      onChange={(source) => state.trunk.set('rates', source)}
+    />
+  );
+}
+
+export function Methods(state: TrunkState): VNode {
+  const { lang, company } = usePane();
   const text = useText(trunkPaneText);
-  const terms = (key: TrunkKey): FieldTerms => trunkParameterTerms(key, lang);
+  const { trunk, scores, pipeline: { value: pipeline } } = state;
+  const { gazprom: typedGazprom = {}, mchs: typedMchs = {} } = company.settings;
+  // Left to `auto`, the first typed rate would put the typed rates in force. Here only `RateChoice` does that.
+  const isAuto = (trunk.edits.rates ?? 'auto') === 'auto' && !Object.keys({ ...typedGazprom, ...typedMchs }).some(isRate);
+  const keepingSource = <Form extends ParameterFields<ParameterTable>>(form: Form): Form => ({
+    ...form,
+    set: (key, entry) => {
+      if (isAuto && isRate(key)) trunk.set('rates', 'computed');
+      form.set(key, entry);
+    },
+  });
+  const [gazprom, mchs] = [keepingSource(state.gazprom), keepingSource(state.mchs)];
+  const isUnused = (key: string): boolean => isRate(key) && sourceOf(state) === 'computed';
+  const terms = (key: TrunkKey): FieldTerms => ({
+    ...trunkParameterTerms(key, lang),
+    ...(isUnused(key) && { hint: text.rateUnused }),
+  });
   const [parameter, perMetre] = [sheetText[lang].parameter, `λ, ${units[lang].perMetre}`];
   return (
     <>
       <Fold title={text.settings}>
-        <ParameterForm form={trunk} terms={terms} keys={keysOf(P.STUDY_PARAMETERS)} />
+        <ParameterForm form={trunk} terms={terms} keys={keysOf(P.STUDY_PARAMETERS).filter((key) => key !== 'rates')} />
       </Fold>
       <Fold title={text.scored}>
         {pipeline && <Rates caption={text.scored} corner={parameter} rows={scoreRows(pipeline, lang)} />}

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { FACTORS, type FactorCode } from '../../../core/trunk/factors';
 import { FACTOR_SCORE } from '../../../core/trunk/parameters';
-import { SIDES } from '../../../core/trunk/rates';
+import { SIDES, type Side } from '../../../core/trunk/rates';
 import { factorNames, groupNames } from '../../../i18n/trunk/factors';
 import { trunkPaneText } from '../../../i18n/trunk/pane';
 import { sideNames } from '../../../i18n/trunk/terms';
@@ -15,6 +15,10 @@ import { usePane, useText } from '../../context';
 import type { Held, TypedScores } from './state';
 import { TableImport, type Imported } from './table-import';
 
+/** A column that is begun must be finished. */
+const isMissing = (scores: TypedScores, side: Side, code: FactorCode): boolean =>
+  isBlank(scores[side]?.[code]) && !Object.values(scores[side] ?? {}).every(isBlank);
+
 function FactorFields({ code, value: scores, set }: Held<TypedScores> & { code: FactorCode }): VNode {
   const { lang } = usePane();
   const name = `${code}. ${factorNames[lang][code]}`;
@@ -25,6 +29,7 @@ function FactorFields({ code, value: scores, set }: Held<TypedScores> & { code: 
         {SIDES.map((side) => (
           <NumberField
             {...{ name: `${side}-${code}`, label: sideNames[lang][side], limits: FACTOR_SCORE, optional: true }}
+            hint={isMissing(scores, side, code) ? trunkPaneText[lang].scoreNeeded : undefined}
             value={entryText(scores[side]?.[code], lang)}
             onInput={(typed) => set({ ...scores, [side]: { ...scores[side], [code]: typed } })}
           />
@@ -44,12 +49,16 @@ export function Scores(held: Held<TypedScores>): VNode {
   const { lang } = usePane();
   const text = useText(trunkPaneText);
   const isEmpty = SIDES.every((side) => Object.values(held.value[side] ?? {}).every(isBlank));
+  const badgeOf = (factors: readonly { code: FactorCode }[]): string | undefined => {
+    const { length } = factors.flatMap(({ code }) => SIDES.filter((side) => isMissing(held.value, side, code)));
+    return length > 0 ? text.scoresLeft(length) : undefined;
+  };
   return (
-    <Fold title={text.scores}>
+    <Fold title={text.scores} badge={badgeOf(FACTORS)}>
       <Hint>{text.scoresHint}</Hint>
       <TableImport table="scores" held={held} isUntouched={isEmpty} read={importScores} />
       {groupNames[lang].map((name, index) => (
-        <Fold title={`${index + 1}. ${name}`}>
+        <Fold title={`${index + 1}. ${name}`} badge={badgeOf(FACTORS.filter(({ group }) => group === index))}>
           {FACTORS.filter(({ group }) => group === index).map(({ code }) => (
             <FactorFields code={code} {...held} />
           ))}

@@ -1,17 +1,21 @@
-/** What the trunk-line page's fields hold, and the study that they give. */
+/** What the trunk-line page's fields hold, and what they are read as. */
 import { useMemo } from 'preact/hooks';
 import * as v from 'valibot';
-import { FACTOR_CODES, type FactorCode, type FactorScores } from '../../../core/trunk/factors';
+import { checkNumber } from '../../../core/limits';
+import { FACTOR_CODES, totalScore, type FactorCode, type FactorScores } from '../../../core/trunk/factors';
 import {
   FACTOR_SCORE,
+  TOTAL_SCORE,
   type GAZPROM_PARAMETERS,
   type MCHS_PARAMETERS,
   type TRUNK_PARAMETERS,
 } from '../../../core/trunk/parameters';
 import { describePipeline, SIDES, type Pipeline, type Side } from '../../../core/trunk/rates';
-import { BUILDING_LIMITS, SAMPLE_SITE, studyCasing, type Building, type Study } from '../../../core/trunk/study';
+import { BUILDING_LIMITS, SAMPLE_SITE, type Building } from '../../../core/trunk/study';
 import type { Lang } from '../../../i18n/language';
+import { trunkPaneText } from '../../../i18n/trunk/pane';
 import { studyText } from '../../../i18n/trunk/study';
+import { sideNames } from '../../../i18n/trunk/terms';
 import { isBlank, readMoney, readNumber } from '../../../input/cells';
 import { attempt, type Attempt } from '../../attempt';
 import { useParameters, type ParameterState } from '../../components/parameter-form';
@@ -40,8 +44,7 @@ export interface TrunkState {
   readonly buildings: Held<TypedBuilding[]>;
   /** Undefined while a parameter's field is wrong, which the field itself shows. */
   readonly pipeline: Attempt<Pipeline | undefined>;
-  /** With the first building's shortest casing. */
-  readonly study: Attempt<Study | undefined>;
+  readonly sites: Attempt<Building[]>;
 }
 
 function useHeld<Value>(...kept: Parameters<typeof useWork<Value>>): Held<Value> {
@@ -60,10 +63,13 @@ function readBuilding(typed: TypedBuilding, index: number, lang: Lang): Building
   return { name, distance: read('distance'), width: read('width'), along: read('along'), moveCost };
 }
 
-function readSide(typed: TypedScores[Side] = {}): FactorScores | undefined {
+function readSide(side: Side, { [side]: typed = {} }: TypedScores, lang: Lang): FactorScores | undefined {
   const filled = FACTOR_CODES.filter((code) => !isBlank(typed[code]));
   if (filled.length === 0) return undefined;
-  return Object.fromEntries(filled.map((code) => [code, readNumber(code, typed[code], FACTOR_SCORE)]));
+  const name = trunkPaneText[lang].scoresOf(sideNames[lang][side]);
+  const scores = Object.fromEntries(filled.map((code) => [code, readNumber(`${name}, ${code}`, typed[code], FACTOR_SCORE)]));
+  checkNumber(name, totalScore(name, scores), TOTAL_SCORE);
+  return scores;
 }
 
 export function useTrunkState(): TrunkState {
@@ -79,7 +85,7 @@ export function useTrunkState(): TrunkState {
     () =>
       attempt(() => {
         if (!isSound) return undefined;
-        const sides = SIDES.map((side) => [side, readSide(scores.value[side])]);
+        const sides = SIDES.map((side) => [side, readSide(side, scores.value, lang)]);
         return describePipeline({
           trunk: given.trunk,
           gazprom: given.gazprom,
@@ -87,15 +93,9 @@ export function useTrunkState(): TrunkState {
           scores: Object.fromEntries(sides),
         });
       }),
-    [isSound, given.trunk, given.gazprom, given.mchs, scores.value],
+    [isSound, given.trunk, given.gazprom, given.mchs, scores.value, lang],
   );
 
-  const study = useMemo(() => {
-    const { value, error } = pipeline;
-    if (error) return { error };
-    const read = (): Building[] => buildings.value.map((typed, index) => readBuilding(typed, index, lang));
-    return attempt(() => value && studyCasing(value, read()));
-  }, [pipeline, buildings.value, lang]);
-
-  return { trunk, gazprom, mchs, scores, buildings, pipeline, study };
+  const sites = attempt(() => buildings.value.map((typed, index) => readBuilding(typed, index, lang)));
+  return { trunk, gazprom, mchs, scores, buildings, pipeline, sites };
 }
