@@ -11,6 +11,8 @@ module.exports = {
   transform: { '\\.(ts|tsx|m?js)$': ['@swc/jest', swcOptions], '\\.woff$': '<rootDir>/test/support/font-transform.js' },
   // These packages are published as ES modules only, or hold the map's font.
   transformIgnorePatterns: ['/node_modules/(?!(d3-[a-z-]+|internmap|fast-png|iobuffer|@fontsource)/)'],
+  // A look-up of a global in jest's sandbox costs many times the arithmetic of an integral.
+  sandboxInjectedGlobals: ['Math'],
   // Generous, because suites start LibreOffice and Chromium; speed is the benchmark's business.
   testTimeout: 300_000,
 };

@@ -39,7 +39,7 @@ export const planText = bilingual(
     total: 'Стоимость',
     decision: 'Решение',
     stays: 'остаётся',
-    moveTo: (distance: string) => `перенос на ${distance} м от оси`,
+    moveTo: (distance: string) => `перенос на расстояние ${distance} м от оси`,
     risk: 'Риск по плану',
     distance: 'Расстояние по плану',
     moveCost: 'Перенос по плану',
