@@ -57,6 +57,6 @@ export const WRONG: [edits: Record<string, any>, message: RegExp][] = [
   [{ GRT_p3: 0.5 }, /сумма весов p/],
   [{ GRT_wall: null }, /МЧС, C\d+ .*пусто/],
   [{ GRT_f43: -1 }, /Коэффициенты МЧС/],
-  [{ GRT_r1: 90 }, /GRT_r100 должно быть меньше GRT_r1/],
+  [{ GRT_r1: 90 }, /Параметры риска, C\d+: R_100 должно быть меньше R_1/],
   [{ GRT_avg: 10, GRT_kRegion: 100 }, /rateBare/],
 ];

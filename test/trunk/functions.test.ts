@@ -1,5 +1,8 @@
+import { defaultsOf } from '../../src/core/parameters';
 import { FACTOR_CODES } from '../../src/core/trunk/factors';
+import { GAZPROM_PARAMETERS } from '../../src/core/trunk/parameters';
 import { call, cellError } from '../support/functions';
+import { plainGazprom } from './plain-sum';
 import { expectNear } from './support';
 
 const params = (values: object) => Object.entries(values);
@@ -84,7 +87,8 @@ test('RISK.CASINGS takes casings that touch, overlap or lie one in another as on
   const riskWith = (...casings) => call('RISK.CASINGS', 100, casings, 1000) as number;
   expectNear(riskWith([925, 150], ['', ''], [1075, 150]), 2.656e-7, 1e-3);
   expectNear(riskWith([1050, 200], [950, 200], [1000, 10], [5000, 0]), 2.656e-7, 1e-3);
-  expect(riskWith([924.5, 149], [1075.5, 149])).toBeGreaterThan(2 * 2.656e-7);
+  const apart = plainGazprom(defaultsOf(GAZPROM_PARAMETERS), 100, [[-150, -1], [1, 150]], 0, { step: 1, reach: 2500 });
+  expectNear(riskWith([924.5, 149], [1075.5, 149]), apart, 1e-3);
 });
 
 test('CASING.ALL reads a row of zeros as a building on the axis', () => {
