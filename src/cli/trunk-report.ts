@@ -100,7 +100,8 @@ function methodLines(study: Study, method: Method, lang: Lang): string[] {
   const { buildings, setback, casingForAll } = study.results[method];
   const risk = (value: number): string => formatScientific(value, 4, lang);
   const studied = study.casing > 0 ? `${text.riskCased} ${formatNumber(study.casing, lang)} ${unit.m}` : text.riskBare;
-  const priced = (length: number): string => `${length} ${unit.m}, ${costText(length * study.pipeline.trunk.casingCost, lang)}`;
+  const priced = (length: number): string =>
+    `${length} ${unit.m}, ${costText(length * study.pipeline.trunk.casingCost, lang)}`;
   const forAll = casingForAll === undefined ? text.none : priced(casingForAll);
   return [
     studySheetText[lang].method(methodNames[lang][method]),

@@ -14,7 +14,11 @@ export const BUILDINGS = [
 
 let picture: Promise<Uint8Array> | undefined;
 
-export async function bookOf(style, input: any = {}, { buildings = BUILDINGS, casing, lang = 'ru', planned }: any = {}) {
+export async function bookOf(
+  style,
+  input: any = {},
+  { buildings = BUILDINGS, casing, lang = 'ru', planned }: any = {},
+) {
   const study = studyCasing(describePipeline(input), buildings, casing);
   const map = await (picture ??= mapPicture(study, lang));
   return trunkBook(study, map, { style, lang, asOf: '2026-01-15' }, planned && { plan: await planSite(study), map });

@@ -72,7 +72,9 @@ describe('gasrisk trunk', () => {
   test('opens with all the buildings', () => {
     const folder = folderWith({ 'b.csv': 'name,distance,along\nA,300,0\nB,60,400' });
     const args = ['casing', '--buildings', 'b.csv'];
-    expect(gasrisk(args, folder).stdout).toMatch(/^План .*на отметке 400 м[^]*\nБез кожуха .* выше допустимого: 1 из 2/);
+    expect(gasrisk(args, folder).stdout).toMatch(
+      /^План .*на отметке 400 м[^]*\nБез кожуха .* выше допустимого: 1 из 2/,
+    );
     expect(gasrisk([...args, '--json'], folder).json()).toMatchObject({
       overLimit: 1,
       message: expect.stringMatching(/^B: нужен/),

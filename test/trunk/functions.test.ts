@@ -87,7 +87,16 @@ test('RISK.CASINGS takes casings that touch, overlap or lie one in another as on
   const riskWith = (...casings) => call('RISK.CASINGS', 100, casings, 1000) as number;
   expectNear(riskWith([925, 150], ['', ''], [1075, 150]), 2.656e-7, 1e-3);
   expectNear(riskWith([1050, 200], [950, 200], [1000, 10], [5000, 0]), 2.656e-7, 1e-3);
-  const apart = plainGazprom(defaultsOf(GAZPROM_PARAMETERS), 100, [[-150, -1], [1, 150]], 0, { step: 1, reach: 2500 });
+  const apart = plainGazprom(
+    defaultsOf(GAZPROM_PARAMETERS),
+    100,
+    [
+      [-150, -1],
+      [1, 150],
+    ],
+    0,
+    { step: 1, reach: 2500 },
+  );
   expectNear(riskWith([924.5, 149], [1075.5, 149]), apart, 1e-3);
 });
 

@@ -18,7 +18,9 @@ describeWith(['chromium'], 'the trunk-line page', () => {
   async function withBuildings(rows, options = {}) {
     const pane = await open({ host: 'browser', hash: '#trunk', ...options });
     const fold = await unfold(pane.page, 'Из таблицы');
-    await fold.locator('input[type=file]').setInputFiles(csvFile([['name', 'distance', 'width', 'along', 'moveCost'], ...rows]));
+    await fold
+      .locator('input[type=file]')
+      .setInputFiles(csvFile([['name', 'distance', 'width', 'along', 'moveCost'], ...rows]));
     await pane.page.locator('[name=name2]').waitFor();
     return pane;
   }
@@ -61,12 +63,14 @@ describeWith(['chromium'], 'the trunk-line page', () => {
     expect(await textOf(fold.locator('.notice.warning'))).toMatch(/Длина пристройки.*не прочитан.*переименуйте/);
     await fold.locator('summary', { hasText: 'Длина пристройки' }).click();
     await fold.locator('select:visible').first().selectOption('width');
-    await fold.locator('.notice.warning').waitFor({ state: 'detached' });
+    await fold.locator('.notice.warning').first().waitFor({ state: 'detached' });
     expect(await page.locator('[name=width2]').inputValue()).toBe('10');
   });
 
   test('plans a site, advises on every building, and searches again only when a figure changes', async () => {
-    const pane = await withBuildings(THREE_HOUSES.map((each, index) => ['АБВ'[index], each.distance, each.width, each.along, each.moveCost]));
+    const pane = await withBuildings(
+      THREE_HOUSES.map((each, index) => ['АБВ'[index], each.distance, each.width, each.along, each.moveCost]),
+    );
     const { page } = pane;
     expect(await headline(page)).toMatch(/^План: 9,81 млн руб\. .*один кожух длиной 327 м/);
     expect(await textOf(shownPage(page))).toMatch(/Только кожухи 9,81 млн руб\. Только переносы 18 млн руб\./);

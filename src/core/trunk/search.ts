@@ -23,7 +23,11 @@ const FIRST_SETBACK = 256;
  * Where on the frontage the risk is highest. That may be an end, the middle or neither, since a casing raises the
  * risk beyond its ends: so every metre is tried, and the best one refined.
  */
-export function worstPoint(line: RiskLine, casings: readonly Casing[], { along, width }: Frontage): { along: number; risk: number } {
+export function worstPoint(
+  line: RiskLine,
+  casings: readonly Casing[],
+  { along, width }: Frontage,
+): { along: number; risk: number } {
   const riskAt = riskAlong(line, casings);
   const [first, last] = [along - width / 2, along + width / 2];
   let worst = { along: first, risk: riskAt(first) };

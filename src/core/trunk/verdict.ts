@@ -15,7 +15,8 @@ const moveDistances = new WeakMap<object, number>();
 export function moveDistance(study: Study, method: Method, index: number): number {
   const { pipeline, casing, buildings, results } = study;
   const [result, site] = [itemAt(results[method].buildings, index), itemAt(centred(buildings), index)];
-  const cased = moveDistances.get(result) ?? setbackOf(pipeline.models[method], single(casing), site, pipeline.trunk.limit);
+  const cased =
+    moveDistances.get(result) ?? setbackOf(pipeline.models[method], single(casing), site, pipeline.trunk.limit);
   moveDistances.set(result, cased);
   return Math.max(results[method].setback, cased);
 }

@@ -68,14 +68,20 @@ function addCasings(shown: Shown, { casings }: Plan): { laid?: Ref; costs: Cost[
     ]);
     return { centre, length, cost };
   });
-  return { laid: span(itemAt(rows, 0).centre, itemAt(rows, rows.length - 1).length), costs: rows.map(({ cost }) => cost) };
+  return {
+    laid: span(itemAt(rows, 0).centre, itemAt(rows, rows.length - 1).length),
+    costs: rows.map(({ cost }) => cost),
+  };
 }
 
 /** Gives each building's cost of moving: under the plan, and if every one over the limit moved. */
 function addBuildings(shown: Shown, plan: Plan, laid?: Ref): { planned: Cost; plain: Cost }[] {
   const { sheet, study, inputs, integrals, lang } = shown;
   const [text, unit, { method }] = [planText[lang], units[lang], study.pipeline.trunk];
-  const [{ params }, costs] = [integrals[method], [text.moveCost, text.moveAll].map((name) => withUnit(name, unit.rub))];
+  const [{ params }, costs] = [
+    integrals[method],
+    [text.moveCost, text.moveAll].map((name) => withUnit(name, unit.rub)),
+  ];
   const figures = [withUnit(text.distance, unit.m), withUnit(text.risk, unit.perYear), ...costs];
   sheet.addGap();
   addHeaderRow(sheet, [studyText[lang].name, ...figures, text.decision]);

@@ -48,7 +48,9 @@ export class Contest {
   /** At an equal cost a casing is preferred to a move. */
   private wins(layout: Draft): boolean {
     const saving = this.costOf(this.best) - this.costOf(layout);
-    return !isTooLong(layout.casings) && (saving > 0 || (saving === 0 && countStaying(layout) > countStaying(this.best)));
+    return (
+      !isTooLong(layout.casings) && (saving > 0 || (saving === 0 && countStaying(layout) > countStaying(this.best)))
+    );
   }
 }
 
@@ -58,12 +60,16 @@ export function neighboursOf({ casings, stays }: Draft, sites: readonly CasedSit
     const flipped = stays.map((each, index) => (index === building ? !each : each));
     if (stays[building]) return [{ casings, stays: flipped }];
     if (casing === undefined) return [];
-    return [casings, [...casings, { centre: along, length: casing }]].map((each) => ({ casings: each, stays: flipped }));
+    return [casings, [...casings, { centre: along, length: casing }]].map((each) => ({
+      casings: each,
+      stays: flipped,
+    }));
   });
   const dropped = casings.map((casing) => ({
     casings: casings.filter((other) => other !== casing),
     stays: sites.map(
-      (site, index) => itemAt(stays, index) && (site.casing === 0 || Math.abs(site.along - casing.centre) > casing.length / 2),
+      (site, index) =>
+        itemAt(stays, index) && (site.casing === 0 || Math.abs(site.along - casing.centre) > casing.length / 2),
     ),
   }));
   const joined = casings.slice(1).map((casing, index) => ({

@@ -39,9 +39,17 @@ const PROGRESS_TOTAL = 100;
 const MOST_ROUNDS = 8;
 
 /** The progress of a stage that takes up this part of the whole. */
-const stage = (progress: Progress, from: number, to: number): Progress => (part) => progress(from + part * (to - from));
+const stage =
+  (progress: Progress, from: number, to: number): Progress =>
+  (part) =>
+    progress(from + part * (to - from));
 
-async function improve(contest: Contest, singles: readonly Draft[], sites: readonly CasedSite[], progress: Progress): Promise<void> {
+async function improve(
+  contest: Contest,
+  singles: readonly Draft[],
+  sites: readonly CasedSite[],
+  progress: Progress,
+): Promise<void> {
   let drafts = await sharedOut(singles, contest.prices, stage(progress, 0, 0.2));
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const before = contest.best;
@@ -104,7 +112,9 @@ export async function planSite(study: Study, work: Work = UNWATCHED): Promise<Pl
     await stage(progress, 0.95, 1)(buildings.length / study.buildings.length);
   }
   const moved = study.buildings.filter((_, index) => itemAt(buildings, index).moveTo !== undefined);
-  const exposed = study.buildings.filter((_, index) => itemAt(study.results[method].buildings, index).advice !== 'nothing');
+  const exposed = study.buildings.filter(
+    (_, index) => itemAt(study.results[method].buildings, index).advice !== 'nothing',
+  );
   const { casings, stays } = fewestMoves;
   return {
     casings: cheapest.casings,

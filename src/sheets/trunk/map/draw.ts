@@ -86,7 +86,10 @@ function numberTag(number: string, [x, y]: Point, size: number): Shape[] {
 
 /** A building that the plan moves stands at its new place, with a line from the old. */
 function objects(study: Study, plan: Plan | undefined, { along, across, left, right }: Frame, size: number): Shape[] {
-  const sites = study.buildings.map((site, index) => ({ ...site, to: plan?.buildings[index]?.moveTo ?? site.distance }));
+  const sites = study.buildings.map((site, index) => ({
+    ...site,
+    to: plan?.buildings[index]?.moveTo ?? site.distance,
+  }));
   return [
     ...pipeMark(left, right, across(0)),
     ...casingsOf(study, plan).flatMap((each) => casingMark(along(startOf(each)), along(endOf(each)), across(0), size)),

@@ -42,7 +42,13 @@ function openLines(ring: Ring, { columns, rows }: Grid): Point[][] {
   return lines.filter((line) => line.length > 1);
 }
 
-export function fieldShapes(model: RiskModel, casings: readonly Casing[], limit: number, frame: Frame, grid: Grid): Shape[] {
+export function fieldShapes(
+  model: RiskModel,
+  casings: readonly Casing[],
+  limit: number,
+  frame: Frame,
+  grid: Grid,
+): Shape[] {
   const { left, right, top, bottom } = frame;
   const alongs = middles(left, right, grid.columns).map((x) => frame.along.invert(x));
   const distances = middles(top, bottom, grid.rows).map((y) => Math.abs(frame.across.invert(y)));

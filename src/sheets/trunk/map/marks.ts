@@ -40,5 +40,13 @@ export function buildingMark(left: number, right: number, y: number, size: numbe
 /** An empty box where a building stood, and a line to where it goes. */
 export function moveMark(x: number, from: number, to: number, size: number): Shape[] {
   const outline = box(x - size * 0.3, from - size * 0.6, x + size * 0.3, from);
-  return [stroke([from, to].map((y): Point => [x, y]), BUILDING, 1), fill(outline, PAPER), stroke(outline, BUILDING, 1)];
+  return [
+    stroke(
+      [from, to].map((y): Point => [x, y]),
+      BUILDING,
+      1,
+    ),
+    fill(outline, PAPER),
+    stroke(outline, BUILDING, 1),
+  ];
 }

@@ -65,10 +65,15 @@ export function RateChoice(state: TrunkState): VNode {
 export function Methods(state: TrunkState): VNode {
   const { lang, company } = usePane();
   const text = useText(trunkPaneText);
-  const { trunk, scores, pipeline: { value: pipeline } } = state;
+  const {
+    trunk,
+    scores,
+    pipeline: { value: pipeline },
+  } = state;
   const { gazprom: typedGazprom = {}, mchs: typedMchs = {} } = company.settings;
   // Left to `auto`, the first typed rate would put the typed rates in force. Here only `RateChoice` does that.
-  const isAuto = (trunk.edits.rates ?? 'auto') === 'auto' && !Object.keys({ ...typedGazprom, ...typedMchs }).some(isRate);
+  const isAuto =
+    (trunk.edits.rates ?? 'auto') === 'auto' && !Object.keys({ ...typedGazprom, ...typedMchs }).some(isRate);
   const keepingSource = <Form extends ParameterFields<ParameterTable>>(form: Form): Form => ({
     ...form,
     set: (key, entry) => {

@@ -67,7 +67,9 @@ function readSide(side: Side, { [side]: typed = {} }: TypedScores, lang: Lang): 
   const filled = FACTOR_CODES.filter((code) => !isBlank(typed[code]));
   if (filled.length === 0) return undefined;
   const name = trunkPaneText[lang].scoresOf(sideNames[lang][side]);
-  const scores = Object.fromEntries(filled.map((code) => [code, readNumber(`${name}, ${code}`, typed[code], FACTOR_SCORE)]));
+  const scores = Object.fromEntries(
+    filled.map((code) => [code, readNumber(`${name}, ${code}`, typed[code], FACTOR_SCORE)]),
+  );
   checkNumber(name, totalScore(name, scores), TOTAL_SCORE);
   return scores;
 }
