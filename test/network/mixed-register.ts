@@ -43,6 +43,9 @@ const CHANGES = [
   { leaks: 9, contacts1: 0, contacts2: 0, contacts3: 4, skp: 0, skpGrowth: 'нет', corrosive: 'нет данных' },
   { leaks: 0, contacts1: 0, contacts2: 0, contacts3: 0, bgp: 10, ksv: 10 },
   { length: 1, diameter: 100, wall: 4, pressure: 0.3, skp: 2, pip: 20, water: 'да' },
+  {},
+  {},
+  { bgpAfterRepairs: 0.7 },
 ];
 
 export function mixedRecords() {

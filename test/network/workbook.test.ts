@@ -64,6 +64,13 @@ describe.each(['native', 'addin'])('a wrong cell in the %s style', (style) => {
     ['ГП-000020', 'length', new CellError('#N/A'), /^Протяжённость, км: ошибка/],
     ['ГП-000020', 'adhesionOk', null, /^Адгезия в норме: пусто/],
     ['ГП-000020', 'stray', 'нет данных', /^Блуждающие токи: «нет данных»/],
+    ['ГП-000020', 'stray', '??', /^Блуждающие токи: «\?\?»/],
+    ['ГП-000020', 'stray', 1, /^Блуждающие токи: «1»/],
+    ['ГП-000020', 'water', new CellError('#REF!'), /^Вода под изоляцией: ошибка/],
+    ['ГП-000020', 'pip', 'да', /^ПИП, шт.: «да»/],
+    ['ГП-000020', 'diameter', 9, /диаметр, мм: «9»/],
+    ['ГП-000020', 'pinned', 'нет данных: да', /^Включить в план/],
+    ['ГП-000020', 'param.otherLeaksPerKm', 1, /«1»; допустимо: да/],
     ['ГП-000020', 'wall', 400, /не больше трети диаметра/],
     ['ГП-000020', 'ksv', 0, /^k_св по решению комиссии: «0»/],
     ['ГП-000020', 'kind', 'pe', /^Вид газопровода: «pe»/],
@@ -138,13 +145,13 @@ describe('the register’s formulas', () => {
     const row = String(registerOf(book).table.row + 1);
     const withoutTables = formulas.map((text) => text.replace(/'(?!Реестр)[^']+'!\$[A-Z]+\$\d+(:\$[A-Z]+\$\d+)?/g, ''));
     const rows = withoutTables.flatMap((text) =>
-      [...text.matchAll(/(!?)\$[A-Z]+(\$?\d+)/g)].map(([, sheet, own]) => sheet + own),
+      [...text.matchAll(/(!?)\$?\b[A-Z]{1,3}(\$?\d+)\b/g)].map(([, sheet, own]) => sheet + own),
     );
     expect([...new Set(rows)]).toEqual([row]);
   });
 
   test('hold no fraction or price of the method; only the check of inputs states numbers, its limits', () => {
-    const computing = formulas.filter((text) => !text.startsWith('MAX(1*'));
+    const computing = formulas.filter((text) => !text.startsWith('MAX(IF('));
     expect(formulas.length - computing.length).toBe(5);
     expect(computing.flatMap((text) => text.match(/(?<![\w$])(\d+\.\d+|\d{3,})/g) ?? [])).toEqual([]);
   });

@@ -17,7 +17,7 @@ import { caption, header } from '../common/blocks';
 import { YES } from '../common/inputs';
 import { COLORS, STATE_FILLS, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
-import { eachRow, f, span, type Formula } from '../model/formula';
+import { eachColumn, eachRow, f, span, type Formula } from '../model/formula';
 import type { CellStyle, Ref, TableRow } from '../model/model';
 import type { Sheet } from '../model/sheet';
 import { rowChecks } from './columns/checks';
@@ -26,7 +26,7 @@ import { inputColumns, nameColumns } from './columns/inputs';
 import { lifeColumns, lifeOf } from './columns/life';
 import { notesColumns } from './columns/notes';
 import { dueColumns, fixedColumns, levelColumns, rangeColumns, verdictColumns } from './columns/results';
-import { oldPricesColumn, parameterColumns, riskColumns } from './columns/risks';
+import { oldPriceCounts, parameterColumns, riskColumns } from './columns/risks';
 import { roundedColumns, scoreColumns } from './columns/scores';
 import { changeColumns } from './columns/staleness';
 import { WorkingSheet } from './columns/working-sheet';
@@ -59,13 +59,16 @@ export type RegisterRanges = (key: string) => Ref;
 
 /** From left to right. Only `printed` is printed. */
 const PARTS = ['printed', 'inputs', 'own', 'result', 'working'] as const;
-type Parts = Record<(typeof PARTS)[number], SavedColumn[]>;
+type Parts = Record<(typeof PARTS)[number], SavedColumn[]> & {
+  /** Stands in for the column of that key, where prices do not vary by row. */
+  readonly oldPrices?: Ref;
+};
 
 function layOut(book: Book, setup: Setup, study: NetworkStudy, { plan, leftOut, widths }: RegisterContent): Parts {
   const [names, inputs] = [nameColumns(setup, widths), inputColumns(setup)];
   const { spare, own, places } = savedColumns(study, leftOut, [...names, ...inputs], setup.lang);
   const shared = new WorkingSheet(book, inputs.length);
-  const oldPrices = oldPricesColumn(setup, shared);
+  const oldPrices = oldPriceCounts(setup, shared);
   const checks = rowChecks(inputs, setup, shared);
   const notes = notesColumns(setup, shared, checks.complaint);
   const due = dueColumns(setup);
@@ -92,11 +95,12 @@ function layOut(book: Book, setup: Setup, study: NetworkStudy, { plan, leftOut, 
     ],
     inputs: [...inputs, ...spare],
     own,
+    oldPrices: 'key' in oldPrices ? undefined : oldPrices,
     working: [
       ...checks.columns,
       ...steps,
       ...life.working,
-      oldPrices,
+      ...('key' in oldPrices ? [oldPrices] : []),
       notes.built,
       ...changeColumns(inputs, [...steps, ...figures, ...due], setup, shared),
     ],
@@ -179,10 +183,10 @@ export function addRegister(book: Book, setup: Setup, study: NetworkStudy, conte
     return sheet.at(headerRow + 1, column, rows);
   };
   const cell = (key: string): Ref => eachRow(at(key, 1));
-  const range: RegisterRanges = (key) => at(key, Math.max(rowCount, 1));
+  const range: RegisterRanges = (key) => (key === 'oldPrices' && parts.oldPrices) || at(key, Math.max(rowCount, 1));
 
   const formulas = [...setup.shape.variants].map(([key, variant]) => {
-    const row = new RowCells(variant, setup, cell);
+    const row = new RowCells(variant, setup, (key) => eachColumn(cell(key)));
     return [key, columns.map(({ formula }) => formula?.(row) ?? null)] as const;
   });
   const [[, commonest], ...others] = formulas as [(typeof formulas)[number], ...typeof formulas];

@@ -6,11 +6,11 @@ import type { Limits } from '../../../core/limits';
 import { sheetText } from '../../../i18n/common/sheet';
 import { kindTerms } from '../../../i18n/condition/terms';
 import { describeProblem } from '../../../i18n/errors';
-import { NO_DATA, registerSheetText } from '../../../i18n/network/register';
+import { registerSheetText } from '../../../i18n/network/register';
 import { workingSheetText } from '../../../i18n/network/working-sheet';
 import { NO, YES } from '../../common/inputs';
 import { phrase, type LiveText } from '../../common/live-text';
-import { f, join, spanAll, type Formula } from '../../model/formula';
+import { columnOf, f, join, span, spanAll, type Formula } from '../../model/formula';
 import type { Ref } from '../../model/model';
 import { assumed, LOOKS, step, type Check, type Column, type RowCells, type Setup } from './column';
 import type { WorkingSheet } from './working-sheet';
@@ -45,6 +45,26 @@ function faultsOf(cell: Ref, check?: Check): Formula[] {
   ];
 }
 
+/** Counting is far quicker than comparing, and settles it where a да or нет in any other column would be caught. */
+function wrongAnswer(
+  checks: readonly (Check | undefined)[],
+  rows: Record<'range' | 'answers' | 'mayBeEmpty', Ref>,
+  working: WorkingSheet,
+): Formula {
+  const places = checks.flatMap((check, index) => (check?.holds === 'answer' ? [index] : []));
+  if (places.length === 0) return f`0`;
+  const [first, last] = [Math.min(...places), Math.max(...places)];
+  const part = (whole: Ref): Ref => span(columnOf(whole, first), columnOf(whole, last));
+  const range = part(rows.range);
+  const fits = [YES, NO, assumed(YES), assumed(NO)].map((answer) => f`(${range}=${answer})`);
+  const wrong = lastWhere(
+    f`(${join('+', fits)}+ISBLANK(${range})*${part(rows.mayBeEmpty)}=0)`,
+    working.named('answers', part(rows.answers)),
+  );
+  if (!checks.slice(first, last).every((check) => check?.holds)) return wrong;
+  return f`IF(COUNTIF(${range},${YES})+COUNTIF(${range},${NO})=${places.length},0,${wrong})`;
+}
+
 type Tests = Record<'wrongNumber' | 'wrongAnswer' | 'wrongOther', Formula>;
 
 /** Adds the rules of one variant's rows to the working sheet, and returns the tests that read them. */
@@ -52,36 +72,33 @@ function addTests(inputs: readonly Column[], row: RowCells, working: WorkingShee
   const { lang } = row.setup;
   const text = workingSheetText[lang];
   const checks = inputs.map(({ key, input }) => input?.check?.(row.cell(key), row));
-  const flags = (label: string, test: (check: Check) => unknown): Ref =>
+  const series = (label: string, valueOf: (check: Check, number: number) => number | undefined): Ref =>
     working.addSeries(
       label,
-      checks.map((check) => (check && test(check) ? 1 : null)),
-    );
-  const numbered = (label: string, type: 'object' | 'string'): Ref =>
-    working.addSeries(
-      label,
-      checks.map((check, index) => (typeof check?.holds === type ? index + 1 : null)),
+      checks.map((check, index) => (check && valueOf(check, index + 1)) ?? null),
     );
   const bounds = (key: 'above' | 'min' | 'max', none: number): Ref =>
-    working.addSeries(
-      text[key],
-      checks.map(limitsOf).map((limits) => (limits ? (limits[key] ?? none) : null)),
+    working.named(
+      key,
+      series(text[key], (check) => limitsOf(check) && (limitsOf(check)?.[key] ?? none)),
     );
 
   working.addHeading(text.rulesOf(kindTerms[lang][row.profile.kind].name, !row.scores));
   const range = rangeOf(inputs, row);
-  const numbers = numbered(text.numbers, 'object');
-  const isWithin = f`(${range}>${bounds('above', -ENDLESS)})*(${range}>=${bounds('min', -ENDLESS)})*(${range}<=${bounds('max', ENDLESS)})`;
-  const answers = numbered(text.answers, 'string');
-  const isYesNo = f`(${range}=${YES})+(${range}=${NO})`;
-  const isAssumed = f`((${range}=${assumed(YES)})+(${range}=${assumed(NO)}))*${flags(text.mayBeUnknown(NO_DATA), ({ holds }) => holds === 'answer')}`;
-  const isSpared = f`ISBLANK(${range})*${flags(text.mayBeEmpty, ({ mayBeEmpty }) => mayBeEmpty)}`;
+  const mayBeEmpty = series(text.mayBeEmpty, (check) => (check.mayBeEmpty ? 1 : undefined));
+  const numbers = series(text.numbers, (check, number) => limitsOf(check) && number);
+  const [above, min, max] = [bounds('above', -ENDLESS), bounds('min', -ENDLESS), bounds('max', ENDLESS)];
+  const isWithin = f`ISNUMBER(${range})*(${range}>${above})*(${range}>=${min})*(${range}<=${max})`;
+  const answers = series(text.answers, ({ holds }, number) => (holds === 'answer' ? number : undefined));
   const others = inputs.flatMap(({ key }, index) =>
-    faultsOf(row.cell(key), checks[index]).map((fault) => f`${index + 1}*(${fault})`),
+    faultsOf(row.cell(key), checks[index]).map((fault) => f`IF(${fault},${index + 1},0)`),
   );
   return {
-    wrongNumber: lastWhere(f`(ISNUMBER(${range})*${isWithin}+${isSpared}=0)`, numbers),
-    wrongAnswer: lastWhere(f`(${isYesNo}+${isAssumed}+${isSpared}=0)`, answers),
+    wrongNumber: lastWhere(
+      f`(${isWithin}+ISBLANK(${range})*${working.named('mayBeEmpty', mayBeEmpty)}=0)`,
+      working.named('numbers', numbers),
+    ),
+    wrongAnswer: wrongAnswer(checks, { range, answers, mayBeEmpty }, working),
     wrongOther: f`MAX(${join(',', others)})`,
   };
 }
@@ -90,10 +107,13 @@ export function rowChecks(inputs: readonly Column[], { tables, lang }: Setup, wo
   const [text, own] = [registerSheetText[lang], workingSheetText[lang]];
   const { errors, problem } = tables.guard;
   const zeroRisk = describeProblem({ code: 'zero-risk' }, lang);
-  const noResult = working.addMessage(own.noResult, {
-    value: zeroRisk,
-    formula: f`IF(${errors}=0,${zeroRisk},${problem})`,
-  });
+  const noResult = working.named(
+    'noResult',
+    working.addMessage(own.noResult, {
+      value: zeroRisk,
+      formula: f`IF(${errors}=0,${zeroRisk},${problem})`,
+    }),
+  );
   working.addHeading(own.inputs);
   const [labels, , allowed] = working.addList(() =>
     inputs.map(({ input }, index) => [
@@ -102,10 +122,14 @@ export function rowChecks(inputs: readonly Column[], { tables, lang }: Setup, wo
       { value: input?.allowed ?? text.anyText },
     ]),
   );
-  const numbers = working.addSeries(
-    own.inputNumber,
-    inputs.map((_, index) => index + 1),
+  const numbers = working.named(
+    'inputNumbers',
+    working.addSeries(
+      own.inputNumber,
+      inputs.map((_, index) => index + 1),
+    ),
   );
+  const [labelNames, allowedTexts] = [working.named('labels', labels), working.named('allowed', allowed)];
 
   const testsByRow = new Map<RowCells, Tests>();
   const test = (key: keyof Tests): Column => {
@@ -117,9 +141,10 @@ export function rowChecks(inputs: readonly Column[], { tables, lang }: Setup, wo
     return step(key, text[key], { ...LOOKS.flag, width: 13 }, () => 0, formula);
   };
   const fault = (row: RowCells): Formula => {
-    const misfit = f`MAX(${row.cell('wrongNumber')},${row.cell('wrongAnswer')})`;
+    const [number, answer, other] = [row.cell('wrongNumber'), row.cell('wrongAnswer'), row.cell('wrongOther')];
     const errorValue = lastWhere(f`ISERROR(${rangeOf(inputs, row)})`, numbers);
-    return f`IF(${errors}>0,-1,IFERROR(IF(${misfit}>0,${misfit},${row.cell('wrongOther')}),MAX(1,${errorValue})))`;
+    const own = f`IF(${number}>0,${number},IF(${answer}>0,${answer},${other}))`;
+    return f`IF(${errors}>0,-1,IFERROR(${own},MAX(1,${errorValue})))`;
   };
   const complaint = (row: RowCells): Formula => {
     const code = row.cell('fault');
@@ -128,9 +153,9 @@ export function rowChecks(inputs: readonly Column[], { tables, lang }: Setup, wo
     const found = f`IFERROR(${quoted},${sheetText[lang].errorValue})`;
     const message = phrase(
       text.wrongInput,
-      live(f`INDEX(${labels},${code})`),
+      live(f`INDEX(${labelNames},${code})`),
       live(found),
-      live(f`INDEX(${allowed},${code})`),
+      live(f`INDEX(${allowedTexts},${code})`),
     );
     return f`IF(${code}>0,${message.formula},${noResult})`;
   };

@@ -10,6 +10,7 @@ import type { Lang } from '../../../i18n/language';
 import { NO_DATA } from '../../../i18n/network/register';
 import { NO_RESULT, YES, type InputRule } from '../../common/inputs';
 import { decimals, FORMATS, formatted, STYLES } from '../../common/theme';
+import { compared } from '../../condition/calls';
 import type { FactCells } from '../../condition/score';
 import { f, type Formula } from '../../model/formula';
 import type { CellStyle, Ref, Value } from '../../model/model';
@@ -56,8 +57,8 @@ export interface Input {
 
 /** What one input of a row may hold. */
 export interface Check {
-  /** A number within limits, да or нет, or an answer that may also be an assumed one. Absent where `faults` say all. */
-  readonly holds?: Limits | 'yesNo' | 'answer';
+  /** A number within limits, or an answer, which may be an assumed one. Absent where `faults` say all. */
+  readonly holds?: Limits | 'answer';
   readonly mayBeEmpty?: boolean;
   /** Each is TRUE for a wrong value. They are asked only once every input of the row `holds` what it should. */
   readonly faults?: readonly Formula[];
@@ -109,10 +110,11 @@ export class RowCells implements FactCells {
     return this.cell(inputKey(key));
   }
 
-  /** A measure is read from the cell that rounds it. A count is whole already. */
-  number(key: string): Ref {
-    const isMeasure = factsOf(this.profile).some((fact) => fact.key === key && fact.type === 'measure');
-    return isMeasure ? this.cell(roundedKey(key)) : this.input(key);
+  /** A count is whole already. A measure is rounded in a cell of its own, unless a row may leave it empty. */
+  number(key: string): Formula {
+    const fact = factsOf(this.profile).find((own) => own.key === key);
+    if (fact?.type !== 'measure') return this.input(key);
+    return fact.required ? this.cell(roundedKey(key)) : compared(this.input(key));
   }
 
   isBlank(key: string): Formula {

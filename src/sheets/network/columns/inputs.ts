@@ -44,10 +44,13 @@ function inputColumn(key: string, look: Pick<Column, 'width' | 'style'>, input: 
   return { key: inputKey(key), heading: input.label, isPlain: true, ...look, input, value };
 }
 
-/** An input that may be left empty. */
-function optionalInput(label: string, rule: InputRule, holds: Check['holds'], lang: Lang): Input {
-  const { allowed, validation } = optional(rule, lang);
+function optionalNumber(label: string, holds: Limits, lang: Lang): Input {
+  const { allowed, validation } = optional(numberRule(holds, lang), lang);
   return { label, allowed, validation, check: () => ({ holds, mayBeEmpty: true }) };
+}
+
+function isNoMark(cell: Ref): Formula {
+  return f`NOT(OR(ISBLANK(${cell}),${cell}=${YES},${cell}=${NO}))`;
 }
 
 /** An unknown answer shows the value that was assumed for it. */
@@ -97,13 +100,15 @@ function parameterColumn(key: ParameterKey, { tables, shape, lang }: Setup): Col
   const { name, unit } = parameterTerms(key, shape.profiles[0]?.kind ?? 'steel', lang);
   const rule = 'limits' in spec ? numberRule(spec.limits, lang) : tables.target.yesNoRule;
   const isThreshold = THRESHOLD_KEYS.some((threshold) => threshold === key);
-  const check = (_: Ref, row: RowCells): Check => {
+  const check = (cell: Ref, row: RowCells): Check => {
     const disorder = (): Formula[] => {
       const [low, middle, high] = THRESHOLD_KEYS.map((threshold) => row.parameter(threshold)) as [Ref, Ref, Ref];
       return [f`OR(${low}>=${middle},${middle}>=${high})`];
     };
     const faults = [f`${row.parameter(key)}=${NO_RESULT}`, ...(isThreshold ? disorder() : [])];
-    return { holds: 'limits' in spec ? spec.limits : 'yesNo', mayBeEmpty: true, faults };
+    return 'limits' in spec
+      ? { holds: spec.limits, mayBeEmpty: true, faults }
+      : { faults: [isNoMark(cell), ...faults] };
   };
   const ascending = isThreshold ? `; ${templateText[lang].thresholdsAscend}` : '';
   const allowed = registerSheetText[lang].ownParameter(rule.allowed) + ascending;
@@ -145,7 +150,7 @@ function overrideColumn(key: OverrideKey, { lang }: Setup): Column {
   const holds = OVERRIDE_LIMITS[key];
   const label = registerSheetText[lang].typed(plainSymbols(OVERRIDE_SYMBOLS[key]));
   const input: Input = {
-    ...optionalInput(label, numberRule(holds, lang), holds, lang),
+    ...optionalNumber(label, holds, lang),
     check: (_, row) => ({ holds, mayBeEmpty: !!row.scores || key === 'bgpAfterRepairs' }),
   };
   return inputColumn(key, NUMBER, input);
@@ -160,12 +165,17 @@ export function inputColumns(setup: Setup): Column[] {
     check: (cell, row) => ({ faults: [f`${cell}<>${row.profile.kind}`] }),
   };
   const mark = (key: 'pinned' | 'excluded'): Column => {
-    const input = optionalInput(text[key], tables.target.yesNoRule, 'yesNo', lang);
-    return inputColumn(key, NUMBER, input);
+    const { allowed, validation } = optional(tables.target.yesNoRule, lang);
+    return inputColumn(key, NUMBER, {
+      label: text[key],
+      allowed,
+      validation,
+      check: (cell) => ({ faults: [isNoMark(cell)] }),
+    });
   };
   const damage = DAMAGE_KEYS.map((key) => {
     const { short, unit } = lifeInputTerms(key, lang);
-    const input = optionalInput(withUnit(short, unit), numberRule(COUNT, lang), COUNT, lang);
+    const input = optionalNumber(withUnit(short, unit), COUNT, lang);
     return inputColumn(key, NUMBER, input);
   });
   return [

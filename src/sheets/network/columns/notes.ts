@@ -41,7 +41,7 @@ export function notesColumns(
   complaint: (row: RowCells) => Formula,
 ): Record<'shown' | 'built', Column> {
   const text = registerSheetText[lang];
-  const stale = working.addMessage(text.changed, { value: text.staleNotes });
+  const stale = working.named('stale', working.addMessage(text.changed, { value: text.staleNotes }));
   const notesOf = ({ result }: Entry): string => result.notes.map((note) => briefNote(note, lang)).join('');
   const shown = (row: RowCells): Formula =>
     row.judged(f`IF(${row.cell('changed')}=0,${row.cell('built.notes')}&"",${stale})`, complaint(row));

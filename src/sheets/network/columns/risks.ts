@@ -12,8 +12,9 @@ import { kindTerms, withUnit } from '../../../i18n/condition/terms';
 import { registerSheetText } from '../../../i18n/network/register';
 import { NO_RESULT, yesNo } from '../../common/inputs';
 import { inForce } from '../../condition/score';
-import { STEPS, stepValues, type At, type Quantity, type Step } from '../../condition/steps';
-import { f, join, type Formula } from '../../model/formula';
+import { inline, STEPS, stepValues, type At, type Quantity, type Step } from '../../condition/steps';
+import { f, join, spanAll, type Formula } from '../../model/formula';
+import type { Ref } from '../../model/model';
 import { inForceKey, LOOKS, step, type Column, type RowCells, type Setup } from './column';
 import type { WorkingSheet } from './working-sheet';
 
@@ -37,17 +38,17 @@ function inForceColumn(key: ParameterKey, { shape, tables, lang }: Setup): Colum
 export const parameterColumns = (setup: Setup): Column[] =>
   setup.shape.rowParameters.map((key) => inForceColumn(key, setup));
 
-/** A row cannot override the score of the repairs after overhaul, so two pairs of quantities are one. */
+/** While no row overrides the score of the repairs after overhaul, two pairs of quantities are one. */
 const SAME: Partial<Record<Quantity, Quantity>> = { bgpAfterRepairs: 'bgpAfter', leakRatePr: 'rate1Pr' };
 const isParameter = (key: Quantity): key is ParameterKey => key in STEEL_PARAMETERS;
 
-function quantitiesOf(row: RowCells): At {
-  return (wanted) => {
-    const key = SAME[wanted] ?? wanted;
+const quantitiesOf = (row: RowCells): At =>
+  inline((wanted) => {
+    const key = row.setup.shape.hasRepairsScore ? wanted : (SAME[wanted] ?? wanted);
     if (isParameter(key)) return row.parameter(key);
+    if (key === 'leakRatePr') return undefined;
     return key === 'length' ? row.input(key) : row.cell(key);
-  };
-}
+  });
 
 export function stepColumn(key: Step, heading: string, look: Pick<Column, 'width' | 'style'>): Column {
   return step(
@@ -81,8 +82,8 @@ export function riskColumns({ lang }: Setup): Column[] {
   ];
 }
 
-/** How many of a row's prices are still those of 2016. The prices that a kind's rows share are counted once. */
-export function oldPricesColumn({ shape, tables, lang }: Setup, working: WorkingSheet): Column {
+/** Counts the prices that are still those of 2016: in a cell for each kind, or in a column where they vary by row. */
+export function oldPriceCounts({ shape, tables, lang }: Setup, working: WorkingSheet): Ref | Column {
   const heading = registerSheetText[lang].oldPrices;
   const countIn = (prices: Partial<Parameters>, keys: readonly PriceKey[]): number =>
     keys.filter((key) => Math.round(prices[key] ?? NaN) === STEEL_PARAMETERS[key]).length;
@@ -98,6 +99,7 @@ export function oldPricesColumn({ shape, tables, lang }: Setup, working: Working
       return [profile, working.addFigure(`${heading}: ${kindTerms[lang][profile.kind].name}`, count)];
     }),
   );
+  if (varying.length === 0) return spanAll([...counts.values()]);
   return step(
     'oldPrices',
     heading,

@@ -1,9 +1,10 @@
 /** From a row's facts to B_гп, k_св and the score after overhaul. */
 import { questionName } from '../../../i18n/network/tables';
 import { forComparison } from '../../../core/condition/comparison';
-import { factsOf } from '../../../core/condition/facts';
+import { factsOf, type FactSpec } from '../../../core/condition/facts';
 import type { Profile } from '../../../core/condition/profile';
 import { factorScore as scoreOfFactor } from '../../../core/condition/score';
+import { OVERRIDE_KEYS, type OverrideKey } from '../../../core/condition/section';
 import { itemAt } from '../../../core/lists';
 import { factTerms, groupName, OVERRIDE_SYMBOLS, withUnit } from '../../../i18n/condition/terms';
 import { registerSheetText } from '../../../i18n/network/register';
@@ -16,9 +17,6 @@ import type { GroupCells } from '../../settings/profile';
 import { LOOKS, roundedKey, step, type Column, type RowCells, type Setup } from './column';
 import { SCORE_KEYS } from './inputs';
 
-type ScoreKey = (typeof SCORE_KEYS)[number];
-
-const computedKey = (key: ScoreKey): string => `computed.${key}`;
 const groupKey = (index: number): string => `group.${index}`;
 const answerKey = (index: number): string => `answer.${index}`;
 const matchesKey = (index: number): string => `matches.${index}`;
@@ -27,23 +25,22 @@ const matchesKey = (index: number): string => `matches.${index}`;
 const firstOf = ({ cell }: RowCells, keyOf: (index: number) => string, count: number): Ref =>
   span(cell(keyOf(0)), cell(keyOf(count - 1)));
 
-/** Each measure as it is compared with the edges of bands and with thresholds. */
+/** Each required measure as it is compared with the edges of bands and with thresholds. */
 export function roundedColumns({ shape, lang }: Setup): Column[] {
-  return shape.facts
-    .filter(({ type }) => type === 'measure')
-    .map((spec) => {
-      const { key } = spec;
-      const { short, unit } = factTerms(spec, lang);
-      const measured = shape.profiles.filter((profile) => factsOf(profile).some((fact) => fact.key === key));
-      return step(
-        roundedKey(key),
-        registerSheetText[lang].rounded(withUnit(short, unit)),
-        { ...LOOKS.flag, width: 15, isPlain: true },
-        ({ assessment: { profile, facts } }) =>
-          measured.includes(profile) ? forComparison(Number(facts[key] ?? 0)) : null,
-        (row) => (measured.includes(row.profile) ? compared(row.input(key)) : undefined),
-      );
-    });
+  return shape.facts.flatMap((spec) => {
+    const { key } = spec;
+    const { short, unit } = factTerms(spec, lang);
+    const isMeasured = (fact: FactSpec): boolean => fact.key === key && fact.type === 'measure' && fact.required;
+    const profiles = shape.profiles.filter((profile) => factsOf(profile).some(isMeasured));
+    if (profiles.length === 0) return [];
+    return step(
+      roundedKey(key),
+      registerSheetText[lang].rounded(withUnit(short, unit)),
+      { ...LOOKS.flag, width: 15, isPlain: true },
+      ({ assessment: { profile, facts } }) => (profiles.includes(profile) ? forComparison(Number(facts[key] ?? 0)) : null),
+      (row) => (profiles.includes(row.profile) ? compared(row.input(key)) : undefined),
+    );
+  });
 }
 
 /** As many columns as the profile that needs most. They carry its own names when there is only one profile. */
@@ -140,32 +137,24 @@ function overGroups({ scores, cell }: RowCells, test: (cells: GroupCells) => boo
   return terms && weightedSum(terms);
 }
 
-const BY_TABLES: Readonly<Record<ScoreKey, Column['formula']>> = {
+const BY_TABLES: Readonly<Record<OverrideKey, (row: RowCells) => Formula | undefined>> = {
   bgp: (row) => overGroups(row, () => true),
   ksv: (row) =>
     row.reference &&
     severestCoefficient(firstOf(row, matchesKey, row.profile.coefficients.length), row.reference.coefficients),
   bgpAfter: (row) => overGroups(row, ({ group }) => group.keptAfterOverhaul),
+  bgpAfterRepairs: (row) => row.cell('bgpAfter'),
 };
 
 export function scoreColumns(setup: Setup): Column[] {
-  const byTables = SCORE_KEYS.map((key) =>
-    step(
-      computedKey(key),
-      registerSheetText[setup.lang].computed(OVERRIDE_SYMBOLS[key]),
-      LOOKS.score,
-      ({ assessment }) => assessment.computed?.[key] ?? null,
-      BY_TABLES[key],
-    ),
-  );
-  const used = SCORE_KEYS.map((key) =>
+  const scores = (setup.shape.hasRepairsScore ? OVERRIDE_KEYS : SCORE_KEYS).map((key) =>
     step(
       key,
       OVERRIDE_SYMBOLS[key],
       LOOKS.score,
-      ({ result }) => result[key],
-      (row) => inForce(row.input(key), row.scores && row.cell(computedKey(key))),
+      ({ assessment }) => assessment.outcome[key],
+      (row) => inForce(row.input(key), BY_TABLES[key](row)),
     ),
   );
-  return [...answerColumns(setup), ...matchColumns(setup), ...groupColumns(setup), ...byTables, ...used];
+  return [...answerColumns(setup), ...matchColumns(setup), ...groupColumns(setup), ...scores];
 }

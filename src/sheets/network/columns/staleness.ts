@@ -67,8 +67,8 @@ export function changeColumns(
   const text = registerSheetText[setup.lang];
   // No whole multiples of these add up to zero, so edits do not cancel each other.
   const weights = inputs.map((_, index) => Math.sqrt(index + Math.PI));
-  const weightCells = working.addSeries(workingSheetText[setup.lang].weights, weights);
-  const changedConstants = addConstants(live, setup, working);
+  const weightCells = working.named('weights', working.addSeries(workingSheetText[setup.lang].weights, weights));
+  const changedConstants = working.named('changedConstants', addConstants(live, setup, working));
   const checksumOf = (entry: Entry): number =>
     inputs.reduce(
       (sum, { value }, index) => sum + itemAt(weights, index) * magnitudeOf(value(entry)),

@@ -1,4 +1,5 @@
 /** The machinery that all rows of the register share: rules for their inputs, messages, and the constants as built. */
+import type { Lang } from '../../../i18n/language';
 import { workingSheetText } from '../../../i18n/network/working-sheet';
 import { addHeading, addRemark, addTitle, caption } from '../../common/blocks';
 import { STYLES } from '../../common/theme';
@@ -10,11 +11,15 @@ import type { CellSpec, Sheet } from '../../model/sheet';
 /** The columns that a sentence spans. */
 const SENTENCE = 10;
 
+type NameKey = keyof typeof workingSheetText.ru.names;
+
 export class WorkingSheet {
+  private readonly lang: Lang;
   private readonly sheet: Sheet;
 
   /** It has a column for each of the register's inputs. */
   constructor(book: Book, inputCount: number) {
+    this.lang = book.lang;
     const text = workingSheetText[book.lang];
     this.sheet = book.addSheet(text.name, [46, ...Array<number>(Math.max(inputCount, SENTENCE + 1)).fill(9)]);
     this.sheet.printedColumns = SENTENCE + 2;
@@ -25,6 +30,12 @@ export class WorkingSheet {
 
   addHeading(heading: string): void {
     addHeading(this.sheet, heading);
+  }
+
+  /** Gives the cells the name by which formulas show them. Only the first to ask for a name gets it. */
+  named(key: NameKey, cells: Ref): Ref {
+    const symbol = workingSheetText[this.lang].names[key];
+    return this.sheet.names.some(({ name }) => name === symbol) ? cells : this.sheet.define(cells, { symbol });
   }
 
   addFigure(label: string, figure: CellSpec): Ref {
