@@ -4,7 +4,7 @@ import { numberFact } from './facts';
 import type { Profile, Question } from './profile';
 import type { Facts } from './section';
 
-function answerTo({ key, test, fallback, or }: Question, facts: Facts): boolean {
+export function answerTo({ key, test, fallback, or }: Question, facts: Facts): boolean {
   if (or !== undefined && facts[or] === true) return true;
   if (!test) return facts[key] === true;
   const value = forComparison(numberFact(facts, fallback !== undefined && facts[key] === undefined ? fallback : key));
@@ -28,8 +28,14 @@ export interface ColumnChoice {
 }
 
 export function chooseColumn(matches: readonly number[]): ColumnChoice {
-  const most = Math.max(...matches);
-  return { column: matches.lastIndexOf(most), mildestColumn: matches.indexOf(most) };
+  const choice = { column: 0, mildestColumn: 0 };
+  for (let column = 0, most = -Infinity; column < matches.length; column++) {
+    const count = matches[column] ?? NaN;
+    if (count > most) choice.mildestColumn = column;
+    if (count >= most) choice.column = column;
+    most = Math.max(most, count);
+  }
+  return choice;
 }
 
 export interface JointInfluence extends ColumnChoice {

@@ -1,7 +1,7 @@
 import { itemAt } from '../lists';
 import { forComparison } from './comparison';
 import { numberFact } from './facts';
-import { isAssumed, type Band, type Factor, type Profile } from './profile';
+import { isAssumed, type Band, type Factor, type Group, type Profile } from './profile';
 import type { Facts } from './section';
 
 /** The index of the first band whose upper edge is not below the value, or −1. */
@@ -20,6 +20,13 @@ export function factorScore(factor: Factor, facts: Facts, raiseOverlaps = false)
   return raiseOverlaps && band.overlaps && band.upTo === value ? itemAt(factor.bands, index + 1).score : band.score;
 }
 
+/** α·Σ β·b: the group's part of B_гп. */
+export function groupScore(group: Group, facts: Facts, raiseOverlaps = false): number {
+  let score = 0;
+  for (const factor of group.factors) score += factor.weight * factorScore(factor, facts, raiseOverlaps);
+  return group.weight * score;
+}
+
 export interface Score {
   /** B_гп. */
   readonly bgp: number;
@@ -36,9 +43,7 @@ export interface Score {
 export function scoreOf(facts: Facts, profile: Profile, raiseOverlaps = false): Score {
   const score = { bgp: 0, bgpAfter: 0, published: 0, publishedAfter: 0, assumedWeight: 0 };
   for (const group of profile.groups) {
-    let groupScore = 0;
-    for (const factor of group.factors) groupScore += factor.weight * factorScore(factor, facts, raiseOverlaps);
-    const before = group.weight * groupScore;
+    const before = groupScore(group, facts, raiseOverlaps);
     const after = group.keptAfterOverhaul ? before : 0;
     score.bgp += before;
     score.bgpAfter += after;

@@ -1,14 +1,13 @@
 import { itemAt } from '../lists';
 import { Refusal } from '../refusal';
+import { Combinations, type Case, type Cases, type UnknownAnswer } from './answer-combinations';
 import { factsOf } from './facts';
-import { jointInfluenceOf } from './joint-influence';
 import { inForce, outcomeOf, type Setting } from './outcome';
 import type { Profile } from './profile';
-import { scoreOf } from './score';
 import { UNKNOWN, type Facts } from './section';
-import { milderOf, severityOf, worseOf, type State } from './state';
+import { severityOf, STATES, type State } from './state';
 
-/** Every combination is tried, so their number is capped. The steel profile has 12 answers in all. */
+/** Every combination counts, so their number is capped. The steel profile has 12 answers in all. */
 const MAX_UNKNOWN_ANSWERS = 14;
 
 export interface SettledAnswers {
@@ -22,6 +21,64 @@ export interface SettledAnswers {
   readonly decisive: readonly string[];
 }
 
+/** With one score after overhaul, both ends of this span of B_св were found to give the state. */
+interface Span {
+  readonly severity: number;
+  least: number;
+  greatest: number;
+}
+
+interface Survey {
+  /** Of each case's state. */
+  readonly severities: readonly number[];
+  /** The first combination with the highest ratio, which among equals is the least favourable. */
+  readonly highest: number;
+}
+
+/**
+ * With the score after overhaul fixed, the ratio never falls as B_св grows. So a B_св between two earlier ones of one
+ * state has that state and no higher ratio, and its risks are not computed.
+ */
+function survey(combinations: Combinations, cases: readonly Case[], setting: Setting): Survey {
+  const severities: number[] = [];
+  const spansByAfter: Span[][] = [];
+  let highest = { combination: 0, ratio: -Infinity };
+  for (const own of cases) {
+    const { bgp, ksv, bgpAfter } = inForce(combinations.scoresOf(own), setting.overrides);
+    const bsv = bgp * ksv;
+    const spans = (spansByAfter[own.afterLabel] ??= []);
+    let span = spanAround(spans, bsv);
+    if (!span) {
+      const { ratio, state } = outcomeOf({ bgp, ksv, bgpAfter }, setting);
+      if (ratio > highest.ratio) highest = { combination: own.firstCombination, ratio };
+      span = widen(spans, severityOf(state), bsv);
+    }
+    severities.push(span.severity);
+  }
+  return { severities, highest: highest.combination };
+}
+
+function spanAround(spans: readonly Span[], bsv: number): Span | undefined {
+  for (const span of spans) if (bsv >= span.least && bsv <= span.greatest) return span;
+  return undefined;
+}
+
+function widen(spans: Span[], severity: number, bsv: number): Span {
+  let span = spans.find((own) => own.severity === severity);
+  if (!span) spans.push((span = { severity, least: bsv, greatest: bsv }));
+  span.least = Math.min(span.least, bsv);
+  span.greatest = Math.max(span.greatest, bsv);
+  return span;
+}
+
+function canChangeState(bit: number, { places }: Cases, severities: readonly number[]): boolean {
+  const mask = 1 << bit;
+  for (let combination = mask; combination < places.length; combination = (combination + 1) | mask) {
+    if (severities[places[combination] ?? 0] !== severities[places[combination - mask] ?? 0]) return true;
+  }
+  return false;
+}
+
 /**
  * Gives the unknown answers the combination with the highest ratio (this project's choice). The state is not monotone
  * in the answers, so that need not be the unfavourable value of each. Undefined when every answer is known.
@@ -30,43 +87,33 @@ export interface SettledAnswers {
  * typing an override does not change the computed value that it replaces, unless that would hide a worse state.
  */
 export function settleUnknownAnswers(facts: Facts, profile: Profile, setting: Setting): SettledAnswers | undefined {
-  const unknown: { key: string; favourable: boolean }[] = [];
+  const unknown: UnknownAnswer[] = [];
   for (const spec of factsOf(profile)) if (spec.type === 'answer' && facts[spec.key] === UNKNOWN) unknown.push(spec);
   if (unknown.length === 0) return undefined;
   if (unknown.length > MAX_UNKNOWN_ANSWERS) {
     throw new Refusal({ code: 'too-many-unknown', count: unknown.length, max: MAX_UNKNOWN_ANSWERS });
   }
 
-  // A set bit makes its answer favourable, so among equal ratios the first is the least favourable.
-  const trial = { ...facts };
-  const apply = (combination: number): void =>
-    unknown.forEach(({ key, favourable }, bit) => (trial[key] = combination & (1 << bit) ? favourable : !favourable));
-  const states: State[] = [];
-  const asComputed = Object.values(setting.overrides).some((typed) => typed !== undefined) && {
-    ...setting,
-    overrides: {},
+  const combinations = new Combinations(facts, unknown, profile);
+  const { list } = combinations.cases;
+  const { severities, highest } = survey(combinations, list, setting);
+  const states = STATES.filter((_, severity) => severities.includes(severity));
+  const worst = itemAt(states, states.length - 1);
+  const highestAsComputed = (): number => {
+    const severity = severityOf(worst);
+    const worstCases = list.filter((_, place) => severities[place] === severity);
+    return survey(combinations, worstCases, { ...setting, overrides: {} }).highest;
   };
-  let highest = { combination: 0, severity: -1, ratio: -Infinity };
-  for (let combination = 0; combination < 1 << unknown.length; combination++) {
-    apply(combination);
-    const { bgp, bgpAfter } = scoreOf(trial, profile);
-    const { ksv } = jointInfluenceOf(trial, profile);
-    const outcome = outcomeOf(inForce({ bgp, ksv, bgpAfter }, setting.overrides), setting);
-    const { ratio } = asComputed ? outcomeOf({ bgp, ksv, bgpAfter }, asComputed) : outcome;
-    const severity = severityOf(outcome.state);
-    states.push(outcome.state);
-    if (severity > highest.severity || (severity === highest.severity && ratio > highest.ratio))
-      highest = { combination, severity, ratio };
-  }
-
-  apply(highest.combination);
-  const changesState = (bit: number): boolean =>
-    states.some((state, combination) => state !== itemAt(states, combination ^ (1 << bit)));
+  const isOverridden = Object.values(setting.overrides).some((typed) => typed !== undefined);
+  const settled = combinations.factsAt(isOverridden ? highestAsComputed() : highest);
   return {
-    facts: trial,
-    assumed: Object.fromEntries(unknown.map(({ key }) => [key, trial[key] === true])),
-    best: states.reduce(milderOf),
-    worst: states.reduce(worseOf),
-    decisive: unknown.filter((_, bit) => changesState(bit)).map(({ key }) => key),
+    facts: settled,
+    assumed: Object.fromEntries(unknown.map(({ key }) => [key, settled[key] === true])),
+    best: itemAt(states, 0),
+    worst,
+    decisive:
+      states.length > 1
+        ? unknown.filter((_, bit) => canChangeState(bit, combinations.cases, severities)).map(({ key }) => key)
+        : [],
   };
 }
