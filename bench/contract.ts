@@ -4,7 +4,7 @@
 export interface Measurement {
   readonly name: string;
   readonly value: number;
-  readonly unit: 'ms' | 'MB';
+  readonly unit: 'ms' | 'MB' | '×';
   readonly runs: number;
 }
 
@@ -21,8 +21,8 @@ export interface BenchResult {
 /** Throws when the things compared do not give equal results. */
 export type Bench = () => Promise<BenchResult>;
 
-/** A slow peer takes minutes a run. `BENCH_PEER_RUNS=1` gives a quicker answer, which is then not a median. */
-export const PEER_RUNS = Number(process.env.BENCH_PEER_RUNS ?? 3);
+/** What takes about a minute is run once, and its figure is then not a median. `BENCH_SLOW_RUNS=3` makes it one. */
+export const SLOW_RUNS = Number(process.env.BENCH_SLOW_RUNS ?? 1);
 
 export function median(values: readonly number[]): number {
   const sorted = [...values].sort((a, b) => a - b);

@@ -4,7 +4,7 @@ import { toSerial } from '../src/core/dates';
 import type { Formula } from '../src/sheets/model/formula';
 import type { BookModel, SheetModel, Value } from '../src/sheets/model/model';
 import { freeNaming, type Naming } from '../src/sheets/model/naming';
-import { compileFormula, fullAddress } from '../src/sheets/model/render';
+import { compileFormula } from '../src/sheets/model/render';
 
 /** Set so that formulas mean what they do in Excel, and results are not rounded. */
 const CONFIG = { licenseKey: 'gpl-v3', useArrayArithmetic: true, smartRounding: false, evaluateNullToZero: true };
@@ -32,14 +32,9 @@ function rowsOf(sheet: SheetModel, naming: Naming): RawCellContent[][] {
   return Array.from(rows, (cells = []) => Array.from(cells, (cell) => cell ?? null));
 }
 
-/** Renders the sheets' native formulas now. The function returned has HyperFormula load and calculate them. */
-export function prepareEngine(book: BookModel, sheets: readonly SheetModel[]): () => HyperFormula {
+/** Renders the book's native formulas now. The function returned has HyperFormula load and calculate them. */
+export function prepareEngine(book: BookModel): () => HyperFormula {
   const naming = freeNaming(book);
-  const contents = Object.fromEntries(sheets.map((sheet) => [naming.sheetName(sheet), rowsOf(sheet, naming)]));
-  const names = [
-    ...book.names.map((ref) => ({ name: ref.name, expression: `=${fullAddress(ref, naming)}` })),
-    // HyperFormula knows these two only as functions.
-    ...['TRUE', 'FALSE'].map((name) => ({ name, expression: `=${name}()` })),
-  ];
-  return () => HyperFormula.buildFromSheets(contents, CONFIG, names);
+  const contents = Object.fromEntries(book.sheets.map((sheet) => [naming.sheetName(sheet), rowsOf(sheet, naming)]));
+  return () => HyperFormula.buildFromSheets(contents, CONFIG);
 }

@@ -47,7 +47,7 @@ export function leanBook(rows: readonly NetworkRow[]): Book {
     if (factor.type === 'answer') return f`IF(${isYes(factor.key)},${factor.yes},${factor.no})`;
     const bands = [...factor.bands].reverse();
     const edges = constants(...bands.map(({ upTo }) => upTo ?? ENDLESS));
-    const score = f`INDEX(${constants(...bands.map((band) => band.score))},MATCH(${cell(factor.key)},${edges},-1))`;
+    const score = f`INDEX(${constants(...bands.map((band) => band.score))},1,MATCH(${cell(factor.key)},${edges},-1))`;
     return factor.unless ? f`IF(${isYes(factor.unless.key)},${factor.unless.score},${score})` : score;
   };
   const groups = STEEL.groups.map(({ key, factors, weight, keptAfterOverhaul }) => {

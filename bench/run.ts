@@ -26,13 +26,14 @@ async function run(name: string): Promise<boolean> {
     ['Measured', 'Median', 'Runs'],
     measurements.map(({ name, value, unit, runs }) => [name, `${shown(value)} ${unit}`, String(runs)]),
   );
+  if (targets.length === 0) return true;
   printTable(
     ['Target', 'Result', 'Limit', 'Verdict'],
     targets.map((target) => [
       target.name,
       `${shown(target.value)} ${target.unit}`,
       'atLeast' in target ? `≥ ${target.atLeast}` : `≤ ${target.atMost}`,
-      isMet(target) ? 'pass' : 'FAIL',
+      isMet(target) ? 'met' : 'MISSED',
     ]),
   );
   return targets.every(isMet);

@@ -7,7 +7,7 @@ const DIST = path.join(ROOT, 'dist');
 const SOURCES = ['src', 'assets', 'manifest.xml', 'package.json', 'webpack.config.js'];
 const ABANDONED_LOCK_MS = 180_000;
 
-export type Bundle = 'functions' | 'cli' | 'taskpane';
+export type Bundle = 'functions' | 'cli' | 'index' | 'taskpane';
 const current = new Set<Bundle>();
 
 function changedAt(file: string): number {
