@@ -75,7 +75,7 @@ function layOut(book: Book, setup: Setup, study: NetworkStudy, { plan, leftOut, 
   const steps = [
     ...roundedColumns(setup),
     ...parameterColumns(setup),
-    ...scoreColumns(setup),
+    ...scoreColumns(setup, shared),
     ...riskColumns(setup),
     ...levelColumns(setup),
   ];

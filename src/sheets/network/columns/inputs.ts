@@ -12,7 +12,7 @@ import type { Lang } from '../../../i18n/language';
 import { lifeInputTerms } from '../../../i18n/life/terms';
 import { registerSheetText } from '../../../i18n/network/register';
 import { templateText } from '../../../i18n/settings/template';
-import { dateRule, NO, NO_RESULT, numberRule, optional, YES, yesNo, type InputRule } from '../../common/inputs';
+import { dateRule, NO, NO_RESULT, numberRule, optional, YES, yesNo } from '../../common/inputs';
 import { FORMATS, formatted, STYLES } from '../../common/theme';
 import { f, join, type Formula } from '../../model/formula';
 import type { CellStyle, Ref, Value } from '../../model/model';

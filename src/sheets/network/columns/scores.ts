@@ -14,8 +14,10 @@ import { factorScore, inForce, weightedSum, type FactCells } from '../../conditi
 import { f, rowOf, span, type Formula } from '../../model/formula';
 import type { Ref } from '../../model/model';
 import type { GroupCells } from '../../settings/profile';
+import { addAnswerGroups, questionOf } from './answer-groups';
 import { LOOKS, roundedKey, step, type Column, type RowCells, type Setup } from './column';
 import { SCORE_KEYS } from './inputs';
+import type { WorkingSheet } from './working-sheet';
 
 const groupKey = (index: number): string => `group.${index}`;
 const answerKey = (index: number): string => `answer.${index}`;
@@ -37,7 +39,8 @@ export function roundedColumns({ shape, lang }: Setup): Column[] {
       roundedKey(key),
       registerSheetText[lang].rounded(withUnit(short, unit)),
       { ...LOOKS.flag, width: 15, isPlain: true },
-      ({ assessment: { profile, facts } }) => (profiles.includes(profile) ? forComparison(Number(facts[key] ?? 0)) : null),
+      ({ assessment: { profile, facts } }) =>
+        profiles.includes(profile) ? forComparison(Number(facts[key] ?? 0)) : null,
       (row) => (profiles.includes(row.profile) ? compared(row.input(key)) : undefined),
     );
   });
@@ -57,14 +60,18 @@ function numbered(
 /** The row's facts, with a yes read from the cell of the question that asks just that, where there is one. */
 function factsByAnswers(row: RowCells): FactCells {
   const isYes = (key: string): Formula => {
-    const index = row.profile.questions.findIndex((own) => own.key === key && !own.test && own.or === undefined);
+    const index = questionOf(row.profile, key);
     return index < 0 ? row.isYes(key) : row.cell(answerKey(index));
   };
   return { number: (key) => row.number(key), isBlank: (key) => row.isBlank(key), isYes };
 }
 
-function groupColumns(setup: Setup): Column[] {
+function groupColumns(setup: Setup, working: WorkingSheet): Column[] {
   const text = registerSheetText[setup.lang];
+  const answerGroups = addAnswerGroups(setup, working);
+  const sumOf = (group: GroupCells, row: RowCells): Formula =>
+    answerGroups.get(group)?.((first, last) => span(row.cell(answerKey(first)), row.cell(answerKey(last)))) ??
+    weightedSum(group.factors.map((cells) => [cells.beta, factorScore(cells, factsByAnswers(row))]));
   return numbered(
     setup,
     (profile) => profile.groups,
@@ -81,8 +88,8 @@ function groupColumns(setup: Setup): Column[] {
             )) ??
           null,
         (row) => {
-          const factors = row.scores?.groups[index]?.factors;
-          return factors && weightedSum(factors.map((cells) => [cells.beta, factorScore(cells, factsByAnswers(row))]));
+          const group = row.scores?.groups[index];
+          return group && sumOf(group, row);
         },
       ),
   );
@@ -146,7 +153,7 @@ const BY_TABLES: Readonly<Record<OverrideKey, (row: RowCells) => Formula | undef
   bgpAfterRepairs: (row) => row.cell('bgpAfter'),
 };
 
-export function scoreColumns(setup: Setup): Column[] {
+export function scoreColumns(setup: Setup, working: WorkingSheet): Column[] {
   const scores = (setup.shape.hasRepairsScore ? OVERRIDE_KEYS : SCORE_KEYS).map((key) =>
     step(
       key,
@@ -156,5 +163,5 @@ export function scoreColumns(setup: Setup): Column[] {
       (row) => inForce(row.input(key), BY_TABLES[key](row)),
     ),
   );
-  return [...answerColumns(setup), ...matchColumns(setup), ...groupColumns(setup), ...scores];
+  return [...answerColumns(setup), ...matchColumns(setup), ...groupColumns(setup, working), ...scores];
 }

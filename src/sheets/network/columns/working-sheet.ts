@@ -39,7 +39,12 @@ export class WorkingSheet {
   }
 
   addFigure(label: string, figure: CellSpec): Ref {
-    return this.sheet.addRow(caption(label), { ...figure, style: STYLES.number })[1];
+    return this.addFigures(label, [figure]);
+  }
+
+  addFigures(label: string, figures: readonly CellSpec[]): Ref {
+    const [, ...cells] = this.sheet.addRow(caption(label), ...figures.map((own) => ({ ...own, style: STYLES.number })));
+    return spanAll(cells);
   }
 
   addMessage(label: string, message: CellSpec): Ref {
@@ -48,8 +53,8 @@ export class WorkingSheet {
 
   /** A row of values that lines up with the register's inputs. */
   addSeries(label: string, values: readonly Value[]): Ref {
-    const [, ...cells] = this.sheet.addRow(caption(label), ...values.map((value) => ({ value, style: STYLES.number })));
-    return spanAll(cells);
+    const figures = values.map((value) => ({ value }));
+    return this.addFigures(label, figures);
   }
 
   /** Rows of a label, a number and a sentence or a value. Returns the three columns. */
