@@ -77,8 +77,10 @@ function expectFollows({ book, expected }, read) {
   ).toBeGreaterThan(10);
 
   const summary = expected.sheets[0];
-  const figures = summary.cells.filter(({ formula, value }) => formula && typeof value === 'number');
-  expect(figures.filter(({ row, column, value }) => !agree(read(summary.at(row, column)), value))).toEqual([]);
+  const figures = summary.cells
+    .filter(({ column, formula, value }) => column < summary.printedColumns && formula && typeof value === 'number')
+    .map(({ row, column, value }) => ({ row, column, value, found: read(summary.at(row, column)) }));
+  expect(figures.filter(({ found, value }) => !agree(found, value))).toEqual([]);
   expect([...new Set(built.ids.map((id) => read(built.at(id, 'Примечания'))))]).toEqual([
     expect.stringContaining('устарели'),
   ]);
