@@ -5,13 +5,14 @@ import type { BookModel } from '../../src/sheets/model/model';
 import { freeNaming } from '../../src/sheets/model/naming';
 import { renderFormula } from '../../src/sheets/model/render';
 import { appendixOf } from '../appendix/edits';
+import { formulasOf, longerThan } from '../support/formula-sizes';
 import { editCells, recalculate } from '../support/libreoffice';
 import { describeWith } from '../support/programs';
 import { cellOf, spreadsheetOf } from '../support/spreadsheet';
 import { steelRecords } from './mixed-register';
 import { beside, bookOf, cellsOf, registerOf, sampleStudy, studyOf } from './support';
 
-const R_TC = 'R_{тс}, руб.';
+const R_TC = 'R^{тс}, руб.';
 
 function rowFormulas(book: BookModel): string[] {
   const { sheet, table } = registerOf(book);
@@ -19,11 +20,12 @@ function rowFormulas(book: BookModel): string[] {
   return table.columns.flatMap(({ formula }) => (formula && renderFormula(formula, context)) ?? []);
 }
 
-test.each(['ru', 'en'])('a steel row in %s holds 4000 characters at most, and 500 in any formula', async (lang) => {
-  const formulas = rowFormulas(bookOf(await sampleStudy(6e6), { lang }));
+test.each(['ru', 'en'])('a steel row in %s holds 4000 characters at most, and any formula 500', async (lang) => {
+  const book = bookOf(await sampleStudy(6e6), { lang });
+  const formulas = rowFormulas(book);
   expect(formulas.length).toBeGreaterThan(50);
   expect(formulas.join('').length).toBeLessThanOrEqual(4000);
-  expect(formulas.filter((text) => text.length > 500)).toEqual([]);
+  expect(longerThan(500, formulasOf(book))).toEqual([]);
 });
 
 describe('what is fixed at the build', () => {
