@@ -42,15 +42,17 @@ export const rates: Argument<readonly RateRow[]> = arg.optional<readonly RateRow
 export const cells: Argument<RawCell[]> = arg.list(arg.cell);
 
 /** A record is skipped only where all its cells are blank, so a range may run past the end of the data. */
-export function recordsOf(times: RawCell[], failed: RawCell[], counts?: RawCell[]): FailureRecord[] {
+export function recordsOf(times: RawCell[], failed: RawCell[], counts?: RawCell[], entries?: RawCell[]): FailureRecord[] {
   arg.checkCount('failed', failed.length, times.length);
   if (counts) arg.checkCount('counts', counts.length, times.length);
+  if (entries) arg.checkCount('entries', entries.length, times.length);
   return times.flatMap((time, index) => {
-    if ([time, failed[index], counts?.[index]].every(mayBeBlank)) return [];
+    if ([time, failed[index], counts?.[index], entries?.[index]].every(mayBeBlank)) return [];
     return {
       time: readNumber(itemName('times', index), time, RECORD_LIMITS.time),
       failed: readYesNo(itemName('failed', index), failed[index]),
       count: counts ? readNumber(itemName('counts', index), counts[index], RECORD_LIMITS.count) : 1,
+      entry: entries && readNumber(itemName('entries', index), entries[index], RECORD_LIMITS.entry),
     };
   });
 }

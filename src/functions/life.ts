@@ -85,7 +85,7 @@ export const lifeFunctions: readonly FunctionDefinition[] = [
   defineFunction({
     id: 'WEIBULL.FIT',
     help,
-    args: { times: cells, failed: cells, counts: arg.zeroIsBlank(arg.optional(cells)) },
+    args: { times: cells, failed: cells, counts: arg.zeroIsBlank(arg.optional(cells)), entries: arg.zeroIsBlank(arg.optional(cells)) },
     returns: 'matrix',
     example: {
       args: { times: [[1, 2, 3, 4, 5, 6]], failed: [[1, 1, 1, 1, 1, 0]], counts: [[1, 1, 1, 1, 1, 100]] },
@@ -94,8 +94,8 @@ export const lifeFunctions: readonly FunctionDefinition[] = [
         [71.83222, 7.294734, 707.3416],
       ],
     },
-    run: ({ times, failed, counts }) => {
-      const { shape, scale } = fitWeibull(recordsOf(times, failed, counts));
+    run: ({ times, failed, counts, entries }) => {
+      const { shape, scale } = fitWeibull(recordsOf(times, failed, counts, entries));
       return [shape, scale].map(({ estimate, lower, upper }) => [estimate, lower, upper]);
     },
   }),

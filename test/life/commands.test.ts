@@ -6,6 +6,7 @@ import { readSaved } from '../support/libreoffice';
 
 const scratch = scratchFolders();
 const SECTIONS = path.join(ROOT, 'examples/life-sections.csv');
+const faultFile = (name: string) => path.join(ROOT, 'test/fixtures/faults', name);
 const FIVE_FAILURES = 'time,failed,count\n1,1,1\n2,1,1\n3,1,1\n4,1,1\n5,1,1\n6,0,100\n';
 
 function fileWith(content: string, name = 'input.csv') {
@@ -52,7 +53,15 @@ describe('gasrisk life', () => {
       scale: expect.closeTo(71.8322, 4),
       failures: 5,
     });
-    expect(run.json().notes.map(({ code }) => code)).toEqual(['few-failures', 'ageing-unproven']);
+    expect(run.json().notes.map(({ code }) => code)).toEqual(['since-new', 'few-failures', 'ageing-unproven']);
+  });
+
+  test('allows for a log that starts late, and says what it assumes without that column', () => {
+    const late = gasrisk(['life', faultFile('life-late-entry.csv'), '--json']).json();
+    expect([late.shape.toFixed(5), late.scale.toFixed(4), late.life.toFixed(3)]).toEqual(['1.95972', '59.2456', '8.090']);
+    expect([late.notes, late.problems]).toEqual([[], []]);
+    const withoutEntry = fs.readFileSync(faultFile('life-late-entry.csv'), 'utf8').replace(/^[^;]*;/gm, '');
+    expect(gasrisk(['life', fileWith(withoutEntry)]).stdout).toMatch(/3,09[78][^]*записывались с ввода/);
   });
 
   test('ends with 1 when a record is refused, and says that the fit lacks it', async () => {
@@ -70,6 +79,10 @@ describe('gasrisk life', () => {
     ['time,failed\n1,0\n2,0\n', /нет ни одного отказа/],
     ['time,failed\n1,0\n2,1\n', /конечного максимума нет/],
     ['time,failed\n-1,0\n', /Ни одна строка/],
+    [fs.readFileSync(faultFile('fit-calendar-years.csv'), 'utf8'), /2011 — это календарный год/],
+    ['time,failed\n2011,1\n2015,1\n2026,0\n', /между 2011 и 2026: похоже, это календарные годы/],
+    ['time,failed,entry\n20,1,2008\n', /\(2\s?008\) должен быть меньше наработки \(20\)/],
+    ['"Time, years",failed,"Age at entry, months"\n20,1,6\n30,0,6\n', /в разных единицах/],
   ])('ends with 2, the reason and no file on %j', (content, reason) => {
     const out = path.join(scratch(), 'fit.xlsx');
     const { status, stdout, stderr } = gasrisk(['life', fileWith(content), '--out', out]);
@@ -84,6 +97,18 @@ describe('gasrisk overhaul', () => {
       ...{ target: 0.1, done: 0.09, sigma: 0.2, residual: 0.25, reach: 'reachable', notes: [] },
       ...{ share: expect.closeTo(0.176246, 6), km: expect.closeTo(28_499, 0), kmNew: expect.closeTo(13_946, 0) },
     });
+  });
+
+  test('takes the network’s mean rate, and asks for no work where it is within the target', () => {
+    for (const mean of [0.09, 0.1]) {
+      const json = gasrisk(['overhaul', '--mean', String(mean), '--json']).json();
+      expect(json).toMatchObject({ mean, sigma: expect.closeTo(mean / 1.253314, 6), reach: 'met', kmNew: 0 });
+    }
+  });
+
+  test('gives a small network’s new work in parts of a km', () => {
+    // (0.176246 − 0.09) · 4 km and 0.176246 · 4 km.
+    expect(gasrisk(['overhaul', '--length', '4']).stdout).toMatch(/ещё 0,345 км.*0,705 км/);
   });
 
   test('evaluates a planned share, with flags over the parameter file', () => {
@@ -107,6 +132,7 @@ describe('gasrisk overhaul', () => {
     [['--target', '0.05'], /недостижима.*0,050662/],
     [['--share', '0.05'], /от 0,09 до 1/],
     [['--done', '9'], /--done: задано 9/],
+    [['--mean', '0.3', '--sigma', '0.2'], /--mean.*--sigma/],
   ])('refuses %j', (flags, reason) => {
     const { status, stdout, stderr } = gasrisk(['overhaul', ...flags]);
     expect([status, stdout, stderr]).toEqual([2, '', expect.stringMatching(reason)]);

@@ -129,7 +129,7 @@ describe('the study of a fit', () => {
     const study = studyFailures(FIVE_FAILURES, parameters);
     expectRatio(study.rate, 71.83222468 ** -1.215544944, 1e-7);
     expect(Math.exp(-((study.life / 71.83222468) ** 1.215544944))).toBeCloseTo(0.98, 8);
-    expect(study).toMatchObject({ hasFewFailures: true, mayNotAge: true });
+    expect(study.notes).toEqual(['since-new', 'few-failures', 'ageing-unproven']);
   });
 
   test('plots the middle of each Kaplan–Meier step, with failures before survivors at one time', () => {
@@ -146,11 +146,11 @@ describe('the study of a fit', () => {
 
   test('of many failures it plots a hundred, from the first to the last, close to the line', () => {
     const records = simulateRecords(5000, { shape: 2, scale: 30, watched: 90 }, uniformFrom(1));
-    const { points, hasFewFailures, mayNotAge } = studyFailures(records, parameters);
+    const { points, notes } = studyFailures(records, parameters);
     const times = records.filter(({ failed }) => failed).map(({ time }) => time);
     expect([points.length, points[0].time, points[99].time]).toEqual([100, Math.min(...times), Math.max(...times)]);
     expectRatio(points[50].cumulativeHazard, (points[50].time / 30) ** 2, 0.06);
-    expect([hasFewFailures, mayNotAge]).toEqual([false, false]);
+    expect(notes).toEqual(['since-new']);
   });
 
   test('the band around the line covers the true −ln P about 95 % of the time', () => {

@@ -3,7 +3,7 @@ import { xlsxBytes } from '../../src/hosts/xlsx/write-book';
 import { editCells, expectAgreesWithModel, printed, readSaved, recalculate } from '../support/libreoffice';
 import { describeWith } from '../support/programs';
 import * as books from './books';
-import { FIVE_FAILURES, simulateRecords, uniformFrom } from './simulated-records';
+import { FIVE_FAILURES, simulateLateLog, simulateRecords, uniformFrom } from './simulated-records';
 
 const { CHANGED_SETTINGS, fitBook, randomSections, sectionBook, tableBook, tableCell } = books;
 const options = books.optionsFor('native');
@@ -26,6 +26,7 @@ describeWith(['libreoffice'], 'LibreOffice recalculates the life workbooks', () 
     clearedRow: [table, { [tableCell(table, 0, books.FIRST_INPUT_COLUMN)]: null }],
     fit: [fit, {}],
     longFit: [longFit, {}],
+    lateFit: [fitBook(options, simulateLateLog(120, 15, uniformFrom(4))), {}],
     staleFit: [fit, { [tableCell(fit, 0, 1)]: 1.1 }],
   } as const;
   let got;
@@ -46,7 +47,7 @@ describeWith(['libreoffice'], 'LibreOffice recalculates the life workbooks', () 
   });
 
   test('to the core’s values in every cell, also after changes', () => {
-    for (const key of ['section', 'table', 'fit', 'longFit']) expectAgreesWithModel(cases[key][0], got[key]);
+    for (const key of ['section', 'table', 'fit', 'longFit', 'lateFit']) expectAgreesWithModel(cases[key][0], got[key]);
     expectAgreesWithModel(sectionBook(options, OTHER, CHANGED_SETTINGS), got.ownRates);
     expectAgreesWithModel(sectionBook(options, { ...OTHER, ...books.NO_DAMAGE }), got.undamaged);
     expectAgreesWithModel(tableBook(options, OTHERS, CHANGED_SETTINGS), got.changedTable);

@@ -27,3 +27,12 @@ export const FIVE_FAILURES: readonly FailureRecord[] = [
   ...[1, 2, 3, 4, 5].map((time) => ({ time, failed: true, count: 1 })),
   { time: 6, failed: false, count: 100 },
 ];
+
+/** A synthetic log of `years` years, over pipes that are 0 to 40 years old when it begins: α = 2, η = 50. */
+export function simulateLateLog(size: number, years: number, uniform: () => number) {
+  return Array.from({ length: size }, () => {
+    const entry = Math.floor(41 * uniform());
+    const life = 50 * Math.sqrt((entry / 50) ** 2 - Math.log(uniform()));
+    return { entry, time: Math.min(life, entry + years), failed: life < entry + years, count: 1 };
+  });
+}

@@ -21,7 +21,7 @@ export function printFit(table: Table<RecordRow>, { parameters }: LifeSettings, 
       ...notes.map(({ message }) => message),
     );
   }
-  const { shape, scale, failures, survivors } = study.fit;
+  const { shape, scale, failures, survivors, lateEntries } = study.fit;
   terminal.printJson({
     shape: shape.estimate,
     shapeLower: shape.lower,
@@ -34,6 +34,7 @@ export function printFit(table: Table<RecordRow>, { parameters }: LifeSettings, 
     life: study.life,
     failures,
     survivors,
+    lateEntries,
     notes,
     problems: table.problems.map((problem) => problemJson(problem, lang)),
   });

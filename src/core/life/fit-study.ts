@@ -1,6 +1,8 @@
+import { itemAt } from '../lists';
 import { fitWeibull, type FailureRecord, type WeibullFit } from './fit';
 import type { LifeParameters } from './parameters';
 import {
+  earliestEntry,
   fittedLine,
   plotPoints,
   rankRecords,
@@ -10,6 +12,13 @@ import {
 } from './probability-plot';
 import { representable } from './weibull';
 
+/**
+ * `since-new`: no entry is late, which a log that starts late would belie. `ageing-unproven`: the hazard does not
+ * provably grow with age, as the method's wear-out period assumes. The last two: the life is at an age never observed.
+ */
+export const FIT_NOTES = ['since-new', 'few-failures', 'ageing-unproven', 'beyond-records', 'before-records'] as const;
+export type FitNoteCode = (typeof FIT_NOTES)[number];
+
 /** A fit with all that is said and drawn of it. */
 export interface FitStudy<Source extends FailureRecord = FailureRecord> {
   readonly fit: WeibullFit;
@@ -17,9 +26,12 @@ export interface FitStudy<Source extends FailureRecord = FailureRecord> {
   readonly rate: number;
   /** The time from new at which P(t) falls to `pPlan`, in the records' unit. */
   readonly life: number;
-  readonly hasFewFailures: boolean;
-  /** The hazard does not provably grow with age, as the method's wear-out period assumes. */
-  readonly mayNotAge: boolean;
+  /** The ages observed: from the earliest entry to the longest time. */
+  readonly earliest: number;
+  readonly longest: number;
+  /** The fitted P at the earliest entry. */
+  readonly start: number;
+  readonly notes: readonly FitNoteCode[];
   readonly ranked: readonly RankedRecord<Source>[];
   readonly points: readonly PlotPoint[];
   readonly line: readonly LinePoint[];
@@ -31,15 +43,28 @@ export function studyFailures<Source extends FailureRecord>(
 ): FitStudy<Source> {
   const fit = fitWeibull(records);
   const [shape, scale] = [fit.shape.estimate, fit.scale.estimate];
-  const ranked = rankRecords(records);
+  const earliest = earliestEntry(records);
+  const start = Math.exp(-((earliest / scale) ** shape));
+  const ranked = rankRecords(records, start);
+  const longest = itemAt(ranked, ranked.length - 1).record.time;
+  const life = representable(scale * (-Math.log(pPlan)) ** (1 / shape));
+  const holds: Record<FitNoteCode, boolean> = {
+    'since-new': fit.lateEntries === 0,
+    'few-failures': fit.failures < fewFailures,
+    'ageing-unproven': fit.shape.lower <= 1,
+    'beyond-records': life > longest,
+    'before-records': life < earliest,
+  };
   return {
     fit,
     rate: representable(scale ** -shape),
-    life: representable(scale * (-Math.log(pPlan)) ** (1 / shape)),
-    hasFewFailures: fit.failures < fewFailures,
-    mayNotAge: fit.shape.lower <= 1,
+    life,
+    earliest,
+    longest,
+    start,
+    notes: FIT_NOTES.filter((code) => holds[code]),
     ranked,
-    points: plotPoints(ranked),
+    points: plotPoints(ranked, start),
     line: fittedLine(fit, ranked),
   };
 }

@@ -2,29 +2,42 @@
 import { itemAt } from '../lists';
 import { Z_95, type Estimate, type FailureRecord, type WeibullFit } from './fit';
 
-/** A record with the Kaplan–Meier estimate up to and including it. */
+/** A record with the records' own estimate of P up to and including it. */
 export type RankedRecord<Source extends FailureRecord = FailureRecord> = {
   readonly record: Source;
-  /** Items still running just before it. */
-  readonly atRisk: number;
+  /** Items still running just before it, and those of them that are not under observation yet. */
+  readonly running: number;
+  readonly unseen: number;
   readonly survival: number;
   /** How many records of failures there are so far. */
   readonly failureRank: number;
 };
 
-/** Sorts by time. At one time failures come first, since an item seen running then outlived them. */
-export function rankRecords<Source extends FailureRecord>(records: readonly Source[]): RankedRecord<Source>[] {
+export const earliestEntry = (records: readonly FailureRecord[]): number =>
+  records.reduce((least, { entry = 0 }) => Math.min(least, entry), Infinity);
+
+/**
+ * Sorts by time. At one time failures come first, since an item seen running then outlived them. The estimate is
+ * Kaplan–Meier's. With late entry it is Nelson–Aalen's, which does not fall to 0 for good when the few items seen at
+ * some age all fail, and it goes on from `start`, the P at the earliest entry (Meeker and Escobar, 1998, section 11.6).
+ */
+export function rankRecords<Source extends FailureRecord>(records: readonly Source[], start = 1): RankedRecord<Source>[] {
   const sorted = [...records].sort((a, b) => a.time - b.time || +b.failed - +a.failed || a.count - b.count);
   let left = records.reduce((total, { count }) => total + count, 0);
-  let [survival, failureRank] = [1, 0];
+  const waiting = records.filter(({ entry }) => entry).sort((a, b) => (b.entry ?? 0) - (a.entry ?? 0));
+  const hasLateEntry = waiting.length > 0;
+  let unseen = waiting.reduce((total, { count }) => total + count, 0);
+  let [survival, failureRank] = [start, 0];
   return sorted.map((record) => {
-    const atRisk = left;
+    const running = left;
     left -= record.count;
+    while ((waiting[waiting.length - 1]?.entry ?? Infinity) < record.time) unseen -= waiting.pop()?.count ?? 0;
     if (record.failed) {
-      survival *= 1 - record.count / atRisk;
+      const hazard = record.count / (running - unseen);
+      survival *= hasLateEntry ? Math.exp(-hazard) : 1 - hazard;
       failureRank++;
     }
-    return { record, atRisk, survival, failureRank };
+    return { record, running, unseen, survival, failureRank };
   });
 }
 
@@ -32,7 +45,7 @@ export interface PlotPoint {
   /** The index among the ranked records. */
   readonly index: number;
   readonly time: number;
-  /** The middle of the Kaplan–Meier step (Meeker and Escobar, 1998, section 6.4). */
+  /** The middle of the estimate's step (Meeker and Escobar, 1998, section 6.4). */
   readonly survival: number;
   /** −ln survival. */
   readonly cumulativeHazard: number;
@@ -41,12 +54,12 @@ export interface PlotPoint {
 const MAX_POINTS = 100;
 
 /** A point for each record of failures, or for evenly spread ones, the first and last among them, when there are many. */
-export function plotPoints(ranked: readonly RankedRecord[]): PlotPoint[] {
+export function plotPoints(ranked: readonly RankedRecord[], start = 1): PlotPoint[] {
   const failures = ranked.flatMap(({ record }, index) => (record.failed ? [index] : []));
   const points = Math.min(failures.length, MAX_POINTS);
   return Array.from({ length: points }, (_, point) => {
     const index = itemAt(failures, Math.floor((point * (failures.length - 1)) / Math.max(1, points - 1)));
-    const survival = ((ranked[index - 1]?.survival ?? 1) + itemAt(ranked, index).survival) / 2;
+    const survival = ((ranked[index - 1]?.survival ?? start) + itemAt(ranked, index).survival) / 2;
     return { index, time: itemAt(ranked, index).record.time, survival, cumulativeHazard: -Math.log(survival) };
   });
 }

@@ -22,7 +22,7 @@ export const lifePageText = bilingual(
       'Нужны столбцы: диаметр, стенка, населённый пункт, агрессивные грунты, блуждающие токи, утечки и три вида контактов «труба — земля». Подойдёт и реестр с этими столбцами.',
     pickRecords: 'Записи об отказах',
     recordsHint:
-      'Нужны столбцы: наработка, отказ (да или нет) и, по желанию, число объектов. Включайте и те объекты, которые работают без отказа: без них ресурс будет занижен.',
+      'Нужны столбцы: наработка, отказ (да или нет) и, по желанию, число объектов. Если журнал начат позже ввода труб в работу, нужен и возраст в начале наблюдения. Включайте и те объекты, которые работают без отказа: без них ресурс будет занижен.',
     needing: (count: string, all: string) => `Требуют диагностирования: ${count} из ${all}`,
     fitted: (shape: string, scale: string) => `α = ${shape}; η = ${scale}`,
     lifeColumn: 'Ресурс, лет',
@@ -48,7 +48,7 @@ export const lifePageText = bilingual(
       'Columns needed: diameter, wall, settlement, corrosive soil, stray currents, leaks and the three kinds of pipe-to-soil contact. A register with these columns will do.',
     pickRecords: 'Failure records',
     recordsHint:
-      'Columns needed: time in service, failed (yes or no) and optionally a count. Include the items that are still running: without them the life comes out too short.',
+      'Columns needed: time in service, failed (yes or no) and optionally a count. If the log began after the pipes were laid, the age at entry is needed too. Include the items that are still running: without them the life comes out too short.',
     needing: (count, all) => `Need diagnostics: ${count} of ${all}`,
     fitted: (shape, scale) => `α = ${shape}; η = ${scale}`,
     lifeColumn: 'Life, years',

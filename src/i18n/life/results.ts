@@ -1,7 +1,7 @@
 /** The results of residual life as text, for the pane and the terminal. */
 import type { AssessedLife, LifeResult } from '../../core/life/assess';
 import type { Estimate } from '../../core/life/fit';
-import type { FitStudy } from '../../core/life/fit-study';
+import type { FitNoteCode, FitStudy } from '../../core/life/fit-study';
 import type { LifeParameters } from '../../core/life/parameters';
 import { DAMAGE_KEYS } from '../../core/life/rates';
 import { LIFE_VERDICTS } from '../../core/life/weibull';
@@ -84,6 +84,7 @@ export function fitFigures({ fit, rate, life }: FitStudy, lang: Lang): Figure[] 
   return [
     { label: text.failures, value: formatFixed(fit.failures, 0, lang) },
     { label: text.survivors, value: formatFixed(fit.survivors, 0, lang) },
+    ...(fit.lateEntries > 0 ? [{ label: text.lateEntries, value: formatFixed(fit.lateEntries, 0, lang) }] : []),
     ...estimated(`${text.shape} α`, fit.shape),
     ...estimated(`${text.scale} η`, fit.scale),
     { label: `${text.rate} λ`, value: number(rate) },
@@ -92,17 +93,24 @@ export function fitFigures({ fit, rate, life }: FitStudy, lang: Lang): Figure[] 
 }
 
 export interface FitNote {
-  readonly code: 'few-failures' | 'ageing-unproven' | 'rows-refused';
+  readonly code: FitNoteCode | 'rows-refused';
   readonly message: string;
 }
 
-export function fitNotes(study: FitStudy, { fewFailures }: LifeParameters, refusedRows: number, lang: Lang): FitNote[] {
+export function fitNoteMessages(failures: string, enough: string, lang: Lang): Record<FitNoteCode, string> {
   const text = fitText[lang];
-  const notes: FitNote[] = [];
-  if (study.hasFewFailures) {
-    notes.push({ code: 'few-failures', message: text.fewFailures(String(study.fit.failures), String(fewFailures)) });
-  }
-  if (study.mayNotAge) notes.push({ code: 'ageing-unproven', message: text.mayNotAge });
-  if (refusedRows > 0) notes.push({ code: 'rows-refused', message: text.refused(String(refusedRows)) });
+  return {
+    'since-new': text.sinceNew,
+    'few-failures': text.fewFailures(failures, enough),
+    'ageing-unproven': text.mayNotAge,
+    'beyond-records': text.beyondRecords,
+    'before-records': text.beforeRecords,
+  };
+}
+
+export function fitNotes(study: FitStudy, { fewFailures }: LifeParameters, refusedRows: number, lang: Lang): FitNote[] {
+  const messages = fitNoteMessages(String(study.fit.failures), String(fewFailures), lang);
+  const notes = study.notes.map((code): FitNote => ({ code, message: messages[code] }));
+  if (refusedRows > 0) notes.push({ code: 'rows-refused', message: fitText[lang].refused(String(refusedRows)) });
   return notes;
 }

@@ -1,7 +1,11 @@
-/** A company's failure records: a time in service, whether it ended in a failure, and optionally a count. */
+/** A company's failure records: a time in service, whether it ended in a failure, and optionally a count and an age at entry. */
+import { FIRST_YEAR } from '../../core/dates';
 import { RECORD_LIMITS, type FailureRecord } from '../../core/life/fit';
 import { fitText } from '../../i18n/life/fit';
+import { lifeProblemText } from '../../i18n/life/problems';
+import { lifeReadingText } from '../../i18n/life/reading';
 import type { ColumnSpec } from '../table/columns';
+import type { TableRow } from '../table/row';
 import type { TableSpec } from '../table/sheet-reader';
 
 export interface RecordRow extends FailureRecord {
@@ -55,17 +59,51 @@ const COLUMNS: readonly ColumnSpec[] = [
       { needs: 'кратность|частота$|повторност', may: ITEMS, vague: 1 },
     ],
   },
+  {
+    key: 'entry',
+    type: 'number',
+    label: (lang) => fitText[lang].entry,
+    limits: RECORD_LIMITS.entry,
+    headings: [
+      { needs: 'возраст|наработк|срок начал|постановк|взяти наблюден|учет|журнал|регистрац|запис', may: `момент дату$ ведени под$ отказ служб эксплуат ${TIME_UNITS}` },
+      { needs: 'entry$|truncat', may: `age time late left delayed ${TIME_UNITS}` },
+      { needs: 'age$ start|began|beginning observ|record|log$|study', may: `when ${TIME_UNITS}` },
+      { needs: 'начальн|initial возраст|наработк|age$', may: TIME_UNITS, vague: 0.5 },
+    ],
+  },
 ];
 
-/** Where there is a column of counts, a blank in it is refused: it could as well be a forgotten 100 as a 1. */
+const YEARS = /(?<!\p{L})(лет|год|year)/iu;
+const UNITS = [/(?<!\p{L})(мес|month)/iu, /(?<!\p{L})(сут|дн|day)/iu, /(?<!\p{L})(час|hour|[чh](?!\p{L}))/iu, /цикл|cycle/i, YEARS];
+
+const headingOf = ({ table }: TableRow, key: string): string => table.sources.get(key)?.own?.heading ?? '';
+const unitOf = (heading: string): RegExp | undefined => UNITS.find((unit) => unit.test(heading));
+
+/** Any unit of time will do, so long as it is one, and the time is an age. */
+function checkAges(row: TableRow, time: number, entry?: number): void {
+  const heading = headingOf(row, 'time');
+  if (time >= FIRST_YEAR && unitOf(heading) === YEARS) {
+    row.refuse('time', (column, lang) => lifeReadingText[lang].calendarYear(column, time));
+  }
+  if (entry === undefined) return;
+  const [unit, entryUnit] = [unitOf(heading), unitOf(headingOf(row, 'entry'))];
+  if (unit && entryUnit && unit !== entryUnit) {
+    row.refuse('entry', (column, lang) => lifeReadingText[lang].unitsDiffer(column, heading));
+  } else if (entry >= time) {
+    row.refuse('entry', (_, lang) => lifeProblemText[lang]['entry-too-late']({ code: 'entry-too-late', entry, time }));
+  }
+}
+
+/** Where there is a column of counts or entries, a blank in it is refused: it could as well be a forgotten 100. */
 export const RECORD_TABLE: TableSpec<RecordRow> = {
   columns: COLUMNS,
-  numbersMayBe: ['count'],
+  numbersMayBe: ['count', 'entry'],
   build(row) {
     const [time, failed] = [row.number('time'), row.answer('failed')];
     const count = row.has('count') ? row.number('count', true) : 1;
-    return time === undefined || failed === undefined || count === undefined
-      ? undefined
-      : { time, failed, count, row: row.row };
+    const entry = row.has('entry') ? row.number('entry', true) : undefined;
+    if (time === undefined || failed === undefined || count === undefined) return undefined;
+    checkAges(row, time, entry);
+    return row.isSound ? { time, failed, count, entry, row: row.row } : undefined;
   },
 };

@@ -1,6 +1,8 @@
 /** The estimates with their bounds, what follows from them, and what the reader is warned of. */
-import type { FitStudy } from '../../../core/life/fit-study';
+import { FIT_NOTES, type FitNoteCode, type FitStudy } from '../../../core/life/fit-study';
+import { recordOf } from '../../../core/lists';
 import { fitText } from '../../../i18n/life/fit';
+import { fitNoteMessages } from '../../../i18n/life/results';
 import { sheetText } from '../../../i18n/common/sheet';
 import { addHeaderRow, addHeading, addRemark, caption } from '../../common/blocks';
 import { addLiveLine } from '../../common/figures';
@@ -8,7 +10,7 @@ import type { Guard } from '../../common/inputs';
 import { numberText, onlyIf, phrase, type LiveText } from '../../common/live-text';
 import { COLORS, decimals, FORMATS, formatted, STYLES } from '../../common/theme';
 import type { BookOptions } from '../../model/book';
-import { call, f } from '../../model/formula';
+import { call, f, type Formula } from '../../model/formula';
 import type { CellStyle, Ref } from '../../model/model';
 import type { CellRef, Sheet } from '../../model/sheet';
 import type { RecordColumns } from './records';
@@ -31,7 +33,7 @@ const styleFor = (value: number): CellStyle =>
   );
 
 /** The fit has no closed form, so built-in functions can only check it. */
-export function addEstimates(page: EstimatePage, { time, failed, count }: RecordColumns): Record<Key, CellRef<number>> {
+export function addEstimates(page: EstimatePage, { time, failed, count, entry }: RecordColumns): Record<Key, CellRef<number>> {
   const { sheet, study, guard, style, lang } = page;
   const text = fitText[lang];
   const { parameter, symbol, fixed } = sheetText[lang];
@@ -41,7 +43,7 @@ export function addEstimates(page: EstimatePage, { time, failed, count }: Record
     const { estimate } = study.fit[key];
     const [, , cell] = sheet.addRow(caption(text[key]), caption(SYMBOLS[key], STYLES.centered), {
       value: estimate,
-      formula: guard.result(f`INDEX(${call('WEIBULL.FIT', [time, failed, count])},${KEYS.indexOf(key) + 1},1)`),
+      formula: guard.result(f`INDEX(${call('WEIBULL.FIT', [time, failed, count, entry])},${KEYS.indexOf(key) + 1},1)`),
       style: { ...styleFor(estimate), bold: true },
       name: FIT_PREFIX + key,
       symbol: SYMBOLS[key],
@@ -69,11 +71,37 @@ function putBounds({ sheet, study }: EstimatePage, key: Key, estimate: Ref, boun
   return cell;
 }
 
-export type FindingCells = Record<Key | 'failures' | 'pPlan' | 'fewFailures', CellRef<number>>;
+export type FindingCells = Record<Key | 'failures' | 'lateEntries' | 'earliest' | 'longest' | 'pPlan' | 'fewFailures', CellRef<number>>;
+
+const NOTE_NAMES: Record<FitNoteCode, string> = {
+  'since-new': 'sinceNewNote',
+  'few-failures': 'fewFailuresNote',
+  'ageing-unproven': 'ageingNote',
+  'beyond-records': 'beyondRecordsNote',
+  'before-records': 'beforeRecordsNote',
+};
+
+function addNotes({ sheet, study, lang }: EstimatePage, cells: FindingCells & Record<'lowestShape' | 'life', Ref>, { isFresh }: Bounds): void {
+  const { failures, fewFailures, life } = cells;
+  const conditions: Record<FitNoteCode, Formula> = {
+    'since-new': f`${cells.lateEntries}=0`,
+    'few-failures': f`${failures}<${fewFailures}`,
+    'ageing-unproven': f`${cells.lowestShape}<=1`,
+    'beyond-records': f`${life}>${cells.longest}`,
+    'before-records': f`${life}<${cells.earliest}`,
+  };
+  const whole = (cell: CellRef<number>): LiveText => numberText(cell, cell.value, 0, lang);
+  for (const code of FIT_NOTES) {
+    const note = phrase((few, enough) => fitNoteMessages(few, enough, lang)[code], whole(failures), whole(fewFailures));
+    const { value, formula } = onlyIf(conditions[code], study.notes.includes(code), note);
+    const style = { ...STYLES.paragraph, color: COLORS.error };
+    addLiveLine(sheet, { value, formula: f`IF(${isFresh},${formula},"")` }, { style, name: FIT_PREFIX + NOTE_NAMES[code], roomFor: note.value });
+  }
+}
 
 export function addFindings(page: EstimatePage, cells: FindingCells, bounds: Bounds): void {
   const { sheet, study, guard, lang } = page;
-  const { shape, scale, failures, pPlan, fewFailures } = cells;
+  const { shape, scale, pPlan } = cells;
   const text = fitText[lang];
   const lowestShape = putBounds(page, 'shape', shape, bounds);
   putBounds(page, 'scale', scale, bounds);
@@ -81,17 +109,17 @@ export function addFindings(page: EstimatePage, cells: FindingCells, bounds: Bou
     rate: { symbol: 'λ', how: 'η^{−α}', formula: f`${scale}^(-${shape})` },
     life: { symbol: 't', how: 'η·(−ln P_{пл})^{1/α}', formula: f`${scale}*(-LN(${pPlan}))^(1/${shape})` },
   };
-  for (const key of ['rate', 'life'] as const) {
+  const { life } = recordOf(['rate', 'life'] as const, (key) => {
     const { symbol, how, formula } = derived[key];
     const spec = { value: study[key], formula: bounds.whileFresh(formula), style: styleFor(study[key]) };
-    sheet.addRow(
+    return sheet.addRow(
       caption(text[key]),
       caption(symbol, STYLES.centered),
       { ...spec, name: FIT_PREFIX + key },
       caption('', STYLES.centered, { columns: 2 }),
       caption(how, STYLES.centered),
-    );
-  }
+    )[2];
+  });
   addRemark(sheet, text.timeUnit);
 
   const status = addLiveLine(
@@ -101,17 +129,5 @@ export function addFindings(page: EstimatePage, cells: FindingCells, bounds: Bou
   );
   const area = sheet.at(status.row, 0, 1, sheet.printedColumns);
   sheet.highlights.push({ area, when: f`${status}<>${text.fresh}`, style: { color: COLORS.error, bold: true } });
-  const addWarning = ({ value, formula }: LiveText, name: string, roomFor: string): void => {
-    const warning = { value, formula: f`IF(${bounds.isFresh},${formula},"")` };
-    addLiveLine(sheet, warning, {
-      style: { ...STYLES.paragraph, color: COLORS.error },
-      name: FIT_PREFIX + name,
-      roomFor,
-    });
-  };
-  const whole = (cell: CellRef<number>): LiveText => numberText(cell, cell.value, 0, lang);
-  const few = phrase(text.fewFailures, whole(failures), whole(fewFailures));
-  addWarning(onlyIf(f`${failures}<${fewFailures}`, study.hasFewFailures, few), 'fewFailuresNote', few.value);
-  const ageing = { value: text.mayNotAge, formula: f`${text.mayNotAge}` };
-  addWarning(onlyIf(f`${lowestShape}<=1`, study.mayNotAge, ageing), 'ageingNote', ageing.value);
+  addNotes(page, { ...cells, lowestShape, life }, bounds);
 }

@@ -4,20 +4,19 @@ import { fitText } from '../../../i18n/life/fit';
 import type { RecordRow } from '../../../input/life/records';
 import type { Table } from '../../../input/table/read';
 import { addHeading, addRemark, addTitle, caption } from '../../common/blocks';
-import { addEditingHint, addFigure } from '../../common/figures';
-import { NO, YES } from '../../common/inputs';
+import { addEditingHint } from '../../common/figures';
 import { addParameterHeader } from '../../common/parameter-table';
-import { COLORS, FORMATS, formatted, STYLES } from '../../common/theme';
+import { COLORS, STYLES } from '../../common/theme';
 import { addGuardRow, WorkingSheet } from '../../common/working-sheet';
 import { Book, type BookOptions } from '../../model/book';
 import { f } from '../../model/formula';
-import type { CellRef } from '../../model/sheet';
 import { addLifeParameter } from '../parameters';
 import { countLeftOut } from '../../../input/table/problems';
 import { addSourceSheets } from '../source';
 import { addEstimates, addFindings } from './estimates';
 import { addPlotSheet } from './plot';
 import { addRecordsSheet, fillRecords } from './records';
+import { addTotals } from './totals';
 import { addBoundsSheet, FIT_PREFIX } from './bounds';
 
 const WIDTHS = [34, 13, 13, 13, 13, 21];
@@ -44,28 +43,12 @@ export function buildFit(table: Table<RecordRow>, { parameters }: LifeSettings, 
   const fewFailures = addLifeParameter(target, 'fewFailures', parameters, FIT_PREFIX);
   const { guard, close } = addGuardRow(target, `${FIT_PREFIX}errors`);
 
-  addHeading(sheet, text.sheets.records);
-  const addCount = (key: 'failures' | 'survivors', answer: string, symbol?: string): CellRef<number> => {
-    const formula = f`SUMIF(${columns.failed},${answer},${columns.count})`;
-    const spec = {
-      value: study.fit[key],
-      formula,
-      style: formatted(FORMATS.whole),
-      name: FIT_PREFIX + key,
-      symbol: symbol && 'r_отк',
-    };
-    return addFigure(sheet, { name: text[key], symbol, unit: text.pieces }, spec);
-  };
-  const failures = addCount('failures', YES, 'r');
-  const survivors = addCount('survivors', NO);
-  const hasEarlierFailure = f`SUMPRODUCT((${columns.failed}=${YES})*(${columns.time}<MAX(${columns.time})))>0`;
-  const hasWrongRecord = f`${recordsSheet.checks.errors}>0`;
-  checks.together(f`OR(${hasWrongRecord},${failures}>0)`, failures, text.noFailures);
-  checks.together(f`OR(${hasWrongRecord},${failures}=0,${hasEarlierFailure})`, failures, text.noMaximum);
+  const totals = addTotals(target, study, recordsSheet);
 
   const page = { ...options, sheet, study, guard };
-  const cells = { ...addEstimates(page, columns), failures, pPlan, fewFailures };
-  const context = { ...cells, working, guard, items: f`${failures}+${survivors}` };
+  const cells = { ...addEstimates(page, columns), ...totals, pPlan, fewFailures };
+  const start = working.add(text.start, { value: study.start, formula: f`EXP(-((${totals.earliest}/${cells.scale})^${cells.shape}))` });
+  const context = { ...cells, working, guard, start, items: f`${totals.failures}+${totals.survivors}` };
   fillRecords(recordsSheet, study, context);
   const bounds = addBoundsSheet(book, study, columns, context);
   addFindings(page, cells, bounds);

@@ -15,7 +15,7 @@ import type { CellRef, Sheet } from '../../model/sheet';
 import type { Bounds } from './bounds';
 import type { RecordColumns } from './records';
 
-export interface PlotBasis extends Record<'failures' | 'shape' | 'scale', Ref> {
+export interface PlotBasis extends Record<'failures' | 'shape' | 'scale' | 'start', Ref> {
   readonly study: FitStudy;
   readonly records: RecordColumns;
   readonly bounds: Bounds;
@@ -33,7 +33,7 @@ function rowWriter(sheet: Sheet): (value: number, formula: Formula, style: CellS
   return (value, formula, style) => sheet.put(row, column++, { value, formula, style });
 }
 
-function addPoints(sheet: Sheet, { study: { points }, records, guard }: PlotBasis): Ref {
+function addPoints(sheet: Sheet, { study: { points }, records, guard, start }: PlotBasis): Ref {
   const table = sheet.at(sheet.nextRow, 0, points.length, 4);
   const lastRank = rowOf(records.failureRank, records.failureRank.rows - 1);
   points.forEach((point, step) => {
@@ -41,7 +41,7 @@ function addPoints(sheet: Sheet, { study: { points }, records, guard }: PlotBasi
     const rank = f`1+INT(${step}*(${lastRank}-1)/${Math.max(1, points.length - 1)})`;
     const number = put(point.index + 1, f`MATCH(${rank},${records.failureRank},0)`, STYLES.number);
     put(point.time, f`INDEX(${records.time},${number})`, STYLES.number);
-    const before = f`IF(${number}=1,1,INDEX(${records.survival},${number}-1))`;
+    const before = f`IF(${number}=1,${start},INDEX(${records.survival},${number}-1))`;
     const survival = put(point.survival, f`(${before}+INDEX(${records.survival},${number}))/2`, formatted(decimals(6)));
     put(point.cumulativeHazard, guard.result(f`-LN(${survival})`), HAZARD);
   });

@@ -5,8 +5,7 @@ import { itemAt, recordOf } from '../../../core/lists';
 import { fitText } from '../../../i18n/life/fit';
 import type { RecordRow } from '../../../input/life/records';
 import { addHeaderRow, addRemark, addTitle } from '../../common/blocks';
-import { numberRule, YES, yesNo } from '../../common/inputs';
-import type { Guard } from '../../common/inputs';
+import { numberRule, YES, yesNo, type Guard } from '../../common/inputs';
 import { decimals, FORMATS, formatted, STYLES } from '../../common/theme';
 import { markVoid, type InputSheet, type WorkingSheet } from '../../common/working-sheet';
 import type { Book } from '../../model/book';
@@ -14,10 +13,10 @@ import { eachRow, f, rowOf, span, type Formula } from '../../model/formula';
 import type { Ref, TableColumn } from '../../model/model';
 import { addRowChecks, type RowChecks } from '../row-checks';
 
-const INPUT_KEYS = ['time', 'failed', 'count'] as const;
-const HEADED_KEYS = ['sourceRow', ...INPUT_KEYS, 'atRisk', 'survival', 'failureRank'] as const;
-const KEYS = [...HEADED_KEYS, 'z'] as const;
-const WIDTHS = [11, 13, 9, 11, 13, 16, 16, 14];
+const INPUT_KEYS = ['time', 'failed', 'count', 'entry'] as const;
+const HEADED_KEYS = ['sourceRow', ...INPUT_KEYS, 'running', 'unseen', 'survival', 'failureRank'] as const;
+const KEYS = [...HEADED_KEYS, 'z', 'entryZ', 'entryHazard'] as const;
+const WIDTHS = [11, 12, 8, 10, 13, 11, 14, 13, 14, 13, 14, 12];
 
 export type RecordColumns = Readonly<Record<(typeof KEYS)[number], Ref>>;
 
@@ -38,7 +37,7 @@ export function addRecordsSheet({ lang }: Book, working: WorkingSheet, rowCount:
   addTitle(sheet, text.sheets.records);
   addRemark(sheet, text.recordsHint);
   const header = sheet.nextRow;
-  addHeaderRow(sheet, [...HEADED_KEYS.map((key) => text[key]), 'z = α·ln(t / η)']);
+  addHeaderRow(sheet, [...HEADED_KEYS.map((key) => text[key]), 'z = α·ln(t / η)', 'z_{0} = α·ln(t_{0} / η)', '(t_{0} / η)^{α}']);
   const columns = recordOf(KEYS, (_, column) => sheet.at(header + 1, column, rowCount));
   const [cell, above] = [cellsOf(columns), cellsOf(columns, -1)];
   const checks = addRowChecks(target, rowCount, {
@@ -47,9 +46,10 @@ export function addRecordsSheet({ lang }: Book, working: WorkingSheet, rowCount:
       label: text[key],
       rule: key === 'failed' ? target.checks.yesNoRule : numberRule(RECORD_LIMITS[key], lang),
     })),
-    together: [{ cell: cell.time, label: text.unsorted, holds: f`${cell.time}>=N(${above.time})` }],
+    together: [{ cell: cell.time, label: text.unsorted, holds: f`${cell.time}>=N(${above.time})` },
+{ cell: cell.entry, label: text.entryTooLate, holds: f`${cell.entry}<${cell.time}` }],
   });
-  sheet.page = { repeatRows: { row: header, rows: 1 } };
+  sheet.page = { landscape: true, repeatRows: { row: header, rows: 1 } };
   sheet.frozen = { rows: header + 1, columns: 0 };
   sheet.filter = sheet.at(header, 0, rowCount + 1, sheet.widths.length);
   return { sheet, columns, checks };
@@ -62,45 +62,46 @@ export interface RecordContext {
   readonly scale: Ref;
   /** Failures and survivors together. */
   readonly items: Formula;
+  readonly lateEntries: Ref;
+  /** The fitted P at the earliest entry. */
+  readonly start: Ref;
 }
 
 export function fillRecords(
   { sheet, columns, checks }: RecordsSheet,
   { ranked, fit }: FitStudy<RecordRow>,
-  { guard, shape, scale, items }: RecordContext,
+  { guard, shape, scale, items, lateEntries, start }: RecordContext,
 ): void {
   const [cell, above] = [cellsOf(columns), cellsOf(columns, -1)];
   const computed = (format: string, formula: Formula): TableColumn => ({ style: formatted(format), formula });
   const isFailure = f`${cell.failed}=${YES}`;
-  const survived = f`IF(ISNUMBER(${above.survival}),${above.survival},1)`;
+  const survived = f`IF(ISNUMBER(${above.survival}),${above.survival},${start})`;
+  const hazard = f`${cell.count}/(${cell.running}-${cell.unseen})`;
+  const notEntered = f`SUMIF(${columns.entry},">="&${cell.time},${columns.count})`;
+  const [alpha, eta] = [fit.shape.estimate, fit.scale.estimate];
   sheet.addTable({
     rowCount: ranked.length,
     columns: [
       { style: STYLES.number },
       ...INPUT_KEYS.map(() => ({ style: STYLES.input })),
-      computed(FORMATS.whole, f`IF(ISNUMBER(${above.atRisk}),${above.atRisk}-${above.count},${items})`),
-      computed(decimals(6), f`${survived}*IF(${isFailure},1-${cell.count}/${cell.atRisk},1)`),
+      computed(FORMATS.whole, f`IF(ISNUMBER(${above.running}),${above.running}-${above.count},${items})`),
+      computed(FORMATS.whole, f`IF(${lateEntries}=0,0,IF(${cell.time}=${above.time},${above.unseen},${notEntered}))`),
+      computed(decimals(6), f`${survived}*IF(${isFailure},IF(${lateEntries}=0,1-${hazard},EXP(-${hazard})),1)`),
       computed(FORMATS.whole, f`N(${above.failureRank})+IF(${isFailure},1,0)`),
       computed(decimals(4), f`${shape}*LN(${cell.time}/${scale})`),
+      computed(decimals(4), f`IF(${cell.entry}=0,0,${shape}*LN(${cell.entry}/${scale}))`),
+      computed(decimals(6), f`(${cell.entry}/${scale})^${shape}`),
       ...checks.columns,
     ],
     rowAt: (index) => {
-      const { record, atRisk, survival, failureRank } = itemAt(ranked, index);
-      const z = fit.shape.estimate * Math.log(record.time / fit.scale.estimate);
+      const { record, running, unseen, survival, failureRank } = itemAt(ranked, index);
+      const { row, time, failed, count, entry = 0 } = record;
+      const logs = [time, entry].map((age) => (age === 0 ? 0 : alpha * Math.log(age / eta)));
+      const steps = [running, unseen, survival, failureRank, ...logs, (entry / eta) ** alpha];
       return {
-        values: [
-          record.row,
-          record.time,
-          yesNo(record.failed),
-          record.count,
-          atRisk,
-          survival,
-          failureRank,
-          z,
-          ...checks.values,
-        ],
+        values: [row, time, yesNo(failed), count, entry, ...steps, ...checks.values],
       };
     },
   });
-  markVoid(sheet, span(columns.atRisk, columns.z), guard);
+  markVoid(sheet, span(columns.running, columns.entryHazard), guard);
 }
