@@ -10,7 +10,8 @@ import { disagreements } from '../support/spreadsheet';
 const bookFor = (style, { share, ...changes }: Record<string, number> = {}, lang?) =>
   buildOverhaul(studyOverhaul(changes, share), optionsFor(style, lang));
 const editsOf = (inputs) =>
-  Object.fromEntries(Object.entries(inputs).map(([key, value]) => [`GRO_${key}`, value as number]));
+  Object.fromEntries(Object.entries<any>(inputs).map(([key, value]) =>
+    key === 'sigma' ? ['GRO_mean', value && value * Math.sqrt(Math.PI / 2)] : [`GRO_${key}`, value]));
 
 const CASES = {
   defaults: {},
@@ -31,13 +32,20 @@ describe.each(['addin', 'native'] as const)('%s', (style) => {
     expect(disagreements(calculated(book, editsOf(inputs)), bookFor(style, inputs))).toEqual([]);
   });
 
+  test('σ can still be typed in place of its formula', () => {
+    expect(calculated(book, { GRO_sigma: 0.4 }).get('GRO_present_rate')).toBeCloseTo(2 * 0.250662827, 8);
+    expect(calculated(book, { GRO_sigma: -1 }).get('GRO_conclusion')).toMatch(/^Ошибка ввода/);
+  });
+
   test('in English too', () => {
     const english = bookFor(style, CASES.allChanged, 'en');
     expect(disagreements(calculated(english), english)).toEqual([]);
   });
 
   test.each([
-    [CASES.defaults, 'GRO_conclusion', /нужна доля ремонта 0,176246: это 28499 км.*13946 км/],
+    [CASES.defaults, 'GRO_conclusion', /ещё 13946 км.*28499 км, доля ремонта 0,176246/],
+    [{ length: 4 }, 'GRO_conclusion', /ещё 0,345 км.*0,705 км/],
+    [{ mean: 0.1 }, 'GRO_conclusion', /достигнута без новых работ/],
     [CASES.unreachable, 'GRO_conclusion', /Цель 0,05 недостижима.*0,050662/],
     [CASES.met, 'GRO_conclusion', /достигнута без новых работ/],
     [CASES.shareIsDone, 'GRO_notes', /новых работ нет, поэтому граничного значения нет/],

@@ -1,13 +1,14 @@
 import { POSITIVE_FRACTION } from '../../core/limits';
 import { keysOf, recordOf } from '../../core/lists';
-import { OVERHAUL_PARAMETERS, type OverhaulParameters } from '../../core/overhaul/parameters';
+import { ASKED_PARAMETERS, meanOf, OVERHAUL_PARAMETERS, sigmaOf, type OverhaulParameters } from '../../core/overhaul/parameters';
 import { studyOverhaul, type OverhaulStudy, type Volume } from '../../core/overhaul/study';
 import { shareForTarget } from '../../core/overhaul/target';
-import { lifeCommandHelp as help, parameterHelp } from '../../i18n/life/command';
+import { lifeCommandHelp as help, meanOrSigma, parameterHelp } from '../../i18n/life/command';
 import { withUnit } from '../../i18n/condition/terms';
-import { formatNumber } from '../../i18n/format';
+import { UserError } from '../../i18n/errors';
 import type { Lang } from '../../i18n/language';
 import { overhaulNoteText, overhaulReportText } from '../../i18n/overhaul/report';
+import { formatSignificant } from '../../i18n/life/results';
 import { targetAnswer, volumeFigures } from '../../i18n/overhaul/results';
 import { overhaulParameterTerms } from '../../i18n/overhaul/terms';
 import { sheetText } from '../../i18n/common/sheet';
@@ -18,14 +19,15 @@ import { loadParameters } from '../inputs';
 import { figureLines } from '../life/output';
 import { saveBook } from '../save-book';
 
-const KEYS = keysOf(OVERHAUL_PARAMETERS);
+const PARAMETERS = { ...ASKED_PARAMETERS, ...OVERHAUL_PARAMETERS };
+const KEYS = keysOf(PARAMETERS);
 
 /** A flag for each parameter, which wins over the parameter file. */
 const parameterFlags = recordOf(KEYS, (key) => {
-  const { default: value, limits } = OVERHAUL_PARAMETERS[key];
+  const { default: value, limits } = PARAMETERS[key];
   const describe = (lang: Lang): string => {
     const { name, unit } = overhaulParameterTerms[lang][key];
-    return parameterHelp[lang](withUnit(name.charAt(0).toLowerCase() + name.slice(1), unit), formatNumber(value, lang));
+    return parameterHelp[lang](withUnit(name.charAt(0).toLowerCase() + name.slice(1), unit), formatSignificant(value, lang));
   };
   return flag.number('N', { ru: describe('ru'), en: describe('en') }, limits);
 });
@@ -35,6 +37,7 @@ const volumeJson = (volume: Volume): object => ({ ...volume, u: volume.u ?? null
 function studyJson({ parameters, shown, reach, needed, best, notes }: OverhaulStudy, lang: Lang): object {
   return {
     ...parameters,
+    mean: meanOf(parameters.sigma),
     ...volumeJson(shown),
     reach,
     needed: needed ? volumeJson(needed) : null,
@@ -47,10 +50,10 @@ function studyLines(study: OverhaulStudy, lang: Lang): string[] {
   const text = overhaulReportText[lang];
   const inputs = KEYS.map((key) => {
     const { name: label, unit } = overhaulParameterTerms[lang][key];
-    const { default: byDefault, origin } = OVERHAUL_PARAMETERS[key];
-    const value = study.parameters[key];
+    const { default: byDefault, origin } = PARAMETERS[key];
+    const value = key === 'mean' ? meanOf(study.parameters.sigma) : study.parameters[key];
     const mark = origin === 'assumed' && value === byDefault ? `(${sheetText[lang].assumed})` : '';
-    return { label, value: formatNumber(value, lang), unit: `${unit} ${mark}`.trim() };
+    return { label, value: formatSignificant(value, lang), unit: `${unit} ${mark}`.trim() };
   });
   const volumes = (['needed', 'planned'] as const).flatMap((key) => {
     const volume = study[key];
@@ -71,7 +74,11 @@ export const overhaulCommand = defineCommand({
   async run(values, context) {
     const { lang, terminal } = context;
     const changes: Partial<OverhaulParameters> = { ...(await loadParameters(values.params)).overhaul };
-    for (const key of KEYS) if (values[key] !== undefined) changes[key] = values[key];
+    for (const key of keysOf(OVERHAUL_PARAMETERS)) if (values[key] !== undefined) changes[key] = values[key];
+    if (values.mean !== undefined) {
+      if (values.sigma !== undefined) throw new UserError((lang) => meanOrSigma[lang]);
+      changes.sigma = sigmaOf(values.mean);
+    }
     const study = studyOverhaul(changes, values.share);
     // With no plan to evaluate, the target is the whole question, and one out of reach is refused.
     if (!study.planned) shareForTarget(study.parameters.target, study.parameters);

@@ -16,3 +16,19 @@ export const OVERHAUL_PARAMETERS = {
 export type OverhaulParameters = ValuesOf<typeof OVERHAUL_PARAMETERS>;
 
 export const DEFAULT_OVERHAUL: Readonly<OverhaulParameters> = defaultsOf(OVERHAUL_PARAMETERS);
+
+/** The mean of the Rayleigh law, of which σ is the mode, in units of σ. */
+export const MEAN_PER_SIGMA = Math.sqrt(Math.PI / 2);
+/** So that a mean which was typed comes back from its σ as typed. */
+const MEAN_DIGITS = 15;
+
+export const sigmaOf = (mean: number): number => mean / MEAN_PER_SIGMA;
+export const meanOf = (sigma: number): number => Number((sigma * MEAN_PER_SIGMA).toPrecision(MEAN_DIGITS));
+
+const { sigma, ...others } = OVERHAUL_PARAMETERS;
+
+/** What a user is asked for. A company knows its network's mean rate, and would take σ for it. */
+export const ASKED_PARAMETERS = {
+  mean: { ...sigma, default: meanOf(sigma.default) },
+  ...others,
+} as const satisfies ParameterTable;

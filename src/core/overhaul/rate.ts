@@ -6,7 +6,7 @@ import erf from '@stdlib/math-base-special-erf';
 import { representable } from '../life/weibull';
 import { checkNumber, POSITIVE_FRACTION } from '../limits';
 import { Refusal } from '../refusal';
-import type { OverhaulParameters } from './parameters';
+import { MEAN_PER_SIGMA, type OverhaulParameters } from './parameters';
 
 export type RateModel = Readonly<Pick<OverhaulParameters, 'done' | 'sigma' | 'residual'>>;
 
@@ -33,9 +33,6 @@ export function reducedLimit(tail: number): number {
 export function rateLimit(share: number, { done, sigma }: Omit<RateModel, 'residual'>): number {
   return representable(sigma * reducedLimit(tailOf(share, done)));
 }
-
-/** The mean of the Rayleigh law, of which σ is the mode, in units of σ. */
-const MEAN_PER_SIGMA = Math.sqrt(Math.PI / 2);
 
 /** The network's rate: the paper's ∫₀^limit λ·f(λ) dλ, plus the assumed `residual`·σ·x of the repaired sections. */
 export function networkRate(share: number, { done, sigma, residual }: RateModel): number {

@@ -29,15 +29,16 @@ export function bisection(target: number, model: RateModel): BisectionStep[] {
   });
 }
 
-/** The lowest rate counts as reaching a target that is below it by no more than rounding, in this ratio. */
+/** A rate counts as reaching a target that is below it by no more than rounding, in this ratio. */
 export const REACH_TOLERANCE = 1e-12;
 
 /** `met`: the rate is within the target with no new overhaul. */
 export type Reach = 'met' | 'reachable' | 'unreachable';
 
 export function reachOf(target: number, model: RateModel): Reach {
-  if (networkRate(model.done, model) <= target) return 'met';
-  return networkRate(bestShare(model), model) > target * (1 + REACH_TOLERANCE) ? 'unreachable' : 'reachable';
+  const highest = target * (1 + REACH_TOLERANCE);
+  if (networkRate(model.done, model) <= highest) return 'met';
+  return networkRate(bestShare(model), model) > highest ? 'unreachable' : 'reachable';
 }
 
 /** The smallest share at which the rate is no higher than `target`. */

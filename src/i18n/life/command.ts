@@ -24,6 +24,11 @@ export const parameterHelp = bilingual(
   (name, value) => `${name}; ${value} by default`,
 );
 
+export const meanOrSigma = bilingual(
+  'Задайте либо --mean, либо --sigma: одно определяется другим.',
+  'Give either --mean or --sigma: each follows from the other.',
+);
+
 export const allSectionsHint = bilingual(
   'Все участки — в книге (--out) или в JSON (--json).',
   'For every section, write a workbook (--out) or JSON (--json).',

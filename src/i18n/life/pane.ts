@@ -25,7 +25,8 @@ export const lifePageText = bilingual(
       'Нужны столбцы: наработка, отказ (да или нет) и, по желанию, число объектов. Если журнал начат позже ввода труб в работу, нужен и возраст в начале наблюдения. Включайте и те объекты, которые работают без отказа: без них ресурс будет занижен.',
     needing: (count: string, all: string) => `Требуют диагностирования: ${count} из ${all}`,
     fitted: (shape: string, scale: string) => `α = ${shape}; η = ${scale}`,
-    lifeColumn: 'Ресурс, лет',
+    listed: 'Участки, от меньшего ресурса к большему',
+    lifeIs: (years: string) => `ресурс, лет: ${years}`,
   },
   {
     title: 'Residual life',
@@ -51,7 +52,8 @@ export const lifePageText = bilingual(
       'Columns needed: time in service, failed (yes or no) and optionally a count. If the log began after the pipes were laid, the age at entry is needed too. Include the items that are still running: without them the life comes out too short.',
     needing: (count, all) => `Need diagnostics: ${count} of ${all}`,
     fitted: (shape, scale) => `α = ${shape}; η = ${scale}`,
-    lifeColumn: 'Life, years',
+    listed: 'Sections, from the shortest life up',
+    lifeIs: (years) => `life, years: ${years}`,
   },
 );
 
@@ -60,7 +62,7 @@ export const overhaulPageText = bilingual(
     title: 'Объём капремонта',
     summary: 'Сколько сети ремонтировать ради целевой частоты аварий',
     incomplete: 'Исправьте исходные данные',
-    needed: (km: string) => `Нужно отремонтировать ${km} км`,
+    needed: (km: string) => `Новых работ: ${km} км`,
     met: 'Цель уже достигнута',
     unreachable: 'Цель недостижима',
     moreFigures: 'Остальные графики статьи',
@@ -69,7 +71,7 @@ export const overhaulPageText = bilingual(
     title: 'Overhaul volume',
     summary: 'How much of a network to overhaul for a target accident rate',
     incomplete: 'Correct the inputs',
-    needed: (km) => `${km} km to overhaul`,
+    needed: (km) => `${km} km of new work`,
     met: 'The target is already met',
     unreachable: 'The target is out of reach',
     moreFigures: 'The paper’s other figures',

@@ -4,7 +4,7 @@ import type { ParameterTerms } from '../condition/parameters';
 import { bilingual } from '../language';
 import { overhaulText, RATE_UNIT, term } from './terms';
 
-export const VOLUME_KEYS = ['share', 'x', 'limit', 'rate', 'km', 'kmNew'] as const;
+export const VOLUME_KEYS = ['share', 'x', 'limit', 'rate', 'kmNew', 'km'] as const;
 export type VolumeKey = (typeof VOLUME_KEYS)[number];
 
 export const volumeTerms = bilingual<Record<VolumeKey, ParameterTerms>>(
@@ -13,16 +13,16 @@ export const volumeTerms = bilingual<Record<VolumeKey, ParameterTerms>>(
     x: term('Отсекаемая часть распределения,\n(L_{р} − L_{0}) / L_{р}', 'x'),
     limit: term('Граничная частота аварий', 'λ_{гр}', RATE_UNIT.ru),
     rate: term('Частота аварий в сети', 'λ_{ср}^{р}', RATE_UNIT.ru),
-    km: term('Объём ремонта по всей доле', 'L_{р}·L', 'км'),
-    kmNew: term('Объём без отремонтированного ранее', '(L_{р} − L_{0})·L', 'км'),
+    km: term('Вместе с отремонтированным ранее', 'L_{р}·L', 'км'),
+    kmNew: term('Объём новых работ', '(L_{р} − L_{0})·L', 'км'),
   },
   {
     share: term('Share overhauled', 'L_{р}'),
     x: term('Part of the distribution cut off,\n(L_{р} − L_{0}) / L_{р}', 'x'),
     limit: term('Limit rate', 'λ_{гр}', RATE_UNIT.en),
     rate: term('Accident rate of the network', 'λ_{ср}^{р}', RATE_UNIT.en),
-    km: term('Volume for the whole share', 'L_{р}·L', 'km'),
-    kmNew: term('Volume less what is already done', '(L_{р} − L_{0})·L', 'km'),
+    km: term('With what is already done', 'L_{р}·L', 'km'),
+    kmNew: term('New work', '(L_{р} − L_{0})·L', 'km'),
   },
 );
 
@@ -51,6 +51,7 @@ export const overhaulReportText = bilingual(
     sheets: { main: 'Объём ремонта', figures: 'Графики ремонта', tables: 'Данные графиков', search: 'Поиск доли' },
     inputs: 'Исходные данные',
     plannedShare: 'Плановая доля ремонта (необязательно)',
+    fromMean: 'из средней частоты',
     shareBelowDone: 'плановая доля меньше отремонтированной ранее',
     results: 'Результаты',
     quantity: 'Величина',
@@ -58,7 +59,7 @@ export const overhaulReportText = bilingual(
     noLimit: 'нет',
     conclusion: 'Вывод',
     reachable: (target: string, share: string, km: string, kmNew: string) =>
-      `Чтобы снизить частоту аварий до ${target} на 1000 км в год, нужна доля ремонта ${share}: это ${km} км, а без отремонтированного ранее — ${kmNew} км.`,
+      `Чтобы снизить частоту аварий до ${target} на 1000 км в год, нужно отремонтировать ещё ${kmNew} км. Вместе с отремонтированным ранее это ${km} км, доля ремонта ${share}.`,
     met: (target: string, rate: string) =>
       `Цель ${target} достигнута без новых работ: частота аварий равна ${rate} на 1000 км в год.`,
     stale: 'Доля ремонта для цели устарела: она не соответствует исходным данным. Постройте листы заново.',
@@ -66,7 +67,7 @@ export const overhaulReportText = bilingual(
     bothWays:
       'Объём дан двумя способами: в выводе статьи вся доля считается новыми работами, а в её формуле доля включает отремонтированное ранее.',
     remarks: [
-      'Параметр σ и протяжённость сети в статье не приведены. Значения по умолчанию приняты в GASRISK: с ними получается объём, близкий к названному в статье («порядка 29 тыс. км»). Замените их данными своей сети.',
+      'Частота аварий до ремонта и протяжённость сети в статье не приведены. Значения по умолчанию приняты в GASRISK: с ними получается объём, близкий к названному в статье («порядка 29 тыс. км»). Замените их данными своей сети.',
       'Частота аварий: σ·[√(π/2)·erf(u/√2) − u·x] + r·σ·x, где u = λ_{гр}/σ = √(−2 ln x). Первое слагаемое — интеграл из статьи. Второе — допущение GASRISK: статья называет долю аварий, остающуюся после ремонта, но формулы не даёт.',
       'Статья называет σ средней частотой, но в законе Рэлея это мода: среднее равно 1,2533·σ. Лишний множитель p_{i} в формуле плотности опущен.',
     ],
@@ -103,6 +104,7 @@ export const overhaulReportText = bilingual(
     sheets: { main: 'Overhaul volume', figures: 'Overhaul charts', tables: 'Chart data', search: 'Share search' },
     inputs: 'Inputs',
     plannedShare: 'Planned share (optional)',
+    fromMean: 'from the mean rate',
     shareBelowDone: 'the planned share is below the share overhauled earlier',
     results: 'Results',
     quantity: 'Quantity',
@@ -110,14 +112,14 @@ export const overhaulReportText = bilingual(
     noLimit: 'none',
     conclusion: 'Conclusion',
     reachable: (target, share, km, kmNew) =>
-      `Bringing the rate down to ${target} per 1000 km a year takes a share of ${share}: that is ${km} km, or ${kmNew} km less what is already done.`,
+      `Bringing the rate down to ${target} per 1000 km a year takes ${kmNew} km of new work. With what is already done that is ${km} km, a share of ${share}.`,
     met: (target, rate) => `The target ${target} is met with no new work: the rate is ${rate} per 1000 km a year.`,
     stale: 'The share for the target is stale: it does not match the inputs. Build the sheets again.',
     basis: 'Assumptions, and remarks on the paper',
     bothWays:
       'The volume is given both ways: the paper’s conclusion reads the whole share as new work, and its formula as including what was overhauled earlier.',
     remarks: [
-      'The paper gives neither σ nor the network’s length. The defaults are assumed by GASRISK: they give a volume close to the paper’s “about 29 thousand km”. Replace them with your own network’s.',
+      'The paper gives neither the rate before overhaul nor the network’s length. The defaults are assumed by GASRISK: they give a volume close to the paper’s “about 29 thousand km”. Replace them with your own network’s.',
       'The rate is σ·[√(π/2)·erf(u/√2) − u·x] + r·σ·x, where u = λ_{гр}/σ = √(−2 ln x). The first term is the paper’s integral. The second is assumed by GASRISK: the paper names the share of accidents that remains after repair, but gives no formula.',
       'The paper calls σ the average rate, but in the Rayleigh law it is the mode: the mean is 1.2533·σ. A stray factor p_{i} in its density is dropped.',
     ],

@@ -8,22 +8,28 @@ export const SHOWN_DECIMALS = 6;
 /** More for a target and the lowest rate side by side, so that a near miss does not read as two equal numbers. */
 export const COMPARED_DECIMALS = 9;
 
+/** A volume is in whole km, or to this many significant digits where that is finer. */
+export const KM_DIGITS = 3;
+export const kmDecimals = (km: number): number => (km > 0 ? Math.max(0, KM_DIGITS - 1 - Math.floor(Math.log10(km))) : 0);
+
 export const RATE_UNIT = bilingual('на 1000 км в год', 'per 1000 km a year');
 
 export const term = (name: string, symbol: string, unit = ''): ParameterTerms => ({ name, symbol, unit });
 
-export const overhaulParameterTerms = bilingual<Record<keyof OverhaulParameters, ParameterTerms>>(
+export const overhaulParameterTerms = bilingual<Record<keyof OverhaulParameters | 'mean', ParameterTerms>>(
   {
     target: term('Целевая частота аварий', 'λ_{цел}', RATE_UNIT.ru),
     done: term('Доля сети, отремонтированная ранее', 'L_{0}'),
-    sigma: term('Параметр закона Рэлея (мода частоты аварий)', 'σ', RATE_UNIT.ru),
+    mean: term('Средняя частота аварий в сети сейчас', 'λ_{ср}', RATE_UNIT.ru),
+    sigma: term('Мода частоты аварий: средняя, делённая на 1,2533', 'σ', RATE_UNIT.ru),
     residual: term('Доля аварий, остающаяся после ремонта', 'r'),
     length: term('Протяжённость сети', 'L', 'км'),
   },
   {
     target: term('Target accident rate', 'λ_{цел}', RATE_UNIT.en),
     done: term('Share of the network overhauled earlier', 'L_{0}'),
-    sigma: term('Rayleigh parameter (the mode of the rate)', 'σ', RATE_UNIT.en),
+    mean: term('Mean accident rate of the network now', 'λ_{ср}', RATE_UNIT.en),
+    sigma: term('Mode of the rate: the mean over 1.2533', 'σ', RATE_UNIT.en),
     residual: term('Share of accidents that remains after repair', 'r'),
     length: term('Length of the network', 'L', 'km'),
   },

@@ -3,7 +3,7 @@ import { keysOf } from '../../core/lists';
 import type { OverhaulNote, OverhaulStudy } from '../../core/overhaul/study';
 import type { Lang } from '../../i18n/language';
 import { overhaulNoteText, overhaulReportText } from '../../i18n/overhaul/report';
-import { COMPARED_DECIMALS, overhaulText, SHOWN_DECIMALS } from '../../i18n/overhaul/terms';
+import { COMPARED_DECIMALS, KM_DIGITS, kmDecimals, overhaulText, SHOWN_DECIMALS } from '../../i18n/overhaul/terms';
 import { addHeading } from '../common/blocks';
 import { addLiveLine } from '../common/figures';
 import { numberText, onlyIf, phrase, type LiveText } from '../common/live-text';
@@ -34,10 +34,15 @@ function answer({ lang, working, study, inputs, volumes }: OverhaulPage): LiveTe
   const { present, needed, best, isMet, isUnreachable } = volumes;
   const number = (cell: CellRef<number | string>, digits = SHOWN_DECIMALS): LiveText =>
     numberText(cell, typeof cell.value === 'number' ? cell.value : 0, digits, lang);
+  const km = (cell: CellRef<number | string>): LiveText => {
+    const value = typeof cell.value === 'number' ? cell.value : 0;
+    return numberText(cell, value, kmDecimals(value), lang, f`MAX(0,${KM_DIGITS - 1}-INT(LOG10(${cell})))`);
+  };
   const target = number(inputs.target);
+  const reached = phrase(text.reachable, target, number(needed.share), km(needed.km), km(needed.kmNew));
   const byReach = {
     met: phrase(text.met, target, number(present.rate)),
-    reachable: phrase(text.reachable, target, number(needed.share), number(needed.km, 0), number(needed.kmNew, 0)),
+    reachable: working.part(text.conclusion, study.reach === 'reachable' ? reached : { ...reached, value: '' }, (formula) => inputs.guard.note(f`IF(N(${needed.kmNew})>0,${formula},"")`)),
     unreachable: phrase(
       overhaulText[lang].unreachable,
       number(inputs.target, COMPARED_DECIMALS),

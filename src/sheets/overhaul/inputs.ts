@@ -1,15 +1,16 @@
 import { POSITIVE_FRACTION } from '../../core/limits';
-import { OVERHAUL_PARAMETERS } from '../../core/overhaul/parameters';
+import { ASKED_PARAMETERS, meanOf, OVERHAUL_PARAMETERS } from '../../core/overhaul/parameters';
 import type { OverhaulStudy } from '../../core/overhaul/study';
 import { overhaulReportText, volumeTerms } from '../../i18n/overhaul/report';
 import { overhaulParameterTerms } from '../../i18n/overhaul/terms';
 import { addHeading } from '../common/blocks';
 import { addFigure } from '../common/figures';
 import { inputCell, numberRule, optional } from '../common/inputs';
-import { addParameterTable, type ParameterCells } from '../common/parameter-table';
+import { addParameterRow, addParameterTable, type ParameterCells, type ParameterRow, type ParameterWording } from '../common/parameter-table';
 import { addGuardRow, type GuardRow, type InputSheet } from '../common/working-sheet';
 import { f, type Formula, type Operand } from '../model/formula';
 import type { Ref } from '../model/model';
+import type { CellRef } from '../model/sheet';
 import { RATE } from './calls';
 
 /** Starts every defined name of the overhaul sheets. */
@@ -27,10 +28,23 @@ export function addInputs(target: InputSheet, { parameters, planned }: OverhaulS
   const text = overhaulReportText[lang];
   addHeading(sheet, text.inputs);
   const terms = overhaulParameterTerms[lang];
-  const cells = addParameterTable(target, OVERHAUL_PARAMETERS, parameters, OVERHAUL_PREFIX, (key) => ({
+  const describe = (key: keyof typeof terms): ParameterWording & Partial<ParameterRow> => ({
     ...terms[key],
     symbolName: working.nameFor(terms[key].symbol),
-  }));
+  });
+  const values = { ...parameters, mean: meanOf(parameters.sigma) };
+  const asked = addParameterTable(target, ASKED_PARAMETERS, values, OVERHAUL_PREFIX, describe);
+  const sigma = addParameterRow(target, {
+    ...describe('sigma'),
+    spec: OVERHAUL_PARAMETERS.sigma,
+    value: parameters.sigma,
+    formula: f`${asked.mean}/SQRT(PI()/2)`,
+    definedName: `${OVERHAUL_PREFIX}sigma`,
+    hasNoDefault: true,
+    source: text.fromMean,
+    sourceIfChanged: text.fromMean,
+  }) as CellRef<number>;
+  const cells = { ...asked, sigma };
   const rule = optional(numberRule(POSITIVE_FRACTION, lang), lang);
   const name = `${OVERHAUL_PREFIX}share`;
   const label = { name: text.plannedShare, symbol: volumeTerms[lang].share.symbol };

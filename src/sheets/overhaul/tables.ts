@@ -5,14 +5,14 @@ import { rateDensity } from '../../core/overhaul/rate';
 import { withUnit } from '../../i18n/condition/terms';
 import { overhaulReportText, volumeTerms } from '../../i18n/overhaul/report';
 import { addHeaderRow, addHeading, addRemark, addTitle, header } from '../common/blocks';
-import { decimals, FORMATS, formatted } from '../common/theme';
+import { decimals, formatted } from '../common/theme';
 import { markVoid } from '../common/working-sheet';
 import { columnOf, f, type Formula } from '../model/formula';
 import type { Ref } from '../model/model';
 import type { CellSpec, Sheet } from '../model/sheet';
 import { DENSITY, RATE } from './calls';
 import type { OverhaulPage } from './conclusion';
-import { volumeFormulas } from './volumes';
+import { KM_FORMAT, volumeFormulas } from './volumes';
 
 export const TABLE_WIDTHS = [17, 17, 17, 17, 17, 17];
 
@@ -108,7 +108,7 @@ function addShares(sheet: Sheet, page: OverhaulPage): FigureTables['byShare'] {
       cell(point.rate, formulas.rate),
       cell(point.paperRate, RATE(share, done, sigma, 0)),
       cell(target.value, target),
-      { ...cell(point.km, formulas.km), style: formatted(FORMATS.whole) },
+      { ...cell(point.km, formulas.km), style: formatted(KM_FORMAT) },
     ]);
   });
   return recordOf(['share', 'limit', 'rate', 'paperRate', 'target'] as const, (_, index) => columnOf(table, index));

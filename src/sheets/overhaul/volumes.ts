@@ -7,7 +7,7 @@ import { overhaulReportText, VOLUME_KEYS, volumeTerms, type VolumeKey } from '..
 import { sheetText } from '../../i18n/common/sheet';
 import { addHeaderRow, addHeading, caption } from '../common/blocks';
 import { NO_RESULT } from '../common/inputs';
-import { decimals, FORMATS, formatted, STYLES } from '../common/theme';
+import { decimals, formatted, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import { call, f, type Formula } from '../model/formula';
 import type { Ref } from '../model/model';
@@ -19,6 +19,8 @@ import { addSearchSheet } from './search';
 const COLUMNS = ['present', 'needed', 'planned', 'best'] as const;
 type ColumnKey = (typeof COLUMNS)[number];
 const FIRST_COLUMN = 2;
+/** Whole km would show a small network's work as 0. */
+export const KM_FORMAT = '[>=100]#,##0;[>=1]0.00;0.000';
 
 export type VolumeCells = Readonly<Record<VolumeKey, CellRef<number | string>>>;
 
@@ -61,7 +63,7 @@ export function addVolumes(book: Book, sheet: Sheet, study: OverhaulStudy, input
       sheet.put(rows[key], FIRST_COLUMN + COLUMNS.indexOf(column), {
         value: volume ? (volume[key] ?? text.noLimit) : NO_RESULT,
         formula,
-        style: { ...formatted(key.startsWith('km') ? FORMATS.whole : decimals(6)), bold: column === 'needed' },
+        style: { ...formatted(key.startsWith('km') ? KM_FORMAT : decimals(6)), bold: column === 'needed' },
         name: `${OVERHAUL_PREFIX}${column}_${key}`,
       });
     const share = put('share', guard.result(shareFormula));
@@ -75,8 +77,9 @@ export function addVolumes(book: Book, sheet: Sheet, study: OverhaulStudy, input
   const present = putColumn('present', done);
   const planned = putColumn('planned', f`IF(ISNUMBER(${plannedShare}),${plannedShare},${NO_RESULT})`);
   const best = putColumn('best', f`${done}/MAX(${done},1-EXP(-(${residual}^2)/2))`);
-  const isMet = f`${present.rate}<=${target}`;
-  const isUnreachable = f`${best.rate}>${target}*(1+${REACH_TOLERANCE})`;
+  const highest = f`${target}*(1+${REACH_TOLERANCE})`;
+  const isMet = f`${present.rate}<=${highest}`;
+  const isUnreachable = f`${best.rate}>${highest}`;
   const searched = book.style === 'native' ? addSearchSheet(book, study, inputs, best.share) : undefined;
   const found = call('OVERHAUL.SHARE', [target, done, sigma, residual], searched);
   const needed = putColumn('needed', f`IF(${isMet},${done},IF(${isUnreachable},${NO_RESULT},${found}))`);

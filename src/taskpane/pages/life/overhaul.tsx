@@ -2,9 +2,8 @@ import type { VNode } from 'preact';
 import { POSITIVE_FRACTION } from '../../../core/limits';
 import { studyOverhaul, type OverhaulStudy } from '../../../core/overhaul/study';
 import { describeError } from '../../../i18n/errors';
-import { formatFixed } from '../../../i18n/format';
 import { overhaulNoteText, overhaulReportText } from '../../../i18n/overhaul/report';
-import { targetAnswer, volumeFigures } from '../../../i18n/overhaul/results';
+import { formatKm, targetAnswer, volumeFigures } from '../../../i18n/overhaul/results';
 import { overhaulParameterTerms } from '../../../i18n/overhaul/terms';
 import { overhaulPageText } from '../../../i18n/life/pane';
 import { buildOverhaul } from '../../../sheets/overhaul';
@@ -19,6 +18,7 @@ import { usePane } from '../../context';
 import { pageOf } from '../../page';
 import { Frame } from './frame';
 import { OverhaulCharts } from './overhaul-charts';
+import { useAskedFields } from './overhaul-fields';
 
 function Answer({ study, error }: { study?: OverhaulStudy; error?: Error }): VNode {
   const { lang } = usePane();
@@ -31,7 +31,7 @@ function Answer({ study, error }: { study?: OverhaulStudy; error?: Error }): VNo
     );
   }
   const { reach, needed } = study;
-  const title = reach === 'reachable' ? text.needed(formatFixed(needed?.km ?? 0, 0, lang)) : text[reach];
+  const title = reach === 'reachable' ? text.needed(formatKm(needed?.kmNew ?? 0, lang)) : text[reach];
   return (
     <Headline tone={({ met: 'good', reachable: 'fair', unreachable: 'bad' } as const)[reach]} title={title}>
       <p>{targetAnswer(study, lang)}</p>
@@ -67,6 +67,7 @@ function OverhaulPage(): VNode {
   const { lang } = usePane();
   const text = overhaulReportText[lang];
   const form = useParameters('overhaul');
+  const asked = useAskedFields(form);
   const share = useNumber(
     'overhaul.share',
     undefined,
@@ -80,7 +81,7 @@ function OverhaulPage(): VNode {
     <Frame build={study && ((options) => buildOverhaul(study, options))} fileName={overhaulPageText[lang].title}>
       <Answer study={study} error={error} />
       <Group title={text.inputs}>
-        <ParameterForm form={form} terms={(key) => overhaulParameterTerms[lang][key]} />
+        <ParameterForm form={asked} terms={(key) => overhaulParameterTerms[lang][key]} />
         <NumberField name="share" label={text.plannedShare} {...share.field} />
       </Group>
       {study && <Outcome study={study} />}

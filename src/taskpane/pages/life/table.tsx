@@ -9,17 +9,34 @@ import { formatFixed } from '../../../i18n/format';
 import { countFigures, formatLife, formatProbability } from '../../../i18n/life/results';
 import { lifeSheetText } from '../../../i18n/life/sheets';
 import { lifePageText } from '../../../i18n/life/pane';
+import { lifeVerdictNames } from '../../../i18n/life/terms';
 import { countLeftOut } from '../../../input/table/problems';
 import { sectionTable } from '../../../input/life/sections';
 import { buildLifeTable } from '../../../sheets/life/table';
 import { Group, Hint } from '../../components/layout';
-import { DataTable, Headline, Results } from '../../components/results';
+import { Paged } from '../../components/paged';
+import { Headline, Results } from '../../components/results';
+import { stateColour } from '../../components/states';
 import { usePane } from '../../context';
 import type { Mode } from './frame';
 import { ReliabilityChart } from './reliability-chart';
 import { useTableSource, type ModeInput } from './table-source';
 
-const MAX_LISTED = 10;
+function SectionLine({ section, result }: AssessedLife): VNode {
+  const { lang } = usePane();
+  const name = [section.id, section.place].filter(Boolean).join(', ');
+  const figures = `P(T) = ${formatProbability(result.p, lang)}; ${lifePageText[lang].lifeIs(formatLife(result, lang))}`;
+  return (
+    <div class="stack tight">
+      <b>{result.extrapolated ? `${name} *` : name}</b>
+      <span class="state-label">
+        <i style={{ background: stateColour(result.verdict === 'needed' ? 'inoperable' : 'operable') }} />
+        {lifeVerdictNames[lang][result.verdict]}
+      </span>
+      {result.life !== undefined && <Hint>{figures}</Hint>}
+    </div>
+  );
+}
 
 interface OutcomeProps {
   readonly sections: readonly AssessedLife[];
@@ -30,41 +47,29 @@ interface OutcomeProps {
 function Outcome({ sections, settings, refusedRows }: OutcomeProps): VNode {
   const { lang } = usePane();
   const [text, labels] = [lifePageText[lang], lifeSheetText[lang]];
-  const { needing, counts, shortest } = useMemo(() => {
+  const { needing, counts, damaged, listed } = useMemo(() => {
     const results = sections.map(({ result }) => result);
+    const damaged = shortestLives(results, results.length).map((index) => itemAt(sections, index));
     return {
       needing: results.filter(({ verdict }) => verdict === 'needed').length,
       counts: countFigures(sections, refusedRows, lang),
-      shortest: shortestLives(results, MAX_LISTED).map((index) => itemAt(sections, index)),
+      damaged,
+      listed: damaged.concat(sections.filter(({ result }) => result.life === undefined)),
     };
   }, [sections, refusedRows, lang]);
   const title = text.needing(formatFixed(needing, 0, lang), formatFixed(sections.length, 0, lang));
-  const curves = shortest.slice(0, MAX_CURVES).map(({ section, result }) => ({ name: section.id ?? '', result }));
+  const curves = damaged.slice(0, MAX_CURVES).map(({ section, result }) => ({ name: section.id ?? '', result }));
   return (
     <>
       <Headline tone={needing > 0 ? 'poor' : refusedRows > 0 ? 'fair' : 'good'} title={title}>
         {refusedRows > 0 && <p>{`${labels.refusedCount}: ${formatFixed(refusedRows, 0, lang)}.`}</p>}
       </Headline>
       <Results rows={counts} />
-      {shortest.length > 0 && (
-        <Group title={labels.shortest}>
-          <DataTable
-            caption={labels.shortest}
-            columns={[
-              { title: labels.id },
-              { title: 'P(T)', numeric: true },
-              { title: text.lifeColumn, numeric: true },
-            ]}
-            rows={shortest.map(({ section, result }) => [
-              `${section.id}${result.extrapolated ? ' *' : ''}`,
-              formatProbability(result.p, lang),
-              formatLife(result, lang),
-            ])}
-          />
-          {shortest.some(({ result }) => result.extrapolated) && <Hint>{labels.extrapolatedMark}</Hint>}
-          <ReliabilityChart curves={curves} parameters={settings.parameters} />
-        </Group>
-      )}
+      {curves.length > 0 && <ReliabilityChart curves={curves} parameters={settings.parameters} />}
+      <Group title={text.listed}>
+        {listed.some(({ result }) => result.extrapolated) && <Hint>{labels.extrapolatedMark}</Hint>}
+        <Paged items={listed}>{(item) => <SectionLine {...item} />}</Paged>
+      </Group>
     </>
   );
 }
