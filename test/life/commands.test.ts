@@ -64,6 +64,12 @@ describe('gasrisk life', () => {
     expect(gasrisk(['life', fileWith(withoutEntry)]).stdout).toMatch(/3,09[78][^]*записывались с ввода/);
   });
 
+  test('reads a column as the parameter file remembers it', () => {
+    const params = fileWith(JSON.stringify({ version: 2, columns: { failures: { Т0: 'entry' } } }), 'p.json');
+    const file = fileWith('time,failed,Т0\n5,1,0\n8,1,2\n9,0,4\n');
+    expect(gasrisk(['life', file, '--params', params, '--json']).json().lateEntries).toBe(2);
+  });
+
   test('ends with 1 when a record is refused, and says that the fit lacks it', async () => {
     const out = path.join(scratch(), 'fit.xlsx');
     const { status, stdout, stderr } = gasrisk(['life', fileWith(`${FIVE_FAILURES}-7,1,1\n`), '--out', out]);

@@ -27,9 +27,9 @@ const lifeCommand = defineCommand({
   },
   async run(values, context) {
     const { lang, terminal } = context;
-    const settings = (await loadParameters(values.params)).life;
+    const { life: settings, columns } = await loadParameters(values.params);
     const { grids, options } = await openTable(values);
-    const table = await readLifeTable(grids, options, terminal.progress(commandFileText[lang].reading(values.file)));
+    const table = await readLifeTable(grids, options, terminal.progress(commandFileText[lang].reading(values.file)), columns);
     const problems = table.problems.map((problem) => describeRowProblem(problem, lang));
     terminal.note([...describeReading(table.reports, lang), ...problems].join('\n'));
     if (table.rows.length === 0) throw new UserError((lang) => lifeReadingText[lang].nothingAccepted);

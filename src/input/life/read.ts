@@ -2,6 +2,7 @@ import type { Work } from '../../core/work';
 import { UserError } from '../../i18n/errors';
 import { lifeReadingText } from '../../i18n/life/reading';
 import type { GridSource } from '../grid';
+import type { ParameterFile } from '../parameter-file';
 import { TableError } from '../table/problems';
 import { readTable, type Table, type TableOptions } from '../table/read';
 import type { TableSpec } from '../table/sheet-reader';
@@ -24,20 +25,21 @@ export async function readLifeTable(
   grids: readonly GridSource[],
   options: TableOptions,
   work?: Work,
+  remembered: Partial<ParameterFile['columns']> = {},
 ): Promise<LifeTable> {
   const failures: { error: UserError; closeness: number }[] = [];
-  const attempt = async <Item>(spec: TableSpec<Item>): Promise<Table<Item> | undefined> => {
+  const attempt = async <Item>(spec: TableSpec<Item>, name: 'lifeSections' | 'failures'): Promise<Table<Item> | undefined> => {
     try {
-      return await readTable(grids, spec, options, work);
+      return await readTable(grids, spec, { ...options, remembered: remembered[name] }, work);
     } catch (error) {
       if (!(error instanceof TableError || (error instanceof UserError && options.columns))) throw error;
       failures.push({ error, closeness: closeness(error, spec) });
       return undefined;
     }
   };
-  const sections = await attempt(sectionTable());
+  const sections = await attempt(sectionTable(), 'lifeSections');
   if (sections) return { holds: 'sections', ...sections };
-  const records = await attempt(RECORD_TABLE);
+  const records = await attempt(RECORD_TABLE, 'failures');
   if (records) return { holds: 'records', ...records };
   const closest = failures.reduce((best, failure) => (failure.closeness > best.closeness ? failure : best));
   if (closest.closeness !== 0) throw closest.error;

@@ -2,7 +2,7 @@
 import { itemAt } from '../../core/lists';
 import { DECIMAL_MARK, formatRounded } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
-import { f, join, type Formula } from '../model/formula';
+import { f, join, type Formula, type Operand } from '../model/formula';
 import type { CellRef } from '../model/sheet';
 
 export interface LiveText {

@@ -31,7 +31,7 @@ export interface RowChecks extends Faults {
   readonly message: Ref;
 }
 
-const TEST_WIDTH = 12;
+const TEST_WIDTH = 24;
 /** Wide enough for a message on one line. */
 const MESSAGE_WIDTH = 130;
 

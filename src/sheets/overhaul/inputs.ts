@@ -16,6 +16,9 @@ import { RATE } from './calls';
 /** Starts every defined name of the overhaul sheets. */
 export const OVERHAUL_PREFIX = 'GRO_';
 
+/** Either the mean or σ is an endless fraction. */
+const RATE_FORMAT = '0.0#####';
+
 export interface Inputs extends ParameterCells<typeof OVERHAUL_PARAMETERS>, GuardRow {
   /** May be empty. */
   readonly plannedShare: Ref;
@@ -31,6 +34,7 @@ export function addInputs(target: InputSheet, { parameters, planned }: OverhaulS
   const describe = (key: keyof typeof terms): ParameterWording & Partial<ParameterRow> => ({
     ...terms[key],
     symbolName: working.nameFor(terms[key].symbol),
+    numberFormat: key === 'mean' || key === 'sigma' ? RATE_FORMAT : undefined,
   });
   const values = { ...parameters, mean: meanOf(parameters.sigma) };
   const asked = addParameterTable(target, ASKED_PARAMETERS, values, OVERHAUL_PREFIX, describe);
