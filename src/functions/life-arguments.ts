@@ -42,7 +42,12 @@ export const rates: Argument<readonly RateRow[]> = arg.optional<readonly RateRow
 export const cells: Argument<RawCell[]> = arg.list(arg.cell);
 
 /** A record is skipped only where all its cells are blank, so a range may run past the end of the data. */
-export function recordsOf(times: RawCell[], failed: RawCell[], counts?: RawCell[], entries?: RawCell[]): FailureRecord[] {
+export function recordsOf(
+  times: RawCell[],
+  failed: RawCell[],
+  counts?: RawCell[],
+  entries?: RawCell[],
+): FailureRecord[] {
   arg.checkCount('failed', failed.length, times.length);
   if (counts) arg.checkCount('counts', counts.length, times.length);
   if (entries) arg.checkCount('entries', entries.length, times.length);

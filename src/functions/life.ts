@@ -85,7 +85,12 @@ export const lifeFunctions: readonly FunctionDefinition[] = [
   defineFunction({
     id: 'WEIBULL.FIT',
     help,
-    args: { times: cells, failed: cells, counts: arg.zeroIsBlank(arg.optional(cells)), entries: arg.zeroIsBlank(arg.optional(cells)) },
+    args: {
+      times: cells,
+      failed: cells,
+      counts: arg.zeroIsBlank(arg.optional(cells)),
+      entries: arg.zeroIsBlank(arg.optional(cells)),
+    },
     returns: 'matrix',
     example: {
       args: { times: [[1, 2, 3, 4, 5, 6]], failed: [[1, 1, 1, 1, 1, 0]], counts: [[1, 1, 1, 1, 1, 100]] },

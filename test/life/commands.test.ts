@@ -58,7 +58,11 @@ describe('gasrisk life', () => {
 
   test('allows for a log that starts late, and says what it assumes without that column', () => {
     const late = gasrisk(['life', faultFile('life-late-entry.csv'), '--json']).json();
-    expect([late.shape.toFixed(5), late.scale.toFixed(4), late.life.toFixed(3)]).toEqual(['1.95972', '59.2456', '8.090']);
+    expect([late.shape.toFixed(5), late.scale.toFixed(4), late.life.toFixed(3)]).toEqual([
+      '1.95972',
+      '59.2456',
+      '8.090',
+    ]);
     expect([late.notes, late.problems]).toEqual([[], []]);
     const withoutEntry = fs.readFileSync(faultFile('life-late-entry.csv'), 'utf8').replace(/^[^;]*;/gm, '');
     expect(gasrisk(['life', fileWith(withoutEntry)]).stdout).toMatch(/3,09[78][^]*записывались с ввода/);

@@ -38,7 +38,8 @@ test.each([
 test('the points of a long log follow the true law, also where no item was seen new', () => {
   const records = simulateLateLog(20_000, 15, uniformFrom(7)).filter(({ entry }) => entry >= 15);
   const { points, notes } = studyFailures(records, parameters);
-  for (const { time, cumulativeHazard } of points) expect(Math.abs(cumulativeHazard / (time / 50) ** 2 - 1)).toBeLessThan(0.2);
+  for (const { time, cumulativeHazard } of points)
+    expect(Math.abs(cumulativeHazard / (time / 50) ** 2 - 1)).toBeLessThan(0.2);
   expect(notes).toEqual(['before-records']);
 });
 
@@ -60,12 +61,17 @@ test('the function takes the ages at entry last, with or without counts', () => 
 
 describe.each(['addin', 'native'] as const)('%s sheets', (style) => {
   const options = optionsFor(style);
-  const notesOf = (sheet) => ['sinceNew', 'beyondRecords', 'beforeRecords'].filter((key) => sheet.get(`GRF_${key}Note`));
+  const notesOf = (sheet) =>
+    ['sinceNew', 'beyondRecords', 'beforeRecords'].filter((key) => sheet.get(`GRF_${key}Note`));
 
   test.each([
     ['a log', LOG, []],
     ['old pipes', OLD_PIPES, ['beforeRecords']],
-    ['2 failures in 1000', [record(0, 3, true), record(0, 8, true), record(0, 10, false, 998)], ['sinceNew', 'beyondRecords']],
+    [
+      '2 failures in 1000',
+      [record(0, 3, true), record(0, 8, true), record(0, 10, false, 998)],
+      ['sinceNew', 'beyondRecords'],
+    ],
   ])('agree with the core, and have their notes: %s', (_, records, notes) => {
     const book = fitBook(options, records);
     const sheet = calculated(book);

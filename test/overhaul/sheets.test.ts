@@ -10,8 +10,11 @@ import { disagreements } from '../support/spreadsheet';
 const bookFor = (style, { share, ...changes }: Record<string, number> = {}, lang?) =>
   buildOverhaul(studyOverhaul(changes, share), optionsFor(style, lang));
 const editsOf = (inputs) =>
-  Object.fromEntries(Object.entries<any>(inputs).map(([key, value]) =>
-    key === 'sigma' ? ['GRO_mean', value && value * Math.sqrt(Math.PI / 2)] : [`GRO_${key}`, value]));
+  Object.fromEntries(
+    Object.entries<any>(inputs).map(([key, value]) =>
+      key === 'sigma' ? ['GRO_mean', value && value * Math.sqrt(Math.PI / 2)] : [`GRO_${key}`, value],
+    ),
+  );
 
 const CASES = {
   defaults: {},

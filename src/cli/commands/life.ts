@@ -29,7 +29,12 @@ const lifeCommand = defineCommand({
     const { lang, terminal } = context;
     const { life: settings, columns } = await loadParameters(values.params);
     const { grids, options } = await openTable(values);
-    const table = await readLifeTable(grids, options, terminal.progress(commandFileText[lang].reading(values.file)), columns);
+    const table = await readLifeTable(
+      grids,
+      options,
+      terminal.progress(commandFileText[lang].reading(values.file)),
+      columns,
+    );
     const problems = table.problems.map((problem) => describeRowProblem(problem, lang));
     terminal.note([...describeReading(table.reports, lang), ...problems].join('\n'));
     if (table.rows.length === 0) throw new UserError((lang) => lifeReadingText[lang].nothingAccepted);

@@ -1,6 +1,12 @@
 import { POSITIVE_FRACTION } from '../../core/limits';
 import { keysOf, recordOf } from '../../core/lists';
-import { ASKED_PARAMETERS, meanOf, OVERHAUL_PARAMETERS, sigmaOf, type OverhaulParameters } from '../../core/overhaul/parameters';
+import {
+  ASKED_PARAMETERS,
+  meanOf,
+  OVERHAUL_PARAMETERS,
+  sigmaOf,
+  type OverhaulParameters,
+} from '../../core/overhaul/parameters';
 import { studyOverhaul, type OverhaulStudy, type Volume } from '../../core/overhaul/study';
 import { shareForTarget } from '../../core/overhaul/target';
 import { lifeCommandHelp as help, meanOrSigma, parameterHelp } from '../../i18n/life/command';
@@ -27,7 +33,10 @@ const parameterFlags = recordOf(KEYS, (key) => {
   const { default: value, limits } = PARAMETERS[key];
   const describe = (lang: Lang): string => {
     const { name, unit } = overhaulParameterTerms[lang][key];
-    return parameterHelp[lang](withUnit(name.charAt(0).toLowerCase() + name.slice(1), unit), formatSignificant(value, lang));
+    return parameterHelp[lang](
+      withUnit(name.charAt(0).toLowerCase() + name.slice(1), unit),
+      formatSignificant(value, lang),
+    );
   };
   return flag.number('N', { ru: describe('ru'), en: describe('en') }, limits);
 });

@@ -71,7 +71,8 @@ function sampleOf(records: readonly FailureRecord[]): Sample {
   for (const { time, failed, count, entry = 0 } of records) {
     longest = Math.max(longest, checkNumber('time', time, RECORD_LIMITS.time));
     checkNumber('count', count, RECORD_LIMITS.count);
-    if (checkNumber('entry', entry, RECORD_LIMITS.entry) >= time) throw new Refusal({ code: 'entry-too-late', entry, time });
+    if (checkNumber('entry', entry, RECORD_LIMITS.entry) >= time)
+      throw new Refusal({ code: 'entry-too-late', entry, time });
     shortest = Math.min(shortest, time);
     if (failed) failures += count;
     else survivors += count;

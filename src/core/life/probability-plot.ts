@@ -21,7 +21,10 @@ export const earliestEntry = (records: readonly FailureRecord[]): number =>
  * Kaplan–Meier's. With late entry it is Nelson–Aalen's, which does not fall to 0 for good when the few items seen at
  * some age all fail, and it goes on from `start`, the P at the earliest entry (Meeker and Escobar, 1998, section 11.6).
  */
-export function rankRecords<Source extends FailureRecord>(records: readonly Source[], start = 1): RankedRecord<Source>[] {
+export function rankRecords<Source extends FailureRecord>(
+  records: readonly Source[],
+  start = 1,
+): RankedRecord<Source>[] {
   const sorted = [...records].sort((a, b) => a.time - b.time || +b.failed - +a.failed || a.count - b.count);
   let left = records.reduce((total, { count }) => total + count, 0);
   const waiting = records.filter(({ entry }) => entry).sort((a, b) => (b.entry ?? 0) - (a.entry ?? 0));

@@ -59,7 +59,8 @@ export const fitText = bilingual(
     start: 'Надёжность по закону Вейбулла при наименьшем возрасте',
     failureRank: 'Записей с отказом, нарастающим итогом',
     workingTitle: 'Проверка оценок и расчёт границ',
-    workingHint: 'k — число объектов в записи; z = α·ln(t / η); суммы берутся по всем записям. Если наблюдение начато в возрасте t_{0}, из слагаемого S вычитается такое же при z_{0} = α·ln(t_{0} / η).',
+    workingHint:
+      'k — число объектов в записи; z = α·ln(t / η); суммы берутся по всем записям. Если наблюдение начато в возрасте t_{0}, из слагаемого S вычитается такое же при z_{0} = α·ln(t_{0} / η).',
     sum: 'Сумма',
     failureSum: 'Сумма по отказам',
     residual: 'Невязка уравнений правдоподобия',
@@ -127,7 +128,8 @@ export const fitText = bilingual(
     start: 'Reliability by the Weibull law at the earliest entry',
     failureRank: 'Records of failures so far',
     workingTitle: 'The check of the estimates, and their bounds',
-    workingHint: 'k is the number of items in a record; z = α·ln(t / η); sums run over all records. Where observation began at an age t_{0}, a term of S is less the same at z_{0} = α·ln(t_{0} / η).',
+    workingHint:
+      'k is the number of items in a record; z = α·ln(t / η); sums run over all records. Where observation began at an age t_{0}, a term of S is less the same at z_{0} = α·ln(t_{0} / η).',
     sum: 'Sum',
     failureSum: 'Sum over failures',
     residual: 'Residual of the likelihood equations',

@@ -13,7 +13,8 @@ export const lifeReadingText = bilingual(
       'Нужна либо таблица участков (diameter, wall, builtUp, corrosive, stray, leaks, contacts1, contacts2, contacts3), либо записи об отказах (time, failed и, по желанию, count и entry).',
     calendarYear: (column: string, year: number) =>
       `«${column}»: ${year} — это календарный год, а нужен возраст. Вычтите год ввода в работу.`,
-    unitsDiffer: (entry: string, time: string) => `«${entry}» и «${time}» заданы в разных единицах; приведите их к одной.`,
+    unitsDiffer: (entry: string, time: string) =>
+      `«${entry}» и «${time}» заданы в разных единицах; приведите их к одной.`,
     nothingAccepted: 'Ни одна строка таблицы не принята.',
   },
   {
@@ -22,7 +23,8 @@ export const lifeReadingText = bilingual(
     repeatedId: (id, row) => `Section ${id} is repeated in row ${row}; each row is assessed by itself.`,
     eitherTable:
       'Give either a table of sections (diameter, wall, builtUp, corrosive, stray, leaks, contacts1, contacts2, contacts3) or failure records (time, failed and optionally count and entry).',
-    calendarYear: (column, year) => `“${column}”: ${year} is a calendar year, not an age. Subtract the year of commissioning.`,
+    calendarYear: (column, year) =>
+      `“${column}”: ${year} is a calendar year, not an age. Subtract the year of commissioning.`,
     unitsDiffer: (entry, time) => `“${entry}” and “${time}” are in different units; bring them to one.`,
     nothingAccepted: 'No row of the table was accepted.',
   },

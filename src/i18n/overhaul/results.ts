@@ -24,6 +24,10 @@ export function volumeFigures(volume: Volume, lang: Lang): Figure[] {
     const { name: label, unit } = volumeTerms[lang][key];
     const value = volume[key];
     if (value === undefined) return { label, value: overhaulReportText[lang].noLimit };
-    return { label, value: formatFixed(value, key === 'km' || key === 'kmNew' ? kmDecimals(value) : SHOWN_DECIMALS, lang), unit };
+    return {
+      label,
+      value: formatFixed(value, key === 'km' || key === 'kmNew' ? kmDecimals(value) : SHOWN_DECIMALS, lang),
+      unit,
+    };
   });
 }

@@ -10,7 +10,8 @@ export const COMPARED_DECIMALS = 9;
 
 /** A volume is in whole km, or to this many significant digits where that is finer. */
 export const KM_DIGITS = 3;
-export const kmDecimals = (km: number): number => (km > 0 ? Math.max(0, KM_DIGITS - 1 - Math.floor(Math.log10(km))) : 0);
+export const kmDecimals = (km: number): number =>
+  km > 0 ? Math.max(0, KM_DIGITS - 1 - Math.floor(Math.log10(km))) : 0;
 
 export const RATE_UNIT = bilingual('на 1000 км в год', 'per 1000 km a year');
 

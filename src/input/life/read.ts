@@ -28,7 +28,10 @@ export async function readLifeTable(
   remembered: Partial<ParameterFile['columns']> = {},
 ): Promise<LifeTable> {
   const failures: { error: UserError; closeness: number }[] = [];
-  const attempt = async <Item>(spec: TableSpec<Item>, name: 'lifeSections' | 'failures'): Promise<Table<Item> | undefined> => {
+  const attempt = async <Item>(
+    spec: TableSpec<Item>,
+    name: 'lifeSections' | 'failures',
+  ): Promise<Table<Item> | undefined> => {
     try {
       return await readTable(grids, spec, { ...options, remembered: remembered[name] }, work);
     } catch (error) {

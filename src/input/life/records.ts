@@ -65,7 +65,10 @@ const COLUMNS: readonly ColumnSpec[] = [
     label: (lang) => fitText[lang].entry,
     limits: RECORD_LIMITS.entry,
     headings: [
-      { needs: 'возраст|наработк|срок начал|постановк|взяти наблюден|учет|журнал|регистрац|запис', may: `момент дату$ ведени под$ отказ служб эксплуат ${TIME_UNITS}` },
+      {
+        needs: 'возраст|наработк|срок начал|постановк|взяти наблюден|учет|журнал|регистрац|запис',
+        may: `момент дату$ ведени под$ отказ служб эксплуат ${TIME_UNITS}`,
+      },
       { needs: 'entry$|truncat', may: `age time late left delayed ${TIME_UNITS}` },
       { needs: 'age$ start|began|beginning observ|record|log$|study', may: `when ${TIME_UNITS}` },
       { needs: 'начальн|initial возраст|наработк|age$', may: TIME_UNITS, vague: 0.5 },
@@ -74,7 +77,13 @@ const COLUMNS: readonly ColumnSpec[] = [
 ];
 
 const YEARS = /(?<!\p{L})(лет|год|year)/iu;
-const UNITS = [/(?<!\p{L})(мес|month)/iu, /(?<!\p{L})(сут|дн|day)/iu, /(?<!\p{L})(час|hour|[чh](?!\p{L}))/iu, /цикл|cycle/i, YEARS];
+const UNITS = [
+  /(?<!\p{L})(мес|month)/iu,
+  /(?<!\p{L})(сут|дн|day)/iu,
+  /(?<!\p{L})(час|hour|[чh](?!\p{L}))/iu,
+  /цикл|cycle/i,
+  YEARS,
+];
 
 const headingOf = ({ table }: TableRow, key: string): string => table.sources.get(key)?.own?.heading ?? '';
 const unitOf = (heading: string): RegExp | undefined => UNITS.find((unit) => unit.test(heading));

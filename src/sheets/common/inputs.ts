@@ -1,6 +1,6 @@
 /**
  * Input cells and their guard. Validation alone is not enough: a paste bypasses it, and a cleared cell reaches a
- * formula as 0. So each input has a check beside it, and results are computed only while every check is empty.
+ * formula as 0. So each input has a check, and results are given only while every check passes.
  */
 import { FIRST_YEAR, LAST_YEAR, type IsoDate } from '../../core/dates';
 import type { Limits } from '../../core/limits';
@@ -11,7 +11,7 @@ import { columnLetters } from '../model/address';
 import { f, join, type Formula } from '../model/formula';
 import type { Ref, Value } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
-import { phrase, type LiveText } from './live-text';
+import type { LiveText } from './live-text';
 import { FORMATS, formatted, STYLES } from './theme';
 
 /** Yes/no cells hold these words in every language. */
@@ -100,32 +100,6 @@ export function placeOf(cell: Ref, lang: Lang): LiveText {
   return { value: `${start}${cell.row + 1}`, formula: f`${start}&ROW(${cell})` };
 }
 
-/** "" while the input is sound; otherwise names the cell, its value and what is allowed. `label` is plain text. */
-export function complaint(cell: Ref, label: string, rule: InputRule, lang: Lang): Formula {
-  const text = sheetText[lang];
-  const quoted = f`"«"&LEFT(${cell},${QUOTED_LENGTH})&"»"`;
-  const found = { value: '', formula: f`IF(ISBLANK(${cell}),${text.empty},IFERROR(${quoted},${text.errorValue}))` };
-  const message = phrase(text.wrongInput, placeOf(cell, lang), label, found, rule.allowed);
-  return f`IF(${rule.isValid(cell)},"",${message.formula})`;
-}
-
-/**
- * "" while `holds`, and `message` otherwise: for a rule between several inputs. It stays silent on an error value,
- * which the input's own complaint reports.
- */
-export function crossCheck(holds: Formula, cell: Ref, message: LiveText | string, lang: Lang): Formula {
-  const text = phrase(sheetText[lang].wrongTogether, placeOf(cell, lang), message);
-  return f`IFERROR(IF(${holds},"",${text.formula}),"")`;
-}
-
-/** MATCH's wildcard, by which the guard finds a complaint, fails on longer text. */
-const MAX_COMPLAINT = 255;
-
-/** A check cell that shows its complaints. Books are built from sound inputs, so it starts empty. */
-export function checkCell(complaints: readonly Formula[], columns = 1): CellSpec<string> {
-  return { value: '', formula: f`LEFT(${join('&', complaints)},${MAX_COMPLAINT})`, style: STYLES.problem, columns };
-}
-
 /** Stands between the inputs and everything computed from them. */
 export interface Guard {
   /** How many checks complain. */
@@ -152,7 +126,7 @@ export interface GuardOptions {
   readonly columns?: number;
 }
 
-/** The guard that `putGuard` will put at this place, for formulas that are written before all checks are known. */
+/** The guard that `Checks.close` will put at this place, for formulas that are written before all checks are known. */
 export function guardAt(at: GuardPlace, { name, lang }: GuardOptions): Guard {
   const errors = { ...at.sheet.at(at.row, at.column), name, value: 0 };
   const problem = { ...at.sheet.at(at.row, at.column + 1), value: '' };
@@ -164,21 +138,4 @@ export function guardAt(at: GuardPlace, { name, lang }: GuardOptions): Guard {
     verdict: (formula) => unlessWrong(formula, f`${sheetText[lang].inputError}&${problem}`),
     note: (formula) => unlessWrong(formula, f`""`),
   };
-}
-
-/**
- * Puts the count of errors and the first complaint side by side. `checks` are one-column ranges that hold nothing
- * but check cells and empty cells.
- */
-export function putGuard(at: GuardPlace, checks: readonly Ref[], options: GuardOptions): Guard {
-  const countIn = (range: Ref): Formula => f`SUMPRODUCT(--(LEN(${range})>0))`;
-  const firstComplaint = checks.reduceRight(
-    (rest, range) => f`IF(${countIn(range)}>0,INDEX(${range},MATCH("?*",${range},0)),${rest})`,
-    f`""`,
-  );
-  at.sheet.putRow(at.row, at.column, [
-    { value: 0, formula: join('+', checks.map(countIn)), style: STYLES.number, name: options.name },
-    { value: '', formula: firstComplaint, style: STYLES.problem, columns: options.columns },
-  ]);
-  return guardAt(at, options);
 }

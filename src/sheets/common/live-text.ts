@@ -41,7 +41,13 @@ export const textOf = (cell: CellRef<string>): LiveText => ({ value: cell.value,
  * A number inside a sentence, for magnitudes from 0.001 up. TEXT is avoided because its format codes depend on the
  * user's locale; the decimal mark follows the workbook's language instead.
  */
-export function numberText(formula: Formula, value: number, maxDecimals: number, lang: Lang, liveDecimals: Operand = maxDecimals): LiveText {
+export function numberText(
+  formula: Formula,
+  value: number,
+  maxDecimals: number,
+  lang: Lang,
+  liveDecimals: Operand = maxDecimals,
+): LiveText {
   const otherMark = DECIMAL_MARK[lang] === ',' ? '.' : ',';
   return {
     value: formatRounded(value, maxDecimals, lang),

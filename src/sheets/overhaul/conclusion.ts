@@ -42,7 +42,11 @@ function answer({ lang, working, study, inputs, volumes }: OverhaulPage): LiveTe
   const reached = phrase(text.reachable, target, number(needed.share), km(needed.km), km(needed.kmNew));
   const byReach = {
     met: phrase(text.met, target, number(present.rate)),
-    reachable: working.part(text.conclusion, study.reach === 'reachable' ? reached : { ...reached, value: '' }, (formula) => inputs.guard.note(f`IF(N(${needed.kmNew})>0,${formula},"")`)),
+    reachable: working.part(
+      text.conclusion,
+      study.reach === 'reachable' ? reached : { ...reached, value: '' },
+      (formula) => inputs.guard.note(f`IF(N(${needed.kmNew})>0,${formula},"")`),
+    ),
     unreachable: phrase(
       overhaulText[lang].unreachable,
       number(inputs.target, COMPARED_DECIMALS),

@@ -6,7 +6,13 @@ import { overhaulParameterTerms } from '../../i18n/overhaul/terms';
 import { addHeading } from '../common/blocks';
 import { addFigure } from '../common/figures';
 import { inputCell, numberRule, optional } from '../common/inputs';
-import { addParameterRow, addParameterTable, type ParameterCells, type ParameterRow, type ParameterWording } from '../common/parameter-table';
+import {
+  addParameterRow,
+  addParameterTable,
+  type ParameterCells,
+  type ParameterRow,
+  type ParameterWording,
+} from '../common/parameter-table';
 import { addGuardRow, type GuardRow, type InputSheet } from '../common/working-sheet';
 import { f, type Formula, type Operand } from '../model/formula';
 import type { Ref } from '../model/model';

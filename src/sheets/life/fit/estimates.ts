@@ -33,7 +33,10 @@ const styleFor = (value: number): CellStyle =>
   );
 
 /** The fit has no closed form, so built-in functions can only check it. */
-export function addEstimates(page: EstimatePage, { time, failed, count, entry }: RecordColumns): Record<Key, CellRef<number>> {
+export function addEstimates(
+  page: EstimatePage,
+  { time, failed, count, entry }: RecordColumns,
+): Record<Key, CellRef<number>> {
   const { sheet, study, guard, style, lang } = page;
   const text = fitText[lang];
   const { parameter, symbol, fixed } = sheetText[lang];
@@ -71,7 +74,10 @@ function putBounds({ sheet, study }: EstimatePage, key: Key, estimate: Ref, boun
   return cell;
 }
 
-export type FindingCells = Record<Key | 'failures' | 'lateEntries' | 'earliest' | 'longest' | 'pPlan' | 'fewFailures', CellRef<number>>;
+export type FindingCells = Record<
+  Key | 'failures' | 'lateEntries' | 'earliest' | 'longest' | 'pPlan' | 'fewFailures',
+  CellRef<number>
+>;
 
 const NOTE_NAMES: Record<FitNoteCode, string> = {
   'since-new': 'sinceNewNote',
@@ -81,7 +87,11 @@ const NOTE_NAMES: Record<FitNoteCode, string> = {
   'before-records': 'beforeRecordsNote',
 };
 
-function addNotes({ sheet, study, lang }: EstimatePage, cells: FindingCells & Record<'lowestShape' | 'life', Ref>, { isFresh }: Bounds): void {
+function addNotes(
+  { sheet, study, lang }: EstimatePage,
+  cells: FindingCells & Record<'lowestShape' | 'life', Ref>,
+  { isFresh }: Bounds,
+): void {
   const { failures, fewFailures, life } = cells;
   const conditions: Record<FitNoteCode, Formula> = {
     'since-new': f`${cells.lateEntries}=0`,
@@ -95,7 +105,11 @@ function addNotes({ sheet, study, lang }: EstimatePage, cells: FindingCells & Re
     const note = phrase((few, enough) => fitNoteMessages(few, enough, lang)[code], whole(failures), whole(fewFailures));
     const { value, formula } = onlyIf(conditions[code], study.notes.includes(code), note);
     const style = { ...STYLES.paragraph, color: COLORS.error };
-    addLiveLine(sheet, { value, formula: f`IF(${isFresh},${formula},"")` }, { style, name: FIT_PREFIX + NOTE_NAMES[code], roomFor: note.value });
+    addLiveLine(
+      sheet,
+      { value, formula: f`IF(${isFresh},${formula},"")` },
+      { style, name: FIT_PREFIX + NOTE_NAMES[code], roomFor: note.value },
+    );
   }
 }
 

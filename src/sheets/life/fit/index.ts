@@ -31,7 +31,7 @@ export function buildFit(table: Table<RecordRow>, { parameters }: LifeSettings, 
   const book = new Book(text.title, options);
   const working = new WorkingSheet(book);
   const target = working.addSheet(text.sheets.main, WIDTHS, { onePage: true });
-  const { sheet, checks } = target;
+  const { sheet } = target;
   const recordsSheet = addRecordsSheet(book, working, records.length);
   const { columns } = recordsSheet;
 
@@ -47,7 +47,10 @@ export function buildFit(table: Table<RecordRow>, { parameters }: LifeSettings, 
 
   const page = { ...options, sheet, study, guard };
   const cells = { ...addEstimates(page, columns), ...totals, pPlan, fewFailures };
-  const start = working.add(text.start, { value: study.start, formula: f`EXP(-((${totals.earliest}/${cells.scale})^${cells.shape}))` });
+  const start = working.add(text.start, {
+    value: study.start,
+    formula: f`EXP(-((${totals.earliest}/${cells.scale})^${cells.shape}))`,
+  });
   const context = { ...cells, working, guard, start, items: f`${totals.failures}+${totals.survivors}` };
   fillRecords(recordsSheet, study, context);
   const bounds = addBoundsSheet(book, study, columns, context);

@@ -37,7 +37,12 @@ export function addRecordsSheet({ lang }: Book, working: WorkingSheet, rowCount:
   addTitle(sheet, text.sheets.records);
   addRemark(sheet, text.recordsHint);
   const header = sheet.nextRow;
-  addHeaderRow(sheet, [...HEADED_KEYS.map((key) => text[key]), 'z = α·ln(t / η)', 'z_{0} = α·ln(t_{0} / η)', '(t_{0} / η)^{α}']);
+  addHeaderRow(sheet, [
+    ...HEADED_KEYS.map((key) => text[key]),
+    'z = α·ln(t / η)',
+    'z_{0} = α·ln(t_{0} / η)',
+    '(t_{0} / η)^{α}',
+  ]);
   const columns = recordOf(KEYS, (_, column) => sheet.at(header + 1, column, rowCount));
   const [cell, above] = [cellsOf(columns), cellsOf(columns, -1)];
   const checks = addRowChecks(target, rowCount, {
@@ -46,8 +51,10 @@ export function addRecordsSheet({ lang }: Book, working: WorkingSheet, rowCount:
       label: text[key],
       rule: key === 'failed' ? target.checks.yesNoRule : numberRule(RECORD_LIMITS[key], lang),
     })),
-    together: [{ cell: cell.time, label: text.unsorted, holds: f`${cell.time}>=N(${above.time})` },
-{ cell: cell.entry, label: text.entryTooLate, holds: f`${cell.entry}<${cell.time}` }],
+    together: [
+      { cell: cell.time, label: text.unsorted, holds: f`${cell.time}>=N(${above.time})` },
+      { cell: cell.entry, label: text.entryTooLate, holds: f`${cell.entry}<${cell.time}` },
+    ],
   });
   sheet.page = { landscape: true, repeatRows: { row: header, rows: 1 } };
   sheet.frozen = { rows: header + 1, columns: 0 };

@@ -15,7 +15,11 @@ import type { RecordsSheet } from './records';
 type Count = 'failures' | 'survivors' | 'lateEntries';
 type Age = 'earliest' | 'longest';
 
-export function addTotals({ sheet, lang, checks }: InputSheet, study: FitStudy, records: RecordsSheet): Record<Count | Age, CellRef<number>> {
+export function addTotals(
+  { sheet, lang, checks }: InputSheet,
+  study: FitStudy,
+  records: RecordsSheet,
+): Record<Count | Age, CellRef<number>> {
   const text = fitText[lang];
   const { time, failed, count, entry } = records.columns;
   const addCount = (key: Count, formula: Formula): CellRef<number> => {
@@ -23,7 +27,8 @@ export function addTotals({ sheet, lang, checks }: InputSheet, study: FitStudy, 
     const spec = { value: study.fit[key], formula, style: formatted(FORMATS.whole), name: FIT_PREFIX + key };
     return addFigure(sheet, { name: text[key], symbol, unit: text.pieces }, { ...spec, symbol: symbolName });
   };
-  const addAge = (key: Age, formula: Formula): CellRef<number> => addFigure(sheet, { name: text[key] }, { value: study[key], formula });
+  const addAge = (key: Age, formula: Formula): CellRef<number> =>
+    addFigure(sheet, { name: text[key] }, { value: study[key], formula });
   addHeading(sheet, text.sheets.records);
   const totals = {
     failures: addCount('failures', f`SUMIF(${failed},${YES},${count})`),

@@ -16,7 +16,9 @@ function sigmaEntry(mean: Entry): Entry {
 }
 
 /** The same form, asking for the mean rate where the settings hold σ. */
-export function useAskedFields(form: ParameterFields<typeof OVERHAUL_PARAMETERS>): ParameterFields<typeof ASKED_PARAMETERS> {
+export function useAskedFields(
+  form: ParameterFields<typeof OVERHAUL_PARAMETERS>,
+): ParameterFields<typeof ASKED_PARAMETERS> {
   const [typed, setTyped] = useState<Entry>('');
   const { sigma } = form.edits;
   const mean = sigma === sigmaEntry(typed) ? typed : typeof sigma === 'number' ? shownMean(sigma) : sigma;
