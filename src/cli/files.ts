@@ -8,6 +8,8 @@ import { UserError } from '../i18n/errors';
 /** Takes the next bytes of a file. */
 export type Append = (bytes: Uint8Array) => void;
 
+const OWNER_WRITES = BigInt(0o200);
+
 const identityOf = ({ dev, ino }: fs.BigIntStats): string => `${dev}:${ino}`;
 
 /** Puts the system's refusal into words. */
@@ -48,7 +50,10 @@ export class Files {
     if (!stats) return file;
     if (!stats.isFile()) throw new UserError((lang) => commandFileText[lang].notAFile(file));
     if (this.inputs.has(identityOf(stats))) throw new UserError((lang) => commandFileText[lang].isInput(file));
+    if (!(stats.mode & OWNER_WRITES)) throw new UserError((lang) => commandFileText[lang].readOnly(file));
     if (!this.force) throw new UserError((lang) => commandFileText[lang].exists(file));
+    // Renaming over a file asks only for the right to its folder.
+    attempt('cannotWrite', file, () => fs.accessSync(file, fs.constants.W_OK));
     return file;
   }
 
@@ -58,7 +63,7 @@ export class Files {
     const target = fs.existsSync(this.checkOutput(file)) ? fs.realpathSync(file) : file;
     const draft = path.join(path.dirname(target), `.gasrisk-${randomUUID()}.part`);
     write(() => fs.mkdirSync(path.dirname(target), { recursive: true }));
-    if (this.unfinished.add(draft).size === 1) this.onWriting(true);
+    this.begin(draft);
     try {
       const descriptor = write(() => fs.openSync(draft, 'wx'));
       const append = (bytes: string | Uint8Array): void => write(() => fs.writeFileSync(descriptor, bytes));
@@ -73,10 +78,38 @@ export class Files {
       this.checkOutput(file);
       write(() => fs.renameSync(draft, target));
     } finally {
-      if (fs.existsSync(draft)) fs.rmSync(draft);
-      this.unfinished.delete(draft);
-      if (this.unfinished.size === 0) this.onWriting(false);
+      this.end(draft);
     }
+  }
+
+  /** Runs `action` while a `lock` file keeps other runs from doing the same. Makes its folder if need be. */
+  async holding(lock: string, action: () => Promise<void>): Promise<void> {
+    const folder = path.dirname(lock);
+    attempt('cannotWrite', folder, () => fs.mkdirSync(folder, { recursive: true }));
+    attempt('cannotWrite', folder, () => {
+      try {
+        fs.writeFileSync(lock, '', { flag: 'wx' });
+      } catch (error) {
+        const isHeld = (error as NodeJS.ErrnoException).code === 'EEXIST';
+        throw isHeld ? new UserError((lang) => commandFileText[lang].locked(lock)) : error;
+      }
+    });
+    this.begin(lock);
+    try {
+      await action();
+    } finally {
+      this.end(lock);
+    }
+  }
+
+  private begin(temporary: string): void {
+    if (this.unfinished.add(temporary).size === 1) this.onWriting(true);
+  }
+
+  private end(temporary: string): void {
+    if (fs.existsSync(temporary)) fs.rmSync(temporary);
+    this.unfinished.delete(temporary);
+    if (this.unfinished.size === 0) this.onWriting(false);
   }
 
   removeUnfinished(): void {

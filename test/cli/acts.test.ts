@@ -1,8 +1,10 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { documentText } from '../hosts/docx/document-text';
 import { ROOT } from '../support/built';
-import { gasrisk, scratchFolders } from '../support/cli';
+import { cliPath, gasrisk, scratchFolders } from '../support/cli';
 import { readSaved } from '../support/libreoffice';
 
 const scratch = scratchFolders();
@@ -100,11 +102,42 @@ describe('gasrisk acts', () => {
     const division = (name: string, ...flags: string[]) => acts(['--due-by', '2000', '--division', name, ...flags]);
     expect(division('СЕВЕРНЫЙ участок').status).toBe(0);
     expect(division('Южный участок')).toMatchObject({ status: 2, stderr: expect.stringContaining('--first-number 2') });
+    expect(division('Южный участок', '--force').status).toBe(2);
     expect(division('Южный участок', '--first-number', '2').status).toBe(0);
     expect(written().filter((name) => name.endsWith('.docx'))).toEqual([
       'Акт 0001 ГП-022.docx',
       'Акт 0002 ГП-023.docx',
     ]);
+  });
+
+  test('does not give a section a second Act, whatever its number and language', () => {
+    const { acts, written } = workplace();
+    expect(acts(['--due-by', '2000', '--division', 'Северный участок']).status).toBe(0);
+    const before = written();
+    for (const flags of [['--force'], ['--lang', 'en']]) {
+      const again = acts(['--due-by', '2000', '--first-number', '7', ...flags]);
+      expect(again).toMatchObject({ status: 2, stderr: expect.stringContaining('Акт 0001 ГП-022.docx') });
+    }
+    expect(written()).toEqual(before);
+  });
+
+  test('of two runs at once, one writes and the other is refused', async () => {
+    const { folder, written } = workplace();
+    const start = async (division: string) => {
+      const words = ['acts', REGISTER, '--out', folder, '--due-by', '2000', '--division', division];
+      return (await once(spawn(process.execPath, [cliPath(), ...words], { stdio: 'ignore' }), 'exit'))[0];
+    };
+    expect((await Promise.all(['Северный участок', 'Южный участок'].map(start))).sort()).toEqual([0, 2]);
+    expect(written()).toEqual([expect.stringMatching(/^Акт 0001.*xlsx/), expect.stringMatching(/^Акт 0001.*docx/)]);
+  });
+
+  test('leaves alone a folder that another run holds, and says how to free it', () => {
+    const { acts, folder, written } = workplace();
+    fs.mkdirSync(folder, { recursive: true });
+    fs.writeFileSync(path.join(folder, '.gasrisk-acts.lock'), '');
+    const refused = acts(['--due', '2026', '--force']);
+    expect(refused).toMatchObject({ status: 2, stderr: expect.stringMatching(/другой запуск.*удалите .*\.lock/) });
+    expect(written()).toEqual(['.gasrisk-acts.lock']);
   });
 
   test.each([

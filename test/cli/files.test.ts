@@ -34,6 +34,13 @@ describe('saving a file', () => {
     expect(contents()).toEqual(['new']);
   });
 
+  test('keeps a read-only file even when forced', async () => {
+    const { files, file, contents } = setUp({ force: true, old: 'signed' });
+    fs.chmodSync(file, 0o444);
+    await expect(files.save(file, 'new')).rejects.toThrow(/is read-only/);
+    expect(contents()).toEqual(['signed']);
+  });
+
   test('keeps a file that appears while it is writing', async () => {
     const { files, file, contents } = setUp();
     await expect(files.save(file, async () => fs.writeFileSync(file, 'theirs'))).rejects.toThrow(/already exists/);

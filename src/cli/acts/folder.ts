@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { actNumberIn } from '../../hosts/packages/file-names';
+import { actIn } from '../../hosts/packages/file-names';
 import type { SigningPackage } from '../../hosts/packages/packages';
 import { actsHelp, actsText } from '../../i18n/acts/command';
 import { UserError } from '../../i18n/errors';
@@ -16,21 +16,42 @@ export const folderFlag = flag.required(
   }),
 );
 
-/** Two runs into one folder, say for two divisions, would otherwise give two Acts the same number. */
-function checkNumbersFree(folder: string, packages: readonly SigningPackage[]): void {
-  const wanted = new Set(packages.map(({ number }) => number));
-  const present = (fs.existsSync(folder) ? fs.readdirSync(folder) : []).sort();
-  const numberIn = (name: string): number => actNumberIn(name.normalize('NFC')) ?? 0;
-  const clash = present.find((name) => wanted.has(numberIn(name)));
-  if (clash === undefined) return;
-  const last = present.reduce((highest, name) => Math.max(highest, numberIn(name)), 0);
-  throw new UserError((lang) => actsText[lang].numberTaken(clash, last + 1));
+/** Present while a run writes to the folder. */
+const LOCK_NAME = '.gasrisk-acts.lock';
+
+/** No number may stand on two Acts of a folder, and no section may have two. An Act that is being replaced is neither. */
+function checkNoRivals(folder: string, packages: readonly SigningPackage[]): void {
+  const names = new Set(packages.map(({ names }) => names.act));
+  const wanted = [...names].flatMap((name) => actIn(name) ?? []);
+  const [numbers, sections] = [new Set(wanted.map((act) => act.number)), new Set(wanted.map((act) => act.section))];
+  const present = fs
+    .readdirSync(folder)
+    .sort()
+    .flatMap((name) => {
+      const act = actIn(name);
+      return act ? { ...act, name } : [];
+    });
+  const others = present.filter(({ name }) => !names.has(name.normalize('NFC')));
+  const [first, ...more] = others.filter(({ section }) => sections.has(section));
+  if (first) throw new UserError((lang) => actsText[lang].sectionTaken(first.name, more.length));
+  const clash = others.find(({ number }) => numbers.has(number));
+  if (!clash) return;
+  const last = present.reduce((highest, { number }) => Math.max(highest, number), 0);
+  throw new UserError((lang) => actsText[lang].numberTaken(clash.name, last + 1));
 }
 
-/** Refuses the whole set before its first file is written. */
-export function checkFolder(folder: string, packages: readonly SigningPackage[], files: Files, force: boolean): void {
-  for (const { names } of packages) {
-    for (const name of [names.act, names.appendix]) files.checkOutput(path.join(folder, name));
-  }
-  if (!force) checkNumbersFree(folder, packages);
+/** Runs `write` with the folder to itself, or refuses the whole set before its first file is written. */
+export function writeToFolder(
+  folder: string,
+  packages: readonly SigningPackage[],
+  files: Files,
+  write: () => Promise<void>,
+): Promise<void> {
+  return files.holding(path.join(folder, LOCK_NAME), () => {
+    checkNoRivals(folder, packages);
+    for (const { names } of packages) {
+      for (const name of [names.act, names.appendix]) files.checkOutput(path.join(folder, name));
+    }
+    return write();
+  });
 }

@@ -4,11 +4,10 @@ import { ACT_NUMBER } from '../../hosts/packages/filter';
 import type { PackageOptions } from '../../hosts/packages/packages';
 import { actsHelp, actsText } from '../../i18n/acts/command';
 import { assessText } from '../../i18n/network/command';
-import { commonHelp } from '../../i18n/common/command';
 import { actDetailsFor } from '../../input/parameter-file';
 import { networkProblems } from '../../sheets/network/study';
 import { choiceFlags, chosenSections } from '../acts/choice';
-import { checkFolder, folderFlag } from '../acts/folder';
+import { folderFlag, writeToFolder } from '../acts/folder';
 import { packageJson, packageLine, packageWarnings } from '../acts/report';
 import { problemJson, showProblems } from '../assess/problems';
 import { defineCommand, EXIT, type Command } from '../command';
@@ -28,7 +27,6 @@ export const actsCommands: readonly Command[] = [
       ...recordFlags,
       ...flag.resultFlags,
       out: folderFlag,
-      force: flag.toggle(commonHelp.force),
     },
     run: async (values, context) => {
       const { firstNumber, asOf, style, out } = values;
@@ -44,10 +42,12 @@ export const actsCommands: readonly Command[] = [
       const detailsFor: PackageOptions['detailsFor'] = (division) => actDetailsFor(parameters, division);
       const options = { network, style, lang, firstNumber, detailsFor };
       const packages = planPackages(chosenSections(network.sections, values, lang), options);
-      checkFolder(out, packages, files, values.force);
-      for await (const { name, bytes } of packageFiles(packages, options, terminal.progress(actsText[lang].writing))) {
+      const writing = terminal.progress(actsText[lang].writing);
+      await writeToFolder(out, packages, files, async () => {
+      for await (const { name, bytes } of packageFiles(packages, options, writing)) {
         await files.save(path.join(out, name), bytes);
       }
+});
 
       const nextNumber = firstNumber + packages.length;
       const warnings = packageWarnings(packages, parameters, lang);

@@ -36,10 +36,16 @@ export function packageNames(number: number | string, id: string, lang: Lang): P
   return { act: `${stem}.docx`, appendix: `${stem} ${appendix}.xlsx` };
 }
 
-const ACT_NAME = new RegExp(`^(?:${LANGS.map((lang) => packageText[lang].act).join('|')}) (\\d+)(?: .*)?\\.docx$`);
+const ACT_NAME = new RegExp(`^(?:${LANGS.map((lang) => packageText[lang].act).join('|')}) (\\d+)(?: (.*))?\\.docx$`);
 
-/** The number of the Act that a file of this name holds, if it is the name of one. */
-export function actNumberIn(fileName: string): number | undefined {
-  const [, digits] = ACT_NAME.exec(fileName) ?? [];
-  return digits === undefined ? undefined : Number(digits);
+export interface NamedAct {
+  readonly number: number;
+  /** As much of the section's id as a name holds, in lower case. */
+  readonly section: string;
+}
+
+/** The Act that a file of this name holds, if it is the name of one. */
+export function actIn(fileName: string): NamedAct | undefined {
+  const [, digits, id = ''] = ACT_NAME.exec(fileName.normalize('NFC')) ?? [];
+  return digits === undefined ? undefined : { number: Number(digits), section: id.toLowerCase() };
 }

@@ -32,7 +32,10 @@ export const actsText = bilingual(
     commonCommission: (divisions: string) => `Своей комиссии нет, и в актах стоит общая: ${divisions}.`,
     numberTaken: (file: string, free: number) =>
       `В папке уже есть другой акт с одним из этих номеров: ${file}. Ничего не записано. ` +
-      `Продолжите нумерацию (--first-number ${free}) или укажите другую папку; с --force номера повторятся.`,
+      `Продолжите нумерацию (--first-number ${free}) или укажите другую папку.`,
+    sectionTaken: (file: string, more: number) =>
+      `В папке уже есть другой акт на один из этих участков: ${file}${more > 0 ? ` (и ещё ${more})` : ''}. ` +
+      'Ничего не записано. Сузьте отбор, уберите прежние акты или укажите другую папку.',
   },
   {
     notAFolder: (path) => `${path} is a file, not a folder.`,
@@ -45,6 +48,9 @@ export const actsText = bilingual(
     commonCommission: (divisions) => `No commission of their own, so their Acts name the common one: ${divisions}.`,
     numberTaken: (file, free) =>
       `The folder already has another Act with one of these numbers: ${file}. Nothing was written. ` +
-      `Continue the numbering (--first-number ${free}), or give another folder; with --force the numbers repeat.`,
+      `Continue the numbering (--first-number ${free}), or give another folder.`,
+    sectionTaken: (file, more) =>
+      `The folder already has another Act on one of these sections: ${file}${more > 0 ? ` (and ${more} more)` : ''}. ` +
+      'Nothing was written. Narrow the filters, remove the earlier Acts, or give another folder.',
   },
 );

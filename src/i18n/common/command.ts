@@ -81,6 +81,9 @@ export const usageText = bilingual(
 export const commandFileText = bilingual(
   {
     exists: (file: string) => `Файл ${file} уже существует и оставлен как есть. Чтобы заменить его, добавьте --force.`,
+    readOnly: (file: string) => `Файл ${file} защищён от записи и оставлен как есть. Укажите другое имя.`,
+    locked: (lock: string) =>
+      `В эту папку сейчас пишет другой запуск. Ничего не записано. Дождитесь его; если он оборвался, удалите ${lock}.`,
     isInput: (file: string) => `Файл ${file} содержит исходные данные, и заменить его нельзя. Укажите другое имя.`,
     notAFile: (file: string) => `${file} — папка или устройство, а нужен файл.`,
     cannotRead: (file: string, cause: string) => `Не удалось прочитать ${file}: ${cause}.`,
@@ -92,6 +95,9 @@ export const commandFileText = bilingual(
   },
   {
     exists: (file) => `The file ${file} already exists and is left as it is. Add --force to replace it.`,
+    readOnly: (file) => `The file ${file} is read-only and is left as it is. Give another name.`,
+    locked: (lock) =>
+      `Another run is writing to this folder. Nothing was written. Wait for it; if it was cut off, delete ${lock}.`,
     isInput: (file) => `The file ${file} is an input and cannot be replaced. Give another name.`,
     notAFile: (file) => `${file} is a folder or a device, not a file.`,
     cannotRead: (file, cause) => `Cannot read ${file}: ${cause}.`,

@@ -4,7 +4,7 @@ import { BUILT_IN_PROFILES } from '../../../src/core/condition/built-in-profiles
 import { PRINTED_EXAMPLE } from '../../../src/core/condition/published-example';
 import { assessNetwork } from '../../../src/core/network/network';
 import { Cancelled } from '../../../src/core/work';
-import { actNumberIn, packageNames } from '../../../src/hosts/packages/file-names';
+import { actIn, packageNames } from '../../../src/hosts/packages/file-names';
 import { divisionsOf, filterSections, MAX_ZIPPED } from '../../../src/hosts/packages/filter';
 import { planPackages, zipPackages } from '../../../src/hosts/packages/packages';
 import { collectBytes } from '../../../src/hosts/zip';
@@ -71,7 +71,7 @@ describe('file names', () => {
         expect(name).not.toMatch(/[\p{C}/\\:*?"<>|[\]]/u);
         expect(Buffer.byteLength(name)).toBeLessThanOrEqual(255);
       }
-      expect([actNumberIn(names.act), actNumberIn(names.appendix)]).toEqual([number, undefined]);
+      expect([actIn(names.act)?.number, actIn(names.appendix)]).toEqual([number, undefined]);
     };
     fc.assert(fc.property(ids, fc.integer({ min: 1, max: 999_999_999 }), check), { seed: 1 });
   });
