@@ -62,7 +62,7 @@ const PLACES_LISTED = 6;
 export function describeGap({ code, spots, expected, approvedState }: Gap, lang: Lang): string {
   const places = spots
     .slice(0, PLACES_LISTED)
-    .map((spot, index) => (spots[index - 1]?.sheet === spot.sheet ? addressOf(spot) : placeOf(spot)));
+    .map((spot, index) => (spots[index - 1]?.sheet.name === spot.sheet.name ? addressOf(spot) : placeOf(spot)));
   if (spots.length > PLACES_LISTED) places.push(auditText[lang].more(spots.length - PLACES_LISTED));
   const source = code === 'own-constant' || code === 'own-prices' ? 'published' : 'expected';
   const value = expected !== undefined && auditText[lang][source](showValue(expected, lang));

@@ -4,8 +4,8 @@ import './styles/controls.css';
 import './styles/content.css';
 import './styles/lists.css';
 
-// The same script is also the worker that parses workbooks, so that the offline page needs no second file.
-if (typeof document === 'undefined') void import('./files/worker').then(({ serveGrids }) => serveGrids());
+// The same script is also the worker that parses and audits workbooks, so that the offline page needs no second file.
+if (typeof document === 'undefined') void import('./files/worker').then(({ serve }) => serve());
 else {
   const script = document.currentScript as HTMLScriptElement;
   void import('./shell/start').then(({ start }) => start(script));

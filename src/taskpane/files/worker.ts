@@ -1,33 +1,54 @@
-/** Parses a workbook away from the pane's thread: a large one takes many seconds in a single call. */
+/** Parses and audits workbooks away from the pane's thread: a large one takes many seconds in a single call. */
+import type { AuditReport } from '../../audit/findings';
+import type { AuditSheet } from '../../audit/workbook';
+import type { Profiles } from '../../core/condition/profile';
 import { recordOf } from '../../core/lists';
 import { openGrids } from '../../hosts/files/grids';
 import { blobSource } from '../../hosts/files/source';
 import { describeError } from '../../i18n/errors';
 import { LANGS, type Bilingual } from '../../i18n/language';
 import type { Cells, GridInfo } from '../../input/grid';
+import { auditHere } from './audit-here';
+import { ROWS_PER_MESSAGE } from './in-worker';
 
-/** Each sheet is followed by its rows, in pieces small enough for the pane to take in without a pause. */
+type AuditRows = AuditSheet['rows'];
+
+/** An audit with no file is of the sheets sent before it, each followed by its rows. */
+export type Request =
+  | { readonly type: 'grids'; readonly file: File }
+  | { readonly type: 'sheet'; readonly info: Omit<AuditSheet, 'rows'> }
+  | { readonly type: 'rows'; readonly rows: AuditRows }
+  | { readonly type: 'audit'; readonly file?: File; readonly profiles: Profiles };
+
+/** Each sheet is followed by its rows. */
 export type Reply =
   | { readonly type: 'sheet'; readonly info: GridInfo }
   | { readonly type: 'rows'; readonly rows: readonly Cells[] }
+  | { readonly type: 'report'; readonly report: AuditReport }
   | { readonly type: 'done' }
   | { readonly type: 'failed'; readonly message: Bilingual<string> };
 
-const ROWS_PER_REPLY = 2000;
-
 const reply = (message: Reply): void => self.postMessage(message);
 
-export function serveGrids(): void {
-  self.onmessage = async ({ data: file }: MessageEvent<File>) => {
+async function sendGrids(file: File): Promise<void> {
+  for (const grid of await openGrids(blobSource(file))) {
+    if (!('cells' in grid)) throw new TypeError('A stream cannot leave the worker');
+    const { cells, ...info } = grid;
+    reply({ type: 'sheet', info });
+    for (let row = 0; row < cells.length; row += ROWS_PER_MESSAGE) {
+      reply({ type: 'rows', rows: cells.slice(row, row + ROWS_PER_MESSAGE) });
+    }
+  }
+}
+
+export function serve(): void {
+  const sheets: (AuditSheet & { rows: AuditRows[number][] })[] = [];
+  self.onmessage = async ({ data }: MessageEvent<Request>) => {
+    if (data.type === 'sheet') return void sheets.push({ ...data.info, rows: [] });
+    if (data.type === 'rows') return void sheets[sheets.length - 1]?.rows.push(...data.rows);
     try {
-      for (const grid of await openGrids(blobSource(file))) {
-        if (!('cells' in grid)) throw new TypeError('A stream cannot leave the worker');
-        const { cells, ...info } = grid;
-        reply({ type: 'sheet', info });
-        for (let row = 0; row < cells.length; row += ROWS_PER_REPLY) {
-          reply({ type: 'rows', rows: cells.slice(row, row + ROWS_PER_REPLY) });
-        }
-      }
+      if (data.type === 'grids') await sendGrids(data.file);
+      else reply({ type: 'report', report: await auditHere(data.file ?? { sheets }, data.profiles) });
       reply({ type: 'done' });
     } catch (error) {
       reply({ type: 'failed', message: recordOf(LANGS, (lang) => describeError(error, lang)) });

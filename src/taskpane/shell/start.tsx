@@ -1,5 +1,5 @@
 import { render } from 'preact';
-import { setWorkerScript } from '../files/open-file';
+import { setWorkerScript } from '../files/in-worker';
 import { PAGES } from '../pages';
 import { App } from './app';
 import { forbidTelemetry } from './host';

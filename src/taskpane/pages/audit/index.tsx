@@ -1,9 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { auditWorkbook } from '../../../audit/audit';
 import type { AuditWorkbook } from '../../../audit/workbook';
 import type { Work } from '../../../core/work';
-import { blobSource } from '../../../hosts/files/source';
 import { auditText } from '../../../i18n/audit/report';
 import { bilingual } from '../../../i18n/language';
 import { Button } from '../../components/button';
@@ -11,6 +9,7 @@ import { FileButton } from '../../components/file-button';
 import { WORKBOOK_FILES } from '../../components/grid-picker';
 import { Hint, Row } from '../../components/layout';
 import { usePane, useText } from '../../context';
+import { audit } from '../../files/audit';
 import type { Page } from '../../page';
 import { Report, type Audited } from './report';
 
@@ -19,23 +18,22 @@ function AuditPage(): VNode {
   const { open } = workbook;
   const text = useText(auditText);
   const [audited, setAudited] = useState<Audited>();
-  const audit = (read: (work: Work) => Promise<AuditWorkbook>, fileName?: string): Promise<void> =>
+  const check = (read: (work: Work) => File | Promise<AuditWorkbook>, fileName?: string): Promise<void> =>
     run(text.running, async (work) => {
       setAudited(undefined);
-      setAudited({ report: auditWorkbook(await read(work), profiles), fileName });
+      setAudited({ report: await audit(await read(work), profiles, work), fileName });
     });
-  const auditFile = (file: File): Promise<void> =>
-    audit(async () => (await import('../../../hosts/files/audit-workbook')).openForAudit(blobSource(file)), file.name);
+  const checkFile = (file: File): Promise<void> => check(() => file, file.name);
   return (
     <>
       <Hint>{text.intro}</Hint>
       <Row>
         {open && (
-          <Button primary disabled={busy} onClick={() => audit(open.readWithFormulas)}>
+          <Button primary disabled={busy} onClick={() => check(open.readWithFormulas)}>
             {text.thisWorkbook}
           </Button>
         )}
-        <FileButton label={text.file} accept={WORKBOOK_FILES} primary={!open} onFile={auditFile} />
+        <FileButton label={text.file} accept={WORKBOOK_FILES} primary={!open} onFile={checkFile} />
       </Row>
       {audited && <Report {...audited} />}
     </>
