@@ -24,15 +24,20 @@ test('a worsening that softens the verdict is a paradox, never an improvement', 
   expect(changes.find(({ spec }) => spec.key === 'skpGrowth')).toMatchObject({ to: false, effect: 'better' });
 });
 
-test('a count is tried at the start of each band', () => {
+test('a count is tried at the nearest edge of each band', () => {
   const tried = singleChangesOf(worked).filter(({ spec }) => spec.key === 'skp');
   expect(tried.map(({ to, effect }) => [to, effect])).toEqual([
     [0, 'better'],
-    [1, 'better'],
-    [3, 'none'],
-    [6, 'none'],
+    [2, 'better'],
+    [5, 'none'],
+    [10, 'none'],
     [11, 'none'],
   ]);
+});
+
+test('a low count is tried at the start of each higher band', () => {
+  const changes = singleChangesOf(assess({ ...WORKED, facts: { ...WORKED.facts, skp: 4 } }, STEEL));
+  expect(changes.filter(({ spec }) => spec.key === 'skp').map(({ to }) => to)).toEqual([0, 2, 4, 6, 11]);
 });
 
 test('the state under each k_св', () => {
@@ -42,6 +47,7 @@ test('the state under each k_св', () => {
 test('margins to the thresholds', () => {
   const expected = [0.2, 0.8, 1].map((threshold) => expect.closeTo(threshold * 2632074.18 - 1772527.66, 1));
   expect(marginsOf(worked).map(({ roubles }) => roubles)).toEqual(expected);
+  expect(marginsOf(worked).map(({ state }) => state)).toEqual(['operable', 'inoperable', 'limit']);
 });
 
 test('the tornado is led by what drives coating repairs, and keeps probabilities within 1', () => {

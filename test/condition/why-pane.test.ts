@@ -24,4 +24,18 @@ describeWith(['chromium'], 'why this verdict, in the pane', () => {
     await settled(page);
     expect(workbook.sheets.at(-1)).toMatchObject({ name: 'Почему такой вывод', charts: [expect.anything()] });
   });
+
+  test('has the note on prices, the state beyond each margin, the least change, and marks what was assumed', async () => {
+    const { page } = await open({ host: 'browser' });
+    await fill(page, WORKED_SECTION);
+    await goTo(page, 'why');
+    const text = await textOf(shownPage(page));
+    expect(text).toMatch(/в ценах 2016 года.* Работоспособное 0,2 .70,3 % Неработоспособное 0,8 /);
+    expect(text).toContain('СКП: 11 → 2 Работоспособное');
+
+    await goTo(page, 'section');
+    await fill(page, { skpGrowth: null });
+    await goTo(page, 'why');
+    expect(await textOf(shownPage(page))).toMatch(/Рост СКП: нет данных, принято «да» \d.*принято «да» → нет/);
+  });
 });

@@ -1,12 +1,13 @@
 /** Why a section has its state, and how little it would take to change it. */
 import type { Limits } from '../limits';
+import { itemAt } from '../lists';
 import { computeScores, settingOf, type Assessment } from './assess';
 import { factsOf, type FactSpec } from './facts';
 import { inForce, outcomeOf, type Outcome } from './outcome';
 import { CONDITION_PARAMETERS, PARAMETER_KEYS, thresholdsOf, type ParameterKey } from './parameters';
 import type { Profile } from './profile';
 import { contributionsOf, type Contribution } from './score';
-import { severityOf } from './state';
+import { severityOf, STATES, type State } from './state';
 
 export interface Share extends Contribution {
   /** Its part of the computed B_гп, from 0 to 1. */
@@ -35,11 +36,12 @@ export interface SingleChange {
   readonly effect: Effect;
 }
 
-/** The smallest count of each of the fact's bands. */
-function countsToTry(key: string, profile: Profile): number[] {
+/** The count nearest to `count` in each of the fact's bands: the least change that reaches the band. */
+function countsToTry(key: string, count: number, profile: Profile): number[] {
   const factor = profile.groups.flatMap(({ factors }) => factors).find((candidate) => candidate.key === key);
   if (factor?.type !== 'banded') return [];
-  return [0, ...factor.bands.flatMap(({ upTo }) => (upTo === null ? [] : Math.floor(upTo) + 1))];
+  const most = factor.bands.map(({ upTo }) => Math.floor(upTo ?? Infinity));
+  return most.map((edge, band) => Math.max((most[band - 1] ?? -1) + 1, Math.min(count, edge)));
 }
 
 function effectOf(isWorsening: boolean, before: Outcome, after: Outcome): Effect {
@@ -63,7 +65,7 @@ export function singleChangesOf({ section, facts, profile, computed, outcome: be
     if (spec.type === 'answer')
       return change(spec, value === true, value !== true, (value === true) === spec.favourable);
     if (spec.type !== 'count' || typeof value !== 'number') return [];
-    return countsToTry(spec.key, profile).map((count) => change(spec, value, count, count > value));
+    return countsToTry(spec.key, value, profile).map((count) => change(spec, value, count, count > value));
   });
 }
 
@@ -75,16 +77,19 @@ export function outcomesByKsv({ section, profile, outcome }: Assessment): Outcom
 
 export interface Margin {
   readonly threshold: number;
+  /** The state on the far side of the threshold. */
+  readonly state: State;
   /** By how many roubles R_тс would have to grow to reach the threshold; negative when it is past it. */
   readonly roubles: number;
   /** The same, as a share of R_тс. */
   readonly share: number;
 }
 
-export function marginsOf({ parameters, outcome: { rtc, rpr } }: Assessment): Margin[] {
-  return thresholdsOf(parameters).map((threshold) => {
+export function marginsOf({ parameters, outcome: { rtc, rpr, state } }: Assessment): Margin[] {
+  return thresholdsOf(parameters).map((threshold, index) => {
     const roubles = threshold * rpr - rtc;
-    return { threshold, roubles, share: roubles / rtc };
+    const beyond = itemAt(STATES, severityOf(state) > index ? index : index + 1);
+    return { threshold, state: beyond, roubles, share: roubles / rtc };
   });
 }
 

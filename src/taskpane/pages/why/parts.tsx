@@ -11,7 +11,7 @@ import {
   type SingleChange,
 } from '../../../core/condition/explanation';
 import { thresholdsOf } from '../../../core/condition/parameters';
-import { STATES } from '../../../core/condition/state';
+import { UNKNOWN } from '../../../core/condition/section';
 import { itemAt } from '../../../core/lists';
 import { noteText } from '../../../i18n/condition/notes';
 import { parameterTerms } from '../../../i18n/condition/parameters';
@@ -38,11 +38,18 @@ const ratioText = (ratio: number, { parameters }: Assessment, lang: Lang): strin
 const factText = (value: unknown, lang: Lang): string =>
   typeof value === 'number' ? formatNumber(value, lang) : noteText[lang][value === true ? 'yes' : 'no'];
 
+/** A fact as it entered the calculation, marked where nobody stated it. */
+function presentText(key: string, { section, facts }: Assessment, lang: Lang): string {
+  const isAssumed = section.facts[key] === UNKNOWN || section.favourableBlanks?.includes(key);
+  const value = factText(facts[key], lang);
+  return isAssumed ? whyText[lang].assumed(value) : value;
+}
+
 export function Margins({ assessment }: Props): VNode {
   const { lang } = usePane();
   const text = whyText[lang];
-  const rows = marginsOf(assessment).map(({ threshold, share }, index) => [
-    <StateLabel state={itemAt(STATES, index + 1)} />,
+  const rows = marginsOf(assessment).map(({ threshold, state, share }) => [
+    <StateLabel state={state} />,
     formatNumber(threshold, lang),
     `${share > 0 ? '+' : ''}${percent(share, lang)}`,
   ]);
@@ -61,7 +68,7 @@ export function Shares({ assessment }: Props): VNode {
     .filter(({ share }) => share > 0)
     .sort((a, b) => b.share - a.share)
     .map(({ factor, share }) => ({
-      label: `${factTerms(factor, lang).short}: ${factText(assessment.facts[factor.key], lang)}`,
+      label: `${factTerms(factor, lang).short}: ${presentText(factor.key, assessment, lang)}`,
       value: share,
       text: percent(share, lang),
     }));
@@ -72,8 +79,8 @@ export function Shares({ assessment }: Props): VNode {
   );
 }
 
-function describeChange({ spec, from, to }: SingleChange, lang: Lang): string {
-  return `${factTerms(spec, lang).short}: ${factText(from, lang)} → ${factText(to, lang)}`;
+function describeChange({ spec, to }: SingleChange, assessment: Assessment, lang: Lang): string {
+  return `${factTerms(spec, lang).short}: ${presentText(spec.key, assessment, lang)} → ${factText(to, lang)}`;
 }
 
 export function SingleChanges({ assessment }: Props): VNode {
@@ -89,7 +96,7 @@ export function SingleChanges({ assessment }: Props): VNode {
         <DataTable
           caption={text.changes}
           columns={[{ title: text.change }, { title: text.state }]}
-          rows={plain.map((change) => [describeChange(change, lang), <StateLabel state={change.outcome.state} />])}
+          rows={plain.map((change) => [describeChange(change, assessment, lang), <StateLabel state={change.outcome.state} />])}
         />
       )}
       {(['paradox', 'backfires'] as const).map((kind) => {
@@ -98,7 +105,7 @@ export function SingleChanges({ assessment }: Props): VNode {
           ofKind.length > 0 && (
             <Notice tone="warning" title={effectText[lang][kind]}>
               {ofKind.map((change) => (
-                <p>{`${describeChange(change, lang)} — ${stateNames[lang][change.outcome.state]}`}</p>
+                <p>{`${describeChange(change, assessment, lang)} — ${stateNames[lang][change.outcome.state]}`}</p>
               ))}
             </Notice>
           )
