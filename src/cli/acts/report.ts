@@ -1,10 +1,10 @@
 /** What `acts` says once the packages are written. */
-import { DRAFT_REASONS, draftReasonsOf, type DraftReason } from '../../core/condition/draft-act';
+import { countDrafts, draftReasonsOf } from '../../core/condition/draft-act';
 import { divisionsOf } from '../../hosts/packages/filter';
 import type { SigningPackage } from '../../hosts/packages/packages';
 import type { SectionResult } from '../../core/network/network';
 import { actsText } from '../../i18n/acts/command';
-import { draftReasonText } from '../../i18n/acts/draft';
+import { describeDrafts, draftReasonText } from '../../i18n/acts/draft';
 import { describeNote, noteTitles } from '../../i18n/condition/notes';
 import { stateNames } from '../../i18n/condition/terms';
 import { quoteValue } from '../../i18n/format';
@@ -14,9 +14,6 @@ import type { RegisterRow } from '../../input/read-register';
 
 type Written = SigningPackage<SectionResult<RegisterRow>>;
 
-const whyDraft = ({ result }: Written, parameters: ParameterFile): DraftReason[] =>
-  draftReasonsOf(result, actDetailsFor(parameters, result.source.section.division));
-
 export function packageLine({ number, result: { source, state, notes } }: Written, lang: Lang): string {
   const titles = notes.map(({ code }) => noteTitles[lang][code].toLowerCase()).join('; ');
   return actsText[lang].line(Number(number), source.section.id, stateNames[lang][state]) + (titles && ` (${titles})`);
@@ -25,7 +22,7 @@ export function packageLine({ number, result: { source, state, notes } }: Writte
 export function packageJson(written: Written, parameters: ParameterFile, lang: Lang): object {
   const { source, state, due = null, notes } = written.result;
   const { id, division = null } = source.section;
-  const reasons = whyDraft(written, parameters);
+  const reasons = draftReasonsOf(written.result, actDetailsFor(parameters, source.section.division));
   return {
     number: written.number,
     id,
@@ -44,15 +41,13 @@ export function packageJson(written: Written, parameters: ParameterFile, lang: L
 /** What to know before signing. Where some divisions have a commission of their own, one without may be mistyped. */
 export function packageWarnings(packages: readonly Written[], parameters: ParameterFile, lang: Lang): string[] {
   const text = actsText[lang];
-  const reasons = packages.flatMap((written) => whyDraft(written, parameters));
-  const drafts = DRAFT_REASONS.flatMap((reason) => {
-    const count = reasons.filter((other) => other === reason).length;
-    const hint = reason === 'unconfirmed' ? ` ${text.howToConfirm}` : '';
-    return count > 0 ? `${text.drafts(count)} ${draftReasonText[lang][reason]}${hint}` : [];
-  });
+  const results = packages.map(({ result }) => result);
+  const drafts = countDrafts(results, ({ source }) => actDetailsFor(parameters, source.section.division)).map(
+    ([reason, count]) => describeDrafts(reason, count, lang) + (reason === 'unconfirmed' ? ` ${text.howToConfirm}` : ''),
+  );
   const hasCommon = (division: string): boolean =>
     actDetailsFor(parameters, division).commission === parameters.act.commission;
-  const common = divisionsOf(packages.map(({ result }) => result)).filter(hasCommon);
+  const common = divisionsOf(results).filter(hasCommon);
   const isUneven = common.length > 0 && !Object.keys(parameters.divisions).every(hasCommon);
   return [
     ...(isUneven ? [text.commonCommission(common.map((name) => quoteValue(name, lang)).join(', '))] : []),

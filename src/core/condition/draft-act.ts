@@ -27,3 +27,13 @@ export const DRAFT_REASONS: readonly DraftReason[] = keysOf(RULES);
 export function draftReasonsOf({ notes }: { readonly notes: readonly Note[] }, act: ActDetails): DraftReason[] {
   return DRAFT_REASONS.filter((reason) => RULES[reason](notes, act));
 }
+
+/** Each reason that holds for some of the results, with how many. */
+export function countDrafts<Result extends { readonly notes: readonly Note[] }>(
+  results: readonly Result[],
+  actOf: (result: Result) => ActDetails,
+): (readonly [DraftReason, number])[] {
+  const reasons = results.flatMap((result) => draftReasonsOf(result, actOf(result)));
+  const counts = DRAFT_REASONS.map((reason) => [reason, reasons.filter((other) => other === reason).length] as const);
+  return counts.filter(([, count]) => count > 0);
+}

@@ -27,7 +27,6 @@ export const actsText = bilingual(
     line: (number: number, id: string, state: string) => `№ ${number}  ${id} — ${state}`,
     written: (count: number, folder: string, next: number) =>
       `Пакетов: ${count}, в папке ${folder}. Следующий номер акта: ${next}.`,
-    drafts: (count: number) => `Актов с пометкой «ПРОЕКТ»: ${count}.`,
     howToConfirm: 'Подтвердите их в файле параметров (--params).',
     commonCommission: (divisions: string) => `Своей комиссии нет, и в актах стоит общая: ${divisions}.`,
     numberTaken: (file: string, free: number) =>
@@ -43,7 +42,6 @@ export const actsText = bilingual(
     writing: 'Making Acts',
     line: (number, id, state) => `No. ${number}  ${id}: ${state}`,
     written: (count, folder, next) => `Packages: ${count}, in ${folder}. The next Act number is ${next}.`,
-    drafts: (count) => `Acts marked DRAFT: ${count}.`,
     howToConfirm: 'Confirm them in the parameter file (--params).',
     commonCommission: (divisions) => `No commission of their own, so their Acts name the common one: ${divisions}.`,
     numberTaken: (file, free) =>

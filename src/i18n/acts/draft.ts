@@ -1,4 +1,5 @@
 import type { DraftReason } from '../../core/condition/draft-act';
+import { formatFixed } from '../format';
 import { bilingual, type Lang } from '../language';
 
 export const draftStatement = bilingual(
@@ -29,4 +30,10 @@ export const draftReasonText = bilingual<Record<DraftReason, string>>(
 export function describeDraft(reasons: readonly DraftReason[], lang: Lang): string {
   const list = reasons.map((reason) => ` ${draftReasonText[lang][reason]}`).join('');
   return list && draftStatement[lang](list);
+}
+
+const draftCount = bilingual('Актов с пометкой «ПРОЕКТ»', 'Acts marked DRAFT');
+
+export function describeDrafts(reason: DraftReason, count: number, lang: Lang): string {
+  return `${draftCount[lang]}: ${formatFixed(count, 0, lang)}. ${draftReasonText[lang][reason]}`;
 }

@@ -1,7 +1,11 @@
 /** The number and the confirmation, of one Act and of a batch. */
 import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Assessment } from '../../core/condition/assess';
+import { countDrafts } from '../../core/condition/draft-act';
 import type { Section } from '../../core/condition/section';
 import { ACT_NUMBER } from '../../hosts/packages/filter';
+import { describeDraft, describeDrafts } from '../../i18n/acts/draft';
 import { actFormText, packagesText } from '../../i18n/acts/pane';
 import { describeError } from '../../i18n/errors';
 import { formatDate, formatFixed } from '../../i18n/format';
@@ -12,6 +16,24 @@ import { Button } from './button';
 import { Checkbox } from './choices';
 import { NumberField, TextField } from './fields';
 import { Hint } from './layout';
+import { Notice } from './notice';
+
+/** What a confirmation cannot lift, with the number of Acts that each reason holds back. */
+export function LastingDrafts({ results }: { results: readonly Pick<Assessment, 'notes'>[] }): VNode {
+  const { lang } = usePane();
+  const counts = useMemo(() => countDrafts(results, () => ({ confirmed: true })), [results]);
+  return (
+    <>
+      {counts.map(([reason, count]) => (
+        <Notice tone="warning">
+          {results.length > 1
+            ? describeDrafts(reason, count, lang)
+            : describeDraft([reason], lang)}
+        </Notice>
+      ))}
+    </>
+  );
+}
 
 export function ActFields({ section }: { section: Section }): VNode {
   const { lang } = usePane();

@@ -86,6 +86,8 @@ export interface FieldTerms {
   readonly unit?: string;
   readonly hint?: string;
   readonly error?: string;
+  /** A remark on a value that is allowed, yet unlikely. */
+  readonly doubt?: (value: number) => string | undefined;
   /** The wording of each choice. */
   readonly choices?: Readonly<Record<string, string>>;
 }
@@ -107,12 +109,13 @@ function ParameterField({ name, money, spec, terms, base, edit, onChange }: Para
   const label = terms.symbol ? `${terms.name}, ${terms.symbol}` : terms.name;
   const field = { name, label, hint: terms.hint, error: terms.error, assumed: spec.origin === 'assumed' };
   if ('limits' in spec) {
-    const hint =
-      base !== undefined && (parseNumber(entry) ?? entry) !== base ? fieldText[lang].was(shown(base)) : undefined;
+    const number = parseNumber(entry);
+    const hint = base !== undefined && (number ?? entry) !== base ? fieldText[lang].was(shown(base)) : undefined;
+    const doubt = number === undefined ? undefined : terms.doubt?.(number);
     return (
       <NumberField
         {...field}
-        {...{ money, hint: terms.hint ?? hint, unit: terms.unit, limits: spec.limits }}
+        {...{ money, hint: doubt ?? terms.hint ?? hint, unit: terms.unit, limits: spec.limits }}
         optional={base === undefined}
         touched={edit !== undefined}
         value={shown(entry)}

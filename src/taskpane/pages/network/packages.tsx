@@ -11,7 +11,7 @@ import { formatFixed } from '../../../i18n/format';
 import { packagesText } from '../../../i18n/acts/pane';
 import { networkPageText } from '../../../i18n/network/pane';
 import { fold } from '../../../input/cells';
-import { BatchFields } from '../../components/act-fields';
+import { BatchFields, LastingDrafts } from '../../components/act-fields';
 import { Commissions } from '../../components/act-form';
 import { Button } from '../../components/button';
 import { Checkbox, SelectField } from '../../components/choices';
@@ -130,6 +130,7 @@ export function Packages({ study: { network, settings }, isOwn }: { study: Study
         )}
       </Fold>
       <BatchFields batch={batch} />
+      <LastingDrafts results={chosen} />
       {count > MAX_ZIPPED && <Notice tone="warning">{text.tooMany(formatFixed(MAX_ZIPPED, 0, lang))}</Notice>}
       <div class="bottom-bar build">
         <Button primary disabled={pane.busy || !batch.ready} onClick={() => pane.run(text.packing, zip)}>

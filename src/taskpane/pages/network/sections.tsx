@@ -30,6 +30,9 @@ import { markOf, MARKS } from './marks';
 import { searchAmong } from './search';
 import type { Study } from './study';
 
+/** The notes that show on a closed line. */
+const FLAGGED = ['contradiction', 'leaks-discounted'] as const;
+
 interface LineProps {
   readonly result: Result;
   readonly study: Study;
@@ -47,7 +50,7 @@ export function SectionLine({ result, study, remark }: LineProps): VNode {
   const mark = markOf(section);
   const toForm = (): Promise<void> =>
     run(text.openInForm, async () => openSection(carrySection(section, network.profiles, profiles)));
-  const hidesLeaks = result.notes.some(({ code }) => code === 'leaks-discounted');
+  const flags = FLAGGED.filter((flagged) => result.notes.some(({ code }) => code === flagged));
   return (
     <details class="line section-line" onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>
@@ -65,11 +68,11 @@ export function SectionLine({ result, study, remark }: LineProps): VNode {
           </span>
           {remark && <small>{remark}</small>}
           {mark !== 'none' && <small class="mark">{marks.states[mark]}</small>}
-          {hidesLeaks && (
+          {flags.map((code) => (
             <small class="flag">
-              <Icon name="warning" /> {noteTitles[lang]['leaks-discounted']}
+              <Icon name="warning" /> {noteTitles[lang][code]}
             </small>
-          )}
+          ))}
         </span>
       </summary>
       {open && (

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
+import { priceScaleNoteOf } from '../../../core/network/network';
 import { planOverhaul } from '../../../core/network/plan';
 import { formatFixed } from '../../../i18n/format';
 import { networkPageText } from '../../../i18n/network/pane';
@@ -9,6 +10,7 @@ import { countLeftOut } from '../../../input/table/problems';
 import { BuildButton } from '../../components/build-button';
 import { Button } from '../../components/button';
 import { Segmented } from '../../components/choices';
+import { Notes } from '../../components/notes';
 import { ErrorNotice, Notice } from '../../components/notice';
 import { Doubts, Problems, Readings } from '../../components/reading';
 import { usePane, useText } from '../../context';
@@ -84,6 +86,7 @@ export function Views({ state, view: wanted, onView }: ViewsProps): VNode {
   const problems = useMemo(() => (result ? networkProblems(result) : []), [result]);
   const leftOut = useMemo(() => countLeftOut(problems), [problems]);
   const warnings = problems.filter(({ kept }) => kept).length;
+  const scale = useMemo(() => result && priceScaleNoteOf(result.network), [result]);
   const view = error ? 'data' : wanted;
   const panel = (name: View, content: VNode | undefined): VNode => (
     <div class="stack view" data-view={name} hidden={view !== name}>
@@ -105,6 +108,7 @@ export function Views({ state, view: wanted, onView }: ViewsProps): VNode {
       {error !== undefined && <ErrorNotice error={error} />}
       {study && view !== 'data' && <Caveat leftOut={leftOut} warnings={warnings} onOpen={() => onView('data')} />}
       {study && view !== 'data' && <Doubts reports={reports} />}
+      {scale && <Notes of={{ notes: [scale] }} />}
       {study && <MarkNotices study={study} />}
       {panel(
         'data',

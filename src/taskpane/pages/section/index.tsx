@@ -8,7 +8,7 @@ import { actFormText } from '../../../i18n/acts/pane';
 import { sectionText } from '../../../i18n/condition/pane';
 import { parseNumber } from '../../../input/cells';
 import { attempt } from '../../attempt';
-import { ActFields } from '../../components/act-fields';
+import { ActFields, LastingDrafts } from '../../components/act-fields';
 import { Commissions } from '../../components/act-form';
 import { AppendixButton } from '../../components/appendix-button';
 import { AsOfField, LanguageField, StyleField } from '../../components/book-options';
@@ -90,6 +90,7 @@ function SectionPage(): VNode {
       <Result reading={reading} atField={fieldName(refusedKey(reading) ?? '', profile, lang) !== undefined} />
       <Fold title={text.title} badge={number && text.numberBadge(number)}>
         <ActFields section={section} />
+        {reading.assessment && <LastingDrafts results={[reading.assessment]} />}
         <Commissions division={section.division} />
       </Fold>
       <Fold title={sectionText[lang].sheets}>

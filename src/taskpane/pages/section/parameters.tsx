@@ -2,16 +2,18 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { PARAMETER_KEYS, PRICE_KEYS, type ParameterKey } from '../../../core/condition/parameters';
+import { isOffScale } from '../../../core/condition/plausibility';
 import type { Profile } from '../../../core/condition/profile';
 import type { IsoDate } from '../../../core/dates';
 import { sectionText } from '../../../i18n/condition/pane';
 import { parameterTerms } from '../../../i18n/condition/parameters';
+import { doubtText, publishedPrice } from '../../../i18n/condition/plausibility';
 import { formatDate, formatNumber } from '../../../i18n/format';
 import { isBlank } from '../../../input/cells';
 import { attempt } from '../../attempt';
 import { DateField } from '../../components/fields';
 import { Fold, Hint } from '../../components/layout';
-import { entryText, ParameterForm, useCompanyFields } from '../../components/parameter-form';
+import { entryText, ParameterForm, useCompanyFields, type FieldTerms } from '../../components/parameter-form';
 import { usePane } from '../../context';
 import { readTypedDate } from '../../typed-date';
 import { refusalAt, type Form } from './form';
@@ -65,6 +67,13 @@ export function Parameters({ form }: { form: Form }): VNode {
     if (ownKeys.includes(key)) return text.shadowed(entryText(draft.parameters[key], lang));
     return band && inBand(key) ? text.bandPrice(formatNumber(band.upTo, lang)) : undefined;
   };
+  const termsOf = (key: string): FieldTerms => ({
+    ...parameterTerms(key as ParameterKey, kind, lang),
+    doubt: (value) => {
+      const price = PRICE_KEYS.find((known) => known === key && isOffScale(known, value));
+      return price && doubtText[lang].offScaleField(publishedPrice(price, lang));
+    },
+  });
   const fold = (title: string, keys: readonly ParameterKey[], extra?: VNode): VNode => {
     const changed = keys.filter((key) => key in fields.edits).length;
     return (
@@ -75,7 +84,7 @@ export function Parameters({ form }: { form: Form }): VNode {
           form={fields}
           keys={keys}
           terms={(key) => ({
-            ...parameterTerms(key as ParameterKey, kind, lang),
+            ...termsOf(key),
             hint: remark(key as ParameterKey),
             error: refusalAt(key, reading, lang),
           })}
@@ -92,7 +101,7 @@ export function Parameters({ form }: { form: Form }): VNode {
             prefix="param."
             keys={ownKeys}
             resetLabel={text.dropOwn}
-            terms={(key) => parameterTerms(key as ParameterKey, kind, lang)}
+            terms={termsOf}
             form={{
               table: fields.table,
               base: { ...profile.parameters, ...band?.prices },
