@@ -74,7 +74,10 @@ export class UserError extends Error {
   }
 }
 
-const unexpectedText = bilingual('Непредвиденная ошибка', 'Unexpected error');
+const unexpectedText = bilingual(
+  'Непредвиденная ошибка в GASRISK. Повторите действие; если она повторится, передайте разработчикам эти сведения',
+  'Unexpected error in GASRISK. Try again; if it recurs, pass these details to the developers',
+);
 
 /** What to tell the user about anything that was thrown. */
 export function describeError(error: unknown, lang: Lang): string {

@@ -32,6 +32,30 @@ describeWith(['chromium'], 'the audit in the pane', () => {
     expect(await textOf(shownPage(page))).toMatch(/В проверенном ошибок нет.*«Частично неработоспособное»\.$/);
   });
 
+  test('a file is audited by a worker, which can be cancelled', async () => {
+    const pane = await open({ host: 'browser', hash: '#audit' });
+    const { page } = pane;
+    const file = { name: 'пример.xlsx', mimeType: 'application/zip', buffer: Buffer.from(workbookOf(PRINTED_TABLES)) };
+    const choose = () => shownPage(page).locator('input[type=file]').setInputFiles(file);
+    // Records the worker's replies, and can leave it without work, as if it were busy for ever.
+    await page.evaluate(`{
+      const post = Worker.prototype.postMessage;
+      Worker.prototype.postMessage = function (request) {
+        this.addEventListener('message', ({ data }) => (window.replies ??= []).push(data.type));
+        if (!window.stall) post.call(this, request);
+      };
+    }`);
+    await choose();
+    await settled(page);
+    expect(await page.evaluate('window.replies')).toEqual(['report', 'done']);
+    expect(await textOf(shownPage(page))).toMatch(/Найдено ошибок: 11.*Баллы!G37 В ячейке 8,5, должно быть 1\./);
+
+    await page.evaluate('window.stall = true');
+    await choose();
+    await button(page, 'Отменить').click();
+    expect((await pane.finished()).state).toBe('cancelled');
+  });
+
   test('in a browser takes a file, and does not call an unrecognised one clean', async () => {
     const { page } = await open({ host: 'browser', hash: '#audit' });
     const buffer = Buffer.from(workbookOf({ '<b>': [['Смета', 1]] }));

@@ -74,7 +74,7 @@ describe('gasrisk appendix', () => {
     ['a repeated id', [worked('A'), worked('A')], ['--id', 'A'], /несколько строк: 2, 3/],
     ['an id that a refused row shares', [worked('A'), worked('A', { length: 'x' })], ['--id', 'A'], /несколько строк/],
     ['a refused row', [worked('B'), worked('A', { length: '1200' })], ['--id', 'A'], /Строка 3 \(C3.*1200/],
-    ['a kind with no profile', [worked('B'), worked('A', { kind: 'pe' })], ['--id', 'A'], /Строка 3.*профиле pe/],
+    ['a kind with no profile', [worked('B'), worked('A', { kind: 'pe' })], ['--id', 'A'], /Строка 3.*полиэтиленовых/],
     ['a day that does not exist', [worked('A')], ['--id', 'A', '--as-of', '2025-02-30'], /--as-of/],
     ['a missing parameter file', [worked('A')], ['--id', 'A', '--params', 'none.json'], /none\.json: такого файла/],
   ])('refuses %s', (_, rows, flags, message) => {

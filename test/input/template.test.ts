@@ -10,6 +10,8 @@ import { parametersFromJson } from '../../src/input/settings/from-json';
 import { requireSettingsIn } from '../../src/input/settings/in-workbook';
 import { buildAppendix } from '../../src/sheets/appendix';
 import { buildTemplate } from '../../src/sheets/template';
+import { attempt } from '../../src/taskpane/attempt';
+import { keysIn } from '../support/keys';
 import { expectAgreesWithModel, recalculate } from '../support/libreoffice';
 import { MADE_UP_JSON, MADE_UP_PROFILES, madeUpSection } from '../support/made-up-profiles';
 import { describeWith } from '../support/programs';
@@ -114,13 +116,13 @@ test.each([
   [['Сталь', 'external', 3, 0.2], /Сталь.*Сумма долей групп равна 1,1775/],
   [['Сталь', 'stray', 3, 0.5], /Сумма долей факторов в группе «Внешние условия» равна 1,25/],
   [['Сталь', 'stray', 1, 'extrnal'], /ячейка B\d+.*«extrnal»; допустимо: construction, external/],
-  [['Сталь', 'length', 4, 0.7], /length: значения должны возрастать/],
+  [['Сталь', 'length', 4, 0.7], /«Протяжённость»: значения должны возрастать/],
   [['Сталь', 'length', 4, 'до 0,1'], /ячейка E\d+: задано «до 0,1»/],
   [['Сталь', 'diameter', 0, null], /ячейка D\d+: доля и группа задаются один раз/],
   [['Сталь', 'stray', 0, 'damage'], /Ключ фактора «damage» не подходит/],
   [['Сталь', 'ksv', 12, null], /не задан коэффициент/],
-  [['Параметры', 'damage', -4, null], /лист «Параметры», ячейка C\d+: damage: значение не задано/],
-  [['Параметры', 'pGas', -4, 5], /pGas: задано 5; допустимо/],
+  [['Параметры', 'damage', -4, null], /лист «Параметры», ячейка C\d+: значение не задано/],
+  [['Параметры', 'pGas', -4, 5], /C\d+: задано 5; допустимо/],
   [['Параметры', 'pGas', -4, { error: '#REF!' }], /ошибка «#REF!»/],
   [['Параметры', 'priceDate', 0, null], /нет строки с ключом priceDate/],
   [['Параметры', 'pGas', 0, 'pGaz'], /Неизвестный ключ «pGaz»/],
@@ -131,6 +133,24 @@ test.each([
   [['Параметры', 'version', -4, 3], /Версия формата \(version\) 3 неизвестна/],
 ])('the edit %j is refused', (edit, message) => {
   expect(refusalOf(edited(edit as any))).toMatch(message);
+});
+
+test('no refusal of a number shows a key', () => {
+  const messages = blank.slice(1).flatMap(({ cells }) =>
+    cells.flatMap((row) =>
+      row.flatMap((cell, column) => {
+        if (typeof cell !== 'number') return [];
+        return ['абв', 1e9].flatMap((wrong) => {
+          row[column] = wrong;
+          const { error } = attempt(() => requireSettingsIn(blank));
+          row[column] = cell;
+          return error ? describeError(error, 'ru') : [];
+        });
+      }),
+    ),
+  );
+  expect(messages.length).toBeGreaterThan(200);
+  expect([...new Set(messages.flatMap(keysIn))]).toEqual(['version']);
 });
 
 test('a lost or copied sheet, and another workbook, are refused', () => {

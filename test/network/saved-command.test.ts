@@ -73,7 +73,7 @@ test('a wrong price in the workbook is refused at its cell, unless --params give
   edit('wrong.xlsx', { GRN_damage: 'много' });
   const refused = run('assess', 'wrong.xlsx', '--json');
   expect([refused.status, refused.stdout]).toEqual([2, '']);
-  expect(refused.stderr).toMatch(/sheet “Parameters”, cell C\d+: damage: “много”.*--params/);
+  expect(refused.stderr).toMatch(/sheet “Parameters”, cell C\d+: “много”.*--params/);
   expect(sectionsOf('assess', 'wrong.xlsx', '--params', 'p.json')).toEqual(placeless(first.sections));
 });
 

@@ -135,7 +135,7 @@ describeWith(['chromium'], 'the section page', () => {
     const { page } = await worked();
     await page.selectOption('[name=kind]', 'pe');
     await expectNoVerdict(page);
-    expect(await resultOf(page)).toContain('Заполните в профиле pe');
+    expect(await resultOf(page)).toContain('Заполните для них в шаблоне настроек');
   });
 
   test('the workbook has the section, the date and the remembered details, with markup as text', async () => {

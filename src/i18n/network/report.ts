@@ -8,7 +8,7 @@ export const networkText = bilingual(
   {
     book: 'Оценка технического состояния сети газораспределения',
     tooMany: (count: string, max: string) =>
-      `Участков ${count}, а в книгу помещается не больше ${max}. Разделите реестр или получите результат в JSON: gasrisk assess --json.`,
+      `Участков ${count}, а в книгу помещается не больше ${max}. Разделите реестр.`,
     tooWide: (own: number) =>
       `Ваших столбцов в реестре ${own}, и вместе с расчётом они не помещаются на лист. Уберите лишние.`,
     summary: 'Сводка',
@@ -73,7 +73,7 @@ export const networkText = bilingual(
       outcome: 'Итог',
     },
     kept: 'оценён',
-    beyondSheet: (count: string) => `Ещё ${count} не поместились на лист: полный список даёт gasrisk assess --json.`,
+    beyondSheet: (count: string) => `Ещё ${count} не поместились на лист. Исправьте эти и оцените реестр заново.`,
 
     reading: 'Чтение реестра',
     skipped: 'Пропущенные строки',
@@ -82,7 +82,7 @@ export const networkText = bilingual(
   {
     book: 'Condition of a gas distribution network',
     tooMany: (count, max) =>
-      `There are ${count} sections, and a workbook holds at most ${max}. Split the register, or take the result as JSON: gasrisk assess --json.`,
+      `There are ${count} sections, and a workbook holds at most ${max}. Split the register.`,
     tooWide: (own) =>
       `The register has ${own} columns of your own, which do not fit on a sheet beside the calculation. Remove some.`,
     summary: 'Summary',
@@ -142,7 +142,7 @@ export const networkText = bilingual(
       outcome: 'Outcome',
     },
     kept: 'assessed',
-    beyondSheet: (count) => `${count} more do not fit on the sheet: gasrisk assess --json lists them all.`,
+    beyondSheet: (count) => `${count} more do not fit on the sheet. Correct these, and assess the register again.`,
 
     reading: 'Reading',
     skipped: 'Rows skipped',

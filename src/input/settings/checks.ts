@@ -15,12 +15,12 @@ import { PARAMETER_FILE_VERSION } from '../parameter-file';
 import { SECTION_COLUMNS } from '../section-headings';
 
 /** Runs `read`, and puts the place before any refusal of it. */
-export function within<Result>(place: Message, read: () => Result): Result {
+export function within<Result>(place: Message, read: () => Result, describe = describeError): Result {
   try {
     return read();
   } catch (error) {
     if (!(error instanceof Refusal || error instanceof UserError)) throw error;
-    throw new UserError((lang) => `${place(lang)}: ${describeError(error, lang)}`);
+    throw new UserError((lang) => `${place(lang)}: ${describe(error, lang)}`);
   }
 }
 

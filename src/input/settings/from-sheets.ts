@@ -49,7 +49,7 @@ export function readPriceBands(rows: readonly SettingsRow[]): PriceBand[] {
       const prices = recordOf(keys, (key) =>
         row.read(key, (cell) => readMoney(key, cell, CONDITION_PARAMETERS[key].limits)),
       );
-      return { upTo: row.number('upTo', MEASURE_LIMITS.diameter, 'diameter'), date: row.date('date'), prices };
+      return { upTo: row.number('upTo', MEASURE_LIMITS.diameter), date: row.date('date'), prices };
     })
     .sort((a, b) => a.upTo - b.upTo);
 }
@@ -61,7 +61,7 @@ function readProfile(tables: SettingsTables, kind: Kind): Profile {
   const base = BUILT_IN_PROFILES[kind];
   const settings = tables.settings(kind, [...PARAMETER_KEYS, 'priceDate']);
   const parameters = { ...base.parameters, ...changesIn(settings, CONDITION_PARAMETERS, base.parameters) };
-  const priceDate = settings.get('priceDate')?.date('value', 'priceDate');
+  const priceDate = settings.get('priceDate')?.date('value');
   const priceBands = readPriceBands(
     tables
       .rows('prices', TABLE_COLUMNS.prices)

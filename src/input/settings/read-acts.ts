@@ -29,7 +29,7 @@ function readDetails(rows: readonly SettingsRow[], isGeneral: boolean): ActDetai
   const texts = defined(
     Object.fromEntries(STATES.map((state) => [state, own(state, (lang) => decisions[lang][state])])),
   );
-  const confirmed = own('confirmed') === undefined ? undefined : settings.get('confirmed')?.yesNo('value', 'confirmed');
+  const confirmed = own('confirmed') === undefined ? undefined : settings.get('confirmed')?.yesNo('value');
   return {
     number: own('number'),
     organisation: own('organisation'),

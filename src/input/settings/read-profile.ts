@@ -32,20 +32,20 @@ function readFactor([first, ...more]: readonly [SettingsRow, ...SettingsRow[]]):
   const base = {
     key,
     name: ownName(first, (lang) => factTerms({ key }, lang).name),
-    weight: first.number('beta', WEIGHT_LIMITS, 'β'),
+    weight: first.number('beta', WEIGHT_LIMITS),
   };
   const bands: Band[] = [];
   const answers = new Map<boolean, number>();
   let unless: BandedFactor['unless'];
   for (const row of [first, ...more]) {
     const edge = row.text('edge') ?? '';
-    const score = row.number('score', SCORE_LIMITS, 'b');
+    const score = row.number('score', SCORE_LIMITS);
     const answer = parseYesNo(edge);
     const isOpen = isWorded(edge, (lang) => templateWords[lang].beyond);
     if (isOpen || parseNumber(edge) !== undefined) {
       const overlaps = (row.has('overlaps') && row.yesNo('overlaps')) || undefined;
       bands.push({
-        upTo: isOpen ? null : row.number('edge', EDGE_LIMITS, key),
+        upTo: isOpen ? null : row.number('edge', EDGE_LIMITS),
         score,
         overlaps,
         name: row.text('bandName'),
@@ -108,7 +108,7 @@ function readGroups(tables: SettingsTables, kind: Kind): Group[] {
     return {
       key,
       name: ownName(row, (lang) => groupName({ key }, lang)),
-      weight: row.number('alpha', WEIGHT_LIMITS, 'α'),
+      weight: row.number('alpha', WEIGHT_LIMITS),
       assumed: row.has('assumed') && row.yesNo('assumed'),
       keptAfterOverhaul: row.yesNo('keptAfterOverhaul'),
       factors: factors.filter(({ group }) => group === key).map(({ factor }) => factor),
@@ -145,7 +145,7 @@ function readQuestion(row: SettingsRow, groups: readonly Group[], columns: reado
     test,
     fallback: factIn(row, 'fallback'),
     or: factIn(row, 'or'),
-    reference: columns.map((column) => row.yesNo(column, key)),
+    reference: columns.map((column) => row.yesNo(column)),
   };
 }
 
@@ -160,10 +160,10 @@ export function readProfileTables(tables: SettingsTables, kind: Kind): Omit<Prof
   return {
     kind,
     title: settings.get('title')?.text('value'),
-    complete: complete !== undefined && complete.has('value') && complete.yesNo('value', 'complete'),
+    complete: complete !== undefined && complete.has('value') && complete.yesNo('value'),
     leakFact: factIn(settings.get('leakFact'), 'value'),
     groups,
     questions: rows.filter((row) => row !== ksv).map((row) => readQuestion(row, groups, columns)),
-    coefficients: ksv ? columns.map((column) => ksv.number(column, OVERRIDE_LIMITS.ksv, COEFFICIENTS_KEY)) : [],
+    coefficients: ksv ? columns.map((column) => ksv.number(column, OVERRIDE_LIMITS.ksv)) : [],
   };
 }

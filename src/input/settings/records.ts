@@ -39,7 +39,7 @@ export function eventsFromJson(part: Readonly<Record<string, unknown>>): Paramet
 export function readRecordSettings(tables: SettingsTables): Pick<ParameterFile, 'norms' | 'events'> {
   const norms = [...tables.settings('norms', NORM_KEYS)]
     .filter(([, row]) => row.has('value'))
-    .map(([key, row]): [NormKey, number] => [key, row.number('value', NORM_LIMITS[key], key)]);
+    .map(([key, row]): [NormKey, number] => [key, row.number('value', NORM_LIMITS[key])]);
   const seen = new Set<string>();
   const events = tables.rows('events', TABLE_COLUMNS.events).map((row): [string, EventKind] => {
     const wording = row.requiredText('wording');

@@ -3,7 +3,8 @@ import { columnLetters } from '../../core/address';
 import type { IsoDate } from '../../core/dates';
 import type { Limits } from '../../core/limits';
 import { Refusal } from '../../core/refusal';
-import { describeError, UserError } from '../../i18n/errors';
+import { describeProblem, UserError } from '../../i18n/errors';
+import { describeByName, isAboutKey } from '../../i18n/key-names';
 import { quoteValue } from '../../i18n/format';
 import { LANGS, type Lang, type Message } from '../../i18n/language';
 import { templateErrors } from '../../i18n/settings/template-format';
@@ -27,6 +28,20 @@ function placeOf({ name, firstRow = 1, firstColumn = 0 }: Grid, row: number, col
     templateErrors[lang].cell(quoteValue(name ?? '', lang), `${columnLetters(firstColumn + column)}${firstRow + row}`);
 }
 
+/** The cell's address stands in a refusal where a key would. */
+function atCell<Value>(place: Message, read: () => Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Refusal && 'key' in error.problem && !isAboutKey(error)) {
+      throw new UserError((lang) => describeProblem(error.problem, lang, place(lang)));
+    }
+    return within(place, () => {
+      throw error;
+    });
+  }
+}
+
 export class SettingsRow {
   constructor(
     private readonly grid: Grid,
@@ -42,10 +57,11 @@ export class SettingsRow {
   read<Value>(key: string, read: (cell: RawCell) => Value): Value {
     const column = this.columns.get(key) ?? -1;
     const cell = this.grid.cells[this.row]?.[column];
-    return within(placeOf(this.grid, this.row, column), () => {
-      if (!isErrorCell(cell)) return read(typeof cell === 'object' && cell ? cell.date : cell);
-      throw new UserError((lang) => faulty(cell.uncalculated ? 'uncalculated' : 'error', cell).cause(key, lang));
-    });
+    const place = placeOf(this.grid, this.row, column);
+    if (isErrorCell(cell)) {
+      throw new UserError((lang) => faulty(cell.uncalculated ? 'uncalculated' : 'error', cell).cause(place(lang), lang));
+    }
+    return atCell(place, () => read(typeof cell === 'object' && cell ? cell.date : cell));
   }
 
   refuse(key: string, error: Error): never {
@@ -67,16 +83,16 @@ export class SettingsRow {
     return this.text(key) ?? this.refuse(key, new Refusal({ code: 'missing', key }));
   }
 
-  number(key: string, limits: Limits, name = key): number {
-    return this.read(key, (cell) => readNumber(name, cell, limits));
+  number(key: string, limits: Limits): number {
+    return this.read(key, (cell) => readNumber(key, cell, limits));
   }
 
-  yesNo(key: string, name = key): boolean {
-    return this.read(key, (cell) => readYesNo(name, cell));
+  yesNo(key: string): boolean {
+    return this.read(key, (cell) => readYesNo(key, cell));
   }
 
-  date(key: string, name = key): IsoDate | undefined {
-    return this.has(key) ? this.read(key, (cell) => readDate(name, cell)) : undefined;
+  date(key: string): IsoDate | undefined {
+    return this.has(key) ? this.read(key, (cell) => readDate(key, cell)) : undefined;
   }
 
   /** One of `choices`, typed as itself or as its wording. */
@@ -90,9 +106,11 @@ export class SettingsRow {
       (choice) => fold(choice) === fold(value) || isWorded(value, (lang) => wording(choice, lang)),
     );
     if (found !== undefined) return found;
-    const refusal = (lang: Lang): Refusal =>
-      new Refusal({ code: 'not-a-choice', key, value, choices: choices.map((choice) => wording(choice, lang)) });
-    return this.refuse(key, new UserError((lang) => describeError(refusal(lang), lang)));
+    const place = placeOf(this.grid, this.row, this.columns.get(key) ?? -1);
+    throw new UserError((lang) => {
+      const allowed = choices.map((choice) => wording(choice, lang));
+      return describeProblem({ code: 'not-a-choice', key, value, choices: allowed }, lang, place(lang));
+    });
   }
 }
 
@@ -187,7 +205,7 @@ export class SettingsTables {
 }
 
 export const onSheet = <Result>(grid: Grid | undefined, read: () => Result): Result =>
-  within((lang) => templateErrors[lang].sheet(quoteValue(grid?.name ?? '', lang)), read);
+  within((lang) => templateErrors[lang].sheet(quoteValue(grid?.name ?? '', lang)), read, describeByName);
 
 /** Rows of settings by their keys, which must be known and given once. */
 export function byKey<Key extends string>(rows: readonly SettingsRow[], known: readonly Key[]): Map<Key, SettingsRow> {

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { describeError } from '../../i18n/errors';
+import { describeByName } from '../../i18n/key-names';
 import { usePane } from '../context';
 import { Icon } from './icon';
 
@@ -23,5 +23,5 @@ export function Notice({ tone, title, children }: NoticeProps): VNode {
 
 /** Anything that was thrown, in the user's language. */
 export function ErrorNotice({ error }: { error: unknown }): VNode {
-  return <Notice tone="error">{describeError(error, usePane().lang)}</Notice>;
+  return <Notice tone="error">{describeByName(error, usePane().lang)}</Notice>;
 }

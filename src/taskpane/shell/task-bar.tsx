@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { describeError } from '../../i18n/errors';
+import { describeByName } from '../../i18n/key-names';
 import { formatFixed } from '../../i18n/format';
 import { shellText } from '../../i18n/common/pane';
 import { Button, IconButton } from '../components/button';
@@ -33,7 +33,7 @@ export function TaskBar({ runner }: { runner: TaskRunner }): VNode {
           {task?.state === 'done' && task.message}
           {task?.state === 'cancelled' && text.cancelled}
         </div>
-        <div role="alert">{task?.state === 'failed' && describeError(task.error, lang)}</div>
+        <div role="alert">{task?.state === 'failed' && describeByName(task.error, lang)}</div>
         {task?.state === 'running' && <Progress task={task} />}
       </div>
       {task?.state === 'running' && <Button onClick={runner.cancel}>{text.cancel}</Button>}

@@ -48,9 +48,9 @@ function readFactor(rows: readonly SettingsRow[], reading: Reading): Factor {
   const first = itemAt(rows, 0);
   const base = {
     ...factCalled(first.requiredText('name'), first, reading),
-    weight: first.number('weight', WEIGHT_LIMITS, 'β'),
+    weight: first.number('weight', WEIGHT_LIMITS),
   };
-  const score = (row: SettingsRow): number => row.number('score', SCORE_LIMITS, 'b');
+  const score = (row: SettingsRow): number => row.number('score', SCORE_LIMITS);
   const [yes, no] = ['да', 'нет'].map((answer) => rows.find((row) => row.text('edge') === answer));
   if (yes && no) return { type: 'answer', ...base, yes: score(yes), no: score(no) };
 
@@ -59,7 +59,7 @@ function readFactor(rows: readonly SettingsRow[], reading: Reading): Factor {
   const bands = rows
     .filter((row) => row !== overruling)
     .map((row): Band => {
-      const upTo = row.text('edge') === words.beyond ? null : row.number('edge', EDGE_LIMITS, base.key);
+      const upTo = row.text('edge') === words.beyond ? null : row.number('edge', EDGE_LIMITS);
       const same = published?.type === 'banded' ? published.bands.find((band) => band.upTo === upTo) : undefined;
       return { upTo, score: score(row), overlaps: same?.overlaps };
     });
@@ -102,7 +102,7 @@ export function readScores(
     const builtIn = STEEL.groups.find((group) => groupName(group, lang) === name);
     return {
       ...(builtIn ? { key: builtIn.key } : { key: `group${index + 1}`, name }),
-      weight: head.number('weight', WEIGHT_LIMITS, 'α'),
+      weight: head.number('weight', WEIGHT_LIMITS),
       assumed:
         head.text('source') === words.assumed || base.groups.some((own) => complete && own === builtIn && own.assumed),
       keptAfterOverhaul: head.has('edge'),

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { POSITIVE_FRACTION } from '../../../core/limits';
 import { studyOverhaul, type OverhaulStudy } from '../../../core/overhaul/study';
-import { describeError } from '../../../i18n/errors';
+import { describeByName } from '../../../i18n/key-names';
 import { overhaulNoteText, overhaulReportText } from '../../../i18n/overhaul/report';
 import { formatKm, targetAnswer, volumeFigures } from '../../../i18n/overhaul/results';
 import { overhaulParameterTerms } from '../../../i18n/overhaul/terms';
@@ -26,7 +26,7 @@ function Answer({ study, error }: { study?: OverhaulStudy; error?: Error }): VNo
   if (!study) {
     return (
       <Headline tone="none" title={text.incomplete}>
-        {error && <p>{describeError(error, lang)}</p>}
+        {error && <p>{describeByName(error, lang)}</p>}
       </Headline>
     );
   }

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import * as v from 'valibot';
 import { withCasing, withNames, type StudyNote } from '../../../core/trunk/study';
-import { describeError } from '../../../i18n/errors';
+import { describeByName } from '../../../i18n/key-names';
 import { caveatText } from '../../../i18n/trunk/caveats';
 import { trunkPageSummary, trunkPageTitle, trunkPaneText } from '../../../i18n/trunk/pane';
 import { planText } from '../../../i18n/trunk/plan';
@@ -41,7 +41,7 @@ function TrunkPage(): VNode {
   const study = useMemo(() => shortest && withCasing(shortest, casing), [shortest, casing]);
   const named = study && (search ? study : withNames(study, state.sites.value?.map(({ name }) => name) ?? []));
   const error = state.pipeline.error ?? state.sites.error ?? outcome.error;
-  const fault = error ? describeError(error, lang) : text.fixFields;
+  const fault = error ? describeByName(error, lang) : text.fixFields;
   const field = study && named && <Field {...{ study, named }} onCasing={setCasing} />;
   const charts = useMemo(() => study && <RiskCharts study={study} />, [study]);
   // While a search runs, the last results keep their place, so that the fields do not jump.
