@@ -24,6 +24,14 @@ describe('the sample network', () => {
     expect(register.value('ГП-037', 'Главные факторы, доля в B_{гп}*')).toMatch(/^СКП — \d\d/);
   });
 
+  test('a price typed in thousands is questioned on the summary', async () => {
+    const spreadsheet = spreadsheetOf(bookOf(await sampleStudy()));
+    const doubts = () => spreadsheet.allCells().filter(({ value }) => /цены указаны не в рублях/.test(String(value)));
+    expect(doubts()).toHaveLength(0);
+    spreadsheet.set('GRN_costOverhaul', 1513.4);
+    expect(doubts()).toHaveLength(1);
+  });
+
   test('the note on prices stands once, and goes when every price is changed', async () => {
     const book = bookOf(await sampleStudy());
     const spreadsheet = spreadsheetOf(book);

@@ -71,7 +71,7 @@ export const actText = bilingual(
     normative: 'Р Газпром газораспределение 2.11-2016, ГОСТ Р 54983-2012',
     place: 'Location of the pipeline',
     pressure: 'Design gas pressure, MPa',
-    byCategory: (edge, category) => `${edge}, the upper edge of what is given as “${category}”`,
+    byCategory: (edge, category) => `${edge} — the upper edge of what is given as “${category}”`,
     categories: {
       low: 'low pressure',
       medium: 'medium pressure',

@@ -62,5 +62,5 @@ export function publishedPrice(key: PriceKey, lang: Lang): string {
 
 export function describeOffScale({ key, price }: OffScalePrice, kind: Kind, lang: Lang): string {
   const { name } = parameterTerms(key, kind, lang);
-  return doubtText[lang].offScale(name, formatFixed(price, DOUBT_DECIMALS.price, lang), publishedPrice(key, lang));
+  return doubtText[lang].offScale(name, formatRounded(price, DOUBT_DECIMALS.price, lang), publishedPrice(key, lang));
 }

@@ -1,5 +1,6 @@
 /** Акт: one A4 page, every figure of which is a reference to the sheets before it. */
 import { nextAssessmentOf } from '../../core/condition/act';
+import { PRESSURE_CATEGORIES, pressureCategoryOf } from '../../core/condition/pressure-category';
 import { STATES } from '../../core/condition/state';
 import { addYears } from '../../core/dates';
 import { ACT_DECIMALS, ACT_SYMBOLS, actText } from '../../i18n/acts/act';
@@ -7,7 +8,7 @@ import { inputsSheetText } from '../../i18n/appendix/inputs';
 import { workingText } from '../../i18n/appendix/working';
 import { kindTerms } from '../../i18n/condition/terms';
 import { caption } from '../common/blocks';
-import { dateValue, NO_RESULT, YES } from '../common/inputs';
+import { dateValue, NO_RESULT } from '../common/inputs';
 import { longDateText } from '../common/live-dates';
 import { concatenated, onlyIf, phrase, textOf, type LiveText } from '../common/live-text';
 import { COLORS, decimals, FORMATS, formatted, STYLES } from '../common/theme';
@@ -16,6 +17,7 @@ import { f, type Formula } from '../model/formula';
 import type { CellStyle, Value } from '../model/model';
 import type { CellSpec, Sheet } from '../model/sheet';
 import { nameOf, repeated, type Context } from './context';
+import { addDraftMark, type DraftMark } from './draft-mark';
 import type { Inputs, SignatoryCells } from './inputs-sheet';
 import { noteList, type NoteLine } from './note-lines';
 import { typedText } from './page-head';
@@ -40,8 +42,9 @@ export interface ActSources {
 }
 
 export function fillAct(sheet: Sheet, context: Context, sources: ActSources): void {
-  addApproval(sheet, context, sources);
-  addTitleLines(sheet, context, sources);
+  const draft = addDraftMark(context, sources);
+  addApproval(sheet, context, sources, draft);
+  addTitleLines(sheet, context, sources, draft);
   addPipeline(sheet, context, sources.inputs);
   addFigures(sheet, context, sources);
   addConclusion(sheet, context, sources);
@@ -50,23 +53,17 @@ export function fillAct(sheet: Sheet, context: Context, sources: ActSources): vo
   for (const member of sources.inputs.commission) addSignature(sheet, context, member);
 }
 
-function addApproval(sheet: Sheet, { lang, act, guard }: Context, { inputs, parameters }: ActSources): void {
+function addApproval(sheet: Sheet, { lang }: Context, { inputs }: ActSources, draft: DraftMark): void {
   const text = actText[lang];
   const addLine = (left: CellSpec | undefined, right: CellSpec): void => {
     const row = sheet.nextRow++;
     if (left) sheet.put(row, 0, { ...left, columns: RIGHT_COLUMN - 1 });
     sheet.put(row, RIGHT_COLUMN, { ...right, columns: COLUMNS - RIGHT_COLUMN });
   };
-  const isDraft = f`IF(${guard.errors}=0,${parameters.confirmed}<>${YES},TRUE)`;
-  const draft = onlyIf(
-    isDraft,
-    !act.confirmed,
-    phrase(() => text.draft),
-  );
   const signed = phrase((name) => `${text.signature} ${name}`, typedText(inputs.approver.name, text.blankName));
 
   addLine(
-    { ...draft, style: { ...PLAIN, bold: true, size: 14, color: COLORS.error } },
+    { ...draft.mark, style: { ...PLAIN, bold: true, size: 14, color: COLORS.error } },
     caption(text.approve, { ...PLAIN, bold: true }),
   );
   addLine(
@@ -83,6 +80,7 @@ function addTitleLines(
   sheet: Sheet,
   { lang, book, guard, assessment, working }: Context,
   { inputs, parameters }: ActSources,
+  { why, roomFor }: DraftMark,
 ): void {
   const text = actText[lang];
   const addLine = (line: LiveText | { value: string }, style: CellStyle): unknown =>
@@ -98,14 +96,24 @@ function addTitleLines(
     { ...CENTERED, bold: true, size: 11 },
   );
   addLine(phrase(text.dateAndSection, guardedDate, typedText(inputs.id, text.blankNumber)), CENTERED);
-  sheet.addGap(6);
+  sheet.addRow({ ...why, roomFor, style: { ...CENTERED, size: 9, color: COLORS.error }, columns: COLUMNS });
   addLine(phrase(text.basis, textOf(parameters.normative)), { ...PLAIN, size: 9 });
 }
 
 const item = (number: number, rows = 1): CellSpec<string> =>
   caption(`${number}.`, { ...STYLES.centered, valign: rows > 1 ? 'top' : 'middle' }, { rows });
 
-function addPipeline(sheet: Sheet, { lang, guard, assessment }: Context, inputs: Inputs): void {
+/** For a pressure that was given as a category, until another is typed in. */
+function categoryRemark({ lang, guard, assessment }: Context, { typed }: Inputs): CellSpec<string> | undefined {
+  const [category, cell] = [pressureCategoryOf(assessment.section), typed.get('pressure')];
+  if (!category || !cell) return undefined;
+  const value = actText[lang].byCategory('', actText[lang].categories[category]).trim();
+  const formula = guard.note(f`IF(${cell}=${PRESSURE_CATEGORIES[category]},${value},"")`);
+  return { value, formula, style: STYLES.label, columns: COLUMNS - 3 };
+}
+
+function addPipeline(sheet: Sheet, context: Context, inputs: Inputs): void {
+  const { lang, guard, assessment } = context;
   const text = actText[lang];
   const measure = (key: string, columns = 1): CellSpec<Value> => {
     const cell = inputs.typed.get(key);
@@ -116,7 +124,9 @@ function addPipeline(sheet: Sheet, { lang, guard, assessment }: Context, inputs:
   const material = caption(kindTerms[lang][assessment.section.kind].material, STYLES.centered);
 
   sheet.addRow(item(1), caption(text.place), { ...typedText(inputs.place), style: STYLES.label, columns: COLUMNS - 2 });
-  sheet.addRow(item(2), caption(text.pressure), { ...measure('pressure', COLUMNS - 2), style: STYLES.label });
+  const category = categoryRemark(context, inputs);
+  const pressure = { ...measure('pressure', category ? 1 : COLUMNS - 2), style: STYLES.label };
+  sheet.addRow(item(2), caption(text.pressure), pressure, ...(category ? [category] : []));
   sheet.addRow(item(3), caption(text.length), measure('length'), second(text.diameter), measure('diameter'));
   sheet.addRow(item(4), caption(text.material), material, second(text.wall), measure('wall'));
 }

@@ -11,6 +11,7 @@ import { stateNames } from '../../i18n/condition/terms';
 import { caption } from '../common/blocks';
 import { STYLES } from '../common/theme';
 import {
+  fixedNotes,
   neverAssessedNote,
   overrideNote,
   priceNotes,
@@ -20,6 +21,7 @@ import {
   type LiveNote,
   type RangeCells,
 } from '../condition/notes';
+import { contradictionNote, priceScaleNote } from '../condition/plausibility';
 import { scenarioScores } from '../condition/scenarios';
 import { atLevel } from '../condition/state';
 import { f, join, source, spanAll, type Formula } from '../model/formula';
@@ -151,12 +153,17 @@ export function addFindings(
 
   const figures = { ksv: cellOf(context, 'ksv'), length: cellOf(context, 'length'), level: verdict.level, range };
   const leaks = inputs.entered.get(assessment.profile.leakFact ?? '') as NumberCell | undefined;
-  return [
+  const first = [
+    priceScaleNote(context, parameters.values, working.keep),
+    contradictionNote(context, inputs, working.keep),
     ...(scenarios && joint ? scenarioNotes(context, { ...figures, scenarios, leaks, ksvComputed: joint.ksv }) : []),
     ...unknown.notes(range),
     overrideNote(context, inputs.overrides, own, typedText(inputs.reason, noteText[lang].noReason)),
+  ];
+  const last = [
     neverAssessedNote(context, putDue(sheets.inputs, context, inputs), inputs.asOf, inputs.lastAssessed),
     constantsNote(context, constants, tables, working.keep),
     ...priceNotes(context, parameters.values, parameters.defaultOf, working.keep),
   ];
+  return [...first, ...fixedNotes(context, [...first, ...last]), ...last];
 }

@@ -42,9 +42,19 @@ export interface NoteSetting {
   readonly lang: Lang;
 }
 
-function liveNote({ assessment, lang }: NoteSetting, code: Note['code'], applies: Formula, text: LiveText): LiveNote {
+export function liveNote({ assessment, lang }: NoteSetting, code: Note['code'], applies: Formula, text: LiveText): LiveNote {
   const note = assessment.notes.find((candidate) => candidate.code === code);
   return { code, applies, text, value: note ? describeNote(note, lang) : '' };
+}
+
+/** A note on what lies outside the workbook, such as the records, has no formula and stays as it was built. */
+export function fixedNotes(setting: NoteSetting, live: readonly LiveNote[]): LiveNote[] {
+  return setting.assessment.notes
+    .filter(({ code }) => !live.some((note) => note.code === code))
+    .map((note) => {
+      const value = describeNote(note, setting.lang);
+      return { code: note.code, applies: f`1=1`, text: concatenated([value]), value };
+    });
 }
 
 const scoreText = (cell: NumberCell, lang: Lang): LiveText => numberText(cell, cell.value, NOTE_DECIMALS.score, lang);

@@ -23,6 +23,7 @@ import type { CellStyle, Ref } from '../model/model';
 import type { CellSpec, Sheet } from '../model/sheet';
 import { inputKey } from './columns/column';
 import { addLeftOut, bold, FIGURES, WARNING } from './lists';
+import { addPriceScale } from './price-scale';
 import type { RegisterRanges } from './register';
 import { addStaleness, type Staleness } from './staleness';
 import { overdueCount, type NetworkStudy } from './study';
@@ -59,6 +60,7 @@ function addWarnings(sheet: Sheet, { book, study, register, tables, leftOut }: S
   addDoubts(sheet, study.register.reports, lang);
   if (network.sections.length === 0) return;
 
+  addPriceScale(sheet, network, tables, lang);
   const { defaultPrices, partialPrices } = noteText[lang];
   const someOld = f`IF(SUM(${oldPrices})=${PRICE_KEYS.length}*COUNT(${oldPrices}),${defaultPrices},${partialPrices})`;
   const prices = {
