@@ -192,6 +192,15 @@ describe.each([
     expect(open(book).set('GR_ksvOverride', null).get('GR_state')).toMatch(/^Ошибка ввода/);
   });
 
+  test('mark an assumed answer in the explanation until it is typed in', () => {
+    const section = sectionWith({ ...WORKED.facts, skpGrowth: 'unknown' });
+    const spreadsheet = open(buildExplainedAppendix(assess(section, STEEL, AS_OF), { style, lang: 'ru', asOf: AS_OF }));
+    const marked = () => spreadsheet.allCells().filter(({ value }) => value === 'Рост СКП (нет данных, принято)');
+    expect(marked()).toHaveLength(2);
+    spreadsheet.set('GR_skpGrowth', 'да');
+    expect(marked()).toHaveLength(0);
+  });
+
   test('explain the verdict, and go on explaining it after a change', () => {
     const explained = (section) =>
       buildExplainedAppendix(assess(section, STEEL, AS_OF), { style, lang: 'ru', asOf: AS_OF });

@@ -1,8 +1,7 @@
 /** The margins to the thresholds, the state under each k_св, and each factor's share of the score. */
 import { marginsOf, outcomesByKsv, sharesOf } from '../../core/condition/explanation';
-import { STATES } from '../../core/condition/state';
 import { itemAt } from '../../core/lists';
-import { columnName, factTerms, stateNames } from '../../i18n/condition/terms';
+import { columnName, stateNames } from '../../i18n/condition/terms';
 import { whyText } from '../../i18n/condition/why';
 import type { Appendix } from '../appendix';
 import { TABLE_TEXT, cellOf, repeated } from '../appendix/context';
@@ -12,16 +11,19 @@ import { addTrial, addTrialHeader } from '../appendix/trials';
 import { RATIO_FORMAT } from '../appendix/verdict';
 import { addHeaderRow, addHeading, header } from '../common/blocks';
 import { COLORS, decimals, FORMATS } from '../common/theme';
+import { atLevel } from '../condition/state';
 import { eachRow, f } from '../model/formula';
 import type { Sheet } from '../model/sheet';
+import { factLabel } from './fact-label';
 
 export function addMargins(sheet: Sheet, { context, verdict }: Appendix): void {
   const text = whyText[context.lang];
   const [rtc, rpr] = [cellOf(context, 'rtc'), cellOf(context, 'rpr')];
   addHeading(sheet, text.margins);
   sheet.addRow(...text.marginColumns.map((title, index) => header(title, { columns: index < 2 ? 1 : 2 })));
-  marginsOf(context.assessment).forEach(({ roubles, share }, index) => {
-    const row = addLabelledRow(sheet, { value: stateNames[context.lang][itemAt(STATES, index + 1)] });
+  marginsOf(context.assessment).forEach(({ state, roubles, share }, index) => {
+    const beyond = atLevel(verdict.names, f`IF(${verdict.level}>${index + 1},${index + 1},${index + 2})`);
+    const row = addLabelledRow(sheet, { value: stateNames[context.lang][state], formula: context.guard.result(beyond) });
     const threshold = row.repeat(itemAt(verdict.thresholds, index), '0.0##');
     row.compute(share, f`${threshold}*${rpr}/${rtc}-1`, `+${FORMATS.percent};-${FORMATS.percent}`, 2);
     row.compute(roubles, f`${threshold}*${rpr}-${rtc}`, `+${FORMATS.whole};-${FORMATS.whole}`, 2);
@@ -59,7 +61,7 @@ export function addShares(sheet: Sheet, appendix: Required<Appendix>): void {
   addHeaderRow(sheet, text.shareColumns);
   sharesOf(context.assessment).forEach(({ factor, contribution, share }, index) => {
     const { alpha, beta, score } = itemAt(cells, index);
-    const row = addLabelledRow(sheet, { value: factTerms(factor, context.lang).short });
+    const row = addLabelledRow(sheet, factLabel(appendix, factor));
     row.put(repeated(factCell(inputs.entered, factor.key), figure('General')));
     const part = row.compute(contribution, f`${alpha}*${beta}*${row.repeat(score, 'General')}`, decimals(4));
     row.compute(share, f`IF(${table.bgp}>0,${part}/${table.bgp},0)`, FORMATS.percent);

@@ -20,7 +20,9 @@ import { severestCoefficient } from '../condition/calls';
 import { answerIsYes } from '../condition/joint';
 import { factorScore, inForce, type FactCells } from '../condition/score';
 import { columnOf, eachRow, f, join, rowOf, spanAll, type Formula } from '../model/formula';
+import type { Ref } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
+import { factLabel } from './fact-label';
 
 type Tables = Required<Appendix>;
 
@@ -62,16 +64,22 @@ export function addSingleChanges(sheet: Sheet, appendix: Tables): void {
   });
 }
 
-function begin(sheet: Sheet, { context, inputs, table }: Tables, change: SingleChange, band: number): Begun {
+function nearestInBand(count: Formula, bands: Ref, band: number): Formula {
+  const most = (index: number): Formula => f`INT(${columnOf(rowOf(bands, index), 0)})`;
+  const capped = band < bands.rows - 1 ? f`MIN(${count},${most(band)})` : count;
+  return band > 0 ? f`MAX(${most(band - 1)}+1,${capped})` : capped;
+}
+
+function begin(sheet: Sheet, appendix: Tables, change: SingleChange, band: number): Begun {
+  const { context, inputs, table } = appendix;
   const { key, type } = change.spec;
   const { short } = factTerms(change.spec, context.lang);
-  const row = addLabelledRow(sheet, { value: short });
-  const put = (value: number | boolean, formula?: Formula): CellRef<number | string> =>
+  const row = addLabelledRow(sheet, factLabel(appendix, change.spec));
+  const put = (value: number | boolean, formula: Formula): CellRef<number | string> =>
     row.put({ value: typeof value === 'boolean' ? yesNo(value) : value, formula, style: figure('General') });
   const factor = table.groups.flatMap(({ factors }) => factors).find((own) => own.factor.key === key);
-  const count =
-    factor?.type === 'banded' && band > 0 ? f`INT(${columnOf(rowOf(factor.bands, band - 1), 0)})+1` : undefined;
   const now = put(change.from, factCell(inputs.entered, key));
+  const count = factor?.type === 'banded' ? nearestInBand(now, factor.bands, band) : now;
   const tried = put(change.to, type === 'answer' ? f`IF(${now}=${YES},${NO},${YES})` : count);
   const values = { ...context.assessment.facts, [key]: change.to };
   return {
