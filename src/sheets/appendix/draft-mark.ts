@@ -18,19 +18,18 @@ export interface DraftMark {
 export function addDraftMark(context: Context, { inputs, parameters, notes }: ActSources): DraftMark {
   const { lang, act, assessment, guard, working } = context;
   const [label, reasons] = [actText[lang].draft, draftReasonsOf(assessment, act)];
-  const noted = (code: string): Formula => f`${notes.find((note) => note.code === code) ?? ''}<>""`;
-  const live: Partial<Record<DraftReason, Formula>> = {
+  const lineOf = (code: string): Formula | undefined => notes.find((note) => note.code === code);
+  const own: Partial<Record<DraftReason, Formula>> = {
     unconfirmed: f`${parameters.confirmed}<>${YES}`,
-    'price-scale': noted('price-scale'),
-    'override-without-reason': f`AND(${noted('override')},TRIM(${inputs.reason})="")`,
+    'override-without-reason': f`AND(${lineOf('override') ?? ''}<>"",TRIM(${inputs.reason})="")`,
   };
-  // A reason that comes from outside the workbook stays as it was built.
-  const possible = DRAFT_REASONS.filter((reason) => live[reason] || reasons.includes(reason));
+  // Any other reason holds while the note of the same code stands.
+  const possible = DRAFT_REASONS.filter((reason) => own[reason] ?? lineOf(reason));
   working.heading(label);
   const sentences = possible.map((reason) => {
-    const [sentence, condition] = [phrase(() => ` ${draftReasonText[lang][reason]}`), live[reason]];
-    const spec = condition ? onlyIf(condition, reasons.includes(reason), sentence) : { value: sentence.value };
-    return textOf(working.addText('', spec));
+    const condition = own[reason] ?? f`${lineOf(reason) ?? ''}<>""`;
+    const sentence = concatenated([` ${draftReasonText[lang][reason]}`]);
+    return textOf(working.addText('', onlyIf(condition, reasons.includes(reason), sentence)));
   });
   const all = concatenated(sentences);
   const list = working.addText(label, { value: all.value, formula: guard.note(all.formula) });

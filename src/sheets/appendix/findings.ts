@@ -165,5 +165,5 @@ export function addFindings(
     constantsNote(context, constants, tables, working.keep),
     ...priceNotes(context, parameters.values, parameters.defaultOf, working.keep),
   ];
-  return [...first, ...fixedNotes(context, [...first, ...last]), ...last];
+  return [...first, ...fixedNotes(context, [...first, ...last], inputs.stillAssumed), ...last];
 }

@@ -47,13 +47,22 @@ export function liveNote({ assessment, lang }: NoteSetting, code: Note['code'], 
   return { code, applies, text, value: note ? describeNote(note, lang) : '' };
 }
 
-/** A note on what lies outside the workbook, such as the records, has no formula and stays as it was built. */
-export function fixedNotes(setting: NoteSetting, live: readonly LiveNote[]): LiveNote[] {
-  return setting.assessment.notes
+/**
+ * The notes on what lies outside the workbook, such as the records, keep the words that they were built with. The one on
+ * decisive answers goes once those are typed in.
+ */
+export function fixedNotes(
+  { assessment, lang }: NoteSetting,
+  live: readonly LiveNote[],
+  stillAssumed: ReadonlyMap<string, Formula>,
+): LiveNote[] {
+  return assessment.notes
     .filter(({ code }) => !live.some((note) => note.code === code))
     .map((note) => {
-      const value = describeNote(note, setting.lang);
-      return { code: note.code, applies: f`1=1`, text: concatenated([value]), value };
+      const value = describeNote(note, lang);
+      const open = note.code === 'decisive-unknowns' ? note.keys.flatMap((key) => stillAssumed.get(key) ?? []) : [];
+      const applies = open.length > 0 ? f`OR(${join(',', open)})` : f`1=1`;
+      return { code: note.code, applies, text: concatenated([value]), value };
     });
 }
 

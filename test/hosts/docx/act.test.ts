@@ -33,6 +33,9 @@ describe.each(['ru', 'en'] as const)('in %s the document has the words of the sh
     ['a new pipe with no note', assessed({ commissioned: '2010-01-01', parameters: ownPrices }, sound), FULL_DETAILS],
     ['a pipe in its limit state', assessed({ overrides: ownScores, reason: 'Шурф' }), { confirmed: true }],
     ['unknown answers', assessed({}, { ...sound, stray: 'unknown' }), { decisions: { operable: 'Своё решение.' } }],
+    ['doubtful input', assessed({ parameters: { costDesign: 1297.5 } }, { wall: 0.5, skp: 0, skpGrowth: true }), {}],
+    ['a pressure by its category', assessed({ pressureCategory: 'high2' }, { pressure: 0.6 }), {}],
+    ['a milder state than before', assessed({ earlier: { state: 'limit', date: '2012-01-01' } }), { confirmed: true }],
     ['a pipe of unknown size', assessed({ overrides: ownScores }, { diameter: undefined, wall: undefined }), {}],
   ])('%s', async (_, assessment, act) => {
     const { sheets } = buildAppendix(assessment, { style: 'values', lang, asOf, act });
