@@ -249,7 +249,7 @@ test('the reading sheet lists every skipped row, and the summary points to its w
 test('more sections than a workbook holds are refused before anything is written', async () => {
   const study = await sampleStudy();
   const sections = Array(500_001).fill(study.network.sections[0]);
-  expect(() => bookOf({ ...study, network: { ...study.network, sections } })).toThrow(/at most 500,000.*--json/);
+  expect(() => bookOf({ ...study, network: { ...study.network, sections } })).toThrow(/at most 500,000\. Split/);
 });
 
 describe('the summary, the schedule and the plan tell of', () => {

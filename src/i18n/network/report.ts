@@ -156,7 +156,7 @@ export const periodName = (when: When, lang: Lang): string | number =>
 export const noteMeanings = bilingual<Record<Note['code'], string>>(
   {
     'price-scale':
-      'Цена в десятки или сотни раз отличается от цены 2016 года: проверьте, в рублях ли она. Акты останутся проектами.',
+      'Цена в десятки или сотни раз отличается от опубликованной: проверьте, в рублях ли она. Акты останутся проектами.',
     contradiction: 'Исходные данные противоречат друг другу или неправдоподобны; расчёт выполнен по ним.',
     'leaks-discounted':
       'Утечки есть, но коэффициент совместного влияния мал. Состояние может быть хуже; решает комиссия.',
@@ -170,7 +170,7 @@ export const noteMeanings = bilingual<Record<Note['code'], string>>(
   },
   {
     'price-scale':
-      'A price is tens or hundreds of times off that of 2016: check that it is in roubles. The Acts stay drafts.',
+      'A price is tens or hundreds of times off the published one: check that it is in roubles. The Acts stay drafts.',
     contradiction: 'The input contradicts itself or is implausible; it was assessed as given.',
     'leaks-discounted':
       'There are leaks, but the joint-influence coefficient is low. The state may be worse; the commission decides.',
