@@ -27,7 +27,8 @@ function nameOf(key: string, lang: Lang): string {
 }
 
 /** These quote a key that the user typed. */
-export const isAboutKey = ({ problem: { code } }: Refusal): boolean => code === 'unknown-key' || code === 'repeated-key';
+export const isAboutKey = ({ problem: { code } }: Refusal): boolean =>
+  code === 'unknown-key' || code === 'repeated-key';
 
 /** As `describeError`, with the name of each quantity in place of its key. */
 export function describeByName(error: unknown, lang: Lang): string {

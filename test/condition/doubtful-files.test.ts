@@ -2,7 +2,20 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { documentText } from '../hosts/docx/document-text';
-import { button, fill, goTo, loadParameters, loadRegister, panes, REGISTER, shownPage, textOf, unfold, view, WORKED_SECTION } from '../pane/actions';
+import {
+  button,
+  fill,
+  goTo,
+  loadParameters,
+  loadRegister,
+  panes,
+  REGISTER,
+  shownPage,
+  textOf,
+  unfold,
+  view,
+  WORKED_SECTION,
+} from '../pane/actions';
 import { ROOT } from '../support/built';
 import { gasrisk, scratchFolders } from '../support/cli';
 import { readSaved } from '../support/libreoffice';
@@ -22,7 +35,8 @@ describe('the command', () => {
     const read = (name: string) => fs.readFileSync(path.join(cwd, name));
     const prices = JSON.parse(fs.readFileSync(THOUSANDS, 'utf8'));
     fs.writeFileSync(path.join(cwd, 'p.json'), JSON.stringify({ ...prices, act: { confirmed: true } }));
-    const run = (command: string, ...flags: string[]) => gasrisk([command, REGISTER, '--params', 'p.json', ...flags], { cwd });
+    const run = (command: string, ...flags: string[]) =>
+      gasrisk([command, REGISTER, '--params', 'p.json', ...flags], { cwd });
 
     expect(run('assess', '--out', 'n.xlsx').stdout).toMatch(SCALE);
     expect(sheetText(read('n.xlsx'), 'Сводка')).toMatch(SCALE);

@@ -52,17 +52,20 @@ test.each([
   [{ overrides: { ksv: 1 }, reason: ' ' }, true, ['override-without-reason'], 'Не указана причина замены'],
   [{ overrides: { ksv: 1 }, reason: 'Шурфы' }, true, [], ''],
   [{ facts: { wall: 0.5, workingPressure: 1.2, pip: 0 }, commissioned: '2030-01-01' }, true, [], ''],
-])('the Act of %j, confirmed: %s, is a draft for %j on its sheet and in Word', async (changes, confirmed, reasons, words) => {
-  const act = { confirmed };
-  expect(draftReasonsOf(assessed(changes), act)).toEqual(reasons);
-  const book = appendixOf(changed(changes), 'native', STEEL, { act });
-  const spreadsheet = spreadsheetOf(book);
-  expect(disagreements(spreadsheet, book)).toEqual([]);
-  const document = documentText(await actDocx(assessed(changes), { lang: 'ru', asOf: AS_OF, act }));
-  for (const text of [actOf(spreadsheet, book), document]) {
-    expect([text.includes('ПРОЕКТ'), text.includes(`Акт остаётся проектом. ${words}`)]).toEqual([!!words, !!words]);
-  }
-});
+])(
+  'the Act of %j, confirmed: %s, is a draft for %j on its sheet and in Word',
+  async (changes, confirmed, reasons, words) => {
+    const act = { confirmed };
+    expect(draftReasonsOf(assessed(changes), act)).toEqual(reasons);
+    const book = appendixOf(changed(changes), 'native', STEEL, { act });
+    const spreadsheet = spreadsheetOf(book);
+    expect(disagreements(spreadsheet, book)).toEqual([]);
+    const document = documentText(await actDocx(assessed(changes), { lang: 'ru', asOf: AS_OF, act }));
+    for (const text of [actOf(spreadsheet, book), document]) {
+      expect([text.includes('ПРОЕКТ'), text.includes(`Акт остаётся проектом. ${words}`)]).toEqual([!!words, !!words]);
+    }
+  },
+);
 
 test.each([
   ['GR_costOverhaul', 1513.4, /ПРОЕКТ.*Цены неправдоподобны.*ремонт — 1513,4 при 1\s513\s408/s],

@@ -18,7 +18,10 @@ function russianIn(value: unknown, isRussian = false): string[] {
     const source = isRussian ? String(value) : '';
     return source.replace(/\$\{[^{}]*\}/g, '1').match(/[а-яё][^`'"${}\n]*/gi) ?? [];
   }
-  return Object.entries(value ?? {}).flatMap(([key, part]) => russianIn(part, isRussian || key === 'ru'));
+  // The command alone adds a text whose name ends in Flag.
+  return Object.entries(value ?? {})
+    .filter(([key]) => !key.endsWith('Flag'))
+    .flatMap(([key, part]) => russianIn(part, isRussian || key === 'ru'));
 }
 
 test('no wording that the pane can show has a flag or a key', () => {
@@ -26,7 +29,7 @@ test('no wording that the pane can show has a flag or a key', () => {
   // The command's own texts, the functions' help with their arguments, and the faults of a JSON file.
   const elsewhere = /command|function|settings.(in-force|file)/;
   const files = fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.ts'));
-  const texts = files.flatMap((name) => (elsewhere.test(name) ? [] : russianIn(require(path.join(folder, name)))));
+  const texts = files.flatMap((name) => (elsewhere.test(name) ? [] : russianIn(jest.requireActual(path.join(folder, name)))));
   expect(texts.length).toBeGreaterThan(1000);
   expect(texts.filter((text) => keysIn(text).some((key) => /^--|[a-z][A-Z]/.test(key)))).toEqual([]);
 });

@@ -43,7 +43,8 @@ export function packageWarnings(packages: readonly Written[], parameters: Parame
   const text = actsText[lang];
   const results = packages.map(({ result }) => result);
   const drafts = countDrafts(results, ({ source }) => actDetailsFor(parameters, source.section.division)).map(
-    ([reason, count]) => describeDrafts(reason, count, lang) + (reason === 'unconfirmed' ? ` ${text.howToConfirm}` : ''),
+    ([reason, count]) =>
+      describeDrafts(reason, count, lang) + (reason === 'unconfirmed' ? ` ${text.howToConfirm}` : ''),
   );
   const hasCommon = (division: string): boolean =>
     actDetailsFor(parameters, division).commission === parameters.act.commission;

@@ -44,10 +44,10 @@ export const actsCommands: readonly Command[] = [
       const packages = planPackages(chosenSections(network.sections, values, lang), options);
       const writing = terminal.progress(actsText[lang].writing);
       await writeToFolder(out, packages, files, async () => {
-      for await (const { name, bytes } of packageFiles(packages, options, writing)) {
-        await files.save(path.join(out, name), bytes);
-      }
-});
+        for await (const { name, bytes } of packageFiles(packages, options, writing)) {
+          await files.save(path.join(out, name), bytes);
+        }
+      });
 
       const nextNumber = firstNumber + packages.length;
       const warnings = packageWarnings(packages, parameters, lang);

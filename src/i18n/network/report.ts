@@ -81,8 +81,7 @@ export const networkText = bilingual(
   },
   {
     book: 'Condition of a gas distribution network',
-    tooMany: (count, max) =>
-      `There are ${count} sections, and a workbook holds at most ${max}. Split the register.`,
+    tooMany: (count, max) => `There are ${count} sections, and a workbook holds at most ${max}. Split the register.`,
     tooWide: (own) =>
       `The register has ${own} columns of your own, which do not fit on a sheet beside the calculation. Remove some.`,
     summary: 'Summary',

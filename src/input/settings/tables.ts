@@ -59,7 +59,9 @@ export class SettingsRow {
     const cell = this.grid.cells[this.row]?.[column];
     const place = placeOf(this.grid, this.row, column);
     if (isErrorCell(cell)) {
-      throw new UserError((lang) => faulty(cell.uncalculated ? 'uncalculated' : 'error', cell).cause(place(lang), lang));
+      throw new UserError((lang) =>
+        faulty(cell.uncalculated ? 'uncalculated' : 'error', cell).cause(place(lang), lang),
+      );
     }
     return atCell(place, () => read(typeof cell === 'object' && cell ? cell.date : cell));
   }

@@ -35,7 +35,11 @@ export function addDraftMark(context: Context, { inputs, parameters, notes }: Ac
   const list = working.addText(label, { value: all.value, formula: guard.note(all.formula) });
   const isDraft = reasons.length > 0;
   return {
-    mark: onlyIf(f`IF(${guard.errors}=0,${list}<>"",TRUE)`, isDraft, phrase(() => label)),
+    mark: onlyIf(
+      f`IF(${guard.errors}=0,${list}<>"",TRUE)`,
+      isDraft,
+      phrase(() => label),
+    ),
     why: onlyIf(f`${list}<>""`, isDraft, phrase(draftStatement[lang], textOf(list))),
     roomFor: describeDraft(possible, lang),
   };

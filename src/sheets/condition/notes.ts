@@ -42,7 +42,12 @@ export interface NoteSetting {
   readonly lang: Lang;
 }
 
-export function liveNote({ assessment, lang }: NoteSetting, code: Note['code'], applies: Formula, text: LiveText): LiveNote {
+export function liveNote(
+  { assessment, lang }: NoteSetting,
+  code: Note['code'],
+  applies: Formula,
+  text: LiveText,
+): LiveNote {
   const note = assessment.notes.find((candidate) => candidate.code === code);
   return { code, applies, text, value: note ? describeNote(note, lang) : '' };
 }

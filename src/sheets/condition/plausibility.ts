@@ -1,6 +1,13 @@
 /** The notes on implausible input as formulas. Each mirrors its rule in `core/condition/plausibility.ts`. */
 import { PRICE_KEYS, STEEL_PARAMETERS, type PriceKey } from '../../core/condition/parameters';
-import { GROWTHS, isOffScale, MIN_LIKELY_WALL, PRICE_SCALE, SECTION_DATES, type SectionDate } from '../../core/condition/plausibility';
+import {
+  GROWTHS,
+  isOffScale,
+  MIN_LIKELY_WALL,
+  PRICE_SCALE,
+  SECTION_DATES,
+  type SectionDate,
+} from '../../core/condition/plausibility';
 import { noteTitles } from '../../i18n/condition/notes';
 import { parameterTerms } from '../../i18n/condition/parameters';
 import { DOUBT_DECIMALS, doubtText, publishedPrice } from '../../i18n/condition/plausibility';
@@ -63,7 +70,13 @@ export function contradictionNote(setting: NoteSetting, cells: SectionCells, kee
   const found = assessment.notes.flatMap((note) => (note.code === 'contradiction' ? note.found : []));
   const sentences: LiveText[] = [];
   const add = (key: string, condition: Formula, sentence: LiveText): unknown =>
-    sentences.push(onlyIf(condition, found.some((one) => one.key === key), sentence));
+    sentences.push(
+      onlyIf(
+        condition,
+        found.some((one) => one.key === key),
+        sentence,
+      ),
+    );
   const figure = (cell: CellRef): LiveText => numberText(cell, Number(cell.value), DOUBT_DECIMALS.measure, lang);
 
   const [working, design, wall] = ['workingPressure', 'pressure', 'wall'].map((key) => entered.get(key));
@@ -79,6 +92,11 @@ export function contradictionNote(setting: NoteSetting, cells: SectionCells, kee
     const isStated = assumed ? f`${growth}=${YES},NOT(${assumed})` : f`${growth}=${YES}`;
     add(key, f`AND(${isStated},${number}=0)`, phrase(text.growthOfNone, factTerms({ key: count }, lang).short));
   }
-  for (const key of SECTION_DATES) add(key, f`AND(ISNUMBER(${cells[key]}),${cells[key]}>${asOf})`, phrase(() => text[key]));
+  for (const key of SECTION_DATES)
+    add(
+      key,
+      f`AND(ISNUMBER(${cells[key]}),${cells[key]}>${asOf})`,
+      phrase(() => text[key]),
+    );
   return listNote(setting, 'contradiction', text.contradictions, sentences, keep);
 }

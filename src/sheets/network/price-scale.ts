@@ -16,7 +16,8 @@ export function addPriceScale(sheet: Sheet, { sections, profiles }: Network, tab
   const hasOwn = ({ notes }: SectionResult): boolean =>
     notes.some(
       (note) =>
-        note.code === 'price-scale' && note.prices.some(({ key, price }) => price !== profiles[note.kind].parameters[key]),
+        note.code === 'price-scale' &&
+        note.prices.some(({ key, price }) => price !== profiles[note.kind].parameters[key]),
     );
   const inUse = [...new Set(sections.map(({ source }) => profiles[source.section.kind]))];
   const counts = inUse.flatMap((profile) => {

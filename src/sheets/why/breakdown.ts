@@ -23,7 +23,10 @@ export function addMargins(sheet: Sheet, { context, verdict }: Appendix): void {
   sheet.addRow(...text.marginColumns.map((title, index) => header(title, { columns: index < 2 ? 1 : 2 })));
   marginsOf(context.assessment).forEach(({ state, roubles, share }, index) => {
     const beyond = atLevel(verdict.names, f`IF(${verdict.level}>${index + 1},${index + 1},${index + 2})`);
-    const row = addLabelledRow(sheet, { value: stateNames[context.lang][state], formula: context.guard.result(beyond) });
+    const row = addLabelledRow(sheet, {
+      value: stateNames[context.lang][state],
+      formula: context.guard.result(beyond),
+    });
     const threshold = row.repeat(itemAt(verdict.thresholds, index), '0.0##');
     row.compute(share, f`${threshold}*${rpr}/${rtc}-1`, `+${FORMATS.percent};-${FORMATS.percent}`, 2);
     row.compute(roubles, f`${threshold}*${rpr}-${rtc}`, `+${FORMATS.whole};-${FORMATS.whole}`, 2);

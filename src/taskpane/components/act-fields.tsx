@@ -26,9 +26,7 @@ export function LastingDrafts({ results }: { results: readonly Pick<Assessment, 
     <>
       {counts.map(([reason, count]) => (
         <Notice tone="warning">
-          {results.length > 1
-            ? describeDrafts(reason, count, lang)
-            : describeDraft([reason], lang)}
+          {results.length > 1 ? describeDrafts(reason, count, lang) : describeDraft([reason], lang)}
         </Notice>
       ))}
     </>

@@ -22,7 +22,11 @@ function startWorker(): Worker {
 }
 
 /** Gives each reply to `take`. False if the worker could not run. Cancelling ends the worker at once. */
-export async function inWorker(requests: Iterable<Request>, take: (reply: Reply) => void, work: Work): Promise<boolean> {
+export async function inWorker(
+  requests: Iterable<Request>,
+  take: (reply: Reply) => void,
+  work: Work,
+): Promise<boolean> {
   const worker = attempt(startWorker).value;
   if (!worker) return false;
   const send = async (): Promise<void> => {

@@ -20,7 +20,7 @@ test('the Act of the published example gives its figures', async () => {
 
 test('an Act is a draft until the prices and assumptions are confirmed', async () => {
   expect(await textOf(example)).toMatch(/^ПРОЕКТ УТВЕРЖДАЮ/);
-  expect(await textOf(example, { confirmed: true })).toMatch(/^УТВЕРЖДАЮ/);
+  expect(await textOf(assessed(), { confirmed: true })).toMatch(/^УТВЕРЖДАЮ/);
 });
 
 describe.each(['ru', 'en'] as const)('in %s the document has the words of the sheet, in their order', (lang) => {
@@ -51,7 +51,9 @@ describe.each(['ru', 'en'] as const)('in %s the document has the words of the sh
       const options = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
       return value.toLocaleString(lang, options);
     };
-    const cells = [...sheet.cells].sort((a, b) => a.row - b.row || a.column - b.column);
+    const cells = sheet.cells
+      .filter(({ column }) => column < sheet.printedColumns)
+      .sort((a, b) => a.row - b.row || a.column - b.column);
     const expected = cells.map(shown).join(' ').replace(/\s+/g, ' ').trim();
     expect(documentText(await actDocx(assessment, { lang, asOf, act }))).toBe(expected);
   });

@@ -96,7 +96,10 @@ export function SingleChanges({ assessment }: Props): VNode {
         <DataTable
           caption={text.changes}
           columns={[{ title: text.change }, { title: text.state }]}
-          rows={plain.map((change) => [describeChange(change, assessment, lang), <StateLabel state={change.outcome.state} />])}
+          rows={plain.map((change) => [
+            describeChange(change, assessment, lang),
+            <StateLabel state={change.outcome.state} />,
+          ])}
         />
       )}
       {(['paradox', 'backfires'] as const).map((kind) => {
