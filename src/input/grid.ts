@@ -29,6 +29,8 @@ export interface RowMarks {
   readonly hidden?: boolean;
   /** The columns whose cells are struck out whole. */
   readonly struck?: readonly number[];
+  /** The columns whose cells are struck out in part, where the host cannot tell which part. */
+  readonly mixed?: readonly number[];
   /** The grid holds only the `rest` of these cells. */
   readonly partlyStruck?: readonly { readonly column: number; readonly struck: string; readonly rest: string }[];
 }

@@ -13,6 +13,7 @@ import { problemJson, showProblems } from '../assess/problems';
 import { defineCommand, EXIT, type Command } from '../command';
 import * as flag from '../flags';
 import { openRegister } from '../inputs';
+import { doubtLines, readingJson } from '../reading';
 import { recordFlags } from '../records';
 
 export const actsCommands: readonly Command[] = [
@@ -53,9 +54,9 @@ export const actsCommands: readonly Command[] = [
       const warnings = packageWarnings(packages, parameters, lang);
       if (values.json) {
         const acts = packages.map((written) => packageJson(written, parameters, lang));
-        terminal.printJson({ acts, nextNumber, warnings, problems: problems.map((one) => problemJson(one, lang)) });
+        terminal.printJson({ acts, nextNumber, warnings, problems: problems.map((one) => problemJson(one, lang)), ...readingJson(register.reports, lang) });
       } else {
-        terminal.print(packages.map((written) => packageLine(written, lang)).join('\n'));
+        terminal.print(packages.map((written) => packageLine(written, lang)).join('\n'), ...doubtLines(register.reports, lang));
       }
       terminal.note(actsText[lang].written(packages.length, out, nextNumber), ...warnings);
       return problems.length > 0 ? EXIT.doneWithProblems : EXIT.done;

@@ -4,7 +4,6 @@ import { UserError } from '../../i18n/errors';
 import { lifeReadingText } from '../../i18n/life/reading';
 import { readLifeTable } from '../../input/life/read';
 import { describeRowProblem } from '../../input/table/problems';
-import { describeReading } from '../../input/table/report';
 import { buildFit } from '../../sheets/life/fit';
 import { buildLifeTable } from '../../sheets/life/table';
 import { defineCommand, EXIT, type Command } from '../command';
@@ -12,6 +11,7 @@ import * as flag from '../flags';
 import { loadParameters, openTable } from '../inputs';
 import { printFit } from '../life/fit';
 import { printSections } from '../life/sections';
+import { showReading } from '../reading';
 import { saveBook } from '../save-book';
 import { overhaulCommand } from './overhaul';
 
@@ -36,7 +36,8 @@ const lifeCommand = defineCommand({
       columns,
     );
     const problems = table.problems.map((problem) => describeRowProblem(problem, lang));
-    terminal.note([...describeReading(table.reports, lang), ...problems].join('\n'));
+    showReading(table.reports, context);
+    if (problems.length > 0) terminal.note(problems.join('\n'));
     if (table.rows.length === 0) throw new UserError((lang) => lifeReadingText[lang].nothingAccepted);
 
     if (values.out !== undefined) {

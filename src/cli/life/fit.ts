@@ -6,6 +6,7 @@ import type { RecordRow } from '../../input/life/records';
 import { countLeftOut } from '../../input/table/problems';
 import type { Table } from '../../input/table/read';
 import type { Context } from '../command';
+import { doubtLines, readingJson } from '../reading';
 import { figureLines, problemJson } from './output';
 
 export function printFit(table: Table<RecordRow>, { parameters }: LifeSettings, json: boolean, context: Context): void {
@@ -19,6 +20,7 @@ export function printFit(table: Table<RecordRow>, { parameters }: LifeSettings, 
       ...figureLines(fitFigures(study, lang)),
       timeUnit,
       ...notes.map(({ message }) => message),
+      ...doubtLines(table.reports, lang),
     );
   }
   const { shape, scale, failures, survivors, lateEntries } = study.fit;
@@ -37,5 +39,6 @@ export function printFit(table: Table<RecordRow>, { parameters }: LifeSettings, 
     lateEntries,
     notes,
     problems: table.problems.map((problem) => problemJson(problem, lang)),
+    ...readingJson(table.reports, lang),
   });
 }

@@ -14,6 +14,7 @@ import type { SectionRow } from '../../input/life/sections';
 import type { Table } from '../../input/table/read';
 import type { Context } from '../command';
 import { writeJsonList } from '../json-list';
+import { doubtLines, readingJson } from '../reading';
 import { alignedLines, figureLines, problemJson } from './output';
 
 const MAX_LISTED = 20;
@@ -56,7 +57,7 @@ function shortestLines(sections: readonly AssessedLife[], { parameters }: LifeSe
 
 /** As JSON, every section in the table's order; as text, the totals and the shortest lives. */
 export async function printSections(
-  { rows, problems }: Table<SectionRow>,
+  { rows, problems, reports }: Table<SectionRow>,
   settings: LifeSettings,
   json: boolean,
   { lang, terminal }: Context,
@@ -64,12 +65,12 @@ export async function printSections(
   const sections = assessLives(rows, settings);
   if (!json) {
     const totals = figureLines(countFigures(sections, countLeftOut(problems), lang));
-    return terminal.print(lifeSheetText[lang].tableTitle, ...totals, ...shortestLines(sections, settings, lang));
+    return terminal.print(lifeSheetText[lang].tableTitle, ...totals, ...doubtLines(reports, lang), ...shortestLines(sections, settings, lang));
   }
   const { pPlan, years } = settings.parameters;
   await writeJsonList(terminal, `{"pPlan":${pPlan},"years":${years},"sections":[`, sections, (item) =>
     sectionJson(item, lang),
   );
   await writeJsonList(terminal, '\n],\n"problems":[', problems, (problem) => problemJson(problem, lang));
-  await terminal.write('\n]}\n');
+  await terminal.write(`\n],\n${JSON.stringify(readingJson(reports, lang)).slice(1)}\n`);
 }

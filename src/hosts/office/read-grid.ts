@@ -11,6 +11,7 @@ import { readerFor, type NumberReader } from '../../input/number-formats';
 import { countsFrom1904 } from './date-system';
 import { askExcel } from './excel';
 import { allSheets, queueSheetInfo, readAreas, type ReadCell, type SheetInfo } from './read-area';
+import { readMarks } from './read-marks';
 import { readNames } from './read-names';
 import { sheetNamed } from './selection';
 
@@ -35,10 +36,12 @@ async function readGrids(find: Finder, work: Work): Promise<Grid[]> {
   const date1904 = await countsFrom1904(usual);
   const read = date1904 ? await readAs(true) : usual;
   const namesOn = await readNames();
+  const marks = await readMarks(sheets);
   return read.map(({ id, name, hidden, area, cells }) => ({
     name,
     names: namesOn(id),
     hidden,
+    marks: marks.get(id),
     date1904,
     cells,
     firstRow: (area?.row ?? 0) + 1,

@@ -19,6 +19,7 @@ export const cellText = bilingual(
       whichHigh: (value: string) =>
         `${value} бывает I категории (до 1,2 МПа) и II (до 0,6 МПа); укажите категорию или само давление.`,
       restated: (value: string) => `в ${value} значение в скобках не сходится с тем, что перед ними; оставьте одно.`,
+      partlyStruck: (value: string) => `в ${value} часть текста зачёркнута; удалите её.`,
       noWall: (value: string) => `в ${value} нет толщины стенки; запишите размер как 133х4,5.`,
       nominal: (value: string) => `${value} — условный проход, а нужен наружный диаметр (108 для Ду 100).`,
       unknownCount: (value: string) => `задано ${value}, но количество не может быть неизвестным; введите целое число.`,
@@ -63,6 +64,7 @@ export const cellText = bilingual(
       whichHigh: (value) =>
         `${value} may be of category I (up to 1.2 MPa) or II (up to 0.6 MPa); give the category or the pressure itself.`,
       restated: (value) => `in ${value} the value in brackets disagrees with the one before them; keep one.`,
+      partlyStruck: (value) => `a part of ${value} is struck out; delete that part.`,
       noWall: (value) => `${value} has no wall; write the size as 133x4.5.`,
       nominal: (value) => `${value} is a nominal size, and the outer diameter is needed (108 for DN 100).`,
       unknownCount: (value) => `${value} given, but a count cannot be unknown; type a whole number.`,

@@ -30,7 +30,7 @@ const MEASUREMENTS: Readonly<Record<NormKey, Partial<ColumnSpec>>> = {
     headings: [
       {
         needs: 'защищ|эхз$|protection',
-        may: `${MEASURED} времен средств электрохим защит cathodic time %`,
+        may: `${MEASURED} времен средств электрохим защит cathodic time under %`,
         vague: 1.5,
       },
     ],

@@ -2,6 +2,7 @@
 import { quoteValue } from '../../i18n/format';
 import { doubtText, type RowDoubt } from '../../i18n/input/doubts';
 import type { Message } from '../../i18n/language';
+import { isBlank } from '../cells';
 import { filledColumns, textOf, type Cells, type RowMarks } from '../grid';
 import type { ColumnReader } from './column-reader';
 import { RowList } from './row-list';
@@ -27,7 +28,7 @@ export class RowDoubts {
   /** For a row of data. */
   addMarks(row: number, cells: Cells, { hidden, struck = [], partlyStruck = [] }: RowMarks): void {
     const isRead = (column: number): boolean => this.readers.some(({ index }) => index === column);
-    const [label, struckCell] = [filledColumns(cells)[0] ?? 0, struck.find(isRead)];
+    const [label, struckCell] = [filledColumns(cells)[0] ?? 0, struck.find((at) => isRead(at) && !isBlank(cells[at]))];
     const part = partlyStruck.find(({ column }) => isRead(column));
     if (hidden) this.add('hidden', row, textOf(cells[label]));
     if (struckCell !== undefined || struck.includes(label)) this.add('struck', row, textOf(cells[struckCell ?? label]));

@@ -9,6 +9,7 @@ import { isBlank } from '../cells';
 import { textOf, type Cells, type GridInfo } from '../grid';
 import { captionColumn, enterGroups } from './groups';
 import { holdsInput, type KeyedHeader } from './keyed-header';
+import { faulty } from './meaning';
 import { MergedCells } from './merged-cells';
 import type { RowProblem } from './problems';
 import type { SkippedRow } from './report';
@@ -77,7 +78,7 @@ export class TableBody<Item> {
     if (kind === 'data' || kind === 'fullTotal') {
       const marks = this.grid.marks?.get(index);
       if (marks) this.doubts.addMarks(row, cells, marks);
-      this.readRow(row, filled, kind === 'fullTotal');
+      this.readRow(row, filled, kind === 'fullTotal', marks?.mixed);
     } else if (kind === 'newHeader') this.failure ??= (lang) => tableText[lang].newHeader(row);
     else if (kind !== 'blank') this.skip(row, cells, kind);
   }
@@ -115,11 +116,12 @@ export class TableBody<Item> {
     this.pendingGroups = [];
   }
 
-  private readRow(number: number, cells: Cells, looksLikeTotal: boolean): void {
+  private readRow(number: number, cells: Cells, looksLikeTotal: boolean, mixed?: readonly number[]): void {
     const { row } = this;
     if (this.pendingGroups.length > 0) this.enterGroups();
     this.rowCount++;
     row.moveTo(number, cells);
+    if (mixed) this.holdMixed(mixed);
     const { separator } = this.grid;
     if (looksLikeTotal) {
       row.refuse(undefined, (_, lang) => cellText[lang].fullTotal(quoteValue(firstText(cells), lang)));
@@ -134,6 +136,13 @@ export class TableBody<Item> {
     const id = textOf(row.cell('id')) || undefined;
     for (const problem of row.problems) this.problems.push({ ...problem, id });
     this.client.onRefused?.(row);
+  }
+
+  private holdMixed(columns: readonly number[]): void {
+    const { row } = this;
+    for (const [key, { own }] of row.table.sources) {
+      if (own && columns.includes(own.index)) row.hold(key, faulty('partlyStruck', row.cell(key)).cause);
+    }
   }
 
   private warnOfShortRow(row: number): void {

@@ -8,6 +8,7 @@ import type { Table } from '../../input/table/read';
 import { addRemark, addTitle } from '../common/blocks';
 import { addLiveLine } from '../common/figures';
 import { numberText, phrase } from '../common/live-text';
+import { addDoubts } from '../common/reading';
 import { STYLES } from '../common/theme';
 import { WorkingSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
@@ -42,6 +43,7 @@ export function buildLifeTable(table: Table<SectionRow>, settings: LifeSettings,
   );
   addLiveLine(sheet, { ...criterion, formula: cells.guard.note(criterion.formula) });
   addCounts(summary, countLeftOut(table.problems));
+  addDoubts(sheet, table.reports, lang);
   const shortest = addShortestLives(summary);
   sheet.addGap();
   sheet.charts.push(addCurveSheet(book, cells, shortest, itemAt(shortest, 0).life, sheet.reserve(CHART_ROWS)));

@@ -1,5 +1,6 @@
 /** A range's formats and rules, which the host checks and records. */
 import type { Area } from '../../../src/sheets/model/model';
+import { contains } from '../../../src/sheets/convert/references';
 import { parseFormula } from '../spreadsheet/parse';
 import { recorder, refuse, type HostObject } from './api';
 import { referenceOf } from './dialect';
@@ -31,11 +32,13 @@ export function rangeFormat(sheet: HostSheet, area: Area): HostObject {
     });
   const getItem = (side: string) =>
     SIDES.test(side) ? part(`borders.${side}.`, recorder('RangeBorder', 'style color')) : refuse('InvalidArgument');
+  const struck = sheet.strikes.filter((cell) => contains(area, cell));
+  const strikethrough = struck.length > 0 && (struck.filter((cell) => cell.struck).length === area.rows * area.columns || null);
   const own = 'columnWidth rowHeight horizontalAlignment verticalAlignment wrapText textOrientation';
   return part(
     '',
     recorder('RangeFormat', own, {
-      font: part('font.', recorder('RangeFont', 'name size bold italic color')),
+      font: part('font.', recorder('RangeFont', 'name size bold italic color', { strikethrough })),
       fill: part('fill.', recorder('RangeFill', 'color')),
       borders: recorder('RangeBorderCollection', '', { getItem }),
     }),

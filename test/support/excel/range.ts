@@ -141,6 +141,16 @@ export function rangeObject(workbook: HostWorkbook, sheet: HostSheet, area: Area
           record({ row: at, column: across, rows: 1, columns: 1 }, given[at - row][across - column]),
         );
     },
+    get rowHidden() {
+      const hidden = sheet.hiddenRows.filter((at) => at >= row && at < row + rows).length;
+      return hidden > 0 && (hidden === rows || null);
+    },
+    getRowProperties: () => Array.from({ length: rows }, (_, at) => ({ rowHidden: sheet.hiddenRows.includes(row + at) })),
+    getCellProperties: () =>
+      read((at, across) => {
+        const found = sheet.strikes.find((cell) => cell.row === at && cell.column === across);
+        return { format: { font: { strikethrough: found ? found.struck : false } } };
+      }),
     get format() {
       return rangeFormat(sheet, area);
     },

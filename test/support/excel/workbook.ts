@@ -46,6 +46,9 @@ export class HostSheet extends Tab {
   /** In the order of setting, under keys such as `font.bold`, `borders.EdgeTop.style` and `numberFormat`. */
   formats: { area: Area; key: string; value: unknown }[] = [];
   merges: Area[] = [];
+  hiddenRows: number[] = [];
+  /** `null` for a cell that is struck out in part. */
+  strikes: { row: number; column: number; struck: true | null }[] = [];
   validations: { area: Area; settings: HostObject }[] = [];
   /** From the top priority down. */
   highlights: { area: Area; custom: HostObject }[] = [];

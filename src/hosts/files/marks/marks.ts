@@ -24,6 +24,12 @@ export class SheetMarks {
     marks.struck = [...(marks.struck ?? []), column];
   }
 
+  /** For a cell of which some unknown part is struck. */
+  mix(row: number, column: number): void {
+    const marks = this.at(row);
+    marks.mixed = [...(marks.mixed ?? []), column];
+  }
+
   /** For a cell whose parts have fonts of their own. */
   addRuns(row: number, column: number, runs: readonly Run[]): void {
     const [struck, rest] = [textOfRuns(runs, true), textOfRuns(runs, false)];

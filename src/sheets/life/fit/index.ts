@@ -6,6 +6,7 @@ import type { Table } from '../../../input/table/read';
 import { addHeading, addRemark, addTitle, caption } from '../../common/blocks';
 import { addEditingHint } from '../../common/figures';
 import { addParameterHeader } from '../../common/parameter-table';
+import { addDoubts } from '../../common/reading';
 import { COLORS, STYLES } from '../../common/theme';
 import { addGuardRow, WorkingSheet } from '../../common/working-sheet';
 import { Book, type BookOptions } from '../../model/book';
@@ -59,6 +60,7 @@ export function buildFit(table: Table<RecordRow>, { parameters }: LifeSettings, 
     const style = { ...STYLES.paragraph, color: COLORS.error };
     sheet.addRow(caption(text.refused(String(countLeftOut(problems))), style, { columns: WIDTHS.length }));
   }
+  addDoubts(sheet, table.reports, lang);
   sheet.charts.push(addPlotSheet(book, { ...context, study, records: columns, bounds }, sheet.reserve(CHART_ROWS)));
   addRemark(sheet, text.pointsHint);
   addEditingHint(sheet, book);
