@@ -6,6 +6,7 @@ import { openColumnMapping, openParameterFile } from '../hosts/files/settings';
 import { commandFileText } from '../i18n/common/command';
 import { UserError } from '../i18n/errors';
 import { recordCommandText } from '../i18n/records/command';
+import { inForceText } from '../i18n/settings/in-force';
 import type { GridSource } from '../input/grid';
 import { NO_PARAMETERS, type ParameterFile } from '../input/parameter-file';
 import type { Register } from '../input/read-register';
@@ -70,6 +71,8 @@ export async function openRegister(values: RegisterValues, context: Context): Pr
   if (logFrom !== undefined && !register.records?.logFrom)
     throw new UserError((own) => recordCommandText[own].logFromAlone);
   showReading(register.reports, context);
+  const isOurs = register.reports.some(({ computed = {} }) => Object.keys(computed).length > 0);
+  if (isOurs && inForce === NO_PARAMETERS && !given) terminal.note(inForceText[lang].leftBehind(file));
   if (register.records) terminal.note(...questionLines(register.records, params, lang));
   return { register, settings, grids };
 }

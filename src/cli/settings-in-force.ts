@@ -47,7 +47,6 @@ export function settingsInForce(workbook: Workbook, given: Given | undefined, co
   if (!given) {
     if (fault) throw new UserError((reader) => `${fault(reader)} ${inForceText[reader].correct}`);
     if (own) terminal.note(text.own(workbook.file));
-    else if (savedRegisterIn(workbook.grids, workbook.sheet)) terminal.note(text.leftBehind(workbook.file));
     return own ?? NO_PARAMETERS;
   }
   if (fault) terminal.note(`${fault(lang)} ${text.instead(given.file)}`);

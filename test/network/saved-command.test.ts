@@ -36,7 +36,7 @@ test('assess gives the same sections and plan, and says whose settings it used',
   expect([placeless(json().sections), json().plan]).toEqual([placeless(first.sections), first.plan]);
   expect(placeless(first.sections)).not.toEqual(sectionsOf('assess', SAMPLE));
   expect(stderr).toContain('The settings are those of the workbook n.xlsx.');
-  expect(stderr).not.toContain('--as-of');
+  expect(stderr).not.toMatch(/--as-of|built-in/);
 });
 
 test('appendix and acts give the same too, and --params takes the workbook', () => {

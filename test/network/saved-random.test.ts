@@ -1,9 +1,12 @@
 /** Seeded synthetic companies: written, saved through LibreOffice, and read back from the workbook alone. */
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { seededRandom } from '../../bench/synthetic-network';
 import { xlsxBytes } from '../../src/hosts/xlsx/write-book';
 import { parametersFromJson } from '../../src/input/settings/from-json';
 import { settingsIn } from '../../src/input/settings/in-workbook';
 import { parametersToJson } from '../../src/input/settings/to-json';
+import { sheetPath } from '../../src/hosts/xlsx/parts';
+import { addressOf } from '../../src/sheets/model/address';
 import { editCells, recalculate } from '../support/libreoffice';
 import { convert } from '../support/libreoffice/convert';
 import { madeUpSection } from '../support/made-up-profiles';
@@ -47,6 +50,12 @@ function randomRegister(seed: number) {
 
 const studyOf = (settings, records) => studyUnder(settings, [{ cells: cellsOf(records) }], BUDGET);
 
+function inRegister(bytes: Uint8Array, markup: string | RegExp, replacement: string): Uint8Array {
+  const parts = unzipSync(bytes);
+  parts[sheetPath(1)] = strToU8(strFromU8(parts[sheetPath(1)]).replace(markup, replacement));
+  return zipSync(parts, { level: 1 });
+}
+
 async function readBack({ bytes }) {
   const grids = await gridsIn(bytes);
   const settings = settingsIn(grids);
@@ -61,27 +70,31 @@ describeWith(['libreoffice'], 'a network workbook saved through LibreOffice', ()
     { seed: 24, lang: 'en', style: 'values' },
   ].map((look) => ({ ...look, settings: randomSettings(look.seed), records: randomRegister(look.seed) }));
   const [{ settings, records }] = cases;
-  let studies, saved, edited, added, deleted;
+  let studies, saved, edited, added, deleted, deletedId;
 
   beforeAll(async () => {
     studies = await Promise.all(cases.map((own) => studyOf(own.settings, own.records)));
     const books = cases.map(({ lang, style }, index) => bookOf(studies[index], { lang, style }));
     const bytes = await xlsxBytes(books[0]);
-    const { sheet, table, keys, allIds, at } = registerOf(books[0]);
-    const end = Math.max(...sheet.tables.map(({ row, rowCount }) => row + rowCount));
-    const newRow = Object.entries({ ...records[1], id: 'новый' })
-      .filter(([key, value]) => keys.includes(`[${key}]`) && value !== '')
-      .map(([key, value]) => [sheet.at(end, keys.indexOf(`[${key}]`)), value] as any);
-    const emptyRow = keys.map((_, column) => [sheet.at(table.row + allIds.indexOf(records[1].id), column), null]);
-    const edits = [
-      [
+    const { sheet, table, keys, ids, allIds, at } = registerOf(books[0]);
+    const newRow = table.row + allIds.length;
+    const newCells = keys.map((mark, column) => {
+      const value = { ...records[1], id: 'новый' }[mark.slice(1, -1)] ?? '';
+      const start = `<c r="${addressOf(sheet.at(newRow, column))}"`;
+      if (typeof value === 'number') return `${start}><v>${value}</v></c>`;
+      return value === '' ? '' : `${start} t="inlineStr"><is><t>${value}</t></is></c>`;
+    });
+    // Not the first row, which holds the formulas that the others share.
+    deletedId = ids[3];
+    [edited, added, deleted, ...saved] = await recalculate([
+      editCells(bytes, [
         ['GRN_damage', 7e7],
         [at(records[0].id, 'skp'), 25],
-      ],
-      newRow,
-      emptyRow,
-    ];
-    [edited, added, deleted, ...saved] = await recalculate([...edits.map((own) => editCells(bytes, own)), ...books]);
+      ]),
+      inRegister(bytes, '</sheetData>', `<row r="${newRow + 1}">${newCells.join('')}</row></sheetData>`),
+      inRegister(bytes, new RegExp(`<row r="${table.row + 4}"[^]*?</row>`), ''),
+      ...books,
+    ]);
   });
 
   test('gives the same results, problems, own cells and settings', async () => {
@@ -112,6 +125,6 @@ describeWith(['libreoffice'], 'a network workbook saved through LibreOffice', ()
     expect(ROWS_MOVED.exec(await summaryOf(added))?.slice(1)).toEqual(['1', '0']);
     expect(ROWS_MOVED.exec(await summaryOf(deleted))?.slice(1)).toEqual(['0', '1']);
     expect(await idsIn(added)).toEqual([...ids, 'новый']);
-    expect(await idsIn(deleted)).toEqual(ids.toSpliced(1, 1));
+    expect(await idsIn(deleted)).toEqual(ids.filter((id) => id !== deletedId));
   });
 });
