@@ -52,6 +52,7 @@ function bundle(name, entry, target, { output, plugins = [], ...rest }) {
       parser: { javascript: { dynamicImportMode: 'eager' } },
       rules: [
         { test: /\.woff$/, type: 'asset/inline' },
+        { test: /\.csv$/, type: 'asset/source' },
         { test: /\.tsx?$/, loader: 'esbuild-loader', options: { target } },
       ],
     },

@@ -26,6 +26,7 @@ export const referenceText = bilingual(
     groups: {
       formulas: 'Техническое состояние: по одной формуле',
       shortCuts: 'Техническое состояние: для своей таблицы',
+      forecast: 'Прогноз утечек',
       life: 'Остаточный ресурс и объём капитального ремонта',
       trunk: 'Магистральные газопроводы',
     },
@@ -60,6 +61,7 @@ shown as Russian Excel takes them, with \`;\` between arguments and a decimal co
     groups: {
       formulas: 'Condition: one formula each',
       shortCuts: 'Condition: short cuts for your own table',
+      forecast: 'Leak forecast',
       life: 'Residual life and overhaul volume',
       trunk: 'Trunk pipelines',
     },

@@ -1,4 +1,4 @@
-// `npm start`: installs, builds, writes the two sample workbooks and, on a terminal, serves the pane.
+// `npm start`: installs, builds, writes the sample workbooks and, on a terminal, serves the pane.
 const { createHash } = require('node:crypto');
 const fs = require('node:fs');
 const path = require('node:path');
@@ -7,6 +7,12 @@ const { ROOT, build, install, run } = require('./setup');
 /** The digest of each workbook as it was written, which tells an untouched one from one that the user has edited. */
 const DIGESTS = path.join(ROOT, 'out', '.written.json');
 const FAILED = 2;
+/** A small synthetic company, and five made-up budgets for it. */
+const COMPANY = [
+  'examples/company/register.csv',
+  ...['log', 'surveys', 'acts'].flatMap((table) => [`--${table}`, `examples/company/${table}.csv`]),
+];
+const BUDGETS = Array(5).fill(3_000_000).join(',');
 
 /** Such as `npm start -- --lang en`. */
 const flags = process.argv.slice(2);
@@ -32,7 +38,8 @@ function writeWorkbook(name, ...command) {
   for (let copy = 1; ; copy++) {
     const file = `out/${name}${copy > 1 ? `-${copy}` : ''}.xlsx`;
     if (fs.existsSync(path.join(ROOT, file)) && digests[file] !== digestOf(file)) continue;
-    if (gasrisk(...command, '--out', file, '--force') !== 0) return false;
+    // Status 1 says that some rows have no result, as the sample company's polyethylene has none.
+    if (![0, 1].includes(gasrisk(...command, '--out', file, '--force'))) return false;
     fs.writeFileSync(DIGESTS, JSON.stringify({ ...digests, [file]: digestOf(file) }));
     console.log();
     return true;
@@ -43,7 +50,9 @@ const isReady =
   install() &&
   build() &&
   writeWorkbook('example', 'example') &&
-  writeWorkbook('network', 'assess', 'examples/register.csv');
+  writeWorkbook('network', 'assess', 'examples/register.csv') &&
+  writeWorkbook('company', 'assess', ...COMPANY) &&
+  writeWorkbook('programme', 'programme', ...COMPANY, '--budgets', BUDGETS, '--assessments', '15');
 
 if (!isReady) process.exitCode = FAILED;
 else if (process.stdin.isTTY && process.stdout.isTTY) process.exitCode = gasrisk('serve');

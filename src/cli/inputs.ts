@@ -1,5 +1,6 @@
 /** The files that the common flags name, read. */
 import type { IsoDate } from '../core/dates';
+import type { PastAssessment } from '../core/records/comparison';
 import { openGrids } from '../hosts/files/grids';
 import { pathSource } from '../hosts/files/node-source';
 import { openColumnMapping, openParameterFile } from '../hosts/files/settings';
@@ -10,7 +11,8 @@ import { inForceText } from '../i18n/settings/in-force';
 import type { GridSource } from '../input/grid';
 import { NO_PARAMETERS, type ParameterFile } from '../input/parameter-file';
 import type { Register } from '../input/read-register';
-import { readCompany } from '../input/records/read-company';
+import { ownPast, previousIn, withPast } from '../input/records/previous';
+import { readCompany, type CompanyOptions } from '../input/records/read-company';
 import type { TableOptions } from '../input/table/read';
 import type { Context, ValuesOf } from './command';
 import type { registerFlags } from './flags';
@@ -44,19 +46,26 @@ export interface OpenRegister {
   readonly settings: ParameterFile;
   /** Every sheet of the register's file. */
   readonly grids: readonly GridSource[];
+  /** The earlier assessment, whose states the register's sections now carry. */
+  readonly past?: PastAssessment;
 }
 
-type RegisterValues = ValuesOf<typeof registerFlags & typeof recordFlags> & {
-  readonly params?: string;
-  readonly asOf: IsoDate;
-};
+type RegisterValues = ValuesOf<typeof registerFlags> &
+  Partial<ValuesOf<typeof recordFlags>> & {
+    readonly params?: string;
+    readonly asOf: IsoDate;
+  };
 
 /**
  * Shows progress, whose settings are in force, how each column was read and which rows were skipped. Row problems are
  * the caller's to show.
  */
-export async function openRegister(values: RegisterValues, context: Context): Promise<OpenRegister> {
-  const { register: file, sheet, columns, params, asOf, logFrom } = values;
+export async function openRegister(
+  values: RegisterValues,
+  context: Context,
+  needs: Pick<CompanyOptions, 'lean' | 'lengthsSuffice'> = {},
+): Promise<OpenRegister> {
+  const { register: file, sheet, columns, params, asOf, logFrom, previous } = values;
   const { lang, terminal } = context;
   const given = params === undefined ? undefined : { file: params, settings: await loadParameters(params) };
   const { grids, options } = await openTable({ file, sheet, columns });
@@ -65,7 +74,7 @@ export async function openRegister(values: RegisterValues, context: Context): Pr
   const sources = { register: { grids, options }, ...(await openRecordFiles(values)) };
   const { register, settings } = await readCompany(sources, {
     settings: { ...inForce, blanks: values.blanks ?? inForce.blanks },
-    ...{ asOf, logFrom },
+    ...{ asOf, logFrom, ...needs },
     workOn: (table) => terminal.progress(commandFileText[lang].reading(values[table] ?? file)),
   });
   if (logFrom !== undefined && !register.records?.logFrom)
@@ -74,5 +83,9 @@ export async function openRegister(values: RegisterValues, context: Context): Pr
   const isOurs = register.reports.some(({ computed = {} }) => Object.keys(computed).length > 0);
   if (isOurs && inForce === NO_PARAMETERS && !given) terminal.note(inForceText[lang].leftBehind(file));
   if (register.records) terminal.note(...questionLines(register.records, params, lang));
-  return { register, settings, grids };
+  const past =
+    previous === undefined
+      ? await ownPast(grids, sheet, asOf)
+      : await previousIn(await openGrids(await pathSource(previous)), previous, asOf);
+  return { register: withPast(register, past), settings, grids, past };
 }

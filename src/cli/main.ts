@@ -9,7 +9,9 @@ import { appendixCommand } from './commands/appendix';
 import { assessCommands } from './commands/assess';
 import { auditCommands } from './commands/audit';
 import { exampleCommand } from './commands/example';
+import { forecastCommand } from './commands/forecast';
 import { lifeCommands } from './commands/life';
+import { programmeCommand } from './commands/programme';
 import { serveCommand } from './commands/serve';
 import { siteCommand } from './commands/site';
 import { templateCommands } from './commands/template';
@@ -24,6 +26,8 @@ const COMMANDS: readonly Command[] = [
   ...assessCommands,
   appendixCommand,
   ...actsCommands,
+  programmeCommand,
+  forecastCommand,
   ...lifeCommands,
   ...trunkCommands,
   ...auditCommands,

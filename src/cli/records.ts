@@ -3,19 +3,24 @@ import path from 'node:path';
 import type { Section } from '../core/condition/section';
 import { recordOf } from '../core/lists';
 import type { SectionResult } from '../core/network/network';
+import { CHANGE_PARTS, type Comparison } from '../core/records/comparison';
 import { toMeasure } from '../core/records/to-measure';
 import { openGrids } from '../hosts/files/grids';
 import { pathSource } from '../hosts/files/node-source';
 import { factTerms, stateNames } from '../i18n/condition/terms';
-import { formatFixed } from '../i18n/format';
+import { formatDate, formatFixed } from '../i18n/format';
 import type { Lang } from '../i18n/language';
 import { recordCommandText, recordHelp } from '../i18n/records/command';
+import { comparisonText, describeCauses, hasWaited } from '../i18n/records/comparison';
+import { recordSheetText } from '../i18n/records/sheets';
 import { PARAMETER_FILE_VERSION } from '../input/parameter-file';
 import type { RecordsOutcome } from '../input/records/company';
 import type { RecordSources, TableSource } from '../input/records/read';
 import { describeRecords } from '../input/records/summary';
 import { RECORD_TABLES, type RecordTableName } from '../input/records/tables';
 import { registerHeading } from '../input/register-columns';
+import { plainSymbols } from '../sheets/model/symbols';
+import { aligned } from './aligned';
 import * as flag from './flags';
 
 export const recordFlags = {
@@ -23,6 +28,7 @@ export const recordFlags = {
   logFrom: flag.date(recordHelp.logFrom),
   surveys: flag.inputFile('FILE', recordHelp.surveys),
   acts: flag.inputFile('FILE', recordHelp.acts),
+  previous: flag.inputFile('WORKBOOK', recordHelp.previous),
 };
 
 /** Each sheet is named after its file too, as four files may all have a «Лист1». */
@@ -74,10 +80,58 @@ export function toMeasureLines(sections: readonly SectionResult[], lang: Lang): 
   const list = toMeasure(sections);
   const lines = list.slice(0, LISTED_SECTIONS).map(({ result, keys, best, worst }) => {
     const names = keys.map((key) => factTerms({ key }, lang).short).join(', ');
-    return `  ${result.source.section.id}: ${names}; ${text.range(states[best], states[worst])}`;
+    return `  ${result.source.section.id}: ${names}; ${recordSheetText[lang].range(states[best], states[worst])}`;
   });
   const rest = list.length > LISTED_SECTIONS ? ['  …'] : [];
   return list.length > 0 ? [text.toMeasure(formatFixed(list.length, 0, lang)), ...lines, ...rest] : [];
+}
+
+export function comparisonLines(
+  { since, before, after, parts, changes, added, gone }: Comparison,
+  lang: Lang,
+): string[] {
+  const [text, states] = [comparisonText[lang], stateNames[lang]];
+  const row = (name: string, value: number): string[] => [name, formatFixed(value, 0, lang)];
+  const waited = changes.filter(hasWaited).length;
+  return [
+    `${text.since(formatDate(since, lang))}. ${plainSymbols(text.risk)}`,
+    ...aligned([
+      row(text.before, before),
+      ...CHANGE_PARTS.map((part) => row(text.parts[part], parts[part])),
+      row(text.after, after),
+    ]),
+    `${text.added}: ${added.length}. ${text.gone}: ${gone.length}. ${text.changes}: ${changes.length}`,
+    ...changes.slice(0, LISTED_SECTIONS).map((change) => {
+      const { was, now } = change;
+      return `  ${now.source.section.id}: ${states[was.state]} → ${states[now.state]} (${describeCauses(change, lang)})`;
+    }),
+    ...(changes.length > LISTED_SECTIONS ? ['  …'] : []),
+    ...(waited > 0 ? [text.waitedCount(formatFixed(waited, 0, lang))] : []),
+  ];
+}
+
+export function comparisonJson({
+  since,
+  before,
+  after,
+  parts,
+  changes,
+  added,
+  gone,
+}: Comparison): Record<'changes' | 'comparison', object> {
+  return {
+    changes: changes.map(({ was, now, causes }) => ({
+      id: now.source.section.id,
+      was: was.state,
+      now: now.state,
+      causes,
+    })),
+    comparison: {
+      ...{ since, before, after, parts },
+      added: added.map(({ source }) => source.section.id),
+      gone: gone.map(({ section }) => section.id),
+    },
+  };
 }
 
 /** Under the register's keys; an answer that no table gives is "unknown". */

@@ -11,15 +11,16 @@ import { quoteValue } from '../i18n/format';
 import type { Message } from '../i18n/language';
 import { cellText } from '../i18n/input/cells';
 import { tableText } from '../i18n/input/table';
-import { isBlank, parseNumber } from './cells';
-import { firstRowsOf, type Grid, type GridCell, type GridSource } from './grid';
+import { parseNumber } from './cells';
+import { firstRowsOf, type Grid, type GridSource } from './grid';
 import { LaterDates } from './later-dates';
 import type { RecordsOutcome } from './records/company';
 import { RECORD_COLUMNS } from './register-columns';
-import { factKeysOf, registerTable, type Supplied } from './register-table';
+import { factKeysOf, hasCounts, registerTable, type Supplied } from './register-table';
 import { savedRegisterIn, withoutResults } from './saved-register';
+import { applyHolds, computedCell, watchDerived } from './saved/computed';
 import { Keeper, KIND_DETAILS, KIND_KEYS, OwnColumns } from './saved/keeper';
-import { HELD, ORDER, ORIGIN, readHolds, typedText } from './saved/keys';
+import { ORDER, ORIGIN } from './saved/keys';
 import { SectionReader, type BlankOption, type RegisterRow } from './section-reader';
 import { HEADER_SEARCH_ROWS } from './table/header';
 import { causeOf } from './table/meaning';
@@ -67,25 +68,12 @@ function duplicateOf({ section: { id }, row, sheet, table }: RegisterRow, first:
   return { ...problem, id, kept: true };
 }
 
-function computedCell(row: TableRow, key: string): GridCell {
-  const index = row.table.computed.get(key);
-  const cell = index === undefined ? undefined : row.cellAt(index);
-  return isBlank(cell) ? undefined : cell;
-}
-
-/** Puts in force the holds whose cells are still as they were typed. */
-function applyHolds(row: TableRow): void {
-  for (const { key, typed, message } of readHolds(computedCell(row, HELD))) {
-    if (key === undefined) row.refuse(undefined, () => message);
-    else if (typedText(row.cell(key)) === typed) row.hold(key, () => message);
-  }
-}
-
 /** What reads one table. */
 interface TableReading {
   readonly reader: SectionReader;
   readonly laterDates?: LaterDates;
   readonly keeper?: Keeper;
+  readonly checkDerived?: (row: TableRow) => void;
 }
 
 class RegisterReading {
@@ -115,6 +103,7 @@ class RegisterReading {
       reading = {
         reader: new SectionReader(table, this.profiles, blanks, supplied),
         laterDates: asOf === undefined ? undefined : new LaterDates(asOf),
+        checkDerived: watchDerived(table, hasCounts(supplied)),
         keeper: lean
           ? undefined
           : new Keeper(table, new Set([...factKeysOf(this.profiles), ...RECORD_COLUMNS.map(({ key }) => key)])),
@@ -125,9 +114,10 @@ class RegisterReading {
   }
 
   private readRow(row: TableRow): RegisterRow | undefined {
-    const { reader, laterDates, keeper } = this.readingOf(row.table);
+    const { reader, laterDates, keeper, checkDerived } = this.readingOf(row.table);
     if (row.table.computed.size > 0) {
       this.orders[row.row] = parseNumber(computedCell(row, row.table.computed.has(ORDER) ? ORDER : ORIGIN));
+      checkDerived?.(row);
       applyHolds(row);
       if (!row.isSound) return undefined;
     }

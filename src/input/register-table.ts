@@ -19,9 +19,11 @@ const LOOKS_LIKE_PARAMETER = /^\s*param(eter)?s?\s*[._:]/i;
 
 /**
  * What the register need not give itself: answers for which it has a measurement; with surveys or Acts, any answer; with
- * a log, the counts as well.
+ * a log, the counts as well. For a forecast it need give nothing but the length.
  */
-export type Supplied = 'measured' | 'answers' | 'counts';
+export type Supplied = 'measured' | 'answers' | 'counts' | 'all';
+
+export const hasCounts = (supplied?: Supplied): boolean => supplied === 'counts' || supplied === 'all';
 
 export function isSupplied(
   { key, type }: FactSpec,
@@ -29,6 +31,7 @@ export function isSupplied(
   has: (key: string) => boolean,
   supplied?: Supplied,
 ): boolean {
+  if (supplied === 'all') return key !== 'length';
   if (supplied === 'measured') return NORM_KEYS.some((norm) => MEASURED_FACTS[norm].key === key && has(norm));
   if (type === 'answer') return supplied !== undefined;
   return supplied === 'counts' && FAILURE_KINDS.some((kind) => loggedFacts(kind, profile).count === key);

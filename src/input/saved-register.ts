@@ -7,12 +7,14 @@ import { tableText } from '../i18n/input/table';
 import { isBlank, readMoney } from './cells';
 import { firstRowsOf, textOf, type Cells, type GridSource } from './grid';
 import { formatOneHeaderIn } from './saved/format-1';
-import { BUDGET_NAME, HELD, keyedHeaderIn, ORDER, ORIGIN, REGISTER_NAME } from './saved/keys';
+import { BUDGET_NAME, DERIVED, HELD, keyedHeaderIn, ORDER, ORIGIN, REGISTER_NAME } from './saved/keys';
+import { NETWORK_PREFIX } from './settings/keys';
 import { HEADER_SEARCH_ROWS } from './table/header';
 import type { KeyedHeader } from './table/keyed-header';
 import { chooseSheets } from './table/read';
 
 const SHEET_COLUMNS = 16_384;
+const READ_BACK = [ORDER, ORIGIN, HELD, DERIVED];
 
 export function savedHeaderIn(rows: readonly Cells[]): KeyedHeader | undefined {
   const top = rows.slice(0, HEADER_SEARCH_ROWS);
@@ -40,13 +42,23 @@ export function savedRegisterIn<Source extends GridSource>(
   );
 }
 
+/** Those of `sheets` that were built with this register. Some formats of file drop the names that tell. */
+export function builtWith<Source extends GridSource>(register: GridSource, sheets: readonly Source[]): Source[] {
+  const suffix = suffixOf(register);
+  if (suffix === undefined) return [...sheets];
+  const pattern = new RegExp(`^${NETWORK_PREFIX}[a-z]+${suffix}$`, 'i');
+  const isOwn = (names: readonly string[]): boolean =>
+    names.some((name) => pattern.test(name)) || !names.some((name) => name.startsWith(NETWORK_PREFIX));
+  return sheets.filter(({ names }) => isOwn([...(names?.keys() ?? [])]));
+}
+
 /** The register without the computed columns, which are most of a long sheet. */
 export function withoutResults(grid: GridSource): GridSource {
   const header = 'cells' in grid ? undefined : savedHeaderIn(firstRowsOf(grid));
   if ('cells' in grid || !header) return grid;
   const wanted = new Set(Array.from({ length: SHEET_COLUMNS }, (_, index) => index));
   header.columns.forEach((column, index) => {
-    if (column.role === 'computed' && ![ORDER, ORIGIN, HELD].includes(column.key)) wanted.delete(index);
+    if (column.role === 'computed' && !column.inPlaceOf && !READ_BACK.includes(column.key)) wanted.delete(index);
   });
   return { ...grid, batches: () => grid.batches(wanted) };
 }

@@ -14,10 +14,11 @@ import { reportText } from '../i18n/input/report';
 import { isBlank } from './cells';
 import { KindHints } from './kind-hints';
 import { captionKind, kindInRow } from './kinds';
+import { locating } from './location';
 import { categoryIn } from './pressure-words';
 import { beforeKey } from './records/measurement-columns';
 import { FAVOURABLE_BLANKS, PARAMETER_PREFIX, RECORD_COLUMNS } from './register-columns';
-import { isSupplied, type Supplied } from './register-table';
+import { hasCounts, isSupplied, type Supplied } from './register-table';
 import { KIND_KEYS, type Kept } from './saved/keeper';
 import { divisionOf } from './table/groups';
 import { faulty } from './table/meaning';
@@ -61,6 +62,7 @@ export class SectionReader {
   private readonly measuredKeys: readonly NormKey[];
   private readonly hasBefore: boolean;
   private readonly hints: KindHints;
+  private readonly locate: ReturnType<typeof locating>;
   private readonly warned = new Set<string>();
   private groups?: readonly string[];
   private groupKind: Kind = 'steel';
@@ -83,8 +85,9 @@ export class SectionReader {
     const isRead = (key: string): boolean =>
       has(key) && RECORD_COLUMNS.some((spec) => spec === table.sources.get(key)?.spec);
     this.measuredKeys = supplied ? NORM_KEYS.filter(isRead) : [];
-    this.hasBefore = supplied === 'counts' && FAILURE_KINDS.map(beforeKey).some(isRead);
+    this.hasBefore = hasCounts(supplied) && FAILURE_KINDS.map(beforeKey).some(isRead);
     this.hints = new KindHints(table);
+    this.locate = locating(table);
     this.plans = recordOf(KINDS, (kind) => {
       const facts = factsOf(profiles[kind]).flatMap((fact) => {
         const source = table.sources.get(fact.key);
@@ -109,6 +112,7 @@ export class SectionReader {
       division: this.text(row, 'division') ?? this.groupDivision,
       commissioned: this.text(row, 'commissioned'),
       lastAssessed: this.text(row, 'lastAssessed'),
+      ...(this.locate && { location: this.locate(row) }),
     };
   }
 

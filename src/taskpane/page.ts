@@ -11,6 +11,8 @@ export interface Page {
   readonly Component: FunctionComponent;
   /** It is hidden while a price or parameter of the condition method is wrongly typed. */
   readonly needsPrices?: boolean;
+  /** Wraps all the pages, for state that this one shares with others. */
+  readonly Provider?: FunctionComponent;
 }
 
 /** A page whose wording has its `title` and `summary`. */

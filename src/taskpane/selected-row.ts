@@ -9,11 +9,14 @@ import { UserError } from '../i18n/errors';
 import { LANGS } from '../i18n/language';
 import type { Cells, GridCell } from '../input/grid';
 import type { ParameterFile } from '../input/parameter-file';
-import { readRegister } from '../input/read-register';
+import type { ActRow } from '../input/records/tables';
 import { savedRegisterIn } from '../input/saved-register';
 import type { SheetReport } from '../input/table/report';
 import { attempt } from './attempt';
-import { readingOf, savedIn, sheetsAround, type Source } from './tables/source';
+import type { Pane } from './context';
+import { readWithExtras } from './pages/network/evaluation';
+import type { SharedNetwork } from './pages/network/shared';
+import { readingOf, recordsAround, savedIn, sheetsAround, withAnswers } from './tables/source';
 import type { OpenWorkbook } from './workbook';
 
 const TOLERANCE = 1e-9;
@@ -22,6 +25,7 @@ export interface SelectedSection {
   readonly section: Section;
   /** Those of the template or the network that the row is part of, or else the company's. */
   readonly settings: ParameterFile;
+  readonly journal?: readonly ActRow[];
 }
 
 /** Whether a row of a network workbook shows what the method gives. One that was added or mended there has no figures. */
@@ -43,23 +47,26 @@ function showsOwnResult(
   );
 }
 
-/** `inUse` is the register on the network page, whose choices hold if the row is on its sheet. */
+/** The choices and records of the register on the network page hold if the row is on its sheet. */
 export async function readSelectedSection(
   open: OpenWorkbook,
-  company: ParameterFile,
+  { company: { settings: company }, asOf }: Pick<Pane, 'company' | 'asOf'>,
   work: Work,
-  inUse?: Source,
+  { state: { source: inUse }, extras }: SharedNetwork,
 ): Promise<SelectedSection> {
   const { sheet, row } = await open.selectedRow();
   const grid = await open.readSheet(sheet, work);
   const picked = { origin: { from: 'workbook', name: sheet }, grids: [grid] } as const;
   const isInUse = inUse?.origin.from === 'workbook' && inUse.origin.name === sheet;
   const choices = isInUse && !savedRegisterIn([grid]) ? inUse.choices : {};
-  const source = { ...picked, ...savedIn(await sheetsAround(picked, open, work), sheet, company), choices };
+  const around = await sheetsAround(picked, open, work);
+  const source = { ...picked, ...savedIn(around, sheet, company), choices };
   if (source.fault) throw source.fault;
   const { settings, options } = readingOf(source, 'register', company);
-  const { profiles, blanks } = settings;
-  const { rows, problems, reports } = await readRegister([grid], { ...options, profiles, blanks }, work);
+  const grids = [grid, ...(await recordsAround(picked, around, open, company, work))];
+  const basis = { settings: withAnswers(settings, company), asOf };
+  const { register } = await readWithExtras({ grids, options }, isInUse ? extras : undefined, basis, work);
+  const { rows, problems, reports } = register;
   const section = rows.find((candidate) => candidate.row === row)?.section;
   if (!section) {
     const faults = problems.filter((problem) => problem.row === row);
@@ -67,8 +74,8 @@ export async function readSelectedSection(
       (lang) => faults.map(({ message }) => message(lang)).join('\n') || pickerText[lang].notASection(row, sheet),
     );
   }
-  if (!showsOwnResult(grid.cells[row - (grid.firstRow ?? 1)] ?? [], reports[0]?.computed, section, profiles)) {
+  if (!showsOwnResult(grid.cells[row - (grid.firstRow ?? 1)] ?? [], reports[0]?.computed, section, settings.profiles)) {
     throw new UserError((lang) => pickerText[lang].otherResult(row, sheet));
   }
-  return { section, settings };
+  return { section, settings, journal: register.records?.tables.acts?.rows };
 }

@@ -40,18 +40,26 @@ function checkNoRivals(folder: string, packages: readonly SigningPackage[]): voi
   throw new UserError((lang) => actsText[lang].numberTaken(clash.name, last + 1));
 }
 
+/** How many Acts of the folder bear none of these numbers. */
+export function countOthers(folder: string, numbers: ReadonlySet<number | undefined>): number {
+  return fs
+    .readdirSync(folder)
+    .flatMap((name) => actIn(name) ?? [])
+    .filter(({ number }) => !numbers.has(number)).length;
+}
+
 /** Runs `write` with the folder to itself, or refuses the whole set before its first file is written. */
 export function writeToFolder(
   folder: string,
   packages: readonly SigningPackage[],
+  batchNames: readonly string[],
   files: Files,
   write: () => Promise<void>,
 ): Promise<void> {
   return files.holding(path.join(folder, LOCK_NAME), () => {
     checkNoRivals(folder, packages);
-    for (const { names } of packages) {
-      for (const name of [names.act, names.appendix]) files.checkOutput(path.join(folder, name));
-    }
+    const all = [...packages.flatMap(({ names }) => [names.act, names.appendix]), ...batchNames];
+    for (const name of all) files.checkOutput(path.join(folder, name));
     return write();
   });
 }

@@ -1,28 +1,33 @@
 /** What `acts` says once the packages are written. */
 import { countDrafts, draftReasonsOf } from '../../core/condition/draft-act';
-import { divisionsOf } from '../../hosts/packages/filter';
+import { divisionsOf, type Signable } from '../../hosts/packages/filter';
 import type { SigningPackage } from '../../hosts/packages/packages';
-import type { SectionResult } from '../../core/network/network';
 import { actsText } from '../../i18n/acts/command';
 import { describeDrafts, draftReasonText } from '../../i18n/acts/draft';
 import { describeNote, noteTitles } from '../../i18n/condition/notes';
 import { stateNames } from '../../i18n/condition/terms';
 import { quoteValue } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
+import { historyText } from '../../i18n/records/history';
 import { actDetailsFor, type ParameterFile } from '../../input/parameter-file';
 import type { RegisterRow } from '../../input/read-register';
 
-type Written = SigningPackage<SectionResult<RegisterRow>>;
+type Written = SigningPackage<Signable<RegisterRow>>;
 
-export function packageLine({ number, result: { source, state, notes } }: Written, lang: Lang): string {
+export function packageLine({ number, result }: Written, lang: Lang): string {
+  if (!('state' in result))
+    return actsText[lang].line(Number(number), result.source.section.id, historyText[lang].forCommission);
+  const { source, state, notes } = result;
   const titles = notes.map(({ code }) => noteTitles[lang][code].toLowerCase()).join('; ');
   return actsText[lang].line(Number(number), source.section.id, stateNames[lang][state]) + (titles && ` (${titles})`);
 }
 
 export function packageJson(written: Written, parameters: ParameterFile, lang: Lang): object {
-  const { source, state, due = null, notes } = written.result;
+  const { result } = written;
+  const { source, due = null } = result;
+  const { state, notes } = 'state' in result ? result : { state: null, notes: source.section.history?.notes ?? [] };
   const { id, division = null } = source.section;
-  const reasons = draftReasonsOf(written.result, actDetailsFor(parameters, source.section.division));
+  const reasons = draftReasonsOf({ notes }, actDetailsFor(parameters, source.section.division));
   return {
     number: written.number,
     id,
@@ -31,7 +36,7 @@ export function packageJson(written: Written, parameters: ParameterFile, lang: L
     division,
     state,
     due,
-    draft: reasons.length > 0,
+    draft: reasons.length > 0 || state === null,
     draftReasons: reasons.map((code) => ({ code, message: draftReasonText[lang][code] })),
     notes: notes.map((note) => ({ code: note.code, message: describeNote(note, lang) })),
     ...written.names,
@@ -41,7 +46,7 @@ export function packageJson(written: Written, parameters: ParameterFile, lang: L
 /** What to know before signing. Where some divisions have a commission of their own, one without may be mistyped. */
 export function packageWarnings(packages: readonly Written[], parameters: ParameterFile, lang: Lang): string[] {
   const text = actsText[lang];
-  const results = packages.map(({ result }) => result);
+  const results = packages.flatMap(({ result }) => ('state' in result ? result : []));
   const drafts = countDrafts(results, ({ source }) => actDetailsFor(parameters, source.section.division)).map(
     ([reason, count]) =>
       describeDrafts(reason, count, lang) + (reason === 'unconfirmed' ? ` ${text.howToConfirm}` : ''),

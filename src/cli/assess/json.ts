@@ -3,6 +3,7 @@ import type { Note } from '../../core/condition/notes';
 import { priceScaleNoteOf, type Network, type SectionResult } from '../../core/network/network';
 import { obligationsOf, TIERS, type Funding, type Obligation, type Plan } from '../../core/network/plan';
 import { recordOf } from '../../core/lists';
+import type { Comparison } from '../../core/records/comparison';
 import { describeNote, priceNote } from '../../i18n/condition/notes';
 import type { Lang } from '../../i18n/language';
 import { planWarnings } from '../../i18n/network/plan';
@@ -13,7 +14,7 @@ import type { NetworkProblem } from '../../sheets/network/study';
 import type { Context } from '../command';
 import { writeJsonList } from '../json-list';
 import { readingJson } from '../reading';
-import { factsJson, recordsJson } from '../records';
+import { comparisonJson, factsJson, recordsJson } from '../records';
 import { problemJson } from './problems';
 
 export interface Assessed {
@@ -22,6 +23,7 @@ export interface Assessed {
   readonly reports?: readonly SheetReport[];
   readonly records?: RecordsOutcome;
   readonly plan?: Plan;
+  readonly comparison?: Comparison;
 }
 
 const noteJson = (note: Note, lang: Lang): object => ({ code: note.code, message: describeNote(note, lang) });
@@ -76,7 +78,7 @@ function planJson(plan: Plan, network: Network, lang: Lang): object {
 
 /** Each section and each problem takes one line. */
 export async function writeAssessJson(
-  { network, problems = [], reports = [], records, plan }: Assessed,
+  { network, problems = [], reports = [], records, plan, comparison }: Assessed,
   { terminal, lang }: Pick<Context, 'terminal' | 'lang'>,
 ): Promise<void> {
   const writeList = <Item>(
@@ -93,6 +95,7 @@ export async function writeAssessJson(
   await writeList(`\n],\n"doubts":${JSON.stringify(doubts)},\n"reading":[`, reading, (own) => own);
   const rest = Object.entries({
     records: records && recordsJson(records, network.sections, lang),
+    ...(comparison && comparisonJson(comparison)),
     plan: plan && planJson(plan, network, lang),
   }).flatMap(([key, value]) => (value ? `,\n"${key}":${JSON.stringify(value)}` : []));
   await terminal.write(`\n]${rest.join('')}}\n`);

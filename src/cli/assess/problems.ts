@@ -18,9 +18,9 @@ export function showProblems(all: readonly NetworkProblem[], { terminal, lang }:
 }
 
 export function problemJson(
-  { table, row, sheet, column, value, message, id, kept, due, overdue }: NetworkProblem,
+  { table, row, sheet, column, value, message, id, kept, due, overdue, facts }: NetworkProblem,
   lang: Lang,
 ): object {
   const schedule = kept ? {} : { due: due ?? null, overdue: overdue ?? false };
-  return { table, row, sheet, column, value, message: message(lang), id, assessed: kept ?? false, ...schedule };
+  return { table, row, sheet, column, value, message: message(lang), id, assessed: kept ?? false, ...schedule, facts };
 }

@@ -17,19 +17,12 @@ import { networkText, periodName } from '../../i18n/network/report';
 import { describeRecords } from '../../input/records/summary';
 import { plainSymbols } from '../../sheets/model/symbols';
 import { unassessedRows, type NetworkStudy } from '../../sheets/network/study';
+import { aligned } from '../aligned';
 import { doubtLines } from '../reading';
-import { toMeasureLines } from '../records';
+import { comparisonLines, toMeasureLines } from '../records';
 
 const LISTED_SECTIONS = 5;
 const LISTED_PERIODS = 6;
-
-/** Lines up the rows' cells: the first `textColumns` on the left, and the figures on the right. */
-function aligned(rows: readonly (readonly string[])[], textColumns = 1): string[] {
-  const widthOf = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
-  const padded = (cell: string, column: number): string =>
-    cell[column < textColumns ? 'padEnd' : 'padStart'](widthOf(column));
-  return rows.map((row) => `  ${row.map(padded).join('  ')}`.trimEnd());
-}
 
 function stateLines({ all, byState }: NetworkTotals, lang: Lang): string[] {
   const text = networkText[lang];
@@ -117,6 +110,7 @@ export function describeNetwork(study: NetworkStudy, leftOut: number, lang: Lang
     doubtLines(study.register.reports, lang),
     study.register.records ? describeRecords(study.register.records, lang) : [],
     worstLines(sections, lang),
+    study.comparison ? comparisonLines(study.comparison, lang) : [],
     toMeasureLines(sections, lang),
     noteLines(totals, study, lang),
     scheduleLines(study, lang),

@@ -1,13 +1,16 @@
 import path from 'node:path';
-import { assessNetwork } from '../../core/network/network';
+import { itemAt } from '../../core/lists';
+import { unscoredIn } from '../../core/records/unscored';
 import { ACT_NUMBER } from '../../hosts/packages/filter';
 import type { PackageOptions } from '../../hosts/packages/packages';
 import { actsHelp, actsText } from '../../i18n/acts/command';
 import { assessText } from '../../i18n/network/command';
 import { actDetailsFor } from '../../input/parameter-file';
+import { countOf, nextInJournal } from '../../input/records/act-numbers';
+import { assessRegister } from '../../input/records/previous';
 import { networkProblems } from '../../sheets/network/study';
 import { choiceFlags, chosenSections } from '../acts/choice';
-import { folderFlag, writeToFolder } from '../acts/folder';
+import { countOthers, folderFlag, writeToFolder } from '../acts/folder';
 import { packageJson, packageLine, packageWarnings } from '../acts/report';
 import { problemJson, showProblems } from '../assess/problems';
 import { defineCommand, EXIT, type Command } from '../command';
@@ -23,7 +26,7 @@ export const actsCommands: readonly Command[] = [
     operand: 'register',
     flags: {
       ...choiceFlags,
-      firstNumber: flag.byDefault(flag.number('N', actsHelp.firstNumber, ACT_NUMBER), '1'),
+      firstNumber: flag.number('N', actsHelp.firstNumber, ACT_NUMBER),
       ...flag.registerFlags,
       ...recordFlags,
       ...flag.resultFlags,
@@ -32,33 +35,53 @@ export const actsCommands: readonly Command[] = [
     run: async (values, context) => {
       const { firstNumber, asOf, style, out } = values;
       const { terminal, files, lang } = context;
-      const { register, settings: parameters } = await openRegister(values, context);
-      const { profiles } = parameters;
-      const assessing = terminal.progress(assessText[lang].assessing);
-      const network = await assessNetwork(register.rows, { profiles, asOf }, assessing);
-      const problems = networkProblems({ register, network });
+      const opened = await openRegister(values, context);
+      const { register, settings: parameters } = opened;
+      const assessed = await assessRegister(opened, asOf, terminal.progress(assessText[lang].assessing));
+      const { network } = assessed;
+      const problems = networkProblems(assessed);
       showProblems(problems, context);
 
-      const { packageFiles, planPackages } = await import('../../hosts/packages/packages');
+      const { batchNames, packageFiles, planPackages } = await import('../../hosts/packages/packages');
       const detailsFor: PackageOptions['detailsFor'] = (division) => actDetailsFor(parameters, division);
-      const options = { network, style, lang, firstNumber, detailsFor };
-      const packages = planPackages(chosenSections(network.sections, values, lang), options);
+      const table = register.records?.tables.acts;
+      const options = { network, style, lang, firstNumber, detailsFor, journal: { table } };
+      const packages = planPackages(chosenSections(assessed, values, lang), options);
+      const { journal, print } = batchNames(packages, lang);
       const writing = terminal.progress(actsText[lang].writing);
-      await writeToFolder(out, packages, files, async () => {
+      await writeToFolder(out, packages, [journal, ...print], files, async () => {
         for await (const { name, bytes } of packageFiles(packages, options, writing)) {
           await files.save(path.join(out, name), bytes);
         }
       });
 
-      const nextNumber = firstNumber + packages.length;
-      const warnings = packageWarnings(packages, parameters, lang);
+      const text = actsText[lang];
+      const numbers = packages.map(({ number }) => Number(number));
+      const nextNumber = Math.max(itemAt(numbers, numbers.length - 1) + 1, nextInJournal(table?.rows ?? []));
+      const strays = countOthers(
+        out,
+        new Set([...numbers, ...(table?.rows ?? []).map(({ number, date }) => countOf(number, date))]),
+      );
+      const passedOver = values.unscored || values.id !== undefined ? 0 : unscoredIn(network).length;
+      const warnings = [
+        ...packageWarnings(packages, parameters, lang),
+        ...(strays > 0 ? [text.notInJournal(strays)] : []),
+      ];
       if (values.json) {
         const acts = packages.map((written) => packageJson(written, parameters, lang));
-        terminal.printJson({ acts, nextNumber, warnings, problems: problems.map((one) => problemJson(one, lang)), ...readingJson(register.reports, lang) });
+        const rest = {
+          problems: problems.map((one) => problemJson(one, lang)),
+          ...readingJson(register.reports, lang),
+        };
+        terminal.printJson({ acts, nextNumber, journal, print, warnings, ...rest });
       } else {
-        terminal.print(packages.map((written) => packageLine(written, lang)).join('\n'), ...doubtLines(register.reports, lang));
+        terminal.print(
+          packages.map((written) => packageLine(written, lang)).join('\n'),
+          ...doubtLines(register.reports, lang),
+        );
       }
-      terminal.note(actsText[lang].written(packages.length, out, nextNumber), ...warnings);
+      terminal.note(text.written(packages.length, out, nextNumber), text.journal(journal), ...warnings);
+      if (passedOver > 0) terminal.note(text.unscored(passedOver));
       return problems.length > 0 ? EXIT.doneWithProblems : EXIT.done;
     },
   }),

@@ -1,18 +1,22 @@
-import { assess, type Assessment } from '../../core/condition/assess';
-import type { Profiles } from '../../core/condition/profile';
-import type { IsoDate } from '../../core/dates';
-import { assessNetwork } from '../../core/network/network';
-import { Refusal } from '../../core/refusal';
+import type { ActDetails } from '../../core/condition/act';
+import { itemAt } from '../../core/lists';
+import { assessmentOf, assessNetwork } from '../../core/network/network';
+import { unscoredIn, unscoredOf } from '../../core/records/unscored';
 import { appendixHelp, choiceText, verdictText } from '../../i18n/appendix/command';
 import { commandFileText } from '../../i18n/common/command';
 import { UserError } from '../../i18n/errors';
+import { unscoredNotes } from '../../i18n/records/unscored';
 import { actDetailsFor } from '../../input/parameter-file';
-import { problemOf, type RegisterRow } from '../../input/read-register';
+import { problemOf } from '../../input/read-register';
+import type { Assessed } from '../../input/records/previous';
 import { buildAppendix } from '../../sheets/appendix';
+import type { BookOptions } from '../../sheets/model/book';
+import { networkProblems } from '../../sheets/network/study';
+import { buildDataSheet } from '../../sheets/records/data-sheet';
 import { buildExplainedAppendix } from '../../sheets/why';
 import { writeAssessJson } from '../assess/json';
 import { chooseSection, refusalOf } from '../choose-section';
-import { defineCommand, EXIT } from '../command';
+import { defineCommand, EXIT, type Context } from '../command';
 import * as flag from '../flags';
 import { openRegister } from '../inputs';
 import { doubtLines } from '../reading';
@@ -24,12 +28,31 @@ const MAX_ID_IN_NAME = 60;
 const defaultFile = (id: string): string =>
   `gasrisk-appendix-${id.replace(/[^\p{L}\p{N}-]+/gu, '_').slice(0, MAX_ID_IN_NAME)}.xlsx`;
 
-function assessRow(row: RegisterRow, profiles: Profiles, asOf: IsoDate): Assessment {
-  try {
-    return assess(row.section, profiles[row.section.kind], asOf);
-  } catch (error) {
-    throw error instanceof Refusal ? refusalOf([problemOf(row, error)]) : error;
+/** For a kind with no profile, the records give a data sheet and an Act for the commission to complete. */
+async function writeDataSheet(
+  study: Assessed,
+  values: BookOptions & { json: boolean },
+  act: ActDetails,
+  file: string | undefined,
+  context: Context,
+): Promise<void> {
+  const { lang, terminal } = context;
+  const { network, register } = study;
+  const unscored = unscoredOf(itemAt(network.refused, 0), network);
+  if (values.json) {
+    const problems = networkProblems({
+      network,
+      register: { ...register, problems: [], refused: [], records: undefined },
+    });
+    await writeAssessJson({ network, problems, reports: register.reports }, context);
+  } else {
+    terminal.print(
+      verdictText[lang].section(unscored.section.id),
+      ...unscoredNotes(unscored, lang),
+      ...doubtLines(register.reports, lang),
+    );
   }
+  if (file !== undefined) await saveBook(buildDataSheet(unscored, { ...values, act }), file, context);
 }
 
 export const appendixCommand = defineCommand({
@@ -50,15 +73,21 @@ export const appendixCommand = defineCommand({
     const { id, row, asOf, style } = values;
     const { lang, terminal } = context;
     if (id === undefined && row === undefined) throw new UserError((reader) => choiceText[reader].noneAsked);
-    const { register, settings: parameters } = await openRegister(values, context);
+    const { register, settings: parameters } = await openRegister(values, context, { lean: true });
     const { profiles } = parameters;
     const chosen = chooseSection(register, { id, row });
     const { section } = chosen;
-    const assessment = assessRow(chosen, profiles, asOf);
+    const network = await assessNetwork([chosen], { profiles, asOf });
+    const [[result], [refused]] = [network.sections, network.refused];
+    if (refused && unscoredIn(network).length === 0) throw refusalOf([problemOf(chosen, refused.problem)]);
     const act = actDetailsFor(parameters, section.division);
     const file = chosenFile(values, defaultFile(section.id), context);
+    if (!result) {
+      await writeDataSheet({ register, network }, { ...values, lang }, act, file, context);
+      return EXIT.doneWithProblems;
+    }
+    const assessment = assessmentOf(result, network);
     if (values.json) {
-      const network = await assessNetwork([chosen], { profiles, asOf });
       await writeAssessJson({ network, reports: register.reports }, context);
     } else {
       terminal.print(

@@ -1,9 +1,10 @@
 import { NOT_NEGATIVE } from '../../core/limits';
-import { assessNetwork } from '../../core/network/network';
 import { planOverhaul } from '../../core/network/plan';
 import { assessHelp, assessText } from '../../i18n/network/command';
+import { assessRegister } from '../../input/records/previous';
 import { savedBudget } from '../../input/saved-register';
 import { countLeftOut } from '../../input/table/problems';
+import { forecastRegister } from '../../sheets/forecast/study';
 import { networkProblems, type NetworkStudy } from '../../sheets/network/study';
 import { writeAssessJson } from '../assess/json';
 import { showProblems } from '../assess/problems';
@@ -31,29 +32,23 @@ export const assessCommands: readonly Command[] = [
       const { asOf, style, json } = values;
       const { terminal, lang } = context;
       const out = chosenFile(values, DEFAULT_WORKBOOK, context);
-      const { register, settings, grids } = await openRegister(values, context);
-      const { profiles } = settings;
+      const opened = await openRegister(values, context, { lean: out === undefined });
+      const { register, settings, grids } = opened;
       const budget = values.budget ?? savedBudget(grids, values.sheet);
-      const network = await assessNetwork(
-        register.rows,
-        { profiles, asOf },
-        terminal.progress(assessText[lang].assessing),
-      );
-      const plan = budget === undefined ? undefined : planOverhaul(network.sections, budget);
-      const study: NetworkStudy = { register, network, plan, settings };
+      const assessed = await assessRegister(opened, asOf, terminal.progress(assessText[lang].assessing));
+      const plan = budget === undefined ? undefined : planOverhaul(assessed.network.sections, budget);
+      const study: NetworkStudy = { ...assessed, plan, settings };
       const problems = networkProblems(study);
       showProblems(problems, context);
 
       if (!json) terminal.print(describeNetwork(study, countLeftOut(problems), lang));
       if (out !== undefined) {
         const { buildNetwork } = await import('../../sheets/network');
-        await saveBook(buildNetwork(study, { style, lang, asOf }), out, context);
+        const forecast = forecastRegister(register, settings, asOf);
+        await saveBook(buildNetwork({ ...study, forecast }, { style, lang, asOf }), out, context);
       }
       if (json)
-        await writeAssessJson(
-          { network, problems, reports: register.reports, records: register.records, plan },
-          context,
-        );
+        await writeAssessJson({ ...study, problems, reports: register.reports, records: register.records }, context);
       return problems.length > 0 ? EXIT.doneWithProblems : EXIT.done;
     },
   }),

@@ -2,6 +2,7 @@ import type { Assessment } from './assess';
 import { BUILT_IN_PROFILES } from './built-in-profiles';
 import { PARAMETER_KEYS, PRICE_KEYS, type ParameterKey } from './parameters';
 import { hasTables, type Factor, type Group, type Kind, type Profile } from './profile';
+import type { Section } from './section';
 
 export type TableKey = 'score' | 'joint';
 
@@ -10,11 +11,18 @@ export interface PublishedConstant {
   readonly published: number | boolean;
 }
 
-/** The method's published parameters for a kind of pipeline. Prices are a company's own, and have their own note. */
-export function publishedConstants(kind: Kind): PublishedConstant[] {
+const REPAIR_COSTS: readonly ParameterKey[] = ['cost1', 'cost2'];
+
+/**
+ * The method's published parameters for a section. Prices are a company's own, and have their own note; but with a log
+ * the costs of repair may have been adopted from it, as the failure rates may.
+ */
+export function publishedConstants({ kind, history }: Pick<Section, 'kind' | 'history'>): PublishedConstant[] {
+  const isPrice = (key: ParameterKey): boolean =>
+    PRICE_KEYS.some((price) => price === key) && !(history?.logFrom && REPAIR_COSTS.includes(key));
   return PARAMETER_KEYS.flatMap((key) => {
     const published = BUILT_IN_PROFILES[kind].parameters[key];
-    return published === undefined || PRICE_KEYS.some((price) => price === key) ? [] : { key, published };
+    return published === undefined || isPrice(key) ? [] : { key, published };
   });
 }
 
@@ -53,12 +61,12 @@ export interface ChangedConstants {
 }
 
 /** Where the assessment rests on figures other than the published ones. */
-export function changedConstants({ profile, parameters, computed }: Assessment): ChangedConstants {
+export function changedConstants({ section, profile, parameters, computed }: Assessment): ChangedConstants {
   const builtIn = BUILT_IN_PROFILES[profile.kind];
   const differs = (key: TableKey): boolean =>
     JSON.stringify(TABLES[key](profile)) !== JSON.stringify(TABLES[key](builtIn));
   return {
-    parameters: publishedConstants(profile.kind)
+    parameters: publishedConstants(section)
       .map((constant) => ({ ...constant, value: parameters[constant.key] }))
       .filter(({ value, published }) => value !== published),
     tables: computed && hasTables(builtIn) ? (['score', 'joint'] as const).filter(differs) : [],

@@ -25,6 +25,10 @@ export const OVERRIDE_LIMITS: Readonly<Record<OverrideKey, Limits>> = {
   bgpAfterRepairs: SCORE_OVERRIDE,
 };
 
+export const LOCATION_KEYS = ['name', 'settlement', 'inventory', 'passport'] as const;
+export type LocationKey = (typeof LOCATION_KEYS)[number];
+export type Location = Readonly<Partial<Record<LocationKey, string>>>;
+
 export interface Section {
   readonly id: string;
   readonly kind: Kind;
@@ -32,6 +36,8 @@ export interface Section {
   /** The design pressure was given as this category, and `facts` holds its upper edge. */
   readonly pressureCategory?: PressureCategory;
   readonly place?: string;
+  /** What the register has beyond the id and the place. */
+  readonly location?: Location;
   readonly division?: string;
   readonly commissioned?: IsoDate;
   readonly lastAssessed?: IsoDate;

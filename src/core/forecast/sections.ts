@@ -2,9 +2,12 @@
 import { outcomeOfSection } from '../condition/assess';
 import type { Section } from '../condition/section';
 import type { IsoDate } from '../dates';
+import { groupBy, sum } from '../lists';
+import type { SectionResult } from '../network/network';
 import { deriving, loggedFacts, type RecordBasis } from '../records/derive';
 import { FAILURE_KINDS } from '../records/events';
 import { Refusal } from '../refusal';
+import { WORST_SHARES } from './backtest';
 import { forecastOf, type Forecast, type PipeForecast } from './forecast';
 import type { LogSpan, Pipe } from './observe';
 
@@ -43,20 +46,47 @@ function earlierRatios(basis: RecordBasis): (pipe: SectionPipe, date: IsoDate) =
 
 /** A section with no length is left out. */
 export function forecastSections(sections: readonly Section[], basis: RecordBasis & LogSpan): SectionForecast {
-  const pipes = new Map<Section, SectionPipe>();
+  // A section that is copied, as when it is pinned, keeps its history.
+  const pipes = new Map<object, SectionPipe>();
   for (const section of sections) {
     const { kind, commissioned, facts, history } = section;
     const { length } = facts;
     if (typeof length === 'number')
-      pipes.set(section, { section, kind, length, commissioned, events: history?.events ?? [] });
+      pipes.set(history ?? section, { section, kind, length, commissioned, events: history?.events ?? [] });
   }
   const { logFrom, asOf } = basis;
   const forecast = forecastOf([...pipes.values()], { logFrom, asOf }, earlierRatios(basis));
   return {
     ...forecast,
     of(section) {
-      const pipe = pipes.get(section);
+      const pipe = pipes.get(section.history ?? section);
       return pipe && forecast.pipes.get(pipe);
     },
   };
+}
+
+export type SectionLeaks = PipeForecast<SectionPipe>;
+
+/** The highest rate first. */
+export const rankedByRate = ({ pipes }: SectionForecast): SectionLeaks[] =>
+  [...pipes.values()].sort((a, b) => b.rate - a.rate);
+
+/** Sections that are operable by the standard, and by forecast in the worst tenth of their kind's length. */
+export function overlooked<Result extends SectionResult>(
+  forecast: SectionForecast,
+  results: readonly Result[],
+): Result[] {
+  const places = new Map<SectionLeaks | undefined, number>();
+  for (const pipes of groupBy(rankedByRate(forecast), ({ pipe }) => pipe.kind).values()) {
+    let left = WORST_SHARES[0] * sum(pipes.map(({ length }) => length));
+    for (const pipe of pipes) {
+      if (left <= 0) break;
+      places.set(pipe, places.size);
+      left -= pipe.length;
+    }
+  }
+  const placeOf = ({ source }: Result): number => places.get(forecast.of(source.section)) ?? -1;
+  return results
+    .filter((result) => result.state === 'operable' && placeOf(result) >= 0)
+    .sort((a, b) => placeOf(a) - placeOf(b));
 }

@@ -13,6 +13,7 @@ export const PROGRAMME_LIMITS = {
   inflation: { min: 0, max: 1 },
   firstYear: { min: FIRST_YEAR, max: LAST_YEAR, whole: true },
   assessments: { min: 1, whole: true },
+  clearIn: { min: 1, max: 50, whole: true },
 } as const satisfies Record<string, Limits>;
 
 /** Roubles. Money covers a cost that it falls short of by no more than this. */
@@ -60,7 +61,7 @@ export interface Programme<Result extends SectionResult = SectionResult> extends
 }
 
 /** How many times prices have grown by the programme's year of this index, counted from 0. */
-const priceIndex = (inflation: number, index: number): number => (1 + inflation) ** index;
+export const priceIndex = (inflation: number, index: number): number => (1 + inflation) ** index;
 
 export function checkMoney({ budgets, inflation, firstYear }: Money): void {
   checkNumber('budgets', budgets.length, PROGRAMME_LIMITS.years);
@@ -115,7 +116,7 @@ export function paidIn({ cumulative, cost }: ScheduledItem, { years }: Programme
 export interface LimitClearance {
   /** Of the limit sections in the queue. */
   readonly count: number;
-  /** Limit sections that the user has excluded, which no budget clears. */
+  /** Limit sections that are not in it, being excluded or just overhauled. */
   readonly excluded: number;
   /** The cost of the queue up to the last of them, at today's prices. */
   readonly cost: number;

@@ -11,6 +11,8 @@ export type FailureKind = (typeof FAILURE_KINDS)[number];
 export interface LogEvent {
   readonly date: IsoDate;
   readonly event: EventKind;
+  /** As the log has it. */
+  readonly wording?: string;
   readonly count: number;
   /** Roubles, for the whole count. */
   readonly cost?: number;

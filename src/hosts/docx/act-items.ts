@@ -2,16 +2,20 @@
 import { nextAssessmentOf } from '../../core/condition/act';
 import type { Assessment } from '../../core/condition/assess';
 import { pressureCategoryOf } from '../../core/condition/pressure-category';
+import type { Section } from '../../core/condition/section';
 import type { IsoDate } from '../../core/dates';
 import { ACT_DECIMALS, ACT_SYMBOLS, actText, type FullActDetails } from '../../i18n/acts/act';
 import { kindTerms, stateNames } from '../../i18n/condition/terms';
 import { formatFixed, formatLongDate, formatNumber } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
+import { describeLocation, historyText } from '../../i18n/records/history';
 import { NO_RESULT } from '../../sheets/common/inputs';
 import type { Grid, GridCell } from './layout';
 
 export interface ActSource {
-  readonly assessment: Assessment;
+  readonly section: Section;
+  /** Absent for an Act that the commission completes by hand. */
+  readonly assessment?: Assessment;
   readonly act: FullActDetails;
   readonly asOf: IsoDate;
   readonly lang: Lang;
@@ -30,16 +34,19 @@ const labelled = (text: string, content: GridCell): GridCell[] => [
   { ...content, columns: BESIDE_LABEL },
 ];
 
-function pipelineItems({ assessment: { section, facts }, lang }: ActSource): Item[] {
-  const text = actText[lang];
+function pipelineItems({ section, lang }: ActSource): Item[] {
+  const [text, location] = [actText[lang], describeLocation(section, lang)];
   const measure = (key: string): GridCell => {
-    const value = facts[key];
+    const value = section.facts[key];
     return { text: typeof value === 'number' ? formatNumber(value, lang) : NO_RESULT };
   };
   const material = { text: kindTerms[lang][section.kind].material };
   const [pressure, category] = [measure('pressure'), pressureCategoryOf(section)];
   return [
-    [labelled(text.place, { text: section.place ?? '' })],
+    [
+      labelled(text.place, { text: section.place ?? '' }),
+      ...(location ? [labelled(historyText[lang].location, { text: location })] : []),
+    ],
     [
       labelled(
         text.pressure,
@@ -51,28 +58,28 @@ function pipelineItems({ assessment: { section, facts }, lang }: ActSource): Ite
   ];
 }
 
-function figureItems({ assessment: { outcome }, lang }: ActSource): Item[] {
-  const text = actText[lang];
-  const line = (label: string, symbol: string, value: number, decimals: number): GridCell[] => [
+function figureItems({ assessment, lang }: ActSource): Item[] {
+  const [text, outcome] = [actText[lang], assessment?.outcome];
+  const line = (label: string, symbol: string, value: number | undefined, decimals: number): GridCell[] => [
     { text: label, columns: 3 },
     { text: symbol, symbols: true, align: 'center' },
-    { text: formatFixed(value, decimals, lang), bold: true, align: 'right' },
+    { text: value === undefined ? '' : formatFixed(value, decimals, lang), bold: true, align: 'right' },
   ];
   return [
     [
       heading(text.probability),
-      line(text.ifRunning, ACT_SYMBOLS.pavTc, outcome.tc.pav, ACT_DECIMALS.probability),
-      line(text.afterOverhaul, ACT_SYMBOLS.pavPr, outcome.pr.pav, ACT_DECIMALS.probability),
+      line(text.ifRunning, ACT_SYMBOLS.pavTc, outcome?.tc.pav, ACT_DECIMALS.probability),
+      line(text.afterOverhaul, ACT_SYMBOLS.pavPr, outcome?.pr.pav, ACT_DECIMALS.probability),
     ],
     [
       heading(text.risk),
-      line(text.ifRunning, ACT_SYMBOLS.rtc, outcome.rtc, ACT_DECIMALS.risk),
-      line(text.afterOverhaul, ACT_SYMBOLS.rpr, outcome.rpr, ACT_DECIMALS.risk),
+      line(text.ifRunning, ACT_SYMBOLS.rtc, outcome?.rtc, ACT_DECIMALS.risk),
+      line(text.afterOverhaul, ACT_SYMBOLS.rpr, outcome?.rpr, ACT_DECIMALS.risk),
     ],
   ];
 }
 
-function nextAssessmentText({ assessment, asOf, lang }: ActSource): string {
+function nextAssessmentText(assessment: Assessment, { asOf, lang }: ActSource): string {
   const text = actText[lang];
   if (assessment.outcome.state === 'limit') return text.noNext;
   const { date, isFirstPlanned } = nextAssessmentOf(assessment, asOf);
@@ -81,14 +88,21 @@ function nextAssessmentText({ assessment, asOf, lang }: ActSource): string {
 
 function conclusionItem(source: ActSource): Item {
   const { assessment, act, lang } = source;
-  const { ratio, state } = assessment.outcome;
   const text = actText[lang];
+  if (!assessment) {
+    const blank = (label: string): GridCell[] => labelled(label, { text: '\n' });
+    return [
+      heading(text.conclusion),
+      ...[`${text.ratio} ${ACT_SYMBOLS.ratio}`, text.state, text.decision, text.next].map(blank),
+    ];
+  }
+  const { ratio, state } = assessment.outcome;
   return [
     heading(text.conclusion),
     labelled(`${text.ratio} ${ACT_SYMBOLS.ratio}`, { text: formatFixed(ratio, ACT_DECIMALS.ratio, lang) }),
     labelled(text.state, { text: stateNames[lang][state], bold: true }),
     labelled(text.decision, { text: act.decisions[state] }),
-    labelled(text.next, { text: nextAssessmentText(source) }),
+    labelled(text.next, { text: nextAssessmentText(assessment, source) }),
   ];
 }
 

@@ -31,13 +31,12 @@ import {
   sizeOf,
   TYPEFACE,
 } from './layout';
-import type { Block, Grid, GridCell, Text } from './layout';
+import type { Grid, GridCell, Page, Text } from './layout';
 
-export interface OnePage {
+export interface Imprint {
   readonly title: string;
   readonly lang: Lang;
   readonly footer: string;
-  readonly blocks: readonly Block[];
 }
 
 const LOCALES: Bilingual<string> = { ru: 'ru-RU', en: 'en-GB' };
@@ -110,15 +109,16 @@ function footerOf(text: string, width: number): Footer {
 /** Word puts a paragraph after a last table in any case, and one of ordinary height could start a new page. */
 const CLOSING_LINE: Text = { text: '', scale: 0.1 };
 
-interface Setup extends Omit<OnePage, 'blocks'> {
+interface Setup extends Imprint {
   /** Of the body's type, in points. */
   readonly size: number;
   readonly landscape?: boolean;
 }
 
+/** Each of the `parts` starts a page. */
 export async function documentBytes(
   { title, lang, footer, size, landscape }: Setup,
-  children: readonly (Paragraph | Table)[],
+  ...parts: readonly (readonly (Paragraph | Table)[])[]
 ): Promise<Uint8Array<ArrayBuffer>> {
   const { left, right, top, bottom } = PAGE_MARGINS_CM;
   const margin = {
@@ -138,15 +138,20 @@ export async function documentBytes(
     creator: NAMESPACE,
     lastModifiedBy: NAMESPACE,
     styles: { default: { document: { run: { font: TYPEFACE, size: size * 2, language: { value: LOCALES[lang] } } } } },
-    sections: [{ properties: { page }, footers, children }],
+    // A section with no footer has that of the one before.
+    sections: parts.map((children, index) => ({
+      properties: { page },
+      footers: index === 0 ? footers : undefined,
+      children,
+    })),
   });
   return new Uint8Array(await Packer.toArrayBuffer(file));
 }
 
-export function docxBytes({ blocks, ...setup }: OnePage): Promise<Uint8Array<ArrayBuffer>> {
-  const size = fittingSize(blocks);
-  const children = [...blocks, CLOSING_LINE].map((block) =>
-    'text' in block ? paragraphOf(block, size) : tableOf(block, size),
+export function docxBytes(imprint: Imprint, pages: readonly Page[]): Promise<Uint8Array<ArrayBuffer>> {
+  const sized = pages.map(({ blocks, size = fittingSize(blocks) }) => ({ blocks, size }));
+  const parts = sized.map(({ blocks, size }) =>
+    [...blocks, CLOSING_LINE].map((block) => ('text' in block ? paragraphOf(block, size) : tableOf(block, size))),
   );
-  return documentBytes({ ...setup, size }, children);
+  return documentBytes({ ...imprint, size: Math.min(...sized.map(({ size }) => size)) }, ...parts);
 }

@@ -38,6 +38,12 @@ export interface Grid {
 
 export type Block = Text | Grid;
 
+export interface Page {
+  readonly blocks: readonly Block[];
+  /** Of the body's type, for a list that may run on. Without it the type is as large as fits one page. */
+  readonly size?: number;
+}
+
 export const POINTS_PER_CM = 72 / 2.54;
 export const A4 = { width: 21 * POINTS_PER_CM, height: 29.7 * POINTS_PER_CM };
 const TEXT_WIDTH = A4.width - (PAGE_MARGINS_CM.left + PAGE_MARGINS_CM.right) * POINTS_PER_CM;

@@ -3,15 +3,19 @@ import type { ActDetails, Signatory } from '../../core/condition/act';
 import type { Assessment } from '../../core/condition/assess';
 import { draftReasonsOf } from '../../core/condition/draft-act';
 import type { IsoDate } from '../../core/dates';
+import type { Unscored } from '../../core/records/unscored';
 import { actNotes, actText, withActDefaults } from '../../i18n/acts/act';
 import { describeDraft } from '../../i18n/acts/draft';
 import { kindTerms } from '../../i18n/condition/terms';
 import { formatLongDate } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
+import { unscoredNotes } from '../../i18n/records/unscored';
 import { COLORS } from '../../sheets/common/theme';
 import { Book } from '../../sheets/model/book';
 import { actItems, type ActSource } from './act-items';
-import type { Block, Grid, Text } from './layout';
+import type { Block, Grid, Page, Text } from './layout';
+
+export type ActSubject = Assessment | Unscored;
 
 export interface ActOptions {
   readonly lang: Lang;
@@ -32,7 +36,7 @@ function signatureOf({ name }: Signatory, lang: Lang, gap: number): Text {
 
 function approval({ assessment, act, lang }: ActSource): Grid {
   const text = actText[lang];
-  const isFinal = draftReasonsOf(assessment, act).length === 0;
+  const isFinal = assessment && draftReasonsOf(assessment, act).length === 0;
   const draft: Text = isFinal ? EMPTY : { text: text.draft, bold: true, color: COLORS.error, scale: 1.2 };
   const continued = { ...EMPTY, continues: true };
   const rows: Grid['rows'] = [
@@ -44,9 +48,9 @@ function approval({ assessment, act, lang }: ActSource): Grid {
   return { widths: SIGNED_WIDTHS, rows };
 }
 
-function titleLines({ assessment, act, asOf, lang }: ActSource): [title: Text, ...Text[]] {
-  const [text, { section }] = [actText[lang], assessment];
-  const draft = describeDraft(draftReasonsOf(assessment, act), lang);
+function titleLines({ section, assessment, act, asOf, lang }: ActSource): Text[] {
+  const text = actText[lang];
+  const draft = assessment && describeDraft(draftReasonsOf(assessment, act), lang);
   return [
     { text: text.title(act.number || text.blankNumber), bold: true, align: 'center', scale: 1.2, gap: 1 },
     { text: text.subject(kindTerms[lang][section.kind].ofPipeline), bold: true, align: 'center' },
@@ -57,9 +61,12 @@ function titleLines({ assessment, act, asOf, lang }: ActSource): [title: Text, .
   ];
 }
 
-function notes({ assessment, lang }: ActSource): Text[] {
+function notes(subject: ActSubject, lang: Lang): Text[] {
   const text = actText[lang];
-  const lines = actNotes(assessment, lang).map((note) => ({ text: note, listed: true }));
+  const lines = ('outcome' in subject ? actNotes(subject, lang) : unscoredNotes(subject, lang)).map((note) => ({
+    text: note,
+    listed: true,
+  }));
   return [
     { text: text.notes, bold: true, gap: 0.6 },
     ...(lines.length > 0 ? lines : [{ text: text.noNotes }]).map((line) => ({ ...line, scale: SMALL, gap: 0.1 })),
@@ -78,13 +85,26 @@ function signatures({ act, lang }: ActSource): Block[] {
   ];
 }
 
-export async function actDocx(assessment: Assessment, options: ActOptions): Promise<Uint8Array<ArrayBuffer>> {
+export function actBlocks(subject: ActSubject, options: ActOptions): Block[] {
   const { lang, asOf } = options;
-  const source = { assessment, lang, asOf, act: withActDefaults(options.act ?? {}, lang) };
-  const titles = titleLines(source);
-  const blocks = [approval(source), ...titles, actItems(source), ...notes(source), ...signatures(source)];
-  const { title, footer } = new Book(titles[0].text, { style: 'values', lang, asOf });
+  const assessment = 'outcome' in subject ? subject : undefined;
+  const source = { section: subject.section, assessment, lang, asOf, act: withActDefaults(options.act ?? {}, lang) };
+  return [approval(source), ...titleLines(source), actItems(source), ...notes(subject, lang), ...signatures(source)];
+}
+
+/** Each of the `pages` starts a page. */
+export async function pagesDocx(
+  name: string,
+  pages: readonly Page[],
+  { lang, asOf }: ActOptions,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const { title, footer } = new Book(name, { style: 'values', lang, asOf });
   // Evaluated on first use, so that whatever writes no document starts sooner.
   const { docxBytes } = await import(/* webpackMode: "eager" */ './document');
-  return docxBytes({ title, lang, footer, blocks });
+  return docxBytes({ title, lang, footer }, pages);
+}
+
+export function actDocx(subject: ActSubject, options: ActOptions): Promise<Uint8Array<ArrayBuffer>> {
+  const { title, blankNumber } = actText[options.lang];
+  return pagesDocx(title(options.act?.number || blankNumber), [{ blocks: actBlocks(subject, options) }], options);
 }

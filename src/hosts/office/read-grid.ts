@@ -68,6 +68,13 @@ export function readAllSheets(work: Work = UNWATCHED, maxRows = Infinity): Promi
   );
 }
 
+/** The first `rows` rows of each sheet that has more than `longerThan` in use. */
+export function readHeads(work: Work, longerThan: number, rows: number): Promise<Grid[]> {
+  const headOf = ({ area, ...sheet }: SheetInfo): SheetInfo | [] =>
+    area && area.rows > longerThan ? { ...sheet, area: { ...area, rows } } : [];
+  return readGrids(async (context) => (await allSheets(context)).flatMap(headOf), work);
+}
+
 export function readActiveSheet(work: Work = UNWATCHED): Promise<Grid> {
   return readPart(({ workbook }) => [workbook.worksheets.getActiveWorksheet()], work);
 }

@@ -29,11 +29,24 @@ function safeId(id: string): string {
     .replace(/^[ .]+|[ .]+$/g, '');
 }
 
-export function packageNames(number: number | string, id: string, lang: Lang): PackageNames {
-  const { act, appendix } = packageText[lang];
-  const stem =
-    `${act} ${safeId(String(number)).replace(/^\d+/, (digits) => digits.padStart(NUMBER_DIGITS, '0'))} ${safeId(id)}`.trimEnd();
-  return { act: `${stem}.docx`, appendix: `${stem} ${appendix}.xlsx` };
+const safeNumber = (number: number | string): string =>
+  safeId(String(number)).replace(/^\d+/, (digits) => digits.padStart(NUMBER_DIGITS, '0'));
+
+/** A section with no scores has a data sheet in place of its appendix. */
+export function packageNames(number: number | string, id: string, lang: Lang, isScored = true): PackageNames {
+  const { act, appendix, data } = packageText[lang];
+  const stem = `${act} ${safeNumber(number)} ${safeId(id)}`.trimEnd();
+  return { act: `${stem}.docx`, appendix: `${stem} ${isScored ? appendix : data}.xlsx` };
+}
+
+/** `Журнал актов 0012-0020.xlsx` and `Для печати 0012-0020.docx`, by the first and the last number. */
+export function batchName(
+  file: 'journal' | 'print',
+  acts: readonly { readonly number: number | string }[],
+  lang: Lang,
+): string {
+  const range = new Set([...acts.slice(0, 1), ...acts.slice(-1)].map(({ number }) => safeNumber(number)));
+  return `${packageText[lang][file]} ${[...range].join('-')}.${file === 'print' ? 'docx' : 'xlsx'}`;
 }
 
 const ACT_NAME = new RegExp(`^(?:${LANGS.map((lang) => packageText[lang].act).join('|')}) (\\d+)(?: (.*))?\\.docx$`);

@@ -1,12 +1,15 @@
 import type { State } from '../../core/condition/state';
 import { partsOf } from '../../core/dates';
 import type { Limits } from '../../core/limits';
-import type { SectionResult } from '../../core/network/network';
+import type { NetworkRow, RefusedSection, SectionResult } from '../../core/network/network';
 import { fold } from '../../input/cells';
 
 export const ACT_NUMBER: Limits = { min: 1, max: 999_999_999, whole: true };
 /** A browser holds the whole archive in memory, at about 75 KB a package. */
 export const MAX_ZIPPED = 5000;
+
+/** An assessed section, or one with no profile, whose Act the commission completes. */
+export type Signable<Row extends NetworkRow = NetworkRow> = SectionResult<Row> | RefusedSection<Row>;
 
 /** Which sections get an Act. A section must meet every condition that is given. */
 export interface PackageFilter {
@@ -20,15 +23,16 @@ export interface PackageFilter {
 }
 
 /** Keeps the register's order. */
-export function filterSections<Result extends SectionResult>(
+export function filterSections<Result extends Signable>(
   sections: readonly Result[],
   { division, states, dueIn, dueBy }: PackageFilter,
 ): Result[] {
-  return sections.filter(({ source, state, due }) => {
+  return sections.filter((result) => {
+    const { source, due } = result;
     const year = due === undefined ? Infinity : partsOf(due)[0];
     return (
       (division === undefined || fold(division) === fold(source.section.division ?? '')) &&
-      (states === undefined || states.includes(state)) &&
+      (states === undefined || ('state' in result && states.includes(result.state))) &&
       (dueIn === undefined || year === dueIn) &&
       (dueBy === undefined || year <= dueBy)
     );
@@ -36,7 +40,7 @@ export function filterSections<Result extends SectionResult>(
 }
 
 /** Each division once, as it is first spelled. */
-export function divisionsOf(sections: readonly SectionResult[]): string[] {
+export function divisionsOf(sections: readonly Signable[]): string[] {
   const names = new Map<string, string>();
   for (const { source } of sections) {
     const { division = '' } = source.section;

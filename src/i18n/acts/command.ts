@@ -6,7 +6,18 @@ export const actsHelp = {
     'signing packages: an Act (.docx) and its Appendix 1 (.xlsx) for each section',
   ),
   out: bilingual('записать файлы в эту папку', 'write the files to this folder'),
-  firstNumber: bilingual('номер первого акта; по умолчанию 1', 'number of the first Act; 1 by default'),
+  firstNumber: bilingual(
+    'номер первого акта; по умолчанию следующий по журналу актов или 1',
+    'number of the first Act; by default the journal’s next, or 1',
+  ),
+  id: bilingual(
+    'только участки с этими номерами, через запятую',
+    'only the sections with these ids, with commas between',
+  ),
+  unscored: bilingual(
+    'также бланки актов для участков с записями, у которых нет профиля',
+    'also blank Acts for the sections that have records and no profile',
+  ),
   division: bilingual('только участки этого подразделения', 'only the sections of this division'),
   state: bilingual(
     'только участки в этих состояниях, через запятую: operable, partly-inoperable, inoperable, limit или по-русски',
@@ -27,6 +38,10 @@ export const actsText = bilingual(
     line: (number: number, id: string, state: string) => `№ ${number}  ${id} — ${state}`,
     written: (count: number, folder: string, next: number) =>
       `Пакетов: ${count}, в папке ${folder}. Следующий номер акта: ${next}.`,
+    journal: (name: string) => `Журнал актов: «${name}». В следующий раз укажите его флагом --acts.`,
+    notInJournal: (count: number) =>
+      `В папке есть акты, которых нет в этом журнале: ${count}. Их журнал не был указан флагом --acts.`,
+    unscored: (count: number) => `Участков без профиля: ${count}. Бланки актов для них даёт флаг --unscored.`,
     howToConfirm: 'Подтвердите их в файле параметров (--params).',
     commonCommission: (divisions: string) => `Своей комиссии нет, и в актах стоит общая: ${divisions}.`,
     numberTaken: (file: string, free: number) =>
@@ -42,6 +57,10 @@ export const actsText = bilingual(
     writing: 'Making Acts',
     line: (number, id, state) => `No. ${number}  ${id}: ${state}`,
     written: (count, folder, next) => `Packages: ${count}, in ${folder}. The next Act number is ${next}.`,
+    journal: (name) => `The journal of Acts is “${name}”. Next time give it with --acts.`,
+    notInJournal: (count) =>
+      `Acts in the folder that this journal lacks: ${count}. Their journal was not given with --acts.`,
+    unscored: (count) => `Sections with no profile: ${count}. --unscored gives blank Acts for them.`,
     howToConfirm: 'Confirm them in the parameter file (--params).',
     commonCommission: (divisions) => `No commission of their own, so their Acts name the common one: ${divisions}.`,
     numberTaken: (file, free) =>

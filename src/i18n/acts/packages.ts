@@ -7,6 +7,16 @@ export const packageText = bilingual(
   {
     act: 'Акт',
     appendix: 'Приложение 1',
+    data: 'Данные участка',
+    journal: 'Журнал актов',
+    print: 'Для печати',
+    cover: (date: string) => `Опись актов оценки технического состояния от ${date}`,
+    coverColumns: ['№ акта', 'Участок', 'Место прокладки', 'Состояние', 'Отметка'],
+    coverTotal: (count: string) => `Всего актов: ${count}.`,
+    numberInJournal: (number: string, id: string, date: string, next: number) =>
+      `Номер ${number} по журналу уже занят: акт от ${date}, участок ${id}. Следующий свободный номер: ${next}.`,
+    secondAct: (id: string, number: string, date: string, more: number) =>
+      `На участок ${id} уже есть акт № ${number} от ${date}${more > 0 ? `; таких участков ещё ${more}` : ''}. Второй акт на ту же дату не выпускается: сузьте отбор или удалите прежний акт из журнала.`,
     firstNumber: 'Номер первого акта',
     noneChosen: 'Под эти условия не подходит ни один оценённый участок: акты не составлены.',
     tooManyMembers: (id: string, count: number) =>
@@ -18,6 +28,16 @@ export const packageText = bilingual(
   {
     act: 'Act',
     appendix: 'Appendix 1',
+    data: 'Data sheet',
+    journal: 'Journal of Acts',
+    print: 'To print',
+    cover: (date) => `List of the Acts of condition assessment dated ${date}`,
+    coverColumns: ['Act no.', 'Section', 'Location', 'State', 'Mark'],
+    coverTotal: (count) => `Acts in all: ${count}.`,
+    numberInJournal: (number, id, date, next) =>
+      `By the journal, number ${number} is taken: the Act of ${date} on section ${id}. The next free number is ${next}.`,
+    secondAct: (id, number, date, more) =>
+      `Section ${id} already has Act no. ${number} of ${date}${more > 0 ? `; so have ${more} more` : ''}. No second Act is issued for one date: narrow the choice, or delete the earlier Act from the journal.`,
     firstNumber: 'Number of the first Act',
     noneChosen: 'No assessed section meets these conditions, so no Act was made.',
     tooManyMembers: (id, count) =>

@@ -4,7 +4,8 @@ export const networkPageText = bilingual(
   {
     title: 'Оценка сети',
     summary: 'Реестр, график, план ремонта, акты',
-    intro: 'Реестр — ваша таблица как есть, по строке на участок: .xlsx, .xls, .ods или CSV.',
+    intro:
+      'Реестр — ваша таблица как есть, по строке на участок: .xlsx, .xls, .ods или CSV. Вместе с ним можно выбрать журнал, шурфы и прежние акты.',
     source: 'Прочитать реестр',
     snapshot:
       'После правки ячеек прочитайте реестр заново. Если ячейки объединены по нескольким строкам, откройте его как файл.',
@@ -28,7 +29,8 @@ export const networkPageText = bilingual(
   {
     title: 'Network',
     summary: 'Register, schedule, overhaul plan, Acts',
-    intro: 'The register is your own table as it stands, one row for each section: .xlsx, .xls, .ods or CSV.',
+    intro:
+      'The register is your own table as it stands, one row for each section: .xlsx, .xls, .ods or CSV. Its log, pits and earlier Acts can be chosen with it.',
     source: 'Read a register',
     snapshot:
       'After editing its cells, read the register again. If cells are merged down several rows, open it as a file.',

@@ -5,6 +5,10 @@ export const recordHelp = {
   log: bilingual('журнал утечек, повреждений и ремонтов', 'dated log of leaks, damage and repairs'),
   surveys: bilingual('результаты шурфовых и других обследований', 'pit and other surveys'),
   acts: bilingual('журнал прежних актов', 'journal of earlier Acts'),
+  previous: bilingual(
+    'книга сети с прежней оценкой, для сравнения',
+    'network workbook of an earlier assessment, to compare with',
+  ),
   logFrom: bilingual(
     'дата, с которой журнал полон; по умолчанию его первая дата',
     'date from which the log is complete; its first date by default',
@@ -19,9 +23,9 @@ export const recordCommandText = bilingual(
     events:
       'На месте каждого «?» в events укажите одно из слов: skp (СКП, СП или КПГ), pip (ПИП, ДСС или ПГО), overhaul (капитальный ремонт всего участка), other (в расчёт не входит).',
     inWorkbook: 'В шаблоне и в книге сети для этого есть строки на листах настроек.',
+    giveLog: 'Укажите его флагом --log.',
     logFromAlone: 'Флаг --log-from относится к журналу, а журнала нет. Укажите его флагом --log.',
     toMeasure: (count: string) => `Что измерить: состояние зависит от неизвестных ответов, участков: ${count}`,
-    range: (best: string, worst: string) => `от «${best}» до «${worst}»`,
   },
   {
     addTo: (file) => `Add to the parameter file ${file}:`,
@@ -30,8 +34,8 @@ export const recordCommandText = bilingual(
     events:
       'In place of each “?” in events put one of: skp (СКП, СП or КПГ), pip (ПИП, ДСС or ПГО), overhaul (of the whole section), other (not counted).',
     inWorkbook: 'A template and a network workbook have rows for this on their sheets of settings.',
+    giveLog: 'Give it with --log.',
     logFromAlone: '--log-from is about a log, and there is none. Give it with --log.',
     toMeasure: (count) => `What to measure: sections whose state depends on unknown answers: ${count}`,
-    range: (best, worst) => `from “${best}” to “${worst}”`,
   },
 );

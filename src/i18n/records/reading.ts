@@ -23,6 +23,12 @@ export const recordText = bilingual(
       `Журнал считается полным с его первой даты, ${date}. Если он полон с другой даты, укажите её.`,
     statedDate: (date: string) => `Журнал считается полным с ${date}.`,
     lateStart: (from: string, asOf: string) => `Начало журнала, ${from}, позже даты оценки, ${asOf}.`,
+    replaced: (count: string) =>
+      `Эта таблица взята вместо той, что хранится в книге сети. Записей книги, которых в ней нет: ${count}; они не учтены. Чтобы учесть и те и другие, допишите новые строки на лист книги.`,
+    logLeftBehind:
+      'Этот реестр оценивался по журналу, а журнала при нём нет. Откройте книгу сети целиком или укажите журнал.',
+    derivedEdited: (rows: string) =>
+      `В строках ${rows} изменены ячейки столбцов «по записям». Они получены заново из журнала, обследований и актов, и правка не учтена: внесите её туда.`,
     tally: (rows: string, fates: string) => `Строк в журнале: ${rows}. Из них: ${fates}.`,
     joined: (table: string, rows: string, joined: string, later: string) =>
       `${table}: строк ${rows}, отнесено к участкам ${joined}, из них позже даты оценки ${later}.`,
@@ -48,6 +54,12 @@ export const recordText = bilingual(
       `The log is taken to be complete from its first date, ${date}. If it is complete from another, state that date.`,
     statedDate: (date) => `The log is taken to be complete from ${date}.`,
     lateStart: (from, asOf) => `The log’s start, ${from}, is after the date of assessment, ${asOf}.`,
+    replaced: (count) =>
+      `This table is used in place of the one that the network workbook holds. Records of the workbook that it lacks: ${count}; they are not counted. To count both, add the new rows to the workbook’s sheet.`,
+    logLeftBehind:
+      'This register was assessed with a log, and has come without it. Open the whole network workbook, or give the log.',
+    derivedEdited: (rows) =>
+      `Cells of the columns “from the records” were changed in rows ${rows}. They are derived anew from the log, the surveys and the Acts, so the change is not counted: make it there.`,
     tally: (rows, fates) => `Rows in the log: ${rows}. Of these: ${fates}.`,
     joined: (table, rows, joined, later) =>
       `${table}: ${rows} rows, ${joined} joined to sections, of which ${later} are after the date of assessment.`,

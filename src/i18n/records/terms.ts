@@ -1,5 +1,5 @@
 /** The names of the tables of records, of their columns and of the kinds of event. */
-import type { EventFate, EventKind } from '../../core/records/events';
+import type { EventFate } from '../../core/records/events';
 import { bilingual } from '../language';
 
 export const recordTableNames = bilingual(
@@ -43,21 +43,6 @@ export const recordColumnLabels = bilingual(
     soilResistivity: 'Soil resistivity',
     skpBefore: 'Leaks before the log',
     pipBefore: 'Coating faults before the log',
-  },
-);
-
-export const eventNames = bilingual<Record<EventKind, string>>(
-  {
-    skp: 'Отказ первого вида (СКП, СП, КПГ)',
-    pip: 'Отказ второго вида (ПИП, ДСС, ПГО)',
-    overhaul: 'Капитальный ремонт всего участка',
-    other: 'Прочее, в расчёт не входит',
-  },
-  {
-    skp: 'Failure of the first kind (СКП, СП, КПГ)',
-    pip: 'Failure of the second kind (ПИП, ДСС, ПГО)',
-    overhaul: 'Overhaul of the whole section',
-    other: 'Other, not counted',
   },
 );
 

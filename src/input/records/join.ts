@@ -26,7 +26,7 @@ export interface RecordProblem extends RowProblem {
   readonly table?: RecordTableName;
 }
 
-export interface JoinedEvent extends LogEvent, LogRow {}
+export interface JoinedEvent extends Pick<LogEvent, 'event'>, LogRow {}
 
 export interface JoinedRecords extends SectionRecords {
   readonly events: JoinedEvent[];

@@ -1,15 +1,21 @@
 /** Reads a register together with whatever records there are. */
+import type { Profiles } from '../../core/condition/profile';
 import type { IsoDate } from '../../core/dates';
+import { idKey } from '../../core/ids';
 import type { Work } from '../../core/work';
+import { formatFixed } from '../../i18n/format';
+import type { Message } from '../../i18n/language';
+import { recordText } from '../../i18n/records/reading';
 import { choiceOf, type ParameterFile } from '../parameter-file';
 import { readRegister, type Register } from '../read-register';
 import { withHeadingsOf } from '../settings/headings';
 import { comparable, type ColumnMapping } from '../table/mapping';
 import type { SheetReport } from '../table/report';
 import { suppliedBy, withRecords } from './company';
-import { readRecordTable, type Records } from './read';
-import { sortSheets, type CompanySources, type CompanyTableName } from './sources';
-import { RECORD_TABLES } from './tables';
+import { readRecordTable, type Records, type TableSource } from './read';
+import { savedLogStart } from './saved';
+import { sortSheets, type CompanySources, type CompanyTableName, type SortedSources } from './sources';
+import { RECORD_TABLES, type RecordRows, type RecordTableName } from './tables';
 
 export interface CompanyOptions {
   readonly settings: ParameterFile;
@@ -17,6 +23,8 @@ export interface CompanyOptions {
   readonly logFrom?: IsoDate;
   /** No network workbook will be written. */
   readonly lean?: boolean;
+  /** Nothing will be assessed, so a section needs no fact but its length. */
+  readonly lengthsSuffice?: boolean;
   readonly workOn?: (table: CompanyTableName) => Work;
 }
 
@@ -37,9 +45,9 @@ function usedIn(mapping: ColumnMapping, reports: readonly SheetReport[]): Column
 }
 
 /** One mapping serves all the tables: each takes the headings that it has, and the rest must be the register's. */
-export async function readRecords(
+async function readRecords(
   sources: CompanySources,
-  { settings: given, workOn }: Pick<CompanyOptions, 'settings' | 'workOn'>,
+  { settings: given, lean, workOn }: CompanyOptions,
 ): Promise<{ records: Records; settings: ParameterFile; used: ColumnMapping }> {
   const mapping = sources.register.options?.columns ?? {};
   let [records, settings, used]: [Records, ParameterFile, ColumnMapping] = [{}, given, {}];
@@ -47,7 +55,11 @@ export async function readRecords(
     const source = sources[name];
     if (!source) continue;
     const options = { remembered: { ...given.columns[name], ...mapping }, ...source.options };
-    const table = await readRecordTable(name, { ...source, options }, given.profiles, workOn?.(name));
+    const table = await readRecordTable(
+      name,
+      { ...source, options },
+      { profiles: given.profiles, lean, work: workOn?.(name) },
+    );
     const own = usedIn(mapping, table.reports);
     [records, used] = [
       { ...records, [name]: table },
@@ -58,17 +70,58 @@ export async function readRecords(
   return { records, settings, used };
 }
 
+/** How many of a replaced table's records, known by section and date, the new one lacks. */
+async function countDropped(
+  name: RecordTableName,
+  old: TableSource,
+  records: Records,
+  profiles: Profiles,
+): Promise<number> {
+  const keyOf = ({ id, date }: RecordRows[RecordTableName]): string => `${idKey(id).replace(/^0+/, '')} ${date}`;
+  const kept = new Set(records[name]?.rows.map(keyOf));
+  const { rows } = await readRecordTable(name, old, { profiles, lean: true });
+  return rows.filter((row) => !kept.has(keyOf(row))).length;
+}
+
+/** A file stands in place of the workbook's table, not beside it, so whatever that loses is told with the result. */
+async function withLosses(
+  { replaced }: SortedSources,
+  given: Records,
+  profiles: Profiles,
+): Promise<{ records: Records; lossy: RecordTableName[] }> {
+  let records = given;
+  const lossy: RecordTableName[] = [];
+  for (const name of RECORD_TABLES) {
+    const [old, table] = [replaced[name], records[name]];
+    const dropped = old ? await countDropped(name, old, records, profiles) : 0;
+    if (!table || dropped === 0) continue;
+    lossy.push(name);
+    const warning: Message = (lang) => recordText[lang].replaced(formatFixed(dropped, 0, lang));
+    const first = table.reports.find(({ failure }) => !failure);
+    const reports = table.reports.map((one) =>
+      one === first ? { ...one, warnings: [warning, ...one.warnings] } : one,
+    );
+    records = { ...records, [name]: { ...table, reports } };
+  }
+  return { records, lossy };
+}
+
 export async function readCompany(given: CompanySources, options: CompanyOptions): Promise<Company> {
-  const { asOf, logFrom, lean, workOn } = options;
+  const { asOf, lean, lengthsSuffice, workOn } = options;
   const sources = sortSheets(given, options.settings);
-  const { records, settings, used } = await readRecords(sources, options);
+  const { settings, used, ...read } = await readRecords(sources, options);
   const { profiles, blanks } = settings;
+  const { records, lossy } = await withLosses(sources, read.records, profiles);
+  const earlierLog = lossy.includes('log') ? undefined : sources.replaced.log;
+  const logFrom = options.logFrom ?? savedLogStart([...(sources.log?.grids ?? []), ...(earlierLog?.grids ?? [])]);
+
   const { sheet, columns: mapping = {} } = sources.register.options ?? {};
   const columns = Object.fromEntries(Object.entries(mapping).filter(([name]) => !(name in used)));
   const remembered = { ...settings.columns.register, ...used };
+  const supplied = lengthsSuffice ? 'all' : suppliedBy(records);
   const register = await readRegister(
     sources.register.grids,
-    { sheet, columns, remembered, profiles, blanks, asOf, lean, supplied: suppliedBy(records) },
+    { sheet, columns, remembered, profiles, blanks, asOf, lean, supplied },
     workOn?.('register'),
   );
   return {

@@ -1,19 +1,21 @@
 /** Sorts the sheets of a company's files among its four tables. */
-import type { Profiles } from '../../core/condition/profile';
 import { firstRowsOf, type GridSource } from '../grid';
 import type { ParameterFile } from '../parameter-file';
 import { registerTable } from '../register-table';
-import { savedRegisterIn } from '../saved-register';
+import { builtWith, savedRegisterIn } from '../saved-register';
 import { HEADER_SEARCH_ROWS } from '../table/header';
 import type { ColumnMapping } from '../table/mapping';
 import { TableError } from '../table/problems';
 import { readTableSync } from '../table/read';
 import type { TableSpec } from '../table/sheet-reader';
 import type { RecordSources, TableSource } from './read';
+import { hasSavedRows, savedTableOn } from './saved';
 import { RECORD_TABLES, recordSpecs, type RecordTableName } from './tables';
 
 export type CompanyTableName = 'register' | RecordTableName;
 export type CompanySources = RecordSources & { readonly register: TableSource };
+
+type Mutable<Record> = { -readonly [Key in keyof Record]: Record[Key] };
 
 function holds(grid: GridSource, spec: Omit<TableSpec<unknown>, 'build'>, remembered: ColumnMapping): boolean {
   const cells = firstRowsOf(grid).slice(0, 2 * HEADER_SEARCH_ROWS);
@@ -25,14 +27,50 @@ function holds(grid: GridSource, spec: Omit<TableSpec<unknown>, 'build'>, rememb
   }
 }
 
-/** Which table a sheet holds, by its first rows. A log may have all that a list of Acts needs, so the order matters. */
-export function tableOn(
-  grid: GridSource,
-  profiles: Profiles,
-  mappingOf: (name: CompanyTableName) => ColumnMapping,
-): CompanyTableName | undefined {
-  if (holds(grid, registerTable(profiles, 'counts'), mappingOf('register'))) return 'register';
-  return RECORD_TABLES.find((name) => holds(grid, recordSpecs(profiles)[name], mappingOf(name)));
+/** Our own results, and the copies of records that they carry, are never taken for the company's tables. */
+export const isOurs = (grid: GridSource): boolean =>
+  [...(grid.names?.keys() ?? [])].some((name) => /^GR[A-RT-Z]?_/.test(name)) || savedTableOn(grid) !== undefined;
+
+export type TableFinder = (grid: GridSource) => CompanyTableName | undefined;
+
+/** Tells which table a sheet holds, by its first rows. A log may have all that Acts need, so the order matters. */
+export function tableFinder(
+  { profiles, columns }: Pick<ParameterFile, 'profiles' | 'columns'>,
+  mapping?: ColumnMapping,
+): TableFinder {
+  const holdsTable = (grid: GridSource, name: CompanyTableName, spec: Omit<TableSpec<unknown>, 'build'>): boolean =>
+    holds(grid, spec, { ...columns[name], ...mapping });
+  return (grid) => {
+    const saved = savedTableOn(grid);
+    if (saved) return saved;
+    if (holdsTable(grid, 'register', registerTable(profiles, 'counts'))) return 'register';
+    const record = RECORD_TABLES.find((name) => holdsTable(grid, name, recordSpecs(profiles)[name]));
+    return record ?? (holdsTable(grid, 'register', registerTable(profiles, 'all')) ? 'register' : undefined);
+  };
+}
+
+export interface SortedSources extends CompanySources {
+  /** The tables of a network workbook in whose place another source was given. */
+  readonly replaced: RecordSources;
+}
+
+/** The tables of records that stand in the register's own workbook, and the sheets that are left to the register. */
+function besideRegister(register: TableSource, tableOn: TableFinder): CompanySources {
+  const { grids, options } = register;
+  const saved = savedRegisterIn(grids, options?.sheet);
+  const carried = saved ? builtWith(saved, grids) : [];
+  const tables = grids.map((grid) => {
+    if (saved) return carried.includes(grid) ? savedTableOn(grid) : undefined;
+    return grids.length === 1 || grid.hidden || isOurs(grid) ? undefined : tableOn(grid);
+  });
+  if (!saved && !tables.includes('register')) return { register };
+  const found = RECORD_TABLES.flatMap((name) => {
+    const own = grids.filter((grid, index) => tables[index] === name && hasSavedRows(name, grid));
+    return own.length > 0 ? [[name, { grids: own }] as const] : [];
+  });
+  const isOfRegister = ({ name }: GridSource, index: number): boolean =>
+    (tables[index] ?? 'register') === 'register' || name === options?.sheet;
+  return { ...Object.fromEntries(found), register: { ...register, grids: grids.filter(isOfRegister) } };
 }
 
 /**
@@ -41,24 +79,21 @@ export function tableOn(
  */
 export function sortSheets(
   given: CompanySources,
-  { profiles, columns }: Pick<ParameterFile, 'profiles' | 'columns'>,
-): CompanySources {
-  const { register } = given;
-  const mappingOf = (name: CompanyTableName): ColumnMapping => ({ ...columns[name], ...register.options?.columns });
-  const tablesOf = ({ grids }: TableSource): (CompanyTableName | undefined)[] =>
-    grids.map((grid) => (grids.length > 1 && !grid.hidden ? tableOn(grid, profiles, mappingOf) : undefined));
-  const found = savedRegisterIn(register.grids, register.options?.sheet) ? [] : tablesOf(register);
-  const beside = found.includes('register') ? found : [];
-
-  const sorted: Partial<Record<RecordTableName, TableSource>> = {};
+  settings: Pick<ParameterFile, 'profiles' | 'columns'>,
+): SortedSources {
+  const tableOn = tableFinder(settings, given.register.options?.columns);
+  const beside = besideRegister(given.register, tableOn);
+  const [sorted, replaced]: [Mutable<CompanySources>, Mutable<RecordSources>] = [{ ...beside }, {}];
   for (const name of RECORD_TABLES) {
     const source = given[name];
-    const tables = source ? tablesOf(source) : beside;
-    const isOwn = (_: GridSource, index: number): boolean => (tables[index] ?? (source && name)) === name;
-    if (tables.includes(name)) sorted[name] = { ...source, grids: (source ?? register).grids.filter(isOwn) };
-    else if (source) sorted[name] = source;
+    if (!source) continue;
+    if (beside[name]?.grids.some(savedTableOn)) replaced[name] = beside[name];
+    const { grids } = source;
+    const tables = grids.map((grid) => (grids.length > 1 && !grid.hidden ? tableOn(grid) : undefined));
+    const saved = grids.filter((grid) => savedTableOn(grid) === name);
+    const own = grids.filter((grid, index) => (tables[index] ?? name) === name && !isOurs(grid));
+    const chosen = own.some((grid) => tables[grids.indexOf(grid)] === name) ? own : saved;
+    sorted[name] = { ...source, grids: chosen.length > 0 ? chosen : grids };
   }
-  const isOfRegister = ({ name }: GridSource, index: number): boolean =>
-    (beside[index] ?? 'register') === 'register' || name === register.options?.sheet;
-  return { ...sorted, register: { ...register, grids: register.grids.filter(isOfRegister) } };
+  return { ...sorted, replaced };
 }

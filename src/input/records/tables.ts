@@ -14,9 +14,9 @@ import type { ColumnSpec, HeadingRule } from '../table/columns';
 import type { TableRow } from '../table/row';
 import type { TableSpec } from '../table/sheet-reader';
 import { SURVEY_MEASUREMENTS } from './measurement-columns';
+import { recordHeaderIn, type RecordTableName } from './saved';
 
-export const RECORD_TABLES = ['log', 'surveys', 'acts'] as const;
-export type RecordTableName = (typeof RECORD_TABLES)[number];
+export { RECORD_TABLES, type RecordTableName } from './saved';
 
 export interface RecordPlace {
   /** The section's id, as this table spells it. */
@@ -131,6 +131,7 @@ function placeOf(row: TableRow): RecordPlace & { readonly date: string } {
 
 const LOG_TABLE: TableSpec<LogRow> = {
   columns: LOG_COLUMNS,
+  keyedHeader: (rows) => recordHeaderIn('log', rows),
   numbersMayBe: ['count'],
   // Spelled out, so that half a million rows share one compact layout in memory.
   build: (row) => ({
@@ -148,6 +149,7 @@ const LOG_TABLE: TableSpec<LogRow> = {
 
 const ACTS_TABLE: TableSpec<ActRow> = {
   columns: ACT_COLUMNS,
+  keyedHeader: (rows) => recordHeaderIn('acts', rows),
   build: (row) => ({
     ...placeOf(row),
     number: row.text('number') ?? '',
@@ -167,6 +169,7 @@ function surveyTable(profiles: Profiles): TableSpec<SurveyRow> {
   const date = dateColumn('шурф|обследовани|замер|измерени|осмотр|вскрыти|survey', 'акт|протокол');
   return {
     columns: [...ID, date, ...findings, DOCUMENT],
+    keyedHeader: (rows) => recordHeaderIn('surveys', rows),
     missing: ({ has }) => [
       ...['id', 'date'].filter((key) => !has(key)),
       ...(findings.some(({ key }) => has(key)) ? [] : NORM_KEYS),

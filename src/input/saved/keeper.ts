@@ -68,7 +68,7 @@ export class Keeper {
   }
 
   /** Of a row that was read, whose section has everything but the facts of other kinds. */
-  keepRead(row: TableRow, { kind, facts }: Section, origin: GridCell): Kept | undefined {
+  keepRead(row: TableRow, { kind, facts }: Pick<Section, 'kind' | 'facts'>, origin: GridCell): Kept | undefined {
     let spare = this.spareSources.get(kind);
     if (!spare) {
       spare = this.sources.filter(({ spec: { key } }) => this.factKeys.has(key) && !(key in facts));
@@ -84,7 +84,7 @@ export class Keeper {
   }
 
   /** `section` is as far as the reading got. `wholeRow` are the faults that no cell of the row would show again. */
-  keepRefused(row: TableRow, section: Section, wholeRow: readonly RowProblem[], origin: GridCell): Kept {
+  keepRefused(row: TableRow, section: Pick<Section, 'facts'>, wholeRow: readonly RowProblem[], origin: GridCell): Kept {
     const inputs: Record<string, GridCell> = {};
     const holds: Hold<Message>[] = wholeRow.map(({ message }) => ({ typed: '', message }));
     const hold = (key: string, message: Message): unknown =>

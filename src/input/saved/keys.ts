@@ -1,6 +1,7 @@
 /** What the register sheet of a network workbook and its reader agree on. */
+import { toSerial } from '../../core/dates';
 import { tidy } from '../cells';
-import { textOf, type Cells, type GridCell } from '../grid';
+import { isDateCell, textOf, type Cells, type GridCell } from '../grid';
 import type { KeyedColumn, KeyedHeader } from '../table/keyed-header';
 
 /** The defined names of the register's row of headings, and of the budget. */
@@ -17,7 +18,12 @@ export const ORDER = 'order';
 export const ORIGIN = 'sourceRow';
 export const HELD = 'held';
 
-/** Any one of these tells our row of keys from a user's headings in brackets. */
+/** Over a fact that the records gave stands `(derived.skp)`. The column `(derived)` has them all as they were built. */
+export const DERIVED = 'derived';
+export const derivedKey = (key: string): string => `${DERIVED}.${key}`;
+export const isDerivedKey = (key: string): boolean => key.startsWith(derivedKey(''));
+
+/** Any one of these tells the register's row of keys from a user's headings in brackets. */
 const SIGNS = [ORDER, ORIGIN, 'rank', 'state'].map(computedMark);
 const INPUT = /^\[(.+)\]$/;
 const COMPUTED = /^\((.+)\)$/;
@@ -28,15 +34,15 @@ function columnOf(mark: string, heading: string, isCopy: boolean): KeyedColumn {
   if (isCopy && COMPUTED.test(mark)) return { role: 'own', heading };
   const [input, computed] = [INPUT.exec(mark)?.[1], COMPUTED.exec(mark)?.[1]];
   if (input !== undefined) return { role: 'input', key: input, heading };
-  return computed === undefined
-    ? { role: 'added', heading: heading || mark }
-    : { role: 'computed', key: computed, heading };
+  if (computed === undefined) return { role: 'added', heading: heading || mark };
+  const inPlaceOf = isDerivedKey(computed) ? computed.slice(derivedKey('').length) : undefined;
+  return { role: 'computed', key: computed, heading, inPlaceOf };
 }
 
 /** Titles may stand between the keys and the headings, which are the first row that is filled under most keys. */
-export function keyedHeaderIn(rows: readonly Cells[]): KeyedHeader | undefined {
+export function keyedHeaderIn(rows: readonly Cells[], signs: readonly string[] = SIGNS): KeyedHeader | undefined {
   const keyRow = rows.findIndex(
-    (cells) => SIGNS.some((sign) => cells.includes(sign)) && cells.some((cell) => INPUT.test(textOf(cell))),
+    (cells) => signs.some((sign) => cells.includes(sign)) && cells.some((cell) => INPUT.test(textOf(cell))),
   );
   if (keyRow < 0) return undefined;
   const marks = Array.from(rows[keyRow] ?? [], textOf);
@@ -63,6 +69,12 @@ export interface Hold<Text = string> {
   readonly key?: string;
   readonly typed: string;
   readonly message: Text;
+}
+
+/** A row's derived cells as one text, in the order of their keys. A date reads alike from any program. */
+export function derivedText(cells: Iterable<readonly [key: string, cell: GridCell]>): string {
+  const sorted = [...cells].sort(([a], [b]) => (a < b ? -1 : 1));
+  return sorted.map(([, cell]) => (isDateCell(cell) ? toSerial(cell.date) : textOf(cell))).join('|');
 }
 
 export const typedText = (cell: GridCell): string => tidy(textOf(cell));

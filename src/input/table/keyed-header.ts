@@ -7,7 +7,10 @@ import type { HeadingMatcher } from './match-heading';
 
 /** `own` is a user's column that was carried along unread, and `added` one that has been put in since. */
 export type KeyedColumn = { readonly heading: string } & (
-  { readonly role: 'input' | 'computed'; readonly key: string } | { readonly role: 'own' | 'added' }
+  | { readonly role: 'input'; readonly key: string }
+  /** `inPlaceOf` is the input whose values it derives. */
+  | { readonly role: 'computed'; readonly key: string; readonly inPlaceOf?: string }
+  | { readonly role: 'own' | 'added' }
 );
 
 export interface KeyedHeader {
@@ -26,6 +29,7 @@ export function matchKeyed(
   mayBeOwn?: (spec: ColumnSpec) => boolean,
 ): Header {
   const keyed = new Set(columns.flatMap((column) => (column.role === 'input' ? column.key : [])));
+  for (const column of columns) if (column.role === 'computed' && column.inPlaceOf) keyed.add(column.inPlaceOf);
   const matchColumn = (column: KeyedColumn): HeaderColumn => {
     const { heading, role } = column;
     const named = { heading, parts: [heading], role };

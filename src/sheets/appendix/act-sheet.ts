@@ -7,6 +7,7 @@ import { ACT_DECIMALS, ACT_SYMBOLS, actText } from '../../i18n/acts/act';
 import { inputsSheetText } from '../../i18n/appendix/inputs';
 import { workingText } from '../../i18n/appendix/working';
 import { kindTerms } from '../../i18n/condition/terms';
+import { historyText } from '../../i18n/records/history';
 import { caption } from '../common/blocks';
 import { dateValue, NO_RESULT } from '../common/inputs';
 import { longDateText } from '../common/live-dates';
@@ -18,7 +19,7 @@ import type { CellStyle, Value } from '../model/model';
 import type { CellSpec, Sheet } from '../model/sheet';
 import { nameOf, repeated, type Context } from './context';
 import { addDraftMark, type DraftMark } from './draft-mark';
-import type { Inputs, SignatoryCells } from './inputs-sheet';
+import type { Inputs, SignatoryCells, TextCell } from './inputs-sheet';
 import { noteList, type NoteLine } from './note-lines';
 import { typedText } from './page-head';
 import type { ParameterRefs } from './parameters-sheet';
@@ -123,7 +124,9 @@ function addPipeline(sheet: Sheet, context: Context, inputs: Inputs): void {
   const second = (label: string): CellSpec<string> => caption(label, STYLES.label, { columns: 2 });
   const material = caption(kindTerms[lang][assessment.section.kind].material, STYLES.centered);
 
-  sheet.addRow(item(1), caption(text.place), { ...typedText(inputs.place), style: STYLES.label, columns: COLUMNS - 2 });
+  const where = (cell: TextCell): CellSpec => ({ ...typedText(cell), style: STYLES.label, columns: COLUMNS - 2 });
+  sheet.addRow(item(1, inputs.location ? 2 : 1), caption(text.place), where(inputs.place));
+  if (inputs.location) sheet.putRow(sheet.nextRow++, 1, [caption(historyText[lang].location), where(inputs.location)]);
   const category = categoryRemark(context, inputs);
   const pressure = { ...measure('pressure', category ? 1 : COLUMNS - 2), style: STYLES.label };
   sheet.addRow(item(2), caption(text.pressure), pressure, ...(category ? [category] : []));

@@ -29,7 +29,7 @@ export interface Context {
 export const NAME_PREFIX = 'GR_';
 
 const OWN_NAMES = [
-  ...['id', 'place', 'division', 'kind', 'asOf', 'commissioned', 'lastAssessed', 'due', 'reason'],
+  ...['id', 'place', 'location', 'division', 'kind', 'asOf', 'commissioned', 'lastAssessed', 'due', 'reason'],
   ...['actNumber', 'organisation', 'normative', 'priceDate', 'complete', 'confirmed', 'errors'],
   ...['bgp', 'ksv', 'bsv', 'bgpAfter', 'pavTc', 'pavPr', 'rtc', 'rpr', 'ratio'],
   ...['state', 'stateMin', 'stateMax', 'decision', 'notes'],

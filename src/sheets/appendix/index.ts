@@ -3,15 +3,18 @@ import type { ActDetails } from '../../core/condition/act';
 import type { Assessment } from '../../core/condition/assess';
 import { withActDefaults } from '../../i18n/acts/act';
 import { appendixText } from '../../i18n/appendix/book';
+import { historyText } from '../../i18n/records/history';
 import { guardAt } from '../common/inputs';
 import { PARAMETER_WIDTHS } from '../common/parameter-table';
 import { WorkingSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
 import { addKeys } from '../model/keys';
 import type { Sheet } from '../model/sheet';
+import { HISTORY_WIDTHS, isWorthShowing } from '../records/history';
 import { ACT_WIDTHS, fillAct, type ActSources } from './act-sheet';
 import { NAME_PREFIX, nameOf, type Context } from './context';
 import { addFindings, type FindingSources } from './findings';
+import { fillHistory } from './history-sheet';
 import { addInputs, factCell, INPUT_WIDTHS } from './inputs-sheet';
 import { addJointTable, jointWidths } from './joint-sheet';
 import { addNoteLines, noteList, type NoteLine } from './note-lines';
@@ -35,10 +38,12 @@ export interface Appendix extends ActSources, FindingSources {
   readonly counts: CountCells;
 }
 
-type Sheets = Readonly<Record<'inputs' | 'score' | 'joint' | 'probability' | 'risk' | 'act' | 'parameters', Sheet>>;
+type Sheets = Readonly<
+  Record<'inputs' | 'score' | 'joint' | 'probability' | 'risk' | 'act' | 'parameters', Sheet> & { history?: Sheet }
+>;
 
-/** The first six print, on a page each. The tables repeat the parameters, and the Act names those that were changed. */
-function addSheets(book: Book, { profile }: Assessment): Sheets {
+/** The first six print, on a page each, and a history after them. The tables repeat the parameters, and the Act names those that were changed. */
+function addSheets(book: Book, { profile, section }: Assessment): Sheets {
   const names = appendixText[book.lang].sheets;
   const portrait = { onePage: true };
   const landscape = { onePage: true, landscape: true };
@@ -49,6 +54,9 @@ function addSheets(book: Book, { profile }: Assessment): Sheets {
     probability: book.addSheet(names.probability, PROBABILITY_WIDTHS, landscape),
     risk: book.addSheet(names.risk, RISK_WIDTHS, landscape),
     act: book.addSheet(names.act, ACT_WIDTHS, portrait),
+    history: isWorthShowing(section.history)
+      ? book.addSheet(historyText[book.lang].name, HISTORY_WIDTHS, { repeatRows: { row: 0, rows: 1 } })
+      : undefined,
     parameters: book.addSheet(names.parameters, PARAMETER_WIDTHS),
   };
   sheets.parameters.leaveUnprinted();
@@ -72,7 +80,11 @@ export function buildAppendix(
   const act = withActDefaults(options.act ?? {}, lang);
   const context: Context = { book, lang, assessment, act, guard, checks, working, quantities: new Map() };
 
-  const inputs = addInputs(sheets.inputs, context);
+  const { history } = assessment.section;
+  const inputs = addInputs(sheets.inputs, context, (dates) =>
+    sheets.history && history ? fillHistory(sheets.history, context, history, dates) : new Map(),
+  );
+  if (sheets.history) putPageHead(sheets.history, context, inputs);
   const hasPriceBands = assessment.profile.priceBands.length > 0;
   const lookups = hasPriceBands ? addPricesSheet(context, factCell(inputs.typed, 'diameter')) : undefined;
   const parameterTarget = { sheet: sheets.parameters, lang, checks };

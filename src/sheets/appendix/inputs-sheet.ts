@@ -10,6 +10,7 @@ import { workingText } from '../../i18n/appendix/working';
 import { factSymbol } from '../../i18n/condition/symbols';
 import { factTerms, kindTerms, OVERRIDE_SYMBOLS, overrideNames } from '../../i18n/condition/terms';
 import { NO_DATA } from '../../i18n/network/register';
+import { describeLocation, historyText } from '../../i18n/records/history';
 import { addHeading, caption, header } from '../common/blocks';
 import type { Place } from '../common/checks';
 import { dateRule, dateValue, NO, numberRule, optional, YES, yesNo, type InputRule } from '../common/inputs';
@@ -34,6 +35,8 @@ export interface SignatoryCells {
 export interface Inputs {
   readonly id: TextCell;
   readonly place: TextCell;
+  /** Only where the register has more than the id and the place. */
+  readonly location?: TextCell;
   readonly asOf: CellRef;
   readonly commissioned: CellRef;
   readonly lastAssessed: CellRef;
@@ -80,8 +83,9 @@ export function addInputRow(sheet: Sheet, label: Omit<CellSpec<string>, 'style'>
 }
 
 /** The Act prints its own details, and its note any override, so only overrides that the section brings print here. */
-export function addInputs(sheet: Sheet, context: Context): Inputs {
-  const cells = { ...addSection(sheet, context), ...addFacts(sheet, context) };
+export function addInputs(sheet: Sheet, context: Context, countLog: (dates: SectionCells) => LoggedCells): Inputs {
+  const section = addSection(sheet, context);
+  const cells = { ...section, ...addFacts(sheet, context, countLog(section)) };
   const factsEnd = sheet.nextRow;
   const isOverridden = Object.keys(context.assessment.section.overrides ?? {}).length > 0;
   const overrides = addOverrides(sheet, context, isOverridden ? INPUT : STYLES.input);
@@ -92,7 +96,10 @@ export function addInputs(sheet: Sheet, context: Context): Inputs {
   return { ...cells, ...overrides, ...addActDetails(sheet, context) };
 }
 
-type SectionCells = Pick<Inputs, 'id' | 'place' | 'asOf' | 'commissioned' | 'lastAssessed' | 'dueAt'>;
+/** By key, the cells of the history that give facts. */
+type LoggedCells = ReadonlyMap<string, CellRef>;
+
+type SectionCells = Pick<Inputs, 'id' | 'place' | 'location' | 'asOf' | 'commissioned' | 'lastAssessed' | 'dueAt'>;
 
 function addSection(sheet: Sheet, { assessment: { section }, book, lang, checks }: Context): SectionCells {
   const text = inputsSheetText[lang];
@@ -108,6 +115,8 @@ function addSection(sheet: Sheet, { assessment: { section }, book, lang, checks 
   addHeading(sheet, text.section);
   const id = addTextRow(sheet, text.id, 'id', section.id);
   const place = addTextRow(sheet, actText[lang].place, 'place', section.place);
+  const where = describeLocation(section, lang);
+  const location = where ? addTextRow(sheet, historyText[lang].location, 'location', where) : undefined;
   addTextRow(sheet, text.division, 'division', section.division);
   sheet.addRow(caption(text.kind, LABEL), {
     ...caption(kindTerms[lang][section.kind].name, LABEL),
@@ -122,7 +131,7 @@ function addSection(sheet: Sheet, { assessment: { section }, book, lang, checks 
     lastAssessed,
     text.assessedTooEarly,
   );
-  return { id, place, asOf, commissioned, lastAssessed, dueAt: addInputRow(sheet, { value: text.due }, '') };
+  return { id, place, location, asOf, commissioned, lastAssessed, dueAt: addInputRow(sheet, { value: text.due }, '') };
 }
 
 /** Numbers that describe the pipe come first, then the rest in the order of the tables. */
@@ -139,7 +148,11 @@ function factsShown({ assessment: { profile, computed, facts } }: Context): Fact
 }
 
 /** An assumed answer reads «нет данных: да», so that typing the same answer in still tells. */
-function addFacts(sheet: Sheet, context: Context): Pick<Inputs, 'typed' | 'entered' | 'stillAssumed'> {
+function addFacts(
+  sheet: Sheet,
+  context: Context,
+  logged: LoggedCells,
+): Pick<Inputs, 'typed' | 'entered' | 'stillAssumed'> {
   const { lang, checks, guard, working } = context;
   const { section, facts } = context.assessment;
   const text = inputsSheetText[lang];
@@ -162,12 +175,19 @@ function addFacts(sheet: Sheet, context: Context): Pick<Inputs, 'typed' | 'enter
     const marked = isAssumed && type === 'answer' ? `${NO_DATA}: ${value}` : undefined;
     const rule: InputRule =
       type === 'answer' ? checks.choiceRule([YES, NO, ...(marked ? [marked] : [])]) : numberRule(spec.limits, lang);
-    const remarks = [unit, !required && text.optional, isAssumed && !marked && text.blankAnswer];
+    const counted = logged.get(key);
+    const remarks = [
+      unit,
+      !required && text.optional,
+      isAssumed && !marked && text.blankAnswer,
+      counted && historyText[lang].fromHistory,
+    ];
     const cell = checks.input(addInputRow(sheet, { value: name }, remarks.filter(Boolean).join(', ')), {
       value: marked ?? value,
       label: short,
       rule: required ? rule : optional(rule, lang),
-      style: INPUT,
+      formula: counted && marked ? f`IF(${counted}=${NO_DATA},${marked},${counted})` : counted,
+      style: counted ? ruled(STYLES.centered) : INPUT,
       name: itemAt(names, index),
       key: ['fact', key],
     });

@@ -55,6 +55,7 @@ export const STYLES = {
   result: { ...BOXED, align: 'center', bold: true },
   input: { ...BOXED, align: 'center', fill: COLORS.input, color: COLORS.inputText },
   problem: { wrap: true, align: 'left', size: 9, color: COLORS.error },
+  key: { size: 8, color: COLORS.muted, align: 'center' },
   listItem: { align: 'left', size: 9, color: COLORS.muted },
 } as const satisfies Record<string, CellStyle>;
 

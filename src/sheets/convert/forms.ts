@@ -3,6 +3,7 @@ import { symbolName } from '../../i18n/condition/symbols';
 import { LANGS } from '../../i18n/language';
 import { bandScore, compared, CONDITION_CALLS, severestCoefficient, sumOfGroups } from '../condition/calls';
 import { atLevel } from '../condition/state';
+import { LEAKS } from '../forecast/calls';
 import { LIFE_CALLS } from '../life/calls';
 import { source, type Formula } from '../model/formula';
 import type { Area } from '../model/model';
@@ -13,7 +14,7 @@ import { absoluteAddress, parseArea } from './references';
 import { cellAt, type SheetText } from './sheet-text';
 import { tokensOf } from './tokens';
 
-const FORMS = [...CONDITION_CALLS, ...LIFE_CALLS, ...OVERHAUL_CALLS, ...TRUNK_CALLS];
+const FORMS = [...CONDITION_CALLS, LEAKS, ...LIFE_CALLS, ...OVERHAUL_CALLS, ...TRUNK_CALLS];
 
 /** Searches, fits and integrals, which built-in functions cannot do in one cell. */
 export const WITHOUT_NATIVE_FORM: ReadonlySet<string> = new Set([

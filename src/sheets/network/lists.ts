@@ -81,6 +81,6 @@ export function addLeftOut(sheet: Sheet, count: number, lang: Lang): void {
 
 export function addFixedHead(sheet: Sheet, book: Book, staleness: Staleness, title: string, hint: string): void {
   addTitle(sheet, title);
-  addRemark(sheet, `${hint} ${networkText[book.lang].fixedSheet}`);
+  addRemark(sheet, `${hint} ${networkText[book.lang].fixedSheet}`.trim());
   repeatStaleness(sheet, staleness);
 }

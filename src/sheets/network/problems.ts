@@ -3,6 +3,7 @@ import { formatFixed, quoteValue } from '../../i18n/format';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
 import { reportText } from '../../i18n/input/report';
+import { recordTableNames } from '../../i18n/records/terms';
 import { describeReading, rowsOf, type SheetReport, type SkippedRow } from '../../input/table/report';
 import { addParagraph, addRemark, addTitle } from '../common/blocks';
 import { dateValue } from '../common/inputs';
@@ -35,7 +36,9 @@ export function fillProblems(
   const problems = all.filter(({ lacksProfile }) => !lacksProfile);
   if (problems.length === 0) return;
   if (rowHere) addRemark(sheet, text.problemsHint);
-  const place: ListColumn<NetworkProblem>[] = rowHere ? [[here, STYLES.centered, rowHere]] : [];
+  const place: ListColumn<NetworkProblem>[] = rowHere
+    ? [[here, STYLES.centered, (own) => (own.table ? undefined : rowHere(own))]]
+    : [];
   if (problems.length > MAX_LISTED)
     addParagraph(sheet, text.beyondSheet(formatFixed(problems.length - MAX_LISTED, 0, lang)));
   const due: ListColumn<NetworkProblem> = [registerSheetText[lang].due, FIGURES.date, (own) => dateValue(own.due)];
@@ -45,7 +48,11 @@ export function fillProblems(
     [column, STYLES.label, (problem) => problem.column],
     [value, STYLES.label, (problem) => problem.value],
     [cause, STYLES.label, (problem) => problem.message(lang)],
-    [outcome, STYLES.centered, ({ kept }) => (kept ? text.kept : text.notAssessed)],
+    [
+      outcome,
+      STYLES.centered,
+      ({ kept, table }) => (table ? recordTableNames[lang][table] : kept ? text.kept : text.notAssessed),
+    ],
     ...place,
     ...(problems.some((problem) => problem.due) ? [due] : []),
   ]);

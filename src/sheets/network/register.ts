@@ -23,6 +23,7 @@ import type { Sheet } from '../model/sheet';
 import { rowChecks } from './columns/checks';
 import { LOOKS, RowCells, type Column, type Setup } from './columns/column';
 import { inputColumns, nameColumns } from './columns/inputs';
+import { leakColumns } from './columns/leaks';
 import { lifeColumns, lifeOf } from './columns/life';
 import { notesColumns } from './columns/notes';
 import { dueColumns, fixedColumns, levelColumns, rangeColumns, verdictColumns } from './columns/results';
@@ -30,6 +31,7 @@ import { oldPriceCounts, parameterColumns, riskColumns } from './columns/risks';
 import { roundedColumns, scoreColumns } from './columns/scores';
 import { changeColumns } from './columns/staleness';
 import { WorkingSheet } from './columns/working-sheet';
+import { splitDerived } from './derived';
 import type { NameWidths } from './lists';
 import { leftOutCell, markOf, savedColumns, type LeftOut, type SavedColumn } from './saved';
 import { variantKey, type SheetRow } from './shape';
@@ -39,7 +41,6 @@ const FROZEN_COLUMNS = 2;
 /** A wider table would print too small, so the main factors then go with the results that are not printed. */
 const MAX_PRINTED_WIDTH = 255;
 const MAX_COLUMNS = 16_384;
-const KEY: CellStyle = { size: 8, color: COLORS.muted, align: 'center' };
 const INPUT_HEADER: CellStyle = { ...STYLES.header, fill: COLORS.input };
 const BAND: CellStyle = { ...STYLES.heading, wrap: false };
 
@@ -67,6 +68,7 @@ type Parts = Record<(typeof PARTS)[number], SavedColumn[]> & {
 function layOut(book: Book, setup: Setup, study: NetworkStudy, { plan, leftOut, widths }: RegisterContent): Parts {
   const [names, inputs] = [nameColumns(setup, widths), inputColumns(setup)];
   const { spare, own, places } = savedColumns(study, leftOut, [...names, ...inputs], setup.lang);
+  const derived = splitDerived([...inputs, ...spare], study, setup.lang);
   const shared = new WorkingSheet(book, inputs.length);
   const oldPrices = oldPriceCounts(setup, shared);
   const checks = rowChecks(inputs, setup, shared);
@@ -82,7 +84,16 @@ function layOut(book: Book, setup: Setup, study: NetworkStudy, { plan, leftOut, 
   const fixed = fixedColumns(setup, plan);
   const life = lifeColumns(setup);
   const [state, ...figures] = verdictColumns(setup) as [Column, ...Column[]];
-  const printed = [fixed.rank, ...names, state, ...life.beside, ...figures, notes.shown, ...due];
+  const printed = [
+    fixed.rank,
+    ...names,
+    state,
+    ...leakColumns(study, setup.lang),
+    ...life.beside,
+    ...figures,
+    notes.shown,
+    ...due,
+  ];
   const isCrowded = sum([...printed, fixed.mainFactors].map(({ width }) => width)) > MAX_PRINTED_WIDTH;
   return {
     printed: isCrowded ? printed : [...printed, fixed.mainFactors],
@@ -93,7 +104,7 @@ function layOut(book: Book, setup: Setup, study: NetworkStudy, { plan, leftOut, 
       fixed.assumedAnswers,
       ...places,
     ],
-    inputs: [...inputs, ...spare],
+    inputs: [...derived.inputs, ...derived.own],
     own,
     oldPrices: 'key' in oldPrices ? undefined : oldPrices,
     working: [
@@ -102,6 +113,7 @@ function layOut(book: Book, setup: Setup, study: NetworkStudy, { plan, leftOut, 
       ...life.working,
       ...('key' in oldPrices ? [oldPrices] : []),
       notes.built,
+      ...derived.built,
       ...changeColumns(inputs, [...steps, ...figures, ...due], setup, shared),
     ],
   };
@@ -127,7 +139,7 @@ function addHighlights(sheet: Sheet, range: RegisterRanges, cell: (key: string) 
 function addHead(sheet: Sheet, { lang, style }: Book, parts: Parts): number {
   const text = registerSheetText[lang];
   const columns = PARTS.flatMap((part) => parts[part]);
-  sheet.addRow(...columns.map((column) => ({ value: markOf(column), style: KEY })));
+  sheet.addRow(...columns.map((column) => ({ value: markOf(column), style: STYLES.key })));
   const across = { columns: sheet.printedColumns };
   const hint = style === 'values' ? sheetText[lang].valuesHint : sheetText[lang].inputsHint;
   sheet.addRow(caption(text.title, STYLES.title, across));
@@ -144,7 +156,7 @@ function addHead(sheet: Sheet, { lang, style }: Book, parts: Parts): number {
     ...columns.map((column, index) => {
       const { heading, isPlain } = column;
       const cell = isPlain
-        ? { value: heading, style: inputs.has(column) ? INPUT_HEADER : STYLES.header }
+        ? { value: heading, style: inputs.has(column) && !column.isDerived ? INPUT_HEADER : STYLES.header }
         : header(heading);
       return index === 1 ? { ...cell, name: REGISTER_NAME } : cell;
     }),

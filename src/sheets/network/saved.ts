@@ -1,6 +1,9 @@
 /** What makes the register sheet the saved file: the rows that have no result, and the columns that no formula reads. */
 import { factsOf } from '../../core/condition/facts';
+import type { Kind, Profiles } from '../../core/condition/profile';
 import type { Schedule } from '../../core/condition/schedule';
+import { loggedFacts } from '../../core/records/derive';
+import { FAILURE_KINDS } from '../../core/records/events';
 import type { Lang } from '../../i18n/language';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
@@ -26,6 +29,8 @@ export interface LeftOut extends Schedule {
 /** A column whose cells come from the row alone, so that it is filled in whether or not the row was assessed. */
 export interface SavedColumn extends Column {
   readonly mark?: string;
+  /** It holds what the records gave. */
+  readonly isDerived?: boolean;
   readonly saved?: (row: SheetRow) => Value;
 }
 
@@ -53,9 +58,9 @@ export function leftOutRows(study: NetworkStudy, problems: readonly NetworkProbl
 }
 
 const OWN: CellStyle = { border: 'box', align: 'left' };
-const SPARE: CellStyle = { ...STYLES.input, wrap: false };
+export const SPARE: CellStyle = { ...STYLES.input, wrap: false };
 
-function savedColumn(
+export function savedColumn(
   key: string,
   heading: string,
   look: Pick<Column, 'width' | 'style'>,
@@ -72,6 +77,10 @@ export interface SavedColumns {
   readonly places: SavedColumn[];
 }
 
+/** A kind with no profile has no facts but these. */
+const loggedKeys = (kinds: ReadonlySet<Kind>, profiles: Profiles): string[] =>
+  [...kinds].flatMap((kind) => FAILURE_KINDS.flatMap((failure) => Object.values(loggedFacts(failure, profiles[kind]))));
+
 /** `used` are the columns that the register has anyway. */
 export function savedColumns(
   { register, network }: NetworkStudy,
@@ -86,6 +95,7 @@ export function savedColumns(
   const kinds = new Set(['steel' as const, ...unassessed.map(({ section }) => section.kind)]);
   const wanted = new Set([
     ...register.keys,
+    ...(register.records?.tables.log ? loggedKeys(kinds, profiles) : []),
     ...[...kinds].flatMap((kind) => factsOf(profiles[kind]).map(({ key }) => key)),
     ...([...register.rows, ...unassessed].some(({ section }) => section.pressureCategory) ? ['pressureCategory'] : []),
     ...(unassessed.some(({ section }) => section.favourableBlanks) ? [FAVOURABLE_BLANKS] : []),
@@ -123,7 +133,7 @@ export function savedColumns(
 /** A row that was added in a network workbook comes from that workbook. */
 const originOf = (row: SheetRow): Value => valueOf(row.kept?.origin) ?? rowLabel(row);
 
-const keyOfInput = (key: string): string | undefined => /^\[(.+)\]$/.exec(key)?.[1];
+export const keyOfInput = (key: string): string | undefined => /^\[(.+)\]$/.exec(key)?.[1];
 
 /** What stands over the column in the row of keys. */
 export function markOf({ key, mark }: SavedColumn): string {

@@ -1,23 +1,23 @@
 /** A register with its assessment: what the network workbook and the command's output are both made from. */
 import type { Kind } from '../../core/condition/profile';
 import type { Schedule } from '../../core/condition/schedule';
-import { scheduleIfSound, type Network } from '../../core/network/network';
+import type { Facts } from '../../core/condition/section';
+import type { SectionForecast } from '../../core/forecast/sections';
+import { scheduleIfSound } from '../../core/network/network';
 import type { Plan } from '../../core/network/plan';
 import type { ParameterFile } from '../../input/parameter-file';
-import { problemOf, type Register, type RegisterRow } from '../../input/read-register';
+import { problemOf, type RegisterRow } from '../../input/read-register';
 import type { RecordProblem } from '../../input/records/join';
+import type { Assessed } from '../../input/records/previous';
 import { placeKey, type RowProblem } from '../../input/table/problems';
 
-export interface NetworkStudy {
-  readonly register: Register;
-  /** The assessment of `register.rows`. */
-  readonly network: Network<RegisterRow>;
+export interface NetworkStudy extends Assessed {
   readonly plan?: Plan;
+  /** Where there is a log. */
+  readonly forecast?: SectionForecast;
   /** Those under which the network was assessed. The workbook holds them all. */
   readonly settings: ParameterFile;
 }
-
-type Assessed = Pick<NetworkStudy, 'register' | 'network'>;
 
 export interface Unassessed extends Schedule {
   readonly source: RegisterRow;
@@ -37,6 +37,8 @@ export function overdueCount(study: Assessed): number {
 export interface NetworkProblem extends RowProblem, Partial<Schedule> {
   /** Nothing is wrong with the row itself: its kind has no complete profile. */
   readonly lacksProfile?: { readonly kind: Kind; readonly missing: readonly string[] };
+  /** What the records gave for a section that lacks a profile. */
+  readonly facts?: Facts;
   /** The table of records in which the problem is. */
   readonly table?: RecordProblem['table'];
 }
@@ -48,6 +50,7 @@ export function networkProblems(study: Assessed): NetworkProblem[] {
   const refusals = network.refused.map(({ source, problem }): NetworkProblem => ({
     ...problemOf(source, problem),
     lacksProfile: problem.code === 'profile-incomplete' ? problem : undefined,
+    ...(source.section.history && { facts: source.section.facts }),
   }));
   const own = [...register.problems, ...refusals].sort(register.inOrder).map((problem) => {
     const schedule = schedules.get(placeKey(problem));

@@ -7,6 +7,7 @@ import { totalsOf, type NetworkTotals, type Totals } from '../../core/network/to
 import { noteText, noteTitles, priceNote } from '../../i18n/condition/notes';
 import { stateNames } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
+import { describeRecords } from '../../input/records/summary';
 import { BUDGET_NAME } from '../../input/saved/keys';
 import { lifeText } from '../../i18n/life/terms';
 import { networkText, noteMeanings } from '../../i18n/network/report';
@@ -58,6 +59,7 @@ function addWarnings(sheet: Sheet, { book, study, register, tables, leftOut }: S
     lang,
   );
   addDoubts(sheet, study.register.reports, lang);
+  if (study.register.records) for (const line of describeRecords(study.register.records, lang)) addRemark(sheet, line);
   if (network.sections.length === 0) return;
 
   addPriceScale(sheet, network, tables, lang);

@@ -7,6 +7,8 @@ import { Symbols } from './symbols';
 export interface Labelled {
   /** May hold symbols, such as `B_{гп}`. */
   readonly label: string;
+  /** The label holds a user's words, in which nothing is a symbol. */
+  readonly plain?: boolean;
   /** The control's `name`. */
   readonly name?: string;
   /** The value is this project's own choice, not a published one. */
@@ -15,11 +17,11 @@ export interface Labelled {
   readonly error?: string;
 }
 
-export function LabelText({ label, assumed }: Labelled): VNode {
+export function LabelText({ label, plain, assumed }: Labelled): VNode {
   const text = useText(fieldText);
   return (
     <>
-      <Symbols text={label} />
+      {plain ? label : <Symbols text={label} />}
       {assumed && (
         <>
           {' '}

@@ -4,9 +4,12 @@ import { useRef } from 'preact/hooks';
 import type { Schedule } from '../../core/condition/schedule';
 import { formatDate, formatFixed } from '../../i18n/format';
 import { readingText } from '../../i18n/input/pane';
+import { recordTableNames } from '../../i18n/records/terms';
+import type { TableName } from '../../input/parameter-file';
 import type { RowProblem } from '../../input/table/problems';
 import { doubtsOf, MAX_DOUBTS, rowsOf, type SheetReport } from '../../input/table/report';
 import { usePane } from '../context';
+import { byHeading } from '../tables/corrections';
 import type { TableState } from '../tables/use-table';
 import { Columns, type MappingProps } from './column-mapping';
 import { Fold, Group, Hint } from './layout';
@@ -58,7 +61,7 @@ function SheetReading({ report, name, showFailure, isBesideDoubts, ...mapping }:
   const text = readingText[lang];
   const { sheet, headerRow, rowCount, columns, skipped, warnings, failure } = report;
   return (
-    <Group title={sheet ?? name} plain>
+    <Group title={report.table ? `${recordTableNames[lang][report.table]}: ${sheet ?? name}` : (sheet ?? name)} plain>
       {failure && showFailure && <Notice tone="warning">{failure(lang)}</Notice>}
       {!failure && headerRow !== undefined && <Hint>{text.read(headerRow, formatFixed(rowCount, 0, lang))}</Hint>}
       {!isBesideDoubts && warnings.map((warning) => <Notice tone="warning">{warning(lang)}</Notice>)}
@@ -92,16 +95,21 @@ export function Readings({
   isBesideDoubts?: boolean;
 }): VNode {
   const { table, source, reports, settings, corrections } = state;
-  const shared = {
-    name: source?.origin.name ?? '',
-    specs: COLUMNS_OF[table]?.(settings.profiles) ?? [],
-    corrections,
-    isBesideDoubts,
-  };
+  const { company } = usePane();
+  const mappingOf = (records?: TableName): MappingProps => ({
+    specs: COLUMNS_OF[records ?? table](settings.profiles),
+    corrections: records ? byHeading(company, records) : corrections,
+  });
+  const shared = { name: source?.origin.name ?? '', isBesideDoubts, showFailure: reports.length > 1 };
   return (
     <>
       {reports.map((report) => (
-        <SheetReading key={report.sheet} report={report} showFailure={reports.length > 1} {...shared} />
+        <SheetReading
+          key={`${report.table}:${report.sheet}`}
+          report={report}
+          {...shared}
+          {...mappingOf(report.table)}
+        />
       ))}
       <RememberedColumns table={table} />
     </>

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { Profiles } from '../../core/condition/profile';
+import { recordOf } from '../../core/lists';
 import { readingText, rememberedText } from '../../i18n/input/pane';
 import { unitNames } from '../../i18n/input/units';
 import type { Lang } from '../../i18n/language';
@@ -7,6 +8,7 @@ import { differenceText } from '../../i18n/settings/differences';
 import { RECORD_TABLE } from '../../input/life/records';
 import { sectionTable } from '../../input/life/sections';
 import { TABLE_NAMES, type TableName } from '../../input/parameter-file';
+import { RECORD_TABLES, recordSpecs } from '../../input/records/tables';
 import { registerColumns } from '../../input/register-columns';
 import type { ColumnSpec } from '../../input/table/columns';
 import type { ColumnChoice } from '../../input/table/mapping';
@@ -18,12 +20,13 @@ import { IconButton } from './button';
 import { Fold, Hint } from './layout';
 
 /** The columns that each table may have. */
-export const COLUMNS_OF: Readonly<Partial<Record<TableName, (profiles: Profiles) => readonly ColumnSpec[]>>> = {
+export const COLUMNS_OF: Readonly<Record<TableName, (profiles: Profiles) => readonly ColumnSpec[]>> = {
   register: registerColumns,
   lifeSections: () => sectionTable().columns,
   failures: () => RECORD_TABLE.columns,
   buildings: () => BUILDING_COLUMNS,
   scores: () => SCORE_COLUMNS,
+  ...recordOf(RECORD_TABLES, (name) => (profiles: Profiles) => recordSpecs(profiles)[name].columns),
 };
 
 function describeChoice({ key, unit, inverted }: ColumnChoice, specs: readonly ColumnSpec[], lang: Lang): string {
@@ -60,7 +63,7 @@ export function RememberedColumns({ table: only }: { table?: TableName }): VNode
               <strong>{entry.heading}</strong>
               <small>
                 {!only && `${differenceText[lang].tables[entry.table]} · `}
-                {describeChoice(entry.choice, COLUMNS_OF[entry.table]?.(profiles) ?? [], lang)}
+                {describeChoice(entry.choice, COLUMNS_OF[entry.table](profiles), lang)}
               </small>
             </span>
             <IconButton icon="close" label={text.forget(entry.heading)} onClick={() => forget(entry)} />

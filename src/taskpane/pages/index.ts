@@ -1,7 +1,10 @@
 import type { Page } from '../page';
 import { auditPages } from './audit';
+import { changesPage } from './changes';
+import { forecastPage } from './forecast';
 import { lifePages } from './life';
 import { networkPage } from './network';
+import { programmePage } from './programme';
 import { sectionPage } from './section';
 import { settingsPage } from './settings';
 import { toolsPages } from './tools';
@@ -14,7 +17,7 @@ export const PAGES: readonly Page[] = [
   sectionPage,
   ...whyPages,
   { ...workedPage, needsPrices: true },
-  { ...networkPage, needsPrices: true },
+  ...[networkPage, changesPage, programmePage, forecastPage].map((page) => ({ ...page, needsPrices: true })),
   ...lifePages,
   ...trunkPages,
   ...auditPages,

@@ -61,6 +61,13 @@ function usePaneState(page: string, runner: TaskRunner, given: Pick<Pane, 'setAs
   );
 }
 
+function Pages({ pages, current }: { pages: readonly Page[]; current: Page }): VNode {
+  const views = pages.map((page, index) => (
+    <PageView key={page.id} page={page} shown={page === current} eager={index === 0} />
+  ));
+  return pages.reduce((inner, { Provider }) => (Provider ? <Provider>{inner}</Provider> : inner), <>{views}</>);
+}
+
 export function App({ pages }: { pages: readonly Page[] }): VNode {
   const [runner] = useState(() => new TaskRunner());
   const [assessment, setAssessment] = useState<Assessment>();
@@ -83,10 +90,7 @@ export function App({ pages }: { pages: readonly Page[] }): VNode {
           <PricesLine prices={prices[current.id]} />
           <Alerts />
           <PagePricesContext.Provider value={tellPrices}>
-            {pane.stores.ready &&
-              pages.map((page, index) => (
-                <PageView key={page.id} page={page} shown={page === current} eager={index === 0} />
-              ))}
+            {pane.stores.ready && <Pages pages={pages} current={current} />}
           </PagePricesContext.Provider>
           <UndoBar stack={undoStack} />
         </main>

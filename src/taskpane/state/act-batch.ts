@@ -7,11 +7,13 @@ import { ACT_NUMBER, MAX_ZIPPED } from '../../hosts/packages/filter';
 import type { PackageOptions } from '../../hosts/packages/packages';
 import { actDetailsFor, type ParameterFile } from '../../input/parameter-file';
 import { readNumber } from '../../input/cells';
+import { countOf } from '../../input/records/act-numbers';
+import type { ActRow } from '../../input/records/tables';
 import { fingerprintOf } from '../../input/settings/differences';
 import { attempt } from '../attempt';
 import type { Typed } from '../components/fields';
 import { usePane } from '../context';
-import { countOf, type Issued } from './act-numbers';
+import type { Issued } from './act-numbers';
 import { useActs, type Act, type Acts } from './acts';
 import { useWork } from './work';
 
@@ -35,6 +37,7 @@ export interface ActBatch {
   readonly confirmed: boolean;
   readonly ready: boolean;
   confirm(given: boolean): void;
+  issuedOn: Acts['issuedOn'];
   /** Frees the numbers that the batch's Acts were issued with. */
   release(): void;
   /** Takes the numbers while `deliver` makes the Acts, and gives them back if it fails. */
@@ -51,9 +54,13 @@ function firstFree(acts: Acts, count: number, date: IsoDate): number {
 }
 
 /** `sections` must be the same list until it changes. `settings` are those behind the results, if not the company's. */
-export function useActBatch(sections: readonly Section[], settings?: ParameterFile): ActBatch {
+export function useActBatch(
+  sections: readonly Section[],
+  settings?: ParameterFile,
+  journal?: readonly ActRow[],
+): ActBatch {
   const { company, date } = usePane();
-  const acts = useActs(settings);
+  const acts = useActs(settings, journal);
   const [choices, setChoices] = useWork('acts.batch', CHOICES, {});
   const own = useMemo(
     () => (sections.length > MAX_ZIPPED ? [] : sections.map((one) => acts.of(one))),
@@ -80,6 +87,7 @@ export function useActBatch(sections: readonly Section[], settings?: ParameterFi
     confirmed: given ?? (batch.length > 0 && batch.every((act) => act.confirmed)),
     ready: batch.length > 0 && first !== undefined && !holder && !date.wrong,
     confirm: (answer) => setChoices((all) => ({ ...all, confirmation: { basis, given: answer } })),
+    issuedOn: (all) => acts.issuedOn(all),
     release: () => acts.release(numbered.map(({ number = '' }) => number)),
     issue: async (deliver) => {
       const numbers = batch.map(({ number }) => number);

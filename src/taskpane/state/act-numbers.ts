@@ -1,7 +1,7 @@
 /** The numbers that this computer has put on Acts. Within a calendar year a number stands on one Act only. */
 import * as v from 'valibot';
-import { partsOf, type IsoDate } from '../../core/dates';
-import { fold } from '../../input/cells';
+import type { IsoDate } from '../../core/dates';
+import { plainNumber, yearOf } from '../../input/records/act-numbers';
 import { plainFormat } from './kept';
 
 const ISSUED = v.object({
@@ -21,36 +21,6 @@ export const ISSUED_ACTS = plainFormat<readonly Issued[]>('numbers', v.array(ISS
 
 /** About 1 MB of a browser's 5. The oldest go first, and numbering carries on from the newest. */
 export const MAX_REMEMBERED = 10_000;
-
-const yearOf = (date: IsoDate): string => String(partsOf(date)[0]);
-
-/** The digits that count Acts: the last run of them that is not the year, as in "17-А", "17/26" and "2026-017". */
-function counterIn(number: string, date: IsoDate): RegExpMatchArray | undefined {
-  const runs = [...number.matchAll(/\d{1,15}/g)];
-  const years = [yearOf(date), yearOf(date).slice(2)];
-  return (
-    runs.filter(([digits]) => !years.includes(digits)).pop() ?? runs.find(([{ length }]) => length !== 4) ?? runs[0]
-  );
-}
-
-export function countOf(number: string, date: IsoDate): number | undefined {
-  const counter = counterIn(number, date);
-  return counter && Number(counter[0]);
-}
-
-/** The number after that of an earlier Act, with any year in it brought up to `date`. None if it has no digits. */
-export function numberAfter(earlier: Pick<Issued, 'number' | 'date'>, date: IsoDate): string | undefined {
-  const counter = counterIn(earlier.number, earlier.date);
-  if (!counter) return undefined;
-  const [was, is] = [yearOf(earlier.date), yearOf(date)];
-  return earlier.number.replace(/\d{1,15}/g, (digits, at) => {
-    if (at === counter.index) return String(Number(digits) + 1).padStart(digits.length, '0');
-    return digits === was || digits === was.slice(2) ? is.slice(-digits.length) : digits;
-  });
-}
-
-/** "017" and "17" are one number, as are "17-а" and "17-А". */
-export const plainNumber = (number: string): string => fold(number).replace(/^0+(?=\d)/, '');
 
 export interface IssuedIndex {
   /** The Acts of the date's year, by plain number. */

@@ -9,17 +9,11 @@ import { UserError } from '../../i18n/errors';
 import { formatDate } from '../../i18n/format';
 import { fold } from '../../input/cells';
 import { actDetailsFor, type ParameterFile } from '../../input/parameter-file';
+import { countOf, holdersIn, nextInJournal, numberAfter, plainNumber } from '../../input/records/act-numbers';
+import type { ActRow } from '../../input/records/tables';
 import { basisOf, fingerprintOf } from '../../input/settings/differences';
 import { usePane, type Pane } from '../context';
-import {
-  indexOf,
-  ISSUED_ACTS,
-  numberAfter,
-  plainNumber,
-  withIssued,
-  type Issued,
-  type IssuedIndex,
-} from './act-numbers';
+import { indexOf, ISSUED_ACTS, withIssued, type Issued, type IssuedIndex } from './act-numbers';
 import { without } from './entries';
 import { plainFormat } from './kept';
 import { useKept } from './store';
@@ -64,11 +58,15 @@ export class Acts {
   private readonly index: IssuedIndex;
   private readonly typedNumbers: ReadonlySet<string>;
   private readonly basis: string;
+  private readonly inJournal: (number: string) => ActRow | undefined;
 
   constructor(
     private readonly pane: Pane,
     private readonly settings: ParameterFile = pane.company.settings,
+    /** The company's earlier Acts, whose numbers are taken too. */
+    private readonly journal: readonly ActRow[] = [],
   ) {
+    this.inJournal = holdersIn(journal, pane.asOf);
     this.issued = pane.stores.computer.get(ISSUED_ACTS).value;
     this.marks = pane.stores.work.get(MARKS).value;
     this.index = indexOf(this.issued, pane.asOf);
@@ -105,7 +103,9 @@ export class Acts {
   /** The other section's Act that bears this number. */
   holderOf(number: string, act?: Act): Issued | undefined {
     const holder = this.index.byNumber.get(plainNumber(number));
-    return holder?.section === act?.identity ? undefined : holder;
+    if (holder) return holder.section === act?.identity ? undefined : holder;
+    const earlier = this.inJournal(number);
+    return earlier && { ...earlier, section: '' };
   }
 
   isFree(number: string): boolean {
@@ -117,6 +117,8 @@ export class Acts {
     const last = this.issued[this.issued.length - 1];
     const { asOf: date, company } = this.pane;
     let number = last ? numberAfter(last, date) : company.marks?.act.number?.trim() || undefined;
+    const next = nextInJournal(this.journal);
+    if (this.journal.length > 0 && (countOf(number ?? '', date) ?? 0) < next) number = String(next);
     while (number !== undefined && !this.isFree(number)) number = numberAfter({ number, date }, date);
     return number;
   }
@@ -124,6 +126,13 @@ export class Acts {
   /** The section's latest Act of another date. */
   earlier({ identity }: Act): Issued | undefined {
     return this.issued.filter(({ section, date }) => section === identity && date !== this.pane.asOf).pop();
+  }
+
+  /** Those of this computer's Acts that are on these sections. */
+  issuedOn(sections: readonly Section[]): Issued[] {
+    const ids = new Set(this.issued.map(({ id }) => id));
+    const identities = new Set(sections.filter(({ id }) => ids.has(id)).map(identityOf));
+    return this.issued.filter(({ section }) => identities.has(section));
   }
 
   detailsOf({ section, number, confirmed }: Act): ActDetails {
@@ -184,11 +193,14 @@ export class Acts {
 }
 
 /** `settings` are those behind the results, where they are not the company's. */
-export function useActs(settings?: ParameterFile): Acts {
+export function useActs(settings?: ParameterFile, journal?: readonly ActRow[]): Acts {
   const pane = usePane();
   const [issued] = useKept(pane.stores.computer, ISSUED_ACTS);
   const [marks] = useKept(pane.stores.work, MARKS);
-  return useMemo(() => new Acts(pane, settings), [pane.company, pane.asOf, pane.lang, settings, issued, marks]);
+  return useMemo(
+    () => new Acts(pane, settings, journal),
+    [pane.company, pane.asOf, pane.lang, settings, journal, issued, marks],
+  );
 }
 
 /** The section's Act, with the next free number unless it has its own. */

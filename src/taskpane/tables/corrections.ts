@@ -2,6 +2,7 @@
 import * as v from 'valibot';
 import type { ParameterFile, TableName } from '../../input/parameter-file';
 import { comparable, type ColumnChoice, type ColumnMapping } from '../../input/table/mapping';
+import type { Company } from '../state/company';
 
 export const IGNORE = 'ignore';
 
@@ -39,5 +40,13 @@ export function withRemembered(
   return {
     ...settings,
     columns: { ...settings.columns, [table]: withChoice(settings.columns[table], heading, choice) },
+  };
+}
+
+/** For a table whose columns are known by their headings alone. */
+export function byHeading(company: Pick<Company, 'settings' | 'change'>, table: TableName): Corrections {
+  return {
+    choiceOf: (name) => choiceIn(company.settings.columns[table], name),
+    set: (name, isHeading, choice) => isHeading && company.change((now) => withRemembered(now, table, name, choice)),
   };
 }

@@ -1,12 +1,17 @@
 /** Picked cells, with all that decides how they are read. */
 import * as v from 'valibot';
+import { recordOf } from '../../core/lists';
 import type { Work } from '../../core/work';
 import type { GridSource } from '../../input/grid';
-import { withoutActMarks, type ParameterFile, type TableName } from '../../input/parameter-file';
-import { savedBudget } from '../../input/saved-register';
+import { TABLE_NAMES, withoutActMarks, type ParameterFile, type TableName } from '../../input/parameter-file';
+import { savedTableOn } from '../../input/records/saved';
+import { isOurs, tableFinder } from '../../input/records/sources';
+import { builtWith, savedBudget, savedRegisterIn } from '../../input/saved-register';
+import { pastDateOn } from '../../input/saved/past';
 import { BLANK_OPTIONS } from '../../input/section-reader';
 import { differences } from '../../input/settings/differences';
 import { settingsIn } from '../../input/settings/in-workbook';
+import { HEADER_SEARCH_ROWS } from '../../input/table/header';
 import type { TableOptions } from '../../input/table/read';
 import { attempt } from '../attempt';
 import type { OpenWorkbook } from '../workbook';
@@ -37,6 +42,8 @@ export interface Saved {
 }
 
 export interface Source extends Picked, Saved {
+  /** Other sheets of the open workbook that are read with it. */
+  readonly beside?: readonly GridSource[];
   readonly choices: Choices;
 }
 
@@ -61,11 +68,48 @@ export async function sheetsAround(
   return small.some(({ name }) => name === origin.name) ? small : [...grids, ...small];
 }
 
+/** The sheets of the open workbook, the picked one aside, that hold records or an earlier assessment. `around` are the short ones. */
+export async function recordsAround(
+  { origin, grids }: Picked,
+  around: readonly GridSource[],
+  open: OpenWorkbook,
+  settings: ParameterFile,
+  work: Work,
+): Promise<GridSource[]> {
+  const [saved, tableOn] = [savedRegisterIn(grids), tableFinder(settings)];
+  const isWanted = (grid: GridSource): boolean => {
+    if (grid.name === origin.name) return false;
+    if (saved) return builtWith(saved, [grid]).some((own) => savedTableOn(own) ?? pastDateOn(own));
+    return !grid.hidden && !isOurs(grid) && (tableOn(grid) ?? 'register') !== 'register';
+  };
+  const sheets = around.filter(isWanted);
+  for (const { name = '' } of (await open.readHeads(work, MAX_SETTINGS_ROWS, 2 * HEADER_SEARCH_ROWS)).filter(
+    isWanted,
+  )) {
+    sheets.push(await open.readSheet(name, work));
+  }
+  return sheets;
+}
+
 /** The workbook's own settings, unless the company's are in force. */
 export function ownInForce(source: Source | undefined): ParameterFile | undefined {
   if (!source?.own || source.agreed || source.choices.company) return undefined;
   const { blanks = source.own.blanks } = source.choices;
   return { ...source.own, blanks: blanks === 'refuse' ? undefined : blanks };
+}
+
+/** What the user has told this computer fills the gaps in a workbook's own norms, wordings and headings. */
+export function withAnswers(settings: ParameterFile, company: ParameterFile): ParameterFile {
+  if (settings === company) return settings;
+  const columns = recordOf(TABLE_NAMES, (table) =>
+    table === 'register'
+      ? { ...company.columns[table], ...settings.columns[table] }
+      : { ...settings.columns[table], ...company.columns[table] },
+  );
+  const norms = Object.fromEntries(
+    [company, settings].flatMap((own) => Object.entries(own.norms)).filter(([, norm]) => norm !== undefined),
+  );
+  return { ...settings, norms, events: { ...company.events, ...settings.events }, columns };
 }
 
 export interface Reading {

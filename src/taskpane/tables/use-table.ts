@@ -17,6 +17,7 @@ import {
   CHOICES,
   ownInForce,
   readingOf,
+  recordsAround,
   savedIn,
   sheetsAround,
   type Choices,
@@ -37,6 +38,8 @@ export interface TableReader<Result extends Reported> {
   /** It is read, and read again, only while in view. */
   readonly shown: boolean;
   readonly title: string;
+  /** In the open workbook, the sheets of records are read with it. */
+  readonly takesRecords?: boolean;
   /** What the result depends on besides the cells and the columns, as JSON. */
   basis?(settings: ParameterFile): unknown;
   read(grids: readonly GridSource[], options: TableOptions, work: Work, settings: ParameterFile): Promise<Result>;
@@ -71,10 +74,14 @@ export interface TableState<Result = unknown> extends Reported {
 }
 
 const headingsOf = ({ reports }: Reported): string =>
-  JSON.stringify(reports.map(({ sheet, columns }) => [sheet, columns.map(({ letter, heading }) => [letter, heading])]));
+  JSON.stringify(
+    reports
+      .filter(({ table }) => !table)
+      .map(({ sheet, columns }) => [sheet, columns.map(({ letter, heading }) => [letter, heading])]),
+  );
 
 /** A browser refuses to read a chosen file again once it has been saved, moved or deleted. */
-const isStaleFile = (error: unknown): boolean =>
+export const isStaleFile = (error: unknown): boolean =>
   error instanceof DOMException && ['NotReadableError', 'NotFoundError'].includes(error.name);
 
 /** The earlier choices that can still hold for these cells. */
@@ -104,7 +111,7 @@ function useSource<Result extends Reported>(
     const { settings, options, basis } = inputsOf(of);
     try {
       if (of.fault) throw of.fault;
-      const result = await reader.read(of.grids, options, work, settings);
+      const result = await reader.read([...of.grids, ...(of.beside ?? [])], options, work, settings);
       return { grids: of.grids, basis, reports: result.reports, result };
     } catch (error) {
       if (error instanceof Cancelled || isStaleFile(error)) throw error;
@@ -121,8 +128,11 @@ function useSource<Result extends Reported>(
   const load: TableState<Result>['load'] = async (picked, work) => {
     const choices = inherited(memo, picked);
     const sheet = picked.origin.from === 'file' ? choices.sheet : picked.origin.name;
-    const saved = takesSettings && savedIn(await sheetsAround(picked, workbook.open, work), sheet, company.settings);
-    let next: Source = { ...picked, ...saved, choices };
+    const around = takesSettings ? await sheetsAround(picked, workbook.open, work) : undefined;
+    const saved = around && savedIn(around, sheet, company.settings);
+    const book = reader.takesRecords && picked.origin.from === 'workbook' ? workbook.open : undefined;
+    const beside = book && around && (await recordsAround(picked, around, book, company.settings, work));
+    let next: Source = { ...picked, ...saved, beside, choices };
     let fresh = await evaluate(next, work);
     const { columns, headings, ...others } = next.choices;
     const haveMoved = columns !== undefined && headings !== headingsOf(fresh);

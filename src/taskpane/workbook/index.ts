@@ -35,6 +35,8 @@ export interface OpenWorkbook {
   readSheet(name: string, work: Work): Promise<Grid>;
   /** Sheets with more than `maxRows` rows in use are left out. */
   readAllSheets(work: Work, maxRows?: number): Promise<Grid[]>;
+  /** The first `rows` rows of each sheet that has more than `longerThan` in use. */
+  readHeads(work: Work, longerThan: number, rows: number): Promise<Grid[]>;
   /** Every sheet with its formulas, for the audit. */
   readWithFormulas(work: Work): Promise<AuditWorkbook>;
   /** The value of the first cell of each defined name that `wanted` accepts. */

@@ -3,7 +3,14 @@ import type { Work } from '../../core/work';
 import { MAX_ADDIN_CALLS, reasonForNative } from '../../hosts/office/choose-style';
 import { convertToNative, refreshCalls } from '../../hosts/office/convert';
 import { keepWork, readWork } from '../../hosts/office/kept-work';
-import { readActiveSheet, readAllSheets, readTable, readSelection, readSheet } from '../../hosts/office/read-grid';
+import {
+  readActiveSheet,
+  readAllSheets,
+  readHeads,
+  readTable,
+  readSelection,
+  readSheet,
+} from '../../hosts/office/read-grid';
 import { readNamedValues } from '../../hosts/office/read-names';
 import { readWorkbook } from '../../hosts/office/read-workbook';
 import { selectCell, selectedRow } from '../../hosts/office/selection';
@@ -49,6 +56,7 @@ export const OFFICE: Workbook = {
     readActiveSheet,
     readSheet,
     readAllSheets,
+    readHeads,
     readWithFormulas: readWorkbook,
     readNamedValues,
     selectedRow,

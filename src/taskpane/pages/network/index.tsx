@@ -1,51 +1,74 @@
 import './network.css';
 import type { VNode } from 'preact';
 import * as v from 'valibot';
+import type { Work } from '../../../core/work';
 import { networkPageText } from '../../../i18n/network/pane';
+import { recordsPaneText } from '../../../i18n/records/pane';
 import { settingsPageText } from '../../../i18n/settings/pane';
+import { Button } from '../../components/button';
 import { GridPicker } from '../../components/grid-picker';
 import { Fold, Hint } from '../../components/layout';
+import { Questions } from '../../components/norms';
 import { ParameterSource } from '../../components/parameter-source';
 import { TableStatus } from '../../components/table-status';
 import { usePane } from '../../context';
-import { pageOf } from '../../page';
-import { usePricesInForce } from '../../state/prices-in-force';
+import { pageOf, type Page } from '../../page';
 import { useWork } from '../../state/work';
-import { useNetwork } from './evaluation';
+import { sortFiles, takeSorted, type Sorted } from './picking';
+import { RecordSources } from './record-sources';
+import { pickSample } from './sample';
 import { SelectedRowButton } from './selected-row-button';
+import { NetworkProvider, useNetworkPage } from './shared';
 import { Views, VIEWS } from './views';
 
 const VIEW = v.picklist(VIEWS);
 
 function NetworkPage(): VNode {
-  const { lang, workbook } = usePane();
-  const text = networkPageText[lang];
-  const state = useNetwork();
+  const { lang, workbook, company, busy, run } = usePane();
+  const [text, recordsText] = [networkPageText[lang], recordsPaneText[lang]];
+  const { state, extras, study } = useNetworkPage('network');
   const [view, setView] = useWork('network.view', VIEW, 'summary');
-  const { source, closed, settings } = state;
-  usePricesInForce('network', source && state.usesOwn ? { settings, source: source.origin.name } : undefined);
+  const { source, closed } = state;
+  const name = (source?.origin ?? closed)?.name;
+  const take = async (sorted: Sorted, work: Work): Promise<{ message?: string }> => {
+    const loaded = await takeSorted(sorted, state, extras, lang, work);
+    if (!sorted.register) return loaded;
+    if (!loaded.result?.ranking.length) setView('data');
+    else if (sorted.register.origin.name !== name || view === 'data') setView('summary');
+    return loaded;
+  };
+  const showSample = (): Promise<void> =>
+    run(text.assessing, async (work) => (await take({ register: pickSample(lang) }, work)).message);
+  const records = study?.register.records;
   return (
     <>
       {!source && !closed && <Hint>{text.intro}</Hint>}
       <GridPicker
+        multiple
         label={source ? text.read(source.origin.name) : text.source}
-        onPick={async (picked, work) => {
-          const loaded = await state.load(picked, work);
-          const isSame = picked.origin.name === (source?.origin ?? closed)?.name;
-          if (!loaded.result?.ranking.length) setView('data');
-          else if (!isSame || view === 'data') setView('summary');
-          return loaded;
-        }}
+        onPick={(picked, work, others) =>
+          take(others.length > 0 ? sortFiles([picked, ...others], company.settings) : { register: picked }, work)
+        }
       />
+      {!source && (!closed || closed.name === recordsText.sampleName) && (
+        <p class="hint">
+          <Button quiet disabled={busy} onClick={showSample}>
+            {recordsText.sample}
+          </Button>{' '}
+          {recordsText.sampleHint}
+        </p>
+      )}
       <TableStatus table={state} />
       {source?.origin.from === 'workbook' && <Hint>{text.snapshot}</Hint>}
-      {workbook.open && <SelectedRowButton open={workbook.open} source={source} />}
+      {workbook.open && <SelectedRowButton open={workbook.open} />}
+      <RecordSources extras={extras} register={name} />
       <Fold title={settingsPageText[lang].parameters}>
         <ParameterSource />
       </Fold>
-      {source && <Views state={state} view={view} onView={setView} />}
+      {records && <Questions records={records} />}
+      {source && <Views state={state} study={study} view={view} onView={setView} />}
     </>
   );
 }
 
-export const networkPage = pageOf('network', networkPageText, NetworkPage);
+export const networkPage: Page = { ...pageOf('network', networkPageText, NetworkPage), Provider: NetworkProvider };

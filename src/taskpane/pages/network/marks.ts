@@ -95,8 +95,14 @@ export function marked(assessed: Assessed, marks: Placing['inForce']): Assessed 
     if (!copies.has(source)) copies.set(source, { ...item, source });
     return copies.get(source) as Item;
   };
+  const { comparison } = assessed;
   return {
     ...assessed,
+    comparison: comparison && {
+      ...comparison,
+      added: comparison.added.map(withMark),
+      changes: comparison.changes.map((change) => ({ ...change, now: withMark(change.now) })),
+    },
     register: { ...register, rows: register.rows.map((row) => rows.get(row) ?? row) },
     network: { ...network, sections: network.sections.map(withMark), refused: network.refused.map(withMark) },
     ranking: ranking.map(withMark),

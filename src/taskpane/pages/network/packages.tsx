@@ -4,12 +4,14 @@ import { useMemo } from 'preact/hooks';
 import * as v from 'valibot';
 import { STATES, type State } from '../../../core/condition/state';
 import { FIRST_YEAR, LAST_YEAR } from '../../../core/dates';
+import { unscoredIn } from '../../../core/records/unscored';
 import type { Work } from '../../../core/work';
 import { divisionsOf, filterSections, MAX_ZIPPED } from '../../../hosts/packages/filter';
 import { stateNames } from '../../../i18n/condition/terms';
 import { formatFixed } from '../../../i18n/format';
 import { packagesText } from '../../../i18n/acts/pane';
 import { networkPageText } from '../../../i18n/network/pane';
+import { recordsPaneText } from '../../../i18n/records/pane';
 import { fold } from '../../../input/cells';
 import { BatchFields, LastingDrafts } from '../../components/act-fields';
 import { Commissions } from '../../components/act-form';
@@ -22,7 +24,7 @@ import { usePane, useText } from '../../context';
 import { useActBatch } from '../../state/act-batch';
 import { useWork } from '../../state/work';
 import { fileOptions } from '../../workbook';
-import type { Study } from './study';
+import { journalOf, type Study } from './study';
 
 const YEAR = { min: FIRST_YEAR, max: LAST_YEAR, whole: true };
 const DUE_RULES = ['dueBy', 'dueIn'] as const;
@@ -32,6 +34,7 @@ const CHOICE = v.object({
   division: v.optional(v.string()),
   states: v.array(v.picklist(STATES)),
   dueRule: v.picklist(DUE_RULES),
+  unscored: v.optional(v.boolean()),
 });
 
 interface DivisionFieldProps {
@@ -73,7 +76,8 @@ function StateChoice({ states, onChange }: { states: readonly State[]; onChange:
 }
 
 /** `isOwn`: the settings in force are a workbook's, whose commissions are edited on its sheets. */
-export function Packages({ study: { network, settings }, isOwn }: { study: Study; isOwn: boolean }): VNode {
+export function Packages({ study, isOwn }: { study: Study; isOwn: boolean }): VNode {
+  const { network, settings, register } = study;
   const pane = usePane();
   const { lang } = pane;
   const text = packagesText[lang];
@@ -81,21 +85,30 @@ export function Packages({ study: { network, settings }, isOwn }: { study: Study
   const hasUnassigned = useMemo(() => network.sections.some(({ source }) => !source.section.division), [network]);
   const divisions = hasUnassigned ? [...named, ''] : named;
   const [choice, setChoice] = useWork('network.acts', CHOICE, { states: [...STATES], dueRule: 'dueBy' });
-  const { division, states, dueRule } = choice;
+  const { division, states, dueRule, unscored = false } = choice;
+  const blank = useMemo(() => unscoredIn(network), [network]);
   const year = useNumber('network.actsYear', undefined, YEAR, true);
-  const chosen = useMemo(
-    () => (year.valid ? filterSections(network.sections, { division, states, [dueRule]: year.number }) : []),
-    [network, division, states, dueRule, year.number, year.valid],
-  );
+  const { scored, chosen } = useMemo(() => {
+    const filter = { division, [dueRule]: year.number };
+    const own = year.valid ? filterSections(network.sections, { ...filter, states }) : [];
+    return { scored: own, chosen: [...own, ...(year.valid && unscored ? filterSections(blank, filter) : [])] };
+  }, [network, division, states, dueRule, unscored, year.number, year.valid]);
   const sections = useMemo(() => chosen.map(({ source }) => source.section), [chosen]);
-  const batch = useActBatch(sections, settings);
+  const batch = useActBatch(sections, settings, journalOf(study));
   const count = chosen.length;
 
   const zip = (work: Work): Promise<string> =>
     batch.issue(async ({ numbers, detailsFor, label }) => {
       const { zipPackages } = await import('../../../hosts/packages/packages');
       const chunks: BlobPart[] = [];
-      const options = { ...fileOptions(pane), network, numbers, detailsFor };
+      const since = batch.issuedOn(register.rows.map(({ section }) => section));
+      const options = {
+        ...fileOptions(pane),
+        network,
+        numbers,
+        detailsFor,
+        journal: { table: register.records?.tables.acts, since },
+      };
       await zipPackages(chosen, options, (chunk) => void chunks.push(chunk as BlobPart), work);
       const name = [text.file, label, division].filter(Boolean).join(' ');
       return pane.workbook.handOver(`${name}.zip`, new Blob(chunks), lang);
@@ -103,7 +116,9 @@ export function Packages({ study: { network, settings }, isOwn }: { study: Study
 
   return (
     <>
-      <Hint>{text.intro}</Hint>
+      <Hint>
+        {text.intro} {recordsPaneText[lang].batch}
+      </Hint>
       {(divisions.length > 1 || division !== undefined) && (
         <DivisionField
           divisions={divisions}
@@ -112,6 +127,14 @@ export function Packages({ study: { network, settings }, isOwn }: { study: Study
         />
       )}
       <StateChoice states={states} onChange={(states) => setChoice({ ...choice, states })} />
+      {blank.length > 0 && (
+        <Checkbox
+          name="unscored"
+          label={recordsPaneText[lang].withUnscored(formatFixed(blank.length, 0, lang))}
+          checked={unscored}
+          onChange={(unscored) => setChoice({ ...choice, unscored })}
+        />
+      )}
       <Row>
         <SelectField
           name="dueRule"
@@ -130,7 +153,7 @@ export function Packages({ study: { network, settings }, isOwn }: { study: Study
         )}
       </Fold>
       <BatchFields batch={batch} />
-      <LastingDrafts results={chosen} />
+      <LastingDrafts results={scored} />
       {count > MAX_ZIPPED && <Notice tone="warning">{text.tooMany(formatFixed(MAX_ZIPPED, 0, lang))}</Notice>}
       <div class="bottom-bar build">
         <Button primary disabled={pane.busy || !batch.ready} onClick={() => pane.run(text.packing, zip)}>

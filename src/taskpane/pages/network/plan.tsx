@@ -12,6 +12,7 @@ import { Fold, Group, Hint } from '../../components/layout';
 import { Notice } from '../../components/notice';
 import { Results, type ResultRow } from '../../components/results';
 import { usePane } from '../../context';
+import { useSettled } from '../../settled';
 import type { Assessed, Result } from './evaluation';
 import { markOf, type Mark } from './marks';
 import { Obligations } from './obligations';
@@ -24,15 +25,8 @@ const inMillions = ({ capital, benefit }: Omit<CurvePoint, 'count'>): [number, n
   benefit / MILLION,
 ];
 
-/** A plan for a large network takes long enough to wait for a pause in typing. */
-const PAUSE_MS = 300;
-
 function usePlan({ sections }: Assessed['network'], budget: number | undefined): Plan<Result> | undefined {
-  const [settled, setSettled] = useState(budget);
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(budget), PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [budget]);
+  const settled = useSettled(budget);
   const plan = useMemo(
     () => (settled === undefined ? undefined : planOverhaul(sections, settled)),
     [sections, settled],

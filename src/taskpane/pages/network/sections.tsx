@@ -7,6 +7,7 @@ import { STATES } from '../../../core/condition/state';
 import { assessmentOf } from '../../../core/network/network';
 import { noteTitles } from '../../../i18n/condition/notes';
 import { stateNames } from '../../../i18n/condition/terms';
+import { forecastText } from '../../../i18n/forecast/report';
 import { formatFixed, formatScientific } from '../../../i18n/format';
 import { marksText, resultsText } from '../../../i18n/network/pane';
 import { readingText } from '../../../i18n/input/pane';
@@ -28,10 +29,10 @@ import { useWork } from '../../state/work';
 import type { Result } from './evaluation';
 import { markOf, MARKS } from './marks';
 import { searchAmong } from './search';
-import type { Study } from './study';
+import { journalOf, type Study } from './study';
 
 /** The notes that show on a closed line. */
-const FLAGGED = ['contradiction', 'leaks-discounted'] as const;
+const FLAGGED = ['contradiction', 'leaks-discounted', 'improved-without-repair'] as const;
 
 interface LineProps {
   readonly result: Result;
@@ -48,6 +49,7 @@ export function SectionLine({ result, study, remark }: LineProps): VNode {
   const assessment = useMemo(() => assessmentOf(result, network), [result, network]);
   const { section, row, sheet } = result.source;
   const mark = markOf(section);
+  const leaks = study.forecast?.of(section)?.leaks;
   const toForm = (): Promise<void> =>
     run(text.openInForm, async () => openSection(carrySection(section, network.profiles, profiles)));
   const flags = FLAGGED.filter((flagged) => result.notes.some(({ code }) => code === flagged));
@@ -66,6 +68,7 @@ export function SectionLine({ result, study, remark }: LineProps): VNode {
               <Symbols text="P_{ав}" /> {formatScientific(result.pavTc, 2, lang)}
             </small>
           </span>
+          {leaks !== undefined && <small>{forecastText[lang].expected(formatFixed(leaks, 2, lang))}</small>}
           {remark && <small>{remark}</small>}
           {mark !== 'none' && <small class="mark">{marks.states[mark]}</small>}
           {flags.map((code) => (
@@ -84,7 +87,7 @@ export function SectionLine({ result, study, remark }: LineProps): VNode {
             options={MARKS.map((value) => ({ value, label: marks.choices[value] }))}
             onChange={(chosen) => study.mark([[result.source, chosen]])}
           />
-          <AppendixButton secondary assessment={assessment} settings={settings} />
+          <AppendixButton secondary assessment={assessment} settings={settings} journal={journalOf(study)} />
           <Button quiet onClick={toForm}>
             {text.openInForm}
           </Button>

@@ -8,18 +8,19 @@ import { Button } from '../../components/button';
 import { usePane } from '../../context';
 import { readSelectedSection } from '../../selected-row';
 import { Acts, issueAct } from '../../state/acts';
-import type { Source } from '../../tables/source';
 import type { OpenWorkbook } from '../../workbook';
+import { useSharedNetwork } from './shared';
 
 /** Appendix 1 of the row under the cursor, in the user's own register or in a network workbook. */
-export function SelectedRowButton({ open, source }: { open: OpenWorkbook; source: Source | undefined }): VNode {
+export function SelectedRowButton({ open }: { open: OpenWorkbook }): VNode {
   const pane = usePane();
   const { lang, company, asOf } = pane;
+  const network = useSharedNetwork();
   const build = (): Promise<void> =>
     pane.run(deliveryText[lang].building, async (work) => {
-      const { section, settings } = await readSelectedSection(open, company.settings, work, source);
+      const { section, settings, journal } = await readSelectedSection(open, pane, work, network);
       const assessment = assess(section, settings.profiles[section.kind], asOf);
-      const added = await issueAct(new Acts(pane, settings), section, (act) =>
+      const added = await issueAct(new Acts(pane, settings, journal), section, (act) =>
         open.addBook((options) => buildAppendix(assessment, { ...options, act }), pane, work),
       );
       const whose = settings !== company.settings && sourceText[lang].ownInForce;

@@ -1,8 +1,10 @@
 import { useMemo } from 'preact/hooks';
 import type { ParameterFile } from '../../../input/parameter-file';
 import type { RegisterRow } from '../../../input/read-register';
+import type { ActRow } from '../../../input/records/tables';
 import { useWork } from '../../state/work';
-import { useText } from '../../context';
+import { withAnswers } from '../../tables/source';
+import { usePane, useText } from '../../context';
 import { marksText } from '../../../i18n/network/pane';
 import type { Assessed, NetworkState } from './evaluation';
 import { KEPT_MARKS, marked, placeMarks, withMarks, type Mark, type Placing } from './marks';
@@ -14,7 +16,9 @@ export interface Study extends Assessed, Omit<Placing, 'inForce'> {
   forgetLost(): void;
 }
 
-export function useStudy({ source, result, settings }: NetworkState): Study | undefined {
+export function useStudy({ source, result, settings: given }: NetworkState): Study | undefined {
+  const { company } = usePane();
+  const settings = useMemo(() => withAnswers(given, company.settings), [given, company.settings]);
   const text = useText(marksText);
   const [kept, setKept, replaceKept] = useWork('network.marks', KEPT_MARKS, []);
   const name = source?.origin.name ?? '';
@@ -39,3 +43,7 @@ export function useStudy({ source, result, settings }: NetworkState): Study | un
       ),
   };
 }
+
+/** The company's earlier Acts, whose numbers are taken. */
+export const journalOf = ({ register }: Pick<Study, 'register'>): readonly ActRow[] | undefined =>
+  register.records?.tables.acts?.rows;

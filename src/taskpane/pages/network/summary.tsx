@@ -7,22 +7,25 @@ import { noteTitles } from '../../../i18n/condition/notes';
 import { stateNames } from '../../../i18n/condition/terms';
 import { formatFixed, formatScientific } from '../../../i18n/format';
 import { networkPageText, resultsText } from '../../../i18n/network/pane';
+import { recordsPaneText } from '../../../i18n/records/pane';
 import { overdueCount } from '../../../sheets/network/study';
 import { Bars, type Bar } from '../../components/bars';
+import { Button } from '../../components/button';
 import { Group } from '../../components/layout';
 import { Notes } from '../../components/notes';
 import { Results } from '../../components/results';
 import { stateColour } from '../../components/states';
 import { usePane } from '../../context';
-import type { Assessed } from './evaluation';
+import { RecordsSummary } from './records';
+import type { Study } from './study';
 
-export function Summary({ assessed }: { assessed: Assessed }): VNode {
-  const { network } = assessed;
-  const { lang } = usePane();
+export function Summary({ study }: { study: Study }): VNode {
+  const { network, comparison } = study;
+  const { lang, open } = usePane();
   const text = resultsText[lang];
   const { rub, km } = networkPageText[lang];
   const { all, byState, notes } = useMemo(() => totalsOf(network.sections), [network]);
-  const overdue = useMemo(() => overdueCount(assessed), [assessed]);
+  const overdue = useMemo(() => overdueCount(study), [network]);
   const unassessed = overdue - network.sections.filter((section) => section.overdue).length;
   const whole = (value: number): string => formatFixed(value, 0, lang);
   const barsOf = (figure: keyof Totals, describe: (totals: Totals) => string): Bar[] =>
@@ -50,6 +53,12 @@ export function Summary({ assessed }: { assessed: Assessed }): VNode {
         bars={barsOf('count', (of) => `${whole(of.count)} (${formatFixed(of.length, 1, lang)} ${km})`)}
       />
       <Bars title={text.riskByState} bars={barsOf('rtc', (of) => whole(of.rtc))} />
+      {comparison && (
+        <Button quiet onClick={() => open('changes')}>
+          {recordsPaneText[lang].changes(whole(comparison.changes.length))}
+        </Button>
+      )}
+      <RecordsSummary study={study} />
       {noted.length > 0 && (
         <Group title={text.notes}>
           <Results rows={noted.map((code) => ({ label: noteTitles[lang][code], value: whole(notes[code]) }))} />

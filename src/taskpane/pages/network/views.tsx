@@ -6,6 +6,7 @@ import { formatFixed } from '../../../i18n/format';
 import { networkPageText } from '../../../i18n/network/pane';
 import { readingText } from '../../../i18n/input/pane';
 import { buildNetwork, networkProblems } from '../../../sheets/network';
+import { missingProfiles } from '../../../sheets/network/missing-profiles';
 import { countLeftOut } from '../../../input/table/problems';
 import { BuildButton } from '../../components/build-button';
 import { Button } from '../../components/button';
@@ -13,7 +14,7 @@ import { Segmented } from '../../components/choices';
 import { Notes } from '../../components/notes';
 import { ErrorNotice, Notice } from '../../components/notice';
 import { Doubts, Problems, Readings } from '../../components/reading';
-import { usePane, useText } from '../../context';
+import { usePane } from '../../context';
 import type { NetworkState } from './evaluation';
 import { MarkNotices } from './mark-notices';
 import { ReadingOptions } from './options';
@@ -21,7 +22,7 @@ import { Packages } from './packages';
 import { PlanView, useBudget } from './plan';
 import { Schedule } from './schedule';
 import { Sections } from './sections';
-import { useStudy, type Study } from './study';
+import type { Study } from './study';
 import { Summary } from './summary';
 
 export const VIEWS = ['data', 'summary', 'sections', 'schedule', 'plan', 'acts'] as const;
@@ -62,9 +63,8 @@ function NetworkButton({ study, budget, disabled }: { study?: Study; budget?: nu
       build={
         study &&
         ((options) => {
-          const { register, network, settings } = study;
-          const plan = budget === undefined ? undefined : planOverhaul(network.sections, budget);
-          return buildNetwork({ register, network, settings, plan }, options);
+          const plan = budget === undefined ? undefined : planOverhaul(study.network.sections, budget);
+          return buildNetwork({ ...study, plan }, options);
         })
       }
     />
@@ -73,17 +73,23 @@ function NetworkButton({ study, budget, disabled }: { study?: Study; budget?: nu
 
 interface ViewsProps {
   readonly state: NetworkState;
+  readonly study?: Study;
   readonly view: View;
   readonly onView: (view: View) => void;
 }
 
 /** A loaded register from six sides. */
-export function Views({ state, view: wanted, onView }: ViewsProps): VNode {
-  const text = useText(networkPageText);
+export function Views({ state, study, view: wanted, onView }: ViewsProps): VNode {
+  const { lang } = usePane();
+  const text = networkPageText[lang];
   const { source, result, error, reports } = state;
-  const study = useStudy(state);
   const budget = useBudget(source?.budget);
   const problems = useMemo(() => (result ? networkProblems(result) : []), [result]);
+  // With records, the sections that lack a profile have a list of their own.
+  const listed = useMemo(
+    () => ({ lacking: problems.filter(({ facts }) => facts), others: problems.filter(({ facts }) => !facts) }),
+    [problems],
+  );
   const leftOut = useMemo(() => countLeftOut(problems), [problems]);
   const warnings = problems.filter(({ kept }) => kept).length;
   const scale = useMemo(() => result && priceScaleNoteOf(result.network), [result]);
@@ -114,11 +120,14 @@ export function Views({ state, view: wanted, onView }: ViewsProps): VNode {
         'data',
         <>
           <ReadingOptions state={state} />
-          <Problems problems={problems} />
+          {missingProfiles(listed.lacking, lang).map((line) => (
+            <Notice tone="warning">{line}</Notice>
+          ))}
+          <Problems problems={listed.others} />
           <Readings table={state} />
         </>,
       )}
-      {panel('summary', result && <Summary assessed={result} />)}
+      {panel('summary', study && <Summary study={study} />)}
       {panel('sections', study && <Sections study={study} />)}
       {panel('schedule', study && view === 'schedule' ? <Schedule study={study} /> : undefined)}
       {panel('plan', study && <PlanView study={study} budget={budget} />)}

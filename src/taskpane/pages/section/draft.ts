@@ -25,7 +25,9 @@ import { sectionText } from '../../../i18n/condition/pane';
 import { formatDate } from '../../../i18n/format';
 import { LANGS, type Lang } from '../../../i18n/language';
 import { isBlank, readNumber } from '../../../input/cells';
+import { isRecord } from '../../../input/json';
 import { readParameter, readParameters } from '../../../input/parameters';
+import { fingerprintOf } from '../../../input/settings/differences';
 import { attempt } from '../../attempt';
 import { ENTRIES, type Entries, type Entry } from '../../state/entries';
 import { readTypedDate } from '../../typed-date';
@@ -37,6 +39,10 @@ export type TextKey = (typeof TEXT_KEYS)[number];
 /** Before the key of a parameter that is the section's own, as in a register's heading. */
 export const OWN = 'param.';
 
+interface Carried extends Pick<Section, 'id' | 'location' | 'history' | 'earlier'> {
+  readonly basis: string;
+}
+
 export const DRAFT = v.object({
   kind: v.picklist(KINDS),
   texts: v.object(recordOf(TEXT_KEYS, () => v.optional(v.string()))),
@@ -45,6 +51,8 @@ export const DRAFT = v.object({
   /** The section's own, which come with a row of a register or with the example. */
   parameters: ENTRIES,
   favourableBlanks: v.optional(v.pipe(v.array(v.string()), v.readonly())),
+  /** What came with a row of a register. It holds for that id, and the records also for that date and those facts. */
+  carried: v.optional(v.custom<Carried>((value) => isRecord(value))),
   /** It is the published example, with none of its facts edited. */
   example: v.optional(v.boolean()),
 });
@@ -53,11 +61,32 @@ export type Draft = Readonly<v.InferOutput<typeof DRAFT>>;
 
 export const EMPTY_DRAFT: Draft = { kind: 'steel', texts: {}, facts: {}, overrides: {}, parameters: {} };
 
-export function draftOf(section: Section, lang: Lang): Draft {
+const basisOf = ({ kind, facts, texts }: Draft, asOf?: IsoDate): string =>
+  fingerprintOf([
+    kind,
+    Object.entries(facts)
+      .filter(([, fact]) => fact !== undefined)
+      .sort(),
+    texts.commissioned,
+    asOf,
+  ]);
+
+function carriedBy(draft: Draft, asOf: IsoDate): Partial<Section> {
+  const { carried, texts } = draft;
+  if (!carried || carried.id !== texts.id) return {};
+  const { location, history, earlier, basis } = carried;
+  return { location, earlier, ...(basis === basisOf(draft, asOf) && { history }) };
+}
+
+export function draftOf(section: Section, lang: Lang, asOf?: IsoDate): Draft {
   const { id, place, reason, kind, facts, overrides = {}, parameters = {}, division, favourableBlanks } = section;
   const [commissioned, lastAssessed] = DATE_KEYS.map((key) => section[key] && formatDate(section[key], lang));
   const texts = { id, place, division, reason, commissioned, lastAssessed };
-  return { kind, texts, facts, overrides, parameters, favourableBlanks };
+  const draft = { kind, texts, facts, overrides, parameters, favourableBlanks };
+  const { location, history, earlier } = section;
+  return (location ?? history ?? earlier)
+    ? { ...draft, carried: { id, location, history, earlier, basis: basisOf(draft, asOf) } }
+    : draft;
 }
 
 export function exampleDraft(lang: Lang): Draft {
@@ -155,7 +184,7 @@ function checkTogether(typed: Entries, { parameters }: Profile): void {
 /** `untaken` is what has been typed for the company's parameters but is wrong. */
 export function readDraft(draft: Draft, profile: Profile, asOf: IsoDate, untaken: Entries): Reading {
   const wrong = Object.keys(untaken);
-  const section = readSection(draft, profile, wrong);
+  const section = { ...readSection(draft, profile, wrong), ...carriedBy(draft, asOf) };
   const missing = missingFacts(draft, section, profile);
   const { value: assessment, error: refusal } = attempt(() => {
     checkFacts(section.facts, profile);

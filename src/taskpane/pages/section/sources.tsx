@@ -10,18 +10,20 @@ import { usePane } from '../../context';
 import { readSelectedSection } from '../../selected-row';
 import type { OpenWorkbook } from '../../workbook';
 import { isSame } from '../../state/merge';
+import { useSharedNetwork } from '../network/shared';
 import { draftOf, EMPTY_DRAFT, exampleDraft } from './draft';
 import type { Form } from './form';
 
 /** The ways to fill the form at once. Each can be undone, since it replaces what was typed. */
 export function Sources({ form: { draft, replace } }: { form: Form }): VNode {
-  const { lang, workbook, busy, sent, company, run, open, openSection } = usePane();
+  const { lang, workbook, busy, sent, company, asOf, run, open, openSection } = usePane();
   const book = workbook.open;
+  const network = useSharedNetwork();
   const text = sectionText[lang];
-  useLayoutEffect(() => sent && replace(draftOf(sent.section, lang), text.replaced), [sent]);
+  useLayoutEffect(() => sent && replace(draftOf(sent.section, lang, asOf), text.replaced), [sent]);
   const fromSelection = (book: OpenWorkbook): Promise<void> =>
     run(pickerText[lang].reading, async (work) => {
-      const { section, settings } = await readSelectedSection(book, company.settings, work);
+      const { section, settings } = await readSelectedSection(book, { company, asOf }, work, network);
       openSection(carrySection(section, settings.profiles, company.settings.profiles));
     });
   return (

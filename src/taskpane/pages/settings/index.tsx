@@ -6,6 +6,7 @@ import { Commissions } from '../../components/act-form';
 import { AsOfField, LanguageField, StyleField } from '../../components/book-options';
 import { Segmented } from '../../components/choices';
 import { Fold, Group, Hint } from '../../components/layout';
+import { Answers } from '../../components/norms';
 import { ParameterSource } from '../../components/parameter-source';
 import { RememberedColumns } from '../../components/remembered-columns';
 import { WrongEntries } from '../../components/wrong-entries';
@@ -39,6 +40,7 @@ function SettingsPage(): VNode {
       <Fold title={useText(packagesText).commissions}>
         <Commissions />
       </Fold>
+      <Answers />
       <RememberedColumns />
       <Forget />
       <Group title={`GASRISK ${VERSION}`}>

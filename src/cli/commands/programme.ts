@@ -1,0 +1,72 @@
+import { partsOf } from '../../core/dates';
+import { checkNumber } from '../../core/limits';
+import { PROGRAMME_LIMITS } from '../../core/programme/programme';
+import { OBJECTIVES } from '../../core/programme/queue';
+import { UserError } from '../../i18n/errors';
+import { quoteValue } from '../../i18n/format';
+import { assessText } from '../../i18n/network/command';
+import { budgetsText, programmeHelp } from '../../i18n/programme/report';
+import { readMoney } from '../../input/cells';
+import { assessRegister } from '../../input/records/previous';
+import { forecastRegister } from '../../sheets/forecast/study';
+import { networkProblems } from '../../sheets/network/study';
+import { studyProgramme } from '../../sheets/programme/study';
+import { showProblems } from '../assess/problems';
+import { defineCommand, EXIT } from '../command';
+import * as flag from '../flags';
+import { openRegister } from '../inputs';
+import { describeProgramme, writeProgrammeJson } from '../programme/report';
+import { recordFlags } from '../records';
+import { chosenFile, saveBook } from '../save-book';
+
+const DEFAULT_WORKBOOK = 'gasrisk-programme.xlsx';
+
+/** After a comma, so few digits are kopecks or a group of thousands rather than a year's budget. A lone 0 is a year. */
+const FRAGMENT = /,(?!0(,|$))\d{1,3}(\.\d+)?(,|$|\s*\p{L})/u;
+
+function readBudgets(name: string, given: string): number[] {
+  const bySemicolons = given.includes(';');
+  if (!bySemicolons && FRAGMENT.test(given))
+    throw new UserError((lang) => budgetsText[lang](name, quoteValue(given, lang)));
+  const budgets = given.split(bySemicolons ? ';' : ',').map((one) => readMoney(name, one, PROGRAMME_LIMITS.budget));
+  checkNumber(name, budgets.length, PROGRAMME_LIMITS.years);
+  return budgets;
+}
+
+export const programmeCommand = defineCommand({
+  name: 'programme',
+  summary: programmeHelp.summary,
+  operand: 'register',
+  flags: {
+    budgets: flag.required(flag.valued('RUB,RUB', programmeHelp.budgets, readBudgets)),
+    inflation: flag.byDefault(flag.number('SHARE', programmeHelp.inflation, PROGRAMME_LIMITS.inflation), '0'),
+    objective: flag.byDefault(flag.choice(OBJECTIVES, programmeHelp.objective), 'money'),
+    firstYear: flag.number('YEAR', programmeHelp.firstYear, PROGRAMME_LIMITS.firstYear),
+    assessments: flag.number('N', programmeHelp.assessments, PROGRAMME_LIMITS.assessments),
+    clearIn: flag.number('N', programmeHelp.clearIn, PROGRAMME_LIMITS.clearIn),
+    ...flag.registerFlags,
+    ...recordFlags,
+    ...flag.resultFlags,
+  },
+  run: async (values, context) => {
+    const { asOf, style, json, objective, firstYear = partsOf(asOf)[0] + 1 } = values;
+    const { terminal, lang } = context;
+    const out = chosenFile(values, DEFAULT_WORKBOOK, context);
+    const opened = await openRegister(values, context, { lean: true });
+    const { register, settings } = opened;
+    const assessed = await assessRegister(opened, asOf, terminal.progress(assessText[lang].assessing));
+    const forecast =
+      objective === 'leaks' || out !== undefined ? forecastRegister(register, settings, asOf) : undefined;
+    const problems = networkProblems(assessed);
+    showProblems(problems, context);
+    const study = studyProgramme({ ...assessed, settings, forecast }, { ...values, firstYear });
+
+    if (!json) terminal.print(describeProgramme(study, lang));
+    if (out !== undefined) {
+      const { buildProgramme } = await import('../../sheets/programme');
+      await saveBook(buildProgramme(study, { style, lang, asOf }), out, context);
+    }
+    if (json) await writeProgrammeJson(study, problems, context);
+    return problems.length > 0 ? EXIT.doneWithProblems : EXIT.done;
+  },
+});

@@ -1,0 +1,17 @@
+/** A section with records, of a kind whose score tables the standard does not publish. No score is invented for it. */
+import type { Profile } from '../condition/profile';
+import type { Schedule } from '../condition/schedule';
+import type { Section } from '../condition/section';
+import type { Network, NetworkRow, RefusedSection } from '../network/network';
+
+export interface Unscored extends Schedule {
+  readonly section: Section;
+  readonly profile: Profile;
+}
+
+export const unscoredIn = <Row extends NetworkRow>({ refused }: Network<Row>): RefusedSection<Row>[] =>
+  refused.filter(({ problem, source }) => problem.code === 'profile-incomplete' && source.section.history);
+
+export function unscoredOf({ source: { section }, due, overdue }: RefusedSection, { profiles }: Network): Unscored {
+  return { section, profile: profiles[section.kind], due, overdue };
+}

@@ -1,0 +1,106 @@
+/** A section's history, and the data sheet and Act for a kind of pipeline that has no profile. */
+import { LOCATION_KEYS, type Section } from '../../core/condition/section';
+import type { Survey } from '../../core/records/history';
+import { NORM_KEYS } from '../../core/records/norms';
+import { factTerms } from '../condition/terms';
+import { formatNumber } from '../format';
+import { bilingual, type Lang } from '../language';
+import { describeFact } from './comparison';
+import { normTerms } from './settings';
+import { recordColumnLabels } from './terms';
+
+export const historyText = bilingual(
+  {
+    name: 'История',
+    title: 'История участка',
+    events: 'Журнал',
+    noEvents: 'Записей об участке в журнале нет.',
+    kind: 'Вид',
+    kinds: { overhaul: 'капремонт', other: 'прочее' },
+    counted: 'Учтено',
+    counts: 'Повреждения на дату оценки',
+    logFrom: 'Журнал полон с',
+    overhaul: 'Последний капитальный ремонт',
+    countedFrom: 'Учитываются события начиная с',
+    windows: 'Рост: два пятилетия отсчитываются после дат',
+    gaps: 'Часть этих пятилетий прошла до начала журнала',
+    byLog: 'По журналу',
+    before: 'До начала журнала, если не было капремонта',
+    byRegister: 'По реестру',
+    total: 'Принятое число повреждений',
+    earlier: 'В предыдущие 5 лет',
+    recent: 'В последние 5 лет',
+    growthByRegister: 'Рост по реестру',
+    growth: 'Рост числа повреждений',
+    shortGrowth: 'рост',
+    wrongEvent: 'в каждой строке журнала нужны дата, вид из списка и количество от 1',
+    fromHistory: 'с листа «История»',
+    findings: 'Результаты',
+    location: 'Учётные данные',
+    locations: { name: '', settlement: '', inventory: 'инв. № ', passport: 'паспорт № ' },
+    dataSheet: 'Данные участка',
+    dataBook: (id: string) => `Данные участка ${id} и бланк акта`,
+    dataButton: 'Данные и бланк акта',
+    noScores: (ofPipelines: string) =>
+      `Балльные таблицы ${ofPipelines} не заданы, поэтому GASRISK состояние не рассчитывал. Вероятности, риски и заключение вписывает комиссия.`,
+    byRecords: (facts: string) => `По записям: ${facts}.`,
+    forCommission: 'заполняет комиссия',
+  },
+  {
+    name: 'History',
+    title: 'History of the section',
+    events: 'Log',
+    noEvents: 'The log has no record of this section.',
+    kind: 'Kind',
+    kinds: { overhaul: 'overhaul', other: 'other' },
+    counted: 'Counted',
+    counts: 'Failures at the date of assessment',
+    logFrom: 'The log is complete from',
+    overhaul: 'Last overhaul',
+    countedFrom: 'Events are counted from',
+    windows: 'Growth: the two spans of 5 years follow these dates',
+    gaps: 'Part of that span precedes the log',
+    byLog: 'By the log',
+    before: 'Before the log, if there was no overhaul',
+    byRegister: 'By the register',
+    total: 'Number of failures taken',
+    earlier: 'In the 5 years before',
+    recent: 'In the last 5 years',
+    growthByRegister: 'Growth by the register',
+    growth: 'Growth in failures',
+    shortGrowth: 'growth',
+    wrongEvent: 'each row of the log needs a date, a kind from the list and a count from 1',
+    fromHistory: 'from the sheet “History”',
+    findings: 'Findings',
+    location: 'Registered as',
+    locations: { name: '', settlement: '', inventory: 'inventory no. ', passport: 'passport no. ' },
+    dataSheet: 'Data of the section',
+    dataBook: (id) => `Data of section ${id}, and a blank Act`,
+    dataButton: 'Data sheet and blank Act',
+    noScores: (ofPipelines) =>
+      `The score tables of ${ofPipelines} are not set, so GASRISK has computed no state. The commission enters the probabilities, the risks and the conclusion.`,
+    byRecords: (facts) => `By the records: ${facts}.`,
+    forCommission: 'for the commission to complete',
+  },
+);
+
+/** "" where the register has nothing beyond the id and the place. */
+export function describeLocation({ location = {} }: Section, lang: Lang): string {
+  return LOCATION_KEYS.flatMap((key) => (location[key] ? historyText[lang].locations[key] + location[key] : [])).join(
+    ', ',
+  );
+}
+
+export function describeSurvey({ answers, measurements }: Survey, lang: Lang): string {
+  return [
+    ...NORM_KEYS.flatMap((key) => {
+      const value = measurements[key];
+      return value === undefined
+        ? []
+        : `${recordColumnLabels[lang][key]}: ${formatNumber(value, lang)} ${normTerms[lang][key].unit}`;
+    }),
+    ...Object.entries(answers).map(
+      ([key, answer]) => `${factTerms({ key }, lang).short}: ${describeFact(answer, lang)}`,
+    ),
+  ].join('; ');
+}

@@ -1,0 +1,103 @@
+/** The assessment as it was built, which a network workbook keeps for the next one to be compared with. */
+import * as v from 'valibot';
+import { factsOf } from '../../core/condition/facts';
+import { KINDS } from '../../core/condition/profile';
+import { UNKNOWN } from '../../core/condition/section';
+import { STATES } from '../../core/condition/state';
+import { isIsoDate, type IsoDate } from '../../core/dates';
+import { recordOf } from '../../core/lists';
+import type { PastAssessment, PastSection } from '../../core/records/comparison';
+import { UserError } from '../../i18n/errors';
+import { quoteValue } from '../../i18n/format';
+import { comparisonText } from '../../i18n/records/comparison';
+import { firstRowsOf, textOf, type Cells, type GridSource } from '../grid';
+import { NO_PARAMETERS } from '../parameter-file';
+import { builtWith } from '../saved-register';
+import { parametersFromJson } from '../settings/from-json';
+import { parametersToJson } from '../settings/to-json';
+import { batchesOf } from '../table/read';
+
+/** The sheet's first cell is `(past 2026-12-25)`. The fourth cell of a later row holds JSON, after one of these signs. */
+export const pastMark = (asOf: IsoDate): string => `(past ${asOf})`;
+const [OF_BASIS, OF_SECTION] = ['B', 'S'];
+const PACKED_COLUMN = 3;
+/** Well within what a cell holds. */
+const PIECE_LENGTH = 8000;
+
+const numbers = v.record(v.string(), v.number());
+const BASIS = v.object({ settings: v.unknown(), keys: v.record(v.string(), v.array(v.string())), count: v.number() });
+const SECTION = v.tuple([
+  v.string(),
+  v.picklist(KINDS),
+  v.picklist(STATES),
+  v.number(),
+  v.array(v.nullable(v.union([v.number(), v.boolean(), v.literal(UNKNOWN)]))),
+  v.nullish(numbers),
+  v.nullish(v.record(v.string(), v.union([v.number(), v.boolean()]))),
+]);
+
+/** Spreadsheets may drop or join the spaces of a text. */
+const packed = (value: unknown): string =>
+  JSON.stringify(value).replace(/\s/g, (space) => `\\u${space.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+export function packPast({ profiles, sections }: PastAssessment): {
+  basis: string[];
+  of: (one: PastSection) => string;
+} {
+  const keys = recordOf(KINDS, (kind) => factsOf(profiles[kind]).map(({ key }) => key));
+  const basis = packed({ settings: parametersToJson({ ...NO_PARAMETERS, profiles }), keys, count: sections.length });
+  return {
+    basis: (basis.match(new RegExp(`[^]{1,${PIECE_LENGTH}}`, 'gu')) ?? []).map((piece) => OF_BASIS + piece),
+    of: ({ section: { id, kind, facts, overrides, parameters }, state, rtc }) =>
+      OF_SECTION + packed([id, kind, state, rtc, keys[kind].map((key) => facts[key]), overrides, parameters]),
+  };
+}
+
+export function pastDateOn(grid: GridSource): IsoDate | undefined {
+  const date = /^\(past (.+)\)$/.exec(textOf(firstRowsOf(grid)[0]?.[0]))?.[1];
+  return date !== undefined && isIsoDate(date) ? date : undefined;
+}
+
+const packedIn = (cells: Cells): string => textOf(cells[PACKED_COLUMN]);
+
+async function readPast(grid: GridSource, asOf: IsoDate): Promise<PastAssessment> {
+  const rows: string[] = [];
+  let basisText = '';
+  for await (const batch of batchesOf(grid)) {
+    for (const text of batch.map(packedIn)) {
+      if (text.startsWith(OF_BASIS)) basisText += text.slice(OF_BASIS.length);
+      else if (text.startsWith(`${OF_SECTION}[`)) rows.push(text.slice(OF_SECTION.length));
+    }
+  }
+  try {
+    const { settings, keys, count } = v.parse(BASIS, JSON.parse(basisText));
+    if (rows.length !== count) throw new RangeError('Rows were added or deleted');
+    const sections = rows.map((text): PastSection => {
+      const [id, kind, state, rtc, values, overrides, parameters] = v.parse(SECTION, JSON.parse(text));
+      const facts = recordOf(keys[kind] ?? [], (_, index) => values[index] ?? undefined);
+      return {
+        section: { id, kind, facts, overrides: overrides ?? undefined, parameters: parameters ?? undefined },
+        state,
+        rtc,
+      };
+    });
+    return { asOf, profiles: parametersFromJson(settings).profiles, sections };
+  } catch {
+    throw new UserError((lang) => comparisonText[lang].damaged(quoteValue(grid.name, lang)));
+  }
+}
+
+/** The latest of the register's kept assessments whose date is `wanted`. */
+export async function savedPast(
+  register: GridSource,
+  grids: readonly GridSource[],
+  wanted: (asOf: IsoDate) => boolean,
+): Promise<PastAssessment | undefined> {
+  const [latest] = builtWith(register, grids)
+    .flatMap((grid) => {
+      const asOf = pastDateOn(grid);
+      return asOf !== undefined && wanted(asOf) ? { grid, asOf } : [];
+    })
+    .sort((a, b) => b.asOf.localeCompare(a.asOf));
+  return latest && readPast(latest.grid, latest.asOf);
+}

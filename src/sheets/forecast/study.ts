@@ -1,0 +1,65 @@
+/** A register with its forecast: what the sheets, the pane and the command all show. */
+import { BUILT_IN_PROFILES } from '../../core/condition/built-in-profiles';
+import type { IsoDate } from '../../core/dates';
+import type { KindForecast } from '../../core/forecast/forecast';
+import { ownFigures, type OwnFigure } from '../../core/forecast/own-figures';
+import { forecastSections, type SectionForecast } from '../../core/forecast/sections';
+import type { SectionResult } from '../../core/network/network';
+import { parameterTerms } from '../../i18n/condition/parameters';
+import { withUnit } from '../../i18n/condition/terms';
+import { forecastText } from '../../i18n/forecast/report';
+import type { Lang } from '../../i18n/language';
+import type { ParameterFile } from '../../input/parameter-file';
+import type { Register, RegisterRow } from '../../input/read-register';
+import type { RecordProblem } from '../../input/records/join';
+import { problemAt } from '../../input/table/row';
+
+export interface ForecastStudy {
+  readonly register: Register;
+  readonly settings: ParameterFile;
+  readonly forecast: SectionForecast;
+  /** The sections that the standard could assess. */
+  readonly results: readonly SectionResult<RegisterRow>[];
+}
+
+/** Undefined where there is no log. */
+export function forecastRegister(
+  { rows, records }: Register,
+  settings: ParameterFile,
+  asOf: IsoDate,
+): SectionForecast | undefined {
+  const logFrom = records?.logFrom;
+  if (logFrom === undefined) return undefined;
+  return forecastSections(
+    rows.map(({ section }) => section),
+    { ...settings, asOf, logFrom },
+  );
+}
+
+/** The register's problems, with every section that was not observed; then the records'. */
+export function forecastProblems({ register, forecast }: ForecastStudy): RecordProblem[] {
+  const unobserved = new Set(forecast.unobserved.map(({ section }) => section.history));
+  const skipped = register.rows.flatMap(({ section, row, table }) => {
+    const hasLength = typeof section.facts.length === 'number';
+    if (hasLength && !unobserved.has(section.history)) return [];
+    const [key, why] = hasLength ? (['commissioned', 'unobserved'] as const) : (['length', 'noLength'] as const);
+    const value = (hasLength && section.commissioned) || '';
+    return { ...problemAt(table, row, key, value, (_, lang) => forecastText[lang][why]), id: section.id };
+  });
+  return [...[...register.problems, ...skipped].sort(register.inOrder), ...(register.records?.problems ?? [])];
+}
+
+export interface OwnRow extends OwnFigure {
+  readonly name: string;
+  /** Absent where the standard publishes none. */
+  readonly published?: number;
+  readonly inForce?: number;
+}
+
+export function ownRows(fit: KindForecast, { profiles }: ParameterFile, lang: Lang): OwnRow[] {
+  return ownFigures(fit).map((figure) => {
+    const { name, unit } = parameterTerms(figure.key, fit.kind, lang);
+    const [published, inForce] = [BUILT_IN_PROFILES, profiles].map((all) => all[fit.kind].parameters[figure.key]);
+    return { ...figure, name: withUnit(name, unit), published, inForce };
+  });
+}

@@ -1,0 +1,152 @@
+/** For each kind of pipeline: the backtest, the fit, and the company's own figures. */
+import type { Kind } from '../../core/condition/profile';
+import { CURVE_SHARES, WORST_SHARES, type Backtest } from '../../core/forecast/backtest';
+import type { KindForecast } from '../../core/forecast/forecast';
+import type { LeakModel } from '../../core/forecast/model';
+import { overlooked } from '../../core/forecast/sections';
+import { itemAt, keysOf, recordOf } from '../../core/lists';
+import type { SectionResult } from '../../core/network/network';
+import { kindTerms } from '../../i18n/condition/terms';
+import { describeForecast, forecastText } from '../../i18n/forecast/report';
+import { formatDate, formatFixed } from '../../i18n/format';
+import type { Lang } from '../../i18n/language';
+import { registerSheetText } from '../../i18n/network/register';
+import { networkText } from '../../i18n/network/report';
+import { addHeaderRow, addHeading, addParagraph, addRemark, addTitle, caption, header } from '../common/blocks';
+import { NO_RESULT } from '../common/inputs';
+import { addDoubts } from '../common/reading';
+import { decimals, FORMATS, formatted, SERIES_COLORS, STYLES } from '../common/theme';
+import type { Book } from '../model/book';
+import type { Axis } from '../model/chart';
+import type { Area, Ref } from '../model/model';
+import type { Sheet } from '../model/sheet';
+import { addList, addWarning, FIGURES, nameColumn } from '../network/lists';
+import { ownRows, type ForecastStudy } from './study';
+
+const WIDTHS = [52, 14, 14, 14, 14];
+const CHART_ROWS = 16;
+const PERCENT = 100;
+const MODEL_KEYS = ['intercept', 'slope', 'shape'] as const;
+
+export type ModelCells = Readonly<Record<keyof LeakModel, Ref>>;
+
+function addCaught(sheet: Sheet, { caught }: Backtest, lang: Lang): void {
+  const text = forecastText[lang];
+  addHeaderRow(sheet, [text.caught, ...WORST_SHARES.map((share) => `${PERCENT * share}\u00A0%`)]);
+  for (const ranking of keysOf(caught)) {
+    const shares = (caught[ranking] ?? []).map((value) => ({ value, style: formatted(FORMATS.percent) }));
+    sheet.addRow(caption(text.rankings[ranking]), ...shares);
+  }
+}
+
+function addCurve(sheet: Sheet, area: Area, { curves }: Backtest, lang: Lang): void {
+  const text = forecastText[lang];
+  const [rankings, style] = [keysOf(curves), formatted(decimals(1))];
+  addHeading(sheet, text.chartData);
+  const [x, ...ys] = addList<number>(
+    sheet,
+    [...CURVE_SHARES.keys()],
+    [
+      [text.lengthShare, style, (step) => PERCENT * itemAt(CURVE_SHARES, step)],
+      ...rankings.map(
+        (key) => [text.rankings[key], style, (step: number) => PERCENT * itemAt(curves[key] ?? [], step)] as const,
+      ),
+    ],
+  ) as [Ref, ...Ref[]];
+  const axis = (title: string): Axis => ({ title, min: 0, max: PERCENT, numberFormat: '0' });
+  const series = rankings.map((key, index) => ({
+    ...{ name: text.rankings[key], x, y: itemAt(ys, index), color: itemAt(SERIES_COLORS, index) },
+    line: key === 'forecast' ? ('solid' as const) : ('dashed' as const),
+  }));
+  sheet.charts.push({
+    type: 'scatter',
+    title: text.curve,
+    area,
+    x: axis(text.lengthShare),
+    y: axis(text.leakShare),
+    series,
+  });
+}
+
+function addModel(sheet: Sheet, model: LeakModel, kind: Kind, lang: Lang): ModelCells {
+  const text = forecastText[lang];
+  sheet.addRow(header(text.model, { columns: 2 }));
+  return recordOf(MODEL_KEYS, (key) => {
+    const value = model[key] === Infinity ? null : model[key];
+    return sheet.addRow(caption(text.parameters[key]), {
+      value,
+      style: formatted(decimals(6)),
+      name: `GRF_${kind}.${key}`,
+    })[1];
+  });
+}
+
+function addOwnFigures(sheet: Sheet, fit: KindForecast, { settings }: ForecastStudy, lang: Lang): void {
+  const text = forecastText[lang];
+  const rows = ownRows(fit, settings, lang);
+  if (rows.length === 0) return;
+  sheet.addGap();
+  addHeaderRow(sheet, [text.own, ...text.ownColumns]);
+  for (const { name, value, count, published, inForce } of rows) {
+    sheet.addRow(
+      caption(name),
+      ...[value, count, published, inForce].map((figure) => ({ value: figure ?? NO_RESULT, style: STYLES.number })),
+    );
+  }
+}
+
+function addOverlooked(book: Book, { forecast, results }: ForecastStudy): void {
+  const { lang } = book;
+  const [text, columns] = [forecastText[lang], registerSheetText[lang]];
+  const list = overlooked(forecast, results);
+  const sheet = book.addSheet(text.overlookedSheet, [14, 48, 20, 11, 11, 11, 11, 12], { landscape: true });
+  addTitle(sheet, text.overlooked);
+  if (list.length === 0) return addParagraph(sheet, text.noneOverlooked);
+  const figure = formatted(decimals(2));
+  sheet.page = { ...sheet.page, repeatRows: { row: sheet.nextRow, rows: 1 } };
+  addList<SectionResult>(sheet, list, [
+    ...(['id', 'place', 'division'] as const).map((key) => nameColumn(key, lang)),
+    [networkText[lang].length, FIGURES.length, ({ length }) => length],
+    [columns.ratio, formatted(decimals(4)), ({ ratio }) => ratio],
+    [text.observed, FIGURES.count, ({ source }) => forecast.of(source.section)?.observed],
+    [text.rate, formatted(decimals(3)), ({ source }) => forecast.of(source.section)?.rate],
+    [text.leaks, figure, ({ source }) => forecast.of(source.section)?.leaks],
+  ]);
+}
+
+/** Returns the cells of each kind's fit. */
+export function addForecastSummary(book: Book, study: ForecastStudy): Map<Kind, ModelCells> {
+  const { lang } = book;
+  const text = forecastText[lang];
+  const { kinds, logFrom, asOf, unobserved, pipes } = study.forecast;
+  const sheet = book.addSheet(text.title, WIDTHS);
+  addTitle(sheet, text.title);
+  addRemark(sheet, `${text.basis(formatDate(logFrom, lang), formatDate(asOf, lang))} ${text.ours}`);
+  addDoubts(sheet, study.register.reports, lang);
+  if (unobserved.length > 0) addWarning(sheet, text.without(formatFixed(unobserved.length, 0, lang)));
+  const models = new Map<Kind, ModelCells>();
+  const charts: (readonly [Area, Backtest])[] = [];
+  const breaksBefore: number[] = [];
+  for (const fit of kinds) {
+    const { kind, model, backtest } = fit;
+    if (typeof backtest === 'object' && charts.length > 0) breaksBefore.push(sheet.nextRow);
+    addHeading(sheet, kindTerms[lang][kind].name);
+    for (const line of describeForecast(fit, lang)) (line.isWarning ? addWarning : addParagraph)(sheet, line.text);
+    if (typeof backtest === 'object') {
+      addCaught(sheet, backtest, lang);
+      sheet.addGap();
+      charts.push([sheet.reserve(CHART_ROWS), backtest]);
+      sheet.addGap();
+    }
+    if (typeof model === 'object') models.set(kind, addModel(sheet, model, kind, lang));
+    addOwnFigures(sheet, fit, study, lang);
+  }
+  sheet.addGap();
+  addRemark(sheet, text.formula);
+  addRemark(sheet, `${text.own}. ${text.ownHint}`);
+  // The charts' data comes under all that is printed.
+  sheet.page = { printArea: sheet.at(0, 0, sheet.nextRow, WIDTHS.length), breaksBefore };
+  for (const [area, backtest] of charts) addCurve(sheet, area, backtest, lang);
+  if (pipes.size > 0 && study.results.length > 0) addOverlooked(book, study);
+  return models;
+}

@@ -1,0 +1,123 @@
+/** The comparison with an earlier assessment, and the assessments that the workbook keeps for the next one. */
+import { itemAt } from '../../core/lists';
+import type { SectionResult } from '../../core/network/network';
+import {
+  CHANGE_PARTS,
+  type Change,
+  type Comparison,
+  type PastAssessment,
+  type PastSection,
+} from '../../core/records/comparison';
+import { stateNames } from '../../i18n/condition/terms';
+import { formatDate, formatFixed } from '../../i18n/format';
+import { registerSheetText } from '../../i18n/network/register';
+import { comparisonText, describeCauses, hasWaited } from '../../i18n/records/comparison';
+import { packPast, pastMark } from '../../input/saved/past';
+import { NETWORK_PREFIX } from '../../input/settings/keys';
+import { addHeaderRow, addHeading, addParagraph, addRemark, caption, header } from '../common/blocks';
+import { formatted, STYLES } from '../common/theme';
+import type { Book } from '../model/book';
+import { f, span } from '../model/formula';
+import type { Sheet } from '../model/sheet';
+import { addFixedHead, addList, addWarning, bold, FIGURES, nameColumn, type NameWidths } from './lists';
+import type { Staleness } from './staleness';
+
+export const changeWidths = ({ id, place }: NameWidths): number[] => [
+  id,
+  Math.min(Math.max(place, 24), 40),
+  19,
+  19,
+  14,
+  14,
+  52,
+];
+const SIGNED = formatted('+#,##0;-#,##0;0', FIGURES.money);
+const NAME = { columns: 2 };
+
+function addParts(sheet: Sheet, { lang }: Book, { before, after, parts }: Comparison): void {
+  const text = comparisonText[lang];
+  sheet.addRow(header(text.risk, { columns: NAME.columns + 1 }));
+  const [, first] = sheet.addRow(caption(text.before, bold(STYLES.label), NAME), {
+    value: before,
+    style: bold(FIGURES.money),
+  });
+  const cells = CHANGE_PARTS.map(
+    (part) => sheet.addRow(caption(text.parts[part], STYLES.label, NAME), { value: parts[part], style: SIGNED })[1],
+  );
+  const formula = f`SUM(${span(first, itemAt(cells, cells.length - 1))})`;
+  sheet.addRow(caption(text.after, bold(STYLES.label), NAME), { value: after, formula, style: bold(FIGURES.money) });
+  addRemark(sheet, text.partsHint);
+}
+
+export function fillChanges(sheet: Sheet, book: Book, staleness: Staleness, comparison: Comparison): void {
+  const { lang } = book;
+  const [text, columns, states] = [comparisonText[lang], registerSheetText[lang], stateNames[lang]];
+  const { since, changes, added, gone } = comparison;
+  addFixedHead(sheet, book, staleness, text.since(formatDate(since, lang)), '');
+  const waited = changes.filter(hasWaited).length;
+  if (waited > 0) addWarning(sheet, text.waitedCount(formatFixed(waited, 0, lang)));
+  addParts(sheet, book, comparison);
+
+  addHeading(sheet, text.changes);
+  if (changes.length === 0) addParagraph(sheet, text.noChanges);
+  else {
+    addList<Change>(sheet, changes, [
+      [columns.id, STYLES.label, ({ now }) => now.source.section.id],
+      [columns.place, STYLES.label, ({ now }) => now.source.section.place],
+      [text.before, STYLES.centered, ({ was }) => states[was.state]],
+      [text.after, STYLES.centered, ({ now }) => states[now.state]],
+      [`${text.before}: ${columns.rtc}`, FIGURES.money, ({ was }) => was.rtc],
+      [`${text.after}: ${columns.rtc}`, FIGURES.money, ({ now }) => now.rtc],
+      [text.causes, { ...STYLES.label, size: 9 }, (change) => describeCauses(change, lang)],
+    ]);
+  }
+  if (added.length > 0) {
+    addHeading(sheet, text.added);
+    addList<SectionResult>(sheet, added, [
+      nameColumn('id', lang),
+      nameColumn('place', lang),
+      [columns.state, STYLES.centered, ({ state }) => states[state]],
+      [columns.rtc, FIGURES.money, ({ rtc }) => rtc],
+    ]);
+  }
+  if (gone.length > 0) {
+    addHeading(sheet, text.gone);
+    addList<PastSection>(sheet, gone, [
+      [columns.id, STYLES.label, ({ section }) => section.id],
+      [text.before, STYLES.centered, ({ state }) => states[state]],
+      [columns.rtc, FIGURES.money, ({ rtc }) => rtc],
+    ]);
+  }
+}
+
+const PACKED = { ...STYLES.key, align: 'left' } as const;
+
+/** Only its last column is read back. */
+export function addPastSheet(book: Book, past: PastAssessment, name: 'past' | 'previous'): void {
+  const { lang } = book;
+  const [text, columns] = [comparisonText[lang], registerSheetText[lang]];
+  const { asOf, sections } = past;
+  const { basis, of } = packPast(past);
+  const sheet = book.addSheet(text.pastSheet(formatDate(asOf, lang)), [18, 28, 16, 40]);
+  sheet.leaveUnprinted();
+  sheet.addRow({ value: pastMark(asOf), style: STYLES.key, name: NETWORK_PREFIX + name });
+  addRemark(sheet, text.pastHint);
+  addHeaderRow(sheet, [columns.id, columns.state, columns.rtc, text.packed]);
+  sheet.addTable({
+    rowCount: basis.length + sections.length,
+    columns: [
+      { align: 'left' } as const,
+      { align: 'left' } as const,
+      { ...FIGURES.money, border: undefined },
+      PACKED,
+    ].map((style) => ({ style })),
+    rowAt: (index) => {
+      const one = sections[index - basis.length];
+      return {
+        values: one
+          ? [one.section.id, stateNames[lang][one.state], one.rtc, of(one)]
+          : [null, null, null, itemAt(basis, index)],
+      };
+    },
+  });
+}

@@ -1,0 +1,50 @@
+import type { SectionResult } from '../../core/network/network';
+import type { Booking } from '../../core/programme/calendar';
+import { stateNames } from '../../i18n/condition/terms';
+import { formatFixed } from '../../i18n/format';
+import { registerSheetText } from '../../i18n/network/register';
+import { networkText } from '../../i18n/network/report';
+import { programmeText } from '../../i18n/programme/report';
+import { addHeading, addRemark, addTitle } from '../common/blocks';
+import { dateValue } from '../common/inputs';
+import { STYLES } from '../common/theme';
+import type { Book } from '../model/book';
+import { addList, addWarning, featureLastList, FIGURES, nameWidths } from '../network/lists';
+import type { Unassessed } from '../network/study';
+import { workloadOf, type ProgrammeStudy } from './study';
+
+type Entry = Booking<SectionResult | Unassessed>;
+
+export function addCalendar(book: Book, study: ProgrammeStudy, calendar: readonly Entry[]): void {
+  const { lang } = book;
+  const [text, columns, common] = [programmeText[lang], registerSheetText[lang], networkText[lang]];
+  const { id, place, division } = nameWidths(calendar.map(({ entry }) => entry.source));
+  const sheet = book.addSheet(text.sheets.calendar, [10, 12, Math.max(id, 14), place, division, 28], {
+    landscape: true,
+  });
+  addTitle(sheet, text.sheets.calendar);
+  addRemark(sheet, text.calendarHint);
+  const beyond = calendar.filter(({ year }) => year === undefined).length;
+  if (beyond > 0) addWarning(sheet, text.beyond(formatFixed(beyond, 0, lang)));
+  addList(sheet, workloadOf(study), [
+    [text.year, STYLES.number, ({ year }) => year],
+    [text.booked, FIGURES.count, ({ count }) => count],
+    [text.overdue, FIGURES.count, ({ overdue }) => overdue],
+    [common.length, FIGURES.length, ({ length }) => length],
+  ]);
+  if (calendar.length === 0) return;
+  addHeading(sheet, common.list);
+  addList<Entry>(sheet, calendar, [
+    [text.year, STYLES.number, ({ year }) => year ?? text.later],
+    [columns.due, FIGURES.date, ({ entry }) => dateValue(entry.due)],
+    ...(['id', 'place', 'division'] as const).map(
+      (key) => [columns[key], STYLES.label, ({ entry }: Entry) => entry.source.section[key]] as const,
+    ),
+    [
+      columns.state,
+      STYLES.label,
+      ({ entry }) => ('state' in entry ? stateNames[lang][entry.state] : common.notAssessed),
+    ],
+  ]);
+  featureLastList(sheet);
+}

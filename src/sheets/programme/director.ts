@@ -1,0 +1,278 @@
+/** One printed page for the director. Every figure that money can move is a formula over the queue. */
+import { itemAt, keysOf, sum } from '../../core/lists';
+import { volumesOf, type DivisionWork, type Volume } from '../../core/programme/totals';
+import type { Objective } from '../../core/programme/queue';
+import { actText } from '../../i18n/acts/act';
+import { formatLongDate } from '../../i18n/format';
+import { programmeText } from '../../i18n/programme/report';
+import { doubtsOf } from '../../input/table/report';
+import { addHeading, addRemark, caption, header } from '../common/blocks';
+import { addLiveLine } from '../common/figures';
+import { numberText, phrase, type LiveText } from '../common/live-text';
+import { COLORS, FORMATS, formatted, SERIES_COLORS, STYLES } from '../common/theme';
+import type { WorkingSheet } from '../common/working-sheet';
+import type { Book } from '../model/book';
+import { f, rowOf, spanAll, type Formula } from '../model/formula';
+import type { CellStyle, Ref } from '../model/model';
+import type { CellSpec, Sheet } from '../model/sheet';
+import { lastYearOf, type BudgetCells } from './budget';
+import type { QueueRanges } from './queue';
+import {
+  CLEARING_DECIMALS,
+  describeBasis,
+  describeLimit,
+  GAIN_DECIMALS,
+  gainName,
+  GAINS,
+  gainScale,
+  MILLION,
+  totalGains,
+  workloadOf,
+  type ProgrammeStudy,
+} from './study';
+
+const LABEL_WIDTHS = [26, 12];
+const LABEL = { columns: LABEL_WIDTHS.length };
+/** The years and their total share this width; the objectives need three columns. */
+const FIGURES_WIDTH = 72;
+const MIN_COLUMNS = 3;
+const CHART_ROWS = 11;
+const VOLUMES = ['spent', 'length', 'count'] as const;
+
+export function directorWidths(years: number): number[] {
+  const columns = Math.max(years + 1, MIN_COLUMNS);
+  return [...LABEL_WIDTHS, ...Array<number>(columns).fill(Math.max(FIGURES_WIDTH / columns, 8))];
+}
+
+export interface Director {
+  readonly sheet: Sheet;
+  readonly book: Book;
+  readonly study: ProgrammeStudy;
+  readonly budget: BudgetCells;
+  readonly queues: Partial<Record<Objective, QueueRanges>>;
+  readonly queue: QueueRanges;
+  readonly divisions: readonly DivisionWork[];
+  readonly working: WorkingSheet;
+}
+
+const figure = (places: number, style: CellStyle = STYLES.number): CellStyle =>
+  formatted(places > 0 ? `${FORMATS.whole}.${'0'.repeat(places)}` : FORMATS.whole, style);
+
+function addHead({ sheet, book: { lang, asOf }, study, budget }: Director): void {
+  const [text, act] = [programmeText[lang], actText[lang]];
+  const half = Math.ceil(sheet.printedColumns / 2);
+  const side = (value: string, style: CellStyle): unknown =>
+    sheet.put(sheet.nextRow++, half, { value, style, columns: sheet.printedColumns - half });
+  sheet.put(0, 0, { value: study.settings.act.organisation ?? null, style: STYLES.paragraph, columns: half, rows: 2 });
+  side(act.approve, { bold: true, align: 'right' });
+  sheet.setHeight(sheet.nextRow, 24);
+  side(`${act.signature} ${act.blankName}`, { align: 'right', valign: 'bottom' });
+  sheet.setHeight(sheet.nextRow, 18);
+  side(act.approvalDate, { align: 'right', valign: 'bottom' });
+  const yearText = ({ year }: BudgetCells['years'][number]): LiveText => ({ value: String(year.value), formula: year });
+  const [first, last] = [yearText(itemAt(budget.years, 0)), yearText(lastYearOf(budget))];
+  const title = phrase(
+    text.heading,
+    budget.years.length > 1 ? phrase((from, to) => `${from}–${to}`, first, last) : first,
+  );
+  addLiveLine(
+    sheet,
+    { ...title, formula: budget.guard.verdict(title.formula) },
+    { style: STYLES.title, roomFor: '\n' },
+  );
+  addRemark(sheet, text.basis(formatLongDate(asOf, lang), text.objectives[study.objective].toLowerCase()));
+}
+
+function addYearHeader({ sheet, book, budget }: Director, title: string): Ref {
+  const years = budget.years.map(({ year }) => ({ value: year.value, formula: year, style: STYLES.header }));
+  const [, ...cells] = sheet.addRow(header(title, LABEL), ...years, header(programmeText[book.lang].total));
+  return spanAll(cells.slice(0, -1));
+}
+
+interface YearRow {
+  readonly places: number;
+  readonly values: readonly number[];
+  readonly formula?: (index: number) => Formula;
+  readonly isSummed?: boolean;
+}
+
+/** Fills the row that was added last. Returns the years' cells. */
+function putYears({ sheet, budget: { guard } }: Director, { places, values, formula, isSummed = true }: YearRow): Ref {
+  const row = sheet.nextRow - 1;
+  const specs = values.map((value, index): CellSpec => ({
+    value,
+    formula: formula && guard.result(formula(index)),
+    style: figure(places),
+  }));
+  const cells = spanAll(sheet.putRow(row, LABEL.columns, specs));
+  const total = isSummed ? { value: sum(values), formula: guard.result(f`SUM(${cells})`) } : { value: null };
+  sheet.put(row, LABEL.columns + values.length, { ...total, style: figure(places, { ...STYLES.number, bold: true }) });
+  return cells;
+}
+
+/** `group` is the division's number in the queue's column. */
+function volumeRow(
+  { queue, budget }: Director,
+  key: keyof Volume,
+  volumes: readonly Volume[],
+  group?: number,
+): YearRow {
+  const among = group === undefined ? f`` : f`,${queue('group')},${group}`;
+  const isFinished = (index: number): Formula => f`${queue('finish')},${itemAt(budget.years, index).year}${among}`;
+  const formulas = {
+    spent: (index: number) =>
+      group === undefined
+        ? f`SUM(${queue(String(index))})/${MILLION}`
+        : f`SUMIFS(${queue(String(index))}${among})/${MILLION}`,
+    length: (index: number) => f`SUMIFS(${queue('length')},${isFinished(index)})`,
+    count: (index: number) => f`COUNTIFS(${queue('length')},">0",${isFinished(index)})`,
+  };
+  const values = volumes.map((volume) => volume[key] / (key === 'spent' ? MILLION : 1));
+  return { places: key === 'count' ? 0 : 1, values, formula: formulas[key] };
+}
+
+function addYears(director: Director): void {
+  const { sheet, book, study, budget, queue } = director;
+  const text = programmeText[book.lang];
+  const { years, untouched, queue: items } = study.programme;
+  const x = addYearHeader(director, text.year);
+  const addRow = (label: string, row: YearRow, style: CellStyle = STYLES.label): Ref => {
+    sheet.addRow(caption(label, style, LABEL));
+    return putYears(director, row);
+  };
+  addRow(text.rows.budget, {
+    places: 1,
+    values: years.map((year) => year.budget / MILLION),
+    formula: (index) => f`${itemAt(budget.years, index).budget}/${MILLION}`,
+  });
+  const volumes = volumesOf(items, study.programme);
+  for (const key of VOLUMES) addRow(text.rows[key], volumeRow(director, key, volumes));
+  if (study.calendar) addRow(text.rows.assessments, { places: 0, values: workloadOf(study).map(({ count }) => count) });
+
+  const risks = (['rtc', 'pav'] as const).map((key) => {
+    const [scale, places] = [gainScale(key), GAIN_DECIMALS[key]];
+    const left = (index: number): Formula => {
+      const removed = f`SUMIF(${queue('finish')},"<="&${itemAt(budget.years, index).year},${queue(key)})`;
+      return f`${sheet.at(sheet.nextRow, LABEL.columns + index)}-${removed}${scale > 1 ? f`/${scale}` : f``}`;
+    };
+    const y = addRow(text.rows[key], {
+      places,
+      values: years.map((year) => year[key] / scale),
+      formula: left,
+      isSummed: false,
+    });
+    const idle = addRow(
+      text.rows.untouched,
+      { places, values: years.map(() => untouched[key] / scale), isSummed: false },
+      { ...STYLES.small, align: 'right' },
+    );
+    return { y, idle, title: key === 'rtc' ? text.riskChart : text.accidentChart };
+  });
+  sheet.addGap(4);
+  addLimit(director);
+  const area = sheet.reserve(CHART_ROWS);
+  const half = sheet.widths.findIndex((_, column) => sum(sheet.widths.slice(0, column)) >= 0.44 * sum(sheet.widths));
+  risks.forEach(({ y, idle, title }, side) => {
+    sheet.charts.push({
+      ...{ type: 'column', title, x: {}, y: { min: 0, numberFormat: 'General' } },
+      area: side === 0 ? { ...area, columns: half } : { ...area, column: half, columns: area.columns - half },
+      series: [
+        { name: text.untouched, x, y: idle, color: 'B8C2CC' },
+        { name: text.withProgramme, x, y, color: SERIES_COLORS[0] },
+      ],
+    });
+  });
+}
+
+function addLimit({ sheet, book: { lang }, study, budget, queue, working }: Director): void {
+  const text = programmeText[lang];
+  const { count, year, left, clearIn, budget: yearly } = study.limit;
+  const style = { ...STYLES.paragraph, bold: true };
+  if (count === 0) return void sheet.addRow({ value: text.noLimit, style, columns: sheet.printedColumns });
+  const { guard } = budget;
+  const last = study.programme.queue.reduce(
+    (found, { result }, index) => (result.state === 'limit' ? index : found),
+    0,
+  );
+  const [finish, cost] = [rowOf(queue('finish'), last), rowOf(queue('cumulative'), last)];
+  const stillLeft = f`COUNTIFS(${queue('state')},${rowOf(queue('state'), last)},${queue('finish')},${text.later})`;
+  const cleared = phrase(text.limitCleared, String(count), { value: String(year ?? text.later), formula: finish });
+  const uncleared = phrase(text.limitLeft, String(count), { value: String(left), formula: stillLeft });
+  const [when = ''] = describeLimit(study, lang);
+  // The same sum paid at the start of each year, worth less by the inflation: an annuity due.
+  const needed = working.add(text.toClearLabel, {
+    value: yearly,
+    formula: guard.result(f`-PMT(${budget.inflation},${budget.clearIn},${cost},0,1)`),
+    style: formatted(FORMATS.money),
+  });
+  const toClear = phrase(
+    text.toClear,
+    { value: String(clearIn), formula: budget.clearIn },
+    numberText(f`${needed}/${MILLION}`, yearly / MILLION, CLEARING_DECIMALS, lang),
+  );
+  const sentence = (live: LiveText): Formula => working.addText('', { ...live, formula: guard.note(live.formula) });
+  const formula = f`IF(${finish}=${text.later},${sentence(uncleared)},${sentence(cleared)})`;
+  addLiveLine(sheet, { value: when, formula }, { style });
+  addLiveLine(sheet, { ...toClear, formula: guard.note(toClear.formula) }, { style });
+}
+
+function addDivisions(director: Director): void {
+  const { sheet, book, study, divisions } = director;
+  const text = programmeText[book.lang];
+  if (divisions.every(({ name }) => name === '')) return;
+  sheet.addGap();
+  addYearHeader(director, text.divisions);
+  divisions.forEach(({ name = text.otherDivisions, items }, index) => {
+    const volumes = volumesOf(items, study.programme);
+    sheet.put(sheet.nextRow, 0, { value: name || text.noDivision, style: STYLES.label, rows: VOLUMES.length });
+    for (const key of VOLUMES) {
+      sheet.put(sheet.nextRow++, 1, caption(text.units[key], STYLES.small));
+      putYears(director, volumeRow(director, key, volumes, index + 1));
+    }
+  });
+}
+
+function addObjectives({ sheet, book: { lang }, study, budget, queues }: Director): void {
+  const text = programmeText[lang];
+  const objectives = keysOf(study.byObjective);
+  const columns = Math.floor((sheet.printedColumns - LABEL.columns) / objectives.length);
+  const totals = objectives.map((one) => totalGains(study, study.byObjective[one] ?? study.programme));
+  sheet.addGap();
+  sheet.addRow(header(text.sideBySide, LABEL), ...objectives.map((one) => header(text.objectives[one], { columns })));
+  for (const gain of GAINS.filter((one) => one !== 'leaks' || study.byObjective.leaks)) {
+    const cells = objectives.map((one, index): CellSpec => {
+      const queue = queues[one] as QueueRanges;
+      const isPaid = f`--(${queue('cumulative')}<=${lastYearOf(budget).reached}+${budget.tolerance})`;
+      const total =
+        gain === 'count' ? f`SUMPRODUCT(${isPaid},--(${queue('length')}>0))` : f`SUMPRODUCT(${isPaid},${queue(gain)})`;
+      const isChosen = one === study.objective;
+      return {
+        value: itemAt(totals, index)[gain] / gainScale(gain),
+        formula: budget.guard.result(gainScale(gain) > 1 ? f`${total}/${gainScale(gain)}` : total),
+        style: figure(GAIN_DECIMALS[gain], {
+          ...STYLES.number,
+          bold: isChosen,
+          fill: isChosen ? COLORS.match : undefined,
+        }),
+        columns,
+      };
+    });
+    sheet.addRow(caption(gainName(gain, lang), STYLES.label, LABEL), ...cells);
+  }
+}
+
+export function fillDirector(director: Director): void {
+  const {
+    sheet,
+    book: { lang },
+    study,
+  } = director;
+  addHead(director);
+  addYears(director);
+  addDivisions(director);
+  addObjectives(director);
+  addHeading(sheet, programmeText[lang].restsOn);
+  const doubts = doubtsOf(study.register.reports).map((doubt) => doubt(lang));
+  const value = [...describeBasis(study, lang), ...doubts].join(' ');
+  sheet.addRow({ value, style: { ...STYLES.remark, color: undefined }, columns: sheet.printedColumns });
+}

@@ -1,0 +1,47 @@
+/** The programme's workbook. */
+import { byDivision } from '../../core/programme/totals';
+import { networkText } from '../../i18n/network/report';
+import { programmeText } from '../../i18n/programme/report';
+import { fold } from '../../input/cells';
+import { WorkingSheet } from '../common/working-sheet';
+import { Book, type BookOptions } from '../model/book';
+import { fillProblems, PROBLEM_WIDTHS } from '../network/problems';
+import { networkProblems } from '../network/study';
+import { BUDGET_WIDTHS, fillBudget } from './budget';
+import { addCalendar } from './calendar';
+import { directorWidths, fillDirector } from './director';
+import { addQueues, type QueueRanges } from './queue';
+import type { ProgrammeStudy } from './study';
+
+/** As many as leave the director's page legible. */
+const MAX_DIVISIONS = 8;
+
+export function buildProgramme(study: ProgrammeStudy, options: BookOptions): Book {
+  const { programme, calendar } = study;
+  const text = programmeText[options.lang];
+  const book = new Book(text.title, options);
+  const sheet = book.addSheet(text.sheets.director, directorWidths(programme.years.length), { onePage: true });
+  const budgetSheet = book.addSheet(text.sheets.budget, BUDGET_WIDTHS);
+  const working = new WorkingSheet(book);
+  const budget = fillBudget(budgetSheet, book, working.checks, study);
+  const divisions = byDivision(programme, MAX_DIVISIONS, fold);
+  const queues = addQueues(book, study, budget, divisions);
+  if (calendar) addCalendar(book, study, calendar);
+  fillProblems(
+    book.addSheet(networkText[book.lang].problems, PROBLEM_WIDTHS, { landscape: true }),
+    book,
+    networkProblems(study),
+  );
+  fillDirector({
+    sheet,
+    book,
+    study,
+    budget,
+    queues,
+    queue: queues[study.objective] as QueueRanges,
+    divisions,
+    working,
+  });
+  working.moveToEnd();
+  return book;
+}

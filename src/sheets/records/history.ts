@@ -1,0 +1,272 @@
+/** A section's events, surveys and Acts. The counts and growth are formulas over the events, and mirror `core/records`. */
+import type { Profile } from '../../core/condition/profile';
+import { UNKNOWN, type FactValue, type Section } from '../../core/condition/section';
+import { fromSerial, toSerial, type IsoDate } from '../../core/dates';
+import { itemAt } from '../../core/lists';
+import { loggedFacts } from '../../core/records/derive';
+import {
+  countFailures,
+  FAILURE_KINDS,
+  fateOf,
+  gapOf,
+  GROWTH_YEARS,
+  growthWindows,
+  periodOf,
+  type EventKind,
+  type FailureKind,
+} from '../../core/records/events';
+import type { History } from '../../core/records/history';
+import { FAILURE_KINDS as ABBREVIATIONS, stateNames } from '../../i18n/condition/terms';
+import type { Lang } from '../../i18n/language';
+import { NO_DATA } from '../../i18n/network/register';
+import { describeSurvey, historyText } from '../../i18n/records/history';
+import { recordColumnLabels, recordTableNames } from '../../i18n/records/terms';
+import { addHeaderRow, addHeading, caption, header } from '../common/blocks';
+import type { Checks } from '../common/checks';
+import { dateRule, dateValue, NO, NO_RESULT, YES, yesNo } from '../common/inputs';
+import { FORMATS, formatted, STYLES } from '../common/theme';
+import { yearsAfter } from '../condition/schedule';
+import { f, join, type Formula } from '../model/formula';
+import type { CellStyle, Ref, Value } from '../model/model';
+import type { CellRef, CellSpec, Sheet } from '../model/sheet';
+
+export const HISTORY_WIDTHS = [11, 32, 12, 12, 12, 20, 8];
+const [DATE, KIND, COUNT, COUNTED] = [0, 2, 3, 6] as const;
+/** Empty rows under the events, which the formulas also read. */
+const SPARE_ROWS = 3;
+const LABEL = { columns: 3 };
+const DAY = formatted(FORMATS.date);
+
+export interface HistoryTarget {
+  readonly sheet: Sheet;
+  readonly lang: Lang;
+  readonly checks: Checks;
+  readonly section: Section;
+  readonly profile: Profile;
+  readonly date: IsoDate;
+  readonly asOf: Ref;
+  /** It may be empty. */
+  readonly commissioned: Ref;
+}
+
+type EventColumns = Readonly<Record<'dates' | 'kinds' | 'counts', Ref>>;
+
+function kindWords({ section, lang }: HistoryTarget): Record<EventKind, string> {
+  const [skp, pip] = ABBREVIATIONS[section.kind];
+  return { skp, pip, ...historyText[lang].kinds };
+}
+
+function addEvents(target: HistoryTarget, { events }: History): EventColumns {
+  const { sheet, lang, checks } = target;
+  const [text, labels, words] = [historyText[lang], recordColumnLabels[lang], kindWords(target)];
+  addHeading(sheet, events.length > 0 ? text.events : text.noEvents);
+  addHeaderRow(sheet, [labels.date, labels.event, text.kind, labels.count, labels.cost, labels.document, text.counted]);
+  const first = sheet.nextRow;
+  for (const { date, wording, event, count, cost, document } of events) {
+    sheet.addRow(
+      { value: dateValue(date), style: DAY },
+      { value: wording ?? null, style: STYLES.label },
+      { value: words[event], style: STYLES.number },
+      { value: count, style: STYLES.number },
+      { value: cost ?? null, style: formatted(FORMATS.whole) },
+      { value: document ?? null, style: STYLES.label },
+    );
+  }
+  for (let spare = 0; spare < SPARE_ROWS; spare++) sheet.addRow({ value: null, style: { ...DAY, border: undefined } });
+  const rows = sheet.nextRow - first;
+  const [dates, kinds, counts] = [
+    sheet.at(first, DATE, rows),
+    sheet.at(first, KIND, rows),
+    sheet.at(first, COUNT, rows),
+  ];
+  for (const [area, { validation }] of [
+    [dates, dateRule(lang)],
+    [kinds, checks.choiceRule(Object.values(words))],
+  ] as const) {
+    if (validation) sheet.validations.push({ ...validation, area });
+  }
+  const isKnown = join(
+    '+',
+    Object.values(words).map((word) => f`(${kinds}=${word})`),
+  );
+  const sound = f`SUMPRODUCT(ISNUMBER(${dates})*ISNUMBER(${counts})*(${counts}>=1)*(${isKnown}))`;
+  checks.together(f`3*${sound}=COUNTA(${dates},${kinds},${counts})`, sheet.at(first, DATE), text.wrongEvent);
+  return { dates, kinds, counts };
+}
+
+function addLine<V extends Value>(
+  sheet: Sheet,
+  label: string,
+  specs: readonly CellSpec<V>[],
+  style: CellStyle = STYLES.number,
+): CellRef<V>[] {
+  const [{ row }] = sheet.addRow(caption(label, { ...STYLES.label, bold: style.bold }, LABEL));
+  return sheet.putRow(
+    row,
+    LABEL.columns,
+    specs.map((spec) => ({ style, ...spec })),
+  );
+}
+
+/** The dates that decide which events count. `first` is 0 where nothing bounds it. */
+interface Dates extends Readonly<Record<'overhaul' | 'start' | 'middle' | 'inEarlier' | 'inRecent', Ref>> {
+  readonly first: Formula;
+}
+
+function addDates(target: HistoryTarget, { events }: History, logFrom: IsoDate, { dates, kinds }: EventColumns): Dates {
+  const { sheet, lang, asOf, commissioned, section, date } = target;
+  const text = historyText[lang];
+  const [period, windows] = [periodOf(events, section.commissioned, date), growthWindows(date)];
+  const addDay = (label: string, day: IsoDate | undefined, serial?: Formula): Ref => {
+    const formula = serial && f`IF(${serial}>0,${serial},${NO_RESULT})`;
+    return itemAt(addLine(sheet, label, [{ value: dateValue(day) ?? NO_RESULT, formula }], DAY), 0);
+  };
+  const from = addDay(text.logFrom, logFrom);
+  const latest = f`SUMPRODUCT(MAX((${kinds}=${kindWords(target).overhaul})*(${dates}<=${asOf})*(${dates}>=N(${commissioned}))*${dates}))`;
+  const overhaul = addDay(text.overhaul, period.overhaul, latest);
+  const firstDay = period.overhaul ? fromSerial(toSerial(period.overhaul) + 1) : section.commissioned;
+  const first = f`N(${addDay(text.countedFrom, firstDay, f`IF(ISNUMBER(${overhaul}),${overhaul}+1,N(${commissioned}))`)})`;
+  const [start, middle] = addLine(
+    sheet,
+    text.windows,
+    [
+      { value: dateValue(windows.start), formula: yearsAfter(asOf, f`(${-2 * GROWTH_YEARS})`) },
+      { value: dateValue(windows.middle), formula: yearsAfter(asOf, f`(${-GROWTH_YEARS})`) },
+    ],
+    DAY,
+  ) as [CellRef, CellRef];
+  const gap = gapOf(period, logFrom, windows);
+  const [inEarlier, inRecent] = addLine(sheet, text.gaps, [
+    {
+      value: yesNo(!!gap?.inEarlier),
+      formula: f`IF(AND(${first}<${from},${from}-1>${start},${first}<=${middle}),${YES},${NO})`,
+    },
+    { value: yesNo(!!gap?.inRecent), formula: f`IF(AND(${first}<${from},${from}-1>${middle}),${YES},${NO})` },
+  ]) as [CellRef<string>, CellRef<string>];
+  return { overhaul, first, start, middle, inEarlier, inRecent };
+}
+
+const shown = (fact: FactValue | undefined): Value =>
+  typeof fact === 'boolean' ? yesNo(fact) : fact === UNKNOWN ? NO_DATA : (fact ?? null);
+
+/** Returns the cell of each fact that the log gives. */
+function addCounts(target: HistoryTarget, history: History, logFrom: IsoDate): Map<string, CellRef> {
+  const { sheet, lang, section, profile, date, asOf } = target;
+  const [text, words] = [historyText[lang], kindWords(target)];
+  const { events, before, given } = history;
+  const columns = addEvents(target, history);
+  const { dates, kinds, counts } = columns;
+  addHeading(sheet, text.counts);
+  const { overhaul, first, start, middle, inEarlier, inRecent } = addDates(target, history, logFrom, columns);
+  const period = periodOf(events, section.commissioned, date);
+  events.forEach((event, index) => {
+    const [day, kind] = [sheet.at(dates.row + index, DATE), sheet.at(dates.row + index, KIND)];
+    const formula = f`IF(AND(OR(${kind}=${words.skp},${kind}=${words.pip}),${day}>=${first},${day}<=${asOf}),${YES},${NO})`;
+    sheet.put(day.row, COUNTED, { value: yesNo(fateOf(event, period) === 'counted'), formula, style: STYLES.number });
+  });
+
+  sheet.addRow(header('', LABEL), ...FAILURE_KINDS.map((kind) => header(words[kind])));
+  const addPair = (
+    label: string,
+    specOf: (kind: FailureKind, index: number) => CellSpec,
+    style?: CellStyle,
+  ): CellRef[] => addLine(sheet, label, FAILURE_KINDS.map(specOf), style);
+  /** No row where neither kind has a value. */
+  const addGiven = (label: string, valueOf: (kind: FailureKind) => Value): CellRef[] =>
+    FAILURE_KINDS.some((kind) => valueOf(kind) !== null) ? addPair(label, (kind) => ({ value: valueOf(kind) })) : [];
+  const stated = (key: string): Value =>
+    given.facts[key] === UNKNOWN || given.favourableBlanks?.includes(key) ? null : shown(given.facts[key]);
+  const addSum = (label: string, part: 'total' | 'earlier' | 'recent', upTo: Ref, after?: Ref): CellRef[] =>
+    addPair(label, (kind) => ({
+      value: countFailures(events, kind, period, growthWindows(date))[part],
+      formula: f`SUMIFS(${counts},${kinds},${words[kind]},${dates},">="&${after ? f`MAX(${first},${after}+1)` : first},${dates},"<="&${upTo})`,
+    }));
+  const keys = FAILURE_KINDS.map((kind) => loggedFacts(kind, profile));
+
+  const byLog = addSum(text.byLog, 'total', asOf);
+  const older = addGiven(text.before, (kind) => before?.[kind] ?? null);
+  const byRegister = addGiven(text.byRegister, (kind) => stated(loggedFacts(kind, profile).count));
+  const totals = addPair(
+    text.total,
+    (_, index) => {
+      const [own, old, other] = [itemAt(byLog, index), older[index], byRegister[index]];
+      const sum = old ? f`${own}+IF(ISNUMBER(${overhaul}),0,${old})` : own;
+      return { value: shown(section.facts[itemAt(keys, index).count]), formula: other ? f`MAX(${sum},${other})` : sum };
+    },
+    STYLES.result,
+  );
+  const [earlier, recent] = [
+    addSum(text.earlier, 'earlier', middle, start),
+    addSum(text.recent, 'recent', asOf, middle),
+  ];
+  const grewByRegister = addGiven(text.growthByRegister, (kind) => stated(loggedFacts(kind, profile).growth));
+  const growths = addPair(
+    text.growth,
+    (_, index) => {
+      const other = grewByRegister[index];
+      const unknown = other ? f`IF(${other}=${NO},${NO},${NO_DATA})` : NO_DATA;
+      const own = f`IF(${itemAt(recent, index)}>${itemAt(earlier, index)},IF(${inEarlier}=${YES},${unknown},${YES}),IF(${inRecent}=${YES},${unknown},${NO}))`;
+      return {
+        value: shown(section.facts[itemAt(keys, index).growth]),
+        formula: other ? f`IF(${other}=${YES},${YES},${own})` : own,
+      };
+    },
+    STYLES.result,
+  );
+  return new Map(
+    keys.flatMap(({ count, growth }, index) => [
+      [count, itemAt(totals, index)],
+      [growth, itemAt(growths, index)],
+    ]),
+  );
+}
+
+function addSurveys({ sheet, lang }: HistoryTarget, { surveys }: History): void {
+  const labels = recordColumnLabels[lang];
+  addHeading(sheet, recordTableNames[lang].surveys);
+  sheet.addRow(
+    header(labels.date),
+    header(historyText[lang].findings, { columns: 4 }),
+    header(labels.document, { columns: 2 }),
+  );
+  for (const survey of surveys) {
+    sheet.addRow(
+      { value: dateValue(survey.date), style: DAY },
+      { value: describeSurvey(survey, lang), style: { ...STYLES.label, size: 9 }, columns: 4 },
+      { value: survey.document ?? null, style: STYLES.label, columns: 2 },
+    );
+  }
+}
+
+function addActs({ sheet, lang }: HistoryTarget, { acts }: History): void {
+  const labels = recordColumnLabels[lang];
+  addHeading(sheet, recordTableNames[lang].acts);
+  sheet.addRow(
+    header(labels.date),
+    header(labels.state),
+    header(labels.number),
+    header(labels.rtc, { columns: 2 }),
+    header(labels.rpr, { columns: 2 }),
+  );
+  for (const { date, number, state, rtc, rpr } of acts) {
+    sheet.addRow(
+      { value: dateValue(date), style: DAY },
+      { value: state ? stateNames[lang][state] : null, style: STYLES.label },
+      { value: number, style: STYLES.centered },
+      ...[rtc, rpr].map((risk) => ({ value: risk ?? null, style: formatted(FORMATS.whole), columns: 2 })),
+    );
+  }
+}
+
+/** Returns the cell of each fact that the log gives; none where there is no log. */
+export function addHistory(target: HistoryTarget, history: History): ReadonlyMap<string, CellRef> {
+  const logged =
+    history.logFrom === undefined ? new Map<string, CellRef>() : addCounts(target, history, history.logFrom);
+  if (history.surveys.length > 0) addSurveys(target, history);
+  if (history.acts.length > 0) addActs(target, history);
+  return logged;
+}
+
+/** A measurement in the register gives a section a history with nothing in it. */
+export const isWorthShowing = (history?: History): history is History =>
+  !!history && (history.logFrom !== undefined || history.surveys.length + history.acts.length > 0);

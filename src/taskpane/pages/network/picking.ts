@@ -1,0 +1,45 @@
+/** Takes a register, alone or with the files of its records. */
+import type { Work } from '../../../core/work';
+import { UserError } from '../../../i18n/errors';
+import type { Lang } from '../../../i18n/language';
+import { recordsPaneText } from '../../../i18n/records/pane';
+import type { ParameterFile } from '../../../input/parameter-file';
+import { tableFinder, type CompanyTableName } from '../../../input/records/sources';
+import { savedRegisterIn } from '../../../input/saved-register';
+import type { Picked } from '../../tables/origin';
+import type { NetworkState } from './evaluation';
+import { EXTRAS, type ExtraName, type Extras } from './extras';
+
+export type Sorted = Readonly<Partial<Record<CompanyTableName | ExtraName, Picked>>>;
+
+/** By what each file holds. Of two registers, a network workbook is the earlier assessment. */
+export function sortFiles(files: readonly Picked[], settings: ParameterFile): Sorted {
+  const tableOn = tableFinder(settings);
+  const tables = files.map(({ grids }) => {
+    if (savedRegisterIn(grids)) return 'previous';
+    const found = grids.filter(({ hidden }) => !hidden).flatMap((grid) => tableOn(grid) ?? []);
+    return found.includes('register') ? 'register' : (found[0] ?? 'register');
+  });
+  const names = tables.includes('register') ? tables : tables.map((name) => (name === 'previous' ? 'register' : name));
+  const unclear = files.filter((_, index) => names.filter((name) => name === names[index]).length > 1);
+  if (unclear.length === 0) return Object.fromEntries(names.map((name, index) => [name, files[index]]));
+  throw new UserError((lang) => recordsPaneText[lang].unsorted(unclear.map(({ origin }) => origin.name).join(', ')));
+}
+
+/** Records go with their register, so those picked for another are let go, and the user is told. */
+export async function takeSorted(
+  sorted: Sorted,
+  state: NetworkState,
+  extras: Extras,
+  lang: Lang,
+  work: Work,
+): ReturnType<NetworkState['load']> {
+  const { register } = sorted;
+  const earlier = (state.source?.origin ?? state.closed)?.name;
+  const isOther = register !== undefined && earlier !== undefined && register.origin.name !== earlier;
+  const dropped = isOther ? EXTRAS.flatMap((name) => (sorted[name] ? [] : (extras.now()[name]?.name ?? []))) : [];
+  for (const name of EXTRAS) if (sorted[name] ?? (isOther && extras.now()[name])) extras.set(name, sorted[name]);
+  if (isOther && extras.now().logFrom) extras.setLogFrom(undefined);
+  const loaded = register ? await state.load(register, work) : {};
+  return dropped.length > 0 ? { ...loaded, message: recordsPaneText[lang].dropped(dropped.join(', ')) } : loaded;
+}

@@ -1,0 +1,57 @@
+/** Where the records come from. */
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { formatDate } from '../../../i18n/format';
+import { recordsPaneText } from '../../../i18n/records/pane';
+import { attempt } from '../../attempt';
+import { Button } from '../../components/button';
+import { DateField } from '../../components/fields';
+import { GridPicker } from '../../components/grid-picker';
+import { Fold, Hint } from '../../components/layout';
+import { usePane } from '../../context';
+import { readTypedDate } from '../../typed-date';
+import { EXTRAS, type Extras } from './extras';
+
+/** The date counts once it is whole, or the field is empty. */
+function LogFromField({ extras }: { extras: Extras }): VNode {
+  const { lang } = usePane();
+  const text = recordsPaneText[lang];
+  const { logFrom } = extras.kept;
+  const [typed, setTyped] = useState(logFrom ? formatDate(logFrom, lang) : '');
+  const onInput = (value: string): void => {
+    setTyped(value);
+    const date = attempt(() => readTypedDate('', value)).value;
+    if ((date !== undefined || !value.trim()) && date !== logFrom) extras.setLogFrom(date);
+  };
+  return (
+    <DateField optional name="logFrom" label={text.logFrom} hint={text.logFromHint} value={typed} onInput={onInput} />
+  );
+}
+
+export function RecordSources({ extras, register }: { extras: Extras; register?: string }): VNode {
+  const text = recordsPaneText[usePane().lang];
+  const { kept } = extras;
+  return (
+    <Fold title={text.title} badge={EXTRAS.filter((name) => kept[name]).length}>
+      <Hint>{text.hint}</Hint>
+      {EXTRAS.map((name) => (
+        <div class="stack tight" data-source={name}>
+          <GridPicker
+            label={[text.sources[name], kept[name]?.name].filter(Boolean).join(': ')}
+            fileOnly={name === 'previous'}
+            onPick={async (picked) => {
+              extras.set(name, picked);
+              return {};
+            }}
+          />
+          {kept[name] && (
+            <Button quiet onClick={() => extras.set(name, undefined)}>
+              {text.remove}
+            </Button>
+          )}
+        </div>
+      ))}
+      <LogFromField key={register} extras={extras} />
+    </Fold>
+  );
+}

@@ -1,0 +1,124 @@
+/** What the records leave to be done: measurements, and the Acts of sections with no profile. */
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { RefusedSection } from '../../../core/network/network';
+import { toMeasure } from '../../../core/records/to-measure';
+import { unscoredIn, unscoredOf, type Unscored } from '../../../core/records/unscored';
+import { factTerms, kindTerms, stateNames } from '../../../i18n/condition/terms';
+import { forecastText } from '../../../i18n/forecast/report';
+import { formatDate, formatFixed } from '../../../i18n/format';
+import { resultsText } from '../../../i18n/network/pane';
+import { historyText } from '../../../i18n/records/history';
+import { recordsPaneText } from '../../../i18n/records/pane';
+import { recordSheetText } from '../../../i18n/records/sheets';
+import { describeCounts } from '../../../i18n/records/unscored';
+import type { RegisterRow } from '../../../input/read-register';
+import { describeRecords } from '../../../input/records/summary';
+import { placeKey } from '../../../input/table/problems';
+import { buildDataSheet } from '../../../sheets/records/data-sheet';
+import { DeliverButton } from '../../components/build-button';
+import { TextField } from '../../components/fields';
+import { Fold, Hint } from '../../components/layout';
+import { Paged } from '../../components/paged';
+import { usePane } from '../../context';
+import { issueAct, useActs } from '../../state/acts';
+import { searchAmong } from './search';
+import { SectionList } from './sections';
+import { journalOf, type Study } from './study';
+
+function ToMeasure({ study }: { study: Study }): VNode {
+  const { lang } = usePane();
+  const [text, states] = [recordSheetText[lang], stateNames[lang]];
+  const list = useMemo(
+    () => new Map(toMeasure(study.network.sections).map((one) => [one.result, one])),
+    [study.network],
+  );
+  const results = useMemo(() => [...list.keys()], [list]);
+  const remark = (result: (typeof results)[number]): string => {
+    const { keys = [], best = result.state, worst = result.state } = list.get(result) ?? {};
+    return `${keys.map((key) => factTerms({ key }, lang).short).join(', ')}; ${text.range(states[best], states[worst])}`;
+  };
+  return (
+    <Fold title={text.measure} badge={list.size}>
+      <Hint>{list.size > 0 ? text.measureHint : text.nothingToMeasure}</Hint>
+      <SectionList results={results} study={study} remark={remark} />
+    </Fold>
+  );
+}
+
+function UnscoredLine({ refused, study }: { refused: RefusedSection<RegisterRow>; study: Study }): VNode {
+  const { lang } = usePane();
+  const text = historyText[lang];
+  const [open, setOpen] = useState(false);
+  const unscored = unscoredOf(refused, study.network);
+  const { section, due } = unscored;
+  const leaks = study.forecast?.of(section)?.leaks;
+  const remarks = [kindTerms[lang][section.kind].name, due && resultsText[lang].due(formatDate(due, lang))];
+  return (
+    <details class="line" onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>
+        <span>
+          <strong>{section.id}</strong>
+          {section.place && <small class="cut">{section.place}</small>}
+          <small>{remarks.filter(Boolean).join(' · ')}</small>
+          <small>{describeCounts(unscored, lang)}</small>
+          {leaks !== undefined && <small>{forecastText[lang].expected(formatFixed(leaks, 2, lang))}</small>}
+        </span>
+      </summary>
+      {open && <DataSheetButton unscored={unscored} study={study} label={text.dataButton} />}
+    </details>
+  );
+}
+
+function DataSheetButton({ unscored, study, label }: { unscored: Unscored; study: Study; label: string }): VNode {
+  const { lang } = usePane();
+  const acts = useActs(study.settings, journalOf(study));
+  return (
+    <DeliverButton
+      secondary
+      label={label}
+      fileName={historyText[lang].dataBook(unscored.section.id)}
+      job={(deliver) =>
+        issueAct(acts, unscored.section, (act) => deliver((options) => buildDataSheet(unscored, { ...options, act })))
+      }
+    />
+  );
+}
+
+function UnscoredList({ study }: { study: Study }): VNode | null {
+  const { lang } = usePane();
+  const [query, setQuery] = useState('');
+  const all = useMemo(() => unscoredIn(study.network), [study.network]);
+  const search = useMemo(() => searchAmong(all, ({ source }) => source.section), [all]);
+  if (all.length === 0) return null;
+  return (
+    <Fold title={recordsPaneText[lang].unscored} badge={formatFixed(all.length, 0, lang)}>
+      <TextField
+        name="searchUnscored"
+        inputMode="search"
+        label={resultsText[lang].search}
+        value={query}
+        onInput={setQuery}
+      />
+      <Paged items={search(query)} keyOf={({ source }) => placeKey(source)}>
+        {(refused) => <UnscoredLine refused={refused} study={study} />}
+      </Paged>
+    </Fold>
+  );
+}
+
+/** Stands under the network's totals. */
+export function RecordsSummary({ study }: { study: Study }): VNode | null {
+  const { lang } = usePane();
+  const { records } = study.register;
+  if (!records) return null;
+  return (
+    <>
+      <ToMeasure study={study} />
+      <UnscoredList study={study} />
+      {describeRecords(records, lang).map((line) => (
+        <Hint>{line}</Hint>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,59 @@
+/** The one network that its own page, the comparison, the programme and the forecast all show. */
+import { createContext, type ComponentChildren, type VNode } from 'preact';
+import { useContext } from 'preact/hooks';
+import { programmeText } from '../../../i18n/programme/report';
+import { Button } from '../../components/button';
+import { Hint } from '../../components/layout';
+import { ErrorNotice } from '../../components/notice';
+import { Doubts } from '../../components/reading';
+import { TableStatus } from '../../components/table-status';
+import { usePane } from '../../context';
+import { usePricesInForce } from '../../state/prices-in-force';
+import { useNetwork, type NETWORK_PAGES, type NetworkState } from './evaluation';
+import { useExtras, type Extras } from './extras';
+import { useStudy, type Study } from './study';
+
+export interface SharedNetwork {
+  readonly state: NetworkState;
+  readonly extras: Extras;
+  readonly study?: Study;
+}
+
+const NetworkContext = createContext<SharedNetwork | undefined>(undefined);
+
+export function NetworkProvider({ children }: { children?: ComponentChildren }): VNode {
+  const extras = useExtras();
+  const state = useNetwork(extras);
+  return (
+    <NetworkContext.Provider value={{ state, extras, study: useStudy(state) }}>{children}</NetworkContext.Provider>
+  );
+}
+
+export function useSharedNetwork(): SharedNetwork {
+  const shared = useContext(NetworkContext);
+  if (!shared) throw new Error('A page was drawn outside the network’s provider');
+  return shared;
+}
+
+/** The same for a page that shows it, whose line of prices is then the network's. */
+export function useNetworkPage(page: (typeof NETWORK_PAGES)[number]): SharedNetwork {
+  const shared = useSharedNetwork();
+  const { source, usesOwn, settings } = shared.state;
+  usePricesInForce(page, source && usesOwn ? { settings, source: source.origin.name } : undefined);
+  return shared;
+}
+
+/** For the head of a page other than the network's: why there is no network, or what is in doubt about it. */
+export function NetworkStatus({ state, study }: SharedNetwork): VNode {
+  const { lang, busy, open } = usePane();
+  const text = programmeText[lang];
+  if (study) return <Doubts reports={study.reports} />;
+  return (
+    <>
+      <TableStatus table={state} />
+      {state.error !== undefined && <ErrorNotice error={state.error} />}
+      {!state.source && !busy && <Hint>{text.noNetwork}</Hint>}
+      <Button onClick={() => open('network')}>{text.toNetwork}</Button>
+    </>
+  );
+}

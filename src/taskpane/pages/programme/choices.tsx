@@ -1,0 +1,95 @@
+/** The programme's form. What is typed is kept as work in hand. */
+import type { VNode } from 'preact';
+import * as v from 'valibot';
+import { partsOf } from '../../../core/dates';
+import { PROGRAMME_LIMITS } from '../../../core/programme/programme';
+import { OBJECTIVES } from '../../../core/programme/queue';
+import { programmeText } from '../../../i18n/programme/report';
+import { isBlank, readMoney } from '../../../input/cells';
+import type { ProgrammeChoices } from '../../../sheets/programme/study';
+import { attempt } from '../../attempt';
+import { Segmented } from '../../components/choices';
+import { NumberField, useNumber } from '../../components/fields';
+import { Hint, Row } from '../../components/layout';
+import { usePane } from '../../context';
+import { useWork } from '../../state/work';
+
+const USUAL_YEARS = 5;
+const PERCENT = 100;
+const INFLATION = { min: PERCENT * PROGRAMME_LIMITS.inflation.min, max: PERCENT * PROGRAMME_LIMITS.inflation.max };
+const [BUDGETS, OBJECTIVE] = [v.record(v.string(), v.string()), v.picklist(OBJECTIVES)];
+
+/** `choices` is absent while a field is wrong or the first budget is empty. */
+export function useChoices(): { form: VNode; choices?: ProgrammeChoices } {
+  const { lang, asOf } = usePane();
+  const text = programmeText[lang];
+  const [typed, setTyped] = useWork('programme.budgets', BUDGETS, {});
+  const [objective, setObjective] = useWork('programme.objective', OBJECTIVE, 'money');
+  const count = useNumber('programme.years', USUAL_YEARS, PROGRAMME_LIMITS.years);
+  const start = useNumber('programme.firstYear', undefined, PROGRAMME_LIMITS.firstYear, true);
+  const inflation = useNumber('programme.inflation', 0, INFLATION);
+  const assessments = useNumber('programme.assessments', undefined, PROGRAMME_LIMITS.assessments, true);
+  const clearIn = useNumber('programme.clearIn', undefined, PROGRAMME_LIMITS.clearIn, true);
+  const firstYear = start.number ?? partsOf(asOf)[0] + 1;
+
+  const entries = Array.from({ length: count.number ?? 1 }, (_, index) => typed[index] ?? '');
+  const inForce = entries.map(
+    (_, index) =>
+      entries
+        .slice(0, index + 1)
+        .filter((entry) => !isBlank(entry))
+        .pop() ?? '',
+  );
+  const budgets = attempt(() => inForce.map((entry) => readMoney('', entry, PROGRAMME_LIMITS.budget))).value;
+  const isSound = [count, start, inflation, assessments, clearIn].every(({ valid }) => valid);
+  const form = (
+    <>
+      <Row>
+        <NumberField name="firstYear" label={text.firstYear} placeholder={String(firstYear)} {...start.field} />
+        <NumberField name="years" label={text.yearCount} {...count.field} />
+      </Row>
+      {entries.map((entry, index) => (
+        <NumberField
+          key={index}
+          money
+          optional={index > 0}
+          name={`budget${index + 1}`}
+          label={text.budgetOf(String(firstYear + index))}
+          unit={text.rub}
+          limits={PROGRAMME_LIMITS.budget}
+          placeholder={inForce[index]}
+          value={entry}
+          onInput={(value) => setTyped((now) => ({ ...now, [index]: value }))}
+        />
+      ))}
+      <Hint>{isBlank(entries[0]) ? text.noBudget : text.sameBudget}</Hint>
+      <NumberField name="inflation" label={text.inflation} unit="%" {...inflation.field} />
+      <Segmented
+        name="objective"
+        label={text.objective}
+        value={objective}
+        options={OBJECTIVES.map((value) => ({
+          value,
+          label: text.shortObjectives[value],
+          title: text.objectives[value],
+        }))}
+        onChange={setObjective}
+      />
+      <NumberField name="assessments" label={text.perYear} hint={text.perYearHint} {...assessments.field} />
+      <NumberField name="clearIn" label={text.clearIn} placeholder={String(entries.length)} {...clearIn.field} />
+    </>
+  );
+  if (!budgets || !isSound) return { form };
+  const rate = (inflation.number ?? 0) / PERCENT;
+  return {
+    form,
+    choices: {
+      budgets,
+      firstYear,
+      objective,
+      inflation: rate,
+      assessments: assessments.number,
+      clearIn: clearIn.number,
+    },
+  };
+}
