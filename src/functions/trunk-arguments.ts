@@ -42,8 +42,10 @@ export const sites: Argument<Site[]> = arg.range((name, rows) => {
 
 export const casings: Argument<Casing[]> = arg.range((name, rows) => {
   arg.checkWidth(name, rows, 2);
+  // Spare rows are skipped, but a range with no casing at all is more likely the wrong range.
+  const isEmpty = rows.flat().every(isBlank);
   return rows.flatMap(([centre, length], row) => {
-    if ([centre, length].every(isBlank)) return [];
+    if (!isEmpty && [centre, length].every(isBlank)) return [];
     return {
       centre: readNumber(itemName(name, row, 0), centre, ALONG),
       length: readNumber(itemName(name, row, 1), length, CASING),

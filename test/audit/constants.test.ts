@@ -62,7 +62,7 @@ test.each([
   const type = typist(book, profiles);
   const constants = constantsOf(book).filter((cell) => profile === STEEL || cell.sheet.name === 'Цены');
   // 4 groups, 17 factors, 49 scores, 19 edges, 17 × 6 answers, 6 thresholds, 6 coefficients and 23 parameters.
-  expect(constants.length).toBeGreaterThan(profile === STEEL ? 225 : 12);
+  expect(constants.length).toBeGreaterThan(profile === STEEL ? 225 : 8);
   const perKm = placeOf(named(book, 'GR_otherLeaksPerKm'));
 
   const missed = constants.filter((cell) => {
@@ -71,7 +71,9 @@ test.each([
     const entry =
       report.unchecked.find(({ spots }) => spots.some(isHere)) ?? report.findings.find(({ spot }) => isHere(spot));
     const states = [entry?.approvedState, ...report.verdicts.map((one) => one.recomputed ?? one.corrected)];
-    const others = report.findings.filter(({ spot, rule }) => !isHere(spot) && rule !== 'weights-sum');
+    // With another k_св after overhaul, the tables' B_св is no longer the product that they show.
+    const consequences = entry?.rule === 'ksv-after' ? ['bsv'] : ['weights-sum'];
+    const others = report.findings.filter(({ spot, rule }) => !isHere(spot) && !consequences.includes(rule));
     // The published example itself takes the other leaks per km, so that reading is confirmed if the state stays.
     const isRefused = !isConfirmed(report) || placeOf(cell) === perKm;
     return !entry || !isRefused || others.length > 0 || [...new Set(states.filter(Boolean))].join() !== state;

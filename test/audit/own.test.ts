@@ -72,15 +72,18 @@ test('two sets of sheets in one workbook are told apart by their names', () => {
 describe('whatever the wording and the layout', () => {
   const book = appendixOf(WORKED);
   const { checked } = auditWorkbook(asBuilt(book));
-  const clean = { findings: [], unchecked: [], checked };
+  const clean = [[], [], checked];
+  // A finding leads to its whole sheet, which jest must not be asked to print.
+  const summaryOf = (report) => [placesOf(report), gapsOf(report), report.checked];
 
   test('with every label and heading wiped', () => {
     const workbook = asBuilt(book);
     const isWording = ({ value, formula }) => !formula && /[а-яё]/i.test(value) && !/^(да|нет)$/.test(value);
-    const labels = cellsOf(book).filter(isWording);
+    const isKey = ({ sheet, column }) => column === sheet.widths.length - 1;
+    const labels = cellsOf(book).filter((cell) => isWording(cell) && !isKey(cell));
     expect(labels.length).toBeGreaterThan(200);
     for (const cell of labels) rowOf(workbook, cell)[cell.column] = undefined;
-    expect(auditWorkbook(workbook)).toMatchObject(clean);
+    expect(summaryOf(auditWorkbook(workbook))).toEqual(clean);
   });
 
   test('with a row inserted above every row, and a column left of every column', () => {
@@ -96,7 +99,7 @@ describe('whatever the wording and the layout', () => {
       rows: spread(rows, [{ value: 'моё примечание' }]).map((row) => spread(row, undefined)),
       names: new Map([...names].map(([name, area]) => [name, moved(area)])),
     }));
-    expect(auditWorkbook({ sheets })).toMatchObject(clean);
+    expect(summaryOf(auditWorkbook({ sheets }))).toEqual(clean);
   });
 
   test('but a deleted row of the calculation leaves the verdict unconfirmed', () => {

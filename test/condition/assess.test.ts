@@ -198,7 +198,7 @@ describe('refusals', () => {
     [sectionWith({}, { parameters: { damage: 0 } }), /damage: 0 given/],
     [sectionWith({}, { parameters: { ratioPartly: 0.9 } }), /must ascend/],
     [sectionWith({}, { commissioned: '2000-01-01', lastAssessed: '1999-01-01' }), /before commissioning/],
-    [sectionWith({}, { kind: 'pe' }), /factor and joint-influence tables.*bAvg, omega1/],
+    [sectionWith({}, { kind: 'pe' }), /not fully published for polyethylene.*“Average score/],
   ])('%#: %s', (section, message) => {
     expect(refusalOf(() => assess(section, BUILT_IN_PROFILES[section.kind]))).toMatch(message);
   });

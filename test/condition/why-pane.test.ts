@@ -22,7 +22,7 @@ describeWith(['chromium'], 'why this verdict, in the pane', () => {
 
     await button(page, 'Приложение 1 с листом объяснения').click();
     await settled(page);
-    expect(workbook.sheets.at(-1)).toMatchObject({ name: 'Почему такой вывод', charts: [expect.anything()] });
+    expect(workbook.sheets.find(({ name }) => name === 'Почему такой вывод').charts).toHaveLength(1);
   });
 
   test('has the note on prices, the state beyond each margin, the least change, and marks what was assumed', async () => {

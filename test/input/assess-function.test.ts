@@ -40,7 +40,7 @@ test('a refused row holds its message, and its due date where it has one', () =>
   ];
   expect(assessed(range)).toMatchObject([
     { id: 'a', state: expect.stringMatching(/skp.*#N\/A/), rtc: '', due: 43831 },
-    { id: 'b', state: expect.stringContaining('pe profile'), due: 47484 },
+    { id: 'b', state: expect.stringContaining('not fully published for polyethylene'), due: 47484 },
     { id: 'c', state: 'Partly inoperable' },
   ]);
 });

@@ -27,7 +27,8 @@ describe('a register saved another way gives the results of the plain one', () =
   ])('%s', (name) => {
     const { sections, problems, doubts } = assess(fault(name), '--json').json();
     expect(sections).toHaveLength(12);
-    expect([sections, problems]).toEqual([control.sections, []]);
+    const onAnySheet = (list) => list.map((section) => ({ ...section, sheet: undefined }));
+    expect([onAnySheet(sections), problems]).toEqual([onAnySheet(control.sections), []]);
     expect(doubts).toEqual(name.startsWith('struck') ? [expect.stringMatching(/«12».*строки: 2, 3/)] : []);
   });
 });

@@ -33,6 +33,7 @@ test('--json gives the public keys, in the register’s order, and writes no fil
   expect(sections[36].notes).toContainEqual({ code: 'leaks-discounted', message: expect.stringContaining('170') });
   expect(rest).toEqual({
     problems: [],
+    doubts: [],
     notes: [{ code: 'default-prices', message: expect.any(String) }],
     reading: [expect.objectContaining({ headerRow: 1, rows: 40 })],
   });
@@ -66,7 +67,13 @@ test('bad rows and a repeated id are reported with exit code 1, and the rest are
   expect(sections).toHaveLength(1198);
   expect(problems).toMatchObject([
     { row: 3, column: 'skp', value: 'много', message: expect.stringContaining('много'), assessed: false },
-    { row: 4, column: 'kind', message: expect.stringContaining('bAvg'), due: '2030-01-01', overdue: false },
+    {
+      row: 4,
+      column: 'kind',
+      message: expect.stringContaining('«Средняя балльная оценка'),
+      due: '2030-01-01',
+      overdue: false,
+    },
     { row: 5, column: 'id', value: records[0].id, assessed: true },
   ]);
   expect(run.stderr).toContain('Строка 3');

@@ -238,12 +238,12 @@ test('the plan sheet lists obligations above the plan, charts the curve, and say
   expect(textOf(sheetOf(bookOf(await mixedStudy({ budget: 1 })), 'План ремонта'))).toContain('Бюджета не хватает');
 });
 
-test('the reading sheet lists every skipped row, and the summary points to its warnings', async () => {
+test('the reading sheet lists every skipped row, and the summary has its warnings', async () => {
   const [header, ...rows] = cellsOf(steelRecords(50).map((record, index) => ({ ...record, length: index ? 1 : 90 })));
   const book = bookOf(await studyOf([header, ...rows.flatMap((row, index) => [[`Участок службы № ${index}`], row])]));
   expect(rowsOf(sheetOf(book, 'Чтение реестра').tables[0])).toHaveLength(50);
   expect(textOf(sheetOf(book, 'Чтение реестра'))).toContain('Внимание!');
-  expect(textOf(sheetOf(book, 'Сводка'))).toContain('см. предупреждения');
+  expect(textOf(sheetOf(book, 'Сводка'))).toContain('«length» прочитан в км');
 });
 
 test('more sections than a workbook holds are refused before anything is written', async () => {

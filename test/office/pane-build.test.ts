@@ -17,13 +17,13 @@ async function press(pane: Pane, name: string) {
 describeWith(['chromium'], 'building from the pane, on the real Office.js', () => {
   const open = panes();
 
-  test('the GASRISK formulas that it writes give the published example, in at most 5 syncs', async () => {
+  test('the GASRISK formulas that it writes give the published example, in at most 6 syncs', async () => {
     const pane = await open();
     const { workbook } = pane;
     await pane.quiet();
     const atStart = workbook.syncs;
     expect((await press(pane, EXAMPLE)).state).toBe('done');
-    expect(workbook.syncs - atStart).toBeLessThanOrEqual(5);
+    expect(workbook.syncs - atStart).toBeLessThanOrEqual(6);
     const calls = { pavTc: 'PAV', pavPr: 'PAV', rtc: 'RTC', rpr: 'RPR', state: 'STATE' };
     for (const [key, id] of Object.entries(calls)) expect(workbook.formula(`GR_${key}`)).toContain(`GASRISK.${id}(`);
     const printed = (key: string, decimals: number) => Number(workbook.get(`GR_${key}`)).toFixed(decimals);

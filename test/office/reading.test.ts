@@ -46,6 +46,7 @@ describe('reading a grid', () => {
       firstColumn: 2,
       cells: CELLS,
       names: new Map(),
+      marks: new Map(),
     };
     expect(await read.readSheet('реестр')).toEqual(expected);
     expect(await read.readActiveSheet()).toEqual(expected);

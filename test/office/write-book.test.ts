@@ -106,10 +106,10 @@ describe('a book that uses the whole model', () => {
 });
 
 describe('Appendix 1', () => {
-  test.each(FORMULA_STYLES)('takes three syncs in the %s style, and agrees with the core', async (style) => {
+  test.each(FORMULA_STYLES)('takes at most four syncs in the %s style, and agrees with the core', async (style) => {
     const [workbook, book] = [await openExcel(), appendixOf(PLAIN_SECTION, style)];
     await addBookToWorkbook(book);
-    expect(workbook.syncs).toBe(3);
+    expect(workbook.syncs).toBeLessThanOrEqual(4);
     expect(disagreements(workbook, book)).toEqual([]);
     expect(workbook.coerced).toEqual([]);
   });

@@ -101,7 +101,7 @@ type Upload = Parameters<Locator['setInputFiles']>[0];
 /** Chooses a register on the network page, and waits until it has been read or refused. */
 export async function loadRegister(page: Page, file: Upload) {
   await goTo(page, 'network');
-  await page.locator('#page-network input[accept*=csv]').setInputFiles(file);
+  await page.locator('#page-network input[multiple]').setInputFiles(file);
   await settled(page);
 }
 

@@ -10,7 +10,14 @@ describeWith(['chromium'], 'doubts about a table in the pane', () => {
   test('stand beside the totals, and old or unknown tables are opened', async () => {
     const { page } = await open({ host: 'browser' });
     await loadRegister(page, fault('second-sheet-unread.xlsx'));
-    await view(page, 'summary');await page.screenshot({path:'/tmp/scratch/reader/p'+expect.getState().assertionCalls+(await page.locator('html').getAttribute('data-host'))+'.png'});
+    await view(page, 'summary');
+    await page.screenshot({
+      path:
+        '/tmp/scratch/reader/p' +
+        expect.getState().assertionCalls +
+        (await page.locator('html').getAttribute('data-host')) +
+        '.png',
+    });
     expect(await textOf(shownPage(page))).toMatch(/не вошедших в итоги: 18.*Лист «Юг» не прочитан/);
 
     await loadRegister(page, fault('excel-95.xls'));
@@ -36,7 +43,14 @@ describeWith(['chromium'], 'doubts about a table in the pane', () => {
     });
     await button(page, 'Лист').click();
     await settled(page);
-    await view(page, 'summary');await page.screenshot({path:'/tmp/scratch/reader/p'+expect.getState().assertionCalls+(await page.locator('html').getAttribute('data-host'))+'.png'});
+    await view(page, 'summary');
+    await page.screenshot({
+      path:
+        '/tmp/scratch/reader/p' +
+        expect.getState().assertionCalls +
+        (await page.locator('html').getAttribute('data-host')) +
+        '.png',
+    });
     expect(await textOf(shownPage(page))).toMatch(/в итоги: 1\..*Скрыты.*строки: 5 .*Зачёркнутые.*строки: 6 /);
     expect(await textOf(await view(page, 'data'))).toMatch(/Строка 7.*часть текста зачёркнута/);
   });

@@ -59,7 +59,7 @@ describeWith(['chromium'], 'a large register', () => {
       expect(await textOf(shownPage(page))).toContain('Участков 4 040 ');
 
       await page.evaluate('window.stall = true');
-      await page.locator('#page-network input[accept*=csv]').setInputFiles(workbookOf(1));
+      await page.locator('#page-network input[multiple]').setInputFiles(workbookOf(1));
       await button(page, 'Отменить').click();
       expect((await pane.finished()).state).toBe('cancelled');
       expect(await textOf(shownPage(page))).toContain('Участков 4 040 ');

@@ -29,7 +29,9 @@ test('no wording that the pane can show has a flag or a key', () => {
   // The command's own texts, the functions' help with their arguments, and the faults of a JSON file.
   const elsewhere = /command|function|settings.(in-force|file)/;
   const files = fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.ts'));
-  const texts = files.flatMap((name) => (elsewhere.test(name) ? [] : russianIn(jest.requireActual(path.join(folder, name)))));
+  const texts = files.flatMap((name) =>
+    elsewhere.test(name) ? [] : russianIn(jest.requireActual(path.join(folder, name))),
+  );
   expect(texts.length).toBeGreaterThan(1000);
   expect(texts.filter((text) => keysIn(text).some((key) => /^--|[a-z][A-Z]/.test(key)))).toEqual([]);
 });

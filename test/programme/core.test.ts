@@ -11,11 +11,12 @@ import { readRegister } from '../../src/input/read-register';
 import { ROOT } from '../support/built';
 
 const MONEY = { budgets: [6e6, 6e6, 6e6, 6e6], inflation: 0.05, firstYear: 2027 };
+const asOf = '2026-12-25';
 let sections;
 
 beforeAll(async () => {
   const { rows } = await readRegister(await openGrids(await pathSource(path.join(ROOT, 'examples/register.csv'))));
-  ({ sections } = await assessNetwork(rows, { profiles: BUILT_IN_PROFILES, asOf: '2026-12-25' }));
+  ({ sections } = await assessNetwork(rows, { profiles: BUILT_IN_PROFILES, asOf }));
 });
 
 const finished = ({ queue }, work, year) =>
@@ -28,7 +29,7 @@ test.each([
   ['money', ['028', '008 034', '040', '009 014 030 002 023 004']],
   ['accidents', ['034', '008 028 030', '014 002 009 004 023', '040']],
 ] as const)('the sample network by %s gives the check values', (objective, years) => {
-  const programme = programmeOf(sections, queueOf(sections, objective), MONEY);
+  const programme = programmeOf(sections, queueOf({ sections, asOf }, objective), MONEY);
   expect(programme.queue).toHaveLength(13);
   expect(programme.cost).toBeCloseTo(25_958_766.44, 2);
   expect(finished(programme, 'diagnostics', 2027)).toBe('009 040');
@@ -38,7 +39,7 @@ test.each([
 });
 
 test('the budget that clears the limit sections in so many years does, and a rouble less does not', () => {
-  const queue = queueOf(sections, 'money');
+  const queue = queueOf({ sections, asOf }, 'money');
   const { cost, count } = limitClearance(sections, programmeOf(sections, queue, MONEY));
   const clearedBy = (budget) =>
     limitClearance(sections, programmeOf(sections, queue, { ...MONEY, budgets: Array(4).fill(budget) })).year;
@@ -59,7 +60,7 @@ test('on random networks no year overspends, obligations come first, and more mo
           source: { section: { ...result.source.section, [marks[index]]: true } },
         }))
         .filter(({ source }) => !source.section.gone);
-      const queue = queueOf(network, objective, ({ bgp }) => bgp - 1);
+      const queue = queueOf({ sections: network, asOf }, objective, ({ bgp }) => bgp - 1);
       const money = { budgets, inflation: percent / 100, firstYear: 2027 };
       const programme = programmeOf(network, queue, money);
       programme.years.forEach(({ year, budget, spent, rtc }, index) => {

@@ -190,7 +190,8 @@ describe('joining', () => {
   });
 
   test('two kinds of number are not joined to each other', async () => {
-    const register = [{ '№ участка': '2', 'Инв. №': '1', ...PIPE, id: undefined }].map(({ id: _, ...row }) => row);
+    const sizes = Object.entries(PIPE).filter(([key]) => key !== 'id');
+    const register = [{ '№ участка': '2', 'Инв. №': '1', ...Object.fromEntries(sizes) }];
     await expect(study({ register, log: [{ 'Инв. №': '2', date: '2020-01-01', event: 'skp' }] })).rejects.toThrow(
       'same column',
     );

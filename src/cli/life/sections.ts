@@ -65,7 +65,12 @@ export async function printSections(
   const sections = assessLives(rows, settings);
   if (!json) {
     const totals = figureLines(countFigures(sections, countLeftOut(problems), lang));
-    return terminal.print(lifeSheetText[lang].tableTitle, ...totals, ...doubtLines(reports, lang), ...shortestLines(sections, settings, lang));
+    return terminal.print(
+      lifeSheetText[lang].tableTitle,
+      ...totals,
+      ...doubtLines(reports, lang),
+      ...shortestLines(sections, settings, lang),
+    );
   }
   const { pPlan, years } = settings.parameters;
   await writeJsonList(terminal, `{"pPlan":${pPlan},"years":${years},"sections":[`, sections, (item) =>

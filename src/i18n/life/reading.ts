@@ -10,7 +10,7 @@ export const lifeReadingText = bilingual(
     repeatedId: (id: string, row: number) =>
       `Участок ${id} повторяется в строке ${row}; каждая строка оценена отдельно.`,
     eitherTable:
-      'Нужна либо таблица участков (diameter, wall, builtUp, corrosive, stray, leaks, contacts1, contacts2, contacts3), либо записи об отказах (time, failed и, по желанию, count и entry).',
+      'Нужна либо таблица участков (диаметр, стенка, место прокладки, грунт, блуждающие токи, число утечек и повреждений покрытия), либо записи об отказах (наработка, был ли отказ и, по желанию, число труб и возраст в начале наблюдения).',
     calendarYear: (column: string, year: number) =>
       `«${column}»: ${year} — это календарный год, а нужен возраст. Вычтите год ввода в работу.`,
     unitsDiffer: (entry: string, time: string) =>
@@ -22,7 +22,7 @@ export const lifeReadingText = bilingual(
       `The pipeline is ${kindTerms.en[kind].name}, and residual life is for steel underground ones only.`,
     repeatedId: (id, row) => `Section ${id} is repeated in row ${row}; each row is assessed by itself.`,
     eitherTable:
-      'Give either a table of sections (diameter, wall, builtUp, corrosive, stray, leaks, contacts1, contacts2, contacts3) or failure records (time, failed and optionally count and entry).',
+      'Give either a table of sections (diameter, wall, location, soil, stray currents, counts of leaks and of coating damage) or failure records (time, whether it failed, and optionally a count and the age at entry).',
     calendarYear: (column, year) =>
       `“${column}”: ${year} is a calendar year, not an age. Subtract the year of commissioning.`,
     unitsDiffer: (entry, time) => `“${entry}” and “${time}” are in different units; bring them to one.`,

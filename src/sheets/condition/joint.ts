@@ -19,7 +19,10 @@ export function answerIsYes(
   return or === undefined ? own : f`OR(${own},${facts.isYes(or)})`;
 }
 
-/** k_св of the mildest combination with the most matches. Either range may be a row or a column. */
+/** The k_св at a place in the row of coefficients. Gnumeric takes a lone index of INDEX for a row's number. */
+export const coefficientAt = (coefficients: Formula, place: Formula): Formula => f`INDEX(${coefficients},1,${place})`;
+
+/** k_св of the mildest combination with the most matches. */
 export function mildestCoefficient(counts: Formula, coefficients: Formula): Formula {
-  return f`INDEX(${coefficients},MATCH(MAX(${counts}),${counts},0))`;
+  return coefficientAt(coefficients, f`MATCH(MAX(${counts}),${counts},0)`);
 }

@@ -12,7 +12,7 @@ import { YES } from '../common/inputs';
 import { columnOf, f, join, rowOf, type Formula } from '../model/formula';
 import type { Ref } from '../model/model';
 import { sumOfGroups, type GroupTerms } from './calls';
-import { mildestCoefficient } from './joint';
+import { coefficientAt, mildestCoefficient } from './joint';
 import { inForce, type FactCells, type FactorHandles } from './score';
 
 export interface GroupHandles extends GroupTerms {
@@ -112,7 +112,7 @@ export function scenarioScores(
     assumedHigh: withOverrides(f`${low}+${assumed}*${handles.maxScore}`, lowAfter),
     leaksCounted: {
       ksv: leakReference
-        ? f`IFERROR(INDEX(${coefficients},MATCH(${YES},${leakReference},0)),${handles.ksv})`
+        ? f`IFERROR(${coefficientAt(coefficients, f`MATCH(${YES},${leakReference},0)`)},${handles.ksv})`
         : handles.ksv,
     },
     milderColumn: { ksv: mildestCoefficient(handles.counts, coefficients) },

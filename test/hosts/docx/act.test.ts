@@ -51,8 +51,9 @@ describe.each(['ru', 'en'] as const)('in %s the document has the words of the sh
       const options = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
       return value.toLocaleString(lang, options);
     };
+    const keyRow = Math.max(...sheet.cells.map(({ row }) => row));
     const cells = sheet.cells
-      .filter(({ column }) => column < sheet.printedColumns)
+      .filter(({ row, column }) => column < sheet.printedColumns && row < keyRow)
       .sort((a, b) => a.row - b.row || a.column - b.column);
     const expected = cells.map(shown).join(' ').replace(/\s+/g, ' ').trim();
     expect(documentText(await actDocx(assessment, { lang, asOf, act }))).toBe(expected);

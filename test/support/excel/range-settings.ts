@@ -33,7 +33,8 @@ export function rangeFormat(sheet: HostSheet, area: Area): HostObject {
   const getItem = (side: string) =>
     SIDES.test(side) ? part(`borders.${side}.`, recorder('RangeBorder', 'style color')) : refuse('InvalidArgument');
   const struck = sheet.strikes.filter((cell) => contains(area, cell));
-  const strikethrough = struck.length > 0 && (struck.filter((cell) => cell.struck).length === area.rows * area.columns || null);
+  const strikethrough =
+    struck.length > 0 && (struck.filter((cell) => cell.struck).length === area.rows * area.columns || null);
   const own = 'columnWidth rowHeight horizontalAlignment verticalAlignment wrapText textOrientation';
   return part(
     '',

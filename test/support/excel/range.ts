@@ -145,7 +145,8 @@ export function rangeObject(workbook: HostWorkbook, sheet: HostSheet, area: Area
       const hidden = sheet.hiddenRows.filter((at) => at >= row && at < row + rows).length;
       return hidden > 0 && (hidden === rows || null);
     },
-    getRowProperties: () => Array.from({ length: rows }, (_, at) => ({ rowHidden: sheet.hiddenRows.includes(row + at) })),
+    getRowProperties: () =>
+      Array.from({ length: rows }, (_, at) => ({ rowHidden: sheet.hiddenRows.includes(row + at) })),
     getCellProperties: () =>
       read((at, across) => {
         const found = sheet.strikes.find((cell) => cell.row === at && cell.column === across);

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { NOT_NEGATIVE } from '../../../core/limits';
 import { planOverhaul, riskCurve, type CurvePoint, type Plan } from '../../../core/network/plan';
 import { formatFixed } from '../../../i18n/format';
