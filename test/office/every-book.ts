@@ -4,16 +4,23 @@ import { DEFAULT_LIFE_SETTINGS } from '../../src/core/life/parameters';
 import { studyOverhaul } from '../../src/core/overhaul/study';
 import { describePipeline } from '../../src/core/trunk/rates';
 import { studyCasing } from '../../src/core/trunk/study';
+import { unscoredIn, unscoredOf } from '../../src/core/records/unscored';
+import { buildAppendix } from '../../src/sheets/appendix';
 import { buildExample } from '../../src/sheets/example';
+import { buildForecast } from '../../src/sheets/forecast';
 import { buildFit } from '../../src/sheets/life/fit';
 import { buildSectionLife } from '../../src/sheets/life/section';
 import { buildLifeTable } from '../../src/sheets/life/table';
 import type { Book, BookOptions } from '../../src/sheets/model/book';
 import { buildOverhaul } from '../../src/sheets/overhaul';
+import { buildProgramme } from '../../src/sheets/programme';
+import { studyProgramme } from '../../src/sheets/programme/study';
+import { buildDataSheet } from '../../src/sheets/records/data-sheet';
 import { buildTrunk } from '../../src/sheets/trunk';
 import { buildExplainedAppendix } from '../../src/sheets/why';
 import { bookOf, studyOf } from '../network/support';
 import { registerRows } from '../pane/actions';
+import { sampleCompany } from '../records/sample';
 import { building } from '../trunk/support';
 import { appendixOf, PLAIN_SECTION } from './books';
 
@@ -25,6 +32,7 @@ const tableOf = <Row>(rows: Row[]) => ({
 const pipe = { diameter: 133, wall: 4, inSettlement: true, corrosive: true, stray: false };
 const damaged = { ...pipe, leaks: 2, contacts1: 1, contacts2: 0, contacts3: 1 };
 const records = [3, 5, 8, 9, 12].map((time) => ({ time, failed: time < 12, count: time < 12 ? 1 : 6 }));
+const MONEY = { budgets: [3e6, 4e6], inflation: 0.05, firstYear: 2027, objective: 'money', assessments: 15 } as const;
 
 /** One book of each kind, from synthetic inputs. */
 export const everyBook = (options: BookOptions): Record<string, () => Book | Promise<Book>> => ({
@@ -32,6 +40,17 @@ export const everyBook = (options: BookOptions): Record<string, () => Book | Pro
   example: () => buildExample({ style: options.style, lang: 'en' }),
   why: () => buildExplainedAppendix(assess(PLAIN_SECTION, STEEL, options.asOf), options),
   network: async () => bookOf(await studyOf(registerRows(), { budget: 5_000_000 }), options),
+  company: async () => bookOf(await sampleCompany(options.asOf), options),
+  history: async () => {
+    const { section } = (await sampleCompany(options.asOf)).register.rows.find((row) => row.section.id === 'ГП-096')!;
+    return buildAppendix(assess(section, STEEL, options.asOf), options);
+  },
+  'data sheet': async () => {
+    const { network } = await sampleCompany(options.asOf);
+    return buildDataSheet(unscoredOf(unscoredIn(network)[0], network), options);
+  },
+  programme: async () => buildProgramme(studyProgramme(await sampleCompany(options.asOf), MONEY), options),
+  forecast: async () => buildForecast(await sampleCompany(options.asOf), options),
   life: () => buildSectionLife(damaged, DEFAULT_LIFE_SETTINGS, options),
   'life table': () => buildLifeTable(tableOf([damaged, { ...damaged, diameter: 300 }]), DEFAULT_LIFE_SETTINGS, options),
   fit: () => buildFit(tableOf(records), DEFAULT_LIFE_SETTINGS, options),

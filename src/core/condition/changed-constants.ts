@@ -35,12 +35,18 @@ function figuresOf(factor: Factor): unknown[] {
   return [key, weight, bands.map(({ upTo, score }) => [upTo, score]), unless?.key, unless?.score];
 }
 
+const groupFigures = ({ weight, keptAfterOverhaul, factors }: Group): unknown[] => [
+  weight,
+  keptAfterOverhaul,
+  factors.map(figuresOf),
+];
+
 /** Each table's figures without its wording. Groups that are not published are the user's to fill in. */
 const TABLES: Readonly<Record<TableKey, (profile: Profile) => unknown>> = {
   score: ({ kind, groups }) =>
     publishedGroups(kind).map(({ key }) => {
       const group = groups.find((own) => own.key === key);
-      return group && [group.weight, group.keptAfterOverhaul, group.factors.map(figuresOf)];
+      return group && groupFigures(group);
     }),
   joint: ({ questions, coefficients }) => [
     coefficients,
@@ -54,6 +60,10 @@ const TABLES: Readonly<Record<TableKey, (profile: Profile) => unknown>> = {
     ]),
   ],
 };
+
+/** Equal for two profiles whose tables hold the same figures, however they are worded and wherever they were read. */
+export const tableFigures = (profile: Profile): string =>
+  JSON.stringify([profile.groups.map((group) => [group.key, ...groupFigures(group)]), TABLES.joint(profile)]);
 
 export interface ChangedConstants {
   readonly parameters: readonly (PublishedConstant & { readonly value: number | boolean })[];

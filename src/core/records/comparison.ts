@@ -1,5 +1,6 @@
 /** What has changed since an earlier assessment, and why. The comparison is ours. */
 import { outcomeOfSection } from '../condition/assess';
+import { tableFigures } from '../condition/changed-constants';
 import { factsOf } from '../condition/facts';
 import { PARAMETER_KEYS } from '../condition/parameters';
 import type { Profile, Profiles } from '../condition/profile';
@@ -76,9 +77,6 @@ export function withPastStates<Row extends NetworkRow>(rows: readonly Row[], pas
   });
 }
 
-const tablesOf = ({ groups, questions, coefficients }: Profile): string =>
-  JSON.stringify([groups, questions, coefficients]);
-
 function causesOf(was: PastSection['section'], now: Section, then: Profile, profile: Profile): string[] {
   const [before, after] = [parametersFor(was, then), parametersFor(now, profile)];
   // An optional answer that is left out counts as favourable.
@@ -90,7 +88,7 @@ function causesOf(was: PastSection['section'], now: Section, then: Profile, prof
     ...facts.map(({ key }) => key),
     ...PARAMETER_KEYS.filter((key) => before[key] !== after[key]),
     ...OVERRIDE_KEYS.filter((key) => was.overrides?.[key] !== now.overrides?.[key]),
-    ...(was.kind !== now.kind ? ['kind'] : tablesOf(then) !== tablesOf(profile) ? ['tables'] : []),
+    ...(was.kind !== now.kind ? ['kind'] : tableFigures(then) !== tableFigures(profile) ? ['tables'] : []),
   ];
 }
 

@@ -107,6 +107,7 @@ function fillBlankAct(sheet: Sheet, { lang, asOf }: Book, unscored: Unscored, ac
   addItem(undefined, text.ifRunning, null, ACT_SYMBOLS.rtc);
   addItem(undefined, text.afterOverhaul, null, ACT_SYMBOLS.rpr);
   addItemHeading(7, text.conclusion);
+  addItem(undefined, text.ratio, null, ACT_SYMBOLS.ratio);
   for (const label of [text.state, text.decision, text.next]) addItem(undefined, label, null);
   addLine(unscoredNotes(unscored, lang).join(' '), { ...PLAIN, size: 9 });
   addLine(text.commission, { ...PLAIN, bold: true });

@@ -139,5 +139,6 @@ export function addRecordSheet(book: Book, { name, carried, profiles, hint, logF
   });
   sheet.frozen = { rows: headerRow + 1, columns: 0 };
   sheet.filter = sheet.at(headerRow, 0, rows.length + SPARE_ROWS + 1, columns.length);
-  sheet.page = { landscape: true, repeatRows: { row: headerRow, rows: 1 } };
+  const printArea = sheet.at(1, 0, headerRow + rows.length + SPARE_ROWS, columns.length);
+  sheet.page = { landscape: true, printArea, repeatRows: { row: headerRow, rows: 1 } };
 }

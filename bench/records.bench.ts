@@ -1,0 +1,84 @@
+/** The built command on a synthetic register with its log: the assessment, the programme and the forecast. */
+import assert from 'node:assert';
+import { dateOf, partsOf } from '../src/core/dates';
+import { itemAt, sum } from '../src/core/lists';
+import { inScratchFolder } from '../test/support/libreoffice/convert';
+import type { Bench, Target } from './contract';
+import { AS_OF, registerCells, seededRandom, syntheticNetwork } from './synthetic-network';
+import { atMost, growth, LARGE, memoryWithin, SMALL, Trial, type Run } from './trial';
+
+const EVENTS_PER_SECTION = 5;
+const LIMITS = { withLog: 3, memory: 800, added: 1 };
+const LOGGED_COLUMNS = ['skp', 'skpGrowth', 'pip', 'pipGrowth'];
+const RUNS = 3;
+
+/** The register without its counts, and a log in which some sections fail far more often than others. */
+function writeRecords(trial: Trial): { args: string[]; leaks: number } {
+  const sections = syntheticNetwork(trial.rows);
+  const cells = registerCells(sections);
+  const isKept = itemAt(cells, 0).map((key) => !LOGGED_COLUMNS.includes(String(key)));
+  const register = cells.map((row) => row.filter((_, column) => isKept[column]));
+  const random = seededRandom(2);
+  const below = (limit: number): number => Math.floor(random() * limit);
+  const events = Array.from({ length: EVENTS_PER_SECTION * trial.rows }, (_, index) => {
+    const { id, commissioned = AS_OF } = itemAt(sections, Math.floor(trial.rows * random() ** 1.5)).section;
+    const firstYear = partsOf(commissioned)[0] + 1;
+    const date = dateOf(firstYear + below(partsOf(AS_OF)[0] - firstYear), 1 + below(12), 1 + below(28));
+    return [id, date, random() < 0.2 ? 'СКП' : 'Повреждение изоляции', 1000 * (5 + below(50)), `заявка ${index + 1}`];
+  });
+  const log = trial.writeCsv('log', [['id', 'date', 'event', 'cost', 'document'], ...events]);
+  return {
+    args: [trial.writeCsv('uncounted', register), '--log', log, '--json'],
+    leaks: events.filter((event) => event[2] === 'СКП').length,
+  };
+}
+
+async function runsOf(trial: Trial): Promise<Record<'alone' | 'withLog' | 'programme' | 'forecast', Run>> {
+  const { args, leaks } = writeRecords(trial);
+  const alone = await trial.run('assess --json', ['assess', trial.register, '--json'], RUNS);
+  const withLog = await trial.run('assess --json with the log', ['assess', ...args], RUNS);
+  const { sections } = trial.json<{ sections: { facts: { skp: number }; rtc: number }[] }>();
+  assert.equal(sum(sections.map(({ facts }) => facts.skp)), leaks);
+
+  const money = [
+    '--budgets',
+    Array(5)
+      .fill(trial.rows * 1e5)
+      .join(','),
+    '--assessments',
+    String(trial.rows / 10),
+  ];
+  const programme = await trial.run('programme --json', ['programme', ...args, ...money], RUNS);
+  const { untouched } = trial.json<{ untouched: { rtc: number } }>();
+  assert(Math.abs(untouched.rtc / sum(sections.map(({ rtc }) => rtc)) - 1) < 1e-9, 'The programme has another risk');
+
+  const forecast = await trial.run('forecast --json', ['forecast', ...args], RUNS);
+  const fit = itemAt(trial.json<{ fits: { observed: number; backtest: unknown }[] }>().fits, 0);
+  assert.equal(fit.observed, leaks);
+  assert(fit.backtest, 'The forecast has no backtest');
+  return { alone, withLog, programme, forecast };
+}
+
+const bench: Bench = () =>
+  inScratchFolder(async (folder) => {
+    const small = await runsOf(new Trial(folder, SMALL));
+    const large = await runsOf(new Trial(folder, LARGE));
+    const { alone, withLog, programme, forecast } = large;
+    // Both commands assess the sections first.
+    const added = ({ time }: Run): Target =>
+      atMost(`${time.name}: added to the assessment`, time.value / withLog.time.value - 1, LIMITS.added);
+    return {
+      measurements: [small, large].flatMap((runs) => Object.values(runs).map(({ time }) => time)),
+      targets: [
+        atMost('With the log against the sections alone', withLog.time.value / alone.time.value, LIMITS.withLog),
+        memoryWithin(withLog, LIMITS.memory),
+        added(programme),
+        added(forecast),
+        growth(withLog, small.withLog),
+        growth(programme, small.programme),
+        growth(forecast, small.forecast),
+      ],
+    };
+  });
+
+export default bench;
