@@ -1,4 +1,4 @@
-/** Makes the manual's pictures of the pane and of two sheets, in Russian: `npm run screenshots`. */
+/** Makes the manual's pictures of the pane and of three sheets, in Russian: `npm run screenshots`. */
 import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -23,7 +23,7 @@ const FOLDER = join(ROOT, 'docs/images');
 /** Fixed, so that the pictures change only when the product does. */
 const AS_OF = '01.12.2026';
 /** The printed pages of Appendix 1, from 1. */
-const SHEET_PAGES = { score: 2, act: 7 };
+const SHEET_PAGES = { score: 2, act: 6 };
 
 /** With `top`, the page is first scrolled to that element. */
 async function shoot(page: Page, name: string, top?: Locator): Promise<void> {
@@ -43,12 +43,12 @@ async function shootSection(page: Page): Promise<void> {
   await shoot(page, 'section-result');
 }
 
-async function printSheets({ page, download }: Pane): Promise<void> {
-  const { bytes } = await download(() => page.locator('#page-section .bottom-bar .icon-button').click());
+async function printSheets({ page, download }: Pane, id: string, wanted: Record<string, number>): Promise<void> {
+  const { bytes } = await download(() => page.locator(`#page-${id} .bottom-bar .icon-button`).click());
   const scratch = mkdtempSync(join(tmpdir(), 'gasrisk-sheets-'));
   try {
     const pages = await renderToPng(bytes, join(scratch, 'page'), { dpi: 80 });
-    for (const [name, number] of Object.entries(SHEET_PAGES)) {
+    for (const [name, number] of Object.entries(wanted)) {
       copyFileSync(pages[number - 1], join(FOLDER, `sheet-${name}.png`));
     }
   } finally {
@@ -80,6 +80,20 @@ async function shootOwnSettings({ page, download }: Pane): Promise<void> {
   await shoot(page, 'network-settings', page.locator('.own-settings'));
 }
 
+async function shootCompany(pane: Pane): Promise<void> {
+  const { page } = pane;
+  await goTo(page, 'network');
+  await button(page, 'Показать на примере').click();
+  await settled(page);
+  await shoot(page, 'company', await view(page, 'summary'));
+  await goTo(page, 'programme');
+  await fill(page, { budget1: '3 000 000', inflation: '5', assessments: '15' });
+  await shoot(page, 'programme', page.locator('#page-programme .headline'));
+  await printSheets(pane, 'programme', { director: 1 });
+  await goTo(page, 'forecast');
+  await shoot(page, 'forecast', page.locator('#page-forecast .group').first());
+}
+
 async function shootOtherPages(page: Page): Promise<void> {
   for (const [id, press] of [
     ['why'],
@@ -103,7 +117,8 @@ async function shootAll(): Promise<void> {
   await fill(page, { asOf: AS_OF });
   await page.keyboard.press('Tab');
   await shootSection(page);
-  await printSheets(pane);
+  await printSheets(pane, 'section', SHEET_PAGES);
+  await shootCompany(pane);
   await shootNetwork(page);
   await shootOtherPages(page);
   await shootOwnSettings(pane);

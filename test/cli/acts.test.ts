@@ -11,27 +11,32 @@ const scratch = scratchFolders();
 /** ГП-001 to ГП-022 are in the northern division. ГП-022 and ГП-023 are due by 2000, and ГП-037 and ГП-039 in 2026. */
 const REGISTER = path.join(ROOT, 'examples', 'register-as-typed.csv');
 const CLEAN = path.join(ROOT, 'examples', 'register.csv');
+const BATCH = /^(Для печати|Журнал актов) /;
 
 function workplace(inputs: Record<string, string> = {}) {
   const cwd = scratch();
   for (const [name, content] of Object.entries(inputs)) fs.writeFileSync(path.join(cwd, name), content);
   const folder = path.join(cwd, 'out', 'acts');
+  const listed = () => (fs.existsSync(folder) ? fs.readdirSync(folder).sort() : []);
   return {
     folder,
     acts: (flags: string[], register = REGISTER) =>
       gasrisk(['acts', register, '--out', 'out/acts', '--as-of', '2026-12-01', ...flags], { cwd }),
-    written: () => (fs.existsSync(folder) ? fs.readdirSync(folder).sort() : []),
+    /** All but the batch's own two files, which `batch` lists. */
+    written: () => listed().filter((name) => !BATCH.test(name)),
+    batch: () => listed().filter((name) => BATCH.test(name)),
     read: (name: string) => fs.readFileSync(path.join(folder, name)),
   };
 }
 
 describe('gasrisk acts', () => {
   test('writes a numbered Act and its workbook for each section due in the year, warnings included', () => {
-    const { acts, written, read } = workplace();
+    const { acts, written, batch, read } = workplace();
     const { status, stdout, stderr } = acts(['--due', '2026', '--first-number', '41']);
     expect(status).toBe(0);
     const stems = ['Акт 0041 ГП-037', 'Акт 0042 ГП-039'];
     expect(written()).toEqual(stems.flatMap((stem) => [`${stem} Приложение 1.xlsx`, `${stem}.docx`]));
+    expect(batch()).toEqual(['Для печати 0041-0042.docx', 'Журнал актов 0041-0042.xlsx']);
     expect(stdout).toMatch(/^№ 41 {2}ГП-037 — Работоспособное \(утечки учтены слабо/);
     expect(stderr).toMatch(/Следующий номер акта: 43\.\nАктов с пометкой «ПРОЕКТ»: 2/);
     const workbook = readSaved(read(`${stems[0]} Приложение 1.xlsx`));

@@ -152,7 +152,11 @@ describeWith(['chromium'], 'the network page in a browser', () => {
     await fill(page, { year: '', firstNumber: '41' });
 
     const files = unzipSync((await pane.download(() => button(acts, 'Скачать акты: 4').click())).bytes);
-    const names = Object.keys(files);
+    const names = Object.keys(files).filter((name) => name.startsWith('Акт '));
+    expect(Object.keys(files).slice(names.length)).toEqual([
+      'Для печати 0041-0044.docx',
+      'Журнал актов 0041-0044.xlsx',
+    ]);
     expect(names.filter((name) => name.endsWith('.xlsx'))).toHaveLength(4);
     const signed = names
       .filter((name) => name.endsWith('.docx'))

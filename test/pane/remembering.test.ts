@@ -139,7 +139,7 @@ describeWith(['chromium'], 'what the pane remembers', () => {
       await typePrice(page, DEARER.price);
       expect(await alerts(page)).toMatch(/повреждена и оставлена как есть.*более новой версией/);
       const copy = (await pane.download(() => button(page, 'Копия всех данных').click())).bytes.toString();
-      for (const part of ['costOv"', 'будущее', 'ГП-1', DEARER.price]) expect(copy).toContain(part);
+      for (const part of ['costOv"', 'будущее', 'ГП-1', DEARER.price.replace(/\D/g, '')]) expect(copy).toContain(part);
       expect(await storage(page)).toMatchObject({ '@gasrisk/company': damaged, '@gasrisk/work.section': newer });
 
       await button(page, /^Отложить повреждённое/).click();
@@ -231,7 +231,7 @@ describeWith(['chromium'], 'what the pane remembers', () => {
     expect(await line(page)).toMatch(/^Исправьте: .*ремонт/);
     await goTo(page, 'network');
     expect(await textOf(shownPage(page))).toMatch(
-      /^Расчёт остановлен.*прежнее значение 2513408\. Исправить Оставить прежние значения$/,
+      /^Расчёт остановлен.*прежнее значение 2 513 408\. Исправить Оставить прежние значения$/,
     );
     await button(page, 'Оставить прежние значения').click();
     expect(await page.locator('#page-section .result').textContent()).toMatch(/3\s832\s074,18/);

@@ -1,0 +1,76 @@
+import path from 'node:path';
+import { button, fill, goTo, loadRegister, panes, settled, shownPage, textOf, view } from '../pane/actions';
+import { gasrisk, scratchFolders } from '../support/cli';
+import { readSaved } from '../support/libreoffice';
+import type { Pane } from '../support/pane';
+import { describeWith } from '../support/programs';
+import { SAMPLE_ARGS } from './sample';
+import { AS_OF, COMPANY_ARGS, MADE_UP_NORMS } from './support';
+
+const newFolder = scratchFolders();
+const FOUR_FILES = COMPANY_ARGS.filter((arg) => !arg.startsWith('--'));
+
+async function setDate({ page }: Pane, asOf: string) {
+  await goTo(page, 'settings');
+  await fill(page, { asOf });
+  await page.keyboard.press('Tab');
+}
+
+describeWith(['chromium'], 'a company’s records in the pane', () => {
+  const open = panes();
+
+  test('four files as they are lead to the director’s page, and the second time nothing is asked', async () => {
+    let pane = await open({ host: 'browser' });
+    await setDate(pane, '25.12.2026');
+    await loadRegister(pane.page, FOUR_FILES);
+    const norms = shownPage(pane.page).locator('[name^="norm."]');
+    for (const field of await norms.all()) {
+      await field.fill(String(MADE_UP_NORMS[(await field.getAttribute('name'))!.slice('norm.'.length)]));
+    }
+    await button(shownPage(pane.page), 'Запомнить нормы').click();
+    await settled(pane.page);
+    expect(await textOf(await view(pane.page, 'summary'))).toContain('Участков 842');
+    await goTo(pane.page, 'programme');
+    await fill(pane.page, { budget1: '60 000 000', budget2: '70 млн', inflation: '5' });
+    const headline = await textOf(shownPage(pane.page).locator('.headline-title'));
+    expect(headline).toMatch(/^Участков в предельном состоянии: \d+/);
+
+    pane = await pane.reopen();
+    await loadRegister(pane.page, FOUR_FILES);
+    expect(await shownPage(pane.page).locator('[name^="norm."]').count()).toBe(0);
+    await goTo(pane.page, 'programme');
+    expect(await textOf(shownPage(pane.page).locator('.headline-title'))).toBe(headline);
+    const { bytes } = await pane.download(() => shownPage(pane.page).locator('.bottom-bar .button').first().click());
+    const book = readSaved(bytes);
+    expect(book.sheetNames[0]).toBe('Для руководителя');
+    expect(['GRP_budget1', 'GRP_budget5', 'GRP_inflation'].map((name) => book.value(name))).toEqual([6e7, 7e7, 0.05]);
+  });
+
+  test('one click shows the sample company, whose own failure rate can be adopted', async () => {
+    const { page } = await open({ hash: '#network' });
+    await button(page, 'Показать на примере').click();
+    await settled(page);
+    expect(await textOf(await view(page, 'summary'))).toContain('Участков 93');
+    await goTo(page, 'forecast');
+    expect(await textOf(shownPage(page))).toMatch(/водопроводе одного города.*Такой же прогноз на.*меньше 30 утечек/);
+    const own = page.locator('[data-own="steel.omega1"]');
+    await page.locator('details', { has: own }).locator('> summary').click();
+    await button(own, 'Принять').click();
+    await settled(page);
+    expect(await own.locator('button').isDisabled()).toBe(true);
+  });
+
+  test('last year’s workbook alone gives the changes, and warns of pipes that recovered by waiting', async () => {
+    const last = path.join(newFolder(), 'last.xlsx');
+    gasrisk(['assess', ...SAMPLE_ARGS, '--as-of', '2025-12-25', '--out', last]);
+    const { changes } = gasrisk(['assess', last, '--as-of', AS_OF, '--json']).json();
+    const pane = await open({ host: 'browser' });
+    await setDate(pane, '25.12.2026');
+    await loadRegister(pane.page, last);
+    await goTo(pane.page, 'changes');
+    const text = await textOf(shownPage(pane.page));
+    expect(text).toMatch(/Сравнение с оценкой на 25\.12\.2025/);
+    expect(text).toMatch(/улучшилось без капитального ремонта: \d/);
+    expect(text.match(/ГП-\d+/g)).toEqual(changes.map(({ id }) => id));
+  });
+});
