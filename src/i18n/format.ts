@@ -75,3 +75,5 @@ export function quoteValue(value: unknown, lang: Lang): string {
   const shown = text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text;
   return lang === 'ru' ? `«${shown}»` : `“${shown}”`;
 }
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -56,10 +56,10 @@ function inRegister(bytes: Uint8Array, markup: string | RegExp, replacement: str
   return zipSync(parts, { level: 1 });
 }
 
-async function readBack({ bytes }) {
+async function readBack({ bytes }, lang = 'ru') {
   const grids = await gridsIn(bytes);
   const settings = settingsIn(grids);
-  return { settings, outcome: outcomeOf(await reopened(grids, settings)) };
+  return { settings, outcome: outcomeOf(await reopened(grids, settings), lang) };
 }
 
 describeWith(['libreoffice'], 'a network workbook saved through LibreOffice', () => {
@@ -101,7 +101,9 @@ describeWith(['libreoffice'], 'a network workbook saved through LibreOffice', ()
     expect(new Set(cases.map((own) => own.settings.profiles.pe.groups.length > 0)).size).toBe(2);
     for (const [index, study] of studies.entries()) {
       expect(outcomeOf(study).problems.length).toBeGreaterThan(1);
-      expect(await readBack(saved[index])).toEqual({ settings: study.settings, outcome: outcomeOf(study) });
+      // A fault that is written in its row stays in the workbook's language.
+      const { lang } = cases[index];
+      expect(await readBack(saved[index], lang)).toEqual({ settings: study.settings, outcome: outcomeOf(study, lang) });
     }
   });
 

@@ -27,7 +27,7 @@ export const savedGrids = async (study, options?) => gridsIn(await xlsxBytes(boo
 export const reopened = (grids, settings = NO_PARAMETERS) => studyUnder(settings, grids, savedBudget(grids));
 
 /** All that an assessment says, in its order, without the places and headings that are a file's own. */
-export function outcomeOf(study) {
+export function outcomeOf(study, lang = 'ru') {
   const { network, plan, register } = study;
   const ownCells = (source) =>
     Object.fromEntries(
@@ -41,7 +41,7 @@ export function outcomeOf(study) {
     problems: networkProblems(study).map(({ id, key, column, message, kept, due, overdue }) => ({
       ...{ id, kept, due, overdue },
       key: key === 'material' || key === 'laying' ? 'kind' : key,
-      cause: causeIn(message('ru'), column),
+      cause: causeIn(message(lang), column),
     })),
     own: [...register.rows, ...register.unread].map(ownCells),
     plan: plan && { budget: plan.budget, ids: plan.funded.map(({ source }) => source.section.id) },
@@ -52,7 +52,7 @@ export function outcomeOf(study) {
 const causeIn = (message, column) =>
   (message.startsWith(`${column}:`) ? message.slice(column.length) : message)
     .replace(/^[^:]*:/, '')
-    .replace(/ Пусты также.*|(строк|лист)\S* [\d«].*/, '');
+    .replace(/ (Пусты также|These columns are blank).*|(строк|лист|row|sheet)\S* [\d«“].*/, '');
 
 /** The register of a saved workbook, for editing as a user would. */
 export function editable(grids) {

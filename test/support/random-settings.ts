@@ -64,7 +64,7 @@ export function randomSettings(seed: number): ParameterFile {
         priceDate: date(),
         priceBands: priceBands(),
       }),
-      ...someOf({ groups, coefficients: [1, 2.5, 5, near(8.4) + 0.1, 9, 10] }),
+      ...someOf({ groups, coefficients: [1, 2.5, 5, Number((near(8.4) + 0.1).toPrecision(6)), 9, 10] }),
     },
     ...someOf({ pe: { ...MADE_UP_JSON.pe, priceBands: priceBands() }, above: MADE_UP_JSON.above }),
     life: { ...nearAll({ pPlan: 0.98, shapeStray: 1.3 }), rates: some([rate(133, 4), rate(219, 6), rate(57, 3)]) },

@@ -8,7 +8,7 @@ export const reportText = bilingual(
     read: (name: string, header: number, rows: number) =>
       `${name}: заголовок в строке ${header}, строк с данными: ${rows}.`,
     notRead: (name: string, why: string) => `${name}: пропуск. ${why}`,
-    unread: 'не используется',
+    unread: 'в расчёте не используется',
     ignored: 'не используется по вашему указанию',
     assumedUnit: (unit: string) => `единица не указана, принято: ${unit}`,
     inverted: 'вопрос обратный: «да» читается как «нет», и наоборот',
@@ -51,7 +51,7 @@ export const reportText = bilingual(
     sheet: (name) => `Sheet ${name}`,
     read: (name, header, rows) => `${name}: header in row ${header}, rows of data: ${rows}.`,
     notRead: (name, why) => `${name}: skipped. ${why}`,
-    unread: 'not used',
+    unread: 'not used in the calculation',
     ignored: 'not used, as you asked',
     assumedUnit: (unit) => `no unit stated, taken as ${unit}`,
     inverted: 'the question is turned round: yes is read as no, and no as yes',

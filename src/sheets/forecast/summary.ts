@@ -8,7 +8,7 @@ import { itemAt, keysOf, recordOf } from '../../core/lists';
 import type { SectionResult } from '../../core/network/network';
 import { kindTerms } from '../../i18n/condition/terms';
 import { describeForecast, forecastText } from '../../i18n/forecast/report';
-import { formatDate, formatFixed } from '../../i18n/format';
+import { capitalised, formatDate, formatFixed } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
@@ -130,7 +130,7 @@ export function addForecastSummary(book: Book, study: ForecastStudy): Map<Kind, 
   for (const fit of kinds) {
     const { kind, model, backtest } = fit;
     if (typeof backtest === 'object' && charts.length > 0) breaksBefore.push(sheet.nextRow);
-    addHeading(sheet, kindTerms[lang][kind].name);
+    addHeading(sheet, capitalised(kindTerms[lang][kind].name));
     for (const line of describeForecast(fit, lang)) (line.isWarning ? addWarning : addParagraph)(sheet, line.text);
     if (typeof backtest === 'object') {
       addCaught(sheet, backtest, lang);

@@ -88,7 +88,11 @@ describe('the archive', () => {
 
   test('has two files for each section, named apart even where ids differ only in case', () => {
     const stems = ['Акт 0099 а', 'Акт 0100 А', 'Акт 0101 _б'];
-    expect(Object.keys(files)).toEqual(stems.flatMap((stem) => [`${stem} Приложение 1.xlsx`, `${stem}.docx`]));
+    expect(Object.keys(files)).toEqual([
+      ...stems.flatMap((stem) => [`${stem} Приложение 1.xlsx`, `${stem}.docx`]),
+      'Для печати 0099-0101.docx',
+      'Журнал актов 0099-0101.xlsx',
+    ]);
     expect(steps).toEqual(['0/3', '1/3', '2/3', '3/3']);
   });
 

@@ -5,7 +5,7 @@ import { overlooked, rankedByRate, type SectionForecast } from '../../../core/fo
 import { itemAt, keysOf } from '../../../core/lists';
 import { kindTerms } from '../../../i18n/condition/terms';
 import { describeForecast, forecastText } from '../../../i18n/forecast/report';
-import { formatDate, formatFixed } from '../../../i18n/format';
+import { capitalised, formatDate, formatFixed } from '../../../i18n/format';
 import { buildForecast } from '../../../sheets/forecast';
 import { BuildButton } from '../../components/build-button';
 import { Chart, type Series } from '../../components/chart';
@@ -57,7 +57,7 @@ function Forecast({ study, forecast, isOwn }: { study: Study; forecast: SectionF
         <Notice tone="warning">{text.without(whole(forecast.unobserved.length))}</Notice>
       )}
       {forecast.kinds.map((fit) => (
-        <Group key={fit.kind} title={kindTerms[lang][fit.kind].name}>
+        <Group key={fit.kind} title={capitalised(kindTerms[lang][fit.kind].name)}>
           {describeForecast(fit, lang).map((line) =>
             line.isWarning ? <Notice tone="warning">{line.text}</Notice> : <p>{line.text}</p>,
           )}

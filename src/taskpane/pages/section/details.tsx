@@ -4,7 +4,7 @@ import { KINDS } from '../../../core/condition/profile';
 import { OVERRIDE_KEYS, OVERRIDE_LIMITS } from '../../../core/condition/section';
 import { NOTE_DECIMALS } from '../../../i18n/condition/notes';
 import { kindTerms, OVERRIDE_SYMBOLS, overrideNames } from '../../../i18n/condition/terms';
-import { formatRounded } from '../../../i18n/format';
+import { capitalised, formatRounded } from '../../../i18n/format';
 import { sectionText } from '../../../i18n/condition/pane';
 import { isBlank } from '../../../input/cells';
 import { SelectField } from '../../components/choices';
@@ -15,8 +15,6 @@ import { entryText } from '../../components/parameter-form';
 import { usePane } from '../../context';
 import { DATE_KEYS, type TextKey } from './draft';
 import { refusalAt, type Form } from './form';
-
-const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 function useTextFields({ draft, reading, edit }: Form): (key: TextKey) => Labelled & Typed {
   const { lang } = usePane();
