@@ -1,22 +1,8 @@
 /** The expected values are what the release that wrote these files gave for them. */
-import fs from 'node:fs';
-import path from 'node:path';
-import { ROOT } from '../support/built';
 import { gasrisk } from '../support/cli';
+import { folderOf, frozenJson, verdicts } from './frozen';
 
-const cwd = path.join(ROOT, 'test/fixtures/format-1');
-const frozen = (name: string) => JSON.parse(fs.readFileSync(path.join(cwd, name), 'utf8'));
-
-const byId = (a: any, b: any) => a.id.localeCompare(b.id);
-const verdicts = ({ sections }: any) =>
-  sections
-    .map((section: any) => ({
-      ...section,
-      row: undefined,
-      sheet: undefined,
-      notes: section.notes.map(({ code }: any) => code),
-    }))
-    .sort(byId);
+const cwd = folderOf(1);
 
 describe('format 1', () => {
   test.each([
@@ -27,7 +13,7 @@ describe('format 1', () => {
     const run = gasrisk(['assess', ...files.split(' '), '--as-of', '2026-06-01', '--budget', '6000000', '--json'], {
       cwd,
     });
-    const [now, then] = [run.json(), frozen('assess.json')];
+    const [now, then] = [run.json(), frozenJson(1, 'assess.json')];
     expect(run.status).toBe(0);
     expect(verdicts(now)).toEqual(verdicts(then));
     expect([...now.plan.ids].sort()).toEqual([...then.plan.ids].sort());
@@ -37,7 +23,7 @@ describe('format 1', () => {
     ['appendix', []],
     ['appendix-priced', ['--params', 'parameters.json']],
   ])('%s.xlsx audits as it did', (name, flags) => {
-    const { checked, ...then } = frozen(`audit-${name}.json`);
+    const { checked, ...then } = frozenJson(1, `audit-${name}.json`);
     const now = gasrisk(['audit', `${name}.xlsx`, ...flags, '--json'], { cwd }).json();
     expect(now).toMatchObject(then);
     expect(now.checked).toBeGreaterThanOrEqual(checked);

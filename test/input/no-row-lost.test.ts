@@ -43,7 +43,8 @@ const whole = ({ rows, problems, reports }) => ({
 });
 const life = async (grids) => whole(await readLifeTable(grids, {}));
 
-const records = (name) => async (grids) => whole(await readRecordTable(name, { grids }, BUILT_IN_PROFILES));
+const records = (name) => async (grids) =>
+  whole(await readRecordTable(name, { grids }, { profiles: BUILT_IN_PROFILES }));
 const recordsUnder = (header, cells) => (pick) => [
   ['№ участка', 'Дата', ...header],
   ...times(3, () => [pick(NAMES), pick(['17.05.2020', 2021]), ...cells.map(pick)]),

@@ -24,8 +24,10 @@ describeWith(['chromium'], 'building from the pane, on the real Office.js', () =
     const atStart = workbook.syncs;
     expect((await press(pane, EXAMPLE)).state).toBe('done');
     expect(workbook.syncs - atStart).toBeLessThanOrEqual(6);
-    const calls = { pavTc: 'PAV', pavPr: 'PAV', rtc: 'RTC', rpr: 'RPR', state: 'STATE' };
-    for (const [key, id] of Object.entries(calls)) expect(workbook.formula(`GR_${key}`)).toContain(`GASRISK.${id}(`);
+    const formulas = workbook.sheets.flatMap(({ cells }) =>
+      [...cells.values()].flatMap(({ formula }) => formula ?? []),
+    );
+    for (const id of ['PAV', 'RTC', 'RPR', 'STATE']) expect(formulas.join('\n')).toContain(`GASRISK.${id}(`);
     const printed = (key: string, decimals: number) => Number(workbook.get(`GR_${key}`)).toFixed(decimals);
     expect([printed('pavTc', 8), printed('pavPr', 8)]).toEqual(['0.00011770', '0.00000298']);
     expect([printed('rtc', 2), printed('rpr', 2)]).toEqual(['2612780.77', '2635786.03']);

@@ -35,7 +35,7 @@ async function batchOf(pane: Pane, division: string) {
   const acts = await view(pane.page, 'acts');
   await acts.locator('[name=division]').selectOption({ label: division });
   const { name, bytes } = await pane.download(() => button(acts, /^Скачать акты/).click());
-  const documents = Object.entries(unzipSync(bytes)).filter(([file]) => file.endsWith('.docx'));
+  const documents = Object.entries(unzipSync(bytes)).filter(([file]) => /^Акт .*docx$/.test(file));
   return { name, heads: documents.map(([, file]) => headOf(strFromU8(unzipSync(file)['word/document.xml']))) };
 }
 

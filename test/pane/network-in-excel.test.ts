@@ -11,6 +11,7 @@ import {
   shownPage,
   textOf,
   unfold,
+  valueOf,
   verdictOf,
 } from './actions';
 
@@ -76,7 +77,7 @@ describeWith(['chromium'], 'the network page in Excel', () => {
     expect(workbook.sheetNames).toContain('Параметры (2)');
     expect([workbook.get('GR_id'), workbook.get('GR_costOverhaul')]).toEqual(['ГП-002', 3_000_000]);
 
-    // A weight cannot be read back, so once one is changed the pane cannot reproduce the row.
+    // A weight that is changed in the network is used too.
     const weights = workbook.sheets
       .slice(0, -7)
       .flatMap((sheet) => [...sheet.cells.values()].map((cell) => ({ sheet, ...cell })));
@@ -87,7 +88,20 @@ describeWith(['chromium'], 'the network page in Excel', () => {
       const { sheet, row, column } = weights.find(({ value }) => value === from)!;
       workbook.put(sheet, row, column, to);
     }
-    workbook.set('GRN_costOverhaul', 1513408);
+    const withPublishedWeights = workbook.get('GR_rtc');
+    workbook.select(`Реестр!A${row}`);
+    await press(pane, SELECTED_ROW);
+    expect((await pane.finished()).state).toBe('done');
+    const register = workbook.sheet('Реестр')!;
+    const risk = [...register.cells.values()].find(
+      (cell) => cell.row === row! - 1 && cell.formula?.includes('GASRISK.RTC('),
+    )!;
+    expect(workbook.get('GR_rtc_2')).not.toBe(withPublishedWeights);
+    const inRegister = workbook.read({ sheet: 'Реестр', row: risk.row, column: risk.column, rows: 1, columns: 1 });
+    expect(workbook.get('GR_rtc_2')).toBeCloseTo(Number(inRegister[0][0]), 4);
+
+    // A result that is typed over is not what the row's inputs give.
+    workbook.put(register, risk.row, risk.column, 1);
     const { sheetNames } = workbook;
     workbook.select(`Реестр!A${row}`);
     await press(pane, SELECTED_ROW);
@@ -116,6 +130,6 @@ describeWith(['chromium'], 'the network page in Excel', () => {
     expect(await textOf(shownPage(pane.page))).toContain('Загружены настройки');
     await goTo(pane.page, 'section');
     await unfold(pane.page, 'Цены');
-    expect(await pane.page.inputValue('[name=costOverhaul]')).toBe('2000000');
+    expect(await valueOf(pane.page, 'costOverhaul')).toBe('2 000 000');
   });
 });

@@ -4,9 +4,11 @@ import { join } from 'node:path';
 import { bytesOf, inScratchFolder, run, type Source } from './libreoffice/convert';
 import { Recalculated } from './libreoffice/recalculate';
 
-/** Gnumeric joins some numbers into text with 20 digits, such as 0.005 as 0.0049999999999999999999. */
+/** Gnumeric joins some numbers into text with 20 digits, such as 0.005 as 0.0049999999999999999999, and small ones as 9.31e-05. */
 const shortened = (text: string) =>
-  text.replace(/\d+([.,])\d{17,}/g, (number, mark) => String(Number(number.replace(',', '.'))).replace('.', mark));
+  text.replace(/\d+([.,])(?:\d+e-\d+|\d{17,})/g, (number, mark) =>
+    String(Number(number.replace(',', '.'))).replace('.', mark),
+  );
 
 class FromGnumeric extends Recalculated {
   override rows(sheet: string) {
