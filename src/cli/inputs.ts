@@ -15,6 +15,7 @@ import { ownPast, previousIn, withPast } from '../input/records/previous';
 import { readCompany, type CompanyOptions } from '../input/records/read-company';
 import type { TableOptions } from '../input/table/read';
 import type { Context, ValuesOf } from './command';
+import { collectGarbageSooner } from './heap';
 import type { registerFlags } from './flags';
 import { showReading } from './reading';
 import { openRecordFiles, questionLines, type recordFlags } from './records';
@@ -71,6 +72,7 @@ export async function openRegister(
   const { grids, options } = await openTable({ file, sheet, columns });
   const inForce = settingsInForce({ file, grids, sheet, asOf }, given, context);
 
+  if (values.log !== undefined) collectGarbageSooner();
   const sources = { register: { grids, options }, ...(await openRecordFiles(values)) };
   const { register, settings } = await readCompany(sources, {
     settings: { ...inForce, blanks: values.blanks ?? inForce.blanks },
