@@ -72,7 +72,7 @@ export async function openRegister(
   const { grids, options } = await openTable({ file, sheet, columns });
   const inForce = settingsInForce({ file, grids, sheet, asOf }, given, context);
 
-  if (values.log !== undefined) collectGarbageSooner();
+  if (values.log !== undefined) collectGarbageSooner('readingLog');
   const sources = { register: { grids, options }, ...(await openRecordFiles(values)) };
   const { register, settings } = await readCompany(sources, {
     settings: { ...inForce, blanks: values.blanks ?? inForce.blanks },

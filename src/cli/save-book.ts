@@ -6,7 +6,7 @@ import { collectGarbageSooner } from './heap';
 /** Streams a workbook to its file, with progress, and says where it went. */
 export async function saveBook(book: BookModel, file: string, { lang, terminal, files }: Context): Promise<void> {
   const { writeXlsx } = await import('../hosts/xlsx/write-book');
-  collectGarbageSooner();
+  collectGarbageSooner('writingWorkbook');
   await files.save(file, (append) => writeXlsx(book, append, terminal.progress(commandFileText[lang].writing(file))));
   terminal.note(commandFileText[lang].written(file));
 }

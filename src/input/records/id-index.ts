@@ -35,6 +35,7 @@ export class IdIndex {
   constructor(private readonly ids: readonly string[]) {
     this.places = ids.map((_, place) => place);
     this.exact = groupBy(this.places, (place) => idKey(ids[place] ?? ''));
+    for (const places of this.exact.values()) for (const place of places) this.found.set(ids[place] ?? '', places);
   }
 
   /** The places in `ids` that the id may mean; a record joins only where there is one. */

@@ -21,6 +21,8 @@ const EMPTY_DATE = /^([ ._/:-]*|(0?1\.0?1\.0001|0001-?01-?01|00[./]00[./]0000|00
 const MAX_REMEMBERED = 20_000;
 /** Answers and sizes repeat a few spellings, which are quicker to compare than to look up. */
 const FEW = 4;
+/** With more spellings than this, as among dates, the first few are seldom the one. */
+const MANY = 100;
 
 function answerMeaning(cell: Plain, column: ColumnContext): Meaning {
   const word = wordOf(String(cell));
@@ -111,13 +113,14 @@ export class ColumnReader {
 
   /** The different cells that have been read so far, up to a limit; none for a column of text. */
   spellings(): GridCell[] {
-    return [...this.firstCells, ...this.meanings.keys()];
+    return [...this.meanings.keys()];
   }
 
   /** Reads the cell without counting it for the report. */
   peek(cell: GridCell): Meaning {
     const { firstCells, firstMeanings, meanings, context } = this;
-    for (let index = 0; index < firstCells.length; index++) {
+    const compared = meanings.size > MANY ? 0 : firstCells.length;
+    for (let index = 0; index < compared; index++) {
       if (firstCells[index] === cell) return firstMeanings[index] as Meaning;
     }
     // Text seldom repeats, and costs no more to read than to look up.
@@ -128,9 +131,8 @@ export class ColumnReader {
     if (firstCells.length < FEW) {
       firstCells.push(cell);
       firstMeanings.push(meaning);
-    } else if (meanings.size < MAX_REMEMBERED) {
-      meanings.set(cell, meaning);
     }
+    if (meanings.size < MAX_REMEMBERED) meanings.set(cell, meaning);
     return meaning;
   }
 }
