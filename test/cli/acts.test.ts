@@ -38,7 +38,9 @@ describe('gasrisk acts', () => {
     expect(written()).toEqual(stems.flatMap((stem) => [`${stem} Приложение 1.xlsx`, `${stem}.docx`]));
     expect(batch()).toEqual(['Для печати 0041-0042.docx', 'Журнал актов 0041-0042.xlsx']);
     expect(stdout).toMatch(/^№ 41 {2}ГП-037 — Работоспособное \(утечки учтены слабо/);
-    expect(stderr).toMatch(/Следующий номер акта: 43\.\nАктов с пометкой «ПРОЕКТ»: 2/);
+    expect(stderr).toMatch(
+      /Следующий номер акта: 43\.\nЖурнал актов: «[^»]+0041-0042\.xlsx».*\nАктов с пометкой «ПРОЕКТ»: 2/,
+    );
     const workbook = readSaved(read(`${stems[0]} Приложение 1.xlsx`));
     for (const text of [documentText(read(`${stems[0]}.docx`)), workbook.rows('Акт').flat().join(' ')]) {
       expect(text).toMatch(/ПРОЕКТ[^]*АКТ № 41 [^]*1 декабря 2026 г\., участок ГП-037[^]*Выявлены утечки: 17 шт\./);

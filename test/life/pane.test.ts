@@ -141,7 +141,7 @@ describeWith(['chromium'], 'the pane', () => {
     const rows = Array.from({ length: 30 }, (_, leaks) => [`У-${leaks}`, 133, 4, 'да', 'нет', 'нет', leaks, 0, 0, 0]);
     await pick(page, csvFile([['id', ...Object.keys(SECTION)], ...rows]));
     await shownPage(page).locator('.lines + button').click();
-    const lines = await shownPage(page).locator('.lines li').allTextContents();
+    const lines = await shownPage(page).locator('.group > .lines li').allTextContents();
     // P(5) = exp(−0.00088 · leaks · 5^1.2) falls to 0.98 at 3.3 leaks.
     expect(lines.map((line) => line.includes('Требуется'))).toEqual(rows.map((_, index) => index < 26));
     expect(lines[29]).toMatch(/^У-0.*повреждений нет/);
