@@ -13,6 +13,8 @@ const MAX_CHAIN = 10;
 /** Most turn one wrong input red, or a short column of them. Few may cover a table. */
 const MAX_HIGHLIGHTS_PER_SHEET = { all: 100, large: 20 };
 const SMALL_AREA = 20;
+/** A data sheet has no scores, and the programme needs only Excel's own functions. */
+const WITHOUT_CALLS = ['data sheet', 'programme'];
 
 /** The longest chain of GASRISK calls in which each needs the result of the one before. */
 function chainDepth(workbook: HostWorkbook) {
@@ -58,7 +60,7 @@ describe.each(Object.keys(EVERY_BOOK))('the %s sheets in the open workbook', (ki
   test('write no number or date as a string (office-js#1724)', () => expect(workbook.coerced).toEqual([]));
 
   test('keep chains of calls short (office-js#794)', () => {
-    expect(chainDepth(workbook)).toBeGreaterThan(0);
+    expect(chainDepth(workbook) > 0).toBe(!WITHOUT_CALLS.includes(kind));
     expect(chainDepth(workbook)).toBeLessThanOrEqual(MAX_CHAIN);
   });
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import * as v from 'valibot';
 import { NO_PARAMETERS } from '../../src/input/parameter-file';
-import { numberAfter } from '../../src/taskpane/state/act-numbers';
+import { numberAfter } from '../../src/input/records/act-numbers';
 import { Kept, plainFormat, type Shelf } from '../../src/taskpane/state/kept';
 import { merge } from '../../src/taskpane/state/merge';
 import { withTyped, type Typing } from '../../src/taskpane/state/typing';

@@ -77,6 +77,11 @@ export const SCALAR_FUNCTIONS: Record<string, ScalarFunction> = {
   NORMSDIST: numeric((z) => normal(z, 1)),
   NORMSINV: numeric(normalInverse),
   PI: () => Math.PI,
+  PMT: numeric((rate, periods, present, future = 0, atStart = 0) => {
+    if (rate === 0) return -(present + future) / periods;
+    const grown = (1 + rate) ** periods;
+    return (-(present * grown + future) * rate) / ((grown - 1) * (atStart ? 1 + rate : 1));
+  }),
   POWER: power,
   ROUND: rounding(Math.round),
   ROUNDDOWN: rounding(Math.floor),
