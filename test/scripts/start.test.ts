@@ -36,7 +36,7 @@ function checkout() {
 }
 
 describe('npm start', () => {
-  test('prints the verdict and writes both workbooks; run again, it keeps the one that was edited', () => {
+  test('prints the verdict and writes the sample workbooks; run again, it keeps the one that was edited', () => {
     const { root, start, write, read } = checkout();
     expect(start()).toMatchObject({ status: 0, stdout: expect.stringContaining('Неработоспособное') });
     write('out/example.xlsx', 'edited');
@@ -47,7 +47,7 @@ describe('npm start', () => {
         .readdirSync(path.join(root, 'out'))
         .filter((name) => name.endsWith('.xlsx'))
         .sort(),
-    ).toEqual(['example-2.xlsx', 'example.xlsx', 'network.xlsx']);
+    ).toEqual(['company.xlsx', 'example-2.xlsx', 'example.xlsx', 'network.xlsx', 'programme.xlsx']);
   });
 
   test('installs once, and again only when the lock file changes', () => {

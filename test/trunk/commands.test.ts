@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { decode } from 'fast-png';
 import { FACTOR_CODES } from '../../src/core/trunk/factors';
+import { trunkSheetNames } from '../../src/i18n/trunk/sheets';
 import { ROOT } from '../support/built';
 import { gasrisk, scratchFolders } from '../support/cli';
 import { readSaved } from '../support/libreoffice';
@@ -79,6 +80,16 @@ describe('gasrisk trunk', () => {
       overLimit: 1,
       message: expect.stringMatching(/^B: нужен/),
     });
+  });
+
+  test.each(['trunk', 'casing'])('%s puts the table’s doubts in the text, the JSON and the workbook', (command) => {
+    const folder = folderWith({ 'b.csv': 'name,distance,along\nA,300,512000\nB,320,512400' });
+    const args = [command, '--buildings', 'b.csv'];
+    const doubt = /отсчитаны от первого здания.*512\s?000 м/;
+    expect(gasrisk([...args, '--out', 'site.xlsx'], folder).stdout).toMatch(doubt);
+    expect(gasrisk([...args, '--json'], folder).json().doubts).toEqual([expect.stringMatching(doubt)]);
+    const workbook = readSaved(fs.readFileSync(path.join(folder.cwd, 'site.xlsx')));
+    expect(workbook.rows(trunkSheetNames.ru.study).flat().join('\n')).toMatch(doubt);
   });
 
   test('plans a site, and keeps each building’s own advice under its old keys', () => {

@@ -8,13 +8,14 @@ import { UserError } from '../../i18n/errors';
 import { trunkCommandHelp as help, trunkCommandText as text } from '../../i18n/trunk/command';
 import { planText } from '../../i18n/trunk/plan';
 import { studyText } from '../../i18n/trunk/study';
-import { describeReading } from '../../input/table/report';
+import { describeReading, type SheetReport } from '../../input/table/report';
 import { readBuildings, readScores } from '../../input/trunk/tables';
 import { buildTrunk } from '../../sheets/trunk';
 import { mapPicture } from '../../sheets/trunk/map/picture';
 import { defineCommand, EXIT, type Command, type Context, type ValuesOf } from '../command';
 import * as flag from '../flags';
 import { loadParameters, openTable } from '../inputs';
+import { doubtLines, readingJson } from '../reading';
 import { chosenFile, saveBook } from '../save-book';
 import { rateLines, ratesJson, studyJson, studyLines } from '../trunk-report';
 
@@ -36,8 +37,15 @@ const flags = {
 };
 type Values = ValuesOf<typeof flags>;
 
+/** With the reports of the table that it came from, if any. */
+type Loaded<What> = What & { readonly reports: readonly SheetReport[] };
+
 /** `--sheet` and `--columns` belong to the buildings where both tables are given. */
-async function loadPipeline(values: Values, { lang, terminal }: Context, untouched: RateSource): Promise<Pipeline> {
+async function loadPipeline(
+  values: Values,
+  { lang, terminal }: Context,
+  untouched: RateSource,
+): Promise<Loaded<{ pipeline: Pipeline }>> {
   const { trunk, gazprom, mchs } = await loadParameters(values.params);
   const { method, limit, rates, scores: file, buildings, sheet, columns } = values;
   const flagged = Object.fromEntries(
@@ -45,36 +53,41 @@ async function loadPipeline(values: Values, { lang, terminal }: Context, untouch
   );
   const table = file && (await readScores(await openTable(buildings ? { file } : { file, sheet, columns })));
   if (table) terminal.note(...describeReading(table.reports, lang));
-  return describePipeline(
+  const pipeline = describePipeline(
     { trunk: { ...trunk, ...flagged }, gazprom, mchs, scores: table ? table.scores : {} },
     untouched,
   );
+  return { pipeline, reports: table ? table.reports : [] };
 }
 
-/** Undefined where no flag gives a building. */
-async function loadBuildings(values: Values, { lang, terminal }: Context): Promise<Building[] | undefined> {
+/** `buildings` is absent where no flag gives one. */
+async function loadBuildings(values: Values, { lang, terminal }: Context): Promise<Loaded<{ buildings?: Building[] }>> {
   const { distance, width, moveCost, buildings: file, sheet, columns } = values;
   const describesOne = [distance, width, moveCost].some((value) => value !== undefined);
   if (file !== undefined) {
     if (describesOne) throw new UserError((each) => text[each].eitherBuilding);
     const { buildings, reports } = await readBuildings(await openTable({ file, sheet, columns }), lang);
     terminal.note(...describeReading(reports, lang));
-    return buildings;
+    return { buildings, reports };
   }
-  if (!describesOne) return undefined;
+  if (!describesOne) return { reports: [] };
   if (distance === undefined) throw new UserError((each) => text[each].needsDistance);
-  return [{ name: studyText[lang].name, distance, width: width ?? 0, along: 0, moveCost }];
+  return { buildings: [{ name: studyText[lang].name, distance, width: width ?? 0, along: 0, moveCost }], reports: [] };
 }
 
 /** Plans the site, and writes the files that were asked for. */
-async function planAndSave(study: Study, { map, planMap, out, style, asOf }: Values, context: Context): Promise<Plan> {
+async function planAndSave(
+  { study, reports }: Loaded<{ study: Study }>,
+  { map, planMap, out, style, asOf }: Values,
+  context: Context,
+): Promise<Plan> {
   const { lang, files, terminal } = context;
   const plan = await planSite(study, terminal.progress(planText[lang].searching));
   const saveMap = async (file: string, shown?: Plan): Promise<void> => {
     await files.save(file, await mapPicture(study, lang, shown));
     terminal.note(commandFileText[lang].written(file));
   };
-  if (out !== undefined) await saveBook(await buildTrunk(study, { style, lang, asOf }, plan), out, context);
+  if (out !== undefined) await saveBook(await buildTrunk(study, { style, lang, asOf, reports }, plan), out, context);
   if (map !== undefined) await saveMap(map);
   if (planMap !== undefined) await saveMap(planMap, plan);
   return plan;
@@ -88,14 +101,19 @@ export const trunkCommands: readonly Command[] = [
     run: async (values, context) => {
       const { lang, terminal } = context;
       const out = chosenFile(values, 'gasrisk-trunk.xlsx', context);
-      const pipeline = await loadPipeline(values, context, 'computed');
-      const buildings = (await loadBuildings(values, context)) ?? [
-        { name: text[lang].sample(SAMPLE_SITE.distance), ...SAMPLE_SITE },
-      ];
+      const { pipeline, reports: ofScores } = await loadPipeline(values, context, 'computed');
+      const site = await loadBuildings(values, context);
+      const buildings = site.buildings ?? [{ name: text[lang].sample(SAMPLE_SITE.distance), ...SAMPLE_SITE }];
+      const reports = [...site.reports, ...ofScores];
       const study = studyCasing(pipeline, buildings, values.casing);
-      const plan = await planAndSave(study, { ...values, out }, context);
-      if (values.json) terminal.printJson({ ...ratesJson(pipeline), study: studyJson(study, plan, lang) });
-      else terminal.print(...rateLines(pipeline, lang), ...studyLines(study, plan, lang));
+      const plan = await planAndSave({ study, reports }, { ...values, out }, context);
+      if (values.json)
+        terminal.printJson({
+          ...ratesJson(pipeline),
+          study: studyJson(study, plan, lang),
+          ...readingJson(reports, lang),
+        });
+      else terminal.print(...rateLines(pipeline, lang), ...studyLines(study, plan, lang), ...doubtLines(reports, lang));
       return EXIT.done;
     },
   }),
@@ -105,13 +123,15 @@ export const trunkCommands: readonly Command[] = [
     flags,
     run: async (values, context) => {
       const { lang, terminal } = context;
-      const buildings = await loadBuildings(values, context);
+      const { buildings, reports: ofSite } = await loadBuildings(values, context);
       if (!buildings) throw new UserError((each) => text[each].needsBuilding);
       // With nothing changed it answers as the CASING function does: by the source's own rates.
-      const study = studyCasing(await loadPipeline(values, context, 'typed'), buildings, values.casing);
-      const plan = await planAndSave(study, values, context);
-      if (values.json) terminal.printJson(studyJson(study, plan, lang));
-      else terminal.print(...studyLines(study, plan, lang));
+      const { pipeline, reports: ofScores } = await loadPipeline(values, context, 'typed');
+      const reports = [...ofSite, ...ofScores];
+      const study = studyCasing(pipeline, buildings, values.casing);
+      const plan = await planAndSave({ study, reports }, values, context);
+      if (values.json) terminal.printJson({ ...studyJson(study, plan, lang), ...readingJson(reports, lang) });
+      else terminal.print(...studyLines(study, plan, lang), ...doubtLines(reports, lang));
       return EXIT.done;
     },
   }),

@@ -9,9 +9,11 @@ import { planText } from '../../i18n/trunk/plan';
 import { studySheetText, trunkSheetNames } from '../../i18n/trunk/sheets';
 import { studyText } from '../../i18n/trunk/study';
 import { units } from '../../i18n/trunk/terms';
+import type { SheetReport } from '../../input/table/report';
 import { addRemark, addTitle } from '../common/blocks';
 import { addFigure } from '../common/figures';
 import { PARAMETER_WIDTHS } from '../common/parameter-table';
+import { addDoubts } from '../common/reading';
 import { STYLES } from '../common/theme';
 import { addGuardRow, WorkingSheet, type InputSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
@@ -34,6 +36,11 @@ interface Sheets extends CauseSheets, Readonly<Record<'main' | 'scores' | 'fires
   readonly plan?: Sheet;
   readonly charts: Sheet;
   readonly map: Sheet;
+}
+
+export interface TrunkBookOptions extends BookOptions {
+  /** Of the tables that the buildings and the scores were read from. */
+  readonly reports?: readonly SheetReport[];
 }
 
 /** With more buildings, each method's tables start a page. */
@@ -71,7 +78,7 @@ function addStudiedCasing(shown: Shown): void {
 }
 
 /** `map` is the study's picture; see `mapPicture`. */
-export function trunkBook(study: Study, map: Uint8Array, options: BookOptions, planned?: Planned): Book {
+export function trunkBook(study: Study, map: Uint8Array, options: TrunkBookOptions, planned?: Planned): Book {
   const { lang } = options;
   const { pipeline } = study;
   const text = studySheetText[lang];
@@ -82,6 +89,7 @@ export function trunkBook(study: Study, map: Uint8Array, options: BookOptions, p
   const { sheet } = sheets.main;
   addTitle(sheet, text.title);
   addRemark(sheet, `${caveatText[lang].screening} ${caveatText[lang].assumptions.size}`);
+  addDoubts(sheet, options.reports ?? [], lang);
   const planRow = planned && sheet.reserve(1).row;
   if (planned) addRemark(sheet, `${planText[lang].onSheet(trunkSheetNames[lang].plan)} ${planText[lang].alone}`);
   const verdictRow = sheet.reserve(VERDICT_ROWS).row;
@@ -116,7 +124,7 @@ export function trunkBook(study: Study, map: Uint8Array, options: BookOptions, p
 }
 
 /** Several buildings get a plan, which is searched for here unless it is given. */
-export async function buildTrunk(study: Study, options: BookOptions, found?: Plan): Promise<Book> {
+export async function buildTrunk(study: Study, options: TrunkBookOptions, found?: Plan): Promise<Book> {
   const plan = isSite(study) ? (found ?? (await planSite(study))) : undefined;
   const planned = plan && { plan, map: await mapPicture(study, options.lang, plan) };
   return trunkBook(study, await mapPicture(study, options.lang), options, planned);

@@ -44,6 +44,7 @@ function TrunkPage(): VNode {
   const fault = error ? describeByName(error, lang) : text.fixFields;
   const field = study && named && <Field {...{ study, named }} onCasing={setCasing} />;
   const charts = useMemo(() => study && <RiskCharts study={study} />, [study]);
+  const reports = [...state.buildings.reports, ...state.scores.reports];
   // While a search runs, the last results keep their place, so that the fields do not jump.
   const results = { class: search ? 'stack outdated' : 'stack', inert: search !== undefined };
   return (
@@ -81,7 +82,10 @@ function TrunkPage(): VNode {
         {search ? (
           <Searching {...search} />
         ) : (
-          <BuildButton build={named && ((options) => buildTrunk(named, options, plan))} fileName={text.fileName} />
+          <BuildButton
+            build={named && ((options) => buildTrunk(named, { ...options, reports }, plan))}
+            fileName={text.fileName}
+          />
         )}
       </div>
     </>

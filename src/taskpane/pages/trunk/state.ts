@@ -1,5 +1,5 @@
 /** What the trunk-line page's fields hold, and what they are read as. */
-import { useMemo } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import * as v from 'valibot';
 import { checkNumber } from '../../../core/limits';
 import { FACTOR_CODES, totalScore, type FactorCode, type FactorScores } from '../../../core/trunk/factors';
@@ -17,6 +17,7 @@ import { trunkPaneText } from '../../../i18n/trunk/pane';
 import { studyText } from '../../../i18n/trunk/study';
 import { sideNames } from '../../../i18n/trunk/terms';
 import { isBlank, readMoney, readNumber } from '../../../input/cells';
+import type { SheetReport } from '../../../input/table/report';
 import { attempt, type Attempt } from '../../attempt';
 import { useParameters, type ParameterState } from '../../components/parameter-form';
 import { usePane } from '../../context';
@@ -34,6 +35,9 @@ export interface Held<Value> {
   readonly value: Value;
   readonly set: (value: Value) => void;
   readonly replace: ReplaceWork<Value>;
+  /** Of the table that was last taken into the fields, whose doubts the workbook repeats. */
+  readonly reports: readonly SheetReport[];
+  readonly setReports: (reports: readonly SheetReport[]) => void;
 }
 
 export interface TrunkState {
@@ -49,7 +53,8 @@ export interface TrunkState {
 
 function useHeld<Value>(...kept: Parameters<typeof useWork<Value>>): Held<Value> {
   const [value, set, replace] = useWork(...kept);
-  return { value, set, replace };
+  const [reports, setReports] = useState<readonly SheetReport[]>([]);
+  return { value, set, replace, reports, setReports };
 }
 
 export const nameOf = ({ name }: TypedBuilding, index: number, lang: Lang): string =>

@@ -59,7 +59,10 @@ export function TableImport<Value>({ table: name, held, isUntouched, read }: Tab
   const take = (way: Way | undefined, before = held.value): void => {
     if (!result || !source) return;
     const after = way && outcomeOf(way, before);
-    if (way && after) held.replace(after, text[name].done[way](source.origin.name));
+    if (way && after) {
+      held.replace(after, text[name].done[way](source.origin.name));
+      held.setReports(result.reports);
+    }
     setAnswer({ result, grids: source.grids, way, before, after: JSON.stringify(after) });
   };
   useLayoutEffect(() => {
