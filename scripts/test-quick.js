@@ -24,4 +24,6 @@ const suites = fs
   .map((name) => path.join(TESTS, name))
   .filter((file) => !isSlow(file));
 
-process.exitCode = install() ? runTool('jest/bin/jest.js', ...process.argv.slice(2), '--runTestsByPath', ...suites) : 1;
+process.exitCode = install()
+  ? runTool('jest/bin/jest.js', '--maxWorkers=100%', ...process.argv.slice(2), '--runTestsByPath', ...suites)
+  : 1;
