@@ -24,6 +24,8 @@ const suites = fs
   .map((name) => path.join(TESTS, name))
   .filter((file) => !isSlow(file));
 
-process.exitCode = install()
-  ? runTool('jest/bin/jest.js', '--maxWorkers=100%', ...process.argv.slice(2), '--runTestsByPath', ...suites)
-  : 1;
+const args = process.argv.slice(2);
+/** Jest refuses a second choice of workers. */
+const workers = args.some((arg) => /^(-i$|-w|--runInBand|--maxWorkers)/.test(arg)) ? [] : ['--maxWorkers=100%'];
+
+process.exitCode = install() ? runTool('jest/bin/jest.js', ...workers, ...args, '--runTestsByPath', ...suites) : 1;
