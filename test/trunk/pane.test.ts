@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { decode } from 'fast-png';
+import { trunkSheetNames } from '../../src/i18n/trunk/sheets';
 import { button, csvFile, fill, panes, settled, shownPage, textOf, unfold } from '../pane/actions';
 import { ROOT } from '../support/built';
 import { readSaved } from '../support/libreoffice';
@@ -86,6 +87,17 @@ describeWith(['chromium'], 'the trunk-line page', () => {
     const file = await pane.download(() => shownPage(page).locator('.build .primary').click());
     expect(readSaved(file.bytes).value('GRT_plan_cost')).toBe(9_810_000);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
+  });
+
+  test('repeats a table’s doubts in the workbook', async () => {
+    const pane = await withBuildings([
+      ['А', 300, 0, 512_000, 6e6],
+      ['Б', 320, 0, 512_400, 6e6],
+    ]);
+    await settled(pane.page);
+    const file = await pane.download(() => shownPage(pane.page).locator('.build .primary').click());
+    const cells = readSaved(file.bytes).rows(trunkSheetNames.ru.study).flat();
+    expect(cells.join('\n')).toMatch(/отсчитаны от первого здания.*512\s?000 м/);
   });
 
   test('shows the progress of a long search, which can be cancelled and started again', async () => {
