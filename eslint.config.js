@@ -9,11 +9,13 @@ const MAY_IMPORT = {
   i18n: ['core'],
   input: ['core', 'i18n'],
   audit: ['core', 'i18n', 'input'],
-  sheets: ['core', 'i18n', 'input'],
-  hosts: ['core', 'i18n', 'input', 'audit', 'sheets'],
+  study: ['core', 'i18n', 'input'],
+  report: ['core', 'i18n', 'input', 'audit', 'study'],
+  sheets: ['core', 'i18n', 'input', 'study', 'report'],
+  hosts: ['core', 'i18n', 'input', 'audit', 'study', 'report', 'sheets'],
   functions: ['core', 'i18n', 'input'],
-  taskpane: ['core', 'i18n', 'input', 'audit', 'sheets', 'hosts'],
-  cli: ['core', 'i18n', 'input', 'audit', 'sheets', 'hosts'],
+  taskpane: ['core', 'i18n', 'input', 'audit', 'study', 'report', 'sheets', 'hosts'],
+  cli: ['core', 'i18n', 'input', 'audit', 'study', 'report', 'sheets', 'hosts'],
 };
 const BROWSER = ['window', 'document', 'navigator', 'localStorage', 'fetch'];
 const OFFICE = ['Office', 'Excel', 'OfficeExtension'];

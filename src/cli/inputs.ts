@@ -9,9 +9,9 @@ import { UserError } from '../i18n/errors';
 import { recordCommandText } from '../i18n/records/command';
 import { inForceText } from '../i18n/settings/in-force';
 import type { GridSource } from '../input/grid';
-import { NO_PARAMETERS, type ParameterFile } from '../input/parameter-file';
+import { DEFAULT_SETTINGS, type CompanySettings } from '../input/settings/company-settings';
 import type { Register } from '../input/read-register';
-import { ownPast, previousIn, withPast } from '../input/records/previous';
+import { ownPast, previousIn, withPast } from '../study/previous';
 import { readCompany, type CompanyOptions } from '../input/records/read-company';
 import type { TableOptions } from '../input/table/read';
 import type { Context, ValuesOf } from './command';
@@ -21,8 +21,8 @@ import { showReading } from './reading';
 import { openRecordFiles, questionLines, type recordFlags } from './records';
 import { settingsInForce } from './settings-in-force';
 
-export async function loadParameters(file: string | undefined): Promise<ParameterFile> {
-  return file === undefined ? NO_PARAMETERS : openParameterFile(await pathSource(file));
+export async function loadParameters(file: string | undefined): Promise<CompanySettings> {
+  return file === undefined ? DEFAULT_SETTINGS : openParameterFile(await pathSource(file));
 }
 
 interface TableFlags {
@@ -44,7 +44,7 @@ export async function openTable({
 export interface OpenRegister {
   readonly register: Register;
   /** Those in force, with what `--blanks` and `--columns` add to them. */
-  readonly settings: ParameterFile;
+  readonly settings: CompanySettings;
   /** Every sheet of the register's file. */
   readonly grids: readonly GridSource[];
   /** The earlier assessment, whose states the register's sections now carry. */
@@ -83,7 +83,7 @@ export async function openRegister(
     throw new UserError((own) => recordCommandText[own].logFromAlone);
   showReading(register.reports, context);
   const isOurs = register.reports.some(({ computed = {} }) => Object.keys(computed).length > 0);
-  if (isOurs && inForce === NO_PARAMETERS && !given) terminal.note(inForceText[lang].leftBehind(file));
+  if (isOurs && inForce === DEFAULT_SETTINGS && !given) terminal.note(inForceText[lang].leftBehind(file));
   if (register.records) terminal.note(...questionLines(register.records, params, lang));
   const past =
     previous === undefined

@@ -13,7 +13,7 @@ import type { Lang } from '../i18n/language';
 import { recordCommandText, recordHelp } from '../i18n/records/command';
 import { comparisonText, describeCauses, hasWaited } from '../i18n/records/comparison';
 import { recordSheetText } from '../i18n/records/sheets';
-import { PARAMETER_FILE_VERSION } from '../input/parameter-file';
+import { PARAMETER_FILE_VERSION } from '../input/settings/company-settings';
 import type { RecordsOutcome } from '../input/records/company';
 import type { RecordSources, TableSource } from '../input/records/read';
 import { describeRecords } from '../input/records/summary';

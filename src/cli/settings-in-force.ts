@@ -5,7 +5,7 @@ import { formatDate } from '../i18n/format';
 import type { Message } from '../i18n/language';
 import { inForceText } from '../i18n/settings/in-force';
 import type { GridSource } from '../input/grid';
-import { NO_PARAMETERS, type ParameterFile } from '../input/parameter-file';
+import { DEFAULT_SETTINGS, type CompanySettings } from '../input/settings/company-settings';
 import { savedRegisterIn } from '../input/saved-register';
 import { describeDifference, differences } from '../input/settings/differences';
 import { assessmentDateIn, settingsIn } from '../input/settings/in-workbook';
@@ -24,10 +24,10 @@ interface Workbook {
 
 interface Given {
   readonly file: string;
-  readonly settings: ParameterFile;
+  readonly settings: CompanySettings;
 }
 
-function ownSettings({ file, grids, sheet }: Workbook): { own?: ParameterFile; savedOn?: IsoDate; fault?: Message } {
+function ownSettings({ file, grids, sheet }: Workbook): { own?: CompanySettings; savedOn?: IsoDate; fault?: Message } {
   const register = savedRegisterIn(grids, sheet)?.name ?? sheet;
   try {
     return { own: settingsIn(grids, register), savedOn: assessmentDateIn(grids, register) };
@@ -38,7 +38,7 @@ function ownSettings({ file, grids, sheet }: Workbook): { own?: ParameterFile; s
 }
 
 /** Says which, and where they differ. Settings that cannot be read never give way to the built-in ones. */
-export function settingsInForce(workbook: Workbook, given: Given | undefined, context: Context): ParameterFile {
+export function settingsInForce(workbook: Workbook, given: Given | undefined, context: Context): CompanySettings {
   const { lang, terminal } = context;
   const text = inForceText[lang];
   const { asOf } = workbook;
@@ -47,7 +47,7 @@ export function settingsInForce(workbook: Workbook, given: Given | undefined, co
   if (!given) {
     if (fault) throw new UserError((reader) => `${fault(reader)} ${inForceText[reader].correct}`);
     if (own) terminal.note(text.own(workbook.file));
-    return own ?? NO_PARAMETERS;
+    return own ?? DEFAULT_SETTINGS;
   }
   if (fault) terminal.note(`${fault(lang)} ${text.instead(given.file)}`);
   if (!own) return given.settings;

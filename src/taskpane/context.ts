@@ -5,7 +5,7 @@ import type { Profiles } from '../core/condition/profile';
 import type { Section } from '../core/condition/section';
 import type { Work } from '../core/work';
 import type { Bilingual } from '../i18n/language';
-import type { ParameterFile } from '../input/parameter-file';
+import type { CompanySettings } from '../input/settings/company-settings';
 import type { BookOptions } from '../sheets/model/book';
 import type { Settings } from './shell/settings';
 import type { AsOf } from './state/as-of';
@@ -25,7 +25,7 @@ export interface Pane extends BookOptions {
   readonly page: string;
   readonly company: Company;
   /** Short for `company.settings`, and for its profiles. */
-  readonly parameters: ParameterFile;
+  readonly parameters: CompanySettings;
   readonly profiles: Profiles;
   /** A section sent to the section page; a new object each time. */
   readonly sent?: { readonly section: Section };

@@ -8,7 +8,7 @@ import { stateNames } from '../i18n/condition/terms';
 import { UserError } from '../i18n/errors';
 import { LANGS } from '../i18n/language';
 import type { Cells, GridCell } from '../input/grid';
-import type { ParameterFile } from '../input/parameter-file';
+import type { CompanySettings } from '../input/settings/company-settings';
 import type { ActRow } from '../input/records/tables';
 import { savedRegisterIn } from '../input/saved-register';
 import type { SheetReport } from '../input/table/report';
@@ -24,7 +24,7 @@ const TOLERANCE = 1e-9;
 export interface SelectedSection {
   readonly section: Section;
   /** Those of the template or the network that the row is part of, or else the company's. */
-  readonly settings: ParameterFile;
+  readonly settings: CompanySettings;
   readonly journal?: readonly ActRow[];
 }
 

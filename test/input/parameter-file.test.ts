@@ -1,14 +1,14 @@
 import { BUILT_IN_PROFILES, STEEL } from '../../src/core/condition/built-in-profiles';
 import { openColumnMapping, openParameterFile } from '../../src/hosts/files/settings';
 import { bytesSource } from '../../src/hosts/files/source';
-import { NO_PARAMETERS } from '../../src/input/parameter-file';
+import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
 import { MADE_UP_JSON } from '../support/made-up-profiles';
 
 const sourceOf = (json) => bytesSource('p.json', Buffer.from(typeof json === 'string' ? json : JSON.stringify(json)));
 const open = (parts) => openParameterFile(sourceOf(typeof parts === 'string' ? parts : { version: 1, ...parts }));
 
 test('a file with a version alone changes nothing', async () => {
-  expect(await open('\uFEFF{"version": 1}')).toEqual(NO_PARAMETERS);
+  expect(await open('\uFEFF{"version": 1}')).toEqual(DEFAULT_SETTINGS);
 });
 
 test('each part changes its own method', async () => {

@@ -1,4 +1,4 @@
-import { NO_PARAMETERS, withoutActMarks } from '../../src/input/parameter-file';
+import { DEFAULT_SETTINGS, withoutActMarks } from '../../src/input/settings/company-settings';
 import { basisOf, describeDifference, differences } from '../../src/input/settings/differences';
 import { parametersFromJson } from '../../src/input/settings/from-json';
 import { parametersToJson } from '../../src/input/settings/to-json';
@@ -11,7 +11,7 @@ test('settings come back whole from their JSON, which holds only what was change
     const file = randomSettings(seed);
     expect(parametersFromJson(parametersToJson(file))).toEqual(file);
   }
-  expect(parametersToJson(NO_PARAMETERS)).toEqual({ version: 2 });
+  expect(parametersToJson(DEFAULT_SETTINGS)).toEqual({ version: 2 });
   const halfTyped = {
     steel: { damage: 5, leakFact: '' },
     trunk: { kAge: 0.7 },
@@ -29,7 +29,7 @@ test('differences name the setting with both values, and skip an Act’s own num
     events: { Утечка: 'skp' },
     columns: { register: { 'L, м': { key: 'length', unit: 'm' } } },
   });
-  expect(differences(NO_PARAMETERS, now).map((one) => describeDifference(one, 'en'))).toEqual([
+  expect(differences(DEFAULT_SETTINGS, now).map((one) => describeDifference(one, 'en'))).toEqual([
     expect.stringMatching(/^steel underground, .*: 9\s000\s000 → 5\s000\s000$/),
     expect.stringMatching(/diameter up to 108 mm.*: not set → 108$/),
     'Details of the Act, Commission: not set → Мастер А. А.',
@@ -37,7 +37,7 @@ test('differences name the setting with both values, and skip an Act’s own num
     expect.stringMatching(/“Утечка”: not set → Failure of the first kind/),
     'Register, column “L, м”: not set → length, m',
   ]);
-  expect(differences(now, NO_PARAMETERS)).toHaveLength(6);
+  expect(differences(now, DEFAULT_SETTINGS)).toHaveLength(6);
   expect(withoutActMarks(now).act).toEqual({ commission: now.act.commission });
 });
 

@@ -4,7 +4,7 @@ import { openParameterFile } from '../../src/hosts/files/settings';
 import { bytesSource } from '../../src/hosts/files/source';
 import { xlsxBytes } from '../../src/hosts/xlsx/write-book';
 import { describeError } from '../../src/i18n/errors';
-import { actDetailsFor, NO_PARAMETERS } from '../../src/input/parameter-file';
+import { actDetailsFor, DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
 import { readRegisterSync } from '../../src/input/read-register';
 import { parametersFromJson } from '../../src/input/settings/from-json';
 import { requireSettingsIn } from '../../src/input/settings/in-workbook';
@@ -47,7 +47,7 @@ const FILLED = parametersFromJson({
   },
 });
 
-const templateGrids = async (file = NO_PARAMETERS, lang: any = 'ru') =>
+const templateGrids = async (file = DEFAULT_SETTINGS, lang: any = 'ru') =>
   (await openGrids(bytesSource('t.xlsx', await xlsxBytes(buildTemplate({ lang, asOf }, file))))) as any[];
 
 let blank;
@@ -77,7 +77,7 @@ beforeAll(async () => {
 });
 
 test.each(['ru', 'en'])('an untouched template in %s changes nothing', async (lang) => {
-  expect(requireSettingsIn(await templateGrids(NO_PARAMETERS, lang))).toEqual(NO_PARAMETERS);
+  expect(requireSettingsIn(await templateGrids(DEFAULT_SETTINGS, lang))).toEqual(DEFAULT_SETTINGS);
 });
 
 test.each(['ru', 'en'])('a filled template in %s gives back every setting', async (lang) => {

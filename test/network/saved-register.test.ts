@@ -3,7 +3,7 @@ import path from 'node:path';
 import { openGrids } from '../../src/hosts/files/grids';
 import { pathSource } from '../../src/hosts/files/node-source';
 import { describeError } from '../../src/i18n/errors';
-import { NO_PARAMETERS } from '../../src/input/parameter-file';
+import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
 import { readRegister } from '../../src/input/read-register';
 import { savedBudget } from '../../src/input/saved-register';
 import { networkProblems } from '../../src/sheets/network';
@@ -14,7 +14,7 @@ import { steelRecords } from './mixed-register';
 import { editable, outcomeOf, reopened, savedGrids, studyUnder } from './saved-support';
 import { cellsOf } from './support';
 
-const study = (grids, budget?, settings = NO_PARAMETERS) => studyUnder(settings, grids, budget);
+const study = (grids, budget?, settings = DEFAULT_SETTINGS) => studyUnder(settings, grids, budget);
 const idsOf = ({ network }) => network.sections.map(({ source }) => source.section.id);
 const sectionOf = ({ register }, id) => register.rows.find(({ section }) => section.id === id)?.section;
 const messagesOf = (own) => networkProblems(own).map(({ id, message }) => [id, message('ru')]);
@@ -108,11 +108,11 @@ describe('a register with bad rows, polyethylene, twins and columns of its own',
 
   test('the source’s mapping does not reach the workbook’s columns', async () => {
     const options = { columns: { B: 'length', 'Графа А': 'skp' }, remembered: { Заметка: 'leaks' } };
-    expect(outcomeOf(await studyUnder(NO_PARAMETERS, grids, 3e6, options))).toEqual(outcomeOf(first));
+    expect(outcomeOf(await studyUnder(DEFAULT_SETTINGS, grids, 3e6, options))).toEqual(outcomeOf(first));
   });
 
   test('a profile that comes later finds its facts, and loses nothing if it goes again', async () => {
-    const priced = { ...NO_PARAMETERS, profiles: MADE_UP_PROFILES };
+    const priced = { ...DEFAULT_SETTINGS, profiles: MADE_UP_PROFILES };
     const withProfile = await reopened(grids, priced);
     const lacking = await reopened(await savedGrids(withProfile));
     for (const own of [withProfile, await reopened(await savedGrids(lacking), priced)]) {
@@ -143,7 +143,7 @@ describe('a register with bad rows, polyethylene, twins and columns of its own',
   });
 
   test('a lean reading keeps nothing for the workbook, and gives the same rows', async () => {
-    const lean = await studyUnder(NO_PARAMETERS, [{ cells: cellsOf(records) }], undefined, { lean: true });
+    const lean = await studyUnder(DEFAULT_SETTINGS, [{ cells: cellsOf(records) }], undefined, { lean: true });
     const whole = await study([{ cells: cellsOf(records) }]);
     expect({ ...outcomeOf(lean), own: [] }).toEqual({ ...outcomeOf(whole), own: [] });
     expect([lean.register.unread, lean.register.rows.filter(({ kept }) => kept)]).toEqual([[], []]);
@@ -209,7 +209,7 @@ test('a refused number keeps the unit of its heading, and the rest of its row is
 });
 
 test('a column that the source lacked is not read as blank and favourable', async () => {
-  const settings = { ...NO_PARAMETERS, profiles: MADE_UP_PROFILES, blanks: 'favourable' as const };
+  const settings = { ...DEFAULT_SETTINGS, profiles: MADE_UP_PROFILES, blanks: 'favourable' as const };
   const first = await study(
     [
       {

@@ -6,7 +6,7 @@ import { openGrids } from '../../src/hosts/files/grids';
 import { bytesSource } from '../../src/hosts/files/source';
 import { xlsxBytes } from '../../src/hosts/xlsx/write-book';
 import { describeError } from '../../src/i18n/errors';
-import { NO_PARAMETERS, type ParameterFile } from '../../src/input/parameter-file';
+import { DEFAULT_SETTINGS, type CompanySettings } from '../../src/input/settings/company-settings';
 import { differences } from '../../src/input/settings/differences';
 import { parametersFromJson } from '../../src/input/settings/from-json';
 import { settingsIn } from '../../src/input/settings/in-workbook';
@@ -20,10 +20,10 @@ import { steelRecords } from './mixed-register';
 import { AS_OF, bookOf, cellsOf, studyOf } from './support';
 
 const gridsOf = async (bytes: Uint8Array) => (await openGrids(bytesSource('n.xlsx', bytes))) as any[];
-const keysOf = (was: ParameterFile, now?: ParameterFile) => differences(was, now!).map(({ key }) => key);
+const keysOf = (was: CompanySettings, now?: CompanySettings) => differences(was, now!).map(({ key }) => key);
 
 /** Two steel sections, one of them with damage counts, and one of polyethylene. */
-async function networkWith(settings: ParameterFile, options = {}) {
+async function networkWith(settings: CompanySettings, options = {}) {
   const [first, second] = steelRecords(2).map((record) => ({ ...record, kind: 'steel' }));
   const { facts, ...section } = madeUpSection('pe');
   const records = [first, { ...second, leaks: 1, contacts1: 0, contacts2: 0, contacts3: 2 }, { ...section, ...facts }];
@@ -150,7 +150,7 @@ describe('format 1', () => {
       const { profiles, life } = given;
       // Its sheets show no key of a group.
       const expected = JSON.parse(
-        JSON.stringify({ ...NO_PARAMETERS, profiles, life }).replaceAll('"found"', '"group2"'),
+        JSON.stringify({ ...DEFAULT_SETTINGS, profiles, life }).replaceAll('"found"', '"group2"'),
       );
       expect(settingsIn(await gridsOf(frozen(name)))).toEqual(expected);
     },

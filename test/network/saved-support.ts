@@ -4,7 +4,7 @@ import { planOverhaul } from '../../src/core/network/plan';
 import { openGrids } from '../../src/hosts/files/grids';
 import { bytesSource } from '../../src/hosts/files/source';
 import { xlsxBytes } from '../../src/hosts/xlsx/write-book';
-import { NO_PARAMETERS } from '../../src/input/parameter-file';
+import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
 import { readRegister } from '../../src/input/read-register';
 import { savedBudget } from '../../src/input/saved-register';
 import { networkProblems } from '../../src/sheets/network';
@@ -24,7 +24,7 @@ export async function studyUnder(settings, grids, budget?, options = {}) {
 
 export const gridsIn = (bytes): Promise<any[]> => openGrids(bytesSource('network.xlsx', bytes));
 export const savedGrids = async (study, options?) => gridsIn(await xlsxBytes(bookOf(study, options)));
-export const reopened = (grids, settings = NO_PARAMETERS) => studyUnder(settings, grids, savedBudget(grids));
+export const reopened = (grids, settings = DEFAULT_SETTINGS) => studyUnder(settings, grids, savedBudget(grids));
 
 /** All that an assessment says, in its order, without the places and headings that are a file's own. */
 export function outcomeOf(study, lang = 'ru') {

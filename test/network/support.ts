@@ -4,7 +4,7 @@ import { assessNetwork } from '../../src/core/network/network';
 import { planOverhaul } from '../../src/core/network/plan';
 import { openGrids } from '../../src/hosts/files/grids';
 import { pathSource } from '../../src/hosts/files/node-source';
-import { NO_PARAMETERS } from '../../src/input/parameter-file';
+import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
 import { readRegister } from '../../src/input/read-register';
 import { buildNetwork } from '../../src/sheets/network';
 
@@ -19,7 +19,7 @@ export function cellsOf(records) {
 async function studyOfGrids(grids, { profiles = BUILT_IN_PROFILES, asOf = AS_OF, budget, blanks, life }: any = {}) {
   const register = await readRegister(grids, { profiles, blanks });
   const network = await assessNetwork(register.rows, { profiles, asOf });
-  const settings = { ...NO_PARAMETERS, profiles, life: life ?? NO_PARAMETERS.life };
+  const settings = { ...DEFAULT_SETTINGS, profiles, life: life ?? DEFAULT_SETTINGS.life };
   return {
     register,
     network,

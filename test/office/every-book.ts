@@ -14,7 +14,7 @@ import { buildLifeTable } from '../../src/sheets/life/table';
 import type { Book, BookOptions } from '../../src/sheets/model/book';
 import { buildOverhaul } from '../../src/sheets/overhaul';
 import { buildProgramme } from '../../src/sheets/programme';
-import { studyProgramme } from '../../src/sheets/programme/study';
+import { studyProgramme } from '../../src/study/programme';
 import { buildDataSheet } from '../../src/sheets/records/data-sheet';
 import { buildTrunk } from '../../src/sheets/trunk';
 import { buildExplainedAppendix } from '../../src/sheets/why';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import * as v from 'valibot';
-import { NO_PARAMETERS } from '../../src/input/parameter-file';
+import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
 import { numberAfter } from '../../src/input/records/act-numbers';
 import { Kept, plainFormat, type Shelf } from '../../src/taskpane/state/kept';
 import { merge } from '../../src/taskpane/state/merge';
@@ -73,7 +73,7 @@ test('thresholds typed out of order wait for each other, and are taken together'
     const { ratioInoperable, ratioLimit } = settings.profiles.steel.parameters;
     return [ratioInoperable, ratioLimit];
   };
-  const first = withTyped({ settings: NO_PARAMETERS, wrong: {} }, 'steel', 'ratioInoperable', '1,1', undefined);
+  const first = withTyped({ settings: DEFAULT_SETTINGS, wrong: {} }, 'steel', 'ratioInoperable', '1,1', undefined);
   expect([thresholds(first), first.wrong]).toEqual([[0.8, 1], { steel: { ratioInoperable: '1,1' } }]);
   const second = withTyped(first, 'steel', 'ratioLimit', '1,5', undefined);
   expect([thresholds(second), second.wrong]).toEqual([[1.1, 1.5], {}]);

@@ -1,6 +1,6 @@
 import { xlsxBytes } from '../../src/hosts/xlsx/write-book';
 import { buildProgramme } from '../../src/sheets/programme';
-import { studyProgramme } from '../../src/sheets/programme/study';
+import { studyProgramme } from '../../src/study/programme';
 import { SAMPLE } from '../network/support';
 import { sampleCompany } from '../records/sample';
 import { AS_OF } from '../records/support';

@@ -2,10 +2,10 @@
 import path from 'node:path';
 import { openGrids } from '../../src/hosts/files/grids';
 import { pathSource } from '../../src/hosts/files/node-source';
-import { NO_PARAMETERS } from '../../src/input/parameter-file';
-import { assessRegister } from '../../src/input/records/previous';
+import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
+import { assessRegister } from '../../src/study/previous';
 import { readCompany } from '../../src/input/records/read-company';
-import { forecastRegister } from '../../src/sheets/forecast/study';
+import { forecastRegister } from '../../src/study/forecast';
 import { ROOT } from '../support/built';
 import { AS_OF } from './support';
 
@@ -19,7 +19,7 @@ export const SAMPLE_ARGS = [
 
 export async function sampleCompany(asOf = AS_OF) {
   const read = async (name) => [name, { grids: await openGrids(await pathSource(sampleFile(name))) }];
-  const settings = NO_PARAMETERS;
+  const settings = DEFAULT_SETTINGS;
   const company = await readCompany(Object.fromEntries(await Promise.all(TABLES.map(read))), { settings, asOf });
   const assessed = await assessRegister({ ...company, settings }, asOf);
   const forecast = forecastRegister(assessed.register, settings, asOf)!;

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { assessNetwork } from '../../src/core/network/network';
-import { NO_PARAMETERS } from '../../src/input/parameter-file';
+import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
 import { readCompany } from '../../src/input/records/read-company';
 import { ROOT } from '../support/built';
 
@@ -33,7 +33,7 @@ export async function study(
   const sources = Object.fromEntries(
     Object.entries({ register, ...records }).map(([name, rows]) => [name, source(rows)]),
   );
-  const all = { ...NO_PARAMETERS, norms: MADE_UP_NORMS, ...settings };
+  const all = { ...DEFAULT_SETTINGS, norms: MADE_UP_NORMS, ...settings };
   const company = await readCompany(sources as any, { settings: all, asOf, logFrom: '1980-01-01', ...options });
   const network = await assessNetwork(company.register.rows, { profiles: all.profiles, asOf });
   const [first] = company.register.rows;

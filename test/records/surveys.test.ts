@@ -1,6 +1,6 @@
 import { draftReasonsOf } from '../../src/core/condition/draft-act';
 import { toMeasure } from '../../src/core/records/to-measure';
-import { NO_PARAMETERS } from '../../src/input/parameter-file';
+import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
 import { readRegisterSync } from '../../src/input/read-register';
 import { readCompany } from '../../src/input/records/read-company';
 import { HEADER, rowOf } from '../input/support';
@@ -163,7 +163,7 @@ test('the four tables may be sheets of one workbook, given once or for each tabl
   for (const sources of [{}, { log: { grids }, surveys: { grids }, acts: { grids } }]) {
     const { register } = await readCompany(
       { register: { grids }, ...sources },
-      { settings: NO_PARAMETERS, asOf: AS_OF },
+      { settings: DEFAULT_SETTINGS, asOf: AS_OF },
     );
     expect(register.rows[0].section).toMatchObject({ lastAssessed: '2024-01-01', facts: { skp: 2, water: true } });
     expect([register.problems, register.records.problems]).toEqual([[], []]);

@@ -2,14 +2,14 @@
 import { seededRandom } from '../../bench/synthetic-network';
 import { STEEL } from '../../src/core/condition/built-in-profiles';
 import { PRICE_KEYS, STEEL_PARAMETERS } from '../../src/core/condition/parameters';
-import type { ParameterFile } from '../../src/input/parameter-file';
+import type { CompanySettings } from '../../src/input/settings/company-settings';
 import { parametersFromJson } from '../../src/input/settings/from-json';
 import { MADE_UP_JSON } from './made-up-profiles';
 
 const TEXTS = ['=Газ & <сети>', 'ООО «Ромашка»', '007', '1-2', 'Он сказал "да"', '+7 (000) 000', '12.03.2020', 'да'];
 
 /** Its mappings name headings that no test's register has, and a polyethylene profile is `madeUpSection`'s. */
-export function randomSettings(seed: number): ParameterFile {
+export function randomSettings(seed: number): CompanySettings {
   const random = seededRandom(seed);
   const pick = <Item>(items: readonly Item[]): Item => items[Math.floor(random() * items.length)];
   const some = <Item>(items: readonly Item[]): Item[] => items.filter(() => random() < 0.6);

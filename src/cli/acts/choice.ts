@@ -13,7 +13,7 @@ import { quoteValue } from '../../i18n/format';
 import { LANGS, type Lang } from '../../i18n/language';
 import { fold } from '../../input/cells';
 import { problemOf, type Register, type RegisterRow } from '../../input/read-register';
-import type { Assessed } from '../../input/records/previous';
+import type { Assessed } from '../../study/previous';
 import { chooseSection, refusalOf } from '../choose-section';
 import type { ValuesOf } from '../command';
 import * as flag from '../flags';

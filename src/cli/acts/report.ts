@@ -9,7 +9,7 @@ import { stateNames } from '../../i18n/condition/terms';
 import { quoteValue } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { historyText } from '../../i18n/records/history';
-import { actDetailsFor, type ParameterFile } from '../../input/parameter-file';
+import { actDetailsFor, type CompanySettings } from '../../input/settings/company-settings';
 import type { RegisterRow } from '../../input/read-register';
 
 type Written = SigningPackage<Signable<RegisterRow>>;
@@ -22,7 +22,7 @@ export function packageLine({ number, result }: Written, lang: Lang): string {
   return actsText[lang].line(Number(number), source.section.id, stateNames[lang][state]) + (titles && ` (${titles})`);
 }
 
-export function packageJson(written: Written, parameters: ParameterFile, lang: Lang): object {
+export function packageJson(written: Written, parameters: CompanySettings, lang: Lang): object {
   const { result } = written;
   const { source, due = null } = result;
   const { state, notes } = 'state' in result ? result : { state: null, notes: source.section.history?.notes ?? [] };
@@ -44,7 +44,7 @@ export function packageJson(written: Written, parameters: ParameterFile, lang: L
 }
 
 /** What to know before signing. Where some divisions have a commission of their own, one without may be mistyped. */
-export function packageWarnings(packages: readonly Written[], parameters: ParameterFile, lang: Lang): string[] {
+export function packageWarnings(packages: readonly Written[], parameters: CompanySettings, lang: Lang): string[] {
   const text = actsText[lang];
   const results = packages.flatMap(({ result }) => ('state' in result ? result : []));
   const drafts = countDrafts(results, ({ source }) => actDetailsFor(parameters, source.section.division)).map(

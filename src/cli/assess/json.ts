@@ -10,7 +10,7 @@ import { planWarnings } from '../../i18n/network/plan';
 import type { RecordsOutcome } from '../../input/records/company';
 import type { SheetReport } from '../../input/table/report';
 import type { SheetRow } from '../../sheets/network/shape';
-import type { NetworkProblem } from '../../sheets/network/study';
+import type { NetworkProblem } from '../../study/problems';
 import type { Context } from '../command';
 import { writeJsonList } from '../json-list';
 import { readingJson } from '../reading';

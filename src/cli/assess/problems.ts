@@ -4,7 +4,7 @@ import { formatFixed } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { describeRowProblem } from '../../input/table/problems';
 import { missingProfiles } from '../../sheets/network/missing-profiles';
-import type { NetworkProblem } from '../../sheets/network/study';
+import type { NetworkProblem } from '../../study/problems';
 import type { Context } from '../command';
 
 const SHOWN_PROBLEMS = 50;

@@ -16,7 +16,7 @@ import { registerSheetText } from '../../i18n/network/register';
 import { networkText, periodName } from '../../i18n/network/report';
 import { describeRecords } from '../../input/records/summary';
 import { plainSymbols } from '../../sheets/model/symbols';
-import { unassessedRows, type NetworkStudy } from '../../sheets/network/study';
+import { unassessedRows, type NetworkStudy } from '../../study/problems';
 import { aligned } from '../aligned';
 import { doubtLines } from '../reading';
 import { comparisonLines, toMeasureLines } from '../records';

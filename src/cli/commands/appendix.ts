@@ -6,12 +6,12 @@ import { appendixHelp, choiceText, verdictText } from '../../i18n/appendix/comma
 import { commandFileText } from '../../i18n/common/command';
 import { UserError } from '../../i18n/errors';
 import { unscoredNotes } from '../../i18n/records/unscored';
-import { actDetailsFor } from '../../input/parameter-file';
+import { actDetailsFor } from '../../input/settings/company-settings';
 import { problemOf } from '../../input/read-register';
-import type { Assessed } from '../../input/records/previous';
+import type { Assessed } from '../../study/previous';
 import { buildAppendix } from '../../sheets/appendix';
 import type { BookOptions } from '../../sheets/model/book';
-import { networkProblems } from '../../sheets/network/study';
+import { networkProblems } from '../../study/problems';
 import { buildDataSheet } from '../../sheets/records/data-sheet';
 import { buildExplainedAppendix } from '../../sheets/why';
 import { writeAssessJson } from '../assess/json';

@@ -1,11 +1,11 @@
 import { NOT_NEGATIVE } from '../../core/limits';
 import { planOverhaul } from '../../core/network/plan';
 import { assessHelp, assessText } from '../../i18n/network/command';
-import { assessRegister } from '../../input/records/previous';
+import { assessRegister } from '../../study/previous';
 import { savedBudget } from '../../input/saved-register';
 import { countLeftOut } from '../../input/table/problems';
-import { forecastRegister } from '../../sheets/forecast/study';
-import { networkProblems, type NetworkStudy } from '../../sheets/network/study';
+import { forecastRegister } from '../../study/forecast';
+import { networkProblems, type NetworkStudy } from '../../study/problems';
 import { writeAssessJson } from '../assess/json';
 import { showProblems } from '../assess/problems';
 import { describeNetwork } from '../assess/summary';

@@ -3,7 +3,7 @@ import { UserError } from '../../i18n/errors';
 import { forecastHelp, forecastText } from '../../i18n/forecast/report';
 import { assessText } from '../../i18n/network/command';
 import { recordCommandText } from '../../i18n/records/command';
-import { forecastProblems, forecastRegister } from '../../sheets/forecast/study';
+import { forecastProblems, forecastRegister } from '../../study/forecast';
 import { showProblems } from '../assess/problems';
 import { defineCommand, EXIT } from '../command';
 import * as flag from '../flags';

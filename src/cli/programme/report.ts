@@ -5,7 +5,7 @@ import { formatFixed } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { programmeText } from '../../i18n/programme/report';
 import { plainSymbols } from '../../sheets/model/symbols';
-import type { NetworkProblem } from '../../sheets/network/study';
+import type { NetworkProblem } from '../../study/problems';
 import {
   describeBasis,
   describeLimit,
@@ -17,7 +17,7 @@ import {
   totalGains,
   workloadOf,
   type ProgrammeStudy,
-} from '../../sheets/programme/study';
+} from '../../study/programme';
 import { aligned } from '../aligned';
 import { problemJson } from '../assess/problems';
 import type { Context } from '../command';

@@ -2,7 +2,7 @@
 import { quoteValue } from '../../i18n/format';
 import { fileText } from '../../i18n/input/files';
 import type { Message } from '../../i18n/language';
-import type { ParameterFile } from '../../input/parameter-file';
+import type { CompanySettings } from '../../input/settings/company-settings';
 import { within } from '../../input/settings/checks';
 import { parametersFromJson } from '../../input/settings/from-json';
 import { requireSettingsIn } from '../../input/settings/in-workbook';
@@ -61,7 +61,7 @@ const placeOf =
     fileText[lang].file(quoteValue(name, lang));
 
 /** JSON, a template or a network workbook. */
-export async function openParameterFile(source: FileSource): Promise<ParameterFile> {
+export async function openParameterFile(source: FileSource): Promise<CompanySettings> {
   if ((await formatOf(source)) !== 'text') {
     const grids = await openGrids(source);
     return within(placeOf(source), () => requireSettingsIn(grids));

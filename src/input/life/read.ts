@@ -2,7 +2,7 @@ import type { Work } from '../../core/work';
 import { UserError } from '../../i18n/errors';
 import { lifeReadingText } from '../../i18n/life/reading';
 import type { GridSource } from '../grid';
-import type { ParameterFile } from '../parameter-file';
+import type { CompanySettings } from '../settings/company-settings';
 import { TableError } from '../table/problems';
 import { readTable, type Table, type TableOptions } from '../table/read';
 import type { TableSpec } from '../table/sheet-reader';
@@ -25,7 +25,7 @@ export async function readLifeTable(
   grids: readonly GridSource[],
   options: TableOptions,
   work?: Work,
-  remembered: Partial<ParameterFile['columns']> = {},
+  remembered: Partial<CompanySettings['columns']> = {},
 ): Promise<LifeTable> {
   const failures: { error: UserError; closeness: number }[] = [];
   const attempt = async <Item>(

@@ -7,7 +7,7 @@ import { UserError } from '../../i18n/errors';
 import { formatDate, quoteValue } from '../../i18n/format';
 import { recordText } from '../../i18n/records/reading';
 import { recordColumnLabels, recordTableNames } from '../../i18n/records/terms';
-import type { ParameterFile } from '../parameter-file';
+import type { CompanySettings } from '../settings/company-settings';
 import type { Register, RegisterRow } from '../read-register';
 import type { Supplied } from '../register-table';
 import { comparable } from '../table/mapping';
@@ -28,7 +28,7 @@ export interface RecordsOutcome extends Omit<Joined, 'bySection'> {
 }
 
 export interface RecordOptions {
-  readonly settings: Pick<ParameterFile, 'profiles' | 'norms' | 'events'>;
+  readonly settings: Pick<CompanySettings, 'profiles' | 'norms' | 'events'>;
   readonly asOf: IsoDate;
   readonly logFrom?: IsoDate;
 }

@@ -6,7 +6,7 @@ import type { Work } from '../../core/work';
 import { formatFixed } from '../../i18n/format';
 import type { Message } from '../../i18n/language';
 import { recordText } from '../../i18n/records/reading';
-import { choiceOf, type ParameterFile } from '../parameter-file';
+import { choiceOf, type CompanySettings } from '../settings/company-settings';
 import { readRegister, type Register } from '../read-register';
 import { withHeadingsOf } from '../settings/headings';
 import { comparable, type ColumnMapping } from '../table/mapping';
@@ -18,7 +18,7 @@ import { sortSheets, type CompanySources, type CompanyTableName, type SortedSour
 import { RECORD_TABLES, type RecordRows, type RecordTableName } from './tables';
 
 export interface CompanyOptions {
-  readonly settings: ParameterFile;
+  readonly settings: CompanySettings;
   readonly asOf: IsoDate;
   readonly logFrom?: IsoDate;
   /** No network workbook will be written. */
@@ -31,7 +31,7 @@ export interface CompanyOptions {
 export interface Company {
   readonly register: Register;
   /** With the headings that the mapping named. */
-  readonly settings: ParameterFile;
+  readonly settings: CompanySettings;
 }
 
 function usedIn(mapping: ColumnMapping, reports: readonly SheetReport[]): ColumnMapping {
@@ -48,9 +48,9 @@ function usedIn(mapping: ColumnMapping, reports: readonly SheetReport[]): Column
 async function readRecords(
   sources: CompanySources,
   { settings: given, lean, workOn }: CompanyOptions,
-): Promise<{ records: Records; settings: ParameterFile; used: ColumnMapping }> {
+): Promise<{ records: Records; settings: CompanySettings; used: ColumnMapping }> {
   const mapping = sources.register.options?.columns ?? {};
-  let [records, settings, used]: [Records, ParameterFile, ColumnMapping] = [{}, given, {}];
+  let [records, settings, used]: [Records, CompanySettings, ColumnMapping] = [{}, given, {}];
   for (const name of RECORD_TABLES) {
     const source = sources[name];
     if (!source) continue;

@@ -1,6 +1,6 @@
 /** Sorts the sheets of a company's files among its four tables. */
 import { firstRowsOf, type GridSource } from '../grid';
-import type { ParameterFile } from '../parameter-file';
+import type { CompanySettings } from '../settings/company-settings';
 import { registerTable } from '../register-table';
 import { builtWith, savedRegisterIn } from '../saved-register';
 import { HEADER_SEARCH_ROWS } from '../table/header';
@@ -35,7 +35,7 @@ export type TableFinder = (grid: GridSource) => CompanyTableName | undefined;
 
 /** Tells which table a sheet holds, by its first rows. A log may have all that Acts need, so the order matters. */
 export function tableFinder(
-  { profiles, columns }: Pick<ParameterFile, 'profiles' | 'columns'>,
+  { profiles, columns }: Pick<CompanySettings, 'profiles' | 'columns'>,
   mapping?: ColumnMapping,
 ): TableFinder {
   const holdsTable = (grid: GridSource, name: CompanyTableName, spec: Omit<TableSpec<unknown>, 'build'>): boolean =>
@@ -79,7 +79,7 @@ function besideRegister(register: TableSource, tableOn: TableFinder): CompanySou
  */
 export function sortSheets(
   given: CompanySources,
-  settings: Pick<ParameterFile, 'profiles' | 'columns'>,
+  settings: Pick<CompanySettings, 'profiles' | 'columns'>,
 ): SortedSources {
   const tableOn = tableFinder(settings, given.register.options?.columns);
   const beside = besideRegister(given.register, tableOn);

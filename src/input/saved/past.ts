@@ -11,7 +11,7 @@ import { UserError } from '../../i18n/errors';
 import { quoteValue } from '../../i18n/format';
 import { comparisonText } from '../../i18n/records/comparison';
 import { firstRowsOf, textOf, type Cells, type GridSource } from '../grid';
-import { NO_PARAMETERS } from '../parameter-file';
+import { DEFAULT_SETTINGS } from '../settings/company-settings';
 import { builtWith } from '../saved-register';
 import { parametersFromJson } from '../settings/from-json';
 import { parametersToJson } from '../settings/to-json';
@@ -45,7 +45,7 @@ export function packPast({ profiles, sections }: PastAssessment): {
   of: (one: PastSection) => string;
 } {
   const keys = recordOf(KINDS, (kind) => factsOf(profiles[kind]).map(({ key }) => key));
-  const basis = packed({ settings: parametersToJson({ ...NO_PARAMETERS, profiles }), keys, count: sections.length });
+  const basis = packed({ settings: parametersToJson({ ...DEFAULT_SETTINGS, profiles }), keys, count: sections.length });
   return {
     basis: (basis.match(new RegExp(`[^]{1,${PIECE_LENGTH}}`, 'gu')) ?? []).map((piece) => OF_BASIS + piece),
     of: ({ section: { id, kind, facts, overrides, parameters }, state, rtc }) =>

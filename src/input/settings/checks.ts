@@ -11,7 +11,7 @@ import type { Message } from '../../i18n/language';
 import { settingsText } from '../../i18n/settings/file';
 import { parseNumber } from '../cells';
 import { FACT_WORDINGS } from '../fact-headings';
-import { PARAMETER_FILE_VERSION } from '../parameter-file';
+import { PARAMETER_FILE_VERSION } from './company-settings';
 import { SECTION_COLUMNS } from '../section-headings';
 
 /** Runs `read`, and puts the place before any refusal of it. */

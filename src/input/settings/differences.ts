@@ -1,7 +1,7 @@
 import { recordOf } from '../../core/lists';
 import { LANGS, type Lang, type Message } from '../../i18n/language';
 import { differenceText } from '../../i18n/settings/differences';
-import type { ParameterFile } from '../parameter-file';
+import type { CompanySettings } from './company-settings';
 import { listProfile, listSettings, type Listed } from './listing';
 
 export interface Difference {
@@ -13,9 +13,9 @@ export interface Difference {
 }
 
 /** Numbers count as equal to the 15 digits that a spreadsheet keeps. */
-export function differences(was: ParameterFile, now: ParameterFile): Difference[] {
+export function differences(was: CompanySettings, now: CompanySettings): Difference[] {
   type Listing = Record<Lang, Map<string, Listed>>;
-  const listing = (file: ParameterFile): Listing =>
+  const listing = (file: CompanySettings): Listing =>
     recordOf(LANGS, (lang) => new Map(listSettings(file, lang).map((item) => [item[0], item])));
   const [before, after] = [listing(was), listing(now)];
   const valueIn = (side: Listing, key: string, lang: Lang): string =>
@@ -34,7 +34,7 @@ export const describeDifference = ({ what, was, now }: Difference, lang: Lang): 
   differenceText[lang].line(what(lang), was(lang), now(lang));
 
 /** A fingerprint of the prices, parameters and profiles. A confirmation holds while it does. */
-export function basisOf({ profiles }: Pick<ParameterFile, 'profiles'>): string {
+export function basisOf({ profiles }: Pick<CompanySettings, 'profiles'>): string {
   const items = Object.values(profiles).flatMap((profile) => listProfile(profile, 'en'));
   return fingerprintOf(items.map(([key, , value]) => [key, value]));
 }

@@ -6,7 +6,7 @@ import { keysOf, recordOf } from '../../core/lists';
 import type { ParameterTable, ValuesOf } from '../../core/parameters';
 import { Refusal } from '../../core/refusal';
 import { readChoice } from '../cells';
-import { METHOD_TABLES, TABLE_NAMES, type ParameterFile } from '../parameter-file';
+import { METHOD_TABLES, TABLE_NAMES, type CompanySettings } from './company-settings';
 import { readParameters } from '../parameters';
 import { BLANK_OPTIONS } from '../section-reader';
 import { parseColumnMapping } from '../table/mapping';
@@ -70,13 +70,13 @@ function readLife({ rates = [], ...part }: Part): LifeSettings {
   );
 }
 
-function readColumns(part: Part): ParameterFile['columns'] {
+function readColumns(part: Part): CompanySettings['columns'] {
   checkKeys(part, TABLE_NAMES);
   return recordOf(TABLE_NAMES, (table) => parseColumnMapping(part[table] ?? {}));
 }
 
 /** Refuses an unknown version, part or key by name. */
-export function parametersFromJson(json: unknown): ParameterFile {
+export function parametersFromJson(json: unknown): CompanySettings {
   const file = shaped(PART, json, 'JSON');
   checkVersion(file.version);
   checkKeys(file, PARTS);

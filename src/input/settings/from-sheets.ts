@@ -11,7 +11,7 @@ import { Refusal } from '../../core/refusal';
 import { differenceText } from '../../i18n/settings/differences';
 import { kindTerms } from '../../i18n/condition/terms';
 import { parseNumber, readMoney } from '../cells';
-import { METHOD_TABLES, NO_PARAMETERS, TABLE_NAMES, type ParameterFile } from '../parameter-file';
+import { METHOD_TABLES, DEFAULT_SETTINGS, TABLE_NAMES, type CompanySettings } from './company-settings';
 import { readParameter } from '../parameters';
 import { BLANK_OPTIONS } from '../section-reader';
 import type { ColumnMapping } from '../table/mapping';
@@ -75,7 +75,7 @@ function readProfile(tables: SettingsTables, kind: Kind): Profile {
 }
 
 /** All that both formats hold. */
-export function readCalculation(tables: SettingsTables): ParameterFile {
+export function readCalculation(tables: SettingsTables): CompanySettings {
   const version = tables.settings(FORMAT_TAG, ['version']).get('version')?.text('value');
   checkVersion(parseNumber(version) ?? version ?? '');
 
@@ -87,7 +87,7 @@ export function readCalculation(tables: SettingsTables): ParameterFile {
   ];
   const profiles = recordOf(KINDS, (kind) => readProfile(tables, kind));
   return {
-    ...NO_PARAMETERS,
+    ...DEFAULT_SETTINGS,
     profiles,
     life: tables.onSheetOf('life.rates', () => lifeSettings(life, rates)),
     overhaul: changes('overhaul', METHOD_TABLES.overhaul),
@@ -114,7 +114,7 @@ function readMapping(rows: readonly SettingsRow[]): ColumnMapping {
   });
 }
 
-export function readSettings(tables: SettingsTables): ParameterFile {
+export function readSettings(tables: SettingsTables): CompanySettings {
   const calculation = readCalculation(tables);
   const mapped = tables.rows('mappings', TABLE_COLUMNS.mappings);
   const tableOf = (row: SettingsRow): string =>

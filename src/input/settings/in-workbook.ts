@@ -1,7 +1,7 @@
 /** Finds the settings in a workbook, which may hold templates, networks and the user's own sheets side by side. */
 import type { IsoDate } from '../../core/dates';
 import { isWhole, type Grid, type GridSource } from '../grid';
-import type { ParameterFile } from '../parameter-file';
+import type { CompanySettings } from './company-settings';
 import { formatOneNetwork, isFormatOneRegister } from './format-1/network';
 import { formatOneTemplate } from './format-1/template';
 import { readSettings } from './from-sheets';
@@ -39,12 +39,12 @@ function formatOneSheetOf({ sheets, suffix }: Build): GridSource | undefined {
   return sheets.find(({ names }) => names?.has(`${NETWORK_PREFIX}errors${suffix}`));
 }
 
-function readKeyed(grids: readonly Grid[]): ParameterFile | undefined {
+function readKeyed(grids: readonly Grid[]): CompanySettings | undefined {
   const tables = grids.flatMap(keyedTablesOn);
   return tables.length > 0 ? readSettings(new SettingsTables(tables)) : undefined;
 }
 
-function readBuild(build: Build, sources: readonly GridSource[]): ParameterFile {
+function readBuild(build: Build, sources: readonly GridSource[]): CompanySettings {
   const old = formatOneSheetOf(build);
   if (old) return formatOneNetwork(sources, old, build.suffix);
   return readSettings(new SettingsTables(build.sheets.filter(isWhole).flatMap(keyedTablesOn)));
@@ -68,7 +68,7 @@ function buildOf(
  * The settings of the template or network that the sheet belongs to. For a sheet of the user's own they are those of the
  * workbook's last template, if it has one; with no sheet named, failing that, those of its last network.
  */
-export function settingsIn(sources: readonly GridSource[], sheetName?: string): ParameterFile | undefined {
+export function settingsIn(sources: readonly GridSource[], sheetName?: string): CompanySettings | undefined {
   const builds = buildsIn(sources).reverse();
   const build = buildOf(sheetName, builds, sources) ?? builds.find(({ isNetwork }) => !isNetwork);
   if (build) return readBuild(build, sources);
@@ -78,7 +78,7 @@ export function settingsIn(sources: readonly GridSource[], sheetName?: string): 
   return found ?? (builds[0] && sheetName === undefined ? readBuild(builds[0], sources) : undefined);
 }
 
-export function requireSettingsIn(sources: readonly GridSource[]): ParameterFile {
+export function requireSettingsIn(sources: readonly GridSource[]): CompanySettings {
   const settings = settingsIn(sources);
   if (!settings) throw templateError((text) => text.notATemplate);
   return settings;

@@ -18,7 +18,7 @@ import { methodTerms } from '../../i18n/settings/method-terms';
 import { templateText } from '../../i18n/settings/template';
 import { templateColumns, templateWords } from '../../i18n/settings/template-format';
 import { fold } from '../cells';
-import { choiceOf, METHOD_TABLES, TABLE_NAMES, type ParameterFile } from '../parameter-file';
+import { choiceOf, METHOD_TABLES, TABLE_NAMES, type CompanySettings } from './company-settings';
 
 export type Listed = readonly [key: string, name: string, value: string | undefined];
 
@@ -98,7 +98,7 @@ export function listProfile(profile: Profile, lang: Lang): Listed[] {
   ]);
 }
 
-function listMethods(file: ParameterFile, lang: Lang): Listed[] {
+function listMethods(file: CompanySettings, lang: Lang): Listed[] {
   const { methods, rates } = templateText[lang];
   const parameters = keysOf(METHOD_TABLES).flatMap((method) => {
     const values = {
@@ -132,7 +132,7 @@ function listAct(key: string, name: string, act: ActDetails, lang: Lang): Listed
   ]);
 }
 
-function listReading({ columns, blanks }: ParameterFile, lang: Lang): Listed[] {
+function listReading({ columns, blanks }: CompanySettings, lang: Lang): Listed[] {
   const text = differenceText[lang];
   const mapped = TABLE_NAMES.flatMap((table) => {
     const items = Object.entries(columns[table]).map(([heading, given]) => {
@@ -145,7 +145,7 @@ function listReading({ columns, blanks }: ParameterFile, lang: Lang): Listed[] {
   return [...mapped, ['blanks', text.blanks, blanks && text.blankChoices[blanks]]];
 }
 
-function listRecordSettings({ norms, events }: ParameterFile, lang: Lang): Listed[] {
+function listRecordSettings({ norms, events }: CompanySettings, lang: Lang): Listed[] {
   const [text, terms] = [recordSettingsText[lang], normTerms[lang]];
   const normItems = NORM_KEYS.map((key) => [key, withUnit(terms[key].name, terms[key].unit), norms[key]] as const);
   const eventItems = Object.entries(events).map(
@@ -155,7 +155,7 @@ function listRecordSettings({ norms, events }: ParameterFile, lang: Lang): Liste
 }
 
 /** An Act's number and confirmation are no settings, and are left out. */
-export function listSettings(file: ParameterFile, lang: Lang): Listed[] {
+export function listSettings(file: CompanySettings, lang: Lang): Listed[] {
   const { act } = templateText[lang];
   return [
     ...Object.values(file.profiles).flatMap((profile) => listProfile(profile, lang)),

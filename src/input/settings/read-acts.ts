@@ -9,7 +9,7 @@ import { settingsText } from '../../i18n/settings/file';
 import { templateWords } from '../../i18n/settings/template-format';
 import { Refusal } from '../../core/refusal';
 import { fold } from '../cells';
-import type { ParameterFile } from '../parameter-file';
+import type { CompanySettings } from './company-settings';
 import { byKey, isWorded, type SettingsRow, type SettingsTables } from './tables';
 import { TABLE_COLUMNS } from './columns';
 
@@ -66,7 +66,7 @@ function readSignatures(rows: readonly SettingsRow[], isGeneral: boolean): ActDe
 }
 
 /** A confirmation has lapsed if the sheet says which `basis` it was given for, and that is another. */
-export function readActs(tables: SettingsTables, basis: string): Pick<ParameterFile, 'act' | 'divisions'> {
+export function readActs(tables: SettingsTables, basis: string): Pick<CompanySettings, 'act' | 'divisions'> {
   const [details, signatures] = [
     tables.rows('act', TABLE_COLUMNS.act),
     tables.rows('signatures', TABLE_COLUMNS.signatures),

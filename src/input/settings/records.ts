@@ -6,7 +6,7 @@ import { Refusal } from '../../core/refusal';
 import { UserError } from '../../i18n/errors';
 import { eventNames, recordSettingsText } from '../../i18n/records/settings';
 import { fold, isBlank, readChoice, readNumber } from '../cells';
-import type { ParameterFile } from '../parameter-file';
+import type { CompanySettings } from './company-settings';
 import { checkKeys } from './checks';
 import { TABLE_COLUMNS } from './columns';
 import type { SettingsTables } from './tables';
@@ -28,7 +28,7 @@ export function normsFromJson(part: Readonly<Record<string, unknown>>): Norms {
   return recordOf(given, (key) => readNumber(key, part[key], NORM_LIMITS[key]));
 }
 
-export function eventsFromJson(part: Readonly<Record<string, unknown>>): ParameterFile['events'] {
+export function eventsFromJson(part: Readonly<Record<string, unknown>>): CompanySettings['events'] {
   const seen = new Set<string>();
   return recordOf(Object.keys(part), (wording) => {
     checkWording(wording, seen);
@@ -36,7 +36,7 @@ export function eventsFromJson(part: Readonly<Record<string, unknown>>): Paramet
   });
 }
 
-export function readRecordSettings(tables: SettingsTables): Pick<ParameterFile, 'norms' | 'events'> {
+export function readRecordSettings(tables: SettingsTables): Pick<CompanySettings, 'norms' | 'events'> {
   const norms = [...tables.settings('norms', NORM_KEYS)]
     .filter(([, row]) => row.has('value'))
     .map(([key, row]): [NormKey, number] => [key, row.number('value', NORM_LIMITS[key])]);

@@ -2,7 +2,7 @@ import { KINDS, type Kind } from '../../core/condition/profile';
 import { PUBLISHED_RATES } from '../../core/life/rates';
 import { recordOf } from '../../core/lists';
 import { isRecord } from '../json';
-import { NO_PARAMETERS, PARAMETER_FILE_VERSION, type ParameterFile } from '../parameter-file';
+import { DEFAULT_SETTINGS, PARAMETER_FILE_VERSION, type CompanySettings } from './company-settings';
 
 type Part = Record<string, unknown>;
 
@@ -15,26 +15,26 @@ function changed(values: object, defaults: object): Part {
   return Object.fromEntries(Object.entries(values).filter(([key, value]) => !areEqual(value, (defaults as Part)[key])));
 }
 
-function partsOf({ profiles, life, ...others }: ParameterFile): Part {
+function partsOf({ profiles, life, ...others }: CompanySettings): Part {
   const profilePart = (kind: Kind): Part => {
     const flat = ({ parameters, leakFact = '', ...tables } = profiles[kind]): Part => ({
       ...parameters,
       ...tables,
       leakFact,
     });
-    return changed(flat(), flat(NO_PARAMETERS.profiles[kind]));
+    return changed(flat(), flat(DEFAULT_SETTINGS.profiles[kind]));
   };
   const rates = life.rates.filter((row) => !PUBLISHED_RATES.some((published) => areEqual(row, published)));
   return {
     ...recordOf(KINDS, profilePart),
-    life: changed({ ...life.parameters, rates }, { ...NO_PARAMETERS.life.parameters, rates: [] }),
+    life: changed({ ...life.parameters, rates }, { ...DEFAULT_SETTINGS.life.parameters, rates: [] }),
     ...others,
-    columns: changed(others.columns, NO_PARAMETERS.columns),
+    columns: changed(others.columns, DEFAULT_SETTINGS.columns),
   };
 }
 
 /** What differs from the defaults, as `parametersFromJson` reads it. */
-export function parametersToJson(file: ParameterFile): Record<string, unknown> {
-  const parts = changed(partsOf(file), partsOf(NO_PARAMETERS));
+export function parametersToJson(file: CompanySettings): Record<string, unknown> {
+  const parts = changed(partsOf(file), partsOf(DEFAULT_SETTINGS));
   return JSON.parse(JSON.stringify({ version: PARAMETER_FILE_VERSION, ...parts })) as Part;
 }

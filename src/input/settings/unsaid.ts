@@ -1,5 +1,5 @@
 import { recordOf } from '../../core/lists';
-import { TABLE_NAMES, withoutActMarks, type ParameterFile } from '../parameter-file';
+import { TABLE_NAMES, withoutActMarks, type CompanySettings } from './company-settings';
 import { basisOf } from './differences';
 
 const said = <Part extends object>(given: Part, own: Part): Part =>
@@ -9,7 +9,7 @@ const said = <Part extends object>(given: Part, own: Part): Part =>
  * `file` in place of `present`. A file of prices that says nothing of commissions, norms, wordings or a table's headings
  * does not erase them. A confirmation is not carried over to other prices.
  */
-export function withUnsaid(file: ParameterFile, present: ParameterFile): ParameterFile {
+export function withUnsaid(file: CompanySettings, present: CompanySettings): CompanySettings {
   const { act, divisions } = basisOf(file) === basisOf(present) ? present : withoutActMarks(present);
   return {
     ...file,

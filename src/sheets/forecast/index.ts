@@ -15,7 +15,7 @@ import type { Ref, TableRow } from '../model/model';
 import { featureLastList, FIGURES } from '../network/lists';
 import { fillProblems, PROBLEM_WIDTHS } from '../network/problems';
 import { LEAKS } from './calls';
-import { forecastProblems, type ForecastStudy } from './study';
+import { forecastProblems, type ForecastStudy } from '../../study/forecast';
 import { addForecastSummary, type ModelCells } from './summary';
 
 const WIDTHS = [14, 44, 22, 19, 11, 12, 13, 10, 11, 12];

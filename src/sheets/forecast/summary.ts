@@ -21,7 +21,7 @@ import type { Axis } from '../model/chart';
 import type { Area, Ref } from '../model/model';
 import type { Sheet } from '../model/sheet';
 import { addList, addWarning, FIGURES, nameColumn } from '../network/lists';
-import { ownRows, type ForecastStudy } from './study';
+import { ownRows, type ForecastStudy } from '../../study/forecast';
 
 const WIDTHS = [52, 14, 14, 14, 14];
 const CHART_ROWS = 16;

@@ -22,12 +22,12 @@ import { addRegister, rowFinder, type RegisterContent } from './register';
 import { leftOutRows } from './saved';
 import { fillSchedule, scheduleWidths } from './schedule';
 import { shapeOf } from './shape';
-import { networkProblems, unassessedRows, type NetworkStudy } from './study';
+import { networkProblems, unassessedRows, type NetworkStudy } from '../../study/problems';
 import { fillSummary, SUMMARY_WIDTHS } from './summary';
 import { addTables } from './tables';
 import { fillToMeasure, measureWidths } from './to-measure';
 
-export { networkProblems, type NetworkStudy } from './study';
+export { networkProblems, type NetworkStudy } from '../../study/problems';
 
 /** A row takes some 7 kB of XML, and a file holds at most 4 GB of it. */
 const MAX_SECTIONS = 500_000;

@@ -6,7 +6,7 @@ import { formatFixed, quoteValue } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { networkText } from '../../i18n/network/report';
 import { templateText } from '../../i18n/settings/template';
-import type { NetworkProblem } from './study';
+import type { NetworkProblem } from '../../study/problems';
 
 const MAX_NAMED = 3;
 

@@ -13,7 +13,7 @@ import type { Sheet } from '../model/sheet';
 import { addList, addWarning, featureLastList, FIGURES, type ListColumn } from './lists';
 import { missingProfiles } from './missing-profiles';
 import { rowLabel } from './shape';
-import type { NetworkProblem } from './study';
+import type { NetworkProblem } from '../../study/problems';
 
 export const PROBLEM_WIDTHS = [12, 14, 22, 16, 62, 11, 12, 11];
 export const READING_WIDTHS = [96];

@@ -18,7 +18,7 @@ import type { CellStyle, Value } from '../model/model';
 import { inputKey, LOOKS, type Column } from './columns/column';
 import { givenFor, valueOf } from './given';
 import { rowLabel, type SheetRow } from './shape';
-import { unassessedRows, type NetworkProblem, type NetworkStudy } from './study';
+import { unassessedRows, type NetworkProblem, type NetworkStudy } from '../../study/problems';
 
 /** A row that stands in the register with no result. */
 export interface LeftOut extends Schedule {

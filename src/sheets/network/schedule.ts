@@ -13,7 +13,7 @@ import { eachRow, f } from '../model/formula';
 import type { Sheet } from '../model/sheet';
 import { addFixedHead, addList, featureLastList, FIGURES, nameColumn, type NameWidths } from './lists';
 import type { Staleness } from './staleness';
-import type { Unassessed } from './study';
+import type { Unassessed } from '../../study/problems';
 
 export const scheduleWidths = ({ id, place, division }: NameWidths): number[] => [13, 12, id, place, division, 10, 28];
 

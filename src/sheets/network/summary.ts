@@ -27,7 +27,7 @@ import { addLeftOut, bold, FIGURES, WARNING } from './lists';
 import { addPriceScale } from './price-scale';
 import type { RegisterRanges } from './register';
 import { addStaleness, type Staleness } from './staleness';
-import { overdueCount, type NetworkStudy } from './study';
+import { overdueCount, type NetworkStudy } from '../../study/problems';
 import type { Tables } from './tables';
 
 const PRINTED_WIDTHS = [36, 11, 13, 19, 11, 12];

@@ -7,7 +7,7 @@ import { sheetText } from '../../i18n/common/sheet';
 import { kindTerms, stateNames } from '../../i18n/condition/terms';
 import { tablesText } from '../../i18n/network/tables';
 import { templateText } from '../../i18n/settings/template';
-import type { ParameterFile } from '../../input/parameter-file';
+import type { CompanySettings } from '../../input/settings/company-settings';
 import { NETWORK_PREFIX } from '../../input/settings/keys';
 import { addTitle, caption } from '../common/blocks';
 import { CHECK_WIDTHS, Checks, unchecked } from '../common/checks';
@@ -79,7 +79,7 @@ function addAnswerRows(
   return { thresholds, answers: spanAll(cells), coefficients: spanAll(coefficients) };
 }
 
-export function addTables(book: Book, shape: Shape, settings: ParameterFile): Tables {
+export function addTables(book: Book, shape: Shape, settings: CompanySettings): Tables {
   const { lang } = book;
   const text = tablesText[lang];
   const answerCount = Math.max(0, ...shape.scoring.map(({ questions }) => questions.length));

@@ -13,7 +13,7 @@ import type { Book } from '../model/book';
 import { f, spanAll } from '../model/formula';
 import type { CellStyle, Ref } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
-import type { ProgrammeStudy } from './study';
+import type { ProgrammeStudy } from '../../study/programme';
 
 export const BUDGET_WIDTHS = [40, 20, 12, 20, 20];
 const PREFIX = 'GRP_';

@@ -10,8 +10,8 @@ import { dateValue } from '../common/inputs';
 import { STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import { addList, addWarning, featureLastList, FIGURES, nameWidths } from '../network/lists';
-import type { Unassessed } from '../network/study';
-import { workloadOf, type ProgrammeStudy } from './study';
+import type { Unassessed } from '../../study/problems';
+import { workloadOf, type ProgrammeStudy } from '../../study/programme';
 
 type Entry = Booking<SectionResult | Unassessed>;
 

@@ -29,7 +29,7 @@ import {
   totalGains,
   workloadOf,
   type ProgrammeStudy,
-} from './study';
+} from '../../study/programme';
 
 const LABEL_WIDTHS = [26, 12];
 const LABEL = { columns: LABEL_WIDTHS.length };

@@ -6,12 +6,12 @@ import { fold } from '../../input/cells';
 import { WorkingSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
 import { fillProblems, PROBLEM_WIDTHS } from '../network/problems';
-import { networkProblems } from '../network/study';
+import { networkProblems } from '../../study/problems';
 import { BUDGET_WIDTHS, fillBudget } from './budget';
 import { addCalendar } from './calendar';
 import { directorWidths, fillDirector } from './director';
 import { addQueues, type QueueRanges } from './queue';
-import type { ProgrammeStudy } from './study';
+import type { ProgrammeStudy } from '../../study/programme';
 
 /** As many as leave the director's page legible. */
 const MAX_DIVISIONS = 8;

@@ -16,7 +16,7 @@ import type { CellStyle, Ref, Value } from '../model/model';
 import type { CellSpec, Sheet } from '../model/sheet';
 import { FIGURES, nameWidths } from '../network/lists';
 import type { BudgetCells } from './budget';
-import { gainsOf, type Gain, type ProgrammeStudy } from './study';
+import { gainsOf, type Gain, type ProgrammeStudy } from '../../study/programme';
 
 interface QueueColumn {
   readonly key: string;

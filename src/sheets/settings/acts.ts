@@ -6,7 +6,7 @@ import { decisions, stateNames } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
 import { templateText } from '../../i18n/settings/template';
 import { templateWords } from '../../i18n/settings/template-format';
-import type { ParameterFile } from '../../input/parameter-file';
+import type { CompanySettings } from '../../input/settings/company-settings';
 import { basisOf } from '../../input/settings/differences';
 import { caption } from '../common/blocks';
 import { yesNo } from '../common/inputs';
@@ -28,7 +28,7 @@ function spelledOut(act: ActDetails, lang: Lang): ActDetails {
   };
 }
 
-export function addActs(writing: Writing, file: ParameterFile): void {
+export function addActs(writing: Writing, file: CompanySettings): void {
   const { book, lang, idle } = writing;
   const [text, words] = [templateText[lang], templateWords[lang]];
   const sheet = book.addSheet(text.sheets.acts, [36, 18, 60, 24]);

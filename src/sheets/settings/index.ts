@@ -1,7 +1,7 @@
 /** All the company's settings as sheets, for a template and a network alike. `input/settings` reads them back. */
 import { KINDS, type Profile } from '../../core/condition/profile';
 import { lifeSheetText } from '../../i18n/life/sheets';
-import type { ParameterFile } from '../../input/parameter-file';
+import type { CompanySettings } from '../../input/settings/company-settings';
 import { NETWORK_PREFIX, SHEET_NAME, TEMPLATE_PREFIX } from '../../input/settings/keys';
 import type { PriceBandCells } from '../common/price-bands';
 import type { LifeTables } from '../life/formulas';
@@ -22,7 +22,7 @@ export interface SettingsCells {
   readonly life?: LifeTables;
 }
 
-function addLife(writing: Writing, file: ParameterFile): LifeTables | undefined {
+function addLife(writing: Writing, file: CompanySettings): LifeTables | undefined {
   const { book, lang, idle, inUse } = writing;
   const parameters = addOtherMethods(writing, file);
   const sheet = book.addSheet(lifeSheetText[lang].sheets.rates, RATE_WIDTHS);
@@ -34,7 +34,7 @@ function addLife(writing: Writing, file: ParameterFile): LifeTables | undefined 
 }
 
 /** `first` is the book's last sheet so far, made by `addParameterSheet`; the caller may have put a head on it. */
-export function addSettings(writing: Writing, file: ParameterFile, first: Sheet): SettingsCells {
+export function addSettings(writing: Writing, file: CompanySettings, first: Sheet): SettingsCells {
   const { book, inUse } = writing;
   const { profiles } = file;
   const parameters = addKinds(first, writing, profiles);

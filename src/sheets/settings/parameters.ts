@@ -11,7 +11,12 @@ import { symbolName } from '../../i18n/condition/symbols';
 import { kindTerms } from '../../i18n/condition/terms';
 import { methodTerms } from '../../i18n/settings/method-terms';
 import { templateText } from '../../i18n/settings/template';
-import { METHOD_TABLES, PARAMETER_FILE_VERSION, type Method, type ParameterFile } from '../../input/parameter-file';
+import {
+  METHOD_TABLES,
+  PARAMETER_FILE_VERSION,
+  type Method,
+  type CompanySettings,
+} from '../../input/settings/company-settings';
 import { FORMAT_TAG } from '../../input/settings/columns';
 import { caption } from '../common/blocks';
 import type { Checker } from '../common/checks';
@@ -121,7 +126,7 @@ export function addKinds(sheet: Sheet, writing: Writing, profiles: Profiles): Ma
 }
 
 /** Returns the cells of residual life, where they are in use. */
-export function addOtherMethods(writing: Writing, file: ParameterFile): LifeParameterCells | undefined {
+export function addOtherMethods(writing: Writing, file: CompanySettings): LifeParameterCells | undefined {
   const { lang, idle, inUse } = writing;
   const text = templateText[lang];
   const sheet = addParameterSheet(writing, text.sheets.methods);

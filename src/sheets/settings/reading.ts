@@ -1,7 +1,7 @@
 /** The sheet that says how the company's own tables are read. */
 import { differenceText } from '../../i18n/settings/differences';
 import { templateText } from '../../i18n/settings/template';
-import { choiceOf, TABLE_NAMES, type ParameterFile } from '../../input/parameter-file';
+import { choiceOf, TABLE_NAMES, type CompanySettings } from '../../input/settings/company-settings';
 import { caption } from '../common/blocks';
 import { yesNo } from '../common/inputs';
 import { KeyedTable, withSpare } from '../common/keyed-table';
@@ -9,7 +9,7 @@ import { addTableHeading, columnMaker, keyCell, yesNoRule, type Writing } from '
 
 const SPARE_ROWS = 10;
 
-export function addReading(writing: Writing, { columns, blanks }: ParameterFile): void {
+export function addReading(writing: Writing, { columns, blanks }: CompanySettings): void {
   const { book, lang, idle } = writing;
   const [text, words] = [templateText[lang], differenceText[lang]];
   const sheet = book.addSheet(text.sheets.reading, [34, 44, 22, 10, 12]);

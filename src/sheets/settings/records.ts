@@ -1,7 +1,7 @@
 /** The sheet of the company's norms and of its own wordings of events. */
 import { NORM_KEYS, NORM_LIMITS } from '../../core/records/norms';
 import { eventNames, normTerms, recordSettingsText } from '../../i18n/records/settings';
-import type { ParameterFile } from '../../input/parameter-file';
+import type { CompanySettings } from '../../input/settings/company-settings';
 import { templateColumns } from '../../i18n/settings/template-format';
 import { caption } from '../common/blocks';
 import { inputCell, numberRule } from '../common/inputs';
@@ -11,7 +11,7 @@ import { addTableHeading, columnMaker, keyCell, printSoFar, type Writing } from 
 
 const SPARE_ROWS = 10;
 
-export function addRecordSettings(writing: Writing, { norms, events }: ParameterFile): void {
+export function addRecordSettings(writing: Writing, { norms, events }: CompanySettings): void {
   const { book, lang, idle, inUse } = writing;
   const text = recordSettingsText[lang];
   const sheet = book.addSheet(text.sheet, [52, 20, 22, 18]);

@@ -1,5 +1,5 @@
 import { templateText } from '../../i18n/settings/template';
-import { NO_PARAMETERS, type ParameterFile } from '../../input/parameter-file';
+import { DEFAULT_SETTINGS, type CompanySettings } from '../../input/settings/company-settings';
 import { SHEET_NAME, TEMPLATE_PREFIX } from '../../input/settings/keys';
 import { addParagraph, addTitle } from '../common/blocks';
 import { unchecked } from '../common/checks';
@@ -13,7 +13,7 @@ import { fillRegister, templateColumnsOf, widthOf } from './register';
 const GUIDE_WIDTHS = [92, 34];
 
 /** An empty register with every setting laid out for editing. */
-export function buildTemplate(options: Omit<BookOptions, 'style'>, file: ParameterFile = NO_PARAMETERS): Book {
+export function buildTemplate(options: Omit<BookOptions, 'style'>, file: CompanySettings = DEFAULT_SETTINGS): Book {
   const { lang } = options;
   const text = templateText[lang];
   const book = new Book(text.title, { ...options, style: 'native' });

@@ -4,7 +4,7 @@ import { MAX_COMMISSION, type ActDetails, type Signatory } from '../../core/cond
 import { actText, withActDefaults } from '../../i18n/acts/act';
 import { actFormText, packagesText } from '../../i18n/acts/pane';
 import { fold } from '../../input/cells';
-import { actDetailsFor, type ParameterFile } from '../../input/parameter-file';
+import { actDetailsFor, type CompanySettings } from '../../input/settings/company-settings';
 import { usePane, useText } from '../context';
 import { without } from '../state/entries';
 import { Button, IconButton } from './button';
@@ -15,15 +15,15 @@ import { Hint } from './layout';
 /** The wording of decisions comes only from a file, so the form neither shows nor clears it. */
 const TYPED_KEYS = ['organisation', 'approver', 'commission', 'normative'];
 
-const nameIn = ({ divisions }: ParameterFile, division: string): string =>
+const nameIn = ({ divisions }: CompanySettings, division: string): string =>
   Object.keys(divisions).find((name) => fold(name) === fold(division)) ?? division.trim();
 
 /** A division's own details, or with none, the whole company's. */
-function ownDetails(settings: ParameterFile, division?: string): ActDetails {
+function ownDetails(settings: CompanySettings, division?: string): ActDetails {
   return division ? actDetailsFor({ ...settings, act: {} }, division) : settings.act;
 }
 
-function withOwnDetails(settings: ParameterFile, division: string | undefined, act: ActDetails): ParameterFile {
+function withOwnDetails(settings: CompanySettings, division: string | undefined, act: ActDetails): CompanySettings {
   if (!division) return { ...settings, act };
   const name = nameIn(settings, division);
   const isEmpty = Object.keys(act).length === 0;
@@ -56,7 +56,7 @@ function SignatoryFields({ title, person, onChange, children }: SignatoryProps):
 export function ActForm({ division }: { division?: string }): VNode {
   const { lang, company } = usePane();
   const text = actFormText[lang];
-  const shownIn = (settings: ParameterFile): ActDetails & Required<Pick<ActDetails, 'approver' | 'commission'>> => {
+  const shownIn = (settings: CompanySettings): ActDetails & Required<Pick<ActDetails, 'approver' | 'commission'>> => {
     const details = actDetailsFor(settings, division);
     const { approver, commission } = withActDefaults(details, lang);
     return { ...details, approver: details.approver ?? approver, commission };
@@ -66,7 +66,7 @@ export function ActForm({ division }: { division?: string }): VNode {
   // Each edit is made to the latest details, in which another window may have changed another field.
   const editing =
     (edit: (shown: typeof inForce) => ActDetails) =>
-    (settings: ParameterFile): ParameterFile =>
+    (settings: CompanySettings): CompanySettings =>
       withOwnDetails(settings, division, { ...ownDetails(settings, division), ...edit(shownIn(settings)) });
   const change = (edit: Parameters<typeof editing>[0]): void => company.change(editing(edit));
   const set = (changes: ActDetails): void => change(() => changes);

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { Assessment } from '../../core/condition/assess';
 import { sectionText } from '../../i18n/condition/pane';
-import type { ParameterFile } from '../../input/parameter-file';
+import type { CompanySettings } from '../../input/settings/company-settings';
 import type { ActRow } from '../../input/records/tables';
 import { buildAppendix } from '../../sheets/appendix';
 import { usePane } from '../context';
@@ -11,7 +11,7 @@ import { DeliverButton } from './build-button';
 interface AppendixButtonProps {
   readonly assessment: Assessment | undefined;
   /** Those behind the assessment, where they are not the company's. */
-  readonly settings?: ParameterFile;
+  readonly settings?: CompanySettings;
   readonly journal?: readonly ActRow[];
   /** For a book that has more than Appendix 1 and the Act. */
   readonly book?: { readonly label: string; readonly fileName: string; readonly build: typeof buildAppendix };

@@ -7,7 +7,7 @@ import { formatFixed, formatNumber } from '../../i18n/format';
 import { recordsPaneText } from '../../i18n/records/pane';
 import { eventNames, normTerms, recordSettingsText } from '../../i18n/records/settings';
 import { isBlank, readNumber } from '../../input/cells';
-import type { ParameterFile } from '../../input/parameter-file';
+import type { CompanySettings } from '../../input/settings/company-settings';
 import type { RecordsOutcome } from '../../input/records/company';
 import { attempt } from '../attempt';
 import { usePane } from '../context';
@@ -61,7 +61,7 @@ function NormFields({ keys }: { keys: readonly NormKey[] }): VNode {
 function WordingField({ wording, label }: { wording: string; label: string }): VNode {
   const { lang, company, run } = usePane();
   const answer = (event: EventKind): void => {
-    const edit = (now: ParameterFile): ParameterFile => ({ ...now, events: { ...now.events, [wording]: event } });
+    const edit = (now: CompanySettings): CompanySettings => ({ ...now, events: { ...now.events, [wording]: event } });
     const { error } = attempt(() => company.change(edit));
     if (error) void run(label, () => Promise.reject(error));
   };

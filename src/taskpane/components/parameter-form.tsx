@@ -5,7 +5,7 @@ import { formatSpaced } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { fieldText } from '../../i18n/common/pane';
 import { parseNumber } from '../../input/cells';
-import type { Method, METHOD_TABLES, ParameterFile } from '../../input/parameter-file';
+import type { Method, METHOD_TABLES, CompanySettings } from '../../input/settings/company-settings';
 import { isMoney } from '../../input/parameters';
 import { attempt } from '../attempt';
 import { usePane, useText } from '../context';
@@ -61,7 +61,7 @@ export function useCompanyFields(
       company.type(partOf(key), key, entry);
     },
     reset: (keys = Object.keys(table)) => {
-      const unset = (settings: ParameterFile, part: Part): ParameterFile =>
+      const unset = (settings: CompanySettings, part: Part): CompanySettings =>
         withValues(settings, part, Object.fromEntries(keys.map((key) => [key, undefined])));
       const parts = [...new Set([main, ...keys.map(partOf)])];
       setSpelling((all) => without(all, keys));

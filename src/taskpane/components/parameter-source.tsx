@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { blobSource } from '../../hosts/files/source';
 import { settingsPageText } from '../../i18n/settings/pane';
 import { pickerText } from '../../i18n/common/pane';
-import { NO_PARAMETERS, type ParameterFile } from '../../input/parameter-file';
+import { DEFAULT_SETTINGS, type CompanySettings } from '../../input/settings/company-settings';
 import { differences } from '../../input/settings/differences';
 import { requireSettingsIn } from '../../input/settings/in-workbook';
 import { withUnsaid } from '../../input/settings/unsaid';
@@ -24,13 +24,13 @@ export function ParameterSource(): VNode {
   const { lang, workbook, company, busy, run } = usePane();
   const { open } = workbook;
   const { settings, source } = company;
-  const take = (file: ParameterFile, name: string): string | undefined => {
+  const take = (file: CompanySettings, name: string): string | undefined => {
     const next = withUnsaid(file, settings);
     company.replace(next, name);
     return differences(settings, next).length === 0 ? text.same(name) : undefined;
   };
   const text = settingsPageText[lang];
-  const isBuiltIn = source === undefined && isSame(settings, NO_PARAMETERS);
+  const isBuiltIn = source === undefined && isSame(settings, DEFAULT_SETTINGS);
   const picker = pickerText[lang];
   const fromFile = (file: File): Promise<void> =>
     run(picker.reading, async () => {
@@ -62,7 +62,7 @@ export function ParameterSource(): VNode {
         <FileButton label={text.fromFile} accept={`${WORKBOOK_FILES},.json`} onFile={fromFile} />
       </Row>
       {!isBuiltIn && (
-        <Button quiet disabled={busy} onClick={() => company.replace(NO_PARAMETERS)}>
+        <Button quiet disabled={busy} onClick={() => company.replace(DEFAULT_SETTINGS)}>
           {text.unload}
         </Button>
       )}

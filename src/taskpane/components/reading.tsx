@@ -5,7 +5,7 @@ import type { Schedule } from '../../core/condition/schedule';
 import { formatDate, formatFixed } from '../../i18n/format';
 import { readingText } from '../../i18n/input/pane';
 import { recordTableNames } from '../../i18n/records/terms';
-import type { TableName } from '../../input/parameter-file';
+import type { TableName } from '../../input/settings/company-settings';
 import type { RowProblem } from '../../input/table/problems';
 import { doubtsOf, MAX_DOUBTS, rowsOf, type SheetReport } from '../../input/table/report';
 import { usePane } from '../context';

@@ -7,7 +7,7 @@ import type { Lang } from '../../i18n/language';
 import { differenceText } from '../../i18n/settings/differences';
 import { RECORD_TABLE } from '../../input/life/records';
 import { sectionTable } from '../../input/life/sections';
-import { TABLE_NAMES, type TableName } from '../../input/parameter-file';
+import { TABLE_NAMES, type TableName } from '../../input/settings/company-settings';
 import { RECORD_TABLES, recordSpecs } from '../../input/records/tables';
 import { registerColumns } from '../../input/register-columns';
 import type { ColumnSpec } from '../../input/table/columns';

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { formatFixed } from '../../i18n/format';
 import { sourceText } from '../../i18n/input/pane';
-import { withoutActMarks, type ParameterFile } from '../../input/parameter-file';
+import { withoutActMarks, type CompanySettings } from '../../input/settings/company-settings';
 import { describeDifference, differences } from '../../input/settings/differences';
 import { usePane, useText } from '../context';
 import type { TableState } from '../tables/use-table';
@@ -31,7 +31,7 @@ function Unread({ table: { closed, outdated, readAgain } }: { table: TableState 
   );
 }
 
-function OwnSettings({ table, own, name }: { table: TableState; own: ParameterFile; name: string }): VNode | null {
+function OwnSettings({ table, own, name }: { table: TableState; own: CompanySettings; name: string }): VNode | null {
   const { lang, company } = usePane();
   const text = sourceText[lang];
   const changes = useMemo(() => differences(company.settings, withoutActMarks(own)), [company.settings, own]);

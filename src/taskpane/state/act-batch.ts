@@ -5,7 +5,7 @@ import type { Section } from '../../core/condition/section';
 import type { IsoDate } from '../../core/dates';
 import { ACT_NUMBER, MAX_ZIPPED } from '../../hosts/packages/filter';
 import type { PackageOptions } from '../../hosts/packages/packages';
-import { actDetailsFor, type ParameterFile } from '../../input/parameter-file';
+import { actDetailsFor, type CompanySettings } from '../../input/settings/company-settings';
 import { readNumber } from '../../input/cells';
 import { countOf } from '../../input/records/act-numbers';
 import type { ActRow } from '../../input/records/tables';
@@ -56,7 +56,7 @@ function firstFree(acts: Acts, count: number, date: IsoDate): number {
 /** `sections` must be the same list until it changes. `settings` are those behind the results, if not the company's. */
 export function useActBatch(
   sections: readonly Section[],
-  settings?: ParameterFile,
+  settings?: CompanySettings,
   journal?: readonly ActRow[],
 ): ActBatch {
   const { company, date } = usePane();

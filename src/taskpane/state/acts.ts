@@ -8,7 +8,7 @@ import { actFormText } from '../../i18n/acts/pane';
 import { UserError } from '../../i18n/errors';
 import { formatDate } from '../../i18n/format';
 import { fold } from '../../input/cells';
-import { actDetailsFor, type ParameterFile } from '../../input/parameter-file';
+import { actDetailsFor, type CompanySettings } from '../../input/settings/company-settings';
 import { countOf, holdersIn, nextInJournal, numberAfter, plainNumber } from '../../input/records/act-numbers';
 import type { ActRow } from '../../input/records/tables';
 import { basisOf, fingerprintOf } from '../../input/settings/differences';
@@ -62,7 +62,7 @@ export class Acts {
 
   constructor(
     private readonly pane: Pane,
-    private readonly settings: ParameterFile = pane.company.settings,
+    private readonly settings: CompanySettings = pane.company.settings,
     /** The company's earlier Acts, whose numbers are taken too. */
     private readonly journal: readonly ActRow[] = [],
   ) {
@@ -193,7 +193,7 @@ export class Acts {
 }
 
 /** `settings` are those behind the results, where they are not the company's. */
-export function useActs(settings?: ParameterFile, journal?: readonly ActRow[]): Acts {
+export function useActs(settings?: CompanySettings, journal?: readonly ActRow[]): Acts {
   const pane = usePane();
   const [issued] = useKept(pane.stores.computer, ISSUED_ACTS);
   const [marks] = useKept(pane.stores.work, MARKS);

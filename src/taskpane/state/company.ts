@@ -4,7 +4,12 @@ import * as v from 'valibot';
 import { localDate } from '../../core/dates';
 import type { Lang } from '../../i18n/language';
 import { settingsPageText } from '../../i18n/settings/pane';
-import { NO_PARAMETERS, PARAMETER_FILE_VERSION, withoutActMarks, type ParameterFile } from '../../input/parameter-file';
+import {
+  DEFAULT_SETTINGS,
+  PARAMETER_FILE_VERSION,
+  withoutActMarks,
+  type CompanySettings,
+} from '../../input/settings/company-settings';
 import { basisOf, describeDifference, differences } from '../../input/settings/differences';
 import { parametersFromJson } from '../../input/settings/from-json';
 import { parametersToJson } from '../../input/settings/to-json';
@@ -32,7 +37,7 @@ const RECORD = v.object({
 
 type CompanyRecord = Omit<v.InferOutput<typeof RECORD>, keyof Typing> & Typing;
 
-function loaded(file: ParameterFile, source?: string): CompanyRecord {
+function loaded(file: CompanySettings, source?: string): CompanyRecord {
   const marks = v.parse(RECORD.entries.marks, { ...file, basis: basisOf(file) });
   return { settings: withoutActMarks(file), wrong: {}, source, marks };
 }
@@ -40,7 +45,7 @@ function loaded(file: ParameterFile, source?: string): CompanyRecord {
 const COMPANY: Format<CompanyRecord> = {
   key: 'company',
   version: PARAMETER_FILE_VERSION,
-  initial: { settings: NO_PARAMETERS, wrong: {} },
+  initial: { settings: DEFAULT_SETTINGS, wrong: {} },
   read: (stored) => {
     const record = v.parse(RECORD, stored);
     return { ...record, settings: parametersFromJson(record.settings) };
@@ -49,7 +54,7 @@ const COMPANY: Format<CompanyRecord> = {
   former: { key: FORMAT_1_ACTS, read: (record) => loaded(settingsOfFormat1(record)) },
 };
 
-type Edit = (settings: ParameterFile) => ParameterFile;
+type Edit = (settings: CompanySettings) => CompanySettings;
 
 export interface Company extends CompanyRecord {
   /** `edit` is given the latest settings of any window. Throws, and changes nothing, if a file could not hold the result. */
@@ -57,7 +62,7 @@ export interface Company extends CompanyRecord {
   /** As `change`, for what erases: it shows `message` and the changes, with a way back. Wrong entries in `parts` go too. */
   erase(edit: Edit, message: string, parts?: readonly string[]): void;
   /** Takes the settings of a file or workbook, or with no name the built-in ones. It shows the changes, with a way back. */
-  replace(next: ParameterFile, sourceName?: string): void;
+  replace(next: CompanySettings, sourceName?: string): void;
   /** Takes what a parameter's field now holds, right or wrong. */
   type(part: Part, key: string, entry: Entry): void;
 }

@@ -1,7 +1,7 @@
 /** The record `acts` of format 1, which held the typed details of Acts and the number in the section form. */
 import * as v from 'valibot';
 import { MAX_COMMISSION } from '../../core/condition/act';
-import { NO_PARAMETERS, type ParameterFile } from '../../input/parameter-file';
+import { DEFAULT_SETTINGS, type CompanySettings } from '../../input/settings/company-settings';
 
 export const FORMAT_1_ACTS = 'acts';
 
@@ -19,8 +19,8 @@ const schema = v.object({
   divisions: v.optional(v.array(v.tuple([v.string(), details])), []),
 });
 
-export function settingsOfFormat1(record: unknown): ParameterFile {
+export function settingsOfFormat1(record: unknown): CompanySettings {
   const { number, common, divisions } = v.parse(schema, record);
   const act = number.trim() ? { ...common, number: number.trim() } : common;
-  return { ...NO_PARAMETERS, act, divisions: Object.fromEntries(divisions) };
+  return { ...DEFAULT_SETTINGS, act, divisions: Object.fromEntries(divisions) };
 }

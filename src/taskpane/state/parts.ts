@@ -3,7 +3,7 @@ import { BUILT_IN_PROFILES } from '../../core/condition/built-in-profiles';
 import { CONDITION_PARAMETERS } from '../../core/condition/parameters';
 import { KINDS, type Kind } from '../../core/condition/profile';
 import { defaultsOf, type ParameterTable } from '../../core/parameters';
-import { METHOD_TABLES, type Method, type ParameterFile } from '../../input/parameter-file';
+import { METHOD_TABLES, type Method, type CompanySettings } from '../../input/settings/company-settings';
 import type { Entries } from './entries';
 
 /** A method, a profile, or a profile's prices for diameters up to so many mm. */
@@ -22,7 +22,7 @@ export function defaultsIn(part: Part): Entries {
 }
 
 /** What the company has set. */
-export function valuesIn(settings: ParameterFile, part: Part): Entries {
+export function valuesIn(settings: CompanySettings, part: Part): Entries {
   const kind = kindOf(part);
   const changed = (values: Entries): Entries =>
     Object.fromEntries(Object.entries(values).filter(([key, value]) => value !== defaultsIn(part)[key]));
@@ -34,7 +34,7 @@ export function valuesIn(settings: ParameterFile, part: Part): Entries {
 }
 
 /** An undefined value returns to its default. Nothing is checked. */
-export function withValues(settings: ParameterFile, part: Part, changes: Entries): ParameterFile {
+export function withValues(settings: CompanySettings, part: Part, changes: Entries): CompanySettings {
   const given = Object.entries({ ...valuesIn(settings, part), ...changes }).filter(([, value]) => value !== undefined);
   const values = Object.fromEntries(given);
   const parameters = { ...defaultsIn(part), ...values };

@@ -1,12 +1,12 @@
 import { createContext } from 'preact';
 import { useContext, useLayoutEffect } from 'preact/hooks';
 import type { Kind } from '../../core/condition/profile';
-import type { ParameterFile } from '../../input/parameter-file';
+import type { CompanySettings } from '../../input/settings/company-settings';
 
 /** How the prices behind a page's results differ from the company's for steel. */
 export interface PagePrices {
   /** Other settings than the company's, and the file or workbook that has them. */
-  readonly settings?: ParameterFile;
+  readonly settings?: CompanySettings;
   readonly source?: string;
   readonly kind?: Kind;
   /** The section has some prices of its own. */

@@ -1,5 +1,5 @@
 /** How what is typed in a parameter's field reaches the company settings. */
-import type { ParameterFile } from '../../input/parameter-file';
+import type { CompanySettings } from '../../input/settings/company-settings';
 import { readParameter } from '../../input/parameters';
 import { parametersFromJson } from '../../input/settings/from-json';
 import { parametersToJson } from '../../input/settings/to-json';
@@ -9,13 +9,13 @@ import { without, type Entries, type Entry } from './entries';
 import { defaultsIn, kindOf, tableOf, withValues, type Part } from './parts';
 
 export interface Typing {
-  readonly settings: ParameterFile;
+  readonly settings: CompanySettings;
   /** By part, the entries that the settings could not take. Nothing that depends on such a part gives a result. */
   readonly wrong: Readonly<Record<string, Entries>>;
 }
 
 /** Throws unless the settings can be read back from storage. */
-export function checked(settings: ParameterFile): ParameterFile {
+export function checked(settings: CompanySettings): CompanySettings {
   parametersFromJson(parametersToJson(settings));
   return settings;
 }
@@ -43,7 +43,7 @@ export function withTyped(
     const { value, error } = attempt(() => readEntry(part, name, typed));
     return error ? [] : [[name, value] as const];
   });
-  const tried = (changes: Entries): ParameterFile | undefined =>
+  const tried = (changes: Entries): CompanySettings | undefined =>
     attempt(() => checked(withValues(settings, part, { [key]: untouched, ...changes }))).value;
   const taken = tried(Object.fromEntries(values));
   const left = without(entries, taken ? values.map(([name]) => name) : []);

@@ -1,6 +1,6 @@
 /** The user's word on how a column is to be read. */
 import * as v from 'valibot';
-import type { ParameterFile, TableName } from '../../input/parameter-file';
+import type { CompanySettings, TableName } from '../../input/settings/company-settings';
 import { comparable, type ColumnChoice, type ColumnMapping } from '../../input/table/mapping';
 import type { Company } from '../state/company';
 
@@ -32,11 +32,11 @@ export function withChoice(mapping: ColumnMapping, name: string, choice: ColumnC
 }
 
 export function withRemembered(
-  settings: ParameterFile,
+  settings: CompanySettings,
   table: TableName,
   heading: string,
   choice: ColumnChoice | undefined,
-): ParameterFile {
+): CompanySettings {
   return {
     ...settings,
     columns: { ...settings.columns, [table]: withChoice(settings.columns[table], heading, choice) },

@@ -3,7 +3,12 @@ import * as v from 'valibot';
 import { recordOf } from '../../core/lists';
 import type { Work } from '../../core/work';
 import type { GridSource } from '../../input/grid';
-import { TABLE_NAMES, withoutActMarks, type ParameterFile, type TableName } from '../../input/parameter-file';
+import {
+  TABLE_NAMES,
+  withoutActMarks,
+  type CompanySettings,
+  type TableName,
+} from '../../input/settings/company-settings';
 import { savedTableOn } from '../../input/records/saved';
 import { isOurs, tableFinder } from '../../input/records/sources';
 import { builtWith, savedBudget, savedRegisterIn } from '../../input/saved-register';
@@ -33,7 +38,7 @@ export type Choices = v.InferOutput<typeof CHOICES>;
 
 /** What a template or a network workbook holds besides its table. */
 export interface Saved {
-  readonly own?: ParameterFile;
+  readonly own?: CompanySettings;
   readonly budget?: number;
   /** Its own settings were the company's when it was opened, so it follows the company's from then on. */
   readonly agreed?: boolean;
@@ -51,7 +56,7 @@ export interface Source extends Picked, Saved {
 const MAX_SETTINGS_ROWS = 1000;
 
 /** One file may hold several registers, each with its settings. Those that cannot be read are never passed over. */
-export function savedIn(grids: readonly GridSource[], sheet: string | undefined, company: ParameterFile): Saved {
+export function savedIn(grids: readonly GridSource[], sheet: string | undefined, company: CompanySettings): Saved {
   const { value, error } = attempt(() => ({ own: settingsIn(grids, sheet), budget: savedBudget(grids, sheet) }));
   const agreed = value?.own && differences(company, withoutActMarks(value.own)).length === 0;
   return { own: value?.own, budget: value?.budget, agreed, fault: error };
@@ -73,7 +78,7 @@ export async function recordsAround(
   { origin, grids }: Picked,
   around: readonly GridSource[],
   open: OpenWorkbook,
-  settings: ParameterFile,
+  settings: CompanySettings,
   work: Work,
 ): Promise<GridSource[]> {
   const [saved, tableOn] = [savedRegisterIn(grids), tableFinder(settings)];
@@ -92,14 +97,14 @@ export async function recordsAround(
 }
 
 /** The workbook's own settings, unless the company's are in force. */
-export function ownInForce(source: Source | undefined): ParameterFile | undefined {
+export function ownInForce(source: Source | undefined): CompanySettings | undefined {
   if (!source?.own || source.agreed || source.choices.company) return undefined;
   const { blanks = source.own.blanks } = source.choices;
   return { ...source.own, blanks: blanks === 'refuse' ? undefined : blanks };
 }
 
 /** What the user has told this computer fills the gaps in a workbook's own norms, wordings and headings. */
-export function withAnswers(settings: ParameterFile, company: ParameterFile): ParameterFile {
+export function withAnswers(settings: CompanySettings, company: CompanySettings): CompanySettings {
   if (settings === company) return settings;
   const columns = recordOf(TABLE_NAMES, (table) =>
     table === 'register'
@@ -113,11 +118,11 @@ export function withAnswers(settings: ParameterFile, company: ParameterFile): Pa
 }
 
 export interface Reading {
-  readonly settings: ParameterFile;
+  readonly settings: CompanySettings;
   readonly options: TableOptions;
 }
 
-export function readingOf(source: Source, table: TableName, company: ParameterFile): Reading {
+export function readingOf(source: Source, table: TableName, company: CompanySettings): Reading {
   const settings = ownInForce(source) ?? company;
   const remembered = { ...company.columns[table], ...settings.columns[table] };
   return { settings, options: { sheet: source.choices.sheet, columns: source.choices.columns, remembered } };

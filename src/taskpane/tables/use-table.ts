@@ -4,7 +4,7 @@ import * as v from 'valibot';
 import { Cancelled, type Work } from '../../core/work';
 import { sourceText } from '../../i18n/input/pane';
 import type { GridSource } from '../../input/grid';
-import type { ParameterFile, TableName } from '../../input/parameter-file';
+import type { CompanySettings, TableName } from '../../input/settings/company-settings';
 import type { BlankOption } from '../../input/section-reader';
 import { TableError } from '../../input/table/problems';
 import type { TableOptions } from '../../input/table/read';
@@ -41,8 +41,8 @@ export interface TableReader<Result extends Reported> {
   /** In the open workbook, the sheets of records are read with it. */
   readonly takesRecords?: boolean;
   /** What the result depends on besides the cells and the columns, as JSON. */
-  basis?(settings: ParameterFile): unknown;
-  read(grids: readonly GridSource[], options: TableOptions, work: Work, settings: ParameterFile): Promise<Result>;
+  basis?(settings: CompanySettings): unknown;
+  read(grids: readonly GridSource[], options: TableOptions, work: Work, settings: CompanySettings): Promise<Result>;
 }
 
 interface Outcome<Result> extends Reported {
@@ -58,7 +58,7 @@ export interface TableState<Result = unknown> extends Reported {
   /** The table that was in use and is not open now. `changed`: its file has changed on disk. */
   readonly closed?: Origin & { readonly changed: boolean };
   /** The workbook's own or the company's, whichever are in force for this table. */
-  readonly settings: ParameterFile;
+  readonly settings: CompanySettings;
   readonly usesOwn: boolean;
   readonly result?: Result;
   readonly error?: unknown;

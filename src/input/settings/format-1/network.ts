@@ -12,7 +12,7 @@ import { LANGS } from '../../../i18n/language';
 import { formatOneWords } from '../../../i18n/settings/format-1';
 import { parseDate } from '../../cells';
 import { isWhole, type GridSource } from '../../grid';
-import { NO_PARAMETERS, type ParameterFile } from '../../parameter-file';
+import { DEFAULT_SETTINGS, type CompanySettings } from '../company-settings';
 import { checkedProfile } from '../checks';
 import { changesIn, readPriceBands, readRates } from '../from-sheets';
 import { NETWORK_PREFIX } from '../keys';
@@ -28,7 +28,7 @@ export const isFormatOneRegister = (grid: GridSource, parameters: GridSource, is
   inputHeadingsOf(grid).size > 0 && (isOnly || sheetSuffixOf(grid) === sheetSuffixOf(parameters));
 
 /** `sheet` holds the parameters, whose defined names end with `suffix`. */
-export function formatOneNetwork(sources: readonly GridSource[], sheet: GridSource, suffix: string): ParameterFile {
+export function formatOneNetwork(sources: readonly GridSource[], sheet: GridSource, suffix: string): CompanySettings {
   const grids = sources.filter(isWhole);
   const parameterSheet = grids.find((grid) => grid === sheet);
   const lang = LANGS.find((own) => linesOf(parameterSheet, 'steel', formatOneWords[own]).length > 0);
@@ -92,8 +92,8 @@ export function formatOneNetwork(sources: readonly GridSource[], sheet: GridSour
     RATE_KEYS.some((key) => row.has(key)),
   );
   return {
-    ...NO_PARAMETERS,
+    ...DEFAULT_SETTINGS,
     profiles: recordOf(KINDS, readProfile),
-    life: hasLife ? lifeSettings(life, readRates(rates)) : NO_PARAMETERS.life,
+    life: hasLife ? lifeSettings(life, readRates(rates)) : DEFAULT_SETTINGS.life,
   };
 }

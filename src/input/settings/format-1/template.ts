@@ -3,7 +3,7 @@ import { KINDS } from '../../../core/condition/profile';
 import { keysOf } from '../../../core/lists';
 import { isBlank } from '../../cells';
 import { textOf, type Cells, type Grid } from '../../grid';
-import { METHOD_TABLES, type ParameterFile } from '../../parameter-file';
+import { METHOD_TABLES, type CompanySettings } from '../company-settings';
 import { FORMAT_TAG, type SettingsColumn } from '../columns';
 import { readCalculation } from '../from-sheets';
 import { isWorded, SettingsTables, type FoundTable } from '../tables';
@@ -42,7 +42,7 @@ function taggedTablesOn(grid: Grid): FoundTable[] {
 }
 
 /** Undefined where these sheets are not a template of format 1. */
-export function formatOneTemplate(grids: readonly Grid[]): ParameterFile | undefined {
+export function formatOneTemplate(grids: readonly Grid[]): CompanySettings | undefined {
   const tables = grids.flatMap(taggedTablesOn);
   return tables.some(({ tag }) => tag === FORMAT_TAG) ? readCalculation(new SettingsTables(tables, true)) : undefined;
 }

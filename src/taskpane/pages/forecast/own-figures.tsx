@@ -2,8 +2,8 @@ import type { VNode } from 'preact';
 import type { KindForecast } from '../../../core/forecast/forecast';
 import { forecastText } from '../../../i18n/forecast/report';
 import { formatSpaced } from '../../../i18n/format';
-import type { ParameterFile } from '../../../input/parameter-file';
-import { ownRows, type OwnRow } from '../../../sheets/forecast/study';
+import type { CompanySettings } from '../../../input/settings/company-settings';
+import { ownRows, type OwnRow } from '../../../study/forecast';
 import { Button } from '../../components/button';
 import { Fold, Hint } from '../../components/layout';
 import { Results, type ResultRow } from '../../components/results';
@@ -12,7 +12,7 @@ import { withValues } from '../../state/parts';
 
 interface OwnFiguresProps {
   readonly fit: KindForecast;
-  readonly settings: ParameterFile;
+  readonly settings: CompanySettings;
   /** The settings in force are a workbook's, which are edited on its sheets. */
   readonly isOwn: boolean;
 }

@@ -4,7 +4,7 @@ import type { SectionForecast } from '../../../core/forecast/sections';
 import { ranked, type SectionResult } from '../../../core/network/network';
 import type { Work } from '../../../core/work';
 import { networkPageText } from '../../../i18n/network/pane';
-import type { ParameterFile } from '../../../input/parameter-file';
+import type { CompanySettings } from '../../../input/settings/company-settings';
 import type { Register, RegisterRow } from '../../../input/read-register';
 import {
   assessRegister,
@@ -12,11 +12,11 @@ import {
   previousIn,
   withPast,
   type Assessed as AssessedRegister,
-} from '../../../input/records/previous';
+} from '../../../study/previous';
 import type { TableSource } from '../../../input/records/read';
 import { readCompany } from '../../../input/records/read-company';
 import { RECORD_TABLES, type RecordTableName } from '../../../input/records/tables';
-import { forecastRegister } from '../../../sheets/forecast/study';
+import { forecastRegister } from '../../../study/forecast';
 import { usePane } from '../../context';
 import { withAnswers } from '../../tables/source';
 import { isStaleFile, useTable, type TableState } from '../../tables/use-table';
@@ -38,7 +38,7 @@ export const NETWORK_PAGES = ['network', 'changes', 'programme', 'forecast'] as 
 export async function readWithExtras(
   source: TableSource,
   extras: Extras | undefined,
-  { settings, asOf }: { readonly settings: ParameterFile; readonly asOf: IsoDate },
+  { settings, asOf }: { readonly settings: CompanySettings; readonly asOf: IsoDate },
   work: Work,
 ): Promise<Pick<Assessed, 'register' | 'past'>> {
   const records: Partial<Record<RecordTableName, TableSource>> = {};

@@ -3,7 +3,7 @@ import type { Work } from '../../../core/work';
 import { UserError } from '../../../i18n/errors';
 import type { Lang } from '../../../i18n/language';
 import { recordsPaneText } from '../../../i18n/records/pane';
-import type { ParameterFile } from '../../../input/parameter-file';
+import type { CompanySettings } from '../../../input/settings/company-settings';
 import { tableFinder, type CompanyTableName } from '../../../input/records/sources';
 import { savedRegisterIn } from '../../../input/saved-register';
 import type { Picked } from '../../tables/origin';
@@ -13,7 +13,7 @@ import { EXTRAS, type ExtraName, type Extras } from './extras';
 export type Sorted = Readonly<Partial<Record<CompanyTableName | ExtraName, Picked>>>;
 
 /** By what each file holds. Of two registers, a network workbook is the earlier assessment. */
-export function sortFiles(files: readonly Picked[], settings: ParameterFile): Sorted {
+export function sortFiles(files: readonly Picked[], settings: CompanySettings): Sorted {
   const tableOn = tableFinder(settings);
   const tables = files.map(({ grids }) => {
     if (savedRegisterIn(grids)) return 'previous';

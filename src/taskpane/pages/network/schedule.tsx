@@ -5,7 +5,7 @@ import { formatDate, formatFixed } from '../../../i18n/format';
 import { resultsText } from '../../../i18n/network/pane';
 import { networkText, periodName } from '../../../i18n/network/report';
 import { placeKey } from '../../../input/table/problems';
-import { unassessedRows, type Unassessed } from '../../../sheets/network/study';
+import { unassessedRows, type Unassessed } from '../../../study/problems';
 import { Fold, Hint } from '../../components/layout';
 import { Paged } from '../../components/paged';
 import { usePane } from '../../context';

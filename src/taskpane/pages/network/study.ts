@@ -1,5 +1,5 @@
 import { useMemo } from 'preact/hooks';
-import type { ParameterFile } from '../../../input/parameter-file';
+import type { CompanySettings } from '../../../input/settings/company-settings';
 import type { RegisterRow } from '../../../input/read-register';
 import type { ActRow } from '../../../input/records/tables';
 import { useWork } from '../../state/work';
@@ -11,7 +11,7 @@ import { KEPT_MARKS, marked, placeMarks, withMarks, type Mark, type Placing } fr
 
 /** The assessment with the user's pins and exclusions, and the settings behind it. */
 export interface Study extends Assessed, Omit<Placing, 'inForce'> {
-  readonly settings: ParameterFile;
+  readonly settings: CompanySettings;
   mark(changes: readonly (readonly [RegisterRow, Mark])[]): void;
   forgetLost(): void;
 }

@@ -8,7 +8,7 @@ import { stateNames } from '../../../i18n/condition/terms';
 import { formatFixed, formatScientific } from '../../../i18n/format';
 import { networkPageText, resultsText } from '../../../i18n/network/pane';
 import { recordsPaneText } from '../../../i18n/records/pane';
-import { overdueCount } from '../../../sheets/network/study';
+import { overdueCount } from '../../../study/problems';
 import { Bars, type Bar } from '../../components/bars';
 import { Button } from '../../components/button';
 import { Group } from '../../components/layout';

@@ -6,7 +6,7 @@ import { PROGRAMME_LIMITS } from '../../../core/programme/programme';
 import { OBJECTIVES } from '../../../core/programme/queue';
 import { programmeText } from '../../../i18n/programme/report';
 import { isBlank, readMoney } from '../../../input/cells';
-import type { ProgrammeChoices } from '../../../sheets/programme/study';
+import type { ProgrammeChoices } from '../../../study/programme';
 import { attempt } from '../../attempt';
 import { Segmented } from '../../components/choices';
 import { NumberField, useNumber } from '../../components/fields';

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { programmeText } from '../../../i18n/programme/report';
 import { buildProgramme } from '../../../sheets/programme';
-import { studyProgramme } from '../../../sheets/programme/study';
+import { studyProgramme } from '../../../study/programme';
 import { attempt } from '../../attempt';
 import { BuildButton } from '../../components/build-button';
 import { ErrorNotice } from '../../components/notice';

@@ -17,7 +17,7 @@ import {
   totalGains,
   workloadOf,
   type ProgrammeStudy,
-} from '../../../sheets/programme/study';
+} from '../../../study/programme';
 import { Chart } from '../../components/chart';
 import { Fold, Group, Hint } from '../../components/layout';
 import { Notice } from '../../components/notice';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { withActDefaults } from '../../../i18n/acts/act';
 import { sectionText } from '../../../i18n/condition/pane';
-import { actDetailsFor } from '../../../input/parameter-file';
+import { actDetailsFor } from '../../../input/settings/company-settings';
 import { Figures } from '../../components/figures';
 import { Group } from '../../components/layout';
 import { Notes } from '../../components/notes';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { storageText } from '../../../i18n/settings/storage';
-import { NO_PARAMETERS } from '../../../input/parameter-file';
+import { DEFAULT_SETTINGS } from '../../../input/settings/company-settings';
 import { describeDifference, differences } from '../../../input/settings/differences';
 import { Button } from '../../components/button';
 import { Group, Hint } from '../../components/layout';
@@ -15,7 +15,7 @@ export function Forget(): VNode {
     const changes = [
       text.forgottenWork,
       ...(issued > 0 ? [text.forgottenNumbers(issued)] : []),
-      ...differences(company.settings, NO_PARAMETERS).map((change) => describeDifference(change, lang)),
+      ...differences(company.settings, DEFAULT_SETTINGS).map((change) => describeDifference(change, lang)),
     ];
     offerUndo({ message: text.forgotten, changes, undo: stores.computer.forget() });
   };

@@ -1,17 +1,17 @@
 /** The company's settings, as the pane keeps them and as a JSON file, a template or a network workbook gives them. */
-import type { ActDetails } from '../core/condition/act';
-import { BUILT_IN_PROFILES } from '../core/condition/built-in-profiles';
-import type { Profiles } from '../core/condition/profile';
-import { DEFAULT_LIFE_SETTINGS, LIFE_PARAMETERS, type LifeSettings } from '../core/life/parameters';
-import { recordOf } from '../core/lists';
-import { OVERHAUL_PARAMETERS } from '../core/overhaul/parameters';
-import type { ValuesOf } from '../core/parameters';
-import type { EventKind } from '../core/records/events';
-import type { Norms } from '../core/records/norms';
-import { GAZPROM_PARAMETERS, MCHS_PARAMETERS, TRUNK_PARAMETERS } from '../core/trunk/parameters';
-import { fold } from './cells';
-import type { BlankOption } from './section-reader';
-import type { ColumnChoice, ColumnMapping } from './table/mapping';
+import type { ActDetails } from '../../core/condition/act';
+import { BUILT_IN_PROFILES } from '../../core/condition/built-in-profiles';
+import type { Profiles } from '../../core/condition/profile';
+import { DEFAULT_LIFE_SETTINGS, LIFE_PARAMETERS, type LifeSettings } from '../../core/life/parameters';
+import { recordOf } from '../../core/lists';
+import { OVERHAUL_PARAMETERS } from '../../core/overhaul/parameters';
+import type { ValuesOf } from '../../core/parameters';
+import type { EventKind } from '../../core/records/events';
+import type { Norms } from '../../core/records/norms';
+import { GAZPROM_PARAMETERS, MCHS_PARAMETERS, TRUNK_PARAMETERS } from '../../core/trunk/parameters';
+import { fold } from '../cells';
+import type { BlankOption } from '../section-reader';
+import type { ColumnChoice, ColumnMapping } from '../table/mapping';
 
 /** Of the JSON file and of the sheets alike. Every earlier version is read too. */
 export const PARAMETER_FILE_VERSION = 2;
@@ -42,7 +42,7 @@ export type Method = keyof typeof METHOD_TABLES;
 /** Checked changes to each method's defaults. */
 export type MethodChanges = { readonly [Name in Method]: Partial<ValuesOf<(typeof METHOD_TABLES)[Name]>> };
 
-export interface ParameterFile extends Omit<MethodChanges, 'life'> {
+export interface CompanySettings extends Omit<MethodChanges, 'life'> {
   readonly profiles: Profiles;
   readonly life: LifeSettings;
   readonly act: ActDetails;
@@ -58,7 +58,7 @@ export interface ParameterFile extends Omit<MethodChanges, 'life'> {
   readonly blanks?: BlankOption;
 }
 
-export const NO_PARAMETERS: ParameterFile = {
+export const DEFAULT_SETTINGS: CompanySettings = {
   profiles: BUILT_IN_PROFILES,
   life: DEFAULT_LIFE_SETTINGS,
   overhaul: {},
@@ -77,7 +77,7 @@ export const choiceOf = (given: ColumnMapping[string]): ColumnChoice =>
   typeof given === 'object' && given ? given : { key: given ?? 'ignore' };
 
 /** A number and a confirmation belong to one Act. A file may carry them for its run, but they are not to be kept. */
-export function withoutActMarks(file: ParameterFile): ParameterFile {
+export function withoutActMarks(file: CompanySettings): CompanySettings {
   const unmarked = (act: ActDetails): ActDetails =>
     Object.fromEntries(Object.entries(act).filter(([key]) => key !== 'number' && key !== 'confirmed'));
   const divisions = Object.entries(file.divisions).map(([name, act]) => [name, unmarked(act)] as const);
@@ -86,7 +86,7 @@ export function withoutActMarks(file: ParameterFile): ParameterFile {
 
 /** The division's own details over the general ones. Its name may differ in case, spaces and ё. */
 export function actDetailsFor(
-  { act, divisions }: Pick<ParameterFile, 'act' | 'divisions'>,
+  { act, divisions }: Pick<CompanySettings, 'act' | 'divisions'>,
   division?: string,
 ): ActDetails {
   const own = Object.entries(divisions).find(([name]) => fold(name) === fold(division ?? ''))?.[1];

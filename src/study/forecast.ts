@@ -1,22 +1,22 @@
 /** A register with its forecast: what the sheets, the pane and the command all show. */
-import { BUILT_IN_PROFILES } from '../../core/condition/built-in-profiles';
-import type { IsoDate } from '../../core/dates';
-import type { KindForecast } from '../../core/forecast/forecast';
-import { ownFigures, type OwnFigure } from '../../core/forecast/own-figures';
-import { forecastSections, type SectionForecast } from '../../core/forecast/sections';
-import type { SectionResult } from '../../core/network/network';
-import { parameterTerms } from '../../i18n/condition/parameters';
-import { withUnit } from '../../i18n/condition/terms';
-import { forecastText } from '../../i18n/forecast/report';
-import type { Lang } from '../../i18n/language';
-import type { ParameterFile } from '../../input/parameter-file';
-import type { Register, RegisterRow } from '../../input/read-register';
-import type { RecordProblem } from '../../input/records/join';
-import { problemAt } from '../../input/table/row';
+import { BUILT_IN_PROFILES } from '../core/condition/built-in-profiles';
+import type { IsoDate } from '../core/dates';
+import type { KindForecast } from '../core/forecast/forecast';
+import { ownFigures, type OwnFigure } from '../core/forecast/own-figures';
+import { forecastSections, type SectionForecast } from '../core/forecast/sections';
+import type { SectionResult } from '../core/network/network';
+import { parameterTerms } from '../i18n/condition/parameters';
+import { withUnit } from '../i18n/condition/terms';
+import { forecastText } from '../i18n/forecast/report';
+import type { Lang } from '../i18n/language';
+import type { CompanySettings } from '../input/settings/company-settings';
+import type { Register, RegisterRow } from '../input/read-register';
+import type { RecordProblem } from '../input/records/join';
+import { problemAt } from '../input/table/row';
 
 export interface ForecastStudy {
   readonly register: Register;
-  readonly settings: ParameterFile;
+  readonly settings: CompanySettings;
   readonly forecast: SectionForecast;
   /** The sections that the standard could assess. */
   readonly results: readonly SectionResult<RegisterRow>[];
@@ -25,7 +25,7 @@ export interface ForecastStudy {
 /** Undefined where there is no log. */
 export function forecastRegister(
   { rows, records }: Register,
-  settings: ParameterFile,
+  settings: CompanySettings,
   asOf: IsoDate,
 ): SectionForecast | undefined {
   const logFrom = records?.logFrom;
@@ -56,7 +56,7 @@ export interface OwnRow extends OwnFigure {
   readonly inForce?: number;
 }
 
-export function ownRows(fit: KindForecast, { profiles }: ParameterFile, lang: Lang): OwnRow[] {
+export function ownRows(fit: KindForecast, { profiles }: CompanySettings, lang: Lang): OwnRow[] {
   return ownFigures(fit).map((figure) => {
     const { name, unit } = parameterTerms(figure.key, fit.kind, lang);
     const [published, inForce] = [BUILT_IN_PROFILES, profiles].map((all) => all[fit.kind].parameters[figure.key]);

@@ -1,8 +1,8 @@
 /** A network with its programme: what the sheets, the pane and the command all show. */
-import { recordOf } from '../../core/lists';
-import { priceScaleNoteOf, type SectionResult } from '../../core/network/network';
-import { totalOf } from '../../core/network/plan';
-import { calendarOf, type Booking } from '../../core/programme/calendar';
+import { recordOf } from '../core/lists';
+import { priceScaleNoteOf, type SectionResult } from '../core/network/network';
+import { totalOf } from '../core/network/plan';
+import { calendarOf, type Booking } from '../core/programme/calendar';
 import {
   budgetToClear,
   limitClearance,
@@ -10,18 +10,18 @@ import {
   type LimitClearance,
   type Money,
   type Programme,
-} from '../../core/programme/programme';
-import { isRenewed, OBJECTIVES, queueOf, type Objective } from '../../core/programme/queue';
-import { finishedOverhauls } from '../../core/programme/totals';
-import { describeNote, priceNote } from '../../i18n/condition/notes';
-import { UserError } from '../../i18n/errors';
-import { describeForecast } from '../../i18n/forecast/report';
-import { formatFixed, formatRounded } from '../../i18n/format';
-import type { Lang } from '../../i18n/language';
-import { programmeText } from '../../i18n/programme/report';
-import type { RegisterRow } from '../../input/read-register';
-import { countLeftOut } from '../../input/table/problems';
-import { networkProblems, unassessedRows, type NetworkStudy, type Unassessed } from '../network/study';
+} from '../core/programme/programme';
+import { isRenewed, OBJECTIVES, queueOf, type Objective } from '../core/programme/queue';
+import { finishedOverhauls } from '../core/programme/totals';
+import { describeNote, priceNote } from '../i18n/condition/notes';
+import { UserError } from '../i18n/errors';
+import { describeForecast } from '../i18n/forecast/report';
+import { formatFixed, formatRounded } from '../i18n/format';
+import type { Lang } from '../i18n/language';
+import { programmeText } from '../i18n/programme/report';
+import type { RegisterRow } from '../input/read-register';
+import { countLeftOut } from '../input/table/problems';
+import { networkProblems, unassessedRows, type NetworkStudy, type Unassessed } from './problems';
 
 export const MILLION = 1e6;
 

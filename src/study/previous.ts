@@ -1,24 +1,18 @@
 /** Finds the assessment to compare with, and assesses a register against it. */
-import type { IsoDate } from '../../core/dates';
-import { assessNetwork, type Network, type SectionResult } from '../../core/network/network';
-import {
-  compareWith,
-  pastOf,
-  withPastStates,
-  type Comparison,
-  type PastAssessment,
-} from '../../core/records/comparison';
-import type { Work } from '../../core/work';
-import { UserError } from '../../i18n/errors';
-import { formatDate, quoteValue } from '../../i18n/format';
-import { comparisonText } from '../../i18n/records/comparison';
-import type { GridSource } from '../grid';
-import type { ParameterFile } from '../parameter-file';
-import type { Register, RegisterRow } from '../read-register';
-import { savedRegisterIn } from '../saved-register';
-import { savedPast } from '../saved/past';
-import { assessmentDateIn, settingsIn } from '../settings/in-workbook';
-import { readCompany } from './read-company';
+import type { IsoDate } from '../core/dates';
+import { assessNetwork, type Network, type SectionResult } from '../core/network/network';
+import { compareWith, pastOf, withPastStates, type Comparison, type PastAssessment } from '../core/records/comparison';
+import type { Work } from '../core/work';
+import { UserError } from '../i18n/errors';
+import { formatDate, quoteValue } from '../i18n/format';
+import { comparisonText } from '../i18n/records/comparison';
+import type { GridSource } from '../input/grid';
+import type { CompanySettings } from '../input/settings/company-settings';
+import type { Register, RegisterRow } from '../input/read-register';
+import { savedRegisterIn } from '../input/saved-register';
+import { savedPast } from '../input/saved/past';
+import { assessmentDateIn, settingsIn } from '../input/settings/in-workbook';
+import { readCompany } from '../input/records/read-company';
 
 /** A workbook that keeps no assessment, as one of format 1, is assessed again at its own date. */
 async function reassessed(grids: readonly GridSource[], { name }: GridSource): Promise<PastAssessment | undefined> {
@@ -66,7 +60,7 @@ export const withPast = (register: Register, past?: PastAssessment): Register =>
 
 /** `register` must have come through `withPast`. */
 export async function assessRegister(
-  { register, past, settings }: Pick<Assessed, 'register' | 'past'> & { readonly settings: ParameterFile },
+  { register, past, settings }: Pick<Assessed, 'register' | 'past'> & { readonly settings: CompanySettings },
   asOf: IsoDate,
   work?: Work,
 ): Promise<Assessed> {

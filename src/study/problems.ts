@@ -1,22 +1,22 @@
 /** A register with its assessment: what the network workbook and the command's output are both made from. */
-import type { Kind } from '../../core/condition/profile';
-import type { Schedule } from '../../core/condition/schedule';
-import type { Facts } from '../../core/condition/section';
-import type { SectionForecast } from '../../core/forecast/sections';
-import { scheduleIfSound } from '../../core/network/network';
-import type { Plan } from '../../core/network/plan';
-import type { ParameterFile } from '../../input/parameter-file';
-import { problemOf, type RegisterRow } from '../../input/read-register';
-import type { RecordProblem } from '../../input/records/join';
-import type { Assessed } from '../../input/records/previous';
-import { placeKey, type RowProblem } from '../../input/table/problems';
+import type { Kind } from '../core/condition/profile';
+import type { Schedule } from '../core/condition/schedule';
+import type { Facts } from '../core/condition/section';
+import type { SectionForecast } from '../core/forecast/sections';
+import { scheduleIfSound } from '../core/network/network';
+import type { Plan } from '../core/network/plan';
+import type { CompanySettings } from '../input/settings/company-settings';
+import { problemOf, type RegisterRow } from '../input/read-register';
+import type { RecordProblem } from '../input/records/join';
+import type { Assessed } from './previous';
+import { placeKey, type RowProblem } from '../input/table/problems';
 
 export interface NetworkStudy extends Assessed {
   readonly plan?: Plan;
   /** Where there is a log. */
   readonly forecast?: SectionForecast;
   /** Those under which the network was assessed. The workbook holds them all. */
-  readonly settings: ParameterFile;
+  readonly settings: CompanySettings;
 }
 
 export interface Unassessed extends Schedule {
