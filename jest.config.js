@@ -8,11 +8,10 @@ const swcOptions = {
 module.exports = {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
-  transform: { '\\.(ts|tsx|m?js)$': ['@swc/jest', swcOptions], '\\.woff$': '<rootDir>/test/support/font-transform.js' },
+  transform: { '\\.(ts|tsx|m?js)$': ['@swc/jest', swcOptions], '\\.woff$': '<rootDir>/test/support/jest/font-transform.js' },
   // These packages are published as ES modules only, or hold the map's font.
   transformIgnorePatterns: ['/node_modules/(?!(d3-[a-z-]+|internmap|fast-png|iobuffer|@fontsource)/)'],
-  // A look-up of a global in jest's sandbox costs many times the arithmetic of an integral.
-  sandboxInjectedGlobals: ['Math'],
+  testEnvironment: '<rootDir>/test/support/jest/environment.js',
   // Generous, because suites start LibreOffice and Chromium; speed is the benchmark's business.
   testTimeout: 300_000,
 };

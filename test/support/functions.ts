@@ -26,7 +26,8 @@ export function loadFunctions() {
     Error: CellError,
     ErrorCode: { invalidValue: '#VALUE!', notAvailable: '#N/A' },
   };
-  vm.runInNewContext(fs.readFileSync(path.join(builtDist('functions'), 'functions.js'), 'utf8'), { CustomFunctions });
+  const context = Object.assign(vm.createContext(vm.constants.DONT_CONTEXTIFY), { CustomFunctions });
+  vm.runInContext(fs.readFileSync(path.join(builtDist('functions'), 'functions.js'), 'utf8'), context);
   const declared = new Map<string, any>(readMetadata().functions.map((entry) => [entry.id, entry]));
   return (loaded = { wrappers, declared });
 }

@@ -20,7 +20,7 @@ function loadOfficeJs(apiMinor: number) {
       script.onload();
     });
   const ignore = () => undefined;
-  const window: any = vm.createContext({
+  const window: any = Object.assign(vm.createContext(vm.constants.DONT_CONTEXTIFY), {
     console,
     performance,
     setTimeout: (action: () => void, ms: number) => setTimeout(action, ms).unref(),

@@ -1,0 +1,15 @@
+const vm = require('node:vm');
+const { TestEnvironment } = require('jest-environment-node');
+
+/**
+ * Jest's sandbox, moved onto an ordinary global object. On jest's own, each use of `Math`, `Object` or `Map` goes through
+ * an interceptor and a proxy, which costs more than the calculation around it.
+ */
+module.exports = class extends TestEnvironment {
+  constructor(...args) {
+    super(...args);
+    const plain = vm.createContext(vm.constants.DONT_CONTEXTIFY);
+    for (const key of Reflect.ownKeys(this.context)) if (!(key in plain)) plain[key] = this.context[key];
+    this.context = this.global = Object.assign(plain, { global: plain, ArrayBuffer, Uint8Array });
+  }
+};
