@@ -3,9 +3,7 @@ import { HyperFormula, type RawCellContent } from 'hyperformula';
 import { toSerial } from '../src/core/dates';
 import type { Formula } from '../src/sheets/model/formula';
 import type { BookModel, SheetModel, Value } from '../src/sheets/model/model';
-import { freeNaming, type Naming } from '../src/sheets/model/naming';
-import { compileFormula } from '../src/sheets/model/render';
-
+import { freeNaming, type Naming, compileFormula } from '../src/sheets/model/render';
 /** Set so that formulas mean what they do in Excel, and results are not rounded. */
 const CONFIG = { licenseKey: 'gpl-v3', useArrayArithmetic: true, smartRounding: false, evaluateNullToZero: true };
 

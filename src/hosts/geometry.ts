@@ -1,7 +1,6 @@
 /** Where things lie on a sheet, in points, as follows from the widths and heights that a host sets. */
 import { itemAt, sum } from '../core/lists';
-import type { Picture } from '../sheets/model/chart';
-import type { Area, SheetModel } from '../sheets/model/model';
+import type { Picture, Area, SheetModel } from '../sheets/model/model';
 import { DEFAULT_ROW_HEIGHT } from '../sheets/model/row-heights';
 
 /** A digit of the default font and a cell's padding, in pixels at 96 dpi (ECMA-376, 18.3.1.13). */

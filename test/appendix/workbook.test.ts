@@ -3,7 +3,7 @@ import { PARAMETER_KEYS } from '../../src/core/condition/parameters';
 import { xlsxBytes } from '../../src/hosts/xlsx/write-book';
 import { COLORS } from '../../src/sheets/common/theme';
 import { contains } from '../../src/sheets/convert/references';
-import { addressOf } from '../../src/sheets/model/address';
+import { addressOf } from '../../src/sheets/model/render';
 import { LEAKY, sectionWith, WORKED } from '../condition/sections';
 import { formulasOf } from '../support/formula-sizes';
 import { editCells, printed, recalculate } from '../support/libreoffice';

@@ -4,9 +4,7 @@ import { STEEL } from '../../src/core/condition/built-in-profiles';
 import { toSerial } from '../../src/core/dates';
 import { openForAudit } from '../../src/hosts/files/audit-workbook';
 import { bytesSource } from '../../src/hosts/files/source';
-import { freeNaming } from '../../src/sheets/model/naming';
-import { compileFormula } from '../../src/sheets/model/render';
-
+import { freeNaming, compileFormula } from '../../src/sheets/model/render';
 export const opened = (bytes: Uint8Array) => openForAudit(bytesSource('книга.xlsx', bytes));
 export const audited = async (bytes: Uint8Array) => auditWorkbook(await opened(bytes));
 export const placesOf = ({ findings }) => findings.map(({ spot, rule }) => `${placeOf(spot)} ${rule}`);

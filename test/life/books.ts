@@ -6,7 +6,7 @@ import { PUBLISHED_RATES, RATE_KEYS } from '../../src/core/life/rates';
 import { buildFit } from '../../src/sheets/life/fit';
 import { buildSectionLife } from '../../src/sheets/life/section';
 import { buildLifeTable } from '../../src/sheets/life/table';
-import { addressOf } from '../../src/sheets/model/address';
+import { addressOf } from '../../src/sheets/model/render';
 import type { Book, BookOptions } from '../../src/sheets/model/book';
 import { uniformFrom } from './simulated-records';
 

@@ -6,7 +6,7 @@ import { parametersFromJson } from '../../src/input/settings/from-json';
 import { settingsIn } from '../../src/input/settings/in-workbook';
 import { parametersToJson } from '../../src/input/settings/to-json';
 import { sheetPath } from '../../src/hosts/xlsx/parts';
-import { addressOf } from '../../src/sheets/model/address';
+import { addressOf } from '../../src/sheets/model/render';
 import { editCells, recalculate } from '../support/libreoffice';
 import { convert } from '../support/libreoffice/convert';
 import { madeUpSection } from '../support/made-up-profiles';

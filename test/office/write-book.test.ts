@@ -1,7 +1,7 @@
 import { addBookToWorkbook } from '../../src/hosts/office/write-book';
 import { STYLES } from '../../src/sheets/common/theme';
 import { FORMULA_STYLES } from '../../src/sheets/model/model';
-import { freeNaming } from '../../src/sheets/model/naming';
+import { freeNaming } from '../../src/sheets/model/render';
 import { newBook, sampleBook, TABLE_ROWS } from '../hosts/xlsx/sample-book';
 import { openExcel } from '../support/excel';
 import { PAYLOAD_LIMIT } from '../support/excel/protocol';

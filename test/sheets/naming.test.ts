@@ -1,8 +1,6 @@
 import { Book } from '../../src/sheets/model/book';
 import { f } from '../../src/sheets/model/formula';
-import { freeNaming } from '../../src/sheets/model/naming';
-import { renderFormula } from '../../src/sheets/model/render';
-
+import { freeNaming, renderFormula } from '../../src/sheets/model/render';
 test.each([
   [[], 'ΔT*2', 'GR_years'],
   [['δt'], 'ΔT_2*2', 'GR_years'],

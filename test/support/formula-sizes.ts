@@ -1,7 +1,5 @@
-import { addressOf } from '../../src/sheets/model/address';
+import { addressOf, freeNaming, renderFormula } from '../../src/sheets/model/render';
 import type { BookModel } from '../../src/sheets/model/model';
-import { freeNaming } from '../../src/sheets/model/naming';
-import { renderFormula } from '../../src/sheets/model/render';
 
 export interface RenderedFormula {
   /** Such as `Акт!B3`; for a long table, the cell of its first row. */

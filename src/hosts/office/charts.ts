@@ -1,6 +1,5 @@
 import { itemAt } from '../../core/lists';
-import type { Axis, Chart, Series } from '../../sheets/model/chart';
-import type { Ref } from '../../sheets/model/model';
+import type { Axis, Chart, Series, Ref } from '../../sheets/model/model';
 import { rangeAt } from './excel';
 
 const TYPES = {

@@ -1,5 +1,4 @@
-import type { Picture } from '../../sheets/model/chart';
-import type { SheetModel } from '../../sheets/model/model';
+import type { Picture, SheetModel } from '../../sheets/model/model';
 import { pictureBox } from '../geometry';
 import { base64Of } from './base64';
 import { bytesOfActions, type SheetStep } from './batches';

@@ -2,8 +2,7 @@
 import { LAST_YEAR } from '../../core/dates';
 import type { Limits } from '../../core/limits';
 import type { Highlight, Ref, SheetModel, ValidationRule } from '../../sheets/model/model';
-import type { Naming } from '../../sheets/model/naming';
-import { NAMESPACE, renderCondition } from '../../sheets/model/render';
+import { type Naming, NAMESPACE, renderCondition } from '../../sheets/model/render';
 import { bytesOfActions, bytesOfData, type SheetStep } from './batches';
 import { rangeAt } from './excel';
 

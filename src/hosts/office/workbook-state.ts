@@ -1,6 +1,6 @@
 import { UserError } from '../../i18n/errors';
 import { excelText } from '../../i18n/office/excel';
-import type { TakenNames } from '../../sheets/model/naming';
+import type { TakenNames } from '../../sheets/model/render';
 import { askExcel } from './excel';
 
 export interface WorkbookState {

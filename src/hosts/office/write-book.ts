@@ -3,7 +3,7 @@ import { itemAt, sum } from '../../core/lists';
 import { Cancelled, UNWATCHED, type Work } from '../../core/work';
 import { excelText, type Finish } from '../../i18n/office/excel';
 import type { BookModel, Ref, SheetModel } from '../../sheets/model/model';
-import { freeNaming, type Naming } from '../../sheets/model/naming';
+import { freeNaming, type Naming } from '../../sheets/model/render';
 import { bytesOfActions, finishing, onSheet, sendSteps, type SheetStep, type Step } from './batches';
 import { markSteps } from './call-marks';
 import { addChart } from './charts';

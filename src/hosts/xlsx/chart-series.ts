@@ -1,11 +1,8 @@
 /** A chart's series. The order of elements is that of CT_BarSer and CT_ScatterSer, which Excel enforces. */
 import { toSerial } from '../../core/dates';
-import type { Series } from '../../sheets/model/chart';
-import type { Ref, Value } from '../../sheets/model/model';
-import type { Naming } from '../../sheets/model/naming';
-import { fullAddress } from '../../sheets/model/render';
+import { type Series, type Ref, type Value, valuesOf } from '../../sheets/model/model';
+import { type Naming, fullAddress } from '../../sheets/model/render';
 import { fill, flag, line, NO_LINE, numberFormat, shape, smallText, WHITE } from './chart-look';
-import { valuesOf } from '../../sheets/model/values';
 import { xmlText } from './xml';
 
 const LINE_POINTS = 2;

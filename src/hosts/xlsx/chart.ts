@@ -1,6 +1,6 @@
 /** A native chart's part. The order of elements is that of ECMA-376's chart schema, which Excel enforces. */
-import type { Axis, Chart } from '../../sheets/model/chart';
-import type { Naming } from '../../sheets/model/naming';
+import type { Axis, Chart } from '../../sheets/model/model';
+import type { Naming } from '../../sheets/model/render';
 import { fill, flag, GREYS, line, NO_LINE, numberFormat, shape, smallText, title, WHITE } from './chart-look';
 import { barSeries, scatterSeries } from './chart-series';
 import { XML_HEADER } from './xml';

@@ -1,6 +1,5 @@
 /** The charts and pictures of a sheet, which share one drawing part. */
-import type { Chart, Picture } from '../../sheets/model/chart';
-import type { SheetModel } from '../../sheets/model/model';
+import type { Chart, Picture, SheetModel } from '../../sheets/model/model';
 import { pictureBox } from '../geometry';
 import { CHART_NAMESPACE, chartXml, DRAWING_NAMESPACE } from './chart';
 import { toEmu } from './chart-look';

@@ -1,8 +1,7 @@
 import { UserError } from '../../i18n/errors';
 import { xlsxText } from '../../i18n/common/xlsx';
-import { addressOf } from '../../sheets/model/address';
+import { addressOf, type RenderContext } from '../../sheets/model/render';
 import type { Area, SheetModel } from '../../sheets/model/model';
-import type { RenderContext } from '../../sheets/model/render';
 import { NEEDS_ESCAPE } from './xml';
 
 export type SheetContext = RenderContext & { readonly sheet: SheetModel };

@@ -2,10 +2,8 @@
 import type { CellValue, DataValidation, Worksheet } from 'exceljs';
 import { strFromU8, unzipSync } from 'fflate';
 import { toSerial } from '../../core/dates';
-import { addressOf } from '../../sheets/model/address';
+import { addressOf, type Naming, NAMESPACE, renderCondition, renderFormula } from '../../sheets/model/render';
 import type { Area, BookModel, Cell, SheetModel, Table } from '../../sheets/model/model';
-import type { Naming } from '../../sheets/model/naming';
-import { NAMESPACE, renderCondition, renderFormula } from '../../sheets/model/render';
 import { DEFAULT_ROW_HEIGHT } from '../../sheets/model/row-heights';
 import { runsOf } from '../../sheets/model/symbols';
 import { DIGIT_PIXELS, PADDING_PIXELS } from '../geometry';

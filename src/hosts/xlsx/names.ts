@@ -1,8 +1,6 @@
 /** Defined names. exceljs would split a range into cells, and does not quote sheet names soundly. */
-import { quoteSheetName } from '../../sheets/model/address';
+import { quoteSheetName, type Naming, fullAddress } from '../../sheets/model/render';
 import type { Area, BookModel, SheetModel } from '../../sheets/model/model';
-import type { Naming } from '../../sheets/model/naming';
-import { fullAddress } from '../../sheets/model/render';
 import { escapeXml, replaceIn, xmlText } from './xml';
 
 function definedName(name: string, address: string, attributes = ''): string {

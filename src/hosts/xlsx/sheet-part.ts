@@ -1,5 +1,5 @@
 /** A worksheet's part: the frame's XML, with the rows of its long tables streamed in. */
-import { addressOf } from '../../sheets/model/address';
+import { addressOf } from '../../sheets/model/render';
 import type { Area, SheetModel, Table } from '../../sheets/model/model';
 import type { SheetContext } from './formulas';
 import { rowWriter } from './table-rows';

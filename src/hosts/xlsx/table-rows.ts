@@ -1,10 +1,10 @@
 /** The rows of a long table as XML. This is the hot path of a large workbook. */
 import { toSerial } from '../../core/dates';
 import { itemAt } from '../../core/lists';
-import { addressOf, columnLetters } from '../../sheets/model/address';
+import { addressOf, compileFormula } from '../../sheets/model/render';
+import { columnLetters } from '../../core/address';
 import type { Formula } from '../../sheets/model/formula';
 import type { Table, Value } from '../../sheets/model/model';
-import { compileFormula } from '../../sheets/model/render';
 import { fileFormula, type SheetContext } from './formulas';
 import { rowHeights } from './table-heights';
 import { cellText, escapeXml } from './xml';

@@ -2,10 +2,9 @@ import type { DataValidation } from 'exceljs';
 import { fromSerial, LAST_YEAR } from '../../core/dates';
 import type { Limits } from '../../core/limits';
 import { withinLimits } from '../../sheets/common/inputs';
-import { addressOf } from '../../sheets/model/address';
+import { addressOf, renderCondition } from '../../sheets/model/render';
 import { source } from '../../sheets/model/formula';
 import type { Validation } from '../../sheets/model/model';
-import { renderCondition } from '../../sheets/model/render';
 import type { SheetContext } from './formulas';
 import { cutTo, escapeCodes } from './xml';
 

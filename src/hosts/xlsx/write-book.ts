@@ -4,7 +4,7 @@ import { UNWATCHED, type Work } from '../../core/work';
 import { UserError } from '../../i18n/errors';
 import { xlsxText } from '../../i18n/common/xlsx';
 import type { BookModel } from '../../sheets/model/model';
-import { freeNaming } from '../../sheets/model/naming';
+import { freeNaming } from '../../sheets/model/render';
 import { collectBytes, ZipWriter, type Sink } from '../zip';
 import { addDrawing } from './drawing';
 import type { SheetContext } from './formulas';

@@ -1,7 +1,12 @@
 /** Pieces of layout that sheets share. Their text is the product's own, and may mark indices as `R^{тс}`. */
-import type { CellStyle } from '../model/model';
-import type { CellSpec, Sheet } from '../model/sheet';
-import { STYLES } from './theme';
+import { sheetText } from '../../i18n/common/sheet';
+import type { Lang } from '../../i18n/language';
+import { doubtsOf, type SheetReport } from '../../input/table/report';
+import type { BookOptions } from '../model/book';
+import type { CellStyle, Value } from '../model/model';
+import type { CellSpec, Sheet, CellRef } from '../model/sheet';
+import type { LiveText } from './live-text';
+import { STYLES, COLORS } from './theme';
 
 type Extent = Pick<CellSpec, 'rows' | 'columns'>;
 
@@ -26,4 +31,42 @@ export function addHeading(sheet: Sheet, text: string): void {
 
 export function addHeaderRow(sheet: Sheet, texts: readonly string[]): void {
   sheet.addRow(...texts.map((text) => header(text)));
+}
+
+/** A row of a calculation: what the figure is, its symbol, its unit and the formula that gives it. */
+export interface FigureTerms {
+  readonly name: string;
+  readonly symbol?: string;
+  readonly unit?: string;
+  /** The formula as a reader would write it. */
+  readonly how?: string;
+}
+
+/** The last cell takes all the printed columns that are left. */
+export function addFigure<V extends Value>(sheet: Sheet, terms: FigureTerms, spec: CellSpec<V>): CellRef<V> {
+  const [, , cell] = sheet.addRow(
+    caption(terms.name),
+    caption(terms.symbol ?? '', STYLES.centered),
+    { style: STYLES.number, ...spec },
+    caption(terms.unit ?? '', STYLES.centered),
+    caption(terms.how ?? '', STYLES.centered, { columns: sheet.printedColumns - 4 }),
+  );
+  return cell;
+}
+
+/** A sentence across the printed columns that a formula words. */
+export function addLiveLine(sheet: Sheet, text: LiveText, spec: Partial<CellSpec<string>> = {}): CellRef<string> {
+  const [cell] = sheet.addRow({ ...text, style: STYLES.paragraph, columns: sheet.printedColumns, ...spec });
+  return cell;
+}
+
+/** Says whether the workbook follows changes to its yellow cells. */
+export function addEditingHint(sheet: Sheet, { style, lang }: BookOptions): void {
+  addRemark(sheet, sheetText[lang][style === 'values' ? 'valuesHint' : 'inputsHint']);
+}
+
+/** For the sheet that holds the verdict on a table. */
+export function addDoubts(sheet: Sheet, reports: readonly SheetReport[], lang: Lang): void {
+  const style = { ...STYLES.paragraph, color: COLORS.error };
+  for (const doubt of doubtsOf(reports)) sheet.addRow({ value: doubt(lang), style, columns: sheet.printedColumns });
 }

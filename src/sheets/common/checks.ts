@@ -9,7 +9,6 @@ import { columnOf, eachRow, f, join, rowOf, type Formula } from '../model/formul
 import type { Ref, Value } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 import { header } from './blocks';
-import { ChoiceLists } from './choice-lists';
 import {
   guardAt,
   inputCell,
@@ -21,6 +20,7 @@ import {
   type Guard,
   type GuardOptions,
   type InputRule,
+  choiceRule,
 } from './inputs';
 import { phrase, textOf, type LiveText } from './live-text';
 import { COLORS, FORMATS, formatted, STYLES } from './theme';
@@ -190,4 +190,30 @@ export class Checks {
       { value: 0, formula: fault, style: STYLES.number },
     ]);
   }
+}
+
+/** The items of drop-down lists, each list once, down one column. */
+export class ChoiceLists {
+  nextRow: number;
+  private readonly rules = new Map<string, InputRule>();
+
+  constructor(
+    private readonly top: Place,
+    private readonly lang: Lang,
+  ) {
+    this.nextRow = top.row;
+  }
+
+  readonly ruleFor = (choices: readonly string[]): InputRule => {
+    const { sheet, column } = this.top;
+    const key = JSON.stringify(choices);
+    let rule = this.rules.get(key);
+    if (!rule) {
+      const list = sheet.at(this.nextRow, column, choices.length);
+      choices.forEach((value, index) => sheet.put(list.row + index, column, { value, style: STYLES.listItem }));
+      this.nextRow += choices.length + 1;
+      this.rules.set(key, (rule = choiceRule(choices, list, this.lang)));
+    }
+    return rule;
+  };
 }

@@ -7,7 +7,7 @@ import type { Limits } from '../../core/limits';
 import { describeLimits } from '../../i18n/limits';
 import type { Lang } from '../../i18n/language';
 import { sheetText } from '../../i18n/common/sheet';
-import { columnLetters } from '../model/address';
+import { columnLetters } from '../../core/address';
 import { f, join, type Formula } from '../model/formula';
 import type { Ref, Value } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';

@@ -1,6 +1,7 @@
 /** Sentences that a formula puts together, worded by the same `i18n` functions as their values. */
+import { partsOf, type IsoDate } from '../../core/dates';
 import { itemAt } from '../../core/lists';
-import { DECIMAL_MARK, formatRounded } from '../../i18n/format';
+import { DECIMAL_MARK, formatRounded, formatLongDate, LONG_DATE, MONTHS_IN_DATES } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { f, join, type Formula, type Operand } from '../model/formula';
 import type { CellRef } from '../model/sheet';
@@ -64,4 +65,16 @@ export function concatenated(parts: readonly (LiveText | string)[]): LiveText {
   const operands = parts.map((part) => (typeof part === 'string' ? part : part.formula));
   const value = parts.map((part) => (typeof part === 'string' ? part : part.value)).join('');
   return { value, formula: join('&', operands.length > 0 ? operands : ['']), parts };
+}
+
+/** `12 января 2016 г.`, without TEXT, whose codes and month names depend on the user's locale. */
+export function longDateText(formula: Formula, date: IsoDate, lang: Lang): LiveText {
+  const [year, , day] = partsOf(date);
+  const live = phrase(
+    LONG_DATE[lang],
+    { value: String(day), formula: f`DAY(${formula})` },
+    { value: '', formula: f`CHOOSE(MONTH(${formula}),${join(',', MONTHS_IN_DATES[lang])})` },
+    { value: String(year), formula: f`YEAR(${formula})` },
+  );
+  return { value: formatLongDate(date, lang), formula: live.formula };
 }

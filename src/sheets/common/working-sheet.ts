@@ -2,7 +2,7 @@
 import { itemAt } from '../../core/lists';
 import { sheetText } from '../../i18n/common/sheet';
 import type { Lang } from '../../i18n/language';
-import { columnLetters } from '../model/address';
+import { columnLetters } from '../../core/address';
 import type { Book } from '../model/book';
 import { f, type Formula } from '../model/formula';
 import type { Area, PageSetup, Value } from '../model/model';

@@ -1,8 +1,7 @@
 /** What to write so that the sheets we built no longer need the add-in. */
 import { NO_RESULT } from '../common/inputs';
 import { call } from '../model/formula';
-import type { Naming } from '../model/naming';
-import { renderFormula } from '../model/render';
+import { type Naming, renderFormula } from '../model/render';
 import { callCells, replaceCalls, type CallCell } from './calls-in-text';
 import { FORMS_OF_THE_SHEET, nativeFormOf, WITHOUT_NATIVE_FORM } from './forms';
 import { cellAt, isUnknownName, type CellPlace, type SheetText, type TextCell } from './sheet-text';

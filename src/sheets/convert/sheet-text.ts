@@ -1,4 +1,4 @@
-import { addressOf } from '../model/address';
+import { addressOf } from '../model/render';
 import type { Area } from '../model/model';
 
 export interface TextCell {

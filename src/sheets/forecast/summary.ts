@@ -12,13 +12,20 @@ import { capitalised, formatDate, formatFixed } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
-import { addHeaderRow, addHeading, addParagraph, addRemark, addTitle, caption, header } from '../common/blocks';
+import {
+  addHeaderRow,
+  addHeading,
+  addParagraph,
+  addRemark,
+  addTitle,
+  caption,
+  header,
+  addDoubts,
+} from '../common/blocks';
 import { NO_RESULT } from '../common/inputs';
-import { addDoubts } from '../common/reading';
 import { decimals, FORMATS, formatted, SERIES_COLORS, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
-import type { Axis } from '../model/chart';
-import type { Area, Ref } from '../model/model';
+import type { Axis, Area, Ref } from '../model/model';
 import type { Sheet } from '../model/sheet';
 import { addList, addWarning, FIGURES, nameColumn } from '../network/lists';
 import { ownRows, type ForecastStudy } from '../../study/forecast';

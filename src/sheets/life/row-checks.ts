@@ -9,7 +9,7 @@ import { QUOTED_LENGTH, type Faults, type InputRule } from '../common/inputs';
 import { phrase, type LiveText } from '../common/live-text';
 import { STYLES } from '../common/theme';
 import type { WorkingSheet } from '../common/working-sheet';
-import { columnLetters } from '../model/address';
+import { columnLetters } from '../../core/address';
 import { eachRow, f, spanAll, type Formula } from '../model/formula';
 import type { Ref, TableColumn, Value } from '../model/model';
 import type { Sheet } from '../model/sheet';

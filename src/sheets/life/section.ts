@@ -6,16 +6,25 @@ import { itemAt, recordOf } from '../../core/lists';
 import { withUnit } from '../../i18n/condition/terms';
 import { lifeSheetText } from '../../i18n/life/sheets';
 import { DAMAGE_SYMBOLS, lifeInputTerms, lifeText } from '../../i18n/life/terms';
-import { addHeaderRow, addHeading, addRemark, addTitle, caption } from '../common/blocks';
-import { addEditingHint, addFigure } from '../common/figures';
+import { addHeaderRow, addHeading, addRemark, addTitle, caption, addEditingHint, addFigure } from '../common/blocks';
 import { COLORS, decimals, formatted, STYLES } from '../common/theme';
 import { markVoid, WorkingSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
 import { f, rowOf, spanAll } from '../model/formula';
 import type { CellRef } from '../model/sheet';
 import { addCurveSheet } from './curves';
-import { basisValue, inputFormulas, isThin, lifeValue, rateRowValue, rateSteps, resultFormulas } from './formulas';
-import type { InputFormulas, LifeInputKey, RateSteps } from './formulas';
+import {
+  basisValue,
+  inputFormulas,
+  isThin,
+  lifeValue,
+  rateRowValue,
+  rateSteps,
+  resultFormulas,
+  type InputFormulas,
+  type LifeInputKey,
+  type RateSteps,
+} from './formulas';
 import { inputValue, ruleOf } from './inputs';
 import { LIFE_PREFIX } from './parameters';
 import { addConclusion, type Page, type ResultCells } from './section-conclusion';

@@ -1,7 +1,6 @@
 import type { LifeSettings } from '../../core/life/parameters';
 import { lifeSheetText } from '../../i18n/life/sheets';
-import { addRemark, addTitle } from '../common/blocks';
-import { addEditingHint } from '../common/figures';
+import { addRemark, addTitle, addEditingHint } from '../common/blocks';
 import { PARAMETER_WIDTHS } from '../common/parameter-table';
 import { addGuardRow, type GuardRow, type WorkingSheet } from '../common/working-sheet';
 import type { Book } from '../model/book';

@@ -1,21 +1,7 @@
-/** Formulas as trees of text and handles, in English syntax and without the leading `=`. */
-import type { Area, Ref } from './model';
+/** Builds formulas, in English syntax and without the leading `=`. */
+import type { Area, Call, Formula, Ref } from './model';
 
-export type Formula =
-  | Ref
-  | { readonly kind: 'source'; readonly text: string }
-  | { readonly kind: 'sequence'; readonly parts: readonly Formula[] }
-  | Call;
-
-/** One step of a method in both live styles. */
-export interface Call {
-  readonly kind: 'call';
-  /** The GASRISK function and its arguments, for the `addin` style. */
-  readonly id: string;
-  readonly args: readonly Formula[];
-  /** The same step in built-in functions. Without one, a cell that holds the call keeps a fixed value in `native`. */
-  readonly native?: Formula;
-}
+export type { Call, Formula };
 
 /** A string operand becomes a quoted text constant, so users' text can never become formula syntax. */
 export type Operand = Formula | number | string | boolean;

@@ -2,8 +2,6 @@
 import type { IsoDate } from '../../core/dates';
 import type { Limits } from '../../core/limits';
 import type { Lang } from '../../i18n/language';
-import type { Chart, Picture } from './chart';
-import type { Formula } from './formula';
 
 /** `addin`: GASRISK calls. `native`: built-in functions of Excel 2016. `values`: no formulas. */
 export const FORMULA_STYLES = ['addin', 'native', 'values'] as const;
@@ -36,6 +34,23 @@ export interface NamedRef extends Ref {
   readonly name: string;
   /** The name is the standard's symbol, which is there to be read in formulas; no program looks for it. */
   readonly isSymbol?: boolean;
+}
+
+/** A tree of text and handles. */
+export type Formula =
+  | Ref
+  | { readonly kind: 'source'; readonly text: string }
+  | { readonly kind: 'sequence'; readonly parts: readonly Formula[] }
+  | Call;
+
+/** One step of a method in both live styles. */
+export interface Call {
+  readonly kind: 'call';
+  /** The GASRISK function and its arguments, for the `addin` style. */
+  readonly id: string;
+  readonly args: readonly Formula[];
+  /** The same step in built-in functions. Without one, a cell that holds the call keeps a fixed value in `native`. */
+  readonly native?: Formula;
 }
 
 /** Colours are RRGGBB. Hosts cache by identity, so share style objects in long tables. */
@@ -111,6 +126,54 @@ export interface Highlight {
   readonly style: Pick<CellStyle, 'fill' | 'color' | 'bold'>;
 }
 
+export interface Axis {
+  readonly title?: string;
+  readonly min?: number;
+  readonly max?: number;
+  readonly log?: boolean;
+  readonly numberFormat?: string;
+}
+
+export interface Series {
+  readonly name: string;
+  /** Categories, or x values in a scatter chart: one column or one row. */
+  readonly x: Ref;
+  /** An empty cell leaves a gap. */
+  readonly y: Ref;
+  /** RRGGBB. */
+  readonly color: string;
+  /** Scatter charts only; `solid` by default. */
+  readonly line?: 'solid' | 'dashed' | 'none';
+  readonly markers?: boolean;
+  /** Column and bar charts only: a colour for each category. */
+  readonly pointColors?: readonly string[];
+  /** Column and bar charts only: print each value on its bar. */
+  readonly labels?: boolean;
+}
+
+/** A native chart over cells of the workbook. A line chart is a `scatter` with lines. */
+export interface Chart {
+  /** `bar` lies on its side, its first category on top; `x` is still the category axis. */
+  readonly type: 'column' | 'bar' | 'scatter';
+  readonly title: string;
+  /** The cells it covers. */
+  readonly area: Area;
+  readonly x: Axis;
+  readonly y: Axis;
+  readonly series: readonly Series[];
+  /** `overlapped` draws the series of a category over one another, as a tornado chart does. */
+  readonly grouping?: 'clustered' | 'stacked' | 'overlapped';
+  /** Shown at the bottom; by default when there are several series. */
+  readonly legend?: boolean;
+}
+
+export interface Picture {
+  readonly png: Uint8Array;
+  /** The picture keeps its proportions, and is as large as fits in these cells. */
+  readonly area: Area;
+  readonly description: string;
+}
+
 /** Every sheet prints on A4, scaled to one page across. */
 export interface PageSetup {
   readonly landscape?: boolean;
@@ -153,4 +216,21 @@ export interface BookModel {
   readonly footer: string;
   readonly sheets: readonly SheetModel[];
   readonly names: readonly NamedRef[];
+}
+
+/** What the model holds in a range, row by row. */
+export function valuesOf({ sheet, row, column, rows, columns }: Ref): Value[] {
+  const values = new Array<Value>(rows * columns).fill(null);
+  const place = (atRow: number, atColumn: number, value: Value): void => {
+    const [down, across] = [atRow - row, atColumn - column];
+    if (down >= 0 && down < rows && across >= 0 && across < columns) values[down * columns + across] = value;
+  };
+  for (const cell of sheet.cells) place(cell.row, cell.column, cell.value);
+  for (const table of sheet.tables) {
+    const end = Math.min(row + rows, table.row + table.rowCount);
+    for (let atRow = Math.max(row, table.row); atRow < end; atRow++) {
+      table.rowAt(atRow - table.row).values.forEach((value, index) => place(atRow, table.column + index, value));
+    }
+  }
+  return values;
 }

@@ -1,7 +1,7 @@
 import type { CellKey } from '../../input/cell-keys';
-import type { Chart, Picture } from './chart';
-import type { Formula } from './formula';
 import type {
+  Chart,
+  Picture,
   Area,
   Cell,
   CellStyle,
@@ -14,6 +14,7 @@ import type {
   Validation,
   Value,
 } from './model';
+import type { Formula } from './formula';
 import { fitRows, heightFor, type HeightNeed } from './row-heights';
 
 /** A computed cell is declared once: its value from `core`, and its formula. */

@@ -3,7 +3,7 @@ import { PRICE_KEYS } from '../../core/condition/parameters';
 import type { Network, SectionResult } from '../../core/network/network';
 import { doubtText } from '../../i18n/condition/plausibility';
 import type { Lang } from '../../i18n/language';
-import { addLiveLine } from '../common/figures';
+import { addLiveLine } from '../common/blocks';
 import { countOffScale } from '../condition/plausibility';
 import { f, join, spanAll } from '../model/formula';
 import type { Sheet } from '../model/sheet';

@@ -1,7 +1,7 @@
 /** The lines that tell when the sheets of fixed values no longer match the register. */
 import { networkText } from '../../i18n/network/report';
 import { ORDER } from '../../input/saved/keys';
-import { addLiveLine } from '../common/figures';
+import { addLiveLine } from '../common/blocks';
 import { numberText, phrase, type LiveText } from '../common/live-text';
 import { COLORS, STYLES } from '../common/theme';
 import type { Book } from '../model/book';

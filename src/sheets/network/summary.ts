@@ -11,12 +11,18 @@ import { describeRecords } from '../../input/records/summary';
 import { BUDGET_NAME } from '../../input/saved/keys';
 import { lifeText } from '../../i18n/life/terms';
 import { networkText, noteMeanings } from '../../i18n/network/report';
-import { longDateText } from '../common/live-dates';
-import { addHeaderRow, addHeading, addRemark, addTitle, caption, header } from '../common/blocks';
-import { addLiveLine } from '../common/figures';
+import { longDateText, numberText, onlyIf, phrase } from '../common/live-text';
+import {
+  addHeaderRow,
+  addHeading,
+  addRemark,
+  addTitle,
+  caption,
+  header,
+  addLiveLine,
+  addDoubts,
+} from '../common/blocks';
 import { numberRule, YES } from '../common/inputs';
-import { numberText, onlyIf, phrase } from '../common/live-text';
-import { addDoubts } from '../common/reading';
 import { FORMATS, formatted, STATE_COLORS, STATE_FILLS, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import { f, type Formula } from '../model/formula';

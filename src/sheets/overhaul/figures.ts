@@ -3,9 +3,8 @@ import type { Lang } from '../../i18n/language';
 import { overhaulReportText, volumeTerms } from '../../i18n/overhaul/report';
 import { addRemark, addTitle } from '../common/blocks';
 import { decimals, SERIES_COLORS } from '../common/theme';
-import type { Axis, Chart, Series } from '../model/chart';
+import type { Axis, Chart, Series, Ref } from '../model/model';
 import { rowOf, span } from '../model/formula';
-import type { Ref } from '../model/model';
 import type { Sheet } from '../model/sheet';
 import type { FigureTables } from './tables';
 

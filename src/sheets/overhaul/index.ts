@@ -1,7 +1,6 @@
 import type { OverhaulStudy } from '../../core/overhaul/study';
 import { overhaulReportText } from '../../i18n/overhaul/report';
-import { addHeading, addParagraph, addRemark, addTitle } from '../common/blocks';
-import { addEditingHint } from '../common/figures';
+import { addHeading, addParagraph, addRemark, addTitle, addEditingHint } from '../common/blocks';
 import { WorkingSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
 import { addConclusion } from './conclusion';

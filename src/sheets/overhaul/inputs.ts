@@ -3,8 +3,7 @@ import { ASKED_PARAMETERS, meanOf, OVERHAUL_PARAMETERS } from '../../core/overha
 import type { OverhaulStudy } from '../../core/overhaul/study';
 import { overhaulReportText, volumeTerms } from '../../i18n/overhaul/report';
 import { overhaulParameterTerms } from '../../i18n/overhaul/terms';
-import { addHeading } from '../common/blocks';
-import { addFigure } from '../common/figures';
+import { addHeading, addFigure } from '../common/blocks';
 import { inputCell, numberRule, optional } from '../common/inputs';
 import {
   addParameterRow,

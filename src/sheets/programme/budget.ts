@@ -4,9 +4,8 @@ import { HALF_KOPECK, priceIndex, PROGRAMME_LIMITS } from '../../core/programme/
 import type { Limits } from '../../core/limits';
 import { sheetText } from '../../i18n/common/sheet';
 import { programmeText } from '../../i18n/programme/report';
-import { addHeaderRow, addRemark, addTitle, caption } from '../common/blocks';
+import { addHeaderRow, addRemark, addTitle, caption, addEditingHint } from '../common/blocks';
 import type { Checks } from '../common/checks';
-import { addEditingHint } from '../common/figures';
 import { guardAt, numberRule, type Guard } from '../common/inputs';
 import { decimals, FORMATS, formatted, STYLES } from '../common/theme';
 import type { Book } from '../model/book';

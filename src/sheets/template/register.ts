@@ -11,7 +11,7 @@ import { templateWords } from '../../i18n/settings/template-format';
 import { registerColumns, registerHeading } from '../../input/register-columns';
 import type { ColumnSpec } from '../../input/table/columns';
 import { caption } from '../common/blocks';
-import type { ChoiceLists } from '../common/choice-lists';
+import type { ChoiceLists } from '../common/checks';
 import { NO, numberRule, YES } from '../common/inputs';
 import { TEXT_INPUT } from '../common/keyed-table';
 import { COLORS, STYLES } from '../common/theme';

@@ -5,7 +5,7 @@ import type { Lang } from '../../i18n/language';
 import type { TrunkKey } from '../../i18n/trunk/parameter-names';
 import { trunkParameterTerms } from '../../i18n/trunk/parameters';
 import { causeSheetText } from '../../i18n/trunk/sheets';
-import { addLiveLine } from '../common/figures';
+import { addLiveLine } from '../common/blocks';
 import type { LiveText } from '../common/live-text';
 import { addParameterRow, addParameterTable, type ParameterCells } from '../common/parameter-table';
 import { COLORS, FORMATS, formatted, STYLES } from '../common/theme';

@@ -7,13 +7,11 @@ import { caveatText } from '../../i18n/trunk/caveats';
 import { studySheetText } from '../../i18n/trunk/sheets';
 import { studyText } from '../../i18n/trunk/study';
 import { methodNames, units } from '../../i18n/trunk/terms';
-import { addHeaderRow, addHeading, addRemark } from '../common/blocks';
-import { addLiveLine } from '../common/figures';
+import { addHeaderRow, addHeading, addRemark, addLiveLine } from '../common/blocks';
 import { phrase } from '../common/live-text';
 import { COLORS, SERIES_COLORS, STYLES } from '../common/theme';
-import type { Series } from '../model/chart';
+import type { Series, Area, Ref } from '../model/model';
 import { call, f, type Formula } from '../model/formula';
-import type { Area, Ref } from '../model/model';
 import { addWarningLine, SCIENTIFIC, withUnit } from './cells';
 import { studiedLength, type Shown } from './study-results';
 

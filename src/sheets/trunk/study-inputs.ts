@@ -6,8 +6,7 @@ import { BUILDING_LIMITS, type Building, type Study } from '../../core/trunk/stu
 import { studySheetText } from '../../i18n/trunk/sheets';
 import { studyText } from '../../i18n/trunk/study';
 import { methodNames, units } from '../../i18n/trunk/terms';
-import { addHeaderRow, addHeading, addRemark } from '../common/blocks';
-import { addFigure } from '../common/figures';
+import { addHeaderRow, addHeading, addRemark, addFigure } from '../common/blocks';
 import { inputCell, numberRule, optional, textRule } from '../common/inputs';
 import { FORMATS, formatted, STYLES } from '../common/theme';
 import type { InputSheet } from '../common/working-sheet';

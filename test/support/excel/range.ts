@@ -1,6 +1,6 @@
 import { SSF } from '@e965/xlsx';
 import { contains, parseArea, SHEET_SIZE } from '../../../src/sheets/convert/references';
-import { addressOf, quoteSheetName } from '../../../src/sheets/model/address';
+import { addressOf, quoteSheetName } from '../../../src/sheets/model/render';
 import type { Area } from '../../../src/sheets/model/model';
 import { isError, type Scalar } from '../spreadsheet/values';
 import { collection, recorder, refuse, type HostObject } from './api';

@@ -1,6 +1,6 @@
 import assert from 'node:assert';
 import { toSerial } from '../../../src/core/dates';
-import { addressOf } from '../../../src/sheets/model/address';
+import { addressOf } from '../../../src/sheets/model/render';
 import type { BookModel, SheetModel, Value } from '../../../src/sheets/model/model';
 import type { Found, Recalculated } from './recalculate';
 

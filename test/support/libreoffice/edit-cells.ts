@@ -2,7 +2,7 @@ import { read } from '@e965/xlsx';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { sheetPath } from '../../../src/hosts/xlsx/parts';
 import { cellTail } from '../../../src/hosts/xlsx/table-rows';
-import { addressOf } from '../../../src/sheets/model/address';
+import { addressOf } from '../../../src/sheets/model/render';
 import type { Value } from '../../../src/sheets/model/model';
 import { locate, type Place } from './places';
 

@@ -1,7 +1,7 @@
 /** What a user does to a workbook's layout, with references following as they do in Excel. */
 import { splitSheet } from '../../../src/sheets/convert/references';
 import { tokensOf } from '../../../src/sheets/convert/tokens';
-import { quoteSheetName } from '../../../src/sheets/model/address';
+import { quoteSheetName } from '../../../src/sheets/model/render';
 import type { Spreadsheet, StoredCell } from './spreadsheet';
 
 type Change = (reference: string, ownSheet?: string) => string;

@@ -1,10 +1,8 @@
 /** Calculates a book of the model without a spreadsheet program, in any style, with its inputs changed at will. */
 import { toSerial } from '../../../src/core/dates';
-import { addressOf, quoteSheetName } from '../../../src/sheets/model/address';
+import { addressOf, quoteSheetName, freeNaming, compileFormula, fullAddress } from '../../../src/sheets/model/render';
 import type { Formula } from '../../../src/sheets/model/formula';
 import type { BookModel, Ref, SheetModel, Value } from '../../../src/sheets/model/model';
-import { freeNaming } from '../../../src/sheets/model/naming';
-import { compileFormula, fullAddress } from '../../../src/sheets/model/render';
 import { plainSymbols } from '../../../src/sheets/model/symbols';
 import { Spreadsheet, Tab, type SpreadsheetOptions } from './spreadsheet';
 import type { Scalar } from './values';

@@ -1,5 +1,5 @@
 import { parseArea, SHEET_SIZE, splitSheet } from '../../../src/sheets/convert/references';
-import { addressOf } from '../../../src/sheets/model/address';
+import { addressOf } from '../../../src/sheets/model/render';
 import { callAddin, type Blanks } from './addin';
 import { evaluate, type Place, type Scope } from './evaluate';
 import { parseFormula, type Node } from './parse';

@@ -2,8 +2,7 @@
 import { Z_95 } from '../../../core/life/fit';
 import type { FitStudy } from '../../../core/life/fit-study';
 import { fitText } from '../../../i18n/life/fit';
-import { addRemark, addTitle } from '../../common/blocks';
-import { addFigure, type FigureTerms } from '../../common/figures';
+import { addRemark, addTitle, addFigure, type FigureTerms } from '../../common/blocks';
 import { NO_RESULT, YES, type Guard } from '../../common/inputs';
 import { decimals, formatted } from '../../common/theme';
 import { markVoid, type WorkingSheet } from '../../common/working-sheet';

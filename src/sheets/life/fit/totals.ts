@@ -2,8 +2,7 @@
 import { FIRST_YEAR, LAST_YEAR } from '../../../core/dates';
 import type { FitStudy } from '../../../core/life/fit-study';
 import { fitText } from '../../../i18n/life/fit';
-import { addHeading } from '../../common/blocks';
-import { addFigure } from '../../common/figures';
+import { addHeading, addFigure } from '../../common/blocks';
 import { NO, YES } from '../../common/inputs';
 import { FORMATS, formatted } from '../../common/theme';
 import type { InputSheet } from '../../common/working-sheet';
