@@ -3,7 +3,7 @@ import assert from 'node:assert';
 import { spawnSync } from 'node:child_process';
 import { closeSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { cliPath } from '../test/support/cli';
+import { cliPath } from '../test/support/built';
 import { measure, median, type Measurement, type Target } from './contract';
 import { AS_OF, registerCells, SIZE_DIVISOR, syntheticNetwork } from './synthetic-network';
 

@@ -1,14 +1,45 @@
-/** Turns the typed words into a command and its values, with commander. */
+/** Turns the typed words into a command and its values, with commander, and runs it. */
 import { Command as Parser, CommanderError, Option } from 'commander';
 import { VERSION } from '../core/version';
-import { commonHelp, helpFooter, helpTitles, usageText } from '../i18n/common/command';
-import { UserError } from '../i18n/errors';
+import { commandFileText, commonHelp, helpFooter, helpTitles, usageText } from '../i18n/common/command';
+import { describeError, UserError } from '../i18n/errors';
+import { tableText } from '../i18n/input/table';
 import { LANGS, type Lang } from '../i18n/language';
-import type { Command, Flags } from './command';
-import type { Files } from './files';
+import { TableError } from '../input/table/problems';
+import { EXIT, type Command, type Flags } from './command';
+import { actsCommands } from './commands/acts';
+import { appendixCommand } from './commands/appendix';
+import { assessCommands } from './commands/assess';
+import { auditCommands } from './commands/audit';
+import { exampleCommand } from './commands/example';
+import { forecastCommand } from './commands/forecast';
+import { lifeCommands } from './commands/life';
+import { programmeCommand } from './commands/programme';
+import { serveCommand } from './commands/serve';
+import { siteCommand } from './commands/site';
+import { templateCommands } from './commands/template';
+import { trunkCommands } from './commands/trunk';
+import { Files } from './files';
 import * as flag from './flags';
+import { Terminal, type Streams } from './terminal';
 
-export interface Invocation {
+const COMMANDS: readonly Command[] = [
+  exampleCommand,
+  ...templateCommands,
+  ...assessCommands,
+  appendixCommand,
+  ...actsCommands,
+  programmeCommand,
+  forecastCommand,
+  ...lifeCommands,
+  ...trunkCommands,
+  ...auditCommands,
+  siteCommand,
+  serveCommand,
+];
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+interface Invocation {
   readonly command: Command;
   /** What was typed for each flag, and '' for a switch. */
   readonly given: Readonly<Record<string, string | undefined>>;
@@ -22,7 +53,7 @@ function flagsOf({ flags: { out, ...others } }: Command): Flags {
 }
 
 /** Read ahead of the rest, since help and usage errors need it too. */
-export function languageOf(words: readonly string[]): Lang {
+function languageOf(words: readonly string[]): Lang {
   const typed = words.flatMap((word) => (word.startsWith('--lang=') ? word.split('=') : word));
   const asked = typed.includes('--lang') ? typed[typed.lastIndexOf('--lang') + 1] : undefined;
   return LANGS.find((lang) => lang === asked?.toLowerCase()) ?? 'ru';
@@ -83,11 +114,7 @@ function addCommand(program: Parser, command: Command, lang: Lang, choose: (invo
 const LANG = flag.choice(LANGS, commonHelp.lang);
 
 /** `shown`: help or the version was asked for. `none`: no command was named. Wrong usage throws a `UserError`. */
-export function parse(
-  commands: readonly Command[],
-  words: readonly string[],
-  lang: Lang,
-): Invocation | 'shown' | 'none' {
+function parse(words: readonly string[], lang: Lang, { stdout, stderr }: Streams): Invocation | 'shown' | 'none' {
   const program = throwUsageErrors(new Parser('gasrisk'))
     .description(commonHelp.program[lang])
     .usage('COMMAND […]')
@@ -96,14 +123,19 @@ export function parse(
     .helpOption('-h, --help', commonHelp.help[lang])
     .helpCommand('help [COMMAND]', commonHelp.help[lang])
     .addHelpText('after', helpFooter[lang])
-    .configureOutput({ outputError: () => undefined })
+    .configureOutput({
+      writeOut: (text) => stdout.write(text),
+      writeErr: (text) => stderr.write(text),
+      getOutHelpWidth: () => stdout.columns,
+      outputError: () => undefined,
+    })
     .configureHelp({
       showGlobalOptions: true,
       styleTitle: (title) => helpTitles[lang][title] ?? title,
       subcommandTerm: (parser) => `${parser.name()} ${parser.usage()}`.replace(/ \[(…|options)\]/, ''),
     });
   let chosen: Invocation | undefined;
-  for (const command of commands) addCommand(program, command, lang, (invocation) => (chosen = invocation));
+  for (const command of COMMANDS) addCommand(program, command, lang, (invocation) => (chosen = invocation));
   try {
     program.parse(words, { from: 'user' });
   } catch (error) {
@@ -113,10 +145,55 @@ export function parse(
   return chosen ?? 'none';
 }
 
-export function readValues({ command, given }: Invocation, files: Files): Record<string, unknown> {
+function readValues({ command, given }: Invocation, files: Files): Record<string, unknown> {
   const values = Object.entries({ lang: LANG, ...flagsOf(command) }).map(([key, declared]) => {
     const name = key === command.operand ? (declared.placeholder ?? key) : typedName(key);
     return [key, declared.read(name, given[key], files)];
   });
   return Object.fromEntries(values);
+}
+
+/** Signals are caught only while there is a file to clean up; otherwise they stop even a long calculation at once. */
+function guardedFiles(force: boolean, lang: Lang, terminal: Terminal): Files {
+  const stop = (): void => {
+    files.removeUnfinished();
+    terminal.note(commandFileText[lang].interrupted);
+    process.exit(EXIT.interrupted);
+  };
+  const files = new Files(force, (isWriting) => {
+    for (const signal of STOP_SIGNALS) process[isWriting ? 'on' : 'off'](signal, stop);
+  });
+  return files;
+}
+
+/** Runs `gasrisk` with these words. It sets `host.exitCode`, which a failure to print may still change afterwards. */
+export async function runProgram(
+  words: readonly string[],
+  host: Streams & Pick<NodeJS.Process, 'exitCode'>,
+): Promise<void> {
+  const lang = languageOf(words);
+  const terminal = new Terminal(lang, host);
+
+  async function run(): Promise<number> {
+    const invocation = parse(words, lang, host);
+    if (typeof invocation === 'string') return invocation === 'shown' ? EXIT.done : EXIT.failed;
+    const files = guardedFiles(invocation.given.force !== undefined, lang, terminal);
+    return invocation.command.run(readValues(invocation, files), { lang, terminal, files });
+  }
+
+  function fail(error: unknown): void {
+    terminal.note(describeError(error, lang));
+    const canMap = error instanceof TableError && error.reports.some(({ columns }) => columns.length > 0);
+    if (canMap) terminal.note(tableText[lang].mappingFlag);
+    host.exitCode = EXIT.failed;
+  }
+
+  // A reader such as `head` may leave early. The files asked for are still written.
+  host.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' || fail(error));
+  host.stderr.on('error', () => undefined);
+
+  await run().then((code) => {
+    terminal.endProgress();
+    host.exitCode ??= code;
+  }, fail);
 }

@@ -12,33 +12,38 @@ const LINE_INTERVAL_MS = 2000;
 /** A cell's text must not move the cursor or recolour the terminal. */
 const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, ' ');
 
+export type Streams = Record<'stdout' | 'stderr', NodeJS.WriteStream>;
+
 /** Results go to standard output, progress and messages to standard error. */
 export class Terminal {
   private bar?: SingleBar;
 
-  constructor(private readonly lang: Lang) {}
+  constructor(
+    private readonly lang: Lang,
+    private readonly streams: Streams,
+  ) {}
 
   /** Lines of the result. */
   print(...lines: readonly string[]): void {
     this.endProgress();
-    process.stdout.write(`${printable(lines.join('\n'))}\n`);
+    this.streams.stdout.write(`${printable(lines.join('\n'))}\n`);
   }
 
   printJson(value: unknown): void {
     this.endProgress();
-    process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+    this.streams.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
   }
 
   /** A piece of a result too long to hold whole, as it is. Resolves once the reader has taken it, or has gone. */
   write(piece: string | Uint8Array): Promise<void> {
     this.endProgress();
-    return new Promise((resolve) => process.stdout.write(piece, () => resolve()));
+    return new Promise((resolve) => this.streams.stdout.write(piece, () => resolve()));
   }
 
   /** Lines of a message. */
   note(...lines: readonly string[]): void {
     this.endProgress();
-    process.stderr.write(`${printable(lines.join('\n'))}\n`);
+    this.streams.stderr.write(`${printable(lines.join('\n'))}\n`);
   }
 
   /** A bar on a terminal, a line now and then otherwise. It ends when anything else is shown. */
@@ -47,7 +52,7 @@ export class Terminal {
     return {
       step: async (done, total) => {
         if (Date.now() < nextAt) return;
-        nextAt = Date.now() + (process.stderr.isTTY ? BAR_INTERVAL_MS : LINE_INTERVAL_MS);
+        nextAt = Date.now() + (this.streams.stderr.isTTY ? BAR_INTERVAL_MS : LINE_INTERVAL_MS);
         this.showProgress(label, done, total);
         // Lets Ctrl-C through.
         await new Promise(setImmediate);
@@ -63,7 +68,7 @@ export class Terminal {
   private showProgress(label: string, done: number, total?: number): void {
     const counts = [done, ...(total === undefined ? [] : [total])].map((count) => formatFixed(count, 0, this.lang));
     const text = printable(`${label}: ${counts.join(` ${progressText[this.lang].of} `)}`);
-    if (!process.stderr.isTTY) return this.note(text);
+    if (!this.streams.stderr.isTTY) return this.note(text);
     if (!this.bar) {
       this.bar = new SingleBar({ format: '[{bar}] {text}', barsize: 20, clearOnComplete: true, linewrap: true });
       this.bar.start(1, 0, { text });

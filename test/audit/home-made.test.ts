@@ -252,16 +252,16 @@ test.each([
 
 describe('gasrisk audit', () => {
   const scratch = scratchFolders();
-  const run = (bytes, ...flags) => {
+  const run = async (bytes, ...flags) => {
     const file = path.join(scratch(), 'книга.xlsx');
     fs.writeFileSync(file, bytes);
-    const result = gasrisk(['audit', file, ...flags]);
+    const result = await gasrisk(['audit', file, ...flags]);
     expect(fs.readFileSync(file).equals(bytes)).toBe(true);
     return result;
   };
 
-  test('gives each finding’s cell, values, rule and effect, and exits with 1', () => {
-    const result = run(workbookOf(PRINTED_TABLES), '--json');
+  test('gives each finding’s cell, values, rule and effect, and exits with 1', async () => {
+    const result = await run(workbookOf(PRINTED_TABLES), '--json');
     expect(result.status).toBe(1);
     expect(result.json().findings[3]).toEqual({
       sheet: 'Баллы',
@@ -272,11 +272,13 @@ describe('gasrisk audit', () => {
       changesState: true,
       code: 'ksv',
     });
-    expect(run(workbookOf(PRINTED_TABLES)).stdout).toMatch('Баллы!G37: В ячейке 8,5, должно быть 1. Меняет состояние.');
+    expect((await run(workbookOf(PRINTED_TABLES))).stdout).toMatch(
+      'Баллы!G37: В ячейке 8,5, должно быть 1. Меняет состояние.',
+    );
   });
 
-  test('never calls an unrecognised workbook clean', () => {
-    const result = run(workbookOf({ Смета: [['Труба', 100]] }), '--json');
+  test('never calls an unrecognised workbook clean', async () => {
+    const result = await run(workbookOf({ Смета: [['Труба', 100]] }), '--json');
     expect([result.status, result.json().unchecked[0].code]).toEqual([2, 'nothing-found']);
     expect(result.json().confirmed).toBe(false);
     expect(result.stderr).toMatch('ничего не проверено');

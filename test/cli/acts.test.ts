@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { documentText } from '../hosts/docx/document-text';
-import { ROOT } from '../support/built';
-import { cliPath, gasrisk, scratchFolders } from '../support/cli';
+import { cliPath, ROOT } from '../support/built';
+import { gasrisk, scratchFolders } from '../support/cli';
 import { readSaved } from '../support/libreoffice';
 
 const scratch = scratchFolders();
@@ -30,9 +30,9 @@ function workplace(inputs: Record<string, string> = {}) {
 }
 
 describe('gasrisk acts', () => {
-  test('writes a numbered Act and its workbook for each section due in the year, warnings included', () => {
+  test('writes a numbered Act and its workbook for each section due in the year, warnings included', async () => {
     const { acts, written, batch, read } = workplace();
-    const { status, stdout, stderr } = acts(['--due', '2026', '--first-number', '41']);
+    const { status, stdout, stderr } = await acts(['--due', '2026', '--first-number', '41']);
     expect(status).toBe(0);
     const stems = ['Акт 0041 ГП-037', 'Акт 0042 ГП-039'];
     expect(written()).toEqual(stems.flatMap((stem) => [`${stem} Приложение 1.xlsx`, `${stem}.docx`]));
@@ -48,14 +48,14 @@ describe('gasrisk acts', () => {
     expect(workbook.formula('GR_rtc')).toBeDefined();
   });
 
-  test('gives each division its commission, and names a division that has none', () => {
+  test('gives each division its commission, and names a division that has none', async () => {
     const parameters = {
       version: 1,
       act: { confirmed: true, commission: [{ role: 'Инженер филиала' }] },
       divisions: { 'южный  участок': { commission: [{ role: 'Мастер', name: 'Фамилия И. О.' }] } },
     };
     const { acts, read } = workplace({ 'p.json': JSON.stringify(parameters) });
-    const result = acts(['--due-by', '2000', '--params', 'p.json', '--json']).json();
+    const result = (await acts(['--due-by', '2000', '--params', 'p.json', '--json'])).json();
     expect(result).toMatchObject({
       acts: [
         { number: 1, id: 'ГП-022', division: 'Северный участок', due: '2000-11-16', draft: false },
@@ -70,9 +70,11 @@ describe('gasrisk acts', () => {
     expect(south).toMatch(/^УТВЕРЖДАЮ.*Члены комиссии Мастер _+ Фамилия И\. О\.$/);
   });
 
-  test('chooses states by key or by name, and writes English and plain values', () => {
+  test('chooses states by key or by name, and writes English and plain values', async () => {
     const { acts, read } = workplace();
-    const result = acts(['--state', 'Предельное, inoperable', '--lang', 'en', '--style', 'values', '--json']).json();
+    const result = (
+      await acts(['--state', 'Предельное, inoperable', '--lang', 'en', '--style', 'values', '--json'])
+    ).json();
     expect(result.acts.map(({ state }) => state).sort()).toEqual([
       'inoperable',
       'inoperable',
@@ -82,47 +84,53 @@ describe('gasrisk acts', () => {
     expect(readSaved(read(result.acts[0].appendix)).formula('GR_rtc')).toBeUndefined();
   });
 
-  test('reports a refused row, makes the rest inside the folder, and exits with 1', () => {
+  test('reports a refused row, makes the rest inside the folder, and exits with 1', async () => {
     const [header, first, second] = fs.readFileSync(CLEAN, 'utf8').split('\n');
     const rows = [header, first.replace('0.592', 'много'), second.replace('ГП-002', '../../x')];
     const { acts, written } = workplace({ 'r.csv': rows.join('\n') });
-    const { status, stderr, json } = acts(['--json'], 'r.csv');
+    const { status, stderr, json } = await acts(['--json'], 'r.csv');
     expect(status).toBe(1);
     expect(stderr).toContain('много');
     expect(json().problems).toMatchObject([{ row: 2, column: 'length', value: 'много' }]);
     expect(written()).toEqual(['Акт 0001 _.._x Приложение 1.xlsx', 'Акт 0001 _.._x.docx']);
   });
 
-  test('writes nothing when one of its files exists, unless forced', () => {
+  test('writes nothing when one of its files exists, unless forced', async () => {
     const { acts, folder, written, read } = workplace();
     const name = 'Акт 0002 ГП-039.docx';
     fs.mkdirSync(folder, { recursive: true });
     fs.writeFileSync(path.join(folder, name), 'подписан');
-    expect(acts(['--due', '2026'])).toMatchObject({ status: 2, stderr: expect.stringContaining('уже существует') });
+    expect(await acts(['--due', '2026'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('уже существует'),
+    });
     expect([written(), String(read(name))]).toEqual([[name], 'подписан']);
-    expect(acts(['--due', '2026', '--force']).status).toBe(0);
+    expect((await acts(['--due', '2026', '--force'])).status).toBe(0);
     expect(documentText(read(name))).toContain('АКТ № 2');
   });
 
-  test('does not give a second Act a number that the folder has', () => {
+  test('does not give a second Act a number that the folder has', async () => {
     const { acts, written } = workplace();
     const division = (name: string, ...flags: string[]) => acts(['--due-by', '2000', '--division', name, ...flags]);
-    expect(division('СЕВЕРНЫЙ участок').status).toBe(0);
-    expect(division('Южный участок')).toMatchObject({ status: 2, stderr: expect.stringContaining('--first-number 2') });
-    expect(division('Южный участок', '--force').status).toBe(2);
-    expect(division('Южный участок', '--first-number', '2').status).toBe(0);
+    expect((await division('СЕВЕРНЫЙ участок')).status).toBe(0);
+    expect(await division('Южный участок')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('--first-number 2'),
+    });
+    expect((await division('Южный участок', '--force')).status).toBe(2);
+    expect((await division('Южный участок', '--first-number', '2')).status).toBe(0);
     expect(written().filter((name) => name.endsWith('.docx'))).toEqual([
       'Акт 0001 ГП-022.docx',
       'Акт 0002 ГП-023.docx',
     ]);
   });
 
-  test('does not give a section a second Act, whatever its number and language', () => {
+  test('does not give a section a second Act, whatever its number and language', async () => {
     const { acts, written } = workplace();
-    expect(acts(['--due-by', '2000', '--division', 'Северный участок']).status).toBe(0);
+    expect((await acts(['--due-by', '2000', '--division', 'Северный участок'])).status).toBe(0);
     const before = written();
     for (const flags of [['--force'], ['--lang', 'en']]) {
-      const again = acts(['--due-by', '2000', '--first-number', '7', ...flags]);
+      const again = await acts(['--due-by', '2000', '--first-number', '7', ...flags]);
       expect(again).toMatchObject({ status: 2, stderr: expect.stringContaining('Акт 0001 ГП-022.docx') });
     }
     expect(written()).toEqual(before);
@@ -138,11 +146,11 @@ describe('gasrisk acts', () => {
     expect(written()).toEqual([expect.stringMatching(/^Акт 0001.*xlsx/), expect.stringMatching(/^Акт 0001.*docx/)]);
   });
 
-  test('leaves alone a folder that another run holds, and says how to free it', () => {
+  test('leaves alone a folder that another run holds, and says how to free it', async () => {
     const { acts, folder, written } = workplace();
     fs.mkdirSync(folder, { recursive: true });
     fs.writeFileSync(path.join(folder, '.gasrisk-acts.lock'), '');
-    const refused = acts(['--due', '2026', '--force']);
+    const refused = await acts(['--due', '2026', '--force']);
     expect(refused).toMatchObject({ status: 2, stderr: expect.stringMatching(/другой запуск.*удалите .*\.lock/) });
     expect(written()).toEqual(['.gasrisk-acts.lock']);
   });
@@ -154,14 +162,18 @@ describe('gasrisk acts', () => {
     [['--due', '26'], CLEAN, '--due: задано 26'],
     [['--first-number', '0'], CLEAN, '--first-number: задано 0'],
     [['--due', '2099'], CLEAN, 'не подходит ни один'],
-  ])('refuses %j', (flags, register, message) => {
+  ])('refuses %j', async (flags, register, message) => {
     const { acts, folder } = workplace();
-    expect(acts(flags, register)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
+    expect(await acts(flags, register)).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining(message),
+    });
     expect(fs.existsSync(folder)).toBe(false);
   });
 
-  test('refuses a file in place of the folder', () => {
-    const { status, stderr } = gasrisk(['acts', CLEAN, '--out', REGISTER]);
+  test('refuses a file in place of the folder', async () => {
+    const { status, stderr } = await gasrisk(['acts', CLEAN, '--out', REGISTER]);
     expect([status, stderr]).toEqual([2, expect.stringContaining('а нужна папка')]);
   });
 });

@@ -2,7 +2,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
-import { cliPath, gasrisk, scratchFolders } from '../support/cli';
+import { builtGasrisk, cliPath } from '../support/built';
+import { scratchFolders } from '../support/cli';
 import { readSaved } from '../support/libreoffice';
 
 const scratch = scratchFolders();
@@ -11,19 +12,19 @@ const saved = (folder: string, name: string) => readSaved(fs.readFileSync(path.j
 describe('gasrisk example', () => {
   test('prints the published figures and writes the workbook, once', async () => {
     const cwd = scratch();
-    const { status, stdout, stderr } = gasrisk(['example'], { cwd });
+    const { status, stdout, stderr } = builtGasrisk(['example'], { cwd });
     expect(status).toBe(0);
     expect(stdout).toMatch(/0,00011770.*0,00000298.*2\s612\s780,77.*2\s635\s786,03.*Неработоспособное/s);
     expect(stderr).toContain('Записан файл gasrisk-example.xlsx');
     const book = await saved(cwd, 'gasrisk-example.xlsx');
     expect(book.value('GR_rtc')).toBeCloseTo(2_612_780.77, 2);
     expect(book.formula('GR_rtc')).toBeTruthy();
-    expect(gasrisk(['example'], { cwd })).toMatchObject({ status: 2, stderr: expect.stringContaining('--force') });
+    expect(builtGasrisk(['example'], { cwd })).toMatchObject({ status: 2, stderr: expect.stringContaining('--force') });
   });
 
   test('follows --lang, --style and --out', async () => {
     const cwd = scratch();
-    const { stdout } = gasrisk(['example', '--lang', 'en', '--style', 'values', '--out', 'a/b.xlsx'], { cwd });
+    const { stdout } = builtGasrisk(['example', '--lang', 'en', '--style', 'values', '--out', 'a/b.xlsx'], { cwd });
     expect(stdout).toMatch(/2,612,780\.77.*Inoperable/s);
     const book = await saved(cwd, 'a/b.xlsx');
     expect(book.value('GR_state')).toBe('Inoperable');
@@ -32,7 +33,7 @@ describe('gasrisk example', () => {
 
   test('with --json prints JSON alone, and writes no file unless asked', () => {
     const cwd = scratch();
-    const { sections } = gasrisk(['example', '--json'], { cwd }).json();
+    const { sections } = builtGasrisk(['example', '--json'], { cwd }).json();
     expect(sections).toMatchObject([{ rpr: expect.closeTo(2_635_786.03, 2), state: 'inoperable' }]);
     expect(fs.readdirSync(cwd)).toEqual([]);
   });

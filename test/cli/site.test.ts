@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { DOMParser } from '@xmldom/xmldom';
 import { offlinePage } from '../../src/cli/site/page';
-import { builtDist, ROOT } from '../support/built';
-import { gasrisk, scratchFolders } from '../support/cli';
+import { builtDist, builtGasrisk, ROOT } from '../support/built';
+import { scratchFolders } from '../support/cli';
 
 const scratch = scratchFolders();
 beforeAll(() => void builtDist('functions', 'taskpane'));
@@ -11,7 +11,7 @@ beforeAll(() => void builtDist('functions', 'taskpane'));
 function site(...flags: string[]) {
   const folder = path.join(scratch(), 'site');
   const read = (name: string) => fs.readFileSync(path.join(folder, name), 'utf8');
-  return { ...gasrisk(['site', '--out', folder, ...flags]), folder, read };
+  return { ...builtGasrisk(['site', '--out', folder, ...flags]), folder, read };
 }
 
 const elementsOf = (markup: string, type: 'text/xml' | 'text/html', tag = '*') => [
@@ -73,9 +73,9 @@ describe('gasrisk site', () => {
     const folder = scratch();
     for (const name of ['functions.js', 'web.config']) fs.writeFileSync(path.join(folder, name), 'mine');
     const args = ['site', '--url', 'https://addins.example', '--out', folder];
-    expect(gasrisk(args).status).toBe(2);
+    expect(builtGasrisk(args).status).toBe(2);
     expect(fs.readdirSync(folder).sort()).toEqual(['functions.js', 'web.config']);
-    expect(gasrisk([...args, '--force']).status).toBe(0);
+    expect(builtGasrisk([...args, '--force']).status).toBe(0);
     expect(fs.readFileSync(path.join(folder, 'functions.js'), 'utf8')).toContain('CustomFunctions');
     expect(fs.readFileSync(path.join(folder, 'web.config'), 'utf8')).toBe('mine');
   });

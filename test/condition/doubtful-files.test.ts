@@ -30,7 +30,7 @@ const sheetText = (bytes: Uint8Array, sheet: string) => readSaved(bytes).rows(sh
 describe('the command', () => {
   const scratch = scratchFolders();
 
-  test('questions prices in thousands on every result, and keeps a confirmed Act a draft', () => {
+  test('questions prices in thousands on every result, and keeps a confirmed Act a draft', async () => {
     const cwd = scratch();
     const read = (name: string) => fs.readFileSync(path.join(cwd, name));
     const prices = JSON.parse(fs.readFileSync(THOUSANDS, 'utf8'));
@@ -38,21 +38,21 @@ describe('the command', () => {
     const run = (command: string, ...flags: string[]) =>
       gasrisk([command, REGISTER, '--params', 'p.json', ...flags], { cwd });
 
-    expect(run('assess', '--out', 'n.xlsx').stdout).toMatch(SCALE);
+    expect((await run('assess', '--out', 'n.xlsx')).stdout).toMatch(SCALE);
     expect(sheetText(read('n.xlsx'), 'Сводка')).toMatch(SCALE);
-    const { sections, notes } = run('assess', '--json').json();
+    const { sections, notes } = (await run('assess', '--json')).json();
     expect([...sections, { notes }].map((one) => one.notes[0].code)).toEqual(Array(41).fill('price-scale'));
 
-    const [made] = run('acts', '--due', '2026', '--as-of', '2026-12-01', '--out', '.', '--json').json().acts;
+    const [made] = (await run('acts', '--due', '2026', '--as-of', '2026-12-01', '--out', '.', '--json')).json().acts;
     expect(made).toMatchObject({ draft: true, draftReasons: [{ code: 'price-scale' }] });
     for (const text of [documentText(read(made.act)), sheetText(read(made.appendix), 'Акт')]) {
       expect(text).toMatch(/ПРОЕКТ.*Акт остаётся проектом\. Цены неправдоподобны\..*не в рублях/s);
     }
   });
 
-  test('notes each contradiction', () => {
+  test('notes each contradiction', async () => {
     const cwd = scratch();
-    const { sections } = gasrisk(['assess', CONTRADICTIONS, '--json', '--out', 'n.xlsx'], { cwd }).json();
+    const { sections } = (await gasrisk(['assess', CONTRADICTIONS, '--json', '--out', 'n.xlsx'], { cwd })).json();
     const register = sheetText(fs.readFileSync(path.join(cwd, 'n.xlsx')), 'Реестр');
     CONTRADICTED.forEach((words, row) => {
       expect(sections[row].notes[0]).toEqual({ code: 'contradiction', message: expect.stringMatching(words) });

@@ -8,13 +8,13 @@ import { describeWith } from '../support/programs';
 const documentOf = (bytes) => strFromU8(unzipSync(bytes)['word/document.xml']);
 const scratch = scratchFolders();
 
-test('appendix --steps writes the worked calculation, and keeps an earlier file', () => {
+test('appendix --steps writes the worked calculation, and keeps an earlier file', async () => {
   const cwd = scratch();
   const run = (file) => gasrisk(['appendix', REGISTER, '--id', 'ГП-037', '--json', '--steps', file], { cwd });
-  expect(run('steps.docx').status).toBe(0);
+  expect((await run('steps.docx')).status).toBe(0);
   expect(documentOf(fs.readFileSync(path.join(cwd, 'steps.docx')))).toMatch(/ГП-037.*<m:oMath>/s);
-  expect(run('steps.docx').status).toBe(2);
-  expect(run('steps.pdf').stderr).toMatch('.docx');
+  expect((await run('steps.docx')).status).toBe(2);
+  expect((await run('steps.pdf')).stderr).toMatch('.docx');
 });
 
 describeWith(['chromium'], 'the worked calculation in the pane', () => {

@@ -6,14 +6,10 @@ import { gasrisk } from '../support/cli';
 import { expectAgreesWithModel, recalculate } from '../support/libreoffice';
 import { describeWith } from '../support/programs';
 
-test('each section’s forecast follows from the parameters that the command prints', () => {
-  const { fits, sections, notes } = gasrisk([
-    'forecast',
-    ...SAMPLE_ARGS.slice(0, 3),
-    '--as-of',
-    AS_OF,
-    '--json',
-  ]).json();
+test('each section’s forecast follows from the parameters that the command prints', async () => {
+  const { fits, sections, notes } = (
+    await gasrisk(['forecast', ...SAMPLE_ARGS.slice(0, 3), '--as-of', AS_OF, '--json'])
+  ).json();
   const [{ kind, shape, intercept, slope, leaks, observed }] = fits;
   expect([fits.length, kind]).toEqual([1, 'steel']);
   for (const section of sections) {
@@ -29,8 +25,8 @@ test('each section’s forecast follows from the parameters that the command pri
   expect(notes).toContainEqual(expect.objectContaining({ kind: 'pe', message: expect.stringContaining('меньше 30') }));
 });
 
-test('with no log the command says that it needs one', () => {
-  const { status, stderr } = gasrisk(['forecast', SAMPLE, '--json']);
+test('with no log the command says that it needs one', async () => {
+  const { status, stderr } = await gasrisk(['forecast', SAMPLE, '--json']);
   expect([status, stderr]).toEqual([2, expect.stringContaining('нужен журнал')]);
 });
 

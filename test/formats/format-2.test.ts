@@ -8,30 +8,33 @@ import { folderOf, frozenJson, verdicts } from './frozen';
 const cwd = folderOf(2);
 const newFolder = scratchFolders();
 const TABLES = 'register.csv --log log.csv --surveys surveys.csv';
-const run = (command: string, ...more: string[]) => gasrisk([...command.split(' '), ...more, '--json'], { cwd }).json();
+const run = async (command: string, ...more: string[]) =>
+  (await gasrisk([...command.split(' '), ...more, '--json'], { cwd })).json();
 
 describe('format 2', () => {
   test.each([
     ['four tables with a parameter file', `${TABLES} --acts acts.csv --params parameters.json --budget 6000000`],
     ['four tables with a template', `${TABLES} --acts acts.csv --params template.xlsx --budget 6000000`],
     ['a network workbook alone', 'network.xlsx'],
-  ])('%s: the same results, unassessed rows and plan', (_, files) => {
-    const [now, then] = [run(`assess ${files} --as-of 2026-06-01`), frozenJson(2, 'assess.json')];
+  ])('%s: the same results, unassessed rows and plan', async (_, files) => {
+    const [now, then] = [await run(`assess ${files} --as-of 2026-06-01`), frozenJson(2, 'assess.json')];
     expect(verdicts(now)).toMatchObject(verdicts(then));
     expect(now.problems).toHaveLength(then.problems.length);
     expect(now.plan).toMatchObject(then.plan);
   });
 
-  test('an appendix audits as it did', () => {
+  test('an appendix audits as it did', async () => {
     const { checked, ...then } = frozenJson(2, 'audit-appendix.json');
-    const now = run('audit appendix.xlsx --params parameters.json');
+    const now = await run('audit appendix.xlsx --params parameters.json');
     expect(now).toMatchObject(then);
     expect(now.checked).toBeGreaterThanOrEqual(checked);
   });
 
-  test('the journal, whose last Act is the 24th, numbers the next one', () => {
+  test('the journal, whose last Act is the 24th, numbers the next one', async () => {
     const command = `acts ${TABLES} --acts journal.xlsx --params parameters.json --id ГП-001 --as-of 2026-06-02`;
-    expect(JSON.stringify(run(command, '--out', path.join(newFolder(), 'acts')))).toContain('Акт 0025 ГП-001.docx');
+    expect(JSON.stringify(await run(command, '--out', path.join(newFolder(), 'acts')))).toContain(
+      'Акт 0025 ГП-001.docx',
+    );
   });
 });
 

@@ -13,7 +13,7 @@ const textOfSheet = (file, index) => {
 
 describe('a register saved another way gives the results of the plain one', () => {
   let control;
-  beforeAll(() => void (control = assess(fault('register-control.xlsx'), '--json').json()));
+  beforeAll(async () => void (control = (await assess(fault('register-control.xlsx'), '--json')).json()));
 
   test.each([
     'excel-95.xls',
@@ -24,8 +24,8 @@ describe('a register saved another way gives the results of the plain one', () =
     'pressure-in-words.csv',
     'pressure-category.csv',
     'struck-part-of-cell.xlsx',
-  ])('%s', (name) => {
-    const { sections, problems, doubts } = assess(fault(name), '--json').json();
+  ])('%s', async (name) => {
+    const { sections, problems, doubts } = (await assess(fault(name), '--json')).json();
     expect(sections).toHaveLength(12);
     const onAnySheet = (list) => list.map((section) => ({ ...section, sheet: undefined }));
     expect([onAnySheet(sections), problems]).toEqual([onAnySheet(control.sections), []]);
@@ -33,27 +33,27 @@ describe('a register saved another way gives the results of the plain one', () =
   });
 });
 
-test('a sheet that is not read is named beside the totals, with its rows', () => {
+test('a sheet that is not read is named beside the totals, with its rows', async () => {
   const out = path.join(folder(), 'network.xlsx');
-  const { stdout } = assess(fault('second-sheet-unread.xlsx'), '--out', out);
+  const { stdout } = await assess(fault('second-sheet-unread.xlsx'), '--out', out);
   for (const text of [stdout, textOfSheet(out, 0)]) {
     expect(text).toMatch(/Лист «Юг» не прочитан.*строк: 18/);
     expect(text).toMatch(/оценено( строк)?: 18/);
   }
 });
 
-test('a half-filled section that looks like a group is reported beside the result', () => {
-  expect(assess(fault('section-as-group.csv')).stdout).toMatch(/строки: 3 \(«Участок у ГРП»\)/);
+test('a half-filled section that looks like a group is reported beside the result', async () => {
+  expect((await assess(fault('section-as-group.csv'))).stdout).toMatch(/строки: 3 \(«Участок у ГРП»\)/);
 });
 
-test('ids that differ in case are one id to every command', () => {
-  expect(assess(fault('ids-case.csv'), '--json').json().problems).toMatchObject([{ row: 3, assessed: true }]);
-  expect(gasrisk(['appendix', fault('ids-case.csv'), '--id', 'гп-1a', '--json']).stderr).toMatch(/2, 3/);
+test('ids that differ in case are one id to every command', async () => {
+  expect((await assess(fault('ids-case.csv'), '--json')).json().problems).toMatchObject([{ row: 3, assessed: true }]);
+  expect((await gasrisk(['appendix', fault('ids-case.csv'), '--id', 'гп-1a', '--json'])).stderr).toMatch(/2, 3/);
 });
 
 test('a category of pressure is still one when the network workbook is read back', async () => {
   const out = path.join(folder(), 'network.xlsx');
-  assess(fault('pressure-category.csv'), '--out', out);
+  await assess(fault('pressure-category.csv'), '--out', out);
   const { openGrids } = await import('../../src/hosts/files/grids');
   const { pathSource } = await import('../../src/hosts/files/node-source');
   const { readRegister } = await import('../../src/input/read-register');
@@ -62,13 +62,13 @@ test('a category of pressure is still one when the network workbook is read back
   expect([0, 1, 5, 8].map((row) => categories[row])).toEqual(['medium', 'high2', 'low', 'high1']);
 });
 
-test('buildings that are not filled in are refused by their rows', () => {
-  const { status, stdout, stderr } = gasrisk(['casing', '--buildings', fault('buildings-dropped.csv')]);
+test('buildings that are not filled in are refused by their rows', async () => {
+  const { status, stdout, stderr } = await gasrisk(['casing', '--buildings', fault('buildings-dropped.csv')]);
   expect([status === 0, stdout]).toEqual([false, '']);
   expect(stderr).toMatch(/Строка 3.*\nСтрока 4/);
 });
 
-test('headings that are keys take one line of the report', () => {
-  const { stderr } = assess(path.join(__dirname, '../../examples/register.csv'), '--json');
+test('headings that are keys take one line of the report', async () => {
+  const { stderr } = await assess(path.join(__dirname, '../../examples/register.csv'), '--json');
   expect(stderr.trim().split('\n').length).toBeLessThan(5);
 });

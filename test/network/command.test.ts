@@ -18,9 +18,9 @@ function registerIn(cwd, records) {
   return 'register.csv';
 }
 
-test('--json gives the public keys, in the register’s order, and writes no file', () => {
+test('--json gives the public keys, in the register’s order, and writes no file', async () => {
   const cwd = scratch();
-  const run = gasrisk(['assess', SAMPLE, '--json', ...AS_OF], { cwd });
+  const run = await gasrisk(['assess', SAMPLE, '--json', ...AS_OF], { cwd });
   const { sections, ...rest } = run.json();
   expect(run.status).toBe(0);
   expect(Object.keys(sections[0]).join(' ')).toBe(
@@ -40,11 +40,13 @@ test('--json gives the public keys, in the register’s order, and writes no fil
   expect(fs.readdirSync(cwd)).toEqual([]);
 });
 
-test('the register as typed gives the same results and plan as the clean one', () => {
-  const [clean, typed] = [SAMPLE, SAMPLE.replace('.csv', '-as-typed.csv')].map((file) => {
-    const { sections, plan } = gasrisk(['assess', file, '--json', '--budget', '6 000 000', ...AS_OF]).json();
+test('the register as typed gives the same results and plan as the clean one', async () => {
+  const resultsOf = async (file: string) => {
+    const { sections, plan } = (await gasrisk(['assess', file, '--json', '--budget', '6 000 000', ...AS_OF])).json();
     return { plan, sections: sections.map(({ id, state, rtc }) => [id, state, rtc.toFixed(4)]) };
-  });
+  };
+  const clean = await resultsOf(SAMPLE);
+  const typed = await resultsOf(SAMPLE.replace('.csv', '-as-typed.csv'));
   expect(typed.sections).toEqual(clean.sections);
   expect(typed.plan.ids).toEqual(clean.plan.ids);
   expect(clean.plan.ids).toContain('ГП-028');
@@ -52,13 +54,13 @@ test('the register as typed gives the same results and plan as the clean one', (
   expect(clean.plan.bound).toBe(clean.plan.benefit);
 });
 
-test('bad rows and a repeated id are reported with exit code 1, and the rest are assessed', () => {
+test('bad rows and a repeated id are reported with exit code 1, and the rest are assessed', async () => {
   const cwd = scratch();
   const records = steelRecords(1200).map((record) => ({ ...record, kind: 'steel' }));
   Object.assign(records[1], { skp: 'много' });
   Object.assign(records[2], { kind: 'pe', commissioned: '1990-01-01', lastAssessed: '' });
   Object.assign(records[3], { id: records[0].id });
-  const run = gasrisk(
+  const run = await gasrisk(
     ['assess', registerIn(cwd, records), '--json', '--out', 'out.xlsx', '--style', 'values', ...AS_OF],
     { cwd },
   );
@@ -80,10 +82,10 @@ test('bad rows and a repeated id are reported with exit code 1, and the rest are
   expect(readSaved(fs.readFileSync(join(cwd, 'out.xlsx'))).formula('Реестр!E5')).toBeUndefined();
 });
 
-test('without --json it prints a summary and writes the workbook, but never over an old one', () => {
+test('without --json it prints a summary and writes the workbook, but never over an old one', async () => {
   const cwd = scratch();
   const file = join(cwd, 'gasrisk-network.xlsx');
-  const run = gasrisk(['assess', SAMPLE, '--lang', 'en', '--budget', '6000000'], { cwd });
+  const run = await gasrisk(['assess', SAMPLE, '--lang', 'en', '--budget', '6000000'], { cwd });
   expect(run.status).toBe(0);
   expect(run.stdout).toMatch(/Total +40 +\S+ +23,554,400\.65/);
   expect(run.stdout).toContain('Plan for a budget of 6,000,000.00 rub');
@@ -97,20 +99,22 @@ test('without --json it prints a summary and writes the workbook, but never over
   ]);
 
   fs.writeFileSync(file, 'the user’s own');
-  expect(gasrisk(['assess', SAMPLE], { cwd })).toMatchObject({ status: 2, stdout: '' });
+  expect(await gasrisk(['assess', SAMPLE], { cwd })).toMatchObject({ status: 2, stdout: '' });
   expect(fs.readFileSync(file, 'utf8')).toBe('the user’s own');
 });
 
-test('pins that the plan cannot honour are said plainly', () => {
+test('pins that the plan cannot honour are said plainly', async () => {
   const cwd = scratch();
   const [dear, unassessed] = steelRecords(2).map((record) => ({ ...record, kind: 'steel', pinned: 'да' }));
   const records = [
     { ...dear, length: 1 },
     { ...unassessed, kind: 'pe' },
   ];
-  const { plan } = gasrisk(['assess', registerIn(cwd, records), '--json', '--budget', '2000000', '--lang', 'en'], {
-    cwd,
-  }).json();
+  const { plan } = (
+    await gasrisk(['assess', registerIn(cwd, records), '--json', '--budget', '2000000', '--lang', 'en'], {
+      cwd,
+    })
+  ).json();
   expect(plan).toMatchObject({ ids: [dear.id], capital: 2_191_908, overrun: 191_908 });
   expect(plan.warnings).toEqual([
     expect.stringContaining('191,908.00 rub more'),
@@ -118,8 +122,8 @@ test('pins that the plan cannot honour are said plainly', () => {
   ]);
 });
 
-test.each(['-5', 'много'])('a budget of %s is refused', (budget) => {
-  expect(gasrisk(['assess', SAMPLE, '--json', `--budget=${budget}`])).toMatchObject({
+test.each(['-5', 'много'])('a budget of %s is refused', async (budget) => {
+  expect(await gasrisk(['assess', SAMPLE, '--json', `--budget=${budget}`])).toMatchObject({
     status: 2,
     stdout: '',
     stderr: expect.stringContaining('--budget'),

@@ -22,85 +22,88 @@ const write = (name: string, content: object) =>
   fs.writeFileSync(path.join(cwd, name), content instanceof Uint8Array ? content : JSON.stringify(content));
 const edit = (name: string, edits) => write(name, editCells(fs.readFileSync(path.join(cwd, 'n.xlsx')), edits));
 const placeless = (sections) => sections.map((section) => ({ ...section, row: undefined, sheet: undefined }));
-const sectionsOf = (...args: string[]) => placeless(run(...args, '--json').json().sections);
+const sectionsOf = async (...args: string[]) => placeless((await run(...args, '--json')).json().sections);
 
 let first;
-beforeAll(() => {
+beforeAll(async () => {
   cwd = newFolder();
   write('p.json', SETTINGS);
-  first = run('assess', SAMPLE, '--params', 'p.json', '--budget', '5000000', '--out', 'n.xlsx', '--json').json();
+  first = (
+    await run('assess', SAMPLE, '--params', 'p.json', '--budget', '5000000', '--out', 'n.xlsx', '--json')
+  ).json();
 });
 
-test('assess gives the same sections and plan, and says whose settings it used', () => {
-  const { json, stderr } = run('assess', 'n.xlsx', '--json');
+test('assess gives the same sections and plan, and says whose settings it used', async () => {
+  const { json, stderr } = await run('assess', 'n.xlsx', '--json');
   expect([placeless(json().sections), json().plan]).toEqual([placeless(first.sections), first.plan]);
-  expect(placeless(first.sections)).not.toEqual(sectionsOf('assess', SAMPLE));
+  expect(placeless(first.sections)).not.toEqual(await sectionsOf('assess', SAMPLE));
   expect(stderr).toContain('The settings are those of the workbook n.xlsx.');
   expect(stderr).not.toMatch(/--as-of|built-in/);
 });
 
-test('appendix and acts give the same too, and --params takes the workbook', () => {
+test('appendix and acts give the same too, and --params takes the workbook', async () => {
   const [section] = placeless(first.sections);
-  expect(sectionsOf('appendix', 'n.xlsx', '--id', section.id)).toEqual([section]);
-  expect(sectionsOf('assess', SAMPLE, '--params', 'n.xlsx')).toEqual(placeless(first.sections));
-  const acts = (...args: string[]) =>
-    run('acts', ...args, '--state', 'limit', '--out', newFolder(), '--json').json().acts;
-  const expected = acts(SAMPLE, '--params', 'p.json');
+  expect(await sectionsOf('appendix', 'n.xlsx', '--id', section.id)).toEqual([section]);
+  expect(await sectionsOf('assess', SAMPLE, '--params', 'n.xlsx')).toEqual(placeless(first.sections));
+  const acts = async (...args: string[]) =>
+    (await run('acts', ...args, '--state', 'limit', '--out', newFolder(), '--json')).json().acts;
+  const expected = await acts(SAMPLE, '--params', 'p.json');
   expect(expected.length).toBeGreaterThan(0);
-  expect(placeless(acts('n.xlsx'))).toEqual(placeless(expected));
+  expect(placeless(await acts('n.xlsx'))).toEqual(placeless(expected));
 });
 
-test('an edited price is used, and another date of assessment is pointed out', () => {
+test('an edited price is used, and another date of assessment is pointed out', async () => {
   edit('edited.xlsx', { GRN_damage: 1e6, GRN_asOf: { date: '2025-03-04' } });
   write('edited.json', { ...SETTINGS, steel: { ...SETTINGS.steel, damage: 1e6 } });
-  const { json, stderr } = run('assess', 'edited.xlsx', '--json');
-  expect(placeless(json().sections)).toEqual(sectionsOf('assess', SAMPLE, '--params', 'edited.json'));
+  const { json, stderr } = await run('assess', 'edited.xlsx', '--json');
+  expect(placeless(json().sections)).toEqual(await sectionsOf('assess', SAMPLE, '--params', 'edited.json'));
   expect(stderr).toContain('--as-of 2025-03-04');
 });
 
-test('--params wins and its differences are listed; what it does not mention stays, but not a confirmation', () => {
+test('--params wins and its differences are listed; what it does not mention stays, but not a confirmation', async () => {
   write('prices.json', { version: 2, steel: { ...SETTINGS.steel, damage: 2e6 } });
-  const { json, stderr } = run('assess', 'n.xlsx', '--params', 'prices.json', '--out', 'next.xlsx', '--json');
-  expect(placeless(json().sections)).toEqual(sectionsOf('assess', SAMPLE, '--params', 'prices.json'));
+  const { json, stderr } = await run('assess', 'n.xlsx', '--params', 'prices.json', '--out', 'next.xlsx', '--json');
+  expect(placeless(json().sections)).toEqual(await sectionsOf('assess', SAMPLE, '--params', 'prices.json'));
   expect(stderr.match(/^ {2}steel.*→.*|.*Ромашка.*|.*Adhesion of.*→.*/gm)).toEqual([
     expect.stringMatching(/30\s000\s000 → 2\s000\s000$/),
   ]);
-  const { stdout } = run('appendix', 'next.xlsx', '--id', first.sections[0].id);
+  const { stdout } = await run('appendix', 'next.xlsx', '--id', first.sections[0].id);
   expect(stdout).toMatch(/draft/i);
 });
 
-test('a wrong price in the workbook is refused at its cell, unless --params gives the settings', () => {
+test('a wrong price in the workbook is refused at its cell, unless --params gives the settings', async () => {
   edit('wrong.xlsx', { GRN_damage: 'много' });
-  const refused = run('assess', 'wrong.xlsx', '--json');
+  const refused = await run('assess', 'wrong.xlsx', '--json');
   expect([refused.status, refused.stdout]).toEqual([2, '']);
   expect(refused.stderr).toMatch(/sheet “Parameters”, cell C\d+: “много”.*--params/);
-  expect(sectionsOf('assess', 'wrong.xlsx', '--params', 'p.json')).toEqual(placeless(first.sections));
+  expect(await sectionsOf('assess', 'wrong.xlsx', '--params', 'p.json')).toEqual(placeless(first.sections));
 });
 
-test('a register that was saved without its workbook is said to have lost its prices', () => {
+test('a register that was saved without its workbook is said to have lost its prices', async () => {
   const { Sheets } = read(fs.readFileSync(path.join(cwd, 'n.xlsx')));
   write('alone.csv', Buffer.from(utils.sheet_to_csv(Sheets.Register, { rawNumbers: true })));
-  expect(run('assess', 'alone.csv', '--json').stderr).toMatch(/alone.csv is the register .* built-in prices/);
+  expect((await run('assess', 'alone.csv', '--json')).stderr).toMatch(/alone.csv is the register .* built-in prices/);
 });
 
-test('the headings of --columns and the choice of --blanks are kept for the next register', () => {
+test('the headings of --columns and the choice of --blanks are kept for the next register', async () => {
   const [header = '', ...rows] = fs.readFileSync(SAMPLE, 'utf8').trim().split(/\r?\n/);
   const lines = [`${header},Графа 9`, ...rows.map((row, index) => `${row},${index === 0 ? '9' : ''}`)];
   write('own.csv', Buffer.from(lines.join('\n')));
   write('columns.json', { 'Графа 9': 'param.years' });
   const given = ['--columns', 'columns.json', '--blanks', 'unknown', '--out', 'own.xlsx'];
-  const expected = sectionsOf('assess', 'own.csv', ...given);
-  expect(expected[0].rtc).not.toBe(sectionsOf('assess', 'own.csv')[0].rtc);
-  expect(sectionsOf('assess', 'own.csv', '--params', 'own.xlsx')).toEqual(expected);
-  expect(run('assess', 'own.xlsx', '--params', 'p.json', '--json').stderr).toMatch(
+  const expected = await sectionsOf('assess', 'own.csv', ...given);
+  expect(expected[0].rtc).not.toBe((await sectionsOf('assess', 'own.csv'))[0].rtc);
+  expect(await sectionsOf('assess', 'own.csv', '--params', 'own.xlsx')).toEqual(expected);
+  expect((await run('assess', 'own.xlsx', '--params', 'p.json', '--json')).stderr).toMatch(
     /Empty answers.*: unknown → not set/,
   );
 });
 
-test('a network workbook of format 1 is assessed at its own prices', () => {
+test('a network workbook of format 1 is assessed at its own prices', async () => {
   const [workbook, parameters] = ['network.xlsx', 'parameters.json'].map((name) => path.join(FORMAT_1, name));
-  const risks = (...args: string[]) => sectionsOf('assess', workbook, ...args).map(({ rtc, rpr }) => [rtc, rpr]);
+  const risks = async (...args: string[]) =>
+    (await sectionsOf('assess', workbook, ...args)).map(({ rtc, rpr }) => [rtc, rpr]);
   write('none.json', { version: 2 });
-  expect(risks()).toEqual(risks('--params', parameters));
-  expect(risks()).not.toEqual(risks('--params', 'none.json'));
+  expect(await risks()).toEqual(await risks('--params', parameters));
+  expect(await risks()).not.toEqual(await risks('--params', 'none.json'));
 });

@@ -115,10 +115,12 @@ describeWith(['chromium'], 'the network page keeps', () => {
     const file = path.join(scratch(), 'network.xlsx');
     fs.writeFileSync(file, book.bytes);
     const statesOf = ({ sections }) => Object.fromEntries(sections.map(({ id, state }) => [id, state]));
-    const fromBook = gasrisk(['assess', file, '--json']).json();
+    const fromBook = (await gasrisk(['assess', file, '--json'])).json();
     const prices = path.join(scratch(), 'prices.json');
     fs.writeFileSync(prices, JSON.stringify({ version: 1, steel: { costDesign: 1556400, costOverhaul: 1816090 } }));
-    expect(statesOf(fromBook)).toEqual(statesOf(gasrisk(['assess', REGISTER, '--params', prices, '--json']).json()));
+    expect(statesOf(fromBook)).toEqual(
+      statesOf((await gasrisk(['assess', REGISTER, '--params', prices, '--json'])).json()),
+    );
     const risk = fromBook.sections.reduce((total, { rtc }) => total + rtc, 0);
     expect(summary.replace(/ /g, '')).toContain(risk.toFixed(2).replace('.', ','));
     expect(fromBook.plan.ids).toEqual(plan.funded);

@@ -8,9 +8,19 @@ import { gasrisk } from '../support/cli';
 import { editCells, expectAgreesWithModel, printed, recalculate } from '../support/libreoffice';
 import { describeWith } from '../support/programs';
 
-test('the command gives the check values', () => {
+test('the command gives the check values', async () => {
   const budgets = Array(4).fill(6_000_000).join(',');
-  const run = gasrisk(['programme', SAMPLE, '--budgets', budgets, '--inflation', '0.05', '--as-of', AS_OF, '--json']);
+  const run = await gasrisk([
+    'programme',
+    SAMPLE,
+    '--budgets',
+    budgets,
+    '--inflation',
+    '0.05',
+    '--as-of',
+    AS_OF,
+    '--json',
+  ]);
   const { queue, years } = run.json();
   const finished = (year) => queue.filter(({ work, finish }) => work === 'overhaul' && finish === year);
   expect(queue.reduce((all, { cost }) => all + cost, 0)).toBeCloseTo(25_958_766.44, 2);
@@ -23,8 +33,8 @@ test('the command gives the check values', () => {
   expect(years.map(({ spent }) => spent)).toEqual(Array(4).fill(6_000_000));
 });
 
-test('budgets that could be one number with its thousands are refused', () => {
-  const { status, stderr } = gasrisk(['programme', SAMPLE, '--budgets', '6,000,000', '--json']);
+test('budgets that could be one number with its thousands are refused', async () => {
+  const { status, stderr } = await gasrisk(['programme', SAMPLE, '--budgets', '6,000,000', '--json']);
   expect([status, stderr]).toEqual([2, expect.stringContaining('можно прочесть по-разному')]);
 });
 

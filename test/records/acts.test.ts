@@ -12,34 +12,36 @@ const newFolder = scratchFolders();
 const wordsIn = (...parts: string[]) =>
   strFromU8(unzipSync(fs.readFileSync(path.join(...parts)))['word/document.xml']).replace(/<[^>]+>/g, '');
 
-test('a batch continues the journal, and the journal that it writes guards the next batch', () => {
+test('a batch continues the journal, and the journal that it writes guards the next batch', async () => {
   const cwd = newFolder();
   const acts = (journal: string, ...flags: string[]) => {
     const args = SAMPLE_ARGS.map((arg) => (arg === sampleFile('acts') ? journal : arg));
     return gasrisk(['acts', ...args, '--as-of', AS_OF, '--json', ...flags], { cwd });
   };
-  const first = acts(sampleFile('acts'), '--id', 'ГП-001,ГП-096', '--out', 'first').json();
+  const first = (await acts(sampleFile('acts'), '--id', 'ГП-001,ГП-096', '--out', 'first')).json();
   expect(first.acts.map(({ id, number }) => `${number} ${id}`)).toEqual(['23 ГП-001', '24 ГП-096']);
   expect(wordsIn(cwd, 'first', first.print[0])).toMatch(
     /Опись.*ГП-001.*ГП-096.*№\s23.*№\s24.*с\. Берёзовка.*паспорт № 106-С/s,
   );
 
   const journal = path.join('first', first.journal);
-  expect(acts(journal, '--id', 'ГП-002', '--out', 'second').json().acts).toMatchObject([{ number: 25 }]);
-  expect(acts(journal, '--id', 'ГП-096', '--out', 'third').stderr).toContain('«ГП-096» уже есть акт № 24');
-  expect(acts(journal, '--id', 'ГП-002', '--first-number', '24', '--out', 'third').stderr).toContain(
+  expect((await acts(journal, '--id', 'ГП-002', '--out', 'second')).json().acts).toMatchObject([{ number: 25 }]);
+  expect((await acts(journal, '--id', 'ГП-096', '--out', 'third')).stderr).toContain('«ГП-096» уже есть акт № 24');
+  expect((await acts(journal, '--id', 'ГП-002', '--first-number', '24', '--out', 'third')).stderr).toContain(
     'по журналу уже занят',
   );
   expect(fs.existsSync(path.join(cwd, 'third'))).toBe(false);
 });
 
-test('a section with no profile gets its counts and a blank Act, and no state', () => {
+test('a section with no profile gets its counts and a blank Act, and no state', async () => {
   const cwd = newFolder();
   const lines = fs.readFileSync(sampleFile('register'), 'utf8').split('\n');
   const [id] = lines.find((line) => /полиэтилен/i.test(line))!.split(';');
-  const { acts } = gasrisk(['acts', ...SAMPLE_ARGS, '--id', id, '--as-of', AS_OF, '--out', '.', '--json'], {
-    cwd,
-  }).json();
+  const { acts } = (
+    await gasrisk(['acts', ...SAMPLE_ARGS, '--id', id, '--as-of', AS_OF, '--out', '.', '--json'], {
+      cwd,
+    })
+  ).json();
   expect(acts).toMatchObject([{ id, state: null, draft: true }]);
   const words = wordsIn(cwd, acts[0].act);
   expect(words).toMatch(/состояние не рассчитывал.*По записям: СП: \d/s);
@@ -49,7 +51,7 @@ test('a section with no profile gets its counts and a blank Act, and no state', 
 describeWith(['libreoffice'], 'the history in Appendix 1', () => {
   test('counts its events live', async () => {
     const cwd = newFolder();
-    gasrisk(['appendix', ...SAMPLE_ARGS, '--id', 'ГП-096', '--as-of', AS_OF, '--out', 'a.xlsx'], { cwd });
+    await gasrisk(['appendix', ...SAMPLE_ARGS, '--id', 'ГП-096', '--as-of', AS_OF, '--out', 'a.xlsx'], { cwd });
     const bytes = fs.readFileSync(path.join(cwd, 'a.xlsx'));
     const rowOf = (document: string) =>
       readSaved(bytes)

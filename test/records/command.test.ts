@@ -16,11 +16,10 @@ function written(files: Record<string, string | object>) {
 }
 
 describe('the synthetic company’s four files, as they are', () => {
-  test('give the check values', () => {
+  test('give the check values', async () => {
     const folder = written({ 'p.json': { version: 2, norms: MADE_UP_NORMS } });
-    const { sections, problems, records } = gasrisk(
-      ['assess', ...COMPANY_ARGS, '--params', 'p.json', '--as-of', AS_OF, '--json'],
-      folder,
+    const { sections, problems, records } = (
+      await gasrisk(['assess', ...COMPANY_ARGS, '--params', 'p.json', '--as-of', AS_OF, '--json'], folder)
     ).json();
     const tally = (kind) => {
       const facts = sections.map((section) => section.facts).filter((own) => own[kind] > 0);
@@ -43,8 +42,8 @@ describe('the synthetic company’s four files, as they are', () => {
     expect(records.toMeasure.length).toBeLessThan(60);
   });
 
-  test('with no norms, the command says what to put in which file', () => {
-    const { status, stderr } = gasrisk(
+  test('with no norms, the command says what to put in which file', async () => {
+    const { status, stderr } = await gasrisk(
       ['assess', ...COMPANY_ARGS, '--params', 'p.json', '--json'],
       written({ 'p.json': { version: 2, norms: { adhesion: 0.3 } } }),
     );
@@ -54,7 +53,7 @@ describe('the synthetic company’s four files, as they are', () => {
   });
 });
 
-test('one mapping serves the register and the log, and an entry that neither has is refused', () => {
+test('one mapping serves the register and the log, and an entry that neither has is refused', async () => {
   const columns = { PIPE: 'id', WHEN: 'date', WHAT: 'event', DN: 'diameter' };
   const folder = written({
     'r.csv': 'PIPE,length,DN,wall,pressure\n7,1.2,133,5,0.3\n',
@@ -65,14 +64,14 @@ test('one mapping serves the register and the log, and an entry that neither has
   });
   const run = (mapping) =>
     gasrisk(['assess', 'r.csv', '--log', 'l.csv', '--params', 'p.json', '--columns', mapping, '--json'], folder);
-  expect(run('m.json').json().sections).toMatchObject([{ id: '7', facts: { skp: 1 } }]);
-  expect(run('wrong.json').stderr).toContain('WHERE');
+  expect((await run('m.json')).json().sections).toMatchObject([{ id: '7', facts: { skp: 1 } }]);
+  expect((await run('wrong.json')).stderr).toContain('WHERE');
 });
 
 const KITCHENER = path.join(ROOT, '../shared/data/kitchener');
 
 if (fs.existsSync(KITCHENER)) {
-  test('Kitchener’s water mains: every break is counted or accounted for', () => {
+  test('Kitchener’s water mains: every break is counted or accounted for', async () => {
     const lines = (name) => fs.readFileSync(path.join(KITCHENER, name), 'utf8').trim().split(/\r?\n/);
     const [mains, breaks] = [lines('mains.csv'), lines('breaks.csv')];
     const folder = written({
@@ -94,7 +93,7 @@ if (fs.existsSync(KITCHENER)) {
       '--as-of',
       '2022-12-31',
     ];
-    const { sections, records, problems } = gasrisk(['assess', 'r.csv', ...flags, '--json'], folder).json();
+    const { sections, records, problems } = (await gasrisk(['assess', 'r.csv', ...flags, '--json'], folder)).json();
 
     const day = (text) => text.slice(0, 10).replaceAll('/', '-');
     const built = new Map(mains.map((line) => line.split(',')).map(([id, , date]) => [id, day(date)]));

@@ -17,8 +17,8 @@ describeWith(['libreoffice'], 'last year’s workbook, with rows added to its lo
 
   beforeAll(async () => {
     cwd = newFolder();
-    const assess = (...args) => gasrisk(['assess', ...args, '--json'], { cwd }).json();
-    before = assess(...SAMPLE_ARGS, '--as-of', LAST_YEAR, '--out', 'last.xlsx');
+    const assess = async (...args) => (await gasrisk(['assess', ...args, '--json'], { cwd })).json();
+    before = await assess(...SAMPLE_ARGS, '--as-of', LAST_YEAR, '--out', 'last.xlsx');
     worst = before.sections.find(({ state }) => state === 'limit').id;
     sound = before.sections.find(({ state, facts }) => state === 'operable' && facts.pip === 0).id;
     const added = [
@@ -37,12 +37,12 @@ describeWith(['libreoffice'], 'last year’s workbook, with rows added to its lo
     );
     const [saved] = await recalculate([editCells(bytes, Object.fromEntries(edits))]);
     fs.writeFileSync(path.join(cwd, 'edited.xlsx'), saved.bytes);
-    after = assess('edited.xlsx', '--as-of', THIS_YEAR, '--out', 'next.xlsx');
+    after = await assess('edited.xlsx', '--as-of', THIS_YEAR, '--out', 'next.xlsx');
 
     const lines = added.map(({ id, date, event, count }) => `${date};${id};${event};${count};;\n`);
     fs.writeFileSync(path.join(cwd, 'log.csv'), fs.readFileSync(sampleFile('log'), 'utf8') + lines.join(''));
     const args = SAMPLE_ARGS.map((arg) => (arg === sampleFile('log') ? 'log.csv' : arg));
-    expected = assess(...args, '--as-of', THIS_YEAR, '--previous', 'last.xlsx');
+    expected = await assess(...args, '--as-of', THIS_YEAR, '--previous', 'last.xlsx');
   });
 
   test('is assessed as the source files are', () => {
@@ -75,12 +75,12 @@ describeWith(['libreoffice'], 'last year’s workbook, with rows added to its lo
     expect(parts.overhauls + parts.facts).toBeCloseTo(total(after.sections) - total(before.sections), 2);
   });
 
-  test('takes the overhauled section out of the programme', () => {
-    const queued = (file, asOf) =>
-      gasrisk(['programme', file, '--as-of', asOf, '--budgets', '5000000', '--json'], { cwd })
+  test('takes the overhauled section out of the programme', async () => {
+    const queued = async (file, asOf) =>
+      (await gasrisk(['programme', file, '--as-of', asOf, '--budgets', '5000000', '--json'], { cwd }))
         .json()
         .queue.map(({ id }) => id);
-    expect(queued('last.xlsx', LAST_YEAR)).toContain(worst);
-    expect(queued('next.xlsx', THIS_YEAR)).not.toContain(worst);
+    expect(await queued('last.xlsx', LAST_YEAR)).toContain(worst);
+    expect(await queued('next.xlsx', THIS_YEAR)).not.toContain(worst);
   });
 });

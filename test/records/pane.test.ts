@@ -62,8 +62,8 @@ describeWith(['chromium'], 'a company’s records in the pane', () => {
 
   test('last year’s workbook alone gives the changes, and warns of pipes that recovered by waiting', async () => {
     const last = path.join(newFolder(), 'last.xlsx');
-    gasrisk(['assess', ...SAMPLE_ARGS, '--as-of', '2025-12-25', '--out', last]);
-    const { changes } = gasrisk(['assess', last, '--as-of', AS_OF, '--json']).json();
+    await gasrisk(['assess', ...SAMPLE_ARGS, '--as-of', '2025-12-25', '--out', last]);
+    const { changes } = (await gasrisk(['assess', last, '--as-of', AS_OF, '--json'])).json();
     const pane = await open({ host: 'browser' });
     await setDate(pane, '25.12.2026');
     await loadRegister(pane.page, last);

@@ -1,5 +1,6 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 
 export const ROOT = path.resolve(__dirname, '../..');
@@ -43,4 +44,17 @@ export function builtDist(...bundles: Bundle[]): string {
     current.add(bundle);
   }
   return DIST;
+}
+
+export const cliPath = () => path.join(builtDist('cli'), 'cli.js');
+
+/** Runs the built `gasrisk` to its end, for tests that are about the built file. Others take `gasrisk` from cli.ts. */
+export function builtGasrisk(args: readonly string[], { cwd = os.tmpdir() } = {}) {
+  const { status, stdout, stderr, error } = spawnSync(process.execPath, [cliPath(), ...args], {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 29,
+  });
+  if (error) throw error;
+  return { status, stdout, stderr, json: () => JSON.parse(stdout) };
 }

@@ -1,20 +1,42 @@
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { builtDist } from './built';
+import { Writable } from 'node:stream';
 
-export const cliPath = () => path.join(builtDist('cli'), 'cli.js');
+// The command's thrift with memory would slow the rest of the worker's suites.
+jest.mock('../../src/cli/heap');
 
-/** Runs the built `gasrisk` to its end. `json` parses its standard output. */
-export function gasrisk(args: readonly string[], { cwd = os.tmpdir() } = {}) {
-  const { status, stdout, stderr, error } = spawnSync(process.execPath, [cliPath(), ...args], {
-    cwd,
-    encoding: 'utf8',
-    maxBuffer: 2 ** 29,
+function collector() {
+  const chunks: Buffer[] = [];
+  const stream = new Writable({
+    write(chunk, _encoding, done) {
+      chunks.push(chunk);
+      done();
+    },
   });
-  if (error) throw error;
-  return { status, stdout, stderr, json: () => JSON.parse(stdout) };
+  return { stream: stream as NodeJS.WriteStream, text: () => Buffer.concat(chunks).toString() };
+}
+
+let isRunning = false;
+
+/** Runs `gasrisk` to its end, from the sources and in this process. `json` parses its standard output. */
+export async function gasrisk(args: readonly string[], { cwd = os.tmpdir() } = {}) {
+  if (isRunning) throw new Error('A process has one working folder: await each run of gasrisk before the next');
+  const [out, err] = [collector(), collector()];
+  const host = { stdout: out.stream, stderr: err.stream, exitCode: undefined as number | undefined };
+  // Loaded on demand, since some suites come here only for folders.
+  const { runProgram } = jest.requireActual<typeof import('../../src/cli/program')>('../../src/cli/program');
+  const home = process.cwd();
+  process.chdir(cwd);
+  isRunning = true;
+  try {
+    await runProgram(args, host);
+  } finally {
+    isRunning = false;
+    process.chdir(home);
+  }
+  const stdout = out.text();
+  return { status: host.exitCode, stdout, stderr: err.text(), json: () => JSON.parse(stdout) };
 }
 
 /** Call it in a suite's body. Each call of the result gives a new empty folder; all go when the suite ends. */
