@@ -28,6 +28,13 @@ const BANNED_GLOBALS = {
   cli: [...BROWSER, ...OFFICE],
 };
 
+/** What `src/study` puts together. The pane and the command gather sources, call it and render. */
+const STEPS_OF_A_STUDY = [
+  ...['readCompany', 'readRegister', 'readRegisterSync', 'readRecordTable', 'withRecords', 'joinRecords', 'deriving'],
+  ...['ownPast', 'previousIn', 'savedPast', 'withPastStates', 'compareWith'],
+  ...['assessNetwork', 'forecastSections', 'planOverhaul', 'programmeOf'],
+];
+
 function importPatterns(layer) {
   const allowed = MAY_IMPORT[layer];
   const banned = Object.keys(MAY_IMPORT).filter((other) => other !== layer && !allowed.includes(other));
@@ -38,6 +45,13 @@ function importPatterns(layer) {
     },
   ];
   if (layer !== 'cli' && layer !== 'hosts') patterns.push({ regex: '^node:', message: `${layer} runs without Node.` });
+  if (allowed.includes('study')) {
+    patterns.push({
+      regex: '^\\.',
+      importNamePattern: `^(${STEPS_OF_A_STUDY.join('|')})$`,
+      message: 'Call studyNetwork, or what stands beside it in src/study.',
+    });
+  }
   return patterns;
 }
 

@@ -1,12 +1,9 @@
-/** A company's records in the command: their flags and files, and what is told of them. */
-import path from 'node:path';
+/** A company's records in the command: their flags, and what is told of them. */
 import type { Section } from '../core/condition/section';
 import { recordOf } from '../core/lists';
 import type { SectionResult } from '../core/network/network';
 import { CHANGE_PARTS, type Comparison } from '../core/records/comparison';
 import { toMeasure } from '../core/records/to-measure';
-import { openGrids } from '../hosts/files/grids';
-import { pathSource } from '../hosts/files/node-source';
 import { factTerms, stateNames } from '../i18n/condition/terms';
 import { formatDate, formatFixed } from '../i18n/format';
 import type { Lang } from '../i18n/language';
@@ -14,10 +11,7 @@ import { recordCommandText, recordHelp } from '../i18n/records/command';
 import { comparisonText, describeCauses, hasWaited } from '../i18n/records/comparison';
 import { recordSheetText } from '../i18n/records/sheets';
 import { PARAMETER_FILE_VERSION } from '../input/settings/company-settings';
-import type { RecordsOutcome } from '../input/records/company';
-import type { RecordSources, TableSource } from '../input/records/read';
-import { describeRecords } from '../input/records/summary';
-import { RECORD_TABLES, type RecordTableName } from '../input/records/tables';
+import { type RecordsOutcome, describeRecords } from '../input/records/outcome';
 import { registerHeading } from '../input/register-columns';
 import { plainSymbols } from '../sheets/model/symbols';
 import { aligned } from './aligned';
@@ -30,21 +24,6 @@ export const recordFlags = {
   acts: flag.inputFile('FILE', recordHelp.acts),
   previous: flag.inputFile('WORKBOOK', recordHelp.previous),
 };
-
-/** Each sheet is named after its file too, as four files may all have a «Лист1». */
-export async function openRecordFiles(
-  files: Readonly<Partial<Record<RecordTableName, string>>>,
-): Promise<RecordSources> {
-  const sources: Partial<Record<RecordTableName, TableSource>> = {};
-  for (const name of RECORD_TABLES) {
-    const file = files[name];
-    if (file === undefined) continue;
-    const grids = await openGrids(await pathSource(file));
-    const named = (sheet?: string): string => [path.basename(file), sheet].filter(Boolean).join(' / ');
-    sources[name] = { grids: grids.map((grid) => ({ ...grid, name: named(grid.name) })) };
-  }
-  return sources;
-}
 
 const MAX_WORDINGS = 30;
 

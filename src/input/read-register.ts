@@ -14,7 +14,7 @@ import { tableText } from '../i18n/input/table';
 import { parseNumber } from './cells';
 import { firstRowsOf, type Grid, type GridSource } from './grid';
 import { LaterDates } from './later-dates';
-import type { RecordsOutcome } from './records/company';
+import type { RecordsOutcome } from './records/outcome';
 import { RECORD_COLUMNS } from './register-columns';
 import { factKeysOf, hasCounts, registerTable, type Supplied } from './register-table';
 import { savedRegisterIn, withoutResults } from './saved-register';

@@ -1,39 +1,25 @@
 /** A register with its forecast: what the sheets, the pane and the command all show. */
 import { BUILT_IN_PROFILES } from '../core/condition/built-in-profiles';
-import type { IsoDate } from '../core/dates';
 import type { KindForecast } from '../core/forecast/forecast';
 import { ownFigures, type OwnFigure } from '../core/forecast/own-figures';
-import { forecastSections, type SectionForecast } from '../core/forecast/sections';
-import type { SectionResult } from '../core/network/network';
+import type { SectionForecast } from '../core/forecast/sections';
 import { parameterTerms } from '../i18n/condition/parameters';
 import { withUnit } from '../i18n/condition/terms';
 import { forecastText } from '../i18n/forecast/report';
 import type { Lang } from '../i18n/language';
 import type { CompanySettings } from '../input/settings/company-settings';
-import type { Register, RegisterRow } from '../input/read-register';
 import type { RecordProblem } from '../input/records/join';
 import { problemAt } from '../input/table/row';
+import { withForecast, type NetworkStudy } from './study';
 
-export interface ForecastStudy {
-  readonly register: Register;
-  readonly settings: CompanySettings;
+export interface ForecastStudy extends NetworkStudy {
   readonly forecast: SectionForecast;
-  /** The sections that the standard could assess. */
-  readonly results: readonly SectionResult<RegisterRow>[];
 }
 
 /** Undefined where there is no log. */
-export function forecastRegister(
-  { rows, records }: Register,
-  settings: CompanySettings,
-  asOf: IsoDate,
-): SectionForecast | undefined {
-  const logFrom = records?.logFrom;
-  if (logFrom === undefined) return undefined;
-  return forecastSections(
-    rows.map(({ section }) => section),
-    { ...settings, asOf, logFrom },
-  );
+export function studyForecast(study: NetworkStudy): ForecastStudy | undefined {
+  const { forecast } = withForecast(study);
+  return forecast && { ...study, forecast };
 }
 
 /** The register's problems, with every section that was not observed; then the records'. */

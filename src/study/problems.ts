@@ -1,36 +1,25 @@
-/** A register with its assessment: what the network workbook and the command's output are both made from. */
+/** The rows of a study that have no result, and all that is wrong with its sources. */
 import type { Kind } from '../core/condition/profile';
 import type { Schedule } from '../core/condition/schedule';
 import type { Facts } from '../core/condition/section';
-import type { SectionForecast } from '../core/forecast/sections';
 import { scheduleIfSound } from '../core/network/network';
-import type { Plan } from '../core/network/plan';
-import type { CompanySettings } from '../input/settings/company-settings';
 import { problemOf, type RegisterRow } from '../input/read-register';
 import type { RecordProblem } from '../input/records/join';
-import type { Assessed } from './previous';
+import type { NetworkStudy } from './study';
 import { placeKey, type RowProblem } from '../input/table/problems';
-
-export interface NetworkStudy extends Assessed {
-  readonly plan?: Plan;
-  /** Where there is a log. */
-  readonly forecast?: SectionForecast;
-  /** Those under which the network was assessed. The workbook holds them all. */
-  readonly settings: CompanySettings;
-}
 
 export interface Unassessed extends Schedule {
   readonly source: RegisterRow;
 }
 
 /** Rows with no result, whose dates can still put them on the schedule. */
-export function unassessedRows({ register, network: { refused, profiles, asOf } }: Assessed): Unassessed[] {
+export function unassessedRows({ register, network: { refused, profiles, asOf } }: NetworkStudy): Unassessed[] {
   const unread = register.refused.map((source) => ({ source, ...scheduleIfSound(source.section, profiles, asOf) }));
   return [...refused, ...unread];
 }
 
 /** Assessed or not. */
-export function overdueCount(study: Assessed): number {
+export function overdueCount(study: NetworkStudy): number {
   return [...study.network.sections, ...unassessedRows(study)].filter(({ overdue }) => overdue).length;
 }
 
@@ -44,7 +33,7 @@ export interface NetworkProblem extends RowProblem, Partial<Schedule> {
 }
 
 /** The reader's problems and the method's, in the register's order, each with its row's due date where there is one; then the records'. */
-export function networkProblems(study: Assessed): NetworkProblem[] {
+export function networkProblems(study: NetworkStudy): NetworkProblem[] {
   const { register, network } = study;
   const schedules = new Map(unassessedRows(study).map((row) => [placeKey(row.source), row]));
   const refusals = network.refused.map(({ source, problem }): NetworkProblem => ({

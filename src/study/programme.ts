@@ -19,13 +19,11 @@ import { describeForecast } from '../i18n/forecast/report';
 import { formatFixed, formatRounded } from '../i18n/format';
 import type { Lang } from '../i18n/language';
 import { programmeText } from '../i18n/programme/report';
-import type { RegisterRow } from '../input/read-register';
 import { countLeftOut } from '../input/table/problems';
-import { networkProblems, unassessedRows, type NetworkStudy, type Unassessed } from './problems';
+import { networkProblems, unassessedRows, type Unassessed } from './problems';
+import { withForecast, type NetworkStudy, type Result } from './study';
 
 export const MILLION = 1e6;
-
-type Result = SectionResult<RegisterRow>;
 
 export interface ProgrammeChoices extends Money {
   readonly objective: Objective;
@@ -47,7 +45,8 @@ export interface ProgrammeStudy extends NetworkStudy {
 export const leaksPrevented = ({ forecast }: NetworkStudy, { source }: SectionResult): number | undefined =>
   forecast?.of(source.section)?.prevented;
 
-export function studyProgramme(study: NetworkStudy, choices: ProgrammeChoices): ProgrammeStudy {
+export function studyProgramme(given: NetworkStudy, choices: ProgrammeChoices): ProgrammeStudy {
+  const study = withForecast(given);
   const { network } = study;
   const { objective, assessments, budgets, inflation, firstYear, clearIn = budgets.length } = choices;
   const prevented = (result: Result): number | undefined => leaksPrevented(study, result);

@@ -12,9 +12,9 @@ import type { CompanySettings } from '../input/settings/company-settings';
 import type { ActRow } from '../input/records/tables';
 import { savedRegisterIn } from '../input/saved-register';
 import type { SheetReport } from '../input/table/report';
+import { studyNetwork } from '../study/study';
 import { attempt } from './attempt';
 import type { Pane } from './context';
-import { readWithExtras } from './pages/network/evaluation';
 import type { SharedNetwork } from './pages/network/shared';
 import { readingOf, recordsAround, savedIn, sheetsAround, withAnswers } from './tables/source';
 import type { OpenWorkbook } from './workbook';
@@ -52,7 +52,7 @@ export async function readSelectedSection(
   open: OpenWorkbook,
   { company: { settings: company }, asOf }: Pick<Pane, 'company' | 'asOf'>,
   work: Work,
-  { state: { source: inUse }, extras }: SharedNetwork,
+  { state: { source: inUse }, otherSources }: SharedNetwork,
 ): Promise<SelectedSection> {
   const { sheet, row } = await open.selectedRow();
   const grid = await open.readSheet(sheet, work);
@@ -64,8 +64,11 @@ export async function readSelectedSection(
   if (source.fault) throw source.fault;
   const { settings, options } = readingOf(source, 'register', company);
   const grids = [grid, ...(await recordsAround(picked, around, open, company, work))];
-  const basis = { settings: withAnswers(settings, company), asOf };
-  const { register } = await readWithExtras({ grids, options }, isInUse ? extras : undefined, basis, work);
+  const sources = { register: { grids, options }, ...(isInUse && (await otherSources.open(work))) };
+  const { register } = await studyNetwork(sources, withAnswers(settings, company), asOf, {
+    lean: true,
+    workOn: () => work,
+  });
   const { rows, problems, reports } = register;
   const section = rows.find((candidate) => candidate.row === row)?.section;
   if (!section) {

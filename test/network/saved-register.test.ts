@@ -6,7 +6,7 @@ import { describeError } from '../../src/i18n/errors';
 import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
 import { readRegister } from '../../src/input/read-register';
 import { savedBudget } from '../../src/input/saved-register';
-import { networkProblems } from '../../src/sheets/network';
+import { networkProblems } from '../../src/study/problems';
 import { warningsOf } from '../input/support';
 import { ROOT } from '../support/built';
 import { MADE_UP_PROFILES } from '../support/made-up-profiles';

@@ -7,7 +7,7 @@ import { xlsxBytes } from '../../src/hosts/xlsx/write-book';
 import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
 import { readRegister } from '../../src/input/read-register';
 import { savedBudget } from '../../src/input/saved-register';
-import { networkProblems } from '../../src/sheets/network';
+import { networkProblems } from '../../src/study/problems';
 import { AS_OF, bookOf } from './support';
 
 export async function studyUnder(settings, grids, budget?, options = {}) {

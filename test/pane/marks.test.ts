@@ -1,8 +1,9 @@
 import { BUILT_IN_PROFILES } from '../../src/core/condition/built-in-profiles';
-import { assessNetwork, ranked } from '../../src/core/network/network';
+import { assessNetwork } from '../../src/core/network/network';
 import { planOverhaul } from '../../src/core/network/plan';
 import { readRegisterSync } from '../../src/input/read-register';
-import { marked, placeMarks, withMarks, type KeptMark, type Mark } from '../../src/taskpane/pages/network/marks';
+import { withMarkedRows } from '../../src/study/study';
+import { placeMarks, withMarks, type KeptMark, type Mark } from '../../src/taskpane/pages/network/marks';
 import { registerRows } from './actions';
 
 const [HEADER, FIRST, SECOND] = registerRows();
@@ -64,12 +65,12 @@ describe('a mark made in the pane', () => {
 
   test('changes the plan, and leaves the assessment that it was laid over as it was', async () => {
     const network = await assessNetwork(ORIGINAL.rows, { profiles: BUILT_IN_PROFILES, asOf: '2026-06-01' });
-    const assessed = { reports: [], register: ORIGINAL, network, ranking: ranked(network.sections) };
+    const study = { register: ORIGINAL, network };
     const marks = new Map<(typeof ORIGINAL.rows)[number], Mark>([
       [ORIGINAL.rows[0], 'pinned'],
       [ORIGINAL.rows[1], 'excluded'],
     ]);
     const funded = ({ sections }: typeof network) => planOverhaul(sections, 1e8).funded.map(({ source }) => source.row);
-    expect([funded(marked(assessed, marks).network), funded(network)]).toEqual([[2], [3]]);
+    expect([funded(withMarkedRows(study, marks).network), funded(network)]).toEqual([[2], [3]]);
   });
 });

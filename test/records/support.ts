@@ -1,7 +1,6 @@
 import path from 'node:path';
-import { assessNetwork } from '../../src/core/network/network';
 import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
-import { readCompany } from '../../src/input/records/read-company';
+import { studyNetwork } from '../../src/study/study';
 import { ROOT } from '../support/built';
 
 export const AS_OF = '2026-12-25';
@@ -34,15 +33,14 @@ export async function study(
     Object.entries({ register, ...records }).map(([name, rows]) => [name, source(rows)]),
   );
   const all = { ...DEFAULT_SETTINGS, norms: MADE_UP_NORMS, ...settings };
-  const company = await readCompany(sources as any, { settings: all, asOf, logFrom: '1980-01-01', ...options });
-  const network = await assessNetwork(company.register.rows, { profiles: all.profiles, asOf });
-  const [first] = company.register.rows;
+  const { register: read, network } = await studyNetwork({ logFrom: '1980-01-01', ...sources, ...options }, all, asOf);
+  const [first] = read.rows;
   return {
-    ...company.register,
+    ...read,
     network,
     section: first?.section,
     facts: first?.section.facts,
     codes: network.sections[0]?.notes.map(({ code }) => code),
-    messages: company.register.records?.problems.map(({ message }) => message('ru')),
+    messages: read.records?.problems.map(({ message }) => message('ru')),
   };
 }

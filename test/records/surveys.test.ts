@@ -2,7 +2,7 @@ import { draftReasonsOf } from '../../src/core/condition/draft-act';
 import { toMeasure } from '../../src/core/records/to-measure';
 import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
 import { readRegisterSync } from '../../src/input/read-register';
-import { readCompany } from '../../src/input/records/read-company';
+import { readCompany } from '../../src/study/read-company';
 import { HEADER, rowOf } from '../input/support';
 import { AS_OF, PIPE, study, tableOf } from './support';
 

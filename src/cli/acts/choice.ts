@@ -13,7 +13,7 @@ import { quoteValue } from '../../i18n/format';
 import { LANGS, type Lang } from '../../i18n/language';
 import { fold } from '../../input/cells';
 import { problemOf, type Register, type RegisterRow } from '../../input/read-register';
-import type { Assessed } from '../../study/previous';
+import type { NetworkStudy } from '../../study/study';
 import { chooseSection, refusalOf } from '../choose-section';
 import type { ValuesOf } from '../command';
 import * as flag from '../flags';
@@ -45,7 +45,7 @@ function namedRows(register: Register, typed: string): Set<RegisterRow> {
 
 /** A division that no section has is refused with the list of those there are, since it is most likely mistyped. */
 export function chosenSections(
-  { register, network }: Assessed,
+  { register, network }: NetworkStudy,
   { id, unscored, division, state, due, dueBy }: ValuesOf<typeof choiceFlags>,
   lang: Lang,
 ): Signable<RegisterRow>[] {

@@ -7,7 +7,7 @@ import type { Comparison } from '../../core/records/comparison';
 import { describeNote, priceNote } from '../../i18n/condition/notes';
 import type { Lang } from '../../i18n/language';
 import { planWarnings } from '../../i18n/network/plan';
-import type { RecordsOutcome } from '../../input/records/company';
+import type { RecordsOutcome } from '../../input/records/outcome';
 import type { SheetReport } from '../../input/table/report';
 import type { SheetRow } from '../../sheets/network/shape';
 import type { NetworkProblem } from '../../study/problems';

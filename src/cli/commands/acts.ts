@@ -4,10 +4,8 @@ import { unscoredIn } from '../../core/records/unscored';
 import { ACT_NUMBER } from '../../hosts/packages/filter';
 import type { PackageOptions } from '../../hosts/packages/packages';
 import { actsHelp, actsText } from '../../i18n/acts/command';
-import { assessText } from '../../i18n/network/command';
 import { actDetailsFor } from '../../input/settings/company-settings';
 import { countOf, nextInJournal } from '../../input/records/act-numbers';
-import { assessRegister } from '../../study/previous';
 import { networkProblems } from '../../study/problems';
 import { choiceFlags, chosenSections } from '../acts/choice';
 import { countOthers, folderFlag, writeToFolder } from '../acts/folder';
@@ -15,7 +13,7 @@ import { packageJson, packageLine, packageWarnings } from '../acts/report';
 import { problemJson, showProblems } from '../assess/problems';
 import { defineCommand, EXIT, type Command } from '../command';
 import * as flag from '../flags';
-import { openRegister } from '../inputs';
+import { openStudy } from '../inputs';
 import { doubtLines, readingJson } from '../reading';
 import { recordFlags } from '../records';
 
@@ -33,20 +31,18 @@ export const actsCommands: readonly Command[] = [
       out: folderFlag,
     },
     run: async (values, context) => {
-      const { firstNumber, asOf, style, out } = values;
+      const { firstNumber, style, out } = values;
       const { terminal, files, lang } = context;
-      const opened = await openRegister(values, context);
-      const { register, settings: parameters } = opened;
-      const assessed = await assessRegister(opened, asOf, terminal.progress(assessText[lang].assessing));
-      const { network } = assessed;
-      const problems = networkProblems(assessed);
+      const study = await openStudy(values, context);
+      const { register, network, settings: parameters } = study;
+      const problems = networkProblems(study);
       showProblems(problems, context);
 
       const { batchNames, packageFiles, planPackages } = await import('../../hosts/packages/packages');
       const detailsFor: PackageOptions['detailsFor'] = (division) => actDetailsFor(parameters, division);
       const table = register.records?.tables.acts;
       const options = { network, style, lang, firstNumber, detailsFor, journal: { table } };
-      const packages = planPackages(chosenSections(assessed, values, lang), options);
+      const packages = planPackages(chosenSections(study, values, lang), options);
       const { journal, print } = batchNames(packages, lang);
       const writing = terminal.progress(actsText[lang].writing);
       await writeToFolder(out, packages, [journal, ...print], files, async () => {

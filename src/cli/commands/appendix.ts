@@ -1,6 +1,6 @@
 import type { ActDetails } from '../../core/condition/act';
 import { itemAt } from '../../core/lists';
-import { assessmentOf, assessNetwork } from '../../core/network/network';
+import { assessmentOf } from '../../core/network/network';
 import { unscoredIn, unscoredOf } from '../../core/records/unscored';
 import { appendixHelp, choiceText, verdictText } from '../../i18n/appendix/command';
 import { commandFileText } from '../../i18n/common/command';
@@ -8,7 +8,7 @@ import { UserError } from '../../i18n/errors';
 import { unscoredNotes } from '../../i18n/records/unscored';
 import { actDetailsFor } from '../../input/settings/company-settings';
 import { problemOf } from '../../input/read-register';
-import type { Assessed } from '../../study/previous';
+import { narrowedTo, type NetworkStudy } from '../../study/study';
 import { buildAppendix } from '../../sheets/appendix';
 import type { BookOptions } from '../../sheets/model/book';
 import { networkProblems } from '../../study/problems';
@@ -18,7 +18,7 @@ import { writeAssessJson } from '../assess/json';
 import { chooseSection, refusalOf } from '../choose-section';
 import { defineCommand, EXIT, type Context } from '../command';
 import * as flag from '../flags';
-import { openRegister } from '../inputs';
+import { openStudy } from '../inputs';
 import { doubtLines } from '../reading';
 import { recordFlags } from '../records';
 import { chosenFile, saveBook } from '../save-book';
@@ -30,7 +30,7 @@ const defaultFile = (id: string): string =>
 
 /** For a kind with no profile, the records give a data sheet and an Act for the commission to complete. */
 async function writeDataSheet(
-  study: Assessed,
+  study: NetworkStudy,
   values: BookOptions & { json: boolean },
   act: ActDetails,
   file: string | undefined,
@@ -40,11 +40,7 @@ async function writeDataSheet(
   const { network, register } = study;
   const unscored = unscoredOf(itemAt(network.refused, 0), network);
   if (values.json) {
-    const problems = networkProblems({
-      network,
-      register: { ...register, problems: [], refused: [], records: undefined },
-    });
-    await writeAssessJson({ network, problems, reports: register.reports }, context);
+    await writeAssessJson({ network, problems: networkProblems(study), reports: register.reports }, context);
   } else {
     terminal.print(
       verdictText[lang].section(unscored.section.id),
@@ -73,17 +69,17 @@ export const appendixCommand = defineCommand({
     const { id, row, asOf, style } = values;
     const { lang, terminal } = context;
     if (id === undefined && row === undefined) throw new UserError((reader) => choiceText[reader].noneAsked);
-    const { register, settings: parameters } = await openRegister(values, context, { lean: true });
-    const { profiles } = parameters;
-    const chosen = chooseSection(register, { id, row });
+    const whole = await openStudy(values, context, { lean: true });
+    const chosen = chooseSection(whole.register, { id, row });
     const { section } = chosen;
-    const network = await assessNetwork([chosen], { profiles, asOf });
+    const study = narrowedTo(whole, chosen);
+    const { register, network, settings } = study;
     const [[result], [refused]] = [network.sections, network.refused];
     if (refused && unscoredIn(network).length === 0) throw refusalOf([problemOf(chosen, refused.problem)]);
-    const act = actDetailsFor(parameters, section.division);
+    const act = actDetailsFor(settings, section.division);
     const file = chosenFile(values, defaultFile(section.id), context);
     if (!result) {
-      await writeDataSheet({ register, network }, { ...values, lang }, act, file, context);
+      await writeDataSheet(study, { ...values, lang }, act, file, context);
       return EXIT.doneWithProblems;
     }
     const assessment = assessmentOf(result, network);

@@ -1,6 +1,7 @@
 import { assess } from '../../core/condition/assess';
 import { BUILT_IN_PROFILES, STEEL } from '../../core/condition/built-in-profiles';
 import { EXAMPLE_DATE, RECOVERED_EXAMPLE } from '../../core/condition/published-example';
+// eslint-disable-next-line no-restricted-imports -- The published example is a section with no sources to study.
 import { assessNetwork } from '../../core/network/network';
 import { appendixHelp, verdictText } from '../../i18n/appendix/command';
 import { exampleText } from '../../i18n/condition/example';

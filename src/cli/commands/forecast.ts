@@ -1,14 +1,12 @@
-import { assessNetwork } from '../../core/network/network';
 import { UserError } from '../../i18n/errors';
 import { forecastHelp, forecastText } from '../../i18n/forecast/report';
-import { assessText } from '../../i18n/network/command';
 import { recordCommandText } from '../../i18n/records/command';
-import { forecastProblems, forecastRegister } from '../../study/forecast';
+import { forecastProblems, studyForecast } from '../../study/forecast';
 import { showProblems } from '../assess/problems';
 import { defineCommand, EXIT } from '../command';
 import * as flag from '../flags';
 import { describeForecastStudy, writeForecastJson } from '../forecast/report';
-import { openRegister } from '../inputs';
+import { openStudy } from '../inputs';
 import { recordFlags } from '../records';
 import { chosenFile, saveBook } from '../save-book';
 
@@ -24,12 +22,8 @@ export const forecastCommand = defineCommand({
     const { asOf, style, json } = values;
     const { terminal, lang } = context;
     const out = chosenFile(values, DEFAULT_WORKBOOK, context);
-    const { register, settings } = await openRegister(values, context, { lean: true, lengthsSuffice: true });
-    const forecast = forecastRegister(register, settings, asOf);
-    if (!forecast) throw new UserError((own) => `${forecastText[own].noLog} ${recordCommandText[own].giveLog}`);
-    const assessing = terminal.progress(assessText[lang].assessing);
-    const { sections: results } = await assessNetwork(register.rows, { profiles: settings.profiles, asOf }, assessing);
-    const study = { register, settings, forecast, results };
+    const study = studyForecast(await openStudy(values, context, { lean: true, lengthsSuffice: true }));
+    if (!study) throw new UserError((own) => `${forecastText[own].noLog} ${recordCommandText[own].giveLog}`);
     const problems = forecastProblems(study);
     showProblems(problems, context);
 

@@ -4,17 +4,14 @@ import { PROGRAMME_LIMITS } from '../../core/programme/programme';
 import { OBJECTIVES } from '../../core/programme/queue';
 import { UserError } from '../../i18n/errors';
 import { quoteValue } from '../../i18n/format';
-import { assessText } from '../../i18n/network/command';
 import { budgetsText, programmeHelp } from '../../i18n/programme/report';
 import { readMoney } from '../../input/cells';
-import { assessRegister } from '../../study/previous';
-import { forecastRegister } from '../../study/forecast';
 import { networkProblems } from '../../study/problems';
 import { studyProgramme } from '../../study/programme';
 import { showProblems } from '../assess/problems';
 import { defineCommand, EXIT } from '../command';
 import * as flag from '../flags';
-import { openRegister } from '../inputs';
+import { openStudy } from '../inputs';
 import { describeProgramme, writeProgrammeJson } from '../programme/report';
 import { recordFlags } from '../records';
 import { chosenFile, saveBook } from '../save-book';
@@ -49,17 +46,13 @@ export const programmeCommand = defineCommand({
     ...flag.resultFlags,
   },
   run: async (values, context) => {
-    const { asOf, style, json, objective, firstYear = partsOf(asOf)[0] + 1 } = values;
+    const { asOf, style, json, firstYear = partsOf(asOf)[0] + 1 } = values;
     const { terminal, lang } = context;
     const out = chosenFile(values, DEFAULT_WORKBOOK, context);
-    const opened = await openRegister(values, context, { lean: true });
-    const { register, settings } = opened;
-    const assessed = await assessRegister(opened, asOf, terminal.progress(assessText[lang].assessing));
-    const forecast =
-      objective === 'leaks' || out !== undefined ? forecastRegister(register, settings, asOf) : undefined;
-    const problems = networkProblems(assessed);
+    const opened = await openStudy(values, context, { lean: true });
+    const problems = networkProblems(opened);
     showProblems(problems, context);
-    const study = studyProgramme({ ...assessed, settings, forecast }, { ...values, firstYear });
+    const study = studyProgramme(opened, { ...values, firstYear });
 
     if (!json) terminal.print(describeProgramme(study, lang));
     if (out !== undefined) {

@@ -11,7 +11,7 @@ import type { Lang } from '../../i18n/language';
 import { registerSheetText } from '../../i18n/network/register';
 import { PARAMETER_FILE_VERSION } from '../../input/settings/company-settings';
 import type { RecordProblem } from '../../input/records/join';
-import { describeRecords } from '../../input/records/summary';
+import { describeRecords } from '../../input/records/outcome';
 import { ownRows, type ForecastStudy } from '../../study/forecast';
 import { aligned } from '../aligned';
 import { problemJson } from '../assess/problems';
@@ -60,9 +60,9 @@ function ownJson(kinds: readonly KindForecast[]): Record<string, object> {
 }
 
 export function describeForecastStudy(study: ForecastStudy, lang: Lang): string {
-  const { forecast, register, results } = study;
+  const { forecast, register, network } = study;
   const text = forecastText[lang];
-  const operable = overlooked(forecast, results).flatMap(({ source }) => forecast.of(source.section) ?? []);
+  const operable = overlooked(forecast, network.sections).flatMap(({ source }) => forecast.of(source.section) ?? []);
   return [
     ...forecast.kinds.map((fit) => kindLines(fit, study, lang)),
     sectionLines(text.sections, rankedByRate(forecast), lang),
@@ -97,7 +97,7 @@ function fitJson({ kind, model, own, pipes, leaks, backtest }: KindForecast): ob
 }
 
 export async function writeForecastJson(
-  { forecast, register, results }: ForecastStudy,
+  { forecast, register, network }: ForecastStudy,
   problems: readonly RecordProblem[],
   { terminal, lang }: Context,
 ): Promise<void> {
@@ -121,7 +121,7 @@ export async function writeForecastJson(
       })),
     ),
     own: ownJson(kinds),
-    overlooked: overlooked(forecast, results).map(({ source }) => source.section.id),
+    overlooked: overlooked(forecast, network.sections).map(({ source }) => source.section.id),
     ...{ logFrom, log: register.records?.tally, ...readingJson(register.reports, lang) },
   };
   await terminal.write(`\n],\n${JSON.stringify(rest).slice(1)}\n`);

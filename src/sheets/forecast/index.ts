@@ -21,11 +21,13 @@ import { addForecastSummary, type ModelCells } from './summary';
 const WIDTHS = [14, 44, 22, 19, 11, 12, 13, 10, 11, 12];
 const [LENGTH, YEARS, AGE, OBSERVED, EXPECTED] = [4, 5, 6, 7, 9] as const;
 
-function addSections(book: Book, { forecast, results }: ForecastStudy, models: ReadonlyMap<Kind, ModelCells>): void {
+function addSections(book: Book, { forecast, network }: ForecastStudy, models: ReadonlyMap<Kind, ModelCells>): void {
   const { lang } = book;
   const [text, columns] = [forecastText[lang], registerSheetText[lang]];
   const pipes = rankedByRate(forecast);
-  const states = new Map(results.map(({ source, state }) => [forecast.of(source.section), stateNames[lang][state]]));
+  const states = new Map(
+    network.sections.map(({ source, state }) => [forecast.of(source.section), stateNames[lang][state]]),
+  );
   const sheet = book.addSheet(text.sections, WIDTHS, { landscape: true });
   addTitle(sheet, text.sections);
   addRemark(sheet, text.formula);

@@ -102,10 +102,10 @@ function addOwnFigures(sheet: Sheet, fit: KindForecast, { settings }: ForecastSt
   }
 }
 
-function addOverlooked(book: Book, { forecast, results }: ForecastStudy): void {
+function addOverlooked(book: Book, { forecast, network }: ForecastStudy): void {
   const { lang } = book;
   const [text, columns] = [forecastText[lang], registerSheetText[lang]];
-  const list = overlooked(forecast, results);
+  const list = overlooked(forecast, network.sections);
   const sheet = book.addSheet(text.overlookedSheet, [14, 48, 20, 11, 11, 11, 11, 12], { landscape: true });
   addTitle(sheet, text.overlooked);
   if (list.length === 0) return addParagraph(sheet, text.noneOverlooked);
@@ -154,6 +154,6 @@ export function addForecastSummary(book: Book, study: ForecastStudy): Map<Kind, 
   // The charts' data comes under all that is printed.
   sheet.page = { printArea: sheet.at(0, 0, sheet.nextRow, WIDTHS.length), breaksBefore };
   for (const [area, backtest] of charts) addCurve(sheet, area, backtest, lang);
-  if (pipes.size > 0 && study.results.length > 0) addOverlooked(book, study);
+  if (pipes.size > 0 && study.network.sections.length > 0) addOverlooked(book, study);
   return models;
 }

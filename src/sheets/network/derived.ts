@@ -9,7 +9,7 @@ import { LOOKS } from './columns/column';
 import { givenFor } from './given';
 import { keyOfInput, savedColumn, SPARE, type SavedColumn } from './saved';
 import type { SheetRow } from './shape';
-import type { NetworkStudy } from '../../study/problems';
+import type { NetworkStudy } from '../../study/study';
 
 const asGiven = (row: SheetRow): SheetRow =>
   row.section.history ? { ...row, section: { ...row.section, ...row.section.history.given } } : row;

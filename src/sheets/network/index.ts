@@ -8,7 +8,7 @@ import { planText } from '../../i18n/network/plan';
 import { networkText } from '../../i18n/network/report';
 import { comparisonText } from '../../i18n/records/comparison';
 import { recordSheetText } from '../../i18n/records/sheets';
-import type { RecordsOutcome } from '../../input/records/company';
+import type { RecordsOutcome } from '../../input/records/outcome';
 import { RECORD_TABLES } from '../../input/records/tables';
 import { addForecastSummary } from '../forecast/summary';
 import { Book, type BookOptions } from '../model/book';
@@ -22,12 +22,11 @@ import { addRegister, rowFinder, type RegisterContent } from './register';
 import { leftOutRows } from './saved';
 import { fillSchedule, scheduleWidths } from './schedule';
 import { shapeOf } from './shape';
-import { networkProblems, unassessedRows, type NetworkStudy } from '../../study/problems';
+import { networkProblems, unassessedRows } from '../../study/problems';
+import type { NetworkStudy } from '../../study/study';
 import { fillSummary, SUMMARY_WIDTHS } from './summary';
 import { addTables } from './tables';
 import { fillToMeasure, measureWidths } from './to-measure';
-
-export { networkProblems, type NetworkStudy } from '../../study/problems';
 
 /** A row takes some 7 kB of XML, and a file holds at most 4 GB of it. */
 const MAX_SECTIONS = 500_000;
@@ -74,7 +73,7 @@ export function buildNetwork(study: NetworkStudy, options: BookOptions): Book {
   const measure = records && book.addSheet(recordSheetText[lang].measure, measureWidths(widths), { landscape: true });
   const schedule = book.addSheet(text.schedule, scheduleWidths(widths));
   const overhaul = book.addSheet(planText[lang].name, planWidths(widths));
-  if (forecast) addForecastSummary(book, { ...study, forecast, results: network.sections });
+  if (forecast) addForecastSummary(book, { ...study, forecast });
   if (records) addRecordSheets(book, records, network.profiles);
   const problemSheet = book.addSheet(text.problems, PROBLEM_WIDTHS, { landscape: true });
   const reading = book.addSheet(text.reading, READING_WIDTHS);

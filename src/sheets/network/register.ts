@@ -35,7 +35,7 @@ import { splitDerived } from './derived';
 import type { NameWidths } from './lists';
 import { leftOutCell, markOf, savedColumns, type LeftOut, type SavedColumn } from './saved';
 import { variantKey, type SheetRow } from './shape';
-import type { NetworkStudy } from '../../study/problems';
+import type { NetworkStudy } from '../../study/study';
 
 const FROZEN_COLUMNS = 2;
 /** A wider table would print too small, so the main factors then go with the results that are not printed. */

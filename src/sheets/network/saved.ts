@@ -18,7 +18,8 @@ import type { CellStyle, Value } from '../model/model';
 import { inputKey, LOOKS, type Column } from './columns/column';
 import { givenFor, valueOf } from './given';
 import { rowLabel, type SheetRow } from './shape';
-import { unassessedRows, type NetworkProblem, type NetworkStudy } from '../../study/problems';
+import { unassessedRows, type NetworkProblem } from '../../study/problems';
+import { type NetworkStudy } from '../../study/study';
 
 /** A row that stands in the register with no result. */
 export interface LeftOut extends Schedule {

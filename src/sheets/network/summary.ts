@@ -7,7 +7,7 @@ import { totalsOf, type NetworkTotals, type Totals } from '../../core/network/to
 import { noteText, noteTitles, priceNote } from '../../i18n/condition/notes';
 import { stateNames } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
-import { describeRecords } from '../../input/records/summary';
+import { describeRecords } from '../../input/records/outcome';
 import { BUDGET_NAME } from '../../input/saved/keys';
 import { lifeText } from '../../i18n/life/terms';
 import { networkText, noteMeanings } from '../../i18n/network/report';
@@ -33,7 +33,8 @@ import { addLeftOut, bold, FIGURES, WARNING } from './lists';
 import { addPriceScale } from './price-scale';
 import type { RegisterRanges } from './register';
 import { addStaleness, type Staleness } from './staleness';
-import { overdueCount, type NetworkStudy } from '../../study/problems';
+import { overdueCount } from '../../study/problems';
+import { type NetworkStudy } from '../../study/study';
 import type { Tables } from './tables';
 
 const PRINTED_WIDTHS = [36, 11, 13, 19, 11, 12];

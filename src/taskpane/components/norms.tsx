@@ -8,7 +8,7 @@ import { recordsPaneText } from '../../i18n/records/pane';
 import { eventNames, normTerms, recordSettingsText } from '../../i18n/records/settings';
 import { isBlank, readNumber } from '../../input/cells';
 import type { CompanySettings } from '../../input/settings/company-settings';
-import type { RecordsOutcome } from '../../input/records/company';
+import type { RecordsOutcome } from '../../input/records/outcome';
 import { attempt } from '../attempt';
 import { usePane } from '../context';
 import { Button, IconButton } from './button';

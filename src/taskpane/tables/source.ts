@@ -10,7 +10,7 @@ import {
   type TableName,
 } from '../../input/settings/company-settings';
 import { savedTableOn } from '../../input/records/saved';
-import { isOurs, tableFinder } from '../../input/records/sources';
+import { isOurs, tableFinder } from '../../study/sources';
 import { builtWith, savedBudget, savedRegisterIn } from '../../input/saved-register';
 import { pastDateOn } from '../../input/saved/past';
 import { BLANK_OPTIONS } from '../../input/section-reader';

@@ -2,7 +2,7 @@ import { forecastText } from '../../../i18n/forecast/report';
 import type { Lang } from '../../../i18n/language';
 import { decimals, formatted } from '../../common/theme';
 import { savedColumn, type SavedColumn } from '../saved';
-import type { NetworkStudy } from '../../../study/problems';
+import type { NetworkStudy } from '../../../study/study';
 
 /** Fixed at the build. A section with no state has its forecast too. */
 export function leakColumns({ forecast }: NetworkStudy, lang: Lang): SavedColumn[] {

@@ -10,7 +10,7 @@ import { Paged } from '../../components/paged';
 import { Results } from '../../components/results';
 import { usePane } from '../../context';
 import { pageOf } from '../../page';
-import type { Result } from '../network/evaluation';
+import type { Result } from '../../../study/study';
 import { SectionList } from '../network/sections';
 import { NetworkStatus, useNetworkPage } from '../network/shared';
 import type { Study } from '../network/study';

@@ -84,7 +84,7 @@ function Forecast({ study, forecast, isOwn }: { study: Study; forecast: SectionF
       <div class="bottom-bar">
         <BuildButton
           fileName={`${text.file} ${asOf}`}
-          build={(options) => buildForecast({ ...study, forecast, results }, options)}
+          build={(options) => buildForecast({ ...study, forecast }, options)}
         />
       </div>
     </>

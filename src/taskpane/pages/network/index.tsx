@@ -26,14 +26,14 @@ const VIEW = v.picklist(VIEWS);
 function NetworkPage(): VNode {
   const { lang, workbook, company, busy, run } = usePane();
   const [text, recordsText] = [networkPageText[lang], recordsPaneText[lang]];
-  const { state, extras, study } = useNetworkPage('network');
+  const { state, otherSources, study } = useNetworkPage('network');
   const [view, setView] = useWork('network.view', VIEW, 'summary');
   const { source, closed } = state;
   const name = (source?.origin ?? closed)?.name;
   const take = async (sorted: Sorted, work: Work): Promise<{ message?: string }> => {
-    const loaded = await takeSorted(sorted, state, extras, lang, work);
+    const loaded = await takeSorted(sorted, state, otherSources, lang, work);
     if (!sorted.register) return loaded;
-    if (!loaded.result?.ranking.length) setView('data');
+    if (!loaded.result?.network.sections.length) setView('data');
     else if (sorted.register.origin.name !== name || view === 'data') setView('summary');
     return loaded;
   };
@@ -61,7 +61,7 @@ function NetworkPage(): VNode {
       <TableStatus table={state} />
       {source?.origin.from === 'workbook' && <Hint>{text.snapshot}</Hint>}
       {workbook.open && <SelectedRowButton open={workbook.open} />}
-      <RecordSources extras={extras} register={name} />
+      <RecordSources otherSources={otherSources} register={name} />
       <Fold title={settingsPageText[lang].parameters}>
         <ParameterSource />
       </Fold>

@@ -2,7 +2,6 @@
 import * as v from 'valibot';
 import type { Section } from '../../../core/condition/section';
 import type { RegisterRow } from '../../../input/read-register';
-import type { Assessed } from './evaluation';
 
 export const MARKS = ['none', 'pinned', 'excluded'] as const;
 export type Mark = (typeof MARKS)[number];
@@ -77,34 +76,4 @@ export function placeMarks(kept: readonly KeptMark[], register: string, rows: re
   const present = new Set(pipes.map(({ row }) => row.section.id));
   const lost = kept.filter((mark) => mark.register === register && mark.mark !== 'none' && !present.has(mark.id));
   return { inForce, doubtful, lost };
-}
-
-/** The assessment as if the register had these marks. They change no figure, so nothing is assessed again. */
-export function marked(assessed: Assessed, marks: Placing['inForce']): Assessed {
-  if (marks.size === 0) return assessed;
-  const { register, network, ranking } = assessed;
-  const rows = new Map<RegisterRow, RegisterRow>();
-  for (const [row, mark] of marks) {
-    rows.set(row, { ...row, section: { ...row.section, pinned: mark === 'pinned', excluded: mark === 'excluded' } });
-  }
-  const copies = new Map<RegisterRow, unknown>();
-  // One copy of each result, since the plan knows its sections by identity.
-  const withMark = <Item extends { source: RegisterRow }>(item: Item): Item => {
-    const source = rows.get(item.source);
-    if (!source) return item;
-    if (!copies.has(source)) copies.set(source, { ...item, source });
-    return copies.get(source) as Item;
-  };
-  const { comparison } = assessed;
-  return {
-    ...assessed,
-    comparison: comparison && {
-      ...comparison,
-      added: comparison.added.map(withMark),
-      changes: comparison.changes.map((change) => ({ ...change, now: withMark(change.now) })),
-    },
-    register: { ...register, rows: register.rows.map((row) => rows.get(row) ?? row) },
-    network: { ...network, sections: network.sections.map(withMark), refused: network.refused.map(withMark) },
-    ranking: ranking.map(withMark),
-  };
 }

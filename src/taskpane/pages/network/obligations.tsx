@@ -7,7 +7,7 @@ import { namedFirst, planText } from '../../../i18n/network/plan';
 import { Fold, Group } from '../../components/layout';
 import { Results } from '../../components/results';
 import { usePane } from '../../context';
-import type { Result } from './evaluation';
+import type { Result } from '../../../study/study';
 import { SectionList } from './sections';
 import type { Study } from './study';
 

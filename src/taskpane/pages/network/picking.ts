@@ -4,13 +4,13 @@ import { UserError } from '../../../i18n/errors';
 import type { Lang } from '../../../i18n/language';
 import { recordsPaneText } from '../../../i18n/records/pane';
 import type { CompanySettings } from '../../../input/settings/company-settings';
-import { tableFinder, type CompanyTableName } from '../../../input/records/sources';
+import { tableFinder, type CompanyTableName } from '../../../study/sources';
 import { savedRegisterIn } from '../../../input/saved-register';
 import type { Picked } from '../../tables/origin';
 import type { NetworkState } from './evaluation';
-import { EXTRAS, type ExtraName, type Extras } from './extras';
+import { OTHER_SOURCES, type OtherSourceName, type OtherSources } from './other-sources';
 
-export type Sorted = Readonly<Partial<Record<CompanyTableName | ExtraName, Picked>>>;
+export type Sorted = Readonly<Partial<Record<CompanyTableName | OtherSourceName, Picked>>>;
 
 /** By what each file holds. Of two registers, a network workbook is the earlier assessment. */
 export function sortFiles(files: readonly Picked[], settings: CompanySettings): Sorted {
@@ -30,16 +30,19 @@ export function sortFiles(files: readonly Picked[], settings: CompanySettings): 
 export async function takeSorted(
   sorted: Sorted,
   state: NetworkState,
-  extras: Extras,
+  otherSources: OtherSources,
   lang: Lang,
   work: Work,
 ): ReturnType<NetworkState['load']> {
   const { register } = sorted;
   const earlier = (state.source?.origin ?? state.closed)?.name;
   const isOther = register !== undefined && earlier !== undefined && register.origin.name !== earlier;
-  const dropped = isOther ? EXTRAS.flatMap((name) => (sorted[name] ? [] : (extras.now()[name]?.name ?? []))) : [];
-  for (const name of EXTRAS) if (sorted[name] ?? (isOther && extras.now()[name])) extras.set(name, sorted[name]);
-  if (isOther && extras.now().logFrom) extras.setLogFrom(undefined);
+  const dropped = isOther
+    ? OTHER_SOURCES.flatMap((name) => (sorted[name] ? [] : (otherSources.now()[name]?.name ?? [])))
+    : [];
+  for (const name of OTHER_SOURCES)
+    if (sorted[name] ?? (isOther && otherSources.now()[name])) otherSources.set(name, sorted[name]);
+  if (isOther && otherSources.now().logFrom) otherSources.setLogFrom(undefined);
   const loaded = register ? await state.load(register, work) : {};
   return dropped.length > 0 ? { ...loaded, message: recordsPaneText[lang].dropped(dropped.join(', ')) } : loaded;
 }

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { NOT_NEGATIVE } from '../../../core/limits';
-import { planOverhaul, riskCurve, type CurvePoint, type Plan } from '../../../core/network/plan';
+import { riskCurve, type CurvePoint, type Plan } from '../../../core/network/plan';
 import { formatFixed } from '../../../i18n/format';
 import { planText, planWarnings } from '../../../i18n/network/plan';
 import { budgetText, marksText, networkPageText } from '../../../i18n/network/pane';
@@ -13,7 +13,7 @@ import { Notice } from '../../components/notice';
 import { Results, type ResultRow } from '../../components/results';
 import { usePane } from '../../context';
 import { useSettled } from '../../settled';
-import type { Assessed, Result } from './evaluation';
+import { withPlan, type Result } from '../../../study/study';
 import { markOf, type Mark } from './marks';
 import { Obligations } from './obligations';
 import { SectionList } from './sections';
@@ -25,12 +25,9 @@ const inMillions = ({ capital, benefit }: Omit<CurvePoint, 'count'>): [number, n
   benefit / MILLION,
 ];
 
-function usePlan({ sections }: Assessed['network'], budget: number | undefined): Plan<Result> | undefined {
+function usePlan(study: Study, budget: number | undefined): Plan<Result> | undefined {
   const settled = useSettled(budget);
-  const plan = useMemo(
-    () => (settled === undefined ? undefined : planOverhaul(sections, settled)),
-    [sections, settled],
-  );
+  const plan = useMemo(() => withPlan(study, settled).plan, [study.network, settled]);
   return settled === budget ? plan : undefined;
 }
 
@@ -57,7 +54,7 @@ function MarkedSections({ study, mark }: { study: Study; mark: Exclude<Mark, 'no
 
 export function PlanView({ study, budget }: { study: Study; budget: Budget }): VNode {
   const { network } = study;
-  const plan = usePlan(network, budget.number);
+  const plan = usePlan(study, budget.number);
   const { lang } = usePane();
   const text = { ...planText[lang], ...budgetText[lang] };
   const { rub } = networkPageText[lang];

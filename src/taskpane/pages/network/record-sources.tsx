@@ -10,48 +10,48 @@ import { GridPicker } from '../../components/grid-picker';
 import { Fold, Hint } from '../../components/layout';
 import { usePane } from '../../context';
 import { readTypedDate } from '../../typed-date';
-import { EXTRAS, type Extras } from './extras';
+import { OTHER_SOURCES, type OtherSources } from './other-sources';
 
 /** The date counts once it is whole, or the field is empty. */
-function LogFromField({ extras }: { extras: Extras }): VNode {
+function LogFromField({ otherSources }: { otherSources: OtherSources }): VNode {
   const { lang } = usePane();
   const text = recordsPaneText[lang];
-  const { logFrom } = extras.kept;
+  const { logFrom } = otherSources.kept;
   const [typed, setTyped] = useState(logFrom ? formatDate(logFrom, lang) : '');
   const onInput = (value: string): void => {
     setTyped(value);
     const date = attempt(() => readTypedDate('', value)).value;
-    if ((date !== undefined || !value.trim()) && date !== logFrom) extras.setLogFrom(date);
+    if ((date !== undefined || !value.trim()) && date !== logFrom) otherSources.setLogFrom(date);
   };
   return (
     <DateField optional name="logFrom" label={text.logFrom} hint={text.logFromHint} value={typed} onInput={onInput} />
   );
 }
 
-export function RecordSources({ extras, register }: { extras: Extras; register?: string }): VNode {
+export function RecordSources({ otherSources, register }: { otherSources: OtherSources; register?: string }): VNode {
   const text = recordsPaneText[usePane().lang];
-  const { kept } = extras;
+  const { kept } = otherSources;
   return (
-    <Fold title={text.title} badge={EXTRAS.filter((name) => kept[name]).length}>
+    <Fold title={text.title} badge={OTHER_SOURCES.filter((name) => kept[name]).length}>
       <Hint>{text.hint}</Hint>
-      {EXTRAS.map((name) => (
+      {OTHER_SOURCES.map((name) => (
         <div class="stack tight" data-source={name}>
           <GridPicker
             label={[text.sources[name], kept[name]?.name].filter(Boolean).join(': ')}
             fileOnly={name === 'previous'}
             onPick={async (picked) => {
-              extras.set(name, picked);
+              otherSources.set(name, picked);
               return {};
             }}
           />
           {kept[name] && (
-            <Button quiet onClick={() => extras.set(name, undefined)}>
+            <Button quiet onClick={() => otherSources.set(name, undefined)}>
               {text.remove}
             </Button>
           )}
         </div>
       ))}
-      <LogFromField key={register} extras={extras} />
+      <LogFromField key={register} otherSources={otherSources} />
     </Fold>
   );
 }

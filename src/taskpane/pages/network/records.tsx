@@ -13,7 +13,7 @@ import { recordsPaneText } from '../../../i18n/records/pane';
 import { recordSheetText } from '../../../i18n/records/sheets';
 import { describeCounts } from '../../../i18n/records/unscored';
 import type { RegisterRow } from '../../../input/read-register';
-import { describeRecords } from '../../../input/records/summary';
+import { describeRecords } from '../../../input/records/outcome';
 import { placeKey } from '../../../input/table/problems';
 import { buildDataSheet } from '../../../sheets/records/data-sheet';
 import { DeliverButton } from '../../components/build-button';

@@ -9,7 +9,7 @@ import { unassessedRows, type Unassessed } from '../../../study/problems';
 import { Fold, Hint } from '../../components/layout';
 import { Paged } from '../../components/paged';
 import { usePane } from '../../context';
-import type { Result } from './evaluation';
+import type { Result } from '../../../study/study';
 import { SectionLine } from './sections';
 import type { Study } from './study';
 

@@ -26,7 +26,7 @@ import { formatRatio, StateLabel } from '../../components/states';
 import { Symbols } from '../../components/symbols';
 import { usePane } from '../../context';
 import { useWork } from '../../state/work';
-import type { Result } from './evaluation';
+import type { Result } from '../../../study/study';
 import { markOf, MARKS } from './marks';
 import { searchAmong } from './search';
 import { journalOf, type Study } from './study';

@@ -10,22 +10,24 @@ import { TableStatus } from '../../components/table-status';
 import { usePane } from '../../context';
 import { usePricesInForce } from '../../state/prices-in-force';
 import { useNetwork, type NETWORK_PAGES, type NetworkState } from './evaluation';
-import { useExtras, type Extras } from './extras';
+import { useOtherSources, type OtherSources } from './other-sources';
 import { useStudy, type Study } from './study';
 
 export interface SharedNetwork {
   readonly state: NetworkState;
-  readonly extras: Extras;
+  readonly otherSources: OtherSources;
   readonly study?: Study;
 }
 
 const NetworkContext = createContext<SharedNetwork | undefined>(undefined);
 
 export function NetworkProvider({ children }: { children?: ComponentChildren }): VNode {
-  const extras = useExtras();
-  const state = useNetwork(extras);
+  const otherSources = useOtherSources();
+  const state = useNetwork(otherSources);
   return (
-    <NetworkContext.Provider value={{ state, extras, study: useStudy(state) }}>{children}</NetworkContext.Provider>
+    <NetworkContext.Provider value={{ state, otherSources, study: useStudy(state) }}>
+      {children}
+    </NetworkContext.Provider>
   );
 }
 
@@ -47,7 +49,7 @@ export function useNetworkPage(page: (typeof NETWORK_PAGES)[number]): SharedNetw
 export function NetworkStatus({ state, study }: SharedNetwork): VNode {
   const { lang, busy, open } = usePane();
   const text = programmeText[lang];
-  if (study) return <Doubts reports={study.reports} />;
+  if (study) return <Doubts reports={study.register.reports} />;
   return (
     <>
       <TableStatus table={state} />

@@ -1,17 +1,18 @@
 import { useMemo } from 'preact/hooks';
-import type { CompanySettings } from '../../../input/settings/company-settings';
 import type { RegisterRow } from '../../../input/read-register';
 import type { ActRow } from '../../../input/records/tables';
 import { useWork } from '../../state/work';
 import { withAnswers } from '../../tables/source';
 import { usePane, useText } from '../../context';
 import { marksText } from '../../../i18n/network/pane';
-import type { Assessed, NetworkState } from './evaluation';
-import { KEPT_MARKS, marked, placeMarks, withMarks, type Mark, type Placing } from './marks';
+import { ranked } from '../../../core/network/network';
+import { withMarkedRows, type NetworkStudy, type Result } from '../../../study/study';
+import type { NetworkState } from './evaluation';
+import { KEPT_MARKS, placeMarks, withMarks, type Mark, type Placing } from './marks';
 
 /** The assessment with the user's pins and exclusions, and the settings behind it. */
-export interface Study extends Assessed, Omit<Placing, 'inForce'> {
-  readonly settings: CompanySettings;
+export interface Study extends NetworkStudy, Omit<Placing, 'inForce'> {
+  readonly ranking: readonly Result[];
   mark(changes: readonly (readonly [RegisterRow, Mark])[]): void;
   forgetLost(): void;
 }
@@ -25,7 +26,8 @@ export function useStudy({ source, result, settings: given }: NetworkState): Stu
   const placed = useMemo(() => {
     if (!result) return undefined;
     const { inForce, ...unplaced } = placeMarks(kept, name, result.register.rows);
-    return { ...marked(result, inForce), ...unplaced };
+    const study = withMarkedRows(result, inForce);
+    return { ...study, ...unplaced, ranking: ranked(study.network.sections) };
   }, [result, kept, name]);
   if (!result || !placed) return undefined;
   const { rows } = result.register;

@@ -1,13 +1,14 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { priceScaleNoteOf } from '../../../core/network/network';
-import { planOverhaul } from '../../../core/network/plan';
 import { formatFixed } from '../../../i18n/format';
 import { networkPageText } from '../../../i18n/network/pane';
 import { readingText } from '../../../i18n/input/pane';
-import { buildNetwork, networkProblems } from '../../../sheets/network';
+import { buildNetwork } from '../../../sheets/network';
+import { networkProblems } from '../../../study/problems';
 import { missingProfiles } from '../../../sheets/network/missing-profiles';
 import { countLeftOut } from '../../../input/table/problems';
+import { withPlan } from '../../../study/study';
 import { BuildButton } from '../../components/build-button';
 import { Button } from '../../components/button';
 import { Segmented } from '../../components/choices';
@@ -60,13 +61,7 @@ function NetworkButton({ study, budget, disabled }: { study?: Study; budget?: nu
       label={workbook.open ? text.addBook : text.downloadBook}
       fileName={`${text.bookFile} ${asOf}`}
       disabled={disabled}
-      build={
-        study &&
-        ((options) => {
-          const plan = budget === undefined ? undefined : planOverhaul(study.network.sections, budget);
-          return buildNetwork({ ...study, plan }, options);
-        })
-      }
+      build={study && ((options) => buildNetwork(withPlan(study, budget), options))}
     />
   );
 }

@@ -1,21 +1,48 @@
-/** Sorts the sheets of a company's files among its four tables. */
-import { firstRowsOf, type GridSource } from '../grid';
-import type { CompanySettings } from '../settings/company-settings';
-import { registerTable } from '../register-table';
-import { builtWith, savedRegisterIn } from '../saved-register';
-import { HEADER_SEARCH_ROWS } from '../table/header';
-import type { ColumnMapping } from '../table/mapping';
-import { TableError } from '../table/problems';
-import { readTableSync } from '../table/read';
-import type { TableSpec } from '../table/sheet-reader';
-import type { RecordSources, TableSource } from './read';
-import { hasSavedRows, savedTableOn } from './saved';
-import { RECORD_TABLES, recordSpecs, type RecordTableName } from './tables';
+/** What a study is made from, and how the sheets of a company's files are sorted among its four tables. */
+import type { IsoDate } from '../core/dates';
+import { firstRowsOf, type GridSource } from '../input/grid';
+import type { CompanySettings } from '../input/settings/company-settings';
+import { registerTable } from '../input/register-table';
+import { builtWith, savedRegisterIn } from '../input/saved-register';
+import { HEADER_SEARCH_ROWS } from '../input/table/header';
+import type { ColumnMapping } from '../input/table/mapping';
+import { TableError } from '../input/table/problems';
+import { readTableSync } from '../input/table/read';
+import type { TableSpec } from '../input/table/sheet-reader';
+import type { RecordSources, TableSource } from '../input/records/read';
+import { hasSavedRows, savedTableOn } from '../input/records/saved';
+import { RECORD_TABLES, recordSpecs, type RecordTableName } from '../input/records/tables';
+
+export interface NamedFile {
+  /** Absent for sheets of the open workbook. */
+  readonly name?: string;
+  readonly grids: readonly GridSource[];
+}
+
+export interface Sources extends Readonly<Partial<Record<RecordTableName, NamedFile>>> {
+  /** Its workbook may hold the records too. */
+  readonly register: TableSource;
+  /** An earlier network workbook to compare with. */
+  readonly previous?: NamedFile;
+  /** The date from which the user states the log to be complete. */
+  readonly logFrom?: IsoDate;
+}
 
 export type CompanyTableName = 'register' | RecordTableName;
 export type CompanySources = RecordSources & { readonly register: TableSource };
 
 type Mutable<Record> = { -readonly [Key in keyof Record]: Record[Key] };
+
+/** Each sheet of records is named after its file too, as four files may all have a «Лист1». */
+export function companySourcesOf(sources: Sources): CompanySources {
+  const tables: Mutable<CompanySources> = { register: sources.register };
+  for (const table of RECORD_TABLES) {
+    const { name, grids } = sources[table] ?? {};
+    const named = (grid: GridSource): GridSource => ({ ...grid, name: [name, grid.name].filter(Boolean).join(' / ') });
+    if (grids) tables[table] = { grids: name === undefined ? grids : grids.map(named) };
+  }
+  return tables;
+}
 
 function holds(grid: GridSource, spec: Omit<TableSpec<unknown>, 'build'>, remembered: ColumnMapping): boolean {
   const cells = firstRowsOf(grid).slice(0, 2 * HEADER_SEARCH_ROWS);

@@ -1,31 +1,21 @@
 /** A company's four tables in; a register whose sections have their facts and history out. */
-import type { IsoDate } from '../../core/dates';
-import { itemAt } from '../../core/lists';
-import { deriving } from '../../core/records/derive';
-import { NORM_KEYS, type NormKey } from '../../core/records/norms';
-import { UserError } from '../../i18n/errors';
-import { formatDate, quoteValue } from '../../i18n/format';
-import { recordText } from '../../i18n/records/reading';
-import { recordColumnLabels, recordTableNames } from '../../i18n/records/terms';
-import type { CompanySettings } from '../settings/company-settings';
-import type { Register, RegisterRow } from '../read-register';
-import type { Supplied } from '../register-table';
-import { comparable } from '../table/mapping';
-import type { ColumnReport, SheetReport } from '../table/report';
-import { firstDateOf, joinRecords, type Joined, type RecordProblem } from './join';
-import type { Records, RecordSources } from './read';
-import { RECORD_TABLES } from './tables';
-
-/** What became of the records. */
-export interface RecordsOutcome extends Omit<Joined, 'bySection'> {
-  readonly tables: Records;
-  /** The date from which the log is taken to be complete; absent where there is no log. */
-  readonly logFrom?: IsoDate;
-  /** The user stated it; otherwise it is the log's first date. */
-  readonly isLogFromStated: boolean;
-  /** The norms that the company has to give, as measurements wait for them. */
-  readonly lackedNorms: readonly NormKey[];
-}
+import type { IsoDate } from '../core/dates';
+import { itemAt } from '../core/lists';
+import { deriving } from '../core/records/derive';
+import { NORM_KEYS } from '../core/records/norms';
+import { UserError } from '../i18n/errors';
+import { formatDate, quoteValue } from '../i18n/format';
+import { recordText } from '../i18n/records/reading';
+import { recordColumnLabels, recordTableNames } from '../i18n/records/terms';
+import type { CompanySettings } from '../input/settings/company-settings';
+import type { Register, RegisterRow } from '../input/read-register';
+import type { Supplied } from '../input/register-table';
+import { comparable } from '../input/table/mapping';
+import type { ColumnReport, SheetReport } from '../input/table/report';
+import { firstDateOf, joinRecords, type RecordProblem } from '../input/records/join';
+import type { RecordsOutcome } from '../input/records/outcome';
+import type { Records, RecordSources } from '../input/records/read';
+import { RECORD_TABLES } from '../input/records/tables';
 
 export interface RecordOptions {
   readonly settings: Pick<CompanySettings, 'profiles' | 'norms' | 'events'>;

@@ -1,21 +1,21 @@
 /** Reads a register together with whatever records there are. */
-import type { Profiles } from '../../core/condition/profile';
-import type { IsoDate } from '../../core/dates';
-import { idKey } from '../../core/ids';
-import type { Work } from '../../core/work';
-import { formatFixed } from '../../i18n/format';
-import type { Message } from '../../i18n/language';
-import { recordText } from '../../i18n/records/reading';
-import { choiceOf, type CompanySettings } from '../settings/company-settings';
-import { readRegister, type Register } from '../read-register';
-import { withHeadingsOf } from '../settings/headings';
-import { comparable, type ColumnMapping } from '../table/mapping';
-import type { SheetReport } from '../table/report';
-import { suppliedBy, withRecords } from './company';
-import { readRecordTable, type Records, type TableSource } from './read';
-import { savedLogStart } from './saved';
+import type { Profiles } from '../core/condition/profile';
+import type { IsoDate } from '../core/dates';
+import { idKey } from '../core/ids';
+import type { Work } from '../core/work';
+import { formatFixed } from '../i18n/format';
+import type { Message } from '../i18n/language';
+import { recordText } from '../i18n/records/reading';
+import { choiceOf, type CompanySettings } from '../input/settings/company-settings';
+import { readRegister, type Register } from '../input/read-register';
+import { withHeadingsOf } from '../input/settings/headings';
+import { comparable, type ColumnMapping } from '../input/table/mapping';
+import type { SheetReport } from '../input/table/report';
+import { suppliedBy, withRecords } from './records';
+import { readRecordTable, type Records, type TableSource } from '../input/records/read';
+import { savedLogStart } from '../input/records/saved';
 import { sortSheets, type CompanySources, type CompanyTableName, type SortedSources } from './sources';
-import { RECORD_TABLES, type RecordRows, type RecordTableName } from './tables';
+import { RECORD_TABLES, type RecordRows, type RecordTableName } from '../input/records/tables';
 
 export interface CompanyOptions {
   readonly settings: CompanySettings;

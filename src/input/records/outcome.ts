@@ -1,12 +1,25 @@
-/** What became of the records, in a few sentences that stand beside the result. */
+/** What became of the records. */
+import type { IsoDate } from '../../core/dates';
+import type { NormKey } from '../../core/records/norms';
 import { sum } from '../../core/lists';
 import { formatDate, formatFixed } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { recordText } from '../../i18n/records/reading';
 import { fateNames, recordTableNames } from '../../i18n/records/terms';
-import type { RecordsOutcome } from './company';
-import { LOG_FATES } from './join';
+import { LOG_FATES, type Joined } from './join';
+import type { Records } from './read';
 
+export interface RecordsOutcome extends Omit<Joined, 'bySection'> {
+  readonly tables: Records;
+  /** The date from which the log is taken to be complete; absent where there is no log. */
+  readonly logFrom?: IsoDate;
+  /** The user stated it; otherwise it is the log's first date. */
+  readonly isLogFromStated: boolean;
+  /** The norms that the company has to give, as measurements wait for them. */
+  readonly lackedNorms: readonly NormKey[];
+}
+
+/** In a few sentences that stand beside the result. */
 export function describeRecords(
   { tables, tally, joined, logFrom, isLogFromStated }: RecordsOutcome,
   lang: Lang,

@@ -1,0 +1,107 @@
+/** The study of a network: the one way from a company's sources to its verdicts, for the pane and the command alike. */
+import type { IsoDate } from '../core/dates';
+import { forecastSections, type SectionForecast } from '../core/forecast/sections';
+import { assessmentOf, assessNetwork, type Network, type SectionResult } from '../core/network/network';
+import { planOverhaul, type Plan } from '../core/network/plan';
+import { compareWith, withPastStates, type Comparison, type PastAssessment } from '../core/records/comparison';
+import type { Work } from '../core/work';
+import type { Register, RegisterRow } from '../input/read-register';
+import type { CompanySettings } from '../input/settings/company-settings';
+import { ownPast, previousIn } from './previous';
+import { readCompany, type CompanyOptions } from './read-company';
+import { companySourcesOf, type CompanyTableName, type Sources } from './sources';
+
+export type Result = SectionResult<RegisterRow>;
+
+export interface NetworkStudy {
+  /** Those under which the network was assessed, with the headings that this reading has taught them. */
+  readonly settings: CompanySettings;
+  readonly register: Register;
+  /** The assessment of `register.rows`. */
+  readonly network: Network<RegisterRow>;
+  /** Both are present where there is an earlier assessment. */
+  readonly past?: PastAssessment;
+  readonly comparison?: Comparison<Result>;
+  /** Where there is a log. A lean study is without it. */
+  readonly forecast?: SectionForecast;
+  readonly plan?: Plan<Result>;
+}
+
+export interface StudyOptions extends Pick<CompanyOptions, 'lean' | 'lengthsSuffice'> {
+  /** Watches the reading of each table, and then the assessment. */
+  readonly workOn?: (step: CompanyTableName | 'assessment') => Work;
+}
+
+export async function studyNetwork(
+  sources: Sources,
+  inForce: CompanySettings,
+  asOf: IsoDate,
+  options: StudyOptions = {},
+): Promise<NetworkStudy> {
+  const { logFrom, previous } = sources;
+  const read = await readCompany(companySourcesOf(sources), { ...options, settings: inForce, asOf, logFrom });
+  const { settings } = read;
+  const past = await (previous ? previousIn(previous, asOf) : ownPast(sources.register, asOf));
+  // The method notes a state that improved, so the sections carry their earlier states into it.
+  const register = past ? { ...read.register, rows: withPastStates(read.register.rows, past) } : read.register;
+  const basis = { profiles: settings.profiles, asOf };
+  const network = await assessNetwork(register.rows, basis, options.workOn?.('assessment'));
+  const study = { settings, register, network, past, comparison: past && compareWith(past, network) };
+  return options.lean ? study : withForecast(study);
+}
+
+export function withForecast(study: NetworkStudy): NetworkStudy {
+  const { register, settings, network } = study;
+  const logFrom = register.records?.logFrom;
+  if (study.forecast || logFrom === undefined) return study;
+  const sections = register.rows.map(({ section }) => section);
+  return { ...study, forecast: forecastSections(sections, { ...settings, asOf: network.asOf, logFrom }) };
+}
+
+/** With the year's plan, if there is a budget; in roubles. */
+export function withPlan(study: NetworkStudy, budget: number | undefined): NetworkStudy {
+  return { ...study, plan: budget === undefined ? undefined : planOverhaul(study.network.sections, budget) };
+}
+
+/** What the study says of one row alone. */
+export function narrowedTo({ settings, register, network }: NetworkStudy, row: RegisterRow): NetworkStudy {
+  const isOwn = ({ source }: { readonly source: RegisterRow }): boolean => source === row;
+  const [sections, refused] = [network.sections.filter(isOwn), network.refused.filter(isOwn)];
+  const priceBasis = sections[0] ? assessmentOf(sections[0], network).priceBasis : 'own';
+  return {
+    settings,
+    register: { ...register, rows: [row], problems: [], refused: [], records: undefined },
+    network: { ...network, sections, refused, priceBasis },
+  };
+}
+
+/** The study as if the register pinned or excluded these rows so. That changes no figure, so nothing is assessed again. */
+export function withMarkedRows(
+  study: NetworkStudy,
+  marks: ReadonlyMap<RegisterRow, 'none' | 'pinned' | 'excluded'>,
+): NetworkStudy {
+  if (marks.size === 0) return study;
+  const { register, network, comparison } = study;
+  const rows = new Map<RegisterRow, RegisterRow>();
+  for (const [row, mark] of marks) {
+    rows.set(row, { ...row, section: { ...row.section, pinned: mark === 'pinned', excluded: mark === 'excluded' } });
+  }
+  const copies = new Map<RegisterRow, unknown>();
+  // One copy of each result, since the plan knows its sections by identity.
+  const withMark = <Item extends { source: RegisterRow }>(item: Item): Item => {
+    const source = rows.get(item.source);
+    if (!source) return item;
+    if (!copies.has(source)) copies.set(source, { ...item, source });
+    return copies.get(source) as Item;
+  };
+  return {
+    ...study,
+    comparison: comparison && {
+      ...comparison,
+      added: comparison.added.map(withMark),
+      changes: comparison.changes.map((change) => ({ ...change, now: withMark(change.now) })),
+    },
+    register: { ...register, rows: register.rows.map((row) => rows.get(row) ?? row) },
+    network: { ...network, sections: network.sections.map(withMark), refused: network.refused.map(withMark) },
+  };
+}
