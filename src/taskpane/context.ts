@@ -1,18 +1,63 @@
-import { createContext } from 'preact';
+/** What a page is to the shell, and what the shell gives every page. */
+import { createContext, type FunctionComponent } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Assessment } from '../core/condition/assess';
 import type { Profiles } from '../core/condition/profile';
 import type { Section } from '../core/condition/section';
 import type { Work } from '../core/work';
-import type { Bilingual } from '../i18n/language';
+import { type Bilingual, LANGS } from '../i18n/language';
 import type { CompanySettings } from '../input/settings/company-settings';
 import type { BookOptions } from '../sheets/model/book';
-import type { Settings } from './shell/settings';
 import type { AsOf } from './state/as-of';
 import type { Company } from './state/company';
 import type { Stores } from './state/stores';
 import type { Undoable } from './state/undo';
 import type { Workbook } from './workbook';
+import * as v from 'valibot';
+import { FORMULA_STYLES } from '../sheets/model/model';
+import type { Format } from './state/kept';
+
+/** A page of the pane. Once opened it stays mounted, so its state survives switching pages. */
+export interface Page {
+  /** Also its address: `taskpane.html#life`. */
+  readonly id: string;
+  readonly title: Bilingual<string>;
+  /** One line under the title in the menu. */
+  readonly summary: Bilingual<string>;
+  readonly Component: FunctionComponent;
+  /** It is hidden while a price or parameter of the condition method is wrongly typed. */
+  readonly needsPrices?: boolean;
+  /** Wraps all the pages, for state that this one shares with others. */
+  readonly Provider?: FunctionComponent;
+}
+
+/** A page whose wording has its `title` and `summary`. */
+export function pageOf(
+  id: string,
+  { ru, en }: Bilingual<Record<'title' | 'summary', string>>,
+  Component: FunctionComponent,
+): Page {
+  return { id, title: { ru: ru.title, en: en.title }, summary: { ru: ru.summary, en: en.summary }, Component };
+}
+
+export const THEMES = ['auto', 'light', 'dark'] as const;
+
+const schema = v.object({
+  /** Until one is chosen, the language follows Office or the browser. */
+  lang: v.fallback(v.optional(v.picklist(LANGS)), undefined),
+  theme: v.fallback(v.picklist(THEMES), 'auto'),
+  style: v.fallback(v.picklist(FORMULA_STYLES), 'addin'),
+});
+
+export type Settings = v.InferOutput<typeof schema>;
+
+export const SETTINGS: Format<Settings> = {
+  key: 'settings',
+  version: 1,
+  initial: v.parse(schema, {}),
+  read: (record) => v.parse(schema, record),
+  write: (settings) => settings,
+};
 
 /** Long work. What it returns is shown as its outcome, and what it throws as the reason for its failure. */
 export type Job = (work: Work) => Promise<string | void>;

@@ -1,4 +1,4 @@
-import { scaleOf, tickLabel } from '../../src/taskpane/components/chart-axis';
+import { scaleOf, tickLabel } from '../../src/taskpane/components/chart';
 
 const logTicks = (...values: number[]) => scaleOf({ label: '', log: true }, values, [0, 100]).ticks;
 

@@ -1,8 +1,99 @@
+/** The buttons that deliver a book, and the choices that every book depends on. */
 import type { VNode } from 'preact';
-import { deliveryText } from '../../i18n/common/pane';
+import { deliveryText, fieldText, shellText } from '../../i18n/common/pane';
 import { usePane, useText } from '../context';
 import type { Build } from '../workbook';
 import { Button, IconButton } from './button';
+import { describeError } from '../../i18n/errors';
+import { formatDate } from '../../i18n/format';
+import { LANGS } from '../../i18n/language';
+import { settingsPageText } from '../../i18n/settings/pane';
+import { FORMULA_STYLES } from '../../sheets/model/model';
+import { attempt } from '../attempt';
+import { readTypedDate } from '../state/entries';
+import { Segmented, SelectField, TextField } from './fields';
+import type { Assessment } from '../../core/condition/assess';
+import { sectionText } from '../../i18n/condition/pane';
+import type { CompanySettings } from '../../input/settings/company-settings';
+import type { ActRow } from '../../input/records/tables';
+import { buildAppendix } from '../../sheets/appendix';
+import { issueAct, useActs } from '../state/acts';
+
+export function LanguageField(): VNode {
+  const { lang, settings } = usePane();
+  return (
+    <Segmented
+      label={settingsPageText[lang].language}
+      value={lang}
+      options={LANGS.map((value) => ({ value, label: shellText[value].languageName }))}
+      onChange={(chosen) => settings.change({ lang: chosen })}
+    />
+  );
+}
+
+export function StyleField(): VNode {
+  const { workbook, style, settings } = usePane();
+  const text = useText(settingsPageText);
+  const styles = FORMULA_STYLES.filter((value) => value !== 'addin' || workbook.open);
+  return (
+    <SelectField
+      name="style"
+      label={text.style}
+      hint={text.styleHints[style]}
+      value={style}
+      options={styles.map((value) => ({ value, label: text.styles[value] }))}
+      onChange={(chosen) => settings.change({ style: chosen })}
+    />
+  );
+}
+
+/** The date changes when the field is left, since a new date reassesses a whole network. */
+export function AsOfField(): VNode {
+  const { lang, date } = usePane();
+  const text = settingsPageText[lang];
+  const { error } = attempt(() => date.wrong && readTypedDate(fieldText[lang].error, date.typed ?? ''));
+  return (
+    <TextField
+      name="asOf"
+      label={text.asOf}
+      hint={text.asOfHint}
+      error={error && describeError(error, lang)}
+      value={date.typed ?? formatDate(date.date, lang)}
+      onInput={date.type}
+      onBlur={date.commit}
+    />
+  );
+}
+
+interface AppendixButtonProps {
+  readonly assessment: Assessment | undefined;
+  /** Those behind the assessment, where they are not the company's. */
+  readonly settings?: CompanySettings;
+  readonly journal?: readonly ActRow[];
+  /** For a book that has more than Appendix 1 and the Act. */
+  readonly book?: { readonly label: string; readonly fileName: string; readonly build: typeof buildAppendix };
+  readonly secondary?: boolean;
+}
+
+/** Appendix 1 with the section's Act: its number, its confirmation, and the commission of its division. */
+export function AppendixButton({ assessment, settings, journal, book, secondary }: AppendixButtonProps): VNode {
+  const { lang, workbook } = usePane();
+  const text = sectionText[lang];
+  const acts = useActs(settings, journal);
+  const build = book?.build ?? buildAppendix;
+  return (
+    <DeliverButton
+      label={book?.label ?? (workbook.open ? text.addAppendix : text.downloadAppendix)}
+      fileName={book?.fileName ?? text.appendixFile(assessment?.section.id ?? '')}
+      secondary={secondary}
+      job={
+        assessment &&
+        ((deliver) =>
+          issueAct(acts, assessment.section, (act) => deliver((options) => build(assessment, { ...options, act }))))
+      }
+    />
+  );
+}
 
 interface ButtonProps {
   /** Without the extension. */

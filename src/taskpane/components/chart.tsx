@@ -1,9 +1,112 @@
+/** The pane's charts: bars, and lines over axes. */
 import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
 import { plainSymbols } from '../../sheets/model/symbols';
 import { usePane } from '../context';
-import { fitsAxis, scaleOf, tickLabel, type Axis } from './chart-axis';
-import { Symbols } from './symbols';
+import { Symbols } from './layout';
+import { scaleLinear, scaleLog } from 'd3-scale';
+import { formatRounded, formatScientific } from '../../i18n/format';
+import type { Lang } from '../../i18n/language';
+
+export interface Bar {
+  readonly label: string;
+  readonly value: number;
+  /** Where the bar starts, as in a tornado chart; 0 by default. */
+  readonly from?: number;
+  /** The value in words and figures. */
+  readonly text: string;
+  /** A CSS colour. */
+  readonly color?: string;
+}
+
+interface BarsProps {
+  readonly title: string;
+  readonly bars: readonly Bar[];
+  /** A value marked by a line across every bar. */
+  readonly mark?: number;
+}
+
+/** Horizontal bars under their labels, which in a narrow pane need the whole width. */
+export function Bars({ title, bars, mark }: BarsProps): VNode {
+  const ends = bars.flatMap(({ from = 0, value }) => [from, value, mark ?? value]);
+  const percent = scaleLinear([Math.min(...ends), Math.max(...ends)], [0, 100]);
+  return (
+    <figure class="chart">
+      <figcaption>
+        <Symbols text={title} />
+      </figcaption>
+      <ul class="bars">
+        {bars.map(({ label, value, from = 0, text, color }) => {
+          const left = percent(Math.min(from, value));
+          const width = percent(Math.max(from, value)) - left;
+          return (
+            <li>
+              <span>
+                <Symbols text={label} />
+              </span>
+              <span class="numeric">{text}</span>
+              <div class="track">
+                <i style={{ left: `${left}%`, width: `${width}%`, background: color }} />
+                {mark !== undefined && <b style={{ left: `${percent(mark)}%` }} />}
+              </div>
+            </li>
+          );
+        })}
+      </ul>
+    </figure>
+  );
+}
+
+export interface Axis {
+  readonly label: string;
+  readonly log?: boolean;
+  readonly min?: number;
+  readonly max?: number;
+}
+
+export interface Scale {
+  at(value: number): number;
+  readonly ticks: readonly number[];
+}
+
+const TICKS = 5;
+/** The end of an axis may miss its power of ten by a rounding error. */
+const SLACK = 1 + 1e-9;
+
+export const fitsAxis = (value: number, { log }: Axis): boolean => Number.isFinite(value) && (!log || value > 0);
+
+/** Whole powers of ten, thinned to what fits; on a short axis also twice and five times each. */
+function logTicks([from = 1, to = 10]: readonly number[]): number[] {
+  const first = Math.floor(Math.log10(from));
+  const exponents = Array.from({ length: Math.ceil(Math.log10(to)) - first + 1 }, (_, index) => first + index);
+  const ticksOf = (digits: readonly number[]): number[] =>
+    exponents
+      .flatMap((exponent) => digits.map((digit) => Number(`${digit}e${exponent}`)))
+      .filter((tick) => tick * SLACK >= from && tick <= to * SLACK);
+  const powers = ticksOf([1]);
+  if (powers.length < 3) return ticksOf([1, 2, 5]);
+  return powers.filter((_, index) => index % Math.ceil(powers.length / (TICKS + 2)) === 0);
+}
+
+/** Ends that are not given are the data's, widened to round numbers. */
+export function scaleOf(axis: Axis, values: readonly number[], range: [number, number]): Scale {
+  const data = values.length > 0 ? values : [1];
+  const low = axis.min ?? data.reduce((a, b) => Math.min(a, b));
+  const top = axis.max ?? data.reduce((a, b) => Math.max(a, b));
+  const high = top > low ? top : axis.log ? low * 10 : low + (Math.abs(low) || 1);
+  const scale = (axis.log ? scaleLog() : scaleLinear()).domain([low, high]).range(range);
+  const [niceLow = low, niceHigh = high] = scale.nice(TICKS).domain();
+  scale.domain([axis.min ?? niceLow, axis.max === high ? high : niceHigh]);
+  return { at: scale, ticks: axis.log ? logTicks(scale.domain()) : scale.ticks(TICKS) };
+}
+
+export function tickLabel(value: number, lang: Lang): string {
+  const size = Math.abs(value);
+  if (size === 0 || (size >= 1e-3 && size < 1e5)) return formatRounded(value, 6, lang);
+  return formatScientific(value, 2, lang)
+    .replace(/[.,]0·/, '·')
+    .replace(/^1·/, '');
+}
 
 type Point = readonly [x: number, y: number];
 

@@ -7,7 +7,7 @@ import { comparable, type ColumnChoice } from '../../input/table/mapping';
 import type { ColumnReport } from '../../input/table/report';
 import { unitsLike } from '../../input/table/units';
 import { Button } from './button';
-import { SelectField, YesNoField } from './choices';
+import { SelectField, YesNoField } from './fields';
 import { usePane } from '../context';
 import { IGNORE, type Corrections } from '../tables/corrections';
 

@@ -1,5 +1,6 @@
+/** The fields of a form: their frame, those that are chosen from, and those that are typed in. */
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useState, useId, useEffect } from 'preact/hooks';
 import * as v from 'valibot';
 import type { Limits } from '../../core/limits';
 import { describeError } from '../../i18n/errors';
@@ -8,10 +9,207 @@ import type { Lang } from '../../i18n/language';
 import { fieldText } from '../../i18n/common/pane';
 import { isBlank, parseNumber, readMoney, readNumber } from '../../input/cells';
 import { attempt } from '../attempt';
-import { usePane } from '../context';
+import { usePane, useText } from '../context';
 import { useWork } from '../state/work';
-import { readTypedDate } from '../typed-date';
-import { FieldFrame, type Labelled } from './field-frame';
+import { readTypedDate } from '../state/entries';
+import { Symbols } from './layout';
+import { UNKNOWN } from '../../core/condition/section';
+
+export interface Labelled {
+  /** May hold symbols, such as `B_{гп}`. */
+  readonly label: string;
+  /** The label holds a user's words, in which nothing is a symbol. */
+  readonly plain?: boolean;
+  /** The control's `name`. */
+  readonly name?: string;
+  /** The value is this project's own choice, not a published one. */
+  readonly assumed?: boolean;
+  readonly hint?: string;
+  readonly error?: string;
+}
+
+export function LabelText({ label, plain, assumed }: Labelled): VNode {
+  const text = useText(fieldText);
+  return (
+    <>
+      {plain ? label : <Symbols text={label} />}
+      {assumed && (
+        <>
+          {' '}
+          <span class="badge assumed" title={text.assumedMeaning}>
+            {text.assumed}
+          </span>
+        </>
+      )}
+    </>
+  );
+}
+
+export function Remark({ id, hint, error }: Pick<Labelled, 'hint' | 'error'> & { id: string }): VNode {
+  return (
+    <p id={id} class={error ? 'remark error' : 'remark'} aria-live="polite">
+      {error ?? hint}
+    </p>
+  );
+}
+
+interface FieldFrameProps extends Labelled {
+  readonly unit?: string;
+  /** Draws the control with the attributes that tie it to its label, unit and message. */
+  readonly control: (attributes: object) => VNode;
+}
+
+export function FieldFrame({ unit, control, ...field }: FieldFrameProps): VNode {
+  const id = useId();
+  const described = `${unit ? `${id}-unit ` : ''}${id}-remark`;
+  return (
+    <div class="field">
+      <label for={id}>
+        <LabelText {...field} />
+      </label>
+      <div class={field.error ? 'control invalid' : 'control'}>
+        {control({ id, name: field.name, 'aria-invalid': field.error !== undefined, 'aria-describedby': described })}
+        {unit && (
+          <span id={`${id}-unit`} class="unit">
+            {unit}
+          </span>
+        )}
+      </div>
+      <Remark id={`${id}-remark`} {...field} />
+    </div>
+  );
+}
+
+export interface Option<Value> {
+  readonly value: Value;
+  readonly label: string;
+  /** The full wording of an abbreviated label. */
+  readonly title?: string;
+}
+
+interface ChoiceProps<Value> extends Labelled {
+  readonly value: Value | undefined;
+  readonly options: readonly Option<Value>[];
+  readonly onChange: (value: Value) => void;
+}
+
+export function SelectField<Value extends string | number>(props: ChoiceProps<Value>): VNode {
+  const { value, options, onChange, ...field } = props;
+  const choose = ({ currentTarget }: { currentTarget: HTMLSelectElement }): void => {
+    const option = options.find((candidate) => String(candidate.value) === currentTarget.value);
+    if (option) onChange(option.value);
+  };
+  return (
+    <FieldFrame
+      {...field}
+      control={(attributes) => (
+        <select {...attributes} value={value ?? ''} onChange={choose}>
+          {value === undefined && <option value="" disabled label="—" />}
+          {options.map((option) => (
+            <option value={option.value}>{option.label}</option>
+          ))}
+        </select>
+      )}
+    />
+  );
+}
+
+/** A few choices in one row. They are real radio buttons, so the arrow keys move between them. */
+export function Segmented<Value>(props: ChoiceProps<Value> & { beside?: boolean }): VNode {
+  const { value, options, onChange, beside, ...field } = props;
+  const id = useId();
+  return (
+    <div class={beside ? 'field beside' : 'field'} role="radiogroup" aria-labelledby={id} data-name={field.name}>
+      <span id={id} class="label">
+        <LabelText {...field} />
+      </span>
+      <div class="segmented">
+        {options.map((option) => (
+          <label title={option.title}>
+            <input
+              type="radio"
+              name={id}
+              aria-label={option.title}
+              checked={option.value === value}
+              onChange={() => onChange(option.value)}
+            />
+            <span>{option.label}</span>
+          </label>
+        ))}
+      </div>
+      <Remark id={`${id}-remark`} {...field} />
+    </div>
+  );
+}
+
+export type Answer = boolean | typeof UNKNOWN;
+
+type YesNoProps = Labelled &
+  (
+    | { readonly unknown?: false; readonly value: boolean | undefined; readonly onChange: (value: boolean) => void }
+    | { readonly unknown: true; readonly value: Answer | undefined; readonly onChange: (value: Answer) => void }
+  );
+
+export function YesNoField({ unknown, onChange, ...field }: YesNoProps): VNode {
+  const text = useText(fieldText);
+  const options: Option<Answer>[] = [
+    { value: true, label: text.yes },
+    { value: false, label: text.no },
+  ];
+  if (unknown) options.push({ value: UNKNOWN, label: text.unknownShort, title: text.unknown });
+  return <Segmented {...field} beside options={options} onChange={onChange as (value: Answer) => void} />;
+}
+
+interface CheckboxProps extends Pick<Labelled, 'label' | 'name' | 'assumed'> {
+  readonly checked: boolean;
+  readonly onChange: (checked: boolean) => void;
+}
+
+export function Checkbox({ checked, onChange, ...field }: CheckboxProps): VNode {
+  return (
+    <label class="checkbox">
+      <input type="checkbox" name={field.name} checked={checked} onChange={(e) => onChange(e.currentTarget.checked)} />
+      <span>
+        <LabelText {...field} />
+      </span>
+    </label>
+  );
+}
+
+interface SliderProps extends Labelled {
+  readonly value: number;
+  readonly min: number;
+  readonly max: number;
+  readonly step: number;
+  readonly unit?: string;
+  readonly onInput: (value: number) => void;
+}
+
+export function Slider({ value, min, max, step, unit = '', onInput, ...field }: SliderProps): VNode {
+  const range = { min, max, step, value };
+  return (
+    <FieldFrame
+      {...field}
+      unit={`${formatNumber(value, usePane().lang)} ${unit}`}
+      control={(attributes) => (
+        <input type="range" {...attributes} {...range} onInput={(e) => onInput(e.currentTarget.valueAsNumber)} />
+      )}
+    />
+  );
+}
+
+/** A plan for a large network takes long enough to wait for a pause in typing. */
+const PAUSE_MS = 300;
+
+/** The value as it was at the last pause. */
+export function useSettled<Value>(value: Value): Value {
+  const [settled, setSettled] = useState(value);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(value), PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [value]);
+  return settled;
+}
 
 /** A field holds what was typed, so that a wrong entry stays in view beside its error. */
 export interface Typed {

@@ -1,7 +1,89 @@
+/** What a page is laid out with: text with symbols, notices, long lists, groups and folds. */
 import type { ComponentChildren, VNode } from 'preact';
 import { fieldText } from '../../i18n/common/pane';
-import { useText } from '../context';
-import { Symbols } from './symbols';
+import { useText, usePane } from '../context';
+import { runsOf, type Run } from '../../sheets/model/symbols';
+import { describeByName } from '../../i18n/key-names';
+import { Icon, Button } from './button';
+import { useState } from 'preact/hooks';
+import { formatFixed } from '../../i18n/format';
+import { readingText } from '../../i18n/input/pane';
+const isPair = (first?: Run, second?: Run): boolean =>
+  first?.position === 'subscript' && second?.position === 'superscript';
+
+/** Text with the standard's symbols, such as `B_{гп}`, drawn with real indices. Not for users' own text. */
+export function Symbols({ text }: { text: string }): VNode {
+  const runs = runsOf(text);
+  return (
+    <>
+      {runs.map((run, index) => {
+        if (!run.position) return run.text;
+        if (isPair(runs[index - 1], run)) return null;
+        if (!isPair(run, runs[index + 1]))
+          return run.position === 'subscript' ? <sub>{run.text}</sub> : <sup>{run.text}</sup>;
+        return (
+          <span class="indices">
+            <sub>{run.text}</sub>
+            <sup>{runs[index + 1]?.text}</sup>
+          </span>
+        );
+      })}
+    </>
+  );
+}
+
+interface NoticeProps {
+  readonly tone: 'info' | 'success' | 'warning' | 'error';
+  readonly title?: string;
+  readonly children?: ComponentChildren;
+}
+
+export function Notice({ tone, title, children }: NoticeProps): VNode {
+  return (
+    <div class={`notice ${tone}`} role={tone === 'error' ? 'alert' : undefined}>
+      <Icon name={tone} />
+      <div>
+        {title && <strong>{title}</strong>}
+        {children}
+      </div>
+    </div>
+  );
+}
+
+/** Anything that was thrown, in the user's language. */
+export function ErrorNotice({ error }: { error: unknown }): VNode {
+  return <Notice tone="error">{describeByName(error, usePane().lang)}</Notice>;
+}
+
+const PAGE_SIZE = 25;
+
+interface PagedProps<Item> {
+  readonly items: readonly Item[];
+  /** With it, a list that is made anew keeps its lines, and as many of them in view. */
+  readonly keyOf?: (item: Item) => string;
+  readonly children: (item: Item) => ComponentChildren;
+}
+
+/** A list of any length, of which only the start is drawn. */
+export function Paged<Item>({ items, keyOf, children }: PagedProps<Item>): VNode {
+  const { lang } = usePane();
+  const [extended, setExtended] = useState({ items, count: PAGE_SIZE });
+  const count = keyOf || extended.items === items ? extended.count : PAGE_SIZE;
+  return (
+    <>
+      <ul class="lines">
+        {items.slice(0, count).map((item) => (
+          <li key={keyOf?.(item) ?? item}>{children(item)}</li>
+        ))}
+      </ul>
+      {count < items.length && (
+        <Button quiet onClick={() => setExtended({ items, count: count + 2 * PAGE_SIZE })}>
+          {readingText[lang].more(formatFixed(count, 0, lang), formatFixed(items.length, 0, lang))}
+        </Button>
+      )}
+    </>
+  );
+}
 
 interface Parent {
   readonly children?: ComponentChildren;

@@ -12,10 +12,8 @@ import type { RecordsOutcome } from '../../input/records/outcome';
 import { attempt } from '../attempt';
 import { usePane } from '../context';
 import { Button, IconButton } from './button';
-import { SelectField } from './choices';
-import { NumberField } from './fields';
-import { Fold, Hint } from './layout';
-import { Paged } from './paged';
+import { SelectField, NumberField } from './fields';
+import { Fold, Hint, Paged } from './layout';
 
 /** The norms are taken together, on request: 3 on the way to 30 must not reassess a network. */
 function NormFields({ keys }: { keys: readonly NormKey[] }): VNode {

@@ -4,7 +4,7 @@ import type { Note } from '../../core/condition/notes';
 import { describeNote, noteTitles, priceNote } from '../../i18n/condition/notes';
 import type { Lang } from '../../i18n/language';
 import { usePane } from '../context';
-import { Notice } from './notice';
+import { Notice } from './layout';
 
 type Noted = Pick<Assessment, 'notes'> & Partial<Pick<Assessment, 'priceBasis'>>;
 

@@ -13,9 +13,7 @@ import { without, type Entries, type Entry } from '../state/entries';
 import { defaultsIn, tableOf, valuesIn, withValues, type Part } from '../state/parts';
 import { readEntry } from '../state/typing';
 import { Button } from './button';
-import { SelectField, YesNoField } from './choices';
-import { NumberField } from './fields';
-
+import { SelectField, YesNoField, NumberField } from './fields';
 type KeyOf<Table> = keyof Table & string;
 
 export function entryText(entry: Entry | undefined, lang: Lang): string {

@@ -11,8 +11,7 @@ import { usePane } from '../context';
 import { isSame } from '../state/merge';
 import type { OpenWorkbook } from '../workbook';
 import { BuildButton } from './build-button';
-import { Button } from './button';
-import { FileButton } from './file-button';
+import { Button, FileButton } from './button';
 import { WORKBOOK_FILES } from './grid-picker';
 import { Hint, Row } from './layout';
 

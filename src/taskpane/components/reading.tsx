@@ -12,9 +12,7 @@ import { usePane } from '../context';
 import { byHeading } from '../tables/corrections';
 import type { TableState } from '../tables/use-table';
 import { Columns, type MappingProps } from './column-mapping';
-import { Fold, Group, Hint } from './layout';
-import { Notice } from './notice';
-import { Paged } from './paged';
+import { Fold, Group, Hint, Notice, Paged } from './layout';
 import { COLUMNS_OF, RememberedColumns } from './remembered-columns';
 
 export function Problems({ problems }: { problems: readonly (RowProblem & Partial<Schedule>)[] }): VNode | null {

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { Symbols } from './symbols';
+import { Symbols } from './layout';
 
 export interface ResultRow {
   readonly label: string;

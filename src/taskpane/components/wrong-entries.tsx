@@ -8,7 +8,7 @@ import { usePane } from '../context';
 import type { Company } from '../state/company';
 import { defaultsIn, kindOf, valuesIn, type Part } from '../state/parts';
 import { Button } from './button';
-import { Notice } from './notice';
+import { Notice } from './layout';
 import { entryText } from './parameter-form';
 
 interface WrongEntry {

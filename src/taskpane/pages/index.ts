@@ -1,4 +1,4 @@
-import type { Page } from '../page';
+import type { Page } from '../context';
 import { auditPages } from './audit';
 import { changesPage } from './changes';
 import { forecastPage } from './forecast';

@@ -4,7 +4,7 @@ import { formatDate } from '../../i18n/format';
 import { storageText } from '../../i18n/settings/storage';
 import { parametersToJson } from '../../input/settings/to-json';
 import { Button } from '../components/button';
-import { Notice } from '../components/notice';
+import { Notice } from '../components/layout';
 import { usePane, useText } from '../context';
 import { FAULTS } from '../state/kept';
 import { useWatched } from '../state/store';

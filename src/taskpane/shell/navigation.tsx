@@ -1,10 +1,8 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { shellText } from '../../i18n/common/pane';
-import { Icon } from '../components/icon';
-import { usePane, useText } from '../context';
-import type { Page } from '../page';
-
+import { Icon } from '../components/button';
+import { usePane, useText, type Page } from '../context';
 const ARROW_STEPS: Readonly<Record<string, number | undefined>> = { ArrowDown: 1, ArrowUp: -1 };
 
 /** The title bar and the list of pages: a menu in a narrow pane, a sidebar in a wide window. */

@@ -2,10 +2,9 @@ import type { VNode } from 'preact';
 import { useErrorBoundary, useMemo, useRef } from 'preact/hooks';
 import { shellText } from '../../i18n/common/pane';
 import { Button } from '../components/button';
-import { ErrorNotice } from '../components/notice';
+import { ErrorNotice } from '../components/layout';
 import { WrongEntries, wrongEntries } from '../components/wrong-entries';
-import { usePane } from '../context';
-import type { Page } from '../page';
+import { usePane, type Page } from '../context';
 
 /** Draws a page when it is first shown and keeps it after that. A page that fails leaves the others working. */
 export function PageView({ page, shown, eager }: { page: Page; shown: boolean; eager: boolean }): VNode {

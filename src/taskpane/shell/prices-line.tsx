@@ -4,7 +4,7 @@ import type { Profile } from '../../core/condition/profile';
 import { formatDate, quoteValue } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { pricesText } from '../../i18n/settings/prices';
-import { Icon } from '../components/icon';
+import { Icon } from '../components/button';
 import { wrongEntries } from '../components/wrong-entries';
 import { usePane, type Pane } from '../context';
 import type { PagePrices } from '../state/prices-in-force';

@@ -4,7 +4,7 @@ import * as v from 'valibot';
 import { isIsoDate, localDate, type IsoDate } from '../../core/dates';
 import { isBlank } from '../../input/cells';
 import { attempt } from '../attempt';
-import { readTypedDate } from '../typed-date';
+import { readTypedDate } from './entries';
 import { plainFormat } from './kept';
 import { useKept, type Store } from './store';
 

@@ -4,13 +4,11 @@ import type { AuditWorkbook } from '../../../audit/workbook';
 import type { Work } from '../../../core/work';
 import { auditText } from '../../../i18n/audit/report';
 import { bilingual } from '../../../i18n/language';
-import { Button } from '../../components/button';
-import { FileButton } from '../../components/file-button';
+import { Button, FileButton } from '../../components/button';
 import { WORKBOOK_FILES } from '../../components/grid-picker';
 import { Hint, Row } from '../../components/layout';
-import { usePane, useText } from '../../context';
+import { usePane, useText, type Page } from '../../context';
 import { audit } from '../../files/audit';
-import type { Page } from '../../page';
 import { Report, type Audited } from './report';
 
 function AuditPage(): VNode {

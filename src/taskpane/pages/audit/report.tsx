@@ -13,8 +13,7 @@ import {
 } from '../../../audit/wording';
 import { auditText } from '../../../i18n/audit/report';
 import { Button } from '../../components/button';
-import { Group, Hint } from '../../components/layout';
-import { Paged } from '../../components/paged';
+import { Group, Hint, Paged } from '../../components/layout';
 import { Headline, type Tone } from '../../components/results';
 import { usePane, useText } from '../../context';
 import type { OpenWorkbook } from '../../workbook';

@@ -4,12 +4,9 @@ import { CHANGE_PARTS, type Comparison } from '../../../core/records/comparison'
 import { stateNames } from '../../../i18n/condition/terms';
 import { formatDate, formatFixed } from '../../../i18n/format';
 import { comparisonText, describeCauses, hasWaited } from '../../../i18n/records/comparison';
-import { Fold, Group, Hint } from '../../components/layout';
-import { Notice } from '../../components/notice';
-import { Paged } from '../../components/paged';
+import { Fold, Group, Hint, Notice, Paged } from '../../components/layout';
 import { Results } from '../../components/results';
-import { usePane } from '../../context';
-import { pageOf } from '../../page';
+import { pageOf, usePane } from '../../context';
 import type { Result } from '../../../study/study';
 import { SectionList } from '../network/sections';
 import { NetworkStatus, useNetworkPage } from '../network/shared';

@@ -1,8 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { sectionText } from '../../../i18n/condition/pane';
 import type { Book, BookOptions } from '../../../sheets/model/book';
-import { AsOfField, LanguageField, StyleField } from '../../components/book-options';
-import { BuildButton } from '../../components/build-button';
+import { AsOfField, LanguageField, StyleField, BuildButton } from '../../components/build-button';
 import { Fold } from '../../components/layout';
 import { useText } from '../../context';
 

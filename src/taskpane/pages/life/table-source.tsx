@@ -4,11 +4,9 @@ import { pickerText } from '../../../i18n/common/pane';
 import { lifeReadingText } from '../../../i18n/life/reading';
 import { readTable, type Table } from '../../../input/table/read';
 import type { TableSpec } from '../../../input/table/sheet-reader';
-import { GridPicker } from '../../components/grid-picker';
-import { Hint } from '../../components/layout';
-import { ErrorNotice, Notice } from '../../components/notice';
+import { GridPicker, TableStatus } from '../../components/grid-picker';
+import { Hint, ErrorNotice, Notice } from '../../components/layout';
 import { Problems, ReadingFold } from '../../components/reading';
-import { TableStatus } from '../../components/table-status';
 import { usePane } from '../../context';
 import { useTable } from '../../tables/use-table';
 

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { readingText } from '../../../i18n/input/pane';
 import { BLANK_OPTIONS } from '../../../input/section-reader';
-import { SelectField } from '../../components/choices';
+import { SelectField } from '../../components/fields';
 import { useText } from '../../context';
 import type { NetworkState } from './evaluation';
 

@@ -9,7 +9,7 @@ import { DateField } from '../../components/fields';
 import { GridPicker } from '../../components/grid-picker';
 import { Fold, Hint } from '../../components/layout';
 import { usePane } from '../../context';
-import { readTypedDate } from '../../typed-date';
+import { readTypedDate } from '../../state/entries';
 import { OTHER_SOURCES, type OtherSources } from './other-sources';
 
 /** The date counts once it is whole, or the field is empty. */

@@ -9,7 +9,7 @@ import { formatFixed, formatScientific } from '../../../i18n/format';
 import { networkPageText, resultsText } from '../../../i18n/network/pane';
 import { recordsPaneText } from '../../../i18n/records/pane';
 import { overdueCount } from '../../../study/problems';
-import { Bars, type Bar } from '../../components/bars';
+import { Bars, type Bar } from '../../components/chart';
 import { Button } from '../../components/button';
 import { Group } from '../../components/layout';
 import { Notes } from '../../components/notes';

@@ -19,9 +19,7 @@ import {
   type ProgrammeStudy,
 } from '../../../study/programme';
 import { Chart } from '../../components/chart';
-import { Fold, Group, Hint } from '../../components/layout';
-import { Notice } from '../../components/notice';
-import { Paged } from '../../components/paged';
+import { Fold, Group, Hint, Notice, Paged } from '../../components/layout';
 import { DataTable, Headline } from '../../components/results';
 import { usePane } from '../../context';
 import { SectionLine } from '../network/sections';

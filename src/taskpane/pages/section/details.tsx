@@ -7,9 +7,7 @@ import { kindTerms, OVERRIDE_SYMBOLS, overrideNames } from '../../../i18n/condit
 import { capitalised, formatRounded } from '../../../i18n/format';
 import { sectionText } from '../../../i18n/condition/pane';
 import { isBlank } from '../../../input/cells';
-import { SelectField } from '../../components/choices';
-import type { Labelled } from '../../components/field-frame';
-import { DateField, NumberField, TextField, type Typed } from '../../components/fields';
+import { SelectField, type Labelled, DateField, NumberField, TextField, type Typed } from '../../components/fields';
 import { Fold, Group, Hint, Row } from '../../components/layout';
 import { entryText } from '../../components/parameter-form';
 import { usePane } from '../../context';

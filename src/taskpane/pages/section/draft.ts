@@ -29,9 +29,7 @@ import { isRecord } from '../../../input/json';
 import { readParameter, readParameters } from '../../../input/parameters';
 import { fingerprintOf } from '../../../input/settings/differences';
 import { attempt } from '../../attempt';
-import { ENTRIES, type Entries, type Entry } from '../../state/entries';
-import { readTypedDate } from '../../typed-date';
-
+import { ENTRIES, type Entries, type Entry, readTypedDate } from '../../state/entries';
 export const DATE_KEYS = ['commissioned', 'lastAssessed'] as const;
 const TEXT_KEYS = ['id', 'place', 'division', 'reason', ...DATE_KEYS] as const;
 export type TextKey = (typeof TEXT_KEYS)[number];

@@ -15,7 +15,7 @@ import { DateField } from '../../components/fields';
 import { Fold, Hint } from '../../components/layout';
 import { entryText, ParameterForm, useCompanyFields, type FieldTerms } from '../../components/parameter-form';
 import { usePane } from '../../context';
-import { readTypedDate } from '../../typed-date';
+import { readTypedDate } from '../../state/entries';
 import { refusalAt, type Form } from './form';
 
 const OTHER_KEYS = PARAMETER_KEYS.filter((key) => !PRICE_KEYS.some((price) => price === key));

@@ -3,9 +3,8 @@ import { withActDefaults } from '../../../i18n/acts/act';
 import { sectionText } from '../../../i18n/condition/pane';
 import { actDetailsFor } from '../../../input/settings/company-settings';
 import { Figures } from '../../components/figures';
-import { Group } from '../../components/layout';
+import { Group, ErrorNotice } from '../../components/layout';
 import { Notes } from '../../components/notes';
-import { ErrorNotice } from '../../components/notice';
 import { usePane } from '../../context';
 import type { Reading } from './draft';
 

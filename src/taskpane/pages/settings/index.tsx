@@ -3,16 +3,14 @@ import { VERSION } from '../../../core/version';
 import { packagesText } from '../../../i18n/acts/pane';
 import { settingsPageText } from '../../../i18n/settings/pane';
 import { Commissions } from '../../components/act-form';
-import { AsOfField, LanguageField, StyleField } from '../../components/book-options';
-import { Segmented } from '../../components/choices';
+import { AsOfField, LanguageField, StyleField } from '../../components/build-button';
+import { Segmented } from '../../components/fields';
 import { Fold, Group, Hint } from '../../components/layout';
 import { Answers } from '../../components/norms';
 import { ParameterSource } from '../../components/parameter-source';
 import { RememberedColumns } from '../../components/remembered-columns';
 import { WrongEntries } from '../../components/wrong-entries';
-import { usePane, useText } from '../../context';
-import { pageOf } from '../../page';
-import { THEMES } from '../../shell/settings';
+import { usePane, useText, pageOf, THEMES } from '../../context';
 import { Forget } from './forget';
 
 function SettingsPage(): VNode {

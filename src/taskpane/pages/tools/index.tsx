@@ -1,8 +1,7 @@
 import type { VNode } from 'preact';
 import { toolsText } from '../../../i18n/office/tools';
-import { Notice } from '../../components/notice';
-import { usePane, useText } from '../../context';
-import { pageOf, type Page } from '../../page';
+import { Notice } from '../../components/layout';
+import { usePane, useText, pageOf, type Page } from '../../context';
 import { Convert } from './convert';
 import { Refresh } from './refresh';
 import { SelfCheck } from './self-check';

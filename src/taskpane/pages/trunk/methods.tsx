@@ -11,7 +11,7 @@ import type { TrunkKey } from '../../../i18n/trunk/parameter-names';
 import { trunkParameterTerms } from '../../../i18n/trunk/parameters';
 import { holeRows, scoreRows, type RateRow } from '../../../i18n/trunk/rates';
 import { methodNames, sideNames, units } from '../../../i18n/trunk/terms';
-import { Segmented } from '../../components/choices';
+import { Segmented } from '../../components/fields';
 import { Fold, Hint } from '../../components/layout';
 import { ParameterForm, type FieldTerms, type ParameterFields } from '../../components/parameter-form';
 import { DataTable } from '../../components/results';

@@ -6,16 +6,13 @@ import { stateNames } from '../../../i18n/condition/terms';
 import { whyText } from '../../../i18n/condition/why';
 import { bilingual } from '../../../i18n/language';
 import { buildExplainedAppendix } from '../../../sheets/why';
-import { AppendixButton } from '../../components/appendix-button';
+import { AppendixButton } from '../../components/build-button';
 import { Button } from '../../components/button';
-import { Hint } from '../../components/layout';
+import { Hint, Notice, Symbols } from '../../components/layout';
 import { Notes } from '../../components/notes';
-import { Notice } from '../../components/notice';
 import { Headline } from '../../components/results';
 import { formatRatio, STATE_TONES } from '../../components/states';
-import { Symbols } from '../../components/symbols';
-import { useAssessment, usePane, useText } from '../../context';
-import type { Page } from '../../page';
+import { useAssessment, usePane, useText, type Page } from '../../context';
 import { Margins, Shares, SingleChanges, StatesByKsv, Tornado } from './parts';
 
 function Explanation({ assessment }: { assessment: Assessment }): VNode {

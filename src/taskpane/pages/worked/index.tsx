@@ -7,13 +7,10 @@ import { workedText } from '../../../i18n/condition/worked';
 import { workedCalculation, type WorkedStep } from '../../../sheets/worked';
 import { lineOf } from '../../../sheets/worked/terms';
 import { Button } from '../../components/button';
-import { Fold, Hint } from '../../components/layout';
+import { Fold, Hint, Notice, Symbols } from '../../components/layout';
 import { Notes } from '../../components/notes';
-import { Notice } from '../../components/notice';
 import { Results } from '../../components/results';
-import { Symbols } from '../../components/symbols';
-import { useAssessment, usePane, useText } from '../../context';
-import { pageOf } from '../../page';
+import { useAssessment, usePane, useText, pageOf } from '../../context';
 
 function Step({ title, remarks, symbol, formula, numbers, result, unit, source }: WorkedStep): VNode {
   const [first, ...rest] = [symbol, lineOf(formula), lineOf(numbers), `${result} ${unit}`.trim()].filter(Boolean);
