@@ -12,6 +12,7 @@ import { inForceText } from '../i18n/settings/in-force';
 import type { GridSource } from '../input/grid';
 import { DEFAULT_SETTINGS, type CompanySettings } from '../input/settings/company-settings';
 import { savedBudget } from '../input/saved-register';
+import { mergeSettings } from '../study/settings';
 import type { NamedFile } from '../study/sources';
 import { studyNetwork, type NetworkStudy, type StudyOptions } from '../study/study';
 import type { TableOptions } from '../input/table/read';
@@ -23,7 +24,9 @@ import { questionLines, type recordFlags } from './records';
 import { settingsInForce } from './settings-in-force';
 
 export async function loadParameters(file: string | undefined): Promise<CompanySettings> {
-  return file === undefined ? DEFAULT_SETTINGS : openParameterFile(await pathSource(file));
+  return file === undefined
+    ? DEFAULT_SETTINGS
+    : mergeSettings(DEFAULT_SETTINGS, await openParameterFile(await pathSource(file)));
 }
 
 interface TableFlags {
@@ -68,7 +71,8 @@ export async function openStudy(
 ): Promise<OpenStudy> {
   const { register: file, sheet, columns, params, asOf, logFrom } = values;
   const { lang, terminal } = context;
-  const given = params === undefined ? undefined : { file: params, settings: await loadParameters(params) };
+  const given =
+    params === undefined ? undefined : { file: params, settings: await openParameterFile(await pathSource(params)) };
   const { grids, options } = await openTable({ file, sheet, columns });
   const inForce = settingsInForce({ file, grids, sheet, asOf }, given, context);
 

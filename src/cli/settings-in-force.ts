@@ -1,4 +1,4 @@
-/** Whose settings a run uses: those of `--params`, or else of the register's own workbook, or else the built-in ones. */
+/** Whose settings a run uses: `--params` merged into those of the register's own workbook, or into the built-in ones. */
 import type { IsoDate } from '../core/dates';
 import { describeError, UserError } from '../i18n/errors';
 import { formatDate } from '../i18n/format';
@@ -7,9 +7,11 @@ import { inForceText } from '../i18n/settings/in-force';
 import type { GridSource } from '../input/grid';
 import { DEFAULT_SETTINGS, type CompanySettings } from '../input/settings/company-settings';
 import { savedRegisterIn } from '../input/saved-register';
-import { describeDifference, differences } from '../input/settings/differences';
+import { within } from '../input/settings/checks';
+import { describeDifference } from '../input/settings/differences';
 import { assessmentDateIn, settingsIn } from '../input/settings/in-workbook';
-import { withUnsaid } from '../input/settings/unsaid';
+import type { SettingsFile } from '../input/settings/settings-file';
+import { settingsWith } from '../study/settings';
 import type { Context } from './command';
 
 const LISTED_DIFFERENCES = 20;
@@ -24,7 +26,7 @@ interface Workbook {
 
 interface Given {
   readonly file: string;
-  readonly settings: CompanySettings;
+  readonly settings: SettingsFile;
 }
 
 function ownSettings({ file, grids, sheet }: Workbook): { own?: CompanySettings; savedOn?: IsoDate; fault?: Message } {
@@ -37,6 +39,9 @@ function ownSettings({ file, grids, sheet }: Workbook): { own?: CompanySettings;
   }
 }
 
+const givesProfiles = ({ profiles = {} }: SettingsFile): boolean =>
+  Object.values(profiles).some((profile) => Object.keys(profile).length > 0);
+
 /** Says which, and where they differ. Settings that cannot be read never give way to the built-in ones. */
 export function settingsInForce(workbook: Workbook, given: Given | undefined, context: Context): CompanySettings {
   const { lang, terminal } = context;
@@ -44,15 +49,19 @@ export function settingsInForce(workbook: Workbook, given: Given | undefined, co
   const { asOf } = workbook;
   const { own, savedOn = asOf, fault } = ownSettings(workbook);
   if (savedOn !== asOf) terminal.note(text.otherDate(formatDate(savedOn, lang), formatDate(asOf, lang), savedOn));
+  if (fault && !(given && givesProfiles(given.settings)))
+    throw new UserError((reader) => `${fault(reader)} ${inForceText[reader].correct}`);
   if (!given) {
-    if (fault) throw new UserError((reader) => `${fault(reader)} ${inForceText[reader].correct}`);
     if (own) terminal.note(text.own(workbook.file));
     return own ?? DEFAULT_SETTINGS;
   }
   if (fault) terminal.note(`${fault(lang)} ${text.instead(given.file)}`);
-  if (!own) return given.settings;
-  const settings = withUnsaid(given.settings, own);
-  const lines = differences(own, settings).map((difference) => describeDifference(difference, lang));
+  const { settings, differences } = within(
+    () => given.file,
+    () => settingsWith(own, given.settings),
+  );
+  if (!own) return settings;
+  const lines = differences.map((difference) => describeDifference(difference, lang));
   const more = lines.length - LISTED_DIFFERENCES;
   const listed = more > 0 ? [...lines.slice(0, LISTED_DIFFERENCES), text.more(more)] : lines;
   if (listed.length > 0) {

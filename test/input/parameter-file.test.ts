@@ -2,10 +2,15 @@ import { BUILT_IN_PROFILES, STEEL } from '../../src/core/condition/built-in-prof
 import { openColumnMapping, openParameterFile } from '../../src/hosts/files/settings';
 import { bytesSource } from '../../src/hosts/files/source';
 import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
+import { mergeSettings } from '../../src/study/settings';
 import { MADE_UP_JSON } from '../support/made-up-profiles';
 
 const sourceOf = (json) => bytesSource('p.json', Buffer.from(typeof json === 'string' ? json : JSON.stringify(json)));
-const open = (parts) => openParameterFile(sourceOf(typeof parts === 'string' ? parts : { version: 1, ...parts }));
+const open = async (parts) =>
+  mergeSettings(
+    DEFAULT_SETTINGS,
+    await openParameterFile(sourceOf(typeof parts === 'string' ? parts : { version: 1, ...parts })),
+  );
 
 test('a file with a version alone changes nothing', async () => {
   expect(await open('\uFEFF{"version": 1}')).toEqual(DEFAULT_SETTINGS);

@@ -10,6 +10,7 @@ import { parametersFromJson } from '../../src/input/settings/from-json';
 import { requireSettingsIn } from '../../src/input/settings/in-workbook';
 import { buildAppendix } from '../../src/sheets/appendix';
 import { buildTemplate } from '../../src/sheets/template';
+import { mergeSettings } from '../../src/study/settings';
 import { attempt } from '../../src/taskpane/attempt';
 import { keysIn } from '../support/keys';
 import { expectAgreesWithModel, recalculate } from '../support/libreoffice';
@@ -181,7 +182,7 @@ describeWith(['libreoffice'], 'in LibreOffice', () => {
     const [saved, ...calculated] = await recalculate([template, ...appendices]);
     expectAgreesWithModel(template, saved);
     const file = await openParameterFile(bytesSource('t.xlsx', saved.bytes));
-    expect(file).toEqual(FILLED);
+    expect(mergeSettings(DEFAULT_SETTINGS, file)).toEqual(FILLED);
     appendices.forEach((book, index) => {
       expect(book.sheets.length).toBeGreaterThanOrEqual(7);
       expectAgreesWithModel(book, calculated[index]);

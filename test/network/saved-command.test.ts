@@ -1,6 +1,7 @@
 /** The commands, given a network workbook alone. All data is synthetic. */
 import fs from 'node:fs';
 import path from 'node:path';
+import { STEEL } from '../../src/core/condition/built-in-profiles';
 import { read, utils } from '@e965/xlsx';
 import { ROOT } from '../support/built';
 import { gasrisk, scratchFolders } from '../support/cli';
@@ -76,6 +77,8 @@ test('a wrong price in the workbook is refused at its cell, unless --params give
   const refused = await run('assess', 'wrong.xlsx', '--json');
   expect([refused.status, refused.stdout]).toEqual([2, '']);
   expect(refused.stderr).toMatch(/sheet “Parameters”, cell C\d+: “много”.*--params/);
+  write('no-prices.json', { version: 2, events: { свищ: 'skp' } });
+  expect((await run('assess', 'wrong.xlsx', '--params', 'no-prices.json')).status).toBe(2);
   expect(await sectionsOf('assess', 'wrong.xlsx', '--params', 'p.json')).toEqual(placeless(first.sections));
 });
 
@@ -94,7 +97,8 @@ test('the headings of --columns and the choice of --blanks are kept for the next
   const expected = await sectionsOf('assess', 'own.csv', ...given);
   expect(expected[0].rtc).not.toBe((await sectionsOf('assess', 'own.csv'))[0].rtc);
   expect(await sectionsOf('assess', 'own.csv', '--params', 'own.xlsx')).toEqual(expected);
-  expect((await run('assess', 'own.xlsx', '--params', 'p.json', '--json')).stderr).toMatch(
+  expect((await run('assess', 'own.xlsx', '--params', 'p.json', '--json')).stderr).not.toMatch(/Empty answers/);
+  expect((await run('assess', 'own.xlsx', '--params', 'n.xlsx', '--json')).stderr).toMatch(
     /Empty answers.*: unknown → not set/,
   );
 });
@@ -103,7 +107,9 @@ test('a network workbook of format 1 is assessed at its own prices', async () =>
   const [workbook, parameters] = ['network.xlsx', 'parameters.json'].map((name) => path.join(FORMAT_1, name));
   const risks = async (...args: string[]) =>
     (await sectionsOf('assess', workbook, ...args)).map(({ rtc, rpr }) => [rtc, rpr]);
-  write('none.json', { version: 2 });
+  write('events.json', { version: 2, events: { свищ: 'skp' } });
+  write('published.json', { version: 2, steel: STEEL.parameters });
   expect(await risks()).toEqual(await risks('--params', parameters));
-  expect(await risks()).not.toEqual(await risks('--params', 'none.json'));
+  expect(await risks()).toEqual(await risks('--params', 'events.json'));
+  expect(await risks()).not.toEqual(await risks('--params', 'published.json'));
 });

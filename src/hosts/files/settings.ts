@@ -2,10 +2,11 @@
 import { quoteValue } from '../../i18n/format';
 import { fileText } from '../../i18n/input/files';
 import type { Message } from '../../i18n/language';
-import type { CompanySettings } from '../../input/settings/company-settings';
+import { DEFAULT_SETTINGS } from '../../input/settings/company-settings';
 import { within } from '../../input/settings/checks';
-import { parametersFromJson } from '../../input/settings/from-json';
+import { fileOfJson } from '../../input/settings/from-json';
 import { requireSettingsIn } from '../../input/settings/in-workbook';
+import { fileOfSheets, withFile, type SettingsFile } from '../../input/settings/settings-file';
 import { parseColumnMapping, type ColumnMapping } from '../../input/table/mapping';
 import { formatOf } from './format';
 import { openGrids } from './grids';
@@ -61,13 +62,18 @@ const placeOf =
     fileText[lang].file(quoteValue(name, lang));
 
 /** JSON, a template or a network workbook. */
-export async function openParameterFile(source: FileSource): Promise<CompanySettings> {
+export async function openParameterFile(source: FileSource): Promise<SettingsFile> {
   if ((await formatOf(source)) !== 'text') {
     const grids = await openGrids(source);
-    return within(placeOf(source), () => requireSettingsIn(grids));
+    return within(placeOf(source), () => fileOfSheets(requireSettingsIn(grids)));
   }
   const json = await readJson(source);
-  return within(placeOf(source), () => parametersFromJson(json));
+  return within(placeOf(source), () => {
+    const file = fileOfJson(json);
+    // It must hold together by itself too, whatever it is later merged into.
+    withFile(DEFAULT_SETTINGS, file);
+    return file;
+  });
 }
 
 export async function openColumnMapping(source: FileSource): Promise<ColumnMapping> {

@@ -7,10 +7,10 @@ export const inForceText = bilingual(
     leftBehind: (file: string) =>
       `В ${file} — реестр из книги сети, но без её настроек, и действуют встроенные цены. Укажите ту книгу в --params.`,
     overridden: (params: string, workbook: string) =>
-      `Действуют настройки из ${params}, а не из книги ${workbook}. Отличия (в книге → в расчёте):`,
+      `${params} меняет настройки книги ${workbook}. Отличия (в книге → в расчёте):`,
     more: (count: number) => `и ещё ${count}`,
     unreadable: (workbook: string, cause: string) => `Настройки книги ${workbook} не прочитаны: ${cause}`,
-    correct: 'Исправьте книгу или задайте настройки флагом --params.',
+    correct: 'Исправьте книгу или задайте цены и другие настройки флагом --params.',
     instead: (params: string) => `Действуют настройки из ${params}.`,
     otherDate: (was: string, now: string, flag: string) =>
       `Книга рассчитана на ${was}, а эта оценка — на ${now}. Чтобы повторить прежнюю, добавьте --as-of ${flag}.`,
@@ -20,10 +20,10 @@ export const inForceText = bilingual(
     leftBehind: (file) =>
       `${file} is the register of a network workbook without its settings, so the built-in prices are in force. Give that workbook as --params.`,
     overridden: (params, workbook) =>
-      `The settings of ${params} are in force, not those of the workbook ${workbook}. They differ (workbook → used):`,
+      `${params} changes the settings of the workbook ${workbook}. They differ (workbook → used):`,
     more: (count) => `and ${count} more`,
     unreadable: (workbook, cause) => `The settings of the workbook ${workbook} cannot be read: ${cause}`,
-    correct: 'Correct the workbook, or give the settings with --params.',
+    correct: 'Correct the workbook, or give the prices and other settings with --params.',
     instead: (params) => `The settings of ${params} are in force.`,
     otherDate: (was, now, flag) =>
       `The workbook was assessed as of ${was}, and this assessment is as of ${now}. To repeat that one, add --as-of ${flag}.`,

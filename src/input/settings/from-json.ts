@@ -1,18 +1,19 @@
 import { BUILT_IN_PROFILES } from '../../core/condition/built-in-profiles';
 import { CONDITION_PARAMETERS, PARAMETER_KEYS } from '../../core/condition/parameters';
 import { KINDS, type Kind, type Profile } from '../../core/condition/profile';
-import { lifeSettings, type LifeSettings } from '../../core/life/parameters';
+import { ratesWith } from '../../core/life/rates';
 import { keysOf, recordOf } from '../../core/lists';
 import type { ParameterTable, ValuesOf } from '../../core/parameters';
 import { Refusal } from '../../core/refusal';
 import { readChoice } from '../cells';
-import { METHOD_TABLES, TABLE_NAMES, type CompanySettings } from './company-settings';
+import { DEFAULT_SETTINGS, METHOD_TABLES, TABLE_NAMES, type CompanySettings } from './company-settings';
 import { readParameters } from '../parameters';
 import { BLANK_OPTIONS } from '../section-reader';
 import { parseColumnMapping } from '../table/mapping';
-import { checkedProfile, checkKeys, checkVersion, within } from './checks';
+import { checkKeys, checkVersion, within } from './checks';
 import { ACT, PART, PROFILE, RATES, shaped } from './json-schema';
 import { eventsFromJson, normsFromJson } from './records';
+import { withFile, type SettingsFile } from './settings-file';
 
 type Part = Record<string, unknown>;
 
@@ -29,11 +30,14 @@ const PARTS: readonly string[] = [
 ];
 const PROFILE_KEYS = Object.keys(PROFILE.entries);
 
-function readProfile(kind: Kind, part: Part): Profile {
-  const base = BUILT_IN_PROFILES[kind];
+function readProfile(kind: Kind, part: Part): Partial<Profile> {
   const entries = Object.entries(part);
-  if (entries.length === 0) return base;
-  const own = shaped(PROFILE, Object.fromEntries(entries.filter(([key]) => PROFILE_KEYS.includes(key))), kind);
+  if (entries.length === 0) return {};
+  const { groups, leakFact, ...own } = shaped(
+    PROFILE,
+    Object.fromEntries(entries.filter(([key]) => PROFILE_KEYS.includes(key))),
+    kind,
+  );
   return within(
     () => kind,
     () => {
@@ -43,14 +47,17 @@ function readProfile(kind: Kind, part: Part): Profile {
       )?.[0];
       if (key !== undefined)
         throw new Refusal({ code: 'unknown-key', key, known: [...PARAMETER_KEYS, ...PROFILE_KEYS] });
-      const parameters = { ...base.parameters, ...readParameters(CONDITION_PARAMETERS, typed) };
       // Our assumed groups stay assumed until the profile is marked complete.
       const wasAssumed = (groupKey: string): boolean =>
-        base.groups.some((group) => group.key === groupKey && group.assumed);
-      const groups =
-        own.groups?.map((group) => ({ ...group, assumed: group.assumed ?? wasAssumed(group.key) })) ?? base.groups;
-      const leakFact = (own.leakFact ?? base.leakFact) || undefined;
-      return checkedProfile({ ...base, ...own, groups, leakFact, parameters });
+        BUILT_IN_PROFILES[kind].groups.some((group) => group.key === groupKey && group.assumed);
+      return {
+        ...own,
+        ...(groups && {
+          groups: groups.map((group) => ({ ...group, assumed: group.assumed ?? wasAssumed(group.key) })),
+        }),
+        ...(leakFact !== undefined && { leakFact: leakFact || undefined }),
+        parameters: readParameters(CONDITION_PARAMETERS, typed),
+      };
     },
   );
 }
@@ -62,12 +69,18 @@ function readChanges<Table extends ParameterTable>(name: string, table: Table, p
   );
 }
 
-function readLife({ rates = [], ...part }: Part): LifeSettings {
-  const [changes, rows] = [readChanges('life', METHOD_TABLES.life, part), shaped(RATES, rates, 'life.rates')];
-  return within(
-    () => 'life.rates',
-    () => lifeSettings(changes, rows),
-  );
+function readLife({ rates, ...part }: Part): SettingsFile['life'] {
+  const [parameters, rows] = [readChanges('life', METHOD_TABLES.life, part), shaped(RATES, rates ?? [], 'life.rates')];
+  return {
+    parameters,
+    rates:
+      rates === undefined
+        ? undefined
+        : within(
+            () => 'life.rates',
+            () => ratesWith(rows),
+          ),
+  };
 }
 
 function readColumns(part: Part): CompanySettings['columns'] {
@@ -76,7 +89,7 @@ function readColumns(part: Part): CompanySettings['columns'] {
 }
 
 /** Refuses an unknown version, part or key by name. */
-export function parametersFromJson(json: unknown): CompanySettings {
+export function fileOfJson(json: unknown): SettingsFile {
   const file = shaped(PART, json, 'JSON');
   checkVersion(file.version);
   checkKeys(file, PARTS);
@@ -103,6 +116,8 @@ export function parametersFromJson(json: unknown): CompanySettings {
     norms: read('norms', normsFromJson),
     events: read('events', eventsFromJson),
     columns: read('columns', readColumns),
-    blanks: file.blanks === undefined ? undefined : readChoice('blanks', file.blanks, BLANK_OPTIONS),
+    ...(file.blanks !== undefined && { blanks: readChoice('blanks', file.blanks, BLANK_OPTIONS) }),
   };
 }
+
+export const parametersFromJson = (json: unknown): CompanySettings => withFile(DEFAULT_SETTINGS, fileOfJson(json));

@@ -10,14 +10,11 @@ import { templateWords } from '../../i18n/settings/template-format';
 import { Refusal } from '../../core/refusal';
 import { fold } from '../cells';
 import type { CompanySettings } from './company-settings';
+import { defined } from './settings-file';
 import { byKey, isWorded, type SettingsRow, type SettingsTables } from './tables';
 import { TABLE_COLUMNS } from './columns';
 
 const KEYS = ['number', 'organisation', 'normative', 'confirmed', 'confirmedFor', ...STATES] as const;
-
-/** A key that is left out lets the general details show through; one set to undefined would hide them. */
-export const defined = <Values extends object>(values: Values): Values =>
-  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Values;
 
 /** In the general details, the standard's own wording is not kept, so that it still follows the language. */
 function readDetails(rows: readonly SettingsRow[], isGeneral: boolean): ActDetails {

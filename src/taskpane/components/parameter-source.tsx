@@ -2,11 +2,11 @@ import type { VNode } from 'preact';
 import { blobSource } from '../../hosts/files/source';
 import { settingsPageText } from '../../i18n/settings/pane';
 import { pickerText } from '../../i18n/common/pane';
-import { DEFAULT_SETTINGS, type CompanySettings } from '../../input/settings/company-settings';
-import { differences } from '../../input/settings/differences';
+import { DEFAULT_SETTINGS } from '../../input/settings/company-settings';
 import { requireSettingsIn } from '../../input/settings/in-workbook';
-import { withUnsaid } from '../../input/settings/unsaid';
+import { fileOfSheets, type SettingsFile } from '../../input/settings/settings-file';
 import { buildTemplate } from '../../sheets/template';
+import { settingsWith } from '../../study/settings';
 import { usePane } from '../context';
 import { isSame } from '../state/merge';
 import type { OpenWorkbook } from '../workbook';
@@ -23,10 +23,10 @@ export function ParameterSource(): VNode {
   const { lang, workbook, company, busy, run } = usePane();
   const { open } = workbook;
   const { settings, source } = company;
-  const take = (file: CompanySettings, name: string): string | undefined => {
-    const next = withUnsaid(file, settings);
+  const take = (file: SettingsFile, name: string): string | undefined => {
+    const { settings: next, differences } = settingsWith(settings, file);
     company.replace(next, name);
-    return differences(settings, next).length === 0 ? text.same(name) : undefined;
+    return differences.length === 0 ? text.same(name) : undefined;
   };
   const text = settingsPageText[lang];
   const isBuiltIn = source === undefined && isSame(settings, DEFAULT_SETTINGS);
@@ -38,7 +38,7 @@ export function ParameterSource(): VNode {
     });
   const fromWorkbook = (open: OpenWorkbook): Promise<void> =>
     run(picker.reading, async (work) =>
-      take(requireSettingsIn(await open.readAllSheets(work, MAX_SETTINGS_ROWS)), text.thisWorkbook),
+      take(fileOfSheets(requireSettingsIn(await open.readAllSheets(work, MAX_SETTINGS_ROWS))), text.thisWorkbook),
     );
   return (
     <>
