@@ -1,13 +1,11 @@
 /** What `trunk` and `casing` print. */
 import { itemAt, keysOf, recordOf } from '../core/lists';
-import { HOLES } from '../core/trunk/mchs-rate';
-import { flameLength } from '../core/trunk/mchs-risk';
+import { HOLES, flameLength } from '../core/trunk/mchs';
 import { METHODS, type Method } from '../core/trunk/parameters';
 import type { Plan } from '../core/trunk/plan';
 import { SIDES, type Pipeline } from '../core/trunk/rates';
 import { quotedSetback } from '../core/trunk/search';
-import { isSite, type Study, type StudyNote } from '../core/trunk/study';
-import { countOverLimit, moveDistance } from '../core/trunk/verdict';
+import { isSite, type Study, type StudyNote, countOverLimit, moveDistance } from '../core/trunk/study';
 import { formatFixed, formatNumber, formatScientific } from '../i18n/format';
 import type { Lang } from '../i18n/language';
 import { caveatText } from '../i18n/trunk/caveats';

@@ -1,6 +1,5 @@
 import type { Assessment } from '../core/condition/assess';
-import type { ActDetails } from '../core/condition/act';
-import { draftReasonsOf } from '../core/condition/draft-act';
+import { type ActDetails, draftReasonsOf } from '../core/condition/act';
 import { describeDraft } from '../i18n/acts/draft';
 import { verdictText } from '../i18n/appendix/command';
 import { ACT_DECIMALS, ACT_SYMBOLS, actNotes, withActDefaults } from '../i18n/acts/act';

@@ -1,5 +1,3 @@
-import { Refusal } from './refusal';
-
 /** The numbers allowed for a quantity. One object drives the check, its message and a cell's validation. */
 export interface Limits {
   readonly min?: number;
@@ -26,13 +24,13 @@ export function isWithin(value: number, { min, above, max, below, whole }: Limit
   );
 }
 
-export function checkNumber(key: string, value: number, limits: Limits): number {
-  if (!isWithin(value, limits)) throw new Refusal({ code: 'out-of-range', key, value, limits });
-  return value;
-}
+/**
+ * Whatever is compared with an edge or a threshold is first rounded to this many decimals. In binary 0.6 / 3 is below
+ * 0.2, and a length computed as 2.2 − 1.2 km is above 1; neither may change a verdict.
+ */
+export const COMPARED_DECIMALS = 12;
+const SCALE = 10 ** COMPARED_DECIMALS;
 
-export function checkAscending(key: string, values: readonly number[]): void {
-  if (values.some((value, index) => value <= (values[index - 1] ?? -Infinity))) {
-    throw new Refusal({ code: 'not-ascending', key, values });
-  }
+export function forComparison(value: number): number {
+  return Number.isInteger(value) ? value : Math.round(value * SCALE) / SCALE;
 }

@@ -1,6 +1,5 @@
-import { checkNumber, type Limits } from './limits';
-import { Refusal } from './refusal';
-
+import { type Limits } from './limits';
+import { checkNumber, Refusal } from './refusal';
 /** `assumed` marks this project's own choices, which users are told about and may edit. */
 export type Origin = 'published' | 'assumed';
 

@@ -6,11 +6,20 @@ import { Refusal } from '../core/refusal';
 import { describeGiven, describeProblem, UserError } from '../i18n/errors';
 import { allowedText, argumentErrors } from '../i18n/common/function-arguments';
 import { LANGS, type Lang, type Message } from '../i18n/language';
-import { describeLimits } from '../i18n/limits';
+import { describeLimits } from '../i18n/format';
 import { isBlank, readChoice, readDate, readMoney, readNumber, readYesNo, type RawCell } from '../input/cells';
 import { readParameters } from '../input/parameters';
-import type { Argument, Cell, Grid } from './define';
-import { cellOf, errorCodeOf, itemName, mayBeBlank, rowsOf, unwrapped } from './given';
+import {
+  type Argument,
+  type Cell,
+  type Grid,
+  cellOf,
+  errorCodeOf,
+  itemName,
+  mayBeBlank,
+  rowsOf,
+  unwrapped,
+} from './define';
 
 /** One cell, read by `read`. */
 export function scalar<Value>(read: (name: string, cell: RawCell) => Value, allowed?: Message): Argument<Value> {
@@ -139,4 +148,15 @@ export function params<Table extends ParameterTable>(table: Table): Argument<Par
     (lang) => allowedText[lang].params(Object.keys(table).join(', ')),
   );
   return { ...changes, isOptional: true };
+}
+
+const plain = (name: string): string => name.trim().toLowerCase().replace(/ё/g, 'е').replace(/\s+/g, ' ');
+
+/** Finds an item by any of its names, whatever the letter case, the spacing, and ё or е. */
+export function byName<Item>(
+  items: readonly Item[],
+  namesOf: (item: Item) => readonly string[],
+): (name: string) => Item | undefined {
+  const known = new Map(items.flatMap((item) => namesOf(item).map((name) => [plain(name), item] as const)));
+  return (name) => known.get(plain(name));
 }

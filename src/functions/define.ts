@@ -1,7 +1,9 @@
-import type { Bilingual, Message } from '../i18n/language';
+import { type Bilingual, type Message, LANGS, type Lang } from '../i18n/language';
 import type { Limits } from '../core/limits';
-import type { RawCell } from '../input/cells';
-
+import { type RawCell, isBlank } from '../input/cells';
+import { UserError, describeError } from '../i18n/errors';
+import { argumentErrors } from '../i18n/common/function-arguments';
+import { Refusal } from '../core/refusal';
 export type Cell = string | number | boolean;
 export type Matrix = readonly (readonly Cell[])[];
 export type Grid = readonly (readonly RawCell[])[];
@@ -75,4 +77,98 @@ export function defineFunction<Id extends string, Args extends Arguments, Kind e
     example,
     run: (values) => run(values as ValuesOf<Args>),
   };
+}
+
+// What Excel passes to a function, brought to plain cells.
+
+/** An argument whose cell holds an error, such as #N/A. */
+export class ErrorCell extends UserError {
+  constructor(
+    name: string,
+    readonly code: string,
+  ) {
+    super((lang) => argumentErrors[lang].errorCell(name, code));
+  }
+}
+
+const isObject = (given: unknown): given is object => typeof given === 'object' && given !== null;
+
+/** "#N/A" for the object in which Excel passes that error. */
+export function errorCodeOf(given: unknown): string | undefined {
+  return isObject(given) && 'code' in given && typeof given.code === 'string' ? given.code : undefined;
+}
+
+/** Excel appends an invocation object to the arguments. */
+export function withoutInvocation(given: readonly unknown[]): readonly unknown[] {
+  const last = given[given.length - 1];
+  return isObject(last) && !Array.isArray(last) && errorCodeOf(last) === undefined ? given.slice(0, -1) : given;
+}
+
+export function rowsOf(given: unknown): readonly (readonly unknown[])[] {
+  if (!Array.isArray(given) || given.length === 0) return [[Array.isArray(given) ? null : given]];
+  return given.every(Array.isArray) ? given : [given];
+}
+
+/** The only cell of a range of one cell; anything else as it is. */
+export function unwrapped(given: unknown): unknown {
+  const rows = rowsOf(given);
+  return rows.length === 1 && rows[0]?.length === 1 ? rows[0][0] : given;
+}
+
+export function cellOf(name: string, given: unknown): RawCell {
+  const cell = Array.isArray(given) ? unwrapped(given) : given;
+  if (!isObject(cell)) return cell as RawCell;
+  const code = errorCodeOf(cell);
+  throw code === undefined ? new UserError((lang) => argumentErrors[lang].notACell(name)) : new ErrorCell(name, code);
+}
+
+/** Excel for Windows and Mac passes a blank cell as 0, Excel on the web as null. */
+export const mayBeBlank = (cell: unknown): boolean => cell === 0 || isBlank(cell);
+
+/** How messages name the cell of a range at this position, which counts from 0. */
+export const itemName = (name: string, ...position: number[]): string =>
+  `${name}[${position.map((index) => index + 1).join('; ')}]`;
+
+/** The function as Excel calls it: it reads and checks the arguments, and fails only with an error of Excel's own. */
+export function wrapperOf(definition: FunctionDefinition): (...given: unknown[]) => Cell | Matrix {
+  return (...all) => {
+    const given = withoutInvocation(all);
+    try {
+      const values: Record<string, unknown> = {};
+      definition.args.forEach(([name, argument], index) => (values[name] = argument.read(name, given[index])));
+      return checkedResult(definition, definition.run(values));
+    } catch (error) {
+      throw cellError(error, languagesOf(definition, given));
+    }
+  };
+}
+
+/** Excel shows null in a matrix as 0 and does not check its numbers, so nothing of the kind may leave. */
+function checkedResult({ args }: FunctionDefinition, result: Cell | Matrix): Cell | Matrix {
+  const checked = (cell: Cell | undefined): Cell => {
+    if (typeof cell !== 'number' || Number.isFinite(cell)) return cell ?? '';
+    throw new UserError((lang) => argumentErrors[lang].notFinite(args.map(([name]) => name).join(', ')));
+  };
+  if (typeof result !== 'object') return checked(result);
+  const width = result.reduce((widest, row) => Math.max(widest, row.length), 0);
+  return result.map((row) => {
+    const cells: Cell[] = [];
+    for (let column = 0; column < width; column++) cells.push(checked(row[column]));
+    return cells;
+  });
+}
+
+/** A pure function cannot know its reader, so a message comes in both languages unless `lang` names one. */
+function languagesOf({ args }: FunctionDefinition, given: readonly unknown[]): readonly Lang[] {
+  const asked = unwrapped(given[args.findIndex(([name]) => name === 'lang')]);
+  const named = LANGS.filter((lang) => typeof asked === 'string' && asked.trim().toLowerCase() === lang);
+  return named.length > 0 ? named : LANGS;
+}
+
+function cellError(error: unknown, languages: readonly Lang[]): CustomFunctions.Error {
+  const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
+  const hasNoValue =
+    (error instanceof Refusal && error.kind === 'no-answer') || (error instanceof ErrorCell && error.code === '#N/A');
+  const message = languages.map((lang) => describeError(error, lang)).join(' | ');
+  return new CustomFunctions.Error(hasNoValue ? notAvailable : invalidValue, message);
 }

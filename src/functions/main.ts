@@ -1,5 +1,5 @@
 /** The entry of functions.js. Every id is associated as the script loads: a late one fails its first call. */
-import { wrapperOf } from './run';
+import { wrapperOf } from './define';
 import { FUNCTIONS } from './table';
 
 // The pane's page also loads this script where Office.js is out of reach.

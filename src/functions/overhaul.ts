@@ -1,7 +1,6 @@
 import { NOT_NEGATIVE, POSITIVE_FRACTION } from '../core/limits';
 import { OVERHAUL_PARAMETERS } from '../core/overhaul/parameters';
-import { networkRate, rateDensity, rateLimit } from '../core/overhaul/rate';
-import { shareForTarget } from '../core/overhaul/target';
+import { networkRate, rateDensity, rateLimit, shareForTarget } from '../core/overhaul/rate';
 import { overhaulHelp as help } from '../i18n/overhaul/functions';
 import * as arg from './arguments';
 import { defineFunction, type FunctionDefinition } from './define';

@@ -1,6 +1,5 @@
-import { jointInfluenceFunctions } from './condition/joint-influence';
+import { jointInfluenceFunctions, scoreFunctions } from './condition/score';
 import { riskFunctions } from './condition/risk';
-import { scoreFunctions } from './condition/score';
 import { steelFunctions } from './condition/steel';
 import { verdictFunctions } from './condition/verdict';
 import type { FunctionDefinition } from './define';

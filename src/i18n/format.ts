@@ -1,6 +1,6 @@
 import { partsOf, type IsoDate } from '../core/dates';
-import type { Bilingual, Lang } from './language';
-
+import { type Bilingual, type Lang, bilingual } from './language';
+import type { Limits } from '../core/limits';
 export const DECIMAL_MARK: Bilingual<string> = { ru: ',', en: '.' };
 const GROUP_MARK: Bilingual<string> = { ru: '\u00A0', en: ',' };
 const THOUSANDS = /\B(?=(\d{3})+$)/g;
@@ -77,3 +77,34 @@ export function quoteValue(value: unknown, lang: Lang): string {
 }
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+const limitsText = bilingual(
+  {
+    number: 'число',
+    whole: 'целое число',
+    min: 'не меньше',
+    above: 'больше',
+    max: 'не больше',
+    below: 'меньше',
+    and: 'и',
+  },
+  {
+    number: 'a number',
+    whole: 'a whole number',
+    min: 'at least',
+    above: 'above',
+    max: 'at most',
+    below: 'below',
+    and: 'and',
+  },
+);
+
+/** "число больше 0 и не больше 500". */
+export function describeLimits(limits: Limits | undefined, lang: Lang): string {
+  const text = limitsText[lang];
+  const bounds = (['min', 'above', 'max', 'below'] as const).flatMap((bound) => {
+    const value = limits?.[bound];
+    return value === undefined ? [] : `${text[bound]} ${formatNumber(value, lang)}`;
+  });
+  return `${limits?.whole ? text.whole : text.number} ${bounds.join(` ${text.and} `)}`.trim();
+}

@@ -1,14 +1,12 @@
 /** What a raw cell means, for the register, the functions and the pane's forms alike. */
 import { dateOf, FIRST_YEAR, fromSerial, LAST_YEAR, type IsoDate } from '../core/dates';
 import { inCyrillic } from '../core/ids';
-import { checkNumber, type Limits } from '../core/limits';
-import { Refusal } from '../core/refusal';
+import { type Limits } from '../core/limits';
+import { checkNumber, Refusal } from '../core/refusal';
 import { UserError } from '../i18n/errors';
 import { quoteValue } from '../i18n/format';
 import { cellText } from '../i18n/input/cells';
 import { readDateText } from './date-text';
-import { splitAmount } from './multiples';
-
 export type RawCell = string | number | boolean | null | undefined;
 
 export function isBlank(cell: unknown): boolean {
@@ -136,4 +134,26 @@ export function readChoice<Choice extends string>(key: string, cell: unknown, ch
   const choice = choices.find((candidate) => candidate.toLowerCase() === text.toLowerCase());
   if (choice === undefined) throw new Refusal({ code: 'not-a-choice', key, value: text, choices });
   return choice;
+}
+
+/** Thousands, millions and milliards of roubles, as regular expressions for folded text. */
+const ROUBLES = 'руб(л[а-я]+)?|₽|rub|roubles?|rubles?';
+const of = (multiple: string): string => `(${multiple})(\\.? ?(of )?(${ROUBLES}|р))?`;
+
+export const MULTIPLES = {
+  'billion RUB': { size: 1e9, spelling: of('млрд|миллиард[а-я]*|billions?') },
+  'million RUB': { size: 1e6, spelling: of('млн|миллион[а-я]*|millions?|mln') },
+  'thousand RUB': { size: 1e3, spelling: `${of('тыс(яч[а-я]*)?|thousands?')}|т\\. ?р(уб)?` },
+  RUB: { size: 1, spelling: ROUBLES },
+} as const;
+
+const SUFFIXES = Object.values(MULTIPLES).map(({ size, spelling }) => ({
+  size,
+  pattern: new RegExp(`^(.*\\d) ?(?:${spelling})\\.?$`),
+}));
+
+/** «12 млн руб.» as its figures and the roubles in each. */
+export function splitAmount(text: string): { figures: string; size: number } {
+  const found = SUFFIXES.find(({ pattern }) => pattern.test(text));
+  return { figures: found?.pattern.exec(text)?.[1] ?? text, size: found?.size ?? 1 };
 }

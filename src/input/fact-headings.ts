@@ -1,5 +1,7 @@
 /** How registers word the facts of the steel profile, in headings and in cells. */
 import type { AnswerWords, ColumnSpec, HeadingRule } from './table/columns';
+import type { PressureCategory } from '../core/condition/section';
+import { fold } from './cells';
 
 export type Wordings = Pick<ColumnSpec, 'headings' | 'unlike' | 'words' | 'mayBeCounted'>;
 
@@ -214,3 +216,25 @@ const DEFECTS: Readonly<Record<string, Wordings>> = {
 };
 
 export const FACT_WORDINGS: Readonly<Record<string, Wordings>> = { ...MEASURES, ...CONDITIONS, ...DEFECTS };
+
+const PRESSURE_FILLER = /(газопровод[а-я]*|давлени[а-я]*|pressure|-[а-я]{1,2}(?![а-я])|[(),.])/g;
+const CATEGORY = /кат(егори[а-я]*)?(?![а-я])|category/;
+const HIGH_PRESSURE = '(высок(ое|ого)|выс|в/д|high)';
+const CATEGORY_WORDINGS: readonly (readonly [PressureCategory, level: string, roman: string, figure: string])[] = [
+  ['low', '(низк(ое|ого)|низк|low)', 'iv', '4'],
+  ['medium', '(средн(ее|его)|средн|ср|с/д|medium)', 'iii', '3'],
+  ['high2', HIGH_PRESSURE, 'ii', '2'],
+  ['high1', HIGH_PRESSURE, 'i', '1'],
+];
+
+/** `high` is either of two categories. A figure alone is no category, as it may be a pressure. */
+export function categoryIn(text: string): PressureCategory | 'high' | undefined {
+  const folded = fold(text);
+  const said = folded.replace(CATEGORY, ' ').replace(PRESSURE_FILLER, ' ').replace(/ +/g, ' ').trim();
+  if (new RegExp(`^${HIGH_PRESSURE}$`).test(said)) return 'high';
+  return CATEGORY_WORDINGS.find(([, level, roman, figure]) => {
+    const number = `(${roman}|${figure})`;
+    const alone = CATEGORY.test(folded) ? number : roman;
+    return new RegExp(`^(${level}( ${number})?|${number} ${level}|${alone})$`).test(said);
+  })?.[0];
+}

@@ -1,33 +1,59 @@
 /** A register's grids in; sections, problems and a reading report out. */
+import { laterDatesOf, type SectionDate } from '../core/condition/plausibility';
+import type { Section } from '../core/condition/section';
+import type { IsoDate } from '../core/dates';
+import { formatDate, quoteValue } from '../i18n/format';
+import { reportText } from '../i18n/input/report';
+import { nameOf } from './table/layout-findings';
+import { type TableRow, problemAt, type TableInfo } from './table/row';
+import { RowList } from './table/report';
 import { BUILT_IN_PROFILES } from '../core/condition/built-in-profiles';
 import type { Profiles } from '../core/condition/profile';
 import { checkDates } from '../core/condition/schedule';
-import type { Section } from '../core/condition/section';
-import type { IsoDate } from '../core/dates';
 import { idKey } from '../core/ids';
 import { Refusal, type Problem } from '../core/refusal';
 import type { Work } from '../core/work';
-import { quoteValue } from '../i18n/format';
 import type { Message } from '../i18n/language';
 import { cellText } from '../i18n/input/cells';
 import { tableText } from '../i18n/input/table';
 import { parseNumber } from './cells';
 import { firstRowsOf, type Grid, type GridSource } from './grid';
-import { LaterDates } from './later-dates';
 import type { RecordsOutcome } from './records/outcome';
 import { RECORD_COLUMNS } from './register-columns';
 import { factKeysOf, hasCounts, registerTable, type Supplied } from './register-table';
 import { savedRegisterIn, withoutResults } from './saved-register';
 import { applyHolds, computedCell, watchDerived } from './saved/computed';
-import { Keeper, KIND_DETAILS, KIND_KEYS, OwnColumns } from './saved/keeper';
+import { LeftoverCells, KIND_DETAILS, KIND_KEYS, OwnColumns } from './saved/leftover-cells';
 import { ORDER, ORIGIN } from './saved/keys';
 import { SectionReader, type BlankOption, type RegisterRow } from './section-reader';
 import { HEADER_SEARCH_ROWS } from './table/header';
 import { causeOf } from './table/meaning';
 import { TableError, type RowProblem } from './table/problems';
 import { readTable, readTableSync, type Table, type TableOptions } from './table/read';
-import { problemAt, type TableInfo, type TableRow } from './table/row';
 import type { TableSpec } from './table/sheet-reader';
+
+// Lists the rows with dates after the date of assessment, those that get no result and so no note among them.
+
+/** One for each table. */
+export class LaterDates {
+  private readonly rows = { commissioned: new RowList(), lastAssessed: new RowList() };
+
+  constructor(private readonly asOf: IsoDate) {}
+
+  check(row: TableRow, section: Pick<Section, SectionDate>): void {
+    for (const key of laterDatesOf(section, this.asOf)) this.add(row, key);
+  }
+
+  private add({ row, table }: TableRow, key: SectionDate): void {
+    const [rows, column] = [this.rows[key], table.sources.get(key)?.own];
+    if (rows.isEmpty && column) {
+      table.warn((lang) =>
+        reportText[lang].laterDates(nameOf(column, lang), formatDate(this.asOf, lang), rows.describe(lang)),
+      );
+    }
+    rows.add(row);
+  }
+}
 
 export type { RegisterRow };
 
@@ -72,7 +98,7 @@ function duplicateOf({ section: { id }, row, sheet, table }: RegisterRow, first:
 interface TableReading {
   readonly reader: SectionReader;
   readonly laterDates?: LaterDates;
-  readonly keeper?: Keeper;
+  readonly leftovers?: LeftoverCells;
   readonly checkDerived?: (row: TableRow) => void;
 }
 
@@ -104,9 +130,9 @@ class RegisterReading {
         reader: new SectionReader(table, this.profiles, blanks, supplied),
         laterDates: asOf === undefined ? undefined : new LaterDates(asOf),
         checkDerived: watchDerived(table, hasCounts(supplied)),
-        keeper: lean
+        leftovers: lean
           ? undefined
-          : new Keeper(table, new Set([...factKeysOf(this.profiles), ...RECORD_COLUMNS.map(({ key }) => key)])),
+          : new LeftoverCells(table, new Set([...factKeysOf(this.profiles), ...RECORD_COLUMNS.map(({ key }) => key)])),
       };
       this.tables.set(table, reading);
     }
@@ -114,7 +140,7 @@ class RegisterReading {
   }
 
   private readRow(row: TableRow): RegisterRow | undefined {
-    const { reader, laterDates, keeper, checkDerived } = this.readingOf(row.table);
+    const { reader, laterDates, leftovers, checkDerived } = this.readingOf(row.table);
     if (row.table.computed.size > 0) {
       this.orders[row.row] = parseNumber(computedCell(row, row.table.computed.has(ORDER) ? ORDER : ORIGIN));
       checkDerived?.(row);
@@ -129,25 +155,25 @@ class RegisterReading {
     const read = reader.complete(row, section);
     if (!row.isSound) return undefined;
     this.begun = undefined;
-    read.kept = keeper?.keepRead(row, section, computedCell(row, ORIGIN));
+    read.kept = leftovers?.keepRead(row, section, computedCell(row, ORIGIN));
     return read;
   }
 
   private keepRefused(row: TableRow): void {
     const { begun } = this;
     this.begun = undefined;
-    const { reader, keeper } = this.readingOf(row.table);
+    const { reader, leftovers } = this.readingOf(row.table);
     const wholeRow = begun ? [] : [...row.problems];
-    const section = begun?.section ?? (keeper && reader.readIdentity(row));
+    const section = begun?.section ?? (leftovers && reader.readIdentity(row));
     if (!section) return;
-    const kept = keeper?.keepRefused(row, section, wholeRow, computedCell(row, ORIGIN));
+    const kept = leftovers?.keepRefused(row, section, wholeRow, computedCell(row, ORIGIN));
     const { id, kind, place, division, commissioned, lastAssessed, favourableBlanks, pressureCategory } = section;
     const refused = {
       section: { id, kind, place, division, commissioned, lastAssessed, favourableBlanks, pressureCategory, facts: {} },
       ...{ row: row.row, sheet: row.sheet, kept, table: row.table },
     };
     if (begun?.isDatable) this.refused.push(refused);
-    if (keeper) this.unread.push(refused);
+    if (leftovers) this.unread.push(refused);
   }
 
   finish({ rows: read, problems, reports }: Table<RegisterRow>): Register {
@@ -171,7 +197,9 @@ class RegisterReading {
       reports,
       problems: [...problems, ...duplicatesIn(rows)].sort(inOrder),
       keys: new Set(tables.flatMap(([table]) => keysIn(table))),
-      ownColumns: new OwnColumns(tables.flatMap(([table, { keeper }]) => (keeper ? [[table, keeper] as const] : []))),
+      ownColumns: new OwnColumns(
+        tables.flatMap(([table, { leftovers }]) => (leftovers ? [[table, leftovers] as const] : [])),
+      ),
       inOrder,
     };
   }

@@ -8,7 +8,7 @@ import { parameterTerms } from '../i18n/condition/parameters';
 import { factTerms, lookUp, withUnit } from '../i18n/condition/terms';
 import { LANGS, type Lang } from '../i18n/language';
 import { columnLabels } from '../i18n/input/columns';
-import { unitNames } from '../i18n/input/units';
+import { unitNames } from '../i18n/input/cells';
 import { CONFORMITY, FACT_WORDINGS } from './fact-headings';
 import { isMoney } from './parameters';
 import { BEFORE_COLUMNS, measuredTwinOf, REGISTER_MEASUREMENTS } from './records/measurement-columns';

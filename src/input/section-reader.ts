@@ -2,7 +2,16 @@
 import { checkFacts, DIAMETERS_PER_WALL, factsOf, type FactSpec } from '../core/condition/facts';
 import { checkConditionParameters, PARAMETER_KEYS, type Parameters } from '../core/condition/parameters';
 import { hasTables, KINDS, type Kind, type Profiles } from '../core/condition/profile';
-import { bringsOwnScores, OVERRIDE_KEYS, UNKNOWN, type FactValue, type Section } from '../core/condition/section';
+import {
+  bringsOwnScores,
+  OVERRIDE_KEYS,
+  UNKNOWN,
+  type FactValue,
+  type Section,
+  LOCATION_KEYS,
+  type Location,
+  type LocationKey,
+} from '../core/condition/section';
 import { DAMAGE_KEYS, type ByDamage } from '../core/life/rates';
 import { recordOf } from '../core/lists';
 import { FAILURE_KINDS } from '../core/records/events';
@@ -11,19 +20,17 @@ import { MEASURED_FACTS, NORM_KEYS, type NormKey } from '../core/records/norms';
 import { kindTerms } from '../i18n/condition/terms';
 import { quoteValue } from '../i18n/format';
 import { reportText } from '../i18n/input/report';
-import { isBlank } from './cells';
-import { KindHints } from './kind-hints';
-import { captionKind, kindInRow } from './kinds';
-import { locating } from './location';
-import { categoryIn } from './pressure-words';
+import { isBlank, fold } from './cells';
+import { KindHints, captionKind, kindInRow } from './kinds';
+import { categoryIn } from './fact-headings';
 import { beforeKey } from './records/measurement-columns';
 import { FAVOURABLE_BLANKS, PARAMETER_PREFIX, RECORD_COLUMNS } from './register-columns';
 import { hasCounts, isSupplied, type Supplied } from './register-table';
-import { KIND_KEYS, type Kept } from './saved/keeper';
+import { KIND_KEYS, type Kept } from './saved/leftover-cells';
 import { divisionOf } from './table/groups';
 import { faulty } from './table/meaning';
 import type { Source, TableInfo, TableRow } from './table/row';
-
+import { textOf } from './grid';
 export const BLANK_OPTIONS = ['favourable', 'unknown'] as const;
 export type BlankOption = (typeof BLANK_OPTIONS)[number];
 
@@ -244,4 +251,33 @@ function valuesOf<Value>(row: TableRow, keys: readonly string[], prefix = ''): R
     if (value !== undefined) (values ??= {})[key] = value as Value;
   }
   return values;
+}
+
+// What else tells where a pipe is, for its Act. These columns stay the user's own, and no result depends on them.
+
+const NUMBER = '(№|#|n|no\\.?|ном\\.?|номер|number)';
+const OF_PIPE = '( (газопровода|объекта|участка|сети))?';
+
+const HEADINGS: Readonly<Record<LocationKey, RegExp>> = {
+  name: new RegExp(`^((наименование|название)${OF_PIPE}|(pipeline )?name)$`),
+  settlement: /^((наименование )?нас(еленн(ый|ого)|\.) ?пункта?|н\.? ?п\.?|город|поселение|settlement|town)$/,
+  inventory: new RegExp(`^(${NUMBER} ?)?(инв(ентарный|\\.)?|inventory) ?${NUMBER}?${OF_PIPE}$`),
+  passport: new RegExp(`^(${NUMBER} ?)?((тех|экспл)[а-я]*\\.? ?)?(паспорта?|passport) ?${NUMBER}?${OF_PIPE}$`),
+};
+
+/** Undefined for a table with no such column beside those read as the id and the place. */
+export function locating({ looseColumns, sources }: TableInfo): ((row: TableRow) => Location) | undefined {
+  const taken = ['id', 'place', 'division'].map((key) => sources.get(key)?.own?.index);
+  const columns = LOCATION_KEYS.flatMap((key) => {
+    const column = looseColumns.find(
+      ({ index, ownHeading }) => !taken.includes(index) && HEADINGS[key].test(fold(ownHeading)),
+    );
+    return column ? [[key, column.index] as const] : [];
+  });
+  if (columns.length === 0) return undefined;
+  return (row) => {
+    const location: Partial<Record<LocationKey, string>> = {};
+    for (const [key, index] of columns) location[key] = textOf(row.cellAt(index)) || undefined;
+    return location;
+  };
 }

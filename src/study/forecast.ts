@@ -1,7 +1,6 @@
 /** A register with its forecast: what the sheets, the pane and the command all show. */
 import { BUILT_IN_PROFILES } from '../core/condition/built-in-profiles';
-import type { KindForecast } from '../core/forecast/forecast';
-import { ownFigures, type OwnFigure } from '../core/forecast/own-figures';
+import { type KindForecast, ownFigures, type OwnFigure } from '../core/forecast/forecast';
 import type { SectionForecast } from '../core/forecast/sections';
 import { parameterTerms } from '../i18n/condition/parameters';
 import { withUnit } from '../i18n/condition/terms';

@@ -10,9 +10,9 @@ import {
   type LimitClearance,
   type Money,
   type Programme,
+  finishedOverhauls,
 } from '../core/programme/programme';
 import { isRenewed, OBJECTIVES, queueOf, type Objective } from '../core/programme/queue';
-import { finishedOverhauls } from '../core/programme/totals';
 import { describeNote, priceNote } from '../i18n/condition/notes';
 import { UserError } from '../i18n/errors';
 import { describeForecast } from '../i18n/forecast/report';

@@ -1,6 +1,6 @@
 import { assess } from '../../src/core/condition/assess';
 import { STEEL } from '../../src/core/condition/built-in-profiles';
-import { draftReasonsOf } from '../../src/core/condition/draft-act';
+import { draftReasonsOf } from '../../src/core/condition/act';
 import { actDocx } from '../../src/hosts/docx/write-act';
 import { appendixOf, AS_OF } from '../appendix/edits';
 import { documentText } from '../hosts/docx/document-text';

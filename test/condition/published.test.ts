@@ -1,9 +1,8 @@
 import { assess } from '../../src/core/condition/assess';
 import { STEEL } from '../../src/core/condition/built-in-profiles';
 import { checkProfile } from '../../src/core/condition/check-profile';
-import { effectsOfDepartures } from '../../src/core/condition/departures';
+import { effectsOfDepartures, PRINTED_EXAMPLE, RECOVERED_EXAMPLE } from '../../src/core/condition/published-example';
 import { countMatches } from '../../src/core/condition/joint-influence';
-import { PRINTED_EXAMPLE, RECOVERED_EXAMPLE } from '../../src/core/condition/published-example';
 import { sectionWith, WORKED } from './sections';
 
 function printedFigures(section) {

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import vm from 'node:vm';
-import { wrapperOf } from '../../src/functions/run';
+import { wrapperOf } from '../../src/functions/define';
 import { builtDist } from '../support/built';
 import { CellError, loadFunctions, readMetadata } from '../support/functions';
 

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
-import { assessLife, LIFE_EXAMPLE, shapeOf } from '../../src/core/life/assess';
+import { assessLife, LIFE_EXAMPLE, shapeOf, shortestLives } from '../../src/core/life/assess';
 import { disagreementOf, lifeSectionOf } from '../../src/core/life/beside-condition';
-import { shortestLives } from '../../src/core/life/curve';
 import { DEFAULT_LIFE_SETTINGS, lifeSettings } from '../../src/core/life/parameters';
 import { DAMAGE_KEYS, damageRates, observedRate, PUBLISHED_RATES } from '../../src/core/life/rates';
 import { hazard, lifeVerdict, reliability, residualLife } from '../../src/core/life/weibull';

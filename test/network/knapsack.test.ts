@@ -1,6 +1,5 @@
 import { seededRandom } from '../../bench/synthetic-network';
-import { solveKnapsack } from '../../src/core/network/knapsack';
-import { searchNearBest } from '../../src/core/network/knapsack-search';
+import { solveKnapsack, searchNearBest } from '../../src/core/network/knapsack';
 import { bestSubset, total } from './brute-force';
 
 /** The exact optimum for whole costs, by the textbook table. */

@@ -1,9 +1,7 @@
 import { syntheticNetwork } from '../../bench/synthetic-network';
 import { BUILT_IN_PROFILES } from '../../src/core/condition/built-in-profiles';
-import { mainFactorsOf } from '../../src/core/network/main-factors';
+import { mainFactorsOf, scheduleByYear, totalsOf } from '../../src/core/network/summary';
 import { assessmentOf, assessNetwork, ranked } from '../../src/core/network/network';
-import { scheduleByYear } from '../../src/core/network/schedule';
-import { totalsOf } from '../../src/core/network/totals';
 import { Cancelled } from '../../src/core/work';
 import { AS_OF, sampleStudy } from './support';
 

@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { DEFAULT_OVERHAUL } from '../../src/core/overhaul/parameters';
-import { networkRate, rateDensity, rateLimit } from '../../src/core/overhaul/rate';
+import { networkRate, rateDensity, rateLimit, bestShare, shareForTarget } from '../../src/core/overhaul/rate';
 import { studyOverhaul } from '../../src/core/overhaul/study';
-import { bestShare, shareForTarget } from '../../src/core/overhaul/target';
 import { describeProblem } from '../../src/i18n/errors';
 import { refusalOf } from '../life/refusal';
 

@@ -1,5 +1,5 @@
-import { draftReasonsOf } from '../../src/core/condition/draft-act';
-import { toMeasure } from '../../src/core/records/to-measure';
+import { draftReasonsOf } from '../../src/core/condition/act';
+import { toMeasure } from '../../src/core/network/summary';
 import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
 import { readRegisterSync } from '../../src/input/read-register';
 import { readCompany } from '../../src/study/read-company';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { defaultsOf } from '../../src/core/parameters';
 import { casingBetween, single } from '../../src/core/trunk/casings';
 import { gazpromModel } from '../../src/core/trunk/gazprom';
-import { mchsModel } from '../../src/core/trunk/mchs-risk';
+import { mchsModel } from '../../src/core/trunk/mchs';
 import { GAZPROM_PARAMETERS, MCHS_RISK_PARAMETERS } from '../../src/core/trunk/parameters';
 import { riskAlong, riskField } from '../../src/core/trunk/risk';
 import { setbackOf, shortestCasing, worstRisk } from '../../src/core/trunk/search';

@@ -1,7 +1,7 @@
 import { defaultsOf } from '../../src/core/parameters';
 import { FACTOR_CODES, FACTOR_GROUPS, totalScore } from '../../src/core/trunk/factors';
 import { harmAt } from '../../src/core/trunk/gazprom';
-import { flameLength } from '../../src/core/trunk/mchs-risk';
+import { flameLength } from '../../src/core/trunk/mchs';
 import { MCHS_FIRES } from '../../src/core/trunk/parameters';
 import { describePipeline } from '../../src/core/trunk/rates';
 import { bareSetback, requireCasing, shortestCasing } from '../../src/core/trunk/search';

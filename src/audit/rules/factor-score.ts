@@ -1,5 +1,5 @@
 /** The score that a factor's own list of bands gives for what is known of the section. */
-import { forComparison } from '../../core/condition/comparison';
+import { forComparison } from '../../core/limits';
 import { factorScore } from '../../core/condition/score';
 import { itemAt } from '../../core/lists';
 import { parseNumber } from '../../input/cells';

@@ -1,5 +1,5 @@
 /** What the rest of a workbook says about the answers of its joint-influence table. */
-import { forComparison } from '../../core/condition/comparison';
+import { forComparison } from '../../core/limits';
 import { parseNumber } from '../../input/cells';
 import { answerAt, numberAt } from '../figure';
 import type { AnswerRule, FoundQuestion } from '../find/joint-table';

@@ -1,5 +1,5 @@
 /** What `acts` says once the packages are written. */
-import { countDrafts, draftReasonsOf } from '../../core/condition/draft-act';
+import { countDrafts, draftReasonsOf } from '../../core/condition/act';
 import { divisionsOf, type Signable } from '../../hosts/packages/filter';
 import type { SigningPackage } from '../../hosts/packages/packages';
 import { actsText } from '../../i18n/acts/command';

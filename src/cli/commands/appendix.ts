@@ -5,7 +5,7 @@ import { unscoredIn, unscoredOf } from '../../core/records/unscored';
 import { appendixHelp, choiceText, verdictText } from '../../i18n/appendix/command';
 import { commandFileText } from '../../i18n/common/command';
 import { UserError } from '../../i18n/errors';
-import { unscoredNotes } from '../../i18n/records/unscored';
+import { unscoredNotes } from '../../i18n/records/history';
 import { actDetailsFor } from '../../input/settings/company-settings';
 import { problemOf } from '../../input/read-register';
 import { narrowedTo, type NetworkStudy } from '../../study/study';

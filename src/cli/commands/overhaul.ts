@@ -8,7 +8,7 @@ import {
   type OverhaulParameters,
 } from '../../core/overhaul/parameters';
 import { studyOverhaul, type OverhaulStudy, type Volume } from '../../core/overhaul/study';
-import { shareForTarget } from '../../core/overhaul/target';
+import { shareForTarget } from '../../core/overhaul/rate';
 import { lifeCommandHelp as help, meanOrSigma, parameterHelp } from '../../i18n/life/command';
 import { withUnit } from '../../i18n/condition/terms';
 import { UserError } from '../../i18n/errors';

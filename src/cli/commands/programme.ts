@@ -1,5 +1,5 @@
 import { partsOf } from '../../core/dates';
-import { checkNumber } from '../../core/limits';
+import { checkNumber } from '../../core/refusal';
 import { PROGRAMME_LIMITS } from '../../core/programme/programme';
 import { OBJECTIVES } from '../../core/programme/queue';
 import { UserError } from '../../i18n/errors';

@@ -1,7 +1,6 @@
 /** The forecast as text and as JSON. */
 import { WORST_SHARES } from '../../core/forecast/backtest';
-import type { KindForecast } from '../../core/forecast/forecast';
-import { ownFigures } from '../../core/forecast/own-figures';
+import { type KindForecast, ownFigures } from '../../core/forecast/forecast';
 import { overlooked, rankedByRate, type SectionLeaks } from '../../core/forecast/sections';
 import { keysOf } from '../../core/lists';
 import { kindTerms } from '../../i18n/condition/terms';

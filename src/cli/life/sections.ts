@@ -1,5 +1,4 @@
-import { assessLives, type AssessedLife } from '../../core/life/assess';
-import { shortestLives } from '../../core/life/curve';
+import { assessLives, type AssessedLife, shortestLives } from '../../core/life/assess';
 import type { LifeSettings } from '../../core/life/parameters';
 import { itemAt } from '../../core/lists';
 import { allSectionsHint } from '../../i18n/life/command';

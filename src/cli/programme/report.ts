@@ -1,6 +1,6 @@
 /** The programme as text and as JSON. */
 import { keysOf, recordOf } from '../../core/lists';
-import { volumesOf } from '../../core/programme/totals';
+import { volumesOf } from '../../core/programme/programme';
 import { formatFixed } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { programmeText } from '../../i18n/programme/report';

@@ -1,18 +1,25 @@
 import type { IsoDate } from '../dates';
-import { checkNumber } from '../limits';
-import { recordNotes } from '../records/history';
-import { Refusal } from '../refusal';
-import { checkFacts, missingFact, numberFact } from './facts';
+import { forComparison } from '../limits';
+import { checkNumber, Refusal } from '../refusal';
+import {
+  recordNotes,
+  overrideNote,
+  plausibilityNotes,
+  scenarioNotes,
+  unknownAnswersNote,
+  type Note,
+  scenarioScores,
+  type Computed,
+  type ScenarioBasis,
+} from './notes';
+import { checkFacts, missingFact, numberFact, MEASURE_LIMITS } from './facts';
 import { jointInfluenceOf } from './joint-influence';
-import { overrideNote, plausibilityNotes, scenarioNotes, unknownAnswersNote, type Note } from './notes';
 import { inForce, outcomeOf, type Outcome, type Scores, type Setting } from './outcome';
-import { priceBasisOf, type Parameters, type PriceBasis } from './parameters';
-import { hasTables, type Profile } from './profile';
-import { scenarioScores, type Computed, type ScenarioBasis } from './scenarios';
+import { priceBasisOf, type Parameters, type PriceBasis, checkConditionParameters, PARAMETER_KEYS } from './parameters';
+import { hasTables, type Profile, type PriceBand } from './profile';
 import { scheduleOf, type Schedule } from './schedule';
 import { scoreOf } from './score';
 import { bringsOwnScores, OVERRIDE_KEYS, OVERRIDE_LIMITS, type Facts, type Overrides, type Section } from './section';
-import { parametersFor } from './section-parameters';
 import { milderOf, worseOf, type State, type StateRange } from './state';
 import { settleUnknownAnswers, type SettledAnswers } from './unknown-answers';
 
@@ -123,4 +130,27 @@ function stateRange(basis: ScenarioBasis, setting: Setting, state: State): State
   const low = outcomeOf(scenarioScores('assumedLow', basis), setting).state;
   const high = outcomeOf(scenarioScores('assumedHigh', basis), setting).state;
   return [milderOf(low, state), worseOf(high, state)];
+}
+
+export function priceBandOf({ facts: { diameter } }: Section, { priceBands }: Profile): PriceBand | undefined {
+  if (priceBands.length === 0) return undefined;
+  if (typeof diameter !== 'number') {
+    throw new Refusal({ code: 'missing', key: 'diameter', limits: MEASURE_LIMITS.diameter });
+  }
+  return priceBands.find((band) => forComparison(diameter) <= band.upTo);
+}
+
+/**
+ * The parameters in force: the section's own, over the prices for its diameter, over the profile's.
+ * Refuses with everything that the profile still lacks for this section.
+ */
+export function parametersFor(section: Section, profile: Profile): Parameters {
+  const band = priceBandOf(section, profile);
+  const given =
+    band || section.parameters ? { ...profile.parameters, ...band?.prices, ...section.parameters } : profile.parameters;
+  if (section.parameters) checkConditionParameters(given);
+  const missing: string[] = PARAMETER_KEYS.filter((key) => given[key] === undefined);
+  if (!hasTables(profile) && !bringsOwnScores(section)) missing.unshift('tables');
+  if (missing.length > 0) throw new Refusal({ code: 'profile-incomplete', kind: profile.kind, missing });
+  return given as Parameters;
 }

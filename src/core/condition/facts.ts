@@ -1,5 +1,5 @@
-import { checkNumber, COUNT, NOT_NEGATIVE, type Limits } from '../limits';
-import { Refusal } from '../refusal';
+import { COUNT, NOT_NEGATIVE, type Limits } from '../limits';
+import { checkNumber, Refusal } from '../refusal';
 import type { Profile } from './profile';
 import { UNKNOWN, type Facts, type FactValue } from './section';
 

@@ -1,5 +1,5 @@
 import { itemAt } from '../lists';
-import { forComparison } from './comparison';
+import { forComparison } from '../limits';
 import { numberFact } from './facts';
 import type { Profile, Question } from './profile';
 import type { Facts } from './section';

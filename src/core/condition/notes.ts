@@ -1,15 +1,54 @@
+import { itemAt } from '../lists';
+import { leakCoefficientOf, type JointInfluence } from './joint-influence';
+import { inForce, type Scores, outcomeOf, type Outcome, type Setting } from './outcome';
+import { MAX_SCORE, type Profile, type Kind } from './profile';
+import { scoreOf, type Score, factsOnOverlaps } from './score';
+import { type Facts, type Overrides, OVERRIDE_KEYS, type OverrideKey, type Section } from './section';
 import type { IsoDate } from '../dates';
 import { RECORD_NOTE_CODES, type RecordNote } from '../records/history';
-import { leakCoefficientOf } from './joint-influence';
-import { outcomeOf, type Outcome, type Setting } from './outcome';
 import type { Prices } from './parameters';
 import { contradictionsOf, offScalePricesOf, type Contradiction, type OffScalePrice } from './plausibility';
-import type { Kind } from './profile';
-import { scenarioScores, type Computed, type Scenario, type ScenarioBasis } from './scenarios';
-import { factsOnOverlaps } from './score';
-import { OVERRIDE_KEYS, type OverrideKey, type Section } from './section';
-import type { State, StateRange } from './state';
+import { severityOf, type State, type StateRange } from './state';
 import type { SettledAnswers } from './unknown-answers';
+
+/** What the profile's tables give for a section, before any override. */
+export interface Computed extends Scores {
+  readonly score: Score;
+  readonly joint: JointInfluence;
+}
+
+/** The other readings of a section on which the range of states and the notes rest. */
+export const SCENARIOS = ['assumedLow', 'assumedHigh', 'leaksCounted', 'milderColumn', 'higherBand'] as const;
+export type Scenario = (typeof SCENARIOS)[number];
+
+export interface ScenarioBasis {
+  readonly facts: Facts;
+  readonly profile: Profile;
+  readonly computed: Computed;
+  readonly overrides: Overrides;
+}
+
+export function scenarioScores(scenario: Scenario, { facts, profile, computed, overrides }: ScenarioBasis): Scores {
+  const { score, joint, ksv } = computed;
+  switch (scenario) {
+    case 'assumedLow':
+      return inForce({ bgp: score.published, ksv, bgpAfter: score.publishedAfter }, overrides);
+    case 'assumedHigh': {
+      const bgp = score.published + score.assumedWeight * MAX_SCORE;
+      return inForce({ bgp, ksv, bgpAfter: score.publishedAfter }, overrides);
+    }
+    case 'leaksCounted': {
+      const scores = inForce(computed, overrides);
+      return { ...scores, ksv: leakCoefficientOf(profile) ?? scores.ksv };
+    }
+    case 'milderColumn':
+      return { ...inForce(computed, overrides), ksv: itemAt(profile.coefficients, joint.mildestColumn) };
+    case 'higherBand': {
+      const { bgp, bgpAfter } = scoreOf(facts, profile, true);
+      return inForce({ bgp, ksv, bgpAfter }, overrides);
+    }
+  }
+}
 
 export interface OverrideUse {
   readonly key: OverrideKey;
@@ -110,4 +149,15 @@ export function overrideNote({ overrides, reason }: Section, outcome: Outcome, c
     return [{ key, typed, computed: key === 'bgpAfterRepairs' ? outcome.bgpAfter : computed?.[key] }];
   });
   return uses.length > 0 ? { code: 'override', uses, reason } : undefined;
+}
+
+/** All that a section's records add to its notes, once its state is known. */
+export function recordNotes({ history, earlier }: Section, state: State, settled?: SettledAnswers): RecordNote[] {
+  const notes: RecordNote[] = [];
+  if (history && settled && settled.best !== settled.worst) {
+    notes.push({ code: 'decisive-unknowns', keys: settled.decisive, best: settled.best, worst: settled.worst });
+  }
+  if (earlier && severityOf(state) < severityOf(earlier.state))
+    notes.push({ code: 'improved-without-repair', ...earlier });
+  return history ? [...notes, ...history.notes] : notes;
 }

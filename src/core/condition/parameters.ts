@@ -1,4 +1,5 @@
-import { checkAscending, NOT_NEGATIVE, POSITIVE, POSITIVE_FRACTION, PROBABILITY } from '../limits';
+import { NOT_NEGATIVE, POSITIVE, POSITIVE_FRACTION, PROBABILITY } from '../limits';
+import { checkAscending } from '../refusal';
 import { keysOf } from '../lists';
 import { checkParameters, defaultsOf, type ParameterTable, type ValuesOf } from '../parameters';
 

@@ -1,6 +1,6 @@
 /** Input that is allowed, yet unlikely to be what was meant. It is assessed as given, and noted. The limits are ours. */
 import type { IsoDate } from '../dates';
-import { forComparison } from './comparison';
+import { forComparison } from '../limits';
 import { PRICE_KEYS, STEEL_PARAMETERS, type PriceKey, type Prices } from './parameters';
 import type { Section } from './section';
 

@@ -1,5 +1,5 @@
 import { itemAt } from '../lists';
-import { forComparison } from './comparison';
+import { forComparison } from '../limits';
 import { numberFact } from './facts';
 import { isAssumed, type Band, type Factor, type Group, type Profile } from './profile';
 import type { Facts } from './section';

@@ -1,10 +1,8 @@
 import type { IsoDate } from '../dates';
 import type { Limits } from '../limits';
-import type { EarlierState, History } from '../records/history';
+import type { EarlierState, RecordNote, SectionRecords } from '../records/history';
 import type { Parameters } from './parameters';
-import type { PressureCategory } from './pressure-category';
 import { MAX_KSV, MAX_SCORE, type Kind } from './profile';
-
 /** "нет данных": allowed for a yes/no answer, never for a number. */
 export const UNKNOWN = 'unknown';
 
@@ -56,7 +54,33 @@ export interface Section {
   readonly earlier?: EarlierState;
 }
 
+/** The records of a section whose facts were derived from them. */
+export interface History extends SectionRecords {
+  /** The register's own word, which is what a saved workbook keeps. */
+  readonly given: Pick<Section, 'facts' | 'lastAssessed' | 'favourableBlanks'>;
+  /** The date from which the log is complete; absent where there is no log. */
+  readonly logFrom?: IsoDate;
+  /** The last one up to the date of assessment. */
+  readonly overhaul?: IsoDate;
+  readonly notes: readonly RecordNote[];
+}
+
 /** Such a section needs no factor tables, only its length and the parameters. */
 export function bringsOwnScores({ overrides }: Pick<Section, 'overrides'>): boolean {
   return overrides?.bgp !== undefined && overrides.ksv !== undefined && overrides.bgpAfter !== undefined;
+}
+
+/** MPa: the upper edge of each category of distribution pipelines. The score table has the same edges. */
+export const PRESSURE_CATEGORIES = { low: 0.005, medium: 0.3, high2: 0.6, high1: 1.2 } as const;
+export type PressureCategory = keyof typeof PRESSURE_CATEGORIES;
+
+/** The category that stands for the design pressure, unless another pressure has been given since. */
+export function pressureCategoryOf({ pressureCategory, facts }: Section): PressureCategory | undefined {
+  return pressureCategory && facts.pressure === PRESSURE_CATEGORIES[pressureCategory] ? pressureCategory : undefined;
+}
+
+/** The section with `earlier` as its last known state, unless it has a later one or was overhauled since. */
+export function withEarlierState(section: Section, earlier: EarlierState): Section {
+  const isRenewed = [section.history?.overhaul, section.commissioned].some((date) => date && date > earlier.date);
+  return isRenewed || earlier.date < (section.earlier?.date ?? earlier.date) ? section : { ...section, earlier };
 }

@@ -1,4 +1,4 @@
-import { forComparison } from './comparison';
+import { forComparison } from '../limits';
 import type { Thresholds } from './parameters';
 
 /** From the mildest to the most severe. */

@@ -3,9 +3,18 @@ import { addYears, type IsoDate } from '../dates';
 import { itemAt, keysOf, sum } from '../lists';
 import { periodOf } from '../records/events';
 import { fitLeaks, type FitFailure } from './fit';
-import { expectedLeaks, FORECAST_YEARS, leakRate, type LeakModel, type Observation } from './model';
-import { countOf, failuresOf, observing, type LogSpan, type Pipe } from './observe';
-
+import {
+  expectedLeaks,
+  FORECAST_YEARS,
+  leakRate,
+  type LeakModel,
+  type Observation,
+  countOf,
+  failuresOf,
+  observing,
+  type LogSpan,
+  type Pipe,
+} from './model';
 /** The shares of the length, worst first, at which rankings are compared. */
 export const WORST_SHARES = [0.1, 0.2] as const;
 const CURVE_STEPS = 50;

@@ -5,8 +5,19 @@ import { recordOf, sum } from '../lists';
 import { FAILURE_KINDS, type FailureKind } from '../records/events';
 import { backtestOf, type Backtest, type BacktestFailure } from './backtest';
 import { fitLeaks, type FitFailure } from './fit';
-import { expectedLeaks, leakRate, newPipeLeaks, type LeakModel, type Observation } from './model';
-import { countOf, failuresOf, observing, type LogSpan, type Pipe } from './observe';
+import {
+  expectedLeaks,
+  leakRate,
+  newPipeLeaks,
+  type LeakModel,
+  type Observation,
+  countOf,
+  failuresOf,
+  observing,
+  type LogSpan,
+  type Pipe,
+} from './model';
+import type { ParameterKey } from '../condition/parameters';
 
 export interface PipeForecast<Item extends Pipe = Pipe> extends Observation {
   readonly pipe: Item;
@@ -89,4 +100,28 @@ export function forecastOf<Item extends Pipe>(
     pipes.set(pipe, { pipe, length, years, age, observed, rate: leakRate(model, observation), leaks, prevented });
   });
   return { ...span, kinds: fitted, pipes, unobserved: all.filter((_, index) => !observations[index]) };
+}
+
+// The company's own failure rates and repair costs, each as the parameter that it could replace.
+
+const KEYS = { skp: ['omega1', 'cost1'], pip: ['omega2', 'cost2'] } as const;
+/** A few dozen events give no more. */
+const RATE_DIGITS = 3;
+
+export interface OwnFigure {
+  readonly key: Extract<ParameterKey, (typeof KEYS)[keyof typeof KEYS][number]>;
+  /** 1/(km·year), or whole roubles for one failure. */
+  readonly value: number;
+  /** How many failures it rests on. */
+  readonly count: number;
+}
+
+export function ownFigures({ own }: KindForecast): OwnFigure[] {
+  return FAILURE_KINDS.flatMap((failure): OwnFigure[] => {
+    const [{ count, omega, priced, cost = 0 }, [rateKey, costKey]] = [own[failure], KEYS[failure]];
+    return [
+      { key: rateKey, value: Number(omega.toPrecision(RATE_DIGITS)), count },
+      { key: costKey, value: Math.round(cost), count: priced },
+    ];
+  }).filter(({ value }) => value > 0);
 }

@@ -9,7 +9,7 @@ import { FAILURE_KINDS } from '../records/events';
 import { Refusal } from '../refusal';
 import { WORST_SHARES } from './backtest';
 import { forecastOf, type Forecast, type PipeForecast } from './forecast';
-import type { LogSpan, Pipe } from './observe';
+import type { LogSpan, Pipe } from './model';
 
 export interface SectionPipe extends Pipe {
   readonly section: Section;

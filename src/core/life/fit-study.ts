@@ -1,16 +1,106 @@
 import { itemAt } from '../lists';
-import { fitWeibull, type FailureRecord, type WeibullFit } from './fit';
+import { Z_95, type Estimate, type FailureRecord, type WeibullFit, fitWeibull } from './fit';
 import type { LifeParameters } from './parameters';
-import {
-  earliestEntry,
-  fittedLine,
-  plotPoints,
-  rankRecords,
-  type LinePoint,
-  type PlotPoint,
-  type RankedRecord,
-} from './probability-plot';
 import { representable } from './weibull';
+
+// A Weibull probability plot: −ln P against time, both on log axes, where the law is a straight line.
+
+/** A record with the records' own estimate of P up to and including it. */
+export type RankedRecord<Source extends FailureRecord = FailureRecord> = {
+  readonly record: Source;
+  /** Items still running just before it, and those of them that are not under observation yet. */
+  readonly running: number;
+  readonly unseen: number;
+  readonly survival: number;
+  /** How many records of failures there are so far. */
+  readonly failureRank: number;
+};
+
+export const earliestEntry = (records: readonly FailureRecord[]): number =>
+  records.reduce((least, { entry = 0 }) => Math.min(least, entry), Infinity);
+
+/**
+ * Sorts by time. At one time failures come first, since an item seen running then outlived them. The estimate is
+ * Kaplan–Meier's. With late entry it is Nelson–Aalen's, which does not fall to 0 for good when the few items seen at
+ * some age all fail, and it goes on from `start`, the P at the earliest entry (Meeker and Escobar, 1998, section 11.6).
+ */
+export function rankRecords<Source extends FailureRecord>(
+  records: readonly Source[],
+  start = 1,
+): RankedRecord<Source>[] {
+  const sorted = [...records].sort((a, b) => a.time - b.time || +b.failed - +a.failed || a.count - b.count);
+  let left = records.reduce((total, { count }) => total + count, 0);
+  const waiting = records.filter(({ entry }) => entry).sort((a, b) => (b.entry ?? 0) - (a.entry ?? 0));
+  const hasLateEntry = waiting.length > 0;
+  let unseen = waiting.reduce((total, { count }) => total + count, 0);
+  let [survival, failureRank] = [start, 0];
+  return sorted.map((record) => {
+    const running = left;
+    left -= record.count;
+    while ((waiting[waiting.length - 1]?.entry ?? Infinity) < record.time) unseen -= waiting.pop()?.count ?? 0;
+    if (record.failed) {
+      const hazard = record.count / (running - unseen);
+      survival *= hasLateEntry ? Math.exp(-hazard) : 1 - hazard;
+      failureRank++;
+    }
+    return { record, running, unseen, survival, failureRank };
+  });
+}
+
+export interface PlotPoint {
+  /** The index among the ranked records. */
+  readonly index: number;
+  readonly time: number;
+  /** The middle of the estimate's step (Meeker and Escobar, 1998, section 6.4). */
+  readonly survival: number;
+  /** −ln survival. */
+  readonly cumulativeHazard: number;
+}
+
+const MAX_POINTS = 100;
+
+/** A point for each record of failures, or for evenly spread ones, the first and last among them, when there are many. */
+export function plotPoints(ranked: readonly RankedRecord[], start = 1): PlotPoint[] {
+  const failures = ranked.flatMap(({ record }, index) => (record.failed ? [index] : []));
+  const points = Math.min(failures.length, MAX_POINTS);
+  return Array.from({ length: points }, (_, point) => {
+    const index = itemAt(failures, Math.floor((point * (failures.length - 1)) / Math.max(1, points - 1)));
+    const survival = ((ranked[index - 1]?.survival ?? start) + itemAt(ranked, index).survival) / 2;
+    return { index, time: itemAt(ranked, index).record.time, survival, cumulativeHazard: -Math.log(survival) };
+  });
+}
+
+export interface LinePoint extends Estimate {
+  readonly time: number;
+  /** shape·ln(time/scale), the logarithm of the estimate, and its standard error by the delta method. */
+  readonly z: number;
+  readonly error: number;
+}
+
+export const LINE_STEPS = 12;
+
+/** The fitted −ln P with its pointwise 95 % bounds, at even ratios from the first failure to the longest time. */
+export function fittedLine(fit: WeibullFit, ranked: readonly RankedRecord[]): LinePoint[] {
+  const { first, second, determinant } = fit.information;
+  const from = itemAt(
+    ranked,
+    ranked.findIndex(({ record }) => record.failed),
+  ).record.time;
+  const to = itemAt(ranked, ranked.length - 1).record.time;
+  return Array.from({ length: LINE_STEPS + 1 }, (_, step) => {
+    const time = from * (to / from) ** (step / LINE_STEPS);
+    const z = fit.shape.estimate * Math.log(time / fit.scale.estimate);
+    const error = Math.sqrt((fit.failures * (1 + z ** 2) + second - 2 * z * first) / determinant);
+    return {
+      time,
+      z,
+      error,
+      estimate: Math.exp(z),
+      lower: Math.exp(z - Z_95 * error),
+      upper: Math.exp(z + Z_95 * error),
+    };
+  });
+}
 
 /**
  * `since-new`: no entry is late, which a log that starts late would belie. `ageing-unproven`: the hazard does not

@@ -1,7 +1,7 @@
 /** Weibull by maximum likelihood with right censoring and late entry: Meeker and Escobar, 1998, chapter 8 and section 11.6. */
 import { FIRST_YEAR, LAST_YEAR } from '../dates';
-import { checkNumber, POSITIVE, type Limits } from '../limits';
-import { Refusal } from '../refusal';
+import { POSITIVE, type Limits } from '../limits';
+import { checkNumber, Refusal } from '../refusal';
 import { representable } from './weibull';
 
 /** `count` like items that failed at `time`, or were still running then. Any one unit of time will do. */

@@ -1,7 +1,7 @@
 import { DIAMETERS_PER_WALL, MEASURE_LIMITS } from '../condition/facts';
-import { checkNumber, COUNT, POSITIVE, type Limits } from '../limits';
+import { COUNT, POSITIVE, type Limits } from '../limits';
+import { checkNumber, Refusal } from '../refusal';
 import { itemAt, recordOf, sum } from '../lists';
-import { Refusal } from '../refusal';
 import { representable } from './weibull';
 
 /** Leaks, then pipe-to-soil contacts: with no corrosion, with up to 30 % of the wall lost, and with more. */

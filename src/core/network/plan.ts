@@ -1,5 +1,6 @@
 /** The overhaul plan and the obligations. The standard has neither: both are this project's own. */
-import { checkNumber, NOT_NEGATIVE } from '../limits';
+import { NOT_NEGATIVE } from '../limits';
+import { checkNumber } from '../refusal';
 import { byReturn, solveKnapsack } from './knapsack';
 import type { SectionResult } from './network';
 

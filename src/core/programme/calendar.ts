@@ -2,7 +2,7 @@
 import type { Schedule } from '../condition/schedule';
 import { severityOf, type State } from '../condition/state';
 import { partsOf } from '../dates';
-import { checkNumber } from '../limits';
+import { checkNumber } from '../refusal';
 import { PROGRAMME_LIMITS } from './programme';
 
 export interface Due extends Schedule {

@@ -1,11 +1,11 @@
 /** Money flows down the queue, year by year. The method has no ageing: a risk stays as assessed until the overhaul. */
 import { FIRST_YEAR, LAST_YEAR } from '../dates';
-import { checkNumber, NOT_NEGATIVE, type Limits } from '../limits';
-import { itemAt, sum } from '../lists';
+import { NOT_NEGATIVE, type Limits } from '../limits';
+import { checkNumber } from '../refusal';
+import { itemAt, sum, groupBy } from '../lists';
 import type { SectionResult } from '../network/network';
 import { totalOf } from '../network/plan';
 import type { QueueItem } from './queue';
-
 export const PROGRAMME_LIMITS = {
   years: { min: 1, max: 10, whole: true },
   budget: NOT_NEGATIVE,
@@ -134,4 +134,46 @@ export function limitClearance(sections: readonly SectionResult[], { queue }: Pr
 /** The yearly budget, the same figure each year, that pays `cost` at today's prices in so many years. */
 export function budgetToClear(cost: number, years: number, inflation: number): number {
   return cost / sum(Array.from({ length: years }, (_, index) => 1 / priceIndex(inflation, index)));
+}
+
+// What a programme pays and finishes, by year and division.
+
+export interface Volume {
+  /** In the year's own roubles, diagnostics included. */
+  readonly spent: number;
+  /** Of the overhauls finished: km, and how many. */
+  readonly length: number;
+  readonly count: number;
+}
+
+export const finishedOverhauls = <Item extends ScheduledItem>(items: readonly Item[]): Item[] =>
+  items.filter(({ work, finish }) => work === 'overhaul' && finish !== undefined);
+
+export const paidInYear = (item: ScheduledItem, programme: Programme, index: number): number =>
+  paidIn(item, programme, index) * priceIndex(programme.inflation, index);
+
+/** One for each year. */
+export function volumesOf(items: readonly ScheduledItem[], programme: Programme): Volume[] {
+  const begun = items.filter(({ start }) => start !== undefined);
+  return programme.years.map(({ year }, index) => {
+    const finished = finishedOverhauls(begun).filter(({ finish }) => finish === year);
+    const spent = totalOf(begun, (item) => paidInYear(item, programme, index));
+    return { spent, length: totalOf(finished, ({ result }) => result.length), count: finished.length };
+  });
+}
+
+export interface DivisionWork {
+  /** As first spelled; "" for the sections that have none, and absent for the smaller divisions taken together. */
+  readonly name?: string;
+  readonly items: readonly ScheduledItem[];
+}
+
+/** At most `limit` groups, the dearest first. Divisions with one `keyOf` are one. */
+export function byDivision({ queue }: Programme, limit: number, keyOf: (name: string) => string): DivisionWork[] {
+  const nameOf = ({ result }: ScheduledItem): string => result.source.section.division ?? '';
+  const groups = [...groupBy(queue, (item) => keyOf(nameOf(item))).values()]
+    .map((items) => ({ name: nameOf(itemAt(items, 0)), items, cost: sum(items.map(({ cost }) => cost)) }))
+    .sort((a, b) => b.cost - a.cost);
+  if (groups.length <= limit) return groups;
+  return [...groups.slice(0, limit - 1), { items: groups.slice(limit - 1).flatMap(({ items }) => items) }];
 }

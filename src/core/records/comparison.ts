@@ -1,11 +1,10 @@
 /** What has changed since an earlier assessment, and why. The comparison is ours. */
-import { outcomeOfSection } from '../condition/assess';
+import { outcomeOfSection, parametersFor } from '../condition/assess';
 import { tableFigures } from '../condition/changed-constants';
 import { factsOf } from '../condition/facts';
 import { PARAMETER_KEYS } from '../condition/parameters';
 import type { Profile, Profiles } from '../condition/profile';
-import { OVERRIDE_KEYS, type Section } from '../condition/section';
-import { parametersFor } from '../condition/section-parameters';
+import { OVERRIDE_KEYS, type Section, withEarlierState } from '../condition/section';
 import { severityOf, type State } from '../condition/state';
 import type { IsoDate } from '../dates';
 import { idKey } from '../ids';
@@ -13,7 +12,6 @@ import { groupBy, recordOf } from '../lists';
 import type { Network, NetworkRow, SectionResult } from '../network/network';
 import { totalOf } from '../network/plan';
 import { Refusal } from '../refusal';
-import { withEarlierState } from './history';
 
 export interface PastSection {
   /** As it was assessed: with the facts that its records then gave. */

@@ -1,7 +1,5 @@
 /** What a company's records hold on one section. */
-import type { Section } from '../condition/section';
-import { severityOf, type State } from '../condition/state';
-import type { SettledAnswers } from '../condition/unknown-answers';
+import { type State } from '../condition/state';
 import type { IsoDate } from '../dates';
 import type { FailureKind, LogEvent } from './events';
 import type { Measurements, NormKey } from './norms';
@@ -61,36 +59,8 @@ export const RECORD_NOTE_CODES = [
   'partial-log',
 ] as const satisfies readonly RecordNote['code'][];
 
-/** The records of a section whose facts were derived from them. */
-export interface History extends SectionRecords {
-  /** The register's own word, which is what a saved workbook keeps. */
-  readonly given: Pick<Section, 'facts' | 'lastAssessed' | 'favourableBlanks'>;
-  /** The date from which the log is complete; absent where there is no log. */
-  readonly logFrom?: IsoDate;
-  /** The last one up to the date of assessment. */
-  readonly overhaul?: IsoDate;
-  readonly notes: readonly RecordNote[];
-}
-
 /** The last known state of a section that has had no overhaul since. */
 export interface EarlierState {
   readonly state: State;
   readonly date: IsoDate;
-}
-
-/** The section with `earlier` as its last known state, unless it has a later one or was overhauled since. */
-export function withEarlierState(section: Section, earlier: EarlierState): Section {
-  const isRenewed = [section.history?.overhaul, section.commissioned].some((date) => date && date > earlier.date);
-  return isRenewed || earlier.date < (section.earlier?.date ?? earlier.date) ? section : { ...section, earlier };
-}
-
-/** All that a section's records add to its notes, once its state is known. */
-export function recordNotes({ history, earlier }: Section, state: State, settled?: SettledAnswers): RecordNote[] {
-  const notes: RecordNote[] = [];
-  if (history && settled && settled.best !== settled.worst) {
-    notes.push({ code: 'decisive-unknowns', keys: settled.decisive, best: settled.best, worst: settled.worst });
-  }
-  if (earlier && severityOf(state) < severityOf(earlier.state))
-    notes.push({ code: 'improved-without-repair', ...earlier });
-  return history ? [...notes, ...history.notes] : notes;
 }

@@ -1,7 +1,5 @@
 /** How a measurement becomes an answer. The norms are the company's own: none has a default. */
-import { forComparison } from '../condition/comparison';
-import type { Limits } from '../limits';
-
+import { forComparison, type Limits } from '../limits';
 /** MPa, Ω·m², % of time, J/cm², Ω·m. */
 export const NORM_KEYS = ['adhesion', 'resistance', 'protection', 'toughness', 'soilResistivity'] as const;
 export type NormKey = (typeof NORM_KEYS)[number];

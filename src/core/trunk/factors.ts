@@ -1,7 +1,5 @@
-/** The failure rate by МЭОЧАГаз (СТО Газпром 2-2.3-351-2009), for land sections with no in-line inspection. */
-import { checkNumber } from '../limits';
+import { checkNumber, Refusal } from '../refusal';
 import { keysOf, recordOf, sum } from '../lists';
-import { Refusal } from '../refusal';
 import { FACTOR_SCORE, type ScoreParameters } from './parameters';
 
 /** Each group's weight p, and the weights q of its factors. */

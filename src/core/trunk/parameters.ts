@@ -2,7 +2,8 @@
  * The constants of both trunk-line methods. "Published" ones stand in А. А. Швыряев, «Количественный анализ риска при
  * обосновании проектных решений прокладки газопроводов методом „труба в трубе“», for a 1020 mm line at 5.5 MPa.
  */
-import { checkAscending, POSITIVE, POSITIVE_FRACTION, PROBABILITY, type Limits } from '../limits';
+import { POSITIVE, POSITIVE_FRACTION, PROBABILITY, type Limits } from '../limits';
+import { checkAscending } from '../refusal';
 import type { Origin, ParameterTable, ValuesOf } from '../parameters';
 
 type NumberSpec = { readonly default: number; readonly limits: Limits; readonly origin: Origin };

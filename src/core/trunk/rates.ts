@@ -1,5 +1,4 @@
-/** From the user's description of a pipeline to the rates, and the harm models that they feed. */
-import { checkNumber } from '../limits';
+import { checkNumber } from '../refusal';
 import { keysOf } from '../lists';
 import { withDefaults, type ParameterTable } from '../parameters';
 import {
@@ -11,8 +10,7 @@ import {
   type FactorScores,
 } from './factors';
 import { gazpromModel } from './gazprom';
-import { mchsRates, type MchsRates } from './mchs-rate';
-import { mchsModel } from './mchs-risk';
+import { mchsRates, type MchsRates, mchsModel } from './mchs';
 import {
   GAZPROM_PARAMETERS,
   GAZPROM_RATES,

@@ -1,6 +1,7 @@
 import type { Limits } from '../limits';
 import { endOf, mergeCasings, startOf, type Casing } from './casings';
 import type { Tail } from './tail';
+import erfc from '@stdlib/math-base-special-erfc';
 
 /** The risk, per year, that a stretch of pipe brings to an observer. Its ends are in metres from the observer's foot. */
 interface Stretches {
@@ -68,3 +69,6 @@ export function riskField(
 
 /** The source's contour levels, per year. */
 export const CONTOUR_LEVELS = [1e-8, 3e-8, 1e-7, 3e-7, 1e-6, 3e-6, 1e-5, 3e-5] as const;
+
+/** Φ(z). The complementary error function keeps the digits of a far tail, where risks of 10⁻⁸ are decided. */
+export const normalCdf = (z: number): number => erfc(-z * Math.SQRT1_2) / 2;

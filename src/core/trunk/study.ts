@@ -1,12 +1,13 @@
 /** The casing study: a casing or a move for each building, and what the chosen casing does to all of them. */
-import { checkNumber, POSITIVE } from '../limits';
+import { POSITIVE } from '../limits';
+import { checkNumber, Refusal } from '../refusal';
 import { itemAt, recordOf } from '../lists';
-import { Refusal } from '../refusal';
 import type { Work } from '../work';
 import { METHODS, PIPE_SIZES, RATE_SOURCES, SCORE_PARAMETERS, type Method, type RateSource } from './parameters';
 import type { Pipeline } from './rates';
 import { CASING, DISTANCE, WIDTH } from './risk';
-import { bareSetback, shortestCasing, worstRisk, type Site } from './search';
+import { bareSetback, shortestCasing, worstRisk, type Site, setbackOf } from './search';
+import { single } from './casings';
 
 /** `along` is the position of its middle, from any origin on the pipe. */
 export interface Building extends Site {
@@ -192,3 +193,41 @@ export async function studyInSteps(pipeline: Pipeline, buildings: readonly Build
 
 /** A synthetic building, for a study that is given none. */
 export const SAMPLE_SITE: Site = { distance: 150, width: 50, along: 0 };
+
+// What a study comes to when all its buildings are taken together.
+
+/** Each takes some twenty integrations, and is asked for whenever the verdict is worded. */
+const moveDistances = new WeakMap<object, number>();
+
+/**
+ * How far from the axis a building must stand, at its own position, to be within the limit whether the studied casing
+ * is laid or not. Beyond the casing's ends that is further than the bare pipe's setback.
+ */
+export function moveDistance(study: Study, method: Method, index: number): number {
+  const { pipeline, casing, buildings, results } = study;
+  const [result, site] = [itemAt(results[method].buildings, index), itemAt(centred(buildings), index)];
+  const cased =
+    moveDistances.get(result) ?? setbackOf(pipeline.models[method], single(casing), site, pipeline.trunk.limit);
+  moveDistances.set(result, cased);
+  return Math.max(results[method].setback, cased);
+}
+
+/** How many buildings the studied casing leaves over the limit, by the governing method. */
+export function countOverLimit({ results, pipeline }: Study): number {
+  return results[pipeline.trunk.method].buildings.filter(({ effect }) => effect !== 'within').length;
+}
+
+/**
+ * The buildings that a verdict speaks of: the first, and the next that is left over the limit or else needs something.
+ * A first building that needs nothing gives way to that one, so that its good news never heads a bad study.
+ */
+export function leadingBuildings({ results }: Study, method: Method): number[] {
+  const { buildings } = results[method];
+  const other = [
+    buildings.findIndex(({ effect }, index) => index > 0 && effect !== 'within'),
+    buildings.findIndex(({ advice }, index) => index > 0 && advice !== 'nothing'),
+  ].find((index) => index > 0);
+  if (other === undefined) return [0];
+  const { advice, effect } = itemAt(buildings, 0);
+  return advice === 'nothing' && effect === 'within' ? [other] : [0, other];
+}

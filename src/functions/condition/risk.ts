@@ -15,13 +15,10 @@ import {
 import { NOT_NEGATIVE, PROBABILITY } from '../../core/limits';
 import { Refusal } from '../../core/refusal';
 import { UserError } from '../../i18n/errors';
-import { conditionErrors } from '../../i18n/condition/functions/errors';
-import { riskHelp } from '../../i18n/condition/functions/risk';
+import { conditionErrors, riskHelp } from '../../i18n/condition/functions';
 import { isBlank, readNumber } from '../../input/cells';
 import * as arg from '../arguments';
-import { defineFunction, type Grid } from '../define';
-import { itemName } from '../given';
-
+import { defineFunction, type Grid, itemName } from '../define';
 /** Weights may sum to a little over 1, and so may a score exceed the top of its scale. */
 export const TOP_BSV = MAX_BSV + MAX_BSV * WEIGHT_TOLERANCE;
 export const length = arg.number(MEASURE_LIMITS.length);

@@ -2,22 +2,20 @@
 import { STEEL } from '../../core/condition/built-in-profiles';
 import { EDGE_LIMITS, SCORE_LIMITS, WEIGHT_LIMITS, WEIGHT_TOLERANCE } from '../../core/condition/check-profile';
 import { factsOf } from '../../core/condition/facts';
-import type { Band, Factor } from '../../core/condition/profile';
+import type { Band, Factor, Question } from '../../core/condition/profile';
 import { bandIndexOf, factorScore } from '../../core/condition/score';
-import { checkAscending, NOT_NEGATIVE, POSITIVE_FRACTION, type Limits } from '../../core/limits';
+import { NOT_NEGATIVE, POSITIVE_FRACTION, type Limits } from '../../core/limits';
+import { checkAscending, Refusal } from '../../core/refusal';
 import { itemAt, sum } from '../../core/lists';
-import { Refusal } from '../../core/refusal';
 import { factTerms, withUnit } from '../../i18n/condition/terms';
 import { UserError } from '../../i18n/errors';
-import { conditionErrors } from '../../i18n/condition/functions/errors';
-import { scoreHelp } from '../../i18n/condition/functions/score';
+import { conditionErrors, scoreHelp } from '../../i18n/condition/functions';
 import { LANGS } from '../../i18n/language';
 import { parseNumber, parseYesNo, readNumber, readYesNo, type RawCell } from '../../input/cells';
 import * as arg from '../arguments';
-import { defineFunction, type Grid } from '../define';
-import { itemName, mayBeBlank } from '../given';
-import { byName } from './names';
-
+import { defineFunction, type Grid, itemName, mayBeBlank } from '../define';
+import { chooseColumn, countMatches } from '../../core/condition/joint-influence';
+import { OVERRIDE_LIMITS } from '../../core/condition/section';
 /** A yes/no fact that sets a factor's score whatever its band, such as `water`, is scored as a factor of its own. */
 const FACTORS: readonly Factor[] = STEEL.groups
   .flatMap((group) => group.factors)
@@ -27,7 +25,7 @@ const FACTORS: readonly Factor[] = STEEL.groups
       : [factor],
   );
 
-const findFactor = byName(FACTORS, (factor) => [
+const findFactor = arg.byName(FACTORS, (factor) => [
   factor.key,
   ...LANGS.flatMap((lang) => {
     const { name, short, unit } = factTerms(factor, lang);
@@ -135,3 +133,47 @@ const BGP = defineFunction({
 });
 
 export const scoreFunctions = [SCORE, BGP];
+
+// MATCHES and KSV.
+
+type Reference = readonly Pick<Question, 'reference'>[];
+
+function readReference(name: string, rows: Grid): Reference {
+  arg.checkWidth(name, rows, itemAt(rows, 0).length);
+  return rows.map((cells, row) => ({
+    reference: cells.map((cell, column) => readYesNo(itemName(name, row, column), cell)),
+  }));
+}
+
+const args = { answers: arg.list(arg.yesNo), reference: arg.optional(arg.range(readReference), STEEL.questions) };
+const exampleArgs = { answers: [[1, 1, 0, 0, 0, 0, 0, 0, 1, 0, 1, 1, 0, 1, 0, 1, 1]] };
+
+function matchesOf(answers: readonly boolean[], reference: Reference): number[] {
+  arg.checkCount('answers', answers.length, reference.length);
+  return countMatches(answers, reference);
+}
+
+const MATCHES = defineFunction({
+  id: 'MATCHES',
+  help: scoreHelp,
+  args,
+  returns: 'matrix',
+  example: { args: exampleArgs, result: [[11, 8, 10, 6, 11, 6]] },
+  run: ({ answers, reference }) => [matchesOf(answers, reference)],
+});
+
+const KSV = defineFunction({
+  id: 'KSV',
+  help: scoreHelp,
+  args: { ...args, coefficients: arg.optional(arg.list(arg.number(OVERRIDE_LIMITS.ksv)), [...STEEL.coefficients]) },
+  returns: 'number',
+  example: { args: exampleArgs, result: 8.5 },
+  run: ({ answers, reference, coefficients }) => {
+    const matches = matchesOf(answers, reference);
+    arg.checkCount('coefficients', coefficients.length, matches.length);
+    checkAscending('coefficients', coefficients);
+    return itemAt(coefficients, chooseColumn(matches).column);
+  },
+});
+
+export const jointInfluenceFunctions = [MATCHES, KSV];

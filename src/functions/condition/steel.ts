@@ -9,7 +9,7 @@ import { OVERRIDE_LIMITS } from '../../core/condition/section';
 import { COUNT, POSITIVE } from '../../core/limits';
 import { recordOf } from '../../core/lists';
 import { withDefaults } from '../../core/parameters';
-import { steelHelp } from '../../i18n/condition/functions/steel';
+import { steelHelp } from '../../i18n/condition/functions';
 import * as arg from '../arguments';
 import { defineFunction, type Argument, type FunctionDefinition } from '../define';
 import { length, TOP_BSV } from './risk';

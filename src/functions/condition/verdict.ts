@@ -5,16 +5,15 @@ import { KINDS } from '../../core/condition/profile';
 import { checkDates, dueDate, termsOf } from '../../core/condition/schedule';
 import { severityOf, stateOf, STATES, type State } from '../../core/condition/state';
 import { toSerial } from '../../core/dates';
-import { checkAscending, POSITIVE } from '../../core/limits';
+import { POSITIVE } from '../../core/limits';
+import { checkAscending, Refusal } from '../../core/refusal';
 import { itemAt } from '../../core/lists';
-import { Refusal } from '../../core/refusal';
 import { decisions, kindTerms, stateNames } from '../../i18n/condition/terms';
-import { verdictHelp } from '../../i18n/condition/functions/verdict';
+import { verdictHelp } from '../../i18n/condition/functions';
 import { LANGS } from '../../i18n/language';
 import { readChoice } from '../../input/cells';
 import * as arg from '../arguments';
 import { defineFunction } from '../define';
-import { byName } from './names';
 
 const THRESHOLDS = thresholdsOf(STEEL_PARAMETERS);
 
@@ -52,7 +51,7 @@ const DECISION = defineFunction({
   },
 });
 
-const findKind = byName(KINDS, (kind) => LANGS.map((lang) => kindTerms[lang][kind].name));
+const findKind = arg.byName(KINDS, (kind) => LANGS.map((lang) => kindTerms[lang][kind].name));
 const dateIfKnown = arg.zeroIsBlank(arg.optional(arg.date));
 
 const DUE = defineFunction({

@@ -1,8 +1,7 @@
 /** Items 1 to 7 of the Act, as on its sheet. */
 import { nextAssessmentOf } from '../../core/condition/act';
 import type { Assessment } from '../../core/condition/assess';
-import { pressureCategoryOf } from '../../core/condition/pressure-category';
-import type { Section } from '../../core/condition/section';
+import { pressureCategoryOf, type Section } from '../../core/condition/section';
 import type { IsoDate } from '../../core/dates';
 import { ACT_DECIMALS, ACT_SYMBOLS, actText, type FullActDetails } from '../../i18n/acts/act';
 import { kindTerms, stateNames } from '../../i18n/condition/terms';

@@ -1,7 +1,6 @@
 /** The Act as a one-page .docx, with the content and wording of its sheet. */
-import type { ActDetails, Signatory } from '../../core/condition/act';
+import { type ActDetails, type Signatory, draftReasonsOf } from '../../core/condition/act';
 import type { Assessment } from '../../core/condition/assess';
-import { draftReasonsOf } from '../../core/condition/draft-act';
 import type { IsoDate } from '../../core/dates';
 import type { Unscored } from '../../core/records/unscored';
 import { actNotes, actText, withActDefaults } from '../../i18n/acts/act';
@@ -9,7 +8,7 @@ import { describeDraft } from '../../i18n/acts/draft';
 import { kindTerms } from '../../i18n/condition/terms';
 import { formatLongDate } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
-import { unscoredNotes } from '../../i18n/records/unscored';
+import { unscoredNotes } from '../../i18n/records/history';
 import { COLORS } from '../../sheets/common/theme';
 import { Book } from '../../sheets/model/book';
 import { actItems, type ActSource } from './act-items';

@@ -1,6 +1,5 @@
 /** What comes with a batch of Acts: the journal, and all the Acts in one document. */
-import { draftReasonsOf } from '../../core/condition/draft-act';
-import type { ActDetails } from '../../core/condition/act';
+import { draftReasonsOf, type ActDetails } from '../../core/condition/act';
 import type { Profiles } from '../../core/condition/profile';
 import type { IsoDate } from '../../core/dates';
 import { itemAt } from '../../core/lists';
@@ -11,9 +10,8 @@ import { stateNames } from '../../i18n/condition/terms';
 import { formatFixed, formatLongDate } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { historyText } from '../../i18n/records/history';
-import { recordSheetText } from '../../i18n/records/sheets';
-import type { CarriedRow } from '../../input/records/carrier';
-import type { Records } from '../../input/records/read';
+import { recordSheetText } from '../../i18n/records/terms';
+import type { CarriedRow, Records } from '../../input/records/read';
 import { Book } from '../../sheets/model/book';
 import { addRecordSheet, NO_RECORDS } from '../../sheets/records/tables';
 import type { GridCell, Page } from '../docx/layout';

@@ -1,7 +1,7 @@
 /** Signing packages: for each chosen section, a numbered Act and its Appendix 1 workbook. */
 import { MAX_COMMISSION, type ActDetails } from '../../core/condition/act';
 import type { Section } from '../../core/condition/section';
-import { checkNumber } from '../../core/limits';
+import { checkNumber } from '../../core/refusal';
 import { assessmentOf, type Network } from '../../core/network/network';
 import { unscoredOf } from '../../core/records/unscored';
 import { UNWATCHED, type Work } from '../../core/work';

@@ -1,4 +1,4 @@
-import type { DraftReason } from '../../core/condition/draft-act';
+import type { DraftReason } from '../../core/condition/act';
 import { formatFixed } from '../format';
 import { bilingual, type Lang } from '../language';
 

@@ -1,5 +1,8 @@
-import type { Departure } from '../../core/condition/departures';
-import { ANSWERS_BEHIND_PRINTED_MATCHES, type PRINTED_FIGURES } from '../../core/condition/published-example';
+import {
+  type Departure,
+  ANSWERS_BEHIND_PRINTED_MATCHES,
+  type PRINTED_FIGURES,
+} from '../../core/condition/published-example';
 import { bilingual, type Lang } from '../language';
 
 const quantities = bilingual(

@@ -1,5 +1,5 @@
 import { PARAMETER_KEYS } from '../../core/condition/parameters';
-import type { ConditionProblem } from '../../core/condition/problems';
+import type { ConditionProblem } from '../../core/refusal';
 import type { Kind } from '../../core/condition/profile';
 import { formatDate, formatNumber, formatRounded, quoteValue } from '../format';
 import { bilingual, type Lang, type Wording } from '../language';

@@ -1,4 +1,4 @@
-import type { LifeProblem } from '../../core/life/problems';
+import type { LifeProblem } from '../../core/refusal';
 import { formatNumber } from '../format';
 import { bilingual, type Wording } from '../language';
 import { formatSize } from './terms';

@@ -1,5 +1,5 @@
 import type { Note } from '../../core/condition/notes';
-import type { When } from '../../core/network/schedule';
+import type { When } from '../../core/network/summary';
 import { bilingual, type Lang } from '../language';
 import { recordNoteMeanings } from '../records/notes';
 

@@ -1,4 +1,4 @@
-import type { OverhaulProblem } from '../../core/overhaul/problems';
+import type { OverhaulProblem } from '../../core/refusal';
 import { formatNumber, formatRounded } from '../format';
 import { bilingual, type Lang, type Wording } from '../language';
 import { COMPARED_DECIMALS, overhaulText, SHOWN_DECIMALS } from './terms';

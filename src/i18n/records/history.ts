@@ -2,13 +2,16 @@
 import { LOCATION_KEYS, type Section } from '../../core/condition/section';
 import type { Survey } from '../../core/records/history';
 import { NORM_KEYS } from '../../core/records/norms';
-import { factTerms } from '../condition/terms';
+import { factTerms, FAILURE_KINDS as ABBREVIATIONS, kindTerms } from '../condition/terms';
 import { formatNumber } from '../format';
 import { bilingual, type Lang } from '../language';
 import { describeFact } from './comparison';
 import { normTerms } from './settings';
 import { recordColumnLabels } from './terms';
-
+import type { Unscored } from '../../core/records/unscored';
+import { loggedFacts } from '../../core/records/derive';
+import { FAILURE_KINDS } from '../../core/records/events';
+import { describeNote } from '../condition/notes';
 export const historyText = bilingual(
   {
     name: 'История',
@@ -103,4 +106,24 @@ export function describeSurvey({ answers, measurements }: Survey, lang: Lang): s
       ([key, answer]) => `${factTerms({ key }, lang).short}: ${describeFact(answer, lang)}`,
     ),
   ].join('; ');
+}
+
+// What is said of a section that has records and no profile.
+
+/** Such as «СП: 2, рост: нет; ДСС: 0, рост: нет». "" where there is no log. */
+export function describeCounts({ section: { facts, history, kind }, profile }: Unscored, lang: Lang): string {
+  if (history?.logFrom === undefined) return '';
+  return FAILURE_KINDS.map((failure, index) => {
+    const { count, growth } = loggedFacts(failure, profile);
+    return `${ABBREVIATIONS[kind][index]}: ${describeFact(facts[count], lang)}, ${historyText[lang].shortGrowth}: ${describeFact(facts[growth], lang)}`;
+  }).join('; ');
+}
+
+export function unscoredNotes(unscored: Unscored, lang: Lang): string[] {
+  const [text, { kind, history }, counts] = [historyText[lang], unscored.section, describeCounts(unscored, lang)];
+  return [
+    text.noScores(kindTerms[lang][kind].ofPipelines),
+    ...(counts ? [text.byRecords(counts)] : []),
+    ...(history?.notes ?? []).map((note) => describeNote(note, lang)),
+  ];
 }

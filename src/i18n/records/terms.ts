@@ -1,7 +1,6 @@
 /** The names of the tables of records, of their columns and of the kinds of event. */
 import type { EventFate } from '../../core/records/events';
 import { bilingual } from '../language';
-
 export const recordTableNames = bilingual(
   { register: 'Реестр', log: 'Журнал', surveys: 'Обследования', acts: 'Акты' },
   { register: 'Register', log: 'Log', surveys: 'Surveys', acts: 'Acts' },
@@ -69,5 +68,60 @@ export const fateNames = bilingual<Record<EventFate | 'noSection' | 'refusedSect
     noSection: 'no such section',
     refusedSection: 'the section’s row was not read',
     unread: 'not read',
+  },
+);
+
+// The sheets of records in the network workbook, and the list of what to measure.
+
+export const recordSheetText = bilingual(
+  {
+    names: { log: 'Журнал', surveys: 'Обследования', acts: 'Журнал актов' },
+    titles: {
+      log: 'Журнал утечек, повреждений и ремонтов',
+      surveys: 'Шурфы и другие обследования',
+      acts: 'Журнал актов оценки технического состояния',
+    },
+    hint: 'Дописывайте строки снизу и оценивайте книгу заново: счётчики, ответы и сроки в реестре получены из этих листов при оценке и сами не пересчитываются.',
+    journalHint:
+      'По этому журналу определяются дата последней оценки и следующий номер акта. Удалите из него акты, которые не были подписаны.',
+    logFrom: 'Журнал полон с',
+    origin: 'Откуда строка',
+    issued: 'выпущен GASRISK',
+    draft: 'выпущен GASRISK как проект',
+    derived: (label: string) => `${label} — по записям`,
+    own: (label: string) => `${label} — по реестру`,
+    asBuilt: 'Полученное из записей, как построено',
+    measure: 'Что измерить',
+    measureHint:
+      'Только участки, у которых от неизвестных ответов зависит состояние. Первыми идут те, где возможно самое тяжёлое. Впишите результаты в обследования и оцените заново.',
+    nothingToMeasure: 'Неизвестные ответы не меняют состояния ни одного участка.',
+    best: 'В лучшем случае',
+    worst: 'В худшем случае',
+    range: (best: string, worst: string) => `от «${best}» до «${worst}»`,
+  },
+  {
+    names: { log: 'Log', surveys: 'Surveys', acts: 'Journal of Acts' },
+    titles: {
+      log: 'Log of leaks, damage and repairs',
+      surveys: 'Pits and other surveys',
+      acts: 'Journal of Acts of condition assessment',
+    },
+    hint: 'Add rows at the bottom and assess the workbook again: the register’s counts, answers and dates were derived from these sheets when it was assessed, and do not follow them.',
+    journalHint:
+      'This journal gives the date of the last assessment and the next number. Delete from it any Act that was not signed.',
+    logFrom: 'The log is complete from',
+    origin: 'Source of the row',
+    issued: 'issued by GASRISK',
+    draft: 'issued by GASRISK as a draft',
+    derived: (label) => `${label}, from the records`,
+    own: (label) => `${label}, by the register`,
+    asBuilt: 'What the records gave, as built',
+    measure: 'What to measure',
+    measureHint:
+      'Only the sections whose state depends on unknown answers, the most severe possible state first. Enter the findings among the surveys and assess again.',
+    nothingToMeasure: 'No section’s state depends on an unknown answer.',
+    best: 'At best',
+    worst: 'At worst',
+    range: (best, worst) => `from “${best}” to “${worst}”`,
   },
 );

@@ -1,4 +1,4 @@
-import type { Cause, Hole } from '../../core/trunk/mchs-rate';
+import type { Cause, Hole } from '../../core/trunk/mchs';
 import type { GazpromParameters, MchsParameters, TrunkParameters } from '../../core/trunk/parameters';
 import { bilingual } from '../language';
 

@@ -1,4 +1,4 @@
-import type { Cause, Hole } from '../../core/trunk/mchs-rate';
+import type { Cause, Hole } from '../../core/trunk/mchs';
 import type { ParameterTerms } from '../condition/parameters';
 import { bilingual, type Lang } from '../language';
 import { parameterNames, type NamedKey, type TrunkKey } from './parameter-names';

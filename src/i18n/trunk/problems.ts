@@ -1,4 +1,4 @@
-import type { TrunkProblem } from '../../core/trunk/problems';
+import type { TrunkProblem } from '../../core/refusal';
 import { formatNumber, formatRounded } from '../format';
 import { bilingual, type Wording } from '../language';
 

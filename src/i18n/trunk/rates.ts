@@ -1,5 +1,5 @@
 /** Both methods' failure rates as lines, for the pane and the command. */
-import { HOLES } from '../../core/trunk/mchs-rate';
+import { HOLES } from '../../core/trunk/mchs';
 import { SIDES, type Pipeline } from '../../core/trunk/rates';
 import { formatFixed, formatScientific } from '../format';
 import type { Lang } from '../language';

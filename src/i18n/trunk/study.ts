@@ -2,8 +2,15 @@
 import { itemAt } from '../../core/lists';
 import type { Method } from '../../core/trunk/parameters';
 import { LONGEST_CASING, quotedSetback } from '../../core/trunk/search';
-import type { Advice, Effect, Study, StudyNote } from '../../core/trunk/study';
-import { countOverLimit, leadingBuildings, moveDistance } from '../../core/trunk/verdict';
+import {
+  type Advice,
+  type Effect,
+  type Study,
+  type StudyNote,
+  countOverLimit,
+  leadingBuildings,
+  moveDistance,
+} from '../../core/trunk/study';
 import { formatNumber, formatRounded } from '../format';
 import { bilingual, type Lang } from '../language';
 import { methodNames } from './terms';

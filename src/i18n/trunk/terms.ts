@@ -1,4 +1,4 @@
-import type { Cause, Correction, Hole } from '../../core/trunk/mchs-rate';
+import type { Cause, Correction, Hole } from '../../core/trunk/mchs';
 import type { Method } from '../../core/trunk/parameters';
 import type { Side } from '../../core/trunk/rates';
 import { bilingual } from '../language';

@@ -1,4 +1,8 @@
 /** Reads the log, the surveys and the Acts, from files of their own or from sheets beside the register. */
+import { computedCell, applyHolds } from '../saved/computed';
+import { LeftoverCells, OwnColumns, type Kept } from '../saved/leftover-cells';
+import { type RowProblem, TableError } from '../table/problems';
+import type { TableInfo, TableRow } from '../table/row';
 import type { Profiles } from '../../core/condition/profile';
 import type { Work } from '../../core/work';
 import { UserError } from '../../i18n/errors';
@@ -6,14 +10,69 @@ import { formatFixed } from '../../i18n/format';
 import { recordText } from '../../i18n/records/reading';
 import { recordTableNames } from '../../i18n/records/terms';
 import type { GridSource } from '../grid';
-import { applyHolds } from '../saved/computed';
 import { HELD } from '../saved/keys';
-import { TableError } from '../table/problems';
 import { readTable, type Table, type TableOptions } from '../table/read';
 import type { SheetReport } from '../table/report';
 import type { TableSpec } from '../table/sheet-reader';
-import { Carrier, type Carried } from './carrier';
 import { recordSpecs, type RecordRows, type RecordTableName } from './tables';
+
+// Keeps every row of a table of records, read or not, for the workbook that carries it to the next year.
+
+export interface CarriedRow {
+  readonly row: number;
+  readonly sheet?: string;
+  readonly table?: TableInfo;
+  readonly kept?: Kept;
+}
+
+export interface Carried {
+  readonly rows: readonly CarriedRow[];
+  /** Those for which it has a column. */
+  readonly keys: ReadonlySet<string>;
+  readonly ownColumns: OwnColumns;
+}
+
+/** A record has no section to hold any of its cells. */
+const NO_SECTION = { kind: 'steel', facts: {} } as const;
+
+export class RecordCopier {
+  private readonly leftoversByTable = new Map<TableInfo, LeftoverCells>();
+  private readonly rows: CarriedRow[] = [];
+
+  constructor(private readonly name: RecordTableName) {}
+
+  /** `wholeRow` are the faults for which it was refused before any cell was read. */
+  keep(row: TableRow, wholeRow: readonly RowProblem[] = []): void {
+    const { table } = row;
+    let leftovers = this.leftoversByTable.get(table);
+    if (!leftovers)
+      this.leftoversByTable.set(table, (leftovers = new LeftoverCells(table, new Set(table.sources.keys()))));
+    const origin = computedCell(row, this.name);
+    const kept = row.isSound
+      ? leftovers.keepRead(row, NO_SECTION, origin)
+      : leftovers.keepRefused(row, NO_SECTION, wholeRow, origin);
+    this.rows.push({ row: row.row, sheet: row.sheet, table, kept });
+  }
+
+  /** A sheet that could not be read stands as one row, so that its problem lasts until the user deletes it. */
+  finish(isRead: (sheet?: string) => boolean, problems: readonly RowProblem[]): Carried {
+    const leftoversByTable = [...this.leftoversByTable].filter(([{ sheet }]) => isRead(sheet));
+    const standIns = problems
+      .filter(({ rows }) => rows !== undefined)
+      .map(({ row, sheet, message }) => ({
+        row,
+        sheet,
+        kept: { inputs: { id: sheet }, holds: [{ typed: '', message }] },
+      }));
+    return {
+      rows: [...this.rows.filter(({ sheet }) => isRead(sheet)), ...standIns],
+      keys: new Set(
+        leftoversByTable.flatMap(([{ sources }]) => [...sources].flatMap(([key, { own }]) => (own ? key : []))),
+      ),
+      ownColumns: new OwnColumns(leftoversByTable),
+    };
+  }
+}
 
 export interface TableSource {
   readonly grids: readonly GridSource[];
@@ -45,7 +104,7 @@ export async function readRecordTable<Name extends RecordTableName>(
   { profiles, lean, work }: RecordReading,
 ): Promise<RecordTable<RecordRows[Name]>> {
   const spec: TableSpec<RecordRows[Name]> = recordSpecs(profiles)[name];
-  const carrier = lean ? undefined : new Carrier(name);
+  const copier = lean ? undefined : new RecordCopier(name);
   let [count, built] = [0, 0];
   const build: typeof spec.build = (row) => {
     if (++count > MAX_RECORDS) {
@@ -57,15 +116,15 @@ export async function readRecordTable<Name extends RecordTableName>(
     if (!row.isSound) return undefined;
     built = row.row;
     const record = spec.build(row);
-    if (row.isSound) carrier?.keep(row);
+    if (row.isSound) copier?.keep(row);
     return record;
   };
-  const onRefused: typeof spec.onRefused = (row) => carrier?.keep(row, built === row.row ? [] : row.problems);
+  const onRefused: typeof spec.onRefused = (row) => copier?.keep(row, built === row.row ? [] : row.problems);
   const named = (reports: readonly SheetReport[]): SheetReport[] => reports.map((one) => ({ ...one, table: name }));
   try {
     const table = await readTable(source.grids, { ...spec, build, onRefused }, source.options, work);
     const isRead = (sheet?: string): boolean => table.reports.some((one) => one.sheet === sheet && !one.failure);
-    return { ...table, reports: named(table.reports), carried: carrier?.finish(isRead, table.problems) };
+    return { ...table, reports: named(table.reports), carried: copier?.finish(isRead, table.problems) };
   } catch (error) {
     if (!(error instanceof TableError)) throw error;
     throw new TableError((lang) => `${recordTableNames[lang][name]}. ${error.text(lang)}`, named(error.reports));

@@ -6,7 +6,7 @@ import { NOT_NEGATIVE } from '../../core/limits';
 import type { LogEvent } from '../../core/records/events';
 import type { EarlierAct, Survey } from '../../core/records/history';
 import { NORM_KEYS, type NormKey } from '../../core/records/norms';
-import { questionsOf } from '../../core/records/surveys';
+import { questionsOf } from '../../core/records/derive';
 import { stateNames } from '../../i18n/condition/terms';
 import { recordColumnLabels } from '../../i18n/records/terms';
 import { pickColumns, registerColumns } from '../register-columns';

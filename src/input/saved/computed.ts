@@ -3,7 +3,7 @@ import { recordText } from '../../i18n/records/reading';
 import { isBlank } from '../cells';
 import { textOf, type GridCell } from '../grid';
 import type { TableInfo, TableRow } from '../table/row';
-import { RowList } from '../table/row-list';
+import { RowList } from '../table/report';
 import { DERIVED, derivedKey, derivedText, HELD, isDerivedKey, readHolds, typedText } from './keys';
 
 export function computedCell(row: TableRow, key: string): GridCell {

@@ -1,5 +1,5 @@
 /** What one cell means in its column. */
-import type { PressureCategory } from '../../core/condition/pressure-category';
+import type { PressureCategory } from '../../core/condition/section';
 import type { Problem } from '../../core/refusal';
 import { describeProblem } from '../../i18n/errors';
 import type { Lang } from '../../i18n/language';
@@ -7,8 +7,9 @@ import { cellText, type CellFault } from '../../i18n/input/cells';
 import { quoteValue } from '../../i18n/format';
 import type { DayOrder } from '../date-text';
 import { textOf, type GridCell } from '../grid';
-import type { CaptionUnit } from './caption-units';
 import type { HeadingMatch } from './match-heading';
+import type { ColumnSpec } from './columns';
+import type { Unit } from './units';
 
 /** Why a cell cannot be read, worded with the heading under which the user knows its column. */
 export type Cause = (heading: string, lang: Lang) => string;
@@ -26,6 +27,13 @@ export interface Meaning {
   readonly category?: PressureCategory;
   readonly cause?: Cause;
   readonly remark?: Remark;
+}
+
+export interface CaptionUnit {
+  readonly unit: Unit;
+  readonly caption: string;
+  /** The columns that it is said of. A unit of pressure or of money needs none, since it suits no other column. */
+  readonly subjects: readonly ColumnSpec[];
 }
 
 /** A column, with what the table's first rows show of its habits. */

@@ -1,9 +1,8 @@
 /** How a table was read, for the user to check. */
 import { formatFixed, quoteValue } from '../../i18n/format';
 import type { Lang, Message } from '../../i18n/language';
-import { doubtText } from '../../i18n/input/doubts';
-import { reportText, type SkipReason } from '../../i18n/input/report';
-import { unitNames } from '../../i18n/input/units';
+import { doubtText, reportText, type SkipReason } from '../../i18n/input/report';
+import { unitNames } from '../../i18n/input/cells';
 import { recordTableNames } from '../../i18n/records/terms';
 import type { ColumnReader } from './column-reader';
 import type { Unit } from './units';
@@ -134,4 +133,24 @@ export function doubtsOf(reports: readonly SheetReport[]): Message[] {
   const more = warnings.length - MAX_DOUBTS;
   const rest: Message[] = more > 0 ? [(lang) => doubtText[lang].more(more)] : [];
   return [...missed, ...warnings.slice(0, MAX_DOUBTS), ...rest];
+}
+
+const MAX_LISTED = 10;
+
+/** The rows that one warning is about: the first few by number, and how many there are. */
+export class RowList {
+  private readonly first: number[] = [];
+  private count = 0;
+
+  get isEmpty(): boolean {
+    return this.count === 0;
+  }
+
+  add(row: number): void {
+    if (this.count++ < MAX_LISTED) this.first.push(row);
+  }
+
+  describe(lang: Lang): string {
+    return this.first.join(', ') + (this.count > MAX_LISTED ? reportText[lang].andMore(this.count - MAX_LISTED) : '');
+  }
 }

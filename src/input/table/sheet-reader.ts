@@ -3,13 +3,13 @@ import { quoteValue } from '../../i18n/format';
 import type { Message } from '../../i18n/language';
 import { tableText } from '../../i18n/input/table';
 import { filledColumns, isBlankRow, textOf, type Cells, type GridInfo, type GridStream } from '../grid';
-import { captionUnits, unitConflict, type CaptionUnit } from './caption-units';
+import { captionUnits, unitConflict, legendConflict, legendEntries } from './captions';
+import { type CaptionUnit } from './meaning';
 import type { ColumnReader } from './column-reader';
 import type { ColumnSpec } from './columns';
 import { countHeadings, findHeader, HEADER_SEARCH_ROWS, type Header } from './header';
 import { computedColumns, matchKeyed, type KeyedHeader } from './keyed-header';
 import { layOut, type Layout, type TableOutline } from './layout';
-import { legendConflict, legendEntries } from './legend';
 import type { Mapper } from './mapping';
 import type { HeadingMatcher } from './match-heading';
 import type { RowProblem } from './problems';
@@ -17,7 +17,7 @@ import { reportColumn, type SheetReport, type SkippedRow } from './report';
 import type { Source } from './row';
 import { isNumbering } from './row-evidence';
 import { skippedRow, TableBody, type RowClient } from './table-body';
-import { unitDoubt, unusualValues } from './unit-doubts';
+import { unitDoubt, unusualValues } from './layout-findings';
 
 export interface TableSpec<Item> extends RowClient<Item> {
   readonly columns: readonly ColumnSpec[];

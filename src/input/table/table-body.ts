@@ -1,22 +1,88 @@
 /** Reads the rows under a header. */
-import { Refusal } from '../../core/refusal';
+import { type Cells, type GridCell, type Merge, filledColumns, textOf, type RowMarks, type GridInfo } from '../grid';
 import { quoteValue } from '../../i18n/format';
+import { doubtText, type RowDoubt, reportText, type SkipReason } from '../../i18n/input/report';
 import type { Message } from '../../i18n/language';
-import { cellText } from '../../i18n/input/cells';
-import { reportText, type SkipReason } from '../../i18n/input/report';
-import { tableText } from '../../i18n/input/table';
 import { isBlank } from '../cells';
-import { textOf, type Cells, type GridInfo } from '../grid';
+import type { ColumnReader } from './column-reader';
+import { RowList, type SkippedRow } from './report';
+import { Refusal } from '../../core/refusal';
+import { cellText } from '../../i18n/input/cells';
+import { tableText } from '../../i18n/input/table';
 import { captionColumn, enterGroups } from './groups';
 import { holdsInput, type KeyedHeader } from './keyed-header';
 import { faulty } from './meaning';
-import { MergedCells } from './merged-cells';
 import type { RowProblem } from './problems';
-import type { SkippedRow } from './report';
 import { TableRow, type TableInfo } from './row';
-import { RowDoubts } from './row-doubts';
 import { isSummed, type TableShape } from './row-evidence';
 import { RowClassifier, type RowKind } from './row-kinds';
+
+/** Follows merges down a table, row by row. */
+export class MergedCells {
+  private readonly startingAt = new Map<number, Merge[]>();
+  private open: { readonly column: number; readonly lastRow: number; readonly cell: GridCell }[] = [];
+
+  /** `sharedColumns` are those in which a cell merged over several rows speaks for each of them. */
+  constructor(
+    merges: readonly Merge[],
+    private readonly sharedColumns: ReadonlySet<number>,
+  ) {
+    for (const merge of merges) {
+      const others = this.startingAt.get(merge.row);
+      if (others) others.push(merge);
+      else this.startingAt.set(merge.row, [merge]);
+    }
+  }
+
+  isAcross(row: number, column: number): boolean {
+    return this.startingAt.get(row)?.some((merge) => merge.column === column && merge.columns > 1) ?? false;
+  }
+
+  /** The row with the values of the merges that reach it from above. Call it for every row, in order. */
+  fill(row: number, cells: Cells): Cells {
+    if (this.startingAt.size === 0) return cells;
+    this.open = this.open.filter(({ lastRow }) => lastRow >= row);
+    const filled = [...cells];
+    for (const { column, cell } of this.open) filled[column] = cell;
+    for (const { column, rows, columns } of this.startingAt.get(row) ?? []) {
+      if (rows > 1 && columns === 1 && this.sharedColumns.has(column)) {
+        this.open.push({ column, lastRow: row + rows - 1, cell: cells[column] });
+      }
+    }
+    return filled;
+  }
+}
+
+// Rows that were skipped or read, though their author may have meant otherwise. Each kind makes one warning.
+
+export class RowDoubts {
+  private readonly lists = new Map<RowDoubt, RowList>();
+
+  constructor(
+    private readonly readers: readonly ColumnReader[],
+    private readonly warn: (warning: Message) => void,
+  ) {}
+
+  /** The first row's `text` is quoted. */
+  add(doubt: RowDoubt, row: number, text: string): void {
+    const rows = this.lists.get(doubt) ?? new RowList();
+    if (rows.isEmpty) {
+      this.lists.set(doubt, rows);
+      this.warn((lang) => doubtText[lang].rows[doubt](rows.describe(lang), quoteValue(text, lang)));
+    }
+    rows.add(row);
+  }
+
+  /** For a row of data. */
+  addMarks(row: number, cells: Cells, { hidden, struck = [], partlyStruck = [] }: RowMarks): void {
+    const isRead = (column: number): boolean => this.readers.some(({ index }) => index === column);
+    const [label, struckCell] = [filledColumns(cells)[0] ?? 0, struck.find((at) => isRead(at) && !isBlank(cells[at]))];
+    const part = partlyStruck.find(({ column }) => isRead(column));
+    if (hidden) this.add('hidden', row, textOf(cells[label]));
+    if (struckCell !== undefined || struck.includes(label)) this.add('struck', row, textOf(cells[struckCell ?? label]));
+    if (part) this.add('partlyStruck', row, textOf(part.struck));
+  }
+}
 
 /** Makes a client's record of one row. Whatever it returns for a row that is not sound is dropped. */
 export type Build<Item> = (row: TableRow) => Item | undefined;

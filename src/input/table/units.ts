@@ -1,6 +1,5 @@
 import { keysOf, recordOf } from '../../core/lists';
-import { fold } from '../cells';
-import { MULTIPLES } from '../multiples';
+import { fold, MULTIPLES } from '../cells';
 
 interface UnitSpec {
   readonly quantity: 'length' | 'pressure' | 'resistance' | 'resistivity' | 'toughness' | 'share' | 'money';

@@ -1,12 +1,16 @@
 /** The two tables of the trunk-line methods: buildings, and the factors' scores. */
+import { isWithin, type Limits } from '../../core/limits';
+import { BUILDING_LIMITS, checkBuildingCount, type Building } from '../../core/trunk/study';
+import { formatNumber } from '../../i18n/format';
+import { reportText } from '../../i18n/input/report';
+import type { Message, Lang } from '../../i18n/language';
+import type { SheetReport } from '../table/report';
 import { Refusal } from '../../core/refusal';
-import { totalScore, type FactorCode } from '../../core/trunk/factors';
+import { FACTOR_CODES, type FactorCode, totalScore } from '../../core/trunk/factors';
 import { FACTOR_SCORE } from '../../core/trunk/parameters';
 import { SCORE_KEYS, SIDES, type PipelineInput } from '../../core/trunk/rates';
-import { BUILDING_LIMITS, checkBuildingCount, type Building } from '../../core/trunk/study';
 import type { Work } from '../../core/work';
 import { UserError } from '../../i18n/errors';
-import type { Lang } from '../../i18n/language';
 import { factorSheetText } from '../../i18n/trunk/sheets';
 import { studyText } from '../../i18n/trunk/study';
 import { sideNames } from '../../i18n/trunk/terms';
@@ -14,10 +18,39 @@ import type { GridSource } from '../grid';
 import type { ColumnSpec, HeadingRule } from '../table/columns';
 import { describeRowProblem } from '../table/problems';
 import { readTable, type TableOptions } from '../table/read';
-import type { SheetReport } from '../table/report';
 import type { TableSpec } from '../table/sheet-reader';
-import { CHAINAGE, fromFirstRow } from './chainage';
-import { readFactorCode } from './factor-code';
+// Positions given along the whole route, which a study needs along the site.
+
+/** Metres: no route is longer. */
+export const CHAINAGE: Limits = { ...BUILDING_LIMITS.along, max: 10_000_000 };
+
+interface Placed<Row> {
+  readonly rows: readonly Row[];
+  readonly reports: readonly SheetReport[];
+}
+
+/** Where a position is too far along for a site, all are counted from the first, and the report says so. */
+export function fromFirstRow<Row extends { readonly along: number }>({ rows, reports }: Placed<Row>): Placed<Row> {
+  const origin = rows[0]?.along ?? 0;
+  if (rows.every(({ along }) => isWithin(along, BUILDING_LIMITS.along))) return { rows, reports };
+  const warning: Message = (lang) => reportText[lang].chainage(formatNumber(origin, lang));
+  const first = reports.find(({ failure }) => !failure);
+  return {
+    rows: rows.map((row) => ({ ...row, along: Number((row.along - origin).toFixed(6)) })),
+    reports: reports.map((report) =>
+      report === first ? { ...report, warnings: [...report.warnings, warning] } : report,
+    ),
+  };
+}
+
+/** F11 as people type it: f11, F 11, F_11, F1.1, Ф11, F₁₁ or a bare 11, alone or before the factor's name. */
+export function readFactorCode(key: string, cell: unknown): FactorCode {
+  const text = String(cell ?? '').trim();
+  const [, group, factor] = /^[fф]?[\s_]*(\d)[.,]?(\d)(?:[.:]?\s+\p{L}.*)?$/isu.exec(text.normalize('NFKC')) ?? [];
+  const code = FACTOR_CODES.find((known) => known === `F${group}${factor}`);
+  if (!code) throw new Refusal({ code: 'not-a-choice', key, value: text, choices: ['F11…F77'] });
+  return code;
+}
 
 const OF_BUILDING = 'здани|строени|объект|дом|корпус|сооружени|цех|генплан|план[уе]$|проект|building|of|the';
 const OF_PIPE = 'от|до|по|оси|ось|вдоль|труб|газопровод|мг$|трасс|from|to|axis|pipe|line';

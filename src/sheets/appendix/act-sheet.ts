@@ -1,6 +1,6 @@
 /** Акт: one A4 page, every figure of which is a reference to the sheets before it. */
 import { nextAssessmentOf } from '../../core/condition/act';
-import { PRESSURE_CATEGORIES, pressureCategoryOf } from '../../core/condition/pressure-category';
+import { PRESSURE_CATEGORIES, pressureCategoryOf } from '../../core/condition/section';
 import { STATES } from '../../core/condition/state';
 import { addYears } from '../../core/dates';
 import { ACT_DECIMALS, ACT_SYMBOLS, actText } from '../../i18n/acts/act';

@@ -1,5 +1,5 @@
 /** Whether the Act is a draft, and why, as formulas. Mirrors `core/condition/draft-act.ts`, which gives the values. */
-import { DRAFT_REASONS, draftReasonsOf, type DraftReason } from '../../core/condition/draft-act';
+import { DRAFT_REASONS, draftReasonsOf, type DraftReason } from '../../core/condition/act';
 import { actText } from '../../i18n/acts/act';
 import { describeDraft, draftReasonText, draftStatement } from '../../i18n/acts/draft';
 import { YES } from '../common/inputs';

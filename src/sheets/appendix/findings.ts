@@ -2,7 +2,7 @@
 import { settingOf } from '../../core/condition/assess';
 import { changedConstants, publishedConstants, type TableKey } from '../../core/condition/changed-constants';
 import { outcomeOf } from '../../core/condition/outcome';
-import { scenarioScores as scoresInCore, SCENARIOS, type Scenario } from '../../core/condition/scenarios';
+import { scenarioScores as scoresInCore, SCENARIOS, type Scenario } from '../../core/condition/notes';
 import { recordOf } from '../../core/lists';
 import { riskSheetText } from '../../i18n/appendix/risk';
 import { workingText } from '../../i18n/appendix/working';

@@ -1,5 +1,4 @@
-/** История: it prints alone, for an inspector, and gives the inputs their counts and growth. */
-import type { History } from '../../core/records/history';
+import type { History } from '../../core/condition/section';
 import { describeLocation, historyText } from '../../i18n/records/history';
 import { addTitle } from '../common/blocks';
 import { STYLES } from '../common/theme';

@@ -7,7 +7,7 @@ import { itemAt } from '../../core/lists';
 import { actText } from '../../i18n/acts/act';
 import { inputsSheetText } from '../../i18n/appendix/inputs';
 import { workingText } from '../../i18n/appendix/working';
-import { factSymbol } from '../../i18n/condition/symbols';
+import { factSymbol } from '../../i18n/condition/parameters';
 import { factTerms, kindTerms, OVERRIDE_SYMBOLS, overrideNames } from '../../i18n/condition/terms';
 import { NO_DATA } from '../../i18n/network/register';
 import { describeLocation, historyText } from '../../i18n/records/history';

@@ -10,13 +10,12 @@ import {
 } from '../../core/condition/parameters';
 import { MAX_SCORE, type Group } from '../../core/condition/profile';
 import { RECOVERED_DIGITS } from '../../core/condition/published-example';
-import { priceBandOf } from '../../core/condition/section-parameters';
+import { priceBandOf } from '../../core/condition/assess';
 import { STATES } from '../../core/condition/state';
 import { POSITIVE } from '../../core/limits';
 import type { ParameterSpec } from '../../core/parameters';
 import { parametersSheetText } from '../../i18n/appendix/parameters';
-import { parameterTerms } from '../../i18n/condition/parameters';
-import { symbolName } from '../../i18n/condition/symbols';
+import { parameterTerms, symbolName } from '../../i18n/condition/parameters';
 import { groupName, lookUp, stateNames } from '../../i18n/condition/terms';
 import { sheetText } from '../../i18n/common/sheet';
 import { addHeading, addTitle, caption } from '../common/blocks';

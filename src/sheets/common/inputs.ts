@@ -4,7 +4,7 @@
  */
 import { FIRST_YEAR, LAST_YEAR, type IsoDate } from '../../core/dates';
 import type { Limits } from '../../core/limits';
-import { describeLimits } from '../../i18n/limits';
+import { describeLimits } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { sheetText } from '../../i18n/common/sheet';
 import { columnLetters } from '../../core/address';

@@ -1,5 +1,5 @@
 /** The condition method's formulas in both live styles. `core/condition/risk.ts` gives their units and source. */
-import { COMPARED_DECIMALS } from '../../core/condition/comparison';
+import { COMPARED_DECIMALS } from '../../core/limits';
 import { STATES } from '../../core/condition/state';
 import { stateNames } from '../../i18n/condition/terms';
 import {

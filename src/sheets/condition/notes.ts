@@ -1,9 +1,8 @@
 /** The notes on a result as formulas. Each mirrors its rule in `core/condition/notes.ts`, which gives its value. */
 import type { Assessment } from '../../core/condition/assess';
 import type { PublishedConstant, TableKey } from '../../core/condition/changed-constants';
-import type { Note } from '../../core/condition/notes';
+import type { Note, Scenario } from '../../core/condition/notes';
 import { PRICE_KEYS, STEEL_PARAMETERS, type PriceKey } from '../../core/condition/parameters';
-import type { Scenario } from '../../core/condition/scenarios';
 import { OVERRIDE_KEYS, type OverrideKey } from '../../core/condition/section';
 import { severityOf } from '../../core/condition/state';
 import { workingText } from '../../i18n/appendix/working';

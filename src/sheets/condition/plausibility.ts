@@ -8,9 +8,8 @@ import {
   SECTION_DATES,
   type SectionDate,
 } from '../../core/condition/plausibility';
-import { noteTitles } from '../../i18n/condition/notes';
+import { noteTitles, DOUBT_DECIMALS, doubtText, publishedPrice } from '../../i18n/condition/notes';
 import { parameterTerms } from '../../i18n/condition/parameters';
-import { DOUBT_DECIMALS, doubtText, publishedPrice } from '../../i18n/condition/plausibility';
 import { factTerms } from '../../i18n/condition/terms';
 import { YES } from '../common/inputs';
 import { concatenated, numberText, onlyIf, phrase, textOf, type LiveText } from '../common/live-text';

@@ -1,7 +1,7 @@
 /** The scores under the other readings of the method. Mirrors `scenarioScores` of the core. */
 import type { Assessment } from '../../core/condition/assess';
 import type { Group } from '../../core/condition/profile';
-import type { Computed, Scenario } from '../../core/condition/scenarios';
+import type { Computed, Scenario } from '../../core/condition/notes';
 import { factorScore } from '../../core/condition/score';
 import type { OverrideKey } from '../../core/condition/section';
 import { sum } from '../../core/lists';

@@ -1,7 +1,12 @@
 /** The example's departures from its method, each with the result once it is put right. */
-import { DEPARTURES, effectsOfDepartures, type Departure } from '../../core/condition/departures';
+import {
+  DEPARTURES,
+  effectsOfDepartures,
+  type Departure,
+  PRINTED_MATCHES,
+  PRINTED_SCORES,
+} from '../../core/condition/published-example';
 import type { Outcome } from '../../core/condition/outcome';
-import { PRINTED_MATCHES, PRINTED_SCORES } from '../../core/condition/published-example';
 import { departureText, exampleText } from '../../i18n/condition/example';
 import { factTerms } from '../../i18n/condition/terms';
 import { formatNumber } from '../../i18n/format';

@@ -1,5 +1,5 @@
 /** The live table behind the chart of P(t), and that chart. */
-import { CURVE_STEPS, curveTimes, horizonOf, LIVES_SHOWN, TERMS_SHOWN } from '../../core/life/curve';
+import { CURVE_STEPS, curveTimes, horizonOf, LIVES_SHOWN, TERMS_SHOWN } from '../../core/life/assess';
 import { reliability } from '../../core/life/weibull';
 import { itemAt } from '../../core/lists';
 import { lifeSheetText } from '../../i18n/life/sheets';

@@ -1,6 +1,5 @@
 /** The first page for a table of sections: how many need diagnostics, and the shortest lives with their curves. */
-import type { AssessedLife } from '../../core/life/assess';
-import { shortestLives } from '../../core/life/curve';
+import { type AssessedLife, shortestLives } from '../../core/life/assess';
 import { LIFE_VERDICTS } from '../../core/life/weibull';
 import { itemAt } from '../../core/lists';
 import { withUnit } from '../../i18n/condition/terms';

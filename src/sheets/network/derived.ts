@@ -1,6 +1,6 @@
 /** Keeps what the records gave apart from what the register itself says, which alone is read back. */
 import type { Lang } from '../../i18n/language';
-import { recordSheetText } from '../../i18n/records/sheets';
+import { recordSheetText } from '../../i18n/records/terms';
 import { textOf } from '../../input/grid';
 import { computedMark, DERIVED, derivedKey, derivedText, inputMark } from '../../input/saved/keys';
 import { FAVOURABLE_BLANKS } from '../../input/register-columns';

@@ -5,7 +5,7 @@ import { DAMAGE_KEYS } from '../../core/life/rates';
 import { choiceWords } from '../../i18n/input/columns';
 import { isErrorCell, type GridCell } from '../../input/grid';
 import { FAVOURABLE_BLANKS, PARAMETER_PREFIX } from '../../input/register-columns';
-import { cellOf } from '../../input/saved/keeper';
+import { cellOf } from '../../input/saved/leftover-cells';
 import { dateValue, YES } from '../common/inputs';
 import type { Value } from '../model/model';
 import type { SheetRow } from './shape';

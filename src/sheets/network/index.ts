@@ -7,7 +7,7 @@ import { formatFixed } from '../../i18n/format';
 import { planText } from '../../i18n/network/plan';
 import { networkText } from '../../i18n/network/report';
 import { comparisonText } from '../../i18n/records/comparison';
-import { recordSheetText } from '../../i18n/records/sheets';
+import { recordSheetText } from '../../i18n/records/terms';
 import type { RecordsOutcome } from '../../input/records/outcome';
 import { RECORD_TABLES } from '../../input/records/tables';
 import { addForecastSummary } from '../forecast/summary';

@@ -1,7 +1,7 @@
 import { offScalePricesOf } from '../../core/condition/plausibility';
 import { PRICE_KEYS } from '../../core/condition/parameters';
 import type { Network, SectionResult } from '../../core/network/network';
-import { doubtText } from '../../i18n/condition/plausibility';
+import { doubtText } from '../../i18n/condition/notes';
 import type { Lang } from '../../i18n/language';
 import { addLiveLine } from '../common/blocks';
 import { countOffScale } from '../condition/plausibility';

@@ -1,7 +1,7 @@
 /** The schedule of assessments by year, overdue sections first. */
 import { sum } from '../../core/lists';
 import type { SectionResult } from '../../core/network/network';
-import { periodOf, scheduleByYear } from '../../core/network/schedule';
+import { periodOf, scheduleByYear } from '../../core/network/summary';
 import { stateNames } from '../../i18n/condition/terms';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText, periodName } from '../../i18n/network/report';

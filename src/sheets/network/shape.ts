@@ -6,7 +6,7 @@ import { keysOf } from '../../core/lists';
 import type { ByDamage } from '../../core/life/rates';
 import type { Network, NetworkRow, SectionResult } from '../../core/network/network';
 import { PARAMETER_PREFIX } from '../../input/register-columns';
-import type { Kept } from '../../input/saved/keeper';
+import type { Kept } from '../../input/saved/leftover-cells';
 
 /** A row of a register, with the damage counts for residual life where it has them. */
 export interface SheetRow extends NetworkRow {

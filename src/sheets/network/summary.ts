@@ -3,7 +3,7 @@ import { NOTE_CODES } from '../../core/condition/notes';
 import { PRICE_KEYS } from '../../core/condition/parameters';
 import { STATES } from '../../core/condition/state';
 import { NOT_NEGATIVE } from '../../core/limits';
-import { totalsOf, type NetworkTotals, type Totals } from '../../core/network/totals';
+import { totalsOf, type NetworkTotals, type Totals } from '../../core/network/summary';
 import { noteText, noteTitles, priceNote } from '../../i18n/condition/notes';
 import { stateNames } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';

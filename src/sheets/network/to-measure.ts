@@ -1,8 +1,8 @@
 import type { SectionResult } from '../../core/network/network';
-import { toMeasure, type ToMeasure } from '../../core/records/to-measure';
+import { toMeasure, type ToMeasure } from '../../core/network/summary';
 import { factTerms, stateNames } from '../../i18n/condition/terms';
 import { registerSheetText } from '../../i18n/network/register';
-import { recordSheetText } from '../../i18n/records/sheets';
+import { recordSheetText } from '../../i18n/records/terms';
 import { addParagraph } from '../common/blocks';
 import { STYLES } from '../common/theme';
 import type { Book } from '../model/book';

@@ -1,6 +1,6 @@
 /** The share for the target has no closed form. In built-in functions it stays live as a table of halvings. */
 import type { OverhaulStudy } from '../../core/overhaul/study';
-import { bisection } from '../../core/overhaul/target';
+import { bisection } from '../../core/overhaul/rate';
 import { overhaulReportText } from '../../i18n/overhaul/report';
 import { addHeaderRow, addRemark, addTitle } from '../common/blocks';
 import { decimals, formatted, STYLES } from '../common/theme';

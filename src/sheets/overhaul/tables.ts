@@ -1,6 +1,6 @@
 /** The live tables behind the four figures. */
 import { recordOf } from '../../core/lists';
-import { CURVE_STEPS, densityCurves, shareCurve, SIGMAS_SHOWN } from '../../core/overhaul/curves';
+import { CURVE_STEPS, densityCurves, shareCurve, SIGMAS_SHOWN } from '../../core/overhaul/study';
 import { rateDensity } from '../../core/overhaul/rate';
 import { withUnit } from '../../i18n/condition/terms';
 import { overhaulReportText, volumeTerms } from '../../i18n/overhaul/report';

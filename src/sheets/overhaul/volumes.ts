@@ -1,7 +1,7 @@
 /** The table of results: a column for each volume of overhaul. */
 import { recordOf } from '../../core/lists';
 import type { OverhaulStudy, Volume } from '../../core/overhaul/study';
-import { REACH_TOLERANCE } from '../../core/overhaul/target';
+import { REACH_TOLERANCE } from '../../core/overhaul/rate';
 import { withUnit } from '../../i18n/condition/terms';
 import { overhaulReportText, VOLUME_KEYS, volumeTerms, type VolumeKey } from '../../i18n/overhaul/report';
 import { sheetText } from '../../i18n/common/sheet';

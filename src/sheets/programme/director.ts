@@ -1,6 +1,6 @@
 /** One printed page for the director. Every figure that money can move is a formula over the queue. */
 import { itemAt, keysOf, sum } from '../../core/lists';
-import { volumesOf, type DivisionWork, type Volume } from '../../core/programme/totals';
+import { volumesOf, type DivisionWork, type Volume } from '../../core/programme/programme';
 import type { Objective } from '../../core/programme/queue';
 import { actText } from '../../i18n/acts/act';
 import { formatLongDate } from '../../i18n/format';

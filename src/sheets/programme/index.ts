@@ -1,5 +1,5 @@
 /** The programme's workbook. */
-import { byDivision } from '../../core/programme/totals';
+import { byDivision } from '../../core/programme/programme';
 import { networkText } from '../../i18n/network/report';
 import { programmeText } from '../../i18n/programme/report';
 import { fold } from '../../input/cells';

@@ -1,8 +1,7 @@
 /** The queue, whose years and payments are formulas over the budgets. */
 import { itemAt, keysOf, recordOf } from '../../core/lists';
-import type { Programme, ScheduledItem } from '../../core/programme/programme';
+import { type Programme, type ScheduledItem, paidInYear, type DivisionWork } from '../../core/programme/programme';
 import type { Objective } from '../../core/programme/queue';
-import { paidInYear, type DivisionWork } from '../../core/programme/totals';
 import { stateNames } from '../../i18n/condition/terms';
 import { registerSheetText } from '../../i18n/network/register';
 import { programmeText } from '../../i18n/programme/report';

@@ -1,6 +1,6 @@
 /** A section's events, surveys and Acts. The counts and growth are formulas over the events, and mirror `core/records`. */
 import type { Profile } from '../../core/condition/profile';
-import { UNKNOWN, type FactValue, type Section } from '../../core/condition/section';
+import { UNKNOWN, type FactValue, type Section, type History } from '../../core/condition/section';
 import { fromSerial, toSerial, type IsoDate } from '../../core/dates';
 import { itemAt } from '../../core/lists';
 import { loggedFacts } from '../../core/records/derive';
@@ -15,7 +15,6 @@ import {
   type EventKind,
   type FailureKind,
 } from '../../core/records/events';
-import type { History } from '../../core/records/history';
 import { FAILURE_KINDS as ABBREVIATIONS, stateNames } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
 import { NO_DATA } from '../../i18n/network/register';

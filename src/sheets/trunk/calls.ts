@@ -1,5 +1,5 @@
 /** The trunk-line formulas in both live styles. `core/trunk` gives their units and source. */
-import { CAUSES, CORRECTIONS_BY_CAUSE, type Correction } from '../../core/trunk/mchs-rate';
+import { CAUSES, CORRECTIONS_BY_CAUSE, type Correction } from '../../core/trunk/mchs';
 import type { MchsRateParameters } from '../../core/trunk/parameters';
 import { YES } from '../common/inputs';
 import { defineCall, f, join, type CallForm, type Formula } from '../model/formula';

@@ -1,6 +1,6 @@
 /** The МЧС sheet: the pipe, its corrections, and causes by holes for the bare and the cased pipe. */
 import { itemAt, keysOf, recordOf, sum } from '../../core/lists';
-import { CAUSES, CORRECTIONS_BY_CAUSE, HOLES, type Correction, type Hole } from '../../core/trunk/mchs-rate';
+import { CAUSES, CORRECTIONS_BY_CAUSE, HOLES, type Correction, type Hole } from '../../core/trunk/mchs';
 import { MCHS_RATES, PIPE_CONDITIONS, PIPE_SIZES } from '../../core/trunk/parameters';
 import { SIDES, type Pipeline, type Side } from '../../core/trunk/rates';
 import { sheetText } from '../../i18n/common/sheet';

@@ -1,6 +1,6 @@
 /** The coefficients and shares of the МЧС method, each an input. */
 import { sum } from '../../core/lists';
-import { CAUSES, HOLES } from '../../core/trunk/mchs-rate';
+import { CAUSES, HOLES } from '../../core/trunk/mchs';
 import { ASCENDING, MCHS_COEFFICIENTS, MCHS_SHARES, type MchsRateParameters } from '../../core/trunk/parameters';
 import { caveatText } from '../../i18n/trunk/caveats';
 import { causeSheetText } from '../../i18n/trunk/sheets';

@@ -1,10 +1,9 @@
 /** The parameters of both harm models, the rates in force, and the assumptions and misprints. */
 import { keysOf, recordOf } from '../../core/lists';
-import { HOLES } from '../../core/trunk/mchs-rate';
-import { flameLength } from '../../core/trunk/mchs-risk';
+import { HOLES, flameLength } from '../../core/trunk/mchs';
 import { GAZPROM_FIRES, MCHS_FIRES, RATE, type Method, type RateSource } from '../../core/trunk/parameters';
 import type { Pipeline } from '../../core/trunk/rates';
-import { describeLimits } from '../../i18n/limits';
+import { describeLimits } from '../../i18n/format';
 import { caveatText } from '../../i18n/trunk/caveats';
 import type { TrunkKey } from '../../i18n/trunk/parameter-names';
 import { trunkParameterTerms } from '../../i18n/trunk/parameters';

@@ -1,8 +1,7 @@
 /** Every figure of the study that needs an integral: a GASRISK call in `addin`, and a fixed value otherwise. */
 import { itemAt, recordOf } from '../../core/lists';
 import { METHODS, type Method } from '../../core/trunk/parameters';
-import type { Study } from '../../core/trunk/study';
-import { moveDistance } from '../../core/trunk/verdict';
+import { type Study, moveDistance } from '../../core/trunk/study';
 import type { Lang } from '../../i18n/language';
 import type { TrunkKey } from '../../i18n/trunk/parameter-names';
 import { trunkParameterTerms } from '../../i18n/trunk/parameters';

@@ -1,7 +1,7 @@
 /** One method's verdict as a live sentence; `describeVerdict` gives its value. */
 import { itemAt, keysOf } from '../../core/lists';
 import type { Method } from '../../core/trunk/parameters';
-import { leadingBuildings } from '../../core/trunk/verdict';
+import { leadingBuildings } from '../../core/trunk/study';
 import { studySheetText } from '../../i18n/trunk/sheets';
 import {
   adviceNames,

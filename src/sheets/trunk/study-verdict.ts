@@ -2,8 +2,7 @@
 import { recordOf } from '../../core/lists';
 import { METHODS, PIPE_SIZES, SCORE_PARAMETERS, type Method } from '../../core/trunk/parameters';
 import type { Side } from '../../core/trunk/rates';
-import { borrowsCasedScore, isSite, offersOtherCasings } from '../../core/trunk/study';
-import { countOverLimit } from '../../core/trunk/verdict';
+import { borrowsCasedScore, isSite, offersOtherCasings, countOverLimit } from '../../core/trunk/study';
 import type { Lang } from '../../i18n/language';
 import { studySheetText } from '../../i18n/trunk/sheets';
 import { describeOutcome, QUOTED_DECIMALS, studyText } from '../../i18n/trunk/study';

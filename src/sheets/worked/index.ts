@@ -1,6 +1,6 @@
 /** The worked calculation: each step in symbols, with this section's numbers, and its result. */
 import type { Assessment } from '../../core/condition/assess';
-import { forComparison } from '../../core/condition/comparison';
+import { forComparison } from '../../core/limits';
 import { PARAMETER_KEYS, thresholdsOf } from '../../core/condition/parameters';
 import { severityOf } from '../../core/condition/state';
 import { parameterTerms } from '../../i18n/condition/parameters';

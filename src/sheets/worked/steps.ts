@@ -2,11 +2,11 @@
 import type { Assessment } from '../../core/condition/assess';
 import { PARAMETER_KEYS } from '../../core/condition/parameters';
 import { isAssumed, type Factor, type Group } from '../../core/condition/profile';
-import type { Computed } from '../../core/condition/scenarios';
+import type { Computed } from '../../core/condition/notes';
 import { factorScore } from '../../core/condition/score';
 import { OVERRIDE_KEYS, UNKNOWN } from '../../core/condition/section';
 import { itemAt, sum } from '../../core/lists';
-import { symbolName, type SymbolKey } from '../../i18n/condition/symbols';
+import { symbolName, type SymbolKey } from '../../i18n/condition/parameters';
 import { factTerms, FAILURE_KINDS, groupName, overrideNames, withUnit } from '../../i18n/condition/terms';
 import { workedText, type Source, type Unit } from '../../i18n/condition/worked';
 import { formatNumber } from '../../i18n/format';

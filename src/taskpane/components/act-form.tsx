@@ -1,7 +1,7 @@
 /** The details of Acts: the number and the confirmation, of one Act and of a batch, and the commissions. */
 import type { ComponentChildren, VNode } from 'preact';
 import { useState, useMemo } from 'preact/hooks';
-import { MAX_COMMISSION, type ActDetails, type Signatory } from '../../core/condition/act';
+import { MAX_COMMISSION, type ActDetails, type Signatory, countDrafts } from '../../core/condition/act';
 import { actText, withActDefaults } from '../../i18n/acts/act';
 import { actFormText, packagesText } from '../../i18n/acts/pane';
 import { fold } from '../../input/cells';
@@ -12,7 +12,6 @@ import { Button, IconButton } from './button';
 import { SelectField, TextField, Checkbox, NumberField } from './fields';
 import { Hint, Notice } from './layout';
 import type { Assessment } from '../../core/condition/assess';
-import { countDrafts } from '../../core/condition/draft-act';
 import type { Section } from '../../core/condition/section';
 import { ACT_NUMBER } from '../../hosts/packages/filter';
 import { describeDraft, describeDrafts } from '../../i18n/acts/draft';

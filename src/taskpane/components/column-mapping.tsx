@@ -1,7 +1,7 @@
 /** How each column was read, and the user's corrections to that. */
 import type { VNode } from 'preact';
 import { readingText } from '../../i18n/input/pane';
-import { unitNames } from '../../i18n/input/units';
+import { unitNames } from '../../i18n/input/cells';
 import type { ColumnSpec } from '../../input/table/columns';
 import { comparable, type ColumnChoice } from '../../input/table/mapping';
 import type { ColumnReport } from '../../input/table/report';

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { Profiles } from '../../core/condition/profile';
 import { recordOf } from '../../core/lists';
 import { readingText, rememberedText } from '../../i18n/input/pane';
-import { unitNames } from '../../i18n/input/units';
+import { unitNames } from '../../i18n/input/cells';
 import type { Lang } from '../../i18n/language';
 import { differenceText } from '../../i18n/settings/differences';
 import { RECORD_TABLE } from '../../input/life/records';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { COMPARED_DECIMALS } from '../../core/condition/comparison';
+import { COMPARED_DECIMALS } from '../../core/limits';
 import type { Thresholds } from '../../core/condition/parameters';
 import { stateOf, type State } from '../../core/condition/state';
 import { stateNames } from '../../i18n/condition/terms';

@@ -1,6 +1,5 @@
 /** The live tables behind the probability plot, and that chart. */
-import type { FitStudy } from '../../../core/life/fit-study';
-import { LINE_STEPS } from '../../../core/life/probability-plot';
+import { type FitStudy, LINE_STEPS } from '../../../core/life/fit-study';
 import { itemAt } from '../../../core/lists';
 import { fitText } from '../../../i18n/life/fit';
 import { addHeaderRow, addHeading, addRemark, addTitle } from '../../common/blocks';

@@ -1,7 +1,7 @@
 /** The columns that are read first and printed: a row's state, risks and due date. */
-import { forComparison } from '../../../core/condition/comparison';
+import { forComparison } from '../../../core/limits';
 import { severityOf } from '../../../core/condition/state';
-import { mainFactorsOf } from '../../../core/network/main-factors';
+import { mainFactorsOf } from '../../../core/network/summary';
 import type { Plan } from '../../../core/network/plan';
 import { describeNote, noteText } from '../../../i18n/condition/notes';
 import { factTerms, stateNames } from '../../../i18n/condition/terms';

@@ -1,6 +1,6 @@
 /** From a row's facts to B_гп, k_св and the score after overhaul. */
 import { questionName } from '../../../i18n/network/tables';
-import { forComparison } from '../../../core/condition/comparison';
+import { forComparison } from '../../../core/limits';
 import { factsOf, type FactSpec } from '../../../core/condition/facts';
 import type { Profile } from '../../../core/condition/profile';
 import { factorScore as scoreOfFactor } from '../../../core/condition/score';

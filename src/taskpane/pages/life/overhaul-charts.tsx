@@ -1,8 +1,7 @@
 /** The paper's four figures. */
 import type { VNode } from 'preact';
-import { densityCurves, shareCurve } from '../../../core/overhaul/curves';
+import { densityCurves, shareCurve, type OverhaulStudy } from '../../../core/overhaul/study';
 import { rateDensity } from '../../../core/overhaul/rate';
-import type { OverhaulStudy } from '../../../core/overhaul/study';
 import { overhaulReportText, volumeTerms } from '../../../i18n/overhaul/report';
 import { overhaulPageText } from '../../../i18n/life/pane';
 import { Chart, type Series } from '../../components/chart';

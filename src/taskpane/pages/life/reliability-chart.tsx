@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
-import type { LifeResult } from '../../../core/life/assess';
-import { curveTimes, horizonOf } from '../../../core/life/curve';
+import { type LifeResult, curveTimes, horizonOf } from '../../../core/life/assess';
 import type { LifeParameters } from '../../../core/life/parameters';
 import { reliability } from '../../../core/life/weibull';
 import { lifeSheetText } from '../../../i18n/life/sheets';

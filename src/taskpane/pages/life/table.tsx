@@ -1,8 +1,7 @@
 /** A table of sections, from the workbook or a file. */
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { assessLives, type AssessedLife } from '../../../core/life/assess';
-import { MAX_CURVES, shortestLives } from '../../../core/life/curve';
+import { assessLives, type AssessedLife, MAX_CURVES, shortestLives } from '../../../core/life/assess';
 import type { LifeSettings } from '../../../core/life/parameters';
 import { itemAt } from '../../../core/lists';
 import { formatFixed } from '../../../i18n/format';

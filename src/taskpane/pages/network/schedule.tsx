@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { scheduleByYear } from '../../../core/network/schedule';
+import { scheduleByYear } from '../../../core/network/summary';
 import { formatDate, formatFixed } from '../../../i18n/format';
 import { resultsText } from '../../../i18n/network/pane';
 import { networkText, periodName } from '../../../i18n/network/report';

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { NOTE_CODES } from '../../../core/condition/notes';
 import { STATES } from '../../../core/condition/state';
-import { totalsOf, type Totals } from '../../../core/network/totals';
+import { totalsOf, type Totals } from '../../../core/network/summary';
 import { noteTitles } from '../../../i18n/condition/notes';
 import { stateNames } from '../../../i18n/condition/terms';
 import { formatFixed, formatScientific } from '../../../i18n/format';

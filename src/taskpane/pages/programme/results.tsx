@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { itemAt, keysOf } from '../../../core/lists';
-import { volumesOf } from '../../../core/programme/totals';
+import { volumesOf } from '../../../core/programme/programme';
 import { formatDate, formatFixed } from '../../../i18n/format';
 import { resultsText } from '../../../i18n/network/pane';
 import { programmeText } from '../../../i18n/programme/report';

@@ -3,7 +3,7 @@ import { Fragment, type VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { PRICE_KEYS } from '../../../core/condition/parameters';
 import { hasTables } from '../../../core/condition/profile';
-import { priceBandOf } from '../../../core/condition/section-parameters';
+import { priceBandOf } from '../../../core/condition/assess';
 import { actFormText } from '../../../i18n/acts/pane';
 import { sectionText } from '../../../i18n/condition/pane';
 import { parseNumber } from '../../../input/cells';

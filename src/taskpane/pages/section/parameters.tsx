@@ -7,7 +7,7 @@ import type { Profile } from '../../../core/condition/profile';
 import type { IsoDate } from '../../../core/dates';
 import { sectionText } from '../../../i18n/condition/pane';
 import { parameterTerms } from '../../../i18n/condition/parameters';
-import { doubtText, publishedPrice } from '../../../i18n/condition/plausibility';
+import { doubtText, publishedPrice } from '../../../i18n/condition/notes';
 import { formatDate, formatNumber } from '../../../i18n/format';
 import { isBlank } from '../../../input/cells';
 import { attempt } from '../../attempt';

@@ -1,7 +1,7 @@
 /** What the trunk-line page's fields hold, and what they are read as. */
 import { useMemo, useState } from 'preact/hooks';
 import * as v from 'valibot';
-import { checkNumber } from '../../../core/limits';
+import { checkNumber } from '../../../core/refusal';
 import { FACTOR_CODES, totalScore, type FactorCode, type FactorScores } from '../../../core/trunk/factors';
 import {
   FACTOR_SCORE,

@@ -1,21 +1,16 @@
-/** Units that a title or a note states for columns whose headings have none: "Давление указано в кгс/см2". */
 import { quoteValue } from '../../i18n/format';
 import type { Message } from '../../i18n/language';
 import { tableText } from '../../i18n/input/table';
-import { unitNames } from '../../i18n/input/units';
+import { unitNames } from '../../i18n/input/cells';
 import { fold } from '../cells';
 import type { ColumnReader } from './column-reader';
 import type { ColumnSpec } from './columns';
 import { nameOf } from './layout-findings';
 import type { HeadingMatcher } from './match-heading';
 import { parseUnit, takeUnits, unitsLike, type Unit } from './units';
-
-export interface CaptionUnit {
-  readonly unit: Unit;
-  readonly caption: string;
-  /** The columns that it is said of. A unit of pressure or of money needs none, since it suits no other column. */
-  readonly subjects: readonly ColumnSpec[];
-}
+import { isDash, saysUnknown, wordOf } from './answers';
+import type { CaptionUnit } from './meaning';
+// Units that a title or a note states for columns whose headings have none: "Давление указано в кгс/см2".
 
 /** "до 0,3 МПа" and "45 км" describe the network, not a column. */
 const FIGURE = /(?<![a-zа-я^\d])\d(?:[\d.,-]*\d)? ?[a-zа-я]\S*/g;
@@ -90,4 +85,42 @@ export function unitConflict(reader: ColumnReader, stated: readonly CaptionUnit[
   if (unit && !captionUnit) return undefined;
   const other = unitsFor(spec, stated).find((said) => said.unit !== (unit ?? spec.unit));
   return other && worded('unitInNote', reader, other);
+}
+
+// A title or a note that says what the marks in the cells mean: "0 — норма, 1 — нарушение".
+
+interface LegendEntry {
+  readonly mark: string;
+  readonly meaning: string;
+  readonly text: string;
+}
+
+const ENTRY = /(?<=^|[ :;,(*])[«"]?([01+-]|прочерк|dash)[»"]? ?(?:[-=:]|означает|means) ?(\p{L}[\p{L} /]*)/gu;
+
+const markOf = (word: string): string => (isDash(word) || word === 'прочерк' || word === 'dash' ? '-' : word);
+
+export function legendEntries(texts: readonly string[]): LegendEntry[] {
+  return [...new Set(texts)].flatMap((text) =>
+    [...fold(text).matchAll(ENTRY)].map(([, mark = '', meaning = '']) => ({
+      mark: markOf(mark),
+      meaning: meaning.trim(),
+      text,
+    })),
+  );
+}
+
+/** The column holds a mark that it reads in one way and the legend explains in another. */
+export function legendConflict(reader: ColumnReader, entries: readonly LegendEntry[]): Message | undefined {
+  const { type } = reader.context.spec;
+  if (entries.length === 0 || (type !== 'answer' && type !== 'count')) return undefined;
+  const held = new Set(reader.spellings().map((cell) => markOf(wordOf(String(cell)))));
+  const conflict = entries.find(({ mark, meaning }) => {
+    const read = held.has(mark) ? reader.peek(mark).value : undefined;
+    if (read === undefined) return false;
+    const said = type === 'answer' ? reader.peek(meaning).value : undefined;
+    return saysUnknown(meaning) || (said !== undefined && said !== read);
+  });
+  if (!conflict) return undefined;
+  const { mark, text } = conflict;
+  return (lang) => tableText[lang].legend(nameOf(reader, lang), quoteValue(mark, lang), quoteValue(text, lang));
 }

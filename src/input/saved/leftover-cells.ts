@@ -1,7 +1,7 @@
 /** Keeps what a register's rows hold beyond their sections, so that the network workbook loses none of it. */
 import { UNKNOWN, type Section } from '../../core/condition/section';
 import type { Message } from '../../i18n/language';
-import { unitNames } from '../../i18n/input/units';
+import { unitNames } from '../../i18n/input/cells';
 import { isBlank, parseNumber } from '../cells';
 import type { Cells, GridCell } from '../grid';
 import { ColumnReader } from '../table/column-reader';
@@ -14,7 +14,7 @@ import { typedText, type Hold } from './keys';
 export interface Kept {
   /** By key, the inputs that the section does not carry: as the workbook words them, or as typed where they are wrong. */
   readonly inputs?: Readonly<Record<string, GridCell>>;
-  /** The cells of the user's own columns, in the order of `Keeper.ownColumns`. */
+  /** The cells of the user's own columns, in the order of `LeftoverCells.ownColumns`. */
   readonly own?: Cells;
   readonly holds?: readonly Hold<Message>[];
   /** For a row of a network workbook, where it stood in the register from which that was first built. */
@@ -47,7 +47,7 @@ function asTyped(cell: GridCell, { context: { unit, spec } }: ColumnReader): Gri
 }
 
 /** One for each table. */
-export class Keeper {
+export class LeftoverCells {
   readonly ownColumns: OwnColumn[] = [];
   private readonly sources: readonly Source[];
   /** Each reads as the workbook's column will, at its most lenient. */
@@ -162,8 +162,8 @@ export class OwnColumns {
   readonly headings: string[] = [];
   private readonly slots = new Map<TableInfo | undefined, number[]>();
 
-  constructor(keepers: Iterable<readonly [TableInfo, Keeper]> = []) {
-    for (const [table, { ownColumns }] of keepers) {
+  constructor(leftoversByTable: Iterable<readonly [TableInfo, LeftoverCells]> = []) {
+    for (const [table, { ownColumns }] of leftoversByTable) {
       const slots: number[] = [];
       ownColumns.forEach(({ heading, isFilled }, slot) => {
         if (!heading && !isFilled) return;
