@@ -17,7 +17,7 @@ import { COLORS } from '../../sheets/common/theme';
 import { PAGE_MARGINS_CM } from '../../sheets/model/model';
 import { NAMESPACE } from '../../sheets/model/render';
 import { runsOf, type Run } from '../../sheets/model/symbols';
-import { printable } from '../xlsx/xml';
+import { printable } from '../xlsx/text';
 import {
   A4,
   cellWidths,
@@ -30,8 +30,11 @@ import {
   POINTS_PER_CM,
   sizeOf,
   TYPEFACE,
+  type Grid,
+  type GridCell,
+  type Page,
+  type Text,
 } from './layout';
-import type { Grid, GridCell, Page, Text } from './layout';
 
 export interface Imprint {
   readonly title: string;

@@ -1,12 +1,136 @@
 /** A native chart's part. The order of elements is that of ECMA-376's chart schema, which Excel enforces. */
-import type { Axis, Chart } from '../../sheets/model/model';
-import type { Naming } from '../../sheets/model/render';
-import { fill, flag, GREYS, line, NO_LINE, numberFormat, shape, smallText, title, WHITE } from './chart-look';
-import { barSeries, scatterSeries } from './chart-series';
-import { XML_HEADER } from './xml';
+import { toSerial } from '../../core/dates';
+import { FONT, valuesOf, type Axis, type Chart, type Ref, type Series, type Value } from '../../sheets/model/model';
+import { fullAddress, type Naming } from '../../sheets/model/render';
+import { XML_HEADER, xmlText } from './text';
 
 export const CHART_NAMESPACE = 'http://schemas.openxmlformats.org/drawingml/2006/chart';
 export const DRAWING_NAMESPACE = 'http://schemas.openxmlformats.org/drawingml/2006/main';
+
+/** Points as the English Metric Units in which drawings are measured. */
+export const toEmu = (points: number): number => Math.round(points * 12_700);
+
+const WHITE = 'FFFFFF';
+const GREYS = { text: '404040', axis: '8C8C8C', grid: 'E0E0E0' } as const;
+const NO_LINE = '<a:ln><a:noFill/></a:ln>';
+
+/** An element that only has a value; nothing where the value is undefined. */
+const flag = (name: string, value: string | number | undefined): string =>
+  value === undefined ? '' : `<c:${name} val="${value}"/>`;
+
+const fill = (color: string): string => `<a:solidFill><a:srgbClr val="${color}"/></a:solidFill>`;
+
+function line(color: string, points = 0.75, dashed = false): string {
+  const dash = dashed ? '<a:prstDash val="dash"/>' : '';
+  return `<a:ln w="${toEmu(points)}">${fill(color)}${dash}<a:round/></a:ln>`;
+}
+
+const shape = (...properties: string[]): string => `<c:spPr>${properties.join('')}</c:spPr>`;
+
+function numberFormat(code: string | undefined): string {
+  return `<c:numFmt formatCode="${xmlText(code ?? 'General')}" sourceLinked="${code === undefined ? 1 : 0}"/>`;
+}
+
+interface Lettering {
+  readonly points?: number;
+  readonly bold?: boolean;
+  readonly color?: string;
+  /** The text runs from the bottom to the top. */
+  readonly upright?: boolean;
+}
+
+function runProperties(tag: string, { points = 9, bold = false, color = GREYS.text }: Lettering): string {
+  const font = `${fill(color)}<a:latin typeface="${FONT.name}"/>`;
+  return `<a:${tag} sz="${points * 100}" b="${Number(bold)}">${font}</a:${tag}>`;
+}
+
+const paragraph = (lettering: Lettering, runs = ''): string =>
+  `<a:p><a:pPr>${runProperties('defRPr', lettering)}</a:pPr>${runs}</a:p>`;
+
+const smallText = (color?: string): string => `<c:txPr><a:bodyPr/><a:lstStyle/>${paragraph({ color })}</c:txPr>`;
+
+function title(text: string | undefined, lettering: Lettering): string {
+  if (!text) return '';
+  const body = lettering.upright ? '<a:bodyPr rot="-5400000" vert="horz"/>' : '<a:bodyPr rot="0" vert="horz"/>';
+  const run = `<a:r>${runProperties('rPr', lettering)}<a:t>${xmlText(text)}</a:t></a:r>`;
+  const rich = `<c:rich>${body}<a:lstStyle/>${paragraph(lettering, run)}</c:rich>`;
+  return `<c:title><c:tx>${rich}</c:tx>${flag('overlay', 0)}</c:title>`;
+}
+
+const LINE_POINTS = 2;
+const MARKER_POINTS = 6;
+
+function numberOf(value: Value): number | undefined {
+  if (typeof value === 'number') return value;
+  return typeof value === 'object' && value !== null ? toSerial(value.date) : undefined;
+}
+
+/** The format of the range's first cell, which labels follow. */
+function formatOf({ sheet, row, column }: Ref): string | undefined {
+  const table = sheet.tables.find((table) => row >= table.row && row < table.row + table.rowCount);
+  const holder = table?.columns[column - table.column] ?? sheet.cells.find((c) => c.row === row && c.column === column);
+  return holder?.style.numberFormat;
+}
+
+/** The range and a copy of its values, for viewers that do not read cells. An empty cell has no point. */
+function data(tag: 'cat' | 'val' | 'xVal' | 'yVal', ref: Ref, naming: Naming): string {
+  const values = valuesOf(ref);
+  const isText = tag === 'cat' && values.some((value) => typeof value === 'string');
+  const points = values.map((value, index) => {
+    const shown = isText && typeof value === 'string' ? xmlText(value) : numberOf(value);
+    return shown === undefined ? '' : `<c:pt idx="${index}"><c:v>${shown}</c:v></c:pt>`;
+  });
+  const kind = isText ? 'str' : 'num';
+  const format = isText ? '' : `<c:formatCode>${xmlText(formatOf(ref) ?? 'General')}</c:formatCode>`;
+  const cache = `<c:${kind}Cache>${format}${flag('ptCount', values.length)}${points.join('')}</c:${kind}Cache>`;
+  return `<c:${tag}><c:${kind}Ref><c:f>${xmlText(fullAddress(ref, naming))}</c:f>${cache}</c:${kind}Ref></c:${tag}>`;
+}
+
+function seriesXml({ name }: Series, index: number, parts: readonly string[]): string {
+  const identity = `${flag('idx', index)}${flag('order', index)}<c:tx><c:v>${xmlText(name)}</c:v></c:tx>`;
+  return `<c:ser>${identity}${parts.join('')}</c:ser>`;
+}
+
+/** Excel refuses a label outside the end of a stacked bar. */
+function labels(series: Series, isStacked: boolean): string {
+  const shown = ['LegendKey', 'Val', 'CatName', 'SerName', 'Percent', 'BubbleSize'].map((part) =>
+    flag(`show${part}`, Number(part === 'Val')),
+  );
+  const look =
+    numberFormat(formatOf(series.y)) + shape('<a:noFill/>', NO_LINE) + smallText(isStacked ? WHITE : undefined);
+  return `<c:dLbls>${look}${flag('dLblPos', isStacked ? 'ctr' : 'outEnd')}${shown.join('')}</c:dLbls>`;
+}
+
+function barSeries(series: Series, index: number, isStacked: boolean, naming: Naming): string {
+  const keepsColor = flag('invertIfNegative', 0);
+  const points = (series.pointColors ?? []).map(
+    (color, point) => `<c:dPt>${flag('idx', point)}${keepsColor}${flag('bubble3D', 0)}${shape(fill(color))}</c:dPt>`,
+  );
+  return seriesXml(series, index, [
+    shape(fill(series.color), NO_LINE),
+    keepsColor,
+    ...points,
+    series.labels ? labels(series, isStacked) : '',
+    data('cat', series.x, naming),
+    data('val', series.y, naming),
+  ]);
+}
+
+function scatterSeries(series: Series, index: number, naming: Naming): string {
+  const { color, line: kind = 'solid', markers = kind === 'none' } = series;
+  const marker = markers
+    ? flag('symbol', 'circle') + flag('size', MARKER_POINTS) + shape(fill(color), line(color))
+    : flag('symbol', 'none');
+  // LibreOffice takes the markers' colour from the series' fill.
+  const look = shape(fill(color), kind === 'none' ? NO_LINE : line(color, LINE_POINTS, kind === 'dashed'));
+  return seriesXml(series, index, [
+    look,
+    `<c:marker>${marker}</c:marker>`,
+    data('xVal', series.x, naming),
+    data('yVal', series.y, naming),
+    flag('smooth', 0),
+  ]);
+}
 
 const AXIS_IDS = { x: 1001, y: 1002 } as const;
 const BOTH_AXES = flag('axId', AXIS_IDS.x) + flag('axId', AXIS_IDS.y);

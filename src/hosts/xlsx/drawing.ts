@@ -1,12 +1,9 @@
 /** The charts and pictures of a sheet, which share one drawing part. */
 import type { Chart, Picture, SheetModel } from '../../sheets/model/model';
 import { pictureBox } from '../geometry';
-import { CHART_NAMESPACE, chartXml, DRAWING_NAMESPACE } from './chart';
-import { toEmu } from './chart-look';
-import type { SheetContext } from './formulas';
+import { CHART_NAMESPACE, chartXml, DRAWING_NAMESPACE, toEmu } from './chart';
+import { type SheetContext, replaceIn, XML_HEADER, xmlText } from './text';
 import { relationshipId, RELATIONSHIPS, sheetPath, type Parts, type Relationship } from './parts';
-import { replaceIn, XML_HEADER, xmlText } from './xml';
-
 const OFFICE_TYPE = 'application/vnd.openxmlformats-officedocument';
 const ROOT =
   '<xdr:wsDr xmlns:xdr="http://schemas.openxmlformats.org/drawingml/2006/spreadsheetDrawing" ' +

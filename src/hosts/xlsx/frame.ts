@@ -1,17 +1,115 @@
 /** The frame of a workbook: all but its long tables, drawings and defined names. */
 import type { CellValue, DataValidation, Worksheet } from 'exceljs';
 import { strFromU8, unzipSync } from 'fflate';
-import { toSerial } from '../../core/dates';
-import { addressOf, type Naming, NAMESPACE, renderCondition, renderFormula } from '../../sheets/model/render';
-import type { Area, BookModel, Cell, SheetModel, Table } from '../../sheets/model/model';
+import { fromSerial, LAST_YEAR, toSerial } from '../../core/dates';
+import type { Limits } from '../../core/limits';
+import { withinLimits } from '../../sheets/common/inputs';
+import { source } from '../../sheets/model/formula';
+import {
+  FONT,
+  PAGE_MARGINS_CM,
+  type Area,
+  type BookModel,
+  type Cell,
+  type PageSetup,
+  type SheetModel,
+  type Table,
+  type Validation,
+} from '../../sheets/model/model';
+import { addressOf, NAMESPACE, renderCondition, renderFormula, type Naming } from '../../sheets/model/render';
 import { DEFAULT_ROW_HEIGHT } from '../../sheets/model/row-heights';
 import { runsOf } from '../../sheets/model/symbols';
 import { DIGIT_PIXELS, PADDING_PIXELS } from '../geometry';
-import { fileFormula, type SheetContext } from './formulas';
-import { setUpPage } from './page';
 import { fontOf, highlightStyleOf, styleOf } from './styles';
-import { validationOf } from './validation';
-import { cellText, hidePairs, printable, restorePairs } from './xml';
+import {
+  cellText,
+  cutTo,
+  escapeCodes,
+  fileFormula,
+  hidePairs,
+  printable,
+  restorePairs,
+  type SheetContext,
+} from './text';
+
+const A4 = 9;
+const CM_PER_INCH = 2.54;
+const FOOTER_MARGIN_CM = 0.7;
+const LAST_COLUMN = 16_383;
+/** Excel's limit. Past it, pages break where they are full. */
+const MAX_BREAKS = 1023;
+/** Excel holds 255 characters of footer, codes and doubled ampersands included. */
+const MAX_FOOTER_TEXT = 90;
+/** The size comes first, so that a text which starts with a digit does not lengthen it. */
+const FOOTER_FONT = `&8&"${FONT.name},Regular"`;
+
+/** exceljs writes this list, but leaves it out of its typings. */
+interface WithBreaks {
+  rowBreaks: { id: number; max: number; man: 1 }[];
+}
+
+/** The print area and titles are defined names, which `withDefinedNames` adds. */
+function setUpPage(worksheet: Worksheet, page: PageSetup, footer: string): void {
+  const { left, right, top, bottom } = PAGE_MARGINS_CM;
+  const inches = (cm: number): number => cm / CM_PER_INCH;
+  const edge = inches(FOOTER_MARGIN_CM);
+  worksheet.pageSetup = {
+    paperSize: A4,
+    orientation: page.landscape ? 'landscape' : 'portrait',
+    fitToPage: true,
+    fitToWidth: 1,
+    fitToHeight: page.onePage ? 1 : 0,
+    margins: {
+      left: inches(left),
+      right: inches(right),
+      top: inches(top),
+      bottom: inches(bottom),
+      header: edge,
+      footer: edge,
+    },
+  };
+  const text = escapeCodes(cutTo(footer, MAX_FOOTER_TEXT)).replaceAll('&', '&&');
+  worksheet.headerFooter.oddFooter = `&L${FOOTER_FONT}${text}&R${FOOTER_FONT}&P / &N`;
+  const breaks = [...new Set(page.breaksBefore)].filter((row) => row > 0).sort((a, b) => a - b);
+  (worksheet as unknown as WithBreaks).rowBreaks = breaks
+    .slice(0, MAX_BREAKS)
+    .map((id) => ({ id, max: LAST_COLUMN, man: 1 }));
+}
+
+type Rule = Pick<DataValidation, 'type' | 'operator' | 'formulae'>;
+
+const MAX_MESSAGE = 255;
+const OPERATORS = {
+  min: 'greaterThanOrEqual',
+  above: 'greaterThan',
+  max: 'lessThanOrEqual',
+  below: 'lessThan',
+} as const;
+/** Starts after the last serial that is also a year, since 2016 typed into a date cell is a day in 1905. */
+const DATES: Rule = { type: 'date', operator: 'between', formulae: [fromSerial(LAST_YEAR + 1), `${LAST_YEAR}-12-31`] };
+
+/** Excel's own comparisons cover one bound, or two that are both allowed. */
+function comparison(limits: Limits): Rule | undefined {
+  const type = limits.whole ? 'whole' : 'decimal';
+  const bounds = (['min', 'above', 'max', 'below'] as const).filter((bound) => limits[bound] !== undefined);
+  const formulae = bounds.map((bound) => limits[bound]);
+  const [first] = bounds;
+  if (first && bounds.length === 1) return { type, operator: OPERATORS[first], formulae };
+  return bounds.join() === 'min,max' ? { type, operator: 'between', formulae } : undefined;
+}
+
+function ruleOf({ rule, area }: Validation, context: SheetContext): Rule {
+  if (rule.type === 'date') return DATES;
+  if (rule.type === 'list') return { type: 'list', formulae: [renderCondition(rule.source, context)] };
+  const firstCell = source(addressOf({ ...area, rows: 1, columns: 1 }));
+  const isValid = renderCondition(withinLimits(firstCell, rule.limits), context);
+  return comparison(rule.limits) ?? { type: 'custom', formulae: [isValid] };
+}
+
+function validationOf(validation: Validation, context: SheetContext): DataValidation {
+  const error = escapeCodes(cutTo(validation.message, MAX_MESSAGE));
+  return { ...ruleOf(validation, context), allowBlank: true, showErrorMessage: true, error };
+}
 
 /** exceljs has this collection, but leaves it out of its typings. */
 interface WithValidations {

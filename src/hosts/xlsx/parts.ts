@@ -1,4 +1,4 @@
-import { replaceIn, XML_HEADER } from './xml';
+import { replaceIn, XML_HEADER } from './text';
 
 export const RELATIONSHIPS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 const CONTENT_TYPES = '[Content_Types].xml';

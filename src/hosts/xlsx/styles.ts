@@ -1,7 +1,7 @@
 import type { Border, Font, Style } from 'exceljs';
 import { FONT, type CellStyle, type Highlight } from '../../sheets/model/model';
 import { FORMATS } from '../../sheets/common/theme';
-import { replaceIn } from './xml';
+import { replaceIn } from './text';
 
 const color = (rgb: string): { argb: string } => ({ argb: `FF${rgb}` });
 const LINE: Partial<Border> = { style: 'thin', color: color('7F7F7F') };

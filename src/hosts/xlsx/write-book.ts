@@ -1,20 +1,48 @@
 /** The neutral model as an .xlsx file, in Node and in a browser alike. */
 import { sum } from '../../core/lists';
 import { UNWATCHED, type Work } from '../../core/work';
-import { UserError } from '../../i18n/errors';
 import { xlsxText } from '../../i18n/common/xlsx';
-import type { BookModel } from '../../sheets/model/model';
-import { freeNaming } from '../../sheets/model/render';
+import { UserError } from '../../i18n/errors';
+import type { Area, BookModel, SheetModel } from '../../sheets/model/model';
+import { freeNaming, fullAddress, quoteSheetName, type Naming } from '../../sheets/model/render';
 import { collectBytes, ZipWriter, type Sink } from '../zip';
 import { addDrawing } from './drawing';
-import type { SheetContext } from './formulas';
 import { buildFrame } from './frame';
-import { withDefinedNames } from './names';
+import { sheetPieces, usedArea } from './long-tables';
 import { Parts, sheetPath } from './parts';
-import { sheetPieces, usedArea } from './sheet-part';
 import { withDefaultFont, withOrderedFonts } from './styles';
+import { escapeXml, replaceIn, xmlText, type SheetContext } from './text';
 
 const MAX_ROWS = 1_048_576;
+
+function definedName(name: string, address: string, attributes = ''): string {
+  return `<definedName name="${escapeXml(name)}"${attributes}>${xmlText(address)}</definedName>`;
+}
+
+function builtInNames(sheet: SheetModel, index: number, naming: Naming): string[] {
+  const { printArea, repeatRows } = sheet.page;
+  const local = ` localSheetId="${index}"`;
+  const address = (area: Area): string => fullAddress({ ...area, kind: 'ref', sheet }, naming);
+  const rows = ({ row, rows: count }: Pick<Area, 'row' | 'rows'>): string =>
+    `${quoteSheetName(naming.sheetName(sheet))}!$${row + 1}:$${row + count}`;
+  return [
+    sheet.filter ? definedName('_xlnm._FilterDatabase', address(sheet.filter), `${local} hidden="1"`) : '',
+    printArea ? definedName('_xlnm.Print_Area', address(printArea), local) : '',
+    repeatRows ? definedName('_xlnm.Print_Titles', rows(repeatRows), local) : '',
+  ];
+}
+
+/** exceljs would split a name's range into cells, and does not quote sheet names soundly. */
+function withDefinedNames(workbookXml: string, book: BookModel, naming: Naming): string {
+  const own = book.names.map((ref) => naming.definedName(ref.name).toLowerCase());
+  const repeated = own.find((name, index) => own.indexOf(name) < index);
+  if (repeated !== undefined) throw new RangeError(`Two cells named ${repeated}`);
+  const names = [
+    ...book.sheets.flatMap((sheet, index) => builtInNames(sheet, index, naming)),
+    ...book.names.map((ref) => definedName(naming.definedName(ref.name), fullAddress(ref, naming))),
+  ].join('');
+  return names ? replaceIn(workbookXml, '</sheets>', `</sheets><definedNames>${names}</definedNames>`) : workbookXml;
+}
 
 function checkBook(book: BookModel): void {
   if (book.style === 'addin') throw new UserError((lang) => xlsxText[lang].addinStyle);
@@ -31,6 +59,8 @@ export async function writeXlsx(book: BookModel, sink: Sink, work: Work = UNWATC
   const parts = new Parts((await buildFrame(book, naming)).map(([path, xml]) => [path, withOrderedFonts(xml)]));
   parts.edit('xl/styles.xml', withDefaultFont);
   parts.edit('xl/workbook.xml', (xml) => withDefinedNames(xml, book, naming));
+  // exceljs always sets this flag, at which Excel strips the authors' names on every save.
+  parts.edit('xl/workbook.xml', (xml) => replaceIn(xml, ' filterPrivacy="1"', ''));
   const contexts = new Map<string, SheetContext>();
   book.sheets.forEach((sheet, index) => {
     const context = { style: book.style, naming, sheet };

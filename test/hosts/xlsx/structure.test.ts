@@ -33,6 +33,10 @@ describe('the package', () => {
     expect([...targets, ...lists].sort()).toEqual(file.paths.slice(1).sort());
   });
 
+  test('does not ask Excel to strip the names of authors', () => {
+    expect(file.all('xl/workbook.xml', 'workbookPr').map(attributesOf)).toEqual([{ defaultThemeVersion: '164011' }]);
+  });
+
   test('lists the built-in names beside its own', () => {
     const names = file.all('xl/workbook.xml', 'definedName').map((name) => [attributesOf(name), name.textContent]);
     expect(names.slice(0, 4)).toEqual([

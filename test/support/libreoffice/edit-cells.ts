@@ -1,7 +1,7 @@
 import { read } from '@e965/xlsx';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { sheetPath } from '../../../src/hosts/xlsx/parts';
-import { cellTail } from '../../../src/hosts/xlsx/table-rows';
+import { cellTail } from '../../../src/hosts/xlsx/long-tables';
 import { addressOf } from '../../../src/sheets/model/render';
 import type { Value } from '../../../src/sheets/model/model';
 import { locate, type Place } from './places';
