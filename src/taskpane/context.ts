@@ -10,12 +10,10 @@ import type { CompanySettings } from '../input/settings/company-settings';
 import type { BookOptions } from '../sheets/model/book';
 import type { AsOf } from './state/as-of';
 import type { Company } from './state/company';
-import type { Stores } from './state/stores';
-import type { Undoable } from './state/undo';
+import type { Stores, Undoable, Format } from './state/store';
 import type { Workbook } from './workbook';
 import * as v from 'valibot';
 import { FORMULA_STYLES } from '../sheets/model/model';
-import type { Format } from './state/kept';
 
 /** A page of the pane. Once opened it stays mounted, so its state survives switching pages. */
 export interface Page {

@@ -9,21 +9,21 @@ test('work in hand stays with its own workbook, is replaced and removed by key, 
   first.settings.set('Office.AutoShowTaskpaneWithDocument', 'true');
   await Promise.all([keepWork('section', '1'), keepWork('life', '2'), keepWork('section', FORM)]);
   await Promise.all([keepWork('life', undefined), keepWork('never kept', undefined)]);
-  expect([...(await readWork())]).toEqual([['section', FORM]]);
+  expect([...(await readWork()).texts]).toEqual([['section', FORM]]);
   expect(first.snapshot()).toEqual(before);
   expect(first.violations).toEqual([]);
 
   await openExcel();
-  expect((await readWork()).size).toBe(0);
+  expect((await readWork()).texts.size).toBe(0);
 });
 
-test('a read-only workbook and too long a text are refused, and what was kept stays', async () => {
+test('a read-only workbook is told and refused, and what was kept stays', async () => {
   const workbook = await openExcel();
   await keepWork('section', FORM);
-  await expect(keepWork('section', 'я'.repeat(250_001))).rejects.toThrow(/слишком много|too much/);
   workbook.options.readOnly = true;
+  expect((await readWork()).readOnly).toBe(true);
   await expect(keepWork('section', '2')).rejects.toThrow(/только для чтения|read-only, so/);
-  expect([...(await readWork())]).toEqual([['section', FORM]]);
+  expect([...(await readWork()).texts]).toEqual([['section', FORM]]);
 });
 
 test('what is typed in the pane while a cell is being edited is kept once the edit ends', async () => {
@@ -31,5 +31,5 @@ test('what is typed in the pane while a cell is being edited is kept once the ed
   const kept = Promise.all([keepWork('section', '1'), keepWork('section', '2')]);
   setTimeout(() => (workbook.options.editing = false), 30);
   await kept;
-  expect((await readWork()).get('section')).toBe('2');
+  expect((await readWork()).texts.get('section')).toBe('2');
 });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import * as v from 'valibot';
 import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
 import { numberAfter } from '../../src/input/records/act-numbers';
-import { Kept, plainFormat, type Shelf } from '../../src/taskpane/state/kept';
+import { StoredValue, plainFormat, type RecordStorage } from '../../src/taskpane/state/store';
 import { merge } from '../../src/taskpane/state/merge';
 import { withTyped, type Typing } from '../../src/taskpane/state/typing';
 
@@ -35,7 +35,7 @@ describe('a kept value, where no window is told of another’s changes', () => {
   const FORMAT = plainFormat('form', v.record(v.string(), v.string()), {});
   function windows() {
     const disk = { texts: new Map<string, string>(), full: false };
-    const shelf: Shelf = {
+    const storage: RecordStorage = {
       read: (key) => JSON.parse(disk.texts.get(key) ?? 'null') ?? undefined,
       write: (key, record) => {
         if (disk.full) throw new Error('full');
@@ -44,7 +44,7 @@ describe('a kept value, where no window is told of another’s changes', () => {
       keys: () => [...disk.texts.keys()],
       watch: () => undefined,
     };
-    return { disk, open: () => new Kept(shelf, FORMAT, () => undefined) };
+    return { disk, open: () => new StoredValue(storage, FORMAT, () => undefined) };
   }
 
   test('what did not fit is stored with the next change, beside the other window’s', () => {

@@ -2,28 +2,27 @@
 import { UserError } from '../../i18n/errors';
 import { excelText } from '../../i18n/office/excel';
 import { NAMESPACE } from '../../sheets/model/render';
-import { bytesOfData } from './batches';
 import { continueInExcel } from './excel';
 
 const PREFIX = `${NAMESPACE}.work.`;
-/** All the texts are read in one response, which Excel on the web holds to 5 MB. */
-const MAX_TEXT_MB = 0.5;
 
 let lastWrite: Promise<unknown> = Promise.resolve();
 
-export async function readWork(): Promise<Map<string, string>> {
+export async function readWork(): Promise<{ texts: Map<string, string>; readOnly: boolean }> {
   await lastWrite;
   return continueInExcel(async (context) => {
-    const { settings } = context.workbook;
+    const { workbook } = context;
+    const { settings } = workbook;
+    workbook.load('readOnly');
     settings.load('items/key,items/value');
     await context.sync();
     const own = settings.items.filter(({ key }) => key.startsWith(PREFIX));
-    return new Map(own.map(({ key, value }) => [key.slice(PREFIX.length), String(value)]));
+    const texts = new Map(own.map(({ key, value }) => [key.slice(PREFIX.length), String(value)]));
+    return { texts, readOnly: workbook.readOnly };
   });
 }
 
 function write(key: string, text: string | undefined): Promise<void> {
-  if (bytesOfData(text ?? '') > MAX_TEXT_MB * 1e6) throw new UserError((lang) => excelText[lang].workTooLarge);
   return continueInExcel(async (context) => {
     const { workbook } = context;
     const earlier = workbook.settings.getItemOrNullObject(key);

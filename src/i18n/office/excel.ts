@@ -10,7 +10,6 @@ export const excelText = bilingual(
       'Структура книги защищена, поэтому добавить листы нельзя. Снимите защиту («Рецензирование» → «Защитить книгу») или сохраните результат в файл.',
     readOnly: 'Книга открыта только для чтения. Разрешите её изменение или сохраните результат в файл.',
     workReadOnly: 'Книга открыта только для чтения, поэтому введённое в панели в ней не сохраняется.',
-    workTooLarge: 'В панели введено слишком много, чтобы хранить это внутри книги. Постройте листы с результатом.',
     roundedPrecision:
       'В книге включён параметр «Задать указанную точность»: Excel округлил бы исходные данные и вероятности, и расчёт стал бы неверным. Выключите его («Файл» → «Параметры» → «Дополнительно») или сохраните результат в файл.',
     manualCalculation:
@@ -53,7 +52,6 @@ export const excelText = bilingual(
       'The workbook’s structure is protected, so no sheet can be added. Unprotect it (Review → Protect Workbook), or save the result as a file.',
     readOnly: 'The workbook is read-only. Enable editing, or save the result as a file.',
     workReadOnly: 'The workbook is read-only, so what you type in the pane is not kept in it.',
-    workTooLarge: 'The pane holds too much to be kept inside the workbook. Build the sheets with the result.',
     roundedPrecision:
       'The workbook has “Set precision as displayed” on: Excel would round the inputs and probabilities, and the results would be wrong. Turn it off (File → Options → Advanced), or save the result as a file.',
     manualCalculation:

@@ -11,6 +11,8 @@ export const storageText = bilingual(
         'Часть сохранённого записана более новой версией GASRISK и оставлена как есть. Вместо неё действуют исходные значения, а их изменения не сохраняются.',
       refused:
         'Введённое не удалось записать в книгу: возможно, она открыта только для чтения. Оно действует, пока панель открыта.',
+      tooLarge:
+        'В книге помещается до 1 МБ введённого в формы. Что не поместилось, хранится только на этом компьютере: в файле книги эти формы остаются прежними. Очистите ненужный список или форму, и панель допишет остальное.',
     },
     saving: 'Подготовка файла',
     saveSettings: 'Настройки в файл',
@@ -26,7 +28,7 @@ export const storageText = bilingual(
     forget: 'Забыть всё на этом компьютере',
     forgotten: 'Всё, что хранилось на этом компьютере, удалено. Вернуть можно, пока панель открыта.',
     forgottenNumbers: (count: number) => `Номера выданных актов: ${count}`,
-    forgottenWork: 'Всё введённое в формы вне Excel; язык, тема и вид формул',
+    forgottenWork: 'Всё введённое в формы, кроме записанного в книги; язык, тема и вид формул',
     staleDate: (date: string) => `Дата оценки — ${date}: она введена не сегодня.`,
     useToday: 'Поставить сегодняшнюю',
     keepDate: 'Оставить',
@@ -41,6 +43,8 @@ export const storageText = bilingual(
         'Some saved data was written by a newer GASRISK, and is left as it is. The original values stand in for it, and changes to them are not saved.',
       refused:
         'What you entered could not be written into the workbook, which may be read-only. It lasts until the pane is closed.',
+      tooLarge:
+        'A workbook holds up to 1 MB of what is in the forms. What did not fit is kept on this computer only: in the workbook’s file those forms stay as they were. Clear a list or form that you do not need, and the pane writes the rest.',
     },
     saving: 'Preparing the file',
     saveSettings: 'Settings to a file',
@@ -56,7 +60,8 @@ export const storageText = bilingual(
     forget: 'Forget everything on this computer',
     forgotten: 'Everything kept on this computer has been removed. It can be brought back while the pane is open.',
     forgottenNumbers: (count) => `Numbers of issued Acts: ${count}`,
-    forgottenWork: 'Everything typed in the forms outside Excel; the language, theme and style of formulas',
+    forgottenWork:
+      'Everything typed in the forms, except what workbooks hold; the language, theme and style of formulas',
     staleDate: (date) => `The date of assessment is ${date}, and it was not entered today.`,
     useToday: 'Use today’s',
     keepDate: 'Keep it',

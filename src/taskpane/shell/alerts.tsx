@@ -6,8 +6,7 @@ import { parametersToJson } from '../../input/settings/to-json';
 import { Button } from '../components/button';
 import { Notice } from '../components/layout';
 import { usePane, useText } from '../context';
-import { FAULTS } from '../state/kept';
-import { useWatched } from '../state/store';
+import { FAULTS, useWatched } from '../state/store';
 
 function StorageFaults(): VNode | null {
   const { stores, company, workbook, lang, busy, run } = usePane();

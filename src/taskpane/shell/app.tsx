@@ -6,17 +6,15 @@ import { AssessmentContext, PaneContext, type Pane, type Page, SETTINGS } from '
 import { useAsOf } from '../state/as-of';
 import { useCompany } from '../state/company';
 import { PagePricesContext, type PagePrices } from '../state/prices-in-force';
-import { useKept } from '../state/store';
-import { useStores } from '../state/stores';
-import { useUndoStack } from '../state/undo';
+import { useStored } from '../state/store';
 import { Alerts } from './alerts';
-import { languageOf, useDarkSurroundings, useHost, WORKBOOKS } from './host';
+import { languageOf, useDarkSurroundings, useHost, useStores, WORKBOOKS } from './host';
 import { Navigation } from './navigation';
 import { PageView } from './page-view';
 import { PricesLine } from './prices-line';
 import { TaskBar } from './task-bar';
 import { TaskRunner } from './task-runner';
-import { UndoBar } from './undo-bar';
+import { UndoBar, useUndoStack } from './undo-bar';
 
 function open(pageId: string): void {
   window.location.hash = pageId;
@@ -32,7 +30,7 @@ function usePaneState(page: string, runner: TaskRunner, given: Pick<Pane, 'setAs
   const host = useHost();
   const workbook = WORKBOOKS[host];
   const stores = useStores(workbook);
-  const [settings, keptSettings] = useKept(stores.computer, SETTINGS);
+  const [settings, keptSettings] = useStored(stores.computer, SETTINGS);
   const { lang = languageOf(host), theme, style } = settings;
   const company = useCompany(stores.computer, given.offerUndo, lang);
   const date = useAsOf(stores.work);

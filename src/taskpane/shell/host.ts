@@ -1,10 +1,12 @@
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import type { Lang } from '../../i18n/language';
 import { attempt } from '../attempt';
+import { Store, type Stores } from '../state/store';
+import { WorkbookStorage } from '../state/workbook-storage';
 import type { Workbook } from '../workbook';
 import { BROWSER } from '../workbook/browser';
 import { OFFICE } from '../workbook/office';
-import { isExcel } from './office-helpers';
+import { COMPUTER_STORAGE, isExcel } from './office-helpers';
 
 export type HostKind = 'connecting' | 'excel' | 'browser';
 
@@ -15,7 +17,7 @@ export const WORKBOOKS: Readonly<Record<HostKind, Workbook>> = {
 };
 
 /** How long buttons wait for Office.js. If it answers later, the pane still turns to the workbook. */
-export const PATIENCE_MS = 3000;
+const PATIENCE_MS = 3000;
 
 /**
  * Office.js reports to Microsoft unless the host object forbids it. Desktop Excel brings its own object and follows the
@@ -49,6 +51,25 @@ export function useHost(): HostKind {
   }, []);
   useLayoutEffect(() => void (document.documentElement.dataset.host = host), [host]);
   return host;
+}
+
+export function useStores({ ready, open }: Workbook): Stores {
+  const [stores, setStores] = useState((): Stores => {
+    const computer = new Store(COMPUTER_STORAGE);
+    return { computer, work: computer, ready: false };
+  });
+  useLayoutEffect(() => {
+    if (!open) return setStores({ ...stores, ready });
+    // Only now has Office told its partition of the computer's storage.
+    stores.computer.refresh();
+    const storage = new WorkbookStorage(open, COMPUTER_STORAGE);
+    // Excel answers nothing while a cell is being edited. What it has is merged in when it does.
+    const patience = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
+    void Promise.race([storage.exchange(), patience]).then(() =>
+      setStores({ ...stores, work: new Store(storage), ready }),
+    );
+  }, [ready, open]);
+  return stores;
 }
 
 export function languageOf(host: HostKind): Lang {

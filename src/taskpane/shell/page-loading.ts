@@ -4,7 +4,7 @@
  */
 import { hostInAddress } from '../workbook/address';
 
-const PATIENCE_MS = { office: 5000, browser: 1000 };
+const LOADING_MS = { office: 5000, browser: 1000 };
 
 /** Adding a body is not enough: only a new document lifts the block. The scripts still block, as the functions need. */
 function rewriteAround(officeJs: Element): void {
@@ -27,7 +27,7 @@ export function pageBody(script: HTMLScriptElement): Promise<void> {
         rewriteAround(next);
         resolve();
       },
-      PATIENCE_MS[hostInAddress() ? 'office' : 'browser'],
+      LOADING_MS[hostInAddress() ? 'office' : 'browser'],
     );
   });
 }

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import type { IsoDate } from '../../core/dates';
 import { plainNumber, yearOf } from '../../input/records/act-numbers';
-import { plainFormat } from './kept';
+import { plainFormat } from './store';
 
 const ISSUED = v.object({
   number: v.string(),

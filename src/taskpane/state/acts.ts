@@ -15,9 +15,7 @@ import { basisOf, fingerprintOf } from '../../input/settings/differences';
 import { usePane, type Pane } from '../context';
 import { indexOf, ISSUED_ACTS, withIssued, type Issued, type IssuedIndex } from './act-numbers';
 import { without } from './entries';
-import { plainFormat } from './kept';
-import { useKept } from './store';
-
+import { plainFormat, useStored } from './store';
 /** `confirmed` is the basis that was confirmed, or "" once the confirmation is taken back. */
 const MARK = v.object({ number: v.optional(v.string()), confirmed: v.optional(v.string()) });
 type Mark = v.InferOutput<typeof MARK>;
@@ -195,8 +193,8 @@ export class Acts {
 /** `settings` are those behind the results, where they are not the company's. */
 export function useActs(settings?: CompanySettings, journal?: readonly ActRow[]): Acts {
   const pane = usePane();
-  const [issued] = useKept(pane.stores.computer, ISSUED_ACTS);
-  const [marks] = useKept(pane.stores.work, MARKS);
+  const [issued] = useStored(pane.stores.computer, ISSUED_ACTS);
+  const [marks] = useStored(pane.stores.work, MARKS);
   return useMemo(
     () => new Acts(pane, settings, journal),
     [pane.company, pane.asOf, pane.lang, settings, journal, issued, marks],

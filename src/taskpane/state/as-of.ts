@@ -5,9 +5,7 @@ import { isIsoDate, localDate, type IsoDate } from '../../core/dates';
 import { isBlank } from '../../input/cells';
 import { attempt } from '../attempt';
 import { readTypedDate } from './entries';
-import { plainFormat } from './kept';
-import { useKept, type Store } from './store';
-
+import { plainFormat, useStored, type Store } from './store';
 const DATE = v.pipe(v.string(), v.check(isIsoDate));
 const AS_OF = plainFormat(
   'work.asOf',
@@ -49,7 +47,7 @@ const read = (typed: string): IsoDate | undefined => (isBlank(typed) ? undefined
 
 export function useAsOf(store: Store): AsOf {
   const today = useToday();
-  const [{ chosen, typed }, kept] = useKept(store, AS_OF);
+  const [{ chosen, typed }, kept] = useStored(store, AS_OF);
   const asOf = useMemo((): AsOf => {
     const choose = (date?: IsoDate): void => kept.change(() => ({ chosen: date ? { date, on: now() } : undefined }));
     const date = chosen?.date ?? today;

@@ -16,12 +16,10 @@ import { parametersToJson } from '../../input/settings/to-json';
 import { attempt } from '../attempt';
 import { ENTRIES, without, type Entry } from './entries';
 import { FORMAT_1_ACTS, settingsOfFormat1 } from './format-1';
-import type { Format } from './kept';
+import { useStored, type Format, type Store, type Undoable } from './store';
 import { isSame, merge } from './merge';
 import { valuesIn, type Part } from './parts';
-import { useKept, type Store } from './store';
 import { checked, withTyped, type Typing } from './typing';
-import type { Undoable } from './undo';
 
 const MARKS = v.object({ number: v.optional(v.string()), confirmed: v.optional(v.boolean()) });
 const RECORD = v.object({
@@ -68,7 +66,7 @@ export interface Company extends CompanyRecord {
 }
 
 export function useCompany(store: Store, offerUndo: (step: Undoable) => void, lang: Lang): Company {
-  const [record, kept] = useKept(store, COMPANY);
+  const [record, kept] = useStored(store, COMPANY);
   // What the field with the focus held before it was typed in. Deleting 4647 digit by digit must not leave a price of 4.
   const untouched = useRef<{ field: string; value: Entry | undefined }>(undefined);
   useLayoutEffect(() => window.addEventListener('focusout', () => (untouched.current = undefined)), []);

@@ -1,13 +1,26 @@
 import type * as v from 'valibot';
 import { undoText } from '../../i18n/common/pane';
 import { usePane } from '../context';
-import { plainFormat } from './kept';
+import { plainFormat, useStored } from './store';
 import { isSame, merge } from './merge';
-import { useKept } from './store';
-
 export type SetWork<Value> = (next: Value | ((now: Value) => Value)) => void;
 /** Sets the value in place of what the user had, and shows `message` with a way back. */
 export type ReplaceWork<Value> = (next: Value, message: string) => void;
+
+/**
+ * Like `useState`, for what is in view: a tab, a search, a filter. It is kept on this computer, so that looking at a
+ * workbook never changes it. Format 2 kept it with the work in hand, which gives its first value.
+ */
+export function useView<Value>(
+  key: string,
+  schema: v.GenericSchema<unknown, Value>,
+  initial: NoInfer<Value>,
+): [value: Value, set: (next: Value) => void] {
+  const { computer, work } = usePane().stores;
+  const format = plainFormat(`work.${key}`, schema, initial);
+  const [value, kept] = useStored(computer, { ...format, initial: work.get(format).value });
+  return [value, (next) => kept.change(() => next)];
+}
 
 /**
  * Like `useState`, for work in hand: kept on this computer, or in Excel with the open workbook. Components that name
@@ -19,7 +32,7 @@ export function useWork<Value>(
   initial: NoInfer<Value>,
 ): [value: Value, set: SetWork<Value>, replace: ReplaceWork<Value>] {
   const { stores, offerUndo, lang } = usePane();
-  const [value, kept] = useKept(stores.work, plainFormat(`work.${key}`, schema, initial));
+  const [value, kept] = useStored(stores.work, plainFormat(`work.${key}`, schema, initial));
   const set: SetWork<Value> = (next) => {
     const known = kept.value;
     kept.change((now) => (typeof next === 'function' ? (next as (now: Value) => Value)(now) : merge(known, next, now)));

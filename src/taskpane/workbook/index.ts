@@ -45,10 +45,10 @@ export interface OpenWorkbook {
   selectedRow(): Promise<{ sheet: string; row: number }>;
   selectCell(sheet: string, address: string): Promise<void>;
   /** The texts that `keepWork` left in this workbook, by key. */
-  readWork(): Promise<Map<string, string>>;
+  readWork(): Promise<{ texts: Map<string, string>; readOnly: boolean }>;
   /**
    * Keeps a text inside the workbook, to be saved with it; `undefined` removes it. Calls take effect in order. It is
-   * refused if the workbook is read-only or the text too long, and what was kept before then stays.
+   * refused if the workbook is read-only, and what was kept before then stays.
    */
   keepWork(key: string, text: string | undefined): Promise<void>;
   readonly tools: ExcelTools;

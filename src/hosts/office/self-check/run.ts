@@ -93,7 +93,7 @@ async function tryKeeping(): Promise<void> {
   const [key, text] = [temporaryName(), JSON.stringify(['Проверка', 0.5])];
   await keepWork(key, text);
   const kept = await readWork().finally(() => keepWork(key, undefined));
-  if (kept.get(key) !== text) throw new UserError((lang) => selfCheckText[lang].keptChanged);
+  if (kept.texts.get(key) !== text) throw new UserError((lang) => selfCheckText[lang].keptChanged);
 }
 
 export async function runSelfCheck(lang: Lang, work: Work = UNWATCHED): Promise<SelfCheck> {

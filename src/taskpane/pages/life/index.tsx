@@ -9,7 +9,7 @@ import { Segmented } from '../../components/fields';
 import { Fold, Hint } from '../../components/layout';
 import { ParameterForm, useParameters } from '../../components/parameter-form';
 import { usePane, pageOf, type Page } from '../../context';
-import { useWork } from '../../state/work';
+import { useView } from '../../state/work';
 import { useFailuresMode } from './failures';
 import { Frame, type Mode } from './frame';
 import { overhaulPage } from './overhaul';
@@ -22,7 +22,7 @@ const MODE = v.picklist(MODES);
 function LifePage(): VNode {
   const { lang, page, parameters } = usePane();
   const text = lifePageText[lang];
-  const [key, setKey] = useWork('life.mode', MODE, 'section');
+  const [key, setKey] = useView('life.mode', MODE, 'section');
   const form = useParameters('life');
   const { rates } = parameters.life;
   const settings = useMemo(() => form.values && { parameters: form.values, rates }, [form.values, rates]);

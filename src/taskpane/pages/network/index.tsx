@@ -11,7 +11,7 @@ import { Fold, Hint } from '../../components/layout';
 import { Questions } from '../../components/norms';
 import { ParameterSource } from '../../components/parameter-source';
 import { usePane, pageOf, type Page } from '../../context';
-import { useWork } from '../../state/work';
+import { useView } from '../../state/work';
 import { sortFiles, takeSorted, type Sorted } from './picking';
 import { RecordSources } from './record-sources';
 import { pickSample } from './sample';
@@ -25,7 +25,7 @@ function NetworkPage(): VNode {
   const { lang, workbook, company, busy, run } = usePane();
   const [text, recordsText] = [networkPageText[lang], recordsPaneText[lang]];
   const { state, otherSources, study } = useNetworkPage('network');
-  const [view, setView] = useWork('network.view', VIEW, 'summary');
+  const [view, setView] = useView('network.view', VIEW, 'summary');
   const { source, closed } = state;
   const name = (source?.origin ?? closed)?.name;
   const take = async (sorted: Sorted, work: Work): Promise<{ message?: string }> => {

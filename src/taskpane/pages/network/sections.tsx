@@ -21,7 +21,7 @@ import { Hint, Paged, Symbols } from '../../components/layout';
 import { Notes } from '../../components/notes';
 import { formatRatio, StateLabel } from '../../components/states';
 import { usePane } from '../../context';
-import { useWork } from '../../state/work';
+import { useView } from '../../state/work';
 import type { Result } from '../../../study/study';
 import { markOf, MARKS } from './marks';
 import { searchAmong } from './search';
@@ -126,7 +126,7 @@ export function Sections({ study }: { study: Study }): VNode {
   const { ranking } = study;
   const { lang } = usePane();
   const text = resultsText[lang];
-  const [{ query, filter }, setSearch] = useWork('network.search', SEARCH, { query: '', filter: 'all' });
+  const [{ query, filter }, setSearch] = useView('network.search', SEARCH, { query: '', filter: 'all' });
   const search = useMemo(() => searchAmong(ranking, ({ source }) => source.section), [ranking]);
   const found = useMemo(() => search(query).filter((result) => passes(result, filter)), [search, query, filter]);
   const options = [
