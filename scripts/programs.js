@@ -31,13 +31,14 @@ const PROGRAMS = {
   gnumeric: { variable: 'GASRISK_GNUMERIC', commands: ['ssconvert'], places: [], debian: ['gnumeric'] },
   chromium: {
     variable: 'GASRISK_CHROMIUM',
-    commands: ['chromium', 'chromium-browser', 'google-chrome'],
+    // The shell opens a page for a quarter of what the whole browser spends.
+    commands: ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'],
     places: [
       '/Applications/Chromium.app/Contents/MacOS/Chromium',
       '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
       ...windowsPlaces('Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'),
     ],
-    debian: ['chromium'],
+    debian: ['chromium-headless-shell'],
   },
   pdftoppm: poppler('pdftoppm'),
   pdftotext: poppler('pdftotext'),
