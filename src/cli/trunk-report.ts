@@ -1,27 +1,35 @@
 /** What `trunk` and `casing` print. */
 import { itemAt, keysOf, recordOf } from '../core/lists';
-import { HOLES, flameLength } from '../core/trunk/mchs';
+import { endOf, startOf, type Casing } from '../core/trunk/casings';
+import { flameLength, HOLES } from '../core/trunk/mchs';
 import { METHODS, type Method } from '../core/trunk/parameters';
 import type { Plan } from '../core/trunk/plan';
-import { SIDES, type Pipeline } from '../core/trunk/rates';
-import { quotedSetback } from '../core/trunk/search';
-import { isSite, type Study, type StudyNote, countOverLimit, moveDistance } from '../core/trunk/study';
-import { formatFixed, formatNumber, formatScientific } from '../i18n/format';
+import type { Pipeline } from '../core/trunk/rates';
+import { countOverLimit, isSite, moveDistance, type Study, type StudyNote } from '../core/trunk/study';
 import type { Lang } from '../i18n/language';
 import { caveatText } from '../i18n/trunk/caveats';
-import { costText } from '../i18n/trunk/plan';
-import { holeRows, scoreRows, type RateRow } from '../i18n/trunk/rates';
-import { causeSheetText, factorSheetText, studySheetText } from '../i18n/trunk/sheets';
-import {
-  describeAdvice,
-  describeOutcome,
-  describeStudyNote,
-  describeVerdict,
-  effectNames,
-  studyText,
-} from '../i18n/trunk/study';
-import { methodNames, sideNames, units } from '../i18n/trunk/terms';
-import { planJson, planLines } from './trunk-plan';
+import * as words from '../i18n/trunk/plan';
+import { causeSheetText, factorSheetText } from '../i18n/trunk/sheets';
+import { describeOutcome, describeStudyNote, describeVerdict, studyText } from '../i18n/trunk/study';
+import { group, type Report } from '../report/model';
+import { holeRates, methodReport, planHeadline, planReport, scoredRates } from '../report/trunk';
+
+function planJson(study: Study, plan: Plan, lang: Lang): object {
+  const { caseAll, moveAll = null, cost, unpricedMoves } = plan;
+  const casingJson = (casing: Casing): object => ({
+    ...{ ...casing, from: startOf(casing), to: endOf(casing) },
+    cost: casing.length * study.pipeline.trunk.casingCost,
+  });
+  return {
+    casings: plan.casings.map(casingJson),
+    buildings: plan.buildings.map(({ moveTo = null, risk }, index) => {
+      return { name: itemAt(study.buildings, index).name, moveTo, risk };
+    }),
+    ...{ cost, unpricedMoves, moveAll },
+    caseAll: caseAll ? { cost: caseAll.cost, casings: caseAll.casings.map(casingJson) } : null,
+    message: `${words.describePlan(study, plan, lang)} ${words.describeSearch(study, lang)}`,
+  };
+}
 
 export function ratesJson({ trunk, mchs, scored: { bare, cased }, byCause, computed }: Pipeline): object {
   const { avg, kRegion, kAge, kCategory } = trunk;
@@ -80,49 +88,22 @@ export function studyJson(study: Study, plan: Plan, lang: Lang): object {
   };
 }
 
-const COLUMN_WIDTH = 22;
-
-export function rateLines(pipeline: Pipeline, lang: Lang): string[] {
-  const table = (corner: string, rows: readonly RateRow[]): string[] =>
-    [[corner, ...SIDES.map((side) => sideNames[lang][side])], ...rows].map((cells) =>
-      `  ${cells.map((cell) => cell.padEnd(COLUMN_WIDTH)).join('')}`.trimEnd(),
-    );
+export function ratesReport(pipeline: Pipeline, lang: Lang): Report {
   return [
-    ...[factorSheetText[lang].title, ...table('', scoreRows(pipeline, lang)), ''],
-    ...[causeSheetText[lang].title, ...table(`λ, ${units[lang].perMetre}`, holeRows(pipeline, lang)), ''],
+    group(factorSheetText[lang].title, scoredRates(pipeline, lang)),
+    group(causeSheetText[lang].title, holeRates(pipeline, lang)),
   ];
 }
 
-function methodLines(study: Study, method: Method, lang: Lang): string[] {
-  const [text, unit] = [studyText[lang], units[lang]];
-  const { buildings, setback, casingForAll } = study.results[method];
-  const risk = (value: number): string => formatScientific(value, 4, lang);
-  const studied = study.casing > 0 ? `${text.riskCased} ${formatNumber(study.casing, lang)} ${unit.m}` : text.riskBare;
-  const priced = (length: number): string =>
-    `${length} ${unit.m}, ${costText(length * study.pipeline.trunk.casingCost, lang)}`;
-  const forAll = casingForAll === undefined ? text.none : priced(casingForAll);
-  return [
-    studySheetText[lang].method(methodNames[lang][method]),
-    ...buildings.flatMap((result, index) => [
-      `  ${describeAdvice(study, method, index, lang)}`,
-      ...(study.casing > 0 ? [`    ${text.riskBare}: ${risk(result.riskBare)} ${unit.perYear}`] : []),
-      `    ${studied}: ${risk(result.risk)} ${unit.perYear}. ${effectNames[lang][result.effect]}`,
-    ]),
-    ...(buildings.length > 1 ? [`  ${text.casingForAll}: ${forAll}`] : []),
-    `  ${text.setback}: ${formatFixed(quotedSetback(setback), 1, lang)} ${unit.m}`,
-  ];
-}
-
-export function studyLines(study: Study, plan: Plan, lang: Lang): string[] {
+export function studyReport(study: Study, plan: Plan, lang: Lang): Report {
   const { method } = study.pipeline.trunk;
-  const [lines, outcome] = [methodLines(study, method, lang), describeOutcome(study, lang)];
+  const [governing, outcome] = [methodReport(study, method, lang), describeOutcome(study, lang)];
   return [
-    ...(isSite(study) ? [...planLines(study, plan, lang), outcome, ...lines] : [...lines, `  ${outcome}`]),
-    '',
-    ...METHODS.flatMap((other) => (other === method ? [] : [...methodLines(study, other, lang), ''])),
-    ...study.notes.map((note) => noteLine(note, lang)),
-    studyText[lang].beyondEnds,
-    caveatText[lang].screening,
-    caveatText[lang].assumptions.size,
+    isSite(study)
+      ? [planHeadline(study, plan, lang), planReport(study, plan, lang), words.planText[lang].alone, outcome, governing]
+      : [governing, outcome],
+    METHODS.map((other) => other !== method && methodReport(study, other, lang)),
+    study.notes.map((note) => noteLine(note, lang)),
+    [studyText[lang].beyondEnds, caveatText[lang].screening, caveatText[lang].assumptions.size],
   ];
 }

@@ -1,5 +1,5 @@
 import { isConfirmed } from '../../src/audit/findings';
-import { describeGap, describeVerdict, headlineOf } from '../../src/audit/wording';
+import { describeGap, describeVerdict, headlineOf } from '../../src/report/audit';
 import { withCell, workbookOf, type Rows } from './printed-example';
 import { audited, gapsOf, placesOf } from './support';
 import { withCells, workedTables } from './worked-tables';

@@ -1,24 +1,15 @@
 import { auditWorkbook } from '../../audit/audit';
 import { isConfirmed, type AuditReport, type Shown } from '../../audit/findings';
-import {
-  addressOf,
-  describeEffect,
-  describeGap,
-  describeRule,
-  describeValues,
-  describeVerdict,
-  headlineOf,
-  placeOf,
-  showValue,
-} from '../../audit/wording';
 import { openForAudit } from '../../hosts/files/audit-workbook';
 import { pathSource } from '../../hosts/files/node-source';
 import { auditText, gapText } from '../../i18n/audit/report';
 import { UserError } from '../../i18n/errors';
 import { bilingual, type Lang } from '../../i18n/language';
+import { addressOf, auditReport, describeGap, describeRule, placeOf, showValue } from '../../report/audit';
 import { defineCommand, EXIT, type Command } from '../command';
 import * as flag from '../flags';
 import { loadParameters } from '../inputs';
+import { reportText } from '../report';
 
 function jsonOf(report: AuditReport, lang: Lang): object {
   const { findings, unchecked, verdicts, checked } = report;
@@ -53,21 +44,6 @@ function jsonOf(report: AuditReport, lang: Lang): object {
   };
 }
 
-function linesOf(report: AuditReport, lang: Lang): string[] {
-  const text = auditText[lang];
-  return [
-    `${headlineOf(report, lang)}. ${text.checked(report.checked)}`,
-    ...report.verdicts.map((verdict) => describeVerdict(verdict, lang)),
-    ...report.findings.flatMap((finding) => [
-      '',
-      `${placeOf(finding.spot)}: ${describeValues(finding, lang)} ${describeEffect(finding, lang)}`,
-      `  ${describeRule(finding, lang)}`,
-    ]),
-    ...(report.unchecked.length > 0 ? ['', `${text.unchecked}:`] : []),
-    ...report.unchecked.map((gap) => `  ${describeGap(gap, lang)}`),
-  ];
-}
-
 export const auditCommands: readonly Command[] = [
   defineCommand({
     name: 'audit',
@@ -83,7 +59,7 @@ export const auditCommands: readonly Command[] = [
       const report = auditWorkbook(await openForAudit(await pathSource(workbook)), profiles);
       const isRecognised = report.checked > 0;
       if (json) terminal.printJson(jsonOf(report, lang));
-      else if (isRecognised) terminal.print(...linesOf(report, lang));
+      else if (isRecognised) terminal.print(reportText(auditReport(report, lang)));
       if (!isRecognised) throw new UserError((reader) => `${workbook}: ${gapText[reader]['nothing-found']}`);
       return report.findings.length > 0 ? EXIT.doneWithProblems : EXIT.done;
     },

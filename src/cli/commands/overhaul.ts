@@ -7,22 +7,23 @@ import {
   sigmaOf,
   type OverhaulParameters,
 } from '../../core/overhaul/parameters';
-import { studyOverhaul, type OverhaulStudy, type Volume } from '../../core/overhaul/study';
 import { shareForTarget } from '../../core/overhaul/rate';
-import { lifeCommandHelp as help, meanOrSigma, parameterHelp } from '../../i18n/life/command';
+import { studyOverhaul, type OverhaulStudy, type Volume } from '../../core/overhaul/study';
+import { sheetText } from '../../i18n/common/sheet';
 import { withUnit } from '../../i18n/condition/terms';
 import { UserError } from '../../i18n/errors';
 import type { Lang } from '../../i18n/language';
+import { lifeCommandHelp as help, meanOrSigma, parameterHelp } from '../../i18n/life/command';
 import { overhaulNoteText, overhaulReportText } from '../../i18n/overhaul/report';
-import { formatSignificant } from '../../i18n/life/results';
-import { targetAnswer, volumeFigures } from '../../i18n/overhaul/results';
 import { overhaulParameterTerms } from '../../i18n/overhaul/terms';
-import { sheetText } from '../../i18n/common/sheet';
+import { formatSignificant } from '../../report/life';
+import { figures, group, type Report } from '../../report/model';
+import { overhaulHeadline, overhaulVolumes } from '../../report/overhaul';
 import { buildOverhaul } from '../../sheets/overhaul';
 import { defineCommand, EXIT } from '../command';
 import * as flag from '../flags';
 import { loadParameters } from '../inputs';
-import { figureLines } from '../life/output';
+import { reportText } from '../report';
 import { saveBook } from '../save-book';
 
 const PARAMETERS = { ...ASKED_PARAMETERS, ...OVERHAUL_PARAMETERS };
@@ -55,8 +56,8 @@ function studyJson({ parameters, shown, reach, needed, best, notes }: OverhaulSt
   };
 }
 
-function studyLines(study: OverhaulStudy, lang: Lang): string[] {
-  const text = overhaulReportText[lang];
+/** The pane has its form in their place. */
+function inputsReport(study: OverhaulStudy, lang: Lang): Report {
   const inputs = KEYS.map((key) => {
     const { name: label, unit } = overhaulParameterTerms[lang][key];
     const { default: byDefault, origin } = PARAMETERS[key];
@@ -64,12 +65,7 @@ function studyLines(study: OverhaulStudy, lang: Lang): string[] {
     const mark = origin === 'assumed' && value === byDefault ? `(${sheetText[lang].assumed})` : '';
     return { label, value: formatSignificant(value, lang), unit: `${unit} ${mark}`.trim() };
   });
-  const volumes = (['needed', 'planned'] as const).flatMap((key) => {
-    const volume = study[key];
-    return volume ? [text.volumes[key], ...figureLines(volumeFigures(volume, lang))] : [];
-  });
-  const notes = study.notes.map((code) => overhaulNoteText[lang][code]);
-  return [text.inputs, ...figureLines(inputs), ...volumes, '', targetAnswer(study, lang), ...notes, text.bothWays];
+  return group(overhaulReportText[lang].inputs, figures(inputs));
 }
 
 export const overhaulCommand = defineCommand({
@@ -96,7 +92,7 @@ export const overhaulCommand = defineCommand({
       await saveBook(buildOverhaul(study, { style: values.style, asOf: values.asOf, lang }), values.out, context);
     }
     if (values.json) terminal.printJson(studyJson(study, lang));
-    else terminal.print(...studyLines(study, lang));
+    else terminal.print(reportText([inputsReport, overhaulHeadline, overhaulVolumes].map((part) => part(study, lang))));
     return EXIT.done;
   },
 });

@@ -16,8 +16,9 @@ import { defineCommand, EXIT, type Command, type Context, type ValuesOf } from '
 import * as flag from '../flags';
 import { loadParameters, openTable } from '../inputs';
 import { doubtLines, readingJson } from '../reading';
+import { reportText } from '../report';
 import { chosenFile, saveBook } from '../save-book';
-import { rateLines, ratesJson, studyJson, studyLines } from '../trunk-report';
+import { ratesJson, ratesReport, studyJson, studyReport } from '../trunk-report';
 
 const flags = {
   distance: flag.number('M', help.distance, BUILDING_LIMITS.distance),
@@ -113,7 +114,10 @@ export const trunkCommands: readonly Command[] = [
           study: studyJson(study, plan, lang),
           ...readingJson(reports, lang),
         });
-      else terminal.print(...rateLines(pipeline, lang), ...studyLines(study, plan, lang), ...doubtLines(reports, lang));
+      else
+        terminal.print(
+          reportText(ratesReport(pipeline, lang), studyReport(study, plan, lang), doubtLines(reports, lang)),
+        );
       return EXIT.done;
     },
   }),
@@ -131,7 +135,7 @@ export const trunkCommands: readonly Command[] = [
       const study = studyCasing(pipeline, buildings, values.casing);
       const plan = await planAndSave({ study, reports }, values, context);
       if (values.json) terminal.printJson({ ...studyJson(study, plan, lang), ...readingJson(reports, lang) });
-      else terminal.print(...studyLines(study, plan, lang), ...doubtLines(reports, lang));
+      else terminal.print(reportText(studyReport(study, plan, lang), doubtLines(reports, lang)));
       return EXIT.done;
     },
   }),

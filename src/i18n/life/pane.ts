@@ -24,9 +24,6 @@ export const lifePageText = bilingual(
     recordsHint:
       'Нужны столбцы: наработка, отказ (да или нет) и, по желанию, число объектов. Если журнал начат позже ввода труб в работу, нужен и возраст в начале наблюдения. Включайте и те объекты, которые работают без отказа: без них ресурс будет занижен.',
     needing: (count: string, all: string) => `Требуют диагностирования: ${count} из ${all}`,
-    fitted: (shape: string, scale: string) => `α = ${shape}; η = ${scale}`,
-    listed: 'Участки, от меньшего ресурса к большему',
-    lifeIs: (years: string) => `ресурс, лет: ${years}`,
   },
   {
     title: 'Residual life',
@@ -51,9 +48,6 @@ export const lifePageText = bilingual(
     recordsHint:
       'Columns needed: time in service, failed (yes or no) and optionally a count. If the log began after the pipes were laid, the age at entry is needed too. Include the items that are still running: without them the life comes out too short.',
     needing: (count, all) => `Need diagnostics: ${count} of ${all}`,
-    fitted: (shape, scale) => `α = ${shape}; η = ${scale}`,
-    listed: 'Sections, from the shortest life up',
-    lifeIs: (years) => `life, years: ${years}`,
   },
 );
 

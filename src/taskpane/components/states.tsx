@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
-import { COMPARED_DECIMALS } from '../../core/limits';
 import type { Thresholds } from '../../core/condition/parameters';
 import { stateOf, type State } from '../../core/condition/state';
+import { COMPARED_DECIMALS } from '../../core/limits';
 import { stateNames } from '../../i18n/condition/terms';
 import { formatFixed } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
+import type { Tone } from '../../report/model';
 import { useText } from '../context';
-import type { Tone } from './results';
 
 export const STATE_TONES: Readonly<Record<State, Tone>> = {
   operable: 'good',

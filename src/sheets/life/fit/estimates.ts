@@ -1,10 +1,10 @@
 /** The estimates with their bounds, what follows from them, and what the reader is warned of. */
 import { FIT_NOTES, type FitNoteCode, type FitStudy } from '../../../core/life/fit-study';
 import { recordOf } from '../../../core/lists';
-import { fitText } from '../../../i18n/life/fit';
-import { fitNoteMessages } from '../../../i18n/life/results';
 import { sheetText } from '../../../i18n/common/sheet';
-import { addHeaderRow, addHeading, addRemark, caption, addLiveLine } from '../../common/blocks';
+import { fitText } from '../../../i18n/life/fit';
+import { fitNoteMessages } from '../../../report/life';
+import { addHeaderRow, addHeading, addLiveLine, addRemark, caption } from '../../common/blocks';
 import type { Guard } from '../../common/inputs';
 import { numberText, onlyIf, phrase, type LiveText } from '../../common/live-text';
 import { COLORS, decimals, FORMATS, formatted, STYLES } from '../../common/theme';
@@ -12,8 +12,8 @@ import type { BookOptions } from '../../model/book';
 import { call, f, type Formula } from '../../model/formula';
 import type { CellStyle, Ref } from '../../model/model';
 import type { CellRef, Sheet } from '../../model/sheet';
-import type { RecordColumns } from './records';
 import { FIT_PREFIX, type Bounds } from './bounds';
+import type { RecordColumns } from './records';
 
 const KEYS = ['shape', 'scale'] as const;
 type Key = (typeof KEYS)[number];

@@ -4,10 +4,10 @@ import { CHANGE_PARTS, type Comparison } from '../../../core/records/comparison'
 import { stateNames } from '../../../i18n/condition/terms';
 import { formatDate, formatFixed } from '../../../i18n/format';
 import { comparisonText, describeCauses, hasWaited } from '../../../i18n/records/comparison';
-import { Fold, Group, Hint, Notice, Paged } from '../../components/layout';
-import { Results } from '../../components/results';
-import { pageOf, usePane } from '../../context';
 import type { Result } from '../../../study/study';
+import { Fold, Group, Hint, Notice, Paged } from '../../components/layout';
+import { Results } from '../../components/report';
+import { pageOf, usePane } from '../../context';
 import { SectionList } from '../network/sections';
 import { NetworkStatus, useNetworkPage } from '../network/shared';
 import type { Study } from '../network/study';

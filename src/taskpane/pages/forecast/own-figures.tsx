@@ -3,10 +3,11 @@ import type { KindForecast } from '../../../core/forecast/forecast';
 import { forecastText } from '../../../i18n/forecast/report';
 import { formatSpaced } from '../../../i18n/format';
 import type { CompanySettings } from '../../../input/settings/company-settings';
+import type { Figure } from '../../../report/model';
 import { ownRows, type OwnRow } from '../../../study/forecast';
 import { Button } from '../../components/button';
 import { Fold, Hint } from '../../components/layout';
-import { Results, type ResultRow } from '../../components/results';
+import { Results } from '../../components/report';
 import { usePane } from '../../context';
 import { withValues } from '../../state/parts';
 
@@ -25,7 +26,7 @@ export function OwnFigures({ fit, settings, isOwn }: OwnFiguresProps): VNode | n
   if (rows.length === 0) return null;
   const adopt = ({ key, value, name }: OwnRow): void =>
     company.erase((now) => withValues(now, fit.kind, { [key]: value }), text.adopted(name));
-  const figuresOf = ({ value, count, published, inForce }: OwnRow): ResultRow[] =>
+  const figuresOf = ({ value, count, published, inForce }: OwnRow): Figure[] =>
     [value, count, published, inForce].map((figure, index) => ({
       label: text.ownColumns[index] ?? '',
       value: figure === undefined ? '—' : formatSpaced(figure, lang),

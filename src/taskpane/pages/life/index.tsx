@@ -3,19 +3,17 @@ import { useMemo } from 'preact/hooks';
 import * as v from 'valibot';
 import { SHAPE_KEYS } from '../../../core/life/parameters';
 import { keysOf } from '../../../core/lists';
-import { lifeParameterTerms } from '../../../i18n/life/terms';
 import { lifePageText } from '../../../i18n/life/pane';
+import { lifeParameterTerms } from '../../../i18n/life/terms';
 import { Segmented } from '../../components/fields';
 import { Fold, Hint } from '../../components/layout';
 import { ParameterForm, useParameters } from '../../components/parameter-form';
-import { usePane, pageOf, type Page } from '../../context';
+import { pageOf, usePane, type Page } from '../../context';
 import { useView } from '../../state/work';
-import { useFailuresMode } from './failures';
 import { Frame, type Mode } from './frame';
 import { overhaulPage } from './overhaul';
 import { useSectionMode } from './section';
-import { useTableMode } from './table';
-
+import { useFailuresMode, useTableMode } from './tables';
 const MODES = keysOf(lifePageText.ru.modes);
 const MODE = v.picklist(MODES);
 

@@ -1,61 +1,114 @@
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import { POSITIVE_FRACTION } from '../../../core/limits';
-import { studyOverhaul, type OverhaulStudy } from '../../../core/overhaul/study';
+import { ASKED_PARAMETERS, meanOf, sigmaOf, type OVERHAUL_PARAMETERS } from '../../../core/overhaul/parameters';
+import { rateDensity } from '../../../core/overhaul/rate';
+import { densityCurves, shareCurve, studyOverhaul, type OverhaulStudy } from '../../../core/overhaul/study';
 import { describeByName } from '../../../i18n/key-names';
-import { overhaulNoteText, overhaulReportText } from '../../../i18n/overhaul/report';
-import { formatKm, targetAnswer, volumeFigures } from '../../../i18n/overhaul/results';
-import { overhaulParameterTerms } from '../../../i18n/overhaul/terms';
 import { overhaulPageText } from '../../../i18n/life/pane';
+import { overhaulReportText, volumeTerms } from '../../../i18n/overhaul/report';
+import { overhaulParameterTerms } from '../../../i18n/overhaul/terms';
+import { headline } from '../../../report/model';
+import { overhaulHeadline, overhaulVolumes } from '../../../report/overhaul';
 import { buildOverhaul } from '../../../sheets/overhaul';
 import { attempt } from '../../attempt';
+import { Chart, type Series } from '../../components/chart';
 import { NumberField, useNumber } from '../../components/fields';
-import { Fold, Group, Hint, Notice, Symbols } from '../../components/layout';
-import { ParameterForm, useParameters } from '../../components/parameter-form';
-import { Headline, Results } from '../../components/results';
-import { usePane, pageOf } from '../../context';
+import { Fold, Group, Hint, Symbols } from '../../components/layout';
+import { ParameterForm, useParameters, type ParameterFields } from '../../components/parameter-form';
+import { ReportView } from '../../components/report';
+import { pageOf, usePane } from '../../context';
+import { without, type Entry } from '../../state/entries';
+import { readEntry } from '../../state/typing';
 import { Frame } from './frame';
-import { OverhaulCharts } from './overhaul-charts';
-import { useAskedFields } from './overhaul-fields';
+const SHOWN_DIGITS = 6;
 
-function Answer({ study, error }: { study?: OverhaulStudy; error?: Error }): VNode {
-  const { lang } = usePane();
-  const text = overhaulPageText[lang];
-  if (!study) {
-    return (
-      <Headline tone="none" title={text.incomplete}>
-        {error && <p>{describeByName(error, lang)}</p>}
-      </Headline>
-    );
-  }
-  const { reach, needed } = study;
-  const title = reach === 'reachable' ? text.needed(formatKm(needed?.kmNew ?? 0, lang)) : text[reach];
-  return (
-    <Headline tone={({ met: 'good', reachable: 'fair', unreachable: 'bad' } as const)[reach]} title={title}>
-      <p>{targetAnswer(study, lang)}</p>
-    </Headline>
-  );
+const shownMean = (sigma: number): number => Number(meanOf(sigma).toPrecision(SHOWN_DIGITS));
+
+/** A wrong entry is passed on as it is, and so leaves no result. */
+function sigmaEntry(mean: Entry): Entry {
+  const { value } = attempt(() => readEntry('overhaul', 'sigma', mean));
+  return typeof value === 'number' ? sigmaOf(value) : mean;
 }
 
-function Outcome({ study }: { study: OverhaulStudy }): VNode {
+/** The same form, asking for the mean rate where the settings hold σ. */
+function useAskedFields(form: ParameterFields<typeof OVERHAUL_PARAMETERS>): ParameterFields<typeof ASKED_PARAMETERS> {
+  const [typed, setTyped] = useState<Entry>('');
+  const { sigma } = form.edits;
+  const mean = sigma === sigmaEntry(typed) ? typed : typeof sigma === 'number' ? shownMean(sigma) : sigma;
+  return {
+    table: ASKED_PARAMETERS,
+    base: { ...form.base, mean: shownMean(Number(form.base.sigma)) },
+    edits: { ...without(form.edits, ['sigma']), ...(mean !== undefined && { mean }) },
+    set: (key, entry) => {
+      if (key !== 'mean') return form.set(key, entry);
+      setTyped(entry);
+      form.set('sigma', sigmaEntry(entry));
+    },
+    reset: () => form.reset(),
+  };
+}
+
+/** The paper's four figures. */
+function OverhaulCharts({ study: { parameters, shown } }: { study: OverhaulStudy }): VNode {
   const { lang } = usePane();
-  const text = overhaulReportText[lang];
+  const [text, terms] = [overhaulReportText[lang], volumeTerms[lang]];
+  const { sigma, target } = parameters;
+  const { limit } = shown;
+  const densities = densityCurves(sigma, limit);
+  const curve = shareCurve(parameters);
+  const byShare = (key: 'rate' | 'paperRate' | 'limit'): Series['points'] =>
+    curve.flatMap((point) => {
+      const value = point[key];
+      return value === undefined ? [] : [[point.share, value] as const];
+    });
+  const shownAt = (y?: number): Series[] =>
+    y === undefined ? [] : [{ name: text.shown, kind: 'dots', color: 'var(--series-1)', points: [[shown.share, y]] }];
+  const limitLine: Series[] =
+    limit === undefined
+      ? []
+      : [{ name: text.limitLine, points: [0, rateDensity(limit, sigma)].map((y) => [limit, y]) }];
+  const share = { label: terms.share.name, min: 0, max: 1 };
+  const rate = { label: text.rateAxis, min: 0 };
+  const density = { label: text.density, min: 0 };
   return (
     <>
-      {study.notes.map((code) => (
-        <Notice tone="warning">{overhaulNoteText[lang][code]}</Notice>
-      ))}
-      {(['planned', study.needed ? 'needed' : 'best'] as const).map((key) => {
-        const volume = study[key];
-        return (
-          volume && (
-            <Group title={text.volumes[key]}>
-              <Results rows={volumeFigures(volume, lang)} />
-            </Group>
-          )
-        );
-      })}
-      <Hint>{text.bothWays}</Hint>
-      <OverhaulCharts study={study} />
+      <Chart
+        title={text.figures.rate}
+        x={share}
+        y={rate}
+        series={[
+          { name: text.withResidual, points: byShare('rate') },
+          { name: text.paperOnly, kind: 'dashed', color: 'var(--series-2)', points: byShare('paperRate') },
+          { name: text.target, kind: 'dashed', color: 'var(--danger)', points: [0, 1].map((x) => [x, target]) },
+          ...shownAt(shown.rate),
+        ]}
+      />
+      <Hint>{text.figuresHint}</Hint>
+      <Fold title={overhaulPageText[lang].moreFigures}>
+        <Chart
+          title={text.figures.density}
+          x={rate}
+          y={density}
+          series={[{ name: text.allSections, points: densities.whole }]}
+        />
+        <Chart
+          title={text.figures.cut}
+          x={rate}
+          y={density}
+          series={[
+            { name: text.kept, points: densities.kept },
+            ...limitLine,
+            { name: text.repaired, kind: 'dashed', color: 'var(--muted)', points: densities.repaired },
+          ]}
+        />
+        <Chart
+          title={text.figures.limit}
+          x={share}
+          y={rate}
+          series={[{ name: terms.limit.name, points: byShare('limit') }, ...shownAt(limit)]}
+        />
+      </Fold>
     </>
   );
 }
@@ -76,12 +129,19 @@ function OverhaulPage(): VNode {
   );
   return (
     <Frame build={study && ((options) => buildOverhaul(study, options))} fileName={overhaulPageText[lang].title}>
-      <Answer study={study} error={error} />
+      <ReportView
+        of={
+          study
+            ? overhaulHeadline(study, lang)
+            : headline('none', overhaulPageText[lang].incomplete, error && describeByName(error, lang))
+        }
+      />
       <Group title={text.inputs}>
         <ParameterForm form={asked} terms={(key) => overhaulParameterTerms[lang][key]} />
         <NumberField name="share" label={text.plannedShare} {...share.field} />
       </Group>
-      {study && <Outcome study={study} />}
+      <ReportView of={study && overhaulVolumes(study, lang)} />
+      {study && <OverhaulCharts study={study} />}
       <Fold title={text.basis}>
         {[text.method, ...text.remarks].map((remark) => (
           <p>

@@ -1,6 +1,6 @@
 /** One section, typed into a form, with its verdict as one types. */
 import type { VNode } from 'preact';
-import { assessLife, LIFE_EXAMPLE, SITE_KEYS, type AssessedLife, type LifeSection } from '../../../core/life/assess';
+import { assessLife, LIFE_EXAMPLE, SITE_KEYS, type LifeSection } from '../../../core/life/assess';
 import type { LifeSettings } from '../../../core/life/parameters';
 import { DAMAGE_KEYS, RATE_KEYS, RATE_LIMITS, type RateKey } from '../../../core/life/rates';
 import { COUNT, type Limits } from '../../../core/limits';
@@ -8,18 +8,18 @@ import { recordOf } from '../../../core/lists';
 import { Refusal } from '../../../core/refusal';
 import { describeError, describeProblem } from '../../../i18n/errors';
 import type { Lang } from '../../../i18n/language';
-import { lifeReason, sectionFigures } from '../../../i18n/life/results';
-import { lifeSheetText } from '../../../i18n/life/sheets';
-import { lifeInputTerms, lifeVerdictNames } from '../../../i18n/life/terms';
 import { lifePageText } from '../../../i18n/life/pane';
+import { lifeSheetText } from '../../../i18n/life/sheets';
+import { lifeInputTerms } from '../../../i18n/life/terms';
 import { readNumber } from '../../../input/cells';
+import { lifeCalculation, lifeHeadline } from '../../../report/life';
 import { buildSectionLife } from '../../../sheets/life/section';
 import { attempt } from '../../attempt';
 import { Button } from '../../components/button';
-import { YesNoField, NumberField, TextField, type Typed } from '../../components/fields';
-import { Fold, Group, Hint, Row, Notice } from '../../components/layout';
+import { NumberField, TextField, YesNoField, type Typed } from '../../components/fields';
+import { Fold, Group, Row } from '../../components/layout';
 import { entryText } from '../../components/parameter-form';
-import { Headline, Results } from '../../components/results';
+import { Headline, ReportView } from '../../components/report';
 import { usePane } from '../../context';
 import { ENTRIES } from '../../state/entries';
 import { useWork } from '../../state/work';
@@ -85,19 +85,6 @@ function useSectionForm(lang: Lang): { fields: VNode; section?: LifeSection } {
   return { fields, section: { ...given, ...named } as LifeSection };
 }
 
-function Outcome({ result, settings }: Pick<AssessedLife, 'result'> & { settings: LifeSettings }): VNode {
-  const { lang } = usePane();
-  const text = lifeSheetText[lang];
-  return (
-    <Group title={text.calculation}>
-      {result.extrapolated && <Notice tone="warning">{text.extrapolatedNote}</Notice>}
-      <Results rows={sectionFigures(result, lang)} />
-      <ReliabilityChart curves={[{ name: text.reliability, result }]} parameters={settings.parameters} />
-      <Hint>{text.scope}</Hint>
-    </Group>
-  );
-}
-
 /** With every field sound by itself, the method can still refuse a wall as too thick for its diameter. */
 function describeRefusal(error: Error, lang: Lang): string {
   return error instanceof Refusal
@@ -123,13 +110,15 @@ export function useSectionMode(settings?: LifeSettings): Mode {
     );
     return { view, fileName };
   }
+  const curves = [{ name: lifeSheetText[lang].reliability, result }];
   const view = (
     <>
-      <Headline tone={result.verdict === 'needed' ? 'poor' : 'good'} title={lifeVerdictNames[lang][result.verdict]}>
-        <p>{lifeReason(result, settings.parameters, lang)}</p>
-      </Headline>
+      <ReportView of={lifeHeadline(result, settings.parameters, lang)} />
       {fields}
-      <Outcome result={result} settings={settings} />
+      <ReportView
+        of={lifeCalculation(result, lang)}
+        slots={{ chart: <ReliabilityChart curves={curves} parameters={settings.parameters} /> }}
+      />
     </>
   );
   return { view, fileName, build: (options) => buildSectionLife(section, settings, options) };

@@ -4,10 +4,10 @@ import { obligationsOf, type Plan } from '../../../core/network/plan';
 import { formatFixed } from '../../../i18n/format';
 import { budgetText, networkPageText } from '../../../i18n/network/pane';
 import { namedFirst, planText } from '../../../i18n/network/plan';
-import { Fold, Group } from '../../components/layout';
-import { Results } from '../../components/results';
-import { usePane } from '../../context';
 import type { Result } from '../../../study/study';
+import { Fold, Group } from '../../components/layout';
+import { Results } from '../../components/report';
+import { usePane } from '../../context';
 import { SectionList } from './sections';
 import type { Study } from './study';
 

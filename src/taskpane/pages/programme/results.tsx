@@ -20,7 +20,7 @@ import {
 } from '../../../study/programme';
 import { Chart } from '../../components/chart';
 import { Fold, Group, Hint, Notice, Paged } from '../../components/layout';
-import { DataTable, Headline } from '../../components/results';
+import { DataTable, Headline } from '../../components/report';
 import { usePane } from '../../context';
 import { SectionLine } from '../network/sections';
 import type { Study } from '../network/study';

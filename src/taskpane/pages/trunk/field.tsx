@@ -1,40 +1,122 @@
-/** The map with its slider, and how each building fares under the casing shown. */
+/** The risk field drawn: the map with its slider, and the curves. */
 import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { itemAt } from '../../../core/lists';
-import { casingSpan } from '../../../core/trunk/curves';
+import { casingSpan, riskAxis, riskByCasing, riskByDistance, type CurvePoint } from '../../../core/trunk/curves';
+import { METHODS, type Method } from '../../../core/trunk/parameters';
+import type { Plan } from '../../../core/trunk/plan';
 import type { Study } from '../../../core/trunk/study';
-import { formatScientific } from '../../../i18n/format';
 import { trunkPaneText } from '../../../i18n/trunk/pane';
-import { studySheetText } from '../../../i18n/trunk/sheets';
-import { describeOutcome, effectNames, studyText } from '../../../i18n/trunk/study';
-import { units } from '../../../i18n/trunk/terms';
+import { planText } from '../../../i18n/trunk/plan';
+import { studyText } from '../../../i18n/trunk/study';
+import { methodNames, units } from '../../../i18n/trunk/terms';
+import { effectsReport } from '../../../report/trunk';
+import { runsOf } from '../../../sheets/model/symbols';
+import { drawMap, mapTitle, PANE_MAP } from '../../../sheets/trunk/map/draw';
+import { mapPicture } from '../../../sheets/trunk/map/picture';
+import { EXPONENT, type Label, type Ring, type Shape } from '../../../sheets/trunk/map/scene';
 import { Button } from '../../components/button';
+import { Chart, type Series } from '../../components/chart';
 import { Slider } from '../../components/fields';
-import { Hint, Row, Notice } from '../../components/layout';
-import { DataTable } from '../../components/results';
+import { Row } from '../../components/layout';
+import { ReportView } from '../../components/report';
 import { usePane, useText } from '../../context';
-import { RiskMap, SavePicture, type MapProps } from './risk-map';
 
-function Effects({ study }: { study: Study }): VNode {
+interface MapProps {
+  /** Stays the same object while only names are typed, so that nothing is drawn again. */
+  readonly study: Study;
+  /** The same, with the names as they are now. */
+  readonly named: Study;
+  /** Shown in place of the studied casing. */
+  readonly plan?: Plan;
+}
+
+const pathOf = (lines: readonly Ring[]): string =>
+  lines.map((line) => `M${line.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`).join('L')}`).join('');
+
+/** The map's exponents always end their label, so the baseline need not come back down. */
+function LabelView({ text, at: [x, y], size, anchor, color }: Label): VNode {
+  const raised = { dy: -size * EXPONENT.rise, 'font-size': size * EXPONENT.scale };
+  return (
+    <text x={x} y={y} font-size={size} text-anchor={anchor} fill={`#${color}`}>
+      {runsOf(text).map((run) => (run.position ? <tspan {...raised}>{run.text}</tspan> : run.text))}
+    </text>
+  );
+}
+
+function ShapeView({ shape }: { shape: Shape }): VNode {
+  if (shape.kind === 'label') return <LabelView {...shape} />;
+  if (shape.kind === 'fill') return <path d={pathOf(shape.rings)} fill={`#${shape.color}`} />;
+  return <path d={pathOf(shape.lines)} fill="none" stroke={`#${shape.color}`} stroke-width={shape.width} />;
+}
+
+export function RiskMap({ study, plan }: MapProps): VNode {
   const { lang } = usePane();
-  const text = useText(studyText);
-  const { buildings } = study.results[study.pipeline.trunk.method];
-  const columns = [
-    { title: text.name },
-    { title: text.riskCased, numeric: true },
-    { title: studySheetText[lang].conclusion },
-  ];
-  const rows = buildings.map(({ risk, effect }, index) => [
-    itemAt(study.buildings, index).name,
-    formatScientific(risk, 3, lang),
-    effectNames[lang][effect],
+  return useMemo(() => {
+    const { width, height, shapes } = drawMap(study, PANE_MAP, lang, plan);
+    return (
+      <svg class="risk-map" viewBox={`0 0 ${width} ${height}`} role="img" aria-label={mapTitle(study, lang, plan)}>
+        {shapes.map((shape) => (
+          <ShapeView shape={shape} />
+        ))}
+      </svg>
+    );
+  }, [study, plan, lang]);
+}
+
+export function SavePicture({ named, plan }: MapProps): VNode {
+  const { lang, run, busy, workbook } = usePane();
+  const text = trunkPaneText[lang];
+  const name = `${plan ? planText[lang].title : text.pictureName}.png`;
+  const save = (): Promise<void> =>
+    run(text.drawing, async () => workbook.handOver(name, await mapPicture(named, lang, plan), lang));
+  return (
+    <Button disabled={busy} onClick={save}>
+      {text.savePicture}
+    </Button>
+  );
+}
+
+function curve<Risks>(
+  all: readonly CurvePoint<Risks>[],
+  method: Method,
+  pick: (risks: Risks) => number,
+): Omit<Series, 'name'> {
+  const color = `var(--series-${METHODS.indexOf(method)})`;
+  return { color, points: all.map(({ length, risks }) => [length, pick(risks[method])]) };
+}
+
+export function RiskCharts({ study }: { study: Study }): VNode {
+  const [text, names, unit] = [useText(studyText), useText(methodNames), useText(units)];
+  const [byDistance, byCasing, axis] = useMemo(
+    () => [riskByDistance(study), riskByCasing(study), riskAxis(study)] as const,
+    [study],
+  );
+  const y = { label: `${text.risk}, ${unit.perYear}`, log: true, ...axis };
+  const limit = (points: readonly CurvePoint<unknown>[]): Series => ({
+    name: text.limit,
+    color: 'var(--danger)',
+    points: [0, itemAt(points, points.length - 1).length].map((x) => [x, study.pipeline.trunk.limit]),
+  });
+  const distanceSeries = METHODS.flatMap((method): Series[] => [
+    { name: text.bareSeries(names[method]), kind: 'dashed', ...curve(byDistance, method, ({ bare }) => bare) },
+    { name: text.casedSeries(names[method], String(study.casing)), ...curve(byDistance, method, ({ cased }) => cased) },
   ]);
+  const casingSeries = METHODS.map((method) => ({ name: names[method], ...curve(byCasing, method, (risk) => risk) }));
   return (
     <>
-      <Notice tone={buildings.every(({ effect }) => effect === 'within') ? 'success' : 'warning'}>
-        {describeOutcome(study, lang)}
-      </Notice>
-      <DataTable caption={studySheetText[lang].studiedCasing} columns={columns} rows={rows} />
+      <Chart
+        title={text.byDistance}
+        x={{ label: `${text.distance}, ${unit.m}` }}
+        y={y}
+        series={[...distanceSeries, limit(byDistance)]}
+      />
+      <Chart
+        title={text.byCasing}
+        x={{ label: `${text.casing}, ${unit.m}` }}
+        y={y}
+        series={[...casingSeries, limit(byCasing)]}
+      />
     </>
   );
 }
@@ -63,8 +145,7 @@ export function Field({ onCasing, ...map }: MapProps & { onCasing: (casing: numb
         </Button>
         <SavePicture {...map} />
       </Row>
-      <Effects study={study} />
-      <Hint>{words.beyondEnds}</Hint>
+      <ReportView of={effectsReport(study, lang)} />
     </>
   );
 }

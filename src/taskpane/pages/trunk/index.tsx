@@ -1,28 +1,27 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import * as v from 'valibot';
+import { METHODS } from '../../../core/trunk/parameters';
 import { withCasing, withNames, type StudyNote } from '../../../core/trunk/study';
 import { describeByName } from '../../../i18n/key-names';
 import { caveatText } from '../../../i18n/trunk/caveats';
 import { trunkPageSummary, trunkPageTitle, trunkPaneText } from '../../../i18n/trunk/pane';
 import { planText } from '../../../i18n/trunk/plan';
 import { describeStudyNote } from '../../../i18n/trunk/study';
+import { headline } from '../../../report/model';
+import { buildingHeadline, methodReport, planHeadline, planReport } from '../../../report/trunk';
 import { buildTrunk } from '../../../sheets/trunk';
 import { BuildButton } from '../../components/build-button';
 import { Fold, Group, Notice } from '../../components/layout';
-import { Headline } from '../../components/results';
+import { ReportView } from '../../components/report';
 import { usePane, useText, type Page } from '../../context';
 import { useWork } from '../../state/work';
 import { Buildings } from './buildings';
-import { RiskCharts } from './charts';
-import { Field } from './field';
+import { Field, RiskCharts, RiskMap, SavePicture } from './field';
 import { Methods, RateChoice } from './methods';
-import { PlanDetails, PlanHeadline, Searching } from './plan';
+import { Searching, useStudy } from './search';
 import { useTrunkState } from './state';
-import { useStudy } from './use-study';
-import { OwnAdvice, Verdict } from './verdict';
 import './trunk.css';
-
 /** None while the shortest casing is shown. */
 const CASING = v.optional(v.pipe(v.number(), v.minValue(0)));
 
@@ -43,27 +42,33 @@ function TrunkPage(): VNode {
   const field = study && named && <Field {...{ study, named }} onCasing={setCasing} />;
   const charts = useMemo(() => study && <RiskCharts study={study} />, [study]);
   const reports = [...state.buildings.reports, ...state.scores.reports];
+  const answer = named
+    ? plan
+      ? planHeadline(named, plan, lang)
+      : buildingHeadline(named, lang)
+    : headline('none', text.noResult, search ? `${planText[lang].searching}…` : fault);
+  const map = shortest && named && { study: shortest, named, plan };
   // While a search runs, the last results keep their place, so that the fields do not jump.
   const results = { class: search ? 'stack outdated' : 'stack', inert: search !== undefined };
   return (
     <>
       <div {...results}>
-        {named && (plan ? <PlanHeadline study={named} plan={plan} /> : <Verdict study={named} />)}
-        {!named && (
-          <Headline tone="none" title={text.noResult}>
-            <p>{search ? `${planText[lang].searching}…` : fault}</p>
-          </Headline>
-        )}
+        <ReportView of={answer} />
       </div>
       <Buildings {...state.buildings} />
       <RateChoice {...state} />
       <div {...results}>
         {named?.notes.map((note) => note.code !== 'other-casings' && <Note note={note} />)}
-        {shortest && named && plan && <PlanDetails study={shortest} {...{ named, plan }} />}
+        {map && plan && (
+          <ReportView
+            of={planReport(map.named, plan, lang)}
+            slots={{ map: [<RiskMap {...map} />, <SavePicture {...map} />] }}
+          />
+        )}
         {named && plan ? (
           <Fold title={text.alone}>
             <Note note={{ code: 'other-casings' }} />
-            <OwnAdvice study={named} />
+            <ReportView of={METHODS.map((method) => methodReport(named, method, lang))} />
             <Group title={text.firstCasing}>{field}</Group>
           </Fold>
         ) : (

@@ -3,29 +3,21 @@ import type { VNode } from 'preact';
 import { keysOf } from '../../../core/lists';
 import type { ParameterTable } from '../../../core/parameters';
 import * as P from '../../../core/trunk/parameters';
-import { SIDES } from '../../../core/trunk/rates';
-import { sheetText } from '../../../i18n/common/sheet';
 import { caveatText } from '../../../i18n/trunk/caveats';
 import { trunkPaneText } from '../../../i18n/trunk/pane';
 import type { TrunkKey } from '../../../i18n/trunk/parameter-names';
 import { trunkParameterTerms } from '../../../i18n/trunk/parameters';
-import { holeRows, scoreRows, type RateRow } from '../../../i18n/trunk/rates';
-import { methodNames, sideNames, units } from '../../../i18n/trunk/terms';
+import { methodNames } from '../../../i18n/trunk/terms';
+import { holeRates, scoredRates } from '../../../report/trunk';
 import { Segmented } from '../../components/fields';
 import { Fold, Hint } from '../../components/layout';
 import { ParameterForm, type FieldTerms, type ParameterFields } from '../../components/parameter-form';
-import { DataTable } from '../../components/results';
+import { ReportView } from '../../components/report';
 import { usePane, useText } from '../../context';
 import { Scores } from './scores';
 import type { TrunkState } from './state';
 
 const isRate = (key: string): boolean => key in P.GAZPROM_RATES || key in P.MCHS_RATES;
-
-function Rates({ caption, corner, rows }: { caption: string; corner: string; rows: readonly RateRow[] }): VNode {
-  const names = useText(sideNames);
-  const columns = [{ title: corner }, ...SIDES.map((side) => ({ title: names[side] }))];
-  return <DataTable caption={caption} columns={columns} rows={rows} />;
-}
 
 function Caveats(): VNode {
   const text = useText(caveatText);
@@ -87,19 +79,18 @@ export function Methods(state: TrunkState): VNode {
     ...trunkParameterTerms(key, lang),
     ...(isUnused(key) && { hint: text.rateUnused }),
   });
-  const [parameter, perMetre] = [sheetText[lang].parameter, `λ, ${units[lang].perMetre}`];
   return (
     <>
       <Fold title={text.settings}>
         <ParameterForm form={trunk} terms={terms} keys={keysOf(P.STUDY_PARAMETERS).filter((key) => key !== 'rates')} />
       </Fold>
       <Fold title={text.scored}>
-        {pipeline && <Rates caption={text.scored} corner={parameter} rows={scoreRows(pipeline, lang)} />}
+        <ReportView of={pipeline && scoredRates(pipeline, lang)} />
         <ParameterForm form={trunk} terms={terms} keys={keysOf(P.SCORE_PARAMETERS)} />
         <Scores {...scores} />
       </Fold>
       <Fold title={text.byCause}>
-        {pipeline && <Rates caption={text.byCause} corner={perMetre} rows={holeRows(pipeline, lang)} />}
+        <ReportView of={pipeline && holeRates(pipeline, lang)} />
         <ParameterForm form={mchs} terms={terms} keys={keysOf({ ...P.PIPE_SIZES, ...P.PIPE_CONDITIONS })} />
         <Fold title={text.coefficients}>
           <ParameterForm form={mchs} terms={terms} keys={keysOf({ ...P.MCHS_COEFFICIENTS, ...P.MCHS_SHARES })} />

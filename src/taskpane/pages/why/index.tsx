@@ -10,7 +10,7 @@ import { AppendixButton } from '../../components/build-button';
 import { Button } from '../../components/button';
 import { Hint, Notice, Symbols } from '../../components/layout';
 import { Notes } from '../../components/notes';
-import { Headline } from '../../components/results';
+import { Headline } from '../../components/report';
 import { formatRatio, STATE_TONES } from '../../components/states';
 import { useAssessment, usePane, useText, type Page } from '../../context';
 import { Margins, Shares, SingleChanges, StatesByKsv, Tornado } from './parts';

@@ -22,7 +22,7 @@ import type { Lang } from '../../../i18n/language';
 import { Bars } from '../../components/chart';
 import { NumberField, useNumber } from '../../components/fields';
 import { Group, Hint, Notice } from '../../components/layout';
-import { DataTable } from '../../components/results';
+import { DataTable } from '../../components/report';
 import { formatRatio, StateLabel } from '../../components/states';
 import { usePane } from '../../context';
 

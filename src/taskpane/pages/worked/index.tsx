@@ -1,4 +1,3 @@
-import './worked.css';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Assessment } from '../../../core/condition/assess';
@@ -9,8 +8,9 @@ import { lineOf } from '../../../sheets/worked/terms';
 import { Button } from '../../components/button';
 import { Fold, Hint, Notice, Symbols } from '../../components/layout';
 import { Notes } from '../../components/notes';
-import { Results } from '../../components/results';
-import { useAssessment, usePane, useText, pageOf } from '../../context';
+import { Results } from '../../components/report';
+import { pageOf, useAssessment, usePane, useText } from '../../context';
+import './worked.css';
 
 function Step({ title, remarks, symbol, formula, numbers, result, unit, source }: WorkedStep): VNode {
   const [first, ...rest] = [symbol, lineOf(formula), lineOf(numbers), `${result} ${unit}`.trim()].filter(Boolean);

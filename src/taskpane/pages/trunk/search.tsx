@@ -1,20 +1,26 @@
-/** The study of what is typed. One building's follows each key; a site's is searched for once the typing pauses. */
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import type { VNode } from 'preact';
+import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { planSite, type Plan } from '../../../core/trunk/plan';
 import type { Pipeline } from '../../../core/trunk/rates';
 import { studyCasing, studyInSteps, type Building, type Study } from '../../../core/trunk/study';
+import { shellText } from '../../../i18n/common/pane';
+import { describeError } from '../../../i18n/errors';
+import { trunkPaneText } from '../../../i18n/trunk/pane';
+import { planText } from '../../../i18n/trunk/plan';
 import { attempt } from '../../attempt';
+import { Button } from '../../components/button';
+import { usePane } from '../../context';
 import { TaskRunner } from '../../shell/task-runner';
 
 const PAUSE_MS = 300;
 
-export interface Search {
+interface Search {
   /** Its own, so that a search holds up no other job. */
   readonly runner: TaskRunner;
   again(): void;
 }
 
-export interface Studied {
+interface Studied {
   /** With the first building's shortest casing. Its buildings' names may be out of date. */
   readonly study?: Study;
   readonly plan?: Plan;
@@ -53,4 +59,33 @@ export function useStudy(pipeline: Pipeline | undefined, buildings: readonly Bui
   const { runner } = input;
   const search = found?.runner === runner ? undefined : { runner, again: () => setRound(round + 1) };
   return { study: found?.study, plan: found?.plan, search };
+}
+
+/** Stands where the workbook's button will, and so stays in view. */
+export function Searching({ runner, again }: Search): VNode {
+  const { lang } = usePane();
+  const [text, shell] = [planText[lang], shellText[lang]];
+  const [, setTask] = useState(runner.task);
+  useLayoutEffect(() => runner.listen(() => setTask(runner.task)), [runner]);
+  const { task } = runner;
+  if (task?.state === 'cancelled' || task?.state === 'failed') {
+    return (
+      <div class="searching">
+        <p role="status">{task.state === 'failed' ? describeError(task.error, lang) : shell.cancelled}</p>
+        <Button onClick={again}>{trunkPaneText[lang].searchAgain}</Button>
+      </div>
+    );
+  }
+  const running = task?.state === 'running' ? task : undefined;
+  return (
+    <div class="searching" aria-busy="true">
+      <label class="task-progress">
+        {text.searching}…
+        <progress value={running?.total ? running.done : 0} max={running?.total ?? 1} />
+      </label>
+      <Button disabled={!running} onClick={runner.cancel}>
+        {shell.cancel}
+      </Button>
+    </div>
+  );
 }

@@ -1,10 +1,4 @@
-/** An audit's report in words, for the pane and the command alike. */
-import { columnLetters } from '../core/address';
-import type { State } from '../core/condition/state';
-import { auditText, gapText, ruleText } from '../i18n/audit/report';
-import { stateNames } from '../i18n/condition/terms';
-import { formatNumber, quoteValue } from '../i18n/format';
-import type { Lang } from '../i18n/language';
+/** An audit's findings, in words and as a report. */
 import {
   isBound,
   isConfirmed,
@@ -14,8 +8,15 @@ import {
   type Gap,
   type SectionVerdict,
   type Shown,
-} from './findings';
-import type { Spot } from './spot';
+} from '../audit/findings';
+import type { Spot } from '../audit/spot';
+import { columnLetters } from '../core/address';
+import type { State } from '../core/condition/state';
+import { auditText, gapText, ruleText } from '../i18n/audit/report';
+import { stateNames } from '../i18n/condition/terms';
+import { formatNumber, quoteValue } from '../i18n/format';
+import type { Lang } from '../i18n/language';
+import { group, headline, list, type Line, type Report, type Tone } from './model';
 
 export const addressOf = ({ row, column }: Spot): string => `${columnLetters(column)}${row + 1}`;
 export const placeOf = (spot: Spot): string => `${spot.sheet.name}!${addressOf(spot)}`;
@@ -38,7 +39,7 @@ export function describeRule({ rule, other, typedOver }: Finding, lang: Lang): s
   return [ruleText[lang][rule], ...remarks].filter(Boolean).join(' ');
 }
 
-export function describeValues({ found, expected, rule }: Finding, lang: Lang): string {
+function describeValues({ found, expected, rule }: Finding, lang: Lang): string {
   const text = auditText[lang];
   const shown = showValue(found, lang);
   if (rule === 'weights-sum') return text.total(shown, showValue(expected, lang));
@@ -85,4 +86,36 @@ export function headlineOf(report: AuditReport, lang: Lang): string {
   if (findings.length > 0) return text.found(findings.length);
   if (checked === 0) return text.unrecognised;
   return isConfirmed(report) ? text.none : text.unconfirmed;
+}
+
+function toneOf(report: AuditReport): Tone {
+  const { findings, unchecked, verdicts } = report;
+  if (findings.some(({ changesState }) => changesState) || verdicts.some(({ found, corrected }) => found !== corrected))
+    return 'bad';
+  if (!isConfirmed(report)) return 'poor';
+  return unchecked.length === 0 ? 'good' : 'none';
+}
+
+function findingLine(finding: Finding, lang: Lang): Line {
+  const { spot, changesState } = finding;
+  const [values, effect] = [describeValues(finding, lang), describeEffect(finding, lang)];
+  const words = changesState ? { text: values, alarm: effect } : { text: `${values} ${effect}` };
+  return { name: placeOf(spot), ...words, remark: describeRule(finding, lang), spot };
+}
+
+/** The findings that change a state come first. */
+export function auditReport(audit: AuditReport, lang: Lang, fileName?: string): Report {
+  const text = auditText[lang];
+  const findings = [...audit.findings].sort((a, b) => Number(b.changesState) - Number(a.changesState));
+  return [
+    headline(
+      toneOf(audit),
+      headlineOf(audit, lang),
+      [fileName && `${fileName}.`, text.checked(audit.checked)].filter(Boolean).join(' '),
+      audit.verdicts.map((verdict) => describeVerdict(verdict, lang)),
+    ),
+    findings.length > 0 && group(text.findings, list({ items: findings, line: (one) => findingLine(one, lang) })),
+    audit.unchecked.length > 0 &&
+      group(text.unchecked, list({ items: audit.unchecked, line: (gap) => ({ text: describeGap(gap, lang) }) })),
+  ];
 }

@@ -1,0 +1,114 @@
+/**
+ * A result laid out once, in the reader's language. `cli/report.ts` prints it and `taskpane/components/report.tsx` draws it.
+ * Titles, labels and headings may mark indices as `P_{ав}`. Everything else is shown as it is, since it may be a user's text.
+ */
+import type { Spot } from '../audit/spot';
+import type { SectionResult } from '../core/network/network';
+import type { RegisterRow } from '../input/read-register';
+
+/** A string is a paragraph, and what is false or empty is left out. */
+export type Report = Block | string | false | undefined | readonly Report[];
+
+/** `none` is for the absence of a result, which must not look like one. */
+export type Tone = 'good' | 'fair' | 'poor' | 'bad' | 'none';
+export type NoteTone = 'hint' | 'info' | 'success' | 'warning' | 'error';
+
+export interface Figure {
+  readonly label: string;
+  readonly value: string;
+  readonly unit?: string;
+}
+
+export type Cells = readonly string[];
+
+/** One item of a list. */
+export interface Line {
+  readonly name?: string;
+  /** Figures, under the list's headings. */
+  readonly cells?: Cells;
+  readonly text?: string;
+  /** Ends the text, and stands out. */
+  readonly alarm?: string;
+  readonly remark?: string;
+  /** The rest is for the pane, which can also open the section or select the cell. */
+  readonly place?: string;
+  readonly tone?: Tone;
+  readonly section?: SectionResult<RegisterRow>;
+  readonly spot?: Spot;
+}
+
+/** Of any length, so a line is made only when it is shown. */
+export interface List<Item> {
+  readonly items: readonly Item[];
+  line(item: Item): Line;
+  /** With it, a line stays open in the pane when the report is made anew. */
+  keyOf?(item: Item): string;
+  /** Of the name, the cells and the text. With them the terminal prints a table. */
+  readonly head?: Cells;
+  /** How many lines the terminal prints; by default all. */
+  readonly printed?: number;
+}
+
+export type Block =
+  | { readonly kind: 'headline'; readonly tone: Tone; readonly title: string; readonly content: Report }
+  | { readonly kind: 'group'; readonly title: string; readonly content: Report }
+  | ({ readonly kind: 'fold'; readonly content: Report } & Fold)
+  | { readonly kind: 'note'; readonly tone: NoteTone; readonly text: string; readonly title?: string }
+  | { readonly kind: 'figures'; readonly figures: readonly Figure[] }
+  | { readonly kind: 'table'; readonly caption: string; readonly head: Cells; readonly rows: readonly Cells[] }
+  | ({ readonly kind: 'list' } & List<unknown>)
+  | { readonly kind: 'detail'; readonly content: Report; readonly brief: Report }
+  | { readonly kind: 'slot'; readonly name: string };
+
+interface Fold {
+  readonly title: string;
+  readonly count: string;
+  readonly isOpen?: boolean;
+}
+
+/** The main answer. */
+export const headline = (tone: Tone, title: string, ...content: Report[]): Block => ({
+  kind: 'headline',
+  tone,
+  title,
+  content,
+});
+
+/** With an empty title it only sets its content apart. */
+export const group = (title: string, ...content: Report[]): Block => ({ kind: 'group', title, content });
+
+/** A group of so many things, which the pane opens on request. */
+export const fold = (how: Fold, ...content: Report[]): Block => ({ kind: 'fold', ...how, content });
+
+export const note = (tone: NoteTone, text: string, title?: string): Block => ({ kind: 'note', tone, text, title });
+export const hint = (text: string): Block => note('hint', text);
+export const warning = (text: string): Block => note('warning', text);
+
+export const figures = (rows: readonly Figure[]): Block => ({ kind: 'figures', figures: rows });
+
+/** A short one. The caption is for screen readers. */
+export const table = (caption: string, head: Cells, rows: readonly Cells[]): Block => ({
+  kind: 'table',
+  caption,
+  head,
+  rows,
+});
+
+export const list = <Item>(declared: List<Item>): Block => ({ kind: 'list', ...declared });
+
+/** What only the pane shows. The terminal prints `brief`, if anything, and leaves the rest to the workbook. */
+export const detail = (content: Report, brief?: Report): Block => ({ kind: 'detail', content, brief });
+
+/** Where the pane's page puts a chart or controls of its own. */
+export const slot = (name: string): Block => ({ kind: 'slot', name });
+
+export function partsOf(report: Report): (Block | string)[] {
+  if (!report) return [];
+  return typeof report === 'string' || 'kind' in report ? [report] : report.flatMap(partsOf);
+}
+
+const FIGURE = /^([-+]?\d[\d\s,.]*(·10\S+|%)?|—|)$/;
+
+/** Such a column is set to the right. */
+export const holdsFigures = (rows: readonly Cells[], column: number): boolean =>
+  column > 0 && rows.every((cells) => FIGURE.test(cells[column] ?? ''));

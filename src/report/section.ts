@@ -1,0 +1,68 @@
+/** The verdict on one section. */
+import type { Assessment } from '../core/condition/assess';
+import type { Note } from '../core/condition/notes';
+import { ACT_DECIMALS } from '../i18n/acts/act';
+import { describeNote, noteTitles, priceNote } from '../i18n/condition/notes';
+import { sectionText } from '../i18n/condition/pane';
+import { stateNames } from '../i18n/condition/terms';
+import { formatDate, formatFixed, formatNumber } from '../i18n/format';
+import type { Lang } from '../i18n/language';
+import { note, type Figure, type Report } from './model';
+
+export type Noted = Pick<Assessment, 'notes'> & Partial<Pick<Assessment, 'priceBasis'>>;
+
+interface ShownNote {
+  readonly title: string;
+  readonly message: string;
+  readonly tone: 'error' | 'warning' | 'info';
+}
+
+/** Doubtful input matters most, then hidden leaks, then an override, under which the form's fields may decide nothing. */
+const GRAVITY: Readonly<Partial<Record<Note['code'], number>>> = {
+  'price-scale': 4,
+  contradiction: 3,
+  'leaks-discounted': 2,
+  override: 1,
+};
+const TONES: Readonly<Partial<Record<Note['code'], ShownNote['tone']>>> = {
+  'price-scale': 'error',
+  'never-assessed': 'info',
+};
+
+/** Every note on a result, the gravest first and the one on prices last. */
+export function notesOf({ notes, priceBasis = 'own' }: Noted, lang: Lang): ShownNote[] {
+  const titles = noteTitles[lang];
+  const shown = [...notes]
+    .sort((a, b) => (GRAVITY[b.code] ?? 0) - (GRAVITY[a.code] ?? 0))
+    .map((note): ShownNote => {
+      const tone = TONES[note.code] ?? 'warning';
+      return { title: titles[note.code], message: describeNote(note, lang), tone };
+    });
+  const prices = priceNote(priceBasis, lang);
+  return prices ? [...shown, { title: titles[prices.code], message: prices.message, tone: 'info' }] : shown;
+}
+
+export const notesReport = (noted: Noted, lang: Lang): Report =>
+  notesOf(noted, lang).map(({ tone, message, title }) => note(tone, message, title));
+
+/** As the standard's tables print them. */
+const DECIMALS = { ...ACT_DECIMALS, score: 3 };
+
+/** Its scores, probabilities and risks. */
+export function sectionFigures({ outcome, possible: [min, max], due, overdue }: Assessment, lang: Lang): Figure[] {
+  const { figures, rub, overdue: overdueSince } = sectionText[lang];
+  const rows: Figure[] = [
+    { label: figures.bgp, value: formatFixed(outcome.bgp, DECIMALS.score, lang) },
+    { label: figures.ksv, value: formatNumber(outcome.ksv, lang) },
+    { label: figures.bsv, value: formatFixed(outcome.bsv, DECIMALS.score, lang) },
+    { label: figures.pavTc, value: formatFixed(outcome.tc.pav, DECIMALS.probability, lang) },
+    { label: figures.pavPr, value: formatFixed(outcome.pr.pav, DECIMALS.probability, lang) },
+    { label: figures.rtc, value: formatFixed(outcome.rtc, DECIMALS.risk, lang), unit: rub },
+    { label: figures.rpr, value: formatFixed(outcome.rpr, DECIMALS.risk, lang), unit: rub },
+  ];
+  const states = stateNames[lang];
+  if (min !== max) rows.push({ label: figures.range, value: `${states[min]} — ${states[max]}` });
+  const date = due && formatDate(due, lang);
+  if (date) rows.push({ label: figures.due, value: overdue ? overdueSince(date) : date });
+  return rows;
+}

@@ -1,0 +1,142 @@
+/** A trunk line: its failure rates, the plan for a site, and what each building needs. */
+import { itemAt } from '../core/lists';
+import { HOLES } from '../core/trunk/mchs';
+import { METHODS, type Method } from '../core/trunk/parameters';
+import type { Plan } from '../core/trunk/plan';
+import { SIDES, type Pipeline, type Side } from '../core/trunk/rates';
+import { quotedSetback } from '../core/trunk/search';
+import type { Advice, Study } from '../core/trunk/study';
+import { formatFixed, formatNumber, formatScientific } from '../i18n/format';
+import type { Lang } from '../i18n/language';
+import { trunkPaneText } from '../i18n/trunk/pane';
+import * as words from '../i18n/trunk/plan';
+import { causeSheetText, factorSheetText, studySheetText } from '../i18n/trunk/sheets';
+import {
+  adviceNames,
+  describeAdvice,
+  describeOutcome,
+  describeVerdict,
+  effectNames,
+  studyText,
+} from '../i18n/trunk/study';
+import { holeNames, methodNames, sideNames, units } from '../i18n/trunk/terms';
+import { figures, group, headline, hint, list, note, slot, table, type Cells, type Report, type Tone } from './model';
+
+const bySide = (name: string, value: (side: Side) => string): Cells => [name, ...SIDES.map(value)];
+
+export function scoredRates({ scored }: Pipeline, lang: Lang): Report {
+  const text = factorSheetText[lang];
+  return table(
+    text.title,
+    bySide('', (side) => sideNames[lang][side]),
+    [
+      bySide('B', (side) => formatFixed(scored[side].score, 4, lang)),
+      bySide(text.basis, (side) => (scored[side].isTyped ? text.typed : text.fromScores)),
+      bySide(`λ, ${units[lang].per1000Km}`, (side) => formatFixed(scored[side].rate, 7, lang)),
+    ],
+  );
+}
+
+export function holeRates({ byCause }: Pipeline, lang: Lang): Report {
+  return table(
+    causeSheetText[lang].title,
+    bySide(`λ, ${units[lang].perMetre}`, (side) => sideNames[lang][side]),
+    HOLES.map((hole) => bySide(holeNames[lang][hole], (side) => formatScientific(byCause[side].rates[hole], 5, lang))),
+  );
+}
+
+const RISK_DIGITS = 4;
+const numbered = ({ buildings }: Study, index: number): string => `${index + 1}. ${itemAt(buildings, index).name}`;
+
+export function planHeadline(study: Study, plan: Plan, lang: Lang): Report {
+  const [text, work] = [trunkPaneText[lang], words.describeWork(study, plan, lang)];
+  const moves = plan.buildings.some(({ moveTo }) => moveTo !== undefined);
+  if (!moves && plan.casings.length === 0) return headline('good', text.nothingNeeded, work);
+  const title = plan.unpricedMoves > 0 ? text.unpricedPlan : text.planFor(words.costText(plan.cost, lang));
+  return headline(moves ? 'poor' : 'fair', title, work);
+}
+
+export function planReport(study: Study, plan: Plan, lang: Lang): Report {
+  const text = words.planText[lang];
+  const casings = plan.casings.map((casing, index) => ({
+    label: text.casing(index + 1),
+    value: words.describeStretch(casing, lang),
+  }));
+  const rows = plan.buildings.map((building, index) => [
+    numbered(study, index),
+    words.describeDecision(building, lang),
+    formatScientific(building.risk, RISK_DIGITS, lang),
+  ]);
+  return group(
+    text.title,
+    figures([...words.describeTotals(plan, lang), ...casings]),
+    table(text.title, [studyText[lang].name, text.decision, `${text.risk}, ${units[lang].perYear}`], rows),
+    hint(words.describeSearch(study, lang)),
+    slot('map'),
+  );
+}
+
+const TONES: Readonly<Record<Advice, Tone>> = {
+  nothing: 'good',
+  casing: 'fair',
+  compare: 'fair',
+  move: 'poor',
+  'only-move': 'bad',
+};
+
+/** Of a study with one building. */
+export function buildingHeadline(study: Study, lang: Lang): Report {
+  const { method } = study.pipeline.trunk;
+  const { advice, casing = 0, effect } = itemAt(study.results[method].buildings, 0);
+  const sentence = (each: Method): string =>
+    studyText[lang].byMethod(methodNames[lang][each], describeVerdict(study, each, lang));
+  const verdicts = [sentence(method), METHODS.map((other) => other !== method && hint(sentence(other)))];
+  if (effect === 'endangered') return headline('bad', effectNames[lang][effect], verdicts);
+  const title = TONES[advice] === 'fair' ? trunkPaneText[lang].casingOf(casing) : adviceNames[lang][advice];
+  return headline(TONES[advice], title, verdicts);
+}
+
+/** What each building would need if it stood alone, and how it fares under the studied casing. */
+export function methodReport(study: Study, method: Method, lang: Lang): Report {
+  const [text, unit] = [studyText[lang], units[lang]];
+  const { buildings, setback, casingForAll } = study.results[method];
+  const risk = (label: string, value: number): string =>
+    `${label}: ${formatScientific(value, RISK_DIGITS, lang)} ${unit.perYear}.`;
+  const cased = `${text.riskCased} ${formatNumber(study.casing, lang)} ${unit.m}`;
+  const priced = (length: number): string =>
+    `${length} ${unit.m}, ${words.costText(length * study.pipeline.trunk.casingCost, lang)}`;
+  return group(
+    studySheetText[lang].method(methodNames[lang][method]),
+    list({
+      items: [...buildings.entries()],
+      line: ([index, own]) => {
+        const risks =
+          study.casing > 0
+            ? [risk(text.riskBare, own.riskBare), risk(cased, own.risk)]
+            : [risk(text.riskBare, own.risk)];
+        return {
+          text: describeAdvice(study, method, index, lang),
+          remark: [...risks, effectNames[lang][own.effect]].join(' '),
+        };
+      },
+    }),
+    buildings.length > 1 && `${text.casingForAll}: ${casingForAll === undefined ? text.none : priced(casingForAll)}`,
+    `${text.setback}: ${formatFixed(quotedSetback(setback), 1, lang)} ${unit.m}`,
+  );
+}
+
+/** Stands under the slider of the studied casing. */
+export function effectsReport(study: Study, lang: Lang): Report {
+  const [text, sheet] = [studyText[lang], studySheetText[lang]];
+  const { buildings } = study.results[study.pipeline.trunk.method];
+  const rows = buildings.map(({ risk, effect }, index) => [
+    itemAt(study.buildings, index).name,
+    formatScientific(risk, 3, lang),
+    effectNames[lang][effect],
+  ]);
+  return [
+    note(buildings.every(({ effect }) => effect === 'within') ? 'success' : 'warning', describeOutcome(study, lang)),
+    table(sheet.studiedCasing, [text.name, text.riskCased, sheet.conclusion], rows),
+    hint(text.beyondEnds),
+  ];
+}
