@@ -8,7 +8,7 @@ import { commandFileText } from '../i18n/common/command';
 import { UserError } from '../i18n/errors';
 import { assessText } from '../i18n/network/command';
 import { recordCommandText } from '../i18n/records/command';
-import { inForceText } from '../i18n/settings/in-force';
+import { inForceText } from '../i18n/settings/file';
 import type { GridSource } from '../input/grid';
 import { DEFAULT_SETTINGS, type CompanySettings } from '../input/settings/company-settings';
 import { savedBudget } from '../input/saved-register';

@@ -3,7 +3,7 @@ import type { IsoDate } from '../core/dates';
 import { describeError, UserError } from '../i18n/errors';
 import { formatDate } from '../i18n/format';
 import type { Message } from '../i18n/language';
-import { inForceText } from '../i18n/settings/in-force';
+import { inForceText } from '../i18n/settings/file';
 import type { GridSource } from '../input/grid';
 import { DEFAULT_SETTINGS, type CompanySettings } from '../input/settings/company-settings';
 import { savedRegisterIn } from '../input/saved-register';

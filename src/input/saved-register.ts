@@ -8,7 +8,7 @@ import { isBlank, readMoney } from './cells';
 import { firstRowsOf, textOf, type Cells, type GridSource } from './grid';
 import { formatOneHeaderIn } from './saved/format-1';
 import { BUDGET_NAME, DERIVED, HELD, keyedHeaderIn, ORDER, ORIGIN, REGISTER_NAME } from './saved/keys';
-import { NETWORK_PREFIX } from './settings/keys';
+import { NETWORK_PREFIX } from './settings/layout';
 import { HEADER_SEARCH_ROWS } from './table/header';
 import type { KeyedHeader } from './table/keyed-header';
 import { chooseSheets } from './table/read';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { PARAMETER_PREFIX, registerColumns } from '../../src/input/register-columns';
-import { parametersFromJson } from '../../src/input/settings/from-json';
+import { parametersFromJson } from '../../src/input/settings/json';
 import { Mapper, parseColumnMapping } from '../../src/input/table/mapping';
 
 const page = (name) => fs.readFileSync(path.join(__dirname, '../../docs', name), 'utf8');

@@ -1,7 +1,6 @@
 import { DEFAULT_SETTINGS, withoutActMarks } from '../../src/input/settings/company-settings';
 import { basisOf, describeDifference, differences } from '../../src/input/settings/differences';
-import { parametersFromJson } from '../../src/input/settings/from-json';
-import { parametersToJson } from '../../src/input/settings/to-json';
+import { parametersFromJson, parametersToJson } from '../../src/input/settings/json';
 import { randomSettings } from '../support/random-settings';
 
 const settings = (parts: object) => parametersFromJson({ version: 2, ...parts });

@@ -6,7 +6,7 @@ import { xlsxBytes } from '../../src/hosts/xlsx/write-book';
 import { describeError } from '../../src/i18n/errors';
 import { actDetailsFor, DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
 import { readRegisterSync } from '../../src/input/read-register';
-import { parametersFromJson } from '../../src/input/settings/from-json';
+import { parametersFromJson } from '../../src/input/settings/json';
 import { requireSettingsIn } from '../../src/input/settings/in-workbook';
 import { buildAppendix } from '../../src/sheets/appendix';
 import { buildTemplate } from '../../src/sheets/template';

@@ -1,6 +1,6 @@
 /** A synthetic register that uses every feature of the network workbook, with made-up profiles and prices. */
 import { registerCells, syntheticNetwork } from '../../bench/synthetic-network';
-import { parametersFromJson } from '../../src/input/settings/from-json';
+import { parametersFromJson } from '../../src/input/settings/json';
 import { MADE_UP_JSON, madeUpSection } from '../support/made-up-profiles';
 
 export function steelRecords(count, seed = 1): any[] {

@@ -2,9 +2,8 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { seededRandom } from '../../bench/synthetic-network';
 import { xlsxBytes } from '../../src/hosts/xlsx/write-book';
-import { parametersFromJson } from '../../src/input/settings/from-json';
+import { parametersFromJson, parametersToJson } from '../../src/input/settings/json';
 import { settingsIn } from '../../src/input/settings/in-workbook';
-import { parametersToJson } from '../../src/input/settings/to-json';
 import { sheetPath } from '../../src/hosts/xlsx/parts';
 import { addressOf } from '../../src/sheets/model/render';
 import { editCells, recalculate } from '../support/libreoffice';

@@ -8,7 +8,7 @@ import { xlsxBytes } from '../../src/hosts/xlsx/write-book';
 import { describeError } from '../../src/i18n/errors';
 import { DEFAULT_SETTINGS, type CompanySettings } from '../../src/input/settings/company-settings';
 import { differences } from '../../src/input/settings/differences';
-import { parametersFromJson } from '../../src/input/settings/from-json';
+import { parametersFromJson } from '../../src/input/settings/json';
 import { settingsIn } from '../../src/input/settings/in-workbook';
 import { buildTemplate } from '../../src/sheets/template';
 import { editCells, expectAgreesWithModel, recalculate } from '../support/libreoffice';

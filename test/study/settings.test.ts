@@ -1,5 +1,5 @@
 import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
-import { fileOfJson, parametersFromJson } from '../../src/input/settings/from-json';
+import { fileOfJson, parametersFromJson } from '../../src/input/settings/json';
 import { fileOfSheets } from '../../src/input/settings/settings-file';
 import { settingsWith } from '../../src/study/settings';
 

@@ -1,6 +1,6 @@
 /** Profiles for polyethylene and above-ground pipelines. Every figure is MADE UP for tests; none is from the standard. */
 import type { Section } from '../../src/core/condition/section';
-import { parametersFromJson } from '../../src/input/settings/from-json';
+import { parametersFromJson } from '../../src/input/settings/json';
 
 export const MADE_UP_TITLE = 'ВЫМЫШЛЕННЫЙ профиль для тестов';
 

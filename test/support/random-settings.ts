@@ -3,7 +3,7 @@ import { seededRandom } from '../../bench/synthetic-network';
 import { STEEL } from '../../src/core/condition/built-in-profiles';
 import { PRICE_KEYS, STEEL_PARAMETERS } from '../../src/core/condition/parameters';
 import type { CompanySettings } from '../../src/input/settings/company-settings';
-import { parametersFromJson } from '../../src/input/settings/from-json';
+import { parametersFromJson } from '../../src/input/settings/json';
 import { MADE_UP_JSON } from './made-up-profiles';
 
 const TEXTS = ['=Газ & <сети>', 'ООО «Ромашка»', '007', '1-2', 'Он сказал "да"', '+7 (000) 000', '12.03.2020', 'да'];

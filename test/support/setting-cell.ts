@@ -1,4 +1,4 @@
-import { columnKey } from '../../src/input/settings/keys';
+import { columnKey } from '../../src/input/settings/layout';
 
 /**
  * A cell on a book's sheets of settings, such as `steel.factors:score`. Its row is `down` rows under the table's first

@@ -4,7 +4,7 @@ import { fileText } from '../../i18n/input/files';
 import type { Message } from '../../i18n/language';
 import { DEFAULT_SETTINGS } from '../../input/settings/company-settings';
 import { within } from '../../input/settings/checks';
-import { fileOfJson } from '../../input/settings/from-json';
+import { fileOfJson } from '../../input/settings/json';
 import { requireSettingsIn } from '../../input/settings/in-workbook';
 import { fileOfSheets, withFile, type SettingsFile } from '../../input/settings/settings-file';
 import { parseColumnMapping, type ColumnMapping } from '../../input/table/mapping';

@@ -1,6 +1,130 @@
 /** Titles and explanations of the template, and of the sheets of settings that a network workbook shares with it. */
 import { bilingual } from '../language';
 
+/** Format 1 is found by these headings. */
+export const templateColumns = bilingual(
+  {
+    name: 'Наименование',
+    key: 'Ключ',
+    value: 'Значение',
+    kind: 'Вид газопровода',
+    upTo: 'Наружный диаметр до, мм',
+    date: 'Дата цен',
+    alpha: 'Доля группы α',
+    keptAfterOverhaul: 'Остаётся после ремонта',
+    assumed: 'Веса — допущение',
+    group: 'Ключ группы',
+    beta: 'Доля в группе β',
+    edge: 'Верхняя граница или ответ',
+    score: 'Балл',
+    overlaps: 'Граница входит и в следующий интервал',
+    bandName: 'Своё название интервала',
+    is: 'Сравнение',
+    threshold: 'Порог',
+    fallback: 'Ключ, если значения нет',
+    or: 'Также «да» по ключу',
+    division: 'Подразделение',
+    duty: 'Участие',
+    role: 'Должность',
+    person: 'Фамилия, инициалы',
+    wording: 'Как записано в журнале',
+    event: 'Вид события',
+    table: 'Таблица',
+    heading: 'Заголовок столбца',
+    readAs: 'Читать как (ключ или ignore)',
+    unit: 'Единица',
+    inverted: 'Ответ наоборот',
+  },
+  {
+    name: 'Name',
+    key: 'Key',
+    value: 'Value',
+    kind: 'Kind of pipeline',
+    upTo: 'Outer diameter up to, mm',
+    date: 'Date of prices',
+    alpha: 'Group weight α',
+    keptAfterOverhaul: 'Stays after overhaul',
+    assumed: 'Weights are assumed',
+    group: 'Group key',
+    beta: 'Weight in group β',
+    edge: 'Upper edge or answer',
+    score: 'Score',
+    overlaps: 'The edge is in the next band too',
+    bandName: 'Own name of the band',
+    is: 'Comparison',
+    threshold: 'Threshold',
+    fallback: 'Key to use if not given',
+    or: 'Also yes by key',
+    division: 'Division',
+    duty: 'Part',
+    role: 'Position',
+    person: 'Person',
+    wording: 'As the log words it',
+    event: 'Kind of event',
+    table: 'Table',
+    heading: 'Column heading',
+    readAs: 'Read as (a key, or ignore)',
+    unit: 'Unit',
+    inverted: 'The answer is reversed',
+  },
+);
+
+export type TemplateColumn = keyof typeof templateColumns.ru;
+
+export const templateWords = bilingual(
+  {
+    above: 'больше',
+    below: 'меньше',
+    beyond: 'свыше',
+    approver: 'утверждает',
+    member: 'член комиссии',
+    unknown: 'нет данных',
+    reference: 'Сочетание',
+  },
+  {
+    above: 'above',
+    below: 'below',
+    beyond: 'beyond',
+    approver: 'approves',
+    member: 'member',
+    unknown: 'unknown',
+    reference: 'Column',
+  },
+);
+
+/** Why an edited template cannot be read. Names arrive already quoted. */
+export const templateErrors = bilingual(
+  {
+    notATemplate: 'это не шаблон и не книга сети GASRISK: настроек в ней нет. Нужен шаблон, книга сети или файл JSON.',
+    noBlock: (tag: string) => `не найдена таблица с меткой [${tag}]. Верните её из нового шаблона.`,
+    twice: (tag: string) => `таблица с меткой [${tag}] встречается второй раз; оставьте одну.`,
+    noColumn: (tag: string, column: string) => `в таблице [${tag}] нет столбца ${column}.`,
+    noRow: (tag: string, key: string) => `в таблице [${tag}] нет строки с ключом ${key}. Верните её из нового шаблона.`,
+    notRecognised: (text: string) => `не удалось узнать ${text}. Верните прежний текст или задайте настройки файлом.`,
+    cell: (sheet: string, address: string) => `лист ${sheet}, ячейка ${address}`,
+    sheet: (sheet: string) => `лист ${sheet}`,
+    edge: (value: string) => `задано ${value}; допустимо: число, «свыше», «да», «нет» или ключ столбца с ответом.`,
+    mixedFactor: 'у фактора должны быть либо интервалы, либо по одной строке «да» и «нет».',
+    firstRowOnly: 'доля и группа задаются один раз, в первой строке фактора; для нового фактора впишите его ключ.',
+    noCoefficient: 'для этого сочетания не задан коэффициент в строке ksv.',
+  },
+  {
+    notATemplate:
+      'this is not a GASRISK template or network workbook, and holds no settings. Give one of those, or a JSON file.',
+    noBlock: (tag) => `the table tagged [${tag}] was not found. Bring it back from a new template.`,
+    twice: (tag) => `the table tagged [${tag}] occurs a second time; keep one.`,
+    noColumn: (tag, column) => `the table [${tag}] has no column ${column}.`,
+    noRow: (tag, key) => `the table [${tag}] has no row with the key ${key}. Bring it back from a new template.`,
+    notRecognised: (text) => `${text} was not recognised. Bring the former text back, or give the settings in a file.`,
+    cell: (sheet, address) => `sheet ${sheet}, cell ${address}`,
+    sheet: (sheet) => `sheet ${sheet}`,
+    edge: (value) => `${value} given; allowed: a number, “beyond”, yes, no, or the key of a yes/no column.`,
+    mixedFactor: 'a factor needs either bands, or one row for yes and one for no.',
+    firstRowOnly: 'the weight and the group are given once, in the factor’s first row; a new factor needs its key.',
+    noCoefficient: 'this column has no coefficient in the ksv row.',
+  },
+);
+
 export const templateText = bilingual(
   {
     title: 'Шаблон GASRISK: реестр, параметры и профили',

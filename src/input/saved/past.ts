@@ -13,8 +13,7 @@ import { comparisonText } from '../../i18n/records/comparison';
 import { firstRowsOf, textOf, type Cells, type GridSource } from '../grid';
 import { DEFAULT_SETTINGS } from '../settings/company-settings';
 import { builtWith } from '../saved-register';
-import { parametersFromJson } from '../settings/from-json';
-import { parametersToJson } from '../settings/to-json';
+import { parametersFromJson, parametersToJson } from '../settings/json';
 import { batchesOf } from '../table/read';
 
 /** The sheet's first cell is `(past 2026-12-25)`. The fourth cell of a later row holds JSON, after one of these signs. */

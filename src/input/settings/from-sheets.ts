@@ -8,7 +8,7 @@ import { RATE_KEYS, RATE_LIMITS, type RateRow } from '../../core/life/rates';
 import { itemAt, keysOf, recordOf } from '../../core/lists';
 import { defaultsOf, type ParameterTable, type ValuesOf } from '../../core/parameters';
 import { Refusal } from '../../core/refusal';
-import { differenceText } from '../../i18n/settings/differences';
+import { differenceText } from '../../i18n/settings/file';
 import { kindTerms } from '../../i18n/condition/terms';
 import { parseNumber, readMoney } from '../cells';
 import { METHOD_TABLES, DEFAULT_SETTINGS, TABLE_NAMES, type CompanySettings } from './company-settings';
@@ -20,7 +20,7 @@ import { basisOf } from './differences';
 import { readActs } from './read-acts';
 import { defined } from './settings-file';
 import { type SettingsTables, type SettingsRow } from './tables';
-import { TABLE_COLUMNS, FORMAT_TAG } from './columns';
+import { TABLE_COLUMNS, FORMAT_TAG } from './layout';
 import { readProfileTables } from './read-profile';
 import { readRecordSettings } from './records';
 

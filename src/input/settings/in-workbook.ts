@@ -2,10 +2,9 @@
 import type { IsoDate } from '../../core/dates';
 import { isWhole, type Grid, type GridSource } from '../grid';
 import type { CompanySettings } from './company-settings';
-import { formatOneNetwork, isFormatOneRegister } from './format-1/network';
-import { formatOneTemplate } from './format-1/template';
+import { formatOneNetwork, isFormatOneRegister, formatOneTemplate } from './format-1';
 import { readSettings } from './from-sheets';
-import { NETWORK_PREFIX, SHEET_NAME, TEMPLATE_PREFIX } from './keys';
+import { NETWORK_PREFIX, SHEET_NAME, TEMPLATE_PREFIX } from './layout';
 import { keyedTablesOn, namedRows, SettingsTables, templateError } from './tables';
 
 const OWN_NAME = new RegExp(`^(${NETWORK_PREFIX}|${TEMPLATE_PREFIX}).*?(_\\d+)?$`);

@@ -6,14 +6,13 @@ import { decisions } from '../../i18n/condition/terms';
 import { UserError } from '../../i18n/errors';
 import type { Lang, Message } from '../../i18n/language';
 import { settingsText } from '../../i18n/settings/file';
-import { templateWords } from '../../i18n/settings/template-format';
+import { templateWords } from '../../i18n/settings/template';
 import { Refusal } from '../../core/refusal';
 import { fold } from '../cells';
 import type { CompanySettings } from './company-settings';
 import { defined } from './settings-file';
-import { byKey, isWorded, type SettingsRow, type SettingsTables } from './tables';
-import { TABLE_COLUMNS } from './columns';
-
+import { byKey, type SettingsRow, type SettingsTables } from './tables';
+import { isWorded, TABLE_COLUMNS } from './layout';
 const KEYS = ['number', 'organisation', 'normative', 'confirmed', 'confirmedFor', ...STATES] as const;
 
 /** In the general details, the standard's own wording is not kept, so that it still follows the language. */

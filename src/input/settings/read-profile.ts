@@ -6,13 +6,11 @@ import { Refusal } from '../../core/refusal';
 import { factTerms, groupName } from '../../i18n/condition/terms';
 import { quoteValue } from '../../i18n/format';
 import type { Message } from '../../i18n/language';
-import { templateWords } from '../../i18n/settings/template-format';
+import { templateWords } from '../../i18n/settings/template';
 import { parseNumber, parseYesNo } from '../cells';
 import { FACT_KEY } from './checks';
-import { factKeyOf } from './fact-names';
-import { isWorded, templateError, type SettingsRow, type SettingsTables } from './tables';
-import { TABLE_COLUMNS, COEFFICIENTS_KEY, referenceColumn } from './columns';
-
+import { factKeyOf, TABLE_COLUMNS, COEFFICIENTS_KEY, referenceColumn, isWorded } from './layout';
+import { templateError, type SettingsRow, type SettingsTables } from './tables';
 const MAX_REFERENCE_COLUMNS = 30;
 const REFERENCE_COLUMNS = Array.from({ length: MAX_REFERENCE_COLUMNS }, (_, index) => referenceColumn(index));
 

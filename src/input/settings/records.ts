@@ -8,7 +8,7 @@ import { eventNames, recordSettingsText } from '../../i18n/records/settings';
 import { fold, isBlank, readChoice, readNumber } from '../cells';
 import type { CompanySettings } from './company-settings';
 import { checkKeys } from './checks';
-import { TABLE_COLUMNS } from './columns';
+import { TABLE_COLUMNS } from './layout';
 import type { SettingsTables } from './tables';
 
 /** With them the sheet stays short enough for the pane to read it beside a register. */

@@ -5,9 +5,16 @@ import { PARAMETER_KEYS } from '../../core/condition/parameters';
 import type { LifeSettings } from '../../core/life/parameters';
 import { keysOf, recordOf } from '../../core/lists';
 import { fold } from '../cells';
-import { comparable } from '../table/mapping';
+import { comparable, type ColumnMapping } from '../table/mapping';
+import type { SheetReport } from '../table/report';
 import { checkedProfile, within } from './checks';
-import { METHOD_TABLES, TABLE_NAMES, type CompanySettings, type MethodChanges } from './company-settings';
+import {
+  METHOD_TABLES,
+  TABLE_NAMES,
+  type CompanySettings,
+  type MethodChanges,
+  type TableName,
+} from './company-settings';
 
 /** A key that is left out says nothing. One that is there, but undefined, says that the setting is not set. */
 export interface SettingsFile extends Partial<Omit<CompanySettings, 'profiles' | 'life' | 'columns'>> {
@@ -89,4 +96,16 @@ export function withFile(settings: CompanySettings, file: SettingsFile): Company
     events: mergeNamed(settings.events, file.events, fold),
     columns: recordOf(TABLE_NAMES, (table) => mergeNamed(settings.columns[table], file.columns?.[table], comparable)),
   } as CompanySettings;
+}
+
+/** The settings with those entries of a mapping that name a heading. A column's letter holds for one file alone. */
+export function withHeadingsOf(
+  settings: CompanySettings,
+  table: TableName,
+  mapping: ColumnMapping,
+  reports: readonly SheetReport[],
+): CompanySettings {
+  const headings = new Set(reports.flatMap(({ columns }) => columns.map(({ heading }) => comparable(heading))));
+  const added = Object.entries(mapping).filter(([name]) => comparable(name) && headings.has(comparable(name)));
+  return withFile(settings, { columns: { [table]: Object.fromEntries(added) } });
 }

@@ -6,22 +6,16 @@ import { Refusal } from '../../core/refusal';
 import { describeProblem, UserError } from '../../i18n/errors';
 import { describeByName, isAboutKey } from '../../i18n/key-names';
 import { quoteValue } from '../../i18n/format';
-import { LANGS, type Lang, type Message } from '../../i18n/language';
-import { templateErrors } from '../../i18n/settings/template-format';
+import { type Lang, type Message } from '../../i18n/language';
+import { templateErrors } from '../../i18n/settings/template';
 import { fold, isBlank, readDate, readNumber, readYesNo, type RawCell } from '../cells';
 import { isErrorCell, textOf, type Grid } from '../grid';
 import { faulty } from '../table/meaning';
 import { within } from './checks';
-import { REFERENCE_KEY, TABLE_COLUMNS, type SettingsColumn } from './columns';
-import { COLUMN_KEY, END_KEY } from './keys';
-
+import { REFERENCE_KEY, TABLE_COLUMNS, type SettingsColumn, COLUMN_KEY, END_KEY, isWorded } from './layout';
 type Wording = (text: typeof templateErrors.ru, lang: Lang) => string;
 
 export const templateError = (why: Wording): UserError => new UserError((lang) => why(templateErrors[lang], lang));
-
-/** Whether the text is this wording in either language. */
-export const isWorded = (text: string, wording: Message): boolean =>
-  LANGS.some((lang) => fold(wording(lang)) === fold(text));
 
 function placeOf({ name, firstRow = 1, firstColumn = 0 }: Grid, row: number, column: number): Message {
   return (lang) =>

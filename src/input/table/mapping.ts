@@ -3,7 +3,7 @@ import { UserError } from '../../i18n/errors';
 import { quoteValue } from '../../i18n/format';
 import { tableText } from '../../i18n/input/table';
 import { fold } from '../cells';
-import { isRecord } from '../json';
+import { isRecord } from '../../core/lists';
 import type { ColumnSpec } from './columns';
 import type { HeaderColumn } from './header';
 import { readingsOf } from './heading-words';

@@ -5,7 +5,7 @@
 import { itemAt } from '../../core/lists';
 import { sheetText } from '../../i18n/common/sheet';
 import type { Lang } from '../../i18n/language';
-import { columnKey, END_KEY } from '../../input/settings/keys';
+import { columnKey, END_KEY } from '../../input/settings/layout';
 import { f, join } from '../model/formula';
 import type { CellStyle, Ref, Value } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';

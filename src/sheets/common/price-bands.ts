@@ -5,7 +5,7 @@ import type { PriceBand } from '../../core/condition/profile';
 import { itemAt, recordOf } from '../../core/lists';
 import { sheetText } from '../../i18n/common/sheet';
 import type { Lang } from '../../i18n/language';
-import { TABLE_COLUMNS } from '../../input/settings/columns';
+import { TABLE_COLUMNS } from '../../input/settings/layout';
 import { columnOf, f, spanAll, type Formula } from '../model/formula';
 import type { CellStyle, Ref } from '../model/model';
 import type { Checker } from './checks';

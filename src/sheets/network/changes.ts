@@ -13,7 +13,7 @@ import { formatDate, formatFixed } from '../../i18n/format';
 import { registerSheetText } from '../../i18n/network/register';
 import { comparisonText, describeCauses, hasWaited } from '../../i18n/records/comparison';
 import { packPast, pastMark } from '../../input/saved/past';
-import { NETWORK_PREFIX } from '../../input/settings/keys';
+import { NETWORK_PREFIX } from '../../input/settings/layout';
 import { addHeaderRow, addHeading, addParagraph, addRemark, caption, header } from '../common/blocks';
 import { formatted, STYLES } from '../common/theme';
 import type { Book } from '../model/book';

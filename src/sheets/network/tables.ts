@@ -8,7 +8,7 @@ import { kindTerms, stateNames } from '../../i18n/condition/terms';
 import { tablesText } from '../../i18n/network/tables';
 import { templateText } from '../../i18n/settings/template';
 import type { CompanySettings } from '../../input/settings/company-settings';
-import { NETWORK_PREFIX } from '../../input/settings/keys';
+import { NETWORK_PREFIX } from '../../input/settings/layout';
 import { addTitle, caption, addEditingHint } from '../common/blocks';
 import { CHECK_WIDTHS, Checks, unchecked } from '../common/checks';
 import { dateRule, dateValue, YES, type Guard } from '../common/inputs';

@@ -16,7 +16,7 @@ import { LOG_FROM_COLUMN, LOG_FROM_MARK } from '../../input/records/saved';
 import { recordSpecs, type RecordTableName } from '../../input/records/tables';
 import { OwnColumns } from '../../input/saved/leftover-cells';
 import { computedMark, HELD, inputMark, OWN_MARK, writeHolds } from '../../input/saved/keys';
-import { NETWORK_PREFIX } from '../../input/settings/keys';
+import { NETWORK_PREFIX } from '../../input/settings/layout';
 import type { ColumnSpec } from '../../input/table/columns';
 import { addRemark, addTitle, caption } from '../common/blocks';
 import { dateRule, dateValue } from '../common/inputs';

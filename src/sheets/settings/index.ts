@@ -2,7 +2,7 @@
 import { KINDS, type Profile } from '../../core/condition/profile';
 import { lifeSheetText } from '../../i18n/life/sheets';
 import type { CompanySettings } from '../../input/settings/company-settings';
-import { NETWORK_PREFIX, SHEET_NAME, TEMPLATE_PREFIX } from '../../input/settings/keys';
+import { NETWORK_PREFIX, SHEET_NAME, TEMPLATE_PREFIX } from '../../input/settings/layout';
 import type { PriceBandCells } from '../common/price-bands';
 import type { LifeTables } from '../life/formulas';
 import { addObservedRate, addRatesTable, RATE_WIDTHS } from '../life/rates';

@@ -16,7 +16,7 @@ import {
   type Method,
   type CompanySettings,
 } from '../../input/settings/company-settings';
-import { FORMAT_TAG } from '../../input/settings/columns';
+import { FORMAT_TAG } from '../../input/settings/layout';
 import { caption } from '../common/blocks';
 import type { Checker } from '../common/checks';
 import { dateRule, dateValue, inputCell } from '../common/inputs';

@@ -1,5 +1,5 @@
 /** The sheet that says how the company's own tables are read. */
-import { differenceText } from '../../i18n/settings/differences';
+import { differenceText } from '../../i18n/settings/file';
 import { templateText } from '../../i18n/settings/template';
 import { choiceOf, TABLE_NAMES, type CompanySettings } from '../../input/settings/company-settings';
 import { caption } from '../common/blocks';

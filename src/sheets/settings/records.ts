@@ -2,7 +2,7 @@
 import { NORM_KEYS, NORM_LIMITS } from '../../core/records/norms';
 import { eventNames, normTerms, recordSettingsText } from '../../i18n/records/settings';
 import type { CompanySettings } from '../../input/settings/company-settings';
-import { templateColumns } from '../../i18n/settings/template-format';
+import { templateColumns } from '../../i18n/settings/template';
 import { caption } from '../common/blocks';
 import { inputCell, numberRule } from '../common/inputs';
 import { KeyedTable } from '../common/keyed-table';

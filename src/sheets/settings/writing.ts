@@ -2,8 +2,7 @@
 import type { ParameterKey } from '../../core/condition/parameters';
 import type { Kind, Profile } from '../../core/condition/profile';
 import type { Lang } from '../../i18n/language';
-import { TABLE_COLUMNS, type SettingsColumn } from '../../input/settings/columns';
-import { NETWORK_PREFIX } from '../../input/settings/keys';
+import { TABLE_COLUMNS, type SettingsColumn, NETWORK_PREFIX } from '../../input/settings/layout';
 import { caption } from '../common/blocks';
 import type { Checker } from '../common/checks';
 import { NO, YES, type InputRule } from '../common/inputs';

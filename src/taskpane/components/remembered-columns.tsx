@@ -4,7 +4,7 @@ import { recordOf } from '../../core/lists';
 import { readingText, rememberedText } from '../../i18n/input/pane';
 import { unitNames } from '../../i18n/input/cells';
 import type { Lang } from '../../i18n/language';
-import { differenceText } from '../../i18n/settings/differences';
+import { differenceText } from '../../i18n/settings/file';
 import { RECORD_TABLE } from '../../input/life/records';
 import { sectionTable } from '../../input/life/sections';
 import { TABLE_NAMES, type TableName } from '../../input/settings/company-settings';

@@ -3,7 +3,7 @@ import type { ParameterKey } from '../../core/condition/parameters';
 import { parameterTerms } from '../../i18n/condition/parameters';
 import { quoteValue } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
-import { pricesText } from '../../i18n/settings/prices';
+import { pricesText } from '../../i18n/settings/pane';
 import { usePane } from '../context';
 import type { Company } from '../state/company';
 import { defaultsIn, kindOf, valuesIn, type Part } from '../state/parts';

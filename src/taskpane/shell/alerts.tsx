@@ -1,8 +1,8 @@
 /** What the user must know on whichever page they are: that their work is not being kept, or that its date is old. */
 import type { VNode } from 'preact';
 import { formatDate } from '../../i18n/format';
-import { storageText } from '../../i18n/settings/storage';
-import { parametersToJson } from '../../input/settings/to-json';
+import { storageText } from '../../i18n/settings/pane';
+import { parametersToJson } from '../../input/settings/json';
 import { Button } from '../components/button';
 import { Notice } from '../components/layout';
 import { usePane, useText } from '../context';

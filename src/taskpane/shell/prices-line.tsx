@@ -3,7 +3,7 @@ import { priceBasisOf, STEEL_PARAMETERS } from '../../core/condition/parameters'
 import type { Profile } from '../../core/condition/profile';
 import { formatDate, quoteValue } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
-import { pricesText } from '../../i18n/settings/prices';
+import { pricesText } from '../../i18n/settings/pane';
 import { Icon } from '../components/button';
 import { wrongEntries } from '../components/wrong-entries';
 import { usePane, type Pane } from '../context';

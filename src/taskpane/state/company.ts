@@ -11,8 +11,7 @@ import {
   type CompanySettings,
 } from '../../input/settings/company-settings';
 import { basisOf, describeDifference, differences } from '../../input/settings/differences';
-import { parametersFromJson } from '../../input/settings/from-json';
-import { parametersToJson } from '../../input/settings/to-json';
+import { parametersFromJson, parametersToJson } from '../../input/settings/json';
 import { attempt } from '../attempt';
 import { ENTRIES, without, type Entry } from './entries';
 import { FORMAT_1_ACTS, settingsOfFormat1 } from './format-1';

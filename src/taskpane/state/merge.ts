@@ -1,5 +1,5 @@
 /** Combining two windows' changes to plain data. */
-import { isRecord } from '../../input/json';
+import { isRecord } from '../../core/lists';
 
 type Fields = Readonly<Record<string, unknown>>;
 

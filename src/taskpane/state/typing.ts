@@ -1,8 +1,7 @@
 /** How what is typed in a parameter's field reaches the company settings. */
 import type { CompanySettings } from '../../input/settings/company-settings';
 import { readParameter } from '../../input/parameters';
-import { parametersFromJson } from '../../input/settings/from-json';
-import { parametersToJson } from '../../input/settings/to-json';
+import { parametersFromJson, parametersToJson } from '../../input/settings/json';
 import { isBlank } from '../../input/cells';
 import { attempt } from '../attempt';
 import { without, type Entries, type Entry } from './entries';

@@ -4,7 +4,7 @@
  */
 import * as v from 'valibot';
 import { sum } from '../../core/lists';
-import { isRecord } from '../../input/json';
+import { isRecord } from '../../core/lists';
 import { attempt } from '../attempt';
 import type { OpenWorkbook } from '../workbook';
 import { isSame, merge } from './merge';

@@ -19,13 +19,12 @@ import {
   type Section,
 } from '../../../core/condition/section';
 import type { IsoDate } from '../../../core/dates';
-import { recordOf } from '../../../core/lists';
+import { recordOf, isRecord } from '../../../core/lists';
 import { Refusal } from '../../../core/refusal';
 import { sectionText } from '../../../i18n/condition/pane';
 import { formatDate } from '../../../i18n/format';
 import { LANGS, type Lang } from '../../../i18n/language';
 import { isBlank, readNumber } from '../../../input/cells';
-import { isRecord } from '../../../input/json';
 import { readParameter, readParameters } from '../../../input/parameters';
 import { fingerprintOf } from '../../../input/settings/differences';
 import { attempt } from '../../attempt';

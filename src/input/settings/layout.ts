@@ -1,12 +1,27 @@
-/** What the writer and the reader of the sheets of settings agree on: the tables' columns. */
+/**
+ * What the writer and the reader of the sheets of settings agree on. Under a table's header lies a thin row of
+ * keys that do not show, such as `[steel.factors:beta]`. The table runs to the next `[end]`, or to the sheet's end.
+ * Every sheet of settings has a defined name, whose prefix and suffix tell which template or network it belongs to.
+ */
 import { PRICE_KEYS } from '../../core/condition/parameters';
 import { RATE_KEYS } from '../../core/life/rates';
 import { parameterTerms } from '../../i18n/condition/parameters';
-import { withUnit } from '../../i18n/condition/terms';
-import type { Message } from '../../i18n/language';
+import { withUnit, factTerms } from '../../i18n/condition/terms';
+import { LANGS, type Lang, type Message } from '../../i18n/language';
 import { lifeInputTerms } from '../../i18n/life/terms';
-import { templateText } from '../../i18n/settings/template';
-import { templateColumns, templateWords, type TemplateColumn } from '../../i18n/settings/template-format';
+import { templateText, templateColumns, templateWords, type TemplateColumn } from '../../i18n/settings/template';
+import { fold } from '../cells';
+import { FACT_WORDINGS } from '../fact-headings';
+import { FACT_KEY } from './checks';
+
+export const columnKey = (tag: string, column: string): string => `[${tag}:${column}]`;
+export const COLUMN_KEY = /^\[([a-z.]+):(\w+)\]$/;
+export const END_KEY = '[end]';
+
+export const NETWORK_PREFIX = 'GRN_';
+export const TEMPLATE_PREFIX = 'GRS_';
+/** After the prefix, and before the sheet's number. */
+export const SHEET_NAME = 'settings.';
 
 export interface SettingsColumn {
   readonly key: string;
@@ -58,3 +73,19 @@ export const referenceColumn = (index: number): SettingsColumn => ({
 export const FORMAT_TAG = 'gasrisk';
 /** The key of the row that holds k_св among the questions. */
 export const COEFFICIENTS_KEY = 'ksv';
+
+/** Whether the text is this wording in either language. */
+export const isWorded = (text: string, wording: Message): boolean =>
+  LANGS.some((lang) => fold(wording(lang)) === fold(text));
+
+/** A cell points to a built-in fact by its name, so that no key prints, unless that could pass for someone's own key. */
+export function factLabel(key: string, lang: Lang): string {
+  const { short } = factTerms({ key }, lang);
+  return FACT_KEY.test(short) ? key : short;
+}
+
+/** A key is taken as it is, and so is any text that names no built-in fact. */
+export function factKeyOf(text: string): string {
+  if (FACT_KEY.test(text)) return text;
+  return Object.keys(FACT_WORDINGS).find((key) => isWorded(text, (lang) => factLabel(key, lang))) ?? text;
+}

@@ -1,0 +1,334 @@
+/** The settings in the templates and network workbooks of format 1, which are found by their wording. */
+import { BUILT_IN_PROFILES, STEEL } from '../../core/condition/built-in-profiles';
+import { CONDITION_PARAMETERS, PARAMETER_KEYS, PRICE_KEYS } from '../../core/condition/parameters';
+import {
+  KINDS,
+  type Kind,
+  type Profile,
+  type Band,
+  type Factor,
+  type Group,
+  type Question,
+} from '../../core/condition/profile';
+import { LIFE_PARAMETERS, lifeSettings } from '../../core/life/parameters';
+import { RATE_KEYS } from '../../core/life/rates';
+import { keysOf, recordOf, itemAt } from '../../core/lists';
+import { LANGS, type Lang } from '../../i18n/language';
+import { formatOneWords } from '../../i18n/settings/format-1';
+import { parseDate, isBlank } from '../cells';
+import { isWhole, type GridSource, textOf, type Cells, type Grid, filledColumns, firstRowsOf } from '../grid';
+import { DEFAULT_SETTINGS, type CompanySettings, METHOD_TABLES } from './company-settings';
+import { checkedProfile } from './checks';
+import { changesIn, readPriceBands, readRates, readCalculation } from './from-sheets';
+import { NETWORK_PREFIX, FORMAT_TAG, type SettingsColumn, isWorded } from './layout';
+import { namedRows, onSheet, templateError, SettingsRow, SettingsTables, type FoundTable } from './tables';
+import { EDGE_LIMITS, SCORE_LIMITS, WEIGHT_LIMITS } from '../../core/condition/check-profile';
+import { factsOf } from '../../core/condition/facts';
+import { OVERRIDE_LIMITS } from '../../core/condition/section';
+import { factTerms, groupName, withUnit } from '../../i18n/condition/terms';
+import { quoteValue } from '../../i18n/format';
+/** A template put one of these in square brackets at the end of each table's heading. */
+const TAGS: readonly string[] = [
+  FORMAT_TAG,
+  ...KINDS.flatMap((kind) => [kind, ...['profile', 'groups', 'factors', 'questions'].map((part) => `${kind}.${part}`)]),
+  ...['prices', 'act', 'signatures', 'life.rates'],
+  ...keysOf(METHOD_TABLES),
+];
+
+const columnIn = (cells: Cells, { label }: SettingsColumn): number =>
+  cells.findIndex((cell) => isWorded(textOf(cell), label));
+
+function taggedTablesOn(grid: Grid): FoundTable[] {
+  const tables: FoundTable[] = [];
+  grid.cells.forEach((cells, row) => {
+    const column = cells.findIndex((cell) => !isBlank(cell));
+    const tag = /\s\[([a-z.]+)\]$/.exec(textOf(cells[column]))?.[1];
+    if (tag === undefined || !TAGS.includes(tag)) return;
+    const open = tables[tables.length - 1];
+    if (open) open.end = row;
+    tables.push({
+      tag,
+      grid,
+      at: [row, column],
+      end: grid.cells.length,
+      locate(columns) {
+        const rows = grid.cells.slice(row, this.end);
+        const offset = rows.findIndex((own) => columns.filter((each) => columnIn(own, each) >= 0).length > 1);
+        return { first: row + offset + 1, indexOf: (each) => columnIn(rows[offset] ?? [], each) };
+      },
+    });
+  });
+  return tables;
+}
+
+/** Undefined where these sheets are not a template of format 1. */
+export function formatOneTemplate(grids: readonly Grid[]): CompanySettings | undefined {
+  const tables = grids.flatMap(taggedTablesOn);
+  return tables.some(({ tag }) => tag === FORMAT_TAG) ? readCalculation(new SettingsTables(tables, true)) : undefined;
+}
+
+const HEADER_ROWS = 30;
+
+type Words = (typeof formatOneWords)[Lang];
+
+/** A row whose cells are known by their distance from its table's first column. */
+interface Line {
+  readonly label: string;
+  readonly texts: readonly string[];
+  /** Its cells under these keys, from the `skip`-th on. */
+  as(keys: readonly string[], skip?: number): SettingsRow;
+}
+
+function lineAt(grid: Grid, row: number, origin: number): Line {
+  const texts = Array.from((grid.cells[row] ?? []).slice(origin), textOf);
+  return {
+    label: texts[0] ?? '',
+    texts,
+    as: (keys, skip = 0) => new SettingsRow(grid, row, new Map(keys.map((key, index) => [key, origin + skip + index]))),
+  };
+}
+
+/** The lines from a kind's heading to the next kind's; none if the sheet has no such heading. */
+function linesOf(grid: Grid | undefined, kind: Kind, words: Words): Line[] {
+  if (!grid) return [];
+  const heads = (cells: Cells, own: Kind): boolean =>
+    textOf(cells[filledColumns(cells)[0] ?? 0]).startsWith(words.kinds[own]);
+  const start = grid.cells.findIndex((cells) => heads(cells, kind));
+  if (start < 0) return [];
+  const next = grid.cells.findIndex((cells, row) => row > start && KINDS.some((other) => heads(cells, other)));
+  const origin = filledColumns(grid.cells[start] ?? [])[0] ?? 0;
+  const length = (next < 0 ? grid.cells.length : next) - start;
+  return Array.from({ length }, (_, index) => lineAt(grid, start + index, origin));
+}
+
+/** The sheets of a second network in one workbook all end in ` (2)`, and so on. */
+const sheetSuffixOf = ({ name = '' }: GridSource): string => / \(\d+\)$/.exec(name)?.[0] ?? '';
+
+/** The headings of a register's inputs ended with their keys. Empty for any other sheet. */
+function inputHeadingsOf(grid: GridSource): Map<string, string> {
+  const rows = firstRowsOf(grid).slice(0, HEADER_ROWS);
+  const header = rows.find((cells) =>
+    ['id', 'pinned'].every((key) => cells.some((cell) => textOf(cell).endsWith(` [${key}]`))),
+  );
+  const pairs = (header ?? []).flatMap((cell) => {
+    const [, label, key] = /^(.+) \[([\w.]+)\]$/.exec(textOf(cell)) ?? [];
+    return label && key ? [[key, label] as const] : [];
+  });
+  return new Map(pairs);
+}
+
+interface Reading {
+  readonly lang: Lang;
+  readonly words: Words;
+  /** The register's headings, by key. */
+  readonly headings: ReadonlyMap<string, string>;
+}
+
+/** «Ответ 1. » */
+const NUMBERED = /^\S+ \d+\. /;
+const ZERO_OR_ONE = { min: 0, max: 1, whole: true };
+const SCORE_COLUMNS = ['name', 'weight', 'edge', 'score', 'source'];
+const STEEL_FACTORS = STEEL.groups.flatMap(({ factors }) => factors);
+
+/**
+ * A network's sheets of scores and combinations show no keys, so facts are known by their wording. What they do not show
+ * at all (overlapping edges, a question's fallback) is taken as GASRISK has it.
+ */
+function factCalled(text: string, at: SettingsRow, { lang, headings }: Reading): { key: string; name?: string } {
+  const builtIn = factsOf(STEEL).find(({ key }) => {
+    const { name, short, unit } = factTerms({ key }, lang);
+    return [name, short].some((own) => text === own || text === withUnit(own, unit));
+  });
+  if (builtIn) return { key: builtIn.key };
+  const [key] = [...headings].find(([, heading]) => heading === text) ?? [];
+  if (key === undefined)
+    return at.refuse(
+      'name',
+      templateError((words, own) => words.notRecognised(quoteValue(text, own))),
+    );
+  const { unit } = factTerms({ key }, lang);
+  return { key, name: text === key ? undefined : text.slice(0, unit ? -withUnit('', unit).length : undefined) };
+}
+
+function readFactor(rows: readonly SettingsRow[], reading: Reading): Factor {
+  const { words } = reading;
+  const first = itemAt(rows, 0);
+  const base = {
+    ...factCalled(first.requiredText('name'), first, reading),
+    weight: first.number('weight', WEIGHT_LIMITS),
+  };
+  const score = (row: SettingsRow): number => row.number('score', SCORE_LIMITS);
+  const [yes, no] = ['да', 'нет'].map((answer) => rows.find((row) => row.text('edge') === answer));
+  if (yes && no) return { type: 'answer', ...base, yes: score(yes), no: score(no) };
+
+  const published = STEEL_FACTORS.find(({ key }) => key === base.key);
+  const overruling = rows.find((row) => row.text('edge')?.endsWith(words.ifYes));
+  const bands = rows
+    .filter((row) => row !== overruling)
+    .map((row): Band => {
+      const upTo = row.text('edge') === words.beyond ? null : row.number('edge', EDGE_LIMITS);
+      const same = published?.type === 'banded' ? published.bands.find((band) => band.upTo === upTo) : undefined;
+      return { upTo, score: score(row), overlaps: same?.overlaps };
+    });
+  const unless = overruling && {
+    key: factCalled(overruling.requiredText('edge').slice(0, -words.ifYes.length), overruling, reading).key,
+    score: score(overruling),
+  };
+  return { type: 'banded', ...base, bands, unless };
+}
+
+/** Each item that `starts`, with those that follow it. */
+function runsOf<Item>(items: readonly Item[], starts: (item: Item) => boolean): Item[][] {
+  const runs: Item[][] = [];
+  for (const item of items)
+    if (starts(item)) runs.push([item]);
+    else runs[runs.length - 1]?.push(item);
+  return runs;
+}
+
+function readScores(lines: readonly Line[], base: Profile, reading: Reading): Pick<Profile, 'groups' | 'complete'> {
+  const { words, lang } = reading;
+  const start = lines.findIndex(({ label }) => label === words.scoreHeader);
+  const end = lines.findIndex(({ label }) => label.startsWith(words.complete));
+  if (start < 0 || end < 0)
+    throw templateError((text, own) =>
+      text.notRecognised(quoteValue(words[start < 0 ? 'scoreHeader' : 'complete'], own)),
+    );
+  const complete = itemAt(lines, end).as(['name', 'complete']).yesNo('complete');
+  const rows = lines
+    .slice(start + 1, end)
+    .map((line) => line.as(SCORE_COLUMNS))
+    .filter((row) => SCORE_COLUMNS.some((key) => row.has(key)));
+  const groups = runsOf(rows, (row) => row.has('source')).map((run, index): Group => {
+    const head = itemAt(run, 0);
+    const name = head.requiredText('name');
+    const builtIn = STEEL.groups.find((group) => groupName(group, lang) === name);
+    return {
+      ...(builtIn ? { key: builtIn.key } : { key: `group${index + 1}`, name }),
+      weight: head.number('weight', WEIGHT_LIMITS),
+      assumed:
+        head.text('source') === words.assumed || base.groups.some((own) => complete && own === builtIn && own.assumed),
+      keptAfterOverhaul: head.has('edge'),
+      factors: runsOf(run.slice(1), (row) => row.has('name')).map((own) => readFactor(own, reading)),
+    };
+  });
+  return { groups, complete };
+}
+
+function readCombinations(
+  lines: readonly Line[],
+  groups: readonly Group[],
+  reading: Reading,
+): Pick<Profile, 'questions' | 'coefficients'> {
+  const { words } = reading;
+  const [thresholds, coefficients] = [words.threshold, words.coefficients].map((text) => {
+    const line = lines.find(({ label }) => label.endsWith(text));
+    if (!line) throw templateError((errors, lang) => errors.notRecognised(quoteValue(text, lang)));
+    return line;
+  }) as [Line, Line];
+  const combinations = lines.filter(({ label }) => label.startsWith(words.combination));
+  const headings = lines.find(({ texts }) => texts.some((text) => NUMBERED.test(text))) ?? thresholds;
+  const questions = headings.texts.flatMap((heading, column): Question[] => {
+    if (!NUMBERED.test(heading)) return [];
+    const at = headings.as(['name'], column);
+    const [asked = '', other] = heading.replace(NUMBERED, '').split(words.orElse);
+    const is = (['above', 'below'] as const).find((comparison) => asked.endsWith(words[comparison]));
+    const { key, name } = factCalled(is ? asked.slice(0, -words[is].length) : asked, at, reading);
+    const published = STEEL.questions.find((question) => question.key === key);
+    const scoring = groups.find(({ factors }) => factors.some((factor) => factor.key === key));
+    const group = scoring ?? groups.find((own) => own.key === published?.group) ?? itemAt(groups, 0);
+    const question = {
+      key,
+      name: scoring ? undefined : name,
+      group: group.key,
+      test: is && { is, threshold: thresholds.as([key], column).number(key, EDGE_LIMITS) },
+      fallback: published?.fallback,
+      or: other && factCalled(other, at, reading).key,
+      reference: combinations.map((line) => line.as([key], column).number(key, ZERO_OR_ONE) === 1),
+    };
+    return [question];
+  });
+  const ksv = (index: number): number => coefficients.as(['ksv'], index + 1).number('ksv', OVERRIDE_LIMITS.ksv);
+  return { questions, coefficients: combinations.map((_, index) => ksv(index)) };
+}
+
+const LIFE_PREFIX = 'GRL_';
+const PRICE_COLUMNS = ['upTo', 'date', ...PRICE_KEYS];
+
+/** Whether `grid` is the register that goes with this sheet of parameters. */
+export const isFormatOneRegister = (grid: GridSource, parameters: GridSource, isOnly: boolean): boolean =>
+  inputHeadingsOf(grid).size > 0 && (isOnly || sheetSuffixOf(grid) === sheetSuffixOf(parameters));
+
+/**
+ * A network held the parameters, prices and tables of the kinds that it assessed, and those of residual life; the others
+ * are the defaults. `sheet` holds the parameters, whose defined names end with `suffix`.
+ */
+export function formatOneNetwork(sources: readonly GridSource[], sheet: GridSource, suffix: string): CompanySettings {
+  const grids = sources.filter(isWhole);
+  const parameterSheet = grids.find((grid) => grid === sheet);
+  const lang = LANGS.find((own) => linesOf(parameterSheet, 'steel', formatOneWords[own]).length > 0);
+  if (!lang)
+    return onSheet(parameterSheet, () => {
+      throw templateError((text) => text.notRecognised(formatOneWords.ru.kinds.steel));
+    });
+  const words = formatOneWords[lang];
+  const ours = <Source extends GridSource>(found: readonly Source[]): Source | undefined =>
+    found.length === 1 ? found[0] : found.find((grid) => sheetSuffixOf(grid) === sheetSuffixOf(sheet));
+  const sheetWith = (test: (line: Line) => boolean): (typeof grids)[number] | undefined =>
+    ours(grids.filter((grid) => KINDS.some((kind) => linesOf(grid, kind, words).some(test))));
+  const isPriceHeader = ({ label }: Line): boolean => label.startsWith(words.priceHeader);
+  const scoreSheet = sheetWith(({ label }) => label === words.scoreHeader);
+  const referenceSheet = sheetWith(({ label }) => label.startsWith(words.combination));
+  const priceSheet = sheetWith(isPriceHeader);
+  const register = ours(sources.filter((grid) => inputHeadingsOf(grid).size > 0));
+  const reading = { lang, words, headings: register ? inputHeadingsOf(register) : new Map<string, string>() };
+  const named = (prefix: string, keys: readonly string[]): Map<string, SettingsRow> =>
+    new Map(
+      keys.flatMap((key) => namedRows(grids, prefix + key + suffix, ['value']).map((row) => [key, row] as const)),
+    );
+  const allLines = KINDS.flatMap((kind) => linesOf(parameterSheet, kind, words));
+  const isCount = (key: string): boolean =>
+    allLines.some(({ label, texts }) => label === reading.headings.get(key) && texts[2]?.startsWith(words.count));
+
+  const readProfile = (kind: Kind): Profile => {
+    const base = BUILT_IN_PROFILES[kind];
+    const [own, scores, reference, prices] = [parameterSheet, scoreSheet, referenceSheet, priceSheet].map((grid) =>
+      linesOf(grid, kind, words),
+    ) as [Line[], Line[], Line[], Line[]];
+    if (!own[0]) return base;
+    const cells = named(kind === 'steel' ? NETWORK_PREFIX : `${NETWORK_PREFIX}${kind}_`, PARAMETER_KEYS);
+    const lost = keysOf(base.parameters).find((key) => !cells.has(key));
+    if (lost)
+      onSheet(parameterSheet, () => {
+        throw templateError((text) => text.noRow(kind, lost));
+      });
+    const bandRows = prices.slice(prices.findIndex(isPriceHeader) + 1).map((line) => line.as(PRICE_COLUMNS));
+    const dated = own.find(({ label }) => label.startsWith(words.priceDate));
+    const profile: Profile = {
+      ...base,
+      title: own[0].label.slice(words.kinds[kind].length).replace(/^ — /, '') || undefined,
+      parameters: { ...base.parameters, ...changesIn(cells, CONDITION_PARAMETERS, base.parameters) },
+      priceDate: dated && parseDate(dated.label.slice(words.priceDate.length, -1)),
+      priceBands: readPriceBands(bandRows.filter((row) => PRICE_COLUMNS.some((key) => row.has(key)))),
+    };
+    onSheet(parameterSheet, () => checkedProfile({ ...base, parameters: profile.parameters }));
+    onSheet(priceSheet, () => checkedProfile(profile));
+    if (scores.length === 0 && reference.length === 0) return profile;
+    const { groups, complete } = readScores(scores, base, reading);
+    const counts = groups.flatMap(({ factors }) => factors.map(({ key }) => key)).filter(isCount);
+    const leakFact = counts.find((key) => key === base.leakFact) ?? counts.find((key) => key !== 'pip');
+    const tables = { groups, complete, leakFact, ...readCombinations(reference, groups, reading) };
+    return onSheet(scoreSheet, () => checkedProfile({ ...profile, ...tables }));
+  };
+
+  const life = changesIn(named(LIFE_PREFIX, keysOf(LIFE_PARAMETERS)), LIFE_PARAMETERS);
+  const hasLife = namedRows([parameterSheet ?? []].flat(), `${LIFE_PREFIX}pPlan${suffix}`, ['value']).length > 0;
+  const rates = namedRows(grids, `${LIFE_PREFIX}rates${suffix}`, RATE_KEYS).filter((row) =>
+    RATE_KEYS.some((key) => row.has(key)),
+  );
+  return {
+    ...DEFAULT_SETTINGS,
+    profiles: recordOf(KINDS, readProfile),
+    life: hasLife ? lifeSettings(life, readRates(rates)) : DEFAULT_SETTINGS.life,
+  };
+}
