@@ -4,15 +4,13 @@ import type { Profiles } from '../core/condition/profile';
 import { sum } from '../core/lists';
 import { FigureReader } from './figure';
 import { findOwnSets } from './find/own-sheets';
-import { findStatements, statementsOf, type Statement } from './find/statements';
-import { tablesOf, type TableSet } from './find/table-set';
-import { findTables, groupTables } from './find/tables';
+import { findStatements, type Statement } from './find/act';
+import { statementsOf, findTables, groupTables, tablesOf, type TableSet } from './find/tables';
 import { leavesStateOpen, type AuditReport, type Gap } from './findings';
 import { Ledger } from './ledger';
 import { stateAsApproved } from './rules/constants';
 import { checkSection } from './rules/section';
-import { spotAt } from './spot';
-import type { AuditWorkbook } from './workbook';
+import { spotAt, type AuditWorkbook } from './workbook';
 
 function auditSection(tables: TableSet, statements: readonly Statement[], profiles: Profiles): AuditReport {
   const { own } = tables;

@@ -1,6 +1,6 @@
 /** Numbers read from cells, with how far the true value may be from what was typed. */
 import { parseNumber, parseYesNo } from '../input/cells';
-import { hasFormula, type Spot } from './spot';
+import { hasFormula, type Spot } from './workbook';
 
 export interface Figure {
   readonly spot: Spot;

@@ -1,6 +1,6 @@
 import type { State } from '../core/condition/state';
 import type { gapText, ruleText } from '../i18n/audit/report';
-import type { Spot } from './spot';
+import type { Spot } from './workbook';
 
 /** The rule that a cell breaks. `i18n` words each. */
 export type RuleCode = keyof typeof ruleText.ru;

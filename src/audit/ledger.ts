@@ -5,7 +5,7 @@
 import type { State } from '../core/condition/state';
 import { SPREADSHEET_DIGITS, type Figure } from './figure';
 import type { Finding, Gap, GapCode, RuleCode, Shown } from './findings';
-import type { Spot } from './spot';
+import type { Spot } from './workbook';
 
 /** Rules are monotone in each input, which is what lets their range be found from two corners. */
 type Compute = (...inputs: number[]) => number;
@@ -21,7 +21,7 @@ interface Estimate {
   readonly error: number;
 }
 
-export interface CheckOptions {
+interface CheckOptions {
   readonly other?: Spot;
   /** A well-known mistake, which names the finding when it explains the figure. */
   readonly mistake?: { readonly rule: RuleCode; readonly compute: Compute };

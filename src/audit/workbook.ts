@@ -1,4 +1,4 @@
-/** A workbook as the audit sees it, whether it came from a file or is open in Excel. */
+/** A workbook as the audit sees it, whether it came from a file or is open in Excel, and the ways to look around in it. */
 import type { GridInfo } from '../input/grid';
 
 export interface AuditCell {
@@ -21,4 +21,74 @@ export interface AuditSheet extends Pick<GridInfo, 'names'> {
 
 export interface AuditWorkbook {
   readonly sheets: readonly AuditSheet[];
+}
+
+/** A cell and where it stands. An empty one has no `cell`. */
+export interface Spot {
+  readonly sheet: AuditSheet;
+  readonly row: number;
+  readonly column: number;
+  readonly cell?: AuditCell;
+  /** The cell's number times this is in the standard's unit. */
+  readonly scale?: number;
+}
+
+export const spotAt = (sheet: AuditSheet, row: number, column: number): Spot => ({
+  sheet,
+  row,
+  column,
+  cell: sheet.rows[row]?.[column],
+});
+
+export const isFilled = ({ cell }: Spot): boolean =>
+  cell !== undefined && (cell.formula !== undefined || String(cell.value ?? '').trim() !== '');
+
+/** A typed number is none, even after an equals sign. */
+export const hasFormula = ({ cell }: Spot): boolean => !/^\s*[-+]?[\d.]*\s*$/.test(cell?.formula ?? '');
+
+/** A formula that should give words was saved without them. LibreOffice puts 0 in their place in an .xls file. */
+export const lacksItsText = ({ cell }: Spot): boolean =>
+  cell?.formula !== undefined && (cell.value === 0 || cell.value === null);
+
+/** The filled cells of a row, from `column` on. */
+export function spotsInRow(sheet: AuditSheet, row: number, column = 0): Spot[] {
+  const spots: Spot[] = [];
+  sheet.rows[row]?.forEach((cell, index) => {
+    const spot = { sheet, row, column: index, cell };
+    if (index >= column && isFilled(spot)) spots.push(spot);
+  });
+  return spots;
+}
+
+export const spotsRightOf = ({ sheet, row, column }: Spot): Spot[] => spotsInRow(sheet, row, column + 1);
+
+/** Lower case, е for ё, single spaces, and no marks of indices or of a word broken over two lines. */
+export function foldText(text: string): string {
+  return text
+    .toLowerCase()
+    .replace(/ё/g, 'е')
+    .replace(/\u00AD|-\s*\n\s*|[_^{}$\\]/g, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+/** The cell's folded text; "" for anything else. */
+export function textAt({ cell }: Spot): string {
+  return typeof cell?.value === 'string' && !cell.isError ? foldText(cell.value) : '';
+}
+
+/** Every text cell of the sheet that matches, in reading order. */
+export function findText(sheet: AuditSheet, pattern: RegExp): Spot[] {
+  const found: Spot[] = [];
+  sheet.rows.forEach((cells, row) =>
+    cells?.forEach((cell, column) => {
+      const spot = { sheet, row, column, cell };
+      if (typeof cell?.value === 'string' && pattern.test(textAt(spot))) found.push(spot);
+    }),
+  );
+  return found;
+}
+
+export function rowsFrom(first: number, count: number): number[] {
+  return Array.from({ length: Math.max(count, 0) }, (_, index) => first + index);
 }

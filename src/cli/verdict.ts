@@ -1,8 +1,7 @@
+import { draftReasonsOf, type ActDetails } from '../core/condition/act';
 import type { Assessment } from '../core/condition/assess';
-import { type ActDetails, draftReasonsOf } from '../core/condition/act';
-import { describeDraft } from '../i18n/acts/draft';
+import { ACT_DECIMALS, ACT_SYMBOLS, actNotes, describeDraft, withActDefaults } from '../i18n/acts/act';
 import { verdictText } from '../i18n/appendix/command';
-import { ACT_DECIMALS, ACT_SYMBOLS, actNotes, withActDefaults } from '../i18n/acts/act';
 import { NOTE_DECIMALS } from '../i18n/condition/notes';
 import { OVERRIDE_SYMBOLS, stateNames } from '../i18n/condition/terms';
 import { formatFixed, formatRounded } from '../i18n/format';

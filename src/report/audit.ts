@@ -9,7 +9,7 @@ import {
   type SectionVerdict,
   type Shown,
 } from '../audit/findings';
-import type { Spot } from '../audit/spot';
+import type { Spot } from '../audit/workbook';
 import { columnLetters } from '../core/address';
 import type { State } from '../core/condition/state';
 import { auditText, gapText, ruleText } from '../i18n/audit/report';

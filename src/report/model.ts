@@ -2,7 +2,7 @@
  * A result laid out once, in the reader's language. `cli/report.ts` prints it and `taskpane/components/report.tsx` draws it.
  * Titles, labels and headings may mark indices as `P_{ав}`. Everything else is shown as it is, since it may be a user's text.
  */
-import type { Spot } from '../audit/spot';
+import type { Spot } from '../audit/workbook';
 import type { SectionResult } from '../core/network/network';
 import type { RegisterRow } from '../input/read-register';
 

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { symbolOf } from '../../src/audit/symbols';
+import { symbolOf } from '../../src/audit/vocabulary';
 import { gasrisk, scratchFolders } from '../support/cli';
 import { PRINTED_TABLES, withCell, workbookOf, type Rows } from './printed-example';
 import { audited, gapsOf, placesOf } from './support';

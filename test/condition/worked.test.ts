@@ -6,7 +6,7 @@ import { STEEL } from '../../src/core/condition/built-in-profiles';
 import { RECOVERED_EXAMPLE } from '../../src/core/condition/published-example';
 import { workedDocx } from '../../src/hosts/docx/worked';
 import { workedCalculation } from '../../src/sheets/worked';
-import { lineOf } from '../../src/sheets/worked/terms';
+import { lineOf } from '../../src/sheets/worked/expression';
 import { MADE_UP_PROFILES, madeUpSection } from '../support/made-up-profiles';
 import { anySection, WORKED } from './sections';
 

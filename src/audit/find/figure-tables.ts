@@ -1,11 +1,8 @@
 /** Finds the probability table and the two blocks of the risk table by their rows of symbols. */
 import { KSV_AFTER_OVERHAUL } from '../../core/condition/profile';
 import { numberAt } from '../figure';
-import { isFilled, rowsFrom, spotAt, spotsInRow, textAt, type Spot } from '../spot';
-import { symbolOf } from '../symbols';
-import { scaleOf } from '../units';
-import type { AuditSheet } from '../workbook';
-
+import { isFilled, rowsFrom, spotAt, spotsInRow, textAt, type Spot, type AuditSheet } from '../workbook';
+import { symbolOf, scaleOf } from '../vocabulary';
 /** Each quantity's symbols, as `symbolOf` gives them. */
 const SHARED = { bgp: ['B'], ksv: ['k sv'], length: ['L'], years: ['T'], bAvg: ['B avg'], omega1: ['omega 1 avg'] };
 const FAILURES = {

@@ -5,13 +5,10 @@
 import { STEEL } from '../../core/condition/built-in-profiles';
 import { OVERRIDE_KEYS } from '../../core/condition/section';
 import { numberAt } from '../figure';
-import { findText, isFilled, rowsFrom, spotAt, spotsRightOf, textAt, type Spot } from '../spot';
+import { findText, isFilled, rowsFrom, spotAt, spotsRightOf, textAt, type Spot, type AuditSheet } from '../workbook';
 import { answerOfLabel, guessFactKey } from '../vocabulary';
-import type { AuditSheet } from '../workbook';
-import { setOf, type TableSet } from './table-set';
-import { copyNumberOf, findTables } from './tables';
+import { setOf, type TableSet, type Layout, copyNumberOf, findTables } from './tables';
 import type { FoundQuestion } from './joint-table';
-import type { Layout } from './own-sheets';
 import type { FoundGroup, Pair } from './score-table';
 
 type Named = ReadonlyMap<string, Spot>;

@@ -1,9 +1,8 @@
 /** Finds the joint-influence table, and reads its reference answers, coefficients and counts. */
 import type { Question } from '../../core/condition/profile';
 import { answerAt, numberAt } from '../figure';
-import { findText, isFilled, rowsFrom, spotAt, spotsInRow, textAt, type Spot } from '../spot';
+import { findText, isFilled, rowsFrom, spotAt, spotsInRow, textAt, type Spot, type AuditSheet } from '../workbook';
 import { guessFactKey } from '../vocabulary';
-import type { AuditSheet } from '../workbook';
 
 /** How a table of ours answers a question from the facts; see `Question` in the core. */
 export interface AnswerRule extends Pick<Question, 'or' | 'fallback'> {

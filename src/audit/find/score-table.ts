@@ -1,8 +1,7 @@
 /** Finds the table of scores by its headings, and reads its groups, factors, bands and totals. */
 import { numberAt } from '../figure';
-import { findText, isFilled, rowsFrom, spotAt, spotsInRow, textAt, type Spot } from '../spot';
+import { findText, isFilled, rowsFrom, spotAt, spotsInRow, textAt, type Spot, type AuditSheet } from '../workbook';
 import { guessFactKey } from '../vocabulary';
-import type { AuditSheet } from '../workbook';
 
 export interface FoundBand {
   readonly label: string;

@@ -1,11 +1,58 @@
 /** Finds the standard's tables by their headings and symbols, and tells which of them describe the same section. */
-import { groupBy } from '../../core/lists';
-import type { AuditSheet } from '../workbook';
-import { findActs } from './act';
-import { findFigureTables } from './figure-tables';
-import { findJointTables } from './joint-table';
-import { findScoreTables } from './score-table';
-import { setOf, tablesOf, type FoundTable, type TableSet } from './table-set';
+import type { Kind } from '../../core/condition/profile';
+import { groupBy, keysOf } from '../../core/lists';
+import type { AuditSheet, Spot } from '../workbook';
+import { findActs, type Statement, type FoundAct } from './act';
+import { findFigureTables, type FigureTable } from './figure-tables';
+import { findJointTables, type JointTable } from './joint-table';
+import { findScoreTables, type ScoreTable } from './score-table';
+
+/** The tables of one section. */
+export interface TableSet {
+  readonly score?: ScoreTable;
+  readonly joint?: JointTable;
+  readonly probability?: FigureTable;
+  readonly running?: FigureTable;
+  readonly overhauled?: FigureTable;
+  readonly act?: FoundAct;
+  readonly own?: OwnCells;
+}
+
+type FoundTable = NonNullable<TableSet[keyof TableSet]>;
+
+export const setOf = (tables: readonly FoundTable[]): TableSet =>
+  Object.fromEntries(tables.map((table) => [table.kind, table]));
+
+export const tablesOf = (set: TableSet): FoundTable[] => keysOf(set).flatMap((kind) => set[kind] ?? []);
+
+export interface Keyed extends Spot {
+  readonly key: readonly string[];
+  readonly hadFormula: boolean;
+}
+
+/** What a workbook of ours has besides the standard's tables. */
+export interface OwnCells {
+  readonly kind: 'own';
+  readonly at: Spot;
+  readonly pipeline: Kind;
+  /** By defined name, without its prefix and suffix. */
+  readonly named: ReadonlyMap<string, Spot>;
+  readonly facts: ReadonlyMap<string, Spot>;
+  /** Defaults and published values that are shown for comparison, and prices by diameter. */
+  readonly constants: readonly Keyed[];
+  /** Where the ratio and the state are shown again. */
+  readonly ratios: readonly Spot[];
+  readonly states: readonly Spot[];
+  /** Every cell that was written with a formula. */
+  readonly formulas: readonly Spot[];
+  /** The first cells of sheets from which keyed rows or columns were deleted. */
+  readonly damaged: readonly Spot[];
+}
+
+export interface Layout extends Omit<OwnCells, 'kind' | 'at' | 'pipeline' | 'named'> {
+  readonly sheets: readonly AuditSheet[];
+  readonly tables: TableSet;
+}
 
 const FINDERS = [findScoreTables, findJointTables, findFigureTables, findActs];
 
@@ -21,7 +68,7 @@ function pairInOrder(tables: readonly FoundTable[]): TableSet[] | undefined {
   return first.map((_, index) => setOf(byKind.flatMap((ofKind) => ofKind[index] ?? [])));
 }
 
-export interface Grouping {
+interface Grouping {
   readonly sets: readonly TableSet[];
   /** Some tables could not be matched with the others of their section. */
   readonly isUncertain: boolean;
@@ -58,4 +105,20 @@ function pairBesideActs(tables: readonly FoundTable[]): Grouping | undefined {
 function pairOnEachSheet(tables: readonly FoundTable[]): Grouping {
   const bySheet = [...groupBy(tables, ({ at }) => at.sheet).values()];
   return { sets: bySheet.flatMap((own) => pairInOrder(own) ?? own.map((table) => setOf([table]))), isUncertain: true };
+}
+
+/** With several sections, a statement belongs to the table that last begins above it and not on its right. */
+function ownerOf({ at }: Statement, sets: readonly TableSet[]): TableSet | undefined {
+  if (sets.length === 1) return sets[0];
+  const starts = sets.flatMap((set) => tablesOf(set).map((table) => ({ set, ...table.at })));
+  const above = starts.filter(({ sheet, row }) => sheet === at.sheet && row <= at.row);
+  const onLeft = above.filter(({ column }) => column <= at.column);
+  return (onLeft.length > 0 ? onLeft : above).sort((a, b) => b.row - a.row || b.column - a.column)[0]?.set;
+}
+
+/** The statements about this section that no Act has. Our own sheets are read by their keys instead. */
+export function statementsOf(tables: TableSet, sets: readonly TableSet[], all: readonly Statement[]): Statement[] {
+  if (tables.own) return [];
+  const inActs = new Set(sets.flatMap(({ act }) => [act?.state?.cell, act?.results.ratio?.cell]));
+  return all.filter((statement) => !inActs.has(statement.at.cell) && ownerOf(statement, sets) === tables);
 }

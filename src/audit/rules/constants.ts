@@ -12,10 +12,10 @@ import { lookUp } from '../../i18n/condition/terms';
 import { parseNumber, parseYesNo } from '../../input/cells';
 import { answerAt, numberAt, type Figure } from '../figure';
 import type { JointTable } from '../find/joint-table';
-import type { OwnCells } from '../find/own-sheets';
+import type { OwnCells } from '../find/tables';
 import type { FoundBand, FoundFactor, ScoreTable } from '../find/score-table';
 import { overlap } from '../ledger';
-import { isFilled, type Spot } from '../spot';
+import { isFilled, type Spot } from '../workbook';
 import { factSpot, figureAt, type Scope } from './scope';
 
 type Value = number | boolean | undefined;

@@ -1,12 +1,11 @@
 import type { Profile } from '../../core/condition/profile';
 import type { OverrideKey } from '../../core/condition/section';
 import { answerAt, numberAt, type Figure, type FigureReader, type Nature } from '../figure';
-import type { TableSet } from '../find/table-set';
-import type { Statement } from '../find/statements';
+import type { TableSet } from '../find/tables';
+import type { Statement } from '../find/act';
 import type { Ledger } from '../ledger';
-import { isFilled, textAt, type Spot } from '../spot';
-import { scaleOf } from '../units';
-import { answerOfLabel } from '../vocabulary';
+import { isFilled, textAt, type Spot } from '../workbook';
+import { scaleOf, answerOfLabel } from '../vocabulary';
 
 /** What the rules of one section share. */
 export interface Scope {

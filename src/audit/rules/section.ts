@@ -1,15 +1,19 @@
 /** All the checks of one section's tables, from the scores down to the Act. */
+import { STEEL_PARAMETERS, thresholdsOf } from '../../core/condition/parameters';
 import { KSV_AFTER_OVERHAUL } from '../../core/condition/profile';
-import { numberAt } from '../figure';
+import { severityOf, stateOf, type State } from '../../core/condition/state';
+import { keysOf, recordOf } from '../../core/lists';
+import { numberAt, type Figure } from '../figure';
+import type { ActResult } from '../find/act';
 import type { FigureRow, FigureTable } from '../find/figure-tables';
-import type { Judge } from '../ledger';
-import { checkConclusion } from './conclusion';
+import type { OwnCells } from '../find/tables';
+import type { Judge, Values, Ledger } from '../ledger';
+import { stateOfText } from '../vocabulary';
+import { lacksItsText, textAt, type Spot, hasFormula, isFilled } from '../workbook';
 import { checkJointConstants, checkOwnParameters, checkScoreConstants } from './constants';
-import { checkProbabilityRow, checkRiskRow, figuresOf, type Figures } from './figures';
-import { checkFormulas } from './formulas';
-import { checkGivens } from './givens';
+import { checkProbabilityRow, checkRiskRow, figuresOf, type Figures, checkGivens } from './figures';
 import { checkJoint } from './joint';
-import { overrideSpot, type Scope } from './scope';
+import { overrideSpot, type Scope, figureAt } from './scope';
 import { checkGroup, checkOverride, checkTotals, checkWeights, hasKnownTables, type ScoresByVariant } from './score';
 
 const STANDARD_TABLES = ['score', 'joint', 'probability', 'running', 'overhauled', 'act'] as const;
@@ -102,5 +106,89 @@ function checkUnlinkedRows(scope: Scope): void {
       if (table.kind === 'probability') checkProbabilityRow(scope, figuresOf(scope, row), {});
       else checkRiskRow(scope, table.kind, figuresOf(scope, row), {}, {});
     }
+  }
+}
+
+type Results = Readonly<Partial<Record<ActResult, Figure>>>;
+
+/** The state for a ratio. The thresholds are those of our own sheet, and the approved ones for anyone else. */
+type StateBy = (ratio: number, values?: Values) => State;
+
+function stateRule({ tables: { own }, reader, profile }: Scope): StateBy {
+  return (ratio, values = ({ value }) => value) => {
+    const typed = recordOf(['ratioPartly', 'ratioInoperable', 'ratioLimit'] as const, (key) => {
+      const figure = reader.read(own?.named.get(key), 'exact');
+      return figure ? values(figure) : (profile.parameters[key] ?? STEEL_PARAMETERS[key]);
+    });
+    return stateOf(ratio, thresholdsOf({ ...STEEL_PARAMETERS, ...typed }));
+  };
+}
+
+/** Checks the Act's figures, the ratio and the stated condition. Returns the way from the figures to the state. */
+function checkConclusion(scope: Scope, fromTables: Results): Judge {
+  const { ledger, tables } = scope;
+  const { act, own } = tables;
+  const stateBy = stateRule(scope);
+  const { ratio: actRatio, ...stated } = act?.results ?? {};
+  const inAct: Results = recordOf(keysOf(stated), (key) => figureAt(scope, stated[key], 'computed'));
+  for (const key of keysOf(inAct)) {
+    if (fromTables[key]) ledger.same(inAct[key], fromTables[key]);
+    else if (inAct[key]) ledger.gap('missing-input', inAct[key].spot);
+  }
+
+  const signed = { ...fromTables, ...inAct };
+  const checkVerdict = ({ rtc, rpr }: Results, ratio?: Spot, state?: Spot): void => {
+    ledger.check('ratio', figureAt(scope, ratio, 'computed'), [rtc, rpr], (now, after) => now / after);
+    if (state && rtc && rpr) checkState(scope, state, [rtc, rpr], stateBy);
+    else if (state) ledger.gap('missing-input', state);
+  };
+  checkVerdict(fromTables, own?.named.get('ratio'), own?.named.get('state'));
+  for (const ratio of own?.ratios ?? []) checkVerdict(fromTables, ratio);
+  for (const state of own?.states ?? []) checkVerdict(fromTables, undefined, state);
+  checkVerdict(signed, actRatio, act?.state);
+  for (const { ratio, state } of scope.statements) checkVerdict({ ...inAct, ...fromTables }, ratio, state);
+  if (act && !act.state && !scope.statements.some(({ state }) => state)) ledger.gap('no-state', act.at);
+
+  const pairs = [signed, fromTables].flatMap(({ rtc, rpr }) => (rtc && rpr ? [[rtc, rpr] as const] : []));
+  return (values) => pairs.map(([rtc, rpr]) => stateBy(values(rtc) / values(rpr), values));
+}
+
+function checkState({ ledger }: Scope, spot: Spot, [rtc, rpr]: readonly [Figure, Figure], stateBy: StateBy): void {
+  if (lacksItsText(spot)) {
+    ledger.gap('not-a-number', spot);
+    return;
+  }
+  const found = stateOfText(textAt(spot));
+  const severityAt = (sign: number): number =>
+    severityOf(stateBy((rtc.value + sign * rtc.error) / (rpr.value - sign * rpr.error)));
+  ledger.checked++;
+  if (found && severityOf(found) >= severityAt(-1) && severityOf(found) <= severityAt(1)) return;
+  const expected = { state: stateBy(rtc.value / rpr.value) };
+  // A state that is right once the reported figures are put right is no further mistake.
+  const { corrected } = ledger;
+  if (found === stateBy(corrected(rtc) / corrected(rpr), corrected)) return;
+  ledger.report({
+    spot,
+    rule: 'state',
+    found: found ? { state: found } : (spot.cell?.value ?? null),
+    expected,
+    changesState: true,
+  });
+}
+
+/** In a live workbook of ours, every computed cell must still hold its formula. */
+function checkFormulas(ledger: Ledger, { at, formulas, damaged }: OwnCells): void {
+  if (damaged.length > 0) ledger.gap('cells-lost', ...damaged);
+  const typed = formulas.filter((spot) => !hasFormula(spot));
+  // The workbook was built in the `values` style, or pasted as values.
+  if (typed.length >= formulas.length / 2) {
+    ledger.gap('readings-fixed', at);
+    return;
+  }
+  // A formula that gives no text is read from an .ods file as an empty cell, just like a note that was wiped.
+  const keepsEmptyFormulas = formulas.some(({ cell }) => cell?.formula !== undefined && cell.value === '');
+  for (const spot of typed) {
+    if (keepsEmptyFormulas || isFilled(spot)) ledger.typedOver(spot);
+    else ledger.gap('empty-notes', spot);
   }
 }

@@ -3,7 +3,7 @@ import { countDrafts, draftReasonsOf } from '../../core/condition/act';
 import { divisionsOf, type Signable } from '../../hosts/packages/filter';
 import type { SigningPackage } from '../../hosts/packages/packages';
 import { actsText } from '../../i18n/acts/command';
-import { describeDrafts, draftReasonText } from '../../i18n/acts/draft';
+import { describeDrafts, draftReasonText } from '../../i18n/acts/act';
 import { describeNote, noteTitles } from '../../i18n/condition/notes';
 import { stateNames } from '../../i18n/condition/terms';
 import { quoteValue } from '../../i18n/format';

@@ -36,7 +36,7 @@ import {
   type Text,
 } from './layout';
 
-export interface Imprint {
+interface Imprint {
   readonly title: string;
   readonly lang: Lang;
   readonly footer: string;

@@ -17,7 +17,7 @@ import { COLORS } from '../../sheets/common/theme';
 import { Book, type BookOptions } from '../../sheets/model/book';
 import { plainSymbols, runsOf } from '../../sheets/model/symbols';
 import { workedCalculation, type WorkedStep } from '../../sheets/worked';
-import { lineOf, type Term } from '../../sheets/worked/terms';
+import { lineOf, type Term } from '../../sheets/worked/expression';
 import { documentBytes, paragraphOf, tableOf } from './document';
 import type { Text } from './layout';
 

@@ -3,8 +3,7 @@ import { type ActDetails, type Signatory, draftReasonsOf } from '../../core/cond
 import type { Assessment } from '../../core/condition/assess';
 import type { IsoDate } from '../../core/dates';
 import type { Unscored } from '../../core/records/unscored';
-import { actNotes, actText, withActDefaults } from '../../i18n/acts/act';
-import { describeDraft } from '../../i18n/acts/draft';
+import { actNotes, actText, withActDefaults, describeDraft } from '../../i18n/acts/act';
 import { kindTerms } from '../../i18n/condition/terms';
 import { formatLongDate } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
@@ -16,7 +15,7 @@ import type { Block, Grid, Page, Text } from './layout';
 
 export type ActSubject = Assessment | Unscored;
 
-export interface ActOptions {
+interface ActOptions {
   readonly lang: Lang;
   readonly asOf: IsoDate;
   readonly act?: ActDetails;

@@ -51,7 +51,7 @@ export function batchName(
 
 const ACT_NAME = new RegExp(`^(?:${LANGS.map((lang) => packageText[lang].act).join('|')}) (\\d+)(?: (.*))?\\.docx$`);
 
-export interface NamedAct {
+interface NamedAct {
   readonly number: number;
   /** As much of the section's id as a name holds, in lower case. */
   readonly section: string;

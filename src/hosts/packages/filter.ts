@@ -12,7 +12,7 @@ export const MAX_ZIPPED = 5000;
 export type Signable<Row extends NetworkRow = NetworkRow> = SectionResult<Row> | RefusedSection<Row>;
 
 /** Which sections get an Act. A section must meet every condition that is given. */
-export interface PackageFilter {
+interface PackageFilter {
   /** Letter case, spacing and ё do not count. "" stands for the sections that have no division. */
   readonly division?: string;
   readonly states?: readonly State[];

@@ -1,22 +1,33 @@
-/** Signing packages: for each chosen section, a numbered Act and its Appendix 1 workbook. */
-import { MAX_COMMISSION, type ActDetails } from '../../core/condition/act';
+/** Signing packages: for each chosen section a numbered Act and its Appendix 1, then the journal and all Acts in one document. */
+import { draftReasonsOf, MAX_COMMISSION, type ActDetails } from '../../core/condition/act';
+import type { Profiles } from '../../core/condition/profile';
 import type { Section } from '../../core/condition/section';
-import { checkNumber } from '../../core/refusal';
+import type { IsoDate } from '../../core/dates';
+import { itemAt } from '../../core/lists';
 import { assessmentOf, type Network } from '../../core/network/network';
+import type { EarlierAct } from '../../core/records/history';
 import { unscoredOf } from '../../core/records/unscored';
+import { checkNumber } from '../../core/refusal';
 import { UNWATCHED, type Work } from '../../core/work';
+import { actText } from '../../i18n/acts/act';
 import { packageText } from '../../i18n/acts/packages';
+import { stateNames } from '../../i18n/condition/terms';
 import { UserError } from '../../i18n/errors';
-import { formatDate, quoteValue } from '../../i18n/format';
+import { formatDate, formatFixed, formatLongDate, quoteValue } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
+import { historyText } from '../../i18n/records/history';
+import { recordSheetText } from '../../i18n/records/terms';
 import { holdersIn, nextInJournal } from '../../input/records/act-numbers';
+import type { CarriedRow, Records } from '../../input/records/read';
 import { buildAppendix } from '../../sheets/appendix';
+import { Book } from '../../sheets/model/book';
 import type { FormulaStyle } from '../../sheets/model/model';
 import { buildDataSheet } from '../../sheets/records/data-sheet';
-import { actDocx, type ActSubject } from '../docx/write-act';
+import { addRecordSheet, NO_RECORDS } from '../../sheets/records/tables';
+import type { GridCell, Page } from '../docx/layout';
+import { actBlocks, actDocx, pagesDocx, type ActSubject } from '../docx/write-act';
 import { xlsxBytes } from '../xlsx/write-book';
 import { ZipWriter, type Sink } from '../zip';
-import { ACTS_PER_DOCUMENT, journalBytes, printBytes, type Journal } from './batch';
 import { batchName, packageNames, type PackageNames } from './file-names';
 import { ACT_NUMBER, MAX_ZIPPED, type Signable } from './filter';
 
@@ -38,7 +49,7 @@ export interface SigningPackage<Result extends Signable = Signable> {
   readonly names: PackageNames;
 }
 
-export interface PackageFile {
+interface PackageFile {
   readonly name: string;
   readonly bytes: Uint8Array;
 }
@@ -146,4 +157,93 @@ export async function zipPackages(
     await zip.add(name, [bytes]);
   }
   await zip.end();
+}
+
+/** A document is built whole in memory, so a larger batch is printed from several. */
+const ACTS_PER_DOCUMENT = 500;
+const COVER = { widths: [10, 16, 44, 22, 12], size: 10 };
+
+type IssuedAct = EarlierAct & { readonly id: string };
+
+interface Journal {
+  /** The company's table of earlier Acts. It must not have been read lean. */
+  readonly table?: Records['acts'];
+  /** Acts that were issued since, which it may lack. */
+  readonly since?: readonly IssuedAct[];
+}
+
+interface NewAct {
+  readonly result: Signable;
+  readonly act: ActDetails & { readonly number: string };
+}
+
+interface Basis {
+  readonly lang: Lang;
+  readonly asOf: IsoDate;
+}
+
+const isDraft = ({ result, act }: NewAct): boolean => !('state' in result) || draftReasonsOf(result, act).length > 0;
+
+function journalBytes(
+  { table, since = [] }: Journal,
+  acts: readonly NewAct[],
+  profiles: Profiles,
+  { lang, asOf }: Basis,
+): Promise<Uint8Array> {
+  const text = recordSheetText[lang];
+  const rowOf = ({ id, number, date, state, rtc, rpr }: IssuedAct, origin: string): CarriedRow => ({
+    row: 0,
+    kept: { inputs: { id, number, date: { date }, state, rtc, rpr }, origin },
+  });
+  const fresh = acts.map(({ result, act }): IssuedAct => ({
+    ...('state' in result && result),
+    id: result.source.section.id,
+    number: act.number,
+    date: asOf,
+  }));
+  const keyOf = ({ number, date }: EarlierAct): string => `${date} ${number}`;
+  const known = new Set([...(table?.rows ?? []), ...fresh].map(keyOf));
+  const earlier = table?.carried ?? NO_RECORDS;
+  const rows = [
+    ...earlier.rows,
+    ...since.filter((act) => !known.has(keyOf(act))).map((act) => rowOf(act, text.issued)),
+    ...fresh.map((act, index) => rowOf(act, isDraft(itemAt(acts, index)) ? text.draft : text.issued)),
+  ];
+  const book = new Book(text.titles.acts, { style: 'values', lang, asOf });
+  addRecordSheet(book, { name: 'acts', carried: { ...earlier, rows }, profiles, hint: text.journalHint });
+  return xlsxBytes(book);
+}
+
+function coverOf(acts: readonly NewAct[], { lang, asOf }: Basis): Page {
+  const text = packageText[lang];
+  const rows = acts.map((own): GridCell[] => {
+    const { result, act } = own;
+    const { id, place = '' } = result.source.section;
+    const state = 'state' in result ? stateNames[lang][result.state] : historyText[lang].forCommission;
+    return [act.number, id, place, state, isDraft(own) ? actText[lang].draft.toLowerCase() : ''].map((cell) => ({
+      text: cell,
+    }));
+  });
+  const head = text.coverColumns.map((cell): GridCell => ({ text: cell, bold: true, align: 'center' }));
+  return {
+    size: COVER.size,
+    blocks: [
+      { text: text.cover(formatLongDate(asOf, lang)), bold: true, align: 'center', scale: 1.2 },
+      { text: text.coverTotal(formatFixed(acts.length, 0, lang)), gap: 0.5 },
+      { widths: COVER.widths, bordered: true, rows: [head, ...rows] },
+    ],
+  };
+}
+
+function printBytes(
+  acts: readonly NewAct[],
+  subjectOf: (result: Signable) => ActSubject,
+  basis: Basis,
+): Promise<Uint8Array> {
+  const pages = acts.map(({ result, act }) => ({ blocks: actBlocks(subjectOf(result), { ...basis, act }) }));
+  return pagesDocx(
+    packageText[basis.lang].cover(formatLongDate(basis.asOf, basis.lang)),
+    [coverOf(acts, basis), ...pages],
+    basis,
+  );
 }

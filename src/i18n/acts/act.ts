@@ -1,11 +1,12 @@
 /** The wording of the Act, shared by its sheet and its document. Symbols mark their indices as `R^{тс}`. */
-import type { ActDetails, Signatory } from '../../core/condition/act';
+import type { ActDetails, DraftReason, Signatory } from '../../core/condition/act';
 import type { Assessment } from '../../core/condition/assess';
 import type { State } from '../../core/condition/state';
-import { bilingual, type Lang } from '../language';
 import { describeChangedConstants } from '../condition/constants';
 import { describeNote, priceNote } from '../condition/notes';
 import { decisions } from '../condition/terms';
+import { formatFixed } from '../format';
+import { bilingual, type Lang } from '../language';
 
 export const actText = bilingual(
   {
@@ -142,4 +143,40 @@ export function actNotes(assessment: Assessment, lang: Lang): string[] {
   const own = assessment.notes.filter(({ code }) => code !== 'never-assessed').map((note) => describeNote(note, lang));
   const general = [describeChangedConstants(assessment, lang), priceNote(assessment.priceBasis, lang)?.message];
   return [...own, ...general.flatMap((note) => note ?? [])];
+}
+
+export const draftStatement = bilingual(
+  (reasons: string) => `Акт остаётся проектом.${reasons}`,
+  (reasons) => `The Act remains a draft.${reasons}`,
+);
+
+export const draftReasonText = bilingual<Record<DraftReason, string>>(
+  {
+    unconfirmed: 'Цены и допущения не подтверждены.',
+    'price-scale': 'Цены неправдоподобны.',
+    'override-without-reason': 'Не указана причина замены расчётных значений.',
+    'unread-records': 'Не все записи об участке прочитаны.',
+    'decisive-unknowns': 'Состояние зависит от неизвестных ответов.',
+    'improved-without-repair': 'Состояние улучшилось без капитального ремонта.',
+  },
+  {
+    unconfirmed: 'The prices and assumptions are not confirmed.',
+    'price-scale': 'The prices are implausible.',
+    'override-without-reason': 'No reason is given for replacing computed values.',
+    'unread-records': 'Not all of the section’s records were read.',
+    'decisive-unknowns': 'The state depends on unknown answers.',
+    'improved-without-repair': 'The state has improved with no overhaul.',
+  },
+);
+
+/** Why the Act is a draft; "" for one that is final. */
+export function describeDraft(reasons: readonly DraftReason[], lang: Lang): string {
+  const list = reasons.map((reason) => ` ${draftReasonText[lang][reason]}`).join('');
+  return list && draftStatement[lang](list);
+}
+
+const draftCount = bilingual('Актов с пометкой «ПРОЕКТ»', 'Acts marked DRAFT');
+
+export function describeDrafts(reason: DraftReason, count: number, lang: Lang): string {
+  return `${draftCount[lang]}: ${formatFixed(count, 0, lang)}. ${draftReasonText[lang][reason]}`;
 }

@@ -1,23 +1,29 @@
 /** Акт: one A4 page, every figure of which is a reference to the sheets before it. */
-import { nextAssessmentOf } from '../../core/condition/act';
+import { DRAFT_REASONS, draftReasonsOf, nextAssessmentOf, type DraftReason } from '../../core/condition/act';
 import { PRESSURE_CATEGORIES, pressureCategoryOf } from '../../core/condition/section';
 import { STATES } from '../../core/condition/state';
 import { addYears } from '../../core/dates';
-import { ACT_DECIMALS, ACT_SYMBOLS, actText } from '../../i18n/acts/act';
-import { inputsSheetText } from '../../i18n/appendix/inputs';
+import {
+  ACT_DECIMALS,
+  ACT_SYMBOLS,
+  actText,
+  describeDraft,
+  draftReasonText,
+  draftStatement,
+} from '../../i18n/acts/act';
+import { inputsSheetText } from '../../i18n/appendix/book';
 import { workingText } from '../../i18n/appendix/working';
 import { kindTerms } from '../../i18n/condition/terms';
 import { historyText } from '../../i18n/records/history';
 import { caption } from '../common/blocks';
-import { dateValue, NO_RESULT } from '../common/inputs';
-import { longDateText, concatenated, onlyIf, phrase, textOf, type LiveText } from '../common/live-text';
+import { dateValue, NO_RESULT, YES } from '../common/inputs';
+import { concatenated, longDateText, onlyIf, phrase, textOf, type LiveText } from '../common/live-text';
 import { COLORS, decimals, FORMATS, formatted, STYLES } from '../common/theme';
 import { yearsAfter, yearsAfterIfGiven } from '../condition/schedule';
 import { f, type Formula } from '../model/formula';
 import type { CellStyle, Value } from '../model/model';
 import type { CellSpec, Sheet } from '../model/sheet';
 import { nameOf, repeated, type Context } from './context';
-import { addDraftMark, type DraftMark } from './draft-mark';
 import type { Inputs, SignatoryCells, TextCell } from './inputs-sheet';
 import { noteList, type NoteLine } from './note-lines';
 import { typedText } from './page-head';
@@ -236,4 +242,42 @@ function addSignature(sheet: Sheet, { lang }: Context, { role, name }: Signatory
     },
   );
   sheet.setHeight(cell.row, Math.max(SIGNATURE_HEIGHT, sheet.heights.get(cell.row) ?? 0));
+}
+
+interface DraftMark {
+  readonly mark: LiveText;
+  readonly why: LiveText;
+  /** The longest that `why` can become. */
+  readonly roomFor: string;
+}
+
+/** Whether the Act is a draft, and why. Mirrors `core/condition/act.ts`, which gives the values. */
+function addDraftMark(context: Context, { inputs, parameters, notes }: ActSources): DraftMark {
+  const { lang, act, assessment, guard, working } = context;
+  const [label, reasons] = [actText[lang].draft, draftReasonsOf(assessment, act)];
+  const lineOf = (code: string): Formula | undefined => notes.find((note) => note.code === code);
+  const own: Partial<Record<DraftReason, Formula>> = {
+    unconfirmed: f`${parameters.confirmed}<>${YES}`,
+    'override-without-reason': f`AND(${lineOf('override') ?? ''}<>"",TRIM(${inputs.reason})="")`,
+  };
+  // Any other reason holds while the note of the same code stands.
+  const possible = DRAFT_REASONS.filter((reason) => own[reason] ?? lineOf(reason));
+  working.heading(label);
+  const sentences = possible.map((reason) => {
+    const condition = own[reason] ?? f`${lineOf(reason) ?? ''}<>""`;
+    const sentence = concatenated([` ${draftReasonText[lang][reason]}`]);
+    return textOf(working.addText('', onlyIf(condition, reasons.includes(reason), sentence)));
+  });
+  const all = concatenated(sentences);
+  const list = working.addText(label, { value: all.value, formula: guard.note(all.formula) });
+  const isDraft = reasons.length > 0;
+  return {
+    mark: onlyIf(
+      f`IF(${guard.errors}=0,${list}<>"",TRUE)`,
+      isDraft,
+      phrase(() => label),
+    ),
+    why: onlyIf(f`${list}<>""`, isDraft, phrase(draftStatement[lang], textOf(list))),
+    roomFor: describeDraft(possible, lang),
+  };
 }

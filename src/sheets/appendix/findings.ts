@@ -20,10 +20,11 @@ import {
   unknownAnswers,
   type LiveNote,
   type RangeCells,
+  contradictionNote,
+  priceScaleNote,
 } from '../condition/notes';
-import { contradictionNote, priceScaleNote } from '../condition/plausibility';
 import { scenarioScores } from '../condition/scenarios';
-import { atLevel } from '../condition/state';
+import { atLevel } from '../condition/calls';
 import { f, join, source, spanAll, type Formula } from '../model/formula';
 import type { CellSpec, Sheet } from '../model/sheet';
 import { cellOf, nameOf, type NumberCell } from './context';

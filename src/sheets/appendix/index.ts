@@ -1,33 +1,37 @@
 /** The sheets of Appendix 1 and the Act for one section. */
+import { columnLetters } from '../../core/address';
 import type { ActDetails } from '../../core/condition/act';
 import type { Assessment } from '../../core/condition/assess';
+import type { History } from '../../core/condition/section';
 import { withActDefaults } from '../../i18n/acts/act';
 import { appendixText } from '../../i18n/appendix/book';
-import { historyText } from '../../i18n/records/history';
+import { auditText } from '../../i18n/audit/report';
+import { describeLocation, historyText } from '../../i18n/records/history';
+import { KEYS_NAME, keysToText, type KeyedCell } from '../../input/cell-keys';
+import { addTitle } from '../common/blocks';
 import { guardAt } from '../common/inputs';
 import { PARAMETER_WIDTHS } from '../common/parameter-table';
+import { STYLES } from '../common/theme';
 import { WorkingSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
-import { addKeys } from '../model/keys';
-import type { Sheet } from '../model/sheet';
-import { HISTORY_WIDTHS, isWorthShowing } from '../records/history';
+import type { CellStyle, Ref } from '../model/model';
+import type { CellRef, Sheet } from '../model/sheet';
+import { addHistory, HISTORY_WIDTHS, isWorthShowing } from '../records/history';
 import { ACT_WIDTHS, fillAct, type ActSources } from './act-sheet';
 import { NAME_PREFIX, nameOf, type Context } from './context';
 import { addFindings, type FindingSources } from './findings';
-import { fillHistory } from './history-sheet';
 import { addInputs, factCell, INPUT_WIDTHS } from './inputs-sheet';
 import { addJointTable, jointWidths } from './joint-sheet';
 import { addNoteLines, noteList, type NoteLine } from './note-lines';
 import { putPageHead } from './page-head';
-import { addParameters, addWeightSummary } from './parameters-sheet';
-import { addPricesSheet } from './prices-sheet';
+import { addParameters, addPricesSheet, addWeightSummary } from './parameters-sheet';
 import { addProbabilityTable, PROBABILITY_WIDTHS } from './probability-sheet';
 import { addRiskBlocks, RISK_WIDTHS, type CountCells } from './risk-sheet';
 import { addScoreRemarks, addScoreTable, addScoreTotals, SCORE_WIDTHS } from './score-sheet';
 import { putVerdict, startSummary } from './summary';
 import { addTableSheet, type TableTarget } from './table-constants';
-import { addVerdict } from './verdict';
 import { TRIAL_WIDTHS } from './trials';
+import { addVerdict } from './verdict';
 
 export interface AppendixOptions extends BookOptions {
   readonly act?: ActDetails;
@@ -129,4 +133,46 @@ export function buildAppendix(
   checks.close(summary.guard, guardOptions);
   working.moveToEnd();
   return addKeys(book, NAME_PREFIX);
+}
+
+/** История prints alone, for an inspector, and gives the inputs their counts and growth. Its first row is for the page's head. */
+function fillHistory(
+  sheet: Sheet,
+  { book, lang, checks, assessment: { section, profile } }: Context,
+  history: History,
+  dates: Readonly<Record<'asOf' | 'commissioned', Ref>>,
+): ReadonlyMap<string, CellRef> {
+  sheet.nextRow++;
+  addTitle(sheet, historyText[lang].title);
+  const where = [section.place, describeLocation(section, lang)].filter(Boolean).join(', ');
+  if (where) sheet.addRow({ value: where, style: STYLES.paragraph, columns: sheet.printedColumns });
+  return addHistory({ sheet, lang, checks, section, profile, date: book.asOf, ...dates }, history);
+}
+
+const KEY_STYLE: CellStyle = { size: 8, color: '767676', align: 'left' };
+const KEY_WIDTH = 12;
+
+/** Gives every sheet of a finished book its unprinted column of keys, as `input/cell-keys.ts` describes it. */
+function addKeys(book: Book, prefix: string): Book {
+  book.sheets.forEach((sheet, index) => {
+    const rows: KeyedCell[][] = [];
+    for (const cell of sheet.cells) {
+      const key = sheet.keyOf(cell) ?? [];
+      const hasFormula = cell.formula !== undefined && book.style !== 'values';
+      if (hasFormula || key.length > 0)
+        (rows[cell.row] ??= []).push({ letters: columnLetters(cell.column), hasFormula, key });
+    }
+    const foot = Math.max(sheet.nextRow, ...sheet.cells.map((cell) => cell.row + cell.rows)) + 1;
+    const letters = sheet.widths.map((_, column) => columnLetters(column));
+    const column = sheet.addUnprintedColumn(KEY_WIDTH);
+    rows.forEach((cells, row) => sheet.put(row, column, { value: keysToText(cells), style: KEY_STYLE }));
+    sheet.put(foot - 1, column, { value: auditText[book.lang].keys, style: KEY_STYLE });
+    sheet.putRow(
+      foot,
+      0,
+      [...letters, rows.flat().length].map((value) => ({ value, style: KEY_STYLE })),
+    );
+    sheet.names.push({ ...sheet.at(0, 0, foot + 1, column + 1), name: `${prefix}${KEYS_NAME}${index + 1}` });
+  });
+  return book;
 }

@@ -5,7 +5,7 @@ import { OVERRIDE_KEYS, OVERRIDE_LIMITS, UNKNOWN, type OverrideKey } from '../..
 import type { IsoDate } from '../../core/dates';
 import { itemAt } from '../../core/lists';
 import { actText } from '../../i18n/acts/act';
-import { inputsSheetText } from '../../i18n/appendix/inputs';
+import { inputsSheetText } from '../../i18n/appendix/book';
 import { workingText } from '../../i18n/appendix/working';
 import { factSymbol } from '../../i18n/condition/parameters';
 import { factTerms, kindTerms, OVERRIDE_SYMBOLS, overrideNames } from '../../i18n/condition/terms';
@@ -23,7 +23,7 @@ import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 import { factNames, nameOf, PRINTED_INPUT, type Context, type NumberCell } from './context';
 
 export const INPUT_WIDTHS = [72, 18, 26];
-export const INPUT_COLUMN = 1;
+const INPUT_COLUMN = 1;
 
 export type TextCell = CellRef<string | null>;
 
@@ -58,7 +58,7 @@ export interface Inputs {
 
 /** The sheet is ruled in rows, so that an input left empty does not print as an empty box. */
 export const ruled = (style: CellStyle): CellStyle => ({ ...style, border: 'bottom' });
-export const LABEL = ruled(STYLES.label);
+const LABEL = ruled(STYLES.label);
 const [INPUT, REMARK] = [ruled(PRINTED_INPUT), ruled(STYLES.small)];
 
 /** The text format keeps what is typed later, such as 1-2 or 007, as text too. */

@@ -7,14 +7,14 @@ import type { Profile, Question } from '../../core/condition/profile';
 import { OVERRIDE_LIMITS } from '../../core/condition/section';
 import { itemAt } from '../../core/lists';
 import { appendixText } from '../../i18n/appendix/book';
-import { jointSheetText } from '../../i18n/appendix/joint';
+import { jointSheetText } from '../../i18n/appendix/score';
 import { columnName, factTerms, groupName } from '../../i18n/condition/terms';
 import { addParagraph, addRemark, caption, header } from '../common/blocks';
 import { NO, numberRule, YES, yesNo } from '../common/inputs';
 import { numberText, phrase, type LiveText } from '../common/live-text';
 import { COLORS, formatted, STYLES } from '../common/theme';
 import { KSV, MATCHES } from '../condition/calls';
-import { answerIsYes } from '../condition/joint';
+import { answerIsYes } from '../condition/score';
 import { columnOf, eachColumn, eachRow, f, rowOf, spanAll } from '../model/formula';
 import type { Ref } from '../model/model';
 import type { CellRef } from '../model/sheet';
@@ -29,7 +29,7 @@ const THRESHOLD_DECIMALS = 6;
 /** Group, question, the reference columns, the section's answer, and the thresholds, which are not printed. */
 export const jointWidths = ({ coefficients }: Profile): number[] => [17, 58, ...coefficients.map(() => 13), 14, 9];
 
-export interface QuestionCells {
+interface QuestionCells {
   readonly question: Question;
   readonly reference: Ref;
   readonly answer: CellRef<string>;

@@ -1,4 +1,5 @@
 /** Параметры: the basis and assumptions to confirm, then every constant with its symbol, unit and source. */
+import { priceBandOf } from '../../core/condition/assess';
 import { BUILT_IN_PROFILES } from '../../core/condition/built-in-profiles';
 import { WEIGHT_TOLERANCE } from '../../core/condition/check-profile';
 import {
@@ -10,17 +11,18 @@ import {
 } from '../../core/condition/parameters';
 import { MAX_SCORE, type Group } from '../../core/condition/profile';
 import { RECOVERED_DIGITS } from '../../core/condition/published-example';
-import { priceBandOf } from '../../core/condition/assess';
 import { STATES } from '../../core/condition/state';
 import { POSITIVE } from '../../core/limits';
+import { itemAt, recordOf } from '../../core/lists';
 import type { ParameterSpec } from '../../core/parameters';
-import { parametersSheetText } from '../../i18n/appendix/parameters';
+import { appendixText, parametersSheetText } from '../../i18n/appendix/book';
+import { sheetText } from '../../i18n/common/sheet';
 import { parameterTerms, symbolName } from '../../i18n/condition/parameters';
 import { groupName, lookUp, stateNames } from '../../i18n/condition/terms';
-import { sheetText } from '../../i18n/common/sheet';
-import { addHeading, addTitle, caption } from '../common/blocks';
+import { addHeading, addRemark, addTitle, caption } from '../common/blocks';
 import type { Place } from '../common/checks';
 import { dateRule, dateValue, inputCell, textRule, YES, yesNo } from '../common/inputs';
+import { KeyedTable, type Entry } from '../common/keyed-table';
 import {
   addParameterRow,
   addParameterTable,
@@ -31,14 +33,14 @@ import {
   type ParameterRow,
   type ParameterTarget,
 } from '../common/parameter-table';
+import { addPriceBands, byDiameter, priceBandColumns } from '../common/price-bands';
 import { COLORS, FORMATS, formatted, STYLES } from '../common/theme';
-import { f, span, spanAll } from '../model/formula';
+import { f, span, spanAll, type Formula } from '../model/formula';
 import type { CellStyle, Ref } from '../model/model';
 import type { CellRef } from '../model/sheet';
 import { NAME_PREFIX, nameOf, repeated, symbolOf, type Context, type NumberCell } from './context';
-import type { PriceLookups } from './prices-sheet';
 
-export type ConstantCells = ParameterCells<typeof CONDITION_PARAMETERS>;
+type ConstantCells = ParameterCells<typeof CONDITION_PARAMETERS>;
 
 export interface ParameterRefs {
   readonly values: ConstantCells;
@@ -203,4 +205,32 @@ export function addWeightSummary(
       { ...source, style: group.assumed ? { ...STYLES.small, fill: COLORS.assumed } : STYLES.small, columns: 3 },
     );
   });
+}
+
+interface PriceLookups {
+  readonly prices: Readonly<Record<PriceKey, Formula>>;
+  readonly date: Formula;
+}
+
+/** Цены: a company's prices by diameter. The sheet exists only for a profile that has them. */
+export function addPricesSheet({ book, lang, checks, assessment: { profile } }: Context, diameter: Ref): PriceLookups {
+  const text = parametersSheetText[lang];
+  const sheet = book.addSheet(appendixText[lang].sheets.prices, [14, 12, ...PRICE_KEYS.map(() => 18)]);
+  sheet.leaveUnprinted();
+  addTitle(sheet, text.pricesTitle);
+  addRemark(sheet, text.pricesHint);
+  const table = new KeyedTable(sheet, lang, undefined, priceBandColumns(lang));
+  const bands = profile.priceBands;
+  const priceCell = (band: number, key: PriceKey): Partial<Entry> => ({ key: ['price', band, key] });
+  const { edges, dates, prices } = addPriceBands(table, checks, { bands, lang, priceCell });
+  bands.forEach((_, band) => sheet.setKey(sheet.at(edges.row + band, edges.column), ['price', band, 'upTo']));
+  const [, date, ...general] = table.addRow(checks, [
+    { ...caption(text.otherDiameters, STYLES.centered), rule: undefined },
+    dateValue(profile.priceDate),
+    ...PRICE_KEYS.map((key) => ({ value: profile.parameters[key] ?? null, ...priceCell(bands.length, key) })),
+  ]);
+  return {
+    prices: recordOf(PRICE_KEYS, (key, index) => byDiameter(edges, prices[key], diameter, itemAt(general, index))),
+    date: byDiameter(edges, dates, diameter, f`IF(ISNUMBER(${date as Ref}),${date as Ref},"")`),
+  };
 }

@@ -1,6 +1,6 @@
 /** What the sheet of inputs shows of the results: the verdict on top, the due date, and the computed scores. */
 import { OVERRIDE_KEYS, type OverrideKey } from '../../core/condition/section';
-import { inputsSheetText } from '../../i18n/appendix/inputs';
+import { inputsSheetText } from '../../i18n/appendix/book';
 import { riskSheetText } from '../../i18n/appendix/risk';
 import { sheetText } from '../../i18n/common/sheet';
 import { addRemark, addTitle, caption } from '../common/blocks';
@@ -14,7 +14,7 @@ import { cellOf, nameOf, repeated, type Context, type NumberCell } from './conte
 import { addInputRow, ruled, type Inputs } from './inputs-sheet';
 import { colourByState, RATIO_FORMAT, type VerdictCells } from './verdict';
 
-export type SummaryPlaces = Readonly<Record<'state' | 'ratio' | 'guard' | 'notes', Place>>;
+type SummaryPlaces = Readonly<Record<'state' | 'ratio' | 'guard' | 'notes', Place>>;
 
 const NUMBER = ruled(STYLES.number);
 

@@ -2,6 +2,7 @@
 import { COMPARED_DECIMALS } from '../../core/limits';
 import { STATES } from '../../core/condition/state';
 import { stateNames } from '../../i18n/condition/terms';
+import type { Lang } from '../../i18n/language';
 import {
   call,
   columnOf,
@@ -113,4 +114,26 @@ export function severestCoefficient(counts: F, coefficients: F): F {
 /** KSV's native form reads the row of counts, which stands right under the coefficients. */
 export function KSV(answers: Ref, reference: Ref, coefficients: Ref, counts: Ref): Call {
   return call('KSV', [answers, reference, coefficients], severestCoefficient(counts, coefficients));
+}
+
+/** From the ratio of risks to the state and the decision (Р 2.11-2016, "Принятие решения"). */
+interface StateHandles {
+  readonly rtc: Formula;
+  readonly rpr: Formula;
+  /** A range of three cells. */
+  readonly thresholds: Formula;
+  /** The cell that holds `levelOf` the ratio, which built-in functions look up. */
+  readonly level: Formula;
+}
+
+/** The entry for a state in a range of four. */
+export const atLevel = (list: Formula, level: Formula): Formula => f`INDEX(${list},${level})`;
+
+/** `names` is the range of the four states' names. */
+export function stateCall({ rtc, rpr, thresholds, level }: StateHandles, names: Formula, lang: Lang): Formula {
+  return call(STATE.id, [rtc, rpr, lang, thresholds], atLevel(names, level));
+}
+
+export function decisionCall({ rtc, rpr, thresholds, level }: StateHandles, texts: Formula, lang: Lang): Formula {
+  return call(DECISION.id, [rtc, rpr, lang, thresholds, texts], atLevel(texts, level));
 }

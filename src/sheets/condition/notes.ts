@@ -1,8 +1,16 @@
-/** The notes on a result as formulas. Each mirrors its rule in `core/condition/notes.ts`, which gives its value. */
+/** The notes on a result as formulas. Each mirrors its rule in `core/condition`, which gives its value. */
 import type { Assessment } from '../../core/condition/assess';
 import type { PublishedConstant, TableKey } from '../../core/condition/changed-constants';
 import type { Note, Scenario } from '../../core/condition/notes';
 import { PRICE_KEYS, STEEL_PARAMETERS, type PriceKey } from '../../core/condition/parameters';
+import {
+  GROWTHS,
+  isOffScale,
+  MIN_LIKELY_WALL,
+  PRICE_SCALE,
+  SECTION_DATES,
+  type SectionDate,
+} from '../../core/condition/plausibility';
 import { OVERRIDE_KEYS, type OverrideKey } from '../../core/condition/section';
 import { severityOf } from '../../core/condition/state';
 import { workingText } from '../../i18n/appendix/working';
@@ -13,9 +21,21 @@ import {
   constantValue,
   describeChangedConstants,
 } from '../../i18n/condition/constants';
-import { describeNote, describeUnknownAnswers, NOTE_DECIMALS, noteText, priceNote } from '../../i18n/condition/notes';
+import {
+  describeNote,
+  describeUnknownAnswers,
+  DOUBT_DECIMALS,
+  doubtText,
+  NOTE_DECIMALS,
+  noteText,
+  noteTitles,
+  priceNote,
+  publishedPrice,
+} from '../../i18n/condition/notes';
+import { parameterTerms } from '../../i18n/condition/parameters';
 import { factTerms, overrideNames } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
+import { YES } from '../common/inputs';
 import { concatenated, numberText, onlyIf, phrase, textOf, type LiveText } from '../common/live-text';
 import { f, join, spanAll, type Formula } from '../model/formula';
 import type { Ref, Value } from '../model/model';
@@ -36,17 +56,12 @@ export interface LiveNote {
   readonly value: string;
 }
 
-export interface NoteSetting {
+interface NoteSetting {
   readonly assessment: Assessment;
   readonly lang: Lang;
 }
 
-export function liveNote(
-  { assessment, lang }: NoteSetting,
-  code: Note['code'],
-  applies: Formula,
-  text: LiveText,
-): LiveNote {
+function liveNote({ assessment, lang }: NoteSetting, code: Note['code'], applies: Formula, text: LiveText): LiveNote {
   const note = assessment.notes.find((candidate) => candidate.code === code);
   return { code, applies, text, value: note ? describeNote(note, lang) : '' };
 }
@@ -72,7 +87,7 @@ export function fixedNotes(
 
 const scoreText = (cell: NumberCell, lang: Lang): LiveText => numberText(cell, cell.value, NOTE_DECIMALS.score, lang);
 
-export interface ScenarioNoteHandles extends Readonly<Record<'ksv' | 'ksvComputed' | 'length', NumberCell>> {
+interface ScenarioNoteHandles extends Readonly<Record<'ksv' | 'ksvComputed' | 'length', NumberCell>> {
   readonly scenarios: Readonly<
     Record<Scenario, { readonly ksv: NumberCell; readonly level: Formula; readonly state: TextCell }>
   >;
@@ -152,7 +167,7 @@ export function priceNotes(
 }
 
 /** Gives an intermediate figure a cell of its own. */
-export type Keep = <V extends Value>(label: string, value: V, formula: Formula) => CellRef<V>;
+type Keep = <V extends Value>(label: string, value: V, formula: Formula) => CellRef<V>;
 
 interface UnknownHandles {
   readonly stillAssumed: ReadonlyMap<string, Formula>;
@@ -164,7 +179,7 @@ interface UnknownHandles {
 /** Ratios whose quotient rounds to 1 at this many decimals are the same ratio, computed by another program. */
 const SAME_RATIO_DECIMALS = 8;
 
-export interface UnknownAnswers {
+interface UnknownAnswers {
   /** The numbers of the mildest and the worst state that the answers leave open, while that is still known. */
   readonly levels: readonly Formula[];
   readonly notes: (range: RangeCells) => LiveNote[];
@@ -240,4 +255,86 @@ export function constantsNote(
     text: sentence,
     value: describeChangedConstants(assessment, lang) ?? '',
   };
+}
+
+/** 1 for a price that is off scale, else 0; for ranges, an array of those. */
+const offScale = (price: Formula, published: Formula): Formula =>
+  f`(${price}<${published}/${PRICE_SCALE.under})+(${price}>${published}*${PRICE_SCALE.over})`;
+
+export const countOffScale = (prices: Ref, published: Ref): Formula =>
+  f`SUMPRODUCT(ISNUMBER(${prices})*(${offScale(prices, published)}))`;
+
+/** A note that applies while any of its sentences does. */
+function listNote(
+  setting: NoteSetting,
+  code: 'price-scale' | 'contradiction',
+  wording: (list: string) => string,
+  sentences: readonly LiveText[],
+  keep: Keep,
+): LiveNote {
+  const label = noteTitles[setting.lang][code];
+  const all = concatenated(sentences.map(({ value, formula }) => textOf(keep(label, value, formula))));
+  const list = keep(label, all.value, all.formula);
+  return liveNote(setting, code, f`${list}<>""`, phrase(wording, textOf(list)));
+}
+
+export function priceScaleNote(
+  setting: NoteSetting,
+  prices: Readonly<Record<PriceKey, CellRef<number>>>,
+  keep: Keep,
+): LiveNote {
+  const { assessment, lang } = setting;
+  const text = doubtText[lang];
+  const sentences = PRICE_KEYS.map((key) => {
+    const price = prices[key];
+    const { name } = parameterTerms(key, assessment.section.kind, lang);
+    const figure = numberText(price, price.value, DOUBT_DECIMALS.price, lang);
+    const sentence = phrase(text.offScale, name, figure, publishedPrice(key, lang));
+    return onlyIf(f`${offScale(price, f`${STEEL_PARAMETERS[key]}`)}>0`, isOffScale(key, price.value), sentence);
+  });
+  return listNote(setting, 'price-scale', text.priceScale, sentences, keep);
+}
+
+interface SectionCells extends Readonly<Record<SectionDate | 'asOf', CellRef>> {
+  /** The facts as they enter the calculation: rounded, and "" for a number that was not given. */
+  readonly entered: ReadonlyMap<string, CellRef>;
+  readonly stillAssumed: ReadonlyMap<string, Formula>;
+}
+
+export function contradictionNote(setting: NoteSetting, cells: SectionCells, keep: Keep): LiveNote {
+  const { assessment, lang } = setting;
+  const { entered, stillAssumed, asOf } = cells;
+  const text = doubtText[lang];
+  const found = assessment.notes.flatMap((note) => (note.code === 'contradiction' ? note.found : []));
+  const sentences: LiveText[] = [];
+  const add = (key: string, condition: Formula, sentence: LiveText): unknown =>
+    sentences.push(
+      onlyIf(
+        condition,
+        found.some((one) => one.key === key),
+        sentence,
+      ),
+    );
+  const figure = (cell: CellRef): LiveText => numberText(cell, Number(cell.value), DOUBT_DECIMALS.measure, lang);
+
+  const [working, design, wall] = ['workingPressure', 'pressure', 'wall'].map((key) => entered.get(key));
+  if (working && design) {
+    const sentence = phrase(text.workingAboveDesign, figure(working), figure(design));
+    add('workingPressure', f`AND(COUNT(${working},${design})=2,${working}>${design})`, sentence);
+  }
+  if (wall) add('wall', f`AND(ISNUMBER(${wall}),${wall}<${MIN_LIKELY_WALL})`, phrase(text.thinWall, figure(wall)));
+  for (const { key, count } of GROWTHS) {
+    const [growth, number, assumed] = [entered.get(key), entered.get(count), stillAssumed.get(key)];
+    if (!growth || !number) continue;
+    // Nobody stated an answer that was assumed, so it contradicts nothing.
+    const isStated = assumed ? f`${growth}=${YES},NOT(${assumed})` : f`${growth}=${YES}`;
+    add(key, f`AND(${isStated},${number}=0)`, phrase(text.growthOfNone, factTerms({ key: count }, lang).short));
+  }
+  for (const key of SECTION_DATES)
+    add(
+      key,
+      f`AND(ISNUMBER(${cells[key]}),${cells[key]}>${asOf})`,
+      phrase(() => text[key]),
+    );
+  return listNote(setting, 'contradiction', text.contradictions, sentences, keep);
 }

@@ -12,15 +12,14 @@ import { YES } from '../common/inputs';
 import { columnOf, f, join, rowOf, type Formula } from '../model/formula';
 import type { Ref } from '../model/model';
 import { sumOfGroups, type GroupTerms } from './calls';
-import { coefficientAt, mildestCoefficient } from './joint';
-import { inForce, type FactCells, type FactorHandles } from './score';
+import { coefficientAt, mildestCoefficient, inForce, type FactCells, type FactorHandles } from './score';
 
 export interface GroupHandles extends GroupTerms {
   readonly group: Group;
   readonly factors: readonly (FactorHandles & { readonly beta: Formula })[];
 }
 
-export interface ScenarioHandles {
+interface ScenarioHandles {
   readonly facts: FactCells;
   readonly groups: readonly GroupHandles[];
   /** The two sums of the score table, and the commission's values for them. */
@@ -39,7 +38,7 @@ export interface ScenarioHandles {
 }
 
 /** The scores that a reading changes. */
-export type ChangedScores = Partial<Record<'bgp' | 'ksv' | 'bgpAfter', Formula>>;
+type ChangedScores = Partial<Record<'bgp' | 'ksv' | 'bgpAfter', Formula>>;
 
 type Scored = Assessment & { readonly computed: Computed };
 

@@ -9,7 +9,7 @@ export const yearsAfter = (date: Formula, years: Formula): Formula => f`EDATE(${
 export const yearsAfterIfGiven = (date: Formula, years: Formula): Formula =>
   f`IF(ISBLANK(${date}),0,${yearsAfter(date, years)})`;
 
-export type ScheduleHandles = Readonly<Record<'commissioned' | 'lastAssessed' | 'firstTerm' | 'years', Formula>>;
+type ScheduleHandles = Readonly<Record<'commissioned' | 'lastAssessed' | 'firstTerm' | 'years', Formula>>;
 
 /** The later of commissioning + first term and last assessment + period. */
 export function dueDate(

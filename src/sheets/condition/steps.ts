@@ -17,14 +17,14 @@ export const STEP_KEYS = [
 export type Step = (typeof STEP_KEYS)[number];
 
 /** What the steps start from. The scores are those in force. */
-export type Given = ParameterKey | OverrideKey | 'length';
+type Given = ParameterKey | OverrideKey | 'length';
 export type Quantity = Given | Step;
 
 /** Gives the handle, or any other formula, that stands for a quantity. */
 export type At = (key: Quantity) => Formula;
 
 /** The length over which the three other leak causes act. */
-export function otherLeaksLength(perKm: Formula, length: Formula): Formula {
+function otherLeaksLength(perKm: Formula, length: Formula): Formula {
   return f`IF(${perKm}=${YES},1,${length})`;
 }
 

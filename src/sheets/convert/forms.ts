@@ -1,8 +1,7 @@
 /** The native form of each call that our sheets make: the same forms from which the `native` style is built. */
 import { symbolName } from '../../i18n/condition/parameters';
 import { LANGS } from '../../i18n/language';
-import { bandScore, compared, CONDITION_CALLS, severestCoefficient, sumOfGroups } from '../condition/calls';
-import { atLevel } from '../condition/state';
+import { bandScore, compared, CONDITION_CALLS, severestCoefficient, sumOfGroups, atLevel } from '../condition/calls';
 import { LEAKS } from '../forecast/calls';
 import { LIFE_CALLS } from '../life/calls';
 import { source, type Formula } from '../model/formula';

@@ -4,7 +4,7 @@ import type { Network, SectionResult } from '../../core/network/network';
 import { doubtText } from '../../i18n/condition/notes';
 import type { Lang } from '../../i18n/language';
 import { addLiveLine } from '../common/blocks';
-import { countOffScale } from '../condition/plausibility';
+import { countOffScale } from '../condition/notes';
 import { f, join, spanAll } from '../model/formula';
 import type { Sheet } from '../model/sheet';
 import { WARNING } from './lists';

@@ -36,7 +36,7 @@ const SPARE_ROWS = 3;
 const LABEL = { columns: 3 };
 const DAY = formatted(FORMATS.date);
 
-export interface HistoryTarget {
+interface HistoryTarget {
   readonly sheet: Sheet;
   readonly lang: Lang;
   readonly checks: Checks;

@@ -11,7 +11,7 @@ import { addTrial, addTrialHeader } from '../appendix/trials';
 import { RATIO_FORMAT } from '../appendix/verdict';
 import { addHeaderRow, addHeading, header } from '../common/blocks';
 import { COLORS, decimals, FORMATS } from '../common/theme';
-import { atLevel } from '../condition/state';
+import { atLevel } from '../condition/calls';
 import { eachRow, f } from '../model/formula';
 import type { Sheet } from '../model/sheet';
 import { factLabel } from './fact-label';

@@ -1,24 +1,23 @@
 /** The details of Acts: the number and the confirmation, of one Act and of a batch, and the commissions. */
 import type { ComponentChildren, VNode } from 'preact';
 import { useState, useMemo } from 'preact/hooks';
-import { MAX_COMMISSION, type ActDetails, type Signatory, countDrafts } from '../../core/condition/act';
-import { actText, withActDefaults } from '../../i18n/acts/act';
-import { actFormText, packagesText } from '../../i18n/acts/pane';
-import { fold } from '../../input/cells';
-import { actDetailsFor, type CompanySettings } from '../../input/settings/company-settings';
-import { usePane, useText } from '../context';
-import { without } from '../state/entries';
-import { Button, IconButton } from './button';
-import { SelectField, TextField, Checkbox, NumberField } from './fields';
-import { Hint, Notice } from './layout';
+import { countDrafts, MAX_COMMISSION, type ActDetails, type Signatory } from '../../core/condition/act';
 import type { Assessment } from '../../core/condition/assess';
 import type { Section } from '../../core/condition/section';
 import { ACT_NUMBER } from '../../hosts/packages/filter';
-import { describeDraft, describeDrafts } from '../../i18n/acts/draft';
+import { actText, describeDraft, describeDrafts, withActDefaults } from '../../i18n/acts/act';
+import { actFormText, packagesText } from '../../i18n/acts/pane';
 import { describeError } from '../../i18n/errors';
 import { formatDate, formatFixed } from '../../i18n/format';
+import { fold } from '../../input/cells';
+import { actDetailsFor, type CompanySettings } from '../../input/settings/company-settings';
+import { usePane, useText } from '../context';
 import type { ActBatch } from '../state/act-batch';
 import { singleAct, takenError, useActs } from '../state/acts';
+import { without } from '../state/entries';
+import { Button, IconButton } from './button';
+import { Checkbox, NumberField, SelectField, TextField } from './fields';
+import { Hint, Notice } from './layout';
 /** What a confirmation cannot lift, with the number of Acts that each reason holds back. */
 export function LastingDrafts({ results }: { results: readonly Pick<Assessment, 'notes'>[] }): VNode {
   const { lang } = usePane();

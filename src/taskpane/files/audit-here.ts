@@ -1,7 +1,6 @@
 import { auditWorkbook } from '../../audit/audit';
 import type { AuditReport } from '../../audit/findings';
-import type { Spot } from '../../audit/spot';
-import type { AuditWorkbook } from '../../audit/workbook';
+import type { Spot, AuditWorkbook } from '../../audit/workbook';
 import type { Profiles } from '../../core/condition/profile';
 import { openForAudit } from '../../hosts/files/audit-workbook';
 import { blobSource } from '../../hosts/files/source';

@@ -4,7 +4,7 @@ import type { Assessment } from '../../../core/condition/assess';
 import { whyText } from '../../../i18n/condition/why';
 import { workedText } from '../../../i18n/condition/worked';
 import { workedCalculation, type WorkedStep } from '../../../sheets/worked';
-import { lineOf } from '../../../sheets/worked/terms';
+import { lineOf } from '../../../sheets/worked/expression';
 import { Button } from '../../components/button';
 import { Fold, Hint, Notice, Symbols } from '../../components/layout';
 import { Notes } from '../../components/notes';
