@@ -43,8 +43,8 @@ export const registerSheetText = bilingual(
     excluded: 'Исключить из плана',
     favourableBlanks: 'Пустые ячейки, принятые за благоприятные',
 
-    wrongNumber: 'Столбец с неверным числом',
-    wrongAnswer: 'Столбец с неверным ответом',
+    wrongNumber: 'Метки неверных чисел',
+    wrongAnswer: 'Метки неверных ответов',
     wrongOther: 'Столбец с иной ошибкой',
     fault: 'Код ошибки ввода',
     rounded: (name: string) => `Для сравнения: ${name}`,
@@ -119,8 +119,8 @@ export const registerSheetText = bilingual(
     excluded: 'Exclude from the plan',
     favourableBlanks: 'Blank cells read as favourable',
 
-    wrongNumber: 'Column with a wrong number',
-    wrongAnswer: 'Column with a wrong answer',
+    wrongNumber: 'Marks of wrong numbers',
+    wrongAnswer: 'Marks of wrong answers',
     wrongOther: 'Column with another fault',
     fault: 'Input error code',
     rounded: (name) => `As compared: ${name}`,

@@ -261,8 +261,9 @@ export function constantsNote(
 const offScale = (price: Formula, published: Formula): Formula =>
   f`(${price}<${published}/${PRICE_SCALE.under})+(${price}>${published}*${PRICE_SCALE.over})`;
 
+/** An empty price, or a text, which is greater than any number, is not counted. */
 export const countOffScale = (prices: Ref, published: Ref): Formula =>
-  f`SUMPRODUCT(ISNUMBER(${prices})*(${offScale(prices, published)}))`;
+  f`SUMPRODUCT((${prices}<>"")*(${prices}<1E+300)*(${offScale(prices, published)}))`;
 
 /** A note that applies while any of its sentences does. */
 function listNote(

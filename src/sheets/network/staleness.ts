@@ -38,7 +38,7 @@ function rowChanges({ register, rowCount }: Built): Record<'typed' | 'numbered' 
     Ref,
   ];
   return {
-    typed: f`SUMPRODUCT(ISBLANK(${order})*(1-ISBLANK(${id})*ISBLANK(${length})))`,
+    typed: f`IFERROR(SUMPRODUCT((${order}="")*(1-(${id}="")*(${length}=""))),1)`,
     numbered: f`COUNT(${order})-${rowCount}`,
     swapped: f`IF(AND(COUNT(${order})=${rowCount},SUM(${order})<>${(rowCount * (rowCount + 1)) / 2}),1,0)`,
   };

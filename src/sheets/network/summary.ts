@@ -157,7 +157,7 @@ function addAttention(
   addCount(text.overdue, overdueCount(study), f`COUNTIF(${register('overdue')},${YES})`, text.overdueMeaning);
   if (disagreements !== undefined) {
     // A dash stands for a row with no result.
-    const formula = f`SUMPRODUCT(--(LEN(${register('life.disagreement')})>1))`;
+    const formula = f`COUNTIF(${register('life.disagreement')},"??*")`;
     addCount(lifeText[lang].disagreement, disagreements, formula, text.lifeMeaning);
   }
 }

@@ -84,12 +84,11 @@ function addEvents(target: HistoryTarget, { events }: History): EventColumns {
   ] as const) {
     if (validation) sheet.validations.push({ ...validation, area });
   }
-  const isKnown = join(
+  const sound = join(
     '+',
-    Object.values(words).map((word) => f`(${kinds}=${word})`),
+    Object.values(words).map((word) => f`COUNTIFS(${dates},">0",${kinds},${word},${counts},">=1")`),
   );
-  const sound = f`SUMPRODUCT(ISNUMBER(${dates})*ISNUMBER(${counts})*(${counts}>=1)*(${isKnown}))`;
-  checks.together(f`3*${sound}=COUNTA(${dates},${kinds},${counts})`, sheet.at(first, DATE), text.wrongEvent);
+  checks.together(f`3*(${sound})=COUNTA(${dates},${kinds},${counts})`, sheet.at(first, DATE), text.wrongEvent);
   return { dates, kinds, counts };
 }
 
@@ -121,7 +120,7 @@ function addDates(target: HistoryTarget, { events }: History, logFrom: IsoDate, 
     return itemAt(addLine(sheet, label, [{ value: dateValue(day) ?? NO_RESULT, formula }], DAY), 0);
   };
   const from = addDay(text.logFrom, logFrom);
-  const latest = f`SUMPRODUCT(MAX((${kinds}=${kindWords(target).overhaul})*(${dates}<=${asOf})*(${dates}>=N(${commissioned}))*${dates}))`;
+  const latest = f`SUMPRODUCT(LARGE((${kinds}=${kindWords(target).overhaul})*(${dates}<=${asOf})*(${dates}>=N(${commissioned}))*${dates},1))`;
   const overhaul = addDay(text.overhaul, period.overhaul, latest);
   const firstDay = period.overhaul ? fromSerial(toSerial(period.overhaul) + 1) : section.commissioned;
   const first = f`N(${addDay(text.countedFrom, firstDay, f`IF(ISNUMBER(${overhaul}),${overhaul}+1,N(${commissioned}))`)})`;

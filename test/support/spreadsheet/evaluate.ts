@@ -22,13 +22,20 @@ export interface Scope {
   callAddin(name: string, args: (Matrix | undefined)[]): Matrix;
 }
 
+/**
+ * What works on a range item by item. In SUMPRODUCT everything does; in a MAX or the like nested there, only operators
+ * do, and a function's argument is one value again.
+ */
+type Arrays = 'none' | 'operators' | 'all';
+
 type Result = Place | Matrix;
+const ONE_VALUE = 'A range where Excel 2016 takes one value';
 const isMatrix = (result: Result): result is Matrix => Array.isArray(result);
 const asMatrix = (value: Scalar | Matrix): Matrix => (Array.isArray(value) ? value : [[value]]);
 const isSingle = (matrix: Matrix) => matrix.length === 1 && matrix[0].length === 1;
 
 export function evaluate(root: Node, scope: Scope): Matrix {
-  function matrixOf(node: Node, arrays: boolean): Matrix {
+  function matrixOf(node: Node, arrays: Arrays): Matrix {
     const matrix = caught(() => {
       const result = resultOf(node, arrays);
       return isMatrix(result) ? result : scope.read(result);
@@ -37,19 +44,19 @@ export function evaluate(root: Node, scope: Scope): Matrix {
   }
 
   function single(node: Node): Scalar {
-    const matrix = matrixOf(node, false);
-    if (!isSingle(matrix)) throw new Error('A range where Excel 2016 takes one value');
+    const matrix = matrixOf(node, 'none');
+    if (!isSingle(matrix)) throw new Error(ONE_VALUE);
     return matrix[0][0];
   }
 
   function placeOf(node: Node): Place {
-    const result = resultOf(node, false);
+    const result = resultOf(node, 'none');
     return isMatrix(result) ? fail('#VALUE!') : result;
   }
 
-  function apply(compute: ScalarFunction, args: Node[], arrays: boolean): Matrix {
-    if (!arrays || args.length === 0) return [[compute(...args.map(single))]];
-    const inputs = args.map((arg) => matrixOf(arg, true));
+  function apply(compute: ScalarFunction, args: Node[], arrays: Arrays): Matrix {
+    if (arrays === 'none' || args.length === 0) return [[compute(...args.map(single))]];
+    const inputs = args.map((arg) => matrixOf(arg, arrays));
     return elementwise(inputs, compute);
   }
 
@@ -66,7 +73,7 @@ export function evaluate(root: Node, scope: Scope): Matrix {
   }
 
   function index([source, ...indices]: Node[]): Result {
-    const whole = resultOf(source, true);
+    const whole = resultOf(source, 'all');
     if (isMatrix(whole) && isSingle(whole) && isError(whole[0][0])) return whole;
     const size = isMatrix(whole) ? { rows: whole.length, columns: whole[0].length } : whole;
     const given = indices.map((node) => Math.trunc(toNumber(single(node))));
@@ -78,7 +85,7 @@ export function evaluate(root: Node, scope: Scope): Matrix {
     return { sheet: whole.sheet, row: whole.row + row, column: whole.column + column, rows, columns };
   }
 
-  function call(name: string, args: Node[], arrays: boolean): Result {
+  function call(name: string, args: Node[], arrays: Arrays): Result {
     switch (name) {
       case 'IF':
         return resultOf(args[toBoolean(single(args[0])) ? 1 : 2] ?? { kind: 'constant', value: false }, arrays);
@@ -94,20 +101,23 @@ export function evaluate(root: Node, scope: Scope): Matrix {
       case 'ROW':
       case 'COLUMN': {
         const { row, column, rows, columns } = args[0] ? placeOf(args[0]) : scope.own;
-        if (name === 'COLUMN') return [Array.from({ length: arrays ? columns : 1 }, (_, step) => column + step + 1)];
-        return Array.from({ length: arrays ? rows : 1 }, (_, step) => [row + step + 1]);
+        if (arrays === 'operators' && rows * columns > 1) throw new Error(ONE_VALUE);
+        const isWhole = arrays === 'all';
+        if (name === 'COLUMN') return [Array.from({ length: isWhole ? columns : 1 }, (_, step) => column + step + 1)];
+        return Array.from({ length: isWhole ? rows : 1 }, (_, step) => [row + step + 1]);
       }
     }
     const scalar = SCALAR_FUNCTIONS[name] ?? scope.dates[name];
-    if (scalar) return apply(scalar, args, arrays);
+    if (scalar) return apply(scalar, args, arrays === 'all' ? 'all' : 'none');
     const ranged = RANGE_FUNCTIONS[name];
-    if (ranged) return asMatrix(ranged(...args.map((arg) => matrixOf(arg, arrays || TAKES_ARRAYS.has(name)))));
+    const inner = TAKES_ARRAYS.has(name) ? 'all' : arrays === 'none' ? 'none' : 'operators';
+    if (ranged) return asMatrix(ranged(...args.map((arg) => matrixOf(arg, inner))));
     const isLeftOut = (arg: Node) => arg.kind === 'constant' && arg.value === null;
-    const given = args.map((arg) => (isLeftOut(arg) ? undefined : matrixOf(arg, true)));
+    const given = args.map((arg) => (isLeftOut(arg) ? undefined : matrixOf(arg, 'all')));
     return scope.callAddin(name, given);
   }
 
-  function resultOf(node: Node, arrays: boolean): Result {
+  function resultOf(node: Node, arrays: Arrays): Result {
     switch (node.kind) {
       case 'constant':
         return [[node.value]];
@@ -125,5 +135,5 @@ export function evaluate(root: Node, scope: Scope): Matrix {
   }
 
   const mayGiveArray = root.kind === 'call' && root.name.startsWith('GASRISK.');
-  return mayGiveArray ? matrixOf(root, false) : [[single(root)]];
+  return mayGiveArray ? matrixOf(root, 'none') : [[single(root)]];
 }

@@ -28,7 +28,7 @@ export interface Bounds extends Record<'first' | 'second' | 'determinant' | 'qua
 export function addBoundsSheet(
   book: Book,
   { fit }: FitStudy,
-  { count, failed, z, entryZ, entryHazard }: RecordColumns,
+  { count, failed, z, entryZ, hazard, entryHazard }: RecordColumns,
   { working, guard, failures, shape }: { working: WorkingSheet; guard: Guard; failures: Ref; shape: Ref },
 ): Bounds {
   const text = fitText[book.lang];
@@ -47,17 +47,17 @@ export function addBoundsSheet(
   const total = add(
     { name: text.sum, symbol: 'S_{0}', how: 'Σ k·e^{z}' },
     fit.failures,
-    f`SUMPRODUCT(${count}*(EXP(${z})-${entryHazard}))`,
+    f`SUMPRODUCT(${count}*(${hazard}-${entryHazard}))`,
   );
   const first = add(
     { name: text.sum, symbol: 'S_{1}', how: 'Σ k·z·e^{z}' },
     information.first,
-    f`SUMPRODUCT(${count}*(${z}*EXP(${z})-${entryZ}*${entryHazard}))`,
+    f`SUMPRODUCT(${count}*(${z}*${hazard}-${entryZ}*${entryHazard}))`,
   );
   const second = add(
     { name: text.sum, symbol: 'S_{2}', how: 'Σ k·z^{2}·e^{z}' },
     information.second,
-    f`SUMPRODUCT(${count}*(${z}^2*EXP(${z})-${entryZ}^2*${entryHazard}))`,
+    f`SUMPRODUCT(${count}*(${z}^2*${hazard}-${entryZ}^2*${entryHazard}))`,
   );
   const overFailures = add(
     { name: text.failureSum, symbol: 'Z', how: 'Σ k·z' },

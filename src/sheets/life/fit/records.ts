@@ -15,8 +15,8 @@ import { addRowChecks, type RowChecks } from '../row-checks';
 
 const INPUT_KEYS = ['time', 'failed', 'count', 'entry'] as const;
 const HEADED_KEYS = ['sourceRow', ...INPUT_KEYS, 'running', 'unseen', 'survival', 'failureRank'] as const;
-const KEYS = [...HEADED_KEYS, 'z', 'entryZ', 'entryHazard'] as const;
-const WIDTHS = [11, 12, 8, 10, 13, 11, 14, 13, 14, 13, 14, 12];
+const KEYS = [...HEADED_KEYS, 'z', 'entryZ', 'hazard', 'entryHazard'] as const;
+const WIDTHS = [11, 12, 8, 10, 13, 11, 14, 13, 14, 13, 14, 12, 12];
 
 export type RecordColumns = Readonly<Record<(typeof KEYS)[number], Ref>>;
 
@@ -41,6 +41,7 @@ export function addRecordsSheet({ lang }: Book, working: WorkingSheet, rowCount:
     ...HEADED_KEYS.map((key) => text[key]),
     'z = α·ln(t / η)',
     'z_{0} = α·ln(t_{0} / η)',
+    '(t / η)^{α}',
     '(t_{0} / η)^{α}',
   ]);
   const columns = recordOf(KEYS, (_, column) => sheet.at(header + 1, column, rowCount));
@@ -97,6 +98,7 @@ export function fillRecords(
       computed(FORMATS.whole, f`N(${above.failureRank})+IF(${isFailure},1,0)`),
       computed(decimals(4), f`${shape}*LN(${cell.time}/${scale})`),
       computed(decimals(4), f`IF(${cell.entry}=0,0,${shape}*LN(${cell.entry}/${scale}))`),
+      computed(decimals(6), f`EXP(${cell.z})`),
       computed(decimals(6), f`(${cell.entry}/${scale})^${shape}`),
       ...checks.columns,
     ],
@@ -104,7 +106,7 @@ export function fillRecords(
       const { record, running, unseen, survival, failureRank } = itemAt(ranked, index);
       const { row, time, failed, count, entry = 0 } = record;
       const logs = [time, entry].map((age) => (age === 0 ? 0 : alpha * Math.log(age / eta)));
-      const steps = [running, unseen, survival, failureRank, ...logs, (entry / eta) ** alpha];
+      const steps = [running, unseen, survival, failureRank, ...logs, (time / eta) ** alpha, (entry / eta) ** alpha];
       return {
         values: [row, time, yesNo(failed), count, entry, ...steps, ...checks.values],
       };

@@ -1,6 +1,6 @@
 /**
  * What keeps a row from showing a plausible state on wrong inputs. A spreadsheet pays for every term of every row, so a
- * row's inputs are checked as one range against rows of rules, and a check gives only the number of a wrong input.
+ * row's inputs are checked as one range against rows of rules, and a check gives only a sum that tells a wrong input.
  */
 import type { Limits } from '../../../core/limits';
 import { sheetText } from '../../../i18n/common/sheet';
@@ -30,8 +30,14 @@ export interface RowChecks {
 export const rangeOf = (inputs: readonly Column[], { cell }: RowCells): Ref =>
   spanAll(inputs.map(({ key }) => cell(key)));
 
-/** The highest of `numbers` where the array `isWrong` is TRUE, or 0. */
-const lastWhere = (isWrong: Formula, numbers: Ref): Formula => f`SUMPRODUCT(MAX(${numbers}*${isWrong}))`;
+/**
+ * Each input's mark is more than twice the sum of those before it, so MATCH finds the last wrong input in a sum of
+ * marks.
+ */
+const markOf = (index: number): number => 3 ** index;
+
+/** `isWrong` compares ranges with operators alone: Gnumeric gives ISNUMBER and its like one cell of a range. */
+const sumWhere = (isWrong: Formula, marks: Ref): Formula => f`SUMPRODUCT(${marks}*${isWrong})`;
 
 const limitsOf = (check?: Check): Limits | undefined => (typeof check?.holds === 'object' ? check.holds : undefined);
 
@@ -57,8 +63,8 @@ function wrongAnswer(
   const part = (whole: Ref): Ref => span(columnOf(whole, first), columnOf(whole, last));
   const range = part(rows.range);
   const fits = [YES, NO, assumed(YES), assumed(NO)].map((answer) => f`(${range}=${answer})`);
-  const wrong = lastWhere(
-    f`(${join('+', fits)}+ISBLANK(${range})*${part(rows.mayBeEmpty)}=0)`,
+  const wrong = sumWhere(
+    f`(${join('+', fits)}+(${range}="")*${part(rows.mayBeEmpty)}=0)`,
     working.named('answers', part(rows.answers)),
   );
   if (!checks.slice(first, last).every((check) => check?.holds)) return wrong;
@@ -72,10 +78,10 @@ function addTests(inputs: readonly Column[], row: RowCells, working: WorkingShee
   const { lang } = row.setup;
   const text = workingSheetText[lang];
   const checks = inputs.map(({ key, input }) => input?.check?.(row.cell(key), row));
-  const series = (label: string, valueOf: (check: Check, number: number) => number | undefined): Ref =>
+  const series = (label: string, valueOf: (check: Check, mark: number) => number | undefined): Ref =>
     working.addSeries(
       label,
-      checks.map((check, index) => (check && valueOf(check, index + 1)) ?? null),
+      checks.map((check, index) => (check && valueOf(check, markOf(index))) ?? null),
     );
   const bounds = (key: 'above' | 'min' | 'max', none: number): Ref =>
     working.named(
@@ -86,16 +92,17 @@ function addTests(inputs: readonly Column[], row: RowCells, working: WorkingShee
   working.addHeading(text.rulesOf(kindTerms[lang][row.profile.kind].name, !row.scores));
   const range = rangeOf(inputs, row);
   const mayBeEmpty = series(text.mayBeEmpty, (check) => (check.mayBeEmpty ? 1 : undefined));
-  const numbers = series(text.numbers, (check, number) => limitsOf(check) && number);
+  const numbers = series(text.numbers, (check, mark) => limitsOf(check) && mark);
   const [above, min, max] = [bounds('above', -ENDLESS), bounds('min', -ENDLESS), bounds('max', ENDLESS)];
-  const isWithin = f`ISNUMBER(${range})*(${range}>${above})*(${range}>=${min})*(${range}<=${max})`;
-  const answers = series(text.answers, ({ holds }, number) => (holds === 'answer' ? number : undefined));
+  // Any text, even an empty one, is greater than any number; an empty cell is both 0 and "".
+  const isFilled = f`(${range}<>"")*(${range}>${above})*(${range}>=${min})`;
+  const answers = series(text.answers, ({ holds }, mark) => (holds === 'answer' ? mark : undefined));
   const others = inputs.flatMap(({ key }, index) =>
     faultsOf(row.cell(key), checks[index]).map((fault) => f`IF(${fault},${index + 1},0)`),
   );
   return {
-    wrongNumber: lastWhere(
-      f`(${isWithin}+ISBLANK(${range})*${working.named('mayBeEmpty', mayBeEmpty)}=0)`,
+    wrongNumber: sumWhere(
+      f`((${range}<=${max})*(${isFilled}+(${range}="")*${working.named('mayBeEmpty', mayBeEmpty)})=0)`,
       working.named('numbers', numbers),
     ),
     wrongAnswer: wrongAnswer(checks, { range, answers, mayBeEmpty }, working),
@@ -122,11 +129,11 @@ export function rowChecks(inputs: readonly Column[], { tables, lang }: Setup, wo
       { value: input?.allowed ?? text.anyText },
     ]),
   );
-  const numbers = working.named(
-    'inputNumbers',
+  const marks = working.named(
+    'marks',
     working.addSeries(
-      own.inputNumber,
-      inputs.map((_, index) => index + 1),
+      own.mark,
+      inputs.map((_, index) => markOf(index)),
     ),
   );
   const [labelNames, allowedTexts] = [working.named('labels', labels), working.named('allowed', allowed)];
@@ -142,9 +149,10 @@ export function rowChecks(inputs: readonly Column[], { tables, lang }: Setup, wo
   };
   const fault = (row: RowCells): Formula => {
     const [number, answer, other] = [row.cell('wrongNumber'), row.cell('wrongAnswer'), row.cell('wrongOther')];
-    const errorValue = lastWhere(f`ISERROR(${rangeOf(inputs, row)})`, numbers);
-    const own = f`IF(${number}>0,${number},IF(${answer}>0,${answer},${other}))`;
-    return f`IF(${errors}>0,-1,IFERROR(${own},MAX(1,${errorValue})))`;
+    // No operator finds an error value, so Gnumeric refuses such a row under the name of its last input.
+    const errorValue = f`SUMPRODUCT(${marks}*ISERROR(${rangeOf(inputs, row)}))`;
+    const own = f`IF(${number}+${answer}>0,MATCH(${number}+${answer},${marks}),${other})`;
+    return f`IF(${errors}>0,-1,IFERROR(${own},MATCH(MAX(1,${errorValue}),${marks})))`;
   };
   const complaint = (row: RowCells): Formula => {
     const code = row.cell('fault');

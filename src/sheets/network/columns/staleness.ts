@@ -3,11 +3,12 @@ import { toSerial } from '../../../core/dates';
 import { itemAt } from '../../../core/lists';
 import { registerSheetText } from '../../../i18n/network/register';
 import { workingSheetText } from '../../../i18n/network/working-sheet';
+import { NO, YES } from '../../common/inputs';
 import { addressOf } from '../../model/render';
-import { columnOf, f, rowOf, type Formula } from '../../model/formula';
+import { columnOf, f, join, rowOf, type Formula } from '../../model/formula';
 import { type Ref, type Value, valuesOf } from '../../model/model';
 import { rangeOf } from './checks';
-import { LOOKS, RowCells, step, type Column, type Entry, type Setup } from './column';
+import { assumed, LOOKS, RowCells, step, type Column, type Entry, type Setup } from './column';
 import type { WorkingSheet } from './working-sheet';
 
 /** Checksums whose ratio rounds to 1 at this many decimals are the same, computed by another program. */
@@ -50,9 +51,12 @@ function addConstants(columns: readonly Column[], setup: Setup, working: Working
   return working.addFigure(text.changedConstants, { value: 0, formula: f`SUM(${differs})` });
 }
 
-/** A text counts as its length, which tells every answer from every other. */
+/** Any text counts as 1. These answers count as 2, 3 and 4 more, which tells every answer from every other. */
+const ANSWERS = [YES, NO, assumed(YES)];
+
 function magnitudeOf(value: Value): number {
-  if (typeof value === 'string') return value.length;
+  if (typeof value === 'string')
+    return ANSWERS.includes(value) ? 3 + ANSWERS.indexOf(value) : Math.min(1, value.length);
   return value && typeof value === 'object' ? toSerial(value.date) : Number(value);
 }
 
@@ -75,7 +79,8 @@ export function changeColumns(
     );
   const changed = (row: RowCells): Formula => {
     const [range, built] = [rangeOf(inputs, row), row.cell('built.checksum')];
-    const ofInputs = f`SUMPRODUCT(${range},${weightCells})+SUMPRODUCT(ISTEXT(${range})*LEN(${range}),${weightCells})`;
+    const ofAnswers = ANSWERS.map((answer, index) => f`${index + 2}*SUMIF(${range},${answer},${weightCells})`);
+    const ofInputs = f`SUMPRODUCT(${range},${weightCells})+SUMIF(${range},"?*",${weightCells})+${join('+', ofAnswers)}`;
     const checksum = f`${row.cell('rtc')}+${row.cell('rpr')}+${ofInputs}`;
     return row.judged(
       f`IF(AND(${changedConstants}=0,ROUND(${built}/(${checksum}),${SAME_DECIMALS})=1),0,1)`,
