@@ -68,7 +68,7 @@ function boundary(layer) {
 /** Only `taskpane/workbook` and the shell's search for the host know which program the pane runs in. */
 function hostBlindPane() {
   const message = 'Ask usePane().workbook what it can do; see docs/architecture.md.';
-  const knowing = ['src/taskpane/workbook/**', 'src/taskpane/shell/{host,office-helpers,page-loading}.ts'];
+  const knowing = ['src/taskpane/workbook/**', 'src/taskpane/shell/{host,office-helpers}.ts'];
   const without = (modules) => ({
     'no-restricted-imports': ['error', { patterns: [...importPatterns('taskpane'), { regex: modules, message }] }],
     'no-restricted-globals': ['error', ...NODE, ...OFFICE.map((name) => ({ name, message }))],
@@ -86,7 +86,7 @@ function hostBlindPane() {
     { files: ['src/taskpane/**'], ignores: knowing, rules: without(office) },
     {
       files: ['src/taskpane/{pages,components}/**'],
-      rules: without(`${office}|shell/(host|office-helpers|page-loading)$`),
+      rules: without(`${office}|shell/(host|office-helpers)$`),
     },
   ];
 }

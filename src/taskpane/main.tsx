@@ -8,5 +8,5 @@ import './styles/lists.css';
 if (typeof document === 'undefined') void import('./files/worker').then(({ serve }) => serve());
 else {
   const script = document.currentScript as HTMLScriptElement;
-  void import('./shell/start').then(({ start }) => start(script));
+  void import('./shell/app').then(({ start }) => start(script));
 }

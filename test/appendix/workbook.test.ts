@@ -2,7 +2,7 @@ import { STEEL } from '../../src/core/condition/built-in-profiles';
 import { PARAMETER_KEYS } from '../../src/core/condition/parameters';
 import { xlsxBytes } from '../../src/hosts/xlsx/write-book';
 import { COLORS } from '../../src/sheets/common/theme';
-import { contains } from '../../src/sheets/convert/references';
+import { contains } from '../../src/sheets/convert/formula-text';
 import { addressOf } from '../../src/sheets/model/render';
 import { LEAKY, sectionWith, WORKED } from '../condition/sections';
 import { formulasOf } from '../support/formula-sizes';

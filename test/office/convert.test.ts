@@ -2,7 +2,7 @@ import { Cancelled } from '../../src/core/work';
 import { convertToNative, refreshCalls } from '../../src/hosts/office/convert';
 import { addBookToWorkbook } from '../../src/hosts/office/write-book';
 import { placeText } from '../../src/sheets/convert/sheet-text';
-import { tokensOf } from '../../src/sheets/convert/tokens';
+import { tokensOf } from '../../src/sheets/convert/formula-text';
 import { openExcel } from '../support/excel';
 import type { HostWorkbook } from '../support/excel/workbook';
 import { CellError, spreadsheetOf } from '../support/spreadsheet';

@@ -1,5 +1,5 @@
 import { addBookToWorkbook } from '../../src/hosts/office/write-book';
-import { contains } from '../../src/sheets/convert/references';
+import { contains } from '../../src/sheets/convert/formula-text';
 import { countBookCalls, type Book } from '../../src/sheets/model/book';
 import { openExcel } from '../support/excel';
 import type { HostWorkbook } from '../support/excel/workbook';

@@ -2,9 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { convertToNative } from '../../src/hosts/office/convert';
-import { reportOf } from '../../src/hosts/office/self-check/report';
-import { runSelfCheck } from '../../src/hosts/office/self-check/run';
-import { selectCell } from '../../src/hosts/office/selection';
+import { reportOf, runSelfCheck } from '../../src/hosts/office/self-check';
+import { selectCell } from '../../src/hosts/office/read-grid';
 import { addBookToWorkbook } from '../../src/hosts/office/write-book';
 import { f } from '../../src/sheets/model/formula';
 import { newBook, sampleBook } from '../hosts/xlsx/sample-book';

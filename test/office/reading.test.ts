@@ -1,7 +1,6 @@
 import { Cancelled } from '../../src/core/work';
 import * as read from '../../src/hosts/office/read-grid';
-import { readWorkbook } from '../../src/hosts/office/read-workbook';
-import { selectCell, selectedRow } from '../../src/hosts/office/selection';
+import { readWorkbook, selectCell, selectedRow } from '../../src/hosts/office/read-grid';
 import { addBookToWorkbook } from '../../src/hosts/office/write-book';
 import { openExcel } from '../support/excel';
 import { PAYLOAD_LIMIT } from '../support/excel/protocol';

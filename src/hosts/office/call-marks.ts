@@ -5,11 +5,9 @@
 import type { Formula } from '../../sheets/model/formula';
 import type { Area, SheetModel } from '../../sheets/model/model';
 import { countCalls, NAMESPACE } from '../../sheets/model/render';
-import { bytesOfActions, finishing, type SheetStep } from './batches';
+import { bytesOfActions, finishing, type SheetStep, rectanglesBy } from './batches';
 import { rangeAt } from './excel';
 import { areasOfNames, type NamedArea } from './read-names';
-import { rectanglesBy } from './rectangles';
-
 /** `v1` is the version of these marks; those of another version are not read. */
 const PREFIX = `${NAMESPACE}_calls_v1_`;
 
@@ -37,7 +35,7 @@ export function* markSteps(model: SheetModel): Generator<SheetStep> {
 }
 
 /** The marked cells of the sheets with these ids. */
-export function readMarks(context: Excel.RequestContext, ids: readonly string[]): Promise<NamedArea[]> {
+export function readCallMarks(context: Excel.RequestContext, ids: readonly string[]): Promise<NamedArea[]> {
   const lists = ids.map((id) => context.workbook.worksheets.getItem(id).names);
   return areasOfNames(context, lists, (name) => name.includes(PREFIX));
 }

@@ -1,6 +1,22 @@
+/** Charts and pictures. */
 import { itemAt } from '../../core/lists';
-import type { Axis, Chart, Series, Ref } from '../../sheets/model/model';
-import { rangeAt } from './excel';
+import type { Axis, Chart, Series, Ref, Picture, SheetModel } from '../../sheets/model/model';
+import { rangeAt, base64Of } from './excel';
+import { pictureBox } from '../geometry';
+import { bytesOfActions, type SheetStep } from './batches';
+
+export function pictureStep(model: SheetModel, picture: Picture): SheetStep {
+  const base64 = base64Of(picture.png);
+  return {
+    bytes: base64.length + bytesOfActions(4),
+    finish: 'pictures',
+    queue(sheet) {
+      const shape = sheet.shapes.addImage(base64);
+      shape.set(pictureBox(model, picture));
+      shape.set({ lockAspectRatio: true, altTextDescription: picture.description });
+    },
+  };
+}
 
 const TYPES = {
   column: { clustered: 'ColumnClustered', stacked: 'ColumnStacked', overlapped: 'ColumnClustered' },

@@ -3,6 +3,19 @@ import { describeError, UserError } from '../../i18n/errors';
 import type { Message } from '../../i18n/language';
 import { excelText } from '../../i18n/office/excel';
 import type { Area } from '../../sheets/model/model';
+const PIECE = 0x2000;
+
+/** Files travel to Excel as text. */
+export function base64Of(bytes: Uint8Array): string {
+  let text = '';
+  for (let at = 0; at < bytes.length; at += PIECE) text += String.fromCharCode(...bytes.subarray(at, at + PIECE));
+  return btoa(text);
+}
+
+/** Opens an .xlsx file as a new, unsaved workbook in a window of its own. */
+export function openApart(file: Uint8Array): Promise<void> {
+  return inExcel(() => Excel.createWorkbook(base64Of(file)));
+}
 
 /** The newest API set that any file here may use. */
 const EXCEL_API = '1.9';

@@ -1,9 +1,137 @@
-/** How cells look. Each property is set once for every rectangle that shares its value. */
-import { FONT, type Area, type CellStyle, type SheetModel } from '../../sheets/model/model';
+/** How a sheet looks. Each property of its cells is set once for every rectangle that shares its value. */
+import {
+  FONT,
+  type Area,
+  type CellStyle,
+  type SheetModel,
+  PAGE_MARGINS_CM,
+  type Highlight,
+  type Ref,
+  type ValidationRule,
+} from '../../sheets/model/model';
 import { columnPoints, rowPoints, usedRows } from '../geometry';
-import { bytesOfActions, finishing, type SheetStep } from './batches';
+import { bytesOfActions, finishing, type SheetStep, rectanglesBy, bytesOfData } from './batches';
 import { rangeAt } from './excel';
-import { rectanglesBy } from './rectangles';
+import { SHEET_SIZE } from '../../sheets/convert/formula-text';
+import { LAST_YEAR } from '../../core/dates';
+import type { Limits } from '../../core/limits';
+import { type Naming, NAMESPACE, renderCondition } from '../../sheets/model/render';
+// Frozen panes, the filter and the printed page.
+
+/** `&P` and `&N` are the page's number and the count of pages. */
+const PAGE_NUMBER = '&8&P / &N';
+
+function freeze(sheet: Excel.Worksheet, { rows, columns }: NonNullable<SheetModel['frozen']>): void {
+  if (rows > 0 && columns > 0) sheet.freezePanes.freezeAt(rangeAt(sheet, { row: 0, column: 0, rows, columns }));
+  else if (rows > 0) sheet.freezePanes.freezeRows(rows);
+  else if (columns > 0) sheet.freezePanes.freezeColumns(columns);
+}
+
+/** A step each, since Excel may refuse one alone, as it does the paper size on a computer with no printer. */
+function* pageSteps({ page }: SheetModel, footer: string): Generator<SheetStep> {
+  const { landscape, onePage, printArea, repeatRows, breaksBefore = [] } = page;
+  const step = (queue: SheetStep['queue']): SheetStep => finishing('page', 2, queue);
+  yield step(({ pageLayout }) => pageLayout.set({ paperSize: 'A4' }));
+  yield step(({ pageLayout }) => pageLayout.set({ orientation: landscape ? 'Landscape' : 'Portrait' }));
+  // 0 pages down is as many as it takes.
+  yield step(({ pageLayout }) =>
+    pageLayout.set({ zoom: { horizontalFitToPages: 1, verticalFitToPages: onePage ? 1 : 0 } }),
+  );
+  yield step(({ pageLayout }) =>
+    pageLayout.setPrintMargins('Centimeters', { ...PAGE_MARGINS_CM, footer: PAGE_MARGINS_CM.bottom / 2 }),
+  );
+  yield step(({ pageLayout }) =>
+    pageLayout.headersFooters.defaultForAllPages.set({
+      leftFooter: `&8 ${footer.replace(/&/g, '&&')}`,
+      rightFooter: PAGE_NUMBER,
+    }),
+  );
+  if (printArea) yield step((sheet) => sheet.pageLayout.setPrintArea(rangeAt(sheet, printArea)));
+  if (repeatRows) {
+    const rows = { ...repeatRows, column: 0, columns: SHEET_SIZE.columns };
+    yield step((sheet) => sheet.pageLayout.setPrintTitleRows(rangeAt(sheet, rows)));
+  }
+  for (const row of breaksBefore) {
+    yield step((sheet) => sheet.horizontalPageBreaks.add(rangeAt(sheet, { row, column: 0, rows: 1, columns: 1 })));
+  }
+}
+
+export function* layoutSteps(model: SheetModel, footer: string): Generator<SheetStep> {
+  const { frozen, filter } = model;
+  if (frozen) yield finishing('freeze', 2, (sheet) => freeze(sheet, frozen));
+  if (filter) yield finishing('filter', 2, (sheet) => sheet.autoFilter.apply(rangeAt(sheet, filter)));
+  yield* pageSteps(model, footer);
+}
+
+// Data validation and conditional formats.
+
+/** A bare year typed into a date cell is a day before this one in either date system. */
+const FIRST_DATE = '1910-01-01';
+const MAX_MESSAGE = 255;
+const LARGEST = 1e300;
+
+/** "Between" includes its ends, so an excluded end moves inwards by the least that matters. */
+function nextTo(end: number, direction: 1 | -1, whole = false): number {
+  if (whole) return direction * (Math.floor(direction * end) + 1);
+  return end + direction * (Math.abs(end) * 1e-12 || 1 / LARGEST);
+}
+
+/** Bounds go as numbers and never as a formula, so no locale can misread them. */
+function numberRule({ min, above, max, below, whole }: Limits): Excel.DataValidationRule {
+  const lowest = above === undefined ? (min ?? -LARGEST) : nextTo(above, 1, whole);
+  const highest = below === undefined ? max : nextTo(below, -1, whole);
+  const bounds: Excel.BasicDataValidation =
+    highest !== undefined
+      ? { operator: 'Between', formula1: lowest, formula2: highest }
+      : { operator: above === undefined ? 'GreaterThanOrEqualTo' : 'GreaterThan', formula1: above ?? lowest };
+  return whole ? { wholeNumber: bounds } : { decimal: bounds };
+}
+
+function ruleOf(rule: ValidationRule, rangeOf: (ref: Ref) => Excel.Range): Excel.DataValidationRule {
+  switch (rule.type) {
+    case 'number':
+      return numberRule(rule.limits);
+    case 'date':
+      return { date: { operator: 'Between', formula1: FIRST_DATE, formula2: `${LAST_YEAR}-12-31` } };
+    case 'list':
+      return { list: { inCellDropDown: true, source: rangeOf(rule.source) } };
+  }
+}
+
+function addHighlight(range: Excel.Range, formula: string, { fill, color, bold }: Highlight['style']): void {
+  const { rule, format } = range.conditionalFormats.add('Custom').custom;
+  rule.formula = formula;
+  if (fill) format.fill.color = `#${fill}`;
+  if (color) format.font.color = `#${color}`;
+  if (bold) format.font.bold = true;
+}
+
+export function* ruleSteps(
+  model: SheetModel,
+  naming: Naming,
+  rangeIn: (workbook: Excel.Workbook, ref: Ref) => Excel.Range,
+): Generator<SheetStep> {
+  for (const { area, rule, message } of model.validations) {
+    yield {
+      bytes: bytesOfActions(6) + bytesOfData(message),
+      finish: 'validation',
+      queue: (sheet) =>
+        rangeAt(sheet, area).dataValidation.set({
+          rule: ruleOf(rule, (ref) => rangeIn(sheet.context.workbook, ref)),
+          errorAlert: { showAlert: true, style: 'Stop', title: NAMESPACE, message: message.slice(0, MAX_MESSAGE) },
+        }),
+    };
+  }
+  // Excel gives each new rule the top priority, and the model's first rule must have it.
+  for (const { area, when, style } of [...model.highlights].reverse()) {
+    const formula = `=${renderCondition(when, { naming, sheet: model })}`;
+    yield {
+      bytes: bytesOfActions(6) + bytesOfData(formula),
+      finish: 'highlights',
+      queue: (sheet) => addHighlight(rangeAt(sheet, area), formula, style),
+    };
+  }
+}
 
 const BORDER_COLOR = '#7F7F7F';
 const BOX = ['EdgeTop', 'EdgeBottom', 'EdgeLeft', 'EdgeRight'] as const;

@@ -1,7 +1,38 @@
-/** Sheets that are ours to fill and, if the work fails, to remove. */
-import { NAMESPACE } from '../../sheets/model/render';
-import { continueInExcel } from './excel';
+/** Sheets that are ours: whether they can be added, and how they are removed if the work fails. */
+import { NAMESPACE, type TakenNames } from '../../sheets/model/render';
+import { continueInExcel, askExcel } from './excel';
 import { areasOfNames } from './read-names';
+import { UserError } from '../../i18n/errors';
+import { excelText } from '../../i18n/office/excel';
+
+export interface WorkbookState {
+  readonly taken: TakenNames;
+  readonly manualCalculation: boolean;
+}
+
+/** What the workbook holds, once it is known that sheets can be added to it. One sync. */
+export function checkWritable(): Promise<WorkbookState> {
+  return askExcel(async (context) => {
+    const { workbook, application } = context;
+    const { protection, worksheets, names, tables } = workbook;
+    workbook.load('readOnly,usePrecisionAsDisplayed');
+    protection.load('protected');
+    application.load('calculationMode');
+    for (const collection of [worksheets, names, tables]) collection.load('items/name');
+    await context.sync();
+    if (workbook.readOnly) throw new UserError((lang) => excelText[lang].readOnly);
+    if (protection.protected) throw new UserError((lang) => excelText[lang].protectedBook);
+    if (workbook.usePrecisionAsDisplayed) throw new UserError((lang) => excelText[lang].roundedPrecision);
+    return {
+      taken: {
+        sheets: worksheets.items.map(({ name }) => name),
+        // Tables and defined names share one set of names.
+        names: [...names.items, ...tables.items].map(({ name }) => name),
+      },
+      manualCalculation: application.calculationMode === 'Manual',
+    };
+  });
+}
 
 /** A name that no sheet of the user's has, so that deleting by it can never take one of theirs. */
 export function temporaryName(): string {

@@ -2,18 +2,174 @@
  * Parts of the open workbook as grids. ExcelApi 1.9 does not tell which cells are merged, so a merged cell reads as in
  * a CSV file: its value in the first cell, and the others empty.
  */
-import { itemAt } from '../../core/lists';
+import { itemAt, sum } from '../../core/lists';
 import { UNWATCHED, type Work } from '../../core/work';
 import { UserError } from '../../i18n/errors';
 import { excelText } from '../../i18n/office/excel';
-import type { Grid, GridCell } from '../../input/grid';
+import { type Grid, type GridCell, DAYS_TO_1904, isDateCell, type RowMarks } from '../../input/grid';
 import { readerFor, type NumberReader } from '../../input/number-formats';
-import { countsFrom1904 } from './date-system';
-import { askExcel } from './excel';
-import { allSheets, queueSheetInfo, readAreas, type ReadCell, type SheetInfo } from './read-area';
-import { readMarks } from './read-marks';
+import { askExcel, continueInExcel, rangeAt } from './excel';
+import { allSheets, queueSheetInfo, readAreas, type ReadCell, type SheetInfo, fitting } from './read-area';
 import { readNames } from './read-names';
-import { sheetNamed } from './selection';
+import { fromSerial, toSerial, type IsoDate } from '../../core/dates';
+import type { Area } from '../../sheets/model/model';
+import { SheetMarks } from '../files/marks/marks';
+import { parseArea } from '../../sheets/convert/formula-text';
+import type { AuditCell, AuditSheet, AuditWorkbook } from '../../audit/workbook';
+// ExcelApi 1.9 does not say whether a workbook counts days from 1900 or 1904, but the years that its cells show do.
+
+const SAMPLE_SIZE = 30;
+
+type ReadSheet = SheetInfo & Pick<Grid, 'cells'>;
+
+function sampleOf(sheets: readonly ReadSheet[]): { id: string; cell: Area; date: IsoDate }[] {
+  const sample = [];
+  for (const { id, area, cells } of sheets) {
+    for (const [down, line] of cells.entries()) {
+      for (const [across, cell] of line.entries()) {
+        if (!area || !isDateCell(cell)) continue;
+        sample.push({ id, cell: { row: area.row + down, column: area.column + across, rows: 1, columns: 1 }, ...cell });
+        if (sample.length === SAMPLE_SIZE) return sample;
+      }
+    }
+  }
+  return sample;
+}
+
+function showsYearOf(text: string, date: IsoDate | undefined): boolean {
+  return (
+    date !== undefined && text.split(/\D+/).some((digits) => [date.slice(0, 4), date.slice(2, 4)].includes(digits))
+  );
+}
+
+/** `sheets` were read as counting from 1900. */
+export async function countsFrom1904(sheets: readonly ReadSheet[]): Promise<boolean> {
+  const sample = sampleOf(sheets);
+  if (sample.length === 0) return false;
+  return continueInExcel(async (context) => {
+    const ranges = sample.map(({ id, cell }) => rangeAt(context.workbook.worksheets.getItem(id), cell).load('text'));
+    await context.sync();
+    const votes = sample.map(({ date }, index) => {
+      const text = ranges[index]?.text[0]?.[0] ?? '';
+      return Number(showsYearOf(text, fromSerial(toSerial(date) + DAYS_TO_1904))) - Number(showsYearOf(text, date));
+    });
+    return sum(votes) > 0;
+  });
+}
+
+// Hidden rows and struck-out cells of the open workbook. Excel answers `null` for a range that is not all alike.
+
+/** Each cell's properties take far more of a response than its value. */
+const MARKED_CELLS_PER_READ = 10_000;
+
+interface Piece {
+  readonly id: string;
+  readonly area: Area;
+  /** Its first row among the sheet's rows that are read. */
+  readonly offset: number;
+}
+
+function markPiecesOf({ id, area }: SheetInfo): Piece[] {
+  if (!area) return [];
+  const step = Math.max(1, Math.floor(MARKED_CELLS_PER_READ / area.columns));
+  return Array.from({ length: Math.ceil(area.rows / step) }, (_, index) => {
+    const offset = index * step;
+    return { id, offset, area: { ...area, row: area.row + offset, rows: Math.min(step, area.rows - offset) } };
+  });
+}
+
+const rangeOf = (context: Excel.RequestContext, { id, area }: Piece): Excel.Range =>
+  rangeAt(context.workbook.worksheets.getItem(id), area);
+
+function markedPieces(pieces: readonly Piece[]): Promise<(Piece & { hasStrikes: boolean })[]> {
+  return continueInExcel(async (context) => {
+    const ranges = pieces.map((piece) => [piece, rangeOf(context, piece)] as const);
+    for (const [, range] of ranges) range.load('rowHidden,format/font/strikethrough');
+    await context.sync();
+    return ranges.flatMap(([piece, { rowHidden, format }]) => {
+      const hasStrikes = format.font.strikethrough !== false;
+      return hasStrikes || rowHidden !== false ? { ...piece, hasStrikes } : [];
+    });
+  });
+}
+
+function readMarksOf(piece: Piece & { hasStrikes: boolean }, marks: SheetMarks): Promise<void> {
+  return continueInExcel(async (context) => {
+    const range = rangeOf(context, piece);
+    const rows = range.getRowProperties({ rowHidden: true });
+    const cells = piece.hasStrikes ? range.getCellProperties({ format: { font: { strikethrough: true } } }) : undefined;
+    await context.sync();
+    rows.value.forEach(({ rowHidden }, row) => rowHidden && marks.hide(piece.offset + row));
+    cells?.value.forEach((line, row) =>
+      line.forEach(({ format }, column) => {
+        const isStruck = format?.font?.strikethrough;
+        if (isStruck) marks.strike(piece.offset + row, column);
+        else if (isStruck === null) marks.mix(piece.offset + row, column);
+      }),
+    );
+  });
+}
+
+/** By the sheet's id. Only the pieces that have marks are read cell by cell. */
+async function readMarks(sheets: readonly SheetInfo[]): Promise<Map<string, ReadonlyMap<number, RowMarks>>> {
+  const marks = new Map(sheets.map(({ id }) => [id, new SheetMarks()]));
+  for (const piece of await markedPieces(sheets.flatMap(markPiecesOf))) {
+    await readMarksOf(piece, marks.get(piece.id) ?? new SheetMarks());
+  }
+  return new Map([...marks].map(([id, { rows }]) => [id, rows]));
+}
+
+export async function sheetNamed(context: Excel.RequestContext, name: string): Promise<Excel.Worksheet> {
+  const sheet = context.workbook.worksheets.getItemOrNullObject(name);
+  sheet.load('visibility');
+  await context.sync();
+  if (sheet.isNullObject) throw new UserError((lang) => excelText[lang].noSheet(name));
+  return sheet;
+}
+
+/** Where the active cell is; `row` is the number that the user sees. */
+export function selectedRow(): Promise<{ sheet: string; row: number }> {
+  return askExcel(async (context) => {
+    const sheet = context.workbook.worksheets.getActiveWorksheet();
+    const cell = context.workbook.getActiveCell().untrack();
+    sheet.load('name');
+    cell.load('rowIndex');
+    await context.sync();
+    return { sheet: sheet.name, row: cell.rowIndex + 1 };
+  });
+}
+
+/** Shows the cell, such as `B7`, and changes nothing. */
+export function selectCell(sheetName: string, address: string): Promise<void> {
+  const area = parseArea(address);
+  if (!area) throw new RangeError(`${address} is not an address`);
+  return askExcel(async (context) => {
+    const sheet = await sheetNamed(context, sheetName);
+    if (sheet.visibility !== 'Visible') throw new UserError((lang) => excelText[lang].hiddenSheet(sheetName));
+    sheet.activate();
+    rangeAt(sheet, area).select();
+    await context.sync();
+  });
+}
+
+function auditCellOf({ value, isError, formula, numberFormat }: ReadCell): AuditCell | undefined {
+  return value === '' && !formula ? undefined : { value, isError, formula: formula?.slice(1), numberFormat };
+}
+
+/** Every sheet's values, formulas, number formats and defined names, hidden sheets included. */
+export async function readWorkbook(work: Work = UNWATCHED): Promise<AuditWorkbook> {
+  const all = await askExcel(allSheets);
+  const read = await readAreas(fitting(all), { withFormulas: true, keep: auditCellOf, work });
+  const namesOn = await readNames();
+  const sheets = all.map(({ id, name, area }): AuditSheet => {
+    const cells = read.find((sheet) => sheet.id === id)?.cells;
+    if (!cells) return { name, names: namesOn(id), rows: [], unread: true };
+    const margin = Array.from({ length: area?.column ?? 0 }, () => undefined);
+    const above = Array.from({ length: area?.row ?? 0 }, () => undefined);
+    return { name, names: namesOn(id), rows: [...above, ...cells.map((line) => [...margin, ...line])] };
+  });
+  return { sheets };
+}
 
 function gridCellReader(date1904: boolean): (cell: ReadCell) => GridCell {
   const readers = new Map<string, NumberReader>();

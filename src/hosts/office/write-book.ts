@@ -6,15 +6,11 @@ import type { BookModel, Ref, SheetModel } from '../../sheets/model/model';
 import { freeNaming, type Naming } from '../../sheets/model/render';
 import { bytesOfActions, finishing, onSheet, sendSteps, type SheetStep, type Step } from './batches';
 import { markSteps } from './call-marks';
-import { addChart } from './charts';
+import { addChart, pictureStep } from './charts';
 import { contentSteps, countRows } from './contents';
 import { continueInExcel, rangeAt, withOutcome } from './excel';
-import { formatSteps } from './formats';
-import { layoutSteps } from './layout';
-import { removeSheets, temporaryName } from './own-sheets';
-import { pictureStep } from './pictures';
-import { ruleSteps } from './rules';
-import { checkWritable } from './workbook-state';
+import { formatSteps, layoutSteps, ruleSteps } from './formats';
+import { removeSheets, temporaryName, checkWritable } from './own-sheets';
 
 export interface AddedBook {
   /** The names that the sheets took. */

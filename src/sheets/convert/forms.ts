@@ -9,10 +9,8 @@ import type { Area } from '../model/model';
 import { Sheet } from '../model/sheet';
 import { OVERHAUL_CALLS } from '../overhaul/calls';
 import { TRUNK_CALLS } from '../trunk/calls';
-import { absoluteAddress, parseArea } from './references';
+import { absoluteAddress, parseArea, tokensOf } from './formula-text';
 import { cellAt, type SheetText } from './sheet-text';
-import { tokensOf } from './tokens';
-
 const FORMS = [...CONDITION_CALLS, LEAKS, ...LIFE_CALLS, ...OVERHAUL_CALLS, ...TRUNK_CALLS];
 
 /** Searches, fits and integrals, which built-in functions cannot do in one cell. */

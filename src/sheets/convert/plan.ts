@@ -1,10 +1,39 @@
-/** What to write so that the sheets we built no longer need the add-in. */
+/** What to write so that the sheets we built no longer need the add-in, or so that their dead calls run again. */
 import { NO_RESULT } from '../common/inputs';
 import { call } from '../model/formula';
 import { type Naming, renderFormula } from '../model/render';
-import { callCells, replaceCalls, type CallCell } from './calls-in-text';
+import {
+  callCells,
+  replaceCalls,
+  type CallCell,
+  cellAt,
+  isUnknownName,
+  type CellPlace,
+  type SheetText,
+  type TextCell,
+  retyped,
+} from './sheet-text';
 import { FORMS_OF_THE_SHEET, nativeFormOf, WITHOUT_NATIVE_FORM } from './forms';
-import { cellAt, isUnknownName, type CellPlace, type SheetText, type TextCell } from './sheet-text';
+// Calls that were entered before the add-in loaded stay #NAME? until they are entered again (OfficeDev/office-js#6611).
+
+/** Each cell of a Ctrl+Shift+Enter array shows the same text, and entering them one by one would break it. */
+function mayBeArray(sheet: SheetText, { row, column, formula }: CallCell): boolean {
+  return [-1, 1].some((step) =>
+    [cellAt(sheet, row + step, column), cellAt(sheet, row, column + step)].some((cell) => cell?.formula === formula),
+  );
+}
+
+/**
+ * The formulas to enter again: the user's that show #NAME?, and all of ours once any does, because a guard may be
+ * hiding the error.
+ */
+export function planRefresh(sheets: readonly SheetText[]): CallCell[] {
+  const calls = sheets.flatMap((sheet) => callCells(sheet).map((cell) => ({ sheet, cell })));
+  if (!calls.some(({ cell }) => isUnknownName(cell.value))) return [];
+  return calls
+    .filter(({ sheet, cell }) => cell.isOurs || (isUnknownName(cell.value) && !mayBeArray(sheet, cell)))
+    .map(({ cell }) => ({ ...cell, formula: retyped(cell.formula) }));
+}
 
 export interface Change extends CellPlace {
   /** The cell before the change. */
@@ -20,14 +49,14 @@ export interface Change extends CellPlace {
  */
 export type KeptReason = 'own' | 'edited' | 'no-result' | 'too-long';
 
-export interface Kept extends CellPlace {
+export interface KeptCall extends CellPlace {
   readonly reason: KeptReason;
 }
 
 export interface Conversion {
   readonly changes: readonly Change[];
   /** The cells that still call the add-in. */
-  readonly kept: readonly Kept[];
+  readonly kept: readonly KeptCall[];
 }
 
 const MAX_FORMULA_LENGTH = 8192;
@@ -54,7 +83,7 @@ function outcomeOf(cell: CallCell, sheet: SheetText, isDead: boolean): KeptReaso
 
 export function planConversion(sheets: readonly SheetText[]): Conversion {
   const changes: Change[] = [];
-  const kept: Kept[] = [];
+  const kept: KeptCall[] = [];
   for (const sheet of sheets) {
     const cells = callCells(sheet);
     // While functions do not run, even a cell without an error may only be showing what IFERROR put in its place.

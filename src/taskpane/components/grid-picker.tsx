@@ -4,7 +4,7 @@ import { useId, useMemo } from 'preact/hooks';
 import type { Work } from '../../core/work';
 import { pickerText } from '../../i18n/common/pane';
 import { usePane, useText } from '../context';
-import { openFile } from '../files/open-file';
+import { openFile } from '../files/in-worker';
 import { pickPart, WORKBOOK_PARTS, type Picked } from '../tables/origin';
 import { Button, FileButton } from './button';
 import { Row, Fold, Notice, Paged } from './layout';

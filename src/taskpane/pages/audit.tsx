@@ -11,7 +11,7 @@ import { WORKBOOK_FILES } from '../components/grid-picker';
 import { Hint, Row } from '../components/layout';
 import { LineView, ReportView } from '../components/report';
 import { pageOf, usePane, useText, type Page } from '../context';
-import { audit } from '../files/audit';
+import { audit } from '../files/in-worker';
 
 interface Audited {
   readonly audit: AuditReport;

@@ -1,20 +1,57 @@
-import type { VNode } from 'preact';
-import { useCallback, useLayoutEffect, useMemo, useState } from 'preact/hooks';
+/** The shell: what it knows for every page, and the frame in which it draws them. */
+import { type VNode, render } from 'preact';
+import { useCallback, useLayoutEffect, useMemo, useState, useErrorBoundary, useRef } from 'preact/hooks';
 import type { Assessment } from '../../core/condition/assess';
 import { itemAt } from '../../core/lists';
-import { AssessmentContext, PaneContext, type Pane, type Page, SETTINGS } from '../context';
+import { AssessmentContext, PaneContext, type Pane, type Page, SETTINGS, usePane } from '../context';
 import { useAsOf } from '../state/as-of';
 import { useCompany } from '../state/company';
 import { PagePricesContext, type PagePrices } from '../state/prices-in-force';
 import { useStored } from '../state/store';
-import { Alerts } from './alerts';
-import { languageOf, useDarkSurroundings, useHost, useStores, WORKBOOKS } from './host';
+import { Alerts, UndoBar, useUndoStack } from './alerts';
+import { languageOf, useDarkSurroundings, useHost, useStores, WORKBOOKS, forbidTelemetry, pageBody } from './host';
 import { Navigation } from './navigation';
-import { PageView } from './page-view';
 import { PricesLine } from './prices-line';
-import { TaskBar } from './task-bar';
-import { TaskRunner } from './task-runner';
-import { UndoBar, useUndoStack } from './undo-bar';
+import { TaskBar, TaskRunner } from './tasks';
+import { shellText } from '../../i18n/common/pane';
+import { Button } from '../components/button';
+import { ErrorNotice } from '../components/layout';
+import { WrongEntries, wrongEntries } from '../components/wrong-entries';
+import { setWorkerScript } from '../files/in-worker';
+import { PAGES } from '../pages';
+
+/** Draws a page when it is first shown and keeps it after that. A page that fails leaves the others working. */
+export function PageView({ page, shown, eager }: { page: Page; shown: boolean; eager: boolean }): VNode {
+  const { company, lang } = usePane();
+  const text = shellText[lang];
+  const covered = !!page.needsPrices && wrongEntries(company, lang).length > 0;
+  const [error, retry] = useErrorBoundary();
+  const mounted = useRef(eager);
+  mounted.current ||= shown;
+  // The same node each time, so that the page is redrawn only when its own state or a context it reads changes.
+  const content = useMemo(() => <page.Component />, [page]);
+  return (
+    <div id={`page-${page.id}`} class={covered ? 'page covered' : 'page'} hidden={!shown} tabIndex={-1}>
+      {covered && <WrongEntries />}
+      {error ? (
+        <>
+          <ErrorNotice error={error} />
+          <Button onClick={retry}>{text.retry}</Button>
+        </>
+      ) : (
+        mounted.current && content
+      )}
+    </div>
+  );
+}
+
+/** `script` is the element that loaded the pane. This runs before the page's next script, which is Office.js. */
+export async function start(script: HTMLScriptElement): Promise<void> {
+  forbidTelemetry();
+  setWorkerScript(script);
+  await pageBody(script);
+  render(<App pages={PAGES} />, document.getElementById('app') ?? document.body);
+}
 
 function open(pageId: string): void {
   window.location.hash = pageId;

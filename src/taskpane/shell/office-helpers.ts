@@ -1,7 +1,7 @@
 /** The only file that uses office-js-helpers, which is archived: replacing the package means rewriting just this. */
 import { HostType, Storage, Utilities } from '@microsoft/office-js-helpers';
 import type { RecordStorage } from '../state/store';
-import { hostInAddress } from '../workbook/address';
+import { hostInAddress } from '../workbook/browser';
 
 const CONTAINER = 'gasrisk';
 const LAST_PARTITION = 'partition';

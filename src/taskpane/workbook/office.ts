@@ -10,21 +10,40 @@ import {
   readTable,
   readSelection,
   readSheet,
+  readWorkbook,
+  selectCell,
+  selectedRow,
 } from '../../hosts/office/read-grid';
 import { readNamedValues } from '../../hosts/office/read-names';
-import { readWorkbook } from '../../hosts/office/read-workbook';
-import { selectCell, selectedRow } from '../../hosts/office/selection';
-import { reportOf } from '../../hosts/office/self-check/report';
-import { runSelfCheck } from '../../hosts/office/self-check/run';
+import { reportOf, runSelfCheck } from '../../hosts/office/self-check';
 import { addBookToWorkbook } from '../../hosts/office/write-book';
 import { deliveryText } from '../../i18n/common/pane';
 import { formatFixed, quoteValue } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { excelText, listFinishes } from '../../i18n/office/excel';
 import { countBookCalls, type BookOptions } from '../../sheets/model/book';
-import { BROWSER, lines, withFiles } from './browser';
-import { handOverOnMac, isMac } from './mac';
+import { BROWSER, lines, withFiles, paneAddress, noDownload, safeName } from './browser';
 import type { Build, SelfCheckReport, Workbook } from '.';
+import { openApart } from '../../hosts/office/excel';
+import { UserError } from '../../i18n/errors';
+// Files in Excel for Mac and iPad, where a download does nothing (OfficeDev/office-js#2700, #4681).
+
+export const isMac = (): boolean => ['Mac', 'iOS'].includes(String(Office.context.platform));
+
+/** A workbook opens in a window of its own. For any other file, Microsoft advises opening the page in a browser. */
+export const handOverOnMac: Workbook['handOver'] = async (fileName, content, lang) => {
+  if (fileName.endsWith('.xlsx')) {
+    try {
+      await openApart(new Uint8Array(await new Blob([content as BlobPart]).arrayBuffer()));
+      return excelText[lang].openedApart(safeName(fileName));
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+    }
+  }
+  const { requirements, ui } = Office.context;
+  if (requirements.isSetSupported('OpenBrowserWindowApi', '1.1')) ui.openBrowserWindow(paneAddress());
+  throw noDownload(fileName);
+};
 
 async function addBook(build: Build, { style, lang, asOf }: BookOptions, work: Work): Promise<string> {
   const text = deliveryText[lang];

@@ -1,5 +1,5 @@
 /** The workbook, its sheets and its names as the API shows them. */
-import { parseArea, SHEET_SIZE, splitSheet } from '../../../src/sheets/convert/references';
+import { parseArea, SHEET_SIZE, splitSheet } from '../../../src/sheets/convert/formula-text';
 import { renameSheet } from '../spreadsheet/edits';
 import { parseFormula } from '../spreadsheet/parse';
 import type { DefinedName } from '../spreadsheet/spreadsheet';

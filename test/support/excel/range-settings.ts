@@ -1,6 +1,6 @@
 /** A range's formats and rules, which the host checks and records. */
 import type { Area } from '../../../src/sheets/model/model';
-import { contains } from '../../../src/sheets/convert/references';
+import { contains } from '../../../src/sheets/convert/formula-text';
 import { parseFormula } from '../spreadsheet/parse';
 import { recorder, refuse, type HostObject } from './api';
 import { referenceOf } from './dialect';

@@ -1,5 +1,5 @@
 import { SSF } from '@e965/xlsx';
-import { contains, parseArea, SHEET_SIZE } from '../../../src/sheets/convert/references';
+import { contains, parseArea, SHEET_SIZE } from '../../../src/sheets/convert/formula-text';
 import { addressOf, quoteSheetName } from '../../../src/sheets/model/render';
 import type { Area } from '../../../src/sheets/model/model';
 import { isError, type Scalar } from '../spreadsheet/values';

@@ -1,4 +1,4 @@
-import { contains } from '../../../src/sheets/convert/references';
+import { contains } from '../../../src/sheets/convert/formula-text';
 import type { Area } from '../../../src/sheets/model/model';
 import { Spreadsheet, Tab, type SpreadsheetOptions } from '../spreadsheet/spreadsheet';
 import { CellError, type Matrix, type Scalar } from '../spreadsheet/values';

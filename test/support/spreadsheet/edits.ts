@@ -1,6 +1,5 @@
 /** What a user does to a workbook's layout, with references following as they do in Excel. */
-import { splitSheet } from '../../../src/sheets/convert/references';
-import { tokensOf } from '../../../src/sheets/convert/tokens';
+import { splitSheet, tokensOf } from '../../../src/sheets/convert/formula-text';
 import { quoteSheetName } from '../../../src/sheets/model/render';
 import type { Spreadsheet, StoredCell } from './spreadsheet';
 

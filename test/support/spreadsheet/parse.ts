@@ -1,5 +1,4 @@
-import { parseArea, splitSheet } from '../../../src/sheets/convert/references';
-import { tokensOf } from '../../../src/sheets/convert/tokens';
+import { parseArea, splitSheet, tokensOf } from '../../../src/sheets/convert/formula-text';
 import type { Area } from '../../../src/sheets/model/model';
 import { CellError, type Scalar } from './values';
 

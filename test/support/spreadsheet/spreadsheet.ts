@@ -1,4 +1,4 @@
-import { parseArea, SHEET_SIZE, splitSheet } from '../../../src/sheets/convert/references';
+import { parseArea, SHEET_SIZE, splitSheet } from '../../../src/sheets/convert/formula-text';
 import { addressOf } from '../../../src/sheets/model/render';
 import { callAddin, type Blanks } from './addin';
 import { evaluate, type Place, type Scope } from './evaluate';

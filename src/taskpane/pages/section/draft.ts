@@ -8,7 +8,7 @@ import {
   PARAMETER_KEYS,
   STEEL_PARAMETERS,
 } from '../../../core/condition/parameters';
-import { KINDS, type Profile } from '../../../core/condition/profile';
+import { KINDS, type Profile, type PriceBand } from '../../../core/condition/profile';
 import { RECOVERED_EXAMPLE } from '../../../core/condition/published-example';
 import { checkDates } from '../../../core/condition/schedule';
 import {
@@ -29,6 +29,48 @@ import { readParameter, readParameters } from '../../../input/parameters';
 import { fingerprintOf } from '../../../input/settings/differences';
 import { attempt } from '../../attempt';
 import { ENTRIES, type Entries, type Entry, readTypedDate } from '../../state/entries';
+import { parameterTerms } from '../../../i18n/condition/parameters';
+import { factTerms, lookUp, overrideNames } from '../../../i18n/condition/terms';
+import { describeProblem } from '../../../i18n/errors';
+import { fieldText } from '../../../i18n/common/pane';
+
+/** What every part of the section form is given. */
+export interface Form {
+  readonly draft: Draft;
+  readonly profile: Profile;
+  /** The company's prices for the section's diameter. */
+  readonly band: PriceBand | undefined;
+  readonly reading: Reading;
+  edit(change: (draft: Draft) => Draft): void;
+  /** Puts another draft in the form, and shows `message` with a way back. */
+  replace(draft: Draft, message: string): void;
+}
+
+/** The name of the field with this key; none if the form has no such field. */
+export function fieldName(key: string, profile: Profile, lang: Lang): string | undefined {
+  const fact = factsOf(profile).find((spec) => spec.key === key);
+  if (fact) return factTerms(fact, lang).short;
+  const parameter = PARAMETER_KEYS.find((known) => known === key || OWN + known === key);
+  if (parameter) return parameterTerms(parameter, profile.kind, lang).name;
+  return lookUp({ ...sectionText[lang].fields, ...overrideNames[lang] }, key);
+}
+
+/** What the method has against this field, given the others. */
+export function refusalAt(key: string, reading: Reading, lang: Lang): string | undefined {
+  const { refusal } = reading;
+  if (!(refusal instanceof Refusal) || refusedKey(reading) !== key) return undefined;
+  return describeProblem(refusal.problem, lang, fieldText[lang].error);
+}
+
+/** Brings a field or the result into view and gives it the focus. */
+export function goTo(key: string): void {
+  const name = CSS.escape(key);
+  const target = document.querySelector<HTMLElement>(`#page-section :is([name=${name}], [data-name=${name}])`);
+  target?.closest('details')?.setAttribute('open', '');
+  (target?.querySelector('input') ?? target)?.focus({ preventScroll: true });
+  target?.scrollIntoView({ block: key === 'result' ? 'start' : 'center' });
+}
+
 export const DATE_KEYS = ['commissioned', 'lastAssessed'] as const;
 const TEXT_KEYS = ['id', 'place', 'division', 'reason', ...DATE_KEYS] as const;
 export type TextKey = (typeof TEXT_KEYS)[number];

@@ -9,20 +9,69 @@ import { sectionText } from '../../../i18n/condition/pane';
 import { parseNumber } from '../../../input/cells';
 import { attempt } from '../../attempt';
 import { ActFields, LastingDrafts, Commissions } from '../../components/act-form';
-import { AppendixButton, AsOfField, LanguageField, StyleField } from '../../components/build-button';
+import { AppendixButton, AsOfField, LanguageField, StyleField, BuildButton } from '../../components/build-button';
 import { Fold, Notice } from '../../components/layout';
 import { usePane, pageOf } from '../../context';
 import { singleAct, useActs } from '../../state/acts';
 import { usePricesInForce } from '../../state/prices-in-force';
 import { useWork } from '../../state/work';
-import { Dates, Identity, Overrides } from './details';
-import { DRAFT, EMPTY_DRAFT, readDraft, refusedKey, underCompany } from './draft';
-import { FactGroups } from './facts';
-import { fieldName, type Form } from './form';
+import { Dates, Identity, Overrides, FactGroups } from './details';
+import {
+  DRAFT,
+  EMPTY_DRAFT,
+  readDraft,
+  refusedKey,
+  underCompany,
+  draftOf,
+  exampleDraft,
+  fieldName,
+  type Form,
+} from './draft';
 import { Parameters } from './parameters';
-import { Result } from './result';
-import { Sources } from './sources';
-import { Verdict } from './verdict';
+import { Result, Verdict } from './verdict';
+import { pickerText } from '../../../i18n/common/pane';
+import { buildExample } from '../../../sheets/example';
+import { carrySection } from '../../carry-section';
+import { Button } from '../../components/button';
+import { readSelectedSection } from '../../selected-row';
+import type { OpenWorkbook } from '../../workbook';
+import { isSame } from '../../state/merge';
+import { useSharedNetwork } from '../network/shared';
+
+/** The ways to fill the form at once. Each can be undone, since it replaces what was typed. */
+export function Sources({ form: { draft, replace } }: { form: Form }): VNode {
+  const { lang, workbook, busy, sent, company, asOf, run, open, openSection } = usePane();
+  const book = workbook.open;
+  const network = useSharedNetwork();
+  const text = sectionText[lang];
+  useLayoutEffect(() => sent && replace(draftOf(sent.section, lang, asOf), text.replaced), [sent]);
+  const fromSelection = (book: OpenWorkbook): Promise<void> =>
+    run(pickerText[lang].reading, async (work) => {
+      const { section, settings } = await readSelectedSection(book, { company, asOf }, work, network);
+      openSection(carrySection(section, settings.profiles, company.settings.profiles));
+    });
+  return (
+    <>
+      <BuildButton secondary label={text.buildExample} fileName={text.exampleFile} build={buildExample} />
+      <div class="links">
+        <Button quiet onClick={() => replace(exampleDraft(lang), text.replaced)}>
+          {text.fillExample}
+        </Button>
+        <Button quiet onClick={() => open('network')}>
+          {text.fromRegister}
+        </Button>
+        <Button quiet disabled={isSame(draft, EMPTY_DRAFT)} onClick={() => replace(EMPTY_DRAFT, text.cleared)}>
+          {text.clear}
+        </Button>
+        {book && (
+          <Button quiet disabled={busy} onClick={() => fromSelection(book)}>
+            {text.fromSelection}
+          </Button>
+        )}
+      </div>
+    </>
+  );
+}
 
 function Fields({ form }: { form: Form }): VNode {
   const text = sectionText[usePane().lang];

@@ -16,7 +16,7 @@ import { Fold, Hint } from '../../components/layout';
 import { entryText, ParameterForm, useCompanyFields, type FieldTerms } from '../../components/parameter-form';
 import { usePane } from '../../context';
 import { readTypedDate } from '../../state/entries';
-import { refusalAt, type Form } from './form';
+import { refusalAt, type Form } from './draft';
 
 const OTHER_KEYS = PARAMETER_KEYS.filter((key) => !PRICE_KEYS.some((price) => price === key));
 

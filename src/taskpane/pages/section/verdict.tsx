@@ -1,3 +1,4 @@
+/** What the section form comes to: the verdict above it, and the result below. */
 import type { VNode } from 'preact';
 import type { Assessment } from '../../../core/condition/assess';
 import { STEEL_PARAMETERS, thresholdsOf, type Thresholds } from '../../../core/condition/parameters';
@@ -8,12 +9,41 @@ import { formatNumber } from '../../../i18n/format';
 import type { Lang } from '../../../i18n/language';
 import { notesOf } from '../../../report/section';
 import { Icon } from '../../components/button';
-import { Symbols } from '../../components/layout';
+import { ErrorNotice, Group, Symbols } from '../../components/layout';
+import { Notes } from '../../components/notes';
 import { Headline } from '../../components/report';
 import { formatRatio, STATE_TONES, stateColour } from '../../components/states';
 import { usePane } from '../../context';
-import { refusedKey } from './draft';
-import { fieldName, goTo, type Form } from './form';
+import { fieldName, goTo, refusedKey, type Form, type Reading } from './draft';
+import { withActDefaults } from '../../../i18n/acts/act';
+import { actDetailsFor } from '../../../input/settings/company-settings';
+import { Figures } from '../../components/figures';
+
+/** The decision, every note and the figures; or why there are none. */
+export function Result({ reading: { assessment, refusal }, atField }: { reading: Reading; atField: boolean }): VNode {
+  const { lang, parameters } = usePane();
+  const refused = refusal && !atField;
+  return (
+    <div class="result" data-name="result" tabIndex={-1} hidden={!assessment && !refused}>
+      <Group title={sectionText[lang].result}>
+        {refused && <ErrorNotice error={refusal} />}
+        {assessment && (
+          <>
+            <p>
+              {
+                withActDefaults(actDetailsFor(parameters, assessment.section.division), lang).decisions[
+                  assessment.outcome.state
+                ]
+              }
+            </p>
+            <Notes of={assessment} />
+            <Figures assessment={assessment} />
+          </>
+        )}
+      </Group>
+    </div>
+  );
+}
 
 /** How far the bar runs, in multiples of the last threshold. */
 const BAR_LENGTH = 1.25;

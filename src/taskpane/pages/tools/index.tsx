@@ -1,11 +1,171 @@
+/** What can be done only in Excel: converting to native formulas, entering dead calls again, and the self-check. */
 import type { VNode } from 'preact';
 import { toolsText } from '../../../i18n/office/tools';
-import { Notice } from '../../components/layout';
+import { Notice, Fold, Hint, Group } from '../../components/layout';
 import { usePane, useText, pageOf, type Page } from '../../context';
-import { Convert } from './convert';
-import { Refresh } from './refresh';
-import { SelfCheck } from './self-check';
 import './tools.css';
+import { formatFixed } from '../../../i18n/format';
+import { addressAt, placeText, type CellPlace } from '../../../sheets/convert/sheet-text';
+import { Button } from '../../components/button';
+import { useState, useRef } from 'preact/hooks';
+import { keysOf } from '../../../core/lists';
+import type { Work } from '../../../core/work';
+import type { Lang } from '../../../i18n/language';
+import type { Change, Conversion } from '../../../sheets/convert/plan';
+import type { Converted, ExcelTools, SelfCheckReport } from '../../workbook';
+import { selfCheckText } from '../../../i18n/office/self-check';
+/** A longer list would slow the pane down. */
+const MAX_LISTED = 200;
+
+interface CellListProps {
+  readonly title: string;
+  readonly hint: string;
+  readonly cells: readonly CellPlace[];
+}
+
+/** Cells by sheet; a click selects one. Nothing is drawn for no cells. */
+export function CellList({ title, hint, cells }: CellListProps): VNode | null {
+  const { run, lang, workbook } = usePane();
+  const text = useText(toolsText);
+  if (cells.length === 0) return null;
+  const goTo = (cell: CellPlace): void =>
+    void run(text.goTo(placeText(cell)), async () => workbook.open?.selectCell(cell.sheet, addressAt(cell)));
+  const sheets = [...new Set(cells.map(({ sheet }) => sheet))].map((name) => ({
+    name,
+    own: cells.filter(({ sheet }) => sheet === name),
+  }));
+  return (
+    <Fold title={title} badge={formatFixed(cells.length, 0, lang)} open>
+      <Hint>{hint}</Hint>
+      {sheets.map(({ name, own }) => (
+        <div class="cell-list" role="group" aria-label={name}>
+          <strong>{name}</strong>
+          {own.slice(0, MAX_LISTED).map((cell) => (
+            <Button quiet onClick={() => goTo(cell)}>
+              {addressAt(cell)}
+            </Button>
+          ))}
+          {own.length > MAX_LISTED && <span>{text.more(formatFixed(own.length - MAX_LISTED, 0, lang))}</span>}
+        </div>
+      ))}
+    </Fold>
+  );
+}
+
+const fixedIn = ({ changes }: Conversion): Change[] => changes.filter(({ native }) => native === undefined);
+
+function summaryOf(conversion: Converted, lang: Lang): string {
+  const text = toolsText[lang];
+  const [changed, fixed, kept] = [conversion.changes.length, fixedIn(conversion).length, conversion.kept.length];
+  const { unread } = conversion;
+  if (changed + kept + unread.length === 0) return text.nothingToConvert;
+  return [
+    text.converted(formatFixed(changed - fixed, 0, lang)),
+    ...(fixed > 0 ? [text.fixedCount(formatFixed(fixed, 0, lang))] : []),
+    ...(kept > 0 ? [text.keptCount(formatFixed(kept, 0, lang))] : []),
+    ...(unread.length > 0 ? [text.unread(unread.join(', '))] : []),
+    ...(kept + unread.length === 0 ? [text.independent] : []),
+  ].join(' ');
+}
+
+export function Convert({ tools }: { tools?: ExcelTools }): VNode {
+  const { run, lang } = usePane();
+  const text = useText(toolsText);
+  const [conversion, setConversion] = useState<Conversion>();
+  async function convert({ convertToNative }: ExcelTools, work: Work): Promise<string> {
+    setConversion(undefined);
+    const done = await convertToNative(lang, work);
+    setConversion(done);
+    return summaryOf(done, lang);
+  }
+  return (
+    <Group title={text.convertTitle}>
+      <Hint>{text.convertHint}</Hint>
+      <Button disabled={!tools} onClick={() => tools && void run(text.converting, (work) => convert(tools, work))}>
+        {text.convert}
+      </Button>
+      {conversion && <CellList title={text.fixedTitle} hint={text.fixedHint} cells={fixedIn(conversion)} />}
+      {keysOf(text.kept).map((reason) => (
+        <CellList {...text.kept[reason]} cells={conversion?.kept.filter((cell) => cell.reason === reason) ?? []} />
+      ))}
+    </Group>
+  );
+}
+
+export function Refresh({ tools }: { tools?: ExcelTools }): VNode {
+  const { run, lang } = usePane();
+  const text = useText(toolsText);
+  const [stillDead, setStillDead] = useState<readonly CellPlace[]>([]);
+  async function refresh({ refreshCalls }: ExcelTools, work: Work): Promise<string> {
+    setStillDead([]);
+    const { entered, dead, unread } = await refreshCalls(work);
+    setStillDead(dead);
+    if (entered + dead.length + unread.length === 0) return text.nothingToRefresh;
+    return [
+      text.refreshed(formatFixed(entered, 0, lang)),
+      ...(dead.length > 0 ? [text.deadCount(formatFixed(dead.length, 0, lang))] : []),
+      ...(unread.length > 0 ? [text.unread(unread.join(', '))] : []),
+    ].join(' ');
+  }
+  return (
+    <Group title={text.refreshTitle}>
+      <Hint>{text.refreshHint}</Hint>
+      <Button disabled={!tools} onClick={() => tools && void run(text.refreshing, (work) => refresh(tools, work))}>
+        {text.refresh}
+      </Button>
+      <CellList title={text.deadTitle} hint={text.deadHint} cells={stillDead} />
+    </Group>
+  );
+}
+
+const REPORT_ROWS = 16;
+
+function Report({ check }: { check: SelfCheckReport }): VNode {
+  const { run, lang } = usePane();
+  const text = useText(selfCheckText);
+  const field = useRef<HTMLTextAreaElement>(null);
+  function copy(): void {
+    field.current?.select();
+    // Excel on the web denies a pane the Clipboard API, and still allows this.
+    const isCopied = document.execCommand('copy');
+    void run(text.copy, () => Promise.resolve(isCopied ? text.copied : text.copyByHand));
+  }
+  return (
+    <>
+      <textarea
+        ref={field}
+        class="self-check-report"
+        aria-label={text.report}
+        rows={REPORT_ROWS}
+        readOnly
+        value={check(lang).text}
+      />
+      <Button onClick={copy}>{text.copy}</Button>
+    </>
+  );
+}
+
+export function SelfCheck({ tools }: { tools?: ExcelTools }): VNode {
+  const { run, lang } = usePane();
+  const text = useText(selfCheckText);
+  const [check, setCheck] = useState<SelfCheckReport>();
+  async function start({ selfCheck }: ExcelTools, work: Work): Promise<string> {
+    setCheck(undefined);
+    const done = await selfCheck(lang, work);
+    setCheck(() => done);
+    const { failures } = done(lang);
+    return failures > 0 ? text.failed(String(failures)) : text.passed;
+  }
+  return (
+    <Group title={text.title}>
+      <Hint>{text.hint}</Hint>
+      <Button disabled={!tools} onClick={() => tools && void run(text.running, (work) => start(tools, work))}>
+        {text.run}
+      </Button>
+      {check && <Report check={check} />}
+    </Group>
+  );
+}
 
 function ToolsPage(): VNode {
   const { workbook, busy } = usePane();

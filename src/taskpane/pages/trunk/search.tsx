@@ -10,7 +10,7 @@ import { planText } from '../../../i18n/trunk/plan';
 import { attempt } from '../../attempt';
 import { Button } from '../../components/button';
 import { usePane } from '../../context';
-import { TaskRunner } from '../../shell/task-runner';
+import { TaskRunner } from '../../shell/tasks';
 
 const PAUSE_MS = 300;
 

@@ -2,18 +2,169 @@ import type { VNode } from 'preact';
 import type { Assessment } from '../../../core/condition/assess';
 import { thresholdsOf } from '../../../core/condition/parameters';
 import { ACT_SYMBOLS } from '../../../i18n/acts/act';
-import { stateNames } from '../../../i18n/condition/terms';
-import { whyText } from '../../../i18n/condition/why';
-import { bilingual } from '../../../i18n/language';
+import { stateNames, factTerms } from '../../../i18n/condition/terms';
+import { whyText, effectText } from '../../../i18n/condition/why';
+import { bilingual, type Lang } from '../../../i18n/language';
 import { buildExplainedAppendix } from '../../../sheets/why';
 import { AppendixButton } from '../../components/build-button';
 import { Button } from '../../components/button';
-import { Hint, Notice, Symbols } from '../../components/layout';
+import { Hint, Notice, Symbols, Group } from '../../components/layout';
 import { Notes } from '../../components/notes';
-import { Headline } from '../../components/report';
-import { formatRatio, STATE_TONES } from '../../components/states';
+import { Headline, DataTable } from '../../components/report';
+import { formatRatio, STATE_TONES, StateLabel } from '../../components/states';
 import { useAssessment, usePane, useText, type Page } from '../../context';
-import { Margins, Shares, SingleChanges, StatesByKsv, Tornado } from './parts';
+import {
+  DEFAULT_SWING,
+  marginsOf,
+  outcomesByKsv,
+  sharesOf,
+  singleChangesOf,
+  SWING_LIMITS,
+  tornadoOf,
+  type SingleChange,
+} from '../../../core/condition/explanation';
+import { UNKNOWN } from '../../../core/condition/section';
+import { itemAt } from '../../../core/lists';
+import { noteText } from '../../../i18n/condition/notes';
+import { parameterTerms } from '../../../i18n/condition/parameters';
+import { formatFixed, formatNumber } from '../../../i18n/format';
+import { Bars } from '../../components/chart';
+import { NumberField, useNumber } from '../../components/fields';
+
+interface Props {
+  readonly assessment: Assessment;
+}
+
+const percent = (share: number, lang: Lang): string => `${formatFixed(share * 100, 1, lang)}\u00A0%`;
+const ratioText = (ratio: number, { parameters }: Assessment, lang: Lang): string =>
+  formatRatio(ratio, thresholdsOf(parameters), lang);
+
+const factText = (value: unknown, lang: Lang): string =>
+  typeof value === 'number' ? formatNumber(value, lang) : noteText[lang][value === true ? 'yes' : 'no'];
+
+/** A fact as it entered the calculation, marked where nobody stated it. */
+function presentText(key: string, { section, facts }: Assessment, lang: Lang): string {
+  const isAssumed = section.facts[key] === UNKNOWN || section.favourableBlanks?.includes(key);
+  const value = factText(facts[key], lang);
+  return isAssumed ? whyText[lang].assumed(value) : value;
+}
+
+export function Margins({ assessment }: Props): VNode {
+  const { lang } = usePane();
+  const text = whyText[lang];
+  const rows = marginsOf(assessment).map(({ threshold, state, share }) => [
+    <StateLabel state={state} />,
+    formatNumber(threshold, lang),
+    `${share > 0 ? '+' : ''}${percent(share, lang)}`,
+  ]);
+  const columns = text.marginColumns.slice(0, 3).map((title, index) => ({ title, numeric: index > 0 }));
+  return (
+    <Group title={text.margins}>
+      <DataTable caption={text.margins} columns={columns} rows={rows} />
+    </Group>
+  );
+}
+
+export function Shares({ assessment }: Props): VNode {
+  const { lang } = usePane();
+  const text = whyText[lang];
+  const bars = sharesOf(assessment)
+    .filter(({ share }) => share > 0)
+    .sort((a, b) => b.share - a.share)
+    .map(({ factor, share }) => ({
+      label: `${factTerms(factor, lang).short}: ${presentText(factor.key, assessment, lang)}`,
+      value: share,
+      text: percent(share, lang),
+    }));
+  return (
+    <Group title={text.shares}>
+      <Bars title={`B_{гп} = ${formatFixed(assessment.computed?.bgp ?? 0, 3, lang)}`} bars={bars} />
+    </Group>
+  );
+}
+
+function describeChange({ spec, to }: SingleChange, assessment: Assessment, lang: Lang): string {
+  return `${factTerms(spec, lang).short}: ${presentText(spec.key, assessment, lang)} → ${factText(to, lang)}`;
+}
+
+export function SingleChanges({ assessment }: Props): VNode {
+  const { lang } = usePane();
+  const text = whyText[lang];
+  const changes = singleChangesOf(assessment);
+  const plain = changes.filter(({ effect }) => effect === 'worse' || effect === 'better');
+  const flaws = changes.filter(({ effect }) => effect === 'paradox' || effect === 'backfires');
+  return (
+    <Group title={text.changes}>
+      {plain.length + flaws.length === 0 && <Hint>{text.noChanges}</Hint>}
+      {plain.length > 0 && (
+        <DataTable
+          caption={text.changes}
+          columns={[{ title: text.change }, { title: text.state }]}
+          rows={plain.map((change) => [
+            describeChange(change, assessment, lang),
+            <StateLabel state={change.outcome.state} />,
+          ])}
+        />
+      )}
+      {(['paradox', 'backfires'] as const).map((kind) => {
+        const ofKind = flaws.filter(({ effect }) => effect === kind);
+        return (
+          ofKind.length > 0 && (
+            <Notice tone="warning" title={effectText[lang][kind]}>
+              {ofKind.map((change) => (
+                <p>{`${describeChange(change, assessment, lang)} — ${stateNames[lang][change.outcome.state]}`}</p>
+              ))}
+            </Notice>
+          )
+        );
+      })}
+    </Group>
+  );
+}
+
+export function StatesByKsv({ assessment }: Props): VNode {
+  const { lang } = usePane();
+  const text = whyText[lang];
+  const rows = outcomesByKsv(assessment).map(({ ksv, ratio, state }) => [
+    ksv === assessment.outcome.ksv ? (
+      <strong>{`${formatNumber(ksv, lang)} (${text.inForce})`}</strong>
+    ) : (
+      formatNumber(ksv, lang)
+    ),
+    ratioText(ratio, assessment, lang),
+    <StateLabel state={state} />,
+  ]);
+  const columns = [{ title: 'k_{св}' }, { title: itemAt(text.ksvColumns, 2), numeric: true }, { title: text.state }];
+  return (
+    <Group title={text.byKsv}>
+      <DataTable caption={text.byKsv} columns={columns} rows={rows} />
+    </Group>
+  );
+}
+
+export function Tornado({ assessment }: Props): VNode {
+  const { lang } = usePane();
+  const text = whyText[lang];
+  const { section, outcome } = assessment;
+  const swing = useNumber('why.swing', DEFAULT_SWING, SWING_LIMITS);
+  const bars = (swing.number === undefined ? [] : tornadoOf(assessment, swing.number)).map(({ key, low, high }) => {
+    const crosses = low.state !== outcome.state || high.state !== outcome.state;
+    const { name } = parameterTerms(key, section.kind, lang);
+    return {
+      label: crosses ? `${name} (${text.crosses})` : name,
+      from: low.ratio,
+      value: high.ratio,
+      text: `${ratioText(low.ratio, assessment, lang)} → ${ratioText(high.ratio, assessment, lang)}`,
+      color: crosses ? 'var(--series-1)' : undefined,
+    };
+  });
+  return (
+    <Group title={text.tornado}>
+      <NumberField name="swing" label={text.swing} assumed {...swing.field} />
+      {bars.length > 0 && <Bars title={`${text.lowered} → ${text.raised}`} bars={bars} mark={outcome.ratio} />}
+    </Group>
+  );
+}
 
 function Explanation({ assessment }: { assessment: Assessment }): VNode {
   const { lang } = usePane();
