@@ -176,11 +176,12 @@ interface FitNote {
   readonly message: string;
 }
 
-export function fitNoteMessages(failures: string, enough: string, lang: Lang): Record<FitNoteCode, string> {
+/** They quote no figure, so that a sheet can hold them. */
+export function fitNoteMessages(lang: Lang): Record<FitNoteCode, string> {
   const text = fitText[lang];
   return {
     'since-new': text.sinceNew,
-    'few-failures': text.fewFailures(failures, enough),
+    'few-failures': text.tooFewFailures,
     'ageing-unproven': text.mayNotAge,
     'beyond-records': text.beyondRecords,
     'before-records': text.beforeRecords,
@@ -188,7 +189,8 @@ export function fitNoteMessages(failures: string, enough: string, lang: Lang): R
 }
 
 export function fitNotes(study: FitStudy, { fewFailures }: LifeParameters, refusedRows: number, lang: Lang): FitNote[] {
-  const messages = fitNoteMessages(String(study.fit.failures), String(fewFailures), lang);
+  const few = fitText[lang].fewFailures(String(study.fit.failures), String(fewFailures));
+  const messages = { ...fitNoteMessages(lang), 'few-failures': few };
   const notes = study.notes.map((code): FitNote => ({ code, message: messages[code] }));
   if (refusedRows > 0) notes.push({ code: 'rows-refused', message: fitText[lang].refused(String(refusedRows)) });
   return notes;

@@ -112,7 +112,7 @@ describe.each(['addin', 'native'] as const)('%s', (style) => {
       const sheet = calculated(book);
       expect(disagreements(sheet, book)).toEqual([]);
       expect(sheet.get('GRF_shapeUpper')).toBeCloseTo(2.902114, 6);
-      expect(sheet.get('GRF_fewFailuresNote')).toMatch(/Отказов мало \(5, меньше 20\)/);
+      expect(sheet.get('GRF_fewFailuresNote')).toMatch(/^Отказов мало/);
       const many = fitBook(options, simulateRecords(150, { shape: 2, scale: 30, watched: 200 }, uniformFrom(2)));
       expect(disagreements(calculated(many), many)).toEqual([]);
       expect(calculated(many).get('GRF_fewFailuresNote')).toBe('');
@@ -160,16 +160,21 @@ test('no public name can clash with one of Appendix 1', () => {
   }
 });
 
-test('the chart’s key names each curve’s section', () => {
+test('the list above the chart gives each section its curve’s number and colour', () => {
   const [first] = randomSections(1, 5);
-  const sections = [1, 9].map((leaks) => ({ ...first, leaks, id: `У-${leaks}`, place: 'ул. Садовая' }));
-  const texts = tableBook(optionsFor('native'), sections).sheets[0].cells.map(({ value }) => value);
-  expect(texts).toEqual(expect.arrayContaining(['Кривая 1 — У-9, ул. Садовая', 'Кривая 2 — У-1, ул. Садовая']));
+  const sections = [1, 9].map((leaks) => ({ ...first, leaks, id: `У-${leaks}` }));
+  const [{ cells, charts }] = tableBook(optionsFor('native'), sections).sheets;
+  const key = ['У-9', 'У-1'].map((id) => {
+    const { row } = cells.find(({ value }) => value === id);
+    const { value, style } = cells.find((cell) => cell.row === row && cell.column === 0);
+    return { name: `Кривая ${value}`, color: style.color };
+  });
+  expect(charts[0].series.slice(0, 2)).toMatchObject(key);
+  expect(key.map(({ name }) => name)).toEqual(['Кривая 1', 'Кривая 2']);
 });
 
-test('the chart’s key has no line for a curve without a section', () => {
-  const undamaged = { ...LIFE_EXAMPLE, ...books.NO_DAMAGE };
-  const book = tableBook(optionsFor('native'), [undamaged]);
-  expect(book.sheets[0].cells.filter(({ value }) => String(value).startsWith('Кривая 1'))).toEqual([]);
+test('the list names no section while none is damaged', () => {
+  const book = tableBook(optionsFor('native'), [{ ...LIFE_EXAMPLE, ...books.NO_DAMAGE, id: 'У-1' }]);
+  expect(book.sheets[0].cells.filter(({ value }) => value === 'У-1')).toEqual([]);
   expect(disagreements(calculated(book), book)).toEqual([]);
 });

@@ -55,7 +55,8 @@ describe('what is fixed at the build', () => {
     expect(spreadsheet.get(own(R_TC))).toBeCloseTo(risk, 5);
     expect(notesOf(record.id)).toContain('устарели');
     expect(notesOf(other.id).includes('устарели')).toBe(touchesAll);
-    expect(spreadsheet.get(cellOf(beside(book, 'Сводка', 'Проверка:', 0)))).toContain(`: ${touchesAll ? 2 : 1}.`);
+    expect(spreadsheet.get(cellOf(beside(book, 'Сводка', 'Проверка:', 0)))).toContain('правка затронула реестр');
+    expect(spreadsheet.get(cellOf(beside(book, 'Сводка', 'Изменилось результатов')))).toBe(touchesAll ? 2 : 1);
     spreadsheet.set(cell, before);
     expect(notesOf(record.id)).toBe(notes);
   });

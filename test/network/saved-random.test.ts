@@ -16,7 +16,7 @@ import { gridsIn, outcomeOf, reopened, studyUnder } from './saved-support';
 import { bookOf, cellsOf, registerOf } from './support';
 
 const BUDGET = 4e6;
-const ROWS_MOVED = /добавлено строк: (\d+), удалено: (\d+)/;
+const ROWS_MOVED = /Добавлено строк (\d+).*Удалено строк (\d+).*добавлены или удалены строки/s;
 const FAULTS = [
   { skp: 'много' },
   { length: -1 },

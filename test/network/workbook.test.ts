@@ -61,6 +61,7 @@ describe.each(['native', 'addin'])('a wrong cell in the %s style', (style) => {
   };
   const summaryOf = (spreadsheet) => ({
     counted: spreadsheet.get(cellOf(beside(book, 'Сводка', 'Всего'))),
+    wrong: spreadsheet.get(cellOf(beside(book, 'Сводка', 'Ошибка ввода'))),
     warning: spreadsheet.get(cellOf(beside(book, 'Сводка', 'Состояние', 0, -1))),
   });
 
@@ -94,7 +95,11 @@ describe.each(['native', 'addin'])('a wrong cell in the %s style', (style) => {
     expect(shown('Состояние')).toBe('Ошибка ввода');
     expect(shown('Примечания')).toMatch(message);
     expect([shown('R^{тс}, руб.'), shown('Срок оценки')]).toEqual(['—', '—']);
-    expect(summaryOf(spreadsheet)).toEqual({ counted: 64, warning: expect.stringContaining('с ошибкой ввода: 1.') });
+    expect(summaryOf(spreadsheet)).toEqual({
+      counted: 64,
+      wrong: 1,
+      warning: expect.stringContaining('с ошибкой ввода'),
+    });
   });
 
   test.each([
@@ -132,7 +137,7 @@ describe.each(['native', 'addin'])('a wrong cell in the %s style', (style) => {
     ];
     expect(shown('Состояние')).toEqual(['Ошибка ввода']);
     expect(shown('Примечания')).toEqual([expect.stringMatching(message)]);
-    expect(summaryOf(spreadsheet)).toEqual({ counted: 0, warning: expect.stringMatching(message) });
+    expect(summaryOf(spreadsheet)).toMatchObject({ counted: 0, warning: expect.stringMatching(message) });
   });
 });
 
@@ -259,23 +264,27 @@ describe('the summary, the schedule and the plan tell of', () => {
   });
   const under = (key) => cellOf({ ...register.at('pe', key), row: register.at('pe', key).row + 1 });
   const order = (id) => cellOf(register.at(id, 'Порядок в реестре*'));
+  const MOVED = /добавлены или удалены строки/;
 
   test.each([
-    ['a row typed at the end', () => [[under('id'), 'новый']], /добавлено строк: 1, удалено: 0/],
-    ['one without an id', () => [[under('length'), 0.5]], /добавлено строк: 1, удалено: 0/],
-    ['a row copied to the end', () => [[under('Порядок в реестре*'), 2]], /добавлено строк: 1, удалено: 0/],
+    ['a row typed at the end', () => [[under('id'), 'новый']], MOVED, [1, 0]],
+    ['one without an id', () => [[under('length'), 0.5]], MOVED, [1, 0]],
+    ['a row copied to the end', () => [[under('Порядок в реестре*'), 2]], MOVED, [1, 0]],
     [
       'a row that is gone',
       () => [order('pe'), cellOf(register.at('pe', 'id')), cellOf(register.at('pe', 'length'))].map((at) => [at, null]),
-      /добавлено строк: 0, удалено: 1/,
+      MOVED,
+      [0, 1],
     ],
-    ['a row pasted over another', () => [[order('pe'), 1]], /добавлено строк: 1, удалено: 1/],
-    ['another budget', () => [['GRN_budget', 2e6]], /^Бюджет изменён/],
-    ['nothing, until then', () => [], /^Проверка: результаты в реестре те же/],
-  ])('%s', (_, edits, message) => {
+    ['a row pasted over another', () => [[order('pe'), 1]], MOVED, [1, 1]],
+    ['another budget', () => [['GRN_budget', 2e6]], /^Бюджет изменён/, [0, 0]],
+    ['nothing, until then', () => [], /^Проверка: результаты в реестре те же/, [0, 0]],
+  ])('%s', (_, edits, message, counts) => {
     const spreadsheet = spreadsheetOf(book);
     for (const [place, value] of edits()) spreadsheet.set(place, value);
     const lines = ['Сводка', 'График', 'План ремонта'].map((name) => beside(book, name, 'Проверка:', 0));
     expect(lines.map((line) => spreadsheet.get(cellOf(line)))).toEqual(Array(3).fill(expect.stringMatching(message)));
+    const rows = ['Добавлено строк', 'Удалено строк'].map((label) => beside(book, 'Сводка', label));
+    expect(rows.map((cell) => spreadsheet.get(cellOf(cell)))).toEqual(counts);
   });
 });

@@ -46,10 +46,9 @@ describe.each(['addin', 'native'] as const)('%s', (style) => {
   });
 
   test.each([
-    [CASES.defaults, 'GRO_conclusion', /ещё 13946 км.*28499 км, доля ремонта 0,176246/],
-    [{ length: 4 }, 'GRO_conclusion', /ещё 0,345 км.*0,705 км/],
+    [CASES.defaults, 'GRO_conclusion', /^Цель достижима/],
     [{ mean: 0.1 }, 'GRO_conclusion', /достигнута без новых работ/],
-    [CASES.unreachable, 'GRO_conclusion', /Цель 0,05 недостижима.*0,050662/],
+    [CASES.unreachable, 'GRO_conclusion', /^Цель недостижима/],
     [CASES.met, 'GRO_conclusion', /достигнута без новых работ/],
     [CASES.shareIsDone, 'GRO_notes', /новых работ нет, поэтому граничного значения нет/],
     [CASES.allChanged, 'GRO_notes', /любая цель выглядит дешёвой/],
@@ -60,6 +59,17 @@ describe.each(['addin', 'native'] as const)('%s', (style) => {
     [{ needed_share: 0.3 }, 'GRO_conclusion', /устарела/],
   ])('explains %j in words', (inputs, name, words) => {
     expect(calculated(book, editsOf(inputs)).get(name)).toMatch(words);
+  });
+
+  test.each([
+    [CASES.defaults, [expect.closeTo(13_946, 0), expect.closeTo(28_499, 0)]],
+    [{ length: 4 }, [expect.closeTo(0.345, 3), expect.closeTo(0.705, 3)]],
+    [CASES.unreachable, ['—', '—']],
+    [{ needed_share: 0.3 }, ['—', '—']],
+  ])('gives the volumes for %j under the answer, with the lowest rate', (inputs, volumes) => {
+    const sheets = calculated(book, editsOf(inputs));
+    const figures = [4, 5, 6].map((row) => sheets.get(`'Объём ремонта'!C${row}`));
+    expect(figures).toEqual([...volumes, expect.closeTo(0.050662, 6)]);
   });
 });
 

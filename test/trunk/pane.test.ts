@@ -170,7 +170,8 @@ describeWith(['chromium'], 'the trunk-line page', () => {
     await shownPage(page).locator('.build .primary').click();
     await settled(page);
     expect(await pane.finished()).toMatchObject({ state: 'done' });
-    expect(workbook.get('GRT_verdict')).toContain('<b>=1+1: нужен кожух длиной 301 м');
+    expect(workbook.allCells().some(({ value }) => value === '<b>=1+1')).toBe(true);
+    expect(workbook.get('GRT_gazprom_casing1')).toBe(301);
     expect(workbook.get('GRT_gazprom_effect3')).toBe('Выше допустимого; кожух его повысил');
     const drawings = ['charts', 'shapes'].map((kind) => workbook.sheets.flatMap((sheet) => sheet[kind]).length);
     expect(drawings).toEqual([2, 2]);

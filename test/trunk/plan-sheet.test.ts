@@ -12,8 +12,8 @@ const FIGURES = [...TOTALS, 'GRT_plan_caseAll', 'GRT_plan_length1', 'GRT_plan_di
 const dashes = FIGURES.map(() => '—');
 
 const CASES: [edits: object, names: string[], values: unknown[], sentence: RegExp][] = [
-  [{}, [...TOTALS, 'GRT_plan_length1'], [14_810_000, 23e6, 327], /327 м.*1 из 4.*14,81 млн.*23 млн/],
-  [{ GRT_casingTyped: 100 }, TOTALS, [14_810_000, 23e6], /14,81 млн/],
+  [{}, [...TOTALS, 'GRT_plan_length1'], [14_810_000, 23e6, 327], /^План для площадки найден/],
+  [{ GRT_casingTyped: 100 }, TOTALS, [14_810_000, 23e6], /^План для площадки найден/],
   [{ GRT_casingCost: 10_000, GRT_moveCost4: 1e6 }, TOTALS, [4_270_000, 19e6], /^Цены изменились/],
   [{ GRT_moveCost4: null }, TOTALS, TOTALS.map(() => 'нет цены переноса'), /^Цены изменились/],
   [{ GRT_along2: 200 }, FIGURES, dashes, /^План устарел/],
@@ -32,6 +32,13 @@ describe('the plan with GASRISK formulas', () => {
     for (const [name, value] of Object.entries(edits)) sheets.set(name, value);
     expect(names.map((name) => sheets.get(name))).toEqual(values);
     for (const place of ['GRT_plan', "'Кожух'!A3"]) expect(sheets.get(place)).toMatch(sentence);
+  });
+
+  test('heads the study with its casings, its moves and its cost', () => {
+    const sheets = spreadsheetOf(book).set('GRT_casingCost', 10_000);
+    const row = (number) => [...'ABCD'].map((column) => sheets.get(`'Кожух'!${column}${number}`));
+    expect(row(5)).toEqual(['План для площадки', 327, 1, 8_270_000]);
+    expect(row(7)).toEqual(['Только переносы', 0, 4, 23e6]);
   });
 
   test('with no casing and a move that has no price', async () => {

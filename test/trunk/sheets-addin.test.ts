@@ -1,4 +1,4 @@
-import { disagreements, spreadsheetOf } from '../support/spreadsheet';
+import { cellOf, disagreements, spreadsheetOf } from '../support/spreadsheet';
 import { bookOf, BUILDINGS, CHANGED, onlySheets, RATE_SHEETS, WRONG } from './books';
 
 function edited(book, edits: object, options = {}) {
@@ -19,7 +19,9 @@ test('every GASRISK formula gives the core’s value', () => {
 test('the source’s own rates give its casing and setback', () => {
   const sheets = edited(built, { GRT_gazprom_rates: 'заданные' });
   expect(['GRT_casing', 'GRT_gazprom_setback'].map((name) => sheets.get(name))).toEqual([301, 212]);
-  expect(sheets.get('GRT_verdict')).toContain('=1+1: нужен кожух длиной 301 м за 9,03 млн руб.');
+  const own = built.names.find(({ name }) => name === 'GRT_gazprom_casing1');
+  const row = [0, 2, 3].map((column) => sheets.get(cellOf({ ...own, column })));
+  expect([...row, sheets.get('GRT_gazprom_advice1')]).toEqual(['=1+1', 301, 9_030_000, 'Выгоднее кожух']);
 });
 
 test('changed rates, settings and buildings reach the verdict, and the map says that it is stale', async () => {
@@ -33,9 +35,9 @@ test('changed rates, settings and buildings reach the verdict, and the map says 
 });
 
 test.each([
-  [{}, [300, 230, 80], undefined, /^По методике СТО Газпром\. Котельная: перенос/],
-  [{}, [300, 300, 300], undefined, /: риск не выше допустимого, кожух не нужен\.$/],
-  [{ limit: 1.3e-5 }, [300, 0, 300], 500, /Склад "Б": кожух длиной 500 м делает риск выше допустимого/],
+  [{}, [300, 230, 80], undefined, /^Без кожухов и переносов риск выше допустимого/],
+  [{}, [300, 300, 300], undefined, /^Риск не выше допустимого, кожух не нужен/],
+  [{ limit: 1.3e-5 }, [300, 0, 300], 500, /^Проверяемый кожух делает риск выше допустимого/],
 ])('the verdict follows every building: case %#', async (trunk: any, distances, casing, words) => {
   const moved = Object.fromEntries(distances.map((distance, index) => [`GRT_distance${index + 1}`, distance]));
   const sheets = edited(built, { ...moved, GRT_limit: trunk.limit ?? 1e-8, GRT_casingTyped: casing ?? null });
@@ -44,6 +46,20 @@ test.each([
   expect(disagreements(sheets, onlySheets(await bookOf('addin', { trunk }, { buildings, casing }), ['Кожух']))).toEqual(
     [],
   );
+});
+
+test('the verdict on one building follows its prices and the studied casing', async () => {
+  const book = await bookOf('addin', { trunk: { rates: 'typed' } }, { buildings: [BUILDINGS[0]] });
+  const after = (edits) => ['GRT_verdict', 'GRT_outcome'].map((name) => edited(book, edits).get(name));
+  // The source's casing of 301 m costs 9.03 million.
+  expect(edited(book, {}).get('GRT_gazprom_casingForAll')).toBe(301);
+  expect(after({})).toEqual(['Нужен кожух: он не дороже переноса здания.', 'С ним риск допустим для всех зданий.']);
+  expect(after({ GRT_moveCost1: 9e6 })[0]).toMatch(/^Нужен перенос/);
+  expect(after({ GRT_moveCost1: null, GRT_casingTyped: 300 })).toEqual([
+    'Нужен кожух либо перенос здания на безопасное расстояние.',
+    'С ним есть здания с риском выше допустимого.',
+  ]);
+  expect(edited(book, { GRT_distance1: 10 }).get('GRT_warnings')).toContain('меньше радиуса');
 });
 
 test('warns of a second casing for as long as one is offered', () => {

@@ -91,7 +91,7 @@ describeWith(['libreoffice', 'pdftotext'], 'the trunk-line workbook as printed',
     expect(ru + en).not.toContain('###');
     for (const words of ['предварительную оценку', '0,042', 'в сумме даёт 1,1', '530 мм']) expect(ru).toContain(words);
     expect(ru).not.toContain('rateBare');
-    expect(ru).toMatch(/Газпром, с кожухом \d+ м/);
+    expect(ru).toMatch(/Газпром, с проверяемым кожухом/);
     for (const words of ['screening estimate', 'has no formulas']) expect(en).toContain(words);
   });
 });

@@ -34,6 +34,7 @@ export const fitText = bilingual(
     stale: 'Оценки устарели: записи изменены, а α и η не пересчитываются. Постройте листы заново.',
     fewFailures: (failures: string, enough: string) =>
       `Отказов мало (${failures}, меньше ${enough}): оценки ненадёжны, а настоящие границы шире показанных.`,
+    tooFewFailures: 'Отказов мало: оценки ненадёжны, а настоящие границы шире показанных.',
     mayNotAge: 'Нижняя граница α не больше 1: записи не доказывают, что отказы учащаются с возрастом.',
     sinceNew:
       'Расчёт предполагает, что отказы записывались с ввода каждого объекта в работу. Если журнал начат позже, добавьте столбец «Возраст в начале наблюдения»: без него ресурс будет завышен.',
@@ -103,6 +104,7 @@ export const fitText = bilingual(
     stale: 'The estimates are stale: the records have changed, and α and η do not follow. Build the sheets again.',
     fewFailures: (failures, enough) =>
       `Few failures (${failures}, fewer than ${enough}): the estimates are unreliable, and the true bounds are wider than shown.`,
+    tooFewFailures: 'Few failures: the estimates are unreliable, and the true bounds are wider than shown.',
     mayNotAge: 'The lower bound of α is not above 1: the records do not prove that failures grow with age.',
     sinceNew:
       'The fit assumes that failures were recorded since each item was new. If the log began later, add a column “Age at entry”: without it the life comes out too long.',

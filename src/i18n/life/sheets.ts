@@ -28,7 +28,8 @@ export const lifeSheetText = bilingual(
     factor: 'Множитель к первой строке таблицы',
     factorHow: 'отношение D/s трубы к D/s первой строки',
     shapeHow: 'наибольший из применимых',
-    conclusion: 'Вывод',
+    isAbovePlan: 'Надёжность в конце срока выше плановой.',
+    isNotAbovePlan: 'Надёжность в конце срока не выше плановой.',
     abovePlan: (years: string, p: string, pPlan: string, life: string) =>
       `Надёжность в конце срока P(${years}) = ${p} выше плановой ${pPlan}. Остаточный ресурс в годах: ${life}.`,
     notAbovePlan: (years: string, p: string, pPlan: string, life: string) =>
@@ -62,8 +63,7 @@ export const lifeSheetText = bilingual(
       period: 'Промежуток времени Δt, лет',
       rate: 'Интенсивность отказов Δn / (N_{р}·Δt), 1/год',
     },
-    criterion: (years: string, pPlan: string) =>
-      `Диагностирование не требуется, если надёжность в конце срока P(${years}) выше плановой ${pPlan}.`,
+    criterion: 'Диагностирование не требуется, если надёжность в конце срока P(T) выше плановой.',
     summary: 'Итоги',
     sectionCount: 'Всего участков',
     extrapolatedCount: 'Участков с экстраполированными удельными параметрами',
@@ -97,7 +97,8 @@ export const lifeSheetText = bilingual(
     factor: 'Factor on the first row of the table',
     factorHow: 'the pipe’s D/s over the first row’s',
     shapeHow: 'the largest that applies',
-    conclusion: 'Conclusion',
+    isAbovePlan: 'Reliability at the end of the term is above the planned level.',
+    isNotAbovePlan: 'Reliability at the end of the term is not above the planned level.',
     abovePlan: (years, p, pPlan, life) =>
       `Reliability at the end of the term, P(${years}) = ${p}, is above the planned ${pPlan}. The residual life is ${life} years.`,
     notAbovePlan: (years, p, pPlan, life) =>
@@ -131,8 +132,7 @@ export const lifeSheetText = bilingual(
       period: 'Period Δt, years',
       rate: 'Failure rate Δn / (N_{р}·Δt), 1/year',
     },
-    criterion: (years, pPlan) =>
-      `No diagnostics is needed where reliability at the end of the term, P(${years}), is above the planned ${pPlan}.`,
+    criterion: 'No diagnostics is needed where reliability at the end of the term, P(T), is above the planned level.',
     summary: 'Totals',
     sectionCount: 'Sections in all',
     extrapolatedCount: 'Sections with extrapolated unit rates',

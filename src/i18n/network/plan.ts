@@ -23,10 +23,12 @@ export const planText = bilingual(
     plan: (budget: string) => `План при бюджете ${budget} руб.`,
     noBudget: 'Бюджет не задан, поэтому плана нет. Кривая показывает, что даст любой бюджет.',
     tiers: { pinned: 'Закреплены', limit: 'Предельное состояние', other: 'Остальные' },
+    budget: 'Бюджет, для которого построен план',
     left: 'Остаток бюджета',
     boundHint: 'Никакой другой набор участков в очереди не снизит риск больше верхней границы за те же деньги.',
     overrun: (capital: string, excess: string) =>
       `Бюджета не хватает: одни только закреплённые участки стоят ${capital} руб., на ${excess} руб. больше. Они все оставлены в плане, другие не добавлены.`,
+    overBudget: 'Бюджета не хватает даже на закреплённые участки. Они все оставлены в плане, другие не добавлены.',
     pinnedUnassessed: (ids: string) => `Закреплены, но не оценены, поэтому в план не вошли: ${ids}.`,
     obligationList: 'Участки с обязательными работами',
     fundedList: 'Участки в плане',
@@ -59,10 +61,13 @@ export const planText = bilingual(
     plan: (budget) => `Plan for a budget of ${budget} rub`,
     noBudget: 'No budget was given, so there is no plan. The curve shows what any budget would achieve.',
     tiers: { pinned: 'Pinned', limit: 'Limit state', other: 'Others' },
+    budget: 'Budget for which the plan was made',
     left: 'Budget left',
     boundHint: 'No other set of a tier’s sections removes more risk than the upper bound for the same money.',
     overrun: (capital, excess) =>
       `The budget is not enough: the pinned sections alone cost ${capital} rub, which is ${excess} rub more. They all stay in the plan, and nothing is added.`,
+    overBudget:
+      'The budget does not cover even the pinned sections. They all stay in the plan, and no others are added.',
     pinnedUnassessed: (ids) => `Pinned but not assessed, and so not in the plan: ${ids}.`,
     obligationList: 'Sections with obligations',
     fundedList: 'Sections in the plan',
@@ -85,12 +90,13 @@ const MAX_NAMED = 20;
 export const namedFirst = (names: readonly string[]): string =>
   (names.length > MAX_NAMED ? [...names.slice(0, MAX_NAMED), '…'] : names).join(', ');
 
-/** What the user must be told about pins that the plan could not honour. */
-export function planWarnings({ overrun, tiers }: Plan, { refused }: Network, lang: Lang): string[] {
-  const text = planText[lang];
+export function unassessedPins({ refused }: Network, lang: Lang): string[] {
   const ids = refused.filter(({ source }) => source.section.pinned).map(({ source }) => source.section.id);
-  return [
-    ...(overrun > 0 ? [text.overrun(formatFixed(tiers.pinned.capital, 2, lang), formatFixed(overrun, 2, lang))] : []),
-    ...(ids.length > 0 ? [text.pinnedUnassessed(namedFirst(ids))] : []),
-  ];
+  return ids.length > 0 ? [planText[lang].pinnedUnassessed(namedFirst(ids))] : [];
+}
+
+/** What the user must be told about pins that the plan could not honour. */
+export function planWarnings({ overrun, tiers }: Plan, network: Network, lang: Lang): string[] {
+  const over = planText[lang].overrun(formatFixed(tiers.pinned.capital, 2, lang), formatFixed(overrun, 2, lang));
+  return [...(overrun > 0 ? [over] : []), ...unassessedPins(network, lang)];
 }

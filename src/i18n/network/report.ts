@@ -13,30 +13,26 @@ export const networkText = bilingual(
       `Ваших столбцов в реестре ${own}, и вместе с расчётом они не помещаются на лист. Уберите лишние.`,
     summary: 'Сводка',
     budget: 'Бюджет ремонта, руб. (пусто — без плана)',
-    basis: (date: string) => `По Р Газпром газораспределение 2.11-2016, на ${date}`,
+    basis: 'По Р Газпром газораспределение 2.11-2016',
     stateHeader: ['Состояние', 'Участков', 'Длина, км', 'Риск R^{тс}, руб.', 'Доля риска', 'Σ P_{ав}'],
     total: 'Всего',
     chart: 'Число участков по состоянию',
     riskHint:
       'Почти весь риск R^{тс} — это прогноз затрат на ремонт изоляции. Опасность аварии показывает её вероятность P_{ав}.',
-    wrongRows: (count: string) =>
-      `Строк реестра с ошибкой ввода: ${count}. В итоги они не вошли; причина указана в примечании каждой строки.`,
+    wrongRows: 'В реестре есть строки с ошибкой ввода. В итоги они не вошли.',
+    wrongCount: 'Ошибка ввода',
+    wrongMeaning: 'Причина указана в примечании каждой строки реестра.',
     leftOut: (count: string) => `Строк исходного реестра не оценено: ${count}. Причины — на листе «Проблемы».`,
     attention: 'На что обратить внимание',
     attentionHeader: ['Примечание', 'Участков', 'Что это значит'],
     overdue: 'Срок оценки прошёл',
     overdueMeaning: 'Среди всех участков, и неоценённых тоже; сроки — на листе «График».',
     lifeMeaning: 'Один из методов допускает эксплуатацию, а другой — нет.',
-    stale: (count: string) =>
-      `После построения книги правка затронула строк реестра: ${count}. Ранги, примечания, график и план устарели: постройте книгу заново.`,
-    rowsMoved: (added: string, deleted: string) =>
-      `После построения книги в реестре добавлено строк: ${added}, удалено: ${deleted}. Итоги, график и план устарели: постройте книгу заново.`,
-    since: {
-      added: 'Добавлено строк',
-      deleted: 'Удалено строк',
-      changed: 'Изменилось результатов',
-      message: 'Сообщение',
-    },
+    stale:
+      'После построения книги правка затронула реестр. Ранги, примечания, график и план устарели: постройте книгу заново.',
+    rowsMoved:
+      'После построения книги в реестре добавлены или удалены строки. Итоги, ранги, график и план устарели: постройте книгу заново.',
+    since: { added: 'Добавлено строк', deleted: 'Удалено строк', changed: 'Изменилось результатов' },
     budgetMoved: 'Бюджет изменён после построения книги. План устарел: постройте книгу заново.',
     fresh: 'Проверка: результаты в реестре те же, что при построении книги.',
     fixedSheet: 'Значения на этом листе зафиксированы при построении книги и не пересчитываются.',
@@ -86,25 +82,26 @@ export const networkText = bilingual(
       `The register has ${own} columns of your own, which do not fit on a sheet beside the calculation. Remove some.`,
     summary: 'Summary',
     budget: 'Overhaul budget, rub (empty for no plan)',
-    basis: (date) => `By Р Газпром газораспределение 2.11-2016, as of ${date}`,
+    basis: 'By Р Газпром газораспределение 2.11-2016',
     stateHeader: ['State', 'Sections', 'Length, km', 'Risk R^{тс}, rub', 'Share of risk', 'Σ P_{ав}'],
     total: 'Total',
     chart: 'Number of sections by state',
     riskHint:
       'Nearly all of the risk R^{тс} is forecast coating repairs. The danger of an accident is shown by its probability P_{ав}.',
-    wrongRows: (count) =>
-      `Register rows with an input error: ${count}. They are left out of the totals; each row’s notes give the cause.`,
+    wrongRows: 'Some rows of the register have an input error. They are left out of the totals.',
+    wrongCount: 'Input error',
+    wrongMeaning: 'Each row’s notes in the register give the cause.',
     leftOut: (count) => `Rows of the source register not assessed: ${count}. The causes are on the Problems sheet.`,
     attention: 'What needs attention',
     attentionHeader: ['Note', 'Sections', 'What it means'],
     overdue: 'Assessment overdue',
     overdueMeaning: 'Among all sections, assessed or not; every date is on the Schedule sheet.',
     lifeMeaning: 'One method lets the pipeline run on, and the other does not.',
-    stale: (count) =>
-      `Register rows touched by edits since the build: ${count}. The ranks, notes, schedule and plan are stale: build the workbook again.`,
-    rowsMoved: (added, deleted) =>
-      `Register rows added since the build: ${added}; deleted: ${deleted}. The totals, schedule and plan are stale: build the workbook again.`,
-    since: { added: 'Rows added', deleted: 'Rows deleted', changed: 'Results changed', message: 'Message' },
+    stale:
+      'Edits since the build have touched the register. The ranks, notes, schedule and plan are stale: build the workbook again.',
+    rowsMoved:
+      'Register rows were added or deleted since the build. The totals, ranks, schedule and plan are stale: build the workbook again.',
+    since: { added: 'Rows added', deleted: 'Rows deleted', changed: 'Results changed' },
     budgetMoved: 'The budget has changed since the build. The plan is stale: build the workbook again.',
     fresh: 'Check: the register’s results are those that the workbook was built with.',
     fixedSheet: 'The values on this sheet were fixed when the workbook was built, and are not recalculated.',

@@ -62,7 +62,13 @@ export const overhaulReportText = bilingual(
       `Чтобы снизить частоту аварий до ${target} на 1000 км в год, нужно отремонтировать ещё ${kmNew} км. Вместе с отремонтированным ранее это ${km} км, доля ремонта ${share}.`,
     met: (target: string, rate: string) =>
       `Цель ${target} достигнута без новых работ: частота аварий равна ${rate} на 1000 км в год.`,
-    stale: 'Доля ремонта для цели устарела: она не соответствует исходным данным. Постройте листы заново.',
+    answers: {
+      met: 'Цель достигнута без новых работ.',
+      reachable: 'Цель достижима капитальным ремонтом. Его объём указан ниже.',
+      unreachable: 'Цель недостижима одним капитальным ремонтом: она ниже наименьшей достижимой частоты аварий.',
+      stale: 'Доля ремонта для цели устарела: она не соответствует исходным данным. Постройте листы заново.',
+    },
+    lowestRate: 'Наименьшая достижимая частота аварий',
     basis: 'Допущения и замечания к статье',
     bothWays:
       'Объём дан двумя способами: в выводе статьи вся доля считается новыми работами, а в её формуле доля включает отремонтированное ранее.',
@@ -114,7 +120,13 @@ export const overhaulReportText = bilingual(
     reachable: (target, share, km, kmNew) =>
       `Bringing the rate down to ${target} per 1000 km a year takes ${kmNew} km of new work. With what is already done that is ${km} km, a share of ${share}.`,
     met: (target, rate) => `The target ${target} is met with no new work: the rate is ${rate} per 1000 km a year.`,
-    stale: 'The share for the target is stale: it does not match the inputs. Build the sheets again.',
+    answers: {
+      met: 'The target is met with no new work.',
+      reachable: 'Overhaul can reach the target. Its volume is given below.',
+      unreachable: 'The target cannot be reached by overhaul alone: it is below the lowest reachable rate.',
+      stale: 'The share for the target is stale: it does not match the inputs. Build the sheets again.',
+    },
+    lowestRate: 'Lowest reachable accident rate',
     basis: 'Assumptions, and remarks on the paper',
     bothWays:
       'The volume is given both ways: the paper’s conclusion reads the whole share as new work, and its formula as including what was overhauled earlier.',

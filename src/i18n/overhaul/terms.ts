@@ -1,4 +1,4 @@
-/** The terms and sentences of the overhaul method. Numbers arrive as text, so that formulas can build the same. */
+/** The terms and sentences of the overhaul method. Numbers arrive as text. */
 import type { OverhaulParameters } from '../../core/overhaul/parameters';
 import type { ParameterTerms } from '../condition/parameters';
 import { bilingual } from '../language';
@@ -9,7 +9,7 @@ export const SHOWN_DECIMALS = 6;
 export const COMPARED_DECIMALS = 9;
 
 /** A volume is in whole km, or to this many significant digits where that is finer. */
-export const KM_DIGITS = 3;
+const KM_DIGITS = 3;
 export const kmDecimals = (km: number): number =>
   km > 0 ? Math.max(0, KM_DIGITS - 1 - Math.floor(Math.log10(km))) : 0;
 

@@ -6,7 +6,7 @@ export const programmeText = bilingual(
   {
     title: 'Программа ремонта',
     summary: 'Очередь работ по годам, страница для руководителя и календарь оценок',
-    heading: (years: string) => `Программа диагностирования и капитального ремонта газопроводов на ${years} гг.`,
+    heading: 'Программа диагностирования и капитального ремонта газопроводов',
     basis: (date: string, objective: string) => `По оценке на ${date} Цель: ${objective}.`,
     sheets: {
       director: 'Для руководителя',
@@ -49,7 +49,6 @@ export const programmeText = bilingual(
     budgetHint:
       'Бюджет года делится на рост цен. Работа заканчивается в первом году, в котором накопленных денег хватает на очередь по неё включительно.',
     queueCost: 'Вся очередь в сегодняшних ценах, руб.',
-    toClearLabel: 'Бюджет в год, чтобы устранить предельные, руб.',
     names: { reached: 'Деньги_нарастающим', firstYear: 'Первый_год', inflation: 'Инфляция', tolerance: 'Полкопейки' },
     tolerance: 'Допуск, руб.',
     total: 'Всего',
@@ -74,6 +73,12 @@ export const programmeText = bilingual(
     withProgramme: 'С программой',
     untouched: 'Без ремонта',
     noLimit: 'Участков в предельном состоянии в очереди нет.',
+    limit: {
+      count: 'Участков в предельном состоянии',
+      year: 'Год ремонта последнего из них',
+      left: 'Останется к концу программы',
+      budget: 'Нужно для этого в год, млн руб.',
+    },
     limitCleared: (count: string, year: string) =>
       `Участков в предельном состоянии: ${count}. Последний будет отремонтирован в ${year} г.`,
     limitLeft: (count: string, left: string) =>
@@ -106,7 +111,7 @@ export const programmeText = bilingual(
     benefit: 'Снижение риска, руб.',
     isDear: 'Дороже риска',
     dearMark: 'дороже снимаемого риска',
-    paid: (year: string) => `Оплата в ${year} г., руб.`,
+    paid: 'Оплата по годам, руб.',
     group: 'Строка в сводке',
     queueHint:
       'Стоимость дана в сегодняшних ценах. Годы и оплата следуют за листом «Бюджет»; состав и порядок очереди зафиксированы при построении.',
@@ -124,7 +129,7 @@ export const programmeText = bilingual(
   {
     title: 'Repair programme',
     summary: 'The queue of work by year, a page for the director, and the calendar of assessments',
-    heading: (years) => `Programme of diagnostics and overhaul of gas pipelines for ${years}`,
+    heading: 'Programme of diagnostics and overhaul of gas pipelines',
     basis: (date, objective) => `By the assessment of ${date}. Objective: ${objective}.`,
     sheets: {
       director: 'For the director',
@@ -163,7 +168,6 @@ export const programmeText = bilingual(
     budgetHint:
       'A year’s budget is divided by the growth of prices. An item finishes in the first year whose cumulative money covers the queue up to and including it.',
     queueCost: 'The whole queue at today’s prices, RUB',
-    toClearLabel: 'Yearly budget to clear the limit sections, RUB',
     names: { reached: 'Money_reached', firstYear: 'First_year', inflation: 'Inflation', tolerance: 'Half_kopeck' },
     tolerance: 'Tolerance, RUB',
     total: 'Total',
@@ -188,6 +192,12 @@ export const programmeText = bilingual(
     withProgramme: 'With the programme',
     untouched: 'Doing nothing',
     noLimit: 'The queue has no section in the limit state.',
+    limit: {
+      count: 'Sections in the limit state',
+      year: 'Year in which the last is overhauled',
+      left: 'Left at the programme’s end',
+      budget: 'That takes, million RUB a year',
+    },
     limitCleared: (count, year) => `Sections in the limit state: ${count}. The last is overhauled in ${year}.`,
     limitLeft: (count, left) => `Sections in the limit state: ${count}. Left at the programme’s end: ${left}.`,
     toClear: (years, budget) => `To clear them in a ${years}-year term takes ${budget} million RUB a year.`,
@@ -217,7 +227,7 @@ export const programmeText = bilingual(
     benefit: 'Risk removed, RUB',
     isDear: 'Dearer than the risk',
     dearMark: 'dearer than the risk it removes',
-    paid: (year) => `Paid in ${year}, RUB`,
+    paid: 'Paid by year, RUB',
     group: 'Line of the summary',
     queueHint:
       'Costs are at today’s prices. The years and payments follow the sheet “Budget”; the queue’s items and order were fixed at the build.',

@@ -22,7 +22,7 @@ export const QUOTED_DECIMALS = 3;
 /** Lengths are in metres, costs in millions of roubles. The casing is the building's own; for `endangered`, the studied. */
 type AdviceWording = (name: string, casing: string, cost: string, moveCost: string, setback: string) => string;
 
-export const adviceText = bilingual<Record<Advice | 'endangered', AdviceWording>>(
+const adviceText = bilingual<Record<Advice | 'endangered', AdviceWording>>(
   {
     nothing: (name) => `${name}: риск не выше допустимого, кожух не нужен.`,
     endangered: (name, casing, _cost, _moveCost, setback) =>

@@ -27,6 +27,18 @@ export interface GuardRow {
   readonly close: (...others: Faults[]) => void;
 }
 
+/** Fixed words that a cell shows while `when` holds. `holds` is that condition's value in `core`. */
+export interface Warning {
+  readonly text: string;
+  readonly when: Formula;
+  readonly holds: boolean;
+}
+
+export function shownIf({ text, when, holds }: Warning, guard?: Pick<Guard, 'note'>): LiveText {
+  const formula = f`IF(${when},${text},"")`;
+  return { value: holds ? text : '', formula: guard ? guard.note(formula) : formula };
+}
+
 const PART_WIDTHS = [40, 60, 3];
 /** The most columns that a piece of text takes. */
 const TEXT_COLUMNS = 6;
@@ -106,15 +118,10 @@ export class WorkingSheet {
     return concatenated(cells.map(textOf));
   }
 
-  /** Gives a part of a sentence a cell of its own. `guarded` leaves it empty while it cannot be worded. */
-  part(label: string, { value, formula }: LiveText, guarded: (formula: Formula) => Formula): LiveText {
-    return textOf(this.add(label, { value, formula: guarded(formula) }));
-  }
-
-  /** Gives each of several parts its own cell, and joins them. */
-  joined(label: string, parts: readonly LiveText[], guarded: (formula: Formula) => Formula): LiveText {
-    const whole = concatenated(parts.map((part) => this.part(label, part, guarded)));
-    return textOf(this.add(label, whole));
+  /** Gives each warning a cell, which is empty unless it applies, and returns those that apply as one text. */
+  warnings(label: string, warnings: readonly Warning[], guard: Guard): LiveText {
+    const cells = warnings.map((own) => this.add(label, shownIf({ ...own, text: `${own.text} ` }, guard)));
+    return concatenated(cells.map(textOf));
   }
 
   /** The name by which formulas show a symbol such as `λ_{ср}`. None if Excel would refuse it, or it is taken. */

@@ -9,13 +9,12 @@ import {
 import type { Outcome } from '../../core/condition/outcome';
 import { departureText, exampleText } from '../../i18n/condition/example';
 import { factTerms } from '../../i18n/condition/terms';
-import { formatNumber } from '../../i18n/format';
 import type { Appendix } from '../appendix';
-import { TABLE_TEXT, cellOf, repeated, type NumberCell } from '../appendix/context';
+import { cellOf, repeated, TABLE_TEXT, type NumberCell } from '../appendix/context';
 import { addLabelledRow } from '../appendix/figure-row';
 import { addTrial, addTrialHeader, type Changes } from '../appendix/trials';
 import { RATIO_FORMAT } from '../appendix/verdict';
-import { addHeaderRow, addHeading, caption } from '../common/blocks';
+import { addHeaderRow, addHeading, caption, header } from '../common/blocks';
 import { NO } from '../common/inputs';
 import { decimals, FORMATS, STYLES } from '../common/theme';
 import { severestCoefficient } from '../condition/calls';
@@ -41,7 +40,7 @@ function addPrinted(sheet: Sheet, { context: { lang }, joint }: Example): Printe
   addHeaderRow(sheet, [text.factor, ...entries.map(([key]) => factTerms({ key }, lang).short)]);
   const cells = addNumbers(text.printedScore, Object.values(PRINTED_SCORES));
   sheet.addGap();
-  addHeaderRow(sheet, [text.combination, ...joint.coefficients.map(({ value }) => formatNumber(value, lang))]);
+  sheet.addRow(header(text.combination), ...joint.coefficients.map((cell) => repeated(cell, STYLES.header)));
   const matches = spanAll(addNumbers(text.printedMatches, PRINTED_MATCHES));
   return { scores: new Map(cells.map((cell, index) => [entries[index]?.[0] ?? '', cell])), matches };
 }

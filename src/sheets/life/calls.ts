@@ -2,7 +2,8 @@
 import { MARGIN_DECIMALS } from '../../core/life/weibull';
 import { lifeVerdictNames } from '../../i18n/life/terms';
 import { YES } from '../common/inputs';
-import { defineCall, f, join, type CallForm, type Formula } from '../model/formula';
+import { columnOfArgument, defineCall, f, join, type CallForm } from '../model/formula';
+import type { Formula } from '../model/model';
 
 type F = Formula;
 
@@ -19,7 +20,7 @@ export const SHAPE = defineCall('WEIBULL.SHAPE', (inSettlement: F, corrosive: F,
 
 /** An array over the rows of `rates`: 1 for the row of this size, 0 for the others. */
 const sizeMatches = (diameter: F, wall: F, rates: F): F =>
-  f`(INDEX(${rates},0,1)=${diameter})*(INDEX(${rates},0,2)=${wall})`;
+  f`(${columnOfArgument(rates, 0)}=${diameter})*(${columnOfArgument(rates, 1)}=${wall})`;
 
 /** How many rows of `rates` have this size. With none, the size is extrapolated. */
 export const rowsOfSize = (diameter: F, wall: F, rates: F): F => f`SUMPRODUCT(${sizeMatches(diameter, wall, rates)})`;
@@ -29,20 +30,21 @@ export const extrapolationFactor = (diameter: F, wall: F, rates: F): F =>
   f`${diameter}/${wall}/(INDEX(${rates},1,1)/INDEX(${rates},1,2))`;
 
 /** The column of `rates` that holds the first kind of damage, after the diameter and the wall. */
-const FIRST_RATE_COLUMN = 3;
+const FIRST_RATE_COLUMN = 2;
 
 /** A count that is the constant 0 is left out of the native form, so that one kind of damage reads as one term. */
 export const RATE = defineCall(
   'WEIBULL.RATE',
   (diameter: F, wall: F, leaks: F, contacts1: F, contacts2: F, contacts3: F, rates: F) => {
-    const weighted = (row: number): F => {
+    const weighted = (rateIn: (column: number) => F): F => {
       const terms = [leaks, contacts1, contacts2, contacts3].flatMap((count, index) =>
-        isConstant(count, '0') ? [] : [f`${count}*INDEX(${rates},${row},${FIRST_RATE_COLUMN + index})`],
+        isConstant(count, '0') ? [] : [f`${count}*${rateIn(FIRST_RATE_COLUMN + index)}`],
       );
       return join('+', terms.length > 0 ? terms : [0]);
     };
-    const fromTable = f`SUMPRODUCT(${sizeMatches(diameter, wall, rates)}*(${weighted(0)}))`;
-    const scaled = f`(${weighted(1)})*${extrapolationFactor(diameter, wall, rates)}`;
+    const fromTable = f`SUMPRODUCT(${sizeMatches(diameter, wall, rates)}*(${weighted((column) => columnOfArgument(rates, column))}))`;
+    const firstRow = weighted((column) => f`INDEX(${rates},1,${column + 1})`);
+    const scaled = f`(${firstRow})*${extrapolationFactor(diameter, wall, rates)}`;
     return f`IF(${rowsOfSize(diameter, wall, rates)}>0,${fromTable},${scaled})`;
   },
 );

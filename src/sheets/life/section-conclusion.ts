@@ -1,13 +1,12 @@
 /** A section's verdict, with the reason for it in words. */
 import type { LifeResult, LifeSection } from '../../core/life/assess';
-import { LIFE_VERDICTS } from '../../core/life/weibull';
-import { lifeSheetText, REASON_DECIMALS } from '../../i18n/life/sheets';
+import { lifeSheetText } from '../../i18n/life/sheets';
 import { lifeText, lifeVerdictNames } from '../../i18n/life/terms';
-import { addHeading, addLiveLine } from '../common/blocks';
-import { numberText, onlyIf, phrase, type LiveText } from '../common/live-text';
-import { STYLES } from '../common/theme';
-import type { InputSheet } from '../common/working-sheet';
+import { addFigure, addLiveLine } from '../common/blocks';
+import { decimals, formatted, STYLES } from '../common/theme';
+import { shownIf, type InputSheet } from '../common/working-sheet';
 import { f } from '../model/formula';
+import type { Ref } from '../model/model';
 import type { CellRef } from '../model/sheet';
 import { resultFormulas } from './formulas';
 import { verdictHighlights } from './inputs';
@@ -20,50 +19,29 @@ export interface Page extends SettingsCells {
   readonly result: LifeResult;
 }
 
-export type ResultCells = Record<'rate' | 'shape' | 'p', CellRef<number>> & { life: CellRef<number | string> };
+export type ResultCells = Record<'rate' | 'shape', CellRef<number>> & { life: CellRef<number | string> };
 
-export function addConclusion(
-  { target, guard, result, tables }: Page,
-  cells: ResultCells,
-  basis: CellRef<string>,
-): void {
-  const { sheet, lang, working } = target;
-  const text = lifeSheetText[lang];
-  const names = lifeVerdictNames[lang];
-  addHeading(sheet, text.conclusion);
-  const verdict = addLiveLine(
-    sheet,
-    {
-      value: names[result.verdict],
-      formula: guard.verdict(resultFormulas(cells.rate, cells.shape, tables, lang).verdict),
-    },
-    { style: STYLES.result, name: `${LIFE_PREFIX}verdict`, roomFor: '\n' },
-  );
+/** The verdict, its reason, the life, and the note on extrapolation. */
+export const CONCLUSION_ROWS = 4;
+
+export function addConclusion({ target, guard, result, tables }: Page, cells: ResultCells, basis: Ref): void {
+  const { sheet, lang } = target;
+  const [text, words, names] = [lifeSheetText[lang], lifeText[lang], lifeVerdictNames[lang]];
+  const formula = guard.verdict(resultFormulas(cells.rate, cells.shape, tables, lang).verdict);
+  const look = { style: STYLES.result, name: `${LIFE_PREFIX}verdict`, roomFor: '\n' };
+  const verdict = addLiveLine(sheet, { value: names[result.verdict], formula }, look);
   sheet.highlights.push(...verdictHighlights(sheet.at(verdict.row, 0, 1, sheet.printedColumns), lang));
 
-  const number = (cell: CellRef<number | string>, digits: number): LiveText =>
-    numberText(cell, Number(cell.value), digits, lang);
-  const { p, life } = REASON_DECIMALS;
-  const figures = [
-    number(tables.years, life),
-    number(cells.p, p),
-    number(tables.pPlan, p),
-    number(cells.life, life),
-  ] as const;
-  const reasons = {
-    'no-damage': { value: text.noDamage, formula: f`${text.noDamage}` },
-    'not-needed': phrase(text.abovePlan, ...figures),
-    needed: phrase(text.notAbovePlan, ...figures),
-  };
-  const parts = LIFE_VERDICTS.map((key) => onlyIf(f`${verdict}=${names[key]}`, key === result.verdict, reasons[key]));
-  const reason = working.joined(text.conclusion, parts, (formula) => formula);
-  addLiveLine(sheet, reason, { roomFor: text.noDamage, name: `${LIFE_PREFIX}reason` });
+  const reasons = { 'no-damage': text.noDamage, 'not-needed': text.isAbovePlan, needed: text.isNotAbovePlan };
+  const byPlan = f`IF(${verdict}=${names.needed},${reasons.needed},${reasons['not-needed']})`;
+  const reason = guard.note(f`IF(${verdict}=${names['no-damage']},${reasons['no-damage']},${byPlan})`);
   addLiveLine(
     sheet,
-    {
-      value: result.extrapolated ? text.extrapolatedNote : '',
-      formula: f`IF(${basis}=${lifeText[lang].extrapolated},${text.extrapolatedNote},"")`,
-    },
-    { roomFor: text.extrapolatedNote },
+    { value: reasons[result.verdict], formula: reason },
+    { roomFor: text.noDamage, name: `${LIFE_PREFIX}reason` },
   );
+  const life = { value: cells.life.value, formula: cells.life, style: formatted(decimals(2), STYLES.result) };
+  addFigure(sheet, { name: words.life, symbol: 't', unit: words.years }, life);
+  const note = { text: text.extrapolatedNote, when: f`${basis}=${words.extrapolated}`, holds: result.extrapolated };
+  addLiveLine(sheet, shownIf(note), { roomFor: note.text });
 }

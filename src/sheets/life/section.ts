@@ -5,8 +5,8 @@ import { DAMAGE_KEYS } from '../../core/life/rates';
 import { itemAt, recordOf } from '../../core/lists';
 import { withUnit } from '../../i18n/condition/terms';
 import { lifeSheetText } from '../../i18n/life/sheets';
-import { DAMAGE_SYMBOLS, lifeInputTerms, lifeText } from '../../i18n/life/terms';
-import { addHeaderRow, addHeading, addRemark, addTitle, caption, addEditingHint, addFigure } from '../common/blocks';
+import { DAMAGE_SYMBOLS, lifeInputTerms, lifeParameterTerms, lifeText } from '../../i18n/life/terms';
+import { addEditingHint, addFigure, addHeaderRow, addHeading, addRemark, addTitle, caption } from '../common/blocks';
 import { COLORS, decimals, formatted, STYLES } from '../common/theme';
 import { markVoid, WorkingSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
@@ -27,7 +27,7 @@ import {
 } from './formulas';
 import { inputValue, ruleOf } from './inputs';
 import { LIFE_PREFIX } from './parameters';
-import { addConclusion, type Page, type ResultCells } from './section-conclusion';
+import { addConclusion, CONCLUSION_ROWS, type Page, type ResultCells } from './section-conclusion';
 import { addSettingsSheets } from './settings';
 
 const WIDTHS = [40, 13, 15, 14, 22];
@@ -154,7 +154,10 @@ function addResults(page: Page, rate: CellRef<number>, formulas: InputFormulas):
       style: formatted(decimals(digits)),
       name: LIFE_PREFIX + key,
     }) as const;
-  const p = addFigure(sheet, { name: words.p, symbol: 'P(T)', how: 'exp(−λ·T^{α})' }, spec('p', result.p, 6));
+  for (const key of ['years', 'pPlan'] as const) {
+    addFigure(sheet, lifeParameterTerms[lang][key], { value: tables[key].value, formula: guard.result(tables[key]) });
+  }
+  addFigure(sheet, { name: words.p, symbol: 'P(T)', how: 'exp(−λ·T^{α})' }, spec('p', result.p, 6));
   addFigure(
     sheet,
     { name: words.hazard, symbol: 'λ(T)', unit: words.perYear, how: 'λ·α·T^{α−1}' },
@@ -165,7 +168,7 @@ function addResults(page: Page, rate: CellRef<number>, formulas: InputFormulas):
     { name: words.life, symbol: 't', unit: words.years, how: '(−ln P_{пл} / λ)^{1/α}' },
     spec('life', lifeValue(result, lang), 2),
   );
-  return { rate, shape, p, life };
+  return { rate, shape, life };
 }
 
 export function buildSectionLife(section: LifeSection, settings: LifeSettings, options: BookOptions): Book {
@@ -183,6 +186,7 @@ export function buildSectionLife(section: LifeSection, settings: LifeSettings, o
 
   addTitle(sheet, text.title);
   addRemark(sheet, text.method);
+  const conclusionRows = sheet.keepRows(CONCLUSION_ROWS);
   const inputs = addInputs(page);
   const formulas = inputFormulas(inputs, page.tables, lang);
   const rateRow = sheet.at(sheet.nextRow + ROWS_TO_STEPS, INPUT_COLUMN);
@@ -191,7 +195,8 @@ export function buildSectionLife(section: LifeSection, settings: LifeSettings, o
   addHeading(sheet, text.calculation);
   const basis = addBasis(page, steps);
   const cells = addResults(page, rate, formulas);
-  addConclusion(page, cells, basis);
+  conclusionRows(() => addConclusion(page, cells, basis));
+  sheet.addGap();
   const curve = { name: text.reliability, rate, shape: cells.shape };
   sheet.charts.push(addCurveSheet(book, page, [curve], cells.life, sheet.reserve(CHART_ROWS)));
   sheet.addGap();

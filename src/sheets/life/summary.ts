@@ -6,14 +6,13 @@ import { withUnit } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
 import { lifeSheetText } from '../../i18n/life/sheets';
 import { lifeText, lifeVerdictNames } from '../../i18n/life/terms';
-import { addHeaderRow, addHeading, caption, addLiveLine } from '../common/blocks';
+import { addHeaderRow, addHeading, addLiveLine, caption } from '../common/blocks';
 import { NO_RESULT, type Guard } from '../common/inputs';
-import { onlyIf, phrase, textOf, type LiveText } from '../common/live-text';
 import { decimals, FORMATS, formatted, STYLES } from '../common/theme';
-import { f, spanAll, type Formula } from '../model/formula';
-import type { Ref } from '../model/model';
+import { f, spanAll } from '../model/formula';
+import type { Formula, Ref } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
-import type { Curve } from './curves';
+import { CURVE_COLORS, type Curve } from './curves';
 import { basisValue } from './formulas';
 import { LIFE_PREFIX } from './parameters';
 import type { SectionColumns } from './section-table';
@@ -65,12 +64,14 @@ function rowWithLife(life: Ref, place: Ref, { life: lives, number }: SectionColu
 
 export interface ShortLife extends Curve {
   readonly life: CellRef<number | string>;
-  /** Which section the curve is, for the key under the chart. */
-  readonly key: LiveText;
 }
 
 function addShortLife({ sheet, lang, columns }: Summary, place: number, found?: AssessedLife, index = 0): ShortLife {
-  const [placeCell] = sheet.addRow({ value: place, style: STYLES.number });
+  // A legend is fixed text, and the list follows the table: so a curve is known by its number and colour.
+  const [placeCell] = sheet.addRow({
+    value: place,
+    style: { ...STYLES.result, color: itemAt(CURVE_COLORS, place - 1) },
+  });
   const life = sheet.put(placeCell.row, SUMMARY_WIDTHS.length - 1, {
     value: found?.result.life ?? NO_RESULT,
     formula: f`IF(COUNT(${columns.life})>=${placeCell},SMALL(${columns.life},${placeCell}),${NO_RESULT})`,
@@ -84,7 +85,7 @@ function addShortLife({ sheet, lang, columns }: Summary, place: number, found?: 
     ifFound(found && index + 1, rowWithLife(life, placeCell, columns), STYLES.number),
   );
   const from = (range: Ref): Formula => f`INDEX(${range},${number})`;
-  const [id, where, , shape, rate] = sheet.putRow(placeCell.row, 2, [
+  const [, , , shape, rate] = sheet.putRow(placeCell.row, 2, [
     ifFound(found && (found.section.id ?? ''), f`${from(columns.id)}&""`, STYLES.label),
     ifFound(found && (found.section.place ?? ''), f`${from(columns.place)}&""`, STYLES.label),
     ifFound(found && basisValue(found.result, lang), from(columns.basis), STYLES.small),
@@ -92,14 +93,7 @@ function addShortLife({ sheet, lang, columns }: Summary, place: number, found?: 
     ifFound(found?.result.rate, from(columns.rate), formatted(decimals(6))),
     ifFound(found?.result.p, from(columns.p), formatted(decimals(6))),
   ]);
-  const name = lifeSheetText[lang].curve(String(place));
-  const placed = onlyIf(
-    f`${where}<>""`,
-    where.value !== '',
-    phrase((text) => `, ${text}`, textOf(where)),
-  );
-  const key = phrase((section, site) => `${name} — ${section}${site}`, textOf(id), placed);
-  return { name, rate, shape, life, key: onlyIf(f`ISNUMBER(${life})`, found !== undefined, key) };
+  return { name: lifeSheetText[lang].curve(String(place)), rate, shape, life };
 }
 
 /** The list follows the table. It keeps one line even when no section is damaged yet. */

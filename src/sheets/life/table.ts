@@ -1,19 +1,20 @@
 import { assessLives } from '../../core/life/assess';
 import type { LifeSettings } from '../../core/life/parameters';
 import { itemAt } from '../../core/lists';
-import { lifeSheetText, REASON_DECIMALS } from '../../i18n/life/sheets';
-import { countLeftOut } from '../../input/table/problems';
+import { withUnit } from '../../i18n/condition/terms';
+import { lifeSheetText } from '../../i18n/life/sheets';
+import { lifeParameterTerms } from '../../i18n/life/terms';
 import type { SectionRow } from '../../input/life/sections';
+import { countLeftOut } from '../../input/table/problems';
 import type { Table } from '../../input/table/read';
-import { addRemark, addTitle, addLiveLine, addDoubts } from '../common/blocks';
-import { numberText, phrase } from '../common/live-text';
+import { addDoubts, addParagraph, addRemark, addTitle, caption } from '../common/blocks';
 import { STYLES } from '../common/theme';
 import { WorkingSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
-import { addCurveSheet, CURVE_COLORS } from './curves';
-import { addSourceSheets } from './source';
+import { addCurveSheet } from './curves';
 import { addSectionSheet, fillSectionSheet } from './section-table';
 import { addSettingsSheets } from './settings';
+import { addSourceSheets } from './source';
 import { addCounts, addShortestLives, SUMMARY_WIDTHS } from './summary';
 
 const CHART_ROWS = 24;
@@ -33,22 +34,17 @@ export function buildLifeTable(table: Table<SectionRow>, settings: LifeSettings,
   const summary = { sheet, lang, guard: cells.guard, sections, columns, problem };
   addTitle(sheet, text.tableTitle);
   addRemark(sheet, text.method);
-  const { pPlan, years } = cells.tables;
-  const criterion = phrase(
-    text.criterion,
-    numberText(years, years.value, REASON_DECIMALS.life, lang),
-    numberText(pPlan, pPlan.value, REASON_DECIMALS.p, lang),
-  );
-  addLiveLine(sheet, { ...criterion, formula: cells.guard.note(criterion.formula) });
   addCounts(summary, countLeftOut(table.problems));
+  addParagraph(sheet, text.criterion);
+  for (const key of ['years', 'pPlan'] as const) {
+    const [{ name, symbol, unit }, cell] = [lifeParameterTerms[lang][key], cells.tables[key]];
+    const label = caption(withUnit(`${name} ${symbol}`, unit), STYLES.label, { columns: SUMMARY_WIDTHS.length - 1 });
+    sheet.addRow(label, { value: cell.value, formula: cells.guard.result(cell), style: STYLES.number });
+  }
   addDoubts(sheet, table.reports, lang);
   const shortest = addShortestLives(summary);
   sheet.addGap();
   sheet.charts.push(addCurveSheet(book, cells, shortest, itemAt(shortest, 0).life, sheet.reserve(CHART_ROWS)));
-  // A legend is fixed text, and the list follows the table: so the sections are named in live cells.
-  shortest.forEach(({ key }, index) =>
-    addLiveLine(sheet, key, { style: { ...STYLES.paragraph, bold: true, color: itemAt(CURVE_COLORS, index) } }),
-  );
   sheet.addGap();
   addRemark(sheet, text.extrapolationRule);
   addRemark(sheet, text.scope);

@@ -86,6 +86,9 @@ export function spanAll(refs: readonly Ref[]): Ref {
 }
 
 export const columnOf = (range: Ref, index: number): Ref => moved(range, { column: range.column + index, columns: 1 });
+/** A column of a call's argument. Gnumeric has no INDEX of row 0, which is left to conversion, whose ranges are text. */
+export const columnOfArgument = (range: Formula, index: number): Formula =>
+  range.kind === 'ref' && range.columns > 1 ? columnOf(range, index) : f`INDEX(${range},0,${index + 1})`;
 export const firstRowsOf = (range: Ref, rows: number): Ref => moved(range, { rows });
 export const rowOf = (range: Ref, index: number): Ref => moved(range, { row: range.row + index, rows: 1 });
 

@@ -180,6 +180,17 @@ export class Sheet implements SheetModel {
     return area;
   }
 
+  /** Keeps the next `rows` rows for a conclusion that follows from cells below it. What `fill` adds goes into them. */
+  keepRows(rows: number): (fill: () => void) => void {
+    const { row } = this.reserve(rows);
+    return (fill) => {
+      const next = this.nextRow;
+      this.nextRow = row;
+      fill();
+      this.nextRow = next;
+    };
+  }
+
   private occupy({ row, column, rows, columns }: Area): void {
     if (column + columns > this.widths.length) throw new RangeError(`Row ${row} is wider than ${this.name}`);
     for (let index = 0; index < rows * columns; index++) {

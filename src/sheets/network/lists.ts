@@ -13,7 +13,7 @@ import { columnOf } from '../model/formula';
 import type { CellStyle, Ref, Value } from '../model/model';
 import { widthFor } from '../model/row-heights';
 import type { Sheet } from '../model/sheet';
-import { repeatStaleness, type Staleness } from './staleness';
+import { addStalenessLine, type Staleness } from './staleness';
 
 const RIGHT: CellStyle = { ...STYLES.number, align: 'right' };
 
@@ -82,5 +82,5 @@ export function addLeftOut(sheet: Sheet, count: number, lang: Lang): void {
 export function addFixedHead(sheet: Sheet, book: Book, staleness: Staleness, title: string, hint: string): void {
   addTitle(sheet, title);
   addRemark(sheet, `${hint} ${networkText[book.lang].fixedSheet}`.trim());
-  repeatStaleness(sheet, staleness);
+  if (staleness) addStalenessLine(sheet, staleness, book.lang);
 }

@@ -13,15 +13,14 @@ import {
   type Plan,
 } from '../../core/network/plan';
 import { stateNames } from '../../i18n/condition/terms';
-import { formatFixed } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
-import { planText, planWarnings } from '../../i18n/network/plan';
+import { planText, unassessedPins } from '../../i18n/network/plan';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
 import { addHeading, addParagraph, addRemark, caption, header } from '../common/blocks';
 import { formatted, SERIES_COLORS, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
-import type { Axis, Series, Area, CellStyle, Ref } from '../model/model';
+import type { Area, Axis, CellStyle, Ref, Series } from '../model/model';
 import type { Sheet } from '../model/sheet';
 import { addFixedHead, addLeftOut, addList, addWarning, bold, FIGURES, nameColumn, type NameWidths } from './lists';
 import type { RegisterContent } from './register';
@@ -78,16 +77,17 @@ function addTiers(sheet: Sheet, plan: Plan, network: Network, lang: Lang): void 
       ...[capital, benefit, bound].map((value) => ({ value, style: look(FIGURES.money) })),
       { value: totalOf(funded, ({ pavTc, pavPr }) => pavTc - pavPr), style: look(FIGURES.probability) },
     );
-  addHeading(sheet, text.plan(formatFixed(plan.budget, 2, lang)));
-  for (const warning of planWarnings(plan, network, lang)) addWarning(sheet, warning);
+  addHeading(sheet, text.name);
+  if (plan.overrun > 0) addWarning(sheet, text.overBudget);
+  for (const warning of unassessedPins(network, lang)) addWarning(sheet, warning);
   const headings = [common.sections, common.length, text.cost, text.benefit, text.bound, text.pavRemoved];
   sheet.addRow(header(text.tierColumn, NAME), ...headings.map((name) => header(name)));
   for (const tier of TIERS) addFunding(text.tiers[tier], plan.tiers[tier]);
   addFunding(common.total, plan, bold);
-  sheet.addRow(caption(text.left, STYLES.label, { columns: NAME.columns + 2 }), {
-    value: plan.budget - plan.capital,
-    style: FIGURES.money,
-  });
+  const addMoney = (label: string, value: number): unknown =>
+    sheet.addRow(caption(label, STYLES.label, { columns: NAME.columns + 2 }), { value, style: FIGURES.money });
+  addMoney(text.budget, plan.budget);
+  addMoney(text.left, plan.budget - plan.capital);
   addRemark(sheet, `${text.boundHint} ${common.riskHint}`);
 }
 

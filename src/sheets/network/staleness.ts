@@ -1,18 +1,18 @@
 /** The lines that tell when the sheets of fixed values no longer match the register. */
+import type { Lang } from '../../i18n/language';
 import { networkText } from '../../i18n/network/report';
 import { ORDER } from '../../input/saved/keys';
 import { addLiveLine } from '../common/blocks';
-import { numberText, phrase, type LiveText } from '../common/live-text';
 import { COLORS, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
-import { f, type Formula } from '../model/formula';
-import type { Ref } from '../model/model';
+import { f } from '../model/formula';
+import type { Formula, Ref } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
 import { inputKey } from './columns/column';
 import type { RegisterRanges } from './register';
 
 /** The summary's line, which the other sheets repeat; absent in a workbook without formulas. */
-export type Staleness = { readonly line: Ref; readonly fresh: string; readonly longest: string } | undefined;
+export type Staleness = Ref | undefined;
 
 interface Built {
   readonly register: RegisterRanges;
@@ -44,8 +44,9 @@ function rowChanges({ register, rowCount }: Built): Record<'typed' | 'numbered' 
   };
 }
 
-function addLine(sheet: Sheet, line: LiveText, { fresh, longest }: Omit<NonNullable<Staleness>, 'line'>): Ref {
-  const cell = addLiveLine(sheet, line, { style: STYLES.remark, roomFor: longest });
+export function addStalenessLine(sheet: Sheet, formula: Formula, lang: Lang): Ref {
+  const { fresh, stale } = networkText[lang];
+  const cell = addLiveLine(sheet, { value: fresh, formula }, { style: STYLES.remark, roomFor: stale });
   sheet.highlights.push({
     area: cell,
     when: f`${cell}<>${fresh}`,
@@ -60,32 +61,19 @@ export function addStaleness(sheet: Sheet, { style, lang }: Book, built: Built):
   const text = networkText[lang];
   const { register, budget } = built;
   let row = 0;
-  const step = <V extends number | string>(label: string, value: V, formula: Formula): Ref =>
+  const step = (label: string, formula: Formula): Ref =>
     sheet.putRow(row++, sheet.printedColumns + 1, [
       { value: label, style: STYLES.listItem },
-      { value, formula, style: STYLES.listItem },
+      { value: 0, formula, style: STYLES.listItem },
     ])[1];
   const { typed, numbered, swapped } = rowChanges(built);
-  const added = step(text.since.added, 0, f`${typed}+MAX(0,${numbered})+${swapped}`);
-  const deleted = step(text.since.deleted, 0, f`MAX(0,-(${numbered}))+${swapped}`);
-  const changed = step(text.since.changed, 0, f`SUM(${register('changed')})`);
+  const added = step(text.since.added, f`${typed}+MAX(0,${numbered})+${swapped}`);
+  const deleted = step(text.since.deleted, f`MAX(0,-(${numbered}))+${swapped}`);
+  const changed = step(text.since.changed, f`SUM(${register('changed')})`);
   const isSameBudget =
     budget.value === null ? f`ISBLANK(${budget})` : f`IFERROR(ABS(${budget}-${budget.value})<0.005,FALSE)`;
 
-  const count = (cell: Ref): LiveText => numberText(cell, 0, 0, lang);
-  const rows = phrase(text.rowsMoved, count(added), count(deleted));
-  const results = phrase(text.stale, count(changed));
-  const messages = [
-    step(text.since.message, '', f`IF(${added}+${deleted}>0,${rows.formula}&" ","")`),
-    step(text.since.message, '', f`IF(${changed}>0,${results.formula}&" ","")`),
-    step(text.since.message, '', f`IF(${isSameBudget},"",${text.budgetMoved})`),
-  ] as const;
-  const all = f`${messages[0]}&${messages[1]}&${messages[2]}`;
-  const texts = { fresh: text.fresh, longest: `${rows.value} ${results.value}` };
-  const line = addLine(sheet, { value: text.fresh, formula: f`IF(${all}="",${text.fresh},TRIM(${all}))` }, texts);
-  return { line, ...texts };
-}
-
-export function repeatStaleness(sheet: Sheet, staleness: Staleness): void {
-  if (staleness) addLine(sheet, { value: staleness.fresh, formula: staleness.line }, staleness);
+  const otherwise = f`IF(${isSameBudget},${text.fresh},${text.budgetMoved})`;
+  const formula = f`IF(${added}+${deleted}>0,${text.rowsMoved},IF(${changed}>0,${text.stale},${otherwise}))`;
+  return addStalenessLine(sheet, formula, lang);
 }

@@ -7,34 +7,35 @@ import { totalsOf, type NetworkTotals, type Totals } from '../../core/network/su
 import { noteText, noteTitles, priceNote } from '../../i18n/condition/notes';
 import { stateNames } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
-import { describeRecords } from '../../input/records/outcome';
-import { BUDGET_NAME } from '../../input/saved/keys';
 import { lifeText } from '../../i18n/life/terms';
 import { networkText, noteMeanings } from '../../i18n/network/report';
-import { longDateText, numberText, onlyIf, phrase } from '../common/live-text';
+import { tablesText } from '../../i18n/network/tables';
+import { describeRecords } from '../../input/records/outcome';
+import { BUDGET_NAME } from '../../input/saved/keys';
+import { overdueCount } from '../../study/problems';
+import type { NetworkStudy } from '../../study/study';
 import {
+  addDoubts,
   addHeaderRow,
   addHeading,
+  addLiveLine,
+  addParagraph,
   addRemark,
   addTitle,
   caption,
   header,
-  addLiveLine,
-  addDoubts,
 } from '../common/blocks';
-import { numberRule, YES } from '../common/inputs';
+import { dateValue, numberRule, YES } from '../common/inputs';
 import { FORMATS, formatted, STATE_COLORS, STATE_FILLS, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
-import { f, type Formula } from '../model/formula';
-import type { CellStyle, Ref } from '../model/model';
+import { f } from '../model/formula';
+import type { CellStyle, Formula, Ref } from '../model/model';
 import type { CellSpec, Sheet } from '../model/sheet';
 import { inputKey } from './columns/column';
 import { addLeftOut, bold, FIGURES, WARNING } from './lists';
 import { addPriceScale } from './price-scale';
 import type { RegisterRanges } from './register';
 import { addStaleness, type Staleness } from './staleness';
-import { overdueCount } from '../../study/problems';
-import { type NetworkStudy } from '../../study/study';
 import type { Tables } from './tables';
 
 const PRINTED_WIDTHS = [36, 11, 13, 19, 11, 12];
@@ -54,11 +55,13 @@ export interface SummarySources {
   readonly disagreements?: number;
 }
 
+const wrongRows = (register: RegisterRanges): Formula => f`COUNTA(${register('level')})-COUNT(${register('level')})`;
+
 function addWarnings(sheet: Sheet, { book, study, register, tables, leftOut }: SummarySources): void {
   const { network } = study;
   const { lang } = book;
   const text = networkText[lang];
-  const [level, oldPrices] = [register('level'), register('oldPrices')];
+  const oldPrices = register('oldPrices');
   // A sheet that was not read stands in the register as one row.
   addLeftOut(
     sheet,
@@ -78,14 +81,8 @@ function addWarnings(sheet: Sheet, { book, study, register, tables, leftOut }: S
   };
   addLiveLine(sheet, prices, { roomFor: partialPrices });
 
-  const wrong = f`COUNTA(${level})-COUNT(${level})`;
-  const message = phrase(text.wrongRows, numberText(wrong, 0, 0, lang));
-  const line = onlyIf(f`${wrong}>0`, false, message);
-  addLiveLine(
-    sheet,
-    { ...line, formula: tables.guard.verdict(line.formula) },
-    { style: WARNING, roomFor: message.value },
-  );
+  const line = { value: '', formula: tables.guard.verdict(f`IF(${wrongRows(register)}>0,${text.wrongRows},"")`) };
+  addLiveLine(sheet, line, { style: WARNING, roomFor: text.wrongRows });
 }
 
 function addStates(sheet: Sheet, { book: { lang }, register }: SummarySources, { all, byState }: NetworkTotals): void {
@@ -155,6 +152,7 @@ function addAttention(
     addCount(`${noteTitles[lang][code]}*`, totals.notes[code], undefined, noteMeanings[lang][code]);
   }
   addCount(text.overdue, overdueCount(study), f`COUNTIF(${register('overdue')},${YES})`, text.overdueMeaning);
+  if (study.network.sections.length > 0) addCount(text.wrongCount, 0, wrongRows(register), text.wrongMeaning);
   if (disagreements !== undefined) {
     // A dash stands for a row with no result.
     const formula = f`COUNTIF(${register('life.disagreement')},"??*")`;
@@ -173,8 +171,12 @@ export function fillSummary(sheet: Sheet, sources: SummarySources): Staleness {
   const totals = totalsOf(study.network.sections);
   sheet.printedColumns = PRINTED_WIDTHS.length;
   addTitle(sheet, text.book);
-  const basis = phrase(text.basis, longDateText(tables.asOf, book.asOf, book.lang));
-  addLiveLine(sheet, { ...basis, formula: tables.guard.note(basis.formula) });
+  addParagraph(sheet, text.basis);
+  sheet.addRow(caption(tablesText[book.lang].asOf, STYLES.label, { columns: RISK_COLUMN }), {
+    value: dateValue(book.asOf),
+    formula: tables.guard.result(tables.asOf),
+    style: FIGURES.date,
+  });
   const [, budget] = sheet.addRow(
     caption(text.budget, STYLES.label, { columns: RISK_COLUMN }),
     budgetCell(study.plan?.budget, book.lang),

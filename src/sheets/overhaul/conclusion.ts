@@ -1,19 +1,18 @@
-/** The answer in words, and the warnings that go with it. */
-import { keysOf } from '../../core/lists';
+/** The answer, its figures, and the warnings that go with it. */
+import { keysOf, recordOf } from '../../core/lists';
 import type { OverhaulNote, OverhaulStudy } from '../../core/overhaul/study';
 import type { Lang } from '../../i18n/language';
-import { overhaulNoteText, overhaulReportText } from '../../i18n/overhaul/report';
-import { COMPARED_DECIMALS, KM_DIGITS, kmDecimals, overhaulText, SHOWN_DECIMALS } from '../../i18n/overhaul/terms';
-import { addHeading, addLiveLine } from '../common/blocks';
-import { numberText, onlyIf, phrase, type LiveText } from '../common/live-text';
+import { overhaulNoteText, overhaulReportText, volumeTerms } from '../../i18n/overhaul/report';
+import { addFigure, addLiveLine } from '../common/blocks';
+import { NO_RESULT } from '../common/inputs';
 import { PARAMETER_DEFAULT_COLUMN } from '../common/parameter-table';
-import { COLORS, STYLES } from '../common/theme';
+import { COLORS, decimals, formatted, STYLES } from '../common/theme';
 import type { WorkingSheet } from '../common/working-sheet';
-import { f, type Formula } from '../model/formula';
-import type { Ref } from '../model/model';
-import type { CellRef, Sheet } from '../model/sheet';
+import { f } from '../model/formula';
+import type { Formula, Ref } from '../model/model';
+import type { Sheet } from '../model/sheet';
 import { OVERHAUL_PREFIX, type Inputs } from './inputs';
-import type { Volumes } from './volumes';
+import { KM_FORMAT, type Volumes } from './volumes';
 
 export interface OverhaulPage {
   readonly sheet: Sheet;
@@ -27,81 +26,53 @@ export interface OverhaulPage {
 /** The share for the target is fresh while its rate is within this ratio of the target. */
 const FRESH_TOLERANCE = 1e-6;
 
-/** Converting an add-in's sheet to native formulas fixes the share, so the answer checks it before it quotes it. */
-function answer({ lang, working, study, inputs, volumes }: OverhaulPage): LiveText {
-  const text = overhaulReportText[lang];
-  const { present, needed, best, isMet, isUnreachable } = volumes;
-  const number = (cell: CellRef<number | string>, digits = SHOWN_DECIMALS): LiveText =>
-    numberText(cell, typeof cell.value === 'number' ? cell.value : 0, digits, lang);
-  const km = (cell: CellRef<number | string>): LiveText => {
-    const value = typeof cell.value === 'number' ? cell.value : 0;
-    return numberText(cell, value, kmDecimals(value), lang, f`MAX(0,${KM_DIGITS - 1}-INT(LOG10(${cell})))`);
-  };
-  const target = number(inputs.target);
-  const reached = phrase(text.reachable, target, number(needed.share), km(needed.km), km(needed.kmNew));
-  const byReach = {
-    met: phrase(text.met, target, number(present.rate)),
-    reachable: working.part(
-      text.conclusion,
-      study.reach === 'reachable' ? reached : { ...reached, value: '' },
-      (formula) => inputs.guard.note(f`IF(N(${needed.kmNew})>0,${formula},"")`),
-    ),
-    unreachable: phrase(
-      overhaulText[lang].unreachable,
-      number(inputs.target, COMPARED_DECIMALS),
-      number(best.rate, COMPARED_DECIMALS),
-      number(best.share),
-    ),
-  };
-  const stale = working.add(text.conclusion, { value: text.stale });
-  const isFresh = f`ABS(N(${needed.rate})/${inputs.target}-1)<${FRESH_TOLERANCE}`;
-  const when = {
-    met: isMet,
-    reachable: f`AND(NOT(${isMet}),NOT(${isUnreachable}))`,
-    unreachable: f`AND(NOT(${isMet}),${isUnreachable})`,
-  };
-  const answers = {
-    ...byReach,
-    reachable: { ...byReach.reachable, formula: f`IF(${isFresh},${byReach.reachable.formula},${stale})` },
-  };
-  const parts = keysOf(when).map((reach) => onlyIf(when[reach], study.reach === reach, answers[reach]));
-  return working.joined(text.conclusion, parts, inputs.guard.note);
-}
+const REACHES = ['met', 'unreachable', 'reachable', 'stale'] as const;
+/** The answer, its three figures and the warnings. */
+export const CONCLUSION_ROWS = 5;
 
-export function addConclusion(page: OverhaulPage, shownShare: Ref): void {
-  const { sheet, lang, study, inputs, volumes } = page;
-  const { guard, done } = inputs;
-  addHeading(sheet, overhaulReportText[lang].conclusion);
-  const { value, formula } = answer(page);
-  const cell = addLiveLine(
+/** Converting an add-in's sheet to native formulas fixes the share, so the answer checks it before its figures show. */
+export function addConclusion({ sheet, lang, working, study, inputs, volumes }: OverhaulPage, shownShare: Ref): void {
+  const text = overhaulReportText[lang];
+  const { guard, done, target } = inputs;
+  const { needed, best, isMet, isUnreachable } = volumes;
+  const words = recordOf(REACHES, (reach) => working.add(text.conclusion, { value: text.answers[reach] }));
+  const isFresh = f`ABS(N(${needed.rate})/${target}-1)<${FRESH_TOLERANCE}`;
+  const found = f`IF(${isFresh},${words.reachable},${words.stale})`;
+  const formula = guard.verdict(f`IF(${isMet},${words.met},IF(${isUnreachable},${words.unreachable},${found}))`);
+  const answer = addLiveLine(
     sheet,
-    { value, formula: guard.verdict(formula) },
+    { value: text.answers[study.reach], formula },
     { style: { ...STYLES.result, fill: COLORS.header }, name: `${OVERHAUL_PREFIX}conclusion`, roomFor: '\n\n' },
   );
   sheet.highlights.push({
-    area: sheet.at(cell.row, 0, 1, sheet.printedColumns),
-    when: f`NOT(ISNUMBER(${volumes.needed.rate}))`,
+    area: sheet.at(answer.row, 0, 1, sheet.printedColumns),
+    when: f`NOT(ISNUMBER(${needed.rate}))`,
     style: { fill: COLORS.errorFill, color: COLORS.error },
   });
+  for (const key of ['kmNew', 'km'] as const) {
+    addFigure(sheet, volumeTerms[lang][key], {
+      value: needed[key].value,
+      formula: f`IF(${answer}=${words.stale},${NO_RESULT},${needed[key]})`,
+      style: formatted(KM_FORMAT, STYLES.result),
+    });
+  }
+  const lowest = { value: best.rate.value, formula: best.rate, style: formatted(decimals(6)) };
+  addFigure(sheet, { ...volumeTerms[lang].rate, name: text.lowestRate }, lowest);
 
   const conditions: Record<OverhaulNote, Formula> = {
     'done-changed': f`${done}<>${sheet.at(done.row, PARAMETER_DEFAULT_COLUMN)}`,
     'share-is-done': f`${shownShare}=${done}`,
-    'past-minimum': f`${shownShare}>${volumes.best.share}`,
+    'past-minimum': f`${shownShare}>${best.share}`,
   };
-  const lines = Object.entries(conditions).map(([code, condition]) => {
-    const line = `${overhaulNoteText[lang][code as OverhaulNote]} `;
-    return onlyIf(condition, study.notes.includes(code as OverhaulNote), { value: line, formula: f`${line}` });
+  const notes = overhaulNoteText[lang];
+  const warnings = keysOf(conditions).map((code) => ({
+    text: notes[code],
+    when: conditions[code],
+    holds: study.notes.includes(code),
+  }));
+  addLiveLine(sheet, working.warnings(text.conclusion, warnings, guard), {
+    style: { ...STYLES.paragraph, color: COLORS.error },
+    name: `${OVERHAUL_PREFIX}notes`,
+    roomFor: `${notes['done-changed']} ${notes['share-is-done']}`,
   });
-  const notes = page.working.joined(overhaulReportText[lang].conclusion, lines, guard.note);
-  const { 'done-changed': first, 'share-is-done': second } = overhaulNoteText[lang];
-  addLiveLine(
-    sheet,
-    { value: notes.value, formula: notes.formula },
-    {
-      style: { ...STYLES.paragraph, color: COLORS.error },
-      name: `${OVERHAUL_PREFIX}notes`,
-      roomFor: `${first} ${second}`,
-    },
-  );
 }

@@ -6,20 +6,9 @@ import { actText } from '../../i18n/acts/act';
 import { formatLongDate } from '../../i18n/format';
 import { programmeText } from '../../i18n/programme/report';
 import { doubtsOf } from '../../input/table/report';
-import { addHeading, addRemark, caption, header, addLiveLine } from '../common/blocks';
-import { numberText, phrase, type LiveText } from '../common/live-text';
-import { COLORS, FORMATS, formatted, SERIES_COLORS, STYLES } from '../common/theme';
-import type { WorkingSheet } from '../common/working-sheet';
-import type { Book } from '../model/book';
-import { f, rowOf, spanAll, type Formula } from '../model/formula';
-import type { CellStyle, Ref } from '../model/model';
-import type { CellSpec, Sheet } from '../model/sheet';
-import { lastYearOf, type BudgetCells } from './budget';
-import type { QueueRanges } from './queue';
 import {
   CLEARING_DECIMALS,
   describeBasis,
-  describeLimit,
   GAIN_DECIMALS,
   gainName,
   GAINS,
@@ -29,6 +18,14 @@ import {
   workloadOf,
   type ProgrammeStudy,
 } from '../../study/programme';
+import { addHeading, addLiveLine, addRemark, caption, header } from '../common/blocks';
+import { COLORS, FORMATS, formatted, SERIES_COLORS, STYLES } from '../common/theme';
+import type { Book } from '../model/book';
+import { f, rowOf, spanAll } from '../model/formula';
+import type { CellStyle, Formula, Ref } from '../model/model';
+import type { CellSpec, Sheet } from '../model/sheet';
+import { lastYearOf, type BudgetCells } from './budget';
+import type { QueueRanges } from './queue';
 
 const LABEL_WIDTHS = [26, 12];
 const LABEL = { columns: LABEL_WIDTHS.length };
@@ -51,7 +48,6 @@ export interface Director {
   readonly queues: Partial<Record<Objective, QueueRanges>>;
   readonly queue: QueueRanges;
   readonly divisions: readonly DivisionWork[];
-  readonly working: WorkingSheet;
 }
 
 const figure = (places: number, style: CellStyle = STYLES.number): CellStyle =>
@@ -68,17 +64,8 @@ function addHead({ sheet, book: { lang, asOf }, study, budget }: Director): void
   side(`${act.signature} ${act.blankName}`, { align: 'right', valign: 'bottom' });
   sheet.setHeight(sheet.nextRow, 18);
   side(act.approvalDate, { align: 'right', valign: 'bottom' });
-  const yearText = ({ year }: BudgetCells['years'][number]): LiveText => ({ value: String(year.value), formula: year });
-  const [first, last] = [yearText(itemAt(budget.years, 0)), yearText(lastYearOf(budget))];
-  const title = phrase(
-    text.heading,
-    budget.years.length > 1 ? phrase((from, to) => `${from}–${to}`, first, last) : first,
-  );
-  addLiveLine(
-    sheet,
-    { ...title, formula: budget.guard.verdict(title.formula) },
-    { style: STYLES.title, roomFor: '\n' },
-  );
+  const title = { value: text.heading, formula: budget.guard.verdict(f`${text.heading}`) };
+  addLiveLine(sheet, title, { style: STYLES.title, roomFor: '\n' });
   addRemark(sheet, text.basis(formatLongDate(asOf, lang), text.objectives[study.objective].toLowerCase()));
 }
 
@@ -183,36 +170,27 @@ function addYears(director: Director): void {
   });
 }
 
-function addLimit({ sheet, book: { lang }, study, budget, queue, working }: Director): void {
+function addLimit({ sheet, book: { lang }, study, budget, queue }: Director): void {
   const text = programmeText[lang];
   const { count, year, left, clearIn, budget: yearly } = study.limit;
   const style = { ...STYLES.paragraph, bold: true };
   if (count === 0) return void sheet.addRow({ value: text.noLimit, style, columns: sheet.printedColumns });
-  const { guard } = budget;
-  const last = study.programme.queue.reduce(
-    (found, { result }, index) => (result.state === 'limit' ? index : found),
-    0,
-  );
-  const [finish, cost] = [rowOf(queue('finish'), last), rowOf(queue('cumulative'), last)];
-  const stillLeft = f`COUNTIFS(${queue('state')},${rowOf(queue('state'), last)},${queue('finish')},${text.later})`;
-  const cleared = phrase(text.limitCleared, String(count), { value: String(year ?? text.later), formula: finish });
-  const uncleared = phrase(text.limitLeft, String(count), { value: String(left), formula: stillLeft });
-  const [when = ''] = describeLimit(study, lang);
+  const last = study.programme.queue.map(({ result }) => result.state).lastIndexOf('limit');
+  const ofLast = (key: string): Ref => rowOf(queue(key), last);
+  const add = (label: string, value: number | string, formula: Formula, look = STYLES.result as CellStyle): unknown =>
+    sheet.addRow(caption(label, STYLES.label, { columns: sheet.printedColumns - 1 }), {
+      value,
+      formula: budget.guard.result(formula),
+      style: look,
+    });
+  add(text.limit.count, count, f`${count}`);
+  add(text.limit.year, year ?? text.later, ofLast('finish'));
+  add(text.limit.left, left, f`COUNTIFS(${queue('state')},${ofLast('state')},${queue('finish')},${text.later})`);
+  add(text.clearIn, clearIn, budget.clearIn);
   // The same sum paid at the start of each year, worth less by the inflation: an annuity due.
-  const needed = working.add(text.toClearLabel, {
-    value: yearly,
-    formula: guard.result(f`-PMT(${budget.inflation},${budget.clearIn},${cost},0,1)`),
-    style: formatted(FORMATS.money),
-  });
-  const toClear = phrase(
-    text.toClear,
-    { value: String(clearIn), formula: budget.clearIn },
-    numberText(f`${needed}/${MILLION}`, yearly / MILLION, CLEARING_DECIMALS, lang),
-  );
-  const sentence = (live: LiveText): Formula => working.addText('', { ...live, formula: guard.note(live.formula) });
-  const formula = f`IF(${finish}=${text.later},${sentence(uncleared)},${sentence(cleared)})`;
-  addLiveLine(sheet, { value: when, formula }, { style });
-  addLiveLine(sheet, { ...toClear, formula: guard.note(toClear.formula) }, { style });
+  const needed = f`-PMT(${budget.inflation},${budget.clearIn},${ofLast('cumulative')},0,1)/${MILLION}`;
+  add(text.limit.budget, yearly / MILLION, needed, figure(CLEARING_DECIMALS, STYLES.result));
+  sheet.addGap(4);
 }
 
 function addDivisions(director: Director): void {

@@ -3,15 +3,15 @@ import { byDivision } from '../../core/programme/programme';
 import { networkText } from '../../i18n/network/report';
 import { programmeText } from '../../i18n/programme/report';
 import { fold } from '../../input/cells';
+import { networkProblems } from '../../study/problems';
+import type { ProgrammeStudy } from '../../study/programme';
 import { WorkingSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
 import { fillProblems, PROBLEM_WIDTHS } from '../network/problems';
-import { networkProblems } from '../../study/problems';
 import { BUDGET_WIDTHS, fillBudget } from './budget';
 import { addCalendar } from './calendar';
 import { directorWidths, fillDirector } from './director';
 import { addQueues, type QueueRanges } from './queue';
-import type { ProgrammeStudy } from '../../study/programme';
 
 /** As many as leave the director's page legible. */
 const MAX_DIVISIONS = 8;
@@ -32,16 +32,7 @@ export function buildProgramme(study: ProgrammeStudy, options: BookOptions): Boo
     book,
     networkProblems(study),
   );
-  fillDirector({
-    sheet,
-    book,
-    study,
-    budget,
-    queues,
-    queue: queues[study.objective] as QueueRanges,
-    divisions,
-    working,
-  });
+  fillDirector({ sheet, book, study, budget, queues, queue: queues[study.objective] as QueueRanges, divisions });
   working.moveToEnd();
   return book;
 }

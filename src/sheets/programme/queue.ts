@@ -5,17 +5,16 @@ import type { Objective } from '../../core/programme/queue';
 import { stateNames } from '../../i18n/condition/terms';
 import { registerSheetText } from '../../i18n/network/register';
 import { programmeText } from '../../i18n/programme/report';
+import { gainsOf, type Gain, type ProgrammeStudy } from '../../study/programme';
 import { addHeading, addParagraph, addRemark, addTitle, header } from '../common/blocks';
 import { YES } from '../common/inputs';
-import { phrase } from '../common/live-text';
 import { COLORS, decimals, formatted, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
-import { eachRow, f, type Formula } from '../model/formula';
-import type { CellStyle, Ref, Value } from '../model/model';
+import { eachRow, f } from '../model/formula';
+import type { CellStyle, Formula, Ref, Value } from '../model/model';
 import type { CellSpec, Sheet } from '../model/sheet';
 import { FIGURES, nameWidths } from '../network/lists';
 import type { BudgetCells } from './budget';
-import { gainsOf, type Gain, type ProgrammeStudy } from '../../study/programme';
 
 interface QueueColumn {
   readonly key: string;
@@ -102,15 +101,12 @@ function columnsOf(
   };
 }
 
-function paymentColumns({ lang }: Book, programme: Programme, { guard, years }: BudgetCells): QueueColumn[] {
+function paymentColumns(programme: Programme, { guard, years }: BudgetCells): QueueColumn[] {
   return years.map(({ year, reached, index }, count): QueueColumn => {
     const before = years[count - 1]?.reached ?? 0;
     return {
       key: String(count),
-      heading: {
-        ...phrase(programmeText[lang].paid, { value: String(year.value), formula: year }),
-        style: STYLES.header,
-      },
+      heading: { value: year.value, formula: year, style: STYLES.header },
       width: 14,
       style: formatted('#,##0;-#,##0;', FIGURES.money),
       value: (item) => paidInYear(item, programme, count),
@@ -164,13 +160,15 @@ export function addQueues(
     value: (item) => groups.get(item),
   };
   const printed = [...names, ...money, ...years.slice(0, 2), ...gains.slice(0, 2)];
-  const columns = [...printed, ...gains.slice(2), ...paymentColumns(book, programme, budget), ...years.slice(2), group];
+  const payments = paymentColumns(programme, budget);
+  const columns = [...printed, ...gains.slice(2), ...payments, ...years.slice(2), group];
 
   const sheet = book.addSheet(text.sheets.queue, widthsOf(columns));
   sheet.printedColumns = printed.length;
   addTitle(sheet, `${text.sheets.queue}. ${text.objectives[objective]}`);
   addRemark(sheet, text.queueHint);
   if (programme.queue.length === 0) addParagraph(sheet, text.emptyQueue);
+  sheet.put(sheet.nextRow - 1, columns.indexOf(itemAt(payments, 0)), header(text.paid, { columns: payments.length }));
   sheet.page = { landscape: true, repeatRows: { row: sheet.nextRow, rows: 1 } };
   sheet.frozen = { rows: sheet.nextRow + 1, columns: 2 };
   const own = addQueue(sheet, programme, columns);

@@ -1,12 +1,11 @@
 /** Ranges of keys and values for a function's `params`, which repeat inputs that stand elsewhere. */
 import { keysOf, recordOf } from '../../core/lists';
-import type { Lang } from '../../i18n/language';
 import { sheetText } from '../../i18n/common/sheet';
+import type { Lang } from '../../i18n/language';
 import { studySheetText } from '../../i18n/trunk/sheets';
 import { addHeaderRow, addHeading } from '../common/blocks';
 import { STYLES } from '../common/theme';
-import type { Formula } from '../model/formula';
-import type { CellStyle, Ref } from '../model/model';
+import type { CellStyle, Formula, Ref } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
 import { SCIENTIFIC } from './cells';
 

@@ -2,14 +2,15 @@
 import { CAUSES, CORRECTIONS_BY_CAUSE, type Correction } from '../../core/trunk/mchs';
 import type { MchsRateParameters } from '../../core/trunk/parameters';
 import { YES } from '../common/inputs';
-import { defineCall, f, join, type CallForm, type Formula } from '../model/formula';
+import { columnOfArgument, defineCall, f, join, type CallForm } from '../model/formula';
+import type { Formula } from '../model/model';
 
 type F = Formula;
 type RateKey = keyof MchsRateParameters;
 
 export const TRUNK_SCORE = defineCall(
   'TRUNK.SCORE',
-  (scores: F, weights: F) => f`SUMPRODUCT(${weights},INDEX(${scores},0,2))`,
+  (scores: F, weights: F) => f`SUMPRODUCT(${weights},${columnOfArgument(scores, 1)})`,
 );
 
 export const TRUNK_RATE = defineCall(

@@ -1,6 +1,7 @@
 /** Rows and cells that the trunk-line sheets share. */
 import type { ParameterSpec, ParameterTable, ValuesOf } from '../../core/parameters';
 import type { ParameterTerms } from '../../i18n/condition/parameters';
+import { withUnit } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
 import type { TrunkKey } from '../../i18n/trunk/parameter-names';
 import { trunkParameterTerms } from '../../i18n/trunk/parameters';
@@ -10,8 +11,8 @@ import type { LiveText } from '../common/live-text';
 import { addParameterRow, addParameterTable, type ParameterCells } from '../common/parameter-table';
 import { COLORS, FORMATS, formatted, STYLES } from '../common/theme';
 import type { InputSheet } from '../common/working-sheet';
-import { f, type Formula } from '../model/formula';
-import type { CellStyle, Ref } from '../model/model';
+import { f } from '../model/formula';
+import type { CellStyle, Formula, Ref } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
 
 /** Starts every defined name of the trunk-line sheets. Those of Appendix 1 start with `GR_`. */
@@ -20,8 +21,6 @@ export const TRUNK_PREFIX = 'GRT_';
 export const SCIENTIFIC = formatted(FORMATS.scientific);
 export const WHOLE = formatted(FORMATS.whole);
 export const WARNING: CellStyle = { ...STYLES.paragraph, color: COLORS.error };
-
-export const withUnit = (name: string, unit: string): string => (unit ? `${name}, ${unit}` : name);
 
 export function addTrunkParameters<Table extends ParameterTable>(
   target: InputSheet,

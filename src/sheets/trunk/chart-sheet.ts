@@ -1,19 +1,18 @@
 /** Risk against distance and against casing length, both methods together, over their tables. */
 import { itemAt } from '../../core/lists';
-import { riskByCasing, riskByDistance, riskAxis } from '../../core/trunk/curves';
+import { riskAxis, riskByCasing, riskByDistance } from '../../core/trunk/curves';
 import { METHODS, type Method } from '../../core/trunk/parameters';
-import { formatNumber } from '../../i18n/format';
+import { withUnit } from '../../i18n/condition/terms';
 import { caveatText } from '../../i18n/trunk/caveats';
 import { studySheetText } from '../../i18n/trunk/sheets';
 import { studyText } from '../../i18n/trunk/study';
 import { methodNames, units } from '../../i18n/trunk/terms';
-import { addHeaderRow, addHeading, addRemark, addLiveLine } from '../common/blocks';
-import { phrase } from '../common/live-text';
+import { addHeaderRow, addHeading, addRemark } from '../common/blocks';
 import { COLORS, SERIES_COLORS, STYLES } from '../common/theme';
-import type { Series, Area, Ref } from '../model/model';
-import { call, f, type Formula } from '../model/formula';
-import { addWarningLine, SCIENTIFIC, withUnit } from './cells';
-import { studiedLength, type Shown } from './study-results';
+import { call, f } from '../model/formula';
+import type { Area, Formula, Ref, Series } from '../model/model';
+import { addWarningLine, SCIENTIFIC } from './cells';
+import { addStudiedCasing, type Shown } from './study-results';
 
 const CHART_ROWS = 22;
 
@@ -31,10 +30,9 @@ interface Plot {
 
 const colorOf = (method: Method): string => itemAt(SERIES_COLORS, METHODS.indexOf(method));
 
-/** A legend is fixed text, so it names the casing's length only where the curves are fixed too. */
-function byDistance({ study, integrals, guard, lang }: Shown, isLive: boolean): Plot {
+/** A legend is fixed text, so it does not name the casing's length. */
+function byDistance({ study, integrals, guard, lang }: Shown): Plot {
   const text = studyText[lang];
-  const casedName = isLive ? text.studiedSeries : text.casedSeries;
   const points = riskByDistance(study);
   const curves = METHODS.flatMap((method): Curve[] => {
     const curve = (side: 'bare' | 'cased', casing: Ref | 0): Omit<Curve, 'name'> => ({
@@ -44,10 +42,7 @@ function byDistance({ study, integrals, guard, lang }: Shown, isLive: boolean): 
     });
     return [
       { name: text.bareSeries(methodNames[lang][method]), line: 'dashed', ...curve('bare', 0) },
-      {
-        name: casedName(methodNames[lang][method], formatNumber(study.casing, lang)),
-        ...curve('cased', integrals.casing),
-      },
+      { name: text.studiedSeries(methodNames[lang][method]), ...curve('cased', integrals.casing) },
     ];
   });
   return { title: text.byDistance, axis: text.distance, lengths: points.map(({ length }) => length), curves };
@@ -98,12 +93,11 @@ function addPlot({ sheet, study, inputs: { limit }, lang }: Shown, plot: Plot, a
   });
 }
 
-export function fillChartSheet(shown: Shown, isLive: boolean): void {
+export function fillChartSheet(shown: Shown): void {
   const { sheet, integrals, lang } = shown;
   addWarningLine(sheet, { value: '', formula: integrals.gate.verdict(f`""`) }, studySheetText[lang].stale('\n'));
-  const length = phrase(studySheetText[lang].studiedLength, studiedLength(shown));
-  addLiveLine(sheet, { ...length, formula: integrals.gate.note(length.formula) });
-  const plots = [byDistance(shown, isLive), byCasing(shown)].map((plot) => ({ plot, area: sheet.reserve(CHART_ROWS) }));
+  addStudiedCasing(shown);
+  const plots = [byDistance(shown), byCasing(shown)].map((plot) => ({ plot, area: sheet.reserve(CHART_ROWS) }));
   addRemark(sheet, caveatText[lang].screening);
   const breaksBefore = plots.map(({ plot, area }) => {
     const top = sheet.nextRow;

@@ -1,15 +1,16 @@
 /** The parameters of both harm models, the rates in force, and the assumptions and misprints. */
 import { keysOf, recordOf } from '../../core/lists';
-import { HOLES, flameLength } from '../../core/trunk/mchs';
+import { flameLength, HOLES } from '../../core/trunk/mchs';
 import { GAZPROM_FIRES, MCHS_FIRES, RATE, type Method, type RateSource } from '../../core/trunk/parameters';
 import type { Pipeline } from '../../core/trunk/rates';
+import { withUnit } from '../../i18n/condition/terms';
 import { describeLimits } from '../../i18n/format';
 import { caveatText } from '../../i18n/trunk/caveats';
 import type { TrunkKey } from '../../i18n/trunk/parameter-names';
 import { trunkParameterTerms } from '../../i18n/trunk/parameters';
 import { studySheetText } from '../../i18n/trunk/sheets';
 import { holeNames, methodNames, units } from '../../i18n/trunk/terms';
-import { addHeaderRow, addHeading, addParagraph, addRemark, addTitle, caption, addFigure } from '../common/blocks';
+import { addFigure, addHeaderRow, addHeading, addParagraph, addRemark, addTitle, caption } from '../common/blocks';
 import { numberRule, withinLimits, type Guard } from '../common/inputs';
 import { decimals, FORMATS, formatted, STYLES } from '../common/theme';
 import type { InputSheet } from '../common/working-sheet';
@@ -17,7 +18,7 @@ import { f } from '../model/formula';
 import type { Ref } from '../model/model';
 import type { CellRef } from '../model/sheet';
 import { FLAME } from './calls';
-import { addTrunkParameters, checkAscendingCells, SCIENTIFIC, TRUNK_PREFIX, withUnit, type ChoiceCell } from './cells';
+import { addTrunkParameters, checkAscendingCells, SCIENTIFIC, TRUNK_PREFIX, type ChoiceCell } from './cells';
 
 type Numbers<Key extends string> = Readonly<Record<Key, number>>;
 type Computed = { readonly [M in Method]: Readonly<Record<keyof Pipeline['computed'][M], Ref>> };

@@ -8,12 +8,10 @@ import { caveatText } from '../../i18n/trunk/caveats';
 import { planText } from '../../i18n/trunk/plan';
 import { studySheetText, trunkSheetNames } from '../../i18n/trunk/sheets';
 import { studyText } from '../../i18n/trunk/study';
-import { units } from '../../i18n/trunk/terms';
 import type { SheetReport } from '../../input/table/report';
-import { addRemark, addTitle, addFigure, addDoubts } from '../common/blocks';
+import { addDoubts, addRemark, addTitle } from '../common/blocks';
 import { PARAMETER_WIDTHS } from '../common/parameter-table';
-import { STYLES } from '../common/theme';
-import { addGuardRow, WorkingSheet, type InputSheet } from '../common/working-sheet';
+import { addGuardRow, shownIf, WorkingSheet, type InputSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
 import type { Sheet } from '../model/sheet';
 import { fillCauseSheets, type CauseSheets } from './cause-sheet';
@@ -24,11 +22,11 @@ import { fillFireSheet } from './fire-sheet';
 import { addIntegrals } from './integral-sheet';
 import { fillMapSheet } from './map-sheet';
 import { mapPicture } from './map/picture';
-import { fillPlanSheet, type Planned } from './plan-sheet';
+import { addPlanSummary, fillPlanSheet, PLAN_ROWS, type Planned } from './plan-sheet';
 import { fillScoreSheet } from './score-sheet';
 import { addStudyInputs } from './study-inputs';
-import { addMethodResults, gated, type Shown } from './study-results';
-import { putVerdict, typedRatesNote, VERDICT_ROWS } from './study-verdict';
+import { addMethodResults } from './study-results';
+import { addVerdict, typedRatesNote, VERDICT_ROWS } from './study-verdict';
 
 interface Sheets extends CauseSheets, Readonly<Record<'main' | 'scores' | 'fires', InputSheet>> {
   readonly plan?: Sheet;
@@ -68,13 +66,6 @@ function hintFor({ style, lang }: BookOptions): string {
   return style === 'native' ? studySheetText[lang].fixed(trunkSheetNames[lang].integrals) : sheetText[lang].inputsHint;
 }
 
-function addStudiedCasing(shown: Shown): void {
-  const { sheet, integrals, lang } = shown;
-  sheet.addGap();
-  const terms = { name: studySheetText[lang].studied, symbol: 'L_{к}', unit: units[lang].m };
-  addFigure(sheet, terms, { ...gated(shown, integrals.casing, STYLES.result), name: `${TRUNK_PREFIX}casing` });
-}
-
 /** `map` is the study's picture; see `mapPicture`. */
 export function trunkBook(study: Study, map: Uint8Array, options: TrunkBookOptions, planned?: Planned): Book {
   const { lang } = options;
@@ -88,35 +79,35 @@ export function trunkBook(study: Study, map: Uint8Array, options: TrunkBookOptio
   addTitle(sheet, text.title);
   addRemark(sheet, `${caveatText[lang].screening} ${caveatText[lang].assumptions.size}`);
   addDoubts(sheet, options.reports ?? [], lang);
-  const planRow = planned && sheet.reserve(1).row;
+  const planRows = sheet.keepRows(planned ? PLAN_ROWS : 0);
   if (planned) addRemark(sheet, `${planText[lang].onSheet(trunkSheetNames[lang].plan)} ${planText[lang].alone}`);
-  const verdictRow = sheet.reserve(VERDICT_ROWS).row;
+  const verdictRows = sheet.keepRows(VERDICT_ROWS);
   const inputs = addStudyInputs(sheets.main, study);
   const { guard, close } = addGuardRow(sheets.main, `${TRUNK_PREFIX}errors`);
   addTitle(sheets.integrals, text.integralsTitle);
   addRemark(sheets.integrals, `${text.integralsHint} ${options.style === 'native' ? hintFor(options) : ''}`.trim());
 
-  const scored = fillScoreSheet(sheets.scores, pipeline, typedRatesNote(inputs, 'gazprom', lang));
-  const byCause = fillCauseSheets(sheets, pipeline, typedRatesNote(inputs, 'mchs', lang));
+  const scored = fillScoreSheet(sheets.scores, pipeline, shownIf(typedRatesNote(inputs, 'gazprom', lang)));
+  const byCause = fillCauseSheets(sheets, pipeline, shownIf(typedRatesNote(inputs, 'mchs', lang)));
   const rates = { gazprom: scored.rates, mchs: byCause.rates };
   const fires = fillFireSheet(sheets.fires, pipeline, { sources: inputs.sources, rates, guard });
   const parts = { study, inputs, guard, lang, working };
   const shown = { ...parts, sheet, integrals: addIntegrals(sheets.integrals, parts, fires.models) };
 
-  addStudiedCasing(shown);
   const results = recordOf(METHODS, (method) => addMethodResults(shown, method));
   const breaksBefore = METHODS.map((method) => results[method].top);
   sheet.page = study.buildings.length > MOST_ON_ONE_PAGE ? { breaksBefore } : { onePage: true };
-  putVerdict(shown, verdictRow, results, { r100: fires.r100, diameter: byCause.diameter, score: scored.score });
+  const watched = { r100: fires.r100, diameter: byCause.diameter, score: scored.score };
+  verdictRows(() => addVerdict(shown, results, watched));
   sheet.addGap();
   addRemark(sheet, studyText[lang].beyondEnds);
   addRemark(sheet, hintFor(options));
-  if (planned && planRow && sheets.plan) {
-    const sentence = fillPlanSheet({ ...shown, sheet: sheets.plan }, planned);
-    sheet.put(planRow, 0, { ...sentence, columns: sheet.printedColumns });
+  if (planned && sheets.plan) {
+    const cells = fillPlanSheet({ ...shown, sheet: sheets.plan }, planned);
+    planRows(() => addPlanSummary(shown, cells));
   }
   close(scored.guard, byCause.guard);
-  fillChartSheet({ ...shown, sheet: sheets.charts }, options.style === 'addin');
+  fillChartSheet({ ...shown, sheet: sheets.charts });
   fillMapSheet({ ...shown, sheet: sheets.map }, map);
   return book;
 }

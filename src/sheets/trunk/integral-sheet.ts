@@ -1,7 +1,8 @@
 /** Every figure of the study that needs an integral: a GASRISK call in `addin`, and a fixed value otherwise. */
 import { itemAt, recordOf } from '../../core/lists';
 import { METHODS, type Method } from '../../core/trunk/parameters';
-import { type Study, moveDistance } from '../../core/trunk/study';
+import { moveDistance, type Study } from '../../core/trunk/study';
+import { withUnit } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
 import type { TrunkKey } from '../../i18n/trunk/parameter-names';
 import { trunkParameterTerms } from '../../i18n/trunk/parameters';
@@ -12,11 +13,11 @@ import { addHeaderRow, addHeading } from '../common/blocks';
 import type { Guard } from '../common/inputs';
 import { decimals, formatted, STYLES } from '../common/theme';
 import type { WorkingSheet } from '../common/working-sheet';
-import { call, f, span, type Formula } from '../model/formula';
-import type { Ref } from '../model/model';
+import { call, f, span } from '../model/formula';
+import type { Formula, Ref } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
 import { addArguments, addRepeat, type Repeated } from './argument-table';
-import { SCIENTIFIC, withUnit } from './cells';
+import { SCIENTIFIC } from './cells';
 import type { ModelCells } from './fire-sheet';
 import { addStalenessCheck, type Gate } from './staleness';
 import { SITE_KEYS, type StudyInputs } from './study-inputs';

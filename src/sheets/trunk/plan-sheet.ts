@@ -2,17 +2,19 @@
 import { itemAt, sum } from '../../core/lists';
 import { totalLength } from '../../core/trunk/casings';
 import type { Plan } from '../../core/trunk/plan';
+import { withUnit } from '../../i18n/condition/terms';
 import { caveatText } from '../../i18n/trunk/caveats';
-import { describeDecision, describePlan, describeSearch, planText } from '../../i18n/trunk/plan';
+import { describeSearch, planText } from '../../i18n/trunk/plan';
 import { studyText } from '../../i18n/trunk/study';
 import { units } from '../../i18n/trunk/terms';
-import { addHeaderRow, addRemark, addTitle, caption, addLiveLine } from '../common/blocks';
+import { addHeaderRow, addLiveLine, addRemark, addTitle, caption } from '../common/blocks';
 import { NO_RESULT } from '../common/inputs';
+import { textOf } from '../common/live-text';
 import { STYLES } from '../common/theme';
-import { call, f, span, spanAll, type Formula, type Operand } from '../model/formula';
+import { call, f, span, spanAll, type Operand } from '../model/formula';
 import type { Ref } from '../model/model';
 import type { CellRef, CellSpec } from '../model/sheet';
-import { SCIENTIFIC, TRUNK_PREFIX, WHOLE, withUnit } from './cells';
+import { SCIENTIFIC, TRUNK_PREFIX, WHOLE } from './cells';
 import { PICTURE_ROWS } from './map-sheet';
 import { mapTitle } from './map/draw';
 import { costOf, nameCell, type Shown } from './study-results';
@@ -27,6 +29,7 @@ export interface Planned {
 type Cost = CellRef<number | string>;
 /** Words may stand in for the number. */
 const PRICE = { ...WHOLE, wrap: true };
+const PLAN_VERDICT = { style: VERDICT, roomFor: ROOM_FOR_COMPLAINT };
 const nameOf = (key: string): string => `${TRUNK_PREFIX}plan_${key}`;
 
 function held<V extends number | string>(shown: Shown, value: V, formula: Operand = value): CellSpec<V> {
@@ -34,17 +37,16 @@ function held<V extends number | string>(shown: Shown, value: V, formula: Operan
   return { value, formula: shown.guard.result(unlessStale), style: STYLES.number };
 }
 
-function sentenceOf(shown: Shown, plan: Plan): CellSpec<string> & { formula: Formula } {
-  const { study, inputs, working, guard, integrals, lang } = shown;
-  const [text, value] = [planText[lang], describePlan(study, plan, lang)];
+function addPlanVerdict(shown: Shown): CellRef<string> {
+  const { sheet, study, inputs, working, guard, integrals, lang } = shown;
+  const text = planText[lang];
   const prices = [
     f`${inputs.casingCost}=${study.pipeline.trunk.casingCost}`,
     ...inputs.buildings.map(({ moveCost }) => f`SUM(${moveCost})=${moveCost.value ?? 0}`),
   ].map((isSame) => working.add(text.priceChanged, { value: 0, formula: guard.result(f`IF(${isSame},0,1)`) }));
-  const worded = (words: string): Ref => working.add(text.title, { value: words });
-  const priced = f`IF(SUM(${spanAll(prices)})=0,${worded(value)},${worded(text.repriced)})`;
+  const priced = f`IF(SUM(${spanAll(prices)})=0,${text.found},${text.repriced})`;
   const formula = guard.verdict(f`IF(${integrals.gate.isPlanStale},${text.stale},${priced})`);
-  return { value, formula, style: VERDICT, roomFor: ROOM_FOR_COMPLAINT };
+  return addLiveLine(sheet, { value: text.found, formula }, { ...PLAN_VERDICT, name: `${TRUNK_PREFIX}plan` });
 }
 
 function addCasings(shown: Shown, { casings }: Plan): { laid?: Ref; costs: Cost[] } {
@@ -99,7 +101,7 @@ function addBuildings(shown: Shown, plan: Plan, laid?: Ref): { planned: Cost; pl
       { ...held(shown, risk, raw), style: SCIENTIFIC, name: nameOf(`risk${index + 1}`) },
       paid(moveTo !== undefined),
       paid(itemAt(study.results[method].buildings, index).advice !== 'nothing'),
-      { ...held(shown, describeDecision({ moveTo, risk }, lang)), style: STYLES.label },
+      { ...held(shown, moveTo === undefined ? text.stays : text.isMoved), style: STYLES.label },
     ]);
     return { planned, plain };
   });
@@ -113,31 +115,73 @@ function totalOf(shown: Shown, moves: readonly Cost[], casings: readonly Cost[] 
   return { ...held(shown, Number.isNaN(total) ? noPrice : total, formula), style: PRICE };
 }
 
-/** Gives the plan's sentence, for the head of the study's sheet. */
-export function fillPlanSheet(shown: Shown, { plan, map }: Planned): CellSpec<string> {
+/** The plan as a whole: its verdict, and a row for it and for each of the two plain choices. */
+interface PlanCells {
+  readonly verdict: CellRef<string>;
+  readonly options: readonly (readonly CellRef[])[];
+}
+
+/** Those of `addPlanSummary`: the verdict, a header and the three choices. */
+export const PLAN_ROWS = 5;
+
+function addOptionHeader({ sheet, lang }: Shown): void {
+  const [text, unit] = [planText[lang], units[lang]];
+  addHeaderRow(sheet, [
+    text.option,
+    withUnit(studyText[lang].casing, unit.m),
+    text.moved,
+    withUnit(text.total, unit.rub),
+  ]);
+}
+
+/** Repeats the plan at the head of the study's sheet. */
+export function addPlanSummary(shown: Shown, { verdict, options }: PlanCells): void {
+  addLiveLine(shown.sheet, textOf(verdict), PLAN_VERDICT);
+  addOptionHeader(shown);
+  for (const cells of options) {
+    shown.sheet.addRow(
+      ...cells.map((cell, index) => ({ value: cell.value, formula: cell, style: index ? PRICE : STYLES.label })),
+    );
+  }
+}
+
+export function fillPlanSheet(shown: Shown, { plan, map }: Planned): PlanCells {
   const { sheet, study, lang } = shown;
-  const [text, unit, sentence] = [planText[lang], units[lang], sentenceOf(shown, plan)];
+  const text = planText[lang];
   addTitle(sheet, text.title);
-  const line = addLiveLine(sheet, sentence, { ...sentence, name: `${TRUNK_PREFIX}plan` });
+  const verdict = addPlanVerdict(shown);
   addRemark(sheet, `${describeSearch(study, lang)} ${caveatText[lang].screening}`);
   const { laid, costs } = addCasings(shown, plan);
   const moves = addBuildings(shown, plan, laid);
 
-  const lengthOf = (length?: number): CellSpec<number | string> => held(shown, length ?? text.notFound);
-  const [planned, plain] = [moves.map((each) => each.planned), moves.map((each) => each.plain)];
-  sheet.addGap();
-  addHeaderRow(sheet, [text.option, withUnit(studyText[lang].casing, unit.m), withUnit(text.total, unit.rub)]);
-  sheet.addRow(caption(text.title), lengthOf(totalLength(plan.casings)), {
-    ...totalOf(shown, planned, costs),
-    name: nameOf('cost'),
-  });
-  const [{ row }, length] = sheet.addRow(caption(text.caseAll), {
-    ...lengthOf(plan.caseAll && totalLength(plan.caseAll.casings)),
+  const figure = (value?: number): CellSpec<number | string> => ({
+    ...held(shown, value ?? text.notFound),
     style: PRICE,
   });
-  sheet.put(row, length.column + 1, { ...costOf(shown, length), name: nameOf('caseAll') });
-  sheet.addRow(caption(text.moveAll), lengthOf(0), { ...totalOf(shown, plain), name: nameOf('moveAll') });
+  const addOption = (
+    key: string,
+    label: string,
+    length: number | undefined,
+    moved: number,
+    cost?: CellSpec,
+  ): CellRef[] => {
+    const cells = sheet.addRow(caption(label), figure(length), figure(moved));
+    return [
+      ...cells,
+      sheet.put(cells[0].row, cells.length, { ...(cost ?? costOf(shown, cells[1])), name: nameOf(key) }),
+    ];
+  };
+  const [planned, plain] = [moves.map((each) => each.planned), moves.map((each) => each.plain)];
+  const moved = plan.buildings.filter(({ moveTo }) => moveTo !== undefined).length;
+  const overLimit = study.results[study.pipeline.trunk.method].buildings.filter(({ advice }) => advice !== 'nothing');
+  sheet.addGap();
+  addOptionHeader(shown);
+  const options = [
+    addOption('cost', text.title, totalLength(plan.casings), moved, totalOf(shown, planned, costs)),
+    addOption('caseAll', text.caseAll, plan.caseAll && totalLength(plan.caseAll.casings), 0),
+    addOption('moveAll', text.moveAll, 0, overLimit.length, totalOf(shown, plain)),
+  ];
   sheet.addGap();
   sheet.pictures.push({ png: map, area: sheet.reserve(PICTURE_ROWS), description: mapTitle(study, lang, plan) });
-  return { ...sentence, formula: line };
+  return { verdict, options };
 }

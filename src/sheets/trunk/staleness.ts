@@ -3,15 +3,15 @@
  * input is therefore kept as it was, beside a live comparison. For the integrals the copy is a call of KEEP: it follows
  * the input for as long as they do, and is fixed when they are, whether by the `native` style or by conversion.
  */
-import type { Lang } from '../../i18n/language';
 import { sheetText } from '../../i18n/common/sheet';
+import type { Lang } from '../../i18n/language';
 import { studySheetText } from '../../i18n/trunk/sheets';
 import { addHeaderRow, addHeading, caption } from '../common/blocks';
 import { NO_RESULT, type Guard } from '../common/inputs';
 import { phrase } from '../common/live-text';
 import { STYLES } from '../common/theme';
-import { call, f, type Formula } from '../model/formula';
-import type { Ref } from '../model/model';
+import { call, f } from '../model/formula';
+import type { Formula, Ref } from '../model/model';
 import type { Sheet } from '../model/sheet';
 import { addRepeat, styleFor, type Repeated } from './argument-table';
 import { TRUNK_PREFIX } from './cells';

@@ -3,16 +3,17 @@ import { recordOf } from '../../core/lists';
 import { METHODS, RATE_SOURCES, STUDY_PARAMETERS, type Method, type RateSource } from '../../core/trunk/parameters';
 import { CASING } from '../../core/trunk/risk';
 import { BUILDING_LIMITS, type Building, type Study } from '../../core/trunk/study';
+import { withUnit } from '../../i18n/condition/terms';
 import { studySheetText } from '../../i18n/trunk/sheets';
 import { studyText } from '../../i18n/trunk/study';
 import { methodNames, units } from '../../i18n/trunk/terms';
-import { addHeaderRow, addHeading, addRemark, addFigure } from '../common/blocks';
+import { addFigure, addHeaderRow, addHeading, addRemark } from '../common/blocks';
 import { inputCell, numberRule, optional, textRule } from '../common/inputs';
 import { FORMATS, formatted, STYLES } from '../common/theme';
 import type { InputSheet } from '../common/working-sheet';
 import type { Ref } from '../model/model';
 import type { CellRef } from '../model/sheet';
-import { addChoiceRow, addTrunkParameters, TRUNK_PREFIX, withUnit, type ChoiceCell } from './cells';
+import { addChoiceRow, addTrunkParameters, TRUNK_PREFIX, type ChoiceCell } from './cells';
 
 export const SITE_KEYS = ['distance', 'width', 'along'] as const;
 

@@ -3,38 +3,36 @@ import { itemAt } from '../../core/lists';
 import type { Method } from '../../core/trunk/parameters';
 import { quotedSetback } from '../../core/trunk/search';
 import { NOTICEABLE_RISE } from '../../core/trunk/study';
+import { withUnit } from '../../i18n/condition/terms';
 import { studySheetText } from '../../i18n/trunk/sheets';
-import { adviceNames, effectNames, QUOTED_DECIMALS, studyText } from '../../i18n/trunk/study';
+import { adviceNames, effectNames, studyText } from '../../i18n/trunk/study';
 import { methodNames, units } from '../../i18n/trunk/terms';
-import { addHeaderRow, addHeading, caption, header } from '../common/blocks';
+import { addHeaderRow, addHeading, caption } from '../common/blocks';
 import { NO_RESULT } from '../common/inputs';
-import { numberText, phrase, textOf, type LiveText } from '../common/live-text';
+import { textOf } from '../common/live-text';
 import { decimals, formatted, STATE_FILLS, STYLES } from '../common/theme';
 import { eachRow, f, spanAll } from '../model/formula';
 import type { CellStyle, Ref } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
-import { SCIENTIFIC, TRUNK_PREFIX, WHOLE, withUnit } from './cells';
+import { SCIENTIFIC, TRUNK_PREFIX, WHOLE } from './cells';
 import type { Integrals, StudyParts } from './integral-sheet';
-import { addVerdictSentence, type BuildingRow } from './study-sentence';
 
 export interface Shown extends StudyParts {
   readonly sheet: Sheet;
   readonly integrals: Integrals;
 }
 
+/** A building's cells that the conclusion reads. */
+type BuildingRow = Readonly<Record<'casing' | 'move' | 'advice' | 'effect', CellRef<number | string>>>;
+
 export interface MethodCells {
   /** The first row. */
   readonly top: number;
-  /** What to do about the buildings that matter most. */
-  readonly sentence: LiveText;
-  /** With the studied casing, a cell for each building. */
-  readonly risks: Ref;
-  /** Each building's own casing. */
-  readonly casings: readonly Ref[];
+  readonly buildings: readonly BuildingRow[];
 }
 
 const RATIO = formatted('#,##0.00');
-const VERDICT: CellStyle = { ...STYLES.centered, size: 9 };
+export const ADVICE: CellStyle = { ...STYLES.centered, size: 9 };
 
 /** An integral, for as long as it holds. */
 export function gated<V extends number | string>(
@@ -45,8 +43,10 @@ export function gated<V extends number | string>(
   return { value: cell.value, formula: integrals.gate.result(cell), style };
 }
 
-export const studiedLength = ({ integrals: { casing }, lang }: Shown): LiveText =>
-  numberText(casing, casing.value, QUOTED_DECIMALS, lang);
+export function addStudiedCasing(shown: Shown, name?: string): void {
+  const label = withUnit(studySheetText[shown.lang].studied, units[shown.lang].m);
+  shown.sheet.addRow(caption(label), { ...gated(shown, shown.integrals.casing, STYLES.result), name });
+}
 
 export const nameCell = (name: CellRef<string>): CellSpec<string> => ({ ...textOf(name), style: STYLES.label });
 
@@ -61,7 +61,7 @@ export const costOf = ({ study, inputs }: Shown, length: CellRef<number | string
   style: WHOLE,
 });
 
-function addOwnCasing(shown: Shown, method: Method, index: number): Pick<BuildingRow, 'casing' | 'cost' | 'advice'> {
+function addOwnCasing(shown: Shown, method: Method, index: number): Pick<BuildingRow, 'casing' | 'advice'> {
   const { sheet, study, inputs, integrals, lang } = shown;
   const { name, moveCost } = itemAt(inputs.buildings, index);
   const [raw, result] = [itemAt(integrals[method].buildings, index), itemAt(study.results[method].buildings, index)];
@@ -82,13 +82,13 @@ function addOwnCasing(shown: Shown, method: Method, index: number): Pick<Buildin
   const advice = sheet.put(row, cost.column + 2, {
     value: names[result.advice],
     formula: gate(f`IF(ISTEXT(${casing}),${names['only-move']},IF(${casing}=0,${names.nothing},${cheaper}))`),
-    style: VERDICT,
+    style: ADVICE,
     name: `${TRUNK_PREFIX}${method}_advice${index + 1}`,
   });
-  return { casing, cost, advice };
+  return { casing, advice };
 }
 
-function addEffect(shown: Shown, method: Method, index: number): Pick<BuildingRow, 'move' | 'effect'> & { risk: Ref } {
+function addEffect(shown: Shown, method: Method, index: number): Pick<BuildingRow, 'move' | 'effect'> {
   const { sheet, study, inputs, integrals, lang } = shown;
   const raw = itemAt(integrals[method].buildings, index);
   const [names, { result: gate }, { limit }] = [effectNames[lang], integrals.gate, inputs];
@@ -110,12 +110,12 @@ function addEffect(shown: Shown, method: Method, index: number): Pick<BuildingRo
     {
       value: names[itemAt(study.results[method].buildings, index).effect],
       formula: gate(f`IF(${risk}<=${limit},${names.within},${over})`),
-      style: VERDICT,
+      style: ADVICE,
       roomFor: names.raised,
       name: `${TRUNK_PREFIX}${method}_effect${index + 1}`,
     },
   ]);
-  return { risk, move, effect };
+  return { move, effect };
 }
 
 function colourEffects({ sheet, lang }: Shown, effects: readonly Ref[]): void {
@@ -130,42 +130,28 @@ function colourEffects({ sheet, lang }: Shown, effects: readonly Ref[]): void {
 export function addMethodResults(shown: Shown, method: Method): MethodCells {
   const { sheet, inputs, integrals, lang } = shown;
   const [text, words, unit] = [studySheetText[lang], studyText[lang], units[lang]];
-  const raw = integrals[method];
-  const riskBare = withUnit(words.riskBare, unit.perYear);
-  const riskCased = phrase(text.riskWith, studiedLength(shown));
-  const label = (name: string): CellSpec => caption(withUnit(name, unit.m), STYLES.label, { columns: 2 });
   const top = sheet.nextRow;
   addHeading(sheet, text.method(methodNames[lang][method]));
 
   const costs = [words.cost, words.moveCost].map((name) => withUnit(name, unit.rub));
-  addHeaderRow(sheet, [text.ownCasings, riskBare, withUnit(words.shortest, unit.m), ...costs, text.conclusion]);
+  addHeaderRow(sheet, [
+    text.ownCasings,
+    withUnit(words.riskBare, unit.perYear),
+    withUnit(words.shortest, unit.m),
+    ...costs,
+    text.conclusion,
+  ]);
   const own = inputs.buildings.map((_, index) => addOwnCasing(shown, method, index));
-  sheet.addRow(
-    ...[text.studiedCasing, withUnit(words.moveDistance, unit.m)].map((name) => header(name)),
-    { ...header(riskCased.value), formula: integrals.gate.note(riskCased.formula) },
-    ...[text.ratio, text.toLimit, text.conclusion].map((name) => header(name)),
-  );
+  const figures = [withUnit(words.moveDistance, unit.m), withUnit(words.riskCased, unit.perYear)];
+  addHeaderRow(sheet, [text.studiedCasing, ...figures, text.ratio, text.toLimit, text.conclusion]);
   const effects = inputs.buildings.map((_, index) => addEffect(shown, method, index));
   colourEffects(
     shown,
     effects.map(({ effect }) => effect),
   );
-
-  const [, forAll] = sheet.addRow(label(words.casingForAll), {
-    ...gated(shown, raw.casingForAll, WHOLE),
-    name: `${TRUNK_PREFIX}${method}_casingForAll`,
-  });
-  sheet.addRow(caption(withUnit(words.cost, unit.rub), STYLES.label, { columns: 2 }), costOf(shown, forAll));
-  sheet.addRow(label(words.setback), quotedCell(shown, raw.setback, `${method}_setback`));
-  const rows = inputs.buildings.map((building, index) => ({
-    ...building,
-    ...itemAt(own, index),
-    ...itemAt(effects, index),
-  }));
-  return {
-    top,
-    sentence: addVerdictSentence(shown, method, rows),
-    risks: spanAll(effects.map(({ risk }) => risk)),
-    casings: own.map(({ casing }) => casing),
-  };
+  sheet.addRow(
+    caption(withUnit(words.setback, unit.m), STYLES.label, { columns: 2 }),
+    quotedCell(shown, integrals[method].setback, `${method}_setback`),
+  );
+  return { top, buildings: own.map((cells, index) => ({ ...cells, ...itemAt(effects, index) })) };
 }

@@ -1,71 +1,82 @@
-/** The lines at the head of the study's sheet: its verdict and its warnings. */
-import { recordOf } from '../../core/lists';
+/** The head of the study's sheet: its verdict, both methods' figures side by side, and its warnings. */
+import { itemAt, keysOf, recordOf } from '../../core/lists';
 import { METHODS, PIPE_SIZES, SCORE_PARAMETERS, type Method } from '../../core/trunk/parameters';
 import type { Side } from '../../core/trunk/rates';
-import { borrowsCasedScore, isSite, offersOtherCasings, countOverLimit } from '../../core/trunk/study';
+import { borrowsCasedScore, isSite, offersOtherCasings } from '../../core/trunk/study';
+import { withUnit } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
 import { studySheetText } from '../../i18n/trunk/sheets';
-import { describeOutcome, QUOTED_DECIMALS, studyText } from '../../i18n/trunk/study';
-import { methodNames } from '../../i18n/trunk/terms';
-import { numberText, onlyIf, phrase, textOf, type LiveText } from '../common/live-text';
-import { COLORS, STYLES } from '../common/theme';
-import { f, spanAll, type Formula } from '../model/formula';
-import type { CellStyle, Ref } from '../model/model';
+import { adviceNames, effectNames, studyText } from '../../i18n/trunk/study';
+import { methodNames, units } from '../../i18n/trunk/terms';
+import { addHeaderRow, addLiveLine, caption } from '../common/blocks';
+import { COLORS, decimals, formatted, STYLES } from '../common/theme';
+import { shownIf, type Warning } from '../common/working-sheet';
+import { eachRow, f, spanAll } from '../model/formula';
+import type { CellStyle, Formula, Ref } from '../model/model';
 import type { CellRef } from '../model/sheet';
-import { TRUNK_PREFIX, WARNING } from './cells';
+import { TRUNK_PREFIX, WARNING, WHOLE } from './cells';
 import { governing } from './integral-sheet';
 import type { StudyInputs } from './study-inputs';
-import { studiedLength, type MethodCells, type Shown } from './study-results';
+import { addStudiedCasing, ADVICE, costOf, gated, type MethodCells, type Shown } from './study-results';
 
-export const VERDICT_ROWS = 5;
+/** The verdict, a header, a row for each method, the studied casing, and two lines of warnings. */
+export const VERDICT_ROWS = 5 + METHODS.length;
 export const VERDICT: CellStyle = { ...STYLES.label, bold: true, fill: COLORS.header };
 /** A verdict may turn into a complaint about an input, which takes up to three lines. */
 export const ROOM_FOR_COMPLAINT = '\n\n';
 const ROOM_FOR_SENTENCE = '\n';
 
-const OTHER: Readonly<Record<Method, Method>> = { gazprom: 'mchs', mchs: 'gazprom' };
+type Results = Readonly<Record<Method, MethodCells>>;
 
-const spaced = (text: LiveText): LiveText => phrase((sentence) => `${sentence} `, text);
+export const typedRatesNote = ({ sources }: StudyInputs, method: Method, lang: Lang): Warning => ({
+  text: studyText[lang].typedRates(methodNames[lang][method]),
+  when: f`IFERROR(${sources[method].is('typed')},FALSE)`,
+  holds: sources[method].value === 'typed',
+});
 
-export function typedRatesNote({ sources }: StudyInputs, method: Method, lang: Lang): LiveText {
-  const note = spaced(phrase(studyText[lang].typedRates, methodNames[lang][method]));
-  return onlyIf(f`IFERROR(${sources[method].is('typed')},FALSE)`, sources[method].value === 'typed', note);
-}
+/** The figures that hold for all the buildings, and what is to be done. Several buildings are left to their plan. */
+function addMethodRow(shown: Shown, method: Method, { buildings }: MethodCells): Record<'over' | 'advice', CellRef> {
+  const { sheet, study, inputs, integrals, lang } = shown;
+  const { result } = integrals.gate;
+  const [{ within, endangered }, { nothing }] = [effectNames[lang], adviceNames[lang]];
+  const column = (key: 'move' | 'advice' | 'effect'): Ref => spanAll(buildings.map((row) => row[key]));
+  const count = (key: 'advice' | 'effect', word: string): { value: number; formula: Formula } => ({
+    value: buildings.filter((row) => row[key].value === word).length,
+    formula: f`COUNTIF(${column(key)},${word})`,
+  });
+  const [safe, harmed, needless] = [count('effect', within), count('effect', endangered), count('advice', nothing)];
+  const all = buildings.length;
+  const { needsWork } = studySheetText[lang];
+  const first = itemAt(buildings, 0).advice;
+  const advised = isSite(study)
+    ? {
+        value: needless.value === all ? nothing : needsWork,
+        formula: f`IF(${needless.formula}=${all},${nothing},${needsWork})`,
+      }
+    : { value: first.value, formula: first };
 
-function computedRatesNote({ inputs: { sources }, lang }: Shown): LiveText {
-  const name = (method: Method): string => methodNames[lang][method];
-  const [gazprom, mchs] = [sources.gazprom.is('computed'), sources.mchs.is('computed')];
-  const computed = METHODS.filter((method) => sources[method].value === 'computed');
-  const names = {
-    value: computed.map(name).join(', '),
-    formula: f`IF(${gazprom},IF(${mchs},${METHODS.map(name).join(', ')},${name('gazprom')}),${name('mchs')})`,
-  };
-  return onlyIf(f`OR(${gazprom},${mchs})`, computed.length > 0, phrase(studyText[lang].computedRates, names));
-}
-
-function outcomeOf(shown: Shown, cells: Record<Method, MethodCells>): Formula {
-  const { study, inputs, integrals, working, lang } = shown;
-  const text = studyText[lang];
-  const { gate } = integrals;
-  const counted = governing(inputs, (method) => f`SUMPRODUCT(--(${cells[method].risks}>${inputs.limit}))`);
-  const count = working.add(text.limit, { value: countOverLimit(study), formula: gate.result(counted) });
-  const laid = phrase(text.withCasing, studiedLength(shown));
-  const value = study.casing === 0 ? text.withNoCasing : laid.value;
-  const casing = working.part(
-    text.casing,
-    { value, formula: f`IF(${integrals.casing}=0,${text.withNoCasing},${laid.formula})` },
-    gate.note,
-  );
-  const method = { value: '', formula: governing(inputs, (each) => f`${methodNames[lang][each]}`) };
-  const some = phrase(text.someExceed, casing, method, { value: '', formula: count }, String(inputs.buildings.length));
-  return f`IF(${count}=0,${phrase(text.allWithin, casing, method).formula},${some.formula})`;
-}
-
-function otherCasingsNote({ study, lang }: Shown, cells: Record<Method, MethodCells>): LiveText[] {
-  if (!isSite(study)) return [];
-  const others = (method: Method): Ref => spanAll(cells[method].casings.slice(1));
-  const note = spaced(phrase(() => studyText[lang].otherCasings));
-  return [onlyIf(f`SUM(${others('gazprom')},${others('mchs')})>0`, offersOtherCasings(study.results), note)];
+  const [{ row }, casing] = sheet.addRow(caption(studySheetText[lang].method(methodNames[lang][method])), {
+    ...gated(shown, integrals[method].casingForAll, WHOLE),
+    name: `${TRUNK_PREFIX}${method}_casingForAll`,
+  });
+  const [, , over, advice] = sheet.putRow(row, casing.column + 1, [
+    costOf(shown, casing),
+    {
+      value: Math.max(...buildings.map(({ move }) => Number(move.value))),
+      formula: result(f`MAX(${column('move')})`),
+      style: formatted(decimals(1)),
+    },
+    { value: all - safe.value, formula: result(f`${all}-${safe.formula}`), style: WHOLE },
+    {
+      value: harmed.value > 0 ? endangered : advised.value,
+      formula: result(f`IF(${harmed.formula}>0,${endangered},${advised.formula})`),
+      style: ADVICE,
+      roomFor: endangered,
+    },
+  ]);
+  const area = sheet.at(row, 0, 1, sheet.printedColumns);
+  sheet.highlights.push({ area, when: inputs.method.is(method), style: { bold: true, fill: COLORS.header } });
+  return { over, advice };
 }
 
 /** The cells of other sheets that the warnings watch. */
@@ -75,59 +86,76 @@ interface Watched {
   readonly score: Readonly<Record<Side, Ref>>;
 }
 
-function warningsOf({ study, inputs, lang }: Shown, { r100, diameter, score }: Watched): LiveText[] {
-  const text = studyText[lang];
-  const near = inputs.buildings.map(({ name, distance }) => {
-    const note = phrase(text.insideRadius, textOf(name), numberText(r100, r100.value, QUOTED_DECIMALS, lang));
-    return onlyIf(f`${distance}<${r100}`, distance.value < r100.value, spaced(note));
-  });
-  const given = study.pipeline.mchs.diameter;
+function addWarnings(shown: Shown, results: Results, { r100, diameter, score }: Watched): void {
+  const { sheet, study, inputs, guard, working, lang } = shown;
+  const [text, words] = [studySheetText[lang], studyText[lang]];
+  const others = (method: Method): Ref => spanAll(results[method].buildings.slice(1).map(({ casing }) => casing));
+  const distances = inputs.buildings.map(({ distance }) => distance);
   const usual = PIPE_SIZES.diameter.default;
-  const size = spaced(phrase(text.otherDiameter, numberText(diameter, given, QUOTED_DECIMALS, lang)));
   const { score: bare, scoreCased: cased } = SCORE_PARAMETERS;
-  const borrows = f`AND(${inputs.sources.gazprom.is('computed')},${score.bare}<>${bare.default},${score.cased}=${cased.default})`;
-  const borrowed = onlyIf(borrows, borrowsCasedScore(study.pipeline), spaced(phrase(() => text.exampleCasedScore)));
-  const rates = METHODS.map((method) => typedRatesNote(inputs, method, lang));
-  return [...near, onlyIf(f`${diameter}<>${usual}`, given !== usual, size), borrowed, ...rates];
+  const warnings: Warning[] = [
+    {
+      text: text.insideRadius,
+      when: f`MIN(${spanAll(distances)})<${r100}`,
+      holds: distances.some(({ value }) => value < r100.value),
+    },
+    { text: text.otherDiameter, when: f`${diameter}<>${usual}`, holds: study.pipeline.mchs.diameter !== usual },
+    {
+      text: words.exampleCasedScore,
+      when: f`AND(${inputs.sources.gazprom.is('computed')},${score.bare}<>${bare.default},${score.cased}=${cased.default})`,
+      holds: borrowsCasedScore(study.pipeline),
+    },
+    ...METHODS.map((method) => typedRatesNote(inputs, method, lang)),
+  ];
+  if (isSite(study)) {
+    const when = f`SUM(${others('gazprom')},${others('mchs')})>0`;
+    warnings.unshift({ text: words.otherCasings, when, holds: offersOtherCasings(study.results) });
+  }
+  const all = working.warnings(text.conclusion, warnings, guard);
+  addLiveLine(sheet, all, { style: WARNING, roomFor: all.value + ROOM_FOR_SENTENCE, name: `${TRUNK_PREFIX}warnings` });
+  const isNear = f`${eachRow(itemAt(distances, 0))}<${r100}`;
+  sheet.highlights.push({ area: spanAll(distances), when: isNear, style: { color: COLORS.error, bold: true } });
+
+  const computed = {
+    text: text.computedRates,
+    when: f`OR(${inputs.sources.gazprom.is('computed')},${inputs.sources.mchs.is('computed')})`,
+    holds: METHODS.some((method) => inputs.sources[method].value === 'computed'),
+  };
+  addLiveLine(sheet, shownIf(computed, guard), { roomFor: computed.text });
 }
 
-export function putVerdict(shown: Shown, row: number, cells: Record<Method, MethodCells>, watched: Watched): void {
-  const { sheet, study, inputs, guard, integrals, lang } = shown;
+/** Takes `VERDICT_ROWS`. */
+export function addVerdict(shown: Shown, results: Results, watched: Watched): void {
+  const { sheet, study, inputs, integrals, working, lang } = shown;
+  const [text, words, unit] = [studySheetText[lang], studyText[lang], units[lang]];
   const { gate } = integrals;
-  const columns = sheet.printedColumns;
-  const sentences = recordOf(METHODS, (method) =>
-    phrase(studyText[lang].byMethod, methodNames[lang][method], cells[method].sentence),
-  );
-  const method = inputs.method.value;
-  const style = isSite(study) ? STYLES.label : VERDICT;
+  const { row } = sheet.reserve(1);
+  const figures = [
+    withUnit(text.casingForAll, unit.m),
+    withUnit(words.cost, unit.rub),
+    withUnit(words.moveDistance, unit.m),
+  ];
+  addHeaderRow(sheet, [text.methods, ...figures, text.overLimit, text.conclusion]);
+  const rows = recordOf(METHODS, (method) => addMethodRow(shown, method, results[method]));
+  const { over, advice } = rows[inputs.method.value];
+
+  const names = { ...adviceNames[lang], endangered: effectNames[lang].endangered, site: text.needsWork };
+  const sentences = keysOf(names).map((key) => working.add(names[key], { value: text.verdicts[key] }));
+  const table = { ...spanAll(sentences), column: 0, columns: 2 };
   sheet.put(row, 0, {
-    value: sentences[method].value,
-    formula: gate.verdict(governing(inputs, (each) => sentences[each].formula)),
-    ...{ style, columns, roomFor: ROOM_FOR_COMPLAINT, name: `${TRUNK_PREFIX}verdict` },
+    value: itemAt(sentences, Object.values(names).indexOf(String(advice.value))).value,
+    formula: gate.verdict(f`VLOOKUP(${governing(inputs, (method) => rows[method].advice)},${table},2,FALSE)`),
+    style: isSite(study) ? STYLES.label : VERDICT,
+    ...{ columns: sheet.printedColumns, roomFor: ROOM_FOR_COMPLAINT, name: `${TRUNK_PREFIX}verdict` },
   });
-  sheet.put(row + 1, 0, {
-    value: describeOutcome(study, lang),
-    formula: gate.note(outcomeOf(shown, cells)),
-    ...{ style, columns, name: `${TRUNK_PREFIX}outcome` },
+
+  addStudiedCasing(shown, `${TRUNK_PREFIX}casing`);
+  sheet.put(sheet.nextRow - 1, 2, {
+    value: over.value === 0 ? text.allWithin : text.someExceed,
+    formula: gate.note(
+      f`IF(${governing(inputs, (method) => rows[method].over)}=0,${text.allWithin},${text.someExceed})`,
+    ),
+    ...{ style: STYLES.label, columns: sheet.printedColumns - 2, name: `${TRUNK_PREFIX}outcome` },
   });
-  sheet.put(row + 2, 0, {
-    value: sentences[OTHER[method]].value,
-    formula: gate.note(governing(inputs, (each) => sentences[OTHER[each]].formula)),
-    ...{ style: STYLES.label, columns, roomFor: isSite(study) ? ROOM_FOR_COMPLAINT : ROOM_FOR_SENTENCE },
-  });
-  const parts = [...otherCasingsNote(shown, cells), ...warningsOf(shown, watched)];
-  const warnings = shown.working.joined(studySheetText[lang].conclusion, parts, guard.note);
-  sheet.put(row + 3, 0, {
-    value: warnings.value,
-    formula: warnings.formula,
-    ...{ style: WARNING, columns, roomFor: warnings.value + ROOM_FOR_SENTENCE, name: `${TRUNK_PREFIX}warnings` },
-  });
-  const rates = computedRatesNote(shown);
-  sheet.put(row + 4, 0, {
-    value: rates.value,
-    formula: guard.note(rates.formula),
-    style: STYLES.paragraph,
-    columns,
-    roomFor: ROOM_FOR_SENTENCE,
-  });
+  addWarnings(shown, results, watched);
 }

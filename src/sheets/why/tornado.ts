@@ -1,19 +1,20 @@
 /** How the ratio answers to each parameter, as a table and a tornado chart. Mirrors `tornadoOf`. */
 import { ceilingOf, DEFAULT_SWING, SWING_LIMITS, tornadoOf, type Swing } from '../../core/condition/explanation';
 import type { Outcome } from '../../core/condition/outcome';
+import { sheetText } from '../../i18n/common/sheet';
 import { parameterTerms } from '../../i18n/condition/parameters';
 import { whyText } from '../../i18n/condition/why';
-import { sheetText } from '../../i18n/common/sheet';
 import type { Appendix } from '../appendix';
 import { cellOf, PRINTED_INPUT, type NumberCell } from '../appendix/context';
 import { addLabelledRow } from '../appendix/figure-row';
 import { addTrial, addTrialHeader } from '../appendix/trials';
 import { RATIO_FORMAT } from '../appendix/verdict';
 import { addHeaderRow, addHeading, addRemark, caption } from '../common/blocks';
-import { inputCell, numberRule, placeOf } from '../common/inputs';
+import { inputCell, numberRule, placeOf, QUOTED_LENGTH } from '../common/inputs';
 import { phrase } from '../common/live-text';
 import { COLORS, SERIES_COLORS, STYLES } from '../common/theme';
-import { f, type Formula } from '../model/formula';
+import { f } from '../model/formula';
+import type { Formula } from '../model/model';
 import type { Sheet } from '../model/sheet';
 
 const CHART_ROWS = 30;
@@ -32,7 +33,10 @@ export function addTornado(sheet: Sheet, appendix: Appendix): void {
   );
   // A wrong swing voids this table alone: it has no bearing on the verdict, and so is not among the checks.
   const entered = working.keep(text.swing, swing.value, f`IF(${rule.isValid(swing)},${swing},NA())`);
-  const found = { value: '', formula: f`IFERROR("«"&${swing}&"»",${sheetText[lang].errorValue})` };
+  const found = {
+    value: '',
+    formula: f`IFERROR("«"&LEFT(${swing},${QUOTED_LENGTH})&"»",${sheetText[lang].errorValue})`,
+  };
   const message = phrase(sheetText[lang].wrongInput, placeOf(swing, lang), text.swing, found, rule.allowed);
   sheet.put(swing.row, swing.column + 3, {
     value: '',

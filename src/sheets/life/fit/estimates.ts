@@ -6,11 +6,11 @@ import { fitText } from '../../../i18n/life/fit';
 import { fitNoteMessages } from '../../../report/life';
 import { addHeaderRow, addHeading, addLiveLine, addRemark, caption } from '../../common/blocks';
 import type { Guard } from '../../common/inputs';
-import { numberText, onlyIf, phrase, type LiveText } from '../../common/live-text';
 import { COLORS, decimals, FORMATS, formatted, STYLES } from '../../common/theme';
+import { shownIf } from '../../common/working-sheet';
 import type { BookOptions } from '../../model/book';
-import { call, f, type Formula } from '../../model/formula';
-import type { CellStyle, Ref } from '../../model/model';
+import { call, f } from '../../model/formula';
+import type { CellStyle, Formula, Ref } from '../../model/model';
 import type { CellRef, Sheet } from '../../model/sheet';
 import { FIT_PREFIX, type Bounds } from './bounds';
 import type { RecordColumns } from './records';
@@ -99,16 +99,15 @@ function addNotes(
     'beyond-records': f`${life}>${cells.longest}`,
     'before-records': f`${life}<${cells.earliest}`,
   };
-  const whole = (cell: CellRef<number>): LiveText => numberText(cell, cell.value, 0, lang);
   for (const code of FIT_NOTES) {
-    const note = phrase((few, enough) => fitNoteMessages(few, enough, lang)[code], whole(failures), whole(fewFailures));
-    const { value, formula } = onlyIf(conditions[code], study.notes.includes(code), note);
+    const text = fitNoteMessages(lang)[code];
+    const note = shownIf({
+      text,
+      when: f`IF(${isFresh},${conditions[code]},FALSE)`,
+      holds: study.notes.includes(code),
+    });
     const style = { ...STYLES.paragraph, color: COLORS.error };
-    addLiveLine(
-      sheet,
-      { value, formula: f`IF(${isFresh},${formula},"")` },
-      { style, name: FIT_PREFIX + NOTE_NAMES[code], roomFor: note.value },
-    );
+    addLiveLine(sheet, note, { style, name: FIT_PREFIX + NOTE_NAMES[code], roomFor: text });
   }
 }
 
