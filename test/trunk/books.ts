@@ -3,7 +3,7 @@ import { planSite } from '../../src/core/trunk/plan';
 import { describePipeline } from '../../src/core/trunk/rates';
 import { studyCasing } from '../../src/core/trunk/study';
 import { trunkBook } from '../../src/sheets/trunk';
-import { mapPicture } from '../../src/sheets/trunk/map/picture';
+import { mapPicture } from '../../src/sheets/trunk/map/draw';
 import { building, scoresOf } from './support';
 
 export const BUILDINGS = [

@@ -1,11 +1,9 @@
 import { decode } from 'fast-png';
 import { describePipeline } from '../../src/core/trunk/rates';
 import { studyCasing } from '../../src/core/trunk/study';
-import { drawMap, PAGE_MAP } from '../../src/sheets/trunk/map/draw';
+import { drawMap, mapPicture, PAGE_MAP } from '../../src/sheets/trunk/map/draw';
 import { LEVEL_COLORS, LIMIT_COLOR } from '../../src/sheets/trunk/map/field';
-import { outlinesOf } from '../../src/sheets/trunk/map/lettering';
-import { mapPicture } from '../../src/sheets/trunk/map/picture';
-import { Raster } from '../../src/sheets/trunk/map/raster';
+import { outlinesOf, Raster } from '../../src/sheets/trunk/map/png';
 import { box } from '../../src/sheets/trunk/map/scene';
 import { building } from './support';
 

@@ -3,7 +3,7 @@ import { assessText } from '../../i18n/network/command';
 import { formatFixed } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { describeRowProblem } from '../../input/table/problems';
-import { missingProfiles } from '../../sheets/network/missing-profiles';
+import { missingProfiles } from '../../sheets/network/problems';
 import type { NetworkProblem } from '../../study/problems';
 import type { Context } from '../command';
 

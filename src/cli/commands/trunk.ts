@@ -11,7 +11,7 @@ import { studyText } from '../../i18n/trunk/study';
 import { describeReading, type SheetReport } from '../../input/table/report';
 import { readBuildings, readScores } from '../../input/trunk/tables';
 import { buildTrunk } from '../../sheets/trunk';
-import { mapPicture } from '../../sheets/trunk/map/picture';
+import { mapPicture } from '../../sheets/trunk/map/draw';
 import { defineCommand, EXIT, type Command, type Context, type ValuesOf } from '../command';
 import * as flag from '../flags';
 import { loadParameters, openTable } from '../inputs';

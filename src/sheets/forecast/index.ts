@@ -1,24 +1,167 @@
-/** The forecast's workbook, in which each section's figure is a formula over the fitted parameters. */
+/** The forecast's sheets. For each kind of pipeline: the backtest, the fit and the company's own figures; then each section, as a formula over the fit. */
 import type { Kind } from '../../core/condition/profile';
-import { FORECAST_YEARS } from '../../core/forecast/model';
-import { rankedByRate } from '../../core/forecast/sections';
-import { itemAt } from '../../core/lists';
+import { CURVE_SHARES, WORST_SHARES, type Backtest } from '../../core/forecast/backtest';
+import type { KindForecast } from '../../core/forecast/forecast';
+import { FORECAST_YEARS, type LeakModel } from '../../core/forecast/model';
+import { overlooked, rankedByRate } from '../../core/forecast/sections';
+import { itemAt, keysOf, recordOf } from '../../core/lists';
+import type { SectionResult } from '../../core/network/network';
 import { kindTerms, stateNames } from '../../i18n/condition/terms';
-import { forecastText } from '../../i18n/forecast/report';
+import { describeForecast, forecastText } from '../../i18n/forecast/report';
+import { capitalised, formatDate, formatFixed } from '../../i18n/format';
+import type { Lang } from '../../i18n/language';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
-import { addHeaderRow, addRemark, addTitle } from '../common/blocks';
-import { decimals, formatted, STYLES } from '../common/theme';
+import { forecastProblems, ownRows, type ForecastStudy } from '../../study/forecast';
+import {
+  addDoubts,
+  addHeaderRow,
+  addHeading,
+  addParagraph,
+  addRemark,
+  addTitle,
+  caption,
+  header,
+} from '../common/blocks';
+import { NO_RESULT } from '../common/inputs';
+import { decimals, FORMATS, formatted, SERIES_COLORS, STYLES } from '../common/theme';
 import { Book, type BookOptions } from '../model/book';
 import { eachRow, f } from '../model/formula';
-import type { Ref, TableRow } from '../model/model';
-import { featureLastList, FIGURES } from '../network/lists';
-import { fillProblems, PROBLEM_WIDTHS } from '../network/problems';
+import type { Area, Axis, Ref, TableRow } from '../model/model';
+import type { Sheet } from '../model/sheet';
+import { addList, addWarning, featureLastList, FIGURES, nameColumn } from '../network/lists';
+import { addProblemSheet } from '../network/problems';
 import { LEAKS } from './calls';
-import { forecastProblems, type ForecastStudy } from '../../study/forecast';
-import { addForecastSummary, type ModelCells } from './summary';
 
-const WIDTHS = [14, 44, 22, 19, 11, 12, 13, 10, 11, 12];
+const WIDTHS = [52, 14, 14, 14, 14];
+const CHART_ROWS = 16;
+const PERCENT = 100;
+const MODEL_KEYS = ['intercept', 'slope', 'shape'] as const;
+
+type ModelCells = Readonly<Record<keyof LeakModel, Ref>>;
+
+function addCaught(sheet: Sheet, { caught }: Backtest, lang: Lang): void {
+  const text = forecastText[lang];
+  addHeaderRow(sheet, [text.caught, ...WORST_SHARES.map((share) => `${PERCENT * share}\u00A0%`)]);
+  for (const ranking of keysOf(caught)) {
+    const shares = (caught[ranking] ?? []).map((value) => ({ value, style: formatted(FORMATS.percent) }));
+    sheet.addRow(caption(text.rankings[ranking]), ...shares);
+  }
+}
+
+function addCurve(sheet: Sheet, area: Area, { curves }: Backtest, lang: Lang): void {
+  const text = forecastText[lang];
+  const [rankings, style] = [keysOf(curves), formatted(decimals(1))];
+  addHeading(sheet, text.chartData);
+  const [x, ...ys] = addList<number>(
+    sheet,
+    [...CURVE_SHARES.keys()],
+    [
+      [text.lengthShare, style, (step) => PERCENT * itemAt(CURVE_SHARES, step)],
+      ...rankings.map(
+        (key) => [text.rankings[key], style, (step: number) => PERCENT * itemAt(curves[key] ?? [], step)] as const,
+      ),
+    ],
+  ) as [Ref, ...Ref[]];
+  const axis = (title: string): Axis => ({ title, min: 0, max: PERCENT, numberFormat: '0' });
+  const series = rankings.map((key, index) => ({
+    ...{ name: text.rankings[key], x, y: itemAt(ys, index), color: itemAt(SERIES_COLORS, index) },
+    line: key === 'forecast' ? ('solid' as const) : ('dashed' as const),
+  }));
+  sheet.charts.push({
+    type: 'scatter',
+    title: text.curve,
+    area,
+    x: axis(text.lengthShare),
+    y: axis(text.leakShare),
+    series,
+  });
+}
+
+function addModel(sheet: Sheet, model: LeakModel, kind: Kind, lang: Lang): ModelCells {
+  const text = forecastText[lang];
+  sheet.addRow(header(text.model, { columns: 2 }));
+  return recordOf(MODEL_KEYS, (key) => {
+    const value = model[key] === Infinity ? null : model[key];
+    return sheet.addRow(caption(text.parameters[key]), {
+      value,
+      style: formatted(decimals(6)),
+      name: `GRF_${kind}.${key}`,
+    })[1];
+  });
+}
+
+function addOwnFigures(sheet: Sheet, fit: KindForecast, { settings }: ForecastStudy, lang: Lang): void {
+  const text = forecastText[lang];
+  const rows = ownRows(fit, settings, lang);
+  if (rows.length === 0) return;
+  sheet.addGap();
+  addHeaderRow(sheet, [text.own, ...text.ownColumns]);
+  for (const { name, value, count, published, inForce } of rows) {
+    sheet.addRow(
+      caption(name),
+      ...[value, count, published, inForce].map((figure) => ({ value: figure ?? NO_RESULT, style: STYLES.number })),
+    );
+  }
+}
+
+function addOverlooked(book: Book, { forecast, network }: ForecastStudy): void {
+  const { lang } = book;
+  const [text, columns] = [forecastText[lang], registerSheetText[lang]];
+  const list = overlooked(forecast, network.sections);
+  const sheet = book.addSheet(text.overlookedSheet, [14, 48, 20, 11, 11, 11, 11, 12], { landscape: true });
+  addTitle(sheet, text.overlooked);
+  if (list.length === 0) return addParagraph(sheet, text.noneOverlooked);
+  const figure = formatted(decimals(2));
+  sheet.page = { ...sheet.page, repeatRows: { row: sheet.nextRow, rows: 1 } };
+  addList<SectionResult>(sheet, list, [
+    ...(['id', 'place', 'division'] as const).map((key) => nameColumn(key, lang)),
+    [networkText[lang].length, FIGURES.length, ({ length }) => length],
+    [columns.ratio, formatted(decimals(4)), ({ ratio }) => ratio],
+    [text.observed, FIGURES.count, ({ source }) => forecast.of(source.section)?.observed],
+    [text.rate, formatted(decimals(3)), ({ source }) => forecast.of(source.section)?.rate],
+    [text.leaks, figure, ({ source }) => forecast.of(source.section)?.leaks],
+  ]);
+}
+
+/** Returns the cells of each kind's fit. */
+export function addForecastSummary(book: Book, study: ForecastStudy): Map<Kind, ModelCells> {
+  const { lang } = book;
+  const text = forecastText[lang];
+  const { kinds, logFrom, asOf, unobserved, pipes } = study.forecast;
+  const sheet = book.addSheet(text.title, WIDTHS);
+  addTitle(sheet, text.title);
+  addRemark(sheet, `${text.basis(formatDate(logFrom, lang), formatDate(asOf, lang))} ${text.ours}`);
+  addDoubts(sheet, study.register.reports, lang);
+  if (unobserved.length > 0) addWarning(sheet, text.without(formatFixed(unobserved.length, 0, lang)));
+  const models = new Map<Kind, ModelCells>();
+  const charts: (readonly [Area, Backtest])[] = [];
+  const breaksBefore: number[] = [];
+  for (const fit of kinds) {
+    const { kind, model, backtest } = fit;
+    if (typeof backtest === 'object' && charts.length > 0) breaksBefore.push(sheet.nextRow);
+    addHeading(sheet, capitalised(kindTerms[lang][kind].name));
+    for (const line of describeForecast(fit, lang)) (line.isWarning ? addWarning : addParagraph)(sheet, line.text);
+    if (typeof backtest === 'object') {
+      addCaught(sheet, backtest, lang);
+      sheet.addGap();
+      charts.push([sheet.reserve(CHART_ROWS), backtest]);
+      sheet.addGap();
+    }
+    if (typeof model === 'object') models.set(kind, addModel(sheet, model, kind, lang));
+    addOwnFigures(sheet, fit, study, lang);
+  }
+  sheet.addGap();
+  addRemark(sheet, text.formula);
+  addRemark(sheet, `${text.own}. ${text.ownHint}`);
+  // The charts' data comes under all that is printed.
+  sheet.page = { printArea: sheet.at(0, 0, sheet.nextRow, WIDTHS.length), breaksBefore };
+  for (const [area, backtest] of charts) addCurve(sheet, area, backtest, lang);
+  if (pipes.size > 0 && study.network.sections.length > 0) addOverlooked(book, study);
+  return models;
+}
+
+const SECTION_WIDTHS = [14, 44, 22, 19, 11, 12, 13, 10, 11, 12];
 const [LENGTH, YEARS, AGE, OBSERVED, EXPECTED] = [4, 5, 6, 7, 9] as const;
 
 function addSections(book: Book, { forecast, network }: ForecastStudy, models: ReadonlyMap<Kind, ModelCells>): void {
@@ -28,7 +171,7 @@ function addSections(book: Book, { forecast, network }: ForecastStudy, models: R
   const states = new Map(
     network.sections.map(({ source, state }) => [forecast.of(source.section), stateNames[lang][state]]),
   );
-  const sheet = book.addSheet(text.sections, WIDTHS, { landscape: true });
+  const sheet = book.addSheet(text.sections, SECTION_WIDTHS, { landscape: true });
   addTitle(sheet, text.sections);
   addRemark(sheet, text.formula);
   const figures = [networkText[lang].length, text.years, text.age, text.observed, text.rate, text.leaks];
@@ -70,10 +213,6 @@ export function buildForecast(study: ForecastStudy, options: BookOptions): Book 
   const book = new Book(forecastText[options.lang].title, options);
   const models = addForecastSummary(book, study);
   if (models.size > 0) addSections(book, study, models);
-  fillProblems(
-    book.addSheet(networkText[book.lang].problems, PROBLEM_WIDTHS, { landscape: true }),
-    book,
-    forecastProblems(study),
-  );
+  addProblemSheet(book, forecastProblems(study));
   return book;
 }

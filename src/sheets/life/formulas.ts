@@ -1,15 +1,25 @@
-/** One section's formulas, the same on its own sheet, in a table of sections and in a network's register. */
+/** One section's inputs and formulas, the same on its own sheet, in a table of sections and in a network's register. */
 import { DIAMETERS_PER_WALL } from '../../core/condition/facts';
-import type { LifeResult, SiteKey } from '../../core/life/assess';
-import { DAMAGE_KEYS, RATE_KEYS, type DamageKey, type PipeSize } from '../../core/life/rates';
+import { SITE_KEYS, type LifeResult, type LifeSection, type SiteKey } from '../../core/life/assess';
+import { DAMAGE_KEYS, RATE_KEYS, RATE_LIMITS, type DamageKey, type PipeSize } from '../../core/life/rates';
+import { COUNT } from '../../core/limits';
+import { sheetText } from '../../i18n/common/sheet';
 import type { Lang } from '../../i18n/language';
-import { lifeText } from '../../i18n/life/terms';
-import { f, rowOf, type Call, type Formula, type Operand } from '../model/formula';
-import type { Ref } from '../model/model';
+import { lifeText, lifeVerdictNames } from '../../i18n/life/terms';
+import { numberRule, yesNo, type InputRule } from '../common/inputs';
+import { COLORS, STATE_FILLS } from '../common/theme';
+import { eachRow, f, rowOf, type Operand } from '../model/formula';
+import type { Call, Formula, Highlight, Ref } from '../model/model';
+import type { CellRef } from '../model/sheet';
 import { extrapolationFactor, HAZARD, LIFE, P, RATE, rowsOfSize, SHAPE, VERDICT } from './calls';
-import type { LifeParameterCells } from './parameters';
 
 export type LifeInputKey = keyof PipeSize | SiteKey | DamageKey;
+
+export interface LifeParameterCells {
+  readonly pPlan: CellRef<number>;
+  readonly years: CellRef<number>;
+  readonly shapes: Ref;
+}
 
 /** The method's parameters and its table of rates. */
 export interface LifeTables extends LifeParameterCells {
@@ -94,3 +104,34 @@ export const basisValue = ({ extrapolated }: LifeResult, lang: Lang): string =>
 /** False for a wall that is too thick, once both cells hold numbers. */
 export const isThin = (diameter: Ref, wall: Ref): Formula =>
   f`IF(COUNT(${diameter},${wall})=2,${wall}<=${diameter}/${DIAMETERS_PER_WALL},TRUE)`;
+
+const isSiteKey = (key: string): key is SiteKey => SITE_KEYS.some((siteKey) => siteKey === key);
+
+export function ruleOf(key: LifeInputKey, yesNoRule: InputRule, lang: Lang): InputRule {
+  if (isSiteKey(key)) return yesNoRule;
+  return numberRule(key === 'diameter' || key === 'wall' ? RATE_LIMITS[key] : COUNT, lang);
+}
+
+export function inputValue(section: LifeSection, key: LifeInputKey): number | string {
+  return isSiteKey(key) ? yesNo(section[key]) : section[key];
+}
+
+/** Colours a cell or a column of verdicts. */
+export function verdictHighlights(area: Ref, lang: Lang): Highlight[] {
+  const verdict = eachRow({ ...area, rows: 1, columns: 1, name: undefined });
+  const names = lifeVerdictNames[lang];
+  const { inputError } = sheetText[lang];
+  return [
+    { area, when: f`${verdict}=${names.needed}`, style: { fill: STATE_FILLS.inoperable } },
+    {
+      area,
+      when: f`OR(${verdict}=${names['not-needed']},${verdict}=${names['no-damage']})`,
+      style: { fill: STATE_FILLS.operable },
+    },
+    {
+      area,
+      when: f`LEFT(${verdict},${inputError.length})=${inputError}`,
+      style: { fill: COLORS.errorFill, color: COLORS.error },
+    },
+  ];
+}

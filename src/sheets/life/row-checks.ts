@@ -15,7 +15,7 @@ import type { Ref, TableColumn, Value } from '../model/model';
 import type { Sheet } from '../model/sheet';
 
 /** Handles are those of the table's first row. */
-export interface RowRules {
+interface RowRules {
   /** They stand side by side. */
   readonly inputs: readonly { readonly cell: Ref; readonly label: string; readonly rule: InputRule }[];
   /** Rules between inputs, reported at `cell`. */

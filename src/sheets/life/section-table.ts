@@ -2,22 +2,32 @@
 import { SITE_KEYS, type AssessedLife } from '../../core/life/assess';
 import { DAMAGE_KEYS, type DamageKey } from '../../core/life/rates';
 import { itemAt, recordOf } from '../../core/lists';
+import { sheetText } from '../../i18n/common/sheet';
 import { withUnit } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
 import { lifeSheetText } from '../../i18n/life/sheets';
 import { DAMAGE_SYMBOLS, lifeInputTerms, lifeText, lifeVerdictNames } from '../../i18n/life/terms';
-import { sheetText } from '../../i18n/common/sheet';
-import { addTitle, caption, addEditingHint } from '../common/blocks';
+import { addEditingHint, addTitle, caption } from '../common/blocks';
 import { NO_RESULT } from '../common/inputs';
 import { COLORS, decimals, formatted, STYLES } from '../common/theme';
 import { markVoid, type InputSheet, type WorkingSheet } from '../common/working-sheet';
-import { eachRow, f, span, type Formula } from '../model/formula';
 import type { Book } from '../model/book';
-import type { CellStyle, Ref, Value } from '../model/model';
+import { eachRow, f, span } from '../model/formula';
+import type { CellStyle, Formula, Ref, Value } from '../model/model';
 import { heightFor } from '../model/row-heights';
 import type { Sheet } from '../model/sheet';
-import { basisValue, inputFormulas, isThin, lifeValue, rateRowValue, rateSteps, resultFormulas } from './formulas';
-import { inputValue, ruleOf, verdictHighlights } from './inputs';
+import {
+  basisValue,
+  inputFormulas,
+  inputValue,
+  isThin,
+  lifeValue,
+  rateRowValue,
+  rateSteps,
+  resultFormulas,
+  ruleOf,
+  verdictHighlights,
+} from './formulas';
 import { addRowChecks, type RowChecks } from './row-checks';
 import type { SettingsCells } from './settings';
 

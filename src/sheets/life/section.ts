@@ -1,34 +1,77 @@
 /** The residual life of one section: a page to put in a report, with its tables behind it. */
-import { assessLife, SITE_KEYS, type LifeSection } from '../../core/life/assess';
+import { assessLife, SITE_KEYS, type LifeResult, type LifeSection } from '../../core/life/assess';
 import type { LifeSettings } from '../../core/life/parameters';
 import { DAMAGE_KEYS } from '../../core/life/rates';
 import { itemAt, recordOf } from '../../core/lists';
 import { withUnit } from '../../i18n/condition/terms';
 import { lifeSheetText } from '../../i18n/life/sheets';
-import { DAMAGE_SYMBOLS, lifeInputTerms, lifeParameterTerms, lifeText } from '../../i18n/life/terms';
-import { addEditingHint, addFigure, addHeaderRow, addHeading, addRemark, addTitle, caption } from '../common/blocks';
+import { DAMAGE_SYMBOLS, lifeInputTerms, lifeParameterTerms, lifeText, lifeVerdictNames } from '../../i18n/life/terms';
+import {
+  addEditingHint,
+  addFigure,
+  addHeaderRow,
+  addHeading,
+  addLiveLine,
+  addRemark,
+  addTitle,
+  caption,
+} from '../common/blocks';
 import { COLORS, decimals, formatted, STYLES } from '../common/theme';
-import { markVoid, WorkingSheet } from '../common/working-sheet';
+import { markVoid, shownIf, WorkingSheet, type InputSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
 import { f, rowOf, spanAll } from '../model/formula';
+import type { Ref } from '../model/model';
 import type { CellRef } from '../model/sheet';
 import { addCurveSheet } from './curves';
 import {
   basisValue,
   inputFormulas,
+  inputValue,
   isThin,
   lifeValue,
   rateRowValue,
   rateSteps,
   resultFormulas,
+  ruleOf,
+  verdictHighlights,
   type InputFormulas,
   type LifeInputKey,
   type RateSteps,
 } from './formulas';
-import { inputValue, ruleOf } from './inputs';
-import { LIFE_PREFIX } from './parameters';
-import { addConclusion, CONCLUSION_ROWS, type Page, type ResultCells } from './section-conclusion';
-import { addSettingsSheets } from './settings';
+import { addSettingsSheets, LIFE_PREFIX, type SettingsCells } from './settings';
+
+interface Page extends SettingsCells {
+  readonly target: InputSheet;
+  readonly section: LifeSection;
+  readonly result: LifeResult;
+}
+
+type ResultCells = Record<'rate' | 'shape', CellRef<number>> & { life: CellRef<number | string> };
+
+/** The verdict, its reason, the life, and the note on extrapolation. */
+const CONCLUSION_ROWS = 4;
+
+function addConclusion({ target, guard, result, tables }: Page, cells: ResultCells, basis: Ref): void {
+  const { sheet, lang } = target;
+  const [text, words, names] = [lifeSheetText[lang], lifeText[lang], lifeVerdictNames[lang]];
+  const formula = guard.verdict(resultFormulas(cells.rate, cells.shape, tables, lang).verdict);
+  const look = { style: STYLES.result, name: `${LIFE_PREFIX}verdict`, roomFor: '\n' };
+  const verdict = addLiveLine(sheet, { value: names[result.verdict], formula }, look);
+  sheet.highlights.push(...verdictHighlights(sheet.at(verdict.row, 0, 1, sheet.printedColumns), lang));
+
+  const reasons = { 'no-damage': text.noDamage, 'not-needed': text.isAbovePlan, needed: text.isNotAbovePlan };
+  const byPlan = f`IF(${verdict}=${names.needed},${reasons.needed},${reasons['not-needed']})`;
+  const reason = guard.note(f`IF(${verdict}=${names['no-damage']},${reasons['no-damage']},${byPlan})`);
+  addLiveLine(
+    sheet,
+    { value: reasons[result.verdict], formula: reason },
+    { roomFor: text.noDamage, name: `${LIFE_PREFIX}reason` },
+  );
+  const life = { value: cells.life.value, formula: cells.life, style: formatted(decimals(2), STYLES.result) };
+  addFigure(sheet, { name: words.life, symbol: 't', unit: words.years }, life);
+  const note = { text: text.extrapolatedNote, when: f`${basis}=${words.extrapolated}`, holds: result.extrapolated };
+  addLiveLine(sheet, shownIf(note), { roomFor: note.text });
+}
 
 const WIDTHS = [40, 13, 15, 14, 22];
 const INPUT_COLUMN = 2;

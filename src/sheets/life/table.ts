@@ -1,21 +1,137 @@
-import { assessLives } from '../../core/life/assess';
+/** The workbook for a table of sections. Its first page says how many need diagnostics, and charts the shortest lives. */
+import { assessLives, shortestLives, type AssessedLife } from '../../core/life/assess';
 import type { LifeSettings } from '../../core/life/parameters';
+import { LIFE_VERDICTS } from '../../core/life/weibull';
 import { itemAt } from '../../core/lists';
 import { withUnit } from '../../i18n/condition/terms';
+import type { Lang } from '../../i18n/language';
 import { lifeSheetText } from '../../i18n/life/sheets';
-import { lifeParameterTerms } from '../../i18n/life/terms';
+import { lifeParameterTerms, lifeText, lifeVerdictNames } from '../../i18n/life/terms';
 import type { SectionRow } from '../../input/life/sections';
 import { countLeftOut } from '../../input/table/problems';
 import type { Table } from '../../input/table/read';
-import { addDoubts, addParagraph, addRemark, addTitle, caption } from '../common/blocks';
-import { STYLES } from '../common/theme';
+import {
+  addDoubts,
+  addHeaderRow,
+  addHeading,
+  addLiveLine,
+  addParagraph,
+  addRemark,
+  addTitle,
+  caption,
+} from '../common/blocks';
+import { NO_RESULT, type Guard } from '../common/inputs';
+import { decimals, FORMATS, formatted, STYLES } from '../common/theme';
 import { WorkingSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
-import { addCurveSheet } from './curves';
-import { addSectionSheet, fillSectionSheet } from './section-table';
-import { addSettingsSheets } from './settings';
-import { addSourceSheets } from './source';
-import { addCounts, addShortestLives, SUMMARY_WIDTHS } from './summary';
+import { f, spanAll } from '../model/formula';
+import type { Formula, Ref } from '../model/model';
+import type { CellRef, CellSpec, Sheet } from '../model/sheet';
+import { addSourceSheets } from '../network/problems';
+import { addCurveSheet, CURVE_COLORS, type Curve } from './curves';
+import { basisValue } from './formulas';
+import { addSectionSheet, fillSectionSheet, type SectionColumns } from './section-table';
+import { addSettingsSheets, LIFE_PREFIX } from './settings';
+
+const SUMMARY_WIDTHS = [8, 7, 12, 23, 14, 6, 10, 10, 12];
+
+interface Summary {
+  readonly sheet: Sheet;
+  readonly lang: Lang;
+  readonly guard: Guard;
+  readonly sections: readonly AssessedLife[];
+  readonly columns: SectionColumns;
+  /** The first wrong input among the rows, or "". */
+  readonly problem: Ref;
+}
+
+const COUNT_NAMES = { needed: 'needed', 'not-needed': 'notNeeded', 'no-damage': 'noDamage' } as const;
+
+function addCounts({ sheet, lang, guard, sections, columns, problem }: Summary, refusedRows: number): void {
+  const text = lifeSheetText[lang];
+  const addCount = (label: string, value: number, formula?: Formula, name?: string): CellRef<number> =>
+    sheet.addRow(caption(label, STYLES.label, { columns: SUMMARY_WIDTHS.length - 1 }), {
+      value,
+      formula,
+      style: formatted(FORMATS.whole),
+      name: name && LIFE_PREFIX + name,
+    })[1];
+  const countOf = (range: Ref, word: string): Formula => guard.result(f`COUNTIF(${range},${word})`);
+
+  addHeading(sheet, text.summary);
+  const all = addCount(text.sectionCount, sections.length, f`ROWS(${columns.verdict})`);
+  const byVerdict = LIFE_VERDICTS.map((verdict) => {
+    const name = lifeVerdictNames[lang][verdict];
+    const count = sections.filter(({ result }) => result.verdict === verdict).length;
+    return addCount(name, count, countOf(columns.verdict, name), COUNT_NAMES[verdict]);
+  });
+  addCount(text.wrongCount, 0, f`${all}-SUM(${spanAll(byVerdict)})`, 'wrongRows');
+  const extrapolated = sections.filter(({ result }) => result.extrapolated).length;
+  addCount(text.extrapolatedCount, extrapolated, countOf(columns.basis, lifeText[lang].extrapolated));
+  if (refusedRows > 0) addCount(text.refusedCount, refusedRows);
+  addLiveLine(sheet, { value: '', formula: guard.verdict(problem) }, { style: STYLES.problem, roomFor: '\n' });
+}
+
+/** The number of the row with the `place`th shortest life. Rows with an equal life are taken from the top down. */
+function rowWithLife(life: Ref, place: Ref, { life: lives, number }: SectionColumns): Formula {
+  const amongEqual = f`${place}-SUMPRODUCT(--(${lives}<${life}))`;
+  return f`SUMPRODUCT(SMALL((${lives}<>${life})*ROWS(${lives})+${number},${amongEqual}))`;
+}
+
+interface ShortLife extends Curve {
+  readonly life: CellRef<number | string>;
+}
+
+function addShortLife({ sheet, lang, columns }: Summary, place: number, found?: AssessedLife, index = 0): ShortLife {
+  // A legend is fixed text, and the list follows the table: so a curve is known by its number and colour.
+  const [placeCell] = sheet.addRow({
+    value: place,
+    style: { ...STYLES.result, color: itemAt(CURVE_COLORS, place - 1) },
+  });
+  const life = sheet.put(placeCell.row, SUMMARY_WIDTHS.length - 1, {
+    value: found?.result.life ?? NO_RESULT,
+    formula: f`IF(COUNT(${columns.life})>=${placeCell},SMALL(${columns.life},${placeCell}),${NO_RESULT})`,
+    style: formatted(decimals(2), STYLES.result),
+  });
+  const ifFound = <V extends number | string>(value: V | undefined, formula: Formula, style: CellSpec['style']) =>
+    ({ value: value ?? NO_RESULT, formula: f`IF(ISNUMBER(${life}),${formula},${NO_RESULT})`, style }) as const;
+  const number = sheet.put(
+    placeCell.row,
+    1,
+    ifFound(found && index + 1, rowWithLife(life, placeCell, columns), STYLES.number),
+  );
+  const from = (range: Ref): Formula => f`INDEX(${range},${number})`;
+  const [, , , shape, rate] = sheet.putRow(placeCell.row, 2, [
+    ifFound(found && (found.section.id ?? ''), f`${from(columns.id)}&""`, STYLES.label),
+    ifFound(found && (found.section.place ?? ''), f`${from(columns.place)}&""`, STYLES.label),
+    ifFound(found && basisValue(found.result, lang), from(columns.basis), STYLES.small),
+    ifFound(found?.result.shape, from(columns.shape), STYLES.number),
+    ifFound(found?.result.rate, from(columns.rate), formatted(decimals(6))),
+    ifFound(found?.result.p, from(columns.p), formatted(decimals(6))),
+  ]);
+  return { name: lifeSheetText[lang].curve(String(place)), rate, shape, life };
+}
+
+/** The list follows the table. It keeps one line even when no section is damaged yet. */
+function addShortestLives(summary: Summary): ShortLife[] {
+  const { sheet, lang, sections } = summary;
+  const [text, words] = [lifeSheetText[lang], lifeText[lang]];
+  addHeading(sheet, text.shortest);
+  addHeaderRow(sheet, [
+    text.curveColumn,
+    text.number,
+    text.id,
+    text.place,
+    words.basis,
+    'α',
+    'λ',
+    'P(T)',
+    withUnit(words.life, words.years),
+  ]);
+  const indices = shortestLives(sections.map(({ result }) => result));
+  if (indices.length === 0) return [addShortLife(summary, 1)];
+  return indices.map((index, place) => addShortLife(summary, place + 1, itemAt(sections, index), index));
+}
 
 const CHART_ROWS = 24;
 

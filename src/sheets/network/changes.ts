@@ -19,8 +19,7 @@ import { formatted, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import { f, span } from '../model/formula';
 import type { Sheet } from '../model/sheet';
-import { addFixedHead, addList, addWarning, bold, FIGURES, nameColumn, type NameWidths } from './lists';
-import type { Staleness } from './staleness';
+import { addFixedHead, addList, addWarning, bold, FIGURES, nameColumn, type NameWidths, type Staleness } from './lists';
 
 export const changeWidths = ({ id, place }: NameWidths): number[] => [
   id,

@@ -6,14 +6,13 @@ import { formatFixed } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
-import { addRemark, addTitle, header } from '../common/blocks';
+import { addLiveLine, addRemark, addTitle, header } from '../common/blocks';
 import { COLORS, FORMATS, formatted, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
-import { columnOf } from '../model/formula';
-import type { CellStyle, Ref, Value } from '../model/model';
+import { columnOf, f } from '../model/formula';
+import type { CellStyle, Formula, Ref, Value } from '../model/model';
 import { widthFor } from '../model/row-heights';
 import type { Sheet } from '../model/sheet';
-import { addStalenessLine, type Staleness } from './staleness';
 
 const RIGHT: CellStyle = { ...STYLES.number, align: 'right' };
 
@@ -77,6 +76,20 @@ export function addWarning(sheet: Sheet, value: string): void {
 
 export function addLeftOut(sheet: Sheet, count: number, lang: Lang): void {
   if (count > 0) addWarning(sheet, networkText[lang].leftOut(formatFixed(count, 0, lang)));
+}
+
+/** The summary's line that tells when fixed values no longer match the register, which their sheets repeat; absent in a workbook without formulas. */
+export type Staleness = Ref | undefined;
+
+export function addStalenessLine(sheet: Sheet, formula: Formula, lang: Lang): Ref {
+  const { fresh, stale } = networkText[lang];
+  const cell = addLiveLine(sheet, { value: fresh, formula }, { style: STYLES.remark, roomFor: stale });
+  sheet.highlights.push({
+    area: cell,
+    when: f`${cell}<>${fresh}`,
+    style: { color: COLORS.error, fill: COLORS.errorFill },
+  });
+  return cell;
 }
 
 export function addFixedHead(sheet: Sheet, book: Book, staleness: Staleness, title: string, hint: string): void {

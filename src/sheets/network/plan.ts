@@ -22,9 +22,18 @@ import { formatted, SERIES_COLORS, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import type { Area, Axis, CellStyle, Ref, Series } from '../model/model';
 import type { Sheet } from '../model/sheet';
-import { addFixedHead, addLeftOut, addList, addWarning, bold, FIGURES, nameColumn, type NameWidths } from './lists';
+import {
+  addFixedHead,
+  addLeftOut,
+  addList,
+  addWarning,
+  bold,
+  FIGURES,
+  nameColumn,
+  type NameWidths,
+  type Staleness,
+} from './lists';
 import type { RegisterContent } from './register';
-import type { Staleness } from './staleness';
 
 /** The totals' names need the first three columns, and the lists' figures leave no room for a wider place. */
 export const planWidths = ({ id, place }: NameWidths): number[] => [

@@ -1,19 +1,49 @@
-/** The sheets about the source register: the rows that were refused, and how it was read. */
+/** The sheets about a source table: the rows that were refused, and how it was read. */
+import { PARAMETER_KEYS } from '../../core/condition/parameters';
+import { KINDS } from '../../core/condition/profile';
+import { parameterTerms } from '../../i18n/condition/parameters';
+import { kindTerms } from '../../i18n/condition/terms';
 import { formatFixed, quoteValue } from '../../i18n/format';
+import { reportText } from '../../i18n/input/report';
+import type { Lang } from '../../i18n/language';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
-import { reportText } from '../../i18n/input/report';
 import { recordTableNames } from '../../i18n/records/terms';
+import { templateText } from '../../i18n/settings/template';
+import type { Table } from '../../input/table/read';
 import { describeReading, rowsOf, type SheetReport, type SkippedRow } from '../../input/table/report';
+import type { NetworkProblem } from '../../study/problems';
 import { addParagraph, addRemark, addTitle } from '../common/blocks';
 import { dateValue } from '../common/inputs';
 import { STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import type { Sheet } from '../model/sheet';
 import { addList, addWarning, featureLastList, FIGURES, type ListColumn } from './lists';
-import { missingProfiles } from './missing-profiles';
 import { rowLabel } from './shape';
-import type { NetworkProblem } from '../../study/problems';
+
+const MAX_NAMED = 3;
+
+/** Once for each kind: how many rows its profile leaves out, and on which sheets to complete it. */
+export function missingProfiles(problems: readonly NetworkProblem[], lang: Lang): string[] {
+  const text = networkText[lang].noProfile;
+  const { sheets, profileSheets } = templateText[lang];
+  return KINDS.flatMap((kind) => {
+    const rows = problems.flatMap(({ lacksProfile }) => (lacksProfile?.kind === kind ? lacksProfile : []));
+    if (rows.length === 0) return [];
+    const isMissing = (key: string): boolean => rows.some(({ missing }) => missing.includes(key));
+    const names = PARAMETER_KEYS.filter(isMissing).map((key) => quoteValue(parameterTerms(key, kind, lang).name, lang));
+    const parts = [
+      isMissing('tables') && text.tables(quoteValue(profileSheets[kind], lang)),
+      names.length > 0 &&
+        text.parameters(names.length > MAX_NAMED ? text.empty : names.join(', '), quoteValue(sheets.parameters, lang)),
+    ];
+    return text.line(
+      formatFixed(rows.length, 0, lang),
+      kindTerms[lang][kind].ofPipelines,
+      parts.filter(Boolean).join('; '),
+    );
+  });
+}
 
 export const PROBLEM_WIDTHS = [12, 14, 22, 16, 62, 11, 12, 11];
 export const READING_WIDTHS = [96];
@@ -73,4 +103,14 @@ export function fillReading(sheet: Sheet, { lang }: Book, reports: readonly Shee
     sheet.addGap();
     addList(sheet, report.skipped, [[text.skipped, STYLES.label, describe]]);
   }
+}
+
+export function addProblemSheet(book: Book, problems: readonly NetworkProblem[]): void {
+  fillProblems(book.addSheet(networkText[book.lang].problems, PROBLEM_WIDTHS, { landscape: true }), book, problems);
+}
+
+/** The rows that were refused, if any, and how the source table was read. */
+export function addSourceSheets(book: Book, { problems, reports }: Table<unknown>): void {
+  if (problems.length > 0) addProblemSheet(book, problems);
+  fillReading(book.addSheet(networkText[book.lang].reading, READING_WIDTHS), book, reports);
 }

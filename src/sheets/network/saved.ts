@@ -7,19 +7,31 @@ import { FAILURE_KINDS } from '../../core/records/events';
 import type { Lang } from '../../i18n/language';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
-import type { RegisterRow } from '../../input/read-register';
-import { FAVOURABLE_BLANKS, registerColumns, registerHeading } from '../../input/register-columns';
-import { computedMark, HELD, inputMark, ORDER, ORIGIN, OWN_MARK, writeHolds } from '../../input/saved/keys';
+import { recordSheetText } from '../../i18n/records/terms';
 import { textOf } from '../../input/grid';
+import { FAVOURABLE_BLANKS, registerColumns, registerHeading } from '../../input/register-columns';
+import {
+  computedMark,
+  DERIVED,
+  derivedKey,
+  derivedText,
+  HELD,
+  inputMark,
+  ORDER,
+  ORIGIN,
+  OWN_MARK,
+  writeHolds,
+} from '../../input/saved/keys';
+import type { RegisterRow } from '../../input/section-reader';
 import { placeKey } from '../../input/table/problems';
+import { unassessedRows, type NetworkProblem } from '../../study/problems';
+import type { NetworkStudy } from '../../study/study';
 import { dateValue, yesNo } from '../common/inputs';
 import { STYLES } from '../common/theme';
 import type { CellStyle, Value } from '../model/model';
 import { inputKey, LOOKS, type Column } from './columns/column';
 import { givenFor, valueOf } from './given';
 import { rowLabel, type SheetRow } from './shape';
-import { unassessedRows, type NetworkProblem } from '../../study/problems';
-import { type NetworkStudy } from '../../study/study';
 
 /** A row that stands in the register with no result. */
 export interface LeftOut extends Schedule {
@@ -59,7 +71,7 @@ export function leftOutRows(study: NetworkStudy, problems: readonly NetworkProbl
 }
 
 const OWN: CellStyle = { border: 'box', align: 'left' };
-export const SPARE: CellStyle = { ...STYLES.input, wrap: false };
+const SPARE: CellStyle = { ...STYLES.input, wrap: false };
 
 export function savedColumn(
   key: string,
@@ -70,7 +82,7 @@ export function savedColumn(
   return { key, heading, isPlain: true, ...look, saved, value: ({ result }) => saved(result.source) };
 }
 
-export interface SavedColumns {
+interface SavedColumns {
   /** The inputs that no formula reads, and the holds. */
   readonly spare: SavedColumn[];
   readonly own: SavedColumn[];
@@ -134,7 +146,7 @@ export function savedColumns(
 /** A row that was added in a network workbook comes from that workbook. */
 const originOf = (row: SheetRow): Value => valueOf(row.kept?.origin) ?? rowLabel(row);
 
-export const keyOfInput = (key: string): string | undefined => /^\[(.+)\]$/.exec(key)?.[1];
+const keyOfInput = (key: string): string | undefined => /^\[(.+)\]$/.exec(key)?.[1];
 
 /** What stands over the column in the row of keys. */
 export function markOf({ key, mark }: SavedColumn): string {
@@ -154,4 +166,51 @@ export function leftOutCell({ key, saved }: SavedColumn, lang: Lang): (row: Left
     overdue: ({ due, overdue }) => (due ? yesNo(overdue) : null),
   };
   return cells[key] ?? (() => null);
+}
+
+const asGiven = (row: SheetRow): SheetRow =>
+  row.section.history ? { ...row, section: { ...row.section, ...row.section.history.given } } : row;
+
+interface DerivedColumns {
+  /** The same columns, of which those that the records changed are marked as derived. */
+  readonly inputs: SavedColumn[];
+  /** The register's own values for those. */
+  readonly own: SavedColumn[];
+  /** The derived values as they were built; none if there are none. */
+  readonly built: SavedColumn[];
+}
+
+/** Keeps what the records gave apart from what the register itself says, which alone is read back. */
+export function splitDerived(columns: readonly SavedColumn[], { register }: NetworkStudy, lang: Lang): DerivedColumns {
+  const text = recordSheetText[lang];
+  const pairs = register.rows.flatMap((row) => (row.section.history ? [[row, asGiven(row)] as const] : []));
+  const derived = new Map<string, SavedColumn>();
+  const own: SavedColumn[] = [];
+  const inputs = columns.map((column): SavedColumn => {
+    const key = keyOfInput(column.key);
+    const given = givenFor(key ?? '');
+    if (!key || pairs.every(([row, before]) => textOf(given(row)) === textOf(given(before)))) return column;
+    if (register.keys.has(key) || key === FAVOURABLE_BLANKS) {
+      const look = { width: column.width, style: { ...SPARE, numberFormat: column.style.numberFormat } };
+      const saved = savedColumn(`given.${key}`, text.own(column.heading), look, (row) => given(asGiven(row)));
+      own.push({ ...saved, mark: inputMark(key) });
+    }
+    const marked = {
+      ...column,
+      heading: text.derived(column.heading),
+      mark: computedMark(derivedKey(key)),
+      isDerived: true,
+      style: { ...column.style, fill: undefined, color: undefined },
+      saved: (row: SheetRow): Value => (row.section.history ? given(row) : null),
+    };
+    derived.set(key, marked);
+    return marked;
+  });
+  const joined = (cellOf: (column: SavedColumn) => Value): string =>
+    derivedText([...derived].map(([key, column]) => [key, cellOf(column)]));
+  const built: SavedColumn = {
+    ...savedColumn(DERIVED, text.asBuilt, LOOKS.line, (row) => joined(({ saved }) => saved?.(row) ?? null)),
+    value: (entry) => joined(({ value }) => value(entry)),
+  };
+  return { inputs, own, built: derived.size > 0 ? [built] : [] };
 }

@@ -5,15 +5,14 @@ import { periodOf, scheduleByYear } from '../../core/network/summary';
 import { stateNames } from '../../i18n/condition/terms';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText, periodName } from '../../i18n/network/report';
+import type { Unassessed } from '../../study/problems';
 import { addHeading } from '../common/blocks';
 import { dateValue } from '../common/inputs';
 import { COLORS, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import { eachRow, f } from '../model/formula';
 import type { Sheet } from '../model/sheet';
-import { addFixedHead, addList, featureLastList, FIGURES, nameColumn, type NameWidths } from './lists';
-import type { Staleness } from './staleness';
-import type { Unassessed } from '../../study/problems';
+import { addFixedHead, addList, featureLastList, FIGURES, nameColumn, type NameWidths, type Staleness } from './lists';
 
 export const scheduleWidths = ({ id, place, division }: NameWidths): number[] => [13, 12, id, place, division, 10, 28];
 

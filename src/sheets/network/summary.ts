@@ -1,17 +1,19 @@
 /** The summary, whose counts and sums are formulas over the register. Those of the notes are fixed, as the notes are. */
 import { NOTE_CODES } from '../../core/condition/notes';
 import { PRICE_KEYS } from '../../core/condition/parameters';
+import { offScalePricesOf } from '../../core/condition/plausibility';
 import { STATES } from '../../core/condition/state';
 import { NOT_NEGATIVE } from '../../core/limits';
+import type { Network, SectionResult } from '../../core/network/network';
 import { totalsOf, type NetworkTotals, type Totals } from '../../core/network/summary';
-import { noteText, noteTitles, priceNote } from '../../i18n/condition/notes';
+import { doubtText, noteText, noteTitles, priceNote } from '../../i18n/condition/notes';
 import { stateNames } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
 import { lifeText } from '../../i18n/life/terms';
 import { networkText, noteMeanings } from '../../i18n/network/report';
 import { tablesText } from '../../i18n/network/tables';
 import { describeRecords } from '../../input/records/outcome';
-import { BUDGET_NAME } from '../../input/saved/keys';
+import { BUDGET_NAME, ORDER } from '../../input/saved/keys';
 import { overdueCount } from '../../study/problems';
 import type { NetworkStudy } from '../../study/study';
 import {
@@ -27,16 +29,88 @@ import {
 } from '../common/blocks';
 import { dateValue, numberRule, YES } from '../common/inputs';
 import { FORMATS, formatted, STATE_COLORS, STATE_FILLS, STYLES } from '../common/theme';
+import { countOffScale } from '../condition/notes';
 import type { Book } from '../model/book';
-import { f } from '../model/formula';
+import { f, join, spanAll } from '../model/formula';
 import type { CellStyle, Formula, Ref } from '../model/model';
-import type { CellSpec, Sheet } from '../model/sheet';
+import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 import { inputKey } from './columns/column';
-import { addLeftOut, bold, FIGURES, WARNING } from './lists';
-import { addPriceScale } from './price-scale';
+import { addLeftOut, addStalenessLine, bold, FIGURES, WARNING, type Staleness } from './lists';
 import type { RegisterRanges } from './register';
-import { addStaleness, type Staleness } from './staleness';
 import type { Tables } from './tables';
+
+interface Built {
+  readonly register: RegisterRanges;
+  /** Assessed or not. */
+  readonly rowCount: number;
+  readonly budget: CellRef<number | null>;
+}
+
+/** So many rows under the register are watched. Rows that are added at its end fill these first. */
+const WATCHED_ROWS = 1000;
+
+/** From the headings down, so that a row put in above the first falls inside it too. */
+const watched = (range: Ref): Ref => ({ ...range, row: range.row - 1, rows: 1 + range.rows + WATCHED_ROWS });
+
+/**
+ * Every row was built with its own number in the register's order. So a row without one was typed in, a number too many
+ * came with a copied row, and a number too few went with a deleted one. Their sum shows where the last two cancel out.
+ */
+function rowChanges({ register, rowCount }: Built): Record<'typed' | 'numbered' | 'swapped', Formula> {
+  const [order, id, length] = [ORDER, inputKey('id'), inputKey('length')].map((key) => watched(register(key))) as [
+    Ref,
+    Ref,
+    Ref,
+  ];
+  return {
+    typed: f`IFERROR(SUMPRODUCT((${order}="")*(1-(${id}="")*(${length}=""))),1)`,
+    numbered: f`COUNT(${order})-${rowCount}`,
+    swapped: f`IF(AND(COUNT(${order})=${rowCount},SUM(${order})<>${(rowCount * (rowCount + 1)) / 2}),1,0)`,
+  };
+}
+
+/** Tells when the sheets of fixed values no longer match the register. The steps stand in the columns that the sheet does not print. */
+function addStaleness(sheet: Sheet, { style, lang }: Book, built: Built): Staleness {
+  if (style === 'values') return undefined;
+  const text = networkText[lang];
+  const { register, budget } = built;
+  let row = 0;
+  const step = (label: string, formula: Formula): Ref =>
+    sheet.putRow(row++, sheet.printedColumns + 1, [
+      { value: label, style: STYLES.listItem },
+      { value: 0, formula, style: STYLES.listItem },
+    ])[1];
+  const { typed, numbered, swapped } = rowChanges(built);
+  const added = step(text.since.added, f`${typed}+MAX(0,${numbered})+${swapped}`);
+  const deleted = step(text.since.deleted, f`MAX(0,-(${numbered}))+${swapped}`);
+  const changed = step(text.since.changed, f`SUM(${register('changed')})`);
+  const isSameBudget =
+    budget.value === null ? f`ISBLANK(${budget})` : f`IFERROR(ABS(${budget}-${budget.value})<0.005,FALSE)`;
+
+  const otherwise = f`IF(${isSameBudget},${text.fresh},${text.budgetMoved})`;
+  const formula = f`IF(${added}+${deleted}>0,${text.rowsMoved},IF(${changed}>0,${text.stale},${otherwise}))`;
+  return addStalenessLine(sheet, formula, lang);
+}
+
+/** The warning follows the general prices. One that a row's own price or a price by diameter caused stays as built. */
+function addPriceScale(sheet: Sheet, { sections, profiles }: Network, tables: Tables, lang: Lang): void {
+  const message = doubtText[lang].priceScale('');
+  const hasOwn = ({ notes }: SectionResult): boolean =>
+    notes.some(
+      (note) =>
+        note.code === 'price-scale' &&
+        note.prices.some(({ key, price }) => price !== profiles[note.kind].parameters[key]),
+    );
+  const inUse = [...new Set(sections.map(({ source }) => profiles[source.section.kind]))];
+  const counts = inUse.flatMap((profile) => {
+    const cells = PRICE_KEYS.flatMap((key) => tables.parameters.get(profile)?.[key] ?? []);
+    return cells.length === PRICE_KEYS.length ? [countOffScale(spanAll(cells), spanAll(tables.oldPrices))] : [];
+  });
+  const isFixed = sections.some(hasOwn);
+  const holds = isFixed || inUse.some(({ parameters }) => offScalePricesOf(parameters).length > 0);
+  const formula = f`IF(IFERROR(${join('+', [Number(isFixed), ...counts])},0)>0,${message},"")`;
+  addLiveLine(sheet, { value: holds ? message : '', formula }, { style: WARNING, roomFor: message });
+}
 
 const PRINTED_WIDTHS = [36, 11, 13, 19, 11, 12];
 /** A gap, and the steps of the check for staleness. */
@@ -44,7 +118,7 @@ export const SUMMARY_WIDTHS = [...PRINTED_WIDTHS, 4, 22, 10];
 const CHART_ROWS = 14;
 const RISK_COLUMN = 3;
 
-export interface SummarySources {
+interface SummarySources {
   readonly book: Book;
   readonly study: NetworkStudy;
   readonly register: RegisterRanges;

@@ -27,7 +27,7 @@ import type { Writing } from '../settings/writing';
 import type { Shape } from './shape';
 
 /** The formula of a price for a diameter, with `otherwise` where the table has none. */
-export type PriceLookUp = (key: ParameterKey, diameter: Formula, otherwise: Formula) => Formula;
+type PriceLookUp = (key: ParameterKey, diameter: Formula, otherwise: Formula) => Formula;
 
 export interface ReferenceCells extends Pick<QuestionCells, 'thresholds'> {
   /** A row of 1 and 0 for each combination, with a column for each question, as a section's answers lie in the register. */

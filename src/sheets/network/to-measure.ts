@@ -7,8 +7,7 @@ import { addParagraph } from '../common/blocks';
 import { STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import type { Sheet } from '../model/sheet';
-import { addFixedHead, addList, featureLastList, type NameWidths } from './lists';
-import type { Staleness } from './staleness';
+import { addFixedHead, addList, featureLastList, type NameWidths, type Staleness } from './lists';
 
 export const measureWidths = ({ id, place, division }: NameWidths): number[] => [
   id,

@@ -1,20 +1,21 @@
 /** The table of results: a column for each volume of overhaul. */
 import { recordOf } from '../../core/lists';
+import { bisection, REACH_TOLERANCE } from '../../core/overhaul/rate';
 import type { OverhaulStudy, Volume } from '../../core/overhaul/study';
-import { REACH_TOLERANCE } from '../../core/overhaul/rate';
-import { withUnit } from '../../i18n/condition/terms';
-import { overhaulReportText, VOLUME_KEYS, volumeTerms, type VolumeKey } from '../../i18n/overhaul/report';
 import { sheetText } from '../../i18n/common/sheet';
-import { addHeaderRow, addHeading, caption } from '../common/blocks';
+import { withUnit } from '../../i18n/condition/terms';
+import type { Lang } from '../../i18n/language';
+import { overhaulReportText, VOLUME_KEYS, volumeTerms, type VolumeKey } from '../../i18n/overhaul/report';
+import { addHeaderRow, addHeading, addRemark, addTitle, caption } from '../common/blocks';
 import { NO_RESULT } from '../common/inputs';
 import { decimals, formatted, STYLES } from '../common/theme';
+import { markVoid, type WorkingSheet } from '../common/working-sheet';
 import type { Book } from '../model/book';
-import { call, f, type Formula } from '../model/formula';
-import type { Ref } from '../model/model';
-import type { CellRef, Sheet } from '../model/sheet';
+import { call, f } from '../model/formula';
+import type { Formula, Ref } from '../model/model';
+import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 import { LIMIT, tail } from './calls';
 import { OVERHAUL_PREFIX, type Inputs } from './inputs';
-import { addSearchSheet } from './search';
 
 const COLUMNS = ['present', 'needed', 'planned', 'best'] as const;
 type ColumnKey = (typeof COLUMNS)[number];
@@ -22,12 +23,21 @@ const FIRST_COLUMN = 2;
 /** Whole km would show a small network's work as 0. */
 export const KM_FORMAT = '[>=100]#,##0;[>=1]0.00;0.000';
 
-export type VolumeCells = Readonly<Record<VolumeKey, CellRef<number | string>>>;
+type VolumeCells = Readonly<Record<VolumeKey, CellRef<number | string>>>;
 
-export interface Volumes extends Readonly<Record<ColumnKey, VolumeCells>> {
+interface Volumes extends Readonly<Record<ColumnKey, VolumeCells>> {
   /** Conditions, for sound inputs. */
   readonly isMet: Formula;
   readonly isUnreachable: Formula;
+}
+
+export interface OverhaulPage {
+  readonly sheet: Sheet;
+  readonly lang: Lang;
+  readonly working: WorkingSheet;
+  readonly study: OverhaulStudy;
+  readonly inputs: Inputs;
+  readonly volumes: Volumes;
 }
 
 /** What follows from the cell of a share, by row. The limit is a word where there is none. */
@@ -84,4 +94,33 @@ export function addVolumes(book: Book, sheet: Sheet, study: OverhaulStudy, input
   const found = call('OVERHAUL.SHARE', [target, done, sigma, residual], searched);
   const needed = putColumn('needed', f`IF(${isMet},${done},IF(${isUnreachable},${NO_RESULT},${found}))`);
   return { present, needed, planned, best, isMet, isUnreachable };
+}
+
+const FINE = formatted(decimals(12));
+
+/** The share for the target has no closed form. In built-in functions it stays live as a table of halvings, whose last cell is returned. */
+function addSearchSheet(book: Book, { parameters }: OverhaulStudy, inputs: Inputs, bestShare: Ref): Ref {
+  const text = overhaulReportText[book.lang];
+  const { guard, target, done } = inputs;
+  const sheet = book.addSheet(text.sheets.search, [8, 20, 20, 20, 20], { onePage: true });
+  const cell = (value: number, formula: Formula): CellSpec => ({ value, formula, style: FINE });
+  addTitle(sheet, text.searchTitle);
+  addRemark(sheet, text.searchHint);
+  addHeaderRow(sheet, text.searchColumns);
+  const top = sheet.nextRow;
+  let ends: [low: Formula, high: Formula] = [done, bestShare];
+  let found = bestShare;
+  bisection(parameters.target, parameters).forEach((step, index) => {
+    const [, low, high] = sheet.addRow(
+      { value: index + 1, style: STYLES.number },
+      cell(step.low, ends[0]),
+      cell(step.high, ends[1]),
+    );
+    const middle = sheet.put(low.row, high.column + 1, cell(step.middle, f`(${low}+${high})/2`));
+    const rate = sheet.put(low.row, middle.column + 1, cell(step.rate, inputs.rateAt(middle)));
+    ends = [f`IF(${rate}>${target},${middle},${low})`, f`IF(${rate}>${target},${high},${middle})`];
+    found = high;
+  });
+  markVoid(sheet, sheet.at(top, 1, sheet.nextRow - top, sheet.widths.length - 1), guard);
+  return found;
 }

@@ -18,7 +18,7 @@ export const BUDGET_WIDTHS = [40, 20, 12, 20, 20];
 const PREFIX = 'GRP_';
 const MONEY = formatted(FORMATS.money, { ...STYLES.number, align: 'right' });
 
-export interface YearCells {
+interface YearCells {
   readonly year: CellRef<number>;
   readonly budget: Ref;
   readonly index: Ref;

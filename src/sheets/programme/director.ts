@@ -40,7 +40,7 @@ export function directorWidths(years: number): number[] {
   return [...LABEL_WIDTHS, ...Array<number>(columns).fill(Math.max(FIGURES_WIDTH / columns, 8))];
 }
 
-export interface Director {
+interface Director {
   readonly sheet: Sheet;
   readonly book: Book;
   readonly study: ProgrammeStudy;

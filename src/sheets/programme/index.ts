@@ -1,13 +1,12 @@
 /** The programme's workbook. */
 import { byDivision } from '../../core/programme/programme';
-import { networkText } from '../../i18n/network/report';
 import { programmeText } from '../../i18n/programme/report';
 import { fold } from '../../input/cells';
 import { networkProblems } from '../../study/problems';
 import type { ProgrammeStudy } from '../../study/programme';
 import { WorkingSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
-import { fillProblems, PROBLEM_WIDTHS } from '../network/problems';
+import { addProblemSheet } from '../network/problems';
 import { BUDGET_WIDTHS, fillBudget } from './budget';
 import { addCalendar } from './calendar';
 import { directorWidths, fillDirector } from './director';
@@ -27,11 +26,7 @@ export function buildProgramme(study: ProgrammeStudy, options: BookOptions): Boo
   const divisions = byDivision(programme, MAX_DIVISIONS, fold);
   const queues = addQueues(book, study, budget, divisions);
   if (calendar) addCalendar(book, study, calendar);
-  fillProblems(
-    book.addSheet(networkText[book.lang].problems, PROBLEM_WIDTHS, { landscape: true }),
-    book,
-    networkProblems(study),
-  );
+  addProblemSheet(book, networkProblems(study));
   fillDirector({ sheet, book, study, budget, queues, queue: queues[study.objective] as QueueRanges, divisions });
   working.moveToEnd();
   return book;

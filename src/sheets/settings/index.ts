@@ -5,7 +5,7 @@ import type { CompanySettings } from '../../input/settings/company-settings';
 import { NETWORK_PREFIX, SHEET_NAME, TEMPLATE_PREFIX } from '../../input/settings/layout';
 import type { PriceBandCells } from '../common/price-bands';
 import type { LifeTables } from '../life/formulas';
-import { addObservedRate, addRatesTable, RATE_WIDTHS } from '../life/rates';
+import { addObservedRate, addRatesTable, RATE_WIDTHS } from '../life/settings';
 import type { Sheet } from '../model/sheet';
 import { addActs } from './acts';
 import { addKinds, addOtherMethods, type ParameterCells } from './parameters';

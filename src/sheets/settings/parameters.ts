@@ -13,8 +13,8 @@ import { templateText } from '../../i18n/settings/template';
 import {
   METHOD_TABLES,
   PARAMETER_FILE_VERSION,
-  type Method,
   type CompanySettings,
+  type Method,
 } from '../../input/settings/company-settings';
 import { FORMAT_TAG } from '../../input/settings/layout';
 import { caption } from '../common/blocks';
@@ -23,7 +23,8 @@ import { dateRule, dateValue, inputCell } from '../common/inputs';
 import { KeyedTable } from '../common/keyed-table';
 import { addParameterRow, PARAMETER_WIDTHS, type ParameterRow } from '../common/parameter-table';
 import { FORMATS, STYLES } from '../common/theme';
-import { LIFE_PREFIX, type LifeParameterCells } from '../life/parameters';
+import type { LifeParameterCells } from '../life/formulas';
+import { LIFE_PREFIX } from '../life/settings';
 import { f, spanAll } from '../model/formula';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 import { addTableHeading, columnMaker, keyCell, prefixOf, printSoFar, type Writing } from './writing';

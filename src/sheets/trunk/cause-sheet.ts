@@ -1,27 +1,79 @@
-/** The МЧС sheet: the pipe, its corrections, and causes by holes for the bare and the cased pipe. */
+/** The МЧС sheets: the coefficients, the pipe, its corrections, and causes by holes for the bare and the cased pipe. */
 import { itemAt, keysOf, recordOf, sum } from '../../core/lists';
 import { CAUSES, CORRECTIONS_BY_CAUSE, HOLES, type Correction, type Hole } from '../../core/trunk/mchs';
-import { MCHS_RATES, PIPE_CONDITIONS, PIPE_SIZES } from '../../core/trunk/parameters';
+import {
+  ASCENDING,
+  MCHS_COEFFICIENTS,
+  MCHS_RATES,
+  MCHS_SHARES,
+  PIPE_CONDITIONS,
+  PIPE_SIZES,
+  type MchsRateParameters,
+} from '../../core/trunk/parameters';
 import { SIDES, type Pipeline, type Side } from '../../core/trunk/rates';
 import { sheetText } from '../../i18n/common/sheet';
 import { withUnit } from '../../i18n/condition/terms';
 import { caveatText } from '../../i18n/trunk/caveats';
 import { causeSheetText } from '../../i18n/trunk/sheets';
 import { causeNames, CORRECTION_SYMBOLS, correctionNames, holeNames, sideNames, units } from '../../i18n/trunk/terms';
-import { addHeaderRow, addHeading, addRemark, addTitle, caption } from '../common/blocks';
-import { YES, type Guard } from '../common/inputs';
+import { addHeaderRow, addHeading, addRemark, addTitle, caption, header } from '../common/blocks';
+import { numberRule, YES, type Guard } from '../common/inputs';
 import type { LiveText } from '../common/live-text';
-import { formatted, STYLES } from '../common/theme';
+import { decimals, formatted, STYLES } from '../common/theme';
 import { addGuardRow, markVoid, type InputSheet } from '../common/working-sheet';
 import { call, f, join, spanAll, toFormula } from '../model/formula';
 import type { CellStyle, Formula, Ref } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
-import { addArguments } from './argument-table';
 import { correctionFormulas, MCHS_RATE } from './calls';
-import { addChoiceRow, addTrunkParameters, addWarningLine, TRUNK_PREFIX } from './cells';
-import { fillCoefficientSheet, type CoefficientCells } from './coefficient-sheet';
-import { FOUR_DECIMALS } from './factor-table';
-import type { RateSheet } from './score-sheet';
+import {
+  addArguments,
+  addChoiceRow,
+  addTrunkParameters,
+  addWarningLine,
+  checkAscendingCells,
+  TRUNK_PREFIX,
+} from './cells';
+import { FOUR_DECIMALS, type RateSheet } from './score-sheet';
+
+type ShareKey = keyof typeof MCHS_SHARES;
+type CoefficientCells = Readonly<Record<keyof typeof MCHS_COEFFICIENTS | ShareKey, CellRef<number>>>;
+
+function addShares(target: InputSheet, values: MchsRateParameters): Record<ShareKey, CellRef<number>> {
+  const { sheet, lang } = target;
+  const text = causeSheetText[lang];
+  addHeading(sheet, text.shares);
+  const holes = HOLES.map((hole) => header(holeNames[lang][hole]));
+  sheet.addRow(header(text.cause, { columns: 2 }), ...holes, header(text.total));
+  const entries = CAUSES.flatMap((cause) => {
+    const [{ row }] = sheet.addRow(caption(causeNames[lang][cause], STYLES.label, { columns: 2 }));
+    const shares = HOLES.map((hole) => {
+      const key = `f${cause}${hole}` as const;
+      const rule = numberRule(MCHS_SHARES[key].limits, lang);
+      const name = TRUNK_PREFIX + key;
+      return [
+        key,
+        target.checks.input(sheet.at(row, 1 + hole), { value: values[key], label: name, rule, name }),
+      ] as const;
+    });
+    const cells = shares.map(([, cell]) => cell);
+    const total = { value: sum(cells.map(({ value }) => value)), formula: f`SUM(${spanAll(cells)})` };
+    sheet.put(row, 2 + HOLES.length, { ...total, style: formatted(decimals(1)) });
+    return shares;
+  });
+  return Object.fromEntries(entries) as Record<ShareKey, CellRef<number>>;
+}
+
+/** The method's coefficients and shares, each an input. */
+function fillCoefficientSheet(target: InputSheet, values: MchsRateParameters): CoefficientCells {
+  const { sheet, lang } = target;
+  addTitle(sheet, causeSheetText[lang].coefficientsTitle);
+  addRemark(sheet, caveatText[lang].assumptions.corrections);
+  const cells = { ...addTrunkParameters(target, MCHS_COEFFICIENTS, values), ...addShares(target, values) };
+  for (const [lower, upper] of [ASCENDING.depths, ASCENDING.walls]) {
+    checkAscendingCells(target, cells[lower], cells[upper]);
+  }
+  return cells;
+}
 
 const { ground: GROUND, ...FLAGS } = PIPE_CONDITIONS;
 const RATE_STYLE = formatted('0.0000E+00', STYLES.result);

@@ -1,12 +1,14 @@
 /** Rows and cells that the trunk-line sheets share. */
+import { keysOf, recordOf } from '../../core/lists';
 import type { ParameterSpec, ParameterTable, ValuesOf } from '../../core/parameters';
+import { sheetText } from '../../i18n/common/sheet';
 import type { ParameterTerms } from '../../i18n/condition/parameters';
 import { withUnit } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
 import type { TrunkKey } from '../../i18n/trunk/parameter-names';
 import { trunkParameterTerms } from '../../i18n/trunk/parameters';
-import { causeSheetText } from '../../i18n/trunk/sheets';
-import { addLiveLine } from '../common/blocks';
+import { causeSheetText, studySheetText } from '../../i18n/trunk/sheets';
+import { addHeaderRow, addHeading, addLiveLine } from '../common/blocks';
 import type { LiveText } from '../common/live-text';
 import { addParameterRow, addParameterTable, type ParameterCells } from '../common/parameter-table';
 import { COLORS, FORMATS, formatted, STYLES } from '../common/theme';
@@ -73,3 +75,37 @@ export const labelOf = (key: TrunkKey, lang: Lang): string => {
   const { name, symbol, unit } = trunkParameterTerms(key, lang);
   return withUnit(`${name} ${symbol}`.trim(), unit);
 };
+
+const SMALLEST_PLAIN = 1e-4;
+
+type Plain = number | string;
+/** Another cell, or a value of its own. */
+export type Repeated<V extends Plain = Plain> = CellRef<V> | { readonly value: V; readonly formula?: Formula };
+
+/** Rates and limits are too small for the general format. */
+export const styleFor = (value: Plain): CellStyle =>
+  typeof value === 'number' && value > 0 && value < SMALLEST_PLAIN ? SCIENTIFIC : STYLES.number;
+
+export function addRepeat<V extends Plain>(
+  sheet: Sheet,
+  key: string,
+  from: Repeated<V>,
+  style = styleFor(from.value),
+): CellRef<V> {
+  const formula = 'kind' in from ? from : from.formula;
+  return sheet.addRow({ value: key, style: STYLES.label }, { value: from.value, formula, style })[1];
+}
+
+/** A range of keys and values for a function's `params`, which repeats inputs that stand elsewhere. */
+export function addArguments<Key extends string>(
+  sheet: Sheet,
+  title: string,
+  values: Readonly<Record<Key, Repeated>>,
+  lang: Lang,
+): { range: Ref; cells: Record<Key, CellRef<Plain>> } {
+  addHeading(sheet, `${title}: params`);
+  addHeaderRow(sheet, [studySheetText[lang].key, sheetText[lang].value]);
+  const keys = keysOf(values);
+  const range = sheet.at(sheet.nextRow, 0, keys.length, 2);
+  return { range, cells: recordOf(keys, (key) => addRepeat(sheet, key, values[key])) };
+}

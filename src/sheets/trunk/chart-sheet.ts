@@ -1,4 +1,4 @@
-/** Risk against distance and against casing length, both methods together, over their tables. */
+/** The risk in pictures: charts against distance and casing length, both methods together, over their tables; and the map. */
 import { itemAt } from '../../core/lists';
 import { riskAxis, riskByCasing, riskByDistance } from '../../core/trunk/curves';
 import { METHODS, type Method } from '../../core/trunk/parameters';
@@ -12,6 +12,8 @@ import { COLORS, SERIES_COLORS, STYLES } from '../common/theme';
 import { call, f } from '../model/formula';
 import type { Area, Formula, Ref, Series } from '../model/model';
 import { addWarningLine, SCIENTIFIC } from './cells';
+import { mapTitle } from './map/draw';
+import { isCutShort } from './map/legend';
 import { addStudiedCasing, type Shown } from './study-results';
 
 const CHART_ROWS = 22;
@@ -105,4 +107,16 @@ export function fillChartSheet(shown: Shown): void {
     return top;
   });
   sheet.page = { breaksBefore };
+}
+
+export const PICTURE_ROWS = 28;
+
+export function fillMapSheet({ sheet, study, guard, integrals, lang }: Shown, png: Uint8Array): void {
+  const text = studySheetText[lang];
+  addWarningLine(sheet, { value: '', formula: guard.verdict(f`IF(${integrals.gate.isMapStale},${text.staleMap},"")`) });
+  sheet.pictures.push({ png, area: sheet.reserve(PICTURE_ROWS), description: mapTitle(study, lang) });
+  // The picture has its own key, which cuts long names short.
+  const key = study.buildings.map(({ name }, index) => `${index + 1} — ${name}`).join('; ');
+  if (study.buildings.some(({ name }) => isCutShort(name))) sheet.addRow({ value: key, style: STYLES.paragraph });
+  addRemark(sheet, `${text.mapIsFixed} ${caveatText[lang].screening}`);
 }

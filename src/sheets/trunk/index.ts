@@ -16,14 +16,12 @@ import { Book, type BookOptions } from '../model/book';
 import type { Sheet } from '../model/sheet';
 import { fillCauseSheets, type CauseSheets } from './cause-sheet';
 import { TRUNK_PREFIX } from './cells';
-import { fillChartSheet } from './chart-sheet';
-import { FACTOR_WIDTHS } from './factor-table';
+import { fillChartSheet, fillMapSheet } from './chart-sheet';
 import { fillFireSheet } from './fire-sheet';
 import { addIntegrals } from './integral-sheet';
-import { fillMapSheet } from './map-sheet';
-import { mapPicture } from './map/picture';
+import { mapPicture } from './map/draw';
 import { addPlanSummary, fillPlanSheet, PLAN_ROWS, type Planned } from './plan-sheet';
-import { fillScoreSheet } from './score-sheet';
+import { FACTOR_WIDTHS, fillScoreSheet } from './score-sheet';
 import { addStudyInputs } from './study-inputs';
 import { addMethodResults } from './study-results';
 import { addVerdict, typedRatesNote, VERDICT_ROWS } from './study-verdict';
@@ -34,7 +32,7 @@ interface Sheets extends CauseSheets, Readonly<Record<'main' | 'scores' | 'fires
   readonly map: Sheet;
 }
 
-export interface TrunkBookOptions extends BookOptions {
+interface TrunkBookOptions extends BookOptions {
   /** Of the tables that the buildings and the scores were read from. */
   readonly reports?: readonly SheetReport[];
 }

@@ -15,7 +15,7 @@ import { call, f, span, spanAll, type Operand } from '../model/formula';
 import type { Ref } from '../model/model';
 import type { CellRef, CellSpec } from '../model/sheet';
 import { SCIENTIFIC, TRUNK_PREFIX, WHOLE } from './cells';
-import { PICTURE_ROWS } from './map-sheet';
+import { PICTURE_ROWS } from './chart-sheet';
 import { mapTitle } from './map/draw';
 import { costOf, nameCell, type Shown } from './study-results';
 import { ROOM_FOR_COMPLAINT, VERDICT } from './study-verdict';

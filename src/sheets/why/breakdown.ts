@@ -1,10 +1,10 @@
 /** The margins to the thresholds, the state under each k_св, and each factor's share of the score. */
 import { marginsOf, outcomesByKsv, sharesOf } from '../../core/condition/explanation';
 import { itemAt } from '../../core/lists';
-import { columnName, stateNames } from '../../i18n/condition/terms';
+import { columnName, factTerms, stateNames } from '../../i18n/condition/terms';
 import { whyText } from '../../i18n/condition/why';
 import type { Appendix } from '../appendix';
-import { TABLE_TEXT, cellOf, repeated } from '../appendix/context';
+import { cellOf, repeated, TABLE_TEXT } from '../appendix/context';
 import { addLabelledRow, figure } from '../appendix/figure-row';
 import { factCell } from '../appendix/inputs-sheet';
 import { addTrial, addTrialHeader } from '../appendix/trials';
@@ -13,8 +13,17 @@ import { addHeaderRow, addHeading, header } from '../common/blocks';
 import { COLORS, decimals, FORMATS } from '../common/theme';
 import { atLevel } from '../condition/calls';
 import { eachRow, f } from '../model/formula';
-import type { Sheet } from '../model/sheet';
-import { factLabel } from './fact-label';
+import type { CellSpec, Sheet } from '../model/sheet';
+
+/** A fact's name, which says that its value was assumed until one is typed in. */
+export function factLabel(
+  { context: { lang }, inputs }: Appendix,
+  fact: { key: string; name?: string },
+): CellSpec<string> {
+  const [{ short }, isAssumed] = [factTerms(fact, lang), inputs.stillAssumed.get(fact.key)];
+  const value = whyText[lang].assumedFact(short);
+  return isAssumed ? { value, formula: f`IF(${isAssumed},${value},${short})` } : { value: short };
+}
 
 export function addMargins(sheet: Sheet, { context, verdict }: Appendix): void {
   const text = whyText[context.lang];

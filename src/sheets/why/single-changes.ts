@@ -8,8 +8,8 @@ import { workingText } from '../../i18n/appendix/working';
 import { factTerms } from '../../i18n/condition/terms';
 import { effectText, whyText } from '../../i18n/condition/why';
 import type { Appendix } from '../appendix';
-import { TABLE_TEXT, repeated } from '../appendix/context';
-import { FigureRow, addLabelledRow, figure } from '../appendix/figure-row';
+import { repeated, TABLE_TEXT } from '../appendix/context';
+import { addLabelledRow, figure, FigureRow } from '../appendix/figure-row';
 import { factCell, factCells } from '../appendix/inputs-sheet';
 import { addTrial, addTrialHeader, type Changes } from '../appendix/trials';
 import { RATIO_FORMAT } from '../appendix/verdict';
@@ -18,10 +18,10 @@ import { NO, YES, yesNo } from '../common/inputs';
 import { COLORS, decimals } from '../common/theme';
 import { severestCoefficient } from '../condition/calls';
 import { answerIsYes, factorScore, inForce, type FactCells } from '../condition/score';
-import { columnOf, eachRow, f, join, rowOf, spanAll, type Formula } from '../model/formula';
-import type { Ref } from '../model/model';
+import { columnOf, eachRow, f, join, rowOf, spanAll } from '../model/formula';
+import type { Formula, Ref } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
-import { factLabel } from './fact-label';
+import { factLabel } from './breakdown';
 
 type Tables = Required<Appendix>;
 

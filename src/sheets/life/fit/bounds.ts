@@ -2,17 +2,15 @@
 import { Z_95 } from '../../../core/life/fit';
 import type { FitStudy } from '../../../core/life/fit-study';
 import { fitText } from '../../../i18n/life/fit';
-import { addRemark, addTitle, addFigure, type FigureTerms } from '../../common/blocks';
+import { addFigure, addRemark, addTitle, type FigureTerms } from '../../common/blocks';
 import { NO_RESULT, YES, type Guard } from '../../common/inputs';
 import { decimals, formatted } from '../../common/theme';
 import { markVoid, type WorkingSheet } from '../../common/working-sheet';
 import type { Book } from '../../model/book';
-import { f, span, type Formula } from '../../model/formula';
-import type { Ref } from '../../model/model';
+import { f, span } from '../../model/formula';
+import type { Formula, Ref } from '../../model/model';
 import type { CellRef } from '../../model/sheet';
-import type { RecordColumns } from './records';
-
-export const FIT_PREFIX = 'GRF_';
+import { FIT_PREFIX, type RecordColumns } from './records';
 
 /** The residual is rounded to this many decimals, and is then 0 while the estimates fit the records. */
 const RESIDUAL_DECIMALS = 8;

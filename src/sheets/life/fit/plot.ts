@@ -13,7 +13,7 @@ import type { CellRef, Sheet } from '../../model/sheet';
 import type { Bounds } from './bounds';
 import type { RecordColumns } from './records';
 
-export interface PlotBasis extends Record<'failures' | 'shape' | 'scale' | 'start', Ref> {
+interface PlotBasis extends Record<'failures' | 'shape' | 'scale' | 'start', Ref> {
   readonly study: FitStudy;
   readonly records: RecordColumns;
   readonly bounds: Bounds;

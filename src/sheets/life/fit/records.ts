@@ -1,17 +1,21 @@
 /** The records in order of time, with the running columns that the plot and the bounds need. */
+import { FIRST_YEAR, LAST_YEAR } from '../../../core/dates';
 import { RECORD_LIMITS } from '../../../core/life/fit';
 import type { FitStudy } from '../../../core/life/fit-study';
 import { itemAt, recordOf } from '../../../core/lists';
 import { fitText } from '../../../i18n/life/fit';
 import type { RecordRow } from '../../../input/life/records';
-import { addHeaderRow, addRemark, addTitle } from '../../common/blocks';
-import { numberRule, YES, yesNo, type Guard } from '../../common/inputs';
+import { addFigure, addHeaderRow, addHeading, addRemark, addTitle } from '../../common/blocks';
+import { NO, numberRule, YES, yesNo, type Guard } from '../../common/inputs';
 import { decimals, FORMATS, formatted, STYLES } from '../../common/theme';
 import { markVoid, type InputSheet, type WorkingSheet } from '../../common/working-sheet';
 import type { Book } from '../../model/book';
-import { eachRow, f, rowOf, span, type Formula } from '../../model/formula';
-import type { Ref, TableColumn } from '../../model/model';
+import { eachRow, f, rowOf, span } from '../../model/formula';
+import type { Formula, Ref, TableColumn } from '../../model/model';
+import type { CellRef } from '../../model/sheet';
 import { addRowChecks, type RowChecks } from '../row-checks';
+
+export const FIT_PREFIX = 'GRF_';
 
 const INPUT_KEYS = ['time', 'failed', 'count', 'entry'] as const;
 const HEADED_KEYS = ['sourceRow', ...INPUT_KEYS, 'running', 'unseen', 'survival', 'failureRank'] as const;
@@ -20,7 +24,7 @@ const WIDTHS = [11, 12, 8, 10, 13, 11, 14, 13, 14, 13, 14, 12, 12];
 
 export type RecordColumns = Readonly<Record<(typeof KEYS)[number], Ref>>;
 
-export interface RecordsSheet extends Pick<InputSheet, 'sheet'> {
+interface RecordsSheet extends Pick<InputSheet, 'sheet'> {
   /** The ranges that `fillRecords` fills. */
   readonly columns: RecordColumns;
   readonly checks: RowChecks;
@@ -64,7 +68,7 @@ export function addRecordsSheet({ lang }: Book, working: WorkingSheet, rowCount:
 }
 
 /** What the records' formulas take from the first sheet. */
-export interface RecordContext {
+interface RecordContext {
   readonly guard: Guard;
   readonly shape: Ref;
   readonly scale: Ref;
@@ -113,4 +117,39 @@ export function fillRecords(
     },
   });
   markVoid(sheet, span(columns.running, columns.entryHazard), guard);
+}
+
+type Count = 'failures' | 'survivors' | 'lateEntries';
+type Age = 'earliest' | 'longest';
+
+/** What the records come to, and the checks of them as a whole. */
+export function addTotals(
+  { sheet, lang, checks }: InputSheet,
+  study: FitStudy,
+  records: RecordsSheet,
+): Record<Count | Age, CellRef<number>> {
+  const text = fitText[lang];
+  const { time, failed, count, entry } = records.columns;
+  const addCount = (key: Count, formula: Formula): CellRef<number> => {
+    const [symbol, symbolName] = key === 'failures' ? ['r', 'r_отк'] : [];
+    const spec = { value: study.fit[key], formula, style: formatted(FORMATS.whole), name: FIT_PREFIX + key };
+    return addFigure(sheet, { name: text[key], symbol, unit: text.pieces }, { ...spec, symbol: symbolName });
+  };
+  const addAge = (key: Age, formula: Formula): CellRef<number> =>
+    addFigure(sheet, { name: text[key] }, { value: study[key], formula });
+  addHeading(sheet, text.sheets.records);
+  const totals = {
+    failures: addCount('failures', f`SUMIF(${failed},${YES},${count})`),
+    survivors: addCount('survivors', f`SUMIF(${failed},${NO},${count})`),
+    lateEntries: addCount('lateEntries', f`SUMIF(${entry},">0",${count})`),
+    earliest: addAge('earliest', f`MIN(${entry})`),
+    longest: addAge('longest', f`MAX(${time})`),
+  };
+  const { failures, longest } = totals;
+  const hasWrongRecord = f`${records.checks.errors}>0`;
+  const hasEarlierFailure = f`SUMPRODUCT((${failed}=${YES})*(${time}<${longest}))>0`;
+  checks.together(f`OR(${hasWrongRecord},${failures}>0)`, failures, text.noFailures);
+  checks.together(f`OR(${hasWrongRecord},${failures}=0,${hasEarlierFailure})`, failures, text.noMaximum);
+  checks.together(f`OR(MIN(${time})<${FIRST_YEAR},${longest}>${LAST_YEAR})`, longest, text.calendarYears);
+  return totals;
 }

@@ -11,8 +11,18 @@ import { studyText } from '../../../i18n/trunk/study';
 import { methodNames, units } from '../../../i18n/trunk/terms';
 import { COLORS } from '../../common/theme';
 import { fieldShapes, type Frame, type Grid } from './field';
-import { buildingKey, legendShapes } from './legend';
-import { buildingMark, casingMark, INK, label, level, moveMark, PAPER, pipeMark } from './marks';
+import {
+  buildingKey,
+  buildingMark,
+  casingMark,
+  INK,
+  label,
+  legendShapes,
+  level,
+  moveMark,
+  PAPER,
+  pipeMark,
+} from './legend';
 import { box, fill, stroke, type Point, type Scene, type Shape } from './scene';
 
 interface MapLayout extends Grid {
@@ -134,4 +144,10 @@ export function drawMap(study: Study, layout: MapLayout, lang: Lang, plan?: Plan
     ...(standsAlone ? captions : []),
   ];
   return { width, height, shapes };
+}
+
+/** The map as a PNG for a report. The fonts are read only when a picture is first asked for. */
+export async function mapPicture(study: Study, lang: Lang, plan?: Plan): Promise<Uint8Array> {
+  const { pngOf } = await import(/* webpackMode: "eager" */ './png');
+  return pngOf(drawMap(study, PAGE_MAP, lang, plan));
 }

@@ -3,7 +3,7 @@ export type Point = readonly [x: number, y: number];
 export type Ring = readonly Point[];
 
 /** A ring that winds against the others is a hole. */
-export interface Fill {
+interface Fill {
   readonly kind: 'fill';
   readonly rings: readonly Ring[];
   readonly color: string;

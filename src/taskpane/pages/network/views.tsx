@@ -6,7 +6,7 @@ import { networkPageText } from '../../../i18n/network/pane';
 import { readingText } from '../../../i18n/input/pane';
 import { buildNetwork } from '../../../sheets/network';
 import { networkProblems } from '../../../study/problems';
-import { missingProfiles } from '../../../sheets/network/missing-profiles';
+import { missingProfiles } from '../../../sheets/network/problems';
 import { countLeftOut } from '../../../input/table/problems';
 import { withPlan } from '../../../study/study';
 import { BuildButton } from '../../components/build-button';
