@@ -12,13 +12,16 @@ import {
   goTo,
   jsonFile,
   loadParameters,
+  loadRegister,
   memberName,
   panes,
+  REGISTER,
   shownPage,
   textOf,
   unfold,
   valueOf,
   verdictOf,
+  view,
   WORKED_SECTION,
 } from './actions';
 
@@ -165,6 +168,74 @@ describeWith(['chromium'], 'what the pane remembers', () => {
     const back = await second.reopen({ workbook: first.workbook });
     expect(await valueOf(back.page, 'id')).toBe('из первой книги');
     expect(await valueOf((await back.reopen({ workbook: second.workbook })).page, 'id')).toBe('из второй книги');
+  });
+
+  test('in Excel the view never reaches the workbook, and a form does even if the pane is closed at once', async () => {
+    const kept = '{"version":1,"value":"table"}';
+    const first = await open({ prepare: ({ settings }) => settings.set('GASRISK.work.work.life.mode', kept) });
+    const { page, workbook } = first;
+    await loadRegister(page, REGISTER);
+    await page.evaluate(() => window.dispatchEvent(new Event('blur')));
+    await first.quiet();
+    const before = [...workbook.settings];
+    await view(page, 'sections');
+    await fill(page, { search: 'ГП-00' });
+    await goTo(page, 'life');
+    const modes = shownPage(page).locator('[data-name=mode] input');
+    // Format 2 kept the tab in the workbook.
+    expect(await modes.nth(1).isChecked()).toBe(true);
+    await modes.nth(2).check();
+    await page.evaluate(() => window.dispatchEvent(new Event('blur')));
+    await first.quiet();
+    expect([...workbook.settings]).toEqual(before);
+
+    await goTo(page, 'section');
+    await fill(page, { place: 'за рекой' });
+    await page.close();
+    const second = await first.another({ hash: '#section' });
+    expect(await valueOf(second.page, 'place')).toBe('за рекой');
+    expect(workbook.settings.get('GASRISK.work.work.section')).toContain('за рекой');
+    await goTo(second.page, 'life');
+    expect(await shownPage(second.page).locator('[data-name=mode] input').nth(2).isChecked()).toBe(true);
+    await loadRegister(second.page, REGISTER);
+    expect(await valueOf(second.page, 'search')).toBe('ГП-00');
+  });
+
+  test('in Excel a form that would pass 1 MB is said so, and stays on the computer', async () => {
+    const long = JSON.stringify({ version: 1, value: 'я'.repeat(499_900) });
+    const closed = await open({ prepare: ({ settings }) => settings.set('GASRISK.work.work.other', long) });
+    await fill(closed.page, { place: 'за рекой '.repeat(30) });
+    await closed.page.getByText('В книге помещается до 1 МБ').waitFor();
+    const { page, workbook } = await closed.reopen();
+    expect(await valueOf(page, 'place')).toBe('за рекой '.repeat(30));
+    expect(await alerts(page)).toContain('только на этом компьютере');
+    expect(workbook.settings.has('GASRISK.work.work.section')).toBe(false);
+  });
+
+  test('each partition of Office has its own storage, and starts from what was stored without one', async () => {
+    const { page } = await openOn('excel');
+    await typePrice(page, '5');
+    const unpartitioned = await storage(page);
+    // The test host is Excel for Windows, whose `Office.context` has no key of its own.
+    await page.addInitScript(
+      `Object.defineProperty(Object.prototype, 'partitionKey', { get: () => window.name, set() {} })`,
+    );
+    const priceIn = async (partition: string) => {
+      await page.evaluate((name) => void (window.name = name), partition);
+      await page.reload();
+      return valueOf(page, 'costOverhaul');
+    };
+    expect(await priceIn('north(1')).toBe('5');
+    await typePrice(page, '6');
+    expect(await storage(page)).toMatchObject(unpartitioned);
+    expect([await priceIn('south'), await priceIn(''), await priceIn('north(1')]).toEqual(['5', '5', '6']);
+
+    const before = await storage(page);
+    await goTo(page, 'settings');
+    await button(page, 'Забыть всё на этом компьютере').click();
+    expect(Object.keys(await storage(page)).filter((key) => key.startsWith('@'))).toEqual([]);
+    await button(page, UNDO).click();
+    expect(await storage(page)).toEqual(before);
   });
 
   test('format 1 opens whole; forgetting everything shows what goes, and can be undone', async () => {
