@@ -88,7 +88,7 @@ export interface Pane extends BookOptions {
 }
 
 export const PaneContext = createContext<Pane | undefined>(undefined);
-/** Apart from the rest, because it changes at every keystroke on the section page. */
+/** The section page's result, if its form is complete and right. Apart from the rest, since every keystroke changes it. */
 export const AssessmentContext = createContext<Assessment | undefined>(undefined);
 
 export function usePane(): Pane {
@@ -99,9 +99,4 @@ export function usePane(): Pane {
 
 export function useText<Text>(text: Bilingual<Text>): Text {
   return text[usePane().lang];
-}
-
-/** The result of the section page; none while its form is incomplete or wrong. */
-export function useAssessment(): Assessment | undefined {
-  return useContext(AssessmentContext);
 }

@@ -74,7 +74,7 @@ describe('reading a grid', () => {
     expect(await read.readTable()).toMatchObject({ name: 'Реестр', firstRow: 4, cells: CELLS.slice(0, 2) });
     workbook.select('Реестр!A1');
     expect(await refusalOf(read.readTable())).toMatch(/не входит в таблицу/);
-    expect(await refusalOf(read.readExcelTable('Нет'))).toMatch(/нет таблицы «Нет»/);
+    expect(await refusalOf(read.readTable(undefined, 'Нет'))).toMatch(/нет таблицы «Нет»/);
     expect(await refusalOf(read.readSheet('Нет'))).toMatch(/нет листа «Нет»/);
   });
 

@@ -77,6 +77,21 @@ test('steady typing is written once, after a pause, or as soon as the user leave
   }
 });
 
+test('a write that waits for a cell’s edit to end does not overwrite a later one', async () => {
+  const book = workbookWith({ section: form(0) });
+  const { keepWork } = book;
+  book.keepWork = async (key, text) => {
+    if (text === JSON.stringify(form(1))) await new Promise((resolve) => setTimeout(resolve, 5000));
+    return keepWork(key, text);
+  };
+  const storage = await openBeside(book);
+  storage.write('section', form(1));
+  await wait(1000);
+  storage.write('section', form(2));
+  await wait(10_000);
+  expect([book.written, book.record('section')]).toEqual([['id', 'section', 'section'], form(2)]);
+});
+
 test('opening a workbook, and storing what it already has, write nothing', async () => {
   const book = workbookWith({ section: form('ГП-1') });
   (await openBeside(book)).write('section', form('ГП-1'));

@@ -1,4 +1,5 @@
 /** Changes to the workbook, joined into few actions and sent in requests that Excel accepts. */
+import { groupBy } from '../../core/lists';
 import type { Work } from '../../core/work';
 import type { Finish } from '../../i18n/office/excel';
 import { continueInExcel, ExcelError } from './excel';
@@ -40,15 +41,10 @@ export function rectanglesBy<Item extends Area, Value>(
   items: readonly Item[],
   valueOf: (item: Item) => Value | undefined,
 ): { area: Area; value: Value }[] {
-  const groups = new Map<Value, Area[]>();
-  for (const item of items) {
-    const value = valueOf(item);
-    if (value === undefined) continue;
-    const group = groups.get(value) ?? [];
-    group.push({ row: item.row, column: item.column, rows: item.rows, columns: item.columns });
-    groups.set(value, group);
-  }
-  return [...groups].flatMap(([value, areas]) => joinAreas(areas).map((area) => ({ area, value })));
+  return [...groupBy(items, valueOf)].flatMap(([value, own]) => {
+    const areas = own.map(({ row, column, rows, columns }) => ({ row, column, rows, columns }));
+    return value === undefined ? [] : joinAreas(areas).map((area) => ({ area, value }));
+  });
 }
 
 /** Excel on the web refuses a request over 5 MB. This leaves room for the protocol, and keeps each request short. */

@@ -50,14 +50,14 @@ export async function readSettled<Sheet extends SheetInfo>(
   return read;
 }
 
-interface OpenWorkbook {
+interface OpenSheets {
   readonly sheets: readonly OpenSheet[];
   /** The names of the sheets that are too large to read. */
   readonly unread: readonly string[];
   readonly manualCalculation: boolean;
 }
 
-export async function readOpenSheets(work: Work): Promise<OpenWorkbook> {
+export async function readOpenSheets(work: Work): Promise<OpenSheets> {
   const { sheets, manualCalculation } = await askExcel(async (context) => {
     const { workbook, application } = context;
     workbook.load('readOnly');
@@ -146,12 +146,7 @@ async function checkValues(sheets: readonly OpenSheet[], changes: readonly Chang
   );
 }
 
-interface Coverage {
-  /** The names of the sheets that were too large to look through. */
-  readonly unread: readonly string[];
-}
-
-export type Converted = Conversion & Coverage;
+export type Converted = Conversion & Pick<OpenSheets, 'unread'>;
 
 /** Rewrites the calls that builds wrote. If any value changes or Excel fails, every formula is put back. */
 export async function convertToNative(lang: Lang, work: Work = UNWATCHED): Promise<Converted> {
@@ -186,7 +181,7 @@ export async function convertToNative(lang: Lang, work: Work = UNWATCHED): Promi
   }
 }
 
-export interface Refresh extends Coverage {
+export interface Refresh extends Pick<OpenSheets, 'unread'> {
   readonly entered: number;
   /** The calls that show #NAME? even now. */
   readonly dead: readonly CellPlace[];

@@ -6,10 +6,7 @@ import { continueInExcel } from './excel';
 
 const PREFIX = `${NAMESPACE}.work.`;
 
-let lastWrite: Promise<unknown> = Promise.resolve();
-
-export async function readWork(): Promise<{ texts: Map<string, string>; readOnly: boolean }> {
-  await lastWrite;
+export function readWork(): Promise<{ texts: Map<string, string>; readOnly: boolean }> {
   return continueInExcel(async (context) => {
     const { workbook } = context;
     const { settings } = workbook;
@@ -22,23 +19,16 @@ export async function readWork(): Promise<{ texts: Map<string, string>; readOnly
   });
 }
 
-function write(key: string, text: string | undefined): Promise<void> {
+export function keepWork(key: string, text: string | undefined): Promise<void> {
   return continueInExcel(async (context) => {
     const { workbook } = context;
-    const earlier = workbook.settings.getItemOrNullObject(key);
+    const earlier = workbook.settings.getItemOrNullObject(PREFIX + key);
     workbook.load('readOnly');
     await context.sync();
     if (text === undefined && earlier.isNullObject) return;
     if (workbook.readOnly) throw new UserError((lang) => excelText[lang].workReadOnly);
     if (text === undefined) earlier.delete();
-    else workbook.settings.add(key, text);
+    else workbook.settings.add(PREFIX + key, text);
     await context.sync();
   });
-}
-
-/** One at a time, so that an earlier text that waited for a cell's edit to end cannot overwrite a later one. */
-export function keepWork(key: string, text: string | undefined): Promise<void> {
-  const written = lastWrite.then(() => write(PREFIX + key, text));
-  lastWrite = written.catch(() => undefined);
-  return written;
 }

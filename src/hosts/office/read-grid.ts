@@ -254,15 +254,6 @@ export async function readSelection(work: Work = UNWATCHED): Promise<Grid & { is
   return { ...grid, isWholeSheet };
 }
 
-export function readExcelTable(name: string, work: Work = UNWATCHED): Promise<Grid> {
-  return readPart(async (context) => {
-    const table = context.workbook.tables.getItemOrNullObject(name);
-    await context.sync();
-    if (table.isNullObject) throw new UserError((lang) => excelText[lang].noTable(name));
-    return [table.worksheet, table.getRange().untrack()];
-  }, work);
-}
-
 /** The Excel table of that name, or else the one that holds the active cell. */
 export async function readTable(work: Work = UNWATCHED, named?: string): Promise<Grid & { table: string }> {
   const name =
@@ -274,5 +265,11 @@ export async function readTable(work: Work = UNWATCHED, named?: string): Promise
       return tables.items[0]?.name;
     }));
   if (name === undefined) throw new UserError((lang) => excelText[lang].notInTable);
-  return { ...(await readExcelTable(name, work)), table: name };
+  const grid = await readPart(async (context) => {
+    const table = context.workbook.tables.getItemOrNullObject(name);
+    await context.sync();
+    if (table.isNullObject) throw new UserError((lang) => excelText[lang].noTable(name));
+    return [table.worksheet, table.getRange().untrack()];
+  }, work);
+  return { ...grid, table: name };
 }

@@ -1,6 +1,6 @@
 /** A name's formula comes in the user's language and reference style (OfficeDev/office-js#2834, #1831), so it is never read. */
 import type { Area } from '../../sheets/model/model';
-import { askExcel, continueInExcel, ExcelError } from './excel';
+import { continueInExcel, ExcelError } from './excel';
 
 export interface NamedArea {
   readonly name: string;
@@ -46,18 +46,4 @@ export async function readNames(): Promise<(sheetId: string) => Map<string, Area
     return read((name) => OWN_NAME.test(name));
   });
   return (id) => new Map(all.filter(({ sheetId }) => sheetId === id).map(({ name, area }) => [name, area]));
-}
-
-/** The value of the first cell of each defined name that `wanted` accepts. A name whose cells are gone is left out. */
-export function readNamedValues(wanted: (name: string) => boolean): Promise<Map<string, unknown>> {
-  return askExcel(async (context) => {
-    const { names } = context.workbook;
-    names.load('items/name');
-    await context.sync();
-    const named = names.items
-      .filter(({ name }) => wanted(name))
-      .map((item) => ({ name: item.name, range: item.getRangeOrNullObject().load('values') }));
-    await context.sync();
-    return new Map(named.flatMap(({ name, range }) => (range.isNullObject ? [] : [[name, range.values[0]?.[0]]])));
-  });
 }

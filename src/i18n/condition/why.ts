@@ -3,7 +3,7 @@ import { bilingual } from '../language';
 
 export const whyText = bilingual(
   {
-    sheet: 'Почему такой вывод',
+    title: 'Почему такой вывод',
     summary: 'Вклад факторов, запас до порогов, чувствительность',
     noSection: 'Заполните форму участка: здесь появится объяснение его состояния.',
     toSection: 'К форме участка',
@@ -41,7 +41,7 @@ export const whyText = bilingual(
     crosses: 'меняет состояние',
   },
   {
-    sheet: 'Why this verdict',
+    title: 'Why this verdict',
     summary: 'Factors’ shares, margins, sensitivity',
     noSection: 'Fill in the section form, and its state is explained here.',
     toSection: 'To the section form',

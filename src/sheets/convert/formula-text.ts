@@ -22,14 +22,6 @@ export function parseArea(address: string): Area | undefined {
   return fits ? { row: top - 1, column: left - 1, rows: bottom - top + 1, columns: right - left + 1 } : undefined;
 }
 
-/** The sheet's name without its quotes, if there is one, and what follows it. */
-export function splitSheet(reference: string): [sheet: string | undefined, rest: string] {
-  const mark = reference.lastIndexOf('!');
-  if (mark < 0) return [undefined, reference];
-  const sheet = reference.slice(0, mark);
-  return [sheet.startsWith("'") ? sheet.slice(1, -1).replace(/''/g, "'") : sheet, reference.slice(mark + 1)];
-}
-
 export function absoluteAddress({ row, column, rows, columns }: Area): string {
   const corner = (down: number, across: number): string => `$${columnLetters(column + across)}$${row + down + 1}`;
   return rows * columns === 1 ? corner(0, 0) : `${corner(0, 0)}:${corner(rows - 1, columns - 1)}`;

@@ -25,9 +25,9 @@ function addWhySheet(appendix: Appendix): void {
   const { context, inputs, verdict, table, joint } = appendix;
   const { book, lang } = context;
   const text = whyText[lang];
-  const sheet = book.addSheet(text.sheet, WIDTHS);
+  const sheet = book.addSheet(text.title, WIDTHS);
 
-  addSheetTitle(sheet, context, inputs, text.sheet);
+  addSheetTitle(sheet, context, inputs, text.title);
   const [, state] = sheet.addRow(caption(text.state), {
     ...textOf(verdict.state),
     style: STYLES.result,

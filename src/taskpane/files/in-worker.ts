@@ -11,49 +11,6 @@ import type { AuditReport } from '../../audit/findings';
 import type { AuditWorkbook } from '../../audit/workbook';
 import type { Profiles } from '../../core/condition/profile';
 
-/** None if the worker could not run. */
-async function gridsFromWorker(file: File, work: Work): Promise<Grid[] | undefined> {
-  const grids: (GridInfo & { cells: Cells[] })[] = [];
-  const take = (reply: Reply): void => {
-    if (reply.type === 'sheet') grids.push({ ...reply.info, cells: [] });
-    else if (reply.type === 'rows') grids[grids.length - 1]?.cells.push(...reply.rows);
-  };
-  return (await inWorker([{ type: 'grids', file }], take, work)) ? grids : undefined;
-}
-
-/**
- * A file's sheets. CSV and our own long workbooks are streamed here; any other workbook is parsed by a worker, or here
- * where workers are forbidden.
- */
-export async function openFile(file: File, work: Work): Promise<GridSource[]> {
-  const source = blobSource(file);
-  const format = await formatOf(source);
-  const isStreamed = format === 'text' || (format === 'zip' && (await hasLongSheets(source)));
-  const grids = isStreamed ? undefined : await gridsFromWorker(file, work);
-  return grids ?? (await import('../../hosts/files/grids')).openGrids(source);
-}
-
-function* requestsFor(source: File | AuditWorkbook, profiles: Profiles): Generator<Request> {
-  if (!('sheets' in source)) return yield { type: 'audit', file: source, profiles };
-  for (const { rows, ...info } of source.sheets) {
-    yield { type: 'sheet', info };
-    for (let row = 0; row < rows.length; row += ROWS_PER_MESSAGE) {
-      yield { type: 'rows', rows: rows.slice(row, row + ROWS_PER_MESSAGE) };
-    }
-  }
-  yield { type: 'audit', profiles };
-}
-
-/** Audits a file, or sheets already read, in a worker; or here, where workers are forbidden. */
-export async function audit(source: File | AuditWorkbook, profiles: Profiles, work: Work): Promise<AuditReport> {
-  let report: AuditReport | undefined;
-  const take = (reply: Reply): void => {
-    if (reply.type === 'report') report = reply.report;
-  };
-  await inWorker(requestsFor(source, profiles), take, work);
-  return report ?? (await import('./audit-here')).auditHere(source, profiles);
-}
-
 /** Few enough for the pane to send or take in without a pause. */
 export const ROWS_PER_MESSAGE = 2000;
 /** How often a wait for the worker looks whether it has been cancelled. */
@@ -102,4 +59,47 @@ export async function inWorker(
     clearInterval(timer);
     worker.terminate();
   });
+}
+
+/** None if the worker could not run. */
+async function gridsFromWorker(file: File, work: Work): Promise<Grid[] | undefined> {
+  const grids: (GridInfo & { cells: Cells[] })[] = [];
+  const take = (reply: Reply): void => {
+    if (reply.type === 'sheet') grids.push({ ...reply.info, cells: [] });
+    else if (reply.type === 'rows') grids[grids.length - 1]?.cells.push(...reply.rows);
+  };
+  return (await inWorker([{ type: 'grids', file, rowsPerMessage: ROWS_PER_MESSAGE }], take, work)) ? grids : undefined;
+}
+
+/**
+ * A file's sheets. CSV and our own long workbooks are streamed here; any other workbook is parsed by a worker, or here
+ * where workers are forbidden.
+ */
+export async function openFile(file: File, work: Work): Promise<GridSource[]> {
+  const source = blobSource(file);
+  const format = await formatOf(source);
+  const isStreamed = format === 'text' || (format === 'zip' && (await hasLongSheets(source)));
+  const grids = isStreamed ? undefined : await gridsFromWorker(file, work);
+  return grids ?? (await import('../../hosts/files/grids')).openGrids(source);
+}
+
+function* requestsFor(source: File | AuditWorkbook, profiles: Profiles): Generator<Request> {
+  if (!('sheets' in source)) return yield { type: 'audit', file: source, profiles };
+  for (const { rows, ...info } of source.sheets) {
+    yield { type: 'sheet', info };
+    for (let row = 0; row < rows.length; row += ROWS_PER_MESSAGE) {
+      yield { type: 'rows', rows: rows.slice(row, row + ROWS_PER_MESSAGE) };
+    }
+  }
+  yield { type: 'audit', profiles };
+}
+
+/** Audits a file, or sheets already read, in a worker; or here, where workers are forbidden. */
+export async function audit(source: File | AuditWorkbook, profiles: Profiles, work: Work): Promise<AuditReport> {
+  let report: AuditReport | undefined;
+  const take = (reply: Reply): void => {
+    if (reply.type === 'report') report = reply.report;
+  };
+  await inWorker(requestsFor(source, profiles), take, work);
+  return report ?? (await import('./audit-here')).auditHere(source, profiles);
 }

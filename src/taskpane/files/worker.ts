@@ -9,13 +9,12 @@ import { describeError } from '../../i18n/errors';
 import { LANGS, type Bilingual } from '../../i18n/language';
 import type { Cells, GridInfo } from '../../input/grid';
 import { auditHere } from './audit-here';
-import { ROWS_PER_MESSAGE } from './in-worker';
 
 type AuditRows = AuditSheet['rows'];
 
 /** An audit with no file is of the sheets sent before it, each followed by its rows. */
 export type Request =
-  | { readonly type: 'grids'; readonly file: File }
+  | { readonly type: 'grids'; readonly file: File; readonly rowsPerMessage: number }
   | { readonly type: 'sheet'; readonly info: Omit<AuditSheet, 'rows'> }
   | { readonly type: 'rows'; readonly rows: AuditRows }
   | { readonly type: 'audit'; readonly file?: File; readonly profiles: Profiles };
@@ -30,13 +29,13 @@ export type Reply =
 
 const reply = (message: Reply): void => self.postMessage(message);
 
-async function sendGrids(file: File): Promise<void> {
+async function sendGrids(file: File, rowsPerMessage: number): Promise<void> {
   for (const grid of await openGrids(blobSource(file))) {
     if (!('cells' in grid)) throw new TypeError('A stream cannot leave the worker');
     const { cells, ...info } = grid;
     reply({ type: 'sheet', info });
-    for (let row = 0; row < cells.length; row += ROWS_PER_MESSAGE) {
-      reply({ type: 'rows', rows: cells.slice(row, row + ROWS_PER_MESSAGE) });
+    for (let row = 0; row < cells.length; row += rowsPerMessage) {
+      reply({ type: 'rows', rows: cells.slice(row, row + rowsPerMessage) });
     }
   }
 }
@@ -47,7 +46,7 @@ export function serve(): void {
     if (data.type === 'sheet') return void sheets.push({ ...data.info, rows: [] });
     if (data.type === 'rows') return void sheets[sheets.length - 1]?.rows.push(...data.rows);
     try {
-      if (data.type === 'grids') await sendGrids(data.file);
+      if (data.type === 'grids') await sendGrids(data.file, data.rowsPerMessage);
       else reply({ type: 'report', report: await auditHere(data.file ?? { sheets }, data.profiles) });
       reply({ type: 'done' });
     } catch (error) {

@@ -7,20 +7,20 @@ import { networkPage } from './network';
 import { programmePage } from './programme';
 import { sectionPage } from './section';
 import { settingsPage } from './settings';
-import { toolsPages } from './tools';
+import { toolsPage } from './tools';
 import { trunkPages } from './trunk';
-import { whyPages } from './why';
+import { whyPage } from './why';
 import { workedPage } from './worked';
 
 /** In the menu's order. The pane opens on the first. */
 export const PAGES: readonly Page[] = [
   sectionPage,
-  ...whyPages,
-  { ...workedPage, needsPrices: true },
+  whyPage,
+  workedPage,
   ...[networkPage, changesPage, programmePage, forecastPage].map((page) => ({ ...page, needsPrices: true })),
   ...lifePages,
   ...trunkPages,
   ...auditPages,
-  ...toolsPages,
+  toolsPage,
   settingsPage,
 ];

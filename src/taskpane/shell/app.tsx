@@ -45,22 +45,14 @@ export function PageView({ page, shown, eager }: { page: Page; shown: boolean; e
   );
 }
 
-/** `script` is the element that loaded the pane. This runs before the page's next script, which is Office.js. */
-export async function start(script: HTMLScriptElement): Promise<void> {
-  forbidTelemetry();
-  setWorkerScript(script);
-  await pageBody(script);
-  render(<App pages={PAGES} />, document.getElementById('app') ?? document.body);
-}
-
 function open(pageId: string): void {
   window.location.hash = pageId;
 }
 
-function useCurrentPage(pages: readonly Page[]): Page {
+function useCurrentPage(): Page {
   const [hash, setHash] = useState(window.location.hash);
   useLayoutEffect(() => window.addEventListener('hashchange', () => setHash(window.location.hash)), []);
-  return pages.find((page) => `#${page.id}` === hash) ?? itemAt(pages, 0);
+  return PAGES.find((page) => `#${page.id}` === hash) ?? itemAt(PAGES, 0);
 }
 
 function usePaneState(page: string, runner: TaskRunner, given: Pick<Pane, 'setAssessment' | 'offerUndo'>): Pane {
@@ -94,20 +86,20 @@ function usePaneState(page: string, runner: TaskRunner, given: Pick<Pane, 'setAs
   );
 }
 
-function Pages({ pages, current }: { pages: readonly Page[]; current: Page }): VNode {
-  const views = pages.map((page, index) => (
+function Pages({ current }: { current: Page }): VNode {
+  const views = PAGES.map((page, index) => (
     <PageView key={page.id} page={page} shown={page === current} eager={index === 0} />
   ));
-  return pages.reduce((inner, { Provider }) => (Provider ? <Provider>{inner}</Provider> : inner), <>{views}</>);
+  return PAGES.reduce((inner, { Provider }) => (Provider ? <Provider>{inner}</Provider> : inner), <>{views}</>);
 }
 
-export function App({ pages }: { pages: readonly Page[] }): VNode {
+export function App(): VNode {
   const [runner] = useState(() => new TaskRunner());
   const [assessment, setAssessment] = useState<Assessment>();
   const [prices, setPrices] = useState<Readonly<Record<string, PagePrices | undefined>>>({});
   const tellPrices = useCallback((page: string, own?: PagePrices) => setPrices((all) => ({ ...all, [page]: own })), []);
   const undoStack = useUndoStack();
-  const current = useCurrentPage(pages);
+  const current = useCurrentPage();
   const pane = usePaneState(current.id, runner, { setAssessment, offerUndo: undoStack.offer });
   useLayoutEffect(() => {
     const root = document.documentElement;
@@ -118,12 +110,12 @@ export function App({ pages }: { pages: readonly Page[] }): VNode {
   return (
     <PaneContext.Provider value={pane}>
       <AssessmentContext.Provider value={assessment}>
-        <Navigation pages={pages} current={current} />
+        <Navigation pages={PAGES} current={current} />
         <main>
           <PricesLine prices={prices[current.id]} />
           <Alerts />
           <PagePricesContext.Provider value={tellPrices}>
-            {pane.stores.ready && <Pages pages={pages} current={current} />}
+            {pane.stores.ready && <Pages current={current} />}
           </PagePricesContext.Provider>
           <UndoBar stack={undoStack} />
         </main>
@@ -131,4 +123,12 @@ export function App({ pages }: { pages: readonly Page[] }): VNode {
       </AssessmentContext.Provider>
     </PaneContext.Provider>
   );
+}
+
+/** `script` is the element that loaded the pane. This runs before the page's next script, which is Office.js. */
+export async function start(script: HTMLScriptElement): Promise<void> {
+  forbidTelemetry();
+  setWorkerScript(script);
+  await pageBody(script);
+  render(<App />, document.getElementById('app') ?? document.body);
 }

@@ -39,17 +39,12 @@ export interface OpenWorkbook {
   readHeads(work: Work, longerThan: number, rows: number): Promise<Grid[]>;
   /** Every sheet with its formulas, for the audit. */
   readWithFormulas(work: Work): Promise<AuditWorkbook>;
-  /** The value of the first cell of each defined name that `wanted` accepts. */
-  readNamedValues(wanted: (name: string) => boolean): Promise<Map<string, unknown>>;
   /** Where the active cell is; `row` is the number that the user sees. */
   selectedRow(): Promise<{ sheet: string; row: number }>;
   selectCell(sheet: string, address: string): Promise<void>;
   /** The texts that `keepWork` left in this workbook, by key. */
   readWork(): Promise<{ texts: Map<string, string>; readOnly: boolean }>;
-  /**
-   * Keeps a text inside the workbook, to be saved with it; `undefined` removes it. Calls take effect in order. It is
-   * refused if the workbook is read-only, and what was kept before then stays.
-   */
+  /** Keeps a text inside the workbook, to be saved with it; `undefined` removes it. A read-only workbook refuses. */
   keepWork(key: string, text: string | undefined): Promise<void>;
   readonly tools: ExcelTools;
 }

@@ -14,7 +14,6 @@ import {
   selectCell,
   selectedRow,
 } from '../../hosts/office/read-grid';
-import { readNamedValues } from '../../hosts/office/read-names';
 import { reportOf, runSelfCheck } from '../../hosts/office/self-check';
 import { addBookToWorkbook } from '../../hosts/office/write-book';
 import { deliveryText } from '../../i18n/common/pane';
@@ -77,7 +76,6 @@ export const OFFICE: Workbook = {
     readAllSheets,
     readHeads,
     readWithFormulas: readWorkbook,
-    readNamedValues,
     selectedRow,
     selectCell,
     readWork,

@@ -1,5 +1,6 @@
 /** Where the API speaks the user's language and reference style. */
-import { absoluteAddress, parseArea, splitSheet } from '../../../src/sheets/convert/formula-text';
+import { absoluteAddress, parseArea } from '../../../src/sheets/convert/formula-text';
+import { splitSheet } from '../spreadsheet/references';
 import { quoteSheetName } from '../../../src/sheets/model/render';
 import { refuse, type HostObject } from './api';
 import type { HostOptions } from './workbook';

@@ -1,5 +1,6 @@
 /** The workbook, its sheets and its names as the API shows them. */
-import { parseArea, SHEET_SIZE, splitSheet } from '../../../src/sheets/convert/formula-text';
+import { parseArea, SHEET_SIZE } from '../../../src/sheets/convert/formula-text';
+import { splitSheet } from '../spreadsheet/references';
 import { renameSheet } from '../spreadsheet/edits';
 import { parseFormula } from '../spreadsheet/parse';
 import type { DefinedName } from '../spreadsheet/spreadsheet';

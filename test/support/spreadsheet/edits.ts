@@ -1,5 +1,6 @@
 /** What a user does to a workbook's layout, with references following as they do in Excel. */
-import { splitSheet, tokensOf } from '../../../src/sheets/convert/formula-text';
+import { tokensOf } from '../../../src/sheets/convert/formula-text';
+import { splitSheet } from './references';
 import { quoteSheetName } from '../../../src/sheets/model/render';
 import type { Spreadsheet, StoredCell } from './spreadsheet';
 

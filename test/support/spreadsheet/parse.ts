@@ -1,4 +1,5 @@
-import { parseArea, splitSheet, tokensOf } from '../../../src/sheets/convert/formula-text';
+import { parseArea, tokensOf } from '../../../src/sheets/convert/formula-text';
+import { splitSheet } from './references';
 import type { Area } from '../../../src/sheets/model/model';
 import { CellError, type Scalar } from './values';
 

@@ -1,4 +1,5 @@
-import { parseArea, SHEET_SIZE, splitSheet } from '../../../src/sheets/convert/formula-text';
+import { parseArea, SHEET_SIZE } from '../../../src/sheets/convert/formula-text';
+import { splitSheet } from './references';
 import { addressOf } from '../../../src/sheets/model/render';
 import { callAddin, type Blanks } from './addin';
 import { evaluate, type Place, type Scope } from './evaluate';

@@ -1,5 +1,7 @@
-/** What the section form comes to: the verdict above it, and the result below. */
-import type { VNode } from 'preact';
+/** What the section form comes to: the verdict above it, the result below, and the frame of the pages that explain it. */
+import type { FunctionComponent, VNode } from 'preact';
+import { useContext } from 'preact/hooks';
+import { whyText } from '../../../i18n/condition/why';
 import type { Assessment } from '../../../core/condition/assess';
 import { STEEL_PARAMETERS, thresholdsOf, type Thresholds } from '../../../core/condition/parameters';
 import { severityOf, STATES } from '../../../core/condition/state';
@@ -8,12 +10,12 @@ import { stateNames } from '../../../i18n/condition/terms';
 import { formatNumber } from '../../../i18n/format';
 import type { Lang } from '../../../i18n/language';
 import { notesOf } from '../../../report/section';
-import { Icon } from '../../components/button';
-import { ErrorNotice, Group, Symbols } from '../../components/layout';
+import { Button, Icon } from '../../components/button';
+import { ErrorNotice, Group, Notice, Symbols } from '../../components/layout';
 import { Notes } from '../../components/notes';
 import { Headline } from '../../components/report';
 import { formatRatio, STATE_TONES, stateColour } from '../../components/states';
-import { usePane } from '../../context';
+import { AssessmentContext, pageOf, usePane, type Page } from '../../context';
 import { fieldName, goTo, refusedKey, type Form, type Reading } from './draft';
 import { withActDefaults } from '../../../i18n/acts/act';
 import { actDetailsFor } from '../../../input/settings/company-settings';
@@ -135,4 +137,24 @@ export function Verdict({ form }: { form: Form }): VNode {
       </Headline>
     </div>
   );
+}
+
+/** A page that explains the section page's result. It stays mounted while hidden, and need not follow every keystroke then. */
+export function pageOfSection(
+  id: string,
+  wording: Parameters<typeof pageOf>[1],
+  Explanation: FunctionComponent<{ assessment: Assessment }>,
+): Page {
+  function SectionOrHint(): VNode {
+    const { page, open, lang } = usePane();
+    const assessment = useContext(AssessmentContext);
+    if (assessment) return page === id ? <Explanation assessment={assessment} /> : <></>;
+    return (
+      <>
+        <Notice tone="info">{whyText[lang].noSection}</Notice>
+        <Button onClick={() => open('section')}>{whyText[lang].toSection}</Button>
+      </>
+    );
+  }
+  return { ...pageOf(id, wording, SectionOrHint), needsPrices: true };
 }

@@ -2,13 +2,13 @@
 import type { VNode } from 'preact';
 import { toolsText } from '../../../i18n/office/tools';
 import { Notice, Fold, Hint, Group } from '../../components/layout';
-import { usePane, useText, pageOf, type Page } from '../../context';
+import { usePane, useText, pageOf } from '../../context';
 import './tools.css';
 import { formatFixed } from '../../../i18n/format';
 import { addressAt, placeText, type CellPlace } from '../../../sheets/convert/sheet-text';
 import { Button } from '../../components/button';
 import { useState, useRef } from 'preact/hooks';
-import { keysOf } from '../../../core/lists';
+import { groupBy, keysOf } from '../../../core/lists';
 import type { Work } from '../../../core/work';
 import type { Lang } from '../../../i18n/language';
 import type { Change, Conversion } from '../../../sheets/convert/plan';
@@ -30,14 +30,10 @@ export function CellList({ title, hint, cells }: CellListProps): VNode | null {
   if (cells.length === 0) return null;
   const goTo = (cell: CellPlace): void =>
     void run(text.goTo(placeText(cell)), async () => workbook.open?.selectCell(cell.sheet, addressAt(cell)));
-  const sheets = [...new Set(cells.map(({ sheet }) => sheet))].map((name) => ({
-    name,
-    own: cells.filter(({ sheet }) => sheet === name),
-  }));
   return (
     <Fold title={title} badge={formatFixed(cells.length, 0, lang)} open>
       <Hint>{hint}</Hint>
-      {sheets.map(({ name, own }) => (
+      {[...groupBy(cells, ({ sheet }) => sheet)].map(([name, own]) => (
         <div class="cell-list" role="group" aria-label={name}>
           <strong>{name}</strong>
           {own.slice(0, MAX_LISTED).map((cell) => (
@@ -68,56 +64,6 @@ function summaryOf(conversion: Converted, lang: Lang): string {
   ].join(' ');
 }
 
-export function Convert({ tools }: { tools?: ExcelTools }): VNode {
-  const { run, lang } = usePane();
-  const text = useText(toolsText);
-  const [conversion, setConversion] = useState<Conversion>();
-  async function convert({ convertToNative }: ExcelTools, work: Work): Promise<string> {
-    setConversion(undefined);
-    const done = await convertToNative(lang, work);
-    setConversion(done);
-    return summaryOf(done, lang);
-  }
-  return (
-    <Group title={text.convertTitle}>
-      <Hint>{text.convertHint}</Hint>
-      <Button disabled={!tools} onClick={() => tools && void run(text.converting, (work) => convert(tools, work))}>
-        {text.convert}
-      </Button>
-      {conversion && <CellList title={text.fixedTitle} hint={text.fixedHint} cells={fixedIn(conversion)} />}
-      {keysOf(text.kept).map((reason) => (
-        <CellList {...text.kept[reason]} cells={conversion?.kept.filter((cell) => cell.reason === reason) ?? []} />
-      ))}
-    </Group>
-  );
-}
-
-export function Refresh({ tools }: { tools?: ExcelTools }): VNode {
-  const { run, lang } = usePane();
-  const text = useText(toolsText);
-  const [stillDead, setStillDead] = useState<readonly CellPlace[]>([]);
-  async function refresh({ refreshCalls }: ExcelTools, work: Work): Promise<string> {
-    setStillDead([]);
-    const { entered, dead, unread } = await refreshCalls(work);
-    setStillDead(dead);
-    if (entered + dead.length + unread.length === 0) return text.nothingToRefresh;
-    return [
-      text.refreshed(formatFixed(entered, 0, lang)),
-      ...(dead.length > 0 ? [text.deadCount(formatFixed(dead.length, 0, lang))] : []),
-      ...(unread.length > 0 ? [text.unread(unread.join(', '))] : []),
-    ].join(' ');
-  }
-  return (
-    <Group title={text.refreshTitle}>
-      <Hint>{text.refreshHint}</Hint>
-      <Button disabled={!tools} onClick={() => tools && void run(text.refreshing, (work) => refresh(tools, work))}>
-        {text.refresh}
-      </Button>
-      <CellList title={text.deadTitle} hint={text.deadHint} cells={stillDead} />
-    </Group>
-  );
-}
-
 const REPORT_ROWS = 16;
 
 function Report({ check }: { check: SelfCheckReport }): VNode {
@@ -145,40 +91,69 @@ function Report({ check }: { check: SelfCheckReport }): VNode {
   );
 }
 
-export function SelfCheck({ tools }: { tools?: ExcelTools }): VNode {
-  const { run, lang } = usePane();
-  const text = useText(selfCheckText);
+function ToolsPage(): VNode {
+  const { workbook, busy, run, lang } = usePane();
+  const [text, checkText] = [toolsText[lang], selfCheckText[lang]];
+  const [conversion, setConversion] = useState<Conversion>();
+  const [stillDead, setStillDead] = useState<readonly CellPlace[]>([]);
   const [check, setCheck] = useState<SelfCheckReport>();
-  async function start({ selfCheck }: ExcelTools, work: Work): Promise<string> {
+
+  async function convert({ convertToNative }: ExcelTools, work: Work): Promise<string> {
+    setConversion(undefined);
+    const done = await convertToNative(lang, work);
+    setConversion(done);
+    return summaryOf(done, lang);
+  }
+
+  async function refresh({ refreshCalls }: ExcelTools, work: Work): Promise<string> {
+    setStillDead([]);
+    const { entered, dead, unread } = await refreshCalls(work);
+    setStillDead(dead);
+    if (entered + dead.length + unread.length === 0) return text.nothingToRefresh;
+    return [
+      text.refreshed(formatFixed(entered, 0, lang)),
+      ...(dead.length > 0 ? [text.deadCount(formatFixed(dead.length, 0, lang))] : []),
+      ...(unread.length > 0 ? [text.unread(unread.join(', '))] : []),
+    ].join(' ');
+  }
+
+  async function runCheck({ selfCheck }: ExcelTools, work: Work): Promise<string> {
     setCheck(undefined);
     const done = await selfCheck(lang, work);
     setCheck(() => done);
     const { failures } = done(lang);
-    return failures > 0 ? text.failed(String(failures)) : text.passed;
+    return failures > 0 ? checkText.failed(String(failures)) : checkText.passed;
   }
-  return (
-    <Group title={text.title}>
-      <Hint>{text.hint}</Hint>
-      <Button disabled={!tools} onClick={() => tools && void run(text.running, (work) => start(tools, work))}>
-        {text.run}
-      </Button>
-      {check && <Report check={check} />}
-    </Group>
-  );
-}
 
-function ToolsPage(): VNode {
-  const { workbook, busy } = usePane();
-  const text = useText(toolsText);
   const tools = busy ? undefined : workbook.open?.tools;
+  const buttonFor = (label: string, title: string, job: typeof convert): VNode => (
+    <Button disabled={!tools} onClick={() => tools && void run(title, (work) => job(tools, work))}>
+      {label}
+    </Button>
+  );
   return (
     <>
       {workbook.ready && !workbook.open && <Notice tone="info">{text.onlyInExcel}</Notice>}
-      <Convert tools={tools} />
-      <Refresh tools={tools} />
-      <SelfCheck tools={tools} />
+      <Group title={text.convertTitle}>
+        <Hint>{text.convertHint}</Hint>
+        {buttonFor(text.convert, text.converting, convert)}
+        {conversion && <CellList title={text.fixedTitle} hint={text.fixedHint} cells={fixedIn(conversion)} />}
+        {keysOf(text.kept).map((reason) => (
+          <CellList {...text.kept[reason]} cells={conversion?.kept.filter((cell) => cell.reason === reason) ?? []} />
+        ))}
+      </Group>
+      <Group title={text.refreshTitle}>
+        <Hint>{text.refreshHint}</Hint>
+        {buttonFor(text.refresh, text.refreshing, refresh)}
+        <CellList title={text.deadTitle} hint={text.deadHint} cells={stillDead} />
+      </Group>
+      <Group title={checkText.title}>
+        <Hint>{checkText.hint}</Hint>
+        {buttonFor(checkText.run, checkText.running, runCheck)}
+        {check && <Report check={check} />}
+      </Group>
     </>
   );
 }
 
-export const toolsPages: readonly Page[] = [pageOf('tools', toolsText, ToolsPage)];
+export const toolsPage = pageOf('tools', toolsText, ToolsPage);

@@ -1,15 +1,15 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Assessment } from '../../../core/condition/assess';
-import { whyText } from '../../../i18n/condition/why';
 import { workedText } from '../../../i18n/condition/worked';
 import { workedCalculation, type WorkedStep } from '../../../sheets/worked';
 import { lineOf } from '../../../sheets/worked/expression';
 import { Button } from '../../components/button';
-import { Fold, Hint, Notice, Symbols } from '../../components/layout';
+import { Fold, Hint, Symbols } from '../../components/layout';
 import { Notes } from '../../components/notes';
 import { Results } from '../../components/report';
-import { pageOf, useAssessment, usePane, useText } from '../../context';
+import { usePane } from '../../context';
+import { pageOfSection } from '../section/verdict';
 import './worked.css';
 
 function Step({ title, remarks, symbol, formula, numbers, result, unit, source }: WorkedStep): VNode {
@@ -62,18 +62,4 @@ function Calculation({ assessment }: { assessment: Assessment }): VNode {
   );
 }
 
-function WorkedPage(): VNode {
-  const { page, open } = usePane();
-  const text = useText(whyText);
-  const assessment = useAssessment();
-  // The page stays mounted while hidden, and need not follow every keystroke then.
-  if (assessment) return page === 'steps' ? <Calculation assessment={assessment} /> : <></>;
-  return (
-    <>
-      <Notice tone="info">{text.noSection}</Notice>
-      <Button onClick={() => open('section')}>{text.toSection}</Button>
-    </>
-  );
-}
-
-export const workedPage = pageOf('steps', workedText, WorkedPage);
+export const workedPage = pageOfSection('steps', workedText, Calculation);

@@ -1,18 +1,17 @@
 import type { VNode } from 'preact';
-import type { Assessment } from '../../../core/condition/assess';
-import { thresholdsOf } from '../../../core/condition/parameters';
-import { ACT_SYMBOLS } from '../../../i18n/acts/act';
-import { stateNames, factTerms } from '../../../i18n/condition/terms';
-import { whyText, effectText } from '../../../i18n/condition/why';
-import { bilingual, type Lang } from '../../../i18n/language';
-import { buildExplainedAppendix } from '../../../sheets/why';
-import { AppendixButton } from '../../components/build-button';
-import { Button } from '../../components/button';
-import { Hint, Notice, Symbols, Group } from '../../components/layout';
-import { Notes } from '../../components/notes';
-import { Headline, DataTable } from '../../components/report';
-import { formatRatio, STATE_TONES, StateLabel } from '../../components/states';
-import { useAssessment, usePane, useText, type Page } from '../../context';
+import type { Assessment } from '../../core/condition/assess';
+import { thresholdsOf } from '../../core/condition/parameters';
+import { ACT_SYMBOLS } from '../../i18n/acts/act';
+import { stateNames, factTerms } from '../../i18n/condition/terms';
+import { whyText, effectText } from '../../i18n/condition/why';
+import type { Lang } from '../../i18n/language';
+import { buildExplainedAppendix } from '../../sheets/why';
+import { AppendixButton } from '../components/build-button';
+import { Hint, Notice, Symbols, Group } from '../components/layout';
+import { Notes } from '../components/notes';
+import { Headline, DataTable } from '../components/report';
+import { formatRatio, STATE_TONES, StateLabel } from '../components/states';
+import { usePane } from '../context';
 import {
   DEFAULT_SWING,
   marginsOf,
@@ -22,14 +21,15 @@ import {
   SWING_LIMITS,
   tornadoOf,
   type SingleChange,
-} from '../../../core/condition/explanation';
-import { UNKNOWN } from '../../../core/condition/section';
-import { itemAt } from '../../../core/lists';
-import { noteText } from '../../../i18n/condition/notes';
-import { parameterTerms } from '../../../i18n/condition/parameters';
-import { formatFixed, formatNumber } from '../../../i18n/format';
-import { Bars } from '../../components/chart';
-import { NumberField, useNumber } from '../../components/fields';
+} from '../../core/condition/explanation';
+import { UNKNOWN } from '../../core/condition/section';
+import { itemAt } from '../../core/lists';
+import { noteText } from '../../i18n/condition/notes';
+import { parameterTerms } from '../../i18n/condition/parameters';
+import { formatFixed, formatNumber } from '../../i18n/format';
+import { pageOfSection } from './section/verdict';
+import { Bars } from '../components/chart';
+import { NumberField, useNumber } from '../components/fields';
 
 interface Props {
   readonly assessment: Assessment;
@@ -197,26 +197,4 @@ function Explanation({ assessment }: { assessment: Assessment }): VNode {
   );
 }
 
-function WhyPage(): VNode {
-  const { page, open } = usePane();
-  const text = useText(whyText);
-  const assessment = useAssessment();
-  // The page stays mounted while hidden, and need not follow every keystroke then.
-  if (assessment) return page === 'why' ? <Explanation assessment={assessment} /> : <></>;
-  return (
-    <>
-      <Notice tone="info">{text.noSection}</Notice>
-      <Button onClick={() => open('section')}>{text.toSection}</Button>
-    </>
-  );
-}
-
-export const whyPages: readonly Page[] = [
-  {
-    id: 'why',
-    title: bilingual(whyText.ru.sheet, whyText.en.sheet),
-    summary: bilingual(whyText.ru.summary, whyText.en.summary),
-    Component: WhyPage,
-    needsPrices: true,
-  },
-];
+export const whyPage = pageOfSection('why', whyText, Explanation);
