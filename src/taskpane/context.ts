@@ -1,19 +1,19 @@
 /** What a page is to the shell, and what the shell gives every page. */
 import { createContext, type FunctionComponent } from 'preact';
 import { useContext } from 'preact/hooks';
+import * as v from 'valibot';
 import type { Assessment } from '../core/condition/assess';
 import type { Profiles } from '../core/condition/profile';
 import type { Section } from '../core/condition/section';
 import type { Work } from '../core/work';
-import { type Bilingual, LANGS } from '../i18n/language';
+import { LANGS, type Bilingual } from '../i18n/language';
 import type { CompanySettings } from '../input/settings/company-settings';
 import type { BookOptions } from '../sheets/model/book';
+import { FORMULA_STYLES } from '../sheets/model/model';
 import type { AsOf } from './state/as-of';
 import type { Company } from './state/company';
-import type { Stores, Undoable, Format } from './state/store';
+import type { Format, Stores, Undoable } from './state/store';
 import type { Workbook } from './workbook';
-import * as v from 'valibot';
-import { FORMULA_STYLES } from '../sheets/model/model';
 
 /** A page of the pane. Once opened it stays mounted, so its state survives switching pages. */
 export interface Page {
@@ -40,20 +40,20 @@ export function pageOf(
 
 export const THEMES = ['auto', 'light', 'dark'] as const;
 
-const schema = v.object({
+const SETTINGS_SCHEMA = v.object({
   /** Until one is chosen, the language follows Office or the browser. */
   lang: v.fallback(v.optional(v.picklist(LANGS)), undefined),
   theme: v.fallback(v.picklist(THEMES), 'auto'),
   style: v.fallback(v.picklist(FORMULA_STYLES), 'addin'),
 });
 
-export type Settings = v.InferOutput<typeof schema>;
+export type Settings = v.InferOutput<typeof SETTINGS_SCHEMA>;
 
 export const SETTINGS: Format<Settings> = {
   key: 'settings',
   version: 1,
-  initial: v.parse(schema, {}),
-  read: (record) => v.parse(schema, record),
+  initial: v.parse(SETTINGS_SCHEMA, {}),
+  read: (record) => v.parse(SETTINGS_SCHEMA, record),
   write: (settings) => settings,
 };
 

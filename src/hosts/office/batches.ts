@@ -2,8 +2,8 @@
 import { groupBy } from '../../core/lists';
 import type { Work } from '../../core/work';
 import type { Finish } from '../../i18n/office/excel';
-import { continueInExcel, ExcelError } from './excel';
 import type { Area } from '../../sheets/model/model';
+import { continueInExcel, ExcelError } from './excel';
 
 /** A merged cell is sliced into rows so that it joins its neighbours; a long table's column is not. */
 const MAX_SLICED_ROWS = 50;

@@ -5,9 +5,10 @@
 import type { Formula } from '../../sheets/model/formula';
 import type { Area, SheetModel } from '../../sheets/model/model';
 import { countCalls, NAMESPACE } from '../../sheets/model/render';
-import { bytesOfActions, finishing, type SheetStep, rectanglesBy } from './batches';
+import { bytesOfActions, finishing, rectanglesBy, type SheetStep } from './batches';
 import { rangeAt } from './excel';
 import { areasOfNames, type NamedArea } from './read-names';
+
 /** `v1` is the version of these marks; those of another version are not read. */
 const PREFIX = `${NAMESPACE}_calls_v1_`;
 

@@ -1,9 +1,9 @@
 /** Charts and pictures. */
 import { itemAt } from '../../core/lists';
-import type { Axis, Chart, Series, Ref, Picture, SheetModel } from '../../sheets/model/model';
-import { rangeAt, base64Of } from './excel';
+import type { Axis, Chart, Picture, Ref, Series, SheetModel } from '../../sheets/model/model';
 import { pictureBox } from '../geometry';
 import { bytesOfActions, type SheetStep } from './batches';
+import { base64Of, rangeAt } from './excel';
 
 export function pictureStep(model: SheetModel, picture: Picture): SheetStep {
   const base64 = base64Of(picture.png);

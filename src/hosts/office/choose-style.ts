@@ -1,10 +1,10 @@
 /** Whether a book can have GASRISK calls in this workbook. */
+import { isUnknownName } from '../../sheets/convert/sheet-text';
 import { countBookCalls } from '../../sheets/model/book';
 import type { BookModel } from '../../sheets/model/model';
-import { isUnknownName } from '../../sheets/convert/sheet-text';
 import { NAMESPACE } from '../../sheets/model/render';
 import { askExcel, continueInExcel, ExcelError, pause, rangeAt } from './excel';
-import { removeSheets, temporaryName, checkWritable } from './own-sheets';
+import { checkWritable, removeSheets, temporaryName } from './own-sheets';
 
 // Excel 2016 claims to support custom functions and does not (OfficeDev/office-js#884), so a real formula decides.
 
@@ -42,7 +42,7 @@ async function probeValue(waitMs: number): Promise<unknown> {
 let confirmed = false;
 
 /** Two syncs on a scratch sheet, which is removed. A yes is remembered; a no is asked again next time. */
-export async function functionsRunHere(): Promise<boolean> {
+async function functionsRunHere(): Promise<boolean> {
   for (const waitMs of WAITS_MS) {
     if (confirmed) break;
     const value = await probeValue(waitMs);
@@ -55,7 +55,7 @@ export async function functionsRunHere(): Promise<boolean> {
 /** Excel has hung on tens of thousands of custom function calls (OfficeDev/office-js#901). */
 export const MAX_ADDIN_CALLS = 5000;
 
-export type NativeReason = 'too-many-calls' | 'no-functions';
+type NativeReason = 'too-many-calls' | 'no-functions';
 
 /** Why a book in the `addin` style must be built again as `native` for this workbook, if it must. */
 export async function reasonForNative(book: BookModel): Promise<NativeReason | undefined> {

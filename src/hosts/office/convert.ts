@@ -3,25 +3,25 @@ import { Cancelled, UNWATCHED, type Work } from '../../core/work';
 import { UserError } from '../../i18n/errors';
 import { quoteValue } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
+import { excelText } from '../../i18n/office/excel';
 import { toolErrors, toolsText } from '../../i18n/office/tools';
+import { firstDifference, planConversion, planRefresh, type Change, type Conversion } from '../../sheets/convert/plan';
 import {
   callCells,
+  isPending,
   isUnknownName,
   placeText,
   type CellPlace,
-  isPending,
   type SheetText,
 } from '../../sheets/convert/sheet-text';
-import { firstDifference, planConversion, type Change, type Conversion, planRefresh } from '../../sheets/convert/plan';
 import { NAMESPACE } from '../../sheets/model/render';
-import { bytesOfActions, onSheet, sendSteps, type Step, rectanglesBy, bytesOfData } from './batches';
-import { entryOf, type Entry } from './contents';
-import { rangeAt, withOutcome, askExcel, pause } from './excel';
-import { excelText } from '../../i18n/office/excel';
+import { bytesOfActions, bytesOfData, onSheet, rectanglesBy, sendSteps, type Step } from './batches';
 import { readCallMarks } from './call-marks';
+import { entryOf, type Entry } from './contents';
+import { askExcel, pause, rangeAt, withOutcome } from './excel';
 import { allSheets, fitting, readAreas, type SheetInfo } from './read-area';
 
-export type OpenSheet = SheetText & SheetInfo & { readonly isProtected: boolean; readonly isFiltered: boolean };
+type OpenSheet = SheetText & SheetInfo & { readonly isProtected: boolean; readonly isFiltered: boolean };
 
 const RUN_ROWS = 200;
 const SETTLING_WAITS_MS = [300, 1000, 3000, 8000];
@@ -33,11 +33,11 @@ function readCells<Sheet extends SheetInfo>(
   return readAreas(sheets, { withFormulas: true, keep: (cell) => cell, work });
 }
 
-export const isCalculating = (sheets: readonly Pick<SheetText, 'cells'>[]): boolean =>
+const isCalculating = (sheets: readonly Pick<SheetText, 'cells'>[]): boolean =>
   sheets.some(({ cells }) => cells.some((line) => line.some(({ value, isError }) => isError && isPending(value))));
 
 /** Reads the sheets again, giving the functions a while to deliver their results. */
-export async function readSettled<Sheet extends SheetInfo>(
+async function readSettled<Sheet extends SheetInfo>(
   sheets: readonly Sheet[],
   work: Work,
 ): ReturnType<typeof readCells<Sheet>> {
@@ -84,7 +84,7 @@ export async function readOpenSheets(work: Work): Promise<OpenSheets> {
 }
 
 /** The sheets that hold these cells, once it is known that they can be changed. */
-export function sheetsToChange(sheets: readonly OpenSheet[], cells: readonly CellPlace[]): OpenSheet[] {
+function sheetsToChange(sheets: readonly OpenSheet[], cells: readonly CellPlace[]): OpenSheet[] {
   const names = new Set(cells.map(({ sheet }) => sheet));
   const touched = sheets.filter(({ name }) => names.has(name));
   const locked = touched.find(({ isProtected }) => isProtected);
@@ -96,7 +96,7 @@ export function sheetsToChange(sheets: readonly OpenSheet[], cells: readonly Cel
 }
 
 /** Writes these cells and no other. Those that follow one another down a column go together. */
-export function* rewriteSteps<Cell extends CellPlace>(
+function* rewriteSteps<Cell extends CellPlace>(
   sheets: readonly SheetInfo[],
   cells: readonly Cell[],
   entryOf: (cell: Cell) => Entry,

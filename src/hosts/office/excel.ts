@@ -3,6 +3,7 @@ import { describeError, UserError } from '../../i18n/errors';
 import type { Message } from '../../i18n/language';
 import { excelText } from '../../i18n/office/excel';
 import type { Area } from '../../sheets/model/model';
+
 const PIECE = 0x2000;
 
 /** Files travel to Excel as text. */

@@ -1,21 +1,22 @@
 /** How a sheet looks. Each property of its cells is set once for every rectangle that shares its value. */
-import {
-  FONT,
-  type Area,
-  type CellStyle,
-  type SheetModel,
-  PAGE_MARGINS_CM,
-  type Highlight,
-  type Ref,
-  type ValidationRule,
-} from '../../sheets/model/model';
-import { columnPoints, rowPoints, usedRows } from '../geometry';
-import { bytesOfActions, finishing, type SheetStep, rectanglesBy, bytesOfData } from './batches';
-import { rangeAt } from './excel';
-import { SHEET_SIZE } from '../../sheets/convert/formula-text';
 import { LAST_YEAR } from '../../core/dates';
 import type { Limits } from '../../core/limits';
-import { type Naming, NAMESPACE, renderCondition } from '../../sheets/model/render';
+import { SHEET_SIZE } from '../../sheets/convert/formula-text';
+import {
+  FONT,
+  PAGE_MARGINS_CM,
+  type Area,
+  type CellStyle,
+  type Highlight,
+  type Ref,
+  type SheetModel,
+  type ValidationRule,
+} from '../../sheets/model/model';
+import { NAMESPACE, renderCondition, type Naming } from '../../sheets/model/render';
+import { columnPoints, rowPoints, usedRows } from '../geometry';
+import { bytesOfActions, bytesOfData, finishing, rectanglesBy, type SheetStep } from './batches';
+import { rangeAt } from './excel';
+
 // Frozen panes, the filter and the printed page.
 
 /** `&P` and `&N` are the page's number and the count of pages. */

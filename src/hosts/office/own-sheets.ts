@@ -1,11 +1,11 @@
 /** Sheets that are ours: whether they can be added, and how they are removed if the work fails. */
-import { NAMESPACE, type TakenNames } from '../../sheets/model/render';
-import { continueInExcel, askExcel } from './excel';
-import { areasOfNames } from './read-names';
 import { UserError } from '../../i18n/errors';
 import { excelText } from '../../i18n/office/excel';
+import { NAMESPACE, type TakenNames } from '../../sheets/model/render';
+import { askExcel, continueInExcel } from './excel';
+import { areasOfNames } from './read-names';
 
-export interface WorkbookState {
+interface WorkbookState {
   readonly taken: TakenNames;
   readonly manualCalculation: boolean;
 }

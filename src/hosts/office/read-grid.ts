@@ -2,20 +2,21 @@
  * Parts of the open workbook as grids. ExcelApi 1.9 does not tell which cells are merged, so a merged cell reads as in
  * a CSV file: its value in the first cell, and the others empty.
  */
+import type { AuditCell, AuditSheet, AuditWorkbook } from '../../audit/workbook';
+import { fromSerial, toSerial, type IsoDate } from '../../core/dates';
 import { itemAt, sum } from '../../core/lists';
 import { UNWATCHED, type Work } from '../../core/work';
 import { UserError } from '../../i18n/errors';
 import { excelText } from '../../i18n/office/excel';
-import { type Grid, type GridCell, DAYS_TO_1904, isDateCell, type RowMarks } from '../../input/grid';
+import { DAYS_TO_1904, isDateCell, type Grid, type GridCell, type RowMarks } from '../../input/grid';
 import { readerFor, type NumberReader } from '../../input/number-formats';
-import { askExcel, continueInExcel, rangeAt } from './excel';
-import { allSheets, queueSheetInfo, readAreas, type ReadCell, type SheetInfo, fitting } from './read-area';
-import { readNames } from './read-names';
-import { fromSerial, toSerial, type IsoDate } from '../../core/dates';
+import { parseArea } from '../../sheets/convert/formula-text';
 import type { Area } from '../../sheets/model/model';
 import { SheetMarks } from '../files/marks/marks';
-import { parseArea } from '../../sheets/convert/formula-text';
-import type { AuditCell, AuditSheet, AuditWorkbook } from '../../audit/workbook';
+import { askExcel, continueInExcel, rangeAt } from './excel';
+import { allSheets, fitting, queueSheetInfo, readAreas, type ReadCell, type SheetInfo } from './read-area';
+import { readNames } from './read-names';
+
 // ExcelApi 1.9 does not say whether a workbook counts days from 1900 or 1904, but the years that its cells show do.
 
 const SAMPLE_SIZE = 30;
@@ -119,7 +120,7 @@ async function readMarks(sheets: readonly SheetInfo[]): Promise<Map<string, Read
   return new Map([...marks].map(([id, { rows }]) => [id, rows]));
 }
 
-export async function sheetNamed(context: Excel.RequestContext, name: string): Promise<Excel.Worksheet> {
+async function sheetNamed(context: Excel.RequestContext, name: string): Promise<Excel.Worksheet> {
   const sheet = context.workbook.worksheets.getItemOrNullObject(name);
   sheet.load('visibility');
   await context.sync();

@@ -2,15 +2,16 @@
 import { encode } from 'fast-png';
 import { localDate } from '../../core/dates';
 import type { Lang } from '../../i18n/language';
-import { SERIES_COLORS, STYLES, FORMATS } from '../../sheets/common/theme';
+import type { TrialKey } from '../../i18n/office/self-check';
+import { FORMATS, SERIES_COLORS, STYLES } from '../../sheets/common/theme';
+import { isPending, isUnknownName } from '../../sheets/convert/sheet-text';
 import { Book } from '../../sheets/model/book';
 import { call, eachRow, f, source, type Formula } from '../../sheets/model/formula';
-import type { Area, ValidationRule, Ref, Value } from '../../sheets/model/model';
+import type { Area, Ref, ValidationRule, Value } from '../../sheets/model/model';
 import { NAMESPACE } from '../../sheets/model/render';
 import type { CellSpec, Sheet } from '../../sheets/model/sheet';
 import { temporaryName } from './own-sheets';
-import type { TrialKey } from '../../i18n/office/self-check';
-import { isPending, isUnknownName } from '../../sheets/convert/sheet-text';
+
 // What the self-check writes into cells, and what must come of it.
 
 /** A cell as Excel gives it back. */
@@ -35,7 +36,7 @@ export interface Trial {
 }
 
 /** Cells for the formulas to read. */
-export interface Givens {
+interface Givens {
   readonly blank: Ref;
   /** 0.5, a blank, and 0.2. */
   readonly withGap: Ref;
@@ -64,7 +65,7 @@ const TRICKY_TEXTS = ['=A', '-5', '1-2', '007', '123.456'];
 const ANSWERS = source('{1,1,0,0,0,0,0,0,1,0,1,1,0,1,0,1,1}');
 const MATCHES = [11, 8, 10, 6, 11, 6];
 
-export function trialsOn({ blank, withGap, commaText }: Givens): Trial[] {
+function trialsOn({ blank, withGap, commaText }: Givens): Trial[] {
   const omega = (average: Formula | number): Formula => call('OMEGA', [average, 4, 2]);
   return [
     { key: 'function', content: omega(3), passes: gives(6) },

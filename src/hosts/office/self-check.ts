@@ -1,24 +1,25 @@
 /** Asks the user's own Excel what no test without Excel can settle, and reports it as text to copy. */
 import { itemAt } from '../../core/lists';
+import { VERSION } from '../../core/version';
 import { UNWATCHED, type Work } from '../../core/work';
-import { UserError, describeError } from '../../i18n/errors';
+import { describeError, UserError } from '../../i18n/errors';
+import { formatFixed } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
-import { type Finish, listFinishes } from '../../i18n/office/excel';
+import { listFinishes, type Finish } from '../../i18n/office/excel';
 import { selfCheckText, type TrialKey } from '../../i18n/office/self-check';
 import { toolErrors } from '../../i18n/office/tools';
 import { callCells, isPending, isUnknownName } from '../../sheets/convert/sheet-text';
 import type { Area, BookModel } from '../../sheets/model/model';
 import { finishing, onSheet, sendSteps } from './batches';
 import { MAX_ADDIN_CALLS } from './choose-style';
+import { readOpenSheets } from './convert';
 import { continueInExcel, pause, rangeAt } from './excel';
 import { keepWork, readWork } from './kept-work';
 import { removeSheets, temporaryName } from './own-sheets';
-import { readOpenSheets } from './convert';
 import { selectedRow } from './read-grid';
-import { addBookToWorkbook } from './write-book';
 import { loadBook, trialBook, type Seen, type Trial } from './self-check-sheets';
-import { VERSION } from '../../core/version';
-import { formatFixed } from '../../i18n/format';
+import { addBookToWorkbook } from './write-book';
+
 // The self-check as text to copy. It holds nothing from the user's workbook but two counts.
 
 type Mark = 'passed' | 'failed' | 'noted' | 'byHand';
@@ -92,7 +93,7 @@ export function reportOf(check: SelfCheck, lang: Lang): { text: string; failures
 const POLL_MS = 250;
 const PATIENCE_MS = 30_000;
 
-export interface SelfCheck {
+interface SelfCheck {
   readonly trials: readonly { readonly trial: Trial; readonly row: readonly Seen[] }[];
   /** The GASRISK formulas that the workbook already had, and how many of them show #NAME?. */
   readonly existing: { readonly calls: number; readonly dead: number };

@@ -10,9 +10,9 @@ import { addChart, pictureStep } from './charts';
 import { contentSteps, countRows } from './contents';
 import { continueInExcel, rangeAt, withOutcome } from './excel';
 import { formatSteps, layoutSteps, ruleSteps } from './formats';
-import { removeSheets, temporaryName, checkWritable } from './own-sheets';
+import { checkWritable, removeSheets, temporaryName } from './own-sheets';
 
-export interface AddedBook {
+interface AddedBook {
   /** The names that the sheets took. */
   readonly sheets: readonly string[];
   /** The defined names that were added. */

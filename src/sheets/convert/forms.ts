@@ -1,7 +1,7 @@
 /** The native form of each call that our sheets make: the same forms from which the `native` style is built. */
 import { symbolName } from '../../i18n/condition/parameters';
 import { LANGS } from '../../i18n/language';
-import { bandScore, compared, CONDITION_CALLS, severestCoefficient, sumOfGroups, atLevel } from '../condition/calls';
+import { atLevel, bandScore, compared, CONDITION_CALLS, severestCoefficient, sumOfGroups } from '../condition/calls';
 import { LEAKS } from '../forecast/calls';
 import { LIFE_CALLS } from '../life/calls';
 import { source, type Formula } from '../model/formula';
@@ -11,6 +11,7 @@ import { OVERHAUL_CALLS } from '../overhaul/calls';
 import { TRUNK_CALLS } from '../trunk/calls';
 import { absoluteAddress, parseArea, tokensOf } from './formula-text';
 import { cellAt, type SheetText } from './sheet-text';
+
 const FORMS = [...CONDITION_CALLS, LEAKS, ...LIFE_CALLS, ...OVERHAUL_CALLS, ...TRUNK_CALLS];
 
 /** Searches, fits and integrals, which built-in functions cannot do in one cell. */

@@ -33,7 +33,7 @@ export function contains({ row, column, rows, columns }: Area, cell: Pick<Area, 
 
 /** Formula text, in English syntax, cut into pieces. The pieces joined give the text back, whatever it holds. */
 
-export type TokenKind = 'text' | 'space' | 'function' | 'reference' | 'error' | 'number' | 'name' | 'sign';
+type TokenKind = 'text' | 'space' | 'function' | 'reference' | 'error' | 'number' | 'name' | 'sign';
 
 export interface Token {
   readonly kind: TokenKind;

@@ -1,19 +1,20 @@
 /** What to write so that the sheets we built no longer need the add-in, or so that their dead calls run again. */
 import { NO_RESULT } from '../common/inputs';
 import { call } from '../model/formula';
-import { type Naming, renderFormula } from '../model/render';
+import { renderFormula, type Naming } from '../model/render';
+import { FORMS_OF_THE_SHEET, nativeFormOf, WITHOUT_NATIVE_FORM } from './forms';
 import {
   callCells,
-  replaceCalls,
-  type CallCell,
   cellAt,
   isUnknownName,
+  replaceCalls,
+  retyped,
+  type CallCell,
   type CellPlace,
   type SheetText,
   type TextCell,
-  retyped,
 } from './sheet-text';
-import { FORMS_OF_THE_SHEET, nativeFormOf, WITHOUT_NATIVE_FORM } from './forms';
+
 // Calls that were entered before the add-in loaded stay #NAME? until they are entered again (OfficeDev/office-js#6611).
 
 /** Each cell of a Ctrl+Shift+Enter array shows the same text, and entering them one by one would break it. */
@@ -47,9 +48,9 @@ export interface Change extends CellPlace {
  * `own`: the user wrote it. `edited`: it is no longer as we wrote it. `no-result`: it shows an error or a dash.
  * `too-long`: its native form would pass Excel's limit.
  */
-export type KeptReason = 'own' | 'edited' | 'no-result' | 'too-long';
+type KeptReason = 'own' | 'edited' | 'no-result' | 'too-long';
 
-export interface KeptCall extends CellPlace {
+interface KeptCall extends CellPlace {
   readonly reason: KeptReason;
 }
 

@@ -1,8 +1,9 @@
 /** A sheet as it stands in the user's workbook, and the GASRISK calls in its formulas. */
-import { addressOf, NAMESPACE } from '../model/render';
-import type { Area } from '../model/model';
 import { source, type Formula } from '../model/formula';
+import type { Area } from '../model/model';
+import { addressOf, NAMESPACE } from '../model/render';
 import { contains, tokensOf, type Token } from './formula-text';
+
 export interface TextCell {
   readonly value: string | number | boolean;
   readonly isError: boolean;

@@ -1,6 +1,6 @@
 /** The details of Acts: the number and the confirmation, of one Act and of a batch, and the commissions. */
 import type { ComponentChildren, VNode } from 'preact';
-import { useState, useMemo } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { countDrafts, MAX_COMMISSION, type ActDetails, type Signatory } from '../../core/condition/act';
 import type { Assessment } from '../../core/condition/assess';
 import type { Section } from '../../core/condition/section';
@@ -18,6 +18,7 @@ import { without } from '../state/entries';
 import { Button, IconButton } from './button';
 import { Checkbox, NumberField, SelectField, TextField } from './fields';
 import { Hint, Notice } from './layout';
+
 /** What a confirmation cannot lift, with the number of Acts that each reason holds back. */
 export function LastingDrafts({ results }: { results: readonly Pick<Assessment, 'notes'>[] }): VNode {
   const { lang } = usePane();
@@ -130,7 +131,7 @@ function SignatoryFields({ title, person, onChange, children }: SignatoryProps):
 }
 
 /** Who approves and signs the Acts of a division, or with none, of the whole company. It shows what will be printed. */
-export function ActForm({ division }: { division?: string }): VNode {
+function ActForm({ division }: { division?: string }): VNode {
   const { lang, company } = usePane();
   const text = actFormText[lang];
   const shownIn = (settings: CompanySettings): ActDetails & Required<Pick<ActDetails, 'approver' | 'commission'>> => {

@@ -1,23 +1,23 @@
 /** The buttons that deliver a book, and the choices that every book depends on. */
 import type { VNode } from 'preact';
+import type { Assessment } from '../../core/condition/assess';
 import { deliveryText, fieldText, shellText } from '../../i18n/common/pane';
-import { usePane, useText } from '../context';
-import type { Build } from '../workbook';
-import { Button, IconButton } from './button';
+import { sectionText } from '../../i18n/condition/pane';
 import { describeError } from '../../i18n/errors';
 import { formatDate } from '../../i18n/format';
 import { LANGS } from '../../i18n/language';
 import { settingsPageText } from '../../i18n/settings/pane';
+import type { ActRow } from '../../input/records/tables';
+import type { CompanySettings } from '../../input/settings/company-settings';
+import { buildAppendix } from '../../sheets/appendix';
 import { FORMULA_STYLES } from '../../sheets/model/model';
 import { attempt } from '../attempt';
-import { readTypedDate } from '../state/entries';
-import { Segmented, SelectField, TextField } from './fields';
-import type { Assessment } from '../../core/condition/assess';
-import { sectionText } from '../../i18n/condition/pane';
-import type { CompanySettings } from '../../input/settings/company-settings';
-import type { ActRow } from '../../input/records/tables';
-import { buildAppendix } from '../../sheets/appendix';
+import { usePane, useText } from '../context';
 import { issueAct, useActs } from '../state/acts';
+import { readTypedDate } from '../state/entries';
+import type { Build } from '../workbook';
+import { Button, IconButton } from './button';
+import { Segmented, SelectField, TextField } from './fields';
 
 export function LanguageField(): VNode {
   const { lang, settings } = usePane();

@@ -1,12 +1,12 @@
 /** The pane's charts: bars, and lines over axes. */
+import { scaleLinear, scaleLog } from 'd3-scale';
 import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
+import { formatRounded, formatScientific } from '../../i18n/format';
+import type { Lang } from '../../i18n/language';
 import { plainSymbols } from '../../sheets/model/symbols';
 import { usePane } from '../context';
 import { Symbols } from './layout';
-import { scaleLinear, scaleLog } from 'd3-scale';
-import { formatRounded, formatScientific } from '../../i18n/format';
-import type { Lang } from '../../i18n/language';
 
 export interface Bar {
   readonly label: string;
@@ -73,7 +73,7 @@ const TICKS = 5;
 /** The end of an axis may miss its power of ten by a rounding error. */
 const SLACK = 1 + 1e-9;
 
-export const fitsAxis = (value: number, { log }: Axis): boolean => Number.isFinite(value) && (!log || value > 0);
+const fitsAxis = (value: number, { log }: Axis): boolean => Number.isFinite(value) && (!log || value > 0);
 
 /** Whole powers of ten, thinned to what fits; on a short axis also twice and five times each. */
 function logTicks([from = 1, to = 10]: readonly number[]): number[] {

@@ -1,19 +1,19 @@
 /** The fields of a form: their frame, those that are chosen from, and those that are typed in. */
 import type { VNode } from 'preact';
-import { useState, useId, useEffect } from 'preact/hooks';
+import { useEffect, useId, useState } from 'preact/hooks';
 import * as v from 'valibot';
+import { UNKNOWN } from '../../core/condition/section';
 import type { Limits } from '../../core/limits';
+import { fieldText } from '../../i18n/common/pane';
 import { describeError } from '../../i18n/errors';
 import { DECIMAL_MARK, formatNumber, formatSpaced } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
-import { fieldText } from '../../i18n/common/pane';
 import { isBlank, parseNumber, readMoney, readNumber } from '../../input/cells';
 import { attempt } from '../attempt';
 import { usePane, useText } from '../context';
-import { useWork } from '../state/work';
 import { readTypedDate } from '../state/entries';
+import { useWork } from '../state/work';
 import { Symbols } from './layout';
-import { UNKNOWN } from '../../core/condition/section';
 
 export interface Labelled {
   /** May hold symbols, such as `B_{гп}`. */
@@ -28,7 +28,7 @@ export interface Labelled {
   readonly error?: string;
 }
 
-export function LabelText({ label, plain, assumed }: Labelled): VNode {
+function LabelText({ label, plain, assumed }: Labelled): VNode {
   const text = useText(fieldText);
   return (
     <>
@@ -59,7 +59,7 @@ interface FieldFrameProps extends Labelled {
   readonly control: (attributes: object) => VNode;
 }
 
-export function FieldFrame({ unit, control, ...field }: FieldFrameProps): VNode {
+function FieldFrame({ unit, control, ...field }: FieldFrameProps): VNode {
   const id = useId();
   const described = `${unit ? `${id}-unit ` : ''}${id}-remark`;
   return (

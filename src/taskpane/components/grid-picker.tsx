@@ -3,17 +3,17 @@ import type { VNode } from 'preact';
 import { useId, useMemo } from 'preact/hooks';
 import type { Work } from '../../core/work';
 import { pickerText } from '../../i18n/common/pane';
-import { usePane, useText } from '../context';
-import { openFile } from '../files/in-worker';
-import { pickPart, WORKBOOK_PARTS, type Picked } from '../tables/origin';
-import { Button, FileButton } from './button';
-import { Row, Fold, Notice, Paged } from './layout';
 import { formatFixed } from '../../i18n/format';
 import { sourceText } from '../../i18n/input/pane';
 import { withoutActMarks, type CompanySettings } from '../../input/settings/company-settings';
 import { describeDifference, differences } from '../../input/settings/differences';
+import { usePane, useText } from '../context';
+import { openFile } from '../files/in-worker';
+import { pickPart, WORKBOOK_PARTS, type Picked } from '../tables/origin';
 import type { TableState } from '../tables/use-table';
+import { Button, FileButton } from './button';
 import { Segmented } from './fields';
+import { Fold, Notice, Paged, Row } from './layout';
 
 function Unread({ table: { closed, outdated, readAgain } }: { table: TableState }): VNode | null {
   const { busy } = usePane();

@@ -1,13 +1,14 @@
 /** What a page is laid out with: text with symbols, notices, long lists, groups and folds. */
 import type { ComponentChildren, VNode } from 'preact';
-import { fieldText } from '../../i18n/common/pane';
-import { useText, usePane } from '../context';
-import { runsOf, type Run } from '../../sheets/model/symbols';
-import { describeByName } from '../../i18n/key-names';
-import { Icon, Button } from './button';
 import { useState } from 'preact/hooks';
+import { fieldText } from '../../i18n/common/pane';
 import { formatFixed } from '../../i18n/format';
 import { readingText } from '../../i18n/input/pane';
+import { describeByName } from '../../i18n/key-names';
+import { runsOf, type Run } from '../../sheets/model/symbols';
+import { usePane, useText } from '../context';
+import { Button, Icon } from './button';
+
 const isPair = (first?: Run, second?: Run): boolean =>
   first?.position === 'subscript' && second?.position === 'superscript';
 

@@ -1,18 +1,18 @@
 /** The pane's side of the worker's jobs: opening a file, and the audit. */
-import type { Work } from '../../core/work';
-import { UserError } from '../../i18n/errors';
-import { attempt } from '../attempt';
-import type { Reply, Request } from './worker';
-import { formatOf } from '../../hosts/files/format';
-import { hasLongSheets } from '../../hosts/files/long-sheets';
-import { blobSource } from '../../hosts/files/source';
-import type { Cells, Grid, GridInfo, GridSource } from '../../input/grid';
 import type { AuditReport } from '../../audit/findings';
 import type { AuditWorkbook } from '../../audit/workbook';
 import type { Profiles } from '../../core/condition/profile';
+import type { Work } from '../../core/work';
+import { formatOf } from '../../hosts/files/format';
+import { hasLongSheets } from '../../hosts/files/long-sheets';
+import { blobSource } from '../../hosts/files/source';
+import { UserError } from '../../i18n/errors';
+import type { Cells, Grid, GridInfo, GridSource } from '../../input/grid';
+import { attempt } from '../attempt';
+import type { Reply, Request } from './worker';
 
 /** Few enough for the pane to send or take in without a pause. */
-export const ROWS_PER_MESSAGE = 2000;
+const ROWS_PER_MESSAGE = 2000;
 /** How often a wait for the worker looks whether it has been cancelled. */
 const POLL_MS = 100;
 
@@ -29,11 +29,7 @@ function startWorker(): Worker {
 }
 
 /** Gives each reply to `take`. False if the worker could not run. Cancelling ends the worker at once. */
-export async function inWorker(
-  requests: Iterable<Request>,
-  take: (reply: Reply) => void,
-  work: Work,
-): Promise<boolean> {
+async function inWorker(requests: Iterable<Request>, take: (reply: Reply) => void, work: Work): Promise<boolean> {
   const worker = attempt(startWorker).value;
   if (!worker) return false;
   const send = async (): Promise<void> => {
@@ -101,5 +97,5 @@ export async function audit(source: File | AuditWorkbook, profiles: Profiles, wo
     if (reply.type === 'report') report = reply.report;
   };
   await inWorker(requestsFor(source, profiles), take, work);
-  return report ?? (await import('./audit-here')).auditHere(source, profiles);
+  return report ?? (await import('./worker')).auditHere(source, profiles);
 }

@@ -1,14 +1,29 @@
 /** Parses and audits workbooks away from the pane's thread: a large one takes many seconds in a single call. */
+import { auditWorkbook } from '../../audit/audit';
 import type { AuditReport } from '../../audit/findings';
-import type { AuditSheet } from '../../audit/workbook';
+import type { AuditSheet, AuditWorkbook, Spot } from '../../audit/workbook';
 import type { Profiles } from '../../core/condition/profile';
 import { recordOf } from '../../core/lists';
+import { openForAudit } from '../../hosts/files/audit-workbook';
 import { openGrids } from '../../hosts/files/grids';
 import { blobSource } from '../../hosts/files/source';
 import { describeError } from '../../i18n/errors';
 import { LANGS, type Bilingual } from '../../i18n/language';
 import type { Cells, GridInfo } from '../../input/grid';
-import { auditHere } from './audit-here';
+
+const detached = (spot: Spot): Spot => ({ ...spot, sheet: { name: spot.sheet.name, rows: [] } });
+
+/** Audits on the calling thread. The report keeps only the cells that it names, so it is cheap to send and to hold. */
+export async function auditHere(source: File | AuditWorkbook, profiles: Profiles): Promise<AuditReport> {
+  const workbook = 'sheets' in source ? source : await openForAudit(blobSource(source));
+  const { findings, unchecked, verdicts, checked } = auditWorkbook(workbook, profiles);
+  return {
+    findings: findings.map((one) => ({ ...one, spot: detached(one.spot), other: one.other && detached(one.other) })),
+    unchecked: unchecked.map((gap) => ({ ...gap, spots: gap.spots.map(detached) })),
+    verdicts: verdicts.map((verdict) => ({ ...verdict, at: detached(verdict.at) })),
+    checked,
+  };
+}
 
 type AuditRows = AuditSheet['rows'];
 

@@ -1,17 +1,5 @@
 import type { VNode } from 'preact';
 import type { Assessment } from '../../core/condition/assess';
-import { thresholdsOf } from '../../core/condition/parameters';
-import { ACT_SYMBOLS } from '../../i18n/acts/act';
-import { stateNames, factTerms } from '../../i18n/condition/terms';
-import { whyText, effectText } from '../../i18n/condition/why';
-import type { Lang } from '../../i18n/language';
-import { buildExplainedAppendix } from '../../sheets/why';
-import { AppendixButton } from '../components/build-button';
-import { Hint, Notice, Symbols, Group } from '../components/layout';
-import { Notes } from '../components/notes';
-import { Headline, DataTable } from '../components/report';
-import { formatRatio, STATE_TONES, StateLabel } from '../components/states';
-import { usePane } from '../context';
 import {
   DEFAULT_SWING,
   marginsOf,
@@ -22,14 +10,26 @@ import {
   tornadoOf,
   type SingleChange,
 } from '../../core/condition/explanation';
+import { thresholdsOf } from '../../core/condition/parameters';
 import { UNKNOWN } from '../../core/condition/section';
 import { itemAt } from '../../core/lists';
+import { ACT_SYMBOLS } from '../../i18n/acts/act';
 import { noteText } from '../../i18n/condition/notes';
 import { parameterTerms } from '../../i18n/condition/parameters';
+import { factTerms, stateNames } from '../../i18n/condition/terms';
+import { effectText, whyText } from '../../i18n/condition/why';
 import { formatFixed, formatNumber } from '../../i18n/format';
-import { pageOfSection } from './section/verdict';
+import type { Lang } from '../../i18n/language';
+import { buildExplainedAppendix } from '../../sheets/why';
+import { AppendixButton } from '../components/build-button';
 import { Bars } from '../components/chart';
 import { NumberField, useNumber } from '../components/fields';
+import { Group, Hint, Notice, Symbols } from '../components/layout';
+import { Notes } from '../components/notes';
+import { DataTable, Headline } from '../components/report';
+import { formatRatio, STATE_TONES, StateLabel } from '../components/states';
+import { usePane } from '../context';
+import { pageOfSection } from './section/verdict';
 
 interface Props {
   readonly assessment: Assessment;
@@ -49,7 +49,7 @@ function presentText(key: string, { section, facts }: Assessment, lang: Lang): s
   return isAssumed ? whyText[lang].assumed(value) : value;
 }
 
-export function Margins({ assessment }: Props): VNode {
+function Margins({ assessment }: Props): VNode {
   const { lang } = usePane();
   const text = whyText[lang];
   const rows = marginsOf(assessment).map(({ threshold, state, share }) => [
@@ -65,7 +65,7 @@ export function Margins({ assessment }: Props): VNode {
   );
 }
 
-export function Shares({ assessment }: Props): VNode {
+function Shares({ assessment }: Props): VNode {
   const { lang } = usePane();
   const text = whyText[lang];
   const bars = sharesOf(assessment)
@@ -87,7 +87,7 @@ function describeChange({ spec, to }: SingleChange, assessment: Assessment, lang
   return `${factTerms(spec, lang).short}: ${presentText(spec.key, assessment, lang)} → ${factText(to, lang)}`;
 }
 
-export function SingleChanges({ assessment }: Props): VNode {
+function SingleChanges({ assessment }: Props): VNode {
   const { lang } = usePane();
   const text = whyText[lang];
   const changes = singleChangesOf(assessment);
@@ -122,7 +122,7 @@ export function SingleChanges({ assessment }: Props): VNode {
   );
 }
 
-export function StatesByKsv({ assessment }: Props): VNode {
+function StatesByKsv({ assessment }: Props): VNode {
   const { lang } = usePane();
   const text = whyText[lang];
   const rows = outcomesByKsv(assessment).map(({ ksv, ratio, state }) => [
@@ -142,7 +142,7 @@ export function StatesByKsv({ assessment }: Props): VNode {
   );
 }
 
-export function Tornado({ assessment }: Props): VNode {
+function Tornado({ assessment }: Props): VNode {
   const { lang } = usePane();
   const text = whyText[lang];
   const { section, outcome } = assessment;

@@ -1,5 +1,7 @@
 /** What the user must know on whichever page they are: what was just replaced, that their work is not being kept, or that its date is old. */
 import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { undoText } from '../../i18n/common/pane';
 import { formatDate } from '../../i18n/format';
 import { storageText } from '../../i18n/settings/pane';
 import { parametersToJson } from '../../input/settings/json';
@@ -7,8 +9,6 @@ import { Button, IconButton } from '../components/button';
 import { Notice } from '../components/layout';
 import { usePane, useText } from '../context';
 import { FAULTS, useWatched, type Undoable } from '../state/store';
-import { useMemo, useState } from 'preact/hooks';
-import { undoText } from '../../i18n/common/pane';
 
 interface UndoStack {
   readonly last: Undoable | undefined;

@@ -1,27 +1,27 @@
 /** The shell: what it knows for every page, and the frame in which it draws them. */
-import { type VNode, render } from 'preact';
-import { useCallback, useLayoutEffect, useMemo, useState, useErrorBoundary, useRef } from 'preact/hooks';
+import { render, type VNode } from 'preact';
+import { useCallback, useErrorBoundary, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Assessment } from '../../core/condition/assess';
 import { itemAt } from '../../core/lists';
-import { AssessmentContext, PaneContext, type Pane, type Page, SETTINGS, usePane } from '../context';
+import { shellText } from '../../i18n/common/pane';
+import { Button } from '../components/button';
+import { ErrorNotice } from '../components/layout';
+import { WrongEntries, wrongEntries } from '../components/wrong-entries';
+import { AssessmentContext, PaneContext, SETTINGS, usePane, type Page, type Pane } from '../context';
+import { setWorkerScript } from '../files/in-worker';
+import { PAGES } from '../pages';
 import { useAsOf } from '../state/as-of';
 import { useCompany } from '../state/company';
 import { PagePricesContext, type PagePrices } from '../state/prices-in-force';
 import { useStored } from '../state/store';
 import { Alerts, UndoBar, useUndoStack } from './alerts';
-import { languageOf, useDarkSurroundings, useHost, useStores, WORKBOOKS, forbidTelemetry, pageBody } from './host';
+import { forbidTelemetry, languageOf, pageBody, useDarkSurroundings, useHost, useStores, WORKBOOKS } from './host';
 import { Navigation } from './navigation';
 import { PricesLine } from './prices-line';
 import { TaskBar, TaskRunner } from './tasks';
-import { shellText } from '../../i18n/common/pane';
-import { Button } from '../components/button';
-import { ErrorNotice } from '../components/layout';
-import { WrongEntries, wrongEntries } from '../components/wrong-entries';
-import { setWorkerScript } from '../files/in-worker';
-import { PAGES } from '../pages';
 
 /** Draws a page when it is first shown and keeps it after that. A page that fails leaves the others working. */
-export function PageView({ page, shown, eager }: { page: Page; shown: boolean; eager: boolean }): VNode {
+function PageView({ page, shown, eager }: { page: Page; shown: boolean; eager: boolean }): VNode {
   const { company, lang } = usePane();
   const text = shellText[lang];
   const covered = !!page.needsPrices && wrongEntries(company, lang).length > 0;
@@ -93,7 +93,7 @@ function Pages({ current }: { current: Page }): VNode {
   return PAGES.reduce((inner, { Provider }) => (Provider ? <Provider>{inner}</Provider> : inner), <>{views}</>);
 }
 
-export function App(): VNode {
+function App(): VNode {
   const [runner] = useState(() => new TaskRunner());
   const [assessment, setAssessment] = useState<Assessment>();
   const [prices, setPrices] = useState<Readonly<Record<string, PagePrices | undefined>>>({});

@@ -8,6 +8,7 @@ import type { Workbook } from '../workbook';
 import { BROWSER, hostInAddress } from '../workbook/browser';
 import { OFFICE } from '../workbook/office';
 import { COMPUTER_STORAGE, isExcel } from './office-helpers';
+
 // Office wants its script in the page's head, and a browser draws nothing until a script there has answered. On a
 // closed network that can take minutes, so the pane then writes the page anew, with the scripts below its own place.
 
@@ -39,7 +40,7 @@ export function pageBody(script: HTMLScriptElement): Promise<void> {
   });
 }
 
-export type HostKind = 'connecting' | 'excel' | 'browser';
+type HostKind = 'connecting' | 'excel' | 'browser';
 
 export const WORKBOOKS: Readonly<Record<HostKind, Workbook>> = {
   connecting: { ...BROWSER, ready: false },

@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { shellText } from '../../i18n/common/pane';
 import { Icon } from '../components/button';
 import { usePane, useText, type Page } from '../context';
+
 const ARROW_STEPS: Readonly<Record<string, number | undefined>> = { ArrowDown: 1, ArrowUp: -1 };
 
 /** The title bar and the list of pages: a menu in a narrow pane, a sidebar in a wide window. */

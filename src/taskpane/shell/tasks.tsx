@@ -1,13 +1,14 @@
 /** Long jobs: running one at a time, and the bar that shows it. */
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { describeByName } from '../../i18n/key-names';
-import { formatFixed } from '../../i18n/format';
+import { Cancelled, type Work } from '../../core/work';
 import { shellText } from '../../i18n/common/pane';
+import { formatFixed } from '../../i18n/format';
+import { describeByName } from '../../i18n/key-names';
 import { Button, IconButton } from '../components/button';
 import { usePane, useText, type Job } from '../context';
-import { Cancelled, type Work } from '../../core/work';
-export type Task =
+
+type Task =
   | { readonly state: 'running'; readonly title: string; readonly done?: number; readonly total?: number }
   | { readonly state: 'done'; readonly message: string }
   | { readonly state: 'failed'; readonly error: unknown }

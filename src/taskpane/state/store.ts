@@ -1,7 +1,7 @@
 /** Values that outlive the pane: each is one versioned record in a storage, which other windows may share. */
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { attempt } from '../attempt';
 import * as v from 'valibot';
+import { attempt } from '../attempt';
 import { merge } from './merge';
 
 /** A place that holds JSON by key. Text that is not JSON is read as a string. */

@@ -1,9 +1,10 @@
 import type * as v from 'valibot';
 import { undoText } from '../../i18n/common/pane';
 import { usePane } from '../context';
-import { plainFormat, useStored } from './store';
 import { isSame, merge } from './merge';
-export type SetWork<Value> = (next: Value | ((now: Value) => Value)) => void;
+import { plainFormat, useStored } from './store';
+
+type SetWork<Value> = (next: Value | ((now: Value) => Value)) => void;
 /** Sets the value in place of what the user had, and shows `message` with a way back. */
 export type ReplaceWork<Value> = (next: Value, message: string) => void;
 

@@ -1,8 +1,9 @@
 /** A plain browser: no workbook is open, and everything reaches the user as a download. */
 import { deliveryText } from '../../i18n/common/pane';
-import { fileOptions, type Workbook } from '.';
 import { UserError } from '../../i18n/errors';
 import { excelText } from '../../i18n/office/excel';
+import { fileOptions, type Workbook } from '.';
+
 /** What Office adds to the page's address, such as `Excel$Mac$16.00`. It is there even if Office.js cannot be loaded. */
 export const hostInAddress = (): string => new URLSearchParams(window.location.search).get('_host_Info') ?? '';
 

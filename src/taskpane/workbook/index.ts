@@ -12,7 +12,7 @@ export type { Converted };
 /** It is called a second time when the style asked for turns out not to suit the workbook. */
 export type Build = (options: BookOptions, work: Work) => Book | Promise<Book>;
 
-export type FileContent = Uint8Array | Blob | string;
+type FileContent = Uint8Array | Blob | string;
 
 export type SelfCheckReport = (lang: Lang) => { readonly text: string; readonly failures: number };
 

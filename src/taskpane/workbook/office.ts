@@ -2,14 +2,15 @@
 import type { Work } from '../../core/work';
 import { MAX_ADDIN_CALLS, reasonForNative } from '../../hosts/office/choose-style';
 import { convertToNative, refreshCalls } from '../../hosts/office/convert';
+import { openApart } from '../../hosts/office/excel';
 import { keepWork, readWork } from '../../hosts/office/kept-work';
 import {
   readActiveSheet,
   readAllSheets,
   readHeads,
-  readTable,
   readSelection,
   readSheet,
+  readTable,
   readWorkbook,
   selectCell,
   selectedRow,
@@ -17,20 +18,20 @@ import {
 import { reportOf, runSelfCheck } from '../../hosts/office/self-check';
 import { addBookToWorkbook } from '../../hosts/office/write-book';
 import { deliveryText } from '../../i18n/common/pane';
+import { UserError } from '../../i18n/errors';
 import { formatFixed, quoteValue } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { excelText, listFinishes } from '../../i18n/office/excel';
 import { countBookCalls, type BookOptions } from '../../sheets/model/book';
-import { BROWSER, lines, withFiles, paneAddress, noDownload, safeName } from './browser';
+import { BROWSER, lines, noDownload, paneAddress, safeName, withFiles } from './browser';
 import type { Build, SelfCheckReport, Workbook } from '.';
-import { openApart } from '../../hosts/office/excel';
-import { UserError } from '../../i18n/errors';
+
 // Files in Excel for Mac and iPad, where a download does nothing (OfficeDev/office-js#2700, #4681).
 
-export const isMac = (): boolean => ['Mac', 'iOS'].includes(String(Office.context.platform));
+const isMac = (): boolean => ['Mac', 'iOS'].includes(String(Office.context.platform));
 
 /** A workbook opens in a window of its own. For any other file, Microsoft advises opening the page in a browser. */
-export const handOverOnMac: Workbook['handOver'] = async (fileName, content, lang) => {
+const handOverOnMac: Workbook['handOver'] = async (fileName, content, lang) => {
   if (fileName.endsWith('.xlsx')) {
     try {
       await openApart(new Uint8Array(await new Blob([content as BlobPart]).arrayBuffer()));

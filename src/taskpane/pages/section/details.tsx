@@ -1,28 +1,28 @@
 /** The fields of the section form: the facts that its profile reads, and the parts that no profile changes. */
 import type { VNode } from 'preact';
+import { factsOf, type FactSpec } from '../../../core/condition/facts';
 import { KINDS, type Group as FactorGroup, type Profile } from '../../../core/condition/profile';
 import { OVERRIDE_KEYS, OVERRIDE_LIMITS } from '../../../core/condition/section';
 import { NOTE_DECIMALS } from '../../../i18n/condition/notes';
-import { kindTerms, OVERRIDE_SYMBOLS, overrideNames, factTerms, groupName } from '../../../i18n/condition/terms';
-import { capitalised, formatRounded } from '../../../i18n/format';
 import { sectionText } from '../../../i18n/condition/pane';
+import { factTerms, groupName, kindTerms, OVERRIDE_SYMBOLS, overrideNames } from '../../../i18n/condition/terms';
+import { capitalised, formatRounded } from '../../../i18n/format';
 import { isBlank } from '../../../input/cells';
 import {
-  SelectField,
-  type Labelled,
   DateField,
   NumberField,
+  SelectField,
   TextField,
-  type Typed,
   YesNoField,
   type Answer,
+  type Labelled,
+  type Typed,
 } from '../../components/fields';
 import { Fold, Group, Hint, Row } from '../../components/layout';
 import { entryText } from '../../components/parameter-form';
 import { usePane } from '../../context';
-import { DATE_KEYS, type TextKey, withFact, refusalAt, type Form } from './draft';
-import { factsOf, type FactSpec } from '../../../core/condition/facts';
 import type { Entry } from '../../state/entries';
+import { DATE_KEYS, refusalAt, withFact, type Form, type TextKey } from './draft';
 
 /** The group under which the profile's tables show a fact; the first for one that only the Act states. */
 function groupOf(key: string, { groups, questions }: Profile): FactorGroup | undefined {

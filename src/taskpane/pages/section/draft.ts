@@ -8,7 +8,7 @@ import {
   PARAMETER_KEYS,
   STEEL_PARAMETERS,
 } from '../../../core/condition/parameters';
-import { KINDS, type Profile, type PriceBand } from '../../../core/condition/profile';
+import { KINDS, type PriceBand, type Profile } from '../../../core/condition/profile';
 import { RECOVERED_EXAMPLE } from '../../../core/condition/published-example';
 import { checkDates } from '../../../core/condition/schedule';
 import {
@@ -19,20 +19,20 @@ import {
   type Section,
 } from '../../../core/condition/section';
 import type { IsoDate } from '../../../core/dates';
-import { recordOf, isRecord } from '../../../core/lists';
+import { isRecord, recordOf } from '../../../core/lists';
 import { Refusal } from '../../../core/refusal';
+import { fieldText } from '../../../i18n/common/pane';
 import { sectionText } from '../../../i18n/condition/pane';
+import { parameterTerms } from '../../../i18n/condition/parameters';
+import { factTerms, lookUp, overrideNames } from '../../../i18n/condition/terms';
+import { describeProblem } from '../../../i18n/errors';
 import { formatDate } from '../../../i18n/format';
 import { LANGS, type Lang } from '../../../i18n/language';
 import { isBlank, readNumber } from '../../../input/cells';
 import { readParameter, readParameters } from '../../../input/parameters';
 import { fingerprintOf } from '../../../input/settings/differences';
 import { attempt } from '../../attempt';
-import { ENTRIES, type Entries, type Entry, readTypedDate } from '../../state/entries';
-import { parameterTerms } from '../../../i18n/condition/parameters';
-import { factTerms, lookUp, overrideNames } from '../../../i18n/condition/terms';
-import { describeProblem } from '../../../i18n/errors';
-import { fieldText } from '../../../i18n/common/pane';
+import { ENTRIES, readTypedDate, type Entries, type Entry } from '../../state/entries';
 
 export const DATE_KEYS = ['commissioned', 'lastAssessed'] as const;
 const TEXT_KEYS = ['id', 'place', 'division', 'reason', ...DATE_KEYS] as const;

@@ -1,42 +1,42 @@
 import './section.css';
 import { Fragment, type VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { priceBandOf } from '../../../core/condition/assess';
 import { PRICE_KEYS } from '../../../core/condition/parameters';
 import { hasTables } from '../../../core/condition/profile';
-import { priceBandOf } from '../../../core/condition/assess';
 import { actFormText } from '../../../i18n/acts/pane';
+import { pickerText } from '../../../i18n/common/pane';
 import { sectionText } from '../../../i18n/condition/pane';
 import { parseNumber } from '../../../input/cells';
+import { buildExample } from '../../../sheets/example';
 import { attempt } from '../../attempt';
-import { ActFields, LastingDrafts, Commissions } from '../../components/act-form';
-import { AppendixButton, AsOfField, LanguageField, StyleField, BuildButton } from '../../components/build-button';
+import { carrySection } from '../../carry-section';
+import { ActFields, Commissions, LastingDrafts } from '../../components/act-form';
+import { AppendixButton, AsOfField, BuildButton, LanguageField, StyleField } from '../../components/build-button';
+import { Button } from '../../components/button';
 import { Fold, Notice } from '../../components/layout';
-import { usePane, pageOf } from '../../context';
+import { pageOf, usePane } from '../../context';
+import { readSelectedSection } from '../../selected-row';
 import { singleAct, useActs } from '../../state/acts';
+import { isSame } from '../../state/merge';
 import { usePricesInForce } from '../../state/prices-in-force';
 import { useWork } from '../../state/work';
-import { Dates, Identity, Overrides, FactGroups } from './details';
+import type { OpenWorkbook } from '../../workbook';
+import { useSharedNetwork } from '../network/shared';
+import { Dates, FactGroups, Identity, Overrides } from './details';
 import {
   DRAFT,
+  draftOf,
   EMPTY_DRAFT,
+  exampleDraft,
+  fieldName,
   readDraft,
   refusedKey,
   underCompany,
-  draftOf,
-  exampleDraft,
-  fieldName,
   type Form,
 } from './draft';
 import { Parameters } from './parameters';
 import { Result, Verdict } from './verdict';
-import { pickerText } from '../../../i18n/common/pane';
-import { buildExample } from '../../../sheets/example';
-import { carrySection } from '../../carry-section';
-import { Button } from '../../components/button';
-import { readSelectedSection } from '../../selected-row';
-import type { OpenWorkbook } from '../../workbook';
-import { isSame } from '../../state/merge';
-import { useSharedNetwork } from '../network/shared';
 
 /** The ways to fill the form at once. Each can be undone, since it replaces what was typed. */
 export function Sources({ form: { draft, replace } }: { form: Form }): VNode {

@@ -1,25 +1,25 @@
 /** What the section form comes to: the verdict above it, the result below, and the frame of the pages that explain it. */
 import type { FunctionComponent, VNode } from 'preact';
 import { useContext } from 'preact/hooks';
-import { whyText } from '../../../i18n/condition/why';
 import type { Assessment } from '../../../core/condition/assess';
 import { STEEL_PARAMETERS, thresholdsOf, type Thresholds } from '../../../core/condition/parameters';
 import { severityOf, STATES } from '../../../core/condition/state';
+import { withActDefaults } from '../../../i18n/acts/act';
 import { sectionText } from '../../../i18n/condition/pane';
 import { stateNames } from '../../../i18n/condition/terms';
+import { whyText } from '../../../i18n/condition/why';
 import { formatNumber } from '../../../i18n/format';
 import type { Lang } from '../../../i18n/language';
+import { actDetailsFor } from '../../../input/settings/company-settings';
 import { notesOf } from '../../../report/section';
 import { Button, Icon } from '../../components/button';
+import { Figures } from '../../components/figures';
 import { ErrorNotice, Group, Notice, Symbols } from '../../components/layout';
 import { Notes } from '../../components/notes';
 import { Headline } from '../../components/report';
 import { formatRatio, STATE_TONES, stateColour } from '../../components/states';
 import { AssessmentContext, pageOf, usePane, type Page } from '../../context';
 import { fieldName, goTo, refusedKey, type Form, type Reading } from './draft';
-import { withActDefaults } from '../../../i18n/acts/act';
-import { actDetailsFor } from '../../../input/settings/company-settings';
-import { Figures } from '../../components/figures';
 
 /** The decision, every note and the figures; or why there are none. */
 export function Result({ reading: { assessment, refusal }, atField }: { reading: Reading; atField: boolean }): VNode {

@@ -1,19 +1,20 @@
 /** What can be done only in Excel: converting to native formulas, entering dead calls again, and the self-check. */
 import type { VNode } from 'preact';
-import { toolsText } from '../../../i18n/office/tools';
-import { Notice, Fold, Hint, Group } from '../../components/layout';
-import { usePane, useText, pageOf } from '../../context';
-import './tools.css';
-import { formatFixed } from '../../../i18n/format';
-import { addressAt, placeText, type CellPlace } from '../../../sheets/convert/sheet-text';
-import { Button } from '../../components/button';
-import { useState, useRef } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import { groupBy, keysOf } from '../../../core/lists';
 import type { Work } from '../../../core/work';
+import { formatFixed } from '../../../i18n/format';
 import type { Lang } from '../../../i18n/language';
-import type { Change, Conversion } from '../../../sheets/convert/plan';
-import type { Converted, ExcelTools, SelfCheckReport } from '../../workbook';
 import { selfCheckText } from '../../../i18n/office/self-check';
+import { toolsText } from '../../../i18n/office/tools';
+import type { Change, Conversion } from '../../../sheets/convert/plan';
+import { addressAt, placeText, type CellPlace } from '../../../sheets/convert/sheet-text';
+import { Button } from '../../components/button';
+import { Fold, Group, Hint, Notice } from '../../components/layout';
+import { pageOf, usePane, useText } from '../../context';
+import type { Converted, ExcelTools, SelfCheckReport } from '../../workbook';
+import './tools.css';
+
 /** A longer list would slow the pane down. */
 const MAX_LISTED = 200;
 
@@ -24,7 +25,7 @@ interface CellListProps {
 }
 
 /** Cells by sheet; a click selects one. Nothing is drawn for no cells. */
-export function CellList({ title, hint, cells }: CellListProps): VNode | null {
+function CellList({ title, hint, cells }: CellListProps): VNode | null {
   const { run, lang, workbook } = usePane();
   const text = useText(toolsText);
   if (cells.length === 0) return null;
