@@ -1,7 +1,12 @@
 /** How a table was read, as every command tells it. */
+import { formatFixed } from '../i18n/format';
 import { reportText } from '../i18n/input/report';
 import type { Lang } from '../i18n/language';
+import { assessText } from '../i18n/network/command';
+import { describeRowProblem } from '../input/table/problems';
 import { describeReading, doubtsOf, type SheetReport } from '../input/table/report';
+import { missingProfiles } from '../sheets/network/problems';
+import type { NetworkProblem } from '../study/problems';
 import type { Context } from './command';
 
 /** The details, on standard error. */
@@ -41,4 +46,14 @@ export function readingJson(reports: readonly SheetReport[], lang: Lang): { doub
     doubts: doubtsOf(reports).map((doubt) => doubt(lang)),
     reading: reports.map((report) => reportJson(report, lang)),
   };
+}
+
+const SHOWN_PROBLEMS = 50;
+
+export function showProblems(all: readonly NetworkProblem[], { terminal, lang }: Context): void {
+  for (const line of missingProfiles(all, lang)) terminal.note(line);
+  const problems = all.filter(({ lacksProfile }) => !lacksProfile);
+  const hidden = problems.length - SHOWN_PROBLEMS;
+  for (const problem of problems.slice(0, SHOWN_PROBLEMS)) terminal.note(describeRowProblem(problem, lang));
+  if (hidden > 0) terminal.note(assessText[lang].moreProblems(formatFixed(hidden, 0, lang)));
 }

@@ -56,7 +56,7 @@ function linesOf(part: Block | string): string[] {
     case 'figures':
       return aligned(part.figures.map(({ label, value, unit }) => [plainSymbols(label), spaced(value, unit)]));
     case 'table':
-      return aligned(part.rows, part.head);
+      return aligned(part.isLabelled ? part.rows.map((cells) => cells.map(plainSymbols)) : part.rows, part.head);
     case 'list':
       return listLines(part);
     case 'detail':

@@ -1,6 +1,6 @@
 import { partsOf, type IsoDate } from '../core/dates';
-import { type Bilingual, type Lang, bilingual } from './language';
 import type { Limits } from '../core/limits';
+import { bilingual, type Bilingual, type Lang } from './language';
 export const DECIMAL_MARK: Bilingual<string> = { ru: ',', en: '.' };
 const GROUP_MARK: Bilingual<string> = { ru: '\u00A0', en: ',' };
 const THOUSANDS = /\B(?=(\d{3})+$)/g;
@@ -37,6 +37,8 @@ export function formatFixed(value: number, decimals: number, lang: Lang): string
   const grouped = whole.replace(THOUSANDS, GROUP_MARK[lang]);
   return fraction === undefined ? grouped : grouped + DECIMAL_MARK[lang] + fraction;
 }
+
+export const formatWhole = (value: number, lang: Lang): string => formatFixed(value, 0, lang);
 
 /** `2,13·10⁻⁶`, with `digits` significant digits. */
 export function formatScientific(value: number, digits: number, lang: Lang): string {

@@ -7,7 +7,7 @@ import { DAMAGE_KEYS } from '../core/life/rates';
 import { LIFE_VERDICTS } from '../core/life/weibull';
 import { itemAt } from '../core/lists';
 import { withUnit } from '../i18n/condition/terms';
-import { formatFixed, formatNumber, formatRounded, formatScientific } from '../i18n/format';
+import { formatFixed, formatNumber, formatRounded, formatScientific, formatWhole } from '../i18n/format';
 import type { Lang } from '../i18n/language';
 import { fitText } from '../i18n/life/fit';
 import { lifePageText } from '../i18n/life/pane';
@@ -111,7 +111,6 @@ export function livesReport(
   lang: Lang,
 ): Report {
   const [text, words] = [lifeSheetText[lang], lifeText[lang]];
-  const whole = (count: number): string => formatFixed(count, 0, lang);
   const needing = ranked.filter(({ result }) => result.verdict === 'needed').length;
   const lives = list({
     items: ranked,
@@ -143,8 +142,8 @@ export function livesReport(
     detail(
       headline(
         needing > 0 ? 'poor' : refusedRows > 0 ? 'fair' : 'good',
-        lifePageText[lang].needing(whole(needing), whole(ranked.length)),
-        refusedRows > 0 && `${text.refusedCount}: ${whole(refusedRows)}.`,
+        lifePageText[lang].needing(formatWhole(needing, lang), formatWhole(ranked.length, lang)),
+        refusedRows > 0 && `${text.refusedCount}: ${formatWhole(refusedRows, lang)}.`,
       ),
     ),
     group(text.tableTitle, figures(countFigures(ranked, refusedRows, lang))),

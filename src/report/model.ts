@@ -4,6 +4,8 @@
  */
 import type { Spot } from '../audit/workbook';
 import type { SectionResult } from '../core/network/network';
+import { formatWhole } from '../i18n/format';
+import type { Lang } from '../i18n/language';
 import type { RegisterRow } from '../input/read-register';
 
 /** A string is a paragraph, and what is false or empty is left out. */
@@ -49,22 +51,33 @@ export interface List<Item> {
   readonly printed?: number;
 }
 
+/** A short one. */
+interface Table {
+  readonly kind: 'table';
+  /** For screen readers. */
+  readonly caption: string;
+  readonly head: Cells;
+  readonly rows: readonly Cells[];
+  /** Each row opens with a label, never a user's text. */
+  readonly isLabelled?: boolean;
+}
+
 export type Block =
   | { readonly kind: 'headline'; readonly tone: Tone; readonly title: string; readonly content: Report }
   | { readonly kind: 'group'; readonly title: string; readonly content: Report }
-  | ({ readonly kind: 'fold'; readonly content: Report } & Fold)
+  | {
+      readonly kind: 'fold';
+      readonly title: string;
+      readonly count: string;
+      readonly isOpen?: boolean;
+      readonly content: Report;
+    }
   | { readonly kind: 'note'; readonly tone: NoteTone; readonly text: string; readonly title?: string }
   | { readonly kind: 'figures'; readonly figures: readonly Figure[] }
-  | { readonly kind: 'table'; readonly caption: string; readonly head: Cells; readonly rows: readonly Cells[] }
+  | Table
   | ({ readonly kind: 'list' } & List<unknown>)
   | { readonly kind: 'detail'; readonly content: Report; readonly brief: Report }
   | { readonly kind: 'slot'; readonly name: string };
-
-interface Fold {
-  readonly title: string;
-  readonly count: string;
-  readonly isOpen?: boolean;
-}
 
 /** The main answer. */
 export const headline = (tone: Tone, title: string, ...content: Report[]): Block => ({
@@ -77,17 +90,13 @@ export const headline = (tone: Tone, title: string, ...content: Report[]): Block
 /** With an empty title it only sets its content apart. */
 export const group = (title: string, ...content: Report[]): Block => ({ kind: 'group', title, content });
 
-/** A group of so many things, which the pane opens on request. */
-export const fold = (how: Fold, ...content: Report[]): Block => ({ kind: 'fold', ...how, content });
-
 export const note = (tone: NoteTone, text: string, title?: string): Block => ({ kind: 'note', tone, text, title });
 export const hint = (text: string): Block => note('hint', text);
 export const warning = (text: string): Block => note('warning', text);
 
 export const figures = (rows: readonly Figure[]): Block => ({ kind: 'figures', figures: rows });
 
-/** A short one. The caption is for screen readers. */
-export const table = (caption: string, head: Cells, rows: readonly Cells[]): Block => ({
+export const table = (caption: string, head: Cells, rows: readonly Cells[]): Table => ({
   kind: 'table',
   caption,
   head,
@@ -95,6 +104,21 @@ export const table = (caption: string, head: Cells, rows: readonly Cells[]): Blo
 });
 
 export const list = <Item>(declared: List<Item>): Block => ({ kind: 'list', ...declared });
+
+/** A list under its title and its count, which the pane opens on request. */
+export function fold<Item>(
+  { title, isOpen, ...declared }: List<Item> & { title: string; isOpen?: boolean },
+  lang: Lang,
+  ...intro: Report[]
+): Block {
+  return {
+    kind: 'fold',
+    title,
+    isOpen,
+    count: formatWhole(declared.items.length, lang),
+    content: [intro, list(declared)],
+  };
+}
 
 /** What only the pane shows. The terminal prints `brief`, if anything, and leaves the rest to the workbook. */
 export const detail = (content: Report, brief?: Report): Block => ({ kind: 'detail', content, brief });

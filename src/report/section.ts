@@ -1,13 +1,15 @@
 /** The verdict on one section. */
+import { draftReasonsOf, type ActDetails } from '../core/condition/act';
 import type { Assessment } from '../core/condition/assess';
 import type { Note } from '../core/condition/notes';
-import { ACT_DECIMALS } from '../i18n/acts/act';
+import { ACT_DECIMALS, actNotes, describeDraft, withActDefaults } from '../i18n/acts/act';
+import { verdictText } from '../i18n/appendix/command';
 import { describeNote, noteTitles, priceNote } from '../i18n/condition/notes';
 import { sectionText } from '../i18n/condition/pane';
 import { stateNames } from '../i18n/condition/terms';
 import { formatDate, formatFixed, formatNumber } from '../i18n/format';
 import type { Lang } from '../i18n/language';
-import { note, type Figure, type Report } from './model';
+import { detail, figures, group, note, type Figure, type Report } from './model';
 
 export type Noted = Pick<Assessment, 'notes'> & Partial<Pick<Assessment, 'priceBasis'>>;
 
@@ -48,8 +50,7 @@ export const notesReport = (noted: Noted, lang: Lang): Report =>
 /** As the standard's tables print them. */
 const DECIMALS = { ...ACT_DECIMALS, score: 3 };
 
-/** Its scores, probabilities and risks. */
-export function sectionFigures({ outcome, possible: [min, max], due, overdue }: Assessment, lang: Lang): Figure[] {
+function figuresOf({ outcome, possible: [min, max], due, overdue }: Assessment, lang: Lang): Figure[] {
   const { figures, rub, overdue: overdueSince } = sectionText[lang];
   const rows: Figure[] = [
     { label: figures.bgp, value: formatFixed(outcome.bgp, DECIMALS.score, lang) },
@@ -65,4 +66,29 @@ export function sectionFigures({ outcome, possible: [min, max], due, overdue }: 
   const date = due && formatDate(due, lang);
   if (date) rows.push({ label: figures.due, value: overdue ? overdueSince(date) : date });
   return rows;
+}
+
+/** Its scores, probabilities and risks. */
+export const sectionFigures = (assessment: Assessment, lang: Lang): Report => figures(figuresOf(assessment, lang));
+
+/** The pane has the ratio and the state above its form, and the terminal gives the notes as the Act will have them. */
+export function verdictReport(assessment: Assessment, act: ActDetails, lang: Lang): Report {
+  const [text, { ratio, state }] = [verdictText[lang], assessment.outcome];
+  const decision = withActDefaults(act, lang).decisions[state];
+  const conclusion = [
+    { label: text.ratio, value: formatFixed(ratio, ACT_DECIMALS.ratio, lang) },
+    { label: text.state, value: stateNames[lang][state] },
+    { label: text.decision, value: decision },
+  ];
+  return detail(
+    [decision, notesReport(assessment, lang), sectionFigures(assessment, lang)],
+    [
+      figures([...figuresOf(assessment, lang), ...conclusion]),
+      group(
+        text.notes,
+        actNotes(assessment, lang).map((own) => `- ${own}`),
+      ),
+      describeDraft(draftReasonsOf(assessment, act), lang),
+    ],
+  );
 }

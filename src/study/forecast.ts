@@ -1,12 +1,6 @@
 /** A register with its forecast: what the sheets, the pane and the command all show. */
-import { BUILT_IN_PROFILES } from '../core/condition/built-in-profiles';
-import { type KindForecast, ownFigures, type OwnFigure } from '../core/forecast/forecast';
 import type { SectionForecast } from '../core/forecast/sections';
-import { parameterTerms } from '../i18n/condition/parameters';
-import { withUnit } from '../i18n/condition/terms';
 import { forecastText } from '../i18n/forecast/report';
-import type { Lang } from '../i18n/language';
-import type { CompanySettings } from '../input/settings/company-settings';
 import type { RecordProblem } from '../input/records/join';
 import { problemAt } from '../input/table/row';
 import { withForecast, type NetworkStudy } from './study';
@@ -32,19 +26,4 @@ export function forecastProblems({ register, forecast }: ForecastStudy): RecordP
     return { ...problemAt(table, row, key, value, (_, lang) => forecastText[lang][why]), id: section.id };
   });
   return [...[...register.problems, ...skipped].sort(register.inOrder), ...(register.records?.problems ?? [])];
-}
-
-export interface OwnRow extends OwnFigure {
-  readonly name: string;
-  /** Absent where the standard publishes none. */
-  readonly published?: number;
-  readonly inForce?: number;
-}
-
-export function ownRows(fit: KindForecast, { profiles }: CompanySettings, lang: Lang): OwnRow[] {
-  return ownFigures(fit).map((figure) => {
-    const { name, unit } = parameterTerms(figure.key, fit.kind, lang);
-    const [published, inForce] = [BUILT_IN_PROFILES, profiles].map((all) => all[fit.kind].parameters[figure.key]);
-    return { ...figure, name: withUnit(name, unit), published, inForce };
-  });
 }

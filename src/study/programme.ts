@@ -1,29 +1,22 @@
 /** A network with its programme: what the sheets, the pane and the command all show. */
 import { recordOf } from '../core/lists';
-import { priceScaleNoteOf, type SectionResult } from '../core/network/network';
+import type { SectionResult } from '../core/network/network';
 import { totalOf } from '../core/network/plan';
 import { calendarOf, type Booking } from '../core/programme/calendar';
 import {
   budgetToClear,
+  finishedOverhauls,
   limitClearance,
   programmeOf,
   type LimitClearance,
   type Money,
   type Programme,
-  finishedOverhauls,
 } from '../core/programme/programme';
-import { isRenewed, OBJECTIVES, queueOf, type Objective } from '../core/programme/queue';
-import { describeNote, priceNote } from '../i18n/condition/notes';
+import { OBJECTIVES, queueOf, type Objective } from '../core/programme/queue';
 import { UserError } from '../i18n/errors';
-import { describeForecast } from '../i18n/forecast/report';
-import { formatFixed, formatRounded } from '../i18n/format';
-import type { Lang } from '../i18n/language';
 import { programmeText } from '../i18n/programme/report';
-import { countLeftOut } from '../input/table/problems';
-import { networkProblems, unassessedRows, type Unassessed } from './problems';
+import { unassessedRows, type Unassessed } from './problems';
 import { withForecast, type NetworkStudy, type Result } from './study';
-
-export const MILLION = 1e6;
 
 export interface ProgrammeChoices extends Money {
   readonly objective: Objective;
@@ -80,74 +73,6 @@ export function gainsOf(study: NetworkStudy, result: SectionResult): Record<Gain
 export function totalGains(study: NetworkStudy, { queue }: Programme): Record<Gain, number> {
   const gains = finishedOverhauls(queue).map(({ result }) => gainsOf(study, result));
   return recordOf(GAINS, (gain) => totalOf(gains, (own) => own[gain]));
-}
-
-export function gainName(gain: Gain, lang: Lang): string {
-  const { rows, gains } = programmeText[lang];
-  return gain === 'count' || gain === 'length' ? rows[gain] : gains[gain];
-}
-
-export const GAIN_DECIMALS: Readonly<Record<Gain, number>> = { count: 0, length: 1, rtc: 1, pav: 4, leaks: 1 };
-export const gainScale = (gain: Gain): number => (gain === 'rtc' ? MILLION : 1);
-/** Of the budget that would clear the limit sections, in millions. */
-export const CLEARING_DECIMALS = 2;
-
-export function describeLimit({ limit: { count, year, left, clearIn, budget } }: ProgrammeStudy, lang: Lang): string[] {
-  const text = programmeText[lang];
-  if (count === 0) return [text.noLimit];
-  return [
-    year === undefined ? text.limitLeft(String(count), String(left)) : text.limitCleared(String(count), String(year)),
-    text.toClear(String(clearIn), formatRounded(budget / MILLION, CLEARING_DECIMALS, lang)),
-  ];
-}
-
-const LISTED_IDS = 10;
-
-/** What the result rests on. None of it changes with the budgets. */
-export function describeBasis(study: ProgrammeStudy, lang: Lang): string[] {
-  const text = programmeText[lang];
-  const { network, programme, forecast, byObjective } = study;
-  const { sections } = network;
-  const whole = (count: number): string => formatFixed(count, 0, lang);
-  const ifAny = (wording: (count: string) => string, count: number): string | undefined =>
-    count > 0 ? wording(whole(count)) : undefined;
-  const noted = (wanted: string): number =>
-    sections.filter(({ notes }) => notes.some(({ code }) => code === wanted)).length;
-  const overhauls = programme.queue.filter(({ work }) => work === 'overhaul');
-  const renewed = sections
-    .filter(
-      ({ source: { section }, state }) => (section.pinned || state !== 'operable') && isRenewed(section, network.asOf),
-    )
-    .map(({ source }) => source.section.id);
-  const scale = priceScaleNoteOf(network);
-  const fits = byObjective.leaks ? (forecast?.kinds ?? []) : [];
-  return [
-    scale && describeNote(scale, lang),
-    priceNote(network.priceBasis, lang)?.message,
-    text.covered(
-      whole(sections.length),
-      formatFixed(
-        totalOf(sections, ({ length }) => length),
-        1,
-        lang,
-      ),
-    ),
-    ifAny(text.leftOut, countLeftOut(networkProblems(study))),
-    ifAny(text.unknown, noted('decisive-unknowns')),
-    ifAny(text.unread, noted('unread-records')),
-    ifAny(text.excluded, sections.filter(({ source, state }) => state === 'limit' && source.section.excluded).length),
-    renewed.length > 0 &&
-      text.renewed(renewed.slice(0, LISTED_IDS).join(', ') + (renewed.length > LISTED_IDS ? '…' : '')),
-    ifAny((count) => text.dear(count, whole(overhauls.length)), overhauls.filter(({ isDear }) => isDear).length),
-    ...fits
-      .filter(({ kind }) => sections.some(({ source }) => source.section.kind === kind))
-      .flatMap((fit) =>
-        describeForecast(fit, lang)
-          .slice(0, 1)
-          .map((line) => `${text.shortObjectives.leaks}. ${line.text}`),
-      ),
-    text.method,
-  ].filter((line) => typeof line === 'string');
 }
 
 export interface Workload {

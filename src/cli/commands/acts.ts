@@ -4,17 +4,17 @@ import { unscoredIn } from '../../core/records/unscored';
 import { ACT_NUMBER } from '../../hosts/packages/filter';
 import type { PackageOptions } from '../../hosts/packages/packages';
 import { actsHelp, actsText } from '../../i18n/acts/command';
-import { actDetailsFor } from '../../input/settings/company-settings';
 import { countOf, nextInJournal } from '../../input/records/act-numbers';
+import { actDetailsFor } from '../../input/settings/company-settings';
 import { networkProblems } from '../../study/problems';
 import { choiceFlags, chosenSections } from '../acts/choice';
 import { countOthers, folderFlag, writeToFolder } from '../acts/folder';
 import { packageJson, packageLine, packageWarnings } from '../acts/report';
-import { problemJson, showProblems } from '../assess/problems';
 import { defineCommand, EXIT, type Command } from '../command';
 import * as flag from '../flags';
 import { openStudy } from '../inputs';
-import { doubtLines, readingJson } from '../reading';
+import { problemJson } from '../network-json';
+import { doubtLines, readingJson, showProblems } from '../reading';
 import { recordFlags } from '../records';
 
 export const actsCommands: readonly Command[] = [

@@ -6,23 +6,24 @@ import { appendixHelp, choiceText, verdictText } from '../../i18n/appendix/comma
 import { commandFileText } from '../../i18n/common/command';
 import { UserError } from '../../i18n/errors';
 import { unscoredNotes } from '../../i18n/records/history';
-import { actDetailsFor } from '../../input/settings/company-settings';
 import { problemOf } from '../../input/read-register';
-import { narrowedTo, type NetworkStudy } from '../../study/study';
+import { actDetailsFor } from '../../input/settings/company-settings';
+import { verdictReport } from '../../report/section';
 import { buildAppendix } from '../../sheets/appendix';
 import type { BookOptions } from '../../sheets/model/book';
-import { networkProblems } from '../../study/problems';
 import { buildDataSheet } from '../../sheets/records/data-sheet';
 import { buildExplainedAppendix } from '../../sheets/why';
-import { writeAssessJson } from '../assess/json';
+import { networkProblems } from '../../study/problems';
+import { narrowedTo, type NetworkStudy } from '../../study/study';
 import { chooseSection, refusalOf } from '../choose-section';
 import { defineCommand, EXIT, type Context } from '../command';
 import * as flag from '../flags';
 import { openStudy } from '../inputs';
+import { writeAssessJson } from '../network-json';
 import { doubtLines } from '../reading';
 import { recordFlags } from '../records';
+import { reportText } from '../report';
 import { chosenFile, saveBook } from '../save-book';
-import { verdictLines } from '../verdict';
 
 const MAX_ID_IN_NAME = 60;
 const defaultFile = (id: string): string =>
@@ -87,9 +88,11 @@ export const appendixCommand = defineCommand({
       await writeAssessJson({ network, reports: register.reports }, context);
     } else {
       terminal.print(
-        verdictText[lang].section(section.id),
-        ...verdictLines(assessment, act, lang),
-        ...doubtLines(register.reports, lang),
+        reportText(
+          verdictText[lang].section(section.id),
+          verdictReport(assessment, act, lang),
+          doubtLines(register.reports, lang),
+        ),
       );
     }
     const build = values.why ? buildExplainedAppendix : buildAppendix;

@@ -1,17 +1,17 @@
 import { assess } from '../../core/condition/assess';
 import { BUILT_IN_PROFILES, STEEL } from '../../core/condition/built-in-profiles';
 import { EXAMPLE_DATE, RECOVERED_EXAMPLE } from '../../core/condition/published-example';
-// eslint-disable-next-line no-restricted-imports -- The published example is a section with no sources to study.
 import { assessNetwork } from '../../core/network/network';
 import { appendixHelp, verdictText } from '../../i18n/appendix/command';
 import { exampleText } from '../../i18n/condition/example';
 import { formatLongDate } from '../../i18n/format';
+import { verdictReport } from '../../report/section';
 import { buildExample } from '../../sheets/example';
-import { writeAssessJson } from '../assess/json';
 import { defineCommand, EXIT } from '../command';
 import * as flag from '../flags';
+import { writeAssessJson } from '../network-json';
+import { reportText } from '../report';
 import { chosenFile, saveBook } from '../save-book';
-import { verdictLines } from '../verdict';
 
 const DEFAULT_FILE = 'gasrisk-example.xlsx';
 
@@ -28,7 +28,7 @@ export const exampleCommand = defineCommand({
       await writeAssessJson({ network }, context);
     } else {
       const title = verdictText[lang].example(section.id, formatLongDate(EXAMPLE_DATE, lang));
-      terminal.print(title, ...verdictLines(assess(section, STEEL, EXAMPLE_DATE), {}, lang));
+      terminal.print(reportText(title, verdictReport(assess(section, STEEL, EXAMPLE_DATE), {}, lang)));
     }
     if (file !== undefined) await saveBook(buildExample({ style: values.style, lang }), file, context);
     return EXIT.done;

@@ -1,20 +1,68 @@
 import { partsOf } from '../../core/dates';
-import { checkNumber } from '../../core/refusal';
+import { keysOf, recordOf } from '../../core/lists';
 import { PROGRAMME_LIMITS } from '../../core/programme/programme';
 import { OBJECTIVES } from '../../core/programme/queue';
+import { checkNumber } from '../../core/refusal';
 import { UserError } from '../../i18n/errors';
 import { quoteValue } from '../../i18n/format';
 import { budgetsText, programmeHelp } from '../../i18n/programme/report';
 import { readMoney } from '../../input/cells';
-import { networkProblems } from '../../study/problems';
-import { studyProgramme } from '../../study/programme';
-import { showProblems } from '../assess/problems';
-import { defineCommand, EXIT } from '../command';
+import { describeBasis, programmeReport } from '../../report/programme';
+import { networkProblems, type NetworkProblem } from '../../study/problems';
+import { studyProgramme, totalGains, type ProgrammeStudy } from '../../study/programme';
+import { defineCommand, EXIT, type Context } from '../command';
 import * as flag from '../flags';
 import { openStudy } from '../inputs';
-import { describeProgramme, writeProgrammeJson } from '../programme/report';
+import { writeJsonList } from '../json-list';
+import { problemJson } from '../network-json';
+import { doubtLines, readingJson, showProblems } from '../reading';
 import { recordFlags } from '../records';
+import { reportText } from '../report';
 import { chosenFile, saveBook } from '../save-book';
+
+async function writeProgrammeJson(
+  study: ProgrammeStudy,
+  problems: readonly NetworkProblem[],
+  { terminal, lang }: Context,
+): Promise<void> {
+  const { programme, calendar, limit, objective, byObjective } = study;
+  await writeJsonList(
+    terminal,
+    '{"queue":[',
+    programme.queue,
+    ({ result, work, cost, start = null, finish = null, stage, isDear }) => {
+      return { id: result.source.section.id, work, cost, start, finish, stage, dear: isDear };
+    },
+  );
+  await writeJsonList(terminal, '\n],\n"years":[', programme.years, ({ year, budget, spent, rtc, pav }) => ({
+    year,
+    budget,
+    spent,
+    rtc,
+    pav,
+  }));
+  if (calendar) {
+    await writeJsonList(
+      terminal,
+      '\n],\n"calendar":[',
+      calendar,
+      ({ entry: { source, due, overdue }, year = null }) => {
+        return { id: source.section.id, due, overdue, year };
+      },
+    );
+  }
+  await writeJsonList(terminal, '\n],\n"problems":[', problems, (problem) => problemJson(problem, lang));
+  const rest = {
+    objective,
+    cost: programme.cost,
+    untouched: programme.untouched,
+    limit: { count: limit.count, year: limit.year ?? null, clearIn: limit.clearIn, budget: limit.budget },
+    objectives: recordOf(keysOf(byObjective), (one) => totalGains(study, byObjective[one] ?? programme)),
+    basis: describeBasis(study, lang),
+    ...readingJson(study.register.reports, lang),
+  };
+  await terminal.write(`\n],\n${JSON.stringify(rest).slice(1)}\n`);
+}
 
 const DEFAULT_WORKBOOK = 'gasrisk-programme.xlsx';
 
@@ -54,7 +102,7 @@ export const programmeCommand = defineCommand({
     showProblems(problems, context);
     const study = studyProgramme(opened, { ...values, firstYear });
 
-    if (!json) terminal.print(describeProgramme(study, lang));
+    if (!json) terminal.print(reportText(programmeReport(study, lang), doubtLines(study.register.reports, lang)));
     if (out !== undefined) {
       const { buildProgramme } = await import('../../sheets/programme');
       await saveBook(buildProgramme(study, { style, lang, asOf }), out, context);

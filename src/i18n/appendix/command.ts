@@ -28,9 +28,6 @@ export const verdictText = bilingual(
   {
     example: (id: string, date: string) => `Опубликованный пример: ${id}, ${date}`,
     section: (id: string) => `Участок ${id}`,
-    scores: 'Балльная оценка',
-    probability: 'Вероятность аварии',
-    risk: 'Риск отказов, руб.',
     ratio: 'Отношение рисков',
     state: 'Состояние',
     decision: 'Решение',
@@ -39,9 +36,6 @@ export const verdictText = bilingual(
   {
     example: (id, date) => `The published example: ${id}, ${date}`,
     section: (id) => `Section ${id}`,
-    scores: 'Score',
-    probability: 'Accident probability',
-    risk: 'Risk, rub',
     ratio: 'Risk ratio',
     state: 'State',
     decision: 'Decision',

@@ -15,7 +15,6 @@ export const assessText = bilingual(
     leftOut: (count: string) => `Не оценено строк: ${count}.`,
     moreProblems: (count: string) => `…и ещё ${count}: полный список даёт флаг --json.`,
     worst: 'Первые по рангу',
-    notes: 'Примечания к выводам',
   },
   {
     assessing: 'Assessing sections',
@@ -23,6 +22,5 @@ export const assessText = bilingual(
     leftOut: (count) => `Rows not assessed: ${count}.`,
     moreProblems: (count) => `…and ${count} more: --json lists them all.`,
     worst: 'First by rank',
-    notes: 'Notes on the verdicts',
   },
 );

@@ -25,7 +25,6 @@ export const recordCommandText = bilingual(
     inWorkbook: 'В шаблоне и в книге сети для этого есть строки на листах настроек.',
     giveLog: 'Укажите его флагом --log.',
     logFromAlone: 'Флаг --log-from относится к журналу, а журнала нет. Укажите его флагом --log.',
-    toMeasure: (count: string) => `Что измерить: состояние зависит от неизвестных ответов, участков: ${count}`,
   },
   {
     addTo: (file) => `Add to the parameter file ${file}:`,
@@ -36,6 +35,5 @@ export const recordCommandText = bilingual(
     inWorkbook: 'A template and a network workbook have rows for this on their sheets of settings.',
     giveLog: 'Give it with --log.',
     logFromAlone: '--log-from is about a log, and there is none. Give it with --log.',
-    toMeasure: (count) => `What to measure: sections whose state depends on unknown answers: ${count}`,
   },
 );

@@ -12,7 +12,8 @@ import { capitalised, formatDate, formatFixed } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
-import { forecastProblems, ownRows, type ForecastStudy } from '../../study/forecast';
+import { ownRows } from '../../report/forecast';
+import { forecastProblems, type ForecastStudy } from '../../study/forecast';
 import {
   addDoubts,
   addHeaderRow,

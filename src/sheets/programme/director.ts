@@ -6,23 +6,13 @@ import { actText } from '../../i18n/acts/act';
 import { formatLongDate } from '../../i18n/format';
 import { programmeText } from '../../i18n/programme/report';
 import { doubtsOf } from '../../input/table/report';
-import {
-  CLEARING_DECIMALS,
-  describeBasis,
-  GAIN_DECIMALS,
-  gainName,
-  GAINS,
-  gainScale,
-  MILLION,
-  totalGains,
-  workloadOf,
-  type ProgrammeStudy,
-} from '../../study/programme';
+import { CLEARING_DECIMALS, describeBasis, GAIN_DECIMALS, gainName, gainScale, MILLION } from '../../report/programme';
+import { GAINS, totalGains, workloadOf, type ProgrammeStudy } from '../../study/programme';
 import { addHeading, addLiveLine, addRemark, caption, header } from '../common/blocks';
 import { COLORS, FORMATS, formatted, SERIES_COLORS, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
-import { f, rowOf, spanAll } from '../model/formula';
-import type { CellStyle, Formula, Ref } from '../model/model';
+import { f, rowOf, spanAll, type Formula } from '../model/formula';
+import type { CellStyle, Ref } from '../model/model';
 import type { CellSpec, Sheet } from '../model/sheet';
 import { lastYearOf, type BudgetCells } from './budget';
 import type { QueueRanges } from './queue';

@@ -131,9 +131,14 @@ function draw(report: Report, additions: Additions): ComponentChildren {
     case 'figures':
       return <Results rows={report.figures} />;
     case 'table': {
-      const { caption, head, rows } = report;
+      const { caption, head, rows, isLabelled } = report;
       const columns = head.map((title, column) => ({ title, numeric: holdsFigures(rows, column) }));
-      return <DataTable {...{ caption, columns, rows }} />;
+      return (
+        <DataTable
+          {...{ caption, columns }}
+          rows={isLabelled ? rows.map(([label = '', ...rest]) => [<Symbols text={label} />, ...rest]) : rows}
+        />
+      );
     }
     case 'list': {
       const drawLine = (line: Line): ComponentChildren =>

@@ -3,19 +3,19 @@ import { useMemo } from 'preact/hooks';
 import { NOT_NEGATIVE } from '../../../core/limits';
 import { riskCurve, type CurvePoint, type Plan } from '../../../core/network/plan';
 import { formatFixed } from '../../../i18n/format';
+import type { Lang } from '../../../i18n/language';
 import { budgetText, marksText, networkPageText } from '../../../i18n/network/pane';
-import { planText, planWarnings } from '../../../i18n/network/plan';
-import type { Figure } from '../../../report/model';
+import { planText } from '../../../i18n/network/plan';
+import { fold, list, type Report } from '../../../report/model';
+import { obligationsReport, sectionList, yearPlanReport } from '../../../report/network';
 import { withPlan, type Result } from '../../../study/study';
 import { Button } from '../../components/button';
 import { Chart, type Series } from '../../components/chart';
 import { NumberField, useNumber, useSettled, type NumberState } from '../../components/fields';
-import { Fold, Group, Hint, Notice } from '../../components/layout';
-import { Results } from '../../components/report';
+import { Hint, Notice } from '../../components/layout';
 import { usePane } from '../../context';
-import { markOf, type Mark } from './marks';
-import { Obligations } from './obligations';
-import { SectionList } from './sections';
+import { markOf } from './marks';
+import { StudyReport } from './sections';
 import type { Study } from './study';
 
 const MILLION = 1e6;
@@ -40,15 +40,13 @@ export function useBudget(saved: number | undefined): Budget {
   return { ...typed, saved, number: typed.valid ? (typed.number ?? saved) : undefined };
 }
 
-function MarkedSections({ study, mark }: { study: Study; mark: Exclude<Mark, 'none'> }): VNode | null {
-  const { lang } = usePane();
-  const results = useMemo(() => study.ranking.filter(({ source }) => markOf(source.section) === mark), [study.ranking]);
-  if (results.length === 0) return null;
-  return (
-    <Fold open title={marksText[lang].lists[mark]} badge={formatFixed(results.length, 0, lang)}>
-      <SectionList results={results} study={study} />
-    </Fold>
-  );
+function markedReport(ranking: readonly Result[], lang: Lang): Report {
+  return (['pinned', 'excluded'] as const).map((mark) => {
+    const marked = ranking.filter(({ source }) => markOf(source.section) === mark);
+    return (
+      marked.length > 0 && fold({ title: marksText[lang].lists[mark], isOpen: true, ...sectionList(marked) }, lang)
+    );
+  });
 }
 
 export function PlanView({ study, budget }: { study: Study; budget: Budget }): VNode {
@@ -58,7 +56,14 @@ export function PlanView({ study, budget }: { study: Study; budget: Budget }): V
   const text = { ...planText[lang], ...budgetText[lang] };
   const { rub } = networkPageText[lang];
   const whole = (value: number): string => formatFixed(value, 0, lang);
-  const money = (label: string, value: number): Figure => ({ label, value: whole(value), unit: rub });
+  const report = useMemo(
+    () => [
+      obligationsReport(study.ranking, plan, lang),
+      plan && yearPlanReport(study, plan, lang),
+      markedReport(study.ranking, lang),
+    ],
+    [study.ranking, plan, lang],
+  );
   const curve = useMemo(() => riskCurve(network.sections).map(inMillions), [network]);
   const series: Series[] = [{ name: text.curveSeries, points: curve }];
   if (plan) series.push({ name: text.planSeries, points: [inMillions(plan)], kind: 'dots' });
@@ -80,25 +85,7 @@ export function PlanView({ study, budget }: { study: Study; budget: Budget }): V
           </Button>
         </Notice>
       )}
-      <Obligations study={study} plan={plan} />
-      {plan && (
-        <Group title={text.planSeries}>
-          {planWarnings(plan, network, lang).map((warning) => (
-            <Notice tone="warning">{warning}</Notice>
-          ))}
-          <Results
-            rows={[
-              { label: text.fundedList, value: whole(plan.funded.length) },
-              money(text.capital, plan.capital),
-              money(text.left, Math.max(0, plan.budget - plan.capital)),
-              money(text.benefit, plan.benefit),
-              ...(plan.bound - plan.benefit >= 1 ? [money(text.bound, plan.bound)] : []),
-            ]}
-          />
-        </Group>
-      )}
-      <MarkedSections study={study} mark="pinned" />
-      <MarkedSections study={study} mark="excluded" />
+      <StudyReport of={report} study={study} />
       {curve.length > 1 ? (
         <Chart title={text.curve} x={{ label: text.spent }} y={{ label: text.removed }} series={series} />
       ) : (
@@ -108,7 +95,7 @@ export function PlanView({ study, budget }: { study: Study; budget: Budget }): V
       {plan && plan.funded.length > 0 && (
         <>
           <h3>{text.fundedList}</h3>
-          <SectionList results={plan.funded} study={study} />
+          <StudyReport of={list(sectionList(plan.funded))} study={study} />
         </>
       )}
     </>

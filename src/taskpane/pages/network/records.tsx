@@ -1,48 +1,24 @@
-/** What the records leave to be done: measurements, and the Acts of sections with no profile. */
+/** Sections that have records but no profile, with their data sheets and Acts. */
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { RefusedSection } from '../../../core/network/network';
-import { toMeasure } from '../../../core/network/summary';
 import { unscoredIn, unscoredOf, type Unscored } from '../../../core/records/unscored';
-import { factTerms, kindTerms, stateNames } from '../../../i18n/condition/terms';
+import { kindTerms } from '../../../i18n/condition/terms';
 import { forecastText } from '../../../i18n/forecast/report';
 import { formatDate, formatFixed } from '../../../i18n/format';
 import { resultsText } from '../../../i18n/network/pane';
-import { historyText, describeCounts } from '../../../i18n/records/history';
+import { describeCounts, historyText } from '../../../i18n/records/history';
 import { recordsPaneText } from '../../../i18n/records/pane';
-import { recordSheetText } from '../../../i18n/records/terms';
 import type { RegisterRow } from '../../../input/read-register';
-import { describeRecords } from '../../../input/records/outcome';
 import { placeKey } from '../../../input/table/problems';
 import { buildDataSheet } from '../../../sheets/records/data-sheet';
 import { DeliverButton } from '../../components/build-button';
 import { TextField } from '../../components/fields';
-import { Fold, Hint, Paged } from '../../components/layout';
+import { Fold, Paged } from '../../components/layout';
 import { usePane } from '../../context';
 import { issueAct, useActs } from '../../state/acts';
 import { searchAmong } from './search';
-import { SectionList } from './sections';
 import { journalOf, type Study } from './study';
-
-function ToMeasure({ study }: { study: Study }): VNode {
-  const { lang } = usePane();
-  const [text, states] = [recordSheetText[lang], stateNames[lang]];
-  const list = useMemo(
-    () => new Map(toMeasure(study.network.sections).map((one) => [one.result, one])),
-    [study.network],
-  );
-  const results = useMemo(() => [...list.keys()], [list]);
-  const remark = (result: (typeof results)[number]): string => {
-    const { keys = [], best = result.state, worst = result.state } = list.get(result) ?? {};
-    return `${keys.map((key) => factTerms({ key }, lang).short).join(', ')}; ${text.range(states[best], states[worst])}`;
-  };
-  return (
-    <Fold title={text.measure} badge={list.size}>
-      <Hint>{list.size > 0 ? text.measureHint : text.nothingToMeasure}</Hint>
-      <SectionList results={results} study={study} remark={remark} />
-    </Fold>
-  );
-}
 
 function UnscoredLine({ refused, study }: { refused: RefusedSection<RegisterRow>; study: Study }): VNode {
   const { lang } = usePane();
@@ -83,7 +59,7 @@ function DataSheetButton({ unscored, study, label }: { unscored: Unscored; study
   );
 }
 
-function UnscoredList({ study }: { study: Study }): VNode | null {
+export function UnscoredList({ study }: { study: Study }): VNode | null {
   const { lang } = usePane();
   const [query, setQuery] = useState('');
   const all = useMemo(() => unscoredIn(study.network), [study.network]);
@@ -102,21 +78,5 @@ function UnscoredList({ study }: { study: Study }): VNode | null {
         {(refused) => <UnscoredLine refused={refused} study={study} />}
       </Paged>
     </Fold>
-  );
-}
-
-/** Stands under the network's totals. */
-export function RecordsSummary({ study }: { study: Study }): VNode | null {
-  const { lang } = usePane();
-  const { records } = study.register;
-  if (!records) return null;
-  return (
-    <>
-      <ToMeasure study={study} />
-      <UnscoredList study={study} />
-      {describeRecords(records, lang).map((line) => (
-        <Hint>{line}</Hint>
-      ))}
-    </>
   );
 }

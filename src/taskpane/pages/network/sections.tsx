@@ -1,4 +1,4 @@
-import type { VNode } from 'preact';
+import type { ComponentProps, VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import * as v from 'valibot';
 import { NOTE_CODES } from '../../../core/condition/notes';
@@ -9,20 +9,21 @@ import { noteTitles } from '../../../i18n/condition/notes';
 import { stateNames } from '../../../i18n/condition/terms';
 import { forecastText } from '../../../i18n/forecast/report';
 import { formatFixed, formatScientific } from '../../../i18n/format';
-import { marksText, resultsText } from '../../../i18n/network/pane';
 import { readingText } from '../../../i18n/input/pane';
-import { placeKey } from '../../../input/table/problems';
+import { marksText, resultsText } from '../../../i18n/network/pane';
+import { list } from '../../../report/model';
+import { sectionList } from '../../../report/network';
+import { notesReport, sectionFigures } from '../../../report/section';
+import type { Result } from '../../../study/study';
 import { carrySection } from '../../carry-section';
 import { AppendixButton } from '../../components/build-button';
 import { Button, Icon } from '../../components/button';
 import { Segmented, SelectField, TextField } from '../../components/fields';
-import { Figures } from '../../components/figures';
-import { Hint, Paged, Symbols } from '../../components/layout';
-import { Notes } from '../../components/notes';
+import { Hint, Symbols } from '../../components/layout';
+import { ReportView } from '../../components/report';
 import { formatRatio, StateLabel } from '../../components/states';
 import { usePane } from '../../context';
 import { useView } from '../../state/work';
-import type { Result } from '../../../study/study';
 import { markOf, MARKS } from './marks';
 import { searchAmong } from './search';
 import { journalOf, type Study } from './study';
@@ -37,7 +38,7 @@ interface LineProps {
   readonly remark?: string;
 }
 
-export function SectionLine({ result, study, remark }: LineProps): VNode {
+function SectionLine({ result, study, remark }: LineProps): VNode {
   const { lang, profiles, run, openSection } = usePane();
   const [text, marks] = [resultsText[lang], marksText[lang]];
   const { network, settings } = study;
@@ -87,8 +88,7 @@ export function SectionLine({ result, study, remark }: LineProps): VNode {
           <Button quiet onClick={toForm}>
             {text.openInForm}
           </Button>
-          <Notes of={result} />
-          <Figures assessment={assessment} />
+          <ReportView of={[notesReport(result, lang), sectionFigures(assessment, lang)]} />
           <Hint>
             {[section.place, section.division, sheet, readingText[lang].row(row)].filter(Boolean).join(' · ')}
           </Hint>
@@ -98,18 +98,13 @@ export function SectionLine({ result, study, remark }: LineProps): VNode {
   );
 }
 
-interface ListProps {
-  readonly results: readonly Result[];
-  readonly study: Study;
-  readonly remark?: (result: Result) => string;
-}
-
-export function SectionList({ results, study, remark }: ListProps): VNode {
-  // Marking a section makes a new list, in which its line must stay open and in view.
+/** A report in which each assessed section can be opened, marked and given its Appendix. */
+export function StudyReport({ study, ...rest }: { study: Study } & ComponentProps<typeof ReportView>): VNode {
   return (
-    <Paged items={results} keyOf={({ source }) => placeKey(source)}>
-      {(result) => <SectionLine result={result} study={study} remark={remark?.(result)} />}
-    </Paged>
+    <ReportView
+      {...rest}
+      ownLine={({ section, text }) => section && <SectionLine result={section} study={study} remark={text} />}
+    />
   );
 }
 
@@ -158,7 +153,7 @@ export function Sections({ study }: { study: Study }): VNode {
           <Symbols text="R^{тс} / R^{пр}" />
         </span>
       </p>
-      <SectionList results={found} study={study} />
+      <StudyReport of={list(sectionList(found))} study={study} />
     </>
   );
 }

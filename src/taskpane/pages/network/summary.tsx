@@ -1,22 +1,20 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { NOTE_CODES } from '../../../core/condition/notes';
 import { STATES } from '../../../core/condition/state';
 import { totalsOf, type Totals } from '../../../core/network/summary';
-import { noteTitles } from '../../../i18n/condition/notes';
 import { stateNames } from '../../../i18n/condition/terms';
 import { formatFixed, formatScientific } from '../../../i18n/format';
 import { networkPageText, resultsText } from '../../../i18n/network/pane';
 import { recordsPaneText } from '../../../i18n/records/pane';
+import { noteCounts, recordsReport, scheduleReport, toMeasureReport } from '../../../report/network';
 import { overdueCount } from '../../../study/problems';
 import { Button } from '../../components/button';
 import { Bars, type Bar } from '../../components/chart';
-import { Group } from '../../components/layout';
-import { Notes } from '../../components/notes';
-import { Results } from '../../components/report';
+import { ReportView, Results } from '../../components/report';
 import { stateColour } from '../../components/states';
 import { usePane } from '../../context';
-import { RecordsSummary } from './records';
+import { UnscoredList } from './records';
+import { StudyReport } from './sections';
 import type { Study } from './study';
 
 export function Summary({ study }: { study: Study }): VNode {
@@ -24,7 +22,10 @@ export function Summary({ study }: { study: Study }): VNode {
   const { lang, open } = usePane();
   const text = resultsText[lang];
   const { rub, km } = networkPageText[lang];
-  const { all, byState, notes } = useMemo(() => totalsOf(network.sections), [network]);
+  const totals = useMemo(() => totalsOf(network.sections), [network]);
+  const { all, byState } = totals;
+  const { records } = study.register;
+  const measurements = useMemo(() => records && toMeasureReport(study, lang), [network, lang]);
   const overdue = useMemo(() => overdueCount(study), [network]);
   const unassessed = overdue - network.sections.filter((section) => section.overdue).length;
   const whole = (value: number): string => formatFixed(value, 0, lang);
@@ -35,7 +36,6 @@ export function Summary({ study }: { study: Study }): VNode {
       text: describe(byState[state]),
       color: stateColour(state),
     }));
-  const noted = NOTE_CODES.filter((code) => notes[code] > 0);
   return (
     <>
       <Results
@@ -58,13 +58,16 @@ export function Summary({ study }: { study: Study }): VNode {
           {recordsPaneText[lang].changes(whole(comparison.changes.length))}
         </Button>
       )}
-      <RecordsSummary study={study} />
-      {noted.length > 0 && (
-        <Group title={text.notes}>
-          <Results rows={noted.map((code) => ({ label: noteTitles[lang][code], value: whole(notes[code]) }))} />
-        </Group>
-      )}
-      <Notes of={{ notes: [], priceBasis: network.priceBasis }} />
+      <StudyReport of={measurements} study={study} />
+      {records && <UnscoredList study={study} />}
+      <ReportView of={[recordsReport(study, lang), noteCounts(study, totals, lang)]} />
     </>
+  );
+}
+
+export function Schedule({ study }: { study: Study }): VNode {
+  const { lang } = usePane();
+  return (
+    <StudyReport of={useMemo(() => scheduleReport(study, study.ranking, lang), [study.ranking, lang])} study={study} />
   );
 }

@@ -4,19 +4,16 @@ import { useContext } from 'preact/hooks';
 import type { Assessment } from '../../../core/condition/assess';
 import { STEEL_PARAMETERS, thresholdsOf, type Thresholds } from '../../../core/condition/parameters';
 import { severityOf, STATES } from '../../../core/condition/state';
-import { withActDefaults } from '../../../i18n/acts/act';
 import { sectionText } from '../../../i18n/condition/pane';
 import { stateNames } from '../../../i18n/condition/terms';
 import { whyText } from '../../../i18n/condition/why';
 import { formatNumber } from '../../../i18n/format';
 import type { Lang } from '../../../i18n/language';
 import { actDetailsFor } from '../../../input/settings/company-settings';
-import { notesOf } from '../../../report/section';
+import { notesOf, verdictReport } from '../../../report/section';
 import { Button, Icon } from '../../components/button';
-import { Figures } from '../../components/figures';
 import { ErrorNotice, Group, Notice, Symbols } from '../../components/layout';
-import { Notes } from '../../components/notes';
-import { Headline } from '../../components/report';
+import { Headline, ReportView } from '../../components/report';
 import { formatRatio, STATE_TONES, stateColour } from '../../components/states';
 import { AssessmentContext, pageOf, usePane, type Page } from '../../context';
 import { fieldName, goTo, refusedKey, type Form, type Reading } from './draft';
@@ -29,19 +26,9 @@ export function Result({ reading: { assessment, refusal }, atField }: { reading:
     <div class="result" data-name="result" tabIndex={-1} hidden={!assessment && !refused}>
       <Group title={sectionText[lang].result}>
         {refused && <ErrorNotice error={refusal} />}
-        {assessment && (
-          <>
-            <p>
-              {
-                withActDefaults(actDetailsFor(parameters, assessment.section.division), lang).decisions[
-                  assessment.outcome.state
-                ]
-              }
-            </p>
-            <Notes of={assessment} />
-            <Figures assessment={assessment} />
-          </>
-        )}
+        <ReportView
+          of={assessment && verdictReport(assessment, actDetailsFor(parameters, assessment.section.division), lang)}
+        />
       </Group>
     </div>
   );

@@ -1,23 +1,24 @@
-/** The output of `assess --json`. */
-import type { Note } from '../../core/condition/notes';
-import { priceScaleNoteOf, type Network, type SectionResult } from '../../core/network/network';
-import { obligationsOf, TIERS, type Funding, type Obligation, type Plan } from '../../core/network/plan';
-import { recordOf } from '../../core/lists';
-import type { Comparison } from '../../core/records/comparison';
-import { describeNote, priceNote } from '../../i18n/condition/notes';
-import type { Lang } from '../../i18n/language';
-import { planWarnings } from '../../i18n/network/plan';
-import type { RecordsOutcome } from '../../input/records/outcome';
-import type { SheetReport } from '../../input/table/report';
-import type { SheetRow } from '../../sheets/network/shape';
-import type { NetworkProblem } from '../../study/problems';
-import type { Context } from '../command';
-import { writeJsonList } from '../json-list';
-import { readingJson } from '../reading';
-import { comparisonJson, factsJson, recordsJson } from '../records';
-import { problemJson } from './problems';
+/** A network's results as JSON, for `assess` and the commands that give a part of them. */
+import type { Note } from '../core/condition/notes';
+import type { Section } from '../core/condition/section';
+import { recordOf } from '../core/lists';
+import { priceScaleNoteOf, type Network, type SectionResult } from '../core/network/network';
+import { obligationsOf, TIERS, type Funding, type Obligation, type Plan } from '../core/network/plan';
+import { toMeasure } from '../core/network/summary';
+import type { Comparison } from '../core/records/comparison';
+import { describeNote, priceNote } from '../i18n/condition/notes';
+import type { Lang } from '../i18n/language';
+import { planWarnings } from '../i18n/network/plan';
+import { describeRecords, type RecordsOutcome } from '../input/records/outcome';
+import type { SheetReport } from '../input/table/report';
+import type { SheetRow } from '../sheets/network/shape';
+import type { NetworkProblem } from '../study/problems';
+import type { Context } from './command';
+import { writeJsonList } from './json-list';
+import { readingJson } from './reading';
 
-export interface Assessed {
+/** The parts of a study that a command writes. */
+interface NetworkOutput {
   readonly network: Network<SheetRow>;
   readonly problems?: readonly NetworkProblem[];
   readonly reports?: readonly SheetReport[];
@@ -27,6 +28,59 @@ export interface Assessed {
 }
 
 const noteJson = (note: Note, lang: Lang): object => ({ code: note.code, message: describeNote(note, lang) });
+
+function comparisonJson({
+  since,
+  before,
+  after,
+  parts,
+  changes,
+  added,
+  gone,
+}: Comparison): Record<'changes' | 'comparison', object> {
+  return {
+    changes: changes.map(({ was, now, causes }) => ({
+      id: now.source.section.id,
+      was: was.state,
+      now: now.state,
+      causes,
+    })),
+    comparison: {
+      ...{ since, before, after, parts },
+      added: added.map(({ source }) => source.section.id),
+      gone: gone.map(({ section }) => section.id),
+    },
+  };
+}
+
+/** Under the register's keys; an answer that no table gives is "unknown". */
+function factsJson({ facts, history, commissioned, lastAssessed }: Section): object | undefined {
+  return history && { ...facts, commissioned, lastAssessed };
+}
+
+function recordsJson(records: RecordsOutcome, sections: readonly SectionResult[], lang: Lang): object {
+  const { logFrom, tally, lackedNorms, wordings } = records;
+  return {
+    logFrom,
+    log: logFrom === undefined ? undefined : tally,
+    summary: describeRecords(records, lang),
+    questions: { norms: lackedNorms, events: wordings.map(({ wording, count }) => ({ wording, rows: count })) },
+    toMeasure: toMeasure(sections).map(({ result, keys, best, worst }) => ({
+      id: result.source.section.id,
+      keys,
+      best,
+      worst,
+    })),
+  };
+}
+
+export function problemJson(
+  { table, row, sheet, column, value, message, id, kept, due, overdue, facts }: NetworkProblem,
+  lang: Lang,
+): object {
+  const schedule = kept ? {} : { due: due ?? null, overdue: overdue ?? false };
+  return { table, row, sheet, column, value, message: message(lang), id, assessed: kept ?? false, ...schedule, facts };
+}
 
 function sectionJson(result: SectionResult<SheetRow>, lang: Lang): object {
   const { section, row, sheet } = result.source;
@@ -78,7 +132,7 @@ function planJson(plan: Plan, network: Network, lang: Lang): object {
 
 /** Each section and each problem takes one line. */
 export async function writeAssessJson(
-  { network, problems = [], reports = [], records, plan, comparison }: Assessed,
+  { network, problems = [], reports = [], records, plan, comparison }: NetworkOutput,
   { terminal, lang }: Pick<Context, 'terminal' | 'lang'>,
 ): Promise<void> {
   const writeList = <Item>(

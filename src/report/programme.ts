@@ -1,0 +1,193 @@
+/** The repair programme: its years, its queue, and what it rests on. The sheets take their wording from here. */
+import { itemAt, keysOf } from '../core/lists';
+import { priceScaleNoteOf } from '../core/network/network';
+import { totalOf } from '../core/network/plan';
+import { volumesOf } from '../core/programme/programme';
+import { isRenewed } from '../core/programme/queue';
+import { describeNote, priceNote } from '../i18n/condition/notes';
+import { describeForecast } from '../i18n/forecast/report';
+import { formatDate, formatFixed, formatRounded, formatWhole } from '../i18n/format';
+import type { Lang } from '../i18n/language';
+import { resultsText } from '../i18n/network/pane';
+import { programmeText } from '../i18n/programme/report';
+import { countLeftOut, placeKey } from '../input/table/problems';
+import { networkProblems } from '../study/problems';
+import { GAINS, totalGains, workloadOf, type Gain, type ProgrammeStudy } from '../study/programme';
+import { detail, fold, group, headline, hint, slot, table, warning, type Report } from './model';
+import { sectionLine } from './network';
+
+export const MILLION = 1e6;
+
+export function gainName(gain: Gain, lang: Lang): string {
+  const { rows, gains } = programmeText[lang];
+  return gain === 'count' || gain === 'length' ? rows[gain] : gains[gain];
+}
+
+export const GAIN_DECIMALS: Readonly<Record<Gain, number>> = { count: 0, length: 1, rtc: 1, pav: 4, leaks: 1 };
+export const gainScale = (gain: Gain): number => (gain === 'rtc' ? MILLION : 1);
+/** Of the budget that would clear the limit sections, in millions. */
+export const CLEARING_DECIMALS = 2;
+
+export function describeLimit({ limit: { count, year, left, clearIn, budget } }: ProgrammeStudy, lang: Lang): string[] {
+  const text = programmeText[lang];
+  if (count === 0) return [text.noLimit];
+  return [
+    year === undefined ? text.limitLeft(String(count), String(left)) : text.limitCleared(String(count), String(year)),
+    text.toClear(String(clearIn), formatRounded(budget / MILLION, CLEARING_DECIMALS, lang)),
+  ];
+}
+
+const LISTED_IDS = 10;
+
+/** What the result rests on. None of it changes with the budgets. */
+export function describeBasis(study: ProgrammeStudy, lang: Lang): string[] {
+  const text = programmeText[lang];
+  const { network, programme, forecast, byObjective } = study;
+  const { sections } = network;
+  const ifAny = (wording: (count: string) => string, count: number): string | undefined =>
+    count > 0 ? wording(formatWhole(count, lang)) : undefined;
+  const noted = (wanted: string): number =>
+    sections.filter(({ notes }) => notes.some(({ code }) => code === wanted)).length;
+  const overhauls = programme.queue.filter(({ work }) => work === 'overhaul');
+  const renewed = sections
+    .filter(
+      ({ source: { section }, state }) => (section.pinned || state !== 'operable') && isRenewed(section, network.asOf),
+    )
+    .map(({ source }) => source.section.id);
+  const scale = priceScaleNoteOf(network);
+  const fits = byObjective.leaks ? (forecast?.kinds ?? []) : [];
+  return [
+    scale && describeNote(scale, lang),
+    priceNote(network.priceBasis, lang)?.message,
+    text.covered(
+      formatWhole(sections.length, lang),
+      formatFixed(
+        totalOf(sections, ({ length }) => length),
+        1,
+        lang,
+      ),
+    ),
+    ifAny(text.leftOut, countLeftOut(networkProblems(study))),
+    ifAny(text.unknown, noted('decisive-unknowns')),
+    ifAny(text.unread, noted('unread-records')),
+    ifAny(text.excluded, sections.filter(({ source, state }) => state === 'limit' && source.section.excluded).length),
+    renewed.length > 0 &&
+      text.renewed(renewed.slice(0, LISTED_IDS).join(', ') + (renewed.length > LISTED_IDS ? '…' : '')),
+    ifAny(
+      (count) => text.dear(count, formatWhole(overhauls.length, lang)),
+      overhauls.filter(({ isDear }) => isDear).length,
+    ),
+    ...fits
+      .filter(({ kind }) => sections.some(({ source }) => source.section.kind === kind))
+      .flatMap((fit) =>
+        describeForecast(fit, lang)
+          .slice(0, 1)
+          .map((line) => `${text.shortObjectives.leaks}. ${line.text}`),
+      ),
+    text.method,
+  ].filter((line) => typeof line === 'string');
+}
+
+/** The terminal has the width for every figure, with the years across; the pane lists four of them, with the years down. */
+function yearsReport(study: ProgrammeStudy, lang: Lang): Report {
+  const { rows, units, ...text } = programmeText[lang];
+  const { years, untouched, queue } = study.programme;
+  const volumes = volumesOf(queue, study.programme);
+  const inMillions = (key: 'budget' | 'spent' | 'rtc'): number[] => years.map((year) => year[key] / MILLION);
+  const series = [
+    { name: rows.budget, places: 1, values: inMillions('budget') },
+    { name: rows.spent, short: units.spent, places: 1, values: inMillions('spent') },
+    { name: rows.length, short: units.length, places: 1, values: volumes.map(({ length }) => length) },
+    { name: rows.count, short: units.count, places: 0, values: volumes.map(({ count }) => count) },
+    ...(study.calendar
+      ? [{ name: rows.assessments, places: 0, values: workloadOf(study).map(({ count }) => count) }]
+      : []),
+    { name: rows.rtc, short: text.riskChart, places: 1, values: inMillions('rtc'), now: untouched.rtc / MILLION },
+    { name: rows.pav, places: GAIN_DECIMALS.pav, values: years.map(({ pav }) => pav), now: untouched.pav },
+  ];
+  const main = series.filter(({ short }) => short);
+  const down = years.map(({ year }, index) => [
+    String(year),
+    ...main.map(({ values, places }) => formatFixed(itemAt(values, index), places, lang)),
+  ]);
+  const across = series.map(({ name, places, now, values }) => [
+    name,
+    ...[now, ...values].map((value) => (value === undefined ? '' : formatFixed(value, places, lang))),
+  ]);
+  const wide = table(text.title, [text.year, text.now, ...years.map(({ year }) => String(year))], across);
+  return detail(
+    table(text.title, [text.year, ...main.map(({ short = '' }) => short)], down),
+    group(`${text.title}. ${text.objectives[study.objective]}`, { ...wide, isLabelled: true }),
+  );
+}
+
+function objectivesReport(study: ProgrammeStudy, lang: Lang): Report {
+  const text = programmeText[lang];
+  const totals = Object.values(study.byObjective).map((programme) => totalGains(study, programme));
+  const rows = GAINS.filter((gain) => gain !== 'leaks' || study.byObjective.leaks).map((gain) => [
+    gainName(gain, lang),
+    ...totals.map((own) => formatFixed(own[gain] / gainScale(gain), GAIN_DECIMALS[gain], lang)),
+  ]);
+  const head = [text.objective, ...keysOf(study.byObjective).map((one) => text.shortObjectives[one])];
+  return group(text.sideBySide, table(text.sideBySide, head, rows));
+}
+
+const dotted = (...words: (string | false | undefined)[]): string => words.filter(Boolean).join(' · ');
+
+function queueReport({ programme: { queue } }: ProgrammeStudy, lang: Lang): Report {
+  const text = programmeText[lang];
+  return fold(
+    {
+      title: text.sheets.queue,
+      items: queue,
+      keyOf: ({ result, work }) => work + placeKey(result.source),
+      line: ({ result, stage, cost, start, finish, isDear }) => {
+        const years = [...new Set([start, finish])].map((year) => year ?? text.later).join('–');
+        return sectionLine(
+          result,
+          dotted(years, text.stages[stage], `${formatWhole(cost, lang)} ${text.rub}`, isDear && text.dearMark),
+        );
+      },
+    },
+    lang,
+    queue.length === 0 && hint(text.emptyQueue),
+  );
+}
+
+function calendarReport(study: ProgrammeStudy, lang: Lang): Report {
+  const [text, { calendar }] = [programmeText[lang], study];
+  if (!calendar) return undefined;
+  const title = text.sheets.calendar;
+  const beyond = calendar.filter(({ year }) => year === undefined).length;
+  const overflow = beyond > 0 && warning(text.beyond(formatWhole(beyond, lang)));
+  const workload = workloadOf(study).map(({ year, count, overdue }) => [year, count, overdue].map(String));
+  const bookings = fold(
+    {
+      title,
+      items: calendar,
+      line: ({ entry: { source, due }, year, isUrgent }) => ({
+        name: `${year ?? text.later} · ${source.section.id}`,
+        remark: dotted(due && resultsText[lang].due(formatDate(due, lang)), isUrgent && text.urgent),
+      }),
+    },
+    lang,
+    overflow,
+    table(title, [text.year, text.booked, text.overdue], workload),
+    hint(text.calendarHint),
+  );
+  return detail(bookings, overflow);
+}
+
+export function programmeReport(study: ProgrammeStudy, lang: Lang): Report {
+  const text = programmeText[lang];
+  const [when = '', budget] = describeLimit(study, lang);
+  return [
+    headline(study.limit.left > 0 ? 'bad' : 'good', when, budget),
+    yearsReport(study, lang),
+    slot('chart'),
+    objectivesReport(study, lang),
+    detail(queueReport(study, lang), `${text.queueCost}: ${formatFixed(study.programme.cost, 2, lang)}`),
+    calendarReport(study, lang),
+    group(text.restsOn, describeBasis(study, lang).map(hint)),
+  ];
+}
