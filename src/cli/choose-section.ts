@@ -2,7 +2,8 @@ import { idKey } from '../core/ids';
 import { choiceText } from '../i18n/appendix/command';
 import { UserError } from '../i18n/errors';
 import { quoteValue } from '../i18n/format';
-import type { Register, RegisterRow } from '../input/read-register';
+import type { Register } from '../input/read-register';
+import type { RegisterRow } from '../input/section-reader';
 import { describeRowProblem, type RowProblem } from '../input/table/problems';
 
 export interface SectionChoice {

@@ -31,3 +31,9 @@ export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) =
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** `compute`, done once for each object, such as a profile, that is never changed. */
+export function oncePer<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const values = new WeakMap<Key, Value>();
+  return (key) => values.get(key) ?? (values.set(key, compute(key)).get(key) as Value);
+}

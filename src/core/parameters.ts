@@ -1,5 +1,6 @@
 import { type Limits } from './limits';
 import { checkNumber, Refusal } from './refusal';
+
 /** `assumed` marks this project's own choices, which users are told about and may edit. */
 export type Origin = 'published' | 'assumed';
 

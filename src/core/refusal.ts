@@ -1,4 +1,5 @@
 import { isWithin, type Limits } from './limits';
+
 export type ConditionProblem =
   | { code: 'wall-too-thick'; key: string; value: number; diameter: number; max: number }
   /** `missing` lists parameter keys, and `tables` stands for the factor and joint-influence tables. */
@@ -74,5 +75,15 @@ export function checkNumber(key: string, value: number, limits: Limits): number 
 export function checkAscending(key: string, values: readonly number[]): void {
   if (values.some((value, index) => value <= (values[index - 1] ?? -Infinity))) {
     throw new Refusal({ code: 'not-ascending', key, values });
+  }
+}
+
+/** Undefined where the method refuses. */
+export function unlessRefused<Result>(compute: () => Result): Result | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
   }
 }

@@ -3,22 +3,22 @@ import type { IsoDate } from '../core/dates';
 import type { Limits } from '../core/limits';
 import type { ParameterTable, ValuesOf } from '../core/parameters';
 import { Refusal } from '../core/refusal';
-import { describeGiven, describeProblem, UserError } from '../i18n/errors';
 import { allowedText, argumentErrors } from '../i18n/common/function-arguments';
-import { LANGS, type Lang, type Message } from '../i18n/language';
+import { describeGiven, describeProblem, UserError } from '../i18n/errors';
 import { describeLimits } from '../i18n/format';
+import { LANGS, type Lang, type Message } from '../i18n/language';
 import { isBlank, readChoice, readDate, readMoney, readNumber, readYesNo, type RawCell } from '../input/cells';
 import { readParameters } from '../input/parameters';
 import {
-  type Argument,
-  type Cell,
-  type Grid,
   cellOf,
   errorCodeOf,
   itemName,
   mayBeBlank,
   rowsOf,
   unwrapped,
+  type Argument,
+  type Cell,
+  type Grid,
 } from './define';
 
 /** One cell, read by `read`. */

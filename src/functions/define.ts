@@ -1,9 +1,10 @@
-import { type Bilingual, type Message, LANGS, type Lang } from '../i18n/language';
 import type { Limits } from '../core/limits';
-import { type RawCell, isBlank } from '../input/cells';
-import { UserError, describeError } from '../i18n/errors';
-import { argumentErrors } from '../i18n/common/function-arguments';
 import { Refusal } from '../core/refusal';
+import { argumentErrors } from '../i18n/common/function-arguments';
+import { describeError, UserError } from '../i18n/errors';
+import { LANGS, type Bilingual, type Lang, type Message } from '../i18n/language';
+import { isBlank, type RawCell } from '../input/cells';
+
 export type Cell = string | number | boolean;
 export type Matrix = readonly (readonly Cell[])[];
 export type Grid = readonly (readonly RawCell[])[];

@@ -1,23 +1,23 @@
-import { RECORD_LIMITS, type FailureRecord, fitWeibull } from '../core/life/fit';
+import { shapeOf } from '../core/life/assess';
+import { fitWeibull, RECORD_LIMITS, type FailureRecord } from '../core/life/fit';
 import { DEFAULT_LIFE_SETTINGS, LIFE_PARAMETERS, SHAPE_KEYS, type Shapes } from '../core/life/parameters';
 import {
+  damageRates,
+  observedRate,
   PUBLISHED_RATES,
   RATE_KEYS,
   RATE_LIMITS,
   ratesWith,
   type RateRow,
-  damageRates,
-  observedRate,
 } from '../core/life/rates';
-import { itemAt, recordOf } from '../core/lists';
-import { readNumber, readYesNo, type RawCell } from '../input/cells';
-import * as arg from './arguments';
-import { type Argument, itemName, mayBeBlank, defineFunction, type FunctionDefinition } from './define';
-import { shapeOf } from '../core/life/assess';
 import { hazard, lifeVerdict, reliability, residualLife } from '../core/life/weibull';
 import { COUNT, NOT_NEGATIVE, POSITIVE } from '../core/limits';
+import { itemAt, recordOf } from '../core/lists';
 import { lifeHelp as help } from '../i18n/life/functions';
 import { lifeVerdictNames } from '../i18n/life/terms';
+import { readNumber, readYesNo, type RawCell } from '../input/cells';
+import * as arg from './arguments';
+import { defineFunction, itemName, mayBeBlank, type Argument, type FunctionDefinition } from './define';
 import { overhaulFunctions } from './overhaul';
 
 // The ranges that the WEIBULL functions take.

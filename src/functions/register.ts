@@ -1,6 +1,6 @@
 import { assess, type Assessment } from '../core/condition/assess';
 import { BUILT_IN_PROFILES } from '../core/condition/built-in-profiles';
-import { CONDITION_PARAMETERS, checkConditionParameters, type Parameters } from '../core/condition/parameters';
+import { checkConditionParameters, CONDITION_PARAMETERS, type Parameters } from '../core/condition/parameters';
 import { KINDS, type Profiles } from '../core/condition/profile';
 import { scheduleOf } from '../core/condition/schedule';
 import { toSerial } from '../core/dates';
@@ -8,10 +8,11 @@ import { recordOf } from '../core/lists';
 import { Refusal } from '../core/refusal';
 import { describeNote, noteTitles, priceNote } from '../i18n/condition/notes';
 import { stateNames } from '../i18n/condition/terms';
-import { assessFunctionHelp, assessFunctionText } from '../i18n/network/functions';
 import type { Lang } from '../i18n/language';
-import { readRegisterSync, problemOf, type Register, type RegisterRow } from '../input/read-register';
+import { assessFunctionHelp, assessFunctionText } from '../i18n/network/functions';
+import { problemOf, readRegisterSync, type Register } from '../input/read-register';
 import { registerColumns } from '../input/register-columns';
+import { type RegisterRow } from '../input/section-reader';
 import type { RowProblem } from '../input/table/problems';
 import * as arg from './arguments';
 import { defineFunction, type Cell, type FunctionDefinition, type Grid, type Matrix } from './define';
@@ -91,7 +92,7 @@ class Results {
       if (prices) this.warnings.add(prices.message);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      this.report(problemOf(read, error));
+      this.report(problemOf(read, error.problem));
       this.schedule(read);
     }
   }

@@ -1,5 +1,5 @@
-import { jointInfluenceFunctions, scoreFunctions } from './condition/score';
 import { riskFunctions } from './condition/risk';
+import { scoreFunctions } from './condition/score';
 import { steelFunctions } from './condition/steel';
 import { verdictFunctions } from './condition/verdict';
 import type { FunctionDefinition } from './define';
@@ -12,7 +12,7 @@ import { trunkFunctions } from './trunk';
 export const FUNCTION_GROUPS: Readonly<
   Record<'formulas' | 'shortCuts' | 'forecast' | 'life' | 'trunk', readonly FunctionDefinition[]>
 > = {
-  formulas: [...scoreFunctions, ...jointInfluenceFunctions, ...riskFunctions, ...verdictFunctions],
+  formulas: [...scoreFunctions, ...riskFunctions, ...verdictFunctions],
   shortCuts: [...steelFunctions, ...registerFunctions],
   forecast: forecastFunctions,
   life: lifeFunctions,

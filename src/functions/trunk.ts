@@ -1,22 +1,22 @@
+import { PROBABILITY } from '../core/limits';
 import { withDefaults, type ParameterTable } from '../core/parameters';
 import { Refusal } from '../core/refusal';
-import { type Casing, single } from '../core/trunk/casings';
-import { type FactorCode, FACTOR_CODES, scoredRate, totalScore, type FactorWeights } from '../core/trunk/factors';
+import { single, type Casing } from '../core/trunk/casings';
+import { FACTOR_CODES, scoredRate, totalScore, type FactorCode, type FactorWeights } from '../core/trunk/factors';
 import { gazpromModel, harmAt } from '../core/trunk/gazprom';
-import { mchsModel, HOLES, mchsRates, type Hole, flameLength } from '../core/trunk/mchs';
-import { FACTOR_SCORE, GAZPROM_PARAMETERS, MCHS_RISK_PARAMETERS, STUDY_PARAMETERS } from '../core/trunk/parameters';
+import { flameLength, HOLES, mchsModel, mchsRates, type Hole } from '../core/trunk/mchs';
+import * as P from '../core/trunk/parameters';
 import { ALONG, CASING, DISTANCE, WIDTH, type RiskModel } from '../core/trunk/risk';
-import { type Site, requireCasing, setbackOf, worstPoint, worstRisk } from '../core/trunk/search';
+import { requireCasing, setbackOf, worstPoint, worstRisk, type Site } from '../core/trunk/search';
+import { centred } from '../core/trunk/study';
 import { allowedText } from '../i18n/common/function-arguments';
+import { trunkHelp as help } from '../i18n/trunk/functions';
 import { isBlank, readNumber } from '../input/cells';
 import { readParameters } from '../input/parameters';
 import { readFactorCode } from '../input/trunk/tables';
 import * as arg from './arguments';
-import { type Argument, type Grid, itemName, defineFunction, type FunctionDefinition } from './define';
-import { PROBABILITY } from '../core/limits';
-import * as P from '../core/trunk/parameters';
-import { centred } from '../core/trunk/study';
-import { trunkHelp as help } from '../i18n/trunk/functions';
+import { defineFunction, itemName, type Argument, type FunctionDefinition, type Grid } from './define';
+
 // The ranges that the trunk-line functions take.
 
 /** In the order of their rows. */
@@ -25,7 +25,7 @@ export const scores: Argument<Map<FactorCode, number>> = arg.range((name, rows) 
   for (const [typedCode, cell] of arg.entriesOf(name, rows)) {
     const code = readFactorCode(name, typedCode);
     if (byCode.has(code)) throw new Refusal({ code: 'repeated-key', key: `${name}, ${code}` });
-    byCode.set(code, readNumber(`${name}, ${code}`, cell, FACTOR_SCORE));
+    byCode.set(code, readNumber(`${name}, ${code}`, cell, P.FACTOR_SCORE));
   }
   return byCode;
 });
@@ -57,7 +57,7 @@ export const casings: Argument<Casing[]> = arg.range((name, rows) => {
 });
 
 const COMMON_KEYS = {
-  method: STUDY_PARAMETERS.method,
+  method: P.STUDY_PARAMETERS.method,
   width: { default: 0, limits: WIDTH, origin: 'assumed' },
 } as const satisfies ParameterTable;
 
@@ -75,12 +75,12 @@ function chooseModel(name: string, rows: Grid): ChosenModel {
   const { method, width } = read(COMMON_KEYS, common);
   const model =
     method === 'mchs'
-      ? mchsModel(read({ ...COMMON_KEYS, ...MCHS_RISK_PARAMETERS }))
-      : gazpromModel(read({ ...COMMON_KEYS, ...GAZPROM_PARAMETERS }));
+      ? mchsModel(read({ ...COMMON_KEYS, ...P.MCHS_RISK_PARAMETERS }))
+      : gazpromModel(read({ ...COMMON_KEYS, ...P.GAZPROM_PARAMETERS }));
   return { model, width };
 }
 
-const RISK_KEYS = Object.keys({ ...COMMON_KEYS, ...GAZPROM_PARAMETERS, ...MCHS_RISK_PARAMETERS }).join(', ');
+const RISK_KEYS = Object.keys({ ...COMMON_KEYS, ...P.GAZPROM_PARAMETERS, ...P.MCHS_RISK_PARAMETERS }).join(', ');
 
 export const riskParams: Argument<ChosenModel> = {
   ...arg.range(
@@ -107,7 +107,7 @@ const width = arg.optional(arg.number(WIDTH));
 /** The tolerance of the published check values of risk. */
 const tolerance = 1e-3;
 
-const rateFunctions = [
+export const trunkFunctions: readonly FunctionDefinition[] = [
   defineFunction({
     id: 'TRUNK.SCORE',
     help,
@@ -159,9 +159,6 @@ const rateFunctions = [
       return mchsRates({ ...given, ...sizes, shielded: shielded ?? given.shielded }).rates[hole as Hole];
     },
   }),
-];
-
-const fireFunctions = [
   defineFunction({
     id: 'FLAME',
     help,
@@ -182,9 +179,6 @@ const fireFunctions = [
     example: { args: { distance: 212 }, result: 0.01 },
     run: ({ distance, ...radii }) => harmAt(distance, radii),
   }),
-];
-
-const riskFunctions = [
   defineFunction({
     id: 'RISK',
     help,
@@ -242,5 +236,3 @@ const riskFunctions = [
     run: ({ value }) => value,
   }),
 ];
-
-export const trunkFunctions: readonly FunctionDefinition[] = [...rateFunctions, ...fireFunctions, ...riskFunctions];

@@ -1,7 +1,7 @@
 import { FIRST_YEAR, LAST_YEAR } from '../core/dates';
 import { Refusal, type Problem, type ValueProblem } from '../core/refusal';
 import { conditionProblemText } from './condition/problems';
-import { formatNumber, quoteValue, describeLimits } from './format';
+import { describeLimits, formatNumber, quoteValue } from './format';
 import { bilingual, word, type Bilingual, type Lang, type Message, type Wording } from './language';
 import { lifeProblemText } from './life/problems';
 import { overhaulProblemText } from './overhaul/problems';

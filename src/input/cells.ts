@@ -7,6 +7,7 @@ import { UserError } from '../i18n/errors';
 import { quoteValue } from '../i18n/format';
 import { cellText } from '../i18n/input/cells';
 import { readDateText } from './date-text';
+
 export type RawCell = string | number | boolean | null | undefined;
 
 export function isBlank(cell: unknown): boolean {

@@ -1,7 +1,7 @@
 /** How registers word the facts of the steel profile, in headings and in cells. */
-import type { AnswerWords, ColumnSpec, HeadingRule } from './table/columns';
 import type { PressureCategory } from '../core/condition/section';
 import { fold } from './cells';
+import type { AnswerWords, ColumnSpec, HeadingRule } from './table/columns';
 
 export type Wordings = Pick<ColumnSpec, 'headings' | 'unlike' | 'words' | 'mayBeCounted'>;
 

@@ -1,17 +1,17 @@
 /** A section's kind, which a register may give in one column, in two, or only in a caption. */
 import type { Kind } from '../core/condition/profile';
 import { keysOf } from '../core/lists';
-import { fold, isBlank } from './cells';
-import { KIND_WORDS } from './section-headings';
-import { faulty } from './table/meaning';
-import type { TableRow, TableInfo } from './table/row';
 import { quoteValue } from '../i18n/format';
 import { reportText } from '../i18n/input/report';
+import { fold, isBlank } from './cells';
 import { textOf, type GridCell } from './grid';
+import { KIND_WORDS } from './section-headings';
 import { saysNone, wordOf } from './table/answers';
 import type { LooseColumn } from './table/layout';
 import { nameOf } from './table/layout-findings';
+import { faulty } from './table/meaning';
 import { RowList } from './table/report';
+import type { TableInfo, TableRow } from './table/row';
 
 export interface CaptionKind {
   readonly kind: Kind;

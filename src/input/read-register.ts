@@ -1,21 +1,18 @@
 /** A register's grids in; sections, problems and a reading report out. */
-import { laterDatesOf, type SectionDate } from '../core/condition/plausibility';
-import type { Section } from '../core/condition/section';
-import type { IsoDate } from '../core/dates';
-import { formatDate, quoteValue } from '../i18n/format';
-import { reportText } from '../i18n/input/report';
-import { nameOf } from './table/layout-findings';
-import { type TableRow, problemAt, type TableInfo } from './table/row';
-import { RowList } from './table/report';
 import { BUILT_IN_PROFILES } from '../core/condition/built-in-profiles';
+import { laterDatesOf, type SectionDate } from '../core/condition/plausibility';
 import type { Profiles } from '../core/condition/profile';
 import { checkDates } from '../core/condition/schedule';
+import type { Section } from '../core/condition/section';
+import type { IsoDate } from '../core/dates';
 import { idKey } from '../core/ids';
-import { Refusal, type Problem } from '../core/refusal';
+import type { Problem } from '../core/refusal';
 import type { Work } from '../core/work';
-import type { Message } from '../i18n/language';
+import { formatDate, quoteValue } from '../i18n/format';
 import { cellText } from '../i18n/input/cells';
+import { reportText } from '../i18n/input/report';
 import { tableText } from '../i18n/input/table';
+import type { Message } from '../i18n/language';
 import { parseNumber } from './cells';
 import { firstRowsOf, type Grid, type GridSource } from './grid';
 import type { RecordsOutcome } from './records/outcome';
@@ -23,13 +20,17 @@ import { RECORD_COLUMNS } from './register-columns';
 import { factKeysOf, hasCounts, registerTable, type Supplied } from './register-table';
 import { savedRegisterIn, withoutResults } from './saved-register';
 import { applyHolds, computedCell, watchDerived } from './saved/computed';
-import { LeftoverCells, KIND_DETAILS, KIND_KEYS, OwnColumns } from './saved/leftover-cells';
 import { ORDER, ORIGIN } from './saved/keys';
-import { SectionReader, type BlankOption, type RegisterRow } from './section-reader';
+import { KIND_DETAILS, KIND_KEYS, LeftoverCells, OwnColumns } from './saved/leftover-cells';
+import { SectionReader, type RegisterRow } from './section-reader';
+import { type BlankOption } from './settings/company-settings';
 import { HEADER_SEARCH_ROWS } from './table/header';
+import { nameOf } from './table/layout-findings';
 import { causeOf } from './table/meaning';
 import { TableError, type RowProblem } from './table/problems';
 import { readTable, readTableSync, type Table, type TableOptions } from './table/read';
+import { RowList } from './table/report';
+import { problemAt, type TableInfo, type TableRow } from './table/row';
 import type { TableSpec } from './table/sheet-reader';
 
 // Lists the rows with dates after the date of assessment, those that get no result and so no note among them.
@@ -54,8 +55,6 @@ export class LaterDates {
     rows.add(row);
   }
 }
-
-export type { RegisterRow };
 
 export interface RegisterOptions extends TableOptions {
   readonly profiles?: Profiles;
@@ -279,8 +278,7 @@ export async function readRegister(
 }
 
 /** The method's refusal of a row that was read, under the user's own heading. */
-export function problemOf({ section, row, table }: RegisterRow, refusal: Refusal | Problem): RowProblem {
-  const problem = refusal instanceof Refusal ? refusal.problem : refusal;
+export function problemOf({ section, row, table }: RegisterRow, problem: Problem): RowProblem {
   const isOfKind = problem.code === 'profile-incomplete';
   const kindKey = KIND_KEYS.find((key) => table.sources.get(key)?.own) ?? 'kind';
   const key = 'key' in problem ? problem.key : isOfKind ? kindKey : undefined;

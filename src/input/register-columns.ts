@@ -3,12 +3,12 @@ import { BUILT_IN_PROFILES } from '../core/condition/built-in-profiles';
 import { factsOf, type FactSpec } from '../core/condition/facts';
 import { CONDITION_PARAMETERS, PARAMETER_KEYS, type ParameterKey } from '../core/condition/parameters';
 import { KINDS, type Profiles } from '../core/condition/profile';
-import { keysOf } from '../core/lists';
+import { keysOf, oncePer } from '../core/lists';
 import { parameterTerms } from '../i18n/condition/parameters';
 import { factTerms, lookUp, withUnit } from '../i18n/condition/terms';
-import { LANGS, type Lang } from '../i18n/language';
-import { columnLabels } from '../i18n/input/columns';
 import { unitNames } from '../i18n/input/cells';
+import { columnLabels } from '../i18n/input/columns';
+import { LANGS, type Lang } from '../i18n/language';
 import { CONFORMITY, FACT_WORDINGS } from './fact-headings';
 import { isMoney } from './parameters';
 import { BEFORE_COLUMNS, measuredTwinOf, REGISTER_MEASUREMENTS } from './records/measurement-columns';
@@ -83,13 +83,11 @@ function collectColumns(profiles: Profiles): ColumnSpec[] {
   return [...factColumns, ...others, ...recorded, ...PARAMETER_KEYS.map(parameterColumn), blanks];
 }
 
-const columnsByProfiles = new WeakMap<Profiles, readonly ColumnSpec[]>();
+const columnsOf = oncePer(collectColumns);
 
 /** `required` marks what a steel section needs. */
 export function registerColumns(profiles: Profiles = BUILT_IN_PROFILES): readonly ColumnSpec[] {
-  let columns = columnsByProfiles.get(profiles);
-  if (!columns) columnsByProfiles.set(profiles, (columns = collectColumns(profiles)));
-  return columns;
+  return columnsOf(profiles);
 }
 
 function columnOf(key: string, profiles?: Profiles): ColumnSpec {

@@ -1,16 +1,16 @@
 /** Turns the rows of one table into sections. */
-import { checkFacts, DIAMETERS_PER_WALL, factsOf, type FactSpec } from '../core/condition/facts';
+import { checkWall, factsOf, type FactSpec } from '../core/condition/facts';
 import { checkConditionParameters, PARAMETER_KEYS, type Parameters } from '../core/condition/parameters';
 import { hasTables, KINDS, type Kind, type Profiles } from '../core/condition/profile';
 import {
   bringsOwnScores,
+  LOCATION_KEYS,
   OVERRIDE_KEYS,
   UNKNOWN,
   type FactValue,
-  type Section,
-  LOCATION_KEYS,
   type Location,
   type LocationKey,
+  type Section,
 } from '../core/condition/section';
 import { DAMAGE_KEYS, type ByDamage } from '../core/life/rates';
 import { recordOf } from '../core/lists';
@@ -20,19 +20,18 @@ import { MEASURED_FACTS, NORM_KEYS, type NormKey } from '../core/records/norms';
 import { kindTerms } from '../i18n/condition/terms';
 import { quoteValue } from '../i18n/format';
 import { reportText } from '../i18n/input/report';
-import { isBlank, fold } from './cells';
-import { KindHints, captionKind, kindInRow } from './kinds';
+import { fold, isBlank } from './cells';
 import { categoryIn } from './fact-headings';
+import { textOf } from './grid';
+import { captionKind, KindHints, kindInRow } from './kinds';
 import { beforeKey } from './records/measurement-columns';
 import { FAVOURABLE_BLANKS, PARAMETER_PREFIX, RECORD_COLUMNS } from './register-columns';
 import { hasCounts, isSupplied, type Supplied } from './register-table';
 import { KIND_KEYS, type Kept } from './saved/leftover-cells';
+import type { BlankOption } from './settings/company-settings';
 import { divisionOf } from './table/groups';
 import { faulty } from './table/meaning';
 import type { Source, TableInfo, TableRow } from './table/row';
-import { textOf } from './grid';
-export const BLANK_OPTIONS = ['favourable', 'unknown'] as const;
-export type BlankOption = (typeof BLANK_OPTIONS)[number];
 
 export interface RegisterRow {
   readonly section: Section;
@@ -137,7 +136,7 @@ export class SectionReader {
     const life = valuesOf<number>(row, this.lifeKeys);
     // Each fact is within its own limits by now, which leaves the wall against the diameter.
     const { wall, diameter } = section.facts;
-    if (row.isSound && Number(wall) > Number(diameter) / DIAMETERS_PER_WALL) checkFacts(section.facts, profile);
+    if (row.isSound) checkWall(Number(wall), Number(diameter));
     return { section, row: row.row, sheet: row.sheet, life, records, kept: undefined, table: this.table };
   }
 

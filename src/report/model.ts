@@ -6,7 +6,7 @@ import type { Spot } from '../audit/workbook';
 import type { SectionResult } from '../core/network/network';
 import { formatWhole } from '../i18n/format';
 import type { Lang } from '../i18n/language';
-import type { RegisterRow } from '../input/read-register';
+import type { RegisterRow } from '../input/section-reader';
 
 /** A string is a paragraph, and what is false or empty is left out. */
 export type Report = Block | string | false | undefined | readonly Report[];

@@ -13,9 +13,9 @@ import { comparable, type ColumnMapping } from '../input/table/mapping';
 import type { SheetReport } from '../input/table/report';
 import { suppliedBy, withRecords } from './records';
 import { readRecordTable, type Records, type TableSource } from '../input/records/read';
-import { savedLogStart } from '../input/records/saved';
+import { savedLogStart, RECORD_TABLES, type RecordTableName } from '../input/records/saved';
 import { sortSheets, type CompanySources, type CompanyTableName, type SortedSources } from './sources';
-import { RECORD_TABLES, type RecordRows, type RecordTableName } from '../input/records/tables';
+import { type RecordRows } from '../input/records/tables';
 
 export interface CompanyOptions {
   readonly settings: CompanySettings;

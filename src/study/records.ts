@@ -8,14 +8,15 @@ import { formatDate, quoteValue } from '../i18n/format';
 import { recordText } from '../i18n/records/reading';
 import { recordColumnLabels, recordTableNames } from '../i18n/records/terms';
 import type { CompanySettings } from '../input/settings/company-settings';
-import type { Register, RegisterRow } from '../input/read-register';
+import type { Register } from '../input/read-register';
+import type { RegisterRow } from '../input/section-reader';
 import type { Supplied } from '../input/register-table';
 import { comparable } from '../input/table/mapping';
 import type { ColumnReport, SheetReport } from '../input/table/report';
 import { firstDateOf, joinRecords, type RecordProblem } from '../input/records/join';
 import type { RecordsOutcome } from '../input/records/outcome';
 import type { Records, RecordSources } from '../input/records/read';
-import { RECORD_TABLES } from '../input/records/tables';
+import { RECORD_TABLES } from '../input/records/saved';
 
 export interface RecordOptions {
   readonly settings: Pick<CompanySettings, 'profiles' | 'norms' | 'events'>;

@@ -10,8 +10,8 @@ import { TableError } from '../input/table/problems';
 import { readTableSync } from '../input/table/read';
 import type { TableSpec } from '../input/table/sheet-reader';
 import type { RecordSources, TableSource } from '../input/records/read';
-import { hasSavedRows, savedTableOn } from '../input/records/saved';
-import { RECORD_TABLES, recordSpecs, type RecordTableName } from '../input/records/tables';
+import { hasSavedRows, savedTableOn, RECORD_TABLES, type RecordTableName } from '../input/records/saved';
+import { recordSpecs } from '../input/records/tables';
 
 export interface NamedFile {
   /** Absent for sheets of the open workbook. */

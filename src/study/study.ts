@@ -5,7 +5,8 @@ import { assessmentOf, assessNetwork, type Network, type SectionResult } from '.
 import { planOverhaul, type Plan } from '../core/network/plan';
 import { compareWith, withPastStates, type Comparison, type PastAssessment } from '../core/records/comparison';
 import type { Work } from '../core/work';
-import type { Register, RegisterRow } from '../input/read-register';
+import type { Register } from '../input/read-register';
+import type { RegisterRow } from '../input/section-reader';
 import type { CompanySettings } from '../input/settings/company-settings';
 import { ownPast, previousIn } from './previous';
 import { readCompany, type CompanyOptions } from './read-company';

@@ -245,7 +245,7 @@ describe('other kinds and own values', () => {
     } catch (error) {
       refusal = error;
     }
-    expect(problemOf(row, refusal)).toMatchObject({ row: 2, column: 'Материал', value: 'pe' });
+    expect(problemOf(row, refusal.problem)).toMatchObject({ row: 2, column: 'Материал', value: 'pe' });
   });
 
   test('a profile’s own facts are columns, and steel’s are then not needed', () => {

@@ -7,7 +7,7 @@ import { MAX_SCORE, type Factor, type Group, type Profile, type Question } from 
 import { RECOVERED_DIGITS } from '../../core/condition/published-example';
 import { OVERRIDE_KEYS } from '../../core/condition/section';
 import type { State } from '../../core/condition/state';
-import { Refusal } from '../../core/refusal';
+import { unlessRefused } from '../../core/refusal';
 import { lookUp } from '../../i18n/condition/terms';
 import { parseNumber, parseYesNo } from '../../input/cells';
 import { answerAt, numberAt, type Figure } from '../figure';
@@ -151,10 +151,5 @@ export function stateAsApproved({ facts, named, pipeline }: OwnCells, profile: P
     facts: Object.fromEntries([...facts].map(([key, spot]) => [key, numberAt(spot) ?? answerAt(spot)])),
     overrides: Object.fromEntries(OVERRIDE_KEYS.flatMap((key) => typed(key).map((spot) => [key, numberAt(spot)]))),
   };
-  try {
-    return assess(section, profile).outcome.state;
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
+  return unlessRefused(() => assess(section, profile).outcome.state);
 }

@@ -10,7 +10,7 @@ import { quoteValue } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { historyText } from '../../i18n/records/history';
 import { actDetailsFor, type CompanySettings } from '../../input/settings/company-settings';
-import type { RegisterRow } from '../../input/read-register';
+import type { RegisterRow } from '../../input/section-reader';
 
 type Written = SigningPackage<Signable<RegisterRow>>;
 

@@ -1,9 +1,9 @@
 import { addYears, type IsoDate } from '../dates';
+import { keysOf } from '../lists';
 import type { Assessment } from './assess';
+import type { Note } from './notes';
 import { dueDate } from './schedule';
 import type { State } from './state';
-import { keysOf } from '../lists';
-import type { Note } from './notes';
 
 export interface Signatory {
   readonly role: string;

@@ -1,22 +1,22 @@
 import type { IsoDate } from '../dates';
 import { forComparison } from '../limits';
 import { checkNumber, Refusal } from '../refusal';
+import { checkFacts, MEASURE_LIMITS, missingFact, numberFact } from './facts';
+import { jointInfluenceOf } from './joint-influence';
 import {
-  recordNotes,
   overrideNote,
   plausibilityNotes,
+  recordNotes,
   scenarioNotes,
-  unknownAnswersNote,
-  type Note,
   scenarioScores,
+  unknownAnswersNote,
   type Computed,
+  type Note,
   type ScenarioBasis,
 } from './notes';
-import { checkFacts, missingFact, numberFact, MEASURE_LIMITS } from './facts';
-import { jointInfluenceOf } from './joint-influence';
 import { inForce, outcomeOf, type Outcome, type Scores, type Setting } from './outcome';
-import { priceBasisOf, type Parameters, type PriceBasis, checkConditionParameters, PARAMETER_KEYS } from './parameters';
-import { hasTables, type Profile, type PriceBand } from './profile';
+import { checkConditionParameters, PARAMETER_KEYS, priceBasisOf, type Parameters, type PriceBasis } from './parameters';
+import { hasTables, type PriceBand, type Profile } from './profile';
 import { scheduleOf, type Schedule } from './schedule';
 import { scoreOf } from './score';
 import { bringsOwnScores, OVERRIDE_KEYS, OVERRIDE_LIMITS, type Facts, type Overrides, type Section } from './section';

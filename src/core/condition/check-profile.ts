@@ -1,6 +1,6 @@
 import { NOT_NEGATIVE, PROBABILITY, type Limits } from '../limits';
-import { checkAscending, checkNumber, Refusal } from '../refusal';
 import { sum } from '../lists';
+import { checkAscending, checkNumber, Refusal } from '../refusal';
 import { factsOf, MEASURE_LIMITS } from './facts';
 import { checkConditionParameters } from './parameters';
 import { MAX_SCORE, type Factor, type Group, type Profile } from './profile';

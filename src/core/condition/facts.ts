@@ -1,4 +1,5 @@
 import { COUNT, NOT_NEGATIVE, type Limits } from '../limits';
+import { oncePer } from '../lists';
 import { checkNumber, Refusal } from '../refusal';
 import type { Profile } from './profile';
 import { UNKNOWN, type Facts, type FactValue } from './section';
@@ -46,16 +47,10 @@ const COUNTS: readonly string[] = ['skp', 'pip'];
 /** The Act states these whatever the profile scores. */
 const STATED_IN_ACT = ['diameter', 'wall', 'pressure'] as const;
 
-const specsByProfile = new WeakMap<Profile, readonly FactSpec[]>();
-
 /** The facts that a profile reads, in the order of its tables. Refuses a fact used both as a number and an answer. */
-export function factsOf(profile: Profile): readonly FactSpec[] {
-  let specs = specsByProfile.get(profile);
-  if (!specs) specsByProfile.set(profile, (specs = collectFacts(profile)));
-  return specs;
-}
+export const factsOf = oncePer(collectFacts);
 
-function collectFacts(profile: Profile): FactSpec[] {
+function collectFacts(profile: Profile): readonly FactSpec[] {
   const specs = new Map<string, FactSpec>();
   const add = (spec: FactSpec): void => {
     const earlier = specs.get(spec.key);
@@ -95,10 +90,12 @@ export function checkFacts(facts: Facts, profile: Profile): void {
     if (value !== undefined) checkFact(spec, value);
   }
   const { wall, diameter } = facts;
-  if (typeof wall === 'number' && typeof diameter === 'number' && wall > diameter / DIAMETERS_PER_WALL) {
-    const max = diameter / DIAMETERS_PER_WALL;
-    throw new Refusal({ code: 'wall-too-thick', key: 'wall', value: wall, diameter, max });
-  }
+  if (typeof wall === 'number' && typeof diameter === 'number') checkWall(wall, diameter);
+}
+
+export function checkWall(wall: number, diameter: number): void {
+  const max = diameter / DIAMETERS_PER_WALL;
+  if (wall > max) throw new Refusal({ code: 'wall-too-thick', key: 'wall', value: wall, diameter, max });
 }
 
 function checkFact(spec: FactSpec, value: FactValue): void {

@@ -1,5 +1,5 @@
-import { itemAt } from '../lists';
 import { forComparison } from '../limits';
+import { itemAt } from '../lists';
 import { numberFact } from './facts';
 import type { Profile, Question } from './profile';
 import type { Facts } from './section';

@@ -1,13 +1,13 @@
-import { itemAt } from '../lists';
-import { leakCoefficientOf, type JointInfluence } from './joint-influence';
-import { inForce, type Scores, outcomeOf, type Outcome, type Setting } from './outcome';
-import { MAX_SCORE, type Profile, type Kind } from './profile';
-import { scoreOf, type Score, factsOnOverlaps } from './score';
-import { type Facts, type Overrides, OVERRIDE_KEYS, type OverrideKey, type Section } from './section';
 import type { IsoDate } from '../dates';
+import { itemAt } from '../lists';
 import { RECORD_NOTE_CODES, type RecordNote } from '../records/history';
+import { leakCoefficientOf, type JointInfluence } from './joint-influence';
+import { inForce, outcomeOf, type Outcome, type Scores, type Setting } from './outcome';
 import type { Prices } from './parameters';
 import { contradictionsOf, offScalePricesOf, type Contradiction, type OffScalePrice } from './plausibility';
+import { MAX_SCORE, type Kind, type Profile } from './profile';
+import { factsOnOverlaps, scoreOf, type Score } from './score';
+import { OVERRIDE_KEYS, type Facts, type OverrideKey, type Overrides, type Section } from './section';
 import { severityOf, type State, type StateRange } from './state';
 import type { SettledAnswers } from './unknown-answers';
 

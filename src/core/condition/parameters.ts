@@ -1,7 +1,7 @@
 import { NOT_NEGATIVE, POSITIVE, POSITIVE_FRACTION, PROBABILITY } from '../limits';
-import { checkAscending } from '../refusal';
 import { keysOf } from '../lists';
 import { checkParameters, defaultsOf, type ParameterTable, type ValuesOf } from '../parameters';
+import { checkAscending } from '../refusal';
 
 const TERM = { above: 0, max: 100 };
 

@@ -1,6 +1,5 @@
 /** The example of Appendix 1 to Р Газпром газораспределение 2.11-2016: Костерево, 12 January 2016. */
 import type { IsoDate } from '../dates';
-import type { Section } from './section';
 import { itemAt, sum } from '../lists';
 import { assess, computeScores, settingOf } from './assess';
 import { STEEL } from './built-in-profiles';
@@ -9,6 +8,7 @@ import { outcomeOf, type Outcome, type Scores, type Setting } from './outcome';
 import { thresholdsOf } from './parameters';
 import { MAX_SCORE } from './profile';
 import { operatingRisk } from './risk';
+import type { Section } from './section';
 import { stateOf } from './state';
 
 export const EXAMPLE_DATE: IsoDate = '2016-01-12';

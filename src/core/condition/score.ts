@@ -1,5 +1,5 @@
-import { itemAt } from '../lists';
 import { forComparison } from '../limits';
+import { itemAt } from '../lists';
 import { numberFact } from './facts';
 import { isAssumed, type Band, type Factor, type Group, type Profile } from './profile';
 import type { Facts } from './section';

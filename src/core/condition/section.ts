@@ -3,6 +3,7 @@ import type { Limits } from '../limits';
 import type { EarlierState, RecordNote, SectionRecords } from '../records/history';
 import type { Parameters } from './parameters';
 import { MAX_KSV, MAX_SCORE, type Kind } from './profile';
+
 /** "нет данных": allowed for a yes/no answer, never for a number. */
 export const UNKNOWN = 'unknown';
 

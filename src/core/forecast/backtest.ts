@@ -4,17 +4,18 @@ import { itemAt, keysOf, sum } from '../lists';
 import { periodOf } from '../records/events';
 import { fitLeaks, type FitFailure } from './fit';
 import {
+  countOf,
   expectedLeaks,
+  failuresOf,
   FORECAST_YEARS,
   leakRate,
-  type LeakModel,
-  type Observation,
-  countOf,
-  failuresOf,
   observing,
+  type LeakModel,
   type LogSpan,
+  type Observation,
   type Pipe,
 } from './model';
+
 /** The shares of the length, worst first, at which rankings are compared. */
 export const WORST_SHARES = [0.1, 0.2] as const;
 const CURVE_STEPS = 50;

@@ -1,4 +1,5 @@
 /** The forecast for a network: each kind of pipeline is fitted apart, and comes with its backtest. */
+import type { ParameterKey } from '../condition/parameters';
 import { KINDS, type Kind } from '../condition/profile';
 import type { IsoDate } from '../dates';
 import { recordOf, sum } from '../lists';
@@ -6,18 +7,17 @@ import { FAILURE_KINDS, type FailureKind } from '../records/events';
 import { backtestOf, type Backtest, type BacktestFailure } from './backtest';
 import { fitLeaks, type FitFailure } from './fit';
 import {
+  countOf,
   expectedLeaks,
+  failuresOf,
   leakRate,
   newPipeLeaks,
-  type LeakModel,
-  type Observation,
-  countOf,
-  failuresOf,
   observing,
+  type LeakModel,
   type LogSpan,
+  type Observation,
   type Pipe,
 } from './model';
-import type { ParameterKey } from '../condition/parameters';
 
 export interface PipeForecast<Item extends Pipe = Pipe> extends Observation {
   readonly pipe: Item;

@@ -2,6 +2,7 @@
 import type { Kind } from '../condition/profile';
 import { toSerial, type IsoDate } from '../dates';
 import { fateOf, periodOf, type FailureKind, type LogEvent } from '../records/events';
+
 /** The years that a forecast, and its backtest, look ahead. */
 export const FORECAST_YEARS = 5;
 export const DAYS_PER_YEAR = 365.25;

@@ -6,7 +6,7 @@ import { groupBy, sum } from '../lists';
 import type { SectionResult } from '../network/network';
 import { deriving, loggedFacts, type RecordBasis } from '../records/derive';
 import { FAILURE_KINDS } from '../records/events';
-import { Refusal } from '../refusal';
+import { unlessRefused } from '../refusal';
 import { WORST_SHARES } from './backtest';
 import { forecastOf, type Forecast, type PipeForecast } from './forecast';
 import type { LogSpan, Pipe } from './model';
@@ -35,12 +35,9 @@ function earlierRatios(basis: RecordBasis): (pipe: SectionPipe, date: IsoDate) =
     const facts = { ...history.given.facts };
     for (const kind of FAILURE_KINDS)
       for (const key of Object.values(loggedFacts(kind, profile))) facts[key] = undefined;
-    try {
-      return outcomeOfSection(derive({ ...section, facts, overrides: undefined }, history), profile).outcome.ratio;
-    } catch (error) {
-      if (error instanceof Refusal) return undefined;
-      throw error;
-    }
+    return unlessRefused(
+      () => outcomeOfSection(derive({ ...section, facts, overrides: undefined }, history), profile).outcome.ratio,
+    );
   };
 }
 

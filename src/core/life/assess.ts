@@ -1,6 +1,7 @@
 import { DEFAULT_LIFE_SETTINGS, type LifeSettings, type Shapes } from './parameters';
 import { damageRates, type ByDamage, type DamageRates, type PipeSize } from './rates';
 import { hazard, lifeVerdict, reliability, residualLife, type LifeVerdict } from './weibull';
+
 export const SITE_KEYS = ['inSettlement', 'corrosive', 'stray'] as const;
 export type SiteKey = (typeof SITE_KEYS)[number];
 /** Where the pipe lies: inside a settlement, in highly corrosive soil, under dangerous stray currents. */

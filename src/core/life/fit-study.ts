@@ -1,5 +1,5 @@
 import { itemAt } from '../lists';
-import { Z_95, type Estimate, type FailureRecord, type WeibullFit, fitWeibull } from './fit';
+import { fitWeibull, Z_95, type Estimate, type FailureRecord, type WeibullFit } from './fit';
 import type { LifeParameters } from './parameters';
 import { representable } from './weibull';
 

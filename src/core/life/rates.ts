@@ -1,7 +1,7 @@
-import { DIAMETERS_PER_WALL, MEASURE_LIMITS } from '../condition/facts';
+import { checkWall, MEASURE_LIMITS } from '../condition/facts';
 import { COUNT, POSITIVE, type Limits } from '../limits';
-import { checkNumber, Refusal } from '../refusal';
 import { itemAt, recordOf, sum } from '../lists';
+import { checkNumber, Refusal } from '../refusal';
 import { representable } from './weibull';
 
 /** Leaks, then pipe-to-soil contacts: with no corrosion, with up to 30 % of the wall lost, and with more. */
@@ -44,8 +44,7 @@ const isSameSize = (a: PipeSize, b: PipeSize): boolean =>
 export function checkSize({ diameter, wall }: PipeSize): void {
   checkNumber('diameter', diameter, RATE_LIMITS.diameter);
   checkNumber('wall', wall, RATE_LIMITS.wall);
-  const max = diameter / DIAMETERS_PER_WALL;
-  if (wall > max) throw new Refusal({ code: 'wall-too-thick', key: 'wall', value: wall, diameter, max });
+  checkWall(wall, diameter);
 }
 
 /** The published table with the user's rows: one of a published size takes its place, and the others follow. */

@@ -7,7 +7,7 @@ import { scheduleOf, type Schedule } from '../condition/schedule';
 import type { Section } from '../condition/section';
 import { severityOf, type State } from '../condition/state';
 import type { IsoDate } from '../dates';
-import { Refusal, type Problem } from '../refusal';
+import { Refusal, unlessRefused, type Problem } from '../refusal';
 import { UNWATCHED, type Work } from '../work';
 
 /** A section with its place in the register. Callers may pass richer rows, and get them back as `source`. */
@@ -95,12 +95,7 @@ function resultOf<Row extends NetworkRow>(source: Row, assessment: Assessment): 
 
 /** The schedule of a section that cannot be assessed; without a date where its dates contradict each other. */
 export function scheduleIfSound(section: Section, profiles: Profiles, asOf: IsoDate): Schedule {
-  try {
-    return scheduleOf(section, profiles[section.kind], asOf);
-  } catch (error) {
-    if (error instanceof Refusal) return { overdue: false };
-    throw error;
-  }
+  return unlessRefused(() => scheduleOf(section, profiles[section.kind], asOf)) ?? { overdue: false };
 }
 
 /** Assesses every row. A row that the method refuses goes to `refused`, and the rest go on. */

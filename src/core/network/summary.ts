@@ -1,12 +1,12 @@
+import type { Assessment } from '../condition/assess';
 import { NOTE_CODES, type Note } from '../condition/notes';
-import { STATES, type State, severityOf } from '../condition/state';
+import type { Factor } from '../condition/profile';
+import type { Schedule } from '../condition/schedule';
+import { contributionsOf } from '../condition/score';
+import { severityOf, STATES, type State } from '../condition/state';
+import { partsOf } from '../dates';
 import { recordOf } from '../lists';
 import type { SectionResult } from './network';
-import type { Schedule } from '../condition/schedule';
-import { partsOf } from '../dates';
-import type { Assessment } from '../condition/assess';
-import type { Factor } from '../condition/profile';
-import { contributionsOf } from '../condition/score';
 
 export interface Totals {
   readonly count: number;

@@ -7,6 +7,7 @@ import { representable } from '../life/weibull';
 import { POSITIVE_FRACTION } from '../limits';
 import { checkNumber, Refusal } from '../refusal';
 import { MEAN_PER_SIGMA, type OverhaulParameters } from './parameters';
+
 export type RateModel = Readonly<Pick<OverhaulParameters, 'done' | 'sigma' | 'residual'>>;
 
 /** f(λ) = λ/σ²·exp(−λ²/2σ²). The paper's stray factor p_i is dropped: with it the area would not be 1. */

@@ -1,15 +1,15 @@
 import { withDefaults } from '../parameters';
 import { DEFAULT_OVERHAUL, OVERHAUL_PARAMETERS, type OverhaulParameters } from './parameters';
 import {
-  networkRate,
-  rateLimit,
-  reducedLimit,
-  tailOf,
   bestShare,
-  reachOf,
-  shareForTarget,
-  type Reach,
+  networkRate,
   rateDensity,
+  rateLimit,
+  reachOf,
+  reducedLimit,
+  shareForTarget,
+  tailOf,
+  type Reach,
 } from './rate';
 
 /** One volume of overhaul and what it gives. */

@@ -1,11 +1,12 @@
 /** Money flows down the queue, year by year. The method has no ageing: a risk stays as assessed until the overhaul. */
 import { FIRST_YEAR, LAST_YEAR } from '../dates';
 import { NOT_NEGATIVE, type Limits } from '../limits';
-import { checkNumber } from '../refusal';
-import { itemAt, sum, groupBy } from '../lists';
+import { groupBy, itemAt, sum } from '../lists';
 import type { SectionResult } from '../network/network';
 import { totalOf } from '../network/plan';
+import { checkNumber } from '../refusal';
 import type { QueueItem } from './queue';
+
 export const PROGRAMME_LIMITS = {
   years: { min: 1, max: 10, whole: true },
   budget: NOT_NEGATIVE,
@@ -46,9 +47,8 @@ export interface ProgrammeYear extends RiskSums {
   /** This and `spent` are in that year's roubles. */
   readonly budget: number;
   readonly spent: number;
-  /** The same two at today's prices. */
+  /** The budget at today's prices. */
   readonly worth: number;
-  readonly spentToday: number;
 }
 
 export interface Programme<Result extends SectionResult = SectionResult> extends Money {
@@ -102,7 +102,7 @@ export function programmeOf<Result extends SectionResult>(
     const worth = itemAt(worths, index);
     const spentToday = Math.min(worth, Math.max(0, cost - (reached[index - 1] ?? 0)));
     const spent = spentToday === worth ? budget : Math.min(budget, spentToday * priceIndex(inflation, index));
-    return { year, budget, spent, worth, spentToday, rtc, pav };
+    return { year, budget, spent, worth, rtc, pav };
   });
   return { ...money, queue, years, cost, untouched };
 }

@@ -4,14 +4,14 @@ import { tableFigures } from '../condition/changed-constants';
 import { factsOf } from '../condition/facts';
 import { PARAMETER_KEYS } from '../condition/parameters';
 import type { Profile, Profiles } from '../condition/profile';
-import { OVERRIDE_KEYS, type Section, withEarlierState } from '../condition/section';
+import { OVERRIDE_KEYS, withEarlierState, type Section } from '../condition/section';
 import { severityOf, type State } from '../condition/state';
 import type { IsoDate } from '../dates';
 import { idKey } from '../ids';
 import { groupBy, recordOf } from '../lists';
 import type { Network, NetworkRow, SectionResult } from '../network/network';
 import { totalOf } from '../network/plan';
-import { Refusal } from '../refusal';
+import { unlessRefused } from '../refusal';
 
 export interface PastSection {
   /** As it was assessed: with the facts that its records then gave. */
@@ -92,12 +92,8 @@ function causesOf(was: PastSection['section'], now: Section, then: Profile, prof
 
 /** R_тс of the section as it was, at today's prices and parameters; as it was, if today's profile cannot take its facts. */
 function repriced({ section, rtc }: PastSection, now: Section, profiles: Profiles): number {
-  try {
-    return outcomeOfSection({ ...section, parameters: now.parameters }, profiles[section.kind]).outcome.rtc;
-  } catch (error) {
-    if (error instanceof Refusal) return rtc;
-    throw error;
-  }
+  const then = { ...section, parameters: now.parameters };
+  return unlessRefused(() => outcomeOfSection(then, profiles[section.kind]).outcome.rtc) ?? rtc;
 }
 
 /** All of an overhauled section's change, prices aside, is put down to its overhaul. */

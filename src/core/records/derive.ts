@@ -1,10 +1,10 @@
 /** A section's facts from its register row and its records. The standard gives the counts' meaning; the rules are ours. */
 import { factsOf } from '../condition/facts';
 import type { Profile, Profiles } from '../condition/profile';
-import { UNKNOWN, type FactValue, type Section, withEarlierState } from '../condition/section';
+import { UNKNOWN, withEarlierState, type FactValue, type Section } from '../condition/section';
 import type { IsoDate } from '../dates';
+import { oncePer } from '../lists';
 import {
-  type Period,
   countFailures,
   FAILURE_KINDS,
   gapOf,
@@ -13,9 +13,11 @@ import {
   periodOf,
   type FailureKind,
   type GrowthWindows,
+  type Period,
 } from './events';
-import { type Survey, type Conflict, type RecordNote, type SectionRecords } from './history';
+import { type Conflict, type RecordNote, type SectionRecords, type Survey } from './history';
 import { answerByNorm, MEASURED_FACTS, NORM_KEYS, type NormKey, type Norms } from './norms';
+
 // The answers that a section's surveys give.
 
 export type Answer = boolean | typeof UNKNOWN;
@@ -30,21 +32,15 @@ export interface Question {
   readonly measuredAs?: NormKey;
 }
 
-const questionsByProfile = new WeakMap<Profile, readonly Question[]>();
-
-export function questionsOf(profile: Profile): readonly Question[] {
-  let questions = questionsByProfile.get(profile);
-  if (questions) return questions;
+export const questionsOf = oncePer((profile: Profile): readonly Question[] => {
   const lasting = profile.groups.filter((group) => group.keptAfterOverhaul).flatMap(({ factors }) => factors);
-  questions = factsOf(profile).flatMap((fact): Question | [] => {
+  return factsOf(profile).flatMap((fact): Question | [] => {
     if (fact.type !== 'answer') return [];
     const { key, favourable, required } = fact;
     const measuredAs = NORM_KEYS.find((norm) => MEASURED_FACTS[norm].key === key);
     return { key, favourable, required, isRenewed: !lasting.some((factor) => factor.key === key), measuredAs };
   });
-  questionsByProfile.set(profile, questions);
-  return questions;
-}
+});
 
 /** Unfavourable is worse than unknown, and that is worse than favourable. */
 export function worseAnswer({ favourable }: Question, a?: Answer, b?: Answer): Answer | undefined {

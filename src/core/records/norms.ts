@@ -1,13 +1,12 @@
 /** How a measurement becomes an answer. The norms are the company's own: none has a default. */
-import { forComparison, type Limits } from '../limits';
+import { forComparison, POSITIVE, type Limits } from '../limits';
+
 /** MPa, Ω·m², % of time, J/cm², Ω·m. */
 export const NORM_KEYS = ['adhesion', 'resistance', 'protection', 'toughness', 'soilResistivity'] as const;
 export type NormKey = (typeof NORM_KEYS)[number];
 
 export type Norms = Readonly<Partial<Record<NormKey, number>>>;
 export type Measurements = Norms;
-
-const POSITIVE: Limits = { above: 0 };
 
 export const NORM_LIMITS: Readonly<Record<NormKey, Limits>> = {
   adhesion: POSITIVE,

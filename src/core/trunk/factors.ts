@@ -1,5 +1,5 @@
-import { checkNumber, Refusal } from '../refusal';
 import { keysOf, recordOf, sum } from '../lists';
+import { checkNumber, Refusal } from '../refusal';
 import { FACTOR_SCORE, type ScoreParameters } from './parameters';
 
 /** Each group's weight p, and the weights q of its factors. */

@@ -1,6 +1,6 @@
 /** Potential risk from ruptures with the zones of СТО Газпром. The harm model is this project's own: a screening one. */
-import { normalCdf, between, lineOf, type RiskModel } from './risk';
 import { ASCENDING, checkOrder, type GazpromParameters } from './parameters';
+import { between, lineOf, normalCdf, type RiskModel } from './risk';
 import { tailOf } from './tail';
 
 /** Φ⁻¹(0.99). */

@@ -1,6 +1,6 @@
 import { recordOf, sum } from '../lists';
 import { ASCENDING, checkOrder, type MchsRateParameters, type MchsRiskParameters } from './parameters';
-import { normalCdf, between, lineOf, type RiskModel } from './risk';
+import { between, lineOf, normalCdf, type RiskModel } from './risk';
 import { tailOf, type Tail } from './tail';
 
 // The failure rate by МЧС order 404, appendix 6, formulas П6.1–П6.7.

@@ -3,8 +3,8 @@
  * обосновании проектных решений прокладки газопроводов методом „труба в трубе“», for a 1020 mm line at 5.5 MPa.
  */
 import { POSITIVE, POSITIVE_FRACTION, PROBABILITY, type Limits } from '../limits';
-import { checkAscending } from '../refusal';
 import type { Origin, ParameterTable, ValuesOf } from '../parameters';
+import { checkAscending } from '../refusal';
 
 type NumberSpec = { readonly default: number; readonly limits: Limits; readonly origin: Origin };
 const published = (value: number, limits: Limits): NumberSpec => ({ default: value, limits, origin: 'published' });

@@ -1,6 +1,6 @@
-import { checkNumber } from '../refusal';
 import { keysOf } from '../lists';
 import { withDefaults, type ParameterTable } from '../parameters';
+import { checkNumber } from '../refusal';
 import {
   contributionsOf,
   EXAMPLE_SCORES,
@@ -10,7 +10,7 @@ import {
   type FactorScores,
 } from './factors';
 import { gazpromModel } from './gazprom';
-import { mchsRates, type MchsRates, mchsModel } from './mchs';
+import { mchsModel, mchsRates, type MchsRates } from './mchs';
 import {
   GAZPROM_PARAMETERS,
   GAZPROM_RATES,

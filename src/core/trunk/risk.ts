@@ -1,7 +1,7 @@
+import erfc from '@stdlib/math-base-special-erfc';
 import type { Limits } from '../limits';
 import { endOf, mergeCasings, startOf, type Casing } from './casings';
 import type { Tail } from './tail';
-import erfc from '@stdlib/math-base-special-erfc';
 
 /** The risk, per year, that a stretch of pipe brings to an observer. Its ends are in metres from the observer's foot. */
 interface Stretches {

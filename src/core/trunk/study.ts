@@ -1,13 +1,13 @@
 /** The casing study: a casing or a move for each building, and what the chosen casing does to all of them. */
 import { POSITIVE } from '../limits';
-import { checkNumber, Refusal } from '../refusal';
 import { itemAt, recordOf } from '../lists';
+import { checkNumber, Refusal } from '../refusal';
 import type { Work } from '../work';
+import { single } from './casings';
 import { METHODS, PIPE_SIZES, RATE_SOURCES, SCORE_PARAMETERS, type Method, type RateSource } from './parameters';
 import type { Pipeline } from './rates';
 import { CASING, DISTANCE, WIDTH } from './risk';
-import { bareSetback, shortestCasing, worstRisk, type Site, setbackOf } from './search';
-import { single } from './casings';
+import { bareSetback, setbackOf, shortestCasing, worstRisk, type Site } from './search';
 
 /** `along` is the position of its middle, from any origin on the pipe. */
 export interface Building extends Site {

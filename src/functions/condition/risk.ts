@@ -14,11 +14,12 @@ import {
 } from '../../core/condition/risk';
 import { NOT_NEGATIVE, PROBABILITY } from '../../core/limits';
 import { Refusal } from '../../core/refusal';
-import { UserError } from '../../i18n/errors';
 import { conditionErrors, riskHelp } from '../../i18n/condition/functions';
+import { UserError } from '../../i18n/errors';
 import { isBlank, readNumber } from '../../input/cells';
 import * as arg from '../arguments';
-import { defineFunction, type Grid, itemName } from '../define';
+import { defineFunction, itemName, type Grid } from '../define';
+
 /** Weights may sum to a little over 1, and so may a score exceed the top of its scale. */
 export const TOP_BSV = MAX_BSV + MAX_BSV * WEIGHT_TOLERANCE;
 export const length = arg.number(MEASURE_LIMITS.length);

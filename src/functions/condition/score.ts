@@ -1,21 +1,22 @@
-/** SCORE and BGP: the score table, a cell at a time. */
+/** SCORE, BGP, MATCHES and KSV: the tables of scores and of joint influence, a cell at a time. */
 import { STEEL } from '../../core/condition/built-in-profiles';
 import { EDGE_LIMITS, SCORE_LIMITS, WEIGHT_LIMITS, WEIGHT_TOLERANCE } from '../../core/condition/check-profile';
 import { factsOf } from '../../core/condition/facts';
+import { chooseColumn, countMatches } from '../../core/condition/joint-influence';
 import type { Band, Factor, Question } from '../../core/condition/profile';
 import { bandIndexOf, factorScore } from '../../core/condition/score';
+import { OVERRIDE_LIMITS } from '../../core/condition/section';
 import { NOT_NEGATIVE, POSITIVE_FRACTION, type Limits } from '../../core/limits';
-import { checkAscending, Refusal } from '../../core/refusal';
 import { itemAt, sum } from '../../core/lists';
+import { checkAscending, Refusal } from '../../core/refusal';
+import { conditionErrors, scoreHelp } from '../../i18n/condition/functions';
 import { factTerms, withUnit } from '../../i18n/condition/terms';
 import { UserError } from '../../i18n/errors';
-import { conditionErrors, scoreHelp } from '../../i18n/condition/functions';
 import { LANGS } from '../../i18n/language';
 import { parseNumber, parseYesNo, readNumber, readYesNo, type RawCell } from '../../input/cells';
 import * as arg from '../arguments';
-import { defineFunction, type Grid, itemName, mayBeBlank } from '../define';
-import { chooseColumn, countMatches } from '../../core/condition/joint-influence';
-import { OVERRIDE_LIMITS } from '../../core/condition/section';
+import { defineFunction, itemName, mayBeBlank, type Grid } from '../define';
+
 /** A yes/no fact that sets a factor's score whatever its band, such as `water`, is scored as a factor of its own. */
 const FACTORS: readonly Factor[] = STEEL.groups
   .flatMap((group) => group.factors)
@@ -132,10 +133,6 @@ const BGP = defineFunction({
   },
 });
 
-export const scoreFunctions = [SCORE, BGP];
-
-// MATCHES and KSV.
-
 type Reference = readonly Pick<Question, 'reference'>[];
 
 function readReference(name: string, rows: Grid): Reference {
@@ -176,4 +173,4 @@ const KSV = defineFunction({
   },
 });
 
-export const jointInfluenceFunctions = [MATCHES, KSV];
+export const scoreFunctions = [SCORE, BGP, MATCHES, KSV];

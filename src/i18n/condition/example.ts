@@ -1,6 +1,6 @@
 import {
-  type Departure,
   ANSWERS_BEHIND_PRINTED_MATCHES,
+  type Departure,
   type PRINTED_FIGURES,
 } from '../../core/condition/published-example';
 import { bilingual, type Lang } from '../language';

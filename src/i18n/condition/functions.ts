@@ -1,9 +1,10 @@
-import { formatRounded } from '../format';
-import { bilingual, type Lang } from '../language';
 import type { ParameterKey } from '../../core/condition/parameters';
 import { recordOf } from '../../core/lists';
+import { formatRounded } from '../format';
+import { bilingual, type Lang } from '../language';
 import { parameterTerms } from './parameters';
 import { factTerms, withUnit } from './terms';
+
 const shown = (value: number, lang: Lang): string => formatRounded(value, 6, lang);
 
 export const conditionErrors = bilingual(

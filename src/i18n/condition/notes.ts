@@ -1,13 +1,14 @@
-import { STEEL_PARAMETERS, type PriceKey, type PriceBasis } from '../../core/condition/parameters';
+import type { Note, OverrideUse, PriceNoteCode } from '../../core/condition/notes';
+import { STEEL_PARAMETERS, type PriceBasis, type PriceKey } from '../../core/condition/parameters';
 import { MIN_LIKELY_WALL, type Contradiction, type OffScalePrice } from '../../core/condition/plausibility';
 import type { Kind } from '../../core/condition/profile';
+import type { SettledAnswers } from '../../core/condition/unknown-answers';
 import { formatFixed, formatRounded } from '../format';
 import { bilingual, type Lang } from '../language';
+import { describeRecordNote, recordNoteTitles } from '../records/notes';
 import { parameterTerms } from './parameters';
 import { factTerms, overrideNames, stateNames } from './terms';
-import type { Note, OverrideUse, PriceNoteCode } from '../../core/condition/notes';
-import type { SettledAnswers } from '../../core/condition/unknown-answers';
-import { describeRecordNote, recordNoteTitles } from '../records/notes';
+
 /** Each wording only inserts its arguments, so sheets can build the same sentences as live formulas. */
 export const doubtText = bilingual(
   {

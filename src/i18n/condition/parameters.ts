@@ -1,9 +1,9 @@
+import { STEEL } from '../../core/condition/built-in-profiles';
+import { factsOf } from '../../core/condition/facts';
 import type { ParameterKey } from '../../core/condition/parameters';
 import type { Kind } from '../../core/condition/profile';
 import { bilingual, type Lang } from '../language';
 import { FAILURE_KINDS } from './terms';
-import { STEEL } from '../../core/condition/built-in-profiles';
-import { factsOf } from '../../core/condition/facts';
 
 export interface ParameterTerms {
   readonly name: string;

@@ -1,6 +1,6 @@
 import { PARAMETER_KEYS } from '../../core/condition/parameters';
-import type { ConditionProblem } from '../../core/refusal';
 import type { Kind } from '../../core/condition/profile';
+import type { ConditionProblem } from '../../core/refusal';
 import { formatDate, formatNumber, formatRounded, quoteValue } from '../format';
 import { bilingual, type Lang, type Wording } from '../language';
 import { parameterTerms } from './parameters';

@@ -1,5 +1,6 @@
 /** Why a cell or a row of a table was refused. Values arrive already quoted. */
 import { bilingual } from '../language';
+
 export const cellText = bilingual(
   {
     faults: {

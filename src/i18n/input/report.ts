@@ -1,5 +1,6 @@
 /** The reading report. Names and cells arrive already quoted. */
 import { bilingual } from '../language';
+
 export const reportText = bilingual(
   {
     table: 'Таблица',

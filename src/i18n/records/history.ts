@@ -1,17 +1,18 @@
 /** A section's history, and the data sheet and Act for a kind of pipeline that has no profile. */
 import { LOCATION_KEYS, type Section } from '../../core/condition/section';
+import { loggedFacts } from '../../core/records/derive';
+import { FAILURE_KINDS } from '../../core/records/events';
 import type { Survey } from '../../core/records/history';
 import { NORM_KEYS } from '../../core/records/norms';
+import type { Unscored } from '../../core/records/unscored';
+import { describeNote } from '../condition/notes';
 import { factTerms, FAILURE_KINDS as ABBREVIATIONS, kindTerms } from '../condition/terms';
 import { formatNumber } from '../format';
 import { bilingual, type Lang } from '../language';
 import { describeFact } from './comparison';
 import { normTerms } from './settings';
 import { recordColumnLabels } from './terms';
-import type { Unscored } from '../../core/records/unscored';
-import { loggedFacts } from '../../core/records/derive';
-import { FAILURE_KINDS } from '../../core/records/events';
-import { describeNote } from '../condition/notes';
+
 export const historyText = bilingual(
   {
     name: 'История',

@@ -1,6 +1,7 @@
 /** The names of the tables of records, of their columns and of the kinds of event. */
 import type { EventFate } from '../../core/records/events';
 import { bilingual } from '../language';
+
 export const recordTableNames = bilingual(
   { register: 'Реестр', log: 'Журнал', surveys: 'Обследования', acts: 'Акты' },
   { register: 'Register', log: 'Log', surveys: 'Surveys', acts: 'Acts' },

@@ -3,13 +3,13 @@ import { itemAt } from '../../core/lists';
 import type { Method } from '../../core/trunk/parameters';
 import { LONGEST_CASING, quotedSetback } from '../../core/trunk/search';
 import {
+  countOverLimit,
+  leadingBuildings,
+  moveDistance,
   type Advice,
   type Effect,
   type Study,
   type StudyNote,
-  countOverLimit,
-  leadingBuildings,
-  moveDistance,
 } from '../../core/trunk/study';
 import { formatNumber, formatRounded } from '../format';
 import { bilingual, type Lang } from '../language';

@@ -1,9 +1,9 @@
 /** Gives each section its records, and accounts for every record that none gets. */
 import leven from 'leven';
-import { idKey } from '../../core/ids';
-import { groupBy, itemAt, recordOf } from '../../core/lists';
 import type { Section } from '../../core/condition/section';
 import type { IsoDate } from '../../core/dates';
+import { idKey } from '../../core/ids';
+import { groupBy, itemAt, recordOf } from '../../core/lists';
 import { EVENT_FATES, fateOf, periodOf, type EventKind, type LogEvent } from '../../core/records/events';
 import type { SectionRecords } from '../../core/records/history';
 import { formatDate, quoteValue } from '../../i18n/format';
@@ -12,14 +12,8 @@ import { recordText } from '../../i18n/records/reading';
 import type { RowProblem } from '../table/problems';
 import { RowList } from '../table/report';
 import type { Records } from './read';
-import {
-  RECORD_TABLES,
-  type ActRow,
-  type LogRow,
-  type RecordPlace,
-  type RecordTableName,
-  type SurveyRow,
-} from './tables';
+import { RECORD_TABLES, type RecordTableName } from './saved';
+import { type ActRow, type LogRow, type RecordPlace, type SurveyRow } from './tables';
 import { comparableWording, eventMeanings, type EventWordings } from './wordings';
 
 // Finds the section that a record's id means.

@@ -1,8 +1,4 @@
 /** Reads the log, the surveys and the Acts, from files of their own or from sheets beside the register. */
-import { computedCell, applyHolds } from '../saved/computed';
-import { LeftoverCells, OwnColumns, type Kept } from '../saved/leftover-cells';
-import { type RowProblem, TableError } from '../table/problems';
-import type { TableInfo, TableRow } from '../table/row';
 import type { Profiles } from '../../core/condition/profile';
 import type { Work } from '../../core/work';
 import { UserError } from '../../i18n/errors';
@@ -10,11 +6,16 @@ import { formatFixed } from '../../i18n/format';
 import { recordText } from '../../i18n/records/reading';
 import { recordTableNames } from '../../i18n/records/terms';
 import type { GridSource } from '../grid';
+import { applyHolds, computedCell } from '../saved/computed';
 import { HELD } from '../saved/keys';
+import { LeftoverCells, OwnColumns, type Kept } from '../saved/leftover-cells';
+import { TableError, type RowProblem } from '../table/problems';
 import { readTable, type Table, type TableOptions } from '../table/read';
 import type { SheetReport } from '../table/report';
+import type { TableInfo, TableRow } from '../table/row';
 import type { TableSpec } from '../table/sheet-reader';
-import { recordSpecs, type RecordRows, type RecordTableName } from './tables';
+import { type RecordTableName } from './saved';
+import { recordSpecs, type RecordRows } from './tables';
 
 // Keeps every row of a table of records, read or not, for the workbook that carries it to the next year.
 

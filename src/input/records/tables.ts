@@ -3,10 +3,11 @@ import { KINDS, type Profiles } from '../../core/condition/profile';
 import { UNKNOWN } from '../../core/condition/section';
 import type { State } from '../../core/condition/state';
 import { NOT_NEGATIVE } from '../../core/limits';
+import { oncePer } from '../../core/lists';
+import { questionsOf } from '../../core/records/derive';
 import type { LogEvent } from '../../core/records/events';
 import type { EarlierAct, Survey } from '../../core/records/history';
 import { NORM_KEYS, type NormKey } from '../../core/records/norms';
-import { questionsOf } from '../../core/records/derive';
 import { stateNames } from '../../i18n/condition/terms';
 import { recordColumnLabels } from '../../i18n/records/terms';
 import { pickColumns, registerColumns } from '../register-columns';
@@ -15,8 +16,6 @@ import type { TableRow } from '../table/row';
 import type { TableSpec } from '../table/sheet-reader';
 import { SURVEY_MEASUREMENTS } from './measurement-columns';
 import { recordHeaderIn, type RecordTableName } from './saved';
-
-export { RECORD_TABLES, type RecordTableName } from './saved';
 
 export interface RecordPlace {
   /** The section's id, as this table spells it. */
@@ -126,7 +125,7 @@ const ACT_COLUMNS: readonly ColumnSpec[] = [
 ];
 
 function placeOf(row: TableRow): RecordPlace & { readonly date: string } {
-  return { id: row.text('id') ?? '', row: row.row, sheet: row.sheet, date: row.date('date') ?? '' };
+  return { id: row.text('id') ?? '', row: row.row, sheet: row.sheet, date: row.text('date') ?? '' };
 }
 
 const LOG_TABLE: TableSpec<LogRow> = {
@@ -138,7 +137,7 @@ const LOG_TABLE: TableSpec<LogRow> = {
     id: row.text('id') ?? '',
     row: row.row,
     sheet: row.sheet,
-    date: row.date('date') ?? '',
+    date: row.text('date') ?? '',
     wording: row.text('event') ?? '',
     // A dash reads as 0, and says no more than a blank.
     count: row.number('count') || 1,
@@ -193,11 +192,8 @@ function surveyTable(profiles: Profiles): TableSpec<SurveyRow> {
 
 export type RecordSpecs = { readonly [Name in RecordTableName]: TableSpec<RecordRows[Name]> };
 
-const specsByProfiles = new WeakMap<Profiles, RecordSpecs>();
-
-export function recordSpecs(profiles: Profiles): RecordSpecs {
-  let specs = specsByProfiles.get(profiles);
-  if (!specs)
-    specsByProfiles.set(profiles, (specs = { log: LOG_TABLE, surveys: surveyTable(profiles), acts: ACTS_TABLE }));
-  return specs;
-}
+export const recordSpecs = oncePer((profiles: Profiles): RecordSpecs => ({
+  log: LOG_TABLE,
+  surveys: surveyTable(profiles),
+  acts: ACTS_TABLE,
+}));

@@ -2,8 +2,8 @@
 import { recordText } from '../../i18n/records/reading';
 import { isBlank } from '../cells';
 import { textOf, type GridCell } from '../grid';
-import type { TableInfo, TableRow } from '../table/row';
 import { RowList } from '../table/report';
+import type { TableInfo, TableRow } from '../table/row';
 import { DERIVED, derivedKey, derivedText, HELD, isDerivedKey, readHolds, typedText } from './keys';
 
 export function computedCell(row: TableRow, key: string): GridCell {

@@ -1,7 +1,7 @@
 /** Keeps what a register's rows hold beyond their sections, so that the network workbook loses none of it. */
 import { UNKNOWN, type Section } from '../../core/condition/section';
-import type { Message } from '../../i18n/language';
 import { unitNames } from '../../i18n/input/cells';
+import type { Message } from '../../i18n/language';
 import { isBlank, parseNumber } from '../cells';
 import type { Cells, GridCell } from '../grid';
 import { ColumnReader } from '../table/column-reader';

@@ -10,8 +10,10 @@ import type { EventKind } from '../../core/records/events';
 import type { Norms } from '../../core/records/norms';
 import { GAZPROM_PARAMETERS, MCHS_PARAMETERS, TRUNK_PARAMETERS } from '../../core/trunk/parameters';
 import { fold } from '../cells';
-import type { BlankOption } from '../section-reader';
 import type { ColumnChoice, ColumnMapping } from '../table/mapping';
+
+export const BLANK_OPTIONS = ['favourable', 'unknown'] as const;
+export type BlankOption = (typeof BLANK_OPTIONS)[number];
 
 /** Of the JSON file and of the sheets alike. Every earlier version is read too. */
 export const PARAMETER_FILE_VERSION = 2;

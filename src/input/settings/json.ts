@@ -12,9 +12,9 @@ import {
   TABLE_NAMES,
   type CompanySettings,
   PARAMETER_FILE_VERSION,
+  BLANK_OPTIONS,
 } from './company-settings';
 import { readParameters } from '../parameters';
-import { BLANK_OPTIONS } from '../section-reader';
 import { parseColumnMapping } from '../table/mapping';
 import { checkKeys, checkVersion, within } from './checks';
 import { eventsFromJson, normsFromJson } from './records';

@@ -1,15 +1,16 @@
 import { quoteValue } from '../../i18n/format';
-import type { Message } from '../../i18n/language';
-import { tableText } from '../../i18n/input/table';
 import { unitNames } from '../../i18n/input/cells';
+import { tableText } from '../../i18n/input/table';
+import type { Message } from '../../i18n/language';
 import { fold } from '../cells';
+import { isDash, saysUnknown, wordOf } from './answers';
 import type { ColumnReader } from './column-reader';
 import type { ColumnSpec } from './columns';
 import { nameOf } from './layout-findings';
 import type { HeadingMatcher } from './match-heading';
-import { parseUnit, takeUnits, unitsLike, type Unit } from './units';
-import { isDash, saysUnknown, wordOf } from './answers';
 import type { CaptionUnit } from './meaning';
+import { parseUnit, takeUnits, unitsLike, type Unit } from './units';
+
 // Units that a title or a note states for columns whose headings have none: "Давление указано в кгс/см2".
 
 /** "до 0,3 МПа" and "45 км" describe the network, not a column. */

@@ -1,11 +1,11 @@
 /** Finds a table's header, of one row or several, among the first rows of a grid. */
-import { isBlank, parseYesNo, parseDate, parseNumber } from '../cells';
+import { isBlank, parseDate, parseNumber, parseYesNo } from '../cells';
 import { filledColumns, textOf, type Cells, type GridCell, type Merge } from '../grid';
-import { type HeadingMatch, type HeadingMatcher, mayTurn } from './match-heading';
+import { isAnswerWord } from './answers';
 import type { ColumnSpec } from './columns';
 import { FILLER, hasStem, readingsOf, stemPattern, type Heading } from './heading-words';
+import { mayTurn, type HeadingMatch, type HeadingMatcher } from './match-heading';
 import { unitsLike } from './units';
-import { isAnswerWord } from './answers';
 
 export interface HeaderColumn {
   /** The header's cells over this column, from the top down, on one line. */

@@ -1,13 +1,13 @@
 /** What the user must be told of a layout: columns that are missing, that compete, or that were passed over. */
 import { quoteValue } from '../../i18n/format';
-import type { Lang, Message } from '../../i18n/language';
+import { unitNames } from '../../i18n/input/cells';
 import { tableText } from '../../i18n/input/table';
+import type { Lang, Message } from '../../i18n/language';
 import { isBlank, parseNumber } from '../cells';
 import type { Cells } from '../grid';
 import type { ColumnReader } from './column-reader';
 import type { ColumnSpec } from './columns';
 import type { HeadingMatch, HeadingMatcher } from './match-heading';
-import { unitNames } from '../../i18n/input/cells';
 
 interface Named {
   readonly letter: string;

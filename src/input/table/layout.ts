@@ -1,18 +1,18 @@
 /** Decides which of a header's columns gives each key. */
 import { columnLetters } from '../../core/address';
-import type { Message } from '../../i18n/language';
 import { reportText } from '../../i18n/input/report';
 import { tableText } from '../../i18n/input/table';
+import type { Message } from '../../i18n/language';
 import { fold, isBlank } from '../cells';
 import { dayOrderOf } from '../date-text';
 import type { Cells, GridInfo } from '../grid';
 import { borrowedUnit, unclaimedUnit, unitsFor } from './captions';
-import { type CaptionUnit } from './meaning';
 import { ColumnReader } from './column-reader';
 import type { Header, HeaderColumn } from './header';
 import { absence, resemblance, rivalry, unknownParents, unreadNumbers, type Candidate } from './layout-findings';
 import type { Mapper } from './mapping';
 import type { HeadingMatcher } from './match-heading';
+import { type CaptionUnit } from './meaning';
 import { decimalMarkOf, isPair } from './numbers';
 import type { ColumnReport } from './report';
 

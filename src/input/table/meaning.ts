@@ -2,13 +2,13 @@
 import type { PressureCategory } from '../../core/condition/section';
 import type { Problem } from '../../core/refusal';
 import { describeProblem } from '../../i18n/errors';
-import type { Lang } from '../../i18n/language';
-import { cellText, type CellFault } from '../../i18n/input/cells';
 import { quoteValue } from '../../i18n/format';
+import { cellText, type CellFault } from '../../i18n/input/cells';
+import type { Lang } from '../../i18n/language';
 import type { DayOrder } from '../date-text';
 import { textOf, type GridCell } from '../grid';
-import type { HeadingMatch } from './match-heading';
 import type { ColumnSpec } from './columns';
+import type { HeadingMatch } from './match-heading';
 import type { Unit } from './units';
 
 /** Why a cell cannot be read, worded with the heading under which the user knows its column. */

@@ -1,14 +1,15 @@
 /** Cells of a column of measures or counts. */
 import { PRESSURE_CATEGORIES } from '../../core/condition/section';
-import { parseNumber, EITHER_WAY, PLAIN_NUMBER } from '../cells';
-import { categoryIn } from '../fact-headings';
-import type { ColumnSpec } from './columns';
-import { faulty, type Meaning, causeOf, NOTHING, type Cause, type ColumnContext } from './meaning';
 import { COUNT, isWithin, type Limits } from '../../core/limits';
-import { formatNumber, quoteValue, describeLimits } from '../../i18n/format';
+import { describeLimits, formatNumber, quoteValue } from '../../i18n/format';
 import { cellText, unitNames } from '../../i18n/input/cells';
+import { EITHER_WAY, parseNumber, PLAIN_NUMBER } from '../cells';
+import { categoryIn } from '../fact-headings';
 import { isDash, saysNone, saysUnknown, wordOf } from './answers';
+import type { ColumnSpec } from './columns';
+import { causeOf, faulty, NOTHING, type Cause, type ColumnContext, type Meaning } from './meaning';
 import { convert, parseUnit, unitsLike, type Unit } from './units';
+
 // Measures with words around them: «до 0,3 МПа», «P = 0,6 МПа (6 кгс/см2)», «среднее», «ПК 12+50».
 
 const SYMBOL = /^[lsδxх] ?= ?/;

@@ -1,8 +1,8 @@
 import { sum } from '../../core/lists';
 import { UserError } from '../../i18n/errors';
-import { quoteValue } from '../../i18n/format';
-import type { Lang, Message } from '../../i18n/language';
+import { capitalised, quoteValue } from '../../i18n/format';
 import { cellText } from '../../i18n/input/cells';
+import type { Lang, Message } from '../../i18n/language';
 import type { SheetReport } from './report';
 
 /** A fault of one row. Unless it is `kept`, the row is left out of the result. */
@@ -44,5 +44,5 @@ export function describeRowProblem({ sheet, row, address, id, message }: RowProb
   const text = cellText[lang];
   const place = sheet === undefined ? text.row(row) : text.rowOfSheet(row, quoteValue(sheet, lang));
   const details = [address, id === undefined ? undefined : quoteValue(id, lang)].filter(Boolean).join(', ');
-  return `${place.charAt(0).toUpperCase()}${place.slice(1)}${details && ` (${details})`}. ${message(lang)}`;
+  return `${capitalised(place)}${details && ` (${details})`}. ${message(lang)}`;
 }

@@ -1,18 +1,19 @@
 /** The table reader: grids and a catalogue of columns in; records, problems and a report out. */
+import { oncePer } from '../../core/lists';
 import { UNWATCHED, type Work } from '../../core/work';
 import { UserError } from '../../i18n/errors';
 import { quoteValue } from '../../i18n/format';
-import type { Lang, Message } from '../../i18n/language';
+import { reportText } from '../../i18n/input/report';
 import { tableText } from '../../i18n/input/table';
+import type { Lang, Message } from '../../i18n/language';
 import { fold, parseNumber } from '../cells';
-import { type Cells, type Grid, type GridInfo, type GridSource, filledColumns } from '../grid';
+import { filledColumns, type Cells, type Grid, type GridInfo, type GridSource } from '../grid';
 import type { ColumnSpec } from './columns';
 import { Mapper, type ColumnMapping } from './mapping';
 import { HeadingMatcher } from './match-heading';
 import { TableError, type RowProblem } from './problems';
 import type { SheetReport } from './report';
 import { SheetReader, type SheetReading, type TableSpec } from './sheet-reader';
-import { reportText } from '../../i18n/input/report';
 
 export interface TableOptions {
   /** The one sheet to read. Without it, every visible sheet that holds the table is read. */
@@ -39,7 +40,7 @@ export function chooseSheets<Source extends GridInfo>(grids: readonly Source[], 
 }
 
 /** A function such as ASSESS reads with the same catalogue again and again. */
-const matchers = new WeakMap<readonly ColumnSpec[], HeadingMatcher>();
+const matcherOf = oncePer((columns: readonly ColumnSpec[]) => new HeadingMatcher(columns));
 
 class Reading<Item> {
   private readonly sheets: SheetReading<Item>[] = [];
@@ -51,8 +52,7 @@ class Reading<Item> {
     private readonly spec: TableSpec<Item>,
     { columns = {}, remembered }: TableOptions,
   ) {
-    this.matcher = matchers.get(spec.columns) ?? new HeadingMatcher(spec.columns);
-    matchers.set(spec.columns, this.matcher);
+    this.matcher = matcherOf(spec.columns);
     this.mapper = new Mapper(columns, spec.columns, remembered);
   }
 

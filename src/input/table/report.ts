@@ -1,8 +1,8 @@
 /** How a table was read, for the user to check. */
 import { formatFixed, quoteValue } from '../../i18n/format';
-import type { Lang, Message } from '../../i18n/language';
-import { doubtText, reportText, type SkipReason } from '../../i18n/input/report';
 import { unitNames } from '../../i18n/input/cells';
+import { doubtText, reportText, type SkipReason } from '../../i18n/input/report';
+import type { Lang, Message } from '../../i18n/language';
 import { recordTableNames } from '../../i18n/records/terms';
 import type { ColumnReader } from './column-reader';
 import type { Unit } from './units';

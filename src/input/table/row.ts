@@ -1,8 +1,7 @@
 /** One row of data, as a client of the table reader sees it. */
-import type { IsoDate } from '../../core/dates';
 import type { Problem } from '../../core/refusal';
-import type { Message } from '../../i18n/language';
 import { cellText } from '../../i18n/input/cells';
+import type { Message } from '../../i18n/language';
 import { isBlank } from '../cells';
 import { textOf, type Cells, type GridCell } from '../grid';
 import type { ColumnReader } from './column-reader';
@@ -151,13 +150,10 @@ export class TableRow {
     return typeof value === 'boolean' ? value : undefined;
   }
 
+  /** Of a column of dates, as YYYY-MM-DD. */
   text(key: string, required?: boolean): string | undefined {
     const value = this.value(key, required);
     return typeof value === 'string' ? value : undefined;
-  }
-
-  date(key: string, required?: boolean): IsoDate | undefined {
-    return this.text(key, required);
   }
 
   /** Refuses the row because of the key's cell, or as a whole. */

@@ -1,23 +1,23 @@
 /** Reads one grid, row by row: holds its first rows back, finds the header among them, and passes on the rest. */
 import { quoteValue } from '../../i18n/format';
-import type { Message } from '../../i18n/language';
 import { tableText } from '../../i18n/input/table';
+import type { Message } from '../../i18n/language';
 import { filledColumns, isBlankRow, textOf, type Cells, type GridInfo, type GridStream } from '../grid';
-import { captionUnits, unitConflict, legendConflict, legendEntries } from './captions';
-import { type CaptionUnit } from './meaning';
+import { captionUnits, legendConflict, legendEntries, unitConflict } from './captions';
 import type { ColumnReader } from './column-reader';
 import type { ColumnSpec } from './columns';
 import { countHeadings, findHeader, HEADER_SEARCH_ROWS, type Header } from './header';
 import { computedColumns, matchKeyed, type KeyedHeader } from './keyed-header';
 import { layOut, type Layout, type TableOutline } from './layout';
+import { unitDoubt, unusualValues } from './layout-findings';
 import type { Mapper } from './mapping';
 import type { HeadingMatcher } from './match-heading';
+import { type CaptionUnit } from './meaning';
 import type { RowProblem } from './problems';
 import { reportColumn, type SheetReport, type SkippedRow } from './report';
 import type { Source } from './row';
 import { isNumbering } from './row-evidence';
 import { skippedRow, TableBody, type RowClient } from './table-body';
-import { unitDoubt, unusualValues } from './layout-findings';
 
 export interface TableSpec<Item> extends RowClient<Item> {
   readonly columns: readonly ColumnSpec[];

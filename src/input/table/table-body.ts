@@ -1,18 +1,18 @@
 /** Reads the rows under a header. */
-import { type Cells, type GridCell, type Merge, filledColumns, textOf, type RowMarks, type GridInfo } from '../grid';
+import { Refusal } from '../../core/refusal';
 import { quoteValue } from '../../i18n/format';
-import { doubtText, type RowDoubt, reportText, type SkipReason } from '../../i18n/input/report';
+import { cellText } from '../../i18n/input/cells';
+import { doubtText, reportText, type RowDoubt, type SkipReason } from '../../i18n/input/report';
+import { tableText } from '../../i18n/input/table';
 import type { Message } from '../../i18n/language';
 import { isBlank } from '../cells';
+import { filledColumns, textOf, type Cells, type GridCell, type GridInfo, type Merge, type RowMarks } from '../grid';
 import type { ColumnReader } from './column-reader';
-import { RowList, type SkippedRow } from './report';
-import { Refusal } from '../../core/refusal';
-import { cellText } from '../../i18n/input/cells';
-import { tableText } from '../../i18n/input/table';
 import { captionColumn, enterGroups } from './groups';
 import { holdsInput, type KeyedHeader } from './keyed-header';
 import { faulty } from './meaning';
 import type { RowProblem } from './problems';
+import { RowList, type SkippedRow } from './report';
 import { TableRow, type TableInfo } from './row';
 import { isSummed, type TableShape } from './row-evidence';
 import { RowClassifier, type RowKind } from './row-kinds';

@@ -1,16 +1,15 @@
 /** The two tables of the trunk-line methods: buildings, and the factors' scores. */
 import { isWithin, type Limits } from '../../core/limits';
-import { BUILDING_LIMITS, checkBuildingCount, type Building } from '../../core/trunk/study';
-import { formatNumber } from '../../i18n/format';
-import { reportText } from '../../i18n/input/report';
-import type { Message, Lang } from '../../i18n/language';
-import type { SheetReport } from '../table/report';
 import { Refusal } from '../../core/refusal';
-import { FACTOR_CODES, type FactorCode, totalScore } from '../../core/trunk/factors';
+import { FACTOR_CODES, totalScore, type FactorCode } from '../../core/trunk/factors';
 import { FACTOR_SCORE } from '../../core/trunk/parameters';
 import { SCORE_KEYS, SIDES, type PipelineInput } from '../../core/trunk/rates';
+import { BUILDING_LIMITS, checkBuildingCount, type Building } from '../../core/trunk/study';
 import type { Work } from '../../core/work';
 import { UserError } from '../../i18n/errors';
+import { formatNumber } from '../../i18n/format';
+import { reportText } from '../../i18n/input/report';
+import type { Lang, Message } from '../../i18n/language';
 import { factorSheetText } from '../../i18n/trunk/sheets';
 import { studyText } from '../../i18n/trunk/study';
 import { sideNames } from '../../i18n/trunk/terms';
@@ -18,7 +17,9 @@ import type { GridSource } from '../grid';
 import type { ColumnSpec, HeadingRule } from '../table/columns';
 import { describeRowProblem } from '../table/problems';
 import { readTable, type TableOptions } from '../table/read';
+import type { SheetReport } from '../table/report';
 import type { TableSpec } from '../table/sheet-reader';
+
 // Positions given along the whole route, which a study needs along the site.
 
 /** Metres: no route is longer. */

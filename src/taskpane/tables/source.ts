@@ -8,12 +8,12 @@ import {
   withoutActMarks,
   type CompanySettings,
   type TableName,
+  BLANK_OPTIONS,
 } from '../../input/settings/company-settings';
 import { savedTableOn } from '../../input/records/saved';
 import { isOurs, tableFinder } from '../../study/sources';
 import { builtWith, savedBudget, savedRegisterIn } from '../../input/saved-register';
 import { pastDateOn } from '../../input/saved/past';
-import { BLANK_OPTIONS } from '../../input/section-reader';
 import { differences } from '../../input/settings/differences';
 import { settingsIn } from '../../input/settings/in-workbook';
 import { HEADER_SEARCH_ROWS } from '../../input/table/header';

@@ -3,13 +3,14 @@
  * The search is a heuristic, so the plan is the cheapest found. Its safety is checked exactly, on the combined field.
  */
 import { itemAt, sum } from '../../lists';
-import { casingBetween, endOf, startOf, totalLength, type Casing } from '../casings';
-import { type CasedSite, type Prices, sharedOut, singleCasings, type Progress } from './drafts';
-import { fit, isTooLong, tidy, type Draft } from './fit';
-import { Gauge } from './gauge';
 import { UNWATCHED, type Work } from '../../work';
+import { casingBetween, endOf, startOf, totalLength, type Casing } from '../casings';
 import { LONGEST_CASING, quotedSetback, setbackOf, worstPoint } from '../search';
 import type { Building, Study } from '../study';
+import { sharedOut, singleCasings, type CasedSite, type Prices, type Progress } from './drafts';
+import { fit, isTooLong, tidy, type Draft } from './fit';
+import { Gauge } from './gauge';
+
 // Keeps the cheapest layouts offered. Each is judged on the combined field, and whatever it leaves over the limit moves.
 
 /** A draft is fitted again when the exact check finds a worse point than the gauge knew. */

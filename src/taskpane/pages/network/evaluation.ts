@@ -1,7 +1,7 @@
 /** Gathers the network's sources and studies them, whenever they or the settings change. */
 import { networkPageText } from '../../../i18n/network/pane';
 import type { Register } from '../../../input/read-register';
-import { RECORD_TABLES } from '../../../input/records/tables';
+import { RECORD_TABLES } from '../../../input/records/saved';
 import { studyNetwork, type NetworkStudy } from '../../../study/study';
 import { usePane } from '../../context';
 import { withAnswers } from '../../tables/source';

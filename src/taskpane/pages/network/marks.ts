@@ -1,7 +1,7 @@
 /** Sections that the user pinned or excluded in the pane, laid over what the register itself says. */
 import * as v from 'valibot';
 import type { Section } from '../../../core/condition/section';
-import type { RegisterRow } from '../../../input/read-register';
+import type { RegisterRow } from '../../../input/section-reader';
 
 export const MARKS = ['none', 'pinned', 'excluded'] as const;
 export type Mark = (typeof MARKS)[number];

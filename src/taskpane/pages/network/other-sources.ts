@@ -6,7 +6,7 @@ import { recordOf } from '../../../core/lists';
 import type { Work } from '../../../core/work';
 import { UserError } from '../../../i18n/errors';
 import { recordsPaneText } from '../../../i18n/records/pane';
-import { RECORD_TABLES } from '../../../input/records/tables';
+import { RECORD_TABLES } from '../../../input/records/saved';
 import type { NamedFile, Sources } from '../../../study/sources';
 import { usePane } from '../../context';
 import { useWork } from '../../state/work';

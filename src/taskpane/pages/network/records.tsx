@@ -9,7 +9,7 @@ import { formatDate, formatFixed } from '../../../i18n/format';
 import { resultsText } from '../../../i18n/network/pane';
 import { describeCounts, historyText } from '../../../i18n/records/history';
 import { recordsPaneText } from '../../../i18n/records/pane';
-import type { RegisterRow } from '../../../input/read-register';
+import type { RegisterRow } from '../../../input/section-reader';
 import { placeKey } from '../../../input/table/problems';
 import { buildDataSheet } from '../../../sheets/records/data-sheet';
 import { DeliverButton } from '../../components/build-button';

@@ -1,5 +1,5 @@
 import { useMemo } from 'preact/hooks';
-import type { RegisterRow } from '../../../input/read-register';
+import type { RegisterRow } from '../../../input/section-reader';
 import type { ActRow } from '../../../input/records/tables';
 import { useWork } from '../../state/work';
 import { withAnswers } from '../../tables/source';
