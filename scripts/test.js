@@ -49,6 +49,7 @@ function check() {
   installPrograms();
   const steps = {
     lint: () => runTool('eslint/bin/eslint.js', '.') === 0,
+    exports: () => runTool('knip/bin/knip.js') === 0,
     types: () => runTool('typescript/bin/tsc') === 0,
     build,
     ...(IN_CI && { installs: () => run(process.execPath, ['scripts/try-installs.js']) === 0 }),
