@@ -1,10 +1,10 @@
-/** In a circle of imports, what a module sees of the others depends on which was loaded first. */
+/** No module in a circle of imports can be read without the others, and what it sees of them depends on load order. */
 import fs from 'node:fs';
 import path from 'node:path';
 
 const SOURCE = path.resolve(__dirname, '../../src');
-/** Imports and re-exports that stay in the compiled code. A dynamic `import()` runs later, and is no part of a circle. */
-const IMPORT = /^(?:import|export)\s(?!type\s)(?:[^;'"]*\sfrom\s)?'(\.[^']*)';/gm;
+/** Imports and re-exports, of types too. A dynamic `import()` runs later, and is no part of a circle. */
+const IMPORT = /^(?:import|export)\s(?:[^;'"]*\sfrom\s)?'(\.[^']*)';/gm;
 
 /** Each circle once, as the chain of modules from one back to itself. */
 function circlesIn(modules: Map<string, string>): string[] {
@@ -23,16 +23,19 @@ function circlesIn(modules: Map<string, string>): string[] {
   return [...modules.keys()].flatMap((file) => visit(file, []));
 }
 
-test('a circle is seen through an index, a re-export and several lines, but not through types', () => {
+test('a circle is seen through an index, a re-export and several lines, and through types', () => {
   const modules = {
     'a.ts': "import {\n  b,\n  type B,\n} from './b';",
     'b/index.ts': "export { c } from './c';",
     'b/c.tsx': "import { a } from '../a';\nimport type { B } from '.';",
   };
-  expect(circlesIn(new Map(Object.entries(modules)))).toEqual(['a.ts → b/index.ts → b/c.tsx → a.ts']);
+  expect(circlesIn(new Map(Object.entries(modules)))).toEqual([
+    'a.ts → b/index.ts → b/c.tsx → a.ts',
+    'b/index.ts → b/c.tsx → b/index.ts',
+  ]);
 });
 
-test('no modules of src/ import one another in a circle, but for types', () => {
+test('no modules of src/ import one another in a circle', () => {
   const files = fs.readdirSync(SOURCE, { recursive: true, encoding: 'utf8' }).filter((file) => /\.tsx?$/.test(file));
   expect(files.length).toBeGreaterThan(300);
   const read = (file: string) =>
