@@ -14,8 +14,8 @@ import type { SheetReport } from '../input/table/report';
 import type { SheetRow } from '../sheets/network/shape';
 import type { NetworkProblem } from '../study/problems';
 import type { Context } from './command';
-import { writeJsonList } from './json-list';
 import { readingJson } from './reading';
+import { writeJsonList } from './terminal';
 
 /** The parts of a study that a command writes. */
 interface NetworkOutput {

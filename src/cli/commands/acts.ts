@@ -1,21 +1,77 @@
 import path from 'node:path';
+import { countDrafts, draftReasonsOf } from '../../core/condition/act';
 import { itemAt } from '../../core/lists';
 import { unscoredIn } from '../../core/records/unscored';
-import { ACT_NUMBER } from '../../hosts/packages/filter';
-import type { PackageOptions } from '../../hosts/packages/packages';
+import { ACT_NUMBER, divisionsOf, type Signable } from '../../hosts/packages/filter';
+import type { PackageOptions, SigningPackage } from '../../hosts/packages/packages';
+import { describeDrafts, draftReasonText } from '../../i18n/acts/act';
 import { actsHelp, actsText } from '../../i18n/acts/command';
+import { describeNote, noteTitles } from '../../i18n/condition/notes';
+import { stateNames } from '../../i18n/condition/terms';
+import { quoteValue } from '../../i18n/format';
+import type { Lang } from '../../i18n/language';
+import { historyText } from '../../i18n/records/history';
 import { countOf, nextInJournal } from '../../input/records/act-numbers';
-import { actDetailsFor } from '../../input/settings/company-settings';
+import type { RegisterRow } from '../../input/section-reader';
+import { actDetailsFor, type CompanySettings } from '../../input/settings/company-settings';
 import { networkProblems } from '../../study/problems';
 import { choiceFlags, chosenSections } from '../acts/choice';
 import { countOthers, folderFlag, writeToFolder } from '../acts/folder';
-import { packageJson, packageLine, packageWarnings } from '../acts/report';
 import { defineCommand, EXIT, type Command } from '../command';
 import * as flag from '../flags';
 import { openStudy } from '../inputs';
 import { problemJson } from '../network-json';
 import { doubtLines, readingJson, showProblems } from '../reading';
 import { recordFlags } from '../records';
+
+type Written = SigningPackage<Signable<RegisterRow>>;
+
+function packageLine({ number, result }: Written, lang: Lang): string {
+  if (!('state' in result))
+    return actsText[lang].line(Number(number), result.source.section.id, historyText[lang].forCommission);
+  const { source, state, notes } = result;
+  const titles = notes.map(({ code }) => noteTitles[lang][code].toLowerCase()).join('; ');
+  return actsText[lang].line(Number(number), source.section.id, stateNames[lang][state]) + (titles && ` (${titles})`);
+}
+
+function packageJson(written: Written, parameters: CompanySettings, lang: Lang): object {
+  const { result } = written;
+  const { source, due = null } = result;
+  const { state, notes } = 'state' in result ? result : { state: null, notes: source.section.history?.notes ?? [] };
+  const { id, division = null } = source.section;
+  const reasons = draftReasonsOf({ notes }, actDetailsFor(parameters, source.section.division));
+  return {
+    number: written.number,
+    id,
+    row: source.row,
+    sheet: source.sheet,
+    division,
+    state,
+    due,
+    draft: reasons.length > 0 || state === null,
+    draftReasons: reasons.map((code) => ({ code, message: draftReasonText[lang][code] })),
+    notes: notes.map((note) => ({ code: note.code, message: describeNote(note, lang) })),
+    ...written.names,
+  };
+}
+
+/** What to know before signing. Where some divisions have a commission of their own, one without may be mistyped. */
+function packageWarnings(packages: readonly Written[], parameters: CompanySettings, lang: Lang): string[] {
+  const text = actsText[lang];
+  const results = packages.flatMap(({ result }) => ('state' in result ? result : []));
+  const drafts = countDrafts(results, ({ source }) => actDetailsFor(parameters, source.section.division)).map(
+    ([reason, count]) =>
+      describeDrafts(reason, count, lang) + (reason === 'unconfirmed' ? ` ${text.howToConfirm}` : ''),
+  );
+  const hasCommon = (division: string): boolean =>
+    actDetailsFor(parameters, division).commission === parameters.act.commission;
+  const common = divisionsOf(results).filter(hasCommon);
+  const isUneven = common.length > 0 && !Object.keys(parameters.divisions).every(hasCommon);
+  return [
+    ...(isUneven ? [text.commonCommission(common.map((name) => quoteValue(name, lang)).join(', '))] : []),
+    ...drafts,
+  ];
+}
 
 export const actsCommands: readonly Command[] = [
   defineCommand({

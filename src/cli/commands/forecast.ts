@@ -12,12 +12,12 @@ import { forecastProblems, studyForecast, type ForecastStudy } from '../../study
 import { defineCommand, EXIT, type Context } from '../command';
 import * as flag from '../flags';
 import { openStudy } from '../inputs';
-import { writeJsonList } from '../json-list';
 import { problemJson } from '../network-json';
 import { doubtLines, readingJson, showProblems } from '../reading';
 import { recordFlags } from '../records';
 import { reportText } from '../report';
 import { chosenFile, saveBook } from '../save-book';
+import { writeJsonList } from '../terminal';
 
 /** Each kind's own figures under the keys of the parameter file. */
 function ownJson(kinds: readonly KindForecast[]): Record<string, object> {

@@ -18,10 +18,10 @@ import { buildLifeTable } from '../../sheets/life/table';
 import { defineCommand, EXIT, type Command, type Context } from '../command';
 import * as flag from '../flags';
 import { loadParameters, openTable } from '../inputs';
-import { writeJsonList } from '../json-list';
 import { doubtLines, readingJson, showReading } from '../reading';
 import { reportText } from '../report';
 import { saveBook } from '../save-book';
+import { writeJsonList } from '../terminal';
 import { overhaulCommand } from './overhaul';
 
 function problemJson({ row, sheet, column, value, message }: RowProblem, lang: Lang): object {

@@ -13,12 +13,12 @@ import { studyProgramme, totalGains, type ProgrammeStudy } from '../../study/pro
 import { defineCommand, EXIT, type Context } from '../command';
 import * as flag from '../flags';
 import { openStudy } from '../inputs';
-import { writeJsonList } from '../json-list';
 import { problemJson } from '../network-json';
 import { doubtLines, readingJson, showProblems } from '../reading';
 import { recordFlags } from '../records';
 import { reportText } from '../report';
 import { chosenFile, saveBook } from '../save-book';
+import { writeJsonList } from '../terminal';
 
 async function writeProgrammeJson(
   study: ProgrammeStudy,

@@ -1,9 +1,8 @@
 import path from 'node:path';
-import { serveHelp, serveText } from '../../i18n/site/command';
 import { UserError } from '../../i18n/errors';
+import { serveHelp, serveText } from '../../i18n/site/command';
 import { defineCommand, EXIT } from '../command';
 import * as flag from '../flags';
-import { currentCertificate, installCertificate } from '../site/certificate';
 import { BUILT_PORT, BUILT_URL, builtPath, MANIFEST, PAGE } from '../site/files';
 
 /** How the user would call this program again: by its name once installed, through Node in a checkout. */
@@ -21,9 +20,9 @@ export const serveCommand = defineCommand({
   },
   run: async (values, { lang, terminal }) => {
     if (values.http && values.installCertificate) throw new UserError((reader) => serveText[reader].bothProtocols);
+    const { currentCertificate, installCertificate, startServer } = await import('../site/server');
     const findCertificate = values.installCertificate ? installCertificate : currentCertificate;
     const certificate = values.http ? undefined : findCertificate();
-    const { startServer } = await import('../site/server');
     const url = await startServer(values.port, certificate);
     const text = serveText[lang];
     const manifest = url === BUILT_URL ? builtPath(MANIFEST) : `${url}/${MANIFEST}`;

@@ -1,15 +1,34 @@
-import { METHODS, RATE_SOURCES, RISK_LIMIT, type RateSource } from '../../core/trunk/parameters';
+import { itemAt, keysOf, recordOf } from '../../core/lists';
+import { endOf, startOf, type Casing } from '../../core/trunk/casings';
+import { flameLength, HOLES } from '../../core/trunk/mchs';
+import { METHODS, RATE_SOURCES, RISK_LIMIT, type Method, type RateSource } from '../../core/trunk/parameters';
 import { planSite, type Plan } from '../../core/trunk/plan';
 import { describePipeline, type Pipeline } from '../../core/trunk/rates';
 import { CASING } from '../../core/trunk/risk';
-import { BUILDING_LIMITS, SAMPLE_SITE, studyCasing, type Building, type Study } from '../../core/trunk/study';
+import {
+  BUILDING_LIMITS,
+  countOverLimit,
+  isSite,
+  moveDistance,
+  SAMPLE_SITE,
+  studyCasing,
+  type Building,
+  type Study,
+  type StudyNote,
+} from '../../core/trunk/study';
 import { commandFileText } from '../../i18n/common/command';
 import { UserError } from '../../i18n/errors';
+import type { Lang } from '../../i18n/language';
+import { caveatText } from '../../i18n/trunk/caveats';
 import { trunkCommandHelp as help, trunkCommandText as text } from '../../i18n/trunk/command';
+import * as words from '../../i18n/trunk/plan';
 import { planText } from '../../i18n/trunk/plan';
-import { studyText } from '../../i18n/trunk/study';
+import { causeSheetText, factorSheetText } from '../../i18n/trunk/sheets';
+import { describeOutcome, describeStudyNote, describeVerdict, studyText } from '../../i18n/trunk/study';
 import { describeReading, type SheetReport } from '../../input/table/report';
 import { readBuildings, readScores } from '../../input/trunk/tables';
+import { group, type Report } from '../../report/model';
+import { holeRates, methodReport, planHeadline, planReport, scoredRates } from '../../report/trunk';
 import { buildTrunk } from '../../sheets/trunk';
 import { mapPicture } from '../../sheets/trunk/map/draw';
 import { defineCommand, EXIT, type Command, type Context, type ValuesOf } from '../command';
@@ -18,7 +37,100 @@ import { loadParameters, openTable } from '../inputs';
 import { doubtLines, readingJson } from '../reading';
 import { reportText } from '../report';
 import { chosenFile, saveBook } from '../save-book';
-import { ratesJson, ratesReport, studyJson, studyReport } from '../trunk-report';
+
+function planJson(study: Study, plan: Plan, lang: Lang): object {
+  const { caseAll, moveAll = null, cost, unpricedMoves } = plan;
+  const casingJson = (casing: Casing): object => ({
+    ...{ ...casing, from: startOf(casing), to: endOf(casing) },
+    cost: casing.length * study.pipeline.trunk.casingCost,
+  });
+  return {
+    casings: plan.casings.map(casingJson),
+    buildings: plan.buildings.map(({ moveTo = null, risk }, index) => {
+      return { name: itemAt(study.buildings, index).name, moveTo, risk };
+    }),
+    ...{ cost, unpricedMoves, moveAll },
+    caseAll: caseAll ? { cost: caseAll.cost, casings: caseAll.casings.map(casingJson) } : null,
+    message: `${words.describePlan(study, plan, lang)} ${words.describeSearch(study, lang)}`,
+  };
+}
+
+function ratesJson({ trunk, mchs, scored: { bare, cased }, byCause, computed }: Pipeline): object {
+  const { avg, kRegion, kAge, kCategory } = trunk;
+  const { diameter, wall, depth } = mchs;
+  return {
+    ...{ B: bare.score, BCased: cased.score, avg, kRegion, kAge, kCategory },
+    ...{ lambda: bare.rate, lambdaCased: cased.rate, ...computed.gazprom },
+    contributions: { bare: bare.contributions, cased: cased.contributions },
+    mchs: {
+      ...{ diameter, wall, depth },
+      lambda: HOLES.map((hole) => byCause.bare.rates[hole]),
+      lambdaCased: HOLES.map((hole) => byCause.cased.rates[hole]),
+      flame: HOLES.map((hole) => flameLength(mchs[`flow${hole}`], mchs)),
+    },
+  };
+}
+
+function buildingsJson(study: Study, method: Method): object[] {
+  return study.buildings.map(({ moveCost = null, ...building }, index) => {
+    const { casing = null, cost = null, ...result } = itemAt(study.results[method].buildings, index);
+    return { ...building, moveCost, casing, cost, ...result, moveDistance: moveDistance(study, method, index) };
+  });
+}
+
+function methodJson(study: Study, method: Method): object {
+  const { computed, inForce, sources } = study.pipeline;
+  const { setback, casingForAll = null } = study.results[method];
+  const values: Readonly<Record<string, unknown>> = inForce[method];
+  const rates = recordOf(keysOf<string>(computed[method]), (key) => values[key]);
+  return { rates: sources[method], ...rates, setback, casingForAll, buildings: buildingsJson(study, method) };
+}
+
+/** A note on the rates ends with the flag that chooses the other ones. */
+function noteLine(note: StudyNote, lang: Lang): string {
+  const message = describeStudyNote(note, lang);
+  if (!('methods' in note)) return message;
+  return `${message.replace(/\.$/, '')} (--rates ${note.code === 'typed-rates' ? 'computed' : 'typed'}).`;
+}
+
+/** The first building's figures by the governing method stand at the top, and every figure under its method. */
+function studyJson(study: Study, plan: Plan, lang: Lang): object {
+  const { method, limit } = study.pipeline.trunk;
+  return {
+    ...{ method, limit, ...buildingsJson(study, method)[0] },
+    setback: study.results[method].setback,
+    studiedCasing: study.casing,
+    overLimit: countOverLimit(study),
+    message: describeVerdict(study, method, lang),
+    plan: planJson(study, plan, lang),
+    ...recordOf(METHODS, (each) => methodJson(study, each)),
+    notes: [
+      ...study.notes.map((note) => ({ code: note.code, message: noteLine(note, lang) })),
+      { code: 'screening', message: caveatText[lang].screening },
+      { code: 'pipe-size', message: caveatText[lang].assumptions.size },
+    ],
+  };
+}
+
+function ratesReport(pipeline: Pipeline, lang: Lang): Report {
+  return [
+    group(factorSheetText[lang].title, scoredRates(pipeline, lang)),
+    group(causeSheetText[lang].title, holeRates(pipeline, lang)),
+  ];
+}
+
+function studyReport(study: Study, plan: Plan, lang: Lang): Report {
+  const { method } = study.pipeline.trunk;
+  const [governing, outcome] = [methodReport(study, method, lang), describeOutcome(study, lang)];
+  return [
+    isSite(study)
+      ? [planHeadline(study, plan, lang), planReport(study, plan, lang), words.planText[lang].alone, outcome, governing]
+      : [governing, outcome],
+    METHODS.map((other) => other !== method && methodReport(study, other, lang)),
+    study.notes.map((note) => noteLine(note, lang)),
+    [studyText[lang].beyondEnds, caveatText[lang].screening, caveatText[lang].assumptions.size],
+  ];
+}
 
 const flags = {
   distance: flag.number('M', help.distance, BUILDING_LIMITS.distance),

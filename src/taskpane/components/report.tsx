@@ -1,6 +1,8 @@
 /** Draws a report, and gives its pieces to pages that lay out a result of their own. */
 import type { ComponentChildren, VNode } from 'preact';
 import { holdsFigures, type Cells, type Figure, type Line, type Report, type Tone } from '../../report/model';
+import { notesReport, type Noted } from '../../report/section';
+import { usePane } from '../context';
 import { Fold, Group, Hint, Notice, Paged, Symbols } from './layout';
 
 export function Results({ rows }: { rows: readonly Figure[] }): VNode {
@@ -158,4 +160,8 @@ function draw(report: Report, additions: Additions): ComponentChildren {
 
 export function ReportView({ of, ...additions }: Additions & { of: Report }): VNode {
   return <>{draw(of, additions)}</>;
+}
+
+export function Notes({ of }: { of: Noted }): VNode {
+  return <ReportView of={notesReport(of, usePane().lang)} />;
 }

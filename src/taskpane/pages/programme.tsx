@@ -1,17 +1,24 @@
-/** The programme's form. What is typed is kept as work in hand. */
 import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
 import * as v from 'valibot';
-import { partsOf } from '../../../core/dates';
-import { PROGRAMME_LIMITS } from '../../../core/programme/programme';
-import { OBJECTIVES } from '../../../core/programme/queue';
-import { programmeText } from '../../../i18n/programme/report';
-import { isBlank, readMoney } from '../../../input/cells';
-import type { ProgrammeChoices } from '../../../study/programme';
-import { attempt } from '../../attempt';
-import { Segmented, NumberField, useNumber } from '../../components/fields';
-import { Hint, Row } from '../../components/layout';
-import { usePane } from '../../context';
-import { useWork } from '../../state/work';
+import { partsOf } from '../../core/dates';
+import { PROGRAMME_LIMITS } from '../../core/programme/programme';
+import { OBJECTIVES } from '../../core/programme/queue';
+import { programmeText } from '../../i18n/programme/report';
+import { isBlank, readMoney } from '../../input/cells';
+import { MILLION, programmeReport } from '../../report/programme';
+import { buildProgramme } from '../../sheets/programme';
+import { studyProgramme, type ProgrammeChoices, type ProgrammeStudy } from '../../study/programme';
+import { attempt } from '../attempt';
+import { BuildButton } from '../components/build-button';
+import { Chart } from '../components/chart';
+import { NumberField, Segmented, useNumber, useSettled } from '../components/fields';
+import { ErrorNotice, Hint, Row } from '../components/layout';
+import { pageOf, usePane } from '../context';
+import { useWork } from '../state/work';
+import { StudyReport } from './network/sections';
+import { NetworkStatus, useNetworkPage } from './network/shared';
+import type { Study } from './network/study';
 
 const USUAL_YEARS = 5;
 const PERCENT = 100;
@@ -19,7 +26,7 @@ const INFLATION = { min: PERCENT * PROGRAMME_LIMITS.inflation.min, max: PERCENT 
 const [BUDGETS, OBJECTIVE] = [v.record(v.string(), v.string()), v.picklist(OBJECTIVES)];
 
 /** `choices` is absent while a field is wrong or the first budget is empty. */
-export function useChoices(): { form: VNode; choices?: ProgrammeChoices } {
+function useChoices(): { form: VNode; choices?: ProgrammeChoices } {
   const { lang, asOf } = usePane();
   const text = programmeText[lang];
   const [typed, setTyped] = useWork('programme.budgets', BUDGETS, {});
@@ -92,3 +99,53 @@ export function useChoices(): { form: VNode; choices?: ProgrammeChoices } {
     },
   };
 }
+
+function ProgrammeResults({ study, network }: { study: ProgrammeStudy; network: Study }): VNode {
+  const { lang } = usePane();
+  const text = programmeText[lang];
+  const { years, untouched, firstYear } = study.programme;
+  const report = useMemo(() => programmeReport(study, lang), [study, lang]);
+  const points = (rtcOf: (year: { rtc: number }) => number): [number, number][] =>
+    [untouched, ...years].map((year, index) => [index, rtcOf(year) / MILLION]);
+  const chart = (
+    <Chart
+      title={text.riskChart}
+      x={{ label: text.yearsSince(String(firstYear)) }}
+      y={{ label: text.units.spent, min: 0 }}
+      series={[
+        { name: text.withProgramme, points: points(({ rtc }) => rtc) },
+        { name: text.untouched, kind: 'dashed', points: points(() => untouched.rtc) },
+      ]}
+    />
+  );
+  return <StudyReport of={report} study={network} slots={{ chart }} />;
+}
+
+function ProgrammePage(): VNode {
+  const { lang, asOf, page } = usePane();
+  const shared = useNetworkPage('programme');
+  const network = page === 'programme' ? shared.study : undefined;
+  const { form, choices } = useChoices();
+  const typed = JSON.stringify(choices);
+  const isSettled = useSettled(typed) === typed;
+  const { value: study, error } = useMemo(
+    () => attempt(() => (network && choices && isSettled ? studyProgramme(network, choices) : undefined)),
+    [network?.network, network?.settings, typed, isSettled],
+  );
+  return (
+    <>
+      <NetworkStatus {...shared} />
+      {form}
+      {error && <ErrorNotice error={error} />}
+      {study && network && <ProgrammeResults study={study} network={network} />}
+      <div class="bottom-bar">
+        <BuildButton
+          fileName={`${programmeText[lang].file} ${asOf}`}
+          build={study && ((options) => buildProgramme(study, options))}
+        />
+      </div>
+    </>
+  );
+}
+
+export const programmePage = pageOf('programme', programmeText, ProgrammePage);
