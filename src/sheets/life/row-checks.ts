@@ -61,7 +61,7 @@ export function addRowChecks(
   const live = (formula: Formula): LiveText => ({ value: '', formula });
   const place = live(f`INDEX(${places},${fault})&ROW()`);
   const label = live(f`INDEX(${{ ...places, column: places.column - 1 }},${fault})`);
-  const given = f`INDEX(${spanAll(inputs.map(({ cell }) => cell))},${fault})`;
+  const given = f`INDEX(${spanAll(inputs.map(({ cell }) => cell))},1,${fault})`;
   const found = f`IFERROR(IF(${given}="",${text.empty},"«"&LEFT(${given},${QUOTED_LENGTH})&"»"),${text.errorValue})`;
   const alone = phrase(text.wrongInput, place, label, live(found), live(f`INDEX(${allowed},${fault})`)).formula;
   const between = phrase(text.wrongTogether, place, label).formula;

@@ -157,7 +157,7 @@ export function rowChecks(inputs: readonly Column[], { tables, lang }: Setup, wo
   const complaint = (row: RowCells): Formula => {
     const code = row.cell('fault');
     const live = (formula: Formula): LiveText => ({ value: '', formula });
-    const quoted = f`SUBSTITUTE("«"&LEFT(INDEX(${rangeOf(inputs, row)},${code}),${QUOTED_LENGTH})&"»","«»",${sheetText[lang].empty})`;
+    const quoted = f`SUBSTITUTE("«"&LEFT(INDEX(${rangeOf(inputs, row)},1,${code}),${QUOTED_LENGTH})&"»","«»",${sheetText[lang].empty})`;
     const found = f`IFERROR(${quoted},${sheetText[lang].errorValue})`;
     const message = phrase(
       text.wrongInput,

@@ -80,7 +80,7 @@ export function changeColumns(
   const changed = (row: RowCells): Formula => {
     const [range, built] = [rangeOf(inputs, row), row.cell('built.checksum')];
     const ofAnswers = ANSWERS.map((answer, index) => f`${index + 2}*SUMIF(${range},${answer},${weightCells})`);
-    const ofInputs = f`SUMPRODUCT(${range},${weightCells})+SUMIF(${range},"?*",${weightCells})+${join('+', ofAnswers)}`;
+    const ofInputs = f`SUMPRODUCT(${range},${weightCells})+SUMPRODUCT(--(${range}>""),${weightCells})+${join('+', ofAnswers)}`;
     const checksum = f`${row.cell('rtc')}+${row.cell('rpr')}+${ofInputs}`;
     return row.judged(
       f`IF(AND(${changedConstants}=0,ROUND(${built}/(${checksum}),${SAME_DECIMALS})=1),0,1)`,
