@@ -1,0 +1,45 @@
+/** The network workbook holds the whole study, so two studies are the same where their workbooks are. */
+import fs from 'node:fs';
+import path from 'node:path';
+import { button, fill, loadParameters, loadRegister, panes } from '../pane/actions';
+import { SAMPLE_ARGS } from '../records/sample';
+import { ROOT } from '../support/built';
+import { gasrisk, scratchFolders } from '../support/cli';
+import { readSaved } from '../support/libreoffice';
+import { describeWith } from '../support/programs';
+
+const SAVED = path.join(ROOT, 'test/fixtures/format-2/network.xlsx');
+const newFolder = scratchFolders();
+
+function cellsOf(bytes: Uint8Array) {
+  const book = readSaved(bytes);
+  return Object.fromEntries(book.sheetNames.map((sheet) => [sheet, book.rows(sheet)]));
+}
+
+describeWith(['chromium'], 'the same sources give the same study in the pane and in the command', () => {
+  const open = panes();
+
+  test.each([
+    ['four files, an earlier workbook and own prices', [...SAMPLE_ARGS, '--previous', SAVED], { damage: 4e7 }],
+    ['a saved workbook alone, with its own prices', [SAVED], undefined],
+  ])('%s', async (_, args, steel) => {
+    const [out, params] = ['book.xlsx', 'params.json'].map((name) => path.join(newFolder(), name));
+    const events = { 'замена ковера': 'other' };
+    fs.writeFileSync(params, JSON.stringify({ version: 2, events, steel }));
+    await gasrisk(['assess', ...args, '--params', params, '--as-of', '2031-06-01', '--out', out]);
+
+    const pane = await open({ host: 'browser', hash: '#settings' });
+    await fill(pane.page, { asOf: '01.06.2031' });
+    await pane.page.keyboard.press('Tab');
+    await loadParameters(pane.page, params);
+    await loadRegister(
+      pane.page,
+      args.filter((arg) => !arg.startsWith('--')),
+    );
+    const { bytes } = await pane.download(() => button(pane.page, 'Скачать книгу сети').click());
+
+    const ofCommand = cellsOf(fs.readFileSync(out));
+    expect(Object.keys(ofCommand)).toEqual(expect.arrayContaining(['Реестр', 'Изменения', 'Журнал']));
+    expect(cellsOf(bytes)).toEqual(ofCommand);
+  });
+});
