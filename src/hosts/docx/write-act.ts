@@ -1,17 +1,17 @@
 /** The Act as a one-page .docx, with the content and wording of its sheet. */
-import { type ActDetails, type Signatory, draftReasonsOf } from '../../core/condition/act';
+import { draftReasonsOf, type ActDetails, type Signatory } from '../../core/condition/act';
 import type { Assessment } from '../../core/condition/assess';
 import type { IsoDate } from '../../core/dates';
 import type { Unscored } from '../../core/records/unscored';
-import { actNotes, actText, withActDefaults, describeDraft } from '../../i18n/acts/act';
+import { actNotes, actText, describeDraft, withActDefaults } from '../../i18n/acts/act';
 import { kindTerms } from '../../i18n/condition/terms';
-import { formatLongDate } from '../../i18n/format';
+import { formatFixed, formatLongDate, formatNumber } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { unscoredNotes } from '../../i18n/records/history';
+import { actItems, rowsOf, type ActCell, type ActSource, type ActValue } from '../../sheets/appendix/act-items';
 import { COLORS } from '../../sheets/common/theme';
 import { Book } from '../../sheets/model/book';
-import { actItems, type ActSource } from './act-items';
-import type { Block, Grid, Page, Text } from './layout';
+import type { Block, Grid, GridCell, Page, Text } from './layout';
 
 export type ActSubject = Assessment | Unscored;
 
@@ -23,6 +23,7 @@ interface ActOptions {
 
 /** The approval and the signatures start at the same place. */
 const SIGNED_WIDTHS = [55, 3, 42];
+const ITEM_WIDTHS = [4.5, 38, 14, 13, 12, 18.5];
 const SMALL = 0.85;
 const EMPTY: Text = { text: '' };
 
@@ -59,6 +60,35 @@ function titleLines({ section, assessment, act, asOf, lang }: ActSource): Text[]
   ];
 }
 
+function printed({ value = '', decimals, remark }: ActValue, lang: Lang): string {
+  const figure = (number: number): string =>
+    decimals === undefined ? formatNumber(number, lang) : formatFixed(number, decimals, lang);
+  const text = typeof value === 'number' ? figure(value) : value;
+  return remark ? `${text} ${printed(remark, lang)}` : text;
+}
+
+const ITEM_LOOKS: Readonly<Partial<Record<ActCell['role'], Omit<Text, 'text'>>>> = {
+  label: { symbols: true },
+  symbol: { symbols: true, align: 'center' },
+  figures: { bold: true, align: 'right' },
+};
+
+function items(source: ActSource): Grid {
+  const cellOf = ({ role, columns, ...cell }: ActCell): GridCell => ({
+    // A line that is filled in by hand gets room for a pen.
+    text: role === 'lines' && cell.value === undefined ? '\n' : printed(cell, source.lang),
+    bold: cell.isStressed,
+    columns: columns > 1 ? columns : undefined,
+    ...ITEM_LOOKS[role],
+  });
+  const rows = actItems(source).flatMap((item, index) => {
+    const own = rowsOf(item);
+    const number: GridCell = { text: `${index + 1}.`, align: 'center', valign: own.length > 1 ? 'top' : 'center' };
+    return own.map((cells, row) => [row === 0 ? number : { ...EMPTY, continues: true }, ...cells.map(cellOf)]);
+  });
+  return { widths: ITEM_WIDTHS, bordered: true, rows };
+}
+
 function notes(subject: ActSubject, lang: Lang): Text[] {
   const text = actText[lang];
   const lines = ('outcome' in subject ? actNotes(subject, lang) : unscoredNotes(subject, lang)).map((note) => ({
@@ -87,7 +117,7 @@ export function actBlocks(subject: ActSubject, options: ActOptions): Block[] {
   const { lang, asOf } = options;
   const assessment = 'outcome' in subject ? subject : undefined;
   const source = { section: subject.section, assessment, lang, asOf, act: withActDefaults(options.act ?? {}, lang) };
-  return [approval(source), ...titleLines(source), actItems(source), ...notes(subject, lang), ...signatures(source)];
+  return [approval(source), ...titleLines(source), items(source), ...notes(subject, lang), ...signatures(source)];
 }
 
 /** Each of the `pages` starts a page. */

@@ -24,7 +24,7 @@ export const actText = bilingual(
     normative: 'Р Газпром газораспределение 2.11-2016, ГОСТ Р 54983-2012',
     place: 'Место прокладки газопровода',
     pressure: 'Давление газа расчётное, МПа',
-    byCategory: (edge: string, category: string) => `${edge} — верхняя граница; указано «${category}»`,
+    byCategory: (category: string) => `— верхняя граница; указано «${category}»`,
     categories: {
       low: 'низкое давление',
       medium: 'среднее давление',
@@ -72,7 +72,7 @@ export const actText = bilingual(
     normative: 'Р Газпром газораспределение 2.11-2016, ГОСТ Р 54983-2012',
     place: 'Location of the pipeline',
     pressure: 'Design gas pressure, MPa',
-    byCategory: (edge, category) => `${edge} — the upper edge of what is given as “${category}”`,
+    byCategory: (category) => `— the upper edge of what is given as “${category}”`,
     categories: {
       low: 'low pressure',
       medium: 'medium pressure',

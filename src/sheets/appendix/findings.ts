@@ -1,8 +1,8 @@
 /** What qualifies the verdict: the other readings of the method, the range of states and the notes. */
 import { settingOf } from '../../core/condition/assess';
 import { changedConstants, publishedConstants, type TableKey } from '../../core/condition/changed-constants';
+import { SCENARIOS, scenarioScores as scoresInCore, type Scenario } from '../../core/condition/notes';
 import { outcomeOf } from '../../core/condition/outcome';
-import { scenarioScores as scoresInCore, SCENARIOS, type Scenario } from '../../core/condition/notes';
 import { recordOf } from '../../core/lists';
 import { riskSheetText } from '../../i18n/appendix/risk';
 import { workingText } from '../../i18n/appendix/working';
@@ -10,27 +10,26 @@ import { noteText } from '../../i18n/condition/notes';
 import { stateNames } from '../../i18n/condition/terms';
 import { caption } from '../common/blocks';
 import { STYLES } from '../common/theme';
+import { atLevel } from '../condition/calls';
 import {
+  constantsNote,
+  contradictionNote,
   fixedNotes,
   neverAssessedNote,
   overrideNote,
   priceNotes,
+  priceScaleNote,
   scenarioNotes,
-  constantsNote,
   unknownAnswers,
   type LiveNote,
   type RangeCells,
-  contradictionNote,
-  priceScaleNote,
 } from '../condition/notes';
 import { scenarioScores } from '../condition/scenarios';
-import { atLevel } from '../condition/calls';
 import { f, join, source, spanAll, type Formula } from '../model/formula';
 import type { CellSpec, Sheet } from '../model/sheet';
 import { cellOf, nameOf, type NumberCell } from './context';
-import { factCells } from './inputs-sheet';
+import { factCells, typedText } from './inputs-sheet';
 import type { JointCells } from './joint-sheet';
-import { typedText } from './page-head';
 import type { ParameterRefs } from './parameters-sheet';
 import type { ScoreTable } from './score-sheet';
 import { putComputedScores, putDue } from './summary';

@@ -6,7 +6,7 @@ import type { History } from '../../core/condition/section';
 import { withActDefaults } from '../../i18n/acts/act';
 import { appendixText } from '../../i18n/appendix/book';
 import { auditText } from '../../i18n/audit/report';
-import { describeLocation, historyText } from '../../i18n/records/history';
+import { historyText } from '../../i18n/records/history';
 import { KEYS_NAME, keysToText, type KeyedCell } from '../../input/cell-keys';
 import { addTitle } from '../common/blocks';
 import { guardAt } from '../common/inputs';
@@ -16,7 +16,7 @@ import { WorkingSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
 import type { CellStyle, Ref } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
-import { addHistory, HISTORY_WIDTHS, isWorthShowing } from '../records/history';
+import { addHistory, fullPlace, HISTORY_WIDTHS, isWorthShowing } from '../records/history';
 import { ACT_WIDTHS, fillAct, type ActSources } from './act-sheet';
 import { NAME_PREFIX, nameOf, type Context } from './context';
 import { addFindings, type FindingSources } from './findings';
@@ -128,7 +128,7 @@ export function buildAppendix(
   sheets.risk.addRow(noteList(context, sheets.risk, notes));
   putPageHead(sheets.inputs, context, inputs);
   putVerdict(summary, context, cells.verdict, noteList(context, sheets.inputs, notes));
-  fillAct(sheets.act, context, { ...cells, notes });
+  fillAct(sheets.act, { ...cells, notes });
   extend?.({ ...cells, notes });
   checks.close(summary.guard, guardOptions);
   working.moveToEnd();
@@ -144,7 +144,7 @@ function fillHistory(
 ): ReadonlyMap<string, CellRef> {
   sheet.nextRow++;
   addTitle(sheet, historyText[lang].title);
-  const where = [section.place, describeLocation(section, lang)].filter(Boolean).join(', ');
+  const where = fullPlace(section, lang);
   if (where) sheet.addRow({ value: where, style: STYLES.paragraph, columns: sheet.printedColumns });
   return addHistory({ sheet, lang, checks, section, profile, date: book.asOf, ...dates }, history);
 }

@@ -14,6 +14,7 @@ import { describeLocation, historyText } from '../../i18n/records/history';
 import { addHeading, caption, header } from '../common/blocks';
 import type { Place } from '../common/checks';
 import { dateRule, dateValue, NO, numberRule, optional, YES, yesNo, type InputRule } from '../common/inputs';
+import type { LiveText } from '../common/live-text';
 import { FORMATS, STYLES } from '../common/theme';
 import { compared } from '../condition/calls';
 import type { FactCells } from '../condition/score';
@@ -275,4 +276,10 @@ export function factCell(cells: ReadonlyMap<string, CellRef>, key: string): Cell
 export function factCells({ entered }: Inputs, other?: { readonly key: string; readonly cell: Formula }): FactCells {
   const number = (key: string): Formula => (key === other?.key ? other.cell : factCell(entered, key));
   return { number, isYes: (key) => f`${number(key)}=${YES}`, isBlank: (key) => f`${number(key)}=""` };
+}
+
+/** A text input as another cell shows it: `ifEmpty`, not 0, when it is empty. */
+export function typedText(cell: TextCell, ifEmpty = ''): LiveText {
+  const formula = ifEmpty ? f`IF(${cell}="",${ifEmpty},${cell})` : f`${cell}&""`;
+  return { value: cell.value ?? ifEmpty, formula };
 }

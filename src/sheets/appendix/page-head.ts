@@ -1,18 +1,11 @@
 import { actText } from '../../i18n/acts/act';
 import { appendixText } from '../../i18n/appendix/book';
 import { addTitle } from '../common/blocks';
-import { phrase, type LiveText } from '../common/live-text';
+import { phrase } from '../common/live-text';
 import { STYLES } from '../common/theme';
-import { f } from '../model/formula';
 import type { Sheet } from '../model/sheet';
 import type { Context } from './context';
-import type { Inputs, TextCell } from './inputs-sheet';
-
-/** A text input as another cell shows it: `ifEmpty`, not 0, when it is empty. */
-export function typedText(cell: TextCell, ifEmpty = ''): LiveText {
-  const formula = ifEmpty ? f`IF(${cell}="",${ifEmpty},${cell})` : f`${cell}&""`;
-  return { value: cell.value ?? ifEmpty, formula };
-}
+import { typedText, type Inputs } from './inputs-sheet';
 
 /**
  * The head of a printed page names the Act and the section. It is a cell, repeated on every page, because a page header

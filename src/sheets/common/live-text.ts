@@ -1,7 +1,7 @@
 /** Sentences that a formula puts together, worded by the same `i18n` functions as their values. */
 import { partsOf, type IsoDate } from '../../core/dates';
 import { itemAt } from '../../core/lists';
-import { DECIMAL_MARK, formatRounded, formatLongDate, LONG_DATE, MONTHS_IN_DATES } from '../../i18n/format';
+import { DECIMAL_MARK, formatLongDate, formatRounded, LONG_DATE, MONTHS_IN_DATES } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { f, join, type Formula, type Operand } from '../model/formula';
 import type { CellRef } from '../model/sheet';
@@ -57,8 +57,9 @@ export function numberText(
 }
 
 /** The text while `condition` holds, and nothing otherwise. `holds` is the condition's value in `core`. */
-export function onlyIf(condition: Formula, holds: boolean, text: LiveText): LiveText {
-  return { value: holds ? text.value : '', formula: f`IF(${condition},${text.formula},"")` };
+export function onlyIf(condition: Formula, holds: boolean, text: LiveText | string): LiveText {
+  const { value, formula } = concatenated([text]);
+  return { value: holds ? value : '', formula: f`IF(${condition},${formula},"")` };
 }
 
 export function concatenated(parts: readonly (LiveText | string)[]): LiveText {

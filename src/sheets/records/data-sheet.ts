@@ -3,20 +3,21 @@ import type { ActDetails, Signatory } from '../../core/condition/act';
 import { factsOf } from '../../core/condition/facts';
 import type { IsoDate } from '../../core/dates';
 import type { Unscored } from '../../core/records/unscored';
-import { ACT_SYMBOLS, actText, withActDefaults, type FullActDetails } from '../../i18n/acts/act';
+import { actText, withActDefaults, type FullActDetails } from '../../i18n/acts/act';
 import { appendixText, inputsSheetText } from '../../i18n/appendix/book';
 import { sheetText } from '../../i18n/common/sheet';
 import { factTerms, kindTerms, withUnit } from '../../i18n/condition/terms';
 import { formatLongDate } from '../../i18n/format';
 import { describeLocation, historyText, unscoredNotes } from '../../i18n/records/history';
+import { actItems, type ActSource } from '../appendix/act-items';
 import { addRemark, addTitle, caption } from '../common/blocks';
-import { dateRule, dateValue, NO_RESULT } from '../common/inputs';
+import { dateRule, dateValue } from '../common/inputs';
 import { COLORS, FORMATS, formatted, STYLES } from '../common/theme';
 import { WorkingSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
 import type { CellStyle, Ref, Value } from '../model/model';
-import type { Sheet } from '../model/sheet';
-import { addHistory, HISTORY_WIDTHS } from './history';
+import type { CellSpec, Sheet } from '../model/sheet';
+import { addHistory, fullPlace, HISTORY_WIDTHS } from './history';
 
 const LABEL = { columns: 2 };
 const ACT_WIDTHS = [4, 44, 11, 34];
@@ -64,6 +65,21 @@ function fillData(sheet: Sheet, book: Book, working: WorkingSheet, unscored: Uns
   });
 }
 
+/** A line for each field, with room to write those that the commission fills in. The place and the location share one. */
+function addBlankItems(sheet: Sheet, source: ActSource): void {
+  const section = { ...source.section, place: fullPlace(source.section, source.lang), location: undefined };
+  actItems({ ...source, section }).forEach(({ heading, fields }, index) => {
+    const number = (isFirst: boolean): CellSpec => caption(isFirst ? `${index + 1}.` : '', STYLES.centered);
+    if (heading) sheet.addRow(number(true), caption(heading, STYLES.label, { columns: 3 }));
+    fields.forEach(({ label, symbol, value = null }, line) => {
+      if (value === null) sheet.setHeight(sheet.nextRow, 1.5 * HANDWRITING);
+      const cell = { value, style: STYLES.label };
+      const cells = symbol ? [caption(symbol, STYLES.centered), cell] : [{ ...cell, columns: 2 }];
+      sheet.addRow(number(!heading && line === 0), caption(label), ...cells);
+    });
+  });
+}
+
 function fillBlankAct(sheet: Sheet, { lang, asOf }: Book, unscored: Unscored, act: FullActDetails): void {
   const [text, { section }] = [actText[lang], unscored];
   const addLine = (value: string, style: CellStyle): unknown =>
@@ -73,16 +89,6 @@ function fillBlankAct(sheet: Sheet, { lang, asOf }: Book, unscored: Unscored, ac
     sheet.addRow({ value: left || null, style, columns: 3 }, { value: right, style: PLAIN });
   };
   const signature = ({ name }: Signatory): string => `${text.signature} ${name || text.blankName}`;
-  const addItem = (number: number | undefined, label: string, value: Value, symbol = ''): void => {
-    if (value === null) sheet.setHeight(sheet.nextRow, 1.5 * HANDWRITING);
-    const cells = symbol
-      ? [caption(symbol, STYLES.centered), { value, style: STYLES.label }]
-      : [{ value, style: STYLES.label, columns: 2 }];
-    sheet.addRow(caption(number ? `${number}.` : '', STYLES.centered), caption(label), ...cells);
-  };
-  const addItemHeading = (number: number, label: string): unknown =>
-    sheet.addRow(caption(`${number}.`, STYLES.centered), caption(label, STYLES.label, { columns: 3 }));
-  const measure = (key: string): Value => section.facts[key] ?? NO_RESULT;
 
   addSides(text.draft, text.approve, { ...PLAIN, bold: true, size: 14, color: COLORS.error });
   addSides(act.organisation ?? '', act.approver.role);
@@ -92,21 +98,7 @@ function fillBlankAct(sheet: Sheet, { lang, asOf }: Book, unscored: Unscored, ac
   addLine(text.subject(kindTerms[lang][section.kind].ofPipeline), { ...PLAIN, align: 'center', bold: true });
   addLine(text.dateAndSection(formatLongDate(asOf, lang), section.id), { ...PLAIN, align: 'center' });
   addLine(text.basis(act.normative), { ...PLAIN, size: 9 });
-  addItem(1, text.place, [section.place, describeLocation(section, lang)].filter(Boolean).join(', '));
-  addItem(2, text.pressure, measure('pressure'));
-  addItem(3, text.length, measure('length'));
-  addItem(undefined, text.diameter, measure('diameter'));
-  addItem(4, text.material, kindTerms[lang][section.kind].material);
-  addItem(undefined, text.wall, measure('wall'));
-  addItemHeading(5, text.probability);
-  addItem(undefined, text.ifRunning, null, ACT_SYMBOLS.pavTc);
-  addItem(undefined, text.afterOverhaul, null, ACT_SYMBOLS.pavPr);
-  addItemHeading(6, text.risk);
-  addItem(undefined, text.ifRunning, null, ACT_SYMBOLS.rtc);
-  addItem(undefined, text.afterOverhaul, null, ACT_SYMBOLS.rpr);
-  addItemHeading(7, text.conclusion);
-  addItem(undefined, text.ratio, null, ACT_SYMBOLS.ratio);
-  for (const label of [text.state, text.decision, text.next]) addItem(undefined, label, null);
+  addBlankItems(sheet, { section, act, asOf, lang });
   addLine(unscoredNotes(unscored, lang).join(' '), { ...PLAIN, size: 9 });
   addLine(text.commission, { ...PLAIN, bold: true });
   for (const member of act.commission) addSides(member.role, signature(member));

@@ -1,6 +1,6 @@
 /** A section's events, surveys and Acts. The counts and growth are formulas over the events, and mirror `core/records`. */
 import type { Profile } from '../../core/condition/profile';
-import { UNKNOWN, type FactValue, type Section, type History } from '../../core/condition/section';
+import { UNKNOWN, type FactValue, type History, type Section } from '../../core/condition/section';
 import { fromSerial, toSerial, type IsoDate } from '../../core/dates';
 import { itemAt } from '../../core/lists';
 import { loggedFacts } from '../../core/records/derive';
@@ -18,7 +18,7 @@ import {
 import { FAILURE_KINDS as ABBREVIATIONS, stateNames } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
 import { NO_DATA } from '../../i18n/network/register';
-import { describeSurvey, historyText } from '../../i18n/records/history';
+import { describeLocation, describeSurvey, historyText } from '../../i18n/records/history';
 import { recordColumnLabels, recordTableNames } from '../../i18n/records/terms';
 import { addHeaderRow, addHeading, caption, header } from '../common/blocks';
 import type { Checks } from '../common/checks';
@@ -268,3 +268,6 @@ export function addHistory(target: HistoryTarget, history: History): ReadonlyMap
 /** A measurement in the register gives a section a history with nothing in it. */
 export const isWorthShowing = (history?: History): history is History =>
   !!history && (history.logFrom !== undefined || history.surveys.length + history.acts.length > 0);
+
+export const fullPlace = (section: Section, lang: Lang): string =>
+  [section.place, describeLocation(section, lang)].filter(Boolean).join(', ');

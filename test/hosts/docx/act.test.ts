@@ -1,6 +1,8 @@
+import { BUILT_IN_PROFILES } from '../../../src/core/condition/built-in-profiles';
 import { actDocx } from '../../../src/hosts/docx/write-act';
 import { buildAppendix } from '../../../src/sheets/appendix';
 import { runsOf } from '../../../src/sheets/model/symbols';
+import { buildDataSheet } from '../../../src/sheets/records/data-sheet';
 import { printed } from '../../support/libreoffice';
 import { describeWith } from '../../support/programs';
 import { openPackage } from '../xlsx/package';
@@ -35,6 +37,7 @@ describe.each(['ru', 'en'] as const)('in %s the document has the words of the sh
     ['unknown answers', assessed({}, { ...sound, stray: 'unknown' }), { decisions: { operable: 'Своё решение.' } }],
     ['doubtful input', assessed({ parameters: { costDesign: 1297.5 } }, { wall: 0.5, skp: 0, skpGrowth: true }), {}],
     ['a pressure by its category', assessed({ pressureCategory: 'high2' }, { pressure: 0.6 }), {}],
+    ['a place and a location', assessed({ place: 'ул. Садовая', location: { settlement: 'Заречный' } }), {}],
     ['a milder state than before', assessed({ earlier: { state: 'limit', date: '2012-01-01' } }), { confirmed: true }],
     ['a pipe of unknown size', assessed({ overrides: ownScores }, { diameter: undefined, wall: undefined }), {}],
   ])('%s', async (_, assessment, act) => {
@@ -58,6 +61,19 @@ describe.each(['ru', 'en'] as const)('in %s the document has the words of the sh
     const expected = cells.map(shown).join(' ').replace(/\s+/g, ' ').trim();
     expect(documentText(await actDocx(assessment, { lang, asOf, act }))).toBe(expected);
   });
+});
+
+test('the blank Act of a section with no scores has the same items on its sheet and in its document', async () => {
+  const profile = BUILT_IN_PROFILES.polyethylene;
+  const facts = { length: 1.25, diameter: 110, pressure: 0.3 };
+  const unscored = { profile, section: { id: 'ПЭ-1', kind: profile.kind, place: 'ул. Садовая', facts } };
+  const { cells } = buildDataSheet(unscored, { ...ru, style: 'values' }).sheets.find(({ name }) => name === 'Акт');
+  const onSheet = cells.map(({ value }) => value?.toLocaleString('ru').replace(/[_^{}]/g, '')).join(' ');
+  const itemsIn = (text: string) => /1\. Место.* следующая оценка/.exec(text.replace(/\s+/g, ' '))[0];
+  const items = itemsIn(await textOf(unscored));
+  expect(items).toContain('МПа 0,3 3. Протяжённость газопровода, км 1,25 наружный диаметр, мм 110 4.');
+  expect(items).toContain('7. Заключение комиссии: отношение рисков Rтс / Rпр техническое состояние решение');
+  expect(itemsIn(onSheet)).toBe(items);
 });
 
 test("users' text stays text", async () => {
