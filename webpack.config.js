@@ -59,7 +59,12 @@ function bundle(name, entry, target, { output, plugins = [], ...rest }) {
     optimization: { minimizer: [new EsbuildPlugin({ target, css: true, legalComments: 'none', charset: 'utf8' })] },
     performance: false,
     stats: 'errors-warnings',
-    plugins: [emit((compilation) => ({ [`${name}.licenses.txt`]: noticesOf(name, compilation) })), ...plugins],
+    plugins: [
+      emit((compilation) => ({ [`${name}.licenses.txt`]: noticesOf(name, compilation) })),
+      // zip.js asks for its own address, which would put a path of the building computer in the bundle.
+      new webpack.DefinePlugin({ 'import.meta.url': 'undefined' }),
+      ...plugins,
+    ],
     ...rest,
   };
 }

@@ -1,3 +1,8 @@
+/**
+ * ZIP archives: fflate writes them and zip.js reads them. fflate's streaming reader ends an entry at the first of three
+ * 4-byte signatures, and 100 MB of packed bytes hold one by chance 7 times in 100.
+ */
+import type { FileEntry } from '@zip.js/zip.js/index-native.js';
 import { strToU8, Zip, ZipDeflate } from 'fflate';
 import { UserError } from '../i18n/errors';
 import { xlsxText } from '../i18n/common/xlsx';
@@ -70,4 +75,30 @@ export async function collectBytes(write: (sink: Sink) => Promise<void>): Promis
   const chunks: Uint8Array[] = [];
   await write((chunk) => void chunks.push(chunk));
   return joined(chunks);
+}
+
+export type Entry = FileEntry;
+
+/** The library's own unpacking, which is the same in every host, in pieces that leave little garbage behind. */
+const READING = { useWebWorkers: false, useCompressionStream: false, chunkSize: 2 ** 16 };
+
+/** The files of an archive that is held in memory, by path. Each is unpacked on demand. */
+export async function entriesOf(bytes: Uint8Array): Promise<Map<string, Entry>> {
+  const { configure, Uint8ArrayReader, ZipReader } = await import('@zip.js/zip.js/index-native.js');
+  configure(READING);
+  const entries = await new ZipReader(new Uint8ArrayReader(bytes), { strictness: 'tolerant' }).getEntries();
+  return new Map(entries.flatMap((entry) => (entry.directory ? [] : [[entry.filename.replace(/\\/g, '/'), entry]])));
+}
+
+/** The entry's content piece by piece. */
+export async function* unpack(entry: Entry): AsyncGenerator<Uint8Array> {
+  let pipe: TransformStreamDefaultController | undefined;
+  const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>({ start: (made) => (pipe = made) });
+  entry.getData(writable).catch((error: unknown) => pipe?.error(error));
+  const reader = readable.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+  } finally {
+    await reader.cancel();
+  }
 }

@@ -2,7 +2,7 @@ import { auditWorkbook } from '../../src/audit/audit';
 import { placeOf } from '../../src/report/audit';
 import { STEEL } from '../../src/core/condition/built-in-profiles';
 import { toSerial } from '../../src/core/dates';
-import { openForAudit } from '../../src/hosts/files/audit-workbook';
+import { openForAudit } from '../../src/hosts/files/grids';
 import { bytesSource } from '../../src/hosts/files/source';
 import { freeNaming, compileFormula } from '../../src/sheets/model/render';
 export const opened = (bytes: Uint8Array) => openForAudit(bytesSource('книга.xlsx', bytes));

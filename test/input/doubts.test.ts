@@ -133,14 +133,26 @@ test.each(['xlsx', 'xls', 'ods'])('hidden rows and struck cells of an .%s file a
   ]);
 });
 
-test.each(['koi8-r', 'x-mac-cyrillic', 'ibm866', 'windows-1251'])('CSV in %s', async (encoding) => {
+describe('one-byte encodings', () => {
   const text = fs.readFileSync(fault('ids-case.csv'), 'utf8').replace('№ участка', 'Код');
-  const letters = new TextDecoder(encoding).decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
-  for (const written of [text, text.toUpperCase()]) {
+  async function placeIn(written, encoding) {
+    const letters = new TextDecoder(encoding).decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
     const bytes = Buffer.from([...written].map((letter) => letters.indexOf(letter)));
-    const { rows } = await readRegister(await openGrids(bytesSource('f.csv', bytes)));
-    expect(rows[0].section.place?.toLowerCase()).toBe('ул. садовая');
+    return (await readRegister(await openGrids(bytesSource('f.csv', bytes)))).rows[0].section.place;
   }
+
+  test.each(['koi8-r', 'x-mac-cyrillic', 'ibm866', 'windows-1251'])('CSV in %s', async (encoding) => {
+    expect(await placeIn(text, encoding)).toBe('ул. Садовая');
+  });
+
+  test.each(['x-mac-cyrillic', 'ibm866'])('capitals in %s', async (encoding) => {
+    expect(await placeIn(text.toUpperCase(), encoding)).toBe('УЛ. САДОВАЯ');
+  });
+
+  // Each has its capitals where the other has small letters, and the detector prefers small letters.
+  test.each(['koi8-r', 'windows-1251'])('a table all in capitals in %s is refused, not misread', async (encoding) => {
+    await expect(placeIn(text.toUpperCase(), encoding)).rejects.toThrow(/No header/);
+  });
 });
 
 test('messages show no key and no English', async () => {

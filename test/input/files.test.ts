@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { deflateRawSync } from 'node:zlib';
+import { deflateRawSync, gzipSync } from 'node:zlib';
 import * as XLSX from '@e965/xlsx';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { assess } from '../../src/core/condition/assess';
@@ -61,6 +61,7 @@ describe('CSV', () => {
     ['UTF-16 with tabs', utf16(`\uFEFF${CLEAN.replaceAll(',', '\t')}`)],
     ['UTF-16 big-endian', utf16(`\uFEFF${TYPED}`).swap16()],
     ['UTF-16 without a mark', utf16(TYPED)],
+    ['UTF-16 big-endian without a mark', utf16(TYPED).swap16()],
     ['a line that names the separator', `sep=|\r\n${CLEAN.replaceAll(',', '|')}`],
     ['old line ends and none at the end', CLEAN.trim().replace(/\r?\n/g, '\r')],
     ['every cell quoted', CLEAN.replace(/[^,\r\n]+/g, '"$&"')],
@@ -168,14 +169,14 @@ describe('refusals', () => {
     return XLSX.CFB.write(container, { type: 'buffer' });
   }
 
-  /** 201 MB of spaces, declared as a thousand bytes. */
-  function bomb() {
+  /** 201 MB of spaces. */
+  function bomb(declaredSize) {
     const bytes = Buffer.from(
       zipSync({ 'xl/workbook.xml': deflateRawSync(Buffer.alloc(201 * 2 ** 20, 32)) }, { level: 0 }),
     );
     const directory = bytes.lastIndexOf('PK\x01\x02');
     for (const method of [8, directory + 10]) bytes.writeUInt16LE(8, method);
-    for (const size of [22, directory + 24]) bytes.writeUInt32LE(1000, size);
+    for (const size of [22, directory + 24]) bytes.writeUInt32LE(declaredSize, size);
     return bytes;
   }
 
@@ -188,6 +189,8 @@ describe('refusals', () => {
     ['prose', () => 'Здравствуйте!\nВысылаю реестр.', /No header/],
     ['a header alone', () => HEADER.join(), /no row of data/],
     ['a picture', () => fs.readFileSync(path.join(__dirname, '../../assets/icon-32.png')), /a picture, not a table/],
+    ['a PDF file', () => '%PDF-1.4\n1 0 obj', /a PDF document, not a table/],
+    ['a packed CSV', () => gzipSync(CLEAN), /an archive, not a table/],
     ['binary data', () => Array.from({ length: 999 }, (_, index) => (index * 37) % 251), /does not read this format/],
     ['a Word document', () => zipSync({ 'word/document.xml': strToU8('<w/>') }), /a document, not a table/],
     ['a cut-off .xlsx', () => half(workbook(many)), /cut off/],
@@ -223,7 +226,8 @@ describe('refusals', () => {
       () => withPart(workbook(SMALL, 'ods'), 'content.xml', () => repeated),
       /limit of 3,000,000 cells/,
     ],
-    ['a zip bomb', bomb, /limit of 200 MB/],
+    ['a zip bomb', () => bomb(201 * 2 ** 20), /limit of 200 MB/],
+    ['a zip bomb declared as a thousand bytes', () => bomb(1000), /damaged/],
   ])('%s', async (_, bytes, message) => {
     await expect(readBytes(bytes())).rejects.toThrow(message);
   });

@@ -1,6 +1,6 @@
 import { auditWorkbook } from '../../audit/audit';
 import { isConfirmed, type AuditReport, type Shown } from '../../audit/findings';
-import { openForAudit } from '../../hosts/files/audit-workbook';
+import { openForAudit } from '../../hosts/files/grids';
 import { pathSource } from '../../hosts/files/node-source';
 import { auditText, gapText } from '../../i18n/audit/report';
 import { UserError } from '../../i18n/errors';

@@ -3,7 +3,7 @@ import Papa from 'papaparse';
 import type { GridStream } from '../../input/grid';
 import { fileError, MAX_CSV_COLUMNS, MAX_CSV_ROWS, MAX_ROW_CHARACTERS, MAX_TEXT_BYTES, MEGABYTE } from './limits';
 import type { FileSource } from './source';
-import { encodingOf, textPieces } from './text';
+import { encodingOf, textPieces } from './format';
 
 /** Excel's own way to name the separator; it shows no row for this line. */
 const SEPARATOR_LINE = /^"?sep=(.)"?\n/i;

@@ -1,49 +1,90 @@
-/** Tells what a file is from its first bytes; its name is no evidence. */
+/** What a file is, by its bytes and never by its name, and the characters of a text file. */
+import type { IDetectedMap } from 'jschardet';
+import { joined } from '../zip';
 import { fileError } from './limits';
-import { readBytes, type FileSource } from './source';
+import { markupOf, readBytes, type FileSource } from './source';
 
-/** `zip`: .xlsx or .ods. `compound`: .xls, or an encrypted workbook. `records`: an .xls file with no container, as Excel 2 to 4
- * and some accounting programs write it. `markup`: a table saved as HTML or XML. */
+/**
+ * `zip`: .xlsx or .ods. `compound`: .xls, or an encrypted workbook. `records`: an .xls file with no container, as
+ * Excel 2 to 4 and some accounting programs write it. `markup`: a table saved as HTML or XML.
+ */
 export type Format = 'zip' | 'compound' | 'records' | 'markup' | 'text';
 
-const HEAD_BYTES = 4096;
-
-/** Patterns over the bytes written in hexadecimal. */
-const SIGNATURES: readonly (readonly [RegExp, Format | 'picture' | 'pdf' | 'archive'])[] = [
-  [/^504b0[357]0[468]/, 'zip'],
-  [/^d0cf11e0/, 'compound'],
-  [/^090[0248](0[468]|10)00/, 'records'],
-  [/^(89504e47|ffd8ff|474946383[79]61|49492a00|4d4d002a|424d.{8}00000000|52494646.{8}57454250)/, 'picture'],
-  [/^255044462d/, 'pdf'],
-  [/^(1f8b|526172211a|377abcaf)/, 'archive'],
-];
-
+/** Patterns over the first bytes, written in hexadecimal. */
+const WORKBOOKS = { zip: /^504b0[357]0[468]/, compound: /^d0cf11e0/, records: /^090[0248](0[468]|10)00/ };
+/** Patterns over the detector's media type. */
+const OTHER_CONTENTS = { picture: /^image/, pdf: /pdf$/, archive: /zip|rar$|7z/ };
 const MARKUP = /^\s*<(\?xml|!doctype|html|table|meta|head|body|style|div|workbook|!--)/i;
 
-/** UTF-16 shows by its mark, or else by the high bytes of Latin and Russian letters in every other place. */
-export function utf16Of(head: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
-  if (head[0] === 0xff && head[1] === 0xfe) return 'utf-16le';
-  if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be';
-  const isHighAt = (parity: number): boolean =>
-    head.filter((byte, index) => index % 2 === parity && (byte === 0 || byte === 4)).length > head.length * 0.4;
-  const [even, odd] = [isHighAt(0), isHighAt(1)];
-  if (even === odd) return undefined;
-  return odd ? 'utf-16le' : 'utf-16be';
+const ENCODINGS = 'ascii UTF-8 UTF-8-SIG UTF-16 UTF-16LE UTF-16BE windows-1251 IBM866 KOI8-R MacCyrillic'.split(' ');
+/** The detector's names that `TextDecoder` spells otherwise. */
+const LABELS: Readonly<Record<string, string>> = { 'UTF-8-SIG': 'utf-8', MacCyrillic: 'x-mac-cyrillic' };
+const HEAD_BYTES = 4096;
+/** Short, so that UTF-8 with a damaged line further on is refused as that, and not taken for a code page. */
+const SAMPLE_BYTES = 1024;
+const LEAD_BYTES = 128;
+
+async function detect(bytes: Uint8Array): Promise<IDetectedMap> {
+  return (await import('jschardet')).detect(bytes, { detectEncodings: ENCODINGS });
 }
 
-function isBinary(head: Uint8Array): boolean {
-  const isControl = (byte: number): boolean => byte < 9 || (byte > 13 && byte < 26);
-  return !utf16Of(head) && head.filter(isControl).length > head.length / 100;
+/** The detector answers "UTF-16" for either order of bytes. The first zero is the high byte of an ASCII character. */
+function labelOf(encoding: string, bytes: Uint8Array): string {
+  if (/^utf-16/i.test(encoding)) return bytes.indexOf(0) % 2 === 0 ? 'utf-16be' : 'utf-16le';
+  return LABELS[encoding] ?? encoding;
 }
 
 export async function formatOf(source: FileSource): Promise<Format> {
   const head = await readBytes(source, HEAD_BYTES);
   if (head.length === 0) throw fileError(source.name, (text) => text.empty);
-  const hex = Array.from(head.subarray(0, 16), (byte) => byte.toString(16).padStart(2, '0')).join('');
-  const found = SIGNATURES.find(([signature]) => signature.test(hex))?.[1] ?? (isBinary(head) ? 'binary' : 'text');
-  if (found === 'binary') throw fileError(source.name, (text) => text.unknownFormat);
-  if (found === 'picture' || found === 'pdf' || found === 'archive') {
-    throw fileError(source.name, (text) => text.notATable(text.contents[found]));
+  const hex = Array.from(head.subarray(0, 8), (byte) => byte.toString(16).padStart(2, '0')).join('');
+  const workbook = (['zip', 'compound', 'records'] as const).find((format) => WORKBOOKS[format].test(hex));
+  if (workbook) return workbook;
+  const { encoding, mimeType } = await detect(head);
+  if (encoding) return MARKUP.test(new TextDecoder(labelOf(encoding, head)).decode(head)) ? 'markup' : 'text';
+  const other = (['picture', 'pdf', 'archive'] as const).find((kind) => OTHER_CONTENTS[kind].test(mimeType ?? ''));
+  throw fileError(source.name, (text) => (other ? text.notATable(text.contents[other]) : text.unknownFormat));
+}
+
+/**
+ * The detector is shown the place where plain ASCII ends, since it scores only the start of what it is given. It takes
+ * Russian that is mostly in capitals for another of the one-byte encodings.
+ */
+export async function encodingOf(source: FileSource): Promise<string> {
+  let sample: Uint8Array = new Uint8Array();
+  for await (const chunk of source.chunks()) {
+    const bytes = joined([sample, chunk]);
+    const start = Math.max(0, markupOf(bytes).search(/[^\0-\x7f]|$/) - LEAD_BYTES);
+    sample = bytes.subarray(start - (start % 2)).subarray(0, SAMPLE_BYTES);
+    if (sample.length === SAMPLE_BYTES) break;
   }
-  return found === 'text' && MARKUP.test(new TextDecoder(utf16Of(head)).decode(head)) ? 'markup' : found;
+  const { encoding } = await detect(sample);
+  if (!encoding) throw fileError(source.name, (text) => text.unknownFormat);
+  return labelOf(encoding, sample);
+}
+
+/** The text piece by piece, with every line ending in `\n` and no byte-order mark. */
+export async function* textPieces(source: FileSource, encoding: string): AsyncGenerator<string> {
+  const decoder = new TextDecoder(encoding, { fatal: true });
+  const decode = (chunk?: Uint8Array): string => {
+    try {
+      return decoder.decode(chunk, { stream: chunk !== undefined });
+    } catch {
+      throw fileError(source.name, (text) => text.encoding(encoding));
+    }
+  };
+  let heldReturn = '';
+  for await (const chunk of source.chunks()) {
+    const text = heldReturn + decode(chunk);
+    heldReturn = /\r{1,2}$/.exec(text.slice(-2))?.[0] ?? '';
+    const whole = text.slice(0, text.length - heldReturn.length);
+    yield whole.includes('\r') ? whole.replace(/\r\r\n|\r\n?/g, '\n') : whole;
+  }
+  yield decode() + (heldReturn && '\n');
+}
+
+export async function readText(source: FileSource): Promise<string> {
+  let text = '';
+  for await (const piece of textPieces(source, await encodingOf(source))) text += piece;
+  return text;
 }

@@ -1,17 +1,18 @@
-/** Any table file as grids, one for each sheet. */
+/** Any table file as grids, one for each sheet, and a workbook as the audit needs it. */
 import type { CellObject, WorkBook } from '@e965/xlsx';
+import type { AuditCell, AuditSheet, AuditWorkbook } from '../../audit/workbook';
 import { UserError } from '../../i18n/errors';
-import type { Grid, GridCell, GridSource, GridStream } from '../../input/grid';
+import type { Grid, GridCell, GridSource, GridStream, Merge } from '../../input/grid';
 import { readerFor, type NumberReader } from '../../input/number-formats';
+import type { Entry } from '../zip';
 import { openCsv } from './csv';
-import { namesOn } from './defined-names';
 import { formatOf } from './format';
 import { fileError } from './limits';
-import { SheetMarks } from './marks/marks';
-import { streamRows, type SheetContext } from './sheet-stream';
+import { streamRows, type SheetContext } from './long-sheets';
+import { SheetMarks } from './marks';
 import type { FileSource } from './source';
 import { cellsOf, openWorkbook, type OpenWorkbook } from './workbook';
-import type { Entry } from './zip-entries';
+import { columnOf } from './xml';
 
 /** By the codes of the file formats. */
 const ERRORS: Readonly<Record<number, string>> = {
@@ -23,6 +24,23 @@ const ERRORS: Readonly<Record<number, string>> = {
   36: '#NUM!',
   42: '#N/A',
 };
+
+const CORNER = String.raw`\$?([A-Z]{1,3})\$?(\d+)`;
+const RANGE = new RegExp(`^(?:'((?:[^']|'')+)'|([^'!]+))!${CORNER}(?::${CORNER})?$`);
+
+/** The workbook's own defined names that stand for one range of this sheet. */
+function namesOn(sheet: string, { Workbook }: WorkBook): Map<string, Merge> {
+  const names = new Map<string, Merge>();
+  for (const { Name, Ref, Sheet: scope } of Workbook?.Names ?? []) {
+    // SheetJS leaves the quotes of an .ods file escaped.
+    const range = Ref.replace(/&apos;/g, "'");
+    const [, quoted, bare, left = '', top, right = left, bottom = top] = RANGE.exec(range) ?? [];
+    if (scope !== undefined || (quoted?.replace(/''/g, "'") ?? bare) !== sheet) continue;
+    const [row, column] = [Number(top) - 1, columnOf(left)];
+    names.set(Name, { row, column, rows: Number(bottom) - row, columns: columnOf(right) - column + 1 });
+  }
+  return names;
+}
 
 const countsFrom1904 = ({ Workbook }: WorkBook): boolean => Boolean(Workbook?.WBProps?.date1904);
 
@@ -76,7 +94,7 @@ function streamOf({ cells: head, ...info }: Grid, entry: Entry, workbook: OpenWo
     marked: (rows, bytes, before) => {
       // The sheet may be read more than once.
       if (before === 0) marks.rows.clear();
-      workbook.longMarks?.read(bytes, marks, before);
+      workbook.readMarks?.(bytes, marks, before);
       return marks.rows.size === 0 ? rows : rows.map((cells, at) => marks.withoutStruck(cells, before + at));
     },
   };
@@ -95,8 +113,27 @@ function streamOf({ cells: head, ...info }: Grid, entry: Entry, workbook: OpenWo
 export async function openGrids(source: FileSource): Promise<GridSource[]> {
   if ((await formatOf(source)) === 'text') return [await openCsv(source)];
   const workbook = await openWorkbook(source);
-  return gridsOf(workbook).map((grid) => {
-    const entry = workbook.longSheets?.get(grid.name ?? '');
+  return gridsOf(workbook).map((grid, index) => {
+    const entry = workbook.longSheets?.[index];
     return entry ? streamOf(grid, entry, workbook, source.name) : grid;
   });
+}
+
+function auditCellOf(cell: CellObject | undefined): AuditCell | undefined {
+  if (!cell || (cell.t === 'z' && cell.f === undefined)) return undefined;
+  const isError = cell.t === 'e';
+  const value = cell.t === 'z' || cell.v === undefined || cell.v instanceof Date ? null : cell.v;
+  const numberFormat = typeof cell.z === 'string' ? cell.z : undefined;
+  return { value: isError ? (cell.w ?? '#') : value, isError, formula: cell.f, numberFormat };
+}
+
+/** A workbook file with its formulas and number formats. */
+export async function openForAudit(source: FileSource): Promise<AuditWorkbook> {
+  const workbook = await openWorkbook(source);
+  const sheets = workbook.SheetNames.map((name, index): AuditSheet => {
+    if (workbook.longSheets?.[index]) return { name, rows: [], unread: true };
+    const rows = cellsOf(workbook.Sheets[name] ?? {}).map((row) => row?.map(auditCellOf));
+    return { name, rows, names: namesOn(name, workbook) };
+  });
+  return { sheets };
 }

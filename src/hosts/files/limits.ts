@@ -23,3 +23,7 @@ export const MAX_JSON_BYTES = 10 * MEGABYTE;
 export function fileError(name: string, why: (text: typeof fileText.ru) => string): UserError {
   return new UserError((lang) => `${fileText[lang].file(quoteValue(name, lang))}: ${why(fileText[lang])}`);
 }
+
+export function checkCellCount(name: string, cells: number): void {
+  if (cells > MAX_WORKBOOK_CELLS) throw fileError(name, (text) => text.tooManyCells(MAX_WORKBOOK_CELLS));
+}

@@ -1,4 +1,5 @@
 /** The parameter file and the column mapping, from files. */
+import { visit, type JSONVisitor } from 'jsonc-parser';
 import { quoteValue } from '../../i18n/format';
 import { fileText } from '../../i18n/input/files';
 import type { Message } from '../../i18n/language';
@@ -8,51 +9,29 @@ import { fileOfJson } from '../../input/settings/json';
 import { requireSettingsIn } from '../../input/settings/in-workbook';
 import { fileOfSheets, withFile, type SettingsFile } from '../../input/settings/settings-file';
 import { parseColumnMapping, type ColumnMapping } from '../../input/table/mapping';
-import { formatOf } from './format';
+import { formatOf, readText } from './format';
 import { openGrids } from './grids';
 import { fileError, MAX_JSON_BYTES, MEGABYTE } from './limits';
 import type { FileSource } from './source';
-import { readText } from './text';
-
-/** The characters that V8 quotes before an unexpected one. */
-const QUOTED_BEFORE = 10;
-
-/** `JSON.parse` keeps the last of two equal keys and says nothing. The text is known to be valid. */
-function repeatedKey(json: string): string | undefined {
-  const open: Set<string>[] = [];
-  for (const [token, key, colon] of json.matchAll(/[{}]|("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?/g)) {
-    if (token === '{') open.push(new Set());
-    else if (token === '}') open.pop();
-    else if (key && colon) {
-      const keys = open[open.length - 1];
-      if (keys?.has(key)) return key;
-      keys?.add(key);
-    }
-  }
-  return undefined;
-}
-
-/** Browsers word the error in English, each in its own way: with a line, with a position, or with the text around it. */
-function faultyLine(json: string, error: string): number | undefined {
-  const [, line] = /line (\d+) column/.exec(error) ?? [];
-  const [, position] = /position (\d+)/.exec(error) ?? [];
-  const [, token = '', cut, around] = /token '(.+?)', (\.\.\.)?"(.*)"(?:\.\.\.)? is not/s.exec(error) ?? [];
-  const at =
-    around === undefined ? Number(position) : json.indexOf(around) + around.indexOf(token, cut ? QUOTED_BEFORE : 0);
-  return line ? Number(line) : at >= 0 ? json.slice(0, at).split('\n').length : undefined;
-}
-
 async function readJson(source: FileSource): Promise<unknown> {
   if (source.size > MAX_JSON_BYTES) throw fileError(source.name, (text) => text.tooLarge(MAX_JSON_BYTES / MEGABYTE));
   const json = await readText(source);
-  let value: unknown;
+  const objects: Set<string>[] = [];
+  let [value, faultyLine, repeated]: [unknown?, number?, string?] = [];
+  // `JSON.parse` tells the place of a mistake in each browser's own words, and keeps the last of two equal keys.
+  const visitor: JSONVisitor = {
+    onError: (_code, _offset, _length, line) => (faultyLine ??= line + 1),
+    onObjectBegin: () => void objects.unshift(new Set()),
+    onObjectEnd: () => objects.shift(),
+    onObjectProperty: (key) => (objects[0]?.has(key) ? (repeated ??= JSON.stringify(key)) : objects[0]?.add(key)),
+  };
   try {
+    visit(json, visitor, { disallowComments: true });
     value = JSON.parse(json);
-  } catch (error) {
-    throw fileError(source.name, (text) => text.notJson(faultyLine(json, String(error))));
+  } catch {
+    throw fileError(source.name, (text) => text.notJson(faultyLine));
   }
-  const key = repeatedKey(json);
-  if (key) throw fileError(source.name, (text) => text.repeatedKey(key));
+  if (repeated) throw fileError(source.name, (text) => text.repeatedKey(repeated ?? ''));
   return value;
 }
 

@@ -41,3 +41,8 @@ export async function readBytes(source: FileSource, length = source.size): Promi
   }
   return bytes.subarray(0, filled);
 }
+
+const oneByte = new TextDecoder('latin1');
+
+/** A character for each byte, so markup can be searched fast and a place in the text is the same in the bytes. */
+export const markupOf = (bytes: Uint8Array): string => oneByte.decode(bytes);

@@ -1,20 +1,11 @@
-/** A workbook as SheetJS parses it, once it is known to be within the limits. */
+/** A workbook of any format as SheetJS parses it, once it is known to be within the limits. */
 import type { CellObject, ParsingOptions, WorkBook, WorkSheet } from '@e965/xlsx';
 import { UserError } from '../../i18n/errors';
-import { formatOf, type Format } from './format';
-import { fileError, MAX_OWN_WORKBOOK_BYTES, MAX_UNPACKED_BYTES, MAX_WORKBOOK_CELLS, MEGABYTE } from './limits';
-import { splitLongSheets } from './long-sheets';
-import { zipMarks } from './marks';
-import type { SheetMarks } from './marks/marks';
-import { xlsMarks } from './marks/xls';
-import { XlsxMarks } from './marks/xlsx';
-import { withHiddenText } from './ods-hidden';
+import { formatOf, readText } from './format';
+import { checkCellCount, fileError, MAX_OWN_WORKBOOK_BYTES, MAX_UNPACKED_BYTES, MEGABYTE } from './limits';
 import { readBytes, type FileSource } from './source';
-import { readText } from './text';
-import { clearUncalculated, markValuelessFormulas } from './uncalculated';
-import { checkCompound, type CompoundReader } from './xls-guard';
-import { entriesOf, type Entry } from './zip-entries';
-import { checkZip } from './zip-guard';
+import { checkCompound, xlsMarks, type CompoundReader } from './xls';
+import { unzipWorkbook, type Unzipped } from './zipped';
 
 /** Without `raw`, the text of an HTML table would be read as American numbers and dates. */
 const OPTIONS: ParsingOptions = { dense: true, raw: true, cellNF: true, cellText: false, cellHTML: false };
@@ -22,14 +13,7 @@ const OPTIONS: ParsingOptions = { dense: true, raw: true, cellNF: true, cellText
 /** For an old .xls file that names none, as 1С 7.7 writes it. */
 const RUSSIAN_CODE_PAGE = 1251;
 
-export interface OpenWorkbook extends WorkBook {
-  /** By name, the sheets of which only the first rows were parsed. */
-  readonly longSheets?: ReadonlyMap<string, Entry>;
-  /** Reads the marks of those sheets. */
-  readonly longMarks?: XlsxMarks;
-  /** By the sheet's place in the workbook. */
-  readonly marks?: readonly SheetMarks[];
-}
+export type OpenWorkbook = WorkBook & Partial<Pick<Unzipped, 'marks' | 'longSheets' | 'readMarks'>>;
 
 /** A dense sheet's cells by row and column; rows and cells that the file lacks are holes. */
 export function cellsOf(sheet: WorkSheet): readonly (readonly (CellObject | undefined)[] | undefined)[] {
@@ -37,52 +21,49 @@ export function cellsOf(sheet: WorkSheet): readonly (readonly (CellObject | unde
 }
 
 /** The file has passed our own checks, so a failure is as likely the parser's as the file's. */
-function parsed(name: string, read: () => WorkBook): WorkBook {
+async function parse(name: string, data: string | Uint8Array, codepage?: number): Promise<WorkBook> {
+  const { read } = await import('@e965/xlsx');
   try {
-    return read();
+    const type = typeof data === 'string' ? 'string' : 'array';
+    return read(data, { ...OPTIONS, type, ...(codepage && { codepage }) });
   } catch (error) {
     throw fileError(name, (text) => (/password|encrypt/i.test(String(error)) ? text.password : text.unparsed));
   }
 }
 
-async function parseMarkup(source: FileSource): Promise<WorkBook> {
+async function openMarkup(source: FileSource): Promise<OpenWorkbook> {
   const markup = await readText(source);
   let cells = 0;
-  for (const tags = /<(td|(\w+:)?(table-)?cell)[\s>]/gi; tags.test(markup);) {
-    if (++cells > MAX_WORKBOOK_CELLS) throw fileError(source.name, (text) => text.tooManyCells(MAX_WORKBOOK_CELLS));
-  }
+  for (const tags = /<(td|(\w+:)?(table-)?cell)[\s>]/gi; tags.test(markup);) checkCellCount(source.name, ++cells);
   if (cells === 0) throw fileError(source.name, (text) => text.noTableInMarkup);
-  const { read } = await import('@e965/xlsx');
-  return parsed(source.name, () => read(markup, { ...OPTIONS, type: 'string' }));
+  return parse(source.name, markup);
 }
 
-async function parse(source: FileSource, format: Format): Promise<OpenWorkbook> {
-  const { name, size } = source;
-  const tooLarge = fileError(name, (text) => text.tooLargeUnpacked(MAX_UNPACKED_BYTES / MEGABYTE));
-  if (size > (format === 'zip' ? MAX_OWN_WORKBOOK_BYTES : MAX_UNPACKED_BYTES)) throw tooLarge;
-  if (format === 'markup') return parseMarkup(source);
-  const whole = await readBytes(source);
-  const split = format === 'zip' ? splitLongSheets(name, whole) : undefined;
-  let bytes = split?.rest ?? whole;
-  if (bytes.length > MAX_UNPACKED_BYTES) throw tooLarge;
-  const survey = format === 'zip' ? checkZip(name, bytes) : undefined;
-  if (survey?.hasValuelessFormulas) bytes = markValuelessFormulas(bytes);
-  if (survey?.isOds) bytes = withHiddenText(bytes);
-  const library = await import('@e965/xlsx');
-  const records = format === 'compound' ? checkCompound(name, bytes, library.CFB as CompoundReader) : undefined;
-  if (!survey) library.set_cptable(await import('@e965/xlsx/dist/cpexcel'));
-  const options: ParsingOptions = { ...OPTIONS, type: 'array', ...(!survey && { codepage: RUSSIAN_CODE_PAGE }) };
-  const workbook = parsed(name, () => library.read(bytes, options));
+async function openZipped(source: FileSource): Promise<OpenWorkbook> {
+  const { bytes, cells, ...found } = await unzipWorkbook(source);
+  const workbook = await parse(source.name, bytes);
   const isEmpty = Object.values(workbook.Sheets).every((sheet) => cellsOf(sheet).length === 0);
-  if (isEmpty && survey && survey.cells > 0) throw fileError(name, (text) => text.unparsed);
+  if (isEmpty && cells > 0) throw fileError(source.name, (text) => text.unparsed);
+  return { ...workbook, ...found };
+}
+
+async function openXls(source: FileSource, isCompound: boolean): Promise<OpenWorkbook> {
+  const [bytes, library] = [await readBytes(source), await import('@e965/xlsx')];
+  const records = isCompound ? checkCompound(source.name, bytes, library.CFB as CompoundReader) : undefined;
+  library.set_cptable(await import('@e965/xlsx/dist/cpexcel'));
+  const workbook = await parse(source.name, bytes, RUSSIAN_CODE_PAGE);
   const textAt = (sheet: number, row: number, column: number): string =>
     String(cellsOf(workbook.Sheets[workbook.SheetNames[sheet] ?? ''] ?? {})[row]?.[column]?.v ?? '');
-  const marks = records ? xlsMarks(records, textAt) : survey?.hasMarks ? zipMarks(bytes) : undefined;
-  const longSheets = workbook.SheetNames.flatMap((sheet, index) => {
-    const entry = split?.longSheets[index];
-    return entry ? [[sheet, entry] as const] : [];
-  });
-  return { ...workbook, marks, longSheets: new Map(longSheets), longMarks: split && new XlsxMarks(entriesOf(bytes)) };
+  return { ...workbook, marks: records && xlsMarks(records, textAt) };
+}
+
+/** Those that `mendSheet` marked; and all, where a writer put 0 for every formula and asks for a recalculation. */
+function clearUncalculated(workbook: WorkBook, formulaCells: readonly CellObject[]): void {
+  const { CalcPr } = (workbook.Workbook ?? {}) as { CalcPr?: { fullCalcOnLoad?: unknown } };
+  const areAllZero = /^(1|true)$/.test(String(CalcPr?.fullCalcOnLoad)) && formulaCells.every(({ v }) => v === 0);
+  for (const cell of formulaCells) {
+    if (areAllZero || (cell.t === 'e' && cell.v === undefined)) Object.assign(cell, { t: 'z', v: undefined });
+  }
 }
 
 /**
@@ -93,7 +74,11 @@ export async function openWorkbook(source: FileSource): Promise<OpenWorkbook> {
   const { name } = source;
   const format = await formatOf(source);
   if (format === 'text') throw fileError(name, (text) => text.notAWorkbook);
-  const workbook = await parse(source, format).catch((error: unknown) => {
+  if (source.size > (format === 'zip' ? MAX_OWN_WORKBOOK_BYTES : MAX_UNPACKED_BYTES)) {
+    throw fileError(name, (text) => text.tooLargeUnpacked(MAX_UNPACKED_BYTES / MEGABYTE));
+  }
+  const open = { zip: openZipped, markup: openMarkup, compound: openXls, records: openXls }[format];
+  const workbook = await open(source, format === 'compound').catch((error: unknown) => {
     if (error instanceof UserError) throw error;
     throw fileError(name, (text) => text.damaged);
   });
@@ -112,7 +97,7 @@ export async function openWorkbook(source: FileSource): Promise<OpenWorkbook> {
       }),
     );
   }
-  if (cells > MAX_WORKBOOK_CELLS) throw fileError(name, (text) => text.tooManyCells(MAX_WORKBOOK_CELLS));
+  checkCellCount(name, cells);
   clearUncalculated(workbook, formulaCells);
   return workbook;
 }

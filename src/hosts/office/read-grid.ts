@@ -12,7 +12,7 @@ import { DAYS_TO_1904, isDateCell, type Grid, type GridCell, type RowMarks } fro
 import { readerFor, type NumberReader } from '../../input/number-formats';
 import { parseArea } from '../../sheets/convert/formula-text';
 import type { Area } from '../../sheets/model/model';
-import { SheetMarks } from '../files/marks/marks';
+import { SheetMarks } from '../files/marks';
 import { askExcel, continueInExcel, rangeAt } from './excel';
 import { allSheets, fitting, queueSheetInfo, readAreas, type ReadCell, type SheetInfo } from './read-area';
 import { readNames } from './read-names';

@@ -7,10 +7,9 @@ import type { Area, BookModel, SheetModel } from '../../sheets/model/model';
 import { freeNaming, fullAddress, quoteSheetName, type Naming } from '../../sheets/model/render';
 import { collectBytes, ZipWriter, type Sink } from '../zip';
 import { addDrawing } from './drawing';
-import { buildFrame } from './frame';
+import { buildFrame, withDefaultFont, withOrderedFonts } from './frame';
 import { sheetPieces, usedArea } from './long-tables';
 import { Parts, sheetPath } from './parts';
-import { withDefaultFont, withOrderedFonts } from './styles';
 import { escapeXml, replaceIn, xmlText, type SheetContext } from './text';
 
 const MAX_ROWS = 1_048_576;

@@ -4,7 +4,7 @@ import type { AuditWorkbook } from '../../audit/workbook';
 import type { Profiles } from '../../core/condition/profile';
 import type { Work } from '../../core/work';
 import { formatOf } from '../../hosts/files/format';
-import { hasLongSheets } from '../../hosts/files/long-sheets';
+import { hasLongSheets } from '../../hosts/files/zipped';
 import { blobSource } from '../../hosts/files/source';
 import { UserError } from '../../i18n/errors';
 import type { Cells, Grid, GridInfo, GridSource } from '../../input/grid';

@@ -4,7 +4,7 @@ import type { AuditReport } from '../../audit/findings';
 import type { AuditSheet, AuditWorkbook, Spot } from '../../audit/workbook';
 import type { Profiles } from '../../core/condition/profile';
 import { recordOf } from '../../core/lists';
-import { openForAudit } from '../../hosts/files/audit-workbook';
+import { openForAudit } from '../../hosts/files/grids';
 import { openGrids } from '../../hosts/files/grids';
 import { blobSource } from '../../hosts/files/source';
 import { describeError } from '../../i18n/errors';

@@ -1,4 +1,8 @@
-/** Marks in an .xls workbook's stream of records, by [MS-XLS] 2.4 and 2.5.293. */
+/**
+ * An .xls workbook's stream of records ([MS-XLS] 2.1.4, 2.4 and 2.5.293), walked for what SheetJS does not tell: the
+ * count of cells before it parses them, a cut-off end, and the fonts of cells.
+ */
+import { checkCellCount, fileError } from './limits';
 import { SheetMarks } from './marks';
 
 const RECORD = {
@@ -9,16 +13,18 @@ const RECORD = {
   sheet: 0x85,
   row: 0x208,
   text: 0xfd,
+  /** MulRk holds six bytes for each of its cells, and six more. */
   numbers: 0xbd,
+  end: 0x0a,
 };
 /** Formula, LabelSst, Number, Label, BoolErr and RK start with their row, column and format. */
-export const CELL_RECORDS = new Set([0x0006, 0x00fd, 0x0203, 0x0204, 0x0205, 0x027e]);
+const CELL_RECORDS = new Set([0x0006, 0x00fd, 0x0203, 0x0204, 0x0205, 0x027e]);
 const [STRUCK_FONT, HIDDEN_ROW] = [0x08, 0x20];
 const [IS_WIDE, HAS_PHONETICS, HAS_RUNS] = [1, 4, 8];
 /** The list of fonts has no number 4. */
 const ABSENT_FONT = 4;
 
-export interface XlsRecord {
+interface XlsRecord {
   readonly type: number;
   /** Of its data in the stream. */
   readonly start: number;
@@ -27,10 +33,37 @@ export interface XlsRecord {
 
 const wordAt = (bytes: ArrayLike<number>, at: number): number => (bytes[at] ?? 0) | ((bytes[at + 1] ?? 0) << 8);
 
-export function* recordsOf(bytes: ArrayLike<number>): Generator<XlsRecord> {
+function* recordsOf(bytes: ArrayLike<number>): Generator<XlsRecord> {
   for (let at = 0; at + 4 <= bytes.length && wordAt(bytes, at) !== 0; at += 4 + wordAt(bytes, at + 2)) {
     yield { type: wordAt(bytes, at), start: at + 4, end: at + 4 + wordAt(bytes, at + 2) };
   }
+}
+
+/** SheetJS's reader of the container, which it exports without types. */
+export interface CompoundReader {
+  read(bytes: Uint8Array, options: { type: 'array' }): unknown;
+  find(container: unknown, name: string): { content: ArrayLike<number>; size: number } | null;
+}
+
+/** Returns the workbook's stream of records. */
+export function checkCompound(name: string, bytes: Uint8Array, reader: CompoundReader): ArrayLike<number> {
+  const container = reader.read(bytes, { type: 'array' });
+  if (reader.find(container, 'EncryptedPackage')) throw fileError(name, (text) => text.password);
+  const stream = reader.find(container, 'Workbook') ?? reader.find(container, 'Book');
+  const isDocument = ['WordDocument', 'PowerPoint Document'].some((part) => reader.find(container, part));
+  if (!stream)
+    throw fileError(name, (text) => (isDocument ? text.notATable(text.contents.document) : text.unknownFormat));
+  const { content } = stream;
+  let [cells, last] = [0, 0];
+  for (const { type, start, end } of recordsOf(content)) {
+    last = type;
+    if (last === RECORD.numbers) cells += (end - start) / 6 - 1;
+    else if (CELL_RECORDS.has(last)) cells++;
+  }
+  checkCellCount(name, cells);
+  // SheetJS reads what is left of a cut-off file, and says nothing of the rows that are lost.
+  if (last !== RECORD.end || content.length < stream.size) throw fileError(name, (text) => text.damaged);
+  return content;
 }
 
 /** Where a font starts in a text. */
