@@ -8,9 +8,12 @@ const swcOptions = {
 module.exports = {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
-  transform: { '\\.(ts|tsx|m?js)$': ['@swc/jest', swcOptions], '\\.woff$': '<rootDir>/test/support/jest/font-transform.js' },
+  transform: {
+    '\\.(ts|tsx|m?js)$': ['@swc/jest', swcOptions],
+    '\\.woff$': '<rootDir>/test/support/jest/font-transform.js',
+  },
   // These packages are published as ES modules only, or hold the map's font.
-  transformIgnorePatterns: ['/node_modules/(?!(d3-[a-z-]+|internmap|fast-png|iobuffer|@fontsource)/)'],
+  transformIgnorePatterns: ['/node_modules/(?!(d3-[a-z-]+|internmap|fast-png|iobuffer|preact|@fontsource)/)'],
   testEnvironment: '<rootDir>/test/support/jest/environment.js',
   // Generous, because suites start LibreOffice and Chromium; speed is the benchmark's business.
   testTimeout: 300_000,

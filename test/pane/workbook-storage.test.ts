@@ -4,7 +4,24 @@ import { WorkbookStorage } from '../../src/taskpane/state/workbook-storage';
 const form = (value: unknown) => ({ version: 1, value });
 /** A Russian letter takes two bytes. */
 const formOf = (bytes: number) => form('я'.repeat(bytes / 2));
-const wait = (ms: number) => jest.advanceTimersByTimeAsync(ms);
+
+const clock = { now: 0, lastId: 0, timers: new Map<number, { at: number; run: () => void }>() };
+const timers = {
+  setTimeout(run: () => void, ms: number) {
+    clock.timers.set(++clock.lastId, { at: clock.now + ms, run });
+    return clock.lastId;
+  },
+  clearTimeout: (id: number) => clock.timers.delete(id),
+};
+
+/** Moves the window's clock on, 100 ms at a time. */
+async function wait(ms: number) {
+  for (const end = clock.now + ms; ; clock.now += 100) {
+    for (const [id, { at, run }] of clock.timers) if (at <= clock.now && clock.timers.delete(id)) run();
+    await new Promise(setImmediate);
+    if (clock.now >= end) return;
+  }
+}
 
 function workbookWith(records: Record<string, unknown> = {}) {
   const texts = new Map(Object.entries(records).map(([key, record]) => [key, JSON.stringify(record)]));
@@ -39,8 +56,8 @@ const computer: RecordStorage = {
 
 /** Any earlier pane is closed without warning: its timers and its window are gone. */
 async function openBeside(book: ReturnType<typeof workbookWith>) {
-  jest.clearAllTimers();
-  Object.assign(globalThis, { window: Object.assign(new EventTarget(), { setTimeout, clearTimeout }) });
+  clock.timers.clear();
+  Object.assign(globalThis, { window: Object.assign(new EventTarget(), timers) });
   const storage = new WorkbookStorage(book, computer);
   await storage.exchange();
   return storage;
@@ -48,12 +65,10 @@ async function openBeside(book: ReturnType<typeof workbookWith>) {
 
 const { BroadcastChannel } = globalThis;
 beforeEach(() => {
-  jest.useFakeTimers();
   disk = { texts: new Map(), full: false };
   Object.assign(globalThis, { BroadcastChannel: undefined });
 });
 afterAll(() => {
-  jest.useRealTimers();
   Object.assign(globalThis, { BroadcastChannel, window: undefined });
 });
 
@@ -81,7 +96,7 @@ test('a write that waits for a cell’s edit to end does not overwrite a later o
   const book = workbookWith({ section: form(0) });
   const { keepWork } = book;
   book.keepWork = async (key, text) => {
-    if (text === JSON.stringify(form(1))) await new Promise((resolve) => setTimeout(resolve, 5000));
+    if (text === JSON.stringify(form(1))) await new Promise<void>((resolve) => timers.setTimeout(resolve, 5000));
     return keepWork(key, text);
   };
   const storage = await openBeside(book);
@@ -102,7 +117,7 @@ test('opening a workbook, and storing what it already has, write nothing', async
 test('what was typed just before closing comes back beside that workbook alone, with a colleague’s change', async () => {
   const book = workbookWith({ section: form({ id: 'ГП-1' }) });
   (await openBeside(book)).write('section', form({ id: 'ГП-2' }));
-  await wait(10);
+  await wait(100);
   expect((await openBeside(workbookWith())).keys()).toEqual([]);
   book.texts.set('section', JSON.stringify(form({ id: 'ГП-1', place: 'за рекой' })));
   const both = form({ id: 'ГП-2', place: 'за рекой' });
