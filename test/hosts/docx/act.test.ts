@@ -64,7 +64,7 @@ describe.each(['ru', 'en'] as const)('in %s the document has the words of the sh
 });
 
 test('the blank Act of a section with no scores has the same items on its sheet and in its document', async () => {
-  const profile = BUILT_IN_PROFILES.polyethylene;
+  const profile = BUILT_IN_PROFILES.pe;
   const facts = { length: 1.25, diameter: 110, pressure: 0.3 };
   const unscored = { profile, section: { id: 'ПЭ-1', kind: profile.kind, place: 'ул. Садовая', facts } };
   const { cells } = buildDataSheet(unscored, { ...ru, style: 'values' }).sheets.find(({ name }) => name === 'Акт');
