@@ -1,6 +1,9 @@
 const vm = require('node:vm');
 const { TestEnvironment } = require('jest-environment-node');
 
+/** What a worker's suites share, though each loads its modules anew. */
+const acrossSuites = { offices: new Map() };
+
 /**
  * Jest's sandbox, moved onto an ordinary global object. On jest's own, each use of `Math`, `Object` or `Map` goes through
  * an interceptor and a proxy, which costs more than the calculation around it.
@@ -10,6 +13,6 @@ module.exports = class extends TestEnvironment {
     super(...args);
     const plain = vm.createContext(vm.constants.DONT_CONTEXTIFY);
     for (const key of Reflect.ownKeys(this.context)) if (!(key in plain)) plain[key] = this.context[key];
-    this.context = this.global = Object.assign(plain, { global: plain, ArrayBuffer, Uint8Array });
+    this.context = this.global = Object.assign(plain, { global: plain, ArrayBuffer, Uint8Array, acrossSuites });
   }
 };

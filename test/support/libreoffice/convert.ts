@@ -1,10 +1,9 @@
-import { execFile } from 'node:child_process';
+import { execFile, fork } from 'node:child_process';
 import { mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { ROOT } from '../built';
 import { findProgram, type Program } from '../programs';
 import { xlsxBytes } from '../../../src/hosts/xlsx/write-book';
 import type { BookModel } from '../../../src/sheets/model/model';
@@ -47,49 +46,53 @@ export interface ConvertOptions {
   readonly locale?: 'en-US' | 'ru-RU';
 }
 
-/** LibreOffice spends seconds on a new profile, and two runs cannot share one. So a run borrows one that is free. */
-const PROFILES = join(ROOT, 'node_modules', '.cache', 'libreoffice-profiles');
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch {
-    return false;
-  }
+interface Office {
+  /** The flags that bring a request to it. */
+  readonly flags: Promise<string[]>;
+  /** The end of the last request. */
+  turn: Promise<unknown>;
 }
 
-/** Takes the lock of a profile, unless a live process has it. */
-async function lock(file: string): Promise<boolean> {
-  const holder = await readFile(file, 'utf8').catch(() => '');
-  if (holder !== '' && !isRunning(Number(holder))) await rm(file, { force: true });
-  return writeFile(file, String(process.pid), { flag: 'wx' }).then(
-    () => true,
-    () => false,
-  );
+/** Starting LibreOffice costs more than most conversions, so one stays for each locale until this process ends. */
+const offices: Map<string, Office> = ((globalThis as any).acrossSuites ?? { offices: new Map() }).offices;
+
+async function start(locale: string): Promise<string[]> {
+  const profile = await mkdtemp(join(tmpdir(), 'gasrisk-office-'));
+  const settings = SETTINGS.replace('LOCALE', setting('Setup/L10N', 'ooSetupSystemLocale', locale));
+  await mkdir(join(profile, 'user'));
+  await writeFile(join(profile, 'user', 'registrymodifications.xcu'), settings);
+  const flags = [`-env:UserInstallation=${pathToFileURL(profile)}`, '--headless', '--norestore'];
+  // LibreOffice restarts while it fills a new profile, and a request would be lost.
+  await run('libreoffice', [...flags, '--terminate_after_init']);
+  const keeper = fork(join(__dirname, 'keep-running.js'), [profile, findProgram('libreoffice')!, ...flags], {
+    execArgv: [],
+    detached: true,
+    stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+  });
+  await new Promise((resolve, reject) => {
+    keeper.once('message', resolve).once('exit', () => reject(new Error('LibreOffice did not start')));
+  });
+  keeper.unref();
+  keeper.channel?.unref();
+  return flags;
 }
 
-async function withProfile<Result>({ locale = 'en-US' }: ConvertOptions, use: (profile: string) => Promise<Result>) {
-  await mkdir(PROFILES, { recursive: true });
-  let number = 1;
-  const profile = () => join(PROFILES, `${locale}-${number}`);
-  while (!(await lock(`${profile()}.lock`))) number++;
-  try {
-    const settings = SETTINGS.replace('LOCALE', setting('Setup/L10N', 'ooSetupSystemLocale', locale));
-    await mkdir(join(profile(), 'user'), { recursive: true });
-    await writeFile(join(profile(), 'user', 'registrymodifications.xcu'), settings);
-    return await use(profile());
-  } finally {
-    await rm(`${profile()}.lock`);
-  }
+/** A LibreOffice that finds another running with its profile hands the request over, and waits for the result. */
+function withOffice<Result>({ locale = 'en-US' }: ConvertOptions, use: (flags: string[]) => Promise<Result>) {
+  const office = offices.get(locale) ?? { flags: start(locale), turn: Promise.resolve() };
+  offices.set(locale, office);
+  const result = office.turn.then(async () => use(await office.flags));
+  office.turn = result.catch(() => undefined);
+  return result;
 }
 
-/** One run of LibreOffice. Any number of them can go on at once. */
+/** Has LibreOffice open each source, and save it in `format`. */
 export function convert(
   sources: readonly Source[],
   format: 'xlsx' | 'xls' | 'ods' | 'pdf' | 'csv',
   options: ConvertOptions = {},
 ) {
-  return withProfile(options, (profile) =>
+  return withOffice(options, (flags) =>
     inScratchFolder(async (folder) => {
       const inputs: string[] = [];
       for (const source of sources) {
@@ -100,7 +103,6 @@ export function convert(
         inputs.push(path);
       }
       const out = join(folder, 'out');
-      const flags = [`-env:UserInstallation=${pathToFileURL(profile)}`, '--headless', '--norestore'];
       // LibreOffice silently ignores files past about the 250th argument.
       for (let first = 0; first < inputs.length; first += 200) {
         await run('libreoffice', [
