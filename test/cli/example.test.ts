@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { builtGasrisk, cliPath } from '../support/built';
-import { scratchFolders } from '../support/cli';
+import { gasrisk, scratchFolders } from '../support/cli';
 import { readSaved } from '../support/libreoffice';
 
 const scratch = scratchFolders();
@@ -24,16 +24,16 @@ describe('gasrisk example', () => {
 
   test('follows --lang, --style and --out', async () => {
     const cwd = scratch();
-    const { stdout } = builtGasrisk(['example', '--lang', 'en', '--style', 'values', '--out', 'a/b.xlsx'], { cwd });
+    const { stdout } = await gasrisk(['example', '--lang', 'en', '--style', 'values', '--out', 'a/b.xlsx'], { cwd });
     expect(stdout).toMatch(/2,612,780\.77.*Inoperable/s);
     const book = await saved(cwd, 'a/b.xlsx');
     expect(book.value('GR_state')).toBe('Inoperable');
     expect(book.formula('GR_rtc')).toBeFalsy();
   });
 
-  test('with --json prints JSON alone, and writes no file unless asked', () => {
+  test('with --json prints JSON alone, and writes no file unless asked', async () => {
     const cwd = scratch();
-    const { sections } = builtGasrisk(['example', '--json'], { cwd }).json();
+    const { sections } = (await gasrisk(['example', '--json'], { cwd })).json();
     expect(sections).toMatchObject([{ rpr: expect.closeTo(2_635_786.03, 2), state: 'inoperable' }]);
     expect(fs.readdirSync(cwd)).toEqual([]);
   });

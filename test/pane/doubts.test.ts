@@ -11,13 +11,6 @@ describeWith(['chromium'], 'doubts about a table in the pane', () => {
     const { page } = await open({ host: 'browser' });
     await loadRegister(page, fault('second-sheet-unread.xlsx'));
     await view(page, 'summary');
-    await page.screenshot({
-      path:
-        '/tmp/scratch/reader/p' +
-        expect.getState().assertionCalls +
-        (await page.locator('html').getAttribute('data-host')) +
-        '.png',
-    });
     expect(await textOf(shownPage(page))).toMatch(/не вошедших в итоги: 18.*Лист «Юг» не прочитан/);
 
     await loadRegister(page, fault('excel-95.xls'));
@@ -44,13 +37,6 @@ describeWith(['chromium'], 'doubts about a table in the pane', () => {
     await button(page, 'Лист').click();
     await settled(page);
     await view(page, 'summary');
-    await page.screenshot({
-      path:
-        '/tmp/scratch/reader/p' +
-        expect.getState().assertionCalls +
-        (await page.locator('html').getAttribute('data-host')) +
-        '.png',
-    });
     expect(await textOf(shownPage(page))).toMatch(/в итоги: 1\..*Скрыты.*строки: 5 .*Зачёркнутые.*строки: 6 /);
     expect(await textOf(await view(page, 'data'))).toMatch(/Строка 7.*часть текста зачёркнута/);
   });

@@ -39,6 +39,12 @@ const OFFLINE = [
   '--disable-component-update',
   '--host-resolver-rules=MAP * ~NOTFOUND',
 ];
+/** Nothing here needs a GPU, and a page lives too briefly to gain by collecting its garbage early. */
+const THRIFTY = [
+  '--disable-gpu',
+  '--disable-software-rasterizer',
+  '--js-flags=--single-threaded-gc --min-semi-space-size=32',
+];
 /** Generous, since suites share the machine. */
 const TIMEOUT_MS = Number(process.env.PANE_TIMEOUT_MS ?? 120_000);
 
@@ -159,7 +165,7 @@ export async function openPane(options: PaneOptions = {}) {
   builtDist('taskpane', 'functions');
   const workbook = new HostWorkbook({ ...options.excel });
   options.prepare?.(workbook);
-  browser ??= chromium.launch({ executablePath: findProgram('chromium'), args: OFFLINE });
+  browser ??= chromium.launch({ executablePath: findProgram('chromium'), args: [...OFFLINE, ...THRIFTY] });
   const context = await (
     await browser
   ).newContext({ locale: LOCALES[lang], colorScheme: theme, viewport: { width, height } });
