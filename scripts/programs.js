@@ -17,7 +17,10 @@ const poppler = (command) => ({
   debian: ['poppler-utils'],
 });
 
-/** `variable` names the executable outright; otherwise `commands` are sought on the PATH, then `places`. */
+/**
+ * `variable` names the executable outright; otherwise `commands` are sought on the PATH, then `places`.
+ * `debian` lists its packages, and `partOf` is the package which shows that the program came from Debian.
+ */
 const PROGRAMS = {
   libreoffice: {
     variable: 'GASRISK_LIBREOFFICE',
@@ -27,6 +30,7 @@ const PROGRAMS = {
       ...windowsPlaces('LibreOffice/program/soffice.com'),
     ],
     debian: ['libreoffice-calc', 'libreoffice-writer', 'fonts-liberation', 'fonts-dejavu-core'],
+    partOf: 'libreoffice-core',
   },
   gnumeric: { variable: 'GASRISK_GNUMERIC', commands: ['ssconvert'], places: [], debian: ['gnumeric'] },
   chromium: {
@@ -39,6 +43,7 @@ const PROGRAMS = {
       ...windowsPlaces('Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'),
     ],
     debian: ['chromium-headless-shell'],
+    partOf: 'chromium-common',
   },
   pdftoppm: poppler('pdftoppm'),
   pdftotext: poppler('pdftotext'),

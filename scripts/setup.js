@@ -1,5 +1,5 @@
 // What `npm start` and `npm test` share. It uses Node's own modules only, since it runs before anything is installed.
-const { spawnSync } = require('node:child_process');
+const { spawn, spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 
@@ -12,6 +12,14 @@ function run(program, args, options) {
   if (error) console.error(`${program}: ${error.message}`);
   return status ?? 1;
 }
+
+/** The same for Node with these arguments, without waiting: it resolves to whether all went well. */
+const startNode = (...args) =>
+  new Promise((resolve) => {
+    spawn(process.execPath, args, { cwd: ROOT, stdio: 'inherit' })
+      .on('error', () => resolve(false))
+      .on('exit', (status) => resolve(status === 0));
+  });
 
 /** A package's script is run by Node itself: on Windows its shim would need a shell. */
 const runTool = (script, ...args) => run(process.execPath, [path.join(MODULES, script), ...args]);
@@ -45,4 +53,4 @@ function install() {
 
 const build = () => runTool('webpack/bin/webpack.js') === 0;
 
-module.exports = { ROOT, build, install, npm, run, runTool };
+module.exports = { ROOT, build, install, npm, run, runTool, startNode };

@@ -5,7 +5,7 @@ const { ROOT, install, runTool } = require('./setup');
 
 const TESTS = path.join(ROOT, 'test');
 /** What a suite, or a helper that it imports, calls to build the product or to start a program. */
-const SLOW = /import \{[^}]*\b(builtDist|describeWith|findProgram)\b|from 'node:child_process'/;
+const SLOW = /import \{[^}]*\b(builtDist|builtGasrisk|cliPath|describeWith|findProgram)\b|from 'node:child_process'/;
 
 /** `built.ts` only defines the build, and also gives quick suites the project's root. */
 function isSlow(file, seen = new Set([path.join(TESTS, 'support', 'built.ts')])) {
@@ -24,8 +24,4 @@ const suites = fs
   .map((name) => path.join(TESTS, name))
   .filter((file) => !isSlow(file));
 
-const args = process.argv.slice(2);
-/** Jest refuses a second choice of workers. */
-const workers = args.some((arg) => /^(-i$|-w|--runInBand|--maxWorkers)/.test(arg)) ? [] : ['--maxWorkers=100%'];
-
-process.exitCode = install() ? runTool('jest/bin/jest.js', ...workers, ...args, '--runTestsByPath', ...suites) : 1;
+process.exitCode = install() ? runTool('jest/bin/jest.js', ...process.argv.slice(2), '--runTestsByPath', ...suites) : 1;

@@ -1,10 +1,13 @@
-// `npm test`: installs what is missing, then runs lint, types, the build and every test. Arguments go to jest.
+// `npm test`: installs what is missing, then runs lint, types, the build and every test side by side. Arguments go to jest.
 const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 const { IN_CI, PROGRAMS, findProgram } = require('./programs');
-const { build, install, run, runTool } = require('./setup');
+const { install, run, startNode } = require('./setup');
+
+/** Jest's workers inherit it. Most of what tests allocate dies young, and V8's 16 MB would promote it. */
+const HEAP = '--max-semi-space-size=64';
 
 const output = (program, ...args) => spawnSync(program, args, { encoding: 'utf8' });
 
@@ -12,11 +15,10 @@ const output = (program, ...args) => spawnSync(program, args, { encoding: 'utf8'
 function installPrograms() {
   if (output('apt-get', '--version').status !== 0) return;
   const isInstalled = (name) => output('dpkg-query', '-W', '-f=${db:Status-Status}', name).stdout === 'installed';
-  // A LibreOffice from Debian's packages may lack Calc, Writer or the fonts; one from elsewhere is whole.
+  // Debian's LibreOffice may lack Calc, Writer or the fonts, and its Chromium the shell; one from elsewhere will do.
   const wanted = Object.entries(PROGRAMS).filter(
-    ([program, { variable }]) =>
-      !process.env[variable] &&
-      (!findProgram(program) || (program === 'libreoffice' && isInstalled('libreoffice-core'))),
+    ([program, { variable, partOf }]) =>
+      !process.env[variable] && (!findProgram(program) || (partOf !== undefined && isInstalled(partOf))),
   );
   const missing = [...new Set(wanted.flatMap(([, { debian }]) => debian))].filter((name) => !isInstalled(name));
   const asRoot = process.getuid() === 0 ? [] : ['sudo', '-n'];
@@ -24,13 +26,21 @@ function installPrograms() {
   console.error(`Installing ${missing.join(', ')}…`);
   const [program, ...apt] = [...asRoot, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq'];
   run(program, [...apt, 'update']);
-  run(program, [...apt, 'install', '-y', '--no-install-recommends', ...missing]);
+  // A package that this release lacks must not keep out the rest.
+  const known = missing.filter((name) => output('apt-cache', 'show', name).stdout);
+  run(program, [...apt, 'install', '-y', '--no-install-recommends', ...known]);
 }
 
-function runJest() {
+async function runJest() {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'gasrisk-'));
   const file = path.join(folder, 'results.json');
-  const status = runTool('jest/bin/jest.js', '--json', `--outputFile=${file}`, ...process.argv.slice(2));
+  const isGreen = await startNode(
+    HEAP,
+    'node_modules/jest/bin/jest.js',
+    '--json',
+    `--outputFile=${file}`,
+    ...process.argv.slice(2),
+  );
   const results = fs.existsSync(file) ? JSON.parse(fs.readFileSync(file, 'utf8')) : { testResults: [] };
   fs.rmSync(folder, { recursive: true });
   const tests = results.testResults.flatMap((suite) => suite.assertionResults);
@@ -39,31 +49,36 @@ function runJest() {
   const failed = named('failed').length + (results.numRuntimeErrorTestSuites ?? 0);
   return {
     passed: named('passed').length,
-    failed: Math.max(failed, status === 0 ? 0 : 1),
+    failed: Math.max(failed, isGreen ? 0 : 1),
     skipped: named('pending', 'skipped', 'todo', 'disabled'),
   };
 }
 
-function check() {
+async function check() {
   if (!install()) return { passed: 0, failed: 1 };
   installPrograms();
-  const steps = {
-    lint: () => runTool('eslint/bin/eslint.js', '.') === 0,
-    exports: () => runTool('knip/bin/knip.js') === 0,
-    types: () => runTool('typescript/bin/tsc') === 0,
-    build,
-    ...(IN_CI && { installs: () => run(process.execPath, ['scripts/try-installs.js']) === 0 }),
-  };
-  const failedSteps = Object.keys(steps).filter((name) => {
+  const failedSteps = [];
+  const step = async (name, ...args) => {
     console.error(`Checking ${name}…`);
-    return !steps[name]();
-  });
-  const { passed, failed, skipped } = runJest();
+    if (!(await startNode(...args))) failedSteps.push(name);
+  };
+  const checks = async () => {
+    await step('lint', 'node_modules/eslint/bin/eslint.js', '.');
+    await step('exports', 'node_modules/knip/bin/knip.js');
+    await step('types', 'node_modules/typescript/bin/tsc');
+    if (IN_CI) await step('install from git', 'scripts/try-installs.js', 'git');
+  };
+  // Packing the archive builds dist/, so in CI it stands for the build.
+  const built = IN_CI
+    ? step('build and install from the archive', 'scripts/try-installs.js', 'archive')
+    : step('build', 'node_modules/webpack/bin/webpack.js');
+  const [{ passed, failed, skipped }] = await Promise.all([built.then(runJest), checks()]);
   for (const name of skipped) console.log(`${IN_CI ? 'Skipped, which in CI is a failure' : 'Skipped'}: ${name}`);
   for (const name of failedSteps) console.log(`Failed: ${name}`);
   return { passed, failed: failed + failedSteps.length + (IN_CI ? skipped.length : 0) };
 }
 
-const { passed, failed } = check();
-console.log(`${passed} passed, ${failed} failed`);
-process.exitCode = failed > 0 ? 1 : 0;
+check().then(({ passed, failed }) => {
+  console.log(`${passed} passed, ${failed} failed`);
+  process.exitCode = failed > 0 ? 1 : 0;
+});

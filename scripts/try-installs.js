@@ -1,4 +1,5 @@
 // Installs the package outside the checkout, from `npm pack` and from a local git URL, and uses each as a user would.
+// An argument, `archive` or `git`, chooses one of the two.
 const assert = require('node:assert/strict');
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
@@ -73,10 +74,11 @@ function tryInstall(source, folder) {
   }
 }
 
+const SOURCES = { archive: packedArchive, git: gitUrl };
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'gasrisk-'));
 try {
-  for (const [name, sourceIn] of Object.entries({ archive: packedArchive, git: gitUrl })) {
-    tryInstall(sourceIn(scratch), path.join(scratch, name));
+  for (const name of process.argv[2] ? [process.argv[2]] : Object.keys(SOURCES)) {
+    tryInstall(SOURCES[name](scratch), path.join(scratch, name));
     console.log(`Installed from ${name}: the command and the library work.`);
   }
 } finally {

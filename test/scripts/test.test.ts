@@ -8,14 +8,15 @@ import { scratchFolders } from '../support/cli';
 const scratch = scratchFolders();
 
 /** Runs the real script over mock tools. `statuses` are those of the tests that the mock jest reports. */
-function npmTest(statuses: string[], { ci = '', lint = 0, brokenSuites = 0 } = {}) {
+function npmTest(statuses: string[], { ci = '', lint = 0, installs = 0, brokenSuites = 0 } = {}) {
   const root = scratch();
   fs.cpSync(path.join(ROOT, 'scripts'), path.join(root, 'scripts'), { recursive: true });
   const assertionResults = statuses.map((status) => ({ status, fullName: `a ${status} test` }));
   const results = JSON.stringify({ testResults: [{ assertionResults }], numRuntimeErrorTestSuites: brokenSuites });
   const mocks = {
-    'scripts/try-installs.js': '',
+    'scripts/try-installs.js': `process.exit(${installs})`,
     'node_modules/eslint/bin/eslint.js': `process.exit(${lint})`,
+    'node_modules/knip/bin/knip.js': '',
     'node_modules/typescript/bin/tsc': '',
     'node_modules/webpack/bin/webpack.js': '',
     'node_modules/jest/bin/jest.js': `require('fs').writeFileSync(process.argv[3].split('=')[1], '${results}')`,
@@ -38,6 +39,15 @@ describe('npm test', () => {
       1,
       expect.stringContaining('a pending test'),
       '1 passed, 1 failed',
+    ]);
+  });
+
+  test('in CI tries both installs, and counts each that fails', () => {
+    const [status, ...lines] = npmTest(['passed'], { ci: 'true', installs: 1 });
+    expect([status, lines.pop(), lines.sort()]).toEqual([
+      1,
+      '1 passed, 2 failed',
+      ['Failed: build and install from the archive', 'Failed: install from git'],
     ]);
   });
 
