@@ -126,8 +126,8 @@ export const studySheetText = bilingual(
       endangered: 'Проверяемый кожух делает риск выше допустимого: нужен другой кожух либо перенос.',
       site: 'Без кожухов и переносов риск выше допустимого.',
     },
-    allWithin: 'С ним риск допустим для всех зданий.',
-    someExceed: 'С ним есть здания с риском выше допустимого.',
+    allWithin: 'С ним риск по определяющей методике допустим для всех зданий.',
+    someExceed: 'С ним по определяющей методике есть здания с риском выше допустимого.',
     insideRadius:
       'Расстояние, выделенное красным, меньше радиуса 100\u00A0% поражения: проверьте нормативные минимальные расстояния.',
     otherDiameter:
@@ -187,8 +187,8 @@ export const studySheetText = bilingual(
       endangered: 'The studied casing puts the risk over the limit: it takes another casing, or a move.',
       site: 'With no casings or moves the risk is over the limit.',
     },
-    allWithin: 'With it, every building is within the limit.',
-    someExceed: 'With it, some buildings are over the limit.',
+    allWithin: 'With it, every building is within the limit by the governing method.',
+    someExceed: 'With it, some buildings are over the limit by the governing method.',
     insideRadius: 'A distance shown in red is within the radius of 100\u00A0% harm: check the legal minimum distances.',
     otherDiameter:
       'The diameter has changed: check the radii, flame lengths and flows, whose defaults are for 1020 mm at 5.5 MPa.',
