@@ -53,7 +53,10 @@ test('the verdict on one building follows its prices and the studied casing', as
   const after = (edits) => ['GRT_verdict', 'GRT_outcome'].map((name) => edited(book, edits).get(name));
   // The source's casing of 301 m costs 9.03 million.
   expect(edited(book, {}).get('GRT_gazprom_casingForAll')).toBe(301);
-  expect(after({})).toEqual(['Нужен кожух: он не дороже переноса здания.', 'С ним риск по определяющей методике допустим для всех зданий.']);
+  expect(after({})).toEqual([
+    'Нужен кожух: он не дороже переноса здания.',
+    'С ним риск по определяющей методике допустим для всех зданий.',
+  ]);
   expect(after({ GRT_moveCost1: 9e6 })[0]).toMatch(/^Нужен перенос/);
   expect(after({ GRT_moveCost1: null, GRT_casingTyped: 300 })).toEqual([
     'Нужен кожух либо перенос здания на безопасное расстояние.',

@@ -115,7 +115,7 @@ export const studySheetText = bilingual(
     studied: 'Проверяемый кожух',
     methods: 'Методика (определяющая выделена)',
     casingForAll: 'Кратчайший общий кожух',
-    overLimit: 'Зданий выше допустимого при проверяемом',
+    overLimit: 'Зданий, которых проверяемый кожух не защищает',
     needsWork: 'Нужны кожухи или переносы',
     verdicts: {
       nothing: 'Риск не выше допустимого, кожух не нужен.',
@@ -176,7 +176,7 @@ export const studySheetText = bilingual(
     studied: 'Studied casing',
     methods: 'Method (the governing one is marked)',
     casingForAll: 'Shortest casing for all',
-    overLimit: 'Over the limit with the studied casing',
+    overLimit: 'Buildings over the limit with the studied casing',
     needsWork: 'Casings or moves are needed',
     verdicts: {
       nothing: 'The risk is within the limit, and no casing is needed.',

@@ -3,7 +3,8 @@ import { partsOf, type IsoDate } from '../../core/dates';
 import { itemAt } from '../../core/lists';
 import { DECIMAL_MARK, formatLongDate, formatRounded, LONG_DATE, MONTHS_IN_DATES } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
-import { f, join, type Formula, type Operand } from '../model/formula';
+import { f, join } from '../model/formula';
+import type { Formula } from '../model/model';
 import type { CellRef } from '../model/sheet';
 
 export interface LiveText {
@@ -42,17 +43,11 @@ export const textOf = (cell: CellRef<string>): LiveText => ({ value: cell.value,
  * A number inside a sentence, for magnitudes from 0.001 up. TEXT is avoided because its format codes depend on the
  * user's locale; the decimal mark follows the workbook's language instead.
  */
-export function numberText(
-  formula: Formula,
-  value: number,
-  maxDecimals: number,
-  lang: Lang,
-  liveDecimals: Operand = maxDecimals,
-): LiveText {
+export function numberText(formula: Formula, value: number, maxDecimals: number, lang: Lang): LiveText {
   const otherMark = DECIMAL_MARK[lang] === ',' ? '.' : ',';
   return {
     value: formatRounded(value, maxDecimals, lang),
-    formula: f`SUBSTITUTE(ROUND(${formula},${liveDecimals})&"",${otherMark},${DECIMAL_MARK[lang]})`,
+    formula: f`SUBSTITUTE(ROUND(${formula},${maxDecimals})&"",${otherMark},${DECIMAL_MARK[lang]})`,
   };
 }
 

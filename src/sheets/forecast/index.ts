@@ -30,7 +30,7 @@ import { Book, type BookOptions } from '../model/book';
 import { eachRow, f } from '../model/formula';
 import type { Area, Axis, Ref, TableRow } from '../model/model';
 import type { Sheet } from '../model/sheet';
-import { addList, addWarning, featureLastList, FIGURES, nameColumn } from '../network/lists';
+import { addList, addWarning, featureLastList, FIGURES, namingColumns } from '../network/lists';
 import { addProblemSheet } from '../network/problems';
 import { LEAKS } from './calls';
 
@@ -116,7 +116,7 @@ function addOverlooked(book: Book, { forecast, network }: ForecastStudy): void {
   const figure = formatted(decimals(2));
   sheet.page = { ...sheet.page, repeatRows: { row: sheet.nextRow, rows: 1 } };
   addList<SectionResult>(sheet, list, [
-    ...(['id', 'place', 'division'] as const).map((key) => nameColumn(key, lang)),
+    ...namingColumns<SectionResult>(lang, ({ source }) => source),
     [networkText[lang].length, FIGURES.length, ({ length }) => length],
     [columns.ratio, formatted(decimals(4)), ({ ratio }) => ratio],
     [text.observed, FIGURES.count, ({ source }) => forecast.of(source.section)?.observed],

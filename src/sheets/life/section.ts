@@ -197,7 +197,7 @@ function addResults(page: Page, rate: CellRef<number>, formulas: InputFormulas):
       style: formatted(decimals(digits)),
       name: LIFE_PREFIX + key,
     }) as const;
-  for (const key of ['years', 'pPlan'] as const) {
+  for (const key of ['pPlan', 'years'] as const) {
     addFigure(sheet, lifeParameterTerms[lang][key], { value: tables[key].value, formula: guard.result(tables[key]) });
   }
   addFigure(sheet, { name: words.p, symbol: 'P(T)', how: 'exp(−λ·T^{α})' }, spec('p', result.p, 6));

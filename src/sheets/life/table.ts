@@ -152,7 +152,7 @@ export function buildLifeTable(table: Table<SectionRow>, settings: LifeSettings,
   addRemark(sheet, text.method);
   addCounts(summary, countLeftOut(table.problems));
   addParagraph(sheet, text.criterion);
-  for (const key of ['years', 'pPlan'] as const) {
+  for (const key of ['pPlan', 'years'] as const) {
     const [{ name, symbol, unit }, cell] = [lifeParameterTerms[lang][key], cells.tables[key]];
     const label = caption(withUnit(`${name} ${symbol}`, unit), STYLES.label, { columns: SUMMARY_WIDTHS.length - 1 });
     sheet.addRow(label, { value: cell.value, formula: cells.guard.result(cell), style: STYLES.number });

@@ -19,17 +19,8 @@ import { formatted, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import { f, span } from '../model/formula';
 import type { Sheet } from '../model/sheet';
-import { addFixedHead, addList, addWarning, bold, FIGURES, nameColumn, type NameWidths, type Staleness } from './lists';
+import { addFixedHead, addList, addWarning, bold, FIGURES, namingColumns, type FixedSheets } from './lists';
 
-export const changeWidths = ({ id, place }: NameWidths): number[] => [
-  id,
-  Math.min(Math.max(place, 24), 40),
-  19,
-  19,
-  14,
-  14,
-  52,
-];
 const SIGNED = formatted('+#,##0;-#,##0;0', FIGURES.money);
 const NAME = { columns: 2 };
 
@@ -48,11 +39,14 @@ function addParts(sheet: Sheet, { lang }: Book, { before, after, parts }: Compar
   addRemark(sheet, text.partsHint);
 }
 
-export function fillChanges(sheet: Sheet, book: Book, staleness: Staleness, comparison: Comparison): void {
+export function addChanges(fixed: FixedSheets, comparison: Comparison): void {
+  const { book, widths } = fixed;
   const { lang } = book;
   const [text, columns, states] = [comparisonText[lang], registerSheetText[lang], stateNames[lang]];
   const { since, changes, added, gone } = comparison;
-  addFixedHead(sheet, book, staleness, text.since(formatDate(since, lang)), '');
+  const place = Math.min(Math.max(widths.place, 24), 40);
+  const sheet = book.addSheet(text.title, [widths.id, place, 19, 19, 14, 14, 52], { landscape: true });
+  addFixedHead(sheet, fixed, text.since(formatDate(since, lang)));
   const waited = changes.filter(hasWaited).length;
   if (waited > 0) addWarning(sheet, text.waitedCount(formatFixed(waited, 0, lang)));
   addParts(sheet, book, comparison);
@@ -61,8 +55,7 @@ export function fillChanges(sheet: Sheet, book: Book, staleness: Staleness, comp
   if (changes.length === 0) addParagraph(sheet, text.noChanges);
   else {
     addList<Change>(sheet, changes, [
-      [columns.id, STYLES.label, ({ now }) => now.source.section.id],
-      [columns.place, STYLES.label, ({ now }) => now.source.section.place],
+      ...namingColumns<Change>(lang, ({ now }) => now.source, 2),
       [text.before, STYLES.centered, ({ was }) => states[was.state]],
       [text.after, STYLES.centered, ({ now }) => states[now.state]],
       [`${text.before}: ${columns.rtc}`, FIGURES.money, ({ was }) => was.rtc],
@@ -73,8 +66,7 @@ export function fillChanges(sheet: Sheet, book: Book, staleness: Staleness, comp
   if (added.length > 0) {
     addHeading(sheet, text.added);
     addList<SectionResult>(sheet, added, [
-      nameColumn('id', lang),
-      nameColumn('place', lang),
+      ...namingColumns<SectionResult>(lang, ({ source }) => source, 2),
       [columns.state, STYLES.centered, ({ state }) => states[state]],
       [columns.rtc, FIGURES.money, ({ rtc }) => rtc],
     ]);

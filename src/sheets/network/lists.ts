@@ -1,5 +1,4 @@
 /** What the sheets of fixed values share: their head, and streamed lists of sections. */
-import type { Section } from '../../core/condition/section';
 import { itemAt, keysOf, recordOf } from '../../core/lists';
 import type { NetworkRow } from '../../core/network/network';
 import { formatFixed } from '../../i18n/format';
@@ -47,11 +46,10 @@ export function featureLastList(sheet: Sheet): void {
   sheet.page = { ...sheet.page, repeatRows: { row: row - 1, rows: 1 } };
 }
 
-export function nameColumn(
-  key: keyof Section & ('id' | 'place' | 'division'),
-  lang: Lang,
-): ListColumn<{ source: NetworkRow }> {
-  return [registerSheetText[lang][key], STYLES.label, ({ source }) => source.section[key]];
+/** The columns that name a section: the first `count` of its id, place and division. */
+export function namingColumns<Item>(lang: Lang, rowOf: (item: Item) => NetworkRow, count = 3): ListColumn<Item>[] {
+  const keys = keysOf(NAME_WIDTHS).slice(0, count);
+  return keys.map((key) => [registerSheetText[lang][key], STYLES.label, (item) => rowOf(item).section[key]]);
 }
 
 export type NameWidths = Readonly<Record<'id' | 'place' | 'division', number>>;
@@ -92,7 +90,14 @@ export function addStalenessLine(sheet: Sheet, formula: Formula, lang: Lang): Re
   return cell;
 }
 
-export function addFixedHead(sheet: Sheet, book: Book, staleness: Staleness, title: string, hint: string): void {
+/** What each of a network's sheets of fixed values is built from. */
+export interface FixedSheets {
+  readonly book: Book;
+  readonly staleness: Staleness;
+  readonly widths: NameWidths;
+}
+
+export function addFixedHead(sheet: Sheet, { book, staleness }: FixedSheets, title: string, hint = ''): void {
   addTitle(sheet, title);
   addRemark(sheet, `${hint} ${networkText[book.lang].fixedSheet}`.trim());
   if (staleness) addStalenessLine(sheet, staleness, book.lang);

@@ -19,34 +19,11 @@ import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
 import { addHeading, addParagraph, addRemark, caption, header } from '../common/blocks';
 import { formatted, SERIES_COLORS, STYLES } from '../common/theme';
-import type { Book } from '../model/book';
 import type { Area, Axis, CellStyle, Ref, Series } from '../model/model';
 import type { Sheet } from '../model/sheet';
-import {
-  addFixedHead,
-  addLeftOut,
-  addList,
-  addWarning,
-  bold,
-  FIGURES,
-  nameColumn,
-  type NameWidths,
-  type Staleness,
-} from './lists';
+import { addFixedHead, addLeftOut, addList, addWarning, bold, FIGURES, namingColumns, type FixedSheets } from './lists';
 import type { RegisterContent } from './register';
 
-/** The totals' names need the first three columns, and the lists' figures leave no room for a wider place. */
-export const planWidths = ({ id, place }: NameWidths): number[] => [
-  id,
-  Math.min(Math.max(place, 22), 36),
-  19,
-  17,
-  11,
-  16,
-  16,
-  16,
-  11,
-];
 /** A row of totals names itself across the columns before the count. */
 const NAME = { columns: 3 };
 const CHART_ROWS = 18;
@@ -112,8 +89,7 @@ function addSections(
   // Both lists have these headings, so the first one's can stand on every later page.
   sheet.page = { repeatRows: { row: sheet.nextRow, rows: 1 }, ...sheet.page };
   addList<SectionResult>(sheet, sections, [
-    nameColumn('id', lang),
-    nameColumn('place', lang),
+    ...namingColumns<SectionResult>(lang, ({ source }) => source, 2),
     [columns.state, STYLES.centered, ({ state }) => stateNames[lang][state]],
     [text.whyColumn, STYLES.centered, why],
     [networkText[lang].length, FIGURES.length, ({ length }) => length],
@@ -150,16 +126,15 @@ function addCurve(
   sheet.charts.push({ type: 'scatter', title: text.curve, area, x: axis(text.spent), y: axis(text.removed), series });
 }
 
-export function fillPlan(
-  sheet: Sheet,
-  book: Book,
-  staleness: Staleness,
-  { network, ranking, plan, leftOut }: RegisterContent,
-): void {
+export function addPlan(fixed: FixedSheets, { network, ranking, plan, leftOut }: RegisterContent): void {
+  const { book, widths } = fixed;
   const { lang } = book;
   const text = planText[lang];
   const obligations = obligationsOf<SectionResult>(ranking, plan);
-  addFixedHead(sheet, book, staleness, text.title, text.assumption);
+  // The totals' names need the first three columns, and the lists' figures leave no room for a wider place.
+  const place = Math.min(Math.max(widths.place, 22), 36);
+  const sheet = book.addSheet(text.name, [widths.id, place, 19, 17, 11, 16, 16, 16, 11]);
+  addFixedHead(sheet, fixed, text.title, text.assumption);
   addLeftOut(sheet, leftOut.length, lang);
   addObligations(sheet, obligations, lang);
   if (plan) addTiers(sheet, plan, network, lang);

@@ -45,20 +45,18 @@ export function missingProfiles(problems: readonly NetworkProblem[], lang: Lang)
   });
 }
 
-export const PROBLEM_WIDTHS = [12, 14, 22, 16, 62, 11, 12, 11];
-export const READING_WIDTHS = [96];
-
 /** A sheet ends soon after this row, and a row of the source may have several problems. */
 const MAX_LISTED = 1_000_000;
 
 /** `rowHere` is for a workbook whose register holds these rows too. */
-export function fillProblems(
-  sheet: Sheet,
-  { lang }: Book,
+export function addProblemSheet(
+  book: Book,
   all: readonly NetworkProblem[],
   rowHere?: (problem: NetworkProblem) => number | undefined,
 ): void {
+  const { lang } = book;
   const text = networkText[lang];
+  const sheet = book.addSheet(text.problems, [12, 14, 22, 16, 62, 11, 12, 11], { landscape: true });
   const { row, column, value, cause, outcome, here } = text.problemHeader;
   addTitle(sheet, text.problemsTitle);
   if (all.length === 0) return addParagraph(sheet, text.noProblems);
@@ -90,8 +88,10 @@ export function fillProblems(
 }
 
 /** The report in words lists only the first skipped rows, so here they stand apart, all of them. */
-export function fillReading(sheet: Sheet, { lang }: Book, reports: readonly SheetReport[]): void {
+export function addReadingSheet(book: Book, reports: readonly SheetReport[]): Sheet {
+  const { lang } = book;
   const text = networkText[lang];
+  const sheet = book.addSheet(text.reading, [96]);
   addTitle(sheet, text.readingTitle);
   for (const report of reports) {
     const [head = '', ...lines] = describeReading([{ ...report, skipped: [] }], lang);
@@ -103,14 +103,11 @@ export function fillReading(sheet: Sheet, { lang }: Book, reports: readonly Shee
     sheet.addGap();
     addList(sheet, report.skipped, [[text.skipped, STYLES.label, describe]]);
   }
-}
-
-export function addProblemSheet(book: Book, problems: readonly NetworkProblem[]): void {
-  fillProblems(book.addSheet(networkText[book.lang].problems, PROBLEM_WIDTHS, { landscape: true }), book, problems);
+  return sheet;
 }
 
 /** The rows that were refused, if any, and how the source table was read. */
 export function addSourceSheets(book: Book, { problems, reports }: Table<unknown>): void {
   if (problems.length > 0) addProblemSheet(book, problems);
-  fillReading(book.addSheet(networkText[book.lang].reading, READING_WIDTHS), book, reports);
+  addReadingSheet(book, reports);
 }

@@ -9,12 +9,8 @@ import type { Unassessed } from '../../study/problems';
 import { addHeading } from '../common/blocks';
 import { dateValue } from '../common/inputs';
 import { COLORS, STYLES } from '../common/theme';
-import type { Book } from '../model/book';
 import { eachRow, f } from '../model/formula';
-import type { Sheet } from '../model/sheet';
-import { addFixedHead, addList, featureLastList, FIGURES, nameColumn, type NameWidths, type Staleness } from './lists';
-
-export const scheduleWidths = ({ id, place, division }: NameWidths): number[] => [13, 12, id, place, division, 10, 28];
+import { addFixedHead, addList, featureLastList, FIGURES, namingColumns, type FixedSheets } from './lists';
 
 type Due = SectionResult | Unassessed;
 
@@ -24,10 +20,12 @@ function lengthOf({ source }: Due): number | undefined {
 }
 
 /** `entries` come ranked, so that of two sections due on one day the worse is listed first. */
-export function fillSchedule(sheet: Sheet, book: Book, staleness: Staleness, entries: readonly Due[]): void {
-  const { lang } = book;
+export function addSchedule(fixed: FixedSheets, entries: readonly Due[]): void {
+  const { lang } = fixed.book;
   const [text, columns] = [networkText[lang], registerSheetText[lang]];
-  addFixedHead(sheet, book, staleness, text.scheduleTitle, text.scheduleHint);
+  const { id, place, division } = fixed.widths;
+  const sheet = fixed.book.addSheet(text.schedule, [13, 12, id, place, division, 10, 28]);
+  addFixedHead(sheet, fixed, text.scheduleTitle, text.scheduleHint);
   const periods = scheduleByYear(entries);
   if (periods.length === 0) return;
 
@@ -47,9 +45,7 @@ export function fillSchedule(sheet: Sheet, book: Book, staleness: Staleness, ent
     [
       [text.period, STYLES.centered, (entry) => periodName(periodOf(entry), lang)],
       [columns.due, FIGURES.date, ({ due }) => dateValue(due)],
-      nameColumn('id', lang),
-      nameColumn('place', lang),
-      nameColumn('division', lang),
+      ...namingColumns<Due>(lang, ({ source }) => source),
       [text.length, FIGURES.length, lengthOf],
       [columns.state, STYLES.label, (entry) => ('state' in entry ? stateNames[lang][entry.state] : text.notAssessed)],
     ],

@@ -5,13 +5,13 @@ import { formatFixed } from '../../i18n/format';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
 import { programmeText } from '../../i18n/programme/report';
+import type { Unassessed } from '../../study/problems';
+import { workloadOf, type ProgrammeStudy } from '../../study/programme';
 import { addHeading, addRemark, addTitle } from '../common/blocks';
 import { dateValue } from '../common/inputs';
 import { STYLES } from '../common/theme';
 import type { Book } from '../model/book';
-import { addList, addWarning, featureLastList, FIGURES, nameWidths } from '../network/lists';
-import type { Unassessed } from '../../study/problems';
-import { workloadOf, type ProgrammeStudy } from '../../study/programme';
+import { addList, addWarning, featureLastList, FIGURES, nameWidths, namingColumns } from '../network/lists';
 
 type Entry = Booking<SectionResult | Unassessed>;
 
@@ -37,9 +37,7 @@ export function addCalendar(book: Book, study: ProgrammeStudy, calendar: readonl
   addList<Entry>(sheet, calendar, [
     [text.year, STYLES.number, ({ year }) => year ?? text.later],
     [columns.due, FIGURES.date, ({ entry }) => dateValue(entry.due)],
-    ...(['id', 'place', 'division'] as const).map(
-      (key) => [columns[key], STYLES.label, ({ entry }: Entry) => entry.source.section[key]] as const,
-    ),
+    ...namingColumns<Entry>(lang, ({ entry }) => entry.source),
     [
       columns.state,
       STYLES.label,
