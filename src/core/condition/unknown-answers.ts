@@ -1,6 +1,6 @@
 import { itemAt } from '../lists';
 import { Refusal } from '../refusal';
-import { Combinations, type Case, type Cases, type UnknownAnswer } from './answer-combinations';
+import { casesOf, factsAt, scoresOf, type Case, type Cases, type UnknownAnswer } from './answer-combinations';
 import { factsOf } from './facts';
 import { inForce, outcomeOf, type Setting } from './outcome';
 import type { Profile } from './profile';
@@ -21,36 +21,35 @@ export interface SettledAnswers {
   readonly decisive: readonly string[];
 }
 
-/** With one score after overhaul, both ends of this span of B_св were found to give the state. */
+/** With one score after overhaul, both ends of this span of B_св were found to give a state of this severity. */
 interface Span {
   readonly severity: number;
   least: number;
   greatest: number;
 }
 
-interface Survey {
-  /** Of each case's state. */
-  readonly severities: readonly number[];
-  /** The first combination with the highest ratio, which among equals is the least favourable. */
-  readonly highest: number;
-}
-
 /**
+ * The severity of each case's state, and the first combination with the highest ratio: among equals, the least favourable.
+ *
  * With the score after overhaul fixed, the ratio never falls as B_св grows. So a B_св between two earlier ones of one
  * state has that state and no higher ratio, and its risks are not computed.
  */
-function survey(combinations: Combinations, cases: readonly Case[], setting: Setting): Survey {
+function judge(
+  cases: readonly Case[],
+  groups: Cases['groups'],
+  setting: Setting,
+): { severities: number[]; highest: number } {
   const severities: number[] = [];
   const spansByAfter: Span[][] = [];
   let highest = { combination: 0, ratio: -Infinity };
   for (const own of cases) {
-    const { bgp, ksv, bgpAfter } = inForce(combinations.scoresOf(own), setting.overrides);
+    const { bgp, ksv, bgpAfter } = inForce(scoresOf(own, groups), setting.overrides);
     const bsv = bgp * ksv;
     const spans = (spansByAfter[own.afterLabel] ??= []);
     let span = spanAround(spans, bsv);
     if (!span) {
       const { ratio, state } = outcomeOf({ bgp, ksv, bgpAfter }, setting);
-      if (ratio > highest.ratio) highest = { combination: own.firstCombination, ratio };
+      if (ratio > highest.ratio) highest = { combination: own.combination, ratio };
       span = widen(spans, severityOf(state), bsv);
     }
     severities.push(span.severity);
@@ -71,10 +70,12 @@ function widen(spans: Span[], severity: number, bsv: number): Span {
   return span;
 }
 
-function canChangeState(bit: number, { places }: Cases, severities: readonly number[]): boolean {
-  const mask = 1 << bit;
-  for (let combination = mask; combination < places.length; combination = (combination + 1) | mask) {
-    if (severities[places[combination] ?? 0] !== severities[places[combination - mask] ?? 0]) return true;
+/** Whether two combinations that differ in this answer alone have different states. */
+function canChangeState(position: number, caseOf: Uint16Array, severities: readonly number[]): boolean {
+  const digit = 1 << position;
+  // Each step goes to the next combination that has a 1 in this position.
+  for (let combination = digit; combination < caseOf.length; combination = (combination + 1) | digit) {
+    if (severities[caseOf[combination] ?? 0] !== severities[caseOf[combination - digit] ?? 0]) return true;
   }
   return false;
 }
@@ -94,26 +95,22 @@ export function settleUnknownAnswers(facts: Facts, profile: Profile, setting: Se
     throw new Refusal({ code: 'too-many-unknown', count: unknown.length, max: MAX_UNKNOWN_ANSWERS });
   }
 
-  const combinations = new Combinations(facts, unknown, profile);
-  const { list } = combinations.cases;
-  const { severities, highest } = survey(combinations, list, setting);
-  const states = STATES.filter((_, severity) => severities.includes(severity));
-  const worst = itemAt(states, states.length - 1);
+  const { cases, caseOf, groups } = casesOf(facts, unknown, profile);
+  const { severities, highest } = judge(cases, groups, setting);
+  const states = STATES.filter((state) => severities.includes(severityOf(state)));
+  const [best, worst] = [itemAt(states, 0), itemAt(states, states.length - 1)];
   const highestAsComputed = (): number => {
-    const severity = severityOf(worst);
-    const worstCases = list.filter((_, place) => severities[place] === severity);
-    return survey(combinations, worstCases, { ...setting, overrides: {} }).highest;
+    const worstCases = cases.filter((_, place) => severities[place] === severityOf(worst));
+    return judge(worstCases, groups, { ...setting, overrides: {} }).highest;
   };
   const isOverridden = Object.values(setting.overrides).some((typed) => typed !== undefined);
-  const settled = combinations.factsAt(isOverridden ? highestAsComputed() : highest);
+  const settled = factsAt(facts, unknown, isOverridden ? highestAsComputed() : highest);
+  const decisive = best === worst ? [] : unknown.filter((_, position) => canChangeState(position, caseOf, severities));
   return {
     facts: settled,
     assumed: Object.fromEntries(unknown.map(({ key }) => [key, settled[key] === true])),
-    best: itemAt(states, 0),
+    best,
     worst,
-    decisive:
-      states.length > 1
-        ? unknown.filter((_, bit) => canChangeState(bit, combinations.cases, severities)).map(({ key }) => key)
-        : [],
+    decisive: decisive.map(({ key }) => key),
   };
 }
