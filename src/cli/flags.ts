@@ -7,7 +7,7 @@ import { UserError } from '../i18n/errors';
 import { quoteValue } from '../i18n/format';
 import type { Bilingual } from '../i18n/language';
 import { isBlank, readChoice, readMoney, readNumber } from '../input/cells';
-import { BLANK_OPTIONS } from '../input/settings/company-settings';
+import { BLANK_OPTIONS } from '../input/settings/scalars';
 import type { Flag } from './command';
 import type { Files } from './files';
 

@@ -56,10 +56,7 @@ export function settingsInForce(workbook: Workbook, given: Given | undefined, co
     return own ?? DEFAULT_SETTINGS;
   }
   if (fault) terminal.note(`${fault(lang)} ${text.instead(given.file)}`);
-  const { settings, differences } = within(
-    () => given.file,
-    () => settingsWith(own, given.settings),
-  );
+  const { settings, differences } = within(given.file, () => settingsWith(own, given.settings));
   if (!own) return settings;
   const lines = differences.map((difference) => describeDifference(difference, lang));
   const more = lines.length - LISTED_DIFFERENCES;

@@ -23,7 +23,7 @@ import { applyHolds, computedCell, watchDerived } from './saved/computed';
 import { ORDER, ORIGIN } from './saved/keys';
 import { KIND_DETAILS, KIND_KEYS, LeftoverCells, OwnColumns } from './saved/leftover-cells';
 import { SectionReader, type RegisterRow } from './section-reader';
-import { type BlankOption } from './settings/company-settings';
+import { type BlankOption } from './settings/scalars';
 import { HEADER_SEARCH_ROWS } from './table/header';
 import { nameOf } from './table/layout-findings';
 import { causeOf } from './table/meaning';

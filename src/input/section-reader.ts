@@ -28,7 +28,7 @@ import { beforeKey } from './records/measurement-columns';
 import { FAVOURABLE_BLANKS, PARAMETER_PREFIX, RECORD_COLUMNS } from './register-columns';
 import { hasCounts, isSupplied, type Supplied } from './register-table';
 import { KIND_KEYS, type Kept } from './saved/leftover-cells';
-import type { BlankOption } from './settings/company-settings';
+import type { BlankOption } from './settings/scalars';
 import { divisionOf } from './table/groups';
 import { faulty } from './table/meaning';
 import type { Source, TableInfo, TableRow } from './table/row';

@@ -61,3 +61,11 @@ test.each([
   [{ columns: { register: { A: 5 } } }, /columns/],
   [{ blanks: 'maybe' }, /not-a-choice/],
 ])('%j is refused', (parts, message) => expect(() => settings(parts)).toThrow(message));
+
+test('the fingerprint that workbooks of format 2 store with a confirmation is still that of their prices', () => {
+  const priceBands = [{ upTo: 108, date: '2026-02-01', prices: { costOverhaul: 2e6 } }];
+  // As the release that wrote format 2 gave it.
+  expect(basisOf(settings({ steel: { damage: 5e6, priceDate: '2026-03-01', title: 'Свой', priceBands } }))).toBe(
+    '#7528193F',
+  );
+});

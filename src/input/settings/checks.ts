@@ -8,25 +8,32 @@ import { Refusal } from '../../core/refusal';
 import { describeError, UserError } from '../../i18n/errors';
 import { quoteValue } from '../../i18n/format';
 import type { Message } from '../../i18n/language';
+import { recordSettingsText } from '../../i18n/records/settings';
 import { settingsText } from '../../i18n/settings/file';
-import { parseNumber } from '../cells';
+import { fold, isBlank, parseNumber } from '../cells';
 import { FACT_WORDINGS } from '../fact-headings';
 import { PARAMETER_FILE_VERSION } from './company-settings';
 import { SECTION_COLUMNS } from '../section-headings';
 
 /** Runs `read`, and puts the place before any refusal of it. */
-export function within<Result>(place: Message, read: () => Result, describe = describeError): Result {
+export function within<Result>(place: Message | string, read: () => Result, describe = describeError): Result {
   try {
     return read();
   } catch (error) {
     if (!(error instanceof Refusal || error instanceof UserError)) throw error;
-    throw new UserError((lang) => `${place(lang)}: ${describe(error, lang)}`);
+    throw new UserError((lang) => `${typeof place === 'string' ? place : place(lang)}: ${describe(error, lang)}`);
   }
 }
 
-export function checkKeys(part: object, known: readonly string[]): void {
-  const key = Object.keys(part).find((typed) => !known.includes(typed));
-  if (key !== undefined) throw new Refusal({ code: 'unknown-key', key, known });
+/** With them the sheet stays short enough for the pane to read it beside a register. */
+const MAX_EVENT_WORDINGS = 900;
+
+/** Adds a wording to those that are `seen`. Two that a log would not tell apart are refused. */
+export function checkWording(wording: string, seen: Set<string>): void {
+  if (isBlank(wording)) throw new Refusal({ code: 'missing', key: 'wording' });
+  if (seen.has(fold(wording))) throw new Refusal({ code: 'repeated-key', key: wording });
+  if (seen.add(fold(wording)).size <= MAX_EVENT_WORDINGS) return;
+  throw new UserError((lang) => recordSettingsText[lang].tooManyEvents(MAX_EVENT_WORDINGS));
 }
 
 export function checkVersion(version: unknown): void {

@@ -2,18 +2,16 @@
 import type { ActDetails } from '../../core/condition/act';
 import { BUILT_IN_PROFILES } from '../../core/condition/built-in-profiles';
 import type { Profiles } from '../../core/condition/profile';
-import { DEFAULT_LIFE_SETTINGS, LIFE_PARAMETERS, type LifeSettings } from '../../core/life/parameters';
+import { DEFAULT_LIFE_SETTINGS, type LifeSettings } from '../../core/life/parameters';
 import { recordOf } from '../../core/lists';
-import { OVERHAUL_PARAMETERS } from '../../core/overhaul/parameters';
-import type { ValuesOf } from '../../core/parameters';
+import type { OVERHAUL_PARAMETERS } from '../../core/overhaul/parameters';
+import type { ParameterTable, ValuesOf } from '../../core/parameters';
 import type { EventKind } from '../../core/records/events';
 import type { Norms } from '../../core/records/norms';
-import { GAZPROM_PARAMETERS, MCHS_PARAMETERS, TRUNK_PARAMETERS } from '../../core/trunk/parameters';
+import type { GAZPROM_PARAMETERS, MCHS_PARAMETERS, TRUNK_PARAMETERS } from '../../core/trunk/parameters';
 import { fold } from '../cells';
 import type { ColumnChoice, ColumnMapping } from '../table/mapping';
-
-export const BLANK_OPTIONS = ['favourable', 'unknown'] as const;
-export type BlankOption = (typeof BLANK_OPTIONS)[number];
+import { SCALARS, type BlankOption } from './scalars';
 
 /** Of the JSON file and of the sheets alike. Every earlier version is read too. */
 export const PARAMETER_FILE_VERSION = 2;
@@ -31,22 +29,19 @@ export const TABLE_NAMES = [
 ] as const;
 export type TableName = (typeof TABLE_NAMES)[number];
 
-export const METHOD_TABLES = {
-  life: LIFE_PARAMETERS,
-  overhaul: OVERHAUL_PARAMETERS,
-  trunk: TRUNK_PARAMETERS,
-  gazprom: GAZPROM_PARAMETERS,
-  mchs: MCHS_PARAMETERS,
-} as const;
+export const METHODS = ['life', 'overhaul', 'trunk', 'gazprom', 'mchs'] as const;
+export type Method = (typeof METHODS)[number];
 
-export type Method = keyof typeof METHOD_TABLES;
+/** Checked changes to a method's defaults. */
+type Changes<Table extends ParameterTable> = Partial<ValuesOf<Table>>;
 
-/** Checked changes to each method's defaults. */
-export type MethodChanges = { readonly [Name in Method]: Partial<ValuesOf<(typeof METHOD_TABLES)[Name]>> };
-
-export interface CompanySettings extends Omit<MethodChanges, 'life'> {
+export interface CompanySettings {
   readonly profiles: Profiles;
   readonly life: LifeSettings;
+  readonly overhaul: Changes<typeof OVERHAUL_PARAMETERS>;
+  readonly trunk: Changes<typeof TRUNK_PARAMETERS>;
+  readonly gazprom: Changes<typeof GAZPROM_PARAMETERS>;
+  readonly mchs: Changes<typeof MCHS_PARAMETERS>;
   readonly act: ActDetails;
   /** What differs in each division's Acts. */
   readonly divisions: Readonly<Record<string, ActDetails>>;
@@ -80,8 +75,9 @@ export const choiceOf = (given: ColumnMapping[string]): ColumnChoice =>
 
 /** A number and a confirmation belong to one Act. A file may carry them for its run, but they are not to be kept. */
 export function withoutActMarks(file: CompanySettings): CompanySettings {
+  const marks = SCALARS.act.settings.flatMap(({ key, ofOneAct }) => (ofOneAct ? key : []));
   const unmarked = (act: ActDetails): ActDetails =>
-    Object.fromEntries(Object.entries(act).filter(([key]) => key !== 'number' && key !== 'confirmed'));
+    Object.fromEntries(Object.entries(act).filter(([key]) => !marks.includes(key)));
   const divisions = Object.entries(file.divisions).map(([name, act]) => [name, unmarked(act)] as const);
   return { ...file, act: unmarked(file.act), divisions: Object.fromEntries(divisions) };
 }

@@ -1,25 +1,21 @@
-import { recordOf, keysOf } from '../../core/lists';
-import { LANGS, type Lang, type Message } from '../../i18n/language';
-import { differenceText } from '../../i18n/settings/file';
-import { type CompanySettings, choiceOf, METHOD_TABLES, TABLE_NAMES } from './company-settings';
-/** The settings one by one, each with a key that is the same in every set, its name and its value in words. */
+/** How two sets of settings differ, by a listing in which each setting has a lasting key, a name and a value in words. */
 import type { ActDetails, Signatory } from '../../core/condition/act';
-import { PARAMETER_KEYS, PRICE_KEYS } from '../../core/condition/parameters';
+import { PRICE_KEYS } from '../../core/condition/parameters';
 import type { Factor, Profile, Question } from '../../core/condition/profile';
-import { STATES } from '../../core/condition/state';
-import type { IsoDate } from '../../core/dates';
 import { DAMAGE_KEYS } from '../../core/life/rates';
-import { defaultsOf } from '../../core/parameters';
-import { NORM_KEYS } from '../../core/records/norms';
+import { recordOf } from '../../core/lists';
 import { parameterTerms } from '../../i18n/condition/parameters';
-import { factTerms, groupName, kindTerms, stateNames, withUnit } from '../../i18n/condition/terms';
+import { factTerms, groupName, kindTerms, withUnit } from '../../i18n/condition/terms';
 import { formatDate, formatNumber, formatSpaced, quoteValue } from '../../i18n/format';
-import { eventNames, normTerms, recordSettingsText } from '../../i18n/records/settings';
-import { methodTerms } from '../../i18n/settings/method-terms';
-import { templateText, templateColumns, templateWords } from '../../i18n/settings/template';
+import { LANGS, type Lang, type Message } from '../../i18n/language';
+import { eventNames, recordSettingsText } from '../../i18n/records/settings';
+import { differenceText } from '../../i18n/settings/file';
+import { templateColumns, templateText, templateWords } from '../../i18n/settings/template';
 import { fold } from '../cells';
-export type Listed = readonly [key: string, name: string, value: string | undefined];
+import { choiceOf, METHODS, TABLE_NAMES, type CompanySettings } from './company-settings';
+import { alone, SCALARS, scalarsIn, type ScalarTable } from './scalars';
 
+type Listed = readonly [key: string, name: string, value: string | undefined];
 type Shown = number | boolean | string | undefined;
 
 function shown(value: Shown, lang: Lang): string | undefined {
@@ -32,6 +28,17 @@ const under = (key: string, name: string, lang: Lang, items: readonly (readonly 
 
 const joined = (parts: readonly Shown[], lang: Lang, separator = ' '): string =>
   parts.flatMap((part) => shown(part, lang) ?? []).join(separator);
+
+function listScalars(part: object, table: ScalarTable, lang: Lang): Listed[] {
+  const values = scalarsIn(part, table);
+  return table.settings.flatMap(({ key, spec, terms, ofOneAct, default: byDefault }) => {
+    const { name, unit, choices } = terms(lang);
+    const value = values[key] ?? byDefault;
+    const isDate = 'type' in spec && spec.type === 'date' && typeof value === 'string';
+    const worded = isDate ? formatDate(value, lang) : (choices?.[String(value)] ?? value);
+    return ofOneAct ? [] : [[key, withUnit(name, unit), shown(worded, lang)] as const];
+  });
+}
 
 function scoresOf(factor: Factor, lang: Lang): string {
   const rows: Shown[][] =
@@ -50,25 +57,24 @@ function ruleOf({ name, group, test, fallback, or, reference }: Question, lang: 
   return joined([name, group, comparison, fallback, or, reference.map(Number).join('')], lang, '; ');
 }
 
-export function listProfile(profile: Profile, lang: Lang): Listed[] {
+/** Workbooks store the fingerprint of its keys and English values, so those and their order may not change. */
+function listProfile(profile: Profile, lang: Lang): Listed[] {
   const { kind } = profile;
   const [text, { settings, coefficients }, columns] = [differenceText[lang], templateText[lang], templateColumns[lang]];
-  const date = (value?: IsoDate): Shown => value && formatDate(value, lang);
-  const nameOf = (key: (typeof PARAMETER_KEYS)[number]): string => {
+  const nameOf = (key: (typeof PRICE_KEYS)[number]): string => {
     const { name, unit } = parameterTerms(key, kind, lang);
     return withUnit(name, unit);
   };
   return under(kind, kindTerms[lang][kind].name, lang, [
-    ...PARAMETER_KEYS.map((key) => [key, nameOf(key), profile.parameters[key]] as const),
-    ['priceDate', settings.priceDate, date(profile.priceDate)],
+    ...listScalars(profile, alone(SCALARS[kind]), lang),
     ...profile.priceBands.flatMap((band) =>
       under(`prices.${band.upTo}`, text.upTo(formatNumber(band.upTo, lang)), lang, [
         ['upTo', columns.upTo, band.upTo],
-        ['date', settings.priceDate, date(band.date)],
+        ['date', settings.priceDate, band.date && formatDate(band.date, lang)],
         ...PRICE_KEYS.map((key) => [key, nameOf(key), band.prices[key]] as const),
       ]),
     ),
-    ...(['title', 'complete', 'leakFact'] as const).map((key) => [key, settings[key], profile[key]] as const),
+    ...listScalars(profile, alone(SCALARS[`${kind}.profile`]), lang),
     ...profile.groups.flatMap((group) => [
       ...under(`groups.${group.key}`, groupName(group, lang), lang, [
         ['name', columns.name, group.name],
@@ -96,43 +102,19 @@ export function listProfile(profile: Profile, lang: Lang): Listed[] {
   ]);
 }
 
-function listMethods(file: CompanySettings, lang: Lang): Listed[] {
-  const { methods, rates } = templateText[lang];
-  const parameters = keysOf(METHOD_TABLES).flatMap((method) => {
-    const values = {
-      ...defaultsOf(METHOD_TABLES[method]),
-      ...(method === 'life' ? file.life.parameters : file[method]),
-    };
-    const items = Object.entries<Shown>(values).map(
-      ([key, value]) => [key, methodTerms(method, key, lang).name, value] as const,
-    );
-    return under(method, methods[method], lang, items);
-  });
-  const rows = file.life.rates.map((row) => {
-    const values = DAMAGE_KEYS.map((key) => row[key]);
-    return [
-      `${row.diameter}x${row.wall}`,
-      joined([row.diameter, '×', row.wall], lang),
-      joined(values, lang, '; '),
-    ] as const;
-  });
-  return [...parameters, ...under('life.rates', rates, lang, rows)];
-}
-
 function listAct(key: string, name: string, act: ActDetails, lang: Lang): Listed[] {
-  const [text, { settings, decision }] = [differenceText[lang], templateText[lang]];
+  const text = differenceText[lang];
   const person = ({ role, name }: Signatory): string => joined([role, name], lang);
   return under(key, name, lang, [
-    ...(['organisation', 'normative'] as const).map((own) => [own, settings[own], act[own]] as const),
+    ...listScalars(act, alone(SCALARS.act), lang),
     ['approver', text.approver, act.approver && person(act.approver)],
     ['commission', text.commission, act.commission?.map(person).join('; ')],
-    ...STATES.map((state) => [state, decision(stateNames[lang][state]), act.decisions?.[state]] as const),
   ]);
 }
 
-function listReading({ columns, blanks }: CompanySettings, lang: Lang): Listed[] {
+function listHeadings({ columns }: CompanySettings, lang: Lang): Listed[] {
   const text = differenceText[lang];
-  const mapped = TABLE_NAMES.flatMap((table) => {
+  return TABLE_NAMES.flatMap((table) => {
     const items = Object.entries(columns[table]).map(([heading, given]) => {
       const { key, unit, inverted } = choiceOf(given);
       const value = key === 'ignore' ? text.ignored : joined([key, unit, inverted ? text.inverted : ''], lang, ', ');
@@ -140,30 +122,31 @@ function listReading({ columns, blanks }: CompanySettings, lang: Lang): Listed[]
     });
     return under(`columns.${table}`, text.tables[table], lang, items);
   });
-  return [...mapped, ['blanks', text.blanks, blanks && text.blankChoices[blanks]]];
 }
 
-function listRecordSettings({ norms, events }: CompanySettings, lang: Lang): Listed[] {
-  const [text, terms] = [recordSettingsText[lang], normTerms[lang]];
-  const normItems = NORM_KEYS.map((key) => [key, withUnit(terms[key].name, terms[key].unit), norms[key]] as const);
-  const eventItems = Object.entries(events).map(
-    ([wording, kind]) => [fold(wording), quoteValue(wording, lang), eventNames[lang][kind]] as const,
-  );
-  return [...under('norms', text.norms, lang, normItems), ...under('events', text.event, lang, eventItems)];
-}
-
-/** An Act's number and confirmation are no settings, and are left out. */
-export function listSettings(file: CompanySettings, lang: Lang): Listed[] {
-  const { act } = templateText[lang];
+function listSettings(settings: CompanySettings, lang: Lang): Listed[] {
+  const [text, recordText] = [templateText[lang], recordSettingsText[lang]];
+  const rates = settings.life.rates.map((row): Listed => {
+    const values = DAMAGE_KEYS.map((key) => row[key]);
+    return [`${row.diameter}x${row.wall}`, joined([row.diameter, '×', row.wall], lang), joined(values, lang, '; ')];
+  });
+  const events = Object.entries(settings.events).map(([wording, kind]): Listed => [
+    fold(wording),
+    quoteValue(wording, lang),
+    eventNames[lang][kind],
+  ]);
   return [
-    ...Object.values(file.profiles).flatMap((profile) => listProfile(profile, lang)),
-    ...listMethods(file, lang),
-    ...listAct('act', act, file.act, lang),
-    ...Object.entries(file.divisions).flatMap(([name, own]) =>
-      listAct(`divisions.${fold(name)}`, `${act} (${name})`, own, lang),
+    ...Object.values(settings.profiles).flatMap((profile) => listProfile(profile, lang)),
+    ...METHODS.flatMap((name) => under(name, text.methods[name], lang, listScalars(settings, SCALARS[name], lang))),
+    ...under('life.rates', text.rates, lang, rates),
+    ...listAct('act', text.act, settings.act, lang),
+    ...Object.entries(settings.divisions).flatMap(([name, own]) =>
+      listAct(`divisions.${fold(name)}`, `${text.act} (${name})`, own, lang),
     ),
-    ...listRecordSettings(file, lang),
-    ...listReading(file, lang),
+    ...under('norms', recordText.norms, lang, listScalars(settings, SCALARS.norms, lang)),
+    ...under('events', recordText.event, lang, events),
+    ...listHeadings(settings, lang),
+    ...listScalars(settings, SCALARS.reading, lang),
   ];
 }
 

@@ -1,6 +1,6 @@
 /** The settings in the templates and network workbooks of format 1, which are found by their wording. */
 import { BUILT_IN_PROFILES, STEEL } from '../../core/condition/built-in-profiles';
-import { CONDITION_PARAMETERS, PARAMETER_KEYS, PRICE_KEYS } from '../../core/condition/parameters';
+import { PARAMETER_KEYS, PRICE_KEYS } from '../../core/condition/parameters';
 import {
   KINDS,
   type Kind,
@@ -17,10 +17,11 @@ import { LANGS, type Lang } from '../../i18n/language';
 import { formatOneWords } from '../../i18n/settings/format-1';
 import { parseDate, isBlank } from '../cells';
 import { isWhole, type GridSource, textOf, type Cells, type Grid, filledColumns, firstRowsOf } from '../grid';
-import { DEFAULT_SETTINGS, type CompanySettings, METHOD_TABLES } from './company-settings';
+import { DEFAULT_SETTINGS, type CompanySettings, METHODS } from './company-settings';
 import { checkedProfile } from './checks';
-import { changesIn, readPriceBands, readRates, readCalculation } from './from-sheets';
+import { withRows, readPriceBands, readRates, readCalculation } from './from-sheets';
 import { NETWORK_PREFIX, FORMAT_TAG, type SettingsColumn, isWorded } from './layout';
+import { alone, SCALARS } from './scalars';
 import { namedRows, onSheet, templateError, SettingsRow, SettingsTables, type FoundTable } from './tables';
 import { EDGE_LIMITS, SCORE_LIMITS, WEIGHT_LIMITS } from '../../core/condition/check-profile';
 import { factsOf } from '../../core/condition/facts';
@@ -32,7 +33,7 @@ const TAGS: readonly string[] = [
   FORMAT_TAG,
   ...KINDS.flatMap((kind) => [kind, ...['profile', 'groups', 'factors', 'questions'].map((part) => `${kind}.${part}`)]),
   ...['prices', 'act', 'signatures', 'life.rates'],
-  ...keysOf(METHOD_TABLES),
+  ...METHODS,
 ];
 
 const columnIn = (cells: Cells, { label }: SettingsColumn): number =>
@@ -305,9 +306,8 @@ export function formatOneNetwork(sources: readonly GridSource[], sheet: GridSour
     const bandRows = prices.slice(prices.findIndex(isPriceHeader) + 1).map((line) => line.as(PRICE_COLUMNS));
     const dated = own.find(({ label }) => label.startsWith(words.priceDate));
     const profile: Profile = {
-      ...base,
+      ...withRows(base, alone(SCALARS[kind]), cells),
       title: own[0].label.slice(words.kinds[kind].length).replace(/^ — /, '') || undefined,
-      parameters: { ...base.parameters, ...changesIn(cells, CONDITION_PARAMETERS, base.parameters) },
       priceDate: dated && parseDate(dated.label.slice(words.priceDate.length, -1)),
       priceBands: readPriceBands(bandRows.filter((row) => PRICE_COLUMNS.some((key) => row.has(key)))),
     };
@@ -321,7 +321,7 @@ export function formatOneNetwork(sources: readonly GridSource[], sheet: GridSour
     return onSheet(scoreSheet, () => checkedProfile({ ...profile, ...tables }));
   };
 
-  const life = changesIn(named(LIFE_PREFIX, keysOf(LIFE_PARAMETERS)), LIFE_PARAMETERS);
+  const life = withRows(DEFAULT_SETTINGS.life, alone(SCALARS.life), named(LIFE_PREFIX, keysOf(LIFE_PARAMETERS)));
   const hasLife = namedRows([parameterSheet ?? []].flat(), `${LIFE_PREFIX}pPlan${suffix}`, ['value']).length > 0;
   const rates = namedRows(grids, `${LIFE_PREFIX}rates${suffix}`, RATE_KEYS).filter((row) =>
     RATE_KEYS.some((key) => row.has(key)),
@@ -329,6 +329,6 @@ export function formatOneNetwork(sources: readonly GridSource[], sheet: GridSour
   return {
     ...DEFAULT_SETTINGS,
     profiles: recordOf(KINDS, readProfile),
-    life: hasLife ? lifeSettings(life, readRates(rates)) : DEFAULT_SETTINGS.life,
+    life: hasLife ? lifeSettings(life.parameters, readRates(rates)) : DEFAULT_SETTINGS.life,
   };
 }

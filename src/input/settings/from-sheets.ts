@@ -1,46 +1,64 @@
 /** The settings in the tables of a template or a network workbook. */
+import { MAX_COMMISSION, type ActDetails, type Signatory } from '../../core/condition/act';
 import { BUILT_IN_PROFILES } from '../../core/condition/built-in-profiles';
 import { MEASURE_LIMITS } from '../../core/condition/facts';
-import { CONDITION_PARAMETERS, PARAMETER_KEYS, PRICE_KEYS } from '../../core/condition/parameters';
+import { CONDITION_PARAMETERS, PRICE_KEYS } from '../../core/condition/parameters';
 import { KINDS, type Kind, type PriceBand, type Profile } from '../../core/condition/profile';
-import { lifeSettings } from '../../core/life/parameters';
-import { RATE_KEYS, RATE_LIMITS, type RateRow } from '../../core/life/rates';
-import { itemAt, keysOf, recordOf } from '../../core/lists';
-import { defaultsOf, type ParameterTable, type ValuesOf } from '../../core/parameters';
+import { RATE_KEYS, RATE_LIMITS, ratesWith, type RateRow } from '../../core/life/rates';
+import { itemAt, recordOf } from '../../core/lists';
+import { EVENT_KINDS } from '../../core/records/events';
 import { Refusal } from '../../core/refusal';
-import { differenceText } from '../../i18n/settings/file';
+import { actText } from '../../i18n/acts/act';
 import { kindTerms } from '../../i18n/condition/terms';
-import { parseNumber, readMoney } from '../cells';
-import { METHOD_TABLES, DEFAULT_SETTINGS, TABLE_NAMES, type CompanySettings, BLANK_OPTIONS } from './company-settings';
+import { UserError } from '../../i18n/errors';
+import type { Lang } from '../../i18n/language';
+import { eventNames } from '../../i18n/records/settings';
+import { differenceText, settingsText } from '../../i18n/settings/file';
+import { templateWords } from '../../i18n/settings/template';
+import { fold, parseNumber, readMoney } from '../cells';
 import { readParameter } from '../parameters';
 import type { ColumnMapping } from '../table/mapping';
-import { checkedProfile, checkVersion } from './checks';
+import { checkedProfile, checkVersion, checkWording } from './checks';
+import { DEFAULT_SETTINGS, METHODS, TABLE_NAMES, type CompanySettings } from './company-settings';
 import { basisOf } from './differences';
-import { readActs } from './read-acts';
-import { defined } from './settings-file';
-import { type SettingsTables, type SettingsRow } from './tables';
-import { TABLE_COLUMNS, FORMAT_TAG } from './layout';
+import { factKeyOf, FORMAT_TAG, isWorded, TABLE_COLUMNS } from './layout';
 import { readProfileTables } from './read-profile';
-import { readRecordSettings } from './records';
+import { alone, SCALARS, withScalars, type Scalar, type ScalarTable, type Setting } from './scalars';
+import { byKey, type SettingsRow, type SettingsTables } from './tables';
+
+function readScalar(row: SettingsRow, { key, spec, terms }: Setting): Scalar | undefined {
+  if ('choices' in spec && !('origin' in spec))
+    return row.choice('value', spec.choices, (choice, lang) => terms(lang).choices?.[choice] ?? choice);
+  if (!('type' in spec) || spec.type === 'yesNo') return row.read('value', (cell) => readParameter(key, cell, spec));
+  if (spec.type === 'date') return row.date('value');
+  const text = spec.type === 'text' ? row.paragraph('value') : row.text('value');
+  return text && spec.type === 'fact' ? factKeyOf(text) : text;
+}
 
 /** A spreadsheet keeps 15 digits, so a default such as 4/3 comes back slightly changed. */
 const isSame = (a: unknown, b: unknown): boolean =>
   typeof a === 'number' && typeof b === 'number' ? Math.abs(a - b) <= 1e-14 * Math.abs(b) : a === b;
 
-/** The values that differ from `defaults`. A cell may be empty only where there is no default that it would hide. */
-export function changesIn<Table extends ParameterTable>(
+/** Puts in the values that are neither the default nor the standard. A cell may be empty only where it hides no default. */
+export function withRows<Part extends object>(
+  part: Part,
+  table: ScalarTable,
   rows: ReadonlyMap<string, SettingsRow>,
-  table: Table,
-  defaults: Readonly<Record<string, unknown>> = defaultsOf(table),
-): Partial<ValuesOf<Table>> {
-  const entries = Object.entries(table).flatMap(([key, spec]) => {
+): Part {
+  const entries = table.settings.flatMap((setting) => {
+    const { key, standard } = setting;
     const row = rows.get(key);
-    if (!row || (!row.has('value') && defaults[key] === undefined)) return [];
-    const value = row.read('value', (cell) => readParameter(key, cell, spec));
-    return isSame(value, defaults[key]) ? [] : [[key, value]];
+    const value = row && (row.has('value') || setting.default !== undefined) ? readScalar(row, setting) : undefined;
+    const isStandard = standard && isWorded(String(value), (lang) => String(standard(lang)));
+    return value === undefined || isSame(value, setting.default) || isStandard ? [] : [[key, value] as const];
   });
-  return Object.fromEntries(entries) as Partial<ValuesOf<Table>>;
+  return withScalars(part, table, Object.fromEntries(entries));
 }
+
+const keysIn = ({ settings }: ScalarTable): string[] => settings.map(({ key }) => key);
+
+const withTable = <Part extends object>(part: Part, table: ScalarTable, tables: SettingsTables): Part =>
+  withRows(part, table, tables.settings(table.tag, keysIn(table)));
 
 export function readPriceBands(rows: readonly SettingsRow[]): PriceBand[] {
   return rows
@@ -59,50 +77,87 @@ export const readRates = (rows: readonly SettingsRow[]): RateRow[] =>
 
 function readProfile(tables: SettingsTables, kind: Kind): Profile {
   const base = BUILT_IN_PROFILES[kind];
-  const settings = tables.settings(kind, [...PARAMETER_KEYS, 'priceDate']);
-  const parameters = { ...base.parameters, ...changesIn(settings, CONDITION_PARAMETERS, base.parameters) };
-  const priceDate = settings.get('priceDate')?.date('value');
+  const priced = withTable(base, alone(SCALARS[kind]), tables);
   const priceBands = readPriceBands(
     tables
       .rows('prices', TABLE_COLUMNS.prices)
       .filter((row) => row.choice('kind', KINDS, (each, lang) => kindTerms[lang][each].name) === kind),
   );
-  const own = readProfileTables(tables, kind);
+  const own = { ...priced, complete: false, leakFact: undefined, priceBands, ...readProfileTables(tables, kind) };
+  const profile = withTable(own, alone(SCALARS[`${kind}.profile`]), tables);
   // Each part is checked by itself first, so that a fault is reported at its own sheet.
-  tables.onSheetOf(kind, () => checkedProfile({ ...base, parameters }));
+  tables.onSheetOf(kind, () => checkedProfile(priced));
   tables.onSheetOf('prices', () => checkedProfile({ ...base, priceBands }));
-  return tables.onSheetOf(`${kind}.profile`, () => checkedProfile({ ...own, parameters, priceDate, priceBands }));
+  return tables.onSheetOf(`${kind}.profile`, () => checkedProfile(profile));
+}
+
+function readSignatures(rows: readonly SettingsRow[], isGeneral: boolean): ActDetails {
+  const withDuty = (duty: string): SettingsRow[] =>
+    rows.filter(
+      (row) => row.choice('duty', ['approver', 'member'], (word, lang) => templateWords[lang][word]) === duty,
+    );
+  const [approvers, members] = [withDuty('approver'), withDuty('member')];
+  approvers[1]?.refuse('duty', new Refusal({ code: 'repeated-key', key: 'approver' }));
+  members[MAX_COMMISSION]?.refuse(
+    'duty',
+    new UserError((lang) => settingsText[lang].tooManySignatures('commission', MAX_COMMISSION)),
+  );
+  const signatories = (
+    own: readonly SettingsRow[],
+    standard: (lang: Lang) => readonly string[],
+  ): Signatory[] | undefined => {
+    const read = own.map((row) => ({ role: row.text('role') ?? '', name: row.text('person') }));
+    const isStandard =
+      read.every(({ name }) => !name) && isWorded(read.map(({ role }) => role).join(), (lang) => standard(lang).join());
+    return read.length === 0 || (isGeneral && isStandard) ? undefined : read;
+  };
+  const [approver] = signatories(approvers, (lang) => [actText[lang].approver]) ?? [];
+  const commission = signatories(members, (lang) => actText[lang].roles);
+  // A key that is left out lets the general details show through; one set to undefined would hide them.
+  return { ...(approver && { approver }), ...(commission && { commission }) };
+}
+
+/** A confirmation has lapsed if the sheet says which `basis` it was given for, and that is another. */
+function readActs(tables: SettingsTables, basis: string): Pick<CompanySettings, 'act' | 'divisions'> {
+  const details = tables.rows('act', TABLE_COLUMNS.act);
+  const signatures = tables.rows('signatures', TABLE_COLUMNS.signatures);
+  const confirmedFor = details.find((row) => row.text('key') === 'confirmedFor')?.text('value') ?? basis;
+  const detailsOf = (division: string): ActDetails => {
+    const isOwn = (row: SettingsRow): boolean => fold(row.text('division') ?? '') === fold(division);
+    // A division may keep to the standard where the company does not.
+    const settings = SCALARS.act.settings.map((setting) => (division ? { ...setting, standard: undefined } : setting));
+    const rows = byKey(details.filter(isOwn), [...keysIn(SCALARS.act), 'confirmedFor']);
+    const own = withRows(
+      readSignatures(signatures.filter(isOwn), !division),
+      alone({ ...SCALARS.act, settings }),
+      rows,
+    );
+    const { confirmed, ...unconfirmed } = own;
+    return confirmed && confirmedFor !== basis ? unconfirmed : own;
+  };
+  const names = [...details, ...signatures].flatMap((row) => row.text('division') ?? []);
+  const distinct = [...new Map(names.map((name) => [fold(name), name])).values()];
+  return { act: detailsOf(''), divisions: recordOf(distinct, detailsOf) };
 }
 
 /** All that both formats hold. */
 export function readCalculation(tables: SettingsTables): CompanySettings {
   const version = tables.settings(FORMAT_TAG, ['version']).get('version')?.text('value');
   checkVersion(parseNumber(version) ?? version ?? '');
-
-  const changes = <Table extends ParameterTable>(tag: string, table: Table): Partial<ValuesOf<Table>> =>
-    changesIn(tables.settings(tag, keysOf<string>(table)), table);
-  const [life, rates] = [
-    changes('life', METHOD_TABLES.life),
-    readRates(tables.rows('life.rates', TABLE_COLUMNS.rates)),
-  ];
+  const settings = METHODS.reduce((all, method) => withTable(all, SCALARS[method], tables), DEFAULT_SETTINGS);
+  const rates = readRates(tables.rows('life.rates', TABLE_COLUMNS.rates));
   const profiles = recordOf(KINDS, (kind) => readProfile(tables, kind));
-  return {
-    ...DEFAULT_SETTINGS,
-    profiles,
-    life: tables.onSheetOf('life.rates', () => lifeSettings(life, rates)),
-    overhaul: changes('overhaul', METHOD_TABLES.overhaul),
-    trunk: changes('trunk', METHOD_TABLES.trunk),
-    gazprom: changes('gazprom', METHOD_TABLES.gazprom),
-    mchs: changes('mchs', METHOD_TABLES.mchs),
-    ...readActs(tables, basisOf({ profiles })),
-  };
+  const life = { ...settings.life, rates: tables.onSheetOf('life.rates', () => ratesWith(rates)) };
+  return { ...settings, profiles, life, ...readActs(tables, basisOf({ profiles })) };
 }
 
-function readChoice(row: SettingsRow): ColumnMapping[string] {
+function readHeading(row: SettingsRow): ColumnMapping[string] {
   const [key, unit] = [row.requiredText('readAs'), row.text('unit')];
   const inverted = row.has('inverted') ? row.yesNo('inverted') : undefined;
   if (key === 'ignore') return null;
-  return unit === undefined && inverted === undefined ? key : defined({ key, unit, inverted });
+  return unit === undefined && inverted === undefined
+    ? key
+    : { key, ...(unit && { unit }), ...(inverted !== undefined && { inverted }) };
 }
 
 function readMapping(rows: readonly SettingsRow[]): ColumnMapping {
@@ -110,22 +165,21 @@ function readMapping(rows: readonly SettingsRow[]): ColumnMapping {
   return recordOf(headings, (key, index) => {
     const row = itemAt(rows, index);
     if (headings.indexOf(key) < index) row.refuse('heading', new Refusal({ code: 'repeated-key', key }));
-    return readChoice(row);
+    return readHeading(row);
   });
 }
 
 export function readSettings(tables: SettingsTables): CompanySettings {
-  const calculation = readCalculation(tables);
+  const settings = withTable(withTable(readCalculation(tables), SCALARS.norms, tables), SCALARS.reading, tables);
+  const seen = new Set<string>();
+  const events = tables.rows('events', TABLE_COLUMNS.events).map((row) => {
+    const wording = row.requiredText('wording');
+    row.read('wording', () => checkWording(wording, seen));
+    return [wording, row.choice('event', EVENT_KINDS, (kind, lang) => eventNames[lang][kind])] as const;
+  });
   const mapped = tables.rows('mappings', TABLE_COLUMNS.mappings);
   const tableOf = (row: SettingsRow): string =>
     row.choice('table', TABLE_NAMES, (name, lang) => differenceText[lang].tables[name]);
-  const blanks = tables.settings('reading', ['blanks']).get('blanks');
-  return {
-    ...calculation,
-    ...readRecordSettings(tables),
-    columns: recordOf(TABLE_NAMES, (name) => readMapping(mapped.filter((row) => tableOf(row) === name))),
-    blanks: blanks?.has('value')
-      ? blanks.choice('value', BLANK_OPTIONS, (option, lang) => differenceText[lang].blankChoices[option])
-      : undefined,
-  };
+  const columns = recordOf(TABLE_NAMES, (name) => readMapping(mapped.filter((row) => tableOf(row) === name)));
+  return { ...settings, events: Object.fromEntries(events), columns };
 }

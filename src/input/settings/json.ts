@@ -1,31 +1,29 @@
-import { BUILT_IN_PROFILES } from '../../core/condition/built-in-profiles';
-import { CONDITION_PARAMETERS, PARAMETER_KEYS, PRICE_KEYS } from '../../core/condition/parameters';
-import { KINDS, type Kind, type Profile } from '../../core/condition/profile';
-import { ratesWith, RATE_KEYS, PUBLISHED_RATES } from '../../core/life/rates';
-import { keysOf, recordOf, isRecord } from '../../core/lists';
-import type { ParameterTable, ValuesOf } from '../../core/parameters';
-import { Refusal } from '../../core/refusal';
-import { readChoice, parseDate, parseYesNo } from '../cells';
-import {
-  DEFAULT_SETTINGS,
-  METHOD_TABLES,
-  TABLE_NAMES,
-  type CompanySettings,
-  PARAMETER_FILE_VERSION,
-  BLANK_OPTIONS,
-} from './company-settings';
-import { readParameters } from '../parameters';
-import { parseColumnMapping } from '../table/mapping';
-import { checkKeys, checkVersion, within } from './checks';
-import { eventsFromJson, normsFromJson } from './records';
-import { withFile, type SettingsFile } from './settings-file';
-/** The shapes in a JSON parameter file, other than the parameters themselves. Ranges are checked in `core`. */
+/** The settings as a JSON parameter file. Its single values follow `SCALARS`; the shapes of its lists are here. */
 import * as v from 'valibot';
 import { MAX_COMMISSION } from '../../core/condition/act';
-import { STATES } from '../../core/condition/state';
+import { BUILT_IN_PROFILES } from '../../core/condition/built-in-profiles';
+import { PRICE_KEYS } from '../../core/condition/parameters';
+import { KINDS, type Kind, type Profile } from '../../core/condition/profile';
+import { PUBLISHED_RATES, RATE_KEYS, ratesWith } from '../../core/life/rates';
+import { isRecord, recordOf } from '../../core/lists';
+import { EVENT_KINDS } from '../../core/records/events';
 import { UserError } from '../../i18n/errors';
 import { quoteValue } from '../../i18n/format';
 import { settingsText } from '../../i18n/settings/file';
+import { parseDate, parseYesNo, readChoice } from '../cells';
+import { readValues } from '../parameters';
+import { parseColumnMapping } from '../table/mapping';
+import { checkVersion, checkWording, within } from './checks';
+import {
+  DEFAULT_SETTINGS,
+  METHODS,
+  PARAMETER_FILE_VERSION,
+  TABLE_NAMES,
+  type CompanySettings,
+} from './company-settings';
+import { alone, SCALARS, withScalars, type Scalars, type ScalarTable, type Setting } from './scalars';
+import { withFile, type SettingsFile } from './settings-file';
+
 const text = v.optional(v.string());
 const date = v.optional(
   v.pipe(
@@ -69,39 +67,35 @@ const question = v.strictObject({
 });
 const prices = v.strictObject(recordOf(PRICE_KEYS, () => v.optional(v.number())));
 
-export const PROFILE = v.strictObject({
-  title: text,
-  complete: v.optional(yesNo),
-  priceDate: date,
+const signatory = v.strictObject({ role: v.string(), name: text });
+
+const SHAPES = { line: text, text, fact: text, date, yesNo: v.optional(yesNo) };
+
+/** Numbers, choices and a method's constants have no shape here: they are read as cells are. */
+const shapesOf = (settings: readonly Setting[], field?: Setting['under']): v.ObjectEntries =>
+  Object.fromEntries(
+    settings.flatMap(({ key, spec, under }) => ('type' in spec && under === field ? [[key, SHAPES[spec.type]]] : [])),
+  );
+
+const PROFILE_LISTS = {
   priceBands: v.optional(v.array(v.strictObject({ upTo: v.number(), date, prices }))),
   groups: v.optional(v.array(group)),
   questions: v.optional(v.array(question)),
   coefficients: v.optional(v.array(v.number())),
-  leakFact: text,
-});
-
-export const RATES = v.array(v.strictObject(recordOf(RATE_KEYS, () => v.number())));
-
-const signatory = v.strictObject({ role: v.string(), name: text });
-
-export const ACT = v.strictObject({
-  number: text,
-  organisation: text,
+};
+const LIFE_LISTS = { rates: v.nullish(v.array(v.strictObject(recordOf(RATE_KEYS, () => v.number())))) };
+const ACT_LISTS = {
   approver: v.optional(signatory),
   commission: v.optional(v.pipe(v.array(signatory), v.maxLength(MAX_COMMISSION))),
-  normative: text,
-  decisions: v.optional(v.strictObject(recordOf(STATES, () => text))),
-  confirmed: v.optional(yesNo),
-});
-
-export const PART = v.custom<Record<string, unknown>>(isRecord, 'Object');
+  decisions: v.optional(v.strictObject(shapesOf(SCALARS.act.settings, 'decisions'))),
+};
+const anyOf = <Key extends string>(keys: readonly Key[]): Record<Key, v.OptionalSchema<v.UnknownSchema, undefined>> =>
+  recordOf(keys, () => v.optional(v.unknown()));
+const PARTS = anyOf(['version', ...KINDS, ...METHODS, 'act', 'divisions', 'norms', 'events', 'columns']);
+const PART = v.custom<Part>(isRecord, 'Object');
 
 /** The value in its shape, or an error that names the path to what is wrong. */
-export function shaped<Schema extends v.GenericSchema>(
-  schema: Schema,
-  value: unknown,
-  name: string,
-): v.InferOutput<Schema> {
+function shaped<Schema extends v.GenericSchema>(schema: Schema, value: unknown, name: string): v.InferOutput<Schema> {
   const result = v.safeParse(schema, value, { abortEarly: true });
   if (result.success) return result.output;
   const [{ path = [], expected, message, type, input }] = result.issues;
@@ -118,6 +112,75 @@ export function shaped<Schema extends v.GenericSchema>(
 }
 
 type Part = Record<string, unknown>;
+
+/** One object of the file, as the settings hold it: the single values of `tables`, and its `lists`. The root has no name. */
+function readPart<Lists extends v.ObjectEntries>(
+  name: string,
+  given: unknown,
+  tables: readonly ScalarTable[],
+  lists: Lists,
+): v.InferOutput<v.StrictObjectSchema<Lists, undefined>> {
+  const settings = tables.flatMap((table) => table.settings);
+  const shapes = { ...shapesOf(settings), ...lists };
+  const specs = Object.fromEntries(settings.flatMap(({ key, spec }) => ('type' in spec ? [] : [[key, spec]])));
+  const known = [...Object.keys(specs), ...Object.keys(shapes)];
+  const isCell = (key: string): boolean => Object.keys(specs).length > 0 && !Object.keys(shapes).includes(key);
+  const entries = Object.entries(shaped(PART, given, name));
+  const part = shaped(v.strictObject(shapes), Object.fromEntries(entries.filter(([key]) => !isCell(key))), name);
+  const cells = entries.filter(([key]) => isCell(key));
+  const read = (): Scalars => readValues(specs, cells, known);
+  const values = name ? within(name, read) : read();
+  return tables.reduce(
+    (all, table) => withScalars(all, alone(table), values),
+    part as ReturnType<typeof readPart<Lists>>,
+  );
+}
+
+function readProfile(kind: Kind, given: unknown): Partial<Profile> {
+  const { groups, ...own } = readPart(kind, given, [SCALARS[kind], SCALARS[`${kind}.profile`]], PROFILE_LISTS);
+  // Our assumed groups stay assumed until the profile is marked complete.
+  const wasAssumed = (key: string): boolean =>
+    BUILT_IN_PROFILES[kind].groups.some((our) => our.key === key && our.assumed);
+  return {
+    ...own,
+    ...(groups && { groups: groups.map((each) => ({ ...each, assumed: each.assumed ?? wasAssumed(each.key) })) }),
+    ...('leakFact' in own && own.leakFact === '' && { leakFact: undefined }),
+  };
+}
+
+function readEvents(part: Part): CompanySettings['events'] {
+  const seen = new Set<string>();
+  return recordOf(Object.keys(part), (wording) => {
+    checkWording(wording, seen);
+    return readChoice(wording, part[wording], EVENT_KINDS);
+  });
+}
+
+/** Refuses an unknown version, part or key by name. */
+export function fileOfJson(json: unknown): SettingsFile {
+  checkVersion(shaped(PART, json, 'JSON').version);
+  const file: Part = readPart('', json, [SCALARS.reading], PARTS);
+  const part = (name: string): Part => shaped(PART, file[name] ?? {}, name);
+  const { rates, ...life } = readPart('life', part('life'), [SCALARS.life], LIFE_LISTS);
+  const columns = readPart('columns', part('columns'), [], anyOf(TABLE_NAMES));
+  const [divisions, events] = [part('divisions'), part('events')];
+  return {
+    ...Object.fromEntries(Object.entries(file).filter(([key]) => !(key in PARTS))),
+    profiles: recordOf(KINDS, (kind) => readProfile(kind, part(kind))),
+    life: rates ? { ...life, rates: within('life.rates', () => ratesWith(rates)) } : life,
+    ...recordOf(['overhaul', 'trunk', 'gazprom', 'mchs', 'norms'] as const, (name) =>
+      readPart(name, part(name), [SCALARS[name]], {}),
+    ),
+    act: readPart('act', part('act'), [SCALARS.act], ACT_LISTS),
+    divisions: recordOf(Object.keys(divisions), (name) =>
+      readPart(`divisions.${name}`, divisions[name], [SCALARS.act], ACT_LISTS),
+    ),
+    events: within('events', () => readEvents(events)),
+    columns: within('columns', () => recordOf(TABLE_NAMES, (table) => parseColumnMapping(columns[table] ?? {}))),
+  };
+}
+
+export const parametersFromJson = (json: unknown): CompanySettings => withFile(DEFAULT_SETTINGS, fileOfJson(json));
 
 const sortedKeys = (_: string, value: unknown): unknown =>
   isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
@@ -151,108 +214,3 @@ export function parametersToJson(file: CompanySettings): Record<string, unknown>
   const parts = changed(partsOf(file), partsOf(DEFAULT_SETTINGS));
   return JSON.parse(JSON.stringify({ version: PARAMETER_FILE_VERSION, ...parts })) as Part;
 }
-
-const PARTS: readonly string[] = [
-  'version',
-  ...KINDS,
-  ...keysOf(METHOD_TABLES),
-  'act',
-  'divisions',
-  'norms',
-  'events',
-  'columns',
-  'blanks',
-];
-const PROFILE_KEYS = Object.keys(PROFILE.entries);
-
-function readProfile(kind: Kind, part: Part): Partial<Profile> {
-  const entries = Object.entries(part);
-  if (entries.length === 0) return {};
-  const { groups, leakFact, ...own } = shaped(
-    PROFILE,
-    Object.fromEntries(entries.filter(([key]) => PROFILE_KEYS.includes(key))),
-    kind,
-  );
-  return within(
-    () => kind,
-    () => {
-      const typed = entries.filter(([key]) => !PROFILE_KEYS.includes(key));
-      const key = typed.find(
-        ([name]) => !PARAMETER_KEYS.some((known) => known.toLowerCase() === name.trim().toLowerCase()),
-      )?.[0];
-      if (key !== undefined)
-        throw new Refusal({ code: 'unknown-key', key, known: [...PARAMETER_KEYS, ...PROFILE_KEYS] });
-      // Our assumed groups stay assumed until the profile is marked complete.
-      const wasAssumed = (groupKey: string): boolean =>
-        BUILT_IN_PROFILES[kind].groups.some((group) => group.key === groupKey && group.assumed);
-      return {
-        ...own,
-        ...(groups && {
-          groups: groups.map((group) => ({ ...group, assumed: group.assumed ?? wasAssumed(group.key) })),
-        }),
-        ...(leakFact !== undefined && { leakFact: leakFact || undefined }),
-        parameters: readParameters(CONDITION_PARAMETERS, typed),
-      };
-    },
-  );
-}
-
-function readChanges<Table extends ParameterTable>(name: string, table: Table, part: Part): Partial<ValuesOf<Table>> {
-  return within(
-    () => name,
-    () => readParameters(table, Object.entries(part)),
-  );
-}
-
-function readLife({ rates, ...part }: Part): SettingsFile['life'] {
-  const [parameters, rows] = [readChanges('life', METHOD_TABLES.life, part), shaped(RATES, rates ?? [], 'life.rates')];
-  return {
-    parameters,
-    rates:
-      rates === undefined
-        ? undefined
-        : within(
-            () => 'life.rates',
-            () => ratesWith(rows),
-          ),
-  };
-}
-
-function readColumns(part: Part): CompanySettings['columns'] {
-  checkKeys(part, TABLE_NAMES);
-  return recordOf(TABLE_NAMES, (table) => parseColumnMapping(part[table] ?? {}));
-}
-
-/** Refuses an unknown version, part or key by name. */
-export function fileOfJson(json: unknown): SettingsFile {
-  const file = shaped(PART, json, 'JSON');
-  checkVersion(file.version);
-  checkKeys(file, PARTS);
-  const part = (name: string): Part => shaped(PART, file[name] ?? {}, name);
-  const read = <Value>(name: string, reader: (part: Part) => Value): Value => {
-    const given = part(name);
-    return within(
-      () => name,
-      () => reader(given),
-    );
-  };
-  const divisions = Object.entries(part('divisions')).map(
-    ([name, act]) => [name, shaped(ACT, act, `divisions.${name}`)] as const,
-  );
-  return {
-    profiles: recordOf(KINDS, (kind) => readProfile(kind, part(kind))),
-    life: readLife(part('life')),
-    overhaul: readChanges('overhaul', METHOD_TABLES.overhaul, part('overhaul')),
-    trunk: readChanges('trunk', METHOD_TABLES.trunk, part('trunk')),
-    gazprom: readChanges('gazprom', METHOD_TABLES.gazprom, part('gazprom')),
-    mchs: readChanges('mchs', METHOD_TABLES.mchs, part('mchs')),
-    act: shaped(ACT, part('act'), 'act'),
-    divisions: Object.fromEntries(divisions),
-    norms: read('norms', normsFromJson),
-    events: read('events', eventsFromJson),
-    columns: read('columns', readColumns),
-    ...(file.blanks !== undefined && { blanks: readChoice('blanks', file.blanks, BLANK_OPTIONS) }),
-  };
-}
-
-export const parametersFromJson = (json: unknown): CompanySettings => withFile(DEFAULT_SETTINGS, fileOfJson(json));

@@ -20,8 +20,8 @@ function ownName(row: SettingsRow, builtIn: Message): string | undefined {
   return name === undefined || isWorded(name, builtIn) ? undefined : name;
 }
 
-function factIn(row: SettingsRow | undefined, column: string): string | undefined {
-  const text = row?.text(column);
+function factIn(row: SettingsRow, column: string): string | undefined {
+  const text = row.text(column);
   return text && factKeyOf(text);
 }
 
@@ -147,19 +147,16 @@ function readQuestion(row: SettingsRow, groups: readonly Group[], columns: reado
   };
 }
 
-export function readProfileTables(tables: SettingsTables, kind: Kind): Omit<Profile, 'parameters' | 'priceBands'> {
-  const settings = tables.settings(`${kind}.profile`, ['title', 'complete', 'leakFact']);
+export function readProfileTables(
+  tables: SettingsTables,
+  kind: Kind,
+): Pick<Profile, 'groups' | 'questions' | 'coefficients'> {
   const groups = readGroups(tables, kind);
   const rows = tables.rows(`${kind}.questions`, TABLE_COLUMNS.questions, REFERENCE_COLUMNS);
   const [ksv, repeated] = rows.filter((row) => row.text('key') === COEFFICIENTS_KEY);
   repeated?.refuse('key', new Refusal({ code: 'repeated-key', key: COEFFICIENTS_KEY }));
   const columns = REFERENCE_COLUMNS.map(({ key }) => key).filter((key) => ksv?.has(key));
-  const complete = settings.get('complete');
   return {
-    kind,
-    title: settings.get('title')?.text('value'),
-    complete: complete !== undefined && complete.has('value') && complete.yesNo('value'),
-    leakFact: factIn(settings.get('leakFact'), 'value'),
     groups,
     questions: rows.filter((row) => row !== ksv).map((row) => readQuestion(row, groups, columns)),
     coefficients: ksv ? columns.map((column) => ksv.number(column, OVERRIDE_LIMITS.ksv)) : [],

@@ -1,101 +1,59 @@
 /** What a parameter file says, and how that is laid over other settings. */
 import { KINDS, type Kind, type Profile } from '../../core/condition/profile';
-import type { ActDetails } from '../../core/condition/act';
-import { PARAMETER_KEYS } from '../../core/condition/parameters';
-import type { LifeSettings } from '../../core/life/parameters';
-import { keysOf, recordOf } from '../../core/lists';
+import type { LifeParameters, LifeSettings } from '../../core/life/parameters';
+import { isRecord } from '../../core/lists';
 import { fold } from '../cells';
 import { comparable, type ColumnMapping } from '../table/mapping';
 import type { SheetReport } from '../table/report';
 import { checkedProfile, within } from './checks';
-import {
-  METHOD_TABLES,
-  TABLE_NAMES,
-  type CompanySettings,
-  type MethodChanges,
-  type TableName,
-} from './company-settings';
+import type { CompanySettings, TableName } from './company-settings';
+import { SCALARS, scalarsIn, withScalars } from './scalars';
 
 /** A key that is left out says nothing. One that is there, but undefined, says that the setting is not set. */
 export interface SettingsFile extends Partial<Omit<CompanySettings, 'profiles' | 'life' | 'columns'>> {
   readonly profiles?: Readonly<Partial<Record<Kind, Partial<Profile>>>>;
-  readonly life?: { readonly parameters: MethodChanges['life']; readonly rates?: LifeSettings['rates'] };
+  readonly life?: { readonly parameters?: Partial<LifeParameters>; readonly rates?: LifeSettings['rates'] };
   readonly columns?: Partial<CompanySettings['columns']>;
 }
-
-export const defined = <Values extends object>(values: Values): Values =>
-  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Values;
 
 /**
  * Sheets show every price, parameter and table, so they say each of them, also where it is the default or is empty.
  * Of norms, Acts, wordings and headings they say only what is filled in.
  */
 export function fileOfSheets(settings: CompanySettings): SettingsFile {
-  const spelledOut = <Values extends object>(keys: readonly string[], values: Values): Values => ({
-    ...recordOf(keys, () => undefined),
-    ...values,
-  });
-  const profileOf = (kind: Kind): Profile => {
-    const profile = spelledOut(['title', 'leakFact', 'priceDate'], settings.profiles[kind]);
-    return { ...profile, parameters: spelledOut(PARAMETER_KEYS, profile.parameters) };
-  };
-  return {
-    ...settings,
-    ...recordOf(PLAIN_METHODS, (method) => spelledOut(keysOf<string>(METHOD_TABLES[method]), settings[method])),
-    profiles: recordOf(KINDS, profileOf),
-    blanks: settings.blanks,
-  } as SettingsFile;
+  return Object.values(SCALARS)
+    .filter((table) => table !== SCALARS.act && table !== SCALARS.norms)
+    .reduce((file, table) => withScalars(file, table, scalarsIn(settings, table)), settings);
 }
 
-const PLAIN_METHODS = ['overhaul', 'trunk', 'gazprom', 'mchs'] as const;
+/** A signatory, and how a heading is read. */
+const ONE_VALUE = /^(act\/approver|divisions\/.+\/approver|columns\/\w+\/.*)$/s;
 
-/** For entries under the user's own words, of which two spellings are one key. */
-function mergeNamed<Value>(
-  own: Readonly<Record<string, Value>>,
-  given: Readonly<Record<string, Value>> | undefined,
-  keyOf: (name: string) => string,
-  merge: (own: Value, given: Value) => Value = (_, value) => value,
-): Record<string, Value> {
-  const kept = new Map(Object.entries(own).map((entry) => [keyOf(entry[0]), entry]));
-  const said = new Set(Object.keys(given ?? {}).map(keyOf));
-  return Object.fromEntries([
-    ...Object.entries(own).filter(([name]) => !said.has(keyOf(name))),
-    ...Object.entries(given ?? {}).map(([name, value]) => {
-      const earlier = kept.get(keyOf(name));
-      return [name, earlier ? merge(earlier[1], value) : value] as const;
-    }),
-  ]);
+/** Where keys are the user's own words, two spellings are one key. */
+function keyAt(path: string, name: string): string {
+  if (path === 'divisions' || path === 'events') return fold(name);
+  return path.startsWith('columns/') ? comparable(name) : name;
 }
 
-export function mergeAct(own: ActDetails, given: ActDetails = {}): ActDetails {
-  return { ...own, ...given, ...(given.decisions && { decisions: { ...own.decisions, ...given.decisions } }) };
+function merged(own: unknown, given: unknown, path = ''): unknown {
+  if (!isRecord(own) || !isRecord(given) || ONE_VALUE.test(path)) return given;
+  if (Object.keys(given).length === 0) return own;
+  const earlier = new Map(Object.entries(own).map(([name, value]) => [keyAt(path, name), value]));
+  const said = new Set(Object.keys(given).map((name) => keyAt(path, name)));
+  const entries = new Map(Object.entries(own).filter(([name]) => name in given || !said.has(keyAt(path, name))));
+  for (const [name, value] of Object.entries(given)) {
+    entries.set(name, merged(earlier.get(keyAt(path, name)), value, path ? `${path}/${name}` : name));
+  }
+  return Object.fromEntries([...entries].filter(([, value]) => value !== undefined));
 }
 
-/** Key by key. A list, a signatory and a heading's reading are each one value. Refuses a profile that no longer holds together. */
+/** Key by key; a list is one value. Refuses a profile that no longer holds together. */
 export function withFile(settings: CompanySettings, file: SettingsFile): CompanySettings {
-  const profileOf = (kind: Kind): Profile => {
-    const [own, given = {}] = [settings.profiles[kind], file.profiles?.[kind]];
-    if (Object.keys(given).length === 0) return own;
-    const parameters = defined({ ...own.parameters, ...given.parameters });
-    return within(
-      () => kind,
-      () => checkedProfile({ ...own, ...given, parameters }),
-    );
-  };
-  return {
-    ...settings,
-    ...file,
-    profiles: recordOf(KINDS, profileOf),
-    life: {
-      parameters: { ...settings.life.parameters, ...file.life?.parameters },
-      rates: file.life?.rates ?? settings.life.rates,
-    },
-    ...recordOf([...PLAIN_METHODS, 'norms'], (part) => defined({ ...settings[part], ...file[part] })),
-    act: mergeAct(settings.act, file.act),
-    divisions: mergeNamed(settings.divisions, file.divisions, fold, mergeAct),
-    events: mergeNamed(settings.events, file.events, fold),
-    columns: recordOf(TABLE_NAMES, (table) => mergeNamed(settings.columns[table], file.columns?.[table], comparable)),
-  } as CompanySettings;
+  const next = merged(settings, file) as CompanySettings;
+  for (const kind of KINDS) {
+    if (next.profiles[kind] !== settings.profiles[kind]) within(kind, () => checkedProfile(next.profiles[kind]));
+  }
+  return next;
 }
 
 /** The settings with those entries of a mapping that name a heading. A column's letter holds for one file alone. */

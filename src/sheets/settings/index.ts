@@ -7,12 +7,9 @@ import type { PriceBandCells } from '../common/price-bands';
 import type { LifeTables } from '../life/formulas';
 import { addObservedRate, addRatesTable, RATE_WIDTHS } from '../life/settings';
 import type { Sheet } from '../model/sheet';
-import { addActs } from './acts';
-import { addKinds, addOtherMethods, type ParameterCells } from './parameters';
-import { addPrices } from './prices';
+import { addActs, addReading, addRecordSettings } from './company';
+import { addKinds, addOtherMethods, type ParameterCells, addPrices } from './parameters';
 import { addProfile, type QuestionCells, type ScoreCells } from './profile';
-import { addReading } from './reading';
-import { addRecordSettings } from './records';
 import type { Writing } from './writing';
 
 export interface SettingsCells {

@@ -1,33 +1,31 @@
-/** The sheets of parameters: those of each kind of pipeline, and those of the other methods. */
-import { BUILT_IN_PROFILES } from '../../core/condition/built-in-profiles';
-import { CONDITION_PARAMETERS, PARAMETER_KEYS, PRICE_KEYS, type ParameterKey } from '../../core/condition/parameters';
+/** The sheets of parameters: those of each kind of pipeline, their prices by diameter, and those of the other methods. */
+import { PRICE_KEYS, type ParameterKey } from '../../core/condition/parameters';
 import { KINDS, type Profile, type Profiles } from '../../core/condition/profile';
-import { SHAPE_KEYS } from '../../core/life/parameters';
-import { itemAt, keysOf, recordOf } from '../../core/lists';
-import type { ParameterSpec, ParameterTable } from '../../core/parameters';
+import { SHAPE_KEYS, type LifeParameters } from '../../core/life/parameters';
 import { sheetText } from '../../i18n/common/sheet';
-import { parameterTerms, symbolName } from '../../i18n/condition/parameters';
+import { symbolName } from '../../i18n/condition/parameters';
 import { kindTerms } from '../../i18n/condition/terms';
-import { methodTerms } from '../../i18n/settings/method-terms';
 import { templateText } from '../../i18n/settings/template';
 import {
-  METHOD_TABLES,
+  METHODS,
   PARAMETER_FILE_VERSION,
   type CompanySettings,
   type Method,
 } from '../../input/settings/company-settings';
 import { FORMAT_TAG } from '../../input/settings/layout';
+import { alone, SCALARS, scalarsIn, type Scalar, type Setting } from '../../input/settings/scalars';
 import { caption } from '../common/blocks';
 import type { Checker } from '../common/checks';
-import { dateRule, dateValue, inputCell } from '../common/inputs';
-import { KeyedTable } from '../common/keyed-table';
+import { inputCell } from '../common/inputs';
+import { KeyedTable, TEXT_INPUT, withSpare } from '../common/keyed-table';
 import { addParameterRow, PARAMETER_WIDTHS, type ParameterRow } from '../common/parameter-table';
+import { addPriceBands, priceBandColumns, type PriceBandCells } from '../common/price-bands';
 import { FORMATS, STYLES } from '../common/theme';
 import type { LifeParameterCells } from '../life/formulas';
 import { LIFE_PREFIX } from '../life/settings';
 import { f, spanAll } from '../model/formula';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
-import { addTableHeading, columnMaker, keyCell, prefixOf, printSoFar, type Writing } from './writing';
+import { addTableHeading, columnMaker, keyCell, prefixOf, printSoFar, settingEntry, type Writing } from './writing';
 
 const KEY_COLUMN = PARAMETER_WIDTHS.length;
 const KEY_WIDTH = 18;
@@ -53,19 +51,42 @@ function startTable(sheet: Sheet, { lang }: Writing, tag: string, title: string)
   ]);
 }
 
-function addKeyedRow(sheet: Sheet, { lang }: Writing, checks: Checker, key: string, row: ParameterRow): CellRef {
-  const cell = addParameterRow({ sheet, lang, checks }, row);
-  sheet.put(cell.row, KEY_COLUMN, keyCell(key));
-  return cell;
+function addPlainRow(sheet: Sheet, name: string, key: string, value: CellSpec): CellRef {
+  const [label, gap] = [caption(name, STYLES.label, { columns: 2 }), caption('', STYLES.label, { columns: 3 })];
+  return sheet.addRow(label, value, gap, keyCell(key))[1];
 }
 
-function addPlainRow(sheet: Sheet, name: string, key: string, value: CellSpec): void {
-  sheet.addRow(
-    caption(name, STYLES.label, { columns: 2 }),
-    value,
-    caption('', STYLES.label, { columns: 3 }),
-    keyCell(key),
+/** `look` is for a method's constant. */
+function addSetting(
+  sheet: Sheet,
+  writing: Writing,
+  setting: Setting,
+  given: Scalar | undefined,
+  checks = writing.idle,
+  look?: Partial<ParameterRow>,
+): CellRef {
+  const { key, spec, default: byDefault } = setting;
+  const { lang } = writing;
+  const { name, symbol, unit } = setting.terms(lang);
+  if (!('origin' in spec)) {
+    const { value, rule } = settingEntry(writing, setting, given);
+    return addPlainRow(sheet, name, key, rule ? inputCell(value, rule) : { value, style: TEXT_INPUT });
+  }
+  const text = templateText[lang];
+  const cell = addParameterRow(
+    { sheet, lang, checks },
+    {
+      ...{ name, symbol, unit, spec, value: given ?? byDefault ?? null },
+      ...(byDefault === undefined && {
+        hasNoDefault: true,
+        source: text.notPublished,
+        sourceIfChanged: text.fromProfile,
+      }),
+      ...look,
+    },
   );
+  sheet.put(cell.row, KEY_COLUMN, keyCell(key));
+  return cell;
 }
 
 function addKind(sheet: Sheet, writing: Writing, profile: Profile, checks?: Checker): ParameterCells {
@@ -75,30 +96,22 @@ function addKind(sheet: Sheet, writing: Writing, profile: Profile, checks?: Chec
   const heading = text.parametersOf(kindTerms[lang][kind].ofPipelines);
   const table = startTable(sheet, writing, kind, title ? `${heading} — ${title}` : heading);
   const cells: ParameterCells = {};
-  for (const key of PARAMETER_KEYS) {
-    const [value, builtIn] = [profile.parameters[key], BUILT_IN_PROFILES[kind].parameters[key]];
-    const isRead = checks !== undefined && value !== undefined;
-    const cell = addKeyedRow(sheet, writing, isRead ? checks : idle, key, {
-      ...parameterTerms(key, kind, lang),
-      spec: { ...CONDITION_PARAMETERS[key], ...(builtIn !== undefined && { default: builtIn }) } as ParameterSpec,
-      value: value ?? null,
+  const values = scalarsIn(profile, alone(SCALARS[kind]));
+  for (const setting of SCALARS[kind].settings) {
+    const [key, isParameter] = [setting.key as ParameterKey, setting.under === 'parameters'];
+    const isRead = isParameter && checks !== undefined && values[key] !== undefined;
+    const cell = addSetting(sheet, writing, setting, values[key], isRead ? checks : idle, {
       numberFormat: PRICE_KEYS.some((price) => price === key) ? FORMATS.money : undefined,
-      ...(builtIn === undefined && {
-        hasNoDefault: true,
-        source: text.notPublished,
-        sourceIfChanged: text.fromProfile,
-      }),
       ...(isRead && {
         definedName: prefixOf(kind) + key,
         symbolName: symbolName(key, kind, lang) + (kind === 'steel' ? '' : `_${kind}`),
       }),
     });
     if (isRead) cells[key] = cell;
-    else checks?.together(f`ISBLANK(${cell})`, cell, sheetText[lang].reshaped);
+    else if (isParameter) checks?.together(f`ISBLANK(${cell})`, cell, sheetText[lang].reshaped);
   }
   const thresholds = [cells.ratioPartly, cells.ratioInoperable, cells.ratioLimit].flatMap((cell) => cell ?? []);
   checks?.ascending(thresholds, text.thresholdsAscend);
-  addPlainRow(sheet, text.settings.priceDate, 'priceDate', inputCell(dateValue(profile.priceDate), dateRule(lang)));
   table.end();
   return cells;
 }
@@ -125,33 +138,58 @@ export function addKinds(sheet: Sheet, writing: Writing, profiles: Profiles): Ma
   return cells;
 }
 
+const PRICE_WIDTHS = [22, 13, 13, ...PRICE_KEYS.map(() => 18)];
+const FIRST_PRICE = 3;
+
+export function addPrices({ book, lang, idle, inUse }: Writing, profiles: Profiles): Map<Profile, PriceBandCells> {
+  const text = templateText[lang];
+  const sheet = book.addSheet(text.sheets.prices, PRICE_WIDTHS, { landscape: true });
+  const rule = idle.choiceRule(KINDS.map((kind) => kindTerms[lang][kind].name));
+  addTableHeading(sheet, text.prices, text.pricesRemark);
+  const kindColumn = columnMaker('prices', lang)('kind', { role: 'shape', rule });
+  const table = new KeyedTable(sheet, lang, 'prices', [kindColumn, ...priceBandColumns(lang)]);
+  const banded = KINDS.map((kind) => profiles[kind]).filter(({ priceBands }) => priceBands.length > 0);
+  const cells = new Map(
+    banded.map((profile) => {
+      const rows = { bands: profile.priceBands, lang, before: [{ value: kindTerms[lang][profile.kind].name }] };
+      return [profile, addPriceBands(table, inUse?.profiles.includes(profile) ? inUse.checks : idle, rows)];
+    }),
+  );
+  if (inUse && banded.length > 0) printSoFar(sheet);
+  else if (inUse) sheet.leaveUnprinted();
+  withSpare([], 5, 20 - sheet.nextRow).forEach(() => table.addRow(idle, []));
+  if (inUse) {
+    table.watch(inUse.checks, 0, 1);
+    PRICE_KEYS.forEach((key, index) => {
+      if (!inUse.byDiameter.includes(key)) table.watch(inUse.checks, FIRST_PRICE + index, FIRST_PRICE + index);
+    });
+  }
+  return cells;
+}
+
 /** Returns the cells of residual life, where they are in use. */
 export function addOtherMethods(writing: Writing, file: CompanySettings): LifeParameterCells | undefined {
-  const { lang, idle, inUse } = writing;
+  const { lang, inUse } = writing;
   const text = templateText[lang];
   const sheet = addParameterSheet(writing, text.sheets.methods);
   const addMethod = (method: Method, checks?: Checker): Record<string, CellRef> => {
-    const specs: ParameterTable = METHOD_TABLES[method];
-    const values: Partial<Record<string, ParameterRow['value']>> =
-      method === 'life' ? file.life.parameters : file[method];
+    const values = scalarsIn(file, SCALARS[method]);
     const table = startTable(sheet, writing, method, text.methods[method]);
-    const cells = recordOf(keysOf(specs), (key, index) => {
-      const spec = itemAt(Object.values(specs), index);
-      const row = { ...methodTerms(method, key, lang), source: undefined, spec, value: values[key] ?? spec.default };
-      return addKeyedRow(sheet, writing, checks ?? idle, key, { ...row, definedName: checks && LIFE_PREFIX + key });
+    const cells = SCALARS[method].settings.map((setting) => {
+      const { key } = setting;
+      return [
+        key,
+        addSetting(sheet, writing, setting, values[key], checks, { definedName: checks && LIFE_PREFIX + key }),
+      ] as const;
     });
     table.end();
-    return cells;
+    return Object.fromEntries(cells);
   };
-  const life = addMethod('life', inUse?.hasLife ? inUse.checks : undefined) as Record<
-    keyof typeof METHOD_TABLES.life,
-    CellRef<number>
-  >;
+  const checks = inUse?.hasLife ? inUse.checks : undefined;
+  const life = addMethod('life', checks) as Record<keyof LifeParameters, CellRef<number>>;
   if (inUse?.hasLife) printSoFar(sheet);
   else if (inUse) sheet.leaveUnprinted();
-  keysOf(METHOD_TABLES)
-    .filter((method) => method !== 'life')
-    .forEach((method) => addMethod(method));
+  for (const method of METHODS) if (method !== 'life') addMethod(method);
   return inUse?.hasLife
     ? { pPlan: life.pPlan, years: life.years, shapes: spanAll(SHAPE_KEYS.map((key) => life[key])) }
     : undefined;

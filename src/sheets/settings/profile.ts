@@ -9,6 +9,7 @@ import { factTerms, groupName, kindTerms } from '../../i18n/condition/terms';
 import { formatNumber } from '../../i18n/format';
 import { templateText, templateWords } from '../../i18n/settings/template';
 import { COEFFICIENTS_KEY, REFERENCE_KEY, referenceColumn, factLabel } from '../../input/settings/layout';
+import { alone, SCALARS, scalarsIn } from '../../input/settings/scalars';
 import { caption } from '../common/blocks';
 import type { Checker } from '../common/checks';
 import { NO, numberRule, YES, yesNo } from '../common/inputs';
@@ -17,7 +18,16 @@ import { COLORS, STYLES } from '../common/theme';
 import { eachRow, f, span, spanAll } from '../model/formula';
 import type { CellStyle, Ref } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
-import { addTableHeading, columnMaker, keyCell, prefixOf, printSoFar, yesNoRule, type Writing } from './writing';
+import {
+  addTableHeading,
+  columnMaker,
+  keyCell,
+  prefixOf,
+  printSoFar,
+  settingEntry,
+  yesNoRule,
+  type Writing,
+} from './writing';
 
 /** Rows offered to a profile that is still empty. */
 const ROOM = { groups: 6, factors: 50, questions: 20 };
@@ -74,19 +84,21 @@ function addHeading({ sheet, lang, isRead }: Page, table: 'groups' | 'factors' |
 
 function addSettings(page: Page): Ref {
   const { sheet, profile, lang, checks } = page;
-  const { settings, profileOf } = templateText[lang];
+  const { profileOf } = templateText[lang];
   const column = columnMaker('settings', lang);
   addTableHeading(sheet, profileOf(kindTerms[lang][profile.kind].ofPipelines), undefined, NAME);
   const columns = [column('key', { columns: 2 }), column('name'), column('value', { columns: 5 })];
   const table = new KeyedTable(sheet, lang, `${profile.kind}.profile`, columns);
-  const add = (key: 'title' | 'complete' | 'leakFact', entry: Entry): Ref =>
-    itemAt(table.addRow(checks, [keyCell(key), caption(settings[key]), entry], key), 2);
-  add('title', { value: profile.title ?? null });
-  const name = page.isRead ? `${prefixOf(profile.kind)}complete` : undefined;
-  const complete = add('complete', { value: yesNo(profile.complete), role: 'value', rule: yesNoRule(page), name });
-  add('leakFact', { value: profile.leakFact ? factLabel(profile.leakFact, lang) : null, role: 'shape' });
+  const rows = alone(SCALARS[`${profile.kind}.profile`]);
+  const values = scalarsIn(profile, rows);
+  const live: Partial<Entry> = { role: 'value', name: page.isRead ? `${prefixOf(profile.kind)}complete` : undefined };
+  const cells = rows.settings.map((setting) => {
+    const { key, terms } = setting;
+    const entry = { ...settingEntry(page, setting, values[key]), ...(key === 'complete' && live) };
+    return itemAt(table.addRow(checks, [keyCell(key), caption(terms(lang).name), entry], key), 2);
+  });
   table.end();
-  return complete;
+  return itemAt(cells, Object.keys(values).indexOf('complete'));
 }
 
 function addFactor({ lang, checks }: Page, table: KeyedTable, factor: Factor, group: Group): FactorCells {

@@ -1,12 +1,14 @@
 /** What the writers of the sheets of settings share. */
 import type { ParameterKey } from '../../core/condition/parameters';
 import type { Kind, Profile } from '../../core/condition/profile';
+import type { IsoDate } from '../../core/dates';
 import type { Lang } from '../../i18n/language';
-import { TABLE_COLUMNS, type SettingsColumn, NETWORK_PREFIX } from '../../input/settings/layout';
+import { factLabel, TABLE_COLUMNS, type SettingsColumn, NETWORK_PREFIX } from '../../input/settings/layout';
+import type { Scalar, Setting } from '../../input/settings/scalars';
 import { caption } from '../common/blocks';
 import type { Checker } from '../common/checks';
-import { NO, YES, type InputRule } from '../common/inputs';
-import type { KeyedColumn } from '../common/keyed-table';
+import { dateRule, dateValue, NO, numberRule, YES, yesNo, type InputRule } from '../common/inputs';
+import type { Entry, KeyedColumn } from '../common/keyed-table';
 import { STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import type { CellSpec, Sheet } from '../model/sheet';
@@ -35,6 +37,22 @@ export interface Writing {
 export const prefixOf = (kind: Kind): string => (kind === 'steel' ? NETWORK_PREFIX : `${NETWORK_PREFIX}${kind}_`);
 
 export const yesNoRule = ({ idle }: Writing): InputRule => idle.choiceRule([YES, NO]);
+
+/** A setting's cell, with what it allows. A choice stands as its wording, and a fact as its name. */
+export function settingEntry(writing: Writing, { spec, terms }: Setting, value: Scalar | undefined): Entry {
+  const { lang, idle } = writing;
+  const shown = typeof value === 'boolean' ? yesNo(value) : (value ?? null);
+  if ('limits' in spec) return { value: shown, rule: numberRule(spec.limits, lang) };
+  if ('choices' in spec) {
+    const worded = (choice: string): string => terms(lang).choices?.[choice] ?? choice;
+    return { value: shown && worded(String(shown)), rule: idle.choiceRule(spec.choices.map(worded)) };
+  }
+  if (!('type' in spec) || spec.type === 'yesNo') return { value: shown, rule: yesNoRule(writing) };
+  if (spec.type === 'date') return { value: dateValue(value as IsoDate | undefined), rule: dateRule(lang) };
+  return spec.type === 'fact'
+    ? { value: shown ? factLabel(String(shown), lang) : null, role: 'shape' }
+    : { value: shown };
+}
 
 export const keyCell = (key: string): CellSpec => ({ value: key, style: STYLES.small });
 

@@ -5,12 +5,13 @@ import { countDrafts, MAX_COMMISSION, type ActDetails, type Signatory } from '..
 import type { Assessment } from '../../core/condition/assess';
 import type { Section } from '../../core/condition/section';
 import { ACT_NUMBER } from '../../hosts/packages/filter';
-import { actText, describeDraft, describeDrafts, withActDefaults } from '../../i18n/acts/act';
+import { describeDraft, describeDrafts, withActDefaults } from '../../i18n/acts/act';
 import { actFormText, packagesText } from '../../i18n/acts/pane';
 import { describeError } from '../../i18n/errors';
 import { formatDate, formatFixed } from '../../i18n/format';
 import { fold } from '../../input/cells';
 import { actDetailsFor, type CompanySettings } from '../../input/settings/company-settings';
+import { alone, SCALARS, scalarsIn, type Setting } from '../../input/settings/scalars';
 import { usePane, useText } from '../context';
 import type { ActBatch } from '../state/act-batch';
 import { singleAct, takenError, useActs } from '../state/acts';
@@ -18,6 +19,7 @@ import { without } from '../state/entries';
 import { Button, IconButton } from './button';
 import { Checkbox, NumberField, SelectField, TextField } from './fields';
 import { Hint, Notice } from './layout';
+import { SettingField } from './parameter-form';
 
 /** What a confirmation cannot lift, with the number of Acts that each reason holds back. */
 export function LastingDrafts({ results }: { results: readonly Pick<Assessment, 'notes'>[] }): VNode {
@@ -91,7 +93,8 @@ export function BatchFields({ batch }: { batch: ActBatch }): VNode {
 }
 
 /** The wording of decisions comes only from a file, so the form neither shows nor clears it. */
-const TYPED_KEYS = ['organisation', 'approver', 'commission', 'normative'];
+const FIELDS = SCALARS.act.settings.filter(({ under, ofOneAct }) => !under && !ofOneAct);
+const TYPED_KEYS = ['approver', 'commission', ...FIELDS.map(({ key }) => key)];
 
 const nameIn = ({ divisions }: CompanySettings, division: string): string =>
   Object.keys(divisions).find((name) => fold(name) === fold(division)) ?? division.trim();
@@ -162,13 +165,18 @@ function ActForm({ division }: { division?: string }): VNode {
       (all) => withOwnDetails(all, division, without({ ...ownDetails(all, division) }, TYPED_KEYS)),
       text.cleared,
     );
+  const values = scalarsIn(inForce, alone(SCALARS.act));
+  const fieldOf = (setting: Setting): VNode => (
+    <SettingField
+      prefix="act."
+      setting={setting}
+      edit={values[setting.key]}
+      onChange={(entry) => set({ [setting.key]: entry })}
+    />
+  );
   return (
     <>
-      <TextField
-        label={text.organisation}
-        value={inForce.organisation ?? ''}
-        onInput={(organisation) => set({ organisation })}
-      />
+      {FIELDS.filter(({ standard }) => !standard).map(fieldOf)}
       <SignatoryFields
         title={text.approver}
         person={approver}
@@ -197,13 +205,7 @@ function ActForm({ division }: { division?: string }): VNode {
       >
         {text.add}
       </Button>
-      <TextField
-        multiline
-        label={text.normative}
-        placeholder={actText[lang].normative}
-        value={inForce.normative ?? ''}
-        onInput={(normative) => set({ normative })}
-      />
+      {FIELDS.filter(({ standard }) => standard).map(fieldOf)}
       <Hint>{text.remembered}</Hint>
       <Button quiet disabled={!TYPED_KEYS.some((key) => key in ownDetails(company.settings, division))} onClick={clear}>
         {text.forget}

@@ -2,53 +2,53 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { EVENT_KINDS, type EventKind } from '../../core/records/events';
-import { NORM_KEYS, NORM_LIMITS, type NormKey } from '../../core/records/norms';
-import { formatFixed, formatNumber } from '../../i18n/format';
+import { formatFixed } from '../../i18n/format';
 import { recordsPaneText } from '../../i18n/records/pane';
-import { eventNames, normTerms, recordSettingsText } from '../../i18n/records/settings';
-import { isBlank, readNumber } from '../../input/cells';
-import type { CompanySettings } from '../../input/settings/company-settings';
+import { eventNames, recordSettingsText } from '../../i18n/records/settings';
+import { isBlank } from '../../input/cells';
+import { readParameter } from '../../input/parameters';
+import { SCALARS, scalarsIn } from '../../input/settings/scalars';
+import { withFile } from '../../input/settings/settings-file';
 import type { RecordsOutcome } from '../../input/records/outcome';
 import { attempt } from '../attempt';
 import { usePane } from '../context';
+import { without, type Entries } from '../state/entries';
 import { Button, IconButton } from './button';
-import { SelectField, NumberField } from './fields';
+import { SelectField } from './fields';
 import { Fold, Hint, Paged } from './layout';
+import { SettingField } from './parameter-form';
 
 /** The norms are taken together, on request: 3 on the way to 30 must not reassess a network. */
-function NormFields({ keys }: { keys: readonly NormKey[] }): VNode {
+function NormFields({ keys }: { keys?: readonly string[] }): VNode {
   const { lang, company } = usePane();
-  const [typed, setTyped] = useState<Partial<Record<NormKey, string>>>({});
-  const changes = keys.flatMap((key) => {
-    const entry = typed[key];
-    return entry === undefined
-      ? []
-      : { key, ...attempt(() => (isBlank(entry) ? undefined : readNumber(key, entry, NORM_LIMITS[key]))) };
-  });
+  const [typed, setTyped] = useState<Entries>({});
+  const [settings, norms] = [
+    SCALARS.norms.settings.filter(({ key }) => !keys || keys.includes(key)),
+    scalarsIn(company.settings, SCALARS.norms),
+  ];
+  const changes = settings
+    .filter(({ key }) => key in typed)
+    .map(({ key, spec }) => ({
+      key,
+      ...attempt(() => (isBlank(typed[key]) ? undefined : readParameter(key, typed[key], spec))),
+    }));
   const save = (): void => {
-    company.change((now) => {
-      const all = [...Object.entries(now.norms), ...changes.map(({ key, value }) => [key, value] as const)];
-      return { ...now, norms: Object.fromEntries([...new Map(all)].filter(([, norm]) => norm !== undefined)) };
-    });
+    company.change((now) =>
+      withFile(now, { norms: Object.fromEntries(changes.map(({ key, value }) => [key, value])) }),
+    );
     setTyped({});
   };
   return (
     <>
-      {keys.map((key) => {
-        const norm = company.settings.norms[key];
-        return (
-          <NumberField
-            key={key}
-            optional
-            name={`norm.${key}`}
-            label={normTerms[lang][key].name}
-            unit={normTerms[lang][key].unit}
-            limits={NORM_LIMITS[key]}
-            value={typed[key] ?? (norm === undefined ? '' : formatNumber(norm, lang))}
-            onInput={(value) => setTyped({ ...typed, [key]: value })}
-          />
-        );
-      })}
+      {settings.map((setting) => (
+        <SettingField
+          key={setting.key}
+          prefix="norm."
+          setting={setting}
+          edit={typed[setting.key] ?? norms[setting.key]}
+          onChange={(entry) => setTyped({ ...typed, [setting.key]: entry })}
+        />
+      ))}
       <Button disabled={changes.length === 0 || changes.some(({ error }) => error)} onClick={save}>
         {recordsPaneText[lang].save}
       </Button>
@@ -59,8 +59,7 @@ function NormFields({ keys }: { keys: readonly NormKey[] }): VNode {
 function WordingField({ wording, label }: { wording: string; label: string }): VNode {
   const { lang, company, run } = usePane();
   const answer = (event: EventKind): void => {
-    const edit = (now: CompanySettings): CompanySettings => ({ ...now, events: { ...now.events, [wording]: event } });
-    const { error } = attempt(() => company.change(edit));
+    const { error } = attempt(() => company.change((now) => withFile(now, { events: { [wording]: event } })));
     if (error) void run(label, () => Promise.reject(error));
   };
   const options = EVENT_KINDS.map((value) => ({ value, label: eventNames[lang][value] }));
@@ -91,17 +90,11 @@ export function Answers(): VNode {
   const { lang, company } = usePane();
   const text = recordsPaneText[lang];
   const forget = (wording: string): void =>
-    company.erase(
-      (now) => ({
-        ...now,
-        events: Object.fromEntries(Object.entries(now.events).filter(([known]) => known !== wording)),
-      }),
-      text.forgotten(wording),
-    );
+    company.erase((now) => ({ ...now, events: without(now.events, [wording]) }), text.forgotten(wording));
   return (
     <Fold title={text.settings}>
       <Hint>{recordSettingsText[lang].normsRemark}</Hint>
-      <NormFields keys={NORM_KEYS} />
+      <NormFields />
       <Paged items={Object.keys(company.settings.events)} keyOf={(wording) => wording}>
         {(wording) => (
           <div class="spread">

@@ -1,163 +1,161 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { ParameterSpec, ParameterTable, ValuesOf } from '../../core/parameters';
+import type { LifeParameters } from '../../core/life/parameters';
 import { formatSpaced } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { fieldText } from '../../i18n/common/pane';
 import { parseNumber } from '../../input/cells';
-import type { Method, METHOD_TABLES, CompanySettings } from '../../input/settings/company-settings';
+import type { Method, CompanySettings } from '../../input/settings/company-settings';
 import { isMoney } from '../../input/parameters';
+import type { Setting } from '../../input/settings/scalars';
 import { attempt } from '../attempt';
 import { usePane, useText } from '../context';
 import { without, type Entries, type Entry } from '../state/entries';
-import { defaultsIn, tableOf, valuesIn, withValues, type Part } from '../state/parts';
-import { readEntry } from '../state/typing';
+import { defaultsIn, tableOf, valuesIn, withValues, readEntry, type Part } from '../state/typing';
 import { Button } from './button';
-import { SelectField, YesNoField, NumberField } from './fields';
-type KeyOf<Table> = keyof Table & string;
-
+import { NumberField, SelectField, TextField, YesNoField } from './fields';
 export function entryText(entry: Entry | undefined, lang: Lang): string {
   return typeof entry === 'number' ? formatSpaced(entry, lang) : String(entry ?? '');
 }
 
-export interface ParameterFields<Table extends ParameterTable> {
-  readonly table: Table;
+export interface ParameterFields {
+  readonly settings: readonly Setting[];
   /** The defaults, and what stands in their place. */
   readonly base: Entries;
   readonly edits: Entries;
-  set(key: KeyOf<Table>, entry: Entry): void;
+  set(key: string, entry: Entry): void;
   reset(keys?: readonly string[]): void;
 }
 
-export interface ParameterState<Table extends ParameterTable> extends ParameterFields<Table> {
+export interface ParameterState<Name extends Method> extends ParameterFields {
   /** None while any field is blank or wrong. */
-  readonly values: ValuesOf<Table> | undefined;
+  readonly values: (Name extends 'life' ? LifeParameters : Required<CompanySettings[Name]>) | undefined;
 }
 
 /** Fields that show and change the company settings. `partOf` says where a key is set, if not in `main`. */
-export function useCompanyFields(
-  main: Part,
-  partOf: (key: string) => Part = () => main,
-): ParameterFields<ParameterTable> {
+export function useCompanyFields(main: Part, partOf: (key: string) => Part = () => main): ParameterFields {
   const { company, lang } = usePane();
   // The settings hold 0.5, but the field must go on showing "0,50" while that is being typed.
   const [spelling, setSpelling] = useState<Entries>({});
-  const [table, base] = [tableOf(main), defaultsIn(main)];
+  const [{ settings }, base] = [tableOf(main), defaultsIn(main)];
   const entryAt = (key: string): Entry | undefined => {
     const part = partOf(key);
     const [own, typed] = [valuesIn(company.settings, part)[key], spelling[key]];
     const isSpelt = typed !== undefined && attempt(() => readEntry(part, key, typed)).value === (own ?? base[key]);
     return company.wrong[part]?.[key] ?? (isSpelt ? typed : own);
   };
-  const edits = Object.keys(table).map((key) => [key, entryAt(key)] as const);
+  const edits = Object.keys(base).map((key) => [key, entryAt(key)] as const);
   return {
-    table,
+    settings,
     base,
     edits: Object.fromEntries(edits.filter(([, entry]) => entry !== undefined)),
     set: (key, entry) => {
       setSpelling((all) => ({ ...all, [key]: entry }));
       company.type(partOf(key), key, entry);
     },
-    reset: (keys = Object.keys(table)) => {
-      const unset = (settings: CompanySettings, part: Part): CompanySettings =>
-        withValues(settings, part, Object.fromEntries(keys.map((key) => [key, undefined])));
+    reset: (keys = Object.keys(base)) => {
+      const unset = (all: CompanySettings, part: Part): CompanySettings =>
+        withValues(all, part, Object.fromEntries(keys.map((key) => [key, undefined])));
       const parts = [...new Set([main, ...keys.map(partOf)])];
       setSpelling((all) => without(all, keys));
-      company.erase((settings) => parts.reduce(unset, settings), fieldText[lang].wasReset, parts);
+      company.erase((all) => parts.reduce(unset, all), fieldText[lang].wasReset, parts);
     },
   };
 }
 
 /** The form for a method's constants, which are part of the company settings. */
-export function useParameters<Name extends Method>(method: Name): ParameterState<(typeof METHOD_TABLES)[Name]> {
+export function useParameters<Name extends Method>(method: Name): ParameterState<Name> {
   const { company } = usePane();
   const fields = useCompanyFields(method);
   const inForce = company.wrong[method] ? undefined : { ...fields.base, ...valuesIn(company.settings, method) };
   // The same object until a value changes, so that pages can cache their results by it.
   const values = useMemo(() => inForce, [JSON.stringify(inForce)]);
-  return { ...fields, values } as ParameterState<(typeof METHOD_TABLES)[Name]>;
+  return { ...fields, values } as ParameterState<Name>;
 }
 
-export interface FieldTerms {
-  readonly name: string;
-  readonly symbol?: string;
-  readonly unit?: string;
+export interface Remarks {
   readonly hint?: string;
   readonly error?: string;
   /** A remark on a value that is allowed, yet unlikely. */
   readonly doubt?: (value: number) => string | undefined;
-  /** The wording of each choice. */
-  readonly choices?: Readonly<Record<string, string>>;
 }
 
-interface ParameterFieldProps {
-  readonly name: string;
-  readonly money: boolean;
-  readonly spec: ParameterSpec;
-  readonly terms: FieldTerms;
-  readonly base: Entry | undefined;
+interface SettingFieldProps extends Remarks {
+  readonly setting: Setting;
+  /** Goes before the key in the control's name. */
+  readonly prefix?: string;
+  /** What holds until there is an `edit`. */
+  readonly base?: Entry;
   readonly edit: Entry | undefined;
   readonly onChange: (entry: Entry) => void;
 }
 
-function ParameterField({ name, money, spec, terms, base, edit, onChange }: ParameterFieldProps): VNode {
+export function SettingField({
+  setting,
+  prefix = '',
+  base,
+  edit,
+  onChange,
+  doubt,
+  ...remarks
+}: SettingFieldProps): VNode {
   const { lang } = usePane();
-  const shown = (entry?: Entry): string => entryText(entry, lang);
-  const entry = edit ?? base;
-  const label = terms.symbol ? `${terms.name}, ${terms.symbol}` : terms.name;
-  const field = { name, label, hint: terms.hint, error: terms.error, assumed: spec.origin === 'assumed' };
+  const { key, spec, standard } = setting;
+  const { name, symbol, unit, choices } = setting.terms(lang);
+  const [entry, value] = [edit ?? base, entryText(edit ?? base, lang)];
+  const label = symbol ? `${name}, ${symbol}` : name;
+  const field = { ...remarks, name: prefix + key, label, assumed: 'origin' in spec && spec.origin === 'assumed' };
   if ('limits' in spec) {
     const number = parseNumber(entry);
-    const hint = base !== undefined && (number ?? entry) !== base ? fieldText[lang].was(shown(base)) : undefined;
-    const doubt = number === undefined ? undefined : terms.doubt?.(number);
+    const was =
+      base !== undefined && (number ?? entry) !== base ? fieldText[lang].was(entryText(base, lang)) : undefined;
+    const hint = (number === undefined ? undefined : doubt?.(number)) ?? remarks.hint ?? was;
     return (
       <NumberField
         {...field}
-        {...{ money, hint: doubt ?? terms.hint ?? hint, unit: terms.unit, limits: spec.limits }}
+        {...{ money: isMoney(key), hint, unit, limits: spec.limits, value }}
         optional={base === undefined}
         touched={edit !== undefined}
-        value={shown(entry)}
         onInput={onChange}
       />
     );
   }
   if ('choices' in spec) {
-    const options = spec.choices.map((value) => ({ value, label: terms.choices?.[value] ?? value }));
-    return <SelectField {...field} options={options} value={shown(entry)} onChange={onChange} />;
+    const options = spec.choices.map((choice) => ({ value: choice, label: choices?.[choice] ?? choice }));
+    return <SelectField {...field} options={options} value={value} onChange={onChange} />;
   }
-  return <YesNoField {...field} value={entry === true} onChange={onChange} />;
+  if (!('type' in spec) || spec.type === 'yesNo')
+    return <YesNoField {...field} value={entry === true} onChange={onChange} />;
+  const placeholder = standard && String(standard(lang));
+  return <TextField {...field} multiline={!!standard} placeholder={placeholder} value={value} onInput={onChange} />;
 }
 
-interface ParameterFormProps<Table extends ParameterTable> {
-  readonly form: ParameterFields<Table>;
-  readonly terms: (key: KeyOf<Table>) => FieldTerms;
+interface ParameterFormProps {
+  readonly form: ParameterFields;
+  readonly remarks?: (key: string) => Remarks;
   /** The parameters to show, in order; all by default. */
-  readonly keys?: readonly KeyOf<Table>[];
-  /** Goes before the key in each control's name. */
+  readonly keys?: readonly string[];
   readonly prefix?: string;
   readonly resetLabel?: string;
 }
 
-export function ParameterForm<Table extends ParameterTable>(props: ParameterFormProps<Table>): VNode {
-  const { form, terms, keys, prefix = '', resetLabel } = props;
+export function ParameterForm({ form, remarks, prefix, resetLabel, ...props }: ParameterFormProps): VNode {
   const text = useText(fieldText);
-  const shown = keys ?? (Object.keys(form.table) as KeyOf<Table>[]);
+  const { keys = form.settings.map(({ key }) => key) } = props;
+  const shown = keys.flatMap((key) => form.settings.filter((setting) => setting.key === key));
   return (
     <>
-      {shown.map((key) => (
-        <ParameterField
-          key={key}
-          name={prefix + key}
-          money={isMoney(key)}
-          spec={form.table[key] as ParameterSpec}
-          terms={terms(key)}
-          base={form.base[key]}
-          edit={form.edits[key]}
-          onChange={(entry) => form.set(key, entry)}
+      {shown.map((setting) => (
+        <SettingField
+          key={setting.key}
+          {...{ setting, prefix, ...remarks?.(setting.key) }}
+          base={form.base[setting.key]}
+          edit={form.edits[setting.key]}
+          onChange={(entry) => form.set(setting.key, entry)}
         />
       ))}
-      {shown.some((key) => key in form.edits) && (
-        <Button quiet onClick={() => form.reset(shown)}>
+      {keys.some((key) => key in form.edits) && (
+        <Button quiet onClick={() => form.reset(keys)}>
           {resetLabel ?? text.reset}
         </Button>
       )}

@@ -6,7 +6,7 @@ import type { Lang } from '../../i18n/language';
 import { pricesText } from '../../i18n/settings/pane';
 import { usePane } from '../context';
 import type { Company } from '../state/company';
-import { defaultsIn, kindOf, valuesIn, type Part } from '../state/parts';
+import { defaultsIn, kindOf, valuesIn, type Part } from '../state/typing';
 import { Button } from './button';
 import { Notice } from './layout';
 import { entryText } from './parameter-form';

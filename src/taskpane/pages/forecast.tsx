@@ -16,7 +16,7 @@ import { Chart, type Series } from '../components/chart';
 import { Fold, Hint, Notice } from '../components/layout';
 import { Results } from '../components/report';
 import { pageOf, usePane } from '../context';
-import { withValues } from '../state/parts';
+import { withValues } from '../state/typing';
 import { StudyReport } from './network/sections';
 import { NetworkStatus, useNetworkPage } from './network/shared';
 import type { Study } from './network/study';

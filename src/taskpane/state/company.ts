@@ -17,8 +17,7 @@ import { ENTRIES, without, type Entry } from './entries';
 import { FORMAT_1_ACTS, settingsOfFormat1 } from './format-1';
 import { useStored, type Format, type Store, type Undoable } from './store';
 import { isSame, merge } from './merge';
-import { valuesIn, type Part } from './parts';
-import { checked, withTyped, type Typing } from './typing';
+import { checked, valuesIn, withTyped, type Part, type Typing } from './typing';
 
 const MARKS = v.object({ number: v.optional(v.string()), confirmed: v.optional(v.boolean()) });
 const RECORD = v.object({

@@ -8,8 +8,8 @@ import {
   withoutActMarks,
   type CompanySettings,
   type TableName,
-  BLANK_OPTIONS,
 } from '../../input/settings/company-settings';
+import { BLANK_OPTIONS } from '../../input/settings/scalars';
 import { savedTableOn } from '../../input/records/saved';
 import { isOurs, tableFinder } from '../../study/sources';
 import { builtWith, savedBudget, savedRegisterIn } from '../../input/saved-register';

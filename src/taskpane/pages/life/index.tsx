@@ -4,7 +4,6 @@ import * as v from 'valibot';
 import { SHAPE_KEYS } from '../../../core/life/parameters';
 import { keysOf } from '../../../core/lists';
 import { lifePageText } from '../../../i18n/life/pane';
-import { lifeParameterTerms } from '../../../i18n/life/terms';
 import { Segmented } from '../../components/fields';
 import { Fold, Hint } from '../../components/layout';
 import { ParameterForm, useParameters } from '../../components/parameter-form';
@@ -38,11 +37,7 @@ function LifePage(): VNode {
       <Segmented name="mode" label={text.mode} value={key} options={options} onChange={setKey} />
       {modes[key].view}
       <Fold title={text.parameters}>
-        <ParameterForm
-          form={form}
-          keys={settings ? keys : undefined}
-          terms={(name) => lifeParameterTerms[lang][name]}
-        />
+        <ParameterForm form={form} keys={settings ? keys : undefined} />
         {!isFit && <Hint>{text.ownRates(rates.length)}</Hint>}
       </Fold>
     </Frame>

@@ -1,13 +1,14 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { POSITIVE_FRACTION } from '../../../core/limits';
-import { ASKED_PARAMETERS, meanOf, sigmaOf, type OVERHAUL_PARAMETERS } from '../../../core/overhaul/parameters';
+import { ASKED_PARAMETERS, meanOf, sigmaOf } from '../../../core/overhaul/parameters';
 import { rateDensity } from '../../../core/overhaul/rate';
 import { densityCurves, shareCurve, studyOverhaul, type OverhaulStudy } from '../../../core/overhaul/study';
 import { describeByName } from '../../../i18n/key-names';
 import { overhaulPageText } from '../../../i18n/life/pane';
 import { overhaulReportText, volumeTerms } from '../../../i18n/overhaul/report';
 import { overhaulParameterTerms } from '../../../i18n/overhaul/terms';
+import { constants } from '../../../input/settings/scalars';
 import { headline } from '../../../report/model';
 import { overhaulHeadline, overhaulVolumes } from '../../../report/overhaul';
 import { buildOverhaul } from '../../../sheets/overhaul';
@@ -32,12 +33,12 @@ function sigmaEntry(mean: Entry): Entry {
 }
 
 /** The same form, asking for the mean rate where the settings hold σ. */
-function useAskedFields(form: ParameterFields<typeof OVERHAUL_PARAMETERS>): ParameterFields<typeof ASKED_PARAMETERS> {
+function useAskedFields(form: ParameterFields): ParameterFields {
   const [typed, setTyped] = useState<Entry>('');
   const { sigma } = form.edits;
   const mean = sigma === sigmaEntry(typed) ? typed : typeof sigma === 'number' ? shownMean(sigma) : sigma;
   return {
-    table: ASKED_PARAMETERS,
+    settings: constants(ASKED_PARAMETERS, (key, lang) => overhaulParameterTerms[lang][key]),
     base: { ...form.base, mean: shownMean(Number(form.base.sigma)) },
     edits: { ...without(form.edits, ['sigma']), ...(mean !== undefined && { mean }) },
     set: (key, entry) => {
@@ -137,7 +138,7 @@ function OverhaulPage(): VNode {
         }
       />
       <Group title={text.inputs}>
-        <ParameterForm form={asked} terms={(key) => overhaulParameterTerms[lang][key]} />
+        <ParameterForm form={asked} />
         <NumberField name="share" label={text.plannedShare} {...share.field} />
       </Group>
       <ReportView of={study && overhaulVolumes(study, lang)} />

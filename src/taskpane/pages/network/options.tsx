@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { readingText } from '../../../i18n/input/pane';
-import { BLANK_OPTIONS } from '../../../input/settings/company-settings';
+import { BLANK_OPTIONS } from '../../../input/settings/scalars';
 import { SelectField } from '../../components/fields';
 import { useText } from '../../context';
 import type { NetworkState } from './evaluation';

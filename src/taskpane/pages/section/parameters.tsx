@@ -6,14 +6,13 @@ import { isOffScale } from '../../../core/condition/plausibility';
 import type { Profile } from '../../../core/condition/profile';
 import type { IsoDate } from '../../../core/dates';
 import { sectionText } from '../../../i18n/condition/pane';
-import { parameterTerms } from '../../../i18n/condition/parameters';
 import { doubtText, publishedPrice } from '../../../i18n/condition/notes';
 import { formatDate, formatNumber } from '../../../i18n/format';
 import { isBlank } from '../../../input/cells';
 import { attempt } from '../../attempt';
 import { DateField } from '../../components/fields';
 import { Fold, Hint } from '../../components/layout';
-import { entryText, ParameterForm, useCompanyFields, type FieldTerms } from '../../components/parameter-form';
+import { entryText, ParameterForm, useCompanyFields, type Remarks } from '../../components/parameter-form';
 import { usePane } from '../../context';
 import { readTypedDate } from '../../state/entries';
 import { refusalAt, type Form } from './draft';
@@ -67,8 +66,7 @@ export function Parameters({ form }: { form: Form }): VNode {
     if (ownKeys.includes(key)) return text.shadowed(entryText(draft.parameters[key], lang));
     return band && inBand(key) ? text.bandPrice(formatNumber(band.upTo, lang)) : undefined;
   };
-  const termsOf = (key: string): FieldTerms => ({
-    ...parameterTerms(key as ParameterKey, kind, lang),
+  const doubtOn = (key: string): Remarks => ({
     doubt: (value) => {
       const price = PRICE_KEYS.find((known) => known === key && isOffScale(known, value));
       return price && doubtText[lang].offScaleField(publishedPrice(price, lang));
@@ -83,8 +81,8 @@ export function Parameters({ form }: { form: Form }): VNode {
         <ParameterForm
           form={fields}
           keys={keys}
-          terms={(key) => ({
-            ...termsOf(key),
+          remarks={(key) => ({
+            ...doubtOn(key),
             hint: remark(key as ParameterKey),
             error: refusalAt(key, reading, lang),
           })}
@@ -101,9 +99,9 @@ export function Parameters({ form }: { form: Form }): VNode {
             prefix="param."
             keys={ownKeys}
             resetLabel={text.dropOwn}
-            terms={termsOf}
+            remarks={doubtOn}
             form={{
-              table: fields.table,
+              settings: fields.settings,
               base: { ...profile.parameters, ...band?.prices },
               edits: draft.parameters,
               set: (key, entry) => edit((all) => ({ ...all, parameters: { ...all.parameters, [key]: entry } })),

@@ -1,7 +1,6 @@
 /** The folds that hold both methods' inputs, their rates, and what is assumed. */
 import type { VNode } from 'preact';
 import { keysOf } from '../../../core/lists';
-import type { ParameterTable } from '../../../core/parameters';
 import { FACTORS, type FactorCode } from '../../../core/trunk/factors';
 import * as P from '../../../core/trunk/parameters';
 import { FACTOR_SCORE } from '../../../core/trunk/parameters';
@@ -9,7 +8,7 @@ import { SIDES, type Side } from '../../../core/trunk/rates';
 import { caveatText } from '../../../i18n/trunk/caveats';
 import { factorNames, groupNames } from '../../../i18n/trunk/factors';
 import { trunkPaneText } from '../../../i18n/trunk/pane';
-import { trunkParameterTerms, type TrunkKey } from '../../../i18n/trunk/parameters';
+import { trunkParameterTerms } from '../../../i18n/trunk/parameters';
 import { methodNames, sideNames } from '../../../i18n/trunk/terms';
 import { isBlank } from '../../../input/cells';
 import { readScores, type TableInput } from '../../../input/trunk/tables';
@@ -17,7 +16,7 @@ import { holeRates, scoredRates } from '../../../report/trunk';
 import { Button } from '../../components/button';
 import { NumberField, Segmented } from '../../components/fields';
 import { Fold, Hint, Row } from '../../components/layout';
-import { entryText, ParameterForm, type FieldTerms, type ParameterFields } from '../../components/parameter-form';
+import { entryText, ParameterForm, type ParameterFields, type Remarks } from '../../components/parameter-form';
 import { ReportView } from '../../components/report';
 import { usePane, useText } from '../../context';
 import type { Held, TrunkState, TypedScores } from './state';
@@ -128,7 +127,7 @@ export function Methods(state: TrunkState): VNode {
   // Left to `auto`, the first typed rate would put the typed rates in force. Here only `RateChoice` does that.
   const isAuto =
     (trunk.edits.rates ?? 'auto') === 'auto' && !Object.keys({ ...typedGazprom, ...typedMchs }).some(isRate);
-  const keepingSource = <Form extends ParameterFields<ParameterTable>>(form: Form): Form => ({
+  const keepingSource = <Form extends ParameterFields>(form: Form): Form => ({
     ...form,
     set: (key, entry) => {
       if (isAuto && isRate(key)) trunk.set('rates', 'computed');
@@ -137,32 +136,33 @@ export function Methods(state: TrunkState): VNode {
   });
   const [gazprom, mchs] = [keepingSource(state.gazprom), keepingSource(state.mchs)];
   const isUnused = (key: string): boolean => isRate(key) && sourceOf(state) === 'computed';
-  const terms = (key: TrunkKey): FieldTerms => ({
-    ...trunkParameterTerms(key, lang),
-    ...(isUnused(key) && { hint: text.rateUnused }),
-  });
+  const remarks = (key: string): Remarks => ({ hint: isUnused(key) ? text.rateUnused : undefined });
   return (
     <>
       <Fold title={text.settings}>
-        <ParameterForm form={trunk} terms={terms} keys={keysOf(P.STUDY_PARAMETERS).filter((key) => key !== 'rates')} />
+        <ParameterForm
+          form={trunk}
+          remarks={remarks}
+          keys={keysOf(P.STUDY_PARAMETERS).filter((key) => key !== 'rates')}
+        />
       </Fold>
       <Fold title={text.scored}>
         <ReportView of={pipeline && scoredRates(pipeline, lang)} />
-        <ParameterForm form={trunk} terms={terms} keys={keysOf(P.SCORE_PARAMETERS)} />
+        <ParameterForm form={trunk} remarks={remarks} keys={keysOf(P.SCORE_PARAMETERS)} />
         <Scores {...scores} />
       </Fold>
       <Fold title={text.byCause}>
         <ReportView of={pipeline && holeRates(pipeline, lang)} />
-        <ParameterForm form={mchs} terms={terms} keys={keysOf({ ...P.PIPE_SIZES, ...P.PIPE_CONDITIONS })} />
+        <ParameterForm form={mchs} remarks={remarks} keys={keysOf({ ...P.PIPE_SIZES, ...P.PIPE_CONDITIONS })} />
         <Fold title={text.coefficients}>
-          <ParameterForm form={mchs} terms={terms} keys={keysOf({ ...P.MCHS_COEFFICIENTS, ...P.MCHS_SHARES })} />
+          <ParameterForm form={mchs} remarks={remarks} keys={keysOf({ ...P.MCHS_COEFFICIENTS, ...P.MCHS_SHARES })} />
         </Fold>
       </Fold>
       <Fold title={text.fires(methodNames[lang].gazprom)}>
-        <ParameterForm form={gazprom} terms={terms} />
+        <ParameterForm form={gazprom} remarks={remarks} />
       </Fold>
       <Fold title={text.fires(methodNames[lang].mchs)}>
-        <ParameterForm form={mchs} terms={terms} keys={keysOf(P.MCHS_RISK_PARAMETERS)} />
+        <ParameterForm form={mchs} remarks={remarks} keys={keysOf(P.MCHS_RISK_PARAMETERS)} />
       </Fold>
       <Caveats />
     </>

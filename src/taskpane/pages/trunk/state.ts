@@ -3,13 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import * as v from 'valibot';
 import { checkNumber } from '../../../core/refusal';
 import { FACTOR_CODES, totalScore, type FactorCode, type FactorScores } from '../../../core/trunk/factors';
-import {
-  FACTOR_SCORE,
-  TOTAL_SCORE,
-  type GAZPROM_PARAMETERS,
-  type MCHS_PARAMETERS,
-  type TRUNK_PARAMETERS,
-} from '../../../core/trunk/parameters';
+import { FACTOR_SCORE, TOTAL_SCORE } from '../../../core/trunk/parameters';
 import { describePipeline, SIDES, type Pipeline, type Side } from '../../../core/trunk/rates';
 import { BUILDING_LIMITS, SAMPLE_SITE, type Building } from '../../../core/trunk/study';
 import type { Lang } from '../../../i18n/language';
@@ -41,9 +35,9 @@ export interface Held<Value> {
 }
 
 export interface TrunkState {
-  readonly trunk: ParameterState<typeof TRUNK_PARAMETERS>;
-  readonly gazprom: ParameterState<typeof GAZPROM_PARAMETERS>;
-  readonly mchs: ParameterState<typeof MCHS_PARAMETERS>;
+  readonly trunk: ParameterState<'trunk'>;
+  readonly gazprom: ParameterState<'gazprom'>;
+  readonly mchs: ParameterState<'mchs'>;
   readonly scores: Held<TypedScores>;
   readonly buildings: Held<TypedBuilding[]>;
   /** Undefined while a parameter's field is wrong, which the field itself shows. */
