@@ -13,7 +13,9 @@ const newFolder = scratchFolders();
 
 function cellsOf(bytes: Uint8Array) {
   const book = readSaved(bytes);
-  return Object.fromEntries(book.sheetNames.map((sheet) => [sheet, book.rows(sheet)]));
+  // Node and Chromium differ in the last digit of a power.
+  const rounded = (cell) => (typeof cell === 'number' ? Number(cell.toPrecision(10)) : cell);
+  return Object.fromEntries(book.sheetNames.map((sheet) => [sheet, book.rows(sheet).map((row) => row.map(rounded))]));
 }
 
 describeWith(['chromium'], 'the same sources give the same study in the pane and in the command', () => {
@@ -24,7 +26,7 @@ describeWith(['chromium'], 'the same sources give the same study in the pane and
     ['a saved workbook alone, with its own prices', [SAVED], undefined],
   ])('%s', async (_, args, steel) => {
     const [out, params] = ['book.xlsx', 'params.json'].map((name) => path.join(newFolder(), name));
-    const events = { 'замена ковера': 'other' };
+    const events = { утечка: 'skp', 'замена ковера': 'other' };
     fs.writeFileSync(params, JSON.stringify({ version: 2, events, steel }));
     await gasrisk(['assess', ...args, '--params', params, '--as-of', '2031-06-01', '--out', out]);
 
