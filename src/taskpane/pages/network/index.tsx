@@ -44,8 +44,8 @@ function NetworkPage(): VNode {
       <GridPicker
         multiple
         label={source ? text.read(source.origin.name) : text.source}
-        onPick={(picked, work, others) =>
-          take(others.length > 0 ? sortFiles([picked, ...others], company.settings) : { register: picked }, work)
+        onPick={async (picked, work, others) =>
+          take(others.length > 0 ? await sortFiles([picked, ...others], company.settings) : { register: picked }, work)
         }
       />
       {!source && (!closed || closed.name === recordsText.sampleName) && (

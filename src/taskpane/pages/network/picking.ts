@@ -6,16 +6,25 @@ import { recordsPaneText } from '../../../i18n/records/pane';
 import type { CompanySettings } from '../../../input/settings/company-settings';
 import { tableFinder, type CompanyTableName } from '../../../study/sources';
 import { savedRegisterIn } from '../../../input/saved-register';
+import { firstRowsOf, type GridSource } from '../../../input/grid';
+import { batchesOf } from '../../../input/table/read';
 import type { Picked } from '../../tables/origin';
 import type { NetworkState } from './evaluation';
 import { OTHER_SOURCES, type OtherSourceName, type OtherSources } from './other-sources';
 
 export type Sorted = Readonly<Partial<Record<CompanyTableName | OtherSourceName, Picked>>>;
 
+/** A CSV file is a stream, which shows nothing until it is read. */
+async function withFirstRows(grid: GridSource): Promise<GridSource> {
+  if (firstRowsOf(grid).length === 0) for await (const cells of batchesOf(grid)) return { ...grid, cells };
+  return grid;
+}
+
 /** By what each file holds. Of two registers, a network workbook is the earlier assessment. */
-export function sortFiles(files: readonly Picked[], settings: CompanySettings): Sorted {
+export async function sortFiles(files: readonly Picked[], settings: CompanySettings): Promise<Sorted> {
   const tableOn = tableFinder(settings);
-  const tables = files.map(({ grids }) => {
+  const beginnings = await Promise.all(files.map(({ grids }) => Promise.all(grids.map(withFirstRows))));
+  const tables = beginnings.map((grids) => {
     if (savedRegisterIn(grids)) return 'previous';
     const found = grids.filter(({ hidden }) => !hidden).flatMap((grid) => tableOn(grid) ?? []);
     return found.includes('register') ? 'register' : (found[0] ?? 'register');
