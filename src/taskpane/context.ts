@@ -1,9 +1,9 @@
 /** What a page is to the shell, and what the shell gives every page. */
 import { createContext, type FunctionComponent } from 'preact';
-import { useContext } from 'preact/hooks';
+import { useContext, useLayoutEffect } from 'preact/hooks';
 import * as v from 'valibot';
 import type { Assessment } from '../core/condition/assess';
-import type { Profiles } from '../core/condition/profile';
+import type { Profiles, Kind } from '../core/condition/profile';
 import type { Section } from '../core/condition/section';
 import type { Work } from '../core/work';
 import { LANGS, type Bilingual } from '../i18n/language';
@@ -99,4 +99,22 @@ export function usePane(): Pane {
 
 export function useText<Text>(text: Bilingual<Text>): Text {
   return text[usePane().lang];
+}
+
+/** How the prices behind a page's results differ from the company's for steel. */
+export interface PagePrices {
+  /** Other settings than the company's, and the file or workbook that has them. */
+  readonly settings?: CompanySettings;
+  readonly source?: string;
+  readonly kind?: Kind;
+  /** The section has some prices of its own. */
+  readonly own?: boolean;
+}
+
+export const PagePricesContext = createContext<(page: string, prices: PagePrices | undefined) => void>(() => undefined);
+
+/** Tells the shell's line whose prices a page uses. */
+export function usePricesInForce(page: string, prices: PagePrices | undefined): void {
+  const tell = useContext(PagePricesContext);
+  useLayoutEffect(() => tell(page, prices), [page, prices?.settings, prices?.source, prices?.kind, prices?.own]);
 }

@@ -16,7 +16,7 @@ import { studyNetwork } from '../study/study';
 import { attempt } from './attempt';
 import type { Pane } from './context';
 import type { SharedNetwork } from './pages/network/shared';
-import { readingOf, recordsAround, savedIn, sheetsAround, withAnswers } from './tables/source';
+import { openSource, optionsOf, settingsOf } from './tables/source';
 import type { OpenWorkbook } from './workbook';
 
 const TOLERANCE = 1e-9;
@@ -59,16 +59,12 @@ export async function readSelectedSection(
   const picked = { origin: { from: 'workbook', name: sheet }, grids: [grid] } as const;
   const isInUse = inUse?.origin.from === 'workbook' && inUse.origin.name === sheet;
   const choices = isInUse && !savedRegisterIn([grid]) ? inUse.choices : {};
-  const around = await sheetsAround(picked, open, work);
-  const source = { ...picked, ...savedIn(around, sheet, company), choices };
+  const source = await openSource(picked, { choices, company, open, takesRecords: true }, work);
   if (source.fault) throw source.fault;
-  const { settings, options } = readingOf(source, 'register', company);
-  const grids = [grid, ...(await recordsAround(picked, around, open, company, work))];
+  const settings = settingsOf(source, company);
+  const [grids, options] = [[grid, ...(source.beside ?? [])], optionsOf(source, 'register', settings)];
   const sources = { register: { grids, options }, ...(isInUse && (await otherSources.open(work))) };
-  const { register } = await studyNetwork(sources, withAnswers(settings, company), asOf, {
-    lean: true,
-    workOn: () => work,
-  });
+  const { register } = await studyNetwork(sources, settings, asOf, { lean: true, workOn: () => work });
   const { rows, problems, reports } = register;
   const section = rows.find((candidate) => candidate.row === row)?.section;
   if (!section) {

@@ -9,14 +9,12 @@ import { buildTemplate } from '../../sheets/template';
 import { settingsWith } from '../../study/settings';
 import { usePane } from '../context';
 import { isSame } from '../state/merge';
+import { MAX_SETTINGS_ROWS } from '../tables/source';
 import type { OpenWorkbook } from '../workbook';
 import { BuildButton } from './build-button';
 import { Button, FileButton } from './button';
 import { WORKBOOK_FILES } from './grid-picker';
 import { Hint, Row } from './layout';
-
-/** No sheet of settings is longer, so a large register beside them is not read. */
-const MAX_SETTINGS_ROWS = 1000;
 
 /** The company settings as a whole: the template that holds them, and loading them from one. */
 export function ParameterSource(): VNode {

@@ -7,7 +7,7 @@ import type { Lang } from '../../i18n/language';
 import { differenceText } from '../../i18n/settings/file';
 import { RECORD_TABLE } from '../../input/life/records';
 import { sectionTable } from '../../input/life/sections';
-import { TABLE_NAMES, type TableName } from '../../input/settings/company-settings';
+import { choiceOf, TABLE_NAMES, type TableName } from '../../input/settings/company-settings';
 import { recordSpecs } from '../../input/records/tables';
 import { RECORD_TABLES } from '../../input/records/saved';
 import { registerColumns } from '../../input/register-columns';
@@ -16,7 +16,7 @@ import type { ColumnChoice } from '../../input/table/mapping';
 import { parseUnit } from '../../input/table/units';
 import { BUILDING_COLUMNS, SCORE_COLUMNS } from '../../input/trunk/tables';
 import { usePane } from '../context';
-import { asChoice, IGNORE, withRemembered } from '../tables/corrections';
+import { IGNORE, withRemembered } from '../tables/corrections';
 import { IconButton } from './button';
 import { Fold, Hint } from './layout';
 
@@ -45,7 +45,7 @@ export function RememberedColumns({ table: only }: { table?: TableName }): VNode
     Object.entries(company.settings.columns[table]).map(([heading, value]) => ({
       table,
       heading,
-      choice: asChoice(value),
+      choice: choiceOf(value),
     })),
   );
   if (entries.length === 0) return null;

@@ -7,12 +7,20 @@ import { shellText } from '../../i18n/common/pane';
 import { Button } from '../components/button';
 import { ErrorNotice } from '../components/layout';
 import { WrongEntries, wrongEntries } from '../components/wrong-entries';
-import { AssessmentContext, PaneContext, SETTINGS, usePane, type Page, type Pane } from '../context';
+import {
+  AssessmentContext,
+  PaneContext,
+  SETTINGS,
+  usePane,
+  type Page,
+  type Pane,
+  PagePricesContext,
+  type PagePrices,
+} from '../context';
 import { setWorkerScript } from '../files/in-worker';
 import { PAGES } from '../pages';
 import { useAsOf } from '../state/as-of';
 import { useCompany } from '../state/company';
-import { PagePricesContext, type PagePrices } from '../state/prices-in-force';
 import { useStored } from '../state/store';
 import { Alerts, UndoBar, useUndoStack } from './alerts';
 import { forbidTelemetry, languageOf, pageBody, useDarkSurroundings, useHost, useStores, WORKBOOKS } from './host';

@@ -6,8 +6,7 @@ import type { Lang } from '../../i18n/language';
 import { pricesText } from '../../i18n/settings/pane';
 import { Icon } from '../components/button';
 import { wrongEntries } from '../components/wrong-entries';
-import { usePane, type Pane } from '../context';
-import type { PagePrices } from '../state/prices-in-force';
+import { usePane, type Pane, type PagePrices } from '../context';
 
 /** Whose prices a profile has, and of what date; none while they are all the published ones. */
 function ownPrices({ kind, parameters, priceBands, priceDate }: Profile, lang: Lang): string | undefined {

@@ -1,6 +1,6 @@
 /** The user's word on how a column is to be read. */
 import * as v from 'valibot';
-import type { CompanySettings, TableName } from '../../input/settings/company-settings';
+import { choiceOf, type CompanySettings, type TableName } from '../../input/settings/company-settings';
 import { comparable, type ColumnChoice, type ColumnMapping } from '../../input/table/mapping';
 import type { Company } from '../state/company';
 
@@ -18,12 +18,9 @@ export interface Corrections {
   set(name: string, isHeading: boolean, choice: ColumnChoice | undefined): void;
 }
 
-export const asChoice = (value: ColumnMapping[string]): ColumnChoice =>
-  value === null || typeof value === 'string' ? { key: value ?? IGNORE } : value;
-
 export function choiceIn(mapping: ColumnMapping, name: string): ColumnChoice | undefined {
   const entry = Object.entries(mapping).find(([mapped]) => comparable(mapped) === comparable(name));
-  return entry && asChoice(entry[1]);
+  return entry && choiceOf(entry[1]);
 }
 
 export function withChoice(mapping: ColumnMapping, name: string, choice: ColumnChoice | undefined): ColumnMapping {

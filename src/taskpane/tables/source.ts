@@ -3,19 +3,17 @@ import * as v from 'valibot';
 import { recordOf } from '../../core/lists';
 import type { Work } from '../../core/work';
 import type { GridSource } from '../../input/grid';
-import {
-  TABLE_NAMES,
-  withoutActMarks,
-  type CompanySettings,
-  type TableName,
-} from '../../input/settings/company-settings';
+import { withoutActMarks, type CompanySettings, type TableName } from '../../input/settings/company-settings';
 import { BLANK_OPTIONS } from '../../input/settings/scalars';
 import { savedTableOn } from '../../input/records/saved';
+import { RECORD_TABLES } from '../../input/records/saved';
+import { mergeSettings } from '../../study/settings';
 import { isOurs, tableFinder } from '../../study/sources';
 import { builtWith, savedBudget, savedRegisterIn } from '../../input/saved-register';
 import { pastDateOn } from '../../input/saved/past';
 import { differences } from '../../input/settings/differences';
 import { settingsIn } from '../../input/settings/in-workbook';
+import { fileOfSheets } from '../../input/settings/settings-file';
 import { HEADER_SEARCH_ROWS } from '../../input/table/header';
 import type { TableOptions } from '../../input/table/read';
 import { attempt } from '../attempt';
@@ -37,7 +35,7 @@ export const CHOICES = v.object({
 export type Choices = v.InferOutput<typeof CHOICES>;
 
 /** What a template or a network workbook holds besides its table. */
-export interface Saved {
+interface Saved {
   readonly own?: CompanySettings;
   readonly budget?: number;
   /** Its own settings were the company's when it was opened, so it follows the company's from then on. */
@@ -53,7 +51,7 @@ export interface Source extends Picked, Saved {
 }
 
 /** No sheet of settings is longer, so a large register beside them is not read. */
-const MAX_SETTINGS_ROWS = 1000;
+export const MAX_SETTINGS_ROWS = 1000;
 
 /** One file may hold several registers, each with its settings. Those that cannot be read are never passed over. */
 export function savedIn(grids: readonly GridSource[], sheet: string | undefined, company: CompanySettings): Saved {
@@ -62,19 +60,8 @@ export function savedIn(grids: readonly GridSource[], sheet: string | undefined,
   return { own: value?.own, budget: value?.budget, agreed, fault: error };
 }
 
-/** The picked sheets, and in the open workbook those beside them that may hold settings. */
-export async function sheetsAround(
-  { origin, grids }: Picked,
-  open: OpenWorkbook | undefined,
-  work: Work,
-): Promise<readonly GridSource[]> {
-  if (origin.from === 'file' || !open) return grids;
-  const small = await open.readAllSheets(work, MAX_SETTINGS_ROWS);
-  return small.some(({ name }) => name === origin.name) ? small : [...grids, ...small];
-}
-
 /** The sheets of the open workbook, the picked one aside, that hold records or an earlier assessment. `around` are the short ones. */
-export async function recordsAround(
+async function recordsAround(
   { origin, grids }: Picked,
   around: readonly GridSource[],
   open: OpenWorkbook,
@@ -96,34 +83,48 @@ export async function recordsAround(
   return sheets;
 }
 
-/** The workbook's own settings, unless the company's are in force. */
-export function ownInForce(source: Source | undefined): CompanySettings | undefined {
-  if (!source?.own || source.agreed || source.choices.company) return undefined;
-  const { blanks = source.own.blanks } = source.choices;
-  return { ...source.own, blanks: blanks === 'refuse' ? undefined : blanks };
+interface Opening {
+  readonly choices: Choices;
+  readonly company: CompanySettings;
+  readonly open: OpenWorkbook | undefined;
+  /** In the open workbook, the sheets of records are read too. */
+  readonly takesRecords?: boolean;
 }
 
-/** What the user has told this computer fills the gaps in a workbook's own norms, wordings and headings. */
-export function withAnswers(settings: CompanySettings, company: CompanySettings): CompanySettings {
-  if (settings === company) return settings;
-  const columns = recordOf(TABLE_NAMES, (table) =>
-    table === 'register'
-      ? { ...company.columns[table], ...settings.columns[table] }
-      : { ...settings.columns[table], ...company.columns[table] },
-  );
-  const norms = Object.fromEntries(
-    [company, settings].flatMap((own) => Object.entries(own.norms)).filter(([, norm]) => norm !== undefined),
-  );
-  return { ...settings, norms, events: { ...company.events, ...settings.events }, columns };
+/** The picked cells with the settings and the records that their workbook holds. */
+export async function openSource(
+  picked: Picked,
+  { choices, company, open, takesRecords }: Opening,
+  work: Work,
+): Promise<Source> {
+  const { origin, grids } = picked;
+  if (origin.from === 'file' || !open) return { ...picked, ...savedIn(grids, choices.sheet, company), choices };
+  const short = await open.readAllSheets(work, MAX_SETTINGS_ROWS);
+  const around = short.some(({ name }) => name === origin.name) ? short : [...grids, ...short];
+  const beside = takesRecords ? await recordsAround(picked, around, open, company, work) : undefined;
+  return { ...picked, ...savedIn(around, origin.name, company), beside, choices };
 }
 
-export interface Reading {
-  readonly settings: CompanySettings;
-  readonly options: TableOptions;
+/** The workbook's own settings, unless they give way to the company's. */
+export const ownOf = (source: Source | undefined): CompanySettings | undefined =>
+  source?.agreed || source?.choices.company ? undefined : source?.own;
+
+/** The workbook's settings merge into this computer's, and what the user has chosen in the pane merges into those. */
+export function settingsOf(source: Source | undefined, company: CompanySettings): CompanySettings {
+  const own = ownOf(source);
+  if (!own) return company;
+  const { blanks = own.blanks } = source?.choices ?? {};
+  return mergeSettings(mergeSettings(company, fileOfSheets(own)), {
+    blanks: blanks === 'refuse' ? undefined : blanks,
+    // A correction of a heading in the records is kept only on this computer.
+    columns: recordOf(RECORD_TABLES, (table) => company.columns[table]),
+  });
 }
 
-export function readingOf(source: Source, table: TableName, company: CompanySettings): Reading {
-  const settings = ownInForce(source) ?? company;
-  const remembered = { ...company.columns[table], ...settings.columns[table] };
-  return { settings, options: { sheet: source.choices.sheet, columns: source.choices.columns, remembered } };
+export function optionsOf(
+  { choices: { sheet, columns } }: Source,
+  table: TableName,
+  settings: CompanySettings,
+): TableOptions {
+  return { sheet, columns, remembered: settings.columns[table] };
 }

@@ -9,22 +9,12 @@ import type { BlankOption } from '../../input/settings/scalars';
 import { TableError } from '../../input/table/problems';
 import type { TableOptions } from '../../input/table/read';
 import type { SheetReport } from '../../input/table/report';
-import { usePane } from '../context';
+import { usePane, type Job } from '../context';
+import type { Company } from '../state/company';
 import { useWork } from '../state/work';
-import { choiceIn, withChoice, withRemembered, type Corrections } from './corrections';
+import { byHeading, choiceIn, withChoice, type Corrections } from './corrections';
 import { ORIGIN, pickAgain, type Origin, type Picked } from './origin';
-import {
-  CHOICES,
-  ownInForce,
-  readingOf,
-  recordsAround,
-  savedIn,
-  sheetsAround,
-  type Choices,
-  type Reading,
-  type Saved,
-  type Source,
-} from './source';
+import { CHOICES, openSource, optionsOf, ownOf, savedIn, settingsOf, type Choices, type Source } from './source';
 
 const MEMO = v.nullable(v.object({ origin: ORIGIN, choices: CHOICES }));
 type Memo = v.InferOutput<typeof MEMO>;
@@ -93,50 +83,98 @@ function inherited(memo: Memo, { origin, grids }: Picked): Choices {
   return { ...(isSame && ofWorkbook), ...(hasSheet && { sheet }), ...(columns && { columns, headings }) };
 }
 
+/** All that a result depends on besides the cells. */
+const basisOf = (reader: TableReader<Reported>, source: Source, settings: CompanySettings): string =>
+  JSON.stringify([optionsOf(source, reader.table, settings), reader.basis?.(settings)]);
+
+/** A refusal is an outcome too. It keeps the `earlier` columns of these cells, so that a wrong correction can be taken back. */
+async function outcomeOf<Result extends Reported>(
+  reader: TableReader<Result>,
+  source: Source,
+  company: CompanySettings,
+  work: Work,
+  earlier?: Outcome<Result>,
+): Promise<Outcome<Result>> {
+  const { grids, beside = [], fault } = source;
+  const settings = settingsOf(source, company);
+  const basis = basisOf(reader, source, settings);
+  try {
+    if (fault) throw fault;
+    const result = await reader.read([...grids, ...beside], optionsOf(source, reader.table, settings), work, settings);
+    return { grids, basis, reports: result.reports, result };
+  } catch (error) {
+    if (error instanceof Cancelled || isStaleFile(error)) throw error;
+    const known = earlier?.grids === grids ? earlier.reports : [];
+    return { grids, basis, reports: error instanceof TableError ? error.reports : known, error };
+  }
+}
+
+/** A correction goes to the company settings, unless it is by letter or overrules this table's own. */
+function correctionsOf(
+  company: Company,
+  table: TableName,
+  source: Source | undefined,
+  setLocal: (columns: Choices['columns']) => void,
+): Corrections {
+  const [local, own] = [source?.choices.columns ?? {}, ownOf(source)?.columns[table] ?? {}];
+  const remembered = byHeading(company, table);
+  return {
+    choiceOf: (name, isHeading) =>
+      choiceIn(local, name) ?? (isHeading ? (choiceIn(own, name) ?? remembered.choiceOf(name, true)) : undefined),
+    set: (name, isHeading, choice) => {
+      if (isHeading && !choiceIn(local, name) && !choiceIn(own, name)) return remembered.set(name, true, choice);
+      const columns = withChoice(local, name, choice);
+      setLocal(Object.keys(columns).length > 0 ? columns : undefined);
+    },
+  };
+}
+
+/** Starts `job` once for each `pending` need, when it may. What failed or was cancelled is not started again unasked. */
+function useOnce(pending: string | undefined, may: boolean, job: () => void): () => void {
+  const tried = useRef<string | undefined>(undefined);
+  const start = (): void => {
+    tried.current = pending;
+    job();
+  };
+  useEffect(() => {
+    if (pending === undefined) tried.current = undefined;
+    else if (may && tried.current !== pending) start();
+  });
+  return start;
+}
+
 function useSource<Result extends Reported>(
   reader: TableReader<Result>,
   [memo, keep]: readonly [Memo, (update: () => Memo) => void, ...unknown[]],
   takesSettings: boolean,
 ): TableState<Result> {
   const { lang, company, workbook, busy, run } = usePane();
+  const { open } = workbook;
+  const { table, takesRecords } = reader;
   const [source, setSource] = useState<Source>();
   const [outcome, setOutcome] = useState<Outcome<Result>>();
   const [changed, setChanged] = useState(false);
+  const settings = useMemo(() => settingsOf(source, company.settings), [source, company.settings]);
+  const usesOwn = ownOf(source) !== undefined;
+  const read = (of: Source, work: Work): Promise<Outcome<Result>> =>
+    outcomeOf(reader, of, company.settings, work, outcome);
 
-  const inputsOf = (of: Source): Reading & { basis: string } => {
-    const { settings, options } = readingOf(of, reader.table, company.settings);
-    return { settings, options, basis: JSON.stringify([options, reader.basis?.(settings)]) };
-  };
-  const evaluate = async (of: Source, work: Work): Promise<Outcome<Result>> => {
-    const { settings, options, basis } = inputsOf(of);
-    try {
-      if (of.fault) throw of.fault;
-      const result = await reader.read([...of.grids, ...(of.beside ?? [])], options, work, settings);
-      return { grids: of.grids, basis, reports: result.reports, result };
-    } catch (error) {
-      if (error instanceof Cancelled || isStaleFile(error)) throw error;
-      // A table whose rows are refused still shows its columns, so that a wrong correction can be taken back.
-      const earlier = outcome?.grids === of.grids ? outcome.reports : [];
-      return { grids: of.grids, basis, reports: error instanceof TableError ? error.reports : earlier, error };
-    }
-  };
   const adopt = (next: Source): void => {
     setSource(next);
     keep(() => ({ origin: next.origin, choices: next.choices }));
   };
+  const choose = (changes: Choices, saved?: Partial<Source>): void =>
+    source && adopt({ ...source, ...saved, choices: { ...source.choices, ...changes } });
 
   const load: TableState<Result>['load'] = async (picked, work) => {
-    const choices = inherited(memo, picked);
-    const sheet = picked.origin.from === 'file' ? choices.sheet : picked.origin.name;
-    const around = takesSettings ? await sheetsAround(picked, workbook.open, work) : undefined;
-    const saved = around && savedIn(around, sheet, company.settings);
-    const book = reader.takesRecords && picked.origin.from === 'workbook' ? workbook.open : undefined;
-    const beside = book && around && (await recordsAround(picked, around, book, company.settings, work));
-    let next: Source = { ...picked, ...saved, beside, choices };
-    let fresh = await evaluate(next, work);
+    const opening = { choices: inherited(memo, picked), company: company.settings, open, takesRecords };
+    let next: Source = takesSettings
+      ? await openSource(picked, opening, work)
+      : { ...picked, choices: opening.choices };
+    let fresh = await read(next, work);
     const { columns, headings, ...others } = next.choices;
     const haveMoved = columns !== undefined && headings !== headingsOf(fresh);
-    if (haveMoved) fresh = await evaluate((next = { ...next, choices: others }), work);
+    if (haveMoved) fresh = await read((next = { ...next, choices: others }), work);
     adopt(next);
     setOutcome(fresh);
     setChanged(false);
@@ -144,63 +182,37 @@ function useSource<Result extends Reported>(
     return { result: fresh.result, message: isTold ? sourceText[lang].columnsMoved : undefined };
   };
 
-  const basis = source && inputsOf(source).basis;
+  const basis = source && basisOf(reader, source, settings);
   const outdated = source !== undefined && (outcome?.grids !== source.grids || outcome.basis !== basis);
   const closed = source || !memo ? undefined : { ...memo.origin, changed };
-  const { open } = workbook;
   const canReopen = closed?.from === 'workbook' && open !== undefined;
-  // What failed or was cancelled is not started again unasked.
-  const tried = useRef<string | undefined>(undefined);
+  const refresh: Job = async (work) => {
+    if (canReopen) return (await load(await pickAgain(open, closed, work), work)).message;
+    try {
+      if (source) setOutcome(await read(source, work));
+    } catch (error) {
+      if (!isStaleFile(error)) throw error;
+      setSource(undefined);
+      setChanged(true);
+    }
+    return undefined;
+  };
   const pending = outdated ? basis : canReopen ? JSON.stringify(closed) : undefined;
-  const readAgain = (): void => {
-    tried.current = pending;
-    void run(reader.title, async (work) => {
-      if (canReopen) return (await load(await pickAgain(open, closed, work), work)).message;
-      try {
-        if (source) setOutcome(await evaluate(source, work));
-      } catch (error) {
-        if (!isStaleFile(error)) throw error;
-        setSource(undefined);
-        setChanged(true);
-      }
-      return undefined;
-    });
-  };
-  useEffect(() => {
-    if (pending === undefined) tried.current = undefined;
-    else if (reader.shown && !busy && tried.current !== pending) readAgain();
-  });
-
-  const own = useMemo(() => ownInForce(source), [source]);
-  const choose = (changes: Choices, saved?: Saved): void =>
-    source && adopt({ ...source, ...saved, choices: { ...source.choices, ...changes } });
-  const remembered = source ? (inputsOf(source).options.remembered ?? {}) : {};
-  const local = source?.choices.columns ?? {};
-  const corrections: Corrections = {
-    choiceOf: (name, isHeading) => choiceIn(local, name) ?? (isHeading ? choiceIn(remembered, name) : undefined),
-    set: (name, isHeading, choice) => {
-      const isLocal = !isHeading || choiceIn(local, name) || (own && choiceIn(own.columns[reader.table], name));
-      if (!isLocal) return company.change((settings) => withRemembered(settings, reader.table, name, choice));
-      const columns = withChoice(local, name, choice);
-      choose({
-        columns: Object.keys(columns).length > 0 ? columns : undefined,
-        headings: outcome && headingsOf(outcome),
-      });
-    },
-  };
+  const readAgain = useOnce(pending, reader.shown && !busy, () => void run(reader.title, refresh));
 
   return {
+    ...{ table, source, closed, settings, usesOwn, outdated, load, readAgain },
     ...(source && !outdated && { result: outcome?.result, error: outcome?.error }),
     reports: (source && outcome?.reports) ?? [],
-    settings: own ?? company.settings,
-    usesOwn: own !== undefined,
+    corrections: correctionsOf(company, table, source, (columns) =>
+      choose({ columns, headings: outcome && headingsOf(outcome) }),
+    ),
     setBlanks: (blanks) =>
-      own ? choose({ blanks: blanks ?? 'refuse' }) : company.change((settings) => ({ ...settings, blanks })),
+      usesOwn ? choose({ blanks: blanks ?? 'refuse' }) : company.change((all) => ({ ...all, blanks })),
     // Corrections by letter were made for other columns.
     setSheet: (sheet) =>
       source && choose({ sheet, columns: undefined }, savedIn(source.grids, sheet, company.settings)),
     preferOwn: (isOwn) => choose({ company: !isOwn }, { agreed: false }),
-    ...{ table: reader.table, source, closed, outdated, corrections, load, readAgain },
   };
 }
 

@@ -4,7 +4,6 @@ import type { Register } from '../../../input/read-register';
 import { RECORD_TABLES } from '../../../input/records/saved';
 import { studyNetwork, type NetworkStudy } from '../../../study/study';
 import { usePane } from '../../context';
-import { withAnswers } from '../../tables/source';
 import { isStaleFile, useTable, type TableState } from '../../tables/use-table';
 import type { OtherSources } from './other-sources';
 
@@ -14,20 +13,25 @@ export type NetworkState = TableState<NetworkStudy & Pick<Register, 'reports'>>;
 export const NETWORK_PAGES = ['network', 'changes', 'programme', 'forecast'] as const;
 
 export function useNetwork(otherSources: OtherSources): NetworkState {
-  const { lang, asOf, page, company } = usePane();
+  const { lang, asOf, page } = usePane();
   return useTable('network.register', {
     table: 'register',
     shown: NETWORK_PAGES.some((own) => own === page),
     title: networkPageText[lang].assessing,
     takesRecords: true,
-    basis: (given) => {
-      const { profiles, blanks, norms, events, columns } = withAnswers(given, company.settings);
-      return [profiles, blanks, asOf, norms, events, RECORD_TABLES.map((name) => columns[name]), otherSources.basis()];
-    },
-    read: async (grids, options, work, given) => {
+    basis: ({ profiles, blanks, norms, events, columns }) => [
+      profiles,
+      blanks,
+      asOf,
+      norms,
+      events,
+      RECORD_TABLES.map((name) => columns[name]),
+      otherSources.basis(),
+    ],
+    read: async (grids, options, work, settings) => {
       try {
         const sources = { register: { grids, options }, ...(await otherSources.open(work)) };
-        const study = await studyNetwork(sources, withAnswers(given, company.settings), asOf, { workOn: () => work });
+        const study = await studyNetwork(sources, settings, asOf, { workOn: () => work });
         return { ...study, reports: study.register.reports };
       } catch (error) {
         // There is no telling which of the files has changed on disk.

@@ -2,8 +2,7 @@ import { useMemo } from 'preact/hooks';
 import type { RegisterRow } from '../../../input/section-reader';
 import type { ActRow } from '../../../input/records/tables';
 import { useWork } from '../../state/work';
-import { withAnswers } from '../../tables/source';
-import { usePane, useText } from '../../context';
+import { useText } from '../../context';
 import { marksText } from '../../../i18n/network/pane';
 import { ranked } from '../../../core/network/network';
 import { withMarkedRows, type NetworkStudy, type Result } from '../../../study/study';
@@ -17,9 +16,7 @@ export interface Study extends NetworkStudy, Omit<Placing, 'inForce'> {
   forgetLost(): void;
 }
 
-export function useStudy({ source, result, settings: given }: NetworkState): Study | undefined {
-  const { company } = usePane();
-  const settings = useMemo(() => withAnswers(given, company.settings), [given, company.settings]);
+export function useStudy({ source, result, settings }: NetworkState): Study | undefined {
   const text = useText(marksText);
   const [kept, setKept, replaceKept] = useWork('network.marks', KEPT_MARKS, []);
   const name = source?.origin.name ?? '';

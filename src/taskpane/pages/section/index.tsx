@@ -15,11 +15,10 @@ import { ActFields, Commissions, LastingDrafts } from '../../components/act-form
 import { AppendixButton, AsOfField, BuildButton, LanguageField, StyleField } from '../../components/build-button';
 import { Button } from '../../components/button';
 import { Fold, Notice } from '../../components/layout';
-import { pageOf, usePane } from '../../context';
+import { pageOf, usePane, usePricesInForce } from '../../context';
 import { readSelectedSection } from '../../selected-row';
 import { singleAct, useActs } from '../../state/acts';
 import { isSame } from '../../state/merge';
-import { usePricesInForce } from '../../state/prices-in-force';
 import { useWork } from '../../state/work';
 import type { OpenWorkbook } from '../../workbook';
 import { useSharedNetwork } from '../network/shared';
