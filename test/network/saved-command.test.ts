@@ -113,3 +113,11 @@ test('a network workbook of format 1 is assessed at its own prices', async () =>
   expect(await risks()).toEqual(await risks('--params', 'events.json'));
   expect(await risks()).not.toEqual(await risks('--params', 'published.json'));
 });
+
+test('a workbook of format 2 keeps its prices under a file that holds only events', async () => {
+  const workbook = path.join(FORMAT_1, '../format-2/network.xlsx');
+  const risks = async (...args: string[]) =>
+    (await sectionsOf('assess', workbook, ...args)).map(({ rtc, rpr }) => [rtc, rpr]);
+  write('only-events.json', { version: 2, events: { 'нет такого': 'other' } });
+  expect(await risks('--params', 'only-events.json')).toEqual(await risks());
+});

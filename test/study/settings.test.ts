@@ -1,3 +1,7 @@
+import { assess } from '../../src/core/condition/assess';
+import { changedConstants } from '../../src/core/condition/changed-constants';
+import { RECOVERED_EXAMPLE } from '../../src/core/condition/published-example';
+import type { Section } from '../../src/core/condition/section';
 import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
 import { fileOfJson, parametersFromJson } from '../../src/input/settings/json';
 import { fileOfSheets } from '../../src/input/settings/settings-file';
@@ -74,4 +78,18 @@ test('sheets say every parameter that they show, and of the rest only what is fi
 test('thresholds that ascend in each source but not together are refused', () => {
   const inForce = parametersFromJson({ version: 2, steel: { ratioInoperable: 50, ratioLimit: 60 } });
   expect(() => settingsWith(inForce, fileOfJson({ version: 2, steel: { ratioLimit: 40 } }))).toThrow();
+});
+
+test('with a log, own prices are no change of the method, and an adopted rate is', () => {
+  const section = {
+    ...RECOVERED_EXAMPLE,
+    parameters: {},
+    history: { logFrom: '2020-01-01', notes: [], given: RECOVERED_EXAMPLE },
+  } as Section;
+  const changedBy = (steel: object) =>
+    changedConstants(assess(section, parametersFromJson({ version: 2, steel }).profiles.steel)).parameters.map(
+      ({ key }) => key,
+    );
+  expect(changedBy({ cost1: 9000, cost2: 8000, damage: 30e6 })).toEqual([]);
+  expect(changedBy({ cost1: 9000, omega1: 0.02 })).toEqual(['omega1']);
 });

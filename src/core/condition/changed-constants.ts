@@ -2,7 +2,6 @@ import type { Assessment } from './assess';
 import { BUILT_IN_PROFILES } from './built-in-profiles';
 import { PARAMETER_KEYS, PRICE_KEYS, type ParameterKey } from './parameters';
 import { hasTables, type Factor, type Group, type Kind, type Profile } from './profile';
-import type { Section } from './section';
 
 export type TableKey = 'score' | 'joint';
 
@@ -11,15 +10,9 @@ export interface PublishedConstant {
   readonly published: number | boolean;
 }
 
-const REPAIR_COSTS: readonly ParameterKey[] = ['cost1', 'cost2'];
-
-/**
- * The method's published parameters for a section. Prices are a company's own, and have their own note; but with a log
- * the costs of repair may have been adopted from it, as the failure rates may.
- */
-export function publishedConstants({ kind, history }: Pick<Section, 'kind' | 'history'>): PublishedConstant[] {
-  const isPrice = (key: ParameterKey): boolean =>
-    PRICE_KEYS.some((price) => price === key) && !(history?.logFrom && REPAIR_COSTS.includes(key));
+/** The method's published parameters. Prices are a company's own, even those taken from its log, and have their own note. */
+export function publishedConstants(kind: Kind): PublishedConstant[] {
+  const isPrice = (key: ParameterKey): boolean => PRICE_KEYS.some((price) => price === key);
   return PARAMETER_KEYS.flatMap((key) => {
     const published = BUILT_IN_PROFILES[kind].parameters[key];
     return published === undefined || isPrice(key) ? [] : { key, published };
@@ -71,12 +64,12 @@ export interface ChangedConstants {
 }
 
 /** Where the assessment rests on figures other than the published ones. */
-export function changedConstants({ section, profile, parameters, computed }: Assessment): ChangedConstants {
+export function changedConstants({ profile, parameters, computed }: Assessment): ChangedConstants {
   const builtIn = BUILT_IN_PROFILES[profile.kind];
   const differs = (key: TableKey): boolean =>
     JSON.stringify(TABLES[key](profile)) !== JSON.stringify(TABLES[key](builtIn));
   return {
-    parameters: publishedConstants(section)
+    parameters: publishedConstants(profile.kind)
       .map((constant) => ({ ...constant, value: parameters[constant.key] }))
       .filter(({ value, published }) => value !== published),
     tables: computed && hasTables(builtIn) ? (['score', 'joint'] as const).filter(differs) : [],

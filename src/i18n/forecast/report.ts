@@ -49,7 +49,7 @@ export const forecastText = bilingual(
     own: 'Свои интенсивности и затраты',
     ownColumns: ['По журналу', 'Событий', 'По умолчанию', 'Действует'],
     ownHint:
-      'Принять их или нет, решаете вы; в акте это будет отмечено как изменённое значение методики. Затраты — средние в ценах своих лет. Своя интенсивность относится к среднему баллу вашей сети, а он может отличаться от опубликованного.',
+      'Принять их или нет, решаете вы; принятую интенсивность акт отметит как изменённое значение методики, а затраты — как свои цены. Затраты — средние в ценах своих лет. Своя интенсивность относится к среднему баллу вашей сети, а он может отличаться от опубликованного.',
     howToAdopt: 'Чтобы принять значение, впишите его в файл параметров или на лист параметров:',
     adopt: 'Принять',
     adopted: (name: string) => `Принято значение по журналу: ${name}.`,
@@ -105,7 +105,7 @@ export const forecastText = bilingual(
     own: 'Your own rates and costs',
     ownColumns: ['By the log', 'Events', 'Default', 'In force'],
     ownHint:
-      'Adopting them is your choice, and the Act then notes a changed value of the method. Costs are means at the prices of their years. Your own rate belongs to your network’s mean score, which may differ from the published one.',
+      'Adopting them is your choice, and the Act then notes a rate as a changed value of the method, and a cost as your own price. Costs are means at the prices of their years. Your own rate belongs to your network’s mean score, which may differ from the published one.',
     howToAdopt: 'To adopt a value, put it in the parameter file or on the sheet of parameters:',
     adopt: 'Adopt',
     adopted: (name) => `Adopted from the log: ${name}.`,

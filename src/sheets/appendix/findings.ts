@@ -146,7 +146,7 @@ export function addFindings(
     const isReshaped = changed.value === 0 && changedConstants(assessment).tables.includes(key);
     return { key, changed: working.add(text.changedIn(sheets[key].name), isReshaped ? { value: 1 } : changed) };
   });
-  const constants = publishedConstants(assessment.section).map((constant) => {
+  const constants = publishedConstants(assessment.profile.kind).map((constant) => {
     const cell = parameters.values[constant.key];
     return { ...constant, cell, original: parameters.defaultOf(cell) };
   });
