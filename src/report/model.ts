@@ -13,7 +13,7 @@ export type Report = Block | string | false | undefined | readonly Report[];
 
 /** `none` is for the absence of a result, which must not look like one. */
 export type Tone = 'good' | 'fair' | 'poor' | 'bad' | 'none';
-export type NoteTone = 'hint' | 'info' | 'success' | 'warning' | 'error';
+type NoteTone = 'hint' | 'info' | 'success' | 'warning' | 'error';
 
 export interface Figure {
   readonly label: string;

@@ -28,7 +28,7 @@ export const gainScale = (gain: Gain): number => (gain === 'rtc' ? MILLION : 1);
 /** Of the budget that would clear the limit sections, in millions. */
 export const CLEARING_DECIMALS = 2;
 
-export function describeLimit({ limit: { count, year, left, clearIn, budget } }: ProgrammeStudy, lang: Lang): string[] {
+function describeLimit({ limit: { count, year, left, clearIn, budget } }: ProgrammeStudy, lang: Lang): string[] {
   const text = programmeText[lang];
   if (count === 0) return [text.noLimit];
   return [

@@ -46,7 +46,7 @@ export function holeRates({ byCause }: Pipeline, lang: Lang): Report {
 }
 
 const RISK_DIGITS = 4;
-const numbered = ({ buildings }: Study, index: number): string => `${index + 1}. ${itemAt(buildings, index).name}`;
+const numbered = ({ buildings }: Study, index: number): string => `${index + 1}.\u00A0${itemAt(buildings, index).name}`;
 
 export function planHeadline(study: Study, plan: Plan, lang: Lang): Report {
   const [text, work] = [trunkPaneText[lang], words.describeWork(study, plan, lang)];

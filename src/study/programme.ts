@@ -75,7 +75,7 @@ export function totalGains(study: NetworkStudy, { queue }: Programme): Record<Ga
   return recordOf(GAINS, (gain) => totalOf(gains, (own) => own[gain]));
 }
 
-export interface Workload {
+interface Workload {
   readonly year: number;
   readonly count: number;
   readonly overdue: number;

@@ -65,7 +65,7 @@ describe('gasrisk life', () => {
     ]);
     expect([late.notes, late.problems]).toEqual([[], []]);
     const withoutEntry = fs.readFileSync(faultFile('life-late-entry.csv'), 'utf8').replace(/^[^;]*;/gm, '');
-    expect((await gasrisk(['life', fileWith(withoutEntry)])).stdout).toMatch(/3,09[78][^]*записывались с ввода/);
+    expect((await gasrisk(['life', fileWith(withoutEntry)])).stdout).toMatch(/записывались с ввода[^]*3,09[78]/);
   });
 
   test('reads a column as the parameter file remembers it', async () => {

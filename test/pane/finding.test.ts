@@ -44,13 +44,13 @@ describeWith(['chromium'], 'the pane', () => {
     const { page } = await open({ host: 'browser' });
     await loadRegister(page, csvFile([header, sound, ['А', ...worn], ['Б', ...worn]]));
     const plan = await view(page, 'plan');
-    const owed = plan.locator('[data-obligation=limit]');
-    expect(await textOf(owed)).toMatch(/\(2\) 8 184 584 руб\. А, Б /);
+    const owed = plan.locator('.group', { hasText: 'Обязательные работы' });
+    expect(await textOf(owed)).toMatch(/предельное состояние 2 8 184 584 .*Ремонт: А, Б /);
     await (await unfold(page, 'Не оплачено: ремонт')).locator('.section-line', { hasText: /^Б/ }).click();
     await owed.getByRole('radio', { name: 'закрепить' }).click();
     await fill(page, { budget: '5 300 000' });
     await plan.locator('> ul strong', { hasText: 'Б' }).waitFor();
-    expect(await textOf(owed)).toMatch(/\(1\) 4 092 292 руб\. А .*ремонт: 4 092 292 руб\./);
+    expect(await textOf(owed)).toMatch(/предельное состояние 1 4 092 292 .*Ремонт: А .*ремонт: 4 092 292 руб\./);
   });
 
   test('has a schedule by year, with overdue, undated and unassessed sections', async () => {

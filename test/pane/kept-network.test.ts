@@ -64,7 +64,7 @@ async function mark(page: Page, id: string, choice: string) {
 /** The ids under each list of the plan. */
 async function planOf(page: Page) {
   const plan = await view(page, 'plan');
-  await plan.locator('.group', { hasText: 'Участки в плане' }).waitFor();
+  await plan.locator('.group', { hasText: 'План при бюджете' }).waitFor();
   const ids = (selector: string) => plan.locator(`${selector} .section-line strong`).allInnerTexts();
   return {
     funded: await ids('> ul'),
@@ -301,7 +301,7 @@ describeWith(['chromium'], 'the network page keeps', () => {
     await goTo(page, 'network');
     expect(await pageText(page)).toContain('Прочитать реестр');
     await press(page, 'Лист');
-    expect(await textOf(await view(page, 'plan'))).not.toMatch(/Закреплен|Участки в плане/);
+    expect(await textOf(await view(page, 'plan'))).not.toMatch(/Закреплен|План при бюджете|Участки в плане/);
   });
 
   test('a network in the open workbook apart from the register beside it, each with its settings', async () => {

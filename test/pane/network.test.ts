@@ -120,12 +120,12 @@ describeWith(['chromium'], 'the network page in a browser', () => {
     const plan = await view(pane.page, 'plan');
     const planFor = async (budget: string) => {
       await fill(pane.page, { budget });
-      return textOf(plan.locator('.group', { hasText: 'Участки в плане' }));
+      return textOf(plan.locator('.group', { hasText: 'План при бюджете' }));
     };
-    expect(await planFor('727 713')).toContain('Участки в плане 0');
+    expect(await planFor('727 713')).toContain('Всего 0 0 0');
     await fill(pane.page, { budget: '-1' });
     expect(await button(pane.page, 'Скачать книгу сети').getAttribute('aria-disabled')).toBe('true');
-    expect(await planFor('800 000')).toMatch(/Участки в плане 1 Затраты 727 713 руб\. Остаток бюджета 72 287/);
+    expect(await planFor('800 000')).toMatch(/Всего 1 727 713 [\d ]+ Остаток бюджета 72 287/);
     const { bytes } = await pane.download(() => button(pane.page, 'Скачать книгу сети').click());
     expect(readSaved(bytes).rows('План ремонта').flat().join(' ')).toMatch(/при бюджете 800\s000/);
   });

@@ -77,7 +77,7 @@ describe('gasrisk trunk', () => {
     const folder = folderWith({ 'b.csv': 'name,distance,along\nA,300,0\nB,60,400' });
     const args = ['casing', '--buildings', 'b.csv'];
     expect((await gasrisk(args, folder)).stdout).toMatch(
-      /^План .*на отметке 400 м[^]*\nБез кожуха .* выше допустимого: 1 из 2/,
+      /^План: .*\nПлан .*на отметке 400 м[^]*\nБез кожуха .* выше допустимого: 1 из 2/,
     );
     expect((await gasrisk([...args, '--json'], folder)).json()).toMatchObject({
       overLimit: 1,

@@ -7,9 +7,9 @@ export type TrunkKey = keyof TrunkParameters | keyof GazpromParameters | keyof M
 export type ShareKey = `f${Cause}${Hole}`;
 type HoleQuantity = 'rateBare' | 'rateCased' | 'flow' | 'pIgnite';
 /** A key that ends in a hole's number takes the name of its quantity, and a share that of its cause. */
-export type NamedKey = Exclude<TrunkKey, ShareKey | `${HoleQuantity}${Hole}`> | HoleQuantity;
+type NamedKey = Exclude<TrunkKey, ShareKey | `${HoleQuantity}${Hole}`> | HoleQuantity;
 
-export const parameterNames = bilingual<Record<NamedKey, string>>(
+const parameterNames = bilingual<Record<NamedKey, string>>(
   {
     score: 'Балльная оценка без кожуха',
     scoreCased: 'Балльная оценка в кожухе',

@@ -99,7 +99,7 @@ export const planText = bilingual(
   },
 );
 
-export const metresText = (value: number, lang: Lang): string => formatRounded(value, QUOTED_DECIMALS, lang);
+const metresText = (value: number, lang: Lang): string => formatRounded(value, QUOTED_DECIMALS, lang);
 
 export const costText = (roubles: number, lang: Lang): string =>
   planText[lang].millions(formatRounded(roubles / MILLION, QUOTED_DECIMALS, lang));

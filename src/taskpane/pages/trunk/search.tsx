@@ -1,3 +1,4 @@
+/** The study of what is typed. One building's follows each key; a site's is searched for once the typing pauses. */
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { planSite, type Plan } from '../../../core/trunk/plan';
