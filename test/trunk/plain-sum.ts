@@ -1,7 +1,6 @@
 /** The risk integrals as plain midpoint sums, written from the formulas and sharing no code with the product. */
 import erfc from '@stdlib/math-base-special-erfc';
 
-// Read once: under jest each use of a global costs more than the arithmetic.
 const { atan, ceil, log, sqrt, PI, SQRT2 } = Math;
 
 type Numbers = Record<string, any>;
@@ -60,15 +59,16 @@ export function plainMchs(p: Numbers, x: number, casing: Laid, along: number, st
   for (const hole of [1, 2, 3]) {
     const [flow, jets] = [p[`flow${hole}`], hole === 3 ? p.ends : 1];
     const [length, height, atEdge] = [flame(flow), flame(jets * flow) / 2, burn(p.edgeFlux)];
+    const [rateBare, rateCased, edge] = [p[`rateBare${hole}`], p[`rateCased${hole}`], p.edgeReach * length];
     const distance = (s: number) => sqrt(x * x + (s - along) * (s - along));
-    const horizontal = (r: number) => (r <= length ? 1 : r <= p.edgeReach * length ? atEdge : 0);
+    const horizontal = (r: number) => (r <= length ? 1 : r <= edge ? atEdge : 0);
     const vertical = (r: number) => burn((p.radiantShare * jets * flow * p.heat) / (4 * PI * (r * r + height ** 2)));
     const weighted = (harm: (r: number) => number, each: Steps) =>
       overPipe(
         casing,
         each,
-        (s) => p[`rateBare${hole}`] * harm(distance(s)),
-        () => (s) => p[`rateCased${hole}`] * harm(distance(s)),
+        (s) => rateBare * harm(distance(s)),
+        () => (s) => rateCased * harm(distance(s)),
       );
     // The horizontal harm jumps, so its sum needs far finer steps.
     const aimed = ((jets * p.sector) / 360) * weighted(horizontal, { ...steps, step: steps.step / 80 });
