@@ -20,7 +20,7 @@ import { parameterTerms } from '../i18n/condition/parameters';
 import { factTerms, OVERRIDE_SYMBOLS } from '../i18n/condition/terms';
 import { buildAppendix, type Appendix } from './appendix';
 import { cellOf, repeated, TABLE_TEXT, type NumberCell } from './appendix/context';
-import { addLabelledRow } from './appendix/figure-row';
+import { addLabelledRow } from './appendix/layout';
 import { addTrial, addTrialHeader, type Changes, type Trial } from './appendix/trials';
 import { RATIO_FORMAT } from './appendix/verdict';
 import { addHeaderRow, addHeading, addParagraph, addRemark, addTitle, caption, header } from './common/blocks';

@@ -14,7 +14,7 @@ import type { CellSpec, Sheet } from '../model/sheet';
 import { actItems, rowsOf, type ActCell, type AppendixCells } from './act-items';
 import { nameOf, type Context } from './context';
 import { typedText, type SignatoryCells } from './inputs-sheet';
-import { noteList, type NoteLine } from './note-lines';
+import { noteList, type NoteLine } from './notes';
 
 export const ACT_WIDTHS = [4, 33, 15, 11, 11, 19];
 const COLUMNS = ACT_WIDTHS.length;

@@ -1,6 +1,6 @@
 import type { Assessment } from '../../core/condition/assess';
-import { OVERRIDE_KEYS } from '../../core/condition/section';
 import { PARAMETER_KEYS } from '../../core/condition/parameters';
+import { OVERRIDE_KEYS } from '../../core/condition/section';
 import type { FullActDetails } from '../../i18n/acts/act';
 import { symbolName, type SymbolKey } from '../../i18n/condition/parameters';
 import type { Lang } from '../../i18n/language';

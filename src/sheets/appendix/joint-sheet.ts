@@ -18,10 +18,9 @@ import { answerIsYes } from '../condition/score';
 import { columnOf, eachColumn, eachRow, f, rowOf, spanAll } from '../model/formula';
 import type { Ref } from '../model/model';
 import type { CellRef } from '../model/sheet';
-import { TABLE_TEXT, symbolOf, type NumberCell } from './context';
+import { symbolOf, TABLE_TEXT, type NumberCell } from './context';
 import { factCells } from './inputs-sheet';
-import { addSheetTitle } from './page-head';
-import { putConstant, type TableTarget } from './table-constants';
+import { addSheetTitle, putConstant, type TableTarget } from './layout';
 
 const FIRST_REFERENCE = 2;
 const THRESHOLD_DECIMALS = 6;

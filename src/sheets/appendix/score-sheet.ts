@@ -1,38 +1,37 @@
 /** Балльная оценка: every band of every factor, the section's scores, B_гп, k_св and B_св. */
 import { publishedGroups } from '../../core/condition/changed-constants';
-import { WEIGHT_LIMITS, EDGE_LIMITS, SCORE_LIMITS } from '../../core/condition/check-profile';
+import { EDGE_LIMITS, SCORE_LIMITS, WEIGHT_LIMITS } from '../../core/condition/check-profile';
 import { factsOf, numberFact } from '../../core/condition/facts';
 import {
   KSV_AFTER_OVERHAUL,
-  type Group,
   type AnswerFactor,
   type BandedFactor,
   type Factor,
+  type Group,
 } from '../../core/condition/profile';
 import { bandIndexOf, factorScore as scoreInCore } from '../../core/condition/score';
 import { itemAt, sum } from '../../core/lists';
 import { appendixText } from '../../i18n/appendix/book';
 import { scoreSheetText } from '../../i18n/appendix/score';
 import { workingText } from '../../i18n/appendix/working';
-import { groupName, kindTerms, factTerms, lookUp, withUnit } from '../../i18n/condition/terms';
+import { factTerms, groupName, kindTerms, lookUp, withUnit } from '../../i18n/condition/terms';
 import type { CellKey } from '../../input/cell-keys';
 import { addParagraph, addRemark, caption, header } from '../common/blocks';
 import { numberRule, YES } from '../common/inputs';
 import { numberText, phrase, type LiveText } from '../common/live-text';
 import { COLORS, decimals, formatted, STYLES } from '../common/theme';
 import { BGP } from '../condition/calls';
-import type { GroupHandles } from '../condition/scenarios';
-import { inForce, factorScore, type FactorHandles } from '../condition/score';
-import { eachRow, f, spanAll, type Formula, join } from '../model/formula';
-import type { Ref, CellStyle } from '../model/model';
-import { TABLE_TEXT, cellOf, putQuantity, repeated, symbolOf, type NumberCell } from './context';
+import { factorScore, inForce, type FactorHandles } from '../condition/score';
+import { eachRow, f, join, spanAll, type Formula } from '../model/formula';
+import type { CellStyle, Ref } from '../model/model';
+import { cellOf, putQuantity, repeated, symbolOf, TABLE_TEXT, type NumberCell } from './context';
 import { factCells } from './inputs-sheet';
-import { addSheetTitle } from './page-head';
-import { putConstant, type TableTarget } from './table-constants';
+import { addSheetTitle, putConstant, type TableTarget } from './layout';
 
 export const SCORE_WIDTHS = [17, 8, 36, 9, 19, 9, 7, 12, 13, 12];
 
-interface GroupCells extends GroupHandles {
+export interface GroupCells {
+  readonly group: Group;
   readonly alpha: NumberCell;
   readonly betas: Ref;
   readonly scores: Ref;

@@ -5,12 +5,12 @@ import { workingText } from '../../i18n/appendix/working';
 import { stateNames } from '../../i18n/condition/terms';
 import { header } from '../common/blocks';
 import { STYLES } from '../common/theme';
-import { compared, levelOf, atLevel } from '../condition/calls';
+import { atLevel, compared, levelOf } from '../condition/calls';
 import { inForce } from '../condition/score';
 import { isStep, STEP_KEYS, STEPS, stepValues, type Quantity } from '../condition/steps';
 import type { Formula } from '../model/formula';
 import type { CellRef } from '../model/sheet';
-import { TABLE_TEXT, cellOf, symbolOf, type Context, type NumberCell } from './context';
+import { cellOf, symbolOf, TABLE_TEXT, type Context, type NumberCell } from './context';
 import type { Inputs } from './inputs-sheet';
 import type { VerdictCells } from './verdict';
 

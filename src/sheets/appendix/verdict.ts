@@ -9,11 +9,11 @@ import type { Lang } from '../../i18n/language';
 import { addHeading, caption, header } from '../common/blocks';
 import { numberText, phrase, type LiveText } from '../common/live-text';
 import { COLORS, decimals, formatted, STATE_FILLS, STYLES } from '../common/theme';
-import { compared, levelOf, decisionCall, stateCall } from '../condition/calls';
+import { compared, decisionCall, levelOf, stateCall } from '../condition/calls';
 import { eachRow, f, spanAll } from '../model/formula';
 import type { Ref } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
-import { TABLE_TEXT, cellOf, nameOf, putQuantity, repeated, symbolOf, type Context, type NumberCell } from './context';
+import { cellOf, nameOf, putQuantity, repeated, symbolOf, TABLE_TEXT, type Context, type NumberCell } from './context';
 import type { ParameterRefs } from './parameters-sheet';
 
 const RESULTS = ['bgp', 'ksv', 'bsv', 'bgpAfter', 'pavTc', 'pavPr', 'rtc', 'rpr', 'ratio'] as const;

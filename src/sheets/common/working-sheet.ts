@@ -1,8 +1,8 @@
 /** The visible sheet, never printed, on which a workbook keeps its machinery: the checks, and the parts of its sentences. */
+import { columnLetters } from '../../core/address';
 import { itemAt } from '../../core/lists';
 import { sheetText } from '../../i18n/common/sheet';
 import type { Lang } from '../../i18n/language';
-import { columnLetters } from '../../core/address';
 import type { Book } from '../model/book';
 import { f, type Formula } from '../model/formula';
 import type { Area, PageSetup, Value } from '../model/model';
@@ -10,7 +10,7 @@ import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 import { caption } from './blocks';
 import { CHECK_WIDTHS, Checks } from './checks';
 import { guardAt, type Faults, type Guard } from './inputs';
-import { concatenated, piecesOf, textOf, type LiveText } from './live-text';
+import { concatenated, onlyIf, piecesOf, textOf, type LiveText } from './live-text';
 import { COLORS, STYLES } from './theme';
 
 /** A sheet that holds inputs, with the checks that they go to. */
@@ -35,8 +35,8 @@ export interface Warning {
 }
 
 export function shownIf({ text, when, holds }: Warning, guard?: Pick<Guard, 'note'>): LiveText {
-  const formula = f`IF(${when},${text},"")`;
-  return { value: holds ? text : '', formula: guard ? guard.note(formula) : formula };
+  const { value, formula } = onlyIf(when, holds, text);
+  return { value, formula: guard ? guard.note(formula) : formula };
 }
 
 const PART_WIDTHS = [40, 60, 3];

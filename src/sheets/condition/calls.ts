@@ -1,5 +1,6 @@
 /** The condition method's formulas in both live styles. `core/condition/risk.ts` gives their units and source. */
 import { COMPARED_DECIMALS } from '../../core/limits';
+import { PRICE_SCALE } from '../../core/condition/plausibility';
 import { STATES } from '../../core/condition/state';
 import { stateNames } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
@@ -86,7 +87,7 @@ export const DECISION = defineCall(
 export const CONDITION_CALLS = [MATCHES, OMEGA, PLEAK, PSUM, PAV, RTC, RPR, STATE, DECISION] as readonly CallForm[];
 
 /** The cells of one group in the score table: α, and the columns of β and b. */
-export interface GroupTerms {
+interface GroupTerms {
   readonly alpha: F;
   readonly betas: F;
   readonly scores: F;
@@ -137,3 +138,11 @@ export function stateCall({ rtc, rpr, thresholds, level }: StateHandles, names: 
 export function decisionCall({ rtc, rpr, thresholds, level }: StateHandles, texts: Formula, lang: Lang): Formula {
   return call(DECISION.id, [rtc, rpr, lang, thresholds, texts], atLevel(texts, level));
 }
+
+/** 1 for a price that is off scale, else 0; for ranges, an array of those. */
+export const offScale = (price: Formula, published: Formula): Formula =>
+  f`(${price}<${published}/${PRICE_SCALE.under})+(${price}>${published}*${PRICE_SCALE.over})`;
+
+/** An empty price, or a text, which is greater than any number, is not counted. */
+export const countOffScale = (prices: Ref, published: Ref): Formula =>
+  f`SUMPRODUCT((${prices}<>"")*(${prices}<1E+300)*(${offScale(prices, published)}))`;

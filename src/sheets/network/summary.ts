@@ -29,7 +29,7 @@ import {
 } from '../common/blocks';
 import { dateValue, numberRule, YES } from '../common/inputs';
 import { FORMATS, formatted, STATE_COLORS, STATE_FILLS, STYLES } from '../common/theme';
-import { countOffScale } from '../condition/notes';
+import { countOffScale } from '../condition/calls';
 import type { Book } from '../model/book';
 import { f, join, spanAll } from '../model/formula';
 import type { CellStyle, Formula, Ref } from '../model/model';

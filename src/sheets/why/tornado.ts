@@ -6,7 +6,7 @@ import { parameterTerms } from '../../i18n/condition/parameters';
 import { whyText } from '../../i18n/condition/why';
 import type { Appendix } from '../appendix';
 import { cellOf, PRINTED_INPUT, type NumberCell } from '../appendix/context';
-import { addLabelledRow } from '../appendix/figure-row';
+import { addLabelledRow } from '../appendix/layout';
 import { addTrial, addTrialHeader } from '../appendix/trials';
 import { RATIO_FORMAT } from '../appendix/verdict';
 import { addHeaderRow, addHeading, addRemark, caption } from '../common/blocks';

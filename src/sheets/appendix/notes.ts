@@ -1,16 +1,8 @@
 /** The notes on a result as formulas. Each mirrors its rule in `core/condition`, which gives its value. */
-import type { Assessment } from '../../core/condition/assess';
-import type { PublishedConstant, TableKey } from '../../core/condition/changed-constants';
+import { publishedConstants, type TableKey } from '../../core/condition/changed-constants';
 import type { Note, Scenario } from '../../core/condition/notes';
-import { PRICE_KEYS, STEEL_PARAMETERS, type PriceKey } from '../../core/condition/parameters';
-import {
-  GROWTHS,
-  isOffScale,
-  MIN_LIKELY_WALL,
-  PRICE_SCALE,
-  SECTION_DATES,
-  type SectionDate,
-} from '../../core/condition/plausibility';
+import { PRICE_KEYS, STEEL_PARAMETERS } from '../../core/condition/parameters';
+import { GROWTHS, isOffScale, MIN_LIKELY_WALL, SECTION_DATES } from '../../core/condition/plausibility';
 import { OVERRIDE_KEYS, type OverrideKey } from '../../core/condition/section';
 import { severityOf } from '../../core/condition/state';
 import { workingText } from '../../i18n/appendix/working';
@@ -37,12 +29,15 @@ import { factTerms, overrideNames } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
 import { YES } from '../common/inputs';
 import { concatenated, numberText, onlyIf, phrase, textOf, type LiveText } from '../common/live-text';
+import { STYLES } from '../common/theme';
+import { offScale } from '../condition/calls';
+import { isOverdue } from '../condition/schedule';
 import { f, join, spanAll, type Formula } from '../model/formula';
-import type { Ref, Value } from '../model/model';
-import type { CellRef } from '../model/sheet';
-import { isOverdue } from './schedule';
+import type { CellRef, CellSpec, Sheet } from '../model/sheet';
+import { cellOf, repeated, type Context, type NumberCell } from './context';
+import { typedText, type Inputs } from './inputs-sheet';
+import type { ParameterRefs } from './parameters-sheet';
 
-type NumberCell = CellRef<number>;
 type TextCell = CellRef<string>;
 /** The names of the mildest and the worst possible state. */
 export type RangeCells = readonly [min: TextCell, max: TextCell];
@@ -51,17 +46,17 @@ export interface LiveNote {
   readonly code: Note['code'] | 'prices' | 'constants';
   readonly applies: Formula;
   /** The sentence, whether or not the note applies. */
-  readonly text: LiveText;
+  readonly text: LiveText | string;
   /** The note as `core` gives it, or "". */
   readonly value: string;
 }
 
-interface NoteSetting {
-  readonly assessment: Assessment;
-  readonly lang: Lang;
-}
-
-function liveNote({ assessment, lang }: NoteSetting, code: Note['code'], applies: Formula, text: LiveText): LiveNote {
+function liveNote(
+  { assessment, lang }: Context,
+  code: Note['code'],
+  applies: Formula,
+  text: LiveNote['text'],
+): LiveNote {
   const note = assessment.notes.find((candidate) => candidate.code === code);
   return { code, applies, text, value: note ? describeNote(note, lang) : '' };
 }
@@ -71,9 +66,9 @@ function liveNote({ assessment, lang }: NoteSetting, code: Note['code'], applies
  * decisive answers goes once those are typed in.
  */
 export function fixedNotes(
-  { assessment, lang }: NoteSetting,
+  { assessment, lang }: Context,
   live: readonly LiveNote[],
-  stillAssumed: ReadonlyMap<string, Formula>,
+  { stillAssumed }: Inputs,
 ): LiveNote[] {
   return assessment.notes
     .filter(({ code }) => !live.some((note) => note.code === code))
@@ -81,7 +76,7 @@ export function fixedNotes(
       const value = describeNote(note, lang);
       const open = note.code === 'decisive-unknowns' ? note.keys.flatMap((key) => stillAssumed.get(key) ?? []) : [];
       const applies = open.length > 0 ? f`OR(${join(',', open)})` : f`1=1`;
-      return { code: note.code, applies, text: concatenated([value]), value };
+      return { code: note.code, applies, text: value, value };
     });
 }
 
@@ -96,8 +91,8 @@ interface ScenarioNoteHandles extends Readonly<Record<'ksv' | 'ksvComputed' | 'l
   readonly leaks?: NumberCell;
 }
 
-export function scenarioNotes(setting: NoteSetting, handles: ScenarioNoteHandles): LiveNote[] {
-  const { lang } = setting;
+export function scenarioNotes(context: Context, handles: ScenarioNoteHandles): LiveNote[] {
+  const { lang } = context;
   const { scenarios, level, range, ksv, ksvComputed, leaks, length } = handles;
   const { assumedLow, assumedHigh, leaksCounted, milderColumn, higherBand } = scenarios;
   const text = noteText[lang];
@@ -105,24 +100,23 @@ export function scenarioNotes(setting: NoteSetting, handles: ScenarioNoteHandles
   const weights = phrase(text.assumedWeights, textOf(range[0]), textOf(range[1]));
   const tie = phrase(text.tie, number(ksvComputed), number(milderColumn.ksv), textOf(milderColumn.state));
   const notes = [
-    liveNote(setting, 'assumed-weights', f`OR(${assumedLow.level}<${level},${assumedHigh.level}>${level})`, weights),
-    liveNote(setting, 'tie', f`${milderColumn.ksv}<>${ksvComputed}`, tie),
-    liveNote(setting, 'band-edge', f`${higherBand.level}<>${level}`, phrase(text.bandEdge, textOf(higherBand.state))),
+    liveNote(context, 'assumed-weights', f`OR(${assumedLow.level}<${level},${assumedHigh.level}>${level})`, weights),
+    liveNote(context, 'tie', f`${milderColumn.ksv}<>${ksvComputed}`, tie),
+    liveNote(context, 'band-edge', f`${higherBand.level}<>${level}`, phrase(text.bandEdge, textOf(higherBand.state))),
   ];
   if (!leaks) return notes;
   const perKm = numberText(f`${leaks}/${length}`, leaks.value / length.value, NOTE_DECIMALS.perKm, lang);
   const { ksv: leakKsv, state } = leaksCounted;
   const warning = phrase(text.leaksDiscounted, number(leaks), perKm, number(ksv), number(leakKsv), textOf(state));
-  return [liveNote(setting, 'leaks-discounted', f`AND(${leaks}>0,${ksv}<${leakKsv})`, warning), ...notes];
+  return [liveNote(context, 'leaks-discounted', f`AND(${leaks}>0,${ksv}<${leakKsv})`, warning), ...notes];
 }
 
 export function overrideNote(
-  setting: NoteSetting,
-  overrides: Partial<Record<OverrideKey, CellRef<number | null>>>,
+  context: Context,
+  { overrides, reason }: Inputs,
   computed: Partial<Record<OverrideKey, NumberCell>>,
-  reason: LiveText,
 ): LiveNote {
-  const { lang } = setting;
+  const { lang } = context;
   const text = noteText[lang];
   const uses = OVERRIDE_KEYS.flatMap((key) => {
     const [cell, own] = [overrides[key], computed[key]];
@@ -137,43 +131,36 @@ export function overrideNote(
     return onlyIf(f`ISNUMBER(${cell})`, cell.value !== null, use);
   });
   const anyTyped = f`COUNT(${join(',', Object.values(overrides))})>0`;
-  return liveNote(setting, 'override', anyTyped, phrase(text.overrides, concatenated(uses), reason));
+  return liveNote(
+    context,
+    'override',
+    anyTyped,
+    phrase(text.overrides, concatenated(uses), typedText(reason, text.noReason)),
+  );
 }
 
-export function neverAssessedNote(setting: NoteSetting, due: Formula, asOf: Formula, lastAssessed: Formula): LiveNote {
-  const text = phrase(() => noteText[setting.lang].neverAssessed);
-  return liveNote(setting, 'never-assessed', f`AND(${isOverdue(due, asOf)},ISBLANK(${lastAssessed}))`, text);
+export function neverAssessedNote(context: Context, due: Formula, { asOf, lastAssessed }: Inputs): LiveNote {
+  const text = noteText[context.lang].neverAssessed;
+  return liveNote(context, 'never-assessed', f`AND(${isOverdue(due, asOf)},ISBLANK(${lastAssessed}))`, text);
 }
 
 /** The prices of 2016 are printed in whole roubles, and so compared. `defaultOf` gives the cell that holds one. */
 export function priceNotes(
-  { assessment: { priceBasis, profile }, lang }: NoteSetting,
-  prices: Readonly<Record<PriceKey, NumberCell>>,
-  defaultOf: (price: Ref) => Ref,
-  keep: Keep,
+  { assessment: { priceBasis, profile }, lang, working }: Context,
+  { values: prices, defaultOf }: ParameterRefs,
 ): LiveNote[] {
   const flags = PRICE_KEYS.map((key) => {
     const isOld = Math.round(prices[key].value) === STEEL_PARAMETERS[key];
     const label = workingText[lang].oldPrice(constantName(key, profile.kind, lang));
-    return keep(label, Number(isOld), f`IF(ROUND(${prices[key]},0)=${defaultOf(prices[key])},1,0)`);
+    return working.keep(label, Number(isOld), f`IF(ROUND(${prices[key]},0)=${defaultOf(prices[key])},1,0)`);
   });
   const oldPrices = f`SUM(${spanAll(flags)})`;
   const all = PRICE_KEYS.length;
   return (['default', 'partial'] as const).map((basis) => {
     const message = priceNote(basis, lang)?.message ?? '';
     const applies = basis === 'default' ? f`${oldPrices}=${all}` : f`AND(${oldPrices}>0,${oldPrices}<${all})`;
-    return { code: 'prices', applies, text: phrase(() => message), value: basis === priceBasis ? message : '' };
+    return { code: 'prices', applies, text: message, value: basis === priceBasis ? message : '' };
   });
-}
-
-/** Gives an intermediate figure a cell of its own. */
-type Keep = <V extends Value>(label: string, value: V, formula: Formula) => CellRef<V>;
-
-interface UnknownHandles {
-  readonly stillAssumed: ReadonlyMap<string, Formula>;
-  readonly ratio: NumberCell;
-  readonly level: NumberCell;
-  readonly keep: Keep;
 }
 
 /** Ratios whose quotient rounds to 1 at this many decimals are the same ratio, computed by another program. */
@@ -189,65 +176,59 @@ interface UnknownAnswers {
  * Unknown answers are settled before the sheets are built, so their note holds only until something changes. After that
  * a shorter one names the answers that are still unknown, if any are.
  */
-export function unknownAnswers(
-  setting: NoteSetting,
-  { stillAssumed, ratio, level, keep }: UnknownHandles,
-): UnknownAnswers {
-  const { lang } = setting;
-  const note = setting.assessment.notes.find((one) => one.code === 'unknown-answers');
+export function unknownAnswers(context: Context, { stillAssumed }: Inputs, level: NumberCell): UnknownAnswers {
+  const { lang, working } = context;
+  const ratio = cellOf(context, 'ratio');
+  const note = context.assessment.notes.find((one) => one.code === 'unknown-answers');
   if (!note) return { levels: [], notes: () => [] };
   const labels = workingText[lang];
   const left = [...stillAssumed].map(([key, holds]) => {
     const { short } = factTerms({ key }, lang);
-    return keep(labels.stillUnknown(short), `${short}; `, f`IF(${holds},${`${short}; `},"")`);
+    return working.keep(labels.stillUnknown(short), `${short}; `, f`IF(${holds},${`${short}; `},"")`);
   });
   const count = left.length > 0 ? f`SUMPRODUCT(--(${spanAll(left)}<>""))` : f`0`;
   const isSame = f`ROUND(${ratio}/${ratio.value},${SAME_RATIO_DECIMALS})=1`;
-  const asBuilt = keep(labels.asBuilt, true, f`AND(${count}=${left.length},${isSame},${level}=${level.value})`);
+  const asBuilt = working.keep(labels.asBuilt, true, f`AND(${count}=${left.length},${isSame},${level}=${level.value})`);
   const since = phrase(noteText[lang].assumedEarlier, concatenated(left.map(textOf)));
   const wording = (min: string, max: string): string => describeUnknownAnswers(note, lang, min, max);
   const ends = note.settled ? [note.settled.best, note.settled.worst] : [];
   return {
     levels: ends.map((state) => f`IF(${asBuilt},${severityOf(state) + 1},${level})`),
     notes: ([min, max]) => [
-      liveNote(setting, note.code, asBuilt, phrase(wording, textOf(min), textOf(max))),
+      liveNote(context, note.code, asBuilt, phrase(wording, textOf(min), textOf(max))),
       { code: note.code, applies: f`AND(NOT(${asBuilt}),${count}>0)`, text: since, value: '' },
     ],
   };
 }
 
-interface ConstantHandles extends PublishedConstant {
-  readonly cell: CellRef<number | string>;
-  /** The cell that holds the published value. */
-  readonly original: Formula;
-}
-
 /** `changed` counts a table's cells. */
 export function constantsNote(
-  { assessment, lang }: NoteSetting,
-  constants: readonly ConstantHandles[],
+  { assessment, lang, working }: Context,
+  { values, defaultOf }: ParameterRefs,
   tables: readonly { readonly key: TableKey; readonly changed: NumberCell }[],
-  keep: Keep,
 ): LiveNote {
   const text = constantsText[lang];
   const items = [
-    ...constants.map(({ key, cell, original, published }) => {
-      const label = constantName(key, assessment.profile.kind, lang);
+    ...publishedConstants(assessment.profile.kind).map(({ key, published }) => {
+      const [label, cell] = [constantName(key, assessment.profile.kind, lang), values[key]];
       const value =
         typeof cell.value === 'number'
           ? numberText(cell, cell.value, CONSTANT_DECIMALS, lang)
           : textOf(cell as TextCell);
       const change = phrase(text.parameter, label, value, constantValue(published, lang));
-      return { label, change: onlyIf(f`${cell}<>${original}`, assessment.parameters[key] !== published, change) };
+      return {
+        label,
+        change: onlyIf(f`${cell}<>${defaultOf(cell)}`, assessment.parameters[key] !== published, change),
+      };
     }),
     ...tables.map(({ key, changed }) => ({
       label: text[key],
       change: onlyIf(f`${changed}>0`, changed.value > 0, phrase(text.table, text[key])),
     })),
   ];
-  const cells = items.map(({ label, change }) => keep(label, change.value, change.formula));
+  const cells = items.map(({ label, change }) => working.keep(label, change.value, change.formula));
   const all = concatenated(cells.map(textOf));
-  const list = keep(workingText[lang].constants, all.value, all.formula);
+  const list = working.keep(workingText[lang].constants, all.value, all.formula);
   const sentence = phrase(text.changed, textOf(list));
   return {
     code: 'constants',
@@ -257,34 +238,22 @@ export function constantsNote(
   };
 }
 
-/** 1 for a price that is off scale, else 0; for ranges, an array of those. */
-const offScale = (price: Formula, published: Formula): Formula =>
-  f`(${price}<${published}/${PRICE_SCALE.under})+(${price}>${published}*${PRICE_SCALE.over})`;
-
-/** An empty price, or a text, which is greater than any number, is not counted. */
-export const countOffScale = (prices: Ref, published: Ref): Formula =>
-  f`SUMPRODUCT((${prices}<>"")*(${prices}<1E+300)*(${offScale(prices, published)}))`;
-
 /** A note that applies while any of its sentences does. */
 function listNote(
-  setting: NoteSetting,
+  context: Context,
   code: 'price-scale' | 'contradiction',
   wording: (list: string) => string,
   sentences: readonly LiveText[],
-  keep: Keep,
 ): LiveNote {
-  const label = noteTitles[setting.lang][code];
-  const all = concatenated(sentences.map(({ value, formula }) => textOf(keep(label, value, formula))));
-  const list = keep(label, all.value, all.formula);
-  return liveNote(setting, code, f`${list}<>""`, phrase(wording, textOf(list)));
+  const { lang, working } = context;
+  const label = noteTitles[lang][code];
+  const all = concatenated(sentences.map(({ value, formula }) => textOf(working.keep(label, value, formula))));
+  const list = working.keep(label, all.value, all.formula);
+  return liveNote(context, code, f`${list}<>""`, phrase(wording, textOf(list)));
 }
 
-export function priceScaleNote(
-  setting: NoteSetting,
-  prices: Readonly<Record<PriceKey, CellRef<number>>>,
-  keep: Keep,
-): LiveNote {
-  const { assessment, lang } = setting;
+export function priceScaleNote(context: Context, { values: prices }: ParameterRefs): LiveNote {
+  const { assessment, lang } = context;
   const text = doubtText[lang];
   const sentences = PRICE_KEYS.map((key) => {
     const price = prices[key];
@@ -293,29 +262,19 @@ export function priceScaleNote(
     const sentence = phrase(text.offScale, name, figure, publishedPrice(key, lang));
     return onlyIf(f`${offScale(price, f`${STEEL_PARAMETERS[key]}`)}>0`, isOffScale(key, price.value), sentence);
   });
-  return listNote(setting, 'price-scale', text.priceScale, sentences, keep);
+  return listNote(context, 'price-scale', text.priceScale, sentences);
 }
 
-interface SectionCells extends Readonly<Record<SectionDate | 'asOf', CellRef>> {
-  /** The facts as they enter the calculation: rounded, and "" for a number that was not given. */
-  readonly entered: ReadonlyMap<string, CellRef>;
-  readonly stillAssumed: ReadonlyMap<string, Formula>;
-}
-
-export function contradictionNote(setting: NoteSetting, cells: SectionCells, keep: Keep): LiveNote {
-  const { assessment, lang } = setting;
+export function contradictionNote(context: Context, cells: Inputs): LiveNote {
+  const { assessment, lang } = context;
   const { entered, stillAssumed, asOf } = cells;
   const text = doubtText[lang];
-  const found = assessment.notes.flatMap((note) => (note.code === 'contradiction' ? note.found : []));
+  const found: string[] = assessment.notes.flatMap((note) =>
+    note.code === 'contradiction' ? note.found.map(({ key }) => key) : [],
+  );
   const sentences: LiveText[] = [];
-  const add = (key: string, condition: Formula, sentence: LiveText): unknown =>
-    sentences.push(
-      onlyIf(
-        condition,
-        found.some((one) => one.key === key),
-        sentence,
-      ),
-    );
+  const add = (key: string, condition: Formula, sentence: LiveText | string): unknown =>
+    sentences.push(onlyIf(condition, found.includes(key), sentence));
   const figure = (cell: CellRef): LiveText => numberText(cell, Number(cell.value), DOUBT_DECIMALS.measure, lang);
 
   const [working, design, wall] = ['workingPressure', 'pressure', 'wall'].map((key) => entered.get(key));
@@ -331,11 +290,45 @@ export function contradictionNote(setting: NoteSetting, cells: SectionCells, kee
     const isStated = assumed ? f`${growth}=${YES},NOT(${assumed})` : f`${growth}=${YES}`;
     add(key, f`AND(${isStated},${number}=0)`, phrase(text.growthOfNone, factTerms({ key: count }, lang).short));
   }
-  for (const key of SECTION_DATES)
-    add(
-      key,
-      f`AND(ISNUMBER(${cells[key]}),${cells[key]}>${asOf})`,
-      phrase(() => text[key]),
-    );
-  return listNote(setting, 'contradiction', text.contradictions, sentences, keep);
+  for (const key of SECTION_DATES) add(key, f`AND(ISNUMBER(${cells[key]}),${cells[key]}>${asOf})`, text[key]);
+  return listNote(context, 'contradiction', text.contradictions, sentences);
+}
+
+export interface NoteLine extends CellRef<string> {
+  readonly code: LiveNote['code'];
+  /** The line as it would read if the note applied, for keeping room. */
+  readonly sample: string;
+}
+
+/** Gives each note a line on the working sheet, which is filled while the note applies. */
+export function addNoteLines({ working, guard, lang }: Context, notes: readonly LiveNote[]): NoteLine[] {
+  working.heading(workingText[lang].notes);
+  return notes.map(({ code, applies, text, value }) => {
+    const sentence = working.spread(concatenated([text]));
+    const holds = working.keep(workingText[lang].applies, value !== '', applies);
+    const formula = guard.note(f`IF(${holds},"– "&${sentence.formula}&CHAR(10),"")`);
+    const line = working.addText(workingText[lang].line, { value: value && `– ${value}\n`, formula });
+    working.skipRow();
+    return { ...line, code, sample: `– ${value || sentence.value}` };
+  });
+}
+
+/** Changed inputs may bring more notes, so a list of them keeps room for this many beyond those it has. */
+const SPARE_NOTES = 3;
+
+/** The notes that apply, one to a line, across a sheet. */
+export function noteList(
+  { working, book, lang }: Context,
+  sheet: Sheet,
+  notes: readonly NoteLine[],
+): CellSpec<string> & { readonly formula: CellRef<string> } {
+  const { value, formula } = concatenated(notes.map(textOf));
+  const list = working.addText(workingText[lang].listFor(sheet.name), { value, formula });
+  const others = notes.filter((note) => note.value === '').sort((a, b) => b.sample.length - a.sample.length);
+  const shown = [
+    ...notes.filter((note) => note.value !== ''),
+    ...others.slice(0, book.style === 'values' ? 0 : SPARE_NOTES),
+  ];
+  const roomFor = shown.map(({ sample }) => sample).join('\n');
+  return { ...repeated(list, { ...STYLES.paragraph, size: 9 }), formula: list, roomFor, columns: sheet.printedColumns };
 }
