@@ -17,26 +17,27 @@ import { alone, SCALARS, scalarsIn, type ScalarTable } from './scalars';
 
 type Listed = readonly [key: string, name: string, value: string | undefined];
 type Shown = number | boolean | string | undefined;
+type Item = readonly [key: string, name: string, value: Shown];
 
 function shown(value: Shown, lang: Lang): string | undefined {
   if (typeof value === 'boolean') return differenceText[lang][value ? 'yes' : 'no'];
   return typeof value === 'number' ? formatSpaced(value, lang) : value?.replace(/\s+/g, ' ').trim() || undefined;
 }
 
-const under = (key: string, name: string, lang: Lang, items: readonly (readonly [string, string, Shown])[]): Listed[] =>
+const under = (key: string, name: string, lang: Lang, items: readonly Item[]): Listed[] =>
   items.map(([own, ownName, value]) => [`${key}.${own}`, `${name}, ${ownName}`, shown(value, lang)]);
 
 const joined = (parts: readonly Shown[], lang: Lang, separator = ' '): string =>
   parts.flatMap((part) => shown(part, lang) ?? []).join(separator);
 
-function listScalars(part: object, table: ScalarTable, lang: Lang): Listed[] {
+function listScalars(part: object, table: ScalarTable, lang: Lang): Item[] {
   const values = scalarsIn(part, table);
   return table.settings.flatMap(({ key, spec, terms, ofOneAct, default: byDefault }) => {
     const { name, unit, choices } = terms(lang);
     const value = values[key] ?? byDefault;
     const isDate = 'type' in spec && spec.type === 'date' && typeof value === 'string';
     const worded = isDate ? formatDate(value, lang) : (choices?.[String(value)] ?? value);
-    return ofOneAct ? [] : [[key, withUnit(name, unit), shown(worded, lang)] as const];
+    return ofOneAct ? [] : [[key, withUnit(name, unit), worded] as const];
   });
 }
 
@@ -146,7 +147,11 @@ function listSettings(settings: CompanySettings, lang: Lang): Listed[] {
     ...under('norms', recordText.norms, lang, listScalars(settings, SCALARS.norms, lang)),
     ...under('events', recordText.event, lang, events),
     ...listHeadings(settings, lang),
-    ...listScalars(settings, SCALARS.reading, lang),
+    ...listScalars(settings, SCALARS.reading, lang).map(([key, name, value]): Listed => [
+      key,
+      name,
+      shown(value, lang),
+    ]),
   ];
 }
 
