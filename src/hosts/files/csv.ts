@@ -18,7 +18,10 @@ function parse(text: string, delimiter: string, isLast: boolean): Parsed {
   return new Papa.Parser({ delimiter, newline: '\n' }).parse(text, 0, !isLast) as Parsed;
 }
 
-/** The separator that cuts most rows into the most cells. A comma counts for half, since it is also a decimal mark. */
+/**
+ * The separator that cuts most rows into the most cells. A comma counts for half, since it is also a decimal mark.
+ * Papa's own guess was wrong for 2 of 234 files: short tables with other lines around them.
+ */
 function guessSeparator(head: string): string {
   const widthWith = (separator: string): number => {
     const rows = parse(head, separator, true).data.filter((cells) => cells.join('').trim() !== '');
