@@ -130,12 +130,9 @@ export class KindHints {
     for (const { column, isHint, rows } of this.watched) {
       const cell = row.cellAt(column.index);
       if (!isHint(cell)) continue;
-      if (rows.isEmpty) {
-        row.table.warn((lang) =>
-          reportText[lang].kindHint(nameOf(column, lang), quoteValue(textOf(cell), lang), rows.describe(lang)),
-        );
-      }
-      rows.add(row.row);
+      rows.addAndWarn(row.row, row.table.warn, (listed, lang) =>
+        reportText[lang].kindHint(nameOf(column, lang), quoteValue(textOf(cell), lang), listed),
+      );
     }
   }
 }

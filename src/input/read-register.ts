@@ -1,6 +1,6 @@
 /** A register's grids in; sections, problems and a reading report out. */
 import { BUILT_IN_PROFILES } from '../core/condition/built-in-profiles';
-import { laterDatesOf, type SectionDate } from '../core/condition/plausibility';
+import { laterDatesOf } from '../core/condition/plausibility';
 import type { Profiles } from '../core/condition/profile';
 import { checkDates } from '../core/condition/schedule';
 import type { Section } from '../core/condition/section';
@@ -33,27 +33,18 @@ import { RowList } from './table/report';
 import { problemAt, type TableInfo, type TableRow } from './table/row';
 import type { TableSpec } from './table/sheet-reader';
 
-// Lists the rows with dates after the date of assessment, those that get no result and so no note among them.
-
-/** One for each table. */
-export class LaterDates {
-  private readonly rows = { commissioned: new RowList(), lastAssessed: new RowList() };
-
-  constructor(private readonly asOf: IsoDate) {}
-
-  check(row: TableRow, section: Pick<Section, SectionDate>): void {
-    for (const key of laterDatesOf(section, this.asOf)) this.add(row, key);
-  }
-
-  private add({ row, table }: TableRow, key: SectionDate): void {
-    const [rows, column] = [this.rows[key], table.sources.get(key)?.own];
-    if (rows.isEmpty && column) {
-      table.warn((lang) =>
-        reportText[lang].laterDates(nameOf(column, lang), formatDate(this.asOf, lang), rows.describe(lang)),
+/** Lists a table's rows with dates after the date of assessment, those that get no result and so no note among them. */
+function watchLaterDates(table: TableInfo, asOf: IsoDate): (row: TableRow, section: Section) => void {
+  const rows = { commissioned: new RowList(), lastAssessed: new RowList() };
+  return ({ row }, section) => {
+    for (const key of laterDatesOf(section, asOf)) {
+      const column = table.sources.get(key)?.own;
+      if (!column) continue;
+      rows[key].addAndWarn(row, table.warn, (listed, lang) =>
+        reportText[lang].laterDates(nameOf(column, lang), formatDate(asOf, lang), listed),
       );
     }
-    rows.add(row);
-  }
+  };
 }
 
 export interface RegisterOptions extends TableOptions {
@@ -96,7 +87,7 @@ function duplicateOf({ section: { id }, row, sheet, table }: RegisterRow, first:
 /** What reads one table. */
 interface TableReading {
   readonly reader: SectionReader;
-  readonly laterDates?: LaterDates;
+  readonly checkLaterDates?: ReturnType<typeof watchLaterDates>;
   readonly leftovers?: LeftoverCells;
   readonly checkDerived?: (row: TableRow) => void;
 }
@@ -127,7 +118,7 @@ class RegisterReading {
       const { blanks, asOf, lean, supplied } = this.options;
       reading = {
         reader: new SectionReader(table, this.profiles, blanks, supplied),
-        laterDates: asOf === undefined ? undefined : new LaterDates(asOf),
+        checkLaterDates: asOf === undefined ? undefined : watchLaterDates(table, asOf),
         checkDerived: watchDerived(table, hasCounts(supplied)),
         leftovers: lean
           ? undefined
@@ -139,7 +130,7 @@ class RegisterReading {
   }
 
   private readRow(row: TableRow): RegisterRow | undefined {
-    const { reader, laterDates, leftovers, checkDerived } = this.readingOf(row.table);
+    const { reader, checkLaterDates, leftovers, checkDerived } = this.readingOf(row.table);
     if (row.table.computed.size > 0) {
       this.orders[row.row] = parseNumber(computedCell(row, row.table.computed.has(ORDER) ? ORDER : ORIGIN));
       checkDerived?.(row);
@@ -149,7 +140,7 @@ class RegisterReading {
     const section = reader.readIdentity(row);
     const begun = (this.begun = { section, isDatable: false as boolean });
     checkDates(section);
-    laterDates?.check(row, section);
+    checkLaterDates?.(row, section);
     begun.isDatable = row.isSound && (section.commissioned ?? section.lastAssessed) !== undefined;
     const read = reader.complete(row, section);
     if (!row.isSound) return undefined;

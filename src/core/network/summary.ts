@@ -1,11 +1,10 @@
 import type { Assessment } from '../condition/assess';
+import { sharesOf, type Share } from '../condition/explanation';
 import { NOTE_CODES, type Note } from '../condition/notes';
-import type { Factor } from '../condition/profile';
 import type { Schedule } from '../condition/schedule';
-import { contributionsOf } from '../condition/score';
 import { severityOf, STATES, type State } from '../condition/state';
 import { partsOf } from '../dates';
-import { recordOf } from '../lists';
+import { groupBy, recordOf } from '../lists';
 import type { SectionResult } from './network';
 
 export interface Totals {
@@ -65,33 +64,18 @@ const NO_DATE = '~';
 /** Overdue sections, then each year in which something is due, then sections with no date. No period is empty. */
 export function scheduleByYear<Entry extends Schedule>(entries: readonly Entry[]): Period<Entry>[] {
   const byDue = ({ due: a = NO_DATE }: Entry, { due: b = NO_DATE }: Entry): number => (a < b ? -1 : Number(a > b));
-  const periods: { when: When; entries: Entry[] }[] = [];
-  for (const entry of [...entries].sort(byDue)) {
-    const when = periodOf(entry);
-    const last = periods[periods.length - 1];
-    if (last?.when === when) last.entries.push(entry);
-    else periods.push({ when, entries: [entry] });
-  }
-  return periods;
-}
-
-export interface MainFactor {
-  readonly factor: Factor;
-  /** Its part of the computed B_гп, from 0 to 1. */
-  readonly share: number;
+  return [...groupBy([...entries].sort(byDue), periodOf)].map(([when, own]) => ({ when, entries: own }));
 }
 
 const MOST_FACTORS = 3;
 const LEAST_SHARE = 0.01;
 
 /** The factors that add most to the computed score, largest first. None for a section without tables. */
-export function mainFactorsOf({ facts, profile, computed }: Assessment): MainFactor[] {
-  if (!computed) return [];
-  return contributionsOf(facts, profile)
-    .filter(({ contribution }) => contribution > LEAST_SHARE * computed.bgp)
+export function mainFactorsOf(assessment: Assessment): Share[] {
+  return sharesOf(assessment)
+    .filter(({ share }) => share > LEAST_SHARE)
     .sort((a, b) => b.contribution - a.contribution)
-    .slice(0, MOST_FACTORS)
-    .map(({ factor, contribution }) => ({ factor, share: contribution / computed.bgp }));
+    .slice(0, MOST_FACTORS);
 }
 
 // The list of what to measure: only the sections whose state their unknown answers leave open.

@@ -33,7 +33,6 @@ export function watchDerived(table: TableInfo, hasLog: boolean): ((row: TableRow
     // With a column deleted, there is no telling.
     if (built && built.split('|').length !== keys.length) return;
     if (built ? derivedText(cells) === built : cells.every(([, cell]) => cell === undefined)) return;
-    if (edited.isEmpty) table.warn((lang) => recordText[lang].derivedEdited(edited.describe(lang)));
-    edited.add(row.row);
+    edited.addAndWarn(row.row, table.warn, (rows, lang) => recordText[lang].derivedEdited(rows));
   };
 }

@@ -239,20 +239,14 @@ export function underParent(parent: string, own: string, match: HeadingMatch): H
   };
 }
 
-interface Column {
-  readonly parts: readonly string[];
-  readonly match?: HeadingMatch;
-}
-
 /** Leaves open the questions that an unknown parent could turn. One that spans measures too is a title, and asks none. */
-export function withOpenQuestions<Own extends Column>(columns: readonly Own[]): Own[] {
+export function withOpenQuestions(columns: readonly HeaderColumn[]): HeaderColumn[] {
   const isTitle = (text: string): boolean =>
     columns.some(({ parts, match }) => match?.spec.type === 'number' && parts.includes(text));
   return columns.map((column) => {
-    const parent = column.match?.unknownParent;
-    return parent?.couldTurn && !isTitle(parent.text)
-      ? { ...column, match: { ...column.match, sense: 'unclear' } }
-      : column;
+    const { match } = column;
+    const isOpen = match?.unknownParent?.couldTurn && !isTitle(match.unknownParent.text);
+    return isOpen ? { ...column, match: { ...match, sense: 'unclear' } } : column;
   });
 }
 

@@ -1,5 +1,6 @@
 /** Decides which of a header's columns gives each key. */
 import { columnLetters } from '../../core/address';
+import { groupBy } from '../../core/lists';
 import { reportText } from '../../i18n/input/report';
 import { tableText } from '../../i18n/input/table';
 import type { Message } from '../../i18n/language';
@@ -106,13 +107,9 @@ function outlineOf(readers: readonly ColumnReader[], { sample, captions }: Layou
 
 /** The best candidates for each key; more than one is an ambiguity. */
 function bestByKey(candidates: readonly ColumnReader[]): ColumnReader[][] {
-  const best = new Map<string, ColumnReader[]>();
-  for (const reader of [...candidates].sort((a, b) => a.context.vague - b.context.vague)) {
-    const rivals = best.get(reader.context.spec.key);
-    if (!rivals) best.set(reader.context.spec.key, [reader]);
-    else if (rivals[0]?.context.vague === reader.context.vague) rivals.push(reader);
-  }
-  return [...best.values()];
+  const sorted = [...candidates].sort((a, b) => a.context.vague - b.context.vague);
+  const byKey = [...groupBy(sorted, ({ context }) => context.spec.key).values()];
+  return byKey.map((rivals) => rivals.filter(({ context }) => context.vague === rivals[0]?.context.vague));
 }
 
 function valuesFit(reader: ColumnReader, sample: readonly Cells[]): boolean {

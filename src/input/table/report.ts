@@ -142,12 +142,14 @@ export class RowList {
   private readonly first: number[] = [];
   private count = 0;
 
-  get isEmpty(): boolean {
-    return this.count === 0;
-  }
-
   add(row: number): void {
     if (this.count++ < MAX_LISTED) this.first.push(row);
+  }
+
+  /** The first row raises the warning, which is worded later, with all of them. */
+  addAndWarn(row: number, warn: (warning: Message) => void, wording: (rows: string, lang: Lang) => string): void {
+    if (this.count === 0) warn((lang) => wording(this.describe(lang), lang));
+    this.add(row);
   }
 
   describe(lang: Lang): string {

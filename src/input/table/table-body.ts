@@ -1,4 +1,5 @@
 /** Reads the rows under a header. */
+import { groupBy } from '../../core/lists';
 import { Refusal } from '../../core/refusal';
 import { quoteValue } from '../../i18n/format';
 import { cellText } from '../../i18n/input/cells';
@@ -19,7 +20,7 @@ import { RowClassifier, type RowKind } from './row-kinds';
 
 /** Follows merges down a table, row by row. */
 export class MergedCells {
-  private readonly startingAt = new Map<number, Merge[]>();
+  private readonly startingAt: ReadonlyMap<number, readonly Merge[]>;
   private open: { readonly column: number; readonly lastRow: number; readonly cell: GridCell }[] = [];
 
   /** `sharedColumns` are those in which a cell merged over several rows speaks for each of them. */
@@ -27,11 +28,7 @@ export class MergedCells {
     merges: readonly Merge[],
     private readonly sharedColumns: ReadonlySet<number>,
   ) {
-    for (const merge of merges) {
-      const others = this.startingAt.get(merge.row);
-      if (others) others.push(merge);
-      else this.startingAt.set(merge.row, [merge]);
-    }
+    this.startingAt = groupBy(merges, ({ row }) => row);
   }
 
   isAcross(row: number, column: number): boolean {
@@ -66,11 +63,8 @@ export class RowDoubts {
   /** The first row's `text` is quoted. */
   add(doubt: RowDoubt, row: number, text: string): void {
     const rows = this.lists.get(doubt) ?? new RowList();
-    if (rows.isEmpty) {
-      this.lists.set(doubt, rows);
-      this.warn((lang) => doubtText[lang].rows[doubt](rows.describe(lang), quoteValue(text, lang)));
-    }
-    rows.add(row);
+    this.lists.set(doubt, rows);
+    rows.addAndWarn(row, this.warn, (listed, lang) => doubtText[lang].rows[doubt](listed, quoteValue(text, lang)));
   }
 
   /** For a row of data. */
