@@ -89,7 +89,7 @@ export const style = byDefault(choice(['native', 'values'] as const, commonHelp.
 export const params = inputFile('FILE', commonHelp.params);
 export const sheet = text('NAME', commonHelp.sheet);
 export const columns = inputFile('FILE', commonHelp.columns);
-export const blanks = choice(BLANK_OPTIONS, commonHelp.blanks);
+const blanks = choice(BLANK_OPTIONS, commonHelp.blanks);
 
 /** The operand REGISTER with the flags that say how to read it. */
 export const registerFlags = { register: required(inputFile('REGISTER', commonHelp.register)), sheet, columns, blanks };

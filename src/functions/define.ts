@@ -83,7 +83,7 @@ export function defineFunction<Id extends string, Args extends Arguments, Kind e
 // What Excel passes to a function, brought to plain cells.
 
 /** An argument whose cell holds an error, such as #N/A. */
-export class ErrorCell extends UserError {
+class ErrorCell extends UserError {
   constructor(
     name: string,
     readonly code: string,
@@ -100,7 +100,7 @@ export function errorCodeOf(given: unknown): string | undefined {
 }
 
 /** Excel appends an invocation object to the arguments. */
-export function withoutInvocation(given: readonly unknown[]): readonly unknown[] {
+function withoutInvocation(given: readonly unknown[]): readonly unknown[] {
   const last = given[given.length - 1];
   return isObject(last) && !Array.isArray(last) && errorCodeOf(last) === undefined ? given.slice(0, -1) : given;
 }

@@ -24,7 +24,7 @@ import { overhaulFunctions } from './overhaul';
 
 const shapeList = arg.list(arg.number(LIFE_PARAMETERS.shapeBetween.limits), SHAPE_KEYS.length);
 
-export const shapes: Argument<Shapes> = arg.zeroIsBlank(
+const shapes: Argument<Shapes> = arg.zeroIsBlank(
   arg.optional<Shapes>(
     {
       ...shapeList,
@@ -38,7 +38,7 @@ export const shapes: Argument<Shapes> = arg.zeroIsBlank(
 );
 
 /** The published table with the user's rows. Empty rows are room for more, and are skipped. */
-export const rates: Argument<readonly RateRow[]> = arg.optional<readonly RateRow[]>(
+const rates: Argument<readonly RateRow[]> = arg.optional<readonly RateRow[]>(
   arg.range((name, rows) => {
     const own = rows.flatMap((cells, row) => {
       if (cells.every(mayBeBlank)) return [];
@@ -53,15 +53,10 @@ export const rates: Argument<readonly RateRow[]> = arg.optional<readonly RateRow
 );
 
 /** A row or a column whose cells are read together with those of other ranges. */
-export const cells: Argument<RawCell[]> = arg.list(arg.cell);
+const cells: Argument<RawCell[]> = arg.list(arg.cell);
 
 /** A record is skipped only where all its cells are blank, so a range may run past the end of the data. */
-export function recordsOf(
-  times: RawCell[],
-  failed: RawCell[],
-  counts?: RawCell[],
-  entries?: RawCell[],
-): FailureRecord[] {
+function recordsOf(times: RawCell[], failed: RawCell[], counts?: RawCell[], entries?: RawCell[]): FailureRecord[] {
   arg.checkCount('failed', failed.length, times.length);
   if (counts) arg.checkCount('counts', counts.length, times.length);
   if (entries) arg.checkCount('entries', entries.length, times.length);

@@ -20,7 +20,7 @@ import { defineFunction, itemName, type Argument, type FunctionDefinition, type 
 // The ranges that the trunk-line functions take.
 
 /** In the order of their rows. */
-export const scores: Argument<Map<FactorCode, number>> = arg.range((name, rows) => {
+const scores: Argument<Map<FactorCode, number>> = arg.range((name, rows) => {
   const byCode = new Map<FactorCode, number>();
   for (const [typedCode, cell] of arg.entriesOf(name, rows)) {
     const code = readFactorCode(name, typedCode);
@@ -31,7 +31,7 @@ export const scores: Argument<Map<FactorCode, number>> = arg.range((name, rows) 
 });
 
 /** A row of zeros is a building on the axis, and never skipped as blank. */
-export const sites: Argument<Site[]> = arg.range((name, rows) => {
+const sites: Argument<Site[]> = arg.range((name, rows) => {
   arg.checkWidth(name, rows, 3);
   return rows.flatMap(([distance, width, along], row) => {
     if ([distance, width, along].every(isBlank)) return [];
@@ -43,7 +43,7 @@ export const sites: Argument<Site[]> = arg.range((name, rows) => {
   });
 });
 
-export const casings: Argument<Casing[]> = arg.range((name, rows) => {
+const casings: Argument<Casing[]> = arg.range((name, rows) => {
   arg.checkWidth(name, rows, 2);
   // Spare rows are skipped, but a range with no casing at all is more likely the wrong range.
   const isEmpty = rows.flat().every(isBlank);
@@ -82,7 +82,7 @@ function chooseModel(name: string, rows: Grid): ChosenModel {
 
 const RISK_KEYS = Object.keys({ ...COMMON_KEYS, ...P.GAZPROM_PARAMETERS, ...P.MCHS_RISK_PARAMETERS }).join(', ');
 
-export const riskParams: Argument<ChosenModel> = {
+const riskParams: Argument<ChosenModel> = {
   ...arg.range(
     (name, rows) => arg.within(name, () => chooseModel(name, rows)),
     (lang) => allowedText[lang].params(RISK_KEYS),

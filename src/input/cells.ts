@@ -154,7 +154,7 @@ const SUFFIXES = Object.values(MULTIPLES).map(({ size, spelling }) => ({
 }));
 
 /** «12 млн руб.» as its figures and the roubles in each. */
-export function splitAmount(text: string): { figures: string; size: number } {
+function splitAmount(text: string): { figures: string; size: number } {
   const found = SUFFIXES.find(({ pattern }) => pattern.test(text));
   return { figures: found?.pattern.exec(text)?.[1] ?? text, size: found?.size ?? 1 };
 }

@@ -35,7 +35,7 @@ export interface ProgrammeStudy extends NetworkStudy {
   readonly calendar?: readonly Booking<Result | Unassessed>[];
 }
 
-export const leaksPrevented = ({ forecast }: NetworkStudy, { source }: SectionResult): number | undefined =>
+const leaksPrevented = ({ forecast }: NetworkStudy, { source }: SectionResult): number | undefined =>
   forecast?.of(source.section)?.prevented;
 
 export function studyProgramme(given: NetworkStudy, choices: ProgrammeChoices): ProgrammeStudy {

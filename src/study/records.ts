@@ -33,7 +33,7 @@ const idColumnsOf = (reports: readonly SheetReport[]): ColumnReport[] =>
   reports.flatMap(({ columns, failure }) => (failure ? [] : columns.filter(({ key }) => key === 'id')));
 
 /** Two kinds of number, each unique, would join without a murmur and to the wrong sections. */
-export function checkIdColumns(reports: readonly SheetReport[], records: Records): void {
+function checkIdColumns(reports: readonly SheetReport[], records: Records): void {
   const own = idColumnsOf(reports);
   const [first] = own;
   if (!first) throw new UserError((lang) => recordText[lang].noIds);
@@ -53,7 +53,7 @@ export function checkIdColumns(reports: readonly SheetReport[], records: Records
   }
 }
 
-export function logStartOf({ log }: Records, asOf: IsoDate, stated?: IsoDate): IsoDate | undefined {
+function logStartOf({ log }: Records, asOf: IsoDate, stated?: IsoDate): IsoDate | undefined {
   if (log && stated !== undefined && stated > asOf) {
     throw new UserError((lang) => recordText[lang].lateStart(formatDate(stated, lang), formatDate(asOf, lang)));
   }

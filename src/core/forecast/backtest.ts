@@ -23,7 +23,7 @@ const CURVE_STEPS = 50;
 export const CURVE_SHARES = Array.from({ length: CURVE_STEPS + 1 }, (_, step) => step / CURVE_STEPS);
 
 /** By the forecast rate, by age, by past leaks per km a year, and by the standard's R_тс / R_пр as of then. */
-export interface ByRanking<Value> {
+interface ByRanking<Value> {
   readonly forecast: Value;
   readonly age: Value;
   readonly history: Value;

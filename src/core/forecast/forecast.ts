@@ -29,7 +29,7 @@ export interface PipeForecast<Item extends Pipe = Pipe> extends Observation {
 }
 
 /** The company's own figures for one failure kind, over the time observed. */
-export interface OwnRate {
+interface OwnRate {
   readonly count: number;
   /** 1/(km·year). */
   readonly omega: number;

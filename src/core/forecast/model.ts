@@ -5,7 +5,7 @@ import { fateOf, periodOf, type FailureKind, type LogEvent } from '../records/ev
 
 /** The years that a forecast, and its backtest, look ahead. */
 export const FORECAST_YEARS = 5;
-export const DAYS_PER_YEAR = 365.25;
+const DAYS_PER_YEAR = 365.25;
 
 /** n is negative binomial with mean m = μ·L·T and variance m + m²/shape. An infinite shape is the Poisson limit. */
 export interface LeakModel {
@@ -26,7 +26,7 @@ export interface Observation {
 }
 
 /** μ = exp(intercept + slope·ln(1 + age)), leaks per km a year on a pipe of that age of which nothing else is known. */
-export const usualRate = ({ intercept, slope }: LeakModel, age: number): number =>
+const usualRate = ({ intercept, slope }: LeakModel, age: number): number =>
   Math.exp(intercept + slope * Math.log1p(age));
 
 /** μ·(shape + n)/(shape + μ·L·T), leaks per km a year: the usual rate, drawn towards the pipe's own. */

@@ -11,7 +11,7 @@ import { WORST_SHARES } from './backtest';
 import { forecastOf, type Forecast, type PipeForecast } from './forecast';
 import type { LogSpan, Pipe } from './model';
 
-export interface SectionPipe extends Pipe {
+interface SectionPipe extends Pipe {
   readonly section: Section;
 }
 

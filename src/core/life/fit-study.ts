@@ -6,7 +6,7 @@ import { representable } from './weibull';
 // A Weibull probability plot: −ln P against time, both on log axes, where the law is a straight line.
 
 /** A record with the records' own estimate of P up to and including it. */
-export type RankedRecord<Source extends FailureRecord = FailureRecord> = {
+type RankedRecord<Source extends FailureRecord = FailureRecord> = {
   readonly record: Source;
   /** Items still running just before it, and those of them that are not under observation yet. */
   readonly running: number;
@@ -16,7 +16,7 @@ export type RankedRecord<Source extends FailureRecord = FailureRecord> = {
   readonly failureRank: number;
 };
 
-export const earliestEntry = (records: readonly FailureRecord[]): number =>
+const earliestEntry = (records: readonly FailureRecord[]): number =>
   records.reduce((least, { entry = 0 }) => Math.min(least, entry), Infinity);
 
 /**
@@ -24,10 +24,7 @@ export const earliestEntry = (records: readonly FailureRecord[]): number =>
  * Kaplan–Meier's. With late entry it is Nelson–Aalen's, which does not fall to 0 for good when the few items seen at
  * some age all fail, and it goes on from `start`, the P at the earliest entry (Meeker and Escobar, 1998, section 11.6).
  */
-export function rankRecords<Source extends FailureRecord>(
-  records: readonly Source[],
-  start = 1,
-): RankedRecord<Source>[] {
+function rankRecords<Source extends FailureRecord>(records: readonly Source[], start = 1): RankedRecord<Source>[] {
   const sorted = [...records].sort((a, b) => a.time - b.time || +b.failed - +a.failed || a.count - b.count);
   let left = records.reduce((total, { count }) => total + count, 0);
   const waiting = records.filter(({ entry }) => entry).sort((a, b) => (b.entry ?? 0) - (a.entry ?? 0));
@@ -47,7 +44,7 @@ export function rankRecords<Source extends FailureRecord>(
   });
 }
 
-export interface PlotPoint {
+interface PlotPoint {
   /** The index among the ranked records. */
   readonly index: number;
   readonly time: number;
@@ -60,7 +57,7 @@ export interface PlotPoint {
 const MAX_POINTS = 100;
 
 /** A point for each record of failures, or for evenly spread ones, the first and last among them, when there are many. */
-export function plotPoints(ranked: readonly RankedRecord[], start = 1): PlotPoint[] {
+function plotPoints(ranked: readonly RankedRecord[], start = 1): PlotPoint[] {
   const failures = ranked.flatMap(({ record }, index) => (record.failed ? [index] : []));
   const points = Math.min(failures.length, MAX_POINTS);
   return Array.from({ length: points }, (_, point) => {
@@ -70,7 +67,7 @@ export function plotPoints(ranked: readonly RankedRecord[], start = 1): PlotPoin
   });
 }
 
-export interface LinePoint extends Estimate {
+interface LinePoint extends Estimate {
   readonly time: number;
   /** shape·ln(time/scale), the logarithm of the estimate, and its standard error by the delta method. */
   readonly z: number;
@@ -80,7 +77,7 @@ export interface LinePoint extends Estimate {
 export const LINE_STEPS = 12;
 
 /** The fitted −ln P with its pointwise 95 % bounds, at even ratios from the first failure to the longest time. */
-export function fittedLine(fit: WeibullFit, ranked: readonly RankedRecord[]): LinePoint[] {
+function fittedLine(fit: WeibullFit, ranked: readonly RankedRecord[]): LinePoint[] {
   const { first, second, determinant } = fit.information;
   const from = itemAt(
     ranked,

@@ -32,7 +32,7 @@ export interface Estimate {
  * With z = shape·ln(time/scale): Σ count·z·e^z and Σ count·z²·e^z, which make up the Fisher information.
  * A late entry takes the same terms at its age away.
  */
-export interface InformationSums {
+interface InformationSums {
   readonly first: number;
   readonly second: number;
   /** failures·(failures + second) − first²: the determinant of the information, divided by shape². */

@@ -26,7 +26,7 @@ export interface Volume {
   readonly kmNew: number;
 }
 
-export function volumeAt(share: number, parameters: OverhaulParameters): Volume {
+function volumeAt(share: number, parameters: OverhaulParameters): Volume {
   const { done, length } = parameters;
   const x = tailOf(share, done);
   return {
@@ -80,7 +80,7 @@ export const SIGMAS_SHOWN = 4;
 
 const STEPS = Array.from({ length: CURVE_STEPS + 1 }, (_, step) => step);
 
-export type DensityPoint = readonly [rate: number, density: number];
+type DensityPoint = readonly [rate: number, density: number];
 
 export interface DensityCurves {
   /** Figure 1. */

@@ -36,13 +36,13 @@ export interface ScheduledItem<Result extends SectionResult = SectionResult> ext
 }
 
 /** The network's sums: R_тс in roubles, and P_ав. */
-export interface RiskSums {
+interface RiskSums {
   readonly rtc: number;
   readonly pav: number;
 }
 
 /** Its risk sums are those at the year's end. */
-export interface ProgrammeYear extends RiskSums {
+interface ProgrammeYear extends RiskSums {
   readonly year: number;
   /** This and `spent` are in that year's roubles. */
   readonly budget: number;
@@ -63,7 +63,7 @@ export interface Programme<Result extends SectionResult = SectionResult> extends
 /** How many times prices have grown by the programme's year of this index, counted from 0. */
 export const priceIndex = (inflation: number, index: number): number => (1 + inflation) ** index;
 
-export function checkMoney({ budgets, inflation, firstYear }: Money): void {
+function checkMoney({ budgets, inflation, firstYear }: Money): void {
   checkNumber('budgets', budgets.length, PROGRAMME_LIMITS.years);
   for (const budget of budgets) checkNumber('budget', budget, PROGRAMME_LIMITS.budget);
   checkNumber('inflation', inflation, PROGRAMME_LIMITS.inflation);

@@ -8,7 +8,7 @@ export const OBJECTIVES = ['money', 'accidents', 'leaks'] as const;
 export type Objective = (typeof OBJECTIVES)[number];
 
 /** In the order in which money goes to them. All but the last are obligations. */
-export const STAGES = ['diagnostics', 'pinned', 'limit', 'other'] as const;
+const STAGES = ['diagnostics', 'pinned', 'limit', 'other'] as const;
 export type Stage = (typeof STAGES)[number];
 
 export interface QueueItem<Result extends SectionResult = SectionResult> {

@@ -20,7 +20,7 @@ import { answerByNorm, MEASURED_FACTS, NORM_KEYS, type NormKey, type Norms } fro
 
 // The answers that a section's surveys give.
 
-export type Answer = boolean | typeof UNKNOWN;
+type Answer = boolean | typeof UNKNOWN;
 
 export interface Question {
   readonly key: string;
@@ -43,13 +43,13 @@ export const questionsOf = oncePer((profile: Profile): readonly Question[] => {
 });
 
 /** Unfavourable is worse than unknown, and that is worse than favourable. */
-export function worseAnswer({ favourable }: Question, a?: Answer, b?: Answer): Answer | undefined {
+function worseAnswer({ favourable }: Question, a?: Answer, b?: Answer): Answer | undefined {
   if (a === undefined || b === undefined) return a ?? b;
   return a === !favourable || b === favourable ? a : b;
 }
 
 /** Unknown where the measurement has no norm. */
-export function measuredAnswer({ measuredAs }: Question, measurements: Norms, norms: Norms): Answer | undefined {
+function measuredAnswer({ measuredAs }: Question, measurements: Norms, norms: Norms): Answer | undefined {
   const value = measuredAs && measurements[measuredAs];
   if (!measuredAs || value === undefined) return undefined;
   const norm = norms[measuredAs];
@@ -57,7 +57,7 @@ export function measuredAnswer({ measuredAs }: Question, measurements: Norms, no
 }
 
 /** The latest date wins, and on one date the worst pit. `surveys` are in order of date. */
-export function surveyedAnswer(
+function surveyedAnswer(
   question: Question,
   surveys: readonly Survey[],
   { asOf, overhaul }: Period,

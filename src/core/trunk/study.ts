@@ -114,7 +114,7 @@ export function borrowsCasedScore({ scored: { bare, cased }, sources }: Pipeline
 }
 
 /** The user scored the pipe, or changed its B, but the risk takes the typed rates. */
-export function ignoresScores({ scored: { bare, cased }, sources }: Pipeline): boolean {
+function ignoresScores({ scored: { bare, cased }, sources }: Pipeline): boolean {
   const { score, scoreCased } = SCORE_PARAMETERS;
   return sources.gazprom === 'typed' && (bare.score !== score.default || cased.score !== scoreCased.default);
 }

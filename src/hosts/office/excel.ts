@@ -38,7 +38,7 @@ function explain({ code, message }: OfficeExtension.Error): Message {
 }
 
 /** Any call of the Excel API. */
-export async function inExcel<Result>(action: () => Promise<Result>): Promise<Result> {
+async function inExcel<Result>(action: () => Promise<Result>): Promise<Result> {
   if (typeof Excel === 'undefined' || !Office.context.requirements.isSetSupported('ExcelApi', EXCEL_API)) {
     throw new UserError((lang) => excelText[lang].missingApi(EXCEL_API));
   }

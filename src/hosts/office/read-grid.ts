@@ -44,7 +44,7 @@ function showsYearOf(text: string, date: IsoDate | undefined): boolean {
 }
 
 /** `sheets` were read as counting from 1900. */
-export async function countsFrom1904(sheets: readonly ReadSheet[]): Promise<boolean> {
+async function countsFrom1904(sheets: readonly ReadSheet[]): Promise<boolean> {
   const sample = sampleOf(sheets);
   if (sample.length === 0) return false;
   return continueInExcel(async (context) => {

@@ -102,7 +102,7 @@ function parameterArgs<Key extends ParameterKey>(lang: Lang, ...keys: Key[]): Re
   });
 }
 
-export function factArgs<Key extends string>(lang: Lang, ...keys: Key[]): Record<Key, string> {
+function factArgs<Key extends string>(lang: Lang, ...keys: Key[]): Record<Key, string> {
   return recordOf(keys, (key) => {
     const { name, unit } = factTerms({ key }, lang);
     return withUnit(name, unit);

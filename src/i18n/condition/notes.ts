@@ -43,7 +43,7 @@ export const doubtText = bilingual(
 export const DOUBT_DECIMALS = { measure: 6, price: 2 } as const;
 
 /** One sentence, after a space. */
-export function describeContradiction(found: Contradiction, lang: Lang): string {
+function describeContradiction(found: Contradiction, lang: Lang): string {
   const text = doubtText[lang];
   const measure = (value: number): string => formatRounded(value, DOUBT_DECIMALS.measure, lang);
   switch (found.rule) {
@@ -63,7 +63,7 @@ export function publishedPrice(key: PriceKey, lang: Lang): string {
   return `${formatFixed(STEEL_PARAMETERS[key], 0, lang)} ${parameterTerms(key, 'steel', lang).unit}`;
 }
 
-export function describeOffScale({ key, price }: OffScalePrice, kind: Kind, lang: Lang): string {
+function describeOffScale({ key, price }: OffScalePrice, kind: Kind, lang: Lang): string {
   const { name } = parameterTerms(key, kind, lang);
   return doubtText[lang].offScale(name, formatRounded(price, DOUBT_DECIMALS.price, lang), publishedPrice(key, lang));
 }

@@ -114,7 +114,7 @@ export const overrideNames = bilingual<Record<OverrideKey, string>>(
 );
 
 /** The six reference columns of the joint-influence table, mildest first. */
-export const columnNames = bilingual<readonly string[]>(
+const columnNames = bilingual<readonly string[]>(
   [
     'весьма благоприятное',
     'благоприятное',

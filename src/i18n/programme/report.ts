@@ -45,7 +45,6 @@ export const programmeText = bilingual(
     index: 'Рост цен',
     worth: 'В сегодняшних ценах',
     reached: 'То же нарастающим итогом',
-    spent: 'Израсходовано, руб.',
     budgetHint:
       'Бюджет года делится на рост цен. Работа заканчивается в первом году, в котором накопленных денег хватает на очередь по неё включительно.',
     queueCost: 'Вся очередь в сегодняшних ценах, руб.',
@@ -164,7 +163,6 @@ export const programmeText = bilingual(
     index: 'Growth of prices',
     worth: 'At today’s prices',
     reached: 'The same, cumulative',
-    spent: 'Spent, RUB',
     budgetHint:
       'A year’s budget is divided by the growth of prices. An item finishes in the first year whose cumulative money covers the queue up to and including it.',
     queueCost: 'The whole queue at today’s prices, RUB',

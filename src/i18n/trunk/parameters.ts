@@ -4,7 +4,7 @@ import type { ParameterTerms } from '../condition/parameters';
 import { bilingual, type Lang } from '../language';
 import { causeNames, CORRECTION_SYMBOLS as K, holeNames, methodNames, units } from './terms';
 export type TrunkKey = keyof TrunkParameters | keyof GazpromParameters | keyof MchsParameters;
-export type ShareKey = `f${Cause}${Hole}`;
+type ShareKey = `f${Cause}${Hole}`;
 type HoleQuantity = 'rateBare' | 'rateCased' | 'flow' | 'pIgnite';
 /** A key that ends in a hole's number takes the name of its quantity, and a share that of its cause. */
 type NamedKey = Exclude<TrunkKey, ShareKey | `${HoleQuantity}${Hole}`> | HoleQuantity;

@@ -40,7 +40,7 @@ function neighboursOf(key: string, sorted: readonly string[]): string[] {
   return sorted.slice(Math.max(0, low - NEIGHBOURS), low + NEIGHBOURS);
 }
 
-export class IdIndex {
+class IdIndex {
   private readonly places: readonly number[];
   private readonly exact: Map<string, number[]>;
   private loose?: Map<string, number[]>;
@@ -81,9 +81,9 @@ export interface RecordProblem extends RowProblem {
   readonly table?: RecordTableName;
 }
 
-export interface JoinedEvent extends Pick<LogEvent, 'event'>, LogRow {}
+interface JoinedEvent extends Pick<LogEvent, 'event'>, LogRow {}
 
-export interface JoinedRecords extends SectionRecords {
+interface JoinedRecords extends SectionRecords {
   readonly events: JoinedEvent[];
   readonly surveys: SurveyRow[];
   readonly acts: ActRow[];
@@ -91,10 +91,10 @@ export interface JoinedRecords extends SectionRecords {
 }
 
 export const LOG_FATES = [...EVENT_FATES, 'noSection', 'refusedSection', 'unread'] as const;
-export type LogTally = Record<(typeof LOG_FATES)[number], number>;
+type LogTally = Record<(typeof LOG_FATES)[number], number>;
 
 /** A wording of events that the company has to explain, once for all its rows. */
-export interface UnknownWording {
+interface UnknownWording {
   readonly wording: string;
   readonly first: LogRow;
   readonly rows: RowList;

@@ -36,7 +36,7 @@ export interface Carried {
 /** A record has no section to hold any of its cells. */
 const NO_SECTION = { kind: 'steel', facts: {} } as const;
 
-export class RecordCopier {
+class RecordCopier {
   private readonly leftoversByTable = new Map<TableInfo, LeftoverCells>();
   private readonly rows: CarriedRow[] = [];
 
@@ -89,7 +89,7 @@ export type RecordSources = Readonly<Partial<Record<RecordTableName, TableSource
 export type Records = { readonly [Name in RecordTableName]?: RecordTable<RecordRows[Name]> };
 
 /** In each table, over all its sheets: what one sheet of the network workbook can carry. */
-export const MAX_RECORDS = 1_000_000;
+const MAX_RECORDS = 1_000_000;
 
 export interface RecordReading {
   readonly profiles: Profiles;

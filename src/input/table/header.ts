@@ -219,7 +219,7 @@ function namesOtherThing(parent: Heading, own: string, { type, unlike }: ColumnS
 }
 
 /** `match` is what the column's `own` heading means by itself. */
-export function underParent(parent: string, own: string, match: HeadingMatch): HeadingMatch | undefined {
+function underParent(parent: string, own: string, match: HeadingMatch): HeadingMatch | undefined {
   const readings = readingsOf(parent);
   const [above] = readings;
   const { spec } = match;
@@ -240,7 +240,7 @@ export function underParent(parent: string, own: string, match: HeadingMatch): H
 }
 
 /** Leaves open the questions that an unknown parent could turn. One that spans measures too is a title, and asks none. */
-export function withOpenQuestions(columns: readonly HeaderColumn[]): HeaderColumn[] {
+function withOpenQuestions(columns: readonly HeaderColumn[]): HeaderColumn[] {
   const isTitle = (text: string): boolean =>
     columns.some(({ parts, match }) => match?.spec.type === 'number' && parts.includes(text));
   return columns.map((column) => {
@@ -254,14 +254,14 @@ export function withOpenQuestions(columns: readonly HeaderColumn[]): HeaderColum
 
 const MIN_MERGED_DOWN = 2;
 
-export function isDatum(cell: GridCell): boolean {
+function isDatum(cell: GridCell): boolean {
   if (isBlank(cell)) return false;
   if (typeof cell !== 'string' || parseNumber(cell) !== undefined) return true;
   return /\p{L}/u.test(cell) ? isAnswerWord(cell) : parseDate(cell) !== undefined;
 }
 
 /** Headings are merged down into this row, in at least as many columns as it fills itself. */
-export function isUnderMergedHeadings(cells: Cells, row: number, merges: readonly Merge[]): boolean {
+function isUnderMergedHeadings(cells: Cells, row: number, merges: readonly Merge[]): boolean {
   const reaching = merges.filter((merge) => merge.row < row && merge.row + merge.rows > row);
   return reaching.length >= Math.max(MIN_MERGED_DOWN, filledColumns(cells).length);
 }
@@ -271,7 +271,7 @@ export function isUnderMergedHeadings(cells: Cells, row: number, merges: readonl
  * names nothing. Either way it holds no data under the headings that it leaves whole. `above` is the header's last row so
  * far, and `matches` what its columns are read as.
  */
-export function qualifiesHeadings(cells: Cells, above: Cells, matches: readonly (HeadingMatch | undefined)[]): boolean {
+function qualifiesHeadings(cells: Cells, above: Cells, matches: readonly (HeadingMatch | undefined)[]): boolean {
   const isLaterPart = (column: number): boolean =>
     column > 0 && isBlank(above[column]) && !isBlank(cells[column]) && !isBlank(cells[column - 1]);
   const isPart = (column: number): boolean => isLaterPart(column) || isLaterPart(column + 1);

@@ -32,11 +32,7 @@ function liesIn(value: number, word: string): boolean {
 }
 
 /** `read` takes a number with or without its unit. */
-export function readWorded(
-  word: string,
-  spec: ColumnSpec,
-  read: (text: string) => Meaning | undefined,
-): Meaning | undefined {
+function readWorded(word: string, spec: ColumnSpec, read: (text: string) => Meaning | undefined): Meaning | undefined {
   const readBare = (text: string): Meaning | undefined =>
     read(text.replace(spec.unit === 'MPa' ? PRESSURE_LEAD : SYMBOL, ''));
   const whole = categoryMeaning(word, spec) ?? readBare(word);
@@ -59,7 +55,7 @@ const PICKET = /^пк\.? ?(\d+(?:[.,]\d+)?)(?: ?\+ ?(\d\d?(?:[.,]\d+)?)(?: ?м)?
 const KILOMETRE = /^(?:(?:км|km)\.? ?(\d+(?:[.,]\d+)?)|(\d+) ?(?:км|km))(?: ?\+ ?(\d{1,3}(?:[.,]\d+)?)(?: ?[мm])?)?$/;
 
 /** Metres along a route, from «ПК 12+50» or «км 312+200». */
-export function chainageOf(word: string): number | undefined {
+function chainageOf(word: string): number | undefined {
   const [, pickets, pastPicket] = PICKET.exec(word) ?? [];
   const [, after, before, pastKilometre] = KILOMETRE.exec(word) ?? [];
   const marks = parseNumber(pickets ?? after ?? before);
@@ -82,7 +78,7 @@ const TWO_DIAMETERS = /^\d+\.[1-9]\d\d?$/;
 /** The units in which a value that is out of range was most likely typed. */
 const LIKELY_UNITS: Partial<Record<Unit, readonly Unit[]>> = { km: ['m'], MPa: ['kgf/cm2', 'kPa', 'Pa'], mm: ['m'] };
 
-export const limitsOf = (spec: ColumnSpec): Limits => spec.limits ?? (spec.type === 'count' ? COUNT : {});
+const limitsOf = (spec: ColumnSpec): Limits => spec.limits ?? (spec.type === 'count' ? COUNT : {});
 
 /** In the unit that the column is filled in, for a message that names no other. */
 export function limitsAsTyped({ spec, unit }: Pick<ColumnContext, 'spec' | 'unit'>): Limits {

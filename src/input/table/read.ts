@@ -144,7 +144,7 @@ const MEANT_TO_BE_READ = 0.5;
 /** Fewer columns could fit by chance. */
 const MIN_FITTING_COLUMNS = 5;
 
-export function failureOf({ sheet, failure }: SheetReport): Message {
+function failureOf({ sheet, failure }: SheetReport): Message {
   return (lang) => {
     const text = failure?.(lang) ?? tableText[lang].noRows;
     return sheet === undefined ? text : `${reportText[lang].sheet(quoteValue(sheet, lang))}. ${text}`;
@@ -186,10 +186,7 @@ function asHidden<Item>(sheet: SheetReading<Item>): SheetReading<Item> {
 }
 
 /** The sheets, with each unread one that holds something like the table marked by its `missedRows`. */
-export function judgeUnread<Item>(
-  all: readonly SheetReading<Item>[],
-  columns: readonly ColumnSpec[],
-): SheetReading<Item>[] {
+function judgeUnread<Item>(all: readonly SheetReading<Item>[], columns: readonly ColumnSpec[]): SheetReading<Item>[] {
   const visible = all.filter(({ isHidden }) => !isHidden);
   return all.map((sheet) => {
     if (sheet.isHidden) return asHidden(sheet);
@@ -201,14 +198,14 @@ export function judgeUnread<Item>(
   });
 }
 
-export function sheetProblem({ report, likeness }: Sheet): RowProblem | undefined {
+function sheetProblem({ report, likeness }: Sheet): RowProblem | undefined {
   if (!report.failure || likeness < MEANT_TO_BE_READ) return undefined;
   const { sheet, headerRow: row = 1, missedRows: rows } = report;
   return { sheet, row, rows, column: '', value: '', message: failureOf(report) };
 }
 
 /** Once another sheet has been read, one of another subject needs no list of what it lacks. */
-export function inBrief({ report, likeness, isHidden }: Sheet): SheetReport {
+function inBrief({ report, likeness, isHidden }: Sheet): SheetReport {
   if (!report.failure || isHidden || likeness >= MEANT_TO_BE_READ) return report;
   const columns = report.missedRows || likeness > 0 ? report.columns : [];
   return { ...report, columns, warnings: [], failure: (lang) => tableText[lang].unrelated };

@@ -79,7 +79,7 @@ export class RowDoubts {
 }
 
 /** Makes a client's record of one row. Whatever it returns for a row that is not sound is dropped. */
-export type Build<Item> = (row: TableRow) => Item | undefined;
+type Build<Item> = (row: TableRow) => Item | undefined;
 
 export interface RowClient<Item> {
   readonly build: Build<Item>;

@@ -23,7 +23,7 @@ import type { TableSpec } from '../table/sheet-reader';
 // Positions given along the whole route, which a study needs along the site.
 
 /** Metres: no route is longer. */
-export const CHAINAGE: Limits = { ...BUILDING_LIMITS.along, max: 10_000_000 };
+const CHAINAGE: Limits = { ...BUILDING_LIMITS.along, max: 10_000_000 };
 
 interface Placed<Row> {
   readonly rows: readonly Row[];
@@ -31,7 +31,7 @@ interface Placed<Row> {
 }
 
 /** Where a position is too far along for a site, all are counted from the first, and the report says so. */
-export function fromFirstRow<Row extends { readonly along: number }>({ rows, reports }: Placed<Row>): Placed<Row> {
+function fromFirstRow<Row extends { readonly along: number }>({ rows, reports }: Placed<Row>): Placed<Row> {
   const origin = rows[0]?.along ?? 0;
   if (rows.every(({ along }) => isWithin(along, BUILDING_LIMITS.along))) return { rows, reports };
   const warning: Message = (lang) => reportText[lang].chainage(formatNumber(origin, lang));

@@ -1,5 +1,5 @@
 /**
- * A table of inputs that is read back by its keys (see `input/settings/keys.ts`), and that formulas may read too.
+ * A table of inputs that is read back by its keys (see `input/settings/layout.ts`), and that formulas may read too.
  * Formulas follow its values but not its shape, so a live table also checks that its shape is as it was built.
  */
 import { itemAt } from '../../core/lists';

@@ -72,13 +72,13 @@ function levelOfRisks(rtc: F, rpr: F, thresholds: F): F {
 }
 
 /** `lang` is the constant "ru" or "en"; `thresholds` is a range of three cells. */
-export const STATE = defineCall('STATE', (rtc: F, rpr: F, lang: F, thresholds: F) => {
+const STATE = defineCall('STATE', (rtc: F, rpr: F, lang: F, thresholds: F) => {
   const names = stateNames[lang.kind === 'source' && lang.text.toLowerCase() === '"en"' ? 'en' : 'ru'];
   const words = STATES.map((state) => names[state]);
   return f`CHOOSE(${levelOfRisks(rtc, rpr, thresholds)},${join(',', words)})`;
 });
 
-export const DECISION = defineCall(
+const DECISION = defineCall(
   'DECISION',
   (rtc: F, rpr: F, _lang: F, thresholds: F, texts: F) => f`INDEX(${texts},${levelOfRisks(rtc, rpr, thresholds)})`,
 );

@@ -37,7 +37,7 @@ const [KEY, GROUP, NAME] = [0, 1, 2];
 const GROUP_ROW: CellStyle = { ...STYLES.label, bold: true, fill: COLORS.header };
 const NOTHING: Entry = { value: null, style: STYLES.label, rule: undefined };
 
-export type FactorCells = { readonly beta: Ref } & (
+type FactorCells = { readonly beta: Ref } & (
   | { readonly type: 'answer'; readonly factor: AnswerFactor; readonly yes: Ref; readonly no: Ref }
   /** `bands` is rows of upper edge and score; `unless` is the score that a yes to the factor's other fact gives. */
   | { readonly type: 'banded'; readonly factor: BandedFactor; readonly bands: Ref; readonly unless?: Ref }

@@ -14,7 +14,7 @@ import type { Book } from '../model/book';
 import type { CellSpec, Sheet } from '../model/sheet';
 
 /** The settings that a network's formulas read. Only these are checked, have defined names, and are printed. */
-export interface InUse {
+interface InUse {
   readonly checks: Checker;
   /** The profiles whose parameters and prices are read, and those whose tables are. */
   readonly profiles: readonly Profile[];

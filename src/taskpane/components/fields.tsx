@@ -45,7 +45,7 @@ function LabelText({ label, plain, assumed }: Labelled): VNode {
   );
 }
 
-export function Remark({ id, hint, error }: Pick<Labelled, 'hint' | 'error'> & { id: string }): VNode {
+function Remark({ id, hint, error }: Pick<Labelled, 'hint' | 'error'> & { id: string }): VNode {
   return (
     <p id={id} class={error ? 'remark error' : 'remark'} aria-live="polite">
       {error ?? hint}
@@ -80,7 +80,7 @@ function FieldFrame({ unit, control, ...field }: FieldFrameProps): VNode {
   );
 }
 
-export interface Option<Value> {
+interface Option<Value> {
   readonly value: Value;
   readonly label: string;
   /** The full wording of an abbreviated label. */

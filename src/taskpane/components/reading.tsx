@@ -78,13 +78,13 @@ function Column({ column, specs, choice, onChange }: ColumnProps): VNode {
   );
 }
 
-export interface MappingProps {
+interface MappingProps {
   /** The columns that the table may have. */
   readonly specs: readonly ColumnSpec[];
   readonly corrections: Corrections;
 }
 
-export function Columns({ columns, specs, corrections }: MappingProps & { columns: readonly ColumnReport[] }): VNode {
+function Columns({ columns, specs, corrections }: MappingProps & { columns: readonly ColumnReport[] }): VNode {
   const headings = columns.map(({ heading }) => comparable(heading));
   return (
     <ul class="lines">

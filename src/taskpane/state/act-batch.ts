@@ -23,7 +23,7 @@ const CHOICES = v.object({
   confirmation: v.optional(v.object({ basis: v.string(), given: v.boolean() })),
 });
 
-export interface BatchOptions extends Required<Pick<PackageOptions, 'numbers' | 'detailsFor'>> {
+interface BatchOptions extends Required<Pick<PackageOptions, 'numbers' | 'detailsFor'>> {
   /** The first and last numbers and the date, for the archive's name. */
   readonly label: string;
 }

@@ -20,7 +20,7 @@ export type Issued = v.InferOutput<typeof ISSUED>;
 export const ISSUED_ACTS = plainFormat<readonly Issued[]>('numbers', v.array(ISSUED), []);
 
 /** About 1 MB of a browser's 5. The oldest go first, and numbering carries on from the newest. */
-export const MAX_REMEMBERED = 10_000;
+const MAX_REMEMBERED = 10_000;
 
 export interface IssuedIndex {
   /** The Acts of the date's year, by plain number. */

@@ -17,7 +17,7 @@ export function readTypedDate(key: string, typed: string): IsoDate {
 export type Entry = string | number | boolean;
 export type Entries = Readonly<Record<string, Entry | undefined>>;
 
-export const ENTRY = v.union([v.string(), v.number(), v.boolean()]);
+const ENTRY = v.union([v.string(), v.number(), v.boolean()]);
 export const ENTRIES: v.GenericSchema<unknown, Entries> = v.record(v.string(), v.optional(ENTRY));
 
 export function without<Value>(

@@ -36,7 +36,7 @@ function dropsDownloads(): boolean {
 }
 
 /** Hands a file to the browser, and returns the name it was given. */
-export function download(fileName: string, content: Uint8Array | Blob | string): string {
+function download(fileName: string, content: Uint8Array | Blob | string): string {
   if (dropsDownloads()) throw noDownload(fileName);
   const link = document.createElement('a');
   link.href = URL.createObjectURL(new Blob([content as BlobPart], { type: 'application/octet-stream' }));

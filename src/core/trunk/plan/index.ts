@@ -18,7 +18,7 @@ const MOST_REFITS = 6;
 
 const countStaying = ({ stays }: Draft): number => stays.filter(Boolean).length;
 
-export class Contest {
+class Contest {
   best: Draft;
 
   constructor(
@@ -63,7 +63,7 @@ export class Contest {
 }
 
 /** Drafts one decision away: a building kept or moved instead, a casing left out, or two neighbours joined. */
-export function neighboursOf({ casings, stays }: Draft, sites: readonly CasedSite[]): Draft[] {
+function neighboursOf({ casings, stays }: Draft, sites: readonly CasedSite[]): Draft[] {
   const toggled = sites.flatMap(({ along, casing }, building): Draft[] => {
     const flipped = stays.map((each, index) => (index === building ? !each : each));
     if (stays[building]) return [{ casings, stays: flipped }];

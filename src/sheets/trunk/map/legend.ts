@@ -17,7 +17,7 @@ export function label(text: string, at: Point, size: number, anchor: Label['anch
 }
 
 /** `3·10^{−8}`, or `10^{−8}` for a whole power. */
-export function powerText(value: number, lang: Lang): string {
+function powerText(value: number, lang: Lang): string {
   const [mantissa, exponent] = value.toExponential(2).split('e').map(Number);
   const factor = mantissa === 1 ? '' : `${formatRounded(mantissa ?? 0, 2, lang)}·`;
   return `${factor}10^{${String(exponent).replace('-', '−')}}`;

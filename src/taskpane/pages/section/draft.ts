@@ -39,7 +39,7 @@ const TEXT_KEYS = ['id', 'place', 'division', 'reason', ...DATE_KEYS] as const;
 export type TextKey = (typeof TEXT_KEYS)[number];
 
 /** Before the key of a parameter that is the section's own, as in a register's heading. */
-export const OWN = 'param.';
+const OWN = 'param.';
 
 interface Carried extends Pick<Section, 'id' | 'location' | 'history' | 'earlier'> {
   readonly basis: string;

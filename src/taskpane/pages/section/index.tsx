@@ -38,7 +38,7 @@ import { Parameters } from './parameters';
 import { Result, Verdict } from './verdict';
 
 /** The ways to fill the form at once. Each can be undone, since it replaces what was typed. */
-export function Sources({ form: { draft, replace } }: { form: Form }): VNode {
+function Sources({ form: { draft, replace } }: { form: Form }): VNode {
   const { lang, workbook, busy, sent, company, asOf, run, open, openSection } = usePane();
   const book = workbook.open;
   const network = useSharedNetwork();
