@@ -36,7 +36,7 @@ function rowHeights(table: Table, sheet: SheetModel): (row: number, values: read
 }
 
 /** A cell's XML after its row number. `formula` is an `f` element, or "". */
-function cellTail(value: Value, formula: string, style: string, dateStyle: string): string {
+export function cellTail(value: Value, formula: string, style: string, dateStyle: string): string {
   if (typeof value === 'number') {
     if (!Number.isFinite(value)) throw new RangeError(`${value} in a table`);
     return `${style}>${formula}<v>${value}</v></c>`;

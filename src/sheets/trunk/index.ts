@@ -65,7 +65,7 @@ function hintFor({ style, lang }: BookOptions): string {
 }
 
 /** `map` is the study's picture; see `mapPicture`. */
-function trunkBook(study: Study, map: Uint8Array, options: TrunkBookOptions, planned?: Planned): Book {
+export function trunkBook(study: Study, map: Uint8Array, options: TrunkBookOptions, planned?: Planned): Book {
   const { lang } = options;
   const { pipeline } = study;
   const text = studySheetText[lang];
