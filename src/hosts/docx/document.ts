@@ -11,9 +11,11 @@ import {
   TableRow,
   TextRun,
 } from 'docx';
+import type { IsoDate } from '../../core/dates';
 import { itemAt, sum } from '../../core/lists';
 import type { Bilingual, Lang } from '../../i18n/language';
 import { COLORS } from '../../sheets/common/theme';
+import { footerText } from '../../sheets/model/book';
 import { PAGE_MARGINS_CM } from '../../sheets/model/model';
 import { NAMESPACE } from '../../sheets/model/render';
 import { runsOf, type Run } from '../../sheets/model/symbols';
@@ -39,7 +41,7 @@ import {
 interface Imprint {
   readonly title: string;
   readonly lang: Lang;
-  readonly footer: string;
+  readonly asOf: IsoDate;
 }
 
 const LOCALES: Bilingual<string> = { ru: 'ru-RU', en: 'en-GB' };
@@ -120,7 +122,7 @@ interface Setup extends Imprint {
 
 /** Each of the `parts` starts a page. */
 export async function documentBytes(
-  { title, lang, footer, size, landscape }: Setup,
+  { title, lang, asOf, size, landscape }: Setup,
   ...parts: readonly (readonly (Paragraph | Table)[])[]
 ): Promise<Uint8Array<ArrayBuffer>> {
   const { left, right, top, bottom } = PAGE_MARGINS_CM;
@@ -135,7 +137,7 @@ export async function documentBytes(
   const orientation = landscape ? 'landscape' : 'portrait';
   const page = { size: { width: twips(A4.width), height: twips(A4.height), orientation }, margin } as const;
   const across = landscape ? page.size.height : page.size.width;
-  const footers = { default: footerOf(footer, across - margin.left - margin.right) };
+  const footers = { default: footerOf(footerText(asOf, lang), across - margin.left - margin.right) };
   const file = new Document({
     title: printable(title),
     creator: NAMESPACE,

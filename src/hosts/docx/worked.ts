@@ -14,7 +14,7 @@ import type { Assessment } from '../../core/condition/assess';
 import { actNotes } from '../../i18n/acts/act';
 import { workedText } from '../../i18n/condition/worked';
 import { COLORS } from '../../sheets/common/theme';
-import { Book, type BookOptions } from '../../sheets/model/book';
+import type { BookOptions } from '../../sheets/model/book';
 import { plainSymbols, runsOf } from '../../sheets/model/symbols';
 import { workedCalculation, type WorkedStep } from '../../sheets/worked';
 import { lineOf, type Term } from '../../sheets/worked/expression';
@@ -89,6 +89,5 @@ export function workedDocx(
     ...(notes.length > 0 ? [heading(text.notes)] : []),
     ...notes.map((note) => line({ text: note, listed: true, scale: 0.9 })),
   ];
-  const { title, footer } = new Book(text.title, { style: 'values', lang, asOf });
-  return documentBytes({ title, lang, footer, size: SIZE, landscape: true }, children);
+  return documentBytes({ title: text.title, lang, asOf, size: SIZE, landscape: true }, children);
 }

@@ -10,7 +10,6 @@ import type { Lang } from '../../i18n/language';
 import { unscoredNotes } from '../../i18n/records/history';
 import { actItems, rowsOf, type ActCell, type ActSource, type ActValue } from '../../sheets/appendix/act-items';
 import { COLORS } from '../../sheets/common/theme';
-import { Book } from '../../sheets/model/book';
 import type { Block, Grid, GridCell, Page, Text } from './layout';
 
 export type ActSubject = Assessment | Unscored;
@@ -122,14 +121,13 @@ export function actBlocks(subject: ActSubject, options: ActOptions): Block[] {
 
 /** Each of the `pages` starts a page. */
 export async function pagesDocx(
-  name: string,
+  title: string,
   pages: readonly Page[],
   { lang, asOf }: ActOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const { title, footer } = new Book(name, { style: 'values', lang, asOf });
   // Evaluated on first use, so that whatever writes no document starts sooner.
   const { docxBytes } = await import(/* webpackMode: "eager" */ './document');
-  return docxBytes({ title, lang, footer }, pages);
+  return docxBytes({ title, lang, asOf }, pages);
 }
 
 export function actDocx(subject: ActSubject, options: ActOptions): Promise<Uint8Array<ArrayBuffer>> {

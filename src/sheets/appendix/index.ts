@@ -114,16 +114,9 @@ export function buildAppendix(
     addScoreRemarks(on(sheets.score), parameters.complete);
     addWeightSummary(parameterTarget, context, table.groups, parameters.complete);
   }
-  const repeat = (sheet: Sheet, ...codes: NoteLine['code'][]): unknown =>
-    sheet.addRow(
-      noteList(
-        context,
-        sheet,
-        notes.filter(({ code }) => codes.includes(code)),
-      ),
-    );
-  repeat(sheets.score, 'override', 'band-edge');
-  repeat(sheets.joint, 'leaks-discounted', 'tie', 'unknown-answers');
+  const notesOn = (...codes: NoteLine['code'][]): NoteLine[] => notes.filter(({ code }) => codes.includes(code));
+  sheets.score.addRow(noteList(context, sheets.score, notesOn('override', 'band-edge')));
+  sheets.joint.addRow(noteList(context, sheets.joint, notesOn('leaks-discounted', 'tie', 'unknown-answers')));
   sheets.risk.addRow(noteList(context, sheets.risk, notes));
   putPageHead(sheets.inputs, context, inputs);
   putVerdict(summary, context, cells.verdict, noteList(context, sheets.inputs, notes));

@@ -131,12 +131,8 @@ export function overrideNote(
     return onlyIf(f`ISNUMBER(${cell})`, cell.value !== null, use);
   });
   const anyTyped = f`COUNT(${join(',', Object.values(overrides))})>0`;
-  return liveNote(
-    context,
-    'override',
-    anyTyped,
-    phrase(text.overrides, concatenated(uses), typedText(reason, text.noReason)),
-  );
+  const sentence = phrase(text.overrides, concatenated(uses), typedText(reason, text.noReason));
+  return liveNote(context, 'override', anyTyped, sentence);
 }
 
 export function neverAssessedNote(context: Context, due: Formula, { asOf, lastAssessed }: Inputs): LiveNote {
@@ -226,16 +222,10 @@ export function constantsNote(
       change: onlyIf(f`${changed}>0`, changed.value > 0, phrase(text.table, text[key])),
     })),
   ];
-  const cells = items.map(({ label, change }) => working.keep(label, change.value, change.formula));
-  const all = concatenated(cells.map(textOf));
-  const list = working.keep(workingText[lang].constants, all.value, all.formula);
-  const sentence = phrase(text.changed, textOf(list));
-  return {
-    code: 'constants',
-    applies: f`${list}<>""`,
-    text: sentence,
-    value: describeChangedConstants(assessment, lang) ?? '',
-  };
+  const cells = items.map(({ label, change }) => working.add(label, change));
+  const list = working.add(workingText[lang].constants, concatenated(cells.map(textOf)));
+  const value = describeChangedConstants(assessment, lang) ?? '';
+  return { code: 'constants', applies: f`${list}<>""`, text: phrase(text.changed, textOf(list)), value };
 }
 
 /** A note that applies while any of its sentences does. */
@@ -247,8 +237,7 @@ function listNote(
 ): LiveNote {
   const { lang, working } = context;
   const label = noteTitles[lang][code];
-  const all = concatenated(sentences.map(({ value, formula }) => textOf(working.keep(label, value, formula))));
-  const list = working.keep(label, all.value, all.formula);
+  const list = working.add(label, concatenated(sentences.map((sentence) => textOf(working.add(label, sentence)))));
   return liveNote(context, code, f`${list}<>""`, phrase(wording, textOf(list)));
 }
 

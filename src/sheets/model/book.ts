@@ -13,6 +13,8 @@ export interface BookOptions {
   readonly asOf: IsoDate;
 }
 
+export const footerText = (asOf: IsoDate, lang: Lang): string => `GASRISK ${VERSION} · ${formatDate(asOf, lang)}`;
+
 /** Collects a workbook of the model. */
 export class Book implements BookModel, BookOptions {
   readonly sheets: Sheet[] = [];
@@ -28,7 +30,7 @@ export class Book implements BookModel, BookOptions {
     this.style = style;
     this.lang = lang;
     this.asOf = asOf;
-    this.footer = `GASRISK ${VERSION} · ${formatDate(asOf, lang)}`;
+    this.footer = footerText(asOf, lang);
   }
 
   get names(): BookModel['names'] {
