@@ -39,7 +39,7 @@ export function cellAt(
 }
 
 /** Column by column, so that neighbours in a table's column follow one another. */
-export function* formulaCells({ name, area, cells }: SheetText): Generator<CellPlace & Required<TextCell>> {
+function* formulaCells({ name, area, cells }: SheetText): Generator<CellPlace & Required<TextCell>> {
   for (let across = 0; area && across < area.columns; across++) {
     for (const [down, line] of cells.entries()) {
       const cell = line[across];
