@@ -15,6 +15,7 @@ module.exports = {
   // These packages are published as ES modules only, or hold the map's font.
   transformIgnorePatterns: ['/node_modules/(?!(d3-[a-z-]+|internmap|fast-png|iobuffer|preact|@fontsource)/)'],
   testEnvironment: '<rootDir>/test/support/jest/environment.js',
+  testSequencer: '<rootDir>/test/support/jest/sequencer.js',
   // Jest would leave a core to its own process, which only waits.
   maxWorkers: '100%',
   // A worker keeps much of what its suites loaded, and a large heap slows every collection.
