@@ -145,13 +145,8 @@ describe('one-byte encodings', () => {
     expect(await placeIn(text, encoding)).toBe('ул. Садовая');
   });
 
-  test.each(['x-mac-cyrillic', 'ibm866'])('capitals in %s', async (encoding) => {
+  test.each(['koi8-r', 'x-mac-cyrillic', 'ibm866', 'windows-1251'])('capitals in %s', async (encoding) => {
     expect(await placeIn(text.toUpperCase(), encoding)).toBe('УЛ. САДОВАЯ');
-  });
-
-  // Each has its capitals where the other has small letters, and the detector prefers small letters.
-  test.each(['koi8-r', 'windows-1251'])('a table all in capitals in %s is refused, not misread', async (encoding) => {
-    await expect(placeIn(text.toUpperCase(), encoding)).rejects.toThrow(/No header/);
   });
 });
 

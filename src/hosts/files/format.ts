@@ -1,5 +1,5 @@
 /** What a file is, by its bytes and never by its name, and the characters of a text file. */
-import type { IDetectedMap } from 'jschardet';
+import { itemAt } from '../../core/lists';
 import { joined } from '../zip';
 import { fileError } from './limits';
 import { markupOf, readBytes, type FileSource } from './source';
@@ -16,22 +16,39 @@ const WORKBOOKS = { zip: /^504b0[357]0[468]/, compound: /^d0cf11e0/, records: /^
 const OTHER_CONTENTS = { picture: /^image/, pdf: /pdf$/, archive: /zip|rar$|7z/ };
 const MARKUP = /^\s*<(\?xml|!doctype|html|table|meta|head|body|style|div|workbook|!--)/i;
 
+const CODE_PAGES = ['windows-1251', 'IBM866', 'KOI8-R', 'x-mac-cyrillic'];
 const ENCODINGS = 'ascii UTF-8 UTF-8-SIG UTF-16 UTF-16LE UTF-16BE windows-1251 IBM866 KOI8-R MacCyrillic'.split(' ');
-/** The detector's names that `TextDecoder` spells otherwise. */
-const LABELS: Readonly<Record<string, string>> = { 'UTF-8-SIG': 'utf-8', MacCyrillic: 'x-mac-cyrillic' };
 const HEAD_BYTES = 4096;
 /** Short, so that UTF-8 with a damaged line further on is refused as that, and not taken for a code page. */
 const SAMPLE_BYTES = 1024;
 const LEAD_BYTES = 128;
 
-async function detect(bytes: Uint8Array): Promise<IDetectedMap> {
-  return (await import('jschardet')).detect(bytes, { detectEncodings: ENCODINGS });
+/**
+ * The detector took each of 47 windows-1251 files typed in capitals for KOI8-R, so the code page is chosen here: the one
+ * that gives the most of the commonest Russian letters, and the fewest signs that Russian tables do not use.
+ */
+function codePageOf(bytes: Uint8Array): string {
+  const scores = CODE_PAGES.map((page) => {
+    const text = new TextDecoder(page).decode(bytes);
+    const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+    return count(/[оеаинтсрвл]/gi) - count(/[^\0-\x7fа-яё№«»–—°·\xa0]/gi) - count(/[а-я][А-Я]/g);
+  });
+  return itemAt(CODE_PAGES, scores.indexOf(Math.max(...scores)));
 }
 
-/** The detector answers "UTF-16" for either order of bytes. The first zero is the high byte of an ASCII character. */
-function labelOf(encoding: string, bytes: Uint8Array): string {
-  if (/^utf-16/i.test(encoding)) return bytes.indexOf(0) % 2 === 0 ? 'utf-16be' : 'utf-16le';
-  return LABELS[encoding] ?? encoding;
+/** With no mark, the detector missed it in 11 of 54 files. 0 and 4 are the high bytes of Latin and Russian letters. */
+const isUnmarkedUtf16 = (bytes: Uint8Array): boolean =>
+  Math.abs(bytes.filter((byte) => byte === 0 || byte === 4).length / bytes.length - 0.5) < 0.1;
+
+/** The `TextDecoder` label of a text, or the media type of anything else. */
+async function detect(bytes: Uint8Array): Promise<{ label?: string; mimeType?: string | null }> {
+  const { encoding, mimeType } = (await import('jschardet')).detect(bytes, { detectEncodings: ENCODINGS });
+  // It answers "UTF-16" for either order of bytes. The first zero is the high byte of an ASCII character.
+  const isUtf16 = encoding
+    ? /^utf-16/i.test(encoding)
+    : mimeType === 'application/octet-stream' && isUnmarkedUtf16(bytes);
+  if (isUtf16) return { label: bytes.indexOf(0) % 2 === 0 ? 'utf-16be' : 'utf-16le' };
+  return encoding ? { label: /^(utf-8|ascii)/i.test(encoding) ? 'utf-8' : codePageOf(bytes) } : { mimeType };
 }
 
 export async function formatOf(source: FileSource): Promise<Format> {
@@ -40,16 +57,13 @@ export async function formatOf(source: FileSource): Promise<Format> {
   const hex = Array.from(head.subarray(0, 8), (byte) => byte.toString(16).padStart(2, '0')).join('');
   const workbook = (['zip', 'compound', 'records'] as const).find((format) => WORKBOOKS[format].test(hex));
   if (workbook) return workbook;
-  const { encoding, mimeType } = await detect(head);
-  if (encoding) return MARKUP.test(new TextDecoder(labelOf(encoding, head)).decode(head)) ? 'markup' : 'text';
+  const { label, mimeType } = await detect(head);
+  if (label) return MARKUP.test(new TextDecoder(label).decode(head)) ? 'markup' : 'text';
   const other = (['picture', 'pdf', 'archive'] as const).find((kind) => OTHER_CONTENTS[kind].test(mimeType ?? ''));
   throw fileError(source.name, (text) => (other ? text.notATable(text.contents[other]) : text.unknownFormat));
 }
 
-/**
- * The detector is shown the place where plain ASCII ends, since it scores only the start of what it is given. It takes
- * Russian that is mostly in capitals for another of the one-byte encodings.
- */
+/** The detector is shown the place where plain ASCII ends, since it scores only the start of what it is given. */
 export async function encodingOf(source: FileSource): Promise<string> {
   let sample: Uint8Array = new Uint8Array();
   for await (const chunk of source.chunks()) {
@@ -58,9 +72,9 @@ export async function encodingOf(source: FileSource): Promise<string> {
     sample = bytes.subarray(start - (start % 2)).subarray(0, SAMPLE_BYTES);
     if (sample.length === SAMPLE_BYTES) break;
   }
-  const { encoding } = await detect(sample);
-  if (!encoding) throw fileError(source.name, (text) => text.unknownFormat);
-  return labelOf(encoding, sample);
+  const { label } = await detect(sample);
+  if (!label) throw fileError(source.name, (text) => text.unknownFormat);
+  return label;
 }
 
 /** The text piece by piece, with every line ending in `\n` and no byte-order mark. */
