@@ -6,6 +6,7 @@ import { UserError } from '../i18n/errors';
 import { formatDate, quoteValue } from '../i18n/format';
 import { comparisonText } from '../i18n/records/comparison';
 import type { GridSource } from '../input/grid';
+import { QuestionList } from '../input/questions';
 import { savedRegisterIn } from '../input/saved-register';
 import { savedPast } from '../input/saved/past';
 import { assessmentDateIn, settingsIn } from '../input/settings/in-workbook';
@@ -18,7 +19,7 @@ async function reassessed(grids: readonly GridSource[], { name }: GridSource): P
   if (!asOf || !settings) return undefined;
   const { register } = await readCompany(
     { register: { grids, options: { sheet: name } } },
-    { settings, asOf, lean: true },
+    { settings, asOf, lean: true, questions: new QuestionList(settings.answers) },
   );
   return pastOf(await assessNetwork(register.rows, { profiles: settings.profiles, asOf }));
 }

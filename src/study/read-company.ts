@@ -8,6 +8,7 @@ import type { Message } from '../i18n/language';
 import { recordText } from '../i18n/records/reading';
 import { choiceOf, type CompanySettings } from '../input/settings/company-settings';
 import { withHeadingsOf } from '../input/settings/settings-file';
+import type { QuestionList } from '../input/questions';
 import { readRegister, type Register } from '../input/read-register';
 import { comparable, type ColumnMapping } from '../input/table/mapping';
 import type { SheetReport } from '../input/table/report';
@@ -21,6 +22,7 @@ export interface CompanyOptions {
   readonly settings: CompanySettings;
   readonly asOf: IsoDate;
   readonly logFrom?: IsoDate;
+  readonly questions: QuestionList;
   /** No network workbook will be written. */
   readonly lean?: boolean;
   /** Nothing will be assessed, so a section needs no fact but its length. */
@@ -125,7 +127,7 @@ export async function readCompany(given: CompanySources, options: CompanyOptions
     workOn?.('register'),
   );
   return {
-    register: withRecords(register, records, { settings, asOf, logFrom }),
+    register: withRecords(register, records, { settings, asOf, logFrom, questions: options.questions }),
     settings: withHeadingsOf(settings, 'register', { ...columns, ...usedIn(used, register.reports) }, register.reports),
   };
 }

@@ -5,15 +5,17 @@ import { deriving } from '../core/records/derive';
 import { NORM_KEYS } from '../core/records/norms';
 import { UserError } from '../i18n/errors';
 import { formatDate, quoteValue } from '../i18n/format';
+import type { Message } from '../i18n/language';
 import { recordText } from '../i18n/records/reading';
 import { recordColumnLabels, recordTableNames } from '../i18n/records/terms';
 import type { CompanySettings } from '../input/settings/company-settings';
+import type { QuestionList } from '../input/questions';
 import type { Register } from '../input/read-register';
 import type { RegisterRow } from '../input/section-reader';
 import type { Supplied } from '../input/register-table';
 import { comparable } from '../input/table/mapping';
 import type { ColumnReport, SheetReport } from '../input/table/report';
-import { firstDateOf, joinRecords, type RecordProblem } from '../input/records/join';
+import { firstDateOf, joinRecords } from '../input/records/join';
 import type { RecordsOutcome } from '../input/records/outcome';
 import type { Records, RecordSources } from '../input/records/read';
 import { RECORD_TABLES } from '../input/records/saved';
@@ -22,6 +24,7 @@ export interface RecordOptions {
   readonly settings: Pick<CompanySettings, 'profiles' | 'norms' | 'events'>;
   readonly asOf: IsoDate;
   readonly logFrom?: IsoDate;
+  readonly questions: QuestionList;
 }
 
 /** What the register need not give, beside these tables. */
@@ -60,35 +63,13 @@ function logStartOf({ log }: Records, asOf: IsoDate, stated?: IsoDate): IsoDate 
   return log && (stated ?? firstDateOf(log.rows) ?? asOf);
 }
 
-/** One problem for each norm, at the heading of the first column that needs it. */
-function normProblems(
-  rows: readonly RegisterRow[],
-  reports: readonly SheetReport[],
-  { surveys }: Records,
-): RecordProblem[] {
-  const lacked = rows.flatMap(({ section }) =>
-    (section.history?.notes ?? []).flatMap((note) => (note.code === 'unread-records' ? note.norms : [])),
-  );
-  return NORM_KEYS.filter((key) => lacked.includes(key)).map((key) => {
-    const holds = ({ columns }: SheetReport): boolean => columns.some((column) => column.key === key);
-    const survey = surveys?.reports.find(holds);
-    const { sheet, headerRow: row = 1, columns = [] } = survey ?? reports.find(holds) ?? {};
-    const { letter = '', heading = '' } = columns.find((column) => column.key === key) ?? {};
-    const sections = lacked.filter((other) => other === key).length;
-    return {
-      ...{
-        table: survey && 'surveys',
-        sheet,
-        row,
-        column: heading,
-        key,
-        address: `${letter}${row}`,
-        value: '',
-        kept: true,
-      },
-      message: (lang) => recordText[lang].noNorm(recordColumnLabels[lang][key], sections),
-    };
-  });
+function askNorms(rows: readonly RegisterRow[], questions: QuestionList): void {
+  for (const { section } of rows) {
+    for (const key of section.history?.lackedNorms ?? []) {
+      const message: Message = (lang) => recordText[lang].noNorm(recordColumnLabels[lang][key]);
+      questions.ask({ kind: 'norm', path: ['norms', key], sample: key, message }, { ids: [section.id] });
+    }
+  }
 }
 
 /**
@@ -107,7 +88,7 @@ export function withRecords(register: Register, tables: Records, options: Record
   const { bySection, problems, ...joined } = joinRecords(
     register.rows.map(({ section }) => section),
     tables,
-    { asOf, events: settings.events, refusedIds: [...refused.values()] },
+    { asOf, events: settings.events, questions: options.questions, refusedIds: [...refused.values()] },
   );
   const derive = deriving({ ...settings, asOf, logFrom });
   const rows = register.rows.map((row, place) =>
@@ -115,14 +96,14 @@ export function withRecords(register: Register, tables: Records, options: Record
       ? { ...row, section: derive(row.section, { ...itemAt(bySection, place), ...row.records }) }
       : row,
   );
-  const lacks = normProblems(rows, register.reports, tables);
+  askNorms(rows, options.questions);
   const records: RecordsOutcome = {
     ...joined,
-    problems: [...lacks, ...problems],
+    problems,
     tables,
     logFrom,
     isLogFromStated: options.logFrom !== undefined,
-    lackedNorms: NORM_KEYS.filter((norm) => lacks.some(({ key }) => key === norm)),
+    lackedNorms: NORM_KEYS.filter((norm) => rows.some(({ section }) => section.history?.lackedNorms.includes(norm))),
   };
   const reports = [...register.reports, ...RECORD_TABLES.flatMap((name) => tables[name]?.reports ?? [])];
   return { ...register, rows, reports, records };

@@ -5,10 +5,12 @@ import { assessmentOf, assessNetwork, type Network, type SectionResult } from '.
 import { planOverhaul, type Plan } from '../core/network/plan';
 import { compareWith, withPastStates, type Comparison, type PastAssessment } from '../core/records/comparison';
 import type { Work } from '../core/work';
+import { QuestionList, type Question } from '../input/questions';
 import type { Register } from '../input/read-register';
 import type { RegisterRow } from '../input/section-reader';
 import type { CompanySettings } from '../input/settings/company-settings';
 import { ownPast, previousIn } from './previous';
+import { reachedBy } from './questions';
 import { readCompany, type CompanyOptions } from './read-company';
 import { companySourcesOf, type CompanyTableName, type Sources } from './sources';
 
@@ -20,6 +22,8 @@ export interface NetworkStudy {
   readonly register: Register;
   /** The assessment of `register.rows`. */
   readonly network: Network<RegisterRow>;
+  /** Open and answered alike, in the order in which they are shown. */
+  readonly questions: readonly Question[];
   /** Both are present where there is an earlier assessment. */
   readonly past?: PastAssessment;
   readonly comparison?: Comparison<Result>;
@@ -40,14 +44,29 @@ export async function studyNetwork(
   options: StudyOptions = {},
 ): Promise<NetworkStudy> {
   const { logFrom, previous } = sources;
-  const read = await readCompany(companySourcesOf(sources), { ...options, settings: inForce, asOf, logFrom });
+  const questions = new QuestionList(inForce.answers);
+  const read = await readCompany(companySourcesOf(sources), {
+    ...options,
+    settings: inForce,
+    asOf,
+    logFrom,
+    questions,
+  });
   const { settings } = read;
   const past = await (previous ? previousIn(previous, asOf) : ownPast(sources.register, asOf));
   // The method notes a state that improved, so the sections carry their earlier states into it.
-  const register = past ? { ...read.register, rows: withPastStates(read.register.rows, past) } : read.register;
+  const rows = past ? withPastStates(read.register.rows, past) : read.register.rows;
+  const register = { ...read.register, rows: reachedBy(questions.all, rows) };
   const basis = { profiles: settings.profiles, asOf };
   const network = await assessNetwork(register.rows, basis, options.workOn?.('assessment'));
-  const study = { settings, register, network, past, comparison: past && compareWith(past, network) };
+  const study = {
+    settings,
+    register,
+    network,
+    questions: questions.all,
+    past,
+    comparison: past && compareWith(past, network),
+  };
   return options.lean ? study : withForecast(study);
 }
 
@@ -65,12 +84,13 @@ export function withPlan(study: NetworkStudy, budget: number | undefined): Netwo
 }
 
 /** What the study says of one row alone. */
-export function narrowedTo({ settings, register, network }: NetworkStudy, row: RegisterRow): NetworkStudy {
+export function narrowedTo({ settings, register, network, questions }: NetworkStudy, row: RegisterRow): NetworkStudy {
   const isOwn = ({ source }: { readonly source: RegisterRow }): boolean => source === row;
   const [sections, refused] = [network.sections.filter(isOwn), network.refused.filter(isOwn)];
   const priceBasis = sections[0] ? assessmentOf(sections[0], network).priceBasis : 'own';
   return {
     settings,
+    questions: questions.filter(({ ids }) => ids?.includes(row.section.id) ?? true),
     register: { ...register, rows: [row], problems: [], refused: [], records: undefined },
     network: { ...network, sections, refused, priceBasis },
   };

@@ -63,6 +63,10 @@ const RULES = {
 export type DraftReason = keyof typeof RULES;
 export const DRAFT_REASONS: readonly DraftReason[] = keysOf(RULES);
 
+/** An open question reaches the section, so its state may yet change, and is shown as provisional. */
+export const isProvisional = ({ notes }: { readonly notes: readonly Note[] }): boolean =>
+  RULES['unread-records'](notes, {}) || RULES['improved-without-repair'](notes, {});
+
 /** None for an Act that is final. */
 export function draftReasonsOf({ notes }: { readonly notes: readonly Note[] }, act: ActDetails): DraftReason[] {
   return DRAFT_REASONS.filter((reason) => RULES[reason](notes, act));

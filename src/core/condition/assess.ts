@@ -60,7 +60,7 @@ export function assess(section: Section, profile: Profile, asOf?: IsoDate): Asse
   for (const note of [unknownAnswersNote(section, possible, settled), overrideNote(section, outcome, computed)]) {
     if (note) notes.push(note);
   }
-  if (section.history ?? section.earlier) notes.push(...recordNotes(section, outcome.state, settled));
+  if (section.history ?? section.earlier ?? section.asked) notes.push(...recordNotes(section, outcome.state, settled));
   if (overdue && section.lastAssessed === undefined) notes.push({ code: 'never-assessed' });
 
   const [stateMin, stateMax] = range;

@@ -152,8 +152,12 @@ export function overrideNote({ overrides, reason }: Section, outcome: Outcome, c
 }
 
 /** All that a section's records add to its notes, once its state is known. */
-export function recordNotes({ history, earlier }: Section, state: State, settled?: SettledAnswers): RecordNote[] {
-  const notes: RecordNote[] = [];
+export function recordNotes(
+  { history, earlier, asked }: Section,
+  state: State,
+  settled?: SettledAnswers,
+): RecordNote[] {
+  const notes: RecordNote[] = asked ? [{ code: 'unread-records', asked }] : [];
   if (history && settled && settled.best !== settled.worst) {
     notes.push({ code: 'decisive-unknowns', keys: settled.decisive, best: settled.best, worst: settled.worst });
   }

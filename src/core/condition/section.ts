@@ -1,6 +1,8 @@
 import type { IsoDate } from '../dates';
 import type { Limits } from '../limits';
 import type { EarlierState, RecordNote, SectionRecords } from '../records/history';
+import type { NormKey } from '../records/norms';
+import type { QuestionKind } from '../records/questions';
 import type { Parameters } from './parameters';
 import { MAX_KSV, MAX_SCORE, type Kind } from './profile';
 
@@ -53,6 +55,8 @@ export interface Section {
   /** The records from which its facts were derived. */
   readonly history?: History;
   readonly earlier?: EarlierState;
+  /** The kinds of the open questions that reach it. */
+  readonly asked?: readonly QuestionKind[];
 }
 
 /** The records of a section whose facts were derived from them. */
@@ -63,6 +67,8 @@ export interface History extends SectionRecords {
   readonly logFrom?: IsoDate;
   /** The last one up to the date of assessment. */
   readonly overhaul?: IsoDate;
+  /** Those for which its measurements wait. */
+  readonly lackedNorms: readonly NormKey[];
   readonly notes: readonly RecordNote[];
 }
 

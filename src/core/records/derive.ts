@@ -95,7 +95,7 @@ const merged = <Base extends object, More extends object>(base: Base, more: More
 class Derivation {
   readonly facts: Record<string, FactValue | undefined>;
   private readonly conflicts: Conflict[] = [];
-  private readonly lackedNorms: NormKey[] = [];
+  readonly lackedNorms: NormKey[] = [];
   /** The facts that the records gave. */
   readonly answered = new Set<string>();
   private partialLog?: RecordNote;
@@ -109,10 +109,8 @@ class Derivation {
   }
 
   get notes(): RecordNote[] {
-    const { conflicts, lackedNorms: norms, partialLog } = this;
-    const rows = this.records.unread;
-    const notes: RecordNote[] = rows + norms.length > 0 ? [{ code: 'unread-records', rows, norms }] : [];
-    if (conflicts.length > 0) notes.push({ code: 'records-conflict', conflicts });
+    const { conflicts, partialLog } = this;
+    const notes: RecordNote[] = conflicts.length > 0 ? [{ code: 'records-conflict', conflicts }] : [];
     return partialLog ? [...notes, partialLog] : notes;
   }
 
@@ -179,7 +177,7 @@ export function deriving({
     const period = periodOf(records.events, section.commissioned, asOf);
     const derivation = new Derivation(section, records, period);
     if (logFrom !== undefined) derivation.countLog(logFrom, windows, profile);
-    const { facts, answered } = derivation;
+    const { facts, answered, lackedNorms } = derivation;
     for (const question of questionsOf(profile)) if (!answered.has(question.key)) derivation.answer(question, norms);
 
     const acts = records.acts.filter(({ date }) => date <= asOf);
@@ -190,7 +188,7 @@ export function deriving({
       facts,
       lastAssessed: lastAct && lastAct.date > (lastAssessed ?? '') ? lastAct.date : lastAssessed,
       favourableBlanks: favourableBlanks?.filter((key) => !answered.has(key)),
-      history: merged(records, { given, logFrom, overhaul: period.overhaul, notes: derivation.notes }),
+      history: merged(records, { given, logFrom, overhaul: period.overhaul, lackedNorms, notes: derivation.notes }),
     });
     const [{ state, date } = { date: asOf }] = acts.filter((act) => act.state).slice(-1);
     return state ? withEarlierState(derived, { state, date }) : derived;

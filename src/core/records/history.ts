@@ -2,7 +2,8 @@
 import { type State } from '../condition/state';
 import type { IsoDate } from '../dates';
 import type { FailureKind, LogEvent } from './events';
-import type { Measurements, NormKey } from './norms';
+import type { Measurements } from './norms';
+import type { QuestionKind } from './questions';
 
 /** One pit, or any other dated finding. */
 export interface Survey {
@@ -34,8 +35,6 @@ export interface SectionRecords extends RowRecords {
   readonly events: readonly LogEvent[];
   readonly surveys: readonly Survey[];
   readonly acts: readonly EarlierAct[];
-  /** How many of the section's records could not be read. */
-  readonly unread: number;
 }
 
 export interface Conflict {
@@ -45,7 +44,7 @@ export interface Conflict {
 }
 
 export type RecordNote =
-  | { code: 'unread-records'; rows: number; norms: readonly NormKey[] }
+  | { code: 'unread-records'; asked: readonly QuestionKind[] }
   | { code: 'partial-log'; logFrom: IsoDate; unknownGrowth: readonly string[] }
   | { code: 'records-conflict'; conflicts: readonly Conflict[] }
   | { code: 'decisive-unknowns'; keys: readonly string[]; best: State; worst: State }

@@ -3,12 +3,11 @@ import type { RecordNote } from '../../core/records/history';
 import { factTerms, stateNames } from '../condition/terms';
 import { formatDate, formatNumber } from '../format';
 import { bilingual, type Lang } from '../language';
-import { recordColumnLabels } from './terms';
+import { questionKindNames } from './questions';
 
 const text = bilingual(
   {
-    unreadRows: (rows: number) => `Не прочитаны записи об участке: ${rows}. Риск может быть занижен.`,
-    noNorms: (names: string) => `Измерения не оценены, потому что не задана норма: ${names}.`,
+    asked: (kinds: string) => `Вывод предварительный, пока нет ответа на вопросы: ${kinds}.`,
     partialLog: (from: string) =>
       `Участок старше журнала, который полон с ${from}: более ранних повреждений в журнале может не быть.`,
     unknownGrowth: (names: string) => `По нему нельзя определить: ${names}.`,
@@ -23,8 +22,7 @@ const text = bilingual(
     no: 'нет',
   },
   {
-    unreadRows: (rows) => `Records of this section could not be read: ${rows}. Risk may be understated.`,
-    noNorms: (names) => `Measurements were not judged, as no norm is set for: ${names}.`,
+    asked: (kinds) => `The state is provisional until these questions are answered: ${kinds}.`,
     partialLog: (from) =>
       `The section is older than the log, which is complete from ${from}: earlier damage may be missing from it.`,
     unknownGrowth: (names) => `It cannot tell: ${names}.`,
@@ -40,14 +38,14 @@ const text = bilingual(
 
 export const recordNoteTitles = bilingual<Record<RecordNote['code'], string>>(
   {
-    'unread-records': 'Не все записи прочитаны',
+    'unread-records': 'Есть открытые вопросы',
     'records-conflict': 'Реестр расходится с записями',
     'partial-log': 'Участок старше журнала',
     'decisive-unknowns': 'Нужны измерения',
     'improved-without-repair': 'Улучшение без ремонта',
   },
   {
-    'unread-records': 'Unread records',
+    'unread-records': 'Open questions',
     'records-conflict': 'Register and records differ',
     'partial-log': 'Older than the log',
     'decisive-unknowns': 'To be measured',
@@ -57,14 +55,14 @@ export const recordNoteTitles = bilingual<Record<RecordNote['code'], string>>(
 
 export const recordNoteMeanings = bilingual<Record<RecordNote['code'], string>>(
   {
-    'unread-records': 'Часть записей об участке не учтена; акт остаётся проектом.',
+    'unread-records': 'Записи об участке под вопросом; акт остаётся проектом.',
     'records-conflict': 'Принято большее или неблагоприятное значение.',
     'partial-log': 'Повреждения до начала журнала учтены, только если они указаны в реестре.',
     'decisive-unknowns': 'Состояние зависит от неизвестных ответов; акт остаётся проектом.',
     'improved-without-repair': 'Состояние лучше прежнего, хотя капитального ремонта не было; акт остаётся проектом.',
   },
   {
-    'unread-records': 'Some of the section’s records are not counted; its Act stays a draft.',
+    'unread-records': 'The section’s records are in question; its Act stays a draft.',
     'records-conflict': 'The larger or unfavourable value stands.',
     'partial-log': 'Damage from before the log counts only if the register gives it.',
     'decisive-unknowns': 'The state depends on unknown answers; the Act stays a draft.',
@@ -80,10 +78,7 @@ export function describeRecordNote(note: RecordNote, lang: Lang): string {
   const sentences = (...parts: (string | false)[]): string => parts.filter(Boolean).join(' ');
   switch (note.code) {
     case 'unread-records':
-      return sentences(
-        note.rows > 0 && words.unreadRows(note.rows),
-        note.norms.length > 0 && words.noNorms(note.norms.map((key) => recordColumnLabels[lang][key]).join(', ')),
-      );
+      return words.asked(note.asked.map((kind) => questionKindNames[lang][kind]).join('; '));
     case 'partial-log':
       return sentences(
         words.partialLog(formatDate(note.logFrom, lang)),

@@ -17,8 +17,7 @@ export const recordText = bilingual(
       `Событие ${date} произошло раньше ввода участка в эксплуатацию (${commissioned}) и не учтено.`,
     repeated: (row: number) =>
       `Участок, дата, событие и количество те же, что в строке ${row}. Учтены обе строки; если это повтор, удалите одну.`,
-    noNorm: (name: string, sections: number) =>
-      `Не задана норма: ${name}. Без неё измерения считаются за «нет данных»; таких участков: ${sections}.`,
+    noNorm: (name: string) => `Какова норма: ${name}? Без неё измерения считаются за «нет данных».`,
     firstDate: (date: string) =>
       `Журнал считается полным с его первой даты, ${date}. Если он полон с другой даты, укажите её.`,
     statedDate: (date: string) => `Журнал считается полным с ${date}.`,
@@ -48,8 +47,7 @@ export const recordText = bilingual(
       `The event of ${date} precedes the section’s commissioning (${commissioned}), and is not counted.`,
     repeated: (row) =>
       `The section, date, event and count are those of row ${row}. Both rows are counted; if one is a copy, delete it.`,
-    noNorm: (name, sections) =>
-      `No norm is set for: ${name}. Without it the measurements count as unknown; sections affected: ${sections}.`,
+    noNorm: (name) => `What is the norm for: ${name}? Without it the measurements count as unknown.`,
     firstDate: (date) =>
       `The log is taken to be complete from its first date, ${date}. If it is complete from another, state that date.`,
     statedDate: (date) => `The log is taken to be complete from ${date}.`,

@@ -9,6 +9,7 @@ import type { SectionRecords } from '../../core/records/history';
 import { formatDate, quoteValue } from '../../i18n/format';
 import type { Message } from '../../i18n/language';
 import { recordText } from '../../i18n/records/reading';
+import type { QuestionList } from '../questions';
 import type { RowProblem } from '../table/problems';
 import { RowList } from '../table/report';
 import type { Records } from './read';
@@ -115,6 +116,7 @@ export interface Joined {
 export interface JoinOptions {
   readonly asOf: IsoDate;
   readonly events: EventWordings;
+  readonly questions: QuestionList;
   /** The ids of the register's rows that were refused. Their records are no strays. */
   readonly refusedIds?: readonly string[];
 }
@@ -218,7 +220,11 @@ class Joiner implements Joined {
     const { id, row, sheet, date, wording, count, cost, document } = record;
     if (event) return void own.events.push({ id, row, sheet, date, wording, count, cost, document, event });
     if (date > this.options.asOf) return void this.tally.later++;
-    own.unread++;
+    const message: Message = (lang) => recordText[lang].unknownWording(quoteValue(wording, lang), String(row));
+    this.options.questions.ask(
+      { kind: 'wording', path: ['events', comparableWording(wording)], sample: wording, message },
+      { ids: [itemAt(this.ids, place)], typed: { sheet, row, text: [date, id, wording].join(' · ') } },
+    );
     this.tally.unread++;
     const key = comparableWording(wording);
     const unknown = this.unknown.get(key) ?? { wording, first: record, rows: new RowList(), count: 0 };

@@ -8,6 +8,7 @@ import type { OVERHAUL_PARAMETERS } from '../../core/overhaul/parameters';
 import type { ParameterTable, ValuesOf } from '../../core/parameters';
 import type { EventKind } from '../../core/records/events';
 import type { Norms } from '../../core/records/norms';
+import type { Answers } from '../../core/records/questions';
 import type { GAZPROM_PARAMETERS, MCHS_PARAMETERS, TRUNK_PARAMETERS } from '../../core/trunk/parameters';
 import { fold } from '../cells';
 import type { ColumnChoice, ColumnMapping } from '../table/mapping';
@@ -51,6 +52,8 @@ export interface CompanySettings {
   readonly events: Readonly<Record<string, EventKind>>;
   /** How the company's own headings are read. */
   readonly columns: Readonly<Record<TableName, ColumnMapping>>;
+  /** To the questions that the records raise. */
+  readonly answers: Answers;
   /** What an empty answer in a register means; without it the row is refused. */
   readonly blanks?: BlankOption;
 }
@@ -66,6 +69,7 @@ export const DEFAULT_SETTINGS: CompanySettings = {
   divisions: {},
   norms: {},
   events: {},
+  answers: {},
   columns: recordOf(TABLE_NAMES, () => ({})),
 };
 

@@ -7,6 +7,7 @@ import { KINDS, type Kind, type Profile } from '../../core/condition/profile';
 import { PUBLISHED_RATES, RATE_KEYS, ratesWith } from '../../core/life/rates';
 import { isRecord, recordOf } from '../../core/lists';
 import { EVENT_KINDS } from '../../core/records/events';
+import { FIXED_OPTIONS, KINDS_OF_RECORDS, type Answers } from '../../core/records/questions';
 import { UserError } from '../../i18n/errors';
 import { quoteValue } from '../../i18n/format';
 import { settingsText } from '../../i18n/settings/file';
@@ -91,7 +92,8 @@ const ACT_LISTS = {
 };
 const anyOf = <Key extends string>(keys: readonly Key[]): Record<Key, v.OptionalSchema<v.UnknownSchema, undefined>> =>
   recordOf(keys, () => v.optional(v.unknown()));
-const PARTS = anyOf(['version', ...KINDS, ...METHODS, 'act', 'divisions', 'norms', 'events', 'columns']);
+const PARTS = anyOf(['version', ...KINDS, ...METHODS, 'act', 'divisions', 'norms', 'events', 'columns', 'answers']);
+const TYPED_ANSWER = v.pipe(v.union([v.string(), v.number()]), v.transform(String), v.trim(), v.nonEmpty());
 const PART = v.custom<Part>(isRecord, 'Object');
 
 /** The value in its shape, or an error that names the path to what is wrong. */
@@ -156,6 +158,18 @@ function readEvents(part: Part): CompanySettings['events'] {
   });
 }
 
+function readAnswers(given: unknown): Answers {
+  const kinds = readPart('answers', given, [], anyOf(KINDS_OF_RECORDS));
+  const entries = KINDS_OF_RECORDS.flatMap((kind) => {
+    if (kinds[kind] === undefined) return [];
+    const [own, options] = [shaped(PART, kinds[kind], `answers.${kind}`), FIXED_OPTIONS[kind]];
+    const read = (key: string): string =>
+      options ? readChoice(key, own[key], options) : shaped(TYPED_ANSWER, own[key], key);
+    return [[kind, within(`answers.${kind}`, () => recordOf(Object.keys(own), read))] as const];
+  });
+  return Object.fromEntries(entries);
+}
+
 /** Refuses an unknown version, part or key by name. */
 export function fileOfJson(json: unknown): SettingsFile {
   checkVersion(shaped(PART, json, 'JSON').version);
@@ -176,6 +190,7 @@ export function fileOfJson(json: unknown): SettingsFile {
       readPart(`divisions.${name}`, divisions[name], [SCALARS.act], ACT_LISTS),
     ),
     events: within('events', () => readEvents(events)),
+    answers: readAnswers(part('answers')),
     columns: within('columns', () => recordOf(TABLE_NAMES, (table) => parseColumnMapping(columns[table] ?? {}))),
   };
 }
