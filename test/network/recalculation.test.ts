@@ -85,8 +85,9 @@ function expectFollows({ book, expected }, read) {
     expect.stringContaining('устарели'),
   ]);
   for (const sheet of ['Сводка', 'График', 'План ремонта']) {
-    expect(read(beside(book, sheet, 'Проверка:', 0))).toMatch(/строк реестра: 65\. .* устарели/);
+    expect(read(beside(book, sheet, 'Проверка:', 0))).toMatch(/правка затронула реестр.* устарели/);
   }
+  expect(read(beside(book, 'Сводка', 'Изменилось результатов'))).toBe(65);
 }
 
 describeWith(['libreoffice'], 'LibreOffice recalculates the network workbook', () => {
