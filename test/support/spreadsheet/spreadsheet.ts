@@ -24,6 +24,8 @@ export interface StoredCell {
   readonly unbound?: boolean;
 }
 
+type Content = Scalar | { formula: string; unbound?: boolean };
+
 export interface DefinedName {
   name: string;
   /** Without its `=`. */
@@ -33,31 +35,48 @@ export interface DefinedName {
   visible?: boolean;
 }
 
+const keyOf = (row: number, column: number) => row * SHEET_SIZE.columns + column;
+
 export class Tab {
   readonly cells = new Map<number, StoredCell>();
   constructor(public name: string) {}
 
   at(row: number, column: number) {
-    return this.cells.get(row * SHEET_SIZE.columns + column);
+    return this.cells.get(keyOf(row, column));
   }
 }
 
-const same = (a: string, b: string) => a.toLowerCase() === b.toLowerCase();
+const lowered = new Map<string, string>();
+/** Names are compared at every reference, and lowering Cyrillic is slow. */
+const lower = (name: string) => lowered.get(name) ?? lowered.set(name, name.toLowerCase()).get(name)!;
+
+/** A formula's cell, and where it stands. */
+interface Reader {
+  readonly sheet: Tab;
+  readonly cell: StoredCell;
+}
 
 /** A workbook that calculates. A cell is given by a defined name, or as `'Sheet'!B3`. */
 export class Spreadsheet<Sheet extends Tab = Tab> {
   sheets: Sheet[] = [];
   names: DefinedName[] = [];
   private readonly results = new Map<StoredCell, Matrix | 'in progress'>();
+  /** For each sheet and each key of a cell, the formulas that have read it. */
+  private readonly readers = new Map<Tab, Map<number, Map<StoredCell, Tab>>>();
 
   constructor(readonly options: SpreadsheetOptions = {}) {}
 
   sheet(name: string) {
-    return this.sheets.find((sheet) => same(sheet.name, name));
+    return (
+      this.sheets.find((sheet) => sheet.name === name) ?? this.sheets.find((sheet) => lower(sheet.name) === lower(name))
+    );
   }
 
   definedName(name: string, scope?: Tab) {
-    return this.names.find((defined) => same(defined.name, name) && defined.scope === scope);
+    const wanted = lower(name);
+    return this.names.find(
+      (defined) => defined.name.length === name.length && lower(defined.name) === wanted && defined.scope === scope,
+    );
   }
 
   placeOf(cell: string): Place {
@@ -77,34 +96,55 @@ export class Spreadsheet<Sheet extends Tab = Tab> {
     return this.sheet(sheet)!.at(row, column)?.formula;
   }
 
-  /** Text stays text, and null clears the cell. */
+  /** Text stays text, and null clears the cell. Only the formulas that depend on it are calculated again. */
   set(cell: string, content: Scalar | { formula: string }) {
     const { sheet, row, column } = this.placeOf(cell);
-    this.put(this.sheet(sheet)!, row, column, content);
+    this.store(this.sheet(sheet)!, row, column, content);
+    this.forgetReaders(this.sheet(sheet)!, keyOf(row, column));
     return this;
   }
 
-  put(sheet: Tab, row: number, column: number, content: Scalar | { formula: string; unbound?: boolean }) {
-    const key = row * SHEET_SIZE.columns + column;
+  put(sheet: Tab, row: number, column: number, content: Content) {
+    this.store(sheet, row, column, content);
+    this.recalculate();
+  }
+
+  private store(sheet: Tab, row: number, column: number, content: Content) {
+    const key = keyOf(row, column);
     if (content === null) sheet.cells.delete(key);
     else if (typeof content !== 'object' || content instanceof CellError) {
       sheet.cells.set(key, { row, column, value: content });
     } else sheet.cells.set(key, { ...content, row, column, node: parseFormula(content.formula) });
-    this.recalculate();
+  }
+
+  private forgetReaders(sheet: Tab, key: number) {
+    const readers = this.readers.get(sheet)?.get(key) ?? [];
+    this.readers.get(sheet)?.delete(key);
+    for (const [cell, tab] of readers) {
+      if (this.results.delete(cell)) this.forgetReaders(tab, keyOf(cell.row, cell.column));
+    }
   }
 
   recalculate() {
-    if (this.results.size > 0) this.results.clear();
+    if (this.results.size === 0) return;
+    this.results.clear();
+    this.readers.clear();
   }
 
-  read({ sheet: name, row, column, rows, columns }: Place): Matrix {
+  read({ sheet: name, row, column, rows, columns }: Place, reader?: Reader): Matrix {
     const sheet = this.sheet(name) ?? fail('#REF!');
-    return Array.from({ length: rows }, (_, down) =>
-      Array.from({ length: columns }, (_, across) => {
-        const cell = sheet.at(row + down, column + across);
-        return cell ? (this.resultOf(sheet, cell)[0][0] ?? 0) : null;
-      }),
-    );
+    const readers = this.readers.get(sheet) ?? this.readers.set(sheet, new Map()).get(sheet)!;
+    const matrix: Matrix = [];
+    for (let down = 0; down < rows; down++) {
+      const line: Scalar[] = (matrix[down] = []);
+      for (let across = 0; across < columns; across++) {
+        const key = keyOf(row + down, column + across);
+        if (reader) (readers.get(key) ?? readers.set(key, new Map()).get(key)!).set(reader.cell, reader.sheet);
+        const cell = sheet.cells.get(key);
+        line.push(cell ? (this.resultOf(sheet, cell)[0][0] ?? 0) : null);
+      }
+    }
+    return matrix;
   }
 
   /** Every filled cell, with its address and its present value. */
@@ -129,7 +169,7 @@ export class Spreadsheet<Sheet extends Tab = Tab> {
     if (known) return known;
     this.results.set(cell, 'in progress');
     try {
-      const result = evaluate(cell.node, this.scopeOf(own));
+      const result = evaluate(cell.node, this.scopeOf(own, { sheet, cell }));
       this.results.set(cell, result);
       return result;
     } catch (error) {
@@ -147,11 +187,11 @@ export class Spreadsheet<Sheet extends Tab = Tab> {
 
   private dates?: Scope['dates'];
 
-  private scopeOf(own: Place): Scope {
+  private scopeOf(own: Place, reader: Reader): Scope {
     return {
       own,
       dates: (this.dates ??= dateFunctions(this.options.date1904 ?? false)),
-      read: (place) => this.read(place),
+      read: (place) => this.read(place, reader),
       named: (name) => {
         const { formula } = this.definedName(name) ?? fail('#NAME?');
         return formula.includes('#REF!') ? fail('#REF!') : this.placeOf(formula);
