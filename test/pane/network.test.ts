@@ -127,7 +127,7 @@ describeWith(['chromium'], 'the network page in a browser', () => {
     expect(await button(pane.page, 'Скачать книгу сети').getAttribute('aria-disabled')).toBe('true');
     expect(await planFor('800 000')).toMatch(/Всего 1 727 713 [\d ]+ Остаток бюджета 72 287/);
     const { bytes } = await pane.download(() => button(pane.page, 'Скачать книгу сети').click());
-    expect(readSaved(bytes).rows('План ремонта').flat().join(' ')).toMatch(/при бюджете 800\s000/);
+    expect(readSaved(bytes).rows('План ремонта').flat().join(' ')).toMatch(/построен план\s+800000 /);
   });
 
   test('packs numbered Acts for the chosen sections, each with its division’s commission', async () => {
