@@ -6,7 +6,7 @@ import { itemAt, sum } from '../../lists';
 import { UNWATCHED, type Work } from '../../work';
 import { casingBetween, endOf, startOf, totalLength, type Casing } from '../casings';
 import { LONGEST_CASING, quotedSetback, setbackOf, worstPoint } from '../search';
-import type { Building, Study } from '../study';
+import type { Building, Study } from '../../trunk/study';
 import { sharedOut, singleCasings, type CasedSite, type Prices, type Progress } from './drafts';
 import { fit, isTooLong, tidy, type Draft } from './fit';
 import { Gauge } from './gauge';
