@@ -84,11 +84,13 @@ function addEvents(target: HistoryTarget, { events }: History): EventColumns {
   ] as const) {
     if (validation) sheet.validations.push({ ...validation, area });
   }
-  const sound = join(
+  const isKnown = join(
     '+',
-    Object.values(words).map((word) => f`COUNTIFS(${dates},">0",${kinds},${word},${counts},">=1")`),
+    Object.values(words).map((word) => f`(${kinds}=${word})`),
   );
-  checks.together(f`3*(${sound})=COUNTA(${dates},${kinds},${counts})`, sheet.at(first, DATE), text.wrongEvent);
+  // Any text is greater than any number.
+  const sound = f`SUMPRODUCT((${dates}>0)*(${dates}<1E+99)*(${counts}>=1)*(${counts}<1E+99)*(${isKnown}))`;
+  checks.together(f`3*${sound}=COUNTA(${dates},${kinds},${counts})`, sheet.at(first, DATE), text.wrongEvent);
   return { dates, kinds, counts };
 }
 

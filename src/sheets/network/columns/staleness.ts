@@ -51,12 +51,12 @@ function addConstants(columns: readonly Column[], setup: Setup, working: Working
   return working.addFigure(text.changedConstants, { value: 0, formula: f`SUM(${differs})` });
 }
 
-/** Any text counts as 1. These answers count as 2, 3 and 4 more, which tells every answer from every other. */
-const ANSWERS = [YES, NO, assumed(YES)];
+/** An answer counts as its place here, from 1, and free text as its length. */
+const ANSWERS = [YES, NO, assumed(YES), assumed(NO)];
+const isFreeText = ({ input }: Column): boolean => input?.allowed === undefined;
 
 function magnitudeOf(value: Value): number {
-  if (typeof value === 'string')
-    return ANSWERS.includes(value) ? 3 + ANSWERS.indexOf(value) : Math.min(1, value.length);
+  if (typeof value === 'string') return ANSWERS.indexOf(value) + 1;
   return value && typeof value === 'object' ? toSerial(value.date) : Number(value);
 }
 
@@ -73,14 +73,17 @@ export function changeColumns(
   const weightCells = working.named('weights', working.addSeries(workingSheetText[setup.lang].weights, weights));
   const changedConstants = working.named('changedConstants', addConstants(live, setup, working));
   const checksumOf = (entry: Entry): number =>
-    inputs.reduce(
-      (sum, { value }, index) => sum + itemAt(weights, index) * magnitudeOf(value(entry)),
-      entry.result.rtc + entry.result.rpr,
-    );
+    inputs.reduce((sum, input, index) => {
+      const value = input.value(entry);
+      return sum + itemAt(weights, index) * magnitudeOf(value) + (isFreeText(input) ? String(value ?? '').length : 0);
+    }, entry.result.rtc + entry.result.rpr);
   const changed = (row: RowCells): Formula => {
     const [range, built] = [rangeOf(inputs, row), row.cell('built.checksum')];
-    const ofAnswers = ANSWERS.map((answer, index) => f`${index + 2}*SUMIF(${range},${answer},${weightCells})`);
-    const ofInputs = f`SUMPRODUCT(${range},${weightCells})+SUMPRODUCT(--(${range}>""),${weightCells})+${join('+', ofAnswers)}`;
+    const ofInputs = join('+', [
+      f`SUMPRODUCT(${range},${weightCells})`,
+      ...ANSWERS.map((answer, index) => f`${index + 1}*SUMIF(${range},${answer},${weightCells})`),
+      ...inputs.filter(isFreeText).map(({ key }) => f`LEN(${row.cell(key)})`),
+    ]);
     const checksum = f`${row.cell('rtc')}+${row.cell('rpr')}+${ofInputs}`;
     return row.judged(
       f`IF(AND(${changedConstants}=0,ROUND(${built}/(${checksum}),${SAME_DECIMALS})=1),0,1)`,
