@@ -47,7 +47,7 @@ function importPatterns(layer) {
   if (layer !== 'cli' && layer !== 'hosts') patterns.push({ regex: '^node:', message: `${layer} runs without Node.` });
   if (allowed.includes('study')) {
     patterns.push({
-      regex: '/(core|input|study)/',
+      regex: '/(core/(network|records|forecast|programme)|input|study)/',
       importNamePattern: `^(${STEPS_OF_A_STUDY.join('|')})$`,
       message: 'Call studyNetwork, or what stands beside it in src/study.',
     });
