@@ -5,7 +5,7 @@ import type { Terminal } from './terminal';
 
 /** `failed`, nothing could be done, is reached by throwing a `Refusal` or a `UserError`. */
 export const EXIT = { done: 0, doneWithProblems: 1, failed: 2, interrupted: 130 } as const;
-type Finished = typeof EXIT.done | typeof EXIT.doneWithProblems;
+export type Finished = typeof EXIT.done | typeof EXIT.doneWithProblems;
 
 export interface Flag<Value> {
   /** How help shows the value, such as FILE. A switch has none. */

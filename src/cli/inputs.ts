@@ -19,8 +19,9 @@ import type { TableOptions } from '../input/table/read';
 import type { Context, ValuesOf } from './command';
 import { collectGarbageSooner } from './heap';
 import type { registerFlags } from './flags';
+import { showQuestions } from './questions';
 import { showReading } from './reading';
-import { questionLines, type recordFlags } from './records';
+import type { recordFlags } from './records';
 import { settingsInForce } from './settings-in-force';
 
 export async function loadParameters(file: string | undefined): Promise<CompanySettings> {
@@ -97,6 +98,6 @@ export async function openStudy(
   showReading(reports, context);
   const isOurs = reports.some(({ computed = {} }) => Object.keys(computed).length > 0);
   if (isOurs && inForce === DEFAULT_SETTINGS && !given) terminal.note(inForceText[lang].leftBehind(file));
-  if (records) terminal.note(...questionLines(records, params, lang));
+  await showQuestions(study, values.questions, context);
   return { ...study, savedBudget: () => savedBudget(grids, sheet) };
 }

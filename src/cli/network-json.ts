@@ -1,4 +1,5 @@
 /** A network's results as JSON, for `assess` and the commands that give a part of them. */
+import { isProvisional } from '../core/condition/act';
 import type { Note } from '../core/condition/notes';
 import type { Section } from '../core/condition/section';
 import { recordOf } from '../core/lists';
@@ -9,11 +10,13 @@ import type { Comparison } from '../core/records/comparison';
 import { describeNote, priceNote } from '../i18n/condition/notes';
 import type { Lang } from '../i18n/language';
 import { planWarnings } from '../i18n/network/plan';
+import type { Question } from '../input/questions';
 import { describeRecords, type RecordsOutcome } from '../input/records/outcome';
 import type { SheetReport } from '../input/table/report';
 import type { SheetRow } from '../sheets/network/shape';
 import type { NetworkProblem } from '../study/problems';
 import type { Context } from './command';
+import { questionsJson } from './questions';
 import { readingJson } from './reading';
 import { writeJsonList } from './terminal';
 
@@ -23,6 +26,7 @@ interface NetworkOutput {
   readonly problems?: readonly NetworkProblem[];
   readonly reports?: readonly SheetReport[];
   readonly records?: RecordsOutcome;
+  readonly questions?: readonly Question[];
   readonly plan?: Plan;
   readonly comparison?: Comparison;
 }
@@ -100,6 +104,7 @@ function sectionJson(result: SectionResult<SheetRow>, lang: Lang): object {
     rpr: result.rpr,
     ratio: result.ratio,
     state: result.state,
+    provisional: isProvisional(result) || undefined,
     stateMin: result.stateMin,
     stateMax: result.stateMax,
     due: result.due ?? null,
@@ -132,7 +137,7 @@ function planJson(plan: Plan, network: Network, lang: Lang): object {
 
 /** Each section and each problem takes one line. */
 export async function writeAssessJson(
-  { network, problems = [], reports = [], records, plan, comparison }: NetworkOutput,
+  { network, problems = [], reports = [], records, questions = [], plan, comparison }: NetworkOutput,
   { terminal, lang }: Pick<Context, 'terminal' | 'lang'>,
 ): Promise<void> {
   const writeList = <Item>(
@@ -144,6 +149,7 @@ export async function writeAssessJson(
   const notes = [scale && noteJson(scale, lang), priceNote(network.priceBasis, lang)].flatMap((note) => note ?? []);
   await writeList('{"sections":[', network.sections, sectionJson);
   await writeList('\n],\n"problems":[', problems, problemJson);
+  await writeList('\n],\n"questions":[', questionsJson(questions, lang), (own) => own);
   await writeList('\n],\n"notes":[', notes, (own) => own);
   const { doubts, reading } = readingJson(reports, lang);
   await writeList(`\n],\n"doubts":${JSON.stringify(doubts)},\n"reading":[`, reading, (own) => own);

@@ -16,6 +16,8 @@ export interface Subject {
   readonly suggested?: string;
   readonly file?: string;
   readonly sheet?: string;
+  /** It is about something that a saved workbook will not hold, so the workbook keeps the question itself. */
+  readonly lasts?: boolean;
   /** Of a wording, a norm or a heading; the list itself finds one that stands under `answers`. */
   readonly answer?: string | number;
 }
@@ -71,13 +73,25 @@ export class QuestionList {
     if (!gathered) {
       const [part, kind, key = ''] = subject.path;
       const answer = part === 'answers' ? this.answerTo(kind as keyof Answers, key) : subject.answer;
-      this.byPath.set(name, (gathered = { subject: { ...subject, answer }, typed: [], ids: new Set(), rows: 0 }));
+      const lasts = subject.lasts ?? (subject.kind === 'sheet' || undefined);
+      this.byPath.set(
+        name,
+        (gathered = { subject: { ...subject, answer, lasts }, typed: [], ids: new Set(), rows: 0 }),
+      );
     }
     gathered.rows += rows;
     if (typed && gathered.typed.length < TYPED_ROWS) gathered.typed.push(typed);
     if (!ids) gathered.ids = null;
     for (const id of ids ?? []) gathered.ids?.add(id);
     return gathered.subject.answer;
+  }
+
+  /** For a question that a workbook kept, unless its source has raised it again. Only `ignore` can settle it. */
+  askAgain(subject: Subject, { ids, rows = 1 }: Reach, given: unknown): void {
+    const name = JSON.stringify(subject.path);
+    const answer = given === 'ignore' || given === null ? 'ignore' : undefined;
+    if (!this.byPath.has(name))
+      this.byPath.set(name, { subject: { ...subject, answer }, typed: [], ids: ids && new Set(ids), rows });
   }
 
   /** The open ones first, and of those the ones that reach the most sections. */

@@ -13,6 +13,7 @@ import { programmeText } from '../i18n/programme/report';
 import { countLeftOut, placeKey } from '../input/table/problems';
 import { networkProblems } from '../study/problems';
 import { GAINS, totalGains, workloadOf, type Gain, type ProgrammeStudy } from '../study/programme';
+import { describeOpen } from '../study/questions';
 import { detail, fold, group, headline, hint, slot, table, warning, type Report } from './model';
 import { sectionLine } from './network';
 
@@ -69,7 +70,7 @@ export function describeBasis(study: ProgrammeStudy, lang: Lang): string[] {
     ),
     ifAny(text.leftOut, countLeftOut(networkProblems(study))),
     ifAny(text.unknown, noted('decisive-unknowns')),
-    ifAny(text.unread, noted('unread-records')),
+    describeOpen(study.questions, network, lang),
     ifAny(text.excluded, sections.filter(({ source, state }) => state === 'limit' && source.section.excluded).length),
     renewed.length > 0 &&
       text.renewed(renewed.slice(0, LISTED_IDS).join(', ') + (renewed.length > LISTED_IDS ? '…' : '')),

@@ -9,6 +9,7 @@ import { sectionText } from '../i18n/condition/pane';
 import { stateNames } from '../i18n/condition/terms';
 import { formatDate, formatFixed, formatNumber } from '../i18n/format';
 import type { Lang } from '../i18n/language';
+import { stateLabel } from '../i18n/records/questions';
 import { detail, figures, group, note, type Figure, type Report } from './model';
 
 export type Noted = Pick<Assessment, 'notes'> & Partial<Pick<Assessment, 'priceBasis'>>;
@@ -77,7 +78,7 @@ export function verdictReport(assessment: Assessment, act: ActDetails, lang: Lan
   const decision = withActDefaults(act, lang).decisions[state];
   const conclusion = [
     { label: text.ratio, value: formatFixed(ratio, ACT_DECIMALS.ratio, lang) },
-    { label: text.state, value: stateNames[lang][state] },
+    { label: text.state, value: stateLabel(state, assessment, lang) },
     { label: text.decision, value: decision },
   ];
   return detail(

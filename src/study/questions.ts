@@ -1,7 +1,47 @@
-/** What the open questions hold back. */
+/** The questions that a saved workbook brings, and what the open ones hold back. */
+import { isProvisional } from '../core/condition/act';
+import { isRecord } from '../core/lists';
+import type { Network } from '../core/network/network';
 import type { QuestionKind } from '../core/records/questions';
-import { isOpen, type Question } from '../input/questions';
+import { formatWhole } from '../i18n/format';
+import type { Lang, Message } from '../i18n/language';
+import { questionText } from '../i18n/records/questions';
+import { firstRowsOf, isWhole } from '../input/grid';
+import { isOpen, type Question, type QuestionList } from '../input/questions';
+import type { TableSource } from '../input/records/read';
+import { builtWith, savedHeaderIn, savedRegisterIn } from '../input/saved-register';
 import type { RegisterRow } from '../input/section-reader';
+import { ANSWERS_TAG, lastingQuestions } from '../input/settings/answers';
+import type { CompanySettings } from '../input/settings/company-settings';
+import { keyedTablesOn, SettingsTables } from '../input/settings/tables';
+
+/** Puts back on the list the questions that the register's own workbook kept. */
+export function askSaved({ grids, options }: TableSource, settings: CompanySettings, questions: QuestionList): void {
+  const register = savedRegisterIn(grids, options?.sheet);
+  const sheets = register ? builtWith(register, grids).filter(isWhole) : [];
+  const tables = new SettingsTables(sheets.flatMap(keyedTablesOn).filter(({ tag }) => tag === ANSWERS_TAG));
+  const hadQuestions =
+    register &&
+    savedHeaderIn(firstRowsOf(register))?.columns.some((own) => own.role === 'computed' && own.key === 'provisional');
+  if (hadQuestions && !tables.has(ANSWERS_TAG)) {
+    const sample = questionText.ru.sheet;
+    const message: Message = (lang) => questionText[lang].lost;
+    questions.ask(
+      { kind: 'sheet', path: ['answers', 'sheet', sample], sample, message, options: ['ignore'] },
+      { ids: null },
+    );
+  }
+  for (const [subject, reach] of lastingQuestions(tables)) {
+    const given = subject.path.reduce<unknown>((part, key) => (isRecord(part) ? part[key] : undefined), settings);
+    questions.askAgain(subject, reach, given);
+  }
+}
+
+/** How many questions are open, and how many sections they hold back; nothing where none is. */
+export function describeOpen(questions: readonly Question[], { sections }: Network, lang: Lang): string | undefined {
+  const [open, held] = [questions.filter(isOpen).length, sections.filter(isProvisional).length];
+  return open > 0 ? questionText[lang].open(formatWhole(open, lang), formatWhole(held, lang)) : undefined;
+}
 
 /** The rows, each section knowing the kinds of the open questions that reach it. Its Act then stays a draft. */
 export function reachedBy(questions: readonly Question[], rows: readonly RegisterRow[]): readonly RegisterRow[] {

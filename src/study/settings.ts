@@ -2,14 +2,8 @@
  * The one rule of precedence: a file merges into the settings in force, key by key. The command lays a register's
  * workbook over the built-in settings, and `--params` over that. The pane lays either over this computer's.
  */
-import {
-  DEFAULT_SETTINGS,
-  PARAMETER_FILE_VERSION,
-  withoutActMarks,
-  type CompanySettings,
-} from '../input/settings/company-settings';
+import { DEFAULT_SETTINGS, withoutActMarks, type CompanySettings } from '../input/settings/company-settings';
 import { basisOf, differences, type Difference } from '../input/settings/differences';
-import { fileOfJson } from '../input/settings/json';
 import { withFile, type SettingsFile } from '../input/settings/settings-file';
 
 /** A confirmation in force, and its Act's number, are not carried over to other prices. */
@@ -30,8 +24,4 @@ export function settingsWith(inForce: CompanySettings = DEFAULT_SETTINGS, file?:
   return { settings, differences: differences(inForce, settings) };
 }
 
-/** The settings with an answer at a question's path, checked as a parameter file's would be; undefined takes it back. */
-export function withAnswer(settings: CompanySettings, path: readonly string[], answer: unknown): CompanySettings {
-  const json = path.reduceRight((inner, key) => ({ [key]: inner }), answer) as object;
-  return withFile(settings, answer === undefined ? json : fileOfJson({ version: PARAMETER_FILE_VERSION, ...json }));
-}
+export { withAnswer } from '../input/settings/json';

@@ -10,7 +10,7 @@ import type { Register } from '../input/read-register';
 import type { RegisterRow } from '../input/section-reader';
 import type { CompanySettings } from '../input/settings/company-settings';
 import { ownPast, previousIn } from './previous';
-import { reachedBy } from './questions';
+import { askSaved, reachedBy } from './questions';
 import { readCompany, type CompanyOptions } from './read-company';
 import { companySourcesOf, type CompanyTableName, type Sources } from './sources';
 
@@ -53,6 +53,7 @@ export async function studyNetwork(
     questions,
   });
   const { settings } = read;
+  askSaved(sources.register, settings, questions);
   const past = await (previous ? previousIn(previous, asOf) : ownPast(sources.register, asOf));
   // The method notes a state that improved, so the sections carry their earlier states into it.
   const rows = past ? withPastStates(read.register.rows, past) : read.register.rows;

@@ -17,10 +17,11 @@ import { actDetailsFor, type CompanySettings } from '../../input/settings/compan
 import { networkProblems } from '../../study/problems';
 import { choiceFlags, chosenSections } from '../acts/choice';
 import { countOthers, folderFlag, writeToFolder } from '../acts/folder';
-import { defineCommand, EXIT, type Command } from '../command';
+import { defineCommand, type Command } from '../command';
 import * as flag from '../flags';
 import { openStudy } from '../inputs';
 import { problemJson } from '../network-json';
+import { exitCodeOf, questionsJson } from '../questions';
 import { doubtLines, readingJson, showProblems } from '../reading';
 import { recordFlags } from '../records';
 
@@ -123,6 +124,7 @@ export const actsCommands: readonly Command[] = [
         const acts = packages.map((written) => packageJson(written, parameters, lang));
         const rest = {
           problems: problems.map((one) => problemJson(one, lang)),
+          questions: questionsJson(study.questions, lang),
           ...readingJson(register.reports, lang),
         };
         terminal.printJson({ acts, nextNumber, journal, print, warnings, ...rest });
@@ -134,7 +136,7 @@ export const actsCommands: readonly Command[] = [
       }
       terminal.note(text.written(packages.length, out, nextNumber), text.journal(journal), ...warnings);
       if (passedOver > 0) terminal.note(text.unscored(passedOver));
-      return problems.length > 0 ? EXIT.doneWithProblems : EXIT.done;
+      return exitCodeOf(study, problems);
     },
   }),
 ];

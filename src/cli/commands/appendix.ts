@@ -20,6 +20,7 @@ import { defineCommand, EXIT, type Context } from '../command';
 import * as flag from '../flags';
 import { openStudy } from '../inputs';
 import { writeAssessJson } from '../network-json';
+import { exitCodeOf } from '../questions';
 import { doubtLines } from '../reading';
 import { recordFlags } from '../records';
 import { reportText } from '../report';
@@ -41,7 +42,7 @@ async function writeDataSheet(
   const { network, register } = study;
   const unscored = unscoredOf(itemAt(network.refused, 0), network);
   if (values.json) {
-    await writeAssessJson({ network, problems: networkProblems(study), reports: register.reports }, context);
+    await writeAssessJson({ ...study, problems: networkProblems(study), reports: register.reports }, context);
   } else {
     terminal.print(
       verdictText[lang].section(unscored.section.id),
@@ -85,7 +86,7 @@ export const appendixCommand = defineCommand({
     }
     const assessment = assessmentOf(result, network);
     if (values.json) {
-      await writeAssessJson({ network, reports: register.reports }, context);
+      await writeAssessJson({ ...study, reports: register.reports }, context);
     } else {
       terminal.print(
         reportText(
@@ -102,6 +103,6 @@ export const appendixCommand = defineCommand({
       await context.files.save(values.steps, await workedDocx(assessment, { lang, asOf }));
       terminal.note(commandFileText[lang].written(values.steps));
     }
-    return EXIT.done;
+    return exitCodeOf(study);
   },
 });

@@ -9,6 +9,7 @@ import type { Lang } from '../../i18n/language';
 import { assessHelp, assessText } from '../../i18n/network/command';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
+import { stateLabel } from '../../i18n/records/questions';
 import { countLeftOut } from '../../input/table/problems';
 import { group, table, type Report } from '../../report/model';
 import {
@@ -21,11 +22,13 @@ import {
   yearPlanReport,
 } from '../../report/network';
 import { networkProblems } from '../../study/problems';
+import { describeOpen } from '../../study/questions';
 import { withPlan, type NetworkStudy } from '../../study/study';
-import { defineCommand, EXIT, type Command } from '../command';
+import { defineCommand, type Command } from '../command';
 import * as flag from '../flags';
 import { openStudy } from '../inputs';
 import { writeAssessJson } from '../network-json';
+import { exitCodeOf } from '../questions';
 import { doubtLines, showProblems } from '../reading';
 import { recordFlags } from '../records';
 import { reportText } from '../report';
@@ -52,7 +55,7 @@ function worstTable(ranking: readonly SectionResult[], lang: Lang): Report {
     .slice(0, LISTED_SECTIONS)
     .map((result) => [
       result.source.section.id,
-      stateNames[lang][result.state],
+      stateLabel(result.state, result, lang),
       formatFixed(result.ratio, 3, lang),
       formatFixed(result.rtc, 0, lang),
       formatScientific(result.pavTc, 3, lang),
@@ -67,6 +70,7 @@ function assessReport(study: NetworkStudy, leftOut: number, lang: Lang): Report 
   const scale = priceScaleNoteOf(network);
   return [
     scale && describeNote(scale, lang),
+    describeOpen(study.questions, network, lang),
     group(leftOut > 0 ? `${head} ${text.leftOut(formatWhole(leftOut, lang))}` : head, stateTable(totals, lang)),
     doubtLines(register.reports, lang),
     recordsReport(study, lang),
@@ -110,7 +114,7 @@ export const assessCommands: readonly Command[] = [
       }
       if (json)
         await writeAssessJson({ ...study, problems, reports: register.reports, records: register.records }, context);
-      return problems.length > 0 ? EXIT.doneWithProblems : EXIT.done;
+      return exitCodeOf(study, problems);
     },
   }),
 ];

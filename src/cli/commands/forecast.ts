@@ -9,10 +9,11 @@ import { PARAMETER_FILE_VERSION } from '../../input/settings/company-settings';
 import { forecastReport } from '../../report/forecast';
 import { recordsReport } from '../../report/network';
 import { forecastProblems, studyForecast, type ForecastStudy } from '../../study/forecast';
-import { defineCommand, EXIT, type Context } from '../command';
+import { defineCommand, type Context } from '../command';
 import * as flag from '../flags';
 import { openStudy } from '../inputs';
 import { problemJson } from '../network-json';
+import { exitCodeOf, questionsJson } from '../questions';
 import { doubtLines, readingJson, showProblems } from '../reading';
 import { recordFlags } from '../records';
 import { reportText } from '../report';
@@ -56,7 +57,7 @@ function fitJson({ kind, model, own, pipes, leaks, backtest }: KindForecast): ob
 }
 
 async function writeForecastJson(
-  { forecast, register, network }: ForecastStudy,
+  { forecast, register, network, questions }: ForecastStudy,
   problems: readonly RecordProblem[],
   { terminal, lang }: Context,
 ): Promise<void> {
@@ -80,6 +81,7 @@ async function writeForecastJson(
       })),
     ),
     own: ownJson(kinds),
+    questions: questionsJson(questions, lang),
     overlooked: overlooked(forecast, network.sections).map(({ source }) => source.section.id),
     ...{ logFrom, log: register.records?.tally, ...readingJson(register.reports, lang) },
   };
@@ -87,13 +89,13 @@ async function writeForecastJson(
 }
 
 const DEFAULT_WORKBOOK = 'gasrisk-forecast.xlsx';
-const { log, logFrom, surveys } = recordFlags;
+const { log, logFrom, surveys, questions } = recordFlags;
 
 export const forecastCommand = defineCommand({
   name: 'forecast',
   summary: forecastHelp,
   operand: 'register',
-  flags: { ...flag.registerFlags, log, logFrom, surveys, ...flag.resultFlags },
+  flags: { ...flag.registerFlags, log, logFrom, surveys, questions, ...flag.resultFlags },
   run: async (values, context) => {
     const { asOf, style, json } = values;
     const { terminal, lang } = context;
@@ -109,6 +111,6 @@ export const forecastCommand = defineCommand({
       await saveBook(buildForecast(study, { style, lang, asOf }), out, context);
     }
     if (json) await writeForecastJson(study, problems, context);
-    return problems.length > 0 ? EXIT.doneWithProblems : EXIT.done;
+    return exitCodeOf(study, problems);
   },
 });

@@ -10,10 +10,11 @@ import { readMoney } from '../../input/cells';
 import { describeBasis, programmeReport } from '../../report/programme';
 import { networkProblems, type NetworkProblem } from '../../study/problems';
 import { studyProgramme, totalGains, type ProgrammeStudy } from '../../study/programme';
-import { defineCommand, EXIT, type Context } from '../command';
+import { defineCommand, type Context } from '../command';
 import * as flag from '../flags';
 import { openStudy } from '../inputs';
 import { problemJson } from '../network-json';
+import { exitCodeOf, questionsJson } from '../questions';
 import { doubtLines, readingJson, showProblems } from '../reading';
 import { recordFlags } from '../records';
 import { reportText } from '../report';
@@ -59,6 +60,7 @@ async function writeProgrammeJson(
     limit: { count: limit.count, year: limit.year ?? null, clearIn: limit.clearIn, budget: limit.budget },
     objectives: recordOf(keysOf(byObjective), (one) => totalGains(study, byObjective[one] ?? programme)),
     basis: describeBasis(study, lang),
+    questions: questionsJson(study.questions, lang),
     ...readingJson(study.register.reports, lang),
   };
   await terminal.write(`\n],\n${JSON.stringify(rest).slice(1)}\n`);
@@ -108,6 +110,6 @@ export const programmeCommand = defineCommand({
       await saveBook(buildProgramme(study, { style, lang, asOf }), out, context);
     }
     if (json) await writeProgrammeJson(study, problems, context);
-    return problems.length > 0 ? EXIT.doneWithProblems : EXIT.done;
+    return exitCodeOf(study, problems);
   },
 });

@@ -92,7 +92,6 @@ export const programmeText = bilingual(
     covered: (count: string, km: string) => `Оценено участков: ${count} (${km} км).`,
     leftOut: (count: string) => `Не оценено и в программу не вошло: ${count}.`,
     unknown: (count: string) => `Состояние зависит от неизвестных ответов и взято худшим у участков: ${count}.`,
-    unread: (count: string) => `Часть записей не учтена у участков: ${count}.`,
     dear: (count: string, all: string) =>
       `Ремонтов, которые дороже снимаемого за один период риска: ${count} из ${all} в очереди.`,
     excluded: (count: string) => `Предельных участков, исключённых из ремонта: ${count}.`,
@@ -207,7 +206,6 @@ export const programmeText = bilingual(
     covered: (count, km) => `Sections assessed: ${count} (${km} km).`,
     leftOut: (count) => `Not assessed, and so not in the programme: ${count}.`,
     unknown: (count) => `Sections whose state depends on unknown answers, and is taken at its worst: ${count}.`,
-    unread: (count) => `Sections with records that are not counted: ${count}.`,
     dear: (count, all) =>
       `Overhauls that cost more than the risk they remove in one period: ${count} of the queue’s ${all}.`,
     excluded: (count) => `Limit sections excluded from overhaul: ${count}.`,

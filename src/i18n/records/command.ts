@@ -1,4 +1,4 @@
-/** The flags for records, and what the command tells the user to put in the parameter file. */
+/** The flags for records, and how the command asks its questions. */
 import { bilingual } from '../language';
 
 export const recordHelp = {
@@ -9,6 +9,10 @@ export const recordHelp = {
     'книга сети с прежней оценкой, для сравнения',
     'network workbook of an earlier assessment, to compare with',
   ),
+  questions: bilingual(
+    'записать файл параметров с местом для ответа на каждый открытый вопрос',
+    'write a parameter file with a place for the answer to each open question',
+  ),
   logFrom: bilingual(
     'дата, с которой журнал полон; по умолчанию его первая дата',
     'date from which the log is complete; its first date by default',
@@ -17,22 +21,18 @@ export const recordHelp = {
 
 export const recordCommandText = bilingual(
   {
-    addTo: (file: string) => `Допишите в файл параметров ${file}:`,
-    create: (file: string) => `Создайте файл параметров, например ${file}, и передайте его флагом --params:`,
-    norms: (norms: string) => `На месте каждого «?» в norms укажите норму вашей организации: ${norms}.`,
-    events:
-      'На месте каждого «?» в events укажите одно из слов: skp (СКП, СП или КПГ), pip (ПИП, ДСС или ПГО), overhaul (капитальный ремонт всего участка), other (в расчёт не входит).',
-    inWorkbook: 'В шаблоне и в книге сети для этого есть строки на листах настроек.',
+    questions: (count: number) => `Открытые вопросы: ${count}`,
+    howToAnswer:
+      'Ответьте на листе «Вопросы» книги сети или в файле параметров: его заготовку запишет флаг --questions answers.json.',
+    fillIn: (file: string) => `Впишите ответы вместо «?» в файл ${file} и передайте его флагом --params.`,
     giveLog: 'Укажите его флагом --log.',
     logFromAlone: 'Флаг --log-from относится к журналу, а журнала нет. Укажите его флагом --log.',
   },
   {
-    addTo: (file) => `Add to the parameter file ${file}:`,
-    create: (file) => `Create a parameter file, such as ${file}, and pass it with --params:`,
-    norms: (norms) => `In place of each “?” in norms put your company’s norm: ${norms}.`,
-    events:
-      'In place of each “?” in events put one of: skp (СКП, СП or КПГ), pip (ПИП, ДСС or ПГО), overhaul (of the whole section), other (not counted).',
-    inWorkbook: 'A template and a network workbook have rows for this on their sheets of settings.',
+    questions: (count) => `Open questions: ${count}`,
+    howToAnswer:
+      'Answer on the network workbook’s sheet “Questions”, or in a parameter file: --questions answers.json writes one to fill in.',
+    fillIn: (file) => `Put the answers in place of “?” in ${file}, and pass it with --params.`,
     giveLog: 'Give it with --log.',
     logFromAlone: '--log-from is about a log, and there is none. Give it with --log.',
   },

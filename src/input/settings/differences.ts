@@ -4,10 +4,12 @@ import { PRICE_KEYS } from '../../core/condition/parameters';
 import type { Factor, Profile, Question } from '../../core/condition/profile';
 import { DAMAGE_KEYS } from '../../core/life/rates';
 import { recordOf } from '../../core/lists';
+import { KINDS_OF_RECORDS } from '../../core/records/questions';
 import { parameterTerms } from '../../i18n/condition/parameters';
 import { factTerms, groupName, kindTerms, withUnit } from '../../i18n/condition/terms';
 import { formatDate, formatNumber, formatSpaced, quoteValue } from '../../i18n/format';
 import { LANGS, type Lang, type Message } from '../../i18n/language';
+import { optionName, questionKindNames } from '../../i18n/records/questions';
 import { eventNames, recordSettingsText } from '../../i18n/records/settings';
 import { differenceText } from '../../i18n/settings/file';
 import { templateColumns, templateText, templateWords } from '../../i18n/settings/template';
@@ -125,6 +127,15 @@ function listHeadings({ columns }: CompanySettings, lang: Lang): Listed[] {
   });
 }
 
+function listAnswers({ answers }: CompanySettings, lang: Lang): Listed[] {
+  return KINDS_OF_RECORDS.flatMap((kind) => {
+    const items = Object.entries(answers[kind] ?? {}).map(
+      ([key, answer]) => [key, quoteValue(key, lang), optionName(kind, answer, lang)] as const,
+    );
+    return under(`answers.${kind}`, questionKindNames[lang][kind], lang, items);
+  });
+}
+
 function listSettings(settings: CompanySettings, lang: Lang): Listed[] {
   const [text, recordText] = [templateText[lang], recordSettingsText[lang]];
   const rates = settings.life.rates.map((row): Listed => {
@@ -147,6 +158,7 @@ function listSettings(settings: CompanySettings, lang: Lang): Listed[] {
     ...under('norms', recordText.norms, lang, listScalars(settings, SCALARS.norms, lang)),
     ...under('events', recordText.event, lang, events),
     ...listHeadings(settings, lang),
+    ...listAnswers(settings, lang),
     ...listScalars(settings, SCALARS.reading, lang).map(([key, name, value]): Listed => [
       key,
       name,

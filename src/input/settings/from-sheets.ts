@@ -18,6 +18,7 @@ import { templateWords } from '../../i18n/settings/template';
 import { fold, parseNumber, readMoney } from '../cells';
 import { readParameter } from '../parameters';
 import type { ColumnMapping } from '../table/mapping';
+import { withTypedAnswers } from './answers';
 import { checkedProfile, checkVersion, checkWording } from './checks';
 import { DEFAULT_SETTINGS, METHODS, TABLE_NAMES, type CompanySettings } from './company-settings';
 import { basisOf } from './differences';
@@ -181,5 +182,5 @@ export function readSettings(tables: SettingsTables): CompanySettings {
   const tableOf = (row: SettingsRow): string =>
     row.choice('table', TABLE_NAMES, (name, lang) => differenceText[lang].tables[name]);
   const columns = recordOf(TABLE_NAMES, (name) => readMapping(mapped.filter((row) => tableOf(row) === name)));
-  return { ...settings, events: Object.fromEntries(events), columns };
+  return withTypedAnswers({ ...settings, events: Object.fromEntries(events), columns }, tables);
 }

@@ -170,11 +170,25 @@ function readAnswers(given: unknown): Answers {
   return Object.fromEntries(entries);
 }
 
+/** A text that starts with it holds the place of an answer that has not been given yet. */
+export const UNANSWERED = '?';
+const ANSWERED_PARTS = ['norms', 'events', 'columns', 'answers'];
+
+function withoutPlaces(part: Part): Part {
+  const given = Object.entries(part).filter(
+    ([, value]) => !(typeof value === 'string' && value.startsWith(UNANSWERED)),
+  );
+  return Object.fromEntries(given.map(([key, value]) => [key, isRecord(value) ? withoutPlaces(value) : value]));
+}
+
 /** Refuses an unknown version, part or key by name. */
 export function fileOfJson(json: unknown): SettingsFile {
   checkVersion(shaped(PART, json, 'JSON').version);
   const file: Part = readPart('', json, [SCALARS.reading], PARTS);
-  const part = (name: string): Part => shaped(PART, file[name] ?? {}, name);
+  const part = (name: string): Part => {
+    const given = shaped(PART, file[name] ?? {}, name);
+    return ANSWERED_PARTS.includes(name) ? withoutPlaces(given) : given;
+  };
   const { rates, ...life } = readPart('life', part('life'), [SCALARS.life], LIFE_LISTS);
   const columns = readPart('columns', part('columns'), [], anyOf(TABLE_NAMES));
   const [divisions, events] = [part('divisions'), part('events')];
@@ -196,6 +210,12 @@ export function fileOfJson(json: unknown): SettingsFile {
 }
 
 export const parametersFromJson = (json: unknown): CompanySettings => withFile(DEFAULT_SETTINGS, fileOfJson(json));
+
+/** The settings with an answer at a question's path, checked as a parameter file's would be; undefined takes it back. */
+export function withAnswer(settings: CompanySettings, path: readonly string[], answer: unknown): CompanySettings {
+  const json = path.reduceRight((inner, key) => ({ [key]: inner }), answer) as object;
+  return withFile(settings, answer === undefined ? json : fileOfJson({ version: PARAMETER_FILE_VERSION, ...json }));
+}
 
 const sortedKeys = (_: string, value: unknown): unknown =>
   isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;

@@ -169,6 +169,10 @@ export class SettingsTables {
     }
   }
 
+  has(tag: string): boolean {
+    return this.found.has(tag);
+  }
+
   /** Runs `read`, and reports what it refuses at the sheet that holds the table. */
   onSheetOf<Result>(tag: string, read: () => Result): Result {
     return onSheet(this.found.get(tag)?.grid, read);

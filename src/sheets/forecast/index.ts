@@ -6,12 +6,13 @@ import { FORECAST_YEARS, type LeakModel } from '../../core/forecast/model';
 import { overlooked, rankedByRate } from '../../core/forecast/sections';
 import { itemAt, keysOf, recordOf } from '../../core/lists';
 import type { SectionResult } from '../../core/network/network';
-import { kindTerms, stateNames } from '../../i18n/condition/terms';
+import { kindTerms } from '../../i18n/condition/terms';
 import { describeForecast, forecastText } from '../../i18n/forecast/report';
 import { capitalised, formatDate, formatFixed } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
+import { stateLabel } from '../../i18n/records/questions';
 import { ownRows } from '../../report/forecast';
 import { forecastProblems, type ForecastStudy } from '../../study/forecast';
 import {
@@ -170,7 +171,7 @@ function addSections(book: Book, { forecast, network }: ForecastStudy, models: R
   const [text, columns] = [forecastText[lang], registerSheetText[lang]];
   const pipes = rankedByRate(forecast);
   const states = new Map(
-    network.sections.map(({ source, state }) => [forecast.of(source.section), stateNames[lang][state]]),
+    network.sections.map((result) => [forecast.of(result.source.section), stateLabel(result.state, result, lang)]),
   );
   const sheet = book.addSheet(text.sections, SECTION_WIDTHS, { landscape: true });
   addTitle(sheet, text.sections);

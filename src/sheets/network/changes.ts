@@ -12,6 +12,7 @@ import { stateNames } from '../../i18n/condition/terms';
 import { formatDate, formatFixed } from '../../i18n/format';
 import { registerSheetText } from '../../i18n/network/register';
 import { comparisonText, describeCauses, hasWaited } from '../../i18n/records/comparison';
+import { stateLabel } from '../../i18n/records/questions';
 import { packPast, pastMark } from '../../input/saved/past';
 import { NETWORK_PREFIX } from '../../input/settings/layout';
 import { addHeaderRow, addHeading, addParagraph, addRemark, caption, header } from '../common/blocks';
@@ -57,7 +58,7 @@ export function addChanges(fixed: FixedSheets, comparison: Comparison): void {
     addList<Change>(sheet, changes, [
       ...namingColumns<Change>(lang, ({ now }) => now.source, 2),
       [text.before, STYLES.centered, ({ was }) => states[was.state]],
-      [text.after, STYLES.centered, ({ now }) => states[now.state]],
+      [text.after, STYLES.centered, ({ now }) => stateLabel(now.state, now, lang)],
       [`${text.before}: ${columns.rtc}`, FIGURES.money, ({ was }) => was.rtc],
       [`${text.after}: ${columns.rtc}`, FIGURES.money, ({ now }) => now.rtc],
       [text.causes, { ...STYLES.label, size: 9 }, (change) => describeCauses(change, lang)],
@@ -67,7 +68,7 @@ export function addChanges(fixed: FixedSheets, comparison: Comparison): void {
     addHeading(sheet, text.added);
     addList<SectionResult>(sheet, added, [
       ...namingColumns<SectionResult>(lang, ({ source }) => source, 2),
-      [columns.state, STYLES.centered, ({ state }) => states[state]],
+      [columns.state, STYLES.centered, (result) => stateLabel(result.state, result, lang)],
       [columns.rtc, FIGURES.money, ({ rtc }) => rtc],
     ]);
   }

@@ -18,6 +18,7 @@ import { lifeOf } from './columns/life';
 import { nameWidths } from './lists';
 import { addPlan } from './plan';
 import { addProblemSheet, addReadingSheet } from './problems';
+import { addQuestions } from './questions';
 import { addRegister, rowFinder, type RegisterContent } from './register';
 import { leftOutRows } from './saved';
 import { addSchedule } from './schedule';
@@ -81,6 +82,7 @@ export function buildNetwork(study: NetworkStudy, options: BookOptions): Book {
   const disagreements = shape.hasLife ? countDisagreements(content) : undefined;
   const staleness = fillSummary(summary, { book, study, register, tables, leftOut: leftOut.length, disagreements });
   const fixed = { book, staleness, widths };
+  addQuestions(book, study, tables.target);
   if (comparison) addChanges(fixed, comparison);
   if (records) addToMeasure(fixed, network.sections);
   addSchedule(fixed, [...content.ranking, ...unassessedRows(study)]);

@@ -12,11 +12,11 @@ import {
   type Obligations,
   type Plan,
 } from '../../core/network/plan';
-import { stateNames } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
 import { planText, unassessedPins } from '../../i18n/network/plan';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
+import { stateLabel } from '../../i18n/records/questions';
 import { addHeading, addParagraph, addRemark, caption, header } from '../common/blocks';
 import { formatted, SERIES_COLORS, STYLES } from '../common/theme';
 import type { Area, Axis, CellStyle, Ref, Series } from '../model/model';
@@ -90,7 +90,7 @@ function addSections(
   sheet.page = { repeatRows: { row: sheet.nextRow, rows: 1 }, ...sheet.page };
   addList<SectionResult>(sheet, sections, [
     ...namingColumns<SectionResult>(lang, ({ source }) => source, 2),
-    [columns.state, STYLES.centered, ({ state }) => stateNames[lang][state]],
+    [columns.state, STYLES.centered, (result) => stateLabel(result.state, result, lang)],
     [text.whyColumn, STYLES.centered, why],
     [networkText[lang].length, FIGURES.length, ({ length }) => length],
     [text.cost, FIGURES.money, cost],

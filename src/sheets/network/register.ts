@@ -10,6 +10,7 @@ import { UserError } from '../../i18n/errors';
 import type { Lang } from '../../i18n/language';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
+import { isOpen } from '../../input/questions';
 import type { Place } from '../../input/read-register';
 import { ORDER, REGISTER_NAME } from '../../input/saved/keys';
 import { placeKey } from '../../input/table/problems';
@@ -87,6 +88,7 @@ function layOut(book: Book, setup: Setup, study: NetworkStudy, { plan, leftOut, 
     fixed.rank,
     ...names,
     state,
+    ...(study.questions.some(isOpen) ? [fixed.provisional] : []),
     ...leakColumns(study, setup.lang),
     ...life.beside,
     ...figures,

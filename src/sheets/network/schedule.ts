@@ -2,9 +2,9 @@
 import { sum } from '../../core/lists';
 import type { SectionResult } from '../../core/network/network';
 import { periodOf, scheduleByYear } from '../../core/network/summary';
-import { stateNames } from '../../i18n/condition/terms';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText, periodName } from '../../i18n/network/report';
+import { stateLabel } from '../../i18n/records/questions';
 import type { Unassessed } from '../../study/problems';
 import { addHeading } from '../common/blocks';
 import { dateValue } from '../common/inputs';
@@ -47,7 +47,11 @@ export function addSchedule(fixed: FixedSheets, entries: readonly Due[]): void {
       [columns.due, FIGURES.date, ({ due }) => dateValue(due)],
       ...namingColumns<Due>(lang, ({ source }) => source),
       [text.length, FIGURES.length, lengthOf],
-      [columns.state, STYLES.label, (entry) => ('state' in entry ? stateNames[lang][entry.state] : text.notAssessed)],
+      [
+        columns.state,
+        STYLES.label,
+        (entry) => ('state' in entry ? stateLabel(entry.state, entry, lang) : text.notAssessed),
+      ],
     ],
   );
   featureLastList(sheet);

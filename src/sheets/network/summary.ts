@@ -15,6 +15,7 @@ import { tablesText } from '../../i18n/network/tables';
 import { describeRecords } from '../../input/records/outcome';
 import { BUDGET_NAME, ORDER } from '../../input/saved/keys';
 import { overdueCount } from '../../study/problems';
+import { describeOpen } from '../../study/questions';
 import type { NetworkStudy } from '../../study/study';
 import {
   addDoubts,
@@ -35,7 +36,7 @@ import { f, join, spanAll } from '../model/formula';
 import type { CellStyle, Formula, Ref } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 import { inputKey } from './columns/column';
-import { addLeftOut, addStalenessLine, bold, FIGURES, WARNING, type Staleness } from './lists';
+import { addLeftOut, addStalenessLine, addWarning, bold, FIGURES, WARNING, type Staleness } from './lists';
 import type { RegisterRanges } from './register';
 import type { Tables } from './tables';
 
@@ -142,6 +143,8 @@ function addWarnings(sheet: Sheet, { book, study, register, tables, leftOut }: S
     study.register.problems.reduce((count, { rows = 1 }) => count + rows - 1, leftOut),
     lang,
   );
+  const open = describeOpen(study.questions, network, lang);
+  if (open) addWarning(sheet, open);
   addDoubts(sheet, study.register.reports, lang);
   if (study.register.records) for (const line of describeRecords(study.register.records, lang)) addRemark(sheet, line);
   if (network.sections.length === 0) return;

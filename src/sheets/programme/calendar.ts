@@ -1,10 +1,10 @@
 import type { SectionResult } from '../../core/network/network';
 import type { Booking } from '../../core/programme/calendar';
-import { stateNames } from '../../i18n/condition/terms';
 import { formatFixed } from '../../i18n/format';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
 import { programmeText } from '../../i18n/programme/report';
+import { stateLabel } from '../../i18n/records/questions';
 import type { Unassessed } from '../../study/problems';
 import { workloadOf, type ProgrammeStudy } from '../../study/programme';
 import { addHeading, addRemark, addTitle } from '../common/blocks';
@@ -41,7 +41,7 @@ export function addCalendar(book: Book, study: ProgrammeStudy, calendar: readonl
     [
       columns.state,
       STYLES.label,
-      ({ entry }) => ('state' in entry ? stateNames[lang][entry.state] : common.notAssessed),
+      ({ entry }) => ('state' in entry ? stateLabel(entry.state, entry, lang) : common.notAssessed),
     ],
   ]);
   featureLastList(sheet);

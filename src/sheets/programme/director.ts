@@ -3,6 +3,7 @@ import { itemAt, keysOf, sum } from '../../core/lists';
 import { volumesOf, type DivisionWork, type Volume } from '../../core/programme/programme';
 import type { Objective } from '../../core/programme/queue';
 import { actText } from '../../i18n/acts/act';
+import { stateNames } from '../../i18n/condition/terms';
 import { formatLongDate } from '../../i18n/format';
 import { programmeText } from '../../i18n/programme/report';
 import { doubtsOf } from '../../input/table/report';
@@ -175,7 +176,11 @@ function addLimit({ sheet, book: { lang }, study, budget, queue }: Director): vo
     });
   add(text.limit.count, count, f`${count}`);
   add(text.limit.year, year ?? text.later, ofLast('finish'));
-  add(text.limit.left, left, f`COUNTIFS(${queue('state')},${ofLast('state')},${queue('finish')},${text.later})`);
+  add(
+    text.limit.left,
+    left,
+    f`COUNTIFS(${queue('state')},${`${stateNames[lang].limit}*`},${queue('finish')},${text.later})`,
+  );
   add(text.clearIn, clearIn, budget.clearIn);
   // The same sum paid at the start of each year, worth less by the inflation: an annuity due.
   const needed = f`-PMT(${budget.inflation},${budget.clearIn},${ofLast('cumulative')},0,1)/${MILLION}`;

@@ -2,9 +2,9 @@
 import { itemAt, keysOf, recordOf } from '../../core/lists';
 import { type Programme, type ScheduledItem, paidInYear, type DivisionWork } from '../../core/programme/programme';
 import type { Objective } from '../../core/programme/queue';
-import { stateNames } from '../../i18n/condition/terms';
 import { registerSheetText } from '../../i18n/network/register';
 import { programmeText } from '../../i18n/programme/report';
+import { stateLabel } from '../../i18n/records/questions';
 import { gainsOf, type Gain, type ProgrammeStudy } from '../../study/programme';
 import { addHeading, addParagraph, addRemark, addTitle, header } from '../common/blocks';
 import { YES } from '../common/inputs';
@@ -67,7 +67,7 @@ function columnsOf(
         heading: register.state,
         width: 27,
         style: STYLES.centered,
-        value: ({ result }) => stateNames[lang][result.state],
+        value: ({ result }) => stateLabel(result.state, result, lang),
       },
       { key: 'work', heading: text.work, width: 21, style: STYLES.centered, value: ({ stage }) => text.stages[stage] },
       {

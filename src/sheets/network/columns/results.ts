@@ -1,4 +1,5 @@
 /** The columns that are read first and printed: a row's state, risks and due date. */
+import { isProvisional } from '../../../core/condition/act';
 import { forComparison } from '../../../core/limits';
 import { severityOf } from '../../../core/condition/state';
 import { mainFactorsOf } from '../../../core/network/summary';
@@ -6,6 +7,7 @@ import type { Plan } from '../../../core/network/plan';
 import { describeNote, noteText } from '../../../i18n/condition/notes';
 import { factTerms, stateNames } from '../../../i18n/condition/terms';
 import { registerSheetText } from '../../../i18n/network/register';
+import { questionText } from '../../../i18n/records/questions';
 import { dateValue, NO, NO_RESULT, YES, yesNo } from '../../common/inputs';
 import { compared, levelOf, stateCall } from '../../condition/calls';
 import { dueDate, isOverdue } from '../../condition/schedule';
@@ -94,7 +96,7 @@ export function dueColumns({ tables, lang }: Setup): Column[] {
 export function fixedColumns(
   { lang }: Setup,
   plan?: Plan,
-): Record<'rank' | 'mainFactors' | 'inPlan' | 'assumedAnswers', Column> {
+): Record<'rank' | 'provisional' | 'mainFactors' | 'inPlan' | 'assumedAnswers', Column> {
   const text = registerSheetText[lang];
   const funded = new Set(plan?.funded);
   const mainFactors = ({ assessment }: Entry): string =>
@@ -111,6 +113,13 @@ export function fixedColumns(
   };
   return {
     rank: { key: 'rank', heading: text.rank, ...LOOKS.flag, width: 8, value: ({ rank }) => rank },
+    provisional: {
+      key: 'provisional',
+      heading: `${questionText[lang].sheet}*`,
+      ...LOOKS.line,
+      width: 14,
+      value: ({ result }) => (isProvisional(result) ? questionText[lang].provisional : null),
+    },
     mainFactors: { key: 'mainFactors', heading: text.mainFactors, ...LOOKS.text, width: 36, value: mainFactors },
     inPlan: {
       key: 'inPlan',
