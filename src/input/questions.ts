@@ -1,4 +1,5 @@
 /** The one list of questions. Every reader adds to it; the rule for drafts, the pane, the command and the workbook read it. */
+import { isRecord } from '../core/lists';
 import { FIXED_OPTIONS, type Answers, type QuestionKind } from '../core/records/questions';
 import type { Message } from '../i18n/language';
 
@@ -45,6 +46,9 @@ export interface Question extends Subject, Pick<Reach, 'ids'> {
 }
 
 export const isOpen = ({ answer }: Question): boolean => answer === undefined;
+
+export const answerAt = (settings: object, path: readonly string[]): unknown =>
+  path.reduce<unknown>((part, key) => (isRecord(part) ? part[key] : undefined), settings);
 
 const TYPED_ROWS = 5;
 

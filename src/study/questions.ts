@@ -1,13 +1,12 @@
 /** The questions that a saved workbook brings, and what the open ones hold back. */
 import { isProvisional } from '../core/condition/act';
-import { isRecord } from '../core/lists';
 import type { Network } from '../core/network/network';
 import type { QuestionKind } from '../core/records/questions';
 import { formatWhole } from '../i18n/format';
 import type { Lang, Message } from '../i18n/language';
 import { questionText } from '../i18n/records/questions';
 import { firstRowsOf, isWhole } from '../input/grid';
-import { isOpen, type Question, type QuestionList } from '../input/questions';
+import { answerAt, isOpen, type Question, type QuestionList } from '../input/questions';
 import type { TableSource } from '../input/records/read';
 import { builtWith, savedHeaderIn, savedRegisterIn } from '../input/saved-register';
 import type { RegisterRow } from '../input/section-reader';
@@ -31,10 +30,8 @@ export function askSaved({ grids, options }: TableSource, settings: CompanySetti
       { ids: null },
     );
   }
-  for (const [subject, reach] of lastingQuestions(tables)) {
-    const given = subject.path.reduce<unknown>((part, key) => (isRecord(part) ? part[key] : undefined), settings);
-    questions.askAgain(subject, reach, given);
-  }
+  for (const [subject, reach] of lastingQuestions(tables))
+    questions.askAgain(subject, reach, answerAt(settings, subject.path));
 }
 
 /** How many questions are open, and how many sections they hold back; nothing where none is. */

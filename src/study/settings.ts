@@ -23,5 +23,3 @@ export function settingsWith(inForce: CompanySettings = DEFAULT_SETTINGS, file?:
   const settings = mergeSettings(inForce, file);
   return { settings, differences: differences(inForce, settings) };
 }
-
-export { withAnswer } from '../input/settings/json';

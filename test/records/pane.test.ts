@@ -23,6 +23,7 @@ describeWith(['chromium'], 'a company’s records in the pane', () => {
     let pane = await open({ host: 'browser' });
     await setDate(pane, '25.12.2026');
     await loadRegister(pane.page, FOUR_FILES);
+    await button(shownPage(pane.page), 'Ответить').click();
     const norms = shownPage(pane.page).locator('[name^="norm."]');
     for (const field of await norms.all()) {
       await field.fill(String(MADE_UP_NORMS[(await field.getAttribute('name'))!.slice('norm.'.length)]));
@@ -37,7 +38,7 @@ describeWith(['chromium'], 'a company’s records in the pane', () => {
 
     pane = await pane.reopen();
     await loadRegister(pane.page, FOUR_FILES);
-    expect(await shownPage(pane.page).locator('[name^="norm."]').count()).toBe(0);
+    expect(await textOf(shownPage(pane.page))).not.toContain('Какова норма');
     await goTo(pane.page, 'programme');
     expect(await textOf(shownPage(pane.page).locator('.headline-title'))).toBe(headline);
     const { bytes } = await pane.download(() => shownPage(pane.page).locator('.bottom-bar .button').first().click());

@@ -1,3 +1,4 @@
+import type { QuestionKind } from '../../core/records/questions';
 import { bilingual } from '../language';
 
 export const recordsPaneText = bilingual(
@@ -21,10 +22,22 @@ export const recordsPaneText = bilingual(
     sample: 'Показать на примере',
     sampleHint: 'Синтетическая организация: реестр, журнал, шурфы и акты.',
     sampleName: 'синтетический пример',
-    questions: 'Нужны ваши ответы',
+    questions: 'Вопросы к записям',
+    questionsHint: 'Пока на вопрос нет ответа, акты его участков остаются проектами. Ответ можно будет изменить.',
+    noneOpen: 'Открытых вопросов нет.',
+    answer: 'Ответить',
+    answers: 'Ваши ответы',
+    takeBack: 'Изменить ответ',
+    other: 'Ваш ответ',
+    typed: { place: 'Другой участок', improved: 'Обоснование комиссии для акта' } as Partial<
+      Record<QuestionKind, string>
+    >,
+    inWorkbook: (answer: string) => `Ответ «${answer}» записан в книге сети; измените его там.`,
+    row: (row: number, text: string) => `строка ${row}: ${text}`,
+    reach: (rows: string, sections?: string) => `Строк: ${rows}. Участков: ${sections ?? 'все'}.`,
+    norms: 'Нормы',
     normsHint:
       'Без нормы измерение считается за «нет данных». Возьмите нормы из документов своей организации; ответы запомнятся.',
-    wording: (wording: string, rows: string) => `Что означает «${wording}»? Строк: ${rows}`,
     save: 'Запомнить нормы',
     settings: 'Нормы и названия событий',
     forget: (wording: string) => `Забыть «${wording}»`,
@@ -54,10 +67,20 @@ export const recordsPaneText = bilingual(
     sample: 'Show an example',
     sampleHint: 'A synthetic company: its register, log, pits and Acts.',
     sampleName: 'synthetic example',
-    questions: 'Your answers are needed',
+    questions: 'Questions about the records',
+    questionsHint: 'While a question is open, the Acts of its sections stay drafts. An answer can be changed later.',
+    noneOpen: 'No question is open.',
+    answer: 'Answer',
+    answers: 'Your answers',
+    takeBack: 'Change the answer',
+    other: 'Your answer',
+    typed: { place: 'Another section', improved: 'The commission’s reason, for the Act' },
+    inWorkbook: (answer) => `The answer “${answer}” stands in the network workbook; change it there.`,
+    row: (row, text) => `row ${row}: ${text}`,
+    reach: (rows, sections) => `Rows: ${rows}. Sections: ${sections ?? 'all'}.`,
+    norms: 'Norms',
     normsHint:
       'Without its norm a measurement counts as unknown. Take the norms from your company’s documents; the answers are remembered.',
-    wording: (wording, rows) => `What does “${wording}” mean? Rows: ${rows}`,
     save: 'Remember the norms',
     settings: 'Norms and wordings of events',
     forget: (wording) => `Forget “${wording}”`,

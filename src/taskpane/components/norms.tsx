@@ -2,14 +2,12 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { EVENT_KINDS, type EventKind } from '../../core/records/events';
-import { formatFixed } from '../../i18n/format';
 import { recordsPaneText } from '../../i18n/records/pane';
 import { eventNames, recordSettingsText } from '../../i18n/records/settings';
 import { isBlank } from '../../input/cells';
 import { readParameter } from '../../input/parameters';
 import { SCALARS, scalarsIn } from '../../input/settings/scalars';
 import { withFile } from '../../input/settings/settings-file';
-import type { RecordsOutcome } from '../../input/records/outcome';
 import { attempt } from '../attempt';
 import { usePane } from '../context';
 import { without, type Entries } from '../state/entries';
@@ -19,7 +17,7 @@ import { Fold, Hint, Paged } from './layout';
 import { SettingField } from './parameter-form';
 
 /** The norms are taken together, on request: 3 on the way to 30 must not reassess a network. */
-function NormFields({ keys }: { keys?: readonly string[] }): VNode {
+export function NormFields({ keys }: { keys?: readonly string[] }): VNode {
   const { lang, company } = usePane();
   const [typed, setTyped] = useState<Entries>({});
   const [settings, norms] = [
@@ -65,24 +63,6 @@ function WordingField({ wording, label }: { wording: string; label: string }): V
   const options = EVENT_KINDS.map((value) => ({ value, label: eventNames[lang][value] }));
   const value = Object.entries(company.settings.events).find(([known]) => known === wording)?.[1];
   return <SelectField name="wording" plain label={label} value={value} options={options} onChange={answer} />;
-}
-
-/** Asks once for what the records need and the settings lack. */
-export function Questions({ records: { lackedNorms, wordings } }: { records: RecordsOutcome }): VNode | null {
-  const { lang } = usePane();
-  const text = recordsPaneText[lang];
-  if (lackedNorms.length + wordings.length === 0) return null;
-  return (
-    <Fold open title={text.questions} badge={lackedNorms.length + wordings.length}>
-      {lackedNorms.length > 0 && <Hint>{text.normsHint}</Hint>}
-      {lackedNorms.length > 0 && <NormFields keys={lackedNorms} />}
-      <Paged items={wordings} keyOf={({ wording }) => wording}>
-        {({ wording, count }) => (
-          <WordingField wording={wording} label={text.wording(wording, formatFixed(count, 0, lang))} />
-        )}
-      </Paged>
-    </Fold>
-  );
 }
 
 /** The answers given so far, to be changed or forgotten. */

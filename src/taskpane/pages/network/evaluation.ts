@@ -19,12 +19,13 @@ export function useNetwork(otherSources: OtherSources): NetworkState {
     shown: NETWORK_PAGES.some((own) => own === page),
     title: networkPageText[lang].assessing,
     takesRecords: true,
-    basis: ({ profiles, blanks, norms, events, columns }) => [
+    basis: ({ profiles, blanks, norms, events, answers, columns }) => [
       profiles,
       blanks,
       asOf,
       norms,
       events,
+      answers,
       RECORD_TABLES.map((name) => columns[name]),
       otherSources.basis(),
     ],

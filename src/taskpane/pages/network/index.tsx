@@ -1,6 +1,5 @@
 import './network.css';
 import type { VNode } from 'preact';
-import * as v from 'valibot';
 import type { Work } from '../../../core/work';
 import { networkPageText } from '../../../i18n/network/pane';
 import { recordsPaneText } from '../../../i18n/records/pane';
@@ -8,24 +7,20 @@ import { settingsPageText } from '../../../i18n/settings/pane';
 import { Button } from '../../components/button';
 import { GridPicker, TableStatus } from '../../components/grid-picker';
 import { Fold, Hint } from '../../components/layout';
-import { Questions } from '../../components/norms';
 import { ParameterSource } from '../../components/parameter-source';
 import { usePane, pageOf, type Page } from '../../context';
-import { useView } from '../../state/work';
 import { sortFiles, takeSorted, type Sorted } from './picking';
 import { RecordSources } from './record-sources';
 import { pickSample } from './sample';
 import { SelectedRowButton } from './selected-row-button';
-import { NetworkProvider, useNetworkPage } from './shared';
-import { Views, VIEWS } from './views';
-
-const VIEW = v.picklist(VIEWS);
+import { NetworkProvider, useNetworkPage, useNetworkView } from './shared';
+import { Views } from './views';
 
 function NetworkPage(): VNode {
   const { lang, workbook, company, busy, run } = usePane();
   const [text, recordsText] = [networkPageText[lang], recordsPaneText[lang]];
   const { state, otherSources, study } = useNetworkPage('network');
-  const [view, setView] = useView('network.view', VIEW, 'summary');
+  const [view, setView] = useNetworkView();
   const { source, closed } = state;
   const name = (source?.origin ?? closed)?.name;
   const take = async (sorted: Sorted, work: Work): Promise<{ message?: string }> => {
@@ -37,7 +32,6 @@ function NetworkPage(): VNode {
   };
   const showSample = (): Promise<void> =>
     run(text.assessing, async (work) => (await take({ register: pickSample(lang) }, work)).message);
-  const records = study?.register.records;
   return (
     <>
       {!source && !closed && <Hint>{text.intro}</Hint>}
@@ -63,7 +57,6 @@ function NetworkPage(): VNode {
       <Fold title={settingsPageText[lang].parameters}>
         <ParameterSource />
       </Fold>
-      {records && <Questions records={records} />}
       {source && <Views state={state} study={study} view={view} onView={setView} />}
     </>
   );

@@ -1,6 +1,7 @@
 import type { ComponentProps, VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import * as v from 'valibot';
+import { isProvisional } from '../../../core/condition/act';
 import { NOTE_CODES } from '../../../core/condition/notes';
 import { thresholdsOf } from '../../../core/condition/parameters';
 import { STATES } from '../../../core/condition/state';
@@ -60,7 +61,7 @@ function SectionLine({ result, study, remark }: LineProps): VNode {
           </span>
           {section.place && <small class="cut">{section.place}</small>}
           <span class="spread">
-            <StateLabel state={result.state} />
+            <StateLabel state={result.state} provisional={isProvisional(result)} />
             <small>
               <Symbols text="P_{ав}" /> {formatScientific(result.pavTc, 2, lang)}
             </small>

@@ -1,15 +1,25 @@
 /** The one network that its own page, the comparison, the programme and the forecast all show. */
 import { createContext, type ComponentChildren, type VNode } from 'preact';
 import { useContext } from 'preact/hooks';
+import * as v from 'valibot';
 import { programmeText } from '../../../i18n/programme/report';
 import { Button } from '../../components/button';
 import { Hint, ErrorNotice } from '../../components/layout';
 import { Doubts } from '../../components/reading';
 import { TableStatus } from '../../components/grid-picker';
 import { usePane, usePricesInForce } from '../../context';
+import { useView } from '../../state/work';
 import { useNetwork, type NETWORK_PAGES, type NetworkState } from './evaluation';
 import { useOtherSources, type OtherSources } from './other-sources';
+import { QuestionsLine } from './questions';
 import { useStudy, type Study } from './study';
+
+/** The tabs. The questions have none: a line above the totals leads to them. */
+export const TABS = ['data', 'summary', 'sections', 'schedule', 'plan', 'acts'] as const;
+const VIEW = v.picklist([...TABS, 'questions']);
+export type View = v.InferOutput<typeof VIEW>;
+
+export const useNetworkView = (): ReturnType<typeof useView<View>> => useView<View>('network.view', VIEW, 'summary');
 
 export interface SharedNetwork {
   readonly state: NetworkState;
@@ -47,7 +57,19 @@ export function useNetworkPage(page: (typeof NETWORK_PAGES)[number]): SharedNetw
 export function NetworkStatus({ state, study }: SharedNetwork): VNode {
   const { lang, busy, open } = usePane();
   const text = programmeText[lang];
-  if (study) return <Doubts reports={study.register.reports} />;
+  const [, setView] = useNetworkView();
+  const toQuestions = (): void => {
+    setView('questions');
+    open('network');
+  };
+  if (study) {
+    return (
+      <>
+        <QuestionsLine study={study} onOpen={toQuestions} />
+        <Doubts reports={study.register.reports} />
+      </>
+    );
+  }
   return (
     <>
       <TableStatus table={state} />

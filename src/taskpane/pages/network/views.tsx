@@ -21,12 +21,11 @@ import { MarkNotices } from './mark-notices';
 import { ReadingOptions } from './options';
 import { Packages } from './packages';
 import { PlanView, useBudget } from './plan';
+import { Questions, QuestionsLine } from './questions';
 import { Sections } from './sections';
+import { TABS, type View } from './shared';
 import type { Study } from './study';
 import { Schedule, Summary } from './summary';
-
-export const VIEWS = ['data', 'summary', 'sections', 'schedule', 'plan', 'acts'] as const;
-type View = (typeof VIEWS)[number];
 
 /** Totals must not be read without knowing that rows are missing from them or may be misread. */
 function Caveat({
@@ -88,6 +87,7 @@ export function Views({ state, study, view: wanted, onView }: ViewsProps): VNode
   const warnings = problems.filter(({ kept }) => kept).length;
   const scale = useMemo(() => result && priceScaleNoteOf(result.network), [result]);
   const view = error ? 'data' : wanted;
+  const showsResults = view !== 'data' && view !== 'questions';
   const panel = (name: View, content: VNode | undefined): VNode => (
     <div class="stack view" data-view={name} hidden={view !== name}>
       {content}
@@ -98,16 +98,17 @@ export function Views({ state, study, view: wanted, onView }: ViewsProps): VNode
   return (
     <>
       <div class="top-bar views" hidden={error !== undefined}>
-        <Segmented
+        <Segmented<View>
           label={text.view}
           value={view}
-          options={VIEWS.map((value) => ({ value, label: text.views[value] }))}
+          options={TABS.map((value) => ({ value, label: text.views[value] }))}
           onChange={onView}
         />
       </div>
       {error !== undefined && <ErrorNotice error={error} />}
-      {study && view !== 'data' && <Caveat leftOut={leftOut} warnings={warnings} onOpen={() => onView('data')} />}
-      {study && view !== 'data' && <Doubts reports={reports} />}
+      {study && view !== 'questions' && <QuestionsLine study={study} onOpen={() => onView('questions')} />}
+      {study && showsResults && <Caveat leftOut={leftOut} warnings={warnings} onOpen={() => onView('data')} />}
+      {study && showsResults && <Doubts reports={reports} />}
       {scale && <Notes of={{ notes: [scale] }} />}
       {study && <MarkNotices study={study} />}
       {panel(
@@ -121,6 +122,7 @@ export function Views({ state, study, view: wanted, onView }: ViewsProps): VNode
           <Readings table={state} />
         </>,
       )}
+      {panel('questions', <Questions state={state} />)}
       {panel('summary', study && <Summary study={study} />)}
       {panel('sections', study && <Sections study={study} />)}
       {panel('schedule', study && view === 'schedule' ? <Schedule study={study} /> : undefined)}
