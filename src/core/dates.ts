@@ -5,6 +5,7 @@ export type IsoDate = string;
 export const FIRST_YEAR = 1900;
 export const LAST_YEAR = 2100;
 
+export const DAYS_PER_YEAR = 365.25;
 const DAY_MS = 86_400_000;
 /** The spreadsheet serial of 1970-01-01 in the 1900 date system. */
 const UNIX_EPOCH_SERIAL = 25_569;
@@ -39,6 +40,9 @@ export function partsOf(date: IsoDate): [year: number, month: number, day: numbe
 export function isIsoDate(text: string): boolean {
   return dateOf(...partsOf(text)) === text;
 }
+
+export const later = (a: IsoDate, b: IsoDate): IsoDate => (a > b ? a : b);
+export const sooner = (a: IsoDate, b: IsoDate): IsoDate => (a < b ? a : b);
 
 /** Adds whole months as EDATE does: a day that the target month lacks becomes its last day. */
 export function addYears(date: IsoDate, years: number): IsoDate {

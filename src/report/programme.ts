@@ -3,7 +3,7 @@ import { itemAt, keysOf } from '../core/lists';
 import { priceScaleNoteOf } from '../core/network/network';
 import { totalOf } from '../core/network/plan';
 import { volumesOf } from '../core/programme/programme';
-import { isRenewed } from '../core/programme/queue';
+import { passedOver } from '../i18n/network/plan';
 import { describeNote, priceNote } from '../i18n/condition/notes';
 import { describeForecast } from '../i18n/forecast/report';
 import { formatDate, formatFixed, formatRounded, formatWhole } from '../i18n/format';
@@ -38,8 +38,6 @@ function describeLimit({ limit: { count, year, left, clearIn, budget } }: Progra
   ];
 }
 
-const LISTED_IDS = 10;
-
 /** What the result rests on. None of it changes with the budgets. */
 export function describeBasis(study: ProgrammeStudy, lang: Lang): string[] {
   const text = programmeText[lang];
@@ -50,11 +48,6 @@ export function describeBasis(study: ProgrammeStudy, lang: Lang): string[] {
   const noted = (wanted: string): number =>
     sections.filter(({ notes }) => notes.some(({ code }) => code === wanted)).length;
   const overhauls = programme.queue.filter(({ work }) => work === 'overhaul');
-  const renewed = sections
-    .filter(
-      ({ source: { section }, state }) => (section.pinned || state !== 'operable') && isRenewed(section, network.asOf),
-    )
-    .map(({ source }) => source.section.id);
   const scale = priceScaleNoteOf(network);
   const fits = byObjective.leaks ? (forecast?.kinds ?? []) : [];
   return [
@@ -72,8 +65,7 @@ export function describeBasis(study: ProgrammeStudy, lang: Lang): string[] {
     ifAny(text.unknown, noted('decisive-unknowns')),
     describeOpen(study.questions, network, lang),
     ifAny(text.excluded, sections.filter(({ source, state }) => state === 'limit' && source.section.excluded).length),
-    renewed.length > 0 &&
-      text.renewed(renewed.slice(0, LISTED_IDS).join(', ') + (renewed.length > LISTED_IDS ? '…' : '')),
+    ...passedOver(network, lang),
     ifAny(
       (count) => text.dear(count, formatWhole(overhauls.length, lang)),
       overhauls.filter(({ isDear }) => isDear).length,

@@ -115,7 +115,8 @@ export async function readCompany(given: CompanySources, options: CompanyOptions
   const { profiles, blanks } = settings;
   const { records, lossy } = await withLosses(sources, read.records, profiles);
   const earlierLog = lossy.includes('log') ? undefined : sources.replaced.log;
-  const logFrom = options.logFrom ?? savedLogStart([...(sources.log?.grids ?? []), ...(earlierLog?.grids ?? [])]);
+  const logFrom =
+    options.logFrom ?? savedLogStart([...(sources.log?.grids ?? []), ...(earlierLog?.grids ?? [])], records.log?.rows);
 
   const { sheet, columns: mapping = {} } = sources.register.options ?? {};
   const columns = Object.fromEntries(Object.entries(mapping).filter(([name]) => !(name in used)));

@@ -1,27 +1,30 @@
 /** A company's four tables in; a register whose sections have their facts and history out. */
 import type { IsoDate } from '../core/dates';
-import { itemAt } from '../core/lists';
+import { itemAt, sum } from '../core/lists';
 import { deriving } from '../core/records/derive';
-import { NORM_KEYS } from '../core/records/norms';
+import type { RowRecords } from '../core/records/history';
+import { NORM_KEYS, type NormKey } from '../core/records/norms';
+import { findSilences, type LogToSearch, type Silences } from '../core/records/silences';
 import { UserError } from '../i18n/errors';
 import { formatDate, quoteValue } from '../i18n/format';
 import type { Message } from '../i18n/language';
+import { describeSilence } from '../i18n/records/notes';
 import { recordText } from '../i18n/records/reading';
 import { recordColumnLabels, recordTableNames } from '../i18n/records/terms';
 import type { CompanySettings } from '../input/settings/company-settings';
-import type { QuestionList } from '../input/questions';
+import type { QuestionList, Subject } from '../input/questions';
 import type { Register } from '../input/read-register';
 import type { RegisterRow } from '../input/section-reader';
 import type { Supplied } from '../input/register-table';
 import { comparable } from '../input/table/mapping';
 import type { ColumnReport, SheetReport } from '../input/table/report';
-import { firstDateOf, joinRecords } from '../input/records/join';
+import { joinRecords } from '../input/records/join';
 import type { RecordsOutcome } from '../input/records/outcome';
 import type { Records, RecordSources } from '../input/records/read';
 import { RECORD_TABLES } from '../input/records/saved';
 
 export interface RecordOptions {
-  readonly settings: Pick<CompanySettings, 'profiles' | 'norms' | 'events'>;
+  readonly settings: Pick<CompanySettings, 'profiles' | 'norms' | 'events' | 'answers'>;
   readonly asOf: IsoDate;
   readonly logFrom?: IsoDate;
   readonly questions: QuestionList;
@@ -56,20 +59,35 @@ function checkIdColumns(reports: readonly SheetReport[], records: Records): void
   }
 }
 
-function logStartOf({ log }: Records, asOf: IsoDate, stated?: IsoDate): IsoDate | undefined {
-  if (log && stated !== undefined && stated > asOf) {
-    throw new UserError((lang) => recordText[lang].lateStart(formatDate(stated, lang), formatDate(asOf, lang)));
-  }
-  return log && (stated ?? firstDateOf(log.rows) ?? asOf);
+function checkLogStart(asOf: IsoDate, stated = asOf): void {
+  if (stated <= asOf) return;
+  throw new UserError((lang) => recordText[lang].lateStart(formatDate(stated, lang), formatDate(asOf, lang)));
 }
 
-function askNorms(rows: readonly RegisterRow[], questions: QuestionList): void {
-  for (const { section } of rows) {
-    for (const key of section.history?.lackedNorms ?? []) {
-      const message: Message = (lang) => recordText[lang].noNorm(recordColumnLabels[lang][key]);
-      questions.ask({ kind: 'norm', path: ['norms', key], sample: key, message }, { ids: [section.id] });
-    }
+function askSilences(log: Omit<LogToSearch, 'answers'>, { questions, settings }: RecordOptions): Silences {
+  const found = findSilences({ ...log, answers: settings.answers.silence });
+  for (const silence of found.silences) {
+    const { key, scope } = silence;
+    const [sample, ids] = typeof scope === 'string' ? [key, null] : [scope.division || key, scope.ids];
+    const message: Message = (lang) => describeSilence(silence, lang);
+    questions.ask({ kind: 'silence', path: ['answers', 'silence', key], sample, message }, { ids, rows: 0 });
   }
+  return found;
+}
+
+/** Returns the norms that are lacking. */
+function askNorms(rows: readonly RegisterRow[], { questions, settings }: RecordOptions): NormKey[] {
+  return NORM_KEYS.filter((key) => {
+    const reached = rows.filter(({ section }) => section.history?.norms.includes(key));
+    if (reached.length === 0) return false;
+    const has = ({ measurements }: RowRecords): boolean => measurements?.[key] !== undefined;
+    const measured = reached.map(({ section: { history } }) =>
+      history ? [history, ...history.surveys].filter(has).length : 0,
+    );
+    const message: Message = (lang) => recordText[lang].noNorm(recordColumnLabels[lang][key]);
+    const subject: Subject = { kind: 'norm', path: ['norms', key], sample: key, message, answer: settings.norms[key] };
+    return questions.ask(subject, { ids: reached.map(({ section }) => section.id), rows: sum(measured) }) === undefined;
+  });
 }
 
 /**
@@ -77,33 +95,38 @@ function askNorms(rows: readonly RegisterRow[], questions: QuestionList): void {
  * as it is. Its reports gain those of the records. Each section keeps the register's own values in `history.given`.
  */
 export function withRecords(register: Register, tables: Records, options: RecordOptions): Register {
-  const { settings, asOf } = options;
+  const { settings, asOf, logFrom: stated } = options;
   const hasTables = suppliedBy(tables) !== 'measured';
   if (!hasTables && !register.rows.some(({ records }) => records?.measurements)) return register;
   if (hasTables) checkIdColumns(register.reports, tables);
-  const logFrom = logStartOf(tables, asOf, options.logFrom);
+  if (tables.log) checkLogStart(asOf, stated);
   const refused = new Map(
     register.problems.flatMap(({ kept, id, row, sheet }) => (kept || !id ? [] : [[`${row}:${sheet}`, id] as const])),
   );
-  const { bySection, problems, ...joined } = joinRecords(
-    register.rows.map(({ section }) => section),
-    tables,
-    { asOf, events: settings.events, questions: options.questions, refusedIds: [...refused.values()] },
-  );
-  const derive = deriving({ ...settings, asOf, logFrom });
+  const sections = register.rows.map(({ section }) => section);
+  const { bySection, problems, ...joined } = joinRecords(sections, tables, {
+    asOf,
+    events: settings.events,
+    questions: options.questions,
+    refusedIds: [...refused.values()],
+  });
+  const eventsAt: LogToSearch['eventsAt'] = (place) => itemAt(bySection, place).events;
+  const { profiles } = settings;
+  const log = tables.log && askSilences({ sections, eventsAt, rows: tables.log.rows, asOf, profiles, stated }, options);
+  const derive = deriving({ ...settings, asOf });
   const rows = register.rows.map((row, place) =>
     hasTables || row.records?.measurements
-      ? { ...row, section: derive(row.section, { ...itemAt(bySection, place), ...row.records }) }
+      ? { ...row, section: derive(row.section, { ...itemAt(bySection, place), ...row.records }, log?.loggedAt(place)) }
       : row,
   );
-  askNorms(rows, options.questions);
   const records: RecordsOutcome = {
     ...joined,
     problems,
     tables,
-    logFrom,
-    isLogFromStated: options.logFrom !== undefined,
-    lackedNorms: NORM_KEYS.filter((norm) => rows.some(({ section }) => section.history?.lackedNorms.includes(norm))),
+    logFrom: log?.coverage.from,
+    logTo: log?.coverage.to,
+    statedLogFrom: stated,
+    lackedNorms: askNorms(rows, options),
   };
   const reports = [...register.reports, ...RECORD_TABLES.flatMap((name) => tables[name]?.reports ?? [])];
   return { ...register, rows, reports, records };

@@ -73,10 +73,10 @@ export async function studyNetwork(
 
 export function withForecast(study: NetworkStudy): NetworkStudy {
   const { register, settings, network } = study;
-  const logFrom = register.records?.logFrom;
-  if (study.forecast || logFrom === undefined) return study;
+  const { logFrom: from, logTo: to } = register.records ?? {};
+  if (study.forecast || from === undefined) return study;
   const sections = register.rows.map(({ section }) => section);
-  return { ...study, forecast: forecastSections(sections, { ...settings, asOf: network.asOf, logFrom }) };
+  return { ...study, forecast: forecastSections(sections, { ...settings, asOf: network.asOf }, { from, to }) };
 }
 
 /** With the year's plan, if there is a budget; in roubles. */

@@ -90,7 +90,7 @@ describe('counts and growth', () => {
       { register, log: [at('2023-01-01'), at('2022-05-01', 'pip', { id: 'A2' })] },
       { logFrom: undefined },
     );
-    expect(records).toMatchObject({ logFrom: '2022-05-01', isLogFromStated: false });
+    expect(records).toMatchObject({ logFrom: '2022-05-01', statedLogFrom: undefined });
     expect(facts.skpGrowth).toBe(true);
     expect(codes).not.toContain('partial-log');
   });

@@ -1,5 +1,6 @@
 import type { IsoDate } from '../dates';
 import type { Limits } from '../limits';
+import type { Logged } from '../records/events';
 import type { EarlierState, RecordNote, SectionRecords } from '../records/history';
 import type { NormKey } from '../records/norms';
 import type { QuestionKind } from '../records/questions';
@@ -63,12 +64,14 @@ export interface Section {
 export interface History extends SectionRecords {
   /** The register's own word, which is what a saved workbook keeps. */
   readonly given: Pick<Section, 'facts' | 'lastAssessed' | 'favourableBlanks'>;
-  /** The date from which the log is complete; absent where there is no log. */
-  readonly logFrom?: IsoDate;
+  /** What the log covers of each failure kind; absent where there is no log. */
+  readonly logged?: Logged;
   /** The last one up to the date of assessment. */
   readonly overhaul?: IsoDate;
-  /** Those for which its measurements wait. */
-  readonly lackedNorms: readonly NormKey[];
+  /** That overhaul was within the last five years, and there has been no failure or survey since. */
+  readonly isRenewed: boolean;
+  /** Those on which its answers depend, whether or not the company has given them. */
+  readonly norms: readonly NormKey[];
   readonly notes: readonly RecordNote[];
 }
 

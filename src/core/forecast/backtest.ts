@@ -91,7 +91,8 @@ export function backtestOf<Item extends Pipe>(
   const [trials, tried]: [Trial[], Item[]] = [[], []];
   for (const pipe of pipes) {
     const observation = observe(pipe);
-    if (!observation) continue;
+    // The years since cannot test a pipe whose records stop in them.
+    if (!observation || (pipe.covered?.to ?? span.asOf) < span.asOf) continue;
     observations.push(observation);
     if ((periodOf(pipe.events, pipe.commissioned, span.asOf).overhaul ?? then) > then) continue;
     const { length, years, age, observed } = observation;

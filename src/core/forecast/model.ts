@@ -1,11 +1,10 @@
 /** The forecast of one pipe's leaks. It is ours, and changes no state by the standard. */
 import type { Kind } from '../condition/profile';
-import { toSerial, type IsoDate } from '../dates';
-import { fateOf, periodOf, type FailureKind, type LogEvent } from '../records/events';
+import { DAYS_PER_YEAR, later, sooner, toSerial, type IsoDate } from '../dates';
+import { fateOf, periodOf, type Coverage, type FailureKind, type LogEvent } from '../records/events';
 
 /** The years that a forecast, and its backtest, look ahead. */
 export const FORECAST_YEARS = 5;
-const DAYS_PER_YEAR = 365.25;
 
 /** n is negative binomial with mean m = μ·L·T and variance m + m²/shape. An infinite shape is the Poisson limit. */
 export interface LeakModel {
@@ -51,6 +50,8 @@ export interface Pipe {
   readonly length: number;
   readonly commissioned?: IsoDate;
   readonly events: readonly LogEvent[];
+  /** Where the log covers less of this pipe than of the network. */
+  readonly covered?: Coverage;
 }
 
 export interface LogSpan {
@@ -59,22 +60,25 @@ export interface LogSpan {
   readonly asOf: IsoDate;
 }
 
-/** The failures of one kind since the pipe's birth and the log's start. */
-export function failuresOf({ events, commissioned }: Pipe, kind: FailureKind, { logFrom, asOf }: LogSpan): LogEvent[] {
-  const period = periodOf(events, commissioned, asOf);
-  return events.filter((event) => event.event === kind && event.date >= logFrom && fateOf(event, period) === 'counted');
+/** The failures of one kind since the pipe's birth, in the years that the log covers. */
+export function failuresOf({ events, commissioned, covered }: Pipe, kind: FailureKind, span: LogSpan): LogEvent[] {
+  const period = periodOf(events, commissioned, span.asOf);
+  const [from, to] = [later(span.logFrom, covered?.from ?? ''), covered?.to ?? span.asOf];
+  return events.filter(
+    (one) => one.event === kind && one.date >= from && one.date <= to && fateOf(one, period) === 'counted',
+  );
 }
 
 export const countOf = (events: readonly LogEvent[]): number => events.reduce((total, { count }) => total + count, 0);
 
 /** A pipe is born at its commissioning or last overhaul. Undefined for one with no such date, or no day observed. */
 export function observing(span: LogSpan): (pipe: Pipe) => Observation | undefined {
-  const [from, end] = [toSerial(span.logFrom), toSerial(span.asOf)];
   return (pipe) => {
     const birth = periodOf(pipe.events, pipe.commissioned, span.asOf).overhaul ?? pipe.commissioned;
     if (birth === undefined) return undefined;
     const born = toSerial(birth);
-    const start = Math.max(born, from);
+    const start = Math.max(born, toSerial(later(span.logFrom, pipe.covered?.from ?? '')));
+    const end = toSerial(sooner(span.asOf, pipe.covered?.to ?? span.asOf));
     if (start >= end) return undefined;
     return {
       length: pipe.length,

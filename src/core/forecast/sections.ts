@@ -4,12 +4,12 @@ import type { Section } from '../condition/section';
 import type { IsoDate } from '../dates';
 import { groupBy, sum } from '../lists';
 import type { SectionResult } from '../network/network';
-import { deriving, loggedFacts, type RecordBasis } from '../records/derive';
-import { FAILURE_KINDS } from '../records/events';
+import { deriving, loggedFacts, type Derive, type RecordBasis } from '../records/derive';
+import { FAILURE_KINDS, type Coverage, type Logged } from '../records/events';
 import { unlessRefused } from '../refusal';
 import { WORST_SHARES } from './backtest';
 import { forecastOf, type Forecast, type PipeForecast } from './forecast';
-import type { LogSpan, Pipe } from './model';
+import type { Pipe } from './model';
 
 interface SectionPipe extends Pipe {
   readonly section: Section;
@@ -25,7 +25,7 @@ export interface SectionForecast extends Forecast<SectionPipe> {
  * date and would give the future away, so they are left out.
  */
 function earlierRatios(basis: RecordBasis): (pipe: SectionPipe, date: IsoDate) => number | undefined {
-  const derivers = new Map<IsoDate, ReturnType<typeof deriving>>();
+  const derivers = new Map<IsoDate, Derive>();
   return ({ section }, asOf) => {
     const { history } = section;
     if (!history) return undefined;
@@ -36,23 +36,32 @@ function earlierRatios(basis: RecordBasis): (pipe: SectionPipe, date: IsoDate) =
     for (const kind of FAILURE_KINDS)
       for (const key of Object.values(loggedFacts(kind, profile))) facts[key] = undefined;
     return unlessRefused(
-      () => outcomeOfSection(derive({ ...section, facts, overrides: undefined }, history), profile).outcome.ratio,
+      () =>
+        outcomeOfSection(derive({ ...section, facts, overrides: undefined }, history, history.logged), profile).outcome
+          .ratio,
     );
   };
 }
 
-/** A section with no length is left out. */
-export function forecastSections(sections: readonly Section[], basis: RecordBasis & LogSpan): SectionForecast {
+/** A log with no leak at all still shows how long the pipes were watched. */
+const watched = ({ skp, pip }: Logged): Coverage => (skp.to && skp.to <= skp.from ? pip : skp);
+
+/** A section with no length is left out. `log` is what the log covers as a whole. */
+export function forecastSections(sections: readonly Section[], basis: RecordBasis, log: Coverage): SectionForecast {
   // A section that is copied, as when it is pinned, keeps its history.
   const pipes = new Map<object, SectionPipe>();
   for (const section of sections) {
     const { kind, commissioned, facts, history } = section;
     const { length } = facts;
-    if (typeof length === 'number')
-      pipes.set(history ?? section, { section, kind, length, commissioned, events: history?.events ?? [] });
+    if (typeof length !== 'number') continue;
+    const covered = history?.logged && watched(history.logged);
+    pipes.set(history ?? section, { section, kind, length, commissioned, events: history?.events ?? [], covered });
   }
-  const { logFrom, asOf } = basis;
-  const forecast = forecastOf([...pipes.values()], { logFrom, asOf }, earlierRatios(basis));
+  const forecast = forecastOf(
+    [...pipes.values()],
+    { logFrom: log.from, asOf: log.to ?? basis.asOf },
+    earlierRatios(basis),
+  );
   return {
     ...forecast,
     of(section) {

@@ -1,4 +1,5 @@
 /** The overhaul plan and the obligations. The standard has neither: both are this project's own. */
+import type { Section } from '../condition/section';
 import { NOT_NEGATIVE } from '../limits';
 import { checkNumber } from '../refusal';
 import { byReturn, solveKnapsack } from './knapsack';
@@ -31,9 +32,18 @@ export function totalOf<Result>(results: readonly Result[], figure: (result: Res
   return results.reduce((total, result) => total + figure(result), 0);
 }
 
+/** Neither the year's plan nor a programme pays again for an overhaul that the log has, whatever the register says. */
+export const isRenewed = ({ history }: Section): boolean => history?.isRenewed === true;
+
+/** The ids of the sections that would be funded, had they not just been overhauled. */
+export const renewedIn = (sections: readonly SectionResult[]): string[] =>
+  sections.flatMap(({ source: { section }, state }) =>
+    isRenewed(section) && (section.pinned || state !== 'operable') ? section.id : [],
+  );
+
 /** Undefined for a section that the plan never funds. A pin holds whatever the state, but an exclusion beats it. */
 export function tierOf({ source: { section }, state, benefit }: SectionResult): Tier | undefined {
-  if (section.excluded) return undefined;
+  if (section.excluded || isRenewed(section)) return undefined;
   if (section.pinned) return 'pinned';
   if (state === 'operable' || benefit <= 0) return undefined;
   return state === 'limit' ? 'limit' : 'other';
@@ -89,7 +99,9 @@ export function obligationsOf<Result extends SectionResult>(
   plan?: Plan<Result>,
 ): Obligations<Result> {
   const funded = new Set(plan?.funded);
-  const limit = sections.filter((section) => section.state === 'limit' && !funded.has(section));
+  const limit = sections.filter(
+    (section) => section.state === 'limit' && !funded.has(section) && !isRenewed(section.source.section),
+  );
   const inoperable = sections.filter((section) => section.state === 'inoperable' && !funded.has(section));
   return {
     limit: { sections: limit, cost: totalOf(limit, (section) => section.capital) },

@@ -1,8 +1,6 @@
 /** The order in which a programme pays for work. The standard has none: it is ours. */
-import type { Section } from '../condition/section';
-import type { IsoDate } from '../dates';
 import type { SectionResult } from '../network/network';
-import { growthWindows } from '../records/events';
+import { isRenewed } from '../network/plan';
 
 export const OBJECTIVES = ['money', 'accidents', 'leaks'] as const;
 export type Objective = (typeof OBJECTIVES)[number];
@@ -26,21 +24,12 @@ export interface QueueItem<Result extends SectionResult = SectionResult> {
 /** The leaks in five years that an overhaul prevents; undefined for a section with no forecast. */
 export type LeaksPrevented<Result> = (result: Result) => number | undefined;
 
-/** The log has its overhaul within the last five years, and no failure or survey since. */
-export function isRenewed({ history }: Section, asOf: IsoDate): boolean {
-  const overhaul = history?.overhaul;
-  if (!history || !overhaul || overhaul <= growthWindows(asOf).middle) return false;
-  const isSince = ({ date }: { readonly date: IsoDate }): boolean => date > overhaul && date <= asOf;
-  return !history.surveys.some(isSince) && !history.events.some((one) => one.event !== 'other' && isSince(one));
-}
-
 function stageOf(
   { source: { section }, state }: SectionResult,
   value: number,
   objective: Objective,
-  asOf: IsoDate,
 ): Stage | undefined {
-  if (section.excluded || isRenewed(section, asOf)) return undefined;
+  if (section.excluded || isRenewed(section)) return undefined;
   if (section.pinned) return 'pinned';
   if (state === 'limit') return 'limit';
   return value > 0 && (state !== 'operable' || objective === 'leaks') ? 'other' : undefined;
@@ -51,7 +40,7 @@ function stageOf(
  * that order leaves the least risk-years (Smith's rule).
  */
 export function queueOf<Result extends SectionResult>(
-  { sections, asOf }: { readonly sections: readonly Result[]; readonly asOf: IsoDate },
+  { sections }: { readonly sections: readonly Result[] },
   objective: Objective,
   leaksPrevented?: LeaksPrevented<Result>,
 ): QueueItem<Result>[] {
@@ -68,7 +57,7 @@ export function queueOf<Result extends SectionResult>(
       diagnostics.push({ result, stage: 'diagnostics', work: 'diagnostics', cost: paid, value: 0, isDear: false });
     }
     const value = values[objective](result);
-    const stage = stageOf(result, value, objective, asOf);
+    const stage = stageOf(result, value, objective);
     const cost = capital - paid;
     if (stage) overhauls.push({ result, stage, work: 'overhaul', cost, value, isDear: cost > benefit });
   }

@@ -2,8 +2,8 @@
 import { factsOf } from '../condition/facts';
 import type { Profile, Profiles } from '../condition/profile';
 import { UNKNOWN, withEarlierState, type FactValue, type Section } from '../condition/section';
-import type { IsoDate } from '../dates';
-import { oncePer } from '../lists';
+import { addYears, type IsoDate } from '../dates';
+import { itemAt, oncePer } from '../lists';
 import {
   countFailures,
   FAILURE_KINDS,
@@ -11,8 +11,10 @@ import {
   growthOf,
   growthWindows,
   periodOf,
+  sharedCoverage,
   type FailureKind,
   type GrowthWindows,
+  type Logged,
   type Period,
 } from './events';
 import { type Conflict, type RecordNote, type SectionRecords, type Survey } from './history';
@@ -56,31 +58,35 @@ function measuredAnswer({ measuredAs }: Question, measurements: Norms, norms: No
   return norm === undefined ? UNKNOWN : answerByNorm(measuredAs, value, norm);
 }
 
-/** The latest date wins, and on one date the worst pit. `surveys` are in order of date. */
+interface Reading {
+  readonly answer: Answer;
+  /** Of the latest survey that gave one. */
+  readonly date: IsoDate;
+}
+
+/** The worst reading within a year of the latest stands, unless an overhaul came between. `surveys` are in order of date. */
 function surveyedAnswer(
   question: Question,
   surveys: readonly Survey[],
-  { asOf, overhaul }: Period,
+  { asOf, commissioned = '', overhaul = '' }: Period,
   norms: Norms,
-): Answer | undefined {
-  let answer: Answer | undefined;
-  let answered: IsoDate | undefined;
-  for (const { date, answers, measurements } of surveys) {
+): Reading | undefined {
+  let reading: Reading | undefined;
+  for (let index = surveys.length - 1; index >= 0; index--) {
+    const { date, answers, measurements } = itemAt(surveys, index);
     const found = worseAnswer(question, answers[question.key], measuredAnswer(question, measurements, norms));
-    if (found === undefined || date > asOf) continue;
-    answer = date === answered ? worseAnswer(question, answer, found) : found;
-    answered = date;
+    if (found === undefined || date > asOf || date < commissioned) continue;
+    if (question.isRenewed && date < overhaul) return reading ?? { answer: question.favourable, date };
+    if (reading && date < addYears(reading.date, -1)) break;
+    reading = { answer: worseAnswer(question, reading?.answer, found) ?? found, date: reading?.date ?? date };
   }
-  const isEnded = question.isRenewed && answered !== undefined && overhaul !== undefined && answered < overhaul;
-  return isEnded ? question.favourable : answer;
+  return reading;
 }
 
 export interface RecordBasis {
   readonly asOf: IsoDate;
   readonly profiles: Profiles;
   readonly norms: Norms;
-  /** The date from which the log is complete; absent where there is no log. */
-  readonly logFrom?: IsoDate;
 }
 
 /** The facts that a failure kind of the log gives. */
@@ -92,10 +98,12 @@ export function loggedFacts(kind: FailureKind, { leakFact }: Profile): { count: 
 const merged = <Base extends object, More extends object>(base: Base, more: More): Base & More =>
   Object.assign({}, base, more);
 
+const NO_NORMS: Norms = {};
+
 class Derivation {
   readonly facts: Record<string, FactValue | undefined>;
   private readonly conflicts: Conflict[] = [];
-  readonly lackedNorms: NormKey[] = [];
+  readonly norms: NormKey[] = [];
   /** The facts that the records gave. */
   readonly answered = new Set<string>();
   private partialLog?: RecordNote;
@@ -104,6 +112,8 @@ class Derivation {
     private readonly section: Section,
     private readonly records: SectionRecords,
     private readonly period: Period,
+    /** A survey before this date is over a period (ΔT) old. */
+    private readonly freshFrom: IsoDate,
   ) {
     this.facts = merged(section.facts, {});
   }
@@ -114,38 +124,52 @@ class Derivation {
     return partialLog ? [...notes, partialLog] : notes;
   }
 
-  countLog(logFrom: IsoDate, windows: GrowthWindows, profile: Profile): void {
+  countLog(logged: Logged, windows: GrowthWindows, profile: Profile): void {
     const { records, period } = this;
-    const gap = gapOf(period, logFrom, windows);
+    let isPartial = false;
     const unknownGrowth: string[] = [];
     for (const kind of FAILURE_KINDS) {
       const keys = loggedFacts(kind, profile);
       const counted = countFailures(records.events, kind, period, windows);
       const total = counted.total + (period.overhaul ? 0 : (records.before?.[kind] ?? 0));
       this.settle(keys.count, total, (given) => Math.max(Number(given), total));
+      const gap = gapOf(period, logged[kind], windows);
+      isPartial ||= gap !== undefined;
       const growth = growthOf(counted, gap);
       if (growth !== undefined) this.settle(keys.growth, growth, (given) => given === true || growth);
       else this.facts[keys.growth] = this.stated(keys.growth) ?? UNKNOWN;
       if (this.facts[keys.growth] === UNKNOWN) unknownGrowth.push(keys.growth);
       this.answered.add(keys.growth);
     }
-    if (gap) this.partialLog = { code: 'partial-log', logFrom, unknownGrowth };
+    if (!isPartial) return;
+    const { from, to } = sharedCoverage(logged.skp, logged.pip);
+    this.partialLog = { code: 'partial-log', logFrom: from, logTo: to, unknownGrowth };
   }
 
   answer(question: Question, norms: Norms): void {
     const { key, favourable, required, measuredAs } = question;
-    const { surveys, measurements } = this.records;
-    const surveyed = surveys.length > 0 ? surveyedAnswer(question, surveys, this.period, norms) : undefined;
-    const found = surveyed ?? (measurements && measuredAnswer(question, measurements, norms));
-    if (found === undefined) {
-      this.facts[key] ??= required ? UNKNOWN : favourable;
-      return;
-    }
-    if (found === UNKNOWN && measuredAs) this.lackedNorms.push(measuredAs);
+    const found = this.recorded(question, norms);
+    if (!found) return void (this.facts[key] ??= required ? UNKNOWN : favourable);
+    const { answer, rival } = found;
+    if (typeof answer === 'boolean' && typeof rival === 'boolean' && answer !== rival)
+      this.conflicts.push({ key, register: rival, records: answer });
+    this.facts[key] = worseAnswer(question, answer, rival);
     this.answered.add(key);
-    if (surveyed !== undefined) this.facts[key] = surveyed;
-    else if (found === UNKNOWN) this.facts[key] = this.stated(key) ?? UNKNOWN;
-    else this.settle(key, found, (given) => worseAnswer(question, given === true, found) === true);
+    const unnormed = measuredAs && this.recorded(question, NO_NORMS);
+    if (unnormed && worseAnswer(question, unnormed.answer, unnormed.rival) === UNKNOWN) this.norms.push(measuredAs);
+  }
+
+  /** What surveys or measurements say, with the register's own word where they cannot overrule it if it is worse. */
+  private recorded(question: Question, norms: Norms): { answer: Answer; rival?: Answer } | undefined {
+    const { surveys, measurements } = this.records;
+    const surveyed = surveyedAnswer(question, surveys, this.period, norms);
+    if (surveyed && surveyed.date >= this.freshFrom) return surveyed;
+    const measured = measurements && measuredAnswer(question, measurements, norms);
+    if (!surveyed && measured === undefined) return undefined;
+    const stated = this.stated(question.key) as boolean | undefined;
+    if (!surveyed) return { answer: measured ?? UNKNOWN, rival: stated };
+    const rival = worseAnswer(question, stated, measured);
+    return { answer: surveyed.answer, rival: rival === question.favourable ? undefined : rival };
   }
 
   /** What the register says of a fact, a blank that was read as favourable aside. */
@@ -164,20 +188,26 @@ class Derivation {
   }
 }
 
+function isRenewed({ events, surveys }: SectionRecords, { overhaul, asOf }: Period, since: IsoDate): boolean {
+  if (!overhaul || overhaul <= since) return false;
+  const isSince = ({ date }: { readonly date: IsoDate }): boolean => date > overhaul && date <= asOf;
+  return !surveys.some(isSince) && !events.some((one) => one.event !== 'other' && isSince(one));
+}
+
+/** `logged` is absent where there is no log. */
+export type Derive = (section: Section, records: SectionRecords, logged?: Logged) => Section;
+
 /** Makes the function that gives a register's section its facts, last assessment and history. */
-export function deriving({
-  asOf,
-  profiles,
-  norms,
-  logFrom,
-}: RecordBasis): (section: Section, records: SectionRecords) => Section {
+export function deriving({ asOf, profiles, norms }: RecordBasis): Derive {
   const windows = growthWindows(asOf);
-  return (section, records) => {
+  return (section, records, logged) => {
     const profile = profiles[section.kind];
     const period = periodOf(records.events, section.commissioned, asOf);
-    const derivation = new Derivation(section, records, period);
-    if (logFrom !== undefined) derivation.countLog(logFrom, windows, profile);
-    const { facts, answered, lackedNorms } = derivation;
+    const years = section.parameters?.years ?? profile.parameters.years;
+    const freshFrom = years && records.surveys.length > 0 ? addYears(asOf, -years) : '';
+    const derivation = new Derivation(section, records, period, freshFrom);
+    if (logged) derivation.countLog(logged, windows, profile);
+    const { facts, answered } = derivation;
     for (const question of questionsOf(profile)) if (!answered.has(question.key)) derivation.answer(question, norms);
 
     const acts = records.acts.filter(({ date }) => date <= asOf);
@@ -188,7 +218,14 @@ export function deriving({
       facts,
       lastAssessed: lastAct && lastAct.date > (lastAssessed ?? '') ? lastAct.date : lastAssessed,
       favourableBlanks: favourableBlanks?.filter((key) => !answered.has(key)),
-      history: merged(records, { given, logFrom, overhaul: period.overhaul, lackedNorms, notes: derivation.notes }),
+      history: merged(records, {
+        given,
+        logged,
+        overhaul: period.overhaul,
+        isRenewed: isRenewed(records, period, windows.middle),
+        norms: derivation.norms,
+        notes: derivation.notes,
+      }),
     });
     const [{ state, date } = { date: asOf }] = acts.filter((act) => act.state).slice(-1);
     return state ? withEarlierState(derived, { state, date }) : derived;

@@ -1,5 +1,5 @@
 /** The dated log of a section, and the counts and growth that it gives. The joining rules are ours. */
-import { addYears, toSerial, type IsoDate } from '../dates';
+import { addYears, later, sooner, toSerial, type IsoDate } from '../dates';
 
 /** `skp` and `pip` are the first and second failure kind of any kind of pipeline. An overhaul is of the whole section. */
 export const EVENT_KINDS = ['skp', 'pip', 'overhaul', 'other'] as const;
@@ -80,22 +80,39 @@ export function countFailures(
   return { total, earlier, recent };
 }
 
-/** Which windows hold days of the section's life before the log is complete. */
+/** The days for which a log is complete. With no `to`, they run up to the date of assessment. */
+export interface Coverage {
+  readonly from: IsoDate;
+  readonly to?: IsoDate;
+}
+
+/** The days that both cover. */
+export function sharedCoverage(a: Coverage, b: Coverage): Coverage {
+  return { from: later(a.from, b.from), to: a.to && b.to ? sooner(a.to, b.to) : (a.to ?? b.to) };
+}
+
+export type Logged = Readonly<Record<FailureKind, Coverage>>;
+
+/** Which windows hold days of the section's life that the log does not cover. */
 export interface LogGap {
   readonly inEarlier: boolean;
   readonly inRecent: boolean;
 }
 
 /** Undefined where the log covers the section's life. One with no date of commissioning is taken to be older. */
-export function gapOf(period: Period, logFrom: IsoDate, { start, middle }: GrowthWindows): LogGap | undefined {
-  const { commissioned, overhaul } = period;
+export function gapOf(period: Period, { from, to }: Coverage, { start, middle }: GrowthWindows): LogGap | undefined {
+  const { commissioned, overhaul, asOf } = period;
   const first = overhaul ? toSerial(overhaul) + 1 : commissioned ? toSerial(commissioned) : -Infinity;
-  const last = toSerial(logFrom) - 1;
-  if (first > last) return undefined;
-  return { inEarlier: last > toSerial(start) && first <= toSerial(middle), inRecent: last > toSerial(middle) };
+  const last = toSerial(from) - 1;
+  const [startsLate, endsEarly] = [first <= last, to !== undefined && to < asOf && first <= toSerial(asOf)];
+  if (!startsLate && !endsEarly) return undefined;
+  return {
+    inEarlier: first <= toSerial(middle) && ((startsLate && last > toSerial(start)) || (to ?? middle) < middle),
+    inRecent: endsEarly || last > toSerial(middle),
+  };
 }
 
-/** Undefined where events that the log is too young to hold could change the answer. */
+/** Undefined where events that the log lacks could change the answer. */
 export function growthOf({ earlier, recent }: FailureCount, gap?: LogGap): boolean | undefined {
   const grew = recent > earlier;
   return (grew ? gap?.inEarlier : gap?.inRecent) ? undefined : grew;

@@ -45,7 +45,7 @@ export interface Conflict {
 
 export type RecordNote =
   | { code: 'unread-records'; asked: readonly QuestionKind[] }
-  | { code: 'partial-log'; logFrom: IsoDate; unknownGrowth: readonly string[] }
+  | { code: 'partial-log'; logFrom: IsoDate; logTo?: IsoDate; unknownGrowth: readonly string[] }
   | { code: 'records-conflict'; conflicts: readonly Conflict[] }
   | { code: 'decisive-unknowns'; keys: readonly string[]; best: State; worst: State }
   | ({ code: 'improved-without-repair' } & EarlierState);

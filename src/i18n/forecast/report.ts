@@ -63,7 +63,7 @@ export const forecastText = bilingual(
     age: 'Возраст в середине наблюдения, лет',
     observed: 'Было утечек, n',
     rate: 'Утечек на км в год',
-    unobserved: 'Прогноза нет: нужна дата ввода в эксплуатацию раньше даты оценки.',
+    unobserved: 'Прогноза нет: нужны дата ввода в эксплуатацию и время после неё, за которое журнал полон.',
     noLength: 'Прогноза нет: не указана протяжённость.',
     without: (count: string) =>
       `Участков без даты ввода или без единого дня наблюдения, для которых прогноза нет: ${count}.`,
@@ -119,7 +119,7 @@ export const forecastText = bilingual(
     age: 'Age midway, years',
     observed: 'Leaks observed, n',
     rate: 'Leaks per km a year',
-    unobserved: 'No forecast: it needs a date of commissioning before the date of assessment.',
+    unobserved: 'No forecast: it needs a date of commissioning, and some time since for which the log is complete.',
     noLength: 'No forecast: the length is not given.',
     without: (count) => `Sections with no date of commissioning or no day observed, which have no forecast: ${count}.`,
     chartData: 'Data of the chart',

@@ -1,5 +1,5 @@
 import type { Network } from '../../core/network/network';
-import type { Plan } from '../../core/network/plan';
+import { renewedIn, type Plan } from '../../core/network/plan';
 import { formatFixed } from '../format';
 import { bilingual, type Lang } from '../language';
 
@@ -30,6 +30,8 @@ export const planText = bilingual(
       `Бюджета не хватает: одни только закреплённые участки стоят ${capital} руб., на ${excess} руб. больше. Они все оставлены в плане, другие не добавлены.`,
     overBudget: 'Бюджета не хватает даже на закреплённые участки. Они все оставлены в плане, другие не добавлены.',
     pinnedUnassessed: (ids: string) => `Закреплены, но не оценены, поэтому в план не вошли: ${ids}.`,
+    renewed: (ids: string) =>
+      `Отремонтированы по журналу и выведены из очереди, хотя по реестру закреплены или не работоспособны: ${ids}.`,
     obligationList: 'Участки с обязательными работами',
     fundedList: 'Участки в плане',
     workColumn: 'Работа',
@@ -69,6 +71,8 @@ export const planText = bilingual(
     overBudget:
       'The budget does not cover even the pinned sections. They all stay in the plan, and no others are added.',
     pinnedUnassessed: (ids) => `Pinned but not assessed, and so not in the plan: ${ids}.`,
+    renewed: (ids) =>
+      `Overhauled by the log and out of the queue, though by the register pinned or not operable: ${ids}.`,
     obligationList: 'Sections with obligations',
     fundedList: 'Sections in the plan',
     workColumn: 'Work',
@@ -95,8 +99,13 @@ export function unassessedPins({ refused }: Network, lang: Lang): string[] {
   return ids.length > 0 ? [planText[lang].pinnedUnassessed(namedFirst(ids))] : [];
 }
 
+export function passedOver({ sections }: Network, lang: Lang): string[] {
+  const ids = renewedIn(sections);
+  return ids.length > 0 ? [planText[lang].renewed(namedFirst(ids))] : [];
+}
+
 /** What the user must be told about pins that the plan could not honour. */
 export function planWarnings({ overrun, tiers }: Plan, network: Network, lang: Lang): string[] {
   const over = planText[lang].overrun(formatFixed(tiers.pinned.capital, 2, lang), formatFixed(overrun, 2, lang));
-  return [...(overrun > 0 ? [over] : []), ...unassessedPins(network, lang)];
+  return [...(overrun > 0 ? [over] : []), ...unassessedPins(network, lang), ...passedOver(network, lang)];
 }

@@ -95,8 +95,6 @@ export const programmeText = bilingual(
     dear: (count: string, all: string) =>
       `Ремонтов, которые дороже снимаемого за один период риска: ${count} из ${all} в очереди.`,
     excluded: (count: string) => `Предельных участков, исключённых из ремонта: ${count}.`,
-    renewed: (ids: string) =>
-      `Отремонтированы по журналу и выведены из очереди, хотя по реестру закреплены или не работоспособны: ${ids}.`,
     order: '№',
     work: 'Работа',
     cost: 'Стоимость, руб.',
@@ -209,8 +207,6 @@ export const programmeText = bilingual(
     dear: (count, all) =>
       `Overhauls that cost more than the risk they remove in one period: ${count} of the queue’s ${all}.`,
     excluded: (count) => `Limit sections excluded from overhaul: ${count}.`,
-    renewed: (ids) =>
-      `Overhauled by the log and out of the queue, though by the register pinned or not operable: ${ids}.`,
     order: 'No.',
     work: 'Work',
     cost: 'Cost, RUB',

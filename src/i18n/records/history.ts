@@ -24,10 +24,12 @@ export const historyText = bilingual(
     counted: 'Учтено',
     counts: 'Повреждения на дату оценки',
     logFrom: 'Журнал полон с',
+    logTo: 'Журнал полон по',
     overhaul: 'Последний капитальный ремонт',
     countedFrom: 'Учитываются события начиная с',
     windows: 'Рост: два пятилетия отсчитываются после дат',
-    gaps: 'Часть этих пятилетий прошла до начала журнала',
+    earlierGap: 'Журнал охватывает не все предыдущие 5 лет',
+    recentGap: 'Журнал охватывает не все последние 5 лет',
     byLog: 'По журналу',
     before: 'До начала журнала, если не было капремонта',
     byRegister: 'По реестру',
@@ -60,10 +62,12 @@ export const historyText = bilingual(
     counted: 'Counted',
     counts: 'Failures at the date of assessment',
     logFrom: 'The log is complete from',
+    logTo: 'The log is complete up to',
     overhaul: 'Last overhaul',
     countedFrom: 'Events are counted from',
     windows: 'Growth: the two spans of 5 years follow these dates',
-    gaps: 'Part of that span precedes the log',
+    earlierGap: 'The log lacks part of the previous 5 years',
+    recentGap: 'The log lacks part of the last 5 years',
     byLog: 'By the log',
     before: 'Before the log, if there was no overhaul',
     byRegister: 'By the register',
@@ -113,7 +117,7 @@ export function describeSurvey({ answers, measurements }: Survey, lang: Lang): s
 
 /** Such as «СП: 2, рост: нет; ДСС: 0, рост: нет». "" where there is no log. */
 export function describeCounts({ section: { facts, history, kind }, profile }: Unscored, lang: Lang): string {
-  if (history?.logFrom === undefined) return '';
+  if (!history?.logged) return '';
   return FAILURE_KINDS.map((failure, index) => {
     const { count, growth } = loggedFacts(failure, profile);
     return `${ABBREVIATIONS[kind][index]}: ${describeFact(facts[count], lang)}, ${historyText[lang].shortGrowth}: ${describeFact(facts[growth], lang)}`;

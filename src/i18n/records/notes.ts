@@ -1,5 +1,6 @@
-/** The notes that a section gets from its records. */
+/** The notes that a section gets from its records, and the questions about the years behind them. */
 import type { RecordNote } from '../../core/records/history';
+import type { Silence } from '../../core/records/silences';
 import { factTerms, stateNames } from '../condition/terms';
 import { formatDate, formatNumber } from '../format';
 import { bilingual, type Lang } from '../language';
@@ -10,6 +11,17 @@ const text = bilingual(
     asked: (kinds: string) => `Вывод предварительный, пока нет ответа на вопросы: ${kinds}.`,
     partialLog: (from: string) =>
       `Участок старше журнала, который полон с ${from}: более ранних повреждений в журнале может не быть.`,
+    shortLog: (from: string, to: string) =>
+      `Журнал полон только с ${from} по ${to}: повреждений за другие годы в нём может не быть.`,
+    silence: (rows: string, spans: string) =>
+      `В журнале нет ${rows} ${spans}. Повреждений не было или записи отсутствуют? До ответа эти годы считаются пропущенными.`,
+    span: (from: string, to: string) => `между ${from} и ${to}`,
+    silent: {
+      log: 'записей',
+      skp: 'записей о сквозных повреждениях (СКП)',
+      pip: 'записей о повреждениях изоляции (ПИП)',
+    },
+    silentDivision: (name: string) => `записей ${name ? `подразделения «${name}»` : 'об участках без подразделения'}`,
     unknownGrowth: (names: string) => `По нему нельзя определить: ${names}.`,
     conflicts: (list: string) => `Реестр расходится с записями; принято большее или неблагоприятное: ${list}.`,
     conflict: (name: string, register: string, records: string) =>
@@ -25,6 +37,13 @@ const text = bilingual(
     asked: (kinds) => `The state is provisional until these questions are answered: ${kinds}.`,
     partialLog: (from) =>
       `The section is older than the log, which is complete from ${from}: earlier damage may be missing from it.`,
+    shortLog: (from, to) =>
+      `The log is complete only from ${from} to ${to}: damage of other years may be missing from it.`,
+    silence: (rows, spans) =>
+      `The log has no ${rows} ${spans}. Was there no damage, or are records missing? Until answered, those years count as missing.`,
+    span: (from, to) => `between ${from} and ${to}`,
+    silent: { log: 'rows', skp: 'rows of through damage (СКП)', pip: 'rows of coating damage (ПИП)' },
+    silentDivision: (name) => `rows of ${name ? `the division “${name}”` : 'the sections with no division'}`,
     unknownGrowth: (names) => `It cannot tell: ${names}.`,
     conflicts: (list) => `The register differs from the records, and the larger or unfavourable value stands: ${list}.`,
     conflict: (name, register, records) => `${name} is ${register} in the register and ${records} by the records`,
@@ -40,14 +59,14 @@ export const recordNoteTitles = bilingual<Record<RecordNote['code'], string>>(
   {
     'unread-records': 'Есть открытые вопросы',
     'records-conflict': 'Реестр расходится с записями',
-    'partial-log': 'Участок старше журнала',
+    'partial-log': 'Журнал охватывает не все годы',
     'decisive-unknowns': 'Нужны измерения',
     'improved-without-repair': 'Улучшение без ремонта',
   },
   {
     'unread-records': 'Open questions',
     'records-conflict': 'Register and records differ',
-    'partial-log': 'Older than the log',
+    'partial-log': 'Years outside the log',
     'decisive-unknowns': 'To be measured',
     'improved-without-repair': 'Improved without repair',
   },
@@ -57,18 +76,27 @@ export const recordNoteMeanings = bilingual<Record<RecordNote['code'], string>>(
   {
     'unread-records': 'Записи об участке под вопросом; акт остаётся проектом.',
     'records-conflict': 'Принято большее или неблагоприятное значение.',
-    'partial-log': 'Повреждения до начала журнала учтены, только если они указаны в реестре.',
+    'partial-log': 'Повреждения за годы вне журнала учтены, только если они указаны в реестре.',
     'decisive-unknowns': 'Состояние зависит от неизвестных ответов; акт остаётся проектом.',
     'improved-without-repair': 'Состояние лучше прежнего, хотя капитального ремонта не было; акт остаётся проектом.',
   },
   {
     'unread-records': 'The section’s records are in question; its Act stays a draft.',
     'records-conflict': 'The larger or unfavourable value stands.',
-    'partial-log': 'Damage from before the log counts only if the register gives it.',
+    'partial-log': 'Damage of years outside the log counts only if the register gives it.',
     'decisive-unknowns': 'The state depends on unknown answers; the Act stays a draft.',
     'improved-without-repair': 'The state is milder than the last, with no overhaul since; the Act stays a draft.',
   },
 );
+
+export function describeSilence({ scope, spans }: Silence, lang: Lang): string {
+  const words = text[lang];
+  const between = spans.map(({ from, to }) => words.span(formatDate(from, lang), formatDate(to, lang)));
+  return words.silence(
+    typeof scope === 'string' ? words.silent[scope] : words.silentDivision(scope.division),
+    between.join(', '),
+  );
+}
 
 export function describeRecordNote(note: RecordNote, lang: Lang): string {
   const words = text[lang];
@@ -81,7 +109,9 @@ export function describeRecordNote(note: RecordNote, lang: Lang): string {
       return words.asked(note.asked.map((kind) => questionKindNames[lang][kind]).join('; '));
     case 'partial-log':
       return sentences(
-        words.partialLog(formatDate(note.logFrom, lang)),
+        note.logTo
+          ? words.shortLog(formatDate(note.logFrom, lang), formatDate(note.logTo, lang))
+          : words.partialLog(formatDate(note.logFrom, lang)),
         note.unknownGrowth.length > 0 && words.unknownGrowth(namesOf(note.unknownGrowth)),
       );
     case 'records-conflict':

@@ -14,12 +14,12 @@ export const recordText = bilingual(
     unknownWording: (wording: string, rows: string) =>
       `Неизвестно, что означает ${wording}: отказ первого или второго вида, капитальный ремонт всего участка или прочее. Пока это не указано, не учтены строки ${rows}.`,
     beforeCommissioning: (date: string, commissioned: string) =>
-      `Событие ${date} произошло раньше ввода участка в эксплуатацию (${commissioned}) и не учтено.`,
+      `Запись от ${date} сделана раньше ввода участка в эксплуатацию (${commissioned}) и не учтена.`,
     repeated: (row: number) =>
       `Участок, дата, событие и количество те же, что в строке ${row}. Учтены обе строки; если это повтор, удалите одну.`,
     noNorm: (name: string) => `Какова норма: ${name}? Без неё измерения считаются за «нет данных».`,
     firstDate: (date: string) =>
-      `Журнал считается полным с его первой даты, ${date}. Если он полон с другой даты, укажите её.`,
+      `Журнал считается полным с ${date}: с первой записи или с конца пропуска. Если он полон с другой даты, укажите её.`,
     statedDate: (date: string) => `Журнал считается полным с ${date}.`,
     lateStart: (from: string, asOf: string) => `Начало журнала, ${from}, позже даты оценки, ${asOf}.`,
     replaced: (count: string) =>
@@ -44,12 +44,12 @@ export const recordText = bilingual(
     unknownWording: (wording, rows) =>
       `It is not known what ${wording} means: a failure of the first or second kind, an overhaul of the whole section, or something else. Until that is stated, these rows are not counted: ${rows}.`,
     beforeCommissioning: (date, commissioned) =>
-      `The event of ${date} precedes the section’s commissioning (${commissioned}), and is not counted.`,
+      `The record of ${date} precedes the section’s commissioning (${commissioned}), and is not counted.`,
     repeated: (row) =>
       `The section, date, event and count are those of row ${row}. Both rows are counted; if one is a copy, delete it.`,
     noNorm: (name) => `What is the norm for: ${name}? Without it the measurements count as unknown.`,
     firstDate: (date) =>
-      `The log is taken to be complete from its first date, ${date}. If it is complete from another, state that date.`,
+      `The log is taken to be complete from ${date}: its first row, or the end of a silence. If it is complete from another date, state that date.`,
     statedDate: (date) => `The log is taken to be complete from ${date}.`,
     lateStart: (from, asOf) => `The log’s start, ${from}, is after the date of assessment, ${asOf}.`,
     replaced: (count) =>

@@ -169,6 +169,9 @@ class Joiner implements Joined {
         this.joined[name].all += own[name].length;
         for (const { date } of own[name]) if (date > this.options.asOf) this.joined[name].later++;
       }
+      const { commissioned = '' } = itemAt(this.sections, place);
+      for (const survey of own.surveys)
+        if (survey.date < commissioned) this.reportEarly('surveys', survey, commissioned);
       if (own.events.length > 0) this.accountFor(own.events, itemAt(this.sections, place));
     });
     for (const { wording, first, rows } of this.wordings) {
@@ -239,11 +242,7 @@ class Joiner implements Joined {
     events.forEach((event, index) => {
       const fate = fateOf(event, period);
       this.tally[fate]++;
-      if (fate === 'beforeCommissioning' && commissioned) {
-        this.report('log', event, 'date', event.date, (lang) =>
-          recordText[lang].beforeCommissioning(formatDate(event.date, lang), formatDate(commissioned, lang)),
-        );
-      }
+      if (fate === 'beforeCommissioning' && commissioned) this.reportEarly('log', event, commissioned);
       const previous = events[index - 1];
       if (previous?.date !== event.date) return void (sameDay = undefined);
       sameDay ??= new Map([[sameEvent(previous), previous]]);
@@ -252,6 +251,12 @@ class Joiner implements Joined {
       else if (fate !== 'later')
         this.report('log', event, undefined, '', (lang) => recordText[lang].repeated(first.row));
     });
+  }
+
+  private reportEarly(table: RecordTableName, record: LogRow | SurveyRow, commissioned: IsoDate): void {
+    this.report(table, record, 'date', record.date, (lang) =>
+      recordText[lang].beforeCommissioning(formatDate(record.date, lang), formatDate(commissioned, lang)),
+    );
   }
 
   private report(
@@ -283,12 +288,4 @@ class Joiner implements Joined {
 export function joinRecords(sections: readonly Joinable[], records: Records, options: JoinOptions): Joined {
   const { bySection, problems, tally, joined, wordings } = new Joiner(sections, records, options).join();
   return { bySection, problems, tally, joined, wordings };
-}
-
-/** The date from which the log is taken to be complete, unless the user states one. */
-export function firstDateOf(rows: readonly LogRow[]): IsoDate | undefined {
-  return rows.reduce<IsoDate | undefined>(
-    (first, { date }) => (first === undefined || date < first ? date : first),
-    undefined,
-  );
 }

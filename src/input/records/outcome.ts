@@ -13,15 +13,17 @@ export interface RecordsOutcome extends Omit<Joined, 'bySection'> {
   readonly tables: Records;
   /** The date from which the log is taken to be complete; absent where there is no log. */
   readonly logFrom?: IsoDate;
-  /** The user stated it; otherwise it is the log's first date. */
-  readonly isLogFromStated: boolean;
+  /** Its last row, where the years since may be missing. */
+  readonly logTo?: IsoDate;
+  /** The start that the user stated. A workbook keeps no other, for a stated start settles silences. */
+  readonly statedLogFrom?: IsoDate;
   /** The norms that the company has to give, as measurements wait for them. */
   readonly lackedNorms: readonly NormKey[];
 }
 
 /** In a few sentences that stand beside the result. */
 export function describeRecords(
-  { tables, tally, joined, logFrom, isLogFromStated }: RecordsOutcome,
+  { tables, tally, joined, logFrom, statedLogFrom }: RecordsOutcome,
   lang: Lang,
 ): string[] {
   const text = recordText[lang];
@@ -34,7 +36,7 @@ export function describeRecords(
       ? []
       : [
           text.tally(figure(sum(Object.values(tally))), fates.join('; ')),
-          text[isLogFromStated ? 'statedDate' : 'firstDate'](formatDate(logFrom, lang)),
+          text[logFrom === statedLogFrom ? 'statedDate' : 'firstDate'](formatDate(logFrom, lang)),
         ];
   const others = (['surveys', 'acts'] as const).flatMap((name) => {
     const rows = tables[name]?.reports.map(({ failure, rowCount }) => (failure ? 0 : rowCount));

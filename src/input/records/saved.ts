@@ -11,7 +11,10 @@ export const RECORD_TABLES = ['log', 'surveys', 'acts'] as const;
 export type RecordTableName = (typeof RECORD_TABLES)[number];
 
 /** It stands in the row of the log's start, in a later column than the date. */
-export const LOG_FROM_MARK = computedMark('logFrom');
+export const LOG_FROM_MARK = computedMark('logStated');
+/** A workbook with this mark holds the log's first date there, if the user stated none. */
+const OLD_LOG_FROM_MARK = computedMark('logFrom');
+const isLogMark = (cell: Cells[number]): boolean => cell === LOG_FROM_MARK || cell === OLD_LOG_FROM_MARK;
 export const LOG_FROM_COLUMN = 2;
 
 /** The column that says where each row came from has the table's name for its key. */
@@ -28,17 +31,25 @@ export function hasSavedRows(name: RecordTableName, grid: GridSource): boolean {
   return grid.cells.some((cells, row) => row > header.row && holdsInput(cells, header));
 }
 
-/** Undefined where the cell is empty, and for a log that is not ours. */
-export function savedLogStart(grids: readonly GridSource[]): IsoDate | undefined {
+/** The start that the user stated. Undefined where the cell is empty, and for a log that is not ours. */
+export function savedLogStart(
+  grids: readonly GridSource[],
+  log: readonly { date: IsoDate }[] = [],
+): IsoDate | undefined {
   for (const grid of grids) {
     const rows = firstRowsOf(grid).slice(0, HEADER_SEARCH_ROWS);
-    const row = rows.findIndex((cells) => cells.includes(LOG_FROM_MARK));
+    const row = rows.findIndex((cells) => cells.some(isLogMark));
     const cells = rows[row] ?? [];
-    const column = cells.slice(0, cells.indexOf(LOG_FROM_MARK)).findIndex((cell, at) => at > 0 && !isBlank(cell));
+    const column = cells.slice(0, cells.findIndex(isLogMark)).findIndex((cell, at) => at > 0 && !isBlank(cell));
     const cell = cells[column];
     if (cell === undefined) continue;
     const address = `${grid.name ?? ''}!${columnLetters((grid.firstColumn ?? 0) + column)}${row + (grid.firstRow ?? 1)}`;
-    return isDateCell(cell) ? cell.date : readDate(address, typeof cell === 'object' ? textOf(cell) : cell);
+    const start = isDateCell(cell) ? cell.date : readDate(address, typeof cell === 'object' ? textOf(cell) : cell);
+    return cells.includes(OLD_LOG_FROM_MARK) &&
+      log.some(({ date }) => date === start) &&
+      log.every(({ date }) => date >= start)
+      ? undefined
+      : start;
   }
   return undefined;
 }

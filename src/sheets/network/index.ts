@@ -45,7 +45,7 @@ function countDisagreements({ ranking, life }: RegisterContent): number {
 }
 
 /** A company that has any of the three tables gets them all, to start the others in. */
-function addRecordSheets(book: Book, { tables, logFrom }: RecordsOutcome, profiles: Profiles): void {
+function addRecordSheets(book: Book, { tables, statedLogFrom: logFrom }: RecordsOutcome, profiles: Profiles): void {
   if (!RECORD_TABLES.some((name) => tables[name])) return;
   const { hint } = recordSheetText[book.lang];
   for (const name of RECORD_TABLES) {

@@ -13,7 +13,7 @@ import {
   type Plan,
 } from '../../core/network/plan';
 import type { Lang } from '../../i18n/language';
-import { planText, unassessedPins } from '../../i18n/network/plan';
+import { passedOver, planText, unassessedPins } from '../../i18n/network/plan';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
 import { stateLabel } from '../../i18n/records/questions';
@@ -137,6 +137,7 @@ export function addPlan(fixed: FixedSheets, { network, ranking, plan, leftOut }:
   addFixedHead(sheet, fixed, text.title, text.assumption);
   addLeftOut(sheet, leftOut.length, lang);
   addObligations(sheet, obligations, lang);
+  for (const warning of passedOver(network, lang)) addWarning(sheet, warning);
   if (plan) addTiers(sheet, plan, network, lang);
   else addParagraph(sheet, text.noBudget);
   sheet.addGap();

@@ -14,6 +14,8 @@ import {
   periodOf,
   type EventKind,
   type FailureKind,
+  type Logged,
+  type LogGap,
 } from '../../core/records/events';
 import { FAILURE_KINDS as ABBREVIATIONS, stateNames } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
@@ -109,11 +111,11 @@ function addLine<V extends Value>(
 }
 
 /** The dates that decide which events count. `first` is 0 where nothing bounds it. */
-interface Dates extends Readonly<Record<'overhaul' | 'start' | 'middle' | 'inEarlier' | 'inRecent', Ref>> {
+interface Dates extends Readonly<Record<'overhaul' | 'start' | 'middle', Ref>> {
   readonly first: Formula;
 }
 
-function addDates(target: HistoryTarget, { events }: History, logFrom: IsoDate, { dates, kinds }: EventColumns): Dates {
+function addDates(target: HistoryTarget, { events }: History, { dates, kinds }: EventColumns): Dates {
   const { sheet, lang, asOf, commissioned, section, date } = target;
   const text = historyText[lang];
   const [period, windows] = [periodOf(events, section.commissioned, date), growthWindows(date)];
@@ -121,7 +123,6 @@ function addDates(target: HistoryTarget, { events }: History, logFrom: IsoDate, 
     const formula = serial && f`IF(${serial}>0,${serial},${NO_RESULT})`;
     return itemAt(addLine(sheet, label, [{ value: dateValue(day) ?? NO_RESULT, formula }], DAY), 0);
   };
-  const from = addDay(text.logFrom, logFrom);
   const latest = f`SUMPRODUCT(LARGE((${kinds}=${kindWords(target).overhaul})*(${dates}<=${asOf})*(${dates}>=N(${commissioned}))*${dates},1))`;
   const overhaul = addDay(text.overhaul, period.overhaul, latest);
   const firstDay = period.overhaul ? fromSerial(toSerial(period.overhaul) + 1) : section.commissioned;
@@ -135,29 +136,21 @@ function addDates(target: HistoryTarget, { events }: History, logFrom: IsoDate, 
     ],
     DAY,
   ) as [CellRef, CellRef];
-  const gap = gapOf(period, logFrom, windows);
-  const [inEarlier, inRecent] = addLine(sheet, text.gaps, [
-    {
-      value: yesNo(!!gap?.inEarlier),
-      formula: f`IF(AND(${first}<${from},${from}-1>${start},${first}<=${middle}),${YES},${NO})`,
-    },
-    { value: yesNo(!!gap?.inRecent), formula: f`IF(AND(${first}<${from},${from}-1>${middle}),${YES},${NO})` },
-  ]) as [CellRef<string>, CellRef<string>];
-  return { overhaul, first, start, middle, inEarlier, inRecent };
+  return { overhaul, first, start, middle };
 }
 
 const shown = (fact: FactValue | undefined): Value =>
   typeof fact === 'boolean' ? yesNo(fact) : fact === UNKNOWN ? NO_DATA : (fact ?? null);
 
 /** Returns the cell of each fact that the log gives. */
-function addCounts(target: HistoryTarget, history: History, logFrom: IsoDate): Map<string, CellRef> {
+function addCounts(target: HistoryTarget, history: History, logged: Logged): Map<string, CellRef> {
   const { sheet, lang, section, profile, date, asOf } = target;
   const [text, words] = [historyText[lang], kindWords(target)];
   const { events, before, given } = history;
   const columns = addEvents(target, history);
   const { dates, kinds, counts } = columns;
   addHeading(sheet, text.counts);
-  const { overhaul, first, start, middle, inEarlier, inRecent } = addDates(target, history, logFrom, columns);
+  const { overhaul, first, start, middle } = addDates(target, history, columns);
   const period = periodOf(events, section.commissioned, date);
   events.forEach((event, index) => {
     const [day, kind] = [sheet.at(dates.row + index, DATE), sheet.at(dates.row + index, KIND)];
@@ -199,13 +192,32 @@ function addCounts(target: HistoryTarget, history: History, logFrom: IsoDate): M
     addSum(text.earlier, 'earlier', middle, start),
     addSum(text.recent, 'recent', asOf, middle),
   ];
+  const addEdge = (label: string, edge: 'from' | 'to'): CellRef[] =>
+    addPair(label, (kind) => ({ value: dateValue(logged[kind][edge]) ?? NO_RESULT }), DAY);
+  const [froms, tos] = [
+    addEdge(text.logFrom, 'from'),
+    (logged.skp.to ?? logged.pip.to) ? addEdge(text.logTo, 'to') : [],
+  ];
+  /** Whether the log lacks days of the section's life in the window (`after`, `upTo`]. */
+  const addGap = (label: string, part: keyof LogGap, after: Ref, upTo: Ref): CellRef[] =>
+    addPair(label, (kind, index) => {
+      const [from, to] = [itemAt(froms, index), logged[kind].to && tos[index]];
+      const startsLate = f`AND(${first}<${from},${from}-1>${after})`;
+      const lacks = to ? f`OR(${startsLate},${to}<${upTo})` : startsLate;
+      return {
+        value: yesNo(!!gapOf(period, logged[kind], growthWindows(date))?.[part]),
+        formula: f`IF(AND(${first}<=${upTo},${lacks}),${YES},${NO})`,
+      };
+    });
+  const inEarlier = addGap(text.earlierGap, 'inEarlier', start, middle);
+  const inRecent = addGap(text.recentGap, 'inRecent', middle, asOf);
   const grewByRegister = addGiven(text.growthByRegister, (kind) => stated(loggedFacts(kind, profile).growth));
   const growths = addPair(
     text.growth,
     (_, index) => {
       const other = grewByRegister[index];
       const unknown = other ? f`IF(${other}=${NO},${NO},${NO_DATA})` : NO_DATA;
-      const own = f`IF(${itemAt(recent, index)}>${itemAt(earlier, index)},IF(${inEarlier}=${YES},${unknown},${YES}),IF(${inRecent}=${YES},${unknown},${NO}))`;
+      const own = f`IF(${itemAt(recent, index)}>${itemAt(earlier, index)},IF(${itemAt(inEarlier, index)}=${YES},${unknown},${YES}),IF(${itemAt(inRecent, index)}=${YES},${unknown},${NO}))`;
       return {
         value: shown(section.facts[itemAt(keys, index).growth]),
         formula: other ? f`IF(${other}=${YES},${YES},${own})` : own,
@@ -260,8 +272,7 @@ function addActs({ sheet, lang }: HistoryTarget, { acts }: History): void {
 
 /** Returns the cell of each fact that the log gives; none where there is no log. */
 export function addHistory(target: HistoryTarget, history: History): ReadonlyMap<string, CellRef> {
-  const logged =
-    history.logFrom === undefined ? new Map<string, CellRef>() : addCounts(target, history, history.logFrom);
+  const logged = history.logged ? addCounts(target, history, history.logged) : new Map<string, CellRef>();
   if (history.surveys.length > 0) addSurveys(target, history);
   if (history.acts.length > 0) addActs(target, history);
   return logged;
@@ -269,7 +280,7 @@ export function addHistory(target: HistoryTarget, history: History): ReadonlyMap
 
 /** A measurement in the register gives a section a history with nothing in it. */
 export const isWorthShowing = (history?: History): history is History =>
-  !!history && (history.logFrom !== undefined || history.surveys.length + history.acts.length > 0);
+  !!history && (history.logged !== undefined || history.surveys.length + history.acts.length > 0);
 
 export const fullPlace = (section: Section, lang: Lang): string =>
   [section.place, describeLocation(section, lang)].filter(Boolean).join(', ');
