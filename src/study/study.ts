@@ -3,12 +3,13 @@ import type { IsoDate } from '../core/dates';
 import { forecastSections, type SectionForecast } from '../core/forecast/sections';
 import { assessmentOf, assessNetwork, type Network, type SectionResult } from '../core/network/network';
 import { planOverhaul, type Plan } from '../core/network/plan';
-import { compareWith, withPastStates, type Comparison, type PastAssessment } from '../core/records/comparison';
+import { compareWith, type Comparison, type PastAssessment } from '../core/records/comparison';
 import type { Work } from '../core/work';
 import { QuestionList, type Question } from '../input/questions';
 import type { Register } from '../input/read-register';
 import type { RegisterRow } from '../input/section-reader';
 import type { CompanySettings } from '../input/settings/company-settings';
+import { askImproved } from './improved';
 import { ownPast, previousIn } from './previous';
 import { askSaved, reachedBy } from './questions';
 import { readCompany, type CompanyOptions } from './read-company';
@@ -55,11 +56,9 @@ export async function studyNetwork(
   const { settings } = read;
   askSaved(sources.register, settings, questions);
   const past = await (previous ? previousIn(previous, asOf) : ownPast(sources.register, asOf));
-  // The method notes a state that improved, so the sections carry their earlier states into it.
-  const rows = past ? withPastStates(read.register.rows, past) : read.register.rows;
-  const register = { ...read.register, rows: reachedBy(questions.all, rows) };
-  const basis = { profiles: settings.profiles, asOf };
-  const network = await assessNetwork(register.rows, basis, options.workOn?.('assessment'));
+  const rows = reachedBy(questions.all, read.register.rows);
+  const assessed = await assessNetwork(rows, { profiles: settings.profiles, asOf }, options.workOn?.('assessment'));
+  const { register, network } = askImproved({ ...read.register, rows }, assessed, { settings, past, questions });
   const study = {
     settings,
     register,

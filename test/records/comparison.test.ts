@@ -1,6 +1,6 @@
 import { BUILT_IN_PROFILES, STEEL } from '../../src/core/condition/built-in-profiles';
 import { assessNetwork } from '../../src/core/network/network';
-import { compareWith, pastOf, withPastStates } from '../../src/core/records/comparison';
+import { compareWith, pastOf } from '../../src/core/records/comparison';
 import { PIPE, study } from './support';
 
 const ANSWERS = { stray: 'да', corrosive: 'да', builtUp: 'да', crossings: 'да', zoneViolations: 'да' };
@@ -36,7 +36,7 @@ test('the change in risk is split in order, and each changed state has its cause
     { settings: { profiles } },
   );
   const past = pastOf(last.network);
-  const network = await assessNetwork(withPastStates(rows, past), { profiles, asOf: '2026-12-25' });
+  const network = await assessNetwork(rows, { profiles, asOf: '2026-12-25' });
   const { added, gone, changes, parts, before, after } = compareWith(past, network);
 
   const [was, now] = [last.network, network].map(({ sections }) => sections.map(({ rtc }) => rtc));
@@ -55,6 +55,4 @@ test('the change in risk is split in order, and each changed state has its cause
     mended: ['skp', 'skpGrowth', ...priceKeys],
     leaks: ['skp', 'skpGrowth', ...priceKeys],
   });
-  const improved = network.sections.filter(({ notes }) => notes.some(({ code }) => code === 'improved-without-repair'));
-  expect(improved.map(({ source }) => source.section.id)).toEqual(['WAITS']);
 });

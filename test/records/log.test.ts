@@ -39,7 +39,12 @@ describe('counts and growth', () => {
       fc.asyncProperty(fc.array(event, { minLength: 1, maxLength: 14 }), asOfs, date, async (events, asOf, built) => {
         const commissioned = built < asOf ? built : '2000-01-01';
         const log = events.map((row) => ({ id: 'A1', ...row }));
-        const { facts, records } = await study({ register: [{ ...PIPE, commissioned }], log }, { asOf });
+        const { questions } = await study({ register: [{ ...PIPE, commissioned }], log }, { asOf });
+        const answers = { silence: Object.fromEntries(questions.map(({ path }) => [path[2], 'complete'])) };
+        const { facts, records } = await study(
+          { register: [{ ...PIPE, commissioned }], log },
+          { asOf, settings: { answers } },
+        );
         const known = events.filter((row) => row.date >= commissioned && row.date <= asOf);
         const renewed =
           known

@@ -33,11 +33,18 @@ export async function study(
     Object.entries({ register, ...records }).map(([name, rows]) => [name, source(rows)]),
   );
   const all = { ...DEFAULT_SETTINGS, norms: MADE_UP_NORMS, ...settings };
-  const { register: read, network } = await studyNetwork({ logFrom: '1980-01-01', ...sources, ...options }, all, asOf);
+  const {
+    register: read,
+    network,
+    questions,
+    forecast,
+  } = await studyNetwork({ logFrom: '1980-01-01', ...sources, ...options }, all, asOf);
   const [first] = read.rows;
   return {
     ...read,
     network,
+    questions,
+    forecast,
     section: first?.section,
     facts: first?.section.facts,
     codes: network.sections[0]?.notes.map(({ code }) => code),

@@ -12,7 +12,7 @@ const surveyed = (surveys, register = {}, options = {}) =>
   study({ register: [{ ...COUNTED, ...register }], surveys }, options);
 
 describe('surveys', () => {
-  test('the latest date wins for each quantity, and on one date the worst pit', async () => {
+  test('the latest year wins for each quantity, and in it the worst pit', async () => {
     const { facts } = await surveyed([
       pit('2024-05-01', { adhesion: 0.5, water: 'да' }),
       pit('2024-05-01', { adhesion: 0.1, water: 'нет' }),
@@ -55,7 +55,43 @@ describe('surveys', () => {
     expect(facts.adhesionOk).toBe('unknown');
     expect(codes).toContain('unread-records');
     expect(records.lackedNorms).toEqual(['adhesion']);
-    expect(records.problems).toMatchObject([{ table: 'surveys', address: 'C1' }]);
+  });
+
+  test('a norm is listed once it is given, and not asked for where it could change nothing', async () => {
+    const normsOf = async (pits, norms) =>
+      (await surveyed(pits, {}, { settings: { norms } })).questions.map(({ path, answer, ids }) => [
+        path[1],
+        answer,
+        ids,
+      ]);
+    const measured = pit('2024-05-01', { adhesion: 0.1 });
+    expect(await normsOf([measured], { adhesion: 0.3, toughness: 30 })).toEqual([['adhesion', 0.3, ['A1']]]);
+    expect(await normsOf([measured, pit('2024-06-01', { adhesion: 'нет' })], {})).toEqual([]);
+    expect(await normsOf([measured, pit('2025-06-01', { adhesion: 'да' })], {})).toEqual([]);
+  });
+
+  test.each([
+    ['2024-06-02', false],
+    ['2025-06-01', false],
+    ['2025-06-02', true],
+  ])('after a bad pit on 2024-06-01, a good one on %s gives %s', async (date, answer) => {
+    const { facts } = await surveyed([pit('2024-06-01', { adhesion: 0.1 }), pit(date, { adhesion: 0.9 })]);
+    expect(facts.adhesionOk).toBe(answer);
+  });
+
+  test.each([
+    ['2021-12-25', 'нет', true, false],
+    ['2021-12-24', 'нет', false, true],
+    ['2021-12-24', '', true, false],
+  ])('a good pit of %s and «%s» in the register give %s', async (date, adhesionOk, answer, isConflict) => {
+    const { facts, codes } = await surveyed([pit(date, { adhesion: 0.9 })], { adhesionOk });
+    expect([facts.adhesionOk, codes.includes('records-conflict')]).toEqual([answer, isConflict]);
+  });
+
+  test('a survey from before commissioning is listed and not used', async () => {
+    const { facts, records } = await surveyed([pit('1989-12-31', { adhesion: 0.9 })]);
+    expect(facts.adhesionOk).toBe('unknown');
+    expect(records.problems).toMatchObject([{ table: 'surveys', address: 'B2' }]);
   });
 
   test.each([

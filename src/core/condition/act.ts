@@ -57,7 +57,7 @@ const RULES = {
   'override-without-reason': (notes) => notes.some((note) => note.code === 'override' && !note.reason?.trim()),
   'unread-records': hasNote('unread-records'),
   'decisive-unknowns': hasNote('decisive-unknowns'),
-  'improved-without-repair': hasNote('improved-without-repair'),
+  'improved-without-repair': (notes) => notes.some((note) => note.code === 'improved-without-repair' && !note.reason),
 } as const satisfies Record<string, Rule>;
 
 export type DraftReason = keyof typeof RULES;
@@ -65,7 +65,7 @@ export const DRAFT_REASONS: readonly DraftReason[] = keysOf(RULES);
 
 /** An open question reaches the section, so its state may yet change, and is shown as provisional. */
 export const isProvisional = ({ notes }: { readonly notes: readonly Note[] }): boolean =>
-  RULES['unread-records'](notes, {}) || RULES['improved-without-repair'](notes, {});
+  RULES['unread-records'](notes, {}) || RULES['improved-without-repair'](notes);
 
 /** None for an Act that is final. */
 export function draftReasonsOf({ notes }: { readonly notes: readonly Note[] }, act: ActDetails): DraftReason[] {

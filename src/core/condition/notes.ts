@@ -162,6 +162,6 @@ export function recordNotes(
     notes.push({ code: 'decisive-unknowns', keys: settled.decisive, best: settled.best, worst: settled.worst });
   }
   if (earlier && severityOf(state) < severityOf(earlier.state))
-    notes.push({ code: 'improved-without-repair', ...earlier });
+    notes.push({ code: 'improved-without-repair', state: earlier.state, date: earlier.date, reason: earlier.reason });
   return history ? [...notes, ...history.notes] : notes;
 }

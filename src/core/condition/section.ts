@@ -1,7 +1,8 @@
 import type { IsoDate } from '../dates';
 import type { Limits } from '../limits';
+import type { Baseline } from '../records/comparison';
 import type { Logged } from '../records/events';
-import type { EarlierState, RecordNote, SectionRecords } from '../records/history';
+import type { RecordNote, SectionRecords } from '../records/history';
 import type { NormKey } from '../records/norms';
 import type { QuestionKind } from '../records/questions';
 import type { Parameters } from './parameters';
@@ -55,7 +56,8 @@ export interface Section {
   readonly excluded?: boolean;
   /** The records from which its facts were derived. */
   readonly history?: History;
-  readonly earlier?: EarlierState;
+  /** A state milder than this one has no good cause. */
+  readonly earlier?: Baseline;
   /** The kinds of the open questions that reach it. */
   readonly asked?: readonly QuestionKind[];
 }
@@ -87,10 +89,4 @@ export type PressureCategory = keyof typeof PRESSURE_CATEGORIES;
 /** The category that stands for the design pressure, unless another pressure has been given since. */
 export function pressureCategoryOf({ pressureCategory, facts }: Section): PressureCategory | undefined {
   return pressureCategory && facts.pressure === PRESSURE_CATEGORIES[pressureCategory] ? pressureCategory : undefined;
-}
-
-/** The section with `earlier` as its last known state, unless it has a later one or was overhauled since. */
-export function withEarlierState(section: Section, earlier: EarlierState): Section {
-  const isRenewed = [section.history?.overhaul, section.commissioned].some((date) => date && date > earlier.date);
-  return isRenewed || earlier.date < (section.earlier?.date ?? earlier.date) ? section : { ...section, earlier };
 }

@@ -124,6 +124,10 @@ export async function assessNetwork<Row extends NetworkRow>(
   return { profiles, asOf, sections, refused, priceBasis: priceBasis ?? 'own' };
 }
 
+/** The result of a row that has changed since the network was assessed. */
+export const reassessed = <Row extends NetworkRow>(row: Row, { profiles, asOf }: Network): SectionResult<Row> =>
+  resultOf(row, assess(row.section, profiles[row.section.kind], asOf));
+
 /** The whole assessment of one of the network's sections, computed again. */
 export function assessmentOf({ source: { section } }: SectionResult, { profiles, asOf }: Network): Assessment {
   return assess(section, profiles[section.kind], asOf);

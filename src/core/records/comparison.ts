@@ -4,7 +4,7 @@ import { tableFigures } from '../condition/changed-constants';
 import { factsOf } from '../condition/facts';
 import { PARAMETER_KEYS } from '../condition/parameters';
 import type { Profile, Profiles } from '../condition/profile';
-import { OVERRIDE_KEYS, withEarlierState, type Section } from '../condition/section';
+import { OVERRIDE_KEYS, type Section } from '../condition/section';
 import { severityOf, type State } from '../condition/state';
 import type { IsoDate } from '../dates';
 import { idKey } from '../ids';
@@ -12,6 +12,28 @@ import { groupBy, recordOf } from '../lists';
 import type { Network, NetworkRow, SectionResult } from '../network/network';
 import { totalOf } from '../network/plan';
 import { unlessRefused } from '../refusal';
+import type { EarlierState } from './history';
+
+/** What an assessment had before it, by which a record entered late is told from one that has vanished. */
+export interface Grounds {
+  /** How many, up to its date. */
+  readonly surveys: number;
+  /** The dates of the last overhaul and of the last issued Act with a state. */
+  readonly overhaul?: IsoDate;
+  readonly act?: IsoDate;
+  /** It counted doubtful rows, about which a question was open. */
+  readonly isDoubted?: boolean;
+}
+
+export interface Seen extends Pick<PastSection, 'section' | 'grounds'> {
+  readonly date: IsoDate;
+}
+
+/** A state to be compared with, and what is known of how it came about: an Act's R_тс, or a whole assessment. */
+export interface Baseline extends EarlierState {
+  readonly rtc?: number;
+  readonly seen?: Seen;
+}
 
 export interface PastSection {
   /** As it was assessed: with the facts that its records then gave. */
@@ -19,6 +41,10 @@ export interface PastSection {
   readonly state: State;
   /** Roubles. */
   readonly rtc: number;
+  /** Older workbooks do not keep them. */
+  readonly grounds?: Grounds;
+  /** An earlier state that this one does not replace, being milder for no good cause, or in doubt. */
+  readonly kept?: Baseline;
 }
 
 export interface PastAssessment {
@@ -27,8 +53,24 @@ export interface PastAssessment {
   readonly sections: readonly PastSection[];
 }
 
+export function groundsOf({ history, asked }: Section, asOf: IsoDate): Grounds {
+  return {
+    surveys: history?.surveys.filter(({ date }) => date <= asOf).length ?? 0,
+    overhaul: history?.overhaul,
+    act: history?.acts.filter(({ date, state }) => state && date <= asOf).pop()?.date,
+    isDoubted: asked?.includes('row'),
+  };
+}
+
 export function pastOf({ asOf, profiles, sections }: Network): PastAssessment {
-  return { asOf, profiles, sections: sections.map(({ source: { section }, state, rtc }) => ({ section, state, rtc })) };
+  const pastSection = ({ source: { section }, state, rtc }: SectionResult): PastSection => ({
+    section,
+    state,
+    rtc,
+    grounds: groundsOf(section, asOf),
+    kept: section.earlier,
+  });
+  return { asOf, profiles, sections: sections.map(pastSection) };
 }
 
 /** Each change is counted after those before it. */
@@ -58,21 +100,9 @@ export interface Comparison<Result extends SectionResult = SectionResult> {
 }
 
 /** For each section, its earlier self. Sections that share an id are paired in the register's order. */
-function earlierOf(sections: readonly Section[], past: PastAssessment): (PastSection | undefined)[] {
+export function earlierOf(sections: readonly Section[], past: PastAssessment): (PastSection | undefined)[] {
   const byId = groupBy([...past.sections].reverse(), ({ section }) => idKey(section.id));
   return sections.map(({ id }) => byId.get(idKey(id))?.pop());
-}
-
-/** To be assessed next: a section whose state then comes out milder, with no overhaul since, gets a note. */
-export function withPastStates<Row extends NetworkRow>(rows: readonly Row[], past: PastAssessment): Row[] {
-  const earlier = earlierOf(
-    rows.map(({ section }) => section),
-    past,
-  );
-  return rows.map((row, index) => {
-    const state = earlier[index]?.state;
-    return state ? { ...row, section: withEarlierState(row.section, { state, date: past.asOf }) } : row;
-  });
 }
 
 function causesOf(was: PastSection['section'], now: Section, then: Profile, profile: Profile): string[] {

@@ -1,7 +1,7 @@
 /** A section's facts from its register row and its records. The standard gives the counts' meaning; the rules are ours. */
 import { factsOf } from '../condition/facts';
 import type { Profile, Profiles } from '../condition/profile';
-import { UNKNOWN, withEarlierState, type FactValue, type Section } from '../condition/section';
+import { UNKNOWN, type FactValue, type Section } from '../condition/section';
 import { addYears, type IsoDate } from '../dates';
 import { itemAt, oncePer } from '../lists';
 import {
@@ -214,7 +214,7 @@ export function deriving({ asOf, profiles, norms }: RecordBasis): Derive {
     const { lastAssessed, favourableBlanks } = section;
     const [lastAct] = acts.slice(-1);
     const given = { facts: section.facts, lastAssessed, favourableBlanks };
-    const derived: Section = merged(section, {
+    return merged(section, {
       facts,
       lastAssessed: lastAct && lastAct.date > (lastAssessed ?? '') ? lastAct.date : lastAssessed,
       favourableBlanks: favourableBlanks?.filter((key) => !answered.has(key)),
@@ -227,7 +227,5 @@ export function deriving({ asOf, profiles, norms }: RecordBasis): Derive {
         notes: derivation.notes,
       }),
     });
-    const [{ state, date } = { date: asOf }] = acts.filter((act) => act.state).slice(-1);
-    return state ? withEarlierState(derived, { state, date }) : derived;
   };
 }

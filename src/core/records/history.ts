@@ -58,8 +58,9 @@ export const RECORD_NOTE_CODES = [
   'partial-log',
 ] as const satisfies readonly RecordNote['code'][];
 
-/** The last known state of a section that has had no overhaul since. */
 export interface EarlierState {
   readonly state: State;
   readonly date: IsoDate;
+  /** The commission's, for the milder state since. */
+  readonly reason?: string;
 }

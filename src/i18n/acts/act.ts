@@ -157,7 +157,7 @@ export const draftReasonText = bilingual<Record<DraftReason, string>>(
     'override-without-reason': 'Не указана причина замены расчётных значений.',
     'unread-records': 'Не на все вопросы о записях участка дан ответ.',
     'decisive-unknowns': 'Состояние зависит от неизвестных ответов.',
-    'improved-without-repair': 'Состояние улучшилось без капитального ремонта.',
+    'improved-without-repair': 'Состояние улучшилось без капитального ремонта, а обоснования комиссии нет.',
   },
   {
     unconfirmed: 'The prices and assumptions are not confirmed.',
@@ -165,7 +165,7 @@ export const draftReasonText = bilingual<Record<DraftReason, string>>(
     'override-without-reason': 'No reason is given for replacing computed values.',
     'unread-records': 'Questions about the section’s records are still open.',
     'decisive-unknowns': 'The state depends on unknown answers.',
-    'improved-without-repair': 'The state has improved with no overhaul.',
+    'improved-without-repair': 'The state has improved with no overhaul, and the commission has given no reason.',
   },
 );
 

@@ -35,7 +35,7 @@ export const comparisonText = bilingual(
     unknown: 'нет данных',
     waited: 'улучшение без ремонта',
     waitedCount: (count: string) =>
-      `Участков, чьё состояние улучшилось без капитального ремонта: ${count}. Методика позволяет трубе «выздороветь» ожиданием: окно роста повреждений сдвигается. Их акты остаются проектами.`,
+      `Участков, чьё состояние улучшилось без капитального ремонта: ${count}. Методика позволяет трубе «выздороветь» ожиданием: окно роста повреждений сдвигается. Без обоснования комиссии их акты остаются проектами.`,
     pastSheet: (date: string) => `Оценка ${date}`,
     pastHint: 'Оценка в том виде, как она была построена. С ней сравнивается следующая; не изменяйте этот лист.',
     packed: 'Исходные данные',
@@ -71,7 +71,7 @@ export const comparisonText = bilingual(
     unknown: 'unknown',
     waited: 'improved with no repair',
     waitedCount: (count) =>
-      `Sections whose state improved with no overhaul: ${count}. The method lets a pipe recover by waiting, as its window of growth moves. Their Acts stay drafts.`,
+      `Sections whose state improved with no overhaul: ${count}. The method lets a pipe recover by waiting, as its window of growth moves. Their Acts stay drafts until the commission gives a reason.`,
     pastSheet: (date) => `Assessment ${date}`,
     pastHint: 'The assessment as it was built. The next one is compared with it; do not change this sheet.',
     packed: 'Inputs',

@@ -1,5 +1,6 @@
 /** The notes that a section gets from its records, and the questions about the years behind them. */
-import type { RecordNote } from '../../core/records/history';
+import type { State } from '../../core/condition/state';
+import type { EarlierState, RecordNote } from '../../core/records/history';
 import type { Silence } from '../../core/records/silences';
 import { factTerms, stateNames } from '../condition/terms';
 import { formatDate, formatNumber } from '../format';
@@ -29,7 +30,12 @@ const text = bilingual(
     decisive: (names: string) =>
       `Состояние зависит от неизвестных ответов. До подписания акта нужно определить: ${names}.`,
     improved: (state: string, date: string) =>
-      `На ${date} состояние было «${state}», и капитального ремонта с тех пор не было. По методике участок может улучшиться от одного ожидания, когда повреждения выходят из пятилетнего окна; проверьте, так ли это.`,
+      `На ${date} состояние было «${state}», и ни капитальный ремонт, ни измерения, ни настройки улучшения не объясняют.`,
+    waited:
+      'По методике участок может улучшиться от одного ожидания, когда повреждения выходят из пятилетнего окна; проверьте, так ли это и не пропали ли записи.',
+    reason: (reason: string) => `Обоснование комиссии: ${reason}`,
+    whyMilder: (id: string, state: string, was: string) =>
+      `Почему участок ${id} теперь в состоянии «${state}»? ${was} Обоснование комиссии будет напечатано в акте.`,
     yes: 'да',
     no: 'нет',
   },
@@ -49,7 +55,12 @@ const text = bilingual(
     conflict: (name, register, records) => `${name} is ${register} in the register and ${records} by the records`,
     decisive: (names) => `The state depends on unknown answers. Before the Act is signed, find out: ${names}.`,
     improved: (state, date) =>
-      `On ${date} the state was “${state}”, and there has been no overhaul since. The method lets a pipe recover by waiting, as damage leaves the five-year window; check whether it really has.`,
+      `On ${date} the state was “${state}”, and no overhaul, measurement or setting accounts for the improvement.`,
+    waited:
+      'The method lets a pipe recover by waiting, as damage leaves the five-year window; check whether it really has, and that no records were lost.',
+    reason: (reason) => `The commission’s reason: ${reason}`,
+    whyMilder: (id, state, was) =>
+      `Why is section ${id} now “${state}”? ${was} The commission’s reason will be printed on the Act.`,
     yes: 'yes',
     no: 'no',
   },
@@ -78,14 +89,16 @@ export const recordNoteMeanings = bilingual<Record<RecordNote['code'], string>>(
     'records-conflict': 'Принято большее или неблагоприятное значение.',
     'partial-log': 'Повреждения за годы вне журнала учтены, только если они указаны в реестре.',
     'decisive-unknowns': 'Состояние зависит от неизвестных ответов; акт остаётся проектом.',
-    'improved-without-repair': 'Состояние лучше прежнего, хотя капитального ремонта не было; акт остаётся проектом.',
+    'improved-without-repair':
+      'Состояние лучше прежнего без видимой причины; без обоснования комиссии акт остаётся проектом.',
   },
   {
     'unread-records': 'The section’s records are in question; its Act stays a draft.',
     'records-conflict': 'The larger or unfavourable value stands.',
     'partial-log': 'Damage of years outside the log counts only if the register gives it.',
     'decisive-unknowns': 'The state depends on unknown answers; the Act stays a draft.',
-    'improved-without-repair': 'The state is milder than the last, with no overhaul since; the Act stays a draft.',
+    'improved-without-repair':
+      'The state is milder than the last for no good cause; the Act stays a draft until the commission gives a reason.',
   },
 );
 
@@ -97,6 +110,12 @@ export function describeSilence({ scope, spans }: Silence, lang: Lang): string {
     between.join(', '),
   );
 }
+
+const describeEarlier = ({ state, date }: EarlierState, lang: Lang): string =>
+  text[lang].improved(stateNames[lang][state], formatDate(date, lang));
+
+export const describeImprovement = (id: string, state: State, was: EarlierState, lang: Lang): string =>
+  text[lang].whyMilder(id, stateNames[lang][state], describeEarlier(was, lang));
 
 export function describeRecordNote(note: RecordNote, lang: Lang): string {
   const words = text[lang];
@@ -123,6 +142,6 @@ export function describeRecordNote(note: RecordNote, lang: Lang): string {
     case 'decisive-unknowns':
       return words.decisive(namesOf(note.keys));
     case 'improved-without-repair':
-      return words.improved(stateNames[lang][note.state], formatDate(note.date, lang));
+      return sentences(describeEarlier(note, lang), note.reason ? words.reason(note.reason) : words.waited);
   }
 }

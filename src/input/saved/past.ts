@@ -25,14 +25,43 @@ const PIECE_LENGTH = 8000;
 
 const numbers = v.record(v.string(), v.number());
 const BASIS = v.object({ settings: v.unknown(), keys: v.record(v.string(), v.array(v.string())), count: v.number() });
+const DATE = v.pipe(v.string(), v.check(isIsoDate));
+const FACT = v.union([v.number(), v.boolean(), v.literal(UNKNOWN)]);
+const PARAMETERS = v.record(v.string(), v.union([v.number(), v.boolean()]));
+const GROUNDS = v.object({
+  surveys: v.number(),
+  overhaul: v.optional(DATE),
+  act: v.optional(DATE),
+  isDoubted: v.optional(v.boolean()),
+});
+const KEPT = v.object({
+  state: v.picklist(STATES),
+  date: DATE,
+  rtc: v.optional(v.number()),
+  seen: v.optional(
+    v.object({
+      date: DATE,
+      grounds: v.optional(GROUNDS),
+      section: v.object({
+        id: v.string(),
+        kind: v.picklist(KINDS),
+        facts: v.record(v.string(), v.optional(FACT)),
+        overrides: v.optional(numbers),
+        parameters: v.optional(PARAMETERS),
+      }),
+    }),
+  ),
+});
 const SECTION = v.tuple([
   v.string(),
   v.picklist(KINDS),
   v.picklist(STATES),
   v.number(),
-  v.array(v.nullable(v.union([v.number(), v.boolean(), v.literal(UNKNOWN)]))),
+  v.array(v.nullable(FACT)),
   v.nullish(numbers),
-  v.nullish(v.record(v.string(), v.union([v.number(), v.boolean()]))),
+  v.nullish(PARAMETERS),
+  v.nullish(GROUNDS),
+  v.nullish(KEPT),
 ]);
 
 /** Spreadsheets may drop or join the spaces of a text. */
@@ -47,8 +76,19 @@ export function packPast({ profiles, sections }: PastAssessment): {
   const basis = packed({ settings: parametersToJson({ ...DEFAULT_SETTINGS, profiles }), keys, count: sections.length });
   return {
     basis: (basis.match(new RegExp(`[^]{1,${PIECE_LENGTH}}`, 'gu')) ?? []).map((piece) => OF_BASIS + piece),
-    of: ({ section: { id, kind, facts, overrides, parameters }, state, rtc }) =>
-      OF_SECTION + packed([id, kind, state, rtc, keys[kind].map((key) => facts[key]), overrides, parameters]),
+    of: ({ section: { id, kind, facts, overrides, parameters }, state, rtc, grounds, kept }) =>
+      OF_SECTION +
+      packed([
+        id,
+        kind,
+        state,
+        rtc,
+        keys[kind].map((key) => facts[key]),
+        overrides,
+        parameters,
+        grounds,
+        kept && v.parse(KEPT, kept),
+      ]),
   };
 }
 
@@ -72,12 +112,14 @@ async function readPast(grid: GridSource, asOf: IsoDate): Promise<PastAssessment
     const { settings, keys, count } = v.parse(BASIS, JSON.parse(basisText));
     if (rows.length !== count) throw new RangeError('Rows were added or deleted');
     const sections = rows.map((text): PastSection => {
-      const [id, kind, state, rtc, values, overrides, parameters] = v.parse(SECTION, JSON.parse(text));
+      const [id, kind, state, rtc, values, overrides, parameters, grounds, kept] = v.parse(SECTION, JSON.parse(text));
       const facts = recordOf(keys[kind] ?? [], (_, index) => values[index] ?? undefined);
       return {
         section: { id, kind, facts, overrides: overrides ?? undefined, parameters: parameters ?? undefined },
         state,
         rtc,
+        grounds: grounds ?? undefined,
+        kept: kept ?? undefined,
       };
     });
     return { asOf, profiles: parametersFromJson(settings).profiles, sections };

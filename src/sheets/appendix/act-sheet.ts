@@ -157,8 +157,10 @@ function addDraftMark({ context, inputs, parameters, notes }: ActSources): Draft
     unconfirmed: f`${parameters.confirmed}<>${YES}`,
     'override-without-reason': f`AND(${lineOf('override') ?? ''}<>"",TRIM(${inputs.reason})="")`,
   };
-  // Any other reason holds while the note of the same code stands.
-  const possible = DRAFT_REASONS.filter((reason) => own[reason] ?? lineOf(reason));
+  // Any other reason holds while the note of the same code stands, unless that note carries the commission's answer.
+  const possible = DRAFT_REASONS.filter(
+    (reason) => own[reason] ?? (reason === 'improved-without-repair' ? reasons.includes(reason) : lineOf(reason)),
+  );
   working.heading(label);
   const sentences = possible.map((reason) => {
     const condition = own[reason] ?? f`${lineOf(reason) ?? ''}<>""`;
