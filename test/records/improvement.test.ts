@@ -22,6 +22,7 @@ const newFolder = scratchFolders();
 async function run(cwd, args, { params = {}, ...files }: any = {}, command = 'assess') {
   const flags = Object.entries(files).flatMap(([name, text]) => {
     fs.writeFileSync(path.join(cwd, `${name}.csv`), text as string);
+    if (name === 'log') return ['--log', 'log.csv', '--log-from', '2005-03-12'];
     return name === 'register' ? 'register.csv' : [`--${name}`, `${name}.csv`];
   });
   const once = async (silence) => {
@@ -30,7 +31,20 @@ async function run(cwd, args, { params = {}, ...files }: any = {}, command = 'as
       path.join(cwd, 'params.json'),
       JSON.stringify({ version: 2, act: { confirmed: true }, ...params, answers }),
     );
-    return (await gasrisk([command, ...flags, ...args, '--params', 'params.json', '--json'], { cwd })).json();
+    return (
+      await gasrisk(
+        [
+          command,
+          ...flags,
+          ...args,
+          ...(args.includes('--out') ? ['--force'] : []),
+          '--params',
+          'params.json',
+          '--json',
+        ],
+        { cwd },
+      )
+    ).json();
   };
   const first = await once({});
   const silences = first.questions.filter(({ kind }) => kind === 'silence');
@@ -59,7 +73,7 @@ describe.each(['workbook', 'Act'])('against the earlier %s', (source) => {
     const now = await run(cwd, ['--as-of', asOf, ...args, '--out', 'now.xlsx'], { ...files, ...acts, ...after });
     expect([then.sections[0].state, now.sections[0].state]).toEqual(['limit', expect.not.stringMatching('limit')]);
     expect(now.improved).toHaveLength(Number(isAsked));
-    const saved = await run(cwd, ['now.xlsx', '--as-of', '2031-06-03'.replace('2031', asOf.slice(0, 4))]);
+    const saved = await run(cwd, ['now.xlsx', '--as-of', `${asOf.slice(0, 4)}-06-03`]);
     expect(saved.improved).toEqual(now.improved);
   });
 });

@@ -143,11 +143,11 @@ describe('the sample company', () => {
       run(newFolder(), 'forecast', sampleFile('register'), '--log', fault(log), ...args);
     const stray = await forecast('log-with-1975-row.csv', '--as-of', '2026-06-01');
     expect(stray.logFrom).toBe('2014-01-03');
-    expect(stray.kinds[0].leaks).toBeCloseTo(22.6, 1);
+    expect(stray.fits[0].leaks).toBeCloseTo(22.6, 1);
     const [ended, later] = [
       await forecast('log-ends-2020.csv', '--as-of', '2026-06-01'),
       await forecast('log-ends-2020.csv', '--as-of', '2030-06-01'),
     ];
-    expect(later.kinds[0].leaks).toBe(ended.kinds[0].leaks);
+    expect(later.fits[0].leaks).toBe(ended.fits[0].leaks);
   });
 });

@@ -66,8 +66,8 @@ describe('surveys', () => {
       ]);
     const measured = pit('2024-05-01', { adhesion: 0.1 });
     expect(await normsOf([measured], { adhesion: 0.3, toughness: 30 })).toEqual([['adhesion', 0.3, ['A1']]]);
-    expect(await normsOf([measured, pit('2024-06-01', { adhesion: 'нет' })], {})).toEqual([]);
-    expect(await normsOf([measured, pit('2025-06-01', { adhesion: 'да' })], {})).toEqual([]);
+    expect(await normsOf([measured, pit('2024-06-01', { adhesionOk: 'нет' })], {})).toEqual([]);
+    expect(await normsOf([measured, pit('2025-06-01', { adhesionOk: 'да' })], {})).toEqual([]);
   });
 
   test.each([
