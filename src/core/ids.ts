@@ -18,3 +18,6 @@ export function idKey(id: string): string {
     .replace(/№ /g, '№')
     .trim();
 }
+
+/** Divisions match as ids do. */
+export const divisionKey = (name = ''): string => idKey(name);

@@ -9,7 +9,7 @@ import { UserError } from '../i18n/errors';
 import { LANGS } from '../i18n/language';
 import type { Cells, GridCell } from '../input/grid';
 import type { CompanySettings } from '../input/settings/company-settings';
-import type { ActRow } from '../input/records/tables';
+import type { Register } from '../input/read-register';
 import { savedRegisterIn } from '../input/saved-register';
 import type { SheetReport } from '../input/table/report';
 import { studyNetwork } from '../study/study';
@@ -25,7 +25,7 @@ export interface SelectedSection {
   readonly section: Section;
   /** Those of the template or the network that the row is part of, or else the company's. */
   readonly settings: CompanySettings;
-  readonly journal?: readonly ActRow[];
+  readonly register: Register;
 }
 
 /** Whether a row of a network workbook shows what the method gives. One that was added or mended there has no figures. */
@@ -76,5 +76,5 @@ export async function readSelectedSection(
   if (!showsOwnResult(grid.cells[row - (grid.firstRow ?? 1)] ?? [], reports[0]?.computed, section, settings.profiles)) {
     throw new UserError((lang) => pickerText[lang].otherResult(row, sheet));
   }
-  return { section, settings, journal: register.records?.tables.acts?.rows };
+  return { section, settings, register };
 }

@@ -26,7 +26,7 @@ const DOWNLOAD = 'Скачать Приложение 1 и акт';
 /** An Act's number, and its mark if it is a draft. */
 const headOf = (text: string) => `${/АКТ № ([^\s<]+)/.exec(text)?.[1]}${text.includes('ПРОЕКТ') ? ' ПРОЕКТ' : ''}`;
 
-async function actFrom(pane: Pane, pressed: Locator = button(shownPage(pane.page), DOWNLOAD)) {
+async function actFrom(pane: Pane, pressed: Locator = button(shownPage(pane.page), /^Выпустить/)) {
   const { bytes } = await pane.download(() => pressed.click());
   return headOf(readSaved(bytes).rows('Акт').flat().join('\n'));
 }
@@ -35,9 +35,17 @@ async function batchOf(pane: Pane, division: string) {
   const acts = await view(pane.page, 'acts');
   await acts.locator('[name=division]').selectOption({ label: division });
   const { name, bytes } = await pane.download(() => button(acts, /^Скачать акты/).click());
-  const documents = Object.entries(unzipSync(bytes)).filter(([file]) => /^Акт .*docx$/.test(file));
-  return { name, heads: documents.map(([, file]) => headOf(strFromU8(unzipSync(file)['word/document.xml']))) };
+  const files = Object.entries(unzipSync(bytes));
+  const documents = files.filter(([file]) => /^Акт .*docx$/.test(file));
+  const heads = documents.map(([, file]) => headOf(strFromU8(unzipSync(file)['word/document.xml'])));
+  return { name, heads, journal: journalIn(files.find(([file]) => file.startsWith('Журнал'))[1]) };
 }
+
+const journalIn = (bytes: Uint8Array) =>
+  readSaved(bytes)
+    .rows('Журнал актов')
+    .filter(([id]) => String(id).startsWith('ГП-'))
+    .map(([id, number, , state, rtc, , , status]) => `${id} ${number} ${!!state && !!rtc} ${status}`);
 
 describeWith(['chromium'], 'an Act’s number and confirmation', () => {
   const open = panes();
@@ -46,20 +54,23 @@ describeWith(['chromium'], 'an Act’s number and confirmation', () => {
   test('go with its section, and the confirmation lapses with prices and assumptions', async () => {
     const pane = await open({ host: 'browser' });
     const { page } = pane;
-    await fill(page, { ...WORKED_SECTION, id: 'ГП-1' });
     await unfold(page, 'Реквизиты акта');
     await fill(page, { actNumber: '17-А' });
+    await fill(page, { ...WORKED_SECTION, id: 'ГП-1' });
     await confirmation(pane).check();
+    expect(await actFrom(pane)).toBe('17-А');
     await goTo(page, 'why');
     expect(await actFrom(pane, shownPage(page).locator('.build .button'))).toBe('17-А');
     await goTo(page, 'section');
+    await fill(page, { place: 'ул. Садовая' });
     expect(await actFrom(pane)).toBe('17-А');
 
     await fill(page, { id: 'ГП-2' });
+    expect(await actFrom(pane, button(shownPage(page), DOWNLOAD))).toMatch(/^_+ ПРОЕКТ/);
     expect([await valueOf(page, 'actNumber'), await confirmation(pane).isChecked()]).toEqual(['18-А', false]);
     await fill(page, { actNumber: '17-а' });
-    await button(page, DOWNLOAD).click();
-    expect(await pane.finished()).toEqual({ state: 'failed', text: expect.stringMatching(/17-А уже стоит.*ГП-1/) });
+    await button(page, /^Выпустить/).click();
+    expect(await pane.finished()).toEqual({ state: 'failed', text: expect.stringMatching(/17-А .*занят.*ГП-1/) });
     await button(page, /освободить номер$/).click();
     expect(await actFrom(pane)).toBe('17-а ПРОЕКТ');
 
@@ -71,6 +82,28 @@ describeWith(['chromium'], 'an Act’s number and confirmation', () => {
       expect(await confirmation(pane).isChecked()).toBe(false);
     }
     expect(await textOf(shownPage(page))).toContain('Подтверждение снято');
+  });
+
+  test('the organisation is the company’s, and a commission finds its division however that is spaced', async () => {
+    const pane = await open({ host: 'browser' });
+    await fill(pane.page, { ...WORKED_SECTION, division: 'Служба №1' });
+    const details = await unfold(pane.page, 'Реквизиты акта');
+    await details.getByLabel('Организация').fill('Горгаз');
+    await details.getByRole('group', { name: 'Член комиссии 1' }).getByLabel('Фамилия').fill('Мастеров');
+    const printedFor = async (division: string) => {
+      await fill(pane.page, { division });
+      const { bytes } = await pane.download(() => button(pane.page, DOWNLOAD).click());
+      return [
+        ...new Set(
+          readSaved(bytes)
+            .rows('Акт')
+            .flat()
+            .join()
+            .match(/Горгаз|Мастеров/g),
+        ),
+      ];
+    };
+    expect([await printedFor('Служба № 1'), await printedFor('Юг')]).toEqual([['Горгаз', 'Мастеров'], ['Горгаз']]);
   });
 
   test('a file’s confirmation holds until a price is typed over it', async () => {
@@ -98,14 +131,24 @@ describeWith(['chromium'], 'an Act’s number and confirmation', () => {
       ['41', '42'],
       ['43 ПРОЕКТ', '44 ПРОЕКТ'],
     ]);
+    const journal = [
+      'ГП-001 41 true выпущен',
+      'ГП-003 42 true выпущен',
+      'ГП-002 43 true проект',
+      'ГП-004 44 true проект',
+    ];
+    expect(south.journal).toEqual(journal);
     expect([north.name, south.name]).toEqual([expect.stringContaining('41–42'), expect.stringContaining('43–44')]);
     expect((await batchOf(pane, 'Все подразделения')).heads).toEqual(['41', '43 ПРОЕКТ', '42', '44 ПРОЕКТ']);
 
     const list = await view(page, 'sections');
+    const book = await pane.download(() => button(page, /^Скачать книгу/).click());
+    expect(journalIn(book.bytes)).toEqual(journal);
     await list.getByText('ГП-001').first().click();
     expect(await actFrom(pane)).toBe('41');
     await button(list, /форм/).click();
     await page.waitForSelector('#page-section');
+    await unfold(page, 'Реквизиты акта');
     expect(await textOf(page.locator('#prices'))).toContain('У участка есть свои цены');
     expect([await valueOf(page, 'param.damage'), await valueOf(page, 'damage')]).toEqual(['12 000 000', '9 000 000']);
     expect(await actFrom(pane)).toBe('41');

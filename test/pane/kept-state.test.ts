@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import * as v from 'valibot';
 import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
-import { numberAfter } from '../../src/input/records/act-numbers';
 import { StoredValue, plainFormat, type RecordStorage } from '../../src/taskpane/state/store';
 import { merge } from '../../src/taskpane/state/merge';
 import { withTyped, type Typing } from '../../src/taskpane/state/typing';
@@ -77,16 +76,4 @@ test('thresholds typed out of order wait for each other, and are taken together'
   expect([thresholds(first), first.wrong]).toEqual([[0.8, 1], { steel: { ratioInoperable: '1,1' } }]);
   const second = withTyped(first, 'steel', 'ratioLimit', '1,5', undefined);
   expect([thresholds(second), second.wrong]).toEqual([[1.1, 1.5], {}]);
-});
-
-test.each([
-  ['17', '2026', '18'],
-  ['17-А', '2026', '18-А'],
-  ['2026-009', '2026', '2026-010'],
-  ['26/26', '2026', '27/26'],
-  ['2026', '2026', '2027'],
-  ['17/2026', '2027', '18/2027'],
-  ['б/н', '2026', undefined],
-])('after Act %s of 2026, the number offered in %s is %s', (number, year, next) => {
-  expect(numberAfter({ number, date: '2026-06-01' }, `${year}-07-01`)).toBe(next);
 });

@@ -155,8 +155,8 @@ describeWith(['chromium'], 'the section page', () => {
     expect(await resultOf(page)).toContain(markup);
     expect(await shownPage(page).locator('img').count()).toBe(0);
 
-    const { name, bytes } = await pane.download(() => button(page, DOWNLOAD).click());
-    expect(name).toBe('Приложение 1 ..__b__1.xlsx');
+    const { name, bytes } = await pane.download(() => button(page, 'Выпустить проект акта № 17-А').click());
+    expect(name).toBe('Акт 0017-А _b_1.xlsx');
     const book = readSaved(bytes);
     expect(book.value('GR_rtc')).toBeCloseTo(1772527.66, 2);
     expect(book.value('GR_id')).toBe('../<b>:1');

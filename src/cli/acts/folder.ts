@@ -4,6 +4,8 @@ import { actIn } from '../../hosts/packages/file-names';
 import type { SigningPackage } from '../../hosts/packages/packages';
 import { actsHelp, actsText } from '../../i18n/acts/command';
 import { UserError } from '../../i18n/errors';
+import { plainNumber } from '../../input/records/act-pattern';
+import type { Journal } from '../../input/records/journal';
 import type { Files } from '../files';
 import * as flag from '../flags';
 
@@ -20,10 +22,13 @@ export const folderFlag = flag.required(
 const LOCK_NAME = '.gasrisk-acts.lock';
 
 /** No number may stand on two Acts of a folder, and no section may have two. An Act that is being replaced is neither. */
-function checkNoRivals(folder: string, packages: readonly SigningPackage[]): void {
+function checkNoRivals(folder: string, packages: readonly SigningPackage[], journal: Journal): void {
   const names = new Set(packages.map(({ names }) => names.act));
   const wanted = [...names].flatMap((name) => actIn(name) ?? []);
-  const [numbers, sections] = [new Set(wanted.map((act) => act.number)), new Set(wanted.map((act) => act.section))];
+  const [numbers, sections] = [
+    new Set(wanted.map((act) => plainNumber(act.number))),
+    new Set(wanted.map((act) => act.section)),
+  ];
   const present = fs
     .readdirSync(folder)
     .sort()
@@ -34,30 +39,31 @@ function checkNoRivals(folder: string, packages: readonly SigningPackage[]): voi
   const others = present.filter(({ name }) => !names.has(name.normalize('NFC')));
   const [first, ...more] = others.filter(({ section }) => sections.has(section));
   if (first) throw new UserError((lang) => actsText[lang].sectionTaken(first.name, more.length));
-  const clash = others.find(({ number }) => numbers.has(number));
+  const clash = others.find(({ number }) => numbers.has(plainNumber(number)));
   if (!clash) return;
-  const last = present.reduce((highest, { number }) => Math.max(highest, number), 0);
+  const last = present.reduce((highest, { number }) => Math.max(highest, journal.countOf(number) ?? 0), 0);
   throw new UserError((lang) => actsText[lang].numberTaken(clash.name, last + 1));
 }
 
-/** How many Acts of the folder bear none of these numbers. */
-export function countOthers(folder: string, numbers: ReadonlySet<number | undefined>): number {
+/** How many Acts of the folder the journal lacks. */
+export function countOthers(folder: string, journal: Journal): number {
   return fs
     .readdirSync(folder)
     .flatMap((name) => actIn(name) ?? [])
-    .filter(({ number }) => !numbers.has(number)).length;
+    .filter(({ number }) => !journal.holderOf(number)).length;
 }
 
 /** Runs `write` with the folder to itself, or refuses the whole set before its first file is written. */
 export function writeToFolder(
   folder: string,
   packages: readonly SigningPackage[],
+  journal: Journal,
   batchNames: readonly string[],
   files: Files,
   write: () => Promise<void>,
 ): Promise<void> {
   return files.holding(path.join(folder, LOCK_NAME), () => {
-    checkNoRivals(folder, packages);
+    checkNoRivals(folder, packages, journal);
     const all = [...packages.flatMap(({ names }) => [names.act, names.appendix]), ...batchNames];
     for (const name of all) files.checkOutput(path.join(folder, name));
     return write();

@@ -1,6 +1,5 @@
 import path from 'node:path';
 import { countDrafts, draftReasonsOf } from '../../core/condition/act';
-import { itemAt } from '../../core/lists';
 import { unscoredIn } from '../../core/records/unscored';
 import { ACT_NUMBER, divisionsOf, type Signable } from '../../hosts/packages/filter';
 import type { PackageOptions, SigningPackage } from '../../hosts/packages/packages';
@@ -11,7 +10,7 @@ import { stateNames } from '../../i18n/condition/terms';
 import { quoteValue } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { historyText } from '../../i18n/records/history';
-import { countOf, nextInJournal } from '../../input/records/act-numbers';
+import { journalOf } from '../../input/records/journal';
 import type { RegisterRow } from '../../input/section-reader';
 import { actDetailsFor, type CompanySettings } from '../../input/settings/company-settings';
 import { networkProblems } from '../../study/problems';
@@ -29,27 +28,28 @@ type Written = SigningPackage<Signable<RegisterRow>>;
 
 function packageLine({ number, result }: Written, lang: Lang): string {
   if (!('state' in result))
-    return actsText[lang].line(Number(number), result.source.section.id, historyText[lang].forCommission);
+    return actsText[lang].line(number, result.source.section.id, historyText[lang].forCommission);
   const { source, state, notes } = result;
   const titles = notes.map(({ code }) => noteTitles[lang][code].toLowerCase()).join('; ');
-  return actsText[lang].line(Number(number), source.section.id, stateNames[lang][state]) + (titles && ` (${titles})`);
+  return actsText[lang].line(number, source.section.id, stateNames[lang][state]) + (titles && ` (${titles})`);
 }
 
-function packageJson(written: Written, parameters: CompanySettings, lang: Lang): object {
+function packageJson(written: Written, number: number | undefined, lang: Lang): object {
   const { result } = written;
   const { source, due = null } = result;
   const { state, notes } = 'state' in result ? result : { state: null, notes: source.section.history?.notes ?? [] };
   const { id, division = null } = source.section;
-  const reasons = draftReasonsOf({ notes }, actDetailsFor(parameters, source.section.division));
+  const reasons = draftReasonsOf({ notes }, written.act);
   return {
-    number: written.number,
+    number: number ?? null,
+    label: written.number,
     id,
     row: source.row,
     sheet: source.sheet,
     division,
     state,
     due,
-    draft: reasons.length > 0 || state === null,
+    draft: written.row.draft,
     draftReasons: reasons.map((code) => ({ code, message: draftReasonText[lang][code] })),
     notes: notes.map((note) => ({ code: note.code, message: describeNote(note, lang) })),
     ...written.names,
@@ -97,31 +97,27 @@ export const actsCommands: readonly Command[] = [
 
       const { batchNames, packageFiles, planPackages } = await import('../../hosts/packages/packages');
       const detailsFor: PackageOptions['detailsFor'] = (division) => actDetailsFor(parameters, division);
-      const table = register.records?.tables.acts;
-      const options = { network, style, lang, firstNumber, detailsFor, journal: { table } };
+      const before = journalOf(study, network.asOf);
+      const options = { network, style, lang, firstNumber, detailsFor, journal: before };
       const packages = planPackages(chosenSections(study, values, lang), options);
       const { journal, print } = batchNames(packages, lang);
       const writing = terminal.progress(actsText[lang].writing);
-      await writeToFolder(out, packages, [journal, ...print], files, async () => {
+      await writeToFolder(out, packages, before, [journal, ...print], files, async () => {
         for await (const { name, bytes } of packageFiles(packages, options, writing)) {
           await files.save(path.join(out, name), bytes);
         }
       });
 
       const text = actsText[lang];
-      const numbers = packages.map(({ number }) => Number(number));
-      const nextNumber = Math.max(itemAt(numbers, numbers.length - 1) + 1, nextInJournal(table?.rows ?? []));
-      const strays = countOthers(
-        out,
-        new Set([...numbers, ...(table?.rows ?? []).map(({ number, date }) => countOf(number, date))]),
-      );
+      const after = before.with(packages.map(({ row }) => row));
+      const [nextNumber, strays] = [after.next, countOthers(out, after)];
       const passedOver = values.unscored || values.id !== undefined ? 0 : unscoredIn(network).length;
       const warnings = [
         ...packageWarnings(packages, parameters, lang),
         ...(strays > 0 ? [text.notInJournal(strays)] : []),
       ];
       if (values.json) {
-        const acts = packages.map((written) => packageJson(written, parameters, lang));
+        const acts = packages.map((written) => packageJson(written, after.countOf(written.number), lang));
         const rest = {
           problems: problems.map((one) => problemJson(one, lang)),
           questions: questionsJson(study.questions, lang),

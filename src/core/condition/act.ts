@@ -13,6 +13,8 @@ export interface Signatory {
 /** What an Act says beyond the assessment. Whatever is left out takes the standard's wording or a blank to fill in. */
 export interface ActDetails {
   readonly number?: string;
+  /** The company's pattern of numbers, such as `{n}/{yy}`. */
+  readonly numberPattern?: string;
   readonly organisation?: string;
   /** The chief engineer who approves the Act. */
   readonly approver?: Signatory;

@@ -1,6 +1,7 @@
 /** Money flows down the queue, year by year. The method has no ageing: a risk stays as assessed until the overhaul. */
 import { FIRST_YEAR, LAST_YEAR } from '../dates';
 import { NOT_NEGATIVE, type Limits } from '../limits';
+import { divisionKey } from '../ids';
 import { groupBy, itemAt, sum } from '../lists';
 import type { SectionResult } from '../network/network';
 import { totalOf } from '../network/plan';
@@ -169,9 +170,9 @@ export interface DivisionWork {
 }
 
 /** At most `limit` groups, the dearest first. Divisions with one `keyOf` are one. */
-export function byDivision({ queue }: Programme, limit: number, keyOf: (name: string) => string): DivisionWork[] {
+export function byDivision({ queue }: Programme, limit: number): DivisionWork[] {
   const nameOf = ({ result }: ScheduledItem): string => result.source.section.division ?? '';
-  const groups = [...groupBy(queue, (item) => keyOf(nameOf(item))).values()]
+  const groups = [...groupBy(queue, (item) => divisionKey(nameOf(item))).values()]
     .map((items) => ({ name: nameOf(itemAt(items, 0)), items, cost: sum(items.map(({ cost }) => cost)) }))
     .sort((a, b) => b.cost - a.cost);
   if (groups.length <= limit) return groups;

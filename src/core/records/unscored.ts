@@ -1,4 +1,5 @@
 /** A section with records, of a kind whose score tables the standard does not publish. No score is invented for it. */
+import type { Assessment } from '../condition/assess';
 import type { Profile } from '../condition/profile';
 import type { Schedule } from '../condition/schedule';
 import type { Section } from '../condition/section';
@@ -8,6 +9,9 @@ export interface Unscored extends Schedule {
   readonly section: Section;
   readonly profile: Profile;
 }
+
+/** What an Act can be made on. */
+export type ActSubject = Assessment | Unscored;
 
 export const unscoredIn = <Row extends NetworkRow>({ refused }: Network<Row>): RefusedSection<Row>[] =>
   refused.filter(({ problem, source }) => problem.code === 'profile-incomplete' && source.section.history);

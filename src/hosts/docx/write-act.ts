@@ -1,8 +1,7 @@
 /** The Act as a one-page .docx, with the content and wording of its sheet. */
 import { draftReasonsOf, type ActDetails, type Signatory } from '../../core/condition/act';
-import type { Assessment } from '../../core/condition/assess';
 import type { IsoDate } from '../../core/dates';
-import type { Unscored } from '../../core/records/unscored';
+import type { ActSubject } from '../../core/records/unscored';
 import { actNotes, actText, describeDraft, withActDefaults } from '../../i18n/acts/act';
 import { kindTerms } from '../../i18n/condition/terms';
 import { formatFixed, formatLongDate, formatNumber } from '../../i18n/format';
@@ -11,8 +10,6 @@ import { unscoredNotes } from '../../i18n/records/history';
 import { actItems, rowsOf, type ActCell, type ActSource, type ActValue } from '../../sheets/appendix/act-items';
 import { COLORS } from '../../sheets/common/theme';
 import type { Block, Grid, GridCell, Page, Text } from './layout';
-
-export type ActSubject = Assessment | Unscored;
 
 interface ActOptions {
   readonly lang: Lang;

@@ -29,8 +29,11 @@ function safeId(id: string): string {
     .replace(/^[ .]+|[ .]+$/g, '');
 }
 
+/** It has no space, so the first one in a name ends it. */
 const safeNumber = (number: number | string): string =>
-  safeId(String(number)).replace(/^\d+/, (digits) => digits.padStart(NUMBER_DIGITS, '0'));
+  safeId(String(number))
+    .replace(/ /g, '_')
+    .replace(/^\d+/, (digits) => digits.padStart(NUMBER_DIGITS, '0'));
 
 /** A section with no scores has a data sheet in place of its appendix. */
 export function packageNames(number: number | string, id: string, lang: Lang, isScored = true): PackageNames {
@@ -49,16 +52,18 @@ export function batchName(
   return `${packageText[lang][file]} ${[...range].join('-')}.${file === 'print' ? 'docx' : 'xlsx'}`;
 }
 
-const ACT_NAME = new RegExp(`^(?:${LANGS.map((lang) => packageText[lang].act).join('|')}) (\\d+)(?: (.*))?\\.docx$`);
+const ACT_NAME = new RegExp(
+  `^(?:${LANGS.map((lang) => packageText[lang].act).join('|')}) (\\S*\\d\\S*)(?: (.*))?\\.docx$`,
+);
 
 interface NamedAct {
-  readonly number: number;
+  readonly number: string;
   /** As much of the section's id as a name holds, in lower case. */
   readonly section: string;
 }
 
 /** The Act that a file of this name holds, if it is the name of one. */
 export function actIn(fileName: string): NamedAct | undefined {
-  const [, digits, id = ''] = ACT_NAME.exec(fileName.normalize('NFC')) ?? [];
-  return digits === undefined ? undefined : { number: Number(digits), section: id.toLowerCase() };
+  const [, number, id = ''] = ACT_NAME.exec(fileName.normalize('NFC')) ?? [];
+  return number === undefined ? undefined : { number, section: id.toLowerCase() };
 }

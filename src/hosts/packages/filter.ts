@@ -1,8 +1,8 @@
 import type { State } from '../../core/condition/state';
 import { partsOf } from '../../core/dates';
+import { divisionKey } from '../../core/ids';
 import type { Limits } from '../../core/limits';
 import type { NetworkRow, RefusedSection, SectionResult } from '../../core/network/network';
-import { fold } from '../../input/cells';
 
 export const ACT_NUMBER: Limits = { min: 1, max: 999_999_999, whole: true };
 /** A browser holds the whole archive in memory, at about 75 KB a package. */
@@ -13,7 +13,7 @@ export type Signable<Row extends NetworkRow = NetworkRow> = SectionResult<Row> |
 
 /** Which sections get an Act. A section must meet every condition that is given. */
 interface PackageFilter {
-  /** Letter case, spacing and ё do not count. "" stands for the sections that have no division. */
+  /** "" stands for the sections that have no division. */
   readonly division?: string;
   readonly states?: readonly State[];
   /** The assessment is due in this very year. */
@@ -31,7 +31,7 @@ export function filterSections<Result extends Signable>(
     const { source, due } = result;
     const year = due === undefined ? Infinity : partsOf(due)[0];
     return (
-      (division === undefined || fold(division) === fold(source.section.division ?? '')) &&
+      (division === undefined || divisionKey(division) === divisionKey(source.section.division)) &&
       (states === undefined || ('state' in result && states.includes(result.state))) &&
       (dueIn === undefined || year === dueIn) &&
       (dueBy === undefined || year <= dueBy)
@@ -44,7 +44,7 @@ export function divisionsOf(sections: readonly Signable[]): string[] {
   const names = new Map<string, string>();
   for (const { source } of sections) {
     const { division = '' } = source.section;
-    const key = fold(division);
+    const key = divisionKey(division);
     if (key && !names.has(key)) names.set(key, division);
   }
   return [...names.values()];

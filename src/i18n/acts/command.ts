@@ -35,7 +35,7 @@ export const actsText = bilingual(
     notAFolder: (path: string) => `${path} — файл, а нужна папка.`,
     noDivisions: 'В реестре не указаны подразделения, и отбор по --division невозможен.',
     writing: 'Составление актов',
-    line: (number: number, id: string, state: string) => `№ ${number}  ${id} — ${state}`,
+    line: (number: string, id: string, state: string) => `№ ${number}  ${id} — ${state}`,
     written: (count: number, folder: string, next: number) =>
       `Пакетов: ${count}, в папке ${folder}. Следующий номер акта: ${next}.`,
     journal: (name: string) => `Журнал актов: «${name}». В следующий раз укажите его флагом --acts.`,

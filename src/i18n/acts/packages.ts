@@ -13,10 +13,10 @@ export const packageText = bilingual(
     cover: (date: string) => `Опись актов оценки технического состояния от ${date}`,
     coverColumns: ['№ акта', 'Участок', 'Место прокладки', 'Состояние', 'Отметка'],
     coverTotal: (count: string) => `Всего актов: ${count}.`,
-    numberInJournal: (number: string, id: string, date: string, next: number) =>
-      `Номер ${number} по журналу уже занят: акт от ${date}, участок ${id}. Следующий свободный номер: ${next}.`,
-    secondAct: (id: string, number: string, date: string, more: number) =>
-      `На участок ${id} уже есть акт № ${number} от ${date}${more > 0 ? `; таких участков ещё ${more}` : ''}. Второй акт на ту же дату не выпускается: сузьте отбор или удалите прежний акт из журнала.`,
+    taken: (number: string, id: string, date: string, next: number) =>
+      `Номер ${number} по журналу уже занят: акт от ${date}${id && `, участок ${id}`}. Следующий свободный номер: ${next}.`,
+    wrongPattern: (pattern: string, max: number) =>
+      `Шаблон номера акта: задано ${pattern}. Нужен один счётчик {n} или {nnn}; допустимы также {yy}, {yyyy}, {mm}, {dd} и текст, всего до ${max} знаков.`,
     firstNumber: 'Номер первого акта',
     noneChosen: 'Под эти условия не подходит ни один оценённый участок: акты не составлены.',
     tooManyMembers: (id: string, count: number) =>
@@ -34,10 +34,10 @@ export const packageText = bilingual(
     cover: (date) => `List of the Acts of condition assessment dated ${date}`,
     coverColumns: ['Act no.', 'Section', 'Location', 'State', 'Mark'],
     coverTotal: (count) => `Acts in all: ${count}.`,
-    numberInJournal: (number, id, date, next) =>
-      `By the journal, number ${number} is taken: the Act of ${date} on section ${id}. The next free number is ${next}.`,
-    secondAct: (id, number, date, more) =>
-      `Section ${id} already has Act no. ${number} of ${date}${more > 0 ? `; so have ${more} more` : ''}. No second Act is issued for one date: narrow the choice, or delete the earlier Act from the journal.`,
+    taken: (number, id, date, next) =>
+      `By the journal, number ${number} is taken: the Act of ${date}${id && ` on section ${id}`}. The next free number is ${next}.`,
+    wrongPattern: (pattern, max) =>
+      `Pattern of Act numbers: ${pattern} given. It needs one counter, {n} or {nnn}, and may have {yy}, {yyyy}, {mm}, {dd} and text, up to ${max} characters in all.`,
     firstNumber: 'Number of the first Act',
     noneChosen: 'No assessed section meets these conditions, so no Act was made.',
     tooManyMembers: (id, count) =>

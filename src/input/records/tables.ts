@@ -6,14 +6,17 @@ import { NOT_NEGATIVE } from '../../core/limits';
 import { oncePer } from '../../core/lists';
 import { questionsOf } from '../../core/records/derive';
 import type { LogEvent } from '../../core/records/events';
-import type { EarlierAct, Survey } from '../../core/records/history';
+import type { Survey } from '../../core/records/history';
 import { NORM_KEYS, type NormKey } from '../../core/records/norms';
 import { stateNames } from '../../i18n/condition/terms';
-import { recordColumnLabels } from '../../i18n/records/terms';
+import { LANGS } from '../../i18n/language';
+import { recordColumnLabels, recordSheetText } from '../../i18n/records/terms';
 import { pickColumns, registerColumns } from '../register-columns';
+import { computedCell } from '../saved/computed';
 import type { ColumnSpec, HeadingRule } from '../table/columns';
 import type { TableRow } from '../table/row';
 import type { TableSpec } from '../table/sheet-reader';
+import type { JournalRow } from './journal';
 import { SURVEY_MEASUREMENTS } from './measurement-columns';
 import { recordHeaderIn, type RecordTableName } from './saved';
 
@@ -30,7 +33,7 @@ export interface LogRow extends Omit<LogEvent, 'event'>, RecordPlace {
   readonly wording: string;
 }
 export interface SurveyRow extends Survey, RecordPlace {}
-export interface ActRow extends EarlierAct, RecordPlace {}
+export interface ActRow extends JournalRow, RecordPlace {}
 
 export interface RecordRows {
   readonly log: LogRow;
@@ -122,6 +125,15 @@ const ACT_COLUMNS: readonly ColumnSpec[] = [
   }),
   risk('rtc', 'тс', 'текущ|обусловлен'),
   risk('rpr', 'пр', 'после'),
+  column('priceDate', 'date', [{ needs: 'дата|date цен|price' }]),
+  column('status', 'choice', [{ needs: 'статус|отметк|стади|status', may: 'акт act$ документ подписани' }], {
+    choices: {
+      draft: 'проект|черновик|draft|^не ?(подписан|утвержд|выпущен)|^на (подпис|соглас|утвержд)',
+      issued: '^(выпущен|подписан|утвержд|действ|issued|signed|approved)',
+    },
+    allowed: (lang) => Object.values(recordSheetText[lang].statuses).join(', '),
+  }),
+  column('traits', 'text', []),
 ];
 
 function placeOf(row: TableRow): RecordPlace & { readonly date: string } {
@@ -155,6 +167,12 @@ const ACTS_TABLE: TableSpec<ActRow> = {
     state: row.text('state') as State | undefined,
     rtc: row.number('rtc'),
     rpr: row.number('rpr'),
+    priceDate: row.text('priceDate'),
+    // A journal of format 2 says so only where it tells a row's source.
+    draft: row.text('status')
+      ? row.text('status') === 'draft'
+      : LANGS.some((lang) => computedCell(row, 'acts') === recordSheetText[lang].draft),
+    traits: row.text('traits'),
   }),
 };
 

@@ -2,6 +2,7 @@
 import type { ActDetails } from '../../core/condition/act';
 import { BUILT_IN_PROFILES } from '../../core/condition/built-in-profiles';
 import type { Profiles } from '../../core/condition/profile';
+import { divisionKey } from '../../core/ids';
 import { DEFAULT_LIFE_SETTINGS, type LifeSettings } from '../../core/life/parameters';
 import { recordOf } from '../../core/lists';
 import type { OVERHAUL_PARAMETERS } from '../../core/overhaul/parameters';
@@ -10,7 +11,6 @@ import type { EventKind } from '../../core/records/events';
 import type { Norms } from '../../core/records/norms';
 import type { Answers } from '../../core/records/questions';
 import type { GAZPROM_PARAMETERS, MCHS_PARAMETERS, TRUNK_PARAMETERS } from '../../core/trunk/parameters';
-import { fold } from '../cells';
 import type { ColumnChoice, ColumnMapping } from '../table/mapping';
 import { SCALARS, type BlankOption } from './scalars';
 
@@ -86,12 +86,12 @@ export function withoutActMarks(file: CompanySettings): CompanySettings {
   return { ...file, act: unmarked(file.act), divisions: Object.fromEntries(divisions) };
 }
 
-/** The division's own details over the general ones. Its name may differ in case, spaces and ё. */
+/** The division's own details over the general ones. */
 export function actDetailsFor(
   { act, divisions }: Pick<CompanySettings, 'act' | 'divisions'>,
   division?: string,
 ): ActDetails {
-  const own = Object.entries(divisions).find(([name]) => fold(name) === fold(division ?? ''))?.[1];
+  const own = Object.entries(divisions).find(([name]) => divisionKey(name) === divisionKey(division))?.[1];
   if (!own) return act;
   return own.decisions ? { ...act, ...own, decisions: { ...act.decisions, ...own.decisions } } : { ...act, ...own };
 }

@@ -2,6 +2,7 @@
 import type { ActDetails, Signatory } from '../../core/condition/act';
 import { PRICE_KEYS } from '../../core/condition/parameters';
 import type { Factor, Profile, Question } from '../../core/condition/profile';
+import { divisionKey } from '../../core/ids';
 import { DAMAGE_KEYS } from '../../core/life/rates';
 import { recordOf } from '../../core/lists';
 import { KINDS_OF_RECORDS } from '../../core/records/questions';
@@ -153,7 +154,7 @@ function listSettings(settings: CompanySettings, lang: Lang): Listed[] {
     ...under('life.rates', text.rates, lang, rates),
     ...listAct('act', text.act, settings.act, lang),
     ...Object.entries(settings.divisions).flatMap(([name, own]) =>
-      listAct(`divisions.${fold(name)}`, `${text.act} (${name})`, own, lang),
+      listAct(`divisions.${divisionKey(name)}`, `${text.act} (${name})`, own, lang),
     ),
     ...under('norms', recordText.norms, lang, listScalars(settings, SCALARS.norms, lang)),
     ...under('events', recordText.event, lang, events),

@@ -4,6 +4,7 @@ import { BUILT_IN_PROFILES } from '../../core/condition/built-in-profiles';
 import { MEASURE_LIMITS } from '../../core/condition/facts';
 import { CONDITION_PARAMETERS, PRICE_KEYS } from '../../core/condition/parameters';
 import { KINDS, type Kind, type PriceBand, type Profile } from '../../core/condition/profile';
+import { divisionKey } from '../../core/ids';
 import { RATE_KEYS, RATE_LIMITS, ratesWith, type RateRow } from '../../core/life/rates';
 import { itemAt, recordOf } from '../../core/lists';
 import { EVENT_KINDS } from '../../core/records/events';
@@ -15,7 +16,7 @@ import type { Lang } from '../../i18n/language';
 import { eventNames } from '../../i18n/records/settings';
 import { differenceText, settingsText } from '../../i18n/settings/file';
 import { templateWords } from '../../i18n/settings/template';
-import { fold, parseNumber, readMoney } from '../cells';
+import { parseNumber, readMoney } from '../cells';
 import { readParameter } from '../parameters';
 import type { ColumnMapping } from '../table/mapping';
 import { withTypedAnswers } from './answers';
@@ -24,7 +25,7 @@ import { DEFAULT_SETTINGS, METHODS, TABLE_NAMES, type CompanySettings } from './
 import { basisOf } from './differences';
 import { factKeyOf, FORMAT_TAG, isWorded, TABLE_COLUMNS } from './layout';
 import { readProfileTables } from './read-profile';
-import { alone, SCALARS, withScalars, type Scalar, type ScalarTable, type Setting } from './scalars';
+import { alone, DIVISION_ACT, SCALARS, withScalars, type Scalar, type ScalarTable, type Setting } from './scalars';
 import { byKey, type SettingsRow, type SettingsTables } from './tables';
 
 function readScalar(row: SettingsRow, { key, spec, terms }: Setting): Scalar | undefined {
@@ -124,10 +125,10 @@ function readActs(tables: SettingsTables, basis: string): Pick<CompanySettings, 
   const signatures = tables.rows('signatures', TABLE_COLUMNS.signatures);
   const confirmedFor = details.find((row) => row.text('key') === 'confirmedFor')?.text('value') ?? basis;
   const detailsOf = (division: string): ActDetails => {
-    const isOwn = (row: SettingsRow): boolean => fold(row.text('division') ?? '') === fold(division);
+    const isOwn = (row: SettingsRow): boolean => divisionKey(row.text('division')) === divisionKey(division);
     // A division may keep to the standard where the company does not.
     const settings = SCALARS.act.settings.map((setting) => (division ? { ...setting, standard: undefined } : setting));
-    const rows = byKey(details.filter(isOwn), [...keysIn(SCALARS.act), 'confirmedFor']);
+    const rows = byKey(details.filter(isOwn), [...keysIn(division ? DIVISION_ACT : SCALARS.act), 'confirmedFor']);
     const own = withRows(
       readSignatures(signatures.filter(isOwn), !division),
       alone({ ...SCALARS.act, settings }),
@@ -137,7 +138,7 @@ function readActs(tables: SettingsTables, basis: string): Pick<CompanySettings, 
     return confirmed && confirmedFor !== basis ? unconfirmed : own;
   };
   const names = [...details, ...signatures].flatMap((row) => row.text('division') ?? []);
-  const distinct = [...new Map(names.map((name) => [fold(name), name])).values()];
+  const distinct = [...new Map(names.map((name) => [divisionKey(name), name])).values()];
   return { act: detailsOf(''), divisions: recordOf(distinct, detailsOf) };
 }
 

@@ -22,7 +22,7 @@ import {
   TABLE_NAMES,
   type CompanySettings,
 } from './company-settings';
-import { alone, SCALARS, withScalars, type Scalars, type ScalarTable, type Setting } from './scalars';
+import { alone, DIVISION_ACT, SCALARS, withScalars, type Scalars, type ScalarTable, type Setting } from './scalars';
 import { withFile, type SettingsFile } from './settings-file';
 
 const text = v.optional(v.string());
@@ -201,7 +201,7 @@ export function fileOfJson(json: unknown): SettingsFile {
     ),
     act: readPart('act', part('act'), [SCALARS.act], ACT_LISTS),
     divisions: recordOf(Object.keys(divisions), (name) =>
-      readPart(`divisions.${name}`, divisions[name], [SCALARS.act], ACT_LISTS),
+      readPart(`divisions.${name}`, divisions[name], [DIVISION_ACT], ACT_LISTS),
     ),
     events: within('events', () => readEvents(events)),
     answers: readAnswers(part('answers')),

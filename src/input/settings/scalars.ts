@@ -130,6 +130,7 @@ export const SCALARS = {
   act: table('act', [
     row('organisation', 'text'),
     row('number', 'text', { ofOneAct: true }),
+    row('numberPattern', 'line'),
     row('normative', 'text', { standard: (lang) => actText[lang].normative }),
     ...STATES.map((state): Setting => ({
       key: state,
@@ -152,6 +153,12 @@ export const SCALARS = {
     [],
   ),
 };
+
+/** The company has one journal, so a division has no pattern of numbers. */
+export const DIVISION_ACT = table(
+  'act',
+  SCALARS.act.settings.filter(({ key }) => key !== 'numberPattern'),
+);
 
 /** The same rows, for one part by itself: a profile, or the details of a division's Acts. */
 export const alone = (whole: ScalarTable): ScalarTable => ({ ...whole, path: [] });

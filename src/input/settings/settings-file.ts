@@ -1,5 +1,6 @@
 /** What a parameter file says, and how that is laid over other settings. */
 import { KINDS, type Kind, type Profile } from '../../core/condition/profile';
+import { divisionKey } from '../../core/ids';
 import type { LifeParameters, LifeSettings } from '../../core/life/parameters';
 import { isRecord } from '../../core/lists';
 import { fold } from '../cells';
@@ -31,7 +32,8 @@ const ONE_VALUE = /^(act\/approver|divisions\/.+\/approver|columns\/\w+\/.*)$/s;
 
 /** Where keys are the user's own words, two spellings are one key. */
 function keyAt(path: string, name: string): string {
-  if (path === 'divisions' || path === 'events') return fold(name);
+  if (path === 'divisions') return divisionKey(name);
+  if (path === 'events') return fold(name);
   return path.startsWith('columns/') ? comparable(name) : name;
 }
 

@@ -6,12 +6,14 @@ import { UserError } from '../../i18n/errors';
 import { formatFixed } from '../../i18n/format';
 import { networkText } from '../../i18n/network/report';
 import { recordSheetText } from '../../i18n/records/terms';
+import { journalOf, type Journal } from '../../input/records/journal';
 import type { RecordsOutcome } from '../../input/records/outcome';
 import { RECORD_TABLES } from '../../input/records/saved';
 import { networkProblems, unassessedRows } from '../../study/problems';
 import type { NetworkStudy } from '../../study/study';
 import { addForecastSummary } from '../forecast';
 import { Book, type BookOptions } from '../model/book';
+import { addJournalSheet } from '../records/journal';
 import { addRecordSheet, NO_RECORDS } from '../records/tables';
 import { addChanges, addPastSheet } from './changes';
 import { lifeOf } from './columns/life';
@@ -45,18 +47,30 @@ function countDisagreements({ ranking, life }: RegisterContent): number {
 }
 
 /** A company that has any of the three tables gets them all, to start the others in. */
-function addRecordSheets(book: Book, { tables, statedLogFrom: logFrom }: RecordsOutcome, profiles: Profiles): void {
-  if (!RECORD_TABLES.some((name) => tables[name])) return;
+function addRecordSheets(book: Book, records: RecordsOutcome | undefined, journal: Journal, profiles: Profiles): void {
+  if (!RECORD_TABLES.some((name) => records?.tables[name]) && journal.ofRegister.length === 0) return;
   const { hint } = recordSheetText[book.lang];
   for (const name of RECORD_TABLES) {
-    const table = tables[name];
+    const table = records?.tables[name];
     if (table && !table.carried) throw new RangeError(`The ${name} were read lean`);
-    addRecordSheet(book, { name, carried: table?.carried ?? NO_RECORDS, profiles, hint, logFrom });
+    if (name === 'acts') addJournalSheet(book, journal, profiles);
+    else
+      addRecordSheet(book, {
+        name,
+        carried: table?.carried ?? NO_RECORDS,
+        profiles,
+        hint,
+        logFrom: records?.statedLogFrom,
+      });
   }
 }
 
 /** The network workbook. Its long tables are made row by row while a host writes them, so building it is cheap. */
-export function buildNetwork(study: NetworkStudy, options: BookOptions): Book {
+export function buildNetwork(
+  study: NetworkStudy,
+  options: BookOptions,
+  journal = journalOf(study, study.network.asOf),
+): Book {
   const { network, plan, settings, comparison, past, forecast } = study;
   const { records } = study.register;
   const { life } = settings;
@@ -88,7 +102,7 @@ export function buildNetwork(study: NetworkStudy, options: BookOptions): Book {
   addSchedule(fixed, [...content.ranking, ...unassessedRows(study)]);
   addPlan(fixed, content);
   if (forecast) addForecastSummary(book, { ...study, forecast });
-  if (records) addRecordSheets(book, records, network.profiles);
+  addRecordSheets(book, records, journal, network.profiles);
   addProblemSheet(book, problems, rowFinder(register, content));
   addReadingSheet(book, study.register.reports).leaveUnprinted();
   book.sheets.push(...machinery);

@@ -1,7 +1,6 @@
 /** The programme's workbook. */
 import { byDivision } from '../../core/programme/programme';
 import { programmeText } from '../../i18n/programme/report';
-import { fold } from '../../input/cells';
 import { networkProblems } from '../../study/problems';
 import type { ProgrammeStudy } from '../../study/programme';
 import { WorkingSheet } from '../common/working-sheet';
@@ -23,7 +22,7 @@ export function buildProgramme(study: ProgrammeStudy, options: BookOptions): Boo
   const budgetSheet = book.addSheet(text.sheets.budget, BUDGET_WIDTHS);
   const working = new WorkingSheet(book);
   const budget = fillBudget(budgetSheet, book, working.checks, study);
-  const divisions = byDivision(programme, MAX_DIVISIONS, fold);
+  const divisions = byDivision(programme, MAX_DIVISIONS);
   const queues = addQueues(book, study, budget, divisions);
   if (calendar) addCalendar(book, study, calendar);
   addProblemSheet(book, networkProblems(study));

@@ -69,7 +69,7 @@ function columnsOf(
     ...questionsOf(profiles.steel).flatMap(({ key, measuredAs }) => (measuredAs ? [] : key)),
   ];
   const specs = recordSpecs(profiles)[name].columns.filter(
-    ({ key, type }) => type !== 'answer' || keys.has(key) || usual.includes(key),
+    ({ key, type }) => (type !== 'answer' && key !== 'traits') || keys.has(key) || usual.includes(key),
   );
   const own = ownColumns.headings.map((heading, index) => ({
     ...{ mark: OWN_MARK, heading, width: 20, style: TEXT },

@@ -1,23 +1,22 @@
-/** The details of Acts: the number and the confirmation, of one Act and of a batch, and the commissions. */
+/** The details of Acts: the number and the confirmation of one Act, and the commissions. */
 import type { ComponentChildren, VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { countDrafts, MAX_COMMISSION, type ActDetails, type Signatory } from '../../core/condition/act';
 import type { Assessment } from '../../core/condition/assess';
-import type { Section } from '../../core/condition/section';
-import { ACT_NUMBER } from '../../hosts/packages/filter';
+import { divisionKey } from '../../core/ids';
 import { describeDraft, describeDrafts, withActDefaults } from '../../i18n/acts/act';
 import { actFormText, packagesText } from '../../i18n/acts/pane';
 import { describeError } from '../../i18n/errors';
-import { formatDate, formatFixed } from '../../i18n/format';
-import { fold } from '../../input/cells';
+import { formatDate } from '../../i18n/format';
+import type { JournalRow } from '../../input/records/journal';
 import { actDetailsFor, type CompanySettings } from '../../input/settings/company-settings';
 import { alone, SCALARS, scalarsIn, type Setting } from '../../input/settings/scalars';
+import { attempt } from '../attempt';
 import { usePane, useText } from '../context';
-import type { ActBatch } from '../state/act-batch';
-import { singleAct, takenError, useActs } from '../state/acts';
+import type { Act, Acts } from '../state/acts';
 import { without } from '../state/entries';
 import { Button, IconButton } from './button';
-import { Checkbox, NumberField, SelectField, TextField } from './fields';
+import { Checkbox, SelectField, TextField, type Typed } from './fields';
 import { Hint, Notice } from './layout';
 import { SettingField } from './parameter-form';
 
@@ -36,58 +35,52 @@ export function LastingDrafts({ results }: { results: readonly Pick<Assessment, 
   );
 }
 
-export function ActFields({ section }: { section: Section }): VNode {
-  const { lang } = usePane();
+/** Offered where some of the rows are this computer's own. */
+export function ReleaseButton(props: {
+  acts: Acts;
+  rows: readonly (JournalRow | undefined)[];
+  label: string;
+}): VNode | null {
+  const own = useMemo(() => props.acts.releasable(props.rows), [props.acts, props.rows]);
+  if (own.length === 0) return null;
+  return (
+    <Button quiet onClick={() => props.acts.release(own)}>
+      {props.label}
+    </Button>
+  );
+}
+
+/** An Act that has a number keeps it, so it is then shown and not asked for. */
+export function ActFields({ acts, act, typed }: { acts: Acts; act: Act; typed: Typed }): VNode {
+  const { lang, asOf } = usePane();
   const text = actFormText[lang];
-  const acts = useActs();
-  const act = singleAct(acts, section);
-  const { number = '' } = act;
-  const [holder, earlier] = [acts.holderOf(number, act), acts.earlier(act)];
+  const { journal } = acts;
+  const earlier = journal
+    .actsOn(act.section)
+    .filter(({ date }) => date !== asOf)
+    .pop();
+  const { error } = attempt(() => journal.checkFree(String(typed.value)));
   return (
     <>
-      <TextField
-        name="actNumber"
-        label={text.number}
-        hint={earlier && text.earlier(earlier.number, formatDate(earlier.date, lang))}
-        error={holder && describeError(takenError(holder), lang)}
-        value={number}
-        onInput={(typed) => acts.mark(section, { number: typed })}
-      />
-      {holder && (
-        <Button quiet onClick={() => acts.release([number])}>
-          {text.release}
-        </Button>
+      {act.row ? (
+        <Hint>{text.kept(act.row.number)}</Hint>
+      ) : (
+        <TextField
+          name="actNumber"
+          label={text.number}
+          hint={[text.notTaken, earlier && text.earlier(earlier.number, formatDate(earlier.date, lang))].join(' ')}
+          error={error && describeError(error, lang)}
+          {...typed}
+        />
       )}
+      <ReleaseButton acts={acts} rows={[act.row ?? journal.holderOf(String(typed.value))]} label={text.release} />
       <Checkbox
         name="confirmed"
         label={text.confirmed}
         checked={act.confirmed}
-        onChange={(given) => acts.mark(section, { confirmed: given ? act.basis : '' })}
+        onChange={(given) => acts.confirm(act, given)}
       />
       {act.lapsed && <Hint>{text.lapsed}</Hint>}
-    </>
-  );
-}
-
-export function BatchFields({ batch }: { batch: ActBatch }): VNode {
-  const { lang } = usePane();
-  const text = actFormText[lang];
-  return (
-    <>
-      <NumberField
-        name="firstNumber"
-        label={packagesText[lang].firstNumber}
-        limits={ACT_NUMBER}
-        hint={batch.numbered > 0 ? text.numbered(formatFixed(batch.numbered, 0, lang)) : undefined}
-        error={batch.holder && describeError(takenError(batch.holder), lang)}
-        {...batch.first}
-      />
-      {batch.numbered > 0 && (
-        <Button quiet onClick={batch.release}>
-          {text.releaseAll}
-        </Button>
-      )}
-      <Checkbox name="confirmed" label={text.confirmed} checked={batch.confirmed} onChange={batch.confirm} />
     </>
   );
 }
@@ -96,8 +89,10 @@ export function BatchFields({ batch }: { batch: ActBatch }): VNode {
 const FIELDS = SCALARS.act.settings.filter(({ under, ofOneAct }) => !under && !ofOneAct);
 const TYPED_KEYS = ['approver', 'commission', ...FIELDS.map(({ key }) => key)];
 
+const COMPANY_KEYS = ['organisation', 'numberPattern'];
+
 const nameIn = ({ divisions }: CompanySettings, division: string): string =>
-  Object.keys(divisions).find((name) => fold(name) === fold(division)) ?? division.trim();
+  Object.keys(divisions).find((name) => divisionKey(name) === divisionKey(division)) ?? division.trim();
 
 /** A division's own details, or with none, the whole company's. */
 function ownDetails(settings: CompanySettings, division?: string): ActDetails {
@@ -166,12 +161,17 @@ function ActForm({ division }: { division?: string }): VNode {
       text.cleared,
     );
   const values = scalarsIn(inForce, alone(SCALARS.act));
+  // These are the company's, whoever's commission is shown, unless a file has given the division its own.
+  const setField = (key: string, changes: ActDetails): void =>
+    COMPANY_KEYS.includes(key) && !(key in ownDetails(company.settings, division))
+      ? company.change((all) => ({ ...all, act: { ...all.act, ...changes } }))
+      : set(changes);
   const fieldOf = (setting: Setting): VNode => (
     <SettingField
       prefix="act."
       setting={setting}
       edit={values[setting.key]}
-      onChange={(entry) => set({ [setting.key]: entry })}
+      onChange={(entry) => setField(setting.key, { [setting.key]: entry })}
     />
   );
   return (
@@ -226,8 +226,10 @@ export function Commissions({
   const text = packagesText[lang];
   const [choice, setChoice] = useState<{ at: string; name: string }>();
   const chosen = choice?.at === division ? choice.name : division;
-  const all = [...Object.keys(company.settings.divisions), ...divisions, division, chosen].filter((name) => fold(name));
-  const names = new Map(all.map((name) => [fold(name), name]));
+  const all = [...Object.keys(company.settings.divisions), ...divisions, division, chosen].filter((name) =>
+    divisionKey(name),
+  );
+  const names = new Map(all.map((name) => [divisionKey(name), name]));
   return (
     <>
       {names.size > 0 && (
@@ -235,7 +237,7 @@ export function Commissions({
           name="commission"
           label={text.commissionOf}
           hint={text.inherited}
-          value={names.get(fold(chosen)) ?? ''}
+          value={names.get(divisionKey(chosen)) ?? ''}
           options={[
             { value: '', label: text.company },
             ...[...names.values()].map((name) => ({ value: name, label: name })),
@@ -243,7 +245,7 @@ export function Commissions({
           onChange={(name) => setChoice({ at: division, name })}
         />
       )}
-      <ActForm division={fold(chosen) ? chosen : undefined} />
+      <ActForm division={divisionKey(chosen) ? chosen : undefined} />
     </>
   );
 }

@@ -1,19 +1,21 @@
 /** The buttons that deliver a book, and the choices that every book depends on. */
 import type { VNode } from 'preact';
 import type { Assessment } from '../../core/condition/assess';
+import type { ActSubject } from '../../core/records/unscored';
+import { packageNames } from '../../hosts/packages/file-names';
+import { actFormText } from '../../i18n/acts/pane';
 import { deliveryText, fieldText, shellText } from '../../i18n/common/pane';
 import { sectionText } from '../../i18n/condition/pane';
 import { describeError } from '../../i18n/errors';
 import { formatDate } from '../../i18n/format';
 import { LANGS } from '../../i18n/language';
 import { settingsPageText } from '../../i18n/settings/pane';
-import type { ActRow } from '../../input/records/tables';
-import type { CompanySettings } from '../../input/settings/company-settings';
 import { buildAppendix } from '../../sheets/appendix';
 import { FORMULA_STYLES } from '../../sheets/model/model';
+import { buildDataSheet } from '../../sheets/records/data-sheet';
 import { attempt } from '../attempt';
 import { usePane, useText } from '../context';
-import { issueAct, useActs } from '../state/acts';
+import { useActs, type Acts, type ActSources } from '../state/acts';
 import { readTypedDate } from '../state/entries';
 import type { Build } from '../workbook';
 import { Button, IconButton } from './button';
@@ -67,31 +69,70 @@ export function AsOfField(): VNode {
 
 interface AppendixButtonProps {
   readonly assessment: Assessment | undefined;
-  /** Those behind the assessment, where they are not the company's. */
-  readonly settings?: CompanySettings;
-  readonly journal?: readonly ActRow[];
+  readonly sources?: ActSources;
   /** For a book that has more than Appendix 1 and the Act. */
   readonly book?: { readonly label: string; readonly fileName: string; readonly build: typeof buildAppendix };
   readonly secondary?: boolean;
 }
 
-/** Appendix 1 with the section's Act: its number, its confirmation, and the commission of its division. */
-export function AppendixButton({ assessment, settings, journal, book, secondary }: AppendixButtonProps): VNode {
+/** Appendix 1 with the section's Act, to look at: it takes no number. */
+export function AppendixButton({ assessment, sources, book, secondary }: AppendixButtonProps): VNode {
   const { lang, workbook } = usePane();
   const text = sectionText[lang];
-  const acts = useActs(settings, journal);
+  const acts = useActs(sources);
   const build = book?.build ?? buildAppendix;
   return (
-    <DeliverButton
+    <BuildButton
       label={book?.label ?? (workbook.open ? text.addAppendix : text.downloadAppendix)}
       fileName={book?.fileName ?? text.appendixFile(assessment?.section.id ?? '')}
       secondary={secondary}
-      job={
-        assessment &&
-        ((deliver) =>
-          issueAct(acts, assessment.section, (act) => deliver((options) => build(assessment, { ...options, act }))))
-      }
+      build={assessment && ((options) => build(assessment, { ...options, act: acts.copyOf(assessment) }))}
     />
+  );
+}
+
+interface IssueButtonProps {
+  readonly acts: Acts;
+  readonly subject: ActSubject | undefined;
+  /** In place of the number that is offered. */
+  readonly typed?: string;
+  readonly secondary?: boolean;
+  readonly onIssued?: () => void;
+}
+
+/** The one button that gives a single Act its number and enters it in the journal. */
+export function IssueButton({ acts, subject, typed, secondary, onIssued }: IssueButtonProps): VNode {
+  const { lang } = usePane();
+  const { section } = subject ?? {};
+  const act = section && acts.of(section);
+  const number = act?.row?.number ?? (typed?.trim() || acts.offered(section));
+  const isDraft = subject && act && acts.journal.rowFor(subject, acts.detailsOf(act)).draft;
+  const job: BookJob | undefined =
+    subject &&
+    (async (deliver) => {
+      if (!act?.row && !typed?.trim()) acts.journal.checkPattern();
+      const outcome = await acts.issueOne(subject, number, (act) =>
+        deliver((options) =>
+          'outcome' in subject
+            ? buildAppendix(subject, { ...options, act })
+            : buildDataSheet(subject, { ...options, act }),
+        ),
+      );
+      onIssued?.();
+      return `${outcome} ${actFormText[lang].entered(number)}`;
+    });
+  const fileName = packageNames(number, section?.id ?? '', lang).act.replace(/\.docx$/, '');
+  const label = actFormText[lang][isDraft ? 'issueDraft' : 'issue'](number);
+  return <DeliverButton {...{ job, label, fileName, secondary }} />;
+}
+
+/** For a section of a network: its Act to look at, and to issue. */
+export function ActButtons({ assessment, sources }: Pick<AppendixButtonProps, 'assessment' | 'sources'>): VNode {
+  return (
+    <>
+      <AppendixButton secondary assessment={assessment} sources={sources} />
+      <IssueButton secondary acts={useActs(sources)} subject={assessment} />
+    </>
   );
 }
 

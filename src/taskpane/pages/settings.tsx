@@ -14,13 +14,13 @@ import { usePane, useText, pageOf, THEMES } from '../context';
 import { DEFAULT_SETTINGS } from '../../input/settings/company-settings';
 import { describeDifference, differences } from '../../input/settings/differences';
 import { Button } from '../components/button';
-import { ISSUED_ACTS } from '../state/act-numbers';
+import { MADE_ACTS } from '../state/acts';
 
 function Forget(): VNode {
   const { lang, stores, company, workbook, busy, offerUndo } = usePane();
   const text = storageText[lang];
   const forget = (): void => {
-    const issued = stores.computer.get(ISSUED_ACTS).value.length;
+    const issued = stores.computer.get(MADE_ACTS).value.length;
     const changes = [
       text.forgottenWork,
       ...(issued > 0 ? [text.forgottenNumbers(issued)] : []),

@@ -71,7 +71,7 @@ describe('file names', () => {
         expect(name).not.toMatch(/[\p{C}/\\:*?"<>|[\]]/u);
         expect(Buffer.byteLength(name)).toBeLessThanOrEqual(255);
       }
-      expect([actIn(names.act)?.number, actIn(names.appendix)]).toEqual([number, undefined]);
+      expect([Number(actIn(names.act)?.number), actIn(names.appendix)]).toEqual([number, undefined]);
     };
     fc.assert(fc.property(ids, fc.integer({ min: 1, max: 999_999_999 }), check), { seed: 1 });
   });

@@ -4,24 +4,30 @@ import { useMemo } from 'preact/hooks';
 import * as v from 'valibot';
 import { STATES, type State } from '../../../core/condition/state';
 import { FIRST_YEAR, LAST_YEAR } from '../../../core/dates';
+import { divisionKey } from '../../../core/ids';
 import { unscoredIn } from '../../../core/records/unscored';
 import type { Work } from '../../../core/work';
-import { divisionsOf, filterSections, MAX_ZIPPED } from '../../../hosts/packages/filter';
+import { ACT_NUMBER, divisionsOf, filterSections, MAX_ZIPPED } from '../../../hosts/packages/filter';
+import type { PackageOptions } from '../../../hosts/packages/packages';
 import { stateNames } from '../../../i18n/condition/terms';
+import { describeError } from '../../../i18n/errors';
 import { formatFixed } from '../../../i18n/format';
-import { packagesText } from '../../../i18n/acts/pane';
+import { actFormText, packagesText } from '../../../i18n/acts/pane';
 import { networkPageText } from '../../../i18n/network/pane';
 import { recordsPaneText } from '../../../i18n/records/pane';
-import { fold } from '../../../input/cells';
-import { BatchFields, LastingDrafts, Commissions } from '../../components/act-form';
+import { readNumber } from '../../../input/cells';
+import { fingerprintOf } from '../../../input/settings/differences';
+import { attempt } from '../../attempt';
+import { Commissions, LastingDrafts, ReleaseButton } from '../../components/act-form';
 import { Button } from '../../components/button';
 import { Checkbox, SelectField, NumberField, useNumber } from '../../components/fields';
 import { Fold, Hint, Row, Notice } from '../../components/layout';
 import { usePane, useText } from '../../context';
-import { useActBatch } from '../../state/act-batch';
+import { useActs } from '../../state/acts';
 import { useWork } from '../../state/work';
 import { fileOptions } from '../../workbook';
-import { journalOf, type Study } from './study';
+import { JournalList } from './journal';
+import type { Study } from './study';
 
 const YEAR = { min: FIRST_YEAR, max: LAST_YEAR, whole: true };
 const DUE_RULES = ['dueBy', 'dueIn'] as const;
@@ -34,6 +40,18 @@ const CHOICE = v.object({
   unscored: v.optional(v.boolean()),
 });
 
+const BATCH = v.object({
+  first: v.optional(v.string()),
+  /** The answer given for the Acts that had this basis between them. */
+  confirmation: v.optional(v.object({ basis: v.string(), given: v.boolean() })),
+});
+
+/** The first and the last. */
+function rangeOf(numbers: readonly string[]): string {
+  const sorted = [...numbers].sort(new Intl.Collator('en', { numeric: true }).compare);
+  return [...new Set([sorted[0], sorted[sorted.length - 1]])].join('–');
+}
+
 interface DivisionFieldProps {
   readonly divisions: readonly string[];
   readonly value: string | undefined;
@@ -43,7 +61,7 @@ interface DivisionFieldProps {
 /** A division that was chosen for another register stays in the list, so that it never turns into all of them. */
 function DivisionField({ divisions, value, onChange }: DivisionFieldProps): VNode {
   const text = useText(packagesText);
-  const isChosen = (name: string): boolean => value !== undefined && fold(name) === fold(value);
+  const isChosen = (name: string): boolean => value !== undefined && divisionKey(name) === divisionKey(value);
   const names = value === undefined || divisions.some(isChosen) ? divisions : [...divisions, value];
   return (
     <SelectField
@@ -74,7 +92,7 @@ function StateChoice({ states, onChange }: { states: readonly State[]; onChange:
 
 /** `isOwn`: the settings in force are a workbook's, whose commissions are edited on its sheets. */
 export function Packages({ study, isOwn }: { study: Study; isOwn: boolean }): VNode {
-  const { network, settings, register } = study;
+  const { network } = study;
   const pane = usePane();
   const { lang } = pane;
   const text = packagesText[lang];
@@ -90,26 +108,50 @@ export function Packages({ study, isOwn }: { study: Study; isOwn: boolean }): VN
     const own = year.valid ? filterSections(network.sections, { ...filter, states }) : [];
     return { scored: own, chosen: [...own, ...(year.valid && unscored ? filterSections(blank, filter) : [])] };
   }, [network, division, states, dueRule, unscored, year.number, year.valid]);
-  const sections = useMemo(() => chosen.map(({ source }) => source.section), [chosen]);
-  const batch = useActBatch(sections, settings, journalOf(study));
   const count = chosen.length;
+  const acts = useActs(study);
+  const { journal } = acts;
+  const [batch, setBatch] = useWork('acts.batch', BATCH, {});
+  const { own, basis, kept } = useMemo(() => {
+    const own = count > MAX_ZIPPED ? [] : chosen.map(({ source }) => acts.of(source.section));
+    const basis = fingerprintOf(own.map((act) => [act.section.id, act.basis]));
+    return { own, basis, kept: own.flatMap(({ row }) => row ?? []) };
+  }, [acts, chosen]);
+  const given = batch.confirmation?.basis === basis ? batch.confirmation.given : undefined;
+  const typed = batch.first ?? String(journal.countOf(acts.offered()) ?? journal.next);
+  const firstNumber = attempt(() => readNumber('', typed, ACT_NUMBER)).value;
+  const { value: numbers = [], error } = useMemo(
+    () =>
+      attempt(() =>
+        firstNumber === undefined
+          ? []
+          : journal.numbersFor(
+              own.map(({ section }) => section),
+              firstNumber,
+            ),
+      ),
+    [own, firstNumber],
+  );
+  const fresh = numbers.filter((number, at) => own[at]?.row?.number !== number);
+  const remarks = [
+    fresh.length > 0 && text.fresh(rangeOf(fresh), journal.pattern),
+    kept.length > 0 && text.numbered(formatFixed(kept.length, 0, lang)),
+  ];
 
-  const zip = (work: Work): Promise<string> =>
-    batch.issue(async ({ numbers, detailsFor, label }) => {
-      const { zipPackages } = await import('../../../hosts/packages/packages');
-      const chunks: BlobPart[] = [];
-      const since = batch.issuedOn(register.rows.map(({ section }) => section));
-      const options = {
-        ...fileOptions(pane),
-        network,
-        numbers,
-        detailsFor,
-        journal: { table: register.records?.tables.acts, since },
-      };
-      await zipPackages(chosen, options, (chunk) => void chunks.push(chunk as BlobPart), work);
-      const name = [text.file, label, division].filter(Boolean).join(' ');
-      return pane.workbook.handOver(`${name}.zip`, new Blob(chunks), lang);
-    });
+  const zip = async (work: Work): Promise<string> => {
+    const { zipPackages } = await import('../../../hosts/packages/packages');
+    const all = own.map((act) => ({ ...act, confirmed: given ?? act.confirmed }));
+    const details = new Map(all.map((act) => [act.section, acts.detailsOf(act)]));
+    const detailsFor: PackageOptions['detailsFor'] = (_, section) => details.get(section) ?? {};
+    const chunks: BlobPart[] = [];
+    const options = { ...fileOptions(pane), network, journal, firstNumber, detailsFor };
+    const rows = await zipPackages(chosen, options, (chunk) => void chunks.push(chunk as BlobPart), work);
+    const name = [text.file, rangeOf(numbers), pane.asOf, division].filter(Boolean).join(' ');
+    const handOver = (): Promise<string> => pane.workbook.handOver(`${name}.zip`, new Blob(chunks), lang);
+    const outcome = await acts.issue(all, { rows, handOver });
+    setBatch({});
+    return outcome;
+  };
 
   return (
     <>
@@ -149,11 +191,31 @@ export function Packages({ study, isOwn }: { study: Study; isOwn: boolean }): VN
           <Commissions divisions={named} division={division} />
         )}
       </Fold>
-      <BatchFields batch={batch} />
+      <NumberField
+        name="firstNumber"
+        label={text.firstNumber}
+        limits={ACT_NUMBER}
+        hint={remarks.filter(Boolean).join(' ')}
+        error={error && describeError(error, lang)}
+        value={typed}
+        onInput={(first) => setBatch((all) => ({ ...all, first }))}
+      />
+      <ReleaseButton acts={acts} rows={kept} label={text.release} />
+      <Checkbox
+        name="confirmed"
+        label={actFormText[lang].confirmed}
+        checked={given ?? (own.length > 0 && own.every((act) => act.confirmed))}
+        onChange={(given) => setBatch((all) => ({ ...all, confirmation: { basis, given } }))}
+      />
       <LastingDrafts results={scored} />
       {count > MAX_ZIPPED && <Notice tone="warning">{text.tooMany(formatFixed(MAX_ZIPPED, 0, lang))}</Notice>}
+      <JournalList journal={journal} />
       <div class="bottom-bar build">
-        <Button primary disabled={pane.busy || !batch.ready} onClick={() => pane.run(text.packing, zip)}>
+        <Button
+          primary
+          disabled={pane.busy || pane.date.wrong || numbers.length === 0}
+          onClick={() => pane.run(text.packing, zip)}
+        >
           {text.download(formatFixed(count, 0, lang))}
         </Button>
       </div>

@@ -12,13 +12,13 @@ import { recordsPaneText } from '../../../i18n/records/pane';
 import type { RegisterRow } from '../../../input/section-reader';
 import { placeKey } from '../../../input/table/problems';
 import { buildDataSheet } from '../../../sheets/records/data-sheet';
-import { DeliverButton } from '../../components/build-button';
+import { BuildButton, IssueButton } from '../../components/build-button';
 import { TextField } from '../../components/fields';
 import { Fold, Paged } from '../../components/layout';
 import { usePane } from '../../context';
-import { issueAct, useActs } from '../../state/acts';
+import { useActs } from '../../state/acts';
 import { searchAmong } from './search';
-import { journalOf, type Study } from './study';
+import { type Study } from './study';
 
 function UnscoredLine({ refused, study }: { refused: RefusedSection<RegisterRow>; study: Study }): VNode {
   const { lang } = usePane();
@@ -46,16 +46,17 @@ function UnscoredLine({ refused, study }: { refused: RefusedSection<RegisterRow>
 
 function DataSheetButton({ unscored, study, label }: { unscored: Unscored; study: Study; label: string }): VNode {
   const { lang } = usePane();
-  const acts = useActs(study.settings, journalOf(study));
+  const acts = useActs(study);
   return (
-    <DeliverButton
-      secondary
-      label={label}
-      fileName={historyText[lang].dataBook(unscored.section.id)}
-      job={(deliver) =>
-        issueAct(acts, unscored.section, (act) => deliver((options) => buildDataSheet(unscored, { ...options, act })))
-      }
-    />
+    <>
+      <BuildButton
+        secondary
+        label={label}
+        fileName={historyText[lang].dataBook(unscored.section.id)}
+        build={(options) => buildDataSheet(unscored, { ...options, act: acts.copyOf(unscored) })}
+      />
+      <IssueButton secondary acts={acts} subject={unscored} />
+    </>
   );
 }
 

@@ -17,7 +17,7 @@ import { sectionList } from '../../../report/network';
 import { notesReport, sectionFigures } from '../../../report/section';
 import type { Result } from '../../../study/study';
 import { carrySection } from '../../carry-section';
-import { AppendixButton } from '../../components/build-button';
+import { ActButtons } from '../../components/build-button';
 import { Button, Icon } from '../../components/button';
 import { Segmented, SelectField, TextField } from '../../components/fields';
 import { Hint, Symbols } from '../../components/layout';
@@ -27,7 +27,7 @@ import { usePane } from '../../context';
 import { useView } from '../../state/work';
 import { markOf, MARKS } from './marks';
 import { searchAmong } from './search';
-import { journalOf, type Study } from './study';
+import { type Study } from './study';
 
 /** The notes that show on a closed line. */
 const FLAGGED = ['contradiction', 'leaks-discounted', 'improved-without-repair'] as const;
@@ -42,7 +42,7 @@ interface LineProps {
 function SectionLine({ result, study, remark }: LineProps): VNode {
   const { lang, profiles, run, openSection } = usePane();
   const [text, marks] = [resultsText[lang], marksText[lang]];
-  const { network, settings } = study;
+  const { network } = study;
   const [open, setOpen] = useState(false);
   const assessment = useMemo(() => assessmentOf(result, network), [result, network]);
   const { section, row, sheet } = result.source;
@@ -85,7 +85,7 @@ function SectionLine({ result, study, remark }: LineProps): VNode {
             options={MARKS.map((value) => ({ value, label: marks.choices[value] }))}
             onChange={(chosen) => study.mark([[result.source, chosen]])}
           />
-          <AppendixButton secondary assessment={assessment} settings={settings} journal={journalOf(study)} />
+          <ActButtons assessment={assessment} sources={study} />
           <Button quiet onClick={toForm}>
             {text.openInForm}
           </Button>

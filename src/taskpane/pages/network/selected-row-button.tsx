@@ -7,7 +7,7 @@ import { buildAppendix } from '../../../sheets/appendix';
 import { Button } from '../../components/button';
 import { usePane } from '../../context';
 import { readSelectedSection } from '../../selected-row';
-import { Acts, issueAct } from '../../state/acts';
+import { Acts } from '../../state/acts';
 import type { OpenWorkbook } from '../../workbook';
 import { useSharedNetwork } from './shared';
 
@@ -18,11 +18,10 @@ export function SelectedRowButton({ open }: { open: OpenWorkbook }): VNode {
   const network = useSharedNetwork();
   const build = (): Promise<void> =>
     pane.run(deliveryText[lang].building, async (work) => {
-      const { section, settings, journal } = await readSelectedSection(open, pane, work, network);
+      const { section, settings, register } = await readSelectedSection(open, pane, work, network);
       const assessment = assess(section, settings.profiles[section.kind], asOf);
-      const added = await issueAct(new Acts(pane, settings, journal), section, (act) =>
-        open.addBook((options) => buildAppendix(assessment, { ...options, act }), pane, work),
-      );
+      const act = new Acts(pane, { settings, register }).copyOf(assessment);
+      const added = await open.addBook((options) => buildAppendix(assessment, { ...options, act }), pane, work);
       const whose = settings !== company.settings && sourceText[lang].ownInForce;
       return [networkPageText[lang].ofSection(section.id), whose, added].filter(Boolean).join(' ');
     });

@@ -1,6 +1,5 @@
 import { useMemo } from 'preact/hooks';
 import type { RegisterRow } from '../../../input/section-reader';
-import type { ActRow } from '../../../input/records/tables';
 import { useWork } from '../../state/work';
 import { useText } from '../../context';
 import { marksText } from '../../../i18n/network/pane';
@@ -42,7 +41,3 @@ export function useStudy({ source, result, settings }: NetworkState): Study | un
       ),
   };
 }
-
-/** The company's earlier Acts, whose numbers are taken. */
-export const journalOf = ({ register }: Pick<Study, 'register'>): readonly ActRow[] | undefined =>
-  register.records?.tables.acts?.rows;

@@ -16,6 +16,7 @@ import { ErrorNotice, Notice } from '../../components/layout';
 import { Doubts, Problems, Readings } from '../../components/reading';
 import { Notes } from '../../components/report';
 import { usePane } from '../../context';
+import { useActs } from '../../state/acts';
 import type { NetworkState } from './evaluation';
 import { MarkNotices } from './mark-notices';
 import { ReadingOptions } from './options';
@@ -53,13 +54,14 @@ function Caveat({
 
 function NetworkButton({ study, budget, disabled }: { study?: Study; budget?: number; disabled: boolean }): VNode {
   const { lang, workbook, asOf } = usePane();
+  const { journal } = useActs(study);
   const text = networkPageText[lang];
   return (
     <BuildButton
       label={workbook.open ? text.addBook : text.downloadBook}
       fileName={`${text.bookFile} ${asOf}`}
       disabled={disabled}
-      build={study && ((options) => buildNetwork(withPlan(study, budget), options))}
+      build={study && ((options) => buildNetwork(withPlan(study, budget), options, journal))}
     />
   );
 }

@@ -1,6 +1,7 @@
 import './section.css';
 import { Fragment, type VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import * as v from 'valibot';
 import { priceBandOf } from '../../../core/condition/assess';
 import { PRICE_KEYS } from '../../../core/condition/parameters';
 import { hasTables } from '../../../core/condition/profile';
@@ -12,12 +13,19 @@ import { buildExample } from '../../../sheets/example';
 import { attempt } from '../../attempt';
 import { carrySection } from '../../carry-section';
 import { ActFields, Commissions, LastingDrafts } from '../../components/act-form';
-import { AppendixButton, AsOfField, BuildButton, LanguageField, StyleField } from '../../components/build-button';
+import {
+  AppendixButton,
+  AsOfField,
+  BuildButton,
+  IssueButton,
+  LanguageField,
+  StyleField,
+} from '../../components/build-button';
 import { Button } from '../../components/button';
 import { Fold, Notice } from '../../components/layout';
 import { pageOf, usePane, usePricesInForce } from '../../context';
 import { readSelectedSection } from '../../selected-row';
-import { singleAct, useActs } from '../../state/acts';
+import { useActs } from '../../state/acts';
 import { isSame } from '../../state/merge';
 import { useWork } from '../../state/work';
 import type { OpenWorkbook } from '../../workbook';
@@ -121,9 +129,15 @@ function SectionPage(): VNode {
   usePricesInForce('section', prices);
   usePricesInForce('why', prices);
   usePricesInForce('steps', prices);
-  const acts = useActs();
-  const act = singleAct(acts, section);
-  const number = act.number?.trim();
+  // The numbers in the journal of the register on the network page are taken here too.
+  const sources = { register: useSharedNetwork().state.result?.register };
+  const acts = useActs(sources);
+  const act = acts.of(section);
+  // It stays in the form, whatever the id, until an Act takes it.
+  const [typed, setTyped] = useWork('actNumber', v.optional(v.string()), undefined);
+  const isTyped = !act.row && !!typed?.trim();
+  const number = isTyped ? typed : act.row?.number;
+  const issue = { acts, subject: reading.assessment, typed, onIssued: () => isTyped && setTyped(() => undefined) };
   return (
     <>
       <Verdict form={form} />
@@ -133,7 +147,8 @@ function SectionPage(): VNode {
       </Fragment>
       <Result reading={reading} atField={fieldName(refusedKey(reading) ?? '', profile, lang) !== undefined} />
       <Fold title={text.title} badge={number && text.numberBadge(number)}>
-        <ActFields section={section} />
+        <ActFields acts={acts} act={act} typed={{ value: typed ?? acts.offered(section), onInput: setTyped }} />
+        {!isTyped && <IssueButton secondary {...issue} />}
         {reading.assessment && <LastingDrafts results={[reading.assessment]} />}
         <Commissions division={section.division} />
       </Fold>
@@ -143,7 +158,7 @@ function SectionPage(): VNode {
         <AsOfField />
       </Fold>
       <div class="bottom-bar">
-        <AppendixButton assessment={reading.assessment} />
+        {isTyped ? <IssueButton {...issue} /> : <AppendixButton assessment={reading.assessment} sources={sources} />}
       </div>
     </>
   );
