@@ -12,6 +12,7 @@ import {
   loadParameters,
   loadRegister,
   panes,
+  REGISTER,
   registerRows,
   shownPage,
   textOf,
@@ -155,5 +156,24 @@ describeWith(['chromium'], 'an Act’s number and confirmation', () => {
 
     await fill(page, { id: 'вне реестра' });
     expect(await valueOf((await pane.reopen()).page, 'actNumber')).toBe('45');
+  });
+
+  test('a reload during a batch takes no number, and the job can be done after it, twice', async () => {
+    let pane = await open({ host: 'browser' });
+    const start = async () => {
+      await loadRegister(pane.page, REGISTER);
+      return view(pane.page, 'acts');
+    };
+    await button(await start(), /^Скачать акты/).click();
+    await button(pane.page, 'Отменить').waitFor();
+    await pane.page.reload();
+    await (await start()).getByLabel('Работоспособное', { exact: true }).uncheck();
+    expect(await valueOf(pane.page, 'firstNumber')).toBe('1');
+    const nameOfBatch = async () => (await pane.download(() => button(pane.page, /^Скачать акты/).click())).name;
+    const first = await nameOfBatch();
+    pane = await pane.reopen();
+    await start();
+    expect(await textOf(await unfold(pane.page, 'Журнал актов'))).toMatch(/№ 1 · ГП-\d+ проект/);
+    expect(await nameOfBatch()).toBe(first);
   });
 });
