@@ -7,6 +7,7 @@ import { compareWith, type Comparison, type PastAssessment } from '../core/recor
 import type { Work } from '../core/work';
 import { QuestionList, type Question } from '../input/questions';
 import type { Register } from '../input/read-register';
+import { withAssessments, type JournalRow } from '../input/records/journal';
 import type { RegisterRow } from '../input/section-reader';
 import type { CompanySettings } from '../input/settings/company-settings';
 import { askImproved } from './improved';
@@ -34,6 +35,8 @@ export interface NetworkStudy {
 }
 
 export interface StudyOptions extends Pick<CompanyOptions, 'lean' | 'lengthsSuffice'> {
+  /** Issued Acts that the company's table may lack. */
+  readonly issued?: readonly JournalRow[];
   /** Watches the reading of each table, and then the assessment. */
   readonly workOn?: (step: CompanyTableName | 'assessment') => Work;
 }
@@ -56,7 +59,8 @@ export async function studyNetwork(
   const { settings } = read;
   askSaved(sources.register, settings, questions);
   const past = await (previous ? previousIn(previous, asOf) : ownPast(sources.register, asOf));
-  const rows = reachedBy(questions.all, read.register.rows);
+  const given = read.register.rows;
+  const rows = reachedBy(questions.all, options.issued?.length ? withAssessments(given, asOf, options.issued) : given);
   const assessed = await assessNetwork(rows, { profiles: settings.profiles, asOf }, options.workOn?.('assessment'));
   const { register, network } = askImproved({ ...read.register, rows }, assessed, { settings, past, questions });
   const study = {

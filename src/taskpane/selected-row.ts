@@ -16,6 +16,7 @@ import { studyNetwork } from '../study/study';
 import { attempt } from './attempt';
 import type { Pane } from './context';
 import type { SharedNetwork } from './pages/network/shared';
+import { issuedBefore, MADE_ACTS } from './state/acts';
 import { openSource, optionsOf, settingsOf } from './tables/source';
 import type { OpenWorkbook } from './workbook';
 
@@ -50,7 +51,7 @@ function showsOwnResult(
 /** The choices and records of the register on the network page hold if the row is on its sheet. */
 export async function readSelectedSection(
   open: OpenWorkbook,
-  { company: { settings: company }, asOf }: Pick<Pane, 'company' | 'asOf'>,
+  { company: { settings: company }, asOf, stores }: Pick<Pane, 'company' | 'asOf' | 'stores'>,
   work: Work,
   { state: { source: inUse }, otherSources }: SharedNetwork,
 ): Promise<SelectedSection> {
@@ -64,7 +65,8 @@ export async function readSelectedSection(
   const settings = settingsOf(source, company);
   const [grids, options] = [[grid, ...(source.beside ?? [])], optionsOf(source, 'register', settings)];
   const sources = { register: { grids, options }, ...(isInUse && (await otherSources.open(work))) };
-  const { register } = await studyNetwork(sources, settings, asOf, { lean: true, workOn: () => work });
+  const issued = issuedBefore(stores.computer.get(MADE_ACTS).value, asOf);
+  const { register } = await studyNetwork(sources, settings, asOf, { issued, lean: true, workOn: () => work });
   const { rows, problems, reports } = register;
   const section = rows.find((candidate) => candidate.row === row)?.section;
   if (!section) {

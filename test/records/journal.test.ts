@@ -8,9 +8,9 @@ import type { Section } from '../../src/core/condition/section';
 import { Cancelled } from '../../src/core/work';
 import { packageNames } from '../../src/hosts/packages/file-names';
 import { UserError } from '../../src/i18n/errors';
-import { Journal } from '../../src/input/records/journal';
+import { Journal, withAssessments } from '../../src/input/records/journal';
 import { actDetailsFor, DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
-import { Acts } from '../../src/taskpane/state/acts';
+import { Acts, issuedBefore } from '../../src/taskpane/state/acts';
 import { FORMAT_1_ACTS, settingsOfFormat1 } from '../../src/taskpane/state/format-1';
 import { Store } from '../../src/taskpane/state/store';
 import { ROOT } from '../support/built';
@@ -94,6 +94,27 @@ describe('stored work', () => {
     expect(windowOn(records)().journal.rows.map(({ number }) => number)).toEqual(['17/26', '18/26', '19/26']);
     expect(records.get('numbers')).toBe(numbers);
   });
+});
+
+test('an Act that the pane issued counts as an assessment at a later date, and its draft does not', async () => {
+  const records = new Map<string, string>();
+  const sections = ['А', 'Б'].map((id) => ({ ...PRINTED_EXAMPLE, id, reason: 'решение комиссии' }));
+  for (const section of sections) {
+    const acts = windowOn(records)(sections);
+    acts.confirm(acts.of(section), section.id === 'А');
+    await acts.issueOne(assess(section, DEFAULT_SETTINGS.profiles.steel, DATE), acts.offered(), async () => '');
+  }
+  const { rows } = windowOn(records)().journal;
+  const assessedBy = (asOf: string) =>
+    withAssessments(
+      sections.map((section) => ({ section })),
+      asOf,
+      issuedBefore(rows, asOf),
+    ).map(({ section }) => section.lastAssessed);
+  expect([assessedBy(DATE), assessedBy('2026-06-02')]).toEqual([
+    [undefined, undefined],
+    [DATE, undefined],
+  ]);
 });
 
 test('no run of batches, single Acts, corrections, reloads and cancellations spoils the journal', async () => {

@@ -70,7 +70,7 @@ export const storageText = bilingual(
       'Настройки организации и номера выданных актов хранятся на этом компьютере. Введённое в формы хранится в этой книге и сохраняется вместе с ней.',
     forget: 'Забыть всё на этом компьютере',
     forgotten: 'Всё, что хранилось на этом компьютере, удалено. Вернуть можно, пока панель открыта.',
-    forgottenNumbers: (count: number) => `Номера выданных актов: ${count}`,
+    forgottenNumbers: (count: number) => `Актов в журнале этого компьютера: ${count}`,
     forgottenWork: 'Всё введённое в формы, кроме записанного в книги; язык, тема и вид формул',
     staleDate: (date: string) => `Дата оценки — ${date}: она введена не сегодня.`,
     useToday: 'Поставить сегодняшнюю',
@@ -102,7 +102,7 @@ export const storageText = bilingual(
       'The company settings and the numbers of issued Acts are kept on this computer. What is in the forms is kept in this workbook, and saved with it.',
     forget: 'Forget everything on this computer',
     forgotten: 'Everything kept on this computer has been removed. It can be brought back while the pane is open.',
-    forgottenNumbers: (count) => `Numbers of issued Acts: ${count}`,
+    forgottenNumbers: (count) => `Acts in this computer’s journal: ${count}`,
     forgottenWork:
       'Everything typed in the forms, except what workbooks hold; the language, theme and style of formulas',
     staleDate: (date) => `The date of assessment is ${date}, and it was not entered today.`,

@@ -162,8 +162,12 @@ class Joiner implements Joined {
       else this.tally[place < 0 ? 'noSection' : 'refusedSection']++;
     }
     for (const row of surveys?.rows ?? []) this.bySection[this.placeOf('surveys', row)]?.surveys.push(row);
-    // Only an issued Act counts as an assessment.
-    for (const row of acts?.rows ?? []) if (!row.draft) this.bySection[this.placeOf('acts', row)]?.acts.push(row);
+    for (const row of acts?.rows ?? []) {
+      const own = this.bySection[this.placeOf('acts', row)];
+      // Only an issued Act counts as an assessment.
+      if (!row.draft) own?.acts.push(row);
+      else if (own) this.joined.acts.all++;
+    }
     this.bySection.forEach((own, place) => {
       for (const list of [own.events, own.surveys, own.acts]) if (list.length > 1) list.sort(byDate);
       for (const name of ['surveys', 'acts'] as const) {

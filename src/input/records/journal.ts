@@ -219,6 +219,23 @@ export function journalOf(
   return new Journal({ date, pattern: settings.act.numberPattern, sections: register?.rows, table }, made);
 }
 
+/** Issued Acts that the company's table lacks count as assessments too. */
+export function withAssessments<Row extends SectionRows[number]>(
+  rows: readonly Row[],
+  asOf: IsoDate,
+  issued: readonly JournalRow[],
+): Row[] {
+  const journal = new Journal({ date: asOf, sections: rows }, issued);
+  return rows.map((row) => {
+    const { history, lastAssessed = '', commissioned = '' } = row.section;
+    const acts = journal.actsOn(row.section).sort((a, b) => a.date.localeCompare(b.date));
+    const last = acts.filter(({ date }) => date <= asOf && date >= commissioned).pop();
+    if (!last) return row;
+    const date = last.date > lastAssessed ? last.date : lastAssessed;
+    return { ...row, section: { ...row.section, lastAssessed: date, history: history && { ...history, acts } } };
+  });
+}
+
 /** A row of the table that could not be read still holds its number. */
 function unreadIn({ table, date }: JournalBasis): JournalRow[] {
   const read = new Set(table?.rows.map(placeKey));

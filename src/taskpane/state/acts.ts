@@ -5,6 +5,7 @@ import type { ActDetails } from '../../core/condition/act';
 import { PARAMETER_KEYS } from '../../core/condition/parameters';
 import { OVERRIDE_KEYS, UNKNOWN, type Section } from '../../core/condition/section';
 import { STATES } from '../../core/condition/state';
+import type { IsoDate } from '../../core/dates';
 import { itemAt } from '../../core/lists';
 import type { ActSubject } from '../../core/records/unscored';
 import { actFormText } from '../../i18n/acts/pane';
@@ -41,6 +42,10 @@ export const MADE_ACTS: Format<readonly MadeAct[]> = {
 /** By id, the basis that was confirmed since, or "" once that is taken back. Format 2 kept a typed number here too. */
 const MARKS = plainFormat('work.acts', v.record(v.string(), v.object({ number: text, confirmed: text })), {});
 const markKey = ({ id }: Section): string => `id ${fold(id)}`;
+
+/** Those of the date itself are left out, or making a batch would change which sections are due for it. */
+export const issuedBefore = (made: readonly JournalRow[], asOf: IsoDate): JournalRow[] =>
+  made.filter(({ draft, state, date }) => !draft && state && date < asOf);
 
 export interface Act {
   readonly section: Section;

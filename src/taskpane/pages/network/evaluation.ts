@@ -4,6 +4,8 @@ import type { Register } from '../../../input/read-register';
 import { RECORD_TABLES } from '../../../input/records/saved';
 import { studyNetwork, type NetworkStudy } from '../../../study/study';
 import { usePane } from '../../context';
+import { issuedBefore, MADE_ACTS } from '../../state/acts';
+import { useStored } from '../../state/store';
 import { isStaleFile, useTable, type TableState } from '../../tables/use-table';
 import type { OtherSources } from './other-sources';
 
@@ -13,7 +15,8 @@ export type NetworkState = TableState<NetworkStudy & Pick<Register, 'reports'>>;
 export const NETWORK_PAGES = ['network', 'changes', 'programme', 'forecast'] as const;
 
 export function useNetwork(otherSources: OtherSources): NetworkState {
-  const { lang, asOf, page } = usePane();
+  const { lang, asOf, page, stores } = usePane();
+  const issued = issuedBefore(useStored(stores.computer, MADE_ACTS)[0], asOf);
   return useTable('network.register', {
     table: 'register',
     shown: NETWORK_PAGES.some((own) => own === page),
@@ -28,11 +31,12 @@ export function useNetwork(otherSources: OtherSources): NetworkState {
       answers,
       RECORD_TABLES.map((name) => columns[name]),
       otherSources.basis(),
+      issued.map(({ number, rtc }) => [number, rtc]),
     ],
     read: async (grids, options, work, settings) => {
       try {
         const sources = { register: { grids, options }, ...(await otherSources.open(work)) };
-        const study = await studyNetwork(sources, settings, asOf, { workOn: () => work });
+        const study = await studyNetwork(sources, settings, asOf, { issued, workOn: () => work });
         return { ...study, reports: study.register.reports };
       } catch (error) {
         // There is no telling which of the files has changed on disk.

@@ -47,14 +47,14 @@ import { Result, Verdict } from './verdict';
 
 /** The ways to fill the form at once. Each can be undone, since it replaces what was typed. */
 function Sources({ form: { draft, replace } }: { form: Form }): VNode {
-  const { lang, workbook, busy, sent, company, asOf, run, open, openSection } = usePane();
+  const { lang, workbook, busy, sent, company, asOf, stores, run, open, openSection } = usePane();
   const book = workbook.open;
   const network = useSharedNetwork();
   const text = sectionText[lang];
   useLayoutEffect(() => sent && replace(draftOf(sent.section, lang, asOf), text.replaced), [sent]);
   const fromSelection = (book: OpenWorkbook): Promise<void> =>
     run(pickerText[lang].reading, async (work) => {
-      const { section, settings } = await readSelectedSection(book, { company, asOf }, work, network);
+      const { section, settings } = await readSelectedSection(book, { company, asOf, stores }, work, network);
       openSection(carrySection(section, settings.profiles, company.settings.profiles));
     });
   return (
