@@ -143,4 +143,23 @@ describeWith(['libreoffice'], 'the history in Appendix 1', () => {
     expect(books.flatMap((book) => book.errors())).toEqual([]);
     expect(books[3].value('GR_rtc')).toBeLessThan(books[0].value('GR_rtc') as number);
   });
+
+  test('knows no growth in years that the log lacks', async () => {
+    const cwd = newFolder();
+    const log = path.join(__dirname, '../fixtures/faults/log-ends-2020.csv');
+    const args = [sampleFile('register'), '--log', log, '--id', 'ГП-096', '--as-of', AS_OF, '--out', 'a.xlsx'];
+    await gasrisk(['appendix', ...args], { cwd });
+    const bytes = fs.readFileSync(path.join(cwd, 'a.xlsx'));
+    const [book] = await recalculate([bytes]);
+    const lines = (own) =>
+      own
+        .rows('История')
+        .flatMap(([label, , , ...pair]) => (/^(Журнал охватывает|Рост числа)/.test(label) ? [pair.slice(0, 2)] : []));
+    const expected = [
+      ['да', 'да'],
+      ['да', 'да'],
+      ['нет данных', 'нет данных'],
+    ];
+    expect([lines(readSaved(bytes)), lines(book), book.errors()]).toEqual([expected, expected, []]);
+  });
 });

@@ -116,6 +116,8 @@ class Search {
     let coverage: Coverage = { from: '' };
     edges.forEach((from, index) => {
       const next = edges[index + 1];
+      // Nearly every row is followed by another of its year.
+      if (next?.startsWith(from.slice(0, 4))) return;
       let [rest, isMissing] = [{ from, to: next ?? asOf }, false];
       if (isSilent(rest)) found.push(rest);
       for (let known = settled.get(from); known && rest.from < rest.to; known = settled.get(rest.from)) {
@@ -177,7 +179,8 @@ export function findSilences(log: LogToSearch): Silences {
     const own = places.map((place) => itemAt(sections, place));
     return { division, places, days, own, length: sum(own.map(lengthOf)) };
   });
-  const [first, last = asOf] = [all.inOrder[0], all.inOrder.pop()];
+  const dates = all.inOrder;
+  const [first, last = asOf] = [dates[0], dates.at(-1)];
   const start = first ?? stated ?? sooner(firstLaid(sections, addYears(asOf, -LONG_YEARS)), asOf);
   const years = Math.max(1, yearsIn({ from: start, to: last }));
   const whole = search.examine('log', start, all, search.byRate(all.rows / years));
