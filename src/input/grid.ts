@@ -38,6 +38,10 @@ export interface RowMarks {
 export interface GridInfo {
   /** The sheet's name. */
   readonly name?: string;
+  /** Where the sheets of several files are read together, `name` starts with this. */
+  readonly file?: string;
+  /** It only stands in the open workbook beside the cells that the user picked. */
+  readonly aside?: boolean;
   /** The number that the user sees beside the first row; 1 by default. */
   readonly firstRow?: number;
   /** The sheet's column of the first cell, counted from 0. */
@@ -72,6 +76,10 @@ export type GridSource = Grid | GridStream;
 
 /** As much of the sheet as can be had without reading on. */
 export const firstRowsOf = (grid: GridSource): readonly Cells[] => ('cells' in grid ? grid.cells : (grid.head ?? []));
+
+export const AFTER_FILE = ' / ';
+export const ownNameOf = ({ name, file }: GridInfo): string | undefined =>
+  file === undefined ? name : name?.slice(file.length + AFTER_FILE.length) || undefined;
 
 export const isWhole = (grid: GridSource): grid is Grid => 'cells' in grid;
 

@@ -19,7 +19,7 @@ export interface Subject {
   readonly sheet?: string;
   /** It is about something that a saved workbook will not hold, so the workbook keeps the question itself. */
   readonly lasts?: boolean;
-  /** Of a wording, a norm or a heading; the list itself finds one that stands under `answers`. */
+  /** Of a wording, a norm or a heading; unless it is given here, the list itself finds one under `answers`. */
   readonly answer?: string | number;
 }
 
@@ -76,7 +76,8 @@ export class QuestionList {
     let gathered = this.byPath.get(name);
     if (!gathered) {
       const [part, kind, key = ''] = subject.path;
-      const answer = part === 'answers' ? this.answerTo(kind as keyof Answers, key) : subject.answer;
+      const answer =
+        part === 'answers' && !('answer' in subject) ? this.answerTo(kind as keyof Answers, key) : subject.answer;
       const lasts = subject.lasts ?? (subject.kind === 'sheet' || undefined);
       this.byPath.set(
         name,

@@ -11,23 +11,21 @@ import type { Work } from '../core/work';
 import { formatDate, quoteValue } from '../i18n/format';
 import { cellText } from '../i18n/input/cells';
 import { reportText } from '../i18n/input/report';
-import { tableText } from '../i18n/input/table';
-import type { Message } from '../i18n/language';
 import { parseNumber } from './cells';
-import { firstRowsOf, type Grid, type GridSource } from './grid';
+import { type Grid, type GridSource } from './grid';
 import type { RecordsOutcome } from './records/outcome';
 import { RECORD_COLUMNS } from './register-columns';
-import { factKeysOf, hasCounts, registerTable, type Supplied } from './register-table';
+import { factKeysOf, registerTable, type Supplied } from './register-table';
 import { savedRegisterIn, withoutResults } from './saved-register';
 import { applyHolds, computedCell, watchDerived } from './saved/computed';
 import { ORDER, ORIGIN } from './saved/keys';
 import { KIND_DETAILS, KIND_KEYS, LeftoverCells, OwnColumns } from './saved/leftover-cells';
 import { SectionReader, type RegisterRow } from './section-reader';
 import { type BlankOption } from './settings/scalars';
-import { HEADER_SEARCH_ROWS } from './table/header';
+import type { Asking } from './table/asking';
 import { nameOf } from './table/layout-findings';
 import { causeOf } from './table/meaning';
-import { TableError, type RowProblem } from './table/problems';
+import { type RowProblem } from './table/problems';
 import { readTable, readTableSync, type Table, type TableOptions } from './table/read';
 import { RowList } from './table/report';
 import { problemAt, type TableInfo, type TableRow } from './table/row';
@@ -56,6 +54,9 @@ export interface RegisterOptions extends TableOptions {
   readonly lean?: boolean;
   /** For a reading that `withRecords` will complete. */
   readonly supplied?: Supplied;
+  readonly asking?: Asking;
+  /** Further sheets, which are read even beside the register of a network workbook. */
+  readonly beside?: readonly GridSource[];
 }
 
 export type Place = Pick<RowProblem, 'sheet' | 'row'>;
@@ -107,6 +108,7 @@ class RegisterReading {
     this.profiles = options.profiles ?? BUILT_IN_PROFILES;
     this.spec = {
       ...registerTable(this.profiles, options.supplied),
+      asking: options.asking,
       build: (row) => this.readRow(row),
       onRefused: (row) => this.keepRefused(row),
     };
@@ -119,7 +121,7 @@ class RegisterReading {
       reading = {
         reader: new SectionReader(table, this.profiles, blanks, supplied),
         checkLaterDates: asOf === undefined ? undefined : watchLaterDates(table, asOf),
-        checkDerived: watchDerived(table, hasCounts(supplied)),
+        checkDerived: watchDerived(table, this.options.asking !== undefined),
         leftovers: lean
           ? undefined
           : new LeftoverCells(table, new Set([...factKeysOf(this.profiles), ...RECORD_COLUMNS.map(({ key }) => key)])),
@@ -217,43 +219,10 @@ function withSheetInId(row: RegisterRow): RegisterRow {
   return { ...row, section: { ...row.section, id: `${row.sheet}!${row.row}` } };
 }
 
-function withWarnings(register: Register, warnings: readonly Message[]): Register {
-  if (warnings.length === 0) return register;
-  return {
-    ...register,
-    reports: register.reports.map((report) =>
-      report.failure ? report : { ...report, warnings: [...report.warnings, ...warnings] },
-    ),
-  };
-}
-
-function looksLikeRegister(grid: GridSource, profiles: Profiles): boolean {
-  const cells = firstRowsOf(grid).slice(0, 2 * HEADER_SEARCH_ROWS);
-  try {
-    return readTableSync([{ ...grid, cells }], { ...registerTable(profiles), build: () => true }).rows.length > 0;
-  } catch (error) {
-    if (error instanceof TableError) return false;
-    throw error;
-  }
-}
-
-/** What the workbook holds that the user may have meant to be read, and that is not. */
-function warningsOf(
-  grids: readonly GridSource[],
-  saved: GridSource | undefined,
-  { profiles = BUILT_IN_PROFILES, sheet }: RegisterOptions,
-): Message[] {
-  if (!saved) return [];
-  return grids
-    .filter((grid) => sheet === undefined && grid !== saved && !grid.hidden && looksLikeRegister(grid, profiles))
-    .map((grid) => (lang) => tableText[lang].besideSaved(quoteValue(grid.name, lang)));
-}
-
 export function readRegisterSync(grids: readonly Grid[], options: RegisterOptions = {}): Register {
   const saved = savedRegisterIn(grids, options.sheet);
   const reading = new RegisterReading(options);
-  const table = readTableSync(saved ? [saved] : grids, reading.spec, options);
-  return withWarnings(reading.finish(table), warningsOf(grids, saved, options));
+  return reading.finish(readTableSync(saved ? [saved] : grids, reading.spec, options));
 }
 
 /** Of one of our own network workbooks, only the register is read. */
@@ -264,8 +233,8 @@ export async function readRegister(
 ): Promise<Register> {
   const saved = savedRegisterIn(grids, options.sheet);
   const reading = new RegisterReading(options);
-  const table = await readTable(saved ? [withoutResults(saved)] : grids, reading.spec, options, work);
-  return withWarnings(reading.finish(table), warningsOf(grids, saved, options));
+  const sheets = [...(saved ? [withoutResults(saved)] : grids), ...(options.beside ?? [])];
+  return reading.finish(await readTable(sheets, reading.spec, options, work));
 }
 
 /** The method's refusal of a row that was read, under the user's own heading. */

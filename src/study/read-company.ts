@@ -1,22 +1,20 @@
 /** Reads a register together with whatever records there are. */
-import type { Profiles } from '../core/condition/profile';
 import type { IsoDate } from '../core/dates';
-import { idKey } from '../core/ids';
 import type { Work } from '../core/work';
-import { formatFixed } from '../i18n/format';
-import type { Message } from '../i18n/language';
-import { recordText } from '../i18n/records/reading';
 import { choiceOf, type CompanySettings } from '../input/settings/company-settings';
 import { withHeadingsOf } from '../input/settings/settings-file';
 import type { QuestionList } from '../input/questions';
 import { readRegister, type Register } from '../input/read-register';
 import { comparable, type ColumnMapping } from '../input/table/mapping';
 import type { SheetReport } from '../input/table/report';
+import { ownNameOf, type GridSource } from '../input/grid';
+import { TableError } from '../input/table/problems';
+import { askColumns, askingFor } from './column-questions';
+import { askLosses, askReplaced, askSheets, reportOn } from './sheet-questions';
 import { suppliedBy, withRecords } from './records';
-import { readRecordTable, type Records, type TableSource } from '../input/records/read';
-import { savedLogStart, RECORD_TABLES, type RecordTableName } from '../input/records/saved';
+import { NO_RECORDS, readRecordTable, type Records, type TableSource } from '../input/records/read';
+import { savedLogStart, RECORD_TABLES } from '../input/records/saved';
 import { sortSheets, type CompanySources, type CompanyTableName, type SortedSources } from './sources';
-import { type RecordRows } from '../input/records/tables';
 
 export interface CompanyOptions {
   readonly settings: CompanySettings;
@@ -46,89 +44,101 @@ function usedIn(mapping: ColumnMapping, reports: readonly SheetReport[]): Column
   return Object.fromEntries(Object.entries(mapping).filter(isUsed));
 }
 
+interface ReadRecords {
+  records: Records;
+  settings: CompanySettings;
+  used: ColumnMapping;
+  /** Of tables that are only sheets named by an answer, and could not be read. */
+  readonly failed: SheetReport[];
+  /** The log of the network workbook, unless the one that replaces it lacks some of its records. */
+  earlierLog?: TableSource;
+}
+
 /** One mapping serves all the tables: each takes the headings that it has, and the rest must be the register's. */
 async function readRecords(
-  sources: CompanySources,
-  { settings: given, lean, workOn }: CompanyOptions,
-): Promise<{ records: Records; settings: CompanySettings; used: ColumnMapping }> {
+  sources: SortedSources,
+  { settings: given, lean, workOn, questions }: CompanyOptions,
+): Promise<ReadRecords> {
   const mapping = sources.register.options?.columns ?? {};
-  let [records, settings, used]: [Records, CompanySettings, ColumnMapping] = [{}, given, {}];
+  const { profiles } = given;
+  const read: ReadRecords = { records: {}, settings: given, used: {}, failed: [] };
   for (const name of RECORD_TABLES) {
-    const source = sources[name];
+    const [source, old] = [sources[name], sources.replaced[name]];
     if (!source) continue;
     const options = { remembered: { ...given.columns[name], ...mapping }, ...source.options };
-    const table = await readRecordTable(
-      name,
-      { ...source, options },
-      { profiles: given.profiles, lean, work: workOn?.(name) },
-    );
+    const reading = { profiles, lean, work: workOn?.(name), asking: askingFor(name, profiles, questions) };
+    const table = await readRecordTable(name, { ...source, options }, reading).catch((error: unknown) => {
+      const isAnswered = (grid: GridSource): boolean =>
+        sources.sheets.some((one) => one.grid === grid && one.answer === name);
+      if (!(error instanceof TableError) || !source.grids.every(isAnswered)) throw error;
+      read.failed.push(...error.reports);
+    });
+    if (!table) continue;
+    const before = old && ([old.grids, await readRecordTable(name, old, { ...reading, lean: true })] as const);
+    const { isLossy, kept } = before ? askReplaced(name, before, table, questions) : { isLossy: false, kept: [] };
+    const whole =
+      kept.length > 0 ? await readRecordTable(name, { grids: [...kept, ...source.grids], options }, reading) : table;
+    if (name === 'log' && !isLossy) read.earlierLog = old;
     const own = usedIn(mapping, table.reports);
-    [records, used] = [
-      { ...records, [name]: table },
-      { ...used, ...own },
-    ];
-    settings = withHeadingsOf(settings, name, own, table.reports);
+    read.records = { ...read.records, [name]: whole };
+    read.used = { ...read.used, ...own };
+    read.settings = withHeadingsOf(read.settings, name, own, table.reports);
   }
-  return { records, settings, used };
+  return read;
 }
 
-/** How many of a replaced table's records, known by section and date, the new one lacks. */
-async function countDropped(
-  name: RecordTableName,
-  old: TableSource,
-  records: Records,
-  profiles: Profiles,
-): Promise<number> {
-  const keyOf = ({ id, date }: RecordRows[RecordTableName]): string => `${idKey(id).replace(/^0+/, '')} ${date}`;
-  const kept = new Set(records[name]?.rows.map(keyOf));
-  const { rows } = await readRecordTable(name, old, { profiles, lean: true });
-  return rows.filter((row) => !kept.has(keyOf(row))).length;
+function askUnread(
+  sources: SortedSources,
+  register: Register,
+  read: ReadRecords,
+  settings: CompanySettings,
+  questions: QuestionList,
+): void {
+  const reports = [...register.reports, ...read.failed];
+  askSheets(sources.sheets, reports, questions);
+  askLosses(sources, read.records, reports, settings, questions);
+  const placeOf = (report: SheetReport): { file?: string; sheet?: string } | undefined => {
+    const sheet = sources.sheets.find((one) => reportOn(one, [report]));
+    // Until it is known what a sheet holds, its columns mean nothing.
+    if (report.failure && sheet?.answer !== (report.table ?? 'register')) return undefined;
+    return { file: sheet?.grid.file, sheet: sheet ? ownNameOf(sheet.grid) : report.sheet };
+  };
+  askColumns(register, reports, placeOf, settings, questions);
 }
 
-/** A file stands in place of the workbook's table, not beside it, so whatever that loses is told with the result. */
-async function withLosses(
-  { replaced }: SortedSources,
-  given: Records,
-  profiles: Profiles,
-): Promise<{ records: Records; lossy: RecordTableName[] }> {
-  let records = given;
-  const lossy: RecordTableName[] = [];
-  for (const name of RECORD_TABLES) {
-    const [old, table] = [replaced[name], records[name]];
-    const dropped = old ? await countDropped(name, old, records, profiles) : 0;
-    if (!table || dropped === 0) continue;
-    lossy.push(name);
-    const warning: Message = (lang) => recordText[lang].replaced(formatFixed(dropped, 0, lang));
-    const first = table.reports.find(({ failure }) => !failure);
-    const reports = table.reports.map((one) =>
-      one === first ? { ...one, warnings: [warning, ...one.warnings] } : one,
-    );
-    records = { ...records, [name]: { ...table, reports } };
-  }
-  return { records, lossy };
-}
+const NO_LOG: Records['log'] = { rows: [], problems: [], reports: [], carried: NO_RECORDS };
+
+const mayLackRecords = ({ sheets, workbook }: SortedSources): boolean =>
+  Boolean(workbook?.tables.size) ||
+  sheets.some(({ grid, suggested = 'register', table, answer }) =>
+    answer ? answer !== 'ignore' : suggested !== 'register' && (grid.hidden || table !== suggested),
+  );
 
 export async function readCompany(given: CompanySources, options: CompanyOptions): Promise<Company> {
-  const { asOf, lean, lengthsSuffice, workOn } = options;
+  const { asOf, lean, lengthsSuffice, workOn, questions } = options;
   const sources = sortSheets(given, options.settings);
-  const { settings, used, ...read } = await readRecords(sources, options);
+  const read = await readRecords(sources, options);
+  const { settings, used, earlierLog } = read;
+  let { records } = read;
   const { profiles, blanks } = settings;
-  const { records, lossy } = await withLosses(sources, read.records, profiles);
-  const earlierLog = lossy.includes('log') ? undefined : sources.replaced.log;
   const logFrom =
     options.logFrom ?? savedLogStart([...(sources.log?.grids ?? []), ...(earlierLog?.grids ?? [])], records.log?.rows);
 
-  const { sheet, columns: mapping = {} } = sources.register.options ?? {};
+  const { grids, beside, options: { columns: mapping = {} } = {} } = sources.register;
   const columns = Object.fromEntries(Object.entries(mapping).filter(([name]) => !(name in used)));
   const remembered = { ...settings.columns.register, ...used };
-  const supplied = lengthsSuffice ? 'all' : suppliedBy(records);
-  const register = await readRegister(
-    sources.register.grids,
-    { sheet, columns, remembered, profiles, blanks, asOf, lean, supplied },
-    workOn?.('register'),
-  );
-  return {
-    register: withRecords(register, records, { settings, asOf, logFrom, questions: options.questions }),
-    settings: withHeadingsOf(settings, 'register', { ...columns, ...usedIn(used, register.reports) }, register.reports),
-  };
+  const asking = askingFor('register', profiles, questions);
+  const reading = { columns, remembered, profiles, blanks, asOf, lean, asking, beside };
+  const readOwn = (): Promise<Register> =>
+    readRegister(grids, { ...reading, supplied: lengthsSuffice ? 'all' : suppliedBy(records) }, workOn?.('register'));
+  const own = await readOwn().catch((error: unknown) => {
+    if (!(error instanceof TableError) || records.log || !mayLackRecords(sources)) throw error;
+    // The register cannot do without the records that are asked about, and an error would hide the question.
+    records = { ...records, log: NO_LOG };
+    return readOwn();
+  });
+  const register = withRecords(own, records, { settings, asOf, logFrom, questions });
+  const taught = withHeadingsOf(settings, 'register', { ...columns, ...usedIn(used, own.reports) }, own.reports);
+  askUnread(sources, register, read, taught, questions);
+  return { register, settings: taught };
 }

@@ -33,13 +33,9 @@ describe('a register saved another way gives the results of the plain one', () =
   });
 });
 
-test('a sheet that is not read is named beside the totals, with its rows', async () => {
-  const out = path.join(folder(), 'network.xlsx');
-  const { stdout } = await assess(fault('second-sheet-unread.xlsx'), '--out', out);
-  for (const text of [stdout, textOfSheet(out, 0)]) {
-    expect(text).toMatch(/Лист «Юг» не прочитан.*строк: 18/);
-    expect(text).toMatch(/оценено( строк)?: 18/);
-  }
+test('a sheet that is not read is asked about, with its rows', async () => {
+  const { questions } = (await assess(fault('second-sheet-unread.xlsx'), '--json')).json();
+  expect(questions).toMatchObject([{ kind: 'sheet', sample: 'Юг', rows: 18, ids: null }]);
 });
 
 test('a half-filled section that looks like a group is reported beside the result', async () => {

@@ -15,8 +15,6 @@ export const tableText = bilingual(
     keysLost: (sheet: string) =>
       `Лист ${sheet} — реестр книги GASRISK, но в прочитанном нет его первой строки с ключами столбцов, такими как [id]. Прочитайте лист целиком; если строка удалена, скопируйте её из прежней копии книги.`,
     severalSaved: (sheets: string) => `В книге несколько реестров GASRISK: ${sheets}. Выберите один лист.`,
-    besideSaved: (sheet: string) =>
-      `Лист ${sheet} тоже похож на реестр, но не прочитан: из книги GASRISK читается только её реестр. Чтобы оценить тот лист, выберите его.`,
     noRows: 'Под заголовком нет ни одной строки с данными.',
     noSheet: (name: string, names: string) => `Листа ${name} нет; есть листы: ${names}.`,
     noHeader: (rows: number, wanted: string) =>
@@ -67,8 +65,6 @@ export const tableText = bilingual(
     keysLost: (sheet) =>
       `Sheet ${sheet} is the register of a GASRISK workbook, but what was read lacks its first row of column keys, such as [id]. Read the whole sheet; if the row was deleted, copy it from an earlier copy of the workbook.`,
     severalSaved: (sheets) => `The workbook holds several GASRISK registers: ${sheets}. Choose one sheet.`,
-    besideSaved: (sheet) =>
-      `Sheet ${sheet} looks like a register too, but was not read: of a GASRISK workbook only its own register is. To assess that sheet, choose it.`,
     noRows: 'There is no row of data under the header.',
     noSheet: (name, names) => `There is no sheet ${name}; the sheets are: ${names}.`,
     noHeader: (rows, wanted) =>

@@ -22,8 +22,6 @@ export const recordText = bilingual(
       `Журнал считается полным с ${date}: с первой записи или с конца пропуска. Если он полон с другой даты, укажите её.`,
     statedDate: (date: string) => `Журнал считается полным с ${date}.`,
     lateStart: (from: string, asOf: string) => `Начало журнала, ${from}, позже даты оценки, ${asOf}.`,
-    replaced: (count: string) =>
-      `Эта таблица взята вместо той, что хранится в книге сети. Записей книги, которых в ней нет: ${count}; они не учтены. Чтобы учесть и те и другие, допишите новые строки на лист книги.`,
     logLeftBehind:
       'Этот реестр оценивался по журналу, а журнала при нём нет. Откройте книгу сети целиком или укажите журнал.',
     derivedEdited: (rows: string) =>
@@ -52,8 +50,6 @@ export const recordText = bilingual(
       `The log is taken to be complete from ${date}: its first row, or the end of a silence. If it is complete from another date, state that date.`,
     statedDate: (date) => `The log is taken to be complete from ${date}.`,
     lateStart: (from, asOf) => `The log’s start, ${from}, is after the date of assessment, ${asOf}.`,
-    replaced: (count) =>
-      `This table is used in place of the one that the network workbook holds. Records of the workbook that it lacks: ${count}; they are not counted. To count both, add the new rows to the workbook’s sheet.`,
     logLeftBehind:
       'This register was assessed with a log, and has come without it. Open the whole network workbook, or give the log.',
     derivedEdited: (rows) =>

@@ -41,7 +41,7 @@ function neighboursOf(key: string, sorted: readonly string[]): string[] {
   return sorted.slice(Math.max(0, low - NEIGHBOURS), low + NEIGHBOURS);
 }
 
-class IdIndex {
+export class IdIndex {
   private readonly places: readonly number[];
   private readonly exact: Map<string, number[]>;
   private loose?: Map<string, number[]>;

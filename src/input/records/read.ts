@@ -9,6 +9,8 @@ import type { GridSource } from '../grid';
 import { applyHolds, computedCell } from '../saved/computed';
 import { HELD } from '../saved/keys';
 import { LeftoverCells, OwnColumns, type Kept } from '../saved/leftover-cells';
+import type { Asking } from '../table/asking';
+import { isPending } from '../table/gaps';
 import { TableError, type RowProblem } from '../table/problems';
 import { readTable, type Table, type TableOptions } from '../table/read';
 import type { SheetReport } from '../table/report';
@@ -33,6 +35,8 @@ export interface Carried {
   readonly ownColumns: OwnColumns;
 }
 
+export const NO_RECORDS: Carried = { rows: [], keys: new Set(), ownColumns: new OwnColumns() };
+
 /** A record has no section to hold any of its cells. */
 const NO_SECTION = { kind: 'steel', facts: {} } as const;
 
@@ -55,18 +59,10 @@ class RecordCopier {
     this.rows.push({ row: row.row, sheet: row.sheet, table, kept });
   }
 
-  /** A sheet that could not be read stands as one row, so that its problem lasts until the user deletes it. */
-  finish(isRead: (sheet?: string) => boolean, problems: readonly RowProblem[]): Carried {
+  finish(isRead: (sheet?: string) => boolean): Carried {
     const leftoversByTable = [...this.leftoversByTable].filter(([{ sheet }]) => isRead(sheet));
-    const standIns = problems
-      .filter(({ rows }) => rows !== undefined)
-      .map(({ row, sheet, message }) => ({
-        row,
-        sheet,
-        kept: { inputs: { id: sheet }, holds: [{ typed: '', message }] },
-      }));
     return {
-      rows: [...this.rows.filter(({ sheet }) => isRead(sheet)), ...standIns],
+      rows: this.rows.filter(({ sheet }) => isRead(sheet)),
       keys: new Set(
         leftoversByTable.flatMap(([{ sources }]) => [...sources].flatMap(([key, { own }]) => (own ? key : []))),
       ),
@@ -96,13 +92,14 @@ export interface RecordReading {
   /** Keeps nothing that only a workbook needs. */
   readonly lean?: boolean;
   readonly work?: Work;
+  readonly asking?: Asking;
 }
 
 /** Its errors say which table they are about. */
 export async function readRecordTable<Name extends RecordTableName>(
   name: Name,
   source: TableSource,
-  { profiles, lean, work }: RecordReading,
+  { profiles, lean, work, asking }: RecordReading,
 ): Promise<RecordTable<RecordRows[Name]>> {
   const spec: TableSpec<RecordRows[Name]> = recordSpecs(profiles)[name];
   const copier = lean ? undefined : new RecordCopier(name);
@@ -115,6 +112,7 @@ export async function readRecordTable<Name extends RecordTableName>(
     }
     if (row.table.computed.has(HELD)) applyHolds(row);
     if (!row.isSound) return undefined;
+    if (isPending(row.cell('event')) || isPending(row.cell('date'))) return void copier?.keep(row);
     built = row.row;
     const record = spec.build(row);
     if (row.isSound) copier?.keep(row);
@@ -123,9 +121,9 @@ export async function readRecordTable<Name extends RecordTableName>(
   const onRefused: typeof spec.onRefused = (row) => copier?.keep(row, built === row.row ? [] : row.problems);
   const named = (reports: readonly SheetReport[]): SheetReport[] => reports.map((one) => ({ ...one, table: name }));
   try {
-    const table = await readTable(source.grids, { ...spec, build, onRefused }, source.options, work);
+    const table = await readTable(source.grids, { ...spec, build, onRefused, asking }, source.options, work);
     const isRead = (sheet?: string): boolean => table.reports.some((one) => one.sheet === sheet && !one.failure);
-    return { ...table, reports: named(table.reports), carried: copier?.finish(isRead, table.problems) };
+    return { ...table, reports: named(table.reports), carried: copier?.finish(isRead) };
   } catch (error) {
     if (!(error instanceof TableError)) throw error;
     throw new TableError((lang) => `${recordTableNames[lang][name]}. ${error.text(lang)}`, named(error.reports));

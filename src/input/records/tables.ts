@@ -143,7 +143,6 @@ function placeOf(row: TableRow): RecordPlace & { readonly date: string } {
 const LOG_TABLE: TableSpec<LogRow> = {
   columns: LOG_COLUMNS,
   keyedHeader: (rows) => recordHeaderIn('log', rows),
-  numbersMayBe: ['count'],
   // Spelled out, so that half a million rows share one compact layout in memory.
   build: (row) => ({
     id: row.text('id') ?? '',

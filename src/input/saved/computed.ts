@@ -21,10 +21,10 @@ export function applyHolds(row: TableRow): void {
 }
 
 /** What was derived is derived anew, so whatever is typed over it is pointed out. Undefined where nothing was derived. */
-export function watchDerived(table: TableInfo, hasLog: boolean): ((row: TableRow) => void) | undefined {
+export function watchDerived(table: TableInfo, isAsked: boolean): ((row: TableRow) => void) | undefined {
   const keys = [...table.computed.keys()].filter(isDerivedKey);
   if (keys.length === 0) return undefined;
-  if (!hasLog && ['skp', 'pip'].map(derivedKey).some((key) => keys.includes(key)))
+  if (!isAsked && ['skp', 'pip'].map(derivedKey).some((key) => keys.includes(key)))
     table.warn((lang) => recordText[lang].logLeftBehind);
   const edited = new RowList();
   return (row) => {

@@ -63,7 +63,7 @@ export class LeftoverCells {
     const present = [...table.sources.values()].filter(({ own, paired }) => own ?? paired);
     this.sources = present.filter(({ spec }) => !KIND_KEYS.includes(spec.key));
     const read = present.flatMap(({ spec, own }) => (own && !KIND_DETAILS.includes(spec.key) ? own.index : []));
-    this.taken = new Set([...read, ...table.computed.values()]);
+    this.taken = new Set([...read, ...table.computed.values(), ...table.folded]);
     this.widen(table.headings.length);
   }
 

@@ -32,14 +32,21 @@ export function rivalry(rivals: readonly ColumnReader[], wording: 'several' | 'f
 }
 
 /** An unread column that mentions a key for which nothing was read, or that lost to a more precise heading. */
-export function resemblance(column: Candidate, matcher: HeadingMatcher, isRead: (key: string) => boolean): Message[] {
+export function resemblance(
+  column: Candidate,
+  matcher: HeadingMatcher,
+  isRead: (key: string) => boolean,
+  isAsked: (spec: ColumnSpec) => boolean,
+): Message[] {
   const found = matcher
     .resembled(column.heading)
     .find(
       ({ spec, isLookAlike }) =>
         !isLookAlike && spec.type !== 'text' && (!isRead(spec.key) || column.match?.spec === spec),
     );
-  return found ? [(lang) => tableText[lang].resembles(nameOf(column, lang), titleOf(found.spec, lang))] : [];
+  return found && !isAsked(found.spec)
+    ? [(lang) => tableText[lang].resembles(nameOf(column, lang), titleOf(found.spec, lang))]
+    : [];
 }
 
 const ROW_NUMBER = /^(№|#|n$|no\.?$|номер)/i;

@@ -9,9 +9,11 @@ import { dayOrderOf } from '../date-text';
 import type { Cells, GridInfo } from '../grid';
 import { borrowedUnit, unclaimedUnit, unitsFor } from './captions';
 import { ColumnReader } from './column-reader';
+import type { ColumnSpec } from './columns';
+import { UNNAMED, type Asking } from './asking';
 import type { Header, HeaderColumn } from './header';
 import { absence, resemblance, rivalry, unknownParents, unreadNumbers, type Candidate } from './layout-findings';
-import type { Mapper } from './mapping';
+import { CHOSEN, type Mapper } from './mapping';
 import type { HeadingMatcher } from './match-heading';
 import { type CaptionUnit } from './meaning';
 import { decimalMarkOf, isPair } from './numbers';
@@ -38,6 +40,7 @@ export interface LayoutInput {
   readonly missing: (outline: TableOutline) => readonly string[];
   readonly numbersMayBe?: readonly string[];
   readonly refuseHeading?: (heading: string) => Message | undefined;
+  readonly asking?: Asking;
 }
 
 /** A column whose cells may say more than is read from them. */
@@ -51,6 +54,8 @@ export interface LooseColumn extends Pick<Candidate, 'index' | 'letter' | 'headi
 export interface Layout {
   /** A key that is the second of a pair has a reader only if it has a column of its own. */
   readonly readers: ReadonlyMap<string, ColumnReader>;
+  /** The user's columns that are mapped to a key for which our own table has its column too. */
+  readonly folded: readonly ColumnReader[];
   readonly unread: readonly ColumnReport[];
   readonly looseColumns: readonly LooseColumn[];
   readonly warnings: readonly Message[];
@@ -126,10 +131,12 @@ function usableCandidates(all: readonly ColumnReader[], input: LayoutInput): rea
   return sure.length < fitting.length && !isEnough(sure) && isEnough(fitting) ? fitting : sure;
 }
 
-function candidatesOf({ header: { columns }, grid, mapper }: LayoutInput): Candidate[] {
+function candidatesOf({ header: { columns }, grid, mapper, sample, asking }: LayoutInput): Candidate[] {
   return columns.map((column, index) => {
     const letter = columnLetters((grid.firstColumn ?? 0) + index);
-    const choice = mapper.choiceFor(column, letter, columns) ?? column.match;
+    const isUnnamed = !column.heading && sample.some((cells) => !isBlank(cells[index]));
+    const named = isUnnamed ? { ...column, heading: UNNAMED } : column;
+    const choice = mapper.choiceFor(named, letter, columns, asking?.keys) ?? column.match;
     const isIgnored = choice === 'ignore';
     return { index, letter, heading: column.heading, isIgnored, match: isIgnored ? undefined : choice };
   });
@@ -148,7 +155,13 @@ function withTwins(columns: readonly Candidate[], { sample, matcher }: LayoutInp
 }
 
 function reportUnread({ index, letter, heading, isIgnored }: Candidate): ColumnReport {
-  return { index, letter, heading, meaning: (lang) => reportText[lang][isIgnored ? 'ignored' : 'unread'] };
+  return {
+    index,
+    letter,
+    heading,
+    ...(isIgnored && { isIgnored }),
+    meaning: (lang) => reportText[lang][isIgnored ? 'ignored' : 'unread'],
+  };
 }
 
 function looseColumn(
@@ -160,14 +173,39 @@ function looseColumn(
 }
 
 export function layOut(input: LayoutInput): Layout {
-  const { header, matcher, sample } = input;
+  const { header, matcher, sample, asking } = input;
   const roleOf = ({ index }: Pick<Candidate, 'index'>): HeaderColumn['role'] => header.columns[index]?.role;
   const columns = withTwins(candidatesOf(input), input);
   const groups = bestByKey(usableCandidates(readersOf(columns, input), input));
   const chosen = groups.flatMap((rivals) => rivals.slice(0, 1));
   const outline = outlineOf(chosen, input);
+  const isOurs = (key: string): boolean =>
+    chosen.some((own) => own.context.spec.key === key && roleOf(own) === 'input');
+  const folded = readersOf(
+    columns.filter(
+      ({ match }) => match?.vague === CHOSEN && asking?.keys.has(match.spec.key) && isOurs(match.spec.key),
+    ),
+    input,
+  );
+  const missing = input.missing(outline);
+  const filled = matcher.specs
+    .filter(({ key }) => missing.length === 1 && missing[0] === key && asking?.fillable.includes(key))
+    .map(
+      (spec) =>
+        new ColumnReader(-1, '', spec.key, {
+          spec,
+          vague: 0,
+          sense: 'direct',
+          decimalMarks: '',
+          dayOrder: 'day-first',
+        }),
+    );
+  const isAsked = (spec: ColumnSpec): boolean => spec.type !== 'date' && (asking?.keys.has(spec.key) ?? false);
   const unread = columns
-    .filter(({ index }) => roleOf({ index }) !== 'computed' && !chosen.some((reader) => reader.index === index))
+    .filter(
+      ({ index }) =>
+        roleOf({ index }) !== 'computed' && ![...chosen, ...folded].some((reader) => reader.index === index),
+    )
     .filter(({ index, heading }) => heading || sample.some((cells) => !isBlank(cells[index])));
   const loose = unread.filter(({ isIgnored }) => !isIgnored);
   const overlooked = loose.filter((column) => roleOf(column) !== 'own');
@@ -177,7 +215,7 @@ export function layOut(input: LayoutInput): Layout {
   const warnings = [
     ...groups.filter(isText).flatMap((rivals) => rivalry(rivals, 'firstOfSeveral')),
     ...overlooked.flatMap((column) =>
-      [...resemblance(column, matcher, outline.has), ...unreadNumbers(column, sample, lacking)].slice(0, 1),
+      [...resemblance(column, matcher, outline.has, isAsked), ...unreadNumbers(column, sample, lacking)].slice(0, 1),
     ),
     ...unknownParents(chosen),
     ...chosen.flatMap(borrowedUnit),
@@ -189,11 +227,12 @@ export function layOut(input: LayoutInput): Layout {
   const failures = [
     ...groups.filter((rivals) => !isText(rivals)).flatMap((rivals) => rivalry(rivals, 'several')),
     ...overlooked.flatMap(({ heading, match }) => (match ? [] : (input.refuseHeading?.(heading) ?? []))),
-    ...absence(input.missing(outline), columns, matcher),
+    ...absence(filled.length > 0 ? [] : missing, columns, matcher),
   ];
   const failure: Message = (lang) => [...failures.map((each) => each(lang)), tableText[lang].howToMap].join(' ');
   return {
-    readers: new Map(chosen.map((reader) => [reader.context.spec.key, reader])),
+    readers: new Map([...chosen, ...filled].map((reader) => [reader.context.spec.key, reader])),
+    folded,
     unread: unread.map(reportUnread),
     looseColumns: [...loose, ...partlyRead].map((column) => looseColumn(column, input)),
     warnings,

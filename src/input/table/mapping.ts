@@ -20,6 +20,9 @@ export interface ColumnChoice {
 /** By heading or column letter. `null` or "ignore" leaves the column unread. */
 export type ColumnMapping = Readonly<Record<string, string | null | ColumnChoice>>;
 
+/** The user's word is surer than any heading. */
+export const CHOSEN = -1;
+
 const CHOICE_TYPES: Readonly<Record<string, string>> = { key: 'string', unit: 'string', inverted: 'boolean' };
 
 function isChoice(value: unknown): boolean {
@@ -78,7 +81,12 @@ export class Mapper {
   }
 
   /** Undefined where the mapping does not mention the column. A letter counts unless it is some column's heading. */
-  choiceFor(column: HeaderColumn, letter: string, all: readonly HeaderColumn[]): HeadingMatch | 'ignore' | undefined {
+  choiceFor(
+    column: HeaderColumn,
+    letter: string,
+    all: readonly HeaderColumn[],
+    asked?: ReadonlySet<string>,
+  ): HeadingMatch | 'ignore' | undefined {
     if (this.entries.size + this.remembered.size === 0) return undefined;
     if (column.role === 'input' || column.role === 'computed') return undefined;
     const isHeading = all.some(({ heading }) => comparable(heading) === comparable(letter));
@@ -86,7 +94,9 @@ export class Mapper {
     const find = (entries: ReadonlyMap<string, Entry>, names: readonly string[]): Entry | undefined =>
       names.map((name) => entries.get(comparable(name))).find(Boolean);
     // Under a parent, a column's own heading may mean something else than it did in another table.
-    const remembered = column.role === 'own' ? undefined : find(this.remembered, headings.slice(0, 2));
+    const known = find(this.remembered, headings.slice(0, 2));
+    // A column that was carried along unread is read only in answer to a question.
+    const remembered = column.role !== 'own' || asked?.has(known?.spec?.key ?? '') ? known : undefined;
     const entry = find(this.entries, isHeading ? headings : [letter, ...headings]) ?? remembered;
     if (!entry) return undefined;
     this.used.add(entry);
@@ -113,7 +123,7 @@ function chosenMatch({ parts, match }: HeaderColumn, spec: ColumnSpec, choice: C
   const [words] = readingsOf(parts.join(' '));
   const unit =
     choice.unit === undefined ? words?.units.find((own) => unitsLike(spec.unit).includes(own)) : parseUnit(choice.unit);
-  const chosen = { spec, unit, vague: -1 };
+  const chosen = { spec, unit, vague: CHOSEN };
   if (choice.inverted !== undefined) return { ...chosen, sense: choice.inverted ? 'inverted' : 'direct' };
   if (match?.spec === spec) return { ...match, ...chosen, rule: undefined, unknownParent: undefined };
   return { ...chosen, sense: words && mayTurn(words, spec) ? 'unclear' : 'direct' };

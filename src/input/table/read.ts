@@ -72,6 +72,7 @@ class Reading<Item> {
   result(): Table<Item> {
     const sheets = judgeUnread(this.sheets, this.spec.columns);
     const reports = sheets.map(({ report }) => report);
+    const isAsked = this.spec.asking !== undefined;
     const { unused } = this.mapper;
     if (unused.length > 0 && reports.some(({ headerRow, computed }) => headerRow !== undefined && !computed)) {
       throw new TableError(
@@ -85,8 +86,8 @@ class Reading<Item> {
     }
     return {
       rows: ([] as Item[]).concat(...sheets.map(({ items }) => items)),
-      problems: sheets.flatMap((sheet) => sheetProblem(sheet) ?? sheet.problems),
-      reports: sheets.map(inBrief),
+      problems: sheets.flatMap((sheet) => (isAsked ? undefined : sheetProblem(sheet)) ?? sheet.problems),
+      reports: sheets.map(inBrief).map((report) => (isAsked ? { ...report, missedRows: undefined } : report)),
     };
   }
 }

@@ -5,6 +5,7 @@ import { doubtText, reportText, type SkipReason } from '../../i18n/input/report'
 import type { Lang, Message } from '../../i18n/language';
 import { recordTableNames } from '../../i18n/records/terms';
 import type { ColumnReader } from './column-reader';
+import type { Gaps } from './asking';
 import type { Unit } from './units';
 
 export interface ColumnReport {
@@ -16,6 +17,8 @@ export interface ColumnReport {
   readonly key?: string;
   readonly unit?: Unit;
   readonly inverted?: boolean;
+  /** The user's mapping leaves it unread. */
+  readonly isIgnored?: boolean;
   readonly meaning: Message;
   /** Its heading is its key, and there is nothing more to say of it. */
   readonly isPlain?: boolean;
@@ -49,6 +52,8 @@ export interface SheetReport {
   readonly failure?: Message;
   /** Of a sheet that was not read, though it holds something like the table: how many rows that leaves out. */
   readonly missedRows?: number;
+  /** In place of that, for a client that asks. */
+  readonly gaps?: Gaps;
 }
 
 export function reportColumn({ index, letter, heading, context, remarks }: ColumnReader): ColumnReport {

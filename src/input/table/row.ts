@@ -28,6 +28,8 @@ export interface TableInfo {
   readonly sources: ReadonlyMap<string, Source>;
   /** In a table that GASRISK wrote itself: by key, the index of each column that it computed. */
   readonly computed: ReadonlyMap<string, number>;
+  /** The indices of the user's columns that are read into one of ours. */
+  readonly folded: readonly number[];
   /** The columns that are not read, or only as free text. */
   readonly looseColumns: readonly LooseColumn[];
   /** Adds a warning to the reading report, which also stands beside the result. */
@@ -100,6 +102,11 @@ export class TableRow {
 
   cellAt(index: number): GridCell {
     return this.cells[index];
+  }
+
+  /** The source's own cells stay as they are. A negative index is of a column that the sheet lacks. */
+  put(index: number, cell: GridCell): void {
+    this.cells = Object.assign([...this.cells], { [index]: cell });
   }
 
   /** Makes the key's cell count as wrong, whatever it would read as. */

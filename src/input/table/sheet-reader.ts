@@ -6,6 +6,8 @@ import { filledColumns, isBlankRow, textOf, type Cells, type GridInfo, type Grid
 import { captionUnits, legendConflict, legendEntries, unitConflict } from './captions';
 import type { ColumnReader } from './column-reader';
 import type { ColumnSpec } from './columns';
+import type { Asking } from './asking';
+import { GapWatch } from './gaps';
 import { countHeadings, findHeader, HEADER_SEARCH_ROWS, type Header } from './header';
 import { computedColumns, matchKeyed, type KeyedHeader } from './keyed-header';
 import { layOut, type Layout, type TableOutline } from './layout';
@@ -33,6 +35,7 @@ export interface TableSpec<Item> extends RowClient<Item> {
   readonly numbersMayBe?: readonly string[];
   /** Why a column that is not read must not be passed over, if it must not. */
   readonly refuseHeading?: (heading: string) => Message | undefined;
+  readonly asking?: Asking;
 }
 
 export interface SheetReading<Item> {
@@ -62,6 +65,19 @@ function sourcesOf(specs: readonly ColumnSpec[], { readers }: Layout): Map<strin
   return new Map(specs.map((spec) => [spec.key, { spec, own: readers.get(spec.key), paired: pairedWith(spec.key) }]));
 }
 
+const presentIn = ({ readers }: Layout): ColumnReader[] => [...readers.values()].filter(({ index }) => index >= 0);
+
+/** Cells may be typed to the right of the last heading. */
+function widened(header: Header | undefined, rows: readonly Cells[]): Header | undefined {
+  const length = Math.max(header?.columns.length ?? 0, ...rows.map((cells) => (filledColumns(cells).pop() ?? 0) + 1));
+  return (
+    header && {
+      ...header,
+      columns: Array.from({ length }, (_, at) => header.columns[at] ?? { heading: '', parts: [] }),
+    }
+  );
+}
+
 export class SheetReader<Item> {
   private held: Cells[] | undefined = [];
   private firstRows: readonly Cells[] = [];
@@ -70,6 +86,7 @@ export class SheetReader<Item> {
   private header?: Header;
   private keyed?: KeyedHeader;
   private layout?: Layout;
+  private gaps?: GapWatch;
   private body?: TableBody<Item>;
   private titles: SkippedRow[] = [];
   /** The titles, with any lone cell that was taken into the header. */
@@ -102,17 +119,20 @@ export class SheetReader<Item> {
     if (this.held) this.start(this.held);
     const { header, layout, body, grid } = this;
     body?.finish();
-    const readers = [...(layout?.readers.values() ?? [])];
+    const readers = layout ? presentIn(layout) : [];
     const failure = this.findFailure(readers);
     const report: SheetReport = {
       sheet: grid.name,
       headerRow: header && header.bottom + (grid.firstRow ?? 1),
       rowCount: body?.rowCount ?? 0,
-      columns: [...readers.map(reportColumn), ...(layout?.unread ?? [])].sort((a, b) => a.index - b.index),
+      columns: [...[...readers, ...(layout?.folded ?? [])].map(reportColumn), ...(layout?.unread ?? [])].sort(
+        (a, b) => a.index - b.index,
+      ),
       computed: this.keyed && Object.fromEntries(computedColumns(this.keyed)),
       skipped: [...this.titles, ...(body?.skipped ?? [])],
       warnings: [...(layout?.warnings ?? []), ...readers.flatMap(unusualValues), ...this.warnings],
       failure,
+      ...(this.gaps && { gaps: { unread: this.gaps.unread, lacked: this.gaps.lacked } }),
     };
     const required = this.spec.columns.filter((column) => column.required).length;
     const likeness = readers.filter(({ context }) => context.spec.type !== 'text').length / Math.max(1, required);
@@ -158,7 +178,14 @@ export class SheetReader<Item> {
     const { grid, spec, matcher, mapper } = this;
     const search = { rows, merges: grid.merges ?? [], matcher, isMapped: mapper.isMapped };
     const keyed = (this.keyed = spec.keyedHeader?.(grid.head ?? rows));
-    const header = (this.header = keyed ? matchKeyed(keyed, matcher, spec.mayBeOwn) : findHeader(search));
+    const found = keyed ? matchKeyed(keyed, matcher, spec.mayBeOwn) : findHeader(search);
+    const header = (this.header =
+      spec.asking && !grid.separator
+        ? widened(
+            found,
+            rows.filter(({ length }) => length > 0),
+          )
+        : found);
     if (!header) return;
     const above = keyed ? [] : rows.slice(0, header.top);
     this.titles = above.flatMap((cells, index) =>
@@ -188,10 +215,12 @@ export class SheetReader<Item> {
       missing,
       numbersMayBe: spec.numbersMayBe,
       refuseHeading: spec.refuseHeading,
+      asking: spec.asking,
     }));
+    const gaps = (this.gaps = spec.asking && new GapWatch(spec.asking, layout, { grid, header, sample, matcher }));
     if (layout.failure) return;
 
-    const readers = [...layout.readers.values()];
+    const readers = presentIn(layout);
     const isHeader = (cells: Cells): boolean => countHeadings(cells, search) >= Math.max(2, readers.length / 4);
     const shape = { headerRows, readers, sample, isHeader, hasGroups: spec.hasGroups ?? false };
     const warn = (warning: Message): void => void this.warnings.push(warning);
@@ -201,10 +230,15 @@ export class SheetReader<Item> {
       headings: header.columns.map(({ parts }) => parts.join(' ')),
       sources: sourcesOf(spec.columns, layout),
       computed: keyed ? computedColumns(keyed) : new Map<string, number>(),
+      folded: layout.folded.map(({ index }) => index),
       looseColumns: layout.looseColumns,
       warn,
     };
-    const body = (this.body = new TableBody(grid, shape, table, spec, keyed));
+    const build: typeof spec.build = (row) => {
+      gaps?.see(row);
+      return spec.build(row);
+    };
+    const body = (this.body = new TableBody(grid, shape, table, { ...spec, build }, keyed));
     above.forEach((cells, index) => body.checkTitle(index, cells));
     rows.forEach((cells, index) => index > header.bottom && body.push(index, cells));
   }

@@ -47,12 +47,6 @@ export interface SavedColumn extends Column {
   readonly saved?: (row: SheetRow) => Value;
 }
 
-/** A sheet of the source that could not be read stands as one row, so that its problem lasts until the user deletes it. */
-function standIn({ sheet, row, message }: NetworkProblem): SheetRow {
-  const section = { id: sheet ?? '', kind: 'steel', facts: {} } as const;
-  return { section, sheet, row, kept: { inputs: { kind: '' }, holds: [{ typed: '', message }] } };
-}
-
 /** Those that want correcting, and then those that only lack a profile. */
 export function leftOutRows(study: NetworkStudy, problems: readonly NetworkProblem[]): LeftOut[] {
   const sources = [...study.network.refused.map(({ source }) => source), ...study.register.unread];
@@ -62,8 +56,8 @@ export function leftOutRows(study: NetworkStudy, problems: readonly NetworkProbl
   for (const problem of problems.filter(({ kept }) => !kept)) {
     const place = placeKey(problem);
     const { due, overdue = false } = schedules.get(place) ?? {};
-    if (!rows.has(place))
-      rows.set(place, { source: byPlace.get(place) ?? standIn(problem), due, overdue, problems: [] });
+    const source = byPlace.get(place);
+    if (source && !rows.has(place)) rows.set(place, { source, due, overdue, problems: [] });
     rows.get(place)?.problems.push(problem);
   }
   const lacksProfile = (row: LeftOut): number => Number(row.problems.every((problem) => problem.lacksProfile));

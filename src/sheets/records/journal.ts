@@ -2,10 +2,10 @@
 import type { Profiles } from '../../core/condition/profile';
 import { recordSheetText } from '../../i18n/records/terms';
 import { keyOf, type Journal, type JournalRow } from '../../input/records/journal';
-import type { CarriedRow } from '../../input/records/read';
+import { NO_RECORDS, type CarriedRow } from '../../input/records/read';
 import { placeKey } from '../../input/table/problems';
 import type { Book } from '../model/book';
-import { addRecordSheet, NO_RECORDS } from './tables';
+import { addRecordSheet } from './tables';
 
 /** The company's rows keep their places and their own columns, read or not. */
 export function addJournalSheet(book: Book, journal: Journal, profiles: Profiles): void {

@@ -14,7 +14,6 @@ import { textOf } from '../../input/grid';
 import type { Carried, CarriedRow } from '../../input/records/read';
 import { LOG_FROM_COLUMN, LOG_FROM_MARK, type RecordTableName } from '../../input/records/saved';
 import { recordSpecs } from '../../input/records/tables';
-import { OwnColumns } from '../../input/saved/leftover-cells';
 import { computedMark, HELD, inputMark, OWN_MARK, writeHolds } from '../../input/saved/keys';
 import { NETWORK_PREFIX } from '../../input/settings/layout';
 import type { ColumnSpec } from '../../input/table/columns';
@@ -96,8 +95,6 @@ function columnsOf(
     origin,
   ];
 }
-
-export const NO_RECORDS: Carried = { rows: [], keys: new Set(), ownColumns: new OwnColumns() };
 
 interface RecordSheet {
   readonly name: RecordTableName;

@@ -2,14 +2,15 @@
 import * as v from 'valibot';
 import { recordOf } from '../../core/lists';
 import type { Work } from '../../core/work';
-import type { GridSource } from '../../input/grid';
+import { firstRowsOf, type GridSource } from '../../input/grid';
+import { ownSheetsOf } from '../../input/saved/own-sheets';
 import { withoutActMarks, type CompanySettings, type TableName } from '../../input/settings/company-settings';
 import { BLANK_OPTIONS } from '../../input/settings/scalars';
 import { savedTableOn } from '../../input/records/saved';
 import { RECORD_TABLES } from '../../input/records/saved';
 import { mergeSettings } from '../../study/settings';
-import { isOurs, tableFinder } from '../../study/sources';
-import { builtWith, savedBudget, savedRegisterIn } from '../../input/saved-register';
+import { holdsTable } from '../../study/sources';
+import { builtWith, savedBudget, savedHeaderIn, savedRegisterIn } from '../../input/saved-register';
 import { pastDateOn } from '../../input/saved/past';
 import { differences } from '../../input/settings/differences';
 import { settingsIn } from '../../input/settings/in-workbook';
@@ -60,27 +61,25 @@ export function savedIn(grids: readonly GridSource[], sheet: string | undefined,
   return { own: value?.own, budget: value?.budget, agreed, fault: error };
 }
 
-/** The sheets of the open workbook, the picked one aside, that hold records or an earlier assessment. `around` are the short ones. */
-async function recordsAround(
+/** The sheets of the open workbook, the picked one aside, that the study may need. `around` are the short ones. */
+async function sheetsAround(
   { origin, grids }: Picked,
   around: readonly GridSource[],
   open: OpenWorkbook,
-  settings: CompanySettings,
   work: Work,
 ): Promise<GridSource[]> {
-  const [saved, tableOn] = [savedRegisterIn(grids), tableFinder(settings)];
-  const isWanted = (grid: GridSource): boolean => {
-    if (grid.name === origin.name) return false;
-    if (saved) return builtWith(saved, [grid]).some((own) => savedTableOn(own) ?? pastDateOn(own));
-    return !grid.hidden && !isOurs(grid) && (tableOn(grid) ?? 'register') !== 'register';
-  };
-  const sheets = around.filter(isWanted);
-  for (const { name = '' } of (await open.readHeads(work, MAX_SETTINGS_ROWS, 2 * HEADER_SEARCH_ROWS)).filter(
-    isWanted,
-  )) {
-    sheets.push(await open.readSheet(name, work));
+  const heads = await open.readHeads(work, MAX_SETTINGS_ROWS, 2 * HEADER_SEARCH_ROWS);
+  const [saved, ours] = [savedRegisterIn(grids), ownSheetsOf([...around, ...heads])];
+  const isBuiltWith = (grid: GridSource): boolean => saved !== undefined && builtWith(saved, [grid]).length > 0;
+  const isWanted = (grid: GridSource): boolean =>
+    ours.has(grid) ? isBuiltWith(grid) && (savedTableOn(grid) ?? pastDateOn(grid)) !== undefined : holdsTable(grid);
+  const sheets = [...around];
+  for (const head of heads) {
+    if (head.name !== origin.name) sheets.push(isWanted(head) ? await open.readSheet(head.name ?? '', work) : head);
   }
-  return sheets;
+  // Another network's register would be taken for the one that was picked.
+  const isOther = (grid: GridSource): boolean => grid.name !== origin.name && !savedHeaderIn(firstRowsOf(grid));
+  return sheets.filter(isOther).map((grid) => ({ ...grid, aside: true }));
 }
 
 interface Opening {
@@ -101,7 +100,7 @@ export async function openSource(
   if (origin.from === 'file' || !open) return { ...picked, ...savedIn(grids, choices.sheet, company), choices };
   const short = await open.readAllSheets(work, MAX_SETTINGS_ROWS);
   const around = short.some(({ name }) => name === origin.name) ? short : [...grids, ...short];
-  const beside = takesRecords ? await recordsAround(picked, around, open, company, work) : undefined;
+  const beside = takesRecords ? await sheetsAround(picked, around, open, work) : undefined;
   return { ...picked, ...savedIn(around, origin.name, company), beside, choices };
 }
 

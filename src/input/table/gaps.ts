@@ -1,0 +1,117 @@
+/** What a sheet leaves unread or unsaid, for a client that asks the user about it. */
+import { isBlank } from '../cells';
+import { filledColumns, ownNameOf, textOf, type Cells, type GridCell, type GridInfo } from '../grid';
+import { cellOf } from '../saved/leftover-cells';
+import { UNNAMED, type Asking, type Gap, type Gaps, type UnreadColumn } from './asking';
+import type { Header } from './header';
+import type { Layout } from './layout';
+import type { HeadingMatcher } from './match-heading';
+import type { TableRow } from './row';
+
+const TYPED_ROWS = 5;
+const MAX_VALUES = 300;
+const KEY_ROWS = 100;
+const MAX_KEY_TEXT = 80;
+/** It stands for a value that is not given yet, before the key of the row's sheet; a saved row keeps it. */
+const PENDING = '?? ';
+/** A rare word that must not be missed among a column's many values. */
+export const STATUS_WORDS =
+  /отмен[еёя]|аннулир|ошибочн|не ?(выполн|провод|провед|подтвер|состоял)|перенес[её]н|отлож[еи]|планиру|запланир|частичн|cancel|not done|postpon|planned|^(план|проект|черновик|в работе|(выполнен|удал[её]н)[ао]?|done|deleted)$/i;
+
+/** A name such as «Лист1» fits any sheet, so the row that sorts first is added to it. */
+export function sheetKey(grid: GridInfo, rows: readonly Cells[]): string {
+  const name = ownNameOf(grid) ?? '';
+  if (!/^((лист|sheet|tdsheet|таблица|table) ?\d*)?$/i.test(name)) return name;
+  const texts = rows.slice(0, KEY_ROWS).flatMap((cells) => (filledColumns(cells).length > 1 ? rowText(cells) : []));
+  return [name, texts.sort()[0]?.slice(0, MAX_KEY_TEXT).trim()].filter(Boolean).join(': ');
+}
+
+export const rowText = (cells: Cells): string => cells.map(textOf).filter(Boolean).join(' · ');
+
+const newGap = (): Gap => ({ rows: 0, ids: new Set(), typed: [] });
+
+function addRow(gap: Gap, row: TableRow): void {
+  gap.ids.add(textOf(row.cell('id')));
+  if (gap.rows++ >= TYPED_ROWS) return;
+  const computed = [...row.table.computed.values()];
+  const cells = Array.from({ length: row.width }, (_, at) => (computed.includes(at) ? '' : row.cellAt(at)));
+  gap.typed.push({ sheet: row.sheet, row: row.row, text: rowText(cells) });
+}
+
+function watch(column: UnreadColumn, row: TableRow): void {
+  const { index, values, free } = column;
+  const cell = row.cellAt(index);
+  if (isBlank(cell)) return;
+  addRow(column, row);
+  const isRare = values.size >= MAX_VALUES && typeof cell === 'string' && !values.has(cell) && STATUS_WORDS.test(cell);
+  if (values.size < MAX_VALUES || isRare) values.add(cell);
+  for (const key of free) {
+    const given = row.cell(key);
+    if (!isBlank(given) && !isPending(given)) column.free = column.free.filter((other) => other !== key);
+  }
+}
+
+export class GapWatch implements Gaps {
+  readonly unread: readonly UnreadColumn[];
+  readonly lacked = new Map<string, Map<string, Gap>>();
+  private readonly name: string;
+  private readonly fillable: readonly { key: string; index: number; gaps: Map<string, Gap> }[];
+
+  constructor(
+    private readonly asking: Asking,
+    private readonly layout: Layout,
+    {
+      grid,
+      header,
+      sample,
+      matcher,
+    }: { grid: GridInfo; header: Header; sample: readonly Cells[]; matcher: HeadingMatcher },
+  ) {
+    this.name = sheetKey(grid, sample);
+    this.unread = layout.unread.map(({ index, isIgnored }) => {
+      const { parts = [], match } = header.columns[index] ?? {};
+      const heading = parts.join(' ');
+      const resembled = matcher.resembled(heading).flatMap(({ spec, isLookAlike }) => (isLookAlike ? [] : spec.key));
+      const rival = (match ?? matcher.match(heading))?.spec.key;
+      const named = { index, heading: heading || UNNAMED, isIgnored, resembled, rival };
+      const column: UnreadColumn = { ...newGap(), ...named, values: new Set(), free: [...asking.keys] };
+      if (!layout.failure) return column;
+      for (const cells of sample) if (!isBlank(cells[index]) && ++column.rows) column.values.add(cells[index]);
+      column.free = [...asking.keys, 'id'].filter((key) => !layout.readers.has(key));
+      return column;
+    });
+    const isKeyed = header.columns.some(({ role }) => role);
+    this.fillable = asking.fillable.flatMap((key) => {
+      const index = layout.readers.get(key)?.index ?? 0;
+      if (index >= 0 && !isKeyed) return [];
+      const gaps = new Map<string, Gap>();
+      this.lacked.set(key, gaps);
+      return { key, index, gaps };
+    });
+  }
+
+  /** Puts into the row what the user's answers give it, and notes what it still leaves open. */
+  see(row: TableRow): void {
+    for (const reader of this.layout.folded) {
+      const { spec } = reader.context;
+      const [cell, into] = [row.cellAt(reader.index), this.layout.readers.get(spec.key)];
+      if (!into || isBlank(cell)) continue;
+      const { value, cause } = reader.read(cell);
+      row.put(into.index, cause || spec.type === 'date' ? cell : cellOf(value, spec));
+    }
+    for (const column of this.unread) watch(column, row);
+    for (const { key, index, gaps } of this.fillable) {
+      const cell = row.cellAt(index);
+      if (index >= 0 && !isPending(cell)) continue;
+      // Yearly sheets hold one kind of event.
+      const own = key === 'date' ? this.name : this.name.replace(/^([^:]*?)(19|20)\d\d/, '$1ГГГГ');
+      const sheet = index < 0 ? own : textOf(cell).slice(PENDING.length);
+      const gap = gaps.get(sheet) ?? newGap();
+      gaps.set(sheet, gap);
+      addRow(gap, row);
+      row.put(index, this.asking.valueFor(key, sheet) ?? PENDING + sheet);
+    }
+  }
+}
+
+export const isPending = (cell: GridCell): boolean => typeof cell === 'string' && cell.startsWith(PENDING);

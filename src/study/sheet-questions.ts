@@ -1,0 +1,180 @@
+/** Asks about every sheet with a table that was not read, and about what a network workbook has lost. */
+import { idKey } from '../core/ids';
+import { groupBy, itemAt, sum } from '../core/lists';
+import { formatFixed, quoteValue } from '../i18n/format';
+import type { Message } from '../i18n/language';
+import { recordTableNames } from '../i18n/records/terms';
+import { unreadText } from '../i18n/records/unread';
+import { firstRowsOf, isBlankRow, ownNameOf, type GridSource } from '../input/grid';
+import type { QuestionList, Subject } from '../input/questions';
+import type { Records, RecordTable } from '../input/records/read';
+import type { RecordTableName } from '../input/records/saved';
+import type { RecordRows } from '../input/records/tables';
+import type { CompanySettings } from '../input/settings/company-settings';
+import { assessmentDateIn } from '../input/settings/in-workbook';
+import { rowText } from '../input/table/gaps';
+import { batchesOf } from '../input/table/read';
+import type { SheetReport } from '../input/table/report';
+import { fearedKeys, headingAnswer } from './column-questions';
+import type { SortedSheet, SortedSources } from './sources';
+
+const SHOWN_ROWS = 20;
+const ALL = { ids: null };
+
+export const reportOn = ({ grid, table }: SortedSheet, reports: readonly SheetReport[]): SheetReport | undefined =>
+  reports.find((report) => report.sheet === grid.name && (report.table ?? 'register') === table);
+
+/** Only `ignore`, or an answer under which the sheet is then read, settles its question. */
+export function askSheets(
+  sheets: readonly SortedSheet[],
+  reports: readonly SheetReport[],
+  questions: QuestionList,
+): void {
+  const isRead = (sheet: SortedSheet): boolean => {
+    const report = reportOn(sheet, reports);
+    return report !== undefined && !report.failure;
+  };
+  const read = sheets.filter(isRead);
+  // One workbook may be given for several tables.
+  const isSame = (a: SortedSheet, b: SortedSheet): boolean =>
+    a.beginning === b.beginning || (a.grid.aside === true && a.grid.name === b.grid.name);
+  const asked = sheets.filter((sheet) =>
+    read.includes(sheet)
+      ? sheet.answer === sheet.table
+      : sheet.mayHoldRecords && !read.some((other) => isSame(sheet, other)),
+  );
+  const keyOf = (sheet: SortedSheet): string =>
+    questions.answerTo('sheet', sheet.key) !== undefined ||
+    read.some((other) => other.groupKey === sheet.groupKey && !other.answer)
+      ? sheet.key
+      : sheet.groupKey;
+  for (const [key, group] of groupBy(asked, keyOf)) {
+    const unread = group.filter((sheet) => !read.includes(sheet));
+    const first = unread[0] ?? itemAt(group, 0);
+    const { grid, table } = first;
+    // A table for which the sheet has just failed is no suggestion.
+    const suggested = first.suggested === table && !grid.hidden ? undefined : first.suggested;
+    const failure =
+      first.answer || table !== 'register' || first.suggested === table ? reportOn(first, reports)?.failure : undefined;
+    const names = group.map((sheet) => ownNameOf(sheet.grid) ?? sheet.grid.file ?? '');
+    const message: Message = (lang) => {
+      const why = grid.hidden && !first.answer ? unreadText[lang].hidden : (failure?.(lang) ?? '');
+      return unreadText[lang].sheet(names.map((name) => quoteValue(name, lang)).join(', '), why).trim();
+    };
+    const answer = first.answer === 'ignore' || unread.length === 0 ? first.answer : undefined;
+    const place = { file: grid.file, sheet: ownNameOf(grid), sample: itemAt(names, 0) };
+    const subject: Subject = { kind: 'sheet', path: ['answers', 'sheet', key], message, suggested, answer, ...place };
+    questions.ask(subject, { ...ALL, rows: sum(group.map((sheet) => countRows(sheet.grid))) });
+    const rows = firstRowsOf(grid).slice(0, SHOWN_ROWS);
+    rows.forEach((cells, index) => {
+      const typed = { sheet: grid.name, row: index + (grid.firstRow ?? 1), text: rowText(cells) };
+      if (typed.text) questions.ask(subject, { ...ALL, rows: 0, typed });
+    });
+  }
+}
+
+/** Less one for its header. */
+function countRows(grid: GridSource): number {
+  const filled = 'cells' in grid ? grid.cells.filter((cells) => !isBlankRow(cells)).length : (grid.rowCount ?? 0);
+  return Math.max(1, filled - 1);
+}
+
+/** Each is known by the date of its workbook, so that an answer does not cover a later loss. */
+export function askLosses(
+  { workbook }: SortedSources,
+  records: Records,
+  reports: readonly SheetReport[],
+  settings: CompanySettings,
+  questions: QuestionList,
+): void {
+  if (!workbook) return;
+  const { register, sheets, tables, columns } = workbook;
+  const { profiles } = settings;
+  const dated = (name: string): string => [name, assessmentDateIn(sheets, register.name)].filter(Boolean).join(', ');
+  const lost = { options: ['ignore'], lasts: true };
+  for (const [table, rows] of tables) {
+    if (sum(records[table]?.reports.map(({ rowCount }) => rowCount) ?? []) >= rows) continue;
+    const sample = recordTableNames.ru[table];
+    const message: Message = (lang) => unreadText[lang].lostTable(quoteValue(recordTableNames[lang][table], lang));
+    const answer = questions.answerTo('sheet', dated(sample)) === 'ignore' ? 'ignore' : undefined;
+    questions.ask(
+      { kind: 'sheet', path: ['answers', 'sheet', dated(sample)], sample, message, answer, ...lost },
+      { ...ALL, rows },
+    );
+  }
+  for (const { table, sheet, spec } of columns) {
+    const report = reports.find((own) => own.sheet === sheet.name && (own.table ?? 'register') === table);
+    if (!report || report.columns.some(({ key }) => key === spec.key)) continue;
+    if (!fearedKeys(table, profiles).has(spec.key) || (spec.required && table !== 'register')) continue;
+    const heading = dated(`${spec.label('ru')} (${spec.key})`);
+    const message: Message = (lang) =>
+      unreadText[lang].lostColumn(quoteValue(spec.label(lang), lang), quoteValue(sheet.name, lang));
+    const answer = headingAnswer(settings, table, heading) === 'ignore' ? 'ignore' : undefined;
+    questions.ask(
+      {
+        kind: 'column',
+        path: ['columns', table, heading],
+        sample: spec.label('ru'),
+        message,
+        answer,
+        sheet: sheet.name,
+        ...lost,
+      },
+      { ...ALL, rows: report.rowCount },
+    );
+  }
+}
+
+type AnyRecord = RecordRows[RecordTableName];
+
+function withRowsAlone(grid: GridSource, dropped: ReadonlySet<number>, header: number): GridSource {
+  const { firstRow = 1 } = grid;
+  const { cells: _, ...info } = { cells: undefined, ...grid };
+  return {
+    ...info,
+    head: firstRowsOf(grid),
+    async *batches() {
+      let row = firstRow - 1;
+      for await (const batch of batchesOf(grid))
+        yield batch.map((cells) => (++row <= header || dropped.has(row) ? cells : []));
+    },
+  };
+}
+
+/**
+ * A file stands in place of the workbook's table, so the records that it lacks, known by section and date, are asked about.
+ * Returns the old sheets cut down to those, if the answer is that they count.
+ */
+export function askReplaced(
+  table: RecordTableName,
+  [grids, old]: readonly [readonly GridSource[], RecordTable<AnyRecord>],
+  { rows }: RecordTable<AnyRecord>,
+  questions: QuestionList,
+): { isLossy: boolean; kept: GridSource[] } {
+  const byKey = groupBy(rows, ({ id, date }) => `${idKey(id).replace(/^0+/, '')} ${date}`);
+  const dropped = old.rows.filter(({ id, date }) => !byKey.get(`${idKey(id).replace(/^0+/, '')} ${date}`)?.pop());
+  if (dropped.length === 0) return { isLossy: false, kept: [] };
+  const dates = dropped.map(({ date }) => date).sort();
+  const sample = recordTableNames.ru[table];
+  const key = `${sample}: ${dropped.length}, ${dates[0]} – ${dates[dates.length - 1]}`;
+  const options = [table, 'ignore'];
+  const answer = options.find((option) => option === questions.answerTo('sheet', key));
+  const message: Message = (lang) =>
+    unreadText[lang].replaced(quoteValue(recordTableNames[lang][table], lang), formatFixed(dropped.length, 0, lang));
+  const subject: Subject = {
+    kind: 'sheet',
+    path: ['answers', 'sheet', key],
+    sample,
+    message,
+    options,
+    answer,
+    sheet: grids[0]?.name,
+  };
+  questions.ask(subject, { ...ALL, rows: dropped.length });
+  if (answer !== table) return { isLossy: true, kept: [] };
+  const kept = grids.map((grid, index) => {
+    const own = dropped.filter(({ sheet }) => sheet === grid.name).map(({ row }) => row);
+    return withRowsAlone(grid, new Set(own), old.reports[index]?.headerRow ?? 0);
+  });
+  return { isLossy: false, kept };
+}
