@@ -10,7 +10,7 @@ import type { SheetReport } from '../input/table/report';
 import { ownNameOf, type GridSource } from '../input/grid';
 import { TableError } from '../input/table/problems';
 import { askColumns, askingFor } from './column-questions';
-import { askLosses, askReplaced, askSheets, reportOn } from './sheet-questions';
+import { askLosses, askReplaced, askSheets, reportOn, withoutCarried } from './sheet-questions';
 import { suppliedBy, withRecords } from './records';
 import { NO_RECORDS, readRecordTable, type Records, type TableSource } from '../input/records/read';
 import { savedLogStart, RECORD_TABLES } from '../input/records/saved';
@@ -76,8 +76,8 @@ async function readRecords(
     if (!table) continue;
     const before = old && ([old.grids, await readRecordTable(name, old, { ...reading, lean: true })] as const);
     const { isLossy, kept } = before ? askReplaced(name, before, table, questions) : { isLossy: false, kept: [] };
-    const whole =
-      kept.length > 0 ? await readRecordTable(name, { grids: [...kept, ...source.grids], options }, reading) : table;
+    const grids = kept.length > 0 ? [...kept, ...source.grids] : withoutCarried(source.grids, table, sources);
+    const whole = grids ? await readRecordTable(name, { grids, options }, reading) : table;
     if (name === 'log' && !isLossy) read.earlierLog = old;
     const own = usedIn(mapping, table.reports);
     read.records = { ...read.records, [name]: whole };

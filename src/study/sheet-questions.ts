@@ -5,15 +5,14 @@ import { formatFixed, quoteValue } from '../i18n/format';
 import type { Message } from '../i18n/language';
 import { recordTableNames } from '../i18n/records/terms';
 import { unreadText } from '../i18n/records/unread';
-import { firstRowsOf, isBlankRow, ownNameOf, type GridSource } from '../input/grid';
+import { firstRowsOf, isBlankRow, ownNameOf, type Cells, type GridSource } from '../input/grid';
 import type { QuestionList, Subject } from '../input/questions';
 import type { Records, RecordTable } from '../input/records/read';
-import type { RecordTableName } from '../input/records/saved';
+import { savedTableOn, type RecordTableName } from '../input/records/saved';
 import type { RecordRows } from '../input/records/tables';
 import type { CompanySettings } from '../input/settings/company-settings';
 import { assessmentDateIn } from '../input/settings/in-workbook';
 import { rowText } from '../input/table/gaps';
-import { batchesOf } from '../input/table/read';
 import type { SheetReport } from '../input/table/report';
 import { fearedKeys, headingAnswer } from './column-questions';
 import type { SortedSheet, SortedSources } from './sources';
@@ -125,25 +124,62 @@ export function askLosses(
   }
 }
 
+// Two sources of one table may hold the same records.
+
 type AnyRecord = RecordRows[RecordTableName];
 
-function withRowsAlone(grid: GridSource, dropped: ReadonlySet<number>, header: number): GridSource {
+const sizeOf = (record: AnyRecord): number =>
+  'count' in record
+    ? record.count
+    : 'answers' in record
+      ? Object.keys({ ...record.answers, ...record.measurements }).length
+      : 1;
+
+/** Those for whose section and date `others` have as many events, or findings. */
+function coveredBy(others: readonly AnyRecord[], records: readonly AnyRecord[]): Set<AnyRecord> {
+  const keyOf = ({ id, date }: AnyRecord): string => `${idKey(id).replace(/^0+/, '')} ${date}`;
+  const left = new Map([...groupBy(others, keyOf)].map(([key, own]) => [key, sum(own.map(sizeOf))]));
+  const isCovered = (record: AnyRecord): boolean => {
+    const rest = (left.get(keyOf(record)) ?? 0) - sizeOf(record);
+    if (rest >= 0) left.set(keyOf(record), rest);
+    return rest >= 0;
+  };
+  return new Set(records.filter(isCovered));
+}
+
+function without(records: ReadonlySet<AnyRecord>, grid: GridSource): GridSource {
+  const rows = new Set([...records].flatMap(({ sheet, row }) => (sheet === grid.name ? row : [])));
+  const cut = (batch: readonly Cells[], first: number): Cells[] =>
+    batch.map((cells, at) => (rows.has(first + at) ? [] : cells));
   const { firstRow = 1 } = grid;
-  const { cells: _, ...info } = { cells: undefined, ...grid };
+  if ('cells' in grid) return { ...grid, cells: cut(grid.cells, firstRow) };
   return {
-    ...info,
-    head: firstRowsOf(grid),
+    ...grid,
     async *batches() {
-      let row = firstRow - 1;
-      for await (const batch of batchesOf(grid))
-        yield batch.map((cells) => (++row <= header || dropped.has(row) ? cells : []));
+      let row = firstRow;
+      for await (const batch of grid.batches()) yield cut(batch, (row += batch.length) - batch.length);
     },
   };
 }
 
+/** A sheet that the workbook was built from may still stand beside it. The rows that it carries count once. */
+export function withoutCarried(
+  grids: readonly GridSource[],
+  { rows }: RecordTable<AnyRecord>,
+  { workbook }: SortedSources,
+): GridSource[] | undefined {
+  const own = grids.filter(savedTableOn);
+  const sources = grids.filter((grid) => !own.includes(grid) && workbook?.wasRead(grid));
+  const on = (sheets: readonly GridSource[]): AnyRecord[] =>
+    rows.filter(({ sheet }) => sheets.some(({ name }) => name === sheet));
+  if (own.length === 0 || sources.length === 0) return undefined;
+  const covered = coveredBy(on(own), on(sources));
+  return grids.map((grid) => without(covered, grid));
+}
+
 /**
- * A file stands in place of the workbook's table, so the records that it lacks, known by section and date, are asked about.
- * Returns the old sheets cut down to those, if the answer is that they count.
+ * A file stands in place of the workbook's table, so the records that it lacks are asked about. Returns the old sheets cut
+ * down to those, if the answer is that they count.
  */
 export function askReplaced(
   table: RecordTableName,
@@ -151,8 +187,8 @@ export function askReplaced(
   { rows }: RecordTable<AnyRecord>,
   questions: QuestionList,
 ): { isLossy: boolean; kept: GridSource[] } {
-  const byKey = groupBy(rows, ({ id, date }) => `${idKey(id).replace(/^0+/, '')} ${date}`);
-  const dropped = old.rows.filter(({ id, date }) => !byKey.get(`${idKey(id).replace(/^0+/, '')} ${date}`)?.pop());
+  const covered = coveredBy(rows, old.rows);
+  const dropped = old.rows.filter((record) => !covered.has(record));
   if (dropped.length === 0) return { isLossy: false, kept: [] };
   const dates = dropped.map(({ date }) => date).sort();
   const sample = recordTableNames.ru[table];
@@ -171,10 +207,5 @@ export function askReplaced(
     sheet: grids[0]?.name,
   };
   questions.ask(subject, { ...ALL, rows: dropped.length });
-  if (answer !== table) return { isLossy: true, kept: [] };
-  const kept = grids.map((grid, index) => {
-    const own = dropped.filter(({ sheet }) => sheet === grid.name).map(({ row }) => row);
-    return withRowsAlone(grid, new Set(own), old.reports[index]?.headerRow ?? 0);
-  });
-  return { isLossy: false, kept };
+  return { isLossy: answer !== table, kept: answer === table ? grids.map((grid) => without(covered, grid)) : [] };
 }

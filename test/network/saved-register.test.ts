@@ -99,7 +99,7 @@ describe('a register with bad rows, polyethylene, twins and columns of its own',
     sheet.insertColumn(12, 'Протяжённость, км', () => 9);
     const edited = await reopened(sheet.grids());
     expect(sectionOf(edited, plain.id)).toMatchObject({ parameters: { damage: 5e7 }, facts: { length: plain.length } });
-    expect(warningsOf(edited.register)).toEqual([expect.stringMatching(/^Столбец M .*не прочитан/)]);
+    expect(edited.questions).toMatchObject([{ path: ['columns', 'register', 'Протяжённость, км'] }]);
     expect(edited.register.ownColumns.headings).toEqual(
       expect.arrayContaining(['Мастер', 'Протяжённость, км', 'Заметка']),
     );
@@ -121,11 +121,11 @@ describe('a register with bad rows, polyethylene, twins and columns of its own',
     }
   });
 
-  test('beside its source it alone is read, with a warning; beside another of ours it must be chosen', async () => {
+  test('beside its source it alone is read, with a question; beside another of ours it must be chosen', async () => {
     const source = { name: 'Исходный', cells: cellsOf(records) };
     const beside = await reopened([source, ...grids]);
     expect(outcomeOf(beside)).toEqual(outcomeOf(first));
-    expect(warningsOf(beside.register)).toEqual([expect.stringContaining('Лист «Исходный» тоже похож на реестр')]);
+    expect(beside.questions).toMatchObject([{ kind: 'sheet', sample: 'Исходный', suggested: 'register' }]);
     const two = [...grids, { ...grids[1], name: 'Реестр (2)', names: undefined }];
     expect(await refusalOf(readRegister(two))).toMatch(/несколько реестров GASRISK: «Реестр», «Реестр \(2\)»/);
     expect((await readRegister(two, { sheet: 'Реестр (2)' })).rows).toHaveLength(first.register.rows.length);

@@ -11,7 +11,7 @@ describeWith(['chromium'], 'doubts about a table in the pane', () => {
     const { page } = await open({ host: 'browser' });
     await loadRegister(page, fault('second-sheet-unread.xlsx'));
     await view(page, 'summary');
-    expect(await textOf(shownPage(page))).toMatch(/не вошедших в итоги: 18.*Лист «Юг» не прочитан/);
+    expect(await textOf(shownPage(page))).toMatch(/Открытых вопросов: 1/);
 
     await loadRegister(page, fault('excel-95.xls'));
     expect(await textOf(await view(page, 'sections'))).toContain('ГП-003');

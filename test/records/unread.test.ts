@@ -221,6 +221,16 @@ describe('what our workbook has lost', () => {
     ]);
   });
 
+  test('a sheet that it was built from, and that stands beside it, adds only its new rows', async () => {
+    const at = ['answers', 'sheet', 'Журнал 2026'];
+    const { file } = await commandIn()([fixture('faults/network-added-log-sheet.xlsx')], [at, 'log']);
+    const book = await open(file);
+    const added = (await open(fixture('faults/network-added-log-sheet.xlsx'))).find(({ name }) => name === at[2]);
+    const longer = { ...added, cells: [...added.cells, ['Б-2', '01.04.2026', 'СКП', 3]] };
+    const total = ({ leaks }) => leaks.reduce((all, own) => all + own);
+    expect(total(await studied([...book, longer], {}, 'log'))).toBe(total(await studied(book)) + 3);
+  });
+
   test('the records that a given log lacks are asked about, and can be counted beside it', async () => {
     const { file } = await commandIn()([
       fixture('faults/register-one.csv'),

@@ -2,6 +2,7 @@
 import { factsOf } from '../../core/condition/facts';
 import type { Profiles } from '../../core/condition/profile';
 import { MEASURED_FACTS, NORM_KEYS } from '../../core/records/norms';
+import { quoteValue } from '../../i18n/format';
 import { LANGS } from '../../i18n/language';
 import { networkText } from '../../i18n/network/report';
 import { recordTableNames } from '../../i18n/records/terms';
@@ -70,6 +71,8 @@ function inferred(register: GridSource, tables: readonly RecordTableName[]): Rec
 }
 
 export interface Losses {
+  /** Whether a sheet of this name was read when the workbook was built. */
+  readonly wasRead: (grid: GridSource) => boolean;
   /** For each table of records that has no rows left, how many it had at least. */
   readonly tables: ReadonlyMap<RecordTableName, number>;
   readonly columns: readonly { readonly table: Table; readonly sheet: GridSource; readonly spec: ColumnSpec }[];
@@ -106,7 +109,11 @@ export function lossesOf(
       (trace?.keys.has(key) || (!trace?.isExact && alwaysWritten[table].includes(key) && !derived.includes(key)));
     return columnsOf(table, profiles).flatMap((spec) => (isLost(spec) ? { table, sheet, spec } : []));
   });
+  const lines = (report ? firstRowsOf(report) : [])
+    .map((cells) => textOf(cells[0]))
+    .filter((line) => TABLE_LINE.test(line));
   return {
+    wasRead: ({ name }) => LANGS.some((lang) => lines.some((line) => line.includes(quoteValue(name, lang)))),
     tables: new Map(had.flatMap((name) => (filled.has(name) ? [] : [[name, traces.get(name)?.rows ?? 1]]))),
     columns,
   };

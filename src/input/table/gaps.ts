@@ -3,6 +3,7 @@ import { isBlank } from '../cells';
 import { filledColumns, ownNameOf, textOf, type Cells, type GridCell, type GridInfo } from '../grid';
 import { cellOf } from '../saved/leftover-cells';
 import { UNNAMED, type Asking, type Gap, type Gaps, type UnreadColumn } from './asking';
+import type { ColumnReader } from './column-reader';
 import type { Header } from './header';
 import type { Layout } from './layout';
 import type { HeadingMatcher } from './match-heading';
@@ -38,16 +39,19 @@ function addRow(gap: Gap, row: TableRow): void {
   gap.typed.push({ sheet: row.sheet, row: row.row, text: rowText(cells) });
 }
 
-function watch(column: UnreadColumn, row: TableRow): void {
-  const { index, values, free } = column;
+/** `others` read the keys that are still free. */
+function watch(column: UnreadColumn, others: Set<ColumnReader>, row: TableRow): void {
+  const { index, values } = column;
   const cell = row.cellAt(index);
   if (isBlank(cell)) return;
   addRow(column, row);
   const isRare = values.size >= MAX_VALUES && typeof cell === 'string' && !values.has(cell) && STATUS_WORDS.test(cell);
   if (values.size < MAX_VALUES || isRare) values.add(cell);
-  for (const key of free) {
-    const given = row.cell(key);
-    if (!isBlank(given) && !isPending(given)) column.free = column.free.filter((other) => other !== key);
+  for (const other of others) {
+    const given = row.cellAt(other.index);
+    if (isBlank(given) || isPending(given)) continue;
+    others.delete(other);
+    column.free = column.free.filter((key) => key !== other.context.spec.key);
   }
 }
 
@@ -55,6 +59,7 @@ export class GapWatch implements Gaps {
   readonly unread: readonly UnreadColumn[];
   readonly lacked = new Map<string, Map<string, Gap>>();
   private readonly name: string;
+  private readonly watched: readonly { column: UnreadColumn; others: Set<ColumnReader> }[];
   private readonly fillable: readonly { key: string; index: number; gaps: Map<string, Gap> }[];
 
   constructor(
@@ -80,6 +85,8 @@ export class GapWatch implements Gaps {
       column.free = [...asking.keys, 'id'].filter((key) => !layout.readers.has(key));
       return column;
     });
+    const readers = [...asking.keys].flatMap((key) => layout.readers.get(key) ?? []);
+    this.watched = this.unread.map((column) => ({ column, others: new Set(readers) }));
     const isKeyed = header.columns.some(({ role }) => role);
     this.fillable = asking.fillable.flatMap((key) => {
       const index = layout.readers.get(key)?.index ?? 0;
@@ -99,7 +106,7 @@ export class GapWatch implements Gaps {
       const { value, cause } = reader.read(cell);
       row.put(into.index, cause || spec.type === 'date' ? cell : cellOf(value, spec));
     }
-    for (const column of this.unread) watch(column, row);
+    for (const { column, others } of this.watched) watch(column, others, row);
     for (const { key, index, gaps } of this.fillable) {
       const cell = row.cellAt(index);
       if (index >= 0 && !isPending(cell)) continue;

@@ -181,12 +181,10 @@ export function layOut(input: LayoutInput): Layout {
   const outline = outlineOf(chosen, input);
   const isOurs = (key: string): boolean =>
     chosen.some((own) => own.context.spec.key === key && roleOf(own) === 'input');
-  const folded = readersOf(
-    columns.filter(
-      ({ match }) => match?.vague === CHOSEN && asking?.keys.has(match.spec.key) && isOurs(match.spec.key),
-    ),
-    input,
-  );
+  // A letter in a mapping was meant for the table's source.
+  const isFolded = ({ heading, match }: Candidate): boolean =>
+    match?.vague === CHOSEN && input.mapper.isMapped(heading || UNNAMED) && isOurs(match.spec.key);
+  const folded = readersOf(columns.filter(isFolded), input).filter(({ context }) => asking?.keys.has(context.spec.key));
   const missing = input.missing(outline);
   const filled = matcher.specs
     .filter(({ key }) => missing.length === 1 && missing[0] === key && asking?.fillable.includes(key))
