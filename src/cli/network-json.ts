@@ -7,10 +7,11 @@ import { priceScaleNoteOf, type Network, type SectionResult } from '../core/netw
 import { obligationsOf, TIERS, type Funding, type Obligation, type Plan } from '../core/network/plan';
 import { toMeasure } from '../core/network/summary';
 import type { Comparison } from '../core/records/comparison';
+import { NORM_KEYS } from '../core/records/norms';
 import { describeNote, priceNote } from '../i18n/condition/notes';
 import type { Lang } from '../i18n/language';
 import { planWarnings } from '../i18n/network/plan';
-import type { Question } from '../input/questions';
+import { openOfKind, type Question } from '../input/questions';
 import { describeRecords, type RecordsOutcome } from '../input/records/outcome';
 import type { SheetReport } from '../input/table/report';
 import type { SheetRow } from '../sheets/network/shape';
@@ -62,13 +63,21 @@ function factsJson({ facts, history, commissioned, lastAssessed }: Section): obj
   return history && { ...facts, commissioned, lastAssessed };
 }
 
-function recordsJson(records: RecordsOutcome, sections: readonly SectionResult[], lang: Lang): object {
-  const { logFrom, tally, lackedNorms, wordings } = records;
+function recordsJson(
+  records: RecordsOutcome,
+  sections: readonly SectionResult[],
+  questions: readonly Question[],
+  lang: Lang,
+): object {
+  const { logFrom, tally } = records;
   return {
     logFrom,
     log: logFrom === undefined ? undefined : tally,
     summary: describeRecords(records, lang),
-    questions: { norms: lackedNorms, events: wordings.map(({ wording, count }) => ({ wording, rows: count })) },
+    questions: {
+      norms: NORM_KEYS.filter((key) => openOfKind(questions, 'norm').some(({ path }) => path[1] === key)),
+      events: openOfKind(questions, 'wording').map(({ sample, rows }) => ({ wording: sample, rows })),
+    },
     toMeasure: toMeasure(sections).map(({ result, keys, best, worst }) => ({
       id: result.source.section.id,
       keys,
@@ -154,7 +163,7 @@ export async function writeAssessJson(
   const { doubts, reading } = readingJson(reports, lang);
   await writeList(`\n],\n"doubts":${JSON.stringify(doubts)},\n"reading":[`, reading, (own) => own);
   const rest = Object.entries({
-    records: records && recordsJson(records, network.sections, lang),
+    records: records && recordsJson(records, network.sections, questions, lang),
     ...(comparison && comparisonJson(comparison)),
     plan: plan && planJson(plan, network, lang),
   }).flatMap(([key, value]) => (value ? `,\n"${key}":${JSON.stringify(value)}` : []));

@@ -2,6 +2,7 @@
 import { dateOf, FIRST_YEAR, fromSerial, LAST_YEAR, type IsoDate } from '../core/dates';
 import { inCyrillic } from '../core/ids';
 import { type Limits } from '../core/limits';
+import { isRecord } from '../core/lists';
 import { checkNumber, Refusal } from '../core/refusal';
 import { UserError } from '../i18n/errors';
 import { quoteValue } from '../i18n/format';
@@ -62,7 +63,7 @@ function withExponent(text: string): string {
 /** A number, or one typed as text with a decimal comma or point and any kind of space between thousands. */
 export function parseNumber(cell: unknown): number | undefined {
   if (typeof cell === 'number') return Number.isFinite(cell) ? cell : undefined;
-  if (typeof cell !== 'string') return undefined;
+  if (typeof cell !== 'string') return isRecord(cell) ? parseNumber(cell.number) : undefined;
   let text = cell;
   if (!PLAIN_NUMBER.test(text)) {
     text = withExponent(fold(text));

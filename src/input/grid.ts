@@ -13,7 +13,13 @@ export interface DateCell {
   readonly date: IsoDate;
 }
 
-export type GridCell = RawCell | ErrorCell | DateCell;
+/** A number whose format shows it as a code, such as 1.10 or ГП-007. Only a column of text reads it so. */
+export interface CodeCell {
+  readonly number: number;
+  readonly shown: string;
+}
+
+export type GridCell = RawCell | ErrorCell | DateCell | CodeCell;
 export type Cells = readonly GridCell[];
 
 /** Counted from 0, from the grid's own first cell. */
@@ -88,10 +94,16 @@ export const isErrorCell = (cell: unknown): cell is ErrorCell =>
 export const isDateCell = (cell: unknown): cell is DateCell =>
   typeof cell === 'object' && cell !== null && 'date' in cell;
 
+export const isCodeCell = (cell: unknown): cell is CodeCell =>
+  typeof cell === 'object' && cell !== null && 'shown' in cell;
+
+export const plainCell = (cell: GridCell): Exclude<GridCell, CodeCell> => (isCodeCell(cell) ? cell.number : cell);
+
 /** The cell on one line, as a message or a text column gives it. */
 export function textOf(cell: GridCell): string {
   if (cell === null || cell === undefined) return '';
-  if (typeof cell === 'object') return isErrorCell(cell) ? cell.error : cell.date;
+  if (typeof cell === 'object')
+    return isErrorCell(cell) ? cell.error : isDateCell(cell) ? cell.date : String(cell.number);
   return String(cell).replace(/\s+/g, ' ').trim();
 }
 

@@ -13,7 +13,29 @@ function statesUnit(digits: string, suffix: string): boolean {
   return unit !== 'RUB' && !/[0#],+[^0#]*$/.test(digits) && (unit !== undefined || /тыс|млн|млрд/i.test(suffix));
 }
 
-/** What a number format adds to a number's meaning: that it is a date, its unit, or the zeros that a code starts with. */
+const CODE_FORMAT = /^((?:"[^"]*"|\\.|[- ])*)(0(?:0|\\?-|"-")*)(?:\.(0+))?((?:"[^"]*"|\\.)*)$/;
+
+/** For a format of zeros and fixed text: 0.00, "ГП-"000, 00-000. A number that it rounds is no code. */
+function codeReader(format: string): NumberReader | undefined {
+  const [, before = '', mask, decimals = '', after = ''] =
+    CODE_FORMAT.exec(format)?.map((part = '') => part.replace(/["\\]/g, '')) ?? [];
+  if (mask === undefined) return undefined;
+  const width = mask.replace(/-/g, '').length;
+  return (number) => {
+    const fixed = number.toFixed(decimals.length);
+    const isPlain = before + mask + after === '0' && (Number.isInteger(number) || fixed === String(number));
+    if (isPlain || number < 0 || Number(fixed) !== number) return number;
+    const [whole = '', ...fraction] = fixed.split('.');
+    const digits = [...whole.padStart(width, '0')];
+    const lead = digits.splice(0, digits.length - width).join('');
+    return {
+      number,
+      shown: before + lead + [mask.replace(/0/g, () => digits.shift() ?? ''), ...fraction].join('.') + after,
+    };
+  };
+}
+
+/** What a number format adds to a number's meaning: that it is a date, its unit, or that it is a code. */
 export function readerFor(format: string, date1904: boolean): NumberReader {
   const [positive = ''] = format.split(';');
   const literals = /"([^"]*)"|\\(.)/g;
@@ -31,5 +53,5 @@ export function readerFor(format: string, date1904: boolean): NumberReader {
     return (value) => `${Number.isInteger(value) ? value : value.toExponential()} ${suffix.trim()}`;
   if (/^00+$/.test(positive))
     return (value) => (Number.isInteger(value) && value >= 0 ? String(value).padStart(positive.length, '0') : value);
-  return (value) => value;
+  return codeReader(positive) ?? ((value) => value);
 }

@@ -21,6 +21,8 @@ export interface Subject {
   readonly lasts?: boolean;
   /** Of a wording, a norm or a heading; unless it is given here, the list itself finds one under `answers`. */
   readonly answer?: string | number;
+  /** An answer under `answers` that cannot be acted on leaves the question open. */
+  readonly accepts?: (answer: string) => boolean;
 }
 
 export interface TypedRow {
@@ -50,6 +52,9 @@ export const isOpen = ({ answer }: Question): boolean => answer === undefined;
 export const answerAt = (settings: object, path: readonly string[]): unknown =>
   path.reduce<unknown>((part, key) => (isRecord(part) ? part[key] : undefined), settings);
 
+export const openOfKind = (questions: readonly Question[], kind: QuestionKind): Question[] =>
+  questions.filter((question) => question.kind === kind && isOpen(question));
+
 const TYPED_ROWS = 5;
 
 interface Gathered {
@@ -76,8 +81,9 @@ export class QuestionList {
     let gathered = this.byPath.get(name);
     if (!gathered) {
       const [part, kind, key = ''] = subject.path;
-      const answer =
+      const given =
         part === 'answers' && !('answer' in subject) ? this.answerTo(kind as keyof Answers, key) : subject.answer;
+      const answer = given !== undefined && subject.accepts?.(String(given)) === false ? undefined : given;
       const lasts = subject.lasts ?? (subject.kind === 'sheet' || undefined);
       this.byPath.set(
         name,

@@ -105,8 +105,8 @@ export function withRecords(register: Register, tables: Records, options: Record
   );
   const sections = register.rows.map(({ section }) => section);
   const { bySection, problems, ...joined } = joinRecords(sections, tables, {
+    ...settings,
     asOf,
-    events: settings.events,
     questions: options.questions,
     refusedIds: [...refused.values()],
   });

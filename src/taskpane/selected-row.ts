@@ -7,7 +7,7 @@ import { pickerText } from '../i18n/common/pane';
 import { stateNames } from '../i18n/condition/terms';
 import { UserError } from '../i18n/errors';
 import { LANGS } from '../i18n/language';
-import type { Cells, GridCell } from '../input/grid';
+import { plainCell, type Cells, type GridCell } from '../input/grid';
 import type { CompanySettings } from '../input/settings/company-settings';
 import type { Register } from '../input/read-register';
 import { savedRegisterIn } from '../input/saved-register';
@@ -36,7 +36,7 @@ function showsOwnResult(
   section: Section,
   profiles: Profiles,
 ): boolean {
-  const [rtc, rpr, state] = ['rtc', 'rpr', 'state'].map((key) => cells[computed?.[key] ?? -1]);
+  const [rtc, rpr, state] = ['rtc', 'rpr', 'state'].map((key) => plainCell(cells[computed?.[key] ?? -1]));
   const outcome = attempt(() => assess(section, profiles[section.kind]).outcome).value;
   if (!outcome || ![rtc, rpr].some((cell) => typeof cell === 'number')) return true;
   const shows = (cell: GridCell, risk: number): boolean =>

@@ -38,7 +38,7 @@ describe('counts and growth', () => {
     await fc.assert(
       fc.asyncProperty(fc.array(event, { minLength: 1, maxLength: 14 }), asOfs, date, async (events, asOf, built) => {
         const commissioned = built < asOf ? built : '2000-01-01';
-        const log = events.map((row) => ({ id: 'A1', ...row }));
+        const log = events.map((row) => ({ id: 'A1', ...row, ...(row.event === 'overhaul' && { count: 1 }) }));
         const { questions } = await study({ register: [{ ...PIPE, commissioned }], log }, { asOf });
         const answers = { silence: Object.fromEntries(questions.map(({ path }) => [path[2], 'complete'])) };
         const { facts, records } = await study(
@@ -119,24 +119,28 @@ describe('every row is counted or accounted for', () => {
     expect(messages).toEqual([expect.stringContaining('раньше ввода'), expect.stringContaining('что в строке 2')]);
   });
 
-  test('an unreadable row marks its section', async () => {
-    const { facts, codes, records } = await study({
+  test('an unreadable defect counts as far as it can be read, and is asked about', async () => {
+    const { facts, codes, records, questions } = await study({
       log: [at('2020-01-01'), at('31.02.2021'), at('2020-02-01', 'skp', { count: 2019 })],
     });
-    expect(facts.skp).toBe(1);
+    expect(facts.skp).toBe(3);
     expect(codes).toContain('unread-records');
-    expect(records.problems.map(({ address }) => address)).toEqual(['B3', 'D4']);
-    expect(records.tally).toMatchObject({ counted: 1, unread: 2 });
+    expect(questions.map(({ message }) => message('ru'))).toEqual([
+      expect.stringContaining('B3'),
+      expect.stringContaining('D4'),
+    ]);
+    expect([records.tally.counted, records.problems]).toEqual([3, []]);
   });
 
   test('an unknown wording is asked once, and counts when the company has explained it', async () => {
     const log = [at('2020-01-01', 'Утечка'), at('2021-01-01', 'утечка.'), at('2022-01-01', 'УТЕЧКА ')];
     const asked = await study({ log });
-    expect(asked.messages).toEqual([expect.stringContaining('2, 3, 4')]);
-    expect(asked.records.wordings).toMatchObject([{ wording: 'Утечка', count: 3 }]);
+    expect(asked.messages).toEqual([]);
+    expect(asked.questions).toMatchObject([{ path: ['events', 'утечка'], sample: 'Утечка', rows: 3, ids: ['A1'] }]);
     expect(asked.codes).toContain('unread-records');
     const told = await study({ log }, { settings: { events: { утечка: 'skp' } } });
     expect([told.facts.skp, told.messages]).toEqual([3, []]);
+    expect(told.questions).toMatchObject([{ rows: 3, answer: 'skp' }]);
   });
 
   test.each([
@@ -149,17 +153,9 @@ describe('every row is counted or accounted for', () => {
     ['Механическое повреждение при земляных работах', 'other', 'other', 'other'],
     ['Кап. ремонт участка', 'overhaul', 'overhaul', 'overhaul'],
     ['Коррозия', undefined, undefined, 'skp'],
-    ...[
-      'утечка',
-      'Ремонт',
-      'СКП не подтвердилось',
-      'СКП?',
-      'СКП и ПИП',
-      'Капремонт 20 м',
-      'Частичный капитальный ремонт',
-      'Капитальный ремонт изоляции',
-      'Капитальный ремонт газопровода (план)',
-    ].map((wording) => [wording, undefined, undefined, undefined]),
+    ...['утечка', 'Ремонт', 'СКП не подтвердилось', 'СКП?', 'СКП и ПИП', 'СКП, направлен на капремонт'].map(
+      (wording) => [wording, undefined, undefined, undefined],
+    ),
   ])('«%s» is %s on steel, %s on polyethylene and %s above ground', (wording, ...expected) => {
     expect((['steel', 'pe', 'above'] as const).map((kind) => eventMeanings({})(wording, kind))).toEqual(expected);
   });
@@ -178,14 +174,18 @@ describe('joining', () => {
   test('an exact id wins, and one that fits two sections joins neither', async () => {
     const found = await study({ register: sections('07', '007'), log: log('007', '7') });
     expect(leaksOf(found)).toEqual([0, 1]);
-    expect(found.messages).toEqual([expect.stringContaining('«07», «007»')]);
+    expect(found.questions.filter(({ kind }) => kind === 'place')).toMatchObject([
+      { ids: ['07', '007'], options: ['07', '007', 'ignore'] },
+    ]);
     expect(found.codes).toContain('unread-records');
   });
 
   test('a record with no section suggests the nearest ids', async () => {
     const register = sections(...Array.from({ length: 300 }, (_, index) => `ГП-${1000 + 7 * index}`));
-    const { messages, records } = await study({ register, log: log('ТП-1707') });
-    expect(messages).toEqual([expect.stringContaining('Ближайшие номера: «ГП-1707»')]);
+    const { questions, records } = await study({ register, log: log('ТП-1707') });
+    expect(questions.filter(({ kind }) => kind === 'place')).toMatchObject([
+      { sample: 'ТП-1707', suggested: 'ГП-1707', ids: null },
+    ]);
     expect(records.tally.noSection).toBe(1);
   });
 

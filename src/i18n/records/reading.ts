@@ -11,8 +11,6 @@ export const recordText = bilingual(
       `Участка ${id} нет в реестре, и запись не учтена. Ближайшие номера: ${nearest}.`,
     severalSections: (id: string, ids: string) =>
       `Номеру ${id} отвечает несколько строк реестра (${ids}), и запись не учтена. Сделайте номера различными.`,
-    unknownWording: (wording: string, rows: string) =>
-      `Неизвестно, что означает ${wording}: отказ первого или второго вида, капитальный ремонт всего участка или прочее. Пока это не указано, не учтены строки ${rows}.`,
     beforeCommissioning: (date: string, commissioned: string) =>
       `Запись от ${date} сделана раньше ввода участка в эксплуатацию (${commissioned}) и не учтена.`,
     repeated: (row: number) =>
@@ -39,8 +37,6 @@ export const recordText = bilingual(
       `The register has no section ${id}, so the record is not counted. Nearest ids: ${nearest}.`,
     severalSections: (id, ids) =>
       `Several rows of the register fit the id ${id} (${ids}), so the record is not counted. Make their ids differ.`,
-    unknownWording: (wording, rows) =>
-      `It is not known what ${wording} means: a failure of the first or second kind, an overhaul of the whole section, or something else. Until that is stated, these rows are not counted: ${rows}.`,
     beforeCommissioning: (date, commissioned) =>
       `The record of ${date} precedes the section’s commissioning (${commissioned}), and is not counted.`,
     repeated: (row) =>
@@ -57,5 +53,49 @@ export const recordText = bilingual(
     tally: (rows, fates) => `Rows in the log: ${rows}. Of these: ${fates}.`,
     joined: (table, rows, joined, later) =>
       `${table}: ${rows} rows, ${joined} joined to sections, of which ${later} are after the date of assessment.`,
+  },
+);
+
+/** The questions about single records. */
+export const rowQuestionText = bilingual(
+  {
+    wording: (wording: string) =>
+      `Что означает ${wording}: отказ первого или второго вида, капитальный ремонт всего участка или прочее? До ответа такие строки не учтены.`,
+    noSection: (id: string) => `Участка ${id} нет в реестре. К какому участку относятся эти записи?`,
+    noId: (record: string) => `В записи ${record} не прочитан номер участка. К какому участку она относится?`,
+    severalSections: (id: string, ids: string) =>
+      `Номеру ${id} отвечает несколько строк реестра (${ids}). К какой относятся эти записи? Одинаковые номера сделайте различными.`,
+    record: (record: string, others: number) => `Запись ${record}${others > 0 ? ` и ещё ${others}` : ''}`,
+    status: (status: string) => `отметка ${status}`,
+    length: (length: string, whole: string) => `работы на ${length} м из ${whole} м`,
+    count: (count: number) => `количество ${count}`,
+    secondDate: (date: string) => `вторая дата ${date}`,
+    deleted: 'помечена на удаление',
+    worded: 'сказано не только о капремонте',
+    faults: 'прочитана не полностью',
+    defect: 'Учитывать ли? До ответа повреждения учтены, насколько их удалось прочитать.',
+    survey: 'Учитывать ли? До ответа учтены только неблагоприятные результаты.',
+    overhaul: 'Отремонтирован ли весь участок? До ответа прежние повреждения остаются в счёте.',
+    unusable: 'Учесть её нельзя: исправьте строку или исключите её.',
+  },
+  {
+    wording: (wording) =>
+      `What does ${wording} mean: a failure of the first or second kind, an overhaul of the whole section, or something else? Until then such rows are not counted.`,
+    noSection: (id) => `The register has no section ${id}. Which section are these records about?`,
+    noId: (record) => `No section id was read in the record ${record}. Which section is it about?`,
+    severalSections: (id, ids) =>
+      `Several rows of the register fit the id ${id} (${ids}). Which are these records about? Make equal ids differ.`,
+    record: (record, others) => `The record ${record}${others > 0 ? ` and ${others} more` : ''}`,
+    status: (status) => `marked ${status}`,
+    length: (length, whole) => `work on ${length} m of ${whole} m`,
+    count: (count) => `a count of ${count}`,
+    secondDate: (date) => `a second date of ${date}`,
+    deleted: 'marked for deletion',
+    worded: 'more is said than that there was an overhaul',
+    faults: 'not read in full',
+    defect: 'Does it count? Until then the defects are counted as far as they can be read.',
+    survey: 'Does it count? Until then only its unfavourable findings do.',
+    overhaul: 'Was the whole section overhauled? Until then its earlier defects stay in the count.',
+    unusable: 'It cannot be counted: correct the row, or leave it out.',
   },
 );

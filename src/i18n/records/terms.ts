@@ -14,6 +14,11 @@ export const recordColumnLabels = bilingual(
     count: 'Количество',
     cost: 'Затраты',
     document: 'Документ',
+    length: 'Протяжённость работ',
+    secondDate: 'Вторая дата',
+    status: 'Статус',
+    deleted: 'Пометка удаления',
+    mark: 'Пометка при чтении',
     number: '№ акта',
     state: 'Состояние',
     rtc: 'Rтс',
@@ -35,6 +40,11 @@ export const recordColumnLabels = bilingual(
     count: 'Count',
     cost: 'Cost',
     document: 'Document',
+    length: 'Length of the work',
+    secondDate: 'Second date',
+    status: 'Status',
+    deleted: 'Deletion mark',
+    mark: 'Mark on reading',
     number: 'Act number',
     state: 'State',
     rtc: 'Rтс',
@@ -52,6 +62,11 @@ export const recordColumnLabels = bilingual(
   },
 );
 
+export const rowMarkNames = bilingual(
+  { struck: 'зачёркнута', hidden: 'скрыта или отфильтрована', skipped: 'похожа на итог или примечание' },
+  { struck: 'struck out', hidden: 'hidden or filtered out', skipped: 'like a total or a note' },
+);
+
 /** What became of a row of the log. */
 export const fateNames = bilingual<Record<EventFate | 'noSection' | 'refusedSection' | 'unread', string>>(
   {
@@ -63,7 +78,7 @@ export const fateNames = bilingual<Record<EventFate | 'noSection' | 'refusedSect
     other: 'прочие события',
     noSection: 'участок не найден',
     refusedSection: 'строка участка не прочитана',
-    unread: 'не прочитаны',
+    unread: 'под вопросом или исключены',
   },
   {
     counted: 'counted',
@@ -74,7 +89,7 @@ export const fateNames = bilingual<Record<EventFate | 'noSection' | 'refusedSect
     other: 'other events',
     noSection: 'no such section',
     refusedSection: 'the section’s row was not read',
-    unread: 'not read',
+    unread: 'in question or left out',
   },
 );
 

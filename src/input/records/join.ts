@@ -1,21 +1,24 @@
 /** Gives each section its records, and accounts for every record that none gets. */
 import leven from 'leven';
+import { KINDS, type Kind, type Profiles } from '../../core/condition/profile';
 import type { Section } from '../../core/condition/section';
 import type { IsoDate } from '../../core/dates';
 import { idKey } from '../../core/ids';
 import { groupBy, itemAt, recordOf } from '../../core/lists';
+import { questionsOf } from '../../core/records/derive';
 import { EVENT_FATES, fateOf, periodOf, type EventKind, type LogEvent } from '../../core/records/events';
 import type { SectionRecords } from '../../core/records/history';
+import { answerByNorm, MEASURED_FACTS, type NormKey, type Norms } from '../../core/records/norms';
 import { formatDate, quoteValue } from '../../i18n/format';
 import type { Message } from '../../i18n/language';
-import { recordText } from '../../i18n/records/reading';
-import type { QuestionList } from '../questions';
+import { recordText, rowQuestionText } from '../../i18n/records/reading';
+import type { QuestionList, Subject } from '../questions';
 import type { RowProblem } from '../table/problems';
-import { RowList } from '../table/report';
 import type { Records } from './read';
+import { overhaulQuestion, placeQuestion, rowQuestions, typedRow, unusableQuestion, type Entry } from './row-questions';
 import { RECORD_TABLES, type RecordTableName } from './saved';
 import { type ActRow, type LogRow, type RecordPlace, type SurveyRow } from './tables';
-import { comparableWording, eventMeanings, type EventWordings } from './wordings';
+import { comparableWording, eventMeanings, overhaulIn, type EventWordings } from './wordings';
 
 // Finds the section that a record's id means.
 
@@ -23,10 +26,12 @@ const SUGGESTED = 3;
 /** Comparing with every id is too slow for a large register. A slip leaves an id's start or its end as it was. */
 const NEIGHBOURS = 25;
 
-/** A spreadsheet drops the zeros that a number starts with. Those after a decimal mark are part of it. */
+/** A spreadsheet drops the zeros that a number starts with, and has its own decimal mark. 1.10 is not 1.1. */
 const looseKey = (id: string): string =>
   idKey(id)
     .replace(/\s/g, '')
+    .replace(/,/g, '.')
+    .replace(/^(\d+)\.0+$/, '$1')
     .replace(/(^|[^\d.,])0+(?=\d)/g, '$1');
 
 const reversed = (text: string): string => [...text].reverse().join('');
@@ -88,19 +93,10 @@ interface JoinedRecords extends SectionRecords {
   readonly events: JoinedEvent[];
   readonly surveys: SurveyRow[];
   readonly acts: ActRow[];
-  unread: number;
 }
 
 export const LOG_FATES = [...EVENT_FATES, 'noSection', 'refusedSection', 'unread'] as const;
 type LogTally = Record<(typeof LOG_FATES)[number], number>;
-
-/** A wording of events that the company has to explain, once for all its rows. */
-interface UnknownWording {
-  readonly wording: string;
-  readonly first: LogRow;
-  readonly rows: RowList;
-  count: number;
-}
 
 export interface Joined {
   /** In the order of the sections. */
@@ -110,135 +106,305 @@ export interface Joined {
   readonly tally: Readonly<LogTally>;
   /** How many rows of the other two tables found their section, and how many of those are dated after the assessment. */
   readonly joined: Readonly<Record<'surveys' | 'acts', { all: number; later: number }>>;
-  readonly wordings: readonly UnknownWording[];
 }
 
 export interface JoinOptions {
   readonly asOf: IsoDate;
   readonly events: EventWordings;
+  readonly profiles: Profiles;
+  readonly norms: Norms;
   readonly questions: QuestionList;
   /** The ids of the register's rows that were refused. Their records are no strays. */
   readonly refusedIds?: readonly string[];
 }
 
-type Joinable = Pick<Section, 'id' | 'kind' | 'commissioned'>;
+type Joinable = Pick<Section, 'id' | 'kind' | 'commissioned' | 'facts'>;
 
 const byDate = (a: { date: IsoDate }, b: { date: IsoDate }): number => (a.date < b.date ? -1 : Number(a.date > b.date));
 
 const sameEvent = ({ wording, count, cost, document }: LogRow): string =>
   JSON.stringify([wording, count, cost, document]);
 
+/** «2024 год» alone in its row, over that year's records. */
+const isCaption = (entry: Entry): boolean =>
+  !entry.id && !!entry.caveats?.until && !typedRow(entry).text.includes(' · ');
+
+/** It was refused as a whole, so none of its cells can be trusted to say that it is harmless. */
+const isShifted = ({ caveats }: Entry): boolean => caveats?.faults?.some(({ key }) => key === undefined) ?? false;
+const isNoEvent = (row: LogRow): boolean => row.count === 0 && !isShifted(row);
+
+const METRES_IN_KM = 1000;
+
+/** A record in doubt, on its section. */
+interface Placed<Row> {
+  readonly row: Row;
+  readonly place: number;
+}
+
 class Joiner implements Joined {
   readonly bySection: JoinedRecords[];
   readonly problems: RecordProblem[] = [];
   readonly tally: LogTally = recordOf(LOG_FATES, () => 0);
   readonly joined = { surveys: { all: 0, later: 0 }, acts: { all: 0, later: 0 } };
-  private readonly unknown = new Map<string, UnknownWording>();
   private readonly ids: readonly string[];
   private readonly index: IdIndex;
+  private readonly meaningOf: ReturnType<typeof eventMeanings>;
+  private readonly kinds: readonly Kind[];
+  /** By fact. */
+  private readonly favourable: ReadonlyMap<string, boolean>;
+  private readonly wordings = new Map<string, Subject>();
+  private readonly overhauls: Placed<LogRow>[] = [];
+  private readonly defects: (Placed<LogRow> & { readonly event: EventKind })[] = [];
+  private readonly surveys: Placed<SurveyRow>[] = [];
 
   constructor(
     private readonly sections: readonly Joinable[],
     private readonly records: Records,
     private readonly options: JoinOptions,
   ) {
-    this.bySection = sections.map(() => ({ events: [], surveys: [], acts: [], unread: 0 }));
+    this.bySection = sections.map(() => ({ events: [], surveys: [], acts: [] }));
     this.ids = [...sections.map(({ id }) => id), ...(options.refusedIds ?? [])];
     this.index = new IdIndex(this.ids);
-  }
-
-  get wordings(): UnknownWording[] {
-    return [...this.unknown.values()];
+    this.meaningOf = eventMeanings(options.events);
+    this.kinds = KINDS.filter((kind) => sections.some((section) => section.kind === kind));
+    const facts = KINDS.flatMap((kind) => questionsOf(options.profiles[kind]));
+    this.favourable = new Map(facts.map(({ key, favourable }) => [key, favourable]));
   }
 
   join(): this {
     const { log, surveys, acts } = this.records;
-    for (const table of RECORD_TABLES) this.takeUnread(table);
-    const meaningOf = eventMeanings(this.options.events);
-    for (const row of log?.rows ?? []) {
-      const place = this.placeOf('log', row);
-      const section = this.sections[place];
-      if (section) this.addEvent(place, row, meaningOf(row.wording, section.kind));
-      else this.tally[place < 0 ? 'noSection' : 'refusedSection']++;
+    for (const table of RECORD_TABLES)
+      for (const problem of this.records[table]?.problems ?? []) this.problems.push({ ...problem, table, kept: true });
+    const strays: Entry[] = [];
+    for (const entries of [log?.rows, log?.unreadable, surveys?.rows, surveys?.unreadable]) {
+      for (const entry of entries ?? []) {
+        const places = this.index.find(entry.id);
+        if (places.length === 1 && entry.id) this.add(entry, itemAt(places, 0));
+        else strays.push(entry);
+      }
     }
-    for (const row of surveys?.rows ?? []) this.bySection[this.placeOf('surveys', row)]?.surveys.push(row);
+    for (const entries of groupBy(strays, (entry) => idKey(entry.id) || `\0${typedRow(entry).text}`).values())
+      this.place(entries);
+    this.settleOverhauls();
+    this.settleDefects();
+    this.settleSurveys();
     for (const row of acts?.rows ?? []) {
-      const own = this.bySection[this.placeOf('acts', row)];
+      const places = this.index.find(row.id);
+      const own = places.length === 1 ? this.bySection[itemAt(places, 0)] : undefined;
+      if (places.length !== 1) this.reportStray('acts', row);
       // Only an issued Act counts as an assessment.
-      if (!row.draft) own?.acts.push(row);
+      else if (!row.draft) own?.acts.push(row);
       else if (own) this.joined.acts.all++;
     }
     this.bySection.forEach((own, place) => {
       for (const list of [own.events, own.surveys, own.acts]) if (list.length > 1) list.sort(byDate);
-      for (const name of ['surveys', 'acts'] as const) {
-        this.joined[name].all += own[name].length;
-        for (const { date } of own[name]) if (date > this.options.asOf) this.joined[name].later++;
-      }
       const { commissioned = '' } = itemAt(this.sections, place);
       for (const survey of own.surveys)
         if (survey.date < commissioned) this.reportEarly('surveys', survey, commissioned);
+      this.joined.acts.all += own.acts.length;
+      for (const { date } of own.acts) if (date > this.options.asOf) this.joined.acts.later++;
       if (own.events.length > 0) this.accountFor(own.events, itemAt(this.sections, place));
     });
-    for (const { wording, first, rows } of this.wordings) {
-      this.report('log', first, 'event', wording, (lang) =>
-        recordText[lang].unknownWording(quoteValue(wording, lang), rows.describe(lang)),
-      );
-    }
     const order = ({ table }: RecordProblem): number => RECORD_TABLES.findIndex((name) => name === table);
     this.problems.sort((a, b) => order(a) - order(b) || (a.sheet ?? '').localeCompare(b.sheet ?? '') || a.row - b.row);
     return this;
   }
 
-  private takeUnread(table: RecordTableName): void {
-    const { problems = [], rows = [], reports = [] } = this.records[table] ?? {};
-    let last: RowProblem | undefined;
-    for (const problem of problems) {
-      this.problems.push({ ...problem, table, kept: true });
-      const isNewRow = problem.row !== last?.row || problem.sheet !== last.sheet;
-      if (isNewRow && !problem.kept && problem.id !== undefined) this.markUnread(this.index.find(problem.id));
-      last = problem;
-    }
-    if (table === 'log')
-      this.tally.unread += reports.reduce((all, { failure, rowCount }) => all + (failure ? 0 : rowCount), -rows.length);
+  private ask(subject: Subject, entry: Entry, place: number): Subject['answer'] {
+    return this.options.questions.ask(subject, { ids: [itemAt(this.ids, place)], typed: typedRow(entry) });
   }
 
-  private markUnread(places: readonly number[]): void {
-    for (const place of places) {
-      const own = this.bySection[place];
-      if (own) own.unread++;
+  private isLater(entry: Entry): boolean {
+    return entry.date > this.options.asOf && !isShifted(entry);
+  }
+
+  private add(entry: Entry, place: number): void {
+    const section = this.sections[place];
+    if (!('wording' in entry)) return void (section && this.addSurvey(entry, place));
+    if (!section) return void this.tally.refusedSection++;
+    const event = this.eventOf(entry, section.kind, place);
+    if (isNoEvent(entry) || (event === 'other' && !entry.date)) this.tally.other++;
+    else if (event === 'overhaul') this.overhauls.push({ row: entry, place });
+    else if (event === 'other' || (event && !entry.caveats)) this.addEvent(entry, place, event);
+    else if (event) this.defects.push({ row: entry, place, event });
+    else if (this.isLater(entry)) this.tally.later++;
+    else {
+      if (!entry.wording) this.ask(unusableQuestion(entry), entry, place);
+      this.tally.unread++;
     }
   }
 
-  /** −1 for a record that is no one section's. */
-  private placeOf(table: RecordTableName, record: RecordPlace): number {
-    const { id } = record;
+  private wordingQuestion({ wording, sheet }: LogRow): Subject {
+    let subject = this.wordings.get(wording);
+    if (subject) return subject;
+    const key = comparableWording(wording);
+    const [known = key, answer] =
+      Object.entries(this.options.events).find(([own]) => comparableWording(own) === key) ?? [];
+    const message: Message = (lang) => rowQuestionText[lang].wording(quoteValue(wording, lang));
+    this.wordings.set(
+      wording,
+      (subject = { kind: 'wording', path: ['events', known], message, sample: wording, sheet, answer }),
+    );
+    return subject;
+  }
+
+  /** Asks for an unknown wording, and lists one that the company has explained. */
+  private eventOf(row: LogRow, kind: Kind, place?: number): EventKind | undefined {
+    if (!row.wording) return undefined;
+    const [event, subject] = [this.meaningOf(row.wording, kind), this.wordingQuestion(row)];
+    if ((event && !subject.answer) || isNoEvent(row) || this.isLater(row)) return event;
+    if (place === undefined) this.options.questions.ask(subject, { ids: [], typed: typedRow(row) });
+    else this.ask(subject, row, place);
+    return event;
+  }
+
+  private addEvent(record: LogRow, place: number, event: EventKind, date = record.date): void {
+    const { id, row, sheet, wording, count, cost, document } = record;
+    itemAt(this.bySection, place).events.push({ id, row, sheet, date, wording, count, cost, document, event });
+  }
+
+  private addSurvey(row: SurveyRow, place: number): void {
+    this.joined.surveys.all++;
+    if (this.isLater(row)) this.joined.surveys.later++;
+    if (row.caveats) this.surveys.push({ row, place });
+    else itemAt(this.bySection, place).surveys.push(row);
+  }
+
+  /** The favourable findings of a survey, or the others. One that has no norm is not known to be favourable. */
+  private findingsOf(row: SurveyRow, areGood: boolean): SurveyRow | undefined {
+    const isGood = ([key, value]: [string, number | boolean]): boolean => {
+      if (typeof value === 'boolean') return value === this.favourable.get(key);
+      const [norm, fact] = [this.options.norms[key as NormKey], MEASURED_FACTS[key as NormKey].key];
+      return norm !== undefined && answerByNorm(key as NormKey, value, norm) === this.favourable.get(fact);
+    };
+    const only = <Value extends number | boolean>(findings: Readonly<Record<string, Value>>): Record<string, Value> =>
+      Object.fromEntries(Object.entries(findings).filter((finding) => isGood(finding) === areGood));
+    const [answers, measurements] = [only(row.answers), only(row.measurements)];
+    return Object.keys({ ...answers, ...measurements }).length > 0 ? { ...row, answers, measurements } : undefined;
+  }
+
+  private mayBeDefect(entry: Entry): boolean {
+    if (this.isLater(entry) || isCaption(entry)) return false;
+    if (!('wording' in entry))
+      return (
+        this.findingsOf(entry, false) !== undefined ||
+        !!entry.caveats?.faults?.some(({ key }) => key !== 'id' && key !== 'date')
+      );
+    const isHarmless = (kind: Kind): boolean =>
+      ['overhaul', 'other'].includes(this.meaningOf(entry.wording, kind) ?? '');
+    return !isNoEvent(entry) && !this.kinds.every(isHarmless);
+  }
+
+  /** The records of one id that is no one section's. A slip can make it any id, so only an ambiguous one has candidates. */
+  private place(entries: readonly Entry[]): void {
+    const { id } = itemAt(entries, 0);
+    const fitting = id ? this.index.find(id).map((place) => itemAt(this.ids, place)) : [];
+    const accepts = (answer: string): boolean => answer === 'ignore' || this.index.find(answer).length === 1;
+    const nearest = fitting.length > 0 ? fitting : id ? this.index.nearest(id) : [];
+    const subject = { ...placeQuestion(entries, fitting, nearest.filter(accepts)), accepts };
+    const asked = entries.filter((entry) => this.mayBeDefect(entry));
+    const ids = fitting.length > 0 ? fitting : null;
+    const [answer] = asked.map((entry) => this.options.questions.ask(subject, { ids, typed: typedRow(entry) }));
+    const [place] = answer === undefined || answer === 'ignore' ? [] : this.index.find(String(answer));
+    for (const entry of entries) {
+      if (place !== undefined) this.add(entry, place);
+      else if (!('wording' in entry)) {
+        if (asked.length === 0 && !isCaption(entry)) this.reportStray('surveys', entry);
+      } else {
+        this.tally.noSection++;
+        const kind = this.kinds.find((own) => !this.meaningOf(entry.wording, own)) ?? 'steel';
+        const event = answer === 'ignore' ? undefined : this.eventOf(entry, kind);
+        if (event === 'overhaul' && asked.length === 0) this.reportStray('log', entry);
+      }
+    }
+  }
+
+  /** For a record whose loss makes no state milder. */
+  private reportStray(table: RecordTableName, record: RecordPlace): void {
+    const { id, caveats } = record;
     const places = this.index.find(id);
-    if (places.length === 1) return itemAt(places, 0);
-    this.markUnread(places);
-    this.report(table, record, 'id', id, (lang) => {
+    const message: Message = (lang) => {
       const ids = places.length > 0 ? places.slice(0, 3).map((place) => this.ids[place]) : this.index.nearest(id);
       const listed = ids.map((other) => quoteValue(other, lang)).join(', ');
       return recordText[lang][places.length > 0 ? 'severalSections' : 'noSection'](quoteValue(id, lang), listed);
-    });
-    return -1;
+    };
+    this.report(table, record, 'id', id, (!id && caveats?.faults?.[0]?.message) || message);
   }
 
-  private addEvent(place: number, record: LogRow, event: EventKind | undefined): void {
-    const own = itemAt(this.bySection, place);
-    const { id, row, sheet, date, wording, count, cost, document } = record;
-    if (event) return void own.events.push({ id, row, sheet, date, wording, count, cost, document, event });
-    if (date > this.options.asOf) return void this.tally.later++;
-    const message: Message = (lang) => recordText[lang].unknownWording(quoteValue(wording, lang), String(row));
-    this.options.questions.ask(
-      { kind: 'wording', path: ['events', comparableWording(wording)], sample: wording, message },
-      { ids: [itemAt(this.ids, place)], typed: { sheet, row, text: [date, id, wording].join(' · ') } },
+  /** Whether the section's commissioning, or an overhaul that stands, has made all up to that day no matter. */
+  private isBygone(place: number, date: IsoDate): boolean {
+    const { commissioned } = itemAt(this.sections, place);
+    const { overhaul = '' } = periodOf(itemAt(this.bySection, place).events, commissioned, this.options.asOf);
+    return date <= overhaul || date < (commissioned ?? '');
+  }
+
+  /** A question that cannot matter is not asked, though an answer that it once got still holds. */
+  private answerTo(subject: Subject, { row, place }: Placed<Entry>, matters: boolean): Subject['answer'] {
+    if (matters && !this.isLater(row)) return this.ask(subject, row, place);
+    return this.options.questions.answerTo(subject.kind as 'row' | 'overhaul', itemAt(subject.path, 2));
+  }
+
+  /** The latest first, since one that stands makes the earlier ones no matter. */
+  private settleOverhauls(): void {
+    const doubts = new Map(
+      this.overhauls.map(({ row, place }) => {
+        const isWorded = overhaulIn(row.wording) === 'worded' && !this.wordingQuestion(row).answer;
+        const whole = Number(itemAt(this.sections, place).facts.length) * METRES_IN_KM;
+        return [row, row.date ? overhaulQuestion(row, whole, isWorded) : unusableQuestion(row)];
+      }),
     );
-    this.tally.unread++;
-    const key = comparableWording(wording);
-    const unknown = this.unknown.get(key) ?? { wording, first: record, rows: new RowList(), count: 0 };
-    this.unknown.set(key, unknown);
-    unknown.rows.add(row);
-    unknown.count++;
+    const marked = rowQuestions(
+      [...doubts.keys()].filter((row) => !doubts.get(row)),
+      'overhaul',
+    );
+    const isDoubted = ({ row }: Placed<LogRow>): number => Number(!!(doubts.get(row) ?? marked.get(row)));
+    for (const placed of this.overhauls.sort((a, b) => byDate(b.row, a.row) || isDoubted(a) - isDoubted(b))) {
+      const { row, place } = placed;
+      const subject = doubts.get(row) ?? marked.get(row);
+      const answer = subject ? this.answerTo(subject, placed, !row.date || !this.isBygone(place, row.date)) : 'whole';
+      if (row.date && (answer === 'whole' || answer === 'count')) this.addEvent(row, place, 'overhaul');
+      else this.tally[this.isLater(row) ? 'later' : 'unread']++;
+    }
+  }
+
+  /** As late as the record allows: the end of a bare year, or the date of assessment if that is sooner or none is known. */
+  private latestDate({ date, caveats }: Entry): IsoDate {
+    const { asOf } = this.options;
+    const latest = date ? (caveats?.until ?? date) : asOf;
+    return date <= asOf && latest > asOf ? asOf : latest;
+  }
+
+  private settleDefects(): void {
+    const questions = rowQuestions(
+      this.defects.map(({ row }) => row),
+      'defect',
+    );
+    for (const placed of this.defects) {
+      const { row, place, event } = placed;
+      const [subject, date] = [questions.get(row), this.latestDate(row)];
+      const answer = subject && this.answerTo(subject, placed, !row.date || !this.isBygone(place, date));
+      if (answer === 'ignore') this.tally.unread++;
+      else this.addEvent(row, place, event, date);
+    }
+  }
+
+  private settleSurveys(): void {
+    const questions = rowQuestions(
+      this.surveys.map(({ row }) => row),
+      'survey',
+    );
+    for (const placed of this.surveys) {
+      const { row, place } = placed;
+      const [subject, date] = [questions.get(row), this.latestDate(row)];
+      const [good, bad] = [this.findingsOf(row, true), this.findingsOf(row, false)];
+      const answer = subject ? this.answerTo(subject, placed, !!(good ?? bad ?? row.caveats?.faults)) : 'count';
+      const { surveys } = itemAt(this.bySection, place);
+      if (answer === 'count' && date === row.date) surveys.push(row);
+      else {
+        if (good && row.date && answer === 'count') surveys.push(good);
+        if (bad && answer !== 'ignore') surveys.push({ ...bad, date });
+      }
+    }
   }
 
   private accountFor(events: readonly JoinedEvent[], { commissioned }: Joinable): void {
@@ -291,6 +457,6 @@ class Joiner implements Joined {
 
 /** No problem of a record leaves a section without its result, so each is `kept`. */
 export function joinRecords(sections: readonly Joinable[], records: Records, options: JoinOptions): Joined {
-  const { bySection, problems, tally, joined, wordings } = new Joiner(sections, records, options).join();
-  return { bySection, problems, tally, joined, wordings };
+  const { bySection, problems, tally, joined } = new Joiner(sections, records, options).join();
+  return { bySection, problems, tally, joined };
 }

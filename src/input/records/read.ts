@@ -5,10 +5,10 @@ import { UserError } from '../../i18n/errors';
 import { formatFixed } from '../../i18n/format';
 import { recordText } from '../../i18n/records/reading';
 import { recordTableNames } from '../../i18n/records/terms';
-import type { GridSource } from '../grid';
+import { textOf, type GridSource } from '../grid';
 import { applyHolds, computedCell } from '../saved/computed';
 import { HELD } from '../saved/keys';
-import { LeftoverCells, OwnColumns, type Kept } from '../saved/leftover-cells';
+import { asTyped, LeftoverCells, OwnColumns, type Kept } from '../saved/leftover-cells';
 import type { Asking } from '../table/asking';
 import { isPending } from '../table/gaps';
 import { TableError, type RowProblem } from '../table/problems';
@@ -17,7 +17,7 @@ import type { SheetReport } from '../table/report';
 import type { TableInfo, TableRow } from '../table/row';
 import type { TableSpec } from '../table/sheet-reader';
 import { type RecordTableName } from './saved';
-import { recordSpecs, type RecordRows } from './tables';
+import { recordSpecs, shownCaveats, type Caveats, type RecordRows } from './tables';
 
 // Keeps every row of a table of records, read or not, for the workbook that carries it to the next year.
 
@@ -43,11 +43,12 @@ const NO_SECTION = { kind: 'steel', facts: {} } as const;
 class RecordCopier {
   private readonly leftoversByTable = new Map<TableInfo, LeftoverCells>();
   private readonly rows: CarriedRow[] = [];
+  private hasMarks = false;
 
   constructor(private readonly name: RecordTableName) {}
 
   /** `wholeRow` are the faults for which it was refused before any cell was read. */
-  keep(row: TableRow, wholeRow: readonly RowProblem[] = []): void {
+  keep(row: TableRow, { mark, until }: Caveats = {}, wholeRow: readonly RowProblem[] = []): void {
     const { table } = row;
     let leftovers = this.leftoversByTable.get(table);
     if (!leftovers)
@@ -56,16 +57,20 @@ class RecordCopier {
     const kept = row.isSound
       ? leftovers.keepRead(row, NO_SECTION, origin)
       : leftovers.keepRefused(row, NO_SECTION, wholeRow, origin);
-    this.rows.push({ row: row.row, sheet: row.sheet, table, kept });
+    // A bare year must not become its first day.
+    const inputs = (mark ?? until) && { ...kept?.inputs, mark, ...(until && { date: textOf(row.cell('date')) }) };
+    this.hasMarks ||= mark !== undefined;
+    this.rows.push({ row: row.row, sheet: row.sheet, table, kept: inputs ? { ...kept, inputs } : kept });
   }
 
   finish(isRead: (sheet?: string) => boolean): Carried {
     const leftoversByTable = [...this.leftoversByTable].filter(([{ sheet }]) => isRead(sheet));
     return {
       rows: this.rows.filter(({ sheet }) => isRead(sheet)),
-      keys: new Set(
-        leftoversByTable.flatMap(([{ sources }]) => [...sources].flatMap(([key, { own }]) => (own ? key : []))),
-      ),
+      keys: new Set([
+        ...leftoversByTable.flatMap(([{ sources }]) => [...sources].flatMap(([key, { own }]) => (own ? key : []))),
+        ...(this.hasMarks ? ['mark'] : []),
+      ]),
       ownColumns: new OwnColumns(leftoversByTable),
     };
   }
@@ -77,6 +82,8 @@ export interface TableSource {
 }
 
 export interface RecordTable<Row> extends Table<Row> {
+  /** The refused rows of the log or the surveys, as far as they can be read. Their faults are not among the `problems`. */
+  readonly unreadable: readonly Row[];
   /** Absent after a `lean` reading. */
   readonly carried?: Carried;
 }
@@ -95,6 +102,17 @@ export interface RecordReading {
   readonly asking?: Asking;
 }
 
+/** The cells that gave nothing, as the workbook will hold them. In order of text, since saving moves the columns. */
+function restOf(row: TableRow): string {
+  const cells = Array.from({ length: row.width }, (_, index) => row.cellAt(index));
+  for (const index of row.table.computed.values()) cells[index] = undefined;
+  for (const [key, { own }] of row.table.sources) {
+    const isFaulty = own && (own.peek(cells[own.index]).cause ?? row.heldCause(key));
+    if (own) cells[own.index] = isFaulty ? asTyped(cells[own.index], own) : undefined;
+  }
+  return cells.map(textOf).filter(Boolean).sort().join(' · ');
+}
+
 /** Its errors say which table they are about. */
 export async function readRecordTable<Name extends RecordTableName>(
   name: Name,
@@ -103,7 +121,7 @@ export async function readRecordTable<Name extends RecordTableName>(
 ): Promise<RecordTable<RecordRows[Name]>> {
   const spec: TableSpec<RecordRows[Name]> = recordSpecs(profiles)[name];
   const copier = lean ? undefined : new RecordCopier(name);
-  let [count, built] = [0, 0];
+  let count = 0;
   const build: typeof spec.build = (row) => {
     if (++count > MAX_RECORDS) {
       throw new UserError((lang) =>
@@ -112,18 +130,30 @@ export async function readRecordTable<Name extends RecordTableName>(
     }
     if (row.table.computed.has(HELD)) applyHolds(row);
     if (!row.isSound) return undefined;
-    if (isPending(row.cell('event')) || isPending(row.cell('date'))) return void copier?.keep(row);
-    built = row.row;
+    if (isPending(row.cell('event')) || isPending(row.cell('date')))
+      return void copier?.keep(row, spec.isRecord && shownCaveats(row));
     const record = spec.build(row);
-    if (row.isSound) copier?.keep(row);
+    if (row.isSound) copier?.keep(row, record?.caveats);
     return record;
   };
-  const onRefused: typeof spec.onRefused = (row) => copier?.keep(row, built === row.row ? [] : row.problems);
+  const unreadable: RecordRows[Name][] = [];
+  const onRefused: typeof spec.onRefused = (row) => {
+    const wholeRow = row.problems.filter(({ key }) => key === undefined);
+    const record = spec.isRecord && spec.build(row);
+    copier?.keep(row, record?.caveats, wholeRow);
+    if (record) unreadable.push({ ...record, caveats: { ...record.caveats, faults: row.problems, rest: restOf(row) } });
+  };
   const named = (reports: readonly SheetReport[]): SheetReport[] => reports.map((one) => ({ ...one, table: name }));
   try {
     const table = await readTable(source.grids, { ...spec, build, onRefused, asking }, source.options, work);
     const isRead = (sheet?: string): boolean => table.reports.some((one) => one.sheet === sheet && !one.failure);
-    return { ...table, reports: named(table.reports), carried: copier?.finish(isRead) };
+    return {
+      rows: table.rows,
+      unreadable: unreadable.filter(({ sheet }) => isRead(sheet)),
+      problems: table.problems.filter(({ sheet }) => !spec.isRecord || !isRead(sheet)),
+      reports: named(table.reports),
+      carried: copier?.finish(isRead),
+    };
   } catch (error) {
     if (!(error instanceof TableError)) throw error;
     throw new TableError((lang) => `${recordTableNames[lang][name]}. ${error.text(lang)}`, named(error.reports));

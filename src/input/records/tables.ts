@@ -2,6 +2,7 @@
 import { KINDS, type Profiles } from '../../core/condition/profile';
 import { UNKNOWN } from '../../core/condition/section';
 import type { State } from '../../core/condition/state';
+import { dateOf, partsOf, type IsoDate } from '../../core/dates';
 import { NOT_NEGATIVE } from '../../core/limits';
 import { oncePer } from '../../core/lists';
 import { questionsOf } from '../../core/records/derive';
@@ -10,15 +11,37 @@ import type { Survey } from '../../core/records/history';
 import { NORM_KEYS, type NormKey } from '../../core/records/norms';
 import { stateNames } from '../../i18n/condition/terms';
 import { LANGS } from '../../i18n/language';
-import { recordColumnLabels, recordSheetText } from '../../i18n/records/terms';
+import { recordColumnLabels, recordSheetText, rowMarkNames } from '../../i18n/records/terms';
+import { fold, parseNumber, parseYesNo } from '../cells';
+import { textOf } from '../grid';
 import { pickColumns, registerColumns } from '../register-columns';
 import { computedCell } from '../saved/computed';
+import { saysNone, wordOf } from '../table/answers';
 import type { ColumnSpec, HeadingRule } from '../table/columns';
-import type { TableRow } from '../table/row';
+import type { RowProblem } from '../table/problems';
+import { ROW_MARKS, type RowMark, type TableInfo, type TableRow } from '../table/row';
 import type { TableSpec } from '../table/sheet-reader';
 import type { JournalRow } from './journal';
 import { SURVEY_MEASUREMENTS } from './measurement-columns';
 import { recordHeaderIn, type RecordTableName } from './saved';
+import { eventMeanings } from './wordings';
+
+/** What a row of the log or the surveys says against taking it as it stands. */
+export interface Caveats {
+  readonly mark?: RowMark;
+  /** As typed, unless it says that the work was done. */
+  readonly status?: string;
+  readonly isDeleted?: boolean;
+  /** The last day of the bare year or month whose first day is the record's date. */
+  readonly until?: IsoDate;
+  /** Of the work, in metres. */
+  readonly length?: number;
+  readonly secondDate?: IsoDate;
+  /** Of a row that cannot be read in full. What it lacks of its id, date and wording is empty. */
+  readonly faults?: readonly RowProblem[];
+  /** Of such a row, the cells that gave nothing. */
+  readonly rest?: string;
+}
 
 export interface RecordPlace {
   /** The section's id, as this table spells it. */
@@ -26,6 +49,8 @@ export interface RecordPlace {
   /** As the user sees it. */
   readonly row: number;
   readonly sheet?: string;
+  /** An ordinary row has none. */
+  readonly caveats?: Caveats;
 }
 
 /** What its wording means depends on the section's kind and the company's settings, so it is settled on joining. */
@@ -58,13 +83,13 @@ const ID = pickColumns(['id']).map((id) => ({
 const NUMBER_SIGN = '№|#|n$|no$|ном$|номер|number';
 const REQUIRED = { required: true };
 
-function dateColumn(of: string, lesser: string): ColumnSpec {
+function dateColumn(of: string, lesser: string, runnerUp?: string): ColumnSpec {
   const rules = [
     { needs: `дата|date ${of}`, may: 'врем проведени' },
     { needs: 'дата|date|когда', may: 'врем проведени', vague: 1 },
     { needs: `дата|date ${lesser}`, may: 'врем проведени выполнени', vague: 2 },
   ];
-  return column('date', 'date', rules, REQUIRED);
+  return column('date', 'date', rules, { ...REQUIRED, runnerUp });
 }
 
 const DOCUMENT = column('document', 'text', [
@@ -72,13 +97,36 @@ const DOCUMENT = column('document', 'text', [
   { needs: 'акт|протокол|заявк|наряд', may: `${NUMBER_SIGN} шурф обследовани`, vague: 1 },
 ]);
 
+const AUXILIARY = { auxiliary: true };
+const OF_RECORD = 'запис документ заявк работ ремонт выполнени исполнени обследовани record';
+const STATUS_COLUMNS = [
+  column(
+    'status',
+    'text',
+    [
+      { needs: 'статус|status', may: OF_RECORD },
+      { needs: 'состояние$|стадия$|отметка$ запис|документ|заявк|работ|выполнени|исполнени', may: OF_RECORD, vague: 1 },
+      { needs: 'выполнено?$|выполнение$|исполнено?$|проведено?$|done$|completed$', vague: 1 },
+    ],
+    AUXILIARY,
+  ),
+  column(
+    'deleted',
+    'text',
+    [{ needs: 'удален|пометкаудал|отмен|аннулир|delet|cancel', may: `пометк помечен отметк mark ${OF_RECORD}` }],
+    AUXILIARY,
+  ),
+  // Only the network workbook has it, to keep what its source showed by a font or a filter.
+  column('mark', 'text', [], AUXILIARY),
+];
+
 const EVENTS = 'событи|поврежд|дефект|отказ|неисправност|инцидент|event|incident|failure|break';
 /** More on one row of a log is a year or a sum in the wrong column. */
 const MAX_COUNT = 1000;
 
 const LOG_COLUMNS: readonly ColumnSpec[] = [
   ...ID,
-  dateColumn(`обнаруж|выявл|${EVENTS}|утечк`, 'ремонт|устранени|работ|регистрац|запис|repair'),
+  dateColumn(`обнаруж|выявл|${EVENTS}|утечк`, 'ремонт|устранени|работ|начала|регистрац|запис|repair', 'secondDate'),
   column(
     'event',
     'text',
@@ -93,13 +141,36 @@ const LOG_COLUMNS: readonly ColumnSpec[] = [
     'count',
     'count',
     [{ needs: 'кол$|колв|количеств|числ|count|quantity|qty$', may: `мест шт$ ед$ ${EVENTS} утеч выявлен` }],
-    { limits: { min: 1, max: MAX_COUNT, whole: true } },
+    { limits: { min: 0, max: MAX_COUNT, whole: true }, dashIsBlank: true },
   ),
   column('cost', 'number', [{ needs: 'затрат|стоимост|сумма|cost', may: 'ремонт устранени работ' }], {
     unit: 'RUB',
     limits: NOT_NEGATIVE,
   }),
   DOCUMENT,
+  column(
+    'length',
+    'number',
+    [{ needs: 'протяж|длин|метраж|length', may: 'ремонт работ замен отремонт перелож труб' }],
+    {
+      ...AUXILIARY,
+      unit: 'm',
+      limits: NOT_NEGATIVE,
+    },
+  ),
+  column(
+    'secondDate',
+    'date',
+    [
+      {
+        needs: 'дата|date|срок оконч|заверш|выполнени|исполнени|приемк|закрыти|план|complet|finish|end$',
+        may: 'ремонт работ факт',
+        vague: 3,
+      },
+    ],
+    AUXILIARY,
+  ),
+  ...STATUS_COLUMNS,
 ];
 
 const STATE_WORDS: Readonly<Record<State, string>> = {
@@ -140,21 +211,77 @@ function placeOf(row: TableRow): RecordPlace & { readonly date: string } {
   return { id: row.text('id') ?? '', row: row.row, sheet: row.sheet, date: row.text('date') ?? '' };
 }
 
+const DONE =
+  /^(работы )?((выполнен|исполнен|завершен|закончен|окончен|проведен|устранен|закрыт|принят|сдан|готов)[аоы]?( полностью)?|факт|done|completed?|closed|finished|\+)$/;
+const BARE_YEAR = /^\d{4} ?(г|год|года)$/;
+const BARE_MONTH = /^(\d\d?[-./]\d{4}|\d{4}-\d\d|\p{L}+[-./, ]*\d{4}) ?(г|год|года)?$/u;
+
+function untilOf(row: TableRow, date: IsoDate): IsoDate | undefined {
+  const cell = row.cell('date');
+  const [word, [year, month]] = [wordOf(textOf(cell)), partsOf(date)];
+  if (parseNumber(cell) === year || BARE_YEAR.test(word)) return dateOf(year, 12, 31);
+  return BARE_MONTH.test(word) ? [31, 30, 29, 28].map((day) => dateOf(year, month, day)).find(Boolean) : undefined;
+}
+
+function markOf(row: TableRow): RowMark | undefined {
+  const saved = row.text('mark');
+  if (saved === undefined || row.mark === 'struck') return row.mark;
+  return ROW_MARKS.find((mark) => LANGS.some((lang) => fold(rowMarkNames[lang][mark]) === fold(saved))) ?? 'struck';
+}
+
+/** Those that saving would lose, since no cell's value holds them. */
+export function shownCaveats(row: TableRow): Caveats {
+  const date = row.peek('date');
+  return { mark: markOf(row), until: typeof date === 'string' ? untilOf(row, date) : undefined };
+}
+
+const hasAuxiliary = oncePer(({ sources }: TableInfo) =>
+  [...sources.values()].some(({ spec, own }) => spec.auxiliary && own),
+);
+
+function withCaveats<Row extends LogRow | SurveyRow>(record: Row, row: TableRow): Row {
+  const until = record.date.endsWith('-01') ? untilOf(row, record.date) : undefined;
+  if (!until && !row.mark && !hasAuxiliary(row.table)) return record;
+  const [typed, deleted] = [row.text('status'), row.text('deleted')];
+  const isDeleted = deleted !== undefined && parseYesNo(deleted) !== false && !saysNone(wordOf(deleted));
+  const isDone = typed === undefined || DONE.test(wordOf(typed)) || parseYesNo(typed) === true;
+  const caveats: Caveats = {
+    mark: markOf(row),
+    status: isDone ? undefined : typed,
+    isDeleted,
+    until,
+    length: row.has('length') ? row.number('length') : undefined,
+    secondDate: row.has('secondDate') ? row.text('secondDate') : undefined,
+  };
+  return Object.values(caveats).some((value) => value || value === 0) ? Object.assign(record, { caveats }) : record;
+}
+
+const usualMeaning = eventMeanings({});
+
 const LOG_TABLE: TableSpec<LogRow> = {
+  mayBeOwn: ({ auxiliary = false }) => auxiliary,
+  isRecord(row) {
+    const [id, date, event] = ['id', 'date', 'event'].map((key) => row.peek(key));
+    const isEvent = event !== undefined && KINDS.some((kind) => usualMeaning(String(event), kind));
+    return date === undefined ? isEvent && id !== undefined : isEvent || (id !== undefined && event !== undefined);
+  },
   columns: LOG_COLUMNS,
   keyedHeader: (rows) => recordHeaderIn('log', rows),
   // Spelled out, so that half a million rows share one compact layout in memory.
-  build: (row) => ({
-    id: row.text('id') ?? '',
-    row: row.row,
-    sheet: row.sheet,
-    date: row.text('date') ?? '',
-    wording: row.text('event') ?? '',
-    // A dash reads as 0, and says no more than a blank.
-    count: row.number('count') || 1,
-    cost: row.number('cost'),
-    document: row.text('document'),
-  }),
+  build: (row) =>
+    withCaveats(
+      {
+        id: row.text('id') ?? '',
+        row: row.row,
+        sheet: row.sheet,
+        date: row.text('date') ?? '',
+        wording: row.text('event') ?? '',
+        count: row.number('count') ?? 1,
+        cost: row.number('cost'),
+        document: row.text('document'),
+      },
+      row,
+    ),
 };
 
 const ACTS_TABLE: TableSpec<ActRow> = {
@@ -184,7 +311,9 @@ function surveyTable(profiles: Profiles): TableSpec<SurveyRow> {
   const findings = [...answerColumns, ...SURVEY_MEASUREMENTS];
   const date = dateColumn('шурф|обследовани|замер|измерени|осмотр|вскрыти|survey', 'акт|протокол');
   return {
-    columns: [...ID, date, ...findings, DOCUMENT],
+    columns: [...ID, date, ...findings, DOCUMENT, ...STATUS_COLUMNS],
+    mayBeOwn: LOG_TABLE.mayBeOwn,
+    isRecord: (row) => row.peek('id') !== undefined && findings.some(({ key }) => row.peek(key) !== undefined),
     keyedHeader: (rows) => recordHeaderIn('surveys', rows),
     missing: ({ has }) => [
       ...['id', 'date'].filter((key) => !has(key)),
@@ -202,7 +331,7 @@ function surveyTable(profiles: Profiles): TableSpec<SurveyRow> {
         const value = row.number(key);
         if (value !== undefined) measurements[key] = value;
       }
-      return { ...place, answers, measurements, document: row.text('document') };
+      return withCaveats({ ...place, answers, measurements, document: row.text('document') }, row);
     },
   };
 }

@@ -18,7 +18,6 @@ const FOUND = 'выявлен обнаружен устранен мест found
 const DAMAGE = 'поврежд|повр$|дефект|нарушени|damage|defect|fault';
 const THROUGH = `${FOUND} скп$ сквозн корр поврежд повр$ утечк свищ металл стенк причин результат вследствие за$ отверсти through wall corrosion leak damage`;
 const COATING = `${FOUND} пип$ покрыти защитн сквозн отслоени`;
-const WHOLE = 'выполнен проведен всего полн капитальн ремонт whole';
 const EXCAVATION = 'земл работ треть сторонн лиц организаци техник экскаватор наезд утечк third party';
 
 /** The two failure kinds of each kind of pipeline are those of Р 2.11-2016, "Признаки нарушения работоспособного состояния". */
@@ -56,12 +55,6 @@ const WORDINGS: readonly (readonly [meaning: Meaning, ...rules: HeadingRule[]])[
     { needs: 'вибраци|сплющиван|смещени', may: FOUND },
   ],
   [
-    always('overhaul'),
-    { needs: 'капремонт|перекладка$|overhaul', may: WHOLE },
-    { needs: 'капитальн|кап$ ремонт', may: WHOLE },
-    { needs: 'полн замена$', may: WHOLE },
-  ],
-  [
     OTHER,
     { needs: `механическ|mechanical ${DAMAGE}`, may: `${FOUND} ${EXCAVATION}` },
     { needs: 'прочее$|прочие$|другое$|иное$' },
@@ -76,6 +69,23 @@ const SPECS = WORDINGS.map(([, ...headings], index): ColumnSpec => ({
   headings,
 }));
 
+const OVERHAUL =
+  /кап(итальн[а-я]*)?[-. ]*ремонт[а-я]*|ремонт капитальный|перекладк[а-я]*|полн[а-я]* замен[а-я]*|overhaul[a-z]*/g;
+const BARE_OVERHAUL = /ремонт( капитальный)?$|(перекладка|замена|overhaul)$/;
+/** The only words that leave an overhaul done and whole. */
+const WHOLE =
+  /^((выполнен|проведен|завершен)[ао]?|всего|полн(ый|ая|остью)|участка|газопровода|трубы|whole|full|of|the|section|pipeline|)$/;
+const DEFECT = /скп|пип|кпг|дсс|пго|сквозн|утечк|свищ|корр|поврежд|дефект|leak|corrosion|damage|defect|fault/;
+
+/** `worded` is anything beyond the bare term, as in «на капремонт». Beside a defect, the term decides nothing. */
+export function overhaulIn(wording: string): 'bare' | 'worded' | undefined {
+  const text = fold(wording);
+  const terms = text.match(OVERHAUL);
+  if (!terms || DEFECT.test(text)) return undefined;
+  const rest = text.replace(OVERHAUL, ' ').split(/[ .,:()]/);
+  return terms.every((term) => BARE_OVERHAUL.test(term)) && rest.every((word) => WHOLE.test(word)) ? 'bare' : 'worded';
+}
+
 export const comparableWording = (wording: string): string => fold(wording).replace(/\.$/, '');
 
 /** Makes the function that gives a wording's meaning on a kind of pipeline; undefined where the company must be asked. */
@@ -89,7 +99,8 @@ export function eventMeanings(own: EventWordings): (wording: string, kind: Kind)
   const meaningOf = (wording: string): Meaning => {
     const event = stated.get(comparableWording(wording));
     if (event) return always(event);
-    // A question mark doubts the finding, and a length makes an overhaul a partial one.
+    if (overhaulIn(wording)) return always('overhaul');
+    // A question mark doubts the finding, and a figure may be a count.
     const match = /[?\d]/.test(wording) ? undefined : matcher.match(wording);
     return (match && WORDINGS[SPECS.indexOf(match.spec)]?.[0]) ?? {};
   };

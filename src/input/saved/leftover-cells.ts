@@ -41,7 +41,7 @@ export function cellOf(value: Meaning['value'], { type }: Pick<ColumnSpec, 'type
 }
 
 /** A number keeps the unit of its heading, which the workbook's heading does not have. */
-function asTyped(cell: GridCell, { context: { unit, spec } }: ColumnReader): GridCell {
+export function asTyped(cell: GridCell, { context: { unit, spec } }: ColumnReader): GridCell {
   const isInOtherUnit = unit && unit !== spec.unit && parseNumber(cell) !== undefined;
   return isInOtherUnit ? `${typedText(cell)} ${unitNames.ru[unit]}` : cell;
 }

@@ -9,7 +9,7 @@ import { quoteValue } from '../../i18n/format';
 import { type Lang, type Message } from '../../i18n/language';
 import { templateErrors } from '../../i18n/settings/template';
 import { fold, isBlank, readDate, readNumber, readYesNo, type RawCell } from '../cells';
-import { isErrorCell, textOf, type Grid } from '../grid';
+import { plainCell, isErrorCell, textOf, type Grid } from '../grid';
 import { faulty } from '../table/meaning';
 import { within } from './checks';
 import { REFERENCE_KEY, TABLE_COLUMNS, type SettingsColumn, COLUMN_KEY, END_KEY, isWorded } from './layout';
@@ -50,7 +50,7 @@ export class SettingsRow {
   /** Reads a cell; whatever `read` refuses is reported at it. A date arrives as YYYY-MM-DD. */
   read<Value>(key: string, read: (cell: RawCell) => Value): Value {
     const column = this.columns.get(key) ?? -1;
-    const cell = this.grid.cells[this.row]?.[column];
+    const cell = plainCell(this.grid.cells[this.row]?.[column]);
     const place = placeOf(this.grid, this.row, column);
     if (isErrorCell(cell)) {
       throw new UserError((lang) =>

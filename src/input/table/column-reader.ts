@@ -4,7 +4,7 @@ import { FIRST_YEAR, LAST_YEAR, toSerial } from '../../core/dates';
 import type { Lang } from '../../i18n/language';
 import { fold, isBlank, parseDate, parseNumber, tidy } from '../cells';
 import { readDateText, readUsualDate } from '../date-text';
-import { DAYS_TO_1904, isDateCell, isErrorCell, type GridCell } from '../grid';
+import { DAYS_TO_1904, isCodeCell, isDateCell, isErrorCell, type GridCell } from '../grid';
 import { answerOf, isDash, saysNone, saysUnknown, wordOf } from './answers';
 import { causeOf, faulty, NOTHING, type ColumnContext, type Meaning, type Remark } from './meaning';
 import { numberMeaning } from './numbers';
@@ -72,6 +72,7 @@ function textMeaning(cell: Plain, { spec }: ColumnContext): Meaning {
 function meaningOf(cell: GridCell, column: ColumnContext): Meaning {
   const { type } = column.spec;
   if (cell === null || cell === undefined || isBlank(cell)) return NOTHING;
+  if (isCodeCell(cell)) return meaningOf(type === 'text' ? cell.shown : cell.number, column);
   if (isErrorCell(cell)) return faulty(cell.uncalculated ? 'uncalculated' : 'error', cell);
   if (isDateCell(cell)) return type === 'date' || type === 'text' ? { value: cell.date } : faulty('date', cell);
   if (typeof cell === 'string' && ERROR_TEXT.test(cell)) return faulty('error', cell);

@@ -56,6 +56,10 @@ export interface ColumnSpec {
   readonly unitByCells?: (cells: readonly GridCell[]) => Unit;
   /** Another key that such a heading gives, where the first cells say so and no other column gives it. */
   readonly twin?: { readonly key: string; readonly fits: (cells: readonly GridCell[]) => boolean };
+  /** The key of a column with such a heading, where another column's heading is more precise. */
+  readonly runnerUp?: string;
+  /** The column only qualifies a row: it does not show which table this is, and of several the first is read. */
+  readonly auxiliary?: boolean;
   readonly limits?: Limits;
   /** Where no unit is stated and many values lie outside these limits, the unit is in doubt. */
   readonly usual?: Limits;
@@ -83,3 +87,6 @@ export interface ColumnSpec {
   /** The choices as a user would write them. */
   readonly allowed?: Message;
 }
+
+/** A column of values that the table is about. */
+export const isTelling = ({ type, auxiliary }: ColumnSpec): boolean => type !== 'text' && !auxiliary;

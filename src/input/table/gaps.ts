@@ -32,7 +32,7 @@ export const rowText = (cells: Cells): string => cells.map(textOf).filter(Boolea
 const newGap = (): Gap => ({ rows: 0, ids: new Set(), typed: [] });
 
 function addRow(gap: Gap, row: TableRow): void {
-  gap.ids.add(textOf(row.cell('id')));
+  gap.ids.add(textOf(row.peek('id') ?? row.cell('id')));
   if (gap.rows++ >= TYPED_ROWS) return;
   const computed = [...row.table.computed.values()];
   const cells = Array.from({ length: row.width }, (_, at) => (computed.includes(at) ? '' : row.cellAt(at)));

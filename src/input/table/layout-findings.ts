@@ -6,7 +6,7 @@ import type { Lang, Message } from '../../i18n/language';
 import { isBlank, parseNumber } from '../cells';
 import type { Cells } from '../grid';
 import type { ColumnReader } from './column-reader';
-import type { ColumnSpec } from './columns';
+import { isTelling, type ColumnSpec } from './columns';
 import type { HeadingMatch, HeadingMatcher } from './match-heading';
 
 interface Named {
@@ -41,8 +41,7 @@ export function resemblance(
   const found = matcher
     .resembled(column.heading)
     .find(
-      ({ spec, isLookAlike }) =>
-        !isLookAlike && spec.type !== 'text' && (!isRead(spec.key) || column.match?.spec === spec),
+      ({ spec, isLookAlike }) => !isLookAlike && isTelling(spec) && (!isRead(spec.key) || column.match?.spec === spec),
     );
   return found && !isAsked(found.spec)
     ? [(lang) => tableText[lang].resembles(nameOf(column, lang), titleOf(found.spec, lang))]

@@ -9,7 +9,7 @@ import { dayOrderOf } from '../date-text';
 import type { Cells, GridInfo } from '../grid';
 import { borrowedUnit, unclaimedUnit, unitsFor } from './captions';
 import { ColumnReader } from './column-reader';
-import type { ColumnSpec } from './columns';
+import { isTelling, type ColumnSpec } from './columns';
 import { UNNAMED, type Asking } from './asking';
 import type { Header, HeaderColumn } from './header';
 import { absence, resemblance, rivalry, unknownParents, unreadNumbers, type Candidate } from './layout-findings';
@@ -154,6 +154,17 @@ function withTwins(columns: readonly Candidate[], { sample, matcher }: LayoutInp
   });
 }
 
+function withRunnersUp(columns: readonly Candidate[], { matcher }: LayoutInput): Candidate[] {
+  return columns.map((column) => {
+    const { match } = column;
+    const spec = matcher.specs.find(({ key }) => key === match?.spec.runnerUp);
+    const hasLost = columns.some(
+      (other) => match && other.match?.spec === match.spec && other.match.vague < match.vague,
+    );
+    return match && spec && hasLost ? { ...column, match: { ...match, spec } } : column;
+  });
+}
+
 function reportUnread({ index, letter, heading, isIgnored }: Candidate): ColumnReport {
   return {
     index,
@@ -175,7 +186,7 @@ function looseColumn(
 export function layOut(input: LayoutInput): Layout {
   const { header, matcher, sample, asking } = input;
   const roleOf = ({ index }: Pick<Candidate, 'index'>): HeaderColumn['role'] => header.columns[index]?.role;
-  const columns = withTwins(candidatesOf(input), input);
+  const columns = withRunnersUp(withTwins(candidatesOf(input), input), input);
   const groups = bestByKey(usableCandidates(readersOf(columns, input), input));
   const chosen = groups.flatMap((rivals) => rivals.slice(0, 1));
   const outline = outlineOf(chosen, input);
@@ -208,7 +219,7 @@ export function layOut(input: LayoutInput): Layout {
   const loose = unread.filter(({ isIgnored }) => !isIgnored);
   const overlooked = loose.filter((column) => roleOf(column) !== 'own');
 
-  const isText = (rivals: readonly ColumnReader[]): boolean => rivals[0]?.context.spec.type === 'text';
+  const isText = ([first]: readonly ColumnReader[]): boolean => !first || !isTelling(first.context.spec);
   const lacking = matcher.specs.filter(({ key }) => input.numbersMayBe?.includes(key) && !outline.has(key));
   const warnings = [
     ...groups.filter(isText).flatMap((rivals) => rivalry(rivals, 'firstOfSeveral')),

@@ -168,6 +168,7 @@ export function numberMeaning(cell: string | number, column: ColumnContext): Mea
   if (LISTED.test(cell)) return faulty('listed', cell);
   const { spec } = column;
   const word = wordOf(cell);
+  if (spec.dashIsBlank && isDash(word)) return NOTHING;
   if (spec.type === 'count' && saysNone(word)) return { value: 0, remark: 'dash' };
   if (spec.pairsWith && NOMINAL_PREFIX.test(word)) return faulty('nominal', cell);
   if (isDash(word) || (!spec.required && (saysNone(word) || saysUnknown(word)))) return NOTHING;

@@ -2,6 +2,7 @@
 import { fold, isBlank } from '../cells';
 import { filledColumns, textOf, type Cells } from '../grid';
 import type { ColumnReader } from './column-reader';
+import { isTelling } from './columns';
 import { captionColumn, namesClass } from './groups';
 
 export interface TableShape {
@@ -60,7 +61,7 @@ export class RowEvidence {
   private readonly unsummed: readonly ColumnReader[];
 
   constructor(readonly table: TableShape) {
-    this.measures = table.readers.filter(({ context }) => context.spec.type !== 'text');
+    this.measures = table.readers.filter(({ context }) => isTelling(context.spec));
     this.unsummed = this.measures.filter((reader) => reader.context.spec.required && !isSummed(reader));
     const headed = new Set(table.headerRows.flatMap(filledColumns));
     this.firstHeaded = Math.min(...headed);

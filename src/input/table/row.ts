@@ -53,6 +53,10 @@ export function problemAt(
   return { sheet: table.sheet, row, column, key, address: reader && `${reader.letter}${row}`, value, message };
 }
 
+/** Why a row may not be meant to count. A `skipped` one looked like a total, a note or a title, and like data too. */
+export const ROW_MARKS = ['struck', 'hidden', 'skipped'] as const;
+export type RowMark = (typeof ROW_MARKS)[number];
+
 /** The reader moves one such object down the table, so a client must copy out what it wants to keep. */
 export class TableRow {
   /** As the user sees it. */
@@ -61,6 +65,7 @@ export class TableRow {
   groups: readonly string[] = [];
   /** The row's faults so far. */
   problems: RowProblem[] = [];
+  mark?: RowMark;
   private cells: Cells = [];
   private blanks?: string[];
   private held?: Map<string, Cause>;
@@ -80,8 +85,9 @@ export class TableRow {
     return this.cells.length;
   }
 
-  moveTo(row: number, cells: Cells): void {
+  moveTo(row: number, cells: Cells, mark?: RowMark): void {
     this.row = row;
+    this.mark = mark;
     this.cells = cells;
     this.blanks = this.held = undefined;
     if (this.problems.length > 0) this.problems = [];
@@ -98,6 +104,11 @@ export class TableRow {
     const source = this.table.sources.get(key);
     const reader = source?.own ?? source?.paired;
     return reader && this.cells[reader.index];
+  }
+
+  /** What the key's cell gives, without refusing the row. */
+  peek(key: string): Meaning['value'] {
+    return this.table.sources.get(key)?.own?.peek(this.cell(key)).value;
   }
 
   cellAt(index: number): GridCell {

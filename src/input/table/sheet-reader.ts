@@ -5,7 +5,7 @@ import type { Message } from '../../i18n/language';
 import { filledColumns, isBlankRow, textOf, type Cells, type GridInfo, type GridStream } from '../grid';
 import { captionUnits, legendConflict, legendEntries, unitConflict } from './captions';
 import type { ColumnReader } from './column-reader';
-import type { ColumnSpec } from './columns';
+import { isTelling, type ColumnSpec } from './columns';
 import type { Asking } from './asking';
 import { GapWatch } from './gaps';
 import { countHeadings, findHeader, HEADER_SEARCH_ROWS, type Header } from './header';
@@ -135,7 +135,7 @@ export class SheetReader<Item> {
       ...(this.gaps && { gaps: { unread: this.gaps.unread, lacked: this.gaps.lacked } }),
     };
     const required = this.spec.columns.filter((column) => column.required).length;
-    const likeness = readers.filter(({ context }) => context.spec.type !== 'text').length / Math.max(1, required);
+    const likeness = readers.filter(({ context }) => isTelling(context.spec)).length / Math.max(1, required);
     const head = this.firstRows.slice(0, header ? header.bottom + 1 : 0).filter(({ length }) => length > 0);
     const sheet = { report, likeness, readers, filledRows: this.filledRows - head.length };
     return body && !failure

@@ -14,7 +14,7 @@ import { holdsInput, type KeyedHeader } from './keyed-header';
 import { faulty } from './meaning';
 import type { RowProblem } from './problems';
 import { RowList, type SkippedRow } from './report';
-import { TableRow, type TableInfo } from './row';
+import { TableRow, type RowMark, type TableInfo } from './row';
 import { isSummed, type TableShape } from './row-evidence';
 import { RowClassifier, type RowKind } from './row-kinds';
 
@@ -67,14 +67,15 @@ export class RowDoubts {
     rows.addAndWarn(row, this.warn, (listed, lang) => doubtText[lang].rows[doubt](listed, quoteValue(text, lang)));
   }
 
-  /** For a row of data. */
-  addMarks(row: number, cells: Cells, { hidden, struck = [], partlyStruck = [] }: RowMarks): void {
+  /** For a row of data: each of its marks, with the text that shows it. */
+  marksOf(cells: Cells, { hidden, struck = [], partlyStruck = [] }: RowMarks): [RowDoubt, string][] {
     const isRead = (column: number): boolean => this.readers.some(({ index }) => index === column);
     const [label, struckCell] = [filledColumns(cells)[0] ?? 0, struck.find((at) => isRead(at) && !isBlank(cells[at]))];
     const part = partlyStruck.find(({ column }) => isRead(column));
-    if (hidden) this.add('hidden', row, textOf(cells[label]));
-    if (struckCell !== undefined || struck.includes(label)) this.add('struck', row, textOf(cells[struckCell ?? label]));
-    if (part) this.add('partlyStruck', row, textOf(part.struck));
+    const found: [RowDoubt, string][] = hidden ? [['hidden', textOf(cells[label])]] : [];
+    if (struckCell !== undefined || struck.includes(label)) found.push(['struck', textOf(cells[struckCell ?? label])]);
+    if (part) found.push(['partlyStruck', textOf(part.struck)]);
+    return found;
   }
 }
 
@@ -85,6 +86,11 @@ export interface RowClient<Item> {
   readonly build: Build<Item>;
   /** Hears of each refused row, once its problems have been taken; one refused as a whole is never built. */
   readonly onRefused?: (row: TableRow) => void;
+  /**
+   * Whether a row that may have been skipped wrongly is read after all. A client that has this answers for each row's
+   * `mark`, of which no warning then tells.
+   */
+  readonly isRecord?: (row: TableRow) => boolean;
 }
 
 const firstText = (cells: Cells): string => textOf(cells.find((cell) => !isBlank(cell)));
@@ -137,16 +143,29 @@ export class TableBody<Item> {
     const filled = this.merges.fill(index, cells);
     if (kind === 'data' || kind === 'fullTotal') {
       const marks = this.grid.marks?.get(index);
-      if (marks) this.doubts.addMarks(row, cells, marks);
-      this.readRow(row, filled, kind === 'fullTotal', marks?.mixed);
+      this.readRow(row, filled, marks && this.markOf(row, cells, marks), kind === 'fullTotal', marks?.mixed);
     } else if (kind === 'newHeader') this.failure ??= (lang) => tableText[lang].newHeader(row);
-    else if (kind !== 'blank') this.skip(row, cells, kind);
+    else if (kind !== 'blank' && !(this.classifier.isDoubtful && this.rescue(row, cells))) this.skip(row, cells, kind);
   }
 
   /** For a row above the header. */
   checkTitle(index: number, cells: Cells): void {
     const row = index + (this.grid.firstRow ?? 1);
+    if (this.rescue(row, cells)) return;
     if (this.classifier.isDataAsTitle(cells)) this.doubts.add('title', row, firstText(cells));
+  }
+
+  private markOf(row: number, cells: Cells, marks: RowMarks): RowMark | undefined {
+    const found = this.doubts.marksOf(cells, marks);
+    if (!this.client.isRecord) for (const [doubt, text] of found) this.doubts.add(doubt, row, text);
+    return found.some(([doubt]) => doubt !== 'hidden') ? 'struck' : found[0] && 'hidden';
+  }
+
+  private rescue(row: number, cells: Cells): boolean {
+    this.row.moveTo(row, cells);
+    const isRecord = this.client.isRecord?.(this.row) ?? false;
+    if (isRecord) this.readRow(row, cells, 'skipped');
+    return isRecord;
   }
 
   private skip(row: number, cells: Cells, kind: SkipReason): void {
@@ -176,11 +195,17 @@ export class TableBody<Item> {
     this.pendingGroups = [];
   }
 
-  private readRow(number: number, cells: Cells, looksLikeTotal: boolean, mixed?: readonly number[]): void {
+  private readRow(
+    number: number,
+    cells: Cells,
+    mark?: RowMark,
+    looksLikeTotal = false,
+    mixed?: readonly number[],
+  ): void {
     const { row } = this;
     if (this.pendingGroups.length > 0) this.enterGroups();
     this.rowCount++;
-    row.moveTo(number, cells);
+    row.moveTo(number, cells, mark);
     if (mixed) this.holdMixed(mixed);
     const { separator } = this.grid;
     if (looksLikeTotal) {
@@ -193,7 +218,7 @@ export class TableBody<Item> {
       if (item !== undefined && row.isSound) this.items.push(item);
     }
     if (row.isSound) return;
-    const id = textOf(row.cell('id')) || undefined;
+    const id = textOf(row.peek('id') ?? row.cell('id')) || undefined;
     for (const problem of row.problems) this.problems.push({ ...problem, id });
     this.client.onRefused?.(row);
   }

@@ -3,7 +3,7 @@ import { PARAMETER_KEYS } from '../../core/condition/parameters';
 import { OVERRIDE_KEYS, type Section } from '../../core/condition/section';
 import { DAMAGE_KEYS } from '../../core/life/rates';
 import { choiceWords } from '../../i18n/input/columns';
-import { isErrorCell, type GridCell } from '../../input/grid';
+import { isCodeCell, isErrorCell, type GridCell } from '../../input/grid';
 import { FAVOURABLE_BLANKS, PARAMETER_PREFIX } from '../../input/register-columns';
 import { cellOf } from '../../input/saved/leftover-cells';
 import { dateValue, YES } from '../common/inputs';
@@ -29,7 +29,8 @@ const READERS = new Map<string, Reader>([
 ]);
 
 /** An error value becomes its text, which the reader refuses alike. */
-export const valueOf = (cell: GridCell): Value => (isErrorCell(cell) ? cell.error : (cell ?? null));
+export const valueOf = (cell: GridCell): Value =>
+  isErrorCell(cell) ? cell.error : isCodeCell(cell) ? cell.number : (cell ?? null);
 
 /** Gives a row's cell for one key of the register. Any key that is not the section's own is a fact's. */
 export function givenFor(key: string): (row: SheetRow) => Value {

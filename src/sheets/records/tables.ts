@@ -9,14 +9,15 @@ import { stateNames, withUnit } from '../../i18n/condition/terms';
 import { unitNames } from '../../i18n/input/cells';
 import type { Lang } from '../../i18n/language';
 import { registerSheetText } from '../../i18n/network/register';
-import { recordSheetText } from '../../i18n/records/terms';
-import { textOf } from '../../input/grid';
+import { recordSheetText, rowMarkNames } from '../../i18n/records/terms';
+import { isDateCell, textOf } from '../../input/grid';
 import type { Carried, CarriedRow } from '../../input/records/read';
 import { LOG_FROM_COLUMN, LOG_FROM_MARK, type RecordTableName } from '../../input/records/saved';
 import { recordSpecs } from '../../input/records/tables';
 import { computedMark, HELD, inputMark, OWN_MARK, writeHolds } from '../../input/saved/keys';
 import { NETWORK_PREFIX } from '../../input/settings/layout';
 import type { ColumnSpec } from '../../input/table/columns';
+import type { RowMark } from '../../input/table/row';
 import { addRemark, addTitle, caption } from '../common/blocks';
 import { dateRule, dateValue } from '../common/inputs';
 import { FORMATS, formatted, STYLES } from '../common/theme';
@@ -46,12 +47,14 @@ function lookOf({ key, type, unit }: ColumnSpec): Pick<RecordColumn, 'width' | '
 }
 
 function inputColumn(spec: ColumnSpec, lang: Lang): RecordColumn {
-  const { key, label, unit } = spec;
+  const { key, type, label, unit } = spec;
   const value = ({ kept }: CarriedRow): Value => {
     const cell = kept?.inputs?.[key];
     const state = key === 'state' && STATES.find((own) => own === cell);
-    // A dash was read as 0, and says no more than a blank.
-    return state ? stateNames[lang][state] : key === 'count' && cell === 0 && !kept?.holds ? null : valueOf(cell);
+    if (state) return stateNames[lang][state];
+    if (key === 'mark' && cell) return rowMarkNames[lang][cell as RowMark];
+    // Under the column's own format, a stray number would turn into a date, or a date into a number.
+    return isDateCell(cell) === (type === 'date') ? valueOf(cell) : textOf(cell) || null;
   };
   const heading = key === 'id' ? registerSheetText[lang].id : withUnit(label(lang), unit && unitNames[lang][unit]);
   return { mark: inputMark(key), heading, ...lookOf(spec), value };
@@ -68,7 +71,8 @@ function columnsOf(
     ...questionsOf(profiles.steel).flatMap(({ key, measuredAs }) => (measuredAs ? [] : key)),
   ];
   const specs = recordSpecs(profiles)[name].columns.filter(
-    ({ key, type }) => (type !== 'answer' && key !== 'traits') || keys.has(key) || usual.includes(key),
+    ({ key, type, auxiliary }) =>
+      (type !== 'answer' && !auxiliary && key !== 'traits') || keys.has(key) || usual.includes(key),
   );
   const own = ownColumns.headings.map((heading, index) => ({
     ...{ mark: OWN_MARK, heading, width: 20, style: TEXT },

@@ -1,0 +1,161 @@
+/** Words the questions about single records of the log and the surveys, and gives each its key. The rules are ours. */
+import { groupBy, itemAt } from '../../core/lists';
+import { formatDate, formatNumber, quoteValue } from '../../i18n/format';
+import type { Lang, Message } from '../../i18n/language';
+import { rowQuestionText } from '../../i18n/records/reading';
+import { rowMarkNames } from '../../i18n/records/terms';
+import { fold } from '../cells';
+import type { Subject, TypedRow } from '../questions';
+import type { LogRow, SurveyRow } from './tables';
+
+export type Entry = LogRow | SurveyRow;
+
+const MAX_DESCRIPTION = 200;
+
+function describe(entry: Entry): string {
+  const { id, date, document, caveats } = entry;
+  const findings =
+    'wording' in entry
+      ? [entry.wording, entry.count > 1 && `×${entry.count}`]
+      : Object.entries({ ...entry.answers, ...entry.measurements }).map((finding) => finding.join('='));
+  const when = caveats?.until ? date.slice(0, caveats.until.slice(0, 7) === date.slice(0, 7) ? 7 : 4) : date;
+  return [id, when, ...findings, document, caveats?.rest].filter(Boolean).join(' · ');
+}
+
+export const typedRow = (entry: Entry): TypedRow => ({ sheet: entry.sheet, row: entry.row, text: describe(entry) });
+
+/** One record's description; or the first of several, with a checksum of all so that the key fits no other set. */
+function keyOf(entries: readonly Entry[]): string {
+  const texts = entries.map(describe).sort();
+  const first = itemAt(texts, 0);
+  if (texts.length === 1 && first.length <= MAX_DESCRIPTION) return first;
+  let checksum = 0;
+  for (const sign of texts.join('\n')) checksum = (Math.imul(checksum, 31) + sign.charCodeAt(0)) >>> 0;
+  return `${first.slice(0, MAX_DESCRIPTION)} (${texts.length}, #${checksum.toString(36)})`;
+}
+
+/** For all the records of one id that is no one section's. `fitting` are the ids that it may mean, if any. */
+export function placeQuestion(
+  entries: readonly Entry[],
+  fitting: readonly string[],
+  nearest: readonly string[],
+): Subject {
+  const first = itemAt(entries, 0);
+  const message: Message = (lang) => {
+    const [text, id] = [rowQuestionText[lang], quoteValue(first.id, lang)];
+    if (fitting.length > 0) return text.severalSections(id, fitting.map((own) => quoteValue(own, lang)).join(', '));
+    return first.id ? text.noSection(id) : text.noId(quoteValue(describe(first), lang));
+  };
+  const [path, options] = [
+    ['answers', 'place', keyOf(entries)],
+    [...nearest, 'ignore'],
+  ];
+  return {
+    kind: 'place',
+    path,
+    message,
+    sample: first.id || describe(first),
+    options,
+    suggested: nearest[0],
+    sheet: first.sheet,
+  };
+}
+
+/** A reason to doubt a record: for the key, and in words. */
+type Reason = readonly [code: string, text: Message];
+
+const CANCELLED =
+  /отмен|аннулир|удал|ошиб|ложн|дубл|не ?подтвер|не ?действ|отклон|отозв|сторн|cancel|delet|void|duplic|reject/;
+
+/** The status of a defect matters only if it cancels it. */
+function reasonsOf({ caveats: { mark, status, isDeleted, faults } = {} }: Entry, isDefect: boolean): Reason[] {
+  const reasons: Reason[] = mark ? [[mark, (lang) => rowMarkNames[lang][mark]]] : [];
+  if (status && (!isDefect || CANCELLED.test(fold(status))))
+    reasons.push([status.toLowerCase(), (lang) => rowQuestionText[lang].status(quoteValue(status, lang))]);
+  if (isDeleted) reasons.push(['deleted', (lang) => rowQuestionText[lang].deleted]);
+  const settled = isDefect ? ['id', 'length', 'secondDate'] : ['id'];
+  if (faults?.some(({ key = '' }) => !settled.includes(key)))
+    reasons.push(['unreadable', (lang) => rowQuestionText[lang].faults]);
+  return reasons;
+}
+
+/** Why an overhaul may be undone or partial. `whole` is the section's length in metres. */
+function shortfallsOf(
+  { date, count, caveats: { length, secondDate } = {} }: LogRow,
+  whole: number,
+  isWorded: boolean,
+): Reason[] {
+  const isShort = (metres: number): boolean => !(Math.round(metres) >= Math.round(whole));
+  const reasons: Reason[] = isWorded ? [['worded', (lang) => rowQuestionText[lang].worded]] : [];
+  if (length !== undefined && isShort(length))
+    reasons.push([
+      `${length} m`,
+      (lang) => rowQuestionText[lang].length(formatNumber(length, lang), formatNumber(Math.round(whole), lang)),
+    ]);
+  if (count > 1 && isShort(count)) reasons.push(['count', (lang) => rowQuestionText[lang].count(count)]);
+  if (secondDate && secondDate > date)
+    reasons.push([secondDate, (lang) => rowQuestionText[lang].secondDate(formatDate(secondDate, lang))]);
+  return reasons;
+}
+
+type Outcome = 'defect' | 'survey' | 'overhaul' | 'unusable';
+
+function subjectOf(
+  kind: 'row' | 'overhaul',
+  entries: readonly Entry[],
+  reasons: readonly Reason[],
+  outcome: Outcome,
+): Subject {
+  const first = itemAt(entries, 0);
+  const message = (lang: Lang): string => {
+    const text = rowQuestionText[lang];
+    const faults = first.caveats?.faults?.map(
+      ({ address, message }) => `${address ? `${address}. ` : ''}${message(lang)}`,
+    );
+    const record = text.record(quoteValue(describe(first), lang), entries.length - 1);
+    return [`${record}: ${reasons.map(([, why]) => why(lang)).join('; ')}.`, ...(faults ?? []), text[outcome]].join(
+      ' ',
+    );
+  };
+  const key = [keyOf(entries), ...reasons.map(([code]) => code)].join(' · ');
+  const subject = { kind, path: ['answers', kind, key], message, sample: describe(first), sheet: first.sheet };
+  return outcome === 'unusable'
+    ? { ...subject, options: ['ignore'], accepts: (answer) => answer === 'ignore' }
+    : subject;
+}
+
+/** For a row of the log whose event, or an overhaul whose date, cannot be read. */
+export const unusableQuestion = (row: LogRow): Subject =>
+  subjectOf('row', [row], [['unreadable', (lang) => rowQuestionText[lang].faults]], 'unusable');
+
+/**
+ * Of the records of one outcome, each that is in doubt with its question. Those that are only hidden, or have one status,
+ * share it; but an overhaul's status, a line through a row and a fault are each a decision of their own.
+ */
+export function rowQuestions<Row extends Entry>(entries: readonly Row[], outcome: Outcome): Map<Row, Subject> {
+  const reasons = (entry: Row): Reason[] => reasonsOf(entry, outcome === 'defect');
+  const groups = groupBy(
+    entries.filter((entry) => reasons(entry).length > 0),
+    (entry) => {
+      const { mark = 'hidden', faults } = entry.caveats ?? {};
+      return mark === 'hidden' && !faults
+        ? reasons(entry)
+            .map(([code]) => code)
+            .join()
+        : entry;
+    },
+  );
+  const questions = new Map<Row, Subject>();
+  for (const group of groups.values()) {
+    const subject = subjectOf('row', group, reasons(itemAt(group, 0)), outcome);
+    for (const entry of group) questions.set(entry, subject);
+  }
+  return questions;
+}
+
+/** Undefined where nothing says that it was undone or partial. Its one answer settles the row's other doubts too. */
+export function overhaulQuestion(row: LogRow, whole: number, isWorded: boolean): Subject | undefined {
+  const shortfalls = shortfallsOf(row, whole, isWorded);
+  if (shortfalls.length === 0 && !row.caveats?.status && !row.caveats?.isDeleted) return undefined;
+  return subjectOf('overhaul', [row], [...reasonsOf(row, false), ...shortfalls], 'overhaul');
+}
