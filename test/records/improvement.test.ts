@@ -117,3 +117,25 @@ test('neither the year’s plan nor the programme pays again for an overhaul', a
   const { sections, plan } = await run(newFolder(), [...args, '--budget', '100000000']);
   expect([sections[0].state, plan.capital, plan.obligations.limit.cost]).toEqual(['limit', 0, 0]);
 });
+
+test('an Act that was issued with the commission’s reason prints it when built again', async () => {
+  const params = { answers: { improved: { 'А-1: limit 2026-06-01, now inoperable': 'Утечек больше не было' } } };
+  const acts = `${ACT}\nА-1;2;01.06.2031;Неработоспособное`;
+  const notesOn = async (asOf) =>
+    JSON.stringify(
+      (await run(newFolder(), ['--as-of', asOf], { register: REGISTER, log: LOG, acts, params })).sections,
+    );
+  expect(await notesOn('2031-06-01')).toContain('Утечек больше не было');
+  expect(await notesOn('2031-06-02')).not.toContain('improved-without-repair');
+});
+
+test('a doubtful row that was counted, and is then answered, accounts for it', async () => {
+  const [cwd, log] = [
+    newFolder(),
+    LOG.replace('Количество', 'Количество;Статус').replace(/(СКП;\d+)/g, '$1;аннулировано'),
+  ];
+  const then = await run(cwd, ['--as-of', '2026-06-01', '--out', 'then.xlsx'], { register: REGISTER, log });
+  const row = Object.fromEntries(then.questions.map(({ path }) => [path[2], 'ignore']));
+  const now = await run(cwd, ['then.xlsx', '--as-of', '2026-06-02'], { params: { answers: { row } } });
+  expect([then.sections[0].state, now.sections[0].facts.skp, now.questions]).toEqual(['limit', 0, []]);
+});
