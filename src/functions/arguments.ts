@@ -137,7 +137,7 @@ export function within<Value>(name: string, read: () => Value): Value {
     return read();
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    throw new UserError((lang) => argumentErrors[lang].within(name, describeProblem(error.problem, lang)));
+    throw new UserError((lang) => `${name}: ${describeProblem(error.problem, lang)}`);
   }
 }
 

@@ -1,6 +1,8 @@
 import type { Limits } from '../core/limits';
+import { recordOf } from '../core/lists';
 import { Refusal } from '../core/refusal';
 import { argumentErrors } from '../i18n/common/function-arguments';
+import { lookUp } from '../i18n/condition/terms';
 import { describeError, UserError } from '../i18n/errors';
 import { LANGS, type Bilingual, type Lang, type Message } from '../i18n/language';
 import { isBlank, type RawCell } from '../input/cells';
@@ -31,11 +33,6 @@ interface Results {
   matrix: Matrix;
 }
 
-interface Help<Name extends PropertyKey> {
-  readonly summary: string;
-  readonly args: Readonly<Record<Name, string>>;
-}
-
 /** A call as a sheet would make it. The reference shows it, and tests run it and vary each argument in turn. */
 interface Example<Name extends PropertyKey, Result> {
   readonly args: Readonly<Partial<Record<Name, Cell | Matrix>>>;
@@ -45,39 +42,46 @@ interface Example<Name extends PropertyKey, Result> {
   readonly tolerance?: number;
 }
 
-interface Declaration<Id extends string, Args extends Arguments, Kind extends keyof Results> {
-  readonly id: Id;
-  /** A method's help texts, by function id. The compiler wants a text for each argument. */
-  readonly help: Bilingual<Readonly<Record<NoInfer<Id>, Help<keyof NoInfer<Args>>>>>;
+interface Declaration<Args extends Arguments, Kind extends keyof Results> {
   /** In the order of the call. An argument named `lang` also sets the language of error messages. */
   readonly args: Args;
-  readonly returns: Kind;
+  /** A number unless given. */
+  readonly returns?: Kind;
   readonly example: NoInfer<Example<keyof Args, Results[Kind]>>;
   readonly run: (values: NoInfer<ValuesOf<Args>>) => NoInfer<Results[Kind]>;
 }
 
+/** A row of the one table from which the wrappers, functions.json and the reference are made. */
 export interface FunctionDefinition {
   readonly id: string;
-  readonly help: Bilingual<Help<string>>;
+  readonly help: Bilingual<{ readonly summary: string; readonly args: Readonly<Record<string, string>> }>;
   readonly args: readonly (readonly [name: string, argument: Argument<unknown>])[];
   readonly returns: keyof Results;
   readonly example: Example<string, Results[keyof Results]>;
   readonly run: (values: Record<string, unknown>) => Results[keyof Results];
 }
 
-/** A row of the one table from which the wrappers, functions.json and the reference are made. */
-export function defineFunction<Id extends string, Args extends Arguments, Kind extends keyof Results>(
-  declaration: Declaration<Id, Args, Kind>,
-): FunctionDefinition {
-  const { id, help, args, returns, example, run } = declaration;
-  return {
+type Define<Key extends string> = <Args extends Arguments, Kind extends keyof Results = 'number'>(
+  id: NoInfer<keyof Args extends Key ? Key : never>,
+  declaration: Declaration<Args, Kind>,
+) => FunctionDefinition;
+
+/**
+ * Defines functions with one method's help, which has a text for each function's id and for each argument's name; the
+ * compiler wants both. A key such as `HARM distance` describes an argument for that function alone.
+ */
+export function functionsWith<Key extends string>(texts: Bilingual<Readonly<Record<Key, string>>>): Define<Key> {
+  return (id, { args, returns, example, run }) => ({
     id,
-    help: { ru: help.ru[id], en: help.en[id] },
+    help: recordOf(LANGS, (lang) => {
+      const textOf = (name: string): string => lookUp(texts[lang], `${id} ${name}`) ?? texts[lang][name as Key];
+      return { summary: texts[lang][id], args: recordOf(Object.keys(args), textOf) };
+    }),
     args: Object.entries(args),
-    returns,
+    returns: returns ?? 'number',
     example,
-    run: (values) => run(values as ValuesOf<Args>),
-  };
+    run: (values) => run(values as ValuesOf<typeof args>),
+  });
 }
 
 // What Excel passes to a function, brought to plain cells.

@@ -13,29 +13,20 @@ import {
 import { hazard, lifeVerdict, reliability, residualLife } from '../core/life/weibull';
 import { COUNT, NOT_NEGATIVE, POSITIVE } from '../core/limits';
 import { itemAt, recordOf } from '../core/lists';
-import { lifeHelp as help } from '../i18n/life/functions';
+import { lifeHelp } from '../i18n/life/functions';
 import { lifeVerdictNames } from '../i18n/life/terms';
 import { readNumber, readYesNo, type RawCell } from '../input/cells';
 import * as arg from './arguments';
-import { defineFunction, itemName, mayBeBlank, type Argument, type FunctionDefinition } from './define';
-import { overhaulFunctions } from './overhaul';
+import { functionsWith, itemName, mayBeBlank, type Argument } from './define';
 
 // The ranges that the WEIBULL functions take.
 
-const shapeList = arg.list(arg.number(LIFE_PARAMETERS.shapeBetween.limits), SHAPE_KEYS.length);
-
-const shapes: Argument<Shapes> = arg.zeroIsBlank(
-  arg.optional<Shapes>(
-    {
-      ...shapeList,
-      read(name, given) {
-        const values = shapeList.read(name, given);
-        return recordOf(SHAPE_KEYS, (_, index) => itemAt(values, index));
-      },
-    },
-    DEFAULT_LIFE_SETTINGS.parameters,
-  ),
+const shapes = arg.zeroIsBlank(
+  arg.optional(arg.list(arg.number(LIFE_PARAMETERS.shapeBetween.limits), SHAPE_KEYS.length)),
 );
+
+const shapesOf = (values?: readonly number[]): Shapes =>
+  values ? recordOf(SHAPE_KEYS, (_, index) => itemAt(values, index)) : DEFAULT_LIFE_SETTINGS.parameters;
 
 /** The published table with the user's rows. Empty rows are room for more, and are skipped. */
 const rates: Argument<readonly RateRow[]> = arg.optional<readonly RateRow[]>(
@@ -77,18 +68,15 @@ const years = arg.number(NOT_NEGATIVE);
 const pPlan = arg.parameter(LIFE_PARAMETERS.pPlan);
 const EXAMPLE = { rate: 0.00195, shape: 1.2 };
 
-export const lifeFunctions: readonly FunctionDefinition[] = [
-  defineFunction({
-    id: 'WEIBULL.SHAPE',
-    help,
+const define = functionsWith(lifeHelp);
+
+export const lifeFunctions = [
+  define('WEIBULL.SHAPE', {
     args: { inSettlement: arg.yesNo, corrosive: arg.yesNo, stray: arg.yesNo, shapes },
-    returns: 'number',
     example: { args: { inSettlement: 'нет', corrosive: 'да', stray: 'да' }, result: 1.3 },
-    run: ({ shapes, ...site }) => shapeOf(site, shapes),
+    run: ({ shapes, ...site }) => shapeOf(site, shapesOf(shapes)),
   }),
-  defineFunction({
-    id: 'WEIBULL.RATE',
-    help,
+  define('WEIBULL.RATE', {
     args: {
       diameter: arg.number(RATE_LIMITS.diameter),
       wall: arg.number(RATE_LIMITS.wall),
@@ -98,53 +86,36 @@ export const lifeFunctions: readonly FunctionDefinition[] = [
       contacts3: count,
       rates,
     },
-    returns: 'number',
     example: { args: { diameter: 133, wall: 4, leaks: 1, contacts1: 3, contacts2: 2, contacts3: 1 }, result: 0.00195 },
     run: ({ diameter, wall, rates, ...counts }) => damageRates({ diameter, wall }, counts, rates).rate,
   }),
-  defineFunction({
-    id: 'WEIBULL.OBSERVED',
-    help,
+  define('WEIBULL.OBSERVED', {
     args: { failed: count, working: arg.number(POSITIVE), years: arg.number(POSITIVE) },
-    returns: 'number',
     example: { args: { failed: 3, working: 600, years: 5 }, result: 0.001 },
     run: ({ failed, working, years }) => observedRate(failed, working, years),
   }),
-  defineFunction({
-    id: 'WEIBULL.P',
-    help,
+  define('WEIBULL.P', {
     args: { ...law, years },
-    returns: 'number',
     example: { args: { ...EXAMPLE, years: 5 }, result: 0.986637714 },
     run: ({ rate, shape, years }) => reliability(rate, shape, years),
   }),
-  defineFunction({
-    id: 'WEIBULL.HAZARD',
-    help,
+  define('WEIBULL.HAZARD', {
     args: { ...law, years },
-    returns: 'number',
     example: { args: { ...EXAMPLE, years: 5 }, result: 0.003228567 },
     run: ({ rate, shape, years }) => hazard(rate, shape, years),
   }),
-  defineFunction({
-    id: 'WEIBULL.LIFE',
-    help,
+  define('WEIBULL.LIFE', {
     args: { ...law, pPlan },
-    returns: 'number',
     example: { args: EXAMPLE, result: 7.016908 },
     run: ({ rate, shape, pPlan }) => residualLife(rate, shape, pPlan),
   }),
-  defineFunction({
-    id: 'WEIBULL.VERDICT',
-    help,
+  define('WEIBULL.VERDICT', {
     args: { ...law, pPlan, years: arg.parameter(LIFE_PARAMETERS.years), lang: arg.lang },
     returns: 'text',
     example: { args: EXAMPLE, result: 'Диагностирование не требуется' },
     run: ({ rate, shape, pPlan, years, lang }) => lifeVerdictNames[lang][lifeVerdict(rate, shape, pPlan, years)],
   }),
-  defineFunction({
-    id: 'WEIBULL.FIT',
-    help,
+  define('WEIBULL.FIT', {
     args: {
       times: cells,
       failed: cells,
@@ -164,5 +135,4 @@ export const lifeFunctions: readonly FunctionDefinition[] = [
       return [shape, scale].map(({ estimate, lower, upper }) => [estimate, lower, upper]);
     },
   }),
-  ...overhaulFunctions,
 ];

@@ -4,22 +4,24 @@ import { checkConditionParameters, CONDITION_PARAMETERS, type Parameters } from 
 import { KINDS, type Profiles } from '../core/condition/profile';
 import { scheduleOf } from '../core/condition/schedule';
 import { toSerial } from '../core/dates';
-import { recordOf } from '../core/lists';
+import { keysOf, recordOf } from '../core/lists';
 import { Refusal } from '../core/refusal';
+import { conditionHelp } from '../i18n/condition/functions';
 import { describeNote, noteTitles, priceNote } from '../i18n/condition/notes';
 import { stateNames } from '../i18n/condition/terms';
 import type { Lang } from '../i18n/language';
-import { assessFunctionHelp, assessFunctionText } from '../i18n/network/functions';
+import { ASSESS_HEADINGS, assessFunctionText } from '../i18n/network/functions';
 import { problemOf, readRegisterSync, type Register } from '../input/read-register';
 import { registerColumns } from '../input/register-columns';
 import { type RegisterRow } from '../input/section-reader';
 import type { RowProblem } from '../input/table/problems';
 import * as arg from './arguments';
-import { defineFunction, type Cell, type FunctionDefinition, type Grid, type Matrix } from './define';
+import { functionsWith, type Cell, type Grid, type Matrix } from './define';
 
-const WIDTH = assessFunctionText.ru.header.length;
+const COLUMNS = keysOf(ASSESS_HEADINGS);
 const MAX_LISTED_ROWS = 30;
-const [ROW, STATE, DUE, NOTES] = [1, 2, WIDTH - 2, WIDTH - 1];
+
+type Result = Partial<Record<keyof typeof ASSESS_HEADINGS, Cell>>;
 
 /** Excel may pass a blank as 0. In a row that has no other number, such as a title or a header, it surely is one. */
 function withoutFalseZeros(grid: Grid): Grid {
@@ -37,43 +39,25 @@ function profilesWith(changes: Partial<Parameters>): Profiles {
   });
 }
 
-function resultRow(row: number, { section, outcome, stateMin, stateMax, due, notes }: Assessment, lang: Lang): Cell[] {
+function resultRow(row: number, { section, outcome, stateMin, stateMax, due, notes }: Assessment, lang: Lang): Result {
   const states = stateNames[lang];
   const { state, bgp, ksv, bsv, bgpAfter, tc, pr, rtc, rpr, ratio } = outcome;
-  let noted = '';
-  for (const note of notes) {
+  const noted = notes.map((note) => {
     const isInFull = note.code === 'leaks-discounted' || note.code === 'contradiction';
-    const text = isInFull ? describeNote(note, lang) : `${noteTitles[lang][note.code]}.`;
-    noted += noted ? ` ${text}` : text;
-  }
-  const serial = due === undefined ? '' : toSerial(due);
-  return [
-    section.id,
-    row,
-    states[state],
-    bgp,
-    ksv,
-    bsv,
-    bgpAfter,
-    tc.pav,
-    pr.pav,
-    rtc,
-    rpr,
-    ratio,
-    states[stateMin],
-    states[stateMax],
-    serial,
-    noted,
-  ];
+    return isInFull ? describeNote(note, lang) : `${noteTitles[lang][note.code]}.`;
+  });
+  const figures = { bgp, ksv, bsv, bgpAfter, pavTc: tc.pav, pavPr: pr.pav, rtc, rpr, ratio };
+  const verdict = { state: states[state], stateMin: states[stateMin], stateMax: states[stateMax] };
+  return { id: section.id, row, ...figures, ...verdict, due: due && toSerial(due), notes: noted.join(' ') };
 }
 
-function append(result: Cell[] | undefined, column: number, text: string): void {
-  if (result) result[column] = `${result[column]} ${text}`.trim();
+function append(result: Result | undefined, column: keyof Result, text: string): void {
+  if (result) result[column] = `${result[column] ?? ''} ${text}`.trim();
 }
 
 /** The results by row of the range. */
 class Results {
-  readonly byRow: Cell[][] = [];
+  readonly byRow: Result[] = [];
   /** Said once, in the notes of the first row. */
   readonly warnings = new Set<string>();
 
@@ -97,14 +81,13 @@ class Results {
     }
   }
 
-  report({ id = '', row, message, kept }: RowProblem): void {
-    this.byRow[row] ??= Array.from({ length: WIDTH }, (_, column) => (column === 0 ? id : column === ROW ? row : ''));
-    append(this.byRow[row], kept ? NOTES : STATE, message(this.lang));
+  report({ id, row, message, kept }: RowProblem): void {
+    append((this.byRow[row] ??= { id, row }), kept ? 'notes' : 'state', message(this.lang));
   }
 
   schedule({ section, row }: RegisterRow): void {
     const [result, { due }] = [this.byRow[row], scheduleOf(section, this.profiles[section.kind])];
-    if (result && due !== undefined) result[DUE] = toSerial(due);
+    if (result && due !== undefined) result.due = toSerial(due);
   }
 }
 
@@ -124,20 +107,16 @@ function assessRange(range: Grid, changes: Partial<Parameters>, lang: Lang): Mat
   for (const problem of register.problems) results.report(problem);
   for (const row of register.refused) results.schedule(row);
   const zeroRow = firstRowWithZero(cells, register);
-  if (zeroRow !== undefined) append(results.byRow[zeroRow], NOTES, assessFunctionText[lang].zeros);
+  if (zeroRow !== undefined) append(results.byRow[zeroRow], 'notes', assessFunctionText[lang].zeros);
   const skipped = register.reports.flatMap(({ skipped, headerRow = 0 }) =>
-    skipped.filter(({ row }) => row > headerRow),
+    skipped.map(({ row }) => row).filter((row) => row > headerRow),
   );
-  if (skipped.length > 0) {
-    const listed = skipped
-      .slice(0, MAX_LISTED_ROWS)
-      .map(({ row }) => row)
-      .join(', ');
-    results.warnings.add(assessFunctionText[lang].skipped(skipped.length > MAX_LISTED_ROWS ? `${listed}…` : listed));
-  }
+  const listed = skipped.slice(0, MAX_LISTED_ROWS).join(', ') + (skipped.length > MAX_LISTED_ROWS ? '…' : '');
+  if (listed) results.warnings.add(assessFunctionText[lang].skipped(listed));
   const rows = results.byRow.filter(Boolean);
-  for (const warning of results.warnings) append(rows[0], NOTES, warning);
-  return [assessFunctionText[lang].header, ...rows];
+  for (const warning of results.warnings) append(rows[0], 'notes', warning);
+  const header = lang === 'ru' ? Object.values(ASSESS_HEADINGS) : COLUMNS;
+  return [header, ...rows.map((result) => COLUMNS.map((column) => result[column] ?? ''))];
 }
 
 const EXAMPLE = {
@@ -146,10 +125,10 @@ const EXAMPLE = {
   ...{ adhesionOk: 'да', resistanceOk: 'нет', protectionOk: 'да', toughnessOk: 'да' },
 };
 
-export const registerFunctions: readonly FunctionDefinition[] = [
-  defineFunction({
-    id: 'ASSESS',
-    help: assessFunctionHelp,
+const define = functionsWith(conditionHelp);
+
+export const registerFunctions = [
+  define('ASSESS', {
     args: { register: arg.grid, params: arg.params(CONDITION_PARAMETERS), lang: arg.lang },
     returns: 'matrix',
     example: { args: { register: [Object.keys(EXAMPLE), Object.values(EXAMPLE)] } },

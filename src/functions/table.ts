@@ -5,6 +5,7 @@ import { verdictFunctions } from './condition/verdict';
 import type { FunctionDefinition } from './define';
 import { forecastFunctions } from './forecast';
 import { lifeFunctions } from './life';
+import { overhaulFunctions } from './overhaul';
 import { registerFunctions } from './register';
 import { trunkFunctions } from './trunk';
 
@@ -15,7 +16,7 @@ export const FUNCTION_GROUPS: Readonly<
   formulas: [...scoreFunctions, ...riskFunctions, ...verdictFunctions],
   shortCuts: [...steelFunctions, ...registerFunctions],
   forecast: forecastFunctions,
-  life: lifeFunctions,
+  life: [...lifeFunctions, ...overhaulFunctions],
   trunk: trunkFunctions,
 };
 

@@ -10,12 +10,12 @@ import { ALONG, CASING, DISTANCE, WIDTH, type RiskModel } from '../core/trunk/ri
 import { requireCasing, setbackOf, worstPoint, worstRisk, type Site } from '../core/trunk/search';
 import { centred } from '../core/trunk/study';
 import { allowedText } from '../i18n/common/function-arguments';
-import { trunkHelp as help } from '../i18n/trunk/functions';
+import { trunkHelp } from '../i18n/trunk/functions';
 import { isBlank, readNumber } from '../input/cells';
 import { readParameters } from '../input/parameters';
 import { readFactorCode } from '../input/trunk/tables';
 import * as arg from './arguments';
-import { defineFunction, itemName, type Argument, type FunctionDefinition, type Grid } from './define';
+import { functionsWith, itemName, type Argument, type Grid } from './define';
 
 // The ranges that the trunk-line functions take.
 
@@ -107,21 +107,18 @@ const width = arg.optional(arg.number(WIDTH));
 /** The tolerance of the published check values of risk. */
 const tolerance = 1e-3;
 
-export const trunkFunctions: readonly FunctionDefinition[] = [
-  defineFunction({
-    id: 'TRUNK.SCORE',
-    help,
+const define = functionsWith(trunkHelp);
+
+export const trunkFunctions = [
+  define('TRUNK.SCORE', {
     args: { scores, weights: arg.optional(arg.list(arg.number(PROBABILITY), FACTOR_CODES.length)) },
-    returns: 'number',
     example: { args: { scores: FACTOR_CODES.map((code) => [code, code === 'F31' ? 10 : 2]) }, result: 3.776 },
     run: ({ scores, weights }) => {
       const own = weights && Object.fromEntries([...scores.keys()].map((code, row) => [code, weights[row]]));
       return totalScore('scores', Object.fromEntries(scores), own as FactorWeights | undefined);
     },
   }),
-  defineFunction({
-    id: 'TRUNK.RATE',
-    help,
+  define('TRUNK.RATE', {
     args: {
       score: arg.number(P.TOTAL_SCORE),
       kRegion: arg.number(P.SCORE_PARAMETERS.kRegion.limits),
@@ -130,13 +127,10 @@ export const trunkFunctions: readonly FunctionDefinition[] = [
       avg: arg.parameter(P.SCORE_PARAMETERS.avg),
       scoreAvg: arg.parameter(P.SCORE_PARAMETERS.scoreAvg),
     },
-    returns: 'number',
     example: { args: { score: 1.38, kRegion: 0.81, kAge: 0.7, kCategory: 0.9 }, result: 0.0376585 },
     run: ({ score, ...parameters }) => scoredRate(score, parameters),
   }),
-  defineFunction({
-    id: 'MCHS.RATE',
-    help,
+  define('MCHS.RATE', {
     args: {
       hole: arg.number({ min: 1, max: HOLES.length, whole: true }),
       diameter: arg.number(P.PIPE_SIZES.diameter.limits),
@@ -145,7 +139,6 @@ export const trunkFunctions: readonly FunctionDefinition[] = [
       params: arg.params(RATE_KEYS),
       shielded: arg.optional(arg.yesNo),
     },
-    returns: 'number',
     example: {
       args: {
         ...{ hole: 3, diameter: 530, wall: 17, depth: 1.2 },
@@ -159,58 +152,40 @@ export const trunkFunctions: readonly FunctionDefinition[] = [
       return mchsRates({ ...given, ...sizes, shielded: shielded ?? given.shielded }).rates[hole as Hole];
     },
   }),
-  defineFunction({
-    id: 'FLAME',
-    help,
+  define('FLAME', {
     args: {
       flow: arg.number(P.FLOW),
       factor: arg.parameter(P.MCHS_FIRES.flameFactor),
       exponent: arg.parameter(P.MCHS_FIRES.flameExponent),
     },
-    returns: 'number',
     example: { args: { flow: 1463 }, result: 230.7, tolerance },
     run: ({ flow, factor, exponent }) => flameLength(flow, { flameFactor: factor, flameExponent: exponent }),
   }),
-  defineFunction({
-    id: 'HARM',
-    help,
+  define('HARM', {
     args: { distance, r100: arg.parameter(P.GAZPROM_FIRES.r100), r1: arg.parameter(P.GAZPROM_FIRES.r1) },
-    returns: 'number',
     example: { args: { distance: 212 }, result: 0.01 },
     run: ({ distance, ...radii }) => harmAt(distance, radii),
   }),
-  defineFunction({
-    id: 'RISK',
-    help,
+  define('RISK', {
     args: { distance, casing, along, params: riskParams, width },
-    returns: 'number',
     example: { args: { distance: 100, casing: 300 }, result: 2.656e-7, tolerance },
     run: ({ distance, casing, along, params, width = params.width }) =>
       worstRisk(params.model(distance), casing, { along, width }),
   }),
-  defineFunction({
-    id: 'RISK.CASINGS',
-    help,
+  define('RISK.CASINGS', {
     args: { distance, casings, along, params: riskParams, width },
-    returns: 'number',
     example: { args: { distance: 100, casings: [[1000, 300]], along: 1250 }, result: 2.027e-6, tolerance },
     run: ({ distance, casings: laid, along, params, width = params.width }) =>
       worstPoint(params.model(distance), laid, { along, width }).risk,
   }),
-  defineFunction({
-    id: 'CASING',
-    help,
+  define('CASING', {
     args: { distance, limit, params: riskParams, width },
-    returns: 'number',
     example: { args: { distance: 100 }, result: 662 },
     run: ({ distance, limit, params, width = params.width }) =>
       requireCasing(params.model, [{ distance, along: 0, width }], limit),
   }),
-  defineFunction({
-    id: 'CASING.ALL',
-    help,
+  define('CASING.ALL', {
     args: { buildings: sites, limit, params: riskParams },
-    returns: 'number',
     example: { args: { buildings: [[150, 50, 0]] }, result: 301 },
     run: ({ buildings, limit, params }) => {
       // Excel may pass an empty cell as 0, so the two cannot be told apart.
@@ -218,20 +193,14 @@ export const trunkFunctions: readonly FunctionDefinition[] = [
       return requireCasing(params.model, centred(widened), limit);
     },
   }),
-  defineFunction({
-    id: 'SETBACK',
-    help,
+  define('SETBACK', {
     args: { casing, limit, params: riskParams, width, along },
-    returns: 'number',
     example: { args: { casing: 0 }, result: 212, tolerance },
     run: ({ casing, limit, params, width = params.width, along }) =>
       setbackOf(params.model, single(casing), { along, width }, limit),
   }),
-  defineFunction({
-    id: 'KEEP',
-    help,
+  define('KEEP', {
     args: { value: arg.number({}) },
-    returns: 'number',
     example: { args: { value: 212 }, result: 212 },
     run: ({ value }) => value,
   }),

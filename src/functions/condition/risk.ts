@@ -14,37 +14,15 @@ import {
 } from '../../core/condition/risk';
 import { NOT_NEGATIVE, PROBABILITY } from '../../core/limits';
 import { Refusal } from '../../core/refusal';
-import { conditionErrors, riskHelp } from '../../i18n/condition/functions';
+import { conditionErrors, conditionHelp } from '../../i18n/condition/functions';
 import { UserError } from '../../i18n/errors';
 import { isBlank, readNumber } from '../../input/cells';
 import * as arg from '../arguments';
-import { defineFunction, itemName, type Grid } from '../define';
+import { functionsWith, itemName, type Grid } from '../define';
 
 /** Weights may sum to a little over 1, and so may a score exceed the top of its scale. */
 export const TOP_BSV = MAX_BSV + MAX_BSV * WEIGHT_TOLERANCE;
 export const length = arg.number(MEASURE_LIMITS.length);
-
-const OMEGA = defineFunction({
-  id: 'OMEGA',
-  help: riskHelp,
-  args: {
-    omegaAvg: arg.number(PARAMETERS.omega1.limits),
-    b: arg.number({ min: 0, max: TOP_BSV }),
-    bAvg: arg.parameter(PARAMETERS.bAvg),
-  },
-  returns: 'number',
-  example: { args: { omegaAvg: 0.00228, b: 85 }, result: 0.4714368 },
-  run: ({ omegaAvg, b, bAvg }) => failureRate(omegaAvg, b, bAvg),
-});
-
-const PLEAK = defineFunction({
-  id: 'PLEAK',
-  help: riskHelp,
-  args: { omega: arg.number(NOT_NEGATIVE), length, years: arg.parameter(PARAMETERS.years) },
-  returns: 'number',
-  example: { args: { omega: 0.002, length: 1 }, result: 0.009950166 },
-  run: (values) => leakProbability(values.omega, values.length, values.years),
-});
 
 /** Blank cells of a range are no cause of leaks, but a range with no number at all is a mistake. */
 function readProbabilities(name: string, rows: Grid): number[] {
@@ -56,29 +34,6 @@ function readProbabilities(name: string, rows: Grid): number[] {
 
 const probabilities = { ...arg.range(readProbabilities, arg.number(PROBABILITY).allowed), limits: PROBABILITY };
 const moreProbabilities = arg.optional(probabilities, []);
-
-const PSUM = defineFunction({
-  id: 'PSUM',
-  help: riskHelp,
-  args: { p1: probabilities, p2: moreProbabilities, p3: moreProbabilities, p4: moreProbabilities },
-  returns: 'number',
-  example: { args: { p1: 0.5, p2: 0.2 }, result: 0.6 },
-  run: ({ p1, p2, p3, p4 }) => anyLeakProbability([p1, p2, p3, p4].flat()),
-});
-
-const PAV = defineFunction({
-  id: 'PAV',
-  help: riskHelp,
-  args: {
-    pSum: arg.number(PROBABILITY),
-    pDetect: arg.parameter(PARAMETERS.pDetect),
-    pGas: arg.parameter(PARAMETERS.pGas),
-    pIgnite: arg.parameter(PARAMETERS.pIgnite),
-  },
-  returns: 'number',
-  example: { args: { pSum: 0.941610615 }, result: 0.0001177013 },
-  run: ({ pSum, pDetect, pGas, pIgnite }) => accidentProbability(pSum, pDetect, pGas, pIgnite),
-});
 
 const operation = {
   length,
@@ -112,32 +67,62 @@ function riskOf(values: RepairPrices & Record<keyof typeof operation, number>): 
   return operatingRisk(values.length, omegaSection1, omegaSection2, values.pav, values);
 }
 
-const RTC = defineFunction({
-  id: 'RTC',
-  help: riskHelp,
-  args: operation,
-  returns: 'number',
-  example: { args: exampleOperation, result: 81_400 },
-  run: riskOf,
-});
+const define = functionsWith(conditionHelp);
 
-const RPR = defineFunction({
-  id: 'RPR',
-  help: riskHelp,
-  args: {
-    ...operation,
-    costDiagnosis: arg.money(PARAMETERS.costDiagnosis.limits),
-    costDesign: arg.money(PARAMETERS.costDesign.limits),
-    kDesign: arg.number(PARAMETERS.kDesign.limits),
-    costOverhaul: arg.money(PARAMETERS.costOverhaul.limits),
-    share: arg.parameter(PARAMETERS.share),
-  },
-  returns: 'number',
-  example: {
-    args: { ...exampleOperation, costDiagnosis: 30_000, costDesign: 1_200_000, kDesign: 0.5, costOverhaul: 1_500_000 },
-    result: 4_341_400,
-  },
-  run: (values) => overhaulCost(values.length, values) + riskOf(values),
-});
-
-export const riskFunctions = [OMEGA, PLEAK, PSUM, PAV, RTC, RPR];
+export const riskFunctions = [
+  define('OMEGA', {
+    args: {
+      omegaAvg: arg.number(PARAMETERS.omega1.limits),
+      b: arg.number({ min: 0, max: TOP_BSV }),
+      bAvg: arg.parameter(PARAMETERS.bAvg),
+    },
+    example: { args: { omegaAvg: 0.00228, b: 85 }, result: 0.4714368 },
+    run: ({ omegaAvg, b, bAvg }) => failureRate(omegaAvg, b, bAvg),
+  }),
+  define('PLEAK', {
+    args: { omega: arg.number(NOT_NEGATIVE), length, years: arg.parameter(PARAMETERS.years) },
+    example: { args: { omega: 0.002, length: 1 }, result: 0.009950166 },
+    run: (values) => leakProbability(values.omega, values.length, values.years),
+  }),
+  define('PSUM', {
+    args: { p1: probabilities, p2: moreProbabilities, p3: moreProbabilities, p4: moreProbabilities },
+    example: { args: { p1: 0.5, p2: 0.2 }, result: 0.6 },
+    run: ({ p1, p2, p3, p4 }) => anyLeakProbability([p1, p2, p3, p4].flat()),
+  }),
+  define('PAV', {
+    args: {
+      pSum: arg.number(PROBABILITY),
+      pDetect: arg.parameter(PARAMETERS.pDetect),
+      pGas: arg.parameter(PARAMETERS.pGas),
+      pIgnite: arg.parameter(PARAMETERS.pIgnite),
+    },
+    example: { args: { pSum: 0.941610615 }, result: 0.0001177013 },
+    run: ({ pSum, pDetect, pGas, pIgnite }) => accidentProbability(pSum, pDetect, pGas, pIgnite),
+  }),
+  define('RTC', {
+    args: operation,
+    example: { args: exampleOperation, result: 81_400 },
+    run: riskOf,
+  }),
+  define('RPR', {
+    args: {
+      ...operation,
+      costDiagnosis: arg.money(PARAMETERS.costDiagnosis.limits),
+      costDesign: arg.money(PARAMETERS.costDesign.limits),
+      kDesign: arg.number(PARAMETERS.kDesign.limits),
+      costOverhaul: arg.money(PARAMETERS.costOverhaul.limits),
+      share: arg.parameter(PARAMETERS.share),
+    },
+    example: {
+      args: {
+        ...exampleOperation,
+        costDiagnosis: 30_000,
+        costDesign: 1_200_000,
+        kDesign: 0.5,
+        costOverhaul: 1_500_000,
+      },
+      result: 4_341_400,
+    },
+    run: (values) => overhaulCost(values.length, values) + riskOf(values),
+  }),
+];

@@ -9,13 +9,13 @@ import { OVERRIDE_LIMITS } from '../../core/condition/section';
 import { NOT_NEGATIVE, POSITIVE_FRACTION, type Limits } from '../../core/limits';
 import { itemAt, sum } from '../../core/lists';
 import { checkAscending, Refusal } from '../../core/refusal';
-import { conditionErrors, scoreHelp } from '../../i18n/condition/functions';
+import { conditionErrors, conditionHelp } from '../../i18n/condition/functions';
 import { factTerms, withUnit } from '../../i18n/condition/terms';
 import { UserError } from '../../i18n/errors';
 import { LANGS } from '../../i18n/language';
 import { parseNumber, parseYesNo, readNumber, readYesNo, type RawCell } from '../../input/cells';
 import * as arg from '../arguments';
-import { defineFunction, itemName, mayBeBlank, type Grid } from '../define';
+import { functionsWith, itemName, mayBeBlank, type Grid } from '../define';
 
 /** A yes/no fact that sets a factor's score whatever its band, such as `water`, is scored as a factor of its own. */
 const FACTORS: readonly Factor[] = STEEL.groups
@@ -69,24 +69,6 @@ function scoreInBands(value: RawCell, bands: readonly Band[], limits: Limits | u
   return itemAt(bands, bandIndexOf(number, bands)).score;
 }
 
-const SCORE = defineFunction({
-  id: 'SCORE',
-  help: scoreHelp,
-  args: { factor: arg.text, value: arg.cell, bands: arg.optional(arg.range(readBands)) },
-  returns: 'number',
-  example: { args: { factor: 'length', value: 1.2 }, result: 5 },
-  run: ({ factor: name, value, bands }) => {
-    const factor = findFactor(name);
-    const limits = limitsOf(factor);
-    if (bands) return scoreInBands(value, bands, limits);
-    if (!factor) {
-      throw new Refusal({ code: 'not-a-choice', key: 'factor', value: name, choices: FACTORS.map(({ key }) => key) });
-    }
-    const fact = limits ? readNumber('value', value, limits) : readYesNo('value', value);
-    return factorScore(factor, { [factor.key]: fact });
-  },
-});
-
 /** Σ α·β of the whole table, and of the published one, which lacks the assumed groups. */
 const USUAL_TOTALS = [1, sum(STEEL.groups.filter((group) => !group.assumed).map((group) => group.weight))];
 /** Keeps a sum that is exactly at the tolerance from failing on binary rounding. */
@@ -112,27 +94,6 @@ function weightedSums(alphas: Cells, betas: Cells, scores: Cells): { bgp: number
   return sums;
 }
 
-const BGP = defineFunction({
-  id: 'BGP',
-  help: scoreHelp,
-  args: {
-    alpha: arg.list(arg.cell),
-    beta: arg.list(arg.cell),
-    score: arg.list(arg.cell),
-    total: arg.optional(arg.number(POSITIVE_FRACTION)),
-  },
-  returns: 'number',
-  example: { args: { alpha: [[0.2], [0], [0.8]], beta: [[0.5], [0.5], [1]], score: [[10], [4], [5]] }, result: 5.4 },
-  run: ({ alpha, beta, score, total }) => {
-    arg.checkCount('beta', beta.length, alpha.length);
-    arg.checkCount('score', score.length, alpha.length);
-    const { bgp, weight } = weightedSums(alpha, beta, score);
-    const totals = total === undefined ? USUAL_TOTALS : [total];
-    if (totals.some((expected) => Math.abs(weight - expected) <= WEIGHT_TOLERANCE + ROUNDING)) return bgp;
-    throw new UserError((lang) => conditionErrors[lang].weightTotal(weight, totals, WEIGHT_TOLERANCE));
-  },
-});
-
 type Reference = readonly Pick<Question, 'reference'>[];
 
 function readReference(name: string, rows: Grid): Reference {
@@ -150,27 +111,54 @@ function matchesOf(answers: readonly boolean[], reference: Reference): number[] 
   return countMatches(answers, reference);
 }
 
-const MATCHES = defineFunction({
-  id: 'MATCHES',
-  help: scoreHelp,
-  args,
-  returns: 'matrix',
-  example: { args: exampleArgs, result: [[11, 8, 10, 6, 11, 6]] },
-  run: ({ answers, reference }) => [matchesOf(answers, reference)],
-});
+const define = functionsWith(conditionHelp);
 
-const KSV = defineFunction({
-  id: 'KSV',
-  help: scoreHelp,
-  args: { ...args, coefficients: arg.optional(arg.list(arg.number(OVERRIDE_LIMITS.ksv)), [...STEEL.coefficients]) },
-  returns: 'number',
-  example: { args: exampleArgs, result: 8.5 },
-  run: ({ answers, reference, coefficients }) => {
-    const matches = matchesOf(answers, reference);
-    arg.checkCount('coefficients', coefficients.length, matches.length);
-    checkAscending('coefficients', coefficients);
-    return itemAt(coefficients, chooseColumn(matches).column);
-  },
-});
-
-export const scoreFunctions = [SCORE, BGP, MATCHES, KSV];
+export const scoreFunctions = [
+  define('SCORE', {
+    args: { factor: arg.text, value: arg.cell, bands: arg.optional(arg.range(readBands)) },
+    example: { args: { factor: 'length', value: 1.2 }, result: 5 },
+    run: ({ factor: name, value, bands }) => {
+      const factor = findFactor(name);
+      const limits = limitsOf(factor);
+      if (bands) return scoreInBands(value, bands, limits);
+      if (!factor) {
+        throw new Refusal({ code: 'not-a-choice', key: 'factor', value: name, choices: FACTORS.map(({ key }) => key) });
+      }
+      const fact = limits ? readNumber('value', value, limits) : readYesNo('value', value);
+      return factorScore(factor, { [factor.key]: fact });
+    },
+  }),
+  define('BGP', {
+    args: {
+      alpha: arg.list(arg.cell),
+      beta: arg.list(arg.cell),
+      score: arg.list(arg.cell),
+      total: arg.optional(arg.number(POSITIVE_FRACTION)),
+    },
+    example: { args: { alpha: [[0.2], [0], [0.8]], beta: [[0.5], [0.5], [1]], score: [[10], [4], [5]] }, result: 5.4 },
+    run: ({ alpha, beta, score, total }) => {
+      arg.checkCount('beta', beta.length, alpha.length);
+      arg.checkCount('score', score.length, alpha.length);
+      const { bgp, weight } = weightedSums(alpha, beta, score);
+      const totals = total === undefined ? USUAL_TOTALS : [total];
+      if (totals.some((expected) => Math.abs(weight - expected) <= WEIGHT_TOLERANCE + ROUNDING)) return bgp;
+      throw new UserError((lang) => conditionErrors[lang].weightTotal(weight, totals, WEIGHT_TOLERANCE));
+    },
+  }),
+  define('MATCHES', {
+    args,
+    returns: 'matrix',
+    example: { args: exampleArgs, result: [[11, 8, 10, 6, 11, 6]] },
+    run: ({ answers, reference }) => [matchesOf(answers, reference)],
+  }),
+  define('KSV', {
+    args: { ...args, coefficients: arg.optional(arg.list(arg.number(OVERRIDE_LIMITS.ksv)), [...STEEL.coefficients]) },
+    example: { args: exampleArgs, result: 8.5 },
+    run: ({ answers, reference, coefficients }) => {
+      const matches = matchesOf(answers, reference);
+      arg.checkCount('coefficients', coefficients.length, matches.length);
+      checkAscending('coefficients', coefficients);
+      return itemAt(coefficients, chooseColumn(matches).column);
+    },
+  }),
+];

@@ -9,9 +9,9 @@ import { OVERRIDE_LIMITS } from '../../core/condition/section';
 import { COUNT, POSITIVE } from '../../core/limits';
 import { recordOf } from '../../core/lists';
 import { withDefaults } from '../../core/parameters';
-import { steelHelp } from '../../i18n/condition/functions';
+import { conditionHelp } from '../../i18n/condition/functions';
 import * as arg from '../arguments';
-import { defineFunction, type Argument, type FunctionDefinition } from '../define';
+import { functionsWith, type Argument, type FunctionDefinition } from '../define';
 import { length, TOP_BSV } from './risk';
 
 const factArgs = {
@@ -39,16 +39,15 @@ const exampleFacts = {
   conditions: [[0, 0, 0, 0, 1, 0, 1, 1, 0]],
 };
 
+const define = functionsWith(conditionHelp);
+
 function fromFacts(
   id: 'BGP.STEEL' | 'KSV.STEEL' | 'BSV.STEEL' | 'BAFTER.STEEL',
   pick: (scores: Scores) => number,
   exampleResult: number,
 ): FunctionDefinition {
-  return defineFunction({
-    id,
-    help: steelHelp,
+  return define(id, {
     args: factArgs,
-    returns: 'number',
     example: { args: exampleFacts, result: exampleResult },
     run: ({ conditions, ...others }) => {
       const facts = { ...others, ...recordOf(CONDITION_KEYS, (_, index) => conditions[index]) };
@@ -72,50 +71,30 @@ const params: Argument<Parameters> = {
 const bsv = arg.number({ above: 0, max: TOP_BSV });
 const bgpAfter = arg.number(OVERRIDE_LIMITS.bgpAfter);
 
-const PAV = defineFunction({
-  id: 'PAV.STEEL',
-  help: steelHelp,
-  args: { bsv, length, params },
-  returns: 'number',
-  example: { args: { bsv: 57.652763, length: 1.2 }, result: 0.000106910147 },
-  run: (values) => variantOf(values.bsv, values.length, values.params).pav,
-});
-
-const RTC = defineFunction({
-  id: 'RTC.STEEL',
-  help: steelHelp,
-  args: { bsv, length, params },
-  returns: 'number',
-  example: { args: { bsv: 57.652763, length: 1.2 }, result: 1_772_527.66 },
-  run: (values) => variantOf(values.bsv, values.length, values.params).risk,
-});
-
-const RPR = defineFunction({
-  id: 'RPR.STEEL',
-  help: steelHelp,
-  args: { bgpAfter, length, params },
-  returns: 'number',
-  example: { args: { bgpAfter: 0.057484, length: 1.2 }, result: 2_632_074.18 },
-  run: (values) =>
-    overhaulCost(values.length, values.params) + variantOf(values.bgpAfter, values.length, values.params).risk,
-});
-
-const BLIMIT = defineFunction({
-  id: 'BLIMIT',
-  help: steelHelp,
-  args: { ratio: arg.number(POSITIVE), bgpAfter, length, params },
-  returns: 'number',
-  example: { args: { ratio: 0.6734338, bgpAfter: 0.057484, length: 1.2 }, result: 57.65276 },
-  run: (values) => scoreAtRatio(values.ratio, values.bgpAfter, values.length, values.params),
-});
-
 export const steelFunctions = [
   fromFacts('BGP.STEEL', (scores) => scores.bgp, 6.782678),
   fromFacts('KSV.STEEL', (scores) => scores.ksv, 8.5),
   fromFacts('BSV.STEEL', (scores) => scores.bgp * scores.ksv, 57.652763),
   fromFacts('BAFTER.STEEL', (scores) => scores.bgpAfter, 0.057484),
-  PAV,
-  RTC,
-  RPR,
-  BLIMIT,
+  define('PAV.STEEL', {
+    args: { bsv, length, params },
+    example: { args: { bsv: 57.652763, length: 1.2 }, result: 0.000106910147 },
+    run: (values) => variantOf(values.bsv, values.length, values.params).pav,
+  }),
+  define('RTC.STEEL', {
+    args: { bsv, length, params },
+    example: { args: { bsv: 57.652763, length: 1.2 }, result: 1_772_527.66 },
+    run: (values) => variantOf(values.bsv, values.length, values.params).risk,
+  }),
+  define('RPR.STEEL', {
+    args: { bgpAfter, length, params },
+    example: { args: { bgpAfter: 0.057484, length: 1.2 }, result: 2_632_074.18 },
+    run: (values) =>
+      overhaulCost(values.length, values.params) + variantOf(values.bgpAfter, values.length, values.params).risk,
+  }),
+  define('BLIMIT', {
+    args: { ratio: arg.number(POSITIVE), bgpAfter, length, params },
+    example: { args: { ratio: 0.6734338, bgpAfter: 0.057484, length: 1.2 }, result: 57.65276 },
+    run: (values) => scoreAtRatio(values.ratio, values.bgpAfter, values.length, values.params),
+  }),
 ];

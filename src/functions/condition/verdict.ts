@@ -8,12 +8,12 @@ import { toSerial } from '../../core/dates';
 import { POSITIVE } from '../../core/limits';
 import { itemAt } from '../../core/lists';
 import { checkAscending, Refusal } from '../../core/refusal';
-import { verdictHelp } from '../../i18n/condition/functions';
+import { conditionHelp } from '../../i18n/condition/functions';
 import { decisions, kindTerms, stateNames } from '../../i18n/condition/terms';
 import { LANGS } from '../../i18n/language';
 import { readChoice } from '../../input/cells';
 import * as arg from '../arguments';
-import { defineFunction } from '../define';
+import { functionsWith } from '../define';
 
 const THRESHOLDS = thresholdsOf(STEEL_PARAMETERS);
 
@@ -30,50 +30,43 @@ function stateAt(rtc: number, rpr: number, thresholds: readonly number[]): State
   return stateOf(rtc / rpr, thresholds as Thresholds);
 }
 
-const STATE = defineFunction({
-  id: 'STATE',
-  help: verdictHelp,
-  args,
-  returns: 'text',
-  example: { args: exampleArgs, result: 'Неработоспособное' },
-  run: ({ rtc, rpr, lang, thresholds }) => stateNames[lang][stateAt(rtc, rpr, thresholds)],
-});
-
-const DECISION = defineFunction({
-  id: 'DECISION',
-  help: verdictHelp,
-  args: { ...args, texts: arg.optional(arg.list(arg.text, STATES.length)) },
-  returns: 'text',
-  example: { args: exampleArgs, result: decisions.ru.inoperable },
-  run: ({ rtc, rpr, lang, thresholds, texts }) => {
-    const state = stateAt(rtc, rpr, thresholds);
-    return texts ? itemAt(texts, severityOf(state)) : decisions[lang][state];
-  },
-});
-
 const findKind = arg.byName(KINDS, (kind) => LANGS.map((lang) => kindTerms[lang][kind].name));
 const dateIfKnown = arg.zeroIsBlank(arg.optional(arg.date));
 
-const DUE = defineFunction({
-  id: 'DUE',
-  help: verdictHelp,
-  args: {
-    kind: arg.scalar(
-      (name, cell) => findKind(String(cell)) ?? readChoice(name, cell, KINDS),
-      arg.choice(KINDS).allowed,
-    ),
-    commissioned: { ...dateIfKnown, isOptional: false },
-    lastAssessed: dateIfKnown,
-  },
-  returns: 'number',
-  // 1 January 2025.
-  example: { args: { kind: 'steel', commissioned: 1995 }, result: 45_658 },
-  run: ({ kind, commissioned, lastAssessed }) => {
-    checkDates({ commissioned, lastAssessed });
-    const due = dueDate(termsOf(BUILT_IN_PROFILES[kind]), commissioned, lastAssessed);
-    if (due === undefined) throw new Refusal({ code: 'not-a-date', key: 'commissioned', value: '' });
-    return toSerial(due);
-  },
-});
+const define = functionsWith(conditionHelp);
 
-export const verdictFunctions = [STATE, DECISION, DUE];
+export const verdictFunctions = [
+  define('STATE', {
+    args,
+    returns: 'text',
+    example: { args: exampleArgs, result: 'Неработоспособное' },
+    run: ({ rtc, rpr, lang, thresholds }) => stateNames[lang][stateAt(rtc, rpr, thresholds)],
+  }),
+  define('DECISION', {
+    args: { ...args, texts: arg.optional(arg.list(arg.text, STATES.length)) },
+    returns: 'text',
+    example: { args: exampleArgs, result: decisions.ru.inoperable },
+    run: ({ rtc, rpr, lang, thresholds, texts }) => {
+      const state = stateAt(rtc, rpr, thresholds);
+      return texts ? itemAt(texts, severityOf(state)) : decisions[lang][state];
+    },
+  }),
+  define('DUE', {
+    args: {
+      kind: arg.scalar(
+        (name, cell) => findKind(String(cell)) ?? readChoice(name, cell, KINDS),
+        arg.choice(KINDS).allowed,
+      ),
+      commissioned: { ...dateIfKnown, isOptional: false },
+      lastAssessed: dateIfKnown,
+    },
+    // 1 January 2025.
+    example: { args: { kind: 'steel', commissioned: 1995 }, result: 45_658 },
+    run: ({ kind, commissioned, lastAssessed }) => {
+      checkDates({ commissioned, lastAssessed });
+      const due = dueDate(termsOf(BUILT_IN_PROFILES[kind]), commissioned, lastAssessed);
+      if (due === undefined) throw new Refusal({ code: 'not-a-date', key: 'commissioned', value: '' });
+      return toSerial(due);
+    },
+  }),
+];

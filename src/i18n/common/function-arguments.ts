@@ -1,5 +1,15 @@
 /** What the GASRISK functions say about their arguments and results, whatever the method. */
-import { bilingual } from '../language';
+import { recordOf } from '../../core/lists';
+import { withUnit } from '../condition/terms';
+import { bilingual, LANGS, type Bilingual, type Lang } from '../language';
+
+/** Arguments that are a method's parameters or inputs are described as the sheets name them. */
+export function argumentsNamed<const Key extends string>(
+  keys: readonly Key[],
+  termsOf: (key: NoInfer<Key>, lang: Lang) => { name: string; unit?: string },
+): Bilingual<Record<Key, string>> {
+  return recordOf(LANGS, (lang) => recordOf(keys, (key) => withUnit(termsOf(key, lang).name, termsOf(key, lang).unit)));
+}
 
 export const allowedText = bilingual(
   {
@@ -33,7 +43,6 @@ export const argumentErrors = bilingual(
       `${name}: задан диапазон ${rows}×${columns}; допустимо: одна строка или один столбец.`,
     count: (name: string, found: number, expected: number) => `${name}: значений ${found}, а нужно ${expected}.`,
     width: (name: string, found: number, expected: number) => `${name}: столбцов ${found}, а нужно ${expected}.`,
-    within: (name: string, message: string) => `${name}: ${message}`,
     notFinite: (names: string) => `Результат слишком велик для расчёта; проверьте аргументы: ${names}.`,
   },
   {
@@ -43,7 +52,6 @@ export const argumentErrors = bilingual(
     notAList: (name, rows, columns) => `${name}: a ${rows}×${columns} range given; allowed: one row or one column.`,
     count: (name, found, expected) => `${name}: ${found} values given; ${expected} are needed.`,
     width: (name, found, expected) => `${name}: ${found} columns given; ${expected} are needed.`,
-    within: (name, message) => `${name}: ${message}`,
     notFinite: (names) => `The result is too large to compute; check the arguments: ${names}.`,
   },
 );
