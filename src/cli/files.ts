@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { commandFileText, systemCauses } from '../i18n/common/command';
-import { lookUp } from '../i18n/condition/terms';
+import { systemError } from '../hosts/files/node-source';
+import { commandFileText } from '../i18n/common/command';
 import { UserError } from '../i18n/errors';
 
 /** Takes the next bytes of a file. */
@@ -12,14 +12,11 @@ const OWNER_WRITES = BigInt(0o200);
 
 const identityOf = ({ dev, ino }: fs.BigIntStats): string => `${dev}:${ino}`;
 
-/** Puts the system's refusal into words. */
 function attempt<Result>(verb: 'cannotRead' | 'cannotWrite', file: string, action: () => Result): Result {
   try {
     return action();
   } catch (error) {
-    const { code, syscall } = error as NodeJS.ErrnoException;
-    if (code === undefined || syscall === undefined) throw error;
-    throw new UserError((lang) => commandFileText[lang][verb](file, lookUp(systemCauses[lang], code) ?? code));
+    throw systemError(error, verb, file);
   }
 }
 

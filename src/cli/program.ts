@@ -10,30 +10,33 @@ import { EXIT, type Command, type Flags } from './command';
 import { actsCommands } from './commands/acts';
 import { appendixCommand } from './commands/appendix';
 import { assessCommands } from './commands/assess';
-import { auditCommands } from './commands/audit';
+import { auditCommand } from './commands/audit';
 import { exampleCommand } from './commands/example';
 import { forecastCommand } from './commands/forecast';
-import { lifeCommands } from './commands/life';
+import { lifeCommand } from './commands/life';
+import { overhaulCommand } from './commands/overhaul';
 import { programmeCommand } from './commands/programme';
 import { serveCommand } from './commands/serve';
 import { siteCommand } from './commands/site';
-import { templateCommands } from './commands/template';
-import { trunkCommands } from './commands/trunk';
+import { templateCommand } from './commands/template';
+import { casingCommand, trunkCommand } from './commands/trunk';
 import { Files } from './files';
 import * as flag from './flags';
 import { Terminal, type Streams } from './terminal';
 
 const COMMANDS: readonly Command[] = [
   exampleCommand,
-  ...templateCommands,
+  templateCommand,
   ...assessCommands,
   appendixCommand,
   ...actsCommands,
   programmeCommand,
   forecastCommand,
-  ...lifeCommands,
-  ...trunkCommands,
-  ...auditCommands,
+  lifeCommand,
+  overhaulCommand,
+  trunkCommand,
+  casingCommand,
+  auditCommand,
   siteCommand,
   serveCommand,
 ];

@@ -233,7 +233,7 @@ describe('refusals', () => {
   });
 
   test('a path that is no file', async () => {
-    await expect(pathSource(example('none.csv'))).rejects.toThrow(/not found/);
-    await expect(pathSource(__dirname)).rejects.toThrow(/folder/);
+    await expect(pathSource(example('none.csv'))).rejects.toThrow(/none\.csv: no such file/);
+    await expect(pathSource(__dirname)).rejects.toThrow(/is a folder/);
   });
 });

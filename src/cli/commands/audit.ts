@@ -6,7 +6,7 @@ import { auditText, gapText } from '../../i18n/audit/report';
 import { UserError } from '../../i18n/errors';
 import { bilingual, type Lang } from '../../i18n/language';
 import { addressOf, auditReport, describeGap, describeRule, placeOf, showValue } from '../../report/audit';
-import { defineCommand, EXIT, type Command } from '../command';
+import { defineCommand, EXIT } from '../command';
 import * as flag from '../flags';
 import { loadParameters } from '../inputs';
 import { reportText } from '../report';
@@ -44,24 +44,22 @@ function jsonOf(report: AuditReport, lang: Lang): object {
   };
 }
 
-export const auditCommands: readonly Command[] = [
-  defineCommand({
-    name: 'audit',
-    summary: bilingual(auditText.ru.command, auditText.en.command),
-    operand: 'workbook',
-    flags: {
-      workbook: flag.required(flag.inputFile('WORKBOOK', bilingual(auditText.ru.operand, auditText.en.operand))),
-      params: flag.params,
-      json: flag.json,
-    },
-    run: async ({ workbook, params, json }, { lang, terminal }) => {
-      const { profiles } = await loadParameters(params);
-      const report = auditWorkbook(await openForAudit(await pathSource(workbook)), profiles);
-      const isRecognised = report.checked > 0;
-      if (json) terminal.printJson(jsonOf(report, lang));
-      else if (isRecognised) terminal.print(reportText(auditReport(report, lang)));
-      if (!isRecognised) throw new UserError((reader) => `${workbook}: ${gapText[reader]['nothing-found']}`);
-      return report.findings.length > 0 ? EXIT.doneWithProblems : EXIT.done;
-    },
-  }),
-];
+export const auditCommand = defineCommand({
+  name: 'audit',
+  summary: bilingual(auditText.ru.command, auditText.en.command),
+  operand: 'workbook',
+  flags: {
+    workbook: flag.required(flag.inputFile('WORKBOOK', bilingual(auditText.ru.operand, auditText.en.operand))),
+    params: flag.params,
+    json: flag.json,
+  },
+  run: async ({ workbook, params, json }, { lang, terminal }) => {
+    const { profiles } = await loadParameters(params);
+    const report = auditWorkbook(await openForAudit(await pathSource(workbook)), profiles);
+    const isRecognised = report.checked > 0;
+    if (json) terminal.printJson(jsonOf(report, lang));
+    else if (isRecognised) terminal.print(reportText(auditReport(report, lang)));
+    if (!isRecognised) throw new UserError((reader) => `${workbook}: ${gapText[reader]['nothing-found']}`);
+    return report.findings.length > 0 ? EXIT.doneWithProblems : EXIT.done;
+  },
+});

@@ -62,14 +62,9 @@ async function writeForecastJson(
 ): Promise<void> {
   const { kinds, pipes, logFrom } = forecast;
   const opening = `{"fits":${JSON.stringify(kinds.flatMap(fitJson))},\n"sections":[`;
-  await writeJsonList(
-    terminal,
-    opening,
-    [...pipes.values()],
-    ({ pipe: { section }, observed, rate, leaks, years, age }) => {
-      return { id: section.id, kind: section.kind, observed, rate, leaks, years, age };
-    },
-  );
+  await writeJsonList(terminal, opening, [...pipes.values()], ({ pipe, observed, rate, leaks, years, age }) => {
+    return { id: pipe.section.id, kind: pipe.section.kind, observed, rate, leaks, years, age };
+  });
   await writeJsonList(terminal, '\n],\n"problems":[', problems, (problem) => problemJson(problem, lang));
   const rest = {
     notes: kinds.flatMap((fit) =>

@@ -15,14 +15,13 @@ import type { Table } from '../../input/table/read';
 import { byShortestLife, fitNotes, fitReport, livesReport, PRINTED_LIVES } from '../../report/life';
 import { buildFit } from '../../sheets/life/fit';
 import { buildLifeTable } from '../../sheets/life/table';
-import { defineCommand, EXIT, type Command, type Context } from '../command';
+import { defineCommand, EXIT, type Context } from '../command';
 import * as flag from '../flags';
 import { loadParameters, openTable } from '../inputs';
 import { doubtLines, readingJson, showReading } from '../reading';
 import { reportText } from '../report';
 import { saveBook } from '../save-book';
 import { writeJsonList } from '../terminal';
-import { overhaulCommand } from './overhaul';
 
 function problemJson({ row, sheet, column, value, message }: RowProblem, lang: Lang): object {
   return { row, sheet, column, value, message: message(lang) };
@@ -82,7 +81,7 @@ function printFit(table: Table<RecordRow>, { parameters }: LifeSettings, json: b
   });
 }
 
-const lifeCommand = defineCommand({
+export const lifeCommand = defineCommand({
   name: 'life',
   summary: help.life,
   operand: 'file',
@@ -96,12 +95,8 @@ const lifeCommand = defineCommand({
     const { lang, terminal } = context;
     const { life: settings, columns } = await loadParameters(values.params);
     const { grids, options } = await openTable(values);
-    const table = await readLifeTable(
-      grids,
-      options,
-      terminal.progress(commandFileText[lang].reading(values.file)),
-      columns,
-    );
+    const work = terminal.progress(commandFileText[lang].reading(values.file));
+    const table = await readLifeTable(grids, options, work, columns);
     const problems = table.problems.map((problem) => describeRowProblem(problem, lang));
     showReading(table.reports, context);
     if (problems.length > 0) terminal.note(problems.join('\n'));
@@ -120,5 +115,3 @@ const lifeCommand = defineCommand({
     return problems.length > 0 ? EXIT.doneWithProblems : EXIT.done;
   },
 });
-
-export const lifeCommands: readonly Command[] = [lifeCommand, overhaulCommand];

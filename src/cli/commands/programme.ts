@@ -26,30 +26,17 @@ async function writeProgrammeJson(
   { terminal, lang }: Context,
 ): Promise<void> {
   const { programme, calendar, limit, objective, byObjective } = study;
-  await writeJsonList(
-    terminal,
-    '{"queue":[',
-    programme.queue,
-    ({ result, work, cost, start = null, finish = null, stage, isDear }) => {
-      return { id: result.source.section.id, work, cost, start, finish, stage, dear: isDear };
-    },
-  );
-  await writeJsonList(terminal, '\n],\n"years":[', programme.years, ({ year, budget, spent, rtc, pav }) => ({
-    year,
-    budget,
-    spent,
-    rtc,
-    pav,
-  }));
+  await writeJsonList(terminal, '{"queue":[', programme.queue, (item) => {
+    const { result, work, cost, start = null, finish = null, stage, isDear } = item;
+    return { id: result.source.section.id, work, cost, start, finish, stage, dear: isDear };
+  });
+  await writeJsonList(terminal, '\n],\n"years":[', programme.years, ({ year, budget, spent, rtc, pav }) => {
+    return { year, budget, spent, rtc, pav };
+  });
   if (calendar) {
-    await writeJsonList(
-      terminal,
-      '\n],\n"calendar":[',
-      calendar,
-      ({ entry: { source, due, overdue }, year = null }) => {
-        return { id: source.section.id, due, overdue, year };
-      },
-    );
+    await writeJsonList(terminal, '\n],\n"calendar":[', calendar, ({ entry, year = null }) => {
+      return { id: entry.source.section.id, due: entry.due, overdue: entry.overdue, year };
+    });
   }
   await writeJsonList(terminal, '\n],\n"problems":[', problems, (problem) => problemJson(problem, lang));
   const rest = {

@@ -22,7 +22,6 @@ import type { Lang } from '../../i18n/language';
 import { caveatText } from '../../i18n/trunk/caveats';
 import { trunkCommandHelp as help, trunkCommandText as text } from '../../i18n/trunk/command';
 import * as words from '../../i18n/trunk/plan';
-import { planText } from '../../i18n/trunk/plan';
 import { causeSheetText, factorSheetText } from '../../i18n/trunk/sheets';
 import { describeOutcome, describeStudyNote, describeVerdict, studyText } from '../../i18n/trunk/study';
 import { describeReading, type SheetReport } from '../../input/table/report';
@@ -31,7 +30,7 @@ import { group, type Report } from '../../report/model';
 import { holeRates, methodReport, planHeadline, planReport, scoredRates } from '../../report/trunk';
 import { buildTrunk } from '../../sheets/trunk';
 import { mapPicture } from '../../sheets/trunk/map/draw';
-import { defineCommand, EXIT, type Command, type Context, type ValuesOf } from '../command';
+import { defineCommand, EXIT, type Context, type ValuesOf } from '../command';
 import * as flag from '../flags';
 import { loadParameters, openTable } from '../inputs';
 import { doubtLines, readingJson } from '../reading';
@@ -188,14 +187,15 @@ async function loadBuildings(values: Values, { lang, terminal }: Context): Promi
   return { buildings: [{ name: studyText[lang].name, distance, width: width ?? 0, along: 0, moveCost }], reports: [] };
 }
 
-/** Plans the site, and writes the files that were asked for. */
-async function planAndSave(
-  { study, reports }: Loaded<{ study: Study }>,
-  { map, planMap, out, style, asOf }: Values,
+/** Studies and plans the site, and writes the files that were asked for. `withRates` prints the failure rates first. */
+async function answer(
+  { pipeline, buildings, reports }: Loaded<{ pipeline: Pipeline; buildings: Building[] }>,
+  { casing, map, planMap, out, style, asOf, json, withRates }: Values & { withRates?: true },
   context: Context,
-): Promise<Plan> {
+): Promise<typeof EXIT.done> {
   const { lang, files, terminal } = context;
-  const plan = await planSite(study, terminal.progress(planText[lang].searching));
+  const study = studyCasing(pipeline, buildings, casing);
+  const plan = await planSite(study, terminal.progress(words.planText[lang].searching));
   const saveMap = async (file: string, shown?: Plan): Promise<void> => {
     await files.save(file, await mapPicture(study, lang, shown));
     terminal.note(commandFileText[lang].written(file));
@@ -203,52 +203,42 @@ async function planAndSave(
   if (out !== undefined) await saveBook(await buildTrunk(study, { style, lang, asOf, reports }, plan), out, context);
   if (map !== undefined) await saveMap(map);
   if (planMap !== undefined) await saveMap(planMap, plan);
-  return plan;
+  if (json) {
+    const own = studyJson(study, plan, lang);
+    terminal.printJson({
+      ...(withRates ? { ...ratesJson(pipeline), study: own } : own),
+      ...readingJson(reports, lang),
+    });
+  } else {
+    const rates = withRates && ratesReport(pipeline, lang);
+    terminal.print(reportText(rates, studyReport(study, plan, lang), doubtLines(reports, lang)));
+  }
+  return EXIT.done;
 }
 
-export const trunkCommands: readonly Command[] = [
-  defineCommand({
-    name: 'trunk',
-    summary: help.trunk,
-    flags,
-    run: async (values, context) => {
-      const { lang, terminal } = context;
-      const out = chosenFile(values, 'gasrisk-trunk.xlsx', context);
-      const { pipeline, reports: ofScores } = await loadPipeline(values, context, 'computed');
-      const site = await loadBuildings(values, context);
-      const buildings = site.buildings ?? [{ name: text[lang].sample(SAMPLE_SITE.distance), ...SAMPLE_SITE }];
-      const reports = [...site.reports, ...ofScores];
-      const study = studyCasing(pipeline, buildings, values.casing);
-      const plan = await planAndSave({ study, reports }, { ...values, out }, context);
-      if (values.json)
-        terminal.printJson({
-          ...ratesJson(pipeline),
-          study: studyJson(study, plan, lang),
-          ...readingJson(reports, lang),
-        });
-      else
-        terminal.print(
-          reportText(ratesReport(pipeline, lang), studyReport(study, plan, lang), doubtLines(reports, lang)),
-        );
-      return EXIT.done;
-    },
-  }),
-  defineCommand({
-    name: 'casing',
-    summary: help.casing,
-    flags,
-    run: async (values, context) => {
-      const { lang, terminal } = context;
-      const { buildings, reports: ofSite } = await loadBuildings(values, context);
-      if (!buildings) throw new UserError((each) => text[each].needsBuilding);
-      // With nothing changed it answers as the CASING function does: by the source's own rates.
-      const { pipeline, reports: ofScores } = await loadPipeline(values, context, 'typed');
-      const reports = [...ofSite, ...ofScores];
-      const study = studyCasing(pipeline, buildings, values.casing);
-      const plan = await planAndSave({ study, reports }, values, context);
-      if (values.json) terminal.printJson({ ...studyJson(study, plan, lang), ...readingJson(reports, lang) });
-      else terminal.print(reportText(studyReport(study, plan, lang), doubtLines(reports, lang)));
-      return EXIT.done;
-    },
-  }),
-];
+export const trunkCommand = defineCommand({
+  name: 'trunk',
+  summary: help.trunk,
+  flags,
+  run: async (values, context) => {
+    const out = chosenFile(values, 'gasrisk-trunk.xlsx', context);
+    const { pipeline, reports: ofScores } = await loadPipeline(values, context, 'computed');
+    const sample = { name: text[context.lang].sample(SAMPLE_SITE.distance), ...SAMPLE_SITE };
+    const { buildings = [sample], reports: ofSite } = await loadBuildings(values, context);
+    const reports = [...ofSite, ...ofScores];
+    return answer({ pipeline, buildings, reports }, { ...values, out, withRates: true }, context);
+  },
+});
+
+export const casingCommand = defineCommand({
+  name: 'casing',
+  summary: help.casing,
+  flags,
+  run: async (values, context) => {
+    const { buildings, reports: ofSite } = await loadBuildings(values, context);
+    if (!buildings) throw new UserError((each) => text[each].needsBuilding);
+    // With nothing changed it answers as the CASING function does: by the source's own rates.
+    const { pipeline, reports: ofScores } = await loadPipeline(values, context, 'typed');
+    return answer({ pipeline, buildings, reports: [...ofSite, ...ofScores] }, values, context);
+  },
+});

@@ -1,17 +1,18 @@
 import { createReadStream } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { basename } from 'node:path';
+import { commandFileText, systemCauses } from '../../i18n/common/command';
+import { lookUp } from '../../i18n/condition/terms';
+import { UserError } from '../../i18n/errors';
 import { fileError, MAX_TEXT_BYTES, MEGABYTE } from './limits';
 import { bytesSource, CHUNK_BYTES, type FileSource } from './source';
 
-const FAULTS = {
-  ENOENT: 'notFound',
-  ENOTDIR: 'notFound',
-  EISDIR: 'isFolder',
-  EACCES: 'noAccess',
-  EPERM: 'noAccess',
-  EBUSY: 'noAccess',
-} as const;
+/** Puts the system's refusal into words. Any other error stays as it is. */
+export function systemError(error: unknown, verb: 'cannotRead' | 'cannotWrite', file: string): unknown {
+  const { code, syscall } = error as NodeJS.ErrnoException;
+  if (code === undefined || syscall === undefined) return error;
+  return new UserError((lang) => commandFileText[lang][verb](file, lookUp(systemCauses[lang], code) ?? code));
+}
 
 /** A pipe can be read only once, so it is held in memory. */
 async function drain(path: string, chunks: AsyncIterable<Buffer>): Promise<FileSource> {
@@ -40,7 +41,6 @@ export async function pathSource(path: string): Promise<FileSource> {
       await file.close();
     }
   } catch (error) {
-    const fault = Object.entries(FAULTS).find(([code]) => code === (error as NodeJS.ErrnoException).code)?.[1];
-    throw fault ? fileError(path, (text) => text[fault]) : error;
+    throw systemError(error, 'cannotRead', path);
   }
 }

@@ -53,7 +53,8 @@ function* tableLines(table: Table, context: RenderContext): Generator<Line> {
   }
 }
 
-function* blocksOf(lines: Iterable<Line>): Generator<SheetStep> {
+/** Lines that follow one another down the same columns go together. */
+export function* blocksOf(lines: Iterable<Line>): Generator<SheetStep> {
   let block: { first: Line; rows: Entry[][]; bytes: number } | undefined;
   const stepOf = ({ first, rows, bytes }: NonNullable<typeof block>): SheetStep => ({
     // Office.js cuts a large block into pieces of its own, each with a few actions.
@@ -64,7 +65,8 @@ function* blocksOf(lines: Iterable<Line>): Generator<SheetStep> {
     },
   });
   for (const line of lines) {
-    if (block && (block.bytes > BLOCK_BYTES || line.row !== block.first.row + block.rows.length)) {
+    const follows = line.column === block?.first.column && line.row === block.first.row + block.rows.length;
+    if (block && (!follows || block.bytes > BLOCK_BYTES)) {
       yield stepOf(block);
       block = undefined;
     }

@@ -15,15 +15,14 @@ import {
   type SheetText,
 } from '../../sheets/convert/sheet-text';
 import { NAMESPACE } from '../../sheets/model/render';
-import { bytesOfActions, bytesOfData, onSheet, rectanglesBy, sendSteps, type Step } from './batches';
+import { bytesOfActions, onSheet, rectanglesBy, sendSteps, type Step } from './batches';
 import { readCallMarks } from './call-marks';
-import { entryOf, type Entry } from './contents';
+import { blocksOf, entryOf, type Entry } from './contents';
 import { askExcel, pause, rangeAt, withOutcome } from './excel';
 import { allSheets, fitting, readAreas, type SheetInfo } from './read-area';
 
 type OpenSheet = SheetText & SheetInfo & { readonly isProtected: boolean; readonly isFiltered: boolean };
 
-const RUN_ROWS = 200;
 const SETTLING_WAITS_MS = [300, 1000, 3000, 8000];
 
 function readCells<Sheet extends SheetInfo>(
@@ -95,30 +94,15 @@ function sheetsToChange(sheets: readonly OpenSheet[], cells: readonly CellPlace[
   return touched;
 }
 
-/** Writes these cells and no other. Those that follow one another down a column go together. */
+/** Writes these cells and no other. */
 function* rewriteSteps<Cell extends CellPlace>(
   sheets: readonly SheetInfo[],
   cells: readonly Cell[],
   entryOf: (cell: Cell) => Entry,
 ): Generator<Step> {
   for (const { id, name } of sheets) {
-    const runs: { row: number; column: number; entries: Entry[][] }[] = [];
-    for (const cell of cells.filter(({ sheet }) => sheet === name)) {
-      const last = runs[runs.length - 1];
-      const continues = last?.column === cell.column && last.row + last.entries.length === cell.row;
-      if (continues && last.entries.length < RUN_ROWS) last.entries.push([entryOf(cell)]);
-      else runs.push({ row: cell.row, column: cell.column, entries: [[entryOf(cell)]] });
-    }
-    yield* onSheet(
-      id,
-      runs.map(({ row, column, entries }) => ({
-        bytes: bytesOfActions(2) + bytesOfData(entries),
-        rows: entries.length,
-        queue(sheet) {
-          rangeAt(sheet, { row, column, rows: entries.length, columns: 1 }).formulas = entries;
-        },
-      })),
-    );
+    const own = cells.filter(({ sheet }) => sheet === name);
+    yield* onSheet(id, blocksOf(own.map((cell) => ({ row: cell.row, column: cell.column, entries: [entryOf(cell)] }))));
   }
 }
 
@@ -160,11 +144,8 @@ export async function convertToNative(lang: Lang, work: Work = UNWATCHED): Promi
   if (manualCalculation) throw new UserError((reader) => toolErrors[reader].manualCalculation);
   let isMarking = false;
   try {
-    await sendSteps(
-      rewriteSteps(touched, changes, ({ native, value }) => native ?? entryOf(value)),
-      work,
-      changes.length,
-    );
+    const steps = rewriteSteps(touched, changes, ({ native, value }) => native ?? entryOf(value));
+    await sendSteps(steps, work, changes.length);
     await checkValues(touched, changes, work);
     isMarking = true;
     await sendSteps(fixedMarkSteps(touched, changes, lang), UNWATCHED);
@@ -191,17 +172,9 @@ export interface Refresh extends Pick<OpenSheets, 'unread'> {
 export async function refreshCalls(work: Work = UNWATCHED): Promise<Refresh> {
   const { sheets, unread } = await readOpenSheets(work);
   const cells = planRefresh(sheets);
-  await sendSteps(
-    rewriteSteps(sheetsToChange(sheets, cells), cells, ({ formula }) => formula),
-    work,
-    cells.length,
-  );
-  const after =
-    cells.length > 0
-      ? await readSettled(
-          sheets.filter((sheet) => callCells(sheet).length > 0),
-          work,
-        )
-      : sheets;
+  const steps = rewriteSteps(sheetsToChange(sheets, cells), cells, ({ formula }) => formula);
+  await sendSteps(steps, work, cells.length);
+  const calling = sheets.filter((sheet) => callCells(sheet).length > 0);
+  const after = cells.length > 0 ? await readSettled(calling, work) : calling;
   return { entered: cells.length, unread, dead: after.flatMap(callCells).filter(({ value }) => isUnknownName(value)) };
 }

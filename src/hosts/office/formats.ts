@@ -1,6 +1,7 @@
 /** How a sheet looks. Each property of its cells is set once for every rectangle that shares its value. */
 import { LAST_YEAR } from '../../core/dates';
 import type { Limits } from '../../core/limits';
+import { keysOf } from '../../core/lists';
 import { SHEET_SIZE } from '../../sheets/convert/formula-text';
 import {
   FONT,
@@ -32,21 +33,15 @@ function freeze(sheet: Excel.Worksheet, { rows, columns }: NonNullable<SheetMode
 function* pageSteps({ page }: SheetModel, footer: string): Generator<SheetStep> {
   const { landscape, onePage, printArea, repeatRows, breaksBefore = [] } = page;
   const step = (queue: SheetStep['queue']): SheetStep => finishing('page', 2, queue);
+  // 0 pages down is as many as it takes.
+  const zoom = { horizontalFitToPages: 1, verticalFitToPages: onePage ? 1 : 0 };
+  const margins = { ...PAGE_MARGINS_CM, footer: PAGE_MARGINS_CM.bottom / 2 };
+  const footers = { leftFooter: `&8 ${footer.replace(/&/g, '&&')}`, rightFooter: PAGE_NUMBER };
   yield step(({ pageLayout }) => pageLayout.set({ paperSize: 'A4' }));
   yield step(({ pageLayout }) => pageLayout.set({ orientation: landscape ? 'Landscape' : 'Portrait' }));
-  // 0 pages down is as many as it takes.
-  yield step(({ pageLayout }) =>
-    pageLayout.set({ zoom: { horizontalFitToPages: 1, verticalFitToPages: onePage ? 1 : 0 } }),
-  );
-  yield step(({ pageLayout }) =>
-    pageLayout.setPrintMargins('Centimeters', { ...PAGE_MARGINS_CM, footer: PAGE_MARGINS_CM.bottom / 2 }),
-  );
-  yield step(({ pageLayout }) =>
-    pageLayout.headersFooters.defaultForAllPages.set({
-      leftFooter: `&8 ${footer.replace(/&/g, '&&')}`,
-      rightFooter: PAGE_NUMBER,
-    }),
-  );
+  yield step(({ pageLayout }) => pageLayout.set({ zoom }));
+  yield step(({ pageLayout }) => pageLayout.setPrintMargins('Centimeters', margins));
+  yield step(({ pageLayout }) => pageLayout.headersFooters.defaultForAllPages.set(footers));
   if (printArea) yield step((sheet) => sheet.pageLayout.setPrintArea(rangeAt(sheet, printArea)));
   if (repeatRows) {
     const rows = { ...repeatRows, column: 0, columns: SHEET_SIZE.columns };
@@ -170,18 +165,16 @@ const SETTERS: Setters = {
 
 type StyledArea = Area & { readonly style: CellStyle };
 
-function* propertySteps<Key extends keyof CellStyle>(key: Key, areas: readonly StyledArea[]): Generator<SheetStep> {
-  const set = SETTERS[key] as (range: Excel.Range, value: CellStyle[Key], area: Area) => void;
-  const bytes = bytesOfActions(key === 'border' ? 9 : 2);
-  // A number format is more than looks: it tells a date, a percentage or a text from a plain number.
-  const finish = key === 'numberFormat' ? undefined : 'looks';
-  for (const { area, value } of rectanglesBy(areas, ({ style }) => style[key] || undefined)) {
-    yield { bytes, finish, queue: (sheet) => set(rangeAt(sheet, area), value, area) };
-  }
-}
-
 function* styleSteps(areas: readonly StyledArea[]): Generator<SheetStep> {
-  for (const key of Object.keys(SETTERS) as (keyof CellStyle)[]) yield* propertySteps(key, areas);
+  for (const key of keysOf(SETTERS)) {
+    const set = SETTERS[key] as (range: Excel.Range, value: CellStyle[typeof key], area: Area) => void;
+    const bytes = bytesOfActions(key === 'border' ? 9 : 2);
+    // A number format is more than looks: it tells a date, a percentage or a text from a plain number.
+    const finish = key === 'numberFormat' ? undefined : 'looks';
+    for (const { area, value } of rectanglesBy(areas, ({ style }) => style[key] || undefined)) {
+      yield { bytes, finish, queue: (sheet) => set(rangeAt(sheet, area), value, area) };
+    }
+  }
 }
 
 function* sizeSteps(model: SheetModel): Generator<SheetStep> {

@@ -113,6 +113,7 @@ export const commandFileText = bilingual(
 export const systemCauses = bilingual(
   {
     ENOENT: 'такого файла или папки нет',
+    EISDIR: 'это папка, а нужен файл',
     EACCES: 'нет прав доступа',
     EPERM: 'нет прав доступа, или файл открыт в другой программе',
     EBUSY: 'файл открыт в другой программе',
@@ -124,6 +125,7 @@ export const systemCauses = bilingual(
   },
   {
     ENOENT: 'no such file or folder',
+    EISDIR: 'this is a folder, and a file is needed',
     EACCES: 'access is denied',
     EPERM: 'access is denied, or the file is open in another program',
     EBUSY: 'the file is open in another program',

@@ -1,4 +1,5 @@
 /** Why a cell or a row of a table was refused. Values arrive already quoted. */
+import { keysOf, recordOf } from '../../core/lists';
 import { bilingual } from '../language';
 
 export const cellText = bilingual(
@@ -95,55 +96,40 @@ export const cellText = bilingual(
 
 export type CellFault = keyof typeof cellText.ru.faults;
 
-export const unitNames = bilingual(
-  {
-    RUB: 'руб.',
-    'thousand RUB': 'тыс. руб.',
-    'million RUB': 'млн руб.',
-    'billion RUB': 'млрд руб.',
-    km: 'км',
-    m: 'м',
-    cm: 'см',
-    mm: 'мм',
-    MPa: 'МПа',
-    kPa: 'кПа',
-    daPa: 'даПа',
-    Pa: 'Па',
-    bar: 'бар',
-    mbar: 'мбар',
-    'kgf/cm2': 'кгс/см²',
-    mmH2O: 'мм вод. ст.',
-    'kohm*m2': 'кОм·м²',
-    'ohm*m2': 'Ом·м²',
-    'ohm*m': 'Ом·м',
-    'J/cm2': 'Дж/см²',
-    'kgf*m/cm2': 'кгс·м/см²',
-    '%': '%',
-    share: 'доли',
-  },
-  {
-    RUB: 'RUB',
-    'thousand RUB': 'thousand RUB',
-    'million RUB': 'million RUB',
-    'billion RUB': 'billion RUB',
-    km: 'km',
-    m: 'm',
-    cm: 'cm',
-    mm: 'mm',
-    MPa: 'MPa',
-    kPa: 'kPa',
-    daPa: 'daPa',
-    Pa: 'Pa',
-    bar: 'bar',
-    mbar: 'mbar',
-    'kgf/cm2': 'kgf/cm²',
-    mmH2O: 'mm H₂O',
-    'kohm*m2': 'kΩ·m²',
-    'ohm*m2': 'Ω·m²',
-    'ohm*m': 'Ω·m',
-    'J/cm2': 'J/cm²',
-    'kgf*m/cm2': 'kgf·m/cm²',
-    '%': '%',
-    share: 'share',
-  },
-);
+const RUSSIAN_UNITS = {
+  RUB: 'руб.',
+  'thousand RUB': 'тыс. руб.',
+  'million RUB': 'млн руб.',
+  'billion RUB': 'млрд руб.',
+  km: 'км',
+  m: 'м',
+  cm: 'см',
+  mm: 'мм',
+  MPa: 'МПа',
+  kPa: 'кПа',
+  daPa: 'даПа',
+  Pa: 'Па',
+  bar: 'бар',
+  mbar: 'мбар',
+  'kgf/cm2': 'кгс/см²',
+  mmH2O: 'мм вод. ст.',
+  'kohm*m2': 'кОм·м²',
+  'ohm*m2': 'Ом·м²',
+  'ohm*m': 'Ом·м',
+  'J/cm2': 'Дж/см²',
+  'kgf*m/cm2': 'кгс·м/см²',
+  '%': '%',
+  share: 'доли',
+};
+
+/** A unit's key is its English name, unless that needs signs that are hard to type. */
+export const unitNames = bilingual(RUSSIAN_UNITS, {
+  ...recordOf(keysOf(RUSSIAN_UNITS), String),
+  'kgf/cm2': 'kgf/cm²',
+  mmH2O: 'mm H₂O',
+  'kohm*m2': 'kΩ·m²',
+  'ohm*m2': 'Ω·m²',
+  'ohm*m': 'Ω·m',
+  'J/cm2': 'J/cm²',
+  'kgf*m/cm2': 'kgf·m/cm²',
+});

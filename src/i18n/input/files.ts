@@ -8,9 +8,6 @@ const en = (count: number): string => formatFixed(count, 0, 'en');
 export const fileText = bilingual(
   {
     file: (name: string) => `Файл ${name}`,
-    notFound: 'не найден.',
-    isFolder: 'это папка, а нужен файл.',
-    noAccess: 'нет доступа; проверьте права и не занят ли он другой программой.',
     empty: 'пуст.',
     contents: {
       picture: 'изображение',
@@ -45,9 +42,6 @@ export const fileText = bilingual(
   },
   {
     file: (name) => `File ${name}`,
-    notFound: 'not found.',
-    isFolder: 'this is a folder, and a file is needed.',
-    noAccess: 'no access; check the permissions, and whether another program holds it.',
     empty: 'it is empty.',
     contents: {
       picture: 'a picture',

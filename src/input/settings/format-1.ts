@@ -3,16 +3,17 @@ import { BUILT_IN_PROFILES, STEEL } from '../../core/condition/built-in-profiles
 import { PARAMETER_KEYS, PRICE_KEYS } from '../../core/condition/parameters';
 import {
   KINDS,
-  type Kind,
-  type Profile,
   type Band,
   type Factor,
   type Group,
+  type Kind,
+  type Profile,
   type Question,
 } from '../../core/condition/profile';
 import { LIFE_PARAMETERS, lifeSettings } from '../../core/life/parameters';
 import { RATE_KEYS } from '../../core/life/rates';
 import { keysOf, recordOf, itemAt } from '../../core/lists';
+import type { UserError } from '../../i18n/errors';
 import { LANGS, type Lang } from '../../i18n/language';
 import { formatOneWords } from '../../i18n/settings/format-1';
 import { parseDate, isBlank } from '../cells';
@@ -22,12 +23,13 @@ import { checkedProfile } from './checks';
 import { withRows, readPriceBands, readRates, readCalculation } from './from-sheets';
 import { NETWORK_PREFIX, FORMAT_TAG, type SettingsColumn, isWorded } from './layout';
 import { alone, SCALARS } from './scalars';
-import { namedRows, onSheet, templateError, SettingsRow, SettingsTables, type FoundTable } from './tables';
+import { namedRows, onSheet, sheetError, templateError, SettingsRow, SettingsTables, type FoundTable } from './tables';
 import { EDGE_LIMITS, SCORE_LIMITS, WEIGHT_LIMITS } from '../../core/condition/check-profile';
 import { factsOf } from '../../core/condition/facts';
 import { OVERRIDE_LIMITS } from '../../core/condition/section';
 import { factTerms, groupName, withUnit } from '../../i18n/condition/terms';
 import { quoteValue } from '../../i18n/format';
+
 /** A template put one of these in square brackets at the end of each table's heading. */
 const TAGS: readonly string[] = [
   FORMAT_TAG,
@@ -125,6 +127,9 @@ interface Reading {
   readonly headings: ReadonlyMap<string, string>;
 }
 
+const notRecognised = (wording: string): UserError =>
+  templateError((text, lang) => text.notRecognised(quoteValue(wording, lang)));
+
 /** «Ответ 1. » */
 const NUMBERED = /^\S+ \d+\. /;
 const ZERO_OR_ONE = { min: 0, max: 1, whole: true };
@@ -142,11 +147,7 @@ function factCalled(text: string, at: SettingsRow, { lang, headings }: Reading):
   });
   if (builtIn) return { key: builtIn.key };
   const [key] = [...headings].find(([, heading]) => heading === text) ?? [];
-  if (key === undefined)
-    return at.refuse(
-      'name',
-      templateError((words, own) => words.notRecognised(quoteValue(text, own))),
-    );
+  if (key === undefined) return at.refuse('name', notRecognised(text));
   const { unit } = factTerms({ key }, lang);
   return { key, name: text === key ? undefined : text.slice(0, unit ? -withUnit('', unit).length : undefined) };
 }
@@ -191,10 +192,7 @@ function readScores(lines: readonly Line[], base: Profile, reading: Reading): Pi
   const { words, lang } = reading;
   const start = lines.findIndex(({ label }) => label === words.scoreHeader);
   const end = lines.findIndex(({ label }) => label.startsWith(words.complete));
-  if (start < 0 || end < 0)
-    throw templateError((text, own) =>
-      text.notRecognised(quoteValue(words[start < 0 ? 'scoreHeader' : 'complete'], own)),
-    );
+  if (start < 0 || end < 0) throw notRecognised(start < 0 ? words.scoreHeader : words.complete);
   const complete = itemAt(lines, end).as(['name', 'complete']).yesNo('complete');
   const rows = lines
     .slice(start + 1, end)
@@ -224,12 +222,12 @@ function readCombinations(
   const { words } = reading;
   const [thresholds, coefficients] = [words.threshold, words.coefficients].map((text) => {
     const line = lines.find(({ label }) => label.endsWith(text));
-    if (!line) throw templateError((errors, lang) => errors.notRecognised(quoteValue(text, lang)));
+    if (!line) throw notRecognised(text);
     return line;
   }) as [Line, Line];
   const combinations = lines.filter(({ label }) => label.startsWith(words.combination));
   const headings = lines.find(({ texts }) => texts.some((text) => NUMBERED.test(text))) ?? thresholds;
-  const questions = headings.texts.flatMap((heading, column): Question[] => {
+  const questions = headings.texts.flatMap((heading, column): Question | [] => {
     if (!NUMBERED.test(heading)) return [];
     const at = headings.as(['name'], column);
     const [asked = '', other] = heading.replace(NUMBERED, '').split(words.orElse);
@@ -238,7 +236,7 @@ function readCombinations(
     const published = STEEL.questions.find((question) => question.key === key);
     const scoring = groups.find(({ factors }) => factors.some((factor) => factor.key === key));
     const group = scoring ?? groups.find((own) => own.key === published?.group) ?? itemAt(groups, 0);
-    const question = {
+    return {
       key,
       name: scoring ? undefined : name,
       group: group.key,
@@ -247,7 +245,6 @@ function readCombinations(
       or: other && factCalled(other, at, reading).key,
       reference: combinations.map((line) => line.as([key], column).number(key, ZERO_OR_ONE) === 1),
     };
-    return [question];
   });
   const ksv = (index: number): number => coefficients.as(['ksv'], index + 1).number('ksv', OVERRIDE_LIMITS.ksv);
   return { questions, coefficients: combinations.map((_, index) => ksv(index)) };
@@ -268,10 +265,7 @@ export function formatOneNetwork(sources: readonly GridSource[], sheet: GridSour
   const grids = sources.filter(isWhole);
   const parameterSheet = grids.find((grid) => grid === sheet);
   const lang = LANGS.find((own) => linesOf(parameterSheet, 'steel', formatOneWords[own]).length > 0);
-  if (!lang)
-    return onSheet(parameterSheet, () => {
-      throw templateError((text) => text.notRecognised(formatOneWords.ru.kinds.steel));
-    });
+  if (!lang) throw sheetError(parameterSheet, (text) => text.notRecognised(formatOneWords.ru.kinds.steel));
   const words = formatOneWords[lang];
   const ours = <Source extends GridSource>(found: readonly Source[]): Source | undefined =>
     found.length === 1 ? found[0] : found.find((grid) => sheetSuffixOf(grid) === sheetSuffixOf(sheet));
@@ -299,10 +293,7 @@ export function formatOneNetwork(sources: readonly GridSource[], sheet: GridSour
     if (!own[0]) return base;
     const cells = named(kind === 'steel' ? NETWORK_PREFIX : `${NETWORK_PREFIX}${kind}_`, PARAMETER_KEYS);
     const lost = keysOf(base.parameters).find((key) => !cells.has(key));
-    if (lost)
-      onSheet(parameterSheet, () => {
-        throw templateError((text) => text.noRow(kind, lost));
-      });
+    if (lost) throw sheetError(parameterSheet, (text) => text.noRow(kind, lost));
     const bandRows = prices.slice(prices.findIndex(isPriceHeader) + 1).map((line) => line.as(PRICE_COLUMNS));
     const dated = own.find(({ label }) => label.startsWith(words.priceDate));
     const profile: Profile = {

@@ -10,7 +10,8 @@ import { templateWords } from '../../i18n/settings/template';
 import { parseNumber, parseYesNo } from '../cells';
 import { FACT_KEY } from './checks';
 import { factKeyOf, TABLE_COLUMNS, COEFFICIENTS_KEY, referenceColumn, isWorded } from './layout';
-import { templateError, type SettingsRow, type SettingsTables } from './tables';
+import type { SettingsRow, SettingsTables } from './tables';
+
 const MAX_REFERENCE_COLUMNS = 30;
 const REFERENCE_COLUMNS = Array.from({ length: MAX_REFERENCE_COLUMNS }, (_, index) => referenceColumn(index));
 
@@ -52,18 +53,12 @@ function readFactor([first, ...more]: readonly [SettingsRow, ...SettingsRow[]]):
     else if (answer === undefined && !unless && FACT_KEY.test(factKeyOf(edge)))
       unless = { key: factKeyOf(edge), score };
     else
-      row.refuse(
-        'edge',
-        templateError((text, lang) => (answer === undefined ? text.edge(quoteValue(edge, lang)) : text.mixedFactor)),
-      );
+      row.refuse('edge', (text, lang) => (answer === undefined ? text.edge(quoteValue(edge, lang)) : text.mixedFactor));
   }
   if (answers.size === 0) return { type: 'banded', ...base, bands, unless };
   const [yes, no] = [answers.get(true), answers.get(false)];
   if (yes === undefined || no === undefined || bands.length > 0 || unless)
-    return first.refuse(
-      'edge',
-      templateError((text) => text.mixedFactor),
-    );
+    return first.refuse('edge', (text) => text.mixedFactor);
   return { type: 'answer', ...base, yes, no };
 }
 
@@ -77,18 +72,11 @@ function rowsByFactor(rows: readonly SettingsRow[]): [SettingsRow, ...SettingsRo
       continue;
     }
     const differing = ['beta', 'group'].find((key) => row.has(key) && row.text(key) !== current[0].text(key));
-    if (differing)
-      row.refuse(
-        differing,
-        templateError((text) => text.firstRowOnly),
-      );
+    if (differing) row.refuse(differing, (text) => text.firstRowOnly);
     current.push(row);
   }
   return factors;
 }
-
-const groupOf = (row: SettingsRow, groupKeys: readonly string[]): string =>
-  row.choice('group', groupKeys, (key) => key);
 
 function readGroups(tables: SettingsTables, kind: Kind): Group[] {
   const rows = tables.rows(`${kind}.groups`, TABLE_COLUMNS.groups);
@@ -98,7 +86,7 @@ function readGroups(tables: SettingsTables, kind: Kind): Group[] {
     .rows(`${kind}.factors`, TABLE_COLUMNS.factors)
     .filter((row) => TABLE_COLUMNS.factors.some(({ key }) => key !== 'name' && row.has(key)));
   const factors = rowsByFactor(factorRows).map((own) => ({
-    group: groupOf(own[0], keys),
+    group: own[0].choice('group', keys),
     factor: readFactor(own),
   }));
   return rows.map((row) => {
@@ -117,11 +105,8 @@ function readGroups(tables: SettingsTables, kind: Kind): Group[] {
 function readQuestion(row: SettingsRow, groups: readonly Group[], columns: readonly string[]): Question {
   const key = row.requiredText('key');
   const stray = REFERENCE_COLUMNS.find((column) => row.has(column.key) && !columns.includes(column.key));
-  if (stray)
-    row.refuse(
-      stray.key,
-      templateError((text) => text.noCoefficient),
-    );
+  if (stray) row.refuse(stray.key, (text) => text.noCoefficient);
+  const groupKeys = groups.map((group) => group.key);
   const factor = groups.flatMap(({ factors }) => factors).find((each) => each.key === key);
   const test =
     row.has('is') || row.has('threshold')
@@ -133,13 +118,7 @@ function readQuestion(row: SettingsRow, groups: readonly Group[], columns: reado
   return {
     key,
     name: ownName(row, (lang) => factTerms(factor ?? { key }, lang).name),
-    group:
-      groups.length > 0
-        ? groupOf(
-            row,
-            groups.map((group) => group.key),
-          )
-        : row.requiredText('group'),
+    group: groupKeys.length > 0 ? row.choice('group', groupKeys) : row.requiredText('group'),
     test,
     fallback: factIn(row, 'fallback'),
     or: factIn(row, 'or'),

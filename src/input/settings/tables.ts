@@ -13,6 +13,7 @@ import { isErrorCell, textOf, type Grid } from '../grid';
 import { faulty } from '../table/meaning';
 import { within } from './checks';
 import { REFERENCE_KEY, TABLE_COLUMNS, type SettingsColumn, COLUMN_KEY, END_KEY, isWorded } from './layout';
+
 type Wording = (text: typeof templateErrors.ru, lang: Lang) => string;
 
 export const templateError = (why: Wording): UserError => new UserError((lang) => why(templateErrors[lang], lang));
@@ -60,9 +61,9 @@ export class SettingsRow {
     return atCell(place, () => read(typeof cell === 'object' && cell ? cell.date : cell));
   }
 
-  refuse(key: string, error: Error): never {
+  refuse(key: string, why: Error | Wording): never {
     return this.read(key, () => {
-      throw error;
+      throw why instanceof Error ? why : templateError(why);
     });
   }
 
@@ -95,7 +96,7 @@ export class SettingsRow {
   choice<Choice extends string>(
     key: string,
     choices: readonly Choice[],
-    wording: (choice: Choice, lang: Lang) => string,
+    wording: (choice: Choice, lang: Lang) => string = String,
   ): Choice {
     const value = this.text(key) ?? '';
     const found = choices.find(
@@ -194,14 +195,18 @@ export class SettingsTables {
     const rows = byKey(this.rows(tag, TABLE_COLUMNS.settings), keys);
     const lacking = keys.find((key) => !rows.has(key));
     if (lacking === undefined || this.mayLackRows) return rows;
-    return this.onSheetOf(tag, () => {
-      throw templateError((text) => text.noRow(tag, lacking));
-    });
+    throw sheetError(this.found.get(tag)?.grid, (text) => text.noRow(tag, lacking));
   }
 }
 
+const sheetOf = (grid: Grid | undefined, lang: Lang): string =>
+  templateErrors[lang].sheet(quoteValue(grid?.name ?? '', lang));
+
+export const sheetError = (grid: Grid | undefined, why: Wording): UserError =>
+  templateError((text, lang) => `${sheetOf(grid, lang)}: ${why(text, lang)}`);
+
 export const onSheet = <Result>(grid: Grid | undefined, read: () => Result): Result =>
-  within((lang) => templateErrors[lang].sheet(quoteValue(grid?.name ?? '', lang)), read, describeByName);
+  within((lang) => sheetOf(grid, lang), read, describeByName);
 
 /** Rows of settings by their keys, which must be known and given once. */
 export function byKey<Key extends string>(rows: readonly SettingsRow[], known: readonly Key[]): Map<Key, SettingsRow> {

@@ -31,8 +31,6 @@ export function contains({ row, column, rows, columns }: Area, cell: Pick<Area, 
   return cell.row >= row && cell.row < row + rows && cell.column >= column && cell.column < column + columns;
 }
 
-/** Formula text, in English syntax, cut into pieces. The pieces joined give the text back, whatever it holds. */
-
 type TokenKind = 'text' | 'space' | 'function' | 'reference' | 'error' | 'number' | 'name' | 'sign';
 
 export interface Token {

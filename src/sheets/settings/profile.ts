@@ -15,7 +15,7 @@ import type { Checker } from '../common/checks';
 import { NO, numberRule, YES, yesNo } from '../common/inputs';
 import { KeyedTable, withSpare, type Entry } from '../common/keyed-table';
 import { COLORS, STYLES } from '../common/theme';
-import { eachRow, f, span, spanAll } from '../model/formula';
+import { eachRow, f, span, spanAll, type Formula } from '../model/formula';
 import type { CellStyle, Ref } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
 import {
@@ -134,19 +134,13 @@ function addFactor({ lang, checks }: Page, table: KeyedTable, factor: Factor, gr
 }
 
 /** The sums of weights are live, so that a slip shows while the profile is being typed. */
-function putSum(
-  { sheet, lang, checks }: Page,
-  at: Ref,
-  weights: readonly number[],
-  formula: ReturnType<typeof f>,
-): void {
+function putSum({ sheet, lang, checks }: Page, at: Ref, weights: readonly number[], formula: Formula): void {
   const cell = sheet.put(at.row, at.column, {
     value: weights.length > 0 ? sum(weights) : '',
     formula,
     style: STYLES.number,
   });
-  const isOff = (own: Ref): ReturnType<typeof f> =>
-    f`IF(ISNUMBER(${own}),ROUND(ABS(${own}-1),9)>${WEIGHT_TOLERANCE},FALSE)`;
+  const isOff = (own: Ref): Formula => f`IF(ISNUMBER(${own}),ROUND(ABS(${own}-1),9)>${WEIGHT_TOLERANCE},FALSE)`;
   sheet.highlights.push({
     area: cell,
     when: isOff(eachRow(cell)),
@@ -157,12 +151,8 @@ function putSum(
 }
 
 function addScores(page: Page): GroupCells[] {
-  const {
-    sheet,
-    lang,
-    checks,
-    profile: { kind, groups },
-  } = page;
+  const { sheet, lang, checks } = page;
+  const { kind, groups } = page.profile;
   const text = templateText[lang];
   const [weight, answer] = [numberRule(WEIGHT_LIMITS, lang), yesNoRule(page)];
   const [ofGroups, ofFactors] = [columnMaker('groups', lang), columnMaker('factors', lang)];
@@ -176,17 +166,12 @@ function addScores(page: Page): GroupCells[] {
   ]);
   const sumColumn = NAME + 4;
   sheet.put(sheet.nextRow - 2, sumColumn, caption(text.betaSum, STYLES.header));
-  const groupRows = [
-    ...groups.map((group) => {
-      const name = groupName(group, lang);
-      return groupTable.addRow(
-        checks,
-        [group.key, name, group.weight, yesNo(group.keptAfterOverhaul), yesNo(group.assumed)],
-        name,
-      );
-    }),
-    ...addSpareRows(page, groupTable, groups.length, ROOM.groups),
-  ];
+  const groupRows = groups.map((group) => {
+    const { key, weight: alpha, keptAfterOverhaul, assumed } = group;
+    const name = groupName(group, lang);
+    return groupTable.addRow(checks, [key, name, alpha, yesNo(keptAfterOverhaul), yesNo(assumed)], name);
+  });
+  groupRows.push(...addSpareRows(page, groupTable, groups.length, ROOM.groups));
   const alphas = groupRows.map((row) => itemAt(row, 2));
   groupTable.end();
   const alphaSum = sheet.at(sheet.nextRow++, NAME + 1);
@@ -222,12 +207,8 @@ function addScores(page: Page): GroupCells[] {
     putSum(page, sheet.at(key.row, sumColumn), weights, f`IF(${key}="","",SUMIF(${groupKeys},${key},${betas}))`);
   });
   const allAlphas = groupTable.range(2, 2);
-  putSum(
-    page,
-    alphaSum,
-    groups.map((group) => group.weight),
-    f`IF(COUNT(${allAlphas})=0,"",SUM(${allAlphas}))`,
-  );
+  const groupWeights = groups.map((group) => group.weight);
+  putSum(page, alphaSum, groupWeights, f`IF(COUNT(${allAlphas})=0,"",SUM(${allAlphas}))`);
   groupTable.watch(checks, 2, 4);
   table.watch(checks, 0, 1);
   table.watch(checks, 3, 5);
