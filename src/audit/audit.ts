@@ -10,7 +10,7 @@ import { leavesStateOpen, type AuditReport, type Gap } from './findings';
 import { Ledger } from './ledger';
 import { stateAsApproved } from './rules/constants';
 import { checkSection } from './rules/section';
-import { spotAt, type AuditWorkbook } from './workbook';
+import { spotAt, type AuditSheet, type AuditWorkbook } from './workbook';
 
 function auditSection(tables: TableSet, statements: readonly Statement[], profiles: Profiles): AuditReport {
   const { own } = tables;
@@ -21,9 +21,8 @@ function auditSection(tables: TableSet, statements: readonly Statement[], profil
   const findings = ledger.findings(judge);
   const isKnown = !findings.some(({ rule }) => leavesStateOpen(rule));
   const [fresh] = judge(ledger.recomputed);
-  const states = isKnown
-    ? { corrected, recomputed: fresh === corrected ? undefined : fresh }
-    : { corrected: undefined };
+  const recomputed = fresh === corrected ? undefined : fresh;
+  const states = isKnown ? { corrected, recomputed } : { corrected: undefined };
   const at = (tables.act ?? tables.running)?.at;
   const anchors = tablesOf(tables).map((table) => table.at);
   return {
@@ -45,12 +44,8 @@ export function auditWorkbook(workbook: AuditWorkbook, profiles: Profiles = BUIL
   const found = findTables(others);
   const { sets: theirs, isUncertain } = groupTables(found);
   const sets = [...own.map(({ tables }) => tables), ...theirs];
-  const statements = others.flatMap((sheet) =>
-    findStatements(
-      sheet,
-      found.some(({ at }) => at.sheet === sheet),
-    ),
-  );
+  const hasTables = (sheet: AuditSheet): boolean => found.some(({ at }) => at.sheet === sheet);
+  const statements = others.flatMap((sheet) => findStatements(sheet, hasTables(sheet)));
   const reports = sets.map((tables) => auditSection(tables, statementsOf(tables, sets, statements), profiles));
   const checked = sum(reports.map((report) => report.checked));
   const unread = workbook.sheets.filter((sheet) => sheet.unread).map((sheet) => spotAt(sheet, 0, 0));

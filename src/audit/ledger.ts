@@ -75,18 +75,12 @@ export class Ledger {
     if (!target) return;
     const inputs = given.filter((input) => input !== undefined);
     const expected = inputs.length === given.length ? estimate(compute, inputs) : undefined;
-    if (!expected || !Number.isFinite(expected.value + expected.error)) {
-      this.gap('missing-input', target.spot);
-      return;
-    }
+    if (!expected || !Number.isFinite(expected.value + expected.error)) return this.gap('missing-input', target.spot);
     this.checked++;
     this.checks.push({ target, inputs, compute });
     // A figure that was computed before its input was spoilt is itself right.
-    const fromCorrected = estimate(
-      compute,
-      inputs.map((input) => this.corrections.get(input) ?? input),
-    );
-    if (overlap(target, expected) || overlap(target, fromCorrected)) return;
+    const corrected = inputs.map((input) => this.corrections.get(input) ?? input);
+    if (overlap(target, expected) || overlap(target, estimate(compute, corrected))) return;
 
     const { mistake, other } = options;
     const isKnownMistake = mistake && overlap(target, estimate(mistake.compute, inputs));

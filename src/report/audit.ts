@@ -13,6 +13,7 @@ import type { Spot } from '../audit/workbook';
 import { columnLetters } from '../core/address';
 import type { State } from '../core/condition/state';
 import { auditText, gapText, ruleText } from '../i18n/audit/report';
+import { noteText } from '../i18n/condition/notes';
 import { stateNames } from '../i18n/condition/terms';
 import { formatNumber, quoteValue } from '../i18n/format';
 import type { Lang } from '../i18n/language';
@@ -28,7 +29,7 @@ export function showValue(value: Shown, lang: Lang): string {
   const text = auditText[lang];
   if (value === null) return text.empty;
   if (typeof value === 'number') return formatNumber(Number(value.toPrecision(SHOWN_DIGITS)), lang);
-  if (typeof value === 'boolean') return value ? text.yes : text.no;
+  if (typeof value === 'boolean') return noteText[lang][value ? 'yes' : 'no'];
   if (typeof value === 'string') return quoteValue(value, lang);
   return 'state' in value ? stateNames[lang][value.state] : value.join(', ');
 }

@@ -15,52 +15,56 @@ import {
 } from '../core/condition/published-example';
 import { keysOf } from '../core/lists';
 import { riskSheetText } from '../i18n/appendix/risk';
-import { departureText, exampleText, figureLabel } from '../i18n/condition/example';
-import { parameterTerms } from '../i18n/condition/parameters';
-import { factTerms, OVERRIDE_SYMBOLS } from '../i18n/condition/terms';
-import { buildAppendix, type Appendix } from './appendix';
+import { departureText, exampleText } from '../i18n/condition/example';
+import { parameterTerms, symbolName } from '../i18n/condition/parameters';
+import { factTerms, FAILURE_KINDS, OVERRIDE_SYMBOLS } from '../i18n/condition/terms';
+import { workedText } from '../i18n/condition/worked';
+import { buildAppendix } from './appendix';
 import { cellOf, repeated, TABLE_TEXT, type NumberCell } from './appendix/context';
 import { addLabelledRow } from './appendix/layout';
+import { COUNTS } from './appendix/risk-sheets';
 import { addTrial, addTrialHeader, type Changes, type Trial } from './appendix/trials';
-import { RATIO_FORMAT } from './appendix/verdict';
+import { RATIO_FORMAT, type Appendix } from './appendix/verdict';
 import { addHeaderRow, addHeading, addParagraph, addRemark, addTitle, caption, header } from './common/blocks';
 import { NO, YES, yesNo } from './common/inputs';
 import { decimals, FORMATS, formatted, STYLES } from './common/theme';
 import { severestCoefficient } from './condition/calls';
-import { isStep, STEPS, type At, type Quantity } from './condition/steps';
+import { isStep, STEPS, type At } from './condition/steps';
 import type { Book, BookOptions } from './model/book';
 import { f, join, spanAll } from './model/formula';
 import type { Ref } from './model/model';
 import type { Sheet } from './model/sheet';
 import { plainSymbols } from './model/symbols';
-
-type FigureKey = keyof typeof PRINTED_FIGURES;
+import { symbolOf } from './worked/expression';
 
 const FROM_PRINTED = assess(PRINTED_EXAMPLE, STEEL);
 const RECOMPUTED = ['pSumTc', 'pSumPr', 'pavTc', 'pavPr', 'rtc', 'rpr'] as const;
 
-function ownCell({ context, counts }: Appendix, key: FigureKey): NumberCell {
+/** A printed figure's label, and the workbook's own cell for it. A count is named after its rate. */
+function ownFigure(appendix: Appendix, key: keyof typeof PRINTED_FIGURES): [label: string, cell: NumberCell] {
+  const { lang, counts } = appendix;
   const step = key === 'leakRateTc' ? 'rate1Tc' : key;
-  return isStep(step) ? cellOf(context, step) : counts[step];
+  const symbol = symbolOf(symbolName(isStep(step) ? step : COUNTS[step], 'steel', lang));
+  if (!isStep(step)) return [`${symbol.replace('ω', 'n')} — ${exampleText[lang].count}`, counts[step]];
+  return [`${symbol} — ${workedText[lang].steps(...FAILURE_KINDS.steel)[step]}`, cellOf(appendix, step)];
 }
 
 /** Lists the four rounded inputs, and returns the calculation from them as printed. */
 function addRecoveredDigits(sheet: Sheet, appendix: Appendix): Trial {
-  const { context } = appendix;
-  const { lang } = context;
+  const { lang } = appendix;
   const text = exampleText[lang];
   const { outcome, parameters } = FROM_PRINTED;
   const addPair = (key: 'bgpAfter' | 'bAvg' | 'cost2' | 'costOverhaul'): NumberCell =>
     sheet.addRow(
       caption(key === 'bgpAfter' ? OVERRIDE_SYMBOLS[key] : parameterTerms(key, 'steel', lang).symbol),
       { value: key === 'bgpAfter' ? outcome[key] : parameters[key], style: STYLES.number },
-      repeated(cellOf(context, key), formatted('0.00######')),
+      repeated(cellOf(appendix, key), formatted('0.00######')),
     )[1];
 
   addHeading(sheet, text.recovered);
   addRemark(sheet, text.recoveredHint);
   addHeaderRow(sheet, [text.figure, text.printed, text.computed]);
-  addTrialHeader(context, text.sheet);
+  addTrialHeader(appendix, text.sheet);
   return addTrial(appendix, text.fromPrinted, outcome, {
     bgpAfter: addPair('bgpAfter'),
     bAvg: addPair('bAvg'),
@@ -71,7 +75,7 @@ function addRecoveredDigits(sheet: Sheet, appendix: Appendix): Trial {
 
 /** Every printed figure beside the workbook's own, and the results again from the inputs exactly as printed. */
 function addFigures(sheet: Sheet, appendix: Appendix): void {
-  const { lang, guard } = appendix.context;
+  const { lang, guard } = appendix;
   const text = exampleText[lang];
   const recomputed = addRecoveredDigits(sheet, appendix);
 
@@ -80,20 +84,13 @@ function addFigures(sheet: Sheet, appendix: Appendix): void {
   for (const key of keysOf(PRINTED_FIGURES)) {
     const [value, digits] = PRINTED_FIGURES[key];
     const style = formatted(key === 'rtc' || key === 'rpr' ? FORMATS.money : decimals(digits));
-    const [, printed, ours] = sheet.addRow(
-      caption(figureLabel(key, lang)),
-      { value, style },
-      repeated(ownCell(appendix, key), style),
-    );
+    const [label, own] = ownFigure(appendix, key);
+    const [, printed, ours] = sheet.addRow(caption(label), { value, style }, repeated(own, style));
     const again = RECOMPUTED.find((step) => step === key);
-    sheet.putRow(ours.row, ours.column + 1, [
-      {
-        value: yesNo(ours.value.toFixed(digits) === value.toFixed(digits)),
-        formula: guard.result(f`IF(ROUND(${ours}-${printed},${digits})=0,${YES},${NO})`),
-        style: STYLES.number,
-      },
-      again ? repeated(recomputed.at(again), style) : { value: null, style },
-    ]);
+    const agrees = yesNo(ours.value.toFixed(digits) === value.toFixed(digits));
+    const formula = guard.result(f`IF(ROUND(${ours}-${printed},${digits})=0,${YES},${NO})`);
+    sheet.put(ours.row, ours.column + 1, { value: agrees, formula, style: STYLES.number });
+    sheet.put(ours.row, ours.column + 2, again ? repeated(recomputed.at(again), style) : { value: null, style });
   }
 
   const style = { ...STYLES.centered, size: 8 };
@@ -113,7 +110,7 @@ interface PrintedCells {
   readonly matches: Ref;
 }
 
-function addPrinted(sheet: Sheet, { context: { lang }, joint }: Example): PrintedCells {
+function addPrinted(sheet: Sheet, { lang, joint }: Example): PrintedCells {
   const text = exampleText[lang];
   const entries = Object.entries(PRINTED_SCORES);
   const addNumbers = (label: string, values: readonly number[]): NumberCell[] =>
@@ -128,12 +125,9 @@ function addPrinted(sheet: Sheet, { context: { lang }, joint }: Example): Printe
 }
 
 /** Mirrors `effectsOfDepartures` of the core. */
-function corrections(
-  { context, table, joint, parameters }: Example,
-  printed: PrintedCells,
-): Record<Departure | 'all', Changes> {
-  const { working, lang } = context;
-  const at: At = (key) => cellOf(context, key);
+function corrections(appendix: Example, printed: PrintedCells): Record<Departure | 'all', Changes> {
+  const { working, lang, table, joint, parameters } = appendix;
+  const at: At = (key) => cellOf(appendix, key);
   const terms = table.groups.flatMap(({ alpha, factors }) =>
     factors.flatMap(({ factor, beta, score }) => {
       const cell = printed.scores.get(factor.key);
@@ -144,15 +138,9 @@ function corrections(
     }),
   );
   const most = table.groups.filter(({ group }) => group.assumed).map(({ alpha }) => f`${alpha}*${parameters.maxScore}`);
-  const excess = join(
-    '+',
-    terms.flatMap((term) => term.excess),
-  );
+  const [excess = f`0`] = terms.flatMap((term) => term.excess);
   const withLength = { otherLeaksPerKm: f`${NO}` };
-  const reading =
-    (wrong: Quantity, right: Quantity): At =>
-    (key) =>
-      at(key === right ? wrong : key);
+  const swapped: At = (key) => at(key === 'rate2Tc' ? 'rate2Pr' : key === 'rate2Pr' ? 'rate2Tc' : key);
   return {
     'length-left-out': withLength,
     'two-scores-after': { bgpAfterRepairs: at('bgpAfter') },
@@ -160,10 +148,7 @@ function corrections(
     'ksv-against-matches': { ksv: severestCoefficient(printed.matches, spanAll(joint.coefficients)) },
     'matches-impossible': { ksv: joint.ksv },
     'pressure-band': { bgp: f`${at('bgp')}-${excess}`, bgpAfter: f`${at('bgpAfter')}-${excess}` },
-    'headings-swapped': {
-      rtc: STEPS.rtc(reading('rate2Pr', 'rate2Tc')),
-      rpr: STEPS.rpr(reading('rate2Tc', 'rate2Pr')),
-    },
+    'headings-swapped': { rtc: STEPS.rtc(swapped), rpr: STEPS.rpr(swapped) },
     all: { ...withLength, bgp: table.bgp, ksv: joint.ksv, bgpAfter: table.bgpAfter, bgpAfterRepairs: table.bgpAfter },
   };
 }
@@ -178,30 +163,23 @@ const EFFECT_COLUMNS = [
   ['ratio', RATIO_FORMAT],
 ] as const;
 
-function addEffect(sheet: Sheet, example: Example, label: string, outcome: Outcome, changes: Changes): void {
-  const row = addLabelledRow(sheet, caption(label, TABLE_TEXT));
-  const { at, state } = addTrial(example, plainSymbols(label), outcome, changes);
-  for (const [key, format] of EFFECT_COLUMNS) row.repeat(at(key), format);
-  row.put(repeated(state, TABLE_TEXT));
-}
-
 /** The example's departures from its method, each with the result once it is put right. */
-function addDepartures(sheet: Sheet, appendix: Appendix): void {
-  const { table, joint, context } = appendix;
-  if (!table || !joint) throw new RangeError('The example has its tables');
-  const example = { ...appendix, table, joint };
-  const [text, wording] = [exampleText[context.lang], departureText[context.lang]];
-  const changes = corrections(example, addPrinted(sheet, example));
-  const effects = effectsOfDepartures();
-  addTrialHeader(context, text.departures);
+function addDepartures(sheet: Sheet, example: Example): void {
+  const [text, wording] = [exampleText[example.lang], departureText[example.lang]];
+  const [changes, effects] = [corrections(example, addPrinted(sheet, example)), effectsOfDepartures()];
+  const addEffect = (label: string, outcome: Outcome, own: Changes): void => {
+    const row = addLabelledRow(sheet, caption(label, TABLE_TEXT));
+    const { at, state } = addTrial(example, plainSymbols(label), outcome, own);
+    for (const [key, format] of EFFECT_COLUMNS) row.repeat(at(key), format);
+    row.put(repeated(state, TABLE_TEXT));
+  };
 
+  addTrialHeader(example, text.departures);
   addHeading(sheet, text.departures);
   addHeaderRow(sheet, [text.departure, ...text.columns]);
-  addEffect(sheet, example, text.asPrinted, context.assessment.outcome, {});
-  DEPARTURES.forEach((key, index) =>
-    addEffect(sheet, example, `${index + 1}. ${wording[key]}`, effects[key], changes[key]),
-  );
-  addEffect(sheet, example, wording.all, effects.all, changes.all);
+  addEffect(text.asPrinted, example.assessment.outcome, {});
+  DEPARTURES.forEach((key, index) => addEffect(`${index + 1}. ${wording[key]}`, effects[key], changes[key]));
+  addEffect(wording.all, effects.all, changes.all);
 }
 
 const WIDTHS = [50, 15, 15, 13, 15, 14, 14, 11, 20];
@@ -212,12 +190,13 @@ export function buildExample({ style, lang }: Omit<BookOptions, 'asOf'>): Book {
 }
 
 function addComparison(appendix: Appendix): void {
-  const { book, lang } = appendix.context;
+  const { book, lang, table, joint } = appendix;
+  if (!table || !joint) throw new RangeError('The example has its tables');
   const text = exampleText[lang];
   const sheet = book.addSheet(text.sheet, WIDTHS);
   addTitle(sheet, text.title);
   addParagraph(sheet, text.intro);
   addFigures(sheet, appendix);
   sheet.page = { landscape: true, breaksBefore: [sheet.nextRow] };
-  addDepartures(sheet, appendix);
+  addDepartures(sheet, { ...appendix, table, joint });
 }

@@ -108,10 +108,8 @@ function aroundTables(named: Named, { joint }: TableSet): (Spot | undefined)[] {
   const [decision, range, years] = [named.get('decision'), named.get('stateMin'), named.get('years')];
   const labelsFrom = (spot: Spot | undefined): Spot[] => {
     const labels = spot ? rowsFrom(spot.row, spot.sheet.rows.length).map((row) => spotAt(spot.sheet, row, 0)) : [];
-    return labels.slice(
-      0,
-      labels.findIndex((label) => !isFilled(label)),
-    );
+    const end = labels.findIndex((label) => !isFilled(label));
+    return labels.slice(0, end);
   };
   return [
     ...['errors', 'due', 'ratio', 'state', 'decision', 'notes'].map((name) => named.get(name)),

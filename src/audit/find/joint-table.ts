@@ -52,11 +52,8 @@ export function findJointTables(sheet: AuditSheet): JointTable[] {
 
     const inColumns = (row: number): Spot[] => coefficients.map(({ column }) => spotAt(sheet, row, column));
     const countsRow = labelled(COUNTS, rowsFrom(labelRow - 1, ROWS_OF_TOTALS + 1));
-    const questions = readQuestions(
-      at,
-      rows.filter((row) => row < labelRow && row !== countsRow),
-      inColumns,
-    );
+    const body = rows.filter((row) => row < labelRow && row !== countsRow);
+    const questions = readQuestions(at, body, inColumns);
     if (questions.length === 0) return [];
     const counts = countsRow === undefined ? undefined : inColumns(countsRow);
     return [{ kind: 'joint', at, questions, coefficients, counts }];
@@ -66,9 +63,8 @@ export function findJointTables(sheet: AuditSheet): JointTable[] {
 /** The ascending numbers right of the labels, up to where another table may begin. */
 function firstRunOfNumbers(at: Spot, row: number): Spot[] {
   const run: Spot[] = [];
-  for (const spot of spotsInRow(at.sheet, row, at.column + 1).filter(
-    ({ column }) => column < at.column + MAX_COLUMNS,
-  )) {
+  const inReach = spotsInRow(at.sheet, row, at.column + 1).filter(({ column }) => column < at.column + MAX_COLUMNS);
+  for (const spot of inReach) {
     const [first, second] = run;
     const step = first && second ? second.column - first.column : Infinity;
     const isBeyond = spot.column - (run[run.length - 1]?.column ?? spot.column) > step;

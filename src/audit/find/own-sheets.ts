@@ -3,7 +3,7 @@
  * `input/cell-keys.ts`, whatever their layout and wording.
  */
 import { KINDS } from '../../core/condition/profile';
-import { groupBy } from '../../core/lists';
+import { groupBy, recordOf } from '../../core/lists';
 import { kindTerms } from '../../i18n/condition/terms';
 import { LANGS } from '../../i18n/language';
 import { KEYS_NAME, keysFromText, type CellKey } from '../../input/cell-keys';
@@ -97,26 +97,16 @@ function scoreTable(find: Find): TableSet['score'] {
   const factorOf = (beta: Keyed): FoundFactor => {
     const [, key = ''] = beta.key;
     const [[running], [kept], [cleared]] = [find('score', key), find('kept', key), find('cleared', key)];
-    const bands = [
-      ...find('band', key).map((score) => ({ label: '', score, edge: find('edge', key, lastPart(score))[0] })),
-      ...[...find('yes', key), ...find('no', key)].map((score) => ({
-        label: '',
-        score,
-        when: { key: lastPart(score), answer: score.key[0] === 'yes' },
-      })),
-    ];
+    const banded = find('band', key).map((score) => ({ score, edge: find('edge', key, lastPart(score))[0] }));
+    const answers = (['yes', 'no'] as const).flatMap((word) =>
+      find(word, key).map((score) => ({ score, when: { key: lastPart(score), answer: word === 'yes' } })),
+    );
+    const bands = [...banded, ...answers].map((band) => ({ ...band, label: '' }));
     return { key, label: '', beta, bands, states: [], running, overhauled: kept ?? cleared, isKept: !cleared };
   };
-  const groups = find('alpha').map((alpha) => ({
-    alpha,
-    factors: find('beta')
-      .filter((beta) => lastPart(beta) === lastPart(alpha))
-      .map(factorOf),
-  }));
-  const pair = (total: string): Pair => ({
-    running: find('running', total)[0],
-    overhauled: find('overhauled', total)[0],
-  });
+  const betas = groupBy(find('beta'), lastPart);
+  const groups = find('alpha').map((alpha) => ({ alpha, factors: betas.get(lastPart(alpha))?.map(factorOf) ?? [] }));
+  const pair = (total: string): Pair => recordOf(['running', 'overhauled'], (variant) => find(variant, total)[0]);
   const totals = { sum: pair('sum'), bgp: pair('bgp'), ksv: pair('ksv'), bsv: pair('bsv') };
   const at = totals.bgp.running;
   return at && { kind: 'score', at, groups, totals };

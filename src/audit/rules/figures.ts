@@ -47,16 +47,13 @@ export function checkProbabilityRow(scope: Scope, row: Figures, earlier: Variant
   const asChosen = (rate: number, km: number, term: number, isPerKm = 0): number =>
     leakProbability(rate, isPerKm ? 1 : km, term);
   const mistake = { rule: 'length-left-out', compute: perKm } as const;
-  for (const [p, rate] of [
-    [row.pMech, row.omegaMech],
-    [row.pWeld, row.omegaWeld],
-    [row.pOther, row.omegaOther],
-  ]) {
-    ledger.check('leak-probability', p, [rate, length, years, ...option], asChosen, { mistake });
+  for (const cause of ['Mech', 'Weld', 'Other'] as const) {
+    ledger.check('leak-probability', row[`p${cause}`], [row[`omega${cause}`], length, years, ...option], asChosen, {
+      mistake,
+    });
   }
-  ledger.check('any-leak', row.pSum, [row.pLeak, row.pMech, row.pWeld, row.pOther], (...all) =>
-    anyLeakProbability(all),
-  );
+  const causes = [row.pLeak, row.pMech, row.pWeld, row.pOther];
+  ledger.check('any-leak', row.pSum, causes, (...all) => anyLeakProbability(all));
   ledger.check('accident-probability', row.pav, [row.pSum, row.pDetect, row.pGas, row.pIgnite], accidentProbability);
 }
 
@@ -79,34 +76,22 @@ export function checkRiskRow(
   if (own.pav?.value === 0 && !scope.isOurs) own.pav.error ||= PRINTED_PAV_STEP / 2;
   if (own.pav && !earlier.pav) ledger.gap('missing-input', own.pav.spot);
   ledger.same(own.pav, earlier.pav);
-  for (const [rate, count, average] of [
-    [own.rate1, own.count1, row.omega1],
-    [own.rate2, own.count2, row.omega2],
-  ]) {
-    ledger.check('failure-rate', rate, [average, bsv, row.bAvg], failureRate);
-    ledger.check('failure-count', count, [rate, length, years], expectedFailures);
+  for (const failure of [1, 2] as const) {
+    ledger.check('failure-rate', own[`rate${failure}`], [row[`omega${failure}`], bsv, row.bAvg], failureRate);
+    ledger.check('failure-count', own[`count${failure}`], [own[`rate${failure}`], length, years], expectedFailures);
   }
 
   const operating = [length, own.rate1, own.rate2, own.pav ?? earlier.pav, years, row.cost1, row.cost2, row.damage];
-  if (kind === 'running') {
-    ledger.check('rtc', own.risk, operating, riskOfOperating);
-    return;
-  }
+  if (kind === 'running') return ledger.check('rtc', own.risk, operating, riskOfOperating);
+  const overhaul = [row.costDiagnosis, row.costDesign, row.kDesign, row.costOverhaul];
   // The published table has no column for δ, and overhauls the whole section.
-  const overhaul = [
-    row.costDiagnosis,
-    row.costDesign,
-    row.kDesign,
-    row.costOverhaul,
-    ...(row.share ? [row.share] : []),
-  ];
+  if (row.share) overhaul.push(row.share);
   ledger.check('rpr', own.risk, [...operating, ...overhaul], (...values) => {
-    const [costDiagnosis = 0, costDesign = 0, kDesign = 0, costOverhaul = 0, share = STEEL_PARAMETERS.share] =
-      values.slice(operating.length);
-    return (
-      riskOfOperating(...values) +
-      overhaulCost(values[0] ?? 0, { costDiagnosis, costDesign, kDesign, costOverhaul, share })
+    const [costDiagnosis = 0, costDesign = 0, kDesign = 0, costOverhaul = 0, share = 1] = values.slice(
+      operating.length,
     );
+    const prices = { costDiagnosis, costDesign, kDesign, costOverhaul, share };
+    return riskOfOperating(...values) + overhaulCost(values[0] ?? 0, prices);
   });
 }
 
@@ -151,31 +136,21 @@ export function checkGivens(scope: Scope, rows: readonly FigureRow[]): void {
   for (const key of GIVEN) {
     const read = (spot?: Spot): Figure[] => [reader.read(spot, natureOf(key)) ?? []].flat();
     const typed = read(own?.named.get(key));
-    const figures = [
-      ...typed,
-      ...read(act?.facts.get(key)),
-      ...read(statedFact(scope, key)),
-      ...rows.flatMap((row) => read(row[key as Quantity])),
-    ];
+    const others = [act?.facts.get(key), statedFact(scope, key), ...rows.map((row) => row[key as Quantity])];
+    const figures = [...typed, ...others.flatMap(read)];
     const agreeing = (figure: Figure): Figure[] =>
       figures.filter((other) => overlap(asRounded(figure), asRounded(other)));
 
     const isPublished = (figure: Figure): boolean => isSteel && holds(figure, PUBLISHED.get(key));
     const isAllowed = ({ value }: Figure): boolean => isWithin(value, LIMITS.get(key) ?? {});
-    const preferring = (test: (figure: Figure) => boolean, a: Figure, b: Figure): number =>
-      Number(test(b)) - Number(test(a));
+    const byTrust = (a: Figure, b: Figure): number =>
+      Number(isAllowed(b)) - Number(isAllowed(a)) ||
+      agreeing(b).length - agreeing(a).length ||
+      Number(isPublished(b)) - Number(isPublished(a)) ||
+      a.rounding - b.rounding;
 
     // Our own sheets are the source. Elsewhere it is the allowed value that most cells hold; of two, the published one.
-    const [source] =
-      typed.length > 0
-        ? typed
-        : [...figures].sort(
-            (a, b) =>
-              preferring(isAllowed, a, b) ||
-              agreeing(b).length - agreeing(a).length ||
-              preferring(isPublished, a, b) ||
-              a.rounding - b.rounding,
-          );
+    const source = typed[0] ?? [...figures].sort(byTrust)[0];
     if (!source) continue;
     for (const figure of agreeing(source)) figure.error = Math.max(figure.error, Math.abs(figure.value - source.value));
     for (const figure of figures) ledger.same(figure, source);

@@ -10,6 +10,7 @@ import { answerOfLabel } from '../vocabulary';
 import { isFilled, lacksItsText, type Spot } from '../workbook';
 import { answerOfFact, factSpot, figureAt, type Scope } from './scope';
 import { checkOverride, intervalOfLabel, isSteelTable, numbersIn, type ScoredFactor } from './score';
+
 /** Every combination of the open answers is tried, so their number is capped. */
 const MAX_OPEN_ANSWERS = 17;
 
@@ -84,27 +85,15 @@ function checkCounts(
   }
 
   const open = known.filter((fact) => !fact).length;
-  if (open > MAX_OPEN_ANSWERS) {
-    ledger.gap('questions-missing', at);
-    return;
-  }
+  if (open > MAX_OPEN_ANSWERS) return ledger.gap('questions-missing', at);
   ledger.gap('no-answers', at);
   ledger.checked += figures.length;
   const found = figures.map(({ value }) => value);
-  const nearest = nearestPossibleCounts(
-    found,
-    known.map((fact) => fact?.answer),
-    reference,
-  );
-  if (nearest.some((count, column) => count !== found[column])) {
-    ledger.report({
-      spot: itemAt(figures, 0).spot,
-      rule: 'matches-impossible',
-      found,
-      expected: nearest,
-      fixes: new Map(figures.map((figure, column) => [figure, itemAt(nearest, column)])),
-    });
-  }
+  const answers = known.map((fact) => fact?.answer);
+  const nearest = nearestPossibleCounts(found, answers, reference);
+  if (nearest.every((count, column) => count === found[column])) return;
+  const fixes = new Map(figures.map((figure, column) => [figure, itemAt(nearest, column)]));
+  ledger.report({ spot: itemAt(figures, 0).spot, rule: 'matches-impossible', found, expected: nearest, fixes });
 }
 
 /** Of all the counts that some answers could give, keeping those that are known, the closest to `found`. */

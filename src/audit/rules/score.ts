@@ -45,23 +45,16 @@ const listsAllGroups = (scope: Scope): boolean =>
 
 /** A weight that was reported as wrong explains its sum. */
 export function checkWeights(scope: Scope, { groups }: ScoreTable): void {
-  const checkTotal = (spots: readonly Spot[], mayFallShort: boolean): void => {
+  const checkTotal = (spots: readonly Spot[], mayFallShort = false): void => {
     const weights = spots.map((spot) => figureAt(scope, spot, 'exact'));
     const total = sum(weights.map((weight) => weight?.value ?? 0));
     const isOff = (mayFallShort || weights.includes(undefined) ? total - 1 : Math.abs(total - 1)) > WEIGHT_TOLERANCE;
     if (isOff && !weights.some((weight) => scope.ledger.isWrong(weight)))
       scope.ledger.report({ spot: itemAt(spots, 0), rule: 'weights-sum', found: total, expected: 1 });
   };
-  for (const { factors } of groups)
-    checkTotal(
-      factors.map(({ beta }) => beta),
-      false,
-    );
-  if (groups.length > 0)
-    checkTotal(
-      groups.map(({ alpha }) => alpha),
-      !listsAllGroups(scope),
-    );
+  for (const { factors } of groups) checkTotal(factors.map(({ beta }) => beta));
+  const alphas = groups.map(({ alpha }) => alpha);
+  if (alphas.length > 0) checkTotal(alphas, !listsAllGroups(scope));
 }
 
 export function checkGroup(scope: Scope, group: FoundGroup): ScoredFactor[] {
@@ -97,10 +90,7 @@ function isKeptAfterOverhaul(scope: Scope, group: FoundGroup): boolean {
 /** Σ α·β·b. Groups that the table leaves out may add anything from 0 to their weight times the top score. */
 function checkSum(scope: Scope, target: Figure | undefined, factors: readonly ScoredFactor[], variant: Variant): void {
   if (!target) return;
-  if (factors.length === 0) {
-    scope.ledger.gap('missing-input', target.spot);
-    return;
-  }
+  if (factors.length === 0) return scope.ledger.gap('missing-input', target.spot);
   const inputs = factors.flatMap((factor) => [factor.alpha, factor.beta, factor[variant]]);
   const missing = 1 - sum([...new Set(factors.map(({ alpha }) => alpha))].map((alpha) => alpha?.value ?? 0));
   const isPartial = missing > WEIGHT_TOLERANCE && factors.every(({ alpha }) => alpha) && !listsAllGroups(scope);
@@ -222,15 +212,9 @@ function checkOwnScore(scope: Scope, { key, bands }: FoundFactor, score: Figure)
   const cells = [...among.map((band) => band.score), ...among.slice(0, -1).map(({ edge }) => edge)];
   const scoreOf = (...values: number[]): number =>
     itemAt(values, values.slice(among.length).filter((edge) => edge < forComparison(Number(value))).length);
-  if (among.length === 0) ledger.gap('band-unknown', score.spot);
-  else
-    ledger.check(
-      'band',
-      score,
-      cells.map((spot) => reader.read(spot, 'exact')),
-      scoreOf,
-      { other },
-    );
+  if (among.length === 0) return ledger.gap('band-unknown', score.spot);
+  const inputs = cells.map((spot) => reader.read(spot, 'exact'));
+  ledger.check('band', score, inputs, scoreOf, { other });
 }
 
 /** Checks b against its band where the fact is stated, and otherwise that it is one of the listed scores. */

@@ -44,10 +44,8 @@ function checkFigures(scope: Scope): Judge {
     linkedRows(scope, table),
   );
   const rows = [probability?.[0], probability?.[1], running?.[0], overhauled?.[0]];
-  checkGivens(
-    scope,
-    rows.filter((row) => row !== undefined),
-  );
+  const found = rows.filter((row) => row !== undefined);
+  checkGivens(scope, found);
   const [tc = {}, pr = {}, rtc = {}, rpr = {}] = rows.map((row) => row && figuresOf(scope, row));
 
   const scores = checkScores(scope, { running: { ...rtc, ...tc }, overhauled: { ...rpr, ...pr } });
@@ -56,19 +54,11 @@ function checkFigures(scope: Scope): Judge {
   const givens = { ...tc, ...rpr, ...rtc };
   checkRiskRow(scope, 'running', rtc, givens, { ...tc, ...scores.running });
   const isOverridden = checkOverride(scope, 'bgpAfterRepairs', rpr.bgp);
-  checkRiskRow(scope, 'overhauled', rpr, givens, {
-    ...pr,
-    ...scores.overhauled,
-    ...(isOverridden && { bgp: undefined }),
-  });
+  const after = { ...pr, ...scores.overhauled, ...(isOverridden && { bgp: undefined }) };
+  checkRiskRow(scope, 'overhauled', rpr, givens, after);
   checkUnlinkedRows(scope);
 
-  return checkConclusion(scope, {
-    pavTc: tc.pav ?? rtc.pav,
-    pavPr: pr.pav ?? rpr.pav,
-    rtc: rtc.risk,
-    rpr: rpr.risk,
-  });
+  return checkConclusion(scope, { pavTc: tc.pav ?? rtc.pav, pavPr: pr.pav ?? rpr.pav, rtc: rtc.risk, rpr: rpr.risk });
 }
 
 /** The scores from which the other tables follow: the score table's, or else those of the first table that has them. */
@@ -154,10 +144,7 @@ function checkConclusion(scope: Scope, fromTables: Results): Judge {
 }
 
 function checkState({ ledger }: Scope, spot: Spot, [rtc, rpr]: readonly [Figure, Figure], stateBy: StateBy): void {
-  if (lacksItsText(spot)) {
-    ledger.gap('not-a-number', spot);
-    return;
-  }
+  if (lacksItsText(spot)) return ledger.gap('not-a-number', spot);
   const found = stateOfText(textAt(spot));
   const severityAt = (sign: number): number =>
     severityOf(stateBy((rtc.value + sign * rtc.error) / (rpr.value - sign * rpr.error)));
@@ -167,13 +154,8 @@ function checkState({ ledger }: Scope, spot: Spot, [rtc, rpr]: readonly [Figure,
   // A state that is right once the reported figures are put right is no further mistake.
   const { corrected } = ledger;
   if (found === stateBy(corrected(rtc) / corrected(rpr), corrected)) return;
-  ledger.report({
-    spot,
-    rule: 'state',
-    found: found ? { state: found } : (spot.cell?.value ?? null),
-    expected,
-    changesState: true,
-  });
+  const shown = found ? { state: found } : (spot.cell?.value ?? null);
+  ledger.report({ spot, rule: 'state', found: shown, expected, changesState: true });
 }
 
 /** In a live workbook of ours, every computed cell must still hold its formula. */
@@ -181,10 +163,7 @@ function checkFormulas(ledger: Ledger, { at, formulas, damaged }: OwnCells): voi
   if (damaged.length > 0) ledger.gap('cells-lost', ...damaged);
   const typed = formulas.filter((spot) => !hasFormula(spot));
   // The workbook was built in the `values` style, or pasted as values.
-  if (typed.length >= formulas.length / 2) {
-    ledger.gap('readings-fixed', at);
-    return;
-  }
+  if (typed.length >= formulas.length / 2) return ledger.gap('readings-fixed', at);
   // A formula that gives no text is read from an .ods file as an empty cell, just like a note that was wiped.
   const keepsEmptyFormulas = formulas.some(({ cell }) => cell?.formula !== undefined && cell.value === '');
   for (const spot of typed) {

@@ -9,14 +9,8 @@ import {
   type Question,
 } from './profile';
 
-const badIfYes = (key: string, weight: number): AnswerFactor => ({
-  type: 'answer',
-  key,
-  weight,
-  yes: MAX_SCORE,
-  no: 0,
-});
 const badIfNo = (key: string, weight: number): AnswerFactor => ({ type: 'answer', key, weight, yes: 0, no: MAX_SCORE });
+const badIfYes = (key: string, weight: number): AnswerFactor => ({ ...badIfNo(key, weight), yes: MAX_SCORE, no: 0 });
 
 /**
  * Р Газпром газораспределение 2.11-2016, Appendix 1, "Балльная оценка факторов". The published table omits the two

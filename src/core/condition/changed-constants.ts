@@ -1,7 +1,8 @@
+import { oncePer } from '../lists';
 import type { Assessment } from './assess';
 import { BUILT_IN_PROFILES } from './built-in-profiles';
-import { PARAMETER_KEYS, PRICE_KEYS, type ParameterKey } from './parameters';
-import { hasTables, type Factor, type Group, type Kind, type Profile } from './profile';
+import { isPrice, PARAMETER_KEYS, type ParameterKey } from './parameters';
+import { hasTables, type Group, type Kind, type Profile } from './profile';
 
 export type TableKey = 'score' | 'joint';
 
@@ -12,7 +13,6 @@ export interface PublishedConstant {
 
 /** The method's published parameters. Prices are a company's own, even those taken from its log, and have their own note. */
 export function publishedConstants(kind: Kind): PublishedConstant[] {
-  const isPrice = (key: ParameterKey): boolean => PRICE_KEYS.some((price) => price === key);
   return PARAMETER_KEYS.flatMap((key) => {
     const published = BUILT_IN_PROFILES[kind].parameters[key];
     return published === undefined || isPrice(key) ? [] : { key, published };
@@ -22,41 +22,21 @@ export function publishedConstants(kind: Kind): PublishedConstant[] {
 export const publishedGroups = (kind: Kind): Group[] =>
   BUILT_IN_PROFILES[kind].groups.filter(({ assumed }) => !assumed);
 
-function figuresOf(factor: Factor): unknown[] {
-  if (factor.type === 'answer') return [factor.key, factor.weight, factor.yes, factor.no];
-  const { key, weight, bands, unless } = factor;
-  return [key, weight, bands.map(({ upTo, score }) => [upTo, score]), unless?.key, unless?.score];
-}
-
-const groupFigures = ({ weight, keptAfterOverhaul, factors }: Group): unknown[] => [
-  weight,
-  keptAfterOverhaul,
-  factors.map(figuresOf),
+/** The fields of groups, factors, bands and questions that enter the calculation; the others only word them. */
+const FIGURES = [
+  ...['key', 'weight', 'keptAfterOverhaul', 'factors', 'yes', 'no', 'bands', 'upTo', 'score', 'unless'],
+  ...['test', 'is', 'threshold', 'fallback', 'or', 'reference'],
 ];
+const figuresOf = (...parts: unknown[]): string => JSON.stringify(parts, FIGURES);
 
-/** Each table's figures without its wording. Groups that are not published are the user's to fill in. */
-const TABLES: Readonly<Record<TableKey, (profile: Profile) => unknown>> = {
-  score: ({ kind, groups }) =>
-    publishedGroups(kind).map(({ key }) => {
-      const group = groups.find((own) => own.key === key);
-      return group && groupFigures(group);
-    }),
-  joint: ({ questions, coefficients }) => [
-    coefficients,
-    questions.map(({ key, test, fallback, or, reference }) => [
-      key,
-      test?.is,
-      test?.threshold,
-      fallback,
-      or,
-      reference,
-    ]),
-  ],
+/** Each table's figures. Groups that are not published are the user's to fill in. */
+const TABLES: Readonly<Record<TableKey, (profile: Profile) => string>> = {
+  score: ({ kind, groups }) => figuresOf(publishedGroups(kind).map(({ key }) => groups.find((own) => own.key === key))),
+  joint: ({ questions, coefficients }) => figuresOf(questions, coefficients),
 };
 
 /** Equal for two profiles whose tables hold the same figures, however they are worded and wherever they were read. */
-export const tableFigures = (profile: Profile): string =>
-  JSON.stringify([profile.groups.map((group) => [group.key, ...groupFigures(group)]), TABLES.joint(profile)]);
+export const tableFigures = oncePer((profile: Profile) => figuresOf(profile.groups) + TABLES.joint(profile));
 
 export interface ChangedConstants {
   readonly parameters: readonly (PublishedConstant & { readonly value: number | boolean })[];
@@ -66,8 +46,7 @@ export interface ChangedConstants {
 /** Where the assessment rests on figures other than the published ones. */
 export function changedConstants({ profile, parameters, computed }: Assessment): ChangedConstants {
   const builtIn = BUILT_IN_PROFILES[profile.kind];
-  const differs = (key: TableKey): boolean =>
-    JSON.stringify(TABLES[key](profile)) !== JSON.stringify(TABLES[key](builtIn));
+  const differs = (key: TableKey): boolean => TABLES[key](profile) !== TABLES[key](builtIn);
   return {
     parameters: publishedConstants(profile.kind)
       .map((constant) => ({ ...constant, value: parameters[constant.key] }))

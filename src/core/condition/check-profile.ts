@@ -26,10 +26,8 @@ function checkPriceBands({ priceBands }: Profile): void {
     checkNumber('diameter', upTo, MEASURE_LIMITS.diameter);
     checkConditionParameters(prices);
   }
-  checkAscending(
-    'diameter',
-    priceBands.map((band) => band.upTo),
-  );
+  const edges = priceBands.map((band) => band.upTo);
+  checkAscending('diameter', edges);
 }
 
 function checkGroups(groups: readonly Group[]): void {

@@ -45,6 +45,7 @@ export const STEEL_PARAMETERS: Readonly<Parameters> = defaultsOf(CONDITION_PARAM
 export const PRICE_KEYS = ['cost1', 'cost2', 'damage', 'costDiagnosis', 'costDesign', 'costOverhaul'] as const;
 export type PriceKey = (typeof PRICE_KEYS)[number];
 export type Prices = Pick<Parameters, PriceKey>;
+export const isPrice = (key: string): key is PriceKey => PRICE_KEYS.some((price) => price === key);
 
 /** The ratios R_тс / R_пр at which the state changes, ascending. */
 export type Thresholds = readonly [partlyInoperable: number, inoperable: number, limit: number];

@@ -21,15 +21,10 @@ export type SectionDate = (typeof SECTION_DATES)[number];
 
 /** `key` is the fact or date to look at first. */
 export type Contradiction =
-  | {
-      readonly rule: 'working-above-design';
-      readonly key: 'workingPressure';
-      readonly working: number;
-      readonly design: number;
-    }
-  | { readonly rule: 'thin-wall'; readonly key: 'wall'; readonly wall: number }
-  | { readonly rule: 'growth-of-none'; readonly key: string; readonly count: string }
-  | { readonly rule: 'later-date'; readonly key: SectionDate };
+  | { rule: 'working-above-design'; key: 'workingPressure'; working: number; design: number }
+  | { rule: 'thin-wall'; key: 'wall'; wall: number }
+  | { rule: 'growth-of-none'; key: string; count: string }
+  | { rule: 'later-date'; key: SectionDate };
 
 /** A date after the assessment is a plan or a slip: it puts the due date off, and hides an overdue one. */
 export function laterDatesOf(section: Pick<Section, SectionDate>, asOf: IsoDate): SectionDate[] {

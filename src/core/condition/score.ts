@@ -20,12 +20,16 @@ export function factorScore(factor: Factor, facts: Facts, raiseOverlaps = false)
   return raiseOverlaps && band.overlaps && band.upTo === value ? itemAt(factor.bands, index + 1).score : band.score;
 }
 
-/** α·Σ β·b: the group's part of B_гп. */
-export function groupScore(group: Group, facts: Facts, raiseOverlaps = false): number {
+/** Σ β·b over the group's factors. */
+export function sumOfFactors({ factors }: Group, facts: Facts, raiseOverlaps = false): number {
   let score = 0;
-  for (const factor of group.factors) score += factor.weight * factorScore(factor, facts, raiseOverlaps);
-  return group.weight * score;
+  for (const factor of factors) score += factor.weight * factorScore(factor, facts, raiseOverlaps);
+  return score;
 }
+
+/** α·Σ β·b: the group's part of B_гп. */
+export const groupScore = (group: Group, facts: Facts, raiseOverlaps = false): number =>
+  group.weight * sumOfFactors(group, facts, raiseOverlaps);
 
 export interface Score {
   /** B_гп. */

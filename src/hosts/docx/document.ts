@@ -12,11 +12,11 @@ import {
   TextRun,
 } from 'docx';
 import type { IsoDate } from '../../core/dates';
-import { itemAt, sum } from '../../core/lists';
+import { itemAt, keysOf, recordOf, sum } from '../../core/lists';
 import type { Bilingual, Lang } from '../../i18n/language';
 import { COLORS } from '../../sheets/common/theme';
 import { footerText } from '../../sheets/model/book';
-import { PAGE_MARGINS_CM } from '../../sheets/model/model';
+import { FOOTER_MARGIN_CM, PAGE_MARGINS_CM } from '../../sheets/model/model';
 import { NAMESPACE } from '../../sheets/model/render';
 import { runsOf, type Run } from '../../sheets/model/symbols';
 import { printable } from '../xlsx/text';
@@ -45,7 +45,7 @@ interface Imprint {
 }
 
 const LOCALES: Bilingual<string> = { ru: 'ru-RU', en: 'en-GB' };
-const FOOTER = { size: 8, marginCm: 0.7 };
+const FOOTER_SIZE = 8;
 
 const twips = (points: number): number => Math.round(points * 20);
 const twipsOfCm = (cm: number): number => twips(cm * POINTS_PER_CM);
@@ -55,27 +55,20 @@ export function paragraphOf(text: Text, size: number): Paragraph {
   const lines = text.text.split(/\r\n?|\n/).map((line) => printable(line).replaceAll('\t', ' '));
   const children = lines.flatMap((line, lineIndex) => {
     const runs: Run[] = text.symbols ? runsOf(line) : [{ text: line }];
-    return runs.map(
-      ({ text, position }, index) =>
-        new TextRun({
-          ...look,
-          text,
-          break: lineIndex > 0 && index === 0 ? 1 : undefined,
-          subScript: position === 'subscript',
-          superScript: position === 'superscript',
-        }),
-    );
+    return runs.map(({ text, position }, index) => {
+      const place = { subScript: position === 'subscript', superScript: position === 'superscript' };
+      return new TextRun({ ...look, ...place, text, break: lineIndex > 0 && index === 0 ? 1 : undefined });
+    });
   });
-  const spacing = { before: twips(gapOf(text, size)), after: 0, line: twips(lineOf(text, size)) };
+  const spacing = {
+    before: twips(gapOf(text, size)),
+    after: 0,
+    line: twips(lineOf(text, size)),
+    lineRule: 'exact',
+  } as const;
   const indent = text.listed ? { left: twips(LIST_INDENT), hanging: twips(LIST_INDENT) } : undefined;
   if (text.listed) children.unshift(new TextRun({ ...look, children: ['–', new Tab()] }));
-  return new Paragraph({
-    children,
-    indent,
-    keepNext: text.keepsNext,
-    alignment: text.align,
-    spacing: { ...spacing, lineRule: 'exact' },
-  });
+  return new Paragraph({ children, indent, spacing, keepNext: text.keepsNext, alignment: text.align });
 }
 
 export function tableOf(grid: Grid, size: number): Table {
@@ -106,7 +99,7 @@ export function tableOf(grid: Grid, size: number): Table {
 
 function footerOf(text: string, width: number): Footer {
   const children = [text, new Tab(), PageNumber.CURRENT, ' / ', PageNumber.TOTAL_PAGES].map(
-    (child) => new TextRun({ children: [child], size: FOOTER.size * 2, color: COLORS.muted }),
+    (child) => new TextRun({ children: [child], size: FOOTER_SIZE * 2, color: COLORS.muted }),
   );
   return new Footer({ children: [new Paragraph({ children, tabStops: [{ type: 'right', position: width }] })] });
 }
@@ -125,15 +118,8 @@ export async function documentBytes(
   { title, lang, asOf, size, landscape }: Setup,
   ...parts: readonly (readonly (Paragraph | Table)[])[]
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const { left, right, top, bottom } = PAGE_MARGINS_CM;
-  const margin = {
-    left: twipsOfCm(left),
-    right: twipsOfCm(right),
-    top: twipsOfCm(top),
-    bottom: twipsOfCm(bottom),
-    header: 0,
-    footer: twipsOfCm(FOOTER.marginCm),
-  };
+  const sides = recordOf(keysOf(PAGE_MARGINS_CM), (side) => twipsOfCm(PAGE_MARGINS_CM[side]));
+  const margin = { ...sides, header: 0, footer: twipsOfCm(FOOTER_MARGIN_CM) };
   const orientation = landscape ? 'landscape' : 'portrait';
   const page = { size: { width: twips(A4.width), height: twips(A4.height), orientation }, margin } as const;
   const across = landscape ? page.size.height : page.size.width;

@@ -90,14 +90,9 @@ function items(source: ActSource): Grid {
 
 function notes(subject: ActSubject, lang: Lang): Text[] {
   const text = actText[lang];
-  const lines = ('outcome' in subject ? actNotes(subject, lang) : unscoredNotes(subject, lang)).map((note) => ({
-    text: note,
-    listed: true,
-  }));
-  return [
-    { text: text.notes, bold: true, gap: 0.6 },
-    ...(lines.length > 0 ? lines : [{ text: text.noNotes }]).map((line) => ({ ...line, scale: SMALL, gap: 0.1 })),
-  ];
+  const own = 'outcome' in subject ? actNotes(subject, lang) : unscoredNotes(subject, lang);
+  const lines = own.length > 0 ? own.map((note) => ({ text: note, listed: true })) : [{ text: text.noNotes }];
+  return [{ text: text.notes, bold: true, gap: 0.6 }, ...lines.map((line) => ({ ...line, scale: SMALL, gap: 0.1 }))];
 }
 
 function signatures({ act, lang }: ActSource): Block[] {

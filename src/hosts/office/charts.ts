@@ -18,11 +18,7 @@ export function pictureStep(model: SheetModel, picture: Picture): SheetStep {
   };
 }
 
-const TYPES = {
-  column: { clustered: 'ColumnClustered', stacked: 'ColumnStacked', overlapped: 'ColumnClustered' },
-  bar: { clustered: 'BarClustered', stacked: 'BarStacked', overlapped: 'BarClustered' },
-  scatter: { clustered: 'XYScatterLines', stacked: 'XYScatterLines', overlapped: 'XYScatterLines' },
-} as const;
+const TYPES = { column: 'ColumnClustered', bar: 'BarClustered', scatter: 'XYScatterLines' } as const;
 const LINE_STYLES = { solid: 'Continuous', dashed: 'Dash', none: 'None' } as const;
 const FULL_OVERLAP = 100;
 const GAP_WIDTH = 60;
@@ -41,10 +37,10 @@ function drawLine(drawn: Excel.ChartSeries, { color, line = 'solid', markers }: 
   if (markers) drawn.set({ markerSize: 5, markerBackgroundColor: `#${color}`, markerForegroundColor: `#${color}` });
 }
 
-function drawBars(drawn: Excel.ChartSeries, { color, pointColors = [], labels }: Series, { grouping }: Chart): void {
+function drawBars(drawn: Excel.ChartSeries, { color, pointColors = [], labels }: Series, chart: Chart): void {
   drawn.format.fill.setSolidColor(`#${color}`);
   drawn.set({ gapWidth: GAP_WIDTH, invertIfNegative: false, hasDataLabels: labels ?? false });
-  if (grouping === 'overlapped') drawn.overlap = FULL_OVERLAP;
+  if (chart.isOverlapped) drawn.overlap = FULL_OVERLAP;
   pointColors.forEach((own, index) => drawn.points.getItemAt(index).format.fill.setSolidColor(`#${own}`));
 }
 
@@ -68,8 +64,7 @@ function drawAxes({ categoryAxis, valueAxis }: Excel.ChartAxes, { type, x, y }: 
 export function addChart(sheet: Excel.Worksheet, chart: Chart, rangeOf: (ref: Ref) => Excel.Range): void {
   // A chart needs data to start from, and one line of cells gives exactly one series.
   const seed = itemAt(chart.series, 0).y;
-  const type = TYPES[chart.type][chart.grouping ?? 'clustered'];
-  const drawn = sheet.charts.add(type, rangeOf(seed), seed.columns === 1 ? 'Columns' : 'Rows');
+  const drawn = sheet.charts.add(TYPES[chart.type], rangeOf(seed), seed.columns === 1 ? 'Columns' : 'Rows');
   chart.series.forEach((series, index) => {
     const own = index === 0 ? drawn.series.getItemAt(0) : drawn.series.add(series.name);
     own.name = series.name;

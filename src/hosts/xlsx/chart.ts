@@ -34,20 +34,19 @@ function numberFormat(code: string | undefined): string {
 interface Lettering {
   readonly points?: number;
   readonly bold?: boolean;
-  readonly color?: string;
   /** The text runs from the bottom to the top. */
   readonly upright?: boolean;
 }
 
-function runProperties(tag: string, { points = 9, bold = false, color = GREYS.text }: Lettering): string {
-  const font = `${fill(color)}<a:latin typeface="${FONT.name}"/>`;
+function runProperties(tag: string, { points = 9, bold = false }: Lettering): string {
+  const font = `${fill(GREYS.text)}<a:latin typeface="${FONT.name}"/>`;
   return `<a:${tag} sz="${points * 100}" b="${Number(bold)}">${font}</a:${tag}>`;
 }
 
 const paragraph = (lettering: Lettering, runs = ''): string =>
   `<a:p><a:pPr>${runProperties('defRPr', lettering)}</a:pPr>${runs}</a:p>`;
 
-const smallText = (color?: string): string => `<c:txPr><a:bodyPr/><a:lstStyle/>${paragraph({ color })}</c:txPr>`;
+const SMALL_TEXT = `<c:txPr><a:bodyPr/><a:lstStyle/>${paragraph({})}</c:txPr>`;
 
 function title(text: string | undefined, lettering: Lettering): string {
   if (!text) return '';
@@ -91,17 +90,15 @@ function seriesXml({ name }: Series, index: number, parts: readonly string[]): s
   return `<c:ser>${identity}${parts.join('')}</c:ser>`;
 }
 
-/** Excel refuses a label outside the end of a stacked bar. */
-function labels(series: Series, isStacked: boolean): string {
+function labels(series: Series): string {
   const shown = ['LegendKey', 'Val', 'CatName', 'SerName', 'Percent', 'BubbleSize'].map((part) =>
     flag(`show${part}`, Number(part === 'Val')),
   );
-  const look =
-    numberFormat(formatOf(series.y)) + shape('<a:noFill/>', NO_LINE) + smallText(isStacked ? WHITE : undefined);
-  return `<c:dLbls>${look}${flag('dLblPos', isStacked ? 'ctr' : 'outEnd')}${shown.join('')}</c:dLbls>`;
+  const look = numberFormat(formatOf(series.y)) + shape('<a:noFill/>', NO_LINE) + SMALL_TEXT;
+  return `<c:dLbls>${look}${flag('dLblPos', 'outEnd')}${shown.join('')}</c:dLbls>`;
 }
 
-function barSeries(series: Series, index: number, isStacked: boolean, naming: Naming): string {
+function barSeries(series: Series, index: number, naming: Naming): string {
   const keepsColor = flag('invertIfNegative', 0);
   const points = (series.pointColors ?? []).map(
     (color, point) => `<c:dPt>${flag('idx', point)}${keepsColor}${flag('bubble3D', 0)}${shape(fill(color))}</c:dPt>`,
@@ -110,7 +107,7 @@ function barSeries(series: Series, index: number, isStacked: boolean, naming: Na
     shape(fill(series.color), NO_LINE),
     keepsColor,
     ...points,
-    series.labels ? labels(series, isStacked) : '',
+    series.labels ? labels(series) : '',
     data('cat', series.x, naming),
     data('val', series.y, naming),
   ]);
@@ -137,20 +134,19 @@ const BOTH_AXES = flag('axId', AXIS_IDS.x) + flag('axId', AXIS_IDS.y);
 /** Between categories, in per cent of a bar's width. */
 const GAP_WIDTH = 60;
 
-function plot({ type, series, grouping = 'clustered' }: Chart, naming: Naming): string {
+function plot({ type, series, isOverlapped }: Chart, naming: Naming): string {
   const filled = series.filter(({ y }) => y.rows > 0 && y.columns > 0);
   if (type === 'scatter') {
     const all = filled.map((one, index) => scatterSeries(one, index, naming)).join('');
     return `<c:scatterChart>${flag('scatterStyle', 'lineMarker')}${flag('varyColors', 0)}${all}${BOTH_AXES}</c:scatterChart>`;
   }
-  const isStacked = grouping === 'stacked';
   const parts = [
     flag('barDir', type === 'bar' ? 'bar' : 'col'),
-    flag('grouping', isStacked ? 'stacked' : 'clustered'),
+    flag('grouping', 'clustered'),
     flag('varyColors', 0),
-    ...filled.map((one, index) => barSeries(one, index, isStacked, naming)),
+    ...filled.map((one, index) => barSeries(one, index, naming)),
     flag('gapWidth', GAP_WIDTH),
-    flag('overlap', grouping === 'clustered' ? 0 : 100),
+    flag('overlap', isOverlapped ? 100 : 0),
   ];
   return `<c:barChart>${parts.join('')}${BOTH_AXES}</c:barChart>`;
 }
@@ -183,7 +179,7 @@ function axisXml(chart: Chart, which: 'x' | 'y'): string {
     flag('minorTickMark', 'none'),
     flag('tickLblPos', isCategory ? 'low' : 'nextTo'),
     shape(isCategory || chart.type === 'scatter' ? line(GREYS.axis) : NO_LINE),
-    smallText(),
+    SMALL_TEXT,
     flag('crossAx', AXIS_IDS[which === 'x' ? 'y' : 'x']),
     flag('crosses', crossing(chart, which)),
   ].join('');
@@ -197,7 +193,7 @@ export function chartXml(chart: Chart, naming: Naming): string {
     title(chart.title, { points: 11, bold: true }),
     flag('autoTitleDeleted', Number(!chart.title)),
     `<c:plotArea><c:layout/>${plot(chart, naming)}${axisXml(chart, 'x')}${axisXml(chart, 'y')}</c:plotArea>`,
-    hasLegend ? `<c:legend>${flag('legendPos', 'b')}${flag('overlay', 0)}${smallText()}</c:legend>` : '',
+    hasLegend ? `<c:legend>${flag('legendPos', 'b')}${flag('overlay', 0)}${SMALL_TEXT}</c:legend>` : '',
     // Filtering a table must not redraw the charts over it.
     flag('plotVisOnly', 0),
     flag('dispBlanksAs', 'gap'),

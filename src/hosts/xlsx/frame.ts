@@ -3,20 +3,23 @@ import type { CellValue, DataValidation, Worksheet, Border, Font, Style } from '
 import { strFromU8, unzipSync } from 'fflate';
 import { fromSerial, LAST_YEAR, toSerial } from '../../core/dates';
 import type { Limits } from '../../core/limits';
+import { keysOf, oncePer, recordOf } from '../../core/lists';
 import { withinLimits } from '../../sheets/common/inputs';
+import { FORMATS } from '../../sheets/common/theme';
 import { source } from '../../sheets/model/formula';
 import {
   FONT,
+  FOOTER_MARGIN_CM,
   PAGE_MARGINS_CM,
   type Area,
   type BookModel,
   type Cell,
+  type CellStyle,
+  type Highlight,
   type PageSetup,
   type SheetModel,
   type Table,
   type Validation,
-  type CellStyle,
-  type Highlight,
 } from '../../sheets/model/model';
 import { addressOf, NAMESPACE, renderCondition, renderFormula, type Naming } from '../../sheets/model/render';
 import { DEFAULT_ROW_HEIGHT } from '../../sheets/model/row-heights';
@@ -33,7 +36,7 @@ import {
   type SheetContext,
   replaceIn,
 } from './text';
-import { FORMATS } from '../../sheets/common/theme';
+
 const color = (rgb: string): { argb: string } => ({ argb: `FF${rgb}` });
 const LINE: Partial<Border> = { style: 'thin', color: color('7F7F7F') };
 const BORDERS = { box: { left: LINE, right: LINE, top: LINE, bottom: LINE }, bottom: { bottom: LINE } };
@@ -54,15 +57,11 @@ function convert(style: CellStyle): Partial<Style> {
   };
 }
 
-const converted = new WeakMap<CellStyle, Partial<Style>>();
+const converted = oncePer(convert);
 
 /** A date without a format of its own would show as a serial number. */
-function styleOf(style: CellStyle, holdsDate: boolean): Partial<Style> {
-  if (holdsDate && style.numberFormat === undefined) return convert({ ...style, numberFormat: FORMATS.date });
-  const known = converted.get(style) ?? convert(style);
-  converted.set(style, known);
-  return known;
-}
+const styleOf = (style: CellStyle, holdsDate: boolean): Partial<Style> =>
+  holdsDate && style.numberFormat === undefined ? convert({ ...style, numberFormat: FORMATS.date }) : converted(style);
 
 /** Unlike a cell, a conditional format takes its solid fill from the background colour. */
 function highlightStyleOf({ fill, color: rgb, bold }: Highlight['style']): Partial<Style> {
@@ -93,7 +92,6 @@ export function withOrderedFonts(xml: string): string {
 
 const A4 = 9;
 const CM_PER_INCH = 2.54;
-const FOOTER_MARGIN_CM = 0.7;
 const LAST_COLUMN = 16_383;
 /** Excel's limit. Past it, pages break where they are full. */
 const MAX_BREAKS = 1023;
@@ -109,23 +107,15 @@ interface WithBreaks {
 
 /** The print area and titles are defined names, which `withDefinedNames` adds. */
 function setUpPage(worksheet: Worksheet, page: PageSetup, footer: string): void {
-  const { left, right, top, bottom } = PAGE_MARGINS_CM;
-  const inches = (cm: number): number => cm / CM_PER_INCH;
-  const edge = inches(FOOTER_MARGIN_CM);
+  const edge = FOOTER_MARGIN_CM / CM_PER_INCH;
+  const sides = recordOf(keysOf(PAGE_MARGINS_CM), (side) => PAGE_MARGINS_CM[side] / CM_PER_INCH);
   worksheet.pageSetup = {
     paperSize: A4,
     orientation: page.landscape ? 'landscape' : 'portrait',
     fitToPage: true,
     fitToWidth: 1,
     fitToHeight: page.onePage ? 1 : 0,
-    margins: {
-      left: inches(left),
-      right: inches(right),
-      top: inches(top),
-      bottom: inches(bottom),
-      header: edge,
-      footer: edge,
-    },
+    margins: { ...sides, header: edge, footer: edge },
   };
   const text = escapeCodes(cutTo(footer, MAX_FOOTER_TEXT)).replaceAll('&', '&&');
   worksheet.headerFooter.oddFooter = `&L${FOOTER_FONT}${text}&R${FOOTER_FONT}&P / &N`;

@@ -1,7 +1,7 @@
 /** A worksheet's part: the frame's XML, with the rows of its long tables streamed in. This is the hot path of writing. */
 import { columnLetters } from '../../core/address';
 import { toSerial } from '../../core/dates';
-import { itemAt } from '../../core/lists';
+import { itemAt, oncePer } from '../../core/lists';
 import type { Formula } from '../../sheets/model/formula';
 import type { Area, SheetModel, Table, Value } from '../../sheets/model/model';
 import { addressOf, compileFormula } from '../../sheets/model/render';
@@ -67,34 +67,29 @@ function sharedFormula(table: Table, index: number, id: number, context: SheetCo
   };
 }
 
-/** Gives the `f` element of a cell whose formula is not its column's. */
-function ownFormulas(table: Table, context: SheetContext): (formula: Formula, offset: number, index: number) => string {
-  const compiled = new WeakMap<Formula, ReturnType<typeof compileFormula>>();
-  return (formula, offset, index) => {
-    if (!compiled.has(formula)) compiled.set(formula, compileFormula(formula, context));
-    const text = compiled.get(formula)?.(offset);
+/**
+ * Gives the XML of each row. Call it for the rows in order. `styles` are each column's, then each column's for a date.
+ * No other shared formula of the sheet has a number from `firstFormula` on.
+ */
+function rowWriter(
+  table: Table,
+  styles: string[],
+  firstFormula: number,
+  context: SheetContext,
+): (offset: number) => string {
+  const heightOf = rowHeights(table, context.sheet);
+  const compiled = oncePer((formula: Formula) => compileFormula(formula, context) ?? (() => undefined));
+  const ownFormula = (formula: Formula, offset: number, index: number): string => {
+    const text = compiled(formula)(offset);
     const at = { row: table.row + offset, column: table.column + index };
     return text === undefined ? '' : `<f>${escapeXml(fileFormula(text, at, context.sheet))}</f>`;
   };
-}
-
-interface TableIds {
-  /** Each column's style, then each column's style for a date. */
-  readonly styles: readonly string[];
-  /** The first number that no other shared formula of the sheet has. */
-  readonly firstFormula: number;
-}
-
-/** Gives the XML of each row. Call it for the rows in order. */
-function rowWriter(table: Table, ids: TableIds, context: SheetContext): (offset: number) => string {
-  const heightOf = rowHeights(table, context.sheet);
-  const ownFormula = ownFormulas(table, context);
   const columns = table.columns.map((_, index) => ({
     index,
     head: `<c r="${columnLetters(table.column + index)}`,
-    style: `" s="${itemAt(ids.styles, index)}"`,
-    dateStyle: `" s="${itemAt(ids.styles, table.columns.length + index)}"`,
-    formulaAt: sharedFormula(table, index, ids.firstFormula + index, context),
+    style: `" s="${itemAt(styles, index)}"`,
+    dateStyle: `" s="${itemAt(styles, table.columns.length + index)}"`,
+    formulaAt: sharedFormula(table, index, firstFormula + index, context),
   }));
   return (offset) => {
     const { values, formulas } = table.rowAt(offset);
@@ -113,12 +108,7 @@ function rowWriter(table: Table, ids: TableIds, context: SheetContext): (offset:
 /** Characters of XML in one piece. */
 const PIECE_LENGTH = 2 ** 19;
 
-const areaOf = ({ row, column, rowCount, columns }: Table): Area => ({
-  row,
-  column,
-  rows: rowCount,
-  columns: columns.length,
-});
+const areaOf = (table: Table): Area => ({ ...table, rows: table.rowCount, columns: table.columns.length });
 
 /** From A1 to the last cell in use. */
 export function usedArea({ cells, tables }: SheetModel): Area {
@@ -163,7 +153,7 @@ export async function* sheetPieces(
   for (const table of tablesInOrder(context.sheet)) {
     const { before, styles, after } = splitAt(rest, table);
     yield before;
-    const rowXml = rowWriter(table, { styles, firstFormula }, context);
+    const rowXml = rowWriter(table, styles, firstFormula, context);
     for (let offset = 0; offset < table.rowCount;) {
       const first = offset;
       let piece = '';

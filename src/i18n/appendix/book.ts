@@ -39,7 +39,6 @@ export const appendixText = bilingual(
 export const inputsSheetText = bilingual(
   {
     title: 'Исходные данные для оценки технического состояния',
-    state: 'Техническое состояние',
     section: 'Участок',
     id: 'Номер участка',
     division: 'Подразделение',
@@ -68,7 +67,6 @@ export const inputsSheetText = bilingual(
   },
   {
     title: 'Inputs for the condition assessment',
-    state: 'Condition',
     section: 'Section',
     id: 'Section id',
     division: 'Division',
@@ -120,11 +118,9 @@ export const parametersSheetText = bilingual(
     steelOnly: 'опубликовано только для стальных подземных',
     ownProfile: 'профиль пользователя',
     recovered: 'знаки восстановлены по итогам примера',
-    thresholdsAscend: 'три порога отношения рисков должны возрастать',
     maxScore: 'Наибольший балл фактора',
     tolerance: 'Допуск на отклонение суммы долей от 1',
     decisions: 'Тексты решений: можно заменить утверждёнными в организации',
-    weights: 'Доли групп: меняются на листе «Балльная оценка», как и доли факторов, интервалы и баллы',
     pricesTitle: 'Цены по диаметрам',
     pricesHint:
       'Берётся первая строка, граница которой не меньше наружного диаметра участка. Вместо пустой ячейки берётся последняя строка.',
@@ -152,11 +148,9 @@ export const parametersSheetText = bilingual(
     steelOnly: 'published for steel underground only',
     ownProfile: 'the user’s profile',
     recovered: 'digits recovered from the example’s totals',
-    thresholdsAscend: 'the three thresholds of the risk ratio must ascend',
     maxScore: 'Highest score of a factor',
     tolerance: 'How far a sum of weights may be from 1',
     decisions: 'Decision texts, which may be replaced by the company’s approved wording',
-    weights: 'Weights of the groups; they, the factors’ weights, bands and scores are edited on the Score sheet',
     pricesTitle: 'Prices by diameter',
     pricesHint:
       'The first row whose edge is not below the section’s outer diameter applies. An empty cell takes the last row’s value.',

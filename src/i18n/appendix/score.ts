@@ -35,8 +35,6 @@ export const scoreSheetText = bilingual(
     present: 'имеет место',
     conforms: 'соответствует',
     fails: 'не соответствует',
-    yes: 'да',
-    no: 'нет',
     sum: 'Сумма α·β·b по таблице',
     bgp: 'Интегральная балльная оценка технического состояния газопровода B_{гп}',
     ksv: 'Коэффициент, учитывающий совместное влияние различных факторов при их возможных сочетаниях k_{св}',
@@ -44,10 +42,7 @@ export const scoreSheetText = bilingual(
     legend: 'Зелёным выделен интервал, в который попадает участок; верхняя граница входит в интервал.',
     assumed: '* Доли и баллы этих групп не опубликованы и приняты как допущение GASRISK; см. лист «Параметры».',
     ownWeights: '* Доли и баллы этих групп введены пользователем по тексту стандарта.',
-    edgesAscend: 'границы интервалов должны возрастать',
-    betasSum: (total: string) => `сумма долей факторов в группе равна ${total}; допустимо: 1`,
-    alphasSum: (total: string) => `сумма долей групп равна ${total}; допустимо: 1`,
-    weightsSum: (total: string) => `сумма всех α·β равна ${total}; допустимо: 1`,
+    wrongSum: (sum: string, total: string) => `${sum} равна ${total}; допустимо: 1`,
   },
   {
     title: (ofPipelines) => `Scores of the factors that describe the condition of ${ofPipelines}`,
@@ -79,8 +74,6 @@ export const scoreSheetText = bilingual(
     present: 'present',
     conforms: 'meets them',
     fails: 'fails them',
-    yes: 'yes',
-    no: 'no',
     sum: 'Sum of α·β·b over the table',
     bgp: 'Integral score of the pipeline’s condition B_{гп}',
     ksv: 'Coefficient for the joint influence of the factors k_{св}',
@@ -89,10 +82,7 @@ export const scoreSheetText = bilingual(
     assumed:
       '* The weights and scores of these groups are unpublished and assumed by GASRISK; see the Parameters sheet.',
     ownWeights: '* The user typed in the weights and scores of these groups from the standard.',
-    edgesAscend: 'the edges of the bands must ascend',
-    betasSum: (total) => `the weights in the group sum to ${total}; allowed: 1`,
-    alphasSum: (total) => `the weights of the groups sum to ${total}; allowed: 1`,
-    weightsSum: (total) => `all α·β sum to ${total}; allowed: 1`,
+    wrongSum: (sum, total) => `${sum} is ${total}; allowed: 1`,
   },
 );
 
@@ -111,7 +101,6 @@ export const jointSheetText = bilingual(
     computed: 'Коэффициент сочетания с наибольшим числом совпадений',
     legend:
       'Зелёным выделены ответы, совпавшие с ответами участка. При равном числе совпадений берётся более тяжёлое сочетание (допущение GASRISK).',
-    coefficientsAscend: 'коэффициенты должны возрастать слева направо',
   },
   {
     title: 'Joint influence of the factors on the condition of pipelines',
@@ -127,6 +116,5 @@ export const jointSheetText = bilingual(
     computed: 'Coefficient of the combination with the most matches',
     legend:
       'Answers that agree with the section’s are green (да is yes, нет is no). A tie goes to the more severe combination (assumed by GASRISK).',
-    coefficientsAscend: 'the coefficients must ascend from left to right',
   },
 );

@@ -1,11 +1,23 @@
 import { bilingual } from '../language';
 
+const FORMULAS = {
+  'score-sum': 'B_гп = Σ α·β·b.',
+  bsv: 'B_св = B_гп · k_св.',
+  'failure-rate': 'ω = ω_ср · B_св / B_ср.',
+  'failure-count': 'n = ω · L · T.',
+  'leak-probability': 'p = 1 − exp(−ω · L · T).',
+  'any-leak': 'P_Σ = 1 − Π(1 − p).',
+  'accident-probability': 'P_ав = P_Σ · (1 − P_м) · p_заг · p_взг.',
+  rtc: 'R_тс = L · T · Σ З·ω + У_ав · P_ав.',
+  rpr: 'R_пр = L · [З_тд + δ · (З_пир · k_пир + З_кр) + T · Σ З·ω] + У_ав · P_ав.',
+};
+
 /** The rule that a cell breaks, by its code. */
 export const ruleText = bilingual(
   {
+    ...FORMULAS,
     band: 'Балл должен быть тем, который таблица даёт для фактического состояния фактора.',
     'score-after': 'После ремонта баллы конструкции и внешних условий сохраняются, а баллы дефектов равны 0.',
-    'score-sum': 'B_гп = Σ α·β·b.',
     'score-range': 'B_гп = Σ α·β·b. Такое значение недостижимо, какими бы ни были баллы групп, которых нет в таблице.',
     'weights-sum': 'Сумма долей должна быть равна 1.',
     'published-constant':
@@ -15,15 +27,7 @@ export const ruleText = bilingual(
     'matches-impossible': 'Никакие ответы, согласные с размерами трубы и её баллами, не дают таких чисел совпадений.',
     ksv: 'k_св берётся из столбца с наибольшим числом совпадений.',
     'ksv-after': 'После ремонта k_св = 1.',
-    bsv: 'B_св = B_гп · k_св.',
-    'failure-rate': 'ω = ω_ср · B_св / B_ср.',
-    'failure-count': 'n = ω · L · T.',
-    'leak-probability': 'p = 1 − exp(−ω · L · T).',
     'length-left-out': 'p = 1 − exp(−ω · L · T); здесь пропущена протяжённость L.',
-    'any-leak': 'P_Σ = 1 − Π(1 − p).',
-    'accident-probability': 'P_ав = P_Σ · (1 − P_м) · p_заг · p_взг.',
-    rtc: 'R_тс = L · T · Σ З·ω + У_ав · P_ав.',
-    rpr: 'R_пр = L · [З_тд + δ · (З_пир · k_пир + З_кр) + T · Σ З·ω] + У_ав · P_ав.',
     ratio: 'Отношение рисков равно R_тс / R_пр.',
     state: 'Состояние определяется отношением R_тс / R_пр.',
     'two-values': 'У одной величины должно быть одно значение во всех таблицах.',
@@ -31,10 +35,10 @@ export const ruleText = bilingual(
     'typed-over': 'В этой ячейке должна быть формула: набранное значение не следует за исходными данными.',
   },
   {
+    ...FORMULAS,
     band: 'The score must be the one that the table gives for the factor’s actual state.',
     'score-after':
       'After overhaul the scores of construction and external conditions stay, and those of defects are 0.',
-    'score-sum': 'B_гп = Σ α·β·b.',
     'score-range': 'B_гп = Σ α·β·b. No scores of the groups that the table leaves out can give this value.',
     'weights-sum': 'Weights must sum to 1.',
     'published-constant':
@@ -44,15 +48,7 @@ export const ruleText = bilingual(
     'matches-impossible': 'No answers that agree with the pipe’s size and scores give these matches.',
     ksv: 'k_св is that of the column with the most matches.',
     'ksv-after': 'After overhaul k_св = 1.',
-    bsv: 'B_св = B_гп · k_св.',
-    'failure-rate': 'ω = ω_ср · B_св / B_ср.',
-    'failure-count': 'n = ω · L · T.',
-    'leak-probability': 'p = 1 − exp(−ω · L · T).',
     'length-left-out': 'p = 1 − exp(−ω · L · T); the length L is left out here.',
-    'any-leak': 'P_Σ = 1 − Π(1 − p).',
-    'accident-probability': 'P_ав = P_Σ · (1 − P_м) · p_заг · p_взг.',
-    rtc: 'R_тс = L · T · Σ З·ω + У_ав · P_ав.',
-    rpr: 'R_пр = L · [З_тд + δ · (З_пир · k_пир + З_кр) + T · Σ З·ω] + У_ав · P_ав.',
     ratio: 'The risk ratio is R_тс / R_пр.',
     state: 'The state follows from the ratio R_тс / R_пр.',
     'two-values': 'One quantity must have one value in all tables.',
@@ -206,8 +202,6 @@ export const auditText = bilingual(
     more: (count: number) => `и ещё ${count}`,
     keys: 'Ключи, по которым проверка книги находит ячейки. Не печатаются; не изменяйте их.',
     empty: 'пусто',
-    yes: 'да',
-    no: 'нет',
   },
   {
     title: 'Audit',
@@ -248,7 +242,5 @@ export const auditText = bilingual(
     more: (count) => `and ${count} more`,
     keys: 'The keys by which the audit finds cells. They do not print; leave them as they are.',
     empty: 'nothing',
-    yes: 'yes',
-    no: 'no',
   },
 );

@@ -12,14 +12,12 @@ export const constantsText = bilingual(
   {
     changed: (list: string) => `Изменены опубликованные значения методики.${list}`,
     parameter: (name: string, value: string, published: string) => ` ${name} — ${value} вместо ${published}.`,
-    table: (name: string) => ` ${name}.`,
     score: 'Доли, интервалы или баллы таблицы балльной оценки',
     joint: 'Ответы, пороги или коэффициенты таблицы совместного влияния',
   },
   {
     changed: (list) => `Published values of the method were changed.${list}`,
     parameter: (name, value, published) => ` ${name}: ${value} in place of ${published}.`,
-    table: (name) => ` ${name}.`,
     score: 'Weights, bands or scores of the score table',
     joint: 'Answers, thresholds or coefficients of the joint-influence table',
   },
@@ -37,15 +35,10 @@ export function constantValue(value: number | boolean, lang: Lang): string {
 export function describeChangedConstants(assessment: Assessment, lang: Lang): string | undefined {
   const text = constantsText[lang];
   const { parameters, tables } = changedConstants(assessment);
-  const items = [
-    ...parameters.map(({ key, value, published }) =>
-      text.parameter(
-        constantName(key, assessment.profile.kind, lang),
-        constantValue(value, lang),
-        constantValue(published, lang),
-      ),
-    ),
-    ...tables.map((key) => text.table(text[key])),
-  ];
+  const items = parameters.map(({ key, value, published }) => {
+    const name = constantName(key, assessment.profile.kind, lang);
+    return text.parameter(name, constantValue(value, lang), constantValue(published, lang));
+  });
+  items.push(...tables.map((key) => ` ${text[key]}.`));
   return items.length > 0 ? text.changed(items.join('')) : undefined;
 }

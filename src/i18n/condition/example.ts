@@ -1,61 +1,5 @@
-import {
-  ANSWERS_BEHIND_PRINTED_MATCHES,
-  type Departure,
-  type PRINTED_FIGURES,
-} from '../../core/condition/published-example';
-import { bilingual, type Lang } from '../language';
-
-const quantities = bilingual(
-  {
-    score: 'балльная оценка',
-    rate: 'поток отказов',
-    leak: 'вероятность утечки',
-    count: 'число отказов',
-    accident: 'вероятность аварии',
-    risk: 'риск отказов',
-    after: ' после ремонта',
-  },
-  {
-    score: 'score',
-    rate: 'failure rate',
-    leak: 'leak probability',
-    count: 'number of failures',
-    accident: 'accident probability',
-    risk: 'risk of failures',
-    after: ' after overhaul',
-  },
-);
-
-type FigureKey = keyof typeof PRINTED_FIGURES;
-
-const FIGURES: Readonly<Record<FigureKey, readonly [symbol: string, quantity: keyof typeof quantities.ru]>> = {
-  bsv: ['B_{гп}^{св}', 'score'],
-  leakRateTc: ['ω_{скп}^{ут}', 'rate'],
-  leakRatePr: ['ω_{скп}^{ут}', 'rate'],
-  pLeakTc: ['p_{скп}^{ут}', 'leak'],
-  pLeakPr: ['p_{скп}^{ут}', 'leak'],
-  pMech: ['p_{мп}^{ут}', 'leak'],
-  pWeld: ['p_{рс}^{ут}', 'leak'],
-  pOther: ['p_{пр}^{ут}', 'leak'],
-  count1Tc: ['n_{скп}^{тс}', 'count'],
-  rate2Tc: ['ω_{пип}^{тс}', 'rate'],
-  count2Tc: ['n_{пип}^{тс}', 'count'],
-  rate1Pr: ['ω_{скп}^{пр}', 'rate'],
-  count1Pr: ['n_{скп}^{пр}', 'count'],
-  rate2Pr: ['ω_{пип}^{пр}', 'rate'],
-  count2Pr: ['n_{пип}^{пр}', 'count'],
-  pSumTc: ['P_{Σ}^{ут}', 'leak'],
-  pSumPr: ['P_{Σ}^{ут}', 'leak'],
-  pavTc: ['P_{ав}^{тс}', 'accident'],
-  pavPr: ['P_{ав}^{пр}', 'accident'],
-  rtc: ['R^{тс}', 'risk'],
-  rpr: ['R^{пр}', 'risk'],
-};
-
-export function figureLabel(key: FigureKey, lang: Lang): string {
-  const [symbol, quantity] = FIGURES[key];
-  return `${symbol} — ${quantities[lang][quantity]}${/pr$/i.test(key) ? quantities[lang].after : ''}`;
-}
+import { ANSWERS_BEHIND_PRINTED_MATCHES, type Departure } from '../../core/condition/published-example';
+import { bilingual } from '../language';
 
 export const exampleText = bilingual(
   {
@@ -66,6 +10,7 @@ export const exampleText = bilingual(
       'Книга повторяет пример вместе с его отступлениями от методики: они заданы заменами на листе «Исходные данные». Напечатаны только размеры трубы, давление и баллы; остальные ответы подобраны под баллы и на результат не влияют.',
     figures: 'Напечатано и вычислено',
     figure: 'Величина',
+    count: 'Число отказов',
     printed: 'Напечатано',
     computed: 'В этой книге',
     agrees: 'Совпадает до знака',
@@ -92,6 +37,7 @@ export const exampleText = bilingual(
       'This workbook repeats the example with its departures from the method, which are overrides on the Inputs sheet. Only the pipe’s size, its pressure and the scores are printed; the other answers were chosen to fit the scores, and do not affect the result.',
     figures: 'Printed and computed',
     figure: 'Figure',
+    count: 'Number of failures',
     printed: 'Printed',
     computed: 'In this workbook',
     agrees: 'Agrees to the digit',

@@ -12,13 +12,13 @@ export interface ParameterTerms {
   readonly unit: string;
 }
 
-const units = bilingual(
+export const unitNames = bilingual(
   { none: '', years: 'лет', rate: '1/(км·год)', each: 'руб./шт.', rub: 'руб.', perKm: 'руб./км' },
   { none: '', years: 'years', rate: '1/(km·year)', each: 'rub each', rub: 'rub', perKm: 'rub/km' },
 );
 
 /** In these tables #1 and #2 stand for the kind's two failures, such as СКП and ПИП. */
-const SYMBOLS: Readonly<Record<ParameterKey, readonly [symbol: string, unit: keyof typeof units.ru]>> = {
+const SYMBOLS: Readonly<Record<ParameterKey, readonly [symbol: string, unit: keyof typeof unitNames.ru]>> = {
   years: ['ΔT_{отс}', 'years'],
   firstTerm: ['', 'years'],
   bAvg: ['B^{ср}', 'none'],
@@ -107,7 +107,7 @@ export function parameterTerms(key: ParameterKey, kind: Kind, lang: Lang): Param
   const [leaks, other] = FAILURE_KINDS[kind];
   const [symbol, unit] = SYMBOLS[key];
   const name = names[lang][key].replace('#1', leaks).replace('#2', other);
-  return { name, symbol: symbolFor(symbol, kind), unit: units[lang][unit] };
+  return { name, symbol: symbolFor(symbol, kind), unit: unitNames[lang][unit] };
 }
 
 // The defined names by which formulas show a quantity: the standard's symbol, or a word where it has none.

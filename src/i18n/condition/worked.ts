@@ -14,9 +14,6 @@ export const workedText = bilingual(
     notes: 'Примечания',
     download: 'Скачать расчёт (.docx)',
     fileName: (id: string) => `Расчёт ${id}`.trim(),
-    yes: 'да',
-    no: 'нет',
-    assumedAnswer: (answer: string) => `нет данных, принято «${answer}»`,
     factor: (mark: string, fact: string, score: string) => `${mark}. ${fact} — балл ${score}`,
     group: (name: string) => `Балл группы «${name}»`,
     scores: {
@@ -50,7 +47,6 @@ export const workedText = bilingual(
       ratio: 'Отношение рисков',
     }),
     state: (name: string) => `Техническое состояние: ${name}`,
-    units: { rate: '1/(км·год)', rub: 'руб.' },
     sources: {
       score: `${STANDARD}, «Интегральная балльная оценка»`,
       assumed: 'Веса и баллы этой группы не опубликованы: допущение GASRISK',
@@ -71,9 +67,6 @@ export const workedText = bilingual(
     notes: 'Notes',
     download: 'Download the calculation (.docx)',
     fileName: (id) => `Calculation ${id}`.trim(),
-    yes: 'yes',
-    no: 'no',
-    assumedAnswer: (answer) => `no data, taken as “${answer}”`,
     factor: (mark, fact, score) => `${mark}. ${fact} — score ${score}`,
     group: (name) => `Score of the group “${name}”`,
     scores: { bgp: 'Integral score', bgpAfter: 'Score after overhaul', ksv: 'Coefficient of joint influence' },
@@ -103,7 +96,6 @@ export const workedText = bilingual(
       ratio: 'Ratio of the risks',
     }),
     state: (name) => `Condition: ${name}`,
-    units: { rate: '1/(km·year)', rub: 'rub' },
     sources: {
       score: `${STANDARD}, the integral score`,
       assumed: 'This group’s weights and scores are not published: GASRISK’s assumption',
@@ -117,4 +109,3 @@ export const workedText = bilingual(
 );
 
 export type Source = keyof typeof workedText.ru.sources;
-export type Unit = keyof typeof workedText.ru.units;

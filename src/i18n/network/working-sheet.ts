@@ -8,7 +8,7 @@ export const workingSheetText = bilingual(
     hint: 'На этот лист ссылаются формулы реестра. Здесь ничего менять не нужно.',
     noResult: 'Исходные данные строки верны, а результата нет',
     inputs: 'Исходные данные строки: столбец, его номер и что в нём допустимо',
-    mark: 'Метка столбца: 1, 3, 9 и так далее',
+    marks: 'Метка столбца: 1, 3, 9 и так далее',
     rulesOf: (kind: string, ownScores: boolean) =>
       `Правила для строк: ${kind}${ownScores ? ', баллы заданы комиссией' : ''}`,
     numbers: 'Метки столбцов с числами',
@@ -44,7 +44,7 @@ export const workingSheetText = bilingual(
     hint: 'The register’s formulas read this sheet. Nothing here needs changing.',
     noResult: 'A row’s inputs are sound, yet it has no result',
     inputs: 'A row’s inputs: the column, its number and what it allows',
-    mark: 'The column’s mark: 1, 3, 9 and so on',
+    marks: 'The column’s mark: 1, 3, 9 and so on',
     rulesOf: (kind, ownScores) => `Rules for rows: ${kind}${ownScores ? ', scores set by the commission' : ''}`,
     numbers: 'Marks of the columns of numbers',
     above: 'The number is above',

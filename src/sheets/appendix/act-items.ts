@@ -17,10 +17,8 @@ import { yearsAfter, yearsAfterIfGiven } from '../condition/schedule';
 import { f, type Formula } from '../model/formula';
 import type { Value } from '../model/model';
 import type { CellSpec } from '../model/sheet';
-import type { Context } from './context';
-import { factCell, typedText, type Inputs } from './inputs-sheet';
-import type { ParameterRefs } from './parameters-sheet';
-import { longest, type VerdictCells } from './verdict';
+import { factCell, typedText } from './inputs-sheet';
+import { longest, type Appendix } from './verdict';
 
 export interface ActSource {
   readonly section: Section;
@@ -31,14 +29,6 @@ export interface ActSource {
   readonly lang: Lang;
 }
 
-/** The cells of Appendix 1 that the Act's sheet refers to. */
-export interface AppendixCells {
-  readonly context: Context;
-  readonly inputs: Inputs;
-  readonly parameters: ParameterRefs;
-  readonly verdict: VerdictCells;
-}
-
 export interface ActValue {
   /** Absent where the commission fills it in. */
   readonly value?: number | string;
@@ -46,7 +36,7 @@ export interface ActValue {
   readonly decimals?: number;
   readonly isStressed?: boolean;
   /** What keeps the value live on the sheet, and the key by which the audit finds it. */
-  readonly live?: (cells: AppendixCells) => Pick<CellSpec, 'formula' | 'key' | 'roomFor'>;
+  readonly live?: (cells: Appendix) => Pick<CellSpec, 'formula' | 'key' | 'roomFor'>;
   /** Printed right after the value. */
   readonly remark?: ActValue;
 }
@@ -72,9 +62,9 @@ export function actItems({ section, assessment, act, asOf, lang }: ActSource): A
     return {
       label: text[key],
       value: typeof fact === 'number' ? fact : NO_RESULT,
-      live: ({ context, inputs }) => {
+      live: ({ guard, inputs }) => {
         const cell = factCell(inputs.typed, key);
-        return { formula: context.guard.result(f`IF(ISBLANK(${cell}),${NO_RESULT},${cell})`), key: ['act', key] };
+        return { formula: guard.result(f`IF(ISBLANK(${cell}),${NO_RESULT},${cell})`), key: ['act', key] };
       },
     };
   };
@@ -91,21 +81,15 @@ export function actItems({ section, assessment, act, asOf, lang }: ActSource): A
     live: ({ inputs: { [key]: cell } }) => ({ formula: cell && typedText(cell).formula }),
   });
   const location = describeLocation(section, lang);
+  const places = [where(text.place, 'place', section.place)];
+  if (location) places.push(where(historyText[lang].location, 'location', location));
+  const material = { label: text.material, value: kindTerms[lang][section.kind].material };
 
   return [
-    {
-      layout: 'lines',
-      fields: [
-        where(text.place, 'place', section.place),
-        ...(location ? [where(historyText[lang].location, 'location', location)] : []),
-      ],
-    },
+    { layout: 'lines', fields: places },
     { layout: 'lines', fields: [{ ...measure('pressure'), remark: categoryRemark(section, lang) }] },
     { layout: 'pair', fields: [measure('length'), measure('diameter')] },
-    {
-      layout: 'pair',
-      fields: [{ label: text.material, value: kindTerms[lang][section.kind].material }, measure('wall')],
-    },
+    { layout: 'pair', fields: [material, measure('wall')] },
     {
       heading: text.probability,
       layout: 'figures',
@@ -155,9 +139,9 @@ function categoryRemark(section: Section, lang: Lang): ActValue | undefined {
   const value = actText[lang].byCategory(actText[lang].categories[category]);
   return {
     value,
-    live: ({ context, inputs }) => {
+    live: ({ guard, inputs }) => {
       const isEdge = f`${factCell(inputs.typed, 'pressure')}=${PRESSURE_CATEGORIES[category]}`;
-      return { formula: context.guard.note(f`IF(${isEdge},${value},"")`) };
+      return { formula: guard.note(f`IF(${isEdge},${value},"")`) };
     },
   };
 }
@@ -170,19 +154,16 @@ function nextAssessmentText(assessment: Assessment, asOf: IsoDate, lang: Lang): 
 }
 
 /** Puts its steps on the working sheet. Mirrors `nextAssessmentOf` of the core. */
-function nextAssessmentFormula({ context, inputs, parameters, verdict }: AppendixCells): Formula {
-  const { lang, assessment, book, guard, working } = context;
+function nextAssessmentFormula(appendix: Appendix): Formula {
+  const { lang, assessment, book, guard, working, inputs, parameters, verdict } = appendix;
   const [text, labels] = [actText[lang], workingText[lang]];
   const { section, parameters: terms } = assessment;
   const { years, firstTerm } = parameters.values;
   const { date, isFirstPlanned } = nextAssessmentOf(assessment, book.asOf);
   const addDate = (label: string, value: Value, formula: Formula): Formula =>
     working.add(label, { value, formula, style: formatted(FORMATS.date) });
-  const afterPeriod = addDate(
-    labels.afterPeriod,
-    dateValue(addYears(book.asOf, terms.years)),
-    yearsAfter(inputs.asOf, years),
-  );
+  const periodEnd = dateValue(addYears(book.asOf, terms.years));
+  const afterPeriod = addDate(labels.afterPeriod, periodEnd, yearsAfter(inputs.asOf, years));
   const first = section.commissioned ? dateValue(addYears(section.commissioned, terms.firstTerm)) : 0;
   const firstPlanned = addDate(labels.firstPlanned, first, yearsAfterIfGiven(inputs.commissioned, firstTerm));
   const next = addDate(labels.next, dateValue(date), f`MAX(${afterPeriod},${firstPlanned})`);

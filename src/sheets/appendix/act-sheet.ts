@@ -4,6 +4,7 @@ import { actText, describeDraft, draftReasonText, draftStatement } from '../../i
 import { inputsSheetText } from '../../i18n/appendix/book';
 import { workingText } from '../../i18n/appendix/working';
 import { kindTerms } from '../../i18n/condition/terms';
+import type { Lang } from '../../i18n/language';
 import { caption } from '../common/blocks';
 import { YES } from '../common/inputs';
 import { concatenated, longDateText, onlyIf, phrase, textOf, type LiveText } from '../common/live-text';
@@ -11,10 +12,12 @@ import { COLORS, decimals, STYLES } from '../common/theme';
 import { f, type Formula } from '../model/formula';
 import type { CellStyle } from '../model/model';
 import type { CellSpec, Sheet } from '../model/sheet';
-import { actItems, rowsOf, type ActCell, type AppendixCells } from './act-items';
-import { nameOf, type Context } from './context';
-import { typedText, type SignatoryCells } from './inputs-sheet';
+import { actItems, rowsOf, type ActCell } from './act-items';
+import { nameOf } from './context';
+import { typedText, type SignatoryCells, type TextCell } from './inputs-sheet';
+import type { Page } from './layout';
 import { noteList, type NoteLine } from './notes';
+import type { Appendix } from './verdict';
 
 export const ACT_WIDTHS = [4, 33, 15, 11, 11, 19];
 const COLUMNS = ACT_WIDTHS.length;
@@ -23,31 +26,30 @@ const RIGHT_COLUMN = 3;
 const SIGNATURE_HEIGHT = 24;
 
 const PLAIN: CellStyle = { wrap: true, align: 'left' };
+const ON_LINE: CellStyle = { ...PLAIN, valign: 'bottom' };
 const CENTERED: CellStyle = { wrap: true, align: 'center' };
 
-export interface ActSources extends AppendixCells {
-  readonly notes: readonly NoteLine[];
+export function fillAct(page: Page & Appendix, notes: readonly NoteLine[]): void {
+  const { sheet, lang, inputs } = page;
+  const draft = addDraftMark(page, notes);
+  addApproval(page, draft);
+  addTitleLines(page, draft);
+  addItems(sheet, page);
+  addNotes(page, notes);
+  sheet.addRow(caption(actText[lang].commission, { ...PLAIN, bold: true }, { columns: COLUMNS }));
+  for (const member of inputs.commission) addSignature(page, member);
 }
 
-export function fillAct(sheet: Sheet, sources: ActSources): void {
-  const { context } = sources;
-  const draft = addDraftMark(sources);
-  addApproval(sheet, sources, draft);
-  addTitleLines(sheet, sources, draft);
-  addItems(sheet, sources);
-  addNotes(sheet, context, sources.notes);
-  sheet.addRow(caption(actText[context.lang].commission, { ...PLAIN, bold: true }, { columns: COLUMNS }));
-  for (const member of sources.inputs.commission) addSignature(sheet, context, member);
-}
+const signatureLine = (name: TextCell, lang: Lang): LiveText =>
+  concatenated([`${actText[lang].signature} `, typedText(name, actText[lang].blankName)]);
 
-function addApproval(sheet: Sheet, { context, inputs }: ActSources, draft: DraftMark): void {
-  const text = actText[context.lang];
+function addApproval({ sheet, lang, inputs }: Page, draft: DraftMark): void {
+  const text = actText[lang];
   const addLine = (left: CellSpec | undefined, right: CellSpec): void => {
     const row = sheet.nextRow++;
     if (left) sheet.put(row, 0, { ...left, columns: RIGHT_COLUMN - 1 });
     sheet.put(row, RIGHT_COLUMN, { ...right, columns: COLUMNS - RIGHT_COLUMN });
   };
-  const signed = phrase((name) => `${text.signature} ${name}`, typedText(inputs.approver.name, text.blankName));
 
   addLine(
     { ...draft.mark, style: { ...PLAIN, bold: true, size: 14, color: COLORS.error } },
@@ -58,13 +60,13 @@ function addApproval(sheet: Sheet, { context, inputs }: ActSources, draft: Draft
     { ...typedText(inputs.approver.role), style: PLAIN },
   );
   sheet.setHeight(sheet.nextRow, SIGNATURE_HEIGHT + 4);
-  addLine(undefined, { ...signed, style: { ...PLAIN, valign: 'bottom' } });
+  addLine(undefined, { ...signatureLine(inputs.approver.name, lang), style: ON_LINE });
   sheet.setHeight(sheet.nextRow, SIGNATURE_HEIGHT - 4);
-  addLine(undefined, caption(text.approvalDate, { ...PLAIN, valign: 'bottom' }));
+  addLine(undefined, caption(text.approvalDate, ON_LINE));
 }
 
-function addTitleLines(sheet: Sheet, { context, inputs, parameters }: ActSources, { why, roomFor }: DraftMark): void {
-  const { lang, book, guard, assessment, working } = context;
+function addTitleLines(page: Page & Appendix, { why, roomFor }: DraftMark): void {
+  const { sheet, lang, book, guard, assessment, working, inputs, parameters } = page;
   const text = actText[lang];
   const addLine = (line: LiveText | { value: string }, style: CellStyle): unknown =>
     sheet.addRow({ ...line, style, columns: COLUMNS });
@@ -74,10 +76,8 @@ function addTitleLines(sheet: Sheet, { context, inputs, parameters }: ActSources
 
   sheet.addGap(14);
   addLine(phrase(text.title, typedText(inputs.actNumber, text.blankNumber)), { ...CENTERED, bold: true, size: 13 });
-  addLine(
-    { value: text.subject(kindTerms[lang][assessment.section.kind].ofPipeline) },
-    { ...CENTERED, bold: true, size: 11 },
-  );
+  const { ofPipeline } = kindTerms[lang][assessment.section.kind];
+  addLine({ value: text.subject(ofPipeline) }, { ...CENTERED, bold: true, size: 11 });
   addLine(phrase(text.dateAndSection, guardedDate, typedText(inputs.id, text.blankNumber)), CENTERED);
   sheet.addRow({ ...why, roomFor, style: { ...CENTERED, size: 9, color: COLORS.error }, columns: COLUMNS });
   addLine(phrase(text.basis, textOf(parameters.normative)), { ...PLAIN, size: 9 });
@@ -91,7 +91,7 @@ const ITEM_STYLES: Readonly<Record<ActCell['role'], CellStyle>> = {
   figures: { ...STYLES.number, bold: true },
 };
 
-function specsOf({ role, columns, remark, ...own }: ActCell, cells: AppendixCells): CellSpec[] {
+function specsOf({ role, columns, remark, ...own }: ActCell, cells: Appendix): CellSpec[] {
   const { value = null, decimals: count, isStressed, live } = own;
   const style = {
     ...ITEM_STYLES[role],
@@ -105,8 +105,8 @@ function specsOf({ role, columns, remark, ...own }: ActCell, cells: AppendixCell
   return [spec, ...(remark ? specsOf({ ...remark, role, columns: columns - 1 }, cells) : [])];
 }
 
-function addItems(sheet: Sheet, cells: AppendixCells): void {
-  const { assessment, act, book, lang } = cells.context;
+function addItems(sheet: Sheet, cells: Appendix): void {
+  const { assessment, act, book, lang } = cells;
   actItems({ section: assessment.section, assessment, act, asOf: book.asOf, lang }).forEach((item, index) => {
     const rows = rowsOf(item).map((row) => row.flatMap((cell) => specsOf(cell, cells)));
     const style = { ...STYLES.centered, valign: rows.length > 1 ? 'top' : 'middle' } as const;
@@ -115,28 +115,22 @@ function addItems(sheet: Sheet, cells: AppendixCells): void {
   });
 }
 
-function addNotes(sheet: Sheet, context: Context, notes: readonly NoteLine[]): void {
-  const text = actText[context.lang];
+function addNotes(page: Page, notes: readonly NoteLine[]): void {
+  const [{ sheet, guard }, text] = [page, actText[page.lang]];
   const stated = notes.filter(({ code }) => code !== 'never-assessed');
-  const list = noteList(context, sheet, stated);
+  const list = noteList(page, stated);
   sheet.addGap(6);
   sheet.addRow(caption(text.notes, { ...PLAIN, bold: true }, { columns: COLUMNS }));
-  const formula = context.guard.verdict(f`IF(${list.formula}="",${text.noNotes},${list.formula})`);
+  const formula = guard.verdict(f`IF(${list.formula}="",${text.noNotes},${list.formula})`);
   sheet.addRow({ ...list, value: list.value || text.noNotes, formula, name: nameOf('notes') });
 }
 
 /** The line shows only for a seat that has a position or a name. */
-function addSignature(sheet: Sheet, { lang }: Context, { role, name }: SignatoryCells): void {
-  const text = actText[lang];
-  const line = phrase((person) => `${text.signature} ${person}`, typedText(name, text.blankName));
-  const isTaken = role.value !== null || name.value !== null;
+function addSignature({ sheet, lang }: Page, { role, name }: SignatoryCells): void {
+  const line = onlyIf(f`${role}&${name}<>""`, role.value !== null || name.value !== null, signatureLine(name, lang));
   const [cell] = sheet.addRow(
-    { ...typedText(role), style: { ...PLAIN, valign: 'bottom' }, columns: RIGHT_COLUMN },
-    {
-      ...onlyIf(f`${role}&${name}<>""`, isTaken, line),
-      style: { ...PLAIN, valign: 'bottom' },
-      columns: COLUMNS - RIGHT_COLUMN,
-    },
+    { ...typedText(role), style: ON_LINE, columns: RIGHT_COLUMN },
+    { ...line, style: ON_LINE, columns: COLUMNS - RIGHT_COLUMN },
   );
   sheet.setHeight(cell.row, Math.max(SIGNATURE_HEIGHT, sheet.heights.get(cell.row) ?? 0));
 }
@@ -149,8 +143,8 @@ interface DraftMark {
 }
 
 /** Whether the Act is a draft, and why. Mirrors `core/condition/act.ts`, which gives the values. */
-function addDraftMark({ context, inputs, parameters, notes }: ActSources): DraftMark {
-  const { lang, act, assessment, guard, working } = context;
+function addDraftMark(appendix: Appendix, notes: readonly NoteLine[]): DraftMark {
+  const { lang, act, assessment, guard, working, inputs, parameters } = appendix;
   const [label, reasons] = [actText[lang].draft, draftReasonsOf(assessment, act)];
   const lineOf = (code: string): Formula | undefined => notes.find((note) => note.code === code);
   const own: Partial<Record<DraftReason, Formula>> = {

@@ -75,18 +75,18 @@ export function cellOf({ quantities }: Context, key: Quantity): NumberCell {
  * else it is shown again.
  */
 export function putQuantity(
-  context: Context,
-  [sheet, row, column]: readonly [Sheet, number, number],
+  context: Context & { readonly sheet: Sheet },
+  [row, column]: readonly [number, number],
   key: Quantity,
   spec: Partial<CellSpec<number>>,
 ): NumberCell {
   const first = context.quantities.get(key) as NumberCell | undefined;
-  if (first) return sheet.put(row, column, { ...spec, value: first.value, formula: first });
+  if (first) return context.sheet.put(row, column, { ...spec, value: first.value, formula: first });
   const step = isStep(key) && {
     value: stepValues(context.assessment.outcome)[key],
     formula: STEPS[key]((other) => cellOf(context, other)),
   };
-  const cell = sheet.put(row, column, { value: NaN, ...step, ...spec, symbol: symbolOf(context, key) });
+  const cell = context.sheet.put(row, column, { value: NaN, ...step, ...spec, symbol: symbolOf(context, key) });
   context.quantities.set(key, cell);
   return cell;
 }

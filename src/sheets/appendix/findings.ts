@@ -6,9 +6,9 @@ import { stateNames } from '../../i18n/condition/terms';
 import { caption } from '../common/blocks';
 import { STYLES } from '../common/theme';
 import { atLevel } from '../condition/calls';
-import { f, join, source, type Formula } from '../model/formula';
+import { f, join, type Formula } from '../model/formula';
 import type { CellSpec, Sheet } from '../model/sheet';
-import { cellOf, nameOf, type NumberCell } from './context';
+import { cellOf, nameOf } from './context';
 import { changedInTable } from './layout';
 import {
   constantsNote,
@@ -23,87 +23,71 @@ import {
   type LiveNote,
   type RangeCells,
 } from './notes';
-import { addScenarios, type FindingSources, type Scenarios } from './scenarios';
+import { addScenarios } from './scenarios';
 import { putComputedScores, putDue } from './summary';
-import type { TrialBasis } from './trials';
-import { LABEL_COLUMNS } from './verdict';
+import { LABEL_COLUMNS, type Appendix } from './verdict';
 
 /** The named range that the assumed groups leave open, and the printed one, which the unknown answers widen. */
-function addStateRange(
-  sheet: Sheet,
-  { context, verdict }: TrialBasis,
-  scenarios: Scenarios | undefined,
-  unknown: readonly Formula[],
-): RangeCells {
-  const { lang, guard, assessment, working } = context;
-  const stateAt = (pick: string, ...others: (Formula | undefined)[]): Formula =>
-    guard.result(
-      atLevel(
-        verdict.names,
-        f`${source(pick)}(${join(',', [verdict.level, ...others.flatMap((level) => level ?? [])])})`,
-      ),
-    );
-  const end = (key: 'stateMin' | 'stateMax', index: 0 | 1, pick: string, weights?: Formula): CellSpec<string> => {
-    const names = stateNames[lang];
+function addStateRange(sheet: Sheet, appendix: Appendix, assumed: Formula[], unknown: readonly Formula[]): RangeCells {
+  const { lang, guard, assessment, working, verdict } = appendix;
+  const names = stateNames[lang];
+  const end = (key: 'stateMin' | 'stateMax', side: 0 | 1, columns: number): CellSpec<string> => {
+    const stateBy = (...readings: (readonly Formula[])[]): Formula => {
+      const levels = join(',', [verdict.level, ...readings.flatMap((ends) => ends[side] ?? [])]);
+      return guard.result(atLevel(verdict.names, side === 0 ? f`MIN(${levels})` : f`MAX(${levels})`));
+    };
     working.add(workingText[lang][key], {
       value: names[assessment[key]],
-      formula: stateAt(pick, weights),
+      formula: stateBy(assumed),
       name: nameOf(key),
     });
     return {
-      value: names[assessment.possible[index]],
-      formula: stateAt(pick, weights, unknown[index]),
+      value: names[assessment.possible[side]],
+      formula: stateBy(assumed, unknown),
       style: STYLES.label,
+      columns,
     };
   };
   const [, min, max] = sheet.addRow(
     caption(riskSheetText[lang].range, STYLES.label, { columns: LABEL_COLUMNS }),
-    { ...end('stateMin', 0, 'MIN', scenarios?.assumedLow.level), columns: LABEL_COLUMNS },
-    { ...end('stateMax', 1, 'MAX', scenarios?.assumedHigh.level), columns: sheet.printedColumns - 2 * LABEL_COLUMNS },
+    end('stateMin', 0, LABEL_COLUMNS),
+    end('stateMax', 1, sheet.printedColumns - 2 * LABEL_COLUMNS),
   );
   return [min, max];
 }
 
-export function addFindings(
-  sheets: Readonly<Record<'inputs' | 'risk' | TableKey, Sheet>>,
-  sources: FindingSources,
-): LiveNote[] {
-  const { context, inputs, parameters, table, joint, verdict } = sources;
-  const { lang, assessment, working } = context;
+export function addFindings(sheets: Record<'inputs' | 'risk' | TableKey, Sheet>, appendix: Appendix): LiveNote[] {
+  const { lang, assessment, working, table, joint } = appendix;
   const text = workingText[lang];
-  const scenarios = addScenarios(sources);
+  const scenarios = addScenarios(appendix);
 
   working.heading(text.noteSteps);
-  const unknown = unknownAnswers(context, inputs, verdict.level);
-  const range = addStateRange(sheets.risk, sources, scenarios, unknown.levels);
+  const unknown = unknownAnswers(appendix);
+  const assumed = scenarios ? [scenarios.assumedLow.level, scenarios.assumedHigh.level] : [];
+  const range = addStateRange(sheets.risk, appendix, assumed, unknown.levels);
   const own = {
     bgp: table?.bgp,
     ksv: joint?.ksv,
     bgpAfter: table?.bgpAfter,
-    bgpAfterRepairs: cellOf(context, 'bgpAfter'),
+    bgpAfterRepairs: cellOf(appendix, 'bgpAfter'),
   };
-  putComputedScores(sheets.inputs, context, inputs, own);
+  putComputedScores(sheets.inputs, appendix, own);
 
   // A table of another shape differs from the published one, whatever its cells hold.
   const tables = (table ? (['score', 'joint'] as const) : []).map((key) => {
     const changed = changedInTable(sheets[key]);
     const isReshaped = changed.value === 0 && changedConstants(assessment).tables.includes(key);
-    return { key, changed: working.add(text.changedIn(sheets[key].name), isReshaped ? { value: 1 } : changed) };
+    return [key, working.add<number>(text.changedIn(sheets[key].name), isReshaped ? { value: 1 } : changed)] as const;
   });
 
-  const figures = { ksv: cellOf(context, 'ksv'), length: cellOf(context, 'length'), level: verdict.level, range };
-  const leaks = inputs.entered.get(assessment.profile.leakFact ?? '') as NumberCell | undefined;
   const first = [
-    priceScaleNote(context, parameters),
-    contradictionNote(context, inputs),
-    ...(scenarios && joint ? scenarioNotes(context, { ...figures, scenarios, leaks, ksvComputed: joint.ksv }) : []),
+    priceScaleNote(appendix),
+    contradictionNote(appendix),
+    ...(scenarios && joint ? scenarioNotes(appendix, scenarios, range, joint.ksv) : []),
     ...unknown.notes(range),
-    overrideNote(context, inputs, own),
+    overrideNote(appendix, own),
   ];
-  const last = [
-    neverAssessedNote(context, putDue(sheets.inputs, context, inputs), inputs),
-    constantsNote(context, parameters, tables),
-    ...priceNotes(context, parameters),
-  ];
-  return [...first, ...fixedNotes(context, [...first, ...last], inputs), ...last];
+  const due = putDue(sheets.inputs, appendix);
+  const last = [neverAssessedNote(appendix, due), constantsNote(appendix, tables), ...priceNotes(appendix)];
+  return [...first, ...fixedNotes(appendix, [...first, ...last]), ...last];
 }

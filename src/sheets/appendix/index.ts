@@ -17,28 +17,22 @@ import { Book, type BookOptions } from '../model/book';
 import type { CellStyle, Ref } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
 import { addHistory, fullPlace, HISTORY_WIDTHS, isWorthShowing } from '../records/history';
-import { ACT_WIDTHS, fillAct, type ActSources } from './act-sheet';
-import { NAME_PREFIX, nameOf, type Context } from './context';
+import { ACT_WIDTHS, fillAct } from './act-sheet';
+import { nameOf, type Context } from './context';
 import { addFindings } from './findings';
 import { addInputs, factCell, INPUT_WIDTHS } from './inputs-sheet';
 import { addJointTable, jointWidths } from './joint-sheet';
-import { addTableSheet, putPageHead, type TableTarget } from './layout';
+import { addTableSheet, putPageHead, type Page } from './layout';
 import { addNoteLines, noteList, type NoteLine } from './notes';
-import { addParameters, addPricesSheet, addWeightSummary } from './parameters-sheet';
-import { addProbabilityTable, addRiskBlocks, PROBABILITY_WIDTHS, RISK_WIDTHS, type CountCells } from './risk-sheets';
-import type { FindingSources } from './scenarios';
+import { addParameters, addPricesSheet } from './parameters-sheet';
+import { addProbabilityTable, addRiskBlocks, PROBABILITY_WIDTHS, RISK_WIDTHS } from './risk-sheets';
 import { addScoreRemarks, addScoreTable, addScoreTotals, SCORE_WIDTHS } from './score-sheet';
 import { putVerdict, startSummary } from './summary';
 import { TRIAL_WIDTHS } from './trials';
-import { addVerdict } from './verdict';
+import { addVerdict, type Appendix } from './verdict';
 
 export interface AppendixOptions extends BookOptions {
   readonly act?: ActDetails;
-}
-
-/** A built appendix with handles on its cells, for a sheet that is added to it. */
-export interface Appendix extends ActSources, FindingSources {
-  readonly counts: CountCells;
 }
 
 type Sheets = Readonly<
@@ -87,44 +81,32 @@ export function buildAppendix(
   const inputs = addInputs(sheets.inputs, context, (dates) =>
     sheets.history && history ? fillHistory(sheets.history, context, history, dates) : new Map(),
   );
-  if (sheets.history) putPageHead(sheets.history, context, inputs);
+  const on = (sheet: Sheet): Page => ({ ...context, sheet, inputs });
+  if (sheets.history) putPageHead(on(sheets.history));
   const hasPriceBands = assessment.profile.priceBands.length > 0;
   const lookups = hasPriceBands ? addPricesSheet(context, factCell(inputs.typed, 'diameter')) : undefined;
-  const parameterTarget = { sheet: sheets.parameters, lang, checks };
-  const parameters = addParameters(parameterTarget, context, lookups);
-
-  const on = (sheet: Sheet): TableTarget => ({ sheet, context, inputs });
+  const parameters = addParameters(on(sheets.parameters), lookups);
   const table = addScoreTable(on(sheets.score), parameters.tolerance);
   const joint = addJointTable(on(sheets.joint));
   const ksvAfter = addScoreTotals(on(sheets.score), table, joint?.ksv);
   addProbabilityTable(on(sheets.probability), ksvAfter);
   const counts = addRiskBlocks(on(sheets.risk), ksvAfter);
-  const cells = {
-    context,
-    inputs,
-    parameters,
-    table,
-    joint,
-    counts,
-    verdict: addVerdict(sheets.risk, context, parameters),
-  };
-  const notes = addNoteLines(context, addFindings(sheets, cells));
+  const verdict = addVerdict(on(sheets.risk), parameters);
+  const appendix: Appendix = { ...context, inputs, parameters, table, joint, counts, verdict };
+  const notes = addNoteLines(context, addFindings(sheets, appendix));
 
-  if (table) {
-    addScoreRemarks(on(sheets.score), parameters.complete);
-    addWeightSummary(parameterTarget, context, table.groups, parameters.complete);
-  }
+  if (table) addScoreRemarks(on(sheets.score), parameters.complete);
   const notesOn = (...codes: NoteLine['code'][]): NoteLine[] => notes.filter(({ code }) => codes.includes(code));
-  sheets.score.addRow(noteList(context, sheets.score, notesOn('override', 'band-edge')));
-  sheets.joint.addRow(noteList(context, sheets.joint, notesOn('leaks-discounted', 'tie', 'unknown-answers')));
-  sheets.risk.addRow(noteList(context, sheets.risk, notes));
-  putPageHead(sheets.inputs, context, inputs);
-  putVerdict(summary, context, cells.verdict, noteList(context, sheets.inputs, notes));
-  fillAct(sheets.act, { ...cells, notes });
-  extend?.({ ...cells, notes });
+  sheets.score.addRow(noteList(on(sheets.score), notesOn('override', 'band-edge')));
+  sheets.joint.addRow(noteList(on(sheets.joint), notesOn('leaks-discounted', 'tie', 'unknown-answers')));
+  sheets.risk.addRow(noteList(on(sheets.risk), notes));
+  putPageHead(on(sheets.inputs));
+  putVerdict(summary, appendix, noteList(on(sheets.inputs), notes));
+  fillAct({ ...appendix, sheet: sheets.act }, notes);
+  extend?.(appendix);
   checks.close(summary.guard, guardOptions);
   working.moveToEnd();
-  return addKeys(book, NAME_PREFIX);
+  return addKeys(book);
 }
 
 /** История prints alone, for an inspector, and gives the inputs their counts and growth. Its first row is for the page's head. */
@@ -145,7 +127,7 @@ const KEY_STYLE: CellStyle = { size: 8, color: '767676', align: 'left' };
 const KEY_WIDTH = 12;
 
 /** Gives every sheet of a finished book its unprinted column of keys, as `input/cell-keys.ts` describes it. */
-function addKeys(book: Book, prefix: string): Book {
+function addKeys(book: Book): Book {
   book.sheets.forEach((sheet, index) => {
     const rows: KeyedCell[][] = [];
     for (const cell of sheet.cells) {
@@ -159,12 +141,8 @@ function addKeys(book: Book, prefix: string): Book {
     const column = sheet.addUnprintedColumn(KEY_WIDTH);
     rows.forEach((cells, row) => sheet.put(row, column, { value: keysToText(cells), style: KEY_STYLE }));
     sheet.put(foot - 1, column, { value: auditText[book.lang].keys, style: KEY_STYLE });
-    sheet.putRow(
-      foot,
-      0,
-      [...letters, rows.flat().length].map((value) => ({ value, style: KEY_STYLE })),
-    );
-    sheet.names.push({ ...sheet.at(0, 0, foot + 1, column + 1), name: `${prefix}${KEYS_NAME}${index + 1}` });
+    [...letters, rows.flat().length].forEach((value, at) => sheet.put(foot, at, { value, style: KEY_STYLE }));
+    sheet.names.push({ ...sheet.at(0, 0, foot + 1, column + 1), name: nameOf(`${KEYS_NAME}${index + 1}`) });
   });
   return book;
 }

@@ -12,8 +12,17 @@ import { factTerms, kindTerms, OVERRIDE_SYMBOLS, overrideNames } from '../../i18
 import { NO_DATA } from '../../i18n/network/register';
 import { describeLocation, historyText } from '../../i18n/records/history';
 import { addHeading, caption, header } from '../common/blocks';
-import type { Place } from '../common/checks';
-import { dateRule, dateValue, NO, numberRule, optional, YES, yesNo, type InputRule } from '../common/inputs';
+import {
+  dateRule,
+  dateValue,
+  NO,
+  numberRule,
+  optional,
+  YES,
+  yesNo,
+  type InputRule,
+  type Place,
+} from '../common/inputs';
 import type { LiveText } from '../common/live-text';
 import { FORMATS, STYLES } from '../common/theme';
 import { compared } from '../condition/calls';
@@ -64,12 +73,8 @@ const [INPUT, REMARK] = [ruled(PRINTED_INPUT), ruled(STYLES.small)];
 
 /** The text format keeps what is typed later, such as 1-2 or 007, as text too. */
 function textInput(value: string | undefined, columns: number, key?: string, style = INPUT): CellSpec<string | null> {
-  return {
-    value: value || null,
-    style: { ...style, align: 'left', numberFormat: '@' },
-    columns,
-    name: key && nameOf(key),
-  };
+  const look: CellStyle = { ...style, align: 'left', numberFormat: '@' };
+  return { value: value || null, style: look, columns, name: key && nameOf(key) };
 }
 
 function addTextRow(sheet: Sheet, label: string, key: string, value?: string, style?: CellStyle): TextCell {
@@ -90,16 +95,16 @@ export function addInputs(sheet: Sheet, context: Context, countLog: (dates: Sect
   const factsEnd = sheet.nextRow;
   const isOverridden = Object.keys(context.assessment.section.overrides ?? {}).length > 0;
   const overrides = addOverrides(sheet, context, isOverridden ? INPUT : STYLES.input);
-  sheet.page = {
-    onePage: true,
-    printArea: sheet.at(0, 0, isOverridden ? sheet.nextRow : factsEnd, INPUT_WIDTHS.length),
-  };
+  const printedRows = isOverridden ? sheet.nextRow : factsEnd;
+  sheet.page = { onePage: true, printArea: sheet.at(0, 0, printedRows, INPUT_WIDTHS.length) };
   return { ...cells, ...overrides, ...addActDetails(sheet, context) };
 }
 
 /** By key, the cells of the history that give facts. */
 type LoggedCells = ReadonlyMap<string, CellRef>;
 
+type FactInputs = Pick<Inputs, 'typed' | 'entered' | 'stillAssumed'>;
+type OverrideCells = Pick<Inputs, 'overrides' | 'reason'>;
 type SectionCells = Pick<Inputs, 'id' | 'place' | 'location' | 'asOf' | 'commissioned' | 'lastAssessed' | 'dueAt'>;
 
 function addSection(sheet: Sheet, { assessment: { section }, book, lang, checks }: Context): SectionCells {
@@ -119,51 +124,35 @@ function addSection(sheet: Sheet, { assessment: { section }, book, lang, checks 
   const where = describeLocation(section, lang);
   const location = where ? addTextRow(sheet, historyText[lang].location, 'location', where) : undefined;
   addTextRow(sheet, text.division, 'division', section.division);
-  sheet.addRow(caption(text.kind, LABEL), {
-    ...caption(kindTerms[lang][section.kind].name, LABEL),
-    columns: 2,
-    name: nameOf('kind'),
-  });
+  const kind = caption(kindTerms[lang][section.kind].name, LABEL, { columns: 2 });
+  sheet.addRow(caption(text.kind, LABEL), { ...kind, name: nameOf('kind') });
   const asOf = addDate('asOf', book.asOf);
   const commissioned = addDate('commissioned', section.commissioned);
   const lastAssessed = addDate('lastAssessed', section.lastAssessed);
-  checks.together(
-    f`OR(ISBLANK(${lastAssessed}),${lastAssessed}>=N(${commissioned}))`,
-    lastAssessed,
-    text.assessedTooEarly,
-  );
+  const isInOrder = f`OR(ISBLANK(${lastAssessed}),${lastAssessed}>=N(${commissioned}))`;
+  checks.together(isInOrder, lastAssessed, text.assessedTooEarly);
   return { id, place, location, asOf, commissioned, lastAssessed, dueAt: addInputRow(sheet, { value: text.due }, '') };
 }
 
 /** Numbers that describe the pipe come first, then the rest in the order of the tables. */
 function factsShown({ assessment: { profile, computed, facts } }: Context): FactSpec[] {
-  const specs = factsOf(profile).filter(({ type }) => computed !== undefined || type === 'measure');
-  const ordered = [
-    ...specs.filter(({ type }) => type === 'measure'),
-    ...specs.filter(({ type }) => type !== 'measure'),
-  ];
-  return ordered.map((spec) => {
+  const measures = factsOf(profile).filter(({ type }) => type === 'measure');
+  const others = computed ? factsOf(profile).filter(({ type }) => type !== 'measure') : [];
+  return [...measures, ...others].map((spec) => {
     const isRequired = computed ? spec.required || spec.type === 'answer' : spec.key === 'length';
     return { ...spec, required: isRequired && (spec.type === 'answer' || facts[spec.key] !== undefined) };
   });
 }
 
 /** An assumed answer reads «нет данных: да», so that typing the same answer in still tells. */
-function addFacts(
-  sheet: Sheet,
-  context: Context,
-  logged: LoggedCells,
-): Pick<Inputs, 'typed' | 'entered' | 'stillAssumed'> {
+function addFacts(sheet: Sheet, context: Context, logged: LoggedCells): FactInputs {
   const { lang, checks, guard, working } = context;
   const { section, facts } = context.assessment;
   const text = inputsSheetText[lang];
   const specs = factsShown(context);
   const names = factNames(specs.map(({ key }) => key));
-  const [typed, entered, stillAssumed] = [
-    new Map<string, CellRef>(),
-    new Map<string, CellRef>(),
-    new Map<string, Formula>(),
-  ];
+  const [typed, entered] = [new Map<string, CellRef>(), new Map<string, CellRef>()];
+  const stillAssumed = new Map<string, Formula>();
 
   addHeading(sheet, text.facts);
   working.heading(workingText[lang].entries);
@@ -209,11 +198,7 @@ function addFacts(
   return { typed, entered, stillAssumed };
 }
 
-function addOverrides(
-  sheet: Sheet,
-  { assessment, lang, checks }: Context,
-  style: CellStyle,
-): Pick<Inputs, 'overrides' | 'reason'> {
+function addOverrides(sheet: Sheet, { assessment, lang, checks }: Context, style: CellStyle): OverrideCells {
   const text = inputsSheetText[lang];
   const typed = assessment.section.overrides ?? {};
   const overrides: Partial<Record<OverrideKey, CellRef<number | null>>> = {};
@@ -232,10 +217,8 @@ function addOverrides(
       name: nameOf(`${key}Override`),
     });
   }
-  const [, reason] = sheet.addRow(caption(text.reason, LABEL), {
-    ...textInput(assessment.section.reason, 2, 'reason', style),
-    roomFor: '\n',
-  });
+  const reasonInput = textInput(assessment.section.reason, 2, 'reason', style);
+  const [, reason] = sheet.addRow(caption(text.reason, LABEL), { ...reasonInput, roomFor: '\n' });
   return { overrides, reason };
 }
 

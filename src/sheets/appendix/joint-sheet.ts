@@ -1,17 +1,16 @@
 /** Совместное влияние: the reference answers, the section's, and the count of agreements per column. */
 import { BUILT_IN_PROFILES } from '../../core/condition/built-in-profiles';
-import { EDGE_LIMITS } from '../../core/condition/check-profile';
 import { factsOf } from '../../core/condition/facts';
 import type { JointInfluence } from '../../core/condition/joint-influence';
 import type { Profile, Question } from '../../core/condition/profile';
-import { OVERRIDE_LIMITS } from '../../core/condition/section';
 import { itemAt } from '../../core/lists';
 import { appendixText } from '../../i18n/appendix/book';
 import { jointSheetText } from '../../i18n/appendix/score';
 import { columnName, factTerms, groupName } from '../../i18n/condition/terms';
+import { templateText } from '../../i18n/settings/template';
 import { addParagraph, addRemark, caption, header } from '../common/blocks';
-import { NO, numberRule, YES, yesNo } from '../common/inputs';
-import { numberText, phrase, type LiveText } from '../common/live-text';
+import { NO, YES, yesNo } from '../common/inputs';
+import { numberText, phrase, textCell, type LiveText } from '../common/live-text';
 import { COLORS, formatted, STYLES } from '../common/theme';
 import { KSV, MATCHES } from '../condition/calls';
 import { answerIsYes } from '../condition/score';
@@ -20,7 +19,7 @@ import type { Ref } from '../model/model';
 import type { CellRef } from '../model/sheet';
 import { symbolOf, TABLE_TEXT, type NumberCell } from './context';
 import { factCells } from './inputs-sheet';
-import { addSheetTitle, putConstant, type TableTarget } from './layout';
+import { addSheetTitle, putConstant, type Page } from './layout';
 
 const FIRST_REFERENCE = 2;
 const THRESHOLD_DECIMALS = 6;
@@ -43,11 +42,10 @@ export interface JointCells {
   readonly ksv: NumberCell;
 }
 
-export function addJointTable(to: TableTarget): JointCells | undefined {
-  const { sheet, context, inputs } = to;
-  const { lang } = context;
-  const { profile, computed: own } = context.assessment;
-  addSheetTitle(sheet, context, inputs, jointSheetText[lang].title);
+export function addJointTable(to: Page): JointCells | undefined {
+  const { sheet, lang } = to;
+  const { profile, computed: own } = to.assessment;
+  addSheetTitle(to, jointSheetText[lang].title);
   if (!own) {
     addParagraph(sheet, appendixText[lang].noTables);
     return undefined;
@@ -59,19 +57,14 @@ export function addJointTable(to: TableTarget): JointCells | undefined {
   const answers = sheet.at(reference.row, reference.column + reference.columns, reference.rows);
   const rows = questions.map((question, index) => addQuestion(to, question, itemAt(own.joint.answers, index)));
   addGroupCells(to, reference.row);
-  sheet.highlights.push({
-    area: reference,
-    when: f`${eachColumn(eachRow(sheet.at(reference.row, reference.column)))}=${eachRow(rowOf(answers, 0))}`,
-    style: { fill: COLORS.match, bold: true },
-  });
-
+  const agrees = f`${eachColumn(eachRow(sheet.at(reference.row, reference.column)))}=${eachRow(rowOf(answers, 0))}`;
+  sheet.highlight(reference, agrees, { fill: COLORS.match, bold: true });
   return { ...addTotals(to, answers, reference, own.joint), questions: rows };
 }
 
-function addHeader({ sheet, context }: TableTarget): void {
-  const { lang } = context;
+function addHeader({ sheet, lang, assessment }: Page): void {
   const text = jointSheetText[lang];
-  const count = context.assessment.profile.coefficients.length;
+  const count = assessment.profile.coefficients.length;
   const names = Array.from({ length: count }, (_, index) => columnName(index, count, lang));
   sheet.addRow(
     header(text.question, { columns: FIRST_REFERENCE, rows: 2 }),
@@ -86,62 +79,41 @@ function addHeader({ sheet, context }: TableTarget): void {
   sheet.putRow(sheet.nextRow++, FIRST_REFERENCE, hyphenated);
 }
 
-function addQuestion(to: TableTarget, question: Question, isYes: boolean): QuestionCells {
-  const { sheet, context, inputs } = to;
-  const { lang, checks, assessment } = context;
+function addQuestion(to: Page, question: Question, isYes: boolean): QuestionCells {
+  const { sheet, inputs, assessment } = to;
   const { key, test, or = '', fallback = '' } = question;
   const row = sheet.nextRow++;
   const reference = sheet.at(row, FIRST_REFERENCE, 1, question.reference.length);
   const column = reference.column + reference.columns;
   const published = BUILT_IN_PROFILES[assessment.profile.kind].questions.find((own) => own.key === key);
-  const edge = { label: jointSheetText[lang].threshold, rule: numberRule(EDGE_LIMITS, lang) };
   const threshold =
-    test &&
-    putConstant(
-      to,
-      row,
-      column + 1,
-      { ...edge, value: test.threshold, key: [test.is, key] },
-      published?.test?.threshold,
-    );
-  const label = questionLabel(to, question, threshold);
-  sheet.put(row, 1, { ...(typeof label === 'string' ? { value: label } : label), style: TABLE_TEXT });
-  question.reference.forEach((expected, index) => {
-    const input = {
-      value: yesNo(expected),
-      label: key,
-      rule: checks.yesNoRule,
-      key: ['reference', key, index],
-    } as const;
-    putConstant(to, row, FIRST_REFERENCE + index, input, published?.reference.map(yesNo)[index]);
-  });
-  const formula = f`IF(${answerIsYes(question, threshold, factCells(inputs))},${YES},${NO})`;
-  const answer = sheet.put(row, column, {
+    test && putConstant(to, [row, column + 1], [test.is, key], test.threshold, published?.test?.threshold);
+  sheet.put(row, 1, { ...textCell(questionLabel(to, question, threshold)), style: TABLE_TEXT });
+  const printed = published?.reference.map(yesNo);
+  question.reference.forEach((expected, index) =>
+    putConstant(to, [row, FIRST_REFERENCE + index], ['reference', key, index], yesNo(expected), printed?.[index]),
+  );
+  const own = {
     value: yesNo(isYes),
-    formula,
-    style: STYLES.result,
-    key: ['answer', key, or, fallback],
-  });
+    formula: f`IF(${answerIsYes(question, threshold, factCells(inputs))},${YES},${NO})`,
+  };
+  const answer = sheet.put(row, column, { ...own, style: STYLES.result, key: ['answer', key, or, fallback] });
   return { question, reference, answer, threshold };
 }
 
-function questionLabel(
-  { context: { lang, assessment } }: TableTarget,
-  question: Question,
-  threshold?: NumberCell,
-): LiveText | string {
+function questionLabel({ lang, assessment }: Page, question: Question, threshold?: NumberCell): LiveText | string {
   const text = jointSheetText[lang];
   const fact = factsOf(assessment.profile).find(({ key }) => key === question.key);
   const { name, unit } = factTerms({ key: question.key, name: question.name ?? fact?.name }, lang);
   if (question.name !== undefined || !question.test || !threshold) return name;
-  const shown = numberText(threshold, threshold.value, THRESHOLD_DECIMALS, lang);
+  const shown = numberText(threshold, THRESHOLD_DECIMALS, lang);
   const comparison = phrase(text[question.test.is], name, shown, unit ? ` ${unit}` : '');
   if (question.test.is === 'below' || threshold.value !== 0) return comparison;
   return { value: text.found(name), formula: f`IF(${threshold}=0,${text.found(name)},${comparison.formula})` };
 }
 
 /** One merged cell for each run of questions of the same group. */
-function addGroupCells({ sheet, context: { lang, assessment } }: TableTarget, firstRow: number): void {
+function addGroupCells({ sheet, lang, assessment }: Page, firstRow: number): void {
   const { questions, groups } = assessment.profile;
   let start = 0;
   questions.forEach(({ group: key }, index) => {
@@ -152,35 +124,18 @@ function addGroupCells({ sheet, context: { lang, assessment } }: TableTarget, fi
   });
 }
 
-function addTotals(
-  to: TableTarget,
-  answers: Ref,
-  reference: Ref,
-  joint: JointInfluence,
-): Omit<JointCells, 'questions'> {
-  const { sheet, context } = to;
-  const {
-    lang,
-    checks,
-    assessment: { profile },
-  } = context;
+function addTotals(to: Page, answers: Ref, reference: Ref, joint: JointInfluence): Omit<JointCells, 'questions'> {
+  const { sheet, lang, checks, assessment } = to;
   const text = jointSheetText[lang];
   const addLabel = (label: string): number =>
     sheet.addRow(caption(label, TABLE_TEXT, { columns: FIRST_REFERENCE }))[0].row;
 
   const row = addLabel(text.coefficients);
-  const rule = numberRule(OVERRIDE_LIMITS.ksv, lang);
-  const published = BUILT_IN_PROFILES[profile.kind].coefficients;
-  const coefficients = profile.coefficients.map((value, index) =>
-    putConstant(
-      to,
-      row,
-      FIRST_REFERENCE + index,
-      { value, label: 'k', rule, key: ['coefficient', index] },
-      published[index],
-    ),
+  const published = BUILT_IN_PROFILES[assessment.profile.kind].coefficients;
+  const coefficients = assessment.profile.coefficients.map((value, index) =>
+    putConstant(to, [row, FIRST_REFERENCE + index], ['coefficient', index], value, published[index]),
   );
-  checks.ascending(coefficients, text.coefficientsAscend);
+  checks.ascending(coefficients, templateText[lang].coefficientsAscend);
 
   const countCells = joint.matches.map((value, index) => ({
     value,
@@ -190,18 +145,14 @@ function addTotals(
   }));
   const cells = sheet.putRow(addLabel(text.matches), FIRST_REFERENCE, countCells);
   const counts = spanAll(cells);
-  sheet.highlights.push({
-    area: counts,
-    when: f`${eachColumn(columnOf(counts, 0))}=MAX(${counts})`,
-    style: { fill: COLORS.match },
-  });
+  sheet.highlight(counts, f`${eachColumn(columnOf(counts, 0))}=MAX(${counts})`, { fill: COLORS.match });
 
   const formula = KSV(answers, reference, spanAll(coefficients), counts);
   const ksv = sheet.put(addLabel(text.computed), FIRST_REFERENCE, {
     value: joint.ksv,
     formula,
     style: formatted('0.0##', STYLES.result),
-    symbol: symbolOf(context, 'ksvComputed'),
+    symbol: symbolOf(to, 'ksvComputed'),
     columns: reference.columns,
     key: ['chosen'],
   });

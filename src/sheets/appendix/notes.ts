@@ -1,6 +1,6 @@
 /** The notes on a result as formulas. Each mirrors its rule in `core/condition`, which gives its value. */
 import { publishedConstants, type TableKey } from '../../core/condition/changed-constants';
-import type { Note, Scenario } from '../../core/condition/notes';
+import type { Note } from '../../core/condition/notes';
 import { PRICE_KEYS, STEEL_PARAMETERS } from '../../core/condition/parameters';
 import { GROWTHS, isOffScale, MIN_LIKELY_WALL, SECTION_DATES } from '../../core/condition/plausibility';
 import { OVERRIDE_KEYS, type OverrideKey } from '../../core/condition/section';
@@ -33,12 +33,15 @@ import { STYLES } from '../common/theme';
 import { offScale } from '../condition/calls';
 import { isOverdue } from '../condition/schedule';
 import { f, join, spanAll, type Formula } from '../model/formula';
-import type { CellRef, CellSpec, Sheet } from '../model/sheet';
+import type { CellRef, CellSpec } from '../model/sheet';
 import { cellOf, repeated, type Context, type NumberCell } from './context';
-import { typedText, type Inputs } from './inputs-sheet';
-import type { ParameterRefs } from './parameters-sheet';
+import { typedText } from './inputs-sheet';
+import type { Page } from './layout';
+import type { Scenarios } from './scenarios';
+import type { Appendix } from './verdict';
 
 type TextCell = CellRef<string>;
+type Sentence = LiveText | string;
 /** The names of the mildest and the worst possible state. */
 export type RangeCells = readonly [min: TextCell, max: TextCell];
 
@@ -46,17 +49,12 @@ export interface LiveNote {
   readonly code: Note['code'] | 'prices' | 'constants';
   readonly applies: Formula;
   /** The sentence, whether or not the note applies. */
-  readonly text: LiveText | string;
+  readonly text: Sentence;
   /** The note as `core` gives it, or "". */
   readonly value: string;
 }
 
-function liveNote(
-  { assessment, lang }: Context,
-  code: Note['code'],
-  applies: Formula,
-  text: LiveNote['text'],
-): LiveNote {
+function liveNote({ assessment, lang }: Context, code: Note['code'], applies: Formula, text: Sentence): LiveNote {
   const note = assessment.notes.find((candidate) => candidate.code === code);
   return { code, applies, text, value: note ? describeNote(note, lang) : '' };
 }
@@ -65,11 +63,7 @@ function liveNote(
  * The notes on what lies outside the workbook, such as the records, keep the words that they were built with. The one on
  * decisive answers goes once those are typed in.
  */
-export function fixedNotes(
-  { assessment, lang }: Context,
-  live: readonly LiveNote[],
-  { stillAssumed }: Inputs,
-): LiveNote[] {
+export function fixedNotes({ assessment, lang, inputs: { stillAssumed } }: Appendix, live: LiveNote[]): LiveNote[] {
   return assessment.notes
     .filter(({ code }) => !live.some((note) => note.code === code))
     .map((note) => {
@@ -80,54 +74,43 @@ export function fixedNotes(
     });
 }
 
-const scoreText = (cell: NumberCell, lang: Lang): LiveText => numberText(cell, cell.value, NOTE_DECIMALS.score, lang);
+const scoreText = (cell: NumberCell, lang: Lang): LiveText => numberText(cell, NOTE_DECIMALS.score, lang);
 
-interface ScenarioNoteHandles extends Readonly<Record<'ksv' | 'ksvComputed' | 'length', NumberCell>> {
-  readonly scenarios: Readonly<
-    Record<Scenario, { readonly ksv: NumberCell; readonly level: Formula; readonly state: TextCell }>
-  >;
-  readonly level: Formula;
-  readonly range: RangeCells;
-  readonly leaks?: NumberCell;
-}
-
-export function scenarioNotes(context: Context, handles: ScenarioNoteHandles): LiveNote[] {
-  const { lang } = context;
-  const { scenarios, level, range, ksv, ksvComputed, leaks, length } = handles;
+export function scenarioNotes(
+  context: Appendix,
+  scenarios: Scenarios,
+  range: RangeCells,
+  ksvComputed: NumberCell,
+): LiveNote[] {
+  const { lang, inputs, assessment } = context;
+  const [{ level }, ksv, length] = [context.verdict, cellOf(context, 'ksv'), cellOf(context, 'length')];
   const { assumedLow, assumedHigh, leaksCounted, milderColumn, higherBand } = scenarios;
   const text = noteText[lang];
   const number = (cell: NumberCell): LiveText => scoreText(cell, lang);
   const weights = phrase(text.assumedWeights, textOf(range[0]), textOf(range[1]));
-  const tie = phrase(text.tie, number(ksvComputed), number(milderColumn.ksv), textOf(milderColumn.state));
+  const tie = phrase(text.tie, number(ksvComputed), number(milderColumn.at('ksv')), textOf(milderColumn.state));
   const notes = [
     liveNote(context, 'assumed-weights', f`OR(${assumedLow.level}<${level},${assumedHigh.level}>${level})`, weights),
-    liveNote(context, 'tie', f`${milderColumn.ksv}<>${ksvComputed}`, tie),
+    liveNote(context, 'tie', f`${milderColumn.at('ksv')}<>${ksvComputed}`, tie),
     liveNote(context, 'band-edge', f`${higherBand.level}<>${level}`, phrase(text.bandEdge, textOf(higherBand.state))),
   ];
+  const leaks = inputs.entered.get(assessment.profile.leakFact ?? '') as NumberCell | undefined;
   if (!leaks) return notes;
-  const perKm = numberText(f`${leaks}/${length}`, leaks.value / length.value, NOTE_DECIMALS.perKm, lang);
-  const { ksv: leakKsv, state } = leaksCounted;
+  const perKm = numberText({ ...f`${leaks}/${length}`, value: leaks.value / length.value }, NOTE_DECIMALS.perKm, lang);
+  const [leakKsv, state] = [leaksCounted.at('ksv'), leaksCounted.state];
   const warning = phrase(text.leaksDiscounted, number(leaks), perKm, number(ksv), number(leakKsv), textOf(state));
   return [liveNote(context, 'leaks-discounted', f`AND(${leaks}>0,${ksv}<${leakKsv})`, warning), ...notes];
 }
 
-export function overrideNote(
-  context: Context,
-  { overrides, reason }: Inputs,
-  computed: Partial<Record<OverrideKey, NumberCell>>,
-): LiveNote {
-  const { lang } = context;
+export function overrideNote(context: Appendix, computed: Partial<Record<OverrideKey, NumberCell>>): LiveNote {
+  const [{ lang }, { overrides, reason }] = [context, context.inputs];
   const text = noteText[lang];
   const uses = OVERRIDE_KEYS.flatMap((key) => {
     const [cell, own] = [overrides[key], computed[key]];
     if (!cell) return [];
     const typed = scoreText({ ...cell, value: cell.value ?? 0 }, lang);
-    const use = phrase(
-      text.overrideUse,
-      overrideNames[lang][key],
-      typed,
-      own ? scoreText(own, lang) : text.notComputed,
-    );
+    const replaced = own ? scoreText(own, lang) : text.notComputed;
+    const use = phrase(text.overrideUse, overrideNames[lang][key], typed, replaced);
     return onlyIf(f`ISNUMBER(${cell})`, cell.value !== null, use);
   });
   const anyTyped = f`COUNT(${join(',', Object.values(overrides))})>0`;
@@ -135,16 +118,15 @@ export function overrideNote(
   return liveNote(context, 'override', anyTyped, sentence);
 }
 
-export function neverAssessedNote(context: Context, due: Formula, { asOf, lastAssessed }: Inputs): LiveNote {
-  const text = noteText[context.lang].neverAssessed;
-  return liveNote(context, 'never-assessed', f`AND(${isOverdue(due, asOf)},ISBLANK(${lastAssessed}))`, text);
+export function neverAssessedNote(context: Appendix, due: Formula): LiveNote {
+  const { asOf, lastAssessed } = context.inputs;
+  const applies = f`AND(${isOverdue(due, asOf)},ISBLANK(${lastAssessed}))`;
+  return liveNote(context, 'never-assessed', applies, noteText[context.lang].neverAssessed);
 }
 
 /** The prices of 2016 are printed in whole roubles, and so compared. `defaultOf` gives the cell that holds one. */
-export function priceNotes(
-  { assessment: { priceBasis, profile }, lang, working }: Context,
-  { values: prices, defaultOf }: ParameterRefs,
-): LiveNote[] {
+export function priceNotes({ assessment: { priceBasis, profile }, lang, working, parameters }: Appendix): LiveNote[] {
+  const { values: prices, defaultOf } = parameters;
   const flags = PRICE_KEYS.map((key) => {
     const isOld = Math.round(prices[key].value) === STEEL_PARAMETERS[key];
     const label = workingText[lang].oldPrice(constantName(key, profile.kind, lang));
@@ -172,13 +154,13 @@ interface UnknownAnswers {
  * Unknown answers are settled before the sheets are built, so their note holds only until something changes. After that
  * a shorter one names the answers that are still unknown, if any are.
  */
-export function unknownAnswers(context: Context, { stillAssumed }: Inputs, level: NumberCell): UnknownAnswers {
-  const { lang, working } = context;
-  const ratio = cellOf(context, 'ratio');
+export function unknownAnswers(context: Appendix): UnknownAnswers {
+  const { lang, working, inputs } = context;
+  const [ratio, { level }] = [cellOf(context, 'ratio'), context.verdict];
   const note = context.assessment.notes.find((one) => one.code === 'unknown-answers');
   if (!note) return { levels: [], notes: () => [] };
   const labels = workingText[lang];
-  const left = [...stillAssumed].map(([key, holds]) => {
+  const left = [...inputs.stillAssumed].map(([key, holds]) => {
     const { short } = factTerms({ key }, lang);
     return working.keep(labels.stillUnknown(short), `${short}; `, f`IF(${holds},${`${short}; `},"")`);
   });
@@ -197,65 +179,49 @@ export function unknownAnswers(context: Context, { stillAssumed }: Inputs, level
   };
 }
 
-/** `changed` counts a table's cells. */
-export function constantsNote(
-  { assessment, lang, working }: Context,
-  { values, defaultOf }: ParameterRefs,
-  tables: readonly { readonly key: TableKey; readonly changed: NumberCell }[],
-): LiveNote {
+/** `tables` holds, for each table, how many of its cells were changed. */
+export function constantsNote(context: Appendix, tables: readonly (readonly [TableKey, NumberCell])[]): LiveNote {
+  const { assessment, lang, working, parameters } = context;
   const text = constantsText[lang];
-  const items = [
+  const cells = [
     ...publishedConstants(assessment.profile.kind).map(({ key, published }) => {
-      const [label, cell] = [constantName(key, assessment.profile.kind, lang), values[key]];
+      const [label, cell] = [constantName(key, assessment.profile.kind, lang), parameters.values[key]];
       const value =
-        typeof cell.value === 'number'
-          ? numberText(cell, cell.value, CONSTANT_DECIMALS, lang)
-          : textOf(cell as TextCell);
+        key === 'otherLeaksPerKm' ? textOf(cell as TextCell) : numberText(cell as NumberCell, CONSTANT_DECIMALS, lang);
       const change = phrase(text.parameter, label, value, constantValue(published, lang));
-      return {
-        label,
-        change: onlyIf(f`${cell}<>${defaultOf(cell)}`, assessment.parameters[key] !== published, change),
-      };
+      const isChanged = assessment.parameters[key] !== published;
+      return working.add(label, onlyIf(f`${cell}<>${parameters.defaultOf(cell)}`, isChanged, change));
     }),
-    ...tables.map(({ key, changed }) => ({
-      label: text[key],
-      change: onlyIf(f`${changed}>0`, changed.value > 0, phrase(text.table, text[key])),
-    })),
+    ...tables.map(([key, count]) => working.add(text[key], onlyIf(f`${count}>0`, count.value > 0, ` ${text[key]}.`))),
   ];
-  const cells = items.map(({ label, change }) => working.add(label, change));
-  const list = working.add(workingText[lang].constants, concatenated(cells.map(textOf)));
+  const list = working.add(text.changed(''), concatenated(cells.map(textOf)));
   const value = describeChangedConstants(assessment, lang) ?? '';
   return { code: 'constants', applies: f`${list}<>""`, text: phrase(text.changed, textOf(list)), value };
 }
 
 /** A note that applies while any of its sentences does. */
-function listNote(
-  context: Context,
-  code: 'price-scale' | 'contradiction',
-  wording: (list: string) => string,
-  sentences: readonly LiveText[],
-): LiveNote {
+function listNote(context: Context, code: 'price-scale' | 'contradiction', sentences: readonly LiveText[]): LiveNote {
   const { lang, working } = context;
+  const wording = doubtText[lang][code === 'price-scale' ? 'priceScale' : 'contradictions'];
   const label = noteTitles[lang][code];
   const list = working.add(label, concatenated(sentences.map((sentence) => textOf(working.add(label, sentence)))));
   return liveNote(context, code, f`${list}<>""`, phrase(wording, textOf(list)));
 }
 
-export function priceScaleNote(context: Context, { values: prices }: ParameterRefs): LiveNote {
-  const { assessment, lang } = context;
-  const text = doubtText[lang];
+export function priceScaleNote(context: Appendix): LiveNote {
+  const { assessment, lang, parameters } = context;
   const sentences = PRICE_KEYS.map((key) => {
-    const price = prices[key];
+    const price = parameters.values[key];
     const { name } = parameterTerms(key, assessment.section.kind, lang);
-    const figure = numberText(price, price.value, DOUBT_DECIMALS.price, lang);
-    const sentence = phrase(text.offScale, name, figure, publishedPrice(key, lang));
+    const figure = numberText(price, DOUBT_DECIMALS.price, lang);
+    const sentence = phrase(doubtText[lang].offScale, name, figure, publishedPrice(key, lang));
     return onlyIf(f`${offScale(price, f`${STEEL_PARAMETERS[key]}`)}>0`, isOffScale(key, price.value), sentence);
   });
-  return listNote(context, 'price-scale', text.priceScale, sentences);
+  return listNote(context, 'price-scale', sentences);
 }
 
-export function contradictionNote(context: Context, cells: Inputs): LiveNote {
-  const { assessment, lang } = context;
+export function contradictionNote(context: Appendix): LiveNote {
+  const { assessment, lang, inputs: cells } = context;
   const { entered, stillAssumed, asOf } = cells;
   const text = doubtText[lang];
   const found: string[] = assessment.notes.flatMap((note) =>
@@ -264,7 +230,8 @@ export function contradictionNote(context: Context, cells: Inputs): LiveNote {
   const sentences: LiveText[] = [];
   const add = (key: string, condition: Formula, sentence: LiveText | string): unknown =>
     sentences.push(onlyIf(condition, found.includes(key), sentence));
-  const figure = (cell: CellRef): LiveText => numberText(cell, Number(cell.value), DOUBT_DECIMALS.measure, lang);
+  const figure = (cell: CellRef): LiveText =>
+    numberText({ ...cell, value: Number(cell.value) }, DOUBT_DECIMALS.measure, lang);
 
   const [working, design, wall] = ['workingPressure', 'pressure', 'wall'].map((key) => entered.get(key));
   if (working && design) {
@@ -280,7 +247,7 @@ export function contradictionNote(context: Context, cells: Inputs): LiveNote {
     add(key, f`AND(${isStated},${number}=0)`, phrase(text.growthOfNone, factTerms({ key: count }, lang).short));
   }
   for (const key of SECTION_DATES) add(key, f`AND(ISNUMBER(${cells[key]}),${cells[key]}>${asOf})`, text[key]);
-  return listNote(context, 'contradiction', text.contradictions, sentences);
+  return listNote(context, 'contradiction', sentences);
 }
 
 export interface NoteLine extends CellRef<string> {
@@ -305,19 +272,14 @@ export function addNoteLines({ working, guard, lang }: Context, notes: readonly 
 /** Changed inputs may bring more notes, so a list of them keeps room for this many beyond those it has. */
 const SPARE_NOTES = 3;
 
+type NoteList = CellSpec<string> & { readonly formula: CellRef<string> };
+
 /** The notes that apply, one to a line, across a sheet. */
-export function noteList(
-  { working, book, lang }: Context,
-  sheet: Sheet,
-  notes: readonly NoteLine[],
-): CellSpec<string> & { readonly formula: CellRef<string> } {
+export function noteList({ sheet, working, book, lang }: Page, notes: readonly NoteLine[]): NoteList {
   const { value, formula } = concatenated(notes.map(textOf));
   const list = working.addText(workingText[lang].listFor(sheet.name), { value, formula });
   const others = notes.filter((note) => note.value === '').sort((a, b) => b.sample.length - a.sample.length);
-  const shown = [
-    ...notes.filter((note) => note.value !== ''),
-    ...others.slice(0, book.style === 'values' ? 0 : SPARE_NOTES),
-  ];
-  const roomFor = shown.map(({ sample }) => sample).join('\n');
+  const spare = others.slice(0, book.style === 'values' ? 0 : SPARE_NOTES);
+  const roomFor = [...notes.filter((note) => note.value !== ''), ...spare].map(({ sample }) => sample).join('\n');
   return { ...repeated(list, { ...STYLES.paragraph, size: 9 }), formula: list, roomFor, columns: sheet.printedColumns };
 }

@@ -4,24 +4,24 @@ import { BUILT_IN_PROFILES } from '../../core/condition/built-in-profiles';
 import { WEIGHT_TOLERANCE } from '../../core/condition/check-profile';
 import {
   CONDITION_PARAMETERS,
+  isPrice,
   PARAMETER_KEYS,
   PRICE_KEYS,
   type ParameterKey,
   type PriceKey,
 } from '../../core/condition/parameters';
-import { MAX_SCORE, type Group } from '../../core/condition/profile';
+import { MAX_SCORE } from '../../core/condition/profile';
 import { RECOVERED_DIGITS } from '../../core/condition/published-example';
 import { STATES } from '../../core/condition/state';
 import { POSITIVE } from '../../core/limits';
 import { itemAt, recordOf } from '../../core/lists';
 import type { ParameterSpec } from '../../core/parameters';
 import { appendixText, parametersSheetText } from '../../i18n/appendix/book';
-import { sheetText } from '../../i18n/common/sheet';
 import { parameterTerms, symbolName } from '../../i18n/condition/parameters';
-import { groupName, lookUp, stateNames } from '../../i18n/condition/terms';
+import { lookUp, stateNames } from '../../i18n/condition/terms';
+import { templateText } from '../../i18n/settings/template';
 import { addHeading, addRemark, addTitle, caption } from '../common/blocks';
-import type { Place } from '../common/checks';
-import { dateRule, dateValue, inputCell, textRule, YES, yesNo } from '../common/inputs';
+import { dateRule, dateValue, inputCell, textRule, yesNo, type Place } from '../common/inputs';
 import { KeyedTable, type Entry } from '../common/keyed-table';
 import {
   addParameterRow,
@@ -31,14 +31,14 @@ import {
   PARAMETER_WIDTHS,
   type ParameterCells,
   type ParameterRow,
-  type ParameterTarget,
 } from '../common/parameter-table';
 import { addPriceBands, byDiameter, priceBandColumns } from '../common/price-bands';
 import { COLORS, FORMATS, formatted, STYLES } from '../common/theme';
 import { f, span, spanAll, type Formula } from '../model/formula';
 import type { CellStyle, Ref } from '../model/model';
 import type { CellRef } from '../model/sheet';
-import { NAME_PREFIX, nameOf, repeated, symbolOf, type Context, type NumberCell } from './context';
+import { NAME_PREFIX, nameOf, symbolOf, type Context, type NumberCell } from './context';
+import type { Page } from './layout';
 
 type ConstantCells = ParameterCells<typeof CONDITION_PARAMETERS>;
 
@@ -58,23 +58,22 @@ export interface ParameterRefs {
 
 const COLUMNS = PARAMETER_WIDTHS.length;
 const TEXT_INPUT: CellStyle = { ...STYLES.input, align: 'left' };
-const isPrice = (key: string): key is PriceKey => PRICE_KEYS.some((price) => price === key);
 
-export function addParameters(target: ParameterTarget, context: Context, lookups?: PriceLookups): ParameterRefs {
-  const { sheet, lang } = target;
+export function addParameters(context: Page, lookups?: PriceLookups): ParameterRefs {
+  const { sheet, lang } = context;
   const text = parametersSheetText[lang];
   addTitle(sheet, text.title);
-  const basis = addBasis(target, context, lookups);
+  const basis = addBasis(context, lookups);
 
   addHeading(sheet, text.constants);
-  const values = addParameterTable(target, CONDITION_PARAMETERS, context.assessment.parameters, NAME_PREFIX, (key) =>
+  const values = addParameterTable(context, CONDITION_PARAMETERS, context.assessment.parameters, NAME_PREFIX, (key) =>
     describeParameter(key, context, lookups),
   );
   const { ratioPartly, ratioInoperable, ratioLimit } = values;
-  context.checks.ascending([ratioPartly, ratioInoperable, ratioLimit], text.thresholdsAscend);
+  context.checks.ascending([ratioPartly, ratioInoperable, ratioLimit], templateText[lang].thresholdsAscend);
   for (const key of PARAMETER_KEYS) context.quantities.set(key, values[key]);
   const addConstant = (name: string, spec: ParameterSpec): NumberCell =>
-    addParameterRow(target, { name, spec, value: spec.default }) as NumberCell;
+    addParameterRow(context, { name, spec, value: spec.default }) as NumberCell;
   const maxScore = addConstant(text.maxScore, { default: MAX_SCORE, limits: POSITIVE, origin: 'published' });
   const tolerance = addConstant(text.tolerance, { default: WEIGHT_TOLERANCE, limits: POSITIVE, origin: 'assumed' });
 
@@ -83,7 +82,7 @@ export function addParameters(target: ParameterTarget, context: Context, lookups
     if (!(key in values)) sheet.setKey(cell, ['default', key]);
   }
 
-  const decisions = addDecisions(target, context);
+  const decisions = addDecisions(context);
   return {
     ...basis,
     values,
@@ -121,25 +120,17 @@ function describeParameter(
 
 type BasisCells = Pick<ParameterRefs, 'normative' | 'complete' | 'confirmed'>;
 
-function addBasis(
-  target: ParameterTarget,
-  { act, assessment, lang, checks }: Context,
-  lookups?: PriceLookups,
-): BasisCells {
-  const { sheet } = target;
+function addBasis({ sheet, act, assessment, lang, checks }: Page, lookups?: PriceLookups): BasisCells {
   const { profile, section } = assessment;
   const text = parametersSheetText[lang];
   const label = (name: string): ReturnType<typeof caption> =>
     caption(name, STYLES.label, { columns: PARAMETER_VALUE_COLUMN });
   const rest = { columns: COLUMNS - PARAMETER_VALUE_COLUMN };
   const addLabel = (name: string): Place => sheet.at(sheet.addRow(label(name))[0].row, PARAMETER_VALUE_COLUMN);
-  const addFlag = (key: 'complete' | 'confirmed', value: boolean): CellRef<string> =>
-    checks.input(addLabel(text[key]), {
-      value: yesNo(value),
-      label: nameOf(key),
-      rule: checks.yesNoRule,
-      name: nameOf(key),
-    });
+  const addFlag = (key: 'complete' | 'confirmed', value = false): CellRef<string> => {
+    const name = nameOf(key);
+    return checks.input(addLabel(text[key]), { value: yesNo(value), label: name, rule: checks.yesNoRule, name });
+  };
 
   addHeading(sheet, text.basis);
   const normative = checks.input(addLabel(text.normative), {
@@ -151,11 +142,10 @@ function addBasis(
     name: nameOf('normative'),
   });
   if (profile.title) sheet.addRow(label(text.profile), { ...rest, value: profile.title, style: STYLES.label });
-  text.assumptions.forEach((assumption, index) => {
-    sheet.addRow(
-      caption(`${index + 1}. ${assumption}`, { ...STYLES.label, fill: COLORS.assumed }, { columns: COLUMNS }),
-    );
-  });
+  const assumed = { ...STYLES.label, fill: COLORS.assumed };
+  text.assumptions.forEach((line, index) =>
+    sheet.addRow(caption(`${index + 1}. ${line}`, assumed, { columns: COLUMNS })),
+  );
   const date = dateValue(priceBandOf(section, profile)?.date ?? profile.priceDate);
   sheet.addRow(
     label(text.priceDate),
@@ -163,47 +153,15 @@ function addBasis(
       ? { value: date ?? '', formula: lookups.date, style: formatted(FORMATS.date), name: nameOf('priceDate') }
       : inputCell(date, dateRule(lang), nameOf('priceDate')),
   );
-  return {
-    normative,
-    complete: addFlag('complete', profile.complete),
-    confirmed: addFlag('confirmed', !!act.confirmed),
-  };
+  return { normative, complete: addFlag('complete', profile.complete), confirmed: addFlag('confirmed', act.confirmed) };
 }
 
-function addDecisions({ sheet, checks }: ParameterTarget, { act, lang }: Context): CellRef<string>[] {
+function addDecisions({ sheet, checks, act, lang }: Page): CellRef<string>[] {
   addHeading(sheet, parametersSheetText[lang].decisions);
   return STATES.map((state) => {
     const label = stateNames[lang][state];
     const input = { value: act.decisions[state], label, rule: textRule(lang), style: TEXT_INPUT, columns: COLUMNS - 1 };
     return checks.input(sheet.at(sheet.addRow(caption(label))[0].row, 1), input);
-  });
-}
-
-/** Lists the groups' weights, which are edited on the score sheet, with whether each is published or assumed. */
-export function addWeightSummary(
-  { sheet, lang }: ParameterTarget,
-  context: Context,
-  groups: readonly { group: Group; alpha: NumberCell }[],
-  complete: CellRef<string>,
-): void {
-  const { profile } = context.assessment;
-  const text = parametersSheetText[lang];
-  addHeading(sheet, text.weights);
-  groups.forEach(({ group, alpha }, index) => {
-    const isBuiltIn = BUILT_IN_PROFILES[profile.kind].groups[index]?.weight === group.weight;
-    const assumed = sheetText[lang].assumed;
-    const source = group.assumed
-      ? {
-          value: profile.complete ? text.ownProfile : assumed,
-          formula: f`IF(${complete}=${YES},${text.ownProfile},${assumed})`,
-        }
-      : { value: isBuiltIn ? text.standard : text.ownProfile };
-    sheet.addRow(
-      { value: groupName(group, lang) + (group.assumed ? ' *' : ''), style: STYLES.label },
-      caption('α', STYLES.centered),
-      repeated(alpha, STYLES.number),
-      { ...source, style: group.assumed ? { ...STYLES.small, fill: COLORS.assumed } : STYLES.small, columns: 3 },
-    );
   });
 }
 

@@ -13,17 +13,13 @@ import { f } from '../model/formula';
 import type { CellStyle } from '../model/model';
 import type { Sheet } from '../model/sheet';
 import { cellOf, putQuantity, repeated, type NumberCell } from './context';
-import { addSheetTitle, figure, type TableTarget } from './layout';
+import { addSheetTitle, figure, type Page } from './layout';
+
+type Operand = Quantity | 'ksvAfter';
 
 const SYMBOL_HEADER: CellStyle = { ...STYLES.header, size: 11, bold: false, wrap: false };
 
-type ProbabilityColumn = readonly [
-  symbol: string,
-  width: number,
-  format: string,
-  now: Quantity,
-  after?: Quantity | 'ksvAfter',
-];
+type ProbabilityColumn = readonly [symbol: string, width: number, format: string, now: Quantity, after?: Operand];
 
 /** Each column's symbol, width and format; what it shows now, and after overhaul where that differs. */
 const COLUMNS: readonly ProbabilityColumn[] = [
@@ -54,8 +50,8 @@ export const PROBABILITY_WIDTHS = [11, ...COLUMNS.map(([, width]) => width)];
 const auditKey = (now: Quantity): string => (now === 'rate1Tc' ? 'leakRate' : now.replace(/Tc$/, ''));
 
 /** Вероятность аварии: the published table's twenty columns, with a row for each variant of operation. */
-export function addProbabilityTable({ sheet, context, inputs }: TableTarget, ksvAfter: NumberCell): void {
-  const { lang, assessment, guard } = context;
+export function addProbabilityTable(page: Page, ksvAfter: NumberCell): void {
+  const { sheet, lang, assessment, guard } = page;
   const { kind } = assessment.section;
   const text = probabilitySheetText[lang];
   const addVariant = (label: string, result: 'pavTc' | 'pavPr'): void => {
@@ -65,11 +61,11 @@ export function addProbabilityTable({ sheet, context, inputs }: TableTarget, ksv
       const shown = result === 'pavTc' ? now : after;
       const spec = { style: figure(format, shown === result), key: [result, auditKey(now)] } as const;
       if (shown === 'ksvAfter') sheet.put(row, 1 + index, { ...repeated(ksvAfter, spec.style), ...spec });
-      else putQuantity(context, [sheet, row, 1 + index], shown, spec);
+      else putQuantity(page, [row, 1 + index], shown, spec);
     });
   };
 
-  addSheetTitle(sheet, context, inputs, text.title(kindTerms[lang][kind].ofPipelines));
+  addSheetTitle(page, text.title(kindTerms[lang][kind].ofPipelines));
   sheet.setHeight(sheet.nextRow, 26);
   sheet.addRow(header(text.variant), ...COLUMNS.map(([symbol]) => caption(symbolFor(symbol, kind), SYMBOL_HEADER)));
   addVariant(text.running, 'pavTc');
@@ -78,7 +74,7 @@ export function addProbabilityTable({ sheet, context, inputs }: TableTarget, ksv
   addHeading(sheet, text.formulas);
   for (const line of FORMULA_LINES.probability) addFormulaLine(sheet, symbolFor(line, kind));
   addRemark(sheet, text.legend);
-  const isPerKm = f`${cellOf(context, 'otherLeaksPerKm')}=${YES}`;
+  const isPerKm = f`${cellOf(page, 'otherLeaksPerKm')}=${YES}`;
   const perKm = onlyIf(isPerKm, assessment.parameters.otherLeaksPerKm, text.perKm);
   sheet.addRow({ ...perKm, formula: guard.note(perKm.formula), style: STYLES.remark, columns: sheet.printedColumns });
 }
@@ -86,18 +82,12 @@ export function addProbabilityTable({ sheet, context, inputs }: TableTarget, ksv
 export const RISK_WIDTHS = [9, 10.5, 8, 8, 10.5, 9, 8, 9, 10, 9, 10.5, 9, 9, 9, 12, 9, 14];
 
 /** The failures expected at each rate. */
-const COUNTS = { count1Tc: 'rate1Tc', count2Tc: 'rate2Tc', count1Pr: 'rate1Pr', count2Pr: 'rate2Pr' } as const;
+export const COUNTS = { count1Tc: 'rate1Tc', count2Tc: 'rate2Tc', count1Pr: 'rate1Pr', count2Pr: 'rate2Pr' } as const;
 export type CountCells = Readonly<Record<keyof typeof COUNTS, NumberCell>>;
 const isCount = (key: string): key is keyof CountCells => key in COUNTS;
 
-type Shown = Quantity | keyof CountCells | 'ksvAfter';
-type Column = readonly [
-  symbol: string,
-  unit: keyof typeof riskSheetText.ru.units,
-  format: string,
-  shown: Shown,
-  auditKey?: string,
-];
+type Unit = keyof typeof riskSheetText.ru.units;
+type Column = readonly [symbol: string, unit: Unit, format: string, shown: Operand | keyof CountCells, key?: string];
 
 const RUNNING: readonly Column[] = [
   ['B_{уч}', 'none', decimals(3), 'bgp'],
@@ -139,11 +129,11 @@ const OVERHAULED: readonly Column[] = [
 ];
 
 /** Риск отказов: the published table's two blocks, R_тс and R_пр. */
-export function addRiskBlocks({ sheet, context, inputs }: TableTarget, ksvAfter: NumberCell): CountCells {
-  const { lang, assessment } = context;
+export function addRiskBlocks(page: Page, ksvAfter: NumberCell): CountCells {
+  const { sheet, inputs, lang, assessment } = page;
   const { section, parameters, outcome } = assessment;
   const text = riskSheetText[lang];
-  const at = (key: Quantity): NumberCell => cellOf(context, key);
+  const at = (key: Quantity): NumberCell => cellOf(page, key);
   const repairs = {
     value: outcome.bgpAfterRepairs,
     formula: inForce(inputs.overrides.bgpAfterRepairs, at('bgpAfter')),
@@ -163,7 +153,7 @@ export function addRiskBlocks({ sheet, context, inputs }: TableTarget, ksvAfter:
         const value = expectedFailures(at(COUNTS[shown]).value, at('length').value, parameters.years);
         counts[shown] = sheet.put(row, column, { ...spec, value, formula: failureCount(COUNTS[shown], at) });
       } else if (shown === 'ksvAfter') sheet.put(row, column, { ...repeated(ksvAfter, spec.style), ...spec });
-      else putQuantity(context, [sheet, row, column], shown, { ...(shown === 'bgpAfterRepairs' && repairs), ...spec });
+      else putQuantity(page, [row, column], shown, { ...(shown === 'bgpAfterRepairs' && repairs), ...spec });
     });
     sheet.setHeight(row - 2, 22);
     sheet.setHeight(row, 20);
@@ -171,7 +161,7 @@ export function addRiskBlocks({ sheet, context, inputs }: TableTarget, ksvAfter:
     addFormulaLine(sheet, symbolFor(FORMULA_LINES[result], section.kind));
   };
 
-  addSheetTitle(sheet, context, inputs, text.title(kindTerms[lang][section.kind].ofPipelines));
+  addSheetTitle(page, text.title(kindTerms[lang][section.kind].ofPipelines));
   addBlock(text.running, RUNNING, 'rtc');
   addBlock(text.overhauled, OVERHAULED, 'rpr');
   return counts as CountCells;

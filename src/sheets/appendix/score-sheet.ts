@@ -1,6 +1,5 @@
 /** Балльная оценка: every band of every factor, the section's scores, B_гп, k_св and B_св. */
 import { publishedGroups } from '../../core/condition/changed-constants';
-import { EDGE_LIMITS, SCORE_LIMITS, WEIGHT_LIMITS } from '../../core/condition/check-profile';
 import { factsOf, numberFact } from '../../core/condition/facts';
 import {
   KSV_AFTER_OVERHAUL,
@@ -14,19 +13,21 @@ import { itemAt, sum } from '../../core/lists';
 import { appendixText } from '../../i18n/appendix/book';
 import { scoreSheetText } from '../../i18n/appendix/score';
 import { workingText } from '../../i18n/appendix/working';
+import { sheetText } from '../../i18n/common/sheet';
+import { noteText } from '../../i18n/condition/notes';
 import { factTerms, groupName, kindTerms, lookUp, withUnit } from '../../i18n/condition/terms';
-import type { CellKey } from '../../input/cell-keys';
-import { addParagraph, addRemark, caption, header } from '../common/blocks';
-import { numberRule, YES } from '../common/inputs';
-import { numberText, phrase, type LiveText } from '../common/live-text';
+import { addLiveLine, addParagraph, addRemark, caption, header } from '../common/blocks';
+import { YES } from '../common/inputs';
+import { numberText, phrase, textCell, type LiveText } from '../common/live-text';
 import { COLORS, decimals, formatted, STYLES } from '../common/theme';
 import { BGP } from '../condition/calls';
 import { factorScore, inForce, type FactorHandles } from '../condition/score';
 import { eachRow, f, join, spanAll, type Formula } from '../model/formula';
 import type { CellStyle, Ref } from '../model/model';
+import type { CellSpec } from '../model/sheet';
 import { cellOf, putQuantity, repeated, symbolOf, TABLE_TEXT, type NumberCell } from './context';
 import { factCells } from './inputs-sheet';
-import { addSheetTitle, putConstant, type TableTarget } from './layout';
+import { addSheetTitle, putConstant, type Page } from './layout';
 
 export const SCORE_WIDTHS = [17, 8, 36, 9, 19, 9, 7, 12, 13, 12];
 
@@ -50,33 +51,25 @@ const KSV_STYLE = formatted('0.0##', STYLES.result);
 const SUM_DECIMALS = 6;
 
 /** Adds a row under the table, and returns its number. */
-const addTotalRow = ({ sheet }: TableTarget, text: string): number =>
+const addTotalRow = ({ sheet }: Page, text: string): number =>
   sheet.addRow(caption(text, TABLE_TEXT, { columns: SCORE_COLUMNS.running }))[0].row;
 
 /** The title and, for a section that has tables, the table down to its sums. */
-export function addScoreTable(to: TableTarget, tolerance: Ref): ScoreTable | undefined {
-  const { sheet, context, inputs } = to;
-  const { lang } = context;
-  const { profile, computed } = context.assessment;
+export function addScoreTable(to: Page, tolerance: Ref): ScoreTable | undefined {
+  const { sheet, lang } = to;
+  const { profile, computed } = to.assessment;
   const text = scoreSheetText[lang];
-  addSheetTitle(sheet, context, inputs, text.title(kindTerms[lang][profile.kind].ofPipelines));
+  addSheetTitle(to, text.title(kindTerms[lang][profile.kind].ofPipelines));
   if (!computed) addParagraph(sheet, appendixText[lang].noTables);
   addHeader(to, !!computed);
   if (!computed) return undefined;
 
   const firstRow = sheet.nextRow;
   const groups = profile.groups.map((group) => addGroup(to, group));
-  const body = sheet.at(
-    firstRow,
-    SCORE_COLUMNS.band,
-    sheet.nextRow - firstRow,
-    SCORE_COLUMNS.running - SCORE_COLUMNS.band,
-  );
-  sheet.highlights.push({
-    area: body,
-    when: f`${eachRow(sheet.at(firstRow, SCORE_COLUMNS.applies))}=TRUE`,
-    style: { fill: COLORS.match, bold: true },
-  });
+  const { band, running } = SCORE_COLUMNS;
+  const body = sheet.at(firstRow, band, sheet.nextRow - firstRow, running - band);
+  const applies = eachRow(sheet.at(firstRow, SCORE_COLUMNS.applies));
+  sheet.highlight(body, f`${applies}=TRUE`, { fill: COLORS.match, bold: true });
 
   const inColumn = ({ row, rows }: Ref, column: number): Ref => sheet.at(row, column, rows);
   const [alphas, betas] = [inColumn(body, SCORE_COLUMNS.alpha), inColumn(body, SCORE_COLUMNS.beta)];
@@ -88,7 +81,7 @@ export function addScoreTable(to: TableTarget, tolerance: Ref): ScoreTable | und
       value: computed[key],
       formula: BGP(alphas, betas, inColumn(body, column), terms),
       style: formatted(decimals(3)),
-      symbol: symbolOf(context, `${key}Computed`),
+      symbol: symbolOf(to, `${key}Computed`),
       key: [variant, 'sum'],
     });
   };
@@ -96,7 +89,7 @@ export function addScoreTable(to: TableTarget, tolerance: Ref): ScoreTable | und
   return { groups, bgp: putSum('running', 'bgp'), bgpAfter: putSum('overhauled', 'bgpAfter') };
 }
 
-function addHeader({ sheet, context: { lang } }: TableTarget, hasTable: boolean): void {
+function addHeader({ sheet, lang }: Page, hasTable: boolean): void {
   const text = scoreSheetText[lang];
   const titles = hasTable ? [text.group, text.alpha, text.factor, text.beta, text.band, text.edge, text.score] : [];
   const row = sheet.nextRow;
@@ -109,110 +102,80 @@ function addHeader({ sheet, context: { lang } }: TableTarget, hasTable: boolean)
   ]);
 }
 
-function addGroup(to: TableTarget, group: Group): GroupCells {
-  const { sheet, context } = to;
-  const { lang, assessment } = context;
+function addGroup(to: Page, group: Group): GroupCells {
+  const { sheet, lang, assessment } = to;
   const row = sheet.nextRow;
-  const factors = group.factors.map((factor) => addFactor(to, factor, group.key, group.keptAfterOverhaul));
+  const factors = group.factors.map((factor) => addFactor(to, factor, group));
   const rows = sheet.nextRow - row;
   const style = { ...TABLE_TEXT, fill: group.assumed ? COLORS.assumed : undefined };
   sheet.put(row, SCORE_COLUMNS.group, { value: groupName(group, lang) + (group.assumed ? ' *' : ''), style, rows });
   const published = publishedGroups(assessment.profile.kind).find(({ key }) => key === group.key);
-  const weight = {
-    value: group.weight,
-    label: 'α',
-    rule: numberRule(WEIGHT_LIMITS, lang),
-    rows,
-    key: ['alpha', group.key],
-  } as const;
-  const alpha = putConstant(to, row, SCORE_COLUMNS.alpha, weight, published?.weight);
+  const alpha = putConstant(
+    to,
+    [row, SCORE_COLUMNS.alpha, rows],
+    ['alpha', group.key],
+    group.weight,
+    published?.weight,
+  );
   const [betas, scores] = [sheet.at(row, SCORE_COLUMNS.beta, rows), sheet.at(row, SCORE_COLUMNS.running, rows)];
   return { group, alpha, betas, scores, factors };
 }
 
-function checkSums(
-  { context: { working, checks, lang } }: TableTarget,
-  groups: readonly GroupCells[],
-  alphas: Ref,
-  tolerance: Ref,
-): void {
-  const [text, labels] = [scoreSheetText[lang], workingText[lang]];
-  const checkSum = (
-    label: string,
-    terms: readonly NumberCell[],
-    range: Formula,
-    at: Ref,
-    wording: (total: string) => string,
-  ): NumberCell => {
+function checkSums({ working, checks, lang }: Page, groups: readonly GroupCells[], alphas: Ref, tolerance: Ref): void {
+  const checkSum = (label: string, terms: readonly NumberCell[], range: Ref, at = itemAt(terms, 0)): NumberCell => {
     const total = working.keep(label, sum(terms.map(({ value }) => value)), f`SUM(${range})`);
-    checks.together(
-      f`ABS(${total}-1)<=${tolerance}`,
-      at,
-      phrase(wording, numberText(total, total.value, SUM_DECIMALS, lang)),
-    );
+    const message = phrase(scoreSheetText[lang].wrongSum, label, numberText(total, SUM_DECIMALS, lang));
+    checks.together(f`ABS(${total}-1)<=${tolerance}`, at, message);
     return total;
   };
+  const labels = workingText[lang];
   working.heading(labels.weights);
   const totals = groups.map(({ group, factors, betas }) => {
     const cells = factors.map(({ beta }) => beta);
-    return checkSum(labels.betas(groupName(group, lang)), cells, betas, itemAt(cells, 0), text.betasSum);
+    return checkSum(labels.betas(groupName(group, lang)), cells, betas);
   });
   const weights = groups.map(({ group, alpha }, index) => {
     const total = itemAt(totals, index);
     return working.keep(labels.groupWeight(groupName(group, lang)), alpha.value * total.value, f`${alpha}*${total}`);
   });
-  const first = itemAt(groups, 0).alpha;
-  checkSum(
-    labels.alphas,
-    groups.map(({ alpha }) => alpha),
-    alphas,
-    first,
-    text.alphasSum,
-  );
-  checkSum(labels.allWeights, weights, spanAll(weights), first, text.weightsSum);
+  const cells = groups.map(({ alpha }) => alpha);
+  checkSum(labels.alphas, cells, alphas);
+  checkSum(labels.allWeights, weights, spanAll(weights), cells[0]);
 }
 
 /** The scores in force. Returns the cell of k_св after overhaul. */
-export function addScoreTotals(to: TableTarget, table?: ScoreTable, ksvComputed?: Ref): NumberCell {
-  const { sheet, context, inputs } = to;
-  const text = scoreSheetText[context.lang];
+export function addScoreTotals(to: Page, table?: ScoreTable, ksvComputed?: Ref): NumberCell {
+  const { sheet, inputs, lang, assessment } = to;
+  const text = scoreSheetText[lang];
   const { running, overhauled } = SCORE_COLUMNS;
   const putInForce = (row: number, key: 'bgp' | 'ksv' | 'bgpAfter', own?: Ref): void => {
     const override = inputs.overrides[key];
-    const cell = putQuantity(context, [sheet, row, key === 'bgpAfter' ? overhauled : running], key, {
-      value: context.assessment.outcome[key],
+    const cell = putQuantity(to, [row, key === 'bgpAfter' ? overhauled : running], key, {
+      value: assessment.outcome[key],
       formula: inForce(override, own),
       style: key === 'ksv' ? KSV_STYLE : SCORE_STYLE,
       key: key === 'bgpAfter' ? ['overhauled', 'bgp'] : ['running', key],
     });
-    if (override)
-      sheet.highlights.push({ area: cell, when: f`ISNUMBER(${override})`, style: { fill: COLORS.assumed } });
+    if (override) sheet.highlight(cell, f`ISNUMBER(${override})`, { fill: COLORS.assumed });
   };
 
   const [bgpRow, ksvRow, bsvRow] = [addTotalRow(to, text.bgp), addTotalRow(to, text.ksv), addTotalRow(to, text.bsv)];
   putInForce(bgpRow, 'bgp', table?.bgp);
   putInForce(bgpRow, 'bgpAfter', table?.bgpAfter);
   putInForce(ksvRow, 'ksv', ksvComputed);
-  putQuantity(context, [sheet, bsvRow, running], 'bsv', { style: SCORE_STYLE, key: ['running', 'bsv'] });
-  sheet.put(bsvRow, overhauled, { ...repeated(cellOf(context, 'bgpAfter'), SCORE_STYLE), key: ['overhauled', 'bsv'] });
-  return sheet.put<number>(ksvRow, overhauled, {
-    value: KSV_AFTER_OVERHAUL,
-    style: KSV_STYLE,
-    key: ['overhauled', 'ksv'],
-  });
+  putQuantity(to, [bsvRow, running], 'bsv', { style: SCORE_STYLE, key: ['running', 'bsv'] });
+  sheet.put(bsvRow, overhauled, { ...repeated(cellOf(to, 'bgpAfter'), SCORE_STYLE), key: ['overhauled', 'bsv'] });
+  const ksvAfter: CellSpec<number> = { value: KSV_AFTER_OVERHAUL, style: KSV_STYLE, key: ['overhauled', 'ksv'] };
+  return sheet.put(ksvRow, overhauled, ksvAfter);
 }
 
-export function addScoreRemarks({ sheet, context: { lang, assessment } }: TableTarget, complete: Ref): void {
+export function addScoreRemarks({ sheet, lang, assessment }: Page, complete: Ref): void {
   const { profile } = assessment;
   const text = scoreSheetText[lang];
   addRemark(sheet, text.legend);
   if (!profile.groups.some((group) => group.assumed)) return;
-  sheet.addRow({
-    value: profile.complete ? text.ownWeights : text.assumed,
-    formula: f`IF(${complete}=${YES},${text.ownWeights},${text.assumed})`,
-    style: STYLES.remark,
-    columns: sheet.printedColumns,
-  });
+  const formula = f`IF(${complete}=${YES},${text.ownWeights},${text.assumed})`;
+  addLiveLine(sheet, { value: profile.complete ? text.ownWeights : text.assumed, formula }, { style: STYLES.remark });
 }
 
 const SCORE_COLUMNS = {
@@ -236,9 +199,8 @@ const EDGE_DECIMALS = 6;
 
 type FactorCells = FactorHandles & { readonly beta: NumberCell; readonly score: NumberCell };
 
-function addFactor(to: TableTarget, factor: Factor, group: string, keptAfterOverhaul: boolean): FactorCells {
-  const { sheet, context, inputs } = to;
-  const { lang, assessment } = context;
+function addFactor(to: Page, factor: Factor, { key: group, keptAfterOverhaul }: Group): FactorCells {
+  const { sheet, inputs, lang, assessment } = to;
   const { key } = factor;
   const text = scoreSheetText[lang];
   const subheading = factor.name === undefined ? lookUp(text.subheadings, key) : undefined;
@@ -259,14 +221,7 @@ function addFactor(to: TableTarget, factor: Factor, group: string, keptAfterOver
   const { name, unit } = factTerms(factor, lang);
   const label = (factor.name === undefined ? lookUp(text.factors, key) : undefined) ?? withUnit(name, unit);
   sheet.put(row, SCORE_COLUMNS.factor, { value: label, style: TABLE_TEXT, rows });
-  const weight = {
-    value: factor.weight,
-    label: 'β',
-    rule: numberRule(WEIGHT_LIMITS, lang),
-    rows,
-    key: ['beta', key, group],
-  } as const;
-  const beta = putConstant(to, row, SCORE_COLUMNS.beta, weight, published?.weight);
+  const beta = putConstant(to, [row, SCORE_COLUMNS.beta, rows], ['beta', key, group], factor.weight, published?.weight);
   const own = { value: scoreInCore(factor, assessment.facts), formula: factorScore(handles, factCells(inputs)) };
   const score = sheet.put(row, SCORE_COLUMNS.running, { ...own, style: SECTION_SCORE, rows, key: ['score', key] });
   const after = keptAfterOverhaul ? repeated(score, SECTION_SCORE) : { value: 0, style: SECTION_SCORE };
@@ -274,115 +229,79 @@ function addFactor(to: TableTarget, factor: Factor, group: string, keptAfterOver
   return { ...handles, beta, score };
 }
 
-interface Option {
-  readonly label: LiveText | string;
-  readonly score: number;
-  readonly published?: number;
-  readonly key: CellKey;
-  readonly applies: boolean;
-  readonly appliesIf: Formula;
-  /** An answer has no edge, and its label takes that column too. */
-  readonly columns?: number;
-}
-
-/** Adds a row for one band or answer, all but its edge, and returns its score's cell. */
-function addOption(to: TableTarget, { label, score, published, key, applies, appliesIf, columns }: Option): NumberCell {
-  const { sheet, context } = to;
+/** Adds a row for one band or answer: its label, and whether it applies. Returns the place of its score. */
+function addOption({ sheet }: Page, label: CellSpec<string>, applies: boolean, formula: Formula): [number, number] {
   const row = sheet.nextRow++;
-  sheet.put(row, SCORE_COLUMNS.band, {
-    ...(typeof label === 'string' ? { value: label } : label),
-    style: TABLE_CENTERED,
-    columns,
-  });
-  sheet.put(row, SCORE_COLUMNS.applies, { value: applies, formula: appliesIf, style: STYLES.listItem });
-  const rule = numberRule(SCORE_LIMITS, context.lang);
-  return putConstant(to, row, SCORE_COLUMNS.score, { value: score, label: 'b', rule, key }, published);
+  sheet.put(row, SCORE_COLUMNS.band, { ...label, style: TABLE_CENTERED });
+  sheet.put(row, SCORE_COLUMNS.applies, { value: applies, formula, style: STYLES.listItem });
+  return [row, SCORE_COLUMNS.score];
 }
 
-function addAnswer(
-  to: TableTarget,
-  factor: Factor,
-  fact: string,
-  answer: boolean,
-  option: Pick<Option, 'label' | 'score' | 'published'>,
-): NumberCell {
+/** An answer has no edge, and its label takes that column too. */
+function addAnswer(to: Page, label: string, fact: string, answer: boolean): [number, number] {
   const isYes = factCells(to.inputs).isYes(fact);
-  const applies = (to.context.assessment.facts[fact] === true) === answer;
-  const key = [answer ? 'yes' : 'no', factor.key, fact] as const;
-  return addOption(to, { ...option, key, applies, appliesIf: answer ? isYes : f`NOT(${isYes})`, columns: 2 });
+  const applies = (to.assessment.facts[fact] === true) === answer;
+  return addOption(to, { value: label, columns: 2 }, applies, answer ? isYes : f`NOT(${isYes})`);
 }
 
 /** The favourable answer comes first, as in the published table. */
-function addAnswers(to: TableTarget, factor: AnswerFactor, published?: AnswerFactor): FactorHandles {
-  const text = scoreSheetText[to.context.lang];
-  const builtIn = factor.key.endsWith('Ok')
-    ? { yes: text.conforms, no: text.fails }
-    : { yes: text.present, no: text.absent };
-  const labels = factor.name === undefined ? builtIn : text;
+function addAnswers(to: Page, factor: AnswerFactor, published?: AnswerFactor): FactorHandles {
+  const { key } = factor;
+  const text = scoreSheetText[to.lang];
+  const builtIn = key.endsWith('Ok') ? { yes: text.conforms, no: text.fails } : { yes: text.present, no: text.absent };
+  const labels = factor.name === undefined ? builtIn : noteText[to.lang];
   const add = (word: 'yes' | 'no'): NumberCell =>
-    addAnswer(to, factor, factor.key, word === 'yes', {
-      label: labels[word],
-      score: factor[word],
-      published: published?.[word],
-    });
+    putConstant(
+      to,
+      addAnswer(to, labels[word], key, word === 'yes'),
+      [word, key, key],
+      factor[word],
+      published?.[word],
+    );
   const cells = factor.yes < factor.no ? { yes: add('yes'), no: add('no') } : { no: add('no'), yes: add('yes') };
   return { type: 'answer', factor, ...cells };
 }
 
-function addBands(to: TableTarget, factor: BandedFactor, published?: BandedFactor): FactorHandles {
-  const { sheet, context } = to;
-  const { lang, checks, assessment } = context;
+function addBands(to: Page, factor: BandedFactor, published?: BandedFactor): FactorHandles {
+  const { sheet, lang, checks, assessment } = to;
   const { key, bands, unless } = factor;
   const facts = factCells(to.inputs);
   const table = sheet.at(sheet.nextRow, SCORE_COLUMNS.edge, bands.length, 2);
   const inForce =
     unless && assessment.facts[unless.key] === true ? -1 : bandIndexOf(numberFact(assessment.facts, key), bands);
-  const rule = numberRule(EDGE_LIMITS, lang);
   const edges: NumberCell[] = [];
 
   bands.forEach(({ upTo, score, name }, index) => {
     const [lower, printed] = [edges[index - 1], published?.bands[index]];
-    const edge = { label: key, rule, key: ['edge', key, index] } as const;
-    if (upTo === null) sheet.put(sheet.nextRow, SCORE_COLUMNS.edge, { value: OPEN_EDGE, style: TABLE_CENTERED });
-    else
-      edges.push(
-        putConstant(to, sheet.nextRow, SCORE_COLUMNS.edge, { ...edge, value: upTo }, printed?.upTo ?? undefined),
-      );
+    const at = [sheet.nextRow, SCORE_COLUMNS.edge] as const;
+    if (upTo === null) sheet.put(...at, { value: OPEN_EDGE, style: TABLE_CENTERED });
+    else edges.push(putConstant(to, at, ['edge', key, index], upTo, printed?.upTo));
     const upper = edges[index];
     const conditions = [
       ...(lower ? [f`${facts.number(key)}>${lower}`] : []),
       ...(upper ? [f`${facts.number(key)}<=${upper}`] : []),
       ...(unless ? [f`NOT(${facts.isYes(unless.key)})`] : []),
     ];
-    addOption(to, {
-      label: name ?? bandLabel(to, key, lower, upper),
-      score,
-      published: printed?.score,
-      key: ['band', key, index],
-      applies: index === inForce,
-      appliesIf: conditions.length > 0 ? f`AND(${join(',', conditions)})` : f`TRUE`,
-    });
+    const label = textCell(name ?? bandLabel(to, key, lower, upper));
+    const applies = conditions.length > 0 ? f`AND(${join(',', conditions)})` : f`TRUE`;
+    putConstant(to, addOption(to, label, index === inForce, applies), ['band', key, index], score, printed?.score);
   });
-  checks.ascending(edges, scoreSheetText[lang].edgesAscend);
+  checks.ascending(edges, sheetText[lang].edgesAscend);
   if (!unless) return { type: 'banded', factor, bands: table };
-  const option = {
-    label: factTerms(unless, lang).short.toLowerCase(),
-    score: unless.score,
-    published: published?.unless?.score,
-  };
-  return { type: 'banded', factor, bands: table, unless: addAnswer(to, factor, unless.key, true, option) };
+  const at = addAnswer(to, factTerms(unless, lang).short.toLowerCase(), unless.key, true);
+  const score = putConstant(to, at, ['yes', key, unless.key], unless.score, published?.unless?.score);
+  return { type: 'banded', factor, bands: table, unless: score };
 }
 
 /** The band as the published table words it, from the edges' own cells. */
-function bandLabel({ context }: TableTarget, key: string, lower?: NumberCell, upper?: NumberCell): LiveText | string {
-  const { lang, assessment } = context;
+function bandLabel({ lang, assessment }: Page, key: string, lower?: NumberCell, upper?: NumberCell): LiveText | string {
   const text = scoreSheetText[lang];
-  const shown = (cell: NumberCell): LiveText => numberText(cell, cell.value, EDGE_DECIMALS, lang);
+  const shown = (cell: NumberCell): LiveText => numberText(cell, EDGE_DECIMALS, lang);
   const isCount = factsOf(assessment.profile).some((spec) => spec.key === key && spec.type === 'count');
   if (!upper) return lower ? phrase(text.above, shown(lower)) : text.any;
   if (lower && !isCount) return phrase(text.between, shown(lower), shown(upper));
   if (lower) {
-    const from = numberText(f`MAX(${lower},1)`, Math.max(lower.value, 1), EDGE_DECIMALS, lang);
+    const from = numberText({ ...f`MAX(${lower},1)`, value: Math.max(lower.value, 1) }, EDGE_DECIMALS, lang);
     return phrase(text.countBetween, from, shown(upper));
   }
   const upTo = phrase(text.upTo, shown(upper));

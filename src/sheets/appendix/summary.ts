@@ -4,17 +4,18 @@ import { inputsSheetText } from '../../i18n/appendix/book';
 import { riskSheetText } from '../../i18n/appendix/risk';
 import { sheetText } from '../../i18n/common/sheet';
 import { addRemark, addTitle, caption } from '../common/blocks';
-import type { Place } from '../common/checks';
-import { dateValue, NO_RESULT } from '../common/inputs';
+import { dateValue, NO_RESULT, type Place } from '../common/inputs';
 import { FORMATS, formatted, STYLES } from '../common/theme';
 import { dueDate } from '../condition/schedule';
 import type { Book } from '../model/book';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
-import { cellOf, nameOf, repeated, type Context, type NumberCell } from './context';
-import { addInputRow, ruled, type Inputs } from './inputs-sheet';
-import { colourByState, RATIO_FORMAT, type VerdictCells } from './verdict';
+import { cellOf, nameOf, repeated, type NumberCell } from './context';
+import { addInputRow, ruled } from './inputs-sheet';
+import { colourByState, RATIO_FORMAT, type Appendix } from './verdict';
 
 type SummaryPlaces = Readonly<Record<'state' | 'ratio' | 'guard' | 'notes', Place>>;
+
+type ComputedScores = Partial<Record<OverrideKey, NumberCell>>;
 
 const NUMBER = ruled(STYLES.number);
 
@@ -25,32 +26,23 @@ export function startSummary(sheet: Sheet, { lang, style, footer }: Book): Summa
   addTitle(sheet, text.title);
   addRemark(sheet, `${footer}. ${style === 'values' ? sheetText[lang].valuesHint : text.hint}`);
   return {
-    state: addInputRow(sheet, caption(text.state)),
+    state: addInputRow(sheet, caption(riskSheetText[lang].state)),
     ratio: addInputRow(sheet, caption(riskSheetText[lang].ratio)),
     guard: addInputRow(sheet, caption(sheetText[lang].errorCount)),
     notes: sheet.at(sheet.nextRow++, 0),
   };
 }
 
-export function putVerdict(
-  at: SummaryPlaces,
-  { lang }: Context,
-  { state, results }: VerdictCells,
-  notes: CellSpec,
-): void {
+export function putVerdict(at: SummaryPlaces, { lang, verdict: { state, results } }: Appendix, notes: CellSpec): void {
   const put = ({ sheet, row, column }: Place, spec: CellSpec): CellRef => sheet.put(row, column, spec);
   put(at.notes, notes);
-  const shown = put(at.state, {
-    ...repeated(state, ruled(STYLES.result)),
-    roomFor: '\n\n',
-    columns: 2,
-    key: ['summary', 'state'],
-  });
-  colourByState(at.state.sheet, shown, lang);
+  put(at.state, { ...repeated(state, ruled(STYLES.result)), roomFor: '\n\n', columns: 2, key: ['summary', 'state'] });
+  colourByState(at.state.sheet, at.state, lang);
   put(at.ratio, { ...repeated(results.ratio, formatted(RATIO_FORMAT, NUMBER)), columns: 2, key: ['summary', 'ratio'] });
 }
 
-export function putDue(sheet: Sheet, context: Context, { commissioned, lastAssessed, dueAt }: Inputs): CellRef {
+export function putDue(sheet: Sheet, context: Appendix): CellRef {
+  const { commissioned, lastAssessed, dueAt } = context.inputs;
   const terms = { firstTerm: cellOf(context, 'firstTerm'), years: cellOf(context, 'years') };
   return sheet.put(dueAt.row, dueAt.column, {
     value: dateValue(context.assessment.due) ?? NO_RESULT,
@@ -61,19 +53,10 @@ export function putDue(sheet: Sheet, context: Context, { commissioned, lastAsses
 }
 
 /** Puts each computed value beside its override. */
-export function putComputedScores(
-  sheet: Sheet,
-  { guard }: Context,
-  inputs: Inputs,
-  own: Partial<Record<OverrideKey, NumberCell>>,
-): void {
+export function putComputedScores(sheet: Sheet, { guard, inputs }: Appendix, own: ComputedScores): void {
   for (const key of OVERRIDE_KEYS) {
     const [override, cell] = [inputs.overrides[key], own[key]];
-    const spec = {
-      value: cell?.value ?? NO_RESULT,
-      formula: cell && guard.result(cell),
-      style: formatted('0.0####', NUMBER),
-    };
-    if (override) sheet.put(override.row, override.column + 1, spec);
+    const spec = { value: cell?.value ?? NO_RESULT, formula: cell && guard.result(cell) };
+    if (override) sheet.put(override.row, override.column + 1, { ...spec, style: formatted('0.0####', NUMBER) });
   }
 }

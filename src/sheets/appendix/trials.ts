@@ -1,6 +1,7 @@
 /** The calculation again with something changed: a row of the working sheet, with a cell for each step that moves. */
 import type { Outcome } from '../../core/condition/outcome';
 import { severityOf } from '../../core/condition/state';
+import { riskSheetText } from '../../i18n/appendix/risk';
 import { workingText } from '../../i18n/appendix/working';
 import { stateNames } from '../../i18n/condition/terms';
 import { header } from '../common/blocks';
@@ -11,8 +12,7 @@ import { isStep, STEP_KEYS, STEPS, stepValues, type Quantity } from '../conditio
 import type { Formula } from '../model/formula';
 import type { CellRef } from '../model/sheet';
 import { cellOf, symbolOf, TABLE_TEXT, type Context, type NumberCell } from './context';
-import type { Inputs } from './inputs-sheet';
-import type { VerdictCells } from './verdict';
+import type { Appendix } from './verdict';
 
 const COLUMNS = ['bgp', 'ksv', 'bgpAfter', 'bgpAfterRepairs', ...STEP_KEYS] as const;
 /** After the label, the state and its number. */
@@ -29,31 +29,21 @@ export interface Trial {
 /** A formula for a score or a step, or a cell for a parameter. */
 export type Changes = Partial<Record<Quantity, Formula>>;
 
-export interface TrialBasis {
-  readonly context: Context;
-  readonly inputs: Inputs;
-  readonly verdict: VerdictCells;
-}
-
 export function addTrialHeader(context: Context, title: string): void {
   const { working, lang } = context;
   const text = workingText[lang];
   working.heading(title);
   const symbols = COLUMNS.map((key) => symbolOf(context, key));
-  working.addRow(...[text.trial, text.state, text.level, ...symbols].map((name) => header(name)));
+  working.addRow(...[text.trial, riskSheetText[lang].state, text.level, ...symbols].map((name) => header(name)));
 }
 
-export function addTrial(
-  { context, inputs, verdict }: TrialBasis,
-  label: string,
-  outcome: Outcome,
-  changes: Changes,
-): Trial {
-  const { sheet, addRow } = context.working;
+export function addTrial(appendix: Appendix, label: string, outcome: Outcome, changes: Changes): Trial {
+  const { inputs, verdict, lang } = appendix;
+  const { sheet, addRow } = appendix.working;
   const [{ row }] = addRow({ value: label, style: TABLE_TEXT });
   const values = { ...outcome, ...stepValues(outcome) };
   const own: Changes = { ...changes };
-  const at = (key: Quantity): NumberCell => (own[key] as NumberCell | undefined) ?? cellOf(context, key);
+  const at = (key: Quantity): NumberCell => (own[key] as NumberCell | undefined) ?? cellOf(appendix, key);
   const ifMoved = (build: (read: typeof at) => Formula): Formula | undefined => {
     const read: Quantity[] = [];
     const formula = build((key) => (read.push(key), at(key)));
@@ -71,10 +61,6 @@ export function addTrial(
     formula: levelOf(compared(at('ratio')), verdict.thresholds),
     style: STYLES.number,
   });
-  const name = stateNames[context.lang][outcome.state];
-  return {
-    at,
-    level,
-    state: sheet.put(row, 1, { value: name, formula: atLevel(verdict.names, level), style: TABLE_TEXT }),
-  };
+  const name = { value: stateNames[lang][outcome.state], formula: atLevel(verdict.names, level) };
+  return { at, level, state: sheet.put(row, 1, { ...name, style: TABLE_TEXT }) };
 }

@@ -14,19 +14,37 @@ import { eachRow, f, spanAll } from '../model/formula';
 import type { Ref } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
 import { cellOf, nameOf, putQuantity, repeated, symbolOf, TABLE_TEXT, type Context, type NumberCell } from './context';
+import type { Inputs } from './inputs-sheet';
+import type { JointCells } from './joint-sheet';
+import type { Page } from './layout';
 import type { ParameterRefs } from './parameters-sheet';
+import type { CountCells } from './risk-sheets';
+import type { ScoreTable } from './score-sheet';
 
 const RESULTS = ['bgp', 'ksv', 'bsv', 'bgpAfter', 'pavTc', 'pavPr', 'rtc', 'rpr', 'ratio'] as const;
+
+type Thresholds = readonly [NumberCell, NumberCell, NumberCell];
 
 export interface VerdictCells {
   /** The named results, which turn into a dash while an input is wrong. */
   readonly results: Readonly<Record<(typeof RESULTS)[number], NumberCell>>;
-  readonly thresholds: readonly [NumberCell, NumberCell, NumberCell];
+  readonly thresholds: Thresholds;
   readonly level: NumberCell;
   readonly state: CellRef<string>;
   readonly decision: CellRef<string>;
   /** The four states' names, mildest first, in a column. */
   readonly names: Ref;
+}
+
+/** The cells of a finished calculation, from which the notes, the Act and any further sheet are made. */
+export interface Appendix extends Context {
+  readonly inputs: Inputs;
+  readonly parameters: ParameterRefs;
+  /** Both are absent for a section that brings its own scores. */
+  readonly table?: ScoreTable;
+  readonly joint?: JointCells;
+  readonly counts: CountCells;
+  readonly verdict: VerdictCells;
 }
 
 export const RATIO_FORMAT = decimals(ACT_DECIMALS.ratio);
@@ -38,18 +56,12 @@ const THRESHOLD_DECIMALS = 6;
 /** Colours a cell by the state that it shows. */
 export function colourByState(sheet: Sheet, cell: Ref, lang: Lang): void {
   const own = sheet.at(cell.row, cell.column);
-  for (const state of STATES) {
-    sheet.highlights.push({
-      area: own,
-      when: f`${own}=${stateNames[lang][state]}`,
-      style: { fill: STATE_FILLS[state] },
-    });
-  }
+  for (const state of STATES) sheet.highlight(own, f`${own}=${stateNames[lang][state]}`, { fill: STATE_FILLS[state] });
 }
 
-export function addVerdict(sheet: Sheet, context: Context, parameters: ParameterRefs): VerdictCells {
-  const { lang, guard, act, working } = context;
-  const { outcome } = context.assessment;
+export function addVerdict(page: Page, parameters: ParameterRefs): VerdictCells {
+  const { sheet, lang, guard, act, working } = page;
+  const { outcome } = page.assessment;
   const text = riskSheetText[lang];
   const { values, decisions } = parameters;
   const thresholds = [values.ratioPartly, values.ratioInoperable, values.ratioLimit] as const;
@@ -57,27 +69,18 @@ export function addVerdict(sheet: Sheet, context: Context, parameters: Parameter
   const columns = sheet.printedColumns - LABEL_COLUMNS;
 
   addHeading(sheet, text.verdict);
-  const names = sheet.define(addStateTable(sheet, context, thresholds, decisions), {
-    symbol: symbolOf(context, 'states'),
-  });
+  const names = sheet.define(addStateTable(page, thresholds, decisions), { symbol: symbolOf(page, 'states') });
   sheet.addGap();
   const style = formatted(RATIO_FORMAT, { ...STYLES.result, align: 'left' });
-  const ratio = putQuantity(context, [sheet, sheet.addRow(label(text.ratio))[0].row, LABEL_COLUMNS], 'ratio', {
-    style,
-    columns,
-  });
-  working.heading(workingText[lang].state);
+  const [{ row }] = sheet.addRow(label(text.ratio));
+  const ratio = putQuantity(page, [row, LABEL_COLUMNS], 'ratio', { style, columns });
+  working.heading(text.state);
   const level = working.add(workingText[lang].level, {
     value: severityOf(outcome.state) + 1,
     formula: levelOf(compared(ratio), thresholds),
-    symbol: symbolOf(context, 'level'),
+    symbol: symbolOf(page, 'level'),
   });
-  const handles = {
-    rtc: cellOf(context, 'rtc'),
-    rpr: cellOf(context, 'rpr'),
-    thresholds: parameters.thresholds,
-    level,
-  };
+  const handles = { rtc: cellOf(page, 'rtc'), rpr: cellOf(page, 'rpr'), thresholds: parameters.thresholds, level };
   const [, state] = sheet.addRow(label(text.state), {
     value: stateNames[lang][outcome.state],
     formula: guard.verdict(stateCall(handles, names, lang)),
@@ -95,29 +98,24 @@ export function addVerdict(sheet: Sheet, context: Context, parameters: Parameter
     name: nameOf('decision'),
   });
   colourByState(sheet, state, lang);
-  sheet.highlights.push({
-    area: sheet.at(names.row, 0, names.rows, sheet.printedColumns),
-    when: f`${eachRow(sheet.at(names.row, names.column))}=${state}`,
-    style: { fill: COLORS.header, bold: true },
+  const isInForce = f`${eachRow(sheet.at(names.row, names.column))}=${state}`;
+  sheet.highlight(sheet.at(names.row, 0, names.rows, sheet.printedColumns), isInForce, {
+    fill: COLORS.header,
+    bold: true,
   });
   working.heading(workingText[lang].results);
   const results = recordOf(RESULTS, (key) => {
-    const cell = cellOf(context, key);
-    return working.add(symbolOf(context, key), { value: cell.value, formula: guard.result(cell), name: nameOf(key) });
+    const cell = cellOf(page, key);
+    return working.add(symbolOf(page, key), { value: cell.value, formula: guard.result(cell), name: nameOf(key) });
   });
   return { results, thresholds, level, state, decision, names };
 }
 
 export const longest = (texts: readonly string[]): string => texts.reduce((a, b) => (b.length > a.length ? b : a), '');
 
-function addStateTable(
-  sheet: Sheet,
-  { lang }: Context,
-  thresholds: VerdictCells['thresholds'],
-  decisions: ParameterRefs['decisions'],
-): Ref {
+function addStateTable({ sheet, lang }: Page, thresholds: Thresholds, decisions: ParameterRefs['decisions']): Ref {
   const text = riskSheetText[lang];
-  const shown = (cell: NumberCell): LiveText => numberText(cell, cell.value, THRESHOLD_DECIMALS, lang);
+  const shown = (cell: NumberCell): LiveText => numberText(cell, THRESHOLD_DECIMALS, lang);
   const [partly, inoperable, limit] = [shown(thresholds[0]), shown(thresholds[1]), shown(thresholds[2])];
   const conditions = [
     phrase(text.under, partly),

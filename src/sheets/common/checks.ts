@@ -2,6 +2,7 @@
  * The checks of a workbook's inputs, a row each: where the cell is, what it holds, what is allowed, and a short test
  * that gives 1 for a fault. The message is worded once, from the first row at fault.
  */
+import { columnLetters } from '../../core/address';
 import { itemAt } from '../../core/lists';
 import { sheetText } from '../../i18n/common/sheet';
 import type { Lang } from '../../i18n/language';
@@ -10,19 +11,19 @@ import type { Ref, Value } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 import { header } from './blocks';
 import {
+  choiceRule,
   guardAt,
   inputCell,
   NO,
-  placeOf,
   QUOTED_LENGTH,
   YES,
   type Faults,
   type Guard,
   type GuardOptions,
   type InputRule,
-  choiceRule,
+  type Place,
 } from './inputs';
-import { phrase, textOf, type LiveText } from './live-text';
+import { phrase, textCell, textOf, type LiveText } from './live-text';
 import { COLORS, FORMATS, formatted, STYLES } from './theme';
 
 /** The columns that `Checks` takes: five for the checks, and one for the items of drop-down lists. */
@@ -31,8 +32,6 @@ const [GIVEN, FAULT, LISTS] = [2, 4, 5];
 /** The first fault under its heading, and the header of the checks. */
 const HEAD_ROWS = 3;
 const WRONG = { fill: COLORS.errorFill, color: COLORS.error };
-
-export type Place = Ref & { readonly sheet: Sheet };
 
 export interface CheckedInput<V extends Value> extends CellSpec<V> {
   /** Plain text, by which a message names the input. */
@@ -138,26 +137,17 @@ export class Checks {
       ofFirst(f`IFERROR(${quoted},${text.errorValue})`),
       ofFirst(f`${item(GIVEN + 1)}&""`),
     ]);
-    sheet.putRow(
-      top + 2,
-      column,
-      text.checkColumns.map((name) => header(name)),
-    );
+    const headers = text.checkColumns.map((name) => header(name));
+    sheet.putRow(top + 2, column, headers);
     this.rows.forEach((cells, index) => sheet.putRow(table.row + index, column, cells));
-    sheet.highlights.push({ area: table, when: f`${eachRow(rowOf(faults, 0))}=1`, style: WRONG });
+    sheet.highlight(table, f`${eachRow(rowOf(faults, 0))}=1`, WRONG);
     sheet.nextRow = Math.max(sheet.nextRow, table.row + table.rows, this.lists.nextRow);
 
     const alone = phrase(text.wrongInput, textOf(place), textOf(label), textOf(given), textOf(allowed));
     const together = phrase(text.wrongTogether, textOf(place), textOf(label));
-    const othersSay =
-      others.length > 0
-        ? join(
-            '&',
-            others.map(({ problem }) => problem),
-          )
-        : '';
+    const problems = others.map(({ problem }) => problem);
     const count = join('+', [f`SUM(${faults})`, ...others.map(({ errors }) => errors)]);
-    const message = f`IF(${first}=0,${othersSay},IF(${allowed}="",${together.formula},${alone.formula}))`;
+    const message = f`IF(${first}=0,${join('&', problems)},IF(${allowed}="",${together.formula},${alone.formula}))`;
     at.sheet.putRow(at.row, at.column, [
       { value: 0, formula: count, style: STYLES.number, name: options.name },
       { value: '', formula: message, style: STYLES.problem, columns: options.columns },
@@ -177,14 +167,16 @@ export class Checks {
     if (above) return void (sheet.highlights[index] = { ...above, area: { ...above.area, rows: above.area.rows + 1 } });
     const when = f`NOT(${rule.isValid(eachRow(sheet.at(row, column)))})`;
     this.reddened.set(when, rule);
-    sheet.highlights.push({ area: sheet.at(row, column), when, style: WRONG });
+    sheet.highlight(sheet.at(row, column), when, WRONG);
   }
 
   private add(cell: Ref, label: LiveText | string, given: CellSpec, allowed: string, fault: Formula): void {
-    const place = placeOf(cell, this.lang);
+    const start = sheetText[this.lang].place(cell.sheet.name, columnLetters(cell.column));
+    // The row's number stays right when rows are inserted.
+    const place = f`IFERROR(${start}&ROW(${cell}),${cell.sheet.name})`;
     this.rows.push([
-      { ...place, formula: f`IFERROR(${place.formula},${cell.sheet.name})`, style: STYLES.small },
-      { ...(typeof label === 'string' ? { value: label } : label), style: STYLES.small },
+      { value: `${start}${cell.row + 1}`, formula: place, style: STYLES.small },
+      { ...textCell(label), style: STYLES.small },
       given,
       { value: allowed || null, style: STYLES.small },
       { value: 0, formula: fault, style: STYLES.number },

@@ -7,11 +7,9 @@ import type { Limits } from '../../core/limits';
 import { describeLimits } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { sheetText } from '../../i18n/common/sheet';
-import { columnLetters } from '../../core/address';
 import { f, join, type Formula } from '../model/formula';
 import type { Ref, Value } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
-import type { LiveText } from './live-text';
 import { FORMATS, formatted, STYLES } from './theme';
 
 /** Yes/no cells hold these words in every language. */
@@ -20,6 +18,8 @@ export const NO = 'нет';
 export const yesNo = (answer: boolean): string => (answer ? YES : NO);
 /** What a computed cell shows while an input is wrong. */
 export const NO_RESULT = '—';
+
+export type Place = Ref & { readonly sheet: Sheet };
 
 /** What an input may hold. */
 export interface InputRule {
@@ -94,12 +94,6 @@ export const dateValue = (date?: IsoDate): Value => (date === undefined ? null :
 /** The longest piece of a wrong value that a message quotes. */
 export const QUOTED_LENGTH = 20;
 
-/** The cell's sheet and address as a message names them; the row number stays right when rows are inserted. */
-export function placeOf(cell: Ref, lang: Lang): LiveText {
-  const start = sheetText[lang].place(cell.sheet.name, columnLetters(cell.column));
-  return { value: `${start}${cell.row + 1}`, formula: f`${start}&ROW(${cell})` };
-}
-
 /** Stands between the inputs and everything computed from them. */
 export interface Guard {
   /** How many checks complain. */
@@ -116,8 +110,6 @@ export interface Guard {
 
 export type Faults = Pick<Guard, 'errors' | 'problem'>;
 
-type GuardPlace = Ref & { readonly sheet: Sheet };
-
 export interface GuardOptions {
   /** The defined name of the count of errors. */
   readonly name: string;
@@ -127,7 +119,7 @@ export interface GuardOptions {
 }
 
 /** The guard that `Checks.close` will put at this place, for formulas that are written before all checks are known. */
-export function guardAt(at: GuardPlace, { name, lang }: GuardOptions): Guard {
+export function guardAt(at: Place, { name, lang }: GuardOptions): Guard {
   const errors = { ...at.sheet.at(at.row, at.column), name, value: 0 };
   const problem = { ...at.sheet.at(at.row, at.column + 1), value: '' };
   const unlessWrong = (formula: Formula, otherwise: Formula): Formula => f`IF(${errors}=0,${formula},${otherwise})`;

@@ -5,7 +5,7 @@ import { DECIMAL_MARK, formatLongDate, formatRounded, LONG_DATE, MONTHS_IN_DATES
 import type { Lang } from '../../i18n/language';
 import { f, join } from '../model/formula';
 import type { Formula } from '../model/model';
-import type { CellRef } from '../model/sheet';
+import type { CellRef, CellSpec } from '../model/sheet';
 
 export interface LiveText {
   readonly value: string;
@@ -37,17 +37,20 @@ export function phrase<Parts extends string[]>(
   );
 }
 
+export const textCell = (text: LiveText | string): CellSpec<string> =>
+  typeof text === 'string' ? { value: text } : text;
+
 export const textOf = (cell: CellRef<string>): LiveText => ({ value: cell.value, formula: cell });
 
 /**
  * A number inside a sentence, for magnitudes from 0.001 up. TEXT is avoided because its format codes depend on the
  * user's locale; the decimal mark follows the workbook's language instead.
  */
-export function numberText(formula: Formula, value: number, maxDecimals: number, lang: Lang): LiveText {
+export function numberText(number: Formula & { value: number }, maxDecimals: number, lang: Lang): LiveText {
   const otherMark = DECIMAL_MARK[lang] === ',' ? '.' : ',';
   return {
-    value: formatRounded(value, maxDecimals, lang),
-    formula: f`SUBSTITUTE(ROUND(${formula},${maxDecimals})&"",${otherMark},${DECIMAL_MARK[lang]})`,
+    value: formatRounded(number.value, maxDecimals, lang),
+    formula: f`SUBSTITUTE(ROUND(${number},${maxDecimals})&"",${otherMark},${DECIMAL_MARK[lang]})`,
   };
 }
 
@@ -60,7 +63,7 @@ export function onlyIf(condition: Formula, holds: boolean, text: LiveText | stri
 export function concatenated(parts: readonly (LiveText | string)[]): LiveText {
   const operands = parts.map((part) => (typeof part === 'string' ? part : part.formula));
   const value = parts.map((part) => (typeof part === 'string' ? part : part.value)).join('');
-  return { value, formula: join('&', operands.length > 0 ? operands : ['']), parts };
+  return { value, formula: join('&', operands), parts };
 }
 
 /** `12 января 2016 г.`, without TEXT, whose codes and month names depend on the user's locale. */

@@ -10,7 +10,7 @@ import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 import { caption } from './blocks';
 import { CHECK_WIDTHS, Checks } from './checks';
 import { guardAt, type Faults, type Guard } from './inputs';
-import { concatenated, onlyIf, piecesOf, textOf, type LiveText } from './live-text';
+import { concatenated, onlyIf, piecesOf, textCell, textOf, type LiveText } from './live-text';
 import { COLORS, STYLES } from './theme';
 
 /** A sheet that holds inputs, with the checks that they go to. */
@@ -114,7 +114,7 @@ export class WorkingSheet {
 
   /** Gives each piece of a sentence a cell, its fixed words too, and returns the sentence as a short formula over them. */
   spread(text: LiveText): LiveText {
-    const cells = piecesOf(text).map((piece) => this.addText('', typeof piece === 'string' ? { value: piece } : piece));
+    const cells = piecesOf(text).map((piece) => this.addText('', textCell(piece)));
     return concatenated(cells.map(textOf));
   }
 
@@ -150,5 +150,5 @@ export function addGuardRow({ sheet, lang, checks }: InputSheet, name: string): 
 
 /** The steps between inputs and conclusions are bare formulas, so they are shown as void while an input is wrong. */
 export function markVoid(sheet: Sheet, area: Area, { errors }: { errors: Formula }): void {
-  sheet.highlights.push({ area, when: f`${errors}>0`, style: { fill: COLORS.errorFill, color: COLORS.errorFill } });
+  sheet.highlight(area, f`${errors}>0`, { fill: COLORS.errorFill, color: COLORS.errorFill });
 }

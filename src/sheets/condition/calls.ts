@@ -96,7 +96,7 @@ interface GroupTerms {
 /** Σ α·Σ β·b in built-in functions. */
 export function sumOfGroups(groups: readonly GroupTerms[]): F {
   const terms = groups.map(({ alpha, betas, scores }) => f`${alpha}*SUMPRODUCT(${betas},${scores})`);
-  return join('+', terms.length > 0 ? terms : [0]);
+  return join('+', terms);
 }
 
 /** BGP reads whole columns with merged cells, so its native form needs to be told where the groups are. */

@@ -31,7 +31,8 @@ export function factorScore(cells: FactorHandles, facts: FactCells): Formula {
 
 /** Σ β·b over a group's factors, or Σ α·(Σ β·b) over groups. */
 export function weightedSum(terms: readonly (readonly [weight: Formula, score: Formula])[]): Formula {
-  return join('+', terms.length > 0 ? terms.map(([weight, score]) => f`${weight}*${score}`) : [0]);
+  const products = terms.map(([weight, score]) => f`${weight}*${score}`);
+  return join('+', products);
 }
 
 /** The commission's value while its cell is filled, and the computed one otherwise. */

@@ -23,75 +23,39 @@ export type Quantity = Given | Step;
 /** Gives the handle, or any other formula, that stands for a quantity. */
 export type At = (key: Quantity) => Formula;
 
-/** The length over which the three other leak causes act. */
-function otherLeaksLength(perKm: Formula, length: Formula): Formula {
-  return f`IF(${perKm}=${YES},1,${length})`;
-}
-
-const otherLeak =
-  (rate: Quantity) =>
-  (at: At): Formula =>
-    PLEAK(at(rate), otherLeaksLength(at('otherLeaksPerKm'), at('length')), at('years'));
-const rate =
-  (average: Quantity, score: Quantity) =>
-  (at: At): Formula =>
-    OMEGA(at(average), at(score), at('bAvg'));
-const leak =
-  (omega: Quantity) =>
-  (at: At): Formula =>
-    PLEAK(at(omega), at('length'), at('years'));
-const anyLeak =
-  (own: Quantity) =>
-  (at: At): Formula =>
-    PSUM(at(own), at('pMech'), at('pWeld'), at('pOther'));
-const accident =
-  (pSum: Quantity) =>
-  (at: At): Formula =>
-    PAV(at(pSum), at('pDetect'), at('pGas'), at('pIgnite'));
+/** The three other leak causes act over the section's length, or over 1 km. */
+const otherLeak = (at: At, omega: Quantity): Formula =>
+  PLEAK(at(omega), f`IF(${at('otherLeaksPerKm')}=${YES},1,${at('length')})`, at('years'));
 
 function operating(at: At, rate1: Quantity, rate2: Quantity, pav: Quantity): Parameters<typeof RTC> {
   return [at('length'), at('years'), at('cost1'), at(rate1), at('cost2'), at(rate2), at('damage'), at(pav)];
 }
 
 export const STEPS: Readonly<Record<Step, (at: At) => Formula>> = {
-  pMech: otherLeak('omegaMech'),
-  pWeld: otherLeak('omegaWeld'),
-  pOther: otherLeak('omegaOther'),
+  pMech: (at) => otherLeak(at, 'omegaMech'),
+  pWeld: (at) => otherLeak(at, 'omegaWeld'),
+  pOther: (at) => otherLeak(at, 'omegaOther'),
   bsv: (at) => f`${bracketed(at('bgp'))}*${bracketed(at('ksv'))}`,
-  rate1Tc: rate('omega1', 'bsv'),
-  rate2Tc: rate('omega2', 'bsv'),
-  pLeakTc: leak('rate1Tc'),
-  pSumTc: anyLeak('pLeakTc'),
-  pavTc: accident('pSumTc'),
+  rate1Tc: (at) => OMEGA(at('omega1'), at('bsv'), at('bAvg')),
+  rate2Tc: (at) => OMEGA(at('omega2'), at('bsv'), at('bAvg')),
+  pLeakTc: (at) => PLEAK(at('rate1Tc'), at('length'), at('years')),
+  pSumTc: (at) => PSUM(at('pLeakTc'), at('pMech'), at('pWeld'), at('pOther')),
+  pavTc: (at) => PAV(at('pSumTc'), at('pDetect'), at('pGas'), at('pIgnite')),
   rtc: (at) => RTC(...operating(at, 'rate1Tc', 'rate2Tc', 'pavTc')),
-  leakRatePr: rate('omega1', 'bgpAfter'),
-  rate1Pr: rate('omega1', 'bgpAfterRepairs'),
-  rate2Pr: rate('omega2', 'bgpAfterRepairs'),
-  pLeakPr: leak('leakRatePr'),
-  pSumPr: anyLeak('pLeakPr'),
-  pavPr: accident('pSumPr'),
-  rpr: (at) =>
-    RPR(
-      ...operating(at, 'rate1Pr', 'rate2Pr', 'pavPr'),
-      at('costDiagnosis'),
-      at('costDesign'),
-      at('kDesign'),
-      at('costOverhaul'),
-      at('share'),
-    ),
+  leakRatePr: (at) => OMEGA(at('omega1'), at('bgpAfter'), at('bAvg')),
+  rate1Pr: (at) => OMEGA(at('omega1'), at('bgpAfterRepairs'), at('bAvg')),
+  rate2Pr: (at) => OMEGA(at('omega2'), at('bgpAfterRepairs'), at('bAvg')),
+  pLeakPr: (at) => PLEAK(at('leakRatePr'), at('length'), at('years')),
+  pSumPr: (at) => PSUM(at('pLeakPr'), at('pMech'), at('pWeld'), at('pOther')),
+  pavPr: (at) => PAV(at('pSumPr'), at('pDetect'), at('pGas'), at('pIgnite')),
+  rpr: (at) => {
+    const overhaul = [at('costDiagnosis'), at('costDesign'), at('kDesign'), at('costOverhaul'), at('share')] as const;
+    return RPR(...operating(at, 'rate1Pr', 'rate2Pr', 'pavPr'), ...overhaul);
+  },
   ratio: (at) => f`${bracketed(at('rtc'))}/${bracketed(at('rpr'))}`,
 };
 
 export const isStep = (key: string): key is Step => key in STEPS;
-
-/** Reads a quantity from `cellOf`, and nests the formula of a step that has no cell. */
-export function inline(cellOf: (key: Quantity) => Formula | undefined): At {
-  return function at(key): Formula {
-    const formula = cellOf(key) ?? (isStep(key) ? STEPS[key](at) : undefined);
-    if (!formula) throw new RangeError(`No cell for ${key}`);
-    return formula;
-  };
-}
 
 /** What `core` gives for each step. */
 export function stepValues({ bsv, tc, pr, rtc, rpr, ratio }: Outcome): Record<Step, number> {

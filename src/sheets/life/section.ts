@@ -172,11 +172,7 @@ function addBasis({ target: { sheet, lang }, guard, result }: Page, steps: RateS
     { name: lifeText[lang].basis },
     { value: basisValue(result, lang), formula: guard.result(steps.basis), name: `${LIFE_PREFIX}basis` },
   );
-  sheet.highlights.push({
-    area: basis,
-    when: f`${basis}=${lifeText[lang].extrapolated}`,
-    style: { fill: COLORS.assumed },
-  });
+  sheet.highlight(basis, f`${basis}=${lifeText[lang].extrapolated}`, { fill: COLORS.assumed });
   return basis;
 }
 

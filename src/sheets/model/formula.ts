@@ -34,7 +34,9 @@ export function f(syntax: TemplateStringsArray, ...operands: Operand[]): Formula
   return { kind: 'sequence', parts };
 }
 
+/** A sum of nothing is 0, and a text of nothing is empty. */
 export function join(separator: '+' | '*' | ',' | '&', operands: readonly Operand[]): Formula {
+  if (operands.length === 0 && separator !== ',') return toFormula({ '+': 0, '*': 1, '&': '' }[separator]);
   const parts = operands.flatMap((operand, index) => [...(index ? [source(separator)] : []), toFormula(operand)]);
   return { kind: 'sequence', parts };
 }

@@ -161,8 +161,8 @@ export interface Chart {
   readonly x: Axis;
   readonly y: Axis;
   readonly series: readonly Series[];
-  /** `overlapped` draws the series of a category over one another, as a tornado chart does. */
-  readonly grouping?: 'clustered' | 'stacked' | 'overlapped';
+  /** The series of a category are drawn over one another, as in a tornado chart. */
+  readonly isOverlapped?: boolean;
   /** Shown at the bottom; by default when there are several series. */
   readonly legend?: boolean;
 }
@@ -187,6 +187,7 @@ export interface PageSetup {
 }
 
 export const PAGE_MARGINS_CM = { left: 2, right: 1, top: 1.5, bottom: 1.5 } as const;
+export const FOOTER_MARGIN_CM = 0.7;
 
 export interface SheetModel {
   /** The name wanted; a host takes a free one like it. */

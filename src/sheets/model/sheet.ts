@@ -129,6 +129,10 @@ export class Sheet implements SheetModel {
     return this.keys.get(`${row}:${column}`);
   }
 
+  highlight(area: Area, when: Formula, style: Highlight['style']): void {
+    this.highlights.push({ area, when, style });
+  }
+
   /** No spreadsheet can skip a visible sheet, so its print area becomes one empty cell, past its last column. */
   leaveUnprinted(): void {
     this.setup = { printArea: { row: 0, column: this.widths.length + UNPRINTED_MARGIN, rows: 1, columns: 1 } };

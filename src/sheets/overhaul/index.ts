@@ -43,10 +43,9 @@ function addConclusion({ sheet, lang, working, study, inputs, volumes }: Overhau
     { value: text.answers[study.reach], formula },
     { style: { ...STYLES.result, fill: COLORS.header }, name: `${OVERHAUL_PREFIX}conclusion`, roomFor: '\n\n' },
   );
-  sheet.highlights.push({
-    area: sheet.at(answer.row, 0, 1, sheet.printedColumns),
-    when: f`NOT(ISNUMBER(${needed.rate}))`,
-    style: { fill: COLORS.errorFill, color: COLORS.error },
+  sheet.highlight(sheet.at(answer.row, 0, 1, sheet.printedColumns), f`NOT(ISNUMBER(${needed.rate}))`, {
+    fill: COLORS.errorFill,
+    color: COLORS.error,
   });
   for (const key of ['kmNew', 'km'] as const) {
     addFigure(sheet, volumeTerms[lang][key], {

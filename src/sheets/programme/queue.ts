@@ -173,11 +173,11 @@ export function addQueues(
   sheet.frozen = { rows: sheet.nextRow + 1, columns: 2 };
   const own = addQueue(sheet, programme, columns);
   const finish = own('finish');
-  sheet.highlights.push({
-    area: { ...finish, column: 0, columns: printed.length },
-    when: f`${eachRow({ ...finish, rows: 1 })}=${text.later}`,
-    style: { color: COLORS.muted },
-  });
+  sheet.highlight(
+    { ...finish, column: 0, columns: printed.length },
+    f`${eachRow({ ...finish, rows: 1 })}=${text.later}`,
+    { color: COLORS.muted },
+  );
 
   const brief = [...names.slice(0, 2), ...money, ...gains];
   const others = book.addSheet(text.sheets.others, widthsOf(brief));

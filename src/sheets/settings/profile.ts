@@ -141,11 +141,7 @@ function putSum({ sheet, lang, checks }: Page, at: Ref, weights: readonly number
     style: STYLES.number,
   });
   const isOff = (own: Ref): Formula => f`IF(ISNUMBER(${own}),ROUND(ABS(${own}-1),9)>${WEIGHT_TOLERANCE},FALSE)`;
-  sheet.highlights.push({
-    area: cell,
-    when: isOff(eachRow(cell)),
-    style: { fill: COLORS.errorFill, color: COLORS.error },
-  });
+  sheet.highlight(cell, isOff(eachRow(cell)), { fill: COLORS.errorFill, color: COLORS.error });
   if (weights.length > 0)
     checks.together(f`NOT(${isOff(cell)})`, cell, templateText[lang].weightsSum(formatNumber(WEIGHT_TOLERANCE, lang)));
 }

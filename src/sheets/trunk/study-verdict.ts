@@ -75,7 +75,7 @@ function addMethodRow(shown: Shown, method: Method, { buildings }: MethodCells):
     },
   ]);
   const area = sheet.at(row, 0, 1, sheet.printedColumns);
-  sheet.highlights.push({ area, when: inputs.method.is(method), style: { bold: true, fill: COLORS.header } });
+  sheet.highlight(area, inputs.method.is(method), { bold: true, fill: COLORS.header });
   return { over, advice };
 }
 
@@ -114,7 +114,7 @@ function addWarnings(shown: Shown, results: Results, { r100, diameter, score }: 
   const all = working.warnings(text.conclusion, warnings, guard);
   addLiveLine(sheet, all, { style: WARNING, roomFor: all.value + ROOM_FOR_SENTENCE, name: `${TRUNK_PREFIX}warnings` });
   const isNear = f`${eachRow(itemAt(distances, 0))}<${r100}`;
-  sheet.highlights.push({ area: spanAll(distances), when: isNear, style: { color: COLORS.error, bold: true } });
+  sheet.highlight(spanAll(distances), isNear, { color: COLORS.error, bold: true });
 
   const computed = {
     text: text.computedRates,

@@ -1,19 +1,38 @@
 /** Appendix 1 with one more sheet, which says why the section has its state. All of it follows the inputs. */
 import type { Assessment } from '../../core/condition/assess';
+import {
+  ceilingOf,
+  DEFAULT_SWING,
+  marginsOf,
+  outcomesByKsv,
+  sharesOf,
+  SWING_LIMITS,
+  tornadoOf,
+  type Swing,
+} from '../../core/condition/explanation';
+import { itemAt } from '../../core/lists';
+import { appendixText } from '../../i18n/appendix/book';
 import { riskSheetText } from '../../i18n/appendix/risk';
+import { sheetText } from '../../i18n/common/sheet';
+import { parameterTerms } from '../../i18n/condition/parameters';
+import { columnName, stateNames } from '../../i18n/condition/terms';
 import { whyText } from '../../i18n/condition/why';
-import { buildAppendix, type Appendix, type AppendixOptions } from '../appendix';
-import { repeated } from '../appendix/context';
-import { addSheetTitle } from '../appendix/layout';
-import { noteList } from '../appendix/notes';
-import { colourByState, RATIO_FORMAT } from '../appendix/verdict';
-import { addRemark, caption } from '../common/blocks';
-import { textOf } from '../common/live-text';
-import { formatted, STYLES } from '../common/theme';
+import { buildAppendix, type AppendixOptions } from '../appendix';
+import { cellOf, PRINTED_INPUT, repeated, TABLE_TEXT } from '../appendix/context';
+import { factCell } from '../appendix/inputs-sheet';
+import { addLabelledRow, addSheetTitle, figure } from '../appendix/layout';
+import { addTrial, addTrialHeader } from '../appendix/trials';
+import { colourByState, RATIO_FORMAT, type Appendix } from '../appendix/verdict';
+import { addHeaderRow, addHeading, addRemark, caption, header } from '../common/blocks';
+import { inputCell, numberRule } from '../common/inputs';
+import { onlyIf } from '../common/live-text';
+import { COLORS, decimals, FORMATS, formatted, SERIES_COLORS, STYLES } from '../common/theme';
+import { atLevel } from '../condition/calls';
 import type { Book } from '../model/book';
-import { addMargins, addShares, addStatesByKsv } from './breakdown';
-import { addSingleChanges } from './single-changes';
-import { addTornado } from './tornado';
+import { eachRow, f } from '../model/formula';
+import type { Ref } from '../model/model';
+import { Sheet } from '../model/sheet';
+import { addSingleChanges, factLabel } from './single-changes';
 
 const WIDTHS = [36, 10, 10, 11, 10, 11, 13, 12, 32];
 
@@ -22,33 +41,133 @@ export function buildExplainedAppendix(assessment: Assessment, options: Appendix
 }
 
 function addWhySheet(appendix: Appendix): void {
-  const { context, inputs, verdict, table, joint } = appendix;
-  const { book, lang } = context;
+  const { book, lang, verdict, table, joint } = appendix;
   const text = whyText[lang];
   const sheet = book.addSheet(text.title, WIDTHS);
 
-  addSheetTitle(sheet, context, inputs, text.title);
-  const [, state] = sheet.addRow(caption(text.state), {
-    ...textOf(verdict.state),
-    style: STYLES.result,
-    columns: 5,
-    roomFor: '\n',
-  });
-  colourByState(sheet, state, lang);
-  sheet.addRow(caption(riskSheetText[lang].ratio), {
-    ...repeated(verdict.results.ratio, formatted(RATIO_FORMAT)),
-    columns: 5,
-  });
-  sheet.addRow(noteList(context, sheet, appendix.notes));
-  addRemark(sheet, text.overridden);
+  addSheetTitle({ ...appendix, sheet }, text.title);
+  const state = { ...repeated(verdict.state, STYLES.result), columns: 5, roomFor: '\n' };
+  colourByState(sheet, sheet.addRow(caption(text.state), state)[1], lang);
+  const ratio = repeated(verdict.results.ratio, formatted(RATIO_FORMAT));
+  sheet.addRow(caption(riskSheetText[lang].ratio), { ...ratio, columns: 5 });
+  addRemark(sheet, `${text.notesAt(appendixText[lang].sheets.risk)} ${text.overridden}`);
 
   addMargins(sheet, appendix);
   if (table && joint) {
-    const withTables = { ...appendix, table, joint };
-    addStatesByKsv(sheet, withTables);
-    addShares(sheet, withTables);
-    addSingleChanges(sheet, withTables);
+    for (const add of [addStatesByKsv, addShares, addSingleChanges]) add(sheet, { ...appendix, table, joint });
   }
   sheet.page = { breaksBefore: [sheet.nextRow], repeatRows: { row: 0, rows: 1 } };
   addTornado(sheet, appendix);
+}
+
+function addMargins(sheet: Sheet, appendix: Appendix): void {
+  const { lang, assessment, guard, verdict } = appendix;
+  const text = whyText[lang];
+  const [rtc, rpr] = [cellOf(appendix, 'rtc'), cellOf(appendix, 'rpr')];
+  addHeading(sheet, text.margins);
+  sheet.addRow(...text.marginColumns.map((title, index) => header(title, { columns: index < 2 ? 1 : 2 })));
+  marginsOf(assessment).forEach(({ state, roubles, share }, index) => {
+    const beyond = atLevel(verdict.names, f`IF(${verdict.level}>${index + 1},${index + 1},${index + 2})`);
+    const row = addLabelledRow(sheet, { value: stateNames[lang][state], formula: guard.result(beyond) });
+    const threshold = row.repeat(itemAt(verdict.thresholds, index), '0.0##');
+    row.compute(share, f`${threshold}*${rpr}/${rtc}-1`, `+${FORMATS.percent};-${FORMATS.percent}`, 2);
+    row.compute(roubles, f`${threshold}*${rpr}-${rtc}`, `+${FORMATS.whole};-${FORMATS.whole}`, 2);
+  });
+}
+
+function addStatesByKsv(sheet: Sheet, appendix: Required<Appendix>): void {
+  const { lang, assessment, joint } = appendix;
+  const text = whyText[lang];
+  addHeading(sheet, text.byKsv);
+  sheet.addRow(...text.ksvColumns.map((title) => header(title)), header(text.state, { columns: 3 }));
+  const first = sheet.nextRow;
+  addTrialHeader(appendix, text.byKsv);
+  outcomesByKsv(assessment).forEach((outcome, index, all) => {
+    const label = columnName(index, all.length, lang);
+    const row = addLabelledRow(sheet, { value: label });
+    const ksv = row.repeat(itemAt(joint.coefficients, index), '0.0##');
+    const { at, state } = addTrial(appendix, label, outcome, { ksv });
+    row.repeat(at('ratio'), RATIO_FORMAT);
+    row.put({ ...repeated(state, TABLE_TEXT), columns: 3 });
+  });
+  const isInForce = f`${eachRow(sheet.at(first, 1))}=${cellOf(appendix, 'ksv')}`;
+  sheet.highlight(sheet.at(first, 0, joint.coefficients.length, 6), isInForce, { fill: COLORS.match });
+}
+
+function addShares(sheet: Sheet, appendix: Required<Appendix>): void {
+  const { lang, assessment, table, inputs } = appendix;
+  const text = whyText[lang];
+  const cells = table.groups.flatMap(({ alpha, factors }) => factors.map((factor) => ({ ...factor, alpha })));
+  addHeading(sheet, text.shares);
+  addHeaderRow(sheet, text.shareColumns);
+  sharesOf(assessment).forEach(({ factor, contribution, share }, index) => {
+    const { alpha, beta, score } = itemAt(cells, index);
+    const row = addLabelledRow(sheet, factLabel(appendix, factor));
+    row.put(repeated(factCell(inputs.entered, factor.key), figure('General')));
+    const part = row.compute(contribution, f`${alpha}*${beta}*${row.repeat(score, 'General')}`, decimals(4));
+    row.compute(share, f`IF(${table.bgp}>0,${part}/${table.bgp},0)`, FORMATS.percent);
+  });
+}
+
+const CHART_ROWS = 30;
+const FIRST_SHIFT_COLUMN = 5;
+/** The shift is a difference of near-equal numbers, so its last digits are noise. */
+const SHIFT_DECIMALS = 6;
+const SHIFT_FORMAT = `+${RATIO_FORMAT};-${RATIO_FORMAT};0`;
+
+function addTornado(sheet: Sheet, appendix: Appendix): void {
+  const { lang, assessment, working } = appendix;
+  const text = whyText[lang];
+  const rule = numberRule(SWING_LIMITS, lang);
+  addHeading(sheet, text.tornado);
+  const [, swing] = sheet.addRow(
+    caption(text.swing),
+    { ...inputCell(DEFAULT_SWING as number, rule), style: PRINTED_INPUT },
+    caption(sheetText[lang].assumed, { ...STYLES.small, fill: COLORS.assumed }, { columns: 2 }),
+  );
+  // A wrong swing voids this table alone: it has no bearing on the verdict, and so is not among the checks.
+  const entered = working.keep(text.swing, swing.value, f`IF(${rule.isValid(swing)},${swing},NA())`);
+  const message = onlyIf(f`ISERROR(${entered})`, false, sheetText[lang].allowed(rule.allowed));
+  sheet.put(swing.row, swing.column + 3, { ...message, style: STYLES.problem, columns: 5 });
+
+  addTrialHeader(appendix, text.tornado);
+  addHeaderRow(sheet, [...text.tornadoColumns, ...text.shiftColumns]);
+  const first = sheet.nextRow;
+  const swings = tornadoOf(assessment);
+  for (const parameter of swings) addSwing(sheet, appendix, parameter, entered);
+  addRemark(sheet, text.tornadoOrder);
+
+  const x = sheet.at(first, 0, swings.length);
+  sheet.charts.push({
+    type: 'bar',
+    isOverlapped: true,
+    title: text.tornado,
+    area: sheet.reserve(CHART_ROWS),
+    x: {},
+    y: { title: text.shift, numberFormat: '0.00#' },
+    series: [
+      { name: text.lowered, x, y: sheet.at(first, FIRST_SHIFT_COLUMN, swings.length), color: SERIES_COLORS[0] },
+      { name: text.raised, x, y: sheet.at(first, FIRST_SHIFT_COLUMN + 1, swings.length), color: SERIES_COLORS[1] },
+    ],
+  });
+}
+
+function addSwing(sheet: Sheet, appendix: Appendix, { key, lowValue, highValue, low, high }: Swing, by: Ref): void {
+  const { lang, assessment } = appendix;
+  const { name } = parameterTerms(key, assessment.section.kind, lang);
+  const row = addLabelledRow(sheet, { value: name });
+  const [cell, now] = [cellOf(appendix, key), cellOf(appendix, 'ratio')];
+  const ceiling = ceilingOf(key);
+  const raised = f`${cell}*(1+${by})`;
+  const format = cell.value >= 1000 ? '#,##0' : '0.0#####';
+  const lowCell = row.compute(lowValue, f`${cell}*(1-${by})`, format);
+  const highCell = row.compute(highValue, ceiling === undefined ? raised : f`MIN(${raised},${ceiling})`, format);
+  const trials = [
+    addTrial(appendix, `${name} ↓`, low, { [key]: lowCell }),
+    addTrial(appendix, `${name} ↑`, high, { [key]: highCell }),
+  ];
+  for (const ratio of trials.map(({ at }) => row.repeat(at('ratio'), RATIO_FORMAT))) {
+    const shift = Number((ratio.value - now.value).toFixed(SHIFT_DECIMALS));
+    row.compute(shift, f`ROUND(${ratio}-${now},${SHIFT_DECIMALS})`, SHIFT_FORMAT);
+  }
 }

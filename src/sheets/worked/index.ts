@@ -8,9 +8,11 @@ import { OVERRIDE_KEYS, UNKNOWN } from '../../core/condition/section';
 import { severityOf } from '../../core/condition/state';
 import { forComparison } from '../../core/limits';
 import { itemAt, sum } from '../../core/lists';
-import { parameterTerms, symbolName, type SymbolKey } from '../../i18n/condition/parameters';
+import { noteText } from '../../i18n/condition/notes';
+import { parameterTerms, symbolName, unitNames, type SymbolKey } from '../../i18n/condition/parameters';
 import { factTerms, FAILURE_KINDS, groupName, overrideNames, stateNames, withUnit } from '../../i18n/condition/terms';
-import { workedText, type Source, type Unit } from '../../i18n/condition/worked';
+import { whyText } from '../../i18n/condition/why';
+import { workedText, type Source } from '../../i18n/condition/worked';
 import { formatFixed, formatNumber } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { weightedSum } from '../condition/score';
@@ -28,6 +30,8 @@ import {
   type Term,
 } from './expression';
 
+type Unit = 'rate' | 'rub';
+
 /** A quantity and, unless it is simply given, the formula that gives it. */
 interface Entry {
   readonly key: string;
@@ -43,11 +47,10 @@ interface Entry {
 }
 
 function describeFactor(factor: Factor, { section, facts }: Assessment, lang: Lang): string {
-  const text = workedText[lang];
   const describe = (key: string, own?: Factor): string => {
     const [{ name, unit }, fact] = [factTerms(own ?? { key }, lang), facts[key]];
-    const value = typeof fact === 'number' ? formatNumber(fact, lang) : fact === true ? text.yes : text.no;
-    return `${withUnit(name, unit)}: ${section.facts[key] === UNKNOWN ? text.assumedAnswer(value) : value}`;
+    const value = typeof fact === 'number' ? formatNumber(fact, lang) : noteText[lang][fact === true ? 'yes' : 'no'];
+    return `${withUnit(name, unit)}: ${section.facts[key] === UNKNOWN ? whyText[lang].assumed(value) : value}`;
   };
   const overruling = factor.type === 'banded' && factor.unless && facts[factor.unless.key] === true && factor.unless;
   return overruling ? describe(overruling.key) : describe(factor.key, factor);
@@ -116,13 +119,10 @@ function scoreEntries(assessment: Assessment, computed: Computed, lang: Lang): E
 function overrideEntries(assessment: Assessment, lang: Lang): Entry[] {
   const { overrides = {}, reason } = assessment.section;
   const text = workedText[lang];
+  const remarks = reason ? [reason] : [];
   return OVERRIDE_KEYS.flatMap((key) => {
     const value = overrides[key];
-    const step = {
-      title: text.overridden(overrideNames[lang][key]),
-      remarks: reason ? [reason] : [],
-      source: 'commission',
-    } as const;
+    const step = { title: text.overridden(overrideNames[lang][key]), remarks, source: 'commission' } as const;
     return value === undefined ? [] : { key, symbol: symbolIn(assessment, key, lang), value, step };
   });
 }
@@ -167,7 +167,7 @@ interface Result {
   /** As `core` gives it. */
   readonly value: number;
   /** The fewest significant digits worth showing. */
-  readonly digits: number;
+  digits: number;
 }
 
 /** A spreadsheet keeps 15, of which the last are noise. */
@@ -189,7 +189,7 @@ function shownValues(results: readonly Result[], given: (key: string) => number)
     const result = byKey.get(key);
     return result ? toDigits(result.value, result.digits) : given(key);
   };
-  const refine = (result: { digits: number } & Omit<Result, 'digits'>): boolean => {
+  const refine = (result: Result): boolean => {
     const { key, expression, digits } = result;
     const byHand = calculate(expression, shown);
     if (toDigits(byHand, digits) === shown(key)) return false;
@@ -228,7 +228,6 @@ interface WorkedCalculation {
 
 const USUAL_DIGITS = 4;
 const KOPECK_DECIMALS = 2;
-const MAX_RATIO_DIGITS = 13;
 
 /** Money shows its kopecks, and the ratio enough to tell on which side of each threshold it lies. */
 function fewestDigits({ key, value, step }: Entry, { parameters }: Assessment): number {
@@ -236,9 +235,11 @@ function fewestDigits({ key, value, step }: Entry, { parameters }: Assessment): 
   const sides = (ratio: number): string =>
     String(thresholdsOf(parameters).map((threshold) => Math.sign(forComparison(ratio) - threshold)));
   let digits = USUAL_DIGITS;
-  while (key === 'ratio' && digits < MAX_RATIO_DIGITS && sides(toDigits(value, digits)) !== sides(value)) digits++;
+  while (key === 'ratio' && digits < MAX_DIGITS && sides(toDigits(value, digits)) !== sides(value)) digits++;
   return digits;
 }
+
+const BARE_STEP = { remarks: [], symbol: '', formula: [], numbers: [], unit: '' };
 
 function stateStep({ outcome, parameters }: Assessment, ratio: string, lang: Lang): WorkedStep {
   const text = workedText[lang];
@@ -250,16 +251,7 @@ function stateStep({ outcome, parameters }: Assessment, ratio: string, lang: Lan
     `${ratio} > ${limit}`,
   ][severityOf(outcome.state)];
   const title = text.state(stateNames[lang][outcome.state]);
-  return {
-    title,
-    remarks: [],
-    symbol: '',
-    formula: [],
-    numbers: [],
-    result: place ?? '',
-    unit: '',
-    source: text.sources.decision,
-  };
+  return { ...BARE_STEP, title, result: place ?? '', source: text.sources.decision };
 }
 
 export function workedCalculation(assessment: Assessment, lang: Lang): WorkedCalculation {
@@ -286,19 +278,10 @@ export function workedCalculation(assessment: Assessment, lang: Lang): WorkedCal
     if (!step) return [];
     const { expression } = results.find((result) => result.key === key) ?? {};
     const set = (textOf: (key: string) => string): Term[] => (expression ? termsOf(expression, textOf, lang) : []);
-    const { title, remarks = [], unit, source } = step;
     const [formula, numbers] = [set((operand) => entryAt(operand).symbol), set(figure)];
+    const [unit, source] = [step.unit ? unitNames[lang][step.unit] : '', text.sources[step.source]];
     return [
-      {
-        title,
-        remarks,
-        symbol,
-        formula,
-        numbers,
-        result: figure(key),
-        unit: unit ? text.units[unit] : '',
-        source: text.sources[source],
-      },
+      { title: step.title, remarks: step.remarks ?? [], symbol, formula, numbers, result: figure(key), unit, source },
     ];
   });
   const used = new Set(results.flatMap(({ expression }) => quantitiesIn(expression)));

@@ -82,7 +82,8 @@ describeWith(['libreoffice', 'pdftotext'], 'a printed workbook', () => {
     expect(text).toContain('14.01.2016');
     expect(text).toContain('29.02.2020');
     expect(pages[1]).toMatch(new RegExp(`GASRISK \\S+ · 01.03.2024 +2 ?/ ?${pages.length}`));
-    for (const title of ['Столбцы', 'Риск <по> расстоянию', 'Торнадо', 'Стопка']) expect(pages.at(-1)).toContain(title);
+    for (const title of ['Столбцы', 'Риск <по> расстоянию', 'Торнадо', 'Два ряда'])
+      expect(pages.at(-1)).toContain(title);
   });
 });
 

@@ -105,8 +105,8 @@ function addCharts(book: Book) {
       series: [{ name: 'Риск', x, y: risk, color: 'C62828', markers: true, line: 'dashed' }],
       legend: true,
     },
-    { type: 'bar', title: 'Торнадо', area: third, x: {}, y: { title: '%' }, series: [shifts], grouping: 'overlapped' },
-    { type: 'column', title: 'Стопка', area: fourth, x: {}, y: {}, series: [sizes, shifts], grouping: 'stacked' },
+    { type: 'bar', title: 'Торнадо', area: third, x: {}, y: { title: '%' }, series: [shifts], isOverlapped: true },
+    { type: 'column', title: 'Два ряда', area: fourth, x: {}, y: {}, series: [sizes, shifts] },
   );
   sheet.pictures.push({ png: PNG, area: sheet.reserve(6), description: 'Карта "риска"' });
 }

@@ -79,10 +79,9 @@ function putBounds({ sheet, study }: EstimatePage, key: Key, estimate: Ref, boun
     { value: lower, formula: bounds.whileFresh(f`${estimate}/${spread}`), style, name: `${FIT_PREFIX}${key}Lower` },
     { value: upper, formula: bounds.whileFresh(f`${estimate}*${spread}`), style, name: `${FIT_PREFIX}${key}Upper` },
   ]);
-  sheet.highlights.push({
-    area: sheet.at(estimate.row, estimate.column),
-    when: f`NOT(${bounds.isFresh})`,
-    style: { fill: COLORS.errorFill, color: COLORS.error },
+  sheet.highlight(sheet.at(estimate.row, estimate.column), f`NOT(${bounds.isFresh})`, {
+    fill: COLORS.errorFill,
+    color: COLORS.error,
   });
   return cell;
 }
@@ -154,7 +153,7 @@ function addFindings(page: EstimatePage, cells: FindingCells, bounds: Bounds): v
     { name: `${FIT_PREFIX}status`, roomFor: '\n' },
   );
   const area = sheet.at(status.row, 0, 1, sheet.printedColumns);
-  sheet.highlights.push({ area, when: f`${status}<>${text.fresh}`, style: { color: COLORS.error, bold: true } });
+  sheet.highlight(area, f`${status}<>${text.fresh}`, { color: COLORS.error, bold: true });
   addNotes(page, { ...cells, lowestShape, life }, bounds);
 }
 

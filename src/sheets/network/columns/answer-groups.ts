@@ -5,7 +5,6 @@
 import type { Profile } from '../../../core/condition/profile';
 import { groupName } from '../../../i18n/condition/terms';
 import { workingSheetText } from '../../../i18n/network/working-sheet';
-import { weightedSum } from '../../condition/score';
 import { f, type Formula } from '../../model/formula';
 import type { Ref } from '../../model/model';
 import type { GroupCells } from '../../settings/profile';
@@ -33,14 +32,13 @@ export function addAnswerGroups({ tables, lang }: Setup, working: WorkingSheet):
       if (!isSideBySide || factors.length < cells.factors.length) continue;
 
       working.addHeading(groupName(cells.group, lang));
-      const points = (answer: 'yes' | 'no'): Ref =>
-        working.addFigures(
-          text.points[answer],
-          factors.map((own) => ({
-            value: own.factor.weight * own.factor[answer],
-            formula: weightedSum([[own.beta, own[answer]]]),
-          })),
-        );
+      const points = (answer: 'yes' | 'no'): Ref => {
+        const figures = factors.map((own) => ({
+          value: own.factor.weight * own.factor[answer],
+          formula: f`${own.beta}*${own[answer]}`,
+        }));
+        return working.addFigures(text.points[answer], ...figures);
+      };
       const [yes, no] = [points('yes'), points('no')];
       found.set(cells, (answers) => {
         const range = answers(first, first + factors.length - 1);

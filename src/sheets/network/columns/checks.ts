@@ -3,19 +3,19 @@
  * row's inputs are checked as one range against rows of rules, and a check gives only a sum that tells a wrong input.
  */
 import type { Limits } from '../../../core/limits';
+import { oncePer } from '../../../core/lists';
 import { sheetText } from '../../../i18n/common/sheet';
 import { kindTerms } from '../../../i18n/condition/terms';
 import { describeProblem } from '../../../i18n/errors';
 import { registerSheetText } from '../../../i18n/network/register';
 import { workingSheetText } from '../../../i18n/network/working-sheet';
-import { NO, YES } from '../../common/inputs';
+import { NO, QUOTED_LENGTH, YES } from '../../common/inputs';
 import { phrase, type LiveText } from '../../common/live-text';
 import { columnOf, f, join, span, spanAll, type Formula } from '../../model/formula';
 import type { Ref } from '../../model/model';
-import { assumed, LOOKS, step, type Check, type Column, type RowCells, type Setup } from './column';
-import type { WorkingSheet } from './working-sheet';
+import { ANSWERS, LOOKS, step, type Check, type Column, type RowCells, type Setup } from './column';
+import type { SeriesKey, WorkingSheet } from './working-sheet';
 
-const QUOTED_LENGTH = 20;
 /** Stands for a bound that a number does not have. */
 const ENDLESS = 1e300;
 
@@ -62,7 +62,7 @@ function wrongAnswer(
   const [first, last] = [Math.min(...places), Math.max(...places)];
   const part = (whole: Ref): Ref => span(columnOf(whole, first), columnOf(whole, last));
   const range = part(rows.range);
-  const fits = [YES, NO, assumed(YES), assumed(NO)].map((answer) => f`(${range}=${answer})`);
+  const fits = ANSWERS.map((answer) => f`(${range}=${answer})`);
   const wrong = sumWhere(
     f`(${join('+', fits)}+(${range}="")*${part(rows.mayBeEmpty)}=0)`,
     working.named('answers', part(rows.answers)),
@@ -78,25 +78,23 @@ function addTests(inputs: readonly Column[], row: RowCells, working: WorkingShee
   const { lang } = row.setup;
   const text = workingSheetText[lang];
   const checks = inputs.map(({ key, input }) => input?.check?.(row.cell(key), row));
-  const series = (label: string, valueOf: (check: Check, mark: number) => number | undefined): Ref =>
-    working.addSeries(
-      label,
-      checks.map((check, index) => (check && valueOf(check, markOf(index))) ?? null),
-    );
-  const bounds = (key: 'above' | 'min' | 'max', none: number): Ref =>
-    working.named(
-      key,
-      series(text[key], (check) => limitsOf(check) && (limitsOf(check)?.[key] ?? none)),
-    );
+  const series = (key: SeriesKey, valueOf: (check: Check, mark: number) => number | undefined): Ref => {
+    const values = checks.map((check, index) => (check && valueOf(check, markOf(index))) ?? null);
+    return working.addSeries(key, values);
+  };
+  const bounds = (key: 'above' | 'min' | 'max', none: number): Ref => {
+    const boundOf = (check: Check): number | undefined => limitsOf(check) && (limitsOf(check)?.[key] ?? none);
+    return working.named(key, series(key, boundOf));
+  };
 
   working.addHeading(text.rulesOf(kindTerms[lang][row.profile.kind].name, !row.scores));
   const range = rangeOf(inputs, row);
-  const mayBeEmpty = series(text.mayBeEmpty, (check) => (check.mayBeEmpty ? 1 : undefined));
-  const numbers = series(text.numbers, (check, mark) => limitsOf(check) && mark);
+  const mayBeEmpty = series('mayBeEmpty', (check) => (check.mayBeEmpty ? 1 : undefined));
+  const numbers = series('numbers', (check, mark) => limitsOf(check) && mark);
   const [above, min, max] = [bounds('above', -ENDLESS), bounds('min', -ENDLESS), bounds('max', ENDLESS)];
   // Any text, even an empty one, is greater than any number; an empty cell is both 0 and "".
   const isFilled = f`(${range}<>"")*(${range}>${above})*(${range}>=${min})`;
-  const answers = series(text.answers, ({ holds }, mark) => (holds === 'answer' ? mark : undefined));
+  const answers = series('answers', ({ holds }, mark) => (holds === 'answer' ? mark : undefined));
   const others = inputs.flatMap(({ key }, index) =>
     faultsOf(row.cell(key), checks[index]).map((fault) => f`IF(${fault},${index + 1},0)`),
   );
@@ -114,39 +112,22 @@ export function rowChecks(inputs: readonly Column[], { tables, lang }: Setup, wo
   const [text, own] = [registerSheetText[lang], workingSheetText[lang]];
   const { errors, problem } = tables.guard;
   const zeroRisk = describeProblem({ code: 'zero-risk' }, lang);
-  const noResult = working.named(
-    'noResult',
-    working.addMessage(own.noResult, {
-      value: zeroRisk,
-      formula: f`IF(${errors}=0,${zeroRisk},${problem})`,
-    }),
-  );
-  working.addHeading(own.inputs);
-  const [labels, , allowed] = working.addList(() =>
-    inputs.map(({ input }, index) => [
-      { value: input?.label ?? '' },
-      { value: index + 1 },
-      { value: input?.allowed ?? text.anyText },
-    ]),
-  );
-  const marks = working.named(
-    'marks',
-    working.addSeries(
-      own.mark,
-      inputs.map((_, index) => markOf(index)),
-    ),
-  );
-  const [labelNames, allowedTexts] = [working.named('labels', labels), working.named('allowed', allowed)];
+  const message = { value: zeroRisk, formula: f`IF(${errors}=0,${zeroRisk},${problem})` };
+  const noResult = working.addMessage('noResult', own.noResult, message);
+  const list = working.addList(own.inputs, inputs, ({ input }, index) => [
+    input?.label ?? '',
+    { value: index + 1 },
+    input?.allowed ?? text.anyText,
+  ]);
+  const markValues = inputs.map((_, index) => markOf(index));
+  const marks = working.named('marks', working.addSeries('marks', markValues));
+  const [labels, allowed] = [working.named('labels', columnOf(list, 0)), working.named('allowed', columnOf(list, 2))];
 
-  const testsByRow = new Map<RowCells, Tests>();
-  const test = (key: keyof Tests): Column => {
-    const formula = (row: RowCells): Formula => {
-      const tests = testsByRow.get(row) ?? addTests(inputs, row, working);
-      testsByRow.set(row, tests);
-      return tests[key];
-    };
+  const testsOf = oncePer((row: RowCells) => addTests(inputs, row, working));
+  const tests = (['wrongNumber', 'wrongAnswer', 'wrongOther'] as const).map((key) => {
+    const formula = (row: RowCells): Formula => testsOf(row)[key];
     return step(key, text[key], { ...LOOKS.flag, width: 13 }, () => 0, formula);
-  };
+  });
   const fault = (row: RowCells): Formula => {
     const [number, answer, other] = [row.cell('wrongNumber'), row.cell('wrongAnswer'), row.cell('wrongOther')];
     // No operator finds an error value, so Gnumeric refuses such a row under the name of its last input.
@@ -159,19 +140,9 @@ export function rowChecks(inputs: readonly Column[], { tables, lang }: Setup, wo
     const live = (formula: Formula): LiveText => ({ value: '', formula });
     const quoted = f`SUBSTITUTE("«"&LEFT(INDEX(${rangeOf(inputs, row)},1,${code}),${QUOTED_LENGTH})&"»","«»",${sheetText[lang].empty})`;
     const found = f`IFERROR(${quoted},${sheetText[lang].errorValue})`;
-    const message = phrase(
-      text.wrongInput,
-      live(f`INDEX(${labelNames},${code})`),
-      live(found),
-      live(f`INDEX(${allowedTexts},${code})`),
-    );
-    return f`IF(${code}>0,${message.formula},${noResult})`;
+    const item = (column: Ref): LiveText => live(f`INDEX(${column},${code})`);
+    const wrong = phrase(text.wrongInput, item(labels), live(found), item(allowed));
+    return f`IF(${code}>0,${wrong.formula},${noResult})`;
   };
-  const columns = [
-    test('wrongNumber'),
-    test('wrongAnswer'),
-    test('wrongOther'),
-    step('fault', text.fault, LOOKS.flag, () => 0, fault),
-  ];
-  return { columns, complaint };
+  return { columns: [...tests, step('fault', text.fault, LOOKS.flag, () => 0, fault)], complaint };
 }

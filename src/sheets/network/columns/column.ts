@@ -8,7 +8,7 @@ import type { LifeResult } from '../../../core/life/assess';
 import type { SectionResult } from '../../../core/network/network';
 import type { Lang } from '../../../i18n/language';
 import { NO_DATA } from '../../../i18n/network/register';
-import { NO_RESULT, YES, type InputRule } from '../../common/inputs';
+import { NO, NO_RESULT, YES, type InputRule } from '../../common/inputs';
 import { decimals, FORMATS, formatted, STYLES } from '../../common/theme';
 import { compared } from '../../condition/calls';
 import type { FactCells } from '../../condition/score';
@@ -31,6 +31,8 @@ export interface Setup {
   readonly tables: Tables;
   readonly lang: Lang;
 }
+
+export type Look = Pick<Column, 'width' | 'style' | 'isPlain'>;
 
 export interface Column {
   readonly key: string;
@@ -79,10 +81,12 @@ export const LOOKS = {
   text: { width: 30, style: SMALL_TEXT },
   /** Long text that does not make its row taller. */
   line: { width: 30, style: { ...SMALL_TEXT, wrap: false } },
-} as const satisfies Record<string, Pick<Column, 'width' | 'style'>>;
+} as const satisfies Record<string, Look>;
 
 /** An unknown answer with the value that was assumed for it. */
 export const assumed = (answer: string): string => `${NO_DATA}: ${answer}`;
+
+export const ANSWERS = [YES, NO, assumed(YES), assumed(NO)];
 
 export const inputKey = (key: string): string => `[${key}]`;
 export const roundedKey = (key: string): string => `rounded.${key}`;
@@ -133,6 +137,10 @@ export class RowCells implements FactCells {
     return general && !shape.rowParameters.includes(key) ? general : this.cell(inForceKey(key));
   }
 
+  get thresholds(): [Ref, Ref, Ref] {
+    return [this.parameter('ratioPartly'), this.parameter('ratioInoperable'), this.parameter('ratioLimit')];
+  }
+
   /** The formula while the row's inputs and the parameters are sound. */
   guarded(formula: Formula): Formula {
     return f`IF(${this.cell('fault')}=0,${formula},${NO_RESULT})`;
@@ -144,13 +152,13 @@ export class RowCells implements FactCells {
   }
 }
 
-/** A step of the calculation. Its formula is bare: only what a row concludes is guarded. */
+/** A step of the calculation, fixed at the build if it has no formula. A formula is bare: only what a row concludes is guarded. */
 export function step(
   key: string,
   heading: string,
-  look: Pick<Column, 'width' | 'style' | 'isPlain'>,
+  look: Look,
   value: Column['value'],
-  formula: Column['formula'],
+  formula?: Column['formula'],
 ): Column {
   return { key, heading, ...look, value, formula };
 }

@@ -12,7 +12,7 @@ import type { Lang } from '../../../i18n/language';
 import { lifeInputTerms } from '../../../i18n/life/terms';
 import { registerSheetText } from '../../../i18n/network/register';
 import { templateText } from '../../../i18n/settings/template';
-import { dateRule, NO, NO_RESULT, numberRule, optional, YES, yesNo } from '../../common/inputs';
+import { dateRule, NO, NO_RESULT, numberRule, optional, YES, yesNo, type InputRule } from '../../common/inputs';
 import { FORMATS, formatted, STYLES } from '../../common/theme';
 import { f, join, type Formula } from '../../model/formula';
 import type { CellStyle, Ref, Value } from '../../model/model';
@@ -21,12 +21,14 @@ import { givenFor } from '../given';
 import type { NameWidths } from '../lists';
 import { THRESHOLD_KEYS } from '../shape';
 import {
+  ANSWERS,
   assumed,
   inputKey,
   type Check,
   type Column,
   type Entry,
   type Input,
+  type Look,
   type RowCells,
   type Setup,
 } from './column';
@@ -38,15 +40,15 @@ const TEXT = { width: 24, style: { ...INPUT, align: 'left' } } as const;
 
 export const SCORE_KEYS = ['bgp', 'ksv', 'bgpAfter'] as const;
 
-function inputColumn(key: string, look: Pick<Column, 'width' | 'style'>, input: Input): Column {
+function inputColumn(key: string, look: Look, input: Input): Column {
   const given = givenFor(key);
   const value = ({ result }: Entry): Value => given(result.source);
   return { key: inputKey(key), heading: input.label, isPlain: true, ...look, input, value };
 }
 
-function optionalNumber(label: string, holds: Limits, lang: Lang): Input {
-  const { allowed, validation } = optional(numberRule(holds, lang), lang);
-  return { label, allowed, validation, check: () => ({ holds, mayBeEmpty: true }) };
+function optionalInput(label: string, rule: InputRule, lang: Lang, check: Input['check']): Input & { allowed: string } {
+  const { allowed, validation } = optional(rule, lang);
+  return { label, allowed, validation, check };
 }
 
 function isNoMark(cell: Ref): Formula {
@@ -87,8 +89,7 @@ function factColumn(spec: FactSpec, { shape, tables, lang }: Setup): Column {
       faults: key === 'wall' ? [isTooThick(cell, row.input('diameter'))] : isPriced ? [isUnpriced(row)] : [],
     };
   };
-  const answers = [YES, NO, assumed(YES), assumed(NO)];
-  const rule = spec.type === 'answer' ? tables.target.choiceRule(answers) : numberRule(spec.limits, lang);
+  const rule = spec.type === 'answer' ? tables.target.choiceRule(ANSWERS) : numberRule(spec.limits, lang);
   const { validation, allowed } = spec.required ? rule : optional(rule, lang);
   const explain = key === 'wall' ? text.wallLimit : shape.profiles.some(setsPrices) ? text.pricedDiameter : String;
   const input = { label: withUnit(short, unit), allowed: explain(allowed), validation, check };
@@ -101,11 +102,9 @@ function parameterColumn(key: ParameterKey, { tables, shape, lang }: Setup): Col
   const rule = 'limits' in spec ? numberRule(spec.limits, lang) : tables.target.yesNoRule;
   const isThreshold = THRESHOLD_KEYS.some((threshold) => threshold === key);
   const check = (cell: Ref, row: RowCells): Check => {
-    const disorder = (): Formula[] => {
-      const [low, middle, high] = THRESHOLD_KEYS.map((threshold) => row.parameter(threshold)) as [Ref, Ref, Ref];
-      return [f`OR(${low}>=${middle},${middle}>=${high})`];
-    };
-    const faults = [f`${row.parameter(key)}=${NO_RESULT}`, ...(isThreshold ? disorder() : [])];
+    const faults = [f`${row.parameter(key)}=${NO_RESULT}`];
+    const [low, middle, high] = row.thresholds;
+    if (isThreshold) faults.push(f`OR(${low}>=${middle},${middle}>=${high})`);
     return 'limits' in spec
       ? { holds: spec.limits, mayBeEmpty: true, faults }
       : { faults: [isNoMark(cell), ...faults] };
@@ -127,7 +126,6 @@ const DAYS: Limits = { above: 0, max: toSerial(`${LAST_YEAR}-12-31`) };
 
 function dateColumns({ lang }: Setup): Column[] {
   const text = registerSheetText[lang];
-  const { allowed, validation } = optional(dateRule(lang), lang);
   return (['commissioned', 'lastAssessed'] as const).map((key) => {
     const isLast = key === 'lastAssessed';
     const check = (cell: Ref, row: RowCells): Check => {
@@ -136,24 +134,16 @@ function dateColumns({ lang }: Setup): Column[] {
       const isEarly = f`AND(${cell}>0,${cell}<${row.input('commissioned')})`;
       return { holds: DAYS, mayBeEmpty: true, faults: isLast ? [isYear, isEarly] : [isYear] };
     };
-    const input = {
-      label: text[key],
-      allowed: isLast ? text.notBeforeCommissioning(allowed) : allowed,
-      validation,
-      check,
-    };
-    return inputColumn(key, DATE, input);
+    const input = optionalInput(text[key], dateRule(lang), lang, check);
+    return inputColumn(key, DATE, isLast ? { ...input, allowed: text.notBeforeCommissioning(input.allowed) } : input);
   });
 }
 
 function overrideColumn(key: OverrideKey, { lang }: Setup): Column {
   const holds = OVERRIDE_LIMITS[key];
   const label = registerSheetText[lang].typed(plainSymbols(OVERRIDE_SYMBOLS[key]));
-  const input: Input = {
-    ...optionalNumber(label, holds, lang),
-    check: (_, row) => ({ holds, mayBeEmpty: !!row.scores || key === 'bgpAfterRepairs' }),
-  };
-  return inputColumn(key, NUMBER, input);
+  const check: Input['check'] = (_, row) => ({ holds, mayBeEmpty: !!row.scores || key === 'bgpAfterRepairs' });
+  return inputColumn(key, NUMBER, optionalInput(label, numberRule(holds, lang), lang, check));
 }
 
 export function inputColumns(setup: Setup): Column[] {
@@ -164,19 +154,13 @@ export function inputColumns(setup: Setup): Column[] {
     allowed: text.wrongKind,
     check: (cell, row) => ({ faults: [f`${cell}<>${row.profile.kind}`] }),
   };
-  const mark = (key: 'pinned' | 'excluded'): Column => {
-    const { allowed, validation } = optional(tables.target.yesNoRule, lang);
-    return inputColumn(key, NUMBER, {
-      label: text[key],
-      allowed,
-      validation,
-      check: (cell) => ({ faults: [isNoMark(cell)] }),
-    });
-  };
+  const isMark = (cell: Ref): Check => ({ faults: [isNoMark(cell)] });
+  const mark = (key: 'pinned' | 'excluded'): Column =>
+    inputColumn(key, NUMBER, optionalInput(text[key], tables.target.yesNoRule, lang, isMark));
+  const isCount = (): Check => ({ holds: COUNT, mayBeEmpty: true });
   const damage = DAMAGE_KEYS.map((key) => {
     const { short, unit } = lifeInputTerms(key, lang);
-    const input = optionalNumber(withUnit(short, unit), COUNT, lang);
-    return inputColumn(key, NUMBER, input);
+    return inputColumn(key, NUMBER, optionalInput(withUnit(short, unit), numberRule(COUNT, lang), lang, isCount));
   });
   return [
     inputColumn('kind', { ...NUMBER, width: 13 }, kind),

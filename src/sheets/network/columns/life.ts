@@ -21,7 +21,7 @@ import {
 import { f, join, type Formula } from '../../model/formula';
 import type { Value } from '../../model/model';
 import type { SheetRow } from '../shape';
-import { LOOKS, type Column, type Entry, type RowCells, type Setup } from './column';
+import { LOOKS, type Column, type Entry, type Look, type RowCells, type Setup } from './column';
 
 const SIZE_KEYS = ['diameter', 'wall'] as const;
 
@@ -40,18 +40,13 @@ function fromInputs(row: RowCells, tables: LifeTables): InputFormulas {
   return inputFormulas({ ...numbers, ...site }, tables, row.setup.lang);
 }
 
+type LifeCell = readonly [value: (life: LifeResult, entry: Entry) => Value, formula: (row: RowCells) => Formula];
+
 /** `beside` go next to the state, and `working` with the rest of the calculation. */
 export function lifeColumns({ tables: { life: tables }, lang }: Setup): { beside: Column[]; working: Column[] } {
   if (!tables) return { beside: [], working: [] };
   const text = lifeText[lang];
-  const column = (
-    key: string,
-    heading: string,
-    look: Pick<Column, 'width' | 'style'>,
-    value: (life: LifeResult, entry: Entry) => Value,
-    formula: (row: RowCells) => Formula,
-    otherwise = '',
-  ): Column => ({
+  const column = (key: string, heading: string, look: Look, [value, formula]: LifeCell, otherwise = ''): Column => ({
     key: `life.${key}`,
     heading,
     ...look,
@@ -77,47 +72,20 @@ export function lifeColumns({ tables: { life: tables }, lang }: Setup): { beside
   };
   const years = { width: 13, style: formatted(decimals(1), STYLES.centered) };
   const { noLifeData } = registerSheetText[lang];
+  const yearsLeft: LifeCell = [(life) => lifeValue(life, lang), (row) => results(row).life];
+  const verdict: LifeCell = [(life) => lifeVerdictNames[lang][life.verdict], (row) => results(row).verdict];
+  const fromRow = (key: 'shape' | 'rate' | 'basis', look: Look, value: LifeCell[0]): Column =>
+    column(key, text[key], look, [value, (row) => fromInputs(row, tables)[key]]);
   return {
     beside: [
-      column(
-        'life',
-        withUnit(text.life, text.years),
-        years,
-        (life) => lifeValue(life, lang),
-        (row) => results(row).life,
-        noLifeData,
-      ),
-      column('disagreement', text.disagreement, { ...LOOKS.text, width: 22 }, disagreementValue, disagreement),
+      column('life', withUnit(text.life, text.years), years, yearsLeft, noLifeData),
+      column('disagreement', text.disagreement, { ...LOOKS.text, width: 22 }, [disagreementValue, disagreement]),
     ],
     working: [
-      column(
-        'shape',
-        text.shape,
-        LOOKS.flag,
-        (life) => life.shape,
-        (row) => fromInputs(row, tables).shape,
-      ),
-      column(
-        'rate',
-        text.rate,
-        LOOKS.rate,
-        (life) => life.rate,
-        (row) => fromInputs(row, tables).rate,
-      ),
-      column(
-        'basis',
-        text.basis,
-        LOOKS.state,
-        (life) => basisValue(life, lang),
-        (row) => fromInputs(row, tables).basis,
-      ),
-      column(
-        'verdict',
-        `${text.life}: ${text.verdict.toLowerCase()}`,
-        LOOKS.line,
-        (life) => lifeVerdictNames[lang][life.verdict],
-        (row) => results(row).verdict,
-      ),
+      fromRow('shape', LOOKS.flag, (life) => life.shape),
+      fromRow('rate', LOOKS.rate, (life) => life.rate),
+      fromRow('basis', LOOKS.state, (life) => basisValue(life, lang)),
+      column('verdict', `${text.life}: ${text.verdict.toLowerCase()}`, LOOKS.line, verdict),
     ],
   };
 }

@@ -41,17 +41,12 @@ export function notesColumns(
   complaint: (row: RowCells) => Formula,
 ): Record<'shown' | 'built', Column> {
   const text = registerSheetText[lang];
-  const stale = working.named('stale', working.addMessage(text.changed, { value: text.staleNotes }));
+  const stale = working.addMessage('stale', text.changed, { value: text.staleNotes });
   const notesOf = ({ result }: Entry): string => result.notes.map((note) => briefNote(note, lang)).join('');
   const shown = (row: RowCells): Formula =>
     row.judged(f`IF(${row.cell('changed')}=0,${row.cell('built.notes')}&"",${stale})`, complaint(row));
   return {
     shown: step('notes', text.notes, { ...LOOKS.text, width: 48 }, notesOf, shown),
-    built: {
-      key: 'built.notes',
-      heading: text.built(text.notes),
-      ...LOOKS.line,
-      value: (entry) => notesOf(entry) || null,
-    },
+    built: step('built.notes', text.built(text.notes), LOOKS.line, (entry) => notesOf(entry) || null),
   };
 }

@@ -10,13 +10,8 @@ import { dateValue, NO, NO_RESULT, YES, yesNo } from '../../common/inputs';
 import { compared, levelOf, stateCall } from '../../condition/calls';
 import { dueDate, isOverdue } from '../../condition/schedule';
 import { f, span, type Formula } from '../../model/formula';
-import type { Ref } from '../../model/model';
-import { THRESHOLD_KEYS } from '../shape';
 import { LOOKS, step, type Column, type Entry, type RowCells, type Setup } from './column';
 import { stepColumn } from './risks';
-
-const thresholdsOf = (row: RowCells): [Ref, Ref, Ref] =>
-  THRESHOLD_KEYS.map((key) => row.parameter(key)) as [Ref, Ref, Ref];
 
 /** What a row concludes shows a dash while one of its inputs is wrong. */
 const concluded = (column: Column): Column => ({
@@ -30,12 +25,10 @@ const concluded = (column: Column): Column => ({
 export function verdictColumns({ tables, lang }: Setup): Column[] {
   const text = registerSheetText[lang];
   const state = (row: RowCells): Formula => {
-    const [mildest, , last] = thresholdsOf(row);
+    const [mildest, , last] = row.thresholds;
     const cells = { rtc: row.cell('rtc'), rpr: row.cell('rpr'), level: row.cell('level') };
-    return row.judged(
-      stateCall({ ...cells, thresholds: span(mildest, last) }, tables.stateNames, lang),
-      text.inputError,
-    );
+    const name = stateCall({ ...cells, thresholds: span(mildest, last) }, tables.stateNames, lang);
+    return row.judged(name, text.inputError);
   };
   const figures = [
     stepColumn('ratio', text.ratio, { ...LOOKS.score, width: 10 }),
@@ -54,26 +47,18 @@ export function levelColumns({ lang }: Setup): Column[] {
   const text = registerSheetText[lang];
   const rounded = ({ cell }: RowCells): Formula => compared(cell('ratio'));
   const level = (row: RowCells): Formula =>
-    f`IFERROR(IF(${row.cell('rtc')}>0,${levelOf(row.cell('rounded.ratio'), thresholdsOf(row))},${NO_RESULT}),${NO_RESULT})`;
+    f`IFERROR(IF(${row.cell('rtc')}>0,${levelOf(row.cell('rounded.ratio'), row.thresholds)},${NO_RESULT}),${NO_RESULT})`;
+  const look = { ...LOOKS.score, width: 14 };
   return [
-    step(
-      'rounded.ratio',
-      text.rounded(text.ratio),
-      { ...LOOKS.score, width: 14 },
-      ({ result }) => forComparison(result.ratio),
-      rounded,
-    ),
+    step('rounded.ratio', text.rounded(text.ratio), look, ({ result }) => forComparison(result.ratio), rounded),
     step('level', text.level, LOOKS.flag, ({ result }) => severityOf(result.state) + 1, level),
   ];
 }
 
 export function rangeColumns({ lang }: Setup): Column[] {
-  return (['stateMin', 'stateMax'] as const).map((key) => ({
-    key,
-    heading: registerSheetText[lang][key],
-    ...LOOKS.state,
-    value: ({ result }) => stateNames[lang][result[key]],
-  }));
+  return (['stateMin', 'stateMax'] as const).map((key) =>
+    step(key, registerSheetText[lang][key], LOOKS.state, ({ result }) => stateNames[lang][result[key]]),
+  );
 }
 
 export function dueColumns({ tables, lang }: Setup): Column[] {
@@ -97,6 +82,7 @@ export function fixedColumns(
 ): Record<'rank' | 'mainFactors' | 'inPlan' | 'assumedAnswers', Column> {
   const text = registerSheetText[lang];
   const funded = new Set(plan?.funded);
+  const inPlan = ({ result }: Entry): string | null => (funded.has(result) ? YES : null);
   const mainFactors = ({ assessment }: Entry): string =>
     mainFactorsOf(assessment)
       .map(({ factor, share }) => {
@@ -112,12 +98,7 @@ export function fixedColumns(
   return {
     rank: { key: 'rank', heading: text.rank, ...LOOKS.flag, width: 8, value: ({ rank }) => rank },
     mainFactors: { key: 'mainFactors', heading: text.mainFactors, ...LOOKS.text, width: 36, value: mainFactors },
-    inPlan: {
-      key: 'inPlan',
-      heading: text.inPlan,
-      ...LOOKS.flag,
-      value: ({ result }) => (funded.has(result) ? YES : null),
-    },
+    inPlan: { key: 'inPlan', heading: text.inPlan, ...LOOKS.flag, value: inPlan },
     assumedAnswers: { key: 'assumedAnswers', heading: text.assumedAnswers, ...LOOKS.line, value: assumedAnswers },
   };
 }

@@ -12,10 +12,10 @@ import { kindTerms, withUnit } from '../../../i18n/condition/terms';
 import { registerSheetText } from '../../../i18n/network/register';
 import { NO_RESULT, yesNo } from '../../common/inputs';
 import { inForce } from '../../condition/score';
-import { inline, STEPS, stepValues, type At, type Quantity, type Step } from '../../condition/steps';
+import { STEPS, stepValues, type At, type Quantity, type Step } from '../../condition/steps';
 import { f, join, spanAll, type Formula } from '../../model/formula';
 import type { Ref } from '../../model/model';
-import { inForceKey, LOOKS, step, type Column, type RowCells, type Setup } from './column';
+import { inForceKey, LOOKS, step, type Column, type Look, type RowCells, type Setup } from './column';
 import type { WorkingSheet } from './working-sheet';
 
 /** The row's own value, else the price for its diameter, else the profile's. A dash where there is none. */
@@ -43,21 +43,17 @@ const SAME: Partial<Record<Quantity, Quantity>> = { bgpAfterRepairs: 'bgpAfter',
 const isParameter = (key: Quantity): key is ParameterKey => key in STEEL_PARAMETERS;
 
 const quantitiesOf = (row: RowCells): At =>
-  inline((wanted) => {
+  function at(wanted): Formula {
     const key = row.setup.shape.hasRepairsScore ? wanted : (SAME[wanted] ?? wanted);
     if (isParameter(key)) return row.parameter(key);
-    if (key === 'leakRatePr') return undefined;
+    // The one step that has no column.
+    if (key === 'leakRatePr') return STEPS[key](at);
     return key === 'length' ? row.input(key) : row.cell(key);
-  });
+  };
 
-export function stepColumn(key: Step, heading: string, look: Pick<Column, 'width' | 'style'>): Column {
-  return step(
-    key,
-    heading,
-    look,
-    ({ assessment }) => stepValues(assessment.outcome)[key],
-    (row) => STEPS[key](quantitiesOf(row)),
-  );
+export function stepColumn(key: Step, heading: string, look: Look): Column {
+  const value: Column['value'] = ({ assessment }) => stepValues(assessment.outcome)[key];
+  return step(key, heading, look, value, (row) => STEPS[key](quantitiesOf(row)));
 }
 
 /** The steps that do not stand among the results. */
@@ -96,7 +92,7 @@ export function oldPriceCounts({ shape, tables, lang }: Setup, working: WorkingS
       const cells = tables.parameters.get(profile);
       const terms = shared.flatMap((key) => (cells?.[key] ? [isOld(key, cells[key])] : []));
       const count = { value: countIn(profile.parameters, shared), formula: f`IFERROR(${join('+', [0, ...terms])},0)` };
-      return [profile, working.addFigure(`${heading}: ${kindTerms[lang][profile.kind].name}`, count)];
+      return [profile, working.addFigures(`${heading}: ${kindTerms[lang][profile.kind].name}`, count)];
     }),
   );
   if (varying.length === 0) return spanAll([...counts.values()]);

@@ -1,9 +1,9 @@
 /** From a row's facts to B_гп, k_св and the score after overhaul. */
+import { sumOfFactors } from '../../../core/condition/score';
 import { questionName } from '../../../i18n/network/tables';
 import { forComparison } from '../../../core/limits';
 import { factsOf, type FactSpec } from '../../../core/condition/facts';
 import type { Profile } from '../../../core/condition/profile';
-import { factorScore as scoreOfFactor } from '../../../core/condition/score';
 import { OVERRIDE_KEYS, type OverrideKey } from '../../../core/condition/section';
 import { itemAt } from '../../../core/lists';
 import { factTerms, groupName, OVERRIDE_SYMBOLS, withUnit } from '../../../i18n/condition/terms';
@@ -14,9 +14,11 @@ import { f, rowOf, span, type Formula } from '../../model/formula';
 import type { Ref } from '../../model/model';
 import type { GroupCells } from '../../settings/profile';
 import { addAnswerGroups, questionOf } from './answer-groups';
-import { LOOKS, roundedKey, step, type Column, type RowCells, type Setup } from './column';
+import { LOOKS, roundedKey, step, type Column, type Look, type RowCells, type Setup } from './column';
 import { SCORE_KEYS } from './inputs';
 import type { WorkingSheet } from './working-sheet';
+
+const FACT_LOOK: Look = { ...LOOKS.flag, width: 15, isPlain: true };
 
 const groupKey = (index: number): string => `group.${index}`;
 const answerKey = (index: number): string => `answer.${index}`;
@@ -37,7 +39,7 @@ export function roundedColumns({ shape, lang }: Setup): Column[] {
     return step(
       roundedKey(key),
       registerSheetText[lang].rounded(withUnit(short, unit)),
-      { ...LOOKS.flag, width: 15, isPlain: true },
+      FACT_LOOK,
       ({ assessment: { profile, facts } }) =>
         profiles.includes(profile) ? forComparison(Number(facts[key] ?? 0)) : null,
       (row) => (profiles.includes(row.profile) ? compared(row.input(key)) : undefined),
@@ -47,13 +49,12 @@ export function roundedColumns({ shape, lang }: Setup): Column[] {
 
 /** As many columns as the profile that needs most. They carry its own names when there is only one profile. */
 function numbered(
-  { shape }: Setup,
-  itemsOf: (profile: Profile) => readonly unknown[],
+  { shape: { scoring } }: Setup,
+  list: 'groups' | 'questions' | 'coefficients',
   column: (index: number, only?: Profile) => Column,
 ): Column[] {
-  const lists = shape.scoring.map(itemsOf);
-  const length = Math.max(0, ...lists.map((items) => items.length));
-  return Array.from({ length }, (_, index) => column(index, lists.length === 1 ? shape.scoring[0] : undefined));
+  const length = Math.max(0, ...scoring.map((profile) => profile[list].length));
+  return Array.from({ length }, (_, index) => column(index, scoring.length === 1 ? scoring[0] : undefined));
 }
 
 /** The row's facts, with a yes read from the cell of the question that asks just that, where there is one. */
@@ -71,68 +72,50 @@ function groupColumns(setup: Setup, working: WorkingSheet): Column[] {
   const sumOf = (group: GroupCells, row: RowCells): Formula =>
     answerGroups.get(group)?.((first, last) => span(row.cell(answerKey(first)), row.cell(answerKey(last)))) ??
     weightedSum(group.factors.map((cells) => [cells.beta, factorScore(cells, factsByAnswers(row))]));
-  return numbered(
-    setup,
-    (profile) => profile.groups,
-    (index, only) =>
-      step(
-        groupKey(index),
-        text.groupScore(only ? groupName(itemAt(only.groups, index), setup.lang) : text.group(index + 1)),
-        { ...LOOKS.score, width: 17, isPlain: true },
-        ({ assessment: { profile, facts, computed } }) =>
-          (computed &&
-            profile.groups[index]?.factors.reduce(
-              (sum, factor) => sum + factor.weight * scoreOfFactor(factor, facts),
-              0,
-            )) ??
-          null,
-        (row) => {
-          const group = row.scores?.groups[index];
-          return group && sumOf(group, row);
-        },
-      ),
-  );
+  return numbered(setup, 'groups', (index, only) => ({
+    ...LOOKS.score,
+    key: groupKey(index),
+    heading: text.groupScore(only ? groupName(itemAt(only.groups, index), setup.lang) : text.group(index + 1)),
+    width: 17,
+    isPlain: true,
+    value: ({ assessment: { profile, facts, computed } }) => {
+      const group = computed && profile.groups[index];
+      return group ? sumOfFactors(group, facts) : null;
+    },
+    formula: (row) => row.scores?.groups[index] && sumOf(row.scores.groups[index], row),
+  }));
 }
 
 function answerColumns(setup: Setup): Column[] {
-  return numbered(
-    setup,
-    (profile) => profile.questions,
-    (index, only) =>
-      step(
-        answerKey(index),
-        only ? questionName(only, index, setup.lang) : registerSheetText[setup.lang].answer(index + 1),
-        { ...LOOKS.flag, width: 15, isPlain: true },
-        ({ assessment }) => {
-          const answer = assessment.computed?.joint.answers[index];
-          return answer === undefined ? null : Number(answer);
-        },
-        (row) => {
-          const question = row.profile.questions[index];
-          return row.reference && question && f`IF(${answerIsYes(question, row.reference.thresholds[index], row)},1,0)`;
-        },
-      ),
-  );
+  return numbered(setup, 'questions', (index, only) => ({
+    ...FACT_LOOK,
+    key: answerKey(index),
+    heading: only ? questionName(only, index, setup.lang) : registerSheetText[setup.lang].answer(index + 1),
+    value: ({ assessment }) => {
+      const answer = assessment.computed?.joint.answers[index];
+      return answer === undefined ? null : Number(answer);
+    },
+    formula: (row) => {
+      const question = row.profile.questions[index];
+      return row.reference && question && f`IF(${answerIsYes(question, row.reference.thresholds[index], row)},1,0)`;
+    },
+  }));
 }
 
 function matchColumns(setup: Setup): Column[] {
-  return numbered(
-    setup,
-    (profile) => profile.coefficients,
-    (index) =>
-      step(
-        matchesKey(index),
-        registerSheetText[setup.lang].matches(index + 1),
-        { ...LOOKS.flag, width: 13 },
-        ({ result }) => result.matches?.[index] ?? null,
-        (row) => {
-          const { reference, profile } = row;
-          if (!reference || index >= profile.coefficients.length) return undefined;
-          // GASRISK.MATCHES takes a combination as a column, and here they lie in rows.
-          return MATCHES(firstOf(row, answerKey, profile.questions.length), rowOf(reference.answers, index)).native;
-        },
-      ),
-  );
+  return numbered(setup, 'coefficients', (index) => ({
+    ...LOOKS.flag,
+    key: matchesKey(index),
+    heading: registerSheetText[setup.lang].matches(index + 1),
+    width: 13,
+    value: ({ result }) => result.matches?.[index] ?? null,
+    formula: (row) => {
+      const { reference, profile } = row;
+      if (!reference || index >= profile.coefficients.length) return undefined;
+      // GASRISK.MATCHES takes a combination as a column, and here they lie in rows.
+      return MATCHES(firstOf(row, answerKey, profile.questions.length), rowOf(reference.answers, index)).native;
+    },
+  }));
 }
 
 /** Σ α·(Σ β·b) over the groups that pass the test. */

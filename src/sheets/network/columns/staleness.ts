@@ -3,12 +3,11 @@ import { toSerial } from '../../../core/dates';
 import { itemAt } from '../../../core/lists';
 import { registerSheetText } from '../../../i18n/network/register';
 import { workingSheetText } from '../../../i18n/network/working-sheet';
-import { NO, YES } from '../../common/inputs';
 import { addressOf } from '../../model/render';
 import { columnOf, f, join, rowOf, type Formula } from '../../model/formula';
 import { type Ref, type Value, valuesOf } from '../../model/model';
 import { rangeOf } from './checks';
-import { assumed, LOOKS, RowCells, step, type Column, type Entry, type Setup } from './column';
+import { ANSWERS, LOOKS, RowCells, step, type Column, type Entry, type Setup } from './column';
 import type { WorkingSheet } from './working-sheet';
 
 /** Checksums whose ratio rounds to 1 at this many decimals are the same, computed by another program. */
@@ -40,21 +39,16 @@ function constantsOf(columns: readonly Column[], setup: Setup): Map<string, Ref>
 /** Lists the constants as they were built, and returns the cell that counts those which now differ. */
 function addConstants(columns: readonly Column[], setup: Setup, working: WorkingSheet): Ref {
   const text = workingSheetText[setup.lang];
-  working.addHeading(text.constants);
-  const [, differs] = working.addList((at) =>
-    [...constantsOf(columns, setup)].map(([place, cell], index) => [
-      { value: place },
-      { value: 0, formula: f`IFERROR(IF(${cell}=${at(index, 2)},0,1),1)` },
-      { value: itemAt(valuesOf(cell), 0) },
-    ]),
-  );
-  return working.addFigure(text.changedConstants, { value: 0, formula: f`SUM(${differs})` });
+  const list = working.addList(text.constants, [...constantsOf(columns, setup)], ([place, cell], _, asBuilt) => {
+    const differs = { value: 0, formula: f`IFERROR(IF(${cell}=${asBuilt},0,1),1)` };
+    return [place, differs, itemAt(valuesOf(cell), 0)];
+  });
+  return working.addFigures(text.changedConstants, { value: 0, formula: f`SUM(${columnOf(list, 1)})` });
 }
 
-/** An answer counts as its place here, from 1, and free text as its length. */
-const ANSWERS = [YES, NO, assumed(YES), assumed(NO)];
 const isFreeText = ({ input }: Column): boolean => input?.allowed === undefined;
 
+/** An answer counts as its place in `ANSWERS`, from 1. Free text counts apart, as its length. */
 function magnitudeOf(value: Value): number {
   if (typeof value === 'string') return ANSWERS.indexOf(value) + 1;
   return value && typeof value === 'object' ? toSerial(value.date) : Number(value);
@@ -70,7 +64,7 @@ export function changeColumns(
   const text = registerSheetText[setup.lang];
   // No whole multiples of these add up to zero, so edits do not cancel each other.
   const weights = inputs.map((_, index) => Math.sqrt(index + Math.PI));
-  const weightCells = working.named('weights', working.addSeries(workingSheetText[setup.lang].weights, weights));
+  const weightCells = working.named('weights', working.addSeries('weights', weights));
   const changedConstants = working.named('changedConstants', addConstants(live, setup, working));
   const checksumOf = (entry: Entry): number =>
     inputs.reduce((sum, input, index) => {

@@ -12,6 +12,8 @@ import type { CellSpec, Sheet } from '../../model/sheet';
 const SENTENCE = 10;
 
 type NameKey = keyof typeof workingSheetText.ru.names;
+export type SeriesKey = 'marks' | 'mayBeEmpty' | 'numbers' | 'above' | 'min' | 'max' | 'answers' | 'weights';
+type ListRow = readonly [label: string, number: CellSpec, last: Value];
 
 export class WorkingSheet {
   private readonly lang: Lang;
@@ -38,38 +40,35 @@ export class WorkingSheet {
     return this.sheet.names.some(({ name }) => name === symbol) ? cells : this.sheet.define(cells, { symbol });
   }
 
-  addFigure(label: string, figure: CellSpec): Ref {
-    return this.addFigures(label, [figure]);
-  }
-
-  addFigures(label: string, figures: readonly CellSpec[]): Ref {
+  addFigures(label: string, ...figures: CellSpec[]): Ref {
     const [, ...cells] = this.sheet.addRow(caption(label), ...figures.map((own) => ({ ...own, style: STYLES.number })));
     return spanAll(cells);
   }
 
-  addMessage(label: string, message: CellSpec): Ref {
-    return this.sheet.addRow(caption(label), { ...message, style: STYLES.small, columns: SENTENCE + 1 })[1];
+  addMessage(key: NameKey, label: string, message: CellSpec): Ref {
+    const [, cell] = this.sheet.addRow(caption(label), { ...message, style: STYLES.small, columns: SENTENCE + 1 });
+    return this.named(key, cell);
   }
 
   /** A row of values that lines up with the register's inputs. */
-  addSeries(label: string, values: readonly Value[]): Ref {
-    const figures = values.map((value) => ({ value }));
-    return this.addFigures(label, figures);
+  addSeries(key: SeriesKey, values: readonly Value[]): Ref {
+    return this.addFigures(workingSheetText[this.lang][key], ...values.map((value) => ({ value })));
   }
 
-  /** Rows of a label, a number and a sentence or a value. Returns the three columns. */
-  addList(
-    rows: (at: (index: number, column: number) => Ref) => (readonly [CellSpec, CellSpec, CellSpec])[],
-  ): [Ref, Ref, Ref] {
-    const first = this.sheet.nextRow;
-    const added = rows((index, column) => this.sheet.at(first + index, column)).map(([label, number, rest]) =>
-      this.sheet.addRow(
-        { ...label, style: STYLES.label },
-        { ...number, style: STYLES.number },
-        { ...rest, style: { ...STYLES.small, align: 'left' }, columns: SENTENCE },
-      ),
-    );
-    const column = (index: 0 | 1 | 2): Ref => spanAll(added.map((row) => row[index]));
-    return [column(0), column(1), column(2)];
+  /** Under a heading, rows of a label, a number and a sentence or a value. Returns the range of those three columns. */
+  addList<Item>(
+    heading: string,
+    items: readonly Item[],
+    cellsOf: (item: Item, index: number, last: Ref) => ListRow,
+  ): Ref {
+    const { sheet } = this;
+    addHeading(sheet, heading);
+    const list = sheet.at(sheet.nextRow, 0, items.length, 3);
+    items.forEach((item, index) => {
+      const [label, number, value] = cellsOf(item, index, sheet.at(sheet.nextRow, 2));
+      const last = { value, style: STYLES.small, columns: SENTENCE };
+      sheet.addRow({ value: label, style: STYLES.label }, { ...number, style: STYLES.number }, last);
+    });
+    return list;
   }
 }
