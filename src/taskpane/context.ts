@@ -19,9 +19,8 @@ import type { Workbook } from './workbook';
 export interface Page {
   /** Also its address: `taskpane.html#life`. */
   readonly id: string;
-  readonly title: Bilingual<string>;
-  /** One line under the title in the menu. */
-  readonly summary: Bilingual<string>;
+  /** The summary is one line under the title in the menu. */
+  readonly text: Bilingual<Record<'title' | 'summary', string>>;
   readonly Component: FunctionComponent;
   /** It is hidden while a price or parameter of the condition method is wrongly typed. */
   readonly needsPrices?: boolean;
@@ -29,14 +28,7 @@ export interface Page {
   readonly Provider?: FunctionComponent;
 }
 
-/** A page whose wording has its `title` and `summary`. */
-export function pageOf(
-  id: string,
-  { ru, en }: Bilingual<Record<'title' | 'summary', string>>,
-  Component: FunctionComponent,
-): Page {
-  return { id, title: { ru: ru.title, en: en.title }, summary: { ru: ru.summary, en: en.summary }, Component };
-}
+export const pageOf = (id: string, text: Page['text'], Component: FunctionComponent): Page => ({ id, text, Component });
 
 export const THEMES = ['auto', 'light', 'dark'] as const;
 
@@ -63,12 +55,10 @@ export type Job = (work: Work) => Promise<string | void>;
 /** What the shell gives every page. */
 export interface Pane extends BookOptions {
   readonly workbook: Workbook;
-  readonly dark: boolean;
   /** The id of the page in view. */
   readonly page: string;
   readonly company: Company;
-  /** Short for `company.settings`, and for its profiles. */
-  readonly parameters: CompanySettings;
+  /** Short for `company.settings.profiles`. */
   readonly profiles: Profiles;
   /** A section sent to the section page; a new object each time. */
   readonly sent?: { readonly section: Section };
@@ -85,6 +75,7 @@ export interface Pane extends BookOptions {
   /** Says that some of the user's data has been replaced or erased, and offers the way back. */
   offerUndo(step: Undoable): void;
   setAssessment(assessment: Assessment | undefined): void;
+  setPrices(page: string, prices: PagePrices | undefined): void;
 }
 
 export const PaneContext = createContext<Pane | undefined>(undefined);
@@ -111,10 +102,8 @@ export interface PagePrices {
   readonly own?: boolean;
 }
 
-export const PagePricesContext = createContext<(page: string, prices: PagePrices | undefined) => void>(() => undefined);
-
 /** Tells the shell's line whose prices a page uses. */
 export function usePricesInForce(page: string, prices: PagePrices | undefined): void {
-  const tell = useContext(PagePricesContext);
-  useLayoutEffect(() => tell(page, prices), [page, prices?.settings, prices?.source, prices?.kind, prices?.own]);
+  const { setPrices } = usePane();
+  useLayoutEffect(() => setPrices(page, prices), [page, prices?.settings, prices?.source, prices?.kind, prices?.own]);
 }

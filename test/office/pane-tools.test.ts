@@ -25,8 +25,8 @@ describeWith(['chromium'], 'the tools page', () => {
     expect(await press(pane, 'Перевести в обычные формулы')).toMatch(/^Переведено формул: \d+\. Осталось .*: 1\.$/);
     expect(workbook.formula('GR_rtc')).not.toContain('GASRISK');
     expect(workbook.get('GR_rtc')).toBeCloseTo(2_612_780.77, 2);
-    expect(await textOf(shownPage(page).locator('.fold'))).toMatch(/ваши формулы 1 .* <b>Моё B5$/);
-    await button(page, 'B5').click();
+    expect(await textOf(shownPage(page).locator('.fold'))).toMatch(/ваши формулы 1 .* <b>Моё!B5$/);
+    await button(page, '<b>Моё!B5').click();
     await settled(page);
     expect([workbook.active.name, workbook.selection]).toEqual([
       '<b>Моё',

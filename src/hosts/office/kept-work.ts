@@ -6,6 +6,7 @@ import { continueInExcel } from './excel';
 
 const PREFIX = `${NAMESPACE}.work.`;
 
+/** The texts that `keepWork` left in this workbook, by key. */
 export function readWork(): Promise<{ texts: Map<string, string>; readOnly: boolean }> {
   return continueInExcel(async (context) => {
     const { workbook } = context;
@@ -19,6 +20,7 @@ export function readWork(): Promise<{ texts: Map<string, string>; readOnly: bool
   });
 }
 
+/** `undefined` removes the text. A read-only workbook refuses. */
 export function keepWork(key: string, text: string | undefined): Promise<void> {
   return continueInExcel(async (context) => {
     const { workbook } = context;

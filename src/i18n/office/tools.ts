@@ -6,9 +6,7 @@ export const toolsText = bilingual(
     summary: 'Обычные формулы вместо функций GASRISK, исправление #ИМЯ?, самопроверка',
     onlyInExcel:
       'Эти средства работают с книгой, открытой в Excel. Файлам, которые скачивает GASRISK, они не нужны: в них только обычные формулы.',
-    goTo: (place: string) => `Перейти к ячейке ${place}`,
     unread: (sheets: string) => `Слишком большие листы не просмотрены: ${sheets}.`,
-    more: (count: string) => `и ещё ${count}`,
 
     convertTitle: 'Книга без надстройки',
     convertHint:
@@ -57,9 +55,7 @@ export const toolsText = bilingual(
     summary: 'Native formulas in place of GASRISK functions, repair of #NAME?, self-check',
     onlyInExcel:
       'These tools work on a workbook that is open in Excel. Files downloaded from GASRISK do not need them: they hold native formulas only.',
-    goTo: (place) => `Go to cell ${place}`,
     unread: (sheets) => `These sheets are too large, and were not looked through: ${sheets}.`,
-    more: (count) => `and ${count} more`,
 
     convertTitle: 'A workbook without the add-in',
     convertHint:

@@ -1,13 +1,9 @@
 import { bilingual } from '../language';
 
-export const trunkPageTitle = bilingual('Магистраль и кожух', 'Trunk line and casing');
-export const trunkPageSummary = bilingual(
-  'Частота аварий, поле риска, кожухи и переносы',
-  'Failure rate, risk field, casings and moves',
-);
-
 export const trunkPaneText = bilingual(
   {
+    title: 'Магистраль и кожух',
+    summary: 'Частота аварий, поле риска, кожухи и переносы',
     casingOf: (length: number) => `Нужен кожух ${length} м`,
     planFor: (cost: string) => `План: ${cost}`,
     unpricedPlan: 'План: нужен перенос, цена не задана',
@@ -53,6 +49,8 @@ export const trunkPaneText = bilingual(
     pictureName: 'Поле риска',
   },
   {
+    title: 'Trunk line and casing',
+    summary: 'Failure rate, risk field, casings and moves',
     casingOf: (length) => `A casing of ${length} m`,
     planFor: (cost) => `The plan: ${cost}`,
     unpricedPlan: 'The plan needs a move that has no price',
@@ -104,22 +102,16 @@ export const importText = bilingual(
     add: 'Добавить',
     replace: 'Заменить',
     neither: 'Не брать',
+    added: (name: string) => `Добавлены данные из «${name}».`,
+    replaced: (name: string) => `Данные взяты из «${name}».`,
     buildings: {
       label: 'Таблица зданий: расстояние, длина, положение, стоимость переноса',
       ask: (name: string) => `Добавить здания из «${name}» к введённым или заменить ими введённые?`,
-      done: {
-        add: (name: string) => `Добавлены здания из «${name}».`,
-        replace: (name: string) => `Здания взяты из «${name}».`,
-      },
     },
     scores: {
       label: 'Таблица баллов: код, без кожуха, в кожухе',
       ask: (name: string) =>
         `Баллы уже введены. «Добавить» обновит только те столбцы, что есть в «${name}»; «Заменить» очистит и остальные.`,
-      done: {
-        add: (name: string) => `Добавлены баллы из «${name}».`,
-        replace: (name: string) => `Баллы взяты из «${name}».`,
-      },
     },
   },
   {
@@ -127,22 +119,16 @@ export const importText = bilingual(
     add: 'Add',
     replace: 'Replace',
     neither: 'Neither',
+    added: (name) => `The data of “${name}” is added.`,
+    replaced: (name) => `The fields now hold the data of “${name}”.`,
     buildings: {
       label: 'A table of buildings: distance, length, position, cost of moving',
       ask: (name) => `Add the buildings of “${name}” to those typed, or replace them?`,
-      done: {
-        add: (name) => `The buildings of “${name}” are added.`,
-        replace: (name) => `The buildings are now those of “${name}”.`,
-      },
     },
     scores: {
       label: 'A table of scores: code, bare, cased',
       ask: (name) =>
         `Scores are already typed. Add changes only the columns that “${name}” has; Replace clears the other too.`,
-      done: {
-        add: (name) => `The scores of “${name}” are added.`,
-        replace: (name) => `The scores are now those of “${name}”.`,
-      },
     },
   },
 );

@@ -18,6 +18,7 @@ import { readTypedDate } from '../state/entries';
 import type { Build } from '../workbook';
 import { Button, IconButton } from './button';
 import { Segmented, SelectField, TextField } from './fields';
+import { Fold } from './layout';
 
 export function LanguageField(): VNode {
   const { lang, settings } = usePane();
@@ -62,6 +63,16 @@ export function AsOfField(): VNode {
       onInput={date.type}
       onBlur={date.commit}
     />
+  );
+}
+
+export function SheetOptions(): VNode {
+  return (
+    <Fold title={useText(sectionText).sheets}>
+      <StyleField />
+      <LanguageField />
+      <AsOfField />
+    </Fold>
   );
 }
 

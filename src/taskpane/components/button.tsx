@@ -1,7 +1,6 @@
 /** Buttons, and the icons that they and the notices show. */
 import type { ComponentChildren, VNode } from 'preact';
-import { useRef } from 'preact/hooks';
-import { usePane } from '../context';
+import { usePane, type Job } from '../context';
 
 const CIRCLE = 'M8 1.5a6.5 6.5 0 1 0 0 13a6.5 6.5 0 0 0 0-13z';
 
@@ -22,33 +21,6 @@ export function Icon({ name }: { name: IconName }): VNode {
     <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
       <path d={PATHS[name]} />
     </svg>
-  );
-}
-
-interface FileButtonProps {
-  readonly label: string;
-  /** Extensions, as in `.xlsx,.csv`. */
-  readonly accept: string;
-  readonly primary?: boolean;
-  readonly multiple?: boolean;
-  readonly onFile: (file: File, ...others: File[]) => void;
-}
-
-export function FileButton({ label, accept, primary, multiple, onFile }: FileButtonProps): VNode {
-  const input = useRef<HTMLInputElement>(null);
-  const onChange = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
-    const [file, ...others] = Array.from(currentTarget.files ?? []);
-    // Emptied, so that the same file can be chosen again after it has been corrected.
-    currentTarget.value = '';
-    if (file) onFile(file, ...others);
-  };
-  return (
-    <>
-      <Button primary={primary} disabled={usePane().busy} onClick={() => input.current?.click()}>
-        {label}
-      </Button>
-      <input ref={input} type="file" hidden accept={accept} multiple={multiple} onChange={onChange} />
-    </>
   );
 }
 
@@ -77,6 +49,28 @@ export function Button({ primary, quiet, children, ...rest }: ButtonProps): VNod
       {children}
     </button>
   );
+}
+
+interface JobButtonProps extends Pick<ButtonProps, 'primary' | 'quiet' | 'disabled'> {
+  readonly label: string;
+  /** What the task bar calls the job. */
+  readonly title: string;
+  readonly job: Job;
+}
+
+/** Starts a job, and is disabled while any job runs. */
+export function JobButton({ label, title, job, disabled, ...look }: JobButtonProps): VNode {
+  const { busy, run } = usePane();
+  return (
+    <Button {...look} disabled={busy || disabled} onClick={() => run(title, job)}>
+      {label}
+    </Button>
+  );
+}
+
+/** A row of side actions. */
+export function Links({ to }: { to: readonly ((Pressable & { label: string }) | false | undefined)[] }): VNode {
+  return <div class="links">{to.map((link) => link && <Button quiet {...link} children={link.label} />)}</div>;
 }
 
 export function IconButton({ icon, label, ...rest }: Pressable & { icon: IconName; label: string }): VNode {

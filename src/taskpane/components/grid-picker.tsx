@@ -1,17 +1,18 @@
 /** Choosing a table, and what the user must know of it before trusting its results: that it is closed, or whose settings it is read with. */
 import type { VNode } from 'preact';
-import { useId, useMemo } from 'preact/hooks';
+import { useId, useMemo, useRef } from 'preact/hooks';
 import type { Work } from '../../core/work';
 import { pickerText } from '../../i18n/common/pane';
 import { formatFixed } from '../../i18n/format';
 import { sourceText } from '../../i18n/input/pane';
 import { withoutActMarks, type CompanySettings } from '../../input/settings/company-settings';
 import { describeDifference, differences } from '../../input/settings/differences';
-import { usePane, useText } from '../context';
+import { usePane, useText, type Job } from '../context';
 import { openFile } from '../files/in-worker';
 import { pickPart, WORKBOOK_PARTS, type Picked } from '../tables/origin';
 import type { TableState } from '../tables/use-table';
-import { Button, FileButton } from './button';
+import type { OpenWorkbook } from '../workbook';
+import { Button, JobButton } from './button';
 import { Segmented } from './fields';
 import { Fold, Notice, Paged, Row } from './layout';
 
@@ -69,7 +70,43 @@ export function TableStatus({ table }: { table: TableState }): VNode {
   );
 }
 
-export const WORKBOOK_FILES = '.xlsx,.xlsm,.xls,.ods';
+interface PickerProps {
+  /** What the task bar calls the reading. */
+  readonly title: string;
+  /** The ways to read the open workbook, by their labels. */
+  readonly fromWorkbook: Readonly<Record<string, (open: OpenWorkbook, work: Work) => ReturnType<Job>>>;
+  readonly fileLabel: string;
+  readonly fromFiles: (files: readonly [File, ...File[]], work: Work) => ReturnType<Job>;
+  /** Extensions beside those of workbooks. */
+  readonly accept?: string;
+  readonly multiple?: boolean;
+  readonly primary?: boolean;
+}
+
+/** The buttons that read the open workbook, where there is one, or a file. */
+export function Picker({ title, fromWorkbook, fileLabel, fromFiles, accept, multiple, primary }: PickerProps): VNode {
+  const { workbook, busy, run } = usePane();
+  const { open } = workbook;
+  const input = useRef<HTMLInputElement>(null);
+  const extensions = ['.xlsx,.xlsm,.xls,.ods', accept ?? []].flat().join();
+  const onChange = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
+    const [file, ...others] = Array.from(currentTarget.files ?? []);
+    // Emptied, so that the same file can be chosen again after it has been corrected.
+    currentTarget.value = '';
+    if (file) void run(title, (work) => fromFiles([file, ...others], work));
+  };
+  return (
+    <Row>
+      {Object.entries(fromWorkbook).map(
+        ([label, read]) => open && <JobButton {...{ label, title, primary }} job={(work) => read(open, work)} />,
+      )}
+      <Button primary={primary && !open} disabled={busy} onClick={() => input.current?.click()}>
+        {fileLabel}
+      </Button>
+      <input ref={input} type="file" hidden accept={extensions} multiple={multiple} onChange={onChange} />
+    </Row>
+  );
+}
 
 async function pickFile(file: File, work: Work): Promise<Picked> {
   return { origin: { from: 'file', name: file.name }, grids: await openFile(file, work) };
@@ -86,36 +123,29 @@ interface GridPickerProps {
 
 /** Takes cells from the selection, the table or the sheet of an open workbook, and from a file anywhere. */
 export function GridPicker({ label, multiple, fileOnly, onPick }: GridPickerProps): VNode {
-  const { workbook, busy, run } = usePane();
-  const open = fileOnly ? undefined : workbook.open;
   const text = useText(pickerText);
   const id = useId();
-  const take = (pick: (work: Work) => Promise<Picked>, files: readonly File[] = []): Promise<void> =>
-    run(text.reading, async (work) => {
-      const [first, others]: [Picked, Picked[]] = [await pick(work), []];
-      for (const file of files) others.push(await pickFile(file, work));
-      return (await onPick(first, work, others)).message;
-    });
-  const fromFile = (file: File, ...others: File[]): Promise<void> => take((work) => pickFile(file, work), others);
+  const parts = usePane().workbook.open && !fileOnly ? WORKBOOK_PARTS : [];
+  const take = async (first: Picked, work: Work, files: readonly File[] = []): Promise<string | undefined> => {
+    const others: Picked[] = [];
+    for (const file of files) others.push(await pickFile(file, work));
+    return (await onPick(first, work, others)).message;
+  };
   return (
     <div class="field picker" role="group" aria-labelledby={id}>
       <span id={id} class="label">
         {label}
       </span>
-      <Row>
-        {open &&
-          WORKBOOK_PARTS.map((part) => (
-            <Button disabled={busy} onClick={() => take((work) => pickPart(open, part, work))}>
-              {text[part]}
-            </Button>
-          ))}
-        <FileButton
-          label={open ? text.file : text.openFile}
-          accept={`${WORKBOOK_FILES},.csv,.tsv,.txt`}
-          multiple={multiple}
-          onFile={fromFile}
-        />
-      </Row>
+      <Picker
+        title={text.reading}
+        fromWorkbook={Object.fromEntries(
+          parts.map((part) => [text[part], async (open, work) => take(await pickPart(open, part, work), work)]),
+        )}
+        fileLabel={parts.length > 0 ? text.file : text.openFile}
+        fromFiles={async ([file, ...others], work) => take(await pickFile(file, work), work, others)}
+        accept=".csv,.tsv,.txt"
+        multiple={multiple}
+      />
     </div>
   );
 }

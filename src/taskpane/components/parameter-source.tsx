@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import type { Work } from '../../core/work';
 import { blobSource } from '../../hosts/files/source';
 import { settingsPageText } from '../../i18n/settings/pane';
 import { pickerText } from '../../i18n/common/pane';
@@ -12,14 +13,13 @@ import { isSame } from '../state/merge';
 import { MAX_SETTINGS_ROWS } from '../tables/source';
 import type { OpenWorkbook } from '../workbook';
 import { BuildButton } from './build-button';
-import { Button, FileButton } from './button';
-import { WORKBOOK_FILES } from './grid-picker';
-import { Hint, Row } from './layout';
+import { Button } from './button';
+import { Picker } from './grid-picker';
+import { Hint } from './layout';
 
 /** The company settings as a whole: the template that holds them, and loading them from one. */
 export function ParameterSource(): VNode {
-  const { lang, workbook, company, busy, run } = usePane();
-  const { open } = workbook;
+  const { lang, company, busy } = usePane();
   const { settings, source } = company;
   const take = (file: SettingsFile, name: string): string | undefined => {
     const { settings: next, differences } = settingsWith(settings, file);
@@ -28,36 +28,31 @@ export function ParameterSource(): VNode {
   };
   const text = settingsPageText[lang];
   const isBuiltIn = source === undefined && isSame(settings, DEFAULT_SETTINGS);
-  const picker = pickerText[lang];
-  const fromFile = (file: File): Promise<void> =>
-    run(picker.reading, async () => {
-      const { openParameterFile } = await import('../../hosts/files/settings');
-      return take(await openParameterFile(blobSource(file)), file.name);
-    });
-  const fromWorkbook = (open: OpenWorkbook): Promise<void> =>
-    run(picker.reading, async (work) =>
-      take(fileOfSheets(requireSettingsIn(await open.readAllSheets(work, MAX_SETTINGS_ROWS))), text.thisWorkbook),
-    );
+  const isUnsettled = Object.keys(company.wrong).length > 0;
+  const fromWorkbook = async (open: OpenWorkbook, work: Work): Promise<string | undefined> =>
+    take(fileOfSheets(requireSettingsIn(await open.readAllSheets(work, MAX_SETTINGS_ROWS))), text.thisWorkbook);
   return (
     <>
       <Hint>{isBuiltIn ? text.builtIn : text.own}</Hint>
       {source !== undefined && <Hint>{text.loaded(source)}</Hint>}
-      {Object.keys(company.wrong).length > 0 && <Hint>{text.unsettled}</Hint>}
+      {isUnsettled && <Hint>{text.unsettled}</Hint>}
       <BuildButton
         secondary
         label={text.template}
         fileName={text.templateFile}
         build={(options) => buildTemplate(options, settings)}
-        disabled={Object.keys(company.wrong).length > 0}
+        disabled={isUnsettled}
       />
-      <Row>
-        {open && (
-          <Button disabled={busy} onClick={() => fromWorkbook(open)}>
-            {text.fromWorkbook}
-          </Button>
-        )}
-        <FileButton label={text.fromFile} accept={`${WORKBOOK_FILES},.json`} onFile={fromFile} />
-      </Row>
+      <Picker
+        title={pickerText[lang].reading}
+        fromWorkbook={{ [text.fromWorkbook]: fromWorkbook }}
+        fileLabel={text.fromFile}
+        fromFiles={async ([file]) => {
+          const { openParameterFile } = await import('../../hosts/files/settings');
+          return take(await openParameterFile(blobSource(file)), file.name);
+        }}
+        accept=".json"
+      />
       {!isBuiltIn && (
         <Button quiet disabled={busy} onClick={() => company.replace(DEFAULT_SETTINGS)}>
           {text.unload}

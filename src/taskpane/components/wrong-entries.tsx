@@ -7,19 +7,12 @@ import { pricesText } from '../../i18n/settings/pane';
 import { usePane } from '../context';
 import type { Company } from '../state/company';
 import { defaultsIn, kindOf, valuesIn, type Part } from '../state/typing';
-import { Button } from './button';
+import { Links } from './button';
 import { Notice } from './layout';
 import { entryText } from './parameter-form';
 
-interface WrongEntry {
-  readonly name: string;
-  readonly typed: string;
-  /** What the company settings hold meanwhile. */
-  readonly held: string;
-}
-
-/** Those among the prices and parameters of the condition method, on which several pages depend. */
-export function wrongEntries({ wrong, settings }: Company, lang: Lang): WrongEntry[] {
+/** Those among the prices and parameters of the condition method, on which several pages depend. The settings have `held` meanwhile. */
+export function wrongEntries({ wrong, settings }: Company, lang: Lang): Record<'name' | 'typed' | 'held', string>[] {
   return Object.entries(wrong).flatMap(([part, entries]) => {
     const kind = kindOf(part);
     if (!kind) return [];
@@ -38,20 +31,14 @@ export function WrongEntries(): VNode | null {
   const text = pricesText[lang];
   const entries = wrongEntries(company, lang);
   if (entries.length === 0) return null;
+  const correct = { label: text.correct, onClick: () => open('section') };
   const drop = (): void => company.erase((same) => same, text.dropped, Object.keys(company.wrong).filter(kindOf));
   return (
     <Notice tone="error" title={text.noResults}>
       {entries.map(({ name, typed, held }) => (
         <p>{text.entry(name, quoteValue(typed, lang), held)}</p>
       ))}
-      <div class="links">
-        <Button quiet onClick={() => open('section')}>
-          {text.correct}
-        </Button>
-        <Button quiet onClick={drop}>
-          {text.drop}
-        </Button>
-      </div>
+      <Links to={[correct, { label: text.drop, onClick: drop }]} />
     </Notice>
   );
 }

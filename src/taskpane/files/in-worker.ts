@@ -2,14 +2,15 @@
 import type { AuditReport } from '../../audit/findings';
 import type { AuditWorkbook } from '../../audit/workbook';
 import type { Profiles } from '../../core/condition/profile';
+import { itemAt } from '../../core/lists';
 import type { Work } from '../../core/work';
 import { formatOf } from '../../hosts/files/format';
 import { hasLongSheets } from '../../hosts/files/zipped';
 import { blobSource } from '../../hosts/files/source';
 import { UserError } from '../../i18n/errors';
-import type { Cells, Grid, GridInfo, GridSource } from '../../input/grid';
+import type { Grid, GridSource } from '../../input/grid';
 import { attempt } from '../attempt';
-import type { Reply, Request } from './worker';
+import type { Outcome, Request } from './worker';
 
 /** Few enough for the pane to send or take in without a pause. */
 const ROWS_PER_MESSAGE = 2000;
@@ -28,43 +29,56 @@ function startWorker(): Worker {
   return new Worker(scriptAddress);
 }
 
-/** Gives each reply to `take`. False if the worker could not run. Cancelling ends the worker at once. */
-async function inWorker(requests: Iterable<Request>, take: (reply: Reply) => void, work: Work): Promise<boolean> {
+/** Sheets go either way in pieces: each without its rows, and then the rows. */
+export type Piece = { readonly sheet: object } | { readonly slice: readonly unknown[] };
+
+export function* piecesOf<Key extends string>(
+  sheets: readonly Record<Key, readonly unknown[]>[],
+  rows: Key,
+): Generator<Piece> {
+  for (const sheet of sheets) {
+    yield { sheet: { ...sheet, [rows]: [] } };
+    for (let row = 0; row < sheet[rows].length; row += ROWS_PER_MESSAGE) {
+      yield { slice: sheet[rows].slice(row, row + ROWS_PER_MESSAGE) };
+    }
+  }
+}
+
+export function addPiece<Sheet>(sheets: Sheet[], rows: keyof Sheet, piece: Piece): void {
+  if ('sheet' in piece) sheets.push(piece.sheet as Sheet);
+  else (itemAt(sheets, sheets.length - 1)[rows] as unknown[]).push(...piece.slice);
+}
+
+type Done = { readonly grids: Grid[]; readonly report?: AuditReport } | undefined;
+
+/** None if the worker could not run. Cancelling ends the worker at once. */
+async function inWorker(messages: readonly (Piece | Request)[], work: Work): Promise<Done> {
   const worker = attempt(startWorker).value;
-  if (!worker) return false;
+  if (!worker) return undefined;
+  const grids: Grid[] = [];
   const send = async (): Promise<void> => {
-    for (const request of requests) {
-      worker.postMessage(request);
+    for (const message of messages) {
+      worker.postMessage(message);
       await work.step(0);
     }
   };
   let timer: number;
-  return new Promise<boolean>((resolve, reject) => {
+  return new Promise<Done>((resolve, reject) => {
     timer = window.setInterval(() => work.step(0).catch(reject), POLL_MS);
     worker.onerror = (event) => {
       event.preventDefault();
-      resolve(false);
+      resolve(undefined);
     };
-    worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-      if (data.type === 'done') resolve(true);
-      else if (data.type === 'failed') reject(new UserError((lang) => data.message[lang]));
-      else take(data);
+    worker.onmessage = ({ data }: MessageEvent<Piece | Outcome>) => {
+      if ('failure' in data) reject(new UserError((lang) => data.failure[lang]));
+      else if ('report' in data) resolve({ grids, report: data.report });
+      else addPiece(grids, 'cells', data);
     };
     send().catch(reject);
   }).finally(() => {
     clearInterval(timer);
     worker.terminate();
   });
-}
-
-/** None if the worker could not run. */
-async function gridsFromWorker(file: File, work: Work): Promise<Grid[] | undefined> {
-  const grids: (GridInfo & { cells: Cells[] })[] = [];
-  const take = (reply: Reply): void => {
-    if (reply.type === 'sheet') grids.push({ ...reply.info, cells: [] });
-    else if (reply.type === 'rows') grids[grids.length - 1]?.cells.push(...reply.rows);
-  };
-  return (await inWorker([{ type: 'grids', file, rowsPerMessage: ROWS_PER_MESSAGE }], take, work)) ? grids : undefined;
 }
 
 /**
@@ -75,27 +89,13 @@ export async function openFile(file: File, work: Work): Promise<GridSource[]> {
   const source = blobSource(file);
   const format = await formatOf(source);
   const isStreamed = format === 'text' || (format === 'zip' && (await hasLongSheets(source)));
-  const grids = isStreamed ? undefined : await gridsFromWorker(file, work);
-  return grids ?? (await import('../../hosts/files/grids')).openGrids(source);
-}
-
-function* requestsFor(source: File | AuditWorkbook, profiles: Profiles): Generator<Request> {
-  if (!('sheets' in source)) return yield { type: 'audit', file: source, profiles };
-  for (const { rows, ...info } of source.sheets) {
-    yield { type: 'sheet', info };
-    for (let row = 0; row < rows.length; row += ROWS_PER_MESSAGE) {
-      yield { type: 'rows', rows: rows.slice(row, row + ROWS_PER_MESSAGE) };
-    }
-  }
-  yield { type: 'audit', profiles };
+  const done = isStreamed ? undefined : await inWorker([{ open: file }], work);
+  return done?.grids ?? (await import('../../hosts/files/grids')).openGrids(source);
 }
 
 /** Audits a file, or sheets already read, in a worker; or here, where workers are forbidden. */
 export async function audit(source: File | AuditWorkbook, profiles: Profiles, work: Work): Promise<AuditReport> {
-  let report: AuditReport | undefined;
-  const take = (reply: Reply): void => {
-    if (reply.type === 'report') report = reply.report;
-  };
-  await inWorker(requestsFor(source, profiles), take, work);
-  return report ?? (await import('./worker')).auditHere(source, profiles);
+  const messages =
+    'sheets' in source ? [...piecesOf(source.sheets, 'rows'), { profiles }] : [{ file: source, profiles }];
+  return (await inWorker(messages, work))?.report ?? (await import('./worker')).auditHere(source, profiles);
 }

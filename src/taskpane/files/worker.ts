@@ -4,12 +4,11 @@ import type { AuditReport } from '../../audit/findings';
 import type { AuditSheet, AuditWorkbook, Spot } from '../../audit/workbook';
 import type { Profiles } from '../../core/condition/profile';
 import { recordOf } from '../../core/lists';
-import { openForAudit } from '../../hosts/files/grids';
-import { openGrids } from '../../hosts/files/grids';
+import { openForAudit, openGrids } from '../../hosts/files/grids';
 import { blobSource } from '../../hosts/files/source';
 import { describeError } from '../../i18n/errors';
 import { LANGS, type Bilingual } from '../../i18n/language';
-import type { Cells, GridInfo } from '../../input/grid';
+import { addPiece, piecesOf, type Piece } from './in-worker';
 
 const detached = (spot: Spot): Spot => ({ ...spot, sheet: { name: spot.sheet.name, rows: [] } });
 
@@ -25,47 +24,29 @@ export async function auditHere(source: File | AuditWorkbook, profiles: Profiles
   };
 }
 
-type AuditRows = AuditSheet['rows'];
+/** To open a file, or to audit one. An audit with no file is of the sheets sent before it. */
+export type Request = { readonly open: File } | { readonly file?: File; readonly profiles: Profiles };
+/** The last reply. A file that is opened has no report: its sheets are sent before this. */
+export type Outcome = { readonly report: AuditReport | undefined } | { readonly failure: Bilingual<string> };
 
-/** An audit with no file is of the sheets sent before it, each followed by its rows. */
-export type Request =
-  | { readonly type: 'grids'; readonly file: File; readonly rowsPerMessage: number }
-  | { readonly type: 'sheet'; readonly info: Omit<AuditSheet, 'rows'> }
-  | { readonly type: 'rows'; readonly rows: AuditRows }
-  | { readonly type: 'audit'; readonly file?: File; readonly profiles: Profiles };
+const reply = (message: Piece | Outcome): void => self.postMessage(message);
 
-/** Each sheet is followed by its rows. */
-export type Reply =
-  | { readonly type: 'sheet'; readonly info: GridInfo }
-  | { readonly type: 'rows'; readonly rows: readonly Cells[] }
-  | { readonly type: 'report'; readonly report: AuditReport }
-  | { readonly type: 'done' }
-  | { readonly type: 'failed'; readonly message: Bilingual<string> };
-
-const reply = (message: Reply): void => self.postMessage(message);
-
-async function sendGrids(file: File, rowsPerMessage: number): Promise<void> {
+async function sendGrids(file: File): Promise<undefined> {
   for (const grid of await openGrids(blobSource(file))) {
     if (!('cells' in grid)) throw new TypeError('A stream cannot leave the worker');
-    const { cells, ...info } = grid;
-    reply({ type: 'sheet', info });
-    for (let row = 0; row < cells.length; row += rowsPerMessage) {
-      reply({ type: 'rows', rows: cells.slice(row, row + rowsPerMessage) });
-    }
+    for (const piece of piecesOf([grid], 'cells')) reply(piece);
   }
 }
 
 export function serve(): void {
-  const sheets: (AuditSheet & { rows: AuditRows[number][] })[] = [];
-  self.onmessage = async ({ data }: MessageEvent<Request>) => {
-    if (data.type === 'sheet') return void sheets.push({ ...data.info, rows: [] });
-    if (data.type === 'rows') return void sheets[sheets.length - 1]?.rows.push(...data.rows);
+  const sheets: AuditSheet[] = [];
+  self.onmessage = async ({ data }: MessageEvent<Piece | Request>) => {
+    if ('sheet' in data || 'slice' in data) return addPiece(sheets, 'rows', data);
     try {
-      if (data.type === 'grids') await sendGrids(data.file, data.rowsPerMessage);
-      else reply({ type: 'report', report: await auditHere(data.file ?? { sheets }, data.profiles) });
-      reply({ type: 'done' });
+      const job = 'open' in data ? sendGrids(data.open) : auditHere(data.file ?? { sheets }, data.profiles);
+      reply({ report: await job });
     } catch (error) {
-      reply({ type: 'failed', message: recordOf(LANGS, (lang) => describeError(error, lang)) });
+      reply({ failure: recordOf(LANGS, (lang) => describeError(error, lang)) });
     }
   };
 }

@@ -6,65 +6,42 @@ import type { Work } from '../../core/work';
 import { auditText } from '../../i18n/audit/report';
 import { addressOf, auditReport } from '../../report/audit';
 import type { Line } from '../../report/model';
-import { Button, FileButton } from '../components/button';
-import { WORKBOOK_FILES } from '../components/grid-picker';
-import { Hint, Row } from '../components/layout';
+import { JobButton } from '../components/button';
+import { Picker } from '../components/grid-picker';
+import { Hint } from '../components/layout';
 import { LineView, ReportView } from '../components/report';
-import { pageOf, usePane, useText, type Page } from '../context';
+import { pageOf, usePane } from '../context';
 import { audit } from '../files/in-worker';
 
-interface Audited {
-  readonly audit: AuditReport;
-  /** Absent for the open workbook, whose cells can be selected. */
-  readonly fileName?: string;
-}
-
-function Findings({ audit, fileName }: Audited): VNode {
-  const { lang, workbook, busy, run } = usePane();
-  const report = useMemo(() => auditReport(audit, lang, fileName), [audit, lang, fileName]);
+function AuditPage(): VNode {
+  const { lang, workbook, profiles } = usePane();
+  const text = auditText[lang];
+  // The open workbook has no `fileName`, and its cells can be selected.
+  const [found, setFound] = useState<{ audit: AuditReport; fileName?: string }>();
+  const report = useMemo(() => found && auditReport(found.audit, lang, found.fileName), [found, lang]);
+  const check = async (source: File | Promise<AuditWorkbook>, work: Work, fileName?: string): Promise<void> => {
+    setFound(undefined);
+    setFound({ audit: await audit(await source, profiles, work), fileName });
+  };
   const linked = (line: Line): VNode | undefined => {
     const [{ name = '', spot }, { open }] = [line, workbook];
-    if (!spot || !open || fileName !== undefined) return undefined;
-    const select = (): Promise<void> => run(name, () => open.selectCell(spot.sheet.name, addressOf(spot)));
-    return (
-      <LineView
-        line={line}
-        link={
-          <Button quiet disabled={busy} onClick={select}>
-            {name}
-          </Button>
-        }
-      />
-    );
+    if (!spot || !open || found?.fileName !== undefined) return undefined;
+    const select = (): Promise<void> => open.selectCell(spot.sheet.name, addressOf(spot));
+    return <LineView line={line} link={<JobButton quiet label={name} title={name} job={select} />} />;
   };
-  return <ReportView of={report} ownLine={linked} />;
-}
-
-function AuditPage(): VNode {
-  const { workbook, profiles, busy, run } = usePane();
-  const { open } = workbook;
-  const text = useText(auditText);
-  const [audited, setAudited] = useState<Audited>();
-  const check = (read: (work: Work) => File | Promise<AuditWorkbook>, fileName?: string): Promise<void> =>
-    run(text.running, async (work) => {
-      setAudited(undefined);
-      setAudited({ audit: await audit(await read(work), profiles, work), fileName });
-    });
-  const checkFile = (file: File): Promise<void> => check(() => file, file.name);
   return (
     <>
       <Hint>{text.intro}</Hint>
-      <Row>
-        {open && (
-          <Button primary disabled={busy} onClick={() => check(open.readWithFormulas)}>
-            {text.thisWorkbook}
-          </Button>
-        )}
-        <FileButton label={text.file} accept={WORKBOOK_FILES} primary={!open} onFile={checkFile} />
-      </Row>
-      {audited && <Findings {...audited} />}
+      <Picker
+        primary
+        title={text.running}
+        fromWorkbook={{ [text.thisWorkbook]: (open, work) => check(open.readWorkbook(work), work) }}
+        fileLabel={text.file}
+        fromFiles={([file], work) => check(file, work, file.name)}
+      />
+      <ReportView of={report} ownLine={linked} />
     </>
   );
 }
 
-export const auditPages: readonly Page[] = [pageOf('audit', auditText, AuditPage)];
+export const auditPage = pageOf('audit', auditText, AuditPage);

@@ -1,5 +1,5 @@
 import type { Page } from '../context';
-import { auditPages } from './audit';
+import { auditPage } from './audit';
 import { changesPage } from './changes';
 import { forecastPage } from './forecast';
 import { lifePages } from './life';
@@ -8,7 +8,7 @@ import { programmePage } from './programme';
 import { sectionPage } from './section';
 import { settingsPage } from './settings';
 import { toolsPage } from './tools';
-import { trunkPages } from './trunk';
+import { trunkPage } from './trunk';
 import { whyPage } from './why';
 import { workedPage } from './worked';
 
@@ -19,8 +19,8 @@ export const PAGES: readonly Page[] = [
   workedPage,
   ...[networkPage, changesPage, programmePage, forecastPage].map((page) => ({ ...page, needsPrices: true })),
   ...lifePages,
-  ...trunkPages,
-  ...auditPages,
+  trunkPage,
+  auditPage,
   toolsPage,
   settingsPage,
 ];

@@ -1,29 +1,20 @@
 /** The shell: what it knows for every page, and the frame in which it draws them. */
 import { render, type VNode } from 'preact';
-import { useCallback, useErrorBoundary, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useErrorBoundary, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Assessment } from '../../core/condition/assess';
 import { itemAt } from '../../core/lists';
 import { shellText } from '../../i18n/common/pane';
 import { Button } from '../components/button';
 import { ErrorNotice } from '../components/layout';
 import { WrongEntries, wrongEntries } from '../components/wrong-entries';
-import {
-  AssessmentContext,
-  PaneContext,
-  SETTINGS,
-  usePane,
-  type Page,
-  type Pane,
-  PagePricesContext,
-  type PagePrices,
-} from '../context';
+import { AssessmentContext, PaneContext, SETTINGS, usePane, type Page, type Pane, type PagePrices } from '../context';
 import { setWorkerScript } from '../files/in-worker';
 import { PAGES } from '../pages';
 import { useAsOf } from '../state/as-of';
 import { useCompany } from '../state/company';
-import { useStored } from '../state/store';
-import { Alerts, UndoBar, useUndoStack } from './alerts';
-import { forbidTelemetry, languageOf, pageBody, useDarkSurroundings, useHost, useStores, WORKBOOKS } from './host';
+import { useStored, useWatched, type Undoable } from '../state/store';
+import { Alerts, UndoBar } from './alerts';
+import { forbidTelemetry, languageOf, pageBody, useTheme, useHost, useStores, WORKBOOKS } from './host';
 import { Navigation } from './navigation';
 import { PricesLine } from './prices-line';
 import { TaskBar, TaskRunner } from './tasks';
@@ -63,37 +54,6 @@ function useCurrentPage(): Page {
   return PAGES.find((page) => `#${page.id}` === hash) ?? itemAt(PAGES, 0);
 }
 
-function usePaneState(page: string, runner: TaskRunner, given: Pick<Pane, 'setAssessment' | 'offerUndo'>): Pane {
-  const host = useHost();
-  const workbook = WORKBOOKS[host];
-  const stores = useStores(workbook);
-  const [settings, keptSettings] = useStored(stores.computer, SETTINGS);
-  const { lang = languageOf(host), theme, style } = settings;
-  const company = useCompany(stores.computer, given.offerUndo, lang);
-  const date = useAsOf(stores.work);
-  const [sent, setSent] = useState<Pane['sent']>();
-  const darkSurroundings = useDarkSurroundings(host);
-  const [busy, setBusy] = useState(false);
-  useLayoutEffect(() => runner.listen(() => setBusy(runner.task?.state === 'running')), [runner]);
-  return useMemo(
-    () => ({
-      ...{ lang, page, sent, company, date, workbook, stores, busy, open, ...given },
-      style: style === 'addin' && !workbook.open ? 'native' : style,
-      dark: theme === 'auto' ? darkSurroundings : theme === 'dark',
-      parameters: company.settings,
-      profiles: company.settings.profiles,
-      asOf: date.date,
-      settings: { value: settings, change: (changes) => keptSettings.change((now) => ({ ...now, ...changes })) },
-      run: runner.run,
-      openSection: (section) => {
-        setSent({ section });
-        open('section');
-      },
-    }),
-    [host, stores, settings, company, date, darkSurroundings, busy, page, sent],
-  );
-}
-
 function Pages({ current }: { current: Page }): VNode {
   const views = PAGES.map((page, index) => (
     <PageView key={page.id} page={page} shown={page === current} eager={index === 0} />
@@ -101,19 +61,43 @@ function Pages({ current }: { current: Page }): VNode {
   return PAGES.reduce((inner, { Provider }) => (Provider ? <Provider>{inner}</Provider> : inner), <>{views}</>);
 }
 
+const MAX_UNDO_STEPS = 20;
+
 function App(): VNode {
-  const [runner] = useState(() => new TaskRunner());
-  const [assessment, setAssessment] = useState<Assessment>();
-  const [prices, setPrices] = useState<Readonly<Record<string, PagePrices | undefined>>>({});
-  const tellPrices = useCallback((page: string, own?: PagePrices) => setPrices((all) => ({ ...all, [page]: own })), []);
-  const undoStack = useUndoStack();
+  const host = useHost();
+  const workbook = WORKBOOKS[host];
+  const stores = useStores(workbook);
   const current = useCurrentPage();
-  const pane = usePaneState(current.id, runner, { setAssessment, offerUndo: undoStack.offer });
-  useLayoutEffect(() => {
-    const root = document.documentElement;
-    root.lang = pane.lang;
-    root.dataset.theme = pane.dark ? 'dark' : 'light';
-  }, [pane]);
+  const [runner] = useState(() => new TaskRunner());
+  const busy = useWatched(runner, () => runner.task?.state === 'running');
+  const [assessment, setAssessment] = useState<Assessment>();
+  const [sent, setSent] = useState<Pane['sent']>();
+  const [prices, setPrices] = useState<Readonly<Record<string, PagePrices | undefined>>>({});
+  const [steps, setSteps] = useState<readonly Undoable[]>([]);
+  const offerUndo = (step: Undoable): void => setSteps((earlier) => [step, ...earlier].slice(0, MAX_UNDO_STEPS));
+  const [settings, keptSettings] = useStored(stores.computer, SETTINGS);
+  const { lang = languageOf(host), theme, style } = settings;
+  const company = useCompany(stores.computer, offerUndo, lang);
+  const date = useAsOf(stores.work);
+  const pane = useMemo(
+    (): Pane => ({
+      ...{ lang, sent, company, date, workbook, stores, busy, open, offerUndo, setAssessment },
+      page: current.id,
+      style: style === 'addin' && !workbook.open ? 'native' : style,
+      profiles: company.settings.profiles,
+      asOf: date.date,
+      settings: { value: settings, change: (changes) => keptSettings.change((now) => ({ ...now, ...changes })) },
+      run: runner.run,
+      setPrices: (page, own) => setPrices((all) => ({ ...all, [page]: own })),
+      openSection: (section) => {
+        setSent({ section });
+        open('section');
+      },
+    }),
+    [host, stores, settings, company, date, busy, current, sent],
+  );
+  useTheme(theme, host);
+  useLayoutEffect(() => void (document.documentElement.lang = lang), [lang]);
   useLayoutEffect(runner.dismiss, [current]);
   return (
     <PaneContext.Provider value={pane}>
@@ -122,10 +106,8 @@ function App(): VNode {
         <main>
           <PricesLine prices={prices[current.id]} />
           <Alerts />
-          <PagePricesContext.Provider value={tellPrices}>
-            {pane.stores.ready && <Pages current={current} />}
-          </PagePricesContext.Provider>
-          <UndoBar stack={undoStack} />
+          {stores.ready && <Pages current={current} />}
+          <UndoBar steps={steps} setSteps={setSteps} />
         </main>
         <TaskBar runner={runner} />
       </AssessmentContext.Provider>

@@ -1,7 +1,8 @@
 /** The search for the host, and what follows from it: the workbook, the stores, the language and the theme. */
-import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Lang } from '../../i18n/language';
 import { attempt } from '../attempt';
+import type { Settings } from '../context';
 import { Store, type Stores } from '../state/store';
 import { WorkbookStorage } from '../state/workbook-storage';
 import type { Workbook } from '../workbook';
@@ -115,20 +116,20 @@ function officeIsDark(): boolean | undefined {
   return colour?.slice(1).every((channel) => parseInt(channel, 16) < 0x80);
 }
 
-/** Whether the surroundings are dark. Excel has no event for a new theme, so it is read again at each return of focus. */
-export function useDarkSurroundings(host: HostKind): boolean {
-  const [system] = useState(() => window.matchMedia('(prefers-color-scheme: dark)'));
-  const read = (): boolean => (host === 'excel' ? officeIsDark() : undefined) ?? system.matches;
-  const [dark, setDark] = useState(read);
-  useEffect(() => {
-    const update = (): void => setDark(read());
-    update();
-    system.addEventListener('change', update);
-    window.addEventListener('focus', update);
-    return () => {
-      system.removeEventListener('change', update);
-      window.removeEventListener('focus', update);
+/** `auto` follows the surroundings. Excel has no event for a new theme, so it is read again at each return of focus. */
+export function useTheme(theme: Settings['theme'], host: HostKind): void {
+  useLayoutEffect(() => {
+    const system = window.matchMedia('(prefers-color-scheme: dark)');
+    const apply = (): void => {
+      const isDark = (host === 'excel' ? officeIsDark() : undefined) ?? system.matches;
+      document.documentElement.dataset.theme = theme === 'auto' ? (isDark ? 'dark' : 'light') : theme;
     };
-  }, [host]);
-  return dark;
+    apply();
+    system.addEventListener('change', apply);
+    window.addEventListener('focus', apply);
+    return () => {
+      system.removeEventListener('change', apply);
+      window.removeEventListener('focus', apply);
+    };
+  }, [theme, host]);
 }

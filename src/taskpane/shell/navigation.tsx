@@ -2,14 +2,14 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { shellText } from '../../i18n/common/pane';
 import { Icon } from '../components/button';
-import { usePane, useText, type Page } from '../context';
+import { usePane, type Page } from '../context';
 
 const ARROW_STEPS: Readonly<Record<string, number | undefined>> = { ArrowDown: 1, ArrowUp: -1 };
 
 /** The title bar and the list of pages: a menu in a narrow pane, a sidebar in a wide window. */
 export function Navigation({ pages, current }: { pages: readonly Page[]; current: Page }): VNode {
   const { lang, settings } = usePane();
-  const text = useText(shellText);
+  const text = shellText[lang];
   const [expanded, setExpanded] = useState(false);
   const toggle = useRef<HTMLButtonElement>(null);
   const menu = useRef<HTMLElement>(null);
@@ -52,7 +52,7 @@ export function Navigation({ pages, current }: { pages: readonly Page[]; current
         >
           <Icon name={expanded ? 'close' : 'menu'} />
         </button>
-        <h1 onClick={() => setExpanded(!expanded)}>{current.title[lang]}</h1>
+        <h1 onClick={() => setExpanded(!expanded)}>{current.text[lang].title}</h1>
         <button
           type="button"
           class="icon-button"
@@ -67,8 +67,8 @@ export function Navigation({ pages, current }: { pages: readonly Page[]; current
         <p class="brand">GASRISK</p>
         {pages.map((page) => (
           <a key={page.id} href={`#${page.id}`} aria-current={page === current ? 'page' : undefined} onClick={close}>
-            <strong>{page.title[lang]}</strong>
-            <span>{page.summary[lang]}</span>
+            <strong>{page.text[lang].title}</strong>
+            <span>{page.text[lang].summary}</span>
           </a>
         ))}
       </nav>

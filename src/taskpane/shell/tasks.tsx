@@ -1,12 +1,12 @@
 /** Long jobs: running one at a time, and the bar that shows it. */
 import type { VNode } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
 import { Cancelled, type Work } from '../../core/work';
 import { shellText } from '../../i18n/common/pane';
 import { formatFixed } from '../../i18n/format';
 import { describeByName } from '../../i18n/key-names';
 import { Button, IconButton } from '../components/button';
-import { usePane, useText, type Job } from '../context';
+import { usePane, type Job } from '../context';
+import { useWatched } from '../state/store';
 
 type Task =
   | { readonly state: 'running'; readonly title: string; readonly done?: number; readonly total?: number }
@@ -96,9 +96,8 @@ function Progress({ task: { done, total } }: { task: Extract<Task, { state: 'run
 /** The bar at the foot of the pane: the progress of a job, then its outcome. Its live regions are always there. */
 export function TaskBar({ runner }: { runner: TaskRunner }): VNode {
   const { lang } = usePane();
-  const text = useText(shellText);
-  const [task, setTask] = useState(runner.task);
-  useLayoutEffect(() => runner.listen(() => setTask(runner.task)), [runner]);
+  const text = shellText[lang];
+  const task = useWatched(runner, () => runner.task);
   return (
     <footer id="task" data-state={task?.state}>
       <div class="task-body">

@@ -226,14 +226,14 @@ export interface Undoable {
   undo(): void;
 }
 
-/** What `read` gives now. The component is drawn again whenever a change in the store makes it give something else. */
-export function useWatched<Value>(store: Store, read: () => Value): Value {
+/** What `read` gives now. The component is drawn again whenever a change in `source` makes it give something else. */
+export function useWatched<Value>(source: Pick<Store, 'listen'>, read: () => Value): Value {
   const [, redraw] = useState({});
   const value = read();
   useLayoutEffect(() => {
     const check = (): void => void (read() === value || redraw({}));
     check();
-    return store.listen(check);
+    return source.listen(check);
   });
   return value;
 }

@@ -1,13 +1,10 @@
 /** All that the pane may ask of a spreadsheet program. Pages ask what it can do, never which program it is. */
-import type { AuditWorkbook } from '../../audit/workbook';
 import type { Work } from '../../core/work';
-import type { Converted, Refresh } from '../../hosts/office/convert';
+import type * as Converting from '../../hosts/office/convert';
+import type * as KeptWork from '../../hosts/office/kept-work';
+import type * as Reading from '../../hosts/office/read-grid';
 import type { Lang } from '../../i18n/language';
-import type { Grid } from '../../input/grid';
 import type { Book, BookOptions } from '../../sheets/model/book';
-import type { FormulaStyle } from '../../sheets/model/model';
-
-export type { Converted };
 
 /** It is called a second time when the style asked for turns out not to suit the workbook. */
 export type Build = (options: BookOptions, work: Work) => Book | Promise<Book>;
@@ -16,37 +13,13 @@ type FileContent = Uint8Array | Blob | string;
 
 export type SelfCheckReport = (lang: Lang) => { readonly text: string; readonly failures: number };
 
-/** What can be done only where the GASRISK functions run. */
-export interface ExcelTools {
-  convertToNative(lang: Lang, work: Work): Promise<Converted>;
-  refreshCalls(work: Work): Promise<Refresh>;
-  selfCheck(lang: Lang, work: Work): Promise<SelfCheckReport>;
-}
+type Abilities = typeof Reading & typeof KeptWork & Pick<typeof Converting, 'convertToNative' | 'refreshCalls'>;
 
 /** The workbook beside which the pane is open. What it refuses, it refuses with a `UserError`. */
-export interface OpenWorkbook {
+export interface OpenWorkbook extends Abilities {
   /** Adds sheets, and returns what to tell the user. */
   addBook(build: Build, options: BookOptions, work: Work): Promise<string>;
-  /** One selected cell stands for its whole sheet. */
-  readSelection(work: Work): Promise<Grid & { readonly isWholeSheet: boolean }>;
-  /** The table of that name, or else the one that holds the active cell. */
-  readTable(work: Work, name?: string): Promise<Grid & { readonly table: string }>;
-  readActiveSheet(work: Work): Promise<Grid>;
-  readSheet(name: string, work: Work): Promise<Grid>;
-  /** Sheets with more than `maxRows` rows in use are left out. */
-  readAllSheets(work: Work, maxRows?: number): Promise<Grid[]>;
-  /** The first `rows` rows of each sheet that has more than `longerThan` in use. */
-  readHeads(work: Work, longerThan: number, rows: number): Promise<Grid[]>;
-  /** Every sheet with its formulas, for the audit. */
-  readWithFormulas(work: Work): Promise<AuditWorkbook>;
-  /** Where the active cell is; `row` is the number that the user sees. */
-  selectedRow(): Promise<{ sheet: string; row: number }>;
-  selectCell(sheet: string, address: string): Promise<void>;
-  /** The texts that `keepWork` left in this workbook, by key. */
-  readWork(): Promise<{ texts: Map<string, string>; readOnly: boolean }>;
-  /** Keeps a text inside the workbook, to be saved with it; `undefined` removes it. A read-only workbook refuses. */
-  keepWork(key: string, text: string | undefined): Promise<void>;
-  readonly tools: ExcelTools;
+  selfCheck(lang: Lang, work: Work): Promise<SelfCheckReport>;
 }
 
 /** Each action returns what to tell the user. */
@@ -62,10 +35,6 @@ export interface Workbook {
 }
 
 /** A file never holds GASRISK calls, which Excel would leave dead. */
-export function fileOptions({
-  style,
-  lang,
-  asOf,
-}: BookOptions): BookOptions & { style: Exclude<FormulaStyle, 'addin'> } {
+export function fileOptions({ style, lang, asOf }: BookOptions): BookOptions & { style: 'native' | 'values' } {
   return { style: style === 'addin' ? 'native' : style, lang, asOf };
 }

@@ -3,18 +3,8 @@ import type { Work } from '../../core/work';
 import { MAX_ADDIN_CALLS, reasonForNative } from '../../hosts/office/choose-style';
 import { convertToNative, refreshCalls } from '../../hosts/office/convert';
 import { openApart } from '../../hosts/office/excel';
-import { keepWork, readWork } from '../../hosts/office/kept-work';
-import {
-  readActiveSheet,
-  readAllSheets,
-  readHeads,
-  readSelection,
-  readSheet,
-  readTable,
-  readWorkbook,
-  selectCell,
-  selectedRow,
-} from '../../hosts/office/read-grid';
+import * as keptWork from '../../hosts/office/kept-work';
+import * as reading from '../../hosts/office/read-grid';
 import { reportOf, runSelfCheck } from '../../hosts/office/self-check';
 import { addBookToWorkbook } from '../../hosts/office/write-book';
 import { deliveryText } from '../../i18n/common/pane';
@@ -68,19 +58,5 @@ async function selfCheck(lang: Lang, work: Work): Promise<SelfCheckReport> {
 
 export const OFFICE: Workbook = {
   ...withFiles((...file) => (isMac() ? handOverOnMac : BROWSER.handOver)(...file)),
-  open: {
-    addBook,
-    readSelection,
-    readTable,
-    readActiveSheet,
-    readSheet,
-    readAllSheets,
-    readHeads,
-    readWithFormulas: readWorkbook,
-    selectedRow,
-    selectCell,
-    readWork,
-    keepWork,
-    tools: { convertToNative, refreshCalls, selfCheck },
-  },
+  open: { ...reading, ...keptWork, convertToNative, refreshCalls, addBook, selfCheck },
 };

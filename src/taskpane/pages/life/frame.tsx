@@ -1,9 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { sectionText } from '../../../i18n/condition/pane';
 import type { Book, BookOptions } from '../../../sheets/model/book';
-import { AsOfField, LanguageField, StyleField, BuildButton } from '../../components/build-button';
-import { Fold } from '../../components/layout';
-import { useText } from '../../context';
+import { BuildButton, SheetOptions } from '../../components/build-button';
 
 export interface Mode {
   readonly view: VNode;
@@ -17,11 +14,7 @@ export function Frame({ build, fileName, children }: Omit<Mode, 'view'> & { chil
   return (
     <>
       {children}
-      <Fold title={useText(sectionText).sheets}>
-        <StyleField />
-        <LanguageField />
-        <AsOfField />
-      </Fold>
+      <SheetOptions />
       <div class="bottom-bar">
         <BuildButton build={build} fileName={fileName} />
       </div>

@@ -17,11 +17,11 @@ const MODES = keysOf(lifePageText.ru.modes);
 const MODE = v.picklist(MODES);
 
 function LifePage(): VNode {
-  const { lang, page, parameters } = usePane();
+  const { lang, page, company } = usePane();
   const text = lifePageText[lang];
   const [key, setKey] = useView('life.mode', MODE, 'section');
   const form = useParameters('life');
-  const { rates } = parameters.life;
+  const { rates } = company.settings.life;
   const settings = useMemo(() => form.values && { parameters: form.values, rates }, [form.values, rates]);
   // Every mode keeps what was typed or read while another is in view.
   const modes: Record<typeof key, Mode> = {

@@ -12,8 +12,8 @@ import { buildExample } from '../../../sheets/example';
 import { attempt } from '../../attempt';
 import { carrySection } from '../../carry-section';
 import { ActFields, Commissions, LastingDrafts } from '../../components/act-form';
-import { AppendixButton, AsOfField, BuildButton, LanguageField, StyleField } from '../../components/build-button';
-import { Button } from '../../components/button';
+import { AppendixButton, BuildButton, SheetOptions } from '../../components/build-button';
+import { Links } from '../../components/button';
 import { Fold, Notice } from '../../components/layout';
 import { pageOf, usePane, usePricesInForce } from '../../context';
 import { readSelectedSection } from '../../selected-row';
@@ -52,36 +52,18 @@ function Sources({ form: { draft, replace } }: { form: Form }): VNode {
   return (
     <>
       <BuildButton secondary label={text.buildExample} fileName={text.exampleFile} build={buildExample} />
-      <div class="links">
-        <Button quiet onClick={() => replace(exampleDraft(lang), text.replaced)}>
-          {text.fillExample}
-        </Button>
-        <Button quiet onClick={() => open('network')}>
-          {text.fromRegister}
-        </Button>
-        <Button quiet disabled={isSame(draft, EMPTY_DRAFT)} onClick={() => replace(EMPTY_DRAFT, text.cleared)}>
-          {text.clear}
-        </Button>
-        {book && (
-          <Button quiet disabled={busy} onClick={() => fromSelection(book)}>
-            {text.fromSelection}
-          </Button>
-        )}
-      </div>
-    </>
-  );
-}
-
-function Fields({ form }: { form: Form }): VNode {
-  const text = sectionText[usePane().lang];
-  return (
-    <>
-      <Identity form={form} />
-      {!hasTables(form.profile) && <Notice tone="info">{text.noTables}</Notice>}
-      <FactGroups form={form} />
-      <Dates form={form} />
-      <Overrides form={form} />
-      <Parameters form={form} />
+      <Links
+        to={[
+          { label: text.fillExample, onClick: () => replace(exampleDraft(lang), text.replaced) },
+          { label: text.fromRegister, onClick: () => open('network') },
+          {
+            label: text.clear,
+            disabled: isSame(draft, EMPTY_DRAFT),
+            onClick: () => replace(EMPTY_DRAFT, text.cleared),
+          },
+          book && { label: text.fromSelection, disabled: busy, onClick: () => fromSelection(book) },
+        ]}
+      />
     </>
   );
 }
@@ -129,7 +111,12 @@ function SectionPage(): VNode {
       <Verdict form={form} />
       <Sources form={form} />
       <Fragment key={generation}>
-        <Fields form={form} />
+        <Identity form={form} />
+        {!hasTables(profile) && <Notice tone="info">{sectionText[lang].noTables}</Notice>}
+        <FactGroups form={form} />
+        <Dates form={form} />
+        <Overrides form={form} />
+        <Parameters form={form} />
       </Fragment>
       <Result reading={reading} atField={fieldName(refusedKey(reading) ?? '', profile, lang) !== undefined} />
       <Fold title={text.title} badge={number && text.numberBadge(number)}>
@@ -137,11 +124,7 @@ function SectionPage(): VNode {
         {reading.assessment && <LastingDrafts results={[reading.assessment]} />}
         <Commissions division={section.division} />
       </Fold>
-      <Fold title={sectionText[lang].sheets}>
-        <StyleField />
-        <LanguageField />
-        <AsOfField />
-      </Fold>
+      <SheetOptions />
       <div class="bottom-bar">
         <AppendixButton assessment={reading.assessment} />
       </div>

@@ -20,15 +20,14 @@ import { fieldName, goTo, refusedKey, type Form, type Reading } from './draft';
 
 /** The decision, every note and the figures; or why there are none. */
 export function Result({ reading: { assessment, refusal }, atField }: { reading: Reading; atField: boolean }): VNode {
-  const { lang, parameters } = usePane();
+  const { lang, company } = usePane();
   const refused = refusal && !atField;
+  const details = actDetailsFor(company.settings, assessment?.section.division);
   return (
     <div class="result" data-name="result" tabIndex={-1} hidden={!assessment && !refused}>
       <Group title={sectionText[lang].result}>
         {refused && <ErrorNotice error={refusal} />}
-        <ReportView
-          of={assessment && verdictReport(assessment, actDetailsFor(parameters, assessment.section.division), lang)}
-        />
+        <ReportView of={assessment && verdictReport(assessment, details, lang)} />
       </Group>
     </div>
   );
@@ -129,7 +128,7 @@ export function Verdict({ form }: { form: Form }): VNode {
 /** A page that explains the section page's result. It stays mounted while hidden, and need not follow every keystroke then. */
 export function pageOfSection(
   id: string,
-  wording: Parameters<typeof pageOf>[1],
+  wording: Page['text'],
   Explanation: FunctionComponent<{ assessment: Assessment }>,
 ): Page {
   function SectionOrHint(): VNode {

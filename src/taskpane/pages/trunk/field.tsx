@@ -14,7 +14,7 @@ import { effectsReport } from '../../../report/trunk';
 import { runsOf } from '../../../sheets/model/symbols';
 import { drawMap, mapPicture, mapTitle, PANE_MAP } from '../../../sheets/trunk/map/draw';
 import { EXPONENT, type Label, type Ring, type Shape } from '../../../sheets/trunk/map/scene';
-import { Button } from '../../components/button';
+import { Button, JobButton } from '../../components/button';
 import { Chart, type Series } from '../../components/chart';
 import { Slider } from '../../components/fields';
 import { Row } from '../../components/layout';
@@ -64,16 +64,11 @@ export function RiskMap({ study, plan }: MapProps): VNode {
 }
 
 export function SavePicture({ named, plan }: MapProps): VNode {
-  const { lang, run, busy, workbook } = usePane();
+  const { lang, workbook } = usePane();
   const text = trunkPaneText[lang];
   const name = `${plan ? planText[lang].title : text.pictureName}.png`;
-  const save = (): Promise<void> =>
-    run(text.drawing, async () => workbook.handOver(name, await mapPicture(named, lang, plan), lang));
-  return (
-    <Button disabled={busy} onClick={save}>
-      {text.savePicture}
-    </Button>
-  );
+  const save = async (): Promise<string> => workbook.handOver(name, await mapPicture(named, lang, plan), lang);
+  return <JobButton label={text.savePicture} title={text.drawing} job={save} />;
 }
 
 function curve<Risks>(

@@ -5,7 +5,7 @@ import { METHODS } from '../../../core/trunk/parameters';
 import { withCasing, withNames, type StudyNote } from '../../../core/trunk/study';
 import { describeByName } from '../../../i18n/key-names';
 import { caveatText } from '../../../i18n/trunk/caveats';
-import { trunkPageSummary, trunkPageTitle, trunkPaneText } from '../../../i18n/trunk/pane';
+import { trunkPaneText } from '../../../i18n/trunk/pane';
 import { planText } from '../../../i18n/trunk/plan';
 import { describeStudyNote } from '../../../i18n/trunk/study';
 import { headline } from '../../../report/model';
@@ -14,7 +14,7 @@ import { buildTrunk } from '../../../sheets/trunk';
 import { BuildButton } from '../../components/build-button';
 import { Fold, Group, Notice } from '../../components/layout';
 import { ReportView } from '../../components/report';
-import { usePane, useText, type Page } from '../../context';
+import { pageOf, usePane, useText } from '../../context';
 import { useWork } from '../../state/work';
 import { Buildings } from './buildings';
 import { Field, RiskCharts, RiskMap, SavePicture } from './field';
@@ -22,6 +22,7 @@ import { Methods, RateChoice } from './methods';
 import { Searching, useStudy } from './search';
 import { useTrunkState } from './state';
 import './trunk.css';
+
 /** None while the shortest casing is shown. */
 const CASING = v.optional(v.pipe(v.number(), v.minValue(0)));
 
@@ -95,6 +96,4 @@ function TrunkPage(): VNode {
   );
 }
 
-export const trunkPages: readonly Page[] = [
-  { id: 'trunk', title: trunkPageTitle, summary: trunkPageSummary, Component: TrunkPage },
-];
+export const trunkPage = pageOf('trunk', trunkPaneText, TrunkPage);

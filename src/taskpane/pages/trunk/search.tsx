@@ -1,6 +1,6 @@
 /** The study of what is typed. One building's follows each key; a site's is searched for once the typing pauses. */
 import type { VNode } from 'preact';
-import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import { planSite, type Plan } from '../../../core/trunk/plan';
 import type { Pipeline } from '../../../core/trunk/rates';
 import { studyCasing, studyInSteps, type Building, type Study } from '../../../core/trunk/study';
@@ -12,6 +12,7 @@ import { attempt } from '../../attempt';
 import { Button } from '../../components/button';
 import { usePane } from '../../context';
 import { TaskRunner } from '../../shell/tasks';
+import { useWatched } from '../../state/store';
 
 const PAUSE_MS = 300;
 
@@ -66,9 +67,7 @@ export function useStudy(pipeline: Pipeline | undefined, buildings: readonly Bui
 export function Searching({ runner, again }: Search): VNode {
   const { lang } = usePane();
   const [text, shell] = [planText[lang], shellText[lang]];
-  const [, setTask] = useState(runner.task);
-  useLayoutEffect(() => runner.listen(() => setTask(runner.task)), [runner]);
-  const { task } = runner;
+  const task = useWatched(runner, () => runner.task);
   if (task?.state === 'cancelled' || task?.state === 'failed') {
     return (
       <div class="searching">

@@ -58,7 +58,7 @@ export function TableImport<Value>({ table: name, held, isUntouched, read }: Tab
     if (!result || !source) return;
     const after = way && outcomeOf(way, before);
     if (way && after) {
-      held.replace(after, text[name].done[way](source.origin.name));
+      held.replace(after, (way === 'add' ? text.added : text.replaced)(source.origin.name));
       held.setReports(result.reports);
     }
     setAnswer({ result, grids: source.grids, way, before, after: JSON.stringify(after) });

@@ -1,15 +1,14 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Assessment } from '../../../core/condition/assess';
-import { workedText } from '../../../i18n/condition/worked';
-import { workedCalculation, type WorkedStep } from '../../../sheets/worked';
-import { lineOf } from '../../../sheets/worked/expression';
-import { Button } from '../../components/button';
-import { Fold, Hint, Symbols } from '../../components/layout';
-import { Notes, Results } from '../../components/report';
-import { usePane } from '../../context';
-import { pageOfSection } from '../section/verdict';
-import './worked.css';
+import type { Assessment } from '../../core/condition/assess';
+import { workedText } from '../../i18n/condition/worked';
+import { workedCalculation, type WorkedStep } from '../../sheets/worked';
+import { lineOf } from '../../sheets/worked/expression';
+import { JobButton } from '../components/button';
+import { Fold, Hint, Symbols } from '../components/layout';
+import { Notes, Results } from '../components/report';
+import { usePane } from '../context';
+import { pageOfSection } from './section/verdict';
 
 function Step({ title, remarks, symbol, formula, numbers, result, unit, source }: WorkedStep): VNode {
   const [first, ...rest] = [symbol, lineOf(formula), lineOf(numbers), `${result} ${unit}`.trim()].filter(Boolean);
@@ -31,15 +30,14 @@ function Step({ title, remarks, symbol, formula, numbers, result, unit, source }
 }
 
 function Calculation({ assessment }: { assessment: Assessment }): VNode {
-  const { lang, asOf, busy, run, workbook } = usePane();
+  const { lang, asOf, workbook } = usePane();
   const text = workedText[lang];
   const { given, steps } = useMemo(() => workedCalculation(assessment, lang), [assessment, lang]);
-  const download = (): Promise<void> =>
-    run(text.title, async () => {
-      const { workedDocx } = await import('../../../hosts/docx/worked');
-      const bytes = await workedDocx(assessment, { lang, asOf });
-      return workbook.handOver(`${text.fileName(assessment.section.id)}.docx`, bytes, lang);
-    });
+  const download = async (): Promise<string> => {
+    const { workedDocx } = await import('../../hosts/docx/worked');
+    const bytes = await workedDocx(assessment, { lang, asOf });
+    return workbook.handOver(`${text.fileName(assessment.section.id)}.docx`, bytes, lang);
+  };
   return (
     <>
       <Hint>{text.intro}</Hint>
@@ -53,9 +51,7 @@ function Calculation({ assessment }: { assessment: Assessment }): VNode {
       </ol>
       <Notes of={assessment} />
       <div class="bottom-bar build">
-        <Button primary disabled={busy || !workbook.ready} onClick={download}>
-          {text.download}
-        </Button>
+        <JobButton primary label={text.download} title={text.title} disabled={!workbook.ready} job={download} />
       </div>
     </>
   );

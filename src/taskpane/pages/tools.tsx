@@ -1,53 +1,37 @@
 /** What can be done only in Excel: converting to native formulas, entering dead calls again, and the self-check. */
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { groupBy, keysOf } from '../../../core/lists';
-import type { Work } from '../../../core/work';
-import { formatFixed } from '../../../i18n/format';
-import type { Lang } from '../../../i18n/language';
-import { selfCheckText } from '../../../i18n/office/self-check';
-import { toolsText } from '../../../i18n/office/tools';
-import type { Change, Conversion } from '../../../sheets/convert/plan';
-import { addressAt, placeText, type CellPlace } from '../../../sheets/convert/sheet-text';
-import { Button } from '../../components/button';
-import { Fold, Group, Hint, Notice } from '../../components/layout';
-import { pageOf, usePane, useText } from '../../context';
-import type { Converted, ExcelTools, SelfCheckReport } from '../../workbook';
-import './tools.css';
+import { keysOf } from '../../core/lists';
+import type { Work } from '../../core/work';
+import type { Converted } from '../../hosts/office/convert';
+import { formatWhole } from '../../i18n/format';
+import type { Lang } from '../../i18n/language';
+import { selfCheckText } from '../../i18n/office/self-check';
+import { toolsText } from '../../i18n/office/tools';
+import type { Change, Conversion } from '../../sheets/convert/plan';
+import { addressAt, placeText, type CellPlace } from '../../sheets/convert/sheet-text';
+import { Button, JobButton } from '../components/button';
+import { Fold, Group, Hint, Notice, Paged } from '../components/layout';
+import { pageOf, usePane, useText } from '../context';
+import type { OpenWorkbook, SelfCheckReport } from '../workbook';
 
-/** A longer list would slow the pane down. */
-const MAX_LISTED = 200;
-
-interface CellListProps {
-  readonly title: string;
-  readonly hint: string;
-  readonly cells: readonly CellPlace[];
-}
-
-/** Cells by sheet; a click selects one. Nothing is drawn for no cells. */
-function CellList({ title, hint, cells }: CellListProps): VNode | null {
-  const { run, lang, workbook } = usePane();
-  const text = useText(toolsText);
+/** A click selects the cell. Nothing is drawn for no cells. */
+function CellList({ title, hint, cells }: { title: string; hint: string; cells: readonly CellPlace[] }): VNode | null {
+  const { lang, workbook } = usePane();
   if (cells.length === 0) return null;
-  const goTo = (cell: CellPlace): void =>
-    void run(text.goTo(placeText(cell)), async () => workbook.open?.selectCell(cell.sheet, addressAt(cell)));
+  const link = (cell: CellPlace): VNode => {
+    const select = async (): Promise<void> => workbook.open?.selectCell(cell.sheet, addressAt(cell));
+    return <JobButton quiet label={placeText(cell)} title={placeText(cell)} job={select} />;
+  };
   return (
-    <Fold title={title} badge={formatFixed(cells.length, 0, lang)} open>
+    <Fold title={title} badge={formatWhole(cells.length, lang)} open>
       <Hint>{hint}</Hint>
-      {[...groupBy(cells, ({ sheet }) => sheet)].map(([name, own]) => (
-        <div class="cell-list" role="group" aria-label={name}>
-          <strong>{name}</strong>
-          {own.slice(0, MAX_LISTED).map((cell) => (
-            <Button quiet onClick={() => goTo(cell)}>
-              {addressAt(cell)}
-            </Button>
-          ))}
-          {own.length > MAX_LISTED && <span>{text.more(formatFixed(own.length - MAX_LISTED, 0, lang))}</span>}
-        </div>
-      ))}
+      <Paged items={cells} keyOf={placeText} children={link} />
     </Fold>
   );
 }
+
+const sentences = (...parts: (string | false)[]): string => parts.filter(Boolean).join(' ');
 
 const fixedIn = ({ changes }: Conversion): Change[] => changes.filter(({ native }) => native === undefined);
 
@@ -56,13 +40,13 @@ function summaryOf(conversion: Converted, lang: Lang): string {
   const [changed, fixed, kept] = [conversion.changes.length, fixedIn(conversion).length, conversion.kept.length];
   const { unread } = conversion;
   if (changed + kept + unread.length === 0) return text.nothingToConvert;
-  return [
-    text.converted(formatFixed(changed - fixed, 0, lang)),
-    ...(fixed > 0 ? [text.fixedCount(formatFixed(fixed, 0, lang))] : []),
-    ...(kept > 0 ? [text.keptCount(formatFixed(kept, 0, lang))] : []),
-    ...(unread.length > 0 ? [text.unread(unread.join(', '))] : []),
-    ...(kept + unread.length === 0 ? [text.independent] : []),
-  ].join(' ');
+  return sentences(
+    text.converted(formatWhole(changed - fixed, lang)),
+    fixed > 0 && text.fixedCount(formatWhole(fixed, lang)),
+    kept > 0 && text.keptCount(formatWhole(kept, lang)),
+    unread.length > 0 && text.unread(unread.join(', ')),
+    kept + unread.length === 0 && text.independent,
+  );
 }
 
 const REPORT_ROWS = 16;
@@ -81,7 +65,7 @@ function Report({ check }: { check: SelfCheckReport }): VNode {
     <>
       <textarea
         ref={field}
-        class="self-check-report"
+        class="report"
         aria-label={text.report}
         rows={REPORT_ROWS}
         readOnly
@@ -93,32 +77,32 @@ function Report({ check }: { check: SelfCheckReport }): VNode {
 }
 
 function ToolsPage(): VNode {
-  const { workbook, busy, run, lang } = usePane();
+  const { workbook, lang } = usePane();
   const [text, checkText] = [toolsText[lang], selfCheckText[lang]];
   const [conversion, setConversion] = useState<Conversion>();
   const [stillDead, setStillDead] = useState<readonly CellPlace[]>([]);
   const [check, setCheck] = useState<SelfCheckReport>();
 
-  async function convert({ convertToNative }: ExcelTools, work: Work): Promise<string> {
+  async function convert({ convertToNative }: OpenWorkbook, work: Work): Promise<string> {
     setConversion(undefined);
     const done = await convertToNative(lang, work);
     setConversion(done);
     return summaryOf(done, lang);
   }
 
-  async function refresh({ refreshCalls }: ExcelTools, work: Work): Promise<string> {
+  async function refresh({ refreshCalls }: OpenWorkbook, work: Work): Promise<string> {
     setStillDead([]);
     const { entered, dead, unread } = await refreshCalls(work);
     setStillDead(dead);
     if (entered + dead.length + unread.length === 0) return text.nothingToRefresh;
-    return [
-      text.refreshed(formatFixed(entered, 0, lang)),
-      ...(dead.length > 0 ? [text.deadCount(formatFixed(dead.length, 0, lang))] : []),
-      ...(unread.length > 0 ? [text.unread(unread.join(', '))] : []),
-    ].join(' ');
+    return sentences(
+      text.refreshed(formatWhole(entered, lang)),
+      dead.length > 0 && text.deadCount(formatWhole(dead.length, lang)),
+      unread.length > 0 && text.unread(unread.join(', ')),
+    );
   }
 
-  async function runCheck({ selfCheck }: ExcelTools, work: Work): Promise<string> {
+  async function runCheck({ selfCheck }: OpenWorkbook, work: Work): Promise<string> {
     setCheck(undefined);
     const done = await selfCheck(lang, work);
     setCheck(() => done);
@@ -126,15 +110,13 @@ function ToolsPage(): VNode {
     return failures > 0 ? checkText.failed(String(failures)) : checkText.passed;
   }
 
-  const tools = busy ? undefined : workbook.open?.tools;
+  const { open } = workbook;
   const buttonFor = (label: string, title: string, job: typeof convert): VNode => (
-    <Button disabled={!tools} onClick={() => tools && void run(title, (work) => job(tools, work))}>
-      {label}
-    </Button>
+    <JobButton {...{ label, title }} disabled={!open} job={async (work) => open && job(open, work)} />
   );
   return (
     <>
-      {workbook.ready && !workbook.open && <Notice tone="info">{text.onlyInExcel}</Notice>}
+      {workbook.ready && !open && <Notice tone="info">{text.onlyInExcel}</Notice>}
       <Group title={text.convertTitle}>
         <Hint>{text.convertHint}</Hint>
         {buttonFor(text.convert, text.converting, convert)}
