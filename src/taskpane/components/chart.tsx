@@ -188,11 +188,11 @@ export function Chart({ title, x, y, series }: ChartProps): VNode {
           ))}
         </g>
       </svg>
-      <p class="axis-label across">
+      <p class="axis-label numeric">
         <Symbols text={x.label} />
       </p>
       {series.length > 1 && (
-        <ul class="legend">
+        <ul class="links legend">
           {series.map((one, index) => (
             <li>
               <i class={one.kind} style={{ color: colourOf(one, index) }} />

@@ -67,7 +67,7 @@ function FieldFrame({ unit, control, ...field }: FieldFrameProps): VNode {
       <label for={id}>
         <LabelText {...field} />
       </label>
-      <div class={field.error ? 'control invalid' : 'control'}>
+      <div class={field.error ? 'control wrong' : 'control'}>
         {control({ id, name: field.name, 'aria-invalid': field.error !== undefined, 'aria-describedby': described })}
         {unit && (
           <span id={`${id}-unit`} class="unit">

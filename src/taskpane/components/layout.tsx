@@ -111,7 +111,7 @@ interface FoldProps extends Parent {
 export function Fold({ title, badge, open, children }: FoldProps): VNode {
   return (
     <details class="fold" open={open}>
-      <summary>
+      <summary class="inline">
         <span>
           <Symbols text={title} />
         </span>

@@ -9,11 +9,11 @@ export function Results({ rows }: { rows: readonly Figure[] }): VNode {
   return (
     <dl class="results">
       {rows.map(({ label, value, unit }) => (
-        <div>
+        <div class="spread">
           <dt>
             <Symbols text={label} />
           </dt>
-          <dd>
+          <dd class="numeric">
             {value}
             {unit && <span class="unit"> {unit}</span>}
           </dd>

@@ -40,7 +40,7 @@ export function Navigation({ pages, current }: { pages: readonly Page[]; current
 
   return (
     <>
-      <header class="title-bar">
+      <header class="inline title-bar">
         <button
           ref={toggle}
           type="button"

@@ -86,7 +86,7 @@ function Progress({ task: { done, total } }: { task: Extract<Task, { state: 'run
   const count = [done, total].flatMap((value) => (value ? [formatFixed(value, 0, lang)] : [])).join(' / ');
   const label = shellText[lang].progress;
   return (
-    <div class="task-progress">
+    <div class="hint task-progress">
       {total ? <progress key="known" aria-label={label} value={done} max={total} /> : <progress aria-label={label} />}
       <span>{done ? count : ''}</span>
     </div>
@@ -99,7 +99,7 @@ export function TaskBar({ runner }: { runner: TaskRunner }): VNode {
   const text = shellText[lang];
   const task = useWatched(runner, () => runner.task);
   return (
-    <footer id="task" data-state={task?.state}>
+    <footer id="task" class="inline" data-state={task?.state}>
       <div class="task-body">
         <div role="status">
           {task?.state === 'running' && `${task.title}…`}

@@ -47,7 +47,7 @@ function RatioBar({ thresholds, assessment }: { thresholds: Thresholds; assessme
   const isOpen = (severity: number): boolean =>
     !!assessment && severity >= severityOf(assessment.possible[0]) && severity <= severityOf(assessment.possible[1]);
   return (
-    <div class="ratio" role="img" aria-label={sectionText[lang].ratioBar(ratio, marks.join('; '))}>
+    <div class="inline ratio" role="img" aria-label={sectionText[lang].ratioBar(ratio, marks.join('; '))}>
       <div class="ratio-value">
         <small>
           <Symbols text="R^{тс} / R^{пр}" />
@@ -113,12 +113,12 @@ export function Verdict({ form }: { form: Form }): VNode {
         <RatioBar thresholds={thresholds} assessment={assessment} />
         <button
           type="button"
-          class={`pointer ${pointer.tone}`}
+          class={`inline pointer ${pointer.tone}`}
           title={pointer.text}
           onClick={() => goTo(pointer.target)}
         >
           <Icon name={pointer.tone} />
-          <span>{pointer.text}</span>
+          <span class="cut">{pointer.text}</span>
         </button>
       </Headline>
     </div>

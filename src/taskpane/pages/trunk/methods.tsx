@@ -31,7 +31,7 @@ function FactorFields({ code, value: scores, set }: Held<TypedScores> & { code: 
   const name = `${code}. ${factorNames[lang][code]}`;
   return (
     <div class="factor" role="group" aria-label={name}>
-      <p>{name}</p>
+      <strong>{name}</strong>
       <Row>
         {SIDES.map((side) => (
           <NumberField

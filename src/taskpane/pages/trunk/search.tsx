@@ -70,7 +70,7 @@ export function Searching({ runner, again }: Search): VNode {
   const task = useWatched(runner, () => runner.task);
   if (task?.state === 'cancelled' || task?.state === 'failed') {
     return (
-      <div class="searching">
+      <div class="inline searching">
         <p role="status">{task.state === 'failed' ? describeError(task.error, lang) : shell.cancelled}</p>
         <Button onClick={again}>{trunkPaneText[lang].searchAgain}</Button>
       </div>
@@ -78,8 +78,8 @@ export function Searching({ runner, again }: Search): VNode {
   }
   const running = task?.state === 'running' ? task : undefined;
   return (
-    <div class="searching" aria-busy="true">
-      <label class="task-progress">
+    <div class="inline searching" aria-busy="true">
+      <label class="hint task-progress">
         {text.searching}…
         <progress value={running?.total ? running.done : 0} max={running?.total ?? 1} />
       </label>
