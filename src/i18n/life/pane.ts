@@ -17,11 +17,11 @@ export const lifePageText = bilingual(
     wrongParameters: 'Исправьте параметры метода.',
     ownRates: (rows: number) =>
       `Типоразмеров в таблице удельных параметров: ${rows}. Свои строки можно вписать на построенном листе или в файле параметров.`,
-    pickSections: 'Таблица участков',
-    sectionsHint:
+    lifeSections: 'Таблица участков',
+    lifeSectionsHint:
       'Нужны столбцы: диаметр, стенка, населённый пункт, агрессивные грунты, блуждающие токи, утечки и три вида контактов «труба — земля». Подойдёт и реестр с этими столбцами.',
-    pickRecords: 'Записи об отказах',
-    recordsHint:
+    failures: 'Записи об отказах',
+    failuresHint:
       'Нужны столбцы: наработка, отказ (да или нет) и, по желанию, число объектов. Если журнал начат позже ввода труб в работу, нужен и возраст в начале наблюдения. Включайте и те объекты, которые работают без отказа: без них ресурс будет занижен.',
     needing: (count: string, all: string) => `Требуют диагностирования: ${count} из ${all}`,
   },
@@ -41,11 +41,11 @@ export const lifePageText = bilingual(
     wrongParameters: 'Correct the parameters of the method.',
     ownRates: (rows) =>
       `Sizes in the table of unit rates: ${rows}. Your own rows go on the sheet that is built, or in the parameter file.`,
-    pickSections: 'Table of sections',
-    sectionsHint:
+    lifeSections: 'Table of sections',
+    lifeSectionsHint:
       'Columns needed: diameter, wall, settlement, corrosive soil, stray currents, leaks and the three kinds of pipe-to-soil contact. A register with these columns will do.',
-    pickRecords: 'Failure records',
-    recordsHint:
+    failures: 'Failure records',
+    failuresHint:
       'Columns needed: time in service, failed (yes or no) and optionally a count. If the log began after the pipes were laid, the age at entry is needed too. Include the items that are still running: without them the life comes out too short.',
     needing: (count, all) => `Need diagnostics: ${count} of ${all}`,
   },

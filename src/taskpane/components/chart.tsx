@@ -2,6 +2,7 @@
 import { scaleLinear, scaleLog } from 'd3-scale';
 import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
+import { itemAt } from '../../core/lists';
 import { formatRounded, formatScientific } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { plainSymbols } from '../../sheets/model/symbols';
@@ -32,18 +33,14 @@ export function Bars({ title, bars, mark }: BarsProps): VNode {
   const percent = scaleLinear([Math.min(...ends), Math.max(...ends)], [0, 100]);
   return (
     <figure class="chart">
-      <figcaption>
-        <Symbols text={title} />
-      </figcaption>
+      <Symbols as="figcaption" text={title} />
       <ul class="bars">
         {bars.map(({ label, value, from = 0, text, color }) => {
           const left = percent(Math.min(from, value));
           const width = percent(Math.max(from, value)) - left;
           return (
             <li>
-              <span>
-                <Symbols text={label} />
-              </span>
+              <Symbols text={label} />
               <span class="numeric">{text}</span>
               <div class="track">
                 <i style={{ left: `${left}%`, width: `${width}%`, background: color }} />
@@ -62,11 +59,6 @@ export interface Axis {
   readonly log?: boolean;
   readonly min?: number;
   readonly max?: number;
-}
-
-export interface Scale {
-  at(value: number): number;
-  readonly ticks: readonly number[];
 }
 
 const TICKS = 5;
@@ -89,7 +81,11 @@ function logTicks([from = 1, to = 10]: readonly number[]): number[] {
 }
 
 /** Ends that are not given are the data's, widened to round numbers. */
-export function scaleOf(axis: Axis, values: readonly number[], range: [number, number]): Scale {
+export function scaleOf(
+  axis: Axis,
+  values: readonly number[],
+  range: [number, number],
+): { at: (value: number) => number; ticks: number[] } {
   const data = values.length > 0 ? values : [1];
   const low = axis.min ?? data.reduce((a, b) => Math.min(a, b));
   const top = axis.max ?? data.reduce((a, b) => Math.max(a, b));
@@ -131,14 +127,14 @@ const SERIES_COLOURS = 6;
 /** Room for a stroke or a dot that lies on the plot's edge. */
 const BLEED = 4;
 
+/** The marks are cut off at the edges of this box. */
+const CLIP = `M${PLOT.left - BLEED} ${PLOT.top - BLEED}H${PLOT.right + BLEED}V${PLOT.bottom + BLEED}H${PLOT.left - BLEED}z`;
+
 const colourOf = ({ color }: Series, index: number): string => color ?? `var(--series-${index % SERIES_COLOURS})`;
 
-function Marks({ kind = 'line', colour, points }: { kind: Series['kind']; colour: string; points: Point[] }): VNode {
-  const places = points.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`);
-  // A dot is a stroke of no length with round ends, so that thousands of them are still one element.
-  const path = kind === 'dots' ? places.map((place) => `M${place}h0`).join('') : `M${places.join('L')}`;
-  return <path class={`marks ${kind}`} style={{ stroke: colour }} d={places.length > 0 ? path : undefined} />;
-}
+/** An SVG path. A line of one point is a dot where strokes have round ends, so thousands of dots are one element. */
+export const pathOf = (lines: readonly (readonly Point[])[]): string =>
+  lines.map((line) => `M${line.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`).join('L')}h0`).join('');
 
 /** Lines and dots on linear or logarithmic axes. Points that an axis cannot hold are left out. */
 export function Chart({ title, x, y, series }: ChartProps): VNode {
@@ -148,19 +144,20 @@ export function Chart({ title, x, y, series }: ChartProps): VNode {
   const valuesOn = (axis: 0 | 1): number[] => drawn.flat().map((point) => point[axis]);
   const across = scaleOf(x, valuesOn(0), [PLOT.left, PLOT.right]);
   const up = scaleOf(y, valuesOn(1), [PLOT.bottom, PLOT.top]);
+  const marks = series.map((one, index) => {
+    const points = itemAt(drawn, index).map((point): Point => [across.at(point[0]), up.at(point[1])]);
+    const path = pathOf(one.kind === 'dots' ? points.map((point) => [point]) : [points]);
+    return (
+      points.length > 0 && <path class={`marks ${one.kind ?? ''}`} style={{ stroke: colourOf(one, index) }} d={path} />
+    );
+  });
   return (
     <figure class="chart">
-      <figcaption>
-        <Symbols text={title} />
-      </figcaption>
-      <p class="axis-label">
-        <Symbols text={y.label} />
-      </p>
+      <Symbols as="figcaption" text={title} />
+      <Symbols as="p" class="axis-label" text={y.label} />
       <svg viewBox={`0 0 ${SIZE.width} ${SIZE.height}`} role="img" aria-label={plainSymbols(title)}>
         <clipPath id={clip}>
-          <path
-            d={`M${PLOT.left - BLEED} ${PLOT.top - BLEED}H${PLOT.right + BLEED}V${PLOT.bottom + BLEED}H${PLOT.left - BLEED}z`}
-          />
+          <path d={CLIP} />
         </clipPath>
         {across.ticks.map((tick) => (
           <g transform={`translate(${across.at(tick)} 0)`}>
@@ -178,19 +175,9 @@ export function Chart({ title, x, y, series }: ChartProps): VNode {
             </text>
           </g>
         ))}
-        <g clip-path={`url(#${clip})`}>
-          {series.map((one, index) => (
-            <Marks
-              kind={one.kind}
-              colour={colourOf(one, index)}
-              points={(drawn[index] ?? []).map((point) => [across.at(point[0]), up.at(point[1])])}
-            />
-          ))}
-        </g>
+        <g clip-path={`url(#${clip})`}>{marks}</g>
       </svg>
-      <p class="axis-label numeric">
-        <Symbols text={x.label} />
-      </p>
+      <Symbols as="p" class="axis-label numeric" text={x.label} />
       {series.length > 1 && (
         <ul class="links legend">
           {series.map((one, index) => (

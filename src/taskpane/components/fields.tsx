@@ -30,17 +30,10 @@ export interface Labelled {
 
 function LabelText({ label, plain, assumed }: Labelled): VNode {
   const text = useText(fieldText);
+  const badge = <span class="badge assumed" title={text.assumedMeaning} children={text.assumed} />;
   return (
     <>
-      {plain ? label : <Symbols text={label} />}
-      {assumed && (
-        <>
-          {' '}
-          <span class="badge assumed" title={text.assumedMeaning}>
-            {text.assumed}
-          </span>
-        </>
-      )}
+      {plain ? label : <Symbols text={label} />} {assumed && badge}
     </>
   );
 }
@@ -178,15 +171,14 @@ export function Checkbox({ checked, onChange, ...field }: CheckboxProps): VNode 
 
 interface SliderProps extends Labelled {
   readonly value: number;
-  readonly min: number;
   readonly max: number;
-  readonly step: number;
-  readonly unit?: string;
+  readonly unit: string;
   readonly onInput: (value: number) => void;
 }
 
-export function Slider({ value, min, max, step, unit = '', onInput, ...field }: SliderProps): VNode {
-  const range = { min, max, step, value };
+/** Whole numbers from 0. */
+export function Slider({ value, max, unit, onInput, ...field }: SliderProps): VNode {
+  const range = { max, value };
   return (
     <FieldFrame
       {...field}
@@ -228,15 +220,8 @@ interface TextFieldProps extends Labelled, Typed {
 /** Far more than any name or reason needs, and far less than a cell holds. */
 const MAX_TEXT = 2000;
 
-export function TextField({
-  value,
-  onInput,
-  placeholder,
-  multiline,
-  inputMode,
-  onBlur,
-  ...field
-}: TextFieldProps): VNode {
+export function TextField(props: TextFieldProps): VNode {
+  const { value, onInput, placeholder, multiline, inputMode, onBlur, ...field } = props;
   const shared = {
     value,
     placeholder,
@@ -244,18 +229,13 @@ export function TextField({
     maxLength: MAX_TEXT,
     onInput: (event: { currentTarget: { value: string } }) => onInput(event.currentTarget.value),
   };
-  return (
-    <FieldFrame
-      {...field}
-      control={(attributes) =>
-        multiline ? (
-          <textarea rows={3} {...attributes} {...shared} />
-        ) : (
-          <input type="text" autocomplete="off" inputMode={inputMode} {...attributes} {...shared} />
-        )
-      }
-    />
-  );
+  const control = (attributes: object): VNode =>
+    multiline ? (
+      <textarea rows={3} {...attributes} {...shared} />
+    ) : (
+      <input type="text" autocomplete="off" inputMode={inputMode} {...attributes} {...shared} />
+    );
+  return <FieldFrame {...field} control={control} />;
 }
 
 interface CheckedProps extends TextFieldProps {
@@ -290,14 +270,8 @@ const readerOf = (money = false): typeof readNumber => (money ? readMoney : read
 export function NumberField({ limits, money, ...field }: CheckedProps & { limits?: Limits; money?: boolean }): VNode {
   const { lang } = usePane();
   const hint = (money ? undefined : doubtAbout(field.value, lang)) ?? field.hint;
-  return (
-    <CheckedField
-      {...field}
-      hint={hint}
-      inputMode="decimal"
-      read={(key) => readerOf(money)(key, field.value, limits)}
-    />
-  );
+  const read = (key: string): number => readerOf(money)(key, field.value, limits);
+  return <CheckedField {...field} hint={hint} inputMode="decimal" read={read} />;
 }
 
 export function DateField(field: CheckedProps): VNode {

@@ -12,11 +12,18 @@ import { Button, Icon } from './button';
 const isPair = (first?: Run, second?: Run): boolean =>
   first?.position === 'subscript' && second?.position === 'superscript';
 
+interface SymbolsProps {
+  readonly text: string;
+  /** The element that holds the text, and its class. */
+  readonly as?: 'span' | 'p' | 'dt' | 'small' | 'figcaption';
+  readonly class?: string;
+}
+
 /** Text with the standard's symbols, such as `B_{гп}`, drawn with real indices. Not for users' own text. */
-export function Symbols({ text }: { text: string }): VNode {
+export function Symbols({ text, as: Holder = 'span', ...attributes }: SymbolsProps): VNode {
   const runs = runsOf(text);
   return (
-    <>
+    <Holder {...attributes}>
       {runs.map((run, index) => {
         if (!run.position) return run.text;
         if (isPair(runs[index - 1], run)) return null;
@@ -29,14 +36,17 @@ export function Symbols({ text }: { text: string }): VNode {
           </span>
         );
       })}
-    </>
+    </Holder>
   );
 }
 
-interface NoticeProps {
+interface Parent {
+  readonly children?: ComponentChildren;
+}
+
+interface NoticeProps extends Parent {
   readonly tone: 'info' | 'success' | 'warning' | 'error';
   readonly title?: string;
-  readonly children?: ComponentChildren;
 }
 
 export function Notice({ tone, title, children }: NoticeProps): VNode {
@@ -86,10 +96,6 @@ export function Paged<Item>({ items, keyOf, children }: PagedProps<Item>): VNode
   );
 }
 
-interface Parent {
-  readonly children?: ComponentChildren;
-}
-
 /** A `plain` title is the user's own text, in which nothing is a symbol. */
 export function Group({ title, plain, children }: Parent & { title: string; plain?: boolean }): VNode {
   return (
@@ -112,9 +118,7 @@ export function Fold({ title, badge, open, children }: FoldProps): VNode {
   return (
     <details class="fold" open={open}>
       <summary class="inline">
-        <span>
-          <Symbols text={title} />
-        </span>
+        <Symbols text={title} />
         {badge ? <span class="badge">{badge}</span> : null}
         <span class="badge wrong">{useText(fieldText).error}</span>
       </summary>

@@ -14,6 +14,7 @@ import { without, type Entries, type Entry } from '../state/entries';
 import { defaultsIn, tableOf, valuesIn, withValues, readEntry, type Part } from '../state/typing';
 import { Button } from './button';
 import { NumberField, SelectField, TextField, YesNoField } from './fields';
+
 export function entryText(entry: Entry | undefined, lang: Lang): string {
   return typeof entry === 'number' ? formatSpaced(entry, lang) : String(entry ?? '');
 }
@@ -90,15 +91,8 @@ interface SettingFieldProps extends Remarks {
   readonly onChange: (entry: Entry) => void;
 }
 
-export function SettingField({
-  setting,
-  prefix = '',
-  base,
-  edit,
-  onChange,
-  doubt,
-  ...remarks
-}: SettingFieldProps): VNode {
+export function SettingField(props: SettingFieldProps): VNode {
+  const { setting, prefix = '', base, edit, onChange, doubt, ...remarks } = props;
   const { lang } = usePane();
   const { key, spec, standard } = setting;
   const { name, symbol, unit, choices } = setting.terms(lang);

@@ -10,9 +10,7 @@ export function Results({ rows }: { rows: readonly Figure[] }): VNode {
     <dl class="results">
       {rows.map(({ label, value, unit }) => (
         <div class="spread">
-          <dt>
-            <Symbols text={label} />
-          </dt>
+          <Symbols as="dt" text={label} />
           <dd class="numeric">
             {value}
             {unit && <span class="unit"> {unit}</span>}
@@ -43,19 +41,20 @@ export function Headline({ tone, title, children }: HeadlineProps): VNode {
 
 interface DataTableProps {
   readonly caption: string;
-  readonly columns: readonly { readonly title: string; readonly numeric?: boolean }[];
+  readonly head: Cells;
   readonly rows: readonly (readonly ComponentChildren[])[];
 }
 
 /** A short table. One that is wider than the pane scrolls sideways on its own, also from the keyboard. */
-export function DataTable({ caption, columns, rows }: DataTableProps): VNode {
-  const classOf = (column: number): string | undefined => (columns[column]?.numeric ? 'numeric' : undefined);
+export function DataTable({ caption, head, rows }: DataTableProps): VNode {
+  const texts = rows.map((cells) => cells.map((cell) => (typeof cell === 'string' ? cell : 'drawn')));
+  const classOf = (column: number): string | undefined => (holdsFigures(texts, column) ? 'numeric' : undefined);
   return (
     <div class="data-table" role="group" aria-label={caption} tabIndex={0}>
       <table>
         <thead>
           <tr>
-            {columns.map(({ title }, column) => (
+            {head.map((title, column) => (
               <th scope="col" class={classOf(column)}>
                 <Symbols text={title} />
               </th>
@@ -110,11 +109,7 @@ function draw(report: Report, additions: Additions): ComponentChildren {
   const content = 'content' in report && draw(report.content, additions);
   switch (report.kind) {
     case 'headline':
-      return (
-        <Headline tone={report.tone} title={report.title}>
-          {content}
-        </Headline>
-      );
+      return <Headline {...report}>{content}</Headline>;
     case 'group':
       return report.title ? <Group title={report.title}>{content}</Group> : content;
     case 'fold':
@@ -133,14 +128,8 @@ function draw(report: Report, additions: Additions): ComponentChildren {
     case 'figures':
       return <Results rows={report.figures} />;
     case 'table': {
-      const { caption, head, rows, isLabelled } = report;
-      const columns = head.map((title, column) => ({ title, numeric: holdsFigures(rows, column) }));
-      return (
-        <DataTable
-          {...{ caption, columns }}
-          rows={isLabelled ? rows.map(([label = '', ...rest]) => [<Symbols text={label} />, ...rest]) : rows}
-        />
-      );
+      const labelled = ([label = '', ...rest]: Cells): ComponentChildren[] => [<Symbols text={label} />, ...rest];
+      return <DataTable {...report} rows={report.isLabelled ? report.rows.map(labelled) : report.rows} />;
     }
     case 'list': {
       const drawLine = (line: Line): ComponentChildren =>

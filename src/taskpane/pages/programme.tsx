@@ -39,13 +39,8 @@ function useChoices(): { form: VNode; choices?: ProgrammeChoices } {
   const firstYear = start.number ?? partsOf(asOf)[0] + 1;
 
   const entries = Array.from({ length: count.number ?? 1 }, (_, index) => typed[index] ?? '');
-  const inForce = entries.map(
-    (_, index) =>
-      entries
-        .slice(0, index + 1)
-        .filter((entry) => !isBlank(entry))
-        .pop() ?? '',
-  );
+  const lastGiven = (earlier: string, entry: string): string => (isBlank(entry) ? earlier : entry);
+  const inForce = entries.map((_, index) => entries.slice(0, index + 1).reduce(lastGiven, ''));
   const budgets = attempt(() => inForce.map((entry) => readMoney('', entry, PROGRAMME_LIMITS.budget))).value;
   const isSound = [count, start, inflation, assessments, clearIn].every(({ valid }) => valid);
   const form = (
@@ -87,17 +82,8 @@ function useChoices(): { form: VNode; choices?: ProgrammeChoices } {
   );
   if (!budgets || !isSound) return { form };
   const rate = (inflation.number ?? 0) / PERCENT;
-  return {
-    form,
-    choices: {
-      budgets,
-      firstYear,
-      objective,
-      inflation: rate,
-      assessments: assessments.number,
-      clearIn: clearIn.number,
-    },
-  };
+  const targets = { assessments: assessments.number, clearIn: clearIn.number };
+  return { form, choices: { budgets, firstYear, objective, inflation: rate, ...targets } };
 }
 
 function ProgrammeResults({ study, network }: { study: ProgrammeStudy; network: Study }): VNode {

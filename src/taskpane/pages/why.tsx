@@ -48,22 +48,6 @@ function presentText(key: string, { section, facts }: Assessment, lang: Lang): s
   return isAssumed ? whyText[lang].assumed(value) : value;
 }
 
-function Margins({ assessment }: Props): VNode {
-  const { lang } = usePane();
-  const text = whyText[lang];
-  const rows = marginsOf(assessment).map(({ threshold, state, share }) => [
-    <StateLabel state={state} />,
-    formatNumber(threshold, lang),
-    `${share > 0 ? '+' : ''}${percent(share, lang)}`,
-  ]);
-  const columns = text.marginColumns.slice(0, 3).map((title, index) => ({ title, numeric: index > 0 }));
-  return (
-    <Group title={text.margins}>
-      <DataTable caption={text.margins} columns={columns} rows={rows} />
-    </Group>
-  );
-}
-
 function Shares({ assessment }: Props): VNode {
   const { lang } = usePane();
   const text = whyText[lang];
@@ -82,41 +66,26 @@ function Shares({ assessment }: Props): VNode {
   );
 }
 
-function describeChange({ spec, to }: SingleChange, assessment: Assessment, lang: Lang): string {
-  return `${factTerms(spec, lang).short}: ${presentText(spec.key, assessment, lang)} → ${factText(to, lang)}`;
-}
-
 function SingleChanges({ assessment }: Props): VNode {
   const { lang } = usePane();
   const text = whyText[lang];
   const changes = singleChangesOf(assessment);
-  const plain = changes.filter(({ effect }) => effect === 'worse' || effect === 'better');
-  const flaws = changes.filter(({ effect }) => effect === 'paradox' || effect === 'backfires');
+  const describe = ({ spec, to }: SingleChange): string =>
+    `${factTerms(spec, lang).short}: ${presentText(spec.key, assessment, lang)} → ${factText(to, lang)}`;
+  const rows = changes
+    .filter(({ effect }) => effect === 'worse' || effect === 'better')
+    .map((change) => [describe(change), <StateLabel state={change.outcome.state} />]);
+  const flaws = (['paradox', 'backfires'] as const).flatMap((kind) => {
+    const lines = changes
+      .filter(({ effect }) => effect === kind)
+      .map((change) => <p>{`${describe(change)} — ${stateNames[lang][change.outcome.state]}`}</p>);
+    return lines.length > 0 ? <Notice tone="warning" title={effectText[lang][kind]} children={lines} /> : [];
+  });
   return (
     <Group title={text.changes}>
-      {plain.length + flaws.length === 0 && <Hint>{text.noChanges}</Hint>}
-      {plain.length > 0 && (
-        <DataTable
-          caption={text.changes}
-          columns={[{ title: text.change }, { title: text.state }]}
-          rows={plain.map((change) => [
-            describeChange(change, assessment, lang),
-            <StateLabel state={change.outcome.state} />,
-          ])}
-        />
-      )}
-      {(['paradox', 'backfires'] as const).map((kind) => {
-        const ofKind = flaws.filter(({ effect }) => effect === kind);
-        return (
-          ofKind.length > 0 && (
-            <Notice tone="warning" title={effectText[lang][kind]}>
-              {ofKind.map((change) => (
-                <p>{`${describeChange(change, assessment, lang)} — ${stateNames[lang][change.outcome.state]}`}</p>
-              ))}
-            </Notice>
-          )
-        );
-      })}
+      {rows.length + flaws.length === 0 && <Hint>{text.noChanges}</Hint>}
+      {rows.length > 0 && <DataTable caption={text.changes} head={[text.change, text.state]} rows={rows} />}
+      {flaws}
     </Group>
   );
 }
@@ -124,19 +93,14 @@ function SingleChanges({ assessment }: Props): VNode {
 function StatesByKsv({ assessment }: Props): VNode {
   const { lang } = usePane();
   const text = whyText[lang];
-  const rows = outcomesByKsv(assessment).map(({ ksv, ratio, state }) => [
-    ksv === assessment.outcome.ksv ? (
-      <strong>{`${formatNumber(ksv, lang)} (${text.inForce})`}</strong>
-    ) : (
-      formatNumber(ksv, lang)
-    ),
-    ratioText(ratio, assessment, lang),
-    <StateLabel state={state} />,
-  ]);
-  const columns = [{ title: 'k_{св}' }, { title: itemAt(text.ksvColumns, 2), numeric: true }, { title: text.state }];
+  const rows = outcomesByKsv(assessment).map(({ ksv, ratio, state }) => {
+    const shown = formatNumber(ksv, lang);
+    const label = ksv === assessment.outcome.ksv ? <strong>{`${shown} (${text.inForce})`}</strong> : shown;
+    return [label, ratioText(ratio, assessment, lang), <StateLabel state={state} />];
+  });
   return (
     <Group title={text.byKsv}>
-      <DataTable caption={text.byKsv} columns={columns} rows={rows} />
+      <DataTable caption={text.byKsv} head={['k_{св}', itemAt(text.ksvColumns, 2), text.state]} rows={rows} />
     </Group>
   );
 }
@@ -165,21 +129,25 @@ function Tornado({ assessment }: Props): VNode {
   );
 }
 
-function Explanation({ assessment }: { assessment: Assessment }): VNode {
+function Explanation({ assessment }: Props): VNode {
   const { lang } = usePane();
   const text = whyText[lang];
   const { outcome, section, computed, notes } = assessment;
-  const ratio = formatRatio(outcome.ratio, thresholdsOf(assessment.parameters), lang);
+  const margins = marginsOf(assessment).map(({ threshold, state, share }) => [
+    <StateLabel state={state} />,
+    formatNumber(threshold, lang),
+    `${share > 0 ? '+' : ''}${percent(share, lang)}`,
+  ]);
   return (
     <>
       <Headline tone={STATE_TONES[outcome.state]} title={stateNames[lang][outcome.state]}>
-        <p>
-          <Symbols text={`${ACT_SYMBOLS.ratio} = ${ratio}`} />
-        </p>
+        <Symbols as="p" text={`${ACT_SYMBOLS.ratio} = ${ratioText(outcome.ratio, assessment, lang)}`} />
       </Headline>
       <Notes of={assessment} />
       {notes.some(({ code }) => code === 'override') && <Hint>{text.overridden}</Hint>}
-      <Margins assessment={assessment} />
+      <Group title={text.margins}>
+        <DataTable caption={text.margins} head={text.marginColumns.slice(0, 3)} rows={margins} />
+      </Group>
       {computed && (
         <>
           <Shares assessment={assessment} />

@@ -20,9 +20,7 @@ function Step({ title, remarks, symbol, formula, numbers, result, unit, source }
         <p>{remark}</p>
       ))}
       {[...lines, ...rest.map((side) => `= ${side}`)].map((line) => (
-        <p class="equation">
-          <Symbols text={line} />
-        </p>
+        <Symbols as="p" class="equation" text={line} />
       ))}
       <Hint>{source}</Hint>
     </li>

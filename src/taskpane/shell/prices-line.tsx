@@ -3,7 +3,7 @@ import { priceBasisOf, STEEL_PARAMETERS } from '../../core/condition/parameters'
 import type { Profile } from '../../core/condition/profile';
 import { formatDate, quoteValue } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
-import { pricesText } from '../../i18n/settings/pane';
+import { pricesText, settingsPageText } from '../../i18n/settings/pane';
 import { Icon } from '../components/button';
 import { wrongEntries } from '../components/wrong-entries';
 import { usePane, type Pane, type PagePrices } from '../context';
@@ -36,7 +36,7 @@ export function PricesLine({ prices }: { prices: PagePrices | undefined }): VNod
   const pane = usePane();
   const { lang, date } = pane;
   const text = pricesText[lang];
-  const wrong = wrongEntries(pane.company, lang)[0]?.name ?? (date.wrong ? text.asOf : undefined);
+  const wrong = wrongEntries(pane.company, lang)[0]?.name ?? (date.wrong ? settingsPageText[lang].asOf : undefined);
   const dated = date.date !== date.today && text.assessedOn(formatDate(date.date, lang));
   const line = wrong ? text.wrong(wrong) : [...partsOf(pane, prices), dated].filter(Boolean).join(' · ');
   return (

@@ -3,7 +3,7 @@ import type { Book, BookOptions } from '../../../sheets/model/book';
 import { BuildButton, SheetOptions } from '../../components/build-button';
 
 export interface Mode {
-  readonly view: VNode;
+  readonly view: ComponentChildren;
   /** None while there is no result to put on sheets. */
   readonly build?: (options: BookOptions) => Book;
   readonly fileName: string;

@@ -22,6 +22,7 @@ import { pageOf, usePane } from '../../context';
 import { without, type Entry } from '../../state/entries';
 import { readEntry } from '../../state/typing';
 import { Frame } from './frame';
+
 const SHOWN_DIGITS = 6;
 
 const shownMean = (sigma: number): number => Number(meanOf(sigma).toPrecision(SHOWN_DIGITS));
@@ -69,46 +70,33 @@ function OverhaulCharts({ study: { parameters, shown } }: { study: OverhaulStudy
     limit === undefined
       ? []
       : [{ name: text.limitLine, points: [0, rateDensity(limit, sigma)].map((y) => [limit, y]) }];
-  const share = { label: terms.share.name, min: 0, max: 1 };
   const rate = { label: text.rateAxis, min: 0 };
-  const density = { label: text.density, min: 0 };
+  const ofShare = { x: { label: terms.share.name, min: 0, max: 1 }, y: rate };
+  const ofRate = { x: rate, y: { label: text.density, min: 0 } };
+  const rates: Series[] = [
+    { name: text.withResidual, points: byShare('rate') },
+    { name: text.paperOnly, kind: 'dashed', color: 'var(--series-2)', points: byShare('paperRate') },
+    { name: text.target, kind: 'dashed', color: 'var(--danger)', points: [0, 1].map((x) => [x, target]) },
+    ...shownAt(shown.rate),
+  ];
+  const cut: Series[] = [
+    { name: text.kept, points: densities.kept },
+    ...limitLine,
+    { name: text.repaired, kind: 'dashed', color: 'var(--muted)', points: densities.repaired },
+  ];
+  const limits = [{ name: terms.limit.name, points: byShare('limit') }, ...shownAt(limit)];
   return (
     <>
-      <Chart
-        title={text.figures.rate}
-        x={share}
-        y={rate}
-        series={[
-          { name: text.withResidual, points: byShare('rate') },
-          { name: text.paperOnly, kind: 'dashed', color: 'var(--series-2)', points: byShare('paperRate') },
-          { name: text.target, kind: 'dashed', color: 'var(--danger)', points: [0, 1].map((x) => [x, target]) },
-          ...shownAt(shown.rate),
-        ]}
-      />
+      <Chart title={text.figures.rate} {...ofShare} series={rates} />
       <Hint>{text.figuresHint}</Hint>
       <Fold title={overhaulPageText[lang].moreFigures}>
         <Chart
           title={text.figures.density}
-          x={rate}
-          y={density}
+          {...ofRate}
           series={[{ name: text.allSections, points: densities.whole }]}
         />
-        <Chart
-          title={text.figures.cut}
-          x={rate}
-          y={density}
-          series={[
-            { name: text.kept, points: densities.kept },
-            ...limitLine,
-            { name: text.repaired, kind: 'dashed', color: 'var(--muted)', points: densities.repaired },
-          ]}
-        />
-        <Chart
-          title={text.figures.limit}
-          x={share}
-          y={rate}
-          series={[{ name: terms.limit.name, points: byShare('limit') }, ...shownAt(limit)]}
-        />
+        <Chart title={text.figures.cut} {...ofRate} series={cut} />
+        <Chart title={text.figures.limit} {...ofShare} series={limits} />
       </Fold>
     </>
   );
@@ -119,24 +107,15 @@ function OverhaulPage(): VNode {
   const text = overhaulReportText[lang];
   const form = useParameters('overhaul');
   const asked = useAskedFields(form);
-  const share = useNumber(
-    'overhaul.share',
-    undefined,
-    { ...POSITIVE_FRACTION, ...(form.values && { above: undefined, min: form.values.done }) },
-    true,
-  );
+  const limits = { ...POSITIVE_FRACTION, ...(form.values && { above: undefined, min: form.values.done }) };
+  const share = useNumber('overhaul.share', undefined, limits, true);
   const { value: study, error } = attempt(() =>
     share.valid ? form.values && studyOverhaul(form.values, share.number) : undefined,
   );
+  const noAnswer = headline('none', overhaulPageText[lang].incomplete, error && describeByName(error, lang));
   return (
     <Frame build={study && ((options) => buildOverhaul(study, options))} fileName={overhaulPageText[lang].title}>
-      <ReportView
-        of={
-          study
-            ? overhaulHeadline(study, lang)
-            : headline('none', overhaulPageText[lang].incomplete, error && describeByName(error, lang))
-        }
-      />
+      <ReportView of={study ? overhaulHeadline(study, lang) : noAnswer} />
       <Group title={text.inputs}>
         <ParameterForm form={asked} />
         <NumberField name="share" label={text.plannedShare} {...share.field} />
@@ -145,9 +124,7 @@ function OverhaulPage(): VNode {
       {study && <OverhaulCharts study={study} />}
       <Fold title={text.basis}>
         {[text.method, ...text.remarks].map((remark) => (
-          <p>
-            <Symbols text={remark} />
-          </p>
+          <Symbols as="p" text={remark} />
         ))}
       </Fold>
     </Frame>

@@ -13,13 +13,14 @@ import { lifeSheetText } from '../../../i18n/life/sheets';
 import { lifeInputTerms } from '../../../i18n/life/terms';
 import { readNumber } from '../../../input/cells';
 import { lifeCalculation, lifeHeadline } from '../../../report/life';
+import { headline } from '../../../report/model';
 import { buildSectionLife } from '../../../sheets/life/section';
 import { attempt } from '../../attempt';
 import { Button } from '../../components/button';
 import { NumberField, TextField, YesNoField, type Typed } from '../../components/fields';
 import { Fold, Group, Row } from '../../components/layout';
 import { entryText } from '../../components/parameter-form';
-import { Headline, ReportView } from '../../components/report';
+import { ReportView } from '../../components/report';
 import { usePane } from '../../context';
 import { ENTRIES } from '../../state/entries';
 import { useWork } from '../../state/work';
@@ -42,17 +43,8 @@ function useSectionForm(lang: Lang): { fields: VNode; section?: LifeSection } {
       text.exampleFilled,
     );
   const numberField = (key: RateKey, wording: 'name' | 'short'): VNode => {
-    const terms = lifeInputTerms(key, lang);
-    return (
-      <NumberField
-        key={key}
-        name={key}
-        label={terms[wording]}
-        unit={terms.unit}
-        limits={limitsOf(key)}
-        {...typed(key)}
-      />
-    );
+    const { [wording]: label, unit } = lifeInputTerms(key, lang);
+    return <NumberField key={key} name={key} label={label} unit={unit} limits={limitsOf(key)} {...typed(key)} />;
   };
   const fields = (
     <>
@@ -100,26 +92,16 @@ export function useSectionMode(settings?: LifeSettings): Mode {
   const fileName = `${text.title} ${section?.id ?? ''}`.trim();
   if (!section || !settings || !result) {
     const why = error ? describeRefusal(error, lang) : settings ? text.incompleteHint : text.wrongParameters;
-    const view = (
-      <>
-        <Headline tone="none" title={text.incomplete}>
-          <p>{why}</p>
-        </Headline>
-        {fields}
-      </>
-    );
-    return { view, fileName };
+    return { view: [<ReportView of={headline('none', text.incomplete, why)} />, fields], fileName };
   }
-  const curves = [{ name: lifeSheetText[lang].reliability, result }];
-  const view = (
-    <>
-      <ReportView of={lifeHeadline(result, settings.parameters, lang)} />
-      {fields}
-      <ReportView
-        of={lifeCalculation(result, lang)}
-        slots={{ chart: <ReliabilityChart curves={curves} parameters={settings.parameters} /> }}
-      />
-    </>
+  const { parameters } = settings;
+  const chart = (
+    <ReliabilityChart curves={[{ name: lifeSheetText[lang].reliability, result }]} parameters={parameters} />
   );
+  const view = [
+    <ReportView of={lifeHeadline(result, parameters, lang)} />,
+    fields,
+    <ReportView of={lifeCalculation(result, lang)} slots={{ chart }} />,
+  ];
   return { view, fileName, build: (options) => buildSectionLife(section, settings, options) };
 }

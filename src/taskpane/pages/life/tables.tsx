@@ -18,7 +18,7 @@ import { byShortestLife, fitNotes, fitReport, livesReport } from '../../../repor
 import { buildFit } from '../../../sheets/life/fit';
 import { buildLifeTable } from '../../../sheets/life/table';
 import { attempt } from '../../attempt';
-import { Chart, type Series } from '../../components/chart';
+import { Chart, type Axis, type Series } from '../../components/chart';
 import { GridPicker, TableStatus } from '../../components/grid-picker';
 import { ErrorNotice, Hint, Notice } from '../../components/layout';
 import { Problems, ReadingFold } from '../../components/reading';
@@ -34,22 +34,17 @@ interface ModeInput {
   readonly shown: boolean;
 }
 
-interface TableKind<Item> {
-  readonly name: 'lifeSections' | 'failures';
-  readonly spec: () => TableSpec<Item>;
-  readonly label: string;
-  readonly hint: string;
-}
-
 /**
  * A table that the user picks, the settings in force for it, and the controls for picking it and for correcting how it
  * is read. A table that cannot be read replaces the one before it, so that no old result stands under a new name.
  */
 function useTableSource<Item>(
-  { name, spec, label, hint }: TableKind<Item>,
+  name: 'lifeSections' | 'failures',
+  spec: () => TableSpec<Item>,
   { settings, shown }: ModeInput,
 ): { table?: Table<Item>; settings?: LifeSettings; picker: VNode } {
   const { lang } = usePane();
+  const { [name]: label, [`${name}Hint` as const]: hint } = lifePageText[lang];
   const state = useTable(`life.${name}`, {
     table: name,
     shown,
@@ -76,24 +71,17 @@ function FitChart({ study }: { study: FitStudy }): VNode {
   const text = useText(fitText);
   const along = (key: 'estimate' | 'lower' | 'upper'): Series['points'] =>
     study.line.map((point) => [point.time, point[key]]);
+  const observed = study.points.map(({ time, cumulativeHazard }) => [time, cumulativeHazard] as const);
   const series: Series[] = [
     { name: text.line, points: along('estimate') },
-    {
-      name: text.points,
-      kind: 'dots',
-      points: study.points.map(({ time, cumulativeHazard }) => [time, cumulativeHazard]),
-    },
+    { name: text.points, kind: 'dots', points: observed },
     { name: text.lower, kind: 'dashed', points: along('lower') },
     { name: text.upper, kind: 'dashed', points: along('upper') },
   ];
+  const logAxis = (label: string): Axis => ({ label, log: true });
   return (
     <>
-      <Chart
-        title={text.chart}
-        x={{ label: text.time, log: true }}
-        y={{ label: text.cumulativeHazard, log: true }}
-        series={series}
-      />
+      <Chart title={text.chart} x={logAxis(text.time)} y={logAxis(text.cumulativeHazard)} series={series} />
       <Hint>{text.pointsHint}</Hint>
     </>
   );
@@ -101,27 +89,16 @@ function FitChart({ study }: { study: FitStudy }): VNode {
 
 export function useFailuresMode(input: ModeInput): Mode {
   const { lang } = usePane();
-  const text = lifePageText[lang];
-  const { table, settings, picker } = useTableSource(
-    { name: 'failures', spec: () => RECORD_TABLE, label: text.pickRecords, hint: text.recordsHint },
-    input,
-  );
+  const { table, settings, picker } = useTableSource('failures', () => RECORD_TABLE, input);
   const { value: study, error } = useMemo(
     () => attempt(() => table && settings && studyFailures(table.rows, settings.parameters)),
     [table, settings],
   );
-  const fileName = fitText[lang].sheets.main;
   const notes = study && settings && fitNotes(study, settings.parameters, countLeftOut(table?.problems ?? []), lang);
+  const fit = study && notes && [<ReportView of={fitReport(study, notes, lang)} />, <FitChart study={study} />];
   return {
-    view: (
-      <>
-        {picker}
-        {error && <ErrorNotice error={error} />}
-        {study && notes && <ReportView of={fitReport(study, notes, lang)} />}
-        {study && <FitChart study={study} />}
-      </>
-    ),
-    fileName,
+    view: [picker, error && <ErrorNotice error={error} />, fit],
+    fileName: fitText[lang].sheets.main,
     build: study && table && settings && ((options) => buildFit(table, settings, options)),
   };
 }
@@ -141,18 +118,9 @@ function Lives({ table, settings }: { table: Table<SectionRow>; settings: LifeSe
 
 export function useTableMode(input: ModeInput): Mode {
   const { lang } = usePane();
-  const text = lifePageText[lang];
-  const { table, settings, picker } = useTableSource(
-    { name: 'lifeSections', spec: sectionTable, label: text.pickSections, hint: text.sectionsHint },
-    input,
-  );
+  const { table, settings, picker } = useTableSource('lifeSections', sectionTable, input);
   return {
-    view: (
-      <>
-        {picker}
-        {table && settings && <Lives table={table} settings={settings} />}
-      </>
-    ),
+    view: [picker, table && settings && <Lives table={table} settings={settings} />],
     fileName: lifeSheetText[lang].sheets.sections,
     build: table && settings && ((options) => buildLifeTable(table, settings, options)),
   };

@@ -63,15 +63,10 @@ export type Draft = Readonly<v.InferOutput<typeof DRAFT>>;
 
 export const EMPTY_DRAFT: Draft = { kind: 'steel', texts: {}, facts: {}, overrides: {}, parameters: {} };
 
-const basisOf = ({ kind, facts, texts }: Draft, asOf?: IsoDate): string =>
-  fingerprintOf([
-    kind,
-    Object.entries(facts)
-      .filter(([, fact]) => fact !== undefined)
-      .sort(),
-    texts.commissioned,
-    asOf,
-  ]);
+function basisOf({ kind, facts, texts }: Draft, asOf?: IsoDate): string {
+  const given = Object.entries(facts).filter(([, fact]) => fact !== undefined);
+  return fingerprintOf([kind, given.sort(), texts.commissioned, asOf]);
+}
 
 function carriedBy(draft: Draft, asOf: IsoDate): Partial<Section> {
   const { carried, texts } = draft;

@@ -62,8 +62,8 @@ export function Parameters({ form }: { form: Form }): VNode {
   const inBand = (key: string): boolean => !!band && key in band.prices;
   const fields = useCompanyFields(kind, (key) => (band && inBand(key) ? `${kind}/${band.upTo}` : kind));
   const ownKeys = PARAMETER_KEYS.filter((key) => draft.parameters[key] !== undefined);
-  const remark = (key: ParameterKey): string | undefined => {
-    if (ownKeys.includes(key)) return text.shadowed(entryText(draft.parameters[key], lang));
+  const hintOn = (key: string): string | undefined => {
+    if (draft.parameters[key] !== undefined) return text.shadowed(entryText(draft.parameters[key], lang));
     return band && inBand(key) ? text.bandPrice(formatNumber(band.upTo, lang)) : undefined;
   };
   const doubtOn = (key: string): Remarks => ({
@@ -72,21 +72,18 @@ export function Parameters({ form }: { form: Form }): VNode {
       return price && doubtText[lang].offScaleField(publishedPrice(price, lang));
     },
   });
+  const remarks = (key: string): Remarks => ({
+    ...doubtOn(key),
+    hint: hintOn(key),
+    error: refusalAt(key, reading, lang),
+  });
   const fold = (title: string, keys: readonly ParameterKey[], extra?: VNode): VNode => {
     const changed = keys.filter((key) => key in fields.edits).length;
     return (
       <Fold title={title} badge={changed && text.changed(changed)}>
         <Hint>{text.companyHint}</Hint>
         {extra}
-        <ParameterForm
-          form={fields}
-          keys={keys}
-          remarks={(key) => ({
-            ...doubtOn(key),
-            hint: remark(key as ParameterKey),
-            error: refusalAt(key, reading, lang),
-          })}
-        />
+        <ParameterForm form={fields} keys={keys} remarks={remarks} />
       </Fold>
     );
   };

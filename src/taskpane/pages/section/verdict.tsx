@@ -49,9 +49,7 @@ function RatioBar({ thresholds, assessment }: { thresholds: Thresholds; assessme
   return (
     <div class="inline ratio" role="img" aria-label={sectionText[lang].ratioBar(ratio, marks.join('; '))}>
       <div class="ratio-value">
-        <small>
-          <Symbols text="R^{тс} / R^{пр}" />
-        </small>
+        <Symbols as="small" text="R^{тс} / R^{пр}" />
         <strong>{ratio}</strong>
       </div>
       <div class="ratio-bar">

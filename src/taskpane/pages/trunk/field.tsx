@@ -13,9 +13,9 @@ import { methodNames, units } from '../../../i18n/trunk/terms';
 import { effectsReport } from '../../../report/trunk';
 import { runsOf } from '../../../sheets/model/symbols';
 import { drawMap, mapPicture, mapTitle, PANE_MAP } from '../../../sheets/trunk/map/draw';
-import { EXPONENT, type Label, type Ring, type Shape } from '../../../sheets/trunk/map/scene';
+import { EXPONENT, type Shape } from '../../../sheets/trunk/map/scene';
 import { Button, JobButton } from '../../components/button';
-import { Chart, type Series } from '../../components/chart';
+import { Chart, pathOf, type Series } from '../../components/chart';
 import { Slider } from '../../components/fields';
 import { Row } from '../../components/layout';
 import { ReportView } from '../../components/report';
@@ -30,23 +30,19 @@ interface MapProps {
   readonly plan?: Plan;
 }
 
-const pathOf = (lines: readonly Ring[]): string =>
-  lines.map((line) => `M${line.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`).join('L')}`).join('');
-
-/** The map's exponents always end their label, so the baseline need not come back down. */
-function LabelView({ text, at: [x, y], size, anchor, color }: Label): VNode {
+function drawShape(shape: Shape): VNode {
+  const colour = `#${shape.color}`;
+  if (shape.kind === 'fill') return <path d={pathOf(shape.rings)} fill={colour} />;
+  if (shape.kind !== 'label')
+    return <path d={pathOf(shape.lines)} fill="none" stroke={colour} stroke-width={shape.width} />;
+  const { text, at, size, anchor } = shape;
+  // The map's exponents always end their label, so the baseline need not come back down.
   const raised = { dy: -size * EXPONENT.rise, 'font-size': size * EXPONENT.scale };
   return (
-    <text x={x} y={y} font-size={size} text-anchor={anchor} fill={`#${color}`}>
+    <text x={at[0]} y={at[1]} font-size={size} text-anchor={anchor} fill={colour}>
       {runsOf(text).map((run) => (run.position ? <tspan {...raised}>{run.text}</tspan> : run.text))}
     </text>
   );
-}
-
-function ShapeView({ shape }: { shape: Shape }): VNode {
-  if (shape.kind === 'label') return <LabelView {...shape} />;
-  if (shape.kind === 'fill') return <path d={pathOf(shape.rings)} fill={`#${shape.color}`} />;
-  return <path d={pathOf(shape.lines)} fill="none" stroke={`#${shape.color}`} stroke-width={shape.width} />;
 }
 
 export function RiskMap({ study, plan }: MapProps): VNode {
@@ -55,9 +51,7 @@ export function RiskMap({ study, plan }: MapProps): VNode {
     const { width, height, shapes } = drawMap(study, PANE_MAP, lang, plan);
     return (
       <svg class="risk-map" viewBox={`0 0 ${width} ${height}`} role="img" aria-label={mapTitle(study, lang, plan)}>
-        {shapes.map((shape) => (
-          <ShapeView shape={shape} />
-        ))}
+        {shapes.map(drawShape)}
       </svg>
     );
   }, [study, plan, lang]);
@@ -71,46 +65,35 @@ export function SavePicture({ named, plan }: MapProps): VNode {
   return <JobButton label={text.savePicture} title={text.drawing} job={save} />;
 }
 
-function curve<Risks>(
-  all: readonly CurvePoint<Risks>[],
-  method: Method,
-  pick: (risks: Risks) => number,
-): Omit<Series, 'name'> {
-  const color = `var(--series-${METHODS.indexOf(method)})`;
-  return { color, points: all.map(({ length, risks }) => [length, pick(risks[method])]) };
-}
-
 export function RiskCharts({ study }: { study: Study }): VNode {
   const [text, names, unit] = [useText(studyText), useText(methodNames), useText(units)];
   const [byDistance, byCasing, axis] = useMemo(
     () => [riskByDistance(study), riskByCasing(study), riskAxis(study)] as const,
     [study],
   );
-  const y = { label: `${text.risk}, ${unit.perYear}`, log: true, ...axis };
-  const limit = (points: readonly CurvePoint<unknown>[]): Series => ({
-    name: text.limit,
-    color: 'var(--danger)',
-    points: [0, itemAt(points, points.length - 1).length].map((x) => [x, study.pipeline.trunk.limit]),
+  const curve = <Risks,>(
+    all: readonly CurvePoint<Risks>[],
+    method: Method,
+    pick: (risks: Risks) => number,
+  ): Series => ({
+    name: names[method],
+    color: `var(--series-${METHODS.indexOf(method)})`,
+    points: all.map(({ length, risks }) => [length, pick(risks[method])]),
   });
+  const chart = (title: string, across: string, all: readonly CurvePoint<unknown>[], series: Series[]): VNode => {
+    const points = [0, itemAt(all, all.length - 1).length].map((x) => [x, study.pipeline.trunk.limit] as const);
+    const [x, y] = [{ label: `${across}, ${unit.m}` }, { label: `${text.risk}, ${unit.perYear}`, log: true, ...axis }];
+    return <Chart {...{ title, x, y }} series={[...series, { name: text.limit, color: 'var(--danger)', points }]} />;
+  };
   const distanceSeries = METHODS.flatMap((method): Series[] => [
-    { name: text.bareSeries(names[method]), kind: 'dashed', ...curve(byDistance, method, ({ bare }) => bare) },
-    { name: text.casedSeries(names[method], String(study.casing)), ...curve(byDistance, method, ({ cased }) => cased) },
+    { ...curve(byDistance, method, ({ bare }) => bare), name: text.bareSeries(names[method]), kind: 'dashed' },
+    { ...curve(byDistance, method, ({ cased }) => cased), name: text.casedSeries(names[method], String(study.casing)) },
   ]);
-  const casingSeries = METHODS.map((method) => ({ name: names[method], ...curve(byCasing, method, (risk) => risk) }));
+  const casingSeries = METHODS.map((method) => curve(byCasing, method, (risk) => risk));
   return (
     <>
-      <Chart
-        title={text.byDistance}
-        x={{ label: `${text.distance}, ${unit.m}` }}
-        y={y}
-        series={[...distanceSeries, limit(byDistance)]}
-      />
-      <Chart
-        title={text.byCasing}
-        x={{ label: `${text.casing}, ${unit.m}` }}
-        y={y}
-        series={[...casingSeries, limit(byCasing)]}
-      />
+      {chart(text.byDistance, text.distance, byDistance, distanceSeries)}
+      {chart(text.byCasing, text.casing, byCasing, casingSeries)}
     </>
   );
 }
@@ -126,9 +109,7 @@ export function Field({ onCasing, ...map }: MapProps & { onCasing: (casing: numb
         name="casing"
         label={words.casing}
         unit={units[lang].m}
-        min={0}
         max={max}
-        step={1}
         value={study.casing}
         onInput={onCasing}
       />

@@ -1,10 +1,9 @@
 /** The folds that hold both methods' inputs, their rates, and what is assumed. */
 import type { VNode } from 'preact';
-import { keysOf } from '../../../core/lists';
 import { FACTORS, type FactorCode } from '../../../core/trunk/factors';
 import * as P from '../../../core/trunk/parameters';
-import { FACTOR_SCORE } from '../../../core/trunk/parameters';
 import { SIDES, type Side } from '../../../core/trunk/rates';
+import type { Lang } from '../../../i18n/language';
 import { caveatText } from '../../../i18n/trunk/caveats';
 import { factorNames, groupNames } from '../../../i18n/trunk/factors';
 import { trunkPaneText } from '../../../i18n/trunk/pane';
@@ -12,6 +11,7 @@ import { trunkParameterTerms } from '../../../i18n/trunk/parameters';
 import { methodNames, sideNames } from '../../../i18n/trunk/terms';
 import { isBlank } from '../../../input/cells';
 import { readScores, type TableInput } from '../../../input/trunk/tables';
+import { group, hint, type Report } from '../../../report/model';
 import { holeRates, scoredRates } from '../../../report/trunk';
 import { Button } from '../../components/button';
 import { NumberField, Segmented } from '../../components/fields';
@@ -35,7 +35,7 @@ function FactorFields({ code, value: scores, set }: Held<TypedScores> & { code: 
       <Row>
         {SIDES.map((side) => (
           <NumberField
-            {...{ name: `${side}-${code}`, label: sideNames[lang][side], limits: FACTOR_SCORE, optional: true }}
+            {...{ name: `${side}-${code}`, label: sideNames[lang][side], limits: P.FACTOR_SCORE, optional: true }}
             hint={isMissing(scores, side, code) ? trunkPaneText[lang].scoreNeeded : undefined}
             value={entryText(scores[side]?.[code], lang)}
             onInput={(typed) => set({ ...scores, [side]: { ...scores[side], [code]: typed } })}
@@ -80,18 +80,13 @@ function Scores(held: Held<TypedScores>): VNode {
 
 const isRate = (key: string): boolean => key in P.GAZPROM_RATES || key in P.MCHS_RATES;
 
-function Caveats(): VNode {
-  const text = useText(caveatText);
-  const list = (lines: Readonly<Record<string, string>>): VNode[] => Object.values(lines).map((line) => <p>{line}</p>);
-  return (
-    <Fold title={useText(trunkPaneText).caveats}>
-      <strong>{text.assumptionsTitle}</strong>
-      {list(text.assumptions)}
-      <strong>{text.misprintsTitle}</strong>
-      {list(text.misprints)}
-      <Hint>{text.source}</Hint>
-    </Fold>
-  );
+function caveats(lang: Lang): Report {
+  const { assumptionsTitle, assumptions, misprintsTitle, misprints, source } = caveatText[lang];
+  return [
+    group(assumptionsTitle, Object.values(assumptions)),
+    group(misprintsTitle, Object.values(misprints)),
+    hint(source),
+  ];
 }
 
 /** None while the methods differ, which only a settings file can bring about. */
@@ -118,53 +113,40 @@ export function RateChoice(state: TrunkState): VNode {
 export function Methods(state: TrunkState): VNode {
   const { lang, company } = usePane();
   const text = useText(trunkPaneText);
-  const {
-    trunk,
-    scores,
-    pipeline: { value: pipeline },
-  } = state;
+  const { trunk, scores } = state;
+  const pipeline = state.pipeline.value;
   const { gazprom: typedGazprom = {}, mchs: typedMchs = {} } = company.settings;
   // Left to `auto`, the first typed rate would put the typed rates in force. Here only `RateChoice` does that.
   const isAuto =
     (trunk.edits.rates ?? 'auto') === 'auto' && !Object.keys({ ...typedGazprom, ...typedMchs }).some(isRate);
-  const keepingSource = <Form extends ParameterFields>(form: Form): Form => ({
-    ...form,
-    set: (key, entry) => {
-      if (isAuto && isRate(key)) trunk.set('rates', 'computed');
-      form.set(key, entry);
-    },
-  });
-  const [gazprom, mchs] = [keepingSource(state.gazprom), keepingSource(state.mchs)];
   const isUnused = (key: string): boolean => isRate(key) && sourceOf(state) === 'computed';
   const remarks = (key: string): Remarks => ({ hint: isUnused(key) ? text.rateUnused : undefined });
+  const fields = (method: 'trunk' | 'gazprom' | 'mchs', declared?: object): VNode => {
+    const set: ParameterFields['set'] = (key, entry) => {
+      if (isAuto && isRate(key)) trunk.set('rates', 'computed');
+      state[method].set(key, entry);
+    };
+    const keys = declared && Object.keys(declared).filter((key) => key !== 'rates');
+    return <ParameterForm form={{ ...state[method], set }} remarks={remarks} keys={keys} />;
+  };
   return (
     <>
-      <Fold title={text.settings}>
-        <ParameterForm
-          form={trunk}
-          remarks={remarks}
-          keys={keysOf(P.STUDY_PARAMETERS).filter((key) => key !== 'rates')}
-        />
-      </Fold>
+      <Fold title={text.settings}>{fields('trunk', P.STUDY_PARAMETERS)}</Fold>
       <Fold title={text.scored}>
         <ReportView of={pipeline && scoredRates(pipeline, lang)} />
-        <ParameterForm form={trunk} remarks={remarks} keys={keysOf(P.SCORE_PARAMETERS)} />
+        {fields('trunk', P.SCORE_PARAMETERS)}
         <Scores {...scores} />
       </Fold>
       <Fold title={text.byCause}>
         <ReportView of={pipeline && holeRates(pipeline, lang)} />
-        <ParameterForm form={mchs} remarks={remarks} keys={keysOf({ ...P.PIPE_SIZES, ...P.PIPE_CONDITIONS })} />
-        <Fold title={text.coefficients}>
-          <ParameterForm form={mchs} remarks={remarks} keys={keysOf({ ...P.MCHS_COEFFICIENTS, ...P.MCHS_SHARES })} />
-        </Fold>
+        {fields('mchs', { ...P.PIPE_SIZES, ...P.PIPE_CONDITIONS })}
+        <Fold title={text.coefficients}>{fields('mchs', { ...P.MCHS_COEFFICIENTS, ...P.MCHS_SHARES })}</Fold>
       </Fold>
-      <Fold title={text.fires(methodNames[lang].gazprom)}>
-        <ParameterForm form={gazprom} remarks={remarks} />
+      <Fold title={text.fires(methodNames[lang].gazprom)}>{fields('gazprom')}</Fold>
+      <Fold title={text.fires(methodNames[lang].mchs)}>{fields('mchs', P.MCHS_RISK_PARAMETERS)}</Fold>
+      <Fold title={text.caveats}>
+        <ReportView of={caveats(lang)} />
       </Fold>
-      <Fold title={text.fires(methodNames[lang].mchs)}>
-        <ParameterForm form={mchs} remarks={remarks} keys={keysOf(P.MCHS_RISK_PARAMETERS)} />
-      </Fold>
-      <Caveats />
     </>
   );
 }

@@ -80,19 +80,14 @@ export function useTrunkState(): TrunkState {
   const buildings = useHeld<TypedBuilding[]>('trunk.buildings', BUILDINGS, SAMPLE_BUILDINGS);
 
   // The settings hold only the values that were given, which decide the rates in force.
-  const given = company.settings;
+  const given = { trunk: company.settings.trunk, gazprom: company.settings.gazprom, mchs: company.settings.mchs };
   const isSound = [trunk, gazprom, mchs].every(({ values }) => values !== undefined);
   const pipeline = useMemo(
     () =>
       attempt(() => {
         if (!isSound) return undefined;
         const sides = SIDES.map((side) => [side, readSide(side, scores.value, lang)]);
-        return describePipeline({
-          trunk: given.trunk,
-          gazprom: given.gazprom,
-          mchs: given.mchs,
-          scores: Object.fromEntries(sides),
-        });
+        return describePipeline({ ...given, scores: Object.fromEntries(sides) });
       }),
     [isSound, given.trunk, given.gazprom, given.mchs, scores.value, lang],
   );
