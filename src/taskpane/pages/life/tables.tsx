@@ -44,7 +44,8 @@ function useTableSource<Item>(
   { settings, shown }: ModeInput,
 ): { table?: Table<Item>; settings?: LifeSettings; picker: VNode } {
   const { lang } = usePane();
-  const { [name]: label, [`${name}Hint` as const]: hint } = lifePageText[lang];
+  const text = lifePageText[lang];
+  const [label, hint] = [text[name], text[`${name}Hint`]];
   const state = useTable(`life.${name}`, {
     table: name,
     shown,
