@@ -3,7 +3,6 @@ import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { keysOf } from '../../core/lists';
 import type { Work } from '../../core/work';
-import type { Converted } from '../../hosts/office/convert';
 import { formatWhole } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { selfCheckText } from '../../i18n/office/self-check';
@@ -13,7 +12,7 @@ import { addressAt, placeText, type CellPlace } from '../../sheets/convert/sheet
 import { Button, JobButton } from '../components/button';
 import { Fold, Group, Hint, Notice, Paged } from '../components/layout';
 import { pageOf, usePane, useText } from '../context';
-import type { OpenWorkbook, SelfCheckReport } from '../workbook';
+import type { Converted, OpenWorkbook, SelfCheckReport } from '../workbook';
 
 /** A click selects the cell. Nothing is drawn for no cells. */
 function CellList({ title, hint, cells }: { title: string; hint: string; cells: readonly CellPlace[] }): VNode | null {

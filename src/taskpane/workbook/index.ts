@@ -6,6 +6,8 @@ import type * as Reading from '../../hosts/office/read-grid';
 import type { Lang } from '../../i18n/language';
 import type { Book, BookOptions } from '../../sheets/model/book';
 
+export type Converted = Converting.Converted;
+
 /** It is called a second time when the style asked for turns out not to suit the workbook. */
 export type Build = (options: BookOptions, work: Work) => Book | Promise<Book>;
 
