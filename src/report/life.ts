@@ -175,21 +175,9 @@ interface FitNote {
   readonly message: string;
 }
 
-/** They quote no figure, so that a sheet can hold them. */
-export function fitNoteMessages(lang: Lang): Record<FitNoteCode, string> {
-  const text = fitText[lang];
-  return {
-    'since-new': text.sinceNew,
-    'few-failures': text.tooFewFailures,
-    'ageing-unproven': text.mayNotAge,
-    'beyond-records': text.beyondRecords,
-    'before-records': text.beforeRecords,
-  };
-}
-
 export function fitNotes(study: FitStudy, { fewFailures }: LifeParameters, refusedRows: number, lang: Lang): FitNote[] {
   const few = fitText[lang].fewFailures(String(study.fit.failures), String(fewFailures));
-  const messages = { ...fitNoteMessages(lang), 'few-failures': few };
+  const messages = { ...fitText[lang].notes, 'few-failures': few };
   const notes = study.notes.map((code): FitNote => ({ code, message: messages[code] }));
   if (refusedRows > 0) notes.push({ code: 'rows-refused', message: fitText[lang].refused(String(refusedRows)) });
   return notes;

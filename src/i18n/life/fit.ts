@@ -34,14 +34,17 @@ export const fitText = bilingual(
     stale: 'Оценки устарели: записи изменены, а α и η не пересчитываются. Постройте листы заново.',
     fewFailures: (failures: string, enough: string) =>
       `Отказов мало (${failures}, меньше ${enough}): оценки ненадёжны, а настоящие границы шире показанных.`,
-    tooFewFailures: 'Отказов мало: оценки ненадёжны, а настоящие границы шире показанных.',
-    mayNotAge: 'Нижняя граница α не больше 1: записи не доказывают, что отказы учащаются с возрастом.',
-    sinceNew:
-      'Расчёт предполагает, что отказы записывались с ввода каждого объекта в работу. Если журнал начат позже, добавьте столбец «Возраст в начале наблюдения»: без него ресурс будет завышен.',
-    beyondRecords:
-      'Наработка до плановой надёжности больше наибольшей в записях: закон продолжен на возраст, до которого не дожил под наблюдением ни один объект.',
-    beforeRecords:
-      'Наработка до плановой надёжности меньше возраста, с которого начато наблюдение: закон продолжен на возраст, о котором записей нет.',
+    /** They quote no figure, so that a sheet can hold them. */
+    notes: {
+      'since-new':
+        'Расчёт предполагает, что отказы записывались с ввода каждого объекта в работу. Если журнал начат позже, добавьте столбец «Возраст в начале наблюдения»: без него ресурс будет завышен.',
+      'few-failures': 'Отказов мало: оценки ненадёжны, а настоящие границы шире показанных.',
+      'ageing-unproven': 'Нижняя граница α не больше 1: записи не доказывают, что отказы учащаются с возрастом.',
+      'beyond-records':
+        'Наработка до плановой надёжности больше наибольшей в записях: закон продолжен на возраст, до которого не дожил под наблюдением ни один объект.',
+      'before-records':
+        'Наработка до плановой надёжности меньше возраста, с которого начато наблюдение: закон продолжен на возраст, о котором записей нет.',
+    },
     refused: (count: string) => `Не принято строк: ${count}. Оценки получены без них и могут быть смещены.`,
     noFailures: 'нет ни одного отказа, оценить параметры нельзя',
     noMaximum: 'все отказы приходятся на наибольшую наработку, у правдоподобия нет конечного максимума',
@@ -104,14 +107,16 @@ export const fitText = bilingual(
     stale: 'The estimates are stale: the records have changed, and α and η do not follow. Build the sheets again.',
     fewFailures: (failures, enough) =>
       `Few failures (${failures}, fewer than ${enough}): the estimates are unreliable, and the true bounds are wider than shown.`,
-    tooFewFailures: 'Few failures: the estimates are unreliable, and the true bounds are wider than shown.',
-    mayNotAge: 'The lower bound of α is not above 1: the records do not prove that failures grow with age.',
-    sinceNew:
-      'The fit assumes that failures were recorded since each item was new. If the log began later, add a column “Age at entry”: without it the life comes out too long.',
-    beyondRecords:
-      'The time to the planned reliability lies beyond the longest record: the law is carried on to an age that no item has been seen to reach.',
-    beforeRecords:
-      'The time to the planned reliability lies before the earliest entry: the law is carried back to an age of which there are no records.',
+    notes: {
+      'since-new':
+        'The fit assumes that failures were recorded since each item was new. If the log began later, add a column “Age at entry”: without it the life comes out too long.',
+      'few-failures': 'Few failures: the estimates are unreliable, and the true bounds are wider than shown.',
+      'ageing-unproven': 'The lower bound of α is not above 1: the records do not prove that failures grow with age.',
+      'beyond-records':
+        'The time to the planned reliability lies beyond the longest record: the law is carried on to an age that no item has been seen to reach.',
+      'before-records':
+        'The time to the planned reliability lies before the earliest entry: the law is carried back to an age of which there are no records.',
+    },
     refused: (count) => `Rows refused: ${count}. The estimates leave them out, and may be biased.`,
     noFailures: 'there is no failure, so nothing can be estimated',
     noMaximum: 'every failure is at the longest time, so the likelihood has no finite maximum',

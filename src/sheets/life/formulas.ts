@@ -5,10 +5,12 @@ import { DAMAGE_KEYS, RATE_KEYS, RATE_LIMITS, type DamageKey, type PipeSize } fr
 import { COUNT } from '../../core/limits';
 import { sheetText } from '../../i18n/common/sheet';
 import type { Lang } from '../../i18n/language';
-import { lifeText, lifeVerdictNames } from '../../i18n/life/terms';
+import { lifeInputTerms, lifeText, lifeVerdictNames } from '../../i18n/life/terms';
+import { WRONG } from '../common/figures';
 import { numberRule, yesNo, type InputRule } from '../common/inputs';
 import { COLORS, STATE_FILLS } from '../common/theme';
-import { eachRow, f, rowOf, type Operand } from '../model/formula';
+import type { InputSheet } from '../common/working-sheet';
+import { columnOf, eachRow, f, rowOf, type Operand } from '../model/formula';
 import type { Call, Formula, Highlight, Ref } from '../model/model';
 import type { CellRef } from '../model/sheet';
 import { extrapolationFactor, HAZARD, LIFE, P, RATE, rowsOfSize, SHAPE, VERDICT } from './calls';
@@ -107,31 +109,27 @@ export const isThin = (diameter: Ref, wall: Ref): Formula =>
 
 const isSiteKey = (key: string): key is SiteKey => SITE_KEYS.some((siteKey) => siteKey === key);
 
-export function ruleOf(key: LifeInputKey, yesNoRule: InputRule, lang: Lang): InputRule {
-  if (isSiteKey(key)) return yesNoRule;
-  return numberRule(key === 'diameter' || key === 'wall' ? RATE_LIMITS[key] : COUNT, lang);
+/** How a message names the input, and what it may hold. */
+export function checkOf(key: LifeInputKey, { lang, checks }: InputSheet): { label: string; rule: InputRule } {
+  const limits = key === 'diameter' || key === 'wall' ? RATE_LIMITS[key] : COUNT;
+  return { label: lifeInputTerms(key, lang).short, rule: isSiteKey(key) ? checks.yesNoRule : numberRule(limits, lang) };
 }
 
 export function inputValue(section: LifeSection, key: LifeInputKey): number | string {
   return isSiteKey(key) ? yesNo(section[key]) : section[key];
 }
 
-/** Colours a cell or a column of verdicts. */
-export function verdictHighlights(area: Ref, lang: Lang): Highlight[] {
-  const verdict = eachRow({ ...area, rows: 1, columns: 1, name: undefined });
-  const names = lifeVerdictNames[lang];
-  const { inputError } = sheetText[lang];
+/** Colours the verdicts, and marks a size that is extrapolated. Each is a cell or a column. */
+export function resultHighlights(area: Ref, basis: Ref, lang: Lang): Highlight[] {
+  const verdict = eachRow(rowOf(columnOf(area, 0), 0));
+  const [names, { inputError }] = [lifeVerdictNames[lang], sheetText[lang]];
+  const isSound = f`OR(${verdict}=${names['not-needed']},${verdict}=${names['no-damage']})`;
+  const isWrong = f`LEFT(${verdict},${inputError.length})=${inputError}`;
+  const isExtrapolated = f`${eachRow(rowOf(basis, 0))}=${lifeText[lang].extrapolated}`;
   return [
     { area, when: f`${verdict}=${names.needed}`, style: { fill: STATE_FILLS.inoperable } },
-    {
-      area,
-      when: f`OR(${verdict}=${names['not-needed']},${verdict}=${names['no-damage']})`,
-      style: { fill: STATE_FILLS.operable },
-    },
-    {
-      area,
-      when: f`LEFT(${verdict},${inputError.length})=${inputError}`,
-      style: { fill: COLORS.errorFill, color: COLORS.error },
-    },
+    { area, when: isSound, style: { fill: STATE_FILLS.operable } },
+    { area, when: isWrong, style: WRONG },
+    { area: basis, when: isExtrapolated, style: { fill: COLORS.assumed } },
   ];
 }

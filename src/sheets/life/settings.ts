@@ -1,60 +1,42 @@
 /** The residual-life method's settings as inputs: its parameters, and its table of unit rates. */
 import { LIFE_PARAMETERS, SHAPE_KEYS, type LifeParameters, type LifeSettings } from '../../core/life/parameters';
-import {
-  DAMAGE_KEYS,
-  PUBLISHED_RATES,
-  RATE_KEYS,
-  RATE_LIMITS,
-  type DamageKey,
-  type RateKey,
-  type RateRow,
-} from '../../core/life/rates';
+import { DAMAGE_KEYS, PUBLISHED_RATES, RATE_KEYS, RATE_LIMITS, type RateRow } from '../../core/life/rates';
 import { COUNT, POSITIVE, type Limits } from '../../core/limits';
-import { itemAt } from '../../core/lists';
+import { itemAt, recordOf } from '../../core/lists';
 import { sheetText } from '../../i18n/common/sheet';
 import { withUnit } from '../../i18n/condition/terms';
 import { formatNumber } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { lifeSheetText } from '../../i18n/life/sheets';
 import { DAMAGE_SYMBOLS, lifeInputTerms, lifeParameterTerms } from '../../i18n/life/terms';
-import { addEditingHint, addHeading, addRemark, addTitle, caption } from '../common/blocks';
+import { addEditingHint, addHeading, addRemark, addTitle } from '../common/blocks';
 import type { Checker } from '../common/checks';
+import { fixed } from '../common/figures';
 import { inputCell, NO_RESULT, numberRule, type InputRule } from '../common/inputs';
 import { KeyedTable } from '../common/keyed-table';
-import { addParameterHeader, addParameterRow, PARAMETER_WIDTHS, type ParameterTarget } from '../common/parameter-table';
-import { decimals, formatted, STYLES } from '../common/theme';
-import { addGuardRow, type GuardRow, type WorkingSheet } from '../common/working-sheet';
+import { addParameterHeader, addParameterRow, PARAMETER_WIDTHS } from '../common/parameter-table';
+import { Row } from '../common/rows';
+import { formatted, STYLES } from '../common/theme';
+import { addGuardRow, type GuardRow, type InputSheet, type WorkingSheet } from '../common/working-sheet';
 import type { Book } from '../model/book';
 import { columnOf, f, join, spanAll } from '../model/formula';
 import type { Formula, Ref } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
 import { OBSERVED, rowsOfSize } from './calls';
-import { isThin, type LifeParameterCells, type LifeTables, type TableSizes } from './formulas';
+import { isThin, type LifeTables, type TableSizes } from './formulas';
 
 /** Starts every defined name of the residual-life sheets. Those of Appendix 1 start with `GR_`. */
 export const LIFE_PREFIX = 'GRL_';
 
-type Target = ParameterTarget & { readonly working?: WorkingSheet };
-
 export function addLifeParameter(
-  target: Target,
+  target: InputSheet,
   key: keyof LifeParameters,
   parameters: LifeParameters,
   prefix = LIFE_PREFIX,
 ): CellRef<number> {
   const row = { ...lifeParameterTerms[target.lang][key], spec: LIFE_PARAMETERS[key], definedName: prefix + key };
-  const symbolName = key === 'pPlan' || key === 'years' ? target.working?.nameFor(row.symbol) : undefined;
+  const symbolName = key === 'pPlan' || key === 'years' ? target.working.nameFor(row.symbol) : undefined;
   return { ...addParameterRow(target, { ...row, symbolName, value: parameters[key] }), value: parameters[key] };
-}
-
-/** A header and the guarded rows of what a section's life depends on, for a sheet with `PARAMETER_WIDTHS`. */
-function addLifeParameters(target: Target, parameters: LifeParameters): LifeParameterCells {
-  addParameterHeader(target);
-  return {
-    pPlan: addLifeParameter(target, 'pPlan', parameters),
-    years: addLifeParameter(target, 'years', parameters),
-    shapes: spanAll(SHAPE_KEYS.map((key) => addLifeParameter(target, key, parameters))),
-  };
 }
 
 export const RATE_WIDTHS = [13, 12, 14, 14, 16, 16, 20];
@@ -66,66 +48,48 @@ const UNIT_RATE_INPUT = formatted('0.00000###', STYLES.input);
 interface RatesTarget {
   readonly sheet: Sheet;
   readonly lang: Lang;
-  readonly checks: Omit<Checker, 'ascending'>;
+  readonly checks: Checker;
 }
 
-const isSize = (key: RateKey): boolean => key === 'diameter' || key === 'wall';
+const isSize = (key: keyof RateRow): key is 'diameter' | 'wall' => key === 'diameter' || key === 'wall';
 
-function addPublishedRow({ sheet, lang, checks }: RatesTarget, row: RateRow, published: RateRow): void {
-  const text = sheetText[lang];
-  const cells = RATE_KEYS.map((key, column) => {
+function addPublishedRow({ sheet, lang, checks }: RatesTarget, rates: RateRow, published: RateRow): void {
+  const [text, row] = [sheetText[lang], new Row(sheet)];
+  const unchanged = RATE_KEYS.map((key) => {
     const rule: InputRule = isSize(key)
       ? { isValid: (cell) => f`IFERROR(${cell}=${published[key]},FALSE)`, allowed: formatNumber(published[key], lang) }
       : numberRule(RATE_LIMITS[key], lang);
     const style = isSize(key) ? STYLES.number : UNIT_RATE_INPUT;
-    return checks.input(sheet.at(sheet.nextRow, column), {
-      value: row[key],
-      label: lifeInputTerms(key, lang).short,
-      rule,
-      style,
-    });
+    const cell = row.input(checks, { value: rates[key], label: lifeInputTerms(key, lang).short, rule, style });
+    return f`${cell}=${published[key]}`;
   });
-  const unchanged = RATE_KEYS.map((key, index) => f`${itemAt(cells, index)}=${published[key]}`);
-  sheet.put(sheet.nextRow++, RATE_KEYS.length, {
-    value: DAMAGE_KEYS.every((key) => row[key] === published[key]) ? text.published : text.changed,
-    formula: f`IF(IFERROR(AND(${join(',', unchanged)}),FALSE),${text.published},${text.changed})`,
-    style: STYLES.small,
-  });
+  const source = DAMAGE_KEYS.every((key) => rates[key] === published[key]) ? text.published : text.changed;
+  row.live(source, f`IF(IFERROR(AND(${join(',', unchanged)}),FALSE),${text.published},${text.changed})`, STYLES.small);
 }
 
 /** A row is either empty or complete, and its size stands nowhere else in the table. */
-function addOwnRow({ sheet, lang, checks }: RatesTarget, table: Ref, row?: RateRow): void {
-  const text = lifeSheetText[lang];
-  const isEmpty = f`COUNTA(${sheet.at(sheet.nextRow, 0, 1, RATE_KEYS.length)})=0`;
-  const [diameter, wall] = RATE_KEYS.map((key, column) => {
+function addOwnRow({ sheet, lang, checks }: RatesTarget, table: Ref, rates?: RateRow): void {
+  const [text, row] = [lifeSheetText[lang], new Row(sheet)];
+  const isEmpty = f`COUNTA(${sheet.at(row.index, 0, 1, RATE_KEYS.length)})=0`;
+  const { diameter, wall } = recordOf(RATE_KEYS, (key) => {
     const own = numberRule(RATE_LIMITS[key], lang);
     const rule: InputRule = { ...own, isValid: (cell) => f`OR(${isEmpty},${own.isValid(cell)})` };
-    const spec = { value: row?.[key] ?? null, label: lifeInputTerms(key, lang).short, rule };
-    return checks.input(sheet.at(sheet.nextRow, column), {
-      ...spec,
-      style: isSize(key) ? STYLES.input : UNIT_RATE_INPUT,
-    });
-  }) as [CellRef, CellRef];
-  checks.together(isThin(diameter, wall), wall, text.wallTooThick);
-  checks.together(
-    f`IF(COUNT(${diameter},${wall})=2,${rowsOfSize(diameter, wall, table)}=1,TRUE)`,
-    diameter,
-    text.repeatedSize,
-  );
-  sheet.put(sheet.nextRow++, RATE_KEYS.length, {
-    value: row ? text.ownRow : '',
-    formula: f`IF(${isEmpty},"",${text.ownRow})`,
-    style: STYLES.small,
+    const style = isSize(key) ? STYLES.input : UNIT_RATE_INPUT;
+    return row.input(checks, { value: rates?.[key] ?? null, label: lifeInputTerms(key, lang).short, rule, style });
   });
+  const isSingle = f`IF(COUNT(${diameter},${wall})=2,${rowsOfSize(diameter, wall, table)}=1,TRUE)`;
+  checks.together(isThin(diameter, wall), wall, text.wallTooThick);
+  checks.together(isSingle, diameter, text.repeatedSize);
+  row.live(rates ? text.ownRow : '', f`IF(${isEmpty},"",${text.ownRow})`, STYLES.small);
 }
 
 /** A calculator for the rates of one's own rows. Nothing depends on it, so it stands outside the guard. */
 export function addObservedRate({ sheet, lang }: RatesTarget): void {
   const text = lifeSheetText[lang].observed;
-  const label = { columns: RATE_KEYS.length };
+  const rowFor = (label: string): Row => new Row(sheet).label(label, RATE_KEYS.length);
   const addInput = (key: 'failed' | 'working' | 'period', limits: Limits): { cell: Ref; isValid: Formula } => {
     const rule = numberRule(limits, lang);
-    const [, cell] = sheet.addRow(caption(text[key], STYLES.label, label), inputCell(null, rule, LIFE_PREFIX + key));
+    const cell = rowFor(text[key]).put(inputCell(null, rule, LIFE_PREFIX + key));
     return { cell, isValid: rule.isValid(cell) };
   };
   addHeading(sheet, text.heading);
@@ -133,12 +97,8 @@ export function addObservedRate({ sheet, lang }: RatesTarget): void {
   const working = addInput('working', POSITIVE);
   const period = addInput('period', POSITIVE);
   const rate = OBSERVED(failed.cell, working.cell, period.cell);
-  sheet.addRow(caption(text.rate, STYLES.label, label), {
-    value: NO_RESULT,
-    formula: f`IF(AND(${failed.isValid},${working.isValid},${period.isValid}),${rate},${NO_RESULT})`,
-    style: formatted(decimals(8), STYLES.result),
-    name: `${LIFE_PREFIX}observed`,
-  });
+  const formula = f`IF(AND(${failed.isValid},${working.isValid},${period.isValid}),${rate},${NO_RESULT})`;
+  rowFor(text.rate).live(NO_RESULT, formula, fixed(8, STYLES.result), `${LIFE_PREFIX}observed`);
 }
 
 /** Returns the table as `WEIBULL.RATE` takes it. With a `tag` it has keys, and is read back with the other settings. */
@@ -153,7 +113,7 @@ export function addRatesTable(
   addRemark(sheet, text.ratesHint);
   const columns = RATE_KEYS.map((key) => {
     const { short, unit } = lifeInputTerms(key, lang);
-    return { key, label: isSize(key) ? withUnit(short, unit) : `${short}, ${DAMAGE_SYMBOLS[key as DamageKey]}` };
+    return { key, label: isSize(key) ? withUnit(short, unit) : `${short}, ${DAMAGE_SYMBOLS[key]}` };
   });
   const table = new KeyedTable(sheet, lang, tag, [...columns, { label: sheetText[lang].source }]);
   const range = sheet.at(sheet.nextRow, 0, Math.max(MIN_ROWS, rows.length + MIN_SPARE_ROWS), RATE_KEYS.length);
@@ -177,10 +137,13 @@ export interface SettingsCells extends GuardRow {
 export function addSettingsSheets(book: Book, working: WorkingSheet, settings: LifeSettings): SettingsCells {
   const text = lifeSheetText[book.lang];
   const target = working.addSheet(text.sheets.parameters, PARAMETER_WIDTHS);
-  const { sheet } = target;
+  const [{ sheet }, { parameters }] = [target, settings];
   addTitle(sheet, text.parametersTitle);
   addEditingHint(sheet, book);
-  const cells = addLifeParameters(target, settings.parameters);
+  addParameterHeader(target);
+  const pPlan = addLifeParameter(target, 'pPlan', parameters);
+  const years = addLifeParameter(target, 'years', parameters);
+  const shapes = spanAll(SHAPE_KEYS.map((key) => addLifeParameter(target, key, parameters)));
   sheet.addGap();
   const guardRow = addGuardRow(target, `${LIFE_PREFIX}errors`);
   sheet.addGap();
@@ -191,5 +154,5 @@ export function addSettingsSheets(book: Book, working: WorkingSheet, settings: L
   addObservedRate(ratesTarget);
   const diameters = ratesTarget.sheet.define(columnOf(rates, 0), { symbol: 'D_табл' });
   const walls = ratesTarget.sheet.define(columnOf(rates, 1), { symbol: 's_табл' });
-  return { ...guardRow, tables: { ...cells, rates, diameters, walls } };
+  return { ...guardRow, tables: { pPlan, years, shapes, rates, diameters, walls } };
 }

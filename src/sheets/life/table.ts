@@ -10,23 +10,16 @@ import { lifeParameterTerms, lifeText, lifeVerdictNames } from '../../i18n/life/
 import type { SectionRow } from '../../input/life/sections';
 import { countLeftOut } from '../../input/table/problems';
 import type { Table } from '../../input/table/read';
-import {
-  addDoubts,
-  addHeaderRow,
-  addHeading,
-  addLiveLine,
-  addParagraph,
-  addRemark,
-  addTitle,
-  caption,
-} from '../common/blocks';
+import { addDoubts, addHeading, addLiveLine, addParagraph, addRemark, addTitle } from '../common/blocks';
+import { fixed, live, WHOLE } from '../common/figures';
 import { NO_RESULT, type Guard } from '../common/inputs';
-import { decimals, FORMATS, formatted, STYLES } from '../common/theme';
+import { addRows, Row } from '../common/rows';
+import { STYLES } from '../common/theme';
 import { WorkingSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
 import { f, spanAll } from '../model/formula';
-import type { Formula, Ref } from '../model/model';
-import type { CellRef, CellSpec, Sheet } from '../model/sheet';
+import type { CellStyle, Formula, Ref } from '../model/model';
+import type { CellRef, Sheet } from '../model/sheet';
 import { addSourceSheets } from '../network/problems';
 import { addCurveSheet, CURVE_COLORS, type Curve } from './curves';
 import { basisValue } from './formulas';
@@ -34,6 +27,7 @@ import { addSectionSheet, fillSectionSheet, type SectionColumns } from './sectio
 import { addSettingsSheets, LIFE_PREFIX } from './settings';
 
 const SUMMARY_WIDTHS = [8, 7, 12, 23, 14, 6, 10, 10, 12];
+const LAST_COLUMN = SUMMARY_WIDTHS.length - 1;
 
 interface Summary {
   readonly sheet: Sheet;
@@ -50,12 +44,7 @@ const COUNT_NAMES = { needed: 'needed', 'not-needed': 'notNeeded', 'no-damage': 
 function addCounts({ sheet, lang, guard, sections, columns, problem }: Summary, refusedRows: number): void {
   const text = lifeSheetText[lang];
   const addCount = (label: string, value: number, formula?: Formula, name?: string): CellRef<number> =>
-    sheet.addRow(caption(label, STYLES.label, { columns: SUMMARY_WIDTHS.length - 1 }), {
-      value,
-      formula,
-      style: formatted(FORMATS.whole),
-      name: name && LIFE_PREFIX + name,
-    })[1];
+    new Row(sheet).label(label, LAST_COLUMN).live(value, formula, WHOLE, name && LIFE_PREFIX + name);
   const countOf = (range: Ref, word: string): Formula => guard.result(f`COUNTIF(${range},${word})`);
 
   addHeading(sheet, text.summary);
@@ -78,59 +67,32 @@ function rowWithLife(life: Ref, place: Ref, { life: lives, number }: SectionColu
   return f`SUMPRODUCT(SMALL((${lives}<>${life})*ROWS(${lives})+${number},${amongEqual}))`;
 }
 
-interface ShortLife extends Curve {
-  readonly life: CellRef<number | string>;
-}
-
-function addShortLife({ sheet, lang, columns }: Summary, place: number, found?: AssessedLife, index = 0): ShortLife {
-  // A legend is fixed text, and the list follows the table: so a curve is known by its number and colour.
-  const [placeCell] = sheet.addRow({
-    value: place,
-    style: { ...STYLES.result, color: itemAt(CURVE_COLORS, place - 1) },
-  });
-  const life = sheet.put(placeCell.row, SUMMARY_WIDTHS.length - 1, {
-    value: found?.result.life ?? NO_RESULT,
-    formula: f`IF(COUNT(${columns.life})>=${placeCell},SMALL(${columns.life},${placeCell}),${NO_RESULT})`,
-    style: formatted(decimals(2), STYLES.result),
-  });
-  const ifFound = <V extends number | string>(value: V | undefined, formula: Formula, style: CellSpec['style']) =>
-    ({ value: value ?? NO_RESULT, formula: f`IF(ISNUMBER(${life}),${formula},${NO_RESULT})`, style }) as const;
-  const number = sheet.put(
-    placeCell.row,
-    1,
-    ifFound(found && index + 1, rowWithLife(life, placeCell, columns), STYLES.number),
-  );
-  const from = (range: Ref): Formula => f`INDEX(${range},${number})`;
-  const [, , , shape, rate] = sheet.putRow(placeCell.row, 2, [
-    ifFound(found && (found.section.id ?? ''), f`${from(columns.id)}&""`, STYLES.label),
-    ifFound(found && (found.section.place ?? ''), f`${from(columns.place)}&""`, STYLES.label),
-    ifFound(found && basisValue(found.result, lang), from(columns.basis), STYLES.small),
-    ifFound(found?.result.shape, from(columns.shape), STYLES.number),
-    ifFound(found?.result.rate, from(columns.rate), formatted(decimals(6))),
-    ifFound(found?.result.p, from(columns.p), formatted(decimals(6))),
-  ]);
-  return { name: lifeSheetText[lang].curve(String(place)), rate, shape, life };
-}
-
 /** The list follows the table. It keeps one line even when no section is damaged yet. */
-function addShortestLives(summary: Summary): ShortLife[] {
-  const { sheet, lang, sections } = summary;
+function addShortestLives({ sheet, lang, sections, columns }: Summary): Curve[] {
   const [text, words] = [lifeSheetText[lang], lifeText[lang]];
-  addHeading(sheet, text.shortest);
-  addHeaderRow(sheet, [
-    text.curveColumn,
-    text.number,
-    text.id,
-    text.place,
-    words.basis,
-    'α',
-    'λ',
-    'P(T)',
-    withUnit(words.life, words.years),
-  ]);
   const indices = shortestLives(sections.map(({ result }) => result));
-  if (indices.length === 0) return [addShortLife(summary, 1)];
-  return indices.map((index, place) => addShortLife(summary, place + 1, itemAt(sections, index), index));
+  const figures = [words.basis, 'α', 'λ', 'P(T)', withUnit(words.life, words.years)];
+  const headings = [text.curveColumn, text.number, text.id, text.place, ...figures];
+  addHeading(sheet, text.shortest);
+  return addRows(sheet, headings, indices.length > 0 ? indices : [-1], (row, index, rank) => {
+    const found = sections[index];
+    // A legend is fixed text, and the list follows the table: so a curve is known by its number and colour.
+    const place = row.put({ value: rank + 1, style: { ...STYLES.result, color: itemAt(CURVE_COLORS, rank) } });
+    const smallest = f`IF(COUNT(${columns.life})>=${place},SMALL(${columns.life},${place}),${NO_RESULT})`;
+    const years = live(found?.result.life ?? NO_RESULT, smallest, fixed(2, STYLES.result));
+    const life = sheet.put(row.index, LAST_COLUMN, years);
+    const ifFound = (value: number | string | undefined, formula: Formula, style?: CellStyle): Curve['rate'] =>
+      row.live(value ?? NO_RESULT, f`IF(ISNUMBER(${life}),${formula},${NO_RESULT})`, style);
+    const number = ifFound(found && index + 1, rowWithLife(life, place, columns));
+    const from = (range: Ref): Formula => f`INDEX(${range},${number})`;
+    ifFound(found && (found.section.id ?? ''), f`${from(columns.id)}&""`, STYLES.label);
+    ifFound(found && (found.section.place ?? ''), f`${from(columns.place)}&""`, STYLES.label);
+    ifFound(found && basisValue(found.result, lang), from(columns.basis), STYLES.small);
+    const shape = ifFound(found?.result.shape, from(columns.shape));
+    const rate = ifFound(found?.result.rate, from(columns.rate), fixed(6));
+    ifFound(found?.result.p, from(columns.p), fixed(6));
+    return { name: text.curve(String(rank + 1)), rate, shape, life };
+  });
 }
 
 const CHART_ROWS = 24;
@@ -154,13 +116,12 @@ export function buildLifeTable(table: Table<SectionRow>, settings: LifeSettings,
   addParagraph(sheet, text.criterion);
   for (const key of ['pPlan', 'years'] as const) {
     const [{ name, symbol, unit }, cell] = [lifeParameterTerms[lang][key], cells.tables[key]];
-    const label = caption(withUnit(`${name} ${symbol}`, unit), STYLES.label, { columns: SUMMARY_WIDTHS.length - 1 });
-    sheet.addRow(label, { value: cell.value, formula: cells.guard.result(cell), style: STYLES.number });
+    new Row(sheet).label(withUnit(`${name} ${symbol}`, unit), LAST_COLUMN).live(cell.value, cells.guard.result(cell));
   }
   addDoubts(sheet, table.reports, lang);
   const shortest = addShortestLives(summary);
   sheet.addGap();
-  sheet.charts.push(addCurveSheet(book, cells, shortest, itemAt(shortest, 0).life, sheet.reserve(CHART_ROWS)));
+  sheet.charts.push(addCurveSheet(book, cells, shortest, sheet.reserve(CHART_ROWS)));
   sheet.addGap();
   addRemark(sheet, text.extrapolationRule);
   addRemark(sheet, text.scope);

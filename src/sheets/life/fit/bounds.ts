@@ -1,19 +1,18 @@
 /** Live sums at the estimates: they show that the estimates still maximise the likelihood, and give the bounds. */
 import { Z_95 } from '../../../core/life/fit';
-import type { FitStudy } from '../../../core/life/fit-study';
 import { fitText } from '../../../i18n/life/fit';
 import { addFigure, addRemark, addTitle, type FigureTerms } from '../../common/blocks';
-import { NO_RESULT, YES, type Guard } from '../../common/inputs';
-import { decimals, formatted } from '../../common/theme';
+import { fixed, live } from '../../common/figures';
+import { NO_RESULT, YES } from '../../common/inputs';
 import { markVoid, type WorkingSheet } from '../../common/working-sheet';
 import type { Book } from '../../model/book';
 import { f, span } from '../../model/formula';
 import type { Formula, Ref } from '../../model/model';
-import type { CellRef } from '../../model/sheet';
-import { FIT_PREFIX, type RecordColumns } from './records';
+import { FIT_PREFIX, type FitCells } from './records';
 
 /** The residual is rounded to this many decimals, and is then 0 while the estimates fit the records. */
 const RESIDUAL_DECIMALS = 8;
+export const SYMBOLS = { shape: 'α', scale: 'η' } as const;
 
 export interface Bounds extends Record<'first' | 'second' | 'determinant' | 'quantile', Ref> {
   readonly logErrors: Record<'shape' | 'scale', Ref>;
@@ -23,47 +22,29 @@ export interface Bounds extends Record<'first' | 'second' | 'determinant' | 'qua
   readonly whileFresh: (formula: Formula) => Formula;
 }
 
-export function addBoundsSheet(
-  book: Book,
-  { fit }: FitStudy,
-  { count, failed, z, entryZ, hazard, entryHazard }: RecordColumns,
-  { working, guard, failures, shape }: { working: WorkingSheet; guard: Guard; failures: Ref; shape: Ref },
-): Bounds {
+export function addBoundsSheet(book: Book, working: WorkingSheet, cells: FitCells): Bounds {
+  const { study, guard, failures, shape } = cells;
+  const { count, failed, z, entryZ, hazard, entryHazard } = cells.records;
+  const { information, logErrors, failures: r } = study.fit;
   const text = fitText[book.lang];
   const sheet = book.addSheet(text.sheets.working, [38, 8, 18, 0.5, 32]);
-  const add = (terms: FigureTerms, value: number, formula?: Formula, name?: string): CellRef<number> =>
-    addFigure(sheet, terms, {
-      value,
-      formula,
-      symbol: working.nameFor(terms.symbol),
-      style: formatted(decimals(RESIDUAL_DECIMALS)),
-      name,
-    });
-  const { information, logErrors } = fit;
+  const add = (terms: FigureTerms, value: number, formula?: Formula, name?: string): Ref => {
+    const spec = live(value, formula, fixed(RESIDUAL_DECIMALS), name);
+    return addFigure(sheet, terms, { ...spec, symbol: working.nameFor(terms.symbol) });
+  };
+  const addSum = (symbol: string, how: string, value: number, term: Formula): Ref =>
+    add({ name: text.sum, symbol, how }, value, f`SUMPRODUCT(${count}*(${term}))`);
   addTitle(sheet, text.workingTitle);
   addRemark(sheet, text.workingHint);
-  const total = add(
-    { name: text.sum, symbol: 'S_{0}', how: 'Σ k·e^{z}' },
-    fit.failures,
-    f`SUMPRODUCT(${count}*(${hazard}-${entryHazard}))`,
-  );
-  const first = add(
-    { name: text.sum, symbol: 'S_{1}', how: 'Σ k·z·e^{z}' },
-    information.first,
-    f`SUMPRODUCT(${count}*(${z}*${hazard}-${entryZ}*${entryHazard}))`,
-  );
-  const second = add(
-    { name: text.sum, symbol: 'S_{2}', how: 'Σ k·z^{2}·e^{z}' },
-    information.second,
-    f`SUMPRODUCT(${count}*(${z}^2*${hazard}-${entryZ}^2*${entryHazard}))`,
-  );
-  const overFailures = add(
-    { name: text.failureSum, symbol: 'Z', how: 'Σ k·z' },
-    information.first - fit.failures,
-    f`SUMPRODUCT((${failed}=${YES})*${count}*${z})`,
-  );
-  const misfit = f`ABS(${total}-${failures})+ABS(${first}-${overFailures}-${failures})`;
+  const total = addSum('S_{0}', 'Σ k·e^{z}', r, f`${hazard}-${entryHazard}`);
+  const first = addSum('S_{1}', 'Σ k·z·e^{z}', information.first, f`${z}*${hazard}-${entryZ}*${entryHazard}`);
+  const squares = f`${z}^2*${hazard}-${entryZ}^2*${entryHazard}`;
+  const second = addSum('S_{2}', 'Σ k·z^{2}·e^{z}', information.second, squares);
+  const failedZ = f`SUMPRODUCT((${failed}=${YES})*${count}*${z})`;
+  const overFailures = add({ name: text.failureSum, symbol: 'Z', how: 'Σ k·z' }, information.first - r, failedZ);
   markVoid(sheet, span(total, overFailures), guard);
+
+  const misfit = f`ABS(${total}-${failures})+ABS(${first}-${overFailures}-${failures})`;
   const residual = add(
     { name: text.residual, how: '(|S_{0} − r| + |S_{1} − Z − r|) / r' },
     0,
@@ -77,17 +58,11 @@ export function addBoundsSheet(
     information.determinant,
     whileFresh(f`${failures}*(${failures}+${second})-${first}^2`),
   );
+  const addError = (key: keyof typeof SYMBOLS, how: string, formula: Formula): Ref =>
+    add({ name: `${text.logError} ln ${SYMBOLS[key]}`, how }, logErrors[key], whileFresh(formula));
   const errors = {
-    shape: add(
-      { name: `${text.logError} ln α`, how: '√(r / Δ)' },
-      logErrors.shape,
-      whileFresh(f`SQRT(${failures}/${determinant})`),
-    ),
-    scale: add(
-      { name: `${text.logError} ln η`, how: '√((r + S_{2}) / Δ) / α' },
-      logErrors.scale,
-      whileFresh(f`SQRT((${failures}+${second})/${determinant})/${shape}`),
-    ),
+    shape: addError('shape', '√(r / Δ)', f`SQRT(${failures}/${determinant})`),
+    scale: addError('scale', '√((r + S_{2}) / Δ) / α', f`SQRT((${failures}+${second})/${determinant})/${shape}`),
   };
   const quantile = add({ name: text.quantile, symbol: 'u' }, Z_95);
   return { first, second, determinant, quantile, logErrors: errors, isFresh, whileFresh };
