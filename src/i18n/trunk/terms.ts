@@ -1,7 +1,9 @@
+import { keysOf, recordOf } from '../../core/lists';
 import type { Cause, Correction, Hole } from '../../core/trunk/mchs';
 import type { Method } from '../../core/trunk/parameters';
 import type { Side } from '../../core/trunk/rates';
-import { bilingual } from '../language';
+import { withUnit } from '../condition/terms';
+import { bilingual, type Lang } from '../language';
 
 export const units = bilingual(
   {
@@ -37,6 +39,10 @@ export const units = bilingual(
     degrees: 'degrees',
   },
 );
+
+/** Adds a unit to a heading: `inUnits(lang).m(name)`. */
+export const inUnits = (lang: Lang): Record<keyof typeof units.ru, (name: string) => string> =>
+  recordOf(keysOf(units[lang]), (unit) => (name: string) => withUnit(name, units[lang][unit]));
 
 export const methodNames = bilingual<Record<Method, string>>(
   { gazprom: 'СТО Газпром', mchs: 'МЧС' },

@@ -8,12 +8,14 @@ import type { CheckedInput, Checker } from './checks';
 import { live, type Live } from './figures';
 import { STYLES } from './theme';
 
-/** Takes the sheet's next row, and fills it from left to right. */
+/** Takes the sheet's next row, and fills it from left to right, from `column` on. */
 export class Row {
   readonly index: number;
-  private column = 0;
 
-  constructor(private readonly sheet: Sheet) {
+  constructor(
+    private readonly sheet: Sheet,
+    private column = 0,
+  ) {
     this.index = sheet.nextRow++;
   }
 

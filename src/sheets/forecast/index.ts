@@ -24,11 +24,14 @@ import {
   caption,
   header,
 } from '../common/blocks';
+import { fixed, WHOLE } from '../common/figures';
 import { NO_RESULT } from '../common/inputs';
-import { decimals, FORMATS, formatted, SERIES_COLORS, STYLES } from '../common/theme';
+import { LongTable, type LongColumn } from '../common/long-table';
+import { addRows, Row } from '../common/rows';
+import { FORMATS, formatted, SERIES_COLORS, STYLES } from '../common/theme';
 import { Book, type BookOptions } from '../model/book';
 import { eachRow, f } from '../model/formula';
-import type { Area, Axis, Ref, TableRow } from '../model/model';
+import type { Area, Axis, Ref, Series, TableRow } from '../model/model';
 import type { Sheet } from '../model/sheet';
 import { addList, addWarning, featureLastList, FIGURES, namingColumns } from '../network/lists';
 import { addProblemSheet } from '../network/problems';
@@ -52,31 +55,22 @@ function addCaught(sheet: Sheet, { caught }: Backtest, lang: Lang): void {
 
 function addCurve(sheet: Sheet, area: Area, { curves }: Backtest, lang: Lang): void {
   const text = forecastText[lang];
-  const [rankings, style] = [keysOf(curves), formatted(decimals(1))];
+  const [rankings, style] = [keysOf(curves), fixed(1)];
   addHeading(sheet, text.chartData);
-  const [x, ...ys] = addList<number>(
-    sheet,
-    [...CURVE_SHARES.keys()],
-    [
-      [text.lengthShare, style, (step) => PERCENT * itemAt(CURVE_SHARES, step)],
-      ...rankings.map(
-        (key) => [text.rankings[key], style, (step: number) => PERCENT * itemAt(curves[key] ?? [], step)] as const,
-      ),
-    ],
-  ) as [Ref, ...Ref[]];
-  const axis = (title: string): Axis => ({ title, min: 0, max: PERCENT, numberFormat: '0' });
-  const series = rankings.map((key, index) => ({
-    ...{ name: text.rankings[key], x, y: itemAt(ys, index), color: itemAt(SERIES_COLORS, index) },
-    line: key === 'forecast' ? ('solid' as const) : ('dashed' as const),
-  }));
-  sheet.charts.push({
-    type: 'scatter',
-    title: text.curve,
-    area,
-    x: axis(text.lengthShare),
-    y: axis(text.leakShare),
-    series,
+  const table = new LongTable(sheet, ['length', ...rankings] as const, CURVE_SHARES);
+  table.fill({
+    length: [text.lengthShare, style, (share) => PERCENT * share],
+    ...recordOf(rankings, (key): LongColumn<number> => {
+      return [text.rankings[key], style, (_, step) => PERCENT * itemAt(curves[key] ?? [], step)];
+    }),
   });
+  const series = rankings.map((key, index): Series => ({
+    ...{ name: text.rankings[key], x: table.ranges.length, y: table.ranges[key], color: itemAt(SERIES_COLORS, index) },
+    line: key === 'forecast' ? 'solid' : 'dashed',
+  }));
+  const axis = (title: string): Axis => ({ title, min: 0, max: PERCENT, numberFormat: '0' });
+  const [x, y] = [axis(text.lengthShare), axis(text.leakShare)];
+  sheet.charts.push({ type: 'scatter', title: text.curve, area, x, y, series });
 }
 
 function addModel(sheet: Sheet, model: LeakModel, kind: Kind, lang: Lang): ModelCells {
@@ -84,11 +78,7 @@ function addModel(sheet: Sheet, model: LeakModel, kind: Kind, lang: Lang): Model
   sheet.addRow(header(text.model, { columns: 2 }));
   return recordOf(MODEL_KEYS, (key) => {
     const value = model[key] === Infinity ? null : model[key];
-    return sheet.addRow(caption(text.parameters[key]), {
-      value,
-      style: formatted(decimals(6)),
-      name: `GRF_${kind}.${key}`,
-    })[1];
+    return new Row(sheet).label(text.parameters[key]).put({ value, style: fixed(6), name: `GRF_${kind}.${key}` });
   });
 }
 
@@ -97,13 +87,10 @@ function addOwnFigures(sheet: Sheet, fit: KindForecast, { settings }: ForecastSt
   const rows = ownRows(fit, settings, lang);
   if (rows.length === 0) return;
   sheet.addGap();
-  addHeaderRow(sheet, [text.own, ...text.ownColumns]);
-  for (const { name, value, count, published, inForce } of rows) {
-    sheet.addRow(
-      caption(name),
-      ...[value, count, published, inForce].map((figure) => ({ value: figure ?? NO_RESULT, style: STYLES.number })),
-    );
-  }
+  addRows(sheet, [text.own, ...text.ownColumns], rows, (row, { name, value, count, published, inForce }) => {
+    row.label(name);
+    for (const figure of [value, count, published, inForce]) row.live(figure ?? NO_RESULT);
+  });
 }
 
 function addOverlooked(book: Book, { forecast, network }: ForecastStudy): void {
@@ -113,15 +100,14 @@ function addOverlooked(book: Book, { forecast, network }: ForecastStudy): void {
   const sheet = book.addSheet(text.overlookedSheet, [14, 48, 20, 11, 11, 11, 11, 12], { landscape: true });
   addTitle(sheet, text.overlooked);
   if (list.length === 0) return addParagraph(sheet, text.noneOverlooked);
-  const figure = formatted(decimals(2));
   sheet.page = { ...sheet.page, repeatRows: { row: sheet.nextRow, rows: 1 } };
   addList<SectionResult>(sheet, list, [
     ...namingColumns<SectionResult>(lang, ({ source }) => source),
     [networkText[lang].length, FIGURES.length, ({ length }) => length],
-    [columns.ratio, formatted(decimals(4)), ({ ratio }) => ratio],
+    [columns.ratio, fixed(4), ({ ratio }) => ratio],
     [text.observed, FIGURES.count, ({ source }) => forecast.of(source.section)?.observed],
-    [text.rate, formatted(decimals(3)), ({ source }) => forecast.of(source.section)?.rate],
-    [text.leaks, figure, ({ source }) => forecast.of(source.section)?.leaks],
+    [text.rate, fixed(3), ({ source }) => forecast.of(source.section)?.rate],
+    [text.leaks, fixed(2), ({ source }) => forecast.of(source.section)?.leaks],
   ]);
 }
 
@@ -194,15 +180,13 @@ function addSections(book: Book, { forecast, network }: ForecastStudy, models: R
       formulas: formulas.get(kind),
     };
   };
-  const years = formatted(decimals(2));
+  const looks = [STYLES.label, STYLES.label, STYLES.label, STYLES.centered, FIGURES.length, fixed(2), fixed(2), WHOLE];
   sheet.addTable({
     rowCount: pipes.length,
     columns: [
-      ...[STYLES.label, STYLES.label, STYLES.label, STYLES.centered, FIGURES.length, years, years, FIGURES.count].map(
-        (style) => ({ style }),
-      ),
-      { style: formatted(decimals(4)), formula: f`${cell(EXPECTED)}/(${FORECAST_YEARS}*${cell(LENGTH)})` },
-      { style: formatted(decimals(3)), formula: [...formulas.values()][0]?.[EXPECTED] },
+      ...looks.map((style) => ({ style })),
+      { style: fixed(4), formula: f`${cell(EXPECTED)}/(${FORECAST_YEARS}*${cell(LENGTH)})` },
+      { style: fixed(3), formula: [...formulas.values()][0]?.[EXPECTED] },
     ],
     rowAt,
   });

@@ -11,14 +11,15 @@ import {
   addRemark,
   addTitle,
 } from '../common/blocks';
+import { CAUTION, fixed, live, WRONG } from '../common/figures';
 import { NO_RESULT } from '../common/inputs';
 import { PARAMETER_DEFAULT_COLUMN } from '../common/parameter-table';
-import { COLORS, decimals, formatted, STYLES } from '../common/theme';
+import { COLORS, formatted, STYLES } from '../common/theme';
 import { WorkingSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
 import { f } from '../model/formula';
 import type { Formula, Ref } from '../model/model';
-import { FIGURE_WIDTHS, figuresOf, fillFigures, fillTables, TABLE_WIDTHS } from './figures';
+import { FIGURE_WIDTHS, fillFigures, fillTables, TABLE_WIDTHS } from './figures';
 import { addInputs, OVERHAUL_PREFIX } from './inputs';
 import { addVolumes, KM_FORMAT, type OverhaulPage } from './volumes';
 
@@ -43,19 +44,13 @@ function addConclusion({ sheet, lang, working, study, inputs, volumes }: Overhau
     { value: text.answers[study.reach], formula },
     { style: { ...STYLES.result, fill: COLORS.header }, name: `${OVERHAUL_PREFIX}conclusion`, roomFor: '\n\n' },
   );
-  sheet.highlight(sheet.at(answer.row, 0, 1, sheet.printedColumns), f`NOT(ISNUMBER(${needed.rate}))`, {
-    fill: COLORS.errorFill,
-    color: COLORS.error,
-  });
+  const area = sheet.at(answer.row, 0, 1, sheet.printedColumns);
+  sheet.highlight(area, f`NOT(ISNUMBER(${needed.rate}))`, WRONG);
   for (const key of ['kmNew', 'km'] as const) {
-    addFigure(sheet, volumeTerms[lang][key], {
-      value: needed[key].value,
-      formula: f`IF(${answer}=${words.stale},${NO_RESULT},${needed[key]})`,
-      style: formatted(KM_FORMAT, STYLES.result),
-    });
+    const km = f`IF(${answer}=${words.stale},${NO_RESULT},${needed[key]})`;
+    addFigure(sheet, volumeTerms[lang][key], live(needed[key].value, km, formatted(KM_FORMAT, STYLES.result)));
   }
-  const lowest = { value: best.rate.value, formula: best.rate, style: formatted(decimals(6)) };
-  addFigure(sheet, { ...volumeTerms[lang].rate, name: text.lowestRate }, lowest);
+  addFigure(sheet, { ...volumeTerms[lang].rate, name: text.lowestRate }, live(best.rate.value, best.rate, fixed(6)));
 
   const conditions: Record<OverhaulNote, Formula> = {
     'done-changed': f`${done}<>${sheet.at(done.row, PARAMETER_DEFAULT_COLUMN)}`,
@@ -69,7 +64,7 @@ function addConclusion({ sheet, lang, working, study, inputs, volumes }: Overhau
     holds: study.notes.includes(code),
   }));
   addLiveLine(sheet, working.warnings(text.conclusion, warnings, guard), {
-    style: { ...STYLES.paragraph, color: COLORS.error },
+    style: CAUTION,
     name: `${OVERHAUL_PREFIX}notes`,
     roomFor: `${notes['done-changed']} ${notes['share-is-done']}`,
   });
@@ -96,9 +91,8 @@ export function buildOverhaul(study: OverhaulStudy, options: BookOptions): Book 
   addEditingHint(sheet, book);
   const page = { sheet, lang, working, study, inputs, volumes: addVolumes(book, sheet, study, inputs) };
   addRemark(sheet, text.bothWays);
-  const tables = fillTables(tablesSheet, page);
-  conclusionRows(() => addConclusion(page, tables.shown.share));
-  const charts = figuresOf(tables, lang);
+  const { figures: charts, shownShare } = fillTables(tablesSheet, page);
+  conclusionRows(() => addConclusion(page, shownShare));
   sheet.charts.push({ ...charts.rate, title: text.title, area: sheet.reserve(CHART_ROWS) });
   addHeading(sheet, text.basis);
   text.remarks.forEach((remark, index) => addParagraph(sheet, `${index + 1}. ${remark}`));

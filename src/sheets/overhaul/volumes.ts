@@ -1,5 +1,5 @@
 /** The table of results: a column for each volume of overhaul. */
-import { recordOf } from '../../core/lists';
+import { itemAt, recordOf } from '../../core/lists';
 import { bisection, REACH_TOLERANCE } from '../../core/overhaul/rate';
 import type { OverhaulStudy, Volume } from '../../core/overhaul/study';
 import { sheetText } from '../../i18n/common/sheet';
@@ -7,13 +7,15 @@ import { withUnit } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
 import { overhaulReportText, VOLUME_KEYS, volumeTerms, type VolumeKey } from '../../i18n/overhaul/report';
 import { addHeaderRow, addHeading, addRemark, addTitle, caption } from '../common/blocks';
+import { fixed } from '../common/figures';
 import { NO_RESULT } from '../common/inputs';
+import { addRows } from '../common/rows';
 import { decimals, formatted, STYLES } from '../common/theme';
 import { markVoid, type WorkingSheet } from '../common/working-sheet';
 import type { Book } from '../model/book';
-import { call, f } from '../model/formula';
+import { call, f, span } from '../model/formula';
 import type { Formula, Ref } from '../model/model';
-import type { CellRef, CellSpec, Sheet } from '../model/sheet';
+import type { CellRef, Sheet } from '../model/sheet';
 import { LIMIT, tail } from './calls';
 import { OVERHAUL_PREFIX, type Inputs } from './inputs';
 
@@ -41,13 +43,10 @@ export interface OverhaulPage {
 }
 
 /** What follows from the cell of a share, by row. The limit is a word where there is none. */
-export function volumeFormulas(
-  share: Ref,
-  inputs: Inputs,
-  noLimit: string,
-): Record<Exclude<VolumeKey, 'share'>, Formula> {
+export function volumeFormulas(share: Ref, inputs: Inputs, noLimit: string): Record<VolumeKey, Formula> {
   const { done, sigma, length } = inputs;
   return {
+    share,
     x: tail(share, done),
     limit: f`IF(${share}=${done},${noLimit},${LIMIT(share, done, sigma)})`,
     rate: inputs.rateAt(share),
@@ -96,31 +95,23 @@ export function addVolumes(book: Book, sheet: Sheet, study: OverhaulStudy, input
   return { present, needed, planned, best, isMet, isUnreachable };
 }
 
-const FINE = formatted(decimals(12));
-
 /** The share for the target has no closed form. In built-in functions it stays live as a table of halvings, whose last cell is returned. */
 function addSearchSheet(book: Book, { parameters }: OverhaulStudy, inputs: Inputs, bestShare: Ref): Ref {
   const text = overhaulReportText[book.lang];
   const { guard, target, done } = inputs;
   const sheet = book.addSheet(text.sheets.search, [8, 20, 20, 20, 20], { onePage: true });
-  const cell = (value: number, formula: Formula): CellSpec => ({ value, formula, style: FINE });
   addTitle(sheet, text.searchTitle);
   addRemark(sheet, text.searchHint);
-  addHeaderRow(sheet, text.searchColumns);
-  const top = sheet.nextRow;
   let ends: [low: Formula, high: Formula] = [done, bestShare];
-  let found = bestShare;
-  bisection(parameters.target, parameters).forEach((step, index) => {
-    const [, low, high] = sheet.addRow(
-      { value: index + 1, style: STYLES.number },
-      cell(step.low, ends[0]),
-      cell(step.high, ends[1]),
-    );
-    const middle = sheet.put(low.row, high.column + 1, cell(step.middle, f`(${low}+${high})/2`));
-    const rate = sheet.put(low.row, middle.column + 1, cell(step.rate, inputs.rateAt(middle)));
+  const steps = addRows(sheet, text.searchColumns, bisection(parameters.target, parameters), (row, step, index) => {
+    row.live(index + 1);
+    const [low, high] = [row.live(step.low, ends[0], fixed(12)), row.live(step.high, ends[1], fixed(12))];
+    const middle = row.live(step.middle, f`(${low}+${high})/2`, fixed(12));
+    const rate = row.live(step.rate, inputs.rateAt(middle), fixed(12));
     ends = [f`IF(${rate}>${target},${middle},${low})`, f`IF(${rate}>${target},${high},${middle})`];
-    found = high;
+    return { low, high, rate };
   });
-  markVoid(sheet, sheet.at(top, 1, sheet.nextRow - top, sheet.widths.length - 1), guard);
-  return found;
+  const last = itemAt(steps, steps.length - 1);
+  markVoid(sheet, span(itemAt(steps, 0).low, last.rate), guard);
+  return last.high;
 }

@@ -1,22 +1,24 @@
 /** The inputs of a programme, and the money that they give each year. */
-import { itemAt, sum } from '../../core/lists';
+import { sum } from '../../core/lists';
 import { HALF_KOPECK, priceIndex, PROGRAMME_LIMITS } from '../../core/programme/programme';
-import type { Limits } from '../../core/limits';
 import { sheetText } from '../../i18n/common/sheet';
 import { programmeText } from '../../i18n/programme/report';
-import { addHeaderRow, addRemark, addTitle, caption, addEditingHint } from '../common/blocks';
+import type { ProgrammeStudy } from '../../study/programme';
+import { addEditingHint, addRemark, addTitle } from '../common/blocks';
 import type { Checks } from '../common/checks';
+import { fixed, live } from '../common/figures';
 import { guardAt, numberRule, type Guard } from '../common/inputs';
-import { decimals, FORMATS, formatted, STYLES } from '../common/theme';
+import { addRows, Row } from '../common/rows';
+import { FORMATS, formatted, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import { f, spanAll } from '../model/formula';
-import type { CellStyle, Ref } from '../model/model';
+import type { Ref } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
-import type { ProgrammeStudy } from '../../study/programme';
 
 export const BUDGET_WIDTHS = [40, 20, 12, 20, 20];
 const PREFIX = 'GRP_';
 const MONEY = formatted(FORMATS.money, { ...STYLES.number, align: 'right' });
+const MONEY_INPUT = formatted(FORMATS.money, { ...STYLES.input, align: 'right' });
 
 interface YearCells {
   readonly year: CellRef<number>;
@@ -26,95 +28,44 @@ interface YearCells {
   readonly reached: Ref;
 }
 
-export interface BudgetCells {
+export interface BudgetCells extends Record<'reached' | 'firstYear' | 'inflation' | 'clearIn' | 'tolerance', Ref> {
   readonly guard: Guard;
   readonly years: readonly YearCells[];
-  readonly reached: Ref;
-  readonly firstYear: Ref;
-  readonly inflation: Ref;
-  readonly clearIn: Ref;
-  readonly tolerance: Ref;
 }
 
-export function fillBudget(
-  sheet: Sheet,
-  book: Book,
-  checks: Checks,
-  { programme, limit }: ProgrammeStudy,
-): BudgetCells {
-  const { lang } = book;
+export function fillBudget(sheet: Sheet, book: Book, checks: Checks, study: ProgrammeStudy): BudgetCells {
+  const [{ lang }, { programme, limit }] = [book, study];
   const text = programmeText[lang];
   addTitle(sheet, text.sheets.budget);
   addEditingHint(sheet, book);
-  const guardPlace = sheet.at(sheet.addRow(caption(sheetText[lang].errorCount))[0].row, 1);
+  const guardPlace = sheet.at(new Row(sheet).label(sheetText[lang].errorCount).index, 1);
   const guardOptions = { name: `${PREFIX}errors`, lang, columns: sheet.printedColumns - 2 };
   const guard = guardAt(guardPlace, guardOptions);
-  const addInput = (
-    key: 'firstYear' | 'inflation' | 'clearIn',
-    value: number,
-    limits: Limits,
-    style: CellStyle = STYLES.input,
-  ): Ref => {
-    const [{ row }] = sheet.addRow(caption(text[key]));
-    const symbol = key === 'clearIn' ? undefined : text.names[key];
-    return checks.input(sheet.at(row, 1), {
-      value,
-      label: text[key],
-      rule: numberRule(limits, lang),
-      style,
-      name: PREFIX + key,
-      symbol,
-    });
+  const addInput = (key: 'firstYear' | 'inflation' | 'clearIn', value: number, format?: string): Ref => {
+    const names = { label: text[key], name: PREFIX + key, symbol: key === 'clearIn' ? undefined : text.names[key] };
+    const [rule, style] = [numberRule(PROGRAMME_LIMITS[key], lang), { ...STYLES.input, numberFormat: format }];
+    return new Row(sheet).label(text[key]).input(checks, { value, rule, style, ...names });
   };
-  const firstYear = addInput('firstYear', programme.firstYear, PROGRAMME_LIMITS.firstYear);
-  const inflation = addInput(
-    'inflation',
-    programme.inflation,
-    PROGRAMME_LIMITS.inflation,
-    formatted(FORMATS.percent, STYLES.input),
-  );
-  const clearIn = addInput('clearIn', limit.clearIn, PROGRAMME_LIMITS.clearIn);
-  const [, tolerance] = sheet.addRow(caption(text.tolerance), {
-    value: HALF_KOPECK,
-    style: STYLES.number,
-    symbol: text.names.tolerance,
-  });
+  const firstYear = addInput('firstYear', programme.firstYear);
+  const inflation = addInput('inflation', programme.inflation, FORMATS.percent);
+  const clearIn = addInput('clearIn', limit.clearIn);
+  const tolerance = new Row(sheet).label(text.tolerance).put({ ...live(HALF_KOPECK), symbol: text.names.tolerance });
 
   sheet.addGap();
-  addHeaderRow(sheet, [text.year, text.budget, text.index, text.worth, text.reached]);
-  const rule = numberRule(PROGRAMME_LIMITS.budget, lang);
-  const worths: Ref[] = [];
-  const years = programme.years.map((own, count): YearCells => {
-    const [year] = sheet.addRow({
-      value: own.year,
-      formula: guard.result(f`${firstYear}+${count}`),
-      style: STYLES.number,
-    });
-    const budget = checks.input(sheet.at(year.row, 1), {
-      ...{ value: own.budget, label: text.budget, rule },
-      style: formatted(FORMATS.money, { ...STYLES.input, align: 'right' }),
-      name: `${PREFIX}budget${count + 1}`,
-    });
-    const index = sheet.put(year.row, 2, {
-      value: priceIndex(programme.inflation, count),
-      formula: guard.result(f`(1+${inflation})^${count}`),
-      style: formatted(decimals(4)),
-    });
-    worths.push(
-      sheet.put(year.row, 3, { value: own.worth, formula: guard.result(f`${budget}/${index}`), style: MONEY }),
-    );
-    const value = sum(programme.years.slice(0, count + 1).map(({ worth }) => worth));
-    return {
-      year,
-      budget,
-      index,
-      reached: sheet.put(year.row, 4, { value, formula: guard.result(f`SUM(${spanAll(worths)})`), style: MONEY }),
-    };
+  const input = { label: text.budget, rule: numberRule(PROGRAMME_LIMITS.budget, lang), style: MONEY_INPUT };
+  const worths: CellRef<number>[] = [];
+  const headings = [text.year, text.budget, text.index, text.worth, text.reached];
+  const years = addRows(sheet, headings, programme.years, (row, own, count): YearCells => {
+    const year = row.live(own.year, guard.result(f`${firstYear}+${count}`));
+    const budget = row.input(checks, { ...input, value: own.budget, name: `${PREFIX}budget${count + 1}` });
+    const growth = guard.result(f`(1+${inflation})^${count}`);
+    const index = row.live(priceIndex(programme.inflation, count), growth, fixed(4));
+    worths.push(row.live(own.worth, guard.result(f`${budget}/${index}`), MONEY));
+    const reached = row.live(sum(worths.map(({ value }) => value)), guard.result(f`SUM(${spanAll(worths)})`), MONEY);
+    return { year, budget, index, reached };
   });
   addRemark(sheet, text.budgetHint);
   checks.close(guardPlace, guardOptions);
   const reached = sheet.define(spanAll(years.map((year) => year.reached)), { symbol: text.names.reached });
   return { guard, years, reached, firstYear, inflation, clearIn, tolerance };
 }
-
-export const lastYearOf = ({ years }: BudgetCells): YearCells => itemAt(years, years.length - 1);

@@ -1,21 +1,22 @@
 /** One printed page for the director. Every figure that money can move is a formula over the queue. */
 import { itemAt, keysOf, sum } from '../../core/lists';
-import { volumesOf, type DivisionWork, type Volume } from '../../core/programme/programme';
-import type { Objective } from '../../core/programme/queue';
+import { volumesOf, type Volume } from '../../core/programme/programme';
 import { actText } from '../../i18n/acts/act';
 import { formatLongDate } from '../../i18n/format';
 import { programmeText } from '../../i18n/programme/report';
 import { doubtsOf } from '../../input/table/report';
 import { CLEARING_DECIMALS, describeBasis, GAIN_DECIMALS, gainName, gainScale, MILLION } from '../../report/programme';
-import { GAINS, totalGains, workloadOf, type ProgrammeStudy } from '../../study/programme';
+import { GAINS, totalGains, workloadOf, type Gain } from '../../study/programme';
 import { addHeading, addLiveLine, addRemark, caption, header } from '../common/blocks';
+import { live } from '../common/figures';
+import type { Guard } from '../common/inputs';
+import { Row } from '../common/rows';
 import { COLORS, FORMATS, formatted, SERIES_COLORS, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import { f, rowOf, spanAll, type Formula } from '../model/formula';
 import type { CellStyle, Ref } from '../model/model';
 import type { CellSpec, Sheet } from '../model/sheet';
-import { lastYearOf, type BudgetCells } from './budget';
-import type { QueueRanges } from './queue';
+import type { Basis, Queues } from './queue';
 
 const LABEL_WIDTHS = [26, 12];
 const LABEL = { columns: LABEL_WIDTHS.length };
@@ -30,18 +31,15 @@ export function directorWidths(years: number): number[] {
   return [...LABEL_WIDTHS, ...Array<number>(columns).fill(Math.max(FIGURES_WIDTH / columns, 8))];
 }
 
-interface Director {
+interface Director extends Basis, Queues {
   readonly sheet: Sheet;
   readonly book: Book;
-  readonly study: ProgrammeStudy;
-  readonly budget: BudgetCells;
-  readonly queues: Partial<Record<Objective, QueueRanges>>;
-  readonly queue: QueueRanges;
-  readonly divisions: readonly DivisionWork[];
 }
 
 const figure = (places: number, style: CellStyle = STYLES.number): CellStyle =>
   formatted(places > 0 ? `${FORMATS.whole}.${'0'.repeat(places)}` : FORMATS.whole, style);
+
+const scaled = (total: Formula, gain: Gain): Formula => (gainScale(gain) > 1 ? f`${total}/${gainScale(gain)}` : total);
 
 function addHead({ sheet, book: { lang, asOf }, study, budget }: Director): void {
   const [text, act] = [programmeText[lang], actText[lang]];
@@ -72,39 +70,27 @@ interface YearRow {
   readonly isSummed?: boolean;
 }
 
-/** Fills the row that was added last. Returns the years' cells. */
-function putYears({ sheet, budget: { guard } }: Director, { places, values, formula, isSummed = true }: YearRow): Ref {
-  const row = sheet.nextRow - 1;
-  const specs = values.map((value, index): CellSpec => ({
-    value,
-    formula: formula && guard.result(formula(index)),
-    style: figure(places),
-  }));
-  const cells = spanAll(sheet.putRow(row, LABEL.columns, specs));
-  const total = isSummed ? { value: sum(values), formula: guard.result(f`SUM(${cells})`) } : { value: null };
-  sheet.put(row, LABEL.columns + values.length, { ...total, style: figure(places, { ...STYLES.number, bold: true }) });
-  return cells;
+/** Ends the row with the years and their total. Returns the years' cells. */
+function putYears(row: Row, { places, values, formula, isSummed = true }: YearRow, guard: Guard): Ref {
+  const cells = values.map((value, index) => row.live(value, formula && guard.result(formula(index)), figure(places)));
+  const total = isSummed ? { value: sum(values), formula: guard.result(f`SUM(${spanAll(cells)})`) } : { value: null };
+  row.put({ ...total, style: figure(places, { ...STYLES.number, bold: true }) });
+  return spanAll(cells);
 }
 
 /** `group` is the division's number in the queue's column. */
-function volumeRow(
-  { queue, budget }: Director,
-  key: keyof Volume,
-  volumes: readonly Volume[],
-  group?: number,
-): YearRow {
-  const among = group === undefined ? f`` : f`,${queue('group')},${group}`;
-  const isFinished = (index: number): Formula => f`${queue('finish')},${itemAt(budget.years, index).year}${among}`;
-  const formulas = {
-    spent: (index: number) =>
-      group === undefined
-        ? f`SUM(${queue(String(index))})/${MILLION}`
-        : f`SUMIFS(${queue(String(index))}${among})/${MILLION}`,
-    length: (index: number) => f`SUMIFS(${queue('length')},${isFinished(index)})`,
-    count: (index: number) => f`COUNTIFS(${queue('length')},">0",${isFinished(index)})`,
+function volumeRow(director: Director, key: keyof Volume, volumes: readonly Volume[], group?: number): YearRow {
+  const { queue, payments, budget } = director;
+  const among = group === undefined ? f`` : f`,${queue.group},${group}`;
+  const formula = (index: number): Formula => {
+    const paid = itemAt(payments, index);
+    const isFinished = f`${queue.finish},${itemAt(budget.years, index).year}${among}`;
+    if (key === 'length') return f`SUMIFS(${queue.length},${isFinished})`;
+    if (key === 'count') return f`COUNTIFS(${queue.length},">0",${isFinished})`;
+    return group === undefined ? f`SUM(${paid})/${MILLION}` : f`SUMIFS(${paid}${among})/${MILLION}`;
   };
   const values = volumes.map((volume) => volume[key] / (key === 'spent' ? MILLION : 1));
-  return { places: key === 'count' ? 0 : 1, values, formula: formulas[key] };
+  return { places: key === 'count' ? 0 : 1, values, formula };
 }
 
 function addYears(director: Director): void {
@@ -112,10 +98,8 @@ function addYears(director: Director): void {
   const text = programmeText[book.lang];
   const { years, untouched, queue: items } = study.programme;
   const x = addYearHeader(director, text.year);
-  const addRow = (label: string, row: YearRow, style: CellStyle = STYLES.label): Ref => {
-    sheet.addRow(caption(label, style, LABEL));
-    return putYears(director, row);
-  };
+  const addRow = (label: string, row: YearRow, style?: CellStyle): Ref =>
+    putYears(new Row(sheet).label(label, LABEL.columns, style), row, budget.guard);
   addRow(text.rows.budget, {
     places: 1,
     values: years.map((year) => year.budget / MILLION),
@@ -126,22 +110,14 @@ function addYears(director: Director): void {
   if (study.calendar) addRow(text.rows.assessments, { places: 0, values: workloadOf(study).map(({ count }) => count) });
 
   const risks = (['rtc', 'pav'] as const).map((key) => {
-    const [scale, places] = [gainScale(key), GAIN_DECIMALS[key]];
-    const left = (index: number): Formula => {
-      const removed = f`SUMIF(${queue('finish')},"<="&${itemAt(budget.years, index).year},${queue(key)})`;
-      return f`${sheet.at(sheet.nextRow, LABEL.columns + index)}-${removed}${scale > 1 ? f`/${scale}` : f``}`;
+    const [scale, look] = [gainScale(key), { places: GAIN_DECIMALS[key], isSummed: false }];
+    const formula = (index: number): Formula => {
+      const removed = f`SUMIF(${queue.finish},"<="&${itemAt(budget.years, index).year},${queue[key]})`;
+      return f`${sheet.at(sheet.nextRow, LABEL.columns + index)}-${scaled(removed, key)}`;
     };
-    const y = addRow(text.rows[key], {
-      places,
-      values: years.map((year) => year[key] / scale),
-      formula: left,
-      isSummed: false,
-    });
-    const idle = addRow(
-      text.rows.untouched,
-      { places, values: years.map(() => untouched[key] / scale), isSummed: false },
-      { ...STYLES.small, align: 'right' },
-    );
+    const y = addRow(text.rows[key], { ...look, values: years.map((year) => year[key] / scale), formula });
+    const values = years.map(() => untouched[key] / scale);
+    const idle = addRow(text.rows.untouched, { ...look, values }, { ...STYLES.small, align: 'right' });
     return { y, idle, title: key === 'rtc' ? text.riskChart : text.accidentChart };
   });
   sheet.addGap(4);
@@ -166,16 +142,12 @@ function addLimit({ sheet, book: { lang }, study, budget, queue }: Director): vo
   const style = { ...STYLES.paragraph, bold: true };
   if (count === 0) return void sheet.addRow({ value: text.noLimit, style, columns: sheet.printedColumns });
   const last = study.programme.queue.map(({ result }) => result.state).lastIndexOf('limit');
-  const ofLast = (key: string): Ref => rowOf(queue(key), last);
+  const ofLast = (key: keyof typeof queue): Ref => rowOf(queue[key], last);
   const add = (label: string, value: number | string, formula: Formula, look = STYLES.result as CellStyle): unknown =>
-    sheet.addRow(caption(label, STYLES.label, { columns: sheet.printedColumns - 1 }), {
-      value,
-      formula: budget.guard.result(formula),
-      style: look,
-    });
+    new Row(sheet).label(label, sheet.printedColumns - 1).live(value, budget.guard.result(formula), look);
   add(text.limit.count, count, f`${count}`);
   add(text.limit.year, year ?? text.later, ofLast('finish'));
-  add(text.limit.left, left, f`COUNTIFS(${queue('state')},${ofLast('state')},${queue('finish')},${text.later})`);
+  add(text.limit.left, left, f`COUNTIFS(${queue.state},${ofLast('state')},${queue.finish},${text.later})`);
   add(text.clearIn, clearIn, budget.clearIn);
   // The same sum paid at the start of each year, worth less by the inflation: an annuity due.
   const needed = f`-PMT(${budget.inflation},${budget.clearIn},${ofLast('cumulative')},0,1)/${MILLION}`;
@@ -193,8 +165,8 @@ function addDivisions(director: Director): void {
     const volumes = volumesOf(items, study.programme);
     sheet.put(sheet.nextRow, 0, { value: name || text.noDivision, style: STYLES.label, rows: VOLUMES.length });
     for (const key of VOLUMES) {
-      sheet.put(sheet.nextRow++, 1, caption(text.units[key], STYLES.small));
-      putYears(director, volumeRow(director, key, volumes, index + 1));
+      const row = new Row(sheet, 1).label(text.units[key], 1, STYLES.small);
+      putYears(row, volumeRow(director, key, volumes, index + 1), director.budget.guard);
     }
   });
 }
@@ -208,32 +180,20 @@ function addObjectives({ sheet, book: { lang }, study, budget, queues }: Directo
   sheet.addRow(header(text.sideBySide, LABEL), ...objectives.map((one) => header(text.objectives[one], { columns })));
   for (const gain of GAINS.filter((one) => one !== 'leaks' || study.byObjective.leaks)) {
     const cells = objectives.map((one, index): CellSpec => {
-      const queue = queues[one] as QueueRanges;
-      const isPaid = f`--(${queue('cumulative')}<=${lastYearOf(budget).reached}+${budget.tolerance})`;
+      const queue = queues[one];
+      const isPaid = f`--(${queue.cumulative}<=${rowOf(budget.reached, budget.years.length - 1)}+${budget.tolerance})`;
       const total =
-        gain === 'count' ? f`SUMPRODUCT(${isPaid},--(${queue('length')}>0))` : f`SUMPRODUCT(${isPaid},${queue(gain)})`;
-      const isChosen = one === study.objective;
-      return {
-        value: itemAt(totals, index)[gain] / gainScale(gain),
-        formula: budget.guard.result(gainScale(gain) > 1 ? f`${total}/${gainScale(gain)}` : total),
-        style: figure(GAIN_DECIMALS[gain], {
-          ...STYLES.number,
-          bold: isChosen,
-          fill: isChosen ? COLORS.match : undefined,
-        }),
-        columns,
-      };
+        gain === 'count' ? f`SUMPRODUCT(${isPaid},--(${queue.length}>0))` : f`SUMPRODUCT(${isPaid},${queue[gain]})`;
+      const look = one === study.objective ? { ...STYLES.number, bold: true, fill: COLORS.match } : STYLES.number;
+      const value = itemAt(totals, index)[gain] / gainScale(gain);
+      return { ...live(value, budget.guard.result(scaled(total, gain)), figure(GAIN_DECIMALS[gain], look)), columns };
     });
     sheet.addRow(caption(gainName(gain, lang), STYLES.label, LABEL), ...cells);
   }
 }
 
 export function fillDirector(director: Director): void {
-  const {
-    sheet,
-    book: { lang },
-    study,
-  } = director;
+  const [{ sheet, study }, { lang }] = [director, director.book];
   addHead(director);
   addYears(director);
   addDivisions(director);

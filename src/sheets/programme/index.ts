@@ -10,7 +10,7 @@ import { addProblemSheet } from '../network/problems';
 import { BUDGET_WIDTHS, fillBudget } from './budget';
 import { addCalendar } from './calendar';
 import { directorWidths, fillDirector } from './director';
-import { addQueues, type QueueRanges } from './queue';
+import { addQueues } from './queue';
 
 /** As many as leave the director's page legible. */
 const MAX_DIVISIONS = 8;
@@ -24,10 +24,11 @@ export function buildProgramme(study: ProgrammeStudy, options: BookOptions): Boo
   const working = new WorkingSheet(book);
   const budget = fillBudget(budgetSheet, book, working.checks, study);
   const divisions = byDivision(programme, MAX_DIVISIONS, fold);
-  const queues = addQueues(book, study, budget, divisions);
+  const basis = { study, budget, divisions };
+  const queues = addQueues(book, basis);
   if (calendar) addCalendar(book, study, calendar);
   addProblemSheet(book, networkProblems(study));
-  fillDirector({ sheet, book, study, budget, queues, queue: queues[study.objective] as QueueRanges, divisions });
+  fillDirector({ sheet, book, ...basis, ...queues });
   working.moveToEnd();
   return book;
 }

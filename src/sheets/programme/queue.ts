@@ -1,191 +1,136 @@
 /** The queue, whose years and payments are formulas over the budgets. */
-import { itemAt, keysOf, recordOf } from '../../core/lists';
-import { type Programme, type ScheduledItem, paidInYear, type DivisionWork } from '../../core/programme/programme';
+import { keysOf, recordOf } from '../../core/lists';
+import { paidInYear, type DivisionWork, type ScheduledItem } from '../../core/programme/programme';
 import type { Objective } from '../../core/programme/queue';
 import { stateNames } from '../../i18n/condition/terms';
+import type { Lang } from '../../i18n/language';
 import { registerSheetText } from '../../i18n/network/register';
 import { programmeText } from '../../i18n/programme/report';
 import { gainsOf, type Gain, type ProgrammeStudy } from '../../study/programme';
 import { addHeading, addParagraph, addRemark, addTitle, header } from '../common/blocks';
+import { fixed, live } from '../common/figures';
 import { YES } from '../common/inputs';
-import { COLORS, decimals, formatted, STYLES } from '../common/theme';
+import { LongTable, type LongColumn } from '../common/long-table';
+import { COLORS, formatted, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
-import { eachRow, f } from '../model/formula';
-import type { CellStyle, Formula, Ref, Value } from '../model/model';
-import type { CellSpec, Sheet } from '../model/sheet';
+import { columnOf, f, span } from '../model/formula';
+import type { CellStyle, Formula, Ref } from '../model/model';
 import { FIGURES, nameWidths } from '../network/lists';
 import type { BudgetCells } from './budget';
 
-interface QueueColumn {
-  readonly key: string;
-  readonly heading: string | CellSpec;
-  readonly width: number;
-  readonly style: CellStyle;
-  readonly value: (item: ScheduledItem, index: number) => Value | undefined;
-  readonly formula?: (cell: (key: string) => Ref) => Formula;
+const NAMES = ['id', 'place', 'division'] as const;
+const MONEY = ['cost', 'cumulative'] as const;
+const WIDTHS = {
+  ...{ order: 7, state: 27, work: 21, isDear: 9, cost: 14, cumulative: 15, start: 11, finish: 11 },
+  ...{ length: 13, rtc: 13, pav: 13, leaks: 13, startWaited: 11, finishWaited: 11, group: 10 },
+};
+const [WIDEST_NAME, PAYMENT_WIDTH] = [44, 14];
+const PAYMENT = formatted('#,##0;-#,##0;', FIGURES.money);
+
+type Key = keyof typeof WIDTHS | (typeof NAMES)[number];
+type BriefKey = 'order' | 'id' | (typeof MONEY)[number] | Exclude<Gain, 'count'>;
+type Column = LongColumn<ScheduledItem>;
+
+export interface Basis {
+  readonly study: ProgrammeStudy;
+  readonly budget: BudgetCells;
+  readonly divisions: readonly DivisionWork[];
 }
 
-/** The range of a column, by its key. A year's payments are under the year's index. */
-export type QueueRanges = (key: string) => Ref;
+export interface Queues {
+  /** The chosen objective's queue in full, and its payments in each year. */
+  readonly queue: Readonly<Record<Key, Ref>>;
+  readonly payments: readonly Ref[];
+  /** Of every objective's queue, what comparing them takes. */
+  readonly queues: Record<Objective, Readonly<Record<BriefKey, Ref>>>;
+}
 
-function columnsOf(
-  { lang }: Book,
-  study: ProgrammeStudy,
-  { guard, reached, firstYear, tolerance, years }: BudgetCells,
-): Record<'names' | 'money' | 'years' | 'gains', QueueColumn[]> {
-  const [text, register] = [programmeText[lang], registerSheetText[lang]];
-  const widths = nameWidths(study.programme.queue.map(({ result }) => result.source));
-  const name = (key: keyof typeof widths): QueueColumn => ({
-    ...{ key, heading: register[key], width: Math.min(widths[key], 44), style: STYLES.label },
-    value: ({ result }) => result.source.section[key],
-  });
-  const gain = (key: Gain, heading: string, style: CellStyle): QueueColumn => ({
-    ...{ key, heading, width: 13, style },
-    value: ({ work, result }) => (work === 'overhaul' ? gainsOf(study, result)[key] : null),
-  });
-  const yearsShort = (cell: QueueRanges): Formula => f`SUMPRODUCT(--(${reached}+${tolerance}<${cell('cumulative')}))`;
-  const yearsIdle = (cell: QueueRanges): Formula =>
-    f`SUMPRODUCT(--(${reached}<=${cell('cumulative')}-${cell('cost')}+${tolerance}))`;
-  const yearAfter = (count: Ref): Formula =>
-    guard.result(f`IF(${count}<${years.length},${firstYear}+${count},${text.later})`);
-  const waited = (key: 'start' | 'finish', formula: (cell: QueueRanges) => Formula): QueueColumn => ({
-    ...{ key: `${key}.waited`, heading: text.waited[key], width: 11, style: STYLES.number },
-    value: (item) => (item[key] === undefined ? years.length : item[key] - study.programme.firstYear),
-    formula: (cell) => guard.result(formula(cell)),
-  });
-  const year = (key: 'start' | 'finish'): QueueColumn => ({
-    ...{ key, heading: text[key], width: 11, style: STYLES.number },
-    value: (item) => item[key] ?? text.later,
-    formula: (cell) => yearAfter(cell(`${key}.waited`)),
-  });
+type Cells = Pick<LongTable<BriefKey, ScheduledItem>, 'cells' | 'above'>;
+
+function briefColumns({ cells, above }: Cells, study: ProgrammeStudy, lang: Lang): Record<BriefKey, Column> {
+  const text = programmeText[lang];
+  const gain = (key: Gain, heading: string, style: CellStyle): Column => {
+    return [heading, style, ({ work, result }) => (work === 'overhaul' ? gainsOf(study, result)[key] : null)];
+  };
   return {
-    names: [
-      { key: 'order', heading: text.order, width: 7, style: STYLES.number, value: (_, index) => index + 1 },
-      ...(['id', 'place', 'division'] as const).map(name),
-      {
-        key: 'state',
-        heading: register.state,
-        width: 27,
-        style: STYLES.centered,
-        value: ({ result }) => stateNames[lang][result.state],
-      },
-      { key: 'work', heading: text.work, width: 21, style: STYLES.centered, value: ({ stage }) => text.stages[stage] },
-      {
-        key: 'isDear',
-        heading: text.isDear,
-        width: 9,
-        style: STYLES.number,
-        value: ({ isDear }) => (isDear ? YES : null),
-      },
-    ],
-    money: [
-      { key: 'cost', heading: text.cost, width: 14, style: FIGURES.money, value: ({ cost }) => cost },
-      {
-        ...{ key: 'cumulative', heading: text.cumulative, width: 15, style: FIGURES.money },
-        value: ({ cumulative }) => cumulative,
-        formula: (cell) => f`N(${{ ...cell('cumulative'), row: cell('cumulative').row - 1 }})+${cell('cost')}`,
-      },
-    ],
-    years: [
-      year('start'),
-      year('finish'),
-      waited('start', (cell) => f`MIN(${yearsIdle(cell)},${cell('finish.waited')})`),
-      waited('finish', yearsShort),
-    ],
-    gains: [
-      gain('length', text.length, FIGURES.length),
-      gain('rtc', text.benefit, FIGURES.money),
-      gain('pav', text.gains.pav, FIGURES.probability),
-      ...(study.byObjective.leaks ? [gain('leaks', text.gains.leaks, formatted(decimals(3)))] : []),
-    ],
+    order: [text.order, STYLES.number, (_, index) => index + 1],
+    id: [registerSheetText[lang].id, STYLES.label, ({ result }) => result.source.section.id],
+    cost: [text.cost, FIGURES.money, ({ cost }) => cost],
+    cumulative: [text.cumulative, FIGURES.money, (item) => item.cumulative, f`N(${above.cumulative})+${cells.cost}`],
+    length: gain('length', text.length, FIGURES.length),
+    rtc: gain('rtc', text.benefit, FIGURES.money),
+    pav: gain('pav', text.gains.pav, FIGURES.probability),
+    leaks: gain('leaks', text.gains.leaks, fixed(3)),
   };
 }
 
-function paymentColumns(programme: Programme, { guard, years }: BudgetCells): QueueColumn[] {
-  return years.map(({ year, reached, index }, count): QueueColumn => {
-    const before = years[count - 1]?.reached ?? 0;
-    return {
-      key: String(count),
-      heading: { value: year.value, formula: year, style: STYLES.header },
-      width: 14,
-      style: formatted('#,##0;-#,##0;', FIGURES.money),
-      value: (item) => paidInYear(item, programme, count),
-      formula: (cell) =>
-        guard.result(
-          f`MAX(0,MIN(${cell('cumulative')},${reached})-MAX(${cell('cumulative')}-${cell('cost')},${before}))*${index}`,
-        ),
-    };
-  });
-}
-
-/** An empty queue's ranges are one empty row. */
-function addQueue(sheet: Sheet, { queue }: Programme, columns: readonly QueueColumn[]): QueueRanges {
-  sheet.addRow(...columns.map(({ heading }) => (typeof heading === 'string' ? header(heading) : heading)));
-  const first = sheet.nextRow;
-  const at = (key: string, rows: number): Ref =>
-    sheet.at(
-      first,
-      columns.findIndex((column) => column.key === key),
-      rows,
-    );
-  if (queue.length === 0) sheet.nextRow++;
-  else {
-    sheet.addTable({
-      rowCount: queue.length,
-      columns: columns.map(({ style, formula }) => ({ style, formula: formula?.((key) => eachRow(at(key, 1))) })),
-      rowAt: (index) => ({ values: columns.map(({ value }) => value(itemAt(queue, index), index) ?? null) }),
-    });
-  }
-  return (key) => at(key, Math.max(queue.length, 1));
-}
-
-const widthsOf = (columns: readonly QueueColumn[]): number[] => columns.map(({ width }) => width);
-
-/** Adds the chosen objective's queue in full, and of the others what comparing them takes. */
-export function addQueues(
-  book: Book,
-  study: ProgrammeStudy,
-  budget: BudgetCells,
-  divisions: readonly DivisionWork[],
-): Partial<Record<Objective, QueueRanges>> {
-  const text = programmeText[book.lang];
-  const { programme, objective, byObjective } = study;
-  const { names, money, years, gains } = columnsOf(book, study, budget);
+function fillQueue(table: LongTable<Key, ScheduledItem>, { study, budget, divisions }: Basis, lang: Lang): void {
+  const [text, register, { programme }] = [programmeText[lang], registerSheetText[lang], study];
+  const { guard, reached, firstYear, tolerance, years } = budget;
+  const { cost, cumulative, startWaited, finishWaited } = table.cells;
+  const year = (key: 'start' | 'finish', waited: Ref): Column => {
+    const formula = guard.result(f`IF(${waited}<${years.length},${firstYear}+${waited},${text.later})`);
+    return [text[key], STYLES.number, (item) => item[key] ?? text.later, formula];
+  };
+  const waited = (key: 'start' | 'finish', formula: Formula): Column => {
+    const count = ({ [key]: own }: ScheduledItem): number => (own ? own - programme.firstYear : years.length);
+    return [text.waited[key], STYLES.number, count, guard.result(formula)];
+  };
+  const yearsIdle = f`SUMPRODUCT(--(${reached}<=${cumulative}-${cost}+${tolerance}))`;
   const groups = new Map(divisions.flatMap(({ items }, index) => items.map((item) => [item, index + 1] as const)));
-  const group: QueueColumn = {
-    key: 'group',
-    heading: text.group,
-    width: 10,
-    style: STYLES.number,
-    value: (item) => groups.get(item),
+  const columns: Record<Key, Column> = {
+    ...briefColumns(table, study, lang),
+    place: [register.place, STYLES.label, ({ result }) => result.source.section.place],
+    division: [register.division, STYLES.label, ({ result }) => result.source.section.division],
+    state: [register.state, STYLES.centered, ({ result }) => stateNames[lang][result.state]],
+    work: [text.work, STYLES.centered, ({ stage }) => text.stages[stage]],
+    isDear: [text.isDear, STYLES.number, ({ isDear }) => (isDear ? YES : null)],
+    start: year('start', startWaited),
+    finish: year('finish', finishWaited),
+    startWaited: waited('start', f`MIN(${yearsIdle},${finishWaited})`),
+    finishWaited: waited('finish', f`SUMPRODUCT(--(${reached}+${tolerance}<${cumulative}))`),
+    group: [text.group, STYLES.number, (item) => groups.get(item)],
   };
-  const printed = [...names, ...money, ...years.slice(0, 2), ...gains.slice(0, 2)];
-  const payments = paymentColumns(programme, budget);
-  const columns = [...printed, ...gains.slice(2), ...payments, ...years.slice(2), group];
+  const payments = years.map((own, count): Column => {
+    const paid = f`MAX(0,MIN(${cumulative},${own.reached})-MAX(${cumulative}-${cost},${years[count - 1]?.reached ?? 0}))`;
+    const heading = live(own.year.value, own.year, STYLES.header);
+    return [heading, PAYMENT, (item) => paidInYear(item, programme, count), guard.result(f`${paid}*${own.index}`)];
+  });
+  table.fill(columns, payments);
+}
 
-  const sheet = book.addSheet(text.sheets.queue, widthsOf(columns));
+export function addQueues(book: Book, basis: Basis): Queues {
+  const [text, { study }] = [programmeText[book.lang], basis];
+  const { programme, objective, byObjective } = study;
+  const names = nameWidths(programme.queue.map(({ result }) => result.source));
+  const widths = { ...WIDTHS, ...recordOf(NAMES, (key) => Math.min(names[key], WIDEST_NAME)) };
+  const widthsOf = (keys: readonly Key[]): number[] => keys.map((key) => widths[key]);
+  const gains = byObjective.leaks ? (['pav', 'leaks'] as const) : (['pav'] as const);
+  const printed = ['order', ...NAMES, 'state', 'work', 'isDear', ...MONEY, 'start', 'finish', 'length', 'rtc'] as const;
+  const keys = [...printed, ...gains, 'startWaited', 'finishWaited', 'group'] as const;
+
+  const sheet = book.addSheet(text.sheets.queue, [...widthsOf(keys), ...programme.years.map(() => PAYMENT_WIDTH)]);
   sheet.printedColumns = printed.length;
   addTitle(sheet, `${text.sheets.queue}. ${text.objectives[objective]}`);
   addRemark(sheet, text.queueHint);
   if (programme.queue.length === 0) addParagraph(sheet, text.emptyQueue);
-  sheet.put(sheet.nextRow - 1, columns.indexOf(itemAt(payments, 0)), header(text.paid, { columns: payments.length }));
-  sheet.page = { landscape: true, repeatRows: { row: sheet.nextRow, rows: 1 } };
-  sheet.frozen = { rows: sheet.nextRow + 1, columns: 2 };
-  const own = addQueue(sheet, programme, columns);
-  const finish = own('finish');
-  sheet.highlight(
-    { ...finish, column: 0, columns: printed.length },
-    f`${eachRow({ ...finish, rows: 1 })}=${text.later}`,
-    { color: COLORS.muted },
-  );
+  sheet.put(sheet.nextRow - 1, keys.length, header(text.paid, { columns: programme.years.length }));
+  const table = new LongTable(sheet, keys, programme.queue);
+  const queue = table.ranges;
+  fillQueue(table, basis, book.lang);
+  table.freeze(2);
+  const area = span(queue.order, queue.rtc);
+  sheet.highlight(area, f`${table.cells.finish}=${text.later}`, { color: COLORS.muted });
 
-  const brief = [...names.slice(0, 2), ...money, ...gains];
+  const brief = ['order', 'id', ...MONEY, 'length', 'rtc', ...gains] as const;
   const others = book.addSheet(text.sheets.others, widthsOf(brief));
   others.leaveUnprinted();
-  return recordOf(keysOf(byObjective), (one) => {
-    const other = byObjective[one];
-    if (one === objective || !other) return own;
+  const queues = recordOf(keysOf(byObjective), (one) => {
+    if (one === objective || !byObjective[one]) return queue;
     addHeading(others, text.objectives[one]);
-    return addQueue(others, other, brief);
+    const other = new LongTable(others, brief, byObjective[one].queue);
+    other.fill(briefColumns(other, study, book.lang));
+    return other.ranges;
   });
+  return { queue, queues, payments: programme.years.map((_, index) => columnOf(queue.group, 1 + index)) };
 }

@@ -12,17 +12,18 @@ import {
 } from '../../core/trunk/parameters';
 import { SIDES, type Pipeline, type Side } from '../../core/trunk/rates';
 import { sheetText } from '../../i18n/common/sheet';
-import { withUnit } from '../../i18n/condition/terms';
 import { caveatText } from '../../i18n/trunk/caveats';
 import { causeSheetText } from '../../i18n/trunk/sheets';
-import { causeNames, CORRECTION_SYMBOLS, correctionNames, holeNames, sideNames, units } from '../../i18n/trunk/terms';
-import { addHeaderRow, addHeading, addRemark, addTitle, caption, header } from '../common/blocks';
+import { causeNames, CORRECTION_SYMBOLS, correctionNames, holeNames, inUnits, sideNames } from '../../i18n/trunk/terms';
+import { addHeaderRow, addHeading, addRemark, addTitle, header } from '../common/blocks';
+import { fixed, live } from '../common/figures';
 import { numberRule, YES, type Guard } from '../common/inputs';
 import type { LiveText } from '../common/live-text';
-import { decimals, formatted, STYLES } from '../common/theme';
+import { addRows, Row } from '../common/rows';
+import { formatted, STYLES } from '../common/theme';
 import { addGuardRow, markVoid, type InputSheet } from '../common/working-sheet';
-import { call, f, join, spanAll, toFormula } from '../model/formula';
-import type { CellStyle, Formula, Ref } from '../model/model';
+import { call, f, join, spanAll } from '../model/formula';
+import type { CellStyle, Ref } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 import { correctionFormulas, MCHS_RATE } from './calls';
 import {
@@ -32,33 +33,29 @@ import {
   addWarningLine,
   checkAscendingCells,
   TRUNK_PREFIX,
+  trunkInput,
 } from './cells';
-import { FOUR_DECIMALS, type RateSheet } from './score-sheet';
+import type { RateSheet } from './score-sheet';
 
 type ShareKey = keyof typeof MCHS_SHARES;
 type CoefficientCells = Readonly<Record<keyof typeof MCHS_COEFFICIENTS | ShareKey, CellRef<number>>>;
 
-function addShares(target: InputSheet, values: MchsRateParameters): Record<ShareKey, CellRef<number>> {
-  const { sheet, lang } = target;
+const totalOf = (cells: readonly CellRef<number>[], style?: CellStyle): CellSpec<number> =>
+  live(sum(cells.map(({ value }) => value)), f`SUM(${spanAll(cells)})`, style);
+
+function addShares({ sheet, lang, checks }: InputSheet, values: MchsRateParameters): Record<ShareKey, CellRef<number>> {
   const text = causeSheetText[lang];
   addHeading(sheet, text.shares);
   const holes = HOLES.map((hole) => header(holeNames[lang][hole]));
   sheet.addRow(header(text.cause, { columns: 2 }), ...holes, header(text.total));
   const entries = CAUSES.flatMap((cause) => {
-    const [{ row }] = sheet.addRow(caption(causeNames[lang][cause], STYLES.label, { columns: 2 }));
-    const shares = HOLES.map((hole) => {
-      const key = `f${cause}${hole}` as const;
-      const rule = numberRule(MCHS_SHARES[key].limits, lang);
-      const name = TRUNK_PREFIX + key;
-      return [
-        key,
-        target.checks.input(sheet.at(row, 1 + hole), { value: values[key], label: name, rule, name }),
-      ] as const;
-    });
-    const cells = shares.map(([, cell]) => cell);
-    const total = { value: sum(cells.map(({ value }) => value)), formula: f`SUM(${spanAll(cells)})` };
-    sheet.put(row, 2 + HOLES.length, { ...total, style: formatted(decimals(1)) });
-    return shares;
+    const row = new Row(sheet).label(causeNames[lang][cause], 2);
+    const shares = recordOf(
+      HOLES.map((hole) => `f${cause}${hole}` as const),
+      (key) => row.input(checks, trunkInput(key, values[key], numberRule(MCHS_SHARES[key].limits, lang))),
+    );
+    row.put(totalOf(Object.values(shares), fixed(1)));
+    return Object.entries(shares);
   });
   return Object.fromEntries(entries) as Record<ShareKey, CellRef<number>>;
 }
@@ -91,68 +88,47 @@ interface Parts {
   readonly params: Ref;
 }
 
-const shieldedOf = ({ inputs }: Parts, side: Side): Formula => (side === 'cased' ? toFormula(YES) : inputs.shielded);
+type Corrections = Record<Correction, Record<Side, Ref>>;
 
-function addCorrections(parts: Parts): Record<Correction, Record<Side, Ref>> {
-  const { target, pipeline, inputs } = parts;
-  const { sheet, lang } = target;
+function addCorrections({ target: { sheet, lang }, pipeline: { byCause }, inputs }: Parts): Corrections {
   const text = causeSheetText[lang];
   addHeading(sheet, text.corrections);
   addHeaderRow(sheet, [text.correction, sheetText[lang].symbol, ...SIDES.map((side) => sideNames[lang][side])]);
   const bare = correctionFormulas((key) => inputs[key]);
   const formulas = { bare, cased: { ...bare, shield: inputs.kShielded } };
   return recordOf(keysOf(CORRECTION_SYMBOLS), (key) => {
-    const [{ row }] = sheet.addRow(
-      caption(correctionNames[lang][key]),
-      caption(CORRECTION_SYMBOLS[key], STYLES.centered),
-    );
-    return recordOf(SIDES, (side, index) => {
-      const value = pipeline.byCause[side].corrections[key];
-      return sheet.put(row, 2 + index, { value, formula: formulas[side][key], style: FOUR_DECIMALS });
-    });
+    const row = new Row(sheet).label(correctionNames[lang][key]).label(CORRECTION_SYMBOLS[key], 1, STYLES.centered);
+    return recordOf(SIDES, (side) => row.live(byCause[side].corrections[key], formulas[side][key], fixed(4)));
   });
 }
 
-function totalOf(cells: readonly CellRef<number>[], style: CellStyle = FOUR_DECIMALS): CellSpec<number> {
-  return { value: sum(cells.map(({ value }) => value)), formula: f`SUM(${spanAll(cells)})`, style };
-}
-
-/** Puts a cell for each hole and their total at the end of the last row. */
-function putByHole(sheet: Sheet, specOf: (hole: Hole) => CellSpec<number>): CellRef<number>[] {
-  const specs = HOLES.map(specOf);
-  const cells = sheet.putRow(sheet.nextRow - 1, 2, specs);
-  sheet.put(sheet.nextRow - 1, 2 + HOLES.length, totalOf(cells, itemAt(specs, 0).style));
+/** Ends the row with a cell for each hole and their total. */
+function putByHole(row: Row, specOf: (hole: Hole) => CellSpec<number>): CellRef<number>[] {
+  const cells = HOLES.map((hole) => row.put(specOf(hole)));
+  row.put(totalOf(cells, specOf(1).style));
   return cells;
 }
 
-function addCauses(parts: Parts, side: Side, corrections: Record<Correction, Record<Side, Ref>>): Ref[] {
-  const { target, pipeline, guard, inputs, params } = parts;
+function addCauses({ target, pipeline, guard, inputs, params }: Parts, side: Side, corrections: Corrections): Ref[] {
   const { sheet, lang } = target;
-  const text = causeSheetText[lang];
-  const { k, rates } = pipeline.byCause[side];
+  const [text, { k, rates }] = [causeSheetText[lang], pipeline.byCause[side]];
   addHeading(sheet, text.weighted(sideNames[lang][side]));
-  addHeaderRow(sheet, [text.cause, 'k_{i}', ...HOLES.map((hole) => holeNames[lang][hole]), text.total]);
-  const rows = CAUSES.map((cause) => {
+  const headings = [text.cause, 'k_{i}', ...HOLES.map((hole) => holeNames[lang][hole]), text.total];
+  const rows = addRows(sheet, headings, CAUSES, (row, cause) => {
     const factors = CORRECTIONS_BY_CAUSE[cause].map((key) => corrections[key][side]);
-    const formula = factors.length > 0 ? join('*', factors) : undefined;
-    const [, kCell] = sheet.addRow(caption(causeNames[lang][cause]), {
-      value: k[cause],
-      formula,
-      style: FOUR_DECIMALS,
-    });
-    return putByHole(sheet, (hole) => {
+    const product = factors.length > 0 ? join('*', factors) : undefined;
+    const kCell = row.label(causeNames[lang][cause]).live(k[cause], product, fixed(4));
+    return putByHole(row, (hole) => {
       const share = inputs[`f${cause}${hole}`];
-      return { value: share.value * k[cause], formula: f`${share}*${kCell}`, style: FOUR_DECIMALS };
+      return live(share.value * k[cause], f`${share}*${kCell}`, fixed(4));
     });
   });
-  sheet.addRow(caption(text.total, STYLES.label, { columns: 2 }));
   const columnAt = (hole: Hole): CellRef<number>[] => rows.map((cells) => itemAt(cells, hole - 1));
-  const totals = putByHole(sheet, (hole) => totalOf(columnAt(hole)));
-  sheet.addRow(caption(withUnit(text.rate, units[lang].perMetre), STYLES.label, { columns: 2 }));
-  return putByHole(sheet, (hole) => {
-    const args = [hole, inputs.diameter, inputs.wall, inputs.depth, params, shieldedOf(parts, side)];
+  const totals = putByHole(new Row(sheet).label(text.total, 2), (hole) => totalOf(columnAt(hole), fixed(4)));
+  return putByHole(new Row(sheet).label(inUnits(lang).perMetre(text.rate), 2), (hole) => {
+    const args = [hole, inputs.diameter, inputs.wall, inputs.depth, params, side === 'cased' ? YES : inputs.shielded];
     const formula = guard.result(call(MCHS_RATE.id, args, f`${inputs.baseRate}*${itemAt(totals, hole - 1)}/100`));
-    return { value: rates[hole], formula, style: RATE_STYLE, name: `${TRUNK_PREFIX}${side}_lambda${hole}` };
+    return live(rates[hole], formula, RATE_STYLE, `${TRUNK_PREFIX}${side}_lambda${hole}`);
   });
 }
 
@@ -186,7 +162,7 @@ export function fillCauseSheets(
   const corrections = addCorrections(parts);
   const rates = SIDES.flatMap((side) => addCauses(parts, side, corrections));
   markVoid(sheet, sheet.at(top, 1, sheet.nextRow - top, sheet.widths.length - 1), guard);
-  addWarningLine(sheet, unused, unused.value);
+  addWarningLine(sheet, unused);
   addRemark(sheet, caveatText[lang].misprints.diameter);
   close();
   return { rates: recordOf(keysOf(MCHS_RATES), (_, index) => itemAt(rates, index)), guard, diameter };

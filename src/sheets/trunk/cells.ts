@@ -3,25 +3,29 @@ import { keysOf, recordOf } from '../../core/lists';
 import type { ParameterSpec, ParameterTable, ValuesOf } from '../../core/parameters';
 import { sheetText } from '../../i18n/common/sheet';
 import type { ParameterTerms } from '../../i18n/condition/parameters';
-import { withUnit } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
 import { trunkParameterTerms, type TrunkKey } from '../../i18n/trunk/parameters';
 import { causeSheetText, studySheetText } from '../../i18n/trunk/sheets';
 import { addHeaderRow, addHeading, addLiveLine } from '../common/blocks';
+import type { CheckedInput } from '../common/checks';
+import { CAUTION, SCIENTIFIC } from '../common/figures';
+import type { InputRule } from '../common/inputs';
 import type { LiveText } from '../common/live-text';
 import { addParameterRow, addParameterTable, type ParameterCells } from '../common/parameter-table';
-import { COLORS, FORMATS, formatted, STYLES } from '../common/theme';
+import { Row } from '../common/rows';
+import { STYLES } from '../common/theme';
 import type { InputSheet } from '../common/working-sheet';
 import { f } from '../model/formula';
-import type { CellStyle, Formula, Ref } from '../model/model';
+import type { CellStyle, Formula, Ref, Value } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
 
 /** Starts every defined name of the trunk-line sheets. Those of Appendix 1 start with `GR_`. */
 export const TRUNK_PREFIX = 'GRT_';
 
-export const SCIENTIFIC = formatted(FORMATS.scientific);
-export const WHOLE = formatted(FORMATS.whole);
-export const WARNING: CellStyle = { ...STYLES.paragraph, color: COLORS.error };
+/** An input that is defined under its key. By default a message calls it by that name. */
+export function trunkInput<V extends Value>(key: string, value: V, rule: InputRule, label?: string): CheckedInput<V> {
+  return { value, rule, name: TRUNK_PREFIX + key, label: label ?? TRUNK_PREFIX + key };
+}
 
 export function addTrunkParameters<Table extends ParameterTable>(
   target: InputSheet,
@@ -65,15 +69,10 @@ export function addChoiceRow<Choice extends string>(
   return { value, is: (choice) => f`${cell}=${worded(choice)}` };
 }
 
-/** A red line across the sheet, which is usually empty. `longest` is the text for which it keeps room. */
-export function addWarningLine(sheet: Sheet, text: LiveText, longest = ''): CellRef<string> {
-  return addLiveLine(sheet, text, { style: WARNING, roomFor: longest });
+/** A red line across the sheet, which is usually empty. */
+export function addWarningLine(sheet: Sheet, text: LiveText, roomFor = text.value): void {
+  addLiveLine(sheet, text, { style: CAUTION, roomFor });
 }
-
-export const labelOf = (key: TrunkKey, lang: Lang): string => {
-  const { name, symbol, unit } = trunkParameterTerms(key, lang);
-  return withUnit(`${name} ${symbol}`.trim(), unit);
-};
 
 const SMALLEST_PLAIN = 1e-4;
 
@@ -85,14 +84,8 @@ export type Repeated<V extends Plain = Plain> = CellRef<V> | { readonly value: V
 export const styleFor = (value: Plain): CellStyle =>
   typeof value === 'number' && value > 0 && value < SMALLEST_PLAIN ? SCIENTIFIC : STYLES.number;
 
-export function addRepeat<V extends Plain>(
-  sheet: Sheet,
-  key: string,
-  from: Repeated<V>,
-  style = styleFor(from.value),
-): CellRef<V> {
-  const formula = 'kind' in from ? from : from.formula;
-  return sheet.addRow({ value: key, style: STYLES.label }, { value: from.value, formula, style })[1];
+export function addRepeat<V extends Plain>(row: Row, key: string, from: Repeated<V>): CellRef<V> {
+  return row.label(key).live(from.value, 'kind' in from ? from : from.formula, styleFor(from.value));
 }
 
 /** A range of keys and values for a function's `params`, which repeats inputs that stand elsewhere. */
@@ -106,5 +99,5 @@ export function addArguments<Key extends string>(
   addHeaderRow(sheet, [studySheetText[lang].key, sheetText[lang].value]);
   const keys = keysOf(values);
   const range = sheet.at(sheet.nextRow, 0, keys.length, 2);
-  return { range, cells: recordOf(keys, (key) => addRepeat(sheet, key, values[key])) };
+  return { range, cells: recordOf(keys, (key) => addRepeat(new Row(sheet), key, values[key])) };
 }

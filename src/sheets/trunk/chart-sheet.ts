@@ -2,16 +2,15 @@
 import { itemAt } from '../../core/lists';
 import { riskAxis, riskByCasing, riskByDistance } from '../../core/trunk/curves';
 import { METHODS, type Method } from '../../core/trunk/parameters';
-import { withUnit } from '../../i18n/condition/terms';
 import { caveatText } from '../../i18n/trunk/caveats';
-import { studySheetText } from '../../i18n/trunk/sheets';
-import { studyText } from '../../i18n/trunk/study';
-import { methodNames, units } from '../../i18n/trunk/terms';
-import { addHeaderRow, addHeading, addRemark } from '../common/blocks';
+import { methodNames } from '../../i18n/trunk/terms';
+import { addHeading, addRemark } from '../common/blocks';
+import { SCIENTIFIC } from '../common/figures';
+import { addRows } from '../common/rows';
 import { COLORS, SERIES_COLORS, STYLES } from '../common/theme';
-import { call, f } from '../model/formula';
+import { call, columnOf, f, spanAll } from '../model/formula';
 import type { Area, Formula, Ref, Series } from '../model/model';
-import { addWarningLine, SCIENTIFIC } from './cells';
+import { addWarningLine } from './cells';
 import { mapTitle } from './map/draw';
 import { isCutShort } from './map/legend';
 import { addStudiedCasing, type Shown } from './study-results';
@@ -33,8 +32,7 @@ interface Plot {
 const colorOf = (method: Method): string => itemAt(SERIES_COLORS, METHODS.indexOf(method));
 
 /** A legend is fixed text, so it does not name the casing's length. */
-function byDistance({ study, integrals, guard, lang }: Shown): Plot {
-  const text = studyText[lang];
+function byDistance({ study, integrals, guard, lang, words }: Shown): Plot {
   const points = riskByDistance(study);
   const curves = METHODS.flatMap((method): Curve[] => {
     const curve = (side: 'bare' | 'cased', casing: Ref | 0): Omit<Curve, 'name'> => ({
@@ -43,15 +41,14 @@ function byDistance({ study, integrals, guard, lang }: Shown): Plot {
       formulaAt: (distance) => guard.result(call('RISK', [distance, casing, 0, integrals[method].params])),
     });
     return [
-      { name: text.bareSeries(methodNames[lang][method]), line: 'dashed', ...curve('bare', 0) },
-      { name: text.studiedSeries(methodNames[lang][method]), ...curve('cased', integrals.casing) },
+      { name: words.bareSeries(methodNames[lang][method]), line: 'dashed', ...curve('bare', 0) },
+      { name: words.studiedSeries(methodNames[lang][method]), ...curve('cased', integrals.casing) },
     ];
   });
-  return { title: text.byDistance, axis: text.distance, lengths: points.map(({ length }) => length), curves };
+  return { title: words.byDistance, axis: words.distance, lengths: points.map(({ length }) => length), curves };
 }
 
-function byCasing({ study, inputs, integrals, guard, lang }: Shown): Plot {
-  const text = studyText[lang];
+function byCasing({ study, inputs, integrals, guard, lang, words }: Shown): Plot {
   const points = riskByCasing(study);
   const { distance, width } = itemAt(inputs.buildings, 0);
   const curves = METHODS.map((method): Curve => ({
@@ -60,44 +57,32 @@ function byCasing({ study, inputs, integrals, guard, lang }: Shown): Plot {
     values: points.map(({ risks }) => risks[method]),
     formulaAt: (casing) => guard.result(call('RISK', [distance, casing, 0, integrals[method].params, width])),
   }));
-  return { title: text.byCasing, axis: text.casing, lengths: points.map(({ length }) => length), curves };
+  return { title: words.byCasing, axis: words.casing, lengths: points.map(({ length }) => length), curves };
 }
 
-function addPlot({ sheet, study, inputs: { limit }, lang }: Shown, plot: Plot, area: Area): void {
+function addPlot({ sheet, study, inputs: { limit }, words, unit }: Shown, plot: Plot, area: Area): void {
   const { title, lengths } = plot;
-  const [text, unit] = [studyText[lang], units[lang]];
   const values = lengths.map(() => limit.value);
-  const curves = [...plot.curves, { name: text.limit, color: COLORS.error, values, formulaAt: () => limit }];
-  const axis = withUnit(plot.axis, unit.m);
-  addHeading(sheet, withUnit(title, unit.perYear));
-  addHeaderRow(sheet, [axis, ...curves.map(({ name }) => name)]);
-  const x = sheet.at(sheet.nextRow, 0, lengths.length);
-  lengths.forEach((value, index) => {
-    const [length] = sheet.addRow({ value, style: STYLES.number });
-    const cells = curves.map((curve) => ({
-      value: itemAt(curve.values, index),
-      formula: curve.formulaAt(length),
-      style: SCIENTIFIC,
-    }));
-    sheet.putRow(length.row, 1, cells);
+  const curves: Curve[] = [...plot.curves, { name: words.limit, color: COLORS.error, values, formulaAt: () => limit }];
+  const axis = unit.m(plot.axis);
+  addHeading(sheet, unit.perYear(title));
+  const points = addRows(sheet, [axis, ...curves.map(({ name }) => name)], lengths, (row, value, index) => {
+    const length = row.live(value);
+    for (const curve of curves) row.live(itemAt(curve.values, index), curve.formulaAt(length), SCIENTIFIC);
+    return length;
   });
+  const x = spanAll(points);
   sheet.charts.push({
     ...{ type: 'scatter', title, area },
     x: { title: axis, min: 0, max: itemAt(lengths, lengths.length - 1), numberFormat: '0' },
-    y: { title: withUnit(text.risk, unit.perYear), log: true, numberFormat: '0E+00', ...riskAxis(study) },
-    series: curves.map(({ name, color, line }: Curve, index) => ({
-      name,
-      color,
-      line,
-      x,
-      y: sheet.at(x.row, index + 1, x.rows),
-    })),
+    y: { title: unit.perYear(words.risk), log: true, numberFormat: '0E+00', ...riskAxis(study) },
+    series: curves.map(({ name, color, line }, index) => ({ name, color, line, x, y: columnOf(x, index + 1) })),
   });
 }
 
 export function fillChartSheet(shown: Shown): void {
-  const { sheet, integrals, lang } = shown;
-  addWarningLine(sheet, { value: '', formula: integrals.gate.verdict(f`""`) }, studySheetText[lang].stale('\n'));
+  const { sheet, integrals, lang, text } = shown;
+  addWarningLine(sheet, { value: '', formula: integrals.gate.verdict(f`""`) }, text.stale('\n'));
   addStudiedCasing(shown);
   const plots = [byDistance(shown), byCasing(shown)].map((plot) => ({ plot, area: sheet.reserve(CHART_ROWS) }));
   addRemark(sheet, caveatText[lang].screening);
@@ -111,8 +96,7 @@ export function fillChartSheet(shown: Shown): void {
 
 export const PICTURE_ROWS = 28;
 
-export function fillMapSheet({ sheet, study, guard, integrals, lang }: Shown, png: Uint8Array): void {
-  const text = studySheetText[lang];
+export function fillMapSheet({ sheet, study, guard, integrals, lang, text }: Shown, png: Uint8Array): void {
   addWarningLine(sheet, { value: '', formula: guard.verdict(f`IF(${integrals.gate.isMapStale},${text.staleMap},"")`) });
   sheet.pictures.push({ png, area: sheet.reserve(PICTURE_ROWS), description: mapTitle(study, lang) });
   // The picture has its own key, which cuts long names short.

@@ -3,27 +3,30 @@ import { keysOf, recordOf } from '../../core/lists';
 import { flameLength, HOLES } from '../../core/trunk/mchs';
 import { GAZPROM_FIRES, MCHS_FIRES, RATE, type Method, type RateSource } from '../../core/trunk/parameters';
 import type { Pipeline } from '../../core/trunk/rates';
-import { withUnit } from '../../i18n/condition/terms';
 import { describeLimits } from '../../i18n/format';
 import { caveatText } from '../../i18n/trunk/caveats';
 import { trunkParameterTerms, type TrunkKey } from '../../i18n/trunk/parameters';
 import { studySheetText } from '../../i18n/trunk/sheets';
-import { holeNames, methodNames, units } from '../../i18n/trunk/terms';
-import { addFigure, addHeaderRow, addHeading, addParagraph, addRemark, addTitle, caption } from '../common/blocks';
+import { holeNames, inUnits, methodNames, units } from '../../i18n/trunk/terms';
+import { addFigure, addHeaderRow, addHeading, addParagraph, addRemark, addTitle } from '../common/blocks';
+import { fixed, live, SCIENTIFIC } from '../common/figures';
 import { numberRule, withinLimits, type Guard } from '../common/inputs';
-import { decimals, FORMATS, formatted, STYLES } from '../common/theme';
+import { Row } from '../common/rows';
+import { FORMATS, formatted, STYLES } from '../common/theme';
 import type { InputSheet } from '../common/working-sheet';
 import { f } from '../model/formula';
 import type { Ref } from '../model/model';
 import type { CellRef } from '../model/sheet';
 import { FLAME } from './calls';
-import { addTrunkParameters, checkAscendingCells, SCIENTIFIC, TRUNK_PREFIX, type ChoiceCell } from './cells';
+import { addTrunkParameters, checkAscendingCells, TRUNK_PREFIX, trunkInput, type ChoiceCell } from './cells';
 
 type Numbers<Key extends string> = Readonly<Record<Key, number>>;
 type Computed = { readonly [M in Method]: Readonly<Record<keyof Pipeline['computed'][M], Ref>> };
 
 /** Every parameter that a method's risk is computed with, by key. */
 export type ModelCells = Readonly<Record<Method, Readonly<Record<string, CellRef<number>>>>>;
+
+const IN_FORCE = formatted(FORMATS.scientific, STYLES.result);
 
 function addRates<Key extends TrunkKey>(
   target: InputSheet,
@@ -34,30 +37,16 @@ function addRates<Key extends TrunkKey>(
   const { sheet, lang, checks } = target;
   const text = studySheetText[lang];
   const rule = numberRule(RATE, lang);
-  const heading = withUnit(text.rate, units[lang].perMetre);
-  addHeaderRow(sheet, [heading, text.computed, text.typed, text.inForce]);
+  const style = formatted(FORMATS.scientific, STYLES.input);
+  addHeaderRow(sheet, [inUnits(lang).perMetre(text.rate), text.computed, text.typed, text.inForce]);
   const inForce = recordOf(keysOf(cells), (key) => {
-    const [, computed] = sheet.addRow(caption(trunkParameterTerms(key, lang).name), {
-      value: values.computed[key],
-      formula: cells[key],
-      style: SCIENTIFIC,
-    });
-    const typed = checks.input(sheet.at(computed.row, computed.column + 1), {
-      value: values.typed[key],
-      label: key,
-      rule,
-      name: `${TRUNK_PREFIX}${key}Typed`,
-      style: formatted(FORMATS.scientific, STYLES.input),
-    });
-    const cell = sheet.put(typed.row, typed.column + 1, {
-      value: values[source.value][key] as number,
-      formula: f`IF(${source.is('typed')},${typed},${computed})`,
-      name: TRUNK_PREFIX + key,
-      style: formatted(FORMATS.scientific, STYLES.result),
-    });
+    const row = new Row(sheet).label(trunkParameterTerms(key, lang).name);
+    const computed = row.live(values.computed[key], cells[key], SCIENTIFIC);
+    const typed = row.input(checks, { ...trunkInput(`${key}Typed`, values.typed[key], rule, key), style });
     const holds = f`OR(${source.is('typed')},NOT(ISNUMBER(${computed})),${withinLimits(computed, RATE)})`;
     checks.together(holds, computed, `${key}, ${describeLimits(RATE, lang)}`);
-    return cell;
+    const chosen = f`IF(${source.is('typed')},${typed},${computed})`;
+    return row.live<number>(values[source.value][key], chosen, IN_FORCE, TRUNK_PREFIX + key);
   });
   sheet.addGap();
   return inForce;
@@ -94,7 +83,7 @@ export function fillFireSheet(
   for (const hole of HOLES) {
     const name = text.flame(holeNames[lang][hole].toLowerCase());
     const formula = guard.result(FLAME(jets[`flow${hole}`], jets.flameFactor, jets.flameExponent));
-    const figure = { value: flameLength(mchs[`flow${hole}`], mchs), formula, style: formatted(decimals(1)) };
+    const figure = live(flameLength(mchs[`flow${hole}`], mchs), formula, fixed(1));
     addFigure(sheet, { name, symbol: 'L_{F}', unit: units[lang].m, how: text.flameHow }, figure);
   }
   sheet.page = { breaksBefore: [sheet.nextRow] };

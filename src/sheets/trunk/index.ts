@@ -8,6 +8,7 @@ import { caveatText } from '../../i18n/trunk/caveats';
 import { planText } from '../../i18n/trunk/plan';
 import { studySheetText, trunkSheetNames } from '../../i18n/trunk/sheets';
 import { studyText } from '../../i18n/trunk/study';
+import { inUnits } from '../../i18n/trunk/terms';
 import type { SheetReport } from '../../input/table/report';
 import { addDoubts, addRemark, addTitle } from '../common/blocks';
 import { PARAMETER_WIDTHS } from '../common/parameter-table';
@@ -89,7 +90,7 @@ export function trunkBook(study: Study, map: Uint8Array, options: TrunkBookOptio
   const byCause = fillCauseSheets(sheets, pipeline, shownIf(typedRatesNote(inputs, 'mchs', lang)));
   const rates = { gazprom: scored.rates, mchs: byCause.rates };
   const fires = fillFireSheet(sheets.fires, pipeline, { sources: inputs.sources, rates, guard });
-  const parts = { study, inputs, guard, lang, working };
+  const parts = { study, inputs, guard, lang, working, text, words: studyText[lang], unit: inUnits(lang) };
   const shown = { ...parts, sheet, integrals: addIntegrals(sheets.integrals, parts, fires.models) };
 
   const results = recordOf(METHODS, (method) => addMethodResults(shown, method));

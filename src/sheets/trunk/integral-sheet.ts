@@ -3,27 +3,27 @@ import { itemAt, recordOf } from '../../core/lists';
 import { METHODS, type Method } from '../../core/trunk/parameters';
 import { moveDistance, type Study } from '../../core/trunk/study';
 import { sheetText } from '../../i18n/common/sheet';
-import { withUnit } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
 import { trunkParameterTerms, type TrunkKey } from '../../i18n/trunk/parameters';
-import { studySheetText } from '../../i18n/trunk/sheets';
-import { studyText } from '../../i18n/trunk/study';
-import { methodNames, units } from '../../i18n/trunk/terms';
-import { addHeaderRow, addHeading, caption } from '../common/blocks';
+import type { studySheetText } from '../../i18n/trunk/sheets';
+import type { studyText } from '../../i18n/trunk/study';
+import { methodNames, type inUnits } from '../../i18n/trunk/terms';
+import { addHeading } from '../common/blocks';
+import { fixed, live, SCIENTIFIC } from '../common/figures';
 import { NO_RESULT, type Guard } from '../common/inputs';
 import { phrase } from '../common/live-text';
-import { decimals, formatted, STYLES } from '../common/theme';
+import { addRows, rangesOf, Row } from '../common/rows';
+import { STYLES } from '../common/theme';
 import type { WorkingSheet } from '../common/working-sheet';
-import { call, f, span } from '../model/formula';
+import { call, f, rowOf, span } from '../model/formula';
 import type { Formula, Ref } from '../model/model';
-import type { CellRef, Sheet } from '../model/sheet';
-import { addArguments, addRepeat, SCIENTIFIC, styleFor, TRUNK_PREFIX, type Repeated } from './cells';
+import type { CellRef, CellSpec, Sheet } from '../model/sheet';
+import { addArguments, addRepeat, styleFor, TRUNK_PREFIX, type Repeated } from './cells';
 import type { ModelCells } from './fire-sheet';
 import { SITE_KEYS, type StudyInputs } from './study-inputs';
 
 /** Spreadsheets differ in the last digits of a computed rate. */
 const SAME_WITHIN = 1e-9;
-const COLUMNS = { key: 0, kept: 2, changed: 3, mapped: 4, mapChanged: 5 } as const;
 
 /** A guard that also holds results back while they are stale. */
 interface Gate extends Pick<Guard, 'result' | 'verdict' | 'note'> {
@@ -38,42 +38,25 @@ interface Gate extends Pick<Guard, 'result' | 'verdict' | 'note'> {
  * input is therefore kept as it was, beside a live comparison. For the integrals the copy is a call of KEEP: it follows
  * the input for as long as they do, and is fixed when they are, whether by the `native` style or by conversion.
  */
-function addStalenessCheck(
-  sheet: Sheet,
-  watched: Readonly<Record<string, Repeated<number>>>,
-  guard: Guard,
-  lang: Lang,
-): Gate {
-  const text = studySheetText[lang];
+function addStalenessCheck(sheet: Sheet, parts: StudyParts, watched: Readonly<Record<string, Repeated<number>>>): Gate {
+  const { guard, text, lang } = parts;
   addHeading(sheet, text.watched);
-  addHeaderRow(sheet, [
-    sheetText[lang].parameter,
-    text.now,
-    text.atCalculation,
-    text.changed,
-    text.atMap,
-    text.changed,
-  ]);
-  const top = sheet.nextRow;
-  for (const [key, from] of Object.entries(watched)) {
-    const now = addRepeat(sheet, key, from);
-    const putCopy = (column: number, formula?: Formula): void => {
-      const copy = sheet.put(now.row, column, { value: now.value, formula, style: styleFor(now.value) });
-      const differs = f`IF(ABS(${now}-${copy})>ABS(${copy})*${SAME_WITHIN},1,0)`;
-      sheet.put(now.row, column + 1, { value: 0, formula: guard.result(differs), style: STYLES.number });
+  const headings = [sheetText[lang].parameter, text.now, text.atCalculation, text.changed, text.atMap, text.changed];
+  const rows = addRows(sheet, headings, Object.entries(watched), (row, [label, from]) => {
+    const now = addRepeat(row, label, from);
+    const addCopy = (formula?: Formula): Ref => {
+      const copy = row.live(now.value, formula, styleFor(now.value));
+      return row.live(0, guard.result(f`IF(ABS(${now}-${copy})>ABS(${copy})*${SAME_WITHIN},1,0)`));
     };
-    putCopy(COLUMNS.kept, guard.result(call('KEEP', [now])));
-    putCopy(COLUMNS.mapped);
-  }
-  const count = sheet.nextRow - top;
-  const columnAt = (column: number): Ref => sheet.at(top, column, count);
-  const [{ row }] = sheet.addRow(caption(text.changedCount, STYLES.label, { columns: COLUMNS.changed }));
-  const putCount = (column: number, name: string): Ref =>
-    sheet.put(row, column, { value: 0, formula: f`SUM(${columnAt(column)})`, style: STYLES.result, name });
-  const stale = putCount(COLUMNS.changed, `${TRUNK_PREFIX}stale`);
-  const mapStale = putCount(COLUMNS.mapChanged, `${TRUNK_PREFIX}mapStale`);
+    return { key: sheet.at(row.index, 0), changed: addCopy(guard.result(call('KEEP', [now]))), mapped: addCopy() };
+  });
+  const { key, changed, mapped } = rangesOf(rows);
+  const { index } = new Row(sheet).label(text.changedCount, changed.column);
+  const putCount = (changes: Ref, name: string): Ref =>
+    sheet.put(index, changes.column, live(0, f`SUM(${changes})`, STYLES.result, TRUNK_PREFIX + name));
+  const [stale, mapStale] = [putCount(changed, 'stale'), putCount(mapped, 'mapStale')];
 
-  const firstChanged = f`INDEX(${columnAt(COLUMNS.key)},MATCH(1,${columnAt(COLUMNS.changed)},0))`;
+  const firstChanged = f`INDEX(${key},MATCH(1,${changed},0))`;
   const message = phrase(text.stale, { value: '', formula: firstChanged }).formula;
   const unlessStale = (formula: Formula, otherwise: Formula | string): Formula =>
     f`IF(${stale}=0,${formula},${otherwise})`;
@@ -82,21 +65,13 @@ function addStalenessCheck(
     verdict: (formula) => guard.verdict(unlessStale(formula, message)),
     note: (formula) => guard.note(unlessStale(formula, '')),
     isMapStale: f`${mapStale}>0`,
-    isPlanStale: f`${mapStale}>${sheet.at(row - 1, COLUMNS.mapChanged)}`,
+    isPlanStale: f`${mapStale}>${rowOf(mapped, mapped.rows - 1)}`,
   };
 }
 
-const SETBACK_STYLE = formatted(decimals(3));
-
 /** A casing's cell holds text where none is enough. */
 type Casing = CellRef<number | string>;
-
-interface BuildingIntegrals {
-  readonly riskBare: CellRef<number>;
-  readonly casing: Casing;
-  readonly risk: CellRef<number>;
-  readonly moveDistance: CellRef<number>;
-}
+type BuildingIntegrals = Record<'riskBare' | 'risk' | 'moveDistance', CellRef<number>> & { casing: Casing };
 
 interface MethodIntegrals {
   readonly params: Ref;
@@ -108,7 +83,6 @@ interface MethodIntegrals {
 export interface Integrals extends Readonly<Record<Method, MethodIntegrals>> {
   readonly casing: CellRef<number>;
   readonly gate: Gate;
-  readonly sheet: Sheet;
 }
 
 /** What the sheets that show a study are built from. */
@@ -118,6 +92,9 @@ export interface StudyParts {
   readonly guard: Guard;
   readonly lang: Lang;
   readonly working: WorkingSheet;
+  readonly text: typeof studySheetText.ru;
+  readonly words: typeof studyText.ru;
+  readonly unit: ReturnType<typeof inUnits>;
 }
 
 /** The one of two formulas that belongs to the governing method. */
@@ -125,99 +102,67 @@ export const governing = ({ method }: StudyInputs, formulaOf: (method: Method) =
   f`IF(${method.is('gazprom')},${formulaOf('gazprom')},${formulaOf('mchs')})`;
 
 function addMethod(sheet: Sheet, parts: StudyParts, method: Method, params: Ref, studied: Ref): MethodIntegrals {
-  const { study, inputs, guard, lang } = parts;
-  const [text, unit, result] = [studyText[lang], units[lang], study.results[method]];
-  const { limit, buildings: sites } = inputs;
+  const { study, inputs, guard, lang, text, words, unit } = parts;
+  const [{ limit, buildings: sites }, result] = [inputs, study.results[method]];
   const [first, last] = [itemAt(sites, 0), itemAt(sites, sites.length - 1)];
-  const casingOf = (length: number | undefined, search: Formula): { value: number | string; formula: Formula } => ({
-    value: length ?? text.none,
-    formula: guard.result(f`IFNA(${search},${text.none})`),
-  });
-  addHeading(sheet, studySheetText[lang].method(methodNames[lang][method]));
-  const setback = addRepeat(
-    sheet,
-    withUnit(text.setback, unit.m),
-    {
-      value: result.setback,
-      formula: guard.result(call('SETBACK', [0, limit, params])),
-    },
-    SETBACK_STYLE,
-  );
-  const forAll = call('CASING.ALL', [span(first.distance, last.along), limit, params]);
-  const casingForAll = addRepeat(sheet, withUnit(text.casingForAll, unit.m), casingOf(result.casingForAll, forAll));
-  addHeaderRow(sheet, [
-    text.name,
-    text.riskBare,
-    withUnit(text.shortest, unit.m),
-    text.riskCased,
-    withUnit(text.moveDistance, unit.m),
-  ]);
-  const buildings = sites.map(({ name, distance, width, along }, index) => {
+  const casingOf = (length: number | undefined, search: Formula): CellSpec<number | string> =>
+    live(length ?? words.none, guard.result(f`IFNA(${search},${words.none})`));
+  addHeading(sheet, text.method(methodNames[lang][method]));
+  const bare = guard.result(call('SETBACK', [0, limit, params]));
+  const setback = new Row(sheet).label(unit.m(words.setback)).live(result.setback, bare, fixed(3));
+  const forAll = casingOf(result.casingForAll, call('CASING.ALL', [span(first.distance, last.along), limit, params]));
+  const casingForAll = new Row(sheet).label(unit.m(words.casingForAll)).put(forAll);
+  const headings = [words.name, words.riskBare, unit.m(words.shortest), words.riskCased, unit.m(words.moveDistance)];
+  const buildings = addRows(sheet, headings, sites, (row, { name, distance, width, along }, index) => {
     const own = itemAt(result.buildings, index);
     const offset = f`${along}-${first.along}`;
-    const cased = call('RISK', [distance, studied, offset, params, width]);
     const safe = f`MAX(${setback},${call('SETBACK', [studied, limit, params, width, offset])})`;
-    const [, riskBare, casing, risk, move] = sheet.addRow(
-      { value: name.value, formula: name, style: STYLES.label },
-      { value: own.riskBare, formula: guard.result(call('RISK', [distance, 0, 0, params])), style: SCIENTIFIC },
-      { ...casingOf(own.casing, call('CASING', [distance, limit, params, width])), style: STYLES.number },
-      { value: own.risk, formula: guard.result(cased), style: SCIENTIFIC },
-      { value: moveDistance(study, method, index), formula: guard.result(safe), style: SETBACK_STYLE },
-    );
-    return { riskBare, casing, risk, moveDistance: move };
+    row.live(name.value, name, STYLES.label);
+    return {
+      riskBare: row.live(own.riskBare, guard.result(call('RISK', [distance, 0, 0, params])), SCIENTIFIC),
+      casing: row.put(casingOf(own.casing, call('CASING', [distance, limit, params, width]))),
+      risk: row.live(own.risk, guard.result(call('RISK', [distance, studied, offset, params, width])), SCIENTIFIC),
+      moveDistance: row.live(moveDistance(study, method, index), guard.result(safe), fixed(3)),
+    };
   });
   return { params, setback, casingForAll, buildings };
 }
 
 /** By the names under which the user knows them. */
-function watchedInputs(
-  { inputs, lang }: StudyParts,
-  models: ModelCells,
-  casing: CellRef<number>,
-): Record<string, Repeated<number>> {
-  const text = studyText[lang];
+function watchedInputs({ inputs, lang, words }: StudyParts, models: ModelCells): Record<string, Repeated<number>> {
   const nameOf = (key: string): string => trunkParameterTerms(key as TrunkKey, lang).name;
   const sites = inputs.buildings.flatMap((site, index) =>
-    SITE_KEYS.map((key) => [`${text.buildingNumber(index + 1)}: ${text[key].toLowerCase()}`, site[key]]),
+    SITE_KEYS.map((key) => [`${words.buildingNumber(index + 1)}: ${words[key].toLowerCase()}`, site[key]]),
   );
   const constants = METHODS.flatMap((each) =>
     Object.entries(models[each]).map(([key, cell]) => [`${nameOf(key)} (${methodNames[lang][each]})`, cell]),
   );
-  const method = {
-    value: METHODS.indexOf(inputs.method.value),
-    formula: governing(inputs, (each) => f`${METHODS.indexOf(each)}`),
-  };
+  const number = governing(inputs, (each) => f`${METHODS.indexOf(each)}`);
+  const method = live(METHODS.indexOf(inputs.method.value), number);
   return {
     [nameOf('limit')]: inputs.limit,
     [nameOf('method')]: method,
     ...Object.fromEntries([...sites, ...constants]),
-    [text.casing]: casing,
   };
 }
 
 export function addIntegrals(sheet: Sheet, parts: StudyParts, models: ModelCells): Integrals {
-  const { study, inputs, guard, lang } = parts;
+  const { study, inputs, guard, lang, text, words, unit } = parts;
   const params = recordOf(METHODS, (method) => {
     const values = { method: { value: method }, ...models[method] };
     return addArguments(sheet, `RISK, ${methodNames[lang][method]}`, values, lang).range;
   });
   sheet.addGap();
   // The risks need the studied casing, which in turn is one of the shortest casings beside them.
-  const studied = sheet.at(sheet.nextRow++, 1);
+  const row = new Row(sheet).label(unit.m(text.studied));
+  const studied = sheet.at(row.index, 1);
   const results = recordOf(METHODS, (method) => addMethod(sheet, parts, method, params[method], studied));
   const shortest = governing(inputs, (method) => f`SUM(${itemAt(results[method].buildings, 0).casing})`);
   const formula = guard.result(f`IF(ISBLANK(${inputs.typedCasing}),${shortest},${inputs.typedCasing})`);
-  const [, casing] = sheet.putRow(studied.row, 0, [
-    { value: withUnit(studySheetText[lang].studied, units[lang].m), style: STYLES.label },
-    { value: study.casing, formula, style: STYLES.number },
-  ]);
+  const casing = row.live(study.casing, formula);
   // The arguments above and the check below are working matter.
   const printArea = { row: studied.row, column: 0, rows: sheet.nextRow - studied.row, columns: sheet.widths.length };
   sheet.page = { onePage: true, printArea, repeatRows: { row: 0, rows: 1 } };
-  return {
-    ...results,
-    sheet,
-    casing,
-    gate: addStalenessCheck(sheet, watchedInputs(parts, models, casing), guard, lang),
-  };
+  const watched = { ...watchedInputs(parts, models), [words.casing]: casing };
+  return { ...results, casing, gate: addStalenessCheck(sheet, parts, watched) };
 }

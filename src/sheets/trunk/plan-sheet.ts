@@ -1,23 +1,22 @@
 /** The plan for the site. No formula can repeat its search, so its casings and moves are fixed, and hidden once stale. */
 import { itemAt, sum } from '../../core/lists';
-import { totalLength } from '../../core/trunk/casings';
+import { endOf, startOf, totalLength } from '../../core/trunk/casings';
 import type { Plan } from '../../core/trunk/plan';
-import { withUnit } from '../../i18n/condition/terms';
 import { caveatText } from '../../i18n/trunk/caveats';
 import { describeSearch, planText } from '../../i18n/trunk/plan';
-import { studyText } from '../../i18n/trunk/study';
-import { units } from '../../i18n/trunk/terms';
-import { addHeaderRow, addLiveLine, addRemark, addTitle, caption } from '../common/blocks';
+import { addLiveLine, addRemark, addTitle, caption } from '../common/blocks';
+import { live, SCIENTIFIC, WHOLE } from '../common/figures';
 import { NO_RESULT } from '../common/inputs';
 import { textOf } from '../common/live-text';
+import { addRows, rangesOf } from '../common/rows';
 import { STYLES } from '../common/theme';
 import { call, f, span, spanAll, type Operand } from '../model/formula';
 import type { Ref } from '../model/model';
 import type { CellRef, CellSpec } from '../model/sheet';
-import { SCIENTIFIC, TRUNK_PREFIX, WHOLE } from './cells';
+import { TRUNK_PREFIX } from './cells';
 import { PICTURE_ROWS } from './chart-sheet';
 import { mapTitle } from './map/draw';
-import { costOf, nameCell, type Shown } from './study-results';
+import { costOf, type Shown } from './study-results';
 import { ROOM_FOR_COMPLAINT, VERDICT } from './study-verdict';
 
 export interface Planned {
@@ -32,9 +31,10 @@ const PRICE = { ...WHOLE, wrap: true };
 const PLAN_VERDICT = { style: VERDICT, roomFor: ROOM_FOR_COMPLAINT };
 const nameOf = (key: string): string => `${TRUNK_PREFIX}plan_${key}`;
 
-function held<V extends number | string>(shown: Shown, value: V, formula: Operand = value): CellSpec<V> {
+/** A figure of the plan, for as long as the plan holds. `key` gives its defined name. */
+function held<V extends number | string>(shown: Shown, value: V, formula: Operand = value, key?: string): CellSpec<V> {
   const unlessStale = f`IF(${shown.integrals.gate.isPlanStale},${NO_RESULT},${formula})`;
-  return { value, formula: shown.guard.result(unlessStale), style: STYLES.number };
+  return live(value, shown.guard.result(unlessStale), STYLES.number, key && nameOf(key));
 }
 
 function addPlanVerdict(shown: Shown): CellRef<string> {
@@ -50,59 +50,43 @@ function addPlanVerdict(shown: Shown): CellRef<string> {
 }
 
 function addCasings(shown: Shown, { casings }: Plan): { laid?: Ref; costs: Cost[] } {
-  const { sheet, lang } = shown;
-  const [text, words, unit] = [planText[lang], studyText[lang], units[lang]];
+  const { sheet, lang, words, unit } = shown;
+  const text = planText[lang];
   if (casings.length === 0) return { costs: [] };
-  const lengths = [text.centre, words.casing, text.from, text.to].map((name) => withUnit(name, unit.m));
+  const lengths = [text.centre, words.casing, text.from, text.to].map(unit.m);
   sheet.addGap();
-  addHeaderRow(sheet, [words.casingKey, ...lengths, withUnit(words.cost, unit.rub)]);
-  const rows = casings.map((casing, index) => {
-    const [{ row }, centre, length] = sheet.addRow(
-      caption(text.casing(index + 1)),
-      { ...held(shown, casing.centre), name: nameOf(`centre${index + 1}`) },
-      { ...held(shown, casing.length), name: nameOf(`length${index + 1}`) },
-    );
-    const [, , cost] = sheet.putRow(row, length.column + 1, [
-      held(shown, casing.centre - casing.length / 2, f`${centre}-${length}/2`),
-      held(shown, casing.centre + casing.length / 2, f`${centre}+${length}/2`),
-      costOf(shown, length),
-    ]);
-    return { centre, length, cost };
+  const rows = addRows(sheet, [words.casingKey, ...lengths, unit.rub(words.cost)], casings, (row, casing, index) => {
+    row.label(text.casing(index + 1));
+    const centre = row.put(held(shown, casing.centre, casing.centre, `centre${index + 1}`));
+    const length = row.put(held(shown, casing.length, casing.length, `length${index + 1}`));
+    row.put(held(shown, startOf(casing), f`${centre}-${length}/2`));
+    row.put(held(shown, endOf(casing), f`${centre}+${length}/2`));
+    return { centre, length, cost: row.put(costOf(shown, length)) };
   });
-  return {
-    laid: span(itemAt(rows, 0).centre, itemAt(rows, rows.length - 1).length),
-    costs: rows.map(({ cost }) => cost),
-  };
+  const { centre, length } = rangesOf(rows);
+  return { laid: span(centre, length), costs: rows.map(({ cost }) => cost) };
 }
 
 /** Gives each building's cost of moving: under the plan, and if every one over the limit moved. */
 function addBuildings(shown: Shown, plan: Plan, laid?: Ref): { planned: Cost; plain: Cost }[] {
-  const { sheet, study, inputs, integrals, lang } = shown;
-  const [text, unit, { method }] = [planText[lang], units[lang], study.pipeline.trunk];
-  const [{ params }, costs] = [
-    integrals[method],
-    [text.moveCost, text.moveAll].map((name) => withUnit(name, unit.rub)),
-  ];
-  const figures = [withUnit(text.distance, unit.m), withUnit(text.risk, unit.perYear), ...costs];
+  const { sheet, study, inputs, integrals, lang, words, unit } = shown;
+  const [text, { method }] = [planText[lang], study.pipeline.trunk];
+  const { params } = integrals[method];
+  const figures = [unit.m(text.distance), unit.perYear(text.risk), unit.rub(text.moveCost), unit.rub(text.moveAll)];
   sheet.addGap();
-  addHeaderRow(sheet, [studyText[lang].name, ...figures, text.decision]);
-  return inputs.buildings.map(({ name, distance, width, along, moveCost }, index) => {
-    const { moveTo, risk } = itemAt(plan.buildings, index);
+  return addRows(sheet, [words.name, ...figures, text.decision], inputs.buildings, (row, building, index) => {
+    const [{ name, distance, width, along, moveCost }, { moveTo, risk }] = [building, itemAt(plan.buildings, index)];
     const price = held(shown, moveCost.value ?? text.noPrice, f`IF(ISBLANK(${moveCost}),${text.noPrice},${moveCost})`);
-    const paid = (moves: boolean): CellSpec<number | string> => ({ ...(moves ? price : held(shown, 0)), style: PRICE });
-    const [{ row }, at] = sheet.addRow(nameCell(name), {
-      ...held(shown, moveTo ?? distance.value, moveTo ?? distance),
-      name: nameOf(`distance${index + 1}`),
-    });
+    const putPaid = (moves: boolean): Cost => row.put({ ...(moves ? price : held(shown, 0)), style: PRICE });
+    row.live(name.value, name, STYLES.label);
+    const at = row.put(held(shown, moveTo ?? distance.value, moveTo ?? distance, `distance${index + 1}`));
     const riskAt = laid ? call('RISK.CASINGS', [at, laid, along, params, width]) : call('RISK', [at, 0, 0, params]);
     // A cell with a call is fixed as a whole in the native style, so the guard needs a cell of its own.
     const raw = shown.working.add(text.risk, held(shown, risk, riskAt));
-    const [, planned, plain] = sheet.putRow(row, at.column + 1, [
-      { ...held(shown, risk, raw), style: SCIENTIFIC, name: nameOf(`risk${index + 1}`) },
-      paid(moveTo !== undefined),
-      paid(itemAt(study.results[method].buildings, index).advice !== 'nothing'),
-      { ...held(shown, moveTo === undefined ? text.stays : text.isMoved), style: STYLES.label },
-    ]);
+    row.put({ ...held(shown, risk, raw, `risk${index + 1}`), style: SCIENTIFIC });
+    const planned = putPaid(moveTo !== undefined);
+    const plain = putPaid(itemAt(study.results[method].buildings, index).advice !== 'nothing');
+    row.put({ ...held(shown, moveTo === undefined ? text.stays : text.isMoved), style: STYLES.label });
     return { planned, plain };
   });
 }
@@ -124,25 +108,17 @@ interface PlanCells {
 /** Those of `addPlanSummary`: the verdict, a header and the three choices. */
 export const PLAN_ROWS = 5;
 
-function addOptionHeader({ sheet, lang }: Shown): void {
-  const [text, unit] = [planText[lang], units[lang]];
-  addHeaderRow(sheet, [
-    text.option,
-    withUnit(studyText[lang].casing, unit.m),
-    text.moved,
-    withUnit(text.total, unit.rub),
-  ]);
+function optionHeadings({ lang, words, unit }: Shown): string[] {
+  const text = planText[lang];
+  return [text.option, unit.m(words.casing), text.moved, unit.rub(text.total)];
 }
 
 /** Repeats the plan at the head of the study's sheet. */
 export function addPlanSummary(shown: Shown, { verdict, options }: PlanCells): void {
   addLiveLine(shown.sheet, textOf(verdict), PLAN_VERDICT);
-  addOptionHeader(shown);
-  for (const cells of options) {
-    shown.sheet.addRow(
-      ...cells.map((cell, index) => ({ value: cell.value, formula: cell, style: index ? PRICE : STYLES.label })),
-    );
-  }
+  addRows(shown.sheet, optionHeadings(shown), options, (row, cells) =>
+    cells.map((cell, index) => row.live(cell.value, cell, index ? PRICE : STYLES.label)),
+  );
 }
 
 export function fillPlanSheet(shown: Shown, { plan, map }: Planned): PlanCells {
@@ -154,33 +130,21 @@ export function fillPlanSheet(shown: Shown, { plan, map }: Planned): PlanCells {
   const { laid, costs } = addCasings(shown, plan);
   const moves = addBuildings(shown, plan, laid);
 
-  const figure = (value?: number): CellSpec<number | string> => ({
-    ...held(shown, value ?? text.notFound),
-    style: PRICE,
-  });
-  const addOption = (
-    key: string,
-    label: string,
-    length: number | undefined,
-    moved: number,
-    cost?: CellSpec,
-  ): CellRef[] => {
-    const cells = sheet.addRow(caption(label), figure(length), figure(moved));
-    return [
-      ...cells,
-      sheet.put(cells[0].row, cells.length, { ...(cost ?? costOf(shown, cells[1])), name: nameOf(key) }),
-    ];
-  };
   const [planned, plain] = [moves.map((each) => each.planned), moves.map((each) => each.plain)];
   const moved = plan.buildings.filter(({ moveTo }) => moveTo !== undefined).length;
   const overLimit = study.results[study.pipeline.trunk.method].buildings.filter(({ advice }) => advice !== 'nothing');
-  sheet.addGap();
-  addOptionHeader(shown);
-  const options = [
-    addOption('cost', text.title, totalLength(plan.casings), moved, totalOf(shown, planned, costs)),
-    addOption('caseAll', text.caseAll, plan.caseAll && totalLength(plan.caseAll.casings), 0),
-    addOption('moveAll', text.moveAll, 0, overLimit.length, totalOf(shown, plain)),
+  const choices = [
+    { key: 'cost', label: text.title, casings: plan.casings, moved, cost: totalOf(shown, planned, costs) },
+    { key: 'caseAll', label: text.caseAll, casings: plan.caseAll?.casings, moved: 0 },
+    { key: 'moveAll', label: text.moveAll, casings: [], moved: overLimit.length, cost: totalOf(shown, plain) },
   ];
+  sheet.addGap();
+  const options = addRows(sheet, optionHeadings(shown), choices, (row, { key, casings, cost, ...choice }) => {
+    const label = row.put(caption(choice.label));
+    const length = row.put({ ...held(shown, casings ? totalLength(casings) : text.notFound), style: PRICE });
+    const count = row.put({ ...held(shown, choice.moved), style: PRICE });
+    return [label, length, count, row.put({ ...(cost ?? costOf(shown, length)), name: nameOf(key) })];
+  });
   sheet.addGap();
   sheet.pictures.push({ png: map, area: sheet.reserve(PICTURE_ROWS), description: mapTitle(study, lang, plan) });
   return { verdict, options };

@@ -3,17 +3,17 @@ import { recordOf } from '../../core/lists';
 import { METHODS, RATE_SOURCES, STUDY_PARAMETERS, type Method, type RateSource } from '../../core/trunk/parameters';
 import { CASING } from '../../core/trunk/risk';
 import { BUILDING_LIMITS, type Building, type Study } from '../../core/trunk/study';
-import { withUnit } from '../../i18n/condition/terms';
 import { studySheetText } from '../../i18n/trunk/sheets';
 import { studyText } from '../../i18n/trunk/study';
-import { methodNames, units } from '../../i18n/trunk/terms';
-import { addFigure, addHeaderRow, addHeading, addRemark } from '../common/blocks';
+import { inUnits, methodNames, units } from '../../i18n/trunk/terms';
+import { addFigure, addHeading, addRemark } from '../common/blocks';
 import { inputCell, numberRule, optional, textRule } from '../common/inputs';
+import { addRows } from '../common/rows';
 import { FORMATS, formatted, STYLES } from '../common/theme';
 import type { InputSheet } from '../common/working-sheet';
 import type { Ref } from '../model/model';
 import type { CellRef } from '../model/sheet';
-import { addChoiceRow, addTrunkParameters, TRUNK_PREFIX, type ChoiceCell } from './cells';
+import { addChoiceRow, addTrunkParameters, TRUNK_PREFIX, trunkInput, type ChoiceCell } from './cells';
 
 export const SITE_KEYS = ['distance', 'width', 'along'] as const;
 
@@ -33,25 +33,20 @@ export interface StudyInputs {
 
 const SOURCE = { default: 'computed', choices: RATE_SOURCES, origin: 'assumed' } as const;
 
-function addBuilding(target: InputSheet, building: Building, number: number): BuildingCells {
-  const { sheet, lang, checks } = target;
-  const text = studyText[lang];
-  const nameOf = (key: string): string => `${TRUNK_PREFIX}${key}${number}`;
-  const row = sheet.nextRow++;
-  const style = { ...STYLES.input, align: 'left' } as const;
-  const name = checks.input(sheet.at(row, 0), { value: building.name, label: text.name, rule: textRule(lang), style });
-  const site = recordOf(SITE_KEYS, (key, index) => {
-    const rule = numberRule(BUILDING_LIMITS[key], lang);
-    return checks.input(sheet.at(row, 1 + index), { value: building[key], label: text[key], rule, name: nameOf(key) });
+function addBuildings({ sheet, lang, checks }: InputSheet, buildings: readonly Building[]): BuildingCells[] {
+  const [text, unit] = [studyText[lang], inUnits(lang)];
+  const headings = [text.name, ...SITE_KEYS.map((key) => unit.m(text[key])), unit.rub(text.moveCost)];
+  const priceRule = optional(numberRule(BUILDING_LIMITS.moveCost, lang), lang);
+  return addRows(sheet, headings, buildings, (row, building, index) => {
+    const style = { ...STYLES.input, align: 'left' } as const;
+    const name = row.input(checks, { value: building.name, label: text.name, rule: textRule(lang), style });
+    const site = recordOf(SITE_KEYS, (key) => {
+      const rule = numberRule(BUILDING_LIMITS[key], lang);
+      return row.input(checks, trunkInput(`${key}${index + 1}`, building[key], rule, text[key]));
+    });
+    const price = trunkInput(`moveCost${index + 1}`, building.moveCost ?? null, priceRule, text.moveCost);
+    return { name, ...site, moveCost: row.input(checks, { ...price, style: formatted(FORMATS.whole, STYLES.input) }) };
   });
-  const moveCost = checks.input(sheet.at(row, 1 + SITE_KEYS.length), {
-    value: building.moveCost ?? null,
-    label: text.moveCost,
-    rule: optional(numberRule(BUILDING_LIMITS.moveCost, lang), lang),
-    name: nameOf('moveCost'),
-    style: formatted(FORMATS.whole, STYLES.input),
-  });
-  return { name, ...site, moveCost };
 }
 
 export function addStudyInputs(target: InputSheet, study: Study): StudyInputs {
@@ -74,9 +69,7 @@ export function addStudyInputs(target: InputSheet, study: Study): StudyInputs {
   );
   target.checks.check(typedCasing, words.casing, rule);
   sheet.addGap();
-  const lengths = SITE_KEYS.map((key) => withUnit(words[key], unit.m));
-  addHeaderRow(sheet, [words.name, ...lengths, withUnit(words.moveCost, unit.rub)]);
-  const buildings = study.buildings.map((building, index) => addBuilding(target, building, index + 1));
+  const buildings = addBuildings(target, study.buildings);
   addRemark(sheet, text.buildingsHint);
   return { method, sources, limit, casingCost, typedCasing, buildings };
 }

@@ -3,18 +3,18 @@ import { itemAt, keysOf, recordOf } from '../../core/lists';
 import { METHODS, PIPE_SIZES, SCORE_PARAMETERS, type Method } from '../../core/trunk/parameters';
 import type { Side } from '../../core/trunk/rates';
 import { borrowsCasedScore, isSite, offersOtherCasings } from '../../core/trunk/study';
-import { withUnit } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
-import { studySheetText } from '../../i18n/trunk/sheets';
 import { adviceNames, effectNames, studyText } from '../../i18n/trunk/study';
-import { methodNames, units } from '../../i18n/trunk/terms';
-import { addHeaderRow, addLiveLine, caption } from '../common/blocks';
-import { COLORS, decimals, formatted, STYLES } from '../common/theme';
+import { methodNames } from '../../i18n/trunk/terms';
+import { addHeaderRow, addLiveLine } from '../common/blocks';
+import { CAUTION, fixed, live, WHOLE } from '../common/figures';
+import { rangesOf, Row } from '../common/rows';
+import { COLORS, STYLES } from '../common/theme';
 import { shownIf, type Warning } from '../common/working-sheet';
 import { eachRow, f, spanAll } from '../model/formula';
 import type { CellStyle, Formula, Ref } from '../model/model';
 import type { CellRef } from '../model/sheet';
-import { TRUNK_PREFIX, WARNING, WHOLE } from './cells';
+import { TRUNK_PREFIX } from './cells';
 import { governing } from './integral-sheet';
 import type { StudyInputs } from './study-inputs';
 import { addStudiedCasing, ADVICE, costOf, gated, type MethodCells, type Shown } from './study-results';
@@ -36,45 +36,27 @@ export const typedRatesNote = ({ sources }: StudyInputs, method: Method, lang: L
 
 /** The figures that hold for all the buildings, and what is to be done. Several buildings are left to their plan. */
 function addMethodRow(shown: Shown, method: Method, { buildings }: MethodCells): Record<'over' | 'advice', CellRef> {
-  const { sheet, study, inputs, integrals, lang } = shown;
-  const { result } = integrals.gate;
-  const [{ within, endangered }, { nothing }] = [effectNames[lang], adviceNames[lang]];
-  const column = (key: 'move' | 'advice' | 'effect'): Ref => spanAll(buildings.map((row) => row[key]));
+  const { sheet, study, inputs, integrals, lang, text } = shown;
+  const [{ result }, columns, all] = [integrals.gate, rangesOf(buildings), buildings.length];
+  const [{ within, endangered }, { nothing }, { needsWork }] = [effectNames[lang], adviceNames[lang], text];
   const count = (key: 'advice' | 'effect', word: string): { value: number; formula: Formula } => ({
     value: buildings.filter((row) => row[key].value === word).length,
-    formula: f`COUNTIF(${column(key)},${word})`,
+    formula: f`COUNTIF(${columns[key]},${word})`,
   });
   const [safe, harmed, needless] = [count('effect', within), count('effect', endangered), count('advice', nothing)];
-  const all = buildings.length;
-  const { needsWork } = studySheetText[lang];
   const first = itemAt(buildings, 0).advice;
-  const advised = isSite(study)
-    ? {
-        value: needless.value === all ? nothing : needsWork,
-        formula: f`IF(${needless.formula}=${all},${nothing},${needsWork})`,
-      }
-    : { value: first.value, formula: first };
+  const [advised, advisedBy] = isSite(study)
+    ? [needless.value === all ? nothing : needsWork, f`IF(${needless.formula}=${all},${nothing},${needsWork})`]
+    : [first.value, first];
 
-  const [{ row }, casing] = sheet.addRow(caption(studySheetText[lang].method(methodNames[lang][method])), {
-    ...gated(shown, integrals[method].casingForAll, WHOLE),
-    name: `${TRUNK_PREFIX}${method}_casingForAll`,
-  });
-  const [, , over, advice] = sheet.putRow(row, casing.column + 1, [
-    costOf(shown, casing),
-    {
-      value: Math.max(...buildings.map(({ move }) => Number(move.value))),
-      formula: result(f`MAX(${column('move')})`),
-      style: formatted(decimals(1)),
-    },
-    { value: all - safe.value, formula: result(f`${all}-${safe.formula}`), style: WHOLE },
-    {
-      value: harmed.value > 0 ? endangered : advised.value,
-      formula: result(f`IF(${harmed.formula}>0,${endangered},${advised.formula})`),
-      style: ADVICE,
-      roomFor: endangered,
-    },
-  ]);
-  const area = sheet.at(row, 0, 1, sheet.printedColumns);
+  const row = new Row(sheet).label(text.method(methodNames[lang][method]));
+  const casing = row.put(gated(shown, integrals[method].casingForAll, WHOLE, `${method}_casingForAll`));
+  row.put(costOf(shown, casing));
+  row.live(Math.max(...buildings.map(({ move }) => Number(move.value))), result(f`MAX(${columns.move})`), fixed(1));
+  const over = row.live(all - safe.value, result(f`${all}-${safe.formula}`), WHOLE);
+  const formula = result(f`IF(${harmed.formula}>0,${endangered},${advisedBy})`);
+  const advice = row.put({ ...live(harmed.value > 0 ? endangered : advised, formula, ADVICE), roomFor: endangered });
+  const area = sheet.at(row.index, 0, 1, sheet.printedColumns);
   sheet.highlight(area, inputs.method.is(method), { bold: true, fill: COLORS.header });
   return { over, advice };
 }
@@ -87,8 +69,7 @@ interface Watched {
 }
 
 function addWarnings(shown: Shown, results: Results, { r100, diameter, score }: Watched): void {
-  const { sheet, study, inputs, guard, working, lang } = shown;
-  const [text, words] = [studySheetText[lang], studyText[lang]];
+  const { sheet, study, inputs, guard, working, lang, text, words } = shown;
   const others = (method: Method): Ref => spanAll(results[method].buildings.slice(1).map(({ casing }) => casing));
   const distances = inputs.buildings.map(({ distance }) => distance);
   const usual = PIPE_SIZES.diameter.default;
@@ -112,7 +93,7 @@ function addWarnings(shown: Shown, results: Results, { r100, diameter, score }: 
     warnings.unshift({ text: words.otherCasings, when, holds: offersOtherCasings(study.results) });
   }
   const all = working.warnings(text.conclusion, warnings, guard);
-  addLiveLine(sheet, all, { style: WARNING, roomFor: all.value + ROOM_FOR_SENTENCE, name: `${TRUNK_PREFIX}warnings` });
+  addLiveLine(sheet, all, { style: CAUTION, roomFor: all.value + ROOM_FOR_SENTENCE, name: `${TRUNK_PREFIX}warnings` });
   const isNear = f`${eachRow(itemAt(distances, 0))}<${r100}`;
   sheet.highlight(spanAll(distances), isNear, { color: COLORS.error, bold: true });
 
@@ -126,15 +107,10 @@ function addWarnings(shown: Shown, results: Results, { r100, diameter, score }: 
 
 /** Takes `VERDICT_ROWS`. */
 export function addVerdict(shown: Shown, results: Results, watched: Watched): void {
-  const { sheet, study, inputs, integrals, working, lang } = shown;
-  const [text, words, unit] = [studySheetText[lang], studyText[lang], units[lang]];
+  const { sheet, study, inputs, integrals, working, lang, text, words, unit } = shown;
   const { gate } = integrals;
   const { row } = sheet.reserve(1);
-  const figures = [
-    withUnit(text.casingForAll, unit.m),
-    withUnit(words.cost, unit.rub),
-    withUnit(words.moveDistance, unit.m),
-  ];
+  const figures = [unit.m(text.casingForAll), unit.rub(words.cost), unit.m(words.moveDistance)];
   addHeaderRow(sheet, [text.methods, ...figures, text.overLimit, text.conclusion]);
   const rows = recordOf(METHODS, (method) => addMethodRow(shown, method, results[method]));
   const { over, advice } = rows[inputs.method.value];
@@ -149,12 +125,10 @@ export function addVerdict(shown: Shown, results: Results, watched: Watched): vo
     ...{ columns: sheet.printedColumns, roomFor: ROOM_FOR_COMPLAINT, name: `${TRUNK_PREFIX}verdict` },
   });
 
-  addStudiedCasing(shown, `${TRUNK_PREFIX}casing`);
-  sheet.put(sheet.nextRow - 1, 2, {
+  const overLimit = governing(inputs, (method) => rows[method].over);
+  addStudiedCasing(shown, 'casing').put({
     value: over.value === 0 ? text.allWithin : text.someExceed,
-    formula: gate.note(
-      f`IF(${governing(inputs, (method) => rows[method].over)}=0,${text.allWithin},${text.someExceed})`,
-    ),
+    formula: gate.note(f`IF(${overLimit}=0,${text.allWithin},${text.someExceed})`),
     ...{ style: STYLES.label, columns: sheet.printedColumns - 2, name: `${TRUNK_PREFIX}outcome` },
   });
   addWarnings(shown, results, watched);
