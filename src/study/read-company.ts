@@ -106,7 +106,7 @@ function askUnread(
   askColumns(register, reports, placeOf, settings, questions);
 }
 
-const NO_LOG: Records['log'] = { rows: [], problems: [], reports: [], carried: NO_RECORDS };
+const NO_LOG: Records['log'] = { rows: [], unreadable: [], problems: [], reports: [], carried: NO_RECORDS };
 
 const mayLackRecords = ({ sheets, workbook }: SortedSources): boolean =>
   Boolean(workbook?.tables.size) ||
