@@ -1,4 +1,6 @@
 /** The study of a network: the one way from a company's sources to its verdicts, for the pane and the command alike. */
+import { BUILT_IN_PROFILES } from '../core/condition/built-in-profiles';
+import type { Section } from '../core/condition/section';
 import type { IsoDate } from '../core/dates';
 import { forecastSections, type SectionForecast } from '../core/forecast/sections';
 import { assessmentOf, assessNetwork, type Network, type SectionResult } from '../core/network/network';
@@ -50,6 +52,10 @@ export async function studyNetwork(
   const study = { settings, register, network, past, comparison: past && compareWith(past, network) };
   return options.lean ? study : withForecast(study);
 }
+
+/** A section that comes from no register, under the published tables and prices. */
+export const networkOfOne = (section: Section, asOf: IsoDate): Promise<Network> =>
+  assessNetwork([{ row: 1, section }], { profiles: BUILT_IN_PROFILES, asOf });
 
 export function withForecast(study: NetworkStudy): NetworkStudy {
   const { register, settings, network } = study;

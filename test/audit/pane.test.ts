@@ -41,13 +41,13 @@ describeWith(['chromium'], 'the audit in the pane', () => {
     await page.evaluate(`{
       const post = Worker.prototype.postMessage;
       Worker.prototype.postMessage = function (request) {
-        this.addEventListener('message', ({ data }) => (window.replies ??= []).push(data.type));
+        this.addEventListener('message', ({ data }) => (window.replies ??= []).push(...Object.keys(data)));
         if (!window.stall) post.call(this, request);
       };
     }`);
     await choose();
     await settled(page);
-    expect(await page.evaluate('window.replies')).toEqual(['report', 'done']);
+    expect(await page.evaluate('window.replies')).toEqual(['report']);
     expect(await textOf(shownPage(page))).toMatch(/Найдено ошибок: 11.*Баллы!G37 В ячейке 8,5, должно быть 1\./);
 
     await page.evaluate('window.stall = true');

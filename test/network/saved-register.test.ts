@@ -138,7 +138,7 @@ describe('a register with bad rows, polyethylene, twins and columns of its own',
     const [summary, ...others] = grids;
     const cells = summary.cells.map((row) => row.map((cell) => (cell === 3e6 ? 'много' : cell)));
     expect(await refusalOf((async () => savedBudget([{ ...summary, cells }, ...others]))())).toMatch(
-      /^Сводка!D3.*«много»/,
+      /^Сводка!D4.*«много»/,
     );
   });
 

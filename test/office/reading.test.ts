@@ -1,4 +1,4 @@
-import { Cancelled } from '../../src/core/work';
+import { Cancelled, UNWATCHED } from '../../src/core/work';
 import * as read from '../../src/hosts/office/read-grid';
 import { readWorkbook, selectCell, selectedRow } from '../../src/hosts/office/read-grid';
 import { addBookToWorkbook } from '../../src/hosts/office/write-book';
@@ -51,6 +51,7 @@ describe('reading a grid', () => {
     expect(await read.readActiveSheet()).toEqual(expected);
     expect(await read.readAllSheets()).toMatchObject([{ name: 'Лист1', cells: [] }, expected]);
     expect(await read.readAllSheets(undefined, 3)).toMatchObject([{ name: 'Лист1' }]);
+    expect(await read.readHeads(UNWATCHED, 3, 2)).toMatchObject([{ name: 'Реестр', cells: CELLS.slice(0, 2) }]);
   });
 
   test('takes the filled part of a selection, and the whole sheet for one cell', async () => {

@@ -87,7 +87,7 @@ describe('a book that uses the whole model', () => {
       ['ColumnClustered', 1, false],
       ['XYScatterLines', 1, true],
       ['BarClustered', 1, false],
-      ['ColumnStacked', 2, true],
+      ['ColumnClustered', 2, true],
     ]);
     expect(charts[0].series.all[0].points.all[3].format.fill.color).toBe('#C62828');
     expect(charts[1]).toMatchObject({

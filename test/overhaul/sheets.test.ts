@@ -116,7 +116,7 @@ describeWith(['libreoffice'], 'LibreOffice recalculates the overhaul workbook', 
 describeWith(['libreoffice', 'pdftotext'], 'in print', () => {
   test('the answer and the assumptions share a page, the figures the next, and no number is cut off', async () => {
     const [{ pages, text }] = await printed([bookFor('native')]);
-    expect(pages[0]).toMatch(/0,176246[^]*1,2533/);
+    expect(pages[0]).toMatch(/13,946[^]*0\.176246[^]*1,2533/);
     expect(pages[1].match(/Рис\. \d/g)).toHaveLength(4);
     expect(text).not.toContain('###');
   });

@@ -50,12 +50,12 @@ describeWith(['chromium'], 'a large register', () => {
       await page.evaluate(`{
       const post = Worker.prototype.postMessage;
       Worker.prototype.postMessage = function (file) {
-        this.addEventListener('message', ({ data }) => (window.lastReply = data.type));
+        this.addEventListener('message', ({ data }) => (window.lastReply = Object.keys(data)[0]));
         if (!window.stall) post.call(this, file);
       };
     }`);
       await loadRegister(page, workbookOf(4040));
-      expect(await page.evaluate('window.lastReply')).toBe('done');
+      expect(await page.evaluate('window.lastReply')).toBe('report');
       expect(await textOf(shownPage(page))).toContain('Участков 4 040 ');
 
       await page.evaluate('window.stall = true');

@@ -1,12 +1,12 @@
 import { assess } from '../../core/condition/assess';
-import { BUILT_IN_PROFILES, STEEL } from '../../core/condition/built-in-profiles';
+import { STEEL } from '../../core/condition/built-in-profiles';
 import { EXAMPLE_DATE, RECOVERED_EXAMPLE } from '../../core/condition/published-example';
-import { assessNetwork } from '../../core/network/network';
 import { appendixHelp, verdictText } from '../../i18n/appendix/command';
 import { exampleText } from '../../i18n/condition/example';
 import { formatLongDate } from '../../i18n/format';
 import { verdictReport } from '../../report/section';
 import { buildExample } from '../../sheets/example';
+import { networkOfOne } from '../../study/study';
 import { defineCommand, EXIT } from '../command';
 import * as flag from '../flags';
 import { writeAssessJson } from '../network-json';
@@ -24,8 +24,7 @@ export const exampleCommand = defineCommand({
     const file = chosenFile(values, DEFAULT_FILE, context);
     const section = { ...RECOVERED_EXAMPLE, reason: exampleText[lang].reason };
     if (values.json) {
-      const network = await assessNetwork([{ row: 1, section }], { profiles: BUILT_IN_PROFILES, asOf: EXAMPLE_DATE });
-      await writeAssessJson({ network }, context);
+      await writeAssessJson({ network: await networkOfOne(section, EXAMPLE_DATE) }, context);
     } else {
       const title = verdictText[lang].example(section.id, formatLongDate(EXAMPLE_DATE, lang));
       terminal.print(reportText(title, verdictReport(assess(section, STEEL, EXAMPLE_DATE), {}, lang)));

@@ -17,7 +17,7 @@ function quote(text: string): string {
   return pieces.map((piece) => `"${piece.replace(/"/g, '""')}"`).join('&');
 }
 
-export function toFormula(operand: Operand): Formula {
+function toFormula(operand: Operand): Formula {
   if (typeof operand === 'object') return operand;
   if (typeof operand === 'string') return source(quote(operand));
   if (typeof operand === 'number' && !Number.isFinite(operand)) throw new RangeError(`${operand} in a formula`);

@@ -84,7 +84,7 @@ export interface Cell extends Area {
   readonly symbols?: boolean;
 }
 
-export interface TableColumn {
+interface TableColumn {
   readonly style: CellStyle;
   /** The formula of the table's first row. Its `followsRow` handles move down with each row. */
   readonly formula?: Formula;

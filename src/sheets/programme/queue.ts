@@ -13,7 +13,7 @@ import { YES } from '../common/inputs';
 import { LongTable, type LongColumn } from '../common/long-table';
 import { COLORS, formatted, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
-import { columnOf, f, span } from '../model/formula';
+import { f, span } from '../model/formula';
 import type { CellStyle, Formula, Ref } from '../model/model';
 import { FIGURES, nameWidths } from '../network/lists';
 import type { BudgetCells } from './budget';
@@ -28,6 +28,9 @@ const [WIDEST_NAME, PAYMENT_WIDTH] = [44, 14];
 const PAYMENT = formatted('#,##0;-#,##0;', FIGURES.money);
 
 type Key = keyof typeof WIDTHS | (typeof NAMES)[number];
+/** The payment in the year with this index. */
+type PaymentKey = `paid${number}`;
+const paymentKey = (_: unknown, index: number): PaymentKey => `paid${index}`;
 type BriefKey = 'order' | 'id' | (typeof MONEY)[number] | Exclude<Gain, 'count'>;
 type Column = LongColumn<ScheduledItem>;
 
@@ -64,7 +67,11 @@ function briefColumns({ cells, above }: Cells, study: ProgrammeStudy, lang: Lang
   };
 }
 
-function fillQueue(table: LongTable<Key, ScheduledItem>, { study, budget, divisions }: Basis, lang: Lang): void {
+function fillQueue(
+  table: LongTable<Key | PaymentKey, ScheduledItem>,
+  { study, budget, divisions }: Basis,
+  lang: Lang,
+): void {
   const [text, register, { programme }] = [programmeText[lang], registerSheetText[lang], study];
   const { guard, reached, firstYear, tolerance, years } = budget;
   const { cost, cumulative, startWaited, finishWaited } = table.cells;
@@ -91,12 +98,13 @@ function fillQueue(table: LongTable<Key, ScheduledItem>, { study, budget, divisi
     finishWaited: waited('finish', f`SUMPRODUCT(--(${reached}+${tolerance}<${cumulative}))`),
     group: [text.group, STYLES.number, (item) => groups.get(item)],
   };
-  const payments = years.map((own, count): Column => {
+  const payments = years.map((own, count): [PaymentKey, Column] => {
     const paid = f`MAX(0,MIN(${cumulative},${own.reached})-MAX(${cumulative}-${cost},${years[count - 1]?.reached ?? 0}))`;
     const heading = live(own.year.value, own.year, STYLES.header);
-    return [heading, PAYMENT, (item) => paidInYear(item, programme, count), guard.result(f`${paid}*${own.index}`)];
+    const formula = guard.result(f`${paid}*${own.index}`);
+    return [paymentKey(own, count), [heading, PAYMENT, (item) => paidInYear(item, programme, count), formula]];
   });
-  table.fill(columns, payments);
+  table.fill({ ...columns, ...Object.fromEntries(payments) });
 }
 
 export function addQueues(book: Book, basis: Basis): Queues {
@@ -107,15 +115,20 @@ export function addQueues(book: Book, basis: Basis): Queues {
   const widthsOf = (keys: readonly Key[]): number[] => keys.map((key) => widths[key]);
   const gains = byObjective.leaks ? (['pav', 'leaks'] as const) : (['pav'] as const);
   const printed = ['order', ...NAMES, 'state', 'work', 'isDear', ...MONEY, 'start', 'finish', 'length', 'rtc'] as const;
-  const keys = [...printed, ...gains, 'startWaited', 'finishWaited', 'group'] as const;
+  const [shown, paid] = [[...printed, ...gains], programme.years.map(paymentKey)];
+  const working = ['startWaited', 'finishWaited', 'group'] as const;
 
-  const sheet = book.addSheet(text.sheets.queue, [...widthsOf(keys), ...programme.years.map(() => PAYMENT_WIDTH)]);
+  const sheet = book.addSheet(text.sheets.queue, [
+    ...widthsOf(shown),
+    ...paid.map(() => PAYMENT_WIDTH),
+    ...widthsOf(working),
+  ]);
   sheet.printedColumns = printed.length;
   addTitle(sheet, `${text.sheets.queue}. ${text.objectives[objective]}`);
   addRemark(sheet, text.queueHint);
   if (programme.queue.length === 0) addParagraph(sheet, text.emptyQueue);
-  sheet.put(sheet.nextRow - 1, keys.length, header(text.paid, { columns: programme.years.length }));
-  const table = new LongTable(sheet, keys, programme.queue);
+  sheet.put(sheet.nextRow - 1, shown.length, header(text.paid, { columns: programme.years.length }));
+  const table = new LongTable(sheet, [...shown, ...paid, ...working], programme.queue);
   const queue = table.ranges;
   fillQueue(table, basis, book.lang);
   table.freeze(2);
@@ -132,5 +145,5 @@ export function addQueues(book: Book, basis: Basis): Queues {
     other.fill(briefColumns(other, study, book.lang));
     return other.ranges;
   });
-  return { queue, queues, payments: programme.years.map((_, index) => columnOf(queue.group, 1 + index)) };
+  return { queue, queues, payments: paid.flatMap((key) => queue[key] ?? []) };
 }

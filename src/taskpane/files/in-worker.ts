@@ -2,7 +2,6 @@
 import type { AuditReport } from '../../audit/findings';
 import type { AuditWorkbook } from '../../audit/workbook';
 import type { Profiles } from '../../core/condition/profile';
-import { itemAt } from '../../core/lists';
 import type { Work } from '../../core/work';
 import { formatOf } from '../../hosts/files/format';
 import { hasLongSheets } from '../../hosts/files/zipped';
@@ -10,10 +9,8 @@ import { blobSource } from '../../hosts/files/source';
 import { UserError } from '../../i18n/errors';
 import type { Grid, GridSource } from '../../input/grid';
 import { attempt } from '../attempt';
-import type { Outcome, Request } from './worker';
+import { addPiece, piecesOf, type Outcome, type Piece, type Request } from './messages';
 
-/** Few enough for the pane to send or take in without a pause. */
-const ROWS_PER_MESSAGE = 2000;
 /** How often a wait for the worker looks whether it has been cancelled. */
 const POLL_MS = 100;
 
@@ -27,26 +24,6 @@ export function setWorkerScript(element: HTMLScriptElement): void {
 function startWorker(): Worker {
   scriptAddress ??= script?.src || URL.createObjectURL(new Blob([script?.text ?? ''], { type: 'text/javascript' }));
   return new Worker(scriptAddress);
-}
-
-/** Sheets go either way in pieces: each without its rows, and then the rows. */
-export type Piece = { readonly sheet: object } | { readonly slice: readonly unknown[] };
-
-export function* piecesOf<Key extends string>(
-  sheets: readonly Record<Key, readonly unknown[]>[],
-  rows: Key,
-): Generator<Piece> {
-  for (const sheet of sheets) {
-    yield { sheet: { ...sheet, [rows]: [] } };
-    for (let row = 0; row < sheet[rows].length; row += ROWS_PER_MESSAGE) {
-      yield { slice: sheet[rows].slice(row, row + ROWS_PER_MESSAGE) };
-    }
-  }
-}
-
-export function addPiece<Sheet>(sheets: Sheet[], rows: keyof Sheet, piece: Piece): void {
-  if ('sheet' in piece) sheets.push(piece.sheet as Sheet);
-  else (itemAt(sheets, sheets.length - 1)[rows] as unknown[]).push(...piece.slice);
 }
 
 type Done = { readonly grids: Grid[]; readonly report?: AuditReport } | undefined;

@@ -7,8 +7,8 @@ import { recordOf } from '../../core/lists';
 import { openForAudit, openGrids } from '../../hosts/files/grids';
 import { blobSource } from '../../hosts/files/source';
 import { describeError } from '../../i18n/errors';
-import { LANGS, type Bilingual } from '../../i18n/language';
-import { addPiece, piecesOf, type Piece } from './in-worker';
+import { LANGS } from '../../i18n/language';
+import { addPiece, piecesOf, type Outcome, type Piece, type Request } from './messages';
 
 const detached = (spot: Spot): Spot => ({ ...spot, sheet: { name: spot.sheet.name, rows: [] } });
 
@@ -23,11 +23,6 @@ export async function auditHere(source: File | AuditWorkbook, profiles: Profiles
     checked,
   };
 }
-
-/** To open a file, or to audit one. An audit with no file is of the sheets sent before it. */
-export type Request = { readonly open: File } | { readonly file?: File; readonly profiles: Profiles };
-/** The last reply. A file that is opened has no report: its sheets are sent before this. */
-export type Outcome = { readonly report: AuditReport | undefined } | { readonly failure: Bilingual<string> };
 
 const reply = (message: Piece | Outcome): void => self.postMessage(message);
 

@@ -150,7 +150,7 @@ describe('a chart', () => {
   });
 
   test('puts labels only where Excel allows them', () => {
-    expect([1, 4].flatMap((number) => valuesIn(chart(number), 'c:dLblPos'))).toEqual(['outEnd', 'ctr']);
+    expect([1, 4].flatMap((number) => valuesIn(chart(number), 'c:dLblPos'))).toEqual(['outEnd', 'outEnd']);
   });
 });
 

@@ -10,7 +10,6 @@ import type { Table } from '../../../input/table/read';
 import {
   addDoubts,
   addEditingHint,
-  addFigure,
   addHeaderRow,
   addHeading,
   addLiveLine,
@@ -20,6 +19,7 @@ import {
 } from '../../common/blocks';
 import { CAUTION, live, WRONG } from '../../common/figures';
 import { addParameterHeader } from '../../common/parameter-table';
+import { Row } from '../../common/rows';
 import { COLORS, decimals, FORMATS, formatted, STYLES } from '../../common/theme';
 import { addGuardRow, shownIf, WorkingSheet, type InputSheet } from '../../common/working-sheet';
 import { Book, type BookOptions } from '../../model/book';
@@ -72,7 +72,10 @@ function addFindings({ sheet, lang }: InputSheet, cells: FitCells, bounds: Bound
   });
   const addDerived = (key: 'rate' | 'life', symbol: string, how: string, formula: Formula): Ref => {
     const spec = live(study[key], whileFresh(formula), styleFor(study[key]), FIT_PREFIX + key);
-    return addFigure(sheet, { name: text[key], symbol, how }, spec);
+    const row = new Row(sheet).label(text[key]).label(symbol, 1, STYLES.centered);
+    const cell = row.put(spec);
+    row.label('', 2).label(how, 1, STYLES.centered);
+    return cell;
   };
   addDerived('rate', 'λ', 'η^{−α}', f`${scale}^(-${shape})`);
   const life = addDerived('life', 't', 'η·(−ln P_{пл})^{1/α}', f`${scale}*(-LN(${pPlan}))^(1/${shape})`);

@@ -26,7 +26,7 @@ const WIDTHS = [11, 12, 8, 10, 13, 11, 14, 13, 14, 13, 14, 12, 12];
 type Key = (typeof KEYS)[number];
 type Study = FitStudy<RecordRow>;
 type Ranked = Study['ranked'][number];
-export type RecordColumns = Readonly<Record<Key, Ref>>;
+type RecordColumns = Readonly<Record<Key, Ref>>;
 
 interface Records {
   readonly table: LongTable<Key, Ranked>;
