@@ -79,6 +79,7 @@ describe('notes', () => {
 
   test('a tie gives the state under the milder column', () => {
     expect(noteOf(WORKED, 'tie')).toMatchObject({ ksv: 8.5, milderKsv: 1, state: 'operable' });
+    expect(noteOf({ ...WORKED, overrides: { ksv: 5 } }, 'tie')).toBeUndefined();
   });
 
   test('a shared edge is noted only where the higher band changes the state', () => {

@@ -33,9 +33,18 @@ describe('a mark made in the pane', () => {
     expect(placed(kept, 'north.csv', moved)).toEqual({ ...NOTHING, inForce: [[2, 'pinned']] });
   });
 
-  test('is only offered to another register, and to another pipe under the same id and file name', () => {
+  test('is only offered to another register, and to its pipe after an edit', () => {
     expect(placed(kept, 'south.csv', ORIGINAL)).toEqual({ ...NOTHING, doubtful: [3] });
-    expect(placed(kept, 'north.csv', read(line('2', FIRST)))).toEqual({ ...NOTHING, doubtful: [2] });
+    const longer = SECOND.map((cell, at) => (HEADER[at] === 'length' ? 9 : cell));
+    expect(placed(kept, 'north.csv', read(line('2', longer)))).toEqual({ ...NOTHING, doubtful: [2] });
+  });
+
+  test('is never offered to another pipe that has taken its number', () => {
+    expect(placed(kept, 'north.csv', read(line('2', FIRST)))).toEqual({ ...NOTHING, lost: ['2'] });
+    const renumbered = read(line('1', SECOND), line('2', FIRST));
+    expect(placed(kept, 'north.csv', renumbered)).toEqual({ ...NOTHING, doubtful: [2] });
+    const applied = withMarks(kept, 'north.csv', renumbered.rows, new Map([[renumbered.rows[0], 'pinned']]));
+    expect(placed(applied, 'north.csv', renumbered)).toEqual({ ...NOTHING, inForce: [[2, 'pinned']] });
   });
 
   test('is not offered again once declined, and still holds in its own register', () => {

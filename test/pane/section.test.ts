@@ -96,6 +96,14 @@ describeWith(['chromium'], 'the section page', () => {
     await button(page, 'Пример в форму').click();
     await fill(page, { skp: '' });
     await expectNoVerdict(page);
+
+    for (const edit of [{ id: 'мой участок' }, { workingPressure: '0,2' }]) {
+      await button(page, 'Пример в форму').click();
+      expect(await resultOf(page)).toContain('Комиссия заменила');
+      await fill(page, edit);
+      expect(await resultOf(page)).not.toContain('Комиссия заменила');
+      expect(await textOf(page.locator('body'))).toContain('Это уже не опубликованный пример');
+    }
   });
 
   test('unknown answers, overrides, dates and own prices each show in the result', async () => {

@@ -120,7 +120,7 @@ export function scenarioNotes(
     });
   }
   if (range[0] !== range[1]) notes.push({ code: 'assumed-weights', stateMin: possible[0], stateMax: possible[1] });
-  if (computed.joint.mildestColumn !== computed.joint.column) {
+  if (computed.joint.mildestColumn !== computed.joint.column && basis.overrides.ksv === undefined) {
     const { ksv: milderKsv, state } = under('milderColumn');
     notes.push({ code: 'tie', ksv: computed.ksv, milderKsv, state });
   }

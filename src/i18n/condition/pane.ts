@@ -20,6 +20,7 @@ export const sectionText = bilingual(
     clear: 'Очистить',
     cleared: 'Форма участка очищена.',
     replaced: 'В форме теперь другой участок.',
+    exampleLeft: 'Это уже не опубликованный пример: его оценки комиссии и параметры убраны из формы.',
     fields: {
       id: 'Номер участка',
       place: 'Место прокладки',
@@ -88,6 +89,7 @@ export const sectionText = bilingual(
     clear: 'Clear',
     cleared: 'The section form has been cleared.',
     replaced: 'The form now holds another section.',
+    exampleLeft: 'This is no longer the published example: its overrides and parameters have left the form.',
     fields: {
       id: 'Section id',
       place: 'Place',

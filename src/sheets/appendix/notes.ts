@@ -89,9 +89,10 @@ export function scenarioNotes(
   const number = (cell: NumberCell): LiveText => scoreText(cell, lang);
   const weights = phrase(text.assumedWeights, textOf(range[0]), textOf(range[1]));
   const tie = phrase(text.tie, number(ksvComputed), number(milderColumn.at('ksv')), textOf(milderColumn.state));
+  const [isTie, typedKsv] = [f`${milderColumn.at('ksv')}<>${ksvComputed}`, inputs.overrides.ksv];
   const notes = [
     liveNote(context, 'assumed-weights', f`OR(${assumedLow.level}<${level},${assumedHigh.level}>${level})`, weights),
-    liveNote(context, 'tie', f`${milderColumn.at('ksv')}<>${ksvComputed}`, tie),
+    liveNote(context, 'tie', typedKsv ? f`AND(${isTie},ISBLANK(${typedKsv}))` : isTie, tie),
     liveNote(context, 'band-edge', f`${higherBand.level}<>${level}`, phrase(text.bandEdge, textOf(higherBand.state))),
   ];
   const leaks = inputs.entered.get(assessment.profile.leakFact ?? '') as NumberCell | undefined;

@@ -12,7 +12,10 @@ export function MarkNotices({ study: { doubtful, lost, mark, forgetLost } }: { s
   const text = useText(marksText);
   const list = (marks: readonly KeptMark[]): string =>
     namedFirst(marks.map(({ id, mark }) => `${id} (${text.states[mark].toLowerCase()})`));
-  const waiting = [...doubtful.values()];
+  const waiting = [...doubtful].map(([{ section }, kept]) => ({
+    ...kept,
+    id: [section.id, section.place].filter(Boolean).join(', '),
+  }));
   const registers = [...new Set(waiting.map(({ register }) => register))].join(', ');
   return (
     <>

@@ -1,6 +1,7 @@
 /** Sections that the user pinned or excluded in the pane, laid over what the register itself says. */
 import * as v from 'valibot';
 import type { Section } from '../../../core/condition/section';
+import { groupBy } from '../../../core/lists';
 import type { RegisterRow } from '../../../input/section-reader';
 
 export const MARKS = ['none', 'pinned', 'excluded'] as const;
@@ -51,29 +52,47 @@ export function withMarks(
 export interface Placing {
   /** The rows whose mark differs from the register's own. */
   readonly inForce: ReadonlyMap<RegisterRow, Mark>;
-  /** Marks made for the same id in another register, or before the section changed. They wait for the user's word. */
+  /** Marks made for this pipe in another register, under another id or before an edit. They wait for the user's word. */
   readonly doubtful: ReadonlyMap<RegisterRow, KeptMark>;
-  /** Marks made in a register of this name, for sections that it no longer has. */
+  /** Marks made in a register of this name, for pipes that it no longer has. */
   readonly lost: readonly KeptMark[];
+}
+
+const descriptionIn = ({ pipe }: KeptMark): string => pipe.replace(/\d+$/, '');
+
+/** One corrected cell, or the register's own mark, does not make another pipe. */
+function mayBeEdited(mark: KeptMark, { section }: RegisterRow): boolean {
+  const [was, now] = [descriptionIn(mark), describePipe(section)].map((text): unknown[] => JSON.parse(text));
+  return (was ?? []).slice(0, -1).filter((trait, index) => trait !== now?.[index]).length <= 1;
 }
 
 export function placeMarks(kept: readonly KeptMark[], register: string, rows: readonly RegisterRow[]): Placing {
   const exact = new Map(kept.map((mark) => [keyOf(mark), mark]));
-  const latest = new Map(kept.map((mark) => [mark.id, mark]));
-  const inForce = new Map<RegisterRow, Mark>();
-  const doubtful = new Map<RegisterRow, KeptMark>();
-  const pipes = [...pipesOf(rows, new Set(latest.keys()))].map(([row, pipe]) => ({
-    row,
-    own: exact.get(keyOf({ register, id: row.section.id, pipe })),
-  }));
-  const placed = new Set(pipes.map(({ own }) => own));
-  for (const { row, own } of pipes) {
-    const found = own ?? latest.get(row.section.id);
-    if (!found || found.mark === markOf(row.section)) continue;
-    if (own) inForce.set(row, own.mark);
-    else if (!placed.has(found)) doubtful.set(row, found);
+  const pipes = pipesOf(rows, new Set(kept.map(({ id }) => id)));
+  const own = new Map<RegisterRow, KeptMark>();
+  for (const [row, pipe] of pipes) {
+    const mark = exact.get(keyOf({ register, id: row.section.id, pipe }));
+    if (mark) own.set(row, mark);
   }
-  const present = new Set(pipes.map(({ row }) => row.section.id));
-  const lost = kept.filter((mark) => mark.register === register && mark.mark !== 'none' && !present.has(mark.id));
-  return { inForce, doubtful, lost };
+  const placed = new Set(own.values());
+  const unplaced = kept.filter((mark) => !placed.has(mark));
+  const byPipe = groupBy(unplaced.length > 0 ? rows : [], ({ section }) => describePipe(section));
+  const byId = groupBy([...pipes.keys()], ({ section }) => section.id);
+  const doubtful = new Map<RegisterRow, KeptMark>();
+  const lost: KeptMark[] = [];
+  for (const mark of unplaced) {
+    // Where ids are row numbers, deleting a row gives a pipe's id to its neighbour.
+    const same = byPipe.get(descriptionIn(mark)) ?? [];
+    const row =
+      same.find(({ section }) => section.id === mark.id) ??
+      (same.length === 1 ? same[0] : byId.get(mark.id)?.find((one) => mayBeEdited(mark, one)));
+    if (!row) lost.push(mark);
+    else if (!own.has(row)) doubtful.set(row, mark);
+  }
+  const differs = ([row, { mark }]: [RegisterRow, KeptMark]): boolean => mark !== markOf(row.section);
+  return {
+    inForce: new Map([...own].filter(differs).map(([row, { mark }]) => [row, mark])),
+    doubtful: new Map([...doubtful].filter(differs)),
+    lost: lost.filter((mark) => mark.register === register && mark.mark !== 'none'),
+  };
 }

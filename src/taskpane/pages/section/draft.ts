@@ -41,7 +41,7 @@ export type TextKey = (typeof TEXT_KEYS)[number];
 /** Before the key of a parameter that is the section's own, as in a register's heading. */
 const OWN = 'param.';
 
-interface Carried extends Pick<Section, 'id' | 'location' | 'history' | 'earlier'> {
+interface Carried extends Pick<Section, 'id' | 'location' | 'history' | 'earlier' | 'asked'> {
   readonly basis: string;
 }
 
@@ -55,7 +55,7 @@ export const DRAFT = v.object({
   favourableBlanks: v.optional(v.pipe(v.array(v.string()), v.readonly())),
   /** What came with a row of a register. It holds for that id, and the records also for that date and those facts. */
   carried: v.optional(v.custom<Carried>((value) => isRecord(value))),
-  /** It is the published example, with none of its facts edited. */
+  /** It is the published example, with its name and facts unedited. */
   example: v.optional(v.boolean()),
 });
 
@@ -71,8 +71,8 @@ function basisOf({ kind, facts, texts }: Draft, asOf?: IsoDate): string {
 function carriedBy(draft: Draft, asOf: IsoDate): Partial<Section> {
   const { carried, texts } = draft;
   if (!carried || carried.id !== texts.id) return {};
-  const { location, history, earlier, basis } = carried;
-  return { location, earlier, ...(basis === basisOf(draft, asOf) && { history }) };
+  const { location, history, earlier, asked, basis } = carried;
+  return { location, earlier, asked, ...(basis === basisOf(draft, asOf) && { history }) };
 }
 
 export function draftOf(section: Section, lang: Lang, asOf?: IsoDate): Draft {
@@ -80,9 +80,9 @@ export function draftOf(section: Section, lang: Lang, asOf?: IsoDate): Draft {
   const [commissioned, lastAssessed] = DATE_KEYS.map((key) => section[key] && formatDate(section[key], lang));
   const texts = { id, place, division, reason, commissioned, lastAssessed };
   const draft = { kind, texts, facts, overrides, parameters, favourableBlanks };
-  const { location, history, earlier } = section;
-  return (location ?? history ?? earlier)
-    ? { ...draft, carried: { id, location, history, earlier, basis: basisOf(draft, asOf) } }
+  const { location, history, earlier, asked } = section;
+  return (location ?? history ?? earlier ?? asked)
+    ? { ...draft, carried: { id, location, history, earlier, asked, basis: basisOf(draft, asOf) } }
     : draft;
 }
 
@@ -94,7 +94,7 @@ const omitting = (entries: Entries, goes: (key: string, entry: Entry | undefined
   Object.fromEntries(Object.entries(entries).filter(([key, entry]) => !goes(key, entry)));
 
 /** What the user has typed over the example's values is theirs, and stays. */
-function withoutExample({ example, ...draft }: Draft): Draft {
+export function withoutExample({ example, ...draft }: Draft): Draft {
   if (!example) return draft;
   const { overrides = {}, parameters = {} } = RECOVERED_EXAMPLE as Partial<Pick<Draft, 'overrides' | 'parameters'>>;
   const isOwnReason = LANGS.every((lang) => draft.texts.reason !== sectionText[lang].exampleReason);
@@ -106,19 +106,24 @@ function withoutExample({ example, ...draft }: Draft): Draft {
   };
 }
 
+/** An edit that makes the published example another pipe. */
+export const leavesExample = (was: Draft, { kind, texts, facts }: Draft): boolean =>
+  !!was.example &&
+  (facts !== was.facts || kind !== was.kind || texts.id !== was.texts.id || texts.place !== was.texts.place);
+
 /** The example's digits refine the published values, so they never stand over a value that the company has set. */
 export function underCompany(draft: Draft, company: Entries): Draft {
-  if (!draft.example) return draft;
+  if (!draft.example || draft.texts.id !== RECOVERED_EXAMPLE.id) return withoutExample(draft);
   const published: Entries = STEEL_PARAMETERS;
   const isReplaced = (key: string, entry?: Entry): boolean =>
     typeof entry !== 'string' && company[key] !== published[key];
   return { ...draft, parameters: omitting(draft.parameters, isReplaced) };
 }
 
-/** A fact that the user has set is no longer a blank that was read as favourable, nor the section the example. */
+/** A fact that the user has set is no longer a blank that was read as favourable. */
 export function withFact(draft: Draft, key: string, entry: Entry): Draft {
   const favourableBlanks = draft.favourableBlanks?.filter((blank) => blank !== key);
-  return { ...withoutExample(draft), facts: { ...draft.facts, [key]: entry }, favourableBlanks };
+  return { ...draft, facts: { ...draft.facts, [key]: entry }, favourableBlanks };
 }
 
 export interface Reading {

@@ -30,9 +30,11 @@ import {
   EMPTY_DRAFT,
   exampleDraft,
   fieldName,
+  leavesExample,
   readDraft,
   refusedKey,
   underCompany,
+  withoutExample,
   type Form,
 } from './draft';
 import { Parameters } from './parameters';
@@ -70,7 +72,7 @@ function Sources({ form: { draft, replace } }: { form: Form }): VNode {
 }
 
 function useForm(onReplace: () => void): Form {
-  const { profiles, company, asOf } = usePane();
+  const { profiles, company, asOf, lang } = usePane();
   const [kept, edit, replace] = useWork('section', DRAFT, EMPTY_DRAFT);
   const profile = profiles[kept.kind];
   const read = useMemo(() => {
@@ -83,7 +85,10 @@ function useForm(onReplace: () => void): Form {
   return {
     ...read,
     profile,
-    edit,
+    edit: (change) =>
+      leavesExample(kept, change(kept))
+        ? replace(withoutExample(change(kept)), sectionText[lang].exampleLeft)
+        : edit(change),
     replace: (draft, message) => {
       replace(draft, message);
       onReplace();

@@ -5,10 +5,10 @@ import type { Assessment } from '../../../core/condition/assess';
 import { STEEL_PARAMETERS, thresholdsOf, type Thresholds } from '../../../core/condition/parameters';
 import { severityOf, STATES } from '../../../core/condition/state';
 import { sectionText } from '../../../i18n/condition/pane';
-import { stateNames } from '../../../i18n/condition/terms';
 import { whyText } from '../../../i18n/condition/why';
 import { formatNumber } from '../../../i18n/format';
 import type { Lang } from '../../../i18n/language';
+import { stateLabel } from '../../../i18n/records/questions';
 import { actDetailsFor } from '../../../input/settings/company-settings';
 import { notesOf, verdictReport } from '../../../report/section';
 import { Button, Icon } from '../../components/button';
@@ -106,7 +106,7 @@ export function Verdict({ form }: { form: Form }): VNode {
     <div class="top-bar verdict">
       <Headline
         tone={state ? STATE_TONES[state] : 'none'}
-        title={state ? stateNames[lang][state] : sectionText[lang].noVerdict}
+        title={state ? stateLabel(state, assessment, lang) : sectionText[lang].noVerdict}
       >
         <RatioBar thresholds={thresholds} assessment={assessment} />
         <button
