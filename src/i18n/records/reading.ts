@@ -15,6 +15,7 @@ export const recordText = bilingual(
       `Запись от ${date} сделана раньше ввода участка в эксплуатацию (${commissioned}) и не учтена.`,
     repeated: (row: number) =>
       `Участок, дата, событие и количество те же, что в строке ${row}. Учтены обе строки; если это повтор, удалите одну.`,
+    slipped: 'Источник строки стоит правее своего столбца: похоже, её ячейки сдвинуты.',
     noNorm: (name: string) => `Какова норма: ${name}? Без неё измерения считаются за «нет данных».`,
     firstDate: (date: string) =>
       `Журнал считается полным с ${date}: с первой записи или с конца пропуска. Если он полон с другой даты, укажите её.`,
@@ -41,6 +42,7 @@ export const recordText = bilingual(
       `The record of ${date} precedes the section’s commissioning (${commissioned}), and is not counted.`,
     repeated: (row) =>
       `The section, date, event and count are those of row ${row}. Both rows are counted; if one is a copy, delete it.`,
+    slipped: 'The row’s source stands to the right of its column: its cells seem to have moved.',
     noNorm: (name) => `What is the norm for: ${name}? Without it the measurements count as unknown.`,
     firstDate: (date) =>
       `The log is taken to be complete from ${date}: its first row, or the end of a silence. If it is complete from another date, state that date.`,

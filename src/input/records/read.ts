@@ -5,6 +5,7 @@ import { UserError } from '../../i18n/errors';
 import { formatFixed } from '../../i18n/format';
 import { recordText } from '../../i18n/records/reading';
 import { recordTableNames } from '../../i18n/records/terms';
+import { isBlank } from '../cells';
 import { textOf, type GridSource } from '../grid';
 import { applyHolds, computedCell } from '../saved/computed';
 import { HELD } from '../saved/keys';
@@ -113,6 +114,13 @@ function restOf(row: TableRow): string {
   return cells.map(textOf).filter(Boolean).sort().join(' · ');
 }
 
+/** On our own sheet, the row's source has moved on to a column with no heading, so its other cells may have moved too. */
+function hasSlipped(row: TableRow, name: RecordTableName): boolean {
+  const origin = row.table.computed.get(name);
+  if (origin === undefined || row.table.headings[origin + 1]) return false;
+  return isBlank(row.cellAt(origin)) && !isBlank(row.cellAt(origin + 1));
+}
+
 /** Its errors say which table they are about. */
 export async function readRecordTable<Name extends RecordTableName>(
   name: Name,
@@ -129,6 +137,7 @@ export async function readRecordTable<Name extends RecordTableName>(
       );
     }
     if (row.table.computed.has(HELD)) applyHolds(row);
+    if (hasSlipped(row, name)) row.refuse(undefined, (_, lang) => recordText[lang].slipped);
     if (!row.isSound) return undefined;
     if (isPending(row.cell('event')) || isPending(row.cell('date')))
       return void copier?.keep(row, spec.isRecord && shownCaveats(row));
