@@ -1,7 +1,8 @@
 /** The one kind of question that is known only after the assessment. */
+import type { Baseline } from '../core/condition/section';
 import { severityOf } from '../core/condition/state';
 import { reassessed, type Network, type SectionResult } from '../core/network/network';
-import { earlierOf, type Baseline, type PastAssessment } from '../core/records/comparison';
+import { earlierOf, type PastAssessment } from '../core/records/comparison';
 import { Improvement } from '../core/records/improvement';
 import type { Message } from '../i18n/language';
 import { describeImprovement } from '../i18n/records/notes';

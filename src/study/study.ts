@@ -7,9 +7,10 @@ import { assessmentOf, assessNetwork, type Network, type SectionResult } from '.
 import { planOverhaul, type Plan } from '../core/network/plan';
 import { compareWith, type Comparison, type PastAssessment } from '../core/records/comparison';
 import type { Work } from '../core/work';
+import type { JournalRow } from '../core/records/history';
 import { QuestionList, type Question } from '../input/questions';
 import type { Register } from '../input/read-register';
-import { withAssessments, type JournalRow } from '../input/records/journal';
+import { withAssessments } from '../input/records/journal';
 import type { RegisterRow } from '../input/section-reader';
 import type { CompanySettings } from '../input/settings/company-settings';
 import { askImproved } from './improved';

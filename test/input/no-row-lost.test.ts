@@ -43,8 +43,10 @@ const whole = ({ rows, problems, reports }) => ({
 });
 const life = async (grids) => whole(await readLifeTable(grids, {}));
 
-const records = (name) => async (grids) =>
-  whole(await readRecordTable(name, { grids }, { profiles: BUILT_IN_PROFILES }));
+const records = (name) => async (grids) => {
+  const table = await readRecordTable(name, { grids }, { profiles: BUILT_IN_PROFILES });
+  return whole({ ...table, rows: [...table.rows, ...table.unreadable] });
+};
 const recordsUnder = (header, cells) => (pick) => [
   ['№ участка', 'Дата', ...header],
   ...times(3, () => [pick(NAMES), pick(['17.05.2020', 2021]), ...cells.map(pick)]),

@@ -33,6 +33,7 @@ test('--json gives the public keys, in the register’s order, and writes no fil
   expect(sections[36].notes).toContainEqual({ code: 'leaks-discounted', message: expect.stringContaining('170') });
   expect(rest).toEqual({
     problems: [],
+    questions: [],
     doubts: [],
     notes: [{ code: 'default-prices', message: expect.any(String) }],
     reading: [expect.objectContaining({ headerRow: 1, rows: 40 })],

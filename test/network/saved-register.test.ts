@@ -7,12 +7,13 @@ import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
 import { readRegister } from '../../src/input/read-register';
 import { savedBudget } from '../../src/input/saved-register';
 import { networkProblems } from '../../src/study/problems';
+import { studyNetwork } from '../../src/study/study';
 import { warningsOf } from '../input/support';
 import { ROOT } from '../support/built';
 import { MADE_UP_PROFILES } from '../support/made-up-profiles';
 import { steelRecords } from './mixed-register';
 import { editable, outcomeOf, reopened, savedGrids, studyUnder } from './saved-support';
-import { cellsOf } from './support';
+import { AS_OF, cellsOf } from './support';
 
 const study = (grids, budget?, settings = DEFAULT_SETTINGS) => studyUnder(settings, grids, budget);
 const idsOf = ({ network }) => network.sections.map(({ source }) => source.section.id);
@@ -99,7 +100,7 @@ describe('a register with bad rows, polyethylene, twins and columns of its own',
     sheet.insertColumn(12, 'Протяжённость, км', () => 9);
     const edited = await reopened(sheet.grids());
     expect(sectionOf(edited, plain.id)).toMatchObject({ parameters: { damage: 5e7 }, facts: { length: plain.length } });
-    expect(edited.questions).toMatchObject([{ path: ['columns', 'register', 'Протяжённость, км'] }]);
+    expect(edited.questions[0].path).toEqual(['columns', 'register', 'Протяжённость, км']);
     expect(edited.register.ownColumns.headings).toEqual(
       expect.arrayContaining(['Мастер', 'Протяжённость, км', 'Заметка']),
     );
@@ -124,8 +125,9 @@ describe('a register with bad rows, polyethylene, twins and columns of its own',
   test('beside its source it alone is read, with a question; beside another of ours it must be chosen', async () => {
     const source = { name: 'Исходный', cells: cellsOf(records) };
     const beside = await reopened([source, ...grids]);
-    expect(outcomeOf(beside)).toEqual(outcomeOf(first));
-    expect(beside.questions).toMatchObject([{ kind: 'sheet', sample: 'Исходный', suggested: 'register' }]);
+    expect(beside.questions[0]).toMatchObject({ kind: 'sheet', sample: 'Исходный', suggested: 'register' });
+    const ignored = { ...DEFAULT_SETTINGS, answers: { sheet: { Исходный: 'ignore' } } };
+    expect(outcomeOf(await reopened([source, ...grids], ignored))).toEqual(outcomeOf(first));
     const two = [...grids, { ...grids[1], name: 'Реестр (2)', names: undefined }];
     expect(await refusalOf(readRegister(two))).toMatch(/несколько реестров GASRISK: «Реестр», «Реестр \(2\)»/);
     expect((await readRegister(two, { sheet: 'Реестр (2)' })).rows).toHaveLength(first.register.rows.length);
@@ -143,7 +145,8 @@ describe('a register with bad rows, polyethylene, twins and columns of its own',
   });
 
   test('a lean reading keeps nothing for the workbook, and gives the same rows', async () => {
-    const lean = await studyUnder(DEFAULT_SETTINGS, [{ cells: cellsOf(records) }], undefined, { lean: true });
+    const sources = { register: { grids: [{ cells: cellsOf(records) }] } };
+    const lean = await studyNetwork(sources, DEFAULT_SETTINGS, AS_OF, { lean: true });
     const whole = await study([{ cells: cellsOf(records) }]);
     expect({ ...outcomeOf(lean), own: [] }).toEqual({ ...outcomeOf(whole), own: [] });
     expect([lean.register.unread, lean.register.rows.filter(({ kept }) => kept)]).toEqual([[], []]);
@@ -234,7 +237,7 @@ test('a column that the source lacked is not read as blank and favourable', asyn
   ]);
 });
 
-test('several sheets become one register, and a sheet that could not be read stays a problem', async () => {
+test('several sheets become one register, and a sheet that could not be read stays a question', async () => {
   const sheetOf = (name, change) => ({
     name,
     cells: cellsOf(steelRecords(2).map((own) => change(without(own, 'id')))),
@@ -247,7 +250,8 @@ test('several sheets become one register, and a sheet that could not be read sta
   const again = await reopened(await savedGrids(first));
   expect(idsOf(again)).toEqual(['Север!2', 'Север!3', 'Юг!2', 'Юг!3']);
   expect(outcomeOf(again).own.slice(1, 3)).toEqual([{ '0 Заметка': 'с' }, { '0 Заметка': 'ю', '1 Архив': 7 }]);
-  expect(messagesOf(again)).toEqual([['Запад', messagesOf(first)[0][1]]]);
+  expect(again.questions).toMatchObject([{ kind: 'sheet', sample: 'Запад', ids: null, answer: undefined }]);
+  expect(again.questions[0].message('ru')).toContain('Не найдены обязательные столбцы: «СКП»');
 });
 
 test('a workbook of format 1 gives its register alone, with a column added to it, and is saved in today’s format', async () => {

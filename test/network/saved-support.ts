@@ -1,26 +1,15 @@
 /** A network workbook as the only input of the next assessment. */
-import { assessNetwork } from '../../src/core/network/network';
-import { planOverhaul } from '../../src/core/network/plan';
 import { openGrids } from '../../src/hosts/files/grids';
 import { bytesSource } from '../../src/hosts/files/source';
 import { xlsxBytes } from '../../src/hosts/xlsx/write-book';
 import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
-import { readRegister } from '../../src/input/read-register';
 import { savedBudget } from '../../src/input/saved-register';
 import { networkProblems } from '../../src/study/problems';
+import { studyNetwork, withPlan } from '../../src/study/study';
 import { AS_OF, bookOf } from './support';
 
-export async function studyUnder(settings, grids, budget?, options = {}) {
-  const { profiles, blanks } = settings;
-  const register = await readRegister(grids, { profiles, blanks, ...options });
-  const network = await assessNetwork(register.rows, { profiles, asOf: AS_OF });
-  return {
-    register,
-    network,
-    settings,
-    plan: budget === undefined ? undefined : planOverhaul(network.sections, budget),
-  };
-}
+export const studyUnder = async (settings, grids, budget?, options = {}) =>
+  withPlan(await studyNetwork({ register: { grids, options } }, settings, AS_OF), budget);
 
 export const gridsIn = (bytes): Promise<any[]> => openGrids(bytesSource('network.xlsx', bytes));
 export const savedGrids = async (study, options?) => gridsIn(await xlsxBytes(bookOf(study, options)));

@@ -23,6 +23,7 @@ async function studyOfGrids(grids, { profiles = BUILT_IN_PROFILES, asOf = AS_OF,
   return {
     register,
     network,
+    questions: [],
     settings,
     plan: budget === undefined ? undefined : planOverhaul(network.sections, budget),
   };

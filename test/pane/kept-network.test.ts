@@ -232,7 +232,7 @@ describeWith(['chromium'], 'the network page keeps', () => {
     expect(summary.find((row) => row[0] === 'Срок оценки прошёл')?.[1]).toBe(8);
   });
 
-  test('a pin from another register’s sections, and lifts a register’s own', async () => {
+  test('a mark for its own pipe alone, and lifts a register’s own', async () => {
     const [header, first, second] = registerRows();
     const register = (name: string, [, ...facts]: unknown[], pinned: string) =>
       named(name, [
@@ -250,7 +250,10 @@ describeWith(['chromium'], 'the network page keeps', () => {
 
     await loadRegister(page, register('юг.csv', second, 'no'));
     expect(await planOf(page)).toEqual({ funded: ['№1'], pinned: [], excluded: [] });
-    expect(await pageText(page)).toContain('(север.csv) и здесь не действуют: №1 (исключён из плана)');
+    expect(await pageText(page)).not.toContain('здесь не действуют');
+
+    await loadRegister(page, register('запад.csv', first, 'no'));
+    expect(await pageText(page)).toContain(`(север.csv) и здесь не действуют: №1, ${first[1]} (исключён из плана)`);
     await press(page, 'Применить здесь');
     expect(await planOf(page)).toEqual({ funded: [], pinned: [], excluded: ['№1'] });
   });

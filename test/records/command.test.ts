@@ -43,13 +43,18 @@ describe('the synthetic company’s four files, as they are', () => {
   });
 
   test('with no norms, the command says what to put in which file', async () => {
-    const { status, stderr } = await gasrisk(
-      ['assess', ...COMPANY_ARGS, '--params', 'p.json', '--json'],
-      written({ 'p.json': { version: 2, norms: { adhesion: 0.3 } } }),
-    );
-    expect(status).not.toBe(0);
-    expect(stderr).toMatch(/файл параметров p\.json:\n\{\n {2}"norms": \{\n {4}"resistance": "\?"/);
-    expect(stderr).toContain('toughness — Измеренная ударная вязкость, Дж/см²');
+    const folder = written({ 'p.json': { version: 2, norms: { adhesion: 0.3 } } });
+    const flags = ['--params', 'p.json', '--questions', 'q.json', '--as-of', AS_OF, '--json'];
+    const { status, stderr } = await gasrisk(['assess', ...COMPANY_ARGS, ...flags], folder);
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/Открытые вопросы: 4\n[^]*ударная вязкость[^]*вместо «\?» в файл q\.json/);
+    expect(JSON.parse(fs.readFileSync(path.join(folder.cwd, 'q.json'), 'utf8')).norms).toEqual({
+      adhesion: 0.3,
+      resistance: '?',
+      protection: '?',
+      toughness: '?',
+      soilResistivity: '?',
+    });
   });
 });
 
@@ -93,7 +98,7 @@ if (fs.existsSync(KITCHENER)) {
       '--as-of',
       '2022-12-31',
     ];
-    const { sections, records, problems } = (await gasrisk(['assess', 'r.csv', ...flags, '--json'], folder)).json();
+    const { sections, records, questions } = (await gasrisk(['assess', 'r.csv', ...flags, '--json'], folder)).json();
 
     const day = (text) => text.slice(0, 10).replaceAll('/', '-');
     const built = new Map(mains.map((line) => line.split(',')).map(([id, , date]) => [id, day(date)]));
@@ -106,7 +111,11 @@ if (fs.existsSync(KITCHENER)) {
     expect(counted.length).toBeGreaterThan(1900);
     expect(sections.reduce((all, { facts }) => all + facts.skp, 0)).toBe(counted.length);
     expect(Object.values<number>(records.log).reduce((a, b) => a + b)).toBe(rows.length);
-    const reported = new Set(problems.filter(({ table }) => table === 'log').map(({ row }) => row));
-    expect(rows.filter(([, , , , id], index) => !built.has(id) && !reported.has(index + 2))).toEqual([]);
+    const asked = new Set(questions.filter(({ kind }) => kind === 'place').map(({ sample }) => sample));
+    const strays = rows.filter(
+      ([, date, type, , id]) => type === 'MAIN' && !built.has(id) && day(date) <= '2022-12-31',
+    );
+    expect(strays.length).toBeGreaterThan(100);
+    expect(strays.filter(([, , , , id]) => id && !asked.has(id))).toEqual([]);
   });
 }

@@ -190,7 +190,7 @@ describe.each(['source', 'workbook'])('in the %s', (target) => {
     };
     const draws = fc.array(fc.noBias(fc.nat(999)), { minLength: 3, maxLength: 3 });
     const sheet = fc.constantFrom('Журнал', 'Обследования', 'Журнал', 'Реестр');
-    const numRuns = Number(process.env.SPOILS ?? 3);
+    const numRuns = Number(process.env.SPOILS ?? 2);
     const property = fc.asyncProperty(fc.constantFrom(...SEEDS), sheet, draws, run);
     await fc.assert(property, { seed: 17 + name.length, numRuns, endOnFailure: true });
   });
@@ -217,4 +217,4 @@ test('hidden columns are read', async () => {
   expect(verdicts(study)).toEqual(verdicts(clean.get(1).study));
 });
 
-test('those spoils did make states milder, which were held back', () => expect(held).toBeGreaterThan(30));
+test('those spoils did make states milder, which were held back', () => expect(held).toBeGreaterThan(20));

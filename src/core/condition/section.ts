@@ -1,8 +1,7 @@
 import type { IsoDate } from '../dates';
 import type { Limits } from '../limits';
-import type { Baseline } from '../records/comparison';
 import type { Logged } from '../records/events';
-import type { RecordNote, SectionRecords } from '../records/history';
+import type { EarlierState, RecordNote, SectionRecords } from '../records/history';
 import type { NormKey } from '../records/norms';
 import type { QuestionKind } from '../records/questions';
 import type { Parameters } from './parameters';
@@ -75,6 +74,31 @@ export interface History extends SectionRecords {
   /** Those on which its answers depend, whether or not the company has given them. */
   readonly norms: readonly NormKey[];
   readonly notes: readonly RecordNote[];
+}
+
+/** What an assessment had before it, by which a record entered late is told from one that has vanished. */
+export interface Grounds {
+  /** How many, up to its date. */
+  readonly surveys: number;
+  /** The dates of the last overhaul and of the last issued Act with a state. */
+  readonly overhaul?: IsoDate;
+  readonly act?: IsoDate;
+  /** It counted doubtful rows, about which a question was open. */
+  readonly isDoubted?: boolean;
+}
+
+export interface Seen {
+  readonly date: IsoDate;
+  /** As it was assessed: with the facts that its records then gave. */
+  readonly section: Pick<Section, 'id' | 'kind' | 'facts' | 'overrides' | 'parameters'>;
+  /** Older workbooks do not keep them. */
+  readonly grounds?: Grounds;
+}
+
+/** A state to be compared with, and what is known of how it came about: an Act's R_тс, or a whole assessment. */
+export interface Baseline extends EarlierState {
+  readonly rtc?: number;
+  readonly seen?: Seen;
 }
 
 /** Such a section needs no factor tables, only its length and the parameters. */

@@ -4,7 +4,7 @@ import { tableFigures } from '../condition/changed-constants';
 import { factsOf } from '../condition/facts';
 import { PARAMETER_KEYS } from '../condition/parameters';
 import type { Profile, Profiles } from '../condition/profile';
-import { OVERRIDE_KEYS, type Section } from '../condition/section';
+import { OVERRIDE_KEYS, type Baseline, type Grounds, type Section, type Seen } from '../condition/section';
 import { severityOf, type State } from '../condition/state';
 import type { IsoDate } from '../dates';
 import { idKey } from '../ids';
@@ -12,37 +12,11 @@ import { groupBy, recordOf } from '../lists';
 import type { Network, NetworkRow, SectionResult } from '../network/network';
 import { totalOf } from '../network/plan';
 import { unlessRefused } from '../refusal';
-import type { EarlierState } from './history';
 
-/** What an assessment had before it, by which a record entered late is told from one that has vanished. */
-export interface Grounds {
-  /** How many, up to its date. */
-  readonly surveys: number;
-  /** The dates of the last overhaul and of the last issued Act with a state. */
-  readonly overhaul?: IsoDate;
-  readonly act?: IsoDate;
-  /** It counted doubtful rows, about which a question was open. */
-  readonly isDoubted?: boolean;
-}
-
-export interface Seen extends Pick<PastSection, 'section' | 'grounds'> {
-  readonly date: IsoDate;
-}
-
-/** A state to be compared with, and what is known of how it came about: an Act's R_тс, or a whole assessment. */
-export interface Baseline extends EarlierState {
-  readonly rtc?: number;
-  readonly seen?: Seen;
-}
-
-export interface PastSection {
-  /** As it was assessed: with the facts that its records then gave. */
-  readonly section: Pick<Section, 'id' | 'kind' | 'facts' | 'overrides' | 'parameters'>;
+export interface PastSection extends Omit<Seen, 'date'> {
   readonly state: State;
   /** Roubles. */
   readonly rtc: number;
-  /** Older workbooks do not keep them. */
-  readonly grounds?: Grounds;
   /** An earlier state that this one does not replace, being milder for no good cause, or in doubt. */
   readonly kept?: Baseline;
 }

@@ -23,6 +23,15 @@ export interface EarlierAct {
   readonly rpr?: number;
 }
 
+export interface JournalRow extends EarlierAct {
+  readonly id: string;
+  readonly priceDate?: IsoDate;
+  /** A draft holds its number, and counts as no assessment. */
+  readonly draft?: boolean;
+  /** What tells its section from others with that id, between spaces. Without any, the id alone does. */
+  readonly traits?: string;
+}
+
 /** What a register's row says beyond its section's facts. */
 export interface RowRecords {
   /** Failures from before the log began. */

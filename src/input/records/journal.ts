@@ -5,7 +5,7 @@ import type { Section } from '../../core/condition/section';
 import type { IsoDate } from '../../core/dates';
 import { idKey } from '../../core/ids';
 import { groupBy, oncePer } from '../../core/lists';
-import type { EarlierAct } from '../../core/records/history';
+import type { JournalRow } from '../../core/records/history';
 import type { ActSubject } from '../../core/records/unscored';
 import { packageText } from '../../i18n/acts/packages';
 import { UserError } from '../../i18n/errors';
@@ -18,15 +18,6 @@ import { fingerprintOf } from '../settings/differences';
 import { placeKey } from '../table/problems';
 import { dateField, isPattern, labelBy, MAX_PATTERN, patternOf, plainNumber, readerOf, shapeOf } from './act-pattern';
 import type { Records } from './read';
-
-export interface JournalRow extends EarlierAct {
-  readonly id: string;
-  readonly priceDate?: IsoDate;
-  /** A draft holds its number, and counts as no assessment. */
-  readonly draft?: boolean;
-  /** What tells its section from others with that id, between spaces. Without any, the id alone does. */
-  readonly traits?: string;
-}
 
 type SectionRows = readonly { readonly section: Section }[];
 

@@ -21,6 +21,7 @@ import { trunkSheetNames } from '../../i18n/trunk/sheets';
 import { firstRowsOf, ownNameOf, textOf, type GridSource } from '../grid';
 import { savedTableOn } from '../records/saved';
 import { savedHeaderIn } from '../saved-register';
+import { taggedTablesOn } from '../settings/format-1';
 import { COLUMN_KEY } from '../settings/layout';
 import { HEADER_SEARCH_ROWS } from '../table/header';
 import { pastDateOn } from './past';
@@ -49,6 +50,7 @@ function isMarked(grid: GridSource): boolean {
   return (
     [...(grid.names?.keys() ?? [])].some((name) => /^GR(S_settings|N_(?!log|surveys|acts)|[A-MO-RT-Z]?_)/.test(name)) ||
     (savedTableOn(grid) ?? savedHeaderIn(rows) ?? pastDateOn(grid)) !== undefined ||
+    taggedTablesOn({ cells: rows }).length > 0 ||
     rows.some((cells) => cells.some((cell) => COLUMN_KEY.test(textOf(cell))))
   );
 }

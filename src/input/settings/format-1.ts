@@ -41,7 +41,7 @@ const TAGS: readonly string[] = [
 const columnIn = (cells: Cells, { label }: SettingsColumn): number =>
   cells.findIndex((cell) => isWorded(textOf(cell), label));
 
-function taggedTablesOn(grid: Grid): FoundTable[] {
+export function taggedTablesOn(grid: Grid): FoundTable[] {
   const tables: FoundTable[] = [];
   grid.cells.forEach((cells, row) => {
     const column = cells.findIndex((cell) => !isBlank(cell));

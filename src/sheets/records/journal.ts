@@ -1,7 +1,8 @@
 /** The journal of Acts as a sheet, in the network workbook and in a batch's own file. */
 import type { Profiles } from '../../core/condition/profile';
+import type { JournalRow } from '../../core/records/history';
 import { recordSheetText } from '../../i18n/records/terms';
-import { keyOf, type Journal, type JournalRow } from '../../input/records/journal';
+import { keyOf, type Journal } from '../../input/records/journal';
 import { NO_RECORDS, type CarriedRow } from '../../input/records/read';
 import { placeKey } from '../../input/table/problems';
 import type { Book } from '../model/book';
