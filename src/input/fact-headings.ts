@@ -221,7 +221,7 @@ const PRESSURE_FILLER = /(газопровод[а-я]*|давлени[а-я]*|pr
 const CATEGORY = /кат(егори[а-я]*)?(?![а-я])|category/;
 const HIGH_PRESSURE = '(высок(ое|ого)|выс|в/д|high)';
 const CATEGORY_WORDINGS: readonly (readonly [PressureCategory, level: string, roman: string, figure: string])[] = [
-  ['low', '(низк(ое|ого)|низк|low)', 'iv', '4'],
+  ['low', '(низк(ое|ого)|низк|н/д|low)', 'iv', '4'],
   ['medium', '(средн(ее|его)|средн|ср|с/д|medium)', 'iii', '3'],
   ['high2', HIGH_PRESSURE, 'ii', '2'],
   ['high1', HIGH_PRESSURE, 'i', '1'],

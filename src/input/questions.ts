@@ -97,10 +97,10 @@ export class QuestionList {
     return gathered.subject.answer;
   }
 
-  /** For a question that a workbook kept, unless its source has raised it again. Only `ignore` can settle it. */
+  /** For a question that a workbook kept, unless its source has raised it again. Only its one option can settle it. */
   askAgain(subject: Subject, { ids, rows = 1 }: Reach, given: unknown): void {
     const name = JSON.stringify(subject.path);
-    const answer = given === 'ignore' || given === null ? 'ignore' : undefined;
+    const answer = subject.options?.find((option) => option === (given === null ? 'ignore' : given));
     if (!this.byPath.has(name))
       this.byPath.set(name, { subject: { ...subject, answer }, typed: [], ids: ids && new Set(ids), rows });
   }

@@ -13,9 +13,11 @@ import { cellText } from '../i18n/input/cells';
 import { reportText } from '../i18n/input/report';
 import { parseNumber } from './cells';
 import { type Grid, type GridSource } from './grid';
+import { mayBePart, PartReader, withPartsMerged } from './parts';
+import type { QuestionList } from './questions';
 import type { RecordsOutcome } from './records/outcome';
 import { RECORD_COLUMNS } from './register-columns';
-import { factKeysOf, registerTable, type Supplied } from './register-table';
+import { factKeysOf, hasCounts, registerTable, type Supplied } from './register-table';
 import { savedRegisterIn, withoutResults } from './saved-register';
 import { applyHolds, computedCell, watchDerived } from './saved/computed';
 import { ORDER, ORIGIN } from './saved/keys';
@@ -55,6 +57,7 @@ export interface RegisterOptions extends TableOptions {
   /** For a reading that `withRecords` will complete. */
   readonly supplied?: Supplied;
   readonly asking?: Asking;
+  readonly questions?: QuestionList;
   /** Further sheets, which are read even beside the register of a network workbook. */
   readonly beside?: readonly GridSource[];
 }
@@ -88,6 +91,8 @@ function duplicateOf({ section: { id }, row, sheet, table }: RegisterRow, first:
 /** What reads one table. */
 interface TableReading {
   readonly reader: SectionReader;
+  /** Where the counts come from records. */
+  readonly parts?: PartReader;
   readonly checkLaterDates?: ReturnType<typeof watchLaterDates>;
   readonly leftovers?: LeftoverCells;
   readonly checkDerived?: (row: TableRow) => void;
@@ -117,9 +122,10 @@ class RegisterReading {
   private readingOf(table: TableInfo): TableReading {
     let reading = this.tables.get(table);
     if (!reading) {
-      const { blanks, asOf, lean, supplied } = this.options;
+      const { blanks, asOf, lean, supplied, questions } = this.options;
       reading = {
         reader: new SectionReader(table, this.profiles, blanks, supplied),
+        parts: hasCounts(supplied) ? new PartReader(table, this.profiles, questions) : undefined,
         checkLaterDates: asOf === undefined ? undefined : watchLaterDates(table, asOf),
         checkDerived: watchDerived(table, this.options.asking !== undefined),
         leftovers: lean
@@ -132,13 +138,14 @@ class RegisterReading {
   }
 
   private readRow(row: TableRow): RegisterRow | undefined {
-    const { reader, checkLaterDates, leftovers, checkDerived } = this.readingOf(row.table);
+    const { reader, parts, checkLaterDates, leftovers, checkDerived } = this.readingOf(row.table);
     if (row.table.computed.size > 0) {
       this.orders[row.row] = parseNumber(computedCell(row, row.table.computed.has(ORDER) ? ORDER : ORIGIN));
       checkDerived?.(row);
       applyHolds(row);
       if (!row.isSound) return undefined;
     }
+    parts?.fill(row);
     const section = reader.readIdentity(row);
     const begun = (this.begun = { section, isDatable: false as boolean });
     checkDates(section);
@@ -147,6 +154,7 @@ class RegisterReading {
     const read = reader.complete(row, section);
     if (!row.isSound) return undefined;
     this.begun = undefined;
+    parts?.complete(row, section);
     read.kept = leftovers?.keepRead(row, section, computedCell(row, ORIGIN));
     return read;
   }
@@ -180,14 +188,16 @@ class RegisterReading {
       const named = sheets.length > 1 ? rows.map(withSheetInId) : rows;
       return orders.length > 0 ? [...named].sort(inOrder) : named;
     };
-    const rows = listed(read);
+    const hasParts = hasCounts(this.options.supplied);
+    const rows = hasParts ? withPartsMerged(listed(read), this.profiles) : listed(read);
+    const isPart = (row: RegisterRow): boolean => hasParts && mayBePart(row.section, this.profiles);
     const tables = [...this.tables].filter(([table]) => isRead(table));
     return {
       rows,
       refused: listed(this.refused.filter(isRead)),
       unread: listed(this.unread.filter(isRead)),
       reports,
-      problems: [...problems, ...duplicatesIn(rows)].sort(inOrder),
+      problems: [...problems, ...duplicatesIn(rows, isPart)].sort(inOrder),
       keys: new Set(tables.flatMap(([table]) => keysIn(table))),
       ownColumns: new OwnColumns(
         tables.flatMap(([table, { leftovers }]) => (leftovers ? [[table, leftovers] as const] : [])),
@@ -201,11 +211,13 @@ function keysIn({ sources }: TableInfo): string[] {
   return [...sources].flatMap(([key, { own, paired }]) => ((own ?? paired) && !KIND_DETAILS.includes(key) ? key : []));
 }
 
-function duplicatesIn(rows: readonly RegisterRow[]): RowProblem[] {
+/** The sections of one pipeline share its id, and differ in kind. */
+function duplicatesIn(rows: readonly RegisterRow[], isPart: (row: RegisterRow) => boolean): RowProblem[] {
   const firstById = new Map<string, RegisterRow>();
   const duplicates: RowProblem[] = [];
   for (const row of rows) {
-    const key = idKey(row.section.id);
+    const { id, kind } = row.section;
+    const key = idKey(id) + (kind !== 'steel' && isPart(row) ? `\0${kind}` : '');
     const first = firstById.get(key);
     if (first) duplicates.push(duplicateOf(row, first));
     else firstById.set(key, row);

@@ -18,6 +18,8 @@ import type { ColumnSpec } from './table/columns';
 export const PARAMETER_PREFIX = 'param.';
 /** Our own network workbook lists here the facts that were blank and read as favourable. */
 export const FAVOURABLE_BLANKS = 'favourableBlanks';
+/** And here the parts of a section that was made of several rows. */
+export const PARTS = 'sectionParts';
 
 /** What a row may give besides its facts, for records to be worked out with. */
 export const RECORD_COLUMNS: readonly ColumnSpec[] = [...REGISTER_MEASUREMENTS, ...BEFORE_COLUMNS];
@@ -78,9 +80,9 @@ function collectColumns(profiles: Profiles): ColumnSpec[] {
   const others = keysOf(SECTION_COLUMNS)
     .filter((key) => !facts.some((fact) => fact.key === key))
     .map((key): ColumnSpec => ({ key, label: (lang) => columnLabels[lang][key], ...SECTION_COLUMNS[key] }));
-  const blanks: ColumnSpec = { key: FAVOURABLE_BLANKS, type: 'text', label: () => FAVOURABLE_BLANKS };
+  const lists = [FAVOURABLE_BLANKS, PARTS].map((key): ColumnSpec => ({ key, type: 'text', label: () => key }));
   const recorded = RECORD_COLUMNS.filter(({ key }) => !facts.some((fact) => fact.key === key));
-  return [...factColumns, ...others, ...recorded, ...PARAMETER_KEYS.map(parameterColumn), blanks];
+  return [...factColumns, ...others, ...recorded, ...PARAMETER_KEYS.map(parameterColumn), ...lists];
 }
 
 const columnsOf = oncePer(collectColumns);

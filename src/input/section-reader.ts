@@ -6,6 +6,7 @@ import {
   bringsOwnScores,
   LOCATION_KEYS,
   OVERRIDE_KEYS,
+  PRESSURE_CATEGORIES,
   UNKNOWN,
   type FactValue,
   type Location,
@@ -130,6 +131,7 @@ export class SectionReader {
     const parameters = valuesOf(row, this.parameterKeys, PARAMETER_PREFIX) as Partial<Parameters> | undefined;
     if (parameters) checkConditionParameters({ ...profile.parameters, ...(section.parameters = parameters) });
     const records = this.readRecords(row, section.kind);
+    this.settleHighPressure(row);
     this.readFacts(row, section, records);
     this.readCategory(row, section);
     this.readDecisions(row, section);
@@ -222,6 +224,14 @@ export class SectionReader {
       .filter(({ fact }) => listed.includes(fact.key) && section.facts[fact.key] === favourableValue(fact))
       .map(({ fact }) => fact.key);
     if (blanks.length > 0) section.favourableBlanks = blanks;
+  }
+
+  /** «в/д» is either of two categories, and a working pressure beside it says which. */
+  private settleHighPressure(row: TableRow): void {
+    const [own, cell] = [this.table.sources.get('pressure')?.own, row.cell('pressure')];
+    if (!own?.peek(cell).cause || typeof cell !== 'string' || categoryIn(cell) !== 'high') return;
+    const working = row.peek('workingPressure');
+    if (typeof working === 'number') row.put(own.index, working > PRESSURE_CATEGORIES.high2 ? 'I' : 'II');
   }
 
   /** Our own workbook holds the pressure as a number, and its category in a column beside it. */

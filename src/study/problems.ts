@@ -5,7 +5,7 @@ import type { Facts } from '../core/condition/section';
 import { scheduleIfSound } from '../core/network/network';
 import { problemOf } from '../input/read-register';
 import { type RegisterRow } from '../input/section-reader';
-import type { RecordProblem } from '../input/records/join';
+import type { RecordProblem } from '../input/records/account';
 import type { NetworkStudy } from './study';
 import { placeKey, type RowProblem } from '../input/table/problems';
 

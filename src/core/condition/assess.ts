@@ -1,6 +1,6 @@
 import type { IsoDate } from '../dates';
 import { forComparison } from '../limits';
-import { checkNumber, Refusal } from '../refusal';
+import { checkNumber, Refusal, unlessRefused } from '../refusal';
 import { checkFacts, MEASURE_LIMITS, missingFact, numberFact } from './facts';
 import { jointInfluenceOf } from './joint-influence';
 import {
@@ -20,7 +20,7 @@ import { hasTables, type PriceBand, type Profile } from './profile';
 import { scheduleOf, type Schedule } from './schedule';
 import { scoreOf } from './score';
 import { bringsOwnScores, OVERRIDE_KEYS, OVERRIDE_LIMITS, type Facts, type Overrides, type Section } from './section';
-import { milderOf, worseOf, type State, type StateRange } from './state';
+import { milderOf, severityOf, worseOf, type State, type StateRange } from './state';
 import { settleUnknownAnswers, type SettledAnswers } from './unknown-answers';
 
 export interface Assessment extends Schedule {
@@ -57,6 +57,7 @@ export function assess(section: Section, profile: Profile, asOf?: IsoDate): Asse
   const { due, overdue } = scheduleOf(section, profile, asOf);
   const notes = plausibilityNotes(section, parameters, asOf);
   if (basis) notes.push(...scenarioNotes(basis, setting, outcome, range, possible));
+  if (section.parts) notes.push(...partNotes(section, profile, outcome.state));
   for (const note of [unknownAnswersNote(section, possible, settled), overrideNote(section, outcome, computed)]) {
     if (note) notes.push(note);
   }
@@ -80,6 +81,18 @@ export function assess(section: Section, profile: Profile, asOf?: IsoDate): Asse
     due,
     overdue,
   };
+}
+
+/** The worst state that the size of another part would give, if that is worse. */
+function partNotes(section: Section, profile: Profile, state: State): Note[] {
+  let worst: (Note & { code: 'part-size' }) | undefined;
+  for (const { diameter, wall } of section.parts ?? []) {
+    if (!diameter || !wall || (diameter === section.facts.diameter && wall === section.facts.wall)) continue;
+    const other = { ...section, facts: { ...section.facts, diameter, wall } };
+    const own = unlessRefused(() => outcomeOfSection(other, profile).outcome.state) ?? state;
+    if (severityOf(own) > severityOf(worst?.state ?? state)) worst = { code: 'part-size', diameter, wall, state: own };
+  }
+  return worst ? [worst] : [];
 }
 
 interface Reckoning extends Pick<Assessment, 'facts' | 'computed' | 'outcome'> {

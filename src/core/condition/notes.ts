@@ -65,6 +65,7 @@ export type Note =
   | { code: 'assumed-weights'; stateMin: State; stateMax: State }
   | { code: 'tie'; ksv: number; milderKsv: number; state: State }
   | { code: 'band-edge'; keys: readonly string[]; state: State }
+  | { code: 'part-size'; diameter: number; wall: number; state: State }
   | { code: 'unknown-answers'; settled?: SettledAnswers; possible?: StateRange; favourableBlanks: readonly string[] }
   | { code: 'override'; uses: readonly OverrideUse[]; reason?: string }
   | RecordNote
@@ -80,6 +81,7 @@ export const NOTE_CODES = [
   'assumed-weights',
   'tie',
   'band-edge',
+  'part-size',
   'unknown-answers',
   'override',
   ...RECORD_NOTE_CODES,

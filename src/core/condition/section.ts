@@ -31,12 +31,22 @@ export const LOCATION_KEYS = ['name', 'settlement', 'inventory', 'passport'] as 
 export type LocationKey = (typeof LOCATION_KEYS)[number];
 export type Location = Readonly<Partial<Record<LocationKey, string>>>;
 
+/** One row of a pipeline that the register gives in several: km, mm and mm. */
+export interface Part {
+  readonly row: number;
+  readonly length?: number;
+  readonly diameter?: number;
+  readonly wall?: number;
+}
+
 export interface Section {
   readonly id: string;
   readonly kind: Kind;
   readonly facts: Facts;
   /** The design pressure was given as this category, and `facts` holds its upper edge. */
   readonly pressureCategory?: PressureCategory;
+  /** Where it was made of several. */
+  readonly parts?: readonly Part[];
   readonly place?: string;
   /** What the register has beyond the id and the place. */
   readonly location?: Location;

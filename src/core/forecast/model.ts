@@ -60,9 +60,9 @@ export interface LogSpan {
   readonly asOf: IsoDate;
 }
 
-/** The failures of one kind since the pipe's birth, in the years that the log covers. */
+/** The failures of one kind since the pipe's birth, in the years that the log covers. Those cut out since did happen, and are among them. */
 export function failuresOf({ events, commissioned, covered }: Pipe, kind: FailureKind, span: LogSpan): LogEvent[] {
-  const period = periodOf(events, commissioned, span.asOf);
+  const period = { ...periodOf(events, commissioned, span.asOf), stretches: undefined };
   const [from, to] = [later(span.logFrom, covered?.from ?? ''), covered?.to ?? span.asOf];
   return events.filter(
     (one) => one.event === kind && one.date >= from && one.date <= to && fateOf(one, period) === 'counted',

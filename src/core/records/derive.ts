@@ -10,6 +10,7 @@ import {
   gapOf,
   growthOf,
   growthWindows,
+  isReplaced,
   periodOf,
   sharedCoverage,
   type FailureKind,
@@ -64,16 +65,22 @@ interface Reading {
   readonly date: IsoDate;
 }
 
-/** The worst reading within a year of the latest stands, unless an overhaul came between. `surveys` are in order of date. */
+/**
+ * The worst reading within a year of the latest stands, unless an overhaul came between. One of a pipe that has been
+ * cut out is passed over. `surveys` are in order of date.
+ */
 function surveyedAnswer(
   question: Question,
   surveys: readonly Survey[],
-  { asOf, commissioned = '', overhaul = '' }: Period,
+  period: Period,
   norms: Norms,
 ): Reading | undefined {
+  const { asOf, commissioned = '', overhaul = '' } = period;
   let reading: Reading | undefined;
   for (let index = surveys.length - 1; index >= 0; index--) {
-    const { date, answers, measurements } = itemAt(surveys, index);
+    const survey = itemAt(surveys, index);
+    const { date, answers, measurements } = survey;
+    if (question.isRenewed && isReplaced(survey, period)) continue;
     const found = worseAnswer(question, answers[question.key], measuredAnswer(question, measurements, norms));
     if (found === undefined || date > asOf || date < commissioned) continue;
     if (question.isRenewed && date < overhaul) return reading ?? { answer: question.favourable, date };

@@ -1,22 +1,40 @@
 /** The dated log of a section, and the counts and growth that it gives. The joining rules are ours. */
 import { addYears, later, sooner, toSerial, type IsoDate } from '../dates';
 
-/** `skp` and `pip` are the first and second failure kind of any kind of pipeline. An overhaul is of the whole section. */
+/** `skp` and `pip` are the first and second failure kind of any kind of pipeline. An overhaul is of the whole section unless it has pickets. */
 export const EVENT_KINDS = ['skp', 'pip', 'overhaul', 'other'] as const;
 export type EventKind = (typeof EVENT_KINDS)[number];
 
 export const FAILURE_KINDS = ['skp', 'pip'] as const satisfies readonly EventKind[];
 export type FailureKind = (typeof FAILURE_KINDS)[number];
 
-export interface LogEvent {
+/** Metres along the pipeline. A point has equal ends. */
+export type Pickets = readonly [from: number, to: number];
+
+/** A row of the log or the surveys: its date, its own words, and where it is from. */
+export interface Recorded {
   readonly date: IsoDate;
-  readonly event: EventKind;
-  /** As the log has it. */
   readonly wording?: string;
+  readonly place?: string;
+  readonly document?: string;
+  /** The cells of its other columns. */
+  readonly rest?: string;
+  readonly picket?: Pickets;
+  /** As the user sees it. */
+  readonly row?: number;
+  readonly sheet?: string;
+  /** Of a row in a network workbook: its first file, sheet and row. */
+  readonly origin?: string;
+  /** It has no id, and found its section by its place. */
+  readonly byAddress?: boolean;
+}
+
+export interface LogEvent extends Recorded {
+  /** A `stretch` is an overhaul between its pickets. */
+  readonly event: EventKind | 'stretch';
   readonly count: number;
   /** Roubles, for the whole count. */
   readonly cost?: number;
-  readonly document?: string;
 }
 
 /** The standard compares the last five years with the five before them. */
@@ -28,24 +46,48 @@ export interface Period {
   readonly commissioned?: IsoDate;
   /** The last one up to `asOf`. */
   readonly overhaul?: IsoDate;
+  /** Those replaced up to `asOf`. */
+  readonly stretches?: readonly LogEvent[];
 }
 
 export function periodOf(events: readonly LogEvent[], commissioned: IsoDate | undefined, asOf: IsoDate): Period {
   let overhaul: IsoDate | undefined;
-  for (const { date, event } of events) {
+  let stretches: LogEvent[] | undefined;
+  for (const one of events) {
+    const { date, event } = one;
     if (event === 'overhaul' && date <= asOf && date >= (overhaul ?? commissioned ?? date)) overhaul = date;
+    if (event === 'stretch' && date <= asOf) (stretches ??= []).push(one);
   }
-  return { asOf, commissioned, overhaul };
+  return { asOf, commissioned, overhaul, stretches };
 }
 
-export const EVENT_FATES = ['counted', 'later', 'beforeCommissioning', 'beforeOverhaul', 'overhaul', 'other'] as const;
+/** It lies wholly inside a stretch that was replaced since, ends included. A record with no picket stays. */
+export function isReplaced({ date, picket }: Recorded, { stretches }: Period): boolean {
+  if (!picket || !stretches) return false;
+  return stretches.some(({ date: on, picket: ends }) => ends && date <= on && ends[0] <= picket[0] && picket[1] <= ends[1]);
+}
+
+export const EVENT_FATES = [
+  'counted',
+  'later',
+  'beforeCommissioning',
+  'beforeOverhaul',
+  'replaced',
+  'overhaul',
+  'stretch',
+  'other',
+] as const;
 export type EventFate = (typeof EVENT_FATES)[number];
 
-export function fateOf({ date, event }: LogEvent, { asOf, commissioned, overhaul }: Period): EventFate {
+/** A survey has no `event`, and fares as a failure does. */
+export function fateOf(record: Recorded & Partial<Pick<LogEvent, 'event'>>, period: Period): EventFate {
+  const { date, event } = record;
+  const { asOf, commissioned, overhaul } = period;
   if (date > asOf) return 'later';
   if (commissioned !== undefined && date < commissioned) return 'beforeCommissioning';
-  if (event === 'overhaul' || event === 'other') return event;
-  return overhaul !== undefined && date <= overhaul ? 'beforeOverhaul' : 'counted';
+  if (event === 'overhaul' || event === 'stretch' || event === 'other') return event;
+  if (overhaul !== undefined && date <= overhaul) return 'beforeOverhaul';
+  return isReplaced(record, period) ? 'replaced' : 'counted';
 }
 
 /** The windows are (`start`, `middle`] and (`middle`, the date of assessment]. */

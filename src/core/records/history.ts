@@ -1,17 +1,20 @@
 /** What a company's records hold on one section. */
 import { type State } from '../condition/state';
 import type { IsoDate } from '../dates';
-import type { FailureKind, LogEvent } from './events';
+import type { FailureKind, LogEvent, Recorded } from './events';
 import type { Measurements } from './norms';
 import type { QuestionKind } from './questions';
 
 /** One pit, or any other dated finding. */
-export interface Survey {
-  readonly date: IsoDate;
+export interface Survey extends Recorded {
   /** By fact key. */
   readonly answers: Readonly<Record<string, boolean>>;
   readonly measurements: Measurements;
-  readonly document?: string;
+}
+
+/** A record that gives its section nothing: until a question is answered, by an answer, or for its count of 0. */
+export interface UnusedRecord extends Recorded {
+  readonly why: 'asked' | 'ignored' | 'noEvent';
 }
 
 export interface EarlierAct {
@@ -44,6 +47,7 @@ export interface SectionRecords extends RowRecords {
   readonly events: readonly LogEvent[];
   readonly surveys: readonly Survey[];
   readonly acts: readonly EarlierAct[];
+  readonly unused?: readonly UnusedRecord[];
 }
 
 export interface Conflict {

@@ -9,7 +9,7 @@ import type { IsoDate } from '../dates';
 import { unlessRefused } from '../refusal';
 import { groundsOf, type PastAssessment, type PastSection } from './comparison';
 import { deriving, loggedFacts, questionsOf, type Question, type RecordBasis } from './derive';
-import { FAILURE_KINDS } from './events';
+import { FAILURE_KINDS, type LogEvent } from './events';
 import type { EarlierAct } from './history';
 
 /** Roubles: a journal may hold a risk rounded. */
@@ -86,9 +86,16 @@ export class Improvement {
 
   /** The section by today's records, on an earlier date; `isLeftOut` picks overhauls by their dates. */
   private on(asOf: IsoDate, isLeftOut?: (overhaul: IsoDate) => boolean): Section {
+    return this.by(asOf, this.events.filter(({ event, date }) => event !== 'overhaul' || !isLeftOut?.(date)));
+  }
+
+  private get events(): readonly LogEvent[] {
+    return this.section.history?.events ?? [];
+  }
+
+  private by(asOf: IsoDate, events: readonly LogEvent[]): Section {
     const { history } = this.section;
     if (!history) return this.section;
-    const events = history.events.filter(({ event, date }) => event !== 'overhaul' || !isLeftOut?.(date));
     return deriving({ ...this.basis, asOf })(
       { ...this.section, ...history.given },
       { ...history, events },
@@ -98,7 +105,7 @@ export class Improvement {
 
   /**
    * An Act does not say what it rested on. Today's records at its date stand for that if they give its state. If not,
-   * they are tried without the last overhaul and under earlier settings, and must then give its very figures.
+   * they are tried without the last overhaul or stretch and under earlier settings, and must then give its very figures.
    */
   private rebuilt({ state, date, rtc }: Baseline): [Seen?, Profile?] {
     const { profile, section, past } = this;
@@ -112,7 +119,12 @@ export class Improvement {
       { ...profile, parameters: { ...profile.parameters, ...published } },
       rtc === undefined ? undefined : BUILT_IN_PROFILES[section.kind],
     ];
-    for (const then of [plain, this.on(date, (overhaul) => overhaul === plain.history?.overhaul)]) {
+    const stretch = this.events.filter((one) => one.event === 'stretch' && one.date <= date).pop();
+    const unrepaired = [
+      this.on(date, (overhaul) => overhaul === plain.history?.overhaul),
+      this.by(date, this.events.filter((one) => one !== stretch)),
+    ];
+    for (const then of [plain, ...unrepaired]) {
       const fitting = profiles.find((under) => {
         const outcome = under && outcomeUnder(then, under);
         if (!outcome || (then === plain && under === profile)) return outcome && !isMilder(outcome.state, state);
@@ -165,6 +177,7 @@ export class Improvement {
     const logged = logKeys.flatMap(({ count, growth }) => [count, growth]);
     const surveysThen = groundsOf(section, date).surveys;
     const values = [
+      ...this.clearedByStretches(seen),
       ...logged
         .filter((key) => isOverhauled || isRowSettled || then.facts[key] === UNKNOWN)
         .map((key) => [key, (overhaul > date ? section : revised).facts[key]] as const),
@@ -177,6 +190,20 @@ export class Improvement {
         .map(({ key }) => [key, section.facts[key]] as const),
     ];
     return Object.fromEntries(values.filter(([key, value]) => value !== then.facts[key]));
+  }
+
+  /** What the stretches replaced since, or the last one if it was entered late, make of the facts as they were. */
+  private clearedByStretches({ date, section: then }: Seen): (readonly [string, Facts[string]])[] {
+    const stretches = this.events.filter((one) => one.event === 'stretch' && one.date <= this.basis.asOf);
+    if (stretches.length === 0) return [];
+    const holdsAllCounted = ({ facts }: Section): boolean =>
+      this.logKeys.every(({ count }) => facts[count] === then.facts[count]);
+    const last = stretches.filter((one) => one.date <= date).pop();
+    const before = [this.events, this.events.filter((one) => one !== last)]
+      .map((events) => this.by(date, events))
+      .find(holdsAllCounted);
+    const backdated = this.events.map((one) => (stretches.includes(one) && one.date > date ? { ...one, date } : one));
+    return Object.entries(this.by(date, backdated).facts).filter(([key, value]) => before && value !== before.facts[key]);
   }
 
   /** Without it the records must still hold all that was counted then. An older workbook shows by that alone which it knew. */

@@ -79,6 +79,8 @@ export const noteText = bilingual(
       `У нескольких сочетаний факторов поровну совпадений; расчёт берёт более тяжёлое, с коэффициентом ${ksv}. При коэффициенте ${milderKsv} состояние было бы «${state}».`,
     bandEdge: (state: string) =>
       `Число повреждений попало на границу, общую для двух интервалов таблицы; взят нижний. По верхнему состояние было бы «${state}».`,
+    partSize: (size: string, state: string) =>
+      `Расчёт выполнен для трубы, из которой состоит большая часть участка. Для его части ${size} мм состояние было бы «${state}».`,
     overrides: (uses: string, reason: string) => `Комиссия заменила расчётные значения: ${uses}причина: ${reason}`,
     overrideUse: (name: string, typed: string, computed: string) => `${name} — ${typed} (по расчёту ${computed}); `,
     notComputed: 'не определяется',
@@ -108,6 +110,8 @@ export const noteText = bilingual(
       `Several combinations of factors match equally well; the calculation takes the more severe, with coefficient ${ksv}. At ${milderKsv} the state would be “${state}”.`,
     bandEdge: (state) =>
       `A count falls on an edge that two bands of the table share; the lower band is taken. By the higher one the state would be “${state}”.`,
+    partSize: (size, state) =>
+      `The pipe that makes up most of the section was assessed. With its part of ${size} mm the state would be “${state}”.`,
     overrides: (uses, reason) => `The commission replaced computed values: ${uses}reason: ${reason}`,
     overrideUse: (name, typed, computed) => `${name} ${typed} (computed: ${computed}); `,
     notComputed: 'none',
@@ -137,6 +141,7 @@ export const noteTitles = bilingual<Record<Note['code'] | PriceNoteCode, string>
     'assumed-weights': 'Вывод зависит от допущения о весах',
     tie: 'Поровну совпадений',
     'band-edge': 'На границе интервалов',
+    'part-size': 'Часть участка хуже',
     'unknown-answers': 'Нет данных',
     override: 'Значения заменены комиссией',
     ...recordNoteTitles.ru,
@@ -151,6 +156,7 @@ export const noteTitles = bilingual<Record<Note['code'] | PriceNoteCode, string>
     'assumed-weights': 'Rests on assumed weights',
     tie: 'Tie',
     'band-edge': 'On a band edge',
+    'part-size': 'A part is worse',
     'unknown-answers': 'Unknown answers',
     override: 'Overridden',
     ...recordNoteTitles.en,
@@ -223,6 +229,8 @@ export function describeNote(note: Note, lang: Lang): string {
       return text.tie(number(note.ksv), number(note.milderKsv), states[note.state]);
     case 'band-edge':
       return text.bandEdge(states[note.state]);
+    case 'part-size':
+      return text.partSize(`${number(note.diameter)}×${number(note.wall)}`, states[note.state]);
     case 'override':
       return text.overrides(note.uses.map(describeUse).join(''), note.reason || text.noReason);
     case 'unknown-answers':

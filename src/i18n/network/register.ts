@@ -41,6 +41,7 @@ export const registerSheetText = bilingual(
     reason: 'Причина замены',
     pinned: 'Включить в план',
     excluded: 'Исключить из плана',
+    sectionParts: 'Части участка',
     favourableBlanks: 'Пустые ячейки, принятые за благоприятные',
 
     wrongNumber: 'Метки неверных чисел',
@@ -117,6 +118,7 @@ export const registerSheetText = bilingual(
     reason: 'Reason for the override',
     pinned: 'Pin to the plan',
     excluded: 'Exclude from the plan',
+    sectionParts: 'Parts of the section',
     favourableBlanks: 'Blank cells read as favourable',
 
     wrongNumber: 'Marks of wrong numbers',

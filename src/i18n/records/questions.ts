@@ -38,14 +38,14 @@ const optionNames = bilingual<Partial<Record<string, string>>>(
   {
     ignore: 'Не учитывать',
     count: 'Учитывать',
-    whole: 'Выполнен на всём участке',
+    whole: 'Выполнен полностью',
     complete: 'Журнал полон: событий не было',
     missing: 'Записей за эти годы нет',
   },
   {
     ignore: 'Leave out',
     count: 'Count it',
-    whole: 'Done, on the whole section',
+    whole: 'Done in full',
     complete: 'The log is complete: nothing happened',
     missing: 'Those years are missing',
   },

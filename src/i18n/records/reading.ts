@@ -11,10 +11,12 @@ export const recordText = bilingual(
       `Участка ${id} нет в реестре, и запись не учтена. Ближайшие номера: ${nearest}.`,
     severalSections: (id: string, ids: string) =>
       `Номеру ${id} отвечает несколько строк реестра (${ids}), и запись не учтена. Сделайте номера различными.`,
+    noAddress: (place: string, ids: string) =>
+      `Адрес ${place} не указывает на один газопровод, и запись не учтена.${ids && ` Возможно: ${ids}.`}`,
     beforeCommissioning: (date: string, commissioned: string) =>
       `Запись от ${date} сделана раньше ввода участка в эксплуатацию (${commissioned}) и не учтена.`,
     repeated: (row: number) =>
-      `Участок, дата, событие и количество те же, что в строке ${row}. Учтены обе строки; если это повтор, удалите одну.`,
+      `Все ячейки те же, что в строке ${row}. Учтены обе строки; если это повтор, удалите одну.`,
     slipped: 'Источник строки стоит правее своего столбца: похоже, её ячейки сдвинуты.',
     noNorm: (name: string) => `Какова норма: ${name}? Без неё измерения считаются за «нет данных».`,
     firstDate: (date: string) =>
@@ -25,6 +27,11 @@ export const recordText = bilingual(
       'Этот реестр оценивался по журналу, а журнала при нём нет. Откройте книгу сети целиком или укажите журнал.',
     derivedEdited: (rows: string) =>
       `В строках ${rows} изменены ячейки столбцов «по записям». Они получены заново из журнала, обследований и актов, и правка не учтена: внесите её туда.`,
+    ownPlace: (sheet: string) =>
+      `${sheet}: есть строки без номера, но со своим адресом. Учитывать ли их как части газопровода, который стоит над ними? Иначе каждая станет отдельным участком.`,
+    unreadPart: (id: string, row: number) =>
+      `Строка ${row} с частью газопровода ${id} не прочитана, и он оценён без неё. Исправьте строку или исключите её.`,
+    staleParts: (rows: string) => `В строках ${rows} протяжённость не равна сумме частей, и перечень частей больше не используется.`,
     tally: (rows: string, fates: string) => `Строк в журнале: ${rows}. Из них: ${fates}.`,
     joined: (table: string, rows: string, joined: string, later: string) =>
       `${table}: строк ${rows}, отнесено к участкам ${joined}, из них позже даты оценки ${later}.`,
@@ -38,10 +45,12 @@ export const recordText = bilingual(
       `The register has no section ${id}, so the record is not counted. Nearest ids: ${nearest}.`,
     severalSections: (id, ids) =>
       `Several rows of the register fit the id ${id} (${ids}), so the record is not counted. Make their ids differ.`,
+    noAddress: (place, ids) =>
+      `The address ${place} does not point to one pipeline, so the record is not counted.${ids && ` Perhaps: ${ids}.`}`,
     beforeCommissioning: (date, commissioned) =>
       `The record of ${date} precedes the section’s commissioning (${commissioned}), and is not counted.`,
     repeated: (row) =>
-      `The section, date, event and count are those of row ${row}. Both rows are counted; if one is a copy, delete it.`,
+      `All its cells are those of row ${row}. Both rows are counted; if one is a copy, delete it.`,
     slipped: 'The row’s source stands to the right of its column: its cells seem to have moved.',
     noNorm: (name) => `What is the norm for: ${name}? Without it the measurements count as unknown.`,
     firstDate: (date) =>
@@ -52,6 +61,11 @@ export const recordText = bilingual(
       'This register was assessed with a log, and has come without it. Open the whole network workbook, or give the log.',
     derivedEdited: (rows) =>
       `Cells of the columns “from the records” were changed in rows ${rows}. They are derived anew from the log, the surveys and the Acts, so the change is not counted: make it there.`,
+    ownPlace: (sheet) =>
+      `${sheet}: some rows have no id, but a place of their own. Do they count as parts of the pipeline above them? If not, each becomes a section.`,
+    unreadPart: (id, row) =>
+      `Row ${row}, a part of pipeline ${id}, was not read, and the pipeline is assessed without it. Correct the row, or leave it out.`,
+    staleParts: (rows) => `In rows ${rows} the length is not the sum of the parts, so their list of parts is no longer used.`,
     tally: (rows, fates) => `Rows in the log: ${rows}. Of these: ${fates}.`,
     joined: (table, rows, joined, later) =>
       `${table}: ${rows} rows, ${joined} joined to sections, of which ${later} are after the date of assessment.`,
@@ -62,8 +76,10 @@ export const recordText = bilingual(
 export const rowQuestionText = bilingual(
   {
     wording: (wording: string) =>
-      `Что означает ${wording}: отказ первого или второго вида, капитальный ремонт всего участка или прочее? До ответа такие строки не учтены.`,
+      `Что означает ${wording}: отказ первого или второго вида, капитальный ремонт или прочее? До ответа такие строки не учтены.`,
     noSection: (id: string) => `Участка ${id} нет в реестре. К какому участку относятся эти записи?`,
+    noAddress: (record: string, ids: string) =>
+      `Адрес в записи ${record} не указывает на один газопровод. К какому она относится?${ids && ` На этой улице: ${ids}.`}`,
     noId: (record: string) => `В записи ${record} не прочитан номер участка. К какому участку она относится?`,
     severalSections: (id: string, ids: string) =>
       `Номеру ${id} отвечает несколько строк реестра (${ids}). К какой относятся эти записи? Одинаковые номера сделайте различными.`,
@@ -74,6 +90,9 @@ export const rowQuestionText = bilingual(
     secondDate: (date: string) => `вторая дата ${date}`,
     deleted: 'помечена на удаление',
     worded: 'сказано не только о капремонте',
+    picket: 'назван пикет, но не прочитаны оба конца работ',
+    elsewhere: 'речь о надземной трубе, а её у газопровода в реестре нет',
+    stretch: 'Заменена ли вся труба между этими пикетами? До ответа прежние повреждения остаются в счёте.',
     faults: 'прочитана не полностью',
     defect: 'Учитывать ли? До ответа повреждения учтены, насколько их удалось прочитать.',
     survey: 'Учитывать ли? До ответа учтены только неблагоприятные результаты.',
@@ -82,8 +101,10 @@ export const rowQuestionText = bilingual(
   },
   {
     wording: (wording) =>
-      `What does ${wording} mean: a failure of the first or second kind, an overhaul of the whole section, or something else? Until then such rows are not counted.`,
+      `What does ${wording} mean: a failure of the first or second kind, an overhaul, or something else? Until then such rows are not counted.`,
     noSection: (id) => `The register has no section ${id}. Which section are these records about?`,
+    noAddress: (record, ids) =>
+      `The address in the record ${record} does not point to one pipeline. Which is it about?${ids && ` On that street: ${ids}.`}`,
     noId: (record) => `No section id was read in the record ${record}. Which section is it about?`,
     severalSections: (id, ids) =>
       `Several rows of the register fit the id ${id} (${ids}). Which are these records about? Make equal ids differ.`,
@@ -94,6 +115,9 @@ export const rowQuestionText = bilingual(
     secondDate: (date) => `a second date of ${date}`,
     deleted: 'marked for deletion',
     worded: 'more is said than that there was an overhaul',
+    picket: 'it names a picket, but not both ends of the work',
+    elsewhere: 'it is about a pipe above ground, and the register gives this pipeline none',
+    stretch: 'Was all the pipe between these pickets replaced? Until then its earlier defects stay in the count.',
     faults: 'not read in full',
     defect: 'Does it count? Until then the defects are counted as far as they can be read.',
     survey: 'Does it count? Until then only its unfavourable findings do.',

@@ -1,5 +1,5 @@
 /** The names of the tables of records, of their columns and of the kinds of event. */
-import type { EventFate } from '../../core/records/events';
+import type { EventFate, Pickets } from '../../core/records/events';
 import { bilingual } from '../language';
 
 export const recordTableNames = bilingual(
@@ -16,6 +16,10 @@ export const recordColumnLabels = bilingual(
     document: 'Документ',
     length: 'Протяжённость работ',
     secondDate: 'Вторая дата',
+    place: 'Адрес',
+    picket: 'Пикет',
+    laying: 'Прокладка',
+    material: 'Материал',
     status: 'Статус',
     deleted: 'Пометка удаления',
     mark: 'Пометка при чтении',
@@ -41,6 +45,10 @@ export const recordColumnLabels = bilingual(
     document: 'Document',
     length: 'Length of the work',
     secondDate: 'Second date',
+    place: 'Address',
+    picket: 'Picket',
+    laying: 'Laying',
+    material: 'Material',
     status: 'Status',
     deleted: 'Deletion mark',
     mark: 'Mark on reading',
@@ -65,6 +73,15 @@ export const rowMarkNames = bilingual(
   { struck: 'struck out', hidden: 'hidden or filtered out', skipped: 'like a total or a note' },
 );
 
+const METRES_IN_PICKET = 100;
+
+/** «ПК12+35», or a range, in either language. */
+export function describePickets([from, to]: Pickets): string {
+  const picket = (metres: number): string =>
+    `ПК${Math.floor(metres / METRES_IN_PICKET)}+${String(Math.floor(metres % METRES_IN_PICKET)).padStart(2, '0')}`;
+  return from === to ? picket(from) : `${picket(from)} – ${picket(to)}`;
+}
+
 /** What became of a row of the log. */
 export const fateNames = bilingual<Record<EventFate | 'noSection' | 'refusedSection' | 'unread', string>>(
   {
@@ -72,7 +89,9 @@ export const fateNames = bilingual<Record<EventFate | 'noSection' | 'refusedSect
     later: 'позже даты оценки',
     beforeCommissioning: 'раньше ввода в эксплуатацию',
     beforeOverhaul: 'до капитального ремонта',
+    replaced: 'на заменённой трубе',
     overhaul: 'капитальные ремонты',
+    stretch: 'замены трубы',
     other: 'прочие события',
     noSection: 'участок не найден',
     refusedSection: 'строка участка не прочитана',
@@ -83,7 +102,9 @@ export const fateNames = bilingual<Record<EventFate | 'noSection' | 'refusedSect
     later: 'after the date of assessment',
     beforeCommissioning: 'before commissioning',
     beforeOverhaul: 'before an overhaul',
+    replaced: 'on pipe since replaced',
     overhaul: 'overhauls',
+    stretch: 'replaced stretches',
     other: 'other events',
     noSection: 'no such section',
     refusedSection: 'the section’s row was not read',

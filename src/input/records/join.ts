@@ -1,139 +1,82 @@
 /** Gives each section its records, and accounts for every record that none gets. */
-import leven from 'leven';
 import { KINDS, type Kind, type Profiles } from '../../core/condition/profile';
 import type { Section } from '../../core/condition/section';
 import type { IsoDate } from '../../core/dates';
 import { idKey } from '../../core/ids';
-import { groupBy, itemAt, recordOf } from '../../core/lists';
+import { groupBy, itemAt } from '../../core/lists';
 import { questionsOf } from '../../core/records/derive';
-import { EVENT_FATES, fateOf, periodOf, type EventKind, type LogEvent } from '../../core/records/events';
-import type { SectionRecords } from '../../core/records/history';
+import { periodOf, type EventKind, type LogEvent, type Pickets } from '../../core/records/events';
+import type { SectionRecords, UnusedRecord } from '../../core/records/history';
 import { answerByNorm, MEASURED_FACTS, type NormKey, type Norms } from '../../core/records/norms';
-import { formatDate, quoteValue } from '../../i18n/format';
+import { quoteValue } from '../../i18n/format';
 import type { Message } from '../../i18n/language';
-import { recordText, rowQuestionText } from '../../i18n/records/reading';
+import { rowQuestionText } from '../../i18n/records/reading';
+import { fold } from '../cells';
 import type { QuestionList, Subject } from '../questions';
-import type { RowProblem } from '../table/problems';
+import { KIND_WORDS } from '../section-headings';
+import { Account, type Accounted } from './account';
+import type { Findable, SectionFinder, Target } from './finder';
+import { spanOf } from './pickets';
 import type { Records } from './read';
-import { overhaulQuestion, placeQuestion, rowQuestions, typedRow, unusableQuestion, type Entry } from './row-questions';
-import { RECORD_TABLES, type RecordTableName } from './saved';
-import { type ActRow, type LogRow, type RecordPlace, type SurveyRow } from './tables';
-import { comparableWording, eventMeanings, overhaulIn, type EventWordings } from './wordings';
-
-// Finds the section that a record's id means.
-
-const SUGGESTED = 3;
-/** Comparing with every id is too slow for a large register. A slip leaves an id's start or its end as it was. */
-const NEIGHBOURS = 25;
-
-/** A spreadsheet drops the zeros that a number starts with, and has its own decimal mark. 1.10 is not 1.1. */
-const looseKey = (id: string): string =>
-  idKey(id)
-    .replace(/\s/g, '')
-    .replace(/,/g, '.')
-    .replace(/^(\d+)\.0+$/, '$1')
-    .replace(/(^|[^\d.,])0+(?=\d)/g, '$1');
-
-const reversed = (text: string): string => [...text].reverse().join('');
-
-function neighboursOf(key: string, sorted: readonly string[]): string[] {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((sorted[middle] ?? '') < key) low = middle + 1;
-    else high = middle;
-  }
-  return sorted.slice(Math.max(0, low - NEIGHBOURS), low + NEIGHBOURS);
-}
-
-export class IdIndex {
-  private readonly places: readonly number[];
-  private readonly exact: Map<string, number[]>;
-  private loose?: Map<string, number[]>;
-  private sorted?: { readonly starts: string[]; readonly ends: string[] };
-  private readonly found = new Map<string, readonly number[]>();
-
-  constructor(private readonly ids: readonly string[]) {
-    this.places = ids.map((_, place) => place);
-    this.exact = groupBy(this.places, (place) => idKey(ids[place] ?? ''));
-    for (const places of this.exact.values()) for (const place of places) this.found.set(ids[place] ?? '', places);
-  }
-
-  /** The places in `ids` that the id may mean; a record joins only where there is one. */
-  find(id: string): readonly number[] {
-    let places = this.found.get(id);
-    if (!places) this.found.set(id, (places = this.exact.get(idKey(id)) ?? this.byLooseKey().get(looseKey(id)) ?? []));
-    return places;
-  }
-
-  nearest(id: string): string[] {
-    const [loose, key] = [this.byLooseKey(), looseKey(id)];
-    this.sorted ??= { starts: [...loose.keys()].sort(), ends: [...loose.keys()].map(reversed).sort() };
-    const { starts, ends } = this.sorted;
-    return [...new Set([...neighboursOf(key, starts), ...neighboursOf(reversed(key), ends).map(reversed)])]
-      .map((other) => ({ other, distance: leven(key, other) }))
-      .sort((a, b) => a.distance - b.distance)
-      .slice(0, SUGGESTED)
-      .map(({ other }) => this.ids[loose.get(other)?.[0] ?? 0] ?? '');
-  }
-
-  private byLooseKey(): Map<string, number[]> {
-    return (this.loose ??= groupBy(this.places, (place) => looseKey(this.ids[place] ?? '')));
-  }
-}
-
-export interface RecordProblem extends RowProblem {
-  /** Absent for a measurement in the register. */
-  readonly table?: RecordTableName;
-}
-
-interface JoinedEvent extends Pick<LogEvent, 'event'>, LogRow {}
+import {
+  describe,
+  isStretch,
+  overhaulQuestion,
+  placeQuestion,
+  rowQuestions,
+  typedRow,
+  unusableQuestion,
+  type Entry,
+} from './row-questions';
+import type { ActRow, LogRow, SurveyRow } from './tables';
+import { eventMeanings, overhaulIn, type EventWordings } from './wordings';
 
 interface JoinedRecords extends SectionRecords {
-  readonly events: JoinedEvent[];
+  readonly events: (LogEvent & Pick<LogRow, 'row'>)[];
   readonly surveys: SurveyRow[];
   readonly acts: ActRow[];
+  unused?: UnusedRecord[];
 }
 
-export const LOG_FATES = [...EVENT_FATES, 'noSection', 'refusedSection', 'unread'] as const;
-type LogTally = Record<(typeof LOG_FATES)[number], number>;
-
-export interface Joined {
+export interface Joined extends Accounted {
   /** In the order of the sections. */
   readonly bySection: readonly JoinedRecords[];
-  readonly problems: readonly RecordProblem[];
-  /** What became of each row of the log; the figures add up to its rows. */
-  readonly tally: Readonly<LogTally>;
-  /** How many rows of the other two tables found their section, and how many of those are dated after the assessment. */
-  readonly joined: Readonly<Record<'surveys' | 'acts', { all: number; later: number }>>;
 }
 
-export interface JoinOptions {
+export interface JoinOptions extends EventWordings {
   readonly asOf: IsoDate;
-  readonly events: EventWordings;
   readonly profiles: Profiles;
   readonly norms: Norms;
   readonly questions: QuestionList;
-  /** The ids of the register's rows that were refused. Their records are no strays. */
-  readonly refusedIds?: readonly string[];
+  readonly finder: SectionFinder;
 }
 
-type Joinable = Pick<Section, 'id' | 'kind' | 'commissioned' | 'facts'>;
+type Joinable = Findable & Pick<Section, 'commissioned' | 'facts'>;
 
 const byDate = (a: { date: IsoDate }, b: { date: IsoDate }): number => (a.date < b.date ? -1 : Number(a.date > b.date));
 
-const sameEvent = ({ wording, count, cost, document }: LogRow): string =>
-  JSON.stringify([wording, count, cost, document]);
-
 /** «2024 год» alone in its row, over that year's records. */
-const isCaption = (entry: Entry): boolean =>
-  !entry.id && !!entry.caveats?.until && !typedRow(entry).text.includes(' · ');
+const isCaption = (entry: Entry): boolean => !entry.id && !!entry.caveats?.until && !describe(entry).includes(' · ');
 
 /** It was refused as a whole, so none of its cells can be trusted to say that it is harmless. */
 const isShifted = ({ caveats }: Entry): boolean => caveats?.faults?.some(({ key }) => key === undefined) ?? false;
 const isNoEvent = (row: LogRow): boolean => row.count === 0 && !isShifted(row);
+const isFailure = (event: EventKind | undefined): boolean => event === 'skp' || event === 'pip';
 
 const METRES_IN_KM = 1000;
+const ABOVE = new RegExp(`${KIND_WORDS.above}|^(кпг|пго)`);
+const UNDERGROUND = new RegExp(KIND_WORDS.underground);
+const POLYETHYLENE = new RegExp(KIND_WORDS.pe);
+/** Most wordings name no kind of pipe, and are not worth folding. */
+const MAY_NAME_KIND = /надз|н\/з|above|кпг|пго|п\/?э|пнд|пол[иы]|pe|poly/i;
+
+/** The kind of pipe that a record's wording or columns speak of. A coating may be polyethylene, so only a column says that. */
+function kindSaidBy({ wording = '', caveats: { pipe = '' } = {} }: Entry): Kind | undefined {
+  if (!pipe && !MAY_NAME_KIND.test(wording)) return undefined;
+  const text = fold(`${wording} ${pipe}`);
+  if (ABOVE.test(text) && !UNDERGROUND.test(text)) return 'above';
+  return POLYETHYLENE.test(fold(pipe)) ? 'pe' : undefined;
+}
 
 /** A record in doubt, on its section. */
 interface Placed<Row> {
@@ -141,21 +84,19 @@ interface Placed<Row> {
   readonly place: number;
 }
 
-class Joiner implements Joined {
+class Joiner {
   readonly bySection: JoinedRecords[];
-  readonly problems: RecordProblem[] = [];
-  readonly tally: LogTally = recordOf(LOG_FATES, () => 0);
-  readonly joined = { surveys: { all: 0, later: 0 }, acts: { all: 0, later: 0 } };
-  private readonly ids: readonly string[];
-  private readonly index: IdIndex;
-  private readonly meaningOf: ReturnType<typeof eventMeanings>;
+  readonly account: Account;
+  private readonly finder: SectionFinder;
+  private readonly read: ReturnType<typeof eventMeanings>;
   private readonly kinds: readonly Kind[];
   /** By fact. */
   private readonly favourable: ReadonlyMap<string, boolean>;
-  private readonly wordings = new Map<string, Subject>();
   private readonly overhauls: Placed<LogRow>[] = [];
   private readonly defects: (Placed<LogRow> & { readonly event: EventKind })[] = [];
   private readonly surveys: Placed<SurveyRow>[] = [];
+  /** The records that were placed by an answer. */
+  private readonly answered = new Set<Entry>();
 
   constructor(
     private readonly sections: readonly Joinable[],
@@ -163,9 +104,9 @@ class Joiner implements Joined {
     private readonly options: JoinOptions,
   ) {
     this.bySection = sections.map(() => ({ events: [], surveys: [], acts: [] }));
-    this.ids = [...sections.map(({ id }) => id), ...(options.refusedIds ?? [])];
-    this.index = new IdIndex(this.ids);
-    this.meaningOf = eventMeanings(options.events);
+    this.finder = options.finder;
+    this.account = new Account(records, this.finder, options.asOf);
+    this.read = eventMeanings(options);
     this.kinds = KINDS.filter((kind) => sections.some((section) => section.kind === kind));
     const facts = KINDS.flatMap((kind) => questionsOf(options.profiles[kind]));
     this.favourable = new Map(facts.map(({ key, favourable }) => [key, favourable]));
@@ -173,101 +114,125 @@ class Joiner implements Joined {
 
   join(): this {
     const { log, surveys, acts } = this.records;
-    for (const table of RECORD_TABLES)
-      for (const problem of this.records[table]?.problems ?? []) this.problems.push({ ...problem, table, kept: true });
-    const strays: Entry[] = [];
+    const strays: { entry: Entry; target: Target }[] = [];
     for (const entries of [log?.rows, log?.unreadable, surveys?.rows, surveys?.unreadable]) {
       for (const entry of entries ?? []) {
-        const places = this.index.find(entry.id);
-        if (places.length === 1 && entry.id) this.add(entry, itemAt(places, 0));
-        else strays.push(entry);
+        const targets = this.finder.find(entry);
+        if (targets.length > 1 && 'count' in entry) this.account.share(entry);
+        for (const target of targets) {
+          if (target.places.length > 0) this.add(entry, target.places);
+          else strays.push({ entry, target });
+        }
       }
     }
-    for (const entries of groupBy(strays, (entry) => idKey(entry.id) || `\0${typedRow(entry).text}`).values())
-      this.place(entries);
+    // Another leak at an ambiguous address may be on the other pipeline, so each such row is asked about alone.
+    for (const group of groupBy(strays, ({ entry, target }) => idKey(target.id) || `\0${describe(entry)}`).values()) {
+      this.place(
+        group.map(({ entry }) => entry),
+        itemAt(group, 0).target,
+      );
+    }
     this.settleOverhauls();
     this.settleDefects();
     this.settleSurveys();
-    for (const row of acts?.rows ?? []) {
-      const places = this.index.find(row.id);
-      const own = places.length === 1 ? this.bySection[itemAt(places, 0)] : undefined;
-      if (places.length !== 1) this.reportStray('acts', row);
-      // Only an issued Act counts as an assessment.
-      else if (!row.draft) own?.acts.push(row);
-      else if (own) this.joined.acts.all++;
-    }
+    for (const row of acts?.rows ?? []) this.addAct(row);
     this.bySection.forEach((own, place) => {
       for (const list of [own.events, own.surveys, own.acts]) if (list.length > 1) list.sort(byDate);
-      const { commissioned = '' } = itemAt(this.sections, place);
-      for (const survey of own.surveys)
-        if (survey.date < commissioned) this.reportEarly('surveys', survey, commissioned);
-      this.joined.acts.all += own.acts.length;
-      for (const { date } of own.acts) if (date > this.options.asOf) this.joined.acts.later++;
-      if (own.events.length > 0) this.accountFor(own.events, itemAt(this.sections, place));
+      this.account.addSection(itemAt(this.sections, place), own);
     });
-    const order = ({ table }: RecordProblem): number => RECORD_TABLES.findIndex((name) => name === table);
-    this.problems.sort((a, b) => order(a) - order(b) || (a.sheet ?? '').localeCompare(b.sheet ?? '') || a.row - b.row);
     return this;
   }
 
   private ask(subject: Subject, entry: Entry, place: number): Subject['answer'] {
-    return this.options.questions.ask(subject, { ids: [itemAt(this.ids, place)], typed: typedRow(entry) });
+    return this.options.questions.ask(subject, { ids: [itemAt(this.finder.ids, place)], typed: typedRow(entry) });
   }
 
   private isLater(entry: Entry): boolean {
     return entry.date > this.options.asOf && !isShifted(entry);
   }
 
-  private add(entry: Entry, place: number): void {
+  /** Of a pipeline's sections, the underground one; unless the record names another, or is a failure only of another. */
+  private sectionFor(entry: Entry, places: readonly number[]): number {
+    const first = itemAt(places, 0);
+    if (places.length === 1) return first;
+    const [said, meaning] = [kindSaidBy(entry), entry.wording ? this.read(entry.wording).meaning : {}];
+    const kindAt = (place: number): Kind => itemAt(this.sections, place).kind;
+    const isHarmless = meaning[kindAt(first)] === 'other';
+    const named = places.find((place) => kindAt(place) === said);
+    return named ?? places.find((place) => isHarmless && isFailure(meaning[kindAt(place)])) ?? first;
+  }
+
+  private add(entry: Entry, places: readonly number[]): void {
+    const place = this.sectionFor(entry, places);
     const section = this.sections[place];
-    if (!('wording' in entry)) return void (section && this.addSurvey(entry, place));
-    if (!section) return void this.tally.refusedSection++;
-    const event = this.eventOf(entry, section.kind, place);
-    if (isNoEvent(entry) || (event === 'other' && !entry.date)) this.tally.other++;
-    else if (event === 'overhaul') this.overhauls.push({ row: entry, place });
-    else if (event === 'other' || (event && !entry.caveats)) this.addEvent(entry, place, event);
-    else if (event) this.defects.push({ row: entry, place, event });
-    else if (this.isLater(entry)) this.tally.later++;
+    if (!('count' in entry)) return void (section && this.addSurvey(entry, place));
+    if (!section) return this.account.count(entry, 'refusedSection');
+    const event = this.eventOf(entry, section.kind, () => [section.id]);
+    const isElsewhere = event && event !== 'other' && section.kind !== 'above' && kindSaidBy(entry) === 'above';
+    const row = isElsewhere ? { ...entry, caveats: { ...entry.caveats, isElsewhere } } : entry;
+    if (isNoEvent(row) || (event === 'other' && !row.date)) this.leaveOut({ row, place }, 'noEvent');
+    else if (event === 'overhaul') this.overhauls.push({ row, place });
+    else if (event === 'other' || (event && !row.caveats)) this.addEvents(row, place, event);
+    else if (event) this.defects.push({ row, place, event });
     else {
-      if (!entry.wording) this.ask(unusableQuestion(entry), entry, place);
-      this.tally.unread++;
+      const answer = row.wording || this.isLater(row) ? undefined : this.ask(unusableQuestion(row), row, place);
+      this.leaveOut({ row, place }, answer ? 'ignored' : 'asked');
     }
   }
 
-  private wordingQuestion({ wording, sheet }: LogRow): Subject {
-    let subject = this.wordings.get(wording);
-    if (subject) return subject;
-    const key = comparableWording(wording);
-    const [known = key, answer] =
-      Object.entries(this.options.events).find(([own]) => comparableWording(own) === key) ?? [];
-    const message: Message = (lang) => rowQuestionText[lang].wording(quoteValue(wording, lang));
-    this.wordings.set(
-      wording,
-      (subject = { kind: 'wording', path: ['events', known], message, sample: wording, sheet, answer }),
-    );
-    return subject;
-  }
-
   /** Asks for an unknown wording, and lists one that the company has explained. */
-  private eventOf(row: LogRow, kind: Kind, place?: number): EventKind | undefined {
-    if (!row.wording) return undefined;
-    const [event, subject] = [this.meaningOf(row.wording, kind), this.wordingQuestion(row)];
-    if ((event && !subject.answer) || isNoEvent(row) || this.isLater(row)) return event;
-    if (place === undefined) this.options.questions.ask(subject, { ids: [], typed: typedRow(row) });
-    else this.ask(subject, row, place);
-    return event;
+  private eventOf(row: LogRow, kind: Kind, reach: () => readonly string[] | null): EventKind | undefined {
+    const { wording, sheet } = row;
+    if (!wording) return undefined;
+    const { key, answer, meaning } = this.read(wording);
+    if ((meaning[kind] && !answer) || isNoEvent(row) || this.isLater(row)) return meaning[kind];
+    const message: Message = (lang) => rowQuestionText[lang].wording(quoteValue(wording, lang));
+    const subject: Subject = { kind: 'wording', path: ['events', key], message, sample: wording, sheet, answer };
+    this.options.questions.ask(subject, { ids: reach(), typed: typedRow(row) });
+    return meaning[kind];
   }
 
-  private addEvent(record: LogRow, place: number, event: EventKind, date = record.date): void {
-    const { id, row, sheet, wording, count, cost, document } = record;
-    itemAt(this.bySection, place).events.push({ id, row, sheet, date, wording, count, cost, document, event });
+  private isByAddress(entry: Entry): true | undefined {
+    return (!entry.id && !this.answered.has(entry)) || undefined;
   }
 
-  private addSurvey(row: SurveyRow, place: number): void {
-    this.joined.surveys.all++;
-    if (this.isLater(row)) this.joined.surveys.later++;
+  /** One for each picket of its count, and one for the rest. More pickets than that are the extent of all its defects. */
+  private addEvents(record: LogRow, at: number, event: LogEvent['event'], date = record.date): void {
+    const { row, sheet, wording, count, document, place, rest, origin, pickets } = record;
+    const [{ events }, byAddress] = [itemAt(this.bySection, at), this.isByAddress(record)];
+    const add = (own: number, picket?: Pickets): unknown => {
+      const cost = record.cost && (record.cost * own) / count;
+      return events.push({ row, sheet, date, wording, count: own, cost, document, event, place, rest, origin, picket, byAddress });
+    };
+    if (!pickets || (pickets.length > count && event !== 'stretch')) return void add(count, pickets && spanOf(pickets));
+    if (count > 1 || pickets.length > 1) this.account.share(record);
+    for (const picket of pickets) add(1, picket);
+    if (count > pickets.length && event !== 'stretch') add(count - pickets.length);
+  }
+
+  private leaveOut({ row: record, place: at }: Placed<Entry>, why: UnusedRecord['why']): void {
+    const { date, wording, place, document, rest, row, sheet, origin } = record;
+    const unused = { date, wording, place, document, rest, row, sheet, origin, byAddress: this.isByAddress(record) };
+    if (!this.isLater(record)) (itemAt(this.bySection, at).unused ??= []).push({ ...unused, why });
+    if ('count' in record) this.account.count(record, why === 'noEvent' ? 'other' : this.isLater(record) ? 'later' : 'unread');
+  }
+
+  private addSurvey(entry: SurveyRow, place: number): void {
+    this.account.addSurvey(entry);
+    const row = this.isByAddress(entry) ? { ...entry, byAddress: true } : entry;
     if (row.caveats) this.surveys.push({ row, place });
     else itemAt(this.bySection, place).surveys.push(row);
+  }
+
+  /** Only an issued Act counts as an assessment. The journal tells the sections of a pipeline by their kinds. */
+  private addAct(row: ActRow): void {
+    const target = this.finder.byId(row.id);
+    const isNamed = (place: number): boolean => !!row.traits?.split(' ').includes(this.sections[place]?.kind ?? '');
+    const place = target.places.find(isNamed) ?? target.places[0];
+    const own = place === undefined ? undefined : this.bySection[place];
+    if (place === undefined) this.account.reportStray('acts', row, target);
+    if (own) this.account.addAct(row);
+    if (!row.draft) own?.acts.push(row);
   }
 
   /** The favourable findings of a survey, or the others. One that has no norm is not known to be favourable. */
@@ -285,50 +250,47 @@ class Joiner implements Joined {
 
   private mayBeDefect(entry: Entry): boolean {
     if (this.isLater(entry) || isCaption(entry)) return false;
-    if (!('wording' in entry))
+    if (!('count' in entry))
       return (
         this.findingsOf(entry, false) !== undefined ||
         !!entry.caveats?.faults?.some(({ key }) => key !== 'id' && key !== 'date')
       );
-    const isHarmless = (kind: Kind): boolean =>
-      ['overhaul', 'other'].includes(this.meaningOf(entry.wording, kind) ?? '');
-    return !isNoEvent(entry) && !this.kinds.every(isHarmless);
+    const { meaning } = this.read(entry.wording);
+    return !isNoEvent(entry) && !this.kinds.every((kind) => meaning[kind] && !isFailure(meaning[kind]));
   }
 
-  /** The records of one id that is no one section's. A slip can make it any id, so only an ambiguous one has candidates. */
-  private place(entries: readonly Entry[]): void {
-    const { id } = itemAt(entries, 0);
-    const fitting = id ? this.index.find(id).map((place) => itemAt(this.ids, place)) : [];
-    const accepts = (answer: string): boolean => answer === 'ignore' || this.index.find(answer).length === 1;
-    const nearest = fitting.length > 0 ? fitting : id ? this.index.nearest(id) : [];
-    const subject = { ...placeQuestion(entries, fitting, nearest.filter(accepts)), accepts };
-    const asked = entries.filter((entry) => this.mayBeDefect(entry));
-    const ids = fitting.length > 0 ? fitting : null;
-    const [answer] = asked.map((entry) => this.options.questions.ask(subject, { ids, typed: typedRow(entry) }));
-    const [place] = answer === undefined || answer === 'ignore' ? [] : this.index.find(String(answer));
-    for (const entry of entries) {
-      if (place !== undefined) this.add(entry, place);
-      else if (!('wording' in entry)) {
-        if (asked.length === 0 && !isCaption(entry)) this.reportStray('surveys', entry);
-      } else {
-        this.tally.noSection++;
-        const kind = this.kinds.find((own) => !this.meaningOf(entry.wording, own)) ?? 'steel';
-        const event = answer === 'ignore' ? undefined : this.eventOf(entry, kind);
-        if (event === 'overhaul' && asked.length === 0) this.reportStray('log', entry);
-      }
+  /**
+   * The records of one id or address that is no one pipeline's. Most calls to an address are about no pipeline at all, so
+   * there an unknown wording is asked first, and holds back the same sections.
+   */
+  private place(entries: readonly Entry[], target: Target): void {
+    const { finder } = this;
+    const { id, candidates } = target;
+    const ids = candidates.length > 0 ? candidates : null;
+    const unknownKind = (entry: Entry): Kind | undefined =>
+      entry.wording ? this.kinds.find((kind) => !this.read(entry.wording ?? '').meaning[kind]) : undefined;
+    const waits = (entry: Entry): boolean => !id && !!entry.place && unknownKind(entry) !== undefined;
+    const asked = entries.filter((entry) => this.mayBeDefect(entry) && !waits(entry));
+    const accepts = (answer: string): boolean => answer === 'ignore' || finder.byId(answer).places.length > 0;
+    let answer: Subject['answer'];
+    if (asked.length > 0) {
+      const byAddress = finder.reachOf(itemAt(finder.find({ ...itemAt(entries, 0), id: '' }), 0));
+      const offered = ids ?? [...new Set([...byAddress, ...(id ? finder.nearest(id) : [])])];
+      const subject = { ...placeQuestion(entries, target, offered.filter(accepts)), accepts };
+      for (const entry of asked) answer = this.options.questions.ask(subject, { ids, typed: typedRow(entry) });
     }
-  }
-
-  /** For a record whose loss makes no state milder. */
-  private reportStray(table: RecordTableName, record: RecordPlace): void {
-    const { id, caveats } = record;
-    const places = this.index.find(id);
-    const message: Message = (lang) => {
-      const ids = places.length > 0 ? places.slice(0, 3).map((place) => this.ids[place]) : this.index.nearest(id);
-      const listed = ids.map((other) => quoteValue(other, lang)).join(', ');
-      return recordText[lang][places.length > 0 ? 'severalSections' : 'noSection'](quoteValue(id, lang), listed);
-    };
-    this.report(table, record, 'id', id, (!id && caveats?.faults?.[0]?.message) || message);
+    const places = answer === undefined || answer === 'ignore' ? [] : finder.byId(String(answer)).places;
+    for (const entry of entries) {
+      if (places.length > 0) {
+        this.answered.add(entry);
+        this.add(entry, places);
+      } else if ('count' in entry) {
+        const reach = (): typeof ids => (waits(entry) ? ids : []);
+        const event = answer === 'ignore' ? undefined : this.eventOf(entry, unknownKind(entry) ?? 'steel', reach);
+        this.account.count(entry, !id && event === 'other' ? 'other' : 'noSection');
+        if (event === 'overhaul' && asked.length === 0) this.account.reportStray('log', entry, target);
+      } else if (asked.length === 0 && !isCaption(entry)) this.account.reportStray('surveys', entry, target);
+    }
   }
 
   /** Whether the section's commissioning, or an overhaul that stands, has made all up to that day no matter. */
@@ -347,23 +309,28 @@ class Joiner implements Joined {
   /** The latest first, since one that stands makes the earlier ones no matter. */
   private settleOverhauls(): void {
     const doubts = new Map(
-      this.overhauls.map(({ row, place }) => {
-        const isWorded = overhaulIn(row.wording) === 'worded' && !this.wordingQuestion(row).answer;
+      this.overhauls.map((placed) => {
+        const { row, place } = placed;
+        const { key, answer } = this.read(row.wording);
+        // The company's word for a wording does not vouch for each figure in it, as in «замена 12 м».
+        const isExplained = (answer !== undefined && !key.includes('#')) || key === 'overhaul';
+        const isWorded = !isExplained && overhaulIn(row.wording) !== 'bare';
         const whole = Number(itemAt(this.sections, place).facts.length) * METRES_IN_KM;
-        return [row, row.date ? overhaulQuestion(row, whole, isWorded) : unusableQuestion(row)];
+        return [placed, row.date ? overhaulQuestion(row, whole, isWorded) : unusableQuestion(row)];
       }),
     );
     const marked = rowQuestions(
-      [...doubts.keys()].filter((row) => !doubts.get(row)),
+      this.overhauls.flatMap((placed) => (doubts.get(placed) ? [] : placed.row)),
       'overhaul',
     );
-    const isDoubted = ({ row }: Placed<LogRow>): number => Number(!!(doubts.get(row) ?? marked.get(row)));
+    const doubtOf = (placed: Placed<LogRow>): Subject | undefined => doubts.get(placed) ?? marked.get(placed.row);
+    const isDoubted = (placed: Placed<LogRow>): number => Number(!!doubtOf(placed));
     for (const placed of this.overhauls.sort((a, b) => byDate(b.row, a.row) || isDoubted(a) - isDoubted(b))) {
-      const { row, place } = placed;
-      const subject = doubts.get(row) ?? marked.get(row);
+      const [{ row, place }, subject] = [placed, doubtOf(placed)];
       const answer = subject ? this.answerTo(subject, placed, !row.date || !this.isBygone(place, row.date)) : 'whole';
-      if (row.date && (answer === 'whole' || answer === 'count')) this.addEvent(row, place, 'overhaul');
-      else this.tally[this.isLater(row) ? 'later' : 'unread']++;
+      if (!row.date || (answer !== 'whole' && answer !== 'count')) this.leaveOut(placed, answer ? 'ignored' : 'asked');
+      else if (isStretch(row)) this.addEvents(row, place, 'stretch');
+      else this.addEvents({ ...row, pickets: undefined }, place, 'overhaul');
     }
   }
 
@@ -383,8 +350,8 @@ class Joiner implements Joined {
       const { row, place, event } = placed;
       const [subject, date] = [questions.get(row), this.latestDate(row)];
       const answer = subject && this.answerTo(subject, placed, !row.date || !this.isBygone(place, date));
-      if (answer === 'ignore') this.tally.unread++;
-      else this.addEvent(row, place, event, date);
+      if (answer === 'ignore') this.leaveOut(placed, 'ignored');
+      else this.addEvents(row, place, event, date);
     }
   }
 
@@ -403,60 +370,13 @@ class Joiner implements Joined {
       else {
         if (good && row.date && answer === 'count') surveys.push(good);
         if (bad && answer !== 'ignore') surveys.push({ ...bad, date });
+        else if (answer !== 'count') this.leaveOut(placed, answer ? 'ignored' : 'asked');
       }
     }
   }
-
-  private accountFor(events: readonly JoinedEvent[], { commissioned }: Joinable): void {
-    const period = periodOf(events, commissioned, this.options.asOf);
-    let sameDay: Map<string, JoinedEvent> | undefined;
-    events.forEach((event, index) => {
-      const fate = fateOf(event, period);
-      this.tally[fate]++;
-      if (fate === 'beforeCommissioning' && commissioned) this.reportEarly('log', event, commissioned);
-      const previous = events[index - 1];
-      if (previous?.date !== event.date) return void (sameDay = undefined);
-      sameDay ??= new Map([[sameEvent(previous), previous]]);
-      const first = sameDay.get(sameEvent(event));
-      if (!first) sameDay.set(sameEvent(event), event);
-      else if (fate !== 'later')
-        this.report('log', event, undefined, '', (lang) => recordText[lang].repeated(first.row));
-    });
-  }
-
-  private reportEarly(table: RecordTableName, record: LogRow | SurveyRow, commissioned: IsoDate): void {
-    this.report(table, record, 'date', record.date, (lang) =>
-      recordText[lang].beforeCommissioning(formatDate(record.date, lang), formatDate(commissioned, lang)),
-    );
-  }
-
-  private report(
-    table: RecordTableName,
-    { id, row, sheet }: RecordPlace,
-    key: string | undefined,
-    value: string,
-    message: Message,
-  ): void {
-    const report = this.records[table]?.reports.find((other) => other.sheet === sheet);
-    const column = key === undefined ? undefined : report?.columns.find((other) => other.key === key);
-    const address = column && `${column.letter}${row}`;
-    this.problems.push({
-      table,
-      sheet,
-      row,
-      column: column?.heading ?? '',
-      key,
-      address,
-      value,
-      id,
-      message,
-      kept: true,
-    });
-  }
 }
 
-/** No problem of a record leaves a section without its result, so each is `kept`. */
 export function joinRecords(sections: readonly Joinable[], records: Records, options: JoinOptions): Joined {
-  const { bySection, problems, tally, joined } = new Joiner(sections, records, options).join();
-  return { bySection, problems, tally, joined };
+  const { bySection, account } = new Joiner(sections, records, options).join();
+  return { bySection, ...account.close() };
 }

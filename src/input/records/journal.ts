@@ -187,11 +187,15 @@ export class Journal {
     return twins && twins.length > 1 ? twins : undefined;
   }
 
-  /** Rows with one id keep only the traits that they do not share. Those alike in everything go by their order. */
+  /**
+   * Rows with one id keep only the traits that they do not share, and their kind if no other has it. Those alike in
+   * everything go by their order.
+   */
   private traitsOf(section: Section): string[] {
     const [traits, twins] = [traitsOf(section), this.twinsOf(section)];
     const sharing = (trait = ''): SectionRows => (twins && byTrait(twins).get(trait)) ?? [];
     const own = traits.filter((trait) => sharing(trait).length < 2);
+    if (twins?.filter((one) => one.section.kind === section.kind).length === 1) own.push(section.kind);
     return own.length > 0 ? own : [`${traits[0]}.${sharing(traits[0]).findIndex((one) => one.section === section)}`];
   }
 }

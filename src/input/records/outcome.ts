@@ -6,10 +6,10 @@ import { formatDate, formatFixed } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { recordText } from '../../i18n/records/reading';
 import { fateNames, recordTableNames } from '../../i18n/records/terms';
-import { LOG_FATES, type Joined } from './join';
+import { LOG_FATES, type Accounted } from './account';
 import type { Records } from './read';
 
-export interface RecordsOutcome extends Omit<Joined, 'bySection'> {
+export interface RecordsOutcome extends Accounted {
   readonly tables: Records;
   /** The date from which the log is taken to be complete; absent where there is no log. */
   readonly logFrom?: IsoDate;

@@ -150,7 +150,7 @@ export async function readRecordTable<Name extends RecordTableName>(
     const wholeRow = row.problems.filter(({ key }) => key === undefined);
     const record = spec.isRecord && spec.build(row);
     copier?.keep(row, record?.caveats, wholeRow);
-    if (record) unreadable.push({ ...record, caveats: { ...record.caveats, faults: row.problems, rest: restOf(row) } });
+    if (record) unreadable.push({ ...record, rest: restOf(row), caveats: { ...record.caveats, faults: row.problems } });
   };
   const named = (reports: readonly SheetReport[]): SheetReport[] => reports.map((one) => ({ ...one, table: name }));
   try {

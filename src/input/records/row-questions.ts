@@ -1,25 +1,29 @@
 /** Words the questions about single records of the log and the surveys, and gives each its key. The rules are ours. */
-import { groupBy, itemAt } from '../../core/lists';
+import { groupBy, itemAt, sum } from '../../core/lists';
 import { formatDate, formatNumber, quoteValue } from '../../i18n/format';
 import type { Lang, Message } from '../../i18n/language';
 import { rowQuestionText } from '../../i18n/records/reading';
-import { rowMarkNames } from '../../i18n/records/terms';
+import { describePickets, rowMarkNames } from '../../i18n/records/terms';
 import { fold } from '../cells';
 import type { Subject, TypedRow } from '../questions';
+import type { Target } from './finder';
+import { picketsIn } from './pickets';
 import type { LogRow, SurveyRow } from './tables';
 
 export type Entry = LogRow | SurveyRow;
 
 const MAX_DESCRIPTION = 200;
 
-function describe(entry: Entry): string {
-  const { id, date, document, caveats } = entry;
+export function describe(entry: Entry): string {
+  const { id, place, date, document, rest, caveats } = entry;
   const findings =
-    'wording' in entry
+    'count' in entry
       ? [entry.wording, entry.count > 1 && `×${entry.count}`]
       : Object.entries({ ...entry.answers, ...entry.measurements }).map((finding) => finding.join('='));
   const when = caveats?.until ? date.slice(0, caveats.until.slice(0, 7) === date.slice(0, 7) ? 7 : 4) : date;
-  return [id, when, ...findings, document, caveats?.rest].filter(Boolean).join(' · ');
+  const pickets = ('count' in entry ? entry.pickets : entry.picket && [entry.picket]) ?? [];
+  const where = /пк/i.test(`${entry.wording} ${id ? '' : place}`) ? '' : pickets.map(describePickets).join(', ');
+  return [id || place, when, ...findings, where, document, caveats?.faults && rest].filter(Boolean).join(' · ');
 }
 
 export const typedRow = (entry: Entry): TypedRow => ({ sheet: entry.sheet, row: entry.row, text: describe(entry) });
@@ -34,31 +38,21 @@ function keyOf(entries: readonly Entry[]): string {
   return `${first.slice(0, MAX_DESCRIPTION)} (${texts.length}, #${checksum.toString(36)})`;
 }
 
-/** For all the records of one id that is no one section's. `fitting` are the ids that it may mean, if any. */
-export function placeQuestion(
-  entries: readonly Entry[],
-  fitting: readonly string[],
-  nearest: readonly string[],
-): Subject {
+const OFFERED = 8;
+
+/** For all the records of one id or address that is no one pipeline's. */
+export function placeQuestion(entries: readonly Entry[], { id, candidates }: Target, offered: readonly string[]): Subject {
   const first = itemAt(entries, 0);
   const message: Message = (lang) => {
-    const [text, id] = [rowQuestionText[lang], quoteValue(first.id, lang)];
-    if (fitting.length > 0) return text.severalSections(id, fitting.map((own) => quoteValue(own, lang)).join(', '));
-    return first.id ? text.noSection(id) : text.noId(quoteValue(describe(first), lang));
+    const [text, record] = [rowQuestionText[lang], quoteValue(describe(first), lang)];
+    const listed = candidates.slice(0, OFFERED).map((own) => quoteValue(own, lang)).join(', ');
+    if (!id) return first.place ? text.noAddress(record, listed) : text.noId(record);
+    return listed ? text.severalSections(quoteValue(id, lang), listed) : text.noSection(quoteValue(id, lang));
   };
-  const [path, options] = [
-    ['answers', 'place', keyOf(entries)],
-    [...nearest, 'ignore'],
-  ];
-  return {
-    kind: 'place',
-    path,
-    message,
-    sample: first.id || describe(first),
-    options,
-    suggested: nearest[0],
-    sheet: first.sheet,
-  };
+  // A row that lists several ids may raise a question for each.
+  const key = (id === first.id ? '' : `${id}: `) + keyOf(entries);
+  const [sample, options] = [id || (first.place ?? describe(first)), [...offered, 'ignore']];
+  return { kind: 'place', path: ['answers', 'place', key], message, sample, options, suggested: offered[0], sheet: first.sheet };
 }
 
 /** A reason to doubt a record: for the key, and in words. */
@@ -68,37 +62,44 @@ const CANCELLED =
   /отмен|аннулир|удал|ошиб|ложн|дубл|не ?подтвер|не ?действ|отклон|отозв|сторн|cancel|delet|void|duplic|reject/;
 
 /** The status of a defect matters only if it cancels it. */
-function reasonsOf({ caveats: { mark, status, isDeleted, faults } = {} }: Entry, isDefect: boolean): Reason[] {
+function reasonsOf({ caveats: { mark, status, isDeleted, isElsewhere, faults } = {} }: Entry, isDefect: boolean): Reason[] {
   const reasons: Reason[] = mark ? [[mark, (lang) => rowMarkNames[lang][mark]]] : [];
   if (status && (!isDefect || CANCELLED.test(fold(status))))
     reasons.push([status.toLowerCase(), (lang) => rowQuestionText[lang].status(quoteValue(status, lang))]);
   if (isDeleted) reasons.push(['deleted', (lang) => rowQuestionText[lang].deleted]);
+  if (isElsewhere) reasons.push(['above', (lang) => rowQuestionText[lang].elsewhere]);
   const settled = isDefect ? ['id', 'length', 'secondDate'] : ['id'];
   if (faults?.some(({ key = '' }) => !settled.includes(key)))
     reasons.push(['unreadable', (lang) => rowQuestionText[lang].faults]);
   return reasons;
 }
 
-/** Why an overhaul may be undone or partial. `whole` is the section's length in metres. */
-function shortfallsOf(
-  { date, count, caveats: { length, secondDate } = {} }: LogRow,
-  whole: number,
-  isWorded: boolean,
-): Reason[] {
-  const isShort = (metres: number): boolean => !(Math.round(metres) >= Math.round(whole));
+/** An overhaul with ranges of pickets replaces those stretches alone. */
+export const isStretch = ({ pickets }: LogRow): boolean => pickets?.every(([from, to]) => from < to) ?? false;
+
+/** Why an overhaul may be undone or partial. `section` is the section's length in metres. */
+function shortfallsOf(row: LogRow, section: number, isWorded: boolean): Reason[] {
+  const { date, count, pickets = [], rest, caveats: { length, secondDate, strayPicket } = {} } = row;
+  const whole = isStretch(row) ? sum(pickets.map(([from, to]) => to - from)) : section;
+  // Each end of a stretch is rounded to a metre.
+  const slack = isStretch(row) ? pickets.length : 0;
+  const isShort = (metres: number): boolean => !(Math.round(metres) + slack >= Math.round(whole));
   const reasons: Reason[] = isWorded ? [['worded', (lang) => rowQuestionText[lang].worded]] : [];
   if (length !== undefined && isShort(length))
     reasons.push([
       `${length} m`,
       (lang) => rowQuestionText[lang].length(formatNumber(length, lang), formatNumber(Math.round(whole), lang)),
     ]);
-  if (count > 1 && isShort(count)) reasons.push(['count', (lang) => rowQuestionText[lang].count(count)]);
+  if (count > Math.max(1, pickets.length) && isShort(count))
+    reasons.push(['count', (lang) => rowQuestionText[lang].count(count)]);
+  if (!isStretch(row) && (pickets.length > 0 || strayPicket || picketsIn(rest).length > 0))
+    reasons.push(['picket', (lang) => rowQuestionText[lang].picket]);
   if (secondDate && secondDate > date)
     reasons.push([secondDate, (lang) => rowQuestionText[lang].secondDate(formatDate(secondDate, lang))]);
   return reasons;
 }
 
-type Outcome = 'defect' | 'survey' | 'overhaul' | 'unusable';
+type Outcome = 'defect' | 'survey' | 'overhaul' | 'stretch' | 'unusable';
 
 function subjectOf(
   kind: 'row' | 'overhaul',
@@ -157,5 +158,5 @@ export function rowQuestions<Row extends Entry>(entries: readonly Row[], outcome
 export function overhaulQuestion(row: LogRow, whole: number, isWorded: boolean): Subject | undefined {
   const shortfalls = shortfallsOf(row, whole, isWorded);
   if (shortfalls.length === 0 && !row.caveats?.status && !row.caveats?.isDeleted) return undefined;
-  return subjectOf('overhaul', [row], [...reasonsOf(row, false), ...shortfalls], 'overhaul');
+  return subjectOf('overhaul', [row], [...reasonsOf(row, false), ...shortfalls], isStretch(row) ? 'stretch' : 'overhaul');
 }

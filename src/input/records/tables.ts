@@ -6,24 +6,26 @@ import { dateOf, partsOf, type IsoDate } from '../../core/dates';
 import { NOT_NEGATIVE } from '../../core/limits';
 import { oncePer } from '../../core/lists';
 import { questionsOf } from '../../core/records/derive';
-import type { LogEvent } from '../../core/records/events';
+import type { LogEvent, Pickets, Recorded } from '../../core/records/events';
 import type { JournalRow, Survey } from '../../core/records/history';
 import { NORM_KEYS, type NormKey } from '../../core/records/norms';
 import { stateNames } from '../../i18n/condition/terms';
 import { LANGS } from '../../i18n/language';
 import { recordColumnLabels, recordSheetText, rowMarkNames } from '../../i18n/records/terms';
-import { fold, parseNumber, parseYesNo } from '../cells';
+import { fold, isBlank, parseNumber, parseYesNo } from '../cells';
 import { textOf } from '../grid';
 import { pickColumns, registerColumns } from '../register-columns';
 import { computedCell } from '../saved/computed';
 import { saysNone, wordOf } from '../table/answers';
 import type { ColumnSpec, HeadingRule } from '../table/columns';
+import type { TableOutline } from '../table/layout';
 import type { RowProblem } from '../table/problems';
 import { ROW_MARKS, type RowMark, type TableInfo, type TableRow } from '../table/row';
 import type { TableSpec } from '../table/sheet-reader';
 import { SURVEY_MEASUREMENTS } from './measurement-columns';
+import { isPickets, picketsIn, spanOf } from './pickets';
 import { recordHeaderIn, type RecordTableName } from './saved';
-import { eventMeanings } from './wordings';
+import { countIn, eventMeanings } from './wordings';
 
 /** What a row of the log or the surveys says against taking it as it stands. */
 export interface Caveats {
@@ -36,14 +38,18 @@ export interface Caveats {
   /** Of the work, in metres. */
   readonly length?: number;
   readonly secondDate?: IsoDate;
+  /** What its columns of laying and material say. */
+  readonly pipe?: string;
+  /** Its column of pickets holds something else. */
+  readonly strayPicket?: string;
+  /** It speaks of a pipe above ground, which its pipeline does not have. */
+  readonly isElsewhere?: boolean;
   /** Of a row that cannot be read in full. What it lacks of its id, date and wording is empty. */
   readonly faults?: readonly RowProblem[];
-  /** Of such a row, the cells that gave nothing. */
-  readonly rest?: string;
 }
 
 export interface RecordPlace {
-  /** The section's id, as this table spells it. */
+  /** The section's id or several, as this table spells them; "" for a row that has only a place. */
   readonly id: string;
   /** As the user sees it. */
   readonly row: number;
@@ -53,10 +59,12 @@ export interface RecordPlace {
 }
 
 /** What its wording means depends on the section's kind and the company's settings, so it is settled on joining. */
-export interface LogRow extends Omit<LogEvent, 'event'>, RecordPlace {
+export interface LogRow extends Omit<LogEvent, 'event' | 'picket' | 'row'>, RecordPlace {
   readonly wording: string;
+  /** One for each defect or stretch, as far as it gives them. */
+  readonly pickets?: readonly Pickets[];
 }
-export interface SurveyRow extends Survey, RecordPlace {}
+export interface SurveyRow extends Omit<Survey, 'row'>, RecordPlace {}
 export interface ActRow extends JournalRow, RecordPlace {}
 
 export interface RecordRows {
@@ -87,6 +95,7 @@ function dateColumn(of: string, lesser: string, runnerUp?: string): ColumnSpec {
     { needs: `дата|date ${of}`, may: 'врем проведени' },
     { needs: 'дата|date|когда', may: 'врем проведени', vague: 1 },
     { needs: `дата|date ${lesser}`, may: 'врем проведени выполнени', vague: 2 },
+    { needs: 'год$|year$', may: `${of} ${lesser}`, vague: 2.5, lastResort: true },
   ];
   return column('date', 'date', rules, { ...REQUIRED, runnerUp });
 }
@@ -98,6 +107,20 @@ const DOCUMENT = column('document', 'text', [
 
 const AUXILIARY = { auxiliary: true };
 const OF_RECORD = 'запис документ заявк работ ремонт выполнени исполнени обследовани record';
+const EVENTS = 'событи|поврежд|дефект|отказ|неисправност|инцидент|event|incident|failure|break';
+const OF_EVENT = `${EVENTS} утечк шурф обнаружени выявлени заявк вызов работ ремонт замен`;
+
+/** Where on the network, and on the pipeline, a record belongs. */
+const PLACE_COLUMNS = [
+  column('place', 'text', [
+    { needs: 'адрес|address|местополож|местонахожд|location', may: `${OF_EVENT} мест наименовани` },
+    { needs: 'мест[оа]$', may: OF_EVENT, vague: 1 },
+  ], AUXILIARY),
+  column('picket', 'text', [{ needs: 'пк$|пикет|picket|chainage', may: `${OF_EVENT} мест границ привязк` }], AUXILIARY),
+  column('laying', 'text', [{ needs: 'прокладк|laying', may: 'способ тип$ вид$' }], AUXILIARY),
+  column('material', 'text', [{ needs: 'материал$|material$' }], AUXILIARY),
+];
+
 const STATUS_COLUMNS = [
   column(
     'status',
@@ -119,7 +142,6 @@ const STATUS_COLUMNS = [
   column('mark', 'text', [], AUXILIARY),
 ];
 
-const EVENTS = 'событи|поврежд|дефект|отказ|неисправност|инцидент|event|incident|failure|break';
 /** More on one row of a log is a year or a sum in the wrong column. */
 const MAX_COUNT = 1000;
 
@@ -130,7 +152,7 @@ const LOG_COLUMNS: readonly ColumnSpec[] = [
     'event',
     'text',
     [
-      { needs: `вид$|тип$|характер|type$|kind$ ${EVENTS}|запис`, may: 'работ' },
+      { needs: `вид$|тип$|характер|type$|kind$ ${EVENTS}|запис`, may: 'работ причин' },
       { needs: 'событие$|повреждение$|дефект$|отказ$|что$', may: 'произошло выявлен обнаружен', vague: 1 },
       { needs: 'вид$|тип$|type$', may: 'работ', vague: 2 },
     ],
@@ -169,6 +191,7 @@ const LOG_COLUMNS: readonly ColumnSpec[] = [
     ],
     AUXILIARY,
   ),
+  ...PLACE_COLUMNS,
   ...STATUS_COLUMNS,
 ];
 
@@ -206,8 +229,47 @@ const ACT_COLUMNS: readonly ColumnSpec[] = [
   column('traits', 'text', []),
 ];
 
-function placeOf(row: TableRow): RecordPlace & { readonly date: string } {
-  return { id: row.text('id') ?? '', row: row.row, sheet: row.sheet, date: row.text('date') ?? '' };
+/** The columns that give no key, and that we did not fill in. */
+const otherColumns = oncePer(({ headings, sources, computed, folded }: TableInfo): number[] => {
+  const taken = new Set([...[...sources.values()].map(({ own }) => own?.index), ...computed.values(), ...folded]);
+  return [...headings.keys()].filter((index) => !taken.has(index));
+});
+
+const NO_CELLS: readonly string[] = [];
+
+function otherCells(row: TableRow): readonly string[] {
+  const columns = otherColumns(row.table);
+  return columns.length > 0 ? columns.map((index) => textOf(row.cellAt(index))).filter(Boolean) : NO_CELLS;
+}
+
+/** What the rows of the log and the surveys share. Without a place, a row must have its id. */
+function recordOf(row: TableRow, table: RecordTableName, others: readonly string[]): Recorded & RecordPlace {
+  const place = row.has('place') ? row.text('place') : undefined;
+  return {
+    id: row.text('id', place === undefined) ?? '',
+    row: row.row,
+    sheet: row.sheet,
+    date: row.text('date') ?? '',
+    document: row.text('document'),
+    place,
+    rest: others.join(' · ') || undefined,
+    origin: textOf(computedCell(row, table)) || undefined,
+  };
+}
+
+/** A list, from cells that hold nothing else; two such cells are the ends of a range. */
+function listedPickets(row: TableRow, others: readonly string[]): Pickets[] | undefined {
+  if (others.length === 0 && !row.has('picket')) return undefined;
+  const cells = [row.text('picket'), ...others.filter(isPickets)].map(picketsIn).filter(({ length }) => length > 0);
+  const all = cells.flat();
+  return all.length === 0 ? undefined : cells.length === 2 && all.length === 2 ? [spanOf(all)] : all;
+}
+
+/** Of a record's wording, or else of its place. */
+function quotedPickets(wording: string | undefined, place: string | undefined): Pickets[] | undefined {
+  const own = picketsIn(wording);
+  const all = own.length > 0 ? own : picketsIn(place);
+  return all.length > 0 ? all : undefined;
 }
 
 const DONE =
@@ -235,7 +297,7 @@ export function shownCaveats(row: TableRow): Caveats {
 }
 
 const hasAuxiliary = oncePer(({ sources }: TableInfo) =>
-  [...sources.values()].some(({ spec, own }) => spec.auxiliary && own),
+  [...sources.values()].some(({ spec, own }) => spec.auxiliary && spec.key !== 'place' && own),
 );
 
 function withCaveats<Row extends LogRow | SurveyRow>(record: Row, row: TableRow): Row {
@@ -251,43 +313,49 @@ function withCaveats<Row extends LogRow | SurveyRow>(record: Row, row: TableRow)
     until,
     length: row.has('length') ? row.number('length') : undefined,
     secondDate: row.has('secondDate') ? row.text('secondDate') : undefined,
+    pipe: [row.text('laying'), row.text('material')].filter(Boolean).join(' '),
+    strayPicket: picketsIn(row.text('picket')).length > 0 ? undefined : row.text('picket'),
   };
   return Object.values(caveats).some((value) => value || value === 0) ? Object.assign(record, { caveats }) : record;
 }
 
-const usualMeaning = eventMeanings({});
+const usualMeaning = eventMeanings({ events: {}, eventRules: [] });
+
+const isPlaced = (row: TableRow): boolean => (row.peek('id') ?? row.peek('place')) !== undefined;
+const lackedOf = (keys: readonly string[], { has }: TableOutline): string[] =>
+  keys.filter((key) => !has(key) && !(key === 'id' && has('place')));
+
+function logRow(row: TableRow): LogRow {
+  const others = otherCells(row);
+  const { id, date, document, place, rest, origin } = recordOf(row, 'log', others);
+  const wording = row.text('event') ?? '';
+  const [listed, typed] = [listedPickets(row, others), row.number('count')];
+  // Pickets that are listed, and a count in the wording, may each say more than the column does.
+  const count = Math.max(typed ?? 1, listed?.length ?? 0, isBlank(row.cell('count')) ? countIn(wording) : 0);
+  const pickets = listed ?? quotedPickets(wording, place);
+  const cost = row.number('cost');
+  // Spelled out, so that half a million rows share one compact layout in memory.
+  return { id, row: row.row, sheet: row.sheet, date, wording, count, cost, document, place, rest, origin, pickets };
+}
 
 const LOG_TABLE: TableSpec<LogRow> = {
   mayBeOwn: ({ auxiliary = false }) => auxiliary,
   isRecord(row) {
-    const [id, date, event] = ['id', 'date', 'event'].map((key) => row.peek(key));
-    const isEvent = event !== undefined && KINDS.some((kind) => usualMeaning(String(event), kind));
-    return date === undefined ? isEvent && id !== undefined : isEvent || (id !== undefined && event !== undefined);
+    const [date, event] = ['date', 'event'].map((key) => row.peek(key));
+    const isEvent = event !== undefined && KINDS.some((kind) => usualMeaning(String(event)).meaning[kind]);
+    return date === undefined ? isEvent && isPlaced(row) : isEvent || (isPlaced(row) && event !== undefined);
   },
   columns: LOG_COLUMNS,
   keyedHeader: (rows) => recordHeaderIn('log', rows),
-  // Spelled out, so that half a million rows share one compact layout in memory.
-  build: (row) =>
-    withCaveats(
-      {
-        id: row.text('id') ?? '',
-        row: row.row,
-        sheet: row.sheet,
-        date: row.text('date') ?? '',
-        wording: row.text('event') ?? '',
-        count: row.number('count') ?? 1,
-        cost: row.number('cost'),
-        document: row.text('document'),
-      },
-      row,
-    ),
+  missing: (outline) => lackedOf(['id', 'date', 'event'], outline),
+  build: (row) => withCaveats(logRow(row), row),
 };
 
 const ACTS_TABLE: TableSpec<ActRow> = {
   columns: ACT_COLUMNS,
   keyedHeader: (rows) => recordHeaderIn('acts', rows),
   build: (row) => ({
-    ...placeOf(row),
+    ...{ id: row.text('id') ?? '', row: row.row, sheet: row.sheet, date: row.text('date') ?? '' },
     number: row.text('number') ?? '',
     state: row.text('state') as State | undefined,
     rtc: row.number('rtc'),
@@ -310,16 +378,18 @@ function surveyTable(profiles: Profiles): TableSpec<SurveyRow> {
   const findings = [...answerColumns, ...SURVEY_MEASUREMENTS];
   const date = dateColumn('шурф|обследовани|замер|измерени|осмотр|вскрыти|survey', 'акт|протокол');
   return {
-    columns: [...ID, date, ...findings, DOCUMENT, ...STATUS_COLUMNS],
+    columns: [...ID, date, ...findings, DOCUMENT, ...PLACE_COLUMNS, ...STATUS_COLUMNS],
     mayBeOwn: LOG_TABLE.mayBeOwn,
-    isRecord: (row) => row.peek('id') !== undefined && findings.some(({ key }) => row.peek(key) !== undefined),
+    isRecord: (row) => isPlaced(row) && findings.some(({ key }) => row.peek(key) !== undefined),
     keyedHeader: (rows) => recordHeaderIn('surveys', rows),
-    missing: ({ has }) => [
-      ...['id', 'date'].filter((key) => !has(key)),
-      ...(findings.some(({ key }) => has(key)) ? [] : NORM_KEYS),
+    missing: (outline) => [
+      ...lackedOf(['id', 'date'], outline),
+      ...(findings.some(({ key }) => outline.has(key)) ? [] : NORM_KEYS),
     ],
     build(row) {
-      const place = placeOf(row);
+      const others = otherCells(row);
+      const record = recordOf(row, 'surveys', others);
+      const pickets = listedPickets(row, others) ?? quotedPickets(undefined, record.place);
       const answers: Record<string, boolean> = {};
       const measurements: Partial<Record<NormKey, number>> = {};
       for (const { key } of answerColumns) {
@@ -330,7 +400,7 @@ function surveyTable(profiles: Profiles): TableSpec<SurveyRow> {
         const value = row.number(key);
         if (value !== undefined) measurements[key] = value;
       }
-      return withCaveats({ ...place, answers, measurements, document: row.text('document') }, row);
+      return withCaveats({ ...record, picket: pickets && spanOf(pickets), answers, measurements }, row);
     },
   };
 }

@@ -57,7 +57,7 @@ export function withTypedAnswers(settings: CompanySettings, tables: SettingsTabl
   }, settings);
 }
 
-/** Those about what the workbook does not hold. Such a thing can only be given up, or given again from its source. */
+/** Those about what the workbook does not hold. What was done with it can only be accepted, or done again from its source. */
 export function lastingQuestions(tables: SettingsTables): (readonly [Subject, Reach])[] {
   return rowsIn(tables).flatMap((row) => {
     const { rows, ...subject } = unpacked(row);
@@ -65,7 +65,7 @@ export function lastingQuestions(tables: SettingsTables): (readonly [Subject, Re
     return subject.lasts
       ? [
           [
-            { ...subject, options: ['ignore'], message: () => message },
+            { ...subject, options: [subject.kind === 'row' ? 'count' : 'ignore'], message: () => message },
             { ids: null, rows },
           ] as const,
         ]

@@ -27,13 +27,14 @@ export function within<Result>(place: Message | string, read: () => Result, desc
 
 /** With them the sheet stays short enough for the pane to read it beside a register. */
 const MAX_EVENT_WORDINGS = 900;
+export const MAX_EVENT_RULES = 60;
 
 /** Adds a wording to those that are `seen`. Two that a log would not tell apart are refused. */
-export function checkWording(wording: string, seen: Set<string>): void {
+export function checkWording(wording: string, seen: Set<string>, max = MAX_EVENT_WORDINGS): void {
   if (isBlank(wording)) throw new Refusal({ code: 'missing', key: 'wording' });
   if (seen.has(fold(wording))) throw new Refusal({ code: 'repeated-key', key: wording });
-  if (seen.add(fold(wording)).size <= MAX_EVENT_WORDINGS) return;
-  throw new UserError((lang) => recordSettingsText[lang].tooManyEvents(MAX_EVENT_WORDINGS));
+  if (seen.add(fold(wording)).size <= max) return;
+  throw new UserError((lang) => recordSettingsText[lang].tooManyEvents(max));
 }
 
 export function checkVersion(version: unknown): void {
@@ -50,7 +51,7 @@ export function checkVersion(version: unknown): void {
 export const FACT_KEY = /^[A-Za-z][A-Za-z0-9_]{0,39}$/;
 const RESULT_NAMES =
   'asOf complete confirmed errors bsv pavTc pavPr rtc rpr ratio state stateMin stateMax due decision notes ignore ' +
-  'bgpOverride ksvOverride bgpAfterOverride favourableBlanks';
+  'bgpOverride ksvOverride bgpAfterOverride favourableBlanks sectionParts';
 const COLUMN_KEYS = Object.keys(SECTION_COLUMNS).filter((key) => !DAMAGE_KEYS.some((count) => count === key));
 const RESERVED = new Set(
   [...PARAMETER_KEYS, ...COLUMN_KEYS, ...RESULT_NAMES.split(' ')].map((key) => key.toLowerCase()),

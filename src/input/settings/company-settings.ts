@@ -36,6 +36,11 @@ export type Method = (typeof METHODS)[number];
 /** Checked changes to a method's defaults. */
 type Changes<Table extends ParameterTable> = Partial<ValuesOf<Table>>;
 
+export interface EventRule {
+  readonly contains: string;
+  readonly event: EventKind;
+}
+
 export interface CompanySettings {
   readonly profiles: Profiles;
   readonly life: LifeSettings;
@@ -50,6 +55,8 @@ export interface CompanySettings {
   readonly norms: Norms;
   /** The company's own wordings of the events in its log. Compare them by `fold`. */
   readonly events: Readonly<Record<string, EventKind>>;
+  /** For the wordings that `events` lacks: the first rule that fits wins. */
+  readonly eventRules: readonly EventRule[];
   /** How the company's own headings are read. */
   readonly columns: Readonly<Record<TableName, ColumnMapping>>;
   /** To the questions that the records raise. */
@@ -69,6 +76,7 @@ export const DEFAULT_SETTINGS: CompanySettings = {
   divisions: {},
   norms: {},
   events: {},
+  eventRules: [],
   answers: {},
   columns: recordOf(TABLE_NAMES, () => ({})),
 };

@@ -148,6 +148,11 @@ function listSettings(settings: CompanySettings, lang: Lang): Listed[] {
     quoteValue(wording, lang),
     eventNames[lang][kind],
   ]);
+  const rules = settings.eventRules.map(({ contains, event }, index): Listed => [
+    `${index}`,
+    `${index + 1}`,
+    `${quoteValue(contains, lang)} — ${eventNames[lang][event]}`,
+  ]);
   return [
     ...Object.values(settings.profiles).flatMap((profile) => listProfile(profile, lang)),
     ...METHODS.flatMap((name) => under(name, text.methods[name], lang, listScalars(settings, SCALARS[name], lang))),
@@ -158,6 +163,7 @@ function listSettings(settings: CompanySettings, lang: Lang): Listed[] {
     ),
     ...under('norms', recordText.norms, lang, listScalars(settings, SCALARS.norms, lang)),
     ...under('events', recordText.event, lang, events),
+    ...under('eventRules', recordText.eventRules, lang, rules),
     ...listHeadings(settings, lang),
     ...listAnswers(settings, lang),
     ...listScalars(settings, SCALARS.reading, lang).map(([key, name, value]): Listed => [

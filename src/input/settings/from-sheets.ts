@@ -7,7 +7,7 @@ import { KINDS, type Kind, type PriceBand, type Profile } from '../../core/condi
 import { divisionKey } from '../../core/ids';
 import { RATE_KEYS, RATE_LIMITS, ratesWith, type RateRow } from '../../core/life/rates';
 import { itemAt, recordOf } from '../../core/lists';
-import { EVENT_KINDS } from '../../core/records/events';
+import { EVENT_KINDS, type EventKind } from '../../core/records/events';
 import { Refusal } from '../../core/refusal';
 import { actText } from '../../i18n/acts/act';
 import { kindTerms } from '../../i18n/condition/terms';
@@ -20,7 +20,7 @@ import { parseNumber, readMoney } from '../cells';
 import { readParameter } from '../parameters';
 import type { ColumnMapping } from '../table/mapping';
 import { withTypedAnswers } from './answers';
-import { checkedProfile, checkVersion, checkWording } from './checks';
+import { checkedProfile, checkVersion, checkWording, MAX_EVENT_RULES } from './checks';
 import { DEFAULT_SETTINGS, METHODS, TABLE_NAMES, type CompanySettings } from './company-settings';
 import { basisOf } from './differences';
 import { factKeyOf, FORMAT_TAG, isWorded, TABLE_COLUMNS } from './layout';
@@ -171,17 +171,23 @@ function readMapping(rows: readonly SettingsRow[]): ColumnMapping {
   });
 }
 
+function readWordings(tables: SettingsTables, tag: 'events' | 'eventRules', max?: number): [string, EventKind][] {
+  const [seen, { key }] = [new Set<string>(), itemAt(TABLE_COLUMNS[tag], 0)];
+  return tables.rows(tag, TABLE_COLUMNS[tag]).map((row) => {
+    const wording = row.requiredText(key);
+    row.read(key, () => checkWording(wording, seen, max));
+    return [wording, row.choice('event', EVENT_KINDS, (kind, lang) => eventNames[lang][kind])];
+  });
+}
+
 export function readSettings(tables: SettingsTables): CompanySettings {
   const settings = withTable(withTable(readCalculation(tables), SCALARS.norms, tables), SCALARS.reading, tables);
-  const seen = new Set<string>();
-  const events = tables.rows('events', TABLE_COLUMNS.events).map((row) => {
-    const wording = row.requiredText('wording');
-    row.read('wording', () => checkWording(wording, seen));
-    return [wording, row.choice('event', EVENT_KINDS, (kind, lang) => eventNames[lang][kind])] as const;
-  });
+  const events = Object.fromEntries(readWordings(tables, 'events'));
+  const rules = tables.has('eventRules') ? readWordings(tables, 'eventRules', MAX_EVENT_RULES) : [];
+  const eventRules = rules.map(([contains, event]) => ({ contains, event }));
   const mapped = tables.rows('mappings', TABLE_COLUMNS.mappings);
   const tableOf = (row: SettingsRow): string =>
     row.choice('table', TABLE_NAMES, (name, lang) => differenceText[lang].tables[name]);
   const columns = recordOf(TABLE_NAMES, (name) => readMapping(mapped.filter((row) => tableOf(row) === name)));
-  return withTypedAnswers({ ...settings, events: Object.fromEntries(events), columns }, tables);
+  return withTypedAnswers({ ...settings, events, eventRules, columns }, tables);
 }

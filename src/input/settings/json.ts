@@ -14,7 +14,7 @@ import { settingsText } from '../../i18n/settings/file';
 import { parseDate, parseYesNo, readChoice } from '../cells';
 import { readValues } from '../parameters';
 import { parseColumnMapping } from '../table/mapping';
-import { checkVersion, checkWording, within } from './checks';
+import { checkVersion, checkWording, MAX_EVENT_RULES, within } from './checks';
 import {
   DEFAULT_SETTINGS,
   METHODS,
@@ -92,7 +92,9 @@ const ACT_LISTS = {
 };
 const anyOf = <Key extends string>(keys: readonly Key[]): Record<Key, v.OptionalSchema<v.UnknownSchema, undefined>> =>
   recordOf(keys, () => v.optional(v.unknown()));
-const PARTS = anyOf(['version', ...KINDS, ...METHODS, 'act', 'divisions', 'norms', 'events', 'columns', 'answers']);
+const ANSWERED_PARTS = ['norms', 'events', 'columns', 'answers'];
+const PARTS = anyOf(['version', ...KINDS, ...METHODS, 'act', 'divisions', 'eventRules', ...ANSWERED_PARTS]);
+const EVENT_RULES = v.array(v.strictObject({ contains: v.string(), event: v.string() }));
 const TYPED_ANSWER = v.pipe(v.union([v.string(), v.number()]), v.transform(String), v.trim(), v.nonEmpty());
 const PART = v.custom<Part>(isRecord, 'Object');
 
@@ -158,6 +160,16 @@ function readEvents(part: Part): CompanySettings['events'] {
   });
 }
 
+function readEventRules(given: unknown): CompanySettings['eventRules'] {
+  const seen = new Set<string>();
+  return shaped(EVENT_RULES, given, 'eventRules').map(({ contains, event }) =>
+    within('eventRules', () => {
+      checkWording(contains, seen, MAX_EVENT_RULES);
+      return { contains, event: readChoice(contains, event, EVENT_KINDS) };
+    }),
+  );
+}
+
 function readAnswers(given: unknown): Answers {
   const kinds = readPart('answers', given, [], anyOf(KINDS_OF_RECORDS));
   const entries = KINDS_OF_RECORDS.flatMap((kind) => {
@@ -172,7 +184,6 @@ function readAnswers(given: unknown): Answers {
 
 /** A text that starts with it holds the place of an answer that has not been given yet. */
 export const UNANSWERED = '?';
-const ANSWERED_PARTS = ['norms', 'events', 'columns', 'answers'];
 
 function withoutPlaces(part: Part): Part {
   const given = Object.entries(part).filter(
@@ -204,6 +215,7 @@ export function fileOfJson(json: unknown): SettingsFile {
       readPart(`divisions.${name}`, divisions[name], [DIVISION_ACT], ACT_LISTS),
     ),
     events: within('events', () => readEvents(events)),
+    ...(file.eventRules !== undefined && { eventRules: readEventRules(file.eventRules) }),
     answers: readAnswers(part('answers')),
     columns: within('columns', () => recordOf(TABLE_NAMES, (table) => parseColumnMapping(columns[table] ?? {}))),
   };

@@ -57,6 +57,7 @@ export const TABLE_COLUMNS = {
   signatures: named('division', 'duty', 'role', 'person'),
   rates: rateColumns,
   events: named('wording', 'event'),
+  eventRules: named('contains', 'event'),
   mappings: named('table', 'heading', 'readAs', 'unit', 'inverted'),
 } as const;
 

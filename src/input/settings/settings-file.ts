@@ -19,12 +19,13 @@ export interface SettingsFile extends Partial<Omit<CompanySettings, 'profiles' |
 
 /**
  * Sheets show every price, parameter and table, so they say each of them, also where it is the default or is empty.
- * Of norms, Acts, wordings and headings they say only what is filled in.
+ * Of norms, Acts, wordings, rules and headings they say only what is filled in.
  */
 export function fileOfSheets(settings: CompanySettings): SettingsFile {
-  return Object.values(SCALARS)
+  const { eventRules, ...file } = Object.values(SCALARS)
     .filter((table) => table !== SCALARS.act && table !== SCALARS.norms)
     .reduce((file, table) => withScalars(file, table, scalarsIn(settings, table)), settings);
+  return eventRules.length > 0 ? { ...file, eventRules } : file;
 }
 
 /** A signatory, and how a heading is read. */

@@ -55,7 +55,7 @@ const PICKET = /^пк\.? ?(\d+(?:[.,]\d+)?)(?: ?\+ ?(\d\d?(?:[.,]\d+)?)(?: ?м)?
 const KILOMETRE = /^(?:(?:км|km)\.? ?(\d+(?:[.,]\d+)?)|(\d+) ?(?:км|km))(?: ?\+ ?(\d{1,3}(?:[.,]\d+)?)(?: ?[мm])?)?$/;
 
 /** Metres along a route, from «ПК 12+50» or «км 312+200». */
-function chainageOf(word: string): number | undefined {
+export function chainageOf(word: string): number | undefined {
   const [, pickets, pastPicket] = PICKET.exec(word) ?? [];
   const [, after, before, pastKilometre] = KILOMETRE.exec(word) ?? [];
   const marks = parseNumber(pickets ?? after ?? before);

@@ -66,7 +66,8 @@ export class TableRow {
   /** The row's faults so far. */
   problems: RowProblem[] = [];
   mark?: RowMark;
-  private cells: Cells = [];
+  /** With whatever was `put` into them. */
+  cells: Cells = [];
   private blanks?: string[];
   private held?: Map<string, Cause>;
 

@@ -4,7 +4,8 @@ import { OVERRIDE_KEYS, type Section } from '../../core/condition/section';
 import { DAMAGE_KEYS } from '../../core/life/rates';
 import { choiceWords } from '../../i18n/input/columns';
 import { isCodeCell, isErrorCell, type GridCell } from '../../input/grid';
-import { FAVOURABLE_BLANKS, PARAMETER_PREFIX } from '../../input/register-columns';
+import { writeParts } from '../../input/parts';
+import { FAVOURABLE_BLANKS, PARAMETER_PREFIX, PARTS } from '../../input/register-columns';
 import { cellOf } from '../../input/saved/leftover-cells';
 import { dateValue, YES } from '../common/inputs';
 import type { Value } from '../model/model';
@@ -26,6 +27,7 @@ const READERS = new Map<string, Reader>([
   ]),
   ['pressureCategory', ({ pressureCategory }) => pressureCategory && choiceWords.ru.categories[pressureCategory]],
   [FAVOURABLE_BLANKS, ({ favourableBlanks }) => favourableBlanks?.join(', ')],
+  [PARTS, ({ parts }) => parts && writeParts(parts)],
 ]);
 
 /** An error value becomes its text, which the reader refuses alike. */

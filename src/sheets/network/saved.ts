@@ -9,7 +9,7 @@ import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
 import { recordSheetText } from '../../i18n/records/terms';
 import { textOf } from '../../input/grid';
-import { FAVOURABLE_BLANKS, registerColumns, registerHeading } from '../../input/register-columns';
+import { FAVOURABLE_BLANKS, PARTS, registerColumns, registerHeading } from '../../input/register-columns';
 import {
   computedMark,
   DERIVED,
@@ -106,11 +106,12 @@ export function savedColumns(
     ...[...kinds].flatMap((kind) => factsOf(profiles[kind]).map(({ key }) => key)),
     ...([...register.rows, ...unassessed].some(({ section }) => section.pressureCategory) ? ['pressureCategory'] : []),
     ...(unassessed.some(({ section }) => section.favourableBlanks) ? [FAVOURABLE_BLANKS] : []),
+    ...(register.rows.some(({ section }) => section.parts) ? [PARTS] : []),
   ]);
   const spare = registerColumns(profiles)
     .filter(({ key }) => wanted.has(key) && !used.some((column) => column.key === inputKey(key)))
     .map(({ key }) => {
-      const heading = key === FAVOURABLE_BLANKS ? text.favourableBlanks : registerHeading(key, lang, profiles);
+      const heading = key === FAVOURABLE_BLANKS || key === PARTS ? text[key] : registerHeading(key, lang, profiles);
       return savedColumn(inputKey(key), heading, { width: 15, style: SPARE }, givenFor(key));
     });
 

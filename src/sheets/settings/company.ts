@@ -1,5 +1,6 @@
 /** The sheets of settings that no formula reads: norms and events, the Acts' details, and the company's own headings. */
 import { MAX_COMMISSION, type ActDetails } from '../../core/condition/act';
+import type { EventKind } from '../../core/records/events';
 import { actText } from '../../i18n/acts/act';
 import { eventNames, recordSettingsText } from '../../i18n/records/settings';
 import { differenceText } from '../../i18n/settings/file';
@@ -17,7 +18,7 @@ const SPARE_ROWS = 10;
 const SPARE_SIGNATURES = 20;
 
 export function addRecordSettings(writing: Writing, settings: CompanySettings): void {
-  const { norms, events } = settings;
+  const { norms, events, eventRules } = settings;
   const { book, lang, idle, inUse } = writing;
   const text = recordSettingsText[lang];
   const sheet = book.addSheet(text.sheet, [52, 20, 22, 18]);
@@ -34,15 +35,19 @@ export function addRecordSettings(writing: Writing, settings: CompanySettings): 
   }
   normTable.end();
 
-  addTableHeading(sheet, text.events, text.eventsRemark);
-  const column = columnMaker('events', lang);
   const rule = idle.choiceRule(Object.values(eventNames[lang]));
-  const table = new KeyedTable(sheet, lang, 'events', [column('wording'), column('event', { rule, columns: 2 })]);
-  const rows = Object.entries(events).map(([wording, kind]) => [wording, eventNames[lang][kind]]);
-  for (const row of rows) table.addRow(idle, row);
-  if (inUse && rows.length + Object.keys(norms).length === 0) sheet.leaveUnprinted();
-  else if (inUse) printSoFar(sheet);
-  for (let spare = 0; spare < SPARE_ROWS; spare++) table.addRow(idle, []);
+  const addWordings = (tag: 'events' | 'eventRules', key: string, rows: readonly [string, EventKind][]): KeyedTable => {
+    addTableHeading(sheet, text[tag], text[`${tag}Remark`]);
+    const column = columnMaker(tag, lang);
+    const table = new KeyedTable(sheet, lang, tag, [column(key), column('event', { rule, columns: 2 })]);
+    for (const [wording, kind] of rows) table.addRow(idle, [wording, eventNames[lang][kind]]);
+    if (inUse && (tag === 'events' || rows.length > 0)) printSoFar(sheet);
+    for (let spare = 0; spare < SPARE_ROWS; spare++) table.addRow(idle, []);
+    return table;
+  };
+  addWordings('events', 'wording', Object.entries(events)).end();
+  addWordings('eventRules', 'contains', eventRules.map(({ contains, event }) => [contains, event]));
+  if (inUse && eventRules.length + Object.keys({ ...events, ...norms }).length === 0) sheet.leaveUnprinted();
 }
 
 export function addReading(writing: Writing, settings: CompanySettings): void {

@@ -27,6 +27,7 @@ function briefNote(note: Note, lang: Lang): string {
     case 'band-edge':
       return titled(title, text.bandNote(states[note.state]));
     case 'contradiction':
+    case 'part-size':
     case 'override':
       return `${describeNote(note, lang)} `;
     default:

@@ -1,0 +1,142 @@
+/** What became of every row of the records, and the problems that joining them has shown. */
+import type { Section } from '../../core/condition/section';
+import type { IsoDate } from '../../core/dates';
+import { recordOf } from '../../core/lists';
+import { EVENT_FATES, fateOf, periodOf, type LogEvent, type Recorded } from '../../core/records/events';
+import { formatDate, quoteValue } from '../../i18n/format';
+import type { Message } from '../../i18n/language';
+import { recordText } from '../../i18n/records/reading';
+import { placeKey, type RowProblem } from '../table/problems';
+import type { SectionFinder, Target } from './finder';
+import type { Records } from './read';
+import { RECORD_TABLES, type RecordTableName } from './saved';
+import type { ActRow, RecordPlace } from './tables';
+
+/** No problem of a record leaves a section without its result, so each is `kept`. */
+export interface RecordProblem extends RowProblem {
+  /** Absent for a measurement in the register. */
+  readonly table?: RecordTableName;
+}
+
+export const LOG_FATES = [...EVENT_FATES, 'noSection', 'refusedSection', 'unread'] as const;
+type LogFate = (typeof LOG_FATES)[number];
+
+export interface Accounted {
+  readonly problems: readonly RecordProblem[];
+  /** What became of each row of the log; the figures add up to its rows. */
+  readonly tally: Readonly<Record<LogFate, number>>;
+  /** How many rows of the other two tables found a section, and how many of those are dated after the assessment. */
+  readonly joined: Readonly<Record<'surveys' | 'acts', { all: number; later: number }>>;
+}
+
+type Row = Pick<RecordPlace, 'row' | 'sheet'>;
+
+const isSameRow = (a: Row, b: Row | undefined): boolean => a.row === b?.row && a.sheet === b.sheet;
+
+const cellsOf = ({ wording, count, cost, document, place, picket, rest }: LogEvent): string =>
+  JSON.stringify([wording, count, cost, document, place, picket, rest]);
+
+export class Account {
+  private readonly problems: RecordProblem[] = [];
+  private readonly tally = recordOf(LOG_FATES, () => 0);
+  private readonly joined = { surveys: { all: 0, later: 0 }, acts: { all: 0, later: 0 } };
+  /** The rows that have several sections or pickets, each with its fate so far. */
+  private readonly shared = new Map<string, LogFate | undefined>();
+  private readonly surveys = new Set<Row>();
+
+  constructor(
+    private readonly records: Records,
+    private readonly finder: SectionFinder,
+    private readonly asOf: IsoDate,
+  ) {
+    for (const table of RECORD_TABLES)
+      for (const problem of records[table]?.problems ?? []) this.problems.push({ ...problem, table, kept: true });
+  }
+
+  /** The row will be met more than once. It is `counted` if any of it is. */
+  share(row: Row): void {
+    if (!this.shared.has(placeKey(row))) this.shared.set(placeKey(row), undefined);
+  }
+
+  count(row: Row, fate: LogFate): void {
+    const key = this.shared.size > 0 ? placeKey(row) : '';
+    const before = this.shared.get(key);
+    if (before && (before === 'counted' || fate !== 'counted')) return;
+    if (before) this.tally[before]--;
+    if (this.shared.has(key)) this.shared.set(key, fate);
+    this.tally[fate]++;
+  }
+
+  addSurvey(row: Row & Recorded): void {
+    if (this.surveys.has(row)) return;
+    this.surveys.add(row);
+    this.joined.surveys.all++;
+    if (row.date > this.asOf) this.joined.surveys.later++;
+  }
+
+  addAct({ date, draft }: ActRow): void {
+    this.joined.acts.all++;
+    if (date > this.asOf && !draft) this.joined.acts.later++;
+  }
+
+  /** Its records are in order of date. */
+  addSection(
+    { id, commissioned }: Pick<Section, 'id' | 'commissioned'>,
+    { events, surveys }: { events: readonly (LogEvent & Row)[]; surveys: readonly (Recorded & Row)[] },
+  ): void {
+    const checkDate = (table: RecordTableName, { date, row, sheet }: Recorded & Row): void => {
+      if (commissioned === undefined || date >= commissioned) return;
+      this.report(table, { id, row, sheet }, 'date', date, (lang) =>
+        recordText[lang].beforeCommissioning(formatDate(date, lang), formatDate(commissioned, lang)),
+      );
+    };
+    for (const survey of surveys) checkDate('surveys', survey);
+    if (events.length === 0) return;
+    const period = periodOf(events, commissioned, this.asOf);
+    let sameDay: Map<string, Row> | undefined;
+    events.forEach((event, index) => {
+      const [fate, previous] = [fateOf(event, period), events[index - 1]];
+      this.count(event, fate);
+      if (isSameRow(event, previous)) return;
+      checkDate('log', event);
+      if (previous?.date !== event.date) return void (sameDay = undefined);
+      sameDay ??= new Map([[cellsOf(previous), previous]]);
+      const first = sameDay.get(cellsOf(event));
+      if (!first) sameDay.set(cellsOf(event), event);
+      else if (fate !== 'later')
+        this.report('log', { ...event, id }, undefined, '', (lang) => recordText[lang].repeated(first.row));
+    });
+  }
+
+  /** For a record whose loss makes no state milder. */
+  reportStray(table: RecordTableName, record: RecordPlace & Pick<Recorded, 'place'>, { id, candidates }: Target): void {
+    const { caveats, place } = record;
+    const message: Message = (lang) => {
+      const ids = candidates.length > 0 || !id ? candidates.slice(0, 3) : this.finder.nearest(id);
+      const wording = !id ? 'noAddress' : candidates.length > 0 ? 'severalSections' : 'noSection';
+      const listed = ids.map((other) => quoteValue(other, lang)).join(', ');
+      return recordText[lang][wording](quoteValue(id || place, lang), listed);
+    };
+    const fault = id || place ? undefined : caveats?.faults?.[0]?.message;
+    this.report(table, record, !id && place ? 'place' : 'id', id || (place ?? ''), fault ?? message);
+  }
+
+  close(): Accounted {
+    const order = ({ table }: RecordProblem): number => RECORD_TABLES.findIndex((name) => name === table);
+    this.problems.sort((a, b) => order(a) - order(b) || (a.sheet ?? '').localeCompare(b.sheet ?? '') || a.row - b.row);
+    return { problems: this.problems, tally: this.tally, joined: this.joined };
+  }
+
+  private report(
+    table: RecordTableName,
+    { id, row, sheet }: RecordPlace,
+    key: string | undefined,
+    value: string,
+    message: Message,
+  ): void {
+    const report = this.records[table]?.reports.find((other) => other.sheet === sheet);
+    const own = key === undefined ? undefined : report?.columns.find((other) => other.key === key);
+    const [column, address] = [own?.heading ?? '', own && `${own.letter}${row}`];
+    this.problems.push({ table, sheet, row, column, key, address, value, id, message, kept: true });
+  }
+}

@@ -1,0 +1,152 @@
+/** Finds the sections that a record means: by its ids, or with none by its address. The rules are ours. */
+import leven from 'leven';
+import { KINDS, type Kind } from '../../core/condition/profile';
+import type { Section } from '../../core/condition/section';
+import { idKey } from '../../core/ids';
+import { groupBy, itemAt } from '../../core/lists';
+import { AddressIndex } from './addresses';
+
+const SUGGESTED = 3;
+/** Comparing with every id is too slow for a large register. A slip leaves an id's start or its end as it was. */
+const NEIGHBOURS = 25;
+
+/** A spreadsheet drops the zeros that a number starts with, and has its own decimal mark. 1.10 is not 1.1. */
+const looseKey = (id: string): string =>
+  idKey(id)
+    .replace(/\s/g, '')
+    .replace(/,/g, '.')
+    .replace(/^(\d+)\.0+$/, '$1')
+    .replace(/(^|[^\d.,])0+(?=\d)/g, '$1');
+
+const reversed = (text: string): string => [...text].reverse().join('');
+
+function neighboursOf(key: string, sorted: readonly string[]): string[] {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((sorted[middle] ?? '') < key) low = middle + 1;
+    else high = middle;
+  }
+  return sorted.slice(Math.max(0, low - NEIGHBOURS), low + NEIGHBOURS);
+}
+
+class IdIndex {
+  private readonly places: readonly number[];
+  private readonly exact: Map<string, number[]>;
+  private loose?: Map<string, number[]>;
+  private sorted?: { readonly starts: string[]; readonly ends: string[] };
+  private readonly found = new Map<string, readonly number[]>();
+
+  constructor(private readonly ids: readonly string[]) {
+    this.places = ids.map((_, place) => place);
+    this.exact = groupBy(this.places, (place) => idKey(ids[place] ?? ''));
+    for (const places of this.exact.values()) for (const place of places) this.found.set(ids[place] ?? '', places);
+  }
+
+  /** The places in `ids` that the id may mean; a record joins only where there is one. */
+  find(id: string): readonly number[] {
+    let places = this.found.get(id);
+    if (!places) this.found.set(id, (places = this.exact.get(idKey(id)) ?? this.byLooseKey().get(looseKey(id)) ?? []));
+    return places;
+  }
+
+  nearest(id: string): string[] {
+    const [loose, key] = [this.byLooseKey(), looseKey(id)];
+    this.sorted ??= { starts: [...loose.keys()].sort(), ends: [...loose.keys()].map(reversed).sort() };
+    const { starts, ends } = this.sorted;
+    return [...new Set([...neighboursOf(key, starts), ...neighboursOf(reversed(key), ends).map(reversed)])]
+      .map((other) => ({ other, distance: leven(key, other) }))
+      .sort((a, b) => a.distance - b.distance)
+      .slice(0, SUGGESTED)
+      .map(({ other }) => this.ids[loose.get(other)?.[0] ?? 0] ?? '');
+  }
+
+  private byLooseKey(): Map<string, number[]> {
+    return (this.loose ??= groupBy(this.places, (place) => looseKey(this.ids[place] ?? '')));
+  }
+}
+
+export type Findable = Pick<Section, 'id' | 'kind' | 'place' | 'location'>;
+
+/** What one id or one address leads to. Places count through the sections, and on through the refused rows. */
+export interface Target {
+  /** As the record spells it; "" for an address. */
+  readonly id: string;
+  /** The sections of the one pipeline that it means, an underground one first; none if it means no one pipeline. */
+  readonly places: readonly number[];
+  /** Otherwise, the ids that it may mean. With none, it may mean any. */
+  readonly candidates: readonly string[];
+}
+
+const NONE: readonly never[] = [];
+const BETWEEN_IDS = / ?[,;] ?| и /;
+
+export class SectionFinder {
+  readonly ids: readonly string[];
+  private readonly index: IdIndex;
+  private addresses?: AddressIndex;
+  private readonly known = new Map<string, readonly Target[]>();
+
+  /** With `hasParts`, the sections of one id that differ in kind are one pipeline. */
+  constructor(
+    private readonly sections: readonly Findable[],
+    private readonly hasParts: boolean,
+    refusedIds: readonly string[] = [],
+  ) {
+    const read = new Set(hasParts && refusedIds.length > 0 ? sections.map(({ id }) => idKey(id)) : []);
+    const refused = hasParts ? [...new Set(refusedIds)].filter((id) => !read.has(idKey(id))) : refusedIds;
+    this.ids = [...sections.map(({ id }) => id), ...refused];
+    this.index = new IdIndex(this.ids);
+  }
+
+  /** One for each id that the record lists, or one for its address. */
+  find({ id, place }: { readonly id: string; readonly place?: string }): readonly Target[] {
+    if (!id) return [this.byAddress(place ?? '')];
+    let targets = this.known.get(id);
+    if (!targets) this.known.set(id, (targets = this.listedIn(id).map((one) => this.byId(one))));
+    return targets;
+  }
+
+  /** The ids of all that it may mean, as the register spells them. */
+  reachOf({ places, candidates }: Target): readonly string[] {
+    return places.length > 0 ? [itemAt(this.ids, itemAt(places, 0))] : candidates;
+  }
+
+  byId(id: string): Target {
+    const places = this.index.find(id);
+    if (places.length === 1) return { id, places, candidates: NONE };
+    const kindAt = (place: number): Kind | undefined => this.sections[place]?.kind;
+    const ofKinds = KINDS.flatMap((kind) => places.find((place) => kindAt(place) === kind) ?? []);
+    if (this.hasParts && ofKinds.length === places.length) return { id, places: ofKinds, candidates: NONE };
+    return { id, places: NONE, candidates: places.map((place) => itemAt(this.ids, place)) };
+  }
+
+  nearest(id: string): string[] {
+    return this.index.nearest(id);
+  }
+
+  /** A cell is a list only where it is no id itself, and some piece of it is one. */
+  private listedIn(cell: string): string[] {
+    const isId = (text: string): boolean => this.index.find(text).length > 0;
+    if (isId(cell)) return [cell];
+    // A cell's line breaks have become spaces.
+    const pieces = cell
+      .split(BETWEEN_IDS)
+      .flatMap((piece) => (!isId(piece) && piece.split(' ').every(isId) ? piece.split(' ') : piece || []));
+    return pieces.some(isId) ? [...new Map(pieces.map((piece) => [idKey(piece), piece])).values()] : [cell];
+  }
+
+  private byAddress(address: string): Target {
+    if (!this.addresses) {
+      this.addresses = new AddressIndex();
+      for (const { id, place, location: { settlement, name } = {} } of this.sections) {
+        const all = [settlement, place, name === place ? '' : name].filter(Boolean).join(', ');
+        if (all) this.addresses.add(id, all);
+      }
+    }
+    const { ids, near } = this.addresses.find(address);
+    const [only = ''] = ids;
+    const own = ids.length === 1 ? this.byId(only) : { places: NONE, candidates: [...ids, ...near] };
+    return { id: '', places: own.places, candidates: own.candidates };
+  }
+}
