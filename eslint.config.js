@@ -31,7 +31,7 @@ const BANNED_GLOBALS = {
 /** What `src/study` puts together. The pane and the command gather sources, call it and render. */
 const STEPS_OF_A_STUDY = [
   ...['readCompany', 'readRegister', 'readRegisterSync', 'readRecordTable', 'withRecords', 'joinRecords', 'deriving'],
-  ...['ownPast', 'previousIn', 'savedPast', 'withPastStates', 'compareWith'],
+  ...['pastAmong', 'savedPast', 'withPastStates', 'compareWith'],
   ...['assessNetwork', 'forecastSections', 'planOverhaul', 'programmeOf'],
 ];
 

@@ -1,3 +1,4 @@
+import { KINDS } from '../core/condition/profile';
 import { idKey } from '../core/ids';
 import { choiceText } from '../i18n/appendix/command';
 import { UserError } from '../i18n/errors';
@@ -29,7 +30,12 @@ export function refusalOf(problems: readonly RowProblem[]): UserError {
 export function chooseSection({ rows, problems }: Register, choice: SectionChoice): RegisterRow {
   const matches = ({ id, row }: Candidate): boolean =>
     (choice.id === undefined || idKey(id ?? '') === idKey(choice.id)) && (choice.row ?? row) === row;
-  const found = rows.filter((row) => matches(candidateOf(row)));
+  const named = rows.filter((row) => matches(candidateOf(row)));
+  // The sections of one pipeline differ in kind, and its id means the underground one.
+  const byKind = KINDS.flatMap(
+    (kind) => named.find(({ section }) => section.kind === kind && section.history?.logged) ?? [],
+  );
+  const found = byKind.length === named.length ? byKind.slice(0, 1) : named;
   const refused = problems.filter((problem) => !problem.kept && matches(problem));
   const places = [...new Set([...found, ...refused].map(placeOf))];
   const asked = Object.entries(choice)

@@ -12,6 +12,10 @@ export interface Flag<Value> {
   readonly placeholder?: string;
   readonly help: Bilingual<string>;
   readonly isRequired?: boolean;
+  /** It may be typed several times. */
+  readonly isRepeated?: boolean;
+  /** Its values are typed without a name, after the operand. */
+  readonly isRest?: boolean;
   /** `given` is what was typed, '' for a switch that is on, and undefined for a flag left out. */
   read(name: string, given: string | undefined, files: Files): Value;
 }

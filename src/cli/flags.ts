@@ -60,6 +60,15 @@ export function required<Value>(flag: Flag<Value | undefined>): Flag<Value> {
   };
 }
 
+/** Between the values of a repeated flag. No word of a command line can hold it. */
+export const BETWEEN = '\0';
+
+export function repeated<Value>(flag: Flag<Value | undefined>): Flag<Value[]> {
+  const read: Flag<Value[]>['read'] = (name, given, files) =>
+    (given?.split(BETWEEN) ?? []).flatMap((one) => flag.read(name, one, files) ?? []);
+  return { ...flag, isRepeated: true, read };
+}
+
 /** `typed` is read as if the user had typed it. */
 export function byDefault<Value>(flag: Flag<Value | undefined>, typed: string): Flag<Value> {
   const { read } = required(flag);

@@ -8,12 +8,14 @@ import { commandFileText } from '../i18n/common/command';
 import { UserError } from '../i18n/errors';
 import { assessText } from '../i18n/network/command';
 import { recordCommandText } from '../i18n/records/command';
+import { recordTableNames } from '../i18n/records/terms';
 import { inForceText } from '../i18n/settings/file';
 import type { GridSource } from '../input/grid';
 import { DEFAULT_SETTINGS, type CompanySettings } from '../input/settings/company-settings';
-import { savedBudget } from '../input/saved-register';
+import { RECORD_TABLES } from '../input/records/saved';
+import { savedBudget, savedRegisterIn } from '../input/saved-register';
 import { mergeSettings } from '../study/settings';
-import type { NamedFile } from '../study/sources';
+import { lenderAmong, type NamedFile } from '../study/sources';
 import { studyNetwork, type NetworkStudy, type StudyOptions } from '../study/study';
 import type { TableOptions } from '../input/table/read';
 import type { Context, ValuesOf } from './command';
@@ -52,8 +54,28 @@ type RegisterValues = ValuesOf<typeof registerFlags> &
     readonly asOf: IsoDate;
   };
 
-async function openNamed(file: string | undefined): Promise<NamedFile | undefined> {
-  return file === undefined ? undefined : { name: path.basename(file), grids: await openGrids(await pathSource(file)) };
+/** Each once. A file is known by its name, or by its path where two have one name. */
+async function openFiles({ register, files = [], previous, ...values }: RegisterValues): Promise<NamedFile[]> {
+  const told = RECORD_TABLES.flatMap((table) => (values[table] ?? []).map((file) => ({ file, table })));
+  const isNew = (file: string, at: number): boolean =>
+    ![register, ...told.map((one) => one.file), ...files.slice(0, at)].some(
+      (other) => path.resolve(other) === path.resolve(file),
+    );
+  const all: { file: string; table?: NamedFile['table'] }[] = [
+    ...new Map(told.map((one) => [one.table + path.resolve(one.file), one])).values(),
+    ...files.filter(isNew).map((file) => ({ file })),
+    ...(previous === undefined ? [] : [{ file: previous, table: 'previous' as const }]),
+  ];
+  const opened: NamedFile[] = [];
+  for (const { file, table } of all) {
+    const hasNamesake = all.some((one) => one.file !== file && path.basename(one.file) === path.basename(file));
+    opened.push({
+      name: hasNamesake ? file : path.basename(file),
+      table,
+      grids: await openGrids(await pathSource(file)),
+    });
+  }
+  return opened;
 }
 
 export interface OpenStudy extends NetworkStudy {
@@ -75,22 +97,20 @@ export async function openStudy(
   const given =
     params === undefined ? undefined : { file: params, settings: await openParameterFile(await pathSource(params)) };
   const { grids, options } = await openTable({ file, sheet, columns });
-  const inForce = settingsInForce({ file, grids, sheet, asOf }, given, context);
+  const files = await openFiles(values);
+  const lender = savedRegisterIn(grids, sheet) ? undefined : lenderAmong(files);
+  const workbook = lender ? { file: lender.name ?? '', grids: lender.grids } : { file, grids, sheet };
+  const inForce = settingsInForce({ ...workbook, asOf }, given, context);
 
-  if (values.log !== undefined) collectGarbageSooner('readingLog');
-  const sources = {
-    register: { grids, options },
-    log: await openNamed(values.log),
-    surveys: await openNamed(values.surveys),
-    acts: await openNamed(values.acts),
-    previous: await openNamed(values.previous),
-    logFrom,
-  };
+  if (files.length > 0) collectGarbageSooner('readingLog');
+  const sources = { register: { grids, options }, files, logFrom };
   const study = await studyNetwork(sources, { ...inForce, blanks: values.blanks ?? inForce.blanks }, asOf, {
     ...needs,
     workOn: (step) =>
       terminal.progress(
-        step === 'assessment' ? assessText[lang].assessing : commandFileText[lang].reading(values[step] ?? file),
+        step === 'assessment'
+          ? assessText[lang].assessing
+          : commandFileText[lang].reading(step === 'register' ? file : recordTableNames[lang][step]),
       ),
   });
   const { reports, records } = study.register;
@@ -99,5 +119,5 @@ export async function openStudy(
   const isOurs = reports.some(({ computed = {} }) => Object.keys(computed).length > 0);
   if (isOurs && inForce === DEFAULT_SETTINGS && !given) terminal.note(inForceText[lang].leftBehind(file));
   await showQuestions(study, values.questions, context);
-  return { ...study, savedBudget: () => savedBudget(grids, sheet) };
+  return { ...study, savedBudget: () => savedBudget(workbook.grids, workbook.sheet) };
 }

@@ -1,6 +1,7 @@
 /** A network's results as JSON, for `assess` and the commands that give a part of them. */
 import { isProvisional } from '../core/condition/act';
 import type { Note } from '../core/condition/notes';
+import type { Profiles } from '../core/condition/profile';
 import type { Section } from '../core/condition/section';
 import { recordOf } from '../core/lists';
 import { priceScaleNoteOf, type Network, type SectionResult } from '../core/network/network';
@@ -11,6 +12,7 @@ import { NORM_KEYS } from '../core/records/norms';
 import { describeNote, priceNote } from '../i18n/condition/notes';
 import type { Lang } from '../i18n/language';
 import { planWarnings } from '../i18n/network/plan';
+import { mayBePart, partsOf } from '../input/parts';
 import { openOfKind, type Question } from '../input/questions';
 import { describeRecords, type RecordsOutcome } from '../input/records/outcome';
 import type { SheetReport } from '../input/table/report';
@@ -95,13 +97,16 @@ export function problemJson(
   return { table, row, sheet, column, value, message: message(lang), id, assessed: kept ?? false, ...schedule, facts };
 }
 
-function sectionJson(result: SectionResult<SheetRow>, lang: Lang): object {
+function sectionJson(result: SectionResult<SheetRow>, profiles: Profiles, lang: Lang): object {
   const { section, row, sheet } = result.source;
+  const { history } = section;
+  const hasParts = history?.logged && mayBePart({ ...section, ...history.given }, profiles);
   return {
     id: section.id,
     row,
     sheet,
     kind: section.kind,
+    parts: hasParts ? partsOf(result.source) : undefined,
     bgp: result.bgp,
     matches: result.matches ?? null,
     ksv: result.ksv,
@@ -156,7 +161,7 @@ export async function writeAssessJson(
   ): Promise<void> => writeJsonList(terminal, opening, items, (item) => toJson(item, lang));
   const scale = priceScaleNoteOf(network);
   const notes = [scale && noteJson(scale, lang), priceNote(network.priceBasis, lang)].flatMap((note) => note ?? []);
-  await writeList('{"sections":[', network.sections, sectionJson);
+  await writeList('{"sections":[', network.sections, (result) => sectionJson(result, network.profiles, lang));
   await writeList('\n],\n"problems":[', problems, problemJson);
   await writeList('\n],\n"questions":[', questionsJson(questions, lang), (own) => own);
   await writeList('\n],\n"notes":[', notes, (own) => own);

@@ -85,24 +85,27 @@ function throwUsageErrors(parser: Parser): Parser {
   });
 }
 
-function optionOf(key: string, { placeholder, help }: Flags[string], lang: Lang): Option {
+function optionOf(key: string, { placeholder, help, isRepeated }: Flags[string], lang: Lang): Option {
   const name = typedName(key);
   if (placeholder === undefined) return new Option(name, help[lang]);
   return new Option(`${name} <${placeholder}>`, help[lang]).argParser((value, earlier) => {
-    if (earlier !== undefined) throw new UserError((reader) => usageText[reader].repeatedFlag(name));
-    return value;
+    if (earlier !== undefined && !isRepeated) throw new UserError((reader) => usageText[reader].repeatedFlag(name));
+    return earlier === undefined ? value : earlier + flag.BETWEEN + value;
   });
 }
 
 function addCommand(program: Parser, command: Command, lang: Lang, choose: (invocation: Invocation) => void): void {
   const parser = throwUsageErrors(program.command(command.name).description(command.summary[lang]));
   const usage: string[] = [];
-  for (const [key, declared] of Object.entries(flagsOf(command))) {
+  const flags = Object.entries(flagsOf(command));
+  const [restKey = '', rest] = flags.find(([, { isRest }]) => isRest) ?? [];
+  for (const [key, declared] of flags) {
     const { placeholder, help, isRequired } = declared;
     if (key === command.operand) {
       parser.argument(isRequired ? `<${placeholder}>` : `[${placeholder}]`, help[lang]);
-      usage.unshift(isRequired ? `${placeholder}` : `[${placeholder}]`);
-    } else {
+      if (rest) parser.argument(`[${rest.placeholder}...]`, rest.help[lang]);
+      usage.unshift(isRequired ? `${placeholder}` : `[${placeholder}]`, ...(rest ? [`[${rest.placeholder}…]`] : []));
+    } else if (declared !== rest) {
       parser.addOption(optionOf(key, declared, lang));
       if (isRequired) usage.push(`${typedName(key)} ${placeholder}`);
     }
@@ -110,7 +113,9 @@ function addCommand(program: Parser, command: Command, lang: Lang, choose: (invo
   parser.usage([...usage, '[…]'].join(' ')).action(() => {
     const typed = Object.entries(parser.optsWithGlobals<Record<string, string | true>>());
     const given = Object.fromEntries(typed.map(([key, value]) => [key, value === true ? '' : value]));
-    choose({ command, given: command.operand ? { ...given, [command.operand]: parser.args[0] } : given });
+    const [operand, ...others] = parser.args;
+    const operands = { [command.operand ?? '']: operand, [restKey]: others.join(flag.BETWEEN) || undefined };
+    choose({ command, given: { ...given, ...operands } });
   });
 }
 
@@ -150,7 +155,7 @@ function parse(words: readonly string[], lang: Lang, { stdout, stderr }: Streams
 
 function readValues({ command, given }: Invocation, files: Files): Record<string, unknown> {
   const values = Object.entries({ lang: LANG, ...flagsOf(command) }).map(([key, declared]) => {
-    const name = key === command.operand ? (declared.placeholder ?? key) : typedName(key);
+    const name = key === command.operand || declared.isRest ? (declared.placeholder ?? key) : typedName(key);
     return [key, declared.read(name, given[key], files)];
   });
   return Object.fromEntries(values);

@@ -21,3 +21,12 @@ export function idKey(id: string): string {
 
 /** Divisions match as ids do. */
 export const divisionKey = (name = ''): string => idKey(name);
+
+/** 32-bit FNV-1a of the value's JSON. */
+export function fingerprintOf(value: unknown): string {
+  let hash = 0x811c9dc5;
+  for (const letter of JSON.stringify(value)) {
+    hash = Math.imul(hash ^ letter.charCodeAt(0), 0x01000193);
+  }
+  return `#${(hash >>> 0).toString(16).toUpperCase().padStart(8, '0')}`;
+}

@@ -105,13 +105,20 @@ export class QuestionList {
       this.byPath.set(name, { subject: { ...subject, answer }, typed: [], ids: ids && new Set(ids), rows });
   }
 
-  /** The open ones first, and of those the ones that reach the most sections. */
+  /**
+   * The open ones first, and of those the ones that reach the most sections. An unread sheet holds back every section, and
+   * may hold the years that the log seems to lack, so a silence waits for it.
+   */
   get all(): Question[] {
     const questions = [...this.byPath.values()].map(({ subject, ids, ...rest }): Question => {
       const options = subject.options ?? FIXED_OPTIONS[subject.kind] ?? [];
       return { ...subject, ...rest, options, ids: ids && [...ids] };
     });
     const reach = ({ ids }: Question): number => ids?.length ?? Number.MAX_SAFE_INTEGER;
-    return questions.sort((a, b) => Number(isOpen(b)) - Number(isOpen(a)) || reach(b) - reach(a));
+    const waits = (one: Question): boolean =>
+      one.kind === 'silence' && isOpen(one) && openOfKind(questions, 'sheet').length > 0;
+    return questions
+      .filter((one) => !waits(one))
+      .sort((a, b) => Number(isOpen(b)) - Number(isOpen(a)) || reach(b) - reach(a));
   }
 }

@@ -10,9 +10,11 @@ import { readDateText } from '../input/date-text';
 import { textOf } from '../input/grid';
 import type { QuestionList, Subject } from '../input/questions';
 import type { Register } from '../input/read-register';
-import { IdIndex } from '../input/records/join';
+import type { SectionFinder } from '../input/records/finder';
+import { isPickets, picketsIn } from '../input/records/pickets';
 import { eventMeanings } from '../input/records/wordings';
 import { RECORD_COLUMNS } from '../input/register-columns';
+import { KIND_WORDS } from '../input/section-headings';
 import { factKeysOf } from '../input/register-table';
 import { columnsOf } from '../input/saved/traces';
 import { choiceOf, type CompanySettings } from '../input/settings/company-settings';
@@ -24,7 +26,7 @@ import { comparable } from '../input/table/mapping';
 import type { SheetReport } from '../input/table/report';
 import type { CompanyTableName } from './sources';
 
-const HARMLESS = ['id', 'cost', 'document', 'mark'];
+const HARMLESS = ['id', 'place', 'material', 'cost', 'document', 'mark'];
 const STATUS_KEYS = ['status', 'deleted'];
 const FILLABLE = { log: ['event', 'date'], surveys: ['date'], acts: [], register: [] };
 
@@ -55,6 +57,7 @@ const OTHER_THING =
 const QUANTITY = /^(\d+(?:[.,]\d+)?) ?[а-яa-z.]{0,6}$/;
 const SAYS_LENGTH = /\d ?(п\.? ?)?(м|км|метр[а-я]*|m|km)($|[^а-яa-z²])/;
 const SAYS_COUNT = /\d ?(шт|мест|свищ|утеч|поврежд|дефект)/;
+const LAYING = new RegExp(`^(${KIND_WORDS.above}|${KIND_WORDS.underground})[а-я. ]{0,6}$`);
 const VERDICT = /^(не ?)?(уд$|удовл|соотв|норм|в норме)|^(хорош|плох|высок|средн|низк)[а-я]{0,3}$|^[xх]$/;
 /** A larger number is no count of defects. */
 const MAX_COUNT = 1000;
@@ -84,6 +87,9 @@ function keysFor(
   const fits = ({ key, type }: ColumnSpec): boolean => {
     if (key === 'id') return most(isId);
     if (key === 'event') return words.some(isDefect);
+    // A cell that holds nothing but pickets is read under any heading.
+    if (key === 'picket') return most((word) => picketsIn(word).length > 0 && !isPickets(word));
+    if (key === 'laying') return most((word) => LAYING.test(word));
     if (STATUS_KEYS.includes(key)) return some(STATUS_WORDS) || (table === 'log' && isAnswers);
     if (type === 'date') return key === 'date' ? most((word) => isValue(key, word)) : !isOther && most(isDate);
     if (type === 'answer') return isAnswers;
@@ -96,7 +102,9 @@ function keysFor(
   const named = resembled.filter((key) => free.includes(key) || (key !== 'event' && isRival(key)));
   const isOpen = ({ key }: ColumnSpec): boolean => free.includes(key) || isRival(key) || STATUS_KEYS.includes(key);
   const fitting = specs.filter((spec) => isOpen(spec) && fits(spec)).map(({ key }) => key);
-  return words.length > 0 ? [...new Set([...named.filter((key) => key !== 'id'), ...fitting])] : [];
+  return words.length > 0
+    ? [...new Set([...named.filter((key) => key !== 'id' && !(key === 'picket' && most(isPickets))), ...fitting])]
+    : [];
 }
 
 /** A register's values alone speak only for the facts that its kinds of pipeline are scored by. */
@@ -118,27 +126,32 @@ export function headingAnswer(
 
 const SHOWN_KEYS = 3;
 
+export interface ColumnAsking {
+  readonly settings: CompanySettings;
+  readonly questions: QuestionList;
+  readonly finder: SectionFinder;
+}
+
 /** `placeOf` tells where a sheet is from, or gives nothing for one whose columns are not to be asked about. */
 export function askColumns(
   register: Register,
   reports: readonly SheetReport[],
   placeOf: (report: SheetReport) => Pick<Subject, 'file' | 'sheet'> | undefined,
-  settings: CompanySettings,
-  questions: QuestionList,
+  { settings, questions, finder }: ColumnAsking,
 ): void {
   const { profiles } = settings;
-  const ids = register.rows.map(({ section }) => section.id);
-  let index: IdIndex | undefined;
-  const sectionsOf = (id: string): string[] => (index ??= new IdIndex(ids)).find(id).map((place) => ids[place] ?? '');
-  const ask = (subject: Subject, { rows, ids: own, typed }: Gap): void => {
+  const ask = (subject: Subject, { rows, records, typed }: Gap): void => {
     // The rows of a register with no ids, of a sheet that was not read, or that wait for a value may be any section's.
-    const found = [...own].map(sectionsOf);
-    const isPlaced = subject.kind === 'value' ? found.every(({ length }) => length > 0) : [...own].some(Boolean);
-    questions.ask(subject, { rows, ids: isPlaced ? found.flat() : null });
+    const own = [...records.values()];
+    const found = own.flatMap((record) => finder.find(record).map((target) => finder.reachOf(target)));
+    const isPlaced =
+      subject.kind === 'value' ? found.every(({ length }) => length > 0) : found.some(({ length }) => length > 0);
+    questions.ask(subject, { rows, ids: isPlaced && subject.suggested !== 'id' ? found.flat() : null });
     for (const row of typed) questions.ask(subject, { rows: 0, ids: [], typed: row });
   };
-  const meaningOf = eventMeanings(settings.events);
-  const isDefect = (text: string): boolean => FAILURE_KINDS.some((kind) => meaningOf(text, 'steel') === kind);
+  const read = eventMeanings(settings);
+  const isDefect = (text: string): boolean => FAILURE_KINDS.some((kind) => read(text).meaning.steel === kind);
+  const isId = (id: string): boolean => finder.find({ id }).some((target) => finder.reachOf(target).length > 0);
   for (const report of reports) {
     const { table = 'register', gaps, failure } = report;
     const place = placeOf(report);
@@ -156,7 +169,7 @@ export function askColumns(
     };
     for (const column of gaps.unread) {
       const specs = judgedSpecs(table, register, profiles);
-      const keys = keysFor(column, feared, { table, specs, isId: (text) => sectionsOf(text).length > 0, isDefect });
+      const keys = keysFor(column, feared, { table, specs, isId, isDefect });
       const isIgnored = column.isIgnored || headingAnswer(settings, table, column.heading) === 'ignore';
       if (keys.length > 0) ask(about(column.heading, keys, isIgnored ? 'ignore' : undefined), column);
     }

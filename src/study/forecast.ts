@@ -1,7 +1,7 @@
 /** A register with its forecast: what the sheets, the pane and the command all show. */
 import type { SectionForecast } from '../core/forecast/sections';
 import { forecastText } from '../i18n/forecast/report';
-import type { RecordProblem } from '../input/records/join';
+import type { RecordProblem } from '../input/records/account';
 import { problemAt } from '../input/table/row';
 import { withForecast, type NetworkStudy } from './study';
 

@@ -11,7 +11,7 @@ import { savedRegisterIn } from '../input/saved-register';
 import { savedPast } from '../input/saved/past';
 import { assessmentDateIn, settingsIn } from '../input/settings/in-workbook';
 import { readCompany } from './read-company';
-import type { NamedFile, Sources } from './sources';
+import { lenderAmong, type NamedFile, type Sources } from './sources';
 
 /** A workbook that keeps no assessment, as one of format 1, is assessed again at its own date. */
 async function reassessed(grids: readonly GridSource[], { name }: GridSource): Promise<PastAssessment | undefined> {
@@ -25,7 +25,7 @@ async function reassessed(grids: readonly GridSource[], { name }: GridSource): P
 }
 
 /** The assessment of an earlier network workbook. */
-export async function previousIn({ grids, name = '' }: NamedFile, asOf: IsoDate): Promise<PastAssessment> {
+async function previousIn({ grids, name = '' }: NamedFile, asOf: IsoDate): Promise<PastAssessment> {
   const register = savedRegisterIn(grids);
   const past = register && ((await savedPast(register, grids, () => true)) ?? (await reassessed(grids, register)));
   if (!past) throw new UserError((lang) => comparisonText[lang].notANetwork(quoteValue(name, lang)));
@@ -35,11 +35,16 @@ export async function previousIn({ grids, name = '' }: NamedFile, asOf: IsoDate)
   );
 }
 
-/** A network workbook is compared with itself at a later date, and at its own date with what it was compared with. */
-export async function ownPast(
-  { grids, options }: Sources['register'],
+/**
+ * That of a workbook among the files. Failing that, the register's own workbook is compared with itself at a later date, and
+ * at its own date with what it was compared with.
+ */
+export async function pastAmong(
+  { register: { grids, options }, files }: Sources,
   asOf: IsoDate,
 ): Promise<PastAssessment | undefined> {
+  const previous = files?.find(({ table }) => table === 'previous') ?? lenderAmong(files);
+  if (previous) return previousIn(previous, asOf);
   const register = savedRegisterIn(grids, options?.sheet);
   return register && savedPast(register, grids, (date) => date < asOf);
 }

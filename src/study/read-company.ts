@@ -9,17 +9,16 @@ import { comparable, type ColumnMapping } from '../input/table/mapping';
 import type { SheetReport } from '../input/table/report';
 import { ownNameOf, type GridSource } from '../input/grid';
 import { TableError } from '../input/table/problems';
-import { askColumns, askingFor } from './column-questions';
+import { askColumns, askingFor, type ColumnAsking } from './column-questions';
 import { askLosses, askReplaced, askSheets, reportOn, withoutCarried } from './sheet-questions';
-import { suppliedBy, withRecords } from './records';
+import { finderOf, suppliedBy, withRecords } from './records';
 import { NO_RECORDS, readRecordTable, type Records, type TableSource } from '../input/records/read';
 import { savedLogStart, RECORD_TABLES } from '../input/records/saved';
-import { sortSheets, type CompanySources, type CompanyTableName, type SortedSources } from './sources';
+import { sortSheets, type CompanyTableName, type SortedSources, type Sources } from './sources';
 
 export interface CompanyOptions {
   readonly settings: CompanySettings;
   readonly asOf: IsoDate;
-  readonly logFrom?: IsoDate;
   readonly questions: QuestionList;
   /** No network workbook will be written. */
   readonly lean?: boolean;
@@ -73,6 +72,8 @@ async function readRecords(
       if (!(error instanceof TableError) || !source.grids.every(isAnswered)) throw error;
       read.failed.push(...error.reports);
     });
+    if (!table && old)
+      read.records = { ...read.records, [name]: await readRecordTable(name, { ...old, options }, reading) };
     if (!table) continue;
     const before = old && ([old.grids, await readRecordTable(name, old, { ...reading, lean: true })] as const);
     const { isLossy, kept } = before ? askReplaced(name, before, table, questions) : { isLossy: false, kept: [] };
@@ -87,13 +88,8 @@ async function readRecords(
   return read;
 }
 
-function askUnread(
-  sources: SortedSources,
-  register: Register,
-  read: ReadRecords,
-  settings: CompanySettings,
-  questions: QuestionList,
-): void {
+function askUnread(sources: SortedSources, register: Register, read: ReadRecords, asking: ColumnAsking): void {
+  const { settings, questions } = asking;
   const reports = [...register.reports, ...read.failed];
   askSheets(sources.sheets, reports, questions);
   askLosses(sources, read.records, reports, settings, questions);
@@ -103,18 +99,18 @@ function askUnread(
     if (report.failure && sheet?.answer !== (report.table ?? 'register')) return undefined;
     return { file: sheet?.grid.file, sheet: sheet ? ownNameOf(sheet.grid) : report.sheet };
   };
-  askColumns(register, reports, placeOf, settings, questions);
+  askColumns(register, reports, placeOf, asking);
 }
 
 const NO_LOG: Records['log'] = { rows: [], unreadable: [], problems: [], reports: [], carried: NO_RECORDS };
 
 const mayLackRecords = ({ sheets, workbook }: SortedSources): boolean =>
   Boolean(workbook?.tables.size) ||
-  sheets.some(({ grid, suggested = 'register', table, answer }) =>
+  sheets.some(({ grid, suggested = grid.file ? 'log' : 'register', table, answer }) =>
     answer ? answer !== 'ignore' : suggested !== 'register' && (grid.hidden || table !== suggested),
   );
 
-export async function readCompany(given: CompanySources, options: CompanyOptions): Promise<Company> {
+export async function readCompany(given: Sources, options: CompanyOptions): Promise<Company> {
   const { asOf, lean, lengthsSuffice, workOn, questions } = options;
   const sources = sortSheets(given, options.settings);
   const read = await readRecords(sources, options);
@@ -122,13 +118,13 @@ export async function readCompany(given: CompanySources, options: CompanyOptions
   let { records } = read;
   const { profiles, blanks } = settings;
   const logFrom =
-    options.logFrom ?? savedLogStart([...(sources.log?.grids ?? []), ...(earlierLog?.grids ?? [])], records.log?.rows);
+    given.logFrom ?? savedLogStart([...(sources.log?.grids ?? []), ...(earlierLog?.grids ?? [])], records.log?.rows);
 
   const { grids, beside, options: { columns: mapping = {} } = {} } = sources.register;
   const columns = Object.fromEntries(Object.entries(mapping).filter(([name]) => !(name in used)));
   const remembered = { ...settings.columns.register, ...used };
   const asking = askingFor('register', profiles, questions);
-  const reading = { columns, remembered, profiles, blanks, asOf, lean, asking, beside };
+  const reading = { columns, remembered, profiles, blanks, asOf, lean, asking, questions, beside };
   const readOwn = (): Promise<Register> =>
     readRegister(grids, { ...reading, supplied: lengthsSuffice ? 'all' : suppliedBy(records) }, workOn?.('register'));
   const own = await readOwn().catch((error: unknown) => {
@@ -137,8 +133,9 @@ export async function readCompany(given: CompanySources, options: CompanyOptions
     records = { ...records, log: NO_LOG };
     return readOwn();
   });
-  const register = withRecords(own, records, { settings, asOf, logFrom, questions });
+  const finder = finderOf(own, records);
+  const register = withRecords(own, records, { settings, asOf, logFrom, questions, finder });
   const taught = withHeadingsOf(settings, 'register', { ...columns, ...usedIn(used, own.reports) }, own.reports);
-  askUnread(sources, register, read, taught, questions);
+  askUnread(sources, register, read, { settings: taught, questions, finder });
   return { register, settings: taught };
 }

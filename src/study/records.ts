@@ -18,16 +18,19 @@ import type { RegisterRow } from '../input/section-reader';
 import type { Supplied } from '../input/register-table';
 import { comparable } from '../input/table/mapping';
 import type { ColumnReport, SheetReport } from '../input/table/report';
+import { placeKey, type RowProblem } from '../input/table/problems';
+import { SectionFinder } from '../input/records/finder';
 import { joinRecords } from '../input/records/join';
 import type { RecordsOutcome } from '../input/records/outcome';
 import type { Records, RecordSources } from '../input/records/read';
 import { RECORD_TABLES } from '../input/records/saved';
 
 export interface RecordOptions {
-  readonly settings: Pick<CompanySettings, 'profiles' | 'norms' | 'events' | 'answers'>;
+  readonly settings: Pick<CompanySettings, 'profiles' | 'norms' | 'events' | 'eventRules' | 'answers'>;
   readonly asOf: IsoDate;
   readonly logFrom?: IsoDate;
   readonly questions: QuestionList;
+  readonly finder: SectionFinder;
 }
 
 /** What the register need not give, beside these tables. */
@@ -42,7 +45,8 @@ const idColumnsOf = (reports: readonly SheetReport[]): ColumnReport[] =>
 function checkIdColumns(reports: readonly SheetReport[], records: Records): void {
   const own = idColumnsOf(reports);
   const [first] = own;
-  if (!first) throw new UserError((lang) => recordText[lang].noIds);
+  const haveIds = RECORD_TABLES.some((name) => idColumnsOf(records[name]?.reports ?? []).length > 0);
+  if (!first && haveIds) throw new UserError((lang) => recordText[lang].noIds);
   const isAmong = (columns: readonly ColumnReport[], { heading }: ColumnReport): boolean =>
     columns.some((column) => comparable(column.heading) === comparable(heading));
   const all = reports.flatMap(({ columns }) => columns);
@@ -53,8 +57,35 @@ function checkIdColumns(reports: readonly SheetReport[], records: Records): void
       recordText[lang].otherId(
         recordTableNames[lang][name],
         quoteValue(other.heading, lang),
-        quoteValue(first.heading, lang),
+        quoteValue(first?.heading, lang),
       ),
+    );
+  }
+}
+
+/** One problem for each refused row that has an id. */
+const refusedIn = ({ problems }: Register): (RowProblem & { id: string })[] => [
+  ...new Map(
+    problems.flatMap(({ id, ...own }) => (own.kept || !id ? [] : [[placeKey(own), { ...own, id }] as const])),
+  ).values(),
+];
+
+export function finderOf(register: Register, { log }: Records): SectionFinder {
+  const [sections, refused] = [register.rows.map(({ section }) => section), refusedIn(register).map(({ id }) => id)];
+  return new SectionFinder(sections, log !== undefined, refused);
+}
+
+/** A refused row with the id of one that was read may be a part of its pipeline. */
+function askUnreadParts(register: Register, { finder, questions }: RecordOptions): void {
+  for (const { id, row, sheet, value, message: fault } of refusedIn(register)) {
+    const target = finder.byId(id);
+    if (target.places.some((place) => place >= register.rows.length)) continue;
+    const message: Message = (lang) => `${recordText[lang].unreadPart(quoteValue(id, lang), row)} ${fault(lang)}`;
+    const path = ['answers', 'row', `${id} · ${value} · unread part`];
+    const accepts = (answer: string): boolean => answer === 'ignore';
+    questions.ask(
+      { kind: 'row', path, sample: id, message, sheet, options: ['ignore'], accepts },
+      { ids: finder.reachOf(target) },
     );
   }
 }
@@ -95,21 +126,14 @@ function askNorms(rows: readonly RegisterRow[], { questions, settings }: RecordO
  * as it is. Its reports gain those of the records. Each section keeps the register's own values in `history.given`.
  */
 export function withRecords(register: Register, tables: Records, options: RecordOptions): Register {
-  const { settings, asOf, logFrom: stated } = options;
+  const { settings, asOf, logFrom: stated, questions, finder } = options;
   const hasTables = suppliedBy(tables) !== 'measured';
   if (!hasTables && !register.rows.some(({ records }) => records?.measurements)) return register;
   if (hasTables) checkIdColumns(register.reports, tables);
   if (tables.log) checkLogStart(asOf, stated);
-  const refused = new Map(
-    register.problems.flatMap(({ kept, id, row, sheet }) => (kept || !id ? [] : [[`${row}:${sheet}`, id] as const])),
-  );
+  if (tables.log) askUnreadParts(register, options);
   const sections = register.rows.map(({ section }) => section);
-  const { bySection, problems, ...joined } = joinRecords(sections, tables, {
-    ...settings,
-    asOf,
-    questions: options.questions,
-    refusedIds: [...refused.values()],
-  });
+  const { bySection, problems, ...joined } = joinRecords(sections, tables, { ...settings, asOf, questions, finder });
   const eventsAt: LogToSearch['eventsAt'] = (place) => itemAt(bySection, place).events;
   const { profiles } = settings;
   const log = tables.log && askSilences({ sections, eventsAt, rows: tables.log.rows, asOf, profiles, stated }, options);

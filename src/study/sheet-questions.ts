@@ -137,7 +137,8 @@ const sizeOf = (record: AnyRecord): number =>
 
 /** Those for whose section and date `others` have as many events, or findings. */
 function coveredBy(others: readonly AnyRecord[], records: readonly AnyRecord[]): Set<AnyRecord> {
-  const keyOf = ({ id, date }: AnyRecord): string => `${idKey(id).replace(/^0+/, '')} ${date}`;
+  const keyOf = ({ id, date, ...own }: AnyRecord): string =>
+    `${idKey(id || ('place' in own && own.place) || '').replace(/^0+/, '')} ${date}`;
   const left = new Map([...groupBy(others, keyOf)].map(([key, own]) => [key, sum(own.map(sizeOf))]));
   const isCovered = (record: AnyRecord): boolean => {
     const rest = (left.get(keyOf(record)) ?? 0) - sizeOf(record);
@@ -178,8 +179,8 @@ export function withoutCarried(
 }
 
 /**
- * A file stands in place of the workbook's table, so the records that it lacks are asked about. Returns the old sheets cut
- * down to those, if the answer is that they count.
+ * Files stand in place of the workbook's table, so the records that they lack are asked about, unless the files only carry on
+ * after those. Returns the old sheets cut down to such records, if they count.
  */
 export function askReplaced(
   table: RecordTableName,
@@ -191,6 +192,8 @@ export function askReplaced(
   const dropped = old.rows.filter((record) => !covered.has(record));
   if (dropped.length === 0) return { isLossy: false, kept: [] };
   const dates = dropped.map(({ date }) => date).sort();
+  const kept = grids.map((grid) => without(covered, grid));
+  if (rows.every(({ date }) => date > itemAt(dates, dates.length - 1))) return { isLossy: false, kept };
   const sample = recordTableNames.ru[table];
   const key = `${sample}: ${dropped.length}, ${dates[0]} – ${dates[dates.length - 1]}`;
   const options = [table, 'ignore'];
@@ -207,5 +210,5 @@ export function askReplaced(
     sheet: grids[0]?.name,
   };
   questions.ask(subject, { ...ALL, rows: dropped.length });
-  return { isLossy: answer !== table, kept: answer === table ? grids.map((grid) => without(covered, grid)) : [] };
+  return { isLossy: answer !== table, kept: answer === table ? kept : [] };
 }

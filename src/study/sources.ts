@@ -1,6 +1,9 @@
 /** What a study is made from, and how the sheets of a company's files are sorted among its four tables. */
 import type { IsoDate } from '../core/dates';
-import { groupBy, itemAt } from '../core/lists';
+import { itemAt } from '../core/lists';
+import { UserError } from '../i18n/errors';
+import { quoteValue } from '../i18n/format';
+import { unreadText } from '../i18n/records/unread';
 import {
   AFTER_FILE,
   filledColumns,
@@ -13,7 +16,7 @@ import {
 } from '../input/grid';
 import { ownSheetsOf } from '../input/saved/own-sheets';
 import { lossesOf, type Losses } from '../input/saved/traces';
-import { rowText, sheetKey } from '../input/table/gaps';
+import { isPlainName, rowText, sheetKey, withoutYears } from '../input/table/gaps';
 import type { CompanySettings } from '../input/settings/company-settings';
 import { registerTable } from '../input/register-table';
 import { builtWith, savedRegisterIn } from '../input/saved-register';
@@ -21,6 +24,7 @@ import { HEADER_SEARCH_ROWS } from '../input/table/header';
 import type { ColumnMapping } from '../input/table/mapping';
 import { TableError } from '../input/table/problems';
 import { chooseSheets, readTableSync } from '../input/table/read';
+import type { SheetReport } from '../input/table/report';
 import type { TableSpec } from '../input/table/sheet-reader';
 import type { RecordSources, TableSource } from '../input/records/read';
 import { hasSavedRows, savedTableOn, RECORD_TABLES, type RecordTableName } from '../input/records/saved';
@@ -30,62 +34,97 @@ export interface NamedFile {
   /** Absent for sheets of the open workbook. */
   readonly name?: string;
   readonly grids: readonly GridSource[];
+  /** What the user says that it is; `previous` is a network workbook to compare with. By default each sheet speaks for itself. */
+  readonly table?: RecordTableName | 'previous';
 }
 
-export interface Sources extends Readonly<Partial<Record<RecordTableName, NamedFile>>> {
+export interface Sources {
   /** Its workbook may hold the records too. */
   readonly register: TableSource;
-  /** An earlier network workbook to compare with. */
-  readonly previous?: NamedFile;
+  readonly files?: readonly NamedFile[];
   /** The date from which the user states the log to be complete. */
   readonly logFrom?: IsoDate;
 }
 
 export type CompanyTableName = 'register' | RecordTableName;
-export type CompanySources = RecordSources & { readonly register: TableSource };
 
-type Mutable<Record> = { -readonly [Key in keyof Record]: Record[Key] };
+/** A CSV file is a stream, which shows nothing until it is read. */
+export async function withHead(grid: GridSource): Promise<GridSource> {
+  if (!('cells' in grid) && !grid.head) for await (const head of grid.batches()) return { ...grid, head };
+  return grid;
+}
 
-/** Each sheet of records is named after its file too, as four files may all have a «Лист1». */
-export function companySourcesOf(sources: Sources): CompanySources {
-  const tables: Mutable<CompanySources> = { register: sources.register };
-  for (const table of RECORD_TABLES) {
-    const { name, grids } = sources[table] ?? {};
-    const named = (grid: GridSource): GridSource => ({
+/** Each sheet of a further file is named after that file too, as four files may all have a «Лист1». */
+export async function withSheetsNamed(sources: Sources): Promise<Sources> {
+  const named = async ({ name: file, grids, table }: NamedFile): Promise<NamedFile> => {
+    const own = await Promise.all(grids.map(withHead));
+    const isKept = file === undefined || table === 'previous';
+    const renamed = (grid: GridSource): GridSource => ({
       ...grid,
-      file: name,
-      name: [name, grid.name].filter(Boolean).join(AFTER_FILE),
+      file,
+      name: [file, grid.name].filter(Boolean).join(AFTER_FILE),
     });
-    if (grids) tables[table] = { grids: name === undefined ? grids : grids.map(named) };
-  }
-  return tables;
+    return { name: file, table, grids: isKept ? own : own.map(renamed) };
+  };
+  return { ...sources, files: await Promise.all((sources.files ?? []).map(named)) };
 }
 
-function holds(grid: GridSource, spec: Omit<TableSpec<unknown>, 'build'>, remembered: ColumnMapping): boolean {
-  const cells = firstRowsOf(grid).slice(0, 2 * HEADER_SEARCH_ROWS);
-  try {
-    return readTableSync([{ ...grid, cells }], { ...spec, build: () => true }, { remembered }).rows.length > 0;
-  } catch (error) {
-    if (error instanceof TableError) return false;
-    throw error;
-  }
+/** The network workbook among further files, which brings its records, settings and assessment to a new register. */
+export function lenderAmong<File extends NamedFile>(files: readonly File[] = []): File | undefined {
+  const found = files.filter(({ table, grids }) => !table && savedRegisterIn(grids));
+  if (found.length < 2) return found[0];
+  throw new UserError((lang) =>
+    unreadText[lang].severalWorkbooks(found.map(({ name }) => quoteValue(name, lang)).join(', ')),
+  );
 }
 
-export type TableFinder = (grid: GridSource) => CompanyTableName | undefined;
+/** The network workbook that the study carries on: the register's own, or one among the files. */
+export function workbookOf({ register, files }: Sources): TableSource | undefined {
+  const lender = lenderAmong(files);
+  return savedRegisterIn(register.grids, register.options?.sheet) ? register : lender;
+}
+
+export interface Recognised {
+  readonly suggested?: CompanyTableName;
+  /** It has all that the table needs, and is read unasked. */
+  readonly isSure?: boolean;
+}
+
+type TableFinder = (grid: GridSource) => Recognised;
 
 /** Tells which table a sheet holds, by its first rows. A log may have all that Acts need, so the order matters. */
 export function tableFinder(
   { profiles, columns }: Pick<CompanySettings, 'profiles' | 'columns'>,
   mapping?: ColumnMapping,
 ): TableFinder {
-  const isOf = (grid: GridSource, name: CompanyTableName, spec: Omit<TableSpec<unknown>, 'build'>): boolean =>
-    holds(grid, spec, { ...columns[name], ...mapping });
+  const specs = recordSpecs(profiles);
   return (grid) => {
-    const saved = savedTableOn(grid);
-    if (saved) return saved;
-    if (isOf(grid, 'register', registerTable(profiles, 'counts'))) return 'register';
-    const record = RECORD_TABLES.find((name) => isOf(grid, name, recordSpecs(profiles)[name]));
-    return record ?? (isOf(grid, 'register', registerTable(profiles, 'all')) ? 'register' : undefined);
+    const cells = firstRowsOf(grid).slice(0, 2 * HEADER_SEARCH_ROWS);
+    const readAs = (name: CompanyTableName, spec: Omit<TableSpec<unknown>, 'build'>): SheetReport | undefined => {
+      const remembered = { ...columns[name], ...mapping };
+      try {
+        return readTableSync([{ ...grid, cells }], { ...spec, build: () => true }, { remembered }).reports[0];
+      } catch (error) {
+        if (error instanceof TableError) return undefined;
+        throw error;
+      }
+    };
+    const sure = savedTableOn(grid) ?? (readAs('register', registerTable(profiles, 'counts')) && 'register');
+    const suggested = sure ?? (['log', 'surveys'] as const).find((name) => readAs(name, specs[name]));
+    if (suggested) return { suggested, isSure: true };
+    // Every kind of survey has its numbered and dated acts too.
+    const acts = readAs('acts', specs.acts)?.columns;
+    if (acts?.some(({ key }) => key === 'state' || key === 'rtc') || acts?.every(({ key }) => key))
+      return { suggested: 'acts', isSure: true };
+    const lacks = (name: 'log' | 'surveys', key: string): SheetReport | undefined =>
+      readAs(name, {
+        ...specs[name],
+        missing: (outline) => specs[name].missing?.(outline).filter((own) => own !== key) ?? [],
+      });
+    if (acts && /акт|act/i.test(ownNameOf(grid) ?? grid.file ?? '')) return { suggested: 'acts' };
+    if (lacks('surveys', 'date')) return { suggested: 'surveys' };
+    if (lacks('log', 'event') ?? lacks('log', 'date')) return { suggested: 'log' };
+    return { suggested: readAs('register', registerTable(profiles, 'all')) && 'register' };
   };
 }
 
@@ -106,11 +145,10 @@ export function holdsTable(grid: GridSource): boolean {
 }
 
 /** A sheet of the user's, or one of our tables that is read. */
-export interface SortedSheet {
+export interface SortedSheet extends Recognised {
   readonly grid: GridSource;
   /** The table whose reader gets it, if any does. */
   readonly table?: CompanyTableName;
-  readonly suggested?: CompanyTableName;
   readonly mayHoldRecords: boolean;
   /** Of its answer, and of one for all the yearly sheets that are laid out alike. */
   readonly key: string;
@@ -120,43 +158,49 @@ export interface SortedSheet {
   readonly beginning: string;
 }
 
-type Placed = Pick<SortedSheet, 'grid' | 'table' | 'suggested' | 'mayHoldRecords'>;
+type Placed = Pick<SortedSheet, 'grid' | 'table' | 'suggested' | 'isSure' | 'mayHoldRecords'>;
+
+type Mutable<Record> = { -readonly [Key in keyof Record]: Record[Key] };
 
 export interface SortedSources extends RecordSources {
-  /** Its `beside` are the sheets that the user has called registers. */
+  /** Its `beside` are of further files, or those that the user has called registers. */
   readonly register: TableSource & { readonly beside: readonly GridSource[] };
   /** The tables of a network workbook in whose place another source was given. */
   readonly replaced: RecordSources;
   readonly sheets: readonly SortedSheet[];
-  /** Where the register is a network workbook's: the sheets built with it, and what it has lost since. */
+  /** Of the network workbook, if there is one: the sheets built with it, and what it has lost since. */
   readonly workbook?: Losses & { readonly register: GridSource; readonly sheets: readonly GridSource[] };
 }
 
 const shown = (grid: GridSource): GridSource => (grid.hidden ? { ...grid, hidden: false } : grid);
 
-function userSheets(grids: readonly GridSource[], tableOn: TableFinder): Omit<Placed, 'table'>[] {
-  const ours = ownSheetsOf(grids);
+function userSheets(grids: readonly GridSource[], tableOn: TableFinder, isTold = false): Omit<Placed, 'table'>[] {
+  if (isTold && grids.length === 1 && !savedTableOn(itemAt(grids, 0)))
+    return [{ grid: itemAt(grids, 0), mayHoldRecords: true }];
+  const ours = ownSheetsOf(grids, (grid) => tableOn(grid).isSure ?? false);
   return grids.flatMap((grid) => {
-    const suggested = grids.length > 1 && !ours.has(grid) ? tableOn(grid) : undefined;
-    const mayHoldRecords = grids.length === 1 || suggested !== undefined || holdsTable(grid);
-    return ours.has(grid) ? [] : { grid, suggested, mayHoldRecords };
+    if (ours.has(grid)) return [];
+    const found = tableOn(grid);
+    return { grid, ...found, mayHoldRecords: grids.length === 1 || found.suggested !== undefined || holdsTable(grid) };
   });
 }
 
 /** Our own results, and the copies of records that they carry, are never taken for the company's tables. */
-function placeRegisterFile(given: CompanySources, tableOn: TableFinder, saved?: GridSource): Placed[] {
-  const { grids, options } = given.register;
+function placeRegisterFile({ register, files = [] }: Sources, tableOn: TableFinder, saved?: GridSource): Placed[] {
+  const { grids, options } = register;
   const chosen =
     options?.sheet === undefined ? grids.filter(({ aside }) => !aside) : chooseSheets(grids, options.sheet);
   const only = saved ?? (chosen.length === 1 ? chosen[0] : undefined);
-  const sheets = userSheets(grids, tableOn).filter(({ grid }) => grid !== only);
+  const sheets = userSheets(grids, tableOn, true).filter(({ grid }) => grid !== only);
   const hasRegister =
     only !== undefined || sheets.some(({ grid, suggested }) => suggested === 'register' && !grid.hidden);
   const placed = sheets.map((sheet): Placed => {
-    const { grid, suggested = 'register' } = sheet;
+    const { grid, suggested = 'register', isSure } = sheet;
     if (saved) return sheet;
     if (hasRegister && suggested !== 'register')
-      return given[suggested] || grid.hidden ? sheet : { ...sheet, table: suggested };
+      return !isSure || grid.hidden || files.some(({ table }) => table === suggested)
+        ? sheet
+        : { ...sheet, table: suggested };
     return only ? sheet : { ...sheet, table: 'register' };
   });
   if (only) return [{ grid: shown(only), table: 'register', mayHoldRecords: true }, ...placed];
@@ -164,9 +208,9 @@ function placeRegisterFile(given: CompanySources, tableOn: TableFinder, saved?: 
 }
 
 function placeRecordFile(table: RecordTableName, grids: readonly GridSource[], tableOn: TableFinder): Placed[] {
-  const sheets = userSheets(grids, tableOn);
+  const sheets = userSheets(grids, tableOn, true);
   const saved = grids.filter((grid) => savedTableOn(grid) === table).map(shown);
-  const isFound = sheets.some(({ grid, suggested }) => suggested === table && !grid.hidden);
+  const isFound = sheets.some(({ grid, suggested, isSure }) => isSure && suggested === table && !grid.hidden);
   if (saved.length > 0 && !isFound)
     return [...saved.map((grid) => ({ grid, table, mayHoldRecords: false })), ...sheets];
   const isOwn = ({ suggested = table }: Placed): boolean => suggested === table || !isFound;
@@ -175,70 +219,82 @@ function placeRecordFile(table: RecordTableName, grids: readonly GridSource[], t
   return placed.length > 0 ? placed : grids.map((grid) => ({ grid, table, mayHoldRecords: false }));
 }
 
+/** A file of which nothing is said: a sheet goes to the table that it surely holds, and so does a batch's journal of Acts. */
+function placeFile(grids: readonly GridSource[], tableOn: TableFinder, mayBeRegister: boolean): Placed[] {
+  const saved = grids.flatMap((grid): Placed | [] => {
+    const table = savedTableOn(grid);
+    return table && hasSavedRows(table, grid) ? { grid: shown(grid), table, mayHoldRecords: false } : [];
+  });
+  const isRead = ({ grid, suggested, isSure }: Placed): boolean =>
+    !!isSure && !grid.hidden && (mayBeRegister || suggested !== 'register');
+  return [
+    ...saved,
+    ...userSheets(grids, tableOn).map((sheet) => (isRead(sheet) ? { ...sheet, table: sheet.suggested } : sheet)),
+  ];
+}
+
+const TABLES = ['register', ...RECORD_TABLES] as const;
+
 function withAnswers(placed: readonly Placed[], answers: Readonly<Record<string, string>>): SortedSheet[] {
-  const layoutOf = ({ grid }: Placed): string => {
-    const [header = []] = wideRowsOf(grid).filter((cells) => filledColumns(cells).length > 2);
-    return JSON.stringify([grid.file, grid.hidden, ownNameOf(grid)?.replace(/(19|20)\d\d/, ''), rowText(header)]);
-  };
-  const groups = groupBy(placed, layoutOf);
-  const keyOf = ({ grid }: Placed): string => sheetKey(grid, firstRowsOf(grid)) || (grid.file ?? '');
   const answerAt = (key: string): string | undefined => (Object.hasOwn(answers, key) ? answers[key] : undefined);
   return placed.map((sheet) => {
     const { grid } = sheet;
-    const [key, keys] = [keyOf(sheet), (groups.get(layoutOf(sheet)) ?? []).map(keyOf).sort()];
-    const groupKey = keys.length > 1 ? `${itemAt(keys, 0)} – ${itemAt(keys, keys.length - 1)}` : key;
-    const beginning = JSON.stringify([ownNameOf(grid) ?? grid.file, wideRowsOf(grid)]);
+    const [name, rows] = [ownNameOf(grid), wideRowsOf(grid)];
+    const laidOut = sheetKey(name, rowText(rows.find((cells) => filledColumns(cells).length > 2) ?? rows[0] ?? []));
+    const key = name && !isPlainName(name) ? name : laidOut || (grid.file ?? '');
+    const groupKey = withoutYears(name ?? '') === (name ?? '') ? key : withoutYears(laidOut);
+    const beginning = JSON.stringify([name ?? grid.file, rows]);
     // An answer is about a sheet that is not read anyway, and another file's sheet may have its name.
-    const isSure = sheet.table !== undefined && !grid.hidden && (sheet.suggested ?? 'register') !== 'register';
+    const isSure = sheet.table !== undefined && !grid.hidden && sheet.isSure && sheet.suggested !== 'register';
     const isMain =
       sheet === placed[0] &&
       sheet.table === 'register' &&
       !sheet.suggested &&
       !placed.some((one) => one !== sheet && one.table === 'register');
     const answer = answerAt(key) ?? answerAt(groupKey);
-    const table = isSure || isMain ? undefined : TABLES.find((name) => name === answer);
+    const table = isSure || isMain ? undefined : TABLES.find((own) => own === answer);
     const routed = table ? { grid: shown(grid), table, answer } : { answer: answer === 'ignore' ? answer : undefined };
     return { ...sheet, key, groupKey, beginning, ...routed };
   });
 }
 
-const TABLES = ['register', ...RECORD_TABLES] as const;
-
 /**
- * Gives each table its sheets. A table with no source of its own gets those that the register's workbook has for it, and
- * any sheet goes to the table that the user's answer names.
+ * Gives each table its sheets: those that hold it, and any that the user's answer names. The table that a network workbook
+ * carries is read beside the sheets added to that workbook, and gives way to those of other files.
  */
 export function sortSheets(
-  given: CompanySources,
+  given: Sources,
   settings: Pick<CompanySettings, 'profiles' | 'columns' | 'answers'>,
 ): SortedSources {
   const { grids, options } = given.register;
   const tableOn = tableFinder(settings, options?.columns);
-  const saved = savedRegisterIn(grids, options?.sheet);
-  const built = saved ? builtWith(saved, grids) : [];
-  const sheets = withAnswers(
-    [
-      ...placeRegisterFile(given, tableOn, saved),
-      ...RECORD_TABLES.flatMap((name) => placeRecordFile(name, given[name]?.grids ?? [], tableOn)),
-    ],
-    settings.answers.sheet ?? {},
-  );
-  const gridsOf = (name: CompanyTableName, isAnswered?: boolean): GridSource[] =>
-    sheets.flatMap(({ grid, table, answer }) =>
-      table === name && (answer === name) === (isAnswered ?? answer === name) ? grid : [],
-    );
+  const [own, book] = [savedRegisterIn(grids, options?.sheet), workbookOf(given)];
+  const saved = book && savedRegisterIn(book.grids, book.options?.sheet);
+  const built = book && saved ? builtWith(saved, book.grids) : [];
+  const placeFurther = ({ table, grids: sheets }: NamedFile): Placed[] => {
+    if (table) return table === 'previous' ? [] : placeRecordFile(table, sheets, tableOn);
+    return sheets === book?.grids ? userSheets(sheets, tableOn) : placeFile(sheets, tableOn, !own);
+  };
+  const placed = [...placeRegisterFile(given, tableOn, own), ...(given.files ?? []).flatMap(placeFurther)];
+  const sheets = withAnswers(placed, settings.answers.sheet ?? {});
+  const isAdded = (_: unknown, at: number): boolean => book?.grids.includes(itemAt(placed, at).grid) ?? false;
+  const added = new Set(sheets.filter(isAdded));
+  const of = (name: CompanyTableName): SortedSheet[] => sheets.filter(({ table }) => table === name);
+  const gridsOf = (some: readonly SortedSheet[]): GridSource[] => some.map(({ grid }) => grid);
   const [records, replaced]: [Mutable<RecordSources>, Mutable<RecordSources>] = [{}, {}];
   const filled = new Map<RecordTableName, GridSource>();
   for (const name of RECORD_TABLES) {
     const carried = built.filter((grid) => savedTableOn(grid) === name && hasSavedRows(name, grid)).map(shown);
+    const isGiven = of(name).some((sheet) => !added.has(sheet));
     if (carried[0]) filled.set(name, carried[0]);
-    if (given[name] && carried[0]) replaced[name] = { grids: carried };
-    const own = [...(given[name] ? [] : carried), ...gridsOf(name)];
-    if (own.length > 0) records[name] = { ...given[name], grids: own };
+    if (carried[0] && isGiven) replaced[name] = { grids: carried };
+    const all = [...(isGiven ? [] : carried), ...gridsOf(of(name))];
+    if (all.length > 0) records[name] = { grids: all };
   }
+  const isBeside = ({ answer, grid }: SortedSheet): boolean => answer === 'register' || grid.file !== undefined;
   const register = {
-    grids: gridsOf('register', false),
-    beside: gridsOf('register', true),
+    grids: gridsOf(of('register').filter((sheet) => !isBeside(sheet))),
+    beside: gridsOf(of('register').filter(isBeside)),
     options: { ...options, sheet: undefined },
   };
   const workbook = saved && { register: saved, sheets: built, ...lossesOf(saved, built, filled, settings.profiles) };

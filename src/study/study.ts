@@ -14,10 +14,10 @@ import { withAssessments } from '../input/records/journal';
 import type { RegisterRow } from '../input/section-reader';
 import type { CompanySettings } from '../input/settings/company-settings';
 import { askImproved } from './improved';
-import { ownPast, previousIn } from './previous';
+import { pastAmong } from './previous';
 import { askSaved, reachedBy } from './questions';
 import { readCompany, type CompanyOptions } from './read-company';
-import { companySourcesOf, type CompanyTableName, type Sources } from './sources';
+import { withSheetsNamed, workbookOf, type CompanyTableName, type Sources } from './sources';
 
 export type Result = SectionResult<RegisterRow>;
 
@@ -50,18 +50,13 @@ export async function studyNetwork(
   asOf: IsoDate,
   options: StudyOptions = {},
 ): Promise<NetworkStudy> {
-  const { logFrom, previous } = sources;
+  const named = await withSheetsNamed(sources);
   const questions = new QuestionList(inForce.answers);
-  const read = await readCompany(companySourcesOf(sources), {
-    ...options,
-    settings: inForce,
-    asOf,
-    logFrom,
-    questions,
-  });
+  const read = await readCompany(named, { ...options, settings: inForce, asOf, questions });
   const { settings } = read;
-  askSaved(sources.register, settings, questions);
-  const past = await (previous ? previousIn(previous, asOf) : ownPast(sources.register, asOf));
+  const workbook = workbookOf(named);
+  if (workbook) askSaved(workbook, settings, questions);
+  const past = await pastAmong(sources, asOf);
   const given = read.register.rows;
   const rows = reachedBy(questions.all, options.issued?.length ? withAssessments(given, asOf, options.issued) : given);
   const assessed = await assessNetwork(rows, { profiles: settings.profiles, asOf }, options.workOn?.('assessment'));

@@ -157,7 +157,11 @@ describe('every row is counted or accounted for', () => {
       (wording) => [wording, undefined, undefined, undefined],
     ),
   ])('«%s» is %s on steel, %s on polyethylene and %s above ground', (wording, ...expected) => {
-    expect((['steel', 'pe', 'above'] as const).map((kind) => eventMeanings({})(wording, kind))).toEqual(expected);
+    expect(
+      (['steel', 'pe', 'above'] as const).map(
+        (kind) => eventMeanings({ events: {}, eventRules: [] })(wording).meaning[kind],
+      ),
+    ).toEqual(expected);
   });
 });
 

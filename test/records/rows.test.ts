@@ -5,10 +5,9 @@ import { openGrids } from '../../src/hosts/files/grids';
 import { bytesSource } from '../../src/hosts/files/source';
 import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
 import { withAnswer } from '../../src/input/settings/json';
-import { studyNetwork } from '../../src/study/study';
 import { savedGrids } from '../network/saved-support';
 import { ROOT } from '../support/built';
-import { MADE_UP_NORMS, PIPE, tableOf } from './support';
+import { MADE_UP_NORMS, PIPE, tableOf, studyFiles } from './support';
 
 const AS_OF = '2026-06-01';
 const SETTINGS = { ...DEFAULT_SETTINGS, norms: MADE_UP_NORMS };
@@ -29,7 +28,7 @@ const table = (rows) => ({
 });
 
 async function outcomeOf(sources, settings = SETTINGS) {
-  const study = await studyNetwork({ logFrom: '1980-01-01', ...sources }, settings, AS_OF);
+  const study = await studyFiles({ logFrom: '1980-01-01', ...sources }, settings, AS_OF);
   const open = study.questions.filter(({ kind, answer }) => OWN_KINDS.includes(kind) && answer === undefined);
   return { study, open, facts: study.register.rows.map(({ section }) => section.facts) };
 }

@@ -3,9 +3,8 @@ import path from 'node:path';
 import { openGrids } from '../../src/hosts/files/grids';
 import { pathSource } from '../../src/hosts/files/node-source';
 import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
-import { studyNetwork } from '../../src/study/study';
 import { ROOT } from '../support/built';
-import { AS_OF } from './support';
+import { AS_OF, studyFiles } from './support';
 
 const TABLES = ['register', 'log', 'surveys', 'acts'];
 
@@ -17,5 +16,5 @@ export const SAMPLE_ARGS = [
 
 export async function sampleCompany(asOf = AS_OF) {
   const read = async (name) => [name, { grids: await openGrids(await pathSource(sampleFile(name))) }];
-  return studyNetwork(Object.fromEntries(await Promise.all(TABLES.map(read))), DEFAULT_SETTINGS, asOf);
+  return studyFiles(Object.fromEntries(await Promise.all(TABLES.map(read))), DEFAULT_SETTINGS, asOf);
 }

@@ -7,9 +7,8 @@ import { pathSource } from '../../src/hosts/files/node-source';
 import { isOpen } from '../../src/input/questions';
 import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
 import { withAnswer } from '../../src/input/settings/json';
-import { studyNetwork } from '../../src/study/study';
 import { savedGrids } from '../network/saved-support';
-import { companyFile, MADE_UP_NORMS, tableOf } from './support';
+import { companyFile, MADE_UP_NORMS, tableOf, studyFiles } from './support';
 
 const AS_OF = '2026-12-31';
 const open = async (name: string) => ({ name, grids: await openGrids(await pathSource(companyFile(name))) });
@@ -23,7 +22,7 @@ test('after answering, measuring and confirming, no Act stays a draft', async ()
   let asked = 0;
   const answerAll = async (sources) => {
     for (;;) {
-      const study = await studyNetwork(sources, settings, AS_OF);
+      const study = await studyFiles(sources, settings, AS_OF);
       const questions = study.questions.filter(isOpen);
       if (questions.length === 0) return study;
       asked += questions.length;

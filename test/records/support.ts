@@ -23,6 +23,12 @@ export function tableOf(rows: object[]) {
 
 export const PIPE = { id: 'A1', length: 1.2, diameter: 133, wall: 5, pressure: 0.3, commissioned: '1990-01-01' };
 
+/** Studies a register with a file for each of `log`, `surveys`, `acts` and `previous` that is given. */
+export function studyFiles({ register, logFrom, files = [], ...told }: any, settings, asOf, options?) {
+  const own = Object.entries<any>(told).flatMap(([table, file]) => (file ? { ...file, table } : []));
+  return studyNetwork({ register, logFrom, files: [...own, ...files] }, settings, asOf, options);
+}
+
 /** Reads and assesses tables of rows. The log is complete from 1980 unless `logFrom` says otherwise. */
 export async function study(
   { register = [PIPE], ...records }: Record<string, object[]>,
@@ -38,7 +44,7 @@ export async function study(
     network,
     questions,
     forecast,
-  } = await studyNetwork({ logFrom: '1980-01-01', ...sources, ...options }, all, asOf);
+  } = await studyFiles({ logFrom: '1980-01-01', ...sources, ...options }, all, asOf);
   const [first] = read.rows;
   return {
     ...read,

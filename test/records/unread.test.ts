@@ -7,11 +7,10 @@ import { pathSource } from '../../src/hosts/files/node-source';
 import { isOpen } from '../../src/input/questions';
 import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
 import { withAnswer } from '../../src/input/settings/json';
-import { studyNetwork } from '../../src/study/study';
 import { ROOT } from '../support/built';
 import { gasrisk, scratchFolders } from '../support/cli';
 import { SAMPLE_ARGS } from './sample';
-import { PIPE, tableOf } from './support';
+import { PIPE, tableOf, studyFiles } from './support';
 
 const AS_OF = '2026-06-01';
 const KINDS = ['sheet', 'column', 'value'];
@@ -27,7 +26,7 @@ const LOG = sheet('Журнал', 'Дата;Инв. №;Событие', '01.02.
 async function studied(grids: any[], files = {}, ...answers: string[]) {
   let settings = DEFAULT_SETTINGS;
   for (;;) {
-    const study = await studyNetwork({ register: { grids }, logFrom: '1990-01-01', ...files }, settings, AS_OF);
+    const study = await studyFiles({ register: { grids }, logFrom: '1990-01-01', ...files }, settings, AS_OF);
     const asked = study.questions.filter((one) => isOpen(one) && KINDS.includes(one.kind));
     const leaks = study.register.rows.map(({ section }) => section.facts.skp);
     if (answers.length === 0) return { ...study, asked, leaks };
@@ -76,7 +75,7 @@ describe('a sheet', () => {
     const book = [REGISTER, LOG, sheet('Старое', 'Дата;Где;Событие', '01.02.2019;A1;СКП')];
     const { asked, settings } = await studied(book, {}, 'log');
     expect(asked).toMatchObject([{ kind: 'sheet' }, { path: ['columns', 'log', 'Где'], suggested: 'id' }]);
-    const { register, questions } = await studyNetwork(
+    const { register, questions } = await studyFiles(
       { register: { grids: book } },
       withAnswer(settings, asked[1].path, 'id'),
       AS_OF,

@@ -4,10 +4,9 @@ import { pathSource } from '../../src/hosts/files/node-source';
 import { xlsxBytes } from '../../src/hosts/xlsx/write-book';
 import { stateNames } from '../../src/i18n/condition/terms';
 import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
-import { studyNetwork } from '../../src/study/study';
 import { bookOf, registerOf, sampleStudy } from '../network/support';
 import { everyBook } from '../office/every-book';
-import { AS_OF, companyFile, MADE_UP_NORMS } from '../records/support';
+import { AS_OF, companyFile, MADE_UP_NORMS, studyFiles } from '../records/support';
 import { recalculateInGnumeric } from '../support/gnumeric';
 import { editCells, expectAgreesWithModel, recalculate } from '../support/libreoffice';
 import { describeWith } from '../support/programs';
@@ -31,7 +30,7 @@ describeWith(['gnumeric', 'libreoffice'], 'the synthetic branch of 1500 sections
     for (const [table, name] of Object.entries(files)) {
       sources[table] = { grids: await openGrids(await pathSource(companyFile(`${name}.xlsx`))) };
     }
-    const study = await studyNetwork(sources, { ...DEFAULT_SETTINGS, norms: MADE_UP_NORMS }, AS_OF);
+    const study = await studyFiles(sources, { ...DEFAULT_SETTINGS, norms: MADE_UP_NORMS }, AS_OF);
     const { sections } = study.network;
     const expected = sections.map(({ state }) => stateNames.ru[state]);
     expect([sections.length, new Set(expected).size]).toEqual([842, 4]);

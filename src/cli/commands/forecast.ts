@@ -4,7 +4,7 @@ import { UserError } from '../../i18n/errors';
 import { describeForecast, forecastHelp, forecastText } from '../../i18n/forecast/report';
 import type { Lang } from '../../i18n/language';
 import { recordCommandText } from '../../i18n/records/command';
-import type { RecordProblem } from '../../input/records/join';
+import type { RecordProblem } from '../../input/records/account';
 import { PARAMETER_FILE_VERSION } from '../../input/settings/company-settings';
 import { forecastReport } from '../../report/forecast';
 import { recordsReport } from '../../report/network';
@@ -84,13 +84,13 @@ async function writeForecastJson(
 }
 
 const DEFAULT_WORKBOOK = 'gasrisk-forecast.xlsx';
-const { log, logFrom, surveys, questions } = recordFlags;
+const { files, log, logFrom, surveys, questions } = recordFlags;
 
 export const forecastCommand = defineCommand({
   name: 'forecast',
   summary: forecastHelp,
   operand: 'register',
-  flags: { ...flag.registerFlags, log, logFrom, surveys, questions, ...flag.resultFlags },
+  flags: { ...flag.registerFlags, files, log, logFrom, surveys, questions, ...flag.resultFlags },
   run: async (values, context) => {
     const { asOf, style, json } = values;
     const { terminal, lang } = context;

@@ -2,6 +2,10 @@
 import { bilingual } from '../language';
 
 export const recordHelp = {
+  files: bilingual(
+    'другие файлы: журналы, обследования, акты, прежняя книга сети',
+    'further files: logs, surveys, Acts, an earlier network workbook',
+  ),
   log: bilingual('журнал утечек, повреждений и ремонтов', 'dated log of leaks, damage and repairs'),
   surveys: bilingual('результаты шурфовых и других обследований', 'pit and other surveys'),
   acts: bilingual('журнал прежних актов', 'journal of earlier Acts'),

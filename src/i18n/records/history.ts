@@ -1,17 +1,17 @@
 /** A section's history, and the data sheet and Act for a kind of pipeline that has no profile. */
 import { LOCATION_KEYS, type Section } from '../../core/condition/section';
 import { loggedFacts } from '../../core/records/derive';
-import { FAILURE_KINDS } from '../../core/records/events';
+import { EVENT_KINDS, FAILURE_KINDS, type LogEvent, type Recorded } from '../../core/records/events';
 import type { Survey } from '../../core/records/history';
 import { NORM_KEYS } from '../../core/records/norms';
 import type { Unscored } from '../../core/records/unscored';
 import { describeNote } from '../condition/notes';
 import { factTerms, FAILURE_KINDS as ABBREVIATIONS, kindTerms } from '../condition/terms';
-import { formatNumber } from '../format';
+import { formatNumber, formatRounded } from '../format';
 import { bilingual, type Lang } from '../language';
 import { describeFact } from './comparison';
 import { normTerms } from './settings';
-import { recordColumnLabels } from './terms';
+import { describePickets, recordColumnLabels } from './terms';
 
 export const historyText = bilingual(
   {
@@ -20,8 +20,32 @@ export const historyText = bilingual(
     events: 'Журнал',
     noEvents: 'Записей об участке в журнале нет.',
     kind: 'Вид',
-    kinds: { overhaul: 'капремонт', other: 'прочее' },
+    kinds: { overhaul: 'капремонт', stretch: 'замена', other: 'прочее' },
     counted: 'Учтено',
+    record: 'Запись',
+    source: 'Документ и источник',
+    row: (row: number) => `строка ${row}`,
+    byAddress: 'отнесена по адресу',
+    fates: {
+      counted: 'да',
+      later: 'нет: позже даты оценки',
+      beforeCommissioning: 'нет: раньше ввода',
+      beforeOverhaul: 'нет: до капремонта',
+      replaced: 'нет: труба заменена',
+      overhaul: 'нет: не повреждение',
+      stretch: 'нет: не повреждение',
+      other: 'нет: не повреждение',
+      asked: 'нет: ждёт ответа',
+      ignored: 'нет: исключена ответом',
+      noEvent: 'нет: повреждений нет',
+    },
+    unused: 'Записи, не вошедшие в счёт',
+    pickets: ['Пикет от, м', 'Пикет до, м'],
+    along: 'Повреждения и замены вдоль трубы',
+    metres: 'Расстояние от ПК0, м',
+    year: 'Год',
+    parts: 'Части участка',
+    part: (metres: string, size: string) => `${metres} м — ${size} мм`,
     counts: 'Повреждения на дату оценки',
     logFrom: 'Журнал полон с',
     logTo: 'Журнал полон по',
@@ -58,8 +82,32 @@ export const historyText = bilingual(
     events: 'Log',
     noEvents: 'The log has no record of this section.',
     kind: 'Kind',
-    kinds: { overhaul: 'overhaul', other: 'other' },
+    kinds: { overhaul: 'overhaul', stretch: 'replaced', other: 'other' },
     counted: 'Counted',
+    record: 'Record',
+    source: 'Document and source',
+    row: (row) => `row ${row}`,
+    byAddress: 'joined by address',
+    fates: {
+      counted: 'yes',
+      later: 'no: after the assessment',
+      beforeCommissioning: 'no: before commissioning',
+      beforeOverhaul: 'no: before an overhaul',
+      replaced: 'no: pipe replaced',
+      overhaul: 'no: not a failure',
+      stretch: 'no: not a failure',
+      other: 'no: not a failure',
+      asked: 'no: awaits an answer',
+      ignored: 'no: left out by an answer',
+      noEvent: 'no: nothing found',
+    },
+    unused: 'Records that are not in the count',
+    pickets: ['Picket from, m', 'Picket to, m'],
+    along: 'Defects and replaced stretches along the pipe',
+    metres: 'Distance from picket 0, m',
+    year: 'Year',
+    parts: 'Parts of the section',
+    part: (metres, size) => `${metres} m of ${size} mm`,
     counts: 'Failures at the date of assessment',
     logFrom: 'The log is complete from',
     logTo: 'The log is complete up to',
@@ -97,6 +145,37 @@ export function describeLocation({ location = {} }: Section, lang: Lang): string
   return LOCATION_KEYS.flatMap((key) => (location[key] ? historyText[lang].locations[key] + location[key] : [])).join(
     ', ',
   );
+}
+
+const METRES_IN_KM = 1000;
+
+/** "" for a section that is one row of the register. */
+export function describeParts({ parts = [] }: Section, lang: Lang): string {
+  const figure = (value?: number): string => (value === undefined ? '?' : formatRounded(value, 2, lang));
+  return parts
+    .map(({ length, diameter, wall }) =>
+      historyText[lang].part(figure(length && length * METRES_IN_KM), `${figure(diameter)}×${figure(wall)}`),
+    )
+    .join('; ');
+}
+
+export function kindWords({ kind }: Section, lang: Lang): Record<LogEvent['event'], string> {
+  const [skp, pip] = ABBREVIATIONS[kind];
+  return { skp, pip, ...historyText[lang].kinds };
+}
+
+/** A record's own words, with its picket unless they hold it. */
+export function describeRecord({ wording, place, rest, picket }: Recorded): string {
+  const where = picket && describePickets(picket);
+  // The one value of a sheet is saved as its key.
+  const words = [EVENT_KINDS.some((key) => key === wording) ? '' : wording, place, rest].filter(Boolean).join(' · ');
+  return [words, where && !words.includes(where) && where].filter(Boolean).join(' · ');
+}
+
+export function describeSource({ document, origin, sheet, row, byAddress }: Recorded, lang: Lang): string {
+  const text = historyText[lang];
+  const from = origin ?? [sheet, row && text.row(row)].filter(Boolean).join(', ');
+  return [document, from, byAddress && text.byAddress].filter(Boolean).join('; ');
 }
 
 export function describeSurvey({ answers, measurements }: Survey, lang: Lang): string {

@@ -5,6 +5,7 @@ export const unreadText = bilingual(
   {
     sheet: (names: string, why: string) => `Не прочитан лист с таблицей: ${names}. Что на нём? ${why}`,
     hidden: 'Лист скрыт.',
+    severalWorkbooks: (names: string) => `Среди файлов несколько книг сети: ${names}. Оставьте одну.`,
     lostTable: (table: string) =>
       `В книге сети была таблица ${table}, а теперь её строк нет. Верните лист, откройте книгу целиком или подтвердите, что он не нужен.`,
     replaced: (table: string, count: string) =>
@@ -19,6 +20,7 @@ export const unreadText = bilingual(
   {
     sheet: (names, why) => `A sheet with a table was not read: ${names}. What does it hold? ${why}`,
     hidden: 'The sheet is hidden.',
+    severalWorkbooks: (names) => `Several of the files are network workbooks: ${names}. Keep one.`,
     lostTable: (table) =>
       `The network workbook had the table ${table}, and its rows are gone. Bring the sheet back, open the whole workbook, or confirm that it is not needed.`,
     replaced: (table, count) =>

@@ -60,7 +60,8 @@ function housesIn(range: string): Houses {
 
 const NEXT_WORD = /^\.? ?(\d+(?:-[а-я]| [а-я]{3})|[а-я]+(?:[-/][а-я]+)*)/;
 const isStreet = ({ type, houses }: Name): boolean => isStreetType(type) || houses.length > 0;
-const wordsOf = (token: string): string[] => (token === 'наб' ? ['набережная'] : token.replace(/^(\d+).*/, '$1').split('-'));
+const wordsOf = (token: string): string[] =>
+  token === 'наб' ? ['набережная'] : token.replace(/^(\d+).*/, '$1').split('-');
 
 /** A type stands before its name or after it. Houses go to the street before them, or else to the one that follows. */
 function namesIn(address: string): Name[] {
@@ -76,14 +77,14 @@ function namesIn(address: string): Name[] {
     if (range && (open || /\D/.test(range) || !isBeforeName())) {
       const street = open ?? names.filter(isStreet).pop() ?? names[names.length - 1];
       (street && street.type !== SETTLEMENT ? street.houses : waiting).push((last = housesIn(range)));
-      [open, type] = [];
+      open = type = undefined;
     } else if (said) {
-      const isAfter = open && !open.type && (said === REGION || !isBeforeName());
+      const isAfter: boolean = open !== undefined && !open.type && (said === REGION || !isBeforeName());
       if (open && isAfter) open.type = said;
       [open, type] = [undefined, isAfter ? undefined : said];
     } else if (SIDE.test(token)) {
       if (last && token.includes('чет')) last.side = Number(token.startsWith('не'));
-    } else if (FILLER.test(token)) [open, type] = [];
+    } else if (FILLER.test(token)) open = type = undefined;
     else {
       if (!open) names.push((open = { words: [], type, houses: [] }));
       open.words.push(...wordsOf(token));

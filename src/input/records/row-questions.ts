@@ -1,4 +1,5 @@
 /** Words the questions about single records of the log and the surveys, and gives each its key. The rules are ours. */
+import { fingerprintOf } from '../../core/ids';
 import { groupBy, itemAt, sum } from '../../core/lists';
 import { formatDate, formatNumber, quoteValue } from '../../i18n/format';
 import type { Lang, Message } from '../../i18n/language';
@@ -33,26 +34,39 @@ function keyOf(entries: readonly Entry[]): string {
   const texts = entries.map(describe).sort();
   const first = itemAt(texts, 0);
   if (texts.length === 1 && first.length <= MAX_DESCRIPTION) return first;
-  let checksum = 0;
-  for (const sign of texts.join('\n')) checksum = (Math.imul(checksum, 31) + sign.charCodeAt(0)) >>> 0;
-  return `${first.slice(0, MAX_DESCRIPTION)} (${texts.length}, #${checksum.toString(36)})`;
+  return `${first.slice(0, MAX_DESCRIPTION)} (${texts.length}, ${fingerprintOf(texts)})`;
 }
 
 const OFFERED = 8;
 
 /** For all the records of one id or address that is no one pipeline's. */
-export function placeQuestion(entries: readonly Entry[], { id, candidates }: Target, offered: readonly string[]): Subject {
+export function placeQuestion(
+  entries: readonly Entry[],
+  { id, candidates }: Target,
+  offered: readonly string[],
+): Subject {
   const first = itemAt(entries, 0);
   const message: Message = (lang) => {
     const [text, record] = [rowQuestionText[lang], quoteValue(describe(first), lang)];
-    const listed = candidates.slice(0, OFFERED).map((own) => quoteValue(own, lang)).join(', ');
+    const listed = candidates
+      .slice(0, OFFERED)
+      .map((own) => quoteValue(own, lang))
+      .join(', ');
     if (!id) return first.place ? text.noAddress(record, listed) : text.noId(record);
     return listed ? text.severalSections(quoteValue(id, lang), listed) : text.noSection(quoteValue(id, lang));
   };
   // A row that lists several ids may raise a question for each.
   const key = (id === first.id ? '' : `${id}: `) + keyOf(entries);
   const [sample, options] = [id || (first.place ?? describe(first)), [...offered, 'ignore']];
-  return { kind: 'place', path: ['answers', 'place', key], message, sample, options, suggested: offered[0], sheet: first.sheet };
+  return {
+    kind: 'place',
+    path: ['answers', 'place', key],
+    message,
+    sample,
+    options,
+    suggested: offered[0],
+    sheet: first.sheet,
+  };
 }
 
 /** A reason to doubt a record: for the key, and in words. */
@@ -62,7 +76,10 @@ const CANCELLED =
   /отмен|аннулир|удал|ошиб|ложн|дубл|не ?подтвер|не ?действ|отклон|отозв|сторн|cancel|delet|void|duplic|reject/;
 
 /** The status of a defect matters only if it cancels it. */
-function reasonsOf({ caveats: { mark, status, isDeleted, isElsewhere, faults } = {} }: Entry, isDefect: boolean): Reason[] {
+function reasonsOf(
+  { caveats: { mark, status, isDeleted, isElsewhere, faults } = {} }: Entry,
+  isDefect: boolean,
+): Reason[] {
   const reasons: Reason[] = mark ? [[mark, (lang) => rowMarkNames[lang][mark]]] : [];
   if (status && (!isDefect || CANCELLED.test(fold(status))))
     reasons.push([status.toLowerCase(), (lang) => rowQuestionText[lang].status(quoteValue(status, lang))]);
@@ -158,5 +175,10 @@ export function rowQuestions<Row extends Entry>(entries: readonly Row[], outcome
 export function overhaulQuestion(row: LogRow, whole: number, isWorded: boolean): Subject | undefined {
   const shortfalls = shortfallsOf(row, whole, isWorded);
   if (shortfalls.length === 0 && !row.caveats?.status && !row.caveats?.isDeleted) return undefined;
-  return subjectOf('overhaul', [row], [...reasonsOf(row, false), ...shortfalls], isStretch(row) ? 'stretch' : 'overhaul');
+  return subjectOf(
+    'overhaul',
+    [row],
+    [...reasonsOf(row, false), ...shortfalls],
+    isStretch(row) ? 'stretch' : 'overhaul',
+  );
 }

@@ -112,10 +112,15 @@ const OF_EVENT = `${EVENTS} утечк шурф обнаружени выявл�
 
 /** Where on the network, and on the pipeline, a record belongs. */
 const PLACE_COLUMNS = [
-  column('place', 'text', [
-    { needs: 'адрес|address|местополож|местонахожд|location', may: `${OF_EVENT} мест наименовани` },
-    { needs: 'мест[оа]$', may: OF_EVENT, vague: 1 },
-  ], AUXILIARY),
+  column(
+    'place',
+    'text',
+    [
+      { needs: 'адрес|address|местополож|местонахожд|location', may: `${OF_EVENT} мест наименовани` },
+      { needs: 'мест[оа]$', may: OF_EVENT, vague: 1 },
+    ],
+    AUXILIARY,
+  ),
   column('picket', 'text', [{ needs: 'пк$|пикет|picket|chainage', may: `${OF_EVENT} мест границ привязк` }], AUXILIARY),
   column('laying', 'text', [{ needs: 'прокладк|laying', may: 'способ тип$ вид$' }], AUXILIARY),
   column('material', 'text', [{ needs: 'материал$|material$' }], AUXILIARY),
@@ -147,7 +152,11 @@ const MAX_COUNT = 1000;
 
 const LOG_COLUMNS: readonly ColumnSpec[] = [
   ...ID,
-  dateColumn(`обнаруж|выявл|${EVENTS}|утечк`, 'ремонт|устранени|работ|начала|регистрац|запис|repair', 'secondDate'),
+  dateColumn(
+    `обнаруж|выявл|${EVENTS}|утечк`,
+    'ремонт|замен|устранени|работ|начала|регистрац|запис|заявк|обследовани|осмотр|repair',
+    'secondDate',
+  ),
   column(
     'event',
     'text',

@@ -55,9 +55,16 @@ function isMarked(grid: GridSource): boolean {
   );
 }
 
-/** Those that carry our keys or defined names and, where there are such, those named as our results are. */
-export function ownSheetsOf(grids: readonly GridSource[]): Set<GridSource> {
+/** Those that carry our keys or defined names and, where there are such, those named as our results are, unless they hold records. */
+export function ownSheetsOf(
+  grids: readonly GridSource[],
+  holdsRecords?: (grid: GridSource) => boolean,
+): Set<GridSource> {
   const marked = grids.filter(isMarked);
   const isNamed = (grid: GridSource): boolean => NAMES.has(ownNameOf(grid)?.replace(/ \(\d+\)$/, '') ?? '');
-  return new Set(marked.length > 0 ? [...marked, ...grids.filter(isNamed)] : []);
+  return new Set(
+    marked.length > 0
+      ? [...marked, ...grids.filter((grid) => isNamed(grid) && !marked.includes(grid) && !holdsRecords?.(grid))]
+      : [],
+  );
 }

@@ -1,6 +1,6 @@
 /** The network workbook's sheet of questions, read back: the answers typed on it, and the questions that only it still knows. */
 import * as v from 'valibot';
-import { FIXED_OPTIONS, QUESTION_KINDS } from '../../core/records/questions';
+import { FIXED_OPTIONS, QUESTION_KINDS, type QuestionKind } from '../../core/records/questions';
 import { UserError } from '../../i18n/errors';
 import { optionName, questionText } from '../../i18n/records/questions';
 import { parseNumber } from '../cells';
@@ -26,8 +26,21 @@ const PACKED = v.object({
   rows: v.number(),
 });
 
-export const packQuestion = ({ kind, path, sample, options, lasts, rows }: Question): string =>
-  JSON.stringify({ kind, path, sample, options, lasts, rows });
+/** The answer that accepts what was done while the question was open. */
+const acceptanceOf = (kind: QuestionKind): string => (kind === 'row' ? 'count' : 'ignore');
+
+/** Any other answer has been acted on, and the workbook holds the outcome. */
+export function packQuestion({
+  kind,
+  path,
+  sample,
+  options,
+  lasts,
+  rows,
+  answer = acceptanceOf(kind),
+}: Question): string {
+  return JSON.stringify({ kind, path, sample, options, lasts: lasts && answer === acceptanceOf(kind), rows });
+}
 
 function unpacked(row: SettingsRow): v.InferOutput<typeof PACKED> {
   try {
@@ -65,7 +78,7 @@ export function lastingQuestions(tables: SettingsTables): (readonly [Subject, Re
     return subject.lasts
       ? [
           [
-            { ...subject, options: [subject.kind === 'row' ? 'count' : 'ignore'], message: () => message },
+            { ...subject, options: [acceptanceOf(subject.kind)], message: () => message },
             { ids: null, rows },
           ] as const,
         ]

@@ -2,7 +2,7 @@
 import type { ActDetails, Signatory } from '../../core/condition/act';
 import { PRICE_KEYS } from '../../core/condition/parameters';
 import type { Factor, Profile, Question } from '../../core/condition/profile';
-import { divisionKey } from '../../core/ids';
+import { divisionKey, fingerprintOf } from '../../core/ids';
 import { DAMAGE_KEYS } from '../../core/life/rates';
 import { recordOf } from '../../core/lists';
 import { KINDS_OF_RECORDS } from '../../core/records/questions';
@@ -207,13 +207,4 @@ export const describeDifference = ({ what, was, now }: Difference, lang: Lang): 
 export function basisOf({ profiles }: Pick<CompanySettings, 'profiles'>): string {
   const items = Object.values(profiles).flatMap((profile) => listProfile(profile, 'en'));
   return fingerprintOf(items.map(([key, , value]) => [key, value]));
-}
-
-/** 32-bit FNV-1a of the value's JSON. */
-export function fingerprintOf(value: unknown): string {
-  let hash = 0x811c9dc5;
-  for (const letter of JSON.stringify(value)) {
-    hash = Math.imul(hash ^ letter.charCodeAt(0), 0x01000193);
-  }
-  return `#${(hash >>> 0).toString(16).toUpperCase().padStart(8, '0')}`;
 }

@@ -14,8 +14,8 @@ export interface Asking {
 /** The rows that a question would be about. */
 export interface Gap {
   rows: number;
-  /** As the table spells them. */
-  readonly ids: Set<string>;
+  /** Their different ids and places, as the table spells them. */
+  readonly records: Map<string, { readonly id: string; readonly place: string }>;
   readonly typed: TypedRow[];
 }
 

@@ -1,6 +1,7 @@
 /** What a sheet leaves unread or unsaid, for a client that asks the user about it. */
+import { fingerprintOf } from '../../core/ids';
 import { isBlank } from '../cells';
-import { filledColumns, ownNameOf, textOf, type Cells, type GridCell, type GridInfo } from '../grid';
+import { ownNameOf, textOf, type Cells, type GridCell, type GridInfo } from '../grid';
 import { cellOf } from '../saved/leftover-cells';
 import { UNNAMED, type Asking, type Gap, type Gaps, type UnreadColumn } from './asking';
 import type { ColumnReader } from './column-reader';
@@ -19,20 +20,24 @@ const PENDING = '?? ';
 export const STATUS_WORDS =
   /отмен[еёя]|аннулир|ошибочн|не ?(выполн|провод|провед|подтвер|состоял)|перенес[её]н|отлож[еи]|планиру|запланир|частичн|cancel|not done|postpon|planned|^(план|проект|черновик|в работе|(выполнен|удал[её]н)[ао]?|done|deleted)$/i;
 
-/** A name such as «Лист1» fits any sheet, so the row that sorts first is added to it. */
-export function sheetKey(grid: GridInfo, rows: readonly Cells[]): string {
-  const name = ownNameOf(grid) ?? '';
-  if (!/^((лист|sheet|tdsheet|таблица|table) ?\d*)?$/i.test(name)) return name;
-  const texts = rows.slice(0, KEY_ROWS).flatMap((cells) => (filledColumns(cells).length > 1 ? rowText(cells) : []));
-  return [name, texts.sort()[0]?.slice(0, MAX_KEY_TEXT).trim()].filter(Boolean).join(': ');
-}
+/** So that next year's sheet or file is known by it. */
+export const withoutYears = (text: string): string => text.replace(/(?<!\d)(19|20)\d\d(?!\d)/g, 'ГГГГ');
+
+/** A name such as «Лист1» or «2026» fits any sheet. */
+export const isPlainName = (name = ''): boolean =>
+  /^((лист|sheet|tdsheet|таблица|table) ?)?[\d ]*(г\.?|год)?$/i.test(name);
+
+/** A sheet's name with the start of some text of its own. */
+export const sheetKey = (name: string | undefined, text: string): string =>
+  [name, text.slice(0, MAX_KEY_TEXT).trim()].filter(Boolean).join(': ');
 
 export const rowText = (cells: Cells): string => cells.map(textOf).filter(Boolean).join(' · ');
 
-const newGap = (): Gap => ({ rows: 0, ids: new Set(), typed: [] });
+const newGap = (): Gap => ({ rows: 0, records: new Map(), typed: [] });
 
 function addRow(gap: Gap, row: TableRow): void {
-  gap.ids.add(textOf(row.peek('id') ?? row.cell('id')));
+  const [id, place] = ['id', 'place'].map((key) => textOf(row.peek(key) ?? row.cell(key))) as [string, string];
+  gap.records.set(id || `\0${place}`, { id, place });
   if (gap.rows++ >= TYPED_ROWS) return;
   const computed = [...row.table.computed.values()];
   const cells = Array.from({ length: row.width }, (_, at) => (computed.includes(at) ? '' : row.cellAt(at)));
@@ -58,7 +63,8 @@ function watch(column: UnreadColumn, others: Set<ColumnReader>, row: TableRow): 
 export class GapWatch implements Gaps {
   readonly unread: readonly UnreadColumn[];
   readonly lacked = new Map<string, Map<string, Gap>>();
-  private readonly name: string;
+  /** By the key that the sheet lacks: what its one value is known by. */
+  private readonly names: Readonly<Record<string, string>>;
   private readonly watched: readonly { column: UnreadColumn; others: Set<ColumnReader> }[];
   private readonly fillable: readonly { key: string; index: number; gaps: Map<string, Gap> }[];
 
@@ -72,17 +78,25 @@ export class GapWatch implements Gaps {
       matcher,
     }: { grid: GridInfo; header: Header; sample: readonly Cells[]; matcher: HeadingMatcher },
   ) {
-    this.name = sheetKey(grid, sample);
+    const name = isPlainName(ownNameOf(grid)) ? grid.name : ownNameOf(grid);
+    // Yearly sheets hold one kind of event, but a date belongs to these very rows.
+    this.names = {
+      event: withoutYears(sheetKey(name, rowText(header.columns.map(({ heading }) => heading)))),
+      date: sheetKey(name, fingerprintOf(sample.slice(0, KEY_ROWS).map(rowText).sort())),
+    };
+    // Rows that go by their address may have their ids under a heading that is not known.
+    const lacksId = !layout.readers.has('id') && (layout.failure !== undefined || asking.fillable.length > 0);
+    const free = [...asking.keys, ...(lacksId ? ['id'] : [])];
     this.unread = layout.unread.map(({ index, isIgnored }) => {
       const { parts = [], match } = header.columns[index] ?? {};
       const heading = parts.join(' ');
       const resembled = matcher.resembled(heading).flatMap(({ spec, isLookAlike }) => (isLookAlike ? [] : spec.key));
       const rival = (match ?? matcher.match(heading))?.spec.key;
       const named = { index, heading: heading || UNNAMED, isIgnored, resembled, rival };
-      const column: UnreadColumn = { ...newGap(), ...named, values: new Set(), free: [...asking.keys] };
+      const column: UnreadColumn = { ...newGap(), ...named, values: new Set(), free };
       if (!layout.failure) return column;
       for (const cells of sample) if (!isBlank(cells[index]) && ++column.rows) column.values.add(cells[index]);
-      column.free = [...asking.keys, 'id'].filter((key) => !layout.readers.has(key));
+      column.free = free.filter((key) => !layout.readers.has(key));
       return column;
     });
     const readers = [...asking.keys].flatMap((key) => layout.readers.get(key) ?? []);
@@ -110,9 +124,7 @@ export class GapWatch implements Gaps {
     for (const { key, index, gaps } of this.fillable) {
       const cell = row.cellAt(index);
       if (index >= 0 && !isPending(cell)) continue;
-      // Yearly sheets hold one kind of event.
-      const own = key === 'date' ? this.name : this.name.replace(/^([^:]*?)(19|20)\d\d/, '$1ГГГГ');
-      const sheet = index < 0 ? own : textOf(cell).slice(PENDING.length);
+      const sheet = index < 0 ? (this.names[key] ?? '') : textOf(cell).slice(PENDING.length);
       const gap = gaps.get(sheet) ?? newGap();
       gaps.set(sheet, gap);
       addRow(gap, row);

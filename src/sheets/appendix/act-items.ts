@@ -9,7 +9,7 @@ import { workingText } from '../../i18n/appendix/working';
 import { kindTerms, stateNames } from '../../i18n/condition/terms';
 import { formatLongDate } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
-import { describeLocation, historyText } from '../../i18n/records/history';
+import { describeLocation, describeParts, historyText } from '../../i18n/records/history';
 import { dateValue, NO_RESULT } from '../common/inputs';
 import { concatenated, longDateText, onlyIf, phrase } from '../common/live-text';
 import { FORMATS, formatted } from '../common/theme';
@@ -75,7 +75,7 @@ export function actItems({ section, assessment, act, asOf, lang }: ActSource): A
     decimals,
     live: ({ verdict }) => ({ formula: verdict.results[key], key: ['act', key] }),
   });
-  const where = (label: string, key: 'place' | 'location', value = ''): ActField => ({
+  const where = (label: string, key: 'place' | 'location' | 'parts', value = ''): ActField => ({
     label,
     value,
     live: ({ inputs: { [key]: cell } }) => ({ formula: cell && typedText(cell).formula }),
@@ -83,6 +83,7 @@ export function actItems({ section, assessment, act, asOf, lang }: ActSource): A
   const location = describeLocation(section, lang);
   const places = [where(text.place, 'place', section.place)];
   if (location) places.push(where(historyText[lang].location, 'location', location));
+  if (section.parts) places.push(where(historyText[lang].parts, 'parts', describeParts(section, lang)));
   const material = { label: text.material, value: kindTerms[lang][section.kind].material };
 
   return [

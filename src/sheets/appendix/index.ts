@@ -16,7 +16,7 @@ import { WorkingSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
 import type { CellStyle, Ref } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
-import { addHistory, fullPlace, HISTORY_WIDTHS, isWorthShowing } from '../records/history';
+import { addHistory, fullPlace, historyWidths, isWorthShowing } from '../records/history';
 import { ACT_WIDTHS, fillAct } from './act-sheet';
 import { nameOf, type Context } from './context';
 import { addFindings } from './findings';
@@ -52,7 +52,7 @@ function addSheets(book: Book, { profile, section }: Assessment): Sheets {
     risk: book.addSheet(names.risk, RISK_WIDTHS, landscape),
     act: book.addSheet(names.act, ACT_WIDTHS, portrait),
     history: isWorthShowing(section.history)
-      ? book.addSheet(historyText[book.lang].name, HISTORY_WIDTHS, { repeatRows: { row: 0, rows: 1 } })
+      ? book.addSheet(historyText[book.lang].name, historyWidths(section), { repeatRows: { row: 0, rows: 1 } })
       : undefined,
     parameters: book.addSheet(names.parameters, PARAMETER_WIDTHS),
   };

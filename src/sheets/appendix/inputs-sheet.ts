@@ -10,7 +10,8 @@ import { workingText } from '../../i18n/appendix/working';
 import { factSymbol } from '../../i18n/condition/parameters';
 import { factTerms, kindTerms, OVERRIDE_SYMBOLS, overrideNames } from '../../i18n/condition/terms';
 import { NO_DATA } from '../../i18n/network/register';
-import { describeLocation, historyText } from '../../i18n/records/history';
+import { describeLocation, describeParts, historyText } from '../../i18n/records/history';
+import { PARTS } from '../../input/register-columns';
 import { addHeading, caption, header } from '../common/blocks';
 import {
   dateRule,
@@ -47,6 +48,8 @@ export interface Inputs {
   readonly place: TextCell;
   /** Only where the register has more than the id and the place. */
   readonly location?: TextCell;
+  /** Only for a section of several parts. */
+  readonly parts?: TextCell;
   readonly asOf: CellRef;
   readonly commissioned: CellRef;
   readonly lastAssessed: CellRef;
@@ -105,7 +108,10 @@ type LoggedCells = ReadonlyMap<string, CellRef>;
 
 type FactInputs = Pick<Inputs, 'typed' | 'entered' | 'stillAssumed'>;
 type OverrideCells = Pick<Inputs, 'overrides' | 'reason'>;
-type SectionCells = Pick<Inputs, 'id' | 'place' | 'location' | 'asOf' | 'commissioned' | 'lastAssessed' | 'dueAt'>;
+type SectionCells = Pick<
+  Inputs,
+  'id' | 'place' | 'location' | 'parts' | 'asOf' | 'commissioned' | 'lastAssessed' | 'dueAt'
+>;
 
 function addSection(sheet: Sheet, { assessment: { section }, book, lang, checks }: Context): SectionCells {
   const text = inputsSheetText[lang];
@@ -123,6 +129,7 @@ function addSection(sheet: Sheet, { assessment: { section }, book, lang, checks 
   const place = addTextRow(sheet, actText[lang].place, 'place', section.place);
   const where = describeLocation(section, lang);
   const location = where ? addTextRow(sheet, historyText[lang].location, 'location', where) : undefined;
+  const parts = section.parts && addTextRow(sheet, historyText[lang].parts, PARTS, describeParts(section, lang));
   addTextRow(sheet, text.division, 'division', section.division);
   const kind = caption(kindTerms[lang][section.kind].name, LABEL, { columns: 2 });
   sheet.addRow(caption(text.kind, LABEL), { ...kind, name: nameOf('kind') });
@@ -131,7 +138,16 @@ function addSection(sheet: Sheet, { assessment: { section }, book, lang, checks 
   const lastAssessed = addDate('lastAssessed', section.lastAssessed);
   const isInOrder = f`OR(ISBLANK(${lastAssessed}),${lastAssessed}>=N(${commissioned}))`;
   checks.together(isInOrder, lastAssessed, text.assessedTooEarly);
-  return { id, place, location, asOf, commissioned, lastAssessed, dueAt: addInputRow(sheet, { value: text.due }, '') };
+  return {
+    id,
+    place,
+    location,
+    parts,
+    asOf,
+    commissioned,
+    lastAssessed,
+    dueAt: addInputRow(sheet, { value: text.due }, ''),
+  };
 }
 
 /** Numbers that describe the pipe come first, then the rest in the order of the tables. */

@@ -8,7 +8,7 @@ import { appendixText, inputsSheetText } from '../../i18n/appendix/book';
 import { sheetText } from '../../i18n/common/sheet';
 import { factTerms, kindTerms, withUnit } from '../../i18n/condition/terms';
 import { formatLongDate } from '../../i18n/format';
-import { describeLocation, historyText, unscoredNotes } from '../../i18n/records/history';
+import { describeLocation, describeParts, historyText, unscoredNotes } from '../../i18n/records/history';
 import { actItems, type ActSource } from '../appendix/act-items';
 import { addRemark, addTitle, caption } from '../common/blocks';
 import { dateRule, dateValue } from '../common/inputs';
@@ -17,7 +17,7 @@ import { WorkingSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
 import type { CellStyle, Ref, Value } from '../model/model';
 import type { CellSpec, Sheet } from '../model/sheet';
-import { addHistory, fullPlace, HISTORY_WIDTHS } from './history';
+import { addHistory, fullPlace, historyWidths } from './history';
 
 const LABEL = { columns: 2 };
 const ACT_WIDTHS = [4, 44, 11, 34];
@@ -43,6 +43,7 @@ function fillData(sheet: Sheet, book: Book, working: WorkingSheet, unscored: Uns
     [labels.id, section.id],
     [actText[lang].place, section.place],
     [text.location, describeLocation(section, lang)],
+    [text.parts, describeParts(section, lang)],
     [labels.division, section.division],
     [labels.kind, kindTerms[lang][section.kind].name],
   ] as const;
@@ -108,7 +109,7 @@ export function buildDataSheet(unscored: Unscored, options: BookOptions & { read
   const { lang } = options;
   const text = historyText[lang];
   const book = new Book(text.dataBook(unscored.section.id), options);
-  const data = book.addSheet(text.dataSheet, HISTORY_WIDTHS);
+  const data = book.addSheet(text.dataSheet, historyWidths(unscored.section));
   const act = book.addSheet(appendixText[lang].sheets.act, ACT_WIDTHS, { onePage: true });
   fillData(data, book, new WorkingSheet(book), unscored);
   fillBlankAct(act, book, unscored, withActDefaults(options.act ?? {}, lang));

@@ -1,7 +1,7 @@
 /** A section's events, surveys and Acts. The counts and growth are formulas over the events, and mirror `core/records`. */
 import type { Profile } from '../../core/condition/profile';
 import { UNKNOWN, type FactValue, type History, type Section } from '../../core/condition/section';
-import { fromSerial, toSerial, type IsoDate } from '../../core/dates';
+import { fromSerial, partsOf, toSerial, type IsoDate } from '../../core/dates';
 import { itemAt } from '../../core/lists';
 import { loggedFacts } from '../../core/records/derive';
 import {
@@ -12,31 +12,42 @@ import {
   GROWTH_YEARS,
   growthWindows,
   periodOf,
-  type EventKind,
   type FailureKind,
   type Logged,
   type LogGap,
 } from '../../core/records/events';
-import { FAILURE_KINDS as ABBREVIATIONS, stateNames } from '../../i18n/condition/terms';
+import { stateNames } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
 import { NO_DATA } from '../../i18n/network/register';
-import { describeLocation, describeSurvey, historyText } from '../../i18n/records/history';
+import { describeLocation, describeRecord, describeSource, historyText, kindWords } from '../../i18n/records/history';
 import { recordColumnLabels, recordTableNames } from '../../i18n/records/terms';
+import { historyLines, type HistoryLine } from '../../report/history';
 import { addHeaderRow, addHeading, caption, header } from '../common/blocks';
 import type { Checks } from '../common/checks';
 import { dateRule, dateValue, NO, NO_RESULT, YES, yesNo } from '../common/inputs';
-import { FORMATS, formatted, STYLES } from '../common/theme';
+import { FORMATS, formatted, SERIES_COLORS, STYLES } from '../common/theme';
 import { yearsAfter } from '../condition/schedule';
 import { f, join, type Formula } from '../model/formula';
-import type { CellStyle, Ref, Value } from '../model/model';
+import type { CellStyle, Ref, Series, Value } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 
-export const HISTORY_WIDTHS = [11, 32, 12, 12, 12, 20, 8];
-const [DATE, KIND, COUNT, COUNTED] = [0, 2, 3, 6] as const;
+const WIDTHS = [11, 34, 11, 11, 11, 24, 14];
+const PICKET_WIDTHS = [9, 9];
+const [DATE, KIND, COUNT, COUNTED, FROM, TO] = [0, 2, 3, 6, 7, 8] as const;
 /** Empty rows under the events, which the formulas also read. */
 const SPARE_ROWS = 3;
 const LABEL = { columns: 3 };
 const DAY = formatted(FORMATS.date);
+const WORDS: CellStyle = { ...STYLES.label, size: 9 };
+const CHART_ROWS = 16;
+const COLORS = { skp: SERIES_COLORS[4], pip: SERIES_COLORS[0], stretch: SERIES_COLORS[2] };
+
+const hasPickets = (history?: History): boolean => history?.events.some(({ picket }) => picket) ?? false;
+
+export const historyWidths = ({ history }: Section): number[] => [
+  ...WIDTHS,
+  ...(hasPickets(history) ? PICKET_WIDTHS : []),
+];
 
 interface HistoryTarget {
   readonly sheet: Sheet;
@@ -52,25 +63,37 @@ interface HistoryTarget {
 
 type EventColumns = Readonly<Record<'dates' | 'kinds' | 'counts', Ref>>;
 
-function kindWords({ section, lang }: HistoryTarget): Record<EventKind, string> {
-  const [skp, pip] = ABBREVIATIONS[section.kind];
-  return { skp, pip, ...historyText[lang].kinds };
-}
-
-function addEvents(target: HistoryTarget, { events }: History): EventColumns {
-  const { sheet, lang, checks } = target;
-  const [text, labels, words] = [historyText[lang], recordColumnLabels[lang], kindWords(target)];
+function addEvents(target: HistoryTarget, history: History): EventColumns {
+  const { sheet, lang, checks, section } = target;
+  const { events } = history;
+  const [text, labels, words] = [historyText[lang], recordColumnLabels[lang], kindWords(section, lang)];
+  const pickets = hasPickets(history) ? text.pickets : [];
   addHeading(sheet, events.length > 0 ? text.events : text.noEvents);
-  addHeaderRow(sheet, [labels.date, labels.event, text.kind, labels.count, labels.cost, labels.document, text.counted]);
+  addHeaderRow(sheet, [
+    labels.date,
+    text.record,
+    text.kind,
+    labels.count,
+    labels.cost,
+    text.source,
+    text.counted,
+    ...pickets,
+  ]);
   const first = sheet.nextRow;
-  for (const { date, wording, event, count, cost, document } of events) {
-    sheet.addRow(
+  for (const record of events) {
+    const { date, event, count, cost, picket } = record;
+    const [{ row }] = sheet.addRow(
       { value: dateValue(date), style: DAY },
-      { value: wording ?? null, style: STYLES.label },
+      { value: describeRecord(record) || null, style: WORDS },
       { value: words[event], style: STYLES.number },
       { value: count, style: STYLES.number },
       { value: cost ?? null, style: formatted(FORMATS.whole) },
-      { value: document ?? null, style: STYLES.label },
+      { value: describeSource(record, lang) || null, style: WORDS },
+    );
+    sheet.putRow(
+      row,
+      FROM,
+      pickets.map((_, end) => ({ value: picket?.[end] ?? null, style: STYLES.number })),
     );
   }
   for (let spare = 0; spare < SPARE_ROWS; spare++) sheet.addRow({ value: null, style: { ...DAY, border: undefined } });
@@ -123,7 +146,7 @@ function addDates(target: HistoryTarget, { events }: History, { dates, kinds }: 
     const formula = serial && f`IF(${serial}>0,${serial},${NO_RESULT})`;
     return itemAt(addLine(sheet, label, [{ value: dateValue(day) ?? NO_RESULT, formula }], DAY), 0);
   };
-  const latest = f`SUMPRODUCT(LARGE((${kinds}=${kindWords(target).overhaul})*(${dates}<=${asOf})*(${dates}>=N(${commissioned}))*${dates},1))`;
+  const latest = f`SUMPRODUCT(LARGE((${kinds}=${kindWords(section, lang).overhaul})*(${dates}<=${asOf})*(${dates}>=N(${commissioned}))*${dates},1))`;
   const overhaul = addDay(text.overhaul, period.overhaul, latest);
   const firstDay = period.overhaul ? fromSerial(toSerial(period.overhaul) + 1) : section.commissioned;
   const first = f`N(${addDay(text.countedFrom, firstDay, f`IF(ISNUMBER(${overhaul}),${overhaul}+1,N(${commissioned}))`)})`;
@@ -142,21 +165,76 @@ function addDates(target: HistoryTarget, { events }: History, { dates, kinds }: 
 const shown = (fact: FactValue | undefined): Value =>
   typeof fact === 'boolean' ? yesNo(fact) : fact === UNKNOWN ? NO_DATA : (fact ?? null);
 
+/** Says of each event whether it counts, and why not. Returns the column. */
+function addFates(target: HistoryTarget, { events }: History, { dates, kinds }: EventColumns, first: Formula): Ref {
+  const { sheet, lang, section, date, asOf, commissioned } = target;
+  const [{ fates }, words] = [historyText[lang], kindWords(section, lang)];
+  const period = periodOf(events, section.commissioned, date);
+  const column = (index: number): Ref => sheet.at(dates.row, index, dates.rows);
+  events.forEach((event, index) => {
+    const cell = (at: number): Ref => sheet.at(dates.row + index, at);
+    const [day, kind] = [cell(DATE), cell(KIND)];
+    const covering = f`SUMPRODUCT((${kinds}=${words.stretch})*(${dates}>=${day})*(${dates}<=${asOf})*(${column(FROM)}<=${cell(FROM)})*(${column(TO)}>=${cell(TO)}))`;
+    const inPlace =
+      period.stretches && event.picket ? f`IF(${covering}>0,${fates.replaced},${fates.counted})` : fates.counted;
+    const failure = f`IF(OR(${kind}=${words.skp},${kind}=${words.pip}),IF(${day}<${first},${fates.beforeOverhaul},${inPlace}),${fates.other})`;
+    const formula = f`IF(${day}>${asOf},${fates.later},IF(${day}<N(${commissioned}),${fates.beforeCommissioning},${failure}))`;
+    sheet.put(day.row, COUNTED, { value: fates[fateOf(event, period)], formula, style: WORDS });
+  });
+  return column(COUNTED);
+}
+
+/** Each defect is a point at its picket and date, and each stretch a line: it clears the points under it. */
+function addChart({ sheet, lang, section }: HistoryTarget, { events }: History, { dates }: EventColumns): void {
+  const [text, words] = [historyText[lang], kindWords(section, lang)];
+  const area = sheet.reserve(CHART_ROWS);
+  const kinds = [...FAILURE_KINDS, 'stretch'] as const;
+  const series = kinds.flatMap((kind): Series | [] => {
+    const own = [...events.entries()].filter(([, { event, picket }]) => event === kind && picket);
+    if (own.length === 0) return [];
+    const [x, y] = [sheet.addUnprintedColumn(9), sheet.addUnprintedColumn(9)];
+    sheet.putRow(dates.row - 1, x, [header(`${words[kind]}: ${text.metres}`), header(text.year)]);
+    let row = dates.row;
+    for (const [index, { date, picket = [] }] of own) {
+      const [day, [year, month]] = [sheet.at(dates.row + index, DATE), partsOf(date)];
+      for (const end of kind === 'stretch' ? [0, 1] : [0]) {
+        sheet.put(row, x, { value: picket[end] ?? 0, formula: sheet.at(day.row, FROM + end), style: STYLES.number });
+        const formula = f`YEAR(${day})+(MONTH(${day})-1)/12`;
+        sheet.put(row++, y, { value: year + (month - 1) / 12, formula, style: formatted('0.0') });
+      }
+      // An empty row breaks the line.
+      if (kind === 'stretch') row++;
+    }
+    const look = kind === 'stretch' ? {} : ({ line: 'none', markers: true } as const);
+    const column = (index: number): Ref => sheet.at(dates.row, index, row - dates.row);
+    return { name: words[kind], x: column(x), y: column(y), color: COLORS[kind], ...look };
+  });
+  const years = events.flatMap(({ date, picket }) => (picket ? partsOf(date)[0] : []));
+  const y = { title: text.year, min: Math.min(...years) - 1, max: Math.max(...years) + 2, numberFormat: '0' };
+  sheet.charts.push({
+    type: 'scatter',
+    title: text.along,
+    area,
+    x: { title: text.metres, min: 0, numberFormat: '0' },
+    y,
+    series,
+    legend: true,
+  });
+}
+
 /** Returns the cell of each fact that the log gives. */
 function addCounts(target: HistoryTarget, history: History, logged: Logged): Map<string, CellRef> {
   const { sheet, lang, section, profile, date, asOf } = target;
-  const [text, words] = [historyText[lang], kindWords(target)];
+  const [text, words] = [historyText[lang], kindWords(section, lang)];
   const { events, before, given } = history;
   const columns = addEvents(target, history);
   const { dates, kinds, counts } = columns;
   addHeading(sheet, text.counts);
   const { overhaul, first, start, middle } = addDates(target, history, columns);
   const period = periodOf(events, section.commissioned, date);
-  events.forEach((event, index) => {
-    const [day, kind] = [sheet.at(dates.row + index, DATE), sheet.at(dates.row + index, KIND)];
-    const formula = f`IF(AND(OR(${kind}=${words.skp},${kind}=${words.pip}),${day}>=${first},${day}<=${asOf}),${YES},${NO})`;
-    sheet.put(day.row, COUNTED, { value: yesNo(fateOf(event, period) === 'counted'), formula, style: STYLES.number });
-  });
+  const fates = addFates(target, history, columns, first);
+  // A row that is typed under the events has no picket, so it is never on pipe that was replaced.
+  const notReplaced = period.stretches ? f`,${fates},${`<>${text.fates.replaced}`}` : f``;
 
   sheet.addRow(header('', LABEL), ...FAILURE_KINDS.map((kind) => header(words[kind])));
   const addPair = (
@@ -172,7 +250,7 @@ function addCounts(target: HistoryTarget, history: History, logged: Logged): Map
   const addSum = (label: string, part: 'total' | 'earlier' | 'recent', upTo: Ref, after?: Ref): CellRef[] =>
     addPair(label, (kind) => ({
       value: countFailures(events, kind, period, growthWindows(date))[part],
-      formula: f`SUMIFS(${counts},${kinds},${words[kind]},${dates},">="&${after ? f`MAX(${first},${after}+1)` : first},${dates},"<="&${upTo})`,
+      formula: f`SUMIFS(${counts},${kinds},${words[kind]},${dates},">="&${after ? f`MAX(${first},${after}+1)` : first},${dates},"<="&${upTo}${notReplaced})`,
     }));
   const keys = FAILURE_KINDS.map((kind) => loggedFacts(kind, profile));
 
@@ -225,6 +303,7 @@ function addCounts(target: HistoryTarget, history: History, logged: Logged): Map
     },
     STYLES.result,
   );
+  if (events.some(({ event, picket }) => picket && event !== 'other')) addChart(target, history, columns);
   return new Map(
     keys.flatMap(({ count, growth }, index) => [
       [count, itemAt(totals, index)],
@@ -233,19 +312,23 @@ function addCounts(target: HistoryTarget, history: History, logged: Logged): Map
   );
 }
 
-function addSurveys({ sheet, lang }: HistoryTarget, { surveys }: History): void {
-  const labels = recordColumnLabels[lang];
-  addHeading(sheet, recordTableNames[lang].surveys);
+/** Rows that no formula reads: each with its words, its source and its fate. */
+function addRecords({ sheet, lang }: HistoryTarget, title: string, lines: readonly HistoryLine[]): void {
+  if (lines.length === 0) return;
+  const text = historyText[lang];
+  addHeading(sheet, title);
   sheet.addRow(
-    header(labels.date),
-    header(historyText[lang].findings, { columns: 4 }),
-    header(labels.document, { columns: 2 }),
+    header(recordColumnLabels[lang].date),
+    header(text.record, { columns: 4 }),
+    header(text.source),
+    header(text.counted),
   );
-  for (const survey of surveys) {
+  for (const { date, words, source, fate } of lines) {
     sheet.addRow(
-      { value: dateValue(survey.date), style: DAY },
-      { value: describeSurvey(survey, lang), style: { ...STYLES.label, size: 9 }, columns: 4 },
-      { value: survey.document ?? null, style: STYLES.label, columns: 2 },
+      { value: dateValue(date || undefined), style: DAY },
+      { value: words || null, style: WORDS, columns: 4 },
+      { value: source || null, style: WORDS },
+      { value: fate, style: WORDS },
     );
   }
 }
@@ -273,7 +356,10 @@ function addActs({ sheet, lang }: HistoryTarget, { acts }: History): void {
 /** Returns the cell of each fact that the log gives; none where there is no log. */
 export function addHistory(target: HistoryTarget, history: History): ReadonlyMap<string, CellRef> {
   const logged = history.logged ? addCounts(target, history, history.logged) : new Map<string, CellRef>();
-  if (history.surveys.length > 0) addSurveys(target, history);
+  const { lang } = target;
+  const { surveys, unused } = historyLines(target.section, target.date, lang);
+  addRecords(target, recordTableNames[lang].surveys, surveys);
+  addRecords(target, historyText[lang].unused, unused);
   if (history.acts.length > 0) addActs(target, history);
   return logged;
 }

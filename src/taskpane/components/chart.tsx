@@ -57,6 +57,8 @@ export function Bars({ title, bars, mark }: BarsProps): VNode {
 export interface Axis {
   readonly label: string;
   readonly log?: boolean;
+  /** Its figures are years, which take no space between thousands. */
+  readonly isYears?: boolean;
   readonly min?: number;
   readonly max?: number;
 }
@@ -109,7 +111,8 @@ type Point = readonly [x: number, y: number];
 export interface Series {
   readonly name: string;
   readonly points: readonly Point[];
-  readonly kind?: 'line' | 'dashed' | 'dots';
+  /** `segments` joins the points in pairs. */
+  readonly kind?: 'line' | 'dashed' | 'dots' | 'segments';
   /** A CSS colour; by default the next of the theme's six. */
   readonly color?: string;
 }
@@ -146,7 +149,8 @@ export function Chart({ title, x, y, series }: ChartProps): VNode {
   const up = scaleOf(y, valuesOn(1), [PLOT.bottom, PLOT.top]);
   const marks = series.map((one, index) => {
     const points = itemAt(drawn, index).map((point): Point => [across.at(point[0]), up.at(point[1])]);
-    const path = pathOf(one.kind === 'dots' ? points.map((point) => [point]) : [points]);
+    const size = one.kind === 'dots' ? 1 : one.kind === 'segments' ? 2 : points.length;
+    const path = pathOf(points.flatMap((_, at) => (at % size === 0 ? [points.slice(at, at + size)] : [])));
     return (
       points.length > 0 && <path class={`marks ${one.kind ?? ''}`} style={{ stroke: colourOf(one, index) }} d={path} />
     );
@@ -171,7 +175,7 @@ export function Chart({ title, x, y, series }: ChartProps): VNode {
           <g transform={`translate(0 ${up.at(tick)})`}>
             <line x1={PLOT.left} x2={PLOT.right} />
             <text x={PLOT.left - 5} dy="0.33em" text-anchor="end">
-              {tickLabel(tick, lang)}
+              {y.isYears ? tick : tickLabel(tick, lang)}
             </text>
           </g>
         ))}

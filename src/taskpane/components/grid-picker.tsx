@@ -116,16 +116,15 @@ interface GridPickerProps {
   readonly label: string;
   /** Several files may be chosen at once. */
   readonly multiple?: boolean;
-  readonly fileOnly?: boolean;
   /** Runs as a job. */
   readonly onPick: (picked: Picked, work: Work, others: readonly Picked[]) => Promise<{ message?: string }>;
 }
 
 /** Takes cells from the selection, the table or the sheet of an open workbook, and from a file anywhere. */
-export function GridPicker({ label, multiple, fileOnly, onPick }: GridPickerProps): VNode {
+export function GridPicker({ label, multiple, onPick }: GridPickerProps): VNode {
   const text = useText(pickerText);
   const id = useId();
-  const parts = usePane().workbook.open && !fileOnly ? WORKBOOK_PARTS : [];
+  const parts = usePane().workbook.open ? WORKBOOK_PARTS : [];
   const take = async (first: Picked, work: Work, files: readonly File[] = []): Promise<string | undefined> => {
     const others: Picked[] = [];
     for (const file of files) others.push(await pickFile(file, work));

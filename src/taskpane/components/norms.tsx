@@ -71,6 +71,11 @@ export function Answers(): VNode {
   const text = recordsPaneText[lang];
   const forget = (wording: string): void =>
     company.erase((now) => ({ ...now, events: without(now.events, [wording]) }), text.forgotten(wording));
+  const forgetRule = (words: string): void =>
+    company.erase(
+      (now) => ({ ...now, eventRules: now.eventRules.filter(({ contains }) => contains !== words) }),
+      text.forgotten(words),
+    );
   return (
     <Fold title={text.settings}>
       <Hint>{recordSettingsText[lang].normsRemark}</Hint>
@@ -80,6 +85,14 @@ export function Answers(): VNode {
           <div class="spread">
             <WordingField wording={wording} label={wording} />
             <IconButton icon="close" label={text.forget(wording)} onClick={() => forget(wording)} />
+          </div>
+        )}
+      </Paged>
+      <Paged items={company.settings.eventRules}>
+        {(rule) => (
+          <div class="spread">
+            <span>{text.ruleOf(rule.contains, eventNames[lang][rule.event])}</span>
+            <IconButton icon="close" label={text.forget(rule.contains)} onClick={() => forgetRule(rule.contains)} />
           </div>
         )}
       </Paged>

@@ -21,6 +21,8 @@ type Area = v.InferOutput<typeof area>;
 export interface Picked {
   readonly origin: Origin;
   readonly grids: readonly GridSource[];
+  /** The sheets of a network workbook that was picked with it, and lends it its settings. */
+  readonly lender?: readonly GridSource[];
 }
 
 function areaOf({ cells, firstRow = 1, firstColumn = 0 }: Grid): Area {

@@ -96,12 +96,14 @@ export async function openSource(
   { choices, company, open, takesRecords }: Opening,
   work: Work,
 ): Promise<Source> {
-  const { origin, grids } = picked;
-  if (origin.from === 'file' || !open) return { ...picked, ...savedIn(grids, choices.sheet, company), choices };
+  const { origin, grids, lender } = picked;
+  const savedFor = (own: readonly GridSource[], sheet?: string): Saved =>
+    lender ? savedIn(lender, undefined, company) : savedIn(own, sheet, company);
+  if (origin.from === 'file' || !open) return { ...picked, ...savedFor(grids, choices.sheet), choices };
   const short = await open.readAllSheets(work, MAX_SETTINGS_ROWS);
   const around = short.some(({ name }) => name === origin.name) ? short : [...grids, ...short];
   const beside = takesRecords ? await sheetsAround(picked, around, open, work) : undefined;
-  return { ...picked, ...savedIn(around, origin.name, company), beside, choices };
+  return { ...picked, ...savedFor(around, origin.name), beside, choices };
 }
 
 /** The workbook's own settings, unless they give way to the company's. */

@@ -211,7 +211,8 @@ function useSource<Result extends Reported>(
       usesOwn ? choose({ blanks: blanks ?? 'refuse' }) : company.change((all) => ({ ...all, blanks })),
     // Corrections by letter were made for other columns.
     setSheet: (sheet) =>
-      source && choose({ sheet, columns: undefined }, savedIn(source.grids, sheet, company.settings)),
+      source &&
+      choose({ sheet, columns: undefined }, source.lender ? {} : savedIn(source.grids, sheet, company.settings)),
     preferOwn: (isOwn) => choose({ company: !isOwn }, { agreed: false }),
   };
 }

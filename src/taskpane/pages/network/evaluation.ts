@@ -22,12 +22,13 @@ export function useNetwork(otherSources: OtherSources): NetworkState {
     shown: NETWORK_PAGES.some((own) => own === page),
     title: networkPageText[lang].assessing,
     takesRecords: true,
-    basis: ({ profiles, blanks, norms, events, answers, columns }) => [
+    basis: ({ profiles, blanks, norms, events, eventRules, answers, columns }) => [
       profiles,
       blanks,
       asOf,
       norms,
       events,
+      eventRules,
       answers,
       RECORD_TABLES.map((name) => columns[name]),
       otherSources.basis(),

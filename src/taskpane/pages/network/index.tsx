@@ -9,51 +9,50 @@ import { GridPicker, TableStatus } from '../../components/grid-picker';
 import { Fold, Hint } from '../../components/layout';
 import { ParameterSource } from '../../components/parameter-source';
 import { usePane, pageOf, type Page } from '../../context';
-import { sortFiles, takeSorted, type Sorted } from './picking';
-import { RecordSources } from './record-sources';
+import type { Picked } from '../../tables/origin';
+import { FileList } from './file-list';
+import { takeFiles } from './picking';
 import { pickSample } from './sample';
 import { SelectedRowButton } from './selected-row-button';
 import { NetworkProvider, useNetworkPage, useNetworkView } from './shared';
 import { Views } from './views';
 
 function NetworkPage(): VNode {
-  const { lang, workbook, company, busy, run } = usePane();
+  const { lang, workbook, busy, run } = usePane();
   const [text, recordsText] = [networkPageText[lang], recordsPaneText[lang]];
   const { state, otherSources, study } = useNetworkPage('network');
   const [view, setView] = useNetworkView();
   const { source, closed } = state;
   const name = (source?.origin ?? closed)?.name;
-  const take = async (sorted: Sorted, work: Work): Promise<{ message?: string }> => {
-    const loaded = await takeSorted(sorted, state, otherSources, lang, work);
-    if (!sorted.register) return loaded;
+  const take = async (picked: readonly Picked[], work: Work, asRegister = false): Promise<{ message?: string }> => {
+    const { register, ...loaded } = await takeFiles(picked, { state, otherSources, lang, asRegister }, work);
+    if (!register) return loaded;
     if (!loaded.result?.network.sections.length) setView('data');
-    else if (sorted.register.origin.name !== name || view === 'data') setView('summary');
+    else if (register.origin.name !== name || view === 'data') setView('summary');
     return loaded;
   };
-  const showSample = (): Promise<void> =>
-    run(text.assessing, async (work) => (await take({ register: pickSample(lang) }, work)).message);
+  const takeAsRegister = (picked: Picked): Promise<void> =>
+    run(text.assessing, async (work) => (await take([picked], work, true)).message);
   return (
     <>
       {!source && !closed && <Hint>{text.intro}</Hint>}
       <GridPicker
         multiple
         label={source ? text.read(source.origin.name) : text.source}
-        onPick={async (picked, work, others) =>
-          take(others.length > 0 ? await sortFiles([picked, ...others], company.settings) : { register: picked }, work)
-        }
+        onPick={(picked, work, others) => take([picked, ...others], work)}
       />
       {!source && (!closed || closed.name === recordsText.sampleName) && (
         <p class="hint">
-          <Button quiet disabled={busy} onClick={showSample}>
+          <Button quiet disabled={busy} onClick={() => takeAsRegister(pickSample(lang))}>
             {recordsText.sample}
           </Button>{' '}
           {recordsText.sampleHint}
         </p>
       )}
+      <FileList onRegister={takeAsRegister} />
       <TableStatus table={state} />
       {source?.origin.from === 'workbook' && <Hint>{text.snapshot}</Hint>}
       {workbook.open && <SelectedRowButton open={workbook.open} />}
-      <RecordSources otherSources={otherSources} register={name} />
       <Fold title={settingsPageText[lang].parameters}>
         <ParameterSource />
       </Fold>

@@ -1,4 +1,4 @@
-/** The records and the earlier workbook that were picked apart from the register. Only their origins are kept. */
+/** The files that were picked beside the register. Only their origins are kept. */
 import { useRef, useState } from 'preact/hooks';
 import * as v from 'valibot';
 import type { IsoDate } from '../../../core/dates';
@@ -12,19 +12,33 @@ import { usePane } from '../../context';
 import { useWork } from '../../state/work';
 import { ORIGIN, pickAgain, type Origin, type Picked } from '../../tables/origin';
 
-export const OTHER_SOURCES = [...RECORD_TABLES, 'previous'] as const;
-export type OtherSourceName = (typeof OTHER_SOURCES)[number];
+/** Format 2 kept one origin for each of these, which says what its file is. */
+const ROLES = [...RECORD_TABLES, 'previous'] as const;
 
-const KEPT = v.object({ ...recordOf(OTHER_SOURCES, () => v.optional(ORIGIN)), logFrom: v.optional(v.string()) });
-type Kept = Readonly<Partial<Record<OtherSourceName, Origin>>> & { readonly logFrom?: IsoDate };
+const FILE = v.object({ origin: ORIGIN, table: v.optional(v.picklist(ROLES)) });
+export type KeptFile = v.InferOutput<typeof FILE>;
 
-/** Its methods see a change at once, so that a job can pick the records and then read the register. */
+const KEPT = v.object({
+  ...recordOf(ROLES, () => v.optional(ORIGIN)),
+  files: v.optional(v.array(FILE)),
+  logFrom: v.optional(v.string()),
+});
+type Kept = v.InferOutput<typeof KEPT>;
+
+const filesIn = (kept: Kept): KeptFile[] =>
+  kept.files ?? ROLES.flatMap((table) => (kept[table] ? { origin: kept[table], table } : []));
+
+/** It sees a change at once, so that a job can pick the records and then read the register. */
 export interface OtherSources {
-  readonly kept: Kept;
-  now(): Kept;
+  readonly files: readonly KeptFile[];
+  readonly logFrom?: IsoDate;
+  /** None for a file that has to be opened again, and for a part of the open workbook. */
+  pickedAs(origin: Origin): Picked | undefined;
   /** Differs whenever what `open` gives may. */
   basis(): unknown;
-  set(name: OtherSourceName, picked: Picked | undefined): void;
+  /** Each replaces its namesake. */
+  add(picked: readonly Picked[]): void;
+  remove(origins: readonly Origin[]): void;
   setLogFrom(date: IsoDate | undefined): void;
   /** A file that is not open now is asked for: a verdict without it would be another verdict. */
   open(work: Work): Promise<Omit<Sources, 'register'>>;
@@ -35,38 +49,48 @@ export function useOtherSources(): OtherSources {
   const { workbook } = usePane();
   const [kept, keep] = useWork<Kept>('network.records', KEPT, {});
   const [, redraw] = useState(0);
-  const live = useRef({ kept, files: new Map<OtherSourceName, Picked>(), picks: 0 }).current;
+  const live = useRef({ kept, opened: new Map<string, Picked>(), picks: 0 }).current;
   live.kept = kept;
   const change = (changes: Kept): void => {
-    live.kept = { ...live.kept, ...changes };
-    keep((now) => ({ ...now, ...changes }));
+    const next = { files: filesIn(live.kept), logFrom: live.kept.logFrom, ...changes };
+    live.kept = next;
+    keep(() => next);
     redraw(++live.picks);
   };
-  const openOne = async (name: OtherSourceName, work: Work): Promise<NamedFile | undefined> => {
-    const [origin, file] = [live.kept[name], live.files.get(name)];
-    if (!origin) return undefined;
-    if (origin.from === 'workbook' && workbook.open) {
-      const { grids } = await pickAgain(workbook.open, origin, work);
-      return { grids, name: name === 'previous' ? origin.name : undefined };
-    }
-    if (file?.origin.name === origin.name) return { name: origin.name, grids: file.grids };
+  const openOne = async ({ origin, table }: KeptFile, work: Work): Promise<NamedFile> => {
+    if (origin.from === 'workbook' && workbook.open)
+      return { table, ...(await pickAgain(workbook.open, origin, work)) };
+    const grids = live.opened.get(origin.name)?.grids;
+    if (grids) return { name: origin.name, table, grids };
     throw new UserError((lang) => recordsPaneText[lang].reopen(origin.name));
   };
   return {
-    kept,
-    now: () => live.kept,
-    basis: () => [OTHER_SOURCES.map((name) => live.kept[name]), live.kept.logFrom, live.picks],
-    set: (name, picked) => {
-      if (picked?.origin.from === 'file') live.files.set(name, picked);
-      else live.files.delete(name);
-      change({ [name]: picked?.origin });
+    get files() {
+      return filesIn(live.kept);
+    },
+    logFrom: kept.logFrom,
+    pickedAs: ({ from, name }) => (from === 'file' ? live.opened.get(name) : undefined),
+    basis: () => [filesIn(live.kept), live.kept.logFrom, live.picks],
+    add: (picked) => {
+      for (const one of picked) if (one.origin.from === 'file') live.opened.set(one.origin.name, one);
+      const known = filesIn(live.kept);
+      const fresh = picked.filter(({ origin }) => !known.some((one) => one.origin.name === origin.name));
+      const renewed = known.map((one) => ({
+        ...one,
+        origin: picked.find(({ origin }) => origin.name === one.origin.name)?.origin ?? one.origin,
+      }));
+      change({ files: [...renewed, ...fresh.map(({ origin }) => ({ origin }))] });
+    },
+    remove: (origins) => {
+      for (const { name } of origins) live.opened.delete(name);
+      change({ files: filesIn(live.kept).filter(({ origin }) => !origins.some(({ name }) => name === origin.name)) });
     },
     setLogFrom: (logFrom) => change({ logFrom }),
     open: async (work) => {
-      const opened: Partial<Record<OtherSourceName, NamedFile>> = {};
-      for (const name of OTHER_SOURCES) opened[name] = await openOne(name, work);
-      return { ...opened, logFrom: live.kept.logFrom };
+      const files: NamedFile[] = [];
+      for (const file of filesIn(live.kept)) files.push(await openOne(file, work));
+      return { files, logFrom: live.kept.logFrom };
     },
-    closeFiles: () => live.files.clear(),
+    closeFiles: () => live.opened.clear(),
   };
 }

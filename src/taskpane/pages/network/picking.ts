@@ -1,57 +1,81 @@
-/** Takes a register, alone or with the files of its records. */
+/** Takes whatever was picked: works out which of it is the register, and adds the rest to the files of records. */
 import type { Work } from '../../../core/work';
-import { UserError } from '../../../i18n/errors';
 import type { Lang } from '../../../i18n/language';
 import { recordsPaneText } from '../../../i18n/records/pane';
-import type { CompanySettings } from '../../../input/settings/company-settings';
-import { tableFinder, type CompanyTableName } from '../../../study/sources';
 import { savedRegisterIn } from '../../../input/saved-register';
-import { firstRowsOf, type GridSource } from '../../../input/grid';
-import { batchesOf } from '../../../input/table/read';
+import { lenderAmong, tableFinder, withHead } from '../../../study/sources';
 import type { Picked } from '../../tables/origin';
 import type { NetworkState } from './evaluation';
-import { OTHER_SOURCES, type OtherSourceName, type OtherSources } from './other-sources';
+import type { OtherSources } from './other-sources';
 
-export type Sorted = Readonly<Partial<Record<CompanyTableName | OtherSourceName, Picked>>>;
+/** From the likeliest register to the least. */
+const CONTENTS = ['register', 'network', 'likeRegister', 'unknown', 'records'] as const;
+type Content = (typeof CONTENTS)[number];
 
-/** A CSV file is a stream, which shows nothing until it is read. */
-async function withFirstRows(grid: GridSource): Promise<GridSource> {
-  if (firstRowsOf(grid).length === 0) for await (const cells of batchesOf(grid)) return { ...grid, cells };
-  return grid;
+async function contentOf({ grids }: Picked, { settings }: NetworkState): Promise<Content> {
+  const sheets = await Promise.all(grids.filter(({ hidden }) => !hidden).map(withHead));
+  if (sheets.some((sheet) => savedRegisterIn([sheet]))) return 'network';
+  const found = sheets.map(tableFinder(settings));
+  const register = found.filter(({ suggested }) => suggested === 'register');
+  if (register.length > 0) return register.some(({ isSure }) => isSure) ? 'register' : 'likeRegister';
+  return found.some(({ suggested }) => suggested) ? 'records' : 'unknown';
 }
 
-/** By what each file holds. Of two registers, a network workbook is the earlier assessment. */
-export async function sortFiles(files: readonly Picked[], settings: CompanySettings): Promise<Sorted> {
-  const tableOn = tableFinder(settings);
-  const beginnings = await Promise.all(files.map(({ grids }) => Promise.all(grids.map(withFirstRows))));
-  const tables = beginnings.map((grids) => {
-    if (savedRegisterIn(grids)) return 'previous';
-    const found = grids.filter(({ hidden }) => !hidden).flatMap((grid) => tableOn(grid) ?? []);
-    return found.includes('register') ? 'register' : (found[0] ?? 'register');
-  });
-  const names = tables.includes('register') ? tables : tables.map((name) => (name === 'previous' ? 'register' : name));
-  const unclear = files.filter((_, index) => names.filter((name) => name === names[index]).length > 1);
-  if (unclear.length === 0) return Object.fromEntries(names.map((name, index) => [name, files[index]]));
-  throw new UserError((lang) => recordsPaneText[lang].unsorted(unclear.map(({ origin }) => origin.name).join(', ')));
+interface Taking {
+  readonly state: NetworkState;
+  readonly otherSources: OtherSources;
+  readonly lang: Lang;
+  readonly asRegister?: boolean;
+}
+
+/** A file of the list stays on it. One that is not surely a register does not displace a register that was read. */
+async function registerAmong(picked: readonly Picked[], { state, otherSources }: Taking): Promise<Picked | undefined> {
+  const current = (state.source?.origin ?? state.closed)?.name;
+  const isListed = ({ origin }: Picked): boolean => otherSources.files.some((one) => one.origin.name === origin.name);
+  const contents = new Map<Picked, number>();
+  for (const one of picked) if (!isListed(one)) contents.set(one, CONTENTS.indexOf(await contentOf(one, state)));
+  const [[best, rank] = [undefined, Infinity]] = [...contents].sort(([, a], [, b]) => a - b);
+  const namesake = picked.find(({ origin }) => origin.name === current);
+  if (namesake && (contents.get(namesake) === rank || rank > CONTENTS.indexOf('network'))) return namesake;
+  const isRead = state.source !== undefined && state.error === undefined;
+  return rank <= CONTENTS.indexOf(isRead ? 'network' : 'unknown') ? best : undefined;
+}
+
+/** Reads the register again, with the settings of the network workbook that is now among its files. */
+export function loadWithLender(
+  register: Picked,
+  { state, otherSources }: Taking,
+  work: Work,
+): ReturnType<NetworkState['load']> {
+  const open = otherSources.files.flatMap(({ origin, table }) => ({
+    name: origin.name,
+    table,
+    grids: otherSources.pickedAs(origin)?.grids ?? [],
+  }));
+  return state.load({ origin: register.origin, grids: register.grids, lender: lenderAmong(open)?.grids }, work);
 }
 
 /** Records go with their register, so those picked for another are let go, and the user is told. */
-export async function takeSorted(
-  sorted: Sorted,
-  state: NetworkState,
-  otherSources: OtherSources,
-  lang: Lang,
+export async function takeFiles(
+  picked: readonly Picked[],
+  taking: Taking,
   work: Work,
-): ReturnType<NetworkState['load']> {
-  const { register } = sorted;
+): Promise<Awaited<ReturnType<NetworkState['load']>> & { register?: Picked }> {
+  const { state, otherSources, lang, asRegister } = taking;
+  const register = asRegister ? picked[0] : await registerAmong(picked, taking);
   const earlier = (state.source?.origin ?? state.closed)?.name;
   const isOther = register !== undefined && earlier !== undefined && register.origin.name !== earlier;
-  const dropped = isOther
-    ? OTHER_SOURCES.flatMap((name) => (sorted[name] ? [] : (otherSources.now()[name]?.name ?? [])))
-    : [];
-  for (const name of OTHER_SOURCES)
-    if (sorted[name] ?? (isOther && otherSources.now()[name])) otherSources.set(name, sorted[name]);
-  if (isOther && otherSources.now().logFrom) otherSources.setLogFrom(undefined);
-  const loaded = register ? await state.load(register, work) : {};
-  return dropped.length > 0 ? { ...loaded, message: recordsPaneText[lang].dropped(dropped.join(', ')) } : loaded;
+  const gone = isOther ? otherSources.files.map(({ origin }) => origin) : [];
+  const others = picked.filter((one) => one !== register);
+  if (isOther) otherSources.setLogFrom(undefined);
+  otherSources.remove([...gone, ...(register ? [register.origin] : [])]);
+  otherSources.add(others);
+  const read = register ?? state.source;
+  const loaded = read ? await loadWithLender(read, taking, work) : {};
+  const dropped = gone.map(({ name }) => name).filter((name) => !picked.some(({ origin }) => origin.name === name));
+  return {
+    register,
+    ...loaded,
+    ...(dropped.length > 0 && { message: recordsPaneText[lang].dropped(dropped.join(', ')) }),
+  };
 }

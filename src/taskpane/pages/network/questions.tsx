@@ -15,6 +15,7 @@ import { NormFields } from '../../components/norms';
 import { usePane } from '../../context';
 import { ownOf } from '../../tables/source';
 import type { NetworkState } from './evaluation';
+import { RuleMaker } from './rule-maker';
 import type { Study } from './study';
 
 /** With more, the options are a list. */
@@ -102,6 +103,7 @@ function QuestionList({ items, state }: { items: readonly Question[]; state: Net
             ) : (
               <Answering question={question} />
             )}
+            {kind === 'wording' && isOpen(question) && <RuleMaker wording={question.sample} state={state} />}
           </div>
         );
       }}

@@ -14,6 +14,7 @@ import { placeKey } from '../../../input/table/problems';
 import { buildDataSheet } from '../../../sheets/records/data-sheet';
 import { BuildButton, IssueButton } from '../../components/build-button';
 import { TextField } from '../../components/fields';
+import { SectionHistory } from '../../components/history';
 import { Fold, Paged } from '../../components/layout';
 import { usePane } from '../../context';
 import { useActs } from '../../state/acts';
@@ -56,6 +57,7 @@ function DataSheetButton({ unscored, study, label }: { unscored: Unscored; study
         build={(options) => buildDataSheet(unscored, { ...options, act: acts.copyOf(unscored) })}
       />
       <IssueButton secondary acts={acts} subject={unscored} />
+      <SectionHistory section={unscored.section} />
     </>
   );
 }

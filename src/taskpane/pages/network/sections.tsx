@@ -20,6 +20,7 @@ import { carrySection } from '../../carry-section';
 import { ActButtons } from '../../components/build-button';
 import { Button, Icon } from '../../components/button';
 import { Segmented, SelectField, TextField } from '../../components/fields';
+import { SectionHistory } from '../../components/history';
 import { Hint, Symbols } from '../../components/layout';
 import { ReportView } from '../../components/report';
 import { formatRatio, StateLabel } from '../../components/states';
@@ -90,6 +91,7 @@ function SectionLine({ result, study, remark }: LineProps): VNode {
             {text.openInForm}
           </Button>
           <ReportView of={[notesReport(result, lang), sectionFigures(assessment, lang)]} />
+          <SectionHistory section={section} />
           <Hint>
             {[section.place, section.division, sheet, readingText[lang].row(row)].filter(Boolean).join(' · ')}
           </Hint>

@@ -21,6 +21,7 @@ import {
 import type { IsoDate } from '../../../core/dates';
 import { isRecord, recordOf } from '../../../core/lists';
 import { Refusal } from '../../../core/refusal';
+import { fingerprintOf } from '../../../core/ids';
 import { fieldText } from '../../../i18n/common/pane';
 import { sectionText } from '../../../i18n/condition/pane';
 import { parameterTerms } from '../../../i18n/condition/parameters';
@@ -30,7 +31,6 @@ import { formatDate } from '../../../i18n/format';
 import { LANGS, type Lang } from '../../../i18n/language';
 import { isBlank, readNumber } from '../../../input/cells';
 import { readParameter, readParameters } from '../../../input/parameters';
-import { fingerprintOf } from '../../../input/settings/differences';
 import { attempt } from '../../attempt';
 import { ENTRIES, readTypedDate, type Entries, type Entry } from '../../state/entries';
 
@@ -41,7 +41,7 @@ export type TextKey = (typeof TEXT_KEYS)[number];
 /** Before the key of a parameter that is the section's own, as in a register's heading. */
 const OWN = 'param.';
 
-interface Carried extends Pick<Section, 'id' | 'location' | 'history' | 'earlier' | 'asked'> {
+interface Carried extends Pick<Section, 'id' | 'location' | 'history' | 'earlier' | 'asked' | 'parts'> {
   readonly basis: string;
 }
 
@@ -71,8 +71,8 @@ function basisOf({ kind, facts, texts }: Draft, asOf?: IsoDate): string {
 function carriedBy(draft: Draft, asOf: IsoDate): Partial<Section> {
   const { carried, texts } = draft;
   if (!carried || carried.id !== texts.id) return {};
-  const { location, history, earlier, asked, basis } = carried;
-  return { location, earlier, asked, ...(basis === basisOf(draft, asOf) && { history }) };
+  const { location, history, earlier, asked, parts, basis } = carried;
+  return { location, earlier, asked, ...(basis === basisOf(draft, asOf) && { history, parts }) };
 }
 
 export function draftOf(section: Section, lang: Lang, asOf?: IsoDate): Draft {
@@ -80,9 +80,9 @@ export function draftOf(section: Section, lang: Lang, asOf?: IsoDate): Draft {
   const [commissioned, lastAssessed] = DATE_KEYS.map((key) => section[key] && formatDate(section[key], lang));
   const texts = { id, place, division, reason, commissioned, lastAssessed };
   const draft = { kind, texts, facts, overrides, parameters, favourableBlanks };
-  const { location, history, earlier, asked } = section;
+  const { location, history, earlier, asked, parts } = section;
   return (location ?? history ?? earlier ?? asked)
-    ? { ...draft, carried: { id, location, history, earlier, asked, basis: basisOf(draft, asOf) } }
+    ? { ...draft, carried: { id, location, history, earlier, asked, parts, basis: basisOf(draft, asOf) } }
     : draft;
 }
 

@@ -15,6 +15,7 @@ import { carrySection } from '../../carry-section';
 import { ActFields, Commissions, LastingDrafts } from '../../components/act-form';
 import { AppendixButton, BuildButton, IssueButton, SheetOptions } from '../../components/build-button';
 import { Links } from '../../components/button';
+import { SectionHistory } from '../../components/history';
 import { Fold, Notice } from '../../components/layout';
 import { pageOf, usePane, usePricesInForce } from '../../context';
 import { readSelectedSection } from '../../selected-row';
@@ -131,6 +132,7 @@ function SectionPage(): VNode {
         <Parameters form={form} />
       </Fragment>
       <Result reading={reading} atField={fieldName(refusedKey(reading) ?? '', profile, lang) !== undefined} />
+      <SectionHistory section={section} />
       <Fold title={text.title} badge={number && text.numberBadge(number)}>
         <ActFields acts={acts} act={act} typed={{ value: typed ?? acts.offered(section), onInput: setTyped }} />
         {!isTyped && <IssueButton secondary {...issue} />}
