@@ -9,31 +9,66 @@ import { atMost, growth, LARGE, memoryWithin, SMALL, Trial, type Run } from './t
 
 const EVENTS_PER_SECTION = 5;
 const LIMITS = { withLog: 3, memory: 800, added: 1 };
+const LIMITS_BY_ADDRESS = { withLog: 4, memory: 900 };
 const LOGGED_COLUMNS = ['skp', 'skpGrowth', 'pip', 'pipGrowth'];
 const RUNS = 3;
 
+const [HOUSES, SECTIONS_ON_STREET, STREETS] = [20, 5, 50];
+
+/** A made-up word for each number. */
+const nameOf = (index: number): string =>
+  [...String(index)].map((digit) => 'ба ве ги до жу за ке ли мо ну'.split(' ')[Number(digit)]).join('');
+
+/** Every town has the same streets. The log spells an address in three ways, and the register in a fourth. */
+function addressOf(section: number, house?: number): string {
+  const street = Math.floor(section / SECTIONS_ON_STREET);
+  const [town, name] = [`${nameOf(Math.floor(street / STREETS))}нск`, `${nameOf(street % STREETS)}вая`];
+  const first = 1 + HOUSES * (section % SECTIONS_ON_STREET);
+  if (house === undefined) return `Г/п н/д г. ${town}, ул. ${name}, д. ${first}-${first + HOUSES - 1}`;
+  const own = first + house;
+  return itemAt(
+    [`${town}, ${name} ${own}`, `г. ${town} ул.${name} у д.${own}`, `${name} улица, дом ${own}, ${town}`],
+    own % 3,
+  );
+}
+
 /** The register without its counts, and a log in which some sections fail far more often than others. */
-function writeRecords(trial: Trial): { args: string[]; leaks: number } {
-  const sections = syntheticNetwork(trial.rows);
+function writeRecords(trial: Trial, byAddress = false): { args: string[]; leaks: number } {
+  const sections = syntheticNetwork(trial.rows).map((row, index) =>
+    byAddress ? { ...row, section: { ...row.section, place: addressOf(index) } } : row,
+  );
   const cells = registerCells(sections);
   const isKept = itemAt(cells, 0).map((key) => !LOGGED_COLUMNS.includes(String(key)));
   const register = cells.map((row) => row.filter((_, column) => isKept[column]));
   const random = seededRandom(2);
   const below = (limit: number): number => Math.floor(random() * limit);
   const events = Array.from({ length: EVENTS_PER_SECTION * trial.rows }, (_, index) => {
-    const { id, commissioned = AS_OF } = itemAt(sections, Math.floor(trial.rows * random() ** 1.5)).section;
+    const section = Math.floor(trial.rows * random() ** 1.5);
+    const { id, commissioned = AS_OF } = itemAt(sections, section).section;
     const firstYear = partsOf(commissioned)[0] + 1;
     const date = dateOf(firstYear + below(partsOf(AS_OF)[0] - firstYear), 1 + below(12), 1 + below(28));
-    return [id, date, random() < 0.2 ? 'СКП' : 'Повреждение изоляции', 1000 * (5 + below(50)), `заявка ${index + 1}`];
+    const cells = [
+      date,
+      random() < 0.2 ? 'СКП' : 'Повреждение изоляции',
+      1000 * (5 + below(50)),
+      `заявка ${index + 1}`,
+    ];
+    if (!byAddress) return [id, ...cells];
+    return index % 2 ? [id, ...cells, ''] : ['', ...cells, addressOf(section, below(HOUSES))];
   });
-  const log = trial.writeCsv('log', [['id', 'date', 'event', 'cost', 'document'], ...events]);
+  const log = trial.writeCsv('log', [
+    ['id', 'date', 'event', 'cost', 'document', ...(byAddress ? ['place'] : [])],
+    ...events,
+  ]);
   return {
     args: [trial.writeCsv('uncounted', register), '--log', log, '--json'],
     leaks: events.filter((event) => event[2] === 'СКП').length,
   };
 }
 
-async function runsOf(trial: Trial): Promise<Record<'alone' | 'withLog' | 'programme' | 'forecast', Run>> {
+async function runsOf(
+  trial: Trial,
+): Promise<Record<'alone' | 'withLog' | 'byAddress' | 'programme' | 'forecast', Run>> {
   const { args, leaks } = writeRecords(trial);
   const alone = await trial.run('assess --json', ['assess', trial.register, '--json'], RUNS);
   const withLog = await trial.run('assess --json with the log', ['assess', ...args], RUNS);
@@ -56,14 +91,19 @@ async function runsOf(trial: Trial): Promise<Record<'alone' | 'withLog' | 'progr
   const fit = itemAt(trial.json<{ fits: { observed: number; backtest: unknown }[] }>().fits, 0);
   assert.equal(fit.observed, leaks);
   assert(fit.backtest, 'The forecast has no backtest');
-  return { alone, withLog, programme, forecast };
+
+  const addressed = writeRecords(trial, true);
+  const byAddress = await trial.run('assess --json with half the log by address', ['assess', ...addressed.args], RUNS);
+  const joined = trial.json<{ sections: { facts: { skp: number } }[] }>().sections;
+  assert.equal(sum(joined.map(({ facts }) => facts.skp)), addressed.leaks);
+  return { alone, withLog, byAddress, programme, forecast };
 }
 
 const bench: Bench = () =>
   inScratchFolder(async (folder) => {
     const small = await runsOf(new Trial(folder, SMALL));
     const large = await runsOf(new Trial(folder, LARGE));
-    const { alone, withLog, programme, forecast } = large;
+    const { alone, withLog, byAddress, programme, forecast } = large;
     // Both commands assess the sections first.
     const added = ({ time }: Run): Target =>
       atMost(`${time.name}: added to the assessment`, time.value / withLog.time.value - 1, LIMITS.added);
@@ -72,6 +112,13 @@ const bench: Bench = () =>
       targets: [
         atMost('With the log against the sections alone', withLog.time.value / alone.time.value, LIMITS.withLog),
         memoryWithin(withLog, LIMITS.memory),
+        atMost(
+          'Half by address against the sections alone',
+          byAddress.time.value / alone.time.value,
+          LIMITS_BY_ADDRESS.withLog,
+        ),
+        memoryWithin(byAddress, LIMITS_BY_ADDRESS.memory),
+        growth(byAddress, small.byAddress),
         added(programme),
         added(forecast),
         growth(withLog, small.withLog),

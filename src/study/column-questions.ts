@@ -157,6 +157,8 @@ export function askColumns(
     const place = placeOf(report);
     if (!gaps || !place) continue;
     const [feared, all] = [fearedKeys(table, profiles), columnsOf(table, profiles)];
+    // The workbook holds nothing of a sheet that could not be read.
+    const lasts = failure && true;
     const about = (heading: string, keys: readonly string[], answer?: string): Subject => {
       const labels = keys.slice(0, SHOWN_KEYS).flatMap((key) => all.find((spec) => spec.key === key)?.label ?? []);
       const message: Message = (lang) =>
@@ -165,7 +167,7 @@ export function askColumns(
           labels.map((label) => quoteValue(label(lang), lang)).join(', '),
         );
       const [path, options] = [['columns', table, heading], [...new Set([...keys, 'ignore'])]];
-      return { kind: 'column', path, sample: heading, message, options, suggested: keys[0], answer, ...place };
+      return { kind: 'column', path, sample: heading, message, options, suggested: keys[0], answer, lasts, ...place };
     };
     for (const column of gaps.unread) {
       const specs = judgedSpecs(table, register, profiles);

@@ -75,7 +75,7 @@ async function readRecords(
     if (!table && old)
       read.records = { ...read.records, [name]: await readRecordTable(name, { ...old, options }, reading) };
     if (!table) continue;
-    const before = old && ([old.grids, await readRecordTable(name, old, { ...reading, lean: true })] as const);
+    const before = old && ([old, await readRecordTable(name, old, { ...reading, lean: true })] as const);
     const { isLossy, kept } = before ? askReplaced(name, before, table, questions) : { isLossy: false, kept: [] };
     const grids = kept.length > 0 ? [...kept, ...source.grids] : withoutCarried(source.grids, table, sources);
     const whole = grids ? await readRecordTable(name, { grids, options }, reading) : table;
@@ -91,7 +91,6 @@ async function readRecords(
 function askUnread(sources: SortedSources, register: Register, read: ReadRecords, asking: ColumnAsking): void {
   const { settings, questions } = asking;
   const reports = [...register.reports, ...read.failed];
-  askSheets(sources.sheets, reports, questions);
   askLosses(sources, read.records, reports, settings, questions);
   const placeOf = (report: SheetReport): { file?: string; sheet?: string } | undefined => {
     const sheet = sources.sheets.find((one) => reportOn(one, [report]));
@@ -100,6 +99,7 @@ function askUnread(sources: SortedSources, register: Register, read: ReadRecords
     return { file: sheet?.grid.file, sheet: sheet ? ownNameOf(sheet.grid) : report.sheet };
   };
   askColumns(register, reports, placeOf, asking);
+  askSheets(sources.sheets, reports, questions);
 }
 
 const NO_LOG: Records['log'] = { rows: [], unreadable: [], problems: [], reports: [], carried: NO_RECORDS };

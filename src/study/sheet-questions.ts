@@ -6,7 +6,7 @@ import type { Message } from '../i18n/language';
 import { recordTableNames } from '../i18n/records/terms';
 import { unreadText } from '../i18n/records/unread';
 import { firstRowsOf, isBlankRow, ownNameOf, type Cells, type GridSource } from '../input/grid';
-import type { QuestionList, Subject } from '../input/questions';
+import { openOfKind, type QuestionList, type Subject } from '../input/questions';
 import type { Records, RecordTable } from '../input/records/read';
 import { savedTableOn, type RecordTableName } from '../input/records/saved';
 import type { RecordRows } from '../input/records/tables';
@@ -15,7 +15,7 @@ import { assessmentDateIn } from '../input/settings/in-workbook';
 import { rowText } from '../input/table/gaps';
 import type { SheetReport } from '../input/table/report';
 import { fearedKeys, headingAnswer } from './column-questions';
-import type { SortedSheet, SortedSources } from './sources';
+import type { ReplacedTable, SortedSheet, SortedSources } from './sources';
 
 const SHOWN_ROWS = 20;
 const ALL = { ids: null };
@@ -23,7 +23,7 @@ const ALL = { ids: null };
 export const reportOn = ({ grid, table }: SortedSheet, reports: readonly SheetReport[]): SheetReport | undefined =>
   reports.find((report) => report.sheet === grid.name && (report.table ?? 'register') === table);
 
-/** Only `ignore`, or an answer under which the sheet is then read, settles its question. */
+/** Only `ignore` settles its question, or an answer under which the sheet is then read or has a column to be asked about. */
 export function askSheets(
   sheets: readonly SortedSheet[],
   reports: readonly SheetReport[],
@@ -33,7 +33,7 @@ export function askSheets(
     const report = reportOn(sheet, reports);
     return report !== undefined && !report.failure;
   };
-  const read = sheets.filter(isRead);
+  const [read, columns] = [sheets.filter(isRead), openOfKind(questions.all, 'column')];
   // One workbook may be given for several tables.
   const isSame = (a: SortedSheet, b: SortedSheet): boolean =>
     a.beginning === b.beginning || (a.grid.aside === true && a.grid.name === b.grid.name);
@@ -60,8 +60,11 @@ export function askSheets(
       const why = grid.hidden && !first.answer ? unreadText[lang].hidden : (failure?.(lang) ?? '');
       return unreadText[lang].sheet(names.map((name) => quoteValue(name, lang)).join(', '), why).trim();
     };
-    const answer = first.answer === 'ignore' || unread.length === 0 ? first.answer : undefined;
     const place = { file: grid.file, sheet: ownNameOf(grid), sample: itemAt(names, 0) };
+    const isFollowedUp = columns.some(
+      ({ lasts, file, sheet }) => lasts && file === place.file && sheet === place.sheet,
+    );
+    const answer = first.answer === 'ignore' || unread.length === 0 || isFollowedUp ? first.answer : undefined;
     const subject: Subject = { kind: 'sheet', path: ['answers', 'sheet', key], message, suggested, answer, ...place };
     questions.ask(subject, { ...ALL, rows: sum(group.map((sheet) => countRows(sheet.grid))) });
     const rows = firstRowsOf(grid).slice(0, SHOWN_ROWS);
@@ -178,37 +181,41 @@ export function withoutCarried(
   return grids.map((grid) => without(covered, grid));
 }
 
+/** The sheet that a record of a network workbook first came from. */
+const sourceOf = (record: AnyRecord): string =>
+  ('origin' in record ? record.origin : undefined)?.replace(/!?\d+$/, '') ?? '';
+
 /**
- * Files stand in place of the workbook's table, so the records that they lack are asked about, unless the files only carry on
- * after those. Returns the old sheets cut down to such records, if they count.
+ * The workbook's records stay, but a sheet that is given again stands in place of its old rows, and the records that it lacks
+ * are asked about. A file that `isTold` to be the table stands in place of them all. Returns the old sheets, cut down to what
+ * counts beside the new ones.
  */
 export function askReplaced(
   table: RecordTableName,
-  [grids, old]: readonly [readonly GridSource[], RecordTable<AnyRecord>],
-  { rows }: RecordTable<AnyRecord>,
+  [{ grids, isTold }, old]: readonly [ReplacedTable, RecordTable<AnyRecord>],
+  { rows, reports }: RecordTable<AnyRecord>,
   questions: QuestionList,
 ): { isLossy: boolean; kept: GridSource[] } {
   const covered = coveredBy(rows, old.rows);
-  const dropped = old.rows.filter((record) => !covered.has(record));
-  if (dropped.length === 0) return { isLossy: false, kept: [] };
+  const given = new Set([...[...covered].map(sourceOf), ...reports.map(({ sheet }) => sheet)]);
+  const isReplaced = (record: AnyRecord): boolean => isTold || given.has(sourceOf(record));
+  const dropped = old.rows.filter((record) => !covered.has(record) && isReplaced(record));
+  const keptWithout = (gone: readonly AnyRecord[]): GridSource[] => {
+    const all = new Set([...gone, ...old.unreadable.filter(isReplaced)]);
+    return [...old.rows, ...old.unreadable].every((one) => all.has(one)) ? [] : grids.map((grid) => without(all, grid));
+  };
+  if (dropped.length === 0) return { isLossy: false, kept: keptWithout([...covered]) };
   const dates = dropped.map(({ date }) => date).sort();
-  const kept = grids.map((grid) => without(covered, grid));
-  if (rows.every(({ date }) => date > itemAt(dates, dates.length - 1))) return { isLossy: false, kept };
   const sample = recordTableNames.ru[table];
   const key = `${sample}: ${dropped.length}, ${dates[0]} – ${dates[dates.length - 1]}`;
   const options = [table, 'ignore'];
   const answer = options.find((option) => option === questions.answerTo('sheet', key));
   const message: Message = (lang) =>
     unreadText[lang].replaced(quoteValue(recordTableNames[lang][table], lang), formatFixed(dropped.length, 0, lang));
-  const subject: Subject = {
-    kind: 'sheet',
-    path: ['answers', 'sheet', key],
-    sample,
-    message,
-    options,
-    answer,
-    sheet: grids[0]?.name,
-  };
-  questions.ask(subject, { ...ALL, rows: dropped.length });
-  return { isLossy: answer !== table, kept: answer === table ? kept : [] };
+  const path = ['answers', 'sheet', key];
+  questions.ask(
+    { kind: 'sheet', path, sample, message, options, answer, sheet: grids[0]?.name },
+    { ...ALL, rows: dropped.length },
+  );
+  return { isLossy: answer !== table, kept: keptWithout([...covered, ...(answer === table ? [] : dropped)]) };
 }

@@ -162,11 +162,16 @@ type Placed = Pick<SortedSheet, 'grid' | 'table' | 'suggested' | 'isSure' | 'may
 
 type Mutable<Record> = { -readonly [Key in keyof Record]: Record[Key] };
 
+export interface ReplacedTable extends TableSource {
+  /** The user has said of a file that it is this table. */
+  readonly isTold: boolean;
+}
+
 export interface SortedSources extends RecordSources {
   /** Its `beside` are of further files, or those that the user has called registers. */
   readonly register: TableSource & { readonly beside: readonly GridSource[] };
-  /** The tables of a network workbook in whose place another source was given. */
-  readonly replaced: RecordSources;
+  /** The tables of a network workbook for which other files have sheets too. */
+  readonly replaced: Readonly<Partial<Record<RecordTableName, ReplacedTable>>>;
   readonly sheets: readonly SortedSheet[];
   /** Of the network workbook, if there is one: the sheets built with it, and what it has lost since. */
   readonly workbook?: Losses & { readonly register: GridSource; readonly sheets: readonly GridSource[] };
@@ -260,7 +265,7 @@ function withAnswers(placed: readonly Placed[], answers: Readonly<Record<string,
 
 /**
  * Gives each table its sheets: those that hold it, and any that the user's answer names. The table that a network workbook
- * carries is read beside the sheets added to that workbook, and gives way to those of other files.
+ * carries is read beside the sheets added to that workbook, and is set against those of other files.
  */
 export function sortSheets(
   given: Sources,
@@ -281,13 +286,14 @@ export function sortSheets(
   const added = new Set(sheets.filter(isAdded));
   const of = (name: CompanyTableName): SortedSheet[] => sheets.filter(({ table }) => table === name);
   const gridsOf = (some: readonly SortedSheet[]): GridSource[] => some.map(({ grid }) => grid);
-  const [records, replaced]: [Mutable<RecordSources>, Mutable<RecordSources>] = [{}, {}];
+  const [records, replaced]: [Mutable<RecordSources>, Mutable<SortedSources['replaced']>] = [{}, {}];
   const filled = new Map<RecordTableName, GridSource>();
   for (const name of RECORD_TABLES) {
     const carried = built.filter((grid) => savedTableOn(grid) === name && hasSavedRows(name, grid)).map(shown);
     const isGiven = of(name).some((sheet) => !added.has(sheet));
     if (carried[0]) filled.set(name, carried[0]);
-    if (carried[0] && isGiven) replaced[name] = { grids: carried };
+    if (carried[0] && isGiven)
+      replaced[name] = { grids: carried, isTold: !!given.files?.some(({ table }) => table === name) };
     const all = [...(isGiven ? [] : carried), ...gridsOf(of(name))];
     if (all.length > 0) records[name] = { grids: all };
   }

@@ -119,7 +119,7 @@ describeWith(['libreoffice'], 'the history in Appendix 1', () => {
     const rowOf = (document: string) =>
       readSaved(bytes)
         .rows('История')
-        .findIndex((row) => row[5] === document) + 1;
+        .findIndex((row) => String(row[5]).startsWith(`${document};`)) + 1;
     const books = await recalculate([
       bytes,
       // Two leaks of 2021, moved to either side of the edge between the windows.

@@ -27,7 +27,9 @@ beforeAll(async () => {
 });
 
 test('at most 35 answers give every expected row, and until then no wrong count is final', () => {
-  expect(rounds.flatMap(({ questions }) => questions).length).toBeLessThanOrEqual(35);
+  const paths = rounds.flatMap(({ questions }) => questions.map(({ path }) => path.join()));
+  expect(paths.length).toBeLessThanOrEqual(35);
+  expect(paths).toEqual([...new Set(paths)]);
   expect(last.questions).toEqual([]);
   expect(countsOf(last.sections)).toEqual(EXPECTED);
   const expected = new Map(EXPECTED.map((row) => [row.id, row]));
@@ -58,6 +60,10 @@ const gist = ({ sections, questions, records }) => ({
 
 test('the saved workbook alone gives the same', async () => {
   expect(gist(await run('assess', 'сеть.xlsx', ...DATED))).toEqual(gist(last));
+});
+
+test('so does the register with that workbook, which brings the records of the other four files', async () => {
+  expect(gist(await run('assess', BRANCH_FILES[0], 'сеть.xlsx', ...DATED))).toEqual(gist(last));
 });
 
 test('with the workbook among them, next year’s files ask only for the date of the new report', async () => {

@@ -1,9 +1,12 @@
+import fs from 'node:fs';
 import path from 'node:path';
-import { button, fill, goTo, loadRegister, panes, settled, shownPage, textOf, view } from '../pane/actions';
+import { optionName } from '../../src/i18n/records/questions';
+import { button, fill, goTo, loadRegister, panes, settled, shownPage, textOf, unfold, view } from '../pane/actions';
 import { gasrisk, scratchFolders } from '../support/cli';
 import { readSaved } from '../support/libreoffice';
 import type { Pane } from '../support/pane';
 import { describeWith } from '../support/programs';
+import { answerTo, BRANCH_FILES, countsOf, EXPECTED } from './branch';
 import { SAMPLE_ARGS } from './sample';
 import { AS_OF, COMPANY_ARGS, MADE_UP_NORMS } from './support';
 
@@ -45,6 +48,81 @@ describeWith(['chromium'], 'a company’s records in the pane', () => {
     const book = readSaved(bytes);
     expect(book.sheetNames[0]).toBe('Для руководителя');
     expect(['GRP_budget1', 'GRP_budget5', 'GRP_inflation'].map((name) => book.value(name))).toEqual([6e7, 7e7, 0.05]);
+  });
+
+  test('a branch’s five files come out right by answers alone, and the second time nothing is asked', async () => {
+    let pane = await open({ host: 'browser' });
+    const { page } = pane;
+    const shot = (name) => process.env.SHOTS && page.screenshot({ path: `${process.env.SHOTS}/${name}.png` });
+    await setDate(pane, '31.12.2026');
+    await loadRegister(page, BRANCH_FILES.slice(0, 3).reverse());
+    await loadRegister(page, BRANCH_FILES.slice(3));
+    await shot('loaded');
+    await button(shownPage(page), 'Ответить').click();
+    const asked = shownPage(page).locator('[data-view=questions] > .lines [data-question]');
+    await shot('questions');
+
+    const rule = asked.filter({ hasText: 'Свищ на теле трубы' });
+    await rule.locator('summary').click();
+    await rule.locator('[name=contains]').fill('свищ');
+    expect(await textOf(rule)).toMatch(/формулировки: 2\. .*после устранения свища.*При шурфовке/);
+    await shot('rule');
+    await rule.locator('[name=contains]').fill('свищ на теле');
+    await button(rule.locator('details'), /первого вида/).click();
+    let answers = 1;
+    for (; await settled(page).then(() => asked.count()); answers++) {
+      const question = asked.first();
+      expect([answers < 30, await textOf(question)]).toContain(true);
+      const [kind, text] = [await question.getAttribute('data-question'), await textOf(question.locator('p').first())];
+      const sample = /столбца с датой/.test(text) ? 'date' : text;
+      const file = /TDSheet/.test(text) ? 'assets.xlsx' : /«2026»/.test(text) ? 'protection.xlsx' : '';
+      const answer = String(answerTo({ kind, sample, file, sheet: /КПО/.test(text) ? 'КПО' : '' }));
+      if (sample === 'date') await question.locator('[name=answer]').fill(answer);
+      await button(question, sample === 'date' ? 'Ответить' : optionName(kind as any, answer, 'ru'))
+        .first()
+        .click();
+    }
+    for (const field of await shownPage(page).locator('[name^="norm."]').all()) {
+      await field.fill(String(MADE_UP_NORMS[(await field.getAttribute('name'))!.slice('norm.'.length)]));
+      answers++;
+    }
+    await button(shownPage(page), 'Запомнить нормы').click();
+    await settled(page);
+    expect(await textOf(shownPage(page))).toContain('Открытых вопросов нет');
+    expect(answers).toBeLessThanOrEqual(35);
+
+    await view(page, 'sections');
+    await fill(page, { search: '2186' });
+    await shownPage(page).locator('[data-view=sections] .section-line > summary').first().click();
+    const history = await unfold(page, 'История участка');
+    expect(await textOf(history)).toMatch(
+      /Части участка: .*вдоль трубы.*calls\.xlsx \/ 20\d\d, строка \d+; отнесена по адресу/,
+    );
+    await history.locator('.chart').scrollIntoViewIfNeeded();
+    await shot('history');
+
+    pane = await pane.reopen();
+    await loadRegister(pane.page, BRANCH_FILES);
+    expect(await textOf(shownPage(pane.page))).not.toContain('Открытых вопросов:');
+    const { bytes } = await pane.download(() => button(pane.page, 'Скачать книгу сети').click());
+    const saved = path.join(newFolder(), 'сеть.xlsx');
+    fs.writeFileSync(saved, bytes);
+    const [keys, ...rows] = readSaved(bytes).rows('Реестр');
+    const cellsOf = (row) =>
+      Object.fromEntries(keys.map((key, at) => [String(key).replace(/^.(derived\.)?|.$/g, ''), row[at]]));
+    const found = rows.map(cellsOf).filter(({ kind }) => kind === 'steel');
+    const sections = found.map(({ id, ...facts }) => ({
+      id,
+      facts: { ...facts, skpGrowth: facts.skpGrowth === 'да', pipGrowth: facts.pipGrowth === 'да' },
+    }));
+    expect(countsOf(sections).sort((a, b) => a.id - b.id)).toEqual(EXPECTED);
+
+    // The workbook lends a new register its records.
+    await loadRegister(pane.page, saved);
+    await loadRegister(pane.page, [saved, BRANCH_FILES[0]]);
+    expect(await textOf(await unfold(pane.page, 'Файлы с записями'))).toContain(
+      'сеть.xlsx Прежняя оценка, Журнал, Обследования',
+    );
   });
 
   test('one click shows the sample company, whose own failure rate can be adopted', async () => {

@@ -69,22 +69,17 @@ describe('a pipeline of several parts', () => {
   });
 
   test('says where the size of another part gives a worse state', async () => {
-    const log = [[at('2024-05-05', 'СКП', { count: 3 })]];
-    const sizes = [
-      [57, 3],
-      [133, 5],
-      [325, 8],
-      [530, 10],
-    ];
-    const alone = await Promise.all(sizes.map(([diameter, wall]) => studied([{ ...PIPE, diameter, wall }], log)));
-    const results = alone.map(({ study }, index) => ({ ...study.network.sections[0], size: sizes[index] }));
-    const [mild, worse] = results.sort((a, b) => a.ratio - b.ratio).filter((_, index) => index % 3 === 0);
-    expect(worse.state).not.toBe(mild.state);
-    const part = ({ size: [diameter, wall] }, length) => ({ ...PIPE, diameter, wall, length });
-    const notes = async (...parts) => (await studied(parts, log)).study.network.sections[0].notes;
-    const note = { code: 'part-size', diameter: worse.size[0], wall: worse.size[1], state: worse.state };
-    expect(await notes(part(mild, 1), part(worse, 0.2))).toContainEqual(note);
-    expect((await notes(part(mild, 0.2), part(worse, 1))).map(({ code }) => code)).not.toContain('part-size');
+    // At ten times the price of an overhaul, a pipe of 325 mm is not worth one.
+    const priceBands = [200, 400].map((upTo, index) => ({ upTo, prices: { costOverhaul: 1.5e6 * 10 ** index } }));
+    const settings = parametersFromJson({ version: 2, steel: { priceBands } });
+    const resultOf = async (...parts) => {
+      const rows = parts.map(([diameter, length]) => ({ ...PIPE, diameter, length }));
+      return (await studied(rows, [[{ ...LEAK, count: 16 }]], settings)).study.network.sections[0];
+    };
+    const [thin, mostlyThick] = [await resultOf([133, 1.2]), await resultOf([325, 1], [133, 0.2])];
+    expect(mostlyThick.state).not.toBe(thin.state);
+    expect(mostlyThick.notes).toContainEqual({ code: 'part-size', diameter: 133, wall: 5, state: thin.state });
+    expect((await resultOf([325, 0.2], [133, 1])).notes).toEqual(thin.notes);
   });
 
   test('rows with their own counts stay apart', async () => {

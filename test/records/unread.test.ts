@@ -71,13 +71,14 @@ describe('a sheet', () => {
     expect((await studied(book, withLog(...book))).asked).toEqual([]);
   });
 
-  test('that cannot be read as the answer says stays a question, and its id column is asked for', async () => {
+  test('that cannot be read as the answer says has its id column asked for, and failing that is asked about again', async () => {
     const book = [REGISTER, LOG, sheet('Старое', 'Дата;Где;Событие', '01.02.2019;A1;СКП')];
     const { asked, settings } = await studied(book, {}, 'log');
-    expect(asked).toMatchObject([{ kind: 'sheet' }, { path: ['columns', 'log', 'Где'], suggested: 'id' }]);
+    expect(asked).toMatchObject([{ path: ['columns', 'log', 'Где'], suggested: 'id', ids: null, lasts: true }]);
+    expect((await studied(book, {}, 'log', 'ignore')).asked).toMatchObject([{ kind: 'sheet' }]);
     const { register, questions } = await studyFiles(
       { register: { grids: book } },
-      withAnswer(settings, asked[1].path, 'id'),
+      withAnswer(settings, asked[0].path, 'id'),
       AS_OF,
     );
     expect(register.rows[0].section.facts.skp).toBe(2);
@@ -90,7 +91,7 @@ describe('a sheet', () => {
       hidden: true,
     }));
     expect((await studied([REGISTER, ...years])).asked).toMatchObject([
-      { path: ['answers', 'sheet', '2018 – 2020'], rows: 3 },
+      { path: ['answers', 'sheet', 'ГГГГ: Дата · Инв. № · Событие · Мест'], rows: 3 },
     ]);
     expect((await studied([REGISTER, ...years], {}, 'log')).asked).toMatchObject([
       { sample: 'Мест', rows: 3, ids: ['A1'] },
@@ -254,17 +255,4 @@ test.each([
   const run = commandIn();
   expect((await run(args)).asked).toEqual([]);
   expect((await run([])).asked).toEqual([]);
-});
-
-test('no section of a branch whose sheets are not all read is final', async () => {
-  const [register, log, surveys] = await Promise.all(
-    ['passports', 'calls', 'surveys'].map((name) => open(fixture(`branch/${name}.xlsx`))),
-  );
-  const { asked, network } = await studied(register, {
-    ...withLog(...log),
-    surveys: { name: 'surveys.xlsx', grids: surveys },
-  });
-  const sheets = asked.filter(({ kind }) => kind === 'sheet').map(({ path: [, , key] }) => key);
-  expect(sheets).toEqual(expect.arrayContaining(['Замены участков', '2012 – 2019', 'КПО']));
-  expect(network.sections.filter((section) => !isProvisional(section))).toEqual([]);
 });

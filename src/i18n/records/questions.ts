@@ -3,6 +3,7 @@ import { isProvisional } from '../../core/condition/act';
 import type { State } from '../../core/condition/state';
 import type { QuestionKind } from '../../core/records/questions';
 import { factTerms, lookUp, stateNames } from '../condition/terms';
+import { columnLabels } from '../input/columns';
 import { bilingual, type Lang } from '../language';
 import { eventNames } from './settings';
 import { recordColumnLabels, recordTableNames } from './terms';
@@ -38,6 +39,7 @@ const optionNames = bilingual<Partial<Record<string, string>>>(
   {
     ignore: 'Не учитывать',
     count: 'Учитывать',
+    overhaul: 'Капитальный ремонт или замена трубы',
     whole: 'Выполнен полностью',
     complete: 'Журнал полон: событий не было',
     missing: 'Записей за эти годы нет',
@@ -45,6 +47,7 @@ const optionNames = bilingual<Partial<Record<string, string>>>(
   {
     ignore: 'Leave out',
     count: 'Count it',
+    overhaul: 'An overhaul, or pipe replaced',
     whole: 'Done in full',
     complete: 'The log is complete: nothing happened',
     missing: 'Those years are missing',
@@ -54,6 +57,7 @@ const optionNames = bilingual<Partial<Record<string, string>>>(
 /** An id, and a key that has no name here, stand as they are. */
 export function optionName(kind: QuestionKind, option: string, lang: Lang): string {
   if (kind === 'improved' || (kind === 'place' && option !== 'ignore')) return option;
+  if (kind === 'column' && option === 'id') return columnLabels[lang].id;
   if (kind === 'column' && option !== 'ignore')
     return lookUp(recordColumnLabels[lang], option) ?? factTerms({ key: option }, lang).short;
   return lookUp({ ...recordTableNames[lang], ...eventNames[lang], ...optionNames[lang] }, option) ?? option;

@@ -15,7 +15,7 @@ import { FACT_WORDINGS } from '../fact-headings';
 import { FACT_KEY } from './checks';
 
 export const columnKey = (tag: string, column: string): string => `[${tag}:${column}]`;
-export const COLUMN_KEY = /^\[([a-z.]+):(\w+)\]$/;
+export const COLUMN_KEY = /^\[([a-zA-Z.]+):(\w+)\]$/;
 export const END_KEY = '[end]';
 
 export const NETWORK_PREFIX = 'GRN_';

@@ -5,7 +5,7 @@ import { groupBy } from '../../../core/lists';
 import { EVENT_KINDS, type EventKind } from '../../../core/records/events';
 import { formatWhole } from '../../../i18n/format';
 import { recordsPaneText } from '../../../i18n/records/pane';
-import { eventNames } from '../../../i18n/records/settings';
+import { optionName } from '../../../i18n/records/questions';
 import { eventMeanings, fitsRule } from '../../../input/records/wordings';
 import { withAnswer } from '../../../input/settings/json';
 import { attempt } from '../../attempt';
@@ -46,7 +46,7 @@ export function RuleMaker({ wording, state: { result, settings } }: { wording: s
       <Row>
         {EVENT_KINDS.map((event) => (
           <Button disabled={busy || !fits} onClick={() => accept(event)}>
-            {eventNames[lang][event]}
+            {optionName('wording', event, lang)}
           </Button>
         ))}
       </Row>
