@@ -1,6 +1,7 @@
 /** Asks about every sheet with a table that was not read, and about what a network workbook has lost. */
 import { idKey } from '../core/ids';
 import { groupBy, itemAt, sum } from '../core/lists';
+import type { Recorded } from '../core/records/events';
 import { formatFixed, quoteValue } from '../i18n/format';
 import type { Message } from '../i18n/language';
 import { recordTableNames } from '../i18n/records/terms';
@@ -10,6 +11,7 @@ import { openOfKind, type QuestionList, type Subject } from '../input/questions'
 import type { Records, RecordTable } from '../input/records/read';
 import { savedTableOn, type RecordTableName } from '../input/records/saved';
 import type { RecordRows } from '../input/records/tables';
+import { wordingKey } from '../input/records/wordings';
 import type { CompanySettings } from '../input/settings/company-settings';
 import { assessmentDateIn } from '../input/settings/in-workbook';
 import { rowText } from '../input/table/gaps';
@@ -138,13 +140,13 @@ const sizeOf = (record: AnyRecord): number =>
       ? Object.keys({ ...record.answers, ...record.measurements }).length
       : 1;
 
-/** Those for whose section and date `others` have as many events, or findings. */
+/** Those for whose section, date and wording `others` have as many events, or findings. */
 function coveredBy(others: readonly AnyRecord[], records: readonly AnyRecord[]): Set<AnyRecord> {
-  const keyOf = ({ id, date, ...own }: AnyRecord): string =>
-    `${idKey(id || ('place' in own && own.place) || '').replace(/^0+/, '')} ${date}`;
+  const keyOf = ({ id, place, date, wording }: Recorded & { id: string }): string =>
+    `${idKey(id || (place ?? '')).replace(/^0+/, '')} ${date} ${wordingKey(wording ?? '')}`;
   const left = new Map([...groupBy(others, keyOf)].map(([key, own]) => [key, sum(own.map(sizeOf))]));
   const isCovered = (record: AnyRecord): boolean => {
-    const rest = (left.get(keyOf(record)) ?? 0) - sizeOf(record);
+    const rest = (left.get(keyOf(record)) ?? -1) - sizeOf(record);
     if (rest >= 0) left.set(keyOf(record), rest);
     return rest >= 0;
   };
@@ -183,7 +185,7 @@ export function withoutCarried(
 
 /** The sheet that a record of a network workbook first came from. */
 const sourceOf = (record: AnyRecord): string =>
-  ('origin' in record ? record.origin : undefined)?.replace(/!?\d+$/, '') ?? '';
+  ('origin' in record ? record.origin : undefined)?.replace(/(, )?\d+$/, '') ?? '';
 
 /**
  * The workbook's records stay, but a sheet that is given again stands in place of its old rows, and the records that it lacks
