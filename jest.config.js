@@ -9,12 +9,13 @@ module.exports = {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
   transform: {
-    '\\.(ts|tsx|m?js)$': ['@swc/jest', swcOptions],
+    '\\.(ts|tsx|m?js)$': ['<rootDir>/test/support/jest/transform.js', swcOptions],
     '\\.woff$': '<rootDir>/test/support/jest/font-transform.js',
   },
   // These packages are published as ES modules only, or hold the map's font.
   transformIgnorePatterns: ['/node_modules/(?!(d3-[a-z-]+|internmap|fast-png|iobuffer|preact|@fontsource)/)'],
   testEnvironment: '<rootDir>/test/support/jest/environment.js',
+  setupFiles: ['<rootDir>/test/support/jest/libraries.js'],
   testSequencer: '<rootDir>/test/support/jest/sequencer.js',
   // Jest would leave a core to its own process, which only waits.
   maxWorkers: '100%',
