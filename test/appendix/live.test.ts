@@ -12,6 +12,15 @@ import { toSerial } from '../../src/core/dates';
 
 const STATES = Object.values(stateNames.ru);
 
+/** The tests only read a book. */
+function builtOnce(build) {
+  const built = {};
+  return (style) => (built[style] ??= build(style));
+}
+
+const starting = builtOnce(startingBook);
+const random = builtOnce((style) => randomBooks(40, style));
+
 function typeInto(spreadsheet, book) {
   for (const [ref, value] of typedInto(book)) spreadsheet.set(cellOf(ref), value?.date ? toSerial(value.date) : value);
   return spreadsheet;
@@ -32,11 +41,11 @@ describe.each([
   });
 
   test('follow changed inputs, parameters, weights and bands', () => {
-    const spreadsheet = open(startingBook(style));
+    const spreadsheet = open(starting(style));
     const notes = new Set();
     const onSharedEdge = appendixOf(sectionWith({ ...WORKED.facts, skp: 2 }), style);
     const withNoise = appendixOf(sectionWith({ length: 1 + 4e-14, pressure: 0.3 + 4e-14 }), style);
-    for (const book of [onSharedEdge, withNoise, ...randomBooks(40, style)]) {
+    for (const book of [onSharedEdge, withNoise, ...random(style)]) {
       expect(disagreements(typeInto(spreadsheet, book), book)).toEqual([]);
       for (const word of ['утечки', 'поровну', 'границу', 'допущение', 'заменила']) {
         if (spreadsheet.get('GR_notes').includes(word)) notes.add(word);
@@ -46,7 +55,7 @@ describe.each([
   });
 
   test('give a message, and no state, for any input cleared or spoilt', () => {
-    const book = startingBook(style);
+    const book = starting(style);
     const spreadsheet = open(book);
     const checked = inputCells(book).filter(({ value, style }) => value !== null && style.numberFormat !== '@');
     expect(checked.length).toBeGreaterThan(220);
@@ -147,7 +156,7 @@ describe.each([
     ["'Балльная оценка'!G10", 9, 'таблицы балльной оценки.'],
     ["'Совместное влияние'!C6", 'да', 'таблицы совместного влияния.'],
   ])('tell the Act that %s is no longer as published', (cell, value, words) => {
-    const spreadsheet = open(startingBook(style));
+    const spreadsheet = open(starting(style));
     // An assumed score is not a published one.
     expect(spreadsheet.set("'Балльная оценка'!G23", 7).get('GR_notes')).not.toContain('Изменены');
     expect(spreadsheet.set(cell, value).get('GR_notes')).toContain(words);
@@ -164,7 +173,7 @@ describe.each([
     ["'Балльная оценка'!D6", 0.2, /Сумма β в группе «Конструктивно.*» равна 1,094/],
     ["'Балльная оценка'!F7", 0.05, /границы интервалов должны возрастать/],
   ])('refuse %s = %s', (cell, value, message) => {
-    expect(open(startingBook(style)).set(cell, value).get('GR_state')).toMatch(message);
+    expect(open(starting(style)).set(cell, value).get('GR_state')).toMatch(message);
   });
 
   test('look prices up by diameter', () => {

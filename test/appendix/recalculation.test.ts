@@ -19,12 +19,14 @@ const EDGES = [
 
 const moved = (sizes, by) => Object.fromEntries(Object.entries(sizes).map(([key, edge]) => [key, edge + by]));
 
+let bytes: Uint8Array;
+beforeAll(async () => void (bytes = await xlsxBytes(startingBook('native'))));
+
 describe.each([
   ['libreoffice', recalculate],
   ['gnumeric', recalculateInGnumeric],
 ] as const)('native formulas', (program, recalculated) => {
   async function expectTypedToAgree(books) {
-    const bytes = await xlsxBytes(startingBook('native'));
     const results = await recalculated(books.map((book) => editCells(bytes, typedInto(book))));
     books.forEach((book, index) => expectAgreesWithModel(book, results[index]));
     return results;
@@ -72,7 +74,6 @@ describe.each([
     });
 
     test('give a message, and no verdict, for a wrong input', async () => {
-      const bytes = await xlsxBytes(startingBook('native'));
       const edits = [{ GR_skp: null }, { GR_damage: null }, { GR_stray: 'возможно' }];
       const [count, price, answer] = await recalculated(edits.map((edit) => editCells(bytes, edit)));
       expect(count.value('GR_state')).toMatch(

@@ -50,6 +50,21 @@ const lowered = new Map<string, string>();
 /** Names are compared at every reference, and lowering Cyrillic is slow. */
 const lower = (name: string) => lowered.get(name) ?? lowered.set(name, name.toLowerCase()).get(name)!;
 
+const parsed = new Map<string, Node>();
+/** A suite opens much the same book many times. */
+const nodeOf = (formula: string) => parsed.get(formula) ?? parsed.set(formula, parseFormula(formula)).get(formula)!;
+
+const places = new Map<string, Place | undefined>();
+
+function placeAt(reference: string) {
+  if (!places.has(reference)) {
+    const [sheet, address] = splitSheet(reference);
+    const area = parseArea(address);
+    places.set(reference, area && sheet !== undefined ? { sheet, ...area } : undefined);
+  }
+  return places.get(reference);
+}
+
 /** A formula's cell, and where it stands. */
 interface Reader {
   readonly sheet: Tab;
@@ -80,10 +95,10 @@ export class Spreadsheet<Sheet extends Tab = Tab> {
   }
 
   placeOf(cell: string): Place {
-    const [sheet, address] = splitSheet(this.definedName(cell)?.formula ?? cell);
-    const area = parseArea(address);
-    if (!area || sheet === undefined || !this.sheet(sheet)) throw new Error(`No cell ${cell}`);
-    return { ...area, sheet };
+    // No name has the mark that ends a sheet's.
+    const place = placeAt(cell.includes('!') ? cell : (this.definedName(cell)?.formula ?? cell));
+    if (!place || !this.sheet(place.sheet)) throw new Error(`No cell ${cell}`);
+    return place;
   }
 
   /** The value; an error is a `CellError` and an empty cell is null. */
@@ -114,7 +129,7 @@ export class Spreadsheet<Sheet extends Tab = Tab> {
     if (content === null) sheet.cells.delete(key);
     else if (typeof content !== 'object' || content instanceof CellError) {
       sheet.cells.set(key, { row, column, value: content });
-    } else sheet.cells.set(key, { ...content, row, column, node: parseFormula(content.formula) });
+    } else sheet.cells.set(key, { ...content, row, column, node: nodeOf(content.formula) });
   }
 
   private forgetReaders(sheet: Tab, key: number) {

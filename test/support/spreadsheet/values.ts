@@ -29,7 +29,8 @@ export function sound(value: Scalar) {
 }
 
 export const finite = (value: number) => (Number.isFinite(value) ? value + 0 : fail('#NUM!'));
-export const to15Digits = (value: number) => Number(value.toPrecision(15));
+export const to15Digits = (value: number) =>
+  Number.isInteger(value) && Math.abs(value) < 1e15 ? value + 0 : Number(value.toPrecision(15));
 export const NUMERIC_TEXT = /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i;
 
 export function toNumber(value: Scalar): number {
