@@ -113,7 +113,10 @@ describe('choosing the style', () => {
 
   test.each(['absent', 'busy'] as const)('functions that are %s are found out (office-js#884)', async (functions) => {
     const { workbook, before } = await usersWorkbook({ functions });
-    expect(await reasonForNative(withCalls(1))).toBe('no-functions');
+    // Busy functions stay busy, so the seconds between the probes need not pass.
+    const after = setTimeout;
+    const timers = jest.spyOn(globalThis, 'setTimeout').mockImplementation((action) => after(action));
+    expect(await reasonForNative(withCalls(1)).finally(() => timers.mockRestore())).toBe('no-functions');
     expect(workbook.snapshot()).toEqual(before);
   });
 

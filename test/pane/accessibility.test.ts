@@ -15,21 +15,43 @@ import {
   WORKED_SECTION,
 } from './actions';
 
-/** Serious findings of axe-core, and anything that makes the pane scroll sideways, with every fold open. */
-async function faultsOf(page: Page, state: string) {
+const SERIOUS = ['serious', 'critical'];
+
+/** Loads axe-core without the rules whose findings are never serious. */
+async function loadAxe(page: Page) {
+  await page.evaluate(axe.source);
+  await page.evaluate((serious) => {
+    const { axe } = window as any;
+    const mild = axe._audit.rules.filter(({ impact }) => impact && !serious.includes(impact));
+    axe.configure({ rules: mild.map(({ id }) => ({ id, enabled: false })) });
+  }, SERIOUS);
+}
+
+/**
+ * Serious findings of axe-core, and anything that makes the pane scroll sideways, with every fold open. Hidden pages have
+ * had their turn, and axe would walk them all again, so they leave the document meanwhile unless it is wanted `whole`.
+ */
+async function faultsOf(page: Page, state: string, { whole = false } = {}) {
   await page.evaluate(() => {
     const folds = document.querySelectorAll('.page:not([hidden]) :is(details.fold, li:first-child > details)');
     for (const fold of folds) fold.setAttribute('open', '');
   });
-  const faults = await page.evaluate(async () => {
-    const { violations } = await (window as any).axe.run(document, { resultTypes: ['violations'] });
-    const serious = violations.filter(({ impact }) => ['serious', 'critical'].includes(impact));
-    const boxes = [...document.querySelectorAll('html, .page, #menu, #task')];
-    return [
-      ...serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`)),
-      ...boxes.filter((box) => box.scrollWidth > box.clientWidth).map((box) => `overflow: ${box.id || box.tagName}`),
-    ];
-  });
+  const faults = await page.evaluate(
+    async ({ whole, impacts }) => {
+      const hidden = whole ? [] : [...document.querySelectorAll('.page[hidden]')];
+      const places = hidden.map(() => document.createComment(''));
+      hidden.forEach((each, index) => each.replaceWith(places[index]));
+      const { violations } = await (window as any).axe.run(document, { resultTypes: ['violations'] });
+      hidden.forEach((each, index) => places[index].replaceWith(each));
+      const serious = violations.filter(({ impact }) => impacts.includes(impact));
+      const boxes = [...document.querySelectorAll('html, .page, #menu, #task')];
+      return [
+        ...serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`)),
+        ...boxes.filter((box) => box.scrollWidth > box.clientWidth).map((box) => `overflow: ${box.id || box.tagName}`),
+      ];
+    },
+    { whole, impacts: SERIOUS },
+  );
   return faults.map((fault) => `${state}: ${fault}`);
 }
 
@@ -51,7 +73,7 @@ describeWith(['chromium'], 'every page at 320 px', () => {
     ['en', 'dark', 'excel'],
   ] as const)('has no serious finding and no sideways overflow: %s, %s, in %s', async (lang, theme, host) => {
     const { page } = await open({ lang, theme, host });
-    await page.evaluate(axe.source);
+    await loadAxe(page);
     const faults = await faultsOf(page, 'empty form');
     await fill(page, { wall: 'Ж'.repeat(80), stray: null });
     faults.push(...(await faultsOf(page, 'wrong form')));
@@ -74,7 +96,7 @@ describeWith(['chromium'], 'every page at 320 px', () => {
     }
     await loadRegister(page, { name: 'Ф'.repeat(80), mimeType: 'text/csv', buffer: Buffer.from('') });
     await page.locator('.menu-toggle').click();
-    faults.push(...(await faultsOf(page, 'menu and failure')));
+    faults.push(...(await faultsOf(page, 'menu and failure', { whole: true })));
     expect(faults).toEqual([]);
   });
 });

@@ -52,14 +52,19 @@ describeWith(['chromium'], 'in the pane', () => {
           field.dispatchEvent(new Event('input', { bubbles: true }));
           await new Promise((resolve) => setTimeout(resolve));
         };
+        // A field is put right once the next is wrong: with all of them sound, the page would calculate for nothing.
+        let putRight;
         for (const field of document.querySelectorAll('#page-${id} input[inputmode=decimal]')) {
           const before = field.value;
           for (const value of ['-1', '0.99', '900']) {
             await type(field, value);
+            await putRight?.();
+            putRight = undefined;
             for (const line of document.querySelectorAll('.error, .notice, .headline, #prices')) seen.add(line.textContent);
           }
-          await type(field, before);
+          putRight = () => type(field, before);
         }
+        await putRight?.();
         return [...seen];
       })()`);
       shown.forEach((message) => messages.add(message));
