@@ -6,8 +6,16 @@ const path = require('node:path');
 const { IN_CI, PROGRAMS, findProgram } = require('./programs');
 const { install, run, startNode } = require('./setup');
 
-/** Jest's workers inherit it. Most of what tests allocate dies young, and V8's 16 MB would promote it. */
-const HEAP = '--max-semi-space-size=64';
+/** For the checks and for jest, whose workers inherit them. */
+const V8_FLAGS = [
+  // Most of what is allocated dies young, and V8's 16 MB would promote it.
+  '--max-semi-space-size=64',
+  // Each suite's code is new and short-lived, and no core is free to optimise it. Later Nodes lack this flag.
+  ...(process.versions.node.startsWith('20.') ? ['--interrupt-budget=600000'] : []),
+];
+/** Both caches go by the files' content. */
+const LINT_CACHE = ['--cache', '--cache-strategy', 'content'];
+const TYPES_CACHE = ['--incremental', '--tsBuildInfoFile', 'node_modules/.cache/tsc.tsbuildinfo'];
 
 const output = (program, ...args) => spawnSync(program, args, { encoding: 'utf8' });
 
@@ -35,7 +43,7 @@ async function runJest() {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'gasrisk-'));
   const file = path.join(folder, 'results.json');
   const isGreen = await startNode(
-    HEAP,
+    ...V8_FLAGS,
     'node_modules/jest/bin/jest.js',
     '--json',
     `--outputFile=${file}`,
@@ -60,12 +68,12 @@ async function check() {
   const failedSteps = [];
   const step = async (name, ...args) => {
     console.error(`Checking ${name}…`);
-    if (!(await startNode(...args))) failedSteps.push(name);
+    if (!(await startNode(...V8_FLAGS, ...args))) failedSteps.push(name);
   };
   const checks = async () => {
-    await step('lint', 'node_modules/eslint/bin/eslint.js', '.');
+    await step('lint', 'node_modules/eslint/bin/eslint.js', ...LINT_CACHE, '.');
     await step('exports', 'node_modules/knip/bin/knip.js');
-    await step('types', 'node_modules/typescript/bin/tsc');
+    await step('types', 'node_modules/typescript/bin/tsc', ...TYPES_CACHE);
     if (IN_CI) await step('install from git', 'scripts/try-installs.js', 'git');
   };
   // Packing the archive builds dist/, so in CI it stands for the build.
