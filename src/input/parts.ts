@@ -26,7 +26,8 @@ const countKeysOf = (profile: Profiles['steel']): string[] =>
 
 /** A row that brings its own counts or scores is a section by itself. */
 export function mayBePart(section: Section, profiles: Profiles): boolean {
-  const isGiven = (key: string): boolean => section.facts[key] !== undefined && !section.favourableBlanks?.includes(key);
+  const isGiven = (key: string): boolean =>
+    section.facts[key] !== undefined && !section.favourableBlanks?.includes(key);
   return !bringsOwnScores(section) && !countKeysOf(profiles[section.kind]).some(isGiven);
 }
 
@@ -36,7 +37,9 @@ const lengthOf = (parts: readonly Part[]): number => Number(sum(parts.map(({ len
 // In the network workbook a section is one row, and one cell lists its parts: «стр. 8: 0.2291 км, 89×3.5; стр. 9: …».
 
 export const writeParts = (parts: readonly Part[]): string =>
-  parts.map(({ row, length, diameter, wall }) => `стр. ${row}: ${length ?? '?'} км, ${diameter ?? '?'}×${wall ?? '?'}`).join('; ');
+  parts
+    .map(({ row, length, diameter, wall }) => `стр. ${row}: ${length ?? '?'} км, ${diameter ?? '?'}×${wall ?? '?'}`)
+    .join('; ');
 
 function readParts(text: string): Part[] {
   return [...text.matchAll(/(\d+): (\S+) км, (\S+)×([^\s;]+)/g)].map((found) => {
@@ -71,7 +74,9 @@ export class PartReader {
     const isPart = above !== undefined && this.continues(row, id, above);
     if (isPart) for (const index of this.inherited) if (isBlank(row.cellAt(index))) row.put(index, above.cells[index]);
     const hasId = !isBlank(row.cellAt(id.index));
-    this.above = hasId ? { cells: row.cells, groups: row.groups, location: isPart ? above.location : undefined } : undefined;
+    this.above = hasId
+      ? { cells: row.cells, groups: row.groups, location: isPart ? above.location : undefined }
+      : undefined;
   }
 
   /** For a row that was read. */
@@ -96,7 +101,9 @@ export class PartReader {
     const path = ['answers', 'row', `${sample}: parts`];
     const typed = { sheet: row.sheet, row: row.row, text: rowText(row.cells) };
     const reach = { ids: [String(id.peek(other).value)], typed };
-    return this.questions?.ask({ kind: 'row', path, sample, message, sheet: row.sheet, lasts: true }, reach) !== 'ignore';
+    return (
+      this.questions?.ask({ kind: 'row', path, sample, message, sheet: row.sheet, lasts: true }, reach) !== 'ignore'
+    );
   }
 }
 
@@ -120,7 +127,8 @@ const first = <Value>([value]: readonly Value[]): Value | undefined => value;
 
 function mergedFact(fact: FactSpec, given: readonly (FactValue | undefined)[]): FactValue | undefined {
   const values = given.filter((value) => value !== undefined);
-  if (fact.type === 'answer') return ([!fact.favourable, UNKNOWN, fact.favourable] as const).find((one) => values.includes(one));
+  if (fact.type === 'answer')
+    return ([!fact.favourable, UNKNOWN, fact.favourable] as const).find((one) => values.includes(one));
   if (values.length === 0) return undefined;
   return fact.type === 'count' ? sum(values.map(Number)) : Math.max(...values.map(Number));
 }
@@ -155,7 +163,10 @@ function merged(rows: readonly RegisterRow[], profiles: Profiles): RegisterRow {
   const { diameter, wall } = mainSize(parts);
   const facts = { ...head.section.facts };
   for (const fact of factsOf(profiles[head.section.kind]).filter(({ key }) => key in facts))
-    facts[fact.key] = mergedFact(fact, sections.map((section) => section.facts[fact.key]));
+    facts[fact.key] = mergedFact(
+      fact,
+      sections.map((section) => section.facts[fact.key]),
+    );
   const isBlankInAll = (key: string): boolean => sections.every((one) => one.favourableBlanks?.includes(key));
   const section: Section = {
     ...head.section,
@@ -174,13 +185,25 @@ function merged(rows: readonly RegisterRow[], profiles: Profiles): RegisterRow {
     excluded: all('pinned').length > 0 ? undefined : first(all('excluded')),
   };
   // Each measurement is the worse for being lower.
-  const measurements = combined(rows.map(({ records }) => records?.measurements), (values) => Math.min(...values));
-  const before = combined(rows.map(({ records }) => records?.before), sum);
-  const inputs = combined(rows.map(({ kept }) => kept?.inputs), first);
+  const measurements = combined(
+    rows.map(({ records }) => records?.measurements),
+    (values) => Math.min(...values),
+  );
+  const before = combined(
+    rows.map(({ records }) => records?.before),
+    sum,
+  );
+  const inputs = combined(
+    rows.map(({ kept }) => kept?.inputs),
+    first,
+  );
   return {
     ...head,
     section,
-    life: combined(rows.map(({ life }) => life), sum),
+    life: combined(
+      rows.map(({ life }) => life),
+      sum,
+    ),
     records: (measurements ?? before) && { measurements, before },
     kept: rows.some(({ kept }) => kept) ? { ...head.kept, inputs, own: joinedCells(rows) } : undefined,
   };
@@ -192,5 +215,7 @@ export function withPartsMerged(rows: readonly RegisterRow[], profiles: Profiles
     const { id, kind } = row.section;
     return mayBePart(row.section, profiles) ? `${kind} ${row.sheet}\0${idKey(id)}` : row;
   });
-  return groups.size === rows.length ? rows : [...groups.values()].map((own) => (own.length > 1 ? merged(own, profiles) : itemAt(own, 0)));
+  return groups.size === rows.length
+    ? rows
+    : [...groups.values()].map((own) => (own.length > 1 ? merged(own, profiles) : itemAt(own, 0)));
 }

@@ -64,7 +64,9 @@ export function periodOf(events: readonly LogEvent[], commissioned: IsoDate | un
 /** It lies wholly inside a stretch that was replaced since, ends included. A record with no picket stays. */
 export function isReplaced({ date, picket }: Recorded, { stretches }: Period): boolean {
   if (!picket || !stretches) return false;
-  return stretches.some(({ date: on, picket: ends }) => ends && date <= on && ends[0] <= picket[0] && picket[1] <= ends[1]);
+  return stretches.some(
+    ({ date: on, picket: ends }) => ends && date <= on && ends[0] <= picket[0] && picket[1] <= ends[1],
+  );
 }
 
 export const EVENT_FATES = [

@@ -86,7 +86,10 @@ export class Improvement {
 
   /** The section by today's records, on an earlier date; `isLeftOut` picks overhauls by their dates. */
   private on(asOf: IsoDate, isLeftOut?: (overhaul: IsoDate) => boolean): Section {
-    return this.by(asOf, this.events.filter(({ event, date }) => event !== 'overhaul' || !isLeftOut?.(date)));
+    return this.by(
+      asOf,
+      this.events.filter(({ event, date }) => event !== 'overhaul' || !isLeftOut?.(date)),
+    );
   }
 
   private get events(): readonly LogEvent[] {
@@ -122,7 +125,10 @@ export class Improvement {
     const stretch = this.events.filter((one) => one.event === 'stretch' && one.date <= date).pop();
     const unrepaired = [
       this.on(date, (overhaul) => overhaul === plain.history?.overhaul),
-      this.by(date, this.events.filter((one) => one !== stretch)),
+      this.by(
+        date,
+        this.events.filter((one) => one !== stretch),
+      ),
     ];
     for (const then of [plain, ...unrepaired]) {
       const fitting = profiles.find((under) => {
@@ -203,7 +209,9 @@ export class Improvement {
       .map((events) => this.by(date, events))
       .find(holdsAllCounted);
     const backdated = this.events.map((one) => (stretches.includes(one) && one.date > date ? { ...one, date } : one));
-    return Object.entries(this.by(date, backdated).facts).filter(([key, value]) => before && value !== before.facts[key]);
+    return Object.entries(this.by(date, backdated).facts).filter(
+      ([key, value]) => before && value !== before.facts[key],
+    );
   }
 
   /** Without it the records must still hold all that was counted then. An older workbook shows by that alone which it knew. */

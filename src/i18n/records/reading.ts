@@ -31,7 +31,8 @@ export const recordText = bilingual(
       `${sheet}: есть строки без номера, но со своим адресом. Учитывать ли их как части газопровода, который стоит над ними? Иначе каждая станет отдельным участком.`,
     unreadPart: (id: string, row: number) =>
       `Строка ${row} с частью газопровода ${id} не прочитана, и он оценён без неё. Исправьте строку или исключите её.`,
-    staleParts: (rows: string) => `В строках ${rows} протяжённость не равна сумме частей, и перечень частей больше не используется.`,
+    staleParts: (rows: string) =>
+      `В строках ${rows} протяжённость не равна сумме частей, и перечень частей больше не используется.`,
     tally: (rows: string, fates: string) => `Строк в журнале: ${rows}. Из них: ${fates}.`,
     joined: (table: string, rows: string, joined: string, later: string) =>
       `${table}: строк ${rows}, отнесено к участкам ${joined}, из них позже даты оценки ${later}.`,
@@ -49,8 +50,7 @@ export const recordText = bilingual(
       `The address ${place} does not point to one pipeline, so the record is not counted.${ids && ` Perhaps: ${ids}.`}`,
     beforeCommissioning: (date, commissioned) =>
       `The record of ${date} precedes the section’s commissioning (${commissioned}), and is not counted.`,
-    repeated: (row) =>
-      `All its cells are those of row ${row}. Both rows are counted; if one is a copy, delete it.`,
+    repeated: (row) => `All its cells are those of row ${row}. Both rows are counted; if one is a copy, delete it.`,
     slipped: 'The row’s source stands to the right of its column: its cells seem to have moved.',
     noNorm: (name) => `What is the norm for: ${name}? Without it the measurements count as unknown.`,
     firstDate: (date) =>
@@ -65,7 +65,8 @@ export const recordText = bilingual(
       `${sheet}: some rows have no id, but a place of their own. Do they count as parts of the pipeline above them? If not, each becomes a section.`,
     unreadPart: (id, row) =>
       `Row ${row}, a part of pipeline ${id}, was not read, and the pipeline is assessed without it. Correct the row, or leave it out.`,
-    staleParts: (rows) => `In rows ${rows} the length is not the sum of the parts, so their list of parts is no longer used.`,
+    staleParts: (rows) =>
+      `In rows ${rows} the length is not the sum of the parts, so their list of parts is no longer used.`,
     tally: (rows, fates) => `Rows in the log: ${rows}. Of these: ${fates}.`,
     joined: (table, rows, joined, later) =>
       `${table}: ${rows} rows, ${joined} joined to sections, of which ${later} are after the date of assessment.`,

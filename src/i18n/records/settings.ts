@@ -42,7 +42,8 @@ export const recordSettingsText = bilingual(
     normsRemark:
       'По ним измерение становится ответом «да» или «нет». Значение, равное норме, ей соответствует. Значений по умолчанию нет: впишите нормы из своих документов.',
     events: 'Свои названия событий в журнале',
-    eventsRemark: 'Строка действует для всех записей журнала с таким названием; регистр, числа, размеры и пикеты не важны.',
+    eventsRemark:
+      'Строка действует для всех записей журнала с таким названием; регистр, числа, размеры и пикеты не важны.',
     eventRules: 'Правила для записей журнала',
     eventRulesRemark: 'Для названий, которых нет выше. Действует первое правило, слова которого есть в записи.',
     event: 'Событие в журнале',
@@ -54,7 +55,8 @@ export const recordSettingsText = bilingual(
     normsRemark:
       'They turn a measurement into a yes or a no. A value at the norm meets it. There are no defaults: enter the norms of your own documents.',
     events: 'Your own wordings of events in the log',
-    eventsRemark: 'A row holds for every record of the log with that wording; case, numbers, sizes and pickets do not matter.',
+    eventsRemark:
+      'A row holds for every record of the log with that wording; case, numbers, sizes and pickets do not matter.',
     eventRules: 'Rules for the records of the log',
     eventRulesRemark: 'For wordings that are not listed above. The first rule whose words the record contains holds.',
     event: 'Event in the log',

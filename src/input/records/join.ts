@@ -202,7 +202,21 @@ class Joiner {
     const [{ events }, byAddress] = [itemAt(this.bySection, at), this.isByAddress(record)];
     const add = (own: number, picket?: Pickets): unknown => {
       const cost = record.cost && (record.cost * own) / count;
-      return events.push({ row, sheet, date, wording, count: own, cost, document, event, place, rest, origin, picket, byAddress });
+      return events.push({
+        row,
+        sheet,
+        date,
+        wording,
+        count: own,
+        cost,
+        document,
+        event,
+        place,
+        rest,
+        origin,
+        picket,
+        byAddress,
+      });
     };
     if (!pickets || (pickets.length > count && event !== 'stretch')) return void add(count, pickets && spanOf(pickets));
     if (count > 1 || pickets.length > 1) this.account.share(record);
@@ -214,7 +228,8 @@ class Joiner {
     const { date, wording, place, document, rest, row, sheet, origin } = record;
     const unused = { date, wording, place, document, rest, row, sheet, origin, byAddress: this.isByAddress(record) };
     if (!this.isLater(record)) (itemAt(this.bySection, at).unused ??= []).push({ ...unused, why });
-    if ('count' in record) this.account.count(record, why === 'noEvent' ? 'other' : this.isLater(record) ? 'later' : 'unread');
+    if ('count' in record)
+      this.account.count(record, why === 'noEvent' ? 'other' : this.isLater(record) ? 'later' : 'unread');
   }
 
   private addSurvey(entry: SurveyRow, place: number): void {

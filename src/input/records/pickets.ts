@@ -28,7 +28,9 @@ export const isPickets = (text: string): boolean =>
   MAY_HOLD.test(text) && /^[ ,;и]*$/.test(fold(text).replace(PICKETS, ''));
 
 /** Of a text that is folded. */
-export const withoutPickets = (text: string): string =>
-  text.includes('пк') ? text.replace(PICKETS, ' ') : text;
+export const withoutPickets = (text: string): string => (text.includes('пк') ? text.replace(PICKETS, ' ') : text);
 
-export const spanOf = (pickets: readonly Pickets[]): Pickets => [Math.min(...pickets.flat()), Math.max(...pickets.flat())];
+export const spanOf = (pickets: readonly Pickets[]): Pickets => [
+  Math.min(...pickets.flat()),
+  Math.max(...pickets.flat()),
+];

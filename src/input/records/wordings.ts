@@ -113,7 +113,8 @@ export function wordingKey(wording: string): string {
   return CODE.test(key) ? text : key;
 }
 
-const STATED_COUNT = /(?<!(?:\d|д\.|дома?|№) ?)(\d{1,3}) ?(?:шт|мест|свищ(?:а|ей)|(?:повреждени[яй]|дефект(?:а|ов)|утечки|утечек)(?![а-я]))/;
+const STATED_COUNT =
+  /(?<!(?:\d|д\.|дома?|№) ?)(\d{1,3}) ?(?:шт|мест|свищ(?:а|ей)|(?:повреждени[яй]|дефект(?:а|ов)|утечки|утечек)(?![а-я]))/;
 
 /** The count of «СКП, 2 шт.». */
 export function countIn(wording: string): number {

@@ -46,7 +46,11 @@ export function addRecordSettings(writing: Writing, settings: CompanySettings): 
     return table;
   };
   addWordings('events', 'wording', Object.entries(events)).end();
-  addWordings('eventRules', 'contains', eventRules.map(({ contains, event }) => [contains, event]));
+  addWordings(
+    'eventRules',
+    'contains',
+    eventRules.map(({ contains, event }) => [contains, event]),
+  );
   if (inUse && eventRules.length + Object.keys({ ...events, ...norms }).length === 0) sheet.leaveUnprinted();
 }
 
