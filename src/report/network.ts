@@ -8,6 +8,7 @@ import { noteTitles } from '../i18n/condition/notes';
 import { factTerms, stateNames } from '../i18n/condition/terms';
 import { capitalised, formatDate, formatFixed, formatWhole } from '../i18n/format';
 import type { Lang } from '../i18n/language';
+import { describeNetworkNotes } from '../i18n/network/notes';
 import { budgetText, networkPageText, resultsText } from '../i18n/network/pane';
 import { namedFirst, planText, planWarnings } from '../i18n/network/plan';
 import { networkText, periodName } from '../i18n/network/report';
@@ -71,14 +72,15 @@ export function toMeasureReport({ network }: NetworkStudy, lang: Lang): Report {
   );
 }
 
-export function noteCounts({ network: { priceBasis } }: NetworkStudy, { notes }: NetworkTotals, lang: Lang): Report {
+export function noteCounts({ network }: NetworkStudy, { notes }: NetworkTotals, lang: Lang): Report {
   const counts = NOTE_CODES.filter((code) => notes[code] > 0).map((code) => ({
     label: noteTitles[lang][code],
     value: formatWhole(notes[code], lang),
   }));
   return [
     counts.length > 0 && group(resultsText[lang].notes, figures(counts)),
-    notesReport({ notes: [], priceBasis }, lang),
+    describeNetworkNotes(network, lang).map((said) => hint(said)),
+    notesReport({ notes: [], priceBasis: network.priceBasis }, lang),
   ];
 }
 

@@ -1,7 +1,7 @@
 /** The verdict on one section. */
 import { draftReasonsOf, type ActDetails } from '../core/condition/act';
 import type { Assessment } from '../core/condition/assess';
-import type { Note } from '../core/condition/notes';
+import { notesThatMatter, type Note } from '../core/condition/notes';
 import { ACT_DECIMALS, actNotes, describeDraft, withActDefaults } from '../i18n/acts/act';
 import { verdictText } from '../i18n/appendix/command';
 import { describeNote, noteTitles, priceNote } from '../i18n/condition/notes';
@@ -27,18 +27,14 @@ const GRAVITY: Readonly<Partial<Record<Note['code'], number>>> = {
   'leaks-discounted': 2,
   override: 1,
 };
-const TONES: Readonly<Partial<Record<Note['code'], ShownNote['tone']>>> = {
-  'price-scale': 'error',
-  'never-assessed': 'info',
-};
 
-/** Every note on a result, the gravest first and the one on prices last. */
+/** The notes that matter to a result, the gravest first and the one on prices last. */
 export function notesOf({ notes, priceBasis = 'own' }: Noted, lang: Lang): ShownNote[] {
   const titles = noteTitles[lang];
-  const shown = [...notes]
+  const shown = notesThatMatter({ notes })
     .sort((a, b) => (GRAVITY[b.code] ?? 0) - (GRAVITY[a.code] ?? 0))
     .map((note): ShownNote => {
-      const tone = TONES[note.code] ?? 'warning';
+      const tone = note.code === 'price-scale' ? 'error' : 'warning';
       return { title: titles[note.code], message: describeNote(note, lang), tone };
     });
   const prices = priceNote(priceBasis, lang);

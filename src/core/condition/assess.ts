@@ -1,15 +1,14 @@
 import type { IsoDate } from '../dates';
 import { forComparison } from '../limits';
 import { checkNumber, Refusal, unlessRefused } from '../refusal';
+import { partNote, recordNotes, unknownAnswersNote, type Verdict } from './fact-notes';
 import { checkFacts, MEASURE_LIMITS, missingFact, numberFact } from './facts';
 import { jointInfluenceOf } from './joint-influence';
 import {
   overrideNote,
   plausibilityNotes,
-  recordNotes,
   scenarioNotes,
   scenarioScores,
-  unknownAnswersNote,
   type Computed,
   type Note,
   type ScenarioBasis,
@@ -20,7 +19,7 @@ import { hasTables, type PriceBand, type Profile } from './profile';
 import { scheduleOf, type Schedule } from './schedule';
 import { scoreOf } from './score';
 import { bringsOwnScores, OVERRIDE_KEYS, OVERRIDE_LIMITS, type Facts, type Overrides, type Section } from './section';
-import { milderOf, severityOf, worseOf, type State, type StateRange } from './state';
+import { milderOf, worseOf, type State, type StateRange } from './state';
 import { settleUnknownAnswers, type SettledAnswers } from './unknown-answers';
 
 export interface Assessment extends Schedule {
@@ -57,12 +56,16 @@ export function assess(section: Section, profile: Profile, asOf?: IsoDate): Asse
   const { due, overdue } = scheduleOf(section, profile, asOf);
   const notes = plausibilityNotes(section, parameters, asOf);
   if (basis) notes.push(...scenarioNotes(basis, setting, outcome, range, possible));
-  if (section.parts) notes.push(...partNotes(section, profile, outcome.state));
-  for (const note of [unknownAnswersNote(section, possible, settled), overrideNote(section, outcome, computed)]) {
+  const verdict: Verdict = { section, state: outcome.state, settled, statesWith: statesWith(section, profile) };
+  for (const note of [
+    partNote(verdict),
+    unknownAnswersNote(verdict, possible),
+    overrideNote(section, outcome, computed),
+  ]) {
     if (note) notes.push(note);
   }
-  if (section.history ?? section.earlier ?? section.asked) notes.push(...recordNotes(section, outcome.state, settled));
-  if (overdue && section.lastAssessed === undefined) notes.push({ code: 'never-assessed' });
+  if (section.history ?? section.earlier ?? section.asked) notes.push(...recordNotes(verdict));
+  if (overdue && section.lastAssessed === undefined) notes.push({ code: 'never-assessed', minor: true });
 
   const [stateMin, stateMax] = range;
   const priceBasis = priceBasisOf(parameters);
@@ -83,16 +86,12 @@ export function assess(section: Section, profile: Profile, asOf?: IsoDate): Asse
   };
 }
 
-/** The worst state that the size of another part would give, if that is worse. */
-function partNotes(section: Section, profile: Profile, state: State): Note[] {
-  let worst: (Note & { code: 'part-size' }) | undefined;
-  for (const { diameter, wall } of section.parts ?? []) {
-    if (!diameter || !wall || (diameter === section.facts.diameter && wall === section.facts.wall)) continue;
-    const other = { ...section, facts: { ...section.facts, diameter, wall } };
-    const own = unlessRefused(() => outcomeOfSection(other, profile).outcome.state) ?? state;
-    if (severityOf(own) > severityOf(worst?.state ?? state)) worst = { code: 'part-size', diameter, wall, state: own };
-  }
-  return worst ? [worst] : [];
+function statesWith(section: Section, profile: Profile): Verdict['statesWith'] {
+  return (changes) =>
+    unlessRefused(() => {
+      const { settled, outcome } = outcomeOfSection({ ...section, facts: { ...section.facts, ...changes } }, profile);
+      return [settled?.best ?? outcome.state, outcome.state];
+    });
 }
 
 interface Reckoning extends Pick<Assessment, 'facts' | 'computed' | 'outcome'> {

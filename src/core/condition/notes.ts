@@ -8,7 +8,7 @@ import { contradictionsOf, offScalePricesOf, type Contradiction, type OffScalePr
 import { MAX_SCORE, type Kind, type Profile } from './profile';
 import { factsOnOverlaps, scoreOf, type Score } from './score';
 import { OVERRIDE_KEYS, type Facts, type OverrideKey, type Overrides, type Section } from './section';
-import { severityOf, type State, type StateRange } from './state';
+import type { State, StateRange } from './state';
 import type { SettledAnswers } from './unknown-answers';
 
 /** What the profile's tables give for a section, before any override. */
@@ -57,8 +57,7 @@ export interface OverrideUse {
   readonly typed: number;
 }
 
-/** A remark on one section's result. A note never changes the state. */
-export type Note =
+type Remark =
   | { code: 'price-scale'; kind: Kind; prices: readonly OffScalePrice[] }
   | { code: 'contradiction'; found: readonly Contradiction[] }
   | { code: 'leaks-discounted'; leaks: number; leaksPerKm: number; ksv: number; leakKsv: number; state: State }
@@ -70,6 +69,17 @@ export type Note =
   | { code: 'override'; uses: readonly OverrideUse[]; reason?: string }
   | RecordNote
   | { code: 'never-assessed' };
+
+/**
+ * A remark on one section's result. A note never changes the state. A `minor` one names nothing about this section that
+ * would change it either: it is kept for JSON, and at most counted for the network.
+ */
+export type Note = Remark & { minor?: boolean };
+
+/** The notes that stand beside a section: those that could change its state, or keep its Act a draft. */
+export function notesThatMatter({ notes }: { readonly notes: readonly Note[] }): Note[] {
+  return notes.filter(({ minor }) => !minor);
+}
 
 /** The notes on the age of prices are given once for a workbook or a run, not for each section. */
 export type PriceNoteCode = 'default-prices' | 'partial-prices';
@@ -119,12 +129,13 @@ export function scenarioNotes(
       ksv: outcome.ksv,
       leakKsv,
       state,
+      minor: state === outcome.state,
     });
   }
   if (range[0] !== range[1]) notes.push({ code: 'assumed-weights', stateMin: possible[0], stateMax: possible[1] });
   if (computed.joint.mildestColumn !== computed.joint.column && basis.overrides.ksv === undefined) {
     const { ksv: milderKsv, state } = under('milderColumn');
-    notes.push({ code: 'tie', ksv: computed.ksv, milderKsv, state });
+    notes.push({ code: 'tie', ksv: computed.ksv, milderKsv, state, minor: state === outcome.state });
   }
   const keys = factsOnOverlaps(facts, profile);
   if (keys.length > 0) {
@@ -132,15 +143,6 @@ export function scenarioNotes(
     if (state !== outcome.state) notes.push({ code: 'band-edge', keys, state });
   }
   return notes;
-}
-
-export function unknownAnswersNote(
-  { favourableBlanks }: Section,
-  possible: StateRange,
-  settled?: SettledAnswers,
-): Note | undefined {
-  if (!settled && !favourableBlanks?.length) return undefined;
-  return { code: 'unknown-answers', settled, possible, favourableBlanks: favourableBlanks ?? [] };
 }
 
 export function overrideNote({ overrides, reason }: Section, outcome: Outcome, computed?: Computed): Note | undefined {
@@ -151,19 +153,4 @@ export function overrideNote({ overrides, reason }: Section, outcome: Outcome, c
     return [{ key, typed, computed: key === 'bgpAfterRepairs' ? outcome.bgpAfter : computed?.[key] }];
   });
   return uses.length > 0 ? { code: 'override', uses, reason } : undefined;
-}
-
-/** All that a section's records add to its notes, once its state is known. */
-export function recordNotes(
-  { history, earlier, asked }: Section,
-  state: State,
-  settled?: SettledAnswers,
-): RecordNote[] {
-  const notes: RecordNote[] = asked ? [{ code: 'unread-records', asked }] : [];
-  if (history && settled && settled.best !== settled.worst) {
-    notes.push({ code: 'decisive-unknowns', keys: settled.decisive, best: settled.best, worst: settled.worst });
-  }
-  if (earlier && severityOf(state) < severityOf(earlier.state))
-    notes.push({ code: 'improved-without-repair', state: earlier.state, date: earlier.date, reason: earlier.reason });
-  return history ? [...notes, ...history.notes] : notes;
 }

@@ -1,11 +1,12 @@
 import type { Assessment } from '../condition/assess';
 import { sharesOf, type Share } from '../condition/explanation';
-import { NOTE_CODES, type Note } from '../condition/notes';
+import type { Note } from '../condition/notes';
 import type { Schedule } from '../condition/schedule';
 import { severityOf, STATES, type State } from '../condition/state';
 import { partsOf } from '../dates';
 import { groupBy, recordOf } from '../lists';
 import type { SectionResult } from './network';
+import { networkNotesOf } from './notes';
 
 export interface Totals {
   readonly count: number;
@@ -20,7 +21,7 @@ export interface Totals {
 export interface NetworkTotals {
   readonly all: Totals;
   readonly byState: Readonly<Record<State, Totals>>;
-  /** How many verdicts carry each note. */
+  /** Beside how many sections each note stands. */
   readonly notes: Readonly<Record<Note['code'], number>>;
   readonly overdue: number;
 }
@@ -29,7 +30,6 @@ export function totalsOf(sections: readonly SectionResult[]): NetworkTotals {
   const empty = (): { -readonly [Key in keyof Totals]: number } => ({ count: 0, length: 0, rtc: 0, pav: 0 });
   const all = empty();
   const byState = recordOf(STATES, empty);
-  const notes = recordOf(NOTE_CODES, () => 0);
   let overdue = 0;
   for (const section of sections) {
     for (const totals of [all, byState[section.state]]) {
@@ -38,10 +38,9 @@ export function totalsOf(sections: readonly SectionResult[]): NetworkTotals {
       totals.rtc += section.rtc;
       totals.pav += section.pavTc;
     }
-    for (const { code } of section.notes) notes[code]++;
     if (section.overdue) overdue++;
   }
-  return { all, byState, notes, overdue };
+  return { all, byState, notes: networkNotesOf({ sections }).counts, overdue };
 }
 
 /** A number is a year. */
