@@ -31,6 +31,10 @@ export type CellKey =
   | readonly [role: 'chosen']
   /** A figure in the row that leads to this result. */
   | readonly [role: 'pavTc' | 'pavPr' | 'rtc' | 'rpr', quantity: string]
+  /** The heading of a column of the section's log. Its rows run down to the first `logged` cell. */
+  | readonly [role: 'log', column: string]
+  /** A count, a growth or a date under that log, for one kind of failure. */
+  | readonly [role: 'logged', line: string, kind: string]
   /** A size, a result, the ratio or the state, shown again. */
   | readonly [role: 'act' | 'summary', quantity: string];
 

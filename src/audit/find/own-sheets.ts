@@ -88,6 +88,7 @@ function keyedTables(keys: readonly SheetKeys[]): Layout {
     constants: [...find('default'), ...find('published'), ...find('price')],
     ratios: find('summary', 'ratio'),
     states: find('summary', 'state'),
+    history: [...find('log'), ...find('logged')],
     formulas: cells.filter(({ hadFormula }) => hadFormula),
     damaged: keys.filter(({ isWhole }) => !isWhole).map(({ sheet }) => spotAt(sheet, 0, 0)),
   };

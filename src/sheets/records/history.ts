@@ -34,6 +34,7 @@ import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 const WIDTHS = [11, 34, 11, 11, 11, 24, 14];
 const PICKET_WIDTHS = [9, 9];
 const [DATE, KIND, COUNT, COUNTED, FROM, TO] = [0, 2, 3, 6, 7, 8] as const;
+const LOG_KEYS = ['date', 'record', 'kind', 'count', 'cost', 'source', 'counted', 'from', 'to'];
 /** Empty rows under the events, which the formulas also read. */
 const SPARE_ROWS = 3;
 const LABEL = { columns: 3 };
@@ -80,6 +81,7 @@ function addEvents(target: HistoryTarget, history: History): EventColumns {
     ...pickets,
   ]);
   const first = sheet.nextRow;
+  LOG_KEYS.slice(0, FROM + pickets.length).forEach((key, at) => sheet.setKey(sheet.at(first - 1, at), ['log', key]));
   for (const record of events) {
     const { date, event, count, cost, picket } = record;
     const [{ row }] = sheet.addRow(
@@ -303,6 +305,9 @@ function addCounts(target: HistoryTarget, history: History, logged: Logged): Map
     },
     STYLES.result,
   );
+  const lines = { byLog, older, byRegister, totals, earlier, recent, froms, tos, grewByRegister, growths };
+  for (const [line, cells] of Object.entries(lines))
+    cells.forEach((cell, index) => sheet.setKey(cell, ['logged', line, itemAt(FAILURE_KINDS, index)]));
   if (events.some(({ event, picket }) => picket && event !== 'other')) addChart(target, history, columns);
   return new Map(
     keys.flatMap(({ count, growth }, index) => [
