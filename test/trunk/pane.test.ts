@@ -97,7 +97,54 @@ describeWith(['chromium'], 'the trunk-line page', () => {
     await settled(pane.page);
     const file = await pane.download(() => shownPage(pane.page).locator('.build .primary').click());
     const cells = readSaved(file.bytes).rows(trunkSheetNames.ru.study).flat();
-    expect(cells.join('\n')).toMatch(/отсчитаны от первого здания.*512\s?000 м/);
+    expect(cells.join('\n')).toMatch(/отсчитаны от отметки 512\s000 м/);
+  });
+
+  const SITE_HEADER = [
+    'Наименование',
+    'Расстояние от оси, м',
+    'Длина, м',
+    'Положение по трассе, км',
+    'Стоимость переноса, млн руб.',
+  ];
+
+  async function addTable(page, rows) {
+    const fold = await unfold(page, 'Из таблицы');
+    await fold.locator('input[type=file]').setInputFiles(csvFile(rows));
+    await button(fold, 'Добавить').click();
+  }
+
+  test('counts every table from the site’s one origin, and keeps a table’s warning with its buildings', async () => {
+    let pane = await open({ host: 'browser', hash: '#trunk' });
+    const first = [SITE_HEADER, ['Ферма', 120, 40, '125,4', 30], ['Клуб', 140, 20, '125,5', 20]];
+    await (await unfold(pane.page, 'Из таблицы')).locator('input[type=file]').setInputFiles(csvFile(first));
+    await pane.page.locator('[name=name2]').waitFor();
+    pane = await pane.reopen();
+    let { page } = pane;
+    await addTable(page, [SITE_HEADER, ['Школа', 120, 40, '127,9', 30]]);
+    expect(await page.locator('[name=along3]').inputValue()).toMatch(/^2\s?500$/);
+    expect(await headline(page)).toMatch(/^План: 34,44 млн руб\. .*кожухов — 2/);
+
+    // Counted from another point, a position cannot be on this site.
+    const unread = [
+      ['Наименование', 'X', 'along', 'Габарит'],
+      ['Цех', 150, 400, 200],
+    ];
+    const warnings = () => shownPage(page).locator('.notice.warning', { hasText: 'Габарит' }).count();
+    await addTable(page, unread);
+    expect(await headline(page)).toMatch(/^Нет результата Цех, положение/);
+    await button(page, 'Вернуть прежние данные').click();
+    expect(await warnings()).toBe(0);
+
+    await addTable(page, unread);
+    await fill(page, { along4: '400' });
+    ({ page } = pane = await pane.reopen());
+    await settled(page);
+    expect(await warnings()).toBe(1);
+    const file = await pane.download(() => shownPage(page).locator('.build .primary').click());
+    expect(readSaved(file.bytes).rows(trunkSheetNames.ru.study).flat().join('\n')).toMatch(/Габарит[^]*125\s400 м/);
+    await button(page, /^Поля проверены/).click();
+    expect(await warnings()).toBe(0);
   });
 
   test('shows the progress of a long search, which can be cancelled and started again', async () => {

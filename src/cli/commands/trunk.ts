@@ -200,7 +200,8 @@ async function answer(
     await files.save(file, await mapPicture(study, lang, shown));
     terminal.note(commandFileText[lang].written(file));
   };
-  if (out !== undefined) await saveBook(await buildTrunk(study, { style, lang, asOf, reports }, plan), out, context);
+  const { doubts } = readingJson(reports, lang);
+  if (out !== undefined) await saveBook(await buildTrunk(study, { style, lang, asOf, doubts }, plan), out, context);
   if (map !== undefined) await saveMap(map);
   if (planMap !== undefined) await saveMap(planMap, plan);
   if (json) {

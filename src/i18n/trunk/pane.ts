@@ -102,6 +102,8 @@ export const importText = bilingual(
     add: 'Добавить',
     replace: 'Заменить',
     neither: 'Не брать',
+    dismiss: 'Поля проверены, убрать предупреждение',
+    dismissed: 'Предупреждение о таблице убрано.',
     added: (name: string) => `Добавлены данные из «${name}».`,
     replaced: (name: string) => `Данные взяты из «${name}».`,
     buildings: {
@@ -119,6 +121,8 @@ export const importText = bilingual(
     add: 'Add',
     replace: 'Replace',
     neither: 'Neither',
+    dismiss: 'The fields are checked: remove the warning',
+    dismissed: 'The warning about the table is removed.',
     added: (name) => `The data of “${name}” is added.`,
     replaced: (name) => `The fields now hold the data of “${name}”.`,
     buildings: {

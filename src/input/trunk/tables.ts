@@ -7,7 +7,7 @@ import { SCORE_KEYS, SIDES, type PipelineInput } from '../../core/trunk/rates';
 import { BUILDING_LIMITS, checkBuildingCount, type Building } from '../../core/trunk/study';
 import type { Work } from '../../core/work';
 import { UserError } from '../../i18n/errors';
-import { formatNumber } from '../../i18n/format';
+import { formatSpaced } from '../../i18n/format';
 import { reportText } from '../../i18n/input/report';
 import type { Lang, Message } from '../../i18n/language';
 import { factorSheetText } from '../../i18n/trunk/sheets';
@@ -16,33 +16,28 @@ import { sideNames } from '../../i18n/trunk/terms';
 import type { GridSource } from '../grid';
 import type { ColumnSpec, HeadingRule } from '../table/columns';
 import { describeRowProblem } from '../table/problems';
-import { readTable, type TableOptions } from '../table/read';
+import { readTable, type Table, type TableOptions } from '../table/read';
 import type { SheetReport } from '../table/report';
 import type { TableSpec } from '../table/sheet-reader';
 
-// Positions given along the whole route, which a study needs along the site.
-
-/** Metres: no route is longer. */
+/** Metres along the whole route: none is longer. */
 const CHAINAGE: Limits = { ...BUILDING_LIMITS.along, max: 10_000_000 };
 
-interface Placed<Row> {
-  readonly rows: readonly Row[];
-  readonly reports: readonly SheetReport[];
+/**
+ * The point of the route, in metres, from which a site's positions are counted. It is the first building where some
+ * position is too far along for a site, and they all lie near enough to it; else it is the route's own start.
+ */
+export function originOf(positions: readonly number[]): number {
+  const fits = (origin: number): boolean => positions.every((along) => isWithin(along - origin, BUILDING_LIMITS.along));
+  return [0, ...positions.slice(0, 1)].find(fits) ?? 0;
 }
 
-/** Where a position is too far along for a site, all are counted from the first, and the report says so. */
-function fromFirstRow<Row extends { readonly along: number }>({ rows, reports }: Placed<Row>): Placed<Row> {
-  const origin = rows[0]?.along ?? 0;
-  if (rows.every(({ along }) => isWithin(along, BUILDING_LIMITS.along))) return { rows, reports };
-  const warning: Message = (lang) => reportText[lang].chainage(formatNumber(origin, lang));
-  const first = reports.find(({ failure }) => !failure);
-  return {
-    rows: rows.map((row) => ({ ...row, along: Number((row.along - origin).toFixed(6)) })),
-    reports: reports.map((report) =>
-      report === first ? { ...report, warnings: [...report.warnings, warning] } : report,
-    ),
-  };
-}
+export const fromOrigin = (along: number, origin: number): number => Number((along - origin).toFixed(6));
+
+export const describeOrigin =
+  (origin: number): Message =>
+  (lang) =>
+    reportText[lang].chainage(formatSpaced(origin, lang));
 
 /** F11 as people type it: f11, F 11, F_11, F1.1, Ф11, F₁₁ or a bare 11, alone or before the factor's name. */
 export function readFactorCode(key: string, cell: unknown): FactorCode {
@@ -146,22 +141,21 @@ export interface TableInput {
 
 const MOST_SHOWN = 10;
 
+type WholeTable<Item> = Omit<Table<Item>, 'problems'>;
+
 /** Both tables are used whole: without one of its rows, a study would answer another question. */
-async function readWhole<Item>(
-  { grids, options, work }: TableInput,
-  spec: TableSpec<Item>,
-): Promise<{ rows: readonly Item[]; reports: readonly SheetReport[] }> {
+async function readWhole<Item>({ grids, options, work }: TableInput, spec: TableSpec<Item>): Promise<WholeTable<Item>> {
   const { rows, problems, reports } = await readTable(grids, spec, options, work);
   if (problems.length === 0) return { rows, reports };
   const shown = problems.slice(0, MOST_SHOWN);
   throw new UserError((lang) => shown.map((problem) => describeRowProblem(problem, lang)).join('\n'));
 }
 
+/** `along` is counted as the table counts it, which may be from the start of the route. */
+export type BuildingRow = Omit<Building, 'name' | 'along'> & Partial<Building>;
+
 /** Where the table has a column of widths or positions, every building needs one: a blank taken as 0 could pass. */
-export async function readBuildings(
-  input: TableInput,
-  lang: Lang,
-): Promise<{ buildings: Building[]; reports: readonly SheetReport[] }> {
+export async function readBuildingRows(input: TableInput): Promise<WholeTable<BuildingRow>> {
   const table = await readWhole(input, {
     columns: BUILDING_COLUMNS,
     numbersMayBe: ['width'],
@@ -169,18 +163,36 @@ export async function readBuildings(
       name: row.text('name'),
       distance: row.number('distance') ?? NaN,
       width: row.number('width', row.has('width')) ?? 0,
-      along: row.number('along', row.has('along')) ?? 0,
+      along: row.number('along', row.has('along')),
       moveCost: row.number('moveCost'),
     }),
   });
-  const { rows, reports } = fromFirstRow(table);
+  const { rows } = table;
   checkBuildingCount(rows.length);
-  const isPlaced = reports.every(
-    ({ rowCount, columns }) => rowCount === 0 || columns.some(({ key }) => key === 'along'),
-  );
-  if (rows.length > 1 && !isPlaced) throw new UserError((each) => studyText[each].needsPositions);
-  const buildings = rows.map((row, index) => ({ ...row, name: row.name ?? studyText[lang].buildingNumber(index + 1) }));
-  return { buildings, reports };
+  if (rows.length > 1 && rows.some(({ along }) => along === undefined)) {
+    throw new UserError((lang) => studyText[lang].needsPositions);
+  }
+  return table;
+}
+
+/** A table that is the whole site. Where its positions are counted anew, its report says from where. */
+export async function readBuildings(
+  input: TableInput,
+  lang: Lang,
+): Promise<{ buildings: Building[]; reports: readonly SheetReport[] }> {
+  const { rows, reports } = await readBuildingRows(input);
+  const origin = originOf(rows.flatMap(({ along }) => along ?? []));
+  const told = origin === 0 ? undefined : reports.find(({ failure }) => !failure);
+  return {
+    buildings: rows.map((row, index) => ({
+      ...row,
+      name: row.name ?? studyText[lang].buildingNumber(index + 1),
+      along: fromOrigin(row.along ?? 0, origin),
+    })),
+    reports: reports.map((report) =>
+      report === told ? { ...report, warnings: [...report.warnings, describeOrigin(origin)] } : report,
+    ),
+  };
 }
 
 /** A side's column is either whole or absent. */

@@ -9,8 +9,8 @@ import { planText } from '../../i18n/trunk/plan';
 import { studySheetText, trunkSheetNames } from '../../i18n/trunk/sheets';
 import { studyText } from '../../i18n/trunk/study';
 import { inUnits } from '../../i18n/trunk/terms';
-import type { SheetReport } from '../../input/table/report';
-import { addDoubts, addRemark, addTitle } from '../common/blocks';
+import { addRemark, addTitle } from '../common/blocks';
+import { CAUTION } from '../common/figures';
 import { PARAMETER_WIDTHS } from '../common/parameter-table';
 import { addGuardRow, shownIf, WorkingSheet, type InputSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
@@ -35,7 +35,7 @@ interface Sheets extends CauseSheets, Readonly<Record<'main' | 'scores' | 'fires
 
 interface TrunkBookOptions extends BookOptions {
   /** Of the tables that the buildings and the scores were read from. */
-  readonly reports?: readonly SheetReport[];
+  readonly doubts?: readonly string[];
 }
 
 /** With more buildings, each method's tables start a page. */
@@ -77,7 +77,7 @@ export function trunkBook(study: Study, map: Uint8Array, options: TrunkBookOptio
   const { sheet } = sheets.main;
   addTitle(sheet, text.title);
   addRemark(sheet, `${caveatText[lang].screening} ${caveatText[lang].assumptions.size}`);
-  addDoubts(sheet, options.reports ?? [], lang);
+  for (const value of options.doubts ?? []) sheet.addRow({ value, style: CAUTION, columns: sheet.printedColumns });
   const planRows = sheet.keepRows(planned ? PLAN_ROWS : 0);
   if (planned) addRemark(sheet, `${planText[lang].onSheet(trunkSheetNames[lang].plan)} ${planText[lang].alone}`);
   const verdictRows = sheet.keepRows(VERDICT_ROWS);

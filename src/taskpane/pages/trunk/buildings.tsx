@@ -1,20 +1,33 @@
 import type { VNode } from 'preact';
 import { itemAt } from '../../../core/lists';
 import { BUILDING_LIMITS, MOST_BUILDINGS } from '../../../core/trunk/study';
-import type { Lang } from '../../../i18n/language';
 import { trunkPaneText } from '../../../i18n/trunk/pane';
 import { studySheetText } from '../../../i18n/trunk/sheets';
 import { units } from '../../../i18n/trunk/terms';
-import { readBuildings, type TableInput } from '../../../input/trunk/tables';
+import { parseNumber } from '../../../input/cells';
+import {
+  describeOrigin,
+  fromOrigin,
+  originOf,
+  readBuildingRows,
+  type BuildingRow,
+  type TableInput,
+} from '../../../input/trunk/tables';
 import { Button, Links } from '../../components/button';
 import { NumberField, TextField } from '../../components/fields';
-import { Fold, Group, Hint, Row } from '../../components/layout';
+import { Fold, Group, Hint, Notice, Row } from '../../components/layout';
 import { entryText } from '../../components/parameter-form';
 import { usePane, useText } from '../../context';
-import { nameOf, SAMPLE_BUILDINGS, type Held, type TypedBuilding } from './state';
+import { nameOf, SAMPLE_BUILDINGS, type Filled, type Held, type TypedBuilding } from './state';
 import { TableImport, type Imported } from './table-import';
 
-function BuildingFields({ index, value: buildings, set, replace }: Held<TypedBuilding[]> & { index: number }): VNode {
+function BuildingFields({
+  index,
+  filled,
+  value: buildings,
+  set,
+  replace,
+}: Held<TypedBuilding[]> & { index: number }): VNode {
   const { lang } = usePane();
   const [text, unit] = [useText(trunkPaneText), useText(units)];
   const building = itemAt(buildings, index);
@@ -35,7 +48,7 @@ function BuildingFields({ index, value: buildings, set, replace }: Held<TypedBui
   const actions = [
     { label: text.up, disabled: index === 0, onClick: () => shift(-1) },
     { label: text.down, disabled: index === others.length, onClick: () => shift(1) },
-    { label: text.remove, onClick: () => replace(others, text.removed(name)) },
+    { label: text.remove, onClick: () => replace({ ...filled, value: others }, text.removed(name)) },
   ];
   return (
     <div class="stack building" role="group" aria-label={name}>
@@ -45,7 +58,7 @@ function BuildingFields({ index, value: buildings, set, replace }: Held<TypedBui
         <NumberField {...field('width')} unit={unit.m} limits={BUILDING_LIMITS.width} />
       </Row>
       <Row>
-        <NumberField {...field('along')} unit={unit.m} limits={BUILDING_LIMITS.along} />
+        <NumberField {...field('along')} unit={unit.m} limits={BUILDING_LIMITS.along} optional={others.length === 0} />
         <NumberField {...field('moveCost')} unit={unit.rub} limits={BUILDING_LIMITS.moveCost} optional money />
       </Row>
       {others.length > 0 && <Links to={actions} />}
@@ -53,28 +66,40 @@ function BuildingFields({ index, value: buildings, set, replace }: Held<TypedBui
   );
 }
 
-async function importBuildings(input: TableInput, lang: Lang): Promise<Imported<TypedBuilding[]>> {
-  const { buildings, reports } = await readBuildings(input, lang);
-  const has = (wanted: string): boolean => reports.some(({ columns }) => columns.some(({ key }) => key === wanted));
-  // Among others, a building is numbered anew, and a position that the table does not give is asked for.
-  const joining = buildings.map(({ name, along, ...sizes }) => ({
-    ...sizes,
-    ...(has('name') && { name }),
-    ...(has('along') && { along }),
-  }));
+type Site = Filled<TypedBuilding[]>;
+
+/**
+ * A site has one origin, so a table's positions are counted from that of the buildings it joins. A position that the
+ * table does not give is asked for, and one that is too far from the origin is refused by its field.
+ */
+function joined({ value, origin: known }: Site, rows: readonly BuildingRow[]): Site {
+  const placed = (buildings: readonly TypedBuilding[], origin: number): TypedBuilding[] =>
+    buildings.map((building) => {
+      const along = parseNumber(building.along);
+      return along === undefined || origin === 0 ? building : { ...building, along: fromOrigin(along, origin) };
+    });
+  if (known) return { value: [...value, ...placed(rows, known)], origin: known };
+  const all = [...value, ...rows];
+  const origin = originOf(all.flatMap(({ along }) => parseNumber(along) ?? []));
+  return { value: placed(all, origin), origin: origin || undefined };
+}
+
+async function importBuildings(input: TableInput): Promise<Imported<TypedBuilding[]>> {
+  const { rows, reports } = await readBuildingRows(input);
   return {
     reports,
-    value: buildings,
-    addTo: (typed) => (typed.length + joining.length > MOST_BUILDINGS ? undefined : [...typed, ...joining]),
+    alone: joined({ value: [] }, rows),
+    addTo: (site) => (site.value.length + rows.length > MOST_BUILDINGS ? undefined : joined(site, rows)),
   };
 }
 
 export function Buildings(held: Held<TypedBuilding[]>): VNode {
-  const { value: buildings, set } = held;
+  const { value: buildings, filled, set } = held;
   const { lang } = usePane();
   const text = useText(trunkPaneText);
   return (
     <Group title={text.buildings}>
+      {filled.origin !== undefined && <Notice tone="info">{describeOrigin(filled.origin)(lang)}</Notice>}
       {buildings.map((_, index) => (
         <BuildingFields {...held} index={index} />
       ))}
@@ -87,7 +112,7 @@ export function Buildings(held: Held<TypedBuilding[]>): VNode {
           table="buildings"
           held={held}
           isUntouched={JSON.stringify(buildings) === JSON.stringify(SAMPLE_BUILDINGS)}
-          read={(input) => importBuildings(input, lang)}
+          read={importBuildings}
         />
       </Fold>
     </Group>

@@ -8,6 +8,7 @@ import { caveatText } from '../../../i18n/trunk/caveats';
 import { trunkPaneText } from '../../../i18n/trunk/pane';
 import { planText } from '../../../i18n/trunk/plan';
 import { describeStudyNote } from '../../../i18n/trunk/study';
+import { describeOrigin } from '../../../input/trunk/tables';
 import { headline } from '../../../report/model';
 import { buildingHeadline, methodReport, planHeadline, planReport } from '../../../report/trunk';
 import { buildTrunk } from '../../../sheets/trunk';
@@ -21,6 +22,7 @@ import { Field, RiskCharts, RiskMap, SavePicture } from './field';
 import { Methods, RateChoice } from './methods';
 import { Searching, useStudy } from './search';
 import { useTrunkState } from './state';
+import { ImportDoubts } from './table-import';
 import './trunk.css';
 
 /** None while the shortest casing is shown. */
@@ -42,7 +44,11 @@ function TrunkPage(): VNode {
   const fault = error ? describeByName(error, lang) : text.fixFields;
   const field = study && named && <Field {...{ study, named }} onCasing={setCasing} />;
   const charts = useMemo(() => study && <RiskCharts study={study} />, [study]);
-  const reports = [...state.buildings.reports, ...state.scores.reports];
+  const { origin } = state.buildings.filled;
+  const doubts = [
+    ...[state.buildings, state.scores].flatMap(({ filled }) => filled.doubts ?? []).map((doubt) => doubt[lang]),
+    ...(origin ? [describeOrigin(origin)(lang)] : []),
+  ];
   const answer = named
     ? plan
       ? planHeadline(named, plan, lang)
@@ -56,6 +62,8 @@ function TrunkPage(): VNode {
       <div {...results}>
         <ReportView of={answer} />
       </div>
+      <ImportDoubts {...state.buildings} />
+      <ImportDoubts {...state.scores} />
       <Buildings {...state.buildings} />
       <RateChoice {...state} />
       <div {...results}>
@@ -87,7 +95,7 @@ function TrunkPage(): VNode {
           <Searching {...search} />
         ) : (
           <BuildButton
-            build={named && ((options) => buildTrunk(named, { ...options, reports }, plan))}
+            build={named && ((options) => buildTrunk(named, { ...options, doubts }, plan))}
             fileName={text.fileName}
           />
         )}

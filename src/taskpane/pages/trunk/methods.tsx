@@ -49,7 +49,7 @@ function FactorFields({ code, value: scores, set }: Held<TypedScores> & { code: 
 /** Added, a column of the table takes the place of the same column, and leaves the other as it was typed. */
 async function importScores(input: TableInput): Promise<Imported<TypedScores>> {
   const { scores, reports } = await readScores(input);
-  return { reports, value: scores, addTo: (typed) => ({ ...typed, ...scores }) };
+  return { reports, alone: { value: scores }, addTo: ({ value }) => ({ value: { ...value, ...scores } }) };
 }
 
 function Scores(held: Held<TypedScores>): VNode {
@@ -71,7 +71,7 @@ function Scores(held: Held<TypedScores>): VNode {
           ))}
         </Fold>
       ))}
-      <Button quiet disabled={isEmpty} onClick={() => held.replace({}, text.cleared)}>
+      <Button quiet disabled={isEmpty} onClick={() => held.replace({ value: {} }, text.cleared)}>
         {text.clear}
       </Button>
     </Fold>

@@ -1,22 +1,21 @@
 /** What the trunk-line page's fields hold, and what they are read as. */
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import * as v from 'valibot';
 import { checkNumber } from '../../../core/refusal';
 import { FACTOR_CODES, totalScore, type FactorCode, type FactorScores } from '../../../core/trunk/factors';
 import { FACTOR_SCORE, TOTAL_SCORE } from '../../../core/trunk/parameters';
 import { describePipeline, SIDES, type Pipeline, type Side } from '../../../core/trunk/rates';
 import { BUILDING_LIMITS, SAMPLE_SITE, type Building } from '../../../core/trunk/study';
-import type { Lang } from '../../../i18n/language';
+import type { Bilingual, Lang } from '../../../i18n/language';
 import { trunkPaneText } from '../../../i18n/trunk/pane';
 import { studyText } from '../../../i18n/trunk/study';
 import { sideNames } from '../../../i18n/trunk/terms';
 import { isBlank, readMoney, readNumber } from '../../../input/cells';
-import type { SheetReport } from '../../../input/table/report';
 import { attempt, type Attempt } from '../../attempt';
 import { useParameters, type ParameterState } from '../../components/parameter-form';
 import { usePane } from '../../context';
 import { ENTRIES, type Entry } from '../../state/entries';
-import { useWork, type ReplaceWork } from '../../state/work';
+import { useWork } from '../../state/work';
 
 export type TypedBuilding = Readonly<Partial<Record<keyof Building, Entry>>>;
 export type TypedScores = Readonly<Partial<Record<Side, Readonly<Partial<Record<FactorCode, Entry>>>>>>;
@@ -25,13 +24,20 @@ const BUILDINGS = v.pipe(v.array(ENTRIES), v.minLength(1));
 const SCORES = v.record(v.picklist(SIDES), v.optional(ENTRIES));
 export const SAMPLE_BUILDINGS: TypedBuilding[] = [SAMPLE_SITE];
 
+/** Fields, with what is known of the tables that they were taken from. It is stored, and undone, as one. */
+export interface Filled<Value> {
+  readonly value: Value;
+  /** They stand beside the result and in the workbook until the user has checked them. */
+  readonly doubts?: readonly Bilingual<string>[];
+  /** Metres along the route from which every position is counted. */
+  readonly origin?: number;
+}
+
 export interface Held<Value> {
+  readonly filled: Filled<Value>;
   readonly value: Value;
   readonly set: (value: Value) => void;
-  readonly replace: ReplaceWork<Value>;
-  /** Of the table that was last taken into the fields, whose doubts the workbook repeats. */
-  readonly reports: readonly SheetReport[];
-  readonly setReports: (reports: readonly SheetReport[]) => void;
+  readonly replace: (filled: Filled<Value>, message: string) => void;
 }
 
 export interface TrunkState {
@@ -45,21 +51,32 @@ export interface TrunkState {
   readonly sites: Attempt<Building[]>;
 }
 
-function useHeld<Value>(...kept: Parameters<typeof useWork<Value>>): Held<Value> {
-  const [value, set, replace] = useWork(...kept);
-  const [reports, setReports] = useState<readonly SheetReport[]>([]);
-  return { value, set, replace, reports, setReports };
+const DOUBTS = v.optional(v.array(v.object({ ru: v.string(), en: v.string() })));
+
+/** Formats 1 and 2 kept the fields alone. */
+function useHeld<Value>(key: string, fields: v.GenericSchema<unknown, Value>, initial: Value): Held<Value> {
+  const schema = v.union([
+    v.object({ value: fields, doubts: DOUBTS, origin: v.optional(v.number()) }),
+    v.pipe(
+      fields,
+      v.transform((value) => ({ value })),
+    ),
+  ]) as v.GenericSchema<unknown, Filled<Value>>;
+  const [filled, set, replace] = useWork(key, schema, { value: initial });
+  return { filled, value: filled.value, set: (value) => set({ ...filled, value }), replace };
 }
 
 export const nameOf = ({ name }: TypedBuilding, index: number, lang: Lang): string =>
   isBlank(name) ? studyText[lang].buildingNumber(index + 1) : String(name);
 
-function readBuilding(typed: TypedBuilding, index: number, lang: Lang): Building {
+/** A building that stands alone needs no position. */
+function readBuilding(typed: TypedBuilding, index: number, isAlone: boolean, lang: Lang): Building {
   const name = nameOf(typed, index, lang);
   const read = (key: keyof typeof BUILDING_LIMITS, reader = readNumber): number =>
     reader(`${name}, ${studyText[lang][key].toLowerCase()}`, typed[key], BUILDING_LIMITS[key]);
   const moveCost = isBlank(typed.moveCost) ? undefined : read('moveCost', readMoney);
-  return { name, distance: read('distance'), width: read('width'), along: read('along'), moveCost };
+  const [distance, width] = [read('distance'), read('width')];
+  return { name, distance, width, along: isAlone && isBlank(typed.along) ? 0 : read('along'), moveCost };
 }
 
 function readSide(side: Side, { [side]: typed = {} }: TypedScores, lang: Lang): FactorScores | undefined {
@@ -92,6 +109,8 @@ export function useTrunkState(): TrunkState {
     [isSound, given.trunk, given.gazprom, given.mchs, scores.value, lang],
   );
 
-  const sites = attempt(() => buildings.value.map((typed, index) => readBuilding(typed, index, lang)));
+  const sites = attempt(() =>
+    buildings.value.map((typed, index, all) => readBuilding(typed, index, all.length === 1, lang)),
+  );
   return { trunk, gazprom, mchs, scores, buildings, pipeline, sites };
 }
