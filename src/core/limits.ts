@@ -5,6 +5,8 @@ export interface Limits {
   readonly max?: number;
   readonly below?: number;
   readonly whole?: boolean;
+  /** The sign that may be typed with it: «Д-325», «95%». A number that cannot pass 1 may be typed in per cent anyway. */
+  readonly sign?: 'diameter' | 'percent';
 }
 
 export const POSITIVE: Limits = { above: 0 };

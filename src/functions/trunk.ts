@@ -6,7 +6,7 @@ import { FACTOR_CODES, scoredRate, totalScore, type FactorCode, type FactorWeigh
 import { gazpromModel, harmAt } from '../core/trunk/gazprom';
 import { flameLength, HOLES, mchsModel, mchsRates, type Hole } from '../core/trunk/mchs';
 import * as P from '../core/trunk/parameters';
-import { ALONG, CASING, DISTANCE, WIDTH, type RiskModel } from '../core/trunk/risk';
+import { ALONG, CASING, CHAINAGE, DISTANCE, WIDTH, type RiskModel } from '../core/trunk/risk';
 import { requireCasing, setbackOf, worstPoint, worstRisk, type Site } from '../core/trunk/search';
 import { centred } from '../core/trunk/study';
 import { allowedText } from '../i18n/common/function-arguments';
@@ -38,7 +38,7 @@ const sites: Argument<Site[]> = arg.range((name, rows) => {
     return {
       distance: readNumber(itemName(name, row, 0), distance, DISTANCE),
       width: readNumber(itemName(name, row, 1), isBlank(width) ? 0 : width, WIDTH),
-      along: readNumber(itemName(name, row, 2), isBlank(along) ? 0 : along, ALONG),
+      along: readNumber(itemName(name, row, 2), isBlank(along) ? 0 : along, CHAINAGE),
     };
   });
 });
@@ -50,7 +50,7 @@ const casings: Argument<Casing[]> = arg.range((name, rows) => {
   return rows.flatMap(([centre, length], row) => {
     if (!isEmpty && [centre, length].every(isBlank)) return [];
     return {
-      centre: readNumber(itemName(name, row, 0), centre, ALONG),
+      centre: readNumber(itemName(name, row, 0), centre, CHAINAGE),
       length: readNumber(itemName(name, row, 1), length, CASING),
     };
   });
@@ -173,7 +173,7 @@ export const trunkFunctions = [
       worstRisk(params.model(distance), casing, { along, width }),
   }),
   define('RISK.CASINGS', {
-    args: { distance, casings, along, params: riskParams, width },
+    args: { distance, casings, along: arg.optional(arg.number(CHAINAGE), 0), params: riskParams, width },
     example: { args: { distance: 100, casings: [[1000, 300]], along: 1250 }, result: 2.027e-6, tolerance },
     run: ({ distance, casings: laid, along, params, width = params.width }) =>
       worstPoint(params.model(distance), laid, { along, width }).risk,

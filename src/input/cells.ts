@@ -97,9 +97,23 @@ export function parseDate(cell: unknown): IsoDate | undefined {
   return number <= LAST_YEAR ? dateOf(number, 1, 1) : fromSerial(number);
 }
 
+/** Before an outer diameter in folded text: «Ø325», «Дн 325», «Д-325». «Ду» and «DN» mark the bore instead. */
+export const DIAMETER_SIGN = /^(ø|⌀|∅|ф|диам(етр)?|[дd][нn]?(?<!dn))[ .:=-]*(?=\d)/;
+
+/** The same as `parseNumber`, with the sign that its quantity may carry. For a share, «5%» is 0.05. */
+export function parseQuantity(cell: unknown, { sign, max, below }: Limits): number | undefined {
+  if (typeof cell !== 'string') return parseNumber(cell);
+  const text = fold(cell);
+  if (sign === 'diameter') return parseNumber(text.replace(DIAMETER_SIGN, '').replace(/ ?(мм|mm)$/, ''));
+  const percent = text.endsWith('%') ? parseNumber(text.slice(0, -1)) : undefined;
+  if (percent === undefined) return parseNumber(cell);
+  if (sign === 'percent') return percent;
+  return (max ?? below ?? Infinity) <= 1 ? Number((percent / 100).toPrecision(15)) : undefined;
+}
+
 export function readNumber(key: string, cell: unknown, limits: Limits = {}): number {
   if (isBlank(cell)) throw new Refusal({ code: 'missing', key, limits });
-  const value = parseNumber(cell);
+  const value = parseQuantity(cell, limits);
   if (value === undefined) throw new Refusal({ code: 'not-a-number', key, value: cell, limits });
   return checkNumber(key, value, limits);
 }

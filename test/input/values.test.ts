@@ -1,4 +1,7 @@
-import { parseDate, parseNumber } from '../../src/input/cells';
+import { MEASURE_LIMITS } from '../../src/core/condition/facts';
+import { COUNT, PROBABILITY } from '../../src/core/limits';
+import { NORM_LIMITS } from '../../src/core/records/norms';
+import { parseDate, parseNumber, parseQuantity } from '../../src/input/cells';
 import { read, readAs, warningsOf, withColumn } from './support';
 
 const factsIn = (cells, key) => read(cells).rows.map(({ section }) => section.facts[key] ?? section[key]);
@@ -17,6 +20,8 @@ test.each([
   ['pressure', 'Давление', '3 кПа', 0.003],
   ['pressure', 'Давление, мм вод. ст.', 300, 0.002941995],
   ['pressure', 'pressure', '5E-03', 0.005],
+  ['diameter', 'Диаметр', 'Д-325', 325],
+  ['diameter', 'diameter', 'Дн – 325 мм', 325],
   ['skp', 'СКП', '3 шт.', 3],
   ['skp', 'СКП', '3,0', 3],
   ['skp', 'СКП', 'не выявлено', 0],
@@ -47,6 +52,7 @@ test.each([
   ['pressure', 'pressure', 'повышенное', /не число/],
   ['diameter', 'diameter', '159/32', /не число/],
   ['diameter', 'diameter', 'Ду100', /условный проход/],
+  ['diameter', 'diameter', 'Ду-100', /условный проход/],
   ['wall', 'Стенка', { date: '2026-05-04' }, /в ячейке дата/],
   ['wall', 'Стенка', 50, /Стенка: задано 50.*треть диаметра/],
   ['skp', 'СКП', 1.5, /целое/],
@@ -63,7 +69,7 @@ test.each([
   expect(readAs(key, heading, cell)).toMatch(message);
 });
 
-test.each(['133х4,5', '133 x 4.5', '133/4,5', '133×4,5 мм', 'Ø133*4,5', 'Дн 133Х4,5'])(
+test.each(['133х4,5', '133 x 4.5', '133/4,5', '133×4,5 мм', 'Ø133*4,5', 'Дн 133Х4,5', 'Д-133х4,5'])(
   'the size %s gives both numbers',
   (size) => {
     expect(read(withColumn(['diameter', 'wall'], 'Диаметр', size)).rows[0].section.facts).toMatchObject({
@@ -191,3 +197,18 @@ test('under a degree of corrosiveness, words are read and a bare grade is not', 
   ]);
   expect(under('Высокая степень агрессивности грунта', 'да')).toBe(true);
 });
+
+test.each([
+  ['Д-325', MEASURE_LIMITS.diameter, 325],
+  ['Ø 88,5 мм', MEASURE_LIMITS.diameter, 88.5],
+  ['Ду-300', MEASURE_LIMITS.diameter, undefined],
+  ['Д-8', MEASURE_LIMITS.wall, undefined],
+  ['5%', PROBABILITY, 0.05],
+  ['7,3 %', PROBABILITY, 0.073],
+  ['95%', NORM_LIMITS.protection, 95],
+  ['5%', COUNT, undefined],
+  ['5%', MEASURE_LIMITS.pressure, undefined],
+  ['%', PROBABILITY, undefined],
+])('in a field, a flag or an argument, «%s» within %j is %s', (typed, limits, value) =>
+  expect(parseQuantity(typed, limits)).toBe(value),
+);

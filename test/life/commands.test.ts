@@ -124,7 +124,7 @@ describe('gasrisk overhaul', () => {
   test('evaluates a planned share, with flags over the parameter file', async () => {
     const params = fileWith(JSON.stringify({ version: 1, overhaul: { residual: 0, sigma: 5 } }), 'p.json');
     expect(
-      (await gasrisk(['overhaul', '--share', '0,18', '--sigma', '0.2', '--params', params, '--json'])).json(),
+      (await gasrisk(['overhaul', '--share', '18%', '--sigma', '0.2', '--params', params, '--json'])).json(),
     ).toMatchObject({
       limit: expect.closeTo(0.235482005, 9),
       rate: expect.closeTo(0.073005415, 9),

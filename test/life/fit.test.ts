@@ -163,3 +163,10 @@ describe('the study of a fit', () => {
     expect(Math.abs(covers.filter(Boolean).length / 1000 - 0.95)).toBeLessThan(0.02);
   });
 });
+
+test('failures alone carry a warning that the running pipes are missing', () => {
+  const failures = [3, 5, 8].map((time) => ({ time, failed: true, count: 1 }));
+  const notesOf = (records) => studyFailures(records, { pPlan: 0.98, fewFailures: 20 }).notes;
+  expect(notesOf(failures)).toContain('no-survivors');
+  expect(notesOf([...failures, { time: 9, failed: false, count: 1 }])).not.toContain('no-survivors');
+});

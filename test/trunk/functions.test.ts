@@ -109,3 +109,12 @@ test('CASING.ALL reads a row of zeros as a building on the axis', () => {
     ]),
   ).toBe(856);
 });
+
+test('positions may be counted along the whole route', () => {
+  expect(call('CASING.ALL', [[150, 50, 125_400]])).toBe(301);
+  expectNear(call('RISK.CASINGS', 100, [[125_400, 300]], 125_650), 2.027e-6, 1e-3);
+});
+
+test('a diameter may carry its sign', () => {
+  expect(call('MCHS.RATE', 3, 'Д-530', 17, 1.2)).toBe(call('MCHS.RATE', 3, 530, 17, 1.2));
+});

@@ -50,6 +50,10 @@ describeWith(['chromium'], 'the trunk-line page', () => {
     expect([picture.name, decode(picture.bytes).width]).toEqual(['Поле риска.png', 1800]);
     const file = await pane.download(() => shownPage(page).locator('.build .primary').click());
     expect(['GRT_casing', 'GRT_gazprom_casing1'].map((name) => readSaved(file.bytes).value(name))).toEqual([300, 662]);
+
+    await fill(page, { distance1: '' });
+    await fill(page, { distance1: '200' });
+    await page.getByRole('img', { name: 'кожух 88 м' }).waitFor();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
   });
 

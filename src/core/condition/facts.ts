@@ -20,7 +20,7 @@ const PRESSURE: Limits = { above: 0, max: 2.5 };
 /** km, mm, mm, MPa, MPa. The limits are wide enough for any distribution pipe and catch a wrong unit. */
 export const MEASURE_LIMITS = {
   length: { above: 0, max: 500 },
-  diameter: { min: 10, max: 1420 },
+  diameter: { min: 10, max: 1420, sign: 'diameter' },
   wall: { above: 0 },
   pressure: PRESSURE,
   workingPressure: PRESSURE,

@@ -100,10 +100,18 @@ function fittedLine(fit: WeibullFit, ranked: readonly RankedRecord[]): LinePoint
 }
 
 /**
+ * `no-survivors`: every item failed, so those still running were most likely left out.
  * `since-new`: no entry is late, which a log that starts late would belie. `ageing-unproven`: the hazard does not
  * provably grow with age, as the method's wear-out period assumes. The last two: the life is at an age never observed.
  */
-export const FIT_NOTES = ['since-new', 'few-failures', 'ageing-unproven', 'beyond-records', 'before-records'] as const;
+export const FIT_NOTES = [
+  'no-survivors',
+  'since-new',
+  'few-failures',
+  'ageing-unproven',
+  'beyond-records',
+  'before-records',
+] as const;
 export type FitNoteCode = (typeof FIT_NOTES)[number];
 
 /** A fit with all that is said and drawn of it. */
@@ -136,6 +144,7 @@ export function studyFailures<Source extends FailureRecord>(
   const longest = itemAt(ranked, ranked.length - 1).record.time;
   const life = representable(scale * (-Math.log(pPlan)) ** (1 / shape));
   const holds: Record<FitNoteCode, boolean> = {
+    'no-survivors': fit.survivors === 0,
     'since-new': fit.lateEntries === 0,
     'few-failures': fit.failures < fewFailures,
     'ageing-unproven': fit.shape.lower <= 1,

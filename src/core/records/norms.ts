@@ -11,7 +11,7 @@ export type Measurements = Norms;
 export const NORM_LIMITS: Readonly<Record<NormKey, Limits>> = {
   adhesion: POSITIVE,
   resistance: POSITIVE,
-  protection: { above: 0, max: 100 },
+  protection: { above: 0, max: 100, sign: 'percent' },
   toughness: POSITIVE,
   soilResistivity: POSITIVE,
 };

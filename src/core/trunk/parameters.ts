@@ -19,9 +19,9 @@ export const RISK_LIMIT: Limits = { min: 1e-15, max: 0.01 };
 const ZONE: Limits = { min: 1, max: 5000 };
 const MULTIPLIER: Limits = { min: 0, max: 100 };
 const CORRECTION: Limits = { above: 0, max: 100 };
-const PERCENT: Limits = { min: 0, max: 100 };
+const PERCENT: Limits = { min: 0, max: 100, sign: 'percent' };
 const WALL: Limits = { min: 1, max: 100 };
-const DIAMETER: Limits = { min: 50, max: 2000 };
+const DIAMETER: Limits = { min: 50, max: 2000, sign: 'diameter' };
 const DEPTH: Limits = { min: 0, max: 50 };
 export const FLOW: Limits = { above: 0, max: 100_000 };
 

@@ -23,6 +23,8 @@ export type RiskModel = (distance: number) => RiskLine;
 export const DISTANCE: Limits = { min: 0, max: 10_000 };
 export const CASING: Limits = { min: 0, max: 10_000 };
 export const ALONG: Limits = { min: -100_000, max: 100_000 };
+/** A position along the whole route: none is longer. */
+export const CHAINAGE: Limits = { ...ALONG, max: 10_000_000 };
 export const WIDTH: Limits = { min: 0, max: 2000 };
 
 /** The integral from `from` to `to`, as the difference of the two smaller tails, which loses no digits far away. */

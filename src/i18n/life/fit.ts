@@ -36,6 +36,8 @@ export const fitText = bilingual(
       `Отказов мало (${failures}, меньше ${enough}): оценки ненадёжны, а настоящие границы шире показанных.`,
     /** They quote no figure, so that a sheet can hold them. */
     notes: {
+      'no-survivors':
+        'В записях одни отказы. Если есть трубы, которые работают без отказа, добавьте их с отметкой «нет» в столбце «Отказ»: без них ресурс будет занижен, возможно, в разы.',
       'since-new':
         'Расчёт предполагает, что отказы записывались с ввода каждого объекта в работу. Если журнал начат позже, добавьте столбец «Возраст в начале наблюдения»: без него ресурс будет завышен.',
       'few-failures': 'Отказов мало: оценки ненадёжны, а настоящие границы шире показанных.',
@@ -108,6 +110,8 @@ export const fitText = bilingual(
     fewFailures: (failures, enough) =>
       `Few failures (${failures}, fewer than ${enough}): the estimates are unreliable, and the true bounds are wider than shown.`,
     notes: {
+      'no-survivors':
+        'The records hold failures alone. If other pipes are still running, add them with “no” under “Failed”: without them the life comes out too short, perhaps several times.',
       'since-new':
         'The fit assumes that failures were recorded since each item was new. If the log began later, add a column “Age at entry”: without it the life comes out too long.',
       'few-failures': 'Few failures: the estimates are unreliable, and the true bounds are wider than shown.',

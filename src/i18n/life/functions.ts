@@ -32,7 +32,7 @@ export const lifeHelp = bilingual(
     'WEIBULL.FIT':
       'Параметры Вейбулла по записям об отказах. Две строки, форма и масштаб: оценка, нижняя и верхняя границы 95 %. При малом числе отказов границы занижены',
     times: 'Наработки в любой одной единице; пустые строки пропускаются',
-    'WEIBULL.FIT failed': 'Для каждой наработки: да — отказ, нет — объект ещё работает',
+    'WEIBULL.FIT failed': 'Для каждой наработки: да — отказ, нет — объект ещё работает. Без работающих ресурс занижен',
     counts: 'Число одинаковых объектов в каждой записи; без него по одному',
     entries: 'Возраст в начале наблюдения для каждой записи; без него отказы считаются записанными с ввода в работу',
   },
@@ -64,7 +64,8 @@ export const lifeHelp = bilingual(
     'WEIBULL.FIT':
       'Weibull parameters from failure records. Two rows, shape then scale: estimate, lower and upper 95 % bound. With few failures the bounds are too narrow',
     times: 'Times in service, in any one unit; empty rows are skipped',
-    'WEIBULL.FIT failed': 'For each time: yes for a failure, no for an item still running',
+    'WEIBULL.FIT failed':
+      'For each time: yes for a failure, no for an item still running. With those left out the life is too short',
     counts: 'Like items in each record; one each without it',
     entries: 'The age when observation began, for each record; without it the records are taken to run since new',
   },

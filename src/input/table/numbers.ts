@@ -3,7 +3,7 @@ import { PRESSURE_CATEGORIES } from '../../core/condition/section';
 import { COUNT, isWithin, type Limits } from '../../core/limits';
 import { describeLimits, formatNumber, quoteValue } from '../../i18n/format';
 import { cellText, unitNames } from '../../i18n/input/cells';
-import { EITHER_WAY, parseNumber, PLAIN_NUMBER } from '../cells';
+import { DIAMETER_SIGN, EITHER_WAY, parseNumber, PLAIN_NUMBER } from '../cells';
 import { categoryIn } from '../fact-headings';
 import { isDash, saysNone, saysUnknown, wordOf } from './answers';
 import type { ColumnSpec } from './columns';
@@ -67,8 +67,7 @@ export function chainageOf(word: string): number | undefined {
 const THOUSAND = 1000;
 const WITH_SUFFIX = /^([-+]?[\d .,']*\d) ?([^\d ].*)$/;
 const PIECES = /^(шт|ед|мест[оа]?|pcs)$/;
-const SIZE_PREFIX = /^(ø|⌀|∅|ф|[дd][нn]?(?<!dn))[ .=]*(?=\d)/;
-const NOMINAL_PREFIX = /^(ду|dy|dу|dn)[ .=]*\d/;
+const NOMINAL_PREFIX = /^(ду|dy|dу|dn)[ .:=-]*\d/;
 /** After a slash, 15 or more is a second diameter, as in "159/32", and not a wall. */
 const PAIR = /^(\d[\d .,]*?) ?(?:мм|mm)? ?(?:[xх×*]|\/(?= ?(?:1[0-4]|\d)(?!\d))) ?(\d[\d.,]*) ?(\D*)$/;
 /** Figures on separate lines, or padded apart, are a list: "12⏎350" is not 12 350. */
@@ -97,7 +96,7 @@ export function decimalMarkOf(text: string): string | undefined {
   return EITHER_WAY.test(word) ? undefined : /^[\d ]+([.,])\d+$/.exec(word)?.[1];
 }
 
-export const isPair = (text: string): boolean => PAIR.test(wordOf(text).replace(SIZE_PREFIX, ''));
+export const isPair = (text: string): boolean => PAIR.test(wordOf(text).replace(DIAMETER_SIGN, ''));
 
 function outOfRange(typed: number, value: number, from: Unit | undefined, spec: ColumnSpec): Cause {
   const limits = limitsOf(spec);
@@ -153,7 +152,7 @@ function readSingle(word: string, column: ColumnContext): Meaning | undefined {
 }
 
 function readSize(word: string, column: ColumnContext): Meaning | undefined {
-  const size = word.replace(SIZE_PREFIX, '');
+  const size = word.replace(DIAMETER_SIGN, '');
   const [, first, second = '', suffix = ''] = PAIR.exec(size) ?? [];
   if (first === undefined) return readSingle(size, column);
   const [diameter, wall] = [readSingle(`${first} ${suffix}`.trim(), column), parseNumber(second)];

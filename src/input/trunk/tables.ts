@@ -1,9 +1,10 @@
 /** The two tables of the trunk-line methods: buildings, and the factors' scores. */
-import { isWithin, type Limits } from '../../core/limits';
+import { isWithin } from '../../core/limits';
 import { Refusal } from '../../core/refusal';
 import { FACTOR_CODES, totalScore, type FactorCode } from '../../core/trunk/factors';
 import { FACTOR_SCORE } from '../../core/trunk/parameters';
 import { SCORE_KEYS, SIDES, type PipelineInput } from '../../core/trunk/rates';
+import { CHAINAGE } from '../../core/trunk/risk';
 import { BUILDING_LIMITS, checkBuildingCount, type Building } from '../../core/trunk/study';
 import type { Work } from '../../core/work';
 import { UserError } from '../../i18n/errors';
@@ -19,9 +20,6 @@ import { describeRowProblem } from '../table/problems';
 import { readTable, type Table, type TableOptions } from '../table/read';
 import type { SheetReport } from '../table/report';
 import type { TableSpec } from '../table/sheet-reader';
-
-/** Metres along the whole route: none is longer. */
-const CHAINAGE: Limits = { ...BUILDING_LIMITS.along, max: 10_000_000 };
 
 /**
  * The point of the route, in metres, from which a site's positions are counted. It is the first building where some

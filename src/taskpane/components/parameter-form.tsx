@@ -4,7 +4,7 @@ import type { LifeParameters } from '../../core/life/parameters';
 import { formatSpaced } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { fieldText } from '../../i18n/common/pane';
-import { parseNumber } from '../../input/cells';
+import { parseQuantity } from '../../input/cells';
 import type { Method, CompanySettings } from '../../input/settings/company-settings';
 import { isMoney } from '../../input/parameters';
 import type { Setting } from '../../input/settings/scalars';
@@ -100,7 +100,7 @@ export function SettingField(props: SettingFieldProps): VNode {
   const label = symbol ? `${name}, ${symbol}` : name;
   const field = { ...remarks, name: prefix + key, label, assumed: 'origin' in spec && spec.origin === 'assumed' };
   if ('limits' in spec) {
-    const number = parseNumber(entry);
+    const number = parseQuantity(entry, spec.limits);
     const was =
       base !== undefined && (number ?? entry) !== base ? fieldText[lang].was(entryText(base, lang)) : undefined;
     const hint = (number === undefined ? undefined : doubt?.(number)) ?? remarks.hint ?? was;

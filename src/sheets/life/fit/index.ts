@@ -87,6 +87,7 @@ function addFindings({ sheet, lang }: InputSheet, cells: FitCells, bounds: Bound
   sheet.highlight(area, f`${status}<>${text.fresh}`, { color: COLORS.error, bold: true });
 
   const notes: Record<FitNoteCode, [name: string, when: Formula]> = {
+    'no-survivors': ['noSurvivorsNote', f`${cells.survivors}=0`],
     'since-new': ['sinceNewNote', f`${cells.lateEntries}=0`],
     'few-failures': ['fewFailuresNote', f`${cells.failures}<${cells.fewFailures}`],
     'ageing-unproven': ['ageingNote', f`${lowest.shape}<=1`],

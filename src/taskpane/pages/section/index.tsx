@@ -8,7 +8,7 @@ import { hasTables } from '../../../core/condition/profile';
 import { actFormText } from '../../../i18n/acts/pane';
 import { pickerText } from '../../../i18n/common/pane';
 import { sectionText } from '../../../i18n/condition/pane';
-import { parseNumber } from '../../../input/cells';
+import { parseQuantity } from '../../../input/cells';
 import { buildExample } from '../../../sheets/example';
 import { attempt } from '../../attempt';
 import { carrySection } from '../../carry-section';
@@ -77,7 +77,7 @@ function useForm(onReplace: () => void): Form {
   const [kept, edit, replace] = useWork('section', DRAFT, EMPTY_DRAFT);
   const profile = profiles[kept.kind];
   const read = useMemo(() => {
-    const facts = { diameter: parseNumber(kept.facts.diameter) };
+    const facts = { diameter: parseQuantity(kept.facts.diameter, { sign: 'diameter' }) };
     const band = attempt(() => priceBandOf({ id: '', kind: kept.kind, facts }, profile)).value;
     const draft = underCompany(kept, { ...profile.parameters, ...band?.prices });
     const untaken = { ...company.wrong[kept.kind], ...company.wrong[`${kept.kind}/${band?.upTo}`] };

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import * as v from 'valibot';
 import { METHODS } from '../../../core/trunk/parameters';
-import { withCasing, withNames, type StudyNote } from '../../../core/trunk/study';
+import { withCasing, withNames, type Study, type StudyNote } from '../../../core/trunk/study';
 import { describeByName } from '../../../i18n/key-names';
 import { caveatText } from '../../../i18n/trunk/caveats';
 import { trunkPaneText } from '../../../i18n/trunk/pane';
@@ -28,6 +28,19 @@ import './trunk.css';
 /** None while the shortest casing is shown. */
 const CASING = v.optional(v.pipe(v.number(), v.minValue(0)));
 
+/** A casing that was tried for one answer gives way to the shortest once a building moves or the answer changes. */
+function useTriedCasing(shortest: Study | undefined): [number | undefined, (casing: number | undefined) => void] {
+  const [casing, setCasing] = useWork('trunk.casing', CASING, undefined);
+  const places = shortest?.buildings.map(({ distance, width, along }) => [distance, width, along]);
+  const basis = shortest && JSON.stringify([shortest.casing, places]);
+  const known = useRef(basis);
+  useLayoutEffect(() => {
+    if (basis && known.current && basis !== known.current && casing !== undefined) setCasing(undefined);
+    known.current = basis ?? known.current;
+  }, [basis]);
+  return [casing, setCasing];
+}
+
 function Note({ note }: { note: StudyNote }): VNode {
   return <Notice tone={'methods' in note ? 'info' : 'warning'}>{describeStudyNote(note, usePane().lang)}</Notice>;
 }
@@ -36,8 +49,8 @@ function TrunkPage(): VNode {
   const { lang } = usePane();
   const text = useText(trunkPaneText);
   const state = useTrunkState();
-  const [casing, setCasing] = useWork('trunk.casing', CASING, undefined);
   const { study: shortest, plan, search, ...outcome } = useStudy(state.pipeline.value, state.sites.value);
+  const [casing, setCasing] = useTriedCasing(shortest);
   const study = useMemo(() => shortest && withCasing(shortest, casing), [shortest, casing]);
   const named = study && (search ? study : withNames(study, state.sites.value?.map(({ name }) => name) ?? []));
   const error = state.pipeline.error ?? state.sites.error ?? outcome.error;
