@@ -86,7 +86,7 @@ test.each(['ru', 'en'])('a filled template in %s gives back every setting', asyn
 });
 
 test('sheets and headings may be renamed, sheets reordered, and rows and columns inserted', () => {
-  const grids = edited(['Параметры', 'damage', -4, '5 000 000,5']).map((grid, index) => ({
+  const grids = edited(['Параметры', 'damage', -7, '5 000 000,5']).map((grid, index) => ({
     name: `Лист ${index}`,
     cells: grid.cells.flatMap((cells) => [
       [],
@@ -122,16 +122,16 @@ test.each([
   [['Сталь', 'diameter', 0, null], /ячейка D\d+: доля и группа задаются один раз/],
   [['Сталь', 'stray', 0, 'damage'], /Ключ фактора «damage» не подходит/],
   [['Сталь', 'ksv', 12, null], /не задан коэффициент/],
-  [['Параметры', 'damage', -4, null], /лист «Параметры», ячейка C\d+: значение не задано/],
-  [['Параметры', 'pGas', -4, 5], /C\d+: задано 5; допустимо/],
-  [['Параметры', 'pGas', -4, { error: '#REF!' }], /ошибка «#REF!»/],
+  [['Параметры', 'damage', -7, null], /лист «Параметры», ячейка C\d+: значение не задано/],
+  [['Параметры', 'pGas', -7, 5], /C\d+: задано 5; допустимо/],
+  [['Параметры', 'pGas', -7, { error: '#REF!' }], /ошибка «#REF!»/],
   [['Параметры', 'priceDate', 0, null], /нет строки с ключом priceDate/],
   [['Параметры', 'pGas', 0, 'pGaz'], /Неизвестный ключ «pGaz»/],
   [['Параметры', 'pGas', 0, 'pIgnite'], /pIgnite: задано дважды/],
-  [['Параметры', 'ratioPartly', -4, 0.9], /лист «Параметры».*должны возрастать/],
-  [['Цены', 'Дата цен', 1, 5000, 2], /лист «Цены», ячейка A\d+/],
-  [['Цены', '[prices:date]', 0, null], /в таблице \[prices\] нет столбца «Дата цен»/],
-  [['Параметры', 'version', -4, 3], /Версия формата \(version\) 3 неизвестна/],
+  [['Параметры', 'ratioPartly', -7, 0.9], /лист «Параметры».*должны возрастать/],
+  [['Параметры', '[prices:date]', 1, 5000, 1], /лист «Параметры», ячейка A\d+/],
+  [['Параметры', '[prices:date]', 0, null], /в таблице \[prices\] нет столбца «Дата цен»/],
+  [['Параметры', 'version', -7, 3], /Версия формата \(version\) 3 неизвестна/],
 ])('the edit %j is refused', (edit, message) => {
   expect(refusalOf(edited(edit as any))).toMatch(message);
 });
@@ -155,7 +155,7 @@ test('no refusal of a number shows a key', () => {
 });
 
 test('a lost or copied sheet, and another workbook, are refused', () => {
-  expect(refusalOf(blank.filter(({ name }) => name !== 'Цены'))).toMatch(/\[prices\]/);
+  expect(refusalOf(blank.filter(({ name }) => name !== 'Словарь'))).toMatch(/\[reading\]/);
   expect(refusalOf([...blank, blank[2]])).toMatch(/второй раз/);
   expect(refusalOf([{ cells: [['a']] }])).toMatch(/не шаблон/);
 });

@@ -105,7 +105,7 @@ describe('edits of the sheets', () => {
       }
     };
     const grids = await gridsOf(bytes);
-    expect(refusalOf(grids.filter(({ name }) => name !== 'Цены'))).toMatch(/\[prices\]/);
+    expect(refusalOf(grids.filter(({ name }) => name !== 'Словарь'))).toMatch(/\[reading\]/);
     grids.find(({ name }) => name === 'Параметры').cells.splice(settingCell(book, 'steel:value', 'damage').row, 1);
     expect(refusalOf(grids)).toMatch(/лист «Параметры».*нет строки с ключом damage/);
   });

@@ -118,9 +118,14 @@ describe.each(['native', 'addin'])('a wrong cell in the %s style', (style) => {
       null,
       /Сталь.*Сочетание 2.*пусто/,
     ],
-    ['a cleared price for a diameter', () => cellOf(settingCell(book, 'prices:costOverhaul')), null, /Цены.*пусто/],
-    ['a new row of prices', () => cellOf(settingCell(book, 'prices:upTo', undefined, 9)), 900, /Цены.*не следуют/],
-    ['a price that no diameter had', () => cellOf(settingCell(book, 'prices:costDesign')), 5, /Цены.*не следуют/],
+    [
+      'a cleared price for a diameter',
+      () => cellOf(settingCell(book, 'prices:costOverhaul')),
+      null,
+      /Параметры.*пусто/,
+    ],
+    ['a new row of prices', () => cellOf(settingCell(book, 'prices:upTo', undefined, 6)), 900, /Параметры.*не следуют/],
+    ['a price that no diameter had', () => cellOf(settingCell(book, 'prices:costDesign')), 5, /Параметры.*не следуют/],
     ['a new band', () => cellOf(settingCell(book, 'steel.factors:edge', 'wall', 2)), 20, /Сталь.*не следуют/],
     ['another comparison', () => cellOf(settingCell(book, 'steel.questions:is', 'wall')), 'больше', /не следуют/],
     ['a new combination', () => cellOf(settingCell(book, 'steel.questions:reference', 'ksv', 0, 6)), 10, /не следуют/],
@@ -201,7 +206,8 @@ test('a missing profile is said once for its kind, whatever each row lacks', asy
   const own = { bgp: 3, ksv: 4, bgpAfter: 1, 'param.damage': 1e6 };
   const records = [{ kind: 'pe' }, { kind: 'pe', ...own }, { kind: 'above', ...own }];
   const book = bookOf(await studyOf(cellsOf(records.map((record, id) => ({ id, length: 1, ...record })))));
-  const lines = sheetOf(book, 'Проблемы').cells.flatMap(({ value }) => (/^Не оценено/.test(value) ? value : []));
+  const lines = sheetOf(book, 'Сводка').cells.flatMap(({ value }) => (/^Не оценено/.test(value) ? value : []));
+  expect(sheetOf(book, 'Проблемы')).toBeUndefined();
   expect(lines).toEqual([
     expect.stringMatching(/: 2\. Для полиэтиленовых.*таблицы на листе «ПЭ».*на листе «Параметры»/),
     expect.stringMatching(/: 1\. Для стальных надземных.*: пустые значения на листе «Параметры»/),
@@ -219,7 +225,7 @@ test('rows with no result are listed as problems, and keep their place in the sc
   expect(rowsOf(sheetOf(book, 'Проблемы').tables[0]).map(([row, id, column]) => [row, id, column])).toEqual([
     [4, bad.id, 'pip'],
   ]);
-  expect(textOf(sheetOf(book, 'Проблемы'))).toMatch(/Не оценено участков: 1\. Для полиэтиленовых/);
+  expect(textOf(sheetOf(book, 'Сводка'))).toMatch(/Не оценено участков: 1\. Для полиэтиленовых/);
   expect(
     rowsOf(sheetOf(book, 'График').tables[1]).map((row) => [row[0], row[1].date, row[2], row[6] === 'не оценён']),
   ).toEqual([
@@ -227,12 +233,13 @@ test('rows with no result are listed as problems, and keep their place in the sc
     [2029, '2029-03-04', bad.id, true],
     [2030, '2030-05-06', good.id, false],
   ]);
-  expect(textOf(sheetOf(book, 'Сводка'))).toContain('не оценено: 2.');
+  expect(textOf(sheetOf(book, 'Сводка'))).toContain('не оценено: 1.');
 });
 
 test('the plan sheet lists obligations above the plan, charts the curve, and says when pins exceed the budget', async () => {
   const plan = sheetOf(bookOf(await sampleStudy(6e6)), 'План ремонта');
-  const [obliged, funded, curve] = plan.tables.map(rowsOf);
+  const [works, curve] = plan.tables.map(rowsOf);
+  const [obliged, funded] = ['Вне плана', 'В плане'].map((why) => works.filter((row) => row[3].startsWith(why)));
   // Of the three limit sections, 2 km of ГП-028 remove most risk for the money, and no second one then fits.
   expect(obliged.map(([id]) => id)).toEqual(['ГП-008', 'ГП-034', 'ГП-040', 'ГП-009']);
   expect(funded[0].slice(4, 6)).toEqual([2, 2 * 2_191_908]);

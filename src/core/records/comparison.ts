@@ -2,7 +2,7 @@
 import { outcomeOfSection, parametersFor } from '../condition/assess';
 import { tableFigures } from '../condition/changed-constants';
 import { factsOf } from '../condition/facts';
-import { PARAMETER_KEYS } from '../condition/parameters';
+import { PARAMETER_KEYS, type Parameters } from '../condition/parameters';
 import type { Profile, Profiles } from '../condition/profile';
 import { OVERRIDE_KEYS, type Baseline, type Grounds, type Section, type Seen } from '../condition/section';
 import { severityOf, type State } from '../condition/state';
@@ -56,6 +56,8 @@ export interface Change<Result extends SectionResult = SectionResult> {
   readonly now: Result;
   /** The keys of the facts, parameters and overrides that differ; also `kind`, and `tables` for the profile's own. */
   readonly causes: readonly string[];
+  /** Those in force for the section, then and now. */
+  readonly parameters: readonly [then: Partial<Parameters>, now: Partial<Parameters>];
   readonly isOverhauled: boolean;
 }
 
@@ -125,8 +127,9 @@ export function compareWith<Row extends NetworkRow>(
     parts.parameters += atNewPrices - was.rtc;
     parts[isOverhauled ? 'overhauls' : 'facts'] += now.rtc - atNewPrices;
     if (was.state === now.state) return;
-    const causes = causesOf(was.section, section, past.profiles[was.section.kind], profiles[section.kind]);
-    changes.push({ was, now, causes, isOverhauled });
+    const [then, profile] = [past.profiles[was.section.kind], profiles[section.kind]];
+    const parameters = [parametersFor(was.section, then), parametersFor(section, profile)] as const;
+    changes.push({ was, now, causes: causesOf(was.section, section, then, profile), parameters, isOverhauled });
   });
   changes.sort((a, b) => severityOf(b.now.state) - severityOf(a.now.state));
   return { since: past.asOf, added, gone, changes, before: riskOf(past.sections), after: riskOf(sections), parts };

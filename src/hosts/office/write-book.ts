@@ -58,6 +58,7 @@ function* sheetSteps(sheet: SheetModel, { book, naming, rangeIn }: Placement): G
   yield* ruleSteps(sheet, naming, rangeIn);
   yield* layoutSteps(sheet, book.footer);
   for (const picture of sheet.pictures) yield pictureStep(sheet, picture);
+  if (sheet.hidden) yield finishing('looks', 1, (own) => own.set({ visibility: 'Hidden' }));
 }
 
 function* chartSteps(sheet: SheetModel, { idOf, rangeIn }: Placement): Generator<Step> {

@@ -253,7 +253,9 @@ export async function buildFrame(book: BookModel, naming: Naming): Promise<[path
   Object.assign(workbook, { title: printable(book.title), creator: NAMESPACE, lastModifiedBy: NAMESPACE });
   workbook.views = [WINDOW];
   for (const sheet of book.sheets) {
-    const worksheet = workbook.addWorksheet(printable(naming.sheetName(sheet)));
+    const worksheet = workbook.addWorksheet(printable(naming.sheetName(sheet)), {
+      state: sheet.hidden ? 'hidden' : 'visible',
+    });
     fillSheet(worksheet, { style: book.style, naming, sheet });
     setUpPage(worksheet, sheet.page, book.footer);
   }

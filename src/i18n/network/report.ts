@@ -23,6 +23,8 @@ export const networkText = bilingual(
     wrongCount: 'Ошибка ввода',
     wrongMeaning: 'Причина указана в примечании каждой строки реестра.',
     leftOut: (count: string) => `Строк исходного реестра не оценено: ${count}. Причины — на листе «Проблемы».`,
+    noRecords: (sheets: string) =>
+      `Пустые листы для записей скрыты: ${sheets}. Чтобы начать такой лист, щёлкните правой кнопкой по ярлыку любого листа, выберите «Показать», впишите строки и снова оцените книгу.`,
     attention: 'На что обратить внимание',
     attentionHeader: ['Примечание', 'Участков', 'Что это значит'],
     overdue: 'Срок оценки прошёл',
@@ -55,11 +57,11 @@ export const networkText = bilingual(
     noProfile: {
       line: (count: string, ofPipelines: string, what: string) =>
         `Не оценено участков: ${count}. Для ${ofPipelines} методика опубликована не полностью. Заполните в книге сети или шаблоне: ${what}.`,
-      tables: (sheet: string) => `таблицы на листе ${sheet} (или оценки комиссии в строке участка)`,
+      tables: (sheet: string) =>
+        `таблицы на листе ${sheet} (в книге сети он скрыт) или оценки комиссии в строке участка`,
       parameters: (names: string, sheet: string) => `${names} на листе ${sheet}`,
       empty: 'пустые значения',
     },
-    noProblems: 'Проблем нет: оценены все строки.',
     problemHeader: {
       row: 'Строка источника',
       here: 'Строка в этой книге',
@@ -92,6 +94,8 @@ export const networkText = bilingual(
     wrongCount: 'Input error',
     wrongMeaning: 'Each row’s notes in the register give the cause.',
     leftOut: (count) => `Rows of the source register not assessed: ${count}. The causes are on the Problems sheet.`,
+    noRecords: (sheets) =>
+      `The empty sheets for records are hidden: ${sheets}. To start one, right-click any sheet’s tab, choose Unhide, type the rows and assess the workbook again.`,
     attention: 'What needs attention',
     attentionHeader: ['Note', 'Sections', 'What it means'],
     overdue: 'Assessment overdue',
@@ -124,11 +128,11 @@ export const networkText = bilingual(
     noProfile: {
       line: (count, ofPipelines, what) =>
         `Sections not assessed: ${count}. The method is not fully published for ${ofPipelines}. Fill in, in the network workbook or the template: ${what}.`,
-      tables: (sheet) => `the tables on the sheet ${sheet} (or the commission’s scores in the section’s row)`,
+      tables: (sheet) =>
+        `the tables on the sheet ${sheet} (hidden in a network workbook), or the commission’s scores in the section’s row`,
       parameters: (names, sheet) => `${names} on the sheet ${sheet}`,
       empty: 'the empty values',
     },
-    noProblems: 'No problems: every row was assessed.',
     problemHeader: {
       row: 'Row of the source',
       here: 'Row in this workbook',

@@ -8,7 +8,9 @@ import { registerSheetText } from './register';
 
 export const tablesText = bilingual(
   {
-    parametersTitle: 'Параметры расчёта',
+    parametersTitle: 'Цены и параметры расчёта',
+    hidden:
+      'Таблицы баллов, словарь событий и столбцов, другие методы и проверки стоят на скрытых листах. Чтобы открыть такой лист, щёлкните правой кнопкой по ярлыку любого листа и выберите «Показать».',
     asOf: 'Дата оценки',
     checks: 'Контроль',
     answers: (kind: string) => `Эталонные сочетания по строкам, 1 — да, 0 — нет: ${kind}`,
@@ -17,7 +19,9 @@ export const tablesText = bilingual(
     orElse: (question: string, fact: string) => `${question}, или ${fact}`,
   },
   {
-    parametersTitle: 'Parameters of the calculation',
+    parametersTitle: 'Prices and parameters of the calculation',
+    hidden:
+      'The tables of scores, the vocabulary of events and columns, the other methods and the checks are on hidden sheets. To open one, right-click any sheet’s tab and choose Unhide.',
     asOf: 'Date of assessment',
     checks: 'Control',
     answers: (kind) => `Reference combinations in rows, 1 for yes and 0 for no: ${kind}`,

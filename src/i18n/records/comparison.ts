@@ -4,7 +4,7 @@ import { OVERRIDE_KEYS, UNKNOWN, type FactValue } from '../../core/condition/sec
 import type { Change, ChangePart } from '../../core/records/comparison';
 import { noteText } from '../condition/notes';
 import { parameterTerms } from '../condition/parameters';
-import { factTerms, overrideNames } from '../condition/terms';
+import { factTerms, overrideNames, withUnit } from '../condition/terms';
 import { formatNumber } from '../format';
 import { bilingual, type Lang } from '../language';
 
@@ -91,18 +91,23 @@ export function describeFact(value: FactValue | undefined, lang: Lang): string {
 
 export const hasWaited = ({ now }: Change): boolean => now.notes.some(({ code }) => code === 'improved-without-repair');
 
-/** A fact comes with its value then and now. */
+/** A fact, a parameter or an override comes with its value then and now. */
 export function describeCauses(change: Change, lang: Lang): string {
-  const { was, now, causes, isOverhauled } = change;
+  const { was, now, causes, parameters, isOverhauled } = change;
   const text = comparisonText[lang];
-  const { kind, facts } = now.source.section;
+  const { kind, facts, overrides } = now.source.section;
+  const moved = (name: string, from?: FactValue, to?: FactValue): string =>
+    `${name}: ${describeFact(from, lang)} → ${describeFact(to, lang)}`;
   const describe = (key: string): string => {
     const parameter = PARAMETER_KEYS.find((own) => own === key);
     const override = OVERRIDE_KEYS.find((own) => own === key);
-    if (parameter) return parameterTerms(parameter, kind, lang).name;
-    if (override) return overrideNames[lang][override];
+    if (parameter) {
+      const { name, unit } = parameterTerms(parameter, kind, lang);
+      return moved(withUnit(name, unit), ...parameters.map((own) => own[parameter]));
+    }
+    if (override) return moved(overrideNames[lang][override], was.section.overrides?.[override], overrides?.[override]);
     if (key === 'kind' || key === 'tables') return text[key];
-    return `${factTerms({ key }, lang).short}: ${describeFact(was.section.facts[key], lang)} → ${describeFact(facts[key], lang)}`;
+    return moved(factTerms({ key }, lang).short, was.section.facts[key], facts[key]);
   };
   return [isOverhauled && text.overhaul, hasWaited(change) && text.waited, ...causes.map(describe)]
     .filter(Boolean)

@@ -37,7 +37,6 @@ export const eventNames = bilingual<Record<EventKind, string>>(
 
 export const recordSettingsText = bilingual(
   {
-    sheet: 'Нормы',
     norms: 'Нормы организации',
     normsRemark:
       'По ним измерение становится ответом «да» или «нет». Значение, равное норме, ей соответствует. Значений по умолчанию нет: впишите нормы из своих документов.',
@@ -50,7 +49,6 @@ export const recordSettingsText = bilingual(
     tooManyEvents: (max: number) => `таких записей может быть не больше ${max}.`,
   },
   {
-    sheet: 'Norms',
     norms: 'The company’s norms',
     normsRemark:
       'They turn a measurement into a yes or a no. A value at the norm meets it. There are no defaults: enter the norms of your own documents.',

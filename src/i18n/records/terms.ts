@@ -137,8 +137,6 @@ export const recordSheetText = bilingual(
     measureHint:
       'Только участки, у которых от неизвестных ответов зависит состояние. Первыми идут те, где возможно самое тяжёлое. Впишите результаты в обследования и оцените заново.',
     nothingToMeasure: 'Неизвестные ответы не меняют состояния ни одного участка.',
-    best: 'В лучшем случае',
-    worst: 'В худшем случае',
     range: (best: string, worst: string) => `от «${best}» до «${worst}»`,
   },
   {
@@ -163,8 +161,6 @@ export const recordSheetText = bilingual(
     measureHint:
       'Only the sections whose state depends on unknown answers, the most severe possible state first. Enter the findings among the surveys and assess again.',
     nothingToMeasure: 'No section’s state depends on an unknown answer.',
-    best: 'At best',
-    worst: 'At worst',
     range: (best, worst) => `from “${best}” to “${worst}”`,
   },
 );

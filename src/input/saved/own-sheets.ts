@@ -28,11 +28,11 @@ import { pastDateOn } from './past';
 
 function sheetNames(lang: Lang): string[] {
   const { summary, schedule, problems, reading } = networkText[lang];
-  const { title, sections, overlookedSheet } = forecastText[lang];
+  const { title, sections } = forecastText[lang];
   const books = [appendixText, fitText, lifeSheetText, overhaulReportText, programmeText];
   return [
     ...[summary, schedule, problems, reading, planText[lang].name, recordSheetText[lang].measure],
-    ...[title, sections, overlookedSheet, comparisonText[lang].title, whyText[lang].title, exampleText[lang].sheet],
+    ...[title, sections, comparisonText[lang].title, whyText[lang].title, exampleText[lang].sheet],
     ...[tablesText[lang].checks, workingSheetText[lang].name, sheetText[lang].working],
     ...[historyText[lang].name, historyText[lang].dataSheet],
     ...Object.values(templateText[lang].sheets).filter((name) => name !== templateText[lang].sheets.register),
@@ -41,8 +41,12 @@ function sheetNames(lang: Lang): string[] {
   ];
 }
 
-/** The last four are of format 1. */
-const NAMES = new Set([...LANGS.flatMap(sheetNames), 'Баллы', 'Сочетания', 'Scores', 'Combinations']);
+/** Sheets that only earlier formats have. */
+const FORMER = [
+  ...['Баллы', 'Сочетания', 'Цены', 'Работоспособные с утечками'],
+  ...['Scores', 'Combinations', 'Prices', 'Operable but leaking'],
+];
+const NAMES = new Set([...LANGS.flatMap(sheetNames), ...FORMER]);
 
 /** A table of records that has lost its row of keys is the user's to explain, and a template's register theirs to fill in. */
 function isMarked(grid: GridSource): boolean {

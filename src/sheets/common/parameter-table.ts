@@ -44,6 +44,7 @@ export interface ParameterRow extends ParameterWording {
   readonly sourceIfChanged?: string;
   /** For a value that is looked up elsewhere instead of typed. It is checked all the same. */
   readonly formula?: Formula;
+  readonly sourceColumns?: number;
 }
 
 const ASSUMED_SOURCE: CellStyle = { ...STYLES.small, fill: COLORS.assumed };
@@ -92,6 +93,7 @@ export function addParameterRow(target: ParameterTarget, row: ParameterRow): Cel
     formula: f`IF(IFERROR(${cell}=${byDefault},FALSE),${source},${changed})`,
     style: spec.origin === 'assumed' ? ASSUMED_SOURCE : STYLES.small,
     roomFor: source,
+    columns: row.sourceColumns,
   });
   return cell;
 }

@@ -34,7 +34,7 @@ import { Book, type BookOptions } from '../model/book';
 import { eachRow, f } from '../model/formula';
 import type { Area, Axis, Ref, Series, TableRow } from '../model/model';
 import type { Sheet } from '../model/sheet';
-import { addList, addWarning, featureLastList, FIGURES, namingColumns } from '../network/lists';
+import { addList, addWarning, filterLastList, FIGURES } from '../network/lists';
 import { addProblemSheet } from '../network/problems';
 import { LEAKS } from './calls';
 
@@ -94,20 +94,16 @@ function addOwnFigures(sheet: Sheet, fit: KindForecast, { settings }: ForecastSt
   });
 }
 
-function addOverlooked(book: Book, { forecast, network }: ForecastStudy): void {
-  const { lang } = book;
+function addOverlooked(sheet: Sheet, { forecast, network }: ForecastStudy, lang: Lang): void {
   const [text, columns] = [forecastText[lang], registerSheetText[lang]];
   const list = overlooked(forecast, network.sections);
-  const sheet = book.addSheet(text.overlookedSheet, [14, 48, 20, 11, 11, 11, 11, 12], { landscape: true });
-  addTitle(sheet, text.overlooked);
-  if (list.length === 0) return addParagraph(sheet, text.noneOverlooked);
-  sheet.page = { ...sheet.page, repeatRows: { row: sheet.nextRow, rows: 1 } };
+  if (list.length === 0) return;
+  addHeading(sheet, text.overlooked);
   addList<SectionResult>(sheet, list, [
-    ...namingColumns<SectionResult>(lang, ({ source }) => source),
+    [columns.id, STYLES.label, ({ source: { section } }) => [section.id, section.place].filter(Boolean).join(', ')],
     [networkText[lang].length, FIGURES.length, ({ length }) => length],
     [columns.ratio, fixed(4), ({ ratio }) => ratio],
     [text.observed, FIGURES.count, ({ source }) => forecast.of(source.section)?.observed],
-    [text.rate, fixed(3), ({ source }) => forecast.of(source.section)?.rate],
     [text.leaks, fixed(2), ({ source }) => forecast.of(source.section)?.leaks],
   ]);
 }
@@ -116,7 +112,7 @@ function addOverlooked(book: Book, { forecast, network }: ForecastStudy): void {
 export function addForecastSummary(book: Book, study: ForecastStudy): Map<Kind, ModelCells> {
   const { lang } = book;
   const text = forecastText[lang];
-  const { kinds, logFrom, asOf, unobserved, pipes } = study.forecast;
+  const { kinds, logFrom, asOf, unobserved } = study.forecast;
   const sheet = book.addSheet(text.title, WIDTHS);
   addTitle(sheet, text.title);
   addRemark(sheet, `${text.basis(formatDate(logFrom, lang), formatDate(asOf, lang))} ${text.ours}`);
@@ -142,10 +138,10 @@ export function addForecastSummary(book: Book, study: ForecastStudy): Map<Kind, 
   sheet.addGap();
   addRemark(sheet, text.formula);
   addRemark(sheet, `${text.own}. ${text.ownHint}`);
+  addOverlooked(sheet, study, lang);
   // The charts' data comes under all that is printed.
-  sheet.page = { printArea: sheet.at(0, 0, sheet.nextRow, WIDTHS.length), breaksBefore };
+  sheet.page = { ...sheet.page, printArea: sheet.at(0, 0, sheet.nextRow, WIDTHS.length), breaksBefore };
   for (const [area, backtest] of charts) addCurve(sheet, area, backtest, lang);
-  if (pipes.size > 0 && study.network.sections.length > 0) addOverlooked(book, study);
   return models;
 }
 
@@ -191,7 +187,7 @@ function addSections(book: Book, { forecast, network }: ForecastStudy, models: R
     ],
     rowAt,
   });
-  featureLastList(sheet);
+  filterLastList(sheet);
   sheet.frozen = { rows: first, columns: 1 };
 }
 

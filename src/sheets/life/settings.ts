@@ -39,7 +39,7 @@ export function addLifeParameter(
   return { ...addParameterRow(target, { ...row, symbolName, value: parameters[key] }), value: parameters[key] };
 }
 
-export const RATE_WIDTHS = [13, 12, 14, 14, 16, 16, 20];
+const RATE_WIDTHS = [13, 12, 14, 14, 16, 16, 20];
 const MIN_ROWS = 15;
 const MIN_SPARE_ROWS = 5;
 /** At least the paper's five decimals, and more where the user types them. */

@@ -206,6 +206,8 @@ export interface SheetModel {
   readonly frozen?: Pick<Area, 'rows' | 'columns'>;
   /** A header row and the rows under it. */
   readonly filter?: Area;
+  /** Not shown or printed until the user shows it. Never the first sheet. */
+  readonly hidden?: boolean;
 }
 
 /** Gridlines are hidden on every sheet; tables draw their own borders. */

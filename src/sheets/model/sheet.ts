@@ -59,6 +59,7 @@ export class Sheet implements SheetModel {
   readonly names: NamedRef[] = [];
   frozen?: SheetModel['frozen'];
   filter?: Area;
+  hidden?: boolean;
   /** The row that `addRow` fills next. */
   nextRow = 0;
   /** Columns past these, such as checks and lists, are seen on screen and not printed. */
@@ -79,7 +80,8 @@ export class Sheet implements SheetModel {
   }
 
   get page(): PageSetup {
-    if (this.printedColumns === this.widths.length) return this.setup;
+    // LibreOffice prints a hidden sheet that has a print area.
+    if (this.hidden || this.printedColumns === this.widths.length) return this.setup;
     const rows = Math.max(this.nextRow, 1);
     return { printArea: { row: 0, column: 0, rows, columns: this.printedColumns }, ...this.setup };
   }

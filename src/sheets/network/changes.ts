@@ -1,13 +1,6 @@
 /** The comparison with an earlier assessment, and the assessments that the workbook keeps for the next one. */
 import { itemAt } from '../../core/lists';
-import type { SectionResult } from '../../core/network/network';
-import {
-  CHANGE_PARTS,
-  type Change,
-  type Comparison,
-  type PastAssessment,
-  type PastSection,
-} from '../../core/records/comparison';
+import { CHANGE_PARTS, type Change, type Comparison, type PastAssessment } from '../../core/records/comparison';
 import { stateNames } from '../../i18n/condition/terms';
 import { formatDate, formatFixed } from '../../i18n/format';
 import { registerSheetText } from '../../i18n/network/register';
@@ -20,7 +13,7 @@ import { formatted, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import { f, span } from '../model/formula';
 import type { Sheet } from '../model/sheet';
-import { addFixedHead, addList, addWarning, bold, FIGURES, namingColumns, type FixedSheets } from './lists';
+import { addFixedHead, addList, addWarning, bold, FIGURES, type FixedSheets } from './lists';
 
 const SIGNED = formatted('+#,##0;-#,##0;0', FIGURES.money);
 const NAME = { columns: 2 };
@@ -40,6 +33,9 @@ function addParts(sheet: Sheet, { lang }: Book, { before, after, parts }: Compar
   addRemark(sheet, text.partsHint);
 }
 
+/** A section that changed its state, or is new, or has gone. */
+type Line = Partial<Pick<Change, 'was' | 'now'>> & { readonly why: string };
+
 export function addChanges(fixed: FixedSheets, comparison: Comparison): void {
   const { book, widths } = fixed;
   const { lang } = book;
@@ -54,32 +50,21 @@ export function addChanges(fixed: FixedSheets, comparison: Comparison): void {
 
   addHeading(sheet, text.changes);
   if (changes.length === 0) addParagraph(sheet, text.noChanges);
-  else {
-    addList<Change>(sheet, changes, [
-      ...namingColumns<Change>(lang, ({ now }) => now.source, 2),
-      [text.before, STYLES.centered, ({ was }) => states[was.state]],
-      [text.after, STYLES.centered, ({ now }) => stateLabel(now.state, now, lang)],
-      [`${text.before}: ${columns.rtc}`, FIGURES.money, ({ was }) => was.rtc],
-      [`${text.after}: ${columns.rtc}`, FIGURES.money, ({ now }) => now.rtc],
-      [text.causes, { ...STYLES.label, size: 9 }, (change) => describeCauses(change, lang)],
-    ]);
-  }
-  if (added.length > 0) {
-    addHeading(sheet, text.added);
-    addList<SectionResult>(sheet, added, [
-      ...namingColumns<SectionResult>(lang, ({ source }) => source, 2),
-      [columns.state, STYLES.centered, (result) => stateLabel(result.state, result, lang)],
-      [columns.rtc, FIGURES.money, ({ rtc }) => rtc],
-    ]);
-  }
-  if (gone.length > 0) {
-    addHeading(sheet, text.gone);
-    addList<PastSection>(sheet, gone, [
-      [columns.id, STYLES.label, ({ section }) => section.id],
-      [text.before, STYLES.centered, ({ state }) => states[state]],
-      [columns.rtc, FIGURES.money, ({ rtc }) => rtc],
-    ]);
-  }
+  const lines: Line[] = [
+    ...changes.map((change) => ({ ...change, why: describeCauses(change, lang) })),
+    ...added.map((now) => ({ now, why: text.added })),
+    ...gone.map((was) => ({ was, why: text.gone })),
+  ];
+  if (lines.length === 0) return;
+  addList(sheet, lines, [
+    [columns.id, STYLES.label, ({ was, now }) => (now?.source ?? was)?.section.id],
+    [columns.place, STYLES.label, ({ now }) => now?.source.section.place],
+    [text.before, STYLES.centered, ({ was }) => was && states[was.state]],
+    [text.after, STYLES.centered, ({ now }) => now && stateLabel(now.state, now, lang)],
+    [`${text.before}: ${columns.rtc}`, FIGURES.money, ({ was }) => was?.rtc],
+    [`${text.after}: ${columns.rtc}`, FIGURES.money, ({ now }) => now?.rtc],
+    [text.causes, { ...STYLES.label, size: 9 }, ({ why }) => why],
+  ]);
 }
 
 const PACKED = { ...STYLES.key, align: 'left' } as const;
@@ -91,7 +76,7 @@ export function addPastSheet(book: Book, past: PastAssessment, name: 'past' | 'p
   const { asOf, sections } = past;
   const { basis, of } = packPast(past);
   const sheet = book.addSheet(text.pastSheet(formatDate(asOf, lang)), [18, 28, 16, 40]);
-  sheet.leaveUnprinted();
+  sheet.hidden = true;
   sheet.addRow({ value: pastMark(asOf), style: STYLES.key, name: NETWORK_PREFIX + name });
   addRemark(sheet, text.pastHint);
   addHeaderRow(sheet, [columns.id, columns.state, columns.rtc, text.packed]);

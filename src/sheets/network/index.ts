@@ -1,9 +1,10 @@
 import type { Profiles } from '../../core/condition/profile';
 import { disagreementOf } from '../../core/life/beside-condition';
+import { itemAt } from '../../core/lists';
 import { ranked } from '../../core/network/network';
 import { pastOf } from '../../core/records/comparison';
 import { UserError } from '../../i18n/errors';
-import { formatFixed } from '../../i18n/format';
+import { formatFixed, quoteValue } from '../../i18n/format';
 import { networkText } from '../../i18n/network/report';
 import { recordSheetText } from '../../i18n/records/terms';
 import { journalOf, type Journal } from '../../input/records/journal';
@@ -11,6 +12,7 @@ import type { RecordsOutcome } from '../../input/records/outcome';
 import { RECORD_TABLES } from '../../input/records/saved';
 import { networkProblems, unassessedRows } from '../../study/problems';
 import type { NetworkStudy } from '../../study/study';
+import { addRemark } from '../common/blocks';
 import { addForecastSummary } from '../forecast';
 import { Book, type BookOptions } from '../model/book';
 import { addJournalSheet } from '../records/journal';
@@ -28,7 +30,6 @@ import { addSchedule } from './schedule';
 import { shapeOf } from './shape';
 import { fillSummary, SUMMARY_WIDTHS } from './summary';
 import { addTables } from './tables';
-import { addToMeasure } from './to-measure';
 
 /** A row takes some 7 kB of XML, and a file holds at most 4 GB of it. */
 const MAX_SECTIONS = 500_000;
@@ -47,9 +48,13 @@ function countDisagreements({ ranking, life }: RegisterContent): number {
   }).length;
 }
 
-/** A company that has any of the three tables gets them all, to start the others in. */
-function addRecordSheets(book: Book, records: RecordsOutcome | undefined, journal: Journal, profiles: Profiles): void {
-  if (!RECORD_TABLES.some((name) => records?.tables[name]) && journal.ofRegister.length === 0) return;
+/** A table that the company does not have yet is written empty and hidden, for it to start. Returns the names of those. */
+function addRecordSheets(
+  book: Book,
+  records: RecordsOutcome | undefined,
+  journal: Journal,
+  profiles: Profiles,
+): string[] {
   const { hint } = recordSheetText[book.lang];
   for (const name of RECORD_TABLES) {
     const table = records?.tables[name];
@@ -63,7 +68,10 @@ function addRecordSheets(book: Book, records: RecordsOutcome | undefined, journa
         hint,
         logFrom: records?.statedLogFrom,
       });
+    const rows = (table?.carried?.rows.length ?? 0) + (name === 'acts' ? journal.ofRegister.length : 0);
+    itemAt(book.sheets, book.sheets.length - 1).hidden = rows === 0;
   }
+  return book.sheets.slice(-RECORD_TABLES.length).flatMap(({ name, hidden }) => (hidden ? name : []));
 }
 
 /** The network workbook. Its long tables are made row by row while a host writes them, so building it is cheap. */
@@ -95,17 +103,27 @@ export function buildNetwork(
   const machinery = book.sheets.splice(1, book.sheets.length - 2);
 
   const disagreements = shape.hasLife ? countDisagreements(content) : undefined;
-  const staleness = fillSummary(summary, { book, study, register, tables, leftOut: leftOut.length, disagreements });
+  const staleness = fillSummary(summary, {
+    book,
+    study,
+    register,
+    tables,
+    leftOut: leftOut.length,
+    problems,
+    disagreements,
+  });
   const fixed = { book, staleness, widths };
   addQuestions(book, study, tables.target);
   if (comparison) addChanges(fixed, comparison);
-  if (records) addToMeasure(fixed, network.sections);
   addSchedule(fixed, [...content.ranking, ...unassessedRows(study)]);
   addPlan(fixed, content);
   if (forecast) addForecastSummary(book, { ...study, forecast });
-  addRecordSheets(book, records, journal, network.profiles);
-  addProblemSheet(book, problems, rowFinder(register, content));
-  addReadingSheet(book, study.register.reports).leaveUnprinted();
+  const empty = addRecordSheets(book, records, journal, network.profiles).map((name) => quoteValue(name, lang));
+  if (empty.length > 0) addRemark(summary, text.noRecords(empty.join(', ')));
+  // That a profile is missing is said on the summary.
+  const wrong = problems.filter(({ lacksProfile }) => !lacksProfile);
+  addProblemSheet(book, wrong, rowFinder(register, content));
+  addReadingSheet(book, study.register.reports).hidden = true;
   book.sheets.push(...machinery);
   addPastSheet(book, pastOf(network), 'past');
   if (past && past.asOf < network.asOf) addPastSheet(book, past, 'previous');

@@ -1,14 +1,13 @@
 /** What the sheets of fixed values share: their head, and streamed lists of sections. */
 import { itemAt, keysOf, recordOf } from '../../core/lists';
 import type { NetworkRow } from '../../core/network/network';
-import { formatFixed } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
 import { addLiveLine, addRemark, addTitle, header } from '../common/blocks';
 import { COLORS, FORMATS, formatted, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
-import { columnOf, f } from '../model/formula';
+import { f } from '../model/formula';
 import type { CellStyle, Formula, Ref, Value } from '../model/model';
 import { widthFor } from '../model/row-heights';
 import type { Sheet } from '../model/sheet';
@@ -28,22 +27,23 @@ export const bold = (style: CellStyle): CellStyle => ({ ...style, bold: true });
 
 export type ListColumn<Item> = readonly [heading: string, style: CellStyle, value: (item: Item) => Value | undefined];
 
-/** Adds a header and a row for each item, and returns the columns' ranges. There must be at least one item. */
-export function addList<Item>(sheet: Sheet, items: readonly Item[], columns: readonly ListColumn<Item>[]): Ref[] {
+/**
+ * Adds a header and a row for each item, of which there must be one at least. A sheet repeats one header on its pages, that of
+ * its last list, so a long list comes last.
+ */
+export function addList<Item>(sheet: Sheet, items: readonly Item[], columns: readonly ListColumn<Item>[]): void {
   sheet.addRow(...columns.map(([heading]) => header(heading)));
   const range = sheet.addTable({
     rowCount: items.length,
     columns: columns.map(([, style]) => ({ style })),
     rowAt: (index) => ({ values: columns.map(([, , value]) => value(itemAt(items, index)) ?? null) }),
   });
-  return columns.map((_, index) => columnOf(range, index));
+  sheet.page = { ...sheet.page, repeatRows: { row: range.row - 1, rows: 1 } };
 }
 
-/** Gives the list that was added last a filter, and repeats its header on every page. */
-export function featureLastList(sheet: Sheet): void {
+export function filterLastList(sheet: Sheet): void {
   const { row, rowCount, columns } = itemAt(sheet.tables, sheet.tables.length - 1);
   sheet.filter = sheet.at(row - 1, 0, rowCount + 1, columns.length);
-  sheet.page = { ...sheet.page, repeatRows: { row: row - 1, rows: 1 } };
 }
 
 /** The columns that name a section: the first `count` of its id, place and division. */
@@ -70,10 +70,6 @@ export function nameWidths(rows: readonly NetworkRow[]): NameWidths {
 
 export function addWarning(sheet: Sheet, value: string): void {
   sheet.addRow({ value, style: WARNING, columns: sheet.printedColumns });
-}
-
-export function addLeftOut(sheet: Sheet, count: number, lang: Lang): void {
-  if (count > 0) addWarning(sheet, networkText[lang].leftOut(formatFixed(count, 0, lang)));
 }
 
 /** The summary's line that tells when fixed values no longer match the register, which their sheets repeat; absent in a workbook without formulas. */

@@ -12,16 +12,18 @@ import {
   type Obligations,
   type Plan,
 } from '../../core/network/plan';
+import { formatWhole } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { passedOver, planText, unassessedPins } from '../../i18n/network/plan';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
 import { stateLabel } from '../../i18n/records/questions';
 import { addHeading, addParagraph, addRemark, caption, header } from '../common/blocks';
+import { LongTable } from '../common/long-table';
 import { formatted, SERIES_COLORS, STYLES } from '../common/theme';
-import type { Area, Axis, CellStyle, Ref, Series } from '../model/model';
+import type { Area, Axis, CellStyle, Series } from '../model/model';
 import type { Sheet } from '../model/sheet';
-import { addFixedHead, addLeftOut, addList, addWarning, bold, FIGURES, namingColumns, type FixedSheets } from './lists';
+import { addFixedHead, addList, addWarning, bold, FIGURES, namingColumns, type FixedSheets } from './lists';
 import type { RegisterContent } from './register';
 
 /** A row of totals names itself across the columns before the count. */
@@ -77,26 +79,25 @@ function addTiers(sheet: Sheet, plan: Plan, network: Network, lang: Lang): void 
   addRemark(sheet, `${text.boundHint} ${common.riskHint}`);
 }
 
-/** `why` says why each section is listed, and `cost` what its work costs. */
-function addSections(
-  sheet: Sheet,
-  sections: readonly SectionResult[],
-  why: (section: SectionResult) => string,
-  cost: (section: SectionResult) => number,
-  lang: Lang,
-): void {
+/** The obligations that the plan leaves, and then the plan. */
+function addSections(sheet: Sheet, { limit, diagnostics }: Obligations, plan: Plan | undefined, lang: Lang): void {
   const [text, columns] = [planText[lang], registerSheetText[lang]];
-  // Both lists have these headings, so the first one's can stand on every later page.
-  sheet.page = { repeatRows: { row: sheet.nextRow, rows: 1 }, ...sheet.page };
-  addList<SectionResult>(sheet, sections, [
-    ...namingColumns<SectionResult>(lang, ({ source }) => source, 2),
-    [columns.state, STYLES.centered, (result) => stateLabel(result.state, result, lang)],
-    [text.whyColumn, STYLES.centered, why],
-    [networkText[lang].length, FIGURES.length, ({ length }) => length],
-    [text.cost, FIGURES.money, cost],
-    [text.benefit, FIGURES.money, (section) => (cost(section) === section.capital ? section.benefit : null)],
-    [columns.rtc, FIGURES.money, ({ rtc }) => rtc],
-    [columns.pavTc, FIGURES.probability, ({ pavTc }) => pavTc],
+  const works: readonly { result: SectionResult; why: string; isDiagnostics?: boolean }[] = [
+    ...limit.sections.map((result) => ({ result, why: text.owed(text.work.limit) })),
+    ...diagnostics.sections.map((result) => ({ result, why: text.owed(text.work.diagnostics), isDiagnostics: true })),
+    ...(plan?.funded ?? []).map((result) => ({ result, why: text.funded(text.tiers[tierOf(result) ?? 'other']) })),
+  ];
+  if (works.length === 0) return;
+  sheet.addGap();
+  addList<(typeof works)[number]>(sheet, works, [
+    ...namingColumns<{ result: SectionResult }>(lang, ({ result }) => result.source, 2),
+    [columns.state, STYLES.centered, ({ result }) => stateLabel(result.state, result, lang)],
+    [text.workColumn, STYLES.centered, ({ why }) => why],
+    [networkText[lang].length, FIGURES.length, ({ result }) => result.length],
+    [text.cost, FIGURES.money, ({ result, isDiagnostics }) => result[isDiagnostics ? 'diagnosticsCost' : 'capital']],
+    [text.benefit, FIGURES.money, ({ result, isDiagnostics }) => (isDiagnostics ? null : result.benefit)],
+    [columns.rtc, FIGURES.money, ({ result }) => result.rtc],
+    [columns.pavTc, FIGURES.probability, ({ result }) => result.pavTc],
   ]);
 }
 
@@ -110,12 +111,13 @@ function addCurve(
   const text = planText[lang];
   const addPoints = (heading: string, points: readonly CurvePoint[]): Pick<Series, 'name' | 'x' | 'y'> => {
     addHeading(sheet, text.chartData(heading));
-    const [, x, y] = addList(sheet, points, [
-      [networkText[lang].sections, FIGURES.count, ({ count }) => count],
-      [text.spent, MILLIONS, ({ capital }) => capital / MILLION],
-      [text.removed, MILLIONS, ({ benefit }) => benefit / MILLION],
-    ]) as [Ref, Ref, Ref];
-    return { name: heading, x, y };
+    const table = new LongTable(sheet, ['count', 'x', 'y'], points);
+    table.fill({
+      count: [networkText[lang].sections, FIGURES.count, ({ count }) => count],
+      x: [text.spent, MILLIONS, ({ capital }) => capital / MILLION],
+      y: [text.removed, MILLIONS, ({ benefit }) => benefit / MILLION],
+    });
+    return { name: heading, x: table.ranges.x, y: table.ranges.y };
   };
   const series: Series[] = [{ ...addPoints(text.curveSeries, riskCurve(sections)), color: SERIES_COLORS[0] }];
   if (plan) {
@@ -131,36 +133,20 @@ export function addPlan(fixed: FixedSheets, { network, ranking, plan, leftOut }:
   const { lang } = book;
   const text = planText[lang];
   const obligations = obligationsOf<SectionResult>(ranking, plan);
+  const hasCandidates = ranking.some(tierOf);
+  if (!plan && !hasCandidates && obligations.limit.cost + obligations.diagnostics.cost === 0) return;
   // The totals' names need the first three columns, and the lists' figures leave no room for a wider place.
   const place = Math.min(Math.max(widths.place, 22), 36);
-  const sheet = book.addSheet(text.name, [widths.id, place, 19, 17, 11, 16, 16, 16, 11]);
+  const sheet = book.addSheet(text.name, [widths.id, place, 19, 19, 11, 16, 16, 16, 11]);
   addFixedHead(sheet, fixed, text.title, text.assumption);
-  addLeftOut(sheet, leftOut.length, lang);
+  if (leftOut.length > 0) addWarning(sheet, text.leftOut(formatWhole(leftOut.length, lang)));
   addObligations(sheet, obligations, lang);
   for (const warning of passedOver(network, lang)) addWarning(sheet, warning);
   if (plan) addTiers(sheet, plan, network, lang);
   else addParagraph(sheet, text.noBudget);
   sheet.addGap();
-  const hasCandidates = ranking.some(tierOf);
   const chartArea = sheet.reserve(hasCandidates ? CHART_ROWS : 0);
-
-  const obliged = [...obligations.limit.sections, ...obligations.diagnostics.sections];
-  if (obliged.length > 0) {
-    addHeading(sheet, text.obligationList);
-    const work = ({ state }: SectionResult): string => text.work[state === 'limit' ? state : 'diagnostics'];
-    addSections(
-      sheet,
-      obliged,
-      work,
-      (section) => (section.state === 'limit' ? section.capital : section.diagnosticsCost),
-      lang,
-    );
-  }
-  if (plan && plan.funded.length > 0) {
-    addHeading(sheet, text.fundedList);
-    const tier = (section: SectionResult): string => text.tiers[tierOf(section) ?? 'other'];
-    addSections(sheet, plan.funded, tier, ({ capital }) => capital, lang);
-  }
+  addSections(sheet, obligations, plan, lang);
   // The chart's data comes under all that is printed.
   sheet.page = { ...sheet.page, printArea: { row: 0, column: 0, rows: sheet.nextRow, columns: sheet.printedColumns } };
   if (hasCandidates) addCurve(sheet, chartArea, ranking, plan, lang);

@@ -18,7 +18,7 @@ import { dateValue } from '../common/inputs';
 import { STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import type { Sheet } from '../model/sheet';
-import { addList, addWarning, featureLastList, FIGURES, type ListColumn } from './lists';
+import { addList, addWarning, filterLastList, FIGURES, type ListColumn } from './lists';
 import { rowLabel } from './shape';
 
 const MAX_NAMED = 3;
@@ -48,18 +48,18 @@ export function missingProfiles(problems: readonly NetworkProblem[], lang: Lang)
 /** A sheet ends soon after this row, and a row of the source may have several problems. */
 const MAX_LISTED = 1_000_000;
 
-/** `rowHere` is for a workbook whose register holds these rows too. */
+/** No sheet where there is no problem. `rowHere` is for a workbook whose register holds these rows too. */
 export function addProblemSheet(
   book: Book,
   all: readonly NetworkProblem[],
   rowHere?: (problem: NetworkProblem) => number | undefined,
 ): void {
+  if (all.length === 0) return;
   const { lang } = book;
   const text = networkText[lang];
   const sheet = book.addSheet(text.problems, [12, 14, 22, 16, 62, 11, 12, 11], { landscape: true });
   const { row, column, value, cause, outcome, here } = text.problemHeader;
   addTitle(sheet, text.problemsTitle);
-  if (all.length === 0) return addParagraph(sheet, text.noProblems);
   for (const line of missingProfiles(all, lang)) addWarning(sheet, line);
   const problems = all.filter(({ lacksProfile }) => !lacksProfile);
   if (problems.length === 0) return;
@@ -84,7 +84,7 @@ export function addProblemSheet(
     ...place,
     ...(problems.some((problem) => problem.due) ? [due] : []),
   ]);
-  featureLastList(sheet);
+  filterLastList(sheet);
 }
 
 /** The report in words lists only the first skipped rows, so here they stand apart, all of them. */
@@ -108,6 +108,6 @@ export function addReadingSheet(book: Book, reports: readonly SheetReport[]): Sh
 
 /** The rows that were refused, if any, and how the source table was read. */
 export function addSourceSheets(book: Book, { problems, reports }: Table<unknown>): void {
-  if (problems.length > 0) addProblemSheet(book, problems);
+  addProblemSheet(book, problems);
   addReadingSheet(book, reports);
 }

@@ -1,18 +1,30 @@
-/** The schedule of assessments by year, overdue sections first. */
+/** The schedule of assessments by year, overdue sections first, with what is worth measuring on each. */
 import { sum } from '../../core/lists';
 import type { SectionResult } from '../../core/network/network';
-import { periodOf, scheduleByYear } from '../../core/network/summary';
+import { periodOf, scheduleByYear, toMeasure } from '../../core/network/summary';
+import { factTerms, stateNames } from '../../i18n/condition/terms';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText, periodName } from '../../i18n/network/report';
 import { stateLabel } from '../../i18n/records/questions';
+import { recordSheetText } from '../../i18n/records/terms';
 import type { Unassessed } from '../../study/problems';
-import { addHeading } from '../common/blocks';
+import { addHeading, addRemark } from '../common/blocks';
 import { dateValue } from '../common/inputs';
 import { COLORS, STYLES } from '../common/theme';
 import { eachRow, f } from '../model/formula';
-import { addFixedHead, addList, featureLastList, FIGURES, namingColumns, type FixedSheets } from './lists';
+import {
+  addFixedHead,
+  addList,
+  filterLastList,
+  FIGURES,
+  namingColumns,
+  type FixedSheets,
+  type ListColumn,
+} from './lists';
 
 type Due = SectionResult | Unassessed;
+
+const SMALL = { ...STYLES.label, size: 9 };
 
 function lengthOf({ source }: Due): number | undefined {
   const { length } = source.section.facts;
@@ -24,10 +36,21 @@ export function addSchedule(fixed: FixedSheets, entries: readonly Due[]): void {
   const { lang } = fixed.book;
   const [text, columns] = [networkText[lang], registerSheetText[lang]];
   const { id, place, division } = fixed.widths;
-  const sheet = fixed.book.addSheet(text.schedule, [13, 12, id, place, division, 10, 28]);
-  addFixedHead(sheet, fixed, text.scheduleTitle, text.scheduleHint);
   const periods = scheduleByYear(entries);
   if (periods.length === 0) return;
+  const [records, states] = [recordSheetText[lang], stateNames[lang]];
+  const measures = new Map<Due, string>(
+    toMeasure(entries.filter((entry) => 'state' in entry)).map(({ result, keys, best, worst }) => {
+      const names = keys.map((key) => factTerms({ key }, lang).short).join(', ');
+      return [result, `${names}; ${records.range(states[best], states[worst])}`];
+    }),
+  );
+  const measure: ListColumn<Due>[] =
+    measures.size > 0 ? [[records.measure, SMALL, (entry) => measures.get(entry)]] : [];
+  const widths = [13, 12, id, place, division, 10, 28, ...measure.map(() => 60)];
+  const sheet = fixed.book.addSheet(text.schedule, widths, { landscape: measure.length > 0 });
+  addFixedHead(sheet, fixed, text.scheduleTitle, text.scheduleHint);
+  if (measures.size > 0) addRemark(sheet, `${records.measure}. ${records.measureHint}`);
 
   sheet.addGap();
   const first = sheet.nextRow;
@@ -52,9 +75,10 @@ export function addSchedule(fixed: FixedSheets, entries: readonly Due[]): void {
         STYLES.label,
         (entry) => ('state' in entry ? stateLabel(entry.state, entry, lang) : text.notAssessed),
       ],
+      ...measure,
     ],
   );
-  featureLastList(sheet);
+  filterLastList(sheet);
   sheet.highlights.push({
     area: sheet.at(first, 0, sheet.nextRow - first, 2),
     when: f`${eachRow(sheet.at(first, 0))}=${text.periods.overdue}`,

@@ -8,13 +8,15 @@ import type { Network, SectionResult } from '../../core/network/network';
 import { totalsOf, type NetworkTotals, type Totals } from '../../core/network/summary';
 import { doubtText, noteText, noteTitles, priceNote } from '../../i18n/condition/notes';
 import { stateNames } from '../../i18n/condition/terms';
+import { formatWhole } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { lifeText } from '../../i18n/life/terms';
 import { networkText, noteMeanings } from '../../i18n/network/report';
 import { tablesText } from '../../i18n/network/tables';
 import { describeRecords } from '../../input/records/outcome';
 import { BUDGET_NAME, ORDER } from '../../input/saved/keys';
-import { overdueCount } from '../../study/problems';
+import { countLeftOut } from '../../input/table/problems';
+import { overdueCount, type NetworkProblem } from '../../study/problems';
 import { describeOpen } from '../../study/questions';
 import type { NetworkStudy } from '../../study/study';
 import {
@@ -36,7 +38,8 @@ import { f, join, spanAll } from '../model/formula';
 import type { CellStyle, Formula, Ref } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 import { inputKey } from './columns/column';
-import { addLeftOut, addStalenessLine, addWarning, bold, FIGURES, WARNING, type Staleness } from './lists';
+import { addStalenessLine, addWarning, bold, FIGURES, WARNING, type Staleness } from './lists';
+import { missingProfiles } from './problems';
 import type { RegisterRanges } from './register';
 import type { Tables } from './tables';
 
@@ -126,23 +129,21 @@ interface SummarySources {
   readonly tables: Tables;
   /** Rows of the source that have no result. */
   readonly leftOut: number;
+  readonly problems: readonly NetworkProblem[];
   /** Sections on which residual life and the state disagree; absent without damage counts. */
   readonly disagreements?: number;
 }
 
 const wrongRows = (register: RegisterRanges): Formula => f`COUNTA(${register('level')})-COUNT(${register('level')})`;
 
-function addWarnings(sheet: Sheet, { book, study, register, tables, leftOut }: SummarySources): void {
+function addWarnings(sheet: Sheet, { book, study, register, tables, problems }: SummarySources): void {
   const { network } = study;
   const { lang } = book;
   const text = networkText[lang];
   const oldPrices = register('oldPrices');
-  // A sheet that was not read stands in the register as one row.
-  addLeftOut(
-    sheet,
-    study.register.problems.reduce((count, { rows = 1 }) => count + rows - 1, leftOut),
-    lang,
-  );
+  const wrong = countLeftOut(problems.filter(({ lacksProfile }) => !lacksProfile));
+  if (wrong > 0) addWarning(sheet, text.leftOut(formatWhole(wrong, lang)));
+  for (const line of missingProfiles(problems, lang)) addWarning(sheet, line);
   const open = describeOpen(study.questions, network, lang);
   if (open) addWarning(sheet, open);
   addDoubts(sheet, study.register.reports, lang);
@@ -225,7 +226,7 @@ function addAttention(
     sheet.addRow(caption(name), { value, formula, style: FIGURES.count }, caption(means, STYLES.small, rest));
   addHeading(sheet, text.attention);
   sheet.addRow(header(note), header(count), header(meaning, rest));
-  for (const code of NOTE_CODES) {
+  for (const code of NOTE_CODES.filter((own) => totals.notes[own] > 0)) {
     addCount(`${noteTitles[lang][code]}*`, totals.notes[code], undefined, noteMeanings[lang][code]);
   }
   addCount(text.overdue, overdueCount(study), f`COUNTIF(${register('overdue')},${YES})`, text.overdueMeaning);

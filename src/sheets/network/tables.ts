@@ -9,10 +9,10 @@ import { tablesText } from '../../i18n/network/tables';
 import { templateText } from '../../i18n/settings/template';
 import type { CompanySettings } from '../../input/settings/company-settings';
 import { NETWORK_PREFIX } from '../../input/settings/layout';
-import { addTitle, caption, addEditingHint } from '../common/blocks';
+import { addRemark, addTitle, caption, addEditingHint } from '../common/blocks';
 import { CHECK_WIDTHS, Checks, unchecked } from '../common/checks';
 import { dateRule, dateValue, YES, type Guard } from '../common/inputs';
-import { PARAMETER_DEFAULT_COLUMN } from '../common/parameter-table';
+import { PARAMETER_DEFAULT_COLUMN, PARAMETER_VALUE_COLUMN as VALUE } from '../common/parameter-table';
 import { byDiameter, type PriceBandCells } from '../common/price-bands';
 import { STYLES } from '../common/theme';
 import type { LifeTables } from '../life/formulas';
@@ -97,10 +97,11 @@ export function addTables(book: Book, shape: Shape, settings: CompanySettings): 
   const sheet = addParameterSheet(writing, templateText[lang].sheets.parameters);
   addTitle(sheet, text.parametersTitle);
   addEditingHint(sheet, book);
-  const [errors] = sheet.addRow(caption(sheetText[lang].errorCount));
-  const [{ row }] = sheet.addRow(caption(text.asOf));
+  addRemark(sheet, text.hidden);
+  const [errors] = sheet.addRow(caption(sheetText[lang].errorCount, STYLES.label, { columns: VALUE }));
+  const [{ row }] = sheet.addRow(caption(text.asOf, STYLES.label, { columns: VALUE }));
   const date = { value: dateValue(book.asOf), label: text.asOf, rule: dateRule(lang), name: `${NETWORK_PREFIX}asOf` };
-  const asOf = checks.input(sheet.at(row, 1), date);
+  const asOf = checks.input(sheet.at(row, VALUE), date);
   const { parameters, prices, tables, life } = addSettings(writing, settings, sheet);
 
   working.nextRow = answersRow;
@@ -111,12 +112,12 @@ export function addTables(book: Book, shape: Shape, settings: CompanySettings): 
       addAnswerRows(working, text.answers(kindTerms[lang][profile.kind].name), questions),
     ]),
   );
-  const guard = checks.close(sheet.at(errors.row, 1), {
+  const guard = checks.close(sheet.at(errors.row, VALUE), {
     name: `${NETWORK_PREFIX}errors`,
     lang,
-    columns: sheet.printedColumns - 2,
+    columns: sheet.printedColumns - VALUE - 1,
   });
-  working.leaveUnprinted();
+  working.hidden = true;
   book.sheets.push(working);
   return {
     target: checks,

@@ -28,6 +28,7 @@ export function buildProgramme(study: ProgrammeStudy, options: BookOptions): Boo
   if (calendar) addCalendar(book, study, calendar);
   addProblemSheet(book, networkProblems(study));
   fillDirector({ sheet, book, ...basis, ...queues });
+  working.sheet.hidden = true;
   working.moveToEnd();
   return book;
 }

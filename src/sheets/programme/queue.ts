@@ -137,7 +137,7 @@ export function addQueues(book: Book, basis: Basis): Queues {
 
   const brief = ['order', 'id', ...MONEY, 'length', 'rtc', ...gains] as const;
   const others = book.addSheet(text.sheets.others, widthsOf(brief));
-  others.leaveUnprinted();
+  others.hidden = true;
   const queues = recordOf(keysOf(byObjective), (one) => {
     if (one === objective || !byObjective[one]) return queue;
     addHeading(others, text.objectives[one]);

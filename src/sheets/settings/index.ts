@@ -1,14 +1,19 @@
 /** All the company's settings as sheets, for a template and a network alike. `input/settings` reads them back. */
 import { KINDS, type Profile } from '../../core/condition/profile';
-import { lifeSheetText } from '../../i18n/life/sheets';
-import type { CompanySettings } from '../../input/settings/company-settings';
+import { SHAPE_KEYS, type LifeParameters } from '../../core/life/parameters';
+import { recordSettingsText } from '../../i18n/records/settings';
+import { templateText } from '../../i18n/settings/template';
+import { METHODS, type CompanySettings, type Method } from '../../input/settings/company-settings';
 import { NETWORK_PREFIX, SHEET_NAME, TEMPLATE_PREFIX } from '../../input/settings/layout';
+import { SCALARS } from '../../input/settings/scalars';
+import type { Checker } from '../common/checks';
 import type { PriceBandCells } from '../common/price-bands';
 import type { LifeTables } from '../life/formulas';
-import { addObservedRate, addRatesTable, RATE_WIDTHS } from '../life/settings';
-import type { Sheet } from '../model/sheet';
-import { addActs, addReading, addRecordSettings } from './company';
-import { addKinds, addOtherMethods, type ParameterCells, addPrices } from './parameters';
+import { addObservedRate, addRatesTable } from '../life/settings';
+import { spanAll } from '../model/formula';
+import type { CellRef, Sheet } from '../model/sheet';
+import { addActs, addReading } from './company';
+import { addFormat, addKind, addParameterSheet, addPrices, addScalars, type ParameterCells } from './parameters';
 import { addProfile, type QuestionCells, type ScoreCells } from './profile';
 import type { Writing } from './writing';
 
@@ -19,31 +24,51 @@ export interface SettingsCells {
   readonly life?: LifeTables;
 }
 
-function addLife(writing: Writing, file: CompanySettings): LifeTables | undefined {
-  const { book, lang, idle, inUse } = writing;
-  const parameters = addOtherMethods(writing, file);
-  const sheet = book.addSheet(lifeSheetText[lang].sheets.rates, RATE_WIDTHS);
-  const target = { sheet, lang, checks: parameters && inUse ? inUse.checks : idle };
-  const rates = addRatesTable(target, file.life.rates, { tag: 'life.rates', isNamed: !!parameters });
-  if (parameters) addObservedRate(target);
-  else if (inUse) sheet.leaveUnprinted();
-  return parameters && { ...parameters, rates };
+/** Returns the cells of residual life, where they are in use. */
+function addOtherMethods(sheet: Sheet, writing: Writing, file: CompanySettings): LifeTables | undefined {
+  const { lang, idle, inUse } = writing;
+  const checks = inUse?.hasLife ? inUse.checks : undefined;
+  const add = (method: Method, own?: Checker): Record<string, CellRef> =>
+    addScalars(sheet, writing, file, SCALARS[method], { title: templateText[lang].methods[method], checks: own });
+  const life = add('life', checks) as Record<keyof LifeParameters, CellRef<number>>;
+  const target = { sheet, lang, checks: checks ?? idle };
+  const rates = addRatesTable(target, file.life.rates, { tag: 'life.rates', isNamed: !!checks });
+  if (checks) addObservedRate(target);
+  for (const method of METHODS) if (method !== 'life') add(method);
+  return checks && { pPlan: life.pPlan, years: life.years, shapes: spanAll(SHAPE_KEYS.map((key) => life[key])), rates };
 }
 
-/** `first` is the book's last sheet so far, made by `addParameterSheet`; the caller may have put a head on it. */
+/**
+ * `first` is the book's last sheet so far, made by `addParameterSheet`; the caller may have put a head on it. It takes what
+ * a company changes from year to year. A network hides the other sheets.
+ */
 export function addSettings(writing: Writing, file: CompanySettings, first: Sheet): SettingsCells {
-  const { book, inUse } = writing;
-  const { profiles } = file;
-  const parameters = addKinds(first, writing, profiles);
-  const prices = addPrices(writing, profiles);
-  const tables = new Map(KINDS.map((kind) => [profiles[kind], addProfile(writing, profiles[kind])]));
-  addRecordSettings(writing, file);
-  addActs(writing, file);
-  const life = addLife(writing, file);
-  addReading(writing, file);
-  book.sheets.slice(book.sheets.indexOf(first)).forEach((sheet, index) => {
+  const { book, lang, inUse } = writing;
+  const [{ profiles }, text] = [file, templateText[lang]];
+  const all = KINDS.map((kind) => profiles[kind]);
+  // Steel's cells are always read: its defaults tell the prices of 2016.
+  const used = all.filter((profile) => profile.kind === 'steel' || inUse?.profiles.includes(profile));
+  const parameters = new Map(used.map((profile) => [profile, addKind(first, writing, profile, inUse?.checks)]));
+  const prices = addPrices(first, writing, profiles);
+  const breaksBefore = [first.nextRow];
+  const { norms: title, normsRemark: remark } = recordSettingsText[lang];
+  addScalars(first, writing, file, SCALARS.norms, { title, remark });
+  addActs(first, writing, file);
+  first.page = { printArea: inUse && first.at(0, 0, first.nextRow, first.printedColumns), breaksBefore };
+  for (const profile of all) if (!used.includes(profile)) addKind(first, writing, profile);
+  addFormat(first, writing);
+
+  const tables = new Map(all.map((profile) => [profile, addProfile(writing, profile)]));
+  const ofProfiles = book.sheets.slice(-all.length);
+  const methods = addParameterSheet(writing, text.sheets.methods);
+  const life = addOtherMethods(methods, writing, file);
+  const reading = addParameterSheet(writing, text.sheets.reading);
+  addReading(reading, writing, file);
+  // Each part has its defined name: parameters, prices, profiles, norms, Acts, methods, rates and the ways of reading.
+  [first, first, ...ofProfiles, first, first, methods, methods, reading].forEach((sheet, index) => {
     const name = `${inUse ? NETWORK_PREFIX : TEMPLATE_PREFIX}${SHEET_NAME}${index + 1}`;
     sheet.define(sheet.at(0, 0, sheet.nextRow, sheet.widths.length), { name });
+    sheet.hidden = inUse && sheet !== first;
   });
   return { parameters, prices, tables, life };
 }

@@ -1,4 +1,4 @@
-/** The sheet of one kind's groups, factors, bands and reference columns. Its keys stand on the left, unprinted. */
+/** The sheet of one kind's groups, factors, bands and reference columns. Its keys stand on the left. */
 import { STEEL } from '../../core/condition/built-in-profiles';
 import { EDGE_LIMITS, SCORE_LIMITS, WEIGHT_LIMITS, WEIGHT_TOLERANCE } from '../../core/condition/check-profile';
 import type { AnswerFactor, BandedFactor, Factor, Group, Profile } from '../../core/condition/profile';
@@ -18,16 +18,7 @@ import { COLORS, STYLES } from '../common/theme';
 import { eachRow, f, span, spanAll, type Formula } from '../model/formula';
 import type { CellStyle, Ref } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
-import {
-  addTableHeading,
-  columnMaker,
-  keyCell,
-  prefixOf,
-  printSoFar,
-  settingEntry,
-  yesNoRule,
-  type Writing,
-} from './writing';
+import { addTableHeading, columnMaker, keyCell, prefixOf, settingEntry, yesNoRule, type Writing } from './writing';
 
 /** Rows offered to a profile that is still empty. */
 const ROOM = { groups: 6, factors: 50, questions: 20 };
@@ -67,7 +58,7 @@ interface Page extends Writing {
   readonly sheet: Sheet;
   readonly profile: Profile;
   readonly checks: Checker;
-  /** Formulas read these tables. Such tables are printed, and so have no spare rows. */
+  /** Formulas read these tables. They follow no new row, so such tables have no spare ones. */
   readonly isRead: boolean;
 }
 
@@ -75,11 +66,9 @@ function addSpareRows({ isRead, idle }: Page, table: KeyedTable, count: number, 
   return isRead ? [] : withSpare([], 2, room - count).map(() => table.addRow(idle, []));
 }
 
-/** A table that is printed says what it means, and leaves out how to fill it in. */
-function addHeading({ sheet, lang, isRead }: Page, table: 'groups' | 'factors' | 'questions'): void {
+function addHeading({ sheet, lang }: Page, table: 'groups' | 'factors' | 'questions'): void {
   const text = templateText[lang];
-  const meaning = text[`${table}Remark`];
-  addTableHeading(sheet, text[table], isRead ? meaning : `${meaning} ${text[`${table}Help`]}`, NAME);
+  addTableHeading(sheet, text[table], `${text[`${table}Remark`]} ${text[`${table}Help`]}`, NAME);
 }
 
 function addSettings(page: Page): Ref {
@@ -266,7 +255,5 @@ export function addProfile(writing: Writing, profile: Profile): { scores: ScoreC
   const complete = addSettings(page);
   const groups = addScores(page);
   const questions = addQuestions(page, used + SPARE_COLUMNS);
-  if (isRead) printSoFar(sheet, NAME);
-  else if (inUse) sheet.leaveUnprinted();
   return { scores: { groups, complete }, questions };
 }

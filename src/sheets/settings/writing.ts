@@ -13,7 +13,7 @@ import { STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import type { CellSpec, Sheet } from '../model/sheet';
 
-/** The settings that a network's formulas read. Only these are checked, have defined names, and are printed. */
+/** The settings that a network's formulas read. Only these are checked and have defined names. */
 interface InUse {
   readonly checks: Checker;
   /** The profiles whose parameters and prices are read, and those whose tables are. */
@@ -72,10 +72,4 @@ export function addTableHeading(sheet: Sheet, title: string, remark?: string, co
   // A title may hold the user's words, so it is not a caption.
   sheet.put(sheet.nextRow++, column, { value: title, style: STYLES.heading, columns });
   if (remark) sheet.put(sheet.nextRow++, column, caption(remark, STYLES.remark, { columns }));
-}
-
-/** Prints what stands on the sheet so far, from `column` on, and nothing that is added below. */
-export function printSoFar(sheet: Sheet, column = 0): void {
-  const printArea = { row: 0, column, rows: sheet.nextRow, columns: sheet.printedColumns - column };
-  sheet.page = { ...sheet.page, printArea };
 }

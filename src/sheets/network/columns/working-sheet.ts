@@ -25,7 +25,7 @@ export class WorkingSheet {
     const text = workingSheetText[book.lang];
     this.sheet = book.addSheet(text.name, [46, ...Array<number>(Math.max(inputCount, SENTENCE + 1)).fill(9)]);
     this.sheet.printedColumns = SENTENCE + 2;
-    this.sheet.leaveUnprinted();
+    this.sheet.hidden = true;
     addTitle(this.sheet, text.title);
     addRemark(this.sheet, text.hint);
   }

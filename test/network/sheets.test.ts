@@ -1,0 +1,72 @@
+/** What an engineer sees on opening a network workbook, and what stays when it is assessed again. */
+import fs from 'node:fs';
+import path from 'node:path';
+import * as XLSX from '@e965/xlsx';
+import { ROOT } from '../support/built';
+import { gasrisk, scratchFolders } from '../support/cli';
+import { editCells } from '../support/libreoffice';
+
+const cwd = scratchFolders()();
+const fixture = (name: string) => path.join(ROOT, 'test/fixtures', name);
+const read = (file: string) => XLSX.read(fs.readFileSync(path.resolve(cwd, file)));
+const sheetsOf = ({ Workbook }: XLSX.WorkBook, hidden: boolean) =>
+  Workbook!.Sheets!.filter(({ Hidden }) => !!Hidden === hidden).map(({ name }) => name);
+const run = (...args: string[]) => gasrisk(['assess', ...args], { cwd });
+
+test('with records, questions, a comparison, a plan and a forecast it shows twelve sheets, and keeps every defined name', async () => {
+  const old = fixture('format-2/network.xlsx');
+  // A date that cannot be read is a problem.
+  fs.writeFileSync(path.join(cwd, 'log.csv'), 'id,date,event\nГП-001,31.02.2027,СКП\n');
+  await run(old, 'log.csv', '--as-of', '2028-06-01', '--budget', '5000000', '--out', 'full.xlsx');
+  const book = read('full.xlsx');
+  expect(sheetsOf(book, false)).toEqual([
+    ...['Сводка', 'Реестр', 'Вопросы', 'Изменения', 'График', 'План ремонта', 'Прогноз утечек'],
+    ...['Журнал', 'Обследования', 'Журнал актов', 'Проблемы', 'Параметры'],
+  ]);
+  const names = ({ Workbook }: XLSX.WorkBook) => Workbook!.Names!.flatMap(({ Name }) => (/^GR/.test(Name) ? Name : []));
+  expect(names(book)).toEqual(expect.arrayContaining(names(read(old))));
+});
+
+describe('a register alone', () => {
+  const DATED = ['--as-of', '2026-06-01'];
+  let first;
+  beforeAll(async () => {
+    const [header, row] = fs.readFileSync(fixture('faults/register-one.csv'), 'utf8').split(/\r?\n/);
+    fs.writeFileSync(path.join(cwd, 'one.csv'), `${header};СКП;ПИП;Рост СКП;Рост ПИП\n${row};0;0;нет;нет\n`);
+    first = (await run('one.csv', ...DATED, '--out', 'one.xlsx', '--json')).json();
+  });
+  const edited = async (edits) => {
+    fs.writeFileSync(path.join(cwd, 'edited.xlsx'), editCells(fs.readFileSync(path.join(cwd, 'one.xlsx')), edits));
+    return (await run('edited.xlsx', ...DATED, '--json')).json();
+  };
+
+  test('shows no empty sheet, and its hidden ones raise no question', async () => {
+    expect(sheetsOf(read('one.xlsx'), false)).toEqual(['Сводка', 'Реестр', 'График', 'Параметры']);
+    expect(await edited({})).toMatchObject({ questions: [], problems: [], sections: [{ rtc: first.sections[0].rtc }] });
+  });
+
+  test('has its prices first on the sheet of parameters, and the next assessment reads them', async () => {
+    const { Ref } = read('one.xlsx').Workbook!.Names!.find(({ Name }) => Name === 'GRN_costOverhaul')!;
+    expect(Number(/^'?Параметры'?!\$C\$(\d+)$/.exec(Ref)![1])).toBeLessThan(20);
+    const [{ rpr }] = (await edited({ GRN_costOverhaul: 2_513_408 })).sections;
+    // A million more for each km, on one km.
+    expect(rpr - first.sections[0].rpr).toBeCloseTo(1e6, 2);
+  });
+
+  test('says how to start a log, whose rows count even while its sheet stays hidden', async () => {
+    const book = read('one.xlsx');
+    expect(XLSX.utils.sheet_to_csv(book.Sheets['Сводка'])).toMatch(/скрыты: «Журнал».*«Показать»/);
+    const rows = XLSX.utils.sheet_to_json<string[]>(book.Sheets['Журнал'], { header: 1 });
+    const first =
+      XLSX.utils.decode_cell(book.Workbook!.Names!.find(({ Name }) => Name === 'GRN_log')!.Ref.replace(/.*!|\$/g, ''))
+        .r + 1;
+    const at = (key: string) => `Журнал!${XLSX.utils.encode_cell({ r: first, c: rows[0].indexOf(`[${key}]`) })}`;
+    const { sections } = await edited({
+      [at('id')]: 'А-1',
+      [at('date')]: 45_500,
+      [at('event')]: 'СКП',
+      [at('count')]: 16,
+    });
+    expect(sections[0].facts.skp).toBe(16);
+  });
+});
