@@ -91,12 +91,11 @@ test('without --json it prints a summary and writes the workbook, but never over
   expect(run.stdout).toMatch(/Total +40 +\S+ +23,554,400\.65/);
   expect(run.stdout).toContain('Plan for a budget of 6,000,000.00 rub');
   expect(run.stderr).toContain('header in row 1');
-  expect(readSaved(fs.readFileSync(file)).sheetNames.slice(0, 5)).toEqual([
+  expect(readSaved(fs.readFileSync(file)).sheetNames.slice(0, 4)).toEqual([
     'Summary',
     'Register',
     'Schedule',
     'Overhaul plan',
-    'Problems',
   ]);
 
   fs.writeFileSync(file, 'the user’s own');

@@ -82,7 +82,7 @@ describe('edits of the sheets', () => {
       ...wording(2, 'обход', 'Прочее, в расчёт не входит'),
     );
     expect([norms, events]).toEqual([{ protection: 95.5 }, { свищ: 'skp', обход: 'other' }]);
-    await expect(after([norm, 0])).rejects.toThrow(/“Нормы”, cell B\d+: 0 given/);
+    await expect(after([norm, 0])).rejects.toThrow(/“Параметры”, cell C\d+: 0 given/);
     await expect(after(...wording(0, 'свищ', 'skp'), ...wording(1, 'Свищ', 'pip'))).rejects.toThrow(
       /cell A\d+: .*twice/,
     );

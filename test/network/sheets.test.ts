@@ -15,9 +15,11 @@ const run = (...args: string[]) => gasrisk(['assess', ...args], { cwd });
 
 test('with records, questions, a comparison, a plan and a forecast it shows twelve sheets, and keeps every defined name', async () => {
   const old = fixture('format-2/network.xlsx');
-  // A date that cannot be read is a problem.
-  fs.writeFileSync(path.join(cwd, 'log.csv'), 'id,date,event\nГП-001,31.02.2027,СКП\n');
-  await run(old, 'log.csv', '--as-of', '2028-06-01', '--budget', '5000000', '--out', 'full.xlsx');
+  // A length in words is a problem.
+  const [keys] = XLSX.utils.sheet_to_json<string[]>(read(old).Sheets['Реестр'], { header: 1 });
+  const length = `Реестр!${XLSX.utils.encode_col(keys.indexOf('[length]'))}20`;
+  fs.writeFileSync(path.join(cwd, 'old.xlsx'), editCells(fs.readFileSync(old), { [length]: 'много' }));
+  await run('old.xlsx', '--as-of', '2028-06-01', '--budget', '5000000', '--out', 'full.xlsx');
   const book = read('full.xlsx');
   expect(sheetsOf(book, false)).toEqual([
     ...['Сводка', 'Реестр', 'Вопросы', 'Изменения', 'График', 'План ремонта', 'Прогноз утечек'],

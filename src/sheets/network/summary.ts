@@ -11,6 +11,7 @@ import { stateNames } from '../../i18n/condition/terms';
 import { formatWhole } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { lifeText } from '../../i18n/life/terms';
+import { describeNetworkNotes } from '../../i18n/network/notes';
 import { networkText, noteMeanings } from '../../i18n/network/report';
 import { tablesText } from '../../i18n/network/tables';
 import { describeRecords } from '../../input/records/outcome';
@@ -149,6 +150,7 @@ function addWarnings(sheet: Sheet, { book, study, register, tables, problems }: 
   addDoubts(sheet, study.register.reports, lang);
   if (study.register.records) for (const line of describeRecords(study.register.records, lang)) addRemark(sheet, line);
   if (network.sections.length === 0) return;
+  for (const line of describeNetworkNotes(network, lang)) addParagraph(sheet, line);
 
   addPriceScale(sheet, network, tables, lang);
   const { defaultPrices, partialPrices } = noteText[lang];

@@ -50,11 +50,10 @@ export function addSettings(writing: Writing, file: CompanySettings, first: Shee
   const used = all.filter((profile) => profile.kind === 'steel' || inUse?.profiles.includes(profile));
   const parameters = new Map(used.map((profile) => [profile, addKind(first, writing, profile, inUse?.checks)]));
   const prices = addPrices(first, writing, profiles);
-  const breaksBefore = [first.nextRow];
   const { norms: title, normsRemark: remark } = recordSettingsText[lang];
   addScalars(first, writing, file, SCALARS.norms, { title, remark });
   addActs(first, writing, file);
-  first.page = { printArea: inUse && first.at(0, 0, first.nextRow, first.printedColumns), breaksBefore };
+  first.page = { printArea: inUse && first.at(0, 0, first.nextRow, first.printedColumns) };
   for (const profile of all) if (!used.includes(profile)) addKind(first, writing, profile);
   addFormat(first, writing);
 

@@ -21,7 +21,7 @@ import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 import { addTableHeading, columnMaker, keyCell, prefixOf, settingEntry, type Writing } from './writing';
 
 /** Name, symbol, value, unit, default and source. The source spans as many as the prices by diameter need. */
-const WIDTHS = [46, 11, 15, 13, 13, 13, 13, 13, 13];
+const WIDTHS = [46, 11, 15, 13, 13, 13, 17, 14, 13];
 const SOURCE_COLUMNS = 4;
 const KEY_COLUMN = WIDTHS.length;
 const KEY_WIDTH = 18;
