@@ -2,10 +2,10 @@
 import { createContext, type FunctionComponent } from 'preact';
 import { useContext, useLayoutEffect } from 'preact/hooks';
 import * as v from 'valibot';
-import type { Assessment } from '../core/condition/assess';
 import type { Profiles, Kind } from '../core/condition/profile';
 import type { Section } from '../core/condition/section';
 import type { Work } from '../core/work';
+import type { PlaceId } from '../i18n/common/pane';
 import { LANGS, type Bilingual } from '../i18n/language';
 import type { CompanySettings } from '../input/settings/company-settings';
 import type { BookOptions } from '../sheets/model/book';
@@ -19,13 +19,18 @@ import type { Workbook } from './workbook';
 export interface Page {
   /** Also its address: `taskpane.html#life`. */
   readonly id: string;
-  /** The summary is one line under the title in the menu. */
-  readonly text: Bilingual<Record<'title' | 'summary', string>>;
+  /** Its name among the tabs of its place. */
+  readonly text: Bilingual<Record<'title', string>>;
   readonly Component: FunctionComponent;
   /** It is hidden while a price or parameter of the condition method is wrongly typed. */
   readonly needsPrices?: boolean;
-  /** Wraps all the pages, for state that this one shares with others. */
-  readonly Provider?: FunctionComponent;
+}
+
+/** Where an address leads. A `part` is a request to the page, which keeps its own part in view. */
+export interface Route {
+  readonly place: PlaceId;
+  readonly page: string;
+  readonly part?: string;
 }
 
 export const pageOf = (id: string, text: Page['text'], Component: FunctionComponent): Page => ({ id, text, Component });
@@ -57,6 +62,8 @@ export interface Pane extends BookOptions {
   readonly workbook: Workbook;
   /** The id of the page in view. */
   readonly page: string;
+  /** The last address that named a part; a new object each time. */
+  readonly asked?: Route;
   readonly company: Company;
   /** Short for `company.settings.profiles`. */
   readonly profiles: Profiles;
@@ -70,17 +77,17 @@ export interface Pane extends BookOptions {
   /** A job is running; no other starts meanwhile. */
   readonly busy: boolean;
   run(title: string, job: Job): Promise<void>;
-  open(pageId: string): void;
+  /** A place, a page, or a part of a page, such as `network/acts`. */
+  open(address: string): void;
   openSection(section: Section): void;
   /** Says that some of the user's data has been replaced or erased, and offers the way back. */
   offerUndo(step: Undoable): void;
-  setAssessment(assessment: Assessment | undefined): void;
   setPrices(page: string, prices: PagePrices | undefined): void;
 }
 
 export const PaneContext = createContext<Pane | undefined>(undefined);
-/** The section page's result, if its form is complete and right. Apart from the rest, since every keystroke changes it. */
-export const AssessmentContext = createContext<Assessment | undefined>(undefined);
+/** Turns the view of a section to its calculation. */
+export const ShowStepsContext = createContext((): void => void (window.location.hash = 'steps'));
 
 export function usePane(): Pane {
   const pane = useContext(PaneContext);

@@ -2,9 +2,7 @@ import { bilingual } from '../language';
 
 export const actFormText = bilingual(
   {
-    title: 'Реквизиты акта',
     remembered: 'Входят в настройки организации и запоминаются на этом компьютере.',
-    numberBadge: (number: string) => `№ ${number}`,
     issue: (number: string) => `Выпустить акт № ${number}`,
     issueDraft: (number: string) => `Выпустить проект акта № ${number}`,
     entered: (number: string) => `Акт № ${number} внесён в журнал.`,
@@ -29,9 +27,7 @@ export const actFormText = bilingual(
     confirmed: 'Цены и допущения подтверждены: снять с акта пометку «ПРОЕКТ»',
   },
   {
-    title: 'Details of the Act',
     remembered: 'They are part of the company settings, and are remembered on this computer.',
-    numberBadge: (number) => `No. ${number}`,
     issue: (number) => `Issue Act No. ${number}`,
     issueDraft: (number) => `Issue draft Act No. ${number}`,
     entered: (number) => `Act No. ${number} is entered in the journal.`,
@@ -79,6 +75,8 @@ export const packagesText = bilingual(
     risks: (rtc: string, rpr: string, date?: string) =>
       `Rтс ${rtc}, Rпр ${rpr} руб.${date ? ` в ценах на ${date}` : ''}`,
     commissions: 'Реквизиты и комиссии',
+    ownCommissions:
+      'Реквизиты берутся из открытой книги. Измените их на её листах или перенесите настройки книги на компьютер.',
     commissionOf: 'Чьи реквизиты',
     company: 'Общие для организации',
     inherited: 'Что не изменено для подразделения, берётся из общих.',
@@ -107,6 +105,8 @@ export const packagesText = bilingual(
     row: (number, id) => `No. ${number} · ${id}`,
     risks: (rtc, rpr, date) => `Rтс ${rtc}, Rпр ${rpr} roubles${date ? ` at prices of ${date}` : ''}`,
     commissions: 'Details and commissions',
+    ownCommissions:
+      'The details come from the workbook. Edit them on its sheets, or make its settings this computer’s.',
     commissionOf: 'Whose details',
     company: 'The whole company’s',
     inherited: 'What is not changed for a division is taken from the company’s.',

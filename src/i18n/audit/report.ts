@@ -165,7 +165,6 @@ export const gapText = bilingual(
 export const auditText = bilingual(
   {
     title: 'Проверка книги',
-    summary: 'Найти ошибки в готовых таблицах приложения 1',
     command: 'проверить таблицы приложения 1, заполненные кем угодно',
     operand: 'книга .xlsx, .xls или .ods',
     intro:
@@ -205,7 +204,6 @@ export const auditText = bilingual(
   },
   {
     title: 'Audit',
-    summary: 'Find mistakes in finished Appendix 1 tables',
     command: 'check Appendix 1 tables that anyone filled in',
     operand: 'an .xlsx, .xls or .ods workbook',
     intro:

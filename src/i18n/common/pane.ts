@@ -4,6 +4,13 @@ export const shellText = bilingual(
   {
     languageName: 'Русский',
     pages: 'Разделы',
+    places: {
+      section: { title: 'Участок', summary: 'Состояние, расчёт и акт' },
+      network: { title: 'Сеть', summary: 'Работа за год: от реестра до ремонта' },
+      audit: { title: 'Проверка книги', summary: 'Ошибки в таблицах, формулы без надстройки' },
+      other: { title: 'Другие расчёты', summary: 'Ресурс, объём капремонта, магистраль' },
+      settings: { title: 'Настройки', summary: 'Язык, дата, параметры, комиссии' },
+    },
     progress: 'Ход работы',
     cancel: 'Отменить',
     cancelled: 'Отменено.',
@@ -13,6 +20,13 @@ export const shellText = bilingual(
   {
     languageName: 'English',
     pages: 'Pages',
+    places: {
+      section: { title: 'Section', summary: 'State, calculation and Act' },
+      network: { title: 'Network', summary: 'The year’s work, from register to repairs' },
+      audit: { title: 'Workbook check', summary: 'Mistakes in tables, formulas without the add-in' },
+      other: { title: 'Other methods', summary: 'Residual life, overhaul volume, trunk line' },
+      settings: { title: 'Settings', summary: 'Language, date, parameters, commissions' },
+    },
     progress: 'Progress',
     cancel: 'Cancel',
     cancelled: 'Cancelled.',
@@ -20,6 +34,8 @@ export const shellText = bilingual(
     retry: 'Open the page again',
   },
 );
+
+export type PlaceId = keyof typeof shellText.ru.places;
 
 export const undoText = bilingual(
   {

@@ -4,9 +4,6 @@ import { bilingual } from '../language';
 export const whyText = bilingual(
   {
     title: 'Почему такой вывод',
-    summary: 'Вклад факторов, запас до порогов, чувствительность',
-    noSection: 'Заполните форму участка: здесь появится объяснение его состояния.',
-    toSection: 'К форме участка',
     build: 'Приложение 1 с листом объяснения',
     fileName: (id: string) => `Почему такой вывод ${id}`,
     notesAt: (sheet: string) => `Примечания к выводу — на листе «${sheet}».`,
@@ -43,9 +40,6 @@ export const whyText = bilingual(
   },
   {
     title: 'Why this verdict',
-    summary: 'Factors’ shares, margins, sensitivity',
-    noSection: 'Fill in the section form, and its state is explained here.',
-    toSection: 'To the section form',
     build: 'Appendix 1 with the explanation sheet',
     fileName: (id) => `Why this verdict ${id}`,
     notesAt: (sheet) => `The notes on the verdict are on the ${sheet} sheet.`,

@@ -5,7 +5,6 @@ const STANDARD = 'Р 2.11-2016';
 export const workedText = bilingual(
   {
     title: 'Ход расчёта',
-    summary: 'Формулы с числами участка, для проверки на калькуляторе',
     ofSection: (id: string) => `Участок: ${id}`,
     intro:
       'Каждый результат получается на калькуляторе из показанных цифр. Обозначения те же, что в формулах Приложения 1.',
@@ -59,7 +58,6 @@ export const workedText = bilingual(
   },
   {
     title: 'Worked calculation',
-    summary: 'The formulas with the section’s numbers, to check on a calculator',
     ofSection: (id) => `Section: ${id}`,
     intro: 'A calculator gives each result from the digits shown. The symbols are those in the formulas of Appendix 1.',
     given: 'Given',

@@ -8,7 +8,6 @@ import { bilingual, type Lang } from '../language';
 export const forecastText = bilingual(
   {
     title: 'Прогноз утечек',
-    summary: 'Какие участки потекут в ближайшие 5 лет и сбывался ли такой прогноз',
     basis: (from: string, asOf: string) => `По журналу с ${from} по ${asOf}.`,
     ours: 'Прогноз — метод GASRISK, а не рекомендаций, и технического состояния он не меняет. На реальных данных он проверен только на водопроводе одного города, поэтому судите о нём по проверке на вашем журнале.',
     noLog: 'Для прогноза нужен журнал утечек.',
@@ -71,7 +70,6 @@ export const forecastText = bilingual(
   },
   {
     title: 'Leak forecast',
-    summary: 'Which sections will leak in the next 5 years, and whether such a forecast has held',
     basis: (from, asOf) => `From the log of ${from} to ${asOf}.`,
     ours: 'The forecast is GASRISK’s method, not the standard’s, and changes no state. On real data it was checked on one city’s water mains only, so judge it by its backtest on your log.',
     noLog: 'A forecast needs a log of leaks.',

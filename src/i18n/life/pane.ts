@@ -3,7 +3,6 @@ import { bilingual } from '../language';
 export const lifePageText = bilingual(
   {
     title: 'Остаточный ресурс',
-    summary: 'Сколько прослужит труба и нужно ли диагностирование',
     mode: 'Что оценить',
     modes: { section: 'Участок', table: 'Таблица', failures: 'Отказы' },
     incomplete: 'Заполните поля',
@@ -27,7 +26,6 @@ export const lifePageText = bilingual(
   },
   {
     title: 'Residual life',
-    summary: 'How long a pipe will last, and whether it needs diagnostics',
     mode: 'What to assess',
     modes: { section: 'Section', table: 'Table', failures: 'Failures' },
     incomplete: 'Fill in the fields',
@@ -54,7 +52,6 @@ export const lifePageText = bilingual(
 export const overhaulPageText = bilingual(
   {
     title: 'Объём капремонта',
-    summary: 'Сколько сети ремонтировать ради целевой частоты аварий',
     incomplete: 'Исправьте исходные данные',
     needed: (km: string) => `Новых работ: ${km} км`,
     met: 'Цель уже достигнута',
@@ -63,7 +60,6 @@ export const overhaulPageText = bilingual(
   },
   {
     title: 'Overhaul volume',
-    summary: 'How much of a network to overhaul for a target accident rate',
     incomplete: 'Correct the inputs',
     needed: (km) => `${km} km of new work`,
     met: 'The target is already met',

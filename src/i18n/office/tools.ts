@@ -3,7 +3,6 @@ import { bilingual } from '../language';
 export const toolsText = bilingual(
   {
     title: 'Сервис',
-    summary: 'Обычные формулы вместо функций GASRISK, исправление #ИМЯ?, самопроверка',
     onlyInExcel:
       'Эти средства работают с книгой, открытой в Excel. Файлам, которые скачивает GASRISK, они не нужны: в них только обычные формулы.',
     unread: (sheets: string) => `Слишком большие листы не просмотрены: ${sheets}.`,
@@ -52,7 +51,6 @@ export const toolsText = bilingual(
   },
   {
     title: 'Tools',
-    summary: 'Native formulas in place of GASRISK functions, repair of #NAME?, self-check',
     onlyInExcel:
       'These tools work on a workbook that is open in Excel. Files downloaded from GASRISK do not need them: they hold native formulas only.',
     unread: (sheets) => `These sheets are too large, and were not looked through: ${sheets}.`,

@@ -5,7 +5,6 @@ import { bilingual } from '../language';
 export const programmeText = bilingual(
   {
     title: 'Программа ремонта',
-    summary: 'Очередь работ по годам, страница для руководителя и календарь оценок',
     heading: 'Программа диагностирования и капитального ремонта газопроводов',
     basis: (date: string, objective: string) => `По оценке на ${date} Цель: ${objective}.`,
     sheets: {
@@ -119,12 +118,9 @@ export const programmeText = bilingual(
     urgent: 'просрочен, тяжёлое состояние',
     beyond: (count: string) => `Не помещается в программу оценок: ${count}.`,
     file: 'Программа ремонта',
-    noNetwork: 'Сначала откройте реестр на странице сети.',
-    toNetwork: 'К странице сети',
   },
   {
     title: 'Repair programme',
-    summary: 'The queue of work by year, a page for the director, and the calendar of assessments',
     heading: 'Programme of diagnostics and overhaul of gas pipelines',
     basis: (date, objective) => `By the assessment of ${date}. Objective: ${objective}.`,
     sheets: {
@@ -231,8 +227,6 @@ export const programmeText = bilingual(
     urgent: 'overdue, severe state',
     beyond: (count) => `Assessments that the programme has no room for: ${count}.`,
     file: 'Repair programme',
-    noNetwork: 'First open a register on the network page.',
-    toNetwork: 'To the network page',
   },
 );
 

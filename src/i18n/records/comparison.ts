@@ -11,7 +11,6 @@ import { bilingual, type Lang } from '../language';
 export const comparisonText = bilingual(
   {
     title: 'Изменения',
-    summary: 'Что изменилось с прошлой оценки и почему',
     since: (date: string) => `Сравнение с оценкой на ${date}`,
     none: 'Сравнивать пока не с чем. Откройте на странице сети прошлогоднюю книгу сети: как реестр или как прежнюю оценку.',
     risk: 'Суммарный риск Σ R^{тс}, руб.',
@@ -47,7 +46,6 @@ export const comparisonText = bilingual(
   },
   {
     title: 'Changes',
-    summary: 'What has changed since the last assessment, and why',
     since: (date) => `Compared with the assessment of ${date}`,
     none: 'There is nothing to compare with yet. Open last year’s network workbook on the network page: as the register, or as the earlier assessment.',
     risk: 'Total risk Σ R^{тс}, RUB',

@@ -17,7 +17,6 @@ export const recordsPaneText = bilingual(
     sample: 'Показать на примере',
     sampleHint: 'Синтетическая организация: реестр, журнал, шурфы и акты.',
     sampleName: 'синтетический пример',
-    questions: 'Вопросы к записям',
     questionsHint: 'Пока на вопрос нет ответа, акты его участков остаются проектами. Ответ можно будет изменить.',
     noneOpen: 'Открытых вопросов нет.',
     answer: 'Ответить',
@@ -44,7 +43,6 @@ export const recordsPaneText = bilingual(
     forget: (wording: string) => `Забыть «${wording}»`,
     forgotten: (wording: string) => `Название «${wording}» забыто.`,
     changes: (count: string) => `Состояние изменилось у участков: ${count}`,
-    unscored: 'Без оценки: нет профиля',
     withUnscored: (count: string) => `Также бланки для участков без профиля: ${count}`,
     batch:
       'В архиве также журнал актов и один документ для печати, с описью. В следующий раз откройте этот журнал как прежние акты.',
@@ -64,7 +62,6 @@ export const recordsPaneText = bilingual(
     sample: 'Show an example',
     sampleHint: 'A synthetic company: its register, log, pits and Acts.',
     sampleName: 'synthetic example',
-    questions: 'Questions about the records',
     questionsHint: 'While a question is open, the Acts of its sections stay drafts. An answer can be changed later.',
     noneOpen: 'No question is open.',
     answer: 'Answer',
@@ -89,7 +86,6 @@ export const recordsPaneText = bilingual(
     forget: (wording) => `Forget “${wording}”`,
     forgotten: (wording) => `The wording “${wording}” is forgotten.`,
     changes: (count) => `Sections whose state has changed: ${count}`,
-    unscored: 'Not assessed: no profile',
     withUnscored: (count) => `Also blank Acts for sections with no profile: ${count}`,
     batch:
       'The archive also has the journal of Acts, and one document to print, with a cover list. Next time open that journal as the earlier Acts.',

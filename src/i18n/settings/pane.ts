@@ -112,7 +112,6 @@ export const storageText = bilingual(
 export const settingsPageText = bilingual(
   {
     title: 'Настройки',
-    summary: 'Язык, тема, формулы, параметры',
     appearance: 'Вид',
     language: 'Язык панели и листов',
     theme: 'Тема',
@@ -146,7 +145,6 @@ export const settingsPageText = bilingual(
   },
   {
     title: 'Settings',
-    summary: 'Language, theme, formulas, parameters',
     appearance: 'Appearance',
     language: 'Language of the pane and sheets',
     theme: 'Theme',

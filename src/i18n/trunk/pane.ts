@@ -3,7 +3,6 @@ import { bilingual } from '../language';
 export const trunkPaneText = bilingual(
   {
     title: 'Магистраль и кожух',
-    summary: 'Частота аварий, поле риска, кожухи и переносы',
     casingOf: (length: number) => `Нужен кожух ${length} м`,
     planFor: (cost: string) => `План: ${cost}`,
     unpricedPlan: 'План: нужен перенос, цена не задана',
@@ -50,7 +49,6 @@ export const trunkPaneText = bilingual(
   },
   {
     title: 'Trunk line and casing',
-    summary: 'Failure rate, risk field, casings and moves',
     casingOf: (length) => `A casing of ${length} m`,
     planFor: (cost) => `The plan: ${cost}`,
     unpricedPlan: 'The plan needs a move that has no price',

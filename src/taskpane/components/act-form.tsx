@@ -214,14 +214,15 @@ function ActForm({ division }: { division?: string }): VNode {
   );
 }
 
+interface CommissionsProps {
+  readonly divisions?: readonly string[];
+  readonly division?: string;
+  /** The settings in force are a workbook's, whose commissions are edited on its sheets. */
+  readonly isOwn?: boolean;
+}
+
 /** The form under a choice of whose details it holds. The choice starts at `division`, and follows it. */
-export function Commissions({
-  divisions = [],
-  division = '',
-}: {
-  divisions?: readonly string[];
-  division?: string;
-}): VNode {
+export function Commissions({ divisions = [], division = '', isOwn }: CommissionsProps): VNode {
   const { lang, company } = usePane();
   const text = packagesText[lang];
   const [choice, setChoice] = useState<{ at: string; name: string }>();
@@ -230,6 +231,7 @@ export function Commissions({
     divisionKey(name),
   );
   const names = new Map(all.map((name) => [divisionKey(name), name]));
+  if (isOwn) return <Hint>{text.ownCommissions}</Hint>;
   return (
     <>
       {names.size > 0 && (

@@ -83,11 +83,10 @@ interface AppendixButtonProps {
   readonly sources?: ActSources;
   /** For a book that has more than Appendix 1 and the Act. */
   readonly book?: { readonly label: string; readonly fileName: string; readonly build: typeof buildAppendix };
-  readonly secondary?: boolean;
 }
 
 /** Appendix 1 with the section's Act, to look at: it takes no number. */
-export function AppendixButton({ assessment, sources, book, secondary }: AppendixButtonProps): VNode {
+export function AppendixButton({ assessment, sources, book }: AppendixButtonProps): VNode {
   const { lang, workbook } = usePane();
   const text = sectionText[lang];
   const acts = useActs(sources);
@@ -96,7 +95,6 @@ export function AppendixButton({ assessment, sources, book, secondary }: Appendi
     <BuildButton
       label={book?.label ?? (workbook.open ? text.addAppendix : text.downloadAppendix)}
       fileName={book?.fileName ?? text.appendixFile(assessment?.section.id ?? '')}
-      secondary={secondary}
       build={assessment && ((options) => build(assessment, { ...options, act: acts.copyOf(assessment) }))}
     />
   );
@@ -137,16 +135,6 @@ export function IssueButton({ acts, subject, typed, secondary, onIssued }: Issue
   return <DeliverButton {...{ job, label, fileName, secondary }} />;
 }
 
-/** For a section of a network: its Act to look at, and to issue. */
-export function ActButtons({ assessment, sources }: Pick<AppendixButtonProps, 'assessment' | 'sources'>): VNode {
-  return (
-    <>
-      <AppendixButton secondary assessment={assessment} sources={sources} />
-      <IssueButton secondary acts={useActs(sources)} subject={assessment} />
-    </>
-  );
-}
-
 interface ButtonProps {
   /** Without the extension. */
   readonly fileName: string;
@@ -159,7 +147,7 @@ interface ButtonProps {
 type BookJob = (deliver: (build: Build) => Promise<string>) => Promise<string>;
 
 /** In Excel it adds the sheets to the open workbook, or on request downloads them; in a browser it downloads them. */
-export function DeliverButton({ job, fileName, label, disabled, secondary }: ButtonProps & { job?: BookJob }): VNode {
+function DeliverButton({ job, fileName, label, disabled, secondary }: ButtonProps & { job?: BookJob }): VNode {
   const pane = usePane();
   const text = useText(deliveryText);
   const { ready, open, saveBook } = pane.workbook;

@@ -122,6 +122,7 @@ export function Segmented<Value>(props: ChoiceProps<Value> & { beside?: boolean 
             <input
               type="radio"
               name={id}
+              value={String(option.value)}
               aria-label={option.title}
               checked={option.value === value}
               onChange={() => onChange(option.value)}
@@ -131,6 +132,19 @@ export function Segmented<Value>(props: ChoiceProps<Value> & { beside?: boolean 
         ))}
       </div>
       <Remark id={`${id}-remark`} {...field} />
+    </div>
+  );
+}
+
+interface TabsProps<Value extends string> extends Pick<ChoiceProps<Value>, 'name' | 'label' | 'value' | 'onChange'> {
+  readonly among: readonly Value[];
+  readonly names: Readonly<Record<Value, string>>;
+}
+
+export function Tabs<Value extends string>({ among, names, ...field }: TabsProps<Value>): VNode {
+  return (
+    <div class="tabs">
+      <Segmented {...field} options={among.map((value) => ({ value, label: names[value] }))} />
     </div>
   );
 }

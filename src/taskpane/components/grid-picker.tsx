@@ -5,8 +5,8 @@ import type { Work } from '../../core/work';
 import { pickerText } from '../../i18n/common/pane';
 import { formatFixed } from '../../i18n/format';
 import { sourceText } from '../../i18n/input/pane';
-import { withoutActMarks, type CompanySettings } from '../../input/settings/company-settings';
-import { describeDifference, differences } from '../../input/settings/differences';
+import { withoutActMarks } from '../../input/settings/company-settings';
+import { describeDifference, differences, type Difference } from '../../input/settings/differences';
 import { usePane, useText, type Job } from '../context';
 import { openFile } from '../files/in-worker';
 import { pickPart, WORKBOOK_PARTS, type Picked } from '../tables/origin';
@@ -16,7 +16,7 @@ import { Button, JobButton } from './button';
 import { Segmented } from './fields';
 import { Fold, Notice, Paged, Row } from './layout';
 
-function Unread({ table: { closed, outdated, readAgain } }: { table: TableState }): VNode | null {
+export function Unread({ table: { closed, outdated, readAgain } }: { table: TableState }): VNode | null {
   const { busy } = usePane();
   const text = useText(sourceText);
   if (busy || !(closed || outdated)) return null;
@@ -34,11 +34,18 @@ function Unread({ table: { closed, outdated, readAgain } }: { table: TableState 
   );
 }
 
-function OwnSettings({ table, own, name }: { table: TableState; own: CompanySettings; name: string }): VNode | null {
+/** How the settings that the table's workbook has of its own differ from this computer's. */
+export function useOwnDifferences({ source }: TableState): Difference[] {
+  const [{ settings }, own] = [usePane().company, source?.own];
+  return useMemo(() => (own ? differences(settings, withoutActMarks(own)) : []), [settings, own]);
+}
+
+export function OwnSettings({ table }: { table: TableState }): VNode | null {
   const { lang, company } = usePane();
   const text = sourceText[lang];
-  const changes = useMemo(() => differences(company.settings, withoutActMarks(own)), [company.settings, own]);
-  if (changes.length === 0) return null;
+  const changes = useOwnDifferences(table);
+  const { own, origin } = table.source ?? {};
+  if (!own || changes.length === 0) return null;
   return (
     <div class="stack own-settings">
       <Notice tone="warning">{table.usesOwn ? text.ownInForce : text.companyInForce}</Notice>
@@ -54,18 +61,17 @@ function OwnSettings({ table, own, name }: { table: TableState; own: CompanySett
       />
       <Fold title={text.differences} badge={formatFixed(changes.length, 0, lang)}>
         <Paged items={changes}>{(change) => describeDifference(change, lang)}</Paged>
-        <Button onClick={() => company.replace(withoutActMarks(own), name)}>{text.adopt}</Button>
+        <Button onClick={() => company.replace(withoutActMarks(own), origin?.name)}>{text.adopt}</Button>
       </Fold>
     </div>
   );
 }
 
 export function TableStatus({ table }: { table: TableState }): VNode {
-  const { source } = table;
   return (
     <>
       <Unread table={table} />
-      {source?.own && <OwnSettings table={table} own={source.own} name={source.origin.name} />}
+      <OwnSettings table={table} />
     </>
   );
 }

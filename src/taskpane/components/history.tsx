@@ -2,12 +2,13 @@
 import type { VNode } from 'preact';
 import type { Section } from '../../core/condition/section';
 import { partsOf } from '../../core/dates';
+import { sectionText } from '../../i18n/condition/pane';
 import { formatDate } from '../../i18n/format';
 import { describeParts, historyText, kindWords } from '../../i18n/records/history';
 import { historyLines } from '../../report/history';
 import { usePane } from '../context';
 import { Chart, type Series } from './chart';
-import { Fold, Hint, Paged } from './layout';
+import { Hint, Paged } from './layout';
 
 const COLOURS = { pip: 'var(--series-0)', skp: 'var(--series-4)', stretch: 'var(--series-2)' };
 /** Fewer would put fractions of a year on the axis. */
@@ -39,13 +40,13 @@ function Along({ section }: { section: Section }): VNode | null {
   return <Chart title={text.along} x={{ label: text.metres, min: 0, max: end }} y={y} series={series} />;
 }
 
-export function SectionHistory({ section }: { section: Section }): VNode | null {
+export function SectionHistory({ section }: { section: Section }): VNode {
   const { lang, asOf } = usePane();
   const text = historyText[lang];
   const lines = Object.values(historyLines(section, asOf, lang)).flat();
-  if (lines.length === 0 && !section.parts) return null;
   return (
-    <Fold title={text.title} badge={lines.length}>
+    <>
+      {lines.length === 0 && <Hint>{sectionText[lang].noHistory}</Hint>}
       {section.parts && <Hint>{`${text.parts}: ${describeParts(section, lang)}`}</Hint>}
       <Along section={section} />
       <Paged items={lines.sort((a, b) => b.date.localeCompare(a.date))} keyOf={(line) => `${lines.indexOf(line)}`}>
@@ -57,6 +58,6 @@ export function SectionHistory({ section }: { section: Section }): VNode | null 
           </div>
         )}
       </Paged>
-    </Fold>
+    </>
   );
 }

@@ -31,7 +31,7 @@ export function WrongEntries(): VNode | null {
   const text = pricesText[lang];
   const entries = wrongEntries(company, lang);
   if (entries.length === 0) return null;
-  const correct = { label: text.correct, onClick: () => open('section') };
+  const correct = { label: text.correct, onClick: () => open('section/data') };
   const drop = (): void => company.erase((same) => same, text.dropped, Object.keys(company.wrong).filter(kindOf));
   return (
     <Notice tone="error" title={text.noResults}>

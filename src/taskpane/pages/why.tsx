@@ -13,7 +13,6 @@ import {
 import { thresholdsOf } from '../../core/condition/parameters';
 import { UNKNOWN } from '../../core/condition/section';
 import { itemAt } from '../../core/lists';
-import { ACT_SYMBOLS } from '../../i18n/acts/act';
 import { noteText } from '../../i18n/condition/notes';
 import { parameterTerms } from '../../i18n/condition/parameters';
 import { factTerms, stateNames } from '../../i18n/condition/terms';
@@ -24,11 +23,11 @@ import { buildExplainedAppendix } from '../../sheets/why';
 import { AppendixButton } from '../components/build-button';
 import { Bars } from '../components/chart';
 import { NumberField, useNumber } from '../components/fields';
-import { Group, Hint, Notice, Symbols } from '../components/layout';
-import { DataTable, Headline, Notes } from '../components/report';
-import { formatRatio, STATE_TONES, StateLabel } from '../components/states';
+import { Group, Hint, Notice } from '../components/layout';
+import { DataTable } from '../components/report';
+import { formatRatio, StateLabel } from '../components/states';
 import { usePane } from '../context';
-import { pageOfSection } from './section/verdict';
+import type { ActSources } from '../state/acts';
 
 interface Props {
   readonly assessment: Assessment;
@@ -129,10 +128,10 @@ function Tornado({ assessment }: Props): VNode {
   );
 }
 
-function Explanation({ assessment }: Props): VNode {
+export function Explanation({ assessment, sources }: Props & { sources: ActSources }): VNode {
   const { lang } = usePane();
   const text = whyText[lang];
-  const { outcome, section, computed, notes } = assessment;
+  const { section, computed, notes } = assessment;
   const margins = marginsOf(assessment).map(({ threshold, state, share }) => [
     <StateLabel state={state} />,
     formatNumber(threshold, lang),
@@ -140,10 +139,6 @@ function Explanation({ assessment }: Props): VNode {
   ]);
   return (
     <>
-      <Headline tone={STATE_TONES[outcome.state]} title={stateNames[lang][outcome.state]}>
-        <Symbols as="p" text={`${ACT_SYMBOLS.ratio} = ${ratioText(outcome.ratio, assessment, lang)}`} />
-      </Headline>
-      <Notes of={assessment} />
       {notes.some(({ code }) => code === 'override') && <Hint>{text.overridden}</Hint>}
       <Group title={text.margins}>
         <DataTable caption={text.margins} head={text.marginColumns.slice(0, 3)} rows={margins} />
@@ -158,10 +153,9 @@ function Explanation({ assessment }: Props): VNode {
       <Tornado assessment={assessment} />
       <AppendixButton
         assessment={assessment}
+        sources={sources}
         book={{ label: text.build, fileName: text.fileName(section.id), build: buildExplainedAppendix }}
       />
     </>
   );
 }
-
-export const whyPage = pageOfSection('why', whyText, Explanation);

@@ -1,31 +1,31 @@
 /** The shell: what it knows for every page, and the frame in which it draws them. */
 import { render, type VNode } from 'preact';
 import { useErrorBoundary, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Assessment } from '../../core/condition/assess';
-import { itemAt } from '../../core/lists';
 import { shellText } from '../../i18n/common/pane';
 import { Button } from '../components/button';
 import { ErrorNotice } from '../components/layout';
 import { WrongEntries, wrongEntries } from '../components/wrong-entries';
-import { AssessmentContext, PaneContext, SETTINGS, usePane, type Page, type Pane, type PagePrices } from '../context';
+import { PaneContext, SETTINGS, usePane, type Page, type Pane, type PagePrices, type Route } from '../context';
 import { setWorkerScript } from '../files/in-worker';
-import { PAGES } from '../pages';
+import { PLACES, routeOf } from '../pages';
+import { NetworkProvider } from '../pages/network/shared';
 import { useAsOf } from '../state/as-of';
 import { useCompany } from '../state/company';
 import { useStored, useWatched, type Undoable } from '../state/store';
 import { Alerts, UndoBar } from './alerts';
 import { forbidTelemetry, languageOf, pageBody, useTheme, useHost, useStores, WORKBOOKS } from './host';
-import { Navigation } from './navigation';
+import { Navigation, PageTabs } from './navigation';
 import { PricesLine } from './prices-line';
 import { TaskBar, TaskRunner } from './tasks';
 
 /** Draws a page when it is first shown and keeps it after that. A page that fails leaves the others working. */
-function PageView({ page, shown, eager }: { page: Page; shown: boolean; eager: boolean }): VNode {
-  const { company, lang } = usePane();
+function PageView({ page }: { page: Page }): VNode {
+  const { company, lang, page: inView } = usePane();
+  const shown = page.id === inView;
   const text = shellText[lang];
   const covered = !!page.needsPrices && wrongEntries(company, lang).length > 0;
   const [error, retry] = useErrorBoundary();
-  const mounted = useRef(eager);
+  const mounted = useRef(false);
   mounted.current ||= shown;
   // The same node each time, so that the page is redrawn only when its own state or a context it reads changes.
   const content = useMemo(() => <page.Component />, [page]);
@@ -44,22 +44,27 @@ function PageView({ page, shown, eager }: { page: Page; shown: boolean; eager: b
   );
 }
 
-function open(pageId: string): void {
-  window.location.hash = pageId;
+function open(address: string): void {
+  window.location.hash = address;
 }
 
-function useCurrentPage(): Page {
-  const [hash, setHash] = useState(window.location.hash);
-  useLayoutEffect(() => window.addEventListener('hashchange', () => setHash(window.location.hash)), []);
-  return PAGES.find((page) => `#${page.id}` === hash) ?? itemAt(PAGES, 0);
+/** The part that an address names is taken off it, so that the same link works again. */
+function useRoute(): Route & Pick<Pane, 'asked'> {
+  const [route, setRoute] = useState<ReturnType<typeof useRoute>>(() => routeOf(window.location.hash));
+  useLayoutEffect(() => {
+    const follow = (): void => {
+      const next = routeOf(window.location.hash);
+      setRoute(({ asked }) => ({ ...next, asked: next.part ? next : asked }));
+      // Office.js takes `history.replaceState` away.
+      if (next.part) window.location.replace(`#${next.page}`);
+    };
+    follow();
+    window.addEventListener('hashchange', follow);
+  }, []);
+  return route;
 }
 
-function Pages({ current }: { current: Page }): VNode {
-  const views = PAGES.map((page, index) => (
-    <PageView key={page.id} page={page} shown={page === current} eager={index === 0} />
-  ));
-  return PAGES.reduce((inner, { Provider }) => (Provider ? <Provider>{inner}</Provider> : inner), <>{views}</>);
-}
+const PAGE_VIEWS = Object.values(PLACES).flatMap((pages) => pages.map((page) => <PageView key={page.id} page={page} />));
 
 const MAX_UNDO_STEPS = 20;
 
@@ -67,10 +72,9 @@ function App(): VNode {
   const host = useHost();
   const workbook = WORKBOOKS[host];
   const stores = useStores(workbook);
-  const current = useCurrentPage();
+  const { place, page, asked } = useRoute();
   const [runner] = useState(() => new TaskRunner());
   const busy = useWatched(runner, () => runner.task?.state === 'running');
-  const [assessment, setAssessment] = useState<Assessment>();
   const [sent, setSent] = useState<Pane['sent']>();
   const [prices, setPrices] = useState<Readonly<Record<string, PagePrices | undefined>>>({});
   const [steps, setSteps] = useState<readonly Undoable[]>([]);
@@ -81,8 +85,7 @@ function App(): VNode {
   const date = useAsOf(stores.work);
   const pane = useMemo(
     (): Pane => ({
-      ...{ lang, sent, company, date, workbook, stores, busy, open, offerUndo, setAssessment },
-      page: current.id,
+      ...{ lang, page, asked, sent, company, date, workbook, stores, busy, open, offerUndo },
       style: style === 'addin' && !workbook.open ? 'native' : style,
       profiles: company.settings.profiles,
       asOf: date.date,
@@ -91,26 +94,25 @@ function App(): VNode {
       setPrices: (page, own) => setPrices((all) => ({ ...all, [page]: own })),
       openSection: (section) => {
         setSent({ section });
-        open('section');
+        open('section/data');
       },
     }),
-    [host, stores, settings, company, date, busy, current, sent],
+    [host, stores, settings, company, date, busy, page, asked, sent],
   );
   useTheme(theme, host);
   useLayoutEffect(() => void (document.documentElement.lang = lang), [lang]);
-  useLayoutEffect(runner.dismiss, [current]);
+  useLayoutEffect(runner.dismiss, [page]);
   return (
     <PaneContext.Provider value={pane}>
-      <AssessmentContext.Provider value={assessment}>
-        <Navigation pages={PAGES} current={current} />
-        <main>
-          <PricesLine prices={prices[current.id]} />
-          <Alerts />
-          {stores.ready && <Pages current={current} />}
-          <UndoBar steps={steps} setSteps={setSteps} />
-        </main>
-        <TaskBar runner={runner} />
-      </AssessmentContext.Provider>
+      <Navigation current={place} />
+      <main>
+        <PricesLine prices={prices[page]} />
+        <Alerts />
+        <PageTabs place={place} />
+        {stores.ready && <NetworkProvider>{PAGE_VIEWS}</NetworkProvider>}
+        <UndoBar steps={steps} setSteps={setSteps} />
+      </main>
+      <TaskBar runner={runner} />
     </PaneContext.Provider>
   );
 }

@@ -1,13 +1,16 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { shellText } from '../../i18n/common/pane';
+import { keysOf } from '../../core/lists';
+import { shellText, type PlaceId } from '../../i18n/common/pane';
 import { Icon } from '../components/button';
-import { usePane, type Page } from '../context';
+import { Tabs } from '../components/fields';
+import { usePane } from '../context';
+import { PLACES } from '../pages';
 
 const ARROW_STEPS: Readonly<Record<string, number | undefined>> = { ArrowDown: 1, ArrowUp: -1 };
 
-/** The title bar and the list of pages: a menu in a narrow pane, a sidebar in a wide window. */
-export function Navigation({ pages, current }: { pages: readonly Page[]; current: Page }): VNode {
+/** The title bar and the list of places: a menu in a narrow pane, a sidebar in a wide window. */
+export function Navigation({ current }: { current: PlaceId }): VNode {
   const { lang, settings } = usePane();
   const text = shellText[lang];
   const [expanded, setExpanded] = useState(false);
@@ -52,7 +55,7 @@ export function Navigation({ pages, current }: { pages: readonly Page[]; current
         >
           <Icon name={expanded ? 'close' : 'menu'} />
         </button>
-        <h1 onClick={() => setExpanded(!expanded)}>{current.text[lang].title}</h1>
+        <h1 onClick={() => setExpanded(!expanded)}>{text.places[current].title}</h1>
         <button
           type="button"
           class="icon-button"
@@ -65,13 +68,22 @@ export function Navigation({ pages, current }: { pages: readonly Page[]; current
       </header>
       <nav id="menu" ref={menu} aria-label={text.pages} data-expanded={expanded} {...{ onKeyDown, onFocusOut }}>
         <p class="brand">GASRISK</p>
-        {pages.map((page) => (
-          <a key={page.id} href={`#${page.id}`} aria-current={page === current ? 'page' : undefined} onClick={close}>
-            <strong>{page.text[lang].title}</strong>
-            <span>{page.text[lang].summary}</span>
+        {keysOf(PLACES).map((place) => (
+          <a key={place} href={`#${place}`} aria-current={place === current ? 'page' : undefined} onClick={close}>
+            <strong>{text.places[place].title}</strong>
+            <span>{text.places[place].summary}</span>
           </a>
         ))}
       </nav>
     </>
   );
+}
+
+/** For a place that has several pages. */
+export function PageTabs({ place }: { place: PlaceId }): VNode | null {
+  const { lang, page, open } = usePane();
+  const names = Object.fromEntries(PLACES[place].map(({ id, text }) => [id, text[lang].title]));
+  if (PLACES[place].length === 1) return null;
+  const label = shellText[lang].places[place].title;
+  return <Tabs key={place} name="page" {...{ label, names }} among={keysOf(names)} value={page} onChange={open} />;
 }

@@ -1,4 +1,5 @@
-import type * as v from 'valibot';
+import { useLayoutEffect } from 'preact/hooks';
+import * as v from 'valibot';
 import { undoText } from '../../i18n/common/pane';
 import { usePane } from '../context';
 import { isSame, merge } from './merge';
@@ -21,6 +22,19 @@ export function useView<Value>(
   const format = plainFormat(`work.${key}`, schema, initial);
   const [value, kept] = useStored(computer, { ...format, initial: work.get(format).value });
   return [value, (next) => kept.change(() => next)];
+}
+
+/** Which part of a page is in view: the one last chosen there, or asked for by an address. */
+export function usePart<Part extends string>(
+  page: string,
+  parts: readonly Part[],
+  initial: Part,
+): [part: Part, set: (next: Part) => void] {
+  const { asked } = usePane();
+  const [part, set] = useView(`${page}.view`, v.picklist(parts), initial);
+  const wanted = asked?.page === page ? parts.find((one) => one === asked.part) : undefined;
+  useLayoutEffect(() => wanted && set(wanted), [asked]);
+  return [part, set];
 }
 
 /**

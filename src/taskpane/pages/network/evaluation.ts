@@ -11,15 +11,12 @@ import type { OtherSources } from './other-sources';
 
 export type NetworkState = TableState<NetworkStudy & Pick<Register, 'reports'>>;
 
-/** The pages that show the network. It is read only while one of them is in view. */
-export const NETWORK_PAGES = ['network', 'changes', 'programme', 'forecast'] as const;
-
 export function useNetwork(otherSources: OtherSources): NetworkState {
   const { lang, asOf, page, stores } = usePane();
   const issued = issuedBefore(useStored(stores.computer, MADE_ACTS)[0], asOf);
   return useTable('network.register', {
     table: 'register',
-    shown: NETWORK_PAGES.some((own) => own === page),
+    shown: page === 'network',
     title: networkPageText[lang].assessing,
     takesRecords: true,
     basis: ({ profiles, blanks, norms, events, eventRules, answers, columns }) => [

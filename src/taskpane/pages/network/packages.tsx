@@ -13,7 +13,6 @@ import { stateNames } from '../../../i18n/condition/terms';
 import { describeError } from '../../../i18n/errors';
 import { formatFixed } from '../../../i18n/format';
 import { actFormText, packagesText } from '../../../i18n/acts/pane';
-import { networkPageText } from '../../../i18n/network/pane';
 import { recordsPaneText } from '../../../i18n/records/pane';
 import { readNumber } from '../../../input/cells';
 import { attempt } from '../../attempt';
@@ -52,19 +51,20 @@ function rangeOf(numbers: readonly string[]): string {
 }
 
 interface DivisionFieldProps {
+  readonly name?: string;
   readonly divisions: readonly string[];
   readonly value: string | undefined;
   readonly onChange: (division: string | undefined) => void;
 }
 
 /** A division that was chosen for another register stays in the list, so that it never turns into all of them. */
-function DivisionField({ divisions, value, onChange }: DivisionFieldProps): VNode {
+export function DivisionField({ name = 'division', divisions, value, onChange }: DivisionFieldProps): VNode {
   const text = useText(packagesText);
   const isChosen = (name: string): boolean => value !== undefined && divisionKey(name) === divisionKey(value);
   const names = value === undefined || divisions.some(isChosen) ? divisions : [...divisions, value];
   return (
     <SelectField
-      name="division"
+      name={name}
       label={text.division}
       value={names.findIndex(isChosen)}
       options={[
@@ -89,7 +89,6 @@ function StateChoice({ states, onChange }: { states: readonly State[]; onChange:
   );
 }
 
-/** `isOwn`: the settings in force are a workbook's, whose commissions are edited on its sheets. */
 export function Packages({ study, isOwn }: { study: Study; isOwn: boolean }): VNode {
   const { network } = study;
   const pane = usePane();
@@ -184,11 +183,7 @@ export function Packages({ study, isOwn }: { study: Study; isOwn: boolean }): VN
         <NumberField name="year" label={text.year} placeholder={text.anyYear} {...year.field} />
       </Row>
       <Fold title={text.commissions}>
-        {isOwn ? (
-          <Hint>{networkPageText[lang].ownCommissions}</Hint>
-        ) : (
-          <Commissions divisions={named} division={division} />
-        )}
+        <Commissions divisions={named} division={division} isOwn={isOwn} />
       </Fold>
       <NumberField
         name="firstNumber"

@@ -1,4 +1,4 @@
-/** The one screen of questions, and the line that leads to it. */
+/** The one screen of questions. */
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { formatWhole } from '../../../i18n/format';
@@ -6,7 +6,6 @@ import { recordsPaneText } from '../../../i18n/records/pane';
 import { optionName } from '../../../i18n/records/questions';
 import { answerAt, isOpen, type Question } from '../../../input/questions';
 import { withAnswer } from '../../../input/settings/json';
-import { describeOpen } from '../../../study/questions';
 import { attempt } from '../../attempt';
 import { Button } from '../../components/button';
 import { SelectField, TextField } from '../../components/fields';
@@ -16,27 +15,9 @@ import { usePane } from '../../context';
 import { ownOf } from '../../tables/source';
 import type { NetworkState } from './evaluation';
 import { RuleMaker } from './rule-maker';
-import type { Study } from './study';
 
 /** With more, the options are a list. */
 const MAX_BUTTONS = 5;
-
-export function QuestionsLine({ study, onOpen }: { study: Study; onOpen: () => void }): VNode | null {
-  const { lang } = usePane();
-  const text = recordsPaneText[lang];
-  const open = describeOpen(study.questions, study.network, lang);
-  const link = (
-    <Button quiet onClick={onOpen}>
-      {open ? text.answer : text.answers}
-    </Button>
-  );
-  if (!open) return study.questions.length > 0 ? <Hint>{link}</Hint> : null;
-  return (
-    <Notice tone="warning">
-      {open} {link}
-    </Notice>
-  );
-}
 
 function Answering({ question }: { question: Question }): VNode {
   const { lang, company, busy, run } = usePane();
@@ -123,7 +104,6 @@ export function Questions({ state }: { state: NetworkState }): VNode {
   const lacksNorms = all.some((one) => one.kind === 'norm' && isOpen(one));
   return (
     <>
-      <h2>{text.questions}</h2>
       {all.some(isOpen) ? <Hint>{text.questionsHint}</Hint> : <Notice tone="success">{text.noneOpen}</Notice>}
       {norms.length > 0 && (
         <Fold open={lacksNorms} title={text.norms} badge={norms.length}>

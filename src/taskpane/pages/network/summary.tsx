@@ -6,14 +6,14 @@ import { stateNames } from '../../../i18n/condition/terms';
 import { formatFixed, formatScientific } from '../../../i18n/format';
 import { networkPageText, resultsText } from '../../../i18n/network/pane';
 import { recordsPaneText } from '../../../i18n/records/pane';
-import { noteCounts, recordsReport, scheduleReport, toMeasureReport } from '../../../report/network';
+import { noteCounts, recordsReport, toMeasureReport } from '../../../report/network';
 import { overdueCount } from '../../../study/problems';
 import { Button } from '../../components/button';
 import { Bars, type Bar } from '../../components/chart';
 import { ReportView, Results } from '../../components/report';
 import { stateColour } from '../../components/states';
 import { usePane } from '../../context';
-import { UnscoredList } from './records';
+import { lacksProfile } from './entries';
 import { StudyReport } from './sections';
 import type { Study } from './study';
 
@@ -28,6 +28,7 @@ export function Summary({ study }: { study: Study }): VNode {
   const measurements = useMemo(() => records && toMeasureReport(study, lang), [network, lang]);
   const overdue = useMemo(() => overdueCount(study), [network]);
   const unassessed = overdue - network.sections.filter((section) => section.overdue).length;
+  const unscored = network.refused.filter(lacksProfile).length;
   const whole = (value: number): string => formatFixed(value, 0, lang);
   const barsOf = (figure: keyof Totals, describe: (totals: Totals) => string): Bar[] =>
     [...STATES].reverse().map((state) => ({
@@ -41,6 +42,7 @@ export function Summary({ study }: { study: Study }): VNode {
       <Results
         rows={[
           { label: text.count, value: whole(all.count) },
+          ...(unscored > 0 ? [{ label: text.unscored, value: whole(unscored) }] : []),
           { label: text.length, value: formatFixed(all.length, 2, lang), unit: km },
           { label: text.risk, value: formatFixed(all.rtc, 2, lang), unit: rub },
           { label: text.accidents, value: formatScientific(all.pav, 3, lang) },
@@ -54,20 +56,12 @@ export function Summary({ study }: { study: Study }): VNode {
       />
       <Bars title={text.riskByState} bars={barsOf('rtc', (of) => whole(of.rtc))} />
       {comparison && (
-        <Button quiet onClick={() => open('changes')}>
+        <Button quiet onClick={() => open('network/changes')}>
           {recordsPaneText[lang].changes(whole(comparison.changes.length))}
         </Button>
       )}
       <StudyReport of={measurements} study={study} />
-      {records && <UnscoredList study={study} />}
       <ReportView of={[recordsReport(study, lang), noteCounts(study, totals, lang)]} />
     </>
-  );
-}
-
-export function Schedule({ study }: { study: Study }): VNode {
-  const { lang } = usePane();
-  return (
-    <StudyReport of={useMemo(() => scheduleReport(study, study.ranking, lang), [study.ranking, lang])} study={study} />
   );
 }

@@ -229,12 +229,3 @@ export function refusalAt(key: string, reading: Reading, lang: Lang): string | u
   if (!(refusal instanceof Refusal) || refusedKey(reading) !== key) return undefined;
   return describeProblem(refusal.problem, lang, fieldText[lang].error);
 }
-
-/** Brings a field or the result into view and gives it the focus. */
-export function goTo(key: string): void {
-  const name = CSS.escape(key);
-  const target = document.querySelector<HTMLElement>(`#page-section :is([name=${name}], [data-name=${name}])`);
-  target?.closest('details')?.setAttribute('open', '');
-  (target?.querySelector('input') ?? target)?.focus({ preventScroll: true });
-  target?.scrollIntoView({ block: key === 'result' ? 'start' : 'center' });
-}

@@ -1,27 +1,24 @@
-import './section.css';
 import { Fragment, type VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import * as v from 'valibot';
 import { priceBandOf } from '../../../core/condition/assess';
 import { PRICE_KEYS } from '../../../core/condition/parameters';
 import { hasTables } from '../../../core/condition/profile';
-import { actFormText } from '../../../i18n/acts/pane';
 import { pickerText } from '../../../i18n/common/pane';
 import { sectionText } from '../../../i18n/condition/pane';
+import type { Lang } from '../../../i18n/language';
+import { settingsPageText } from '../../../i18n/settings/pane';
 import { parseQuantity } from '../../../input/cells';
 import { buildExample } from '../../../sheets/example';
 import { attempt } from '../../attempt';
-import { carrySection } from '../../carry-section';
-import { ActFields, Commissions, LastingDrafts } from '../../components/act-form';
-import { AppendixButton, BuildButton, IssueButton, SheetOptions } from '../../components/build-button';
+import { BuildButton, SheetOptions } from '../../components/build-button';
 import { Links } from '../../components/button';
-import { SectionHistory } from '../../components/history';
-import { Fold, Notice } from '../../components/layout';
+import { ErrorNotice, Hint, Notice } from '../../components/layout';
+import { WrongEntries, wrongEntries } from '../../components/wrong-entries';
 import { pageOf, usePane, usePricesInForce } from '../../context';
-import { readSelectedSection } from '../../selected-row';
-import { useActs } from '../../state/acts';
+import { readSelectedSection, type SelectedSection } from '../../selected-row';
 import { isSame } from '../../state/merge';
-import { useWork } from '../../state/work';
+import { usePart, useWork } from '../../state/work';
 import type { OpenWorkbook } from '../../workbook';
 import { useSharedNetwork } from '../network/shared';
 import { Dates, FactGroups, Identity, Overrides } from './details';
@@ -39,33 +36,28 @@ import {
   type Form,
 } from './draft';
 import { Parameters } from './parameters';
-import { Result, Verdict } from './verdict';
+import { PickedSection } from './picked';
+import type { Pointer } from './verdict';
+import { PARTS, SectionView } from './view';
 
-/** The ways to fill the form at once. Each can be undone, since it replaces what was typed. */
-function Sources({ form: { draft, replace } }: { form: Form }): VNode {
-  const { lang, workbook, busy, sent, company, asOf, stores, run, open, openSection } = usePane();
+/** The ways to another section. Those that fill the form can be undone, since they replace what was typed. */
+function Sources({ form: { draft, replace }, onSelect }: { form: Form; onSelect: (open: OpenWorkbook) => void }): VNode {
+  const { lang, workbook, busy, open } = usePane();
   const book = workbook.open;
-  const network = useSharedNetwork();
   const text = sectionText[lang];
-  useLayoutEffect(() => sent && replace(draftOf(sent.section, lang, asOf), text.replaced), [sent]);
-  const fromSelection = (book: OpenWorkbook): Promise<void> =>
-    run(pickerText[lang].reading, async (work) => {
-      const { section, settings } = await readSelectedSection(book, { company, asOf, stores }, work, network);
-      openSection(carrySection(section, settings.profiles, company.settings.profiles));
-    });
   return (
     <>
       <BuildButton secondary label={text.buildExample} fileName={text.exampleFile} build={buildExample} />
       <Links
         to={[
           { label: text.fillExample, onClick: () => replace(exampleDraft(lang), text.replaced) },
-          { label: text.fromRegister, onClick: () => open('network') },
+          { label: text.fromRegister, onClick: () => open('network/sections') },
           {
             label: text.clear,
             disabled: isSame(draft, EMPTY_DRAFT),
             onClick: () => replace(EMPTY_DRAFT, text.cleared),
           },
-          book && { label: text.fromSelection, disabled: busy, onClick: () => fromSelection(book) },
+          book && { label: text.fromSelection, disabled: busy, onClick: () => onSelect(book) },
         ]}
       />
     </>
@@ -97,53 +89,107 @@ function useForm(onReplace: () => void): Form {
   };
 }
 
+/** Brings a field into view and gives it the focus. */
+function focusField(key: string): void {
+  const name = CSS.escape(key);
+  const target = document.querySelector<HTMLElement>(`#page-section :is([name=${name}], [data-name=${name}])`);
+  target?.closest('details')?.setAttribute('open', '');
+  (target?.querySelector('input') ?? target)?.focus({ preventScroll: true });
+  target?.scrollIntoView({ block: 'center' });
+}
+
+/** Why the form has no verdict: a field to correct or fill in, or the method's refusal. */
+function pointerOf({ reading, profile }: Form, lang: Lang, goTo: (key: string) => void): Pointer {
+  const text = sectionText[lang];
+  const wrong = reading.wrong[0] ?? refusedKey(reading) ?? '';
+  const wrongName = fieldName(wrong, profile, lang);
+  if (wrongName) return { tone: 'error', text: text.toCorrect(wrongName), onClick: () => goTo(wrong) };
+  if (reading.refusal) return { tone: 'error', text: text.seeReason };
+  const [missing = '', ...more] = reading.missing;
+  const name = fieldName(missing, profile, lang) ?? missing;
+  return { tone: 'info', text: text.toFill(name, more.length), onClick: () => goTo(missing) };
+}
+
+/** The row under Excel's cursor, as it was when it was read. It is let go wherever its date or settings could change. */
+function useSelected(): [(SelectedSection & { isOwn: boolean }) | undefined, (open?: OpenWorkbook) => Promise<void>] {
+  const pane = usePane();
+  const network = useSharedNetwork();
+  const [selected, setSelected] = useState<ReturnType<typeof useSelected>[0]>();
+  useLayoutEffect(() => setSelected(undefined), [pane.page, pane.asOf, pane.sent]);
+  const read = (open: OpenWorkbook): Promise<void> =>
+    pane.run(pickerText[pane.lang].reading, async (work) => {
+      const found = await readSelectedSection(open, pane, work, network);
+      setSelected({ ...found, isOwn: found.settings !== pane.company.settings });
+      pane.open('section/verdict');
+    });
+  return [
+    selected?.isOwn ? selected : selected && { ...selected, settings: pane.company.settings },
+    async (open) => (open ? read(open) : setSelected(undefined)),
+  ];
+}
+
 function SectionPage(): VNode {
-  const { lang, setAssessment } = usePane();
-  const text = actFormText[lang];
+  const { lang, sent, asOf, company, workbook, busy } = usePane();
+  const text = sectionText[lang];
+  const [part, onPart] = usePart('section', PARTS, 'data');
+  const [selected, select] = useSelected();
   // Fields that are drawn anew have forgotten being touched, so a cleared form shows no errors.
   const [generation, setGeneration] = useState(0);
   const form = useForm(() => setGeneration(generation + 1));
   const { draft, profile, reading } = form;
-  const { section } = reading;
-  useLayoutEffect(() => setAssessment(reading.assessment), [reading]);
-  const prices = { kind: draft.kind, own: !draft.example && PRICE_KEYS.some((key) => key in draft.parameters) };
-  usePricesInForce('section', prices);
-  usePricesInForce('why', prices);
-  usePricesInForce('steps', prices);
+  useLayoutEffect(() => sent && form.replace(draftOf(sent.section, lang, asOf), text.replaced), [sent]);
+  const [wanted, setWanted] = useState<{ key: string }>();
+  useLayoutEffect(() => wanted && focusField(wanted.key), [wanted]);
+  const { parameters = {} } = selected?.section ?? (draft.example ? EMPTY_DRAFT : draft);
+  usePricesInForce('section', {
+ kind: (selected?.section ?? draft).kind,
+ own: PRICE_KEYS.some((key) => key in parameters),
+ ...(selected?.isOwn && { settings: selected.settings, source: settingsPageText[lang].thisWorkbook }) });
   // The numbers in the journal of the register on the network page are taken here too.
   const sources = { register: useSharedNetwork().state.result?.register };
-  const acts = useActs(sources);
-  const act = acts.of(section);
-  // It stays in the form, whatever the id, until an Act takes it.
   const [typed, setTyped] = useWork('actNumber', v.optional(v.string()), undefined);
-  const isTyped = !act.row && !!typed?.trim();
-  const number = isTyped ? typed : act.row?.number;
-  const issue = { acts, subject: reading.assessment, typed, onIssued: () => isTyped && setTyped(() => undefined) };
-  return (
+  if (selected && wrongEntries(company, lang).length === 0) {
+    const close = (): void => {
+      void select();
+      onPart('data');
+    };
+    return (
+      <PickedSection key={selected.section} page="section" {...{ ...selected, part, onPart }} onClose={close}>
+        <Links to={[{ label: text.fromSelection, disabled: busy, onClick: () => select(workbook.open) }]} />
+      </PickedSection>
+    );
+  }
+  const pointer = pointerOf(form, lang, (key) => {
+    onPart('data');
+    setWanted({ key });
+  });
+  const isAtField = fieldName(refusedKey(reading) ?? '', profile, lang) !== undefined;
+  const verdict =
+    reading.refusal && !isAtField ? <ErrorNotice error={reading.refusal} /> : !reading.assessment && <Hint>{text.noResult}</Hint>;
+  const data = (
     <>
-      <Verdict form={form} />
-      <Sources form={form} />
+      {selected && <WrongEntries />}
+      <Sources form={form} onSelect={select} />
       <Fragment key={generation}>
         <Identity form={form} />
-        {!hasTables(profile) && <Notice tone="info">{sectionText[lang].noTables}</Notice>}
+        {!hasTables(profile) && <Notice tone="info">{text.noTables}</Notice>}
         <FactGroups form={form} />
         <Dates form={form} />
         <Overrides form={form} />
         <Parameters form={form} />
       </Fragment>
-      <Result reading={reading} atField={fieldName(refusedKey(reading) ?? '', profile, lang) !== undefined} />
-      <SectionHistory section={section} />
-      <Fold title={text.title} badge={number && text.numberBadge(number)}>
-        <ActFields acts={acts} act={act} typed={{ value: typed ?? acts.offered(section), onInput: setTyped }} />
-        {!isTyped && <IssueButton secondary {...issue} />}
-        {reading.assessment && <LastingDrafts results={[reading.assessment]} />}
-        <Commissions division={section.division} />
-      </Fold>
       <SheetOptions />
-      <div class="bottom-bar">
-        {isTyped ? <IssueButton {...issue} /> : <AppendixButton assessment={reading.assessment} sources={sources} />}
-      </div>
     </>
+  );
+  return (
+    <SectionView
+      page="section"
+      {...{ profile, sources, pointer, part, onPart }}
+      section={reading.section}
+      assessment={reading.assessment}
+      number={[typed, (next) => setTyped(() => next)]}
+      own={{ verdict, data }}
+    />
   );
 }
 

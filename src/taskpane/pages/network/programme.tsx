@@ -1,24 +1,23 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import * as v from 'valibot';
-import { partsOf } from '../../core/dates';
-import { PROGRAMME_LIMITS } from '../../core/programme/programme';
-import { OBJECTIVES } from '../../core/programme/queue';
-import { programmeText } from '../../i18n/programme/report';
-import { isBlank, readMoney } from '../../input/cells';
-import { MILLION, programmeReport } from '../../report/programme';
-import { buildProgramme } from '../../sheets/programme';
-import { studyProgramme, type ProgrammeChoices, type ProgrammeStudy } from '../../study/programme';
-import { attempt } from '../attempt';
-import { BuildButton } from '../components/build-button';
-import { Chart } from '../components/chart';
-import { NumberField, Segmented, useNumber, useSettled } from '../components/fields';
-import { ErrorNotice, Hint, Row } from '../components/layout';
-import { pageOf, usePane } from '../context';
-import { useWork } from '../state/work';
-import { StudyReport } from './network/sections';
-import { NetworkStatus, useNetworkPage } from './network/shared';
-import type { Study } from './network/study';
+import { partsOf } from '../../../core/dates';
+import { PROGRAMME_LIMITS } from '../../../core/programme/programme';
+import { OBJECTIVES } from '../../../core/programme/queue';
+import { programmeText } from '../../../i18n/programme/report';
+import { isBlank, readMoney } from '../../../input/cells';
+import { MILLION, programmeReport } from '../../../report/programme';
+import { buildProgramme } from '../../../sheets/programme';
+import { studyProgramme, type ProgrammeChoices, type ProgrammeStudy } from '../../../study/programme';
+import { attempt } from '../../attempt';
+import { BuildButton } from '../../components/build-button';
+import { Chart } from '../../components/chart';
+import { NumberField, Segmented, useNumber, useSettled } from '../../components/fields';
+import { ErrorNotice, Hint, Row } from '../../components/layout';
+import { usePane } from '../../context';
+import { useWork } from '../../state/work';
+import { StudyReport } from './sections';
+import type { Study } from './study';
 
 const USUAL_YEARS = 5;
 const PERCENT = 100;
@@ -107,23 +106,20 @@ function ProgrammeResults({ study, network }: { study: ProgrammeStudy; network: 
   return <StudyReport of={report} study={network} slots={{ chart }} />;
 }
 
-function ProgrammePage(): VNode {
-  const { lang, asOf, page } = usePane();
-  const shared = useNetworkPage('programme');
-  const network = page === 'programme' ? shared.study : undefined;
+export function Programme({ network }: { network: Study }): VNode {
+  const { lang, asOf } = usePane();
   const { form, choices } = useChoices();
   const typed = JSON.stringify(choices);
   const isSettled = useSettled(typed) === typed;
   const { value: study, error } = useMemo(
-    () => attempt(() => (network && choices && isSettled ? studyProgramme(network, choices) : undefined)),
-    [network?.network, network?.settings, typed, isSettled],
+    () => attempt(() => (choices && isSettled ? studyProgramme(network, choices) : undefined)),
+    [network.network, network.settings, typed, isSettled],
   );
   return (
     <>
-      <NetworkStatus {...shared} />
       {form}
       {error && <ErrorNotice error={error} />}
-      {study && network && <ProgrammeResults study={study} network={network} />}
+      {study && <ProgrammeResults study={study} network={network} />}
       <div class="bottom-bar">
         <BuildButton
           fileName={`${programmeText[lang].file} ${asOf}`}
@@ -133,5 +129,3 @@ function ProgrammePage(): VNode {
     </>
   );
 }
-
-export const programmePage = pageOf('programme', programmeText, ProgrammePage);

@@ -1,25 +1,24 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { CURVE_SHARES, type Backtest } from '../../core/forecast/backtest';
-import type { KindForecast } from '../../core/forecast/forecast';
-import type { SectionForecast } from '../../core/forecast/sections';
-import { itemAt, keysOf } from '../../core/lists';
-import { forecastText } from '../../i18n/forecast/report';
-import { formatSpaced } from '../../i18n/format';
-import type { CompanySettings } from '../../input/settings/company-settings';
-import { forecastReport, ownRows, type OwnRow } from '../../report/forecast';
-import type { Figure } from '../../report/model';
-import { buildForecast } from '../../sheets/forecast';
-import { BuildButton } from '../components/build-button';
-import { Button } from '../components/button';
-import { Chart, type Series } from '../components/chart';
-import { Fold, Hint, Notice } from '../components/layout';
-import { Results } from '../components/report';
-import { pageOf, usePane } from '../context';
-import { withValues } from '../state/typing';
-import { StudyReport } from './network/sections';
-import { NetworkStatus, useNetworkPage } from './network/shared';
-import type { Study } from './network/study';
+import { CURVE_SHARES, type Backtest } from '../../../core/forecast/backtest';
+import type { KindForecast } from '../../../core/forecast/forecast';
+import type { SectionForecast } from '../../../core/forecast/sections';
+import { itemAt, keysOf } from '../../../core/lists';
+import { forecastText } from '../../../i18n/forecast/report';
+import { formatSpaced } from '../../../i18n/format';
+import type { CompanySettings } from '../../../input/settings/company-settings';
+import { forecastReport, ownRows, type OwnRow } from '../../../report/forecast';
+import type { Figure } from '../../../report/model';
+import { buildForecast } from '../../../sheets/forecast';
+import { BuildButton } from '../../components/build-button';
+import { Button } from '../../components/button';
+import { Chart, type Series } from '../../components/chart';
+import { Fold, Hint } from '../../components/layout';
+import { Results } from '../../components/report';
+import { usePane } from '../../context';
+import { withValues } from '../../state/typing';
+import { StudyReport } from './sections';
+import type { Study } from './study';
 
 interface OwnFiguresProps {
   readonly fit: KindForecast;
@@ -71,7 +70,7 @@ function TrackRecord({ backtest: { curves } }: { backtest: Backtest }): VNode {
   return <Chart title={text.curve} x={{ label: text.lengthShare }} y={{ label: text.leakShare }} series={series} />;
 }
 
-function Forecast({ study, forecast, isOwn }: { study: Study; forecast: SectionForecast; isOwn: boolean }): VNode {
+export function Forecast({ study, forecast, isOwn }: { study: Study; forecast: SectionForecast; isOwn: boolean }): VNode {
   const { lang, asOf } = usePane();
   const text = forecastText[lang];
   const report = useMemo(() => forecastReport({ ...study, forecast }, lang), [forecast, study.network, lang]);
@@ -94,22 +93,3 @@ function Forecast({ study, forecast, isOwn }: { study: Study; forecast: SectionF
     </>
   );
 }
-
-function ForecastPage(): VNode {
-  const { lang } = usePane();
-  const network = useNetworkPage('forecast');
-  const { study, state } = network;
-  return (
-    <>
-      <NetworkStatus {...network} />
-      {study &&
-        (study.forecast ? (
-          <Forecast study={study} forecast={study.forecast} isOwn={state.usesOwn} />
-        ) : (
-          <Notice tone="info">{forecastText[lang].noLog}</Notice>
-        ))}
-    </>
-  );
-}
-
-export const forecastPage = pageOf('forecast', forecastText, ForecastPage);

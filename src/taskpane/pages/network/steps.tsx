@@ -1,0 +1,154 @@
+/** The network in the order of the year's work: data, questions, condition, Acts, repairs. */
+import type { ComponentChildren, VNode } from 'preact';
+import { useEffect, useMemo } from 'preact/hooks';
+import { keysOf } from '../../../core/lists';
+import { priceScaleNoteOf } from '../../../core/network/network';
+import { forecastText } from '../../../i18n/forecast/report';
+import { formatWhole } from '../../../i18n/format';
+import { readingText, sourceText } from '../../../i18n/input/pane';
+import { networkPageText } from '../../../i18n/network/pane';
+import { comparisonText } from '../../../i18n/records/comparison';
+import { recordsPaneText } from '../../../i18n/records/pane';
+import { countLeftOut } from '../../../input/table/problems';
+import { hint } from '../../../report/model';
+import { comparisonReport, scheduleReport } from '../../../report/network';
+import { buildNetwork } from '../../../sheets/network';
+import { networkProblems, type NetworkProblem } from '../../../study/problems';
+import { describeOpen } from '../../../study/questions';
+import { withPlan } from '../../../study/study';
+import { BuildButton } from '../../components/build-button';
+import { Button } from '../../components/button';
+import { Tabs } from '../../components/fields';
+import { Unread, useOwnDifferences } from '../../components/grid-picker';
+import { Notice } from '../../components/layout';
+import { Doubts } from '../../components/reading';
+import { Notes } from '../../components/report';
+import { usePane } from '../../context';
+import { useActs } from '../../state/acts';
+import { usePart } from '../../state/work';
+import { Data } from './data';
+import { Finder } from './finder';
+import { Forecast } from './forecast';
+import { MarkNotices } from './mark-notices';
+import { Packages } from './packages';
+import { PlanView, useBudget } from './plan';
+import { Programme } from './programme';
+import { Questions } from './questions';
+import { StudyReport } from './sections';
+import { useSharedNetwork } from './shared';
+import type { Study } from './study';
+import { Summary } from './summary';
+
+/** Each step with its views. */
+const STEPS = {
+  data: ['data'],
+  questions: ['questions'],
+  condition: ['summary', 'sections', 'schedule', 'changes', 'forecast'],
+  acts: ['acts'],
+  repairs: ['plan', 'programme'],
+} as const;
+const VIEWS = Object.values(STEPS).flat();
+type View = (typeof VIEWS)[number];
+
+/** From here there is room for a section beside the table, as in network.css. */
+const WIDE = '(min-width: 1100px)';
+
+/** Results must not be read without knowing what is in doubt about them, or missing from them. */
+function Caveats({ study, problems }: { study: Study; problems: readonly NetworkProblem[] }): VNode {
+  const { lang, open } = usePane();
+  const { state } = useSharedNetwork();
+  const text = readingText[lang];
+  const leftOut = useMemo(() => countLeftOut(problems.filter(({ lacksProfile }) => !lacksProfile)), [problems]);
+  const warnings = useMemo(() => problems.filter(({ kept }) => kept).length, [problems]);
+  const questions = useMemo(() => describeOpen(study.questions, study.network, lang), [study.network, lang]);
+  const scale = useMemo(() => priceScaleNoteOf(study.network), [study.network]);
+  const aboutData = [
+    leftOut > 0 && text.leftOut(formatWhole(leftOut, lang)),
+    warnings > 0 && text.warningCount(formatWhole(warnings, lang)),
+    useOwnDifferences(state).length > 0 && sourceText[lang][state.usesOwn ? 'ownInForce' : 'companyInForce'],
+  ];
+  const notice = (line: string | undefined, label: string, view: View): ComponentChildren =>
+    line && (
+      <Notice tone="warning">
+        {line} <Button quiet onClick={() => open(`network/${view}`)} children={label} />
+      </Notice>
+    );
+  return (
+    <>
+      {notice(questions, recordsPaneText[lang].answer, 'questions')}
+      {notice(aboutData.filter(Boolean).join(' '), text.check, 'data')}
+      <Doubts reports={state.reports} />
+      {scale && <Notes of={{ notes: [scale] }} />}
+      <MarkNotices study={study} />
+    </>
+  );
+}
+
+/** The views that are one report each. */
+function Listing({ study, view }: { study: Study; view: 'schedule' | 'changes' }): VNode {
+  const { lang } = usePane();
+  const report = useMemo(() => {
+    if (view === 'schedule') return scheduleReport(study, study.ranking, lang);
+    return study.comparison ? comparisonReport(study.comparison, lang) : hint(comparisonText[lang].none);
+  }, [study.ranking, view, lang]);
+  return <StudyReport of={report} study={study} />;
+}
+
+export function Steps(): VNode {
+  const { lang, page, workbook, asOf } = usePane();
+  const text = networkPageText[lang];
+  const { state, study } = useSharedNetwork();
+  const { source, result, error, usesOwn } = state;
+  const [wanted, setView] = usePart('network', VIEWS, 'summary');
+  const { journal } = useActs(study);
+  const budget = useBudget(source?.budget);
+  const problems = useMemo(() => (result ? networkProblems(result) : []), [result]);
+  const isRead = source !== undefined && error === undefined;
+  const view = isRead ? wanted : 'data';
+  const step = keysOf(STEPS).find((name) => STEPS[name].some((own) => own === view)) ?? 'data';
+  // Columns are put right one by one, and the list must not vanish under the user's hand.
+  useEffect(() => void (error && setView('data')), [error]);
+  const onRead = (isNew: boolean): void => {
+    if (isNew || wanted === 'data') setView(window.matchMedia(WIDE).matches ? 'sections' : 'summary');
+  };
+  const panel = (name: View, content: ComponentChildren): VNode => (
+    <div class="stack view" data-view={name} hidden={view !== name}>
+      {content}
+    </div>
+  );
+  const ifShown = (name: View, draw: (study: Study) => VNode): VNode =>
+    panel(name, study && view === name && page === 'network' && draw(study));
+  return (
+    <>
+      <div class="top-bar steps" hidden={!isRead}>
+        <Tabs name="step" label={text.step} names={text.steps} among={keysOf(STEPS)} value={step} onChange={(name) => setView(STEPS[name][0])} />
+        {(step === 'condition' || step === 'repairs') && (
+          <Tabs<keyof typeof text.views> key={step} name="view" label={text.view} names={text.views} among={STEPS[step]} value={STEPS[step].find((own) => own === view)} onChange={setView} />
+        )}
+      </div>
+      <Unread table={state} />
+      {study && step !== 'data' && step !== 'questions' && <Caveats study={study} problems={problems} />}
+      {panel('data', <Data problems={problems} onRead={onRead} />)}
+      {panel('questions', source && <Questions state={state} />)}
+      {ifShown('summary', (study) => <Summary study={study} />)}
+      {ifShown('sections', (study) => <Finder study={study} />)}
+      {ifShown('schedule', (study) => <Listing study={study} view="schedule" />)}
+      {ifShown('changes', (study) => <Listing study={study} view="changes" />)}
+      {ifShown('forecast', (study) =>
+        study.forecast ? <Forecast study={study} forecast={study.forecast} isOwn={usesOwn} /> : <Notice tone="info">{forecastText[lang].noLog}</Notice>,
+      )}
+      {panel('acts', study && <Packages study={study} isOwn={usesOwn} />)}
+      {ifShown('plan', (study) => <PlanView study={study} budget={budget} />)}
+      {ifShown('programme', (study) => <Programme network={study} />)}
+      <div class="bottom-bar stack tight" hidden={!source || ['acts', 'forecast', 'programme'].includes(view)}>
+        {!budget.valid && view !== 'plan' && <p class="remark error">{text.wrongBudget}</p>}
+        <BuildButton
+          label={workbook.open ? text.addBook : text.downloadBook}
+          fileName={`${text.bookFile} ${asOf}`}
+          disabled={!budget.valid}
+          build={study && ((options) => buildNetwork(withPlan(study, budget.number), options, journal))}
+        />
+      </div>
+    </>
+  );
+}
