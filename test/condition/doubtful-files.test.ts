@@ -9,7 +9,10 @@ import {
   loadParameters,
   loadRegister,
   panes,
+  part,
   REGISTER,
+  resultOf,
+  search,
   shownPage,
   textOf,
   unfold,
@@ -83,14 +86,15 @@ describeWith(['chromium'], 'the pane', () => {
     const pane = await open({ host: 'browser' });
     const { page } = pane;
     await loadRegister(page, CONTRADICTIONS);
-    expect((await textOf(await view(page, 'sections'))).match(/ГП-\d[^Г]*Противоречие в данных/g)).toHaveLength(3);
+    await search(page, '');
+    expect((await textOf(page.getByRole('grid'))).match(/ГП-\d[^Г]*Противоречие в данных/g)).toHaveLength(3);
 
     await goTo(page, 'section');
     await fill(page, { ...WORKED_SECTION, wall: '0,5', commissioned: '01.01.2099' });
-    expect(await textOf(shownPage(page).locator('.result'))).toMatch(/стенки 0,5 мм меньше 1 мм\. Дата ввода .* позже/);
+    expect(await resultOf(page)).toMatch(/стенки 0,5 мм меньше 1 мм\. Дата ввода .* позже/);
     await unfold(page, 'Значения комиссии');
     await fill(page, { ksv: '1' });
-    const details = await unfold(page, 'Реквизиты акта');
+    const details = await part(page, 'act');
     await details.locator('[name=confirmed]').check();
     const { bytes } = await pane.download(() => button(page, 'Скачать Приложение 1 и акт').click());
     for (const text of [await textOf(details), sheetText(bytes, 'Акт')]) {

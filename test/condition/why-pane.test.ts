@@ -1,4 +1,4 @@
-import { button, fill, goTo, panes, settled, shownPage, textOf, WORKED_SECTION } from '../pane/actions';
+import { button, fill, goTo, panes, resultOf, settled, shownPage, textOf, WORKED_SECTION } from '../pane/actions';
 import { describeWith } from '../support/programs';
 
 describeWith(['chromium'], 'why this verdict, in the pane', () => {
@@ -6,10 +6,9 @@ describeWith(['chromium'], 'why this verdict, in the pane', () => {
 
   test('explains the section of the form, flags the paradox, and builds the sheet with its chart', async () => {
     const { page, workbook } = await open({ host: 'excel', hash: '#why' });
-    expect(await textOf(shownPage(page))).toMatch('Заполните форму участка');
-    await button(page, 'К форме участка').click();
+    expect(await textOf(shownPage(page))).toMatch('Пока состояние не определено');
     await fill(page, { ...WORKED_SECTION, skpGrowth: true });
-    await goTo(page, 'why');
+    await goTo(page, 'section/why');
     await settled(page);
 
     const text = await textOf(shownPage(page));
@@ -28,14 +27,15 @@ describeWith(['chromium'], 'why this verdict, in the pane', () => {
   test('has the note on prices, the state beyond each margin, the least change, and marks what was assumed', async () => {
     const { page } = await open({ host: 'browser' });
     await fill(page, WORKED_SECTION);
-    await goTo(page, 'why');
+    expect(await resultOf(page)).toContain('в ценах 2016 года');
+    await goTo(page, 'section/why');
     const text = await textOf(shownPage(page));
-    expect(text).toMatch(/в ценах 2016 года.* Работоспособное 0,2 .70,3 % Неработоспособное 0,8 /);
+    expect(text).toMatch(/ Работоспособное 0,2 .70,3 % Неработоспособное 0,8 /);
     expect(text).toContain('СКП: 11 → 2 Работоспособное');
 
     await goTo(page, 'section');
     await fill(page, { skpGrowth: null });
-    await goTo(page, 'why');
+    await goTo(page, 'section/why');
     expect(await textOf(shownPage(page))).toMatch(/Рост СКП: нет данных, принято «да» \d.*принято «да» → нет/);
   });
 });

@@ -23,7 +23,7 @@ describeWith(['chromium'], 'the worked calculation in the pane', () => {
   test('follows the form, and is downloaded', async () => {
     const { page, download } = await open({ host: 'browser' });
     await fill(page, WORKED_SECTION);
-    await goTo(page, 'steps');
+    await goTo(page, 'section/steps');
     const text = await textOf(shownPage(page));
     expect(text).toMatch(/= 6,7826\d* · 8,5/);
     expect(text).toMatch(/Частично неработоспособное 0,2 ≤ 0,67\d+ < 0,8/);

@@ -1,6 +1,6 @@
 /** The expected values are what the release that wrote these files gave for them. */
 import path from 'node:path';
-import { goTo, panes, textOf, valueOf, loadRegister } from '../pane/actions';
+import { goTo, loadRegister, panes, textOf, valueOf } from '../pane/actions';
 import { gasrisk, scratchFolders } from '../support/cli';
 import { describeWith } from '../support/programs';
 import { folderOf, frozenJson, verdicts } from './frozen';
@@ -47,10 +47,10 @@ describeWith(['chromium'], 'format 2 in the pane', () => {
     await goTo(page, 'section');
     const typed = await Promise.all(['id', 'division', 'length', 'costOverhaul'].map((name) => valueOf(page, name)));
     expect(typed).toEqual(['ГП-1', 'Северная РЭС', '1,2', '7 000 000']);
-    await goTo(page, 'why');
+    await goTo(page, 'section/why');
     expect(await valueOf(page, 'swing')).toBe('35');
     await loadRegister(page, path.join(cwd, 'network.xlsx'));
-    await goTo(page, 'programme');
+    await goTo(page, 'network/programme');
     expect([await valueOf(page, 'budget1'), await valueOf(page, 'inflation')]).toEqual(['6 000 000', '5']);
   });
 });

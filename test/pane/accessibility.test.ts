@@ -2,12 +2,14 @@ import axe from 'axe-core';
 import type { Page } from 'playwright-core';
 import { describeWith } from '../support/programs';
 import {
+  choose,
   csvFile,
   fill,
   goTo,
   loadRegister,
-  pageIds,
+  PAGES,
   panes,
+  PARTS,
   registerRows,
   shownPage,
   view,
@@ -44,7 +46,7 @@ async function faultsOf(page: Page, state: string, { whole = false } = {}) {
       const { violations } = await (window as any).axe.run(document, { resultTypes: ['violations'] });
       hidden.forEach((each, index) => places[index].replaceWith(each));
       const serious = violations.filter(({ impact }) => impacts.includes(impact));
-      const boxes = [...document.querySelectorAll('html, .page, #menu, #task')];
+      const boxes = [...document.querySelectorAll('html, .page, .column, #menu, #task')];
       return [
         ...serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`)),
         ...boxes.filter((box) => box.scrollWidth > box.clientWidth).map((box) => `overflow: ${box.id || box.tagName}`),
@@ -79,9 +81,7 @@ describeWith(['chromium'], 'every page at 320 px', () => {
     faults.push(...(await faultsOf(page, 'wrong form')));
     await fill(page, WORKED_SECTION);
 
-    const ids = await pageIds(page);
-    expect(ids).toEqual(expect.arrayContaining(['section', 'network', 'settings']));
-    for (const id of ids) {
+    for (const id of [...PARTS.filter((name) => name !== 'data').map((name) => `section/${name}`), ...PAGES]) {
       await goTo(page, id);
       expect(await shownPage(page).locator('.notice.error').allInnerTexts()).toEqual([]);
       faults.push(...(await faultsOf(page, id)));
@@ -94,6 +94,8 @@ describeWith(['chromium'], 'every page at 320 px', () => {
         await fill(page, { budget: '5 000 000' }).then(() => page.waitForSelector('[data-view=plan] > .lines'));
       faults.push(...(await faultsOf(page, `network, ${name}`)));
     }
+    await choose(page, 'ШШ');
+    faults.push(...(await faultsOf(page, 'network, a section')));
     await loadRegister(page, { name: 'Ф'.repeat(80), mimeType: 'text/csv', buffer: Buffer.from('') });
     await page.locator('.menu-toggle').click();
     faults.push(...(await faultsOf(page, 'menu and failure', { whole: true })));

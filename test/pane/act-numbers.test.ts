@@ -5,6 +5,7 @@ import type { Pane } from '../support/pane';
 import { describeWith } from '../support/programs';
 import {
   button,
+  choose,
   csvFile,
   fill,
   goTo,
@@ -12,6 +13,7 @@ import {
   loadParameters,
   loadRegister,
   panes,
+  part,
   REGISTER,
   registerRows,
   shownPage,
@@ -27,7 +29,9 @@ const DOWNLOAD = 'Скачать Приложение 1 и акт';
 /** An Act's number, and its mark if it is a draft. */
 const headOf = (text: string) => `${/АКТ № ([^\s<]+)/.exec(text)?.[1]}${text.includes('ПРОЕКТ') ? ' ПРОЕКТ' : ''}`;
 
-async function actFrom(pane: Pane, pressed: Locator = button(shownPage(pane.page), /^Выпустить/)) {
+async function actFrom(pane: Pane, pressed?: Locator) {
+  if (!pressed) await part(pane.page, 'act');
+  pressed ??= button(shownPage(pane.page), /^Выпустить/);
   const { bytes } = await pane.download(() => pressed.click());
   return headOf(readSaved(bytes).rows('Акт').flat().join('\n'));
 }
@@ -55,13 +59,14 @@ describeWith(['chromium'], 'an Act’s number and confirmation', () => {
   test('go with its section, and the confirmation lapses with prices and assumptions', async () => {
     const pane = await open({ host: 'browser' });
     const { page } = pane;
-    await unfold(page, 'Реквизиты акта');
+    await part(page, 'act');
     await fill(page, { actNumber: '17-А' });
     await fill(page, { ...WORKED_SECTION, id: 'ГП-1' });
+    await part(page, 'act');
     await confirmation(pane).check();
     expect(await actFrom(pane)).toBe('17-А');
-    await goTo(page, 'why');
-    expect(await actFrom(pane, shownPage(page).locator('.build .button'))).toBe('17-А');
+    await goTo(page, 'section/why');
+    expect(await actFrom(pane, button(page, /с листом объяснения/))).toBe('17-А');
     await goTo(page, 'section');
     await fill(page, { place: 'ул. Садовая' });
     expect(await actFrom(pane)).toBe('17-А');
@@ -78,17 +83,18 @@ describeWith(['chromium'], 'an Act’s number and confirmation', () => {
     await unfold(page, 'Цены');
     await unfold(page, 'Значения комиссии');
     for (const [name, value] of Object.entries({ damage: '12000000', ksv: '3', stray: null })) {
+      await part(page, 'act');
       await confirmation(pane).check();
       await fill(page, { [name]: value });
       expect(await confirmation(pane).isChecked()).toBe(false);
     }
-    expect(await textOf(shownPage(page))).toContain('Подтверждение снято');
+    expect(await textOf(await part(page, 'act'))).toContain('Подтверждение снято');
   });
 
   test('the organisation is the company’s, and a commission finds its division however that is spaced', async () => {
     const pane = await open({ host: 'browser' });
     await fill(pane.page, { ...WORKED_SECTION, division: 'Служба №1' });
-    const details = await unfold(pane.page, 'Реквизиты акта');
+    const details = await part(pane.page, 'act');
     await details.getByLabel('Организация').fill('Горгаз');
     await details.getByRole('group', { name: 'Член комиссии 1' }).getByLabel('Фамилия').fill('Мастеров');
     const printedFor = async (division: string) => {
@@ -142,14 +148,14 @@ describeWith(['chromium'], 'an Act’s number and confirmation', () => {
     expect([north.name, south.name]).toEqual([expect.stringContaining('41–42'), expect.stringContaining('43–44')]);
     expect((await batchOf(pane, 'Все подразделения')).heads).toEqual(['41', '43 ПРОЕКТ', '42', '44 ПРОЕКТ']);
 
-    const list = await view(page, 'sections');
+    await view(page, 'sections');
     const book = await pane.download(() => button(page, /^Скачать книгу/).click());
     expect(journalIn(book.bytes)).toEqual(journal);
-    await list.getByText('ГП-001').first().click();
+    await choose(page, 'ГП-001');
     expect(await actFrom(pane)).toBe('41');
-    await button(list, /форм/).click();
+    await button(await part(page, 'data'), /форм/).click();
     await page.waitForSelector('#page-section');
-    await unfold(page, 'Реквизиты акта');
+    await part(page, 'act');
     expect(await textOf(page.locator('#prices'))).toContain('У участка есть свои цены');
     expect([await valueOf(page, 'param.damage'), await valueOf(page, 'damage')]).toEqual(['12 000 000', '9 000 000']);
     expect(await actFrom(pane)).toBe('41');

@@ -65,26 +65,54 @@ export const button = (scope: Page | Locator, name: string | RegExp) =>
 /** With every kind of space as a plain one. */
 export const textOf = async (locator: Locator) => (await locator.innerText()).replace(/\s+/g, ' ').trim();
 
-export async function goTo(page: Page, id: string) {
-  await page.evaluate((hash) => void (location.hash = hash), id);
-  await page.waitForSelector(`#page-${id}`);
+/** Follows a link to a page, or to a part of one, such as `section/why`. */
+export async function goTo(page: Page, address: string) {
+  await page.evaluate((hash) => void (location.hash = hash), address);
+  const [id, name] = address.split('/');
+  await page.waitForSelector(
+    name ? `#page-${id} [data-part=${name}], [data-view=${name}] >> visible=true` : `#page-${id}`,
+  );
 }
 
-export const pageIds = (page: Page) =>
-  page.locator('#menu a').evaluateAll((links) => links.map((link) => link.getAttribute('href')!.slice(1)));
+export const PAGES = ['section', 'network', 'audit', 'tools', 'life', 'overhaul', 'trunk', 'settings'];
+export const PARTS = ['verdict', 'data', 'why', 'steps', 'history', 'act'] as const;
+
+/** Turns the section in view to one of its parts. */
+export async function part(page: Page, name: (typeof PARTS)[number]) {
+  await shownPage(page).locator(`[data-name=part] [value=${name}]`).dispatchEvent('click');
+  return shownPage(page).locator(`[data-part=${name}]`);
+}
+
+/** Turns a section to the part that holds the element. */
+async function revealed(locator: Locator) {
+  await locator.evaluate((element) => {
+    const name = element.closest<HTMLElement>('[data-part][hidden]')?.dataset.part;
+    element.closest('.page')?.querySelector<HTMLElement>(`[data-name=part] [value=${name}]`)?.click();
+  });
+  return locator;
+}
+
+/** The decision, notes and figures of the section in view, which is then turned back to its data. */
+export async function resultOf(page: Page) {
+  const text = await textOf(await part(page, 'verdict'));
+  await part(page, 'data');
+  return text;
+}
 
 export async function unfold(page: Page, title: string) {
-  const fold = shownPage(page).locator('details.fold:visible', { has: page.locator('summary', { hasText: title }) });
+  const folds = shownPage(page).locator(':is(details.fold:visible, [data-part] details.fold)');
+  const fold = await revealed(folds.filter({ has: page.locator('summary', { hasText: title }) }));
   if ((await fold.getAttribute('open')) === null) await fold.locator('> summary').click();
   return fold;
 }
 
-/** Types into the fields of the page in view, by name. `null` answers "нет данных". */
+/** Types into the fields of the page in view, by name; they must be on one part of a section. `null` answers "нет данных". */
 export async function fill(page: Page, values: Record<string, string | boolean | null>) {
+  const [shown, [first]] = [shownPage(page), Object.keys(values)];
+  await revealed(shown.locator(`[name="${first}"], [data-name="${first}"]`));
   for (const [name, value] of Object.entries(values)) {
-    const shown = shownPage(page);
     if (typeof value === 'string') await shown.locator(`[name="${name}"]`).fill(value);
-    else await shown.locator(`[data-name="${name}"] input`).nth([true, false, null].indexOf(value)).check();
+    else await shown.locator(`[data-name="${name}"] input`).nth([true, false, null].indexOf(value)).press('Space');
   }
 }
 
@@ -94,7 +122,7 @@ export const valueOf = async (page: Page, name: string) =>
 export const memberName = (details: Locator, place: number) =>
   details.getByRole('group', { name: `Член комиссии ${place}` }).getByLabel('Фамилия');
 
-export const verdictOf = (page: Page) => textOf(page.locator('.verdict .headline-title'));
+export const verdictOf = (page: Page) => textOf(shownPage(page).locator('.verdict .headline-title'));
 
 type Upload = Parameters<Locator['setInputFiles']>[0];
 
@@ -102,6 +130,13 @@ type Upload = Parameters<Locator['setInputFiles']>[0];
 export async function loadRegister(page: Page, file: Upload) {
   await goTo(page, 'network');
   await page.locator('#page-network input[multiple]').setInputFiles(file);
+  await settled(page);
+}
+
+/** Reads a part of the open workbook as the register. */
+export async function readPart(page: Page, name: 'Лист' | 'Таблица' | 'Выделение') {
+  await goTo(page, 'network/data');
+  await button(page, name).click();
   await settled(page);
 }
 
@@ -126,11 +161,36 @@ export async function openColumn(page: Page, letter: string) {
   return column;
 }
 
-export const VIEWS = ['data', 'summary', 'sections', 'schedule', 'plan', 'acts'] as const;
+const STEPS = {
+  data: ['data'],
+  questions: ['questions'],
+  condition: ['summary', 'sections', 'schedule', 'changes', 'forecast'],
+  acts: ['acts'],
+  repairs: ['plan', 'programme'],
+} as const;
+export const VIEWS = Object.values(STEPS).flat();
 
+/** Turns the network to one of its views by its tabs, closing any section that is open. */
 export async function view(page: Page, name: (typeof VIEWS)[number]) {
-  await page.locator('.views input').nth(VIEWS.indexOf(name)).check();
+  const [step, views] = Object.entries(STEPS).find(([, own]) => own.some((one) => one === name))!;
+  await page.evaluate(() => document.querySelector<HTMLElement>('.chosen .picked button')?.click());
+  await page.locator(`[data-name=step] [value=${step}]`).dispatchEvent('click');
+  if (views.length > 1) await page.locator(`[data-name=view] [value=${name}]`).dispatchEvent('click');
   return page.locator(`[data-view=${name}]`);
+}
+
+/** The rows of the network's table that a search finds, as far as they are in view. */
+export async function search(page: Page, query: string) {
+  const rows = (await view(page, 'sections')).locator('tbody tr');
+  await fill(page, { search: query });
+  await settled(page);
+  return rows;
+}
+
+/** Opens the first section that a search finds. */
+export async function choose(page: Page, query: string) {
+  await (await search(page, query)).first().click();
+  return page.locator('.column.chosen');
 }
 
 /** The totals of the synthetic sample network, which were worked out independently of the product. */

@@ -1,6 +1,17 @@
 import path from 'node:path';
 import { describeWith } from '../support/programs';
-import { button, csvFile, loadRegister, panes, registerRows, settled, shownPage, textOf, view } from './actions';
+import {
+  button,
+  csvFile,
+  loadRegister,
+  panes,
+  registerRows,
+  search,
+  settled,
+  shownPage,
+  textOf,
+  view,
+} from './actions';
 
 const fault = (name) => path.join(__dirname, '../fixtures/faults', name);
 
@@ -14,7 +25,7 @@ describeWith(['chromium'], 'doubts about a table in the pane', () => {
     expect(await textOf(shownPage(page))).toMatch(/Открытых вопросов: 1/);
 
     await loadRegister(page, fault('excel-95.xls'));
-    expect(await textOf(await view(page, 'sections'))).toContain('ГП-003');
+    expect(await textOf(await search(page, 'ГП-003'))).toContain('ГП-003');
 
     const [header, ...rows] = registerRows();
     await loadRegister(page, csvFile([header.map((_, column) => `Графа ${column + 1}`), ...rows]));

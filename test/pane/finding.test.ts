@@ -7,14 +7,16 @@ import {
   goTo,
   loadRegister,
   longRegister,
-  pageIds,
+  PAGES,
   panes,
   registerRows,
+  search,
   shownPage,
   textOf,
   unfold,
   valueOf,
   view,
+  VIEWS,
   WORKED_SECTION,
 } from './actions';
 
@@ -32,9 +34,7 @@ describeWith(['chromium'], 'the pane', () => {
   test('finds section 7 first among a thousand', async () => {
     const { page } = await open({ host: 'browser' });
     await loadRegister(page, csvFile(longRegister(1000)));
-    const list = await view(page, 'sections');
-    await fill(page, { search: '7' });
-    expect(await list.locator('li strong').first().innerText()).toBe('У-7');
+    expect(await (await search(page, '7')).locator('strong').first().innerText()).toBe('У-7');
   });
 
   test('names the obligations that the plan leaves, and follows a pin made there', async () => {
@@ -47,7 +47,8 @@ describeWith(['chromium'], 'the pane', () => {
     const owed = plan.locator('.group', { hasText: 'Обязательные работы' });
     expect(await textOf(owed)).toMatch(/предельное состояние 2 8 184 584 .*Ремонт: А, Б /);
     await (await unfold(page, 'Не оплачено: ремонт')).locator('.section-line', { hasText: /^Б/ }).click();
-    await owed.getByRole('radio', { name: 'закрепить' }).click();
+    await page.getByRole('radio', { name: 'закрепить' }).click();
+    await page.keyboard.press('Escape');
     await fill(page, { budget: '5 300 000' });
     await plan.locator('> ul strong', { hasText: 'Б' }).waitFor();
     expect(await textOf(owed)).toMatch(/предельное состояние 1 4 092 292 .*Ремонт: А .*ремонт: 4 092 292 руб\./);
@@ -103,7 +104,7 @@ describeWith(['chromium'], 'the pane', () => {
     expect(await valueOf(page, 'costOverhaul')).toBe('1 513 408');
     await loadRegister(page, csvFile(registerRows()));
     const faults: string[] = [];
-    for (const id of await pageIds(page)) {
+    for (const id of [...PAGES, 'section/why', 'section/steps', ...VIEWS.map((name) => `network/${name}`)]) {
       await goTo(page, id);
       const words = (await wordsOn(page)).replace(/ГОСТ Р \d+/g, '');
       const found = words.match(/.{0,30}((?<![\d,.])\d{5,}|R_(тс|пр)|B_св)/g) ?? [];

@@ -11,6 +11,7 @@ import { offlineUrl, type Pane } from '../support/pane';
 import { describeWith } from '../support/programs';
 import {
   button,
+  choose,
   csvFile,
   expectSampleTotals,
   fill,
@@ -18,6 +19,7 @@ import {
   loadRegister,
   openColumn,
   panes,
+  readPart,
   REGISTER,
   registerRows,
   settled,
@@ -54,11 +56,7 @@ async function typeDearerPrices(page: Page) {
 }
 
 async function mark(page: Page, id: string, choice: string) {
-  const list = await view(page, 'sections');
-  await fill(page, { search: id });
-  const line = list.locator('details', { hasText: id });
-  if ((await line.getAttribute('open')) === null) await line.locator('summary').click();
-  await line.getByRole('radio', { name: choice }).check();
+  await (await choose(page, id)).getByRole('radio', { name: choice }).check();
 }
 
 /** The ids under each list of the plan. */
@@ -104,10 +102,12 @@ describeWith(['chromium'], 'the network page keeps', () => {
     await loadRegister(page, bookFile(book));
     expect(await pageText(page)).toContain('Расчёт идёт по настройкам книги');
     expect([await planOf(page), await summaryOf(page)]).toEqual([plan, summary]);
+    await view(page, 'data');
     expect(await textOf(await unfold(page, 'Отличия'))).toMatch(/1\s?513\s?408.*1\s?816\s?090/);
     await page.getByRole('radio', { name: 'компьютера' }).check();
     await settled(page);
     await expectSampleTotals(page);
+    await view(page, 'data');
     await press(page, 'Перенести настройки книги на компьютер');
     await loadRegister(page, REGISTER);
     expect(await summaryOf(page)).toBe(summary);
@@ -272,10 +272,10 @@ describeWith(['chromium'], 'the network page keeps', () => {
       pane.workbook.select('Лист1!A1');
       pane = await pane.reopen();
       await goTo(pane.page, 'network');
-      await pane.page.locator('.views').waitFor();
+      await pane.page.locator('.steps').waitFor();
       await settled(pane.page);
     };
-    await press(pane.page, 'Таблица');
+    await readPart(pane.page, 'Таблица');
     await mark(pane.page, 'ГП-001', 'закрепить');
     await view(pane.page, 'plan');
     await fill(pane.page, { budget: '1' });
@@ -289,7 +289,7 @@ describeWith(['chromium'], 'the network page keeps', () => {
       ['Участки!C5', 41],
     ] as const) {
       pane.workbook.select(cells);
-      await press(pane.page, 'Выделение');
+      await readPart(pane.page, 'Выделение');
       if (count > 40)
         [...rows[1].slice(1)].forEach((cell, at) => pane.workbook.put(pane.workbook.active, 43, at + 2, cell));
       if (count > 40) pane.workbook.set('Участки!B44', 'ГП-041');
@@ -303,7 +303,7 @@ describeWith(['chromium'], 'the network page keeps', () => {
     const { page } = await pane.another({ workbook });
     await goTo(page, 'network');
     expect(await pageText(page)).toContain('Прочитать реестр');
-    await press(page, 'Лист');
+    await readPart(page, 'Лист');
     expect(await textOf(await view(page, 'plan'))).not.toMatch(/Закреплен|План при бюджете|Участки в плане/);
   });
 
@@ -316,17 +316,17 @@ describeWith(['chromium'], 'the network page keeps', () => {
       },
     });
     const { page, workbook } = pane;
-    await press(page, 'Лист');
+    await readPart(page, 'Лист');
     const before = await summaryOf(page);
     await press(page, 'Построить книгу сети');
     workbook.set('GRN_costOverhaul', 90_000_000);
     workbook.select('Реестр!A1');
-    await press(page, 'Лист');
+    await readPart(page, 'Лист');
     expect(await pageText(page)).toMatch(/по настройкам книги.* Работоспособное 2 \(/);
     expect(before).toContain(' Работоспособное 1 (');
 
     workbook.select('Участки!A1');
-    await press(page, 'Лист');
+    await readPart(page, 'Лист');
     expect([await summaryOf(page), await page.locator('.own-settings').count()]).toEqual([before, 0]);
   });
 });

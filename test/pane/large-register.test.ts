@@ -3,7 +3,18 @@ import { pathToFileURL } from 'node:url';
 import * as XLSX from '@e965/xlsx';
 import { builtDist } from '../support/built';
 import { describeWith } from '../support/programs';
-import { button, csvFile, fill, loadRegister, longRegister, panes, settled, shownPage, textOf, view } from './actions';
+import {
+  button,
+  csvFile,
+  loadRegister,
+  longRegister,
+  panes,
+  search,
+  settled,
+  shownPage,
+  textOf,
+  view,
+} from './actions';
 
 describeWith(['chromium'], 'a large register', () => {
   const open = panes();
@@ -19,10 +30,10 @@ describeWith(['chromium'], 'a large register', () => {
     await loadRegister(page, csvFile(longRegister(100_000)));
     expect(await textOf(shownPage(page))).toMatch(/Участков 100 000 .*Предельное 7 500 \(/);
 
-    const list = await view(page, 'sections');
-    expect(await list.locator('li').count()).toBe(25);
-    await fill(page, { search: 'У-99997' });
-    expect(await textOf(list.locator('li'))).toMatch(/^У-99997 .*Берёзовка/);
+    const rows = await search(page, '');
+    await page.getByRole('grid').press('End');
+    expect([await rows.last().getAttribute('aria-rowindex'), (await rows.count()) < 20]).toEqual(['100001', true]);
+    expect(await textOf(await search(page, 'У-99997'))).toMatch(/^У-99997 .*Работоспособное/);
 
     await button(page, 'Скачать книгу сети').click();
     await cancel();

@@ -3,16 +3,17 @@ import { describeWith } from '../support/programs';
 import {
   button,
   expectSampleTotals,
+  fill,
   goTo,
   longRegister,
   panes,
+  readPart,
   registerRows,
   settled,
   shownPage,
   textOf,
   unfold,
   valueOf,
-  verdictOf,
 } from './actions';
 
 async function press(pane: Pane, name: string) {
@@ -20,7 +21,10 @@ async function press(pane: Pane, name: string) {
   await settled(pane.page);
 }
 
-const SELECTED_ROW = 'Приложение 1 для выделенной строки';
+async function showSelected(pane: Pane) {
+  await goTo(pane.page, 'section');
+  await press(pane, 'Из выделенной строки');
+}
 
 describeWith(['chromium'], 'the network page in Excel', () => {
   const open = panes();
@@ -36,24 +40,24 @@ describeWith(['chromium'], 'the network page in Excel', () => {
 
   test('reads the sheet, the table or the selection', async () => {
     const pane = await withRegister(registerRows());
-    await press(pane, 'Лист');
+    await readPart(pane.page, 'Лист');
     await expectSampleTotals(pane.page);
     pane.workbook.select('Участки!B3:V8');
-    await press(pane, 'Выделение');
+    await readPart(pane.page, 'Выделение');
     expect(await textOf(shownPage(pane.page))).toContain('Участков 5 ');
-    await press(pane, 'Таблица');
+    await readPart(pane.page, 'Таблица');
     await expectSampleTotals(pane.page);
   });
 
-  test('takes the selected row of the user’s own register into the form, and refuses a row that is no section', async () => {
+  test('shows the selected row of the user’s own register, leaves the form alone, and refuses a row that is no section', async () => {
     const pane = await withRegister(registerRows());
     await goTo(pane.page, 'section');
+    await fill(pane.page, { id: 'набран' });
     pane.workbook.select('Участки!C40');
-    await press(pane, 'Из выделенной строки');
-    expect([await pane.page.inputValue('[name=id]'), await verdictOf(pane.page)]).toEqual([
-      'ГП-037',
-      'Работоспособное',
-    ]);
+    await showSelected(pane);
+    expect(await textOf(pane.page.locator('.verdict'))).toMatch(/^ГП-037 .*Работоспособное/);
+    await press(pane, 'Закрыть участок');
+    expect(await valueOf(pane.page, 'id')).toBe('набран');
     pane.workbook.select('Участки!C3');
     await press(pane, 'Из выделенной строки');
     expect((await pane.finished()).text).toContain('Строка 3 листа «Участки» — не участок');
@@ -62,7 +66,7 @@ describeWith(['chromium'], 'the network page in Excel', () => {
   test('builds the network, and Appendix 1 of one of its rows with the parameters that the workbook now has', async () => {
     const pane = await withRegister(registerRows().slice(0, 3));
     const { workbook } = pane;
-    await press(pane, 'Лист');
+    await readPart(pane.page, 'Лист');
     await press(pane, 'Построить книгу сети');
     expect((await pane.finished()).text).toMatch(/^Добавлены листы: «Сводка», «Реестр»/);
 
@@ -71,8 +75,9 @@ describeWith(['chromium'], 'the network page in Excel', () => {
     );
     workbook.set('GRN_costOverhaul', 3_000_000);
     workbook.select(`Реестр!A${row}`);
-    await press(pane, SELECTED_ROW);
-    expect((await pane.finished()).text).toMatch(/^Участок ГП-002\..*по настройкам книги\. Добавлены листы/);
+    await showSelected(pane);
+    expect(await textOf(pane.page.locator('#prices'))).toMatch(/^Цены частично свои.*книга/);
+    await press(pane, 'Построить Приложение 1 и акт');
     // The network has taken the name of the parameter sheet, but none of the appendix's defined names.
     expect(workbook.sheetNames).toContain('Параметры (2)');
     expect([workbook.get('GR_id'), workbook.get('GR_costOverhaul')]).toEqual(['ГП-002', 3_000_000]);
@@ -90,7 +95,8 @@ describeWith(['chromium'], 'the network page in Excel', () => {
     }
     const withPublishedWeights = workbook.get('GR_rtc');
     workbook.select(`Реестр!A${row}`);
-    await press(pane, SELECTED_ROW);
+    await showSelected(pane);
+    await press(pane, 'Построить Приложение 1 и акт');
     expect((await pane.finished()).state).toBe('done');
     const register = workbook.sheet('Реестр')!;
     const risk = [...register.cells.values()].find(
@@ -104,14 +110,14 @@ describeWith(['chromium'], 'the network page in Excel', () => {
     workbook.put(register, risk.row, risk.column, 1);
     const { sheetNames } = workbook;
     workbook.select(`Реестр!A${row}`);
-    await press(pane, SELECTED_ROW);
+    await showSelected(pane);
     expect(await pane.finished()).toEqual({ state: 'failed', text: expect.stringContaining('результат не такой') });
     expect(workbook.sheetNames).toEqual(sheetNames);
   });
 
   test('past 5 000 calls it writes native formulas, and says so', async () => {
     const pane = await withRegister(longRegister(260));
-    await press(pane, 'Лист');
+    await readPart(pane.page, 'Лист');
     await press(pane, 'Построить книгу сети');
     expect((await pane.finished()).text).toMatch(/Записаны обычные формулы Excel.*больше 5\s000/);
     const formulas = [...pane.workbook.sheet('Реестр')!.cells.values()].flatMap(({ formula }) => formula ?? []);

@@ -4,6 +4,7 @@ import { MADE_UP_JSON, madeUpSection } from '../support/made-up-profiles';
 import { describeWith } from '../support/programs';
 import {
   button,
+  choose,
   csvFile,
   expectSampleTotals,
   fill,
@@ -16,6 +17,8 @@ import {
   REGISTER,
   REGISTER_AS_TYPED,
   registerRows,
+  resultOf,
+  search,
   settled,
   shownPage,
   textOf,
@@ -45,19 +48,19 @@ describeWith(['chromium'], 'the network page in a browser', () => {
   test('ГП-037 carries its warning in the list, in the form and in its Act', async () => {
     const pane = await loaded(REGISTER);
     const { page } = pane;
-    const list = await view(page, 'sections');
-    expect(await textOf(list.locator('li').first())).toContain('Предельное');
-    await fill(page, { search: 'березовка гп-037' });
-    expect(await textOf(list.locator('li'))).toMatch(/^ГП-037 .*Работоспособное.*Утечки учтены слабо$/);
-    await list.locator('summary').click();
-    const { bytes } = await pane.download(() => button(list, 'Скачать Приложение 1 и акт').click());
+    expect(await textOf((await search(page, '')).first())).toContain('Предельное');
+    expect(await textOf(await search(page, 'березовка гп-037'))).toMatch(/^ГП-037 Утечки учтены слабо Работоспособное/);
+    const chosen = await choose(page, 'гп-037');
+    const { bytes } = await pane.download(() => button(chosen, 'Скачать Приложение 1 и акт').click());
     expect(readSaved(bytes).rows('Акт').flat().join(' ')).toMatch(/17.*170 на км/);
+    const picked = await resultOf(page);
 
-    await button(list, 'Открыть в форме участка').click();
+    await button(chosen, 'Изменить в форме').click();
     await page.waitForSelector('#page-section');
+    expect(picked).toContain(await resultOf(page));
     expect(await verdictOf(page)).toBe('Работоспособное');
-    expect(await textOf(page.locator('.pointer'))).toContain('Утечки учтены слабо');
-    expect(await textOf(page.locator('#page-section .result'))).toMatch(/17.*170 на км/);
+    expect(await textOf(shownPage(page).locator('.pointer'))).toContain('Утечки учтены слабо');
+    expect(await resultOf(page)).toMatch(/17.*170 на км/);
   });
 
   test('asks about columns that it cannot tell, and follows the answers', async () => {
@@ -100,9 +103,7 @@ describeWith(['chromium'], 'the network page in a browser', () => {
     await page.selectOption('[name=blanks]', 'unknown');
     await settled(page);
     expect(await textOf(await view(page, 'summary'))).toMatch(/Участков 39 .*Нет данных 1/);
-    const list = await view(page, 'sections');
-    await fill(page, { search: '<i>' });
-    expect(await textOf(list.locator('li'))).toMatch(/^<i>B_\{x\}<\/i> .*<script>alert\(1\)<\/script>/);
+    expect(await textOf(await choose(page, '<i>'))).toMatch(/^<i>B_\{x\}<\/i> <script>alert\(1\)<\/script>/);
     expect(await shownPage(page).locator('img, script').count()).toBe(0);
   });
 
@@ -169,7 +170,6 @@ describeWith(['chromium'], 'the network page in a browser', () => {
   test('loaded parameters reassess the register and shape the section form; wrong ones change nothing', async () => {
     const pane = await loaded(REGISTER);
     const { page } = pane;
-    await unfold(page, 'Настройки организации');
     await loadParameters(page, jsonFile({ version: 7 }));
     expect((await pane.finished()).state).toBe('failed');
     await expectSampleTotals(page);
@@ -185,6 +185,6 @@ describeWith(['chromium'], 'the network page in a browser', () => {
       page,
       Object.fromEntries(facts.map(([key, value]) => [key, typeof value === 'boolean' ? value : String(value)])),
     );
-    expect(await textOf(page.locator('#page-section .result'))).toContain('Вероятность аварии');
+    expect(await resultOf(page)).toContain('Вероятность аварии');
   });
 });

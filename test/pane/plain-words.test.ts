@@ -4,7 +4,7 @@ import path from 'node:path';
 import { ROOT } from '../support/built';
 import { keysIn } from '../support/keys';
 import { describeWith } from '../support/programs';
-import { fill, goTo, pageIds, panes, shownPage, textOf, WORKED_SECTION } from './actions';
+import { fill, goTo, PAGES, panes, resultOf, WORKED_SECTION } from './actions';
 
 test('the sweep finds keys, flags and English, and passes symbols and units', () => {
   const text = 'bAvg, steel, --columns; Unexpected token. R_{тс}, F11, 10 м, .xlsx в Excel';
@@ -43,8 +43,8 @@ describeWith(['chromium'], 'in the pane', () => {
     const { page } = await open({ host: 'browser' });
     await fill(page, WORKED_SECTION);
     const messages = new Set<string>();
-    for (const id of await pageIds(page)) {
-      await goTo(page, id);
+    for (const id of PAGES) {
+      await goTo(page, id === 'section' ? 'section/why' : id);
       const shown: string[] = await page.evaluate(`(async () => {
         const seen = new Set();
         const type = async (field, value) => {
@@ -74,7 +74,7 @@ describeWith(['chromium'], 'in the pane', () => {
 
     await goTo(page, 'section');
     await page.selectOption('[name=kind]', 'pe');
-    const refusal = await textOf(shownPage(page).locator('.result'));
+    const refusal = await resultOf(page);
     expect([refusal, keysIn(refusal)]).toEqual([expect.stringContaining('опубликована не полностью'), []]);
   });
 });

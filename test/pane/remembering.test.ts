@@ -15,7 +15,9 @@ import {
   loadRegister,
   memberName,
   panes,
+  part,
   REGISTER,
+  resultOf,
   shownPage,
   textOf,
   unfold,
@@ -32,7 +34,6 @@ const DEARER = { price: '2 513 408', rpr: '3 832 074,18' };
 
 const line = (page: Page) => textOf(page.locator('#prices'));
 const alerts = (page: Page) => textOf(page.locator('#alerts'));
-const result = (page: Page) => textOf(page.locator('#page-section .result'));
 const storage = (page: Page) => page.evaluate(() => ({ ...localStorage }) as Record<string, string>);
 const regainFocus = (page: Page) => page.evaluate(() => window.dispatchEvent(new Event('focus')));
 
@@ -57,16 +58,16 @@ describeWith(['chromium'], 'what the pane remembers', () => {
       await fill(closed.page, { ...WORKED_SECTION, id: 'ГП-1', division: 'Юг' });
       await typePrice(closed.page, DEARER.price);
       await fill(closed.page, { priceDate: '01.03.2025' });
-      await memberName(await unfold(closed.page, 'Реквизиты акта'), 1).fill('Первый');
+      await memberName(await part(closed.page, 'act'), 1).fill('Первый');
       await unfold(closed.page, 'Формулы, язык и дата');
       await fill(closed.page, { asOf: '03.02.2031' });
-      await goTo(closed.page, 'why');
+      await goTo(closed.page, 'section/why');
       await fill(closed.page, { swing: '35' });
 
       const first = await closed.reopen();
       expect(await valueOf(first.page, 'swing')).toBe('35');
       await goTo(first.page, 'section');
-      expect(await result(first.page)).toContain(DEARER.rpr);
+      expect(await resultOf(first.page)).toContain(DEARER.rpr);
       expect(await line(first.page)).toMatch(/^Цены частично свои на 01\.03\.2025 · .*оценка на 03\.02\.2031$/);
 
       // The first window hears nothing of the second until it next writes.
@@ -74,19 +75,20 @@ describeWith(['chromium'], 'what the pane remembers', () => {
       await first.page.addInitScript(`addEventListener('storage', (event) => event.stopImmediatePropagation())`);
       await first.page.addInitScript(`BroadcastChannel.prototype.addEventListener = () => {}`);
       await first.page.reload();
-      const [mine, theirs] = [await unfold(first.page, 'Реквизиты акта'), await unfold(second.page, 'Реквизиты акта')];
+      const [mine, theirs] = [await part(first.page, 'act'), await part(second.page, 'act')];
       await memberName(theirs, 2).fill('Второй');
       await fill(second.page, { place: 'за рекой' });
       await second.quiet();
       await first.page.waitForFunction(() => localStorage['@gasrisk/company'].includes('Второй'));
       if (host === 'browser')
         await first.page.waitForFunction(() => localStorage['@gasrisk/work.section'].includes('рек'));
+      await part(first.page, 'act');
       await memberName(mine, 3).fill('Третий');
       await fill(first.page, { commissioned: '1990' });
       await second.page.waitForFunction(() => document.querySelector<HTMLInputElement>('[name=commissioned]')?.value);
 
       const { page } = await second.reopen();
-      const act = await unfold(page, 'Реквизиты акта');
+      const act = await part(page, 'act');
       const names = await Promise.all([1, 2, 3].map((place) => memberName(act, place).inputValue()));
       expect(names).toEqual(['Первый', 'Второй', 'Третий']);
       expect([await valueOf(page, 'place'), await valueOf(page, 'commissioned')]).toEqual(['за рекой', '1990']);
@@ -244,7 +246,7 @@ describeWith(['chromium'], 'what the pane remembers', () => {
     const expectFormat1 = async () => {
       await goTo(page, 'section');
       await fill(page, { division: '' });
-      const act = await unfold(page, 'Реквизиты акта');
+      const act = await part(page, 'act');
       expect(await page.locator('html').getAttribute('data-theme')).toBe('dark');
       expect([await valueOf(page, 'style'), await valueOf(page, 'actNumber')]).toEqual(['values', '17']);
       expect(await act.getByLabel('Организация').inputValue()).toBe('Газовые сети (вымышленные)');
@@ -253,6 +255,7 @@ describeWith(['chromium'], 'what the pane remembers', () => {
       );
       expect(await memberName(act, 1).inputValue()).toBe('Подписант Б');
       await fill(page, { division: 'северный участок' });
+      await part(page, 'act');
       expect(await memberName(act, 1).inputValue()).toBe('Подписант В');
     };
     await expectFormat1();
@@ -275,7 +278,7 @@ describeWith(['chromium'], 'what the pane remembers', () => {
     await typePrice(page, DEARER.price);
     await button(page, 'Пример в форму').click();
     await fill(page, { pip: '10' });
-    expect(await result(page)).toContain(DEARER.rpr);
+    expect(await resultOf(page)).toContain(DEARER.rpr);
     await button(page, 'Пример в форму').click();
     await fill(page, { skp: '0', pip: '0', pipGrowth: false, resistanceOk: true });
     expect(await verdictOf(page)).toBe('Работоспособное');
@@ -305,14 +308,14 @@ describeWith(['chromium'], 'what the pane remembers', () => {
       /^Расчёт остановлен.*прежнее значение 2 513 408\. Исправить Оставить прежние значения$/,
     );
     await button(page, 'Оставить прежние значения').click();
-    expect(await page.locator('#page-section .result').textContent()).toMatch(/3\s832\s074,18/);
+    expect(await goTo(page, 'section').then(() => resultOf(page))).toContain(DEARER.rpr);
   });
 
   test('the template holds what was typed; loading another shows what changes, and is undone', async () => {
     const pane = await openOn('browser');
     const { page } = pane;
     await typePrice(page, DEARER.price);
-    const act = await unfold(page, 'Реквизиты акта');
+    const act = await part(page, 'act');
     await memberName(act, 1).fill('Введённый');
     await button(page, 'Очистить реквизиты').click();
     expect(await memberName(act, 1).inputValue()).toBe('');
@@ -336,7 +339,7 @@ describeWith(['chromium'], 'what the pane remembers', () => {
     const next = (await pane.reopen({ hash: '#section' })).page;
     expect(await line(next)).toBe('Цены частично свои, без даты · «Шаблон GASRISK.xlsx»');
     expect(await valueOf(next, 'costOverhaul')).toBe(DEARER.price);
-    expect(await memberName(await unfold(next, 'Реквизиты акта'), 1).inputValue()).toBe('Введённый');
+    expect(await memberName(await part(next, 'act'), 1).inputValue()).toBe('Введённый');
   });
 
   test('a typed date is questioned the next day, today’s follows the calendar, and a wrong one builds nothing', async () => {

@@ -1,12 +1,11 @@
 import type { Page } from 'playwright-core';
 import { readSaved } from '../support/libreoffice';
 import { describeWith } from '../support/programs';
-import { button, fill, panes, shownPage, textOf, unfold, verdictOf, WORKED_SECTION } from './actions';
+import { button, fill, panes, part, resultOf, shownPage, textOf, unfold, verdictOf, WORKED_SECTION } from './actions';
 
 const NO_VERDICT = 'Состояние не определено';
 const DOWNLOAD = 'Скачать Приложение 1 и акт';
 
-const resultOf = (page: Page) => textOf(page.locator('#page-section .result'));
 const errorAt = (page: Page, name: string) => textOf(page.locator(`#page-section .field:has([name=${name}]) .remark`));
 
 async function expectNoVerdict(page: Page) {
@@ -151,7 +150,7 @@ describeWith(['chromium'], 'the section page', () => {
     const { page } = pane;
     const markup = '<img src=x onerror="alert(1)">B_{x}';
     await fill(page, { id: '../<b>:1' });
-    const act = await unfold(page, 'Реквизиты акта');
+    const act = await part(page, 'act');
     await act.getByLabel('Номер акта').fill('17-А');
     await act.getByLabel('Организация').fill(markup);
     await act.getByRole('group', { name: 'Член комиссии 2' }).getByLabel('Фамилия').fill('=Мастер');

@@ -1,7 +1,7 @@
 import type { Page, Route } from 'playwright-core';
 import { readSaved } from '../support/libreoffice';
 import { describeWith } from '../support/programs';
-import { button, fill, goTo, pageIds, panes, shownPage, textOf, verdictOf } from './actions';
+import { button, fill, goTo, PAGES, panes, shownPage, textOf, verdictOf } from './actions';
 
 const root = (page: Page, attribute: string) => page.locator('html').getAttribute(attribute);
 const stored = (page: Page) => page.evaluate(() => JSON.parse(localStorage['@gasrisk/settings']));
@@ -47,8 +47,7 @@ describeWith(['chromium'], 'the pane’s shell', () => {
   test('what was typed survives a visit to every page and a change of language', async () => {
     const { page } = await open({ host: 'browser' });
     await fill(page, { length: '1,2', stray: true });
-    const ids = await pageIds(page);
-    for (const id of [...ids.slice(1), ids[0]]) await goTo(page, id);
+    for (const id of [...PAGES.slice(1), 'section']) await goTo(page, id);
     await button(page, 'EN').click();
     expect(await shownPage(page).locator('[name=length]').inputValue()).toBe('1,2');
     expect(await shownPage(page).locator('[data-name=stray] input').first().isChecked()).toBe(true);

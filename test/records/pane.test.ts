@@ -1,7 +1,20 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { optionName } from '../../src/i18n/records/questions';
-import { button, fill, goTo, loadRegister, panes, settled, shownPage, textOf, unfold, view } from '../pane/actions';
+import {
+  button,
+  choose,
+  fill,
+  goTo,
+  loadRegister,
+  panes,
+  part,
+  settled,
+  shownPage,
+  textOf,
+  unfold,
+  view,
+} from '../pane/actions';
 import { gasrisk, scratchFolders } from '../support/cli';
 import { readSaved } from '../support/libreoffice';
 import type { Pane } from '../support/pane';
@@ -34,7 +47,7 @@ describeWith(['chromium'], 'a company’s records in the pane', () => {
     await button(shownPage(pane.page), 'Запомнить нормы').click();
     await settled(pane.page);
     expect(await textOf(await view(pane.page, 'summary'))).toContain('Участков 842');
-    await goTo(pane.page, 'programme');
+    await goTo(pane.page, 'network/programme');
     await fill(pane.page, { budget1: '60 000 000', budget2: '70 млн', inflation: '5' });
     const headline = await textOf(shownPage(pane.page).locator('.headline-title'));
     expect(headline).toMatch(/^Участков в предельном состоянии: \d+/);
@@ -42,9 +55,9 @@ describeWith(['chromium'], 'a company’s records in the pane', () => {
     pane = await pane.reopen();
     await loadRegister(pane.page, FOUR_FILES);
     expect(await textOf(shownPage(pane.page))).not.toContain('Какова норма');
-    await goTo(pane.page, 'programme');
+    await goTo(pane.page, 'network/programme');
     expect(await textOf(shownPage(pane.page).locator('.headline-title'))).toBe(headline);
-    const { bytes } = await pane.download(() => shownPage(pane.page).locator('.bottom-bar .button').first().click());
+    const { bytes } = await pane.download(() => button(pane.page, 'Скачать книгу Excel').click());
     const book = readSaved(bytes);
     expect(book.sheetNames[0]).toBe('Для руководителя');
     expect(['GRP_budget1', 'GRP_budget5', 'GRP_inflation'].map((name) => book.value(name))).toEqual([6e7, 7e7, 0.05]);
@@ -53,20 +66,16 @@ describeWith(['chromium'], 'a company’s records in the pane', () => {
   test('a branch’s five files come out right by answers alone, and the second time nothing is asked', async () => {
     let pane = await open({ host: 'browser' });
     const { page } = pane;
-    const shot = (name) => process.env.SHOTS && page.screenshot({ path: `${process.env.SHOTS}/${name}.png` });
     await setDate(pane, '31.12.2026');
     await loadRegister(page, BRANCH_FILES.slice(0, 3).reverse());
     await loadRegister(page, BRANCH_FILES.slice(3));
-    await shot('loaded');
     await button(shownPage(page), 'Ответить').click();
     const asked = shownPage(page).locator('[data-view=questions] > .lines [data-question]');
-    await shot('questions');
 
     const rule = asked.filter({ hasText: 'Свищ на теле трубы' });
     await rule.locator('summary').click();
     await rule.locator('[name=contains]').fill('свищ');
     expect(await textOf(rule)).toMatch(/формулировки: 2\. .*после устранения свища.*При шурфовке/);
-    await shot('rule');
     await rule.locator('[name=contains]').fill('свищ на теле');
     await button(rule.locator('details'), /первого вида/).click();
     let answers = 1;
@@ -91,15 +100,11 @@ describeWith(['chromium'], 'a company’s records in the pane', () => {
     expect(await textOf(shownPage(page))).toContain('Открытых вопросов нет');
     expect(answers).toBeLessThanOrEqual(35);
 
-    await view(page, 'sections');
-    await fill(page, { search: '2186' });
-    await shownPage(page).locator('[data-view=sections] .section-line > summary').first().click();
-    const history = await unfold(page, 'История участка');
+    await choose(page, '2186');
+    const history = await part(page, 'history');
     expect(await textOf(history)).toMatch(
       /Части участка: .*вдоль трубы.*calls\.xlsx \/ 20\d\d, строка \d+; отнесена по адресу/,
     );
-    await history.locator('.chart').scrollIntoViewIfNeeded();
-    await shot('history');
 
     pane = await pane.reopen();
     await loadRegister(pane.page, BRANCH_FILES);
@@ -120,6 +125,7 @@ describeWith(['chromium'], 'a company’s records in the pane', () => {
     // The workbook lends a new register its records.
     await loadRegister(pane.page, saved);
     await loadRegister(pane.page, [saved, BRANCH_FILES[0]]);
+    await view(pane.page, 'data');
     expect(await textOf(await unfold(pane.page, 'Файлы с записями'))).toContain(
       'сеть.xlsx Прежняя оценка, Журнал, Обследования',
     );
@@ -130,7 +136,7 @@ describeWith(['chromium'], 'a company’s records in the pane', () => {
     await button(page, 'Показать на примере').click();
     await settled(page);
     expect(await textOf(await view(page, 'summary'))).toContain('Участков 93');
-    await goTo(page, 'forecast');
+    await goTo(page, 'network/forecast');
     expect(await textOf(shownPage(page))).toMatch(/водопроводе одного города.*Такой же прогноз на.*меньше 30 утечек/);
     const own = page.locator('[data-own="steel.omega1"]');
     await page.locator('details', { has: own }).locator('> summary').click();
@@ -146,7 +152,7 @@ describeWith(['chromium'], 'a company’s records in the pane', () => {
     const pane = await open({ host: 'browser' });
     await setDate(pane, '25.12.2026');
     await loadRegister(pane.page, last);
-    await goTo(pane.page, 'changes');
+    await goTo(pane.page, 'network/changes');
     const text = await textOf(shownPage(pane.page));
     expect(text).toMatch(/Сравнение с оценкой на 25\.12\.2025/);
     expect(text).toMatch(/улучшилось без капитального ремонта: \d/);

@@ -40,7 +40,7 @@ export function filterSections<Result extends Signable>(
 }
 
 /** Each division once, as it is first spelled. */
-export function divisionsOf(sections: readonly Signable[]): string[] {
+export function divisionsOf(sections: readonly Pick<Signable, 'source'>[]): string[] {
   const names = new Map<string, string>();
   for (const { source } of sections) {
     const { division = '' } = source.section;

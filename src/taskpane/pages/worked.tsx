@@ -8,7 +8,6 @@ import { JobButton } from '../components/button';
 import { Fold, Hint, Symbols } from '../components/layout';
 import { Notes, Results } from '../components/report';
 import { usePane } from '../context';
-import { pageOfSection } from './section/verdict';
 
 function Step({ title, remarks, symbol, formula, numbers, result, unit, source }: WorkedStep): VNode {
   const [first, ...rest] = [symbol, lineOf(formula), lineOf(numbers), `${result} ${unit}`.trim()].filter(Boolean);
@@ -27,7 +26,7 @@ function Step({ title, remarks, symbol, formula, numbers, result, unit, source }
   );
 }
 
-function Calculation({ assessment }: { assessment: Assessment }): VNode {
+export function Calculation({ assessment }: { assessment: Assessment }): VNode {
   const { lang, asOf, workbook } = usePane();
   const text = workedText[lang];
   const { given, steps } = useMemo(() => workedCalculation(assessment, lang), [assessment, lang]);
@@ -54,5 +53,3 @@ function Calculation({ assessment }: { assessment: Assessment }): VNode {
     </>
   );
 }
-
-export const workedPage = pageOfSection('steps', workedText, Calculation);

@@ -64,7 +64,9 @@ function useRoute(): Route & Pick<Pane, 'asked'> {
   return route;
 }
 
-const PAGE_VIEWS = Object.values(PLACES).flatMap((pages) => pages.map((page) => <PageView key={page.id} page={page} />));
+const PAGE_VIEWS = Object.values(PLACES).flatMap((pages) =>
+  pages.map((page) => <PageView key={page.id} page={page} />),
+);
 
 const MAX_UNDO_STEPS = 20;
 

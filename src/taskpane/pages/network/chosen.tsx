@@ -45,7 +45,11 @@ export function Chosen({ source, study, isOwn, choice, onClose }: ChosenProps): 
       tabIndex={-1}
       onKeyDown={({ key, defaultPrevented }) => key === 'Escape' && !defaultPrevented && onClose()}
     >
-      <PickedSection key={keyOf(source)} page="network" {...{ ...source, register, settings, faults, isOwn, part, onPart, onClose }}>
+      <PickedSection
+        key={keyOf(source)}
+        page="network"
+        {...{ ...source, register, settings, faults, isOwn, part, onPart, onClose }}
+      >
         {study.network.sections.some((result) => result.source === source) && (
           <Segmented
             name="mark"

@@ -1,7 +1,8 @@
 /** The rows of the network's table: every section of the register, assessed or not, and how they are ordered and filtered. */
 import { createContext } from 'preact';
-import type { Problem } from '../../../core/refusal';
 import { severityOf } from '../../../core/condition/state';
+import type { NetworkNotes } from '../../../core/network/notes';
+import type { Problem } from '../../../core/refusal';
 import type { RegisterRow } from '../../../input/section-reader';
 import { placeKey } from '../../../input/table/problems';
 import type { Unassessed } from '../../../study/problems';
@@ -13,7 +14,8 @@ export type Entry = Result | (Unassessed & { readonly problem?: Problem });
 export const resultOf = (entry: Entry): Result | undefined => ('state' in entry ? entry : undefined);
 
 /** Nothing is wrong with its row: the method is not published for its kind. */
-export const lacksProfile = (entry: Entry): boolean => 'problem' in entry && entry.problem?.code === 'profile-incomplete';
+export const lacksProfile = (entry: Entry): boolean =>
+  'problem' in entry && entry.problem?.code === 'profile-incomplete';
 
 /** It outlasts a new assessment of the same register, and finds no other section in another. */
 export const keyOf = (row: RegisterRow): string => `${placeKey(row)}:${row.section.id}`;
@@ -62,10 +64,10 @@ export function sorted(entries: readonly Entry[], { column, descending }: Order)
 }
 
 /** A filter is a state, the code of a note, or one of the words here. */
-export function passes(entry: Entry, filter: string): boolean {
+export function passes(entry: Entry, filter: string, { beside }: NetworkNotes): boolean {
   if (filter === 'all') return true;
   if (filter === 'overdue') return entry.overdue;
   if (filter === 'marked') return markOf(entry.source.section) !== 'none';
   if (!('state' in entry)) return filter === (lacksProfile(entry) ? 'noProfile' : 'refused');
-  return entry.state === filter || entry.notes.some(({ code }) => code === filter);
+  return entry.state === filter || beside(entry).some(({ code }) => code === filter);
 }

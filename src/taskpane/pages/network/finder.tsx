@@ -6,6 +6,7 @@ import { NOTE_CODES } from '../../../core/condition/notes';
 import { STATES } from '../../../core/condition/state';
 import { divisionKey } from '../../../core/ids';
 import { keysOf } from '../../../core/lists';
+import { networkNotesOf } from '../../../core/network/notes';
 import { divisionsOf } from '../../../hosts/packages/filter';
 import { noteTitles } from '../../../i18n/condition/notes';
 import { stateNames } from '../../../i18n/condition/terms';
@@ -36,20 +37,25 @@ export function Finder({ study }: { study: Study }): VNode {
   const [view, setView] = useView('network.search', SEARCH, { query: '', filter: 'all' });
   const { query, filter, division, order } = view;
   const all = useMemo((): Entry[] => [...study.ranking, ...unassessedRows(study)], [study.ranking]);
+  const notes = networkNotesOf(study.network);
   const divisions = useMemo(() => divisionsOf(all), [all]);
   const ordered = useMemo(() => (order ? sorted(all, order) : all), [all, order?.column, order?.descending]);
   const search = useMemo(() => searchAmong(ordered, ({ source }) => source.section), [ordered]);
   const found = useMemo(() => {
     const wanted = division === undefined ? undefined : divisionKey(division);
-    const isOwn = ({ source }: Entry): boolean => wanted === undefined || divisionKey(source.section.division ?? '') === wanted;
-    return search(query, { inOrder: !!order }).filter((entry) => passes(entry, filter) && isOwn(entry));
+    const isOwn = ({ source }: Entry): boolean =>
+      wanted === undefined || divisionKey(source.section.division ?? '') === wanted;
+    return search(query, { inOrder: !!order }).filter((entry) => passes(entry, filter, notes) && isOwn(entry));
   }, [search, query, filter, division]);
   const options = [
     { value: 'all', label: text.all },
     ...[...STATES].reverse().map((value) => ({ value, label: stateNames[lang][value] })),
     ...(['overdue', 'noProfile', 'refused'] as const).map((value) => ({ value, label: text[value] })),
     { value: 'marked', label: marksText[lang].filter },
-    ...NOTE_CODES.map((value) => ({ value, label: noteTitles[lang][value] })),
+    ...NOTE_CODES.filter((code) => notes.counts[code] > 0 || code === filter).map((value) => ({
+      value,
+      label: noteTitles[lang][value],
+    })),
   ];
   return (
     <>
@@ -61,9 +67,20 @@ export function Finder({ study }: { study: Study }): VNode {
           value={query}
           onInput={(query) => setView({ ...view, query, order: undefined })}
         />
-        <SelectField name="filter" label={text.show} value={filter} options={options} onChange={(filter) => setView({ ...view, filter })} />
+        <SelectField
+          name="filter"
+          label={text.show}
+          value={filter}
+          options={options}
+          onChange={(filter) => setView({ ...view, filter })}
+        />
         {(divisions.length > 1 || division !== undefined) && (
-          <DivisionField name="ofDivision" divisions={divisions} value={division} onChange={(division) => setView({ ...view, division })} />
+          <DivisionField
+            name="ofDivision"
+            divisions={divisions}
+            value={division}
+            onChange={(division) => setView({ ...view, division })}
+          />
         )}
       </Row>
       <p class="hint" role="status">

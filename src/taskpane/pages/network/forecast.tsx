@@ -70,7 +70,15 @@ function TrackRecord({ backtest: { curves } }: { backtest: Backtest }): VNode {
   return <Chart title={text.curve} x={{ label: text.lengthShare }} y={{ label: text.leakShare }} series={series} />;
 }
 
-export function Forecast({ study, forecast, isOwn }: { study: Study; forecast: SectionForecast; isOwn: boolean }): VNode {
+export function Forecast({
+  study,
+  forecast,
+  isOwn,
+}: {
+  study: Study;
+  forecast: SectionForecast;
+  isOwn: boolean;
+}): VNode {
   const { lang, asOf } = usePane();
   const text = forecastText[lang];
   const report = useMemo(() => forecastReport({ ...study, forecast }, lang), [forecast, study.network, lang]);

@@ -9,7 +9,9 @@ const partsOf = (text: string): string => ` ${(text.match(/\p{L}+|[1-9]\d*|0(?!\
 
 /** Reading an address is slow, so only the places that have the query's longest word are read. */
 function atAddress(query: string, texts: readonly { place?: string; all: string }[]): (place?: string) => boolean {
-  const [street] = (query.match(/\p{L}{3,}/gu) ?? []).filter((word) => !/^(улиц|переул|проспект|дом)/.test(word)).sort((a, b) => b.length - a.length);
+  const [street] = (query.match(/\p{L}{3,}/gu) ?? [])
+    .filter((word) => !/^(улиц|переул|проспект|дом)/.test(word))
+    .sort((a, b) => b.length - a.length);
   if (!street || !/\d/.test(query)) return () => false;
   const index = new AddressIndex();
   const places = new Set(texts.flatMap(({ place, all }) => (place && all.includes(street) ? place : [])));

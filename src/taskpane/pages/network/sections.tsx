@@ -3,6 +3,7 @@ import type { ComponentProps, VNode } from 'preact';
 import { useContext } from 'preact/hooks';
 import { isProvisional } from '../../../core/condition/act';
 import { STEEL_PARAMETERS, thresholdsOf } from '../../../core/condition/parameters';
+import { networkNotesOf } from '../../../core/network/notes';
 import { noteTitles } from '../../../i18n/condition/notes';
 import { forecastText } from '../../../i18n/forecast/report';
 import { formatFixed } from '../../../i18n/format';
@@ -12,7 +13,7 @@ import type { Result } from '../../../study/study';
 import { ReportView } from '../../components/report';
 import { formatRatio, StateLabel } from '../../components/states';
 import { usePane } from '../../context';
-import { ChoosingContext, keyOf, lacksProfile, resultOf, type Entry } from './entries';
+import { ChoosingContext, keyOf, lacksProfile, type Entry } from './entries';
 import { markOf } from './marks';
 import { type Study } from './study';
 
@@ -31,11 +32,15 @@ export function EntryState({ entry }: { entry: Entry }): VNode {
 }
 
 /** One line: its warnings and its mark, or `otherwise`. */
-export function Remarks({ entry, otherwise }: { entry: Entry; otherwise?: string }): VNode | null {
+export function Remarks({ entry, study, otherwise }: { entry: Entry; study: Study; otherwise?: string }): VNode | null {
   const { lang } = usePane();
   const mark = markOf(entry.source.section);
-  const flags = FLAGGED.filter((flagged) => resultOf(entry)?.notes.some(({ code }) => code === flagged));
-  const own = [...flags.map((code) => noteTitles[lang][code]), ...(mark === 'none' ? [] : [marksText[lang].states[mark]])];
+  const notes = 'state' in entry ? networkNotesOf(study.network).beside(entry) : [];
+  const flags = FLAGGED.filter((flagged) => notes.some(({ code }) => code === flagged));
+  const own = [
+    ...flags.map((code) => noteTitles[lang][code]),
+    ...(mark === 'none' ? [] : [marksText[lang].states[mark]]),
+  ];
   const line = own.join(' · ') || otherwise;
   const look = flags.length > 0 ? 'flag' : own.length > 0 ? 'mark' : 'hint';
   return line ? <small class={look} title={line} children={line} /> : null;
@@ -47,7 +52,12 @@ function SectionLine({ result, study, remark }: { result: Result; study: Study; 
   const { source } = result;
   const leaks = study.forecast?.of(source.section)?.leaks;
   return (
-    <button type="button" class="section-line" aria-current={keyOf(source) === chosen || undefined} onClick={() => choose(source)}>
+    <button
+      type="button"
+      class="section-line"
+      aria-current={keyOf(source) === chosen || undefined}
+      onClick={() => choose(source)}
+    >
       <span class="spread">
         <strong>{source.section.id}</strong>
         <span class="numeric">{ratioOf(result, study, lang)}</span>
@@ -56,7 +66,7 @@ function SectionLine({ result, study, remark }: { result: Result; study: Study; 
       <EntryState entry={result} />
       {leaks !== undefined && <small>{forecastText[lang].expected(formatFixed(leaks, 2, lang))}</small>}
       {remark && <small>{remark}</small>}
-      <Remarks entry={result} />
+      <Remarks entry={result} study={study} />
     </button>
   );
 }

@@ -121,25 +121,56 @@ export function Steps(): VNode {
   return (
     <>
       <div class="top-bar steps" hidden={!isRead}>
-        <Tabs name="step" label={text.step} names={text.steps} among={keysOf(STEPS)} value={step} onChange={(name) => setView(STEPS[name][0])} />
+        <Tabs
+          name="step"
+          label={text.step}
+          names={text.steps}
+          among={keysOf(STEPS)}
+          value={step}
+          onChange={(name) => setView(STEPS[name][0])}
+        />
         {(step === 'condition' || step === 'repairs') && (
-          <Tabs<keyof typeof text.views> key={step} name="view" label={text.view} names={text.views} among={STEPS[step]} value={STEPS[step].find((own) => own === view)} onChange={setView} />
+          <Tabs<keyof typeof text.views>
+            key={step}
+            name="view"
+            label={text.view}
+            names={text.views}
+            among={STEPS[step]}
+            value={STEPS[step].find((own) => own === view)}
+            onChange={setView}
+          />
         )}
       </div>
       <Unread table={state} />
       {study && step !== 'data' && step !== 'questions' && <Caveats study={study} problems={problems} />}
       {panel('data', <Data problems={problems} onRead={onRead} />)}
       {panel('questions', source && <Questions state={state} />)}
-      {ifShown('summary', (study) => <Summary study={study} />)}
-      {ifShown('sections', (study) => <Finder study={study} />)}
-      {ifShown('schedule', (study) => <Listing study={study} view="schedule" />)}
-      {ifShown('changes', (study) => <Listing study={study} view="changes" />)}
+      {ifShown('summary', (study) => (
+        <Summary study={study} />
+      ))}
+      {ifShown('sections', (study) => (
+        <Finder study={study} />
+      ))}
+      {ifShown('schedule', (study) => (
+        <Listing study={study} view="schedule" />
+      ))}
+      {ifShown('changes', (study) => (
+        <Listing study={study} view="changes" />
+      ))}
       {ifShown('forecast', (study) =>
-        study.forecast ? <Forecast study={study} forecast={study.forecast} isOwn={usesOwn} /> : <Notice tone="info">{forecastText[lang].noLog}</Notice>,
+        study.forecast ? (
+          <Forecast study={study} forecast={study.forecast} isOwn={usesOwn} />
+        ) : (
+          <Notice tone="info">{forecastText[lang].noLog}</Notice>
+        ),
       )}
       {panel('acts', study && <Packages study={study} isOwn={usesOwn} />)}
-      {ifShown('plan', (study) => <PlanView study={study} budget={budget} />)}
-      {ifShown('programme', (study) => <Programme network={study} />)}
+      {ifShown('plan', (study) => (
+        <PlanView study={study} budget={budget} />
+      ))}
+      {ifShown('programme', (study) => (
+        <Programme network={study} />
+      ))}
       <div class="bottom-bar stack tight" hidden={!source || ['acts', 'forecast', 'programme'].includes(view)}>
         {!budget.valid && view !== 'plan' && <p class="remark error">{text.wrongBudget}</p>}
         <BuildButton

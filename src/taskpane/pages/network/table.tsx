@@ -32,8 +32,8 @@ function cellsOf(entry: Entry, study: Study, lang: Lang, isNarrow: boolean): Rec
   const [result, { id, place, facts }] = [resultOf(entry), entry.source.section];
   const name = <strong title={id}>{id}</strong>;
   return {
-    id: isNarrow ? [name, <Remarks entry={entry} otherwise={place} />] : name,
-    place: [<span title={place}>{place}</span>, <Remarks entry={entry} />],
+    id: isNarrow ? [name, <Remarks {...{ entry, study }} otherwise={place} />] : name,
+    place: [<span title={place}>{place}</span>, <Remarks {...{ entry, study }} />],
     state: <EntryState entry={entry} />,
     ratio: result && ratioOf(result, study, lang),
     length: typeof facts.length === 'number' && formatFixed(facts.length, 3, lang),

@@ -41,7 +41,13 @@ import type { Pointer } from './verdict';
 import { PARTS, SectionView } from './view';
 
 /** The ways to another section. Those that fill the form can be undone, since they replace what was typed. */
-function Sources({ form: { draft, replace }, onSelect }: { form: Form; onSelect: (open: OpenWorkbook) => void }): VNode {
+function Sources({
+  form: { draft, replace },
+  onSelect,
+}: {
+  form: Form;
+  onSelect: (open: OpenWorkbook) => void;
+}): VNode {
   const { lang, workbook, busy, open } = usePane();
   const book = workbook.open;
   const text = sectionText[lang];
@@ -142,9 +148,10 @@ function SectionPage(): VNode {
   useLayoutEffect(() => wanted && focusField(wanted.key), [wanted]);
   const { parameters = {} } = selected?.section ?? (draft.example ? EMPTY_DRAFT : draft);
   usePricesInForce('section', {
- kind: (selected?.section ?? draft).kind,
- own: PRICE_KEYS.some((key) => key in parameters),
- ...(selected?.isOwn && { settings: selected.settings, source: settingsPageText[lang].thisWorkbook }) });
+    kind: (selected?.section ?? draft).kind,
+    own: PRICE_KEYS.some((key) => key in parameters),
+    ...(selected?.isOwn && { settings: selected.settings, source: settingsPageText[lang].thisWorkbook }),
+  });
   // The numbers in the journal of the register on the network page are taken here too.
   const sources = { register: useSharedNetwork().state.result?.register };
   const [typed, setTyped] = useWork('actNumber', v.optional(v.string()), undefined);
@@ -165,7 +172,11 @@ function SectionPage(): VNode {
   });
   const isAtField = fieldName(refusedKey(reading) ?? '', profile, lang) !== undefined;
   const verdict =
-    reading.refusal && !isAtField ? <ErrorNotice error={reading.refusal} /> : !reading.assessment && <Hint>{text.noResult}</Hint>;
+    reading.refusal && !isAtField ? (
+      <ErrorNotice error={reading.refusal} />
+    ) : (
+      !reading.assessment && <Hint>{text.noResult}</Hint>
+    );
   const data = (
     <>
       {selected && <WrongEntries />}

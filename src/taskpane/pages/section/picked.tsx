@@ -53,7 +53,17 @@ interface PickedProps extends SelectedSection, Partial<Pick<RegisterRow, 'row' |
   readonly children?: ComponentChildren;
 }
 
-export function PickedSection({ section, settings, register, row, sheet, faults, onClose, children, ...view }: PickedProps): VNode {
+export function PickedSection({
+  section,
+  settings,
+  register,
+  row,
+  sheet,
+  faults,
+  onClose,
+  children,
+  ...view
+}: PickedProps): VNode {
   const { lang, asOf, profiles, openSection } = usePane();
   const text = sectionText[lang];
   const profile = settings.profiles[section.kind];
@@ -63,7 +73,9 @@ export function PickedSection({ section, settings, register, row, sheet, faults,
   );
   const lacksProfile = error instanceof Refusal && error.problem.code === 'profile-incomplete';
   const unscored =
-    lacksProfile && section.history ? { section, profile, ...scheduleIfSound(section, settings.profiles, asOf) } : undefined;
+    lacksProfile && section.history
+      ? { section, profile, ...scheduleIfSound(section, settings.profiles, asOf) }
+      : undefined;
   const toForm = async (): Promise<void> => openSection(carrySection(section, settings.profiles, profiles));
   const head = (
     <div class="inline picked">
@@ -76,13 +88,17 @@ export function PickedSection({ section, settings, register, row, sheet, faults,
   const verdict = (
     <>
       {children}
-      {faults?.map(({ message }) => <Notice tone="error">{message(lang)}</Notice>)}
+      {faults?.map(({ message }) => (
+        <Notice tone="error">{message(lang)}</Notice>
+      ))}
       {lacksProfile ? <Notice tone="info">{text.noTables}</Notice> : error && <ErrorNotice error={error} />}
     </>
   );
   const data = (
     <>
-      <Hint>{[section.place, section.division, sheet, row && readingText[lang].row(row)].filter(Boolean).join(' · ')}</Hint>
+      <Hint>
+        {[section.place, section.division, sheet, row && readingText[lang].row(row)].filter(Boolean).join(' · ')}
+      </Hint>
       {!faults && <JobButton quiet label={text.toForm} title={text.toForm} job={toForm} />}
       <Results rows={dataOf(section, profile, lang)} />
     </>
