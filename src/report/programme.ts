@@ -1,18 +1,20 @@
 /** The repair programme: its years, its queue, and what it rests on. The sheets take their wording from here. */
-import { itemAt, keysOf } from '../core/lists';
-import { priceScaleNoteOf } from '../core/network/network';
+import { itemAt, keysOf, sum } from '../core/lists';
+import { priceScaleNoteOf, type SectionResult } from '../core/network/network';
 import { totalOf } from '../core/network/plan';
-import { volumesOf } from '../core/programme/programme';
+import { bySize, volumesOf } from '../core/programme/programme';
+import { failuresOf, RISK_PARTS, type RiskPart } from '../core/programme/risk-parts';
 import { passedOver } from '../i18n/network/plan';
 import { describeNote, priceNote } from '../i18n/condition/notes';
 import { describeForecast } from '../i18n/forecast/report';
 import { formatDate, formatFixed, formatRounded, formatWhole } from '../i18n/format';
 import type { Lang } from '../i18n/language';
 import { resultsText } from '../i18n/network/pane';
+import { registerSheetText } from '../i18n/network/register';
 import { programmeText } from '../i18n/programme/report';
 import { countLeftOut, placeKey } from '../input/table/problems';
 import { networkProblems } from '../study/problems';
-import { GAINS, totalGains, workloadOf, type Gain, type ProgrammeStudy } from '../study/programme';
+import { GAINS, riskRemoved, totalGains, workloadOf, type Gain, type ProgrammeStudy } from '../study/programme';
 import { describeOpen } from '../study/questions';
 import { detail, fold, group, headline, hint, slot, table, warning, type Report } from './model';
 import { sectionLine } from './network';
@@ -29,13 +31,74 @@ export const gainScale = (gain: Gain): number => (gain === 'rtc' ? MILLION : 1);
 /** Of the budget that would clear the limit sections, in millions. */
 export const CLEARING_DECIMALS = 2;
 
-function describeLimit({ limit: { count, year, left, clearIn, budget } }: ProgrammeStudy, lang: Lang): string[] {
+/** So many works, and so many limit sections, are named to the director. */
+export const NAMED_WORKS = 8;
+
+export const nameOfWork = ({ source: { section } }: SectionResult): string =>
+  [section.id, section.place].filter(Boolean).join(', ');
+
+function limitHeadline({ limit: { count, year, clearIn, budget, idle } }: ProgrammeStudy, lang: Lang): Report {
   const text = programmeText[lang];
-  if (count === 0) return [text.noLimit];
+  const left = idle.filter(({ item }) => item?.finish === undefined).length;
+  const [all, yearly] = [String(idle.length), formatRounded(budget / MILLION, CLEARING_DECIMALS, lang)];
+  if (idle.length === 0) return headline('good', text.noLimit);
+  const when = left > 0 ? text.limitLeft(all, String(left)) : text.limitCleared(all, String(year));
+  return headline(left > 0 ? 'bad' : 'fair', when, count > 0 && text.toClear(String(clearIn), yearly));
+}
+
+/** The limit sections that wait, and the largest overhauls that the money reaches. */
+function worksReport({ programme, limit: { idle } }: ProgrammeStudy, lang: Lang): Report {
+  const text = programmeText[lang];
+  const works = (title: string, items: typeof idle, more?: Report): Report => {
+    const rows = items
+      .slice(0, NAMED_WORKS)
+      .map(({ result, item }) => [
+        nameOfWork(result),
+        formatFixed(result.length, 3, lang),
+        formatFixed((item?.cost ?? result.capital) / MILLION, 2, lang),
+        item ? String(item.finish ?? text.later) : text.never,
+      ]);
+    return rows.length > 0 && group(title, table(title, [registerSheetText[lang].id, ...text.workColumns], rows), more);
+  };
+  const more = idle.length - NAMED_WORKS;
+  const largest = bySize(programme.queue).flatMap((item) => (item.start ? { result: item.result, item } : []));
   return [
-    year === undefined ? text.limitLeft(String(count), String(left)) : text.limitCleared(String(count), String(year)),
-    text.toClear(String(clearIn), formatRounded(budget / MILLION, CLEARING_DECIMALS, lang)),
+    works(text.idle(formatWhole(idle.length, lang)), idle, more > 0 && hint(text.moreIdle(formatWhole(more, lang)))),
+    works(text.largest, largest),
   ];
+}
+
+/** The places to which each part's events are shown. */
+export const EVENT_DECIMALS: Readonly<Record<RiskPart, number>> = { accidents: 4, skp: 0, pip: 0 };
+
+/** What the events are counts of; and a warning, where the method expects more faults of the coating than were logged. */
+export function describeFailures({ network }: ProgrammeStudy, lang: Lang): { basis: string; doubt?: string } {
+  const text = programmeText[lang];
+  const { predicted, logged, covered } = failuresOf(network);
+  if (covered)
+    return { basis: `${text.failures} ${text.shortLog(formatDate(covered[0], lang), formatDate(covered[1], lang))}` };
+  const [expected, found = Infinity] = [Math.round(predicted.pip), logged.pip];
+  const doubt = expected > found ? text.overstated(formatWhole(expected, lang), formatWhole(found, lang)) : undefined;
+  return { basis: text.failures, doubt };
+}
+
+function removedReport(study: ProgrammeStudy, lang: Lang): Report {
+  const text = programmeText[lang];
+  const [removed, { predicted, logged }] = [riskRemoved(study), failuresOf(study.network)];
+  const [total, { basis, doubt }] = [sum(Object.values(removed)), describeFailures(study, lang)];
+  const rows = RISK_PARTS.map((part) => [
+    text.parts[part],
+    formatFixed(removed[part] / MILLION, 2, lang),
+    `${formatFixed(total > 0 ? (100 * removed[part]) / total : 0, 1, lang)}%`,
+    formatFixed(predicted[part], EVENT_DECIMALS[part], lang),
+    logged[part] === undefined ? '—' : formatWhole(logged[part], lang),
+  ]);
+  return group(
+    text.removed,
+    table(text.removed, ['', ...text.partColumns], rows),
+    doubt && warning(doubt),
+    hint(basis),
+  );
 }
 
 /** What the result rests on. None of it changes with the budgets. */
@@ -64,7 +127,6 @@ export function describeBasis(study: ProgrammeStudy, lang: Lang): string[] {
     ifAny(text.leftOut, countLeftOut(networkProblems(study))),
     ifAny(text.unknown, noted('decisive-unknowns')),
     describeOpen(study.questions, network, lang),
-    ifAny(text.excluded, sections.filter(({ source, state }) => state === 'limit' && source.section.excluded).length),
     ...passedOver(network, lang),
     ifAny(
       (count) => text.dear(count, formatWhole(overhauls.length, lang)),
@@ -75,7 +137,7 @@ export function describeBasis(study: ProgrammeStudy, lang: Lang): string[] {
       .flatMap((fit) =>
         describeForecast(fit, lang)
           .slice(0, 1)
-          .map((line) => `${text.shortObjectives.leaks}. ${line.text}`),
+          .map((line) => `${text.aboutLeaks} ${line.text}`),
       ),
     text.method,
   ].filter((line) => typeof line === 'string');
@@ -173,10 +235,11 @@ function calendarReport(study: ProgrammeStudy, lang: Lang): Report {
 
 export function programmeReport(study: ProgrammeStudy, lang: Lang): Report {
   const text = programmeText[lang];
-  const [when = '', budget] = describeLimit(study, lang);
   return [
-    headline(study.limit.left > 0 ? 'bad' : 'good', when, budget),
+    limitHeadline(study, lang),
     yearsReport(study, lang),
+    worksReport(study, lang),
+    removedReport(study, lang),
     slot('chart'),
     objectivesReport(study, lang),
     detail(queueReport(study, lang), `${text.queueCost}: ${formatFixed(study.programme.cost, 2, lang)}`),

@@ -13,6 +13,7 @@ import {
   type Programme,
 } from '../core/programme/programme';
 import { OBJECTIVES, queueOf, type Objective } from '../core/programme/queue';
+import { partsOfRisk, RISK_PARTS, type RiskPart } from '../core/programme/risk-parts';
 import { UserError } from '../i18n/errors';
 import { programmeText } from '../i18n/programme/report';
 import { unassessedRows, type Unassessed } from './problems';
@@ -31,7 +32,7 @@ export interface ProgrammeStudy extends NetworkStudy {
   readonly programme: Programme<Result>;
   /** The same money under each objective. That for leaks needs a forecast. */
   readonly byObjective: Readonly<Partial<Record<Objective, Programme<Result>>>>;
-  readonly limit: LimitClearance & { readonly clearIn: number; readonly budget: number; readonly left: number };
+  readonly limit: LimitClearance & { readonly clearIn: number; readonly budget: number };
   readonly calendar?: readonly Booking<Result | Unassessed>[];
 }
 
@@ -51,12 +52,11 @@ export function studyProgramme(given: NetworkStudy, choices: ProgrammeChoices): 
   const programme = byObjective[objective];
   if (!programme) throw new UserError((lang) => programmeText[lang].needsForecast);
   const clearance = limitClearance(network.sections, programme);
-  const left = programme.queue.filter(({ result, finish }) => result.state === 'limit' && finish === undefined).length;
   const span = assessments === undefined ? undefined : { firstYear, years: budgets.length, perYear: assessments };
   return {
     ...study,
     ...{ objective, programme, byObjective },
-    limit: { ...clearance, clearIn, left, budget: budgetToClear(clearance.cost, clearIn, inflation) },
+    limit: { ...clearance, clearIn, budget: budgetToClear(clearance.cost, clearIn, inflation) },
     calendar: span && calendarOf<Result | Unassessed>([...network.sections, ...unassessedRows(study)], span),
   };
 }
@@ -73,6 +73,12 @@ export function gainsOf(study: NetworkStudy, result: SectionResult): Record<Gain
 export function totalGains(study: NetworkStudy, { queue }: Programme): Record<Gain, number> {
   const gains = finishedOverhauls(queue).map(({ result }) => gainsOf(study, result));
   return recordOf(GAINS, (gain) => totalOf(gains, (own) => own[gain]));
+}
+
+/** Roubles, by the overhauls that the programme finishes. */
+export function riskRemoved({ programme, network }: ProgrammeStudy): Record<RiskPart, number> {
+  const parts = finishedOverhauls(programme.queue).map(({ result }) => partsOfRisk(result, network).removed);
+  return recordOf(RISK_PARTS, (part) => totalOf(parts, (own) => own[part]));
 }
 
 interface Workload {

@@ -1,7 +1,8 @@
 import { partsOf } from '../../core/dates';
 import { keysOf, recordOf } from '../../core/lists';
-import { PROGRAMME_LIMITS } from '../../core/programme/programme';
+import { firstYearLimits, PROGRAMME_LIMITS } from '../../core/programme/programme';
 import { OBJECTIVES } from '../../core/programme/queue';
+import { failuresOf } from '../../core/programme/risk-parts';
 import { checkNumber } from '../../core/refusal';
 import { UserError } from '../../i18n/errors';
 import { quoteValue } from '../../i18n/format';
@@ -9,7 +10,7 @@ import { budgetsText, programmeHelp } from '../../i18n/programme/report';
 import { readMoney } from '../../input/cells';
 import { describeBasis, programmeReport } from '../../report/programme';
 import { networkProblems, type NetworkProblem } from '../../study/problems';
-import { studyProgramme, totalGains, type ProgrammeStudy } from '../../study/programme';
+import { riskRemoved, studyProgramme, totalGains, type ProgrammeStudy } from '../../study/programme';
 import { defineCommand, type Context } from '../command';
 import * as flag from '../flags';
 import { openStudy } from '../inputs';
@@ -45,6 +46,8 @@ async function writeProgrammeJson(
     cost: programme.cost,
     untouched: programme.untouched,
     limit: { count: limit.count, year: limit.year ?? null, clearIn: limit.clearIn, budget: limit.budget },
+    idle: limit.idle.map(({ result, item }) => ({ id: result.source.section.id, until: item?.finish ?? null })),
+    risk: { removed: riskRemoved(study), ...failuresOf(study.network) },
     objectives: recordOf(keysOf(byObjective), (one) => totalGains(study, byObjective[one] ?? programme)),
     basis: describeBasis(study, lang),
     questions: questionsJson(study.questions, lang),
@@ -85,6 +88,7 @@ export const programmeCommand = defineCommand({
   run: async (values, context) => {
     const { asOf, style, json, firstYear = partsOf(asOf)[0] + 1 } = values;
     const { terminal, lang } = context;
+    checkNumber('--first-year', firstYear, firstYearLimits(asOf));
     const out = chosenFile(values, DEFAULT_WORKBOOK, context);
     const opened = await openStudy(values, context, { lean: true });
     const problems = networkProblems(opened);

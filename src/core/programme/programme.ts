@@ -1,10 +1,10 @@
 /** Money flows down the queue, year by year. The method has no ageing: a risk stays as assessed until the overhaul. */
-import { FIRST_YEAR, LAST_YEAR } from '../dates';
+import { FIRST_YEAR, LAST_YEAR, partsOf, type IsoDate } from '../dates';
 import { NOT_NEGATIVE, type Limits } from '../limits';
 import { divisionKey } from '../ids';
 import { groupBy, itemAt, sum } from '../lists';
 import type { SectionResult } from '../network/network';
-import { totalOf } from '../network/plan';
+import { isRenewed, totalOf } from '../network/plan';
 import { checkNumber } from '../refusal';
 import type { QueueItem } from './queue';
 
@@ -17,6 +17,9 @@ export const PROGRAMME_LIMITS = {
   assessments: { min: 1, whole: true },
   clearIn: { min: 1, max: 50, whole: true },
 } as const satisfies Record<string, Limits>;
+
+/** No money can be spent in a year before that of the assessment. */
+export const firstYearLimits = (asOf: IsoDate): Limits => ({ ...PROGRAMME_LIMITS.firstYear, min: partsOf(asOf)[0] });
 
 /** Roubles. Money covers a cost that it falls short of by no more than this. */
 export const HALF_KOPECK = 0.005;
@@ -117,20 +120,26 @@ export function paidIn({ cumulative, cost }: ScheduledItem, { years }: Programme
 export interface LimitClearance {
   /** Of the limit sections in the queue. */
   readonly count: number;
-  /** Limit sections that are not in it, being excluded or just overhauled. */
-  readonly excluded: number;
   /** The cost of the queue up to the last of them, at today's prices. */
   readonly cost: number;
   /** Absent where there is none, or the last is not finished within the programme. */
   readonly year?: number;
+  /** The standard takes a limit section out of service. The longest to wait come first; one that is excluded has no `item`. */
+  readonly idle: readonly { readonly result: SectionResult; readonly item?: ScheduledItem }[];
 }
 
 export function limitClearance(sections: readonly SectionResult[], { queue }: Programme): LimitClearance {
-  const limit = queue.filter(({ work, result }) => work === 'overhaul' && result.state === 'limit');
-  const [last] = limit.slice(-1);
-  const excluded = sections.filter(({ state }) => state === 'limit').length - limit.length;
-  return { count: limit.length, excluded, cost: last?.cumulative ?? 0, year: last?.finish };
+  const limit = queue.filter(({ work, result }) => work === 'overhaul' && result.state === 'limit').reverse();
+  const excluded = sections.filter(
+    ({ state, source: { section } }) => state === 'limit' && section.excluded && !isRenewed(section),
+  );
+  const idle = [...excluded.map((result) => ({ result })), ...limit.map((item) => ({ result: item.result, item }))];
+  return { count: limit.length, cost: limit[0]?.cumulative ?? 0, year: limit[0]?.finish, idle };
 }
+
+/** The overhauls, the dearest first. */
+export const bySize = <Item extends ScheduledItem>(queue: readonly Item[]): Item[] =>
+  queue.filter(({ work }) => work === 'overhaul').sort((a, b) => b.cost - a.cost);
 
 /** The yearly budget, the same figure each year, that pays `cost` at today's prices in so many years. */
 export function budgetToClear(cost: number, years: number, inflation: number): number {

@@ -1,5 +1,6 @@
 /** The repair programme, worded once for the sheets, the pane and the command. */
 import type { Objective, Stage } from '../../core/programme/queue';
+import type { RiskPart } from '../../core/programme/risk-parts';
 import { bilingual } from '../language';
 
 export const programmeText = bilingual(
@@ -9,6 +10,7 @@ export const programmeText = bilingual(
     basis: (date: string, objective: string) => `По оценке на ${date} Цель: ${objective}.`,
     sheets: {
       director: 'Для руководителя',
+      details: 'Подразделения и цели',
       budget: 'Бюджет',
       queue: 'Очередь',
       others: 'Другие цели',
@@ -70,13 +72,27 @@ export const programmeText = bilingual(
     accidentChart: 'Ожидается аварий',
     withProgramme: 'С программой',
     untouched: 'Без ремонта',
-    noLimit: 'Участков в предельном состоянии в очереди нет.',
+    largest: 'Крупнейшие ремонты (весь перечень прилагается)',
+    workColumns: ['Длина, км', 'Стоимость, млн руб.', 'Год окончания'],
+    noLimit: 'Участков в предельном состоянии нет.',
+    idle: (count: string) => `Предельное состояние: вывести из эксплуатации до ремонта (участков: ${count})`,
+    moreIdle: (count: string) => `Здесь названы те, что ждут дольше всех. Ещё участков: ${count}.`,
+    never: 'исключён',
     limit: {
-      count: 'Участков в предельном состоянии',
-      year: 'Год ремонта последнего из них',
-      left: 'Останется к концу программы',
+      left: 'Останется предельных к концу программы',
       budget: 'Нужно для этого в год, млн руб.',
     },
+    removed: 'Из чего состоит снижение риска',
+    partColumns: ['Снижение, млн руб.', 'Доля', 'Случаев по методике', 'Случаев в журнале'],
+    parts: {
+      accidents: 'Ущерб от аварий',
+      skp: 'Устранение утечек',
+      pip: 'Ремонт изоляции',
+    } satisfies Record<RiskPart, string>,
+    failures: 'Случаи даны по всей оценённой сети за 5 лет: по методике — без ремонта, в журнале — за последние.',
+    shortLog: (from: string, to: string) => `Журнал полон только с ${from} по ${to}.`,
+    overstated: (predicted: string, logged: string) =>
+      `Методика ожидает повреждений изоляции: ${predicted}, а в журнале их ${logged}. Если журнал полон, экономия на их ремонте завышена.`,
     limitCleared: (count: string, year: string) =>
       `Участков в предельном состоянии: ${count}. Последний будет отремонтирован в ${year} г.`,
     limitLeft: (count: string, left: string) =>
@@ -85,15 +101,15 @@ export const programmeText = bilingual(
       `Чтобы устранить их за ${years}-летний срок, нужно ${budget} млн руб. в год.`,
     sideBySide: 'Те же деньги при каждой цели',
     gains: { rtc: 'Снижение риска, млн руб.', pav: 'Снижение числа аварий', leaks: 'Снижение числа утечек' },
+    aboutLeaks: 'Цель «утечки» опирается на прогноз.',
     restsOn: 'На чём основан результат',
     method:
-      'Очередь — метод GASRISK, а не рекомендаций: сначала диагностирование неработоспособных участков, затем ремонт закреплённых, предельных и остальных, по пользе на рубль. Старения в методике нет: до ремонта риск не меняется. Риск и аварии даны за период до следующей оценки, в сегодняшних ценах.',
+      'Очередь — метод GASRISK, а не рекомендаций: сначала диагностирование неработоспособных участков, затем ремонт закреплённых, предельных и остальных, по пользе на рубль. Старения в методике нет: до ремонта риск не меняется. Риск и аварии даны за период до следующей оценки; риск и стоимость работ — в сегодняшних ценах.',
     covered: (count: string, km: string) => `Оценено участков: ${count} (${km} км).`,
-    leftOut: (count: string) => `Не оценено и в программу не вошло: ${count}.`,
+    leftOut: (count: string) => `Не оценено и в программу не вошло участков: ${count}.`,
     unknown: (count: string) => `Состояние зависит от неизвестных ответов и взято худшим у участков: ${count}.`,
     dear: (count: string, all: string) =>
       `Ремонтов, которые дороже снимаемого за один период риска: ${count} из ${all} в очереди.`,
-    excluded: (count: string) => `Предельных участков, исключённых из ремонта: ${count}.`,
     order: '№',
     work: 'Работа',
     cost: 'Стоимость, руб.',
@@ -107,7 +123,12 @@ export const programmeText = bilingual(
     isDear: 'Дороже риска',
     dearMark: 'дороже снимаемого риска',
     paid: 'Оплата по годам, руб.',
-    group: 'Строка в сводке',
+    working: {
+      group: 'Строка подразделения',
+      name: 'Участок и адрес',
+      size: 'Место по стоимости',
+      begun: 'То же, если начат',
+    },
     queueHint:
       'Стоимость дана в сегодняшних ценах. Годы и оплата следуют за листом «Бюджет»; состав и порядок очереди зафиксированы при построении.',
     emptyQueue: 'Работ нет: ни один участок не требует диагностирования или ремонта.',
@@ -125,6 +146,7 @@ export const programmeText = bilingual(
     basis: (date, objective) => `By the assessment of ${date}. Objective: ${objective}.`,
     sheets: {
       director: 'For the director',
+      details: 'Divisions and objectives',
       budget: 'Budget',
       queue: 'Queue',
       others: 'Other objectives',
@@ -182,27 +204,38 @@ export const programmeText = bilingual(
     accidentChart: 'Accidents expected',
     withProgramme: 'With the programme',
     untouched: 'Doing nothing',
-    noLimit: 'The queue has no section in the limit state.',
+    largest: 'The largest overhauls (the whole list is attached)',
+    workColumns: ['Length, km', 'Cost, million RUB', 'Finished in'],
+    noLimit: 'No section is in the limit state.',
+    idle: (count) => `Limit state: out of service until overhauled (sections: ${count})`,
+    moreIdle: (count) => `Those that wait longest are named here. More sections: ${count}.`,
+    never: 'excluded',
     limit: {
-      count: 'Sections in the limit state',
-      year: 'Year in which the last is overhauled',
-      left: 'Left at the programme’s end',
+      left: 'Limit sections left at the programme’s end',
       budget: 'That takes, million RUB a year',
     },
+    removed: 'What the risk removed consists of',
+    partColumns: ['Removed, million RUB', 'Share', 'Events by the method', 'Events in the log'],
+    parts: { accidents: 'Damage from accidents', skp: 'Repairs of leaks', pip: 'Repairs of the coating' },
+    failures:
+      'Events are of the whole assessed network in 5 years: by the method with no overhaul, in the log the last 5.',
+    shortLog: (from, to) => `The log is complete only from ${from} to ${to}.`,
+    overstated: (predicted, logged) =>
+      `The method expects ${predicted} faults of the coating, and the log has ${logged}. If the log is complete, the saving on their repair is overstated.`,
     limitCleared: (count, year) => `Sections in the limit state: ${count}. The last is overhauled in ${year}.`,
     limitLeft: (count, left) => `Sections in the limit state: ${count}. Left at the programme’s end: ${left}.`,
     toClear: (years, budget) => `To clear them in a ${years}-year term takes ${budget} million RUB a year.`,
     sideBySide: 'The same money under each objective',
     gains: { rtc: 'Risk removed, million RUB', pav: 'Accidents prevented', leaks: 'Leaks prevented' },
+    aboutLeaks: 'The objective “leaks” rests on the forecast.',
     restsOn: 'What the result rests on',
     method:
-      'The queue is GASRISK’s method, not the standard’s: diagnostics of inoperable sections first, then overhaul of pinned, limit and other sections, by value per rouble. The standard has no ageing: a risk stays as it is until the overhaul. Risk and accidents are for the period to the next assessment, at today’s prices.',
+      'The queue is GASRISK’s method, not the standard’s: diagnostics of inoperable sections first, then overhaul of pinned, limit and other sections, by value per rouble. The standard has no ageing: a risk stays as it is until the overhaul. Risk and accidents are for the period to the next assessment; risk and the cost of works are at today’s prices.',
     covered: (count, km) => `Sections assessed: ${count} (${km} km).`,
-    leftOut: (count) => `Not assessed, and so not in the programme: ${count}.`,
+    leftOut: (count) => `Sections not assessed, and so not in the programme: ${count}.`,
     unknown: (count) => `Sections whose state depends on unknown answers, and is taken at its worst: ${count}.`,
     dear: (count, all) =>
       `Overhauls that cost more than the risk they remove in one period: ${count} of the queue’s ${all}.`,
-    excluded: (count) => `Limit sections excluded from overhaul: ${count}.`,
     order: 'No.',
     work: 'Work',
     cost: 'Cost, RUB',
@@ -216,7 +249,12 @@ export const programmeText = bilingual(
     isDear: 'Dearer than the risk',
     dearMark: 'dearer than the risk it removes',
     paid: 'Paid by year, RUB',
-    group: 'Line of the summary',
+    working: {
+      group: 'Line of the division',
+      name: 'Section and address',
+      size: 'Rank by cost',
+      begun: 'The same, if begun',
+    },
     queueHint:
       'Costs are at today’s prices. The years and payments follow the sheet “Budget”; the queue’s items and order were fixed at the build.',
     emptyQueue: 'There is no work: no section needs diagnostics or an overhaul.',

@@ -1,6 +1,6 @@
 /** The inputs of a programme, and the money that they give each year. */
 import { sum } from '../../core/lists';
-import { HALF_KOPECK, priceIndex, PROGRAMME_LIMITS } from '../../core/programme/programme';
+import { firstYearLimits, HALF_KOPECK, priceIndex, PROGRAMME_LIMITS } from '../../core/programme/programme';
 import { sheetText } from '../../i18n/common/sheet';
 import { programmeText } from '../../i18n/programme/report';
 import type { ProgrammeStudy } from '../../study/programme';
@@ -41,9 +41,10 @@ export function fillBudget(sheet: Sheet, book: Book, checks: Checks, study: Prog
   const guardPlace = sheet.at(new Row(sheet).label(sheetText[lang].errorCount).index, 1);
   const guardOptions = { name: `${PREFIX}errors`, lang, columns: sheet.printedColumns - 2 };
   const guard = guardAt(guardPlace, guardOptions);
+  const limits = { ...PROGRAMME_LIMITS, firstYear: firstYearLimits(book.asOf) };
   const addInput = (key: 'firstYear' | 'inflation' | 'clearIn', value: number, format?: string): Ref => {
     const names = { label: text[key], name: PREFIX + key, symbol: key === 'clearIn' ? undefined : text.names[key] };
-    const [rule, style] = [numberRule(PROGRAMME_LIMITS[key], lang), { ...STYLES.input, numberFormat: format }];
+    const [rule, style] = [numberRule(limits[key], lang), { ...STYLES.input, numberFormat: format }];
     return new Row(sheet).label(text[key]).input(checks, { value, rule, style, ...names });
   };
   const firstYear = addInput('firstYear', programme.firstYear);

@@ -1,16 +1,28 @@
-/** One printed page for the director. Every figure that money can move is a formula over the queue. */
+/** One printed page for the director, and another of divisions and objectives. Every figure that money can move is a formula over the queue. */
 import { itemAt, keysOf, sum } from '../../core/lists';
-import { volumesOf, type Volume } from '../../core/programme/programme';
+import { bySize, volumesOf, type ScheduledItem, type Volume } from '../../core/programme/programme';
+import { failuresOf, RISK_PARTS } from '../../core/programme/risk-parts';
 import { actText } from '../../i18n/acts/act';
 import { stateNames } from '../../i18n/condition/terms';
-import { formatLongDate } from '../../i18n/format';
+import { formatLongDate, formatWhole } from '../../i18n/format';
 import { programmeText } from '../../i18n/programme/report';
 import { doubtsOf } from '../../input/table/report';
-import { CLEARING_DECIMALS, describeBasis, GAIN_DECIMALS, gainName, gainScale, MILLION } from '../../report/programme';
-import { GAINS, totalGains, workloadOf, type Gain } from '../../study/programme';
-import { addHeading, addLiveLine, addRemark, caption, header } from '../common/blocks';
+import {
+  CLEARING_DECIMALS,
+  describeBasis,
+  describeFailures,
+  EVENT_DECIMALS,
+  NAMED_WORKS,
+  nameOfWork,
+  GAIN_DECIMALS,
+  gainName,
+  gainScale,
+  MILLION,
+} from '../../report/programme';
+import { GAINS, riskRemoved, totalGains, workloadOf, type Gain } from '../../study/programme';
+import { addHeading, addLiveLine, addRemark, addTitle, caption, header } from '../common/blocks';
 import { live } from '../common/figures';
-import type { Guard } from '../common/inputs';
+import { NO_RESULT, type Guard } from '../common/inputs';
 import { Row } from '../common/rows';
 import { COLORS, FORMATS, formatted, SERIES_COLORS, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
@@ -19,17 +31,17 @@ import type { CellStyle, Ref } from '../model/model';
 import type { CellSpec, Sheet } from '../model/sheet';
 import type { Basis, Queues } from './queue';
 
-const LABEL_WIDTHS = [26, 12];
+const LABEL_WIDTHS = [34, 12];
 const LABEL = { columns: LABEL_WIDTHS.length };
-/** The years and their total share this width; the objectives need three columns. */
-const FIGURES_WIDTH = 72;
-const MIN_COLUMNS = 3;
+/** The years and their total share this width; the parts of the risk need four columns. */
+const FIGURES_WIDTH = 66;
+const MIN_COLUMNS = 4;
 const CHART_ROWS = 11;
 const VOLUMES = ['spent', 'length', 'count'] as const;
 
 export function directorWidths(years: number): number[] {
   const columns = Math.max(years + 1, MIN_COLUMNS);
-  return [...LABEL_WIDTHS, ...Array<number>(columns).fill(Math.max(FIGURES_WIDTH / columns, 8))];
+  return [...LABEL_WIDTHS, ...Array<number>(columns).fill(Math.max(FIGURES_WIDTH / columns, 11))];
 }
 
 interface Director extends Basis, Queues {
@@ -122,7 +134,6 @@ function addYears(director: Director): void {
     return { y, idle, title: key === 'rtc' ? text.riskChart : text.accidentChart };
   });
   sheet.addGap(4);
-  addLimit(director);
   const area = sheet.reserve(CHART_ROWS);
   const half = sheet.widths.findIndex((_, column) => sum(sheet.widths.slice(0, column)) >= 0.44 * sum(sheet.widths));
   risks.forEach(({ y, idle, title }, side) => {
@@ -137,24 +148,96 @@ function addYears(director: Director): void {
   });
 }
 
-function addLimit({ sheet, book: { lang }, study, budget, queue }: Director): void {
+/** A work's name and address, its length, its cost and its year. */
+type Work = readonly [name: CellSpec, length: CellSpec, cost: CellSpec, year: CellSpec];
+const WORK_STYLES = [{ ...STYLES.label, size: 9 }, figure(3), figure(2), STYLES.number];
+
+function addWorks({ sheet, book: { lang } }: Director, title: string, works: readonly Work[]): void {
+  const name = { columns: sheet.printedColumns - 3 };
+  sheet.addGap();
+  sheet.addRow(header(title, name), ...programmeText[lang].workColumns.map((heading) => header(heading)));
+  for (const work of works)
+    sheet.addRow(...work.map((cell, index) => ({ ...cell, style: WORK_STYLES[index], ...(index === 0 && name) })));
+}
+
+/** Other budgets reach other works, so each row looks up the next largest that is begun. */
+function addLargest(director: Director): void {
+  const { sheet, book, study, queue, budget } = director;
+  const text = programmeText[book.lang];
+  const all = bySize(study.programme.queue);
+  const begun = all.filter(({ start }) => start !== undefined);
+  const roomFor = all.map(({ result }) => nameOfWork(result)).reduce((a, b) => (b.length > a.length ? b : a), '');
+  const works = all.slice(0, NAMED_WORKS).map((_, index): Work => {
+    const place = f`MATCH(SMALL(${queue.begun},${index + 1}),${queue.begun},0)`;
+    const cell = (value: number | string = '', column: Ref, scale = f``): CellSpec => {
+      const formula = f`IF(COUNT(${queue.begun})>${index},INDEX(${column},${place})${scale},"")`;
+      return { value, formula: budget.guard.result(formula) };
+    };
+    const item = begun[index];
+    return [
+      { ...cell(item && nameOfWork(item.result), queue.name), roomFor },
+      cell(item?.result.length, queue.length),
+      cell(item && item.cost / MILLION, queue.cost, f`/${MILLION}`),
+      cell(item && (item.finish ?? text.later), queue.finish),
+    ];
+  });
+  if (works.length > 0) addWorks(director, text.largest, works);
+  else sheet.addRow(caption(text.emptyQueue, STYLES.paragraph, { columns: sheet.printedColumns }));
+}
+
+function addLimit(director: Director): void {
+  const { sheet, book, study, budget, queue } = director;
+  const { lang } = book;
   const text = programmeText[lang];
-  const { count, year, left, clearIn, budget: yearly } = study.limit;
-  const style = { ...STYLES.paragraph, bold: true };
-  if (count === 0) return void sheet.addRow({ value: text.noLimit, style, columns: sheet.printedColumns });
-  const last = study.programme.queue.map(({ result }) => result.state).lastIndexOf('limit');
-  const ofLast = (key: keyof typeof queue): Ref => rowOf(queue[key], last);
-  const add = (label: string, value: number | string, formula: Formula, look = STYLES.result as CellStyle): unknown =>
+  const { count, idle, clearIn, budget: yearly } = study.limit;
+  if (idle.length === 0) return addHeading(sheet, text.noLimit);
+  const cellOf = (item: ScheduledItem, key: 'finish' | 'cumulative'): Ref =>
+    rowOf(
+      queue[key],
+      study.programme.queue.findIndex((own) => own === item),
+    );
+  const works = idle
+    .slice(0, NAMED_WORKS)
+    .map(({ result, item }): Work => [
+      { value: nameOfWork(result) },
+      { value: result.length },
+      { value: (item?.cost ?? result.capital) / MILLION },
+      item ? { value: item.finish ?? text.later, formula: cellOf(item, 'finish') } : { value: text.never },
+    ]);
+  addWorks(director, text.idle(formatWhole(idle.length, lang)), works);
+  if (idle.length > works.length) addRemark(sheet, text.moreIdle(formatWhole(idle.length - works.length, lang)));
+  const excluded = idle.length - count;
+  const last = idle[excluded]?.item;
+  if (!last) return;
+  const add = (label: string, value: number, formula: Formula, look = STYLES.result as CellStyle): unknown =>
     new Row(sheet).label(label, sheet.printedColumns - 1).live(value, budget.guard.result(formula), look);
-  add(text.limit.count, count, f`${count}`);
-  add(text.limit.year, year ?? text.later, ofLast('finish'));
-  const limitState = `${stateNames[lang].limit}*`;
-  add(text.limit.left, left, f`COUNTIFS(${queue.state},${limitState},${queue.finish},${text.later})`);
+  const waiting = f`COUNTIFS(${queue.state},${`${stateNames[lang].limit}*`},${queue.finish},${text.later})`;
+  add(text.limit.left, idle.filter(({ item }) => item?.finish === undefined).length, f`${excluded}+${waiting}`);
   add(text.clearIn, clearIn, budget.clearIn);
   // The same sum paid at the start of each year, worth less by the inflation: an annuity due.
-  const needed = f`-PMT(${budget.inflation},${budget.clearIn},${ofLast('cumulative')},0,1)/${MILLION}`;
+  const needed = f`-PMT(${budget.inflation},${budget.clearIn},${cellOf(last, 'cumulative')},0,1)/${MILLION}`;
   add(text.limit.budget, yearly / MILLION, needed, figure(CLEARING_DECIMALS, STYLES.result));
-  sheet.addGap(4);
+}
+
+function addRemoved({ sheet, book: { lang }, study, budget, queue }: Director): void {
+  const text = programmeText[lang];
+  const [removed, { predicted, logged }] = [riskRemoved(study), failuresOf(study.network)];
+  const [total, columns] = [sum(Object.values(removed)), sheet.printedColumns - text.partColumns.length];
+  sheet.addGap();
+  sheet.addRow(header(text.removed, { columns }), ...text.partColumns.map((heading) => header(heading)));
+  const all = f`SUM(${sheet.at(sheet.nextRow, columns, RISK_PARTS.length)})`;
+  for (const part of RISK_PARTS) {
+    const row = new Row(sheet).label(text.parts[part], columns);
+    const finished = budget.guard.result(f`SUMIF(${queue.finish},">0",${queue[part]})/${MILLION}`);
+    const own = row.live(removed[part] / MILLION, finished, figure(2));
+    const share = budget.guard.result(f`IF(${all}>0,${own}/${all},0)`);
+    row.live(total > 0 ? removed[part] / total : 0, share, formatted(FORMATS.percent));
+    row.live(predicted[part], undefined, figure(EVENT_DECIMALS[part]));
+    row.live(logged[part] ?? NO_RESULT, undefined, figure(0));
+  }
+  const { basis, doubt } = describeFailures(study, lang);
+  if (doubt) sheet.addRow(caption(doubt, { ...STYLES.paragraph, bold: true }, { columns: sheet.printedColumns }));
+  addRemark(sheet, basis);
 }
 
 function addDivisions(director: Director): void {
@@ -194,14 +277,18 @@ function addObjectives({ sheet, book: { lang }, study, budget, queues }: Directo
   }
 }
 
-export function fillDirector(director: Director): void {
+export function fillDirector(director: Director, details: Sheet): void {
   const [{ sheet, study }, { lang }] = [director, director.book];
   addHead(director);
   addYears(director);
-  addDivisions(director);
-  addObjectives(director);
+  addLimit(director);
+  addLargest(director);
+  addRemoved(director);
   addHeading(sheet, programmeText[lang].restsOn);
   const doubts = doubtsOf(study.register.reports).map((doubt) => doubt(lang));
   const value = [...describeBasis(study, lang), ...doubts].join(' ');
   sheet.addRow({ value, style: { ...STYLES.remark, color: undefined }, columns: sheet.printedColumns });
+  addTitle(details, details.name);
+  addDivisions({ ...director, sheet: details });
+  addObjectives({ ...director, sheet: details });
 }

@@ -18,16 +18,27 @@ export function buildProgramme(study: ProgrammeStudy, options: BookOptions): Boo
   const { programme, calendar } = study;
   const text = programmeText[options.lang];
   const book = new Book(text.title, options);
-  const sheet = book.addSheet(text.sheets.director, directorWidths(programme.years.length), { onePage: true });
+  const widths = directorWidths(programme.years.length);
+  const sheet = book.addSheet(text.sheets.director, widths, { onePage: true });
+  const details = book.addSheet(text.sheets.details, widths, { onePage: true });
   const budgetSheet = book.addSheet(text.sheets.budget, BUDGET_WIDTHS);
   const working = new WorkingSheet(book);
   const budget = fillBudget(budgetSheet, book, working.checks, study);
   const divisions = byDivision(programme, MAX_DIVISIONS);
   const basis = { study, budget, divisions };
   const queues = addQueues(book, basis);
+  // The whole list prints right behind the director's page.
+  book.sheets.splice(
+    1,
+    0,
+    ...book.sheets.splice(
+      book.sheets.findIndex((own) => own === queues.queue.id.sheet),
+      1,
+    ),
+  );
   if (calendar) addCalendar(book, study, calendar);
   addProblemSheet(book, networkProblems(study));
-  fillDirector({ sheet, book, ...basis, ...queues });
+  fillDirector({ sheet, book, ...basis, ...queues }, details);
   working.sheet.hidden = true;
   working.moveToEnd();
   return book;

@@ -1,11 +1,13 @@
 /** The queue, whose years and payments are formulas over the budgets. */
 import { keysOf, recordOf } from '../../core/lists';
-import { paidInYear, type DivisionWork, type ScheduledItem } from '../../core/programme/programme';
+import { bySize, paidInYear, type DivisionWork, type ScheduledItem } from '../../core/programme/programme';
 import type { Objective } from '../../core/programme/queue';
+import { partsOfRisk, RISK_PARTS } from '../../core/programme/risk-parts';
 import type { Lang } from '../../i18n/language';
 import { registerSheetText } from '../../i18n/network/register';
 import { programmeText } from '../../i18n/programme/report';
 import { stateLabel } from '../../i18n/records/questions';
+import { nameOfWork } from '../../report/programme';
 import { gainsOf, type Gain, type ProgrammeStudy } from '../../study/programme';
 import { addHeading, addParagraph, addRemark, addTitle, header } from '../common/blocks';
 import { fixed, live } from '../common/figures';
@@ -21,10 +23,11 @@ import type { BudgetCells } from './budget';
 const NAMES = ['id', 'place', 'division'] as const;
 const MONEY = ['cost', 'cumulative'] as const;
 const WIDTHS = {
-  ...{ order: 7, state: 27, work: 21, isDear: 9, cost: 14, cumulative: 15, start: 11, finish: 11 },
-  ...{ length: 13, rtc: 13, pav: 13, leaks: 13, startWaited: 11, finishWaited: 11, group: 10 },
+  ...{ order: 7, state: 29, work: 21, isDear: 9, cost: 14, cumulative: 15, start: 11, finish: 11 },
+  ...{ length: 13, rtc: 13, pav: 13, leaks: 13, startWaited: 11, finishWaited: 11, group: 14 },
+  ...{ name: 40, size: 11, begun: 11, accidents: 13, skp: 13, pip: 13 },
 };
-const [WIDEST_NAME, PAYMENT_WIDTH] = [44, 14];
+const [WIDEST_NAME, PAYMENT_WIDTH] = [60, 14];
 const PAYMENT = formatted('#,##0;-#,##0;', FIGURES.money);
 
 type Key = keyof typeof WIDTHS | (typeof NAMES)[number];
@@ -74,7 +77,7 @@ function fillQueue(
 ): void {
   const [text, register, { programme }] = [programmeText[lang], registerSheetText[lang], study];
   const { guard, reached, firstYear, tolerance, years } = budget;
-  const { cost, cumulative, startWaited, finishWaited } = table.cells;
+  const { cost, cumulative, start, size, startWaited, finishWaited } = table.cells;
   const year = (key: 'start' | 'finish', waited: Ref): Column => {
     const formula = guard.result(f`IF(${waited}<${years.length},${firstYear}+${waited},${text.later})`);
     return [text[key], STYLES.number, (item) => item[key] ?? text.later, formula];
@@ -85,6 +88,7 @@ function fillQueue(
   };
   const yearsIdle = f`SUMPRODUCT(--(${reached}<=${cumulative}-${cost}+${tolerance}))`;
   const groups = new Map(divisions.flatMap(({ items }, index) => items.map((item) => [item, index + 1] as const)));
+  const sizes = new Map<ScheduledItem, number>(bySize(programme.queue).map((item, index) => [item, index + 1]));
   const columns: Record<Key, Column> = {
     ...briefColumns(table, study, lang),
     place: [register.place, STYLES.label, ({ result }) => result.source.section.place],
@@ -96,7 +100,20 @@ function fillQueue(
     finish: year('finish', finishWaited),
     startWaited: waited('start', f`MIN(${yearsIdle},${finishWaited})`),
     finishWaited: waited('finish', f`SUMPRODUCT(--(${reached}+${tolerance}<${cumulative}))`),
-    group: [text.group, STYLES.number, (item) => groups.get(item)],
+    group: [text.working.group, STYLES.number, (item) => groups.get(item)],
+    name: [text.working.name, STYLES.listItem, ({ result }) => nameOfWork(result)],
+    size: [text.working.size, STYLES.number, (item) => sizes.get(item)],
+    begun: [
+      text.working.begun,
+      STYLES.number,
+      (item) => (item.start && sizes.get(item)) ?? '',
+      f`IF(COUNT(${start},${size})=2,${size},"")`,
+    ],
+    ...recordOf(RISK_PARTS, (part): Column => [
+      text.parts[part],
+      FIGURES.money,
+      ({ work, result }) => (work === 'overhaul' ? partsOfRisk(result, study.network).removed[part] : null),
+    ]),
   };
   const payments = years.map((own, count): [PaymentKey, Column] => {
     const paid = f`MAX(0,MIN(${cumulative},${own.reached})-MAX(${cumulative}-${cost},${years[count - 1]?.reached ?? 0}))`;
@@ -116,7 +133,7 @@ export function addQueues(book: Book, basis: Basis): Queues {
   const gains = byObjective.leaks ? (['pav', 'leaks'] as const) : (['pav'] as const);
   const printed = ['order', ...NAMES, 'state', 'work', 'isDear', ...MONEY, 'start', 'finish', 'length', 'rtc'] as const;
   const [shown, paid] = [[...printed, ...gains], programme.years.map(paymentKey)];
-  const working = ['startWaited', 'finishWaited', 'group'] as const;
+  const working = ['startWaited', 'finishWaited', 'group', 'name', 'size', 'begun', ...RISK_PARTS] as const;
 
   const sheet = book.addSheet(text.sheets.queue, [
     ...widthsOf(shown),
