@@ -51,6 +51,6 @@ function install() {
   return npm(['ci', '--include=dev', '--ignore-scripts']) === 0;
 }
 
-const build = () => runTool('webpack/bin/webpack.js') === 0;
+const build = (...flags) => runTool('webpack/bin/webpack.js', ...flags) === 0;
 
 module.exports = { ROOT, build, install, npm, run, runTool, startNode };

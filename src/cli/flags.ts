@@ -6,6 +6,7 @@ import { commonHelp, usageText } from '../i18n/common/command';
 import { UserError } from '../i18n/errors';
 import { quoteValue } from '../i18n/format';
 import type { Bilingual } from '../i18n/language';
+import { recordHelp } from '../i18n/records/command';
 import { isBlank, readChoice, readMoney, readNumber } from '../input/cells';
 import { BLANK_OPTIONS } from '../input/settings/scalars';
 import type { Flag } from './command';
@@ -22,7 +23,8 @@ export function valued<Value>(
   return {
     placeholder,
     help,
-    read(name, given, files) {
+    read(name, [given, again], files) {
+      if (again !== undefined) throw new UserError((lang) => usageText[lang].repeatedFlag(name));
       if (given === undefined) return undefined;
       if (isBlank(given)) throw new Refusal({ code: 'missing', key: name });
       return read(name, given, files);
@@ -30,7 +32,7 @@ export function valued<Value>(
   };
 }
 
-export const toggle = (help: Help): Flag<boolean> => ({ help, read: (_, given) => given !== undefined });
+export const toggle = (help: Help): Flag<boolean> => ({ help, read: (_, given) => given.length > 0 });
 
 export const text = (placeholder: string, help: Help): Flag<string | undefined> =>
   valued(placeholder, help, (_, given) => given);
@@ -60,19 +62,14 @@ export function required<Value>(flag: Flag<Value | undefined>): Flag<Value> {
   };
 }
 
-/** Between the values of a repeated flag. No word of a command line can hold it. */
-export const BETWEEN = '\0';
-
-export function repeated<Value>(flag: Flag<Value | undefined>): Flag<Value[]> {
-  const read: Flag<Value[]>['read'] = (name, given, files) =>
-    (given?.split(BETWEEN) ?? []).flatMap((one) => flag.read(name, one, files) ?? []);
-  return { ...flag, isRepeated: true, read };
+function repeated<Value>(flag: Flag<Value | undefined>): Flag<Value[]> {
+  return { ...flag, read: (name, given, files) => given.flatMap((one) => flag.read(name, [one], files) ?? []) };
 }
 
 /** `typed` is read as if the user had typed it. */
 export function byDefault<Value>(flag: Flag<Value | undefined>, typed: string): Flag<Value> {
   const { read } = required(flag);
-  return { ...flag, read: (name, given, files) => read(name, given ?? typed, files) };
+  return { ...flag, read: (name, given, files) => read(name, given.length > 0 ? given : [typed], files) };
 }
 
 /** A file to write. One that may not be written is refused before any work is done. */
@@ -85,7 +82,7 @@ export function outputFile(extension: string, help: Bilingual<string>): Flag<str
 
 export const out = outputFile('.xlsx', commonHelp.out);
 
-export const date = (help: Help): Flag<IsoDate | undefined> =>
+const date = (help: Help): Flag<IsoDate | undefined> =>
   valued('YYYY-MM-DD', help, (name, given) => {
     if (isIsoDate(given)) return given;
     throw new UserError((lang) => usageText[lang].notIsoDate(name, quoteValue(given, lang)));
@@ -98,10 +95,22 @@ export const style = byDefault(choice(['native', 'values'] as const, commonHelp.
 export const params = inputFile('FILE', commonHelp.params);
 export const sheet = text('NAME', commonHelp.sheet);
 export const columns = inputFile('FILE', commonHelp.columns);
-const blanks = choice(BLANK_OPTIONS, commonHelp.blanks);
-
-/** The operand REGISTER with the flags that say how to read it. */
-export const registerFlags = { register: required(inputFile('REGISTER', commonHelp.register)), sheet, columns, blanks };
 
 /** The flags of a command that calculates, and gives its result as text, JSON or a workbook. */
 export const resultFlags = { params, asOf, style, json, out };
+
+/** The operand REGISTER with the flags that say how to read it, those that give a company's records, and the result's. */
+export const studyFlags = {
+  register: required(inputFile('REGISTER', commonHelp.register)),
+  sheet,
+  columns,
+  blanks: choice(BLANK_OPTIONS, commonHelp.blanks),
+  files: { ...repeated(inputFile('FILE', recordHelp.files)), isRest: true },
+  log: repeated(inputFile('FILE', recordHelp.log)),
+  logFrom: date(recordHelp.logFrom),
+  surveys: repeated(inputFile('FILE', recordHelp.surveys)),
+  acts: repeated(inputFile('FILE', recordHelp.acts)),
+  questions: outputFile('.json', recordHelp.questions),
+  previous: inputFile('WORKBOOK', recordHelp.previous),
+  ...resultFlags,
+};

@@ -1,6 +1,5 @@
 /** The files that the common flags name, read. */
 import path from 'node:path';
-import type { IsoDate } from '../core/dates';
 import { openGrids } from '../hosts/files/grids';
 import { pathSource } from '../hosts/files/node-source';
 import { openColumnMapping, openParameterFile } from '../hosts/files/settings';
@@ -20,10 +19,8 @@ import { studyNetwork, type NetworkStudy, type StudyOptions } from '../study/stu
 import type { TableOptions } from '../input/table/read';
 import type { Context, ValuesOf } from './command';
 import { collectGarbageSooner } from './heap';
-import type { registerFlags } from './flags';
+import type { studyFlags } from './flags';
 import { showQuestions } from './questions';
-import { showReading } from './reading';
-import type { recordFlags } from './records';
 import { settingsInForce } from './settings-in-force';
 
 export async function loadParameters(file: string | undefined): Promise<CompanySettings> {
@@ -48,14 +45,11 @@ export async function openTable({
   return { grids: await openGrids(await pathSource(file)), options: { sheet, columns: mapping } };
 }
 
-type RegisterValues = ValuesOf<typeof registerFlags> &
-  Partial<ValuesOf<typeof recordFlags>> & {
-    readonly params?: string;
-    readonly asOf: IsoDate;
-  };
+type RegisterValues = Omit<ValuesOf<typeof studyFlags>, 'acts' | 'previous' | 'out'> &
+  Partial<ValuesOf<Pick<typeof studyFlags, 'acts' | 'previous'>>>;
 
 /** Each once. A file is known by its name, or by its path where two have one name. */
-async function openFiles({ register, files = [], previous, ...values }: RegisterValues): Promise<NamedFile[]> {
+async function openFiles({ register, files, previous, ...values }: RegisterValues): Promise<NamedFile[]> {
   const told = RECORD_TABLES.flatMap((table) => (values[table] ?? []).map((file) => ({ file, table })));
   const isNew = (file: string, at: number): boolean =>
     ![register, ...told.map((one) => one.file), ...files.slice(0, at)].some(
@@ -84,7 +78,7 @@ export interface OpenStudy extends NetworkStudy {
 }
 
 /**
- * Shows progress, whose settings are in force, how each column was read and which rows were skipped. Row problems are
+ * Shows progress, whose settings are in force, and how the tables were read. Row problems are
  * the caller's to show.
  */
 export async function openStudy(
@@ -115,7 +109,7 @@ export async function openStudy(
   });
   const { reports, records } = study.register;
   if (logFrom !== undefined && !records?.logFrom) throw new UserError((own) => recordCommandText[own].logFromAlone);
-  showReading(reports, context);
+  context.showReading(reports);
   const isOurs = reports.some(({ computed = {} }) => Object.keys(computed).length > 0);
   if (isOurs && inForce === DEFAULT_SETTINGS && !given) terminal.note(inForceText[lang].leftBehind(file));
   await showQuestions(study, values.questions, context);

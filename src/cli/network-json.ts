@@ -18,16 +18,14 @@ import { describeRecords, type RecordsOutcome } from '../input/records/outcome';
 import type { SheetReport } from '../input/table/report';
 import type { SheetRow } from '../sheets/network/shape';
 import type { NetworkProblem } from '../study/problems';
-import type { Context } from './command';
 import { questionsJson } from './questions';
 import { readingJson } from './reading';
-import { writeJsonList } from './terminal';
+import { each } from './terminal';
 
 /** The parts of a study that a command writes. */
 interface NetworkOutput {
   readonly network: Network<SheetRow>;
-  readonly problems?: readonly NetworkProblem[];
-  readonly reports?: readonly SheetReport[];
+  readonly register?: { readonly reports: readonly SheetReport[] };
   readonly records?: RecordsOutcome;
   readonly questions?: readonly Question[];
   readonly plan?: Plan;
@@ -36,15 +34,7 @@ interface NetworkOutput {
 
 const noteJson = (note: Note, lang: Lang): object => ({ code: note.code, message: describeNote(note, lang) });
 
-function comparisonJson({
-  since,
-  before,
-  after,
-  parts,
-  changes,
-  added,
-  gone,
-}: Comparison): Record<'changes' | 'comparison', object> {
+function comparisonJson({ since, before, after, parts, changes, added, gone }: Comparison): object {
   return {
     changes: changes.map(({ was, now, causes }) => ({
       id: now.source.section.id,
@@ -54,7 +44,7 @@ function comparisonJson({
     })),
     comparison: {
       ...{ since, before, after, parts },
-      added: added.map(({ source }) => source.section.id),
+      added: idsOf(added),
       gone: gone.map(({ section }) => section.id),
     },
   };
@@ -89,7 +79,7 @@ function recordsJson(
   };
 }
 
-export function problemJson(
+function problemJson(
   { table, row, sheet, column, value, message, id, kept, due, overdue, facts }: NetworkProblem,
   lang: Lang,
 ): object {
@@ -149,28 +139,28 @@ function planJson(plan: Plan, network: Network, lang: Lang): object {
   };
 }
 
-/** Each section and each problem takes one line. */
-export async function writeAssessJson(
-  { network, problems = [], reports = [], records, questions = [], plan, comparison }: NetworkOutput,
-  { terminal, lang }: Pick<Context, 'terminal' | 'lang'>,
-): Promise<void> {
-  const writeList = <Item>(
-    opening: string,
-    items: readonly Item[],
-    toJson: (item: Item, lang: Lang) => object,
-  ): Promise<void> => writeJsonList(terminal, opening, items, (item) => toJson(item, lang));
+/** What a study's sources leave wrong, open or in doubt. */
+export function sourcesJson(
+  { register, questions = [] }: Pick<NetworkOutput, 'register' | 'questions'>,
+  problems: readonly NetworkProblem[],
+  lang: Lang,
+): object {
+  return {
+    problems: each(problems, (problem) => problemJson(problem, lang)),
+    questions: questionsJson(questions, lang),
+    ...readingJson(register?.reports ?? [], lang),
+  };
+}
+
+export function assessJson(study: NetworkOutput, problems: readonly NetworkProblem[], lang: Lang): object {
+  const { network, records, questions = [], plan, comparison } = study;
   const scale = priceScaleNoteOf(network);
-  const notes = [scale && noteJson(scale, lang), priceNote(network.priceBasis, lang)].flatMap((note) => note ?? []);
-  await writeList('{"sections":[', network.sections, (result) => sectionJson(result, network.profiles, lang));
-  await writeList('\n],\n"problems":[', problems, problemJson);
-  await writeList('\n],\n"questions":[', questionsJson(questions, lang), (own) => own);
-  await writeList('\n],\n"notes":[', notes, (own) => own);
-  const { doubts, reading } = readingJson(reports, lang);
-  await writeList(`\n],\n"doubts":${JSON.stringify(doubts)},\n"reading":[`, reading, (own) => own);
-  const rest = Object.entries({
+  return {
+    sections: each(network.sections, (result) => sectionJson(result, network.profiles, lang)),
+    ...sourcesJson(study, problems, lang),
+    notes: [scale && noteJson(scale, lang), priceNote(network.priceBasis, lang)].flatMap((note) => note ?? []),
     records: records && recordsJson(records, network.sections, questions, lang),
     ...(comparison && comparisonJson(comparison)),
     plan: plan && planJson(plan, network, lang),
-  }).flatMap(([key, value]) => (value ? `,\n"${key}":${JSON.stringify(value)}` : []));
-  await terminal.write(`\n]${rest.join('')}}\n`);
+  };
 }

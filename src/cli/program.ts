@@ -7,9 +7,9 @@ import { tableText } from '../i18n/input/table';
 import { LANGS, type Lang } from '../i18n/language';
 import { TableError } from '../input/table/problems';
 import { EXIT, type Command, type Flags } from './command';
-import { actsCommands } from './commands/acts';
+import { actsCommand } from './commands/acts';
 import { appendixCommand } from './commands/appendix';
-import { assessCommands } from './commands/assess';
+import { assessCommand } from './commands/assess';
 import { auditCommand } from './commands/audit';
 import { exampleCommand } from './commands/example';
 import { forecastCommand } from './commands/forecast';
@@ -19,23 +19,23 @@ import { programmeCommand } from './commands/programme';
 import { serveCommand } from './commands/serve';
 import { siteCommand } from './commands/site';
 import { templateCommand } from './commands/template';
-import { casingCommand, trunkCommand } from './commands/trunk';
+import { trunkCommands } from './commands/trunk';
 import { Files } from './files';
 import * as flag from './flags';
+import { contextOf } from './output';
 import { Terminal, type Streams } from './terminal';
 
 const COMMANDS: readonly Command[] = [
   exampleCommand,
   templateCommand,
-  ...assessCommands,
+  assessCommand,
   appendixCommand,
-  ...actsCommands,
+  actsCommand,
   programmeCommand,
   forecastCommand,
   lifeCommand,
   overhaulCommand,
-  trunkCommand,
-  casingCommand,
+  ...trunkCommands,
   auditCommand,
   siteCommand,
   serveCommand,
@@ -45,14 +45,15 @@ const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 interface Invocation {
   readonly command: Command;
   /** What was typed for each flag, and '' for a switch. */
-  readonly given: Readonly<Record<string, string | undefined>>;
+  readonly given: Readonly<Record<string, readonly string[]>>;
 }
 
 const typedName = (key: string): string => `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
 /** `out` comes after the inputs, so that it is checked against them. */
 function flagsOf({ flags: { out, ...others } }: Command): Flags {
-  return { ...others, ...(out && { out, force: flag.toggle(commonHelp.force) }) };
+  const reading = others.columns && { reading: flag.toggle(commonHelp.reading) };
+  return { ...others, ...reading, ...(out && { out, force: flag.toggle(commonHelp.force) }) };
 }
 
 /** Read ahead of the rest, since help and usage errors need it too. */
@@ -85,13 +86,9 @@ function throwUsageErrors(parser: Parser): Parser {
   });
 }
 
-function optionOf(key: string, { placeholder, help, isRepeated }: Flags[string], lang: Lang): Option {
-  const name = typedName(key);
-  if (placeholder === undefined) return new Option(name, help[lang]);
-  return new Option(`${name} <${placeholder}>`, help[lang]).argParser((value, earlier) => {
-    if (earlier !== undefined && !isRepeated) throw new UserError((reader) => usageText[reader].repeatedFlag(name));
-    return earlier === undefined ? value : earlier + flag.BETWEEN + value;
-  });
+function optionOf(key: string, { placeholder, help }: Flags[string], lang: Lang): Option {
+  const option = new Option(placeholder ? `${typedName(key)} <${placeholder}>` : typedName(key), help[lang]);
+  return option.argParser<string[]>((value = '', earlier = []) => [...earlier, value]);
 }
 
 function addCommand(program: Parser, command: Command, lang: Lang, choose: (invocation: Invocation) => void): void {
@@ -111,11 +108,8 @@ function addCommand(program: Parser, command: Command, lang: Lang, choose: (invo
     }
   }
   parser.usage([...usage, '[…]'].join(' ')).action(() => {
-    const typed = Object.entries(parser.optsWithGlobals<Record<string, string | true>>());
-    const given = Object.fromEntries(typed.map(([key, value]) => [key, value === true ? '' : value]));
-    const [operand, ...others] = parser.args;
-    const operands = { [command.operand ?? '']: operand, [restKey]: others.join(flag.BETWEEN) || undefined };
-    choose({ command, given: { ...given, ...operands } });
+    const operands = { [command.operand ?? '']: parser.args.slice(0, 1), [restKey]: parser.args.slice(1) };
+    choose({ command, given: { ...parser.optsWithGlobals(), ...operands } });
   });
 }
 
@@ -156,7 +150,7 @@ function parse(words: readonly string[], lang: Lang, { stdout, stderr }: Streams
 function readValues({ command, given }: Invocation, files: Files): Record<string, unknown> {
   const values = Object.entries({ lang: LANG, ...flagsOf(command) }).map(([key, declared]) => {
     const name = key === command.operand || declared.isRest ? (declared.placeholder ?? key) : typedName(key);
-    return [key, declared.read(name, given[key], files)];
+    return [key, declared.read(name, given[key] ?? [], files)];
   });
   return Object.fromEntries(values);
 }
@@ -186,7 +180,10 @@ export async function runProgram(
     const invocation = parse(words, lang, host);
     if (typeof invocation === 'string') return invocation === 'shown' ? EXIT.done : EXIT.failed;
     const files = guardedFiles(invocation.given.force !== undefined, lang, terminal);
-    return invocation.command.run(readValues(invocation, files), { lang, terminal, files });
+    const { command } = invocation;
+    const values = readValues(invocation, files);
+    if (command.workbook && !values.json) values.out ??= files.checkOutput(command.workbook);
+    return command.run(values, contextOf(values, { lang, terminal, files }));
   }
 
   function fail(error: unknown): void {

@@ -1,18 +1,13 @@
-/** How a table was read, as every command tells it. */
+/** A table's doubts, reading report and problems, as text and as JSON. */
 import { formatFixed } from '../i18n/format';
 import { reportText } from '../i18n/input/report';
 import type { Lang } from '../i18n/language';
 import { assessText } from '../i18n/network/command';
 import { describeRowProblem } from '../input/table/problems';
-import { describeReading, doubtsOf, type SheetReport } from '../input/table/report';
+import { doubtsOf, type SheetReport } from '../input/table/report';
 import { missingProfiles } from '../sheets/network/problems';
 import type { NetworkProblem } from '../study/problems';
 import type { Context } from './command';
-
-/** The details, on standard error. */
-export function showReading(reports: readonly SheetReport[], { terminal, lang }: Context): void {
-  terminal.note(describeReading(reports, lang, { withKeys: true }).join('\n'));
-}
 
 /** To be printed with the result. */
 export function doubtLines(reports: readonly SheetReport[], lang: Lang): string[] {

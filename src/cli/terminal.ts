@@ -8,6 +8,7 @@ import type { Lang } from '../i18n/language';
 const QUIET_MS = 500;
 const BAR_INTERVAL_MS = 100;
 const LINE_INTERVAL_MS = 2000;
+const ITEMS_PER_WRITE = 500;
 
 /** A cell's text must not move the cursor or recolour the terminal. */
 const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, ' ');
@@ -29,15 +30,26 @@ export class Terminal {
     this.streams.stdout.write(`${printable(lines.join('\n'))}\n`);
   }
 
-  printJson(value: unknown): void {
+  /** A line for each key, and for each item of a list. It goes in pieces: a million items do not fit in one string. */
+  async printJson(result: object): Promise<void> {
     this.endProgress();
-    this.streams.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
-  }
-
-  /** A piece of a result too long to hold whole, as it is. Resolves once the reader has taken it, or has gone. */
-  write(piece: string | Uint8Array): Promise<void> {
-    this.endProgress();
-    return new Promise((resolve) => this.streams.stdout.write(piece, () => resolve()));
+    let text = '{';
+    const flush = (): Promise<unknown> => new Promise((resolve) => this.streams.stdout.write(text, resolve));
+    for (const [index, [key, value]] of Object.entries(result)
+      .filter(([, value]) => value !== undefined)
+      .entries()) {
+      const isList = Symbol.iterator in Object(value) && typeof value !== 'string';
+      text += `${index > 0 ? ',' : ''}\n"${key}":${isList ? '[' : JSON.stringify(value)}`;
+      if (!isList) continue;
+      let count = 0;
+      for (const item of value as Iterable<unknown>) {
+        text += `${count > 0 ? ',' : ''}\n${JSON.stringify(item)}`;
+        if (++count % ITEMS_PER_WRITE === 0) text = await flush().then(() => '');
+      }
+      text += '\n]';
+    }
+    text += '\n}\n';
+    await flush();
   }
 
   /** Lines of a message. */
@@ -77,18 +89,7 @@ export class Terminal {
   }
 }
 
-const ITEMS_PER_WRITE = 500;
-
-/** Writes `opening` and the items, one to a line and in pieces: a million of them do not fit in one string. */
-export async function writeJsonList<Item>(
-  terminal: Terminal,
-  opening: string,
-  items: readonly Item[],
-  toJson: (item: Item) => object,
-): Promise<void> {
-  await terminal.write(opening);
-  for (let first = 0; first < items.length; first += ITEMS_PER_WRITE) {
-    const lines = items.slice(first, first + ITEMS_PER_WRITE).map((item) => JSON.stringify(toJson(item)));
-    await terminal.write(`${first > 0 ? ',' : ''}\n${lines.join(',\n')}`);
-  }
+/** A long list for `printJson`, whose items are made as they are printed. */
+export function* each<Item>(items: Iterable<Item>, toJson: (item: Item) => object): Iterable<object> {
+  for (const item of items) yield toJson(item);
 }

@@ -1,5 +1,6 @@
 import { assess, type Assessment } from '../core/condition/assess';
 import { BUILT_IN_PROFILES } from '../core/condition/built-in-profiles';
+import { notesThatMatter } from '../core/condition/notes';
 import { checkConditionParameters, CONDITION_PARAMETERS, type Parameters } from '../core/condition/parameters';
 import { KINDS, type Profiles } from '../core/condition/profile';
 import { scheduleOf } from '../core/condition/schedule';
@@ -42,7 +43,7 @@ function profilesWith(changes: Partial<Parameters>): Profiles {
 function resultRow(row: number, { section, outcome, stateMin, stateMax, due, notes }: Assessment, lang: Lang): Result {
   const states = stateNames[lang];
   const { state, bgp, ksv, bsv, bgpAfter, tc, pr, rtc, rpr, ratio } = outcome;
-  const noted = notes.map((note) => {
+  const noted = notesThatMatter({ notes }).map((note) => {
     const isInFull = note.code === 'leaks-discounted' || note.code === 'contradiction';
     return isInFull ? describeNote(note, lang) : `${noteTitles[lang][note.code]}.`;
   });

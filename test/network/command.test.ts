@@ -90,7 +90,7 @@ test('without --json it prints a summary and writes the workbook, but never over
   expect(run.status).toBe(0);
   expect(run.stdout).toMatch(/Total +40 +\S+ +23,554,400\.65/);
   expect(run.stdout).toContain('Plan for a budget of 6,000,000.00 rub');
-  expect(run.stderr).toContain('header in row 1');
+  expect(run.stderr).toMatch(/^Rows read: table — 40\. In full: --reading\.\n/);
   expect(readSaved(fs.readFileSync(file)).sheetNames.slice(0, 4)).toEqual([
     'Summary',
     'Register',
@@ -128,4 +128,13 @@ test.each(['-5', 'много'])('a budget of %s is refused', async (budget) => {
     stdout: '',
     stderr: expect.stringContaining('--budget'),
   });
+});
+
+test('the reading takes two lines, which name what was converted, unless --reading asks for all of it', async () => {
+  const args = ['assess', join(__dirname, '../../examples/register-as-typed.csv'), '--json', '--lang', 'en'];
+  expect((await gasrisk(args)).stderr.trimEnd().split('\n')).toEqual([
+    expect.stringMatching(/^Rows read: table — 40\. Not used: .*--reading\.$/),
+    expect.stringContaining('m → km'),
+  ]);
+  expect((await gasrisk([...args, '--reading'])).stderr).toMatch(/header in row 4[^]*\[length\][^]*skipped: a total/);
 });

@@ -38,7 +38,13 @@ function checkout() {
 describe('npm start', () => {
   test('prints the verdict and writes the sample workbooks; run again, it keeps the one that was edited', () => {
     const { root, start, write, read } = checkout();
-    expect(start()).toMatchObject({ status: 0, stdout: expect.stringContaining('Неработоспособное') });
+    const { status, stdout, stderr } = start();
+    expect(status).toBe(0);
+    expect(stdout).toMatch(
+      /Состояние +Неработоспособное[^]*Всего +40 .*23\s554\s400,65[^]*out\/programme\.xlsx[^]*Дальше/,
+    );
+    // On a terminal, up to seven lines of `serve` take the place of the last one.
+    expect((stdout + stderr).trimEnd().split('\n').length).toBeLessThanOrEqual(30 - 6);
     write('out/example.xlsx', 'edited');
     expect(start().status).toBe(0);
     expect(read('out/example.xlsx')).toBe('edited');

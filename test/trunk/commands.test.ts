@@ -90,7 +90,7 @@ describe('gasrisk trunk', () => {
     async (command) => {
       const folder = folderWith({ 'b.csv': 'name,distance,along\nA,300,512000\nB,320,512400' });
       const args = [command, '--buildings', 'b.csv'];
-      const doubt = /отсчитаны от первого здания.*512\s?000 м/;
+      const doubt = /отсчитаны от отметки 512\s?000 м/;
       expect((await gasrisk([...args, '--out', 'site.xlsx'], folder)).stdout).toMatch(doubt);
       expect((await gasrisk([...args, '--json'], folder)).json().doubts).toEqual([expect.stringMatching(doubt)]);
       const workbook = readSaved(fs.readFileSync(path.join(folder.cwd, 'site.xlsx')));

@@ -16,13 +16,12 @@ import { actDetailsFor, type CompanySettings } from '../../input/settings/compan
 import { networkProblems } from '../../study/problems';
 import { choiceFlags, chosenSections } from '../acts/choice';
 import { countOthers, folderFlag, writeToFolder } from '../acts/folder';
-import { defineCommand, type Command } from '../command';
+import { defineCommand } from '../command';
 import * as flag from '../flags';
 import { openStudy } from '../inputs';
-import { problemJson } from '../network-json';
-import { exitCodeOf, questionsJson } from '../questions';
-import { doubtLines, readingJson, showProblems } from '../reading';
-import { recordFlags } from '../records';
+import { sourcesJson } from '../network-json';
+import { exitCodeOf } from '../questions';
+import { doubtLines, showProblems } from '../reading';
 
 type Written = SigningPackage<Signable<RegisterRow>>;
 
@@ -74,65 +73,54 @@ function packageWarnings(packages: readonly Written[], parameters: CompanySettin
   ];
 }
 
-export const actsCommands: readonly Command[] = [
-  defineCommand({
-    name: 'acts',
-    summary: actsHelp.summary,
-    operand: 'register',
-    flags: {
-      ...choiceFlags,
-      firstNumber: flag.number('N', actsHelp.firstNumber, ACT_NUMBER),
-      ...flag.registerFlags,
-      ...recordFlags,
-      ...flag.resultFlags,
-      out: folderFlag,
-    },
-    run: async (values, context) => {
-      const { firstNumber, style, out } = values;
-      const { terminal, files, lang } = context;
-      const study = await openStudy(values, context);
-      const { register, network, settings: parameters } = study;
-      const problems = networkProblems(study);
-      showProblems(problems, context);
+export const actsCommand = defineCommand({
+  name: 'acts',
+  summary: actsHelp.summary,
+  operand: 'register',
+  flags: {
+    ...choiceFlags,
+    firstNumber: flag.number('N', actsHelp.firstNumber, ACT_NUMBER),
+    ...flag.studyFlags,
+    out: folderFlag,
+  },
+  run: async (values, context) => {
+    const { firstNumber, style, out } = values;
+    const { terminal, files, lang } = context;
+    const study = await openStudy(values, context);
+    const { register, network, settings: parameters } = study;
+    const problems = networkProblems(study);
+    showProblems(problems, context);
 
-      const { batchNames, packageFiles, planPackages } = await import('../../hosts/packages/packages');
-      const detailsFor: PackageOptions['detailsFor'] = (division) => actDetailsFor(parameters, division);
-      const before = journalOf(study, network.asOf);
-      const options = { network, style, lang, firstNumber, detailsFor, journal: before };
-      const packages = planPackages(chosenSections(study, values, lang), options);
-      const { journal, print } = batchNames(packages, lang);
-      const writing = terminal.progress(actsText[lang].writing);
-      await writeToFolder(out, packages, before, [journal, ...print], files, async () => {
-        for await (const { name, bytes } of packageFiles(packages, options, writing)) {
-          await files.save(path.join(out, name), bytes);
-        }
-      });
-
-      const text = actsText[lang];
-      const after = before.with(packages.map(({ row }) => row));
-      const [nextNumber, strays] = [after.next, countOthers(out, after)];
-      const passedOver = values.unscored || values.id !== undefined ? 0 : unscoredIn(network).length;
-      const warnings = [
-        ...packageWarnings(packages, parameters, lang),
-        ...(strays > 0 ? [text.notInJournal(strays)] : []),
-      ];
-      if (values.json) {
-        const acts = packages.map((written) => packageJson(written, after.countOf(written.number), lang));
-        const rest = {
-          problems: problems.map((one) => problemJson(one, lang)),
-          questions: questionsJson(study.questions, lang),
-          ...readingJson(register.reports, lang),
-        };
-        terminal.printJson({ acts, nextNumber, journal, print, warnings, ...rest });
-      } else {
-        terminal.print(
-          packages.map((written) => packageLine(written, lang)).join('\n'),
-          ...doubtLines(register.reports, lang),
-        );
+    const { batchNames, packageFiles, planPackages } = await import('../../hosts/packages/packages');
+    const detailsFor: PackageOptions['detailsFor'] = (division) => actDetailsFor(parameters, division);
+    const before = journalOf(study, network.asOf);
+    const options = { network, style, lang, firstNumber, detailsFor, journal: before };
+    const packages = planPackages(chosenSections(study, values, lang), options);
+    const { journal, print } = batchNames(packages, lang);
+    const writing = terminal.progress(actsText[lang].writing);
+    await writeToFolder(out, packages, before, [journal, ...print], files, async () => {
+      for await (const { name, bytes } of packageFiles(packages, options, writing)) {
+        await files.save(path.join(out, name), bytes);
       }
-      terminal.note(text.written(packages.length, out, nextNumber), text.journal(journal), ...warnings);
-      if (passedOver > 0) terminal.note(text.unscored(passedOver));
-      return exitCodeOf(study, problems);
-    },
-  }),
-];
+    });
+
+    const text = actsText[lang];
+    const after = before.with(packages.map(({ row }) => row));
+    const [nextNumber, strays] = [after.next, countOthers(out, after)];
+    const passedOver = values.unscored || values.id !== undefined ? 0 : unscoredIn(network).length;
+    const warnings = [
+      ...packageWarnings(packages, parameters, lang),
+      ...(strays > 0 ? [text.notInJournal(strays)] : []),
+    ];
+    await context.deliver({
+      text: () => [packages.map((written) => packageLine(written, lang)), doubtLines(register.reports, lang)],
+      json: () => {
+        const acts = packages.map((written) => packageJson(written, after.countOf(written.number), lang));
+        return { acts, nextNumber, journal, print, warnings, ...sourcesJson(study, problems, lang) };
+      },
+    });
+    terminal.note(text.written(packages.length, out, nextNumber), text.journal(journal), ...warnings);
+    if (passedOver > 0) terminal.note(text.unscored(passedOver));
+    return exitCodeOf(study, problems);
+  },
+});

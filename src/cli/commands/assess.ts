@@ -21,18 +21,15 @@ import {
   toMeasureReport,
   yearPlanReport,
 } from '../../report/network';
-import { networkProblems } from '../../study/problems';
+import { networkProblems, type NetworkProblem } from '../../study/problems';
 import { describeOpen } from '../../study/questions';
 import { withPlan, type NetworkStudy } from '../../study/study';
-import { defineCommand, type Command } from '../command';
+import { defineCommand } from '../command';
 import * as flag from '../flags';
 import { openStudy } from '../inputs';
-import { writeAssessJson } from '../network-json';
+import { assessJson } from '../network-json';
 import { exitCodeOf } from '../questions';
 import { doubtLines, showProblems } from '../reading';
-import { recordFlags } from '../records';
-import { reportText } from '../report';
-import { chosenFile, saveBook } from '../save-book';
 
 const LISTED_SECTIONS = 5;
 
@@ -63,15 +60,21 @@ function worstTable(ranking: readonly SectionResult[], lang: Lang): Report {
   return table('', [id, state, ratio, rtc, pavTc], rows);
 }
 
-function assessReport(study: NetworkStudy, leftOut: number, lang: Lang): Report {
+function assessReport(study: NetworkStudy, problems: readonly NetworkProblem[], lang: Lang): Report {
   const { network, register, comparison, plan } = study;
   const [text, totals, ranking] = [assessText[lang], totalsOf(network.sections), ranked(network.sections)];
-  const head = text.assessed(formatWhole(ranking.length, lang), formatDate(network.asOf, lang));
+  const ifAny = (words: (count: string) => string, count: number): string[] =>
+    count > 0 ? [words(formatWhole(count, lang))] : [];
+  const head = [
+    text.assessed(formatWhole(ranking.length, lang), formatDate(network.asOf, lang)),
+    ...ifAny(text.unscored, countLeftOut(problems.filter(({ lacksProfile }) => lacksProfile))),
+    ...ifAny(text.leftOut, countLeftOut(problems.filter(({ lacksProfile }) => !lacksProfile))),
+  ];
   const scale = priceScaleNoteOf(network);
   return [
     scale && describeNote(scale, lang),
     describeOpen(study.questions, network, lang),
-    group(leftOut > 0 ? `${head} ${text.leftOut(formatWhole(leftOut, lang))}` : head, stateTable(totals, lang)),
+    group(head.join(' '), stateTable(totals, lang)),
     doubtLines(register.reports, lang),
     recordsReport(study, lang),
     ranking.length > 0 && group(text.worst, worstTable(ranking, lang)),
@@ -84,37 +87,22 @@ function assessReport(study: NetworkStudy, leftOut: number, lang: Lang): Report 
   ];
 }
 
-const DEFAULT_WORKBOOK = 'gasrisk-network.xlsx';
-
-export const assessCommands: readonly Command[] = [
-  defineCommand({
-    name: 'assess',
-    summary: assessHelp.summary,
-    operand: 'register',
-    flags: {
-      ...flag.registerFlags,
-      ...recordFlags,
-      budget: flag.money(assessHelp.budget, NOT_NEGATIVE),
-      ...flag.resultFlags,
-    },
-    run: async (values, context) => {
-      const { asOf, style, json } = values;
-      const { terminal, lang } = context;
-      const out = chosenFile(values, DEFAULT_WORKBOOK, context);
-      const opened = await openStudy(values, context, { lean: out === undefined });
-      const study = withPlan(opened, values.budget ?? opened.savedBudget());
-      const { register } = study;
-      const problems = networkProblems(study);
-      showProblems(problems, context);
-
-      if (!json) terminal.print(reportText(assessReport(study, countLeftOut(problems), lang)));
-      if (out !== undefined) {
-        const { buildNetwork } = await import('../../sheets/network');
-        await saveBook(buildNetwork(study, { style, lang, asOf }), out, context);
-      }
-      if (json)
-        await writeAssessJson({ ...study, problems, reports: register.reports, records: register.records }, context);
-      return exitCodeOf(study, problems);
-    },
-  }),
-];
+export const assessCommand = defineCommand({
+  name: 'assess',
+  summary: assessHelp.summary,
+  operand: 'register',
+  workbook: 'gasrisk-network.xlsx',
+  flags: { budget: flag.money(assessHelp.budget, NOT_NEGATIVE), ...flag.studyFlags },
+  run: async (values, context) => {
+    const opened = await openStudy(values, context, { lean: values.out === undefined });
+    const study = withPlan(opened, values.budget ?? opened.savedBudget());
+    const problems = networkProblems(study);
+    showProblems(problems, context);
+    await context.deliver({
+      text: () => assessReport(study, problems, context.lang),
+      json: () => assessJson({ ...study, records: study.register.records }, problems, context.lang),
+      book: async (options) => (await import('../../sheets/network')).buildNetwork(study, options),
+    });
+    return exitCodeOf(study, problems);
+  },
+});

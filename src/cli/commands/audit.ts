@@ -57,7 +57,7 @@ export const auditCommand = defineCommand({
     const { profiles } = await loadParameters(params);
     const report = auditWorkbook(await openForAudit(await pathSource(workbook)), profiles);
     const isRecognised = report.checked > 0;
-    if (json) terminal.printJson(jsonOf(report, lang));
+    if (json) await terminal.printJson(jsonOf(report, lang));
     else if (isRecognised) terminal.print(reportText(auditReport(report, lang)));
     if (!isRecognised) throw new UserError((reader) => `${workbook}: ${gapText[reader]['nothing-found']}`);
     return report.findings.length > 0 ? EXIT.doneWithProblems : EXIT.done;

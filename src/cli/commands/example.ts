@@ -9,9 +9,7 @@ import { buildExample } from '../../sheets/example';
 import { networkOfOne } from '../../study/study';
 import { defineCommand, EXIT } from '../command';
 import * as flag from '../flags';
-import { writeAssessJson } from '../network-json';
-import { reportText } from '../report';
-import { chosenFile, saveBook } from '../save-book';
+import { assessJson } from '../network-json';
 
 const DEFAULT_FILE = 'gasrisk-example.xlsx';
 
@@ -19,17 +17,16 @@ export const exampleCommand = defineCommand({
   name: 'example',
   summary: appendixHelp.example,
   flags: { style: flag.style, json: flag.json, out: { ...flag.out, help: appendixHelp.out(DEFAULT_FILE) } },
-  run: async (values, context) => {
-    const { lang, terminal } = context;
-    const file = chosenFile(values, DEFAULT_FILE, context);
+  workbook: DEFAULT_FILE,
+  run: async (_, { lang, deliver }) => {
     const section = { ...RECOVERED_EXAMPLE, reason: exampleText[lang].reason };
-    if (values.json) {
-      await writeAssessJson({ network: await networkOfOne(section, EXAMPLE_DATE) }, context);
-    } else {
-      const title = verdictText[lang].example(section.id, formatLongDate(EXAMPLE_DATE, lang));
-      terminal.print(reportText(title, verdictReport(assess(section, STEEL, EXAMPLE_DATE), {}, lang)));
-    }
-    if (file !== undefined) await saveBook(buildExample({ style: values.style, lang }), file, context);
+    const network = await networkOfOne(section, EXAMPLE_DATE);
+    const title = verdictText[lang].example(section.id, formatLongDate(EXAMPLE_DATE, lang));
+    await deliver({
+      text: () => [title, verdictReport(assess(section, STEEL, EXAMPLE_DATE), {}, lang)],
+      json: () => assessJson({ network }, [], lang),
+      book: buildExample,
+    });
     return EXIT.done;
   },
 });

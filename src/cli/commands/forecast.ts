@@ -7,18 +7,16 @@ import { recordCommandText } from '../../i18n/records/command';
 import type { RecordProblem } from '../../input/records/account';
 import { PARAMETER_FILE_VERSION } from '../../input/settings/company-settings';
 import { forecastReport } from '../../report/forecast';
+import type { Report } from '../../report/model';
 import { recordsReport } from '../../report/network';
 import { forecastProblems, studyForecast, type ForecastStudy } from '../../study/forecast';
-import { defineCommand, type Context } from '../command';
+import { defineCommand } from '../command';
 import * as flag from '../flags';
 import { openStudy } from '../inputs';
-import { problemJson } from '../network-json';
-import { exitCodeOf, questionsJson } from '../questions';
-import { doubtLines, readingJson, showProblems } from '../reading';
-import { recordFlags } from '../records';
-import { reportText } from '../report';
-import { chosenFile, saveBook } from '../save-book';
-import { writeJsonList } from '../terminal';
+import { sourcesJson } from '../network-json';
+import { exitCodeOf } from '../questions';
+import { doubtLines, showProblems } from '../reading';
+import { each } from '../terminal';
 
 /** Each kind's own figures under the keys of the parameter file. */
 function ownJson(kinds: readonly KindForecast[]): Record<string, object> {
@@ -27,9 +25,9 @@ function ownJson(kinds: readonly KindForecast[]): Record<string, object> {
   return Object.fromEntries(kinds.map((fit) => [fit.kind, valuesOf(fit)]));
 }
 
-function describeStudy(study: ForecastStudy, lang: Lang): string {
+function describeStudy(study: ForecastStudy, lang: Lang): Report {
   const { own, ownHint, howToAdopt } = forecastText[lang];
-  return reportText(
+  return [
     forecastReport(study, lang),
     [
       `${own}. ${ownHint}`,
@@ -38,7 +36,7 @@ function describeStudy(study: ForecastStudy, lang: Lang): string {
     ],
     recordsReport(study, lang),
     doubtLines(study.register.reports, lang),
-  );
+  ];
 }
 
 /** An infinite shape, the Poisson limit, is written as null. */
@@ -56,18 +54,14 @@ function fitJson({ kind, model, own, pipes, leaks, backtest }: KindForecast): ob
   };
 }
 
-async function writeForecastJson(
-  { forecast, register, network, questions }: ForecastStudy,
-  problems: readonly RecordProblem[],
-  { terminal, lang }: Context,
-): Promise<void> {
+function forecastJson(study: ForecastStudy, problems: readonly RecordProblem[], lang: Lang): object {
+  const { forecast, register, network } = study;
   const { kinds, pipes, logFrom } = forecast;
-  const opening = `{"fits":${JSON.stringify(kinds.flatMap(fitJson))},\n"sections":[`;
-  await writeJsonList(terminal, opening, [...pipes.values()], ({ pipe, observed, rate, leaks, years, age }) => {
-    return { id: pipe.section.id, kind: pipe.section.kind, observed, rate, leaks, years, age };
-  });
-  await writeJsonList(terminal, '\n],\n"problems":[', problems, (problem) => problemJson(problem, lang));
-  const rest = {
+  return {
+    fits: kinds.flatMap(fitJson),
+    sections: each(pipes.values(), ({ pipe, observed, rate, leaks, years, age }) => {
+      return { id: pipe.section.id, kind: pipe.section.kind, observed, rate, leaks, years, age };
+    }),
     notes: kinds.flatMap((fit) =>
       describeForecast(fit, lang).map(({ text, isWarning = false }) => ({
         kind: fit.kind,
@@ -76,36 +70,31 @@ async function writeForecastJson(
       })),
     ),
     own: ownJson(kinds),
-    questions: questionsJson(questions, lang),
     overlooked: overlooked(forecast, network.sections).map(({ source }) => source.section.id),
-    ...{ logFrom, log: register.records?.tally, ...readingJson(register.reports, lang) },
+    logFrom,
+    log: register.records?.tally,
+    ...sourcesJson(study, problems, lang),
   };
-  await terminal.write(`\n],\n${JSON.stringify(rest).slice(1)}\n`);
 }
 
-const DEFAULT_WORKBOOK = 'gasrisk-forecast.xlsx';
-const { files, log, logFrom, surveys, questions } = recordFlags;
+const { acts: _acts, previous: _previous, ...flags } = flag.studyFlags;
 
 export const forecastCommand = defineCommand({
   name: 'forecast',
   summary: forecastHelp,
   operand: 'register',
-  flags: { ...flag.registerFlags, files, log, logFrom, surveys, questions, ...flag.resultFlags },
+  workbook: 'gasrisk-forecast.xlsx',
+  flags,
   run: async (values, context) => {
-    const { asOf, style, json } = values;
-    const { terminal, lang } = context;
-    const out = chosenFile(values, DEFAULT_WORKBOOK, context);
     const study = studyForecast(await openStudy(values, context, { lean: true, lengthsSuffice: true }));
     if (!study) throw new UserError((own) => `${forecastText[own].noLog} ${recordCommandText[own].giveLog}`);
     const problems = forecastProblems(study);
     showProblems(problems, context);
-
-    if (!json) terminal.print(describeStudy(study, lang));
-    if (out !== undefined) {
-      const { buildForecast } = await import('../../sheets/forecast');
-      await saveBook(buildForecast(study, { style, lang, asOf }), out, context);
-    }
-    if (json) await writeForecastJson(study, problems, context);
+    await context.deliver({
+      text: () => describeStudy(study, context.lang),
+      json: () => forecastJson(study, problems, context.lang),
+      book: async (options) => (await import('../../sheets/forecast')).buildForecast(study, options),
+    });
     return exitCodeOf(study, problems);
   },
 });

@@ -10,22 +10,16 @@ import { lifeVerdictNames } from '../../i18n/life/terms';
 import { readLifeTable } from '../../input/life/read';
 import type { RecordRow } from '../../input/life/records';
 import type { SectionRow } from '../../input/life/sections';
-import { countLeftOut, describeRowProblem, type RowProblem } from '../../input/table/problems';
+import { countLeftOut, describeRowProblem } from '../../input/table/problems';
 import type { Table } from '../../input/table/read';
 import { byShortestLife, fitNotes, fitReport, livesReport, PRINTED_LIVES } from '../../report/life';
 import { buildFit } from '../../sheets/life/fit';
 import { buildLifeTable } from '../../sheets/life/table';
-import { defineCommand, EXIT, type Context } from '../command';
+import { defineCommand, EXIT, type Answer } from '../command';
 import * as flag from '../flags';
 import { loadParameters, openTable } from '../inputs';
-import { doubtLines, readingJson, showReading } from '../reading';
-import { reportText } from '../report';
-import { saveBook } from '../save-book';
-import { writeJsonList } from '../terminal';
-
-function problemJson({ row, sheet, column, value, message }: RowProblem, lang: Lang): object {
-  return { row, sheet, column, value, message: message(lang) };
-}
+import { doubtLines, readingJson } from '../reading';
+import { each } from '../terminal';
 
 function sectionJson({ section, result }: AssessedLife<SectionRow>, lang: Lang): object {
   const { id, row, sheet, diameter, wall } = section;
@@ -35,50 +29,42 @@ function sectionJson({ section, result }: AssessedLife<SectionRow>, lang: Lang):
 }
 
 /** As JSON, every section in the table's order; as text, the totals and the shortest lives. */
-async function printSections(
-  { rows, problems, reports }: Table<SectionRow>,
-  settings: LifeSettings,
-  json: boolean,
-  { lang, terminal }: Context,
-): Promise<void> {
-  const sections = assessLives(rows, settings);
-  if (!json) {
-    const report = livesReport(byShortestLife(sections), settings.parameters, countLeftOut(problems), lang);
-    return terminal.print(
-      reportText(report, sections.length > PRINTED_LIVES && allSectionsHint[lang], doubtLines(reports, lang)),
-    );
-  }
-  const { pPlan, years } = settings.parameters;
-  await writeJsonList(terminal, `{"pPlan":${pPlan},"years":${years},"sections":[`, sections, (item) =>
-    sectionJson(item, lang),
-  );
-  await writeJsonList(terminal, '\n],\n"problems":[', problems, (problem) => problemJson(problem, lang));
-  await terminal.write(`\n],\n${JSON.stringify(readingJson(reports, lang)).slice(1)}\n`);
+function sectionsAnswer(table: Table<SectionRow>, settings: LifeSettings, lang: Lang): Answer {
+  const [sections, { parameters }] = [assessLives(table.rows, settings), settings];
+  const { pPlan, years } = parameters;
+  return {
+    text: () => [
+      livesReport(byShortestLife(sections), parameters, countLeftOut(table.problems), lang),
+      sections.length > PRINTED_LIVES && allSectionsHint[lang],
+    ],
+    json: () => ({ pPlan, years, sections: each(sections, (item) => sectionJson(item, lang)) }),
+    book: (options) => buildLifeTable(table, settings, options),
+  };
 }
 
-function printFit(table: Table<RecordRow>, { parameters }: LifeSettings, json: boolean, context: Context): void {
-  const { lang, terminal } = context;
-  const study = studyFailures(table.rows, parameters);
-  const notes = fitNotes(study, parameters, countLeftOut(table.problems), lang);
-  if (!json) return terminal.print(reportText(fitReport(study, notes, lang), doubtLines(table.reports, lang)));
+function fitAnswer(table: Table<RecordRow>, settings: LifeSettings, lang: Lang): Answer {
+  const study = studyFailures(table.rows, settings.parameters);
+  const notes = fitNotes(study, settings.parameters, countLeftOut(table.problems), lang);
   const { shape, scale, failures, survivors, lateEntries } = study.fit;
-  terminal.printJson({
-    shape: shape.estimate,
-    shapeLower: shape.lower,
-    shapeUpper: shape.upper,
-    scale: scale.estimate,
-    scaleLower: scale.lower,
-    scaleUpper: scale.upper,
-    rate: study.rate,
-    pPlan: parameters.pPlan,
-    life: study.life,
-    failures,
-    survivors,
-    lateEntries,
-    notes,
-    problems: table.problems.map((problem) => problemJson(problem, lang)),
-    ...readingJson(table.reports, lang),
-  });
+  return {
+    text: () => fitReport(study, notes, lang),
+    json: () => ({
+      shape: shape.estimate,
+      shapeLower: shape.lower,
+      shapeUpper: shape.upper,
+      scale: scale.estimate,
+      scaleLower: scale.lower,
+      scaleUpper: scale.upper,
+      rate: study.rate,
+      pPlan: settings.parameters.pPlan,
+      life: study.life,
+      failures,
+      survivors,
+      lateEntries,
+      notes,
+    }),
+    book: (options) => buildFit(table, settings, options),
+  };
 }
 
 export const lifeCommand = defineCommand({
@@ -97,21 +83,25 @@ export const lifeCommand = defineCommand({
     const { grids, options } = await openTable(values);
     const work = terminal.progress(commandFileText[lang].reading(values.file));
     const table = await readLifeTable(grids, options, work, columns);
-    const problems = table.problems.map((problem) => describeRowProblem(problem, lang));
-    showReading(table.reports, context);
-    if (problems.length > 0) terminal.note(problems.join('\n'));
+    const { problems, reports } = table;
+    context.showReading(reports);
+    for (const problem of problems) terminal.note(describeRowProblem(problem, lang));
     if (table.rows.length === 0) throw new UserError((lang) => lifeReadingText[lang].nothingAccepted);
 
-    if (values.out !== undefined) {
-      const bookOptions = { style: values.style, asOf: values.asOf, lang };
-      const book =
-        table.holds === 'sections'
-          ? buildLifeTable(table, settings, bookOptions)
-          : buildFit(table, settings, bookOptions);
-      await saveBook(book, values.out, context);
-    }
-    if (table.holds === 'sections') await printSections(table, settings, values.json, context);
-    else printFit(table, settings, values.json, context);
+    const { text, json, book } =
+      table.holds === 'sections' ? sectionsAnswer(table, settings, lang) : fitAnswer(table, settings, lang);
+    const listed = each(problems, ({ row, sheet, column, value, message }) => ({
+      row,
+      sheet,
+      column,
+      value,
+      message: message(lang),
+    }));
+    await context.deliver({
+      text: () => [text(), doubtLines(reports, lang)],
+      json: () => ({ ...json(), problems: listed, ...readingJson(reports, lang) }),
+      book,
+    });
     return problems.length > 0 ? EXIT.doneWithProblems : EXIT.done;
   },
 });

@@ -23,8 +23,6 @@ import { buildOverhaul } from '../../sheets/overhaul';
 import { defineCommand, EXIT } from '../command';
 import * as flag from '../flags';
 import { loadParameters } from '../inputs';
-import { reportText } from '../report';
-import { saveBook } from '../save-book';
 
 const PARAMETERS = { ...ASKED_PARAMETERS, ...OVERHAUL_PARAMETERS };
 const KEYS = keysOf(PARAMETERS);
@@ -76,8 +74,7 @@ export const overhaulCommand = defineCommand({
     ...parameterFlags,
     ...flag.resultFlags,
   },
-  async run(values, context) {
-    const { lang, terminal } = context;
+  async run(values, { lang, deliver }) {
     const changes: Partial<OverhaulParameters> = { ...(await loadParameters(values.params)).overhaul };
     for (const key of keysOf(OVERHAUL_PARAMETERS)) if (values[key] !== undefined) changes[key] = values[key];
     if (values.mean !== undefined) {
@@ -88,11 +85,11 @@ export const overhaulCommand = defineCommand({
     // With no plan to evaluate, the target is the whole question, and one out of reach is refused.
     if (!study.planned) shareForTarget(study.parameters.target, study.parameters);
 
-    if (values.out !== undefined) {
-      await saveBook(buildOverhaul(study, { style: values.style, asOf: values.asOf, lang }), values.out, context);
-    }
-    if (values.json) terminal.printJson(studyJson(study, lang));
-    else terminal.print(reportText([inputsReport, overhaulHeadline, overhaulVolumes].map((part) => part(study, lang))));
+    await deliver({
+      text: () => [inputsReport, overhaulHeadline, overhaulVolumes].map((part) => part(study, lang)),
+      json: () => studyJson(study, lang),
+      book: (options) => buildOverhaul(study, options),
+    });
     return EXIT.done;
   },
 });

@@ -6,42 +6,30 @@ import { failuresOf } from '../../core/programme/risk-parts';
 import { checkNumber } from '../../core/refusal';
 import { UserError } from '../../i18n/errors';
 import { quoteValue } from '../../i18n/format';
+import type { Lang } from '../../i18n/language';
 import { budgetsText, programmeHelp } from '../../i18n/programme/report';
 import { readMoney } from '../../input/cells';
 import { describeBasis, programmeReport } from '../../report/programme';
 import { networkProblems, type NetworkProblem } from '../../study/problems';
 import { riskRemoved, studyProgramme, totalGains, type ProgrammeStudy } from '../../study/programme';
-import { defineCommand, type Context } from '../command';
+import { defineCommand } from '../command';
 import * as flag from '../flags';
 import { openStudy } from '../inputs';
-import { problemJson } from '../network-json';
-import { exitCodeOf, questionsJson } from '../questions';
-import { doubtLines, readingJson, showProblems } from '../reading';
-import { recordFlags } from '../records';
-import { reportText } from '../report';
-import { chosenFile, saveBook } from '../save-book';
-import { writeJsonList } from '../terminal';
+import { sourcesJson } from '../network-json';
+import { exitCodeOf } from '../questions';
+import { doubtLines, showProblems } from '../reading';
+import { each } from '../terminal';
 
-async function writeProgrammeJson(
-  study: ProgrammeStudy,
-  problems: readonly NetworkProblem[],
-  { terminal, lang }: Context,
-): Promise<void> {
+function programmeJson(study: ProgrammeStudy, problems: readonly NetworkProblem[], lang: Lang): object {
   const { programme, calendar, limit, objective, byObjective } = study;
-  await writeJsonList(terminal, '{"queue":[', programme.queue, (item) => {
-    const { result, work, cost, start = null, finish = null, stage, isDear } = item;
-    return { id: result.source.section.id, work, cost, start, finish, stage, dear: isDear };
-  });
-  await writeJsonList(terminal, '\n],\n"years":[', programme.years, ({ year, budget, spent, rtc, pav }) => {
-    return { year, budget, spent, rtc, pav };
-  });
-  if (calendar) {
-    await writeJsonList(terminal, '\n],\n"calendar":[', calendar, ({ entry, year = null }) => {
+  return {
+    queue: each(programme.queue, ({ result, work, cost, start = null, finish = null, stage, isDear }) => {
+      return { id: result.source.section.id, work, cost, start, finish, stage, dear: isDear };
+    }),
+    years: programme.years.map(({ year, budget, spent, rtc, pav }) => ({ year, budget, spent, rtc, pav })),
+    calendar: calendar?.map(({ entry, year = null }) => {
       return { id: entry.source.section.id, due: entry.due, overdue: entry.overdue, year };
-    });
-  }
-  await writeJsonList(terminal, '\n],\n"problems":[', problems, (problem) => problemJson(problem, lang));
-  const rest = {
+    }),
     objective,
     cost: programme.cost,
     untouched: programme.untouched,
@@ -50,13 +38,9 @@ async function writeProgrammeJson(
     risk: { removed: riskRemoved(study), ...failuresOf(study.network) },
     objectives: recordOf(keysOf(byObjective), (one) => totalGains(study, byObjective[one] ?? programme)),
     basis: describeBasis(study, lang),
-    questions: questionsJson(study.questions, lang),
-    ...readingJson(study.register.reports, lang),
+    ...sourcesJson(study, problems, lang),
   };
-  await terminal.write(`\n],\n${JSON.stringify(rest).slice(1)}\n`);
 }
-
-const DEFAULT_WORKBOOK = 'gasrisk-programme.xlsx';
 
 /** After a comma, so few digits are kopecks or a group of thousands rather than a year's budget. A lone 0 is a year. */
 const FRAGMENT = /,(?!0(,|$))\d{1,3}(\.\d+)?(,|$|\s*\p{L})/u;
@@ -74,6 +58,7 @@ export const programmeCommand = defineCommand({
   name: 'programme',
   summary: programmeHelp.summary,
   operand: 'register',
+  workbook: 'gasrisk-programme.xlsx',
   flags: {
     budgets: flag.required(flag.valued('RUB,RUB', programmeHelp.budgets, readBudgets)),
     inflation: flag.byDefault(flag.number('SHARE', programmeHelp.inflation, PROGRAMME_LIMITS.inflation), '0'),
@@ -81,26 +66,21 @@ export const programmeCommand = defineCommand({
     firstYear: flag.number('YEAR', programmeHelp.firstYear, PROGRAMME_LIMITS.firstYear),
     assessments: flag.number('N', programmeHelp.assessments, PROGRAMME_LIMITS.assessments),
     clearIn: flag.number('N', programmeHelp.clearIn, PROGRAMME_LIMITS.clearIn),
-    ...flag.registerFlags,
-    ...recordFlags,
-    ...flag.resultFlags,
+    ...flag.studyFlags,
   },
   run: async (values, context) => {
-    const { asOf, style, json, firstYear = partsOf(asOf)[0] + 1 } = values;
-    const { terminal, lang } = context;
+    const { asOf, firstYear = partsOf(asOf)[0] + 1 } = values;
+    const { lang } = context;
     checkNumber('--first-year', firstYear, firstYearLimits(asOf));
-    const out = chosenFile(values, DEFAULT_WORKBOOK, context);
     const opened = await openStudy(values, context, { lean: true });
     const problems = networkProblems(opened);
     showProblems(problems, context);
     const study = studyProgramme(opened, { ...values, firstYear });
-
-    if (!json) terminal.print(reportText(programmeReport(study, lang), doubtLines(study.register.reports, lang)));
-    if (out !== undefined) {
-      const { buildProgramme } = await import('../../sheets/programme');
-      await saveBook(buildProgramme(study, { style, lang, asOf }), out, context);
-    }
-    if (json) await writeProgrammeJson(study, problems, context);
+    await context.deliver({
+      text: () => [programmeReport(study, lang), doubtLines(study.register.reports, lang)],
+      json: () => programmeJson(study, problems, lang),
+      book: async (options) => (await import('../../sheets/programme')).buildProgramme(study, options),
+    });
     return exitCodeOf(study, problems);
   },
 });

@@ -3,7 +3,7 @@ import { buildTemplate } from '../../sheets/template';
 import { defineCommand, EXIT } from '../command';
 import * as flag from '../flags';
 import { loadParameters } from '../inputs';
-import { saveBook } from '../save-book';
+import { saveBook } from '../output';
 
 export const templateCommand = defineCommand({
   name: 'template',

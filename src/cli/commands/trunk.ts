@@ -1,7 +1,7 @@
 import { itemAt, keysOf, recordOf } from '../../core/lists';
 import { endOf, startOf, type Casing } from '../../core/trunk/casings';
 import { flameLength, HOLES } from '../../core/trunk/mchs';
-import { METHODS, RATE_SOURCES, RISK_LIMIT, type Method, type RateSource } from '../../core/trunk/parameters';
+import { METHODS, RATE_SOURCES, RISK_LIMIT, type Method } from '../../core/trunk/parameters';
 import { planSite, type Plan } from '../../core/trunk/plan';
 import { describePipeline, type Pipeline } from '../../core/trunk/rates';
 import { CASING } from '../../core/trunk/risk';
@@ -24,7 +24,6 @@ import { trunkCommandHelp as help, trunkCommandText as text } from '../../i18n/t
 import * as words from '../../i18n/trunk/plan';
 import { causeSheetText, factorSheetText } from '../../i18n/trunk/sheets';
 import { describeOutcome, describeStudyNote, describeVerdict, studyText } from '../../i18n/trunk/study';
-import { describeReading, type SheetReport } from '../../input/table/report';
 import { readBuildings, readScores } from '../../input/trunk/tables';
 import { group, type Report } from '../../report/model';
 import { holeRates, methodReport, planHeadline, planReport, scoredRates } from '../../report/trunk';
@@ -34,8 +33,6 @@ import { defineCommand, EXIT, type Context, type ValuesOf } from '../command';
 import * as flag from '../flags';
 import { loadParameters, openTable } from '../inputs';
 import { doubtLines, readingJson } from '../reading';
-import { reportText } from '../report';
-import { chosenFile, saveBook } from '../save-book';
 
 function planJson(study: Study, plan: Plan, lang: Lang): object {
   const { caseAll, moveAll = null, cost, unpricedMoves } = plan;
@@ -149,97 +146,62 @@ const flags = {
 };
 type Values = ValuesOf<typeof flags>;
 
-/** With the reports of the table that it came from, if any. */
-type Loaded<What> = What & { readonly reports: readonly SheetReport[] };
-
-/** `--sheet` and `--columns` belong to the buildings where both tables are given. */
-async function loadPipeline(
-  values: Values,
-  { lang, terminal }: Context,
-  untouched: RateSource,
-): Promise<Loaded<{ pipeline: Pipeline }>> {
-  const { trunk, gazprom, mchs } = await loadParameters(values.params);
-  const { method, limit, rates, scores: file, buildings, sheet, columns } = values;
-  const flagged = Object.fromEntries(
-    Object.entries({ method, limit, rates }).filter(([, value]) => value !== undefined),
-  );
-  const table = file && (await readScores(await openTable(buildings ? { file } : { file, sheet, columns })));
-  if (table) terminal.note(...describeReading(table.reports, lang));
-  const pipeline = describePipeline(
-    { trunk: { ...trunk, ...flagged }, gazprom, mchs, scores: table ? table.scores : {} },
-    untouched,
-  );
-  return { pipeline, reports: table ? table.reports : [] };
-}
-
-/** `buildings` is absent where no flag gives one. */
-async function loadBuildings(values: Values, { lang, terminal }: Context): Promise<Loaded<{ buildings?: Building[] }>> {
-  const { distance, width, moveCost, buildings: file, sheet, columns } = values;
-  const describesOne = [distance, width, moveCost].some((value) => value !== undefined);
-  if (file !== undefined) {
-    if (describesOne) throw new UserError((each) => text[each].eitherBuilding);
-    const { buildings, reports } = await readBuildings(await openTable({ file, sheet, columns }), lang);
-    terminal.note(...describeReading(reports, lang));
-    return { buildings, reports };
-  }
-  if (!describesOne) return { reports: [] };
+/** The one building that the flags describe, if they do. */
+function flaggedBuilding({ distance, width, moveCost, buildings }: Values, lang: Lang): Building | undefined {
+  if ([distance, width, moveCost].every((value) => value === undefined)) return undefined;
+  if (buildings !== undefined) throw new UserError((each) => text[each].eitherBuilding);
   if (distance === undefined) throw new UserError((each) => text[each].needsDistance);
-  return { buildings: [{ name: studyText[lang].name, distance, width: width ?? 0, along: 0, moveCost }], reports: [] };
+  return { name: studyText[lang].name, distance, width: width ?? 0, along: 0, moveCost };
 }
 
-/** Studies and plans the site, and writes the files that were asked for. `withRates` prints the failure rates first. */
-async function answer(
-  { pipeline, buildings, reports }: Loaded<{ pipeline: Pipeline; buildings: Building[] }>,
-  { casing, map, planMap, out, style, asOf, json, withRates }: Values & { withRates?: true },
-  context: Context,
-): Promise<typeof EXIT.done> {
+/**
+ * Studies and plans the site, and writes the files that were asked for. `trunk` gives the failure rates first, and takes a
+ * sample building. With nothing changed, `casing` answers as the CASING function does: by the source's own rates.
+ */
+async function answer(command: 'trunk' | 'casing', values: Values, context: Context): Promise<typeof EXIT.done> {
   const { lang, files, terminal } = context;
-  const study = studyCasing(pipeline, buildings, casing);
+  const { method, limit, rates, sheet, columns, buildings: siteFile, scores: scoreFile } = values;
+  const isTrunk = command === 'trunk';
+  const one = flaggedBuilding(values, lang);
+  if (!one && !siteFile && !isTrunk) throw new UserError((each) => text[each].needsBuilding);
+  const site = siteFile ? await readBuildings(await openTable({ file: siteFile, sheet, columns }), lang) : undefined;
+  // `--sheet` and `--columns` belong to the buildings where both tables are given.
+  const scored = scoreFile
+    ? await readScores(await openTable({ file: scoreFile, ...(!site && { sheet, columns }) }))
+    : undefined;
+  const reports = [site, scored].flatMap((table) => table?.reports ?? []);
+  if (reports.length > 0) context.showReading(reports);
+
+  const { trunk, gazprom, mchs } = await loadParameters(values.params);
+  const flagged = Object.entries({ method, limit, rates }).filter(([, value]) => value !== undefined);
+  const given = { trunk: { ...trunk, ...Object.fromEntries(flagged) }, gazprom, mchs, scores: scored?.scores };
+  const pipeline = describePipeline(given, isTrunk ? 'computed' : 'typed');
+  const sample = { name: text[lang].sample(SAMPLE_SITE.distance), ...SAMPLE_SITE };
+  const study = studyCasing(pipeline, site?.buildings ?? [one ?? sample], values.casing);
   const plan = await planSite(study, terminal.progress(words.planText[lang].searching));
-  const saveMap = async (file: string, shown?: Plan): Promise<void> => {
+  for (const [file, shown] of [[values.map], [values.planMap, plan]] as const) {
+    if (file === undefined) continue;
     await files.save(file, await mapPicture(study, lang, shown));
     terminal.note(commandFileText[lang].written(file));
-  };
-  const { doubts } = readingJson(reports, lang);
-  if (out !== undefined) await saveBook(await buildTrunk(study, { style, lang, asOf, doubts }, plan), out, context);
-  if (map !== undefined) await saveMap(map);
-  if (planMap !== undefined) await saveMap(planMap, plan);
-  if (json) {
-    const own = studyJson(study, plan, lang);
-    terminal.printJson({
-      ...(withRates ? { ...ratesJson(pipeline), study: own } : own),
-      ...readingJson(reports, lang),
-    });
-  } else {
-    const rates = withRates && ratesReport(pipeline, lang);
-    terminal.print(reportText(rates, studyReport(study, plan, lang), doubtLines(reports, lang)));
   }
+  const reading = readingJson(reports, lang);
+  await context.deliver({
+    text: () => [isTrunk && ratesReport(pipeline, lang), studyReport(study, plan, lang), doubtLines(reports, lang)],
+    json: () => {
+      const own = studyJson(study, plan, lang);
+      return { ...(isTrunk ? { ...ratesJson(pipeline), study: own } : own), ...reading };
+    },
+    book: (options) => buildTrunk(study, { ...options, doubts: reading.doubts }, plan),
+  });
   return EXIT.done;
 }
 
-export const trunkCommand = defineCommand({
-  name: 'trunk',
-  summary: help.trunk,
-  flags,
-  run: async (values, context) => {
-    const out = chosenFile(values, 'gasrisk-trunk.xlsx', context);
-    const { pipeline, reports: ofScores } = await loadPipeline(values, context, 'computed');
-    const sample = { name: text[context.lang].sample(SAMPLE_SITE.distance), ...SAMPLE_SITE };
-    const { buildings = [sample], reports: ofSite } = await loadBuildings(values, context);
-    const reports = [...ofSite, ...ofScores];
-    return answer({ pipeline, buildings, reports }, { ...values, out, withRates: true }, context);
-  },
-});
-
-export const casingCommand = defineCommand({
-  name: 'casing',
-  summary: help.casing,
-  flags,
-  run: async (values, context) => {
-    const { buildings, reports: ofSite } = await loadBuildings(values, context);
-    if (!buildings) throw new UserError((each) => text[each].needsBuilding);
-    // With nothing changed it answers as the CASING function does: by the source's own rates.
-    const { pipeline, reports: ofScores } = await loadPipeline(values, context, 'typed');
-    return answer({ pipeline, buildings, reports: [...ofSite, ...ofScores] }, values, context);
-  },
-});
+export const trunkCommands = (['trunk', 'casing'] as const).map((name) =>
+  defineCommand({
+    name,
+    summary: help[name],
+    workbook: name === 'trunk' ? 'gasrisk-trunk.xlsx' : undefined,
+    flags,
+    run: (values, context) => answer(name, values, context),
+  }),
+);

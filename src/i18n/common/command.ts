@@ -18,6 +18,10 @@ export const commonHelp = {
   ),
   sheet: bilingual('читать только этот лист книги', 'read only this sheet of the workbook'),
   columns: bilingual('файл JSON: заголовок столбца → ключ', 'JSON file of column heading to key'),
+  reading: bilingual(
+    'показать, как прочитаны все листы, столбцы и строки',
+    'show how every sheet, column and row was read',
+  ),
   blanks: bilingual(
     'читать пустые ячейки как благоприятные (favourable) или пустые ответы как «нет данных» (unknown)',
     'read blank cells as favourable, or blank answers as unknown',

@@ -1,4 +1,5 @@
 /** How a table was read, for the user to check. */
+import { groupBy, sum } from '../../core/lists';
 import { formatFixed, quoteValue } from '../../i18n/format';
 import { unitNames } from '../../i18n/input/cells';
 import { doubtText, reportText, type SkipReason } from '../../i18n/input/report';
@@ -20,6 +21,8 @@ export interface ColumnReport {
   /** The user's mapping leaves it unread. */
   readonly isIgnored?: boolean;
   readonly meaning: Message;
+  /** How its values are converted, turned round or given a unit, if they are. */
+  readonly changes?: (lang: Lang) => string[];
   /** Its heading is its key, and there is nothing more to say of it. */
   readonly isPlain?: boolean;
 }
@@ -58,14 +61,22 @@ export interface SheetReport {
 
 export function reportColumn({ index, letter, heading, context, remarks }: ColumnReader): ColumnReport {
   const { spec, sense, unit } = context;
-  const meaning: Message = (lang) => {
+  const isConverted = unit && spec.unit && unit !== spec.unit;
+  const isAssumed = !unit && !context.byKey && remarks.usual > 0;
+  const changes = (lang: Lang): string[] => {
     const [text, units] = [reportText[lang], unitNames[lang]];
-    const isAssumed = !unit && !context.byKey && remarks.usual > 0;
     return [
-      spec.label(lang),
-      unit && spec.unit && (unit === spec.unit ? units[unit] : `${units[unit]} → ${units[spec.unit]}`),
+      isConverted && spec.unit && `${units[unit]} → ${units[spec.unit]}`,
       isAssumed && spec.unit && text.assumedUnit(units[spec.unit]),
       sense !== 'direct' && text[sense],
+    ].flatMap((change) => change || []);
+  };
+  const meaning: Message = (lang) => {
+    const text = reportText[lang];
+    return [
+      spec.label(lang),
+      unit && unit === spec.unit && unitNames[lang][unit],
+      ...changes(lang),
       remarks.dash > 0 && (spec.type === 'count' ? text.dashAsZero : text.dashAsNo)(remarks.dash),
       remarks.category > 0 && text.category(remarks.category),
       remarks.unknown > 0 && text.unknown(remarks.unknown),
@@ -75,7 +86,7 @@ export function reportColumn({ index, letter, heading, context, remarks }: Colum
       .join('; ');
   };
   const isPlain = heading === spec.key && meaning('en') === spec.label('en');
-  return { index, letter, heading, key: spec.key, unit, inverted: sense === 'inverted', meaning, isPlain };
+  return { index, letter, heading, key: spec.key, unit, inverted: sense === 'inverted', meaning, changes, isPlain };
 }
 
 const MAX_SKIPPED_LINES = 40;
@@ -117,6 +128,39 @@ function describeSheet(report: SheetReport, lang: Lang, { withKeys }: Detail): s
 /** The reading report as lines of text. */
 export function describeReading(reports: readonly SheetReport[], lang: Lang, detail: Detail = {}): string[] {
   return reports.flatMap((report) => describeSheet(report, lang, detail));
+}
+
+const MAX_CHANGES = 4;
+
+/** The same in a line, and in another the columns whose values were not taken as they stand. */
+export function summariseReading(reports: readonly SheetReport[], lang: Lang): string[] {
+  const [text, read] = [reportText[lang].summary, reports.filter(({ failure }) => !failure)];
+  const count = (label: string, total: number): string[] =>
+    total > 0 ? [`${label} — ${formatFixed(total, 0, lang)}`] : [];
+  const rows = [...groupBy(read, ({ table }) => table)].flatMap(([table, sheets]) =>
+    count(
+      table ? recordTableNames[lang][table].toLowerCase() : text.table,
+      sum(sheets.map(({ rowCount }) => rowCount)),
+    ),
+  );
+  const columns = read.flatMap((report) => report.columns);
+  const leftOut = [
+    ...count(text.sheets, reports.length - read.length),
+    ...count(text.columns, new Set(columns.flatMap(({ key, heading }) => (key ? [] : heading))).size),
+    ...count(text.rows, sum(read.flatMap(({ skipped }) => skipped.map(({ row, lastRow = row }) => lastRow - row + 1)))),
+  ];
+  const changed = [
+    ...new Set(
+      columns.flatMap(
+        ({ heading, changes }) => changes?.(lang).map((change) => `${quoteValue(heading, lang)}: ${change}`) ?? [],
+      ),
+    ),
+  ];
+  const more = changed.length > MAX_CHANGES ? `;${reportText[lang].andMore(changed.length - MAX_CHANGES)}` : '';
+  return [
+    text.line(rows.join(', '), leftOut.join(', ')),
+    ...(changed.length > 0 ? [`${changed.slice(0, MAX_CHANGES).join('; ')}${more}.`] : []),
+  ];
 }
 
 export const MAX_DOUBTS = 12;
