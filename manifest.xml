@@ -74,8 +74,72 @@
                     <SourceLocation resid="Taskpane.Url"/>
                   </Action>
                 </Control>
+                <Control xsi:type="Button" id="Gasrisk.Section">
+                  <Label resid="Section.Label"/>
+                  <Supertip>
+                    <Title resid="Section.Label"/>
+                    <Description resid="Section.Tip"/>
+                  </Supertip>
+                  <Icon>
+                    <bt:Image size="16" resid="Icon.16"/>
+                    <bt:Image size="32" resid="Icon.32"/>
+                    <bt:Image size="80" resid="Icon.80"/>
+                  </Icon>
+                  <Action xsi:type="ExecuteFunction">
+                    <FunctionName>openSection</FunctionName>
+                  </Action>
+                </Control>
+                <Control xsi:type="Button" id="Gasrisk.Network">
+                  <Label resid="Network.Label"/>
+                  <Supertip>
+                    <Title resid="Network.Label"/>
+                    <Description resid="Network.Tip"/>
+                  </Supertip>
+                  <Icon>
+                    <bt:Image size="16" resid="Icon.16"/>
+                    <bt:Image size="32" resid="Icon.32"/>
+                    <bt:Image size="80" resid="Icon.80"/>
+                  </Icon>
+                  <Action xsi:type="ExecuteFunction">
+                    <FunctionName>openNetwork</FunctionName>
+                  </Action>
+                </Control>
+                <Control xsi:type="Button" id="Gasrisk.Explain">
+                  <Label resid="Explain.Label"/>
+                  <Supertip>
+                    <Title resid="Explain.Label"/>
+                    <Description resid="Explain.Tip"/>
+                  </Supertip>
+                  <Icon>
+                    <bt:Image size="16" resid="Icon.16"/>
+                    <bt:Image size="32" resid="Icon.32"/>
+                    <bt:Image size="80" resid="Icon.80"/>
+                  </Icon>
+                  <Action xsi:type="ExecuteFunction">
+                    <FunctionName>explainCell</FunctionName>
+                  </Action>
+                </Control>
               </Group>
             </OfficeTab>
+          </ExtensionPoint>
+          <ExtensionPoint xsi:type="ContextMenu">
+            <OfficeMenu id="ContextMenuCell">
+              <Control xsi:type="Button" id="Gasrisk.ExplainInMenu">
+                <Label resid="Explain.Label"/>
+                <Supertip>
+                  <Title resid="Explain.Label"/>
+                  <Description resid="Explain.Tip"/>
+                </Supertip>
+                <Icon>
+                  <bt:Image size="16" resid="Icon.16"/>
+                  <bt:Image size="32" resid="Icon.32"/>
+                  <bt:Image size="80" resid="Icon.80"/>
+                </Icon>
+                <Action xsi:type="ExecuteFunction">
+                  <FunctionName>explainCell</FunctionName>
+                </Action>
+              </Control>
+            </OfficeMenu>
           </ExtensionPoint>
         </DesktopFormFactor>
       </Host>
@@ -99,6 +163,15 @@
         <bt:String id="Button.Label" DefaultValue="Оценка газопровода">
           <bt:Override Locale="en-US" Value="Assess a pipeline"/>
         </bt:String>
+        <bt:String id="Section.Label" DefaultValue="Участок">
+          <bt:Override Locale="en-US" Value="Section"/>
+        </bt:String>
+        <bt:String id="Network.Label" DefaultValue="Сеть">
+          <bt:Override Locale="en-US" Value="Network"/>
+        </bt:String>
+        <bt:String id="Explain.Label" DefaultValue="Объяснить ячейку">
+          <bt:Override Locale="en-US" Value="Explain the cell"/>
+        </bt:String>
         <bt:String id="GetStarted.Title" DefaultValue="Надстройка GASRISK установлена">
           <bt:Override Locale="en-US" Value="GASRISK is installed"/>
         </bt:String>
@@ -106,6 +179,15 @@
       <bt:LongStrings>
         <bt:String id="Button.Tip" DefaultValue="Открыть панель GASRISK: состояние участка и сети, акт, остаточный ресурс, риск и проверка готовых книг.">
           <bt:Override Locale="en-US" Value="Open the GASRISK pane: the condition of a section or a network, the Act, residual life, risk, and an audit of existing workbooks."/>
+        </bt:String>
+        <bt:String id="Section.Tip" DefaultValue="Состояние одного участка, его расчёт и акт.">
+          <bt:Override Locale="en-US" Value="One section’s condition, its calculation and its Act."/>
+        </bt:String>
+        <bt:String id="Network.Tip" DefaultValue="Реестр и журналы сети: состояние участков, акты и ремонты.">
+          <bt:Override Locale="en-US" Value="The network’s register and logs: condition, Acts and repairs."/>
+        </bt:String>
+        <bt:String id="Explain.Tip" DefaultValue="Показать, как получено число в выделенной ячейке Приложения 1 или реестра сети. Книга не меняется.">
+          <bt:Override Locale="en-US" Value="Show how the selected figure of Appendix 1 or of the network register comes about. The workbook is not changed."/>
         </bt:String>
         <bt:String id="GetStarted.Description" DefaultValue="На вкладке «Главная» нажмите «Оценка газопровода».">
           <bt:Override Locale="en-US" Value="On the Home tab, choose “Assess a pipeline”."/>

@@ -1,4 +1,5 @@
 /** A workbook as the audit sees it, whether it came from a file or is open in Excel, and the ways to look around in it. */
+import { columnLetters } from '../core/address';
 import type { GridInfo } from '../input/grid';
 
 export interface AuditCell {
@@ -39,6 +40,9 @@ export const spotAt = (sheet: AuditSheet, row: number, column: number): Spot => 
   column,
   cell: sheet.rows[row]?.[column],
 });
+
+export const addressOf = ({ row, column }: Spot): string => `${columnLetters(column)}${row + 1}`;
+export const placeOf = (spot: Spot): string => `${spot.sheet.name}!${addressOf(spot)}`;
 
 export const isFilled = ({ cell }: Spot): boolean =>
   cell !== undefined && (cell.formula !== undefined || String(cell.value ?? '').trim() !== '');

@@ -9,8 +9,7 @@ import {
   type SectionVerdict,
   type Shown,
 } from '../audit/findings';
-import type { Spot } from '../audit/workbook';
-import { columnLetters } from '../core/address';
+import { addressOf, placeOf } from '../audit/workbook';
 import type { State } from '../core/condition/state';
 import { auditText, gapText, ruleText } from '../i18n/audit/report';
 import { noteText } from '../i18n/condition/notes';
@@ -18,9 +17,6 @@ import { stateNames } from '../i18n/condition/terms';
 import { formatNumber, quoteValue } from '../i18n/format';
 import type { Lang } from '../i18n/language';
 import { group, headline, list, type Line, type Report, type Tone } from './model';
-
-export const addressOf = ({ row, column }: Spot): string => `${columnLetters(column)}${row + 1}`;
-export const placeOf = (spot: Spot): string => `${spot.sheet.name}!${addressOf(spot)}`;
 
 /** Enough digits to tell a wrong figure from the right one, without the noise of the last ones. */
 const SHOWN_DIGITS = 10;
@@ -40,7 +36,7 @@ export function describeRule({ rule, other, typedOver }: Finding, lang: Lang): s
   return [ruleText[lang][rule], ...remarks].filter(Boolean).join(' ');
 }
 
-function describeValues({ found, expected, rule }: Finding, lang: Lang): string {
+export function describeValues({ found, expected, rule }: Finding, lang: Lang): string {
   const text = auditText[lang];
   const shown = showValue(found, lang);
   if (rule === 'weights-sum') return text.total(shown, showValue(expected, lang));

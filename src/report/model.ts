@@ -19,6 +19,8 @@ export interface Figure {
   readonly label: string;
   readonly value: string;
   readonly unit?: string;
+  /** The key of its step in the worked calculation, which the pane opens from it. */
+  readonly step?: string;
 }
 
 export type Cells = readonly string[];

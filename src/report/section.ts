@@ -50,23 +50,23 @@ const DECIMALS = { ...ACT_DECIMALS, score: 3 };
 function figuresOf({ outcome, possible: [min, max], due, overdue }: Assessment, lang: Lang): Figure[] {
   const { figures, rub, overdue: overdueSince } = sectionText[lang];
   const rows: Figure[] = [
-    { label: figures.bgp, value: formatFixed(outcome.bgp, DECIMALS.score, lang) },
-    { label: figures.ksv, value: formatNumber(outcome.ksv, lang) },
-    { label: figures.bsv, value: formatFixed(outcome.bsv, DECIMALS.score, lang) },
-    { label: figures.pavTc, value: formatFixed(outcome.tc.pav, DECIMALS.probability, lang) },
-    { label: figures.pavPr, value: formatFixed(outcome.pr.pav, DECIMALS.probability, lang) },
-    { label: figures.rtc, value: formatFixed(outcome.rtc, DECIMALS.risk, lang), unit: rub },
-    { label: figures.rpr, value: formatFixed(outcome.rpr, DECIMALS.risk, lang), unit: rub },
+    { step: 'bgp', label: figures.bgp, value: formatFixed(outcome.bgp, DECIMALS.score, lang) },
+    { step: 'ksv', label: figures.ksv, value: formatNumber(outcome.ksv, lang) },
+    { step: 'bsv', label: figures.bsv, value: formatFixed(outcome.bsv, DECIMALS.score, lang) },
+    { step: 'pavTc', label: figures.pavTc, value: formatFixed(outcome.tc.pav, DECIMALS.probability, lang) },
+    { step: 'pavPr', label: figures.pavPr, value: formatFixed(outcome.pr.pav, DECIMALS.probability, lang) },
+    { step: 'rtc', label: figures.rtc, value: formatFixed(outcome.rtc, DECIMALS.risk, lang), unit: rub },
+    { step: 'rpr', label: figures.rpr, value: formatFixed(outcome.rpr, DECIMALS.risk, lang), unit: rub },
   ];
   const states = stateNames[lang];
   if (min !== max) rows.push({ label: figures.range, value: `${states[min]} — ${states[max]}` });
   const date = due && formatDate(due, lang);
-  if (date) rows.push({ label: figures.due, value: overdue ? overdueSince(date) : date });
+  if (date) rows.push({ step: 'due', label: figures.due, value: overdue ? overdueSince(date) : date });
   return rows;
 }
 
 /** Its scores, probabilities and risks. */
-export const sectionFigures = (assessment: Assessment, lang: Lang): Report => figures(figuresOf(assessment, lang));
+const sectionFigures = (assessment: Assessment, lang: Lang): Report => figures(figuresOf(assessment, lang));
 
 /** The pane has the ratio and the state above its form, and the terminal gives the notes as the Act will have them. */
 export function verdictReport(assessment: Assessment, act: ActDetails, lang: Lang): Report {

@@ -1,6 +1,7 @@
 import { auditWorkbook } from '../../src/audit/audit';
 import { isConfirmed } from '../../src/audit/findings';
-import { describeEffect, describeGap, placeOf } from '../../src/report/audit';
+import { placeOf } from '../../src/audit/workbook';
+import { describeEffect, describeGap } from '../../src/report/audit';
 import { BUILT_IN_PROFILES, STEEL } from '../../src/core/condition/built-in-profiles';
 import { STYLES } from '../../src/sheets/common/theme';
 import { appendixOf } from '../appendix/edits';

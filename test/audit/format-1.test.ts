@@ -3,7 +3,7 @@ import path from 'node:path';
 import { utils } from '@e965/xlsx';
 import { auditWorkbook } from '../../src/audit/audit';
 import { isConfirmed } from '../../src/audit/findings';
-import { placeOf } from '../../src/report/audit';
+import { placeOf } from '../../src/audit/workbook';
 import { appendixOf } from '../appendix/edits';
 import { WORKED } from '../condition/sections';
 import { asBuilt, gapsOf, opened, placesOf, secondSet, withChanged } from './support';

@@ -1,6 +1,6 @@
 import { auditWorkbook } from '../../src/audit/audit';
 import { isConfirmed } from '../../src/audit/findings';
-import { placeOf } from '../../src/report/audit';
+import { placeOf } from '../../src/audit/workbook';
 import { assess } from '../../src/core/condition/assess';
 import { BUILT_IN_PROFILES, STEEL } from '../../src/core/condition/built-in-profiles';
 import { xlsxBytes } from '../../src/hosts/xlsx/write-book';

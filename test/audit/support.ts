@@ -1,5 +1,5 @@
 import { auditWorkbook } from '../../src/audit/audit';
-import { placeOf } from '../../src/report/audit';
+import { placeOf } from '../../src/audit/workbook';
 import { STEEL } from '../../src/core/condition/built-in-profiles';
 import { toSerial } from '../../src/core/dates';
 import { openForAudit } from '../../src/hosts/files/grids';

@@ -8,15 +8,11 @@ import { workedDocx } from '../../src/hosts/docx/worked';
 import { workedCalculation } from '../../src/sheets/worked';
 import { lineOf } from '../../src/sheets/worked/expression';
 import { MADE_UP_PROFILES, madeUpSection } from '../support/made-up-profiles';
+import { onCalculator, plain } from './calculator';
 import { anySection, WORKED } from './sections';
 
 const stepsOf = (section, profile = STEEL) => workedCalculation(assess(section, profile), 'ru').steps;
-const plain = (text: string) => text.replace(/\s/g, '').replace(/,/g, '.');
 const resultOf = (steps, symbol) => plain(steps.find((step) => step.symbol === symbol).result);
-
-/** A pocket calculator, which is given nothing but the printed line. */
-const onCalculator = (line: string): number =>
-  new Function(`return ${plain(line).replace(/·/g, '*').replace(/−/g, '-').replace(/exp/g, 'Math.exp')}`)();
 
 function expectRepeatable(steps) {
   const computed = steps.filter(({ numbers }) => numbers.length > 0);

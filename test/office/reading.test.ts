@@ -137,7 +137,7 @@ describe('for the audit', () => {
   test('a cell can be selected, unless its sheet is hidden', async () => {
     const { sheet } = await withRegister();
     await selectCell('Лист1', 'B7');
-    expect(await selectedRow()).toEqual({ sheet: 'Лист1', row: 7 });
+    expect(await selectedRow()).toEqual({ sheet: 'Лист1', row: 7, column: 1 });
     sheet.visibility = 'Hidden';
     expect(await refusalOf(selectCell('Реестр', 'A1'))).toMatch(/«Реестр» скрыт/);
   });

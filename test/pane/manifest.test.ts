@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { DOMParser, type Element } from '@xmldom/xmldom';
 import { version } from '../../package.json';
+import { COMMANDS } from '../../src/taskpane/pages/explain/requests';
 import { builtDist, ROOT } from '../support/built';
 
 const FILE = path.join(ROOT, 'manifest.xml');
@@ -46,8 +47,12 @@ test.each([
   ['VersionOverrides', all('VersionOverrides')[0], 'Hosts Resources'],
   ['its Host', all('Host')[1], 'Runtimes AllFormFactors DesktopFormFactor'],
   ['the functions', all('ExtensionPoint')[0], 'Script Page Metadata Namespace'],
-  ['DesktopFormFactor', all('DesktopFormFactor')[0], 'GetStarted FunctionFile ExtensionPoint'],
-  ['the button', all('Control')[0], 'Label Supertip Icon Action'],
+  ['DesktopFormFactor', all('DesktopFormFactor')[0], 'GetStarted FunctionFile ExtensionPoint ExtensionPoint'],
+  ...all('Control').map((control): [string, Element, string] => [
+    control.getAttribute('id')!,
+    control,
+    'Label Supertip Icon Action',
+  ]),
   ['Resources', all('Resources')[0], 'bt:Images bt:Urls bt:ShortStrings bt:LongStrings'],
 ])('the elements of %s stand in the order that Office enforces', (_, element, order) => {
   expect(namesIn(element).join(' ')).toBe(order);
@@ -70,6 +75,20 @@ test('each resid names one resource of the right kind, and no resource is unused
   const declared = children(all('Resources')[0]).flatMap(children);
   const used = new Set(users.map((user) => user.getAttribute('resid')));
   expect(declared.map((each) => each.getAttribute('id')).sort()).toEqual([...used].sort());
+});
+
+test('the ribbon and the cell’s menu name the pane’s own commands', () => {
+  const commandsIn = (element: Element) =>
+    [...element.getElementsByTagName('FunctionName')].map((name) => name.textContent);
+  expect(commandsIn(all('OfficeTab')[0])).toEqual(Object.keys(COMMANDS));
+  const [menu] = all('OfficeMenu');
+  expect([menu.getAttribute('id'), namesIn(menu), commandsIn(menu)]).toEqual([
+    'ContextMenuCell',
+    ['Control'],
+    ['explainCell'],
+  ]);
+  const ids = all('Control').map((control) => control.getAttribute('id'));
+  expect(ids).toEqual([...new Set(ids)]);
 });
 
 test('strings keep to their limits, and each Russian one has an English one', () => {

@@ -67,10 +67,10 @@ export function workedDocx(
   const line = (own: Text): Paragraph => paragraphOf(own, SIZE);
   const heading = (title: string): Paragraph => line({ text: title, bold: true, scale: 1.15, gap: 1, keepsNext: true });
   const notes = actNotes(assessment, lang);
-  const rows = given.map(({ name, symbol, value, unit }) => [
-    { text: name },
+  const rows = given.map(({ title, symbol, result, unit }) => [
+    { text: title },
     { text: symbol, symbols: true },
-    { text: value, align: 'right' as const },
+    { text: result, align: 'right' as const },
     { text: unit },
   ]);
   const children = [

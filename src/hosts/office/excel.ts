@@ -18,6 +18,16 @@ export function openApart(file: Uint8Array): Promise<void> {
   return inExcel(() => Excel.createWorkbook(base64Of(file)));
 }
 
+/** Gives the manifest's commands their actions. Excel runs one in the pane's own page, which may be hidden then. */
+export function associateCommands(actions: Readonly<Record<string, () => void>>): void {
+  for (const [name, action] of Object.entries(actions)) {
+    Office.actions?.associate(name, (event?: Office.AddinCommands.Event) => {
+      action();
+      return Office.addin.showAsTaskpane().finally(() => event?.completed());
+    });
+  }
+}
+
 /** The newest API set that any file here may use. */
 const EXCEL_API = '1.9';
 

@@ -128,15 +128,15 @@ async function sheetNamed(context: Excel.RequestContext, name: string): Promise<
   return sheet;
 }
 
-/** Where the active cell is; `row` is the number that the user sees. */
-export function selectedRow(): Promise<{ sheet: string; row: number }> {
+/** Where the active cell is; `row` is the number that the user sees, and `column` counts from 0. */
+export function selectedRow(): Promise<{ sheet: string; row: number; column: number }> {
   return askExcel(async (context) => {
     const sheet = context.workbook.worksheets.getActiveWorksheet();
     const cell = context.workbook.getActiveCell().untrack();
     sheet.load('name');
-    cell.load('rowIndex');
+    cell.load('rowIndex,columnIndex');
     await context.sync();
-    return { sheet: sheet.name, row: cell.rowIndex + 1 };
+    return { sheet: sheet.name, row: cell.rowIndex + 1, column: cell.columnIndex };
   });
 }
 
@@ -157,11 +157,16 @@ function auditCellOf({ value, isError, formula, numberFormat }: ReadCell): Audit
   return value === '' && !formula ? undefined : { value, isError, formula: formula?.slice(1), numberFormat };
 }
 
-/** Every sheet's values, formulas, number formats and defined names, hidden sheets included. */
-export async function readWorkbook(work: Work = UNWATCHED): Promise<AuditWorkbook> {
-  const all = await askExcel(allSheets);
+type PartOf = (sheet: SheetInfo, names: readonly string[]) => Area | undefined;
+
+/** Every sheet's values, formulas, number formats and defined names, hidden sheets included; or only `partOf` each. */
+export async function readWorkbook(
+  work: Work = UNWATCHED,
+  partOf: PartOf = ({ area }) => area,
+): Promise<AuditWorkbook> {
+  const [whole, namesOn] = [await askExcel(allSheets), await readNames()];
+  const all = whole.map((sheet) => ({ ...sheet, area: partOf(sheet, [...namesOn(sheet.id).keys()]) }));
   const read = await readAreas(fitting(all), { withFormulas: true, keep: auditCellOf, work });
-  const namesOn = await readNames();
   const sheets = all.map(({ id, name, area }): AuditSheet => {
     const cells = read.find((sheet) => sheet.id === id)?.cells;
     if (!cells) return { name, names: namesOn(id), rows: [], unread: true };

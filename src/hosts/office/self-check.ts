@@ -16,7 +16,7 @@ import { readOpenSheets } from './convert';
 import { continueInExcel, pause, rangeAt } from './excel';
 import { keepWork, readWork } from './kept-work';
 import { removeSheets, temporaryName } from './own-sheets';
-import { selectedRow } from './read-grid';
+import { selectCell, selectedRow } from './read-grid';
 import { loadBook, trialBook, type Seen, type Trial } from './self-check-sheets';
 import { addBookToWorkbook } from './write-book';
 
@@ -67,13 +67,15 @@ function loadLine({ load }: SelfCheck, lang: Lang): Line {
 export function reportOf(check: SelfCheck, lang: Lang): { text: string; failures: number } {
   const text = selfCheckText[lang];
   const { calls, dead } = check.existing;
-  const { refused, notKept } = check;
-  const keeping: Line = notKept ? ['failed', `${text.notKept} ${describeError(notKept, lang)}`] : ['passed', text.kept];
+  const { refused, notKept, noCommands } = check;
+  const tried = (error: unknown, passed: string, failed: string): Line =>
+    error ? ['failed', `${failed} ${describeError(error, lang)}`] : ['passed', passed];
+  const keeping = tried(notKept, text.kept, text.notKept);
   const finishes: Line =
     refused.length > 0 ? ['failed', text.refused(listFinishes(refused, lang))] : ['passed', text.features];
   const trials = (...keys: TrialKey[]): Line[] => trialLines(check, keys, lang);
   const answers: Line[][] = [
-    [...hostLines(), ...trials('function')],
+    [...hostLines(), ...trials('function'), tried(noCommands, text.commands, text.noCommands)],
     trials('blank', 'blankRefused', 'blankInRange', 'skipped', 'commaText', 'errorCell'),
     trials('formula', 'numberFormat', 'date', 'texts'),
     trials('refusal', 'russian', 'spill'),
@@ -101,6 +103,8 @@ interface SelfCheck {
   readonly refused: readonly Finish[];
   /** Why work in hand cannot be kept in this workbook, if it cannot. */
   readonly notKept?: unknown;
+  /** Why the commands of the ribbon and the cell's menu cannot work, if they cannot. */
+  readonly noCommands?: unknown;
   /** Absent where the functions do not run. */
   readonly load?: {
     readonly calls: number;
@@ -135,11 +139,16 @@ interface Tried {
 }
 
 /** Adds the book, waits for its functions, reads `area`, and removes the book whatever happens. */
-async function tryOut({ book, area }: { book: BookModel; area: Area }, work: Work): Promise<Tried> {
+async function tryOut(
+  { book, area }: { book: BookModel; area: Area },
+  work: Work,
+  whileThere?: (sheet: string) => Promise<unknown>,
+): Promise<Tried> {
   const start = Date.now();
   const { sheets, names, refused } = await addBookToWorkbook(book, work);
   const writeMs = Date.now() - start;
   try {
+    await whileThere?.(itemAt(sheets, 0));
     for (;;) {
       const rows = await readSeen(itemAt(sheets, 0), area);
       const totalMs = Date.now() - start;
@@ -166,6 +175,16 @@ async function tryKeeping(): Promise<void> {
   if (kept.texts.get(key) !== text) throw new UserError((lang) => selfCheckText[lang].keptChanged);
 }
 
+/** What a command asks of Excel: to show the pane, to select a cell, and to tell which is selected. */
+async function tryCommands(sheet: string): Promise<void> {
+  if (!Office.actions || !Office.addin) throw new UserError((lang) => selfCheckText[lang].noActions);
+  await Office.addin.showAsTaskpane();
+  await selectCell(sheet, 'B3');
+  const at = await selectedRow();
+  if (at.sheet !== sheet || at.row !== 3 || at.column !== 1)
+    throw new UserError((lang) => selfCheckText[lang].otherCell);
+}
+
 export async function runSelfCheck(lang: Lang, work: Work = UNWATCHED): Promise<SelfCheck> {
   const { sheet: active } = await selectedRow();
   const { sheets, manualCalculation } = await readOpenSheets(work);
@@ -173,7 +192,10 @@ export async function runSelfCheck(lang: Lang, work: Work = UNWATCHED): Promise<
   const calls = sheets.flatMap(callCells);
   const existing = { calls: calls.length, dead: calls.filter(({ value }) => isUnknownName(value)).length };
   const { trials, ...scratch } = trialBook(lang);
-  const { rows, refused } = await tryOut(scratch, work);
+  let noCommands: unknown;
+  const { rows, refused } = await tryOut(scratch, work, (sheet) =>
+    tryCommands(sheet).catch((error) => (noCommands = error)),
+  );
   const functionsRun = rows[0]?.[0]?.isError === false;
   const load = functionsRun ? await tryLoad(lang, work) : undefined;
   const notKept = await tryKeeping().catch((error: unknown) => error);
@@ -183,6 +205,7 @@ export async function runSelfCheck(lang: Lang, work: Work = UNWATCHED): Promise<
     existing,
     refused,
     notKept,
+    noCommands,
     load,
   };
 }

@@ -16,7 +16,11 @@ export const selfCheckText = bilingual(
     heading: (version: string) => `Самопроверка GASRISK ${version}`,
     legend: '[+] верно, [!] неверно, [i] к сведению, [?] проверьте сами',
     questions: [
-      { title: 'Загрузка надстройки', byHand: 'Есть ли кнопка GASRISK на ленте?' },
+      {
+        title: 'Загрузка надстройки',
+        byHand:
+          'Есть ли кнопки GASRISK на ленте, а «Объяснить ячейку» — в меню ячейки? Остаётся ли клавиатура в панели, когда стрелки выделяют ячейки?',
+      },
       { title: 'Аргументы функций', byHand: '' },
       {
         title: 'Язык и региональные настройки',
@@ -53,6 +57,10 @@ export const selfCheckText = bilingual(
       spill: 'Массив занимает шесть ячеек',
     },
     existing: (calls: string, dead: string) => `Формул GASRISK в книге: ${calls}, из них с ошибкой #ИМЯ?: ${dead}`,
+    commands: 'Команда может показать панель, выделить ячейку и прочитать выделение',
+    noCommands: 'Кнопки ленты или «Объяснить ячейку» могут не работать.',
+    noActions: 'Этот Excel не передаёт команды надстройке.',
+    otherCell: 'Excel выделил не ту ячейку.',
     kept: 'Введённое в панели записывается в книгу и читается из неё',
     notKept: 'Введённое в панели не хранится в книге.',
     keptChanged: 'Excel вернул не то, что было записано.',
@@ -78,7 +86,11 @@ export const selfCheckText = bilingual(
     heading: (version) => `GASRISK ${version} self-check`,
     legend: '[+] right, [!] wrong, [i] for information, [?] check yourself',
     questions: [
-      { title: 'Loading the add-in', byHand: 'Is the GASRISK button on the ribbon?' },
+      {
+        title: 'Loading the add-in',
+        byHand:
+          'Are the GASRISK buttons on the ribbon, and “Explain the cell” in the cell’s menu? Does the keyboard stay in the pane while its arrows select cells?',
+      },
       { title: 'Arguments of functions', byHand: '' },
       {
         title: 'Language and regional settings',
@@ -115,6 +127,10 @@ export const selfCheckText = bilingual(
       spill: 'An array fills six cells',
     },
     existing: (calls, dead) => `GASRISK formulas in the workbook: ${calls}, of which show #NAME?: ${dead}`,
+    commands: 'A command can show the pane, select a cell and read the selection',
+    noCommands: 'The ribbon’s buttons or “Explain the cell” may not work.',
+    noActions: 'This Excel passes no commands to the add-in.',
+    otherCell: 'Excel selected another cell.',
     kept: 'What is typed in the pane is written to the workbook and read back',
     notKept: 'What is typed in the pane is not kept in the workbook.',
     keptChanged: 'Excel gave back something other than what was written.',

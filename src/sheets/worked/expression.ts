@@ -96,14 +96,17 @@ export function termsOf(expression: Expression, textOf: (key: string) => string,
   }
 }
 
-/** The terms on one line. A divisor is always a single quantity or already in brackets. */
-export function lineOf(terms: readonly Term[]): string {
-  const textOf = (term: Term): string => {
+/** The symbols, numbers and signs on one line. A divisor is always a single quantity or already in brackets. */
+export function piecesOf(terms: readonly Term[]): string[] {
+  return terms.flatMap((term) => {
     if (typeof term === 'string') return term;
-    return 'inside' in term ? `(${lineOf(term.inside)})` : `${lineOf(term.over)} / ${lineOf(term.under)}`;
-  };
-  return terms.map(textOf).join('');
+    return 'inside' in term
+      ? ['(', ...piecesOf(term.inside), ')']
+      : [...piecesOf(term.over), ' / ', ...piecesOf(term.under)];
+  });
 }
+
+export const lineOf = (terms: readonly Term[]): string => piecesOf(terms).join('');
 
 /** The names whose one index the standard does not write below. */
 const PRINTED: Readonly<Record<string, string>> = {

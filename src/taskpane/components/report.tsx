@@ -1,18 +1,22 @@
 /** Draws a report, and gives its pieces to pages that lay out a result of their own. */
 import type { ComponentChildren, VNode } from 'preact';
+import { useContext } from 'preact/hooks';
 import { holdsFigures, type Cells, type Figure, type Line, type Report, type Tone } from '../../report/model';
 import { notesReport, type Noted } from '../../report/section';
-import { usePane } from '../context';
+import { ShowStepsContext, usePane } from '../context';
+import { ask } from '../pages/explain/requests';
+import { Button } from './button';
 import { Fold, Group, Hint, Notice, Paged, Symbols } from './layout';
 
 export function Results({ rows }: { rows: readonly Figure[] }): VNode {
+  const showSteps = useContext(ShowStepsContext);
   return (
     <dl class="results">
-      {rows.map(({ label, value, unit }) => (
+      {rows.map(({ label, value, unit, step }) => (
         <div class="spread">
           <Symbols as="dt" text={label} />
           <dd class="numeric">
-            {value}
+            {step ? <Button quiet onClick={() => (ask(step), showSteps())} children={value} /> : value}
             {unit && <span class="unit"> {unit}</span>}
           </dd>
         </div>

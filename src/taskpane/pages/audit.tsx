@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { AuditReport } from '../../audit/findings';
-import type { AuditWorkbook } from '../../audit/workbook';
+import { addressOf, type AuditWorkbook } from '../../audit/workbook';
 import type { Work } from '../../core/work';
 import { auditText } from '../../i18n/audit/report';
-import { addressOf, auditReport } from '../../report/audit';
+import { auditReport } from '../../report/audit';
 import type { Line } from '../../report/model';
 import { JobButton } from '../components/button';
 import { Picker } from '../components/grid-picker';

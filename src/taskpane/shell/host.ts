@@ -1,8 +1,10 @@
 /** The search for the host, and what follows from it: the workbook, the stores, the language and the theme. */
 import { useLayoutEffect, useState } from 'preact/hooks';
+import { associateCommands } from '../../hosts/office/excel';
 import type { Lang } from '../../i18n/language';
 import { attempt } from '../attempt';
 import type { Settings } from '../context';
+import { COMMANDS } from '../pages/explain/requests';
 import { Store, type Stores } from '../state/store';
 import { WorkbookStorage } from '../state/workbook-storage';
 import type { Workbook } from '../workbook';
@@ -70,6 +72,7 @@ async function findHost(): Promise<HostKind> {
     await new Promise((resolve) => document.addEventListener('DOMContentLoaded', resolve));
   }
   if (typeof Office === 'undefined') return 'browser';
+  associateCommands(COMMANDS);
   await Office.onReady();
   return isExcel() ? 'excel' : 'browser';
 }

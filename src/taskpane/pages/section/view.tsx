@@ -18,8 +18,8 @@ import { Hint } from '../../components/layout';
 import { ReportView } from '../../components/report';
 import { ShowStepsContext, usePane } from '../../context';
 import { useActs, type ActSources } from '../../state/acts';
+import { Calculation } from '../explain';
 import { Explanation } from '../why';
-import { Calculation } from '../worked';
 import { Verdict, type Pointer } from './verdict';
 
 export const PARTS = ['verdict', 'data', 'why', 'steps', 'history', 'act'] as const;
@@ -88,7 +88,7 @@ export function SectionView(props: SectionViewProps): VNode {
         'why',
         shows('why') && (assessment ? <Explanation {...{ assessment, sources }} /> : <Hint>{text.noResult}</Hint>),
       )}
-      {panel('steps', shows('steps') && assessment && <Calculation assessment={assessment} />)}
+      {panel('steps', shows('steps') && <Calculation assessment={assessment} />)}
       {panel('history', shows('history') && <SectionHistory section={section} />)}
       {panel(
         'act',

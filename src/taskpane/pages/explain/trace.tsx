@@ -1,0 +1,225 @@
+/** One step with what it comes from. The arrows move among those and select their cells, go into one, and come back. */
+import type { VNode } from 'preact';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { addressOf, placeOf, type Spot } from '../../../audit/workbook';
+import { groupBy } from '../../../core/lists';
+import { auditText } from '../../../i18n/audit/report';
+import { explainText, workedText } from '../../../i18n/condition/worked';
+import type { Lang } from '../../../i18n/language';
+import { describeByName } from '../../../i18n/key-names';
+import { describeRule, describeValues, showValue } from '../../../report/audit';
+import { workedCalculation, type WorkedStep } from '../../../sheets/worked';
+import { lineOf, piecesOf } from '../../../sheets/worked/expression';
+import { Button, Icon } from '../../components/button';
+import { Fold, Hint, Notice, Symbols } from '../../components/layout';
+import { usePane } from '../../context';
+import type { ExplainedCell, Place } from './cell';
+
+type Section = Pick<ExplainedCell, 'assessment' | 'asOf'> & Partial<ExplainedCell>;
+
+/** Of the cells that repeat one wrong value, only those that were typed over are named, and that in view or else the first. */
+function faultsIn(places: readonly Place[], inView?: Spot): Place[] {
+  const differing = groupBy(
+    places.filter(({ differs }) => differs),
+    ({ spot }) => spot.cell?.value,
+  );
+  const named = [...differing.values()].map(
+    (own) => own.find(({ spot }) => inView && placeOf(spot) === placeOf(inView)) ?? own[0],
+  );
+  return places.filter((place) => named.includes(place) || (place.differs ? place.finding?.typedOver : place.finding));
+}
+
+function describeFault({ spot, differs, finding }: Place, { value }: WorkedStep, lang: Lang): string {
+  const found = showValue(spot.cell?.value ?? null, lang);
+  const expected = showValue(typeof value === 'string' ? { state: value } : (value ?? null), lang);
+  const words = differs
+    ? [explainText[lang].byMethod(found, expected), finding?.typedOver && auditText[lang].typedOver]
+    : finding && [describeValues(finding, lang), describeRule(finding, lang)];
+  return [`${placeOf(spot)}.`, ...(words ?? [])].filter(Boolean).join(' ');
+}
+
+interface EquationProps {
+  readonly step: WorkedStep;
+  readonly operands?: readonly WorkedStep[];
+  readonly open?: (operand: WorkedStep) => void;
+}
+
+/** A symbol opens its step by a click. The keyboard has the list of operands for that. */
+function Equation({
+  step: { symbol, formula, numbers, result, unit, remarks, source },
+  operands,
+  open,
+}: EquationProps): VNode {
+  const drawn = piecesOf(formula).map((piece) => {
+    const operand = operands?.find((own) => own.symbol === piece);
+    return (
+      <span
+        class={operand && 'symbol'}
+        onClick={() => operand && open?.(operand)}
+        children={<Symbols text={piece} />}
+      />
+    );
+  });
+  const isWorked = formula.length > 0;
+  return (
+    <>
+      <p class="equation">
+        <Symbols text={symbol && `${symbol} = `} />
+        {isWorked && [drawn, <br />, `= ${lineOf(numbers)}`, <br />, '= ']}
+        <strong>{`${result} ${unit}`.trim()}</strong>
+      </p>
+      {remarks.map((remark) => (
+        <p>{remark}</p>
+      ))}
+      <Hint>{source}</Hint>
+    </>
+  );
+}
+
+interface TraceProps {
+  readonly section: Section;
+  /** The state, by default. */
+  readonly start?: string;
+  readonly takesFocus: boolean;
+}
+
+export function Trace({ section, start = 'state', takesFocus }: TraceProps): VNode {
+  const { lang, workbook } = usePane();
+  const text = explainText[lang];
+  const { all, steps } = useMemo(() => workedCalculation(section.assessment, lang, section), [section, lang]);
+  // `from` is the operand that has just been left, which takes the focus back.
+  const [{ keys, from }, setTrail] = useState<{ keys: readonly string[]; from?: string }>({ keys: [start] });
+  const [unselected, setUnselected] = useState<unknown>();
+  const stepsAt = (own: readonly string[]): WorkedStep[] => own.flatMap((key) => all.get(key) ?? []);
+  const trail = stepsAt(keys);
+  const [step] = stepsAt([...keys].reverse().concat('state')) as [WorkedStep];
+  const operands = stepsAt(step.operands);
+
+  const placesOf = ({ key }: WorkedStep): readonly Place[] => section.places?.get(key) ?? [];
+  const cellOf = (own: WorkedStep, depth = 1): Spot | undefined =>
+    depth === 0 && section.step ? section.at : placesOf(own)[0]?.spot;
+  /** The steps under this one at which the workbook first leaves the method. */
+  const causesOf = (own: WorkedStep): WorkedStep[] => [
+    ...new Set(
+      stepsAt(own.operands).flatMap((operand) => {
+        const [deeper, places] = [causesOf(operand), placesOf(operand)];
+        return places.some(({ differs, finding }) => finding ?? (differs && deeper.length === 0))
+          ? [...deeper, operand]
+          : deeper;
+      }),
+    ),
+  ];
+  const select = (spot?: Spot): void => {
+    setUnselected(undefined);
+    if (spot) workbook.open?.selectCell(spot.sheet.name, addressOf(spot)).catch(setUnselected);
+  };
+  const open = (operand: WorkedStep): void => {
+    setTrail({ keys: [...trail, operand].map(({ key }) => key) });
+    select(cellOf(operand));
+  };
+  const backTo = (depth: number): void => {
+    const [target, left] = [trail[depth], trail[depth + 1]];
+    if (!target || !left) return;
+    setTrail({ keys: trail.slice(0, depth + 1).map(({ key }) => key), from: left.key });
+    select(cellOf(target, depth));
+  };
+
+  const root = useRef<HTMLElement>(null);
+  const stops = (): HTMLElement[] =>
+    Array.from(root.current?.querySelectorAll<HTMLElement>('h2, .operands button') ?? []);
+  const mayFocus = useRef(takesFocus);
+  useLayoutEffect(() => {
+    if (mayFocus.current) stops()[1 + operands.findIndex(({ key }) => key === from)]?.focus();
+    mayFocus.current = true;
+  }, [keys]);
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const at = Math.max(stops().indexOf(event.target as HTMLElement), 0);
+    const move = (to: number): void => {
+      const operand = operands[to - 1];
+      stops()[to]?.focus();
+      if (operand ?? to === 0) select(operand ? cellOf(operand) : cellOf(step, trail.length - 1));
+    };
+    const actions: Partial<Record<string, () => unknown>> = {
+      ...{
+        ArrowDown: () => move(at + 1),
+        ArrowUp: () => move(at - 1),
+        ArrowRight: () => at > 0 && stops()[at]?.click(),
+      },
+      ...{
+        ArrowLeft: () => backTo(trail.length - 2),
+        Backspace: () => backTo(trail.length - 2),
+        Escape: () => backTo(0),
+      },
+    };
+    if (!actions[event.key] || event.altKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    actions[event.key]?.();
+  };
+
+  const [faults, causes] = [
+    faultsIn(placesOf(step), cellOf(step, trail.length - 1)),
+    causesOf(step).flatMap((cause) => faultsIn(placesOf(cause))),
+  ];
+  const whereIs = (own: WorkedStep, depth?: number): string | undefined =>
+    section.places && [cellOf(own, depth)].map((spot) => (spot ? placeOf(spot) : text.noCell))[0];
+  return (
+    <div class="trace stack">
+      <section class="step stack" ref={root} onKeyDown={onKeyDown}>
+        {trail.length > 1 && (
+          <nav class="links">
+            <Button onClick={() => backTo(trail.length - 2)}>{text.back}</Button>
+            {trail.slice(0, -1).map(({ symbol, title }, depth) => (
+              <Button quiet onClick={() => backTo(depth)}>
+                {symbol ? <Symbols text={symbol} /> : title} ›
+              </Button>
+            ))}
+          </nav>
+        )}
+        <div>
+          <h2 tabIndex={0}>{step.title}</h2>
+          <small>{unselected ? describeByName(unselected, lang) : whereIs(step, trail.length - 1)}</small>
+        </div>
+        {faults.length + causes.length > 0 && (
+          <Notice tone="warning" title={faults.length > 0 ? text.disagrees : undefined}>
+            {faults.map((place) => (
+              <p>{describeFault(place, step, lang)}</p>
+            ))}
+            {causes.length > 0 && <p>{text.causes(causes.map(({ spot }) => placeOf(spot)).join(', '))}</p>}
+          </Notice>
+        )}
+        <Equation step={step} operands={operands} open={open} />
+        {operands.length > 0 && (
+          <ul class="operands" aria-label={text.operands}>
+            {operands.map((operand) => (
+              <li key={`${step.key} ${operand.key}`}>
+                <button type="button" data-step={operand.key} onClick={() => open(operand)}>
+                  <span>
+                    {faultsIn(placesOf(operand)).length + causesOf(operand).length > 0 && (
+                      <b class="doubted" role="img" aria-label={text.disagrees} children={<Icon name="warning" />} />
+                    )}
+                    <Symbols text={operand.symbol && `${operand.symbol} — `} />
+                    {operand.title}
+                    <small>{whereIs(operand)}</small>
+                  </span>
+                  <strong>{operand.inBook}</strong>
+                </button>
+              </li>
+            ))}
+          </ul>
+        )}
+        <Hint>{text.keys}</Hint>
+      </section>
+      <Fold title={text.whole}>
+        <Hint>{workedText[lang].intro}</Hint>
+        <ol class="worked-steps">
+          {steps.map((own) => (
+            <li>
+              <Button quiet onClick={() => open(own)} children={own.title} />
+              <Equation step={own} operands={stepsAt(own.operands)} open={open} />
+            </li>
+          ))}
+        </ol>
+      </Fold>
+    </div>
+  );
+}
