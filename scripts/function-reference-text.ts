@@ -9,7 +9,7 @@ export const referenceText = bilingual(
 
 Все функции находятся в пространстве имён \`GASRISK\`, зависят только от своих аргументов и называются одинаково в Excel на
 любом языке. Формулы показаны для русского Excel: \`;\` между аргументами и десятичная запятая. Функциям нужна надстройка;
-где она работает, сказано в [compatibility.md](compatibility.md). [In English](functions.md).
+где она работает, сказано в [«Установке»](01-install.md). [In English](../functions.md).
 
 ## Аргументы и ошибки
 
@@ -45,7 +45,7 @@ export const referenceText = bilingual(
 
 Every function is in the namespace \`GASRISK\`, is pure, and has the same name in every language of Excel. Formulas are
 shown as Russian Excel takes them, with \`;\` between arguments and a decimal comma. The functions need the add-in;
-[compatibility.md](compatibility.md) says where it runs. [По-русски](functions.ru.md).
+the [README](../README.md#limits) says where it runs. [По-русски](manual/functions.md).
 
 ## Arguments and errors
 

@@ -7,7 +7,7 @@ import { formatNumber } from '../src/i18n/format';
 import type { Bilingual, Lang } from '../src/i18n/language';
 import { referenceText } from './function-reference-text';
 
-export const REFERENCE_FILES: Bilingual<string> = { ru: 'docs/functions.ru.md', en: 'docs/functions.md' };
+export const REFERENCE_FILES: Bilingual<string> = { ru: 'docs/manual/functions.md', en: 'docs/functions.md' };
 
 const SHOWN_CELLS = 18;
 const tableRow = (...cells: string[]): string => `| ${cells.map((cell) => cell.replace(/\|/g, '\\|')).join(' | ')} |`;

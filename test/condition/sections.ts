@@ -27,7 +27,7 @@ export const sectionWith = (facts: Section['facts'], rest: Partial<Section> = {}
   ...rest,
 });
 
-/** The section that docs/method.md works through. */
+/** The section that docs/manual/12-method.md works through. */
 export const WORKED = sectionWith({ skp: 11, pip: 10, pipGrowth: true, resistanceOk: false });
 
 /** ГП-037 of the sample register: 17 leaks in 100 m. */

@@ -1,6 +1,6 @@
 /**
  * A clean synthetic company, whose Acts are final, has its records spoiled in one ordinary way. No section then gets a
- * final Act milder than before. The losses that leave no trace are listed in docs/records.md, and are not tried.
+ * final Act milder than before. The losses that leave no trace are listed in docs/manual/05-records.md, and are not tried.
  */
 import * as XLSX from '@e965/xlsx';
 import fc from 'fast-check';

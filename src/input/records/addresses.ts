@@ -1,4 +1,4 @@
-/** Finds the pipelines that an address may mean. The rules are ours, and docs/records.md states them. */
+/** Finds the pipelines that an address may mean. The rules are ours, and docs/manual/05-records.md states them. */
 import { fold } from '../cells';
 import { withoutPickets } from './pickets';
 
