@@ -50,8 +50,10 @@ export type CompanyTableName = 'register' | RecordTableName;
 
 /** A CSV file is a stream, which shows nothing until it is read. */
 export async function withHead(grid: GridSource): Promise<GridSource> {
-  if (!('cells' in grid) && !grid.head) for await (const head of grid.batches()) return { ...grid, head };
-  return grid;
+  if ('cells' in grid || grid.head) return grid;
+  let head: readonly Cells[] = [];
+  for await (const batch of grid.batches()) if ((head = head.concat(batch)).length >= 2 * HEADER_SEARCH_ROWS) break;
+  return { ...grid, head };
 }
 
 /** Each sheet of a further file is named after that file too, as four files may all have a «Лист1». */
@@ -84,11 +86,13 @@ export function workbookOf({ register, files }: Sources): TableSource | undefine
   return savedRegisterIn(register.grids, register.options?.sheet) ? register : lender;
 }
 
-export interface Recognised {
+interface Recognised {
   readonly suggested?: CompanyTableName;
   /** It has all that the table needs, and is read unasked. */
   readonly isSure?: boolean;
 }
+
+const PIPE_TRAITS = ['diameter', 'wall', 'pressure', 'commissioned'];
 
 type TableFinder = (grid: GridSource) => Recognised;
 
@@ -122,6 +126,10 @@ export function tableFinder(
         missing: (outline) => specs[name].missing?.(outline).filter((own) => own !== key) ?? [],
       });
     if (acts && /акт|act/i.test(ownNameOf(grid) ?? grid.file ?? '')) return { suggested: 'acts' };
+    // A register has the answers that a survey gives, so one that lacks a column is known by describing the pipe.
+    const register = readAs('register', { ...registerTable(profiles), missing: () => [] });
+    const traits = register?.columns.filter(({ key = '' }) => PIPE_TRAITS.includes(key)) ?? [];
+    if (traits.length > 1) return { suggested: 'register' };
     if (lacks('surveys', 'date')) return { suggested: 'surveys' };
     if (lacks('log', 'event') ?? lacks('log', 'date')) return { suggested: 'log' };
     return { suggested: readAs('register', registerTable(profiles, 'all')) && 'register' };

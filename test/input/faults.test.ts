@@ -1,15 +1,9 @@
-import fs from 'node:fs';
 import path from 'node:path';
-import * as XLSX from '@e965/xlsx';
 import { gasrisk, scratchFolders } from '../support/cli';
 
 const fault = (name) => path.join(__dirname, '../fixtures/faults', name);
 const folder = scratchFolders();
 const assess = (file, ...flags) => gasrisk(['assess', file, '--as-of', '2026-01-01', ...flags], { cwd: folder() });
-const textOfSheet = (file, index) => {
-  const { Sheets, SheetNames } = XLSX.read(fs.readFileSync(file));
-  return XLSX.utils.sheet_to_csv(Sheets[SheetNames[index]]);
-};
 
 describe('a register saved another way gives the results of the plain one', () => {
   let control;

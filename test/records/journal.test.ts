@@ -210,7 +210,7 @@ test('no run of batches, single Acts, corrections, reloads and cancellations spo
       const listed = windowOn(records)(sections, date).journal.ofRegister;
       expect(
         new Map(listed.map(({ number, date, id, state, rtc, draft }) => [number, { date, id, state, rtc, draft }])),
-      ).toEqual(new Map([...delivered].map(([number, { pipe: _, ...act }]) => [number, act])));
+      ).toEqual(new Map([...delivered].map(([number, act]) => [number, { ...act, pipe: undefined }])));
       expect(new Set([...delivered.values()].map(({ pipe, date }) => `${pipe} ${date}`)).size).toBe(listed.length);
     }
     total += delivered.size;

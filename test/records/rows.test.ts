@@ -21,7 +21,7 @@ const file = async (name) => ({
 const table = (rows) => ({
   grids: [
     {
-      cells: tableOf(rows.map(({ marks, ...cells }) => cells)),
+      cells: tableOf(rows.map((row) => Object.fromEntries(Object.entries(row).filter(([key]) => key !== 'marks')))),
       marks: new Map(rows.flatMap(({ marks }, index) => (marks ? [[index + 1, marks]] : []))),
     },
   ],

@@ -14,13 +14,13 @@ const LONG_YEARS = 10;
 const PUBLISHED_RATES = { skp: 'omega1', pip: 'omega2' } as const;
 
 /** The days after `from`, up to `to`. */
-export interface Span {
+interface Span {
   readonly from: IsoDate;
   readonly to: IsoDate;
 }
 
 /** A division's name is "" for the sections that have none. */
-export type Scope = 'log' | FailureKind | { readonly division: string; readonly ids: readonly string[] };
+type Scope = 'log' | FailureKind | { readonly division: string; readonly ids: readonly string[] };
 
 /** One question: all the open silences of a scope, or those that one answer settles. */
 export interface Silence {

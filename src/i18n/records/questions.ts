@@ -3,7 +3,7 @@ import { isProvisional } from '../../core/condition/act';
 import type { State } from '../../core/condition/state';
 import type { QuestionKind } from '../../core/records/questions';
 import { factTerms, lookUp, stateNames } from '../condition/terms';
-import { columnLabels } from '../input/columns';
+import { columnLabels } from '../../i18n/input/columns';
 import { bilingual, type Lang } from '../language';
 import { eventNames } from './settings';
 import { recordColumnLabels, recordTableNames } from './terms';

@@ -16,7 +16,7 @@ import type { KeyedHeader } from '../table/keyed-header';
 
 type Table = 'register' | RecordTableName;
 
-export interface Trace {
+interface Trace {
   rows: number;
   readonly keys: Set<string>;
   /** The reading report names every column. */
@@ -31,7 +31,7 @@ const PLAIN_LINE = /^(Столбцов, названных|Columns named)/;
 export const columnsOf = (table: Table, profiles: Profiles): readonly ColumnSpec[] =>
   table === 'register' ? registerColumns(profiles) : recordSpecs(profiles)[table].columns;
 
-export const isReadingSheet = (grid: GridSource): boolean =>
+const isReadingSheet = (grid: GridSource): boolean =>
   LANGS.some((lang) => textOf(firstRowsOf(grid)[0]?.[0]) === networkText[lang].readingTitle);
 
 function reported(sheet: GridSource, profiles: Profiles): Map<Table, Trace> {

@@ -36,7 +36,7 @@ export type Method = (typeof METHODS)[number];
 /** Checked changes to a method's defaults. */
 type Changes<Table extends ParameterTable> = Partial<ValuesOf<Table>>;
 
-export interface EventRule {
+interface EventRule {
   readonly contains: string;
   readonly event: EventKind;
 }
