@@ -2,7 +2,7 @@ import { draftReasonsOf } from '../../src/core/condition/act';
 import { toMeasure } from '../../src/core/network/summary';
 import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
 import { readRegisterSync } from '../../src/input/read-register';
-import { readCompany } from '../../src/study/read-company';
+import { studyNetwork } from '../../src/study/study';
 import { HEADER, rowOf } from '../input/support';
 import { AS_OF, PIPE, study, tableOf } from './support';
 
@@ -196,11 +196,8 @@ test('the four tables may be sheets of one workbook, given once or for each tabl
     { name: '2025', cells: tableOf([{ id: 'A1', Дата: '2025-03-01', Событие: 'СКП', '№ акта': '16' }]) },
     { name: 'Шурфы', cells: tableOf([{ id: 'A1', Дата: '2025-04-01', 'Вода под изоляцией': 'да', '№ акта': '17' }]) },
   ];
-  for (const sources of [{}, { log: { grids }, surveys: { grids }, acts: { grids } }]) {
-    const { register } = await readCompany(
-      { register: { grids }, ...sources },
-      { settings: DEFAULT_SETTINGS, asOf: AS_OF },
-    );
+  for (const files of [[], ['log', 'surveys', 'acts'].map((table) => ({ name: 'книга.xlsx', table, grids }))]) {
+    const { register } = await studyNetwork({ register: { grids }, files }, DEFAULT_SETTINGS, AS_OF);
     expect(register.rows[0].section).toMatchObject({ lastAssessed: '2024-01-01', facts: { skp: 2, water: true } });
     expect([register.problems, register.records.problems]).toEqual([[], []]);
   }
