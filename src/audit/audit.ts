@@ -26,7 +26,9 @@ function auditSection(tables: TableSet, statements: readonly Statement[], profil
   const at = (tables.act ?? tables.running)?.at;
   const anchors = tablesOf(tables).map((table) => table.at);
   return {
-    findings: findings.map((one) => (one.rule === 'published-constant' ? { ...one, approvedState } : one)),
+    findings: findings.map((one) =>
+      one.rule === 'published-constant' || one.rule === 'out-of-range' ? { ...one, approvedState } : one,
+    ),
     unchecked: ledger.unchecked.map((gap) => ({
       ...gap,
       spots: gap.spots.length > 0 ? gap.spots : anchors.slice(0, 1),

@@ -10,7 +10,7 @@ export const isBound = (rule: RuleCode): boolean => rule === 'score-range' || ru
 
 /** After a finding of these rules the true state does not follow from the workbook. */
 export const leavesStateOpen = (rule: RuleCode): boolean =>
-  isBound(rule) || rule === 'weights-sum' || rule === 'out-of-range';
+  isBound(rule) || rule === 'weights-sum' || rule === 'out-of-range' || rule === 'wrong-input';
 
 export type Shown = number | boolean | string | readonly number[] | { readonly state: State } | null;
 

@@ -122,6 +122,10 @@ export class Ledger {
     else this.report({ spot, rule: 'typed-over', found: spot.cell?.value ?? null, expected: null, typedOver: true });
   }
 
+  get isClean(): boolean {
+    return this.entries.length === 0;
+  }
+
   isWrong(figure: Figure | undefined): boolean {
     return figure !== undefined && this.corrections.has(figure);
   }

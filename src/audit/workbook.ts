@@ -50,6 +50,13 @@ export const isFilled = ({ cell }: Spot): boolean =>
 /** A typed number is none, even after an equals sign. */
 export const hasFormula = ({ cell }: Spot): boolean => !/^\s*[-+]?[\d.]*\s*$/.test(cell?.formula ?? '');
 
+/** Texts, numbers, truth values and the names of functions. */
+const CONSTANTS = /"[^"]*"|[\p{L}\d._]+\(|\b(TRUE|FALSE|\d[\d.]*E[-+]?\d+)\b/giu;
+
+/** A formula that names no cell, such as `="годен"`, is as typed as a value. Two such are ours: no notes, and always. */
+export const isTyped = ({ cell: { formula = '' } = { value: null } }: Spot): boolean =>
+  !['""', '1=1'].includes(formula) && !/\p{L}/u.test(formula.replace(CONSTANTS, ''));
+
 /** A formula that should give words was saved without them. LibreOffice puts 0 in their place in an .xls file. */
 export const lacksItsText = ({ cell }: Spot): boolean =>
   cell?.formula !== undefined && (cell.value === 0 || cell.value === null);

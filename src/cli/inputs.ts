@@ -1,5 +1,6 @@
 /** The files that the common flags name, read. */
 import path from 'node:path';
+import { localDate } from '../core/dates';
 import { openGrids } from '../hosts/files/grids';
 import { pathSource } from '../hosts/files/node-source';
 import { openColumnMapping, openParameterFile } from '../hosts/files/settings';
@@ -10,6 +11,7 @@ import { recordCommandText } from '../i18n/records/command';
 import { recordTableNames } from '../i18n/records/terms';
 import { inForceText } from '../i18n/settings/file';
 import type { GridSource } from '../input/grid';
+import { checkPriceDate } from '../input/settings/checks';
 import { DEFAULT_SETTINGS, type CompanySettings } from '../input/settings/company-settings';
 import { RECORD_TABLES } from '../input/records/saved';
 import { savedBudget, savedRegisterIn } from '../input/saved-register';
@@ -95,6 +97,10 @@ export async function openStudy(
   const lender = savedRegisterIn(grids, sheet) ? undefined : lenderAmong(files);
   const workbook = lender ? { file: lender.name ?? '', grids: lender.grids } : { file, grids, sheet };
   const inForce = settingsInForce({ ...workbook, asOf }, given, context);
+  for (const { priceDate, priceBands } of Object.values(inForce.profiles)) {
+    for (const date of [priceDate, ...priceBands.map((band) => band.date)])
+      checkPriceDate(date, asOf, localDate(new Date()));
+  }
 
   if (files.length > 0) collectGarbageSooner('readingLog');
   const sources = { register: { grids, options }, files, logFrom };

@@ -1,7 +1,15 @@
 /** How every command tells what it read, and hands over what it found. */
+import fs from 'node:fs';
+import { openGrids } from '../hosts/files/grids';
+import { pathSource } from '../hosts/files/node-source';
 import { commandFileText } from '../i18n/common/command';
+import { UserError } from '../i18n/errors';
+import { networkText } from '../i18n/network/report';
+import { firstRowsOf } from '../input/grid';
+import { savedHeaderIn } from '../input/saved-register';
 import { describeReading, summariseReading } from '../input/table/report';
 import type { BookModel } from '../sheets/model/model';
+import { notCarriedOf } from '../study/not-carried';
 import type { Context, ValuesOf } from './command';
 import type { resultFlags } from './flags';
 import { collectGarbageSooner } from './heap';
@@ -10,8 +18,18 @@ import { reportText } from './report';
 
 type Means = Pick<Context, 'lang' | 'terminal' | 'files'>;
 
+/** Not even --force replaces a network workbook in which the user keeps sheets or comments of their own. */
+async function checkNothingLost(file: string): Promise<void> {
+  if (!fs.existsSync(file)) return;
+  // A file that cannot be read is no such workbook.
+  const grids = await openGrids(await pathSource(file)).catch(() => []);
+  const lost = grids.some((grid) => savedHeaderIn(firstRowsOf(grid))) && notCarriedOf(grids);
+  if (lost) throw new UserError((lang) => `${networkText[lang].notCarried.kept(file)} ${lost(lang)}`);
+}
+
 /** Streams a workbook to its file, with progress, and says where it went. */
 export async function saveBook(book: BookModel, file: string, { lang, terminal, files }: Means): Promise<void> {
+  await checkNothingLost(file);
   const { writeXlsx } = await import('../hosts/xlsx/write-book');
   collectGarbageSooner('writingWorkbook');
   await files.save(file, (append) => writeXlsx(book, append, terminal.progress(commandFileText[lang].writing(file))));

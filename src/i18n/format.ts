@@ -70,8 +70,9 @@ export function formatLongDate(date: IsoDate, lang: Lang): string {
 
 const MAX_QUOTED = 60;
 
-/** A value that the user gave, as a message quotes it. */
+/** A value that the user gave, as a message quotes it. The one sheet of a CSV file has no name. */
 export function quoteValue(value: unknown, lang: Lang): string {
+  if (value === undefined) return lang === 'ru' ? 'без имени' : 'with no name';
   if (typeof value === 'number') return formatNumber(value, lang);
   const text = typeof value === 'object' ? JSON.stringify(value) : String(value);
   const shown = text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text;

@@ -54,6 +54,8 @@ export interface GridInfo {
   readonly firstColumn?: number;
   readonly merges?: readonly Merge[];
   readonly hidden?: boolean;
+  /** The addresses of the cells that have comments. */
+  readonly comments?: readonly string[];
   /** By the row's index. A stream adds a row's marks before it hands the row over. */
   readonly marks?: ReadonlyMap<number, RowMarks>;
   /** The workbook's defined names that point at this sheet. Their rows and columns count from 0 at A1. */

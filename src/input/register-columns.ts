@@ -7,8 +7,9 @@ import { keysOf, oncePer } from '../core/lists';
 import { parameterTerms } from '../i18n/condition/parameters';
 import { factTerms, lookUp, withUnit } from '../i18n/condition/terms';
 import { unitNames } from '../i18n/input/cells';
-import { columnLabels } from '../i18n/input/columns';
+import { columnLabels, ownParameter } from '../i18n/input/columns';
 import { LANGS, type Lang } from '../i18n/language';
+import { registerSheetText } from '../i18n/network/register';
 import { CONFORMITY, FACT_WORDINGS } from './fact-headings';
 import { isMoney } from './parameters';
 import { BEFORE_COLUMNS, measuredTwinOf, REGISTER_MEASUREMENTS } from './records/measurement-columns';
@@ -59,9 +60,11 @@ function factColumn(fact: FactSpec, ownNames: readonly string[], required: boole
 
 function parameterColumn(key: ParameterKey): ColumnSpec {
   const spec = CONDITION_PARAMETERS[key];
+  const nameIn = (lang: Lang): string => parameterTerms(key, 'steel', lang).name;
   return {
     key: PARAMETER_PREFIX + key,
-    label: (lang) => `${PARAMETER_PREFIX} ${parameterTerms(key, 'steel', lang).name}`,
+    label: (lang) => `${ownParameter[lang]}: ${nameIn(lang)}`,
+    names: LANGS.map((lang) => `${PARAMETER_PREFIX} ${nameIn(lang)}`),
     zeroIsBlank: true,
     unit: isMoney(key) ? 'RUB' : undefined,
     ...('limits' in spec ? { type: 'number', limits: spec.limits } : { type: 'answer' }),
@@ -80,7 +83,11 @@ function collectColumns(profiles: Profiles): ColumnSpec[] {
   const others = keysOf(SECTION_COLUMNS)
     .filter((key) => !facts.some((fact) => fact.key === key))
     .map((key): ColumnSpec => ({ key, label: (lang) => columnLabels[lang][key], ...SECTION_COLUMNS[key] }));
-  const lists = [FAVOURABLE_BLANKS, PARTS].map((key): ColumnSpec => ({ key, type: 'text', label: () => key }));
+  const lists = ([FAVOURABLE_BLANKS, PARTS] as const).map((key): ColumnSpec => ({
+    key,
+    type: 'text',
+    label: (lang) => registerSheetText[lang][key],
+  }));
   const recorded = RECORD_COLUMNS.filter(({ key }) => !facts.some((fact) => fact.key === key));
   return [...factColumns, ...others, ...recorded, ...PARAMETER_KEYS.map(parameterColumn), ...lists];
 }
@@ -105,7 +112,6 @@ export function pickColumns(keys: readonly string[]): ColumnSpec[] {
 
 /** A heading that reads back as this key, with its unit. */
 export function registerHeading(key: string, lang: Lang, profiles?: Profiles): string {
-  if (key.startsWith(PARAMETER_PREFIX)) return key;
   const { label, unit } = columnOf(key, profiles);
   return withUnit(label(lang), unit && unitNames[lang][unit]);
 }

@@ -8,12 +8,14 @@ import { planOverhaul, type Plan } from '../core/network/plan';
 import { compareWith, type Comparison, type PastAssessment } from '../core/records/comparison';
 import type { Work } from '../core/work';
 import type { JournalRow } from '../core/records/history';
+import type { Message } from '../i18n/language';
 import { QuestionList, type Question } from '../input/questions';
 import type { Register } from '../input/read-register';
 import { withAssessments } from '../input/records/journal';
 import type { RegisterRow } from '../input/section-reader';
 import type { CompanySettings } from '../input/settings/company-settings';
 import { askImproved } from './improved';
+import { notCarriedOf } from './not-carried';
 import { pastAmong } from './previous';
 import { askSaved, reachedBy } from './questions';
 import { readCompany, type CompanyOptions } from './read-company';
@@ -35,6 +37,8 @@ export interface NetworkStudy {
   /** Where there is a log. A lean study is without it. */
   readonly forecast?: SectionForecast;
   readonly plan?: Plan<Result>;
+  /** Names what the network workbook among the sources has, and a new one would lack. */
+  readonly notCarried?: Message;
 }
 
 export interface StudyOptions extends Pick<CompanyOptions, 'lean' | 'lengthsSuffice'> {
@@ -68,6 +72,7 @@ export async function studyNetwork(
     questions: questions.all,
     past,
     comparison: past && compareWith(past, network),
+    notCarried: workbook && notCarriedOf(workbook.grids, register.reports),
   };
   return options.lean ? study : withForecast(study);
 }

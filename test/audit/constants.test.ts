@@ -73,7 +73,7 @@ test.each([
       report.unchecked.find(({ spots }) => spots.some(isHere)) ?? report.findings.find(({ spot }) => isHere(spot));
     const states = [entry?.approvedState, ...report.verdicts.map((one) => one.recomputed ?? one.corrected)];
     // With another k_св after overhaul, the tables' B_св is no longer the product that they show.
-    const consequences = entry?.rule === 'ksv-after' ? ['bsv'] : ['weights-sum'];
+    const consequences = entry?.rule === 'ksv-after' ? ['bsv'] : ['weights-sum', 'wrong-input'];
     const others = report.findings.filter(({ spot, rule }) => !isHere(spot) && !consequences.includes(rule));
     // The published example itself takes the other leaks per km, so that reading is confirmed if the state stays.
     const isRefused = !isConfirmed(report) || placeOf(cell) === perKm;
@@ -135,7 +135,7 @@ test('a reference k_св that stops the workbook is listed alone, not the cells 
   const book = appendixOf(WORKED);
   const at = keyed(book, 'coefficient', 4);
   const report = typist(book)(at, 1);
-  expect([placesOf(report), gapsOf(report)]).toEqual([[`${placeOf(at)} published-constant`], ['wrong-input']]);
+  expect([placesOf(report), gapsOf(report)]).toEqual([[`${placeOf(at)} published-constant`], ['no-results']]);
   expect(report.unchecked[0].spots).toHaveLength(1);
   expect(describeEffect(report.findings[0], 'ru')).toMatch(/состояние «Частично неработоспособное»\.$/);
 });

@@ -1,6 +1,7 @@
 import { auditWorkbook } from '../../src/audit/audit';
 import { isConfirmed } from '../../src/audit/findings';
 import { placeOf } from '../../src/audit/workbook';
+import { headlineOf } from '../../src/report/audit';
 import { assess } from '../../src/core/condition/assess';
 import { BUILT_IN_PROFILES, STEEL } from '../../src/core/condition/built-in-profiles';
 import { xlsxBytes } from '../../src/hosts/xlsx/write-book';
@@ -199,6 +200,36 @@ test('a formula typed over with its own value, and a warning wiped from the Act,
   ]);
 });
 
+describe.each(['native', 'values'])('in the %s style', (style) => {
+  const book = appendixOf(LEAKY, style);
+  const workbook = asBuilt(book);
+  const named = (wanted) => book.names.find(({ name }) => name === wanted);
+
+  test.each(['bgp', 'ksv', 'bsv', 'bgpAfter', 'pavTc', 'pavPr', 'rtc', 'rpr', 'ratio'])(
+    'a changed GR_%s is found',
+    (key) => {
+      const report = withChanged(workbook, named(`GR_${key}`), (cell) => ({ ...cell, value: cell.value * 1.05 }));
+      expect(report.findings.map(({ spot }) => placeOf(spot))).toEqual([placeOf(named(`GR_${key}`))]);
+    },
+  );
+
+  test.each([-5, '2 млн'])('a price of %p is counted in the headline', (value) => {
+    const report = withChanged(workbook, named('GR_costOverhaul'), () => ({ value }));
+    expect(placesOf(report)).toEqual([`${placeOf(named('GR_costOverhaul'))} out-of-range`]);
+    expect(headlineOf(report, 'ru')).toBe('Найдено ошибок: 1');
+  });
+});
+
+test.each(['"Эксплуатировать"', 'CONCATENATE("A1 ","годен")', 'IF(TRUE,"годен",1E+3)'])(
+  'a decision retyped as =%s is found',
+  (formula) => {
+    const book = appendixOf(LEAKY);
+    const decision = cellsOf(book).find(({ sheet, value }) => sheet.name === 'Акт' && /^Эксплуатировать/.test(value));
+    const report = withChanged(asBuilt(book), decision, (cell) => ({ ...cell, formula }));
+    expect(placesOf(report)).toEqual([`${placeOf(decision)} typed-over`]);
+  },
+);
+
 describeWith(['libreoffice'], 'after LibreOffice has recalculated and saved', () => {
   test('our sheets are still found by their names in an .ods file', async () => {
     const [bytes] = await convert([editCells(await xlsxBytes(appendixOf(WORKED)), { GR_cost1: 5000 })], 'ods');
@@ -220,6 +251,7 @@ describeWith(['libreoffice'], 'after LibreOffice has recalculated and saved', ()
     expect(milder.verdicts).toMatchObject([{ found: 'operable', recomputed: 'partly-inoperable' }]);
     expect(typed.findings).toMatchObject([{ found: 1, expected: 8.5, typedOver: true, changesState: true }]);
     expect(typed.verdicts).toMatchObject([{ found: 'operable', corrected: 'partly-inoperable' }]);
-    expect([placesOf(cleared), cleared.verdicts, gapsOf(cleared)]).toEqual([[], [], ['wrong-input']]);
+    expect([cleared.verdicts, gapsOf(cleared)]).toEqual([[], ['no-results']]);
+    expect(cleared.findings).toMatchObject([{ rule: 'wrong-input', found: expect.stringMatching(/СКП.*пусто/) }]);
   });
 });

@@ -5,6 +5,7 @@ import { LANGS } from '../../src/i18n/language';
 import { registerColumns, registerHeading } from '../../src/input/register-columns';
 import { HeadingMatcher } from '../../src/input/table/match-heading';
 import { read, readAs, warningsOf, withColumn } from './support';
+import { keysIn } from '../support/keys';
 
 const matcher = new HeadingMatcher(registerColumns());
 const meaningOf = (heading) => {
@@ -87,7 +88,9 @@ test.each(LANGS)('our own wordings in %s name their columns', (lang) => {
     const { name, short, unit } = factTerms(fact, lang);
     expect([name, short, withUnit(name, unit), withUnit(short, unit)].map(meaningOf)).toEqual(Array(4).fill(fact.key));
   }
-  const keys = registerColumns().map(({ key }) => key);
+  // The name of this answer holds a unit, so a heading gives it by its key.
+  const keys = registerColumns().flatMap(({ key }) => (key === 'param.otherLeaksPerKm' ? [] : key));
+  expect(registerColumns().flatMap(({ label }) => keysIn(label('ru')))).toEqual([]);
   expect(keys.map((key) => meaningOf(registerHeading(key, lang)))).toEqual(keys);
 });
 

@@ -2,6 +2,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import * as XLSX from '@e965/xlsx';
+import { openGrids } from '../../src/hosts/files/grids';
+import { pathSource } from '../../src/hosts/files/node-source';
+import { notCarriedOf } from '../../src/study/not-carried';
 import { ROOT } from '../support/built';
 import { gasrisk, scratchFolders } from '../support/cli';
 import { editCells } from '../support/libreoffice';
@@ -71,4 +74,36 @@ describe('a register alone', () => {
     });
     expect(sections[0].facts.skp).toBe(16);
   });
+
+  test('names the user’s own sheets and comments, and never writes over the workbook that has them', async () => {
+    const book = read('one.xlsx');
+    XLSX.utils.book_append_sheet(book, XLSX.utils.aoa_to_sheet([['позвонить подрядчику']]), 'Бюджет');
+    book.Sheets['Реестр'].B5.c = [{ a: 'Иванов', t: 'проверить' }];
+    const bytes = XLSX.write(book, { type: 'buffer' });
+    fs.writeFileSync(path.join(cwd, 'mine.xlsx'), bytes);
+    const NAMED = /не переходят ваши листы «Бюджет»; примечания к ячейкам Реестр!B5\./;
+    expect((await run('mine.xlsx', ...DATED, '--out', 'next.xlsx')).stderr).toMatch(NAMED);
+    const over = (source: string, out: string) => run(source, ...DATED, '--out', out, '--force');
+    expect(await over('one.csv', 'mine.xlsx')).toMatchObject({ status: 2, stderr: expect.stringMatching(NAMED) });
+    expect((await over('mine.xlsx', 'mine.xlsx')).status).toBe(2);
+    expect(fs.readFileSync(path.join(cwd, 'mine.xlsx')).equals(bytes)).toBe(true);
+    expect(await over('one.xlsx', 'next.xlsx')).toMatchObject({
+      status: 0,
+      stderr: expect.not.stringMatching(/не переходят/),
+    });
+  });
+
+  test.each([
+    ['future.json', '{"version":2,"steel":{"priceDate":"2099-01-01"}}', /Дата цен 01.01.2099 ещё не наступила/],
+    ['damaged.xlsx', 'обрывок книги', /книга повреждена/],
+  ])('refuses the settings of %s', async (name, content, message) => {
+    fs.writeFileSync(path.join(cwd, name), content);
+    const refused = await run('one.csv', ...DATED, '--params', name, '--json');
+    expect(refused).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+  });
 });
+
+test.each(['format-1/network.xlsx', 'format-1/network-en-values.xlsx', 'format-2/network.xlsx'])(
+  'all that %s holds is carried over',
+  async (name) => expect(notCarriedOf(await openGrids(await pathSource(fixture(name))))?.('ru')).toBeUndefined(),
+);

@@ -1,6 +1,7 @@
 /** What the network page remembers, on the offline page and over the test host. */
 import fs from 'node:fs';
 import path from 'node:path';
+import * as XLSX from '@e965/xlsx';
 import { strFromU8, unzipSync } from 'fflate';
 import type { Page } from 'playwright-core';
 import { ROOT } from '../support/built';
@@ -230,6 +231,28 @@ describeWith(['chromium'], 'the network page keeps', () => {
     expect(await summaryOf(pane.page)).toMatch(/Участков 4 .*просрочена 8 из них не оценено 4/);
     const summary = readSaved((await saveBook(pane)).bytes).rows('Сводка');
     expect(summary.find((row) => row[0] === 'Срок оценки прошёл')?.[1]).toBe(8);
+  });
+
+  test('a workbook’s own budget and sheets in sight, and no date that cannot be', async () => {
+    const pane = await offline();
+    const { page } = pane;
+    await loadRegister(page, csvFile(registerRows().slice(0, 4)));
+    await view(page, 'plan');
+    await fill(page, { budget: '5 000 000' });
+    const book = XLSX.read((await saveBook(pane)).bytes);
+    XLSX.utils.book_append_sheet(book, XLSX.utils.aoa_to_sheet([['позвонить']]), 'Заметки');
+    await fill(page, { budget: '9 000 000' });
+    await loadRegister(page, bookFile({ name: 'сеть.xlsx', bytes: XLSX.write(book, { type: 'buffer' }) }));
+    await planOf(page);
+    expect(await pageText(page)).toMatch(/План при бюджете 5 000 000,00.*не переходят ваши листы «Заметки»/);
+
+    await view(page, 'programme');
+    await fill(page, { firstYear: '2001' });
+    expect(await pageText(page)).toMatch(/2001; допустимо: целое число/);
+    await goTo(page, 'section');
+    await unfold(page, 'Цены');
+    await fill(page, { priceDate: '01.01.2099' });
+    expect(await pageText(page)).toContain('Дата цен 01.01.2099 ещё не наступила');
   });
 
   test('a mark for its own pipe alone, and lifts a register’s own', async () => {

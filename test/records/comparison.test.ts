@@ -1,6 +1,7 @@
 import { BUILT_IN_PROFILES, STEEL } from '../../src/core/condition/built-in-profiles';
 import { assessNetwork } from '../../src/core/network/network';
 import { compareWith, pastOf } from '../../src/core/records/comparison';
+import { describeCauses } from '../../src/i18n/records/comparison';
 import { PIPE, study } from './support';
 
 const ANSWERS = { stray: 'да', corrosive: 'да', builtUp: 'да', crossings: 'да', zoneViolations: 'да' };
@@ -55,4 +56,5 @@ test('the change in risk is split in order, and each changed state has its cause
     mended: ['skp', 'skpGrowth', ...priceKeys],
     leaks: ['skp', 'skpGrowth', ...priceKeys],
   });
+  expect(describeCauses(changes[0], 'ru')).toMatch(/Ущерб от аварии, руб\.: 9\s?000\s?000 → 18\s?000\s?000/);
 });

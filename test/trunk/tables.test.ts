@@ -71,7 +71,7 @@ describe('scores', () => {
 
   test.each([
     ['a missing factor', rows.slice(1), /нет баллов для F11/],
-    ['a gap in the cased column', [['F11', 1, ''], ...rows.slice(1)], /scoreCased: нет баллов для F11/],
+    ['a gap in the cased column', [['F11', 1, ''], ...rows.slice(1)], /^[^a-z]*кожух[^a-z]*: нет баллов для F11/],
     ['a repeated factor', [...rows, ['F31', 1, 1]], /Строка 44.*дважды/],
     ['an unknown factor', [...rows, ['F18', 1, 1]], /Строка 44.*F18/],
   ])('%s is refused', async (_what, body, message) => {

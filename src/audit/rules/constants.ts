@@ -2,11 +2,13 @@
 import { assess } from '../../core/condition/assess';
 import { BUILT_IN_PROFILES } from '../../core/condition/built-in-profiles';
 import { WEIGHT_TOLERANCE } from '../../core/condition/check-profile';
-import { PARAMETER_KEYS, PRICE_KEYS, STEEL_PARAMETERS } from '../../core/condition/parameters';
+import { CONDITION_PARAMETERS, PARAMETER_KEYS, PRICE_KEYS, STEEL_PARAMETERS } from '../../core/condition/parameters';
 import { MAX_SCORE, type Factor, type Group, type Profile, type Question } from '../../core/condition/profile';
 import { RECOVERED_DIGITS } from '../../core/condition/published-example';
 import { OVERRIDE_KEYS } from '../../core/condition/section';
 import type { State } from '../../core/condition/state';
+import { isWithin } from '../../core/limits';
+import type { ParameterSpec } from '../../core/parameters';
 import { unlessRefused } from '../../core/refusal';
 import { lookUp } from '../../i18n/condition/terms';
 import { parseNumber, parseYesNo } from '../../input/cells';
@@ -64,9 +66,22 @@ export function checkParameter(scope: Scope, key: string, figures: readonly (Fig
   });
 }
 
+/** Our formulas take a number within its limits, and no text such as «2 млн». Reports any other entry. */
+function isRefused({ ledger, reader, profile }: Scope, key: string, spot: Spot | undefined): boolean {
+  const [spec, found] = [lookUp<ParameterSpec>(CONDITION_PARAMETERS, key), spot?.cell?.value ?? null];
+  if (!spot || found === null || !spec || !('limits' in spec)) return false;
+  if (typeof found === 'number' && isWithin(found, spec.limits)) return false;
+  // What was computed before the entry was spoilt is no further mistake.
+  const [figure, approved] = [reader.read(spot, 'exact'), parameterIn(profile, key)];
+  const fixes = new Map(figure && typeof approved === 'number' ? [[figure, approved]] : []);
+  ledger.report({ spot, rule: 'out-of-range', found, expected: null, fixes });
+  return true;
+}
+
 export function checkOwnParameters(scope: Scope, { named, constants }: OwnCells): void {
   const { ledger, reader, profile } = scope;
   for (const key of PARAMETER_KEYS) {
+    if (isRefused(scope, key, named.get(key))) continue;
     const figure = figureAt(scope, named.get(key), key === 'otherLeaksPerKm' ? 'answer' : 'exact');
     // Both readings are published: one in the standard's formulas, and one in its example.
     if (key !== 'otherLeaksPerKm') checkParameter(scope, key, [figure]);
@@ -79,6 +94,7 @@ export function checkOwnParameters(scope: Scope, { named, constants }: OwnCells)
   const defaults = { ...STEEL_PARAMETERS, ...BUILT_IN_PROFILES[profile.kind].parameters, ...limits };
   for (const spot of constants.filter(isFilled)) {
     const [role, id = '', price = ''] = spot.key;
+    if (role === 'price' && isRefused(scope, price, spot)) continue;
     const shown = role === 'published' ? (parseNumber(id) ?? parseYesNo(id)) : lookUp<Value>(defaults, id);
     const figure = reader.read(spot, typeof shown === 'boolean' ? 'answer' : 'exact');
     compare(scope, role === 'price' ? 'own-prices' : 'own-constant', [figure], (other) => {

@@ -9,7 +9,7 @@ import type { FigureRow, FigureTable } from '../find/figure-tables';
 import type { OwnCells } from '../find/tables';
 import type { Judge, Values, Ledger } from '../ledger';
 import { stateOfText } from '../vocabulary';
-import { lacksItsText, textAt, type Spot, hasFormula, isFilled } from '../workbook';
+import { lacksItsText, spotsRightOf, textAt, type Spot, isTyped, isFilled } from '../workbook';
 import { checkJointConstants, checkOwnParameters, checkScoreConstants } from './constants';
 import { checkProbabilityRow, checkRiskRow, figuresOf, type Figures, checkGivens } from './figures';
 import { checkJoint } from './joint';
@@ -28,7 +28,11 @@ export function checkSection(scope: Scope): Judge {
   if (score) checkWeights(scope, score);
   // Our sheets give no figures while an input is wrong, and say themselves which it is.
   const isVoid = own && Number(numberAt(own.at)) > 0;
-  if (isVoid) ledger.gap('wrong-input', own.at);
+  if (isVoid) ledger.gap('no-results', own.at);
+  if (isVoid && ledger.isClean) {
+    const found = spotsRightOf(own.at)[0]?.cell?.value ?? null;
+    ledger.report({ spot: own.at, rule: 'wrong-input', found, expected: null });
+  }
   const judge = isVoid ? () => [] : checkFigures(scope);
   if (own) checkFormulas(ledger, own);
   return judge;
@@ -58,7 +62,11 @@ function checkFigures(scope: Scope): Judge {
   checkRiskRow(scope, 'overhauled', rpr, givens, after);
   checkUnlinkedRows(scope);
 
-  return checkConclusion(scope, { pavTc: tc.pav ?? rtc.pav, pavPr: pr.pav ?? rpr.pav, rtc: rtc.risk, rpr: rpr.risk });
+  const results = { pavTc: tc.pav ?? rtc.pav, pavPr: pr.pav ?? rpr.pav, rtc: rtc.risk, rpr: rpr.risk };
+  // Other workbooks take our results by their defined names.
+  for (const [name, figure] of Object.entries({ ...scores.running, bgpAfter: scores.overhauled.bgp, ...results }))
+    ledger.same(figureAt(scope, tables.own?.named.get(name), 'computed'), figure);
+  return checkConclusion(scope, results);
 }
 
 /** The scores from which the other tables follow: the score table's, or else those of the first table that has them. */
@@ -161,7 +169,7 @@ function checkState({ ledger }: Scope, spot: Spot, [rtc, rpr]: readonly [Figure,
 /** In a live workbook of ours, every computed cell must still hold its formula. */
 function checkFormulas(ledger: Ledger, { at, formulas, damaged }: OwnCells): void {
   if (damaged.length > 0) ledger.gap('cells-lost', ...damaged);
-  const typed = formulas.filter((spot) => !hasFormula(spot));
+  const typed = formulas.filter(isTyped);
   // The workbook was built in the `values` style, or pasted as values.
   if (typed.length >= formulas.length / 2) return ledger.gap('readings-fixed', at);
   // A formula that gives no text is read from an .ods file as an empty cell, just like a note that was wiped.

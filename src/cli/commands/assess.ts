@@ -98,6 +98,7 @@ export const assessCommand = defineCommand({
     const study = withPlan(opened, values.budget ?? opened.savedBudget());
     const problems = networkProblems(study);
     showProblems(problems, context);
+    if (study.notCarried && values.out !== undefined) context.terminal.note(study.notCarried(context.lang));
     await context.deliver({
       text: () => assessReport(study, problems, context.lang),
       json: () => assessJson({ ...study, records: study.register.records }, problems, context.lang),

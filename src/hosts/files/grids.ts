@@ -1,6 +1,7 @@
 /** Any table file as grids, one for each sheet, and a workbook as the audit needs it. */
 import type { CellObject, WorkBook } from '@e965/xlsx';
 import type { AuditCell, AuditSheet, AuditWorkbook } from '../../audit/workbook';
+import { columnLetters } from '../../core/address';
 import { UserError } from '../../i18n/errors';
 import type { Grid, GridCell, GridSource, GridStream, Merge } from '../../input/grid';
 import { readerFor, type NumberReader } from '../../input/number-formats';
@@ -69,7 +70,11 @@ function gridsOf(workbook: OpenWorkbook): Grid[] {
       columns: e.c - s.c + 1,
     }));
     const hidden = Boolean(Workbook?.Sheets?.[index]?.Hidden);
-    return { name, cells, merges, date1904, hidden, marks: marks.rows, names: namesOn(name, workbook) };
+    const comments: string[] = [];
+    cellsOf(sheet).forEach((row, at) =>
+      row?.forEach((cell, column) => cell?.c?.length && comments.push(`${columnLetters(column)}${at + 1}`)),
+    );
+    return { name, cells, merges, date1904, hidden, comments, marks: marks.rows, names: namesOn(name, workbook) };
   });
 }
 

@@ -29,7 +29,9 @@ async function readJson(source: FileSource): Promise<unknown> {
     visit(json, visitor, { disallowComments: true });
     value = JSON.parse(json);
   } catch {
-    throw fileError(source.name, (text) => text.notJson(faultyLine));
+    // A workbook whose first bytes are lost passes for a text.
+    const isWorkbook = /\.(xls.?|ods)$/i.test(source.name);
+    throw fileError(source.name, (text) => (isWorkbook ? text.damaged : text.notJson(faultyLine)));
   }
   if (repeated) throw fileError(source.name, (text) => text.repeatedKey(repeated ?? ''));
   return value;

@@ -31,7 +31,9 @@ export const ruleText = bilingual(
     ratio: 'Отношение рисков равно R_тс / R_пр.',
     state: 'Состояние определяется отношением R_тс / R_пр.',
     'two-values': 'У одной величины должно быть одно значение во всех таблицах.',
-    'out-of-range': 'Такого значения у этой величины быть не может. Проверьте знак и единицу измерения.',
+    'out-of-range':
+      'Такого значения у этой величины быть не может. Нужно число без слов; проверьте знак и единицу измерения.',
+    'wrong-input': 'Книга сама сообщает об ошибке ввода: исправьте названную ячейку.',
     'typed-over': 'В этой ячейке должна быть формула: набранное значение не следует за исходными данными.',
   },
   {
@@ -52,7 +54,9 @@ export const ruleText = bilingual(
     ratio: 'The risk ratio is R_тс / R_пр.',
     state: 'The state follows from the ratio R_тс / R_пр.',
     'two-values': 'One quantity must have one value in all tables.',
-    'out-of-range': 'This quantity cannot have such a value. Check its sign and its unit.',
+    'out-of-range':
+      'This quantity cannot have such a value. It takes a number with no words; check its sign and its unit.',
+    'wrong-input': 'The workbook itself reports a wrong input: correct the cell that it names.',
     'typed-over': 'This cell must hold a formula: a typed value does not follow the inputs.',
   },
 );
@@ -92,8 +96,7 @@ export const gapText = bilingual(
     'other-settings': 'Значение отличается от настроек организации.',
     'own-profile':
       'Эти значения не с чем сверить: ни в опубликованных таблицах, ни в настройках организации таких нет. Проверьте книгу с настройками, по которым она построена.',
-    'wrong-input':
-      'Книга сообщает об ошибке ввода и не даёт результатов. Проверены только постоянные и наличие формул.',
+    'no-results': 'Книга сообщает об ошибке ввода и не даёт результатов. Проверены только постоянные и наличие формул.',
     'cells-lost': 'С листа удалены строки или столбцы расчёта либо их ключи.',
     'other-material':
       'В акте указан полиэтилен, а таблицы — для стального подземного газопровода. К этой трубе они не относятся.',
@@ -142,7 +145,7 @@ export const gapText = bilingual(
     'other-settings': 'The value differs from the company’s settings.',
     'own-profile':
       'There is nothing to compare these values with, in the published tables or in the company’s settings. Audit with the settings from which the workbook was built.',
-    'wrong-input':
+    'no-results':
       'The workbook reports a wrong input and gives no results. Only its constants were checked, and that its formulas are there.',
     'cells-lost': 'Rows or columns of the calculation, or their keys, were deleted from the sheet.',
     'other-material':

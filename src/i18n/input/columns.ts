@@ -17,6 +17,8 @@ export const choiceWords = bilingual(
   },
 );
 
+export const ownParameter = bilingual('Свой параметр участка', 'The section’s own parameter');
+
 export const columnLabels = bilingual(
   {
     id: '№ участка',

@@ -25,6 +25,12 @@ export const networkText = bilingual(
     leftOut: (count: string) => `Строк исходного реестра не оценено: ${count}. Причины — на листе «Проблемы».`,
     noRecords: (sheets: string) =>
       `Пустые листы для записей скрыты: ${sheets}. Чтобы начать такой лист, щёлкните правой кнопкой по ярлыку любого листа, выберите «Показать», впишите строки и снова оцените книгу.`,
+    notCarried: {
+      line: (what: string) => `В новую книгу не переходят ${what}. Сохраните прежнюю книгу и перенесите их сами.`,
+      sheets: (names: string) => `ваши листы ${names}`,
+      comments: (cells: string) => `примечания к ячейкам ${cells}`,
+      kept: (file: string) => `Книга ${file} не заменена: выберите другое имя файла.`,
+    },
     attention: 'На что обратить внимание',
     attentionHeader: ['Примечание', 'Участков', 'Что это значит'],
     overdue: 'Срок оценки прошёл',
@@ -96,6 +102,12 @@ export const networkText = bilingual(
     leftOut: (count) => `Rows of the source register not assessed: ${count}. The causes are on the Problems sheet.`,
     noRecords: (sheets) =>
       `The empty sheets for records are hidden: ${sheets}. To start one, right-click any sheet’s tab, choose Unhide, type the rows and assess the workbook again.`,
+    notCarried: {
+      line: (what) => `A new workbook does not carry over ${what}. Keep the old workbook, and copy them yourself.`,
+      sheets: (names) => `your sheets ${names}`,
+      comments: (cells) => `the comments on ${cells}`,
+      kept: (file) => `The workbook ${file} was not replaced: choose another name for the file.`,
+    },
     attention: 'What needs attention',
     attentionHeader: ['Note', 'Sections', 'What it means'],
     overdue: 'Assessment overdue',

@@ -128,3 +128,8 @@ export const settingsText = bilingual(
       `The factor key ${key} will not do: it needs Latin letters, digits or _, a letter first, and must not repeat a parameter, a result or another register column, even in another case.`,
   },
 );
+
+export const futurePrices = bilingual(
+  (date: string, latest: string) => `Дата цен ${date} ещё не наступила; допустимо: не позже ${latest}.`,
+  (date, latest) => `The date of prices, ${date}, is in the future; allowed: up to ${latest}.`,
+);

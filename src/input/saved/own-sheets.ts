@@ -22,18 +22,23 @@ import { firstRowsOf, ownNameOf, textOf, type GridSource } from '../grid';
 import { savedTableOn } from '../records/saved';
 import { savedHeaderIn } from '../saved-register';
 import { taggedTablesOn } from '../settings/format-1';
-import { COLUMN_KEY } from '../settings/layout';
+import { COLUMN_KEY, NETWORK_PREFIX } from '../settings/layout';
 import { HEADER_SEARCH_ROWS } from '../table/header';
 import { pastDateOn } from './past';
 
-function sheetNames(lang: Lang): string[] {
+function networkSheets(lang: Lang): string[] {
   const { summary, schedule, problems, reading } = networkText[lang];
-  const { title, sections } = forecastText[lang];
-  const books = [appendixText, fitText, lifeSheetText, overhaulReportText, programmeText];
   return [
     ...[summary, schedule, problems, reading, planText[lang].name, recordSheetText[lang].measure],
-    ...[title, sections, comparisonText[lang].title, whyText[lang].title, exampleText[lang].sheet],
-    ...[tablesText[lang].checks, workingSheetText[lang].name, sheetText[lang].working],
+    ...[forecastText[lang].title, comparisonText[lang].title, tablesText[lang].checks, workingSheetText[lang].name],
+    lifeSheetText[lang].sheets.rates,
+  ];
+}
+
+function otherSheets(lang: Lang): string[] {
+  const books = [appendixText, fitText, lifeSheetText, overhaulReportText, programmeText];
+  return [
+    ...[forecastText[lang].sections, whyText[lang].title, exampleText[lang].sheet, sheetText[lang].working],
     ...[historyText[lang].name, historyText[lang].dataSheet],
     ...Object.values(templateText[lang].sheets).filter((name) => name !== templateText[lang].sheets.register),
     ...books.flatMap((book) => Object.values(book[lang].sheets)),
@@ -41,12 +46,15 @@ function sheetNames(lang: Lang): string[] {
   ];
 }
 
-/** Sheets that only earlier formats have. */
-const FORMER = [
+/** The last two lines are of earlier formats. */
+const NETWORK_NAMES = new Set([
+  ...LANGS.flatMap(networkSheets),
   ...['Баллы', 'Сочетания', 'Цены', 'Работоспособные с утечками'],
   ...['Scores', 'Combinations', 'Prices', 'Operable but leaking'],
-];
-const NAMES = new Set([...LANGS.flatMap(sheetNames), ...FORMER]);
+]);
+const NAMES = new Set([...NETWORK_NAMES, ...LANGS.flatMap(otherSheets)]);
+
+const plainNameOf = (grid: GridSource): string => ownNameOf(grid)?.replace(/ \(\d+\)$/, '') ?? '';
 
 /** A table of records that has lost its row of keys is the user's to explain, and a template's register theirs to fill in. */
 function isMarked(grid: GridSource): boolean {
@@ -59,13 +67,20 @@ function isMarked(grid: GridSource): boolean {
   );
 }
 
+/** A new network workbook has a sheet in its place. The sheets of an appendix or a programme are not such. */
+export function isNetworkSheet(grid: GridSource): boolean {
+  const ours = [...(grid.names?.keys() ?? [])].filter((name) => /^GR[A-Z]?_/.test(name));
+  const isOfNetwork = ours.length > 0 ? ours.some((name) => name.startsWith(NETWORK_PREFIX)) : isMarked(grid);
+  return isOfNetwork || NETWORK_NAMES.has(plainNameOf(grid));
+}
+
 /** Those that carry our keys or defined names and, where there are such, those named as our results are, unless they hold records. */
 export function ownSheetsOf(
   grids: readonly GridSource[],
   holdsRecords?: (grid: GridSource) => boolean,
 ): Set<GridSource> {
   const marked = grids.filter(isMarked);
-  const isNamed = (grid: GridSource): boolean => NAMES.has(ownNameOf(grid)?.replace(/ \(\d+\)$/, '') ?? '');
+  const isNamed = (grid: GridSource): boolean => NAMES.has(plainNameOf(grid));
   return new Set(
     marked.length > 0
       ? [...marked, ...grids.filter((grid) => isNamed(grid) && !marked.includes(grid) && !holdsRecords?.(grid))]

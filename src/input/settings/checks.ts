@@ -3,13 +3,14 @@ import { checkProfile } from '../../core/condition/check-profile';
 import { factsOf } from '../../core/condition/facts';
 import { PARAMETER_KEYS } from '../../core/condition/parameters';
 import type { Profile } from '../../core/condition/profile';
+import { later, type IsoDate } from '../../core/dates';
 import { DAMAGE_KEYS } from '../../core/life/rates';
 import { Refusal } from '../../core/refusal';
 import { describeError, UserError } from '../../i18n/errors';
-import { quoteValue } from '../../i18n/format';
+import { formatDate, quoteValue } from '../../i18n/format';
 import type { Message } from '../../i18n/language';
 import { recordSettingsText } from '../../i18n/records/settings';
-import { settingsText } from '../../i18n/settings/file';
+import { futurePrices, settingsText } from '../../i18n/settings/file';
 import { fold, isBlank, parseNumber } from '../cells';
 import { FACT_WORDINGS } from '../fact-headings';
 import { PARAMETER_FILE_VERSION } from './company-settings';
@@ -35,6 +36,13 @@ export function checkWording(wording: string, seen: Set<string>, max = MAX_EVENT
   if (seen.has(fold(wording))) throw new Refusal({ code: 'repeated-key', key: wording });
   if (seen.add(fold(wording)).size <= max) return;
   throw new UserError((lang) => recordSettingsText[lang].tooManyEvents(max));
+}
+
+/** Prices are known up to today, or are supposed for a later date of assessment. */
+export function checkPriceDate(date: IsoDate | undefined, asOf: IsoDate, today: IsoDate): IsoDate | undefined {
+  const latest = later(asOf, today);
+  if (date === undefined || date <= latest) return date;
+  throw new UserError((lang) => futurePrices[lang](formatDate(date, lang), formatDate(latest, lang)));
 }
 
 export function checkVersion(version: unknown): void {

@@ -1,13 +1,13 @@
 /** The two tables of the trunk-line methods: buildings, and the factors' scores. */
 import { isWithin } from '../../core/limits';
 import { Refusal } from '../../core/refusal';
-import { FACTOR_CODES, totalScore, type FactorCode } from '../../core/trunk/factors';
+import { FACTOR_CODES, type FactorCode } from '../../core/trunk/factors';
 import { FACTOR_SCORE } from '../../core/trunk/parameters';
 import { SCORE_KEYS, SIDES, type PipelineInput } from '../../core/trunk/rates';
 import { CHAINAGE } from '../../core/trunk/risk';
 import { BUILDING_LIMITS, checkBuildingCount, type Building } from '../../core/trunk/study';
 import type { Work } from '../../core/work';
-import { UserError } from '../../i18n/errors';
+import { describeProblem, UserError } from '../../i18n/errors';
 import { formatSpaced } from '../../i18n/format';
 import { reportText } from '../../i18n/input/report';
 import type { Lang, Message } from '../../i18n/language';
@@ -212,7 +212,9 @@ export async function readScores(
   const sides = SIDES.flatMap((side) => {
     const scores = Object.fromEntries(rows.map((row) => [row.code, row[side]]));
     if (rows.every((row) => row[side] === undefined)) return [];
-    totalScore(SCORE_KEYS[side], scores);
+    const factors = FACTOR_CODES.filter((code) => scores[code] === undefined);
+    const problem = { code: 'factors-missing', key: side, factors } as const;
+    if (factors.length > 0) throw new UserError((lang) => describeProblem(problem, lang, sideNames[lang][side]));
     return [[side, scores] as const];
   });
   return { scores: Object.fromEntries(sides), reports };

@@ -12,7 +12,7 @@ import { STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import type { Tables } from './tables';
 
-/** The pane looks for settings on sheets of up to 1000 rows. A question that is left off is raised again by its records. */
+/** The pane looks for settings only on short sheets. A question that is left off is raised again by its records. */
 const MAX_LISTED = 900;
 const LISTED_IDS = 12;
 

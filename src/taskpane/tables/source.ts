@@ -52,7 +52,7 @@ export interface Source extends Picked, Saved {
 }
 
 /** No sheet of settings is longer, so a large register beside them is not read. */
-export const MAX_SETTINGS_ROWS = 1000;
+export const MAX_SETTINGS_ROWS = 1500;
 
 /** One file may hold several registers, each with its settings. Those that cannot be read are never passed over. */
 export function savedIn(grids: readonly GridSource[], sheet: string | undefined, company: CompanySettings): Saved {

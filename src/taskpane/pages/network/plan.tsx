@@ -36,7 +36,9 @@ export interface Budget extends NumberState {
 }
 
 export function useBudget(saved: number | undefined): Budget {
-  const typed = useNumber('network.budget', undefined, NOT_NEGATIVE, true, true);
+  // What was tried on another network must not stand in place of a workbook's own.
+  const key = saved === undefined ? 'network.budget' : `network.budgetFor${saved}`;
+  const typed = useNumber(key, undefined, NOT_NEGATIVE, true, true);
   return { ...typed, saved, number: typed.valid ? (typed.number ?? saved) : undefined };
 }
 

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import * as v from 'valibot';
 import { partsOf } from '../../../core/dates';
-import { PROGRAMME_LIMITS } from '../../../core/programme/programme';
+import { firstYearLimits, PROGRAMME_LIMITS } from '../../../core/programme/programme';
 import { OBJECTIVES } from '../../../core/programme/queue';
 import { programmeText } from '../../../i18n/programme/report';
 import { isBlank, readMoney } from '../../../input/cells';
@@ -31,7 +31,7 @@ function useChoices(): { form: VNode; choices?: ProgrammeChoices } {
   const [typed, setTyped] = useWork('programme.budgets', BUDGETS, {});
   const [objective, setObjective] = useWork('programme.objective', OBJECTIVE, 'money');
   const count = useNumber('programme.years', USUAL_YEARS, PROGRAMME_LIMITS.years);
-  const start = useNumber('programme.firstYear', undefined, PROGRAMME_LIMITS.firstYear, true);
+  const start = useNumber('programme.firstYear', undefined, firstYearLimits(asOf), true);
   const inflation = useNumber('programme.inflation', 0, INFLATION);
   const assessments = useNumber('programme.assessments', undefined, PROGRAMME_LIMITS.assessments, true);
   const clearIn = useNumber('programme.clearIn', undefined, PROGRAMME_LIMITS.clearIn, true);

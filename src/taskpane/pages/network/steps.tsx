@@ -173,6 +173,7 @@ export function Steps(): VNode {
       ))}
       <div class="bottom-bar stack tight" hidden={!source || ['acts', 'forecast', 'programme'].includes(view)}>
         {!budget.valid && view !== 'plan' && <p class="remark error">{text.wrongBudget}</p>}
+        {study?.notCarried && <p class="remark error">{study.notCarried(lang)}</p>}
         <BuildButton
           label={workbook.open ? text.addBook : text.downloadBook}
           fileName={`${text.bookFile} ${asOf}`}

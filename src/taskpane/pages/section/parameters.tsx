@@ -7,8 +7,10 @@ import type { Profile } from '../../../core/condition/profile';
 import type { IsoDate } from '../../../core/dates';
 import { sectionText } from '../../../i18n/condition/pane';
 import { doubtText, publishedPrice } from '../../../i18n/condition/notes';
+import { describeError, UserError } from '../../../i18n/errors';
 import { formatDate, formatNumber } from '../../../i18n/format';
 import { isBlank } from '../../../input/cells';
+import { checkPriceDate } from '../../../input/settings/checks';
 import { attempt } from '../../attempt';
 import { DateField } from '../../components/fields';
 import { Fold, Hint } from '../../components/layout';
@@ -24,7 +26,9 @@ const WHOLE_DATE = /^\s*(\d+\.\d+\.\d{4}|\d{4}-\d\d-\d\d)\s*$/;
 
 /** The date that the section's Act gives its prices: its diameter's, or else the profile's. No half-typed one is taken. */
 function PriceDateField({ form: { profile, band } }: { form: Form }): VNode {
-  const { lang, company } = usePane();
+  const { lang, company, asOf, date: day } = usePane();
+  const read = (text: string): IsoDate | undefined =>
+    isBlank(text) ? undefined : checkPriceDate(readTypedDate('', text), asOf, day.today);
   const [typed, setTyped] = useState<string>();
   const inForce = band?.date ?? profile.priceDate;
   const dated = (own: Profile, date: IsoDate | undefined): Profile =>
@@ -32,15 +36,17 @@ function PriceDateField({ form: { profile, band } }: { form: Form }): VNode {
       ? { ...own, priceBands: own.priceBands.map((one) => (one.upTo === band.upTo ? { ...one, date } : one)) }
       : { ...own, priceDate: date };
   const take = (text: string): boolean => {
-    const { value: date, error } = attempt(() => (isBlank(text) ? undefined : readTypedDate('', text)));
+    const { value: date, error } = attempt(() => read(text));
     const { kind } = profile;
     if (!error && date !== inForce) {
       company.change((all) => ({ ...all, profiles: { ...all.profiles, [kind]: dated(all.profiles[kind], date) } }));
     }
     return !error;
   };
+  const { error } = attempt(() => typed && read(typed));
   return (
     <DateField
+      error={error instanceof UserError ? describeError(error, lang) : undefined}
       optional
       name="priceDate"
       label={sectionText[lang].priceDate}
