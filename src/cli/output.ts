@@ -36,6 +36,17 @@ export async function saveBook(book: BookModel, file: string, { lang, terminal, 
   terminal.note(commandFileText[lang].written(file));
 }
 
+/** Nothing is made unless a file is named. */
+export async function saveDocument(
+  file: string | undefined,
+  make: () => Promise<Uint8Array>,
+  { lang, terminal, files }: Means,
+): Promise<void> {
+  if (file === undefined) return;
+  await files.save(file, await make());
+  terminal.note(commandFileText[lang].written(file));
+}
+
 export function contextOf(values: object, means: Means): Context {
   const { json, out, style, asOf, reading } = values as ValuesOf<typeof resultFlags> & { reading?: boolean };
   const { lang, terminal } = means;

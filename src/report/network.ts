@@ -5,7 +5,7 @@ import { obligationsOf, TIERS, type Funding, type Plan } from '../core/network/p
 import { scheduleByYear, toMeasure, type NetworkTotals } from '../core/network/summary';
 import { CHANGE_PARTS, type Comparison } from '../core/records/comparison';
 import { noteTitles } from '../i18n/condition/notes';
-import { factTerms, stateNames } from '../i18n/condition/terms';
+import { factSubjects, stateNames } from '../i18n/condition/terms';
 import { capitalised, formatDate, formatFixed, formatWhole } from '../i18n/format';
 import type { Lang } from '../i18n/language';
 import { describeNetworkNotes } from '../i18n/network/notes';
@@ -63,7 +63,7 @@ export function toMeasureReport({ network }: NetworkStudy, lang: Lang): Report {
       printed: PRINTED_SECTIONS,
       keyOf: ({ result }) => placeKey(result.source),
       line: ({ result, keys, best, worst }) => {
-        const names = keys.map((key) => factTerms({ key }, lang).short).join(', ');
+        const names = factSubjects(keys, lang);
         return sectionLine(result, `${names}; ${text.range(states[best], states[worst])}`);
       },
     },

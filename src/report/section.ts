@@ -2,7 +2,7 @@
 import { draftReasonsOf, type ActDetails } from '../core/condition/act';
 import type { Assessment } from '../core/condition/assess';
 import { notesThatMatter, type Note } from '../core/condition/notes';
-import { ACT_DECIMALS, actNotes, describeDraft, withActDefaults } from '../i18n/acts/act';
+import { ACT_DECIMALS, notesWithPrices, describeDraft, withActDefaults } from '../i18n/acts/act';
 import { verdictText } from '../i18n/appendix/command';
 import { describeNote, noteTitles, priceNote } from '../i18n/condition/notes';
 import { sectionText } from '../i18n/condition/pane';
@@ -83,7 +83,7 @@ export function verdictReport(assessment: Assessment, act: ActDetails, lang: Lan
       figures([...figuresOf(assessment, lang), ...conclusion]),
       group(
         text.notes,
-        actNotes(assessment, lang).map((own) => `- ${own}`),
+        notesWithPrices(assessment, lang).map((own) => `- ${own}`),
       ),
       describeDraft(draftReasonsOf(assessment, act), lang),
     ],

@@ -1,6 +1,6 @@
 import { assess } from '../../src/core/condition/assess';
 import { BUILT_IN_PROFILES, STEEL } from '../../src/core/condition/built-in-profiles';
-import { STEEL_PARAMETERS } from '../../src/core/condition/parameters';
+import { PRICE_KEYS, STEEL_PARAMETERS } from '../../src/core/condition/parameters';
 import { stateNames } from '../../src/i18n/condition/terms';
 import { whyText } from '../../src/i18n/condition/why';
 import { buildExample } from '../../src/sheets/example';
@@ -116,13 +116,15 @@ describe.each([
     const book = appendixOf(sectionWith(facts), style);
     const spreadsheet = open(book);
     expect(disagreements(spreadsheet, book)).toEqual([]);
-    expect(spreadsheet.get('GR_notes')).toMatch(/Нет данных; приняты ответы/);
+    // They cannot change the state, so the appendix names them and the Act does not, until an edit leaves that in doubt.
+    expect(spreadsheet.get('GR_notes')).not.toMatch(/Нет данных/);
+    expect(spreadsheet.allCells().some(({ value }) => /Нет данных: адгезия покрытия, ударная/.test(value))).toBe(true);
     // Typing the very answer that was assumed counts too.
     spreadsheet.set('GR_adhesionOk', spreadsheet.get('адгезия_в_норме'));
     expect(spreadsheet.get('GR_notes')).toMatch(
-      /Нет данных: Ударная вязкость в норме; значения приняты при построении/,
+      /Нет данных: ударная вязкость металла; значения приняты при построении/,
     );
-    expect(spreadsheet.get('GR_notes')).not.toMatch(/Адгезия/);
+    expect(spreadsheet.get('GR_notes')).not.toMatch(/адгезия/);
     spreadsheet.set('GR_adhesionOk', 'да').set('GR_toughnessOk', 'да');
     const known = open(appendixOf(sectionWith({ ...facts, adhesionOk: true, toughnessOk: true }), 'values'));
     for (const name of ['GR_notes', 'GR_state', 'GR_stateMin', 'GR_stateMax'])
@@ -174,6 +176,21 @@ describe.each([
     ["'Балльная оценка'!F7", 0.05, /границы интервалов должны возрастать/],
   ])('refuse %s = %s', (cell, value, message) => {
     expect(open(starting(style)).set(cell, value).get('GR_state')).toMatch(message);
+  });
+
+  test('keep the Act’s counts, year and date of prices live, and print no assumed count', () => {
+    const book = appendixOf({ ...sectionWith({ pip: 7 }), favourableBlanks: ['skp'] }, style);
+    const spreadsheet = open(book);
+    const act = book.sheets.find(({ name }) => name === 'Акт');
+    const beside = (label: RegExp) =>
+      spreadsheet.get(cellOf(act.at(act.cells.find(({ value }) => label.test(String(value))).row, 2)));
+    const shown = () => [/^Выявлено.*СКП/, /^Выявлено.*ПИП/, /^Год ввода/, /^дата цен/].map(beside);
+    expect(shown()).toEqual(['нет данных', 7, 'нет данных', expect.stringMatching(/^2016 год/)]);
+    spreadsheet.set('GR_skp', 3).set('GR_commissioned', toSerial('1974-05-01')).set('GR_damage', 1e7);
+    expect(shown()).toEqual([3, 7, '1974', expect.stringMatching(/^не указана; часть цен — за 2016/)]);
+    for (const key of PRICE_KEYS) spreadsheet.set(`GR_${key}`, 2 * STEEL_PARAMETERS[key]);
+    spreadsheet.set('GR_priceDate', toSerial('2026-03-01'));
+    expect(shown()[3]).toBe('1 марта 2026 г.');
   });
 
   test('look prices up by diameter', () => {

@@ -102,7 +102,7 @@ test('ГП-037 carries its warning on the sheets and in the Act', () => {
 test('an unknown answer is marked beside its cell and noted in the Act', () => {
   const book = appendixOf(sectionWith({ ...WORKED.facts, pipGrowth: 'unknown' }));
   expect(textOf(book, 'Исходные данные')).toMatch(/5-летием\n+нет данных: да/);
-  expect(textOf(book, 'Акт')).toMatch(/Нужно уточнить: Рост ПИП/);
+  expect(textOf(book, 'Акт')).toMatch(/нужно определить: число ПИП по пятилетиям/);
 });
 
 describeWith(['libreoffice', 'pdftotext'], 'in LibreOffice', () => {

@@ -35,7 +35,9 @@ describe('gasrisk acts', () => {
     const { status, stdout, stderr } = await acts(['--due', '2026', '--first-number', '41']);
     expect(status).toBe(0);
     const stems = ['Акт 0041 ГП-037', 'Акт 0042 ГП-039'];
-    expect(written()).toEqual(stems.flatMap((stem) => [`${stem} Приложение 1.xlsx`, `${stem}.docx`]));
+    expect(written()).toEqual(
+      stems.flatMap((stem) => [`${stem} Записка.docx`, `${stem} Приложение 1.xlsx`, `${stem}.docx`]),
+    );
     expect(batch()).toEqual(['Для печати 0041-0042.docx', 'Журнал актов 0041-0042.xlsx']);
     expect(stdout).toMatch(/^№ 41 {2}ГП-037 — Работоспособное \(утечки учтены слабо/);
     expect(stderr).toMatch(
@@ -92,7 +94,11 @@ describe('gasrisk acts', () => {
     expect(status).toBe(1);
     expect(stderr).toContain('много');
     expect(json().problems).toMatchObject([{ row: 2, column: 'length', value: 'много' }]);
-    expect(written()).toEqual(['Акт 0001 _.._x Приложение 1.xlsx', 'Акт 0001 _.._x.docx']);
+    expect(written()).toEqual([
+      'Акт 0001 _.._x Записка.docx',
+      'Акт 0001 _.._x Приложение 1.xlsx',
+      'Акт 0001 _.._x.docx',
+    ]);
   });
 
   test('writes nothing when one of its files exists, unless forced', async () => {
@@ -119,7 +125,7 @@ describe('gasrisk acts', () => {
     });
     expect((await division('Южный участок', '--force')).status).toBe(2);
     expect((await division('Южный участок', '--first-number', '2')).status).toBe(0);
-    expect(written().filter((name) => name.endsWith('.docx'))).toEqual([
+    expect(written().filter((name) => /\d\.docx$/.test(name))).toEqual([
       'Акт 0001 ГП-022.docx',
       'Акт 0002 ГП-023.docx',
     ]);
@@ -143,7 +149,7 @@ describe('gasrisk acts', () => {
       return (await once(spawn(process.execPath, [cliPath(), ...words], { stdio: 'ignore' }), 'exit'))[0];
     };
     expect((await Promise.all(['Северный участок', 'Южный участок'].map(start))).sort()).toEqual([0, 2]);
-    expect(written()).toEqual([expect.stringMatching(/^Акт 0001.*xlsx/), expect.stringMatching(/^Акт 0001.*docx/)]);
+    expect(written()).toEqual(['Записка', 'xlsx', 'docx'].map((end) => expect.stringMatching(`^Акт 0001.*${end}`)));
   });
 
   test('leaves alone a folder that another run holds, and says how to free it', async () => {

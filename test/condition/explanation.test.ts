@@ -40,6 +40,26 @@ test('a low count is tried at the start of each higher band', () => {
   expect(changes.filter(({ spec }) => spec.key === 'skp').map(({ to }) => to)).toEqual([0, 2, 4, 6, 11]);
 });
 
+test('a size is tried just across each edge, where length and diameter each lose a match and so the verdict', () => {
+  const tried = (key: string) => singleChangesOf(worked).filter(({ spec }) => spec.key === key);
+  expect(tried('length').map(({ to }) => to)).toEqual([0.1, 0.5, 1, 2.001]);
+  expect(tried('wall').map(({ to }) => to)).toEqual([4, 10.1, 3.9]);
+  // The matches 11, 8, 10, 6, 11, 6 become 12, 9, 9, 7, 10, 5.
+  const milder = { effect: 'better', outcome: { ksv: 1, state: 'operable' } };
+  expect(tried('diameter')).toMatchObject([
+    { to: 100, ...milder },
+    { to: 351, effect: 'none' },
+  ]);
+  expect(tried('length')[2]).toMatchObject(milder);
+  expect(tried('length')[2].outcome.capital).toBeCloseTo(30_000 + 0.5 * 1_297_000 + 1_513_408, 6);
+});
+
+test('another diameter is tried at its own prices', () => {
+  const profile = { ...STEEL, priceBands: [{ upTo: 108, prices: { costOverhaul: 1e6 } }] };
+  const { outcome } = singleChangesOf(assess(WORKED, profile)).find(({ to }) => to === 100)!;
+  expect(outcome.capital).toBeCloseTo(1.2 * (30_000 + 0.5 * 1_297_000 + 1e6), 6);
+});
+
 test('the state under each k_св', () => {
   expect(outcomesByKsv(worked).map(({ state }) => state)).toEqual(['operable', ...Array(5).fill('partly-inoperable')]);
 });

@@ -107,7 +107,7 @@ test('a section with no profile gets its counts and a blank Act, and no state', 
   ).json();
   expect(acts).toMatchObject([{ id, state: null, draft: true }]);
   const words = wordsIn(cwd, acts[0].act);
-  expect(words).toMatch(/состояние не рассчитывал.*По записям: СП: \d/s);
+  expect(words).toMatch(/Выявлено СП, шт\.\d.*состояние не рассчитывал/s);
   expect(words).not.toMatch(/работоспособное|предельное/i);
 });
 

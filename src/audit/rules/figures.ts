@@ -133,8 +133,9 @@ export function checkGivens(scope: Scope, rows: readonly FigureRow[]): void {
   const isSteel = hasPublishedValues(scope);
   if (isSteel && act?.material && /полиэтилен|^пэ/.test(textAt(act.material)))
     ledger.gap('other-material', act.material);
-  for (const key of GIVEN) {
-    const read = (spot?: Spot): Figure[] => [reader.read(spot, natureOf(key)) ?? []].flat();
+  // Our own Act also repeats the counts.
+  for (const key of new Set([...GIVEN, ...(act?.facts.keys() ?? [])])) {
+    const read = (spot?: Spot): Figure[] => [reader.read(spot, EXACT.includes(key) ? 'exact' : 'given') ?? []].flat();
     const typed = read(own?.named.get(key));
     const others = [act?.facts.get(key), statedFact(scope, key), ...rows.map((row) => row[key as Quantity])];
     const figures = [...typed, ...others.flatMap(read)];

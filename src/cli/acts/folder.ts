@@ -64,7 +64,7 @@ export function writeToFolder(
 ): Promise<void> {
   return files.holding(path.join(folder, LOCK_NAME), () => {
     checkNoRivals(folder, packages, journal);
-    const all = [...packages.flatMap(({ names }) => [names.act, names.appendix]), ...batchNames];
+    const all = [...packages.flatMap(({ names }) => [names.act, names.note, names.appendix]), ...batchNames];
     for (const name of all) files.checkOutput(path.join(folder, name));
     return write();
   });

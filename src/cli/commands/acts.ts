@@ -1,5 +1,7 @@
 import path from 'node:path';
 import { countDrafts, draftReasonsOf } from '../../core/condition/act';
+import type { Network } from '../../core/network/network';
+import { networkNotesOf } from '../../core/network/notes';
 import { unscoredIn } from '../../core/records/unscored';
 import { ACT_NUMBER, divisionsOf, type Signable } from '../../hosts/packages/filter';
 import type { PackageOptions, SigningPackage } from '../../hosts/packages/packages';
@@ -25,10 +27,10 @@ import { doubtLines, showProblems } from '../reading';
 
 type Written = SigningPackage<Signable<RegisterRow>>;
 
-function packageLine({ number, result }: Written, lang: Lang): string {
+function packageLine({ number, result }: Written, network: Network, lang: Lang): string {
   if (!('state' in result))
     return actsText[lang].line(number, result.source.section.id, historyText[lang].forCommission);
-  const { source, state, notes } = result;
+  const [{ source, state }, notes] = [result, networkNotesOf(network).beside(result)];
   const titles = notes.map(({ code }) => noteTitles[lang][code].toLowerCase()).join('; ');
   return actsText[lang].line(number, source.section.id, stateNames[lang][state]) + (titles && ` (${titles})`);
 }
@@ -113,7 +115,7 @@ export const actsCommand = defineCommand({
       ...(strays > 0 ? [text.notInJournal(strays)] : []),
     ];
     await context.deliver({
-      text: () => [packages.map((written) => packageLine(written, lang)), doubtLines(register.reports, lang)],
+      text: () => [packages.map((written) => packageLine(written, network, lang)), doubtLines(register.reports, lang)],
       json: () => {
         const acts = packages.map((written) => packageJson(written, after.countOf(written.number), lang));
         return { acts, nextNumber, journal, print, warnings, ...sourcesJson(study, problems, lang) };

@@ -1,10 +1,9 @@
 import { itemAt } from '../../core/lists';
-import { assessmentOf } from '../../core/network/network';
-import { unscoredIn, unscoredOf } from '../../core/records/unscored';
+import { subjectOf, unscoredIn } from '../../core/records/unscored';
+import { noteDocx } from '../../hosts/docx/write-act';
 import { appendixHelp, choiceText, verdictText } from '../../i18n/appendix/command';
-import { commandFileText } from '../../i18n/common/command';
 import { UserError } from '../../i18n/errors';
-import { unscoredNotes } from '../../i18n/records/history';
+import { describeCounts, unscoredNotes } from '../../i18n/records/history';
 import { problemOf } from '../../input/read-register';
 import { actDetailsFor } from '../../input/settings/company-settings';
 import type { Report } from '../../report/model';
@@ -19,6 +18,7 @@ import { defineCommand, EXIT, type Answer } from '../command';
 import * as flag from '../flags';
 import { openStudy } from '../inputs';
 import { assessJson } from '../network-json';
+import { saveDocument } from '../output';
 import { exitCodeOf } from '../questions';
 import { doubtLines } from '../reading';
 
@@ -35,12 +35,13 @@ export const appendixCommand = defineCommand({
     row: flag.number('N', appendixHelp.row, { min: 1, whole: true }),
     why: flag.toggle(appendixHelp.why),
     steps: flag.outputFile('.docx', appendixHelp.steps),
+    note: flag.outputFile('.docx', appendixHelp.note),
     ...flag.studyFlags,
     out: { ...flag.out, help: appendixHelp.out(defaultFile('ID')) },
   },
   run: async (values, context) => {
     const { id, row, asOf } = values;
-    const { lang, terminal } = context;
+    const { lang } = context;
     if (id === undefined && row === undefined) throw new UserError((reader) => choiceText[reader].noneAsked);
     const whole = await openStudy(values, context, { lean: true });
     const chosen = chooseSection(whole.register, { id, row });
@@ -55,24 +56,19 @@ export const appendixCommand = defineCommand({
       const text = [verdictText[lang].section(section.id), report, doubtLines(register.reports, lang)];
       return context.deliver({ text: () => text, json: () => assessJson(study, problems, lang), book }, file);
     };
-    if (!result) {
+    const subject = subjectOf(result ?? itemAt(network.refused, 0), network);
+    await saveDocument(values.note, () => noteDocx(subject, { lang, asOf, act }), context);
+    if (!('outcome' in subject)) {
       // For a kind with no profile, the records give a data sheet and an Act for the commission to complete.
-      const unscored = unscoredOf(itemAt(network.refused, 0), network);
-      await deliver(
-        unscoredNotes(unscored, lang),
-        (options) => buildDataSheet(unscored, { ...options, act }),
-        networkProblems(study),
-      );
+      const report = [describeCounts(subject, lang), unscoredNotes(subject, lang)];
+      await deliver(report, (options) => buildDataSheet(subject, { ...options, act }), networkProblems(study));
       return EXIT.doneWithProblems;
     }
-    const assessment = assessmentOf(result, network);
     const build = values.why ? buildExplainedAppendix : buildAppendix;
-    await deliver(verdictReport(assessment, act, lang), (options) => build(assessment, { ...options, act }));
-    if (values.steps !== undefined) {
-      const { workedDocx } = await import('../../hosts/docx/worked');
-      await context.files.save(values.steps, await workedDocx(assessment, { lang, asOf }));
-      terminal.note(commandFileText[lang].written(values.steps));
-    }
+    await deliver(verdictReport(subject, act, lang), (options) => build(subject, { ...options, act }));
+    const steps = async (): Promise<Uint8Array> =>
+      (await import('../../hosts/docx/worked')).workedDocx(subject, { lang, asOf });
+    await saveDocument(values.steps, steps, context);
     return exitCodeOf(study);
   },
 });

@@ -1,6 +1,7 @@
 import { assess } from '../../core/condition/assess';
 import { STEEL } from '../../core/condition/built-in-profiles';
 import { EXAMPLE_DATE, RECOVERED_EXAMPLE } from '../../core/condition/published-example';
+import { noteDocx } from '../../hosts/docx/write-act';
 import { appendixHelp, verdictText } from '../../i18n/appendix/command';
 import { exampleText } from '../../i18n/condition/example';
 import { formatLongDate } from '../../i18n/format';
@@ -10,23 +11,32 @@ import { networkOfOne } from '../../study/study';
 import { defineCommand, EXIT } from '../command';
 import * as flag from '../flags';
 import { assessJson } from '../network-json';
+import { saveDocument } from '../output';
 
 const DEFAULT_FILE = 'gasrisk-example.xlsx';
 
 export const exampleCommand = defineCommand({
   name: 'example',
   summary: appendixHelp.example,
-  flags: { style: flag.style, json: flag.json, out: { ...flag.out, help: appendixHelp.out(DEFAULT_FILE) } },
+  flags: {
+    style: flag.style,
+    json: flag.json,
+    note: flag.outputFile('.docx', appendixHelp.note),
+    out: { ...flag.out, help: appendixHelp.out(DEFAULT_FILE) },
+  },
   workbook: DEFAULT_FILE,
-  run: async (_, { lang, deliver }) => {
+  run: async ({ note }, context) => {
+    const { lang, deliver } = context;
     const section = { ...RECOVERED_EXAMPLE, reason: exampleText[lang].reason };
     const network = await networkOfOne(section, EXAMPLE_DATE);
     const title = verdictText[lang].example(section.id, formatLongDate(EXAMPLE_DATE, lang));
+    const assessment = assess(section, STEEL, EXAMPLE_DATE);
     await deliver({
-      text: () => [title, verdictReport(assess(section, STEEL, EXAMPLE_DATE), {}, lang)],
+      text: () => [title, verdictReport(assessment, {}, lang)],
       json: () => assessJson({ network }, [], lang),
       book: buildExample,
     });
+    await saveDocument(note, () => noteDocx(assessment, { lang, asOf: EXAMPLE_DATE }), context);
     return EXIT.done;
   },
 });

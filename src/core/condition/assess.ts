@@ -152,6 +152,9 @@ export function priceBandOf({ facts: { diameter } }: Section, { priceBands }: Pr
   return priceBands.find((band) => forComparison(diameter) <= band.upTo);
 }
 
+export const priceDateOf = ({ section, profile }: Pick<Assessment, 'section' | 'profile'>): IsoDate | undefined =>
+  priceBandOf(section, profile)?.date ?? profile.priceDate;
+
 /**
  * The parameters in force: the section's own, over the prices for its diameter, over the profile's.
  * Refuses with everything that the profile still lacks for this section.

@@ -1,12 +1,14 @@
 /** Why a section has its state, and how little it would take to change it. */
-import type { Limits } from '../limits';
+import { forComparison, type Limits } from '../limits';
 import { itemAt } from '../lists';
+import { unlessRefused } from '../refusal';
 import { computeScores, settingOf, type Assessment } from './assess';
 import { factsOf, type FactSpec } from './facts';
 import { inForce, outcomeOf, type Outcome } from './outcome';
 import { CONDITION_PARAMETERS, PARAMETER_KEYS, thresholdsOf, type ParameterKey } from './parameters';
-import type { Profile } from './profile';
+import type { Band, Profile } from './profile';
 import { contributionsOf, type Contribution } from './score';
+import type { Facts } from './section';
 import { severityOf, STATES, type State } from './state';
 
 export interface Share extends Contribution {
@@ -28,45 +30,94 @@ export function sharesOf({ facts, profile, computed }: Assessment): Share[] {
  */
 export type Effect = 'none' | 'worse' | 'better' | 'paradox' | 'backfires';
 
+/** Where a number is moved to: into a band of its factor, or across the upper edge of one or its question's threshold. */
+export type Move = { readonly into: number } | { readonly across: number | 'threshold' };
+
 export interface SingleChange {
   readonly spec: FactSpec;
   readonly from: number | boolean;
   readonly to: number | boolean;
+  readonly move?: Move;
   readonly outcome: Outcome;
   readonly effect: Effect;
 }
 
-/** The count nearest to `count` in each of the fact's bands: the least change that reaches the band. */
-function countsToTry(key: string, count: number, profile: Profile): number[] {
+function bandsOf(key: string, profile: Profile): readonly Band[] {
   const factor = profile.groups.flatMap(({ factors }) => factors).find((candidate) => candidate.key === key);
-  if (factor?.type !== 'banded') return [];
-  const most = factor.bands.map(({ upTo }) => Math.floor(upTo ?? Infinity));
-  return most.map((edge, band) => Math.max((most[band - 1] ?? -1) + 1, Math.min(count, edge)));
+  return factor?.type === 'banded' ? factor.bands : [];
 }
 
-function effectOf(isWorsening: boolean, before: Outcome, after: Outcome): Effect {
+type Tried = Pick<SingleChange, 'move'> & { readonly to: number };
+
+/** The count nearest to `count` in each of the fact's bands: the least change that reaches the band. */
+function countsToTry(key: string, count: number, profile: Profile): Tried[] {
+  const most = bandsOf(key, profile).map(({ upTo }) => Math.floor(upTo ?? Infinity));
+  return most.map((edge, into) => ({
+    to: Math.max((most[into - 1] ?? -1) + 1, Math.min(count, edge)),
+    move: { into },
+  }));
+}
+
+/** The last digit to which registers give a size: 1 mm of diameter, 0.1 mm of wall, and else 1 m or 1 kPa. */
+export const lastDigitOf = (key: string): number => (key === 'diameter' ? 1 : key === 'wall' ? 0.1 : 0.001);
+
+/** The nearest value on the other side of each edge. A threshold that a band has as its edge is tried once. */
+function measuresToTry(key: string, value: number, profile: Profile): Tried[] {
+  const [edges, step] = [bandsOf(key, profile).flatMap(({ upTo }) => upTo ?? []), lastDigitOf(key)];
+  const above = (edge: number): number => (forComparison(value) > edge ? edge : edge + step);
+  const tried = edges.map((edge, across): Tried => ({ to: above(edge), move: { across } }));
+  const { test } = profile.questions.find((question) => question.key === key) ?? {};
+  if (!test || (test.is === 'above' && edges.includes(test.threshold))) return tried;
+  const below = forComparison(value) < test.threshold ? test.threshold : test.threshold - step;
+  return [...tried, { to: test.is === 'above' ? above(test.threshold) : below, move: { across: 'threshold' } }];
+}
+
+/** A size is neither good nor bad in itself, so it has no `isWorsening`. */
+function effectOf(isWorsening: boolean | undefined, before: Outcome, after: Outcome): Effect {
   const step = severityOf(after.state) - severityOf(before.state);
   if (step === 0) return 'none';
-  if (step > 0) return isWorsening ? 'worse' : 'backfires';
+  if (step > 0) return isWorsening === false ? 'backfires' : 'worse';
   return isWorsening ? 'paradox' : 'better';
 }
 
-/** The result with each answer turned round, and with each count moved into each of its bands, one at a time. */
-export function singleChangesOf({ section, facts, profile, computed, outcome: before }: Assessment): SingleChange[] {
+/** A length also scales both risks, and a diameter may have other prices. Undefined where it has none. */
+function outcomeWith({ section, facts, profile }: Assessment, changes: Facts): Outcome | undefined {
+  const changed = { ...section, facts: { ...facts, ...changes } };
+  const setting = unlessRefused(() => settingOf(changed, profile));
+  return setting && outcomeOf(inForce(computeScores(changed.facts, profile), setting.overrides), setting);
+}
+
+/** The result with each answer turned round, each count moved into each band and each size across each edge, one at a time. */
+export function singleChangesOf(assessment: Assessment): SingleChange[] {
+  const { facts, profile, computed, outcome: before } = assessment;
   if (!computed) return [];
-  const setting = settingOf(section, profile);
-  const change = (spec: FactSpec, from: number | boolean, to: number | boolean, isWorsening: boolean): SingleChange => {
-    const scores = computeScores({ ...facts, [spec.key]: to }, profile);
-    const outcome = outcomeOf(inForce(scores, setting.overrides), setting);
-    return { spec, from, to, outcome, effect: effectOf(isWorsening, before, outcome) };
-  };
   return factsOf(profile).flatMap((spec) => {
-    const value = facts[spec.key];
-    if (spec.type === 'answer')
-      return change(spec, value === true, value !== true, (value === true) === spec.favourable);
-    if (spec.type !== 'count' || typeof value !== 'number') return [];
-    return countsToTry(spec.key, value, profile).map((count) => change(spec, value, count, count > value));
+    const { key, type, required } = spec;
+    const change = (from: number | boolean, to: typeof from, isWorsening?: boolean, move?: Move): SingleChange[] => {
+      const outcome = outcomeWith(assessment, { [key]: to });
+      return outcome ? [{ spec, from, to, move, outcome, effect: effectOf(isWorsening, before, outcome) }] : [];
+    };
+    const value = facts[key];
+    if (type === 'answer') return change(value === true, value !== true, (value === true) === spec.favourable);
+    if (typeof value !== 'number' || !required) return [];
+    return type === 'count'
+      ? countsToTry(key, value, profile).flatMap(({ to, move }) => change(value, to, to > value, move))
+      : measuresToTry(key, value, profile).flatMap(({ to, move }) => change(value, to, undefined, move));
   });
+}
+
+/** The fewest new failures of a kind that make the state worse. Being new, they are taken to be a growth as well. */
+export function failuresToWorsen(
+  assessment: Assessment,
+  keys: Record<'count' | 'growth', string>,
+): { readonly more: number; readonly state: State } | undefined {
+  const count = assessment.facts[keys.count];
+  if (!assessment.computed || typeof count !== 'number') return undefined;
+  for (const { to } of countsToTry(keys.count, count + 1, assessment.profile)) {
+    const state = to > count && outcomeWith(assessment, { [keys.count]: to, [keys.growth]: true })?.state;
+    if (state && severityOf(state) > severityOf(assessment.outcome.state)) return { more: to - count, state };
+  }
+  return undefined;
 }
 
 /** The result under each column's k_св. */

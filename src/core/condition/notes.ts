@@ -65,7 +65,7 @@ type Remark =
   | { code: 'tie'; ksv: number; milderKsv: number; state: State }
   | { code: 'band-edge'; keys: readonly string[]; state: State }
   | { code: 'part-size'; diameter: number; wall: number; state: State }
-  | { code: 'unknown-answers'; settled?: SettledAnswers; possible?: StateRange; favourableBlanks: readonly string[] }
+  | { code: 'unknown-answers'; settled?: SettledAnswers; possible: StateRange; favourableBlanks: readonly string[] }
   | { code: 'override'; uses: readonly OverrideUse[]; reason?: string }
   | RecordNote
   | { code: 'never-assessed' };

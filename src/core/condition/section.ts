@@ -111,6 +111,10 @@ export interface Baseline extends EarlierState {
   readonly seen?: Seen;
 }
 
+/** Nobody stated this fact: it is unknown, or a blank that was read as favourable. */
+export const isAssumedFact = ({ facts, favourableBlanks }: Section, key: string): boolean =>
+  facts[key] === UNKNOWN || favourableBlanks?.includes(key) === true;
+
 /** Such a section needs no factor tables, only its length and the parameters. */
 export function bringsOwnScores({ overrides }: Pick<Section, 'overrides'>): boolean {
   return overrides?.bgp !== undefined && overrides.ksv !== undefined && overrides.bgpAfter !== undefined;

@@ -1,6 +1,7 @@
 import type { Assessment } from '../condition/assess';
 import { sharesOf, type Share } from '../condition/explanation';
 import type { Note } from '../condition/notes';
+import { GROWTHS } from '../condition/plausibility';
 import type { Schedule } from '../condition/schedule';
 import { severityOf, STATES, type State } from '../condition/state';
 import { partsOf } from '../dates';
@@ -81,7 +82,7 @@ export function mainFactorsOf(assessment: Assessment): Share[] {
 
 export interface ToMeasure<Result> {
   readonly result: Result;
-  /** The facts whose answers can change the state. */
+  /** The facts whose answers can change the state. A growth is counted from the log, and so is not among them. */
   readonly keys: readonly string[];
   readonly best: State;
   readonly worst: State;
@@ -90,10 +91,10 @@ export interface ToMeasure<Result> {
 /** The most severe possible state first; then the higher R_тс / R_пр, and the register's order. */
 export function toMeasure<Result extends SectionResult>(sections: readonly Result[]): ToMeasure<Result>[] {
   return sections
-    .flatMap((result) =>
-      result.notes.flatMap((note) =>
-        note.code === 'decisive-unknowns' ? { result, keys: note.keys, best: note.best, worst: note.worst } : [],
-      ),
-    )
+    .flatMap((result) => {
+      const note = result.notes.find((one) => one.code === 'decisive-unknowns');
+      const keys = note?.keys.filter((key) => !GROWTHS.some((growth) => growth.key === key)) ?? [];
+      return note && keys.length > 0 ? { result, keys, best: note.best, worst: note.worst } : [];
+    })
     .sort((a, b) => severityOf(b.worst) - severityOf(a.worst) || b.result.ratio - a.result.ratio);
 }

@@ -3,7 +3,13 @@ import type { Assessment } from '../condition/assess';
 import type { Profile } from '../condition/profile';
 import type { Schedule } from '../condition/schedule';
 import type { Section } from '../condition/section';
-import type { Network, NetworkRow, RefusedSection } from '../network/network';
+import {
+  assessmentOf,
+  type Network,
+  type NetworkRow,
+  type RefusedSection,
+  type SectionResult,
+} from '../network/network';
 
 export interface Unscored extends Schedule {
   readonly section: Section;
@@ -19,3 +25,6 @@ export const unscoredIn = <Row extends NetworkRow>({ refused }: Network<Row>): R
 export function unscoredOf({ source: { section }, due, overdue }: RefusedSection, { profiles }: Network): Unscored {
   return { section, profile: profiles[section.kind], due, overdue };
 }
+
+export const subjectOf = (result: SectionResult | RefusedSection, network: Network): ActSubject =>
+  'state' in result ? assessmentOf(result, network) : unscoredOf(result, network);

@@ -27,7 +27,6 @@ import {
   fittingSize,
   gapOf,
   lineOf,
-  LIST_INDENT,
   paddingOf,
   POINTS_PER_CM,
   sizeOf,
@@ -66,9 +65,8 @@ export function paragraphOf(text: Text, size: number): Paragraph {
     line: twips(lineOf(text, size)),
     lineRule: 'exact',
   } as const;
-  const indent = text.listed ? { left: twips(LIST_INDENT), hanging: twips(LIST_INDENT) } : undefined;
-  if (text.listed) children.unshift(new TextRun({ ...look, children: ['–', new Tab()] }));
-  return new Paragraph({ children, indent, spacing, keepNext: text.keepsNext, alignment: text.align });
+  if (text.lead) children.unshift(new TextRun({ ...look, bold: true, text: `${text.lead} ` }));
+  return new Paragraph({ children, spacing, keepNext: text.keepsNext, alignment: text.align });
 }
 
 export function tableOf(grid: Grid, size: number): Table {

@@ -9,6 +9,8 @@ export interface Text {
   /** The text marks its indices as `R^{тс}`. Never set for users' text. */
   readonly symbols?: boolean;
   readonly bold?: boolean;
+  /** Bold words that open it. */
+  readonly lead?: string;
   readonly align?: 'left' | 'center' | 'right';
   /** RRGGBB. */
   readonly color?: string;
@@ -16,8 +18,6 @@ export interface Text {
   readonly scale?: number;
   /** The space above it, in lines of the body. */
   readonly gap?: number;
-  /** An item of a list: a dash hangs to the left of it. */
-  readonly listed?: boolean;
   /** No page breaks between it and what follows. */
   readonly keepsNext?: boolean;
 }
@@ -52,7 +52,6 @@ const TEXT_HEIGHT = A4.height - (PAGE_MARGINS_CM.top + PAGE_MARGINS_CM.bottom) *
 export const TYPEFACE = 'Times New Roman';
 /** An average sign of that typeface against its size, with some room to spare. */
 const SIGN_WIDTH = { small: 0.49, capital: 0.74, boldFactor: 1.07 };
-export const LIST_INDENT = 10;
 const LINE_SPACING = 1.17;
 /** Kept free for borders, and for programs that break a line elsewhere. */
 const SPARE_HEIGHT = 24;
@@ -87,7 +86,7 @@ function textHeight(text: Text, width: number, size: number): number {
 }
 
 function blockHeight(block: Block, size: number): number {
-  if ('text' in block) return textHeight(block, TEXT_WIDTH - (block.listed ? LIST_INDENT : 0), size);
+  if ('text' in block) return textHeight(block, TEXT_WIDTH, size);
   const { across, down } = paddingOf(block, size);
   const rowHeight = (row: readonly GridCell[]): number => {
     const widths = cellWidths(row, block);

@@ -11,7 +11,7 @@ import {
   type MathComponent,
 } from 'docx';
 import type { Assessment } from '../../core/condition/assess';
-import { actNotes } from '../../i18n/acts/act';
+import { notesWithPrices } from '../../i18n/acts/act';
 import { workedText } from '../../i18n/condition/worked';
 import { COLORS } from '../../sheets/common/theme';
 import type { BookOptions } from '../../sheets/model/book';
@@ -66,7 +66,7 @@ export function workedDocx(
   const { id, place } = assessment.section;
   const line = (own: Text): Paragraph => paragraphOf(own, SIZE);
   const heading = (title: string): Paragraph => line({ text: title, bold: true, scale: 1.15, gap: 1, keepsNext: true });
-  const notes = actNotes(assessment, lang);
+  const notes = notesWithPrices(assessment, lang);
   const rows = given.map(({ title, symbol, result, unit }) => [
     { text: title },
     { text: symbol, symbols: true },
@@ -87,7 +87,7 @@ export function workedDocx(
       ...equationsOf(step),
     ]),
     ...(notes.length > 0 ? [heading(text.notes)] : []),
-    ...notes.map((note) => line({ text: note, listed: true, scale: 0.9 })),
+    ...notes.map((note) => line({ text: `– ${note}`, scale: 0.9 })),
   ];
   return documentBytes({ title: text.title, lang, asOf, size: SIZE, landscape: true }, children);
 }

@@ -1,114 +1,86 @@
-/** The Act as a one-page .docx, with the content and wording of its sheet. */
-import { draftReasonsOf, type ActDetails, type Signatory } from '../../core/condition/act';
+/** The Act as a one-page .docx, with the content and wording of its sheet; and its explanatory note. */
+import type { ActDetails } from '../../core/condition/act';
 import type { IsoDate } from '../../core/dates';
+import { itemAt } from '../../core/lists';
 import type { ActSubject } from '../../core/records/unscored';
-import { actNotes, actText, describeDraft, withActDefaults } from '../../i18n/acts/act';
-import { kindTerms } from '../../i18n/condition/terms';
+import { actText, withActDefaults } from '../../i18n/acts/act';
+import { explanatoryText } from '../../i18n/acts/explanatory-note';
 import { formatFixed, formatLongDate, formatNumber } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
-import { unscoredNotes } from '../../i18n/records/history';
-import { actItems, rowsOf, type ActCell, type ActSource, type ActValue } from '../../sheets/appendix/act-items';
+import type { ActSource, ActValue } from '../../sheets/appendix/act-items';
+import { ACT_WIDTHS, actPage, type ActCell } from '../../sheets/appendix/act-page';
 import { COLORS } from '../../sheets/common/theme';
-import type { Block, Grid, GridCell, Page, Text } from './layout';
+import { explanatoryNote } from '../../sheets/why/explanatory-note';
+import type { Block, GridCell, Page } from './layout';
 
-interface ActOptions {
+export interface ActOptions {
   readonly lang: Lang;
   readonly asOf: IsoDate;
   readonly act?: ActDetails;
 }
 
-/** The approval and the signatures start at the same place. */
-const SIGNED_WIDTHS = [55, 3, 42];
-const ITEM_WIDTHS = [4.5, 38, 14, 13, 12, 18.5];
 const SMALL = 0.85;
-const EMPTY: Text = { text: '' };
 
-/** The gap leaves room for a pen. */
-function signatureOf({ name }: Signatory, lang: Lang, gap: number): Text {
-  const { signature, blankName } = actText[lang];
-  return { text: `${signature}\u2003${name || blankName}`, gap };
-}
+const LOOKS: Readonly<Record<ActCell['role'], Omit<GridCell, 'text'>>> = {
+  mark: { bold: true, color: COLORS.error, scale: 1.2, valign: 'bottom' },
+  heading: { bold: true, gap: 0.6 },
+  plain: { valign: 'top' },
+  signed: { valign: 'bottom', gap: 0.7 },
+  title: { bold: true, align: 'center', scale: 1.2, gap: 1 },
+  subject: { bold: true, align: 'center' },
+  dated: { align: 'center' },
+  draft: { align: 'center', color: COLORS.error, scale: SMALL },
+  small: { scale: SMALL, gap: 0.4 },
+  notes: { scale: SMALL, gap: 0.1 },
+  number: { align: 'center', valign: 'top' },
+  continued: { continues: true },
+  label: { symbols: true },
+  symbol: { symbols: true, align: 'center' },
+  words: {},
+  state: { bold: true },
+  size: {},
+  figure: { bold: true, align: 'right' },
+};
 
-function approval({ assessment, act, lang }: ActSource): Grid {
-  const text = actText[lang];
-  const isFinal = assessment && draftReasonsOf(assessment, act).length === 0;
-  const draft: Text = isFinal ? EMPTY : { text: text.draft, bold: true, color: COLORS.error, scale: 1.2 };
-  const continued = { ...EMPTY, continues: true };
-  const rows: Grid['rows'] = [
-    [draft, EMPTY, { text: text.approve, bold: true }],
-    [{ text: act.organisation ?? '', valign: 'top' }, EMPTY, { text: act.approver.role, valign: 'top' }],
-    [continued, EMPTY, signatureOf(act.approver, lang, 0.8)],
-    [continued, EMPTY, { text: text.approvalDate, gap: 0.4 }],
-  ];
-  return { widths: SIGNED_WIDTHS, rows };
-}
-
-function titleLines({ section, assessment, act, asOf, lang }: ActSource): Text[] {
-  const text = actText[lang];
-  const draft = assessment && describeDraft(draftReasonsOf(assessment, act), lang);
-  return [
-    { text: text.title(act.number || text.blankNumber), bold: true, align: 'center', scale: 1.2, gap: 1 },
-    { text: text.subject(kindTerms[lang][section.kind].ofPipeline), bold: true, align: 'center' },
-    { text: text.dateAndSection(formatLongDate(asOf, lang), section.id || text.blankNumber), align: 'center' },
-    ...(draft ? [{ text: draft, align: 'center', color: COLORS.error, scale: SMALL } as const] : []),
-    { text: text.basis(act.normative), scale: SMALL, gap: 0.6 },
-    { ...EMPTY, scale: 0.3 },
-  ];
-}
-
-function printed({ value = '', decimals, remark }: ActValue, lang: Lang): string {
+/** What is filled in by hand gets room for a pen. */
+function printed({ value = '\n', decimals, remark }: Omit<ActValue, 'live'>, lang: Lang): string {
   const figure = (number: number): string =>
     decimals === undefined ? formatNumber(number, lang) : formatFixed(number, decimals, lang);
-  const text = typeof value === 'number' ? figure(value) : value;
+  const text = typeof value === 'number' ? figure(value) : value.replace(/(.)\n$/, '$1');
   return remark ? `${text} ${printed(remark, lang)}` : text;
 }
 
-const ITEM_LOOKS: Readonly<Partial<Record<ActCell['role'], Omit<Text, 'text'>>>> = {
-  label: { symbols: true },
-  symbol: { symbols: true, align: 'center' },
-  figures: { bold: true, align: 'right' },
-};
-
-function items(source: ActSource): Grid {
-  const cellOf = ({ role, columns, ...cell }: ActCell): GridCell => ({
-    // A line that is filled in by hand gets room for a pen.
-    text: role === 'lines' && cell.value === undefined ? '\n' : printed(cell, source.lang),
-    bold: cell.isStressed,
-    columns: columns > 1 ? columns : undefined,
-    ...ITEM_LOOKS[role],
-  });
-  const rows = actItems(source).flatMap((item, index) => {
-    const own = rowsOf(item);
-    const number: GridCell = { text: `${index + 1}.`, align: 'center', valign: own.length > 1 ? 'top' : 'center' };
-    return own.map((cells, row) => [row === 0 ? number : { ...EMPTY, continues: true }, ...cells.map(cellOf)]);
-  });
-  return { widths: ITEM_WIDTHS, bordered: true, rows };
-}
-
-function notes(subject: ActSubject, lang: Lang): Text[] {
-  const text = actText[lang];
-  const own = 'outcome' in subject ? actNotes(subject, lang) : unscoredNotes(subject, lang);
-  const lines = own.length > 0 ? own.map((note) => ({ text: note, listed: true })) : [{ text: text.noNotes }];
-  return [{ text: text.notes, bold: true, gap: 0.6 }, ...lines.map((line) => ({ ...line, scale: SMALL, gap: 0.1 }))];
-}
-
-function signatures({ act, lang }: ActSource): Block[] {
-  const rows: Grid['rows'] = act.commission.map((member) => [
-    { text: member.role, valign: 'bottom', gap: 0.3 },
-    EMPTY,
-    { ...signatureOf(member, lang, 0.7), valign: 'bottom' },
-  ]);
-  return [
-    { text: actText[lang].commission, bold: true, gap: 0.6 },
-    { widths: SIGNED_WIDTHS, rows },
-  ];
-}
+const sourceOf = (subject: ActSubject, { act = {}, lang, asOf }: ActOptions): ActSource => ({
+  subject,
+  act: withActDefaults(act, lang),
+  asOf,
+  lang,
+});
 
 export function actBlocks(subject: ActSubject, options: ActOptions): Block[] {
-  const { lang, asOf } = options;
-  const assessment = 'outcome' in subject ? subject : undefined;
-  const source = { section: subject.section, assessment, lang, asOf, act: withActDefaults(options.act ?? {}, lang) };
-  return [approval(source), ...titleLines(source), items(source), ...notes(subject, lang), ...signatures(source)];
+  const cellOf = (cell: ActCell): GridCell => ({
+    text: printed(cell, options.lang),
+    columns: cell.columns > 1 ? cell.columns : undefined,
+    ...LOOKS[cell.role],
+  });
+  return actPage(sourceOf(subject, options)).flatMap((block): Block[] => {
+    const [first, rows] = [itemAt(block, 0), block.map((row) => row.map(cellOf))];
+    return first.length === 1 ? rows.flat() : [{ widths: ACT_WIDTHS, bordered: first[0]?.role === 'number', rows }];
+  });
+}
+
+const NOTE_SIZE = 10.5;
+
+export function notePage(subject: ActSubject, options: ActOptions): Page {
+  const [{ lang, asOf, act }, { id, place }] = [options, subject.section];
+  const [text, { blankNumber, dateAndSection }] = [explanatoryText[lang], actText[lang]];
+  const dated = dateAndSection(formatLongDate(asOf, lang), id || blankNumber);
+  const blocks: Block[] = [
+    { text: text.title, bold: true, align: 'center', scale: 1.2 },
+    { text: [`${text.toAct(act?.number || blankNumber)} ${dated}`, place ?? []].flat().join('\n'), align: 'center' },
+    ...explanatoryNote(sourceOf(subject, options)).map((paragraph) => ({ ...paragraph, gap: 0.5 })),
+  ];
+  return { blocks, size: NOTE_SIZE };
 }
 
 /** Each of the `pages` starts a page. */
@@ -126,3 +98,6 @@ export function actDocx(subject: ActSubject, options: ActOptions): Promise<Uint8
   const { title, blankNumber } = actText[options.lang];
   return pagesDocx(title(options.act?.number || blankNumber), [{ blocks: actBlocks(subject, options) }], options);
 }
+
+export const noteDocx = (subject: ActSubject, options: ActOptions): Promise<Uint8Array<ArrayBuffer>> =>
+  pagesDocx(explanatoryText[options.lang].title, [notePage(subject, options)], options);

@@ -1,12 +1,13 @@
 /**
- * `Акт 0012 ГП-001.docx` and `Акт 0012 ГП-001 Приложение 1.xlsx`. The word and the number in front make a name unique
- * whatever the id, keep it from being one that Windows reserves, and sort the files in the order of the Acts.
+ * `Акт 0012 ГП-001.docx`, and beside it `… Записка.docx` and `… Приложение 1.xlsx`. The word and the number in front make a
+ * name unique whatever the id, keep it from being one that Windows reserves, and sort the files in the order of the Acts.
  */
 import { packageText } from '../../i18n/acts/packages';
 import { LANGS, type Lang } from '../../i18n/language';
 
 export interface PackageNames {
   readonly act: string;
+  readonly note: string;
   readonly appendix: string;
 }
 
@@ -37,9 +38,9 @@ const safeNumber = (number: number | string): string =>
 
 /** A section with no scores has a data sheet in place of its appendix. */
 export function packageNames(number: number | string, id: string, lang: Lang, isScored = true): PackageNames {
-  const { act, appendix, data } = packageText[lang];
+  const { act, note, appendix, data } = packageText[lang];
   const stem = `${act} ${safeNumber(number)} ${safeId(id)}`.trimEnd();
-  return { act: `${stem}.docx`, appendix: `${stem} ${isScored ? appendix : data}.xlsx` };
+  return { act: `${stem}.docx`, note: `${stem} ${note}.docx`, appendix: `${stem} ${isScored ? appendix : data}.xlsx` };
 }
 
 /** `Журнал актов 0012-0020.xlsx` and `Для печати 0012-0020.docx`, by the first and the last number. */
@@ -65,5 +66,6 @@ interface NamedAct {
 /** The Act that a file of this name holds, if it is the name of one. */
 export function actIn(fileName: string): NamedAct | undefined {
   const [, number, id = ''] = ACT_NAME.exec(fileName.normalize('NFC')) ?? [];
-  return number === undefined ? undefined : { number, section: id.toLowerCase() };
+  const isNote = LANGS.some((lang) => ` ${id}`.endsWith(` ${packageText[lang].note}`));
+  return number === undefined || isNote ? undefined : { number, section: id.toLowerCase() };
 }

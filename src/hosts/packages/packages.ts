@@ -1,10 +1,10 @@
-/** Signing packages: for each chosen section a numbered Act and its Appendix 1, then the journal and all Acts in one document. */
+/** Signing packages: for each chosen section a numbered Act, its note and its Appendix 1, then the journal and all Acts in one document. */
 import { MAX_COMMISSION, type ActDetails } from '../../core/condition/act';
 import type { Section } from '../../core/condition/section';
 import type { IsoDate } from '../../core/dates';
 import { itemAt } from '../../core/lists';
-import { assessmentOf, type Network } from '../../core/network/network';
-import { unscoredOf, type ActSubject } from '../../core/records/unscored';
+import type { Network } from '../../core/network/network';
+import { subjectOf } from '../../core/records/unscored';
 import { checkNumber } from '../../core/refusal';
 import { UNWATCHED, type Work } from '../../core/work';
 import type { JournalRow } from '../../core/records/history';
@@ -23,7 +23,7 @@ import type { FormulaStyle } from '../../sheets/model/model';
 import { buildDataSheet } from '../../sheets/records/data-sheet';
 import { addJournalSheet } from '../../sheets/records/journal';
 import type { GridCell, Page } from '../docx/layout';
-import { actBlocks, actDocx, pagesDocx } from '../docx/write-act';
+import { actBlocks, actDocx, noteDocx, notePage, pagesDocx } from '../docx/write-act';
 import { xlsxBytes } from '../xlsx/write-book';
 import { ZipWriter, type Sink } from '../zip';
 import { batchName, packageNames, type PackageNames } from './file-names';
@@ -54,9 +54,6 @@ interface PackageFile {
 }
 
 const journalOf = ({ journal, network }: PackageOptions): Journal => journal ?? new Journal({ date: network.asOf });
-
-const subjectOf = (result: Signable, network: Network): ActSubject =>
-  'state' in result ? assessmentOf(result, network) : unscoredOf(result, network);
 
 /** Numbers the sections in the order given and names their files. Whatever would stop the run is refused here. */
 export function planPackages<Result extends Signable>(
@@ -110,8 +107,9 @@ export async function* packageFiles(
     await work.step(done, packages.length);
     const [subject, own] = [subjectOf(result, network), { ...basis, style, act }];
     const book = 'outcome' in subject ? buildAppendix(subject, own) : buildDataSheet(subject, own);
-    // The Act comes last, so that a run cut short leaves none without its appendix.
+    // The Act comes last, so that a run cut short leaves none without its appendix and note.
     yield { name: names.appendix, bytes: await xlsxBytes(book) };
+    yield { name: names.note, bytes: await noteDocx(subject, own) };
     yield { name: names.act, bytes: await actDocx(subject, own) };
   }
   for (const volume of volumesOf(packages)) {
@@ -169,7 +167,10 @@ function coverOf(acts: readonly SigningPackage[], { lang, asOf }: Basis): Page {
 }
 
 function printBytes(acts: readonly SigningPackage[], network: Network, basis: Basis): Promise<Uint8Array> {
-  const pages = acts.map(({ result, act }) => ({ blocks: actBlocks(subjectOf(result, network), { ...basis, act }) }));
+  const pages = acts.flatMap(({ result, act }) => {
+    const [subject, options] = [subjectOf(result, network), { ...basis, act }];
+    return [{ blocks: actBlocks(subject, options) }, notePage(subject, options)];
+  });
   return pagesDocx(
     packageText[basis.lang].cover(formatLongDate(basis.asOf, basis.lang)),
     [coverOf(acts, basis), ...pages],

@@ -1,12 +1,15 @@
 /** The wording of the Act, shared by its sheet and its document. Symbols mark their indices as `R^{тс}`. */
 import type { ActDetails, DraftReason, Signatory } from '../../core/condition/act';
-import type { Assessment } from '../../core/condition/assess';
+import { priceDateOf, type Assessment } from '../../core/condition/assess';
+import { notesThatMatter } from '../../core/condition/notes';
 import type { State } from '../../core/condition/state';
+import type { ActSubject } from '../../core/records/unscored';
 import { describeChangedConstants } from '../condition/constants';
 import { describeNote, priceNote } from '../condition/notes';
 import { decisions } from '../condition/terms';
-import { formatFixed } from '../format';
+import { formatFixed, formatLongDate } from '../format';
 import { bilingual, type Lang } from '../language';
+import { unscoredNotes } from '../records/history';
 
 export const actText = bilingual(
   {
@@ -23,6 +26,7 @@ export const actText = bilingual(
     basis: (normative: string) => `Основание: ${normative}`,
     normative: 'Р Газпром газораспределение 2.11-2016, ГОСТ Р 54983-2012',
     place: 'Место прокладки газопровода',
+    commissioned: 'Год ввода в эксплуатацию',
     pressure: 'Давление газа расчётное, МПа',
     byCategory: (category: string) => `— верхняя граница; указано «${category}»`,
     categories: {
@@ -35,6 +39,15 @@ export const actText = bilingual(
     diameter: 'наружный диаметр, мм',
     material: 'Материал газопровода',
     wall: 'толщина стенки, мм',
+    found: (failures: string) => `Выявлено ${failures}, шт.`,
+    noData: 'нет данных',
+    logFrom: (from: string) => `журнал полон только с ${from}`,
+    logTo: (to: string) => ` по ${to}`,
+    cleared: (count: number) => `не считая ${count} на заменённой трубе`,
+    prices: 'дата цен',
+    oldPrices: '2016 год; цены из примера к стандарту, а не цены организации',
+    somePricesOld: '; часть цен — за 2016 год, из примера к стандарту',
+    undated: 'не указана',
     probability: 'Вероятность аварии в результате утечки газа из газопровода:',
     risk: 'Риск отказов, обусловленных техническим состоянием газопровода, руб.:',
     ifRunning: 'при продолжении эксплуатации до очередной плановой оценки технического состояния',
@@ -71,6 +84,7 @@ export const actText = bilingual(
     basis: (normative) => `Basis: ${normative}`,
     normative: 'Р Газпром газораспределение 2.11-2016, ГОСТ Р 54983-2012',
     place: 'Location of the pipeline',
+    commissioned: 'Year of commissioning',
     pressure: 'Design gas pressure, MPa',
     byCategory: (category) => `— the upper edge of what is given as “${category}”`,
     categories: {
@@ -83,6 +97,15 @@ export const actText = bilingual(
     diameter: 'outer diameter, mm',
     material: 'Pipeline material',
     wall: 'wall thickness, mm',
+    found: (failures) => `Found: ${failures}, pcs`,
+    noData: 'no data',
+    logFrom: (from) => `the log is complete only from ${from}`,
+    logTo: (to) => ` to ${to}`,
+    cleared: (count) => `not counting ${count} on pipe since replaced`,
+    prices: 'date of prices',
+    oldPrices: '2016; the prices of the standard’s example, not the company’s',
+    somePricesOld: '; some prices are of 2016, from the standard’s example',
+    undated: 'not given',
     probability: 'Probability of an accident caused by a gas leak:',
     risk: 'Risk of failures due to the pipeline’s condition, rub:',
     ifRunning: 'if it runs on until the next planned assessment',
@@ -139,10 +162,21 @@ export function withActDefaults(details: ActDetails, lang: Lang): FullActDetails
 }
 
 /** The notes that could change the state, in the order in which the Act prints them. */
-export function actNotes(assessment: Assessment, lang: Lang): string[] {
-  const own = assessment.notes.filter(({ code }) => code !== 'never-assessed').map((note) => describeNote(note, lang));
-  const general = [describeChangedConstants(assessment, lang), priceNote(assessment.priceBasis, lang)?.message];
-  return [...own, ...general.flatMap((note) => note ?? [])];
+export function actNotes(subject: ActSubject, lang: Lang): string[] {
+  if (!('outcome' in subject)) return unscoredNotes(subject, lang);
+  const own = notesThatMatter(subject).map((note) => describeNote(note, lang));
+  return [...own, describeChangedConstants(subject, lang) ?? []].flat();
+}
+
+/** Where there is no item to date the prices. */
+export const notesWithPrices = (assessment: Assessment, lang: Lang): string[] =>
+  [...actNotes(assessment, lang), priceNote(assessment.priceBasis, lang)?.message ?? []].flat();
+
+/** The prices of 2016 have that date, whichever one the company gave. */
+export function describePriceDate(assessment: Assessment, lang: Lang): string {
+  const [text, { priceBasis }, date] = [actText[lang], assessment, priceDateOf(assessment)];
+  if (priceBasis === 'default') return text.oldPrices;
+  return (date ? formatLongDate(date, lang) : text.undated) + (priceBasis === 'partial' ? text.somePricesOld : '');
 }
 
 export const draftStatement = bilingual(

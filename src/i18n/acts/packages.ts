@@ -6,6 +6,7 @@ import { bilingual } from '../language';
 export const packageText = bilingual(
   {
     act: 'Акт',
+    note: 'Записка',
     appendix: 'Приложение 1',
     data: 'Данные участка',
     journal: 'Журнал актов',
@@ -27,6 +28,7 @@ export const packageText = bilingual(
   },
   {
     act: 'Act',
+    note: 'Explanation',
     appendix: 'Appendix 1',
     data: 'Data sheet',
     journal: 'Journal of Acts',

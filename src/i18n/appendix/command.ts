@@ -17,6 +17,10 @@ export const appendixHelp = {
   ),
   why: bilingual('добавить лист с объяснением вывода', 'add the sheet that explains the verdict'),
   steps: bilingual('записать расчёт по шагам в этот файл .docx', 'write the worked calculation to this .docx file'),
+  note: bilingual(
+    'записать пояснительную записку к акту в этот файл .docx',
+    'write the Act’s explanatory note to this .docx file',
+  ),
   out: (file: string) =>
     bilingual(
       `файл книги; по умолчанию ${file}, а с --json книга не пишется`,

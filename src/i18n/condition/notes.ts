@@ -2,12 +2,11 @@ import type { Note, OverrideUse, PriceNoteCode } from '../../core/condition/note
 import { STEEL_PARAMETERS, type PriceBasis, type PriceKey } from '../../core/condition/parameters';
 import { MIN_LIKELY_WALL, type Contradiction, type OffScalePrice } from '../../core/condition/plausibility';
 import type { Kind } from '../../core/condition/profile';
-import type { SettledAnswers } from '../../core/condition/unknown-answers';
 import { formatFixed, formatRounded } from '../format';
 import { bilingual, type Lang } from '../language';
 import { describeRecordNote, recordNoteTitles } from '../records/notes';
 import { parameterTerms } from './parameters';
-import { factTerms, overrideNames, stateNames } from './terms';
+import { factSubjects, factTerms, overrideNames, stateNames } from './terms';
 
 /** Each wording only inserts its arguments, so sheets can build the same sentences as live formulas. */
 export const doubtText = bilingual(
@@ -85,12 +84,12 @@ export const noteText = bilingual(
     overrideUse: (name: string, typed: string, computed: string) => `${name} — ${typed} (по расчёту ${computed}); `,
     notComputed: 'не определяется',
     noReason: 'не указана.',
-    assumedAnswers: (answers: string) => `Нет данных; приняты ответы, дающие наибольший риск: ${answers}.`,
+    assumedAnswers: (names: string) => `Нет данных: ${names}. В расчёте взят худший случай.`,
     unknownRange: (best: string, worst: string, toMeasure: string) =>
-      `Возможные состояния: от «${best}» до «${worst}». Нужно уточнить: ${toMeasure}.`,
+      `Чтобы выбрать между состояниями от «${best}» до «${worst}», нужно определить: ${toMeasure}.`,
     assumedEarlier: (names: string) =>
       `Нет данных: ${names}значения приняты при построении книги, и после её правок риск может быть занижен.`,
-    unknownHarmless: 'На состояние они не влияют.',
+    unknownHarmless: 'Состояние от этого не зависит.',
     favourableBlanks: (names: string) =>
       `Пустые ячейки приняты за благоприятные значения, и риск может быть занижен. Нужно уточнить: ${names}.`,
     yes: 'да',
@@ -116,11 +115,12 @@ export const noteText = bilingual(
     overrideUse: (name, typed, computed) => `${name} ${typed} (computed: ${computed}); `,
     notComputed: 'none',
     noReason: 'not given.',
-    assumedAnswers: (answers) => `No data; the answers that give the highest risk are assumed: ${answers}.`,
-    unknownRange: (best, worst, toMeasure) => `Possible states: from “${best}” to “${worst}”. Find out: ${toMeasure}.`,
+    assumedAnswers: (names) => `No data on: ${names}. The calculation takes the worst case.`,
+    unknownRange: (best, worst, toMeasure) =>
+      `To choose among the states from “${best}” to “${worst}”, find out: ${toMeasure}.`,
     assumedEarlier: (names) =>
       `No data: ${names}the values were assumed when the workbook was built, and after its edits risk may be understated.`,
-    unknownHarmless: 'They do not affect the state.',
+    unknownHarmless: 'The state does not depend on it.',
     favourableBlanks: (names) => `Blank cells were read as favourable, so risk may be understated. Find out: ${names}.`,
     yes: 'yes',
     no: 'no',
@@ -169,33 +169,20 @@ export const noteTitles = bilingual<Record<Note['code'] | PriceNoteCode, string>
 /** The decimals with which notes quote their numbers. */
 export const NOTE_DECIMALS = { score: 5, perKm: 2 } as const;
 
-const namesOf = (keys: readonly string[], lang: Lang): string =>
-  keys.map((key) => factTerms({ key }, lang).short).join(', ');
-
-function describeSettled(
-  { assumed, best, worst, decisive }: SettledAnswers,
-  lang: Lang,
-  [min, max]: readonly string[],
-): string {
-  const text = noteText[lang];
-  const answers = Object.entries(assumed).map(([key, yes]) => `${namesOf([key], lang)} — ${yes ? text.yes : text.no}`);
-  const effect =
-    best === worst
-      ? text.unknownHarmless
-      : text.unknownRange(min ?? stateNames[lang][best], max ?? stateNames[lang][worst], namesOf(decisive, lang));
-  return `${text.assumedAnswers(answers.join('; '))} ${effect}`;
-}
-
 /** `range` names the two ends of the possible states, and is only inserted. */
 export function describeUnknownAnswers(
   { settled, favourableBlanks }: Extract<Note, { code: 'unknown-answers' }>,
   lang: Lang,
-  ...range: string[]
+  [min, max]: readonly [string, string],
 ): string {
-  return [
-    ...(settled ? [describeSettled(settled, lang, range)] : []),
-    ...(favourableBlanks.length > 0 ? [noteText[lang].favourableBlanks(namesOf(favourableBlanks, lang))] : []),
-  ].join(' ');
+  const [text, sentences] = [noteText[lang], [] as string[]];
+  if (settled) {
+    const { assumed, best, worst, decisive } = settled;
+    const effect = best === worst ? text.unknownHarmless : text.unknownRange(min, max, factSubjects(decisive, lang));
+    sentences.push(text.assumedAnswers(factSubjects(Object.keys(assumed), lang)), effect);
+  }
+  if (favourableBlanks.length > 0) sentences.push(text.favourableBlanks(factSubjects(favourableBlanks, lang)));
+  return sentences.join(' ');
 }
 
 export function describeNote(note: Note, lang: Lang): string {
@@ -234,7 +221,7 @@ export function describeNote(note: Note, lang: Lang): string {
     case 'override':
       return text.overrides(note.uses.map(describeUse).join(''), note.reason || text.noReason);
     case 'unknown-answers':
-      return describeUnknownAnswers(note, lang, ...(note.possible ?? []).map((state) => states[state]));
+      return describeUnknownAnswers(note, lang, [states[note.possible[0]], states[note.possible[1]]]);
     case 'never-assessed':
       return text.neverAssessed;
     default:

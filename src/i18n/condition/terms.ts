@@ -91,6 +91,15 @@ export const FAILURE_KINDS: Readonly<Record<Kind, readonly [leaks: string, other
   above: ['КПГ', 'ПГО'],
 };
 
+const steelFailures = bilingual(
+  ['сквозных коррозионных повреждений (СКП)', 'повреждений изоляции (ПИП)'],
+  ['through-wall corrosion (СКП)', 'coating faults (ПИП)'],
+);
+
+/** As they follow «выявлено». The standard's publication spells out those of steel alone. */
+export const failureNames = (kind: Kind, lang: Lang): readonly string[] =>
+  kind === 'steel' ? steelFailures[lang] : FAILURE_KINDS[kind];
+
 export const OVERRIDE_SYMBOLS: Readonly<Record<OverrideKey, string>> = {
   bgp: 'B_{гп}',
   ksv: 'k_{св}',
@@ -206,6 +215,46 @@ const builtInFacts = bilingual(
     pipGrowth: fact('More ПИП in the last 5 years than in the 5 before', 'ПИП growth'),
   },
 );
+
+/** Each answer inside a sentence: what it is about, which states nothing; and its unfavourable finding. */
+const answerWords = bilingual<Record<string, readonly [subject: string, finding: string]>>(
+  {
+    stray: ['влияние блуждающих токов', 'опасные блуждающие токи'],
+    corrosive: ['коррозионная агрессивность грунта', 'агрессивный грунт'],
+    builtUp: ['застройка вдоль трассы', 'прокладка в застроенной части'],
+    crossings: ['наличие пересечений', 'пересечения с дорогами и коммуникациями'],
+    adhesionOk: ['адгезия покрытия', 'адгезия покрытия ниже нормы'],
+    resistanceOk: ['переходное сопротивление покрытия', 'переходное сопротивление ниже нормы'],
+    protectionOk: ['защищённость ЭХЗ по времени', 'защищённость ЭХЗ ниже нормы'],
+    toughnessOk: ['ударная вязкость металла', 'ударная вязкость ниже нормы'],
+    zoneViolations: ['состояние охранной зоны', 'нарушения охранной зоны'],
+    water: ['наличие воды под изоляцией', 'вода под изоляцией'],
+    skpGrowth: ['число СКП по пятилетиям', 'рост числа СКП'],
+    pipGrowth: ['число ПИП по пятилетиям', 'рост числа ПИП'],
+  },
+  {
+    stray: ['the effect of stray currents', 'dangerous stray currents'],
+    corrosive: ['the soil’s corrosivity', 'corrosive soil'],
+    builtUp: ['land use along the route', 'a built-up area'],
+    crossings: ['what the route crosses', 'crossings of roads and utilities'],
+    adhesionOk: ['coating adhesion', 'adhesion below the norm'],
+    resistanceOk: ['coating resistance', 'coating resistance below the norm'],
+    protectionOk: ['time under cathodic protection', 'cathodic protection below the norm'],
+    toughnessOk: ['impact toughness', 'toughness below the norm'],
+    zoneViolations: ['the state of the protected zone', 'violations in the protected zone'],
+    water: ['whether there is water under the coating', 'water under the coating'],
+    skpGrowth: ['СКП in each span of five years', 'growth in СКП'],
+    pipGrowth: ['ПИП in each span of five years', 'growth in ПИП'],
+  },
+);
+
+/** What is unknown, or has to be found out. */
+export const factSubjects = (keys: readonly string[], lang: Lang): string =>
+  keys.map((key) => lookUp(answerWords[lang], key)?.[0] ?? factTerms({ key }, lang).short).join(', ');
+
+/** Undefined for an answer that a profile brings or words itself. */
+export const findingName = ({ key, name }: { key: string; name?: string }, lang: Lang): string | undefined =>
+  name === undefined ? lookUp(answerWords[lang], key)?.[1] : undefined;
 
 export function lookUp<Text>(table: Readonly<Record<string, Text>>, key: string): Text | undefined {
   return Object.prototype.hasOwnProperty.call(table, key) ? table[key] : undefined;

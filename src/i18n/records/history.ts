@@ -73,7 +73,6 @@ export const historyText = bilingual(
     dataButton: 'Данные и бланк акта',
     noScores: (ofPipelines: string) =>
       `Балльные таблицы ${ofPipelines} не заданы, поэтому GASRISK состояние не рассчитывал. Вероятности, риски и заключение вписывает комиссия.`,
-    byRecords: (facts: string) => `По записям: ${facts}.`,
     forCommission: 'заполняет комиссия',
   },
   {
@@ -135,7 +134,6 @@ export const historyText = bilingual(
     dataButton: 'Data sheet and blank Act',
     noScores: (ofPipelines) =>
       `The score tables of ${ofPipelines} are not set, so GASRISK has computed no state. The commission enters the probabilities, the risks and the conclusion.`,
-    byRecords: (facts) => `By the records: ${facts}.`,
     forCommission: 'for the commission to complete',
   },
 );
@@ -203,11 +201,8 @@ export function describeCounts({ section: { facts, history, kind }, profile }: U
   }).join('; ');
 }
 
-export function unscoredNotes(unscored: Unscored, lang: Lang): string[] {
-  const [text, { kind, history }, counts] = [historyText[lang], unscored.section, describeCounts(unscored, lang)];
-  return [
-    text.noScores(kindTerms[lang][kind].ofPipelines),
-    ...(counts ? [text.byRecords(counts)] : []),
-    ...(history?.notes ?? []).map((note) => describeNote(note, lang)),
-  ];
+/** With no state to weigh them against, every note of its records stands. */
+export function unscoredNotes({ section: { kind, history } }: Unscored, lang: Lang): string[] {
+  const notes = (history?.notes ?? []).map((note) => describeNote(note, lang));
+  return [historyText[lang].noScores(kindTerms[lang][kind].ofPipelines), ...notes];
 }

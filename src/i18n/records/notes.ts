@@ -2,7 +2,7 @@
 import type { State } from '../../core/condition/state';
 import type { EarlierState, RecordNote } from '../../core/records/history';
 import type { Silence } from '../../core/records/silences';
-import { factTerms, stateNames } from '../condition/terms';
+import { factSubjects, factTerms, stateNames } from '../condition/terms';
 import { formatDate, formatNumber } from '../format';
 import { bilingual, type Lang } from '../language';
 import { questionKindNames } from './questions';
@@ -28,7 +28,7 @@ const text = bilingual(
     conflict: (name: string, register: string, records: string) =>
       `${name} — в реестре ${register}, по записям ${records}`,
     decisive: (names: string) =>
-      `Состояние зависит от неизвестных ответов. До подписания акта нужно определить: ${names}.`,
+      `До подписания акта нужно определить: ${names}. Этих данных нет, и в расчёте взят худший случай; с ними состояние может оказаться лучше.`,
     improved: (state: string, date: string) =>
       `На ${date} состояние было «${state}», и ни капитальный ремонт, ни измерения, ни настройки улучшения не объясняют.`,
     waited:
@@ -53,7 +53,8 @@ const text = bilingual(
     unknownGrowth: (names) => `It cannot tell: ${names}.`,
     conflicts: (list) => `The register differs from the records, and the larger or unfavourable value stands: ${list}.`,
     conflict: (name, register, records) => `${name} is ${register} in the register and ${records} by the records`,
-    decisive: (names) => `The state depends on unknown answers. Before the Act is signed, find out: ${names}.`,
+    decisive: (names) =>
+      `Before the Act is signed, find out: ${names}. For want of these data the worst case is taken; with them the state may prove milder.`,
     improved: (state, date) =>
       `On ${date} the state was “${state}”, and no overhaul, measurement or setting accounts for the improvement.`,
     waited:
@@ -131,7 +132,7 @@ export function describeRecordNote(note: RecordNote, lang: Lang): string {
         note.logTo
           ? words.shortLog(formatDate(note.logFrom, lang), formatDate(note.logTo, lang))
           : words.partialLog(formatDate(note.logFrom, lang)),
-        note.unknownGrowth.length > 0 && words.unknownGrowth(namesOf(note.unknownGrowth)),
+        note.unknownGrowth.length > 0 && words.unknownGrowth(factSubjects(note.unknownGrowth, lang)),
       );
     case 'records-conflict':
       return words.conflicts(
@@ -140,7 +141,7 @@ export function describeRecordNote(note: RecordNote, lang: Lang): string {
           .join('; '),
       );
     case 'decisive-unknowns':
-      return words.decisive(namesOf(note.keys));
+      return words.decisive(factSubjects(note.keys, lang));
     case 'improved-without-repair':
       return sentences(describeEarlier(note, lang), note.reason ? words.reason(note.reason) : words.waited);
   }

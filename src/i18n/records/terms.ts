@@ -136,7 +136,7 @@ export const recordSheetText = bilingual(
     measure: 'Что измерить',
     measureHint:
       'Только участки, у которых от неизвестных ответов зависит состояние. Первыми идут те, где возможно самое тяжёлое. Впишите результаты в обследования и оцените заново.',
-    nothingToMeasure: 'Неизвестные ответы не меняют состояния ни одного участка.',
+    nothingToMeasure: 'Нет участков, состояние которых уточнило бы измерение или осмотр.',
     range: (best: string, worst: string) => `от «${best}» до «${worst}»`,
   },
   {
@@ -160,7 +160,7 @@ export const recordSheetText = bilingual(
     measure: 'What to measure',
     measureHint:
       'Only the sections whose state depends on unknown answers, the most severe possible state first. Enter the findings among the surveys and assess again.',
-    nothingToMeasure: 'No section’s state depends on an unknown answer.',
+    nothingToMeasure: 'No measurement or inspection would settle any section’s state.',
     range: (best, worst) => `from “${best}” to “${worst}”`,
   },
 );

@@ -1,6 +1,6 @@
 /** The journal of Acts: which section has which number, and which number is next. It never changes in place. */
 import { draftReasonsOf, type ActDetails } from '../../core/condition/act';
-import { priceBandOf } from '../../core/condition/assess';
+import { priceDateOf } from '../../core/condition/assess';
 import type { Section } from '../../core/condition/section';
 import type { IsoDate } from '../../core/dates';
 import { idKey, fingerprintOf } from '../../core/ids';
@@ -173,7 +173,7 @@ export class Journal {
     const row = { id, number: act.number ?? '', date: this.basis.date, traits: this.traitsOf(section).join(' ') };
     if (!('outcome' in subject)) return { ...row, draft: true };
     const { state, rtc, rpr } = subject.outcome;
-    const priceDate = priceBandOf(section, profile)?.date ?? profile.priceDate;
+    const priceDate = priceDateOf(subject);
     return { ...row, state, rtc, rpr, priceDate, draft: draftReasonsOf(subject, act).length > 0 };
   }
 

@@ -1,17 +1,21 @@
-/** The numbered items of the Act: one list for its live sheet, its .docx, and the blank Act of a section with no scores. */
+/** The numbered items of the Act. Its seven numbers are those of the standard's form. */
 import { nextAssessmentOf } from '../../core/condition/act';
-import type { Assessment } from '../../core/condition/assess';
-import { PRESSURE_CATEGORIES, pressureCategoryOf, type Section } from '../../core/condition/section';
+import { priceDateOf, type Assessment } from '../../core/condition/assess';
+import { failuresOf } from '../../core/condition/failures';
+import { PRICE_KEYS } from '../../core/condition/parameters';
+import { isAssumedFact, PRESSURE_CATEGORIES, pressureCategoryOf, type Section } from '../../core/condition/section';
 import { STATES } from '../../core/condition/state';
-import { addYears, type IsoDate } from '../../core/dates';
-import { ACT_DECIMALS, ACT_SYMBOLS, actText, type FullActDetails } from '../../i18n/acts/act';
+import { addYears, partsOf, type IsoDate } from '../../core/dates';
+import { itemAt } from '../../core/lists';
+import type { ActSubject } from '../../core/records/unscored';
+import { ACT_DECIMALS, ACT_SYMBOLS, actText, describePriceDate, type FullActDetails } from '../../i18n/acts/act';
 import { workingText } from '../../i18n/appendix/working';
-import { kindTerms, stateNames } from '../../i18n/condition/terms';
-import { formatLongDate } from '../../i18n/format';
+import { failureNames, kindTerms, stateNames } from '../../i18n/condition/terms';
+import { formatDate, formatLongDate } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { describeLocation, describeParts, historyText } from '../../i18n/records/history';
 import { dateValue, NO_RESULT } from '../common/inputs';
-import { concatenated, longDateText, onlyIf, phrase } from '../common/live-text';
+import { concatenated, longDate, longDateText, onlyIf, phrase } from '../common/live-text';
 import { FORMATS, formatted } from '../common/theme';
 import { yearsAfter, yearsAfterIfGiven } from '../condition/schedule';
 import { f, type Formula } from '../model/formula';
@@ -21,46 +25,54 @@ import { factCell, typedText } from './inputs-sheet';
 import { longest, type Appendix } from './verdict';
 
 export interface ActSource {
-  readonly section: Section;
-  /** Absent for an Act that the commission completes by hand. */
-  readonly assessment?: Assessment;
+  readonly subject: ActSubject;
   readonly act: FullActDetails;
   readonly asOf: IsoDate;
   readonly lang: Lang;
 }
 
-export interface ActValue {
+export type Live = Pick<CellSpec, 'formula' | 'key' | 'name' | 'roomFor'>;
+
+export interface ActValue<Cells = Appendix> {
   /** Absent where the commission fills it in. */
   readonly value?: number | string;
   /** A number without them is printed with all its digits. */
   readonly decimals?: number;
-  readonly isStressed?: boolean;
   /** What keeps the value live on the sheet, and the key by which the audit finds it. */
-  readonly live?: (cells: Appendix) => Pick<CellSpec, 'formula' | 'key' | 'roomFor'>;
+  readonly live?: (cells: Cells) => Live;
   /** Printed right after the value. */
   readonly remark?: ActValue;
 }
 
-interface ActField extends ActValue {
-  /** With its unit. */
-  readonly label: string;
-  readonly symbol?: string;
+/** The text of a `label` and a `symbol` may mark indices. */
+export interface ItemCell extends ActValue {
+  readonly role: 'label' | 'symbol' | 'words' | 'state' | 'size' | 'figure';
+  readonly columns: number;
 }
 
-interface ActItem {
-  readonly heading?: string;
-  /** A line for each field, with its value across the page or as a figure at the right edge; or two fields on one line. */
-  readonly layout: 'lines' | 'figures' | 'pair';
-  readonly fields: readonly ActField[];
-}
+/** The five columns beside an item's number. */
+type Row = readonly ItemCell[];
 
-export function actItems({ section, assessment, act, asOf, lang }: ActSource): ActItem[] {
-  const text = actText[lang];
-  const outcome = assessment?.outcome;
-  const measure = (key: 'pressure' | 'length' | 'diameter' | 'wall'): ActField => {
+const label = (value: string, columns = 1): ItemCell => ({ role: 'label', value, columns });
+const line = (name: string, value: ActValue, role: ItemCell['role'] = 'words'): Row => [
+  label(name),
+  { ...value, role, columns: 4 },
+];
+const pair = (name: string, value: ActValue, second: string, other: ActValue): Row => [
+  label(name),
+  { ...value, role: 'size', columns: 1 },
+  label(second, 2),
+  { ...other, role: 'size', columns: 1 },
+];
+
+export const actItems = (source: ActSource): Row[][] => [...pipeItems(source), ...resultItems(source)];
+
+function pipeItems(source: ActSource): Row[][] {
+  const { subject, lang } = source;
+  const [text, { section }] = [actText[lang], subject];
+  const measure = (key: string): ActValue => {
     const fact = section.facts[key];
     return {
-      label: text[key],
       value: typeof fact === 'number' ? fact : NO_RESULT,
       live: ({ guard, inputs }) => {
         const cell = factCell(inputs.typed, key);
@@ -68,69 +80,105 @@ export function actItems({ section, assessment, act, asOf, lang }: ActSource): A
       },
     };
   };
-  const result = (label: string, key: keyof typeof ACT_SYMBOLS, decimals: number, value?: number): ActField => ({
-    label,
-    symbol: ACT_SYMBOLS[key],
-    value,
-    decimals,
-    live: ({ verdict }) => ({ formula: verdict.results[key], key: ['act', key] }),
-  });
-  const where = (label: string, key: 'place' | 'location' | 'parts', value = ''): ActField => ({
-    label,
-    value,
-    live: ({ inputs: { [key]: cell } }) => ({ formula: cell && typedText(cell).formula }),
-  });
+  const where = (name: string, key: 'place' | 'location' | 'parts', value = ''): Row =>
+    line(name, { value, live: ({ inputs: { [key]: cell } }) => ({ formula: cell && typedText(cell).formula }) });
   const location = describeLocation(section, lang);
   const places = [where(text.place, 'place', section.place)];
   if (location) places.push(where(historyText[lang].location, 'location', location));
   if (section.parts) places.push(where(historyText[lang].parts, 'parts', describeParts(section, lang)));
-  const material = { label: text.material, value: kindTerms[lang][section.kind].material };
-
+  const year: ActValue = {
+    value: section.commissioned ? String(partsOf(section.commissioned)[0]) : text.noData,
+    live: ({ guard, inputs: { commissioned } }) => ({
+      formula: guard.result(f`IF(ISBLANK(${commissioned}),${text.noData},YEAR(${commissioned})&"")`),
+    }),
+  };
+  const material = { value: kindTerms[lang][section.kind].material };
   return [
-    { layout: 'lines', fields: places },
-    { layout: 'lines', fields: [{ ...measure('pressure'), remark: categoryRemark(section, lang) }] },
-    { layout: 'pair', fields: [measure('length'), measure('diameter')] },
-    { layout: 'pair', fields: [material, measure('wall')] },
-    {
-      heading: text.probability,
-      layout: 'figures',
-      fields: [
-        result(text.ifRunning, 'pavTc', ACT_DECIMALS.probability, outcome?.tc.pav),
-        result(text.afterOverhaul, 'pavPr', ACT_DECIMALS.probability, outcome?.pr.pav),
-      ],
-    },
-    {
-      heading: text.risk,
-      layout: 'figures',
-      fields: [
-        result(text.ifRunning, 'rtc', ACT_DECIMALS.risk, outcome?.rtc),
-        result(text.afterOverhaul, 'rpr', ACT_DECIMALS.risk, outcome?.rpr),
-      ],
-    },
-    {
-      heading: text.conclusion,
-      layout: 'lines',
-      fields: [
-        result(text.ratio, 'ratio', ACT_DECIMALS.ratio, outcome?.ratio),
-        {
-          label: text.state,
-          value: outcome && stateNames[lang][outcome.state],
-          isStressed: true,
-          live: ({ verdict }) => ({ formula: verdict.state, key: ['act', 'state'], roomFor: '\n' }),
-        },
-        {
-          label: text.decision,
-          value: outcome && act.decisions[outcome.state],
-          live: ({ verdict }) => ({ formula: verdict.decision, roomFor: longest(Object.values(act.decisions)) }),
-        },
-        {
-          label: text.next,
-          value: assessment && nextAssessmentText(assessment, asOf, lang),
-          live: (cells) => ({ formula: nextAssessmentFormula(cells), roomFor: '\n' }),
-        },
-      ],
-    },
+    [...places, line(text.commissioned, year)],
+    [line(text.pressure, { ...measure('pressure'), remark: categoryRemark(section, lang) })],
+    [pair(text.length, measure('length'), text.diameter, measure('diameter'))],
+    [pair(text.material, material, text.wall, measure('wall')), ...countRows(source)],
   ];
+}
+
+/** A blank that was read as 0 is no finding, and a count from a log says what it leaves out. */
+function countRows({ subject, asOf, lang }: ActSource): Row[] {
+  const [text, { section }] = [actText[lang], subject];
+  return failuresOf(subject, asOf).map(({ count: key, cleared, coverage }, index) => {
+    const fact = section.facts[key];
+    const to = coverage?.to ? text.logTo(formatDate(coverage.to, lang)) : '';
+    const limits = [cleared && text.cleared(cleared), coverage && text.logFrom(formatDate(coverage.from, lang)) + to];
+    const remark = limits.filter(Boolean).join('; ');
+    return line(text.found(itemAt(failureNames(section.kind, lang), index)), {
+      value: typeof fact === 'number' && !isAssumedFact(section, key) ? fact : text.noData,
+      remark: remark ? { value: `— ${remark}` } : undefined,
+      live: ({ guard, inputs }) => {
+        const [cell, isAssumed] = [inputs.typed.get(key), inputs.stillAssumed.get(key)];
+        if (!cell) return {};
+        return {
+          formula: guard.result(isAssumed ? f`IF(${isAssumed},${text.noData},${cell})` : cell),
+          key: ['act', key],
+        };
+      },
+    });
+  });
+}
+
+function resultItems({ subject, act, asOf, lang }: ActSource): Row[][] {
+  const text = actText[lang];
+  const assessment = 'outcome' in subject ? subject : undefined;
+  const outcome = assessment?.outcome;
+  const result = (key: keyof typeof ACT_SYMBOLS, decimals: number, value?: number): ActValue => ({
+    value,
+    decimals,
+    live: ({ verdict }) => ({ formula: verdict.results[key], key: ['act', key] }),
+  });
+  const figure = (name: string, key: keyof typeof ACT_SYMBOLS, decimals: number, value?: number): Row => [
+    label(name, 3),
+    { role: 'symbol', value: ACT_SYMBOLS[key], columns: 1 },
+    { ...result(key, decimals, value), role: 'figure', columns: 1 },
+  ];
+  const state: ActValue = {
+    value: outcome && stateNames[lang][outcome.state],
+    live: ({ verdict }) => ({ formula: verdict.state, key: ['act', 'state'], roomFor: '\n' }),
+  };
+  return [
+    [
+      [label(text.probability, 5)],
+      figure(text.ifRunning, 'pavTc', ACT_DECIMALS.probability, outcome?.tc.pav),
+      figure(text.afterOverhaul, 'pavPr', ACT_DECIMALS.probability, outcome?.pr.pav),
+    ],
+    [
+      [label(text.risk, 5)],
+      figure(text.ifRunning, 'rtc', ACT_DECIMALS.risk, outcome?.rtc),
+      figure(text.afterOverhaul, 'rpr', ACT_DECIMALS.risk, outcome?.rpr),
+      line(text.prices, { value: assessment && describePriceDate(assessment, lang), live: livePriceDate }),
+    ],
+    [
+      [label(text.conclusion, 5)],
+      line(`${text.ratio} ${ACT_SYMBOLS.ratio}`, result('ratio', ACT_DECIMALS.ratio, outcome?.ratio)),
+      line(text.state, state, 'state'),
+      line(text.decision, {
+        value: outcome && act.decisions[outcome.state],
+        live: ({ verdict }) => ({ formula: verdict.decision, roomFor: longest(Object.values(act.decisions)) }),
+      }),
+      line(text.next, {
+        value: assessment && nextAssessmentText(assessment, asOf, lang),
+        live: (cells) => ({ formula: nextAssessmentFormula(cells), roomFor: '\n' }),
+      }),
+    ],
+  ];
+}
+
+/** Mirrors `describePriceDate`. */
+function livePriceDate({ lang, assessment, guard, working, parameters: { priceDate }, oldPrices }: Appendix): Live {
+  const [text, date] = [actText[lang], priceDateOf(assessment)];
+  const dated = working.addText(text.prices, {
+    value: date ? formatLongDate(date, lang) : text.undated,
+    formula: f`IF(ISNUMBER(${priceDate}),${longDate(priceDate, lang)},${text.undated})`,
+  });
+  const own = f`${dated}&IF(${oldPrices}>0,${text.somePricesOld},"")`;
+  return { formula: guard.result(f`IF(${oldPrices}=${PRICE_KEYS.length},${text.oldPrices},${own})`), roomFor: '\n' };
 }
 
 /** For a pressure that was given as a category, until another is typed in. */
@@ -147,7 +195,7 @@ function categoryRemark(section: Section, lang: Lang): ActValue | undefined {
   };
 }
 
-function nextAssessmentText(assessment: Assessment, asOf: IsoDate, lang: Lang): string {
+export function nextAssessmentText(assessment: Assessment, asOf: IsoDate, lang: Lang): string {
   const text = actText[lang];
   if (assessment.outcome.state === 'limit') return text.noNext;
   const { date, isFirstPlanned } = nextAssessmentOf(assessment, asOf);
@@ -175,21 +223,4 @@ function nextAssessmentFormula(appendix: Appendix): Formula {
     formula: f`IF(${verdict.level}=${STATES.length},${text.noNext},${sentence.formula})`,
   });
   return guard.result(cell);
-}
-
-export interface ActCell extends ActValue {
-  /** The text of a `label` and a `symbol` may mark indices. The other three hold a field's value in each layout. */
-  readonly role: 'label' | 'symbol' | ActItem['layout'];
-  readonly columns: number;
-}
-
-/** An item's rows, in the five columns beside its number, as both the sheet and the .docx print them. */
-export function rowsOf({ heading, layout, fields }: ActItem): ActCell[][] {
-  const label = (value: string, columns: number): ActCell => ({ role: 'label', value, columns });
-  const rows = fields.map(({ label: name, symbol = '', ...value }, index): ActCell[] => {
-    const cell = { ...value, role: layout, columns: layout === 'lines' ? 4 : 1 };
-    if (layout === 'figures') return [label(name, 3), { role: 'symbol', value: symbol, columns: 1 }, cell];
-    return [label(`${name} ${symbol}`.trim(), layout === 'pair' ? 1 + index : 1), cell];
-  });
-  return [...(heading ? [[label(heading, 5)]] : []), ...(layout === 'pair' ? [rows.flat()] : rows)];
 }

@@ -14,7 +14,6 @@ import {
   constantsNote,
   contradictionNote,
   fixedNotes,
-  neverAssessedNote,
   overrideNote,
   priceNotes,
   priceScaleNote,
@@ -24,7 +23,7 @@ import {
   type RangeCells,
 } from './notes';
 import { addScenarios } from './scenarios';
-import { putComputedScores, putDue } from './summary';
+import { putComputedScores } from './summary';
 import { LABEL_COLUMNS, type Appendix } from './verdict';
 
 /** The named range that the assumed groups leave open, and the printed one, which the unknown answers widen. */
@@ -87,7 +86,6 @@ export function addFindings(sheets: Record<'inputs' | 'risk' | TableKey, Sheet>,
     ...unknown.notes(range),
     overrideNote(appendix, own),
   ];
-  const due = putDue(sheets.inputs, appendix);
-  const last = [neverAssessedNote(appendix, due), constantsNote(appendix, tables), ...priceNotes(appendix)];
+  const last = [constantsNote(appendix, tables), ...priceNotes(appendix)];
   return [...first, ...fixedNotes(appendix, [...first, ...last]), ...last];
 }

@@ -1,7 +1,7 @@
 /** Исходные данные: the section's facts, the commission's overrides and the details of the Act. */
 import { MAX_COMMISSION, type Signatory } from '../../core/condition/act';
 import { DIAMETERS_PER_WALL, factsOf, type FactSpec } from '../../core/condition/facts';
-import { OVERRIDE_KEYS, OVERRIDE_LIMITS, UNKNOWN, type OverrideKey } from '../../core/condition/section';
+import { isAssumedFact, OVERRIDE_KEYS, OVERRIDE_LIMITS, type OverrideKey } from '../../core/condition/section';
 import type { IsoDate } from '../../core/dates';
 import { itemAt } from '../../core/lists';
 import { actText } from '../../i18n/acts/act';
@@ -136,7 +136,7 @@ function addSection(sheet: Sheet, { assessment: { section }, book, lang, checks 
   const asOf = addDate('asOf', book.asOf);
   const commissioned = addDate('commissioned', section.commissioned);
   const lastAssessed = addDate('lastAssessed', section.lastAssessed);
-  const isInOrder = f`OR(ISBLANK(${lastAssessed}),${lastAssessed}>=N(${commissioned}))`;
+  const isInOrder = f`OR(ISBLANK(${lastAssessed}),${lastAssessed}>=SUM(${commissioned}))`;
   checks.together(isInOrder, lastAssessed, text.assessedTooEarly);
   return {
     id,
@@ -177,7 +177,7 @@ function addFacts(sheet: Sheet, context: Context, logged: LoggedCells): FactInpu
     const { name, short, unit } = factTerms(spec, lang);
     const given = facts[key];
     const value = type === 'answer' ? yesNo(given === true) : typeof given === 'number' ? given : null;
-    const isAssumed = section.facts[key] === UNKNOWN || !!section.favourableBlanks?.includes(key);
+    const isAssumed = isAssumedFact(section, key);
     const marked = isAssumed && type === 'answer' ? `${NO_DATA}: ${value}` : undefined;
     const rule: InputRule =
       type === 'answer' ? checks.choiceRule([YES, NO, ...(marked ? [marked] : [])]) : numberRule(spec.limits, lang);

@@ -1,6 +1,6 @@
 /** The notes on a result as formulas. Each mirrors its rule in `core/condition`, which gives its value. */
 import { publishedConstants, type TableKey } from '../../core/condition/changed-constants';
-import type { Note } from '../../core/condition/notes';
+import { notesThatMatter, type Note } from '../../core/condition/notes';
 import { PRICE_KEYS, STEEL_PARAMETERS } from '../../core/condition/parameters';
 import { GROWTHS, isOffScale, MIN_LIKELY_WALL, SECTION_DATES } from '../../core/condition/plausibility';
 import { OVERRIDE_KEYS, type OverrideKey } from '../../core/condition/section';
@@ -25,18 +25,18 @@ import {
   publishedPrice,
 } from '../../i18n/condition/notes';
 import { parameterTerms } from '../../i18n/condition/parameters';
-import { factTerms, overrideNames } from '../../i18n/condition/terms';
+import { factSubjects, factTerms, overrideNames } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
 import { YES } from '../common/inputs';
 import { concatenated, numberText, onlyIf, phrase, textOf, type LiveText } from '../common/live-text';
 import { STYLES } from '../common/theme';
 import { offScale } from '../condition/calls';
-import { isOverdue } from '../condition/schedule';
 import { f, join, spanAll, type Formula } from '../model/formula';
 import type { CellRef, CellSpec } from '../model/sheet';
 import { cellOf, repeated, type Context, type NumberCell } from './context';
 import { typedText } from './inputs-sheet';
 import type { Page } from './layout';
+import type { ParameterRefs } from './parameters-sheet';
 import type { Scenarios } from './scenarios';
 import type { Appendix } from './verdict';
 
@@ -46,7 +46,8 @@ type Sentence = LiveText | string;
 export type RangeCells = readonly [min: TextCell, max: TextCell];
 
 export interface LiveNote {
-  readonly code: Note['code'] | 'prices' | 'constants';
+  /** The Act leaves out `prices`, which it dates instead, and `assumed`, the answers that cannot change the state. */
+  readonly code: Note['code'] | 'prices' | 'assumed' | 'constants';
   readonly applies: Formula;
   /** The sentence, whether or not the note applies. */
   readonly text: Sentence;
@@ -55,7 +56,7 @@ export interface LiveNote {
 }
 
 function liveNote({ assessment, lang }: Context, code: Note['code'], applies: Formula, text: Sentence): LiveNote {
-  const note = assessment.notes.find((candidate) => candidate.code === code);
+  const note = notesThatMatter(assessment).find((candidate) => candidate.code === code);
   return { code, applies, text, value: note ? describeNote(note, lang) : '' };
 }
 
@@ -64,7 +65,7 @@ function liveNote({ assessment, lang }: Context, code: Note['code'], applies: Fo
  * decisive answers goes once those are typed in.
  */
 export function fixedNotes({ assessment, lang, inputs: { stillAssumed } }: Appendix, live: LiveNote[]): LiveNote[] {
-  return assessment.notes
+  return notesThatMatter(assessment)
     .filter(({ code }) => !live.some((note) => note.code === code))
     .map((note) => {
       const value = describeNote(note, lang);
@@ -89,10 +90,13 @@ export function scenarioNotes(
   const number = (cell: NumberCell): LiveText => scoreText(cell, lang);
   const weights = phrase(text.assumedWeights, textOf(range[0]), textOf(range[1]));
   const tie = phrase(text.tie, number(ksvComputed), number(milderColumn.at('ksv')), textOf(milderColumn.state));
-  const [isTie, typedKsv] = [f`${milderColumn.at('ksv')}<>${ksvComputed}`, inputs.overrides.ksv];
+  const [isTie, typedKsv] = [
+    f`${milderColumn.at('ksv')}<>${ksvComputed},${milderColumn.level}<>${level}`,
+    inputs.overrides.ksv,
+  ];
   const notes = [
     liveNote(context, 'assumed-weights', f`OR(${assumedLow.level}<${level},${assumedHigh.level}>${level})`, weights),
-    liveNote(context, 'tie', typedKsv ? f`AND(${isTie},ISBLANK(${typedKsv}))` : isTie, tie),
+    liveNote(context, 'tie', typedKsv ? f`AND(${isTie},ISBLANK(${typedKsv}))` : f`AND(${isTie})`, tie),
     liveNote(context, 'band-edge', f`${higherBand.level}<>${level}`, phrase(text.bandEdge, textOf(higherBand.state))),
   ];
   const leaks = inputs.entered.get(assessment.profile.leakFact ?? '') as NumberCell | undefined;
@@ -100,7 +104,8 @@ export function scenarioNotes(
   const perKm = numberText({ ...f`${leaks}/${length}`, value: leaks.value / length.value }, NOTE_DECIMALS.perKm, lang);
   const [leakKsv, state] = [leaksCounted.at('ksv'), leaksCounted.state];
   const warning = phrase(text.leaksDiscounted, number(leaks), perKm, number(ksv), number(leakKsv), textOf(state));
-  return [liveNote(context, 'leaks-discounted', f`AND(${leaks}>0,${ksv}<${leakKsv})`, warning), ...notes];
+  const isDiscounted = f`AND(${leaks}>0,${ksv}<${leakKsv},${leaksCounted.level}<>${level})`;
+  return [liveNote(context, 'leaks-discounted', isDiscounted, warning), ...notes];
 }
 
 export function overrideNote(context: Appendix, computed: Partial<Record<OverrideKey, NumberCell>>): LiveNote {
@@ -119,21 +124,21 @@ export function overrideNote(context: Appendix, computed: Partial<Record<Overrid
   return liveNote(context, 'override', anyTyped, sentence);
 }
 
-export function neverAssessedNote(context: Appendix, due: Formula): LiveNote {
-  const { asOf, lastAssessed } = context.inputs;
-  const applies = f`AND(${isOverdue(due, asOf)},ISBLANK(${lastAssessed}))`;
-  return liveNote(context, 'never-assessed', applies, noteText[context.lang].neverAssessed);
-}
-
-/** The prices of 2016 are printed in whole roubles, and so compared. `defaultOf` gives the cell that holds one. */
-export function priceNotes({ assessment: { priceBasis, profile }, lang, working, parameters }: Appendix): LiveNote[] {
+/** Counts the prices that are still those of 2016, which are printed in whole roubles, and so compared. */
+export function countOldPrices(
+  { assessment: { profile }, lang, working }: Context,
+  parameters: ParameterRefs,
+): Formula {
   const { values: prices, defaultOf } = parameters;
   const flags = PRICE_KEYS.map((key) => {
     const isOld = Math.round(prices[key].value) === STEEL_PARAMETERS[key];
     const label = workingText[lang].oldPrice(constantName(key, profile.kind, lang));
     return working.keep(label, Number(isOld), f`IF(ROUND(${prices[key]},0)=${defaultOf(prices[key])},1,0)`);
   });
-  const oldPrices = f`SUM(${spanAll(flags)})`;
+  return f`SUM(${spanAll(flags)})`;
+}
+
+export function priceNotes({ assessment: { priceBasis }, lang, oldPrices }: Appendix): LiveNote[] {
   const all = PRICE_KEYS.length;
   return (['default', 'partial'] as const).map((basis) => {
     const message = priceNote(basis, lang)?.message ?? '';
@@ -162,19 +167,20 @@ export function unknownAnswers(context: Appendix): UnknownAnswers {
   if (!note) return { levels: [], notes: () => [] };
   const labels = workingText[lang];
   const left = [...inputs.stillAssumed].map(([key, holds]) => {
-    const { short } = factTerms({ key }, lang);
-    return working.keep(labels.stillUnknown(short), `${short}; `, f`IF(${holds},${`${short}; `},"")`);
+    const name = factSubjects([key], lang);
+    return working.keep(labels.stillUnknown(name), `${name}; `, f`IF(${holds},${`${name}; `},"")`);
   });
   const count = left.length > 0 ? f`SUMPRODUCT(--(${spanAll(left)}<>""))` : f`0`;
   const isSame = f`ROUND(${ratio}/${ratio.value},${SAME_RATIO_DECIMALS})=1`;
   const asBuilt = working.keep(labels.asBuilt, true, f`AND(${count}=${left.length},${isSame},${level}=${level.value})`);
   const since = phrase(noteText[lang].assumedEarlier, concatenated(left.map(textOf)));
-  const wording = (min: string, max: string): string => describeUnknownAnswers(note, lang, min, max);
+  const wording = (min: string, max: string): string => describeUnknownAnswers(note, lang, [min, max]);
+  const [code, value] = [note.minor ? 'assumed' : note.code, describeNote(note, lang)] as const;
   const ends = note.settled ? [note.settled.best, note.settled.worst] : [];
   return {
     levels: ends.map((state) => f`IF(${asBuilt},${severityOf(state) + 1},${level})`),
     notes: ([min, max]) => [
-      liveNote(context, note.code, asBuilt, phrase(wording, textOf(min), textOf(max))),
+      { code, applies: asBuilt, text: phrase(wording, textOf(min), textOf(max)), value },
       { code: note.code, applies: f`AND(NOT(${asBuilt}),${count}>0)`, text: since, value: '' },
     ],
   };

@@ -1,5 +1,5 @@
 /** Параметры: the basis and assumptions to confirm, then every constant with its symbol, unit and source. */
-import { priceBandOf } from '../../core/condition/assess';
+import { priceDateOf } from '../../core/condition/assess';
 import { BUILT_IN_PROFILES } from '../../core/condition/built-in-profiles';
 import { WEIGHT_TOLERANCE } from '../../core/condition/check-profile';
 import {
@@ -50,8 +50,11 @@ export interface ParameterRefs {
   readonly decisionRange: Ref;
   readonly decisions: readonly CellRef<string>[];
   readonly normative: CellRef<string>;
+  readonly priceDate: CellRef;
   readonly complete: CellRef<string>;
   readonly confirmed: CellRef<string>;
+  /** The prices that follow the diameter, for another one. */
+  readonly pricesAt: PriceLookups['pricesAt'];
   readonly maxScore: NumberCell;
   readonly tolerance: NumberCell;
 }
@@ -90,6 +93,7 @@ export function addParameters(context: Page, lookups?: PriceLookups): ParameterR
     defaultOf: ({ row }) => sheet.at(row, PARAMETER_DEFAULT_COLUMN),
     decisions,
     decisionRange: sheet.define(spanAll(decisions), { symbol: symbolOf(context, 'decisions') }),
+    pricesAt: lookups?.pricesAt ?? (() => ({})),
     maxScore,
     tolerance,
   };
@@ -114,14 +118,14 @@ function describeParameter(
     hasNoDefault: kindDefault === undefined && !isPrice(key),
     numberFormat: isPrice(key) ? `${FORMATS.money}###` : undefined,
     sourceIfChanged: lookUp<number>(RECOVERED_DIGITS, key) === parameters[key] ? text.recovered : ownSource,
-    formula: isPrice(key) && section.parameters?.[key] === undefined ? lookups?.prices[key] : undefined,
+    formula: isPrice(key) ? lookups?.prices[key] : undefined,
   };
 }
 
-type BasisCells = Pick<ParameterRefs, 'normative' | 'complete' | 'confirmed'>;
+type BasisCells = Pick<ParameterRefs, 'normative' | 'priceDate' | 'complete' | 'confirmed'>;
 
 function addBasis({ sheet, act, assessment, lang, checks }: Page, lookups?: PriceLookups): BasisCells {
-  const { profile, section } = assessment;
+  const { profile } = assessment;
   const text = parametersSheetText[lang];
   const label = (name: string): ReturnType<typeof caption> =>
     caption(name, STYLES.label, { columns: PARAMETER_VALUE_COLUMN });
@@ -146,14 +150,15 @@ function addBasis({ sheet, act, assessment, lang, checks }: Page, lookups?: Pric
   text.assumptions.forEach((line, index) =>
     sheet.addRow(caption(`${index + 1}. ${line}`, assumed, { columns: COLUMNS })),
   );
-  const date = dateValue(priceBandOf(section, profile)?.date ?? profile.priceDate);
-  sheet.addRow(
+  const date = dateValue(priceDateOf(assessment));
+  const [, priceDate] = sheet.addRow(
     label(text.priceDate),
     lookups
       ? { value: date ?? '', formula: lookups.date, style: formatted(FORMATS.date), name: nameOf('priceDate') }
       : inputCell(date, dateRule(lang), nameOf('priceDate')),
   );
-  return { normative, complete: addFlag('complete', profile.complete), confirmed: addFlag('confirmed', act.confirmed) };
+  const complete = addFlag('complete', profile.complete);
+  return { normative, priceDate, complete, confirmed: addFlag('confirmed', act.confirmed) };
 }
 
 function addDecisions({ sheet, checks, act, lang }: Page): CellRef<string>[] {
@@ -166,12 +171,16 @@ function addDecisions({ sheet, checks, act, lang }: Page): CellRef<string>[] {
 }
 
 interface PriceLookups {
-  readonly prices: Readonly<Record<PriceKey, Formula>>;
+  readonly prices: Partial<Record<PriceKey, Formula>>;
+  readonly pricesAt: (diameter: Formula) => PriceLookups['prices'];
   readonly date: Formula;
 }
 
 /** Цены: a company's prices by diameter. The sheet exists only for a profile that has them. */
-export function addPricesSheet({ book, lang, checks, assessment: { profile } }: Context, diameter: Ref): PriceLookups {
+export function addPricesSheet(
+  { book, lang, checks, assessment: { profile, section } }: Context,
+  diameter: Ref,
+): PriceLookups {
   const text = parametersSheetText[lang];
   const sheet = book.addSheet(appendixText[lang].sheets.prices, [14, 12, ...PRICE_KEYS.map(() => 18)]);
   sheet.leaveUnprinted();
@@ -187,8 +196,12 @@ export function addPricesSheet({ book, lang, checks, assessment: { profile } }: 
     dateValue(profile.priceDate),
     ...PRICE_KEYS.map((key) => ({ value: profile.parameters[key] ?? null, ...priceCell(bands.length, key) })),
   ]);
+  const lookedUp = PRICE_KEYS.filter((key) => section.parameters?.[key] === undefined);
+  const pricesAt: PriceLookups['pricesAt'] = (size) =>
+    recordOf(lookedUp, (key) => byDiameter(edges, prices[key], size, itemAt(general, PRICE_KEYS.indexOf(key))));
   return {
-    prices: recordOf(PRICE_KEYS, (key, index) => byDiameter(edges, prices[key], diameter, itemAt(general, index))),
+    prices: pricesAt(diameter),
+    pricesAt,
     date: byDiameter(edges, dates, diameter, f`IF(ISNUMBER(${date as Ref}),${date as Ref},"")`),
   };
 }

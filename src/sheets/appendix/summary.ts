@@ -41,10 +41,10 @@ export function putVerdict(at: SummaryPlaces, { lang, verdict: { state, results 
   put(at.ratio, { ...repeated(results.ratio, formatted(RATIO_FORMAT, NUMBER)), columns: 2, key: ['summary', 'ratio'] });
 }
 
-export function putDue(sheet: Sheet, context: Appendix): CellRef {
+export function putDue(sheet: Sheet, context: Appendix): void {
   const { commissioned, lastAssessed, dueAt } = context.inputs;
   const terms = { firstTerm: cellOf(context, 'firstTerm'), years: cellOf(context, 'years') };
-  return sheet.put(dueAt.row, dueAt.column, {
+  sheet.put(dueAt.row, dueAt.column, {
     value: dateValue(context.assessment.due) ?? NO_RESULT,
     formula: context.guard.result(dueDate({ commissioned, lastAssessed, ...terms }, NO_RESULT)),
     style: formatted(FORMATS.date, NUMBER),

@@ -10,7 +10,7 @@ import { addHeading, caption, header } from '../common/blocks';
 import { numberText, phrase, type LiveText } from '../common/live-text';
 import { COLORS, decimals, formatted, STATE_FILLS, STYLES } from '../common/theme';
 import { compared, decisionCall, levelOf, stateCall } from '../condition/calls';
-import { eachRow, f, spanAll } from '../model/formula';
+import { eachRow, f, spanAll, type Formula } from '../model/formula';
 import type { Ref } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
 import { cellOf, nameOf, putQuantity, repeated, symbolOf, TABLE_TEXT, type Context, type NumberCell } from './context';
@@ -45,6 +45,8 @@ export interface Appendix extends Context {
   readonly joint?: JointCells;
   readonly counts: CountCells;
   readonly verdict: VerdictCells;
+  /** How many prices are still those of 2016. */
+  readonly oldPrices: Formula;
 }
 
 export const RATIO_FORMAT = decimals(ACT_DECIMALS.ratio);

@@ -1,5 +1,5 @@
 /** Sentences that a formula puts together, worded by the same `i18n` functions as their values. */
-import { partsOf, type IsoDate } from '../../core/dates';
+import type { IsoDate } from '../../core/dates';
 import { itemAt } from '../../core/lists';
 import { DECIMAL_MARK, formatLongDate, formatRounded, LONG_DATE, MONTHS_IN_DATES } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
@@ -67,13 +67,13 @@ export function concatenated(parts: readonly (LiveText | string)[]): LiveText {
 }
 
 /** `12 января 2016 г.`, without TEXT, whose codes and month names depend on the user's locale. */
-export function longDateText(formula: Formula, date: IsoDate, lang: Lang): LiveText {
-  const [year, , day] = partsOf(date);
-  const live = phrase(
-    LONG_DATE[lang],
-    { value: String(day), formula: f`DAY(${formula})` },
-    { value: '', formula: f`CHOOSE(MONTH(${formula}),${join(',', MONTHS_IN_DATES[lang])})` },
-    { value: String(year), formula: f`YEAR(${formula})` },
-  );
-  return { value: formatLongDate(date, lang), formula: live.formula };
+export function longDate(date: Formula, lang: Lang): Formula {
+  const part = (formula: Formula): LiveText => ({ value: '', formula });
+  const month = f`CHOOSE(MONTH(${date}),${join(',', MONTHS_IN_DATES[lang])})`;
+  return phrase(LONG_DATE[lang], part(f`DAY(${date})`), part(month), part(f`YEAR(${date})`)).formula;
 }
+
+export const longDateText = (formula: Formula, date: IsoDate, lang: Lang): LiveText => ({
+  value: formatLongDate(date, lang),
+  formula: longDate(formula, lang),
+});

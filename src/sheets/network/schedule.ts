@@ -2,7 +2,7 @@
 import { sum } from '../../core/lists';
 import type { SectionResult } from '../../core/network/network';
 import { periodOf, scheduleByYear, toMeasure } from '../../core/network/summary';
-import { factTerms, stateNames } from '../../i18n/condition/terms';
+import { factSubjects, stateNames } from '../../i18n/condition/terms';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText, periodName } from '../../i18n/network/report';
 import { stateLabel } from '../../i18n/records/questions';
@@ -41,7 +41,7 @@ export function addSchedule(fixed: FixedSheets, entries: readonly Due[]): void {
   const [records, states] = [recordSheetText[lang], stateNames[lang]];
   const measures = new Map<Due, string>(
     toMeasure(entries.filter((entry) => 'state' in entry)).map(({ result, keys, best, worst }) => {
-      const names = keys.map((key) => factTerms({ key }, lang).short).join(', ');
+      const names = factSubjects(keys, lang);
       return [result, `${names}; ${records.range(states[best], states[worst])}`];
     }),
   );

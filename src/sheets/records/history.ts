@@ -28,7 +28,7 @@ import { dateRule, dateValue, NO, NO_RESULT, YES, yesNo } from '../common/inputs
 import { FORMATS, formatted, SERIES_COLORS, STYLES } from '../common/theme';
 import { yearsAfter } from '../condition/schedule';
 import { f, join, type Formula } from '../model/formula';
-import type { CellStyle, Ref, Series, Value } from '../model/model';
+import type { Area, CellStyle, Ref, Series, Value } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 
 const WIDTHS = [11, 34, 11, 11, 11, 24, 14];
@@ -58,7 +58,7 @@ interface HistoryTarget {
   readonly profile: Profile;
   readonly date: IsoDate;
   readonly asOf: Ref;
-  /** It may be empty. */
+  /** It may be empty, and so is read through SUM: Gnumeric's N refuses an empty cell. */
   readonly commissioned: Ref;
 }
 
@@ -116,8 +116,9 @@ function addEvents(target: HistoryTarget, history: History): EventColumns {
     Object.values(words).map((word) => f`(${kinds}=${word})`),
   );
   // Any text is greater than any number.
-  const sound = f`SUMPRODUCT((${dates}>0)*(${dates}<1E+99)*(${counts}>=1)*(${counts}<1E+99)*(${isKnown}))`;
+  const sound = f`SUMPRODUCT((${dates}>0)*(${dates}<1E+99)*(${counts}>=1)*(${counts}<1E+99)*(${kinds}<>""))`;
   checks.together(f`3*${sound}=COUNTA(${dates},${kinds},${counts})`, sheet.at(first, DATE), text.wrongEvent);
+  checks.together(f`SUMPRODUCT(${isKnown})=COUNTA(${kinds})`, sheet.at(first, KIND), text.wrongEvent);
   return { dates, kinds, counts };
 }
 
@@ -148,10 +149,10 @@ function addDates(target: HistoryTarget, { events }: History, { dates, kinds }: 
     const formula = serial && f`IF(${serial}>0,${serial},${NO_RESULT})`;
     return itemAt(addLine(sheet, label, [{ value: dateValue(day) ?? NO_RESULT, formula }], DAY), 0);
   };
-  const latest = f`SUMPRODUCT(LARGE((${kinds}=${kindWords(section, lang).overhaul})*(${dates}<=${asOf})*(${dates}>=N(${commissioned}))*${dates},1))`;
+  const latest = f`SUMPRODUCT(LARGE((${kinds}=${kindWords(section, lang).overhaul})*(${dates}<=${asOf})*(${dates}>=SUM(${commissioned}))*${dates},1))`;
   const overhaul = addDay(text.overhaul, period.overhaul, latest);
   const firstDay = period.overhaul ? fromSerial(toSerial(period.overhaul) + 1) : section.commissioned;
-  const first = f`N(${addDay(text.countedFrom, firstDay, f`IF(ISNUMBER(${overhaul}),${overhaul}+1,N(${commissioned}))`)})`;
+  const first = f`N(${addDay(text.countedFrom, firstDay, f`IF(ISNUMBER(${overhaul}),${overhaul}+1,SUM(${commissioned}))`)})`;
   const [start, middle] = addLine(
     sheet,
     text.windows,
@@ -180,23 +181,28 @@ function addFates(target: HistoryTarget, { events }: History, { dates, kinds }: 
     const inPlace =
       period.stretches && event.picket ? f`IF(${covering}>0,${fates.replaced},${fates.counted})` : fates.counted;
     const failure = f`IF(OR(${kind}=${words.skp},${kind}=${words.pip}),IF(${day}<${first},${fates.beforeOverhaul},${inPlace}),${fates.other})`;
-    const formula = f`IF(${day}>${asOf},${fates.later},IF(${day}<N(${commissioned}),${fates.beforeCommissioning},${failure}))`;
+    const formula = f`IF(${day}>${asOf},${fates.later},IF(${day}<SUM(${commissioned}),${fates.beforeCommissioning},${failure}))`;
     sheet.put(day.row, COUNTED, { value: fates[fateOf(event, period)], formula, style: WORDS });
   });
   return column(COUNTED);
 }
 
 /** Each defect is a point at its picket and date, and each stretch a line: it clears the points under it. */
-function addChart({ sheet, lang, section }: HistoryTarget, { events }: History, { dates }: EventColumns): void {
+function addChart(
+  { sheet, lang, section }: HistoryTarget,
+  { events }: History,
+  { dates }: EventColumns,
+  area: Area,
+): void {
   const [text, words] = [historyText[lang], kindWords(section, lang)];
-  const area = sheet.reserve(CHART_ROWS);
-  const kinds = [...FAILURE_KINDS, 'stretch'] as const;
+  // Leaks are drawn over coating faults. Excel draws a later series on top, and LibreOffice a point of a later row.
+  const kinds = ['pip', 'stretch', 'skp'] as const;
+  let row = dates.row;
   const series = kinds.flatMap((kind): Series | [] => {
     const own = [...events.entries()].filter(([, { event, picket }]) => event === kind && picket);
     if (own.length === 0) return [];
     const [x, y] = [sheet.addUnprintedColumn(9), sheet.addUnprintedColumn(9)];
     sheet.putRow(dates.row - 1, x, [header(`${words[kind]}: ${text.metres}`), header(text.year)]);
-    let row = dates.row;
     for (const [index, { date, picket = [] }] of own) {
       const [day, [year, month]] = [sheet.at(dates.row + index, DATE), partsOf(date)];
       for (const end of kind === 'stretch' ? [0, 1] : [0]) {
@@ -229,6 +235,8 @@ function addCounts(target: HistoryTarget, history: History, logged: Logged): Map
   const { sheet, lang, section, profile, date, asOf } = target;
   const [text, words] = [historyText[lang], kindWords(section, lang)];
   const { events, before, given } = history;
+  // Above the list, whose length is unknown, the chart is always whole on the first page.
+  const chart = events.some(({ event, picket }) => picket && event !== 'other') && sheet.reserve(CHART_ROWS);
   const columns = addEvents(target, history);
   const { dates, kinds, counts } = columns;
   addHeading(sheet, text.counts);
@@ -308,7 +316,7 @@ function addCounts(target: HistoryTarget, history: History, logged: Logged): Map
   const lines = { byLog, older, byRegister, totals, earlier, recent, froms, tos, grewByRegister, growths };
   for (const [line, cells] of Object.entries(lines))
     cells.forEach((cell, index) => sheet.setKey(cell, ['logged', line, itemAt(FAILURE_KINDS, index)]));
-  if (events.some(({ event, picket }) => picket && event !== 'other')) addChart(target, history, columns);
+  if (chart) addChart(target, history, columns, chart);
   return new Map(
     keys.flatMap(({ count, growth }, index) => [
       [count, itemAt(totals, index)],

@@ -1,9 +1,10 @@
-/** Each answer turned round and each count moved into each band, one at a time. Mirrors `singleChangesOf`. */
-import { singleChangesOf } from '../../core/condition/explanation';
+/** Each answer, count and size changed, one at a time. Mirrors `singleChangesOf`. */
+import { parametersFor } from '../../core/condition/assess';
+import { lastDigitOf, singleChangesOf, type SingleChange } from '../../core/condition/explanation';
 import { jointInfluenceOf } from '../../core/condition/joint-influence';
 import { factorScore as scoreInCore } from '../../core/condition/score';
 import type { Facts } from '../../core/condition/section';
-import { itemAt } from '../../core/lists';
+import { itemAt, keysOf, recordOf } from '../../core/lists';
 import { workingText } from '../../i18n/appendix/working';
 import { factTerms } from '../../i18n/condition/terms';
 import { effectText, whyText } from '../../i18n/condition/why';
@@ -43,7 +44,7 @@ interface Changed {
 }
 
 export function addSingleChanges(sheet: Sheet, appendix: Tables): void {
-  const { lang, assessment, working, inputs, table, verdict } = appendix;
+  const { lang, assessment, working, inputs, verdict } = appendix;
   const [text, words] = [whyText[lang], effectText[lang]];
   const changes = singleChangesOf(assessment);
   if (changes.length === 0) return;
@@ -53,22 +54,27 @@ export function addSingleChanges(sheet: Sheet, appendix: Tables): void {
   sheet.highlight(area, f`${eachRow(sheet.at(area.row, area.columns - 1))}<>""`, { fill: COLORS.assumed });
 
   working.heading(workingText[lang].changes);
-  const begun = changes.map(({ spec, from, to, ...result }, index) => {
+  const begun = changes.map((change) => {
+    const { spec, from, to, ...result } = change;
     const { key } = spec;
     const row = addLabelledRow(sheet, factLabel(appendix, spec));
     const put = (value: number | boolean, formula: Formula): Ref =>
       row.put({ value: typeof value === 'boolean' ? yesNo(value) : value, formula, style: figure('General') });
-    const factor = table.groups.flatMap(({ factors }) => factors).find((own) => own.factor.key === key);
     const now = put(from, factCell(inputs.entered, key));
-    const band = index - changes.findIndex((other) => other.spec === spec);
-    const count = factor?.type === 'banded' ? nearestInBand(now, factor.bands, band) : now;
-    const tried = put(to, spec.type === 'answer' ? f`IF(${now}=${YES},${NO},${YES})` : count);
-    const isWorsening = spec.type === 'answer' ? f`${now}=${yesNo(spec.favourable)}` : f`${tried}>${now}`;
+    const tried = put(to, triedValue(appendix, change, now));
+    const isWorsening = {
+      answer: f`${now}=${yesNo('favourable' in spec && spec.favourable)}`,
+      count: f`${tried}>${now}`,
+    };
     const label = `${factTerms(spec, lang).short} (${now.row + 1})`;
     const facts = factCells(inputs, { key, cell: tried });
     const changed = { key, label, facts, values: { ...assessment.facts, [key]: to } };
-    const scores = { ...sumsAfter(appendix, changed), ...ksvAfter(appendix, changed) };
-    return { ...result, row, label, isWorsening, scores };
+    const scores = {
+      ...sumsAfter(appendix, changed),
+      ...ksvAfter(appendix, changed),
+      ...settingAfter(appendix, changed),
+    };
+    return { ...result, row, label, isWorsening: spec.type === 'measure' ? undefined : isWorsening[spec.type], scores };
   });
 
   const effects = spanAll(EFFECTS.map((effect) => working.addText('', { value: words[effect] })));
@@ -79,15 +85,36 @@ export function addSingleChanges(sheet: Sheet, appendix: Tables): void {
     row.repeat(at('ksv'), '0.0##');
     row.repeat(at('ratio'), RATIO_FORMAT);
     row.put({ ...repeated(state, TABLE_TEXT), columns: 2 });
-    const formula = f`IF(${level}=${verdict.level},"",INDEX(${effects},1+(${isWorsening})+2*(${level}>${verdict.level})))`;
+    const isWorse = f`${level}>${verdict.level}`;
+    const formula = f`IF(${level}=${verdict.level},"",INDEX(${effects},1+(${isWorsening ?? isWorse})+2*(${isWorse})))`;
     row.put({ value: words[effect], formula, style: { ...TABLE_TEXT, size: 8 }, roomFor: words.paradox });
   }
 }
 
-function nearestInBand(count: Formula, bands: Ref, band: number): Formula {
-  const most = (index: number): Formula => f`INT(${columnOf(rowOf(bands, index), 0)})`;
-  const capped = band < bands.rows - 1 ? f`MIN(${count},${most(band)})` : count;
-  return band > 0 ? f`MAX(${most(band - 1)}+1,${capped})` : capped;
+function triedValue({ table, joint }: Tables, { spec: { key }, move }: SingleChange, now: Formula): Formula {
+  if (!move) return f`IF(${now}=${YES},${NO},${YES})`;
+  const step = lastDigitOf(key);
+  const above = (edge: Formula): Formula => f`IF(${now}>${edge},${edge},${edge}+${step})`;
+  if ('across' in move && move.across === 'threshold') {
+    const { question, threshold = now } = joint.questions.find((own) => own.question.key === key) ?? {};
+    return question?.test?.is === 'above'
+      ? above(threshold)
+      : f`IF(${now}<${threshold},${threshold},${threshold}-${step})`;
+  }
+  const factor = table.groups.flatMap(({ factors }) => factors).find((own) => own.factor.key === key);
+  if (factor?.type !== 'banded') return now;
+  const edge = (band: number): Formula => columnOf(rowOf(factor.bands, band), 0);
+  if ('across' in move) return above(edge(Number(move.across)));
+  const capped = move.into < factor.bands.rows - 1 ? f`MIN(${now},INT(${edge(move.into)}))` : now;
+  return move.into > 0 ? f`MAX(INT(${edge(move.into - 1)})+1,${capped})` : capped;
+}
+
+/** A length enters the risks itself, and a diameter chooses the prices. */
+function settingAfter({ assessment, working, parameters }: Tables, { key, label, values, facts }: Changed): Changes {
+  if (key === 'length') return { length: facts.number(key) };
+  const lookedUp = key === 'diameter' ? parameters.pricesAt(facts.number(key)) : {};
+  const prices = parametersFor({ ...assessment.section, facts: values }, assessment.profile);
+  return recordOf(keysOf(lookedUp), (price) => working.keep(label, prices[price], lookedUp[price] as Formula));
 }
 
 /** The two sums, with the factors that read the fact scored again. */
@@ -119,7 +146,7 @@ function ksvAfter(
   const text = workingText[lang];
   const { answers, matches } = jointInfluenceOf(values, assessment.profile);
   const flips = joint.questions.flatMap(({ question, threshold, answer, reference }, index) => {
-    if (question.key !== key && question.or !== key) return [];
+    if (![question.key, question.or, question.fallback].includes(key)) return [];
     const value = Number(answers[index]) - Number(answer.value === YES);
     const formula = f`(${answerIsYes(question, threshold, facts)})-(${answer}=${YES})`;
     return { reference, flip: working.keep(text.flip(label), value, formula) };

@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import type { Assessment } from '../../core/condition/assess';
 import type { ActSubject } from '../../core/records/unscored';
 import { packageNames } from '../../hosts/packages/file-names';
+import { explanatoryText } from '../../i18n/acts/explanatory-note';
 import { actFormText } from '../../i18n/acts/pane';
 import { deliveryText, fieldText, shellText } from '../../i18n/common/pane';
 import { sectionText } from '../../i18n/condition/pane';
@@ -18,7 +19,7 @@ import { usePane, useText } from '../context';
 import { useActs, type Acts, type ActSources } from '../state/acts';
 import { readTypedDate } from '../state/entries';
 import type { Build } from '../workbook';
-import { Button, IconButton } from './button';
+import { Button, IconButton, JobButton } from './button';
 import { Segmented, SelectField, TextField } from './fields';
 import { Fold } from './layout';
 
@@ -98,6 +99,18 @@ export function AppendixButton({ assessment, sources, book }: AppendixButtonProp
       build={assessment && ((options) => build(assessment, { ...options, act: acts.copyOf(assessment) }))}
     />
   );
+}
+
+/** The note that goes with a section's Act, under the Act's number once it has one. */
+export function NoteButton({ subject, acts }: { subject: ActSubject; acts: Acts }): VNode {
+  const { lang, asOf, workbook } = usePane();
+  const { title } = explanatoryText[lang];
+  const download = async (): Promise<string> => {
+    const { noteDocx } = await import('../../hosts/docx/write-act');
+    const bytes = await noteDocx(subject, { lang, asOf, act: acts.copyOf(subject) });
+    return workbook.handOver(`${title} ${subject.section.id}.docx`, bytes, lang);
+  };
+  return <JobButton label={title} title={title} disabled={!workbook.ready} job={download} />;
 }
 
 interface IssueButtonProps {

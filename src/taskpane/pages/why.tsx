@@ -11,7 +11,7 @@ import {
   type SingleChange,
 } from '../../core/condition/explanation';
 import { thresholdsOf } from '../../core/condition/parameters';
-import { UNKNOWN } from '../../core/condition/section';
+import { isAssumedFact } from '../../core/condition/section';
 import { itemAt } from '../../core/lists';
 import { noteText } from '../../i18n/condition/notes';
 import { parameterTerms } from '../../i18n/condition/parameters';
@@ -42,9 +42,8 @@ const factText = (value: unknown, lang: Lang): string =>
 
 /** A fact as it entered the calculation, marked where nobody stated it. */
 function presentText(key: string, { section, facts }: Assessment, lang: Lang): string {
-  const isAssumed = section.facts[key] === UNKNOWN || section.favourableBlanks?.includes(key);
   const value = factText(facts[key], lang);
-  return isAssumed ? whyText[lang].assumed(value) : value;
+  return isAssumedFact(section, key) ? whyText[lang].assumed(value) : value;
 }
 
 function Shares({ assessment }: Props): VNode {

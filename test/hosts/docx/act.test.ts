@@ -20,6 +20,14 @@ test('the Act of the published example gives its figures', async () => {
   expect(text).toContain('следующая оценка не позднее 12 января 2021 г.');
 });
 
+test('an Act has its counts, year and date of prices, and no note that changes nothing', async () => {
+  const sound = { skp: 0, pip: 4, pipGrowth: false, resistanceOk: true, zoneViolations: 'unknown' };
+  const text = await textOf(assessed({ commissioned: '1974-01-01' }, sound));
+  expect(text).toMatch(
+    /эксплуатацию 1974 .*\(СКП\), шт\. 0 .*\(ПИП\), шт\. 4 .* дата цен 2016 год.* Примечания Нет\. /,
+  );
+});
+
 test('an Act is a draft until the prices and assumptions are confirmed', async () => {
   expect(await textOf(example)).toMatch(/^ПРОЕКТ УТВЕРЖДАЮ/);
   expect(await textOf(assessed(), { confirmed: true })).toMatch(/^УТВЕРЖДАЮ/);
@@ -63,17 +71,21 @@ describe.each(['ru', 'en'] as const)('in %s the document has the words of the sh
   });
 });
 
-test('the blank Act of a section with no scores has the same items on its sheet and in its document', async () => {
+test('the blank Act of a section with no scores has the same words on its sheet and in its document', async () => {
   const profile = BUILT_IN_PROFILES.pe;
   const facts = { length: 1.25, diameter: 110, pressure: 0.3 };
-  const unscored = { profile, section: { id: 'ПЭ-1', kind: profile.kind, place: 'ул. Садовая', facts } };
+  const unscored = {
+    profile,
+    section: { id: 'ПЭ-1', kind: profile.kind, place: 'ул. Садовая', facts, pressureCategory: 'medium' },
+  };
   const { cells } = buildDataSheet(unscored, { ...ru, style: 'values' }).sheets.find(({ name }) => name === 'Акт');
-  const onSheet = cells.map(({ value }) => value?.toLocaleString('ru').replace(/[_^{}]/g, '')).join(' ');
-  const itemsIn = (text: string) => /1\. Место.* следующая оценка/.exec(text.replace(/\s+/g, ' '))[0];
-  const items = itemsIn(await textOf(unscored));
-  expect(items).toContain('МПа 0,3 3. Протяжённость газопровода, км 1,25 наружный диаметр, мм 110 4.');
+  const onSheet = cells.map(({ value }) => value?.toLocaleString('ru').replace(/[_^]\{|\}/g, '')).join(' ');
+  const items = await textOf(unscored);
+  expect(items).toContain(
+    'МПа 0,3 — верхняя граница; указано «среднее давление» 3. Протяжённость газопровода, км 1,25 наружный диаметр, мм 110 4.',
+  );
   expect(items).toContain('7. Заключение комиссии: отношение рисков Rтс / Rпр техническое состояние решение');
-  expect(itemsIn(onSheet)).toBe(items);
+  expect(onSheet.replace(/\s+/g, ' ').trim()).toBe(items);
 });
 
 test("users' text stays text", async () => {

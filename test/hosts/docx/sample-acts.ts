@@ -44,6 +44,7 @@ const EVERY_NOTE: Note[] = [
       worst: 'inoperable',
       decisive: ANSWERS,
     },
+    possible: [state, 'inoperable'],
     favourableBlanks: ['skp', 'pip', ...ANSWERS],
   },
   {

@@ -71,7 +71,10 @@ describe('file names', () => {
         expect(name).not.toMatch(/[\p{C}/\\:*?"<>|[\]]/u);
         expect(Buffer.byteLength(name)).toBeLessThanOrEqual(255);
       }
-      expect([Number(actIn(names.act)?.number), actIn(names.appendix)]).toEqual([number, undefined]);
+      expect([Number(actIn(names.act)?.number), actIn(names.appendix) ?? actIn(names.note)]).toEqual([
+        number,
+        undefined,
+      ]);
     };
     fc.assert(fc.property(ids, fc.integer({ min: 1, max: 999_999_999 }), check), { seed: 1 });
   });
@@ -86,10 +89,10 @@ describe('the archive', () => {
     files = unzipSync(await collectBytes((sink) => zipPackages(network.sections.slice(0, 3), options, sink, work)));
   });
 
-  test('has two files for each section, named apart even where ids differ only in case', () => {
+  test('has three files for each section, named apart even where ids differ only in case', () => {
     const stems = ['Акт 0099 а', 'Акт 0100 А', 'Акт 0101 _б'];
     expect(Object.keys(files)).toEqual([
-      ...stems.flatMap((stem) => [`${stem} Приложение 1.xlsx`, `${stem}.docx`]),
+      ...stems.flatMap((stem) => [`${stem} Приложение 1.xlsx`, `${stem} Записка.docx`, `${stem}.docx`]),
       'Для печати 0099-0101.docx',
       'Журнал актов 0099-0101.xlsx',
     ]);
@@ -101,6 +104,8 @@ describe('the archive', () => {
     for (const text of [documentText(files['Акт 0100 А.docx']), sheet]) {
       expect(text).toMatch(/АКТ № 100 [^]*1 марта 2026[^]* Предельное [^]*Мастер южного участка/);
     }
+    for (const name of ['Акт 0100 А Записка.docx', 'Для печати 0099-0101.docx'])
+      expect(documentText(files[name])).toMatch(/записка к акту № 100 от 1 марта 2026 .* состояние — «Предельное»/);
     expect(documentText(files['Акт 0099 а.docx'])).toMatch(/АКТ № 99 .* Работоспособное .*Слесарь/);
   });
 });

@@ -11,7 +11,7 @@ import { actDetailsFor } from '../../../input/settings/company-settings';
 import { verdictReport } from '../../../report/section';
 import { buildDataSheet } from '../../../sheets/records/data-sheet';
 import { ActFields, Commissions, LastingDrafts } from '../../components/act-form';
-import { AppendixButton, BuildButton, IssueButton } from '../../components/build-button';
+import { AppendixButton, BuildButton, IssueButton, NoteButton } from '../../components/build-button';
 import { Tabs } from '../../components/fields';
 import { SectionHistory } from '../../components/history';
 import { Hint } from '../../components/layout';
@@ -95,6 +95,7 @@ export function SectionView(props: SectionViewProps): VNode {
         <>
           <ActFields acts={acts} act={act} typed={{ value: typed ?? acts.offered(section), onInput: setTyped }} />
           {!isTyped && <IssueButton secondary {...issue} />}
+          {issue.subject && <NoteButton subject={issue.subject} acts={acts} />}
           {assessment && <LastingDrafts results={[assessment]} />}
           <Commissions division={section.division} isOwn={isOwn} />
         </>,
