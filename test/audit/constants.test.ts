@@ -135,7 +135,7 @@ test('a reference k_св that stops the workbook is listed alone, not the cells 
   const book = appendixOf(WORKED);
   const at = keyed(book, 'coefficient', 4);
   const report = typist(book)(at, 1);
-  expect([placesOf(report), gapsOf(report)]).toEqual([[`${placeOf(at)} published-constant`], ['no-results']]);
+  expect([placesOf(report), gapsOf(report)]).toEqual([[`${placeOf(at)} published-constant`], ['wrong-input']]);
   expect(report.unchecked[0].spots).toHaveLength(1);
   expect(describeEffect(report.findings[0], 'ru')).toMatch(/состояние «Частично неработоспособное»\.$/);
 });

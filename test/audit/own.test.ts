@@ -251,7 +251,7 @@ describeWith(['libreoffice'], 'after LibreOffice has recalculated and saved', ()
     expect(milder.verdicts).toMatchObject([{ found: 'operable', recomputed: 'partly-inoperable' }]);
     expect(typed.findings).toMatchObject([{ found: 1, expected: 8.5, typedOver: true, changesState: true }]);
     expect(typed.verdicts).toMatchObject([{ found: 'operable', corrected: 'partly-inoperable' }]);
-    expect([cleared.verdicts, gapsOf(cleared)]).toEqual([[], ['no-results']]);
+    expect([cleared.verdicts, gapsOf(cleared)]).toEqual([[], ['wrong-input']]);
     expect(cleared.findings).toMatchObject([{ rule: 'wrong-input', found: expect.stringMatching(/СКП.*пусто/) }]);
   });
 });

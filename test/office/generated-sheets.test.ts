@@ -13,6 +13,7 @@ const MAX_CHAIN = 10;
 /** Most turn one wrong input red, or a short column of them. Few may cover a table. */
 const MAX_HIGHLIGHTS_PER_SHEET = { all: 100, large: 20 };
 const SMALL_AREA = 20;
+const ROWS_ON_A_PAGE = 35;
 /** A data sheet has no scores, and the programme needs only Excel's own functions. */
 const WITHOUT_CALLS = ['data sheet', 'programme'];
 
@@ -76,6 +77,17 @@ describe.each(Object.keys(EVERY_BOOK))('the %s sheets in the open workbook', (ki
       expect(highlights.length).toBeLessThanOrEqual(MAX_HIGHLIGHTS_PER_SHEET.all);
       expect(large.length).toBeLessThanOrEqual(MAX_HIGHLIGHTS_PER_SHEET.large);
       expect(highlights.filter(({ area }) => area.row + area.rows > lastRow + 100)).toEqual([]);
+    }
+  });
+
+  test('hide the machinery, and repeat the heading of each long list that prints', () => {
+    expect(workbook.sheets.slice(-book.sheets.length).map(({ visibility }) => visibility === 'Hidden')).toEqual(
+      book.sheets.map(({ hidden }) => !!hidden),
+    );
+    for (const { hidden, tables, page } of book.sheets) {
+      const end = page.printArea ? page.printArea.row + page.printArea.rows : Infinity;
+      const long = tables.find(({ row, rowCount }) => !hidden && row < end && rowCount > ROWS_ON_A_PAGE);
+      if (long) expect(page.repeatRows).toEqual({ row: long.row - 1, rows: 1 });
     }
   });
 

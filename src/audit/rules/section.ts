@@ -28,7 +28,7 @@ export function checkSection(scope: Scope): Judge {
   if (score) checkWeights(scope, score);
   // Our sheets give no figures while an input is wrong, and say themselves which it is.
   const isVoid = own && Number(numberAt(own.at)) > 0;
-  if (isVoid) ledger.gap('no-results', own.at);
+  if (isVoid) ledger.gap('wrong-input', own.at);
   if (isVoid && ledger.isClean) {
     const found = spotsRightOf(own.at)[0]?.cell?.value ?? null;
     ledger.report({ spot: own.at, rule: 'wrong-input', found, expected: null });

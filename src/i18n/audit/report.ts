@@ -96,7 +96,8 @@ export const gapText = bilingual(
     'other-settings': 'Значение отличается от настроек организации.',
     'own-profile':
       'Эти значения не с чем сверить: ни в опубликованных таблицах, ни в настройках организации таких нет. Проверьте книгу с настройками, по которым она построена.',
-    'no-results': 'Книга сообщает об ошибке ввода и не даёт результатов. Проверены только постоянные и наличие формул.',
+    'wrong-input':
+      'Книга сообщает об ошибке ввода и не даёт результатов. Проверены только постоянные и наличие формул.',
     'cells-lost': 'С листа удалены строки или столбцы расчёта либо их ключи.',
     'other-material':
       'В акте указан полиэтилен, а таблицы — для стального подземного газопровода. К этой трубе они не относятся.',
@@ -145,7 +146,7 @@ export const gapText = bilingual(
     'other-settings': 'The value differs from the company’s settings.',
     'own-profile':
       'There is nothing to compare these values with, in the published tables or in the company’s settings. Audit with the settings from which the workbook was built.',
-    'no-results':
+    'wrong-input':
       'The workbook reports a wrong input and gives no results. Only its constants were checked, and that its formulas are there.',
     'cells-lost': 'Rows or columns of the calculation, or their keys, were deleted from the sheet.',
     'other-material':

@@ -34,7 +34,7 @@ import { Book, type BookOptions } from '../model/book';
 import { eachRow, f } from '../model/formula';
 import type { Area, Axis, Ref, Series, TableRow } from '../model/model';
 import type { Sheet } from '../model/sheet';
-import { addList, addWarning, filterLastList, FIGURES } from '../network/lists';
+import { addList, addWarning, featureLastList, FIGURES } from '../network/lists';
 import { addProblemSheet } from '../network/problems';
 import { LEAKS } from './calls';
 
@@ -187,7 +187,7 @@ function addSections(book: Book, { forecast, network }: ForecastStudy, models: R
     ],
     rowAt,
   });
-  filterLastList(sheet);
+  featureLastList(sheet);
   sheet.frozen = { rows: first, columns: 1 };
 }
 

@@ -67,8 +67,6 @@ export function addChanges(fixed: FixedSheets, comparison: Comparison): void {
   ]);
 }
 
-const PACKED = { ...STYLES.key, align: 'left' } as const;
-
 /** Only its last column is read back. */
 export function addPastSheet(book: Book, past: PastAssessment, name: 'past' | 'previous'): void {
   const { lang } = book;
@@ -82,12 +80,7 @@ export function addPastSheet(book: Book, past: PastAssessment, name: 'past' | 'p
   addHeaderRow(sheet, [columns.id, columns.state, columns.rtc, text.packed]);
   sheet.addTable({
     rowCount: basis.length + sections.length,
-    columns: [
-      { align: 'left' } as const,
-      { align: 'left' } as const,
-      { ...FIGURES.money, border: undefined },
-      PACKED,
-    ].map((style) => ({ style })),
+    columns: [STYLES.listItem, STYLES.listItem, FIGURES.money, STYLES.listItem].map((style) => ({ style })),
     rowAt: (index) => {
       const one = sections[index - basis.length];
       return {

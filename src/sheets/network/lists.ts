@@ -27,23 +27,22 @@ export const bold = (style: CellStyle): CellStyle => ({ ...style, bold: true });
 
 export type ListColumn<Item> = readonly [heading: string, style: CellStyle, value: (item: Item) => Value | undefined];
 
-/**
- * Adds a header and a row for each item, of which there must be one at least. A sheet repeats one header on its pages, that of
- * its last list, so a long list comes last.
- */
+/** Adds a header and a row for each item, of which there must be one at least. A long list comes last on its sheet. */
 export function addList<Item>(sheet: Sheet, items: readonly Item[], columns: readonly ListColumn<Item>[]): void {
   sheet.addRow(...columns.map(([heading]) => header(heading)));
-  const range = sheet.addTable({
+  sheet.addTable({
     rowCount: items.length,
     columns: columns.map(([, style]) => ({ style })),
     rowAt: (index) => ({ values: columns.map(([, , value]) => value(itemAt(items, index)) ?? null) }),
   });
-  sheet.page = { ...sheet.page, repeatRows: { row: range.row - 1, rows: 1 } };
+  featureLastList(sheet);
 }
 
-export function filterLastList(sheet: Sheet): void {
+/** Gives the list that was added last the sheet's one filter, and repeats its header on every page. */
+export function featureLastList(sheet: Sheet): void {
   const { row, rowCount, columns } = itemAt(sheet.tables, sheet.tables.length - 1);
   sheet.filter = sheet.at(row - 1, 0, rowCount + 1, columns.length);
+  sheet.page = { ...sheet.page, repeatRows: { row: row - 1, rows: 1 } };
 }
 
 /** The columns that name a section: the first `count` of its id, place and division. */

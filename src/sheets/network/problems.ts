@@ -18,7 +18,7 @@ import { dateValue } from '../common/inputs';
 import { STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import type { Sheet } from '../model/sheet';
-import { addList, addWarning, filterLastList, FIGURES, type ListColumn } from './lists';
+import { addList, addWarning, FIGURES, type ListColumn } from './lists';
 import { rowLabel } from './shape';
 
 const MAX_NAMED = 3;
@@ -84,7 +84,6 @@ export function addProblemSheet(
     ...place,
     ...(problems.some((problem) => problem.due) ? [due] : []),
   ]);
-  filterLastList(sheet);
 }
 
 /** The report in words lists only the first skipped rows, so here they stand apart, all of them. */

@@ -48,11 +48,12 @@ export function addQuestions(book: Book, study: NetworkStudy, lists: Tables['tar
   );
   if (open.length + answered.length === 0) return;
 
-  const sheet = book.addSheet(text.sheet, [60, 30, 22, 48, 12], { landscape: true });
+  const sheet = book.addSheet(text.sheet, [60, 30, 22, 48, 12]);
   sheet.printedColumns = 4;
   addTitle(sheet, text.sheet);
   addRemark(sheet, text.sheetHint);
   sheet.define(sheet.at(0, 0), { name: NETWORK_PREFIX + ANSWERS_TAG });
+  sheet.page = { landscape: true, repeatRows: { row: sheet.nextRow, rows: 1 } };
   const table = new KeyedTable(sheet, lang, ANSWERS_TAG, [
     { key: 'question', label: text.question, style: STYLES.label },
     { key: 'answer', label: text.answer },

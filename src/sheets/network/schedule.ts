@@ -12,15 +12,7 @@ import { addHeading, addRemark } from '../common/blocks';
 import { dateValue } from '../common/inputs';
 import { COLORS, STYLES } from '../common/theme';
 import { eachRow, f } from '../model/formula';
-import {
-  addFixedHead,
-  addList,
-  filterLastList,
-  FIGURES,
-  namingColumns,
-  type FixedSheets,
-  type ListColumn,
-} from './lists';
+import { addFixedHead, addList, FIGURES, namingColumns, type FixedSheets, type ListColumn } from './lists';
 
 type Due = SectionResult | Unassessed;
 
@@ -78,7 +70,6 @@ export function addSchedule(fixed: FixedSheets, entries: readonly Due[]): void {
       ...measure,
     ],
   );
-  filterLastList(sheet);
   sheet.highlights.push({
     area: sheet.at(first, 0, sheet.nextRow - first, 2),
     when: f`${eachRow(sheet.at(first, 0))}=${text.periods.overdue}`,

@@ -144,7 +144,7 @@ function addWarnings(sheet: Sheet, { book, study, register, tables, problems }: 
   const oldPrices = register('oldPrices');
   const wrong = countLeftOut(problems.filter(({ lacksProfile }) => !lacksProfile));
   if (wrong > 0) addWarning(sheet, text.leftOut(formatWhole(wrong, lang)));
-  for (const line of missingProfiles(problems, lang)) addWarning(sheet, line);
+  for (const line of missingProfiles(problems, lang)) addParagraph(sheet, line);
   const open = describeOpen(study.questions, network, lang);
   if (open) addWarning(sheet, open);
   addDoubts(sheet, study.register.reports, lang);

@@ -11,7 +11,7 @@ import { addHeading, addRemark, addTitle } from '../common/blocks';
 import { dateValue } from '../common/inputs';
 import { STYLES } from '../common/theme';
 import type { Book } from '../model/book';
-import { addList, addWarning, filterLastList, FIGURES, nameWidths, namingColumns } from '../network/lists';
+import { addList, addWarning, FIGURES, nameWidths, namingColumns } from '../network/lists';
 
 type Entry = Booking<SectionResult | Unassessed>;
 
@@ -44,5 +44,4 @@ export function addCalendar(book: Book, study: ProgrammeStudy, calendar: readonl
       ({ entry }) => ('state' in entry ? stateLabel(entry.state, entry, lang) : common.notAssessed),
     ],
   ]);
-  filterLastList(sheet);
 }

@@ -37,6 +37,8 @@ const [DATE, KIND, COUNT, COUNTED, FROM, TO] = [0, 2, 3, 6, 7, 8] as const;
 const LOG_KEYS = ['date', 'record', 'kind', 'count', 'cost', 'source', 'counted', 'from', 'to'];
 /** Empty rows under the events, which the formulas also read. */
 const SPARE_ROWS = 3;
+/** More run over to another page, which then repeats their header. */
+const EVENTS_ON_A_PAGE = 25;
 const LABEL = { columns: 3 };
 const DAY = formatted(FORMATS.date);
 const WORDS: CellStyle = { ...STYLES.label, size: 9 };
@@ -81,6 +83,8 @@ function addEvents(target: HistoryTarget, history: History): EventColumns {
     ...pickets,
   ]);
   const first = sheet.nextRow;
+  const top = sheet.page.repeatRows?.row ?? first - 1;
+  if (events.length > EVENTS_ON_A_PAGE) sheet.page = { ...sheet.page, repeatRows: { row: top, rows: first - top } };
   LOG_KEYS.slice(0, FROM + pickets.length).forEach((key, at) => sheet.setKey(sheet.at(first - 1, at), ['log', key]));
   for (const record of events) {
     const { date, event, count, cost, picket } = record;
