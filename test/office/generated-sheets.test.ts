@@ -85,6 +85,7 @@ describe.each(Object.keys(EVERY_BOOK))('the %s sheets in the open workbook', (ki
       book.sheets.map(({ hidden }) => !!hidden),
     );
     for (const { hidden, tables, page } of book.sheets) {
+      if (hidden) expect(page.printArea).toBeUndefined();
       const end = page.printArea ? page.printArea.row + page.printArea.rows : Infinity;
       const long = tables.find(({ row, rowCount }) => !hidden && row < end && rowCount > ROWS_ON_A_PAGE);
       if (long) expect(page.repeatRows).toEqual({ row: long.row - 1, rows: 1 });

@@ -81,7 +81,8 @@ export class Sheet implements SheetModel {
 
   get page(): PageSetup {
     // LibreOffice prints a hidden sheet that has a print area.
-    if (this.hidden || this.printedColumns === this.widths.length) return this.setup;
+    if (this.hidden) return { ...this.setup, printArea: undefined };
+    if (this.printedColumns === this.widths.length) return this.setup;
     const rows = Math.max(this.nextRow, 1);
     return { printArea: { row: 0, column: 0, rows, columns: this.printedColumns }, ...this.setup };
   }

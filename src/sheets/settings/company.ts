@@ -98,6 +98,6 @@ export function addActs(sheet: Sheet, writing: Writing, file: CompanySettings): 
     ...(approver ? [[division, words.approver, approver.role, approver.name]] : []),
     ...commission.map(({ role, name }) => [division, words.member, role, name]),
   ]);
-  for (const row of withSpare(signatures, SPARE_ROWS)) table.addRow(idle, row ?? []);
+  for (const row of withSpare(signatures, writing.inUse ? 2 : SPARE_ROWS)) table.addRow(idle, row ?? []);
   table.end();
 }
