@@ -19,7 +19,7 @@ import type { RecordsOutcome } from './records/outcome';
 import { RECORD_COLUMNS } from './register-columns';
 import { factKeysOf, hasCounts, registerTable, type Supplied } from './register-table';
 import { savedRegisterIn, withoutResults } from './saved-register';
-import { applyHolds, computedCell, watchDerived } from './saved/computed';
+import { applyHolds, computedCell, TypedOver } from './saved/computed';
 import { ORDER, ORIGIN } from './saved/keys';
 import { KIND_DETAILS, KIND_KEYS, LeftoverCells, OwnColumns } from './saved/leftover-cells';
 import { SectionReader, type RegisterRow } from './section-reader';
@@ -95,7 +95,7 @@ interface TableReading {
   readonly parts?: PartReader;
   readonly checkLaterDates?: ReturnType<typeof watchLaterDates>;
   readonly leftovers?: LeftoverCells;
-  readonly checkDerived?: (row: TableRow) => void;
+  readonly typedOver: TypedOver;
 }
 
 class RegisterReading {
@@ -127,7 +127,7 @@ class RegisterReading {
         reader: new SectionReader(table, this.profiles, blanks, supplied),
         parts: hasCounts(supplied) ? new PartReader(table, this.profiles, questions) : undefined,
         checkLaterDates: asOf === undefined ? undefined : watchLaterDates(table, asOf),
-        checkDerived: watchDerived(table, this.options.asking !== undefined),
+        typedOver: new TypedOver(table, this.options.asking !== undefined),
         leftovers: lean
           ? undefined
           : new LeftoverCells(table, new Set([...factKeysOf(this.profiles), ...RECORD_COLUMNS.map(({ key }) => key)])),
@@ -138,10 +138,9 @@ class RegisterReading {
   }
 
   private readRow(row: TableRow): RegisterRow | undefined {
-    const { reader, parts, checkLaterDates, leftovers, checkDerived } = this.readingOf(row.table);
+    const { reader, parts, checkLaterDates, leftovers, typedOver } = this.readingOf(row.table);
     if (row.table.computed.size > 0) {
       this.orders[row.row] = parseNumber(computedCell(row, row.table.computed.has(ORDER) ? ORDER : ORIGIN));
-      checkDerived?.(row);
       applyHolds(row);
       if (!row.isSound) return undefined;
     }
@@ -152,6 +151,7 @@ class RegisterReading {
     checkLaterDates?.(row, section);
     begun.isDatable = row.isSound && (section.commissioned ?? section.lastAssessed) !== undefined;
     const read = reader.complete(row, section);
+    typedOver.apply(row, section);
     if (!row.isSound) return undefined;
     this.begun = undefined;
     parts?.complete(row, section);
@@ -162,11 +162,12 @@ class RegisterReading {
   private keepRefused(row: TableRow): void {
     const { begun } = this;
     this.begun = undefined;
-    const { reader, leftovers } = this.readingOf(row.table);
+    const { reader, leftovers, typedOver } = this.readingOf(row.table);
     const wholeRow = begun ? [] : [...row.problems];
     const section = begun?.section ?? (leftovers && reader.readIdentity(row));
     if (!section) return;
-    const kept = leftovers?.keepRefused(row, section, wholeRow, computedCell(row, ORIGIN));
+    const own = leftovers?.keepRefused(row, section, wholeRow, computedCell(row, ORIGIN));
+    const kept = own && { ...own, inputs: { ...own.inputs, ...Object.fromEntries(typedOver.cellsOf(row)) } };
     const { id, kind, place, division, commissioned, lastAssessed, favourableBlanks, pressureCategory } = section;
     const refused = {
       section: { id, kind, place, division, commissioned, lastAssessed, favourableBlanks, pressureCategory, facts: {} },

@@ -7,14 +7,14 @@ import { tableText } from '../i18n/input/table';
 import { isBlank, readMoney } from './cells';
 import { firstRowsOf, textOf, type Cells, type GridSource } from './grid';
 import { formatOneHeaderIn } from './saved/format-1';
-import { BUDGET_NAME, DERIVED, HELD, keyedHeaderIn, ORDER, ORIGIN, REGISTER_NAME } from './saved/keys';
+import { BUDGET_NAME, DERIVED, HELD, keyedHeaderIn, LOGGED, ORDER, ORIGIN, REGISTER_NAME } from './saved/keys';
 import { NETWORK_PREFIX } from './settings/layout';
 import { HEADER_SEARCH_ROWS } from './table/header';
 import type { KeyedHeader } from './table/keyed-header';
 import { chooseSheets } from './table/read';
 
 const SHEET_COLUMNS = 16_384;
-const READ_BACK = [ORDER, ORIGIN, HELD, DERIVED];
+const READ_BACK = [ORDER, ORIGIN, HELD, DERIVED, LOGGED];
 
 export function savedHeaderIn(rows: readonly Cells[]): KeyedHeader | undefined {
   const top = rows.slice(0, HEADER_SEARCH_ROWS);

@@ -206,6 +206,10 @@ const storedWidth = (characters: number): number => characters + PADDING_PIXELS 
 /** Rows under a drawing get a fixed height, or each program would size the drawing in its own way. */
 function setSizes(worksheet: Worksheet, sheet: SheetModel): void {
   sheet.widths.forEach((width, index) => (worksheet.getColumn(index + 1).width = storedWidth(width)));
+  for (let column = sheet.collapsedFrom ?? Infinity; column < sheet.widths.length; column++) {
+    Object.assign(worksheet.getColumn(column + 1), { outlineLevel: 1, hidden: true });
+    worksheet.properties.outlineLevelCol = 1;
+  }
   for (const { area } of [...sheet.charts, ...sheet.pictures]) {
     for (let row = area.row; row < area.row + area.rows; row++) worksheet.getRow(row + 1).height = DEFAULT_ROW_HEIGHT;
   }

@@ -26,7 +26,7 @@ export const recordText = bilingual(
     logLeftBehind:
       'Этот реестр оценивался по журналу, а журнала при нём нет. Откройте книгу сети целиком или укажите журнал.',
     derivedEdited: (rows: string) =>
-      `В строках ${rows} изменены ячейки столбцов «по записям». Они получены заново из журнала, обследований и актов, и правка не учтена: внесите её туда.`,
+      `В строках ${rows} изменены ячейки столбцов «по записям». Введённое принято за значение самого реестра и сверено с записями; в новой книге оно стоит в столбцах «по реестру».`,
     ownPlace: (sheet: string) =>
       `${sheet}: есть строки без номера, но со своим адресом. Учитывать ли их как части газопровода, который стоит над ними? Иначе каждая станет отдельным участком.`,
     unreadPart: (id: string, row: number) =>
@@ -60,7 +60,7 @@ export const recordText = bilingual(
     logLeftBehind:
       'This register was assessed with a log, and has come without it. Open the whole network workbook, or give the log.',
     derivedEdited: (rows) =>
-      `Cells of the columns “from the records” were changed in rows ${rows}. They are derived anew from the log, the surveys and the Acts, so the change is not counted: make it there.`,
+      `Cells of the columns “from the records” were changed in rows ${rows}. What was typed is taken as the register’s own value and weighed against the records; a new workbook has it in the columns “by the register”.`,
     ownPlace: (sheet) =>
       `${sheet}: some rows have no id, but a place of their own. Do they count as parts of the pipeline above them? If not, each becomes a section.`,
     unreadPart: (id, row) =>

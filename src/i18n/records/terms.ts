@@ -122,7 +122,7 @@ export const recordSheetText = bilingual(
       surveys: 'Шурфы и другие обследования',
       acts: 'Журнал актов оценки технического состояния',
     },
-    hint: 'Дописывайте строки снизу и оценивайте книгу заново: счётчики, ответы и сроки в реестре получены из этих листов при оценке и сами не пересчитываются.',
+    hint: 'Дописывайте строки снизу и оценивайте книгу заново: реестр получил данные с этого листа при оценке и сам за ним не следует.',
     journalHint:
       'По этому журналу определяются дата последней оценки и следующий номер акта. Оценкой считается только выпущенный акт; проект лишь сохраняет за собой номер.',
     statuses: { issued: 'выпущен', draft: 'проект' },
@@ -133,6 +133,7 @@ export const recordSheetText = bilingual(
     derived: (label: string) => `${label} — по записям`,
     own: (label: string) => `${label} — по реестру`,
     asBuilt: 'Полученное из записей, как построено',
+    asLogged: 'Полученное из журнала формулами',
     measure: 'Что измерить',
     measureHint:
       'Только участки, у которых от неизвестных ответов зависит состояние. Первыми идут те, где возможно самое тяжёлое. Впишите результаты в обследования и оцените заново.',
@@ -146,7 +147,7 @@ export const recordSheetText = bilingual(
       surveys: 'Pits and other surveys',
       acts: 'Journal of Acts of condition assessment',
     },
-    hint: 'Add rows at the bottom and assess the workbook again: the register’s counts, answers and dates were derived from these sheets when it was assessed, and do not follow them.',
+    hint: 'Add rows at the bottom and assess the workbook again: the register took its data from this sheet when it was assessed, and does not follow it.',
     journalHint:
       'This journal gives the date of the last assessment and the next number. Only an issued Act counts as an assessment; a draft just holds its number.',
     statuses: { issued: 'issued', draft: 'draft' },
@@ -157,6 +158,7 @@ export const recordSheetText = bilingual(
     derived: (label) => `${label}, from the records`,
     own: (label) => `${label}, by the register`,
     asBuilt: 'What the records gave, as built',
+    asLogged: 'What the formulas get from the log',
     measure: 'What to measure',
     measureHint:
       'Only the sections whose state depends on unknown answers, the most severe possible state first. Enter the findings among the surveys and assess again.',

@@ -8,7 +8,7 @@ import { recordTableNames } from '../../i18n/records/terms';
 import { isBlank } from '../cells';
 import { textOf, type GridSource } from '../grid';
 import { applyHolds, computedCell } from '../saved/computed';
-import { HELD } from '../saved/keys';
+import { BUILT_TEXT, HELD } from '../saved/keys';
 import { asTyped, LeftoverCells, OwnColumns, type Kept } from '../saved/leftover-cells';
 import type { Asking } from '../table/asking';
 import { isPending } from '../table/gaps';
@@ -114,10 +114,11 @@ function restOf(row: TableRow): string {
   return cells.map(textOf).filter(Boolean).sort().join(' · ');
 }
 
-/** On our own sheet, the row's source has moved on to a column with no heading, so its other cells may have moved too. */
+/** On our own sheet, the row's source has moved on to the next column, where nothing is typed, so its other cells may have moved too. */
 function hasSlipped(row: TableRow, name: RecordTableName): boolean {
   const origin = row.table.computed.get(name);
-  if (origin === undefined || row.table.headings[origin + 1]) return false;
+  if (origin === undefined) return false;
+  if (row.table.headings[origin + 1] && row.table.computed.get(BUILT_TEXT) !== origin + 1) return false;
   return isBlank(row.cellAt(origin)) && !isBlank(row.cellAt(origin + 1));
 }
 

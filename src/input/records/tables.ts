@@ -148,7 +148,7 @@ const STATUS_COLUMNS = [
 ];
 
 /** More on one row of a log is a year or a sum in the wrong column. */
-const MAX_COUNT = 1000;
+export const MAX_COUNT = 1000;
 
 const LOG_COLUMNS: readonly ColumnSpec[] = [
   ...ID,

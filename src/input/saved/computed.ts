@@ -1,10 +1,13 @@
 /** What is read back from the columns that GASRISK fills in. */
+import { columnLetters } from '../../core/address';
+import type { FactValue, Section } from '../../core/condition/section';
 import { recordText } from '../../i18n/records/reading';
 import { isBlank } from '../cells';
-import { textOf, type GridCell } from '../grid';
+import { isErrorCell, textOf, type GridCell } from '../grid';
 import { RowList } from '../table/report';
 import type { TableInfo, TableRow } from '../table/row';
-import { DERIVED, derivedKey, derivedText, HELD, isDerivedKey, readHolds, typedText } from './keys';
+import { DERIVED, derivedKey, derivedText, HELD, isDerivedKey, LOGGED, readHolds, typedText } from './keys';
+import { keyedReader } from './leftover-cells';
 
 export function computedCell(row: TableRow, key: string): GridCell {
   const index = row.table.computed.get(key);
@@ -20,19 +23,47 @@ export function applyHolds(row: TableRow): void {
   }
 }
 
-/** What was derived is derived anew, so whatever is typed over it is pointed out. Undefined where nothing was derived. */
-export function watchDerived(table: TableInfo, isAsked: boolean): ((row: TableRow) => void) | undefined {
-  const keys = [...table.computed.keys()].filter(isDerivedKey);
-  if (keys.length === 0) return undefined;
-  if (!isAsked && ['skp', 'pip'].map(derivedKey).some((key) => keys.includes(key)))
-    table.warn((lang) => recordText[lang].logLeftBehind);
-  const edited = new RowList();
-  return (row) => {
-    const cells = keys.map((key) => [key, computedCell(row, key)] as const);
-    const built = textOf(computedCell(row, DERIVED));
+/** What was derived is derived anew, and whatever is typed over it is the register's own value. */
+export class TypedOver {
+  /** In the order of `derivedText`. */
+  private readonly keys: readonly string[];
+  private readonly rows = new RowList();
+
+  constructor(
+    private readonly table: TableInfo,
+    isAsked: boolean,
+  ) {
+    this.keys = [...table.computed.keys()].flatMap((key) => (isDerivedKey(key) ? key.slice(derivedKey('').length) : [])).sort();
+    if (!isAsked && ['skp', 'pip'].some((key) => this.keys.includes(key))) table.warn((lang) => recordText[lang].logLeftBehind);
+  }
+
+  /** By key. A row that was added has nothing to compare with, so all that it holds was typed. */
+  cellsOf(row: TableRow): [key: string, cell: GridCell][] {
+    const { keys } = this;
+    if (!this.table.computed.has(DERIVED)) return [];
+    const text = textOf(computedCell(row, DERIVED));
+    const built = text.split('|');
     // With a column deleted, there is no telling.
-    if (built && built.split('|').length !== keys.length) return;
-    if (built ? derivedText(cells) === built : cells.every(([, cell]) => cell === undefined)) return;
-    edited.addAndWarn(row.row, table.warn, (rows, lang) => recordText[lang].derivedEdited(rows));
-  };
+    if (text && built.length !== keys.length) return [];
+    const logged = textOf(computedCell(row, LOGGED));
+    return keys.flatMap((key, index) => {
+      const cell = computedCell(row, derivedKey(key));
+      const given = new RegExp(`\\|${key}=([^|]*)`).exec(logged)?.[1] ?? built[index];
+      return cell === undefined || isErrorCell(cell) || derivedText([[key, cell]]) === given ? [] : [[key, cell]];
+    });
+  }
+
+  /** Puts them in place of the values that the section has read from the register's own columns. */
+  apply(row: TableRow, section: { -readonly [Key in keyof Section]: Section[Key] }): void {
+    for (const [key, cell] of this.cellsOf(row)) {
+      const [spec, index = 0] = [this.table.sources.get(key)?.spec, this.table.computed.get(derivedKey(key))];
+      const { value, cause } = spec ? keyedReader(spec).peek(cell) : {};
+      const heading = `${this.table.headings[index]} (${columnLetters(index)}${row.row})`;
+      if (cause) row.refuse(key, (_, lang) => cause(heading, lang));
+      else if (key === 'lastAssessed') section.lastAssessed = value as string | undefined;
+      else if (spec?.type !== 'text') section.facts = { ...section.facts, [key]: value as FactValue | undefined };
+      section.favourableBlanks &&= section.favourableBlanks.filter((own) => own !== key);
+      this.rows.addAndWarn(row.row, this.table.warn, (rows, lang) => recordText[lang].derivedEdited(rows));
+    }
+  }
 }

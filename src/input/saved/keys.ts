@@ -20,6 +20,10 @@ export const HELD = 'held';
 
 /** Over a fact that the records gave stands `(derived.skp)`. The column `(derived)` has them all as they were built. */
 export const DERIVED = 'derived';
+/** This column has those that are formulas over the log as the formulas give them now: `|skp=3|skpGrowth=да`. */
+export const LOGGED = 'logged';
+/** On a sheet of records, the column after each row's source has the row's text as it was built. */
+export const BUILT_TEXT = 'built.text';
 export const derivedKey = (key: string): string => `${DERIVED}.${key}`;
 export const isDerivedKey = (key: string): boolean => key.startsWith(derivedKey(''));
 

@@ -1,5 +1,6 @@
 /** Keeps what a register's rows hold beyond their sections, so that the network workbook loses none of it. */
 import { UNKNOWN, type Section } from '../../core/condition/section';
+import { oncePer } from '../../core/lists';
 import { unitNames } from '../../i18n/input/cells';
 import type { Message } from '../../i18n/language';
 import { isBlank, parseNumber } from '../cells';
@@ -46,12 +47,16 @@ export function asTyped(cell: GridCell, { context: { unit, spec } }: ColumnReade
   return isInOtherUnit ? `${typedText(cell)} ${unitNames.ru[unit]}` : cell;
 }
 
+/** Reads a cell as the workbook's own column for the key does, at its most lenient. */
+export const keyedReader = oncePer((spec: ColumnSpec) => {
+  const context = { spec, unit: spec.unit, vague: 0, sense: 'direct', byKey: true } as const;
+  return new ColumnReader(0, '', '', { ...context, decimalMarks: '.,', dayOrder: 'day-first' });
+});
+
 /** One for each table. */
 export class LeftoverCells {
   readonly ownColumns: OwnColumn[] = [];
   private readonly sources: readonly Source[];
-  /** Each reads as the workbook's column will, at its most lenient. */
-  private readonly laterReaders = new Map<ColumnSpec, ColumnReader>();
   private readonly spareSources = new Map<Section['kind'], readonly Source[]>();
   private readonly taken: ReadonlySet<number>;
   private width = 0;
@@ -124,15 +129,8 @@ export class LeftoverCells {
   private causeLostWith(reader: ColumnReader, cell: GridCell, kept: GridCell): Cause | undefined {
     const { cause } = reader.peek(cell);
     if (!cause) return undefined;
-    const { spec } = reader.context;
-    let later = this.laterReaders.get(spec);
-    if (!later) {
-      const context = { spec, unit: spec.unit, vague: 0, sense: 'direct', byKey: true } as const;
-      later = new ColumnReader(0, '', '', { ...context, decimalMarks: '.,', dayOrder: 'day-first' });
-      this.laterReaders.set(spec, later);
-    }
     const written = typeof kept === 'object' && kept !== null && 'error' in kept ? kept.error : kept;
-    return later.peek(written).cause?.('', 'en') === cause('', 'en') ? undefined : cause;
+    return keyedReader(reader.context.spec).peek(written).cause?.('', 'en') === cause('', 'en') ? undefined : cause;
   }
 
   private widen(width: number): void {

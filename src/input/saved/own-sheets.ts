@@ -15,6 +15,7 @@ import { overhaulReportText } from '../../i18n/overhaul/report';
 import { programmeText } from '../../i18n/programme/report';
 import { comparisonText } from '../../i18n/records/comparison';
 import { historyText } from '../../i18n/records/history';
+import { liveText } from '../../i18n/records/live';
 import { recordSheetText } from '../../i18n/records/terms';
 import { templateText } from '../../i18n/settings/template';
 import { trunkSheetNames } from '../../i18n/trunk/sheets';
@@ -31,7 +32,7 @@ function networkSheets(lang: Lang): string[] {
   return [
     ...[summary, schedule, problems, reading, planText[lang].name, recordSheetText[lang].measure],
     ...[forecastText[lang].title, comparisonText[lang].title, tablesText[lang].checks, workingSheetText[lang].name],
-    lifeSheetText[lang].sheets.rates,
+    ...[lifeSheetText[lang].sheets.rates, liveText[lang].sheet],
   ];
 }
 

@@ -24,8 +24,8 @@ export type Quantity = Given | Step;
 export type At = (key: Quantity) => Formula;
 
 /** The three other leak causes act over the section's length, or over 1 km. */
-const otherLeak = (at: At, omega: Quantity): Formula =>
-  PLEAK(at(omega), f`IF(${at('otherLeaksPerKm')}=${YES},1,${at('length')})`, at('years'));
+export const exposedLength = (at: At): Formula => f`IF(${at('otherLeaksPerKm')}=${YES},1,${at('length')})`;
+const otherLeak = (at: At, omega: Quantity): Formula => PLEAK(at(omega), exposedLength(at), at('years'));
 
 function operating(at: At, rate1: Quantity, rate2: Quantity, pav: Quantity): Parameters<typeof RTC> {
   return [at('length'), at('years'), at('cost1'), at(rate1), at('cost2'), at(rate2), at('damage'), at(pav)];

@@ -206,6 +206,8 @@ export interface SheetModel {
   readonly frozen?: Pick<Area, 'rows' | 'columns'>;
   /** A header row and the rows under it. */
   readonly filter?: Area;
+  /** The columns from this one on are a collapsed group, where the host has groups. */
+  readonly collapsedFrom?: number;
   /** Not shown or printed until the user shows it. Never the first sheet. */
   readonly hidden?: boolean;
 }

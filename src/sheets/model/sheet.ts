@@ -59,6 +59,7 @@ export class Sheet implements SheetModel {
   readonly names: NamedRef[] = [];
   frozen?: SheetModel['frozen'];
   filter?: Area;
+  collapsedFrom?: number;
   hidden?: boolean;
   /** The row that `addRow` fills next. */
   nextRow = 0;

@@ -41,6 +41,6 @@ export function givenFor(key: string): (row: SheetRow) => Value {
   const isSectionFirst = key === FAVOURABLE_BLANKS;
   return (row) => {
     const [own, kept] = [read(row.section, row), row.kept?.inputs?.[key]];
-    return valueOf(isSectionFirst ? (own ?? kept) : (kept ?? own));
+    return valueOf(isSectionFirst || row.section.history ? (own ?? kept) : (kept ?? own));
   };
 }

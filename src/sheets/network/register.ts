@@ -1,7 +1,8 @@
 /** The ranked register: a row of live formulas for every section, made only while it is written, and then the other rows. */
+import type { Profile } from '../../core/condition/profile';
 import { STATES } from '../../core/condition/state';
 import type { LifeSettings } from '../../core/life/parameters';
-import { itemAt, sum } from '../../core/lists';
+import { itemAt, oncePer } from '../../core/lists';
 import { assessmentOf, type Network, type SectionResult } from '../../core/network/network';
 import type { Plan } from '../../core/network/plan';
 import { sheetText } from '../../i18n/common/sheet';
@@ -10,6 +11,7 @@ import { UserError } from '../../i18n/errors';
 import type { Lang } from '../../i18n/language';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
+import { liveText } from '../../i18n/records/live';
 import { isOpen } from '../../input/questions';
 import type { Place } from '../../input/read-register';
 import { ORDER, REGISTER_NAME } from '../../input/saved/keys';
@@ -17,29 +19,29 @@ import { placeKey } from '../../input/table/problems';
 import type { NetworkStudy } from '../../study/study';
 import { caption, header } from '../common/blocks';
 import { YES } from '../common/inputs';
+import { KEY_STYLE } from '../common/keyed-table';
 import { COLORS, STATE_FILLS, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import { eachColumn, eachRow, f, span } from '../model/formula';
 import type { CellStyle, Formula, Ref, TableRow } from '../model/model';
 import type { Sheet } from '../model/sheet';
 import { rowChecks } from './columns/checks';
-import { LOOKS, RowCells, type Column, type Setup } from './columns/column';
-import { inputColumns, nameColumns } from './columns/inputs';
+import { LOOKS, RowCells, type Setup } from './columns/column';
+import { inputColumns, nameColumns, shownFor } from './columns/inputs';
 import { leakColumns } from './columns/leaks';
 import { lifeColumns, lifeOf } from './columns/life';
 import { notesColumns } from './columns/notes';
-import { dueColumns, fixedColumns, levelColumns, rangeColumns, verdictColumns } from './columns/results';
-import { oldPriceCounts, parameterColumns, riskColumns } from './columns/risks';
-import { roundedColumns, scoreColumns } from './columns/scores';
-import { changeColumns } from './columns/staleness';
-import { WorkingSheet } from './columns/working-sheet';
+import { dueColumns, fixedColumns, levelColumn, verdictColumns } from './columns/results';
+import { oldPriceCounts, parameterColumns, stepColumn } from './columns/risks';
+import { scoreColumns } from './columns/scores';
+import { changeColumns, CODES, FRESHNESS, freshnessColumns, watchConstants } from './columns/staleness';
+import { digest, digestOf } from './columns/working-sheet';
+import { doubtsOfRecords, splitDerived } from './derived';
 import type { NameWidths } from './lists';
-import { leftOutCell, markOf, savedColumns, splitDerived, type LeftOut, type SavedColumn } from './saved';
-import { variantKey, type SheetRow } from './shape';
+import { keyOfInput, leftOutCell, markOf, savedColumns, type LeftOut, type SavedColumn } from './saved';
+import { isPrinted, variantKey, type Listed, type SheetRow } from './shape';
 
 const FROZEN_COLUMNS = 2;
-/** A wider table would print too small, so the main factors then go with the results that are not printed. */
-const MAX_PRINTED_WIDTH = 255;
 const MAX_COLUMNS = 16_384;
 const INPUT_HEADER: CellStyle = { ...STYLES.header, fill: COLORS.input };
 const BAND: CellStyle = { ...STYLES.heading, wrap: false };
@@ -52,62 +54,49 @@ export interface RegisterContent {
   readonly life: LifeSettings;
   /** The rows that have no result. */
   readonly leftOut: readonly LeftOut[];
+  /** All rows, in the order of the company's register. */
+  readonly inOrder: readonly Listed[];
   readonly widths: NameWidths;
 }
 
 /** The range of a column's rows, by its key. It takes in the rows that have no result, where it is empty. */
 export type RegisterRanges = (key: string) => Ref;
 
-/** From left to right. Only `printed` is printed. */
-const PARTS = ['printed', 'inputs', 'own', 'result', 'working'] as const;
+/** From left to right. The verdict is printed with the first of the inputs, and the working is collapsed. */
+const PARTS = ['verdict', 'inputs', 'own', 'result', 'working'] as const;
 type Parts = Record<(typeof PARTS)[number], SavedColumn[]> & {
   /** Stands in for the column of that key, where prices do not vary by row. */
   readonly oldPrices?: Ref;
+  /** The columns from which the fixed ones were taken. */
+  readonly method: readonly SavedColumn[];
 };
 
-function layOut(book: Book, setup: Setup, study: NetworkStudy, { plan, leftOut, widths }: RegisterContent): Parts {
+function layOut(setup: Setup, study: NetworkStudy, { network, plan, leftOut, inOrder, widths }: RegisterContent): Parts {
+  const text = registerSheetText[setup.lang];
   const [names, inputs] = [nameColumns(setup, widths), inputColumns(setup)];
-  const { spare, own, places } = savedColumns(study, leftOut, [...names, ...inputs], setup.lang);
-  const derived = splitDerived([...inputs, ...spare], study, setup.lang);
-  const shared = new WorkingSheet(book, inputs.length);
-  const oldPrices = oldPriceCounts(setup, shared);
-  const checks = rowChecks(inputs, setup, shared);
-  const notes = notesColumns(setup, shared, checks.complaint);
-  const due = dueColumns(setup);
+  const { spare, own, places } = savedColumns(study, leftOut, inOrder, [...names, ...inputs], setup.lang);
+  const derived = splitDerived([...inputs, ...spare], study, setup);
+  const unread = [...derived.inputs.slice(inputs.length).filter(({ isDerived }) => !isDerived), ...derived.own];
+  const oldPrices = oldPriceCounts(setup);
+  const checks = rowChecks(inputs, setup);
+  const notes = notesColumns(setup, network, checks.complaint);
+  const [due, overdue] = dueColumns(setup);
   const steps = [
-    ...roundedColumns(setup),
     ...parameterColumns(setup),
-    ...scoreColumns(setup, shared),
-    ...riskColumns(setup),
-    ...levelColumns(setup),
+    ...scoreColumns(setup),
+    stepColumn('bsv', text.bsv, LOOKS.score),
+    stepColumn('pavPr', text.pavPr, LOOKS.probability),
+    levelColumn(setup),
   ];
   const fixed = fixedColumns(setup, plan);
   const life = lifeColumns(setup);
-  const [state, ...figures] = verdictColumns(setup) as [Column, ...Column[]];
-  const printed = [
-    fixed.rank,
-    ...names,
-    state,
-    ...(study.questions.some(isOpen) ? [fixed.provisional] : []),
-    ...leakColumns(study, setup.lang),
-    ...life.beside,
-    ...figures,
-    notes.shown,
-    ...due,
-  ];
-  const isCrowded = sum([...printed, fixed.mainFactors].map(({ width }) => width)) > MAX_PRINTED_WIDTH;
+  const { state, ratio, rtc, rpr, pavTc } = verdictColumns(setup);
+  const provisional = study.questions.some(isOpen) ? [fixed.provisional] : [];
   return {
-    printed: isCrowded ? printed : [...printed, fixed.mainFactors],
-    result: [
-      ...(isCrowded ? [{ ...fixed.mainFactors, style: LOOKS.line.style }] : []),
-      ...rangeColumns(setup),
-      ...(plan ? [fixed.inPlan] : []),
-      fixed.assumedAnswers,
-      ...places,
-    ],
-    inputs: [...derived.inputs, ...derived.own],
+    verdict: [fixed.rank, ...names, state, ...provisional, ...life.beside, ratio, rtc, rpr, due, notes.shown],
+    inputs: [...derived.inputs.filter((column) => !unread.includes(column)), ...unread],
     own,
-    oldPrices: 'key' in oldPrices ? undefined : oldPrices,
+    result: [pavTc, ...leakColumns(study, setup.lang), overdue, fixed.mainFactors, ...(plan ? [fixed.inPlan] : []), ...places],
     working: [
       ...checks.columns,
       ...steps,
@@ -115,8 +104,11 @@ function layOut(book: Book, setup: Setup, study: NetworkStudy, { plan, leftOut, 
       ...('key' in oldPrices ? [oldPrices] : []),
       notes.built,
       ...derived.built,
-      ...changeColumns(inputs, [...steps, ...figures, ...due], setup, shared),
+      ...changeColumns(inputs, setup),
+      ...freshnessColumns(setup, doubtsOfRecords(setup, study, unread, derived.keys)),
     ],
+    oldPrices: 'key' in oldPrices ? undefined : oldPrices,
+    method: [...steps, ratio, rtc, rpr, pavTc, due, overdue],
   };
 }
 
@@ -124,6 +116,7 @@ function addHighlights(sheet: Sheet, range: RegisterRanges, cell: (key: string) 
   const highlight = (key: string, when: Formula, style: CellStyle): number =>
     sheet.highlights.push({ area: range(key), when, style });
   const alarm = { fill: COLORS.errorFill, color: COLORS.error };
+  highlight('state', f`${cell('state')}=${registerSheetText[lang].staleState}`, alarm);
   STATES.forEach((state, index) => highlight('state', f`${cell('level')}=${index + 1}`, { fill: STATE_FILLS[state] }));
   for (const key of ['state', 'notes'])
     highlight(key, f`NOT(OR(ISNUMBER(${cell('level')}),ISBLANK(${cell('level')})))`, alarm);
@@ -131,16 +124,15 @@ function addHighlights(sheet: Sheet, range: RegisterRanges, cell: (key: string) 
     fill: COLORS.assumed,
   });
   const faded = { color: COLORS.muted, fill: COLORS.errorFill };
-  for (const key of ['stateMin', 'stateMax']) highlight(key, f`${cell('changed')}=1`, faded);
   sheet.highlights.push({ area: span(range('fault'), range('level')), when: f`${cell('fault')}<>0`, style: faded });
-  highlight('overdue', f`${cell('overdue')}=${YES}`, { color: COLORS.error, bold: true });
+  for (const key of ['due', 'overdue']) highlight(key, f`${cell('overdue')}=${YES}`, { color: COLORS.error, bold: true });
 }
 
 /** The keys, the titles and the headings. Returns the row of headings. */
 function addHead(sheet: Sheet, { lang, style }: Book, parts: Parts): number {
   const text = registerSheetText[lang];
   const columns = PARTS.flatMap((part) => parts[part]);
-  sheet.addRow(...columns.map((column) => ({ value: markOf(column), style: STYLES.key })));
+  sheet.addRow(...columns.map((column) => ({ value: markOf(column), style: KEY_STYLE })));
   const across = { columns: sheet.printedColumns };
   const hint = style === 'values' ? sheetText[lang].valuesHint : sheetText[lang].inputsHint;
   sheet.addRow(caption(text.title, STYLES.title, across));
@@ -149,7 +141,8 @@ function addHead(sheet: Sheet, { lang, style }: Book, parts: Parts): number {
   );
   for (const part of PARTS) {
     const [first] = parts[part];
-    if (first && part !== 'printed') sheet.put(hintRow, columns.indexOf(first), caption(text.bands[part], BAND));
+    const column = Math.max(first ? columns.indexOf(first) : 0, sheet.printedColumns);
+    if (first && part !== 'verdict') sheet.put(hintRow, column, caption(text.bands[part], BAND));
   }
   const headerRow = sheet.nextRow;
   const inputs = new Set([...parts.inputs, ...parts.own]);
@@ -165,27 +158,45 @@ function addHead(sheet: Sheet, { lang, style }: Book, parts: Parts): number {
   return headerRow;
 }
 
-/** Rows without a result have no formulas: only the reader can tell whether one has been put right. */
-function addLeftOut(sheet: Sheet, columns: readonly SavedColumn[], rows: readonly LeftOut[], lang: Lang): void {
-  if (rows.length === 0) return;
-  const cells = columns.map((column) => leftOutCell(column, lang));
-  sheet.addTable({
-    rowCount: rows.length,
-    columns: columns.map(({ style }) => ({ style })),
-    rowAt: (index) => ({ values: cells.map((cell) => cell(itemAt(rows, index))) }),
+type Formulas = Readonly<Record<number, Formula | null>>;
+
+/** Rows without a result have no formulas but their counts: only the reader can tell whether one has been put right. */
+function addLeftOut(sheet: Sheet, columns: readonly SavedColumn[], rows: readonly LeftOut[], setup: Setup, { profiles }: Network): void {
+  const cells = columns.map((column) => leftOutCell(column, setup.lang));
+  const first = sheet.nextRow;
+  const cell = (key: string): Ref => eachRow(sheet.at(first, columns.findIndex((column) => column.key === key)));
+  const countsOf = oncePer((profile: Profile): Formulas => {
+    const row = new RowCells({ profile, usesTables: false }, setup, cell);
+    return columns.map(({ isDerived, formula }) => (isDerived && formula?.(row)) || null);
   });
+  const rowAt = (index: number): TableRow => {
+    const row = itemAt(rows, index);
+    const { kind, history } = row.source.section;
+    return { values: cells.map((own) => own(row)), formulas: history && countsOf(profiles[kind]) };
+  };
+  if (rows.length > 0) sheet.addTable({ rowCount: rows.length, columns: columns.map(({ style }) => ({ style })), rowAt });
+}
+
+/** The totals of the inputs read no formula of the register, so they see an edit even after values are pasted over those. */
+function watchInputs({ inputs }: Parts, range: RegisterRanges, { working, lang }: Setup, { ranking, leftOut }: RegisterContent): void {
+  for (const column of inputs.filter(({ input }) => input)) {
+    const { key, heading } = column;
+    const values = [...ranking.map(shownFor(keyOfInput(key) ?? '')), ...leftOut.map(leftOutCell(column, lang))];
+    working.watch('totals', heading, digest(range(key)), digestOf(values));
+  }
 }
 
 export function addRegister(book: Book, setup: Setup, study: NetworkStudy, content: RegisterContent): RegisterRanges {
   const { network, ranking, life, leftOut } = content;
-  const parts = layOut(book, setup, study, content);
+  const parts = layOut(setup, study, content);
   const columns = PARTS.flatMap((part) => parts[part]);
   if (columns.length > MAX_COLUMNS) throw new UserError((lang) => networkText[lang].tooWide(parts.own.length));
   const sheet = book.addSheet(
     registerSheetText[book.lang].name,
     columns.map(({ width }) => width),
   );
-  sheet.printedColumns = parts.printed.length;
+  sheet.printedColumns = parts.verdict.length + setup.shape.facts.filter(isPrinted).length;
+  sheet.collapsedFrom = columns.length - parts.working.length;
   const headerRow = addHead(sheet, book, parts);
   const rowCount = ranking.length + leftOut.length;
 
@@ -200,10 +211,12 @@ export function addRegister(book: Book, setup: Setup, study: NetworkStudy, conte
 
   const formulas = [...setup.shape.variants].map(([key, variant]) => {
     const row = new RowCells(variant, setup, (key) => eachColumn(cell(key)));
-    return [key, columns.map(({ formula }) => formula?.(row) ?? null)] as const;
+    const own = columns.map(({ formula }) => formula?.(row));
+    watchConstants(row, parts.method.map((column) => own[columns.indexOf(column)]));
+    return [key, own.map((formula) => formula ?? null)] as const;
   });
   const [[, commonest], ...others] = formulas as [(typeof formulas)[number], ...typeof formulas];
-  const ownFormulas = new Map(others.map(([key, own]) => [key, { ...own }]));
+  const ownFormulas = new Map<string, Formulas>(others);
   const rowAt = (index: number): TableRow => {
     const own = itemAt(ranking, index);
     const entry = {
@@ -216,7 +229,9 @@ export function addRegister(book: Book, setup: Setup, study: NetworkStudy, conte
   };
   const tableColumns = columns.map(({ style }, index) => ({ style, formula: commonest[index] ?? undefined }));
   if (ranking.length > 0) sheet.addTable({ rowCount: ranking.length, columns: tableColumns, rowAt });
-  addLeftOut(sheet, columns, leftOut, book.lang);
+  addLeftOut(sheet, columns, leftOut, setup, network);
+  watchInputs(parts, range, setup, content);
+  if (setup.bySection) setup.working.watch('records', liveText[book.lang].renamed, f`COUNTIF(${range(FRESHNESS)},${CODES.renamed})`, 0);
 
   for (const { key, input } of parts.inputs) {
     if (input?.validation) sheet.validations.push({ ...input.validation, area: range(key) });

@@ -1,20 +1,16 @@
 /** What makes the register sheet the saved file: the rows that have no result, and the columns that no formula reads. */
 import { factsOf } from '../../core/condition/facts';
-import type { Kind, Profiles } from '../../core/condition/profile';
+import type { Profile } from '../../core/condition/profile';
 import type { Schedule } from '../../core/condition/schedule';
 import { loggedFacts } from '../../core/records/derive';
 import { FAILURE_KINDS } from '../../core/records/events';
 import type { Lang } from '../../i18n/language';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
-import { recordSheetText } from '../../i18n/records/terms';
 import { textOf } from '../../input/grid';
 import { FAVOURABLE_BLANKS, PARTS, registerColumns, registerHeading } from '../../input/register-columns';
 import {
   computedMark,
-  DERIVED,
-  derivedKey,
-  derivedText,
   HELD,
   inputMark,
   ORDER,
@@ -31,7 +27,7 @@ import { STYLES } from '../common/theme';
 import type { CellStyle, Value } from '../model/model';
 import { inputKey, LOOKS, type Column } from './columns/column';
 import { givenFor, valueOf } from './given';
-import { rowLabel, type SheetRow } from './shape';
+import { rowLabel, type Listed, type SheetRow } from './shape';
 
 /** A row that stands in the register with no result. */
 export interface LeftOut extends Schedule {
@@ -65,7 +61,7 @@ export function leftOutRows(study: NetworkStudy, problems: readonly NetworkProbl
 }
 
 const OWN: CellStyle = { border: 'box', align: 'left' };
-const SPARE: CellStyle = { ...STYLES.input, wrap: false };
+export const SPARE: CellStyle = { ...STYLES.input, wrap: false };
 
 export function savedColumn(
   key: string,
@@ -84,14 +80,14 @@ interface SavedColumns {
   readonly places: SavedColumn[];
 }
 
-/** A kind with no profile has no facts but these. */
-const loggedKeys = (kinds: ReadonlySet<Kind>, profiles: Profiles): string[] =>
-  [...kinds].flatMap((kind) => FAILURE_KINDS.flatMap((failure) => Object.values(loggedFacts(failure, profiles[kind]))));
+/** The facts that the log gives. A kind with no profile has no others. */
+export const loggedKeys = (profile: Profile): string[] => FAILURE_KINDS.flatMap((failure) => Object.values(loggedFacts(failure, profile)));
 
 /** `used` are the columns that the register has anyway. */
 export function savedColumns(
   { register, network }: NetworkStudy,
   leftOut: readonly LeftOut[],
+  inOrder: readonly Listed[],
   used: readonly Column[],
   lang: Lang,
 ): SavedColumns {
@@ -102,7 +98,7 @@ export function savedColumns(
   const kinds = new Set(['steel' as const, ...unassessed.map(({ section }) => section.kind)]);
   const wanted = new Set([
     ...register.keys,
-    ...(register.records?.tables.log ? loggedKeys(kinds, profiles) : []),
+    ...(register.records?.tables.log ? [...kinds].flatMap((kind) => loggedKeys(profiles[kind])) : []),
     ...[...kinds].flatMap((kind) => factsOf(profiles[kind]).map(({ key }) => key)),
     ...([...register.rows, ...unassessed].some(({ section }) => section.pressureCategory) ? ['pressureCategory'] : []),
     ...(unassessed.some(({ section }) => section.favourableBlanks) ? [FAVOURABLE_BLANKS] : []),
@@ -126,8 +122,7 @@ export function savedColumns(
     mark: OWN_MARK,
   }));
 
-  const all = [...network.sections.map(({ source }) => source), ...unassessed].sort(register.inOrder);
-  const orders = new Map(all.map((row, index) => [row, index + 1]));
+  const orders = new Map(inOrder.map(({ source }, index) => [source, index + 1]));
   return {
     spare: [...spare, ...(unassessed.some(({ kept }) => kept?.holds) ? [held] : [])],
     own,
@@ -141,7 +136,7 @@ export function savedColumns(
 /** A row that was added in a network workbook comes from that workbook. */
 const originOf = (row: SheetRow): Value => valueOf(row.kept?.origin) ?? rowLabel(row);
 
-const keyOfInput = (key: string): string | undefined => /^\[(.+)\]$/.exec(key)?.[1];
+export const keyOfInput = (key: string): string | undefined => /^\[(.+)\]$/.exec(key)?.[1];
 
 /** What stands over the column in the row of keys. */
 export function markOf({ key, mark }: SavedColumn): string {
@@ -161,51 +156,4 @@ export function leftOutCell({ key, saved }: SavedColumn, lang: Lang): (row: Left
     overdue: ({ due, overdue }) => (due ? yesNo(overdue) : null),
   };
   return cells[key] ?? (() => null);
-}
-
-const asGiven = (row: SheetRow): SheetRow =>
-  row.section.history ? { ...row, section: { ...row.section, ...row.section.history.given } } : row;
-
-interface DerivedColumns {
-  /** The same columns, of which those that the records changed are marked as derived. */
-  readonly inputs: SavedColumn[];
-  /** The register's own values for those. */
-  readonly own: SavedColumn[];
-  /** The derived values as they were built; none if there are none. */
-  readonly built: SavedColumn[];
-}
-
-/** Keeps what the records gave apart from what the register itself says, which alone is read back. */
-export function splitDerived(columns: readonly SavedColumn[], { register }: NetworkStudy, lang: Lang): DerivedColumns {
-  const text = recordSheetText[lang];
-  const pairs = register.rows.flatMap((row) => (row.section.history ? [[row, asGiven(row)] as const] : []));
-  const derived = new Map<string, SavedColumn>();
-  const own: SavedColumn[] = [];
-  const inputs = columns.map((column): SavedColumn => {
-    const key = keyOfInput(column.key);
-    const given = givenFor(key ?? '');
-    if (!key || pairs.every(([row, before]) => textOf(given(row)) === textOf(given(before)))) return column;
-    if (register.keys.has(key) || key === FAVOURABLE_BLANKS) {
-      const look = { width: column.width, style: { ...SPARE, numberFormat: column.style.numberFormat } };
-      const saved = savedColumn(`given.${key}`, text.own(column.heading), look, (row) => given(asGiven(row)));
-      own.push({ ...saved, mark: inputMark(key) });
-    }
-    const marked = {
-      ...column,
-      heading: text.derived(column.heading),
-      mark: computedMark(derivedKey(key)),
-      isDerived: true,
-      style: { ...column.style, fill: undefined, color: undefined },
-      saved: (row: SheetRow): Value => (row.section.history ? given(row) : null),
-    };
-    derived.set(key, marked);
-    return marked;
-  });
-  const joined = (cellOf: (column: SavedColumn) => Value): string =>
-    derivedText([...derived].map(([key, column]) => [key, cellOf(column)]));
-  const built: SavedColumn = {
-    ...savedColumn(DERIVED, text.asBuilt, LOOKS.line, (row) => joined(({ saved }) => saved?.(row) ?? null)),
-    value: (entry) => joined(({ value }) => value(entry)),
-  };
-  return { inputs, own, built: derived.size > 0 ? [built] : [] };
 }

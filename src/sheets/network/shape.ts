@@ -2,6 +2,7 @@
 import { factsOf, type FactSpec } from '../../core/condition/facts';
 import { PARAMETER_KEYS, type ParameterKey } from '../../core/condition/parameters';
 import { KINDS, type Kind, type Profile } from '../../core/condition/profile';
+import { UNKNOWN } from '../../core/condition/section';
 import { keysOf } from '../../core/lists';
 import type { ByDamage } from '../../core/life/rates';
 import type { Network, NetworkRow, SectionResult } from '../../core/network/network';
@@ -14,6 +15,9 @@ export interface SheetRow extends NetworkRow {
   readonly life?: Partial<ByDamage>;
   readonly kept?: Kept;
 }
+
+/** A row of the sheet. One that was not assessed has no notes. */
+export type Listed = Pick<SectionResult<SheetRow>, 'source'> & Partial<Pick<SectionResult, 'notes'>>;
 
 /** Where a row stands in the source register. */
 export const rowLabel = ({ sheet, row }: Pick<SheetRow, 'sheet' | 'row'>): string | number =>
@@ -32,6 +36,7 @@ export interface Shape {
   /** The profiles in use, and those of them whose tables are. */
   readonly profiles: readonly Profile[];
   readonly scoring: readonly Profile[];
+  /** Those that are printed first, and the answers last. */
   readonly facts: readonly FactSpec[];
   /** Parameters that a row may give for itself. */
   readonly ownParameters: readonly ParameterKey[];
@@ -42,10 +47,15 @@ export interface Shape {
   readonly hasRepairsScore: boolean;
   readonly hasBlanks: boolean;
   readonly hasLife: boolean;
+  /** Some answer is unknown, or an edit of the log may make it so. */
+  readonly hasUnknown: boolean;
 }
 
 /** A formula takes them as one range, so they vary by row all together or not at all. */
 export const THRESHOLD_KEYS = ['ratioPartly', 'ratioInoperable', 'ratioLimit'] as const;
+
+export const isPrinted = ({ key, type }: FactSpec): boolean => type === 'count' || key === 'length' || key === 'diameter';
+const placeOf = (fact: FactSpec): number => (isPrinted(fact) ? 0 : fact.type === 'answer' ? 2 : 1);
 
 const keyOf = (kind: Kind, usesTables: boolean): string => (usesTables ? kind : `${kind}, own scores`);
 export const variantKey = ({ source, matches }: SectionResult): string => keyOf(source.section.kind, !!matches);
@@ -70,7 +80,7 @@ export function shapeOf(network: Network<SheetRow>, keys: ReadonlySet<string>, o
       [...variants.values()].some((variant) => variant.profile === profile && test(variant)),
     );
   const profiles = profilesWhere(() => true);
-  const facts = profiles.flatMap(factsOf);
+  const facts = profiles.flatMap(factsOf).sort((a, b) => placeOf(a) - placeOf(b));
 
   const own = new Set(PARAMETER_KEYS.filter((key) => keys.has(PARAMETER_PREFIX + key)));
   for (const { source } of network.sections) keysOf(source.section.parameters ?? {}).forEach((key) => own.add(key));
@@ -89,5 +99,6 @@ export function shapeOf(network: Network<SheetRow>, keys: ReadonlySet<string>, o
     hasRepairsScore: keys.has('bgpAfterRepairs'),
     hasBlanks: someRow((row) => row.section.favourableBlanks?.length),
     hasLife: someRow((row) => row.life && row.section.kind === 'steel'),
+    hasUnknown: someRow(({ section }) => section.history?.logged ?? Object.values(section.facts).includes(UNKNOWN)),
   };
 }

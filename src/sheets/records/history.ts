@@ -27,7 +27,7 @@ import type { Checks } from '../common/checks';
 import { dateRule, dateValue, NO, NO_RESULT, YES, yesNo } from '../common/inputs';
 import { FORMATS, formatted, SERIES_COLORS, STYLES } from '../common/theme';
 import { yearsAfter } from '../condition/schedule';
-import { f, join, type Formula } from '../model/formula';
+import { f, join, type Formula, type Operand } from '../model/formula';
 import type { Area, CellStyle, Ref, Series, Value } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 
@@ -234,6 +234,19 @@ function addChart(
   });
 }
 
+/** Whether the log lacks days of a section's life, which starts on its `first` day, in the window (`after`, `upTo`]. */
+export function lacksDays({ first, from, to }: { first: Formula; from: Formula; to?: Formula }, after: Formula, upTo: Formula): Formula {
+  const startsLate = f`AND(${first}<${from},${from}-1>${after})`;
+  return f`AND(${first}<=${upTo},${to ? f`OR(${startsLate},${to}<${upTo})` : startsLate})`;
+}
+
+/** Growth is `unknown` where the days that the log lacks could change it. `own` is the register's word on it. */
+export function growthFormula(grew: Formula, gaps: Record<keyof LogGap, Formula>, unknown: Operand, own?: Formula): Formula {
+  const open = own ? f`IF(${own}=${NO},${NO},${unknown})` : unknown;
+  const byLog = f`IF(${grew},IF(${gaps.inEarlier},${open},${YES}),IF(${gaps.inRecent},${open},${NO}))`;
+  return own ? f`IF(${own}=${YES},${YES},${byLog})` : byLog;
+}
+
 /** Returns the cell of each fact that the log gives. */
 function addCounts(target: HistoryTarget, history: History, logged: Logged): Map<string, CellRef> {
   const { sheet, lang, section, profile, date, asOf } = target;
@@ -290,15 +303,12 @@ function addCounts(target: HistoryTarget, history: History, logged: Logged): Map
     addEdge(text.logFrom, 'from'),
     (logged.skp.to ?? logged.pip.to) ? addEdge(text.logTo, 'to') : [],
   ];
-  /** Whether the log lacks days of the section's life in the window (`after`, `upTo`]. */
   const addGap = (label: string, part: keyof LogGap, after: Ref, upTo: Ref): CellRef[] =>
     addPair(label, (kind, index) => {
-      const [from, to] = [itemAt(froms, index), logged[kind].to && tos[index]];
-      const startsLate = f`AND(${first}<${from},${from}-1>${after})`;
-      const lacks = to ? f`OR(${startsLate},${to}<${upTo})` : startsLate;
+      const log = { first, from: itemAt(froms, index), to: logged[kind].to ? tos[index] : undefined };
       return {
         value: yesNo(!!gapOf(period, logged[kind], growthWindows(date))?.[part]),
-        formula: f`IF(AND(${first}<=${upTo},${lacks}),${YES},${NO})`,
+        formula: f`IF(${lacksDays(log, after, upTo)},${YES},${NO})`,
       };
     });
   const inEarlier = addGap(text.earlierGap, 'inEarlier', start, middle);
@@ -307,12 +317,11 @@ function addCounts(target: HistoryTarget, history: History, logged: Logged): Map
   const growths = addPair(
     text.growth,
     (_, index) => {
-      const other = grewByRegister[index];
-      const unknown = other ? f`IF(${other}=${NO},${NO},${NO_DATA})` : NO_DATA;
-      const own = f`IF(${itemAt(recent, index)}>${itemAt(earlier, index)},IF(${itemAt(inEarlier, index)}=${YES},${unknown},${YES}),IF(${itemAt(inRecent, index)}=${YES},${unknown},${NO}))`;
+      const gaps = { inEarlier: f`${itemAt(inEarlier, index)}=${YES}`, inRecent: f`${itemAt(inRecent, index)}=${YES}` };
+      const grew = f`${itemAt(recent, index)}>${itemAt(earlier, index)}`;
       return {
         value: shown(section.facts[itemAt(keys, index).growth]),
-        formula: other ? f`IF(${other}=${YES},${YES},${own})` : own,
+        formula: growthFormula(grew, gaps, NO_DATA, grewByRegister[index]),
       };
     },
     STYLES.result,

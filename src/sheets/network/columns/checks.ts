@@ -13,8 +13,8 @@ import { NO, QUOTED_LENGTH, YES } from '../../common/inputs';
 import { phrase, type LiveText } from '../../common/live-text';
 import { columnOf, f, join, span, spanAll, type Formula } from '../../model/formula';
 import type { Ref } from '../../model/model';
-import { ANSWERS, LOOKS, step, type Check, type Column, type RowCells, type Setup } from './column';
-import type { SeriesKey, WorkingSheet } from './working-sheet';
+import { answersOf, LOOKS, step, type Check, type Column, type RowCells, type Setup } from './column';
+import type { SeriesKey } from './working-sheet';
 
 /** Stands for a bound that a number does not have. */
 const ENDLESS = 1e300;
@@ -51,31 +51,26 @@ function faultsOf(cell: Ref, check?: Check): Formula[] {
   ];
 }
 
-/** Counting is far quicker than comparing, and settles it where a да or нет in any other column would be caught. */
-function wrongAnswer(
-  checks: readonly (Check | undefined)[],
-  rows: Record<'range' | 'answers' | 'mayBeEmpty', Ref>,
-  working: WorkingSheet,
-): Formula {
-  const places = checks.flatMap((check, index) => (check?.holds === 'answer' ? [index] : []));
-  if (places.length === 0) return f`0`;
-  const [first, last] = [Math.min(...places), Math.max(...places)];
-  const part = (whole: Ref): Ref => span(columnOf(whole, first), columnOf(whole, last));
-  const range = part(rows.range);
-  const fits = ANSWERS.map((answer) => f`(${range}=${answer})`);
+/** Counting is far quicker than comparing, and settles it for a row that has every answer. */
+function wrongAnswer(row: RowCells, inputs: Ref, rules: Record<'answers' | 'mayBeEmpty', Ref>): Formula {
+  const { shape, working } = row.setup;
+  if (!shape.facts.some(({ type }) => type === 'answer')) return f`0`;
+  const range = row.answers;
+  const first = range.column - inputs.column;
+  const part = (whole: Ref): Ref => span(columnOf(whole, first), columnOf(whole, first + range.columns - 1));
+  const fits = answersOf(shape).map((answer) => f`(${range}=${answer})`);
   const wrong = sumWhere(
-    f`(${join('+', fits)}+(${range}="")*${part(rows.mayBeEmpty)}=0)`,
-    working.named('answers', part(rows.answers)),
+    f`(${join('+', fits)}+(${range}="")*${part(rules.mayBeEmpty)}=0)`,
+    working.named('answers', part(rules.answers)),
   );
-  if (!checks.slice(first, last).every((check) => check?.holds)) return wrong;
-  return f`IF(COUNTIF(${range},${YES})+COUNTIF(${range},${NO})=${places.length},0,${wrong})`;
+  return f`IF(COUNTIF(${range},${YES})+COUNTIF(${range},${NO})=${range.columns},0,${wrong})`;
 }
 
-type Tests = Record<'wrongNumber' | 'wrongAnswer' | 'wrongOther', Formula>;
+type Tests = Record<'marks' | 'other', Formula>;
 
 /** Adds the rules of one variant's rows to the working sheet, and returns the tests that read them. */
-function addTests(inputs: readonly Column[], row: RowCells, working: WorkingSheet): Tests {
-  const { lang } = row.setup;
+function addTests(inputs: readonly Column[], row: RowCells): Tests {
+  const { lang, working } = row.setup;
   const text = workingSheetText[lang];
   const checks = inputs.map(({ key, input }) => input?.check?.(row.cell(key), row));
   const series = (key: SeriesKey, valueOf: (check: Check, mark: number) => number | undefined): Ref => {
@@ -98,17 +93,17 @@ function addTests(inputs: readonly Column[], row: RowCells, working: WorkingShee
   const others = inputs.flatMap(({ key }, index) =>
     faultsOf(row.cell(key), checks[index]).map((fault) => f`IF(${fault},${index + 1},0)`),
   );
+  const wrongNumber = sumWhere(
+    f`((${range}<=${max})*(${isFilled}+(${range}="")*${working.named('mayBeEmpty', mayBeEmpty)})=0)`,
+    working.named('numbers', numbers),
+  );
   return {
-    wrongNumber: sumWhere(
-      f`((${range}<=${max})*(${isFilled}+(${range}="")*${working.named('mayBeEmpty', mayBeEmpty)})=0)`,
-      working.named('numbers', numbers),
-    ),
-    wrongAnswer: wrongAnswer(checks, { range, answers, mayBeEmpty }, working),
-    wrongOther: f`MAX(${join(',', others)})`,
+    marks: f`${wrongNumber}+${wrongAnswer(row, range, { answers, mayBeEmpty })}`,
+    other: f`MAX(${join(',', others)})`,
   };
 }
 
-export function rowChecks(inputs: readonly Column[], { tables, lang }: Setup, working: WorkingSheet): RowChecks {
+export function rowChecks(inputs: readonly Column[], { tables, working, lang }: Setup): RowChecks {
   const [text, own] = [registerSheetText[lang], workingSheetText[lang]];
   const { errors, problem } = tables.guard;
   const zeroRisk = describeProblem({ code: 'zero-risk' }, lang);
@@ -123,16 +118,12 @@ export function rowChecks(inputs: readonly Column[], { tables, lang }: Setup, wo
   const marks = working.named('marks', working.addSeries('marks', markValues));
   const [labels, allowed] = [working.named('labels', columnOf(list, 0)), working.named('allowed', columnOf(list, 2))];
 
-  const testsOf = oncePer((row: RowCells) => addTests(inputs, row, working));
-  const tests = (['wrongNumber', 'wrongAnswer', 'wrongOther'] as const).map((key) => {
-    const formula = (row: RowCells): Formula => testsOf(row)[key];
-    return step(key, text[key], { ...LOOKS.flag, width: 13 }, () => 0, formula);
-  });
+  const testsOf = oncePer((row: RowCells) => addTests(inputs, row));
+  const wrong = (row: RowCells): Formula => testsOf(row).marks;
   const fault = (row: RowCells): Formula => {
-    const [number, answer, other] = [row.cell('wrongNumber'), row.cell('wrongAnswer'), row.cell('wrongOther')];
     // No operator finds an error value, so Gnumeric refuses such a row under the name of its last input.
     const errorValue = f`SUMPRODUCT(${marks}*ISERROR(${rangeOf(inputs, row)}))`;
-    const own = f`IF(${number}+${answer}>0,MATCH(${number}+${answer},${marks}),${other})`;
+    const own = f`IF(${row.cell('wrong')}>0,MATCH(${row.cell('wrong')},${marks}),${testsOf(row).other})`;
     return f`IF(${errors}>0,-1,IFERROR(${own},MATCH(MAX(1,${errorValue}),${marks})))`;
   };
   const complaint = (row: RowCells): Formula => {
@@ -144,5 +135,6 @@ export function rowChecks(inputs: readonly Column[], { tables, lang }: Setup, wo
     const wrong = phrase(text.wrongInput, item(labels), live(found), item(allowed));
     return f`IF(${code}>0,${wrong.formula},${noResult})`;
   };
-  return { columns: [...tests, step('fault', text.fault, LOOKS.flag, () => 0, fault)], complaint };
+  const columns = [step('wrong', text.wrong, LOOKS.flag, () => 0, wrong), step('fault', text.fault, LOOKS.flag, () => 0, fault)];
+  return { columns, complaint };
 }

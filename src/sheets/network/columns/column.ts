@@ -12,11 +12,13 @@ import { NO, NO_RESULT, YES, type InputRule } from '../../common/inputs';
 import { decimals, FORMATS, formatted, STYLES } from '../../common/theme';
 import { compared } from '../../condition/calls';
 import type { FactCells } from '../../condition/score';
-import { f, type Formula } from '../../model/formula';
+import { f, spanAll, type Formula } from '../../model/formula';
 import type { CellStyle, Ref, Value } from '../../model/model';
 import { type Shape, type SheetRow, type Variant } from '../shape';
 import type { ReferenceCells, Tables } from '../tables';
+import type { BySection } from '../../records/by-section';
 import type { ScoreCells } from '../../settings/profile';
+import type { WorkingSheet } from './working-sheet';
 
 /** Everything known of one row. It lives only while that row is written. */
 export interface Entry {
@@ -29,6 +31,9 @@ export interface Entry {
 export interface Setup {
   readonly shape: Shape;
   readonly tables: Tables;
+  readonly working: WorkingSheet;
+  /** Present where the company has records. */
+  readonly bySection?: BySection;
   readonly lang: Lang;
 }
 
@@ -75,7 +80,7 @@ export const LOOKS = {
   score: { width: 11, style: formatted(decimals(4)) },
   rate: { width: 12, style: formatted(decimals(6)) },
   probability: { width: 11, style: formatted(FORMATS.scientific) },
-  money: { width: 14, style: formatted(FORMATS.whole, RIGHT) },
+  money: { width: 12, style: formatted(FORMATS.whole, RIGHT) },
   date: { width: 11, style: formatted(FORMATS.date) },
   state: { width: 19, style: STYLES.centered },
   text: { width: 30, style: SMALL_TEXT },
@@ -86,10 +91,14 @@ export const LOOKS = {
 /** An unknown answer with the value that was assumed for it. */
 export const assumed = (answer: string): string => `${NO_DATA}: ${answer}`;
 
-export const ANSWERS = [YES, NO, assumed(YES), assumed(NO)];
+/** Only a workbook with unknown answers has formulas for them. */
+export const answersOf = ({ hasUnknown }: Shape): string[] => [YES, NO, ...(hasUnknown ? [YES, NO].map(assumed) : [])];
+
+/** The inputs that are answers, which stand side by side. */
+export const answerKeys = ({ facts }: Shape): string[] =>
+  facts.flatMap(({ key, type }) => (type === 'answer' ? key : []));
 
 export const inputKey = (key: string): string => `[${key}]`;
-export const roundedKey = (key: string): string => `rounded.${key}`;
 export const inForceKey = (key: ParameterKey): string => `inForce.${key}`;
 
 /** The handles from which the formulas of one variant's rows are made. */
@@ -114,11 +123,14 @@ export class RowCells implements FactCells {
     return this.cell(inputKey(key));
   }
 
-  /** A count is whole already. A measure is rounded in a cell of its own, unless a row may leave it empty. */
+  get answers(): Ref {
+    return spanAll(answerKeys(this.setup.shape).map((key) => this.input(key)));
+  }
+
+  /** A count is whole already. */
   number(key: string): Formula {
-    const fact = factsOf(this.profile).find((own) => own.key === key);
-    if (fact?.type !== 'measure') return this.input(key);
-    return fact.required ? this.cell(roundedKey(key)) : compared(this.input(key));
+    const isMeasure = factsOf(this.profile).some((own) => own.key === key && own.type === 'measure');
+    return isMeasure ? compared(this.input(key)) : this.input(key);
   }
 
   isBlank(key: string): Formula {
@@ -127,7 +139,8 @@ export class RowCells implements FactCells {
 
   /** Also true of an unknown answer that is assumed to be yes. */
   isYes(key: string): Formula {
-    return f`RIGHT(${this.input(key)},${YES.length})=${YES}`;
+    const cell = this.input(key);
+    return this.setup.shape.hasUnknown ? f`RIGHT(${cell},${YES.length})=${YES}` : f`${cell}=${YES}`;
   }
 
   /** The parameter in force for the row. */

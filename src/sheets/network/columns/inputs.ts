@@ -19,9 +19,9 @@ import type { CellStyle, Ref, Value } from '../../model/model';
 import { plainSymbols } from '../../model/symbols';
 import { givenFor } from '../given';
 import type { NameWidths } from '../lists';
-import { THRESHOLD_KEYS } from '../shape';
+import { THRESHOLD_KEYS, type Listed } from '../shape';
 import {
-  ANSWERS,
+  answersOf,
   assumed,
   inputKey,
   type Check,
@@ -40,9 +40,19 @@ const TEXT = { width: 24, style: { ...INPUT, align: 'left' } } as const;
 
 export const SCORE_KEYS = ['bgp', 'ksv', 'bgpAfter'] as const;
 
-function inputColumn(key: string, look: Look, input: Input): Column {
+/** Gives a row's cell for one key. In a row that was assessed, an unknown answer shows the value assumed for it. */
+export function shownFor(key: string): (row: Listed) => Value {
   const given = givenFor(key);
-  const value = ({ result }: Entry): Value => given(result.source);
+  return ({ source, notes }) => {
+    const note = source.section.facts[key] === UNKNOWN && notes?.find((own) => own.code === 'unknown-answers');
+    const answer = note ? note.settled?.assumed[key] : undefined;
+    return answer === undefined ? given(source) : assumed(yesNo(answer));
+  };
+}
+
+function inputColumn(key: string, look: Look, input: Input): Column {
+  const shown = shownFor(key);
+  const value = ({ result }: Entry): Value => shown(result);
   return { key: inputKey(key), heading: input.label, isPlain: true, ...look, input, value };
 }
 
@@ -52,17 +62,7 @@ function optionalInput(label: string, rule: InputRule, lang: Lang, check: Input[
 }
 
 function isNoMark(cell: Ref): Formula {
-  return f`NOT(OR(ISBLANK(${cell}),${cell}=${YES},${cell}=${NO}))`;
-}
-
-/** An unknown answer shows the value that was assumed for it. */
-function withAssumedAnswer(key: string, column: Column): Column {
-  const value = (entry: Entry): Value => {
-    const { section, facts } = entry.assessment;
-    const isAssumed = section.facts[key] === UNKNOWN && facts[key] !== UNKNOWN;
-    return isAssumed ? assumed(yesNo(facts[key] === true)) : column.value(entry);
-  };
-  return { ...column, value };
+  return f`AND(${cell}<>"",${cell}<>${YES},${cell}<>${NO})`;
 }
 
 const isTooThick = (wall: Ref, diameter: Ref): Formula =>
@@ -89,11 +89,11 @@ function factColumn(spec: FactSpec, { shape, tables, lang }: Setup): Column {
       faults: key === 'wall' ? [isTooThick(cell, row.input('diameter'))] : isPriced ? [isUnpriced(row)] : [],
     };
   };
-  const rule = spec.type === 'answer' ? tables.target.choiceRule(ANSWERS) : numberRule(spec.limits, lang);
+  const rule = spec.type === 'answer' ? tables.target.choiceRule(answersOf(shape)) : numberRule(spec.limits, lang);
   const { validation, allowed } = spec.required ? rule : optional(rule, lang);
   const explain = key === 'wall' ? text.wallLimit : shape.profiles.some(setsPrices) ? text.pricedDiameter : String;
   const input = { label: withUnit(short, unit), allowed: explain(allowed), validation, check };
-  return withAssumedAnswer(key, inputColumn(key, { ...NUMBER, width: 15 }, input));
+  return inputColumn(key, { ...NUMBER, width: spec.type === 'count' ? 9 : key === 'diameter' ? 11 : 15 }, input);
 }
 
 function parameterColumn(key: ParameterKey, { tables, shape, lang }: Setup): Column {
@@ -163,9 +163,9 @@ export function inputColumns(setup: Setup): Column[] {
     return inputColumn(key, NUMBER, optionalInput(withUnit(short, unit), numberRule(COUNT, lang), lang, isCount));
   });
   return [
+    ...shape.facts.map((spec) => factColumn(spec, setup)),
     inputColumn('kind', { ...NUMBER, width: 13 }, kind),
     ...dateColumns(setup),
-    ...shape.facts.map((spec) => factColumn(spec, setup)),
     ...SCORE_KEYS.map((key) => overrideColumn(key, setup)),
     ...(shape.hasRepairsScore ? [overrideColumn('bgpAfterRepairs', setup)] : []),
     inputColumn('reason', TEXT, { label: text.reason }),

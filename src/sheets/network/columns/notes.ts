@@ -1,5 +1,7 @@
 /** A row's notes. They only explain it, so they are fixed at the build, and withdrawn when the row is edited. */
 import type { Note } from '../../../core/condition/notes';
+import type { Network } from '../../../core/network/network';
+import { networkNotesOf } from '../../../core/network/notes';
 import { describeNote, NOTE_DECIMALS, noteTitles } from '../../../i18n/condition/notes';
 import { stateNames } from '../../../i18n/condition/terms';
 import { formatRounded } from '../../../i18n/format';
@@ -7,7 +9,7 @@ import type { Lang } from '../../../i18n/language';
 import { registerSheetText } from '../../../i18n/network/register';
 import { f, type Formula } from '../../model/formula';
 import { LOOKS, step, type Column, type Entry, type RowCells, type Setup } from './column';
-import type { WorkingSheet } from './working-sheet';
+import { byFreshness } from './staleness';
 
 const titled = (title: string, detail: string): string => `${title}: ${detail}. `;
 
@@ -37,17 +39,21 @@ function briefNote(note: Note, lang: Lang): string {
 
 /** `shown` holds `complaint` while the row has no result, and otherwise what `built` keeps, until that goes stale. */
 export function notesColumns(
-  { lang }: Setup,
-  working: WorkingSheet,
+  { working, lang }: Setup,
+  network: Network,
   complaint: (row: RowCells) => Formula,
 ): Record<'shown' | 'built', Column> {
   const text = registerSheetText[lang];
-  const stale = working.addMessage('stale', text.changed, { value: text.staleNotes });
-  const notesOf = ({ result }: Entry): string => result.notes.map((note) => briefNote(note, lang)).join('');
-  const shown = (row: RowCells): Formula =>
-    row.judged(f`IF(${row.cell('changed')}=0,${row.cell('built.notes')}&"",${stale})`, complaint(row));
+  const message = (key: 'staleNotes' | 'atLeast' | 'stale'): Formula => working.addMessage(key, text.notes, { value: text[key] });
+  const [staleNotes, atLeast, stale] = [message('staleNotes'), message('atLeast'), message('stale')];
+  const { beside } = networkNotesOf(network);
+  const notesOf = ({ result }: Entry): string => beside(result).map((note) => briefNote(note, lang)).join('');
+  const shown = (row: RowCells): Formula => {
+    const sure = f`IF(${row.cell('changed')}=0,${row.cell('built.notes')}&"",${staleNotes})`;
+    return row.judged(byFreshness(row, { sure, atLeast, stale }), complaint(row));
+  };
   return {
-    shown: step('notes', text.notes, { ...LOOKS.text, width: 48 }, notesOf, shown),
+    shown: step('notes', text.notes, { ...LOOKS.text, width: 44 }, notesOf, shown),
     built: step('built.notes', text.built(text.notes), LOOKS.line, (entry) => notesOf(entry) || null),
   };
 }

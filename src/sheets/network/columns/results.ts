@@ -1,10 +1,9 @@
 /** The columns that are read first and printed: a row's state, risks and due date. */
 import { isProvisional } from '../../../core/condition/act';
-import { forComparison } from '../../../core/limits';
 import { severityOf } from '../../../core/condition/state';
 import { mainFactorsOf } from '../../../core/network/summary';
 import type { Plan } from '../../../core/network/plan';
-import { describeNote, noteText } from '../../../i18n/condition/notes';
+import { noteText } from '../../../i18n/condition/notes';
 import { factTerms, stateNames } from '../../../i18n/condition/terms';
 import { registerSheetText } from '../../../i18n/network/register';
 import { questionText } from '../../../i18n/records/questions';
@@ -14,6 +13,7 @@ import { dueDate, isOverdue } from '../../condition/schedule';
 import { f, span, type Formula } from '../../model/formula';
 import { LOOKS, step, type Column, type Entry, type RowCells, type Setup } from './column';
 import { stepColumn } from './risks';
+import { byFreshness } from './staleness';
 
 /** What a row concludes shows a dash while one of its inputs is wrong. */
 const concluded = (column: Column): Column => ({
@@ -24,46 +24,32 @@ const concluded = (column: Column): Column => ({
   },
 });
 
-export function verdictColumns({ tables, lang }: Setup): Column[] {
+export function verdictColumns({ tables, lang }: Setup): Record<'state' | 'ratio' | 'rtc' | 'rpr' | 'pavTc', Column> {
   const text = registerSheetText[lang];
   const state = (row: RowCells): Formula => {
     const [mildest, , last] = row.thresholds;
     const cells = { rtc: row.cell('rtc'), rpr: row.cell('rpr'), level: row.cell('level') };
     const name = stateCall({ ...cells, thresholds: span(mildest, last) }, tables.stateNames, lang);
-    return row.judged(name, text.inputError);
+    const shown = byFreshness(row, { sure: name, atLeast: f`${name}&${text.orWorse}`, stale: f`${text.staleState}` });
+    return row.judged(shown, text.inputError);
   };
-  const figures = [
-    stepColumn('ratio', text.ratio, { ...LOOKS.score, width: 10 }),
-    stepColumn('rtc', text.rtc, LOOKS.money),
-    stepColumn('rpr', text.rpr, LOOKS.money),
-    stepColumn('pavTc', text.pavTc, LOOKS.probability),
-  ];
-  return [
-    step('state', text.state, LOOKS.state, ({ result }) => stateNames[lang][result.state], state),
-    ...figures.map(concluded),
-  ];
+  return {
+    state: step('state', text.state, LOOKS.state, ({ result }) => stateNames[lang][result.state], state),
+    ratio: concluded(stepColumn('ratio', text.ratio, { ...LOOKS.score, width: 8 })),
+    rtc: concluded(stepColumn('rtc', text.rtc, LOOKS.money)),
+    rpr: concluded(stepColumn('rpr', text.rpr, LOOKS.money)),
+    pavTc: concluded(stepColumn('pavTc', text.pavTc, LOOKS.probability)),
+  };
 }
 
 /** The number of the state. A row has none while an input is wrong, or its risk is not above zero. */
-export function levelColumns({ lang }: Setup): Column[] {
-  const text = registerSheetText[lang];
-  const rounded = ({ cell }: RowCells): Formula => compared(cell('ratio'));
+export function levelColumn({ lang }: Setup): Column {
   const level = (row: RowCells): Formula =>
-    f`IFERROR(IF(${row.cell('rtc')}>0,${levelOf(row.cell('rounded.ratio'), row.thresholds)},${NO_RESULT}),${NO_RESULT})`;
-  const look = { ...LOOKS.score, width: 14 };
-  return [
-    step('rounded.ratio', text.rounded(text.ratio), look, ({ result }) => forComparison(result.ratio), rounded),
-    step('level', text.level, LOOKS.flag, ({ result }) => severityOf(result.state) + 1, level),
-  ];
+    f`IFERROR(IF(${row.cell('rtc')}>0,${levelOf(compared(row.cell('ratio')), row.thresholds)},${NO_RESULT}),${NO_RESULT})`;
+  return step('level', registerSheetText[lang].level, LOOKS.flag, ({ result }) => severityOf(result.state) + 1, level);
 }
 
-export function rangeColumns({ lang }: Setup): Column[] {
-  return (['stateMin', 'stateMax'] as const).map((key) =>
-    step(key, registerSheetText[lang][key], LOOKS.state, ({ result }) => stateNames[lang][result[key]]),
-  );
-}
-
-export function dueColumns({ tables, lang }: Setup): Column[] {
+export function dueColumns({ tables, lang }: Setup): [due: Column, overdue: Column] {
   const text = registerSheetText[lang];
   const due = (row: RowCells): Formula => {
     const dates = { commissioned: row.input('commissioned'), lastAssessed: row.input('lastAssessed') };
@@ -81,7 +67,7 @@ export function dueColumns({ tables, lang }: Setup): Column[] {
 export function fixedColumns(
   { lang }: Setup,
   plan?: Plan,
-): Record<'rank' | 'provisional' | 'mainFactors' | 'inPlan' | 'assumedAnswers', Column> {
+): Record<'rank' | 'provisional' | 'mainFactors' | 'inPlan', Column> {
   const text = registerSheetText[lang];
   const funded = new Set(plan?.funded);
   const inPlan = ({ result }: Entry): string | null => (funded.has(result) ? YES : null);
@@ -93,12 +79,8 @@ export function fixedColumns(
         return `${factTerms(factor, lang).short}${answer} — ${Math.round(100 * share)}\u00A0%`;
       })
       .join('; ');
-  const assumedAnswers = ({ result }: Entry): string | null => {
-    const note = result.notes.find(({ code }) => code === 'unknown-answers');
-    return note ? describeNote(note, lang) : null;
-  };
   return {
-    rank: { key: 'rank', heading: text.rank, ...LOOKS.flag, width: 8, value: ({ rank }) => rank },
+    rank: { key: 'rank', heading: text.rank, ...LOOKS.flag, width: 6, value: ({ rank }) => rank },
     provisional: {
       key: 'provisional',
       heading: `${questionText[lang].sheet}*`,
@@ -106,8 +88,7 @@ export function fixedColumns(
       width: 14,
       value: ({ result }) => (isProvisional(result) ? questionText[lang].provisional : null),
     },
-    mainFactors: { key: 'mainFactors', heading: text.mainFactors, ...LOOKS.text, width: 36, value: mainFactors },
+    mainFactors: { key: 'mainFactors', heading: text.mainFactors, ...LOOKS.line, width: 36, value: mainFactors },
     inPlan: { key: 'inPlan', heading: text.inPlan, ...LOOKS.flag, value: inPlan },
-    assumedAnswers: { key: 'assumedAnswers', heading: text.assumedAnswers, ...LOOKS.line, value: assumedAnswers },
   };
 }

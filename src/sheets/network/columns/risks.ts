@@ -12,11 +12,10 @@ import { kindTerms, withUnit } from '../../../i18n/condition/terms';
 import { registerSheetText } from '../../../i18n/network/register';
 import { NO_RESULT, yesNo } from '../../common/inputs';
 import { inForce } from '../../condition/score';
-import { STEPS, stepValues, type At, type Quantity, type Step } from '../../condition/steps';
-import { f, join, spanAll, type Formula } from '../../model/formula';
+import { exposedLength, isStep, STEPS, stepValues, type At, type Quantity, type Step } from '../../condition/steps';
+import { f, join, spanAll, type Call, type Formula } from '../../model/formula';
 import type { Ref } from '../../model/model';
 import { inForceKey, LOOKS, step, type Column, type Look, type RowCells, type Setup } from './column';
-import type { WorkingSheet } from './working-sheet';
 
 /** The row's own value, else the price for its diameter, else the profile's. A dash where there is none. */
 function inForceColumn(key: ParameterKey, { shape, tables, lang }: Setup): Column {
@@ -38,16 +37,24 @@ function inForceColumn(key: ParameterKey, { shape, tables, lang }: Setup): Colum
 export const parameterColumns = (setup: Setup): Column[] =>
   setup.shape.rowParameters.map((key) => inForceColumn(key, setup));
 
-/** While no row overrides the score of the repairs after overhaul, two pairs of quantities are one. */
-const SAME: Partial<Record<Quantity, Quantity>> = { bgpAfterRepairs: 'bgpAfter', leakRatePr: 'rate1Pr' };
 const isParameter = (key: Quantity): key is ParameterKey => key in STEEL_PARAMETERS;
 
+/** The other steps stand inside the formulas of these. */
+const IN_COLUMNS: readonly Step[] = ['bsv', 'pavTc', 'pavPr', 'rtc', 'rpr'];
+
+/** The four causes of a leak are independent, so built-in functions take their rates under one exponent. */
+function anyLeak(at: At, key: 'pSumTc' | 'pSumPr'): Formula {
+  const own = f`${at('omega1')}*${at(key === 'pSumTc' ? 'bsv' : 'bgpAfter')}/${at('bAvg')}*${at('length')}`;
+  const others = f`(${at('omegaMech')}+${at('omegaWeld')}+${at('omegaOther')})*${exposedLength(at)}`;
+  return { ...(STEPS[key](at) as Call), native: f`1-EXP(-(${own}+${others})*${at('years')})` };
+}
+
 const quantitiesOf = (row: RowCells): At =>
-  function at(wanted): Formula {
-    const key = row.setup.shape.hasRepairsScore ? wanted : (SAME[wanted] ?? wanted);
+  function at(key): Formula {
     if (isParameter(key)) return row.parameter(key);
-    // The one step that has no column.
-    if (key === 'leakRatePr') return STEPS[key](at);
+    if (key === 'pSumTc' || key === 'pSumPr') return anyLeak(at, key);
+    if (isStep(key) && !IN_COLUMNS.includes(key)) return STEPS[key](at);
+    if (key === 'bgpAfterRepairs' && !row.setup.shape.hasRepairsScore) return at('bgpAfter');
     return key === 'length' ? row.input(key) : row.cell(key);
   };
 
@@ -56,30 +63,8 @@ export function stepColumn(key: Step, heading: string, look: Look): Column {
   return step(key, heading, look, value, (row) => STEPS[key](quantitiesOf(row)));
 }
 
-/** The steps that do not stand among the results. */
-export function riskColumns({ lang }: Setup): Column[] {
-  const text = registerSheetText[lang];
-  const otherLeak = (key: Step, rate: ParameterKey): Column =>
-    stepColumn(key, parameterTerms(rate, 'steel', lang).symbol.replace('ω', 'p'), LOOKS.probability);
-  const variant = (suffix: 'Tc' | 'Pr', index: string): Column[] => [
-    stepColumn(`rate1${suffix}`, text.leakRate(index), LOOKS.rate),
-    stepColumn(`rate2${suffix}`, text.otherRate(index), LOOKS.rate),
-    stepColumn(`pLeak${suffix}`, text.pLeak(index), LOOKS.rate),
-    stepColumn(`pSum${suffix}`, text.pSum(index), LOOKS.rate),
-  ];
-  return [
-    stepColumn('bsv', text.bsv, LOOKS.score),
-    otherLeak('pMech', 'omegaMech'),
-    otherLeak('pWeld', 'omegaWeld'),
-    otherLeak('pOther', 'omegaOther'),
-    ...variant('Tc', 'тс'),
-    ...variant('Pr', 'пр'),
-    stepColumn('pavPr', text.pavPr, LOOKS.probability),
-  ];
-}
-
 /** Counts the prices that are still those of 2016: in a cell for each kind, or in a column where they vary by row. */
-export function oldPriceCounts({ shape, tables, lang }: Setup, working: WorkingSheet): Ref | Column {
+export function oldPriceCounts({ shape, tables, working, lang }: Setup): Ref | Column {
   const heading = registerSheetText[lang].oldPrices;
   const countIn = (prices: Partial<Parameters>, keys: readonly PriceKey[]): number =>
     keys.filter((key) => Math.round(prices[key] ?? NaN) === STEEL_PARAMETERS[key]).length;

@@ -1,78 +1,78 @@
 /** From a row's facts to B_гп, k_св and the score after overhaul. */
+import type { Profile, Question } from '../../../core/condition/profile';
 import { sumOfFactors } from '../../../core/condition/score';
-import { questionName } from '../../../i18n/network/tables';
-import { forComparison } from '../../../core/limits';
-import { factsOf, type FactSpec } from '../../../core/condition/facts';
-import type { Profile } from '../../../core/condition/profile';
 import { OVERRIDE_KEYS, type OverrideKey } from '../../../core/condition/section';
-import { itemAt } from '../../../core/lists';
-import { factTerms, groupName, OVERRIDE_SYMBOLS, withUnit } from '../../../i18n/condition/terms';
+import { itemAt, oncePer, sum } from '../../../core/lists';
+import { groupName, OVERRIDE_SYMBOLS } from '../../../i18n/condition/terms';
 import { registerSheetText } from '../../../i18n/network/register';
-import { compared, MATCHES, severestCoefficient } from '../../condition/calls';
-import { answerIsYes, factorScore, inForce, weightedSum, type FactCells } from '../../condition/score';
-import { f, rowOf, span, type Formula } from '../../model/formula';
+import { questionName } from '../../../i18n/network/tables';
+import { workingSheetText } from '../../../i18n/network/working-sheet';
+import { NO, YES } from '../../common/inputs';
+import { MATCHES, severestCoefficient } from '../../condition/calls';
+import { answerIsYes, factorScore, inForce, weightedSum } from '../../condition/score';
+import { columnOf, f, join, rowOf, span, type Formula } from '../../model/formula';
 import type { Ref } from '../../model/model';
 import type { GroupCells } from '../../settings/profile';
-import { addAnswerGroups, questionOf } from './answer-groups';
-import { LOOKS, roundedKey, step, type Column, type Look, type RowCells, type Setup } from './column';
+import { answerKeys, LOOKS, step, type Column, type RowCells, type Setup } from './column';
 import { SCORE_KEYS } from './inputs';
-import type { WorkingSheet } from './working-sheet';
-
-const FACT_LOOK: Look = { ...LOOKS.flag, width: 15, isPlain: true };
 
 const groupKey = (index: number): string => `group.${index}`;
-const answerKey = (index: number): string => `answer.${index}`;
 const matchesKey = (index: number): string => `matches.${index}`;
 
-/** The first `count` of some numbered columns. */
-const firstOf = ({ cell }: RowCells, keyOf: (index: number) => string, count: number): Ref =>
-  span(cell(keyOf(0)), cell(keyOf(count - 1)));
+export const matchesOf = ({ cell, profile }: RowCells): Ref =>
+  span(cell(matchesKey(0)), cell(matchesKey(profile.coefficients.length - 1)));
 
-/** Each required measure as it is compared with the edges of bands and with thresholds. */
-export function roundedColumns({ shape, lang }: Setup): Column[] {
-  return shape.facts.flatMap((spec) => {
-    const { key } = spec;
-    const { short, unit } = factTerms(spec, lang);
-    const isMeasured = (fact: FactSpec): boolean => fact.key === key && fact.type === 'measure' && fact.required;
-    const profiles = shape.profiles.filter((profile) => factsOf(profile).some(isMeasured));
-    if (profiles.length === 0) return [];
-    return step(
-      roundedKey(key),
-      registerSheetText[lang].rounded(withUnit(short, unit)),
-      FACT_LOOK,
-      ({ assessment: { profile, facts } }) =>
-        profiles.includes(profile) ? forComparison(Number(facts[key] ?? 0)) : null,
-      (row) => (profiles.includes(row.profile) ? compared(row.input(key)) : undefined),
-    );
+interface Figure {
+  readonly value: number;
+  readonly formula: Formula;
+}
+
+/** What the answer to one fact adds to a sum. */
+type Points = { readonly key: string } & Record<'yes' | 'no', Figure>;
+
+/**
+ * The sum of the points that a row's answers give. The points are laid out on the working sheet as the answers are in the
+ * register: a spreadsheet pays for each single cell that each row refers to, and far less for a range.
+ */
+function sumOfPoints(row: RowCells, label: string, points: readonly Points[]): Formula[] {
+  const { shape, working, lang } = row.setup;
+  if (points.length === 0) return [];
+  return (['yes', 'no'] as const).map((answer) => {
+    const figures = answerKeys(shape).map((key) => {
+      const own = points.flatMap((one) => (one.key === key ? one[answer] : []));
+      return { value: sum(own.map(({ value }) => value)), formula: join('+', own.map(({ formula }) => formula)) };
+    });
+    const word = answer === 'yes' ? YES : NO;
+    const cells = working.addFigures(workingSheetText[lang].points(label, word), ...figures);
+    // The star takes in an unknown answer with this value assumed.
+    return f`SUMIF(${row.answers},${shape.hasUnknown ? `*${word}` : word},${cells})`;
   });
 }
 
 /** As many columns as the profile that needs most. They carry its own names when there is only one profile. */
 function numbered(
   { shape: { scoring } }: Setup,
-  list: 'groups' | 'questions' | 'coefficients',
+  listOf: (profile: Profile) => readonly unknown[],
   column: (index: number, only?: Profile) => Column,
 ): Column[] {
-  const length = Math.max(0, ...scoring.map((profile) => profile[list].length));
+  const length = Math.max(0, ...scoring.map((profile) => listOf(profile).length));
   return Array.from({ length }, (_, index) => column(index, scoring.length === 1 ? scoring[0] : undefined));
 }
 
-/** The row's facts, with a yes read from the cell of the question that asks just that, where there is one. */
-function factsByAnswers(row: RowCells): FactCells {
-  const isYes = (key: string): Formula => {
-    const index = questionOf(row.profile, key);
-    return index < 0 ? row.isYes(key) : row.cell(answerKey(index));
-  };
-  return { number: (key) => row.number(key), isBlank: (key) => row.isBlank(key), isYes };
+function groupSum(row: RowCells, { group, factors }: GroupCells): Formula {
+  const banded = factors.flatMap((cells) => (cells.type === 'banded' ? f`${cells.beta}*${factorScore(cells, row)}` : []));
+  const points = factors.flatMap((cells): Points | [] => {
+    if (cells.type !== 'answer') return [];
+    const { factor, beta } = cells;
+    const of = (answer: 'yes' | 'no'): Figure => ({ value: factor.weight * factor[answer], formula: f`${beta}*${cells[answer]}` });
+    return { key: factor.key, yes: of('yes'), no: of('no') };
+  });
+  return join('+', [...banded, ...sumOfPoints(row, groupName(group, row.setup.lang), points)]);
 }
 
-function groupColumns(setup: Setup, working: WorkingSheet): Column[] {
+function groupColumns(setup: Setup): Column[] {
   const text = registerSheetText[setup.lang];
-  const answerGroups = addAnswerGroups(setup, working);
-  const sumOf = (group: GroupCells, row: RowCells): Formula =>
-    answerGroups.get(group)?.((first, last) => span(row.cell(answerKey(first)), row.cell(answerKey(last)))) ??
-    weightedSum(group.factors.map((cells) => [cells.beta, factorScore(cells, factsByAnswers(row))]));
-  return numbered(setup, 'groups', (index, only) => ({
+  return numbered(setup, ({ groups }) => groups, (index, only) => ({
     ...LOOKS.score,
     key: groupKey(index),
     heading: text.groupScore(only ? groupName(itemAt(only.groups, index), setup.lang) : text.group(index + 1)),
@@ -82,39 +82,72 @@ function groupColumns(setup: Setup, working: WorkingSheet): Column[] {
       const group = computed && profile.groups[index];
       return group ? sumOfFactors(group, facts) : null;
     },
-    formula: (row) => row.scores?.groups[index] && sumOf(row.scores.groups[index], row),
+    formula: (row) => row.scores?.groups[index] && groupSum(row, row.scores.groups[index]),
   }));
+}
+
+/** It asks for an input as it stands, and so needs no column. */
+const isInput = ({ test, or }: Question): boolean => !test && or === undefined;
+
+/** The places of the other questions. */
+const computedIn = oncePer(({ questions }: Profile) => questions.flatMap((own, place) => (isInput(own) ? [] : place)));
+
+/** A key names its question, unless the column serves several profiles. */
+function answerKey({ shape: { scoring } }: Setup, index: number): string {
+  return scoring.length === 1 ? `answer.${computedIn(itemAt(scoring, 0))[index]}` : `compared.${index}`;
 }
 
 function answerColumns(setup: Setup): Column[] {
-  return numbered(setup, 'questions', (index, only) => ({
-    ...FACT_LOOK,
-    key: answerKey(index),
-    heading: only ? questionName(only, index, setup.lang) : registerSheetText[setup.lang].answer(index + 1),
-    value: ({ assessment }) => {
-      const answer = assessment.computed?.joint.answers[index];
+  const { lang } = setup;
+  return numbered(setup, computedIn, (index, only) => ({
+    ...LOOKS.flag,
+    key: answerKey(setup, index),
+    heading: only ? questionName(only, itemAt(computedIn(only), index), lang) : registerSheetText[lang].answer(index + 1),
+    width: 15,
+    isPlain: true,
+    value: ({ assessment: { profile, computed } }) => {
+      const answer = computed?.joint.answers[computedIn(profile)[index] ?? -1];
       return answer === undefined ? null : Number(answer);
     },
     formula: (row) => {
-      const question = row.profile.questions[index];
-      return row.reference && question && f`IF(${answerIsYes(question, row.reference.thresholds[index], row)},1,0)`;
+      const place = computedIn(row.profile)[index] ?? -1;
+      const question = row.profile.questions[place];
+      return row.reference && question && f`IF(${answerIsYes(question, row.reference.thresholds[place], row)},1,0)`;
     },
   }));
 }
 
+/** `combination` is the row of its answers, as 1 and 0. */
+function countMatches(row: RowCells, index: number, combination: Ref): Formula {
+  const { profile, setup, cell } = row;
+  const label = registerSheetText[setup.lang].matches(index + 1);
+  const wanted = (place: number): Figure => ({
+    value: Number(itemAt(profile.questions, place).reference[index]),
+    formula: columnOf(combination, place),
+  });
+  const points = profile.questions.flatMap((question, place): Points | [] => {
+    const yes = wanted(place);
+    return isInput(question) ? { key: question.key, yes, no: { value: 1 - yes.value, formula: f`1-${yes.formula}` } } : [];
+  });
+  const [places, terms] = [computedIn(profile), sumOfPoints(row, label, points)];
+  if (places.length === 0) return join('+', terms);
+  const answers = span(cell(answerKey(setup, 0)), cell(answerKey(setup, places.length - 1)));
+  // GASRISK.MATCHES takes a combination as a column, and here they lie in rows.
+  const { native = f`0` } = MATCHES(answers, setup.working.addFigures(label, ...places.map(wanted)));
+  return join('+', [native, ...terms]);
+}
+
 function matchColumns(setup: Setup): Column[] {
-  return numbered(setup, 'coefficients', (index) => ({
+  return numbered(setup, ({ coefficients }) => coefficients, (index) => ({
     ...LOOKS.flag,
     key: matchesKey(index),
     heading: registerSheetText[setup.lang].matches(index + 1),
     width: 13,
     value: ({ result }) => result.matches?.[index] ?? null,
-    formula: (row) => {
-      const { reference, profile } = row;
-      if (!reference || index >= profile.coefficients.length) return undefined;
-      // GASRISK.MATCHES takes a combination as a column, and here they lie in rows.
-      return MATCHES(firstOf(row, answerKey, profile.questions.length), rowOf(reference.answers, index)).native;
-    },
+    formula: (row) =>
+      row.reference && index < row.profile.coefficients.length
+        ? countMatches(row, index, rowOf(row.reference.answers, index))
+        : undefined,
   }));
 }
 
@@ -130,12 +163,12 @@ const BY_TABLES: Readonly<Record<OverrideKey, (row: RowCells) => Formula | undef
   bgp: (row) => overGroups(row, () => true),
   ksv: (row) =>
     row.reference &&
-    severestCoefficient(firstOf(row, matchesKey, row.profile.coefficients.length), row.reference.coefficients),
+    severestCoefficient(matchesOf(row), row.reference.coefficients),
   bgpAfter: (row) => overGroups(row, ({ group }) => group.keptAfterOverhaul),
   bgpAfterRepairs: (row) => row.cell('bgpAfter'),
 };
 
-export function scoreColumns(setup: Setup, working: WorkingSheet): Column[] {
+export function scoreColumns(setup: Setup): Column[] {
   const scores = (setup.shape.hasRepairsScore ? OVERRIDE_KEYS : SCORE_KEYS).map((key) =>
     step(
       key,
@@ -145,5 +178,5 @@ export function scoreColumns(setup: Setup, working: WorkingSheet): Column[] {
       (row) => inForce(row.input(key), BY_TABLES[key](row)),
     ),
   );
-  return [...answerColumns(setup), ...matchColumns(setup), ...groupColumns(setup, working), ...scores];
+  return [...answerColumns(setup), ...matchColumns(setup), ...groupColumns(setup), ...scores];
 }

@@ -1,17 +1,31 @@
-/** Tells when whatever was fixed at the build has gone stale: a row's input, a constant or a formula has been edited. */
-import { toSerial } from '../../../core/dates';
-import { itemAt } from '../../../core/lists';
-import { registerSheetText } from '../../../i18n/network/register';
-import { workingSheetText } from '../../../i18n/network/working-sheet';
-import { addressOf } from '../../model/render';
+/** Tells when whatever was fixed at the build has gone stale, and when the formulas no longer give the method's state. */
+import { STATES } from '../../../core/condition/state';
+import { itemAt, sum } from '../../../core/lists';
+import { NO_DATA, registerSheetText } from '../../../i18n/network/register';
 import { columnOf, f, join, rowOf, type Formula } from '../../model/formula';
-import { type Ref, type Value, valuesOf } from '../../model/model';
+import type { Ref, Value } from '../../model/model';
 import { rangeOf } from './checks';
-import { ANSWERS, LOOKS, RowCells, step, type Column, type Entry, type Setup } from './column';
-import type { WorkingSheet } from './working-sheet';
+import { answersOf, LOOKS, RowCells, step, type Column, type Entry, type Setup } from './column';
+import { matchesOf } from './scores';
+import { numberOf } from './working-sheet';
 
 /** Checksums whose ratio rounds to 1 at this many decimals are the same, computed by another program. */
 const SAME_DECIMALS = 11;
+
+export const FRESHNESS = 'freshness';
+/** What that column holds. Records may find other rows once a row is `renamed`, so then no state is sure. */
+export const CODES = { sure: 0, atLeast: 1, stale: 2, renamed: 3 } as const;
+
+const hasFreshness = ({ shape, bySection }: Setup): boolean => shape.hasUnknown || bySection !== undefined;
+
+/** One of three formulas, by how far the row's state can be trusted. */
+export function byFreshness(row: RowCells, cases: Record<'sure' | 'atLeast' | 'stale', Formula>): Formula {
+  const { sure, atLeast, stale } = cases;
+  const ofAll = row.setup.working.edits.records;
+  if (!hasFreshness(row.setup)) return f`IF(${ofAll}=0,${sure},${stale})`;
+  const code = row.cell(FRESHNESS);
+  return f`IF(${ofAll}+${code}=0,${sure},IF(AND(${ofAll}=0,${code}=${CODES.atLeast}),${atLeast},${stale}))`;
+}
 
 function handlesIn(formula?: Formula): Ref[] {
   if (!formula || formula.kind === 'source') return [];
@@ -19,73 +33,69 @@ function handlesIn(formula?: Formula): Ref[] {
   return (formula.kind === 'call' ? [...formula.args, formula.native] : formula.parts).flatMap(handlesIn);
 }
 
-/** Each cell outside the register that the columns read, and each profile's mark of being complete. */
-function constantsOf(columns: readonly Column[], setup: Setup): Map<string, Ref> {
-  const anyOwnCell: Ref = { ...setup.tables.asOf, followsRow: true };
-  const handles = [...setup.shape.variants.values()].flatMap((variant) => {
-    const row = new RowCells(variant, setup, () => anyOwnCell);
-    return [row.scores?.complete, ...columns.map(({ formula }) => formula?.(row))].flatMap(handlesIn);
-  });
-  const cells = handles
-    .filter(({ followsRow }) => !followsRow)
-    .flatMap((range) =>
-      Array.from({ length: range.rows * range.columns }, (_, index) =>
-        columnOf(rowOf(range, Math.floor(index / range.columns)), index % range.columns),
-      ),
-    );
-  return new Map(cells.map((cell) => [`${cell.sheet.name}, ${addressOf(cell)}`, cell]));
-}
-
-/** Lists the constants as they were built, and returns the cell that counts those which now differ. */
-function addConstants(columns: readonly Column[], setup: Setup, working: WorkingSheet): Ref {
-  const text = workingSheetText[setup.lang];
-  const list = working.addList(text.constants, [...constantsOf(columns, setup)], ([place, cell], _, asBuilt) => {
-    const differs = { value: 0, formula: f`IFERROR(IF(${cell}=${asBuilt},0,1),1)` };
-    return [place, differs, itemAt(valuesOf(cell), 0)];
-  });
-  return working.addFigures(text.changedConstants, { value: 0, formula: f`SUM(${columnOf(list, 1)})` });
+/** Watches each cell outside the register that the formulas of a row read, and the mark of a complete profile. */
+export function watchConstants({ scores, setup }: RowCells, formulas: readonly (Formula | undefined)[]): void {
+  for (const range of [scores?.complete, ...formulas].flatMap(handlesIn).filter(({ followsRow }) => !followsRow)) {
+    for (let index = 0; index < range.rows * range.columns; index++) {
+      const cell = columnOf(rowOf(range, Math.floor(index / range.columns)), index % range.columns);
+      setup.working.watchCell('constants', cell);
+    }
+  }
 }
 
 const isFreeText = ({ input }: Column): boolean => input?.allowed === undefined;
 
-/** An answer counts as its place in `ANSWERS`, from 1. Free text counts apart, as its length. */
-function magnitudeOf(value: Value): number {
-  if (typeof value === 'string') return ANSWERS.indexOf(value) + 1;
-  return value && typeof value === 'object' ? toSerial(value.date) : Number(value);
-}
-
-/** `live` are the columns from which the fixed ones were taken. */
-export function changeColumns(
-  inputs: readonly Column[],
-  live: readonly Column[],
-  setup: Setup,
-  working: WorkingSheet,
-): Column[] {
-  const text = registerSheetText[setup.lang];
+/** Whether the row's inputs, its risks or the constants differ from the build. */
+export function changeColumns(inputs: readonly Column[], { shape, working, lang }: Setup): Column[] {
+  const text = registerSheetText[lang];
+  const answers = answersOf(shape);
   // No whole multiples of these add up to zero, so edits do not cancel each other.
   const weights = inputs.map((_, index) => Math.sqrt(index + Math.PI));
   const weightCells = working.named('weights', working.addSeries('weights', weights));
-  const changedConstants = working.named('changedConstants', addConstants(live, setup, working));
+  /** An answer counts as its place among the answers. While it is sound, a row that has no unknown one needs only its yeses. */
+  const counted = shape.hasUnknown ? answers : answers.slice(0, 1);
+  const magnitudeOf = (value: Value): number => (typeof value === 'string' ? counted.indexOf(value) + 1 : numberOf(value));
   const checksumOf = (entry: Entry): number =>
-    inputs.reduce((sum, input, index) => {
+    inputs.reduce((total, input, index) => {
       const value = input.value(entry);
-      return sum + itemAt(weights, index) * magnitudeOf(value) + (isFreeText(input) ? String(value ?? '').length : 0);
+      return total + itemAt(weights, index) * magnitudeOf(value) + (isFreeText(input) ? String(value ?? '').length : 0);
     }, entry.result.rtc + entry.result.rpr);
   const changed = (row: RowCells): Formula => {
     const [range, built] = [rangeOf(inputs, row), row.cell('built.checksum')];
     const ofInputs = join('+', [
       f`SUMPRODUCT(${range},${weightCells})`,
-      ...ANSWERS.map((answer, index) => f`${index + 1}*SUMIF(${range},${answer},${weightCells})`),
+      ...counted.map((answer, index) => f`${index ? f`${index + 1}*` : f``}SUMIF(${range},${answer},${weightCells})`),
       ...inputs.filter(isFreeText).map(({ key }) => f`LEN(${row.cell(key)})`),
     ]);
     const checksum = f`${row.cell('rtc')}+${row.cell('rpr')}+${ofInputs}`;
-    return row.judged(
-      f`IF(AND(${changedConstants}=0,ROUND(${built}/(${checksum}),${SAME_DECIMALS})=1),0,1)`,
-      f`COUNT(${built})`,
-    );
+    return f`IFERROR(IF(AND(${working.edits.constants}=0,ROUND(${built}/(${checksum}),${SAME_DECIMALS})=1),0,1),1)`;
   };
   return [
     { key: 'built.checksum', heading: text.built(text.checksum), ...LOOKS.money, value: checksumOf },
     step('changed', text.changed, { ...LOOKS.flag, width: 13 }, () => 0, changed),
+  ];
+}
+
+/**
+ * Unknown answers were given the values that make the state worst. Once the scores move, other values may make it worse
+ * still, which formulas cannot search for. `orElse` puts the doubts about the row's records first.
+ */
+export function freshnessColumns(setup: Setup, orElse: (row: RowCells, code: Formula) => Formula): Column[] {
+  const text = registerSheetText[setup.lang];
+  const scoresOf = ({ result: { bgp, matches, notes }, assessment: { profile } }: Entry): Value => {
+    const assumed = notes.flatMap((note) => (note.code === 'unknown-answers' ? Object.keys(note.settled?.assumed ?? {}) : []));
+    return matches ? bgp + sum(matches.map((count, index) => count * itemAt(profile.coefficients, index))) + assumed.length * Math.PI : null;
+  };
+  const code = (row: RowCells): Formula => {
+    if (!row.reference || !setup.shape.hasUnknown) return f`${CODES.sure}`;
+    const unknown = f`COUNTIF(${row.answers},${`${NO_DATA}*`})`;
+    const scores = f`${row.cell('bgp')}+SUMPRODUCT(${matchesOf(row)},${row.reference.coefficients})+${unknown}*PI()`;
+    const hasMoved = f`ROUND(${scores}-${row.cell('built.scores')},9)<>0`;
+    return f`IF(AND(${row.cell('level')}<${STATES.length},${unknown}>0,${hasMoved}),${CODES.atLeast},${CODES.sure})`;
+  };
+  const formula = (row: RowCells): Formula => f`IFERROR(${orElse(row, code(row))},${CODES.stale})`;
+  return [
+    ...(setup.shape.hasUnknown ? [step('built.scores', text.built(text.scoresSum), LOOKS.score, scoresOf)] : []),
+    ...(hasFreshness(setup) ? [step(FRESHNESS, text.freshness, { ...LOOKS.flag, width: 20 }, () => CODES.sure, formula)] : []),
   ];
 }

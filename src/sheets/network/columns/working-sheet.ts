@@ -1,33 +1,65 @@
-/** The machinery that all rows of the register share: rules for their inputs, messages, and the constants as built. */
+/** The machinery that all rows of the register share: rules for their inputs, messages, and what is watched for edits. */
+import { toSerial } from '../../../core/dates';
+import { recordOf } from '../../../core/lists';
 import type { Lang } from '../../../i18n/language';
 import { workingSheetText } from '../../../i18n/network/working-sheet';
 import { addHeading, addRemark, addTitle, caption } from '../../common/blocks';
+import { NO, YES } from '../../common/inputs';
 import { STYLES } from '../../common/theme';
 import type { Book } from '../../model/book';
-import { spanAll } from '../../model/formula';
-import type { Ref, Value } from '../../model/model';
+import { columnOf, f, spanAll } from '../../model/formula';
+import { valuesOf, type Formula, type Ref, type Value } from '../../model/model';
+import { addressOf } from '../../model/render';
 import type { CellSpec, Sheet } from '../../model/sheet';
 
 /** The columns that a sentence spans. */
 const SENTENCE = 10;
+const WIDTH = 9;
 
 type NameKey = keyof typeof workingSheetText.ru.names;
 export type SeriesKey = 'marks' | 'mayBeEmpty' | 'numbers' | 'above' | 'min' | 'max' | 'answers' | 'weights';
 type ListRow = readonly [label: string, number: CellSpec, last: Value];
 
+/** An edit of the `constants` outdates what was fixed at the build, and one of the `records` every state. `totals` change with any data. */
+const WATCHES = ['constants', 'records', 'totals'] as const;
+type Watch = (typeof WATCHES)[number];
+
+export const numberOf = (value: Value): number =>
+  typeof value === 'number' ? value : value && typeof value === 'object' ? toSerial(value.date) : 0;
+
+/** A number that almost any edit of the range changes, and sorting does not. */
+export const digest = (range: Ref): Formula =>
+  f`SUM(${range})+COUNTA(${range})/7+COUNTIF(${range},${YES})/11+COUNTIF(${range},${NO})/13`;
+
+export function digestOf(values: readonly Value[]): number {
+  let [total, filled, yes, no] = [0, 0, 0, 0];
+  for (const value of values) {
+    const word = typeof value === 'string' ? value.toLowerCase() : undefined;
+    total += numberOf(value);
+    filled += Number(value !== null && value !== '');
+    yes += Number(word === YES);
+    no += Number(word === NO);
+  }
+  return total + filled / 7 + yes / 11 + no / 13;
+}
+
 export class WorkingSheet {
+  /** How many of the things on each watch differ from the build. */
+  readonly edits: Readonly<Record<Watch, Ref>>;
+  private readonly watched = recordOf(WATCHES, () => new Map<string, readonly [Formula, Value]>());
   private readonly lang: Lang;
   private readonly sheet: Sheet;
 
-  /** It has a column for each of the register's inputs. */
-  constructor(book: Book, inputCount: number) {
+  constructor(book: Book) {
     this.lang = book.lang;
     const text = workingSheetText[book.lang];
-    this.sheet = book.addSheet(text.name, [46, ...Array<number>(Math.max(inputCount, SENTENCE + 1)).fill(9)]);
-    this.sheet.printedColumns = SENTENCE + 2;
+    this.sheet = book.addSheet(text.name, [46, ...Array<number>(SENTENCE + 1).fill(WIDTH)]);
     this.sheet.hidden = true;
     addTitle(this.sheet, text.title);
     addRemark(this.sheet, text.hint);
+    this.edits = recordOf(WATCHES, (key) =>
+      this.named(key, this.sheet.at(this.sheet.addRow(caption(text.watches[key]))[0].row, 1)),
+    );
   }
 
   addHeading(heading: string): void {
@@ -41,7 +73,8 @@ export class WorkingSheet {
   }
 
   addFigures(label: string, ...figures: CellSpec[]): Ref {
-    const [, ...cells] = this.sheet.addRow(caption(label), ...figures.map((own) => ({ ...own, style: STYLES.number })));
+    while (this.sheet.widths.length <= figures.length) this.sheet.addUnprintedColumn(WIDTH);
+    const [, ...cells] = this.sheet.addRow(caption(label), ...figures.map((own) => ({ style: STYLES.number, ...own })));
     return spanAll(cells);
   }
 
@@ -63,12 +96,33 @@ export class WorkingSheet {
   ): Ref {
     const { sheet } = this;
     addHeading(sheet, heading);
-    const list = sheet.at(sheet.nextRow, 0, items.length, 3);
+    const list = sheet.at(sheet.nextRow, 0, Math.max(items.length, 1), 3);
     items.forEach((item, index) => {
       const [label, number, value] = cellsOf(item, index, sheet.at(sheet.nextRow, 2));
-      const last = { value, style: STYLES.small, columns: SENTENCE };
+      const last = { value, style: STYLES.listItem };
       sheet.addRow({ value: label, style: STYLES.label }, { ...number, style: STYLES.number }, last);
     });
     return list;
+  }
+
+  watch(key: Watch, label: string, formula: Formula, asBuilt: Value): void {
+    this.watched[key].set(label, [formula, asBuilt]);
+  }
+
+  watchCell(key: Watch, cell: Ref): void {
+    this.watch(key, `${cell.sheet.name}, ${addressOf(cell)}`, cell, valuesOf(cell)[0] ?? null);
+  }
+
+  /** Lists what is watched, once all of it is known. Another program may add a sum up to slightly different digits. */
+  close(): void {
+    const text = workingSheetText[this.lang];
+    for (const key of WATCHES) {
+      const list = this.addList(text.watched(text.watches[key]), [...this.watched[key]], ([label, [now, value]], _, was) => {
+        const isSame = typeof value === 'number' ? f`ABS(${now}-${was})<=ABS(${was})/10^11` : f`${now}=${was}`;
+        return [label, { value: 0, formula: f`IFERROR(IF(${isSame},0,1),1)` }, value];
+      });
+      const { row, column } = this.edits[key];
+      this.sheet.put(row, column, { value: 0, formula: f`SUM(${columnOf(list, 1)})`, style: STYLES.number });
+    }
   }
 }

@@ -1,0 +1,131 @@
+/** The register's columns that the records gave, kept apart from what the register itself says. */
+import type { Profile } from '../../core/condition/profile';
+import { itemAt } from '../../core/lists';
+import { recordSheetText } from '../../i18n/records/terms';
+import { textOf } from '../../input/grid';
+import { FAVOURABLE_BLANKS } from '../../input/register-columns';
+import { computedMark, DERIVED, derivedKey, derivedText, inputMark, LOGGED, ORDER } from '../../input/saved/keys';
+import type { NetworkStudy } from '../../study/study';
+import { YES } from '../common/inputs';
+import { f, join, spanAll, type Formula } from '../model/formula';
+import type { Value } from '../model/model';
+import { hasReadings, usesLength } from '../records/by-section';
+import { answerKeys, inputKey, LOOKS, type RowCells, type Setup } from './columns/column';
+import { shownFor } from './columns/inputs';
+import { CODES } from './columns/staleness';
+import { digest, digestOf, numberOf } from './columns/working-sheet';
+import { givenFor } from './given';
+import { keyOfInput, loggedKeys, savedColumn, SPARE, type SavedColumn } from './saved';
+import type { Listed, SheetRow } from './shape';
+
+const asGiven = (row: SheetRow): SheetRow =>
+  row.section.history ? { ...row, section: { ...row.section, ...row.section.history.given } } : row;
+
+interface DerivedColumns {
+  /** The same columns, of which those that the records give are marked as derived. */
+  readonly inputs: SavedColumn[];
+  /** The register's own values for those. */
+  readonly own: SavedColumn[];
+  /** What the records give, by which the reader tells a cell that was typed over. */
+  readonly built: SavedColumn[];
+  readonly keys: readonly string[];
+}
+
+export function splitDerived(columns: readonly SavedColumn[], { register, network }: NetworkStudy, { bySection, lang }: Setup): DerivedColumns {
+  const text = recordSheetText[lang];
+  const pairs = register.rows.flatMap((row) => (row.section.history ? [[row, asGiven(row)] as const] : []));
+  const kinds = new Set(register.rows.map(({ section }) => section.kind));
+  const live = bySection?.reading ? [...kinds].flatMap((kind) => loggedKeys(network.profiles[kind])) : [];
+  const follow = (key: string, { profile, cell }: RowCells): Formula | undefined => bySection?.logged(key, profile, cell(ORDER));
+  const keys: string[] = [];
+  const own: SavedColumn[] = [];
+  const inputs = columns.map((column): SavedColumn => {
+    const key = keyOfInput(column.key) ?? '';
+    const given = givenFor(key);
+    const differs = ([row, before]: (typeof pairs)[number]): boolean => textOf(given(row)) !== textOf(given(before));
+    if (!key || !(live.includes(key) || pairs.some(differs))) return column;
+    const wasTyped = (): boolean => [...pairs.map(([, before]) => before), ...register.unread].some((row) => given(row) !== null);
+    if (register.keys.has(key) || key === FAVOURABLE_BLANKS || wasTyped()) {
+      const look = { width: column.width, style: { ...SPARE, numberFormat: column.style.numberFormat } };
+      const saved = savedColumn(`given.${key}`, text.own(column.heading), look, (row) => given(asGiven(row)));
+      own.push({ ...saved, mark: inputMark(key) });
+    }
+    keys.push(key);
+    return {
+      ...column,
+      heading: text.derived(column.heading),
+      mark: computedMark(derivedKey(key)),
+      isDerived: true,
+      style: { ...column.style, fill: undefined, color: undefined },
+      saved: (row) => (row.section.history ? given(row) : null),
+      formula: live.includes(key) ? (row) => follow(key, row) : undefined,
+    };
+  });
+
+  const derived = inputs.filter(({ isDerived }) => isDerived);
+  const joined = (cellOf: (column: SavedColumn) => Value): string => derivedText(derived.map((column, index) => [itemAt(keys, index), cellOf(column)]));
+  const asBuilt: SavedColumn = {
+    ...savedColumn(DERIVED, text.asBuilt, LOOKS.line, (row) => joined(({ saved }) => saved?.(row) ?? null)),
+    value: (entry) => joined(({ value }) => value(entry)),
+  };
+  const pairsOf = (row: Listed): Value => {
+    const { kind, history } = row.source.section;
+    return history ? loggedKeys(network.profiles[kind]).map((key) => `|${key}=${shownFor(key)(row)}`).join('') : null;
+  };
+  const asLogged: SavedColumn = {
+    ...savedColumn(LOGGED, text.asLogged, LOOKS.line, (source) => pairsOf({ source })),
+    isDerived: true,
+    value: ({ result }) => pairsOf(result),
+    formula: (row) => join('&', loggedKeys(row.profile).flatMap((key) => [`|${key}=`, follow(key, row) ?? ''])),
+  };
+  return { inputs, own, keys, built: [...(keys.length > 0 ? [asBuilt] : []), ...(live.length > 0 ? [asLogged] : [])] };
+}
+
+/**
+ * Puts first, in a row's code of freshness, the edits of the row that change what its records give. `unread` are the
+ * inputs that no formula reads, which stand side by side, and `derived` the keys of those that the records gave.
+ */
+export function doubtsOfRecords(
+  { shape, bySection }: Setup,
+  { register, network }: NetworkStudy,
+  unread: readonly SavedColumn[],
+  derived: readonly string[],
+): (row: RowCells, otherwise: Formula) => Formula {
+  if (!bySection) return (_, otherwise) => otherwise;
+  const { log, surveys } = register.records?.tables ?? {};
+  const joinsByAddress = [log, surveys].some((table) => table?.rows.some(({ id }) => !id));
+  const names = ['id', ...(joinsByAddress ? ['place'] : []), ...(log && shape.hasDivisions ? ['division'] : [])];
+  const answersOf = (profile: Profile): string[] =>
+    answerKeys(shape).filter((key) => derived.includes(key) && !(log && loggedKeys(profile).includes(key)));
+  const textOfRow = (keys: readonly string[], row: Listed): string => keys.map((key) => `|${shownFor(key)(row) ?? ''}`).join('');
+  const textIn = (keys: readonly string[], row: RowCells): Formula => join('&', keys.flatMap((key) => ['|', row.input(key)]));
+  bySection.keep({
+    names: (row) => textOfRow(names, row),
+    answers: (row) => textOfRow(answersOf(network.profiles[row.source.section.kind]), row),
+    basis: ({ source }) => {
+      const { section } = source;
+      const years = section.parameters?.years ?? network.profiles[section.kind].parameters.years ?? 0;
+      const length = usesLength(section) ? Number(section.facts.length ?? 0) : 0;
+      const cells = digestOf(unread.map(({ saved }) => saved?.(source) ?? null));
+      return numberOf(givenFor('commissioned')(source)) + length + (hasReadings(section) ? years : 0) + cells;
+    },
+  });
+  return (row, otherwise) => {
+    const of = (key: Parameters<typeof bySection.of>[0]): Formula => bySection.of(key, row.cell(ORDER));
+    const basis = join('+', [
+      row.input('commissioned'),
+      f`${row.input('length')}*${of('usesLength')}+${row.parameter('years')}*${of('hasReadings')}`,
+      ...(unread.length > 0 ? [digest(spanAll(unread.map(({ key }) => row.cell(key))))] : []),
+    ]);
+    // Of the register's own count or growth and the log's, the worse stands.
+    const milder = loggedKeys(row.profile).flatMap((key) => {
+      const logged = bySection.logged(key, row.profile, row.cell(ORDER));
+      if (!logged || !shape.facts.some((fact) => fact.key === key)) return [];
+      const cell = row.cell(inputKey(key));
+      return answerKeys(shape).includes(key) ? f`AND(${cell}<>${logged},${cell}<>${YES})` : f`${cell}<${logged}`;
+    });
+    const overruled = f`AND(${of('hasReadings')}=1,${textIn(answersOf(row.profile), row)}<>${of('answers')})`;
+    const doubts = [f`${of('doubts')}>0`, f`ROUND(${basis}-${of('basis')},6)<>0`, overruled, ...milder];
+    return f`IF(${textIn(names, row)}<>${of('names')},${CODES.renamed},IF(OR(${join(',', doubts)}),${CODES.stale},${otherwise}))`;
+  };
+}

@@ -1,0 +1,230 @@
+/** The hidden sheet with a row for each section: what its records give, by formulas over the log. It mirrors `core/records`. */
+import type { Profile } from '../../core/condition/profile';
+import { UNKNOWN, type Section } from '../../core/condition/section';
+import { LAST_YEAR, toSerial, type IsoDate } from '../../core/dates';
+import { itemAt, recordOf } from '../../core/lists';
+import { deriving, loggedFacts } from '../../core/records/derive';
+import { countFailures, FAILURE_KINDS, GROWTH_YEARS, growthWindows, periodOf, type FailureKind, type LogEvent, type Period } from '../../core/records/events';
+import type { Lang } from '../../i18n/language';
+import { liveText } from '../../i18n/records/live';
+import { SectionFinder } from '../../input/records/finder';
+import { cellOf } from '../../input/saved/leftover-cells';
+import type { NetworkStudy } from '../../study/study';
+import { dateValue, NO, YES } from '../common/inputs';
+import { LongTable, type LongColumn } from '../common/long-table';
+import { FORMATS, formatted, STYLES } from '../common/theme';
+import { yearsAfter } from '../condition/schedule';
+import type { Book } from '../model/book';
+import { f, type Formula } from '../model/formula';
+import type { Ref, Value } from '../model/model';
+import { assumed } from '../network/columns/column';
+import { shownFor } from '../network/columns/inputs';
+import type { WorkingSheet } from '../network/columns/working-sheet';
+import { valueOf } from '../network/given';
+import type { Listed } from '../network/shape';
+import { growthFormula, lacksDays } from './history';
+import { horizonsOf, readingOf, type LogReading } from './log-reading';
+import type { RecordCells } from './tables';
+
+const OF_KIND = ['before', 'own', 'shared', 'sharedTrend', 'trend', 'ownGrowth', 'from', 'to', 'open', 'unknown'] as const;
+const ofKinds = <Key extends string>(keys: readonly Key[]): `${FailureKind}.${Key}`[] =>
+  FAILURE_KINDS.flatMap((kind) => keys.map((key) => `${kind}.${key}` as const));
+
+/** What the register's row held when it was built, as its own formulas put it together. */
+const OF_REGISTER = ['names', 'basis', 'answers'] as const;
+const ALWAYS = ['number', ...OF_REGISTER, 'usesLength', 'hasReadings', 'isDated', 'doubts', ...ofKinds(['count', 'growth'])] as const;
+const LIVE = ['id', 'kind', 'pipeline', 'commissioned', 'sharedOverhaul', 'boundOverhaul', 'overhaul', 'first', ...ofKinds(OF_KIND)] as const;
+type Key = (typeof ALWAYS | typeof LIVE)[number];
+
+interface Item {
+  readonly listed: Listed;
+  readonly section: Section;
+  readonly profile: Profile;
+  readonly period: Period;
+}
+
+type Columns = Partial<Record<Key, readonly [value: LongColumn<Item>[2], formula?: Formula]>>;
+
+const NEVER = dateValue(`${LAST_YEAR}-12-31`);
+const DATE = formatted(`${FORMATS.date};;`);
+const DATED = /commissioned|overhaul|first|from|to$|open/i;
+
+/** Whether an overhaul is whole or partial may depend on the section's length. */
+export const usesLength = ({ history }: Section): boolean => !!history?.unused || !!history?.overhaul;
+export const hasReadings = ({ history }: Section): boolean => !!history?.surveys.length || !!history?.measurements;
+
+export class BySection {
+  readonly lang: Lang;
+  readonly date: IsoDate;
+  readonly sections: readonly Item[];
+  /** Present where the counts are formulas over the log. */
+  readonly reading?: LogReading;
+  readonly windows: Readonly<Record<'start' | 'middle', Ref>>;
+  private readonly table: LongTable<Key, Item>;
+  private readonly built: Ref;
+  private readonly horizon: IsoDate;
+  private ofRegister: Columns = {};
+
+  /** `rows` are in the register's order, whose numbers they have here. */
+  constructor(
+    book: Book,
+    private readonly study: NetworkStudy,
+    rows: readonly Listed[],
+    readonly working: WorkingSheet,
+    readonly asOf: Ref,
+  ) {
+    const [{ profiles, asOf: date }, { log, surveys } = {}] = [study.network, study.register.records?.tables];
+    const text = liveText[(this.lang = book.lang)];
+    this.date = date;
+    this.sections = rows.map((listed) => {
+      const { section } = listed.source;
+      const period = periodOf(section.history?.events ?? [], section.commissioned, date);
+      return { listed, section, profile: profiles[section.kind], period };
+    });
+    this.reading = readingOf(study, this.sections.map(({ section }) => section));
+    const keys = this.reading ? [...ALWAYS, ...LIVE] : ALWAYS;
+    const sheet = book.addSheet(text.sheet, keys.map(() => 13));
+    sheet.hidden = true;
+    this.table = new LongTable(sheet, keys, this.sections);
+
+    const addDate = (label: string, day: IsoDate, formula?: Formula): Ref => working.addFigures(label, { value: dateValue(day), formula, style: DATE });
+    const edge = (key: 'start' | 'middle', years: number): Ref => addDate(text[key], growthWindows(date)[key], yearsAfter(asOf, f`(${-years})`));
+    this.windows = { start: edge('start', 2 * GROWTH_YEARS), middle: edge('middle', GROWTH_YEARS) };
+    this.horizon = this.reading?.horizon ?? (log ? date : itemAt(horizonsOf(study), 0));
+    this.built = addDate(text.built, date);
+    const isFollowed = f`IF(AND(${asOf}>=${this.built},${asOf}<=${addDate(text.horizon, this.horizon)}),1,0)`;
+    if (log ?? surveys) working.watch('records', text.followed, isFollowed, 1);
+  }
+
+  /** A column, under its heading as a name. */
+  range(key: Key): Ref {
+    const { sheet, ranges } = this.table;
+    const name = this.headingOf(key).replace(/ /g, '_');
+    return sheet.names.some((own) => own.name === name) ? { ...ranges[key], name } : sheet.define(ranges[key], { symbol: name });
+  }
+
+  of(key: Key, number: Formula): Formula {
+    return f`INDEX(${this.range(key)},${number})`;
+  }
+
+  /** The cell that gives a fact to a section of this profile, if the log gives that fact. */
+  logged(fact: string, profile: Profile, number: Formula): Formula | undefined {
+    const parts = FAILURE_KINDS.flatMap((kind) => (['count', 'growth'] as const).map((part) => [kind, part] as const));
+    const found = parts.find(([kind, part]) => loggedFacts(kind, profile)[part] === fact);
+    return found && this.study.register.records?.tables.log && this.of(`${found[0]}.${found[1]}`, number);
+  }
+
+  keep(values: Record<(typeof OF_REGISTER)[number], (row: Listed) => Value>): void {
+    this.ofRegister = recordOf(OF_REGISTER, (key) => [({ listed }) => values[key](listed)]);
+  }
+
+  /** Writes the sheet, once the log's own is there. */
+  fill(log: RecordCells): void {
+    const { table, reading } = this;
+    const hasMoved = f`${table.cells.isDated}*(${this.asOf}<>${this.built})`;
+    const columns: Columns = {
+      ...this.ofRegister,
+      number: [(_, index) => index + 1],
+      usesLength: [({ section }) => Number(usesLength(section))],
+      hasReadings: [({ section }) => Number(hasReadings(section))],
+      isDated: [(item) => Number(this.isDated(item))],
+      doubts: [() => 0, hasMoved],
+      ...(reading && this.periodColumns(log, hasMoved)),
+      ...this.failureColumns('skp', log),
+      ...this.failureColumns('pip', log),
+    };
+    table.fill(
+      recordOf([...ALWAYS, ...LIVE], (key): LongColumn<Item> => {
+        const [value = () => null, formula] = columns[key] ?? [];
+        return [this.headingOf(key), DATED.test(key) ? DATE : STYLES.number, value, formula];
+      }),
+    );
+  }
+
+  private headingOf(key: Key): string {
+    const text = liveText[this.lang];
+    const [kind, part] = key.split('.') as [FailureKind, keyof typeof text.ofKind];
+    return part ? `${text.kinds[kind]} ${text.ofKind[part]}` : text.section[key as keyof typeof text.section];
+  }
+
+  /** The events that no row of the log can hold for it, since their rows list several sections. */
+  private sharedOf({ section }: Item): LogEvent[] {
+    return section.history?.events.filter((event) => this.reading?.isShared(event)) ?? [];
+  }
+
+  /** Whether a later date of assessment changes what is fixed here, as when a survey grows too old. */
+  private isDated(item: Item): boolean {
+    const { section, profile } = item;
+    const { history } = section;
+    if (!history?.surveys.length) return this.sharedOf(item).length > 0;
+    const derive = deriving({ ...this.study.settings, asOf: this.horizon });
+    const { facts } = derive({ ...section, ...history.given }, history, history.logged);
+    const logged = history.logged ? FAILURE_KINDS.flatMap((kind) => Object.values(loggedFacts(kind, profile))) : [];
+    return this.sharedOf(item).length > 0 || Object.keys(facts).some((key) => !logged.includes(key) && facts[key] !== section.facts[key]);
+  }
+
+  private periodColumns({ range }: RecordCells, hasMoved: Formula): Columns {
+    const { number, pipeline, commissioned, overhaul, sharedOverhaul, boundOverhaul } = this.table.cells;
+    const read = this.sections.flatMap(({ section }, index) => (section.history ? { ...section, index } : []));
+    const finder = new SectionFinder(read, true);
+    // A record goes to the first section of its pipeline.
+    const firstOf = ({ section }: Item): number | undefined => section.history && read[finder.byId(section.id).places[0] ?? -1]?.index;
+    const latest = f`IF(COUNTIF(${range('overhauled')},${number})=0,0,SUMPRODUCT(LARGE((${range('overhauled')}=${number})*${range('day')},1)))`;
+    const inDoubt = f`IF(${this.working.edits.totals}=0,0,COUNTIF(${range('doubt')},${pipeline}))`;
+    const isBound = (item: Item): boolean => !!item.section.history?.surveys.length || this.sharedOf(item).length > 0;
+    return {
+      id: [(item, index) => (firstOf(item) === index ? item.section.id : null)],
+      kind: [({ section }) => section.kind],
+      pipeline: [(item, index) => (firstOf(item) ?? index) + 1],
+      commissioned: [({ period }) => dateValue(period.commissioned) ?? 0],
+      sharedOverhaul: [(item) => dateValue(periodOf(this.sharedOf(item), item.period.commissioned, this.date).overhaul)],
+      // An overhaul also ends the surveys before it, and formulas do not read those.
+      boundOverhaul: [(item) => (isBound(item) ? (dateValue(item.period.overhaul) ?? 0) : null)],
+      overhaul: [({ period }) => dateValue(period.overhaul) ?? 0, f`MAX(${sharedOverhaul},${latest})`],
+      first: [
+        ({ period }) => (period.overhaul ? toSerial(period.overhaul) + 1 : (dateValue(period.commissioned) ?? 0)),
+        f`IF(${overhaul}>0,${overhaul}+1,${commissioned})`,
+      ],
+      doubts: [() => 0, f`${hasMoved}+ISNUMBER(${boundOverhaul})*(${overhaul}<>${boundOverhaul})+${inDoubt}`],
+    };
+  }
+
+  private failureColumns(kind: FailureKind, { range }: RecordCells): Columns {
+    const shown = (part: 'count' | 'growth') => (item: Item) =>
+      item.section.history?.logged ? shownFor(loggedFacts(kind, item.profile)[part])(item.listed) : { count: 0, growth: NO }[part];
+    if (!this.reading) return { [`${kind}.count`]: [shown('count')], [`${kind}.growth`]: [shown('growth')] };
+
+    const stated = (part: 'count' | 'growth') => ({ section, profile }: Item) => {
+      const [key, given] = [loggedFacts(kind, profile)[part], section.history?.given];
+      const fact = given?.facts[key];
+      return fact === UNKNOWN || given?.favourableBlanks?.includes(key) ? null : valueOf(cellOf(fact, { type: 'answer' }));
+    };
+    const counted = (events: readonly LogEvent[], { period }: Item): Record<'total' | 'trend', number> => {
+      const { total, recent, earlier } = countFailures(events, kind, period, growthWindows(this.date));
+      return { total, trend: recent - earlier };
+    };
+    const { number, overhaul, first } = this.table.cells;
+    const own = recordOf(OF_KIND, (key) => this.table.cells[`${kind}.${key}`]);
+    const fromLog = (key: string): Formula => f`SUMIF(${range('section')},${number},${range(key)})`;
+    const [{ start, middle }, log] = [this.windows, { first, from: own.from, to: own.to }];
+    const gaps = { inEarlier: lacksDays(log, start, middle), inRecent: lacksDays(log, middle, this.asOf) };
+    const coverage = ({ section }: Item): Partial<Record<'from' | 'to', IsoDate>> => section.history?.logged?.[kind] ?? {};
+    const isUnknown = ({ section, profile }: Item): boolean => section.facts[loggedFacts(kind, profile).growth] === UNKNOWN;
+    const columns: Record<(typeof OF_KIND)[number] | 'count' | 'growth', Columns[Key]> = {
+      count: [shown('count'), f`MAX(${own.own},${fromLog(kind)}+${own.shared}+IF(${overhaul}>0,0,${own.before}))`],
+      growth: [shown('growth'), growthFormula(f`${own.trend}>0`, gaps, own.unknown, own.ownGrowth)],
+      before: [({ section }) => section.history?.before?.[kind]],
+      own: [stated('count')],
+      shared: [(item) => counted(this.sharedOf(item), item).total || null],
+      sharedTrend: [(item) => counted(this.sharedOf(item), item).trend || null],
+      trend: [(item) => counted(item.section.history?.events ?? [], item).trend, f`${fromLog(`${kind}.trend`)}+${own.sharedTrend}`],
+      ownGrowth: [stated('growth')],
+      from: [(item) => dateValue(coverage(item).from) ?? 0],
+      to: [(item) => dateValue(coverage(item).to) ?? NEVER],
+      // A row before the log's start, or after its end, would move that edge for other sections too.
+      open: [(item) => (coverage(item).to ? NEVER : dateValue(coverage(item).from))],
+      unknown: [(item) => (isUnknown(item) ? shown('growth')(item) : assumed(YES))],
+    };
+    return Object.fromEntries(Object.entries(columns).map(([key, column]) => [`${kind}.${key}`, column]));
+  }
+}
