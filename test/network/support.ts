@@ -46,7 +46,9 @@ export function registerOf(book) {
   const rowsOf = (own) => Array.from({ length: own.rowCount }, (_, index) => own.rowAt(index));
   const rows = sheet.tables.flatMap(rowsOf);
   const columnOf = (heading) => {
-    const column = headings.findIndex((own, index) => own === heading || keys[index] === `[${heading}]`);
+    const column = headings.findIndex(
+      (own, index) => own === heading || [heading, `[${heading}]`].includes(keys[index]),
+    );
     if (column < 0) throw new Error(`No column ${heading}`);
     return column;
   };

@@ -106,7 +106,8 @@ export const registerSheetText = bilingual(
     staleState: 'Stale',
     stale: 'The formulas cannot follow an edit of the records or of this row. Undo it, or assess this workbook again.',
     orWorse: ' or worse',
-    atLeast: 'Unknown answers are assumed as before the edit; others may give a worse state. Assess this workbook again.',
+    atLeast:
+      'Unknown answers are assumed as before the edit; others may give a worse state. Assess this workbook again.',
     freshness: 'The state: 0 is sure, 1 may be worse, 2 and 3 are stale',
     scoresSum: 'Sum of scores and matches',
 

@@ -40,7 +40,16 @@ export const networkText = bilingual(
       'После построения книги правка затронула реестр. Ранги, примечания, график и план устарели: постройте книгу заново.',
     rowsMoved:
       'После построения книги в реестре добавлены или удалены строки. Итоги, ранги, график и план устарели: постройте книгу заново.',
-    since: { added: 'Добавлено строк', deleted: 'Удалено строк', changed: 'Изменилось результатов' },
+    since: {
+      added: 'Добавлено строк',
+      deleted: 'Удалено строк',
+      changed: 'Изменилось результатов',
+      unsure: 'Состояний под сомнением',
+    },
+    unsure:
+      'Правку не удалось учесть формулами до конца: в реестре есть состояния «Устарело» или «… или хуже». Итоги, график и план устарели: оцените книгу заново.',
+    unfollowed:
+      'Данные изменены, а результаты в реестре прежние. Если его формулы заменены значениями или строка не оценена, они устарели: оцените книгу заново.',
     budgetMoved: 'Бюджет изменён после построения книги. План устарел: постройте книгу заново.',
     fresh: 'Проверка: результаты в реестре те же, что при построении книги.',
     fixedSheet: 'Значения на этом листе зафиксированы при построении книги и не пересчитываются.',
@@ -117,7 +126,11 @@ export const networkText = bilingual(
       'Edits since the build have touched the register. The ranks, notes, schedule and plan are stale: build the workbook again.',
     rowsMoved:
       'Register rows were added or deleted since the build. The totals, ranks, schedule and plan are stale: build the workbook again.',
-    since: { added: 'Rows added', deleted: 'Rows deleted', changed: 'Results changed' },
+    since: { added: 'Rows added', deleted: 'Rows deleted', changed: 'Results changed', unsure: 'States in doubt' },
+    unsure:
+      'The formulas cannot follow an edit in full: the register has states marked “Stale” or “… or worse”. The totals, schedule and plan are stale: assess the workbook again.',
+    unfollowed:
+      'Data were edited, and the register’s results are as before. If values were pasted over its formulas, or the row is not assessed, they are stale: assess the workbook again.',
     budgetMoved: 'The budget has changed since the build. The plan is stale: build the workbook again.',
     fresh: 'Check: the register’s results are those that the workbook was built with.',
     fixedSheet: 'The values on this sheet were fixed when the workbook was built, and are not recalculated.',

@@ -1,7 +1,18 @@
 import { bilingual } from '../language';
 
 /** The wordings of events that the log's formulas know in any workbook. */
-export const USUAL_WORDINGS = ['СКП', 'ПИП', 'Капитальный ремонт', 'Капремонт', 'Прочее', 'Повреждение изоляции', 'skp', 'pip', 'overhaul', 'other'];
+export const USUAL_WORDINGS = [
+  'СКП',
+  'ПИП',
+  'Капитальный ремонт',
+  'Капремонт',
+  'Прочее',
+  'Повреждение изоляции',
+  'skp',
+  'pip',
+  'overhaul',
+  'other',
+];
 
 /** The formulas by which a network workbook follows its log. The headings of `section` and `ofKind` are defined names too. */
 export const liveText = bilingual(

@@ -71,7 +71,10 @@ const POLYETHYLENE = new RegExp(KIND_WORDS.pe);
 const MAY_NAME_KIND = /надз|н\/з|above|кпг|пго|п\/?э|пнд|пол[иы]|pe|poly/i;
 
 /** The kind of pipe that a record's wording or columns speak of. A coating may be polyethylene, so only a column says that. */
-export function kindSaidBy({ wording = '', caveats: { pipe = '' } = {} }: Pick<Entry, 'wording' | 'caveats'>): Kind | undefined {
+export function kindSaidBy({
+  wording = '',
+  caveats: { pipe = '' } = {},
+}: Pick<Entry, 'wording' | 'caveats'>): Kind | undefined {
   if (!pipe && !MAY_NAME_KIND.test(wording)) return undefined;
   const text = fold(`${wording} ${pipe}`);
   if (ABOVE.test(text) && !UNDERGROUND.test(text)) return 'above';

@@ -33,8 +33,11 @@ export class TypedOver {
     private readonly table: TableInfo,
     isAsked: boolean,
   ) {
-    this.keys = [...table.computed.keys()].flatMap((key) => (isDerivedKey(key) ? key.slice(derivedKey('').length) : [])).sort();
-    if (!isAsked && ['skp', 'pip'].some((key) => this.keys.includes(key))) table.warn((lang) => recordText[lang].logLeftBehind);
+    this.keys = [...table.computed.keys()]
+      .flatMap((key) => (isDerivedKey(key) ? key.slice(derivedKey('').length) : []))
+      .sort();
+    if (!isAsked && ['skp', 'pip'].some((key) => this.keys.includes(key)))
+      table.warn((lang) => recordText[lang].logLeftBehind);
   }
 
   /** By key. A row that was added has nothing to compare with, so all that it holds was typed. */

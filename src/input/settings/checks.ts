@@ -46,7 +46,7 @@ export function checkPriceDate(date: IsoDate | undefined, asOf: IsoDate, today: 
 }
 
 export function checkVersion(version: unknown): void {
-  if ([1, PARAMETER_FILE_VERSION].includes(parseNumber(version) ?? 0)) return;
+  if ([1, 2, PARAMETER_FILE_VERSION].includes(parseNumber(version) ?? 0)) return;
   throw new UserError((lang) => {
     const text = settingsText[lang];
     return version === undefined

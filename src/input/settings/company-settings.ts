@@ -15,7 +15,7 @@ import type { ColumnChoice, ColumnMapping } from '../table/mapping';
 import { SCALARS, type BlankOption } from './scalars';
 
 /** Of the JSON file and of the sheets alike. Every earlier version is read too. */
-export const PARAMETER_FILE_VERSION = 2;
+export const PARAMETER_FILE_VERSION = 3;
 
 /** The tables that users bring, each with its own headings. */
 export const TABLE_NAMES = [

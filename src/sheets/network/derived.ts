@@ -1,6 +1,8 @@
 /** The register's columns that the records gave, kept apart from what the register itself says. */
 import type { Profile } from '../../core/condition/profile';
+import { UNKNOWN } from '../../core/condition/section';
 import { itemAt } from '../../core/lists';
+import { NO_DATA } from '../../i18n/network/register';
 import { recordSheetText } from '../../i18n/records/terms';
 import { textOf } from '../../input/grid';
 import { FAVOURABLE_BLANKS } from '../../input/register-columns';
@@ -31,12 +33,17 @@ interface DerivedColumns {
   readonly keys: readonly string[];
 }
 
-export function splitDerived(columns: readonly SavedColumn[], { register, network }: NetworkStudy, { bySection, lang }: Setup): DerivedColumns {
+export function splitDerived(
+  columns: readonly SavedColumn[],
+  { register, network }: NetworkStudy,
+  { bySection, lang }: Setup,
+): DerivedColumns {
   const text = recordSheetText[lang];
   const pairs = register.rows.flatMap((row) => (row.section.history ? [[row, asGiven(row)] as const] : []));
   const kinds = new Set(register.rows.map(({ section }) => section.kind));
   const live = bySection?.reading ? [...kinds].flatMap((kind) => loggedKeys(network.profiles[kind])) : [];
-  const follow = (key: string, { profile, cell }: RowCells): Formula | undefined => bySection?.logged(key, profile, cell(ORDER));
+  const follow = (key: string, { profile, cell }: RowCells): Formula | undefined =>
+    bySection?.logged(key, profile, cell(ORDER));
   const keys: string[] = [];
   const own: SavedColumn[] = [];
   const inputs = columns.map((column): SavedColumn => {
@@ -44,10 +51,19 @@ export function splitDerived(columns: readonly SavedColumn[], { register, networ
     const given = givenFor(key);
     const differs = ([row, before]: (typeof pairs)[number]): boolean => textOf(given(row)) !== textOf(given(before));
     if (!key || !(live.includes(key) || pairs.some(differs))) return column;
-    const wasTyped = (): boolean => [...pairs.map(([, before]) => before), ...register.unread].some((row) => given(row) !== null);
+    const wasTyped = (): boolean =>
+      [...pairs.map(([, before]) => before), ...register.unread].some((row) => given(row) !== null);
     if (register.keys.has(key) || key === FAVOURABLE_BLANKS || wasTyped()) {
       const look = { width: column.width, style: { ...SPARE, numberFormat: column.style.numberFormat } };
-      const saved = savedColumn(`given.${key}`, text.own(column.heading), look, (row) => given(asGiven(row)));
+      // In a column that the register did not have, a blank could come to be read as favourable.
+      const blank = ({ section }: SheetRow): Value =>
+        !register.keys.has(key) && section.facts[key] === UNKNOWN ? NO_DATA : null;
+      const saved = savedColumn(
+        `given.${key}`,
+        text.own(column.heading),
+        look,
+        (row) => given(asGiven(row)) ?? blank(row),
+      );
       own.push({ ...saved, mark: inputMark(key) });
     }
     keys.push(key);
@@ -63,20 +79,29 @@ export function splitDerived(columns: readonly SavedColumn[], { register, networ
   });
 
   const derived = inputs.filter(({ isDerived }) => isDerived);
-  const joined = (cellOf: (column: SavedColumn) => Value): string => derivedText(derived.map((column, index) => [itemAt(keys, index), cellOf(column)]));
+  const joined = (cellOf: (column: SavedColumn) => Value): string =>
+    derivedText(derived.map((column, index) => [itemAt(keys, index), cellOf(column)]));
   const asBuilt: SavedColumn = {
     ...savedColumn(DERIVED, text.asBuilt, LOOKS.line, (row) => joined(({ saved }) => saved?.(row) ?? null)),
     value: (entry) => joined(({ value }) => value(entry)),
   };
   const pairsOf = (row: Listed): Value => {
     const { kind, history } = row.source.section;
-    return history ? loggedKeys(network.profiles[kind]).map((key) => `|${key}=${shownFor(key)(row)}`).join('') : null;
+    return history
+      ? loggedKeys(network.profiles[kind])
+          .map((key) => `|${key}=${shownFor(key)(row)}`)
+          .join('')
+      : null;
   };
   const asLogged: SavedColumn = {
     ...savedColumn(LOGGED, text.asLogged, LOOKS.line, (source) => pairsOf({ source })),
     isDerived: true,
     value: ({ result }) => pairsOf(result),
-    formula: (row) => join('&', loggedKeys(row.profile).flatMap((key) => [`|${key}=`, follow(key, row) ?? ''])),
+    formula: (row) =>
+      join(
+        '&',
+        loggedKeys(row.profile).flatMap((key) => [`|${key}=`, follow(key, row) ?? '']),
+      ),
   };
   return { inputs, own, keys, built: [...(keys.length > 0 ? [asBuilt] : []), ...(live.length > 0 ? [asLogged] : [])] };
 }
@@ -97,8 +122,13 @@ export function doubtsOfRecords(
   const names = ['id', ...(joinsByAddress ? ['place'] : []), ...(log && shape.hasDivisions ? ['division'] : [])];
   const answersOf = (profile: Profile): string[] =>
     answerKeys(shape).filter((key) => derived.includes(key) && !(log && loggedKeys(profile).includes(key)));
-  const textOfRow = (keys: readonly string[], row: Listed): string => keys.map((key) => `|${shownFor(key)(row) ?? ''}`).join('');
-  const textIn = (keys: readonly string[], row: RowCells): Formula => join('&', keys.flatMap((key) => ['|', row.input(key)]));
+  const textOfRow = (keys: readonly string[], row: Listed): string =>
+    keys.map((key) => `|${shownFor(key)(row) ?? ''}`).join('');
+  const textIn = (keys: readonly string[], row: RowCells): Formula =>
+    join(
+      '&',
+      keys.flatMap((key) => ['|', row.input(key)]),
+    );
   bySection.keep({
     names: (row) => textOfRow(names, row),
     answers: (row) => textOfRow(answersOf(network.profiles[row.source.section.kind]), row),

@@ -1,4 +1,3 @@
-import type { Profiles } from '../../core/condition/profile';
 import { disagreementOf } from '../../core/life/beside-condition';
 import { itemAt } from '../../core/lists';
 import { ranked } from '../../core/network/network';
@@ -6,20 +5,26 @@ import { pastOf } from '../../core/records/comparison';
 import { UserError } from '../../i18n/errors';
 import { formatFixed, quoteValue } from '../../i18n/format';
 import { networkText } from '../../i18n/network/report';
+import { questionText } from '../../i18n/records/questions';
 import { recordSheetText } from '../../i18n/records/terms';
+import { templateText } from '../../i18n/settings/template';
 import { journalOf, type Journal } from '../../input/records/journal';
-import type { RecordsOutcome } from '../../input/records/outcome';
 import { RECORD_TABLES } from '../../input/records/saved';
 import { networkProblems, unassessedRows } from '../../study/problems';
 import type { NetworkStudy } from '../../study/study';
 import { addRemark } from '../common/blocks';
+import { COLORS } from '../common/theme';
 import { addForecastSummary } from '../forecast';
 import { Book, type BookOptions } from '../model/book';
+import { BySection } from '../records/by-section';
 import { addJournalSheet } from '../records/journal';
+import { liveLog } from '../records/live-log';
 import { addRecordSheet } from '../records/tables';
 import { NO_RECORDS } from '../../input/records/read';
 import { addChanges, addPastSheet } from './changes';
+import type { Setup } from './columns/column';
 import { lifeOf } from './columns/life';
+import { WorkingSheet } from './columns/working-sheet';
 import { nameWidths } from './lists';
 import { addPlan } from './plan';
 import { addProblemSheet, addReadingSheet } from './problems';
@@ -31,7 +36,7 @@ import { shapeOf } from './shape';
 import { fillSummary, SUMMARY_WIDTHS } from './summary';
 import { addTables } from './tables';
 
-/** A row takes some 7 kB of XML, and a file holds at most 4 GB of it. */
+/** A row takes some 5 kB of XML, and a file holds at most 4 GB of it. */
 const MAX_SECTIONS = 500_000;
 
 function checkSize(count: number): void {
@@ -51,27 +56,44 @@ function countDisagreements({ ranking, life }: RegisterContent): number {
 /** A table that the company does not have yet is written empty and hidden, for it to start. Returns the names of those. */
 function addRecordSheets(
   book: Book,
-  records: RecordsOutcome | undefined,
+  { register, network: { profiles } }: NetworkStudy,
   journal: Journal,
-  profiles: Profiles,
+  setup: Setup,
 ): string[] {
-  const { hint } = recordSheetText[book.lang];
+  const [{ records }, { working, bySection, lang }] = [register, setup];
   for (const name of RECORD_TABLES) {
     const table = records?.tables[name];
     if (table && !table.carried) throw new RangeError(`The ${name} were read lean`);
     if (name === 'acts') addJournalSheet(book, journal, profiles);
-    else
-      addRecordSheet(book, {
+    else {
+      const live = name === 'log' && bySection?.reading ? liveLog(bySection.reading, bySection) : undefined;
+      const hint = live?.hint ?? recordSheetText[lang].hint;
+      const carried = table?.carried ?? NO_RECORDS;
+      const cells = addRecordSheet(book, {
         name,
-        carried: table?.carried ?? NO_RECORDS,
+        carried,
         profiles,
         hint,
         logFrom: records?.statedLogFrom,
+        working,
+        live,
       });
+      if (name === 'log') bySection?.fill(cells);
+    }
     const rows = (table?.carried?.rows.length ?? 0) + (name === 'acts' ? journal.ofRegister.length : 0);
     itemAt(book.sheets, book.sheets.length - 1).hidden = rows === 0;
   }
   return book.sheets.slice(-RECORD_TABLES.length).flatMap(({ name, hidden }) => (hidden ? name : []));
+}
+
+/** No formula reads the norms, the answers to questions or the wordings of events, yet the records are read by them. */
+function watchReading({ sheets }: Book, { tables, working, lang }: Setup): void {
+  const names = [questionText[lang].sheet, templateText[lang].sheets.reading];
+  for (const sheet of sheets.filter(({ name }) => names.includes(name))) {
+    const inputs = sheet.cells.filter(({ style }) => style.fill === COLORS.input);
+    for (const { row, column } of inputs) working.watchCell('records', sheet.at(row, column));
+  }
+  for (const norm of tables.norms) working.watchCell('records', norm);
 }
 
 /** The network workbook. Its long tables are made row by row while a host writes them, so building it is cheap. */
@@ -97,8 +119,12 @@ export function buildNetwork(
     leftOut.map(({ source }) => source),
   );
   const tables = addTables(book, shape, { ...settings, profiles: network.profiles });
-  const content: RegisterContent = { network, ranking: ranked(network.sections), plan, life, leftOut, widths };
-  const register = addRegister(book, { shape, tables, lang }, study, content);
+  const inOrder = [...network.sections, ...leftOut].sort((a, b) => study.register.inOrder(a.source, b.source));
+  const content: RegisterContent = { network, ranking: ranked(network.sections), plan, life, leftOut, inOrder, widths };
+  const working = new WorkingSheet(book);
+  const bySection = records && new BySection(book, study, inOrder, working, tables.asOf);
+  const setup: Setup = { shape, tables, working, bySection, lang };
+  const register = addRegister(book, setup, study, content);
   // The register's columns are known only once the settings are there, but a reader wants those last.
   const machinery = book.sheets.splice(1, book.sheets.length - 2);
 
@@ -108,6 +134,7 @@ export function buildNetwork(
     study,
     register,
     tables,
+    working,
     leftOut: leftOut.length,
     problems,
     disagreements,
@@ -118,13 +145,15 @@ export function buildNetwork(
   addSchedule(fixed, [...content.ranking, ...unassessedRows(study)]);
   addPlan(fixed, content);
   if (forecast) addForecastSummary(book, { ...study, forecast });
-  const empty = addRecordSheets(book, records, journal, network.profiles).map((name) => quoteValue(name, lang));
+  const empty = addRecordSheets(book, study, journal, setup).map((name) => quoteValue(name, lang));
   if (empty.length > 0) addRemark(summary, text.noRecords(empty.join(', ')));
   // That a profile is missing is said on the summary.
   const wrong = problems.filter(({ lacksProfile }) => !lacksProfile);
   addProblemSheet(book, wrong, rowFinder(register, content));
   addReadingSheet(book, study.register.reports).hidden = true;
   book.sheets.push(...machinery);
+  if (records) watchReading(book, setup);
+  working.close();
   addPastSheet(book, pastOf(network), 'past');
   if (past && past.asOf < network.asOf) addPastSheet(book, past, 'previous');
   return book;

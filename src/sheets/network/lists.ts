@@ -75,8 +75,8 @@ export function addWarning(sheet: Sheet, value: string): void {
 export type Staleness = Ref | undefined;
 
 export function addStalenessLine(sheet: Sheet, formula: Formula, lang: Lang): Ref {
-  const { fresh, stale } = networkText[lang];
-  const cell = addLiveLine(sheet, { value: fresh, formula }, { style: STYLES.remark, roomFor: stale });
+  const { fresh, unsure } = networkText[lang];
+  const cell = addLiveLine(sheet, { value: fresh, formula }, { style: STYLES.remark, roomFor: unsure });
   sheet.highlights.push({
     area: cell,
     when: f`${cell}<>${fresh}`,

@@ -71,7 +71,11 @@ type Parts = Record<(typeof PARTS)[number], SavedColumn[]> & {
   readonly method: readonly SavedColumn[];
 };
 
-function layOut(setup: Setup, study: NetworkStudy, { network, plan, leftOut, inOrder, widths }: RegisterContent): Parts {
+function layOut(
+  setup: Setup,
+  study: NetworkStudy,
+  { network, plan, leftOut, inOrder, widths }: RegisterContent,
+): Parts {
   const text = registerSheetText[setup.lang];
   const [names, inputs] = [nameColumns(setup, widths), inputColumns(setup)];
   const { spare, own, places } = savedColumns(study, leftOut, inOrder, [...names, ...inputs], setup.lang);
@@ -96,7 +100,14 @@ function layOut(setup: Setup, study: NetworkStudy, { network, plan, leftOut, inO
     verdict: [fixed.rank, ...names, state, ...provisional, ...life.beside, ratio, rtc, rpr, due, notes.shown],
     inputs: [...derived.inputs.filter((column) => !unread.includes(column)), ...unread],
     own,
-    result: [pavTc, ...leakColumns(study, setup.lang), overdue, fixed.mainFactors, ...(plan ? [fixed.inPlan] : []), ...places],
+    result: [
+      pavTc,
+      ...leakColumns(study, setup.lang),
+      overdue,
+      fixed.mainFactors,
+      ...(plan ? [fixed.inPlan] : []),
+      ...places,
+    ],
     working: [
       ...checks.columns,
       ...steps,
@@ -125,7 +136,8 @@ function addHighlights(sheet: Sheet, range: RegisterRanges, cell: (key: string) 
   });
   const faded = { color: COLORS.muted, fill: COLORS.errorFill };
   sheet.highlights.push({ area: span(range('fault'), range('level')), when: f`${cell('fault')}<>0`, style: faded });
-  for (const key of ['due', 'overdue']) highlight(key, f`${cell('overdue')}=${YES}`, { color: COLORS.error, bold: true });
+  for (const key of ['due', 'overdue'])
+    highlight(key, f`${cell('overdue')}=${YES}`, { color: COLORS.error, bold: true });
 }
 
 /** The keys, the titles and the headings. Returns the row of headings. */
@@ -161,10 +173,22 @@ function addHead(sheet: Sheet, { lang, style }: Book, parts: Parts): number {
 type Formulas = Readonly<Record<number, Formula | null>>;
 
 /** Rows without a result have no formulas but their counts: only the reader can tell whether one has been put right. */
-function addLeftOut(sheet: Sheet, columns: readonly SavedColumn[], rows: readonly LeftOut[], setup: Setup, { profiles }: Network): void {
+function addLeftOut(
+  sheet: Sheet,
+  columns: readonly SavedColumn[],
+  rows: readonly LeftOut[],
+  setup: Setup,
+  { profiles }: Network,
+): void {
   const cells = columns.map((column) => leftOutCell(column, setup.lang));
   const first = sheet.nextRow;
-  const cell = (key: string): Ref => eachRow(sheet.at(first, columns.findIndex((column) => column.key === key)));
+  const cell = (key: string): Ref =>
+    eachRow(
+      sheet.at(
+        first,
+        columns.findIndex((column) => column.key === key),
+      ),
+    );
   const countsOf = oncePer((profile: Profile): Formulas => {
     const row = new RowCells({ profile, usesTables: false }, setup, cell);
     return columns.map(({ isDerived, formula }) => (isDerived && formula?.(row)) || null);
@@ -174,11 +198,17 @@ function addLeftOut(sheet: Sheet, columns: readonly SavedColumn[], rows: readonl
     const { kind, history } = row.source.section;
     return { values: cells.map((own) => own(row)), formulas: history && countsOf(profiles[kind]) };
   };
-  if (rows.length > 0) sheet.addTable({ rowCount: rows.length, columns: columns.map(({ style }) => ({ style })), rowAt });
+  if (rows.length > 0)
+    sheet.addTable({ rowCount: rows.length, columns: columns.map(({ style }) => ({ style })), rowAt });
 }
 
 /** The totals of the inputs read no formula of the register, so they see an edit even after values are pasted over those. */
-function watchInputs({ inputs }: Parts, range: RegisterRanges, { working, lang }: Setup, { ranking, leftOut }: RegisterContent): void {
+function watchInputs(
+  { inputs }: Parts,
+  range: RegisterRanges,
+  { working, lang }: Setup,
+  { ranking, leftOut }: RegisterContent,
+): void {
   for (const column of inputs.filter(({ input }) => input)) {
     const { key, heading } = column;
     const values = [...ranking.map(shownFor(keyOfInput(key) ?? '')), ...leftOut.map(leftOutCell(column, lang))];
@@ -212,7 +242,10 @@ export function addRegister(book: Book, setup: Setup, study: NetworkStudy, conte
   const formulas = [...setup.shape.variants].map(([key, variant]) => {
     const row = new RowCells(variant, setup, (key) => eachColumn(cell(key)));
     const own = columns.map(({ formula }) => formula?.(row));
-    watchConstants(row, parts.method.map((column) => own[columns.indexOf(column)]));
+    watchConstants(
+      row,
+      parts.method.map((column) => own[columns.indexOf(column)]),
+    );
     return [key, own.map((formula) => formula ?? null)] as const;
   });
   const [[, commonest], ...others] = formulas as [(typeof formulas)[number], ...typeof formulas];
@@ -231,7 +264,8 @@ export function addRegister(book: Book, setup: Setup, study: NetworkStudy, conte
   if (ranking.length > 0) sheet.addTable({ rowCount: ranking.length, columns: tableColumns, rowAt });
   addLeftOut(sheet, columns, leftOut, setup, network);
   watchInputs(parts, range, setup, content);
-  if (setup.bySection) setup.working.watch('records', liveText[book.lang].renamed, f`COUNTIF(${range(FRESHNESS)},${CODES.renamed})`, 0);
+  if (setup.bySection)
+    setup.working.watch('records', liveText[book.lang].renamed, f`COUNTIF(${range(FRESHNESS)},${CODES.renamed})`, 0);
 
   for (const { key, input } of parts.inputs) {
     if (input?.validation) sheet.validations.push({ ...input.validation, area: range(key) });

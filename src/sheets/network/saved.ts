@@ -9,15 +9,7 @@ import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
 import { textOf } from '../../input/grid';
 import { FAVOURABLE_BLANKS, PARTS, registerColumns, registerHeading } from '../../input/register-columns';
-import {
-  computedMark,
-  HELD,
-  inputMark,
-  ORDER,
-  ORIGIN,
-  OWN_MARK,
-  writeHolds,
-} from '../../input/saved/keys';
+import { computedMark, HELD, inputMark, ORDER, ORIGIN, OWN_MARK, writeHolds } from '../../input/saved/keys';
 import type { RegisterRow } from '../../input/section-reader';
 import { placeKey } from '../../input/table/problems';
 import { unassessedRows, type NetworkProblem } from '../../study/problems';
@@ -81,7 +73,8 @@ interface SavedColumns {
 }
 
 /** The facts that the log gives. A kind with no profile has no others. */
-export const loggedKeys = (profile: Profile): string[] => FAILURE_KINDS.flatMap((failure) => Object.values(loggedFacts(failure, profile)));
+export const loggedKeys = (profile: Profile): string[] =>
+  FAILURE_KINDS.flatMap((failure) => Object.values(loggedFacts(failure, profile)));
 
 /** `used` are the columns that the register has anyway. */
 export function savedColumns(

@@ -54,7 +54,8 @@ export interface Shape {
 /** A formula takes them as one range, so they vary by row all together or not at all. */
 export const THRESHOLD_KEYS = ['ratioPartly', 'ratioInoperable', 'ratioLimit'] as const;
 
-export const isPrinted = ({ key, type }: FactSpec): boolean => type === 'count' || key === 'length' || key === 'diameter';
+export const isPrinted = ({ key, type }: FactSpec): boolean =>
+  type === 'count' || key === 'length' || key === 'diameter';
 const placeOf = (fact: FactSpec): number => (isPrinted(fact) ? 0 : fact.type === 'answer' ? 2 : 1);
 
 const keyOf = (kind: Kind, usesTables: boolean): string => (usesTables ? kind : `${kind}, own scores`);

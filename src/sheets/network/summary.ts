@@ -12,6 +12,7 @@ import { formatWhole } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { lifeText } from '../../i18n/life/terms';
 import { describeNetworkNotes } from '../../i18n/network/notes';
+import { registerSheetText } from '../../i18n/network/register';
 import { networkText, noteMeanings } from '../../i18n/network/report';
 import { tablesText } from '../../i18n/network/tables';
 import { describeRecords } from '../../input/records/outcome';
@@ -39,13 +40,13 @@ import { f, join, spanAll } from '../model/formula';
 import type { CellStyle, Formula, Ref } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 import { inputKey } from './columns/column';
+import type { WorkingSheet } from './columns/working-sheet';
 import { addStalenessLine, addWarning, bold, FIGURES, WARNING, type Staleness } from './lists';
 import { missingProfiles } from './problems';
 import type { RegisterRanges } from './register';
 import type { Tables } from './tables';
 
-interface Built {
-  readonly register: RegisterRanges;
+interface Built extends Pick<SummarySources, 'register' | 'working'> {
   /** Assessed or not. */
   readonly rowCount: number;
   readonly budget: CellRef<number | null>;
@@ -78,7 +79,8 @@ function rowChanges({ register, rowCount }: Built): Record<'typed' | 'numbered' 
 function addStaleness(sheet: Sheet, { style, lang }: Book, built: Built): Staleness {
   if (style === 'values') return undefined;
   const text = networkText[lang];
-  const { register, budget } = built;
+  const { register, working, budget } = built;
+  const { edits } = working;
   let row = 0;
   const step = (label: string, formula: Formula): Ref =>
     sheet.putRow(row++, sheet.printedColumns + 1, [
@@ -92,8 +94,21 @@ function addStaleness(sheet: Sheet, { style, lang }: Book, built: Built): Stalen
   const isSameBudget =
     budget.value === null ? f`ISBLANK(${budget})` : f`IFERROR(ABS(${budget}-${budget.value})<0.005,FALSE)`;
 
-  const otherwise = f`IF(${isSameBudget},${text.fresh},${text.budgetMoved})`;
-  const formula = f`IF(${added}+${deleted}>0,${text.rowsMoved},IF(${changed}>0,${text.stale},${otherwise}))`;
+  const state = register('state');
+  const { staleState, orWorse } = registerSheetText[lang];
+  const unsure = step(text.since.unsure, f`COUNTIF(${state},${staleState})+COUNTIF(${state},${`*${orWorse}`})`);
+  // The first that holds is shown. The sentences are too long to stand in one formula.
+  const cases = [
+    [f`${added}+${deleted}>0`, text.rowsMoved],
+    [f`${unsure}+${edits.records}>0`, text.unsure],
+    [f`${changed}>0`, text.stale],
+    [f`${edits.constants}+${edits.totals}>0`, text.unfollowed],
+    [f`NOT(${isSameBudget})`, text.budgetMoved],
+  ] as const;
+  const formula = cases.reduceRight(
+    (rest, [when, value]) => f`IF(${when},${working.addFigures('', { value, style: STYLES.listItem })},${rest})`,
+    f`${text.fresh}`,
+  );
   return addStalenessLine(sheet, formula, lang);
 }
 
@@ -128,6 +143,7 @@ interface SummarySources {
   readonly study: NetworkStudy;
   readonly register: RegisterRanges;
   readonly tables: Tables;
+  readonly working: WorkingSheet;
   /** Rows of the source that have no result. */
   readonly leftOut: number;
   readonly problems: readonly NetworkProblem[];
@@ -246,7 +262,7 @@ function budgetCell(budget: number | undefined, lang: Lang): CellSpec<number | n
 }
 
 export function fillSummary(sheet: Sheet, sources: SummarySources): Staleness {
-  const { book, study, register, tables, leftOut } = sources;
+  const { book, study, tables, leftOut } = sources;
   const text = networkText[book.lang];
   const totals = totalsOf(study.network.sections);
   sheet.printedColumns = PRINTED_WIDTHS.length;
@@ -262,7 +278,7 @@ export function fillSummary(sheet: Sheet, sources: SummarySources): Staleness {
     budgetCell(study.plan?.budget, book.lang),
   );
   const rowCount = study.network.sections.length + leftOut;
-  const staleness = addStaleness(sheet, book, { register, rowCount, budget });
+  const staleness = addStaleness(sheet, book, { ...sources, rowCount, budget });
   addWarnings(sheet, sources);
   addStates(sheet, sources, totals);
   addAttention(sheet, sources, totals);

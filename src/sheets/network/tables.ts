@@ -48,6 +48,7 @@ export interface Tables {
   readonly references: ReadonlyMap<Profile, ReferenceCells>;
   readonly prices: ReadonlyMap<Profile, PriceLookUp>;
   readonly life?: LifeTables;
+  readonly norms: readonly Ref[];
 }
 
 const ANSWER_WIDTH = 4;
@@ -102,7 +103,7 @@ export function addTables(book: Book, shape: Shape, settings: CompanySettings): 
   const [{ row }] = sheet.addRow(caption(text.asOf, STYLES.label, { columns: VALUE }));
   const date = { value: dateValue(book.asOf), label: text.asOf, rule: dateRule(lang), name: `${NETWORK_PREFIX}asOf` };
   const asOf = checks.input(sheet.at(row, VALUE), date);
-  const { parameters, prices, tables, life } = addSettings(writing, settings, sheet);
+  const { parameters, prices, tables, life, norms } = addSettings(writing, settings, sheet);
 
   working.nextRow = answersRow;
   const scored = [...tables].filter(([profile]) => shape.scoring.includes(profile));
@@ -132,5 +133,6 @@ export function addTables(book: Book, shape: Shape, settings: CompanySettings): 
     references,
     prices: new Map([...prices].map(([profile, cells]) => [profile, lookUpIn(cells)])),
     life,
+    norms,
   };
 }

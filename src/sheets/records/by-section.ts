@@ -4,7 +4,16 @@ import { UNKNOWN, type Section } from '../../core/condition/section';
 import { LAST_YEAR, toSerial, type IsoDate } from '../../core/dates';
 import { itemAt, recordOf } from '../../core/lists';
 import { deriving, loggedFacts } from '../../core/records/derive';
-import { countFailures, FAILURE_KINDS, GROWTH_YEARS, growthWindows, periodOf, type FailureKind, type LogEvent, type Period } from '../../core/records/events';
+import {
+  countFailures,
+  FAILURE_KINDS,
+  GROWTH_YEARS,
+  growthWindows,
+  periodOf,
+  type FailureKind,
+  type LogEvent,
+  type Period,
+} from '../../core/records/events';
 import type { Lang } from '../../i18n/language';
 import { liveText } from '../../i18n/records/live';
 import { SectionFinder } from '../../input/records/finder';
@@ -26,14 +35,43 @@ import { growthFormula, lacksDays } from './history';
 import { horizonsOf, readingOf, type LogReading } from './log-reading';
 import type { RecordCells } from './tables';
 
-const OF_KIND = ['before', 'own', 'shared', 'sharedTrend', 'trend', 'ownGrowth', 'from', 'to', 'open', 'unknown'] as const;
+const OF_KIND = [
+  'before',
+  'own',
+  'shared',
+  'sharedTrend',
+  'trend',
+  'ownGrowth',
+  'from',
+  'to',
+  'open',
+  'unknown',
+] as const;
 const ofKinds = <Key extends string>(keys: readonly Key[]): `${FailureKind}.${Key}`[] =>
   FAILURE_KINDS.flatMap((kind) => keys.map((key) => `${kind}.${key}` as const));
 
 /** What the register's row held when it was built, as its own formulas put it together. */
 const OF_REGISTER = ['names', 'basis', 'answers'] as const;
-const ALWAYS = ['number', ...OF_REGISTER, 'usesLength', 'hasReadings', 'isDated', 'doubts', ...ofKinds(['count', 'growth'])] as const;
-const LIVE = ['id', 'kind', 'pipeline', 'commissioned', 'sharedOverhaul', 'boundOverhaul', 'overhaul', 'first', ...ofKinds(OF_KIND)] as const;
+const ALWAYS = [
+  'number',
+  ...OF_REGISTER,
+  'usesLength',
+  'hasReadings',
+  'isDated',
+  'doubts',
+  ...ofKinds(['count', 'growth']),
+] as const;
+const LIVE = [
+  'id',
+  'kind',
+  'pipeline',
+  'commissioned',
+  'sharedOverhaul',
+  'boundOverhaul',
+  'overhaul',
+  'first',
+  ...ofKinds(OF_KIND),
+] as const;
 type Key = (typeof ALWAYS | typeof LIVE)[number];
 
 interface Item {
@@ -81,14 +119,25 @@ export class BySection {
       const period = periodOf(section.history?.events ?? [], section.commissioned, date);
       return { listed, section, profile: profiles[section.kind], period };
     });
-    this.reading = readingOf(study, this.sections.map(({ section }) => section));
+    this.reading =
+      book.style === 'values'
+        ? undefined
+        : readingOf(
+            study,
+            this.sections.map(({ section }) => section),
+          );
     const keys = this.reading ? [...ALWAYS, ...LIVE] : ALWAYS;
-    const sheet = book.addSheet(text.sheet, keys.map(() => 13));
+    const sheet = book.addSheet(
+      text.sheet,
+      keys.map(() => 13),
+    );
     sheet.hidden = true;
     this.table = new LongTable(sheet, keys, this.sections);
 
-    const addDate = (label: string, day: IsoDate, formula?: Formula): Ref => working.addFigures(label, { value: dateValue(day), formula, style: DATE });
-    const edge = (key: 'start' | 'middle', years: number): Ref => addDate(text[key], growthWindows(date)[key], yearsAfter(asOf, f`(${-years})`));
+    const addDate = (label: string, day: IsoDate, formula?: Formula): Ref =>
+      working.addFigures(label, { value: dateValue(day), formula, style: DATE });
+    const edge = (key: 'start' | 'middle', years: number): Ref =>
+      addDate(text[key], growthWindows(date)[key], yearsAfter(asOf, f`(${-years})`));
     this.windows = { start: edge('start', 2 * GROWTH_YEARS), middle: edge('middle', GROWTH_YEARS) };
     this.horizon = this.reading?.horizon ?? (log ? date : itemAt(horizonsOf(study), 0));
     this.built = addDate(text.built, date);
@@ -100,7 +149,9 @@ export class BySection {
   range(key: Key): Ref {
     const { sheet, ranges } = this.table;
     const name = this.headingOf(key).replace(/ /g, '_');
-    return sheet.names.some((own) => own.name === name) ? { ...ranges[key], name } : sheet.define(ranges[key], { symbol: name });
+    return sheet.names.some((own) => own.name === name)
+      ? { ...ranges[key], name }
+      : sheet.define(ranges[key], { symbol: name });
   }
 
   of(key: Key, number: Formula): Formula {
@@ -160,7 +211,10 @@ export class BySection {
     const derive = deriving({ ...this.study.settings, asOf: this.horizon });
     const { facts } = derive({ ...section, ...history.given }, history, history.logged);
     const logged = history.logged ? FAILURE_KINDS.flatMap((kind) => Object.values(loggedFacts(kind, profile))) : [];
-    return this.sharedOf(item).length > 0 || Object.keys(facts).some((key) => !logged.includes(key) && facts[key] !== section.facts[key]);
+    return (
+      this.sharedOf(item).length > 0 ||
+      Object.keys(facts).some((key) => !logged.includes(key) && facts[key] !== section.facts[key])
+    );
   }
 
   private periodColumns({ range }: RecordCells, hasMoved: Formula): Columns {
@@ -168,16 +222,23 @@ export class BySection {
     const read = this.sections.flatMap(({ section }, index) => (section.history ? { ...section, index } : []));
     const finder = new SectionFinder(read, true);
     // A record goes to the first section of its pipeline.
-    const firstOf = ({ section }: Item): number | undefined => section.history && read[finder.byId(section.id).places[0] ?? -1]?.index;
+    const firstOf = ({ section }: Item): number | undefined =>
+      section.history && read[finder.byId(section.id).places[0] ?? -1]?.index;
     const latest = f`IF(COUNTIF(${range('overhauled')},${number})=0,0,SUMPRODUCT(LARGE((${range('overhauled')}=${number})*${range('day')},1)))`;
-    const inDoubt = f`IF(${this.working.edits.totals}=0,0,COUNTIF(${range('doubt')},${pipeline}))`;
+    const last = this.working.addFigures(liveText[this.lang].log.doubt, {
+      value: 0,
+      formula: f`MAX(${range('doubt')})`,
+    });
+    const inDoubt = f`IF(${last}=0,0,COUNTIF(${range('doubt')},${pipeline}))`;
     const isBound = (item: Item): boolean => !!item.section.history?.surveys.length || this.sharedOf(item).length > 0;
     return {
       id: [(item, index) => (firstOf(item) === index ? item.section.id : null)],
       kind: [({ section }) => section.kind],
       pipeline: [(item, index) => (firstOf(item) ?? index) + 1],
       commissioned: [({ period }) => dateValue(period.commissioned) ?? 0],
-      sharedOverhaul: [(item) => dateValue(periodOf(this.sharedOf(item), item.period.commissioned, this.date).overhaul)],
+      sharedOverhaul: [
+        (item) => dateValue(periodOf(this.sharedOf(item), item.period.commissioned, this.date).overhaul),
+      ],
       // An overhaul also ends the surveys before it, and formulas do not read those.
       boundOverhaul: [(item) => (isBound(item) ? (dateValue(item.period.overhaul) ?? 0) : null)],
       overhaul: [({ period }) => dateValue(period.overhaul) ?? 0, f`MAX(${sharedOverhaul},${latest})`],
@@ -191,14 +252,20 @@ export class BySection {
 
   private failureColumns(kind: FailureKind, { range }: RecordCells): Columns {
     const shown = (part: 'count' | 'growth') => (item: Item) =>
-      item.section.history?.logged ? shownFor(loggedFacts(kind, item.profile)[part])(item.listed) : { count: 0, growth: NO }[part];
+      item.section.history?.logged
+        ? shownFor(loggedFacts(kind, item.profile)[part])(item.listed)
+        : { count: 0, growth: NO }[part];
     if (!this.reading) return { [`${kind}.count`]: [shown('count')], [`${kind}.growth`]: [shown('growth')] };
 
-    const stated = (part: 'count' | 'growth') => ({ section, profile }: Item) => {
-      const [key, given] = [loggedFacts(kind, profile)[part], section.history?.given];
-      const fact = given?.facts[key];
-      return fact === UNKNOWN || given?.favourableBlanks?.includes(key) ? null : valueOf(cellOf(fact, { type: 'answer' }));
-    };
+    const stated =
+      (part: 'count' | 'growth') =>
+      ({ section, profile }: Item) => {
+        const [key, given] = [loggedFacts(kind, profile)[part], section.history?.given];
+        const fact = given?.facts[key];
+        return fact === UNKNOWN || given?.favourableBlanks?.includes(key)
+          ? null
+          : valueOf(cellOf(fact, { type: 'answer' }));
+      };
     const counted = (events: readonly LogEvent[], { period }: Item): Record<'total' | 'trend', number> => {
       const { total, recent, earlier } = countFailures(events, kind, period, growthWindows(this.date));
       return { total, trend: recent - earlier };
@@ -208,8 +275,10 @@ export class BySection {
     const fromLog = (key: string): Formula => f`SUMIF(${range('section')},${number},${range(key)})`;
     const [{ start, middle }, log] = [this.windows, { first, from: own.from, to: own.to }];
     const gaps = { inEarlier: lacksDays(log, start, middle), inRecent: lacksDays(log, middle, this.asOf) };
-    const coverage = ({ section }: Item): Partial<Record<'from' | 'to', IsoDate>> => section.history?.logged?.[kind] ?? {};
-    const isUnknown = ({ section, profile }: Item): boolean => section.facts[loggedFacts(kind, profile).growth] === UNKNOWN;
+    const coverage = ({ section }: Item): Partial<Record<'from' | 'to', IsoDate>> =>
+      section.history?.logged?.[kind] ?? {};
+    const isUnknown = ({ section, profile }: Item): boolean =>
+      section.facts[loggedFacts(kind, profile).growth] === UNKNOWN;
     const columns: Record<(typeof OF_KIND)[number] | 'count' | 'growth', Columns[Key]> = {
       count: [shown('count'), f`MAX(${own.own},${fromLog(kind)}+${own.shared}+IF(${overhaul}>0,0,${own.before}))`],
       growth: [shown('growth'), growthFormula(f`${own.trend}>0`, gaps, own.unknown, own.ownGrowth)],
@@ -217,7 +286,10 @@ export class BySection {
       own: [stated('count')],
       shared: [(item) => counted(this.sharedOf(item), item).total || null],
       sharedTrend: [(item) => counted(this.sharedOf(item), item).trend || null],
-      trend: [(item) => counted(item.section.history?.events ?? [], item).trend, f`${fromLog(`${kind}.trend`)}+${own.sharedTrend}`],
+      trend: [
+        (item) => counted(item.section.history?.events ?? [], item).trend,
+        f`${fromLog(`${kind}.trend`)}+${own.sharedTrend}`,
+      ],
       ownGrowth: [stated('growth')],
       from: [(item) => dateValue(coverage(item).from) ?? 0],
       to: [(item) => dateValue(coverage(item).to) ?? NEVER],

@@ -235,13 +235,22 @@ function addChart(
 }
 
 /** Whether the log lacks days of a section's life, which starts on its `first` day, in the window (`after`, `upTo`]. */
-export function lacksDays({ first, from, to }: { first: Formula; from: Formula; to?: Formula }, after: Formula, upTo: Formula): Formula {
+export function lacksDays(
+  { first, from, to }: { first: Formula; from: Formula; to?: Formula },
+  after: Formula,
+  upTo: Formula,
+): Formula {
   const startsLate = f`AND(${first}<${from},${from}-1>${after})`;
   return f`AND(${first}<=${upTo},${to ? f`OR(${startsLate},${to}<${upTo})` : startsLate})`;
 }
 
 /** Growth is `unknown` where the days that the log lacks could change it. `own` is the register's word on it. */
-export function growthFormula(grew: Formula, gaps: Record<keyof LogGap, Formula>, unknown: Operand, own?: Formula): Formula {
+export function growthFormula(
+  grew: Formula,
+  gaps: Record<keyof LogGap, Formula>,
+  unknown: Operand,
+  own?: Formula,
+): Formula {
   const open = own ? f`IF(${own}=${NO},${NO},${unknown})` : unknown;
   const byLog = f`IF(${grew},IF(${gaps.inEarlier},${open},${YES}),IF(${gaps.inRecent},${open},${NO}))`;
   return own ? f`IF(${own}=${YES},${YES},${byLog})` : byLog;

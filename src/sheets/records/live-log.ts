@@ -32,7 +32,10 @@ function doubt(log: RecordCells, { room, silentUntil }: LogReading, bySection: B
   const { working, asOf, lang } = bySection;
   const text = liveText[lang];
   const [section, code, day, count] = [cell('section'), cell('code'), cell('day'), cell('count')];
-  const edited = working.addFigures(text.edited, { value: 0, formula: f`COUNTIF(${log.range('read')},${READ.edited})` });
+  const edited = working.addFigures(text.edited, {
+    value: 0,
+    formula: f`COUNTIF(${log.range('read')},${READ.edited})`,
+  });
   const ofKind = (own: (kind: FailureKind) => Formula | number): Formula =>
     f`IF(${code}=${codeOf('pip')},${own('pip')},${own('skp')})`;
   const silence = silentUntil && working.addFigures(text.silentUntil, { value: dateValue(silentUntil), style: DATE });
@@ -43,10 +46,10 @@ function doubt(log: RecordCells, { room, silentUntil }: LogReading, bySection: B
     ...(silence ? [f`${day}<MIN(${silence},${asOf}-${Math.floor(DAYS_PER_YEAR)})`] : []),
     f`${filled(log, ['status', 'deleted', 'mark'])}>0`,
   ];
-  const isCount = f`OR(ISBLANK(${count}),AND(${count}=INT(N(${count})),${count}>=1,${count}<=${MAX_COUNT}))`;
-  const isBare = f`AND(N(${count})<=1,COUNTA(${inputs})=${filled(log, ['id', 'date', 'event', 'count', 'document'])}+COUNT(${cell('cost')}))`;
+  const isCount = f`OR(ISBLANK(${count}),AND(${count}=INT(SUM(${count})),${count}>=1,${count}<=${MAX_COUNT}))`;
+  const isBare = f`AND(SUM(${count})<=1,COUNTA(${inputs})=${filled(log, ['id', 'date', 'event', 'count', 'document'])}+COUNT(${cell('cost')}))`;
   const hasPicket = f`COUNTIF(${inputs},"*пк*")+COUNTIF(${inputs},"*+*")+${filled(log, ['picket', 'laying', 'material'])}>0`;
-  const isPlain = f`AND(${code}>0,${isCount},N(${cell('cost')})>=0,IF(${code}=${codeOf('overhaul')},${isBare},NOT(${hasPicket})))`;
+  const isPlain = f`AND(${code}>0,${isCount},SUM(${cell('cost')})>=0,IF(${code}=${codeOf('overhaul')},${isBare},NOT(${hasPicket})))`;
   const own = f`IF(OR(${join(',', movesCoverage)}),${OF_ALL},IF(${isPlain},0,${bySection.of('pipeline', section)}))`;
   return f`IF(${cell('read')}=${READ.edited},IF(${section}=0,${OF_ALL},IFERROR(${own},${OF_ALL})),0)`;
 }
@@ -64,14 +67,23 @@ export function liveLog(reading: LogReading, bySection: BySection): Extension {
     value: (row) => value(readingOf(row)),
   });
   /** `own` reads an edited row. */
-  const either = (key: 'section' | 'code' | 'day', value: (row: RowReading) => Value, own: (log: RecordCells) => Formula): RecordColumn[] => [
+  const either = (
+    key: 'section' | 'code' | 'day',
+    value: (row: RowReading) => Value,
+    own: (log: RecordCells) => Formula,
+  ): RecordColumn[] => [
     column(`built.${key}`, value),
     column(key, value, (log) => f`CHOOSE(${log.cell('read')}+1,0,${log.cell(`built.${key}`)},IFERROR(${own(log)},0))`),
   ];
 
-  const known = working.addList(text.wordings, reading.wordings, ([kind, wording, code]) => [kind + wording, { value: code }, null]);
+  const known = working.addList(text.wordings, reading.wordings, ([kind, wording, code]) => [
+    kind + wording,
+    { value: code },
+    null,
+  ]);
   // A criterion would take 007 for 7 and * for any text, so texts are compared with an operator.
-  const lookUp = (wanted: Formula, keys: Formula, numbers: Formula): Formula => f`SUMPRODUCT((${keys}=${wanted})*${numbers})`;
+  const lookUp = (wanted: Formula, keys: Formula, numbers: Formula): Formula =>
+    f`SUMPRODUCT((${keys}=${wanted})*${numbers})`;
   const section = ({ cell }: RecordCells): Formula =>
     f`IF(${cell('id')}="",0,${lookUp(f`${cell('id')}&""`, bySection.range('id'), bySection.range('number'))})`;
   const code = ({ cell }: RecordCells): Formula =>
@@ -79,13 +91,20 @@ export function liveLog(reading: LogReading, bySection: BySection): Extension {
 
   const { start, middle } = growthWindows(bySection.date);
   /** Whether the row is of this kind, and lies between a date of its section and the date of assessment. */
-  const within = ({ cell }: RecordCells, kind: FailureKind | 'overhaul', from: 'first' | 'commissioned', then: Formula): Formula =>
+  const within = (
+    { cell }: RecordCells,
+    kind: FailureKind | 'overhaul',
+    from: 'first' | 'commissioned',
+    then: Formula,
+  ): Formula =>
     f`IF(${cell('code')}=${codeOf(kind)},IF(AND(${cell('day')}>=${bySection.of(from, cell('section'))},${cell('day')}<=${asOf}),${then},0),0)`;
   const fate = ({ section, date = '' }: RowReading, event: FailureKind | 'overhaul'): string =>
     fateOf({ date, event }, itemAt(bySection.sections, section - 1).period);
   const counts = FAILURE_KINDS.flatMap((kind) => {
-    const counted = (row: RowReading): number => (row.code === codeOf(kind) && fate(row, kind) === 'counted' ? row.count : 0);
-    const count = ({ cell }: RecordCells): Formula => f`IF(${cell('read')}=${READ.asBuilt},${cell('built.count')},MAX(1,${cell('count')}))`;
+    const counted = (row: RowReading): number =>
+      row.code === codeOf(kind) && fate(row, kind) === 'counted' ? row.count : 0;
+    const count = ({ cell }: RecordCells): Formula =>
+      f`IF(${cell('read')}=${READ.asBuilt},${cell('built.count')},MAX(1,${cell('count')}))`;
     const trend = ({ cell }: RecordCells): Formula =>
       f`IF(${cell('day')}>${windows.middle},${cell(kind)},IF(${cell('day')}>${windows.start},-${cell(kind)},0))`;
     const signOf = ({ date = '' }: RowReading): number => (date > middle ? 1 : date > start ? -1 : 0);
@@ -94,28 +113,43 @@ export function liveLog(reading: LogReading, bySection: BySection): Extension {
       column(`${kind}.trend`, (row) => signOf(row) * counted(row) || 0, trend),
     ];
   });
-  const overhauled = (row: RowReading): number => (row.code === codeOf('overhaul') && fate(row, 'overhaul') === 'overhaul' ? row.section : 0);
+  const overhauled = (row: RowReading): number =>
+    row.code === codeOf('overhaul') && fate(row, 'overhaul') === 'overhaul' ? row.section : 0;
 
   const remark = ({ cell }: RecordCells): Formula =>
     f`IF(${cell('read')}<>${READ.edited},"",IF(${cell('doubt')}<>0,${unread},IF(${cell('day')}>${asOf},${later},"")))`;
-  const [unread, later] = [text.unread, text.later].map((value) => working.addFigures(text.log.remark, { value, style: STYLES.listItem })) as [Ref, Ref];
+  const [unread, later] = [text.unread, text.later].map((value) =>
+    working.addFigures(text.log.remark, { value, style: STYLES.listItem }),
+  ) as [Ref, Ref];
   return {
+    hint: text.hint(LIVE_SPARE_ROWS),
     spareRows: LIVE_SPARE_ROWS,
     shown: [{ ...column('remark', () => '', remark), width: 34, style: STYLES.problem, spare: '' }],
     steps: [
       ...either('section', (row) => row.section, section),
       ...either('code', (row) => row.code, code),
-      ...either('day', ({ date }) => dateValue(date) ?? 0, ({ cell }) => f`INT(N(${cell('date')}))`),
+      ...either(
+        'day',
+        ({ date }) => dateValue(date) ?? 0,
+        ({ cell }) => f`INT(SUM(${cell('date')}))`,
+      ),
       column('built.count', (row) => row.count),
       column('pivotal', (row) => Number(row.isPivotal)),
       ...counts,
       column('overhauled', overhauled, (log) => within(log, 'overhaul', 'commissioned', log.cell('section'))),
-      column('doubt', () => 0, (log) => doubt(log, reading, bySection)),
+      column(
+        'doubt',
+        () => 0,
+        (log) => doubt(log, reading, bySection),
+      ),
     ],
     watch({ range, watched }, rows) {
       const kept = (['section', 'code', 'day'] as const).map((key) => f`(${range(key)}=${range(`built.${key}`)})`);
       const pivotal = rows.filter((row) => readingOf(row).isPivotal).length;
-      const isTyped = join('+', ['id', 'date', 'event'].map((key) => f`(${watched(key)}<>"")`));
+      const isTyped = join(
+        '+',
+        ['id', 'date', 'event'].map((key) => f`(${watched(key)}<>"")`),
+      );
       const present = f`(${range('read')}<>${READ.empty})`;
       working.watch('records', text.pivotal, f`SUMPRODUCT(${range('pivotal')}*${present}*${join('*', kept)})`, pivotal);
       working.watch('records', text.doubted, f`COUNTIF(${range('doubt')},${OF_ALL})`, 0);

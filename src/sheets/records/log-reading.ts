@@ -4,10 +4,18 @@ import type { Section } from '../../core/condition/section';
 import { fromSerial, later, sooner, toSerial, type IsoDate } from '../../core/dates';
 import { divisionKey, idKey } from '../../core/ids';
 import { groupBy, itemAt, recordOf, sum } from '../../core/lists';
-import { EVENT_KINDS, FAILURE_KINDS, isReplaced, periodOf, type FailureKind, type LogEvent } from '../../core/records/events';
+import {
+  EVENT_KINDS,
+  FAILURE_KINDS,
+  isReplaced,
+  periodOf,
+  type FailureKind,
+  type LogEvent,
+} from '../../core/records/events';
 import { findSilences, type Silences } from '../../core/records/silences';
 import { USUAL_WORDINGS } from '../../i18n/records/live';
 import { fold } from '../../input/cells';
+import { isOpen } from '../../input/questions';
 import { kindSaidBy } from '../../input/records/join';
 import type { LogRow } from '../../input/records/tables';
 import { eventMeanings, overhaulIn } from '../../input/records/wordings';
@@ -23,7 +31,8 @@ const MAX_WORDINGS = 100;
 const DAYS_AHEAD = [330, 180, 90, 30];
 
 /** Formulas know an event by its place among the kinds, from 1. */
-export const codeOf = (event: LogEvent['event']): number => EVENT_KINDS.indexOf(event === 'stretch' ? 'other' : event) + 1;
+export const codeOf = (event: LogEvent['event']): number =>
+  EVENT_KINDS.indexOf(event === 'stretch' ? 'other' : event) + 1;
 
 export interface RowReading {
   /** The number of its section; 0 for none, or for several. */
@@ -50,7 +59,7 @@ export interface LogReading {
   readonly horizon: IsoDate;
 }
 
-const daysAfter = (date: IsoDate, days: number): IsoDate => fromSerial(toSerial(date) + days);
+const daysAfter = (date: IsoDate, days: number): IsoDate => fromSerial(toSerial(date) + days) ?? date;
 const keyOf = ({ row = 0, sheet }: Pick<LogEvent, 'row' | 'sheet'>): string => placeKey({ row, sheet });
 
 /** The dates to which the assessment may move, the latest first: before any of these records, which were not looked into. */
@@ -64,7 +73,8 @@ export function horizonsOf({ register, network: { asOf } }: NetworkStudy, unseen
 function wordingsOf({ settings, register }: NetworkStudy, rows: readonly LogRow[]): LogReading['wordings'] {
   const read = eventMeanings(settings);
   const common = [...groupBy(rows, ({ wording }) => wording)].sort(([, a], [, b]) => b.length - a.length);
-  const isPlain = (wording: string): boolean => /^\D+$/.test(wording) && overhaulIn(wording) !== 'worded' && !kindSaidBy({ wording });
+  const isPlain = (wording: string): boolean =>
+    /^\D+$/.test(wording) && overhaulIn(wording) !== 'worded' && !kindSaidBy({ wording });
   const all = [...USUAL_WORDINGS, ...common.map(([wording]) => wording)].filter(isPlain).slice(0, MAX_WORDINGS);
   const kinds = KINDS.filter((kind) => register.rows.some(({ section }) => section.kind === kind));
   return [...groupBy(all, fold).values()].flatMap(([wording = '']) => {
@@ -79,7 +89,11 @@ function wordingsOf({ settings, register }: NetworkStudy, rows: readonly LogRow[
 }
 
 /** Tries the log's silences with rows added and at later dates. */
-function leewayOf(study: NetworkStudy, rows: readonly LogRow[], horizons: readonly IsoDate[]): Pick<LogReading, 'room' | 'silentUntil' | 'horizon'> {
+function leewayOf(
+  study: NetworkStudy,
+  rows: readonly LogRow[],
+  horizons: readonly IsoDate[],
+): Pick<LogReading, 'room' | 'silentUntil' | 'horizon'> {
   const { register, settings, network } = study;
   const sections = register.rows.map(({ section }) => ({ ...section, ...section.history?.given }));
   const search = (asOf: IsoDate, added: readonly LogEvent[] = []): Silences =>
@@ -91,9 +105,11 @@ function leewayOf(study: NetworkStudy, rows: readonly LogRow[], horizons: readon
     });
   const coverageOf = ({ loggedAt }: Silences): string => JSON.stringify(sections.map((_, place) => loggedAt(place)));
   const built = search(network.asOf);
-  const isAsBuilt = (asOf: IsoDate, added?: readonly LogEvent[]): boolean => coverageOf(search(asOf, added)) === coverageOf(built);
+  const isAsBuilt = (asOf: IsoDate, added?: readonly LogEvent[]): boolean =>
+    coverageOf(search(asOf, added)) === coverageOf(built);
   const horizon = horizons.find((date) => isAsBuilt(date)) ?? network.asOf;
-  const last = rows.reduce((latest, { date }) => (date > network.asOf ? latest : later(latest, date)), '') || network.asOf;
+  const last =
+    rows.reduce((latest, { date }) => (date > network.asOf ? latest : later(latest, date)), '') || network.asOf;
   const roomFor = (event: FailureKind): number | undefined =>
     [LIVE_SPARE_ROWS, 50, 10, 3, 1].find((count) =>
       [last, horizon].every((date) => isAsBuilt(horizon, Array<LogEvent>(count).fill({ date, event, count: 1 }))),
@@ -112,18 +128,37 @@ export function readingOf(study: NetworkStudy, sections: readonly Section[]): Lo
   const placed = sections.flatMap((section, index) => {
     const { events = [] } = section.history ?? {};
     const period = periodOf(events, section.commissioned, asOf);
-    return events.map((event) => ({ ...event, number: index + 1, section, count: isReplaced(event, period) ? 0 : event.count }));
+    return events.map((event) => ({
+      ...event,
+      number: index + 1,
+      section,
+      count: isReplaced(event, period) ? 0 : event.count,
+    }));
   });
   const byRow = groupBy(placed, keyOf);
   const isShared = (key: string): boolean => new Set(byRow.get(key)?.map(({ number }) => number)).size > 1;
   const isOrdinary = (row: LogRow): boolean => {
     const [first] = byRow.get(keyOf(row)) ?? [];
-    return !!first && !row.caveats && first.event !== 'stretch' && (first.byAddress ?? idKey(row.id) === idKey(first.section.id));
+    return (
+      !!first &&
+      !row.caveats &&
+      first.event !== 'stretch' &&
+      (first.byAddress ?? idKey(row.id) === idKey(first.section.id))
+    );
   };
   const special = [...rows.filter((row) => !isOrdinary(row)), ...unreadable];
   // Such a row is taken to be of the very date of assessment.
   const floats = special.some(({ date, caveats }) => !date || (date <= asOf && (caveats?.until ?? '') > asOf));
-  const leeway = leewayOf(study, rows, floats ? [] : horizonsOf(study, special.map(({ date }) => date)));
+  const leeway = leewayOf(
+    study,
+    rows,
+    floats
+      ? []
+      : horizonsOf(
+          study,
+          special.map(({ date }) => date),
+        ),
+  );
 
   // No silence lies within a calendar year, so only the first and last rows of each year bound one.
   const years = groupBy(placed, ({ date, event, section }) =>
@@ -133,6 +168,8 @@ export function readingOf(study: NetworkStudy, sections: readonly Section[]): Lo
     own.sort((a, b) => toSerial(a.date) - toSerial(b.date));
     return [itemAt(own, 0), itemAt(own, own.length - 1)];
   });
+  // With fewer rows, a silence that is asked about could cease to be one.
+  const isAsked = study.questions.some((question) => question.kind === 'silence' && isOpen(question));
   const pivotal = new Set([...special, ...bounds].map(keyOf));
   return {
     ...leeway,
@@ -145,7 +182,7 @@ export function readingOf(study: NetworkStudy, sections: readonly Section[]): Lo
       return {
         ...{ section: first?.number ?? 0, code: codeOf(first?.event ?? 'other'), date: first?.date },
         count: sum(own.map(({ count }) => count)),
-        isPivotal: !first || pivotal.has(key) || leeway.silentUntil !== undefined,
+        isPivotal: !first || pivotal.has(key) || isAsked,
       };
     },
   };

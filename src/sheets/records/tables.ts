@@ -56,6 +56,7 @@ export interface RecordColumn {
 
 /** The formulas that follow a sheet's edits. */
 export interface Extension {
+  readonly hint: string;
   readonly spareRows: number;
   readonly shown: readonly RecordColumn[];
   readonly steps: readonly RecordColumn[];
@@ -138,10 +139,17 @@ function comparingColumns(inputs: readonly RecordColumn[], own: readonly RecordC
   // The date counts once more, so that a day later and one defect fewer do not cancel out.
   const sumOf = (row: CarriedRow): number =>
     sum(inputs.map(({ value }) => numberOf(value(row)))) + sum(date.map(({ value }) => numberOf(value(row)))) / Math.PI;
-  const textOfRow = (row: CarriedRow): string => all.map(({ value }) => value(row)).map((cell) => `|${typeof cell === 'string' ? cell : ''}`).join('');
+  const textOfRow = (row: CarriedRow): string =>
+    all
+      .map(({ value }) => value(row))
+      .map((cell) => `|${typeof cell === 'string' ? cell : ''}`)
+      .join('');
   const read = ({ cell, inputs: range }: RecordCells): Formula => {
-    const texts = join('&', all.flatMap(({ key }) => ['|', f`T(${cell(key)})`]));
-    const numbers = f`SUM(${spanAll(inputs.map(({ key }) => cell(key)))})+N(${cell('date')})/PI()`;
+    const texts = join(
+      '&',
+      all.flatMap(({ key }) => ['|', f`T(${cell(key)})`]),
+    );
+    const numbers = f`SUM(${spanAll(inputs.map(({ key }) => cell(key)))})+SUM(${cell('date')})/PI()`;
     const isSame = f`AND(${texts}=${cell(BUILT_TEXT)},ABS(${numbers}-${cell('built.sum')})<10^-5)`;
     return f`IF(COUNTA(${range})=0,${READ.empty},IFERROR(IF(${isSame},${READ.asBuilt},${READ.edited}),${READ.edited}))`;
   };
@@ -208,7 +216,9 @@ export function addRecordSheet(book: Book, table: RecordSheet): RecordCells {
   sheet.addTable({
     rowCount,
     columns: columns.map(({ style, formula }) => ({ style, formula: formula?.(cells) })),
-    rowAt: (index) => ({ values: index < rows.length ? columns.map(({ value }) => value(itemAt(rows, index))) : spare }),
+    rowAt: (index) => ({
+      values: index < rows.length ? columns.map(({ value }) => value(itemAt(rows, index))) : spare,
+    }),
   });
   sheet.frozen = { rows: headerRow + 1, columns: 0 };
   sheet.filter = sheet.at(headerRow, 0, rowCount + 1, columns.length);
@@ -216,11 +226,19 @@ export function addRecordSheet(book: Book, table: RecordSheet): RecordCells {
   sheet.page = { landscape: true, printArea, repeatRows: { row: headerRow, rows: 1 } };
 
   // These read no formula of the sheet, so they see an edit even after its formulas are pasted over with values.
-  for (const { key, heading, value } of working ? typed.filter(({ key }) => ['id', 'date', 'count'].includes(key)) : []) {
+  for (const { key, heading, value } of working
+    ? typed.filter(({ key }) => ['id', 'date', 'count'].includes(key))
+    : []) {
     const asBuilt = digestOf([heading, ...rows.map(value)]);
     working?.watch(live ? 'totals' : 'records', `${sheet.name}: ${heading}`, digest(cells.watched(key)), asBuilt);
   }
   if (live) live.watch(cells, rows);
-  else if (isCompared) working.watch('records', `${sheet.name}: ${liveText[lang].intact}`, f`COUNTIF(${cells.range('read')},${READ.asBuilt})`, rows.length);
+  else if (isCompared)
+    working.watch(
+      'records',
+      `${sheet.name}: ${liveText[lang].intact}`,
+      f`COUNTIF(${cells.range('read')},${READ.asBuilt})`,
+      rows.length,
+    );
   return cells;
 }

@@ -22,6 +22,7 @@ export interface SettingsCells {
   readonly prices: ReadonlyMap<Profile, PriceBandCells>;
   readonly tables: ReadonlyMap<Profile, { readonly scores: ScoreCells; readonly questions: QuestionCells }>;
   readonly life?: LifeTables;
+  readonly norms: readonly CellRef[];
 }
 
 /** Returns the cells of residual life, where they are in use. */
@@ -51,7 +52,7 @@ export function addSettings(writing: Writing, file: CompanySettings, first: Shee
   const parameters = new Map(used.map((profile) => [profile, addKind(first, writing, profile, inUse?.checks)]));
   const prices = addPrices(first, writing, profiles);
   const { norms: title, normsRemark: remark } = recordSettingsText[lang];
-  addScalars(first, writing, file, SCALARS.norms, { title, remark });
+  const norms = Object.values(addScalars(first, writing, file, SCALARS.norms, { title, remark }));
   addActs(first, writing, file);
   first.page = { printArea: inUse && first.at(0, 0, first.nextRow, first.printedColumns) };
   for (const profile of all) if (!used.includes(profile)) addKind(first, writing, profile);
@@ -69,5 +70,5 @@ export function addSettings(writing: Writing, file: CompanySettings, first: Shee
     sheet.define(sheet.at(0, 0, sheet.nextRow, sheet.widths.length), { name });
     sheet.hidden = inUse && sheet !== first;
   });
-  return { parameters, prices, tables, life };
+  return { parameters, prices, tables, life, norms };
 }

@@ -135,6 +135,9 @@ export function rowChecks(inputs: readonly Column[], { tables, working, lang }: 
     const wrong = phrase(text.wrongInput, item(labels), live(found), item(allowed));
     return f`IF(${code}>0,${wrong.formula},${noResult})`;
   };
-  const columns = [step('wrong', text.wrong, LOOKS.flag, () => 0, wrong), step('fault', text.fault, LOOKS.flag, () => 0, fault)];
+  const columns = [
+    step('wrong', text.wrong, LOOKS.flag, () => 0, wrong),
+    step('fault', text.fault, LOOKS.flag, () => 0, fault),
+  ];
   return { columns, complaint };
 }

@@ -44,10 +44,14 @@ export function notesColumns(
   complaint: (row: RowCells) => Formula,
 ): Record<'shown' | 'built', Column> {
   const text = registerSheetText[lang];
-  const message = (key: 'staleNotes' | 'atLeast' | 'stale'): Formula => working.addMessage(key, text.notes, { value: text[key] });
+  const message = (key: 'staleNotes' | 'atLeast' | 'stale'): Formula =>
+    working.addMessage(key, text.notes, { value: text[key] });
   const [staleNotes, atLeast, stale] = [message('staleNotes'), message('atLeast'), message('stale')];
   const { beside } = networkNotesOf(network);
-  const notesOf = ({ result }: Entry): string => beside(result).map((note) => briefNote(note, lang)).join('');
+  const notesOf = ({ result }: Entry): string =>
+    beside(result)
+      .map((note) => briefNote(note, lang))
+      .join('');
   const shown = (row: RowCells): Formula => {
     const sure = f`IF(${row.cell('changed')}=0,${row.cell('built.notes')}&"",${staleNotes})`;
     return row.judged(byFreshness(row, { sure, atLeast, stale }), complaint(row));

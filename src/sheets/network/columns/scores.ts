@@ -40,7 +40,13 @@ function sumOfPoints(row: RowCells, label: string, points: readonly Points[]): F
   return (['yes', 'no'] as const).map((answer) => {
     const figures = answerKeys(shape).map((key) => {
       const own = points.flatMap((one) => (one.key === key ? one[answer] : []));
-      return { value: sum(own.map(({ value }) => value)), formula: join('+', own.map(({ formula }) => formula)) };
+      return {
+        value: sum(own.map(({ value }) => value)),
+        formula: join(
+          '+',
+          own.map(({ formula }) => formula),
+        ),
+      };
     });
     const word = answer === 'yes' ? YES : NO;
     const cells = working.addFigures(workingSheetText[lang].points(label, word), ...figures);
@@ -60,11 +66,16 @@ function numbered(
 }
 
 function groupSum(row: RowCells, { group, factors }: GroupCells): Formula {
-  const banded = factors.flatMap((cells) => (cells.type === 'banded' ? f`${cells.beta}*${factorScore(cells, row)}` : []));
+  const banded = factors.flatMap((cells) =>
+    cells.type === 'banded' ? f`${cells.beta}*${factorScore(cells, row)}` : [],
+  );
   const points = factors.flatMap((cells): Points | [] => {
     if (cells.type !== 'answer') return [];
     const { factor, beta } = cells;
-    const of = (answer: 'yes' | 'no'): Figure => ({ value: factor.weight * factor[answer], formula: f`${beta}*${cells[answer]}` });
+    const of = (answer: 'yes' | 'no'): Figure => ({
+      value: factor.weight * factor[answer],
+      formula: f`${beta}*${cells[answer]}`,
+    });
     return { key: factor.key, yes: of('yes'), no: of('no') };
   });
   return join('+', [...banded, ...sumOfPoints(row, groupName(group, row.setup.lang), points)]);
@@ -72,18 +83,22 @@ function groupSum(row: RowCells, { group, factors }: GroupCells): Formula {
 
 function groupColumns(setup: Setup): Column[] {
   const text = registerSheetText[setup.lang];
-  return numbered(setup, ({ groups }) => groups, (index, only) => ({
-    ...LOOKS.score,
-    key: groupKey(index),
-    heading: text.groupScore(only ? groupName(itemAt(only.groups, index), setup.lang) : text.group(index + 1)),
-    width: 17,
-    isPlain: true,
-    value: ({ assessment: { profile, facts, computed } }) => {
-      const group = computed && profile.groups[index];
-      return group ? sumOfFactors(group, facts) : null;
-    },
-    formula: (row) => row.scores?.groups[index] && groupSum(row, row.scores.groups[index]),
-  }));
+  return numbered(
+    setup,
+    ({ groups }) => groups,
+    (index, only) => ({
+      ...LOOKS.score,
+      key: groupKey(index),
+      heading: text.groupScore(only ? groupName(itemAt(only.groups, index), setup.lang) : text.group(index + 1)),
+      width: 17,
+      isPlain: true,
+      value: ({ assessment: { profile, facts, computed } }) => {
+        const group = computed && profile.groups[index];
+        return group ? sumOfFactors(group, facts) : null;
+      },
+      formula: (row) => row.scores?.groups[index] && groupSum(row, row.scores.groups[index]),
+    }),
+  );
 }
 
 /** It asks for an input as it stands, and so needs no column. */
@@ -102,7 +117,9 @@ function answerColumns(setup: Setup): Column[] {
   return numbered(setup, computedIn, (index, only) => ({
     ...LOOKS.flag,
     key: answerKey(setup, index),
-    heading: only ? questionName(only, itemAt(computedIn(only), index), lang) : registerSheetText[lang].answer(index + 1),
+    heading: only
+      ? questionName(only, itemAt(computedIn(only), index), lang)
+      : registerSheetText[lang].answer(index + 1),
     width: 15,
     isPlain: true,
     value: ({ assessment: { profile, computed } }) => {
@@ -127,7 +144,9 @@ function countMatches(row: RowCells, index: number, combination: Ref): Formula {
   });
   const points = profile.questions.flatMap((question, place): Points | [] => {
     const yes = wanted(place);
-    return isInput(question) ? { key: question.key, yes, no: { value: 1 - yes.value, formula: f`1-${yes.formula}` } } : [];
+    return isInput(question)
+      ? { key: question.key, yes, no: { value: 1 - yes.value, formula: f`1-${yes.formula}` } }
+      : [];
   });
   const [places, terms] = [computedIn(profile), sumOfPoints(row, label, points)];
   if (places.length === 0) return join('+', terms);
@@ -138,17 +157,21 @@ function countMatches(row: RowCells, index: number, combination: Ref): Formula {
 }
 
 function matchColumns(setup: Setup): Column[] {
-  return numbered(setup, ({ coefficients }) => coefficients, (index) => ({
-    ...LOOKS.flag,
-    key: matchesKey(index),
-    heading: registerSheetText[setup.lang].matches(index + 1),
-    width: 13,
-    value: ({ result }) => result.matches?.[index] ?? null,
-    formula: (row) =>
-      row.reference && index < row.profile.coefficients.length
-        ? countMatches(row, index, rowOf(row.reference.answers, index))
-        : undefined,
-  }));
+  return numbered(
+    setup,
+    ({ coefficients }) => coefficients,
+    (index) => ({
+      ...LOOKS.flag,
+      key: matchesKey(index),
+      heading: registerSheetText[setup.lang].matches(index + 1),
+      width: 13,
+      value: ({ result }) => result.matches?.[index] ?? null,
+      formula: (row) =>
+        row.reference && index < row.profile.coefficients.length
+          ? countMatches(row, index, rowOf(row.reference.answers, index))
+          : undefined,
+    }),
+  );
 }
 
 /** Σ α·(Σ β·b) over the groups that pass the test. */
@@ -161,9 +184,7 @@ function overGroups({ scores, cell }: RowCells, test: (cells: GroupCells) => boo
 
 const BY_TABLES: Readonly<Record<OverrideKey, (row: RowCells) => Formula | undefined>> = {
   bgp: (row) => overGroups(row, () => true),
-  ksv: (row) =>
-    row.reference &&
-    severestCoefficient(matchesOf(row), row.reference.coefficients),
+  ksv: (row) => row.reference && severestCoefficient(matchesOf(row), row.reference.coefficients),
   bgpAfter: (row) => overGroups(row, ({ group }) => group.keptAfterOverhaul),
   bgpAfterRepairs: (row) => row.cell('bgpAfter'),
 };

@@ -54,7 +54,8 @@ export function changeColumns(inputs: readonly Column[], { shape, working, lang 
   const weightCells = working.named('weights', working.addSeries('weights', weights));
   /** An answer counts as its place among the answers. While it is sound, a row that has no unknown one needs only its yeses. */
   const counted = shape.hasUnknown ? answers : answers.slice(0, 1);
-  const magnitudeOf = (value: Value): number => (typeof value === 'string' ? counted.indexOf(value) + 1 : numberOf(value));
+  const magnitudeOf = (value: Value): number =>
+    typeof value === 'string' ? counted.indexOf(value) + 1 : numberOf(value);
   const checksumOf = (entry: Entry): number =>
     inputs.reduce((total, input, index) => {
       const value = input.value(entry);
@@ -83,8 +84,12 @@ export function changeColumns(inputs: readonly Column[], { shape, working, lang 
 export function freshnessColumns(setup: Setup, orElse: (row: RowCells, code: Formula) => Formula): Column[] {
   const text = registerSheetText[setup.lang];
   const scoresOf = ({ result: { bgp, matches, notes }, assessment: { profile } }: Entry): Value => {
-    const assumed = notes.flatMap((note) => (note.code === 'unknown-answers' ? Object.keys(note.settled?.assumed ?? {}) : []));
-    return matches ? bgp + sum(matches.map((count, index) => count * itemAt(profile.coefficients, index))) + assumed.length * Math.PI : null;
+    const assumed = notes.flatMap((note) =>
+      note.code === 'unknown-answers' ? Object.keys(note.settled?.assumed ?? {}) : [],
+    );
+    return matches
+      ? bgp + sum(matches.map((count, index) => count * itemAt(profile.coefficients, index))) + assumed.length * Math.PI
+      : null;
   };
   const code = (row: RowCells): Formula => {
     if (!row.reference || !setup.shape.hasUnknown) return f`${CODES.sure}`;
@@ -96,6 +101,8 @@ export function freshnessColumns(setup: Setup, orElse: (row: RowCells, code: For
   const formula = (row: RowCells): Formula => f`IFERROR(${orElse(row, code(row))},${CODES.stale})`;
   return [
     ...(setup.shape.hasUnknown ? [step('built.scores', text.built(text.scoresSum), LOOKS.score, scoresOf)] : []),
-    ...(hasFreshness(setup) ? [step(FRESHNESS, text.freshness, { ...LOOKS.flag, width: 20 }, () => CODES.sure, formula)] : []),
+    ...(hasFreshness(setup)
+      ? [step(FRESHNESS, text.freshness, { ...LOOKS.flag, width: 20 }, () => CODES.sure, formula)]
+      : []),
   ];
 }

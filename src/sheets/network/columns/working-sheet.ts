@@ -117,10 +117,14 @@ export class WorkingSheet {
   close(): void {
     const text = workingSheetText[this.lang];
     for (const key of WATCHES) {
-      const list = this.addList(text.watched(text.watches[key]), [...this.watched[key]], ([label, [now, value]], _, was) => {
-        const isSame = typeof value === 'number' ? f`ABS(${now}-${was})<=ABS(${was})/10^11` : f`${now}=${was}`;
-        return [label, { value: 0, formula: f`IFERROR(IF(${isSame},0,1),1)` }, value];
-      });
+      const list = this.addList(
+        text.watched(text.watches[key]),
+        [...this.watched[key]],
+        ([label, [now, value]], _, was) => {
+          const isSame = typeof value === 'number' ? f`ABS(${now}-${was})<=ABS(${was})/10^11` : f`${now}=${was}`;
+          return [label, { value: 0, formula: f`IFERROR(IF(${isSame},0,1),1)` }, value];
+        },
+      );
       const { row, column } = this.edits[key];
       this.sheet.put(row, column, { value: 0, formula: f`SUM(${columnOf(list, 1)})`, style: STYLES.number });
     }
