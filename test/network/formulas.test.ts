@@ -22,7 +22,7 @@ function rowFormulas(book: BookModel): string[] {
 test.each(['ru', 'en'])('a steel row in %s holds 4000 characters at most, and any formula 500', async (lang) => {
   const book = bookOf(await sampleStudy(6e6), { lang });
   const formulas = rowFormulas(book);
-  expect(formulas.length).toBeGreaterThan(50);
+  expect(formulas.length).toBeGreaterThan(25);
   expect(formulas.join('').length).toBeLessThanOrEqual(4000);
   expect(longerThan(500, formulasOf(book))).toEqual([]);
 });

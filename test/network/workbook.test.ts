@@ -168,7 +168,7 @@ describe('the register’s formulas', () => {
   });
 
   test('hold no fraction or price of the method; only the check of inputs states numbers, its limits', () => {
-    const computing = formulas.filter((text) => !text.startsWith('MAX(IF('));
+    const computing = formulas.filter((text) => !text.startsWith('IF(GRN_errors>0,-1'));
     expect(formulas.length - computing.length).toBe(5);
     expect(computing.flatMap((text) => text.match(/(?<![\w$])(\d+\.\d+|\d{3,})/g) ?? [])).toEqual([]);
   });
