@@ -39,7 +39,7 @@ const [construction, found] = MADE_UP_JSON.pe.groups;
 
 test.each([
   ['{"steel": {}}', /"version": 2/],
-  [{ version: 3 }, /version 3 is unknown/],
+  [{ version: 4 }, /version 4 is unknown/],
   ['{"version": 1,}', /not JSON/],
   ['[1]', /an object/],
   ['{"version": 1, "steel": {"damage": 1, "damage": 2}}', /"damage" is given twice/],

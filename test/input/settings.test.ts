@@ -10,13 +10,13 @@ test('settings come back whole from their JSON, which holds only what was change
     const file = randomSettings(seed);
     expect(parametersFromJson(parametersToJson(file))).toEqual(file);
   }
-  expect(parametersToJson(DEFAULT_SETTINGS)).toEqual({ version: 2 });
+  expect(parametersToJson(DEFAULT_SETTINGS)).toEqual({ version: 3 });
   const halfTyped = {
     steel: { damage: 5, leakFact: '' },
     trunk: { kAge: 0.7 },
     act: { organisation: ' ', number: '7', confirmed: true, commission: [{ role: '', name: '' }] },
   };
-  expect(parametersToJson(settings(halfTyped))).toEqual({ version: 2, ...halfTyped });
+  expect(parametersToJson(settings(halfTyped))).toEqual({ version: 3, ...halfTyped });
 });
 
 test('differences name the setting with both values, and skip an Act’s own number and confirmation', () => {

@@ -104,7 +104,7 @@ describeWith(['chromium'], 'what the pane remembers', () => {
       await pane.page.reload();
       await typePrice(pane.page, DEARER.price);
       expect(await alerts(pane.page)).toContain('не даёт сохранять');
-      expect(await savedSettings(pane)).toEqual({ version: 2, steel: { costOverhaul: 2513408 } });
+      expect(await savedSettings(pane)).toEqual({ version: 3, steel: { costOverhaul: 2513408 } });
     });
 
     test('full storage keeps what it had, offers the file, and takes the rest once there is room', async () => {
