@@ -1,7 +1,7 @@
 /** The section that an appendix of ours now describes, by its inputs, its own tables and its log; and each step's cells. */
 import { assess, type Assessment } from '../core/condition/assess';
 import { PARAMETER_KEYS } from '../core/condition/parameters';
-import type { Factor, Group, Profile, Question } from '../core/condition/profile';
+import { KINDS, type Factor, type Group, type Profile, type Question } from '../core/condition/profile';
 import { OVERRIDE_KEYS, UNKNOWN, type FactValue, type Section } from '../core/condition/section';
 import type { IsoDate } from '../core/dates';
 import { keysOf, recordOf } from '../core/lists';
@@ -19,7 +19,7 @@ import type { FoundQuestion } from './find/joint-table';
 import type { FoundFactor, FoundGroup } from './find/score-table';
 import type { OwnCells, TableSet } from './find/tables';
 import { factorIn } from './rules/constants';
-import { isFilled, placeOf, rowsFrom, spotAt, textAt, type Spot } from './workbook';
+import { hasFormula, isFilled, placeOf, rowsFrom, spotAt, spotsRightOf, textAt, type Spot } from './workbook';
 
 /** A cell that holds a step's value, or one `beside` it, such as a band's edge. The key is the worked calculation's. */
 export type StepCell = readonly [step: string, spot: Spot | undefined, beside?: true];
@@ -112,21 +112,27 @@ class AppendixReader {
     };
   }
 
+  /** The values of those that are filled. A key's step is `sort` and the key. */
+  private filled(spots: Iterable<readonly [string, Spot | undefined]>, sort = ''): Record<string, number | boolean> {
+    const given = [...spots].flatMap(([key, spot]) => (spot && isFilled(spot) ? [[key, spot] as const] : []));
+    return Object.fromEntries(given.map(([key, spot]) => [key, this.read(sort + key, spot, valueIn)]));
+  }
+
   section(): Section {
     const { named, facts, pipeline } = this.own;
-    const filled = (spots: (readonly [string, Spot | undefined])[], sort = ''): Record<string, never> =>
-      Object.fromEntries(
-        spots.flatMap(([key, spot]) =>
-          spot && isFilled(spot) ? [[key, this.read(sort + key, spot, valueIn) as never]] : [],
-        ),
-      );
-    this.cells.push(...[...facts].map(([key, spot]): StepCell => [`fact.${key}`, spot]));
+    for (const [key, spot] of facts) this.cells.push([`fact.${key}`, spot]);
+    for (const key of OVERRIDE_KEYS) {
+      const typed = named.get(`${key}Override`);
+      this.beside.push([`${key}Computed`, typed && spotsRightOf(typed).find(hasFormula), true]);
+    }
     return {
-      ...{ id: wordsIn(named.get('id')), kind: pipeline, reason: wordsIn(named.get('reason')) },
+      id: wordsIn(named.get('id')),
+      kind: pipeline,
+      reason: wordsIn(named.get('reason')),
       ...recordOf(['commissioned', 'lastAssessed'], (key) => this.dateAt(named.get(key))),
-      facts: filled([...facts], 'fact.'),
-      parameters: filled(PARAMETER_KEYS.map((key) => [key, named.get(key)])),
-      overrides: filled(OVERRIDE_KEYS.map((key) => [key, named.get(`${key}Override`)])),
+      facts: this.filled(facts, 'fact.'),
+      parameters: this.filled(PARAMETER_KEYS.map((key) => [key, named.get(key)])),
+      overrides: this.filled(OVERRIDE_KEYS.map((key) => [key, named.get(`${key}Override`)])),
     };
   }
 
@@ -140,22 +146,18 @@ class AppendixReader {
     const events: LogEvent[] = [];
     for (const row of rowsFrom(top + 1, end - top - 1)) {
       const at = (key: string): Spot => spotAt(sheet, row, this.keyed('log', key)?.column ?? -1);
-      const [date, kind] = [
-        this.dateAt(at('date')),
-        kinds.find(([, word]) => word.toLowerCase() === textAt(at('kind'))),
-      ];
-      if (!date || !kind) continue;
+      const date = this.dateAt(at('date'));
+      const [event] = kinds.find(([, word]) => word.toLowerCase() === textAt(at('kind'))) ?? [];
+      if (!date || !event) continue;
       const [from, to] = [numberAt(at('from')), numberAt(at('to'))];
-      this.cells.push(
-        ...['date', 'record', 'kind', 'count', 'counted'].map((key): StepCell => [
-          `event.${events.length}`,
-          at(key),
-          true,
-        ]),
-      );
+      for (const key of ['date', 'record', 'kind', 'count', 'counted'])
+        this.cells.push([`event.${events.length}`, at(key), true]);
       events.push({
-        ...{ date, event: kind[0] as LogEvent['event'], count: numberIn(at('count')) },
-        ...{ wording: wordsIn(at('record')), document: wordsIn(at('source')) },
+        date,
+        event: event as LogEvent['event'],
+        count: numberIn(at('count')),
+        wording: wordsIn(at('record')),
+        document: wordsIn(at('source')),
         picket: from === undefined ? undefined : [from, to ?? from],
       });
     }
@@ -171,17 +173,15 @@ class AppendixReader {
     const logged = recordOf(FAILURE_KINDS, (kind) => {
       const [{ count, growth }, at] = [loggedFacts(kind, profile), (line: string) => this.keyed('logged', line, kind)];
       const stated = (line: string): FactValue | undefined => [at(line) ?? []].flat().filter(isFilled).map(valueIn)[0];
-      [given[count], given[growth], before[kind]] = [
-        stated('byRegister'),
-        stated('grewByRegister'),
-        Number(stated('older')) || undefined,
-      ];
+      given[count] = stated('byRegister');
+      given[growth] = stated('grewByRegister');
+      before[kind] = Number(stated('older')) || undefined;
       const lines = ['byLog', 'older', 'byRegister', 'earlier', 'recent', 'grewByRegister'];
       this.cells.push(...lines.map((line): StepCell => [`${line}.${kind}`, at(line)]));
       this.cells.push([`fact.${count}`, at('totals')], [`fact.${growth}`, at('growths'), true]);
       return { from: this.dateAt(at('froms')) ?? asOf, to: this.dateAt(at('tos')) };
     });
-    const derive = deriving({ asOf, norms: {}, profiles: recordOf(['steel', 'pe', 'above'], () => profile) });
+    const derive = deriving({ asOf, norms: {}, profiles: recordOf(KINDS, () => profile) });
     const records = { events: this.events(section, top, end.row), surveys: [], acts: [], before };
     const derived = derive({ ...section, facts: given }, records, logged);
     const facts = Object.entries(derived.facts).map(([key, fact]) => [
@@ -196,31 +196,15 @@ class AppendixReader {
 function computedCells({ score, joint, probability, running, overhauled, act }: TableSet, own: OwnCells): StepCell[] {
   const { sum, bgp, ksv, bsv } = score?.totals ?? {};
   const steps = {
-    ...{ bgpComputed: sum?.running, bgpAfterComputed: sum?.overhauled, ksvComputed: joint?.chosen },
-    ...{
-      bgp: bgp?.running,
-      ksv: ksv?.running,
-      bsv: bsv?.running,
-      bgpAfter: bgp?.overhauled,
-      ksvAfter: ksv?.overhauled,
-    },
+    bgp: bgp?.running,
+    bgpComputed: sum?.running,
+    bgpAfter: bgp?.overhauled,
+    bgpAfterComputed: sum?.overhauled,
+    ksv: ksv?.running,
+    ksvComputed: joint?.chosen,
+    ksvAfter: ksv?.overhauled,
+    bsv: bsv?.running,
   };
-  const named = [
-    'bgp',
-    'ksv',
-    'bsv',
-    'bgpAfter',
-    'pavTc',
-    'pavPr',
-    'rtc',
-    'rpr',
-    'ratio',
-    'state',
-    'decision',
-    'due',
-    'commissioned',
-    'lastAssessed',
-  ];
   return [
     ...(joint?.counts ?? []).map((spot, index): StepCell => [`matches.${index}`, spot]),
     ...Object.entries(steps),
@@ -230,7 +214,8 @@ function computedCells({ score, joint, probability, running, overhauled, act }: 
     ...rowCells(running?.rows[0], 'Tc'),
     ...rowCells(overhauled?.rows[0], 'Pr', 'bgpAfterRepairs'),
     ...symbolCells(own),
-    ...named.map((key): StepCell => [key, own.named.get(key)]),
+    // A name that is no step's key leads nowhere.
+    ...[...own.named].filter(([key]) => !own.facts.has(key)),
     ...own.ratios.map((spot): StepCell => ['ratio', spot]),
     ...[...own.states, act?.state].map((spot): StepCell => ['state', spot]),
     ...Object.entries(act?.results ?? {}),

@@ -1,3 +1,5 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { placeOf } from '../../src/audit/workbook';
 import { assess } from '../../src/core/condition/assess';
 import { toSerial } from '../../src/core/dates';
@@ -14,6 +16,7 @@ import { workedCalculation } from '../../src/sheets/worked';
 import { lineOf } from '../../src/sheets/worked/expression';
 import { explainCell } from '../../src/taskpane/pages/explain/cell';
 import { Store } from '../../src/taskpane/state/store';
+import { asBuilt, opened, secondSet } from '../audit/support';
 import { onCalculator, plain } from '../condition/calculator';
 import { AS_OF } from '../records/support';
 import { openExcel } from '../support/excel';
@@ -29,7 +32,7 @@ const TABLES = ['Балльная оценка', 'Совместное влия�
 let workbook: HostWorkbook;
 let logged: Awaited<ReturnType<typeof loggedStudy>>;
 beforeAll(async () => (logged = await loggedStudy()));
-afterEach(() => expect(workbook.violations).toEqual([]));
+afterEach(() => expect(workbook?.violations ?? []).toEqual([]));
 
 async function openWith(book, options = {}) {
   workbook = await openExcel(options);
@@ -39,9 +42,13 @@ async function openWith(book, options = {}) {
 const openAppendix = (style, options?) =>
   openWith(buildAppendix(logged.assessment, { style, lang: 'ru', asOf: AS_OF }), options);
 
-async function explained(cell: string) {
+function explained(cell: string) {
   workbook.select(cell);
-  const found = await explainCell(reading as any, PANE, UNWATCHED, { state: {} } as any);
+  return explainedBy(reading);
+}
+
+async function explainedBy(open: any) {
+  const found = await explainCell(open, PANE, UNWATCHED, { state: {} } as any);
   const { all } = workedCalculation(found.assessment, 'ru', found);
   const under = (key: string): string[] => [key, ...all.get(key)!.operands.flatMap(under)];
   const faults = [...found.places].flatMap(([key, places]) =>
@@ -149,15 +156,32 @@ test('an appendix is explained by its present inputs, tables and log, and a type
   expect(await refusal('Лист1!A1')).toMatch(/Выделите число в Приложении 1/);
 });
 
-test('each of two appendices is its own: the published example, and an English one of an unknown profile in values', async () => {
-  await openWith(buildExample({ style: 'native', lang: 'ru' }));
-  await addBookToWorkbook(
-    buildAppendix(assess(madeUpSection('pe'), MADE_UP_PROFILES.pe), { style: 'values', lang: 'en', asOf: AS_OF }),
-  );
-  const [example, other] = [await explained('GR_rpr'), await explained('GR_bgp_2')];
+/** An appendix that is in no Excel: as it was built, or as a file holds it. */
+function explainedIn(cells, name: string) {
+  const sheet = cells.sheets.find(({ names }) => names.has(name));
+  const { row, column } = sheet.names.get(name);
+  const selectedRow = async () => ({ sheet: sheet.name, row: row + 1, column });
+  return explainedBy({ selectedRow, readWorkbook: async () => cells, readSheet: async () => ({}) });
+}
+
+test('each of two appendices is its own: the published example, and an English one of an unknown profile', async () => {
+  const own = buildAppendix(assess(madeUpSection('pe'), MADE_UP_PROFILES.pe), {
+    style: 'values',
+    lang: 'en',
+    asOf: AS_OF,
+  });
+  const sheets = [...asBuilt(buildExample({ style: 'native', lang: 'ru' })).sheets, ...secondSet(asBuilt(own)).sheets];
+  const [example, other] = [await explainedIn({ sheets }, 'GR_rpr'), await explainedIn({ sheets }, 'GR_bgp_2')];
   expect([example.faults, Number(plain(example.own.result)).toFixed(2)]).toEqual([[], '2635786.03']);
-  expect(example.cellOf('ksv')).toBe(at({ name: 'Исходные данные' }, workbook.placeOf('GR_ksvOverride')));
+  expect(example.cellOf('ksv')).toBe(at(sheets[0], sheets[0].names.get('GR_ksvOverride')));
   expect([other.faults, other.own.result, other.all.get('ksv')!.result]).toEqual([[], '6,2', '9']);
+});
+
+test.each(['format-1', 'format-2'])('an appendix of %s is explained, and nothing in it is doubted', async (format) => {
+  const cells = await opened(fs.readFileSync(path.join(__dirname, '../fixtures', format, 'appendix.xlsx')));
+  const { step, faults, under, places } = await explainedIn(cells, 'GR_rtc');
+  expect([step, faults]).toEqual(['rtc', []]);
+  expect(under('rtc').filter((key) => !places.has(key) && !key.startsWith('group.'))).toEqual([]);
 });
 
 test.each(['addin', 'native'] as const)(

@@ -124,6 +124,14 @@ describe('a refused cosmetic call', () => {
   });
 });
 
+test.each([
+  [[], '[+] A command can show the pane, select a cell'],
+  [['Range.select'], '[!] The ribbon’s buttons or “Explain the cell” may not work.'],
+])('the self-check tries what the commands need, where Excel refuses %j', async (refuses, line) => {
+  await openExcel({ functions: 'absent', refuses });
+  expect(reportOf(await runSelfCheck('en'), 'en').text).toContain(line);
+});
+
 test('of two highlights on a cell the first wins, as in a file', async () => {
   const [workbook, two] = [await openExcel(), newBook()];
   const sheet = two.addSheet('А', [9]);

@@ -6,7 +6,7 @@ import { assess, type Assessment } from '../../../core/condition/assess';
 import { PARAMETER_KEYS } from '../../../core/condition/parameters';
 import { explainText } from '../../../i18n/condition/worked';
 import { describeError, UserError } from '../../../i18n/errors';
-import { isBlank, parseYesNo } from '../../../input/cells';
+import { parseNumber, parseYesNo } from '../../../input/cells';
 import { isWhole, textOf, type Grid, type GridSource } from '../../../input/grid';
 import { PARAMETER_PREFIX } from '../../../input/register-columns';
 import { builtWith, savedRegisterIn } from '../../../input/saved-register';
@@ -25,31 +25,30 @@ const sourceCell = (step: string, { name = '' }: GridSource, row: number, column
 
 /** The weights, bands, thresholds and coefficients on a sheet of settings. */
 function tableCells(grid: Grid, { profile: { kind, coefficients } }: Assessment): StepCell[] {
-  return keyedTablesOn(grid).flatMap(({ tag, end, locate }) => {
+  const { firstRow = 1, firstColumn = 0 } = grid;
+  const cells: StepCell[] = [];
+  for (const { end, locate } of keyedTablesOn(grid).filter(({ tag }) => tag.startsWith(`${kind}.`))) {
     const { first, indexOf } = locate([]);
-    const cells: StepCell[] = [];
-    let [key, count] = ['', 0];
-    for (let row = first; row < end && tag.startsWith(`${kind}.`); row++) {
-      const columnOf = (column: string): number => indexOf({ key: column, label: String });
-      const cellIn = (column: string): unknown => grid.cells[row]?.[columnOf(column)];
-      const add = (column: string, step: () => string): unknown =>
-        isBlank(cellIn(column)) ||
-        cells.push(
-          sourceCell(step(), grid, row + (grid.firstRow ?? 1) - 1, columnOf(column) + (grid.firstColumn ?? 0)),
-        );
-      key = textOf(grid.cells[row]?.[columnOf('key')]) || key;
-      add('alpha', () => `alpha.${count++}`);
-      add('beta', () => ((count = 0), `beta.${key}`));
-      add(
-        'score',
-        () => `band.${key}.${(typeof cellIn('edge') === 'string' ? parseYesNo(cellIn('edge')) : undefined) ?? count++}`,
-      );
-      add('threshold', () => `threshold.${key}`);
-      if (key === COEFFICIENTS_KEY)
-        coefficients.forEach((_, at) => add(referenceColumn(at).key, () => `coefficient.${at}`));
+    const columnOf = (key: string): number => indexOf({ key, label: String });
+    // A factor's key stands only in the first of its rows.
+    let [key, keyRow, group] = ['', first, -1];
+    for (let row = first; row < end; row++) {
+      const textIn = (column: string): string => textOf(grid.cells[row]?.[columnOf(column)]);
+      if (textIn('key') && textIn('key') !== key) [key, keyRow, group] = [textIn('key'), row, group + 1];
+      const answer = parseNumber(textIn('edge')) === undefined ? parseYesNo(textIn('edge')) : undefined;
+      const scale = key === COEFFICIENTS_KEY ? coefficients : [];
+      const steps = [
+        ['alpha', `alpha.${group}`],
+        ['beta', `beta.${key}`],
+        ['score', `band.${key}.${answer ?? row - keyRow}`],
+        ['threshold', `threshold.${key}`],
+        ...scale.map((_, index) => [referenceColumn(index).key, `coefficient.${index}`] as const),
+      ] as const;
+      for (const [column, step] of steps.filter(([own]) => textIn(own)))
+        cells.push(sourceCell(step, grid, row + firstRow - 1, columnOf(column) + firstColumn));
     }
-    return cells;
-  });
+  }
+  return cells;
 }
 
 /** A parameter's named cell, unless the row's own value or the price for its diameter is in force instead. */
@@ -75,6 +74,8 @@ function stepOf(key: string, { facts }: Assessment): string {
   return bare in facts ? `fact.${bare}` : bare === 'level' ? 'state' : bare;
 }
 
+const TYPED_OVER = { rule: 'typed-over', expected: null, typedOver: true, changesState: false } as const;
+
 /** A computed cell has lost its formula if a row next to it has one. */
 export async function rowSection(
   at: Spot,
@@ -97,28 +98,18 @@ export async function rowSection(
   );
   const own = savedRegisterIn([grid]) ? builtWith(grid, grids) : [];
   const cells = [
-    ...[...cellsOf(true), ...inputs, ...cellsOf(false)],
+    ...cellsOf(true),
+    ...inputs,
+    ...cellsOf(false),
     ...own.flatMap((sheet) => [
       ...parameterCells(sheet, assessment),
       ...(isWhole(sheet) ? tableCells(sheet, assessment) : []),
     ]),
     ...grids.flatMap((sheet) => recordCells(sheet, assessment)),
   ];
-  const findings = results.flatMap(([, index]): Finding[] => {
-    const spot = spotIn(index);
-    const isTyped = isFilled(spot) && !hasFormula(spot) && [-1, 1].some((down) => hasFormula(spotIn(index, down)));
-    return isTyped
-      ? [
-          {
-            spot,
-            rule: 'typed-over',
-            found: spot.cell?.value ?? null,
-            expected: null,
-            typedOver: true,
-            changesState: false,
-          },
-        ]
-      : [];
-  });
+  const findings = results
+    .filter(([, index]) => isFilled(spotIn(index)) && !hasFormula(spotIn(index)))
+    .filter(([, index]) => [-1, 1].some((down) => hasFormula(spotIn(index, down))))
+    .map(([, index]) => ({ ...TYPED_OVER, spot: spotIn(index), found: spotIn(index).cell?.value ?? null }));
   return [{ assessment, asOf, cells }, findings];
 }

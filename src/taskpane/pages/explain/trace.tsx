@@ -17,7 +17,7 @@ import type { ExplainedCell, Place } from './cell';
 
 type Section = Pick<ExplainedCell, 'assessment' | 'asOf'> & Partial<ExplainedCell>;
 
-/** Of the cells that repeat one wrong value, only those that were typed over are named, and that in view or else the first. */
+/** Of the cells that repeat one wrong value, it names those typed over, and the one in view or else the first. */
 function faultsIn(places: readonly Place[], inView?: Spot): Place[] {
   const differing = groupBy(
     places.filter(({ differs }) => differs),
@@ -40,24 +40,19 @@ function describeFault({ spot, differs, finding }: Place, { value }: WorkedStep,
 
 interface EquationProps {
   readonly step: WorkedStep;
-  readonly operands?: readonly WorkedStep[];
-  readonly open?: (operand: WorkedStep) => void;
+  readonly operands: readonly WorkedStep[];
+  readonly open: (operand: WorkedStep) => void;
 }
 
 /** A symbol opens its step by a click. The keyboard has the list of operands for that. */
-function Equation({
-  step: { symbol, formula, numbers, result, unit, remarks, source },
-  operands,
-  open,
-}: EquationProps): VNode {
+function Equation({ step, operands, open }: EquationProps): VNode {
+  const { symbol, formula, numbers, result, unit, remarks, source } = step;
   const drawn = piecesOf(formula).map((piece) => {
-    const operand = operands?.find((own) => own.symbol === piece);
+    const operand = operands.find((own) => own.symbol === piece);
     return (
-      <span
-        class={operand && 'symbol'}
-        onClick={() => operand && open?.(operand)}
-        children={<Symbols text={piece} />}
-      />
+      <span class={operand && 'symbol'} onClick={operand && (() => open(operand))}>
+        <Symbols text={piece} />
+      </span>
     );
   });
   const isWorked = formula.length > 0;
@@ -96,8 +91,10 @@ export function Trace({ section, start = 'state', takesFocus }: TraceProps): VNo
   const operands = stepsAt(step.operands);
 
   const placesOf = ({ key }: WorkedStep): readonly Place[] => section.places?.get(key) ?? [];
-  const cellOf = (own: WorkedStep, depth = 1): Spot | undefined =>
-    depth === 0 && section.step ? section.at : placesOf(own)[0]?.spot;
+  /** The first step stays with the cell that was asked about. */
+  const cellOf = (own: WorkedStep): Spot | undefined =>
+    own.key === section.step ? section.at : placesOf(own)[0]?.spot;
+  const [here, depth] = [cellOf(step), trail.length - 1];
   /** The steps under this one at which the workbook first leaves the method. */
   const causesOf = (own: WorkedStep): WorkedStep[] => [
     ...new Set(
@@ -117,11 +114,11 @@ export function Trace({ section, start = 'state', takesFocus }: TraceProps): VNo
     setTrail({ keys: [...trail, operand].map(({ key }) => key) });
     select(cellOf(operand));
   };
-  const backTo = (depth: number): void => {
-    const [target, left] = [trail[depth], trail[depth + 1]];
+  const backTo = (place: number): void => {
+    const [target, left] = [trail[place], trail[place + 1]];
     if (!target || !left) return;
-    setTrail({ keys: trail.slice(0, depth + 1).map(({ key }) => key), from: left.key });
-    select(cellOf(target, depth));
+    setTrail({ keys: trail.slice(0, place + 1).map(({ key }) => key), from: left.key });
+    select(cellOf(target));
   };
 
   const root = useRef<HTMLElement>(null);
@@ -137,47 +134,40 @@ export function Trace({ section, start = 'state', takesFocus }: TraceProps): VNo
     const move = (to: number): void => {
       const operand = operands[to - 1];
       stops()[to]?.focus();
-      if (operand ?? to === 0) select(operand ? cellOf(operand) : cellOf(step, trail.length - 1));
+      if (operand ?? to === 0) select(cellOf(operand ?? step));
     };
     const actions: Partial<Record<string, () => unknown>> = {
-      ...{
-        ArrowDown: () => move(at + 1),
-        ArrowUp: () => move(at - 1),
-        ArrowRight: () => at > 0 && stops()[at]?.click(),
-      },
-      ...{
-        ArrowLeft: () => backTo(trail.length - 2),
-        Backspace: () => backTo(trail.length - 2),
-        Escape: () => backTo(0),
-      },
+      ArrowDown: () => move(at + 1),
+      ArrowUp: () => move(at - 1),
+      ArrowRight: () => at > 0 && stops()[at]?.click(),
+      ArrowLeft: () => backTo(depth - 1),
+      Backspace: () => backTo(depth - 1),
+      Escape: () => backTo(0),
     };
     if (!actions[event.key] || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     actions[event.key]?.();
   };
 
-  const [faults, causes] = [
-    faultsIn(placesOf(step), cellOf(step, trail.length - 1)),
-    causesOf(step).flatMap((cause) => faultsIn(placesOf(cause))),
-  ];
-  const whereIs = (own: WorkedStep, depth?: number): string | undefined =>
-    section.places && [cellOf(own, depth)].map((spot) => (spot ? placeOf(spot) : text.noCell))[0];
+  const faults = faultsIn(placesOf(step), here);
+  const causes = causesOf(step).flatMap((cause) => faultsIn(placesOf(cause)));
+  const whereIs = (spot?: Spot): string | undefined => section.places && (spot ? placeOf(spot) : text.noCell);
   return (
     <div class="trace stack">
       <section class="step stack" ref={root} onKeyDown={onKeyDown}>
-        {trail.length > 1 && (
-          <nav class="links">
-            <Button onClick={() => backTo(trail.length - 2)}>{text.back}</Button>
-            {trail.slice(0, -1).map(({ symbol, title }, depth) => (
-              <Button quiet onClick={() => backTo(depth)}>
+        {depth > 0 && (
+          <div class="links">
+            <Button onClick={() => backTo(depth - 1)}>{text.back}</Button>
+            {trail.slice(0, -1).map(({ symbol, title }, place) => (
+              <Button quiet onClick={() => backTo(place)}>
                 {symbol ? <Symbols text={symbol} /> : title} ›
               </Button>
             ))}
-          </nav>
+          </div>
         )}
         <div>
           <h2 tabIndex={0}>{step.title}</h2>
-          <small>{unselected ? describeByName(unselected, lang) : whereIs(step, trail.length - 1)}</small>
+          <small>{unselected ? describeByName(unselected, lang) : whereIs(here)}</small>
         </div>
         {faults.length + causes.length > 0 && (
           <Notice tone="warning" title={faults.length > 0 ? text.disagrees : undefined}>
@@ -199,7 +189,7 @@ export function Trace({ section, start = 'state', takesFocus }: TraceProps): VNo
                     )}
                     <Symbols text={operand.symbol && `${operand.symbol} — `} />
                     {operand.title}
-                    <small>{whereIs(operand)}</small>
+                    <small>{whereIs(cellOf(operand))}</small>
                   </span>
                   <strong>{operand.inBook}</strong>
                 </button>
