@@ -95,7 +95,10 @@ class AppendixReader {
     this.beside.push(...reference.map((spot, at): StepCell => [`matches.${at}`, spot, true]));
     const threshold = rule?.threshold && this.read(`threshold.${key}`, rule.threshold, numberIn);
     return {
-      ...{ key, group: '', or: rule?.or || undefined, fallback: rule?.fallback || undefined },
+      key,
+      group: '',
+      or: rule?.or || undefined,
+      fallback: rule?.fallback || undefined,
       name: this.known.questions.find((question) => question.key === key)?.name,
       test: threshold === undefined ? undefined : { is: rule?.isBelow ? 'below' : 'above', threshold },
       reference: reference.map(answerIn),
@@ -105,7 +108,9 @@ class AppendixReader {
   profile({ score, joint }: TableSet): Profile {
     const complete = this.own.named.get('complete');
     return {
-      ...{ ...this.known, priceBands: [], complete: !!complete && answerAt(complete) === true },
+      ...this.known,
+      priceBands: [],
+      complete: !!complete && answerAt(complete) === true,
       groups: score?.groups.map((group, index) => this.group(group, index)) ?? [],
       questions: joint?.questions.map((question, index) => this.question(question, index)) ?? [],
       coefficients: joint?.coefficients.map((spot, index) => this.read(`coefficient.${index}`, spot, numberIn)) ?? [],

@@ -119,7 +119,11 @@ function groupEntries(group: Group, index: number, assessment: Assessment, lang:
     ...factors.flatMap(([, ...entries]) => entries),
     { key: `alpha.${index}`, symbol: `α_{${number}}`, title: text.alpha(name), value: group.weight, source },
     {
-      ...{ key: `group.${index}`, symbol: `B_{${number}}`, title: text.group(name), source, isPrinted: true },
+      key: `group.${index}`,
+      symbol: `B_{${number}}`,
+      title: text.group(name),
+      source,
+      isPrinted: true,
       value: sumOfFactors(group, assessment.facts),
       remarks: factors.map(([line]) => line),
       formula: weightedSum(group.factors.map(({ key }) => [quantity(`beta.${key}`), quantity(`score.${key}`)])),
@@ -221,8 +225,12 @@ function overrideEntries(assessment: Assessment, lang: Lang): Entry[] {
   const { overrides = {}, reason } = assessment.section;
   const text = workedText[lang];
   return OVERRIDE_KEYS.filter((key) => overrides[key] !== undefined).map((key) => ({
-    ...{ key, symbol: symbolIn(assessment, key, lang), value: overrides[key], isPrinted: true },
-    ...{ title: text.overridden(overrideNames[lang][key]), source: text.sources.commission },
+    key,
+    symbol: symbolIn(assessment, key, lang),
+    value: overrides[key],
+    isPrinted: true,
+    title: text.overridden(overrideNames[lang][key]),
+    source: text.sources.commission,
     remarks: reason ? [reason] : [],
     operands: assessment.computed && key !== 'bgpAfterRepairs' ? [`${key}Computed`] : [],
   }));
@@ -255,11 +263,19 @@ function riskEntries(assessment: Assessment, lang: Lang): Entry[] {
   const titles = text.steps(...FAILURE_KINDS[profile.kind]);
   const at: At = (key) => quantity(same.get(key) ?? key);
   const steps = STEP_KEYS.filter((key) => !same.has(key)).map((key) => ({
-    ...{ key, title: titles[key], value: values[key], formula: STEPS[key](at), isPrinted: true, ...kindOf(key, lang) },
+    key,
+    title: titles[key],
+    value: values[key],
+    formula: STEPS[key](at),
+    isPrinted: true,
+    ...kindOf(key, lang),
     symbol: key === 'ratio' ? '' : symbolIn(assessment, key, lang),
   }));
   const counts = keysOf(COUNTS).map((key) => ({
-    ...{ key, title: titles[key], formula: failureCount(COUNTS[key], at), source: text.sources.risk },
+    key,
+    title: titles[key],
+    formula: failureCount(COUNTS[key], at),
+    source: text.sources.risk,
     symbol: symbolIn(assessment, COUNTS[key], lang).replace('ω', 'n'),
     value: expectedFailures(values[COUNTS[key]], Number(facts.length), parameters.years),
   }));

@@ -90,8 +90,11 @@ function loggedEntries(kind: FailureKind, { section, profile }: Assessment, asOf
     ...line('grewByRegister', labels.growthByRegister, stated(facts.growth)),
   ];
   const derived = (rule: 'count' | 'growth', lines: readonly Entry[]): Entry => ({
-    ...{ key: `fact.${facts[rule]}`, title: '', source: text.sources.records },
-    ...{ remarks: [text.rules[rule]], operands: lines.map(({ key }) => key) },
+    key: `fact.${facts[rule]}`,
+    title: '',
+    source: text.sources.records,
+    remarks: [text.rules[rule]],
+    operands: lines.map(({ key }) => key),
   });
   return [...ofCount, ...ofGrowth, derived('count', ofCount), derived('growth', ofGrowth)];
 }

@@ -143,7 +143,12 @@ export function workedCalculation(
     const inFigures = typeof value === 'boolean' ? describeFact(value, lang) : undefined;
     const result = inWords ?? inFigures ?? (own === undefined ? figure(key) : inFull(key, own));
     return {
-      ...{ ...entry, symbol, remarks, unit, isPrinted, result },
+      ...entry,
+      symbol,
+      remarks,
+      unit,
+      isPrinted,
+      result,
       inBook: inCells?.has(key) ? inFull(key) : result,
       formula: set((operand) => entries.get(operand)?.symbol ?? ''),
       numbers: set(own === undefined ? figure : inFull),
