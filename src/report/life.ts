@@ -98,7 +98,7 @@ const RATE_DECIMALS = 6;
 export const PRINTED_LIVES = 20;
 
 /** Sections with no damage have no limit to their life, and come last. */
-export function byShortestLife(sections: readonly AssessedLife[]): AssessedLife[] {
+export function byShortestLife<Life extends AssessedLife>(sections: readonly Life[]): Life[] {
   const results = sections.map(({ result }) => result);
   const damaged = shortestLives(results, results.length).map((index) => itemAt(sections, index));
   return damaged.concat(sections.filter(({ result }) => result.life === undefined));

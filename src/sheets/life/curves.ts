@@ -20,8 +20,7 @@ export interface Curve extends Record<'rate' | 'shape' | 'life', CellRef<number 
   readonly name: string;
 }
 
-const PLAN_COLOR = 'C62828';
-const TERM_COLOR = '808080';
+const [, , , , PLAN_COLOR, TERM_COLOR] = SERIES_COLORS;
 export const CURVE_COLORS = SERIES_COLORS.filter((color) => color !== PLAN_COLOR);
 const TIME = fixed(2);
 const PROBABILITY = fixed(6);

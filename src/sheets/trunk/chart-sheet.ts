@@ -7,7 +7,7 @@ import { methodNames } from '../../i18n/trunk/terms';
 import { addHeading, addRemark } from '../common/blocks';
 import { SCIENTIFIC } from '../common/figures';
 import { addRows } from '../common/rows';
-import { COLORS, SERIES_COLORS, STYLES } from '../common/theme';
+import { SERIES_COLORS, STYLES } from '../common/theme';
 import { call, columnOf, f, spanAll } from '../model/formula';
 import type { Area, Formula, Ref, Series } from '../model/model';
 import { addWarningLine } from './cells';
@@ -16,6 +16,7 @@ import { isCutShort } from './map/legend';
 import { addStudiedCasing, type Shown } from './study-results';
 
 const CHART_ROWS = 22;
+const [, , , , LIMIT_COLOR] = SERIES_COLORS;
 
 interface Curve extends Pick<Series, 'name' | 'color' | 'line'> {
   readonly values: readonly number[];
@@ -63,7 +64,7 @@ function byCasing({ study, inputs, integrals, guard, lang, words }: Shown): Plot
 function addPlot({ sheet, study, inputs: { limit }, words, unit }: Shown, plot: Plot, area: Area): void {
   const { title, lengths } = plot;
   const values = lengths.map(() => limit.value);
-  const curves: Curve[] = [...plot.curves, { name: words.limit, color: COLORS.error, values, formulaAt: () => limit }];
+  const curves: Curve[] = [...plot.curves, { name: words.limit, color: LIMIT_COLOR, values, formulaAt: () => limit }];
   const axis = unit.m(plot.axis);
   addHeading(sheet, unit.perYear(title));
   const points = addRows(sheet, [axis, ...curves.map(({ name }) => name)], lengths, (row, value, index) => {

@@ -16,6 +16,7 @@ import { lifeCalculation, lifeHeadline } from '../../../report/life';
 import { headline } from '../../../report/model';
 import { buildSectionLife } from '../../../sheets/life/section';
 import { attempt } from '../../attempt';
+import { useBookCharts } from '../../components/book-charts';
 import { Button } from '../../components/button';
 import { NumberField, TextField, YesNoField, type Typed } from '../../components/fields';
 import { Fold, Group, Row } from '../../components/layout';
@@ -25,7 +26,6 @@ import { usePane } from '../../context';
 import { ENTRIES } from '../../state/entries';
 import { useWork } from '../../state/work';
 import type { Mode } from './frame';
-import { ReliabilityChart } from './reliability-chart';
 
 /** The fields, and the section once they are all filled in. Nothing is filled in beforehand: 0 is an answer. */
 function useSectionForm(lang: Lang): { fields: VNode; section?: LifeSection } {
@@ -90,18 +90,17 @@ export function useSectionMode(settings?: LifeSettings): Mode {
   const { fields, section } = useSectionForm(lang);
   const { value: result, error } = attempt(() => section && settings && assessLife(section, settings));
   const fileName = `${text.title} ${section?.id ?? ''}`.trim();
-  if (!section || !settings || !result) {
+  const build: Mode['build'] =
+    section && settings && result && ((options) => buildSectionLife(section, settings, options));
+  const chart = useBookCharts(build, [settings, result?.rate, result?.shape]);
+  if (!settings || !result) {
     const why = error ? describeRefusal(error, lang) : settings ? text.incompleteHint : text.wrongParameters;
     return { view: [<ReportView of={headline('none', text.incomplete, why)} />, fields], fileName };
   }
-  const { parameters } = settings;
-  const chart = (
-    <ReliabilityChart curves={[{ name: lifeSheetText[lang].reliability, result }]} parameters={parameters} />
-  );
   const view = [
-    <ReportView of={lifeHeadline(result, parameters, lang)} />,
+    <ReportView of={lifeHeadline(result, settings.parameters, lang)} />,
     fields,
     <ReportView of={lifeCalculation(result, lang)} slots={{ chart }} />,
   ];
-  return { view, fileName, build: (options) => buildSectionLife(section, settings, options) };
+  return { view, fileName, build };
 }

@@ -2,7 +2,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { assessLives, MAX_CURVES } from '../../../core/life/assess';
-import { studyFailures, type FitStudy } from '../../../core/life/fit-study';
+import { studyFailures } from '../../../core/life/fit-study';
 import type { LifeSettings } from '../../../core/life/parameters';
 import { pickerText } from '../../../i18n/common/pane';
 import { fitText } from '../../../i18n/life/fit';
@@ -18,15 +18,14 @@ import { byShortestLife, fitNotes, fitReport, livesReport } from '../../../repor
 import { buildFit } from '../../../sheets/life/fit';
 import { buildLifeTable } from '../../../sheets/life/table';
 import { attempt } from '../../attempt';
-import { Chart, type Axis, type Series } from '../../components/chart';
+import { useBookCharts } from '../../components/book-charts';
 import { GridPicker, TableStatus } from '../../components/grid-picker';
 import { ErrorNotice, Hint, Notice } from '../../components/layout';
 import { Problems, ReadingFold } from '../../components/reading';
 import { ReportView } from '../../components/report';
-import { usePane, useText } from '../../context';
+import { usePane } from '../../context';
 import { useTable } from '../../tables/use-table';
 import type { Mode } from './frame';
-import { ReliabilityChart } from './reliability-chart';
 
 /** `settings` are the page's own; none while one of their fields is wrong. */
 interface ModeInput {
@@ -68,26 +67,6 @@ function useTableSource<Item>(
   return { table: isEmpty ? undefined : table, settings: state.usesOwn ? state.settings.life : settings, picker };
 }
 
-function FitChart({ study }: { study: FitStudy }): VNode {
-  const text = useText(fitText);
-  const along = (key: 'estimate' | 'lower' | 'upper'): Series['points'] =>
-    study.line.map((point) => [point.time, point[key]]);
-  const observed = study.points.map(({ time, cumulativeHazard }) => [time, cumulativeHazard] as const);
-  const series: Series[] = [
-    { name: text.line, points: along('estimate') },
-    { name: text.points, kind: 'dots', points: observed },
-    { name: text.lower, kind: 'dashed', points: along('lower') },
-    { name: text.upper, kind: 'dashed', points: along('upper') },
-  ];
-  const logAxis = (label: string): Axis => ({ label, log: true });
-  return (
-    <>
-      <Chart title={text.chart} x={logAxis(text.time)} y={logAxis(text.cumulativeHazard)} series={series} />
-      <Hint>{text.pointsHint}</Hint>
-    </>
-  );
-}
-
 export function useFailuresMode(input: ModeInput): Mode {
   const { lang } = usePane();
   const { table, settings, picker } = useTableSource('failures', () => RECORD_TABLE, input);
@@ -96,12 +75,11 @@ export function useFailuresMode(input: ModeInput): Mode {
     [table, settings],
   );
   const notes = study && settings && fitNotes(study, settings.parameters, countLeftOut(table?.problems ?? []), lang);
-  const fit = study && notes && [<ReportView of={fitReport(study, notes, lang)} />, <FitChart study={study} />];
-  return {
-    view: [picker, error && <ErrorNotice error={error} />, fit],
-    fileName: fitText[lang].sheets.main,
-    build: study && table && settings && ((options) => buildFit(table, settings, options)),
-  };
+  const build: Mode['build'] = study && table && settings && ((options) => buildFit(table, settings, options));
+  const chart = useBookCharts(build, [study]);
+  const fit = study &&
+    notes && [<ReportView of={fitReport(study, notes, lang)} />, chart, <Hint>{fitText[lang].pointsHint}</Hint>];
+  return { view: [picker, error && <ErrorNotice error={error} />, fit], fileName: fitText[lang].sheets.main, build };
 }
 
 function Lives({ table, settings }: { table: Table<SectionRow>; settings: LifeSettings }): VNode {
@@ -109,12 +87,13 @@ function Lives({ table, settings }: { table: Table<SectionRow>; settings: LifeSe
   const { parameters } = settings;
   const ranked = useMemo(() => byShortestLife(assessLives(table.rows, settings)), [table, settings]);
   const report = useMemo(() => livesReport(ranked, parameters, countLeftOut(table.problems), lang), [ranked, lang]);
-  const curves = ranked
-    .slice(0, MAX_CURVES)
-    .flatMap(({ section, result }) => (result.life === undefined ? [] : { name: section.id ?? '', result }));
-  return (
-    <ReportView of={report} slots={{ chart: curves.length > 0 && <ReliabilityChart {...{ curves, parameters }} /> }} />
+  const rows = ranked.slice(0, MAX_CURVES).flatMap(({ section, result }) => (result.life === undefined ? [] : section));
+  const chart = useBookCharts(
+    rows.length > 0 ? (options) => buildLifeTable({ rows, problems: [], reports: [] }, settings, options) : undefined,
+    [ranked],
+    rows.map(({ id = '' }) => id),
   );
+  return <ReportView of={report} slots={{ chart }} />;
 }
 
 export function useTableMode(input: ModeInput): Mode {

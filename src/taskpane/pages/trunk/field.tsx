@@ -1,21 +1,19 @@
 /** The risk field drawn: the map with its slider, and the curves. */
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { itemAt } from '../../../core/lists';
-import { casingSpan, riskAxis, riskByCasing, riskByDistance, type CurvePoint } from '../../../core/trunk/curves';
-import { METHODS, type Method } from '../../../core/trunk/parameters';
+import { casingSpan } from '../../../core/trunk/curves';
 import type { Plan } from '../../../core/trunk/plan';
 import type { Study } from '../../../core/trunk/study';
 import { trunkPaneText } from '../../../i18n/trunk/pane';
 import { planText } from '../../../i18n/trunk/plan';
 import { studyText } from '../../../i18n/trunk/study';
-import { methodNames, units } from '../../../i18n/trunk/terms';
+import { units } from '../../../i18n/trunk/terms';
 import { effectsReport } from '../../../report/trunk';
 import { runsOf } from '../../../sheets/model/symbols';
 import { drawMap, mapPicture, mapTitle, PANE_MAP } from '../../../sheets/trunk/map/draw';
 import { EXPONENT, type Shape } from '../../../sheets/trunk/map/scene';
 import { Button, JobButton } from '../../components/button';
-import { Chart, pathOf, type Series } from '../../components/chart';
+import { pathOf } from '../../components/chart';
 import { Slider } from '../../components/fields';
 import { Row } from '../../components/layout';
 import { ReportView } from '../../components/report';
@@ -63,39 +61,6 @@ export function SavePicture({ named, plan }: MapProps): VNode {
   const name = `${plan ? planText[lang].title : text.pictureName}.png`;
   const save = async (): Promise<string> => workbook.handOver(name, await mapPicture(named, lang, plan), lang);
   return <JobButton label={text.savePicture} title={text.drawing} job={save} />;
-}
-
-export function RiskCharts({ study }: { study: Study }): VNode {
-  const [text, names, unit] = [useText(studyText), useText(methodNames), useText(units)];
-  const [byDistance, byCasing, axis] = useMemo(
-    () => [riskByDistance(study), riskByCasing(study), riskAxis(study)] as const,
-    [study],
-  );
-  const curve = <Risks,>(
-    all: readonly CurvePoint<Risks>[],
-    method: Method,
-    pick: (risks: Risks) => number,
-  ): Series => ({
-    name: names[method],
-    color: `var(--series-${METHODS.indexOf(method)})`,
-    points: all.map(({ length, risks }) => [length, pick(risks[method])]),
-  });
-  const chart = (title: string, across: string, all: readonly CurvePoint<unknown>[], series: Series[]): VNode => {
-    const points = [0, itemAt(all, all.length - 1).length].map((x) => [x, study.pipeline.trunk.limit] as const);
-    const [x, y] = [{ label: `${across}, ${unit.m}` }, { label: `${text.risk}, ${unit.perYear}`, log: true, ...axis }];
-    return <Chart {...{ title, x, y }} series={[...series, { name: text.limit, color: 'var(--danger)', points }]} />;
-  };
-  const distanceSeries = METHODS.flatMap((method): Series[] => [
-    { ...curve(byDistance, method, ({ bare }) => bare), name: text.bareSeries(names[method]), kind: 'dashed' },
-    { ...curve(byDistance, method, ({ cased }) => cased), name: text.casedSeries(names[method], String(study.casing)) },
-  ]);
-  const casingSeries = METHODS.map((method) => curve(byCasing, method, (risk) => risk));
-  return (
-    <>
-      {chart(text.byDistance, text.distance, byDistance, distanceSeries)}
-      {chart(text.byCasing, text.casing, byCasing, casingSeries)}
-    </>
-  );
 }
 
 export function Field({ onCasing, ...map }: MapProps & { onCasing: (casing: number | undefined) => void }): VNode {

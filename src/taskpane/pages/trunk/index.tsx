@@ -11,14 +11,16 @@ import { describeStudyNote } from '../../../i18n/trunk/study';
 import { describeOrigin } from '../../../input/trunk/tables';
 import { headline } from '../../../report/model';
 import { buildingHeadline, methodReport, planHeadline, planReport } from '../../../report/trunk';
-import { buildTrunk } from '../../../sheets/trunk';
+import { buildTrunk, trunkBook } from '../../../sheets/trunk';
+import { useBookCharts } from '../../components/book-charts';
 import { BuildButton } from '../../components/build-button';
+import { useSettled } from '../../components/fields';
 import { Fold, Group, Notice } from '../../components/layout';
 import { ReportView } from '../../components/report';
 import { pageOf, usePane, useText } from '../../context';
 import { useWork } from '../../state/work';
 import { Buildings } from './buildings';
-import { Field, RiskCharts, RiskMap, SavePicture } from './field';
+import { Field, RiskMap, SavePicture } from './field';
 import { Methods, RateChoice } from './methods';
 import { Searching, useStudy } from './search';
 import { useTrunkState } from './state';
@@ -27,6 +29,8 @@ import './trunk.css';
 
 /** None while the shortest casing is shown. */
 const CASING = v.optional(v.pipe(v.number(), v.minValue(0)));
+
+const NO_PICTURE = new Uint8Array();
 
 /** A casing that was tried for one answer gives way to the shortest once a building moves or the answer changes. */
 function useTriedCasing(shortest: Study | undefined): [number | undefined, (casing: number | undefined) => void] {
@@ -56,7 +60,8 @@ function TrunkPage(): VNode {
   const error = state.pipeline.error ?? state.sites.error ?? outcome.error;
   const fault = error ? describeByName(error, lang) : text.fixFields;
   const field = study && named && <Field {...{ study, named }} onCasing={setCasing} />;
-  const charts = useMemo(() => study && <RiskCharts study={study} />, [study]);
+  const charted = useSettled(study);
+  const charts = useBookCharts(charted && ((options) => trunkBook(charted, NO_PICTURE, options)), [charted]);
   const { origin } = state.buildings.filled;
   const doubts = [
     ...[state.buildings, state.scores].flatMap(({ filled }) => filled.doubts ?? []).map((doubt) => doubt[lang]),
@@ -101,7 +106,7 @@ function TrunkPage(): VNode {
         {caveatText[lang].screening} {caveatText[lang].assumptions.size}
       </Notice>
       <Methods {...state} />
-      <div {...results}>{charts && <Group title={text.charts}>{charts}</Group>}</div>
+      <div {...results}>{study && <Group title={text.charts}>{charts}</Group>}</div>
       <div class="bottom-bar">
         {!named && !search && <p class="remark error">{fault}</p>}
         {search ? (
