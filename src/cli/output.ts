@@ -53,7 +53,7 @@ export function contextOf(values: object, means: Means): Context {
   return {
     ...means,
     showReading(reports) {
-      if (reading) return terminal.note(describeReading(reports, lang, { withKeys: true }).join('\n'));
+      if (reading) return terminal.note(describeReading(reports, lang, true).join('\n'));
       // A text result has the doubts beside it, but JSON is seldom looked at.
       terminal.note(...summariseReading(reports, lang), ...(json ? doubtLines(reports, lang) : []));
     },

@@ -7,7 +7,7 @@ import { allowedText, argumentErrors } from '../i18n/common/function-arguments';
 import { describeGiven, describeProblem, UserError } from '../i18n/errors';
 import { describeLimits } from '../i18n/format';
 import { LANGS, type Lang, type Message } from '../i18n/language';
-import { isBlank, readChoice, readDate, readMoney, readNumber, readYesNo, type RawCell } from '../input/cells';
+import { fold, isBlank, readChoice, readDate, readMoney, readNumber, readYesNo, type RawCell } from '../input/cells';
 import { readParameters } from '../input/parameters';
 import {
   cellOf,
@@ -150,13 +150,11 @@ export function params<Table extends ParameterTable>(table: Table): Argument<Par
   return { ...changes, isOptional: true };
 }
 
-const plain = (name: string): string => name.trim().toLowerCase().replace(/ё/g, 'е').replace(/\s+/g, ' ');
-
 /** Finds an item by any of its names, whatever the letter case, the spacing, and ё or е. */
 export function byName<Item>(
   items: readonly Item[],
   namesOf: (item: Item) => readonly string[],
 ): (name: string) => Item | undefined {
-  const known = new Map(items.flatMap((item) => namesOf(item).map((name) => [plain(name), item] as const)));
-  return (name) => known.get(plain(name));
+  const known = new Map(items.flatMap((item) => namesOf(item).map((name) => [fold(name), item] as const)));
+  return (name) => known.get(fold(name));
 }

@@ -14,8 +14,6 @@ import type { Lang } from '../i18n/language';
 import { ASSESS_HEADINGS, assessFunctionText } from '../i18n/network/functions';
 import { problemOf, readRegisterSync, type Register } from '../input/read-register';
 import { registerColumns } from '../input/register-columns';
-import { type RegisterRow } from '../input/section-reader';
-import type { RowProblem } from '../input/table/problems';
 import * as arg from './arguments';
 import { functionsWith, type Cell, type Grid, type Matrix } from './define';
 
@@ -56,42 +54,6 @@ function append(result: Result | undefined, column: keyof Result, text: string):
   if (result) result[column] = `${result[column] ?? ''} ${text}`.trim();
 }
 
-/** The results by row of the range. */
-class Results {
-  readonly byRow: Result[] = [];
-  /** Said once, in the notes of the first row. */
-  readonly warnings = new Set<string>();
-
-  constructor(
-    private readonly profiles: Profiles,
-    private readonly lang: Lang,
-  ) {}
-
-  assess(read: RegisterRow): void {
-    try {
-      const assessment = assess(read.section, this.profiles[read.section.kind]);
-      this.byRow[read.row] = resultRow(read.row, assessment, this.lang);
-      const scale = assessment.notes.find(({ code }) => code === 'price-scale');
-      if (scale) this.warnings.add(describeNote(scale, this.lang));
-      const prices = priceNote(assessment.priceBasis, this.lang);
-      if (prices) this.warnings.add(prices.message);
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      this.report(problemOf(read, error.problem));
-      this.schedule(read);
-    }
-  }
-
-  report({ id, row, message, kept }: RowProblem): void {
-    append((this.byRow[row] ??= { id, row }), kept ? 'notes' : 'state', message(this.lang));
-  }
-
-  schedule({ section, row }: RegisterRow): void {
-    const [result, { due }] = [this.byRow[row], scheduleOf(section, this.profiles[section.kind])];
-    if (result && due !== undefined) result.due = toSerial(due);
-  }
-}
-
 /** The first section with a numeric 0 as a count or an answer, which may have been a blank. */
 function firstRowWithZero(grid: Grid, { rows, reports }: Register): number | undefined {
   const keys = registerColumns().flatMap(({ key, type, required }) => (required && type !== 'number' ? key : []));
@@ -100,22 +62,41 @@ function firstRowWithZero(grid: Grid, { rows, reports }: Register): number | und
 }
 
 function assessRange(range: Grid, changes: Partial<Parameters>, lang: Lang): Matrix {
-  const results = new Results(profilesWith(changes), lang);
-  const cells = withoutFalseZeros(range);
+  const [profiles, cells] = [profilesWith(changes), withoutFalseZeros(range)];
   const register = readRegisterSync([{ cells }], { lean: true });
-  for (const warning of register.reports.flatMap(({ warnings }) => warnings)) results.warnings.add(warning(lang));
-  for (const row of register.rows) results.assess(row);
-  for (const problem of register.problems) results.report(problem);
-  for (const row of register.refused) results.schedule(row);
+  const byRow: Result[] = [];
+  // Said once, in the notes of the first row.
+  const warnings = new Set(register.reports.flatMap((report) => report.warnings.map((warning) => warning(lang))));
+  const [problems, refused] = [[...register.problems], [...register.refused]];
+  for (const read of register.rows) {
+    try {
+      const assessment = assess(read.section, profiles[read.section.kind]);
+      byRow[read.row] = resultRow(read.row, assessment, lang);
+      const scale = assessment.notes.find(({ code }) => code === 'price-scale');
+      if (scale) warnings.add(describeNote(scale, lang));
+      const prices = priceNote(assessment.priceBasis, lang);
+      if (prices) warnings.add(prices.message);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      problems.push(problemOf(read, error.problem));
+      refused.push(read);
+    }
+  }
+  for (const { id, row, message, kept } of problems)
+    append((byRow[row] ??= { id, row }), kept ? 'notes' : 'state', message(lang));
+  for (const { section, row } of refused) {
+    const [result, { due }] = [byRow[row], scheduleOf(section, profiles[section.kind])];
+    if (result && due !== undefined) result.due = toSerial(due);
+  }
   const zeroRow = firstRowWithZero(cells, register);
-  if (zeroRow !== undefined) append(results.byRow[zeroRow], 'notes', assessFunctionText[lang].zeros);
+  if (zeroRow !== undefined) append(byRow[zeroRow], 'notes', assessFunctionText[lang].zeros);
   const skipped = register.reports.flatMap(({ skipped, headerRow = 0 }) =>
     skipped.map(({ row }) => row).filter((row) => row > headerRow),
   );
   const listed = skipped.slice(0, MAX_LISTED_ROWS).join(', ') + (skipped.length > MAX_LISTED_ROWS ? '…' : '');
-  if (listed) results.warnings.add(assessFunctionText[lang].skipped(listed));
-  const rows = results.byRow.filter(Boolean);
-  for (const warning of results.warnings) append(rows[0], 'notes', warning);
+  if (listed) warnings.add(assessFunctionText[lang].skipped(listed));
+  const rows = byRow.filter(Boolean);
+  for (const warning of warnings) append(rows[0], 'notes', warning);
   const header = lang === 'ru' ? Object.values(ASSESS_HEADINGS) : COLUMNS;
   return [header, ...rows.map((result) => COLUMNS.map((column) => result[column] ?? ''))];
 }

@@ -28,7 +28,19 @@ export interface TableOutline {
   sample(key: string): unknown[];
 }
 
-export interface LayoutInput {
+/** What a client wants of a table's columns. */
+export interface ColumnNeeds {
+  readonly columns: readonly ColumnSpec[];
+  /** The keys without which this table cannot be read; by default, the required ones that it lacks. */
+  readonly missing?: (outline: TableOutline) => readonly string[];
+  /** Optional keys whose absence changes the result: while one is not read, unread columns of numbers are pointed out. */
+  readonly numbersMayBe?: readonly string[];
+  /** Why a column that is not read must not be passed over, if it must not. */
+  readonly refuseHeading?: (heading: string) => Message | undefined;
+  readonly asking?: Asking;
+}
+
+interface LayoutInput extends ColumnNeeds {
   readonly grid: GridInfo;
   readonly header: Header;
   readonly captions: readonly string[];
@@ -37,10 +49,6 @@ export interface LayoutInput {
   readonly sample: readonly Cells[];
   readonly matcher: HeadingMatcher;
   readonly mapper: Mapper;
-  readonly missing: (outline: TableOutline) => readonly string[];
-  readonly numbersMayBe?: readonly string[];
-  readonly refuseHeading?: (heading: string) => Message | undefined;
-  readonly asking?: Asking;
 }
 
 /** A column whose cells may say more than is read from them. */
@@ -110,6 +118,9 @@ function outlineOf(readers: readonly ColumnReader[], { sample, captions }: Layou
   };
 }
 
+const missingIn = (outline: TableOutline, { missing, columns }: ColumnNeeds): readonly string[] =>
+  missing?.(outline) ?? columns.flatMap(({ key, required }) => (required && !outline.has(key) ? key : []));
+
 /** The best candidates for each key; more than one is an ambiguity. */
 function bestByKey(candidates: readonly ColumnReader[]): ColumnReader[][] {
   const sorted = [...candidates].sort((a, b) => a.context.vague - b.context.vague);
@@ -127,7 +138,8 @@ function valuesFit(reader: ColumnReader, sample: readonly Cells[]): boolean {
 function usableCandidates(all: readonly ColumnReader[], input: LayoutInput): readonly ColumnReader[] {
   const fitting = all.filter((reader) => valuesFit(reader, input.sample));
   const sure = fitting.filter(({ context }) => !context.rule?.lastResort);
-  const isEnough = (readers: readonly ColumnReader[]): boolean => input.missing(outlineOf(readers, input)).length === 0;
+  const isEnough = (readers: readonly ColumnReader[]): boolean =>
+    missingIn(outlineOf(readers, input), input).length === 0;
   return sure.length < fitting.length && !isEnough(sure) && isEnough(fitting) ? fitting : sure;
 }
 
@@ -166,13 +178,7 @@ function withRunnersUp(columns: readonly Candidate[], { matcher }: LayoutInput):
 }
 
 function reportUnread({ index, letter, heading, isIgnored }: Candidate): ColumnReport {
-  return {
-    index,
-    letter,
-    heading,
-    ...(isIgnored && { isIgnored }),
-    meaning: (lang) => reportText[lang][isIgnored ? 'ignored' : 'unread'],
-  };
+  return { index, letter, heading, isIgnored, meaning: (lang) => reportText[lang][isIgnored ? 'ignored' : 'unread'] };
 }
 
 function looseColumn(
@@ -196,7 +202,7 @@ export function layOut(input: LayoutInput): Layout {
   const isFolded = ({ heading, match }: Candidate): boolean =>
     match?.vague === CHOSEN && input.mapper.isMapped(heading || UNNAMED) && isOurs(match.spec.key);
   const folded = readersOf(columns.filter(isFolded), input).filter(({ context }) => asking?.keys.has(context.spec.key));
-  const missing = input.missing(outline);
+  const missing = missingIn(outline, input);
   const filled = matcher.specs
     .filter(({ key }) => missing.length === 1 && missing[0] === key && asking?.fillable.includes(key))
     .map(

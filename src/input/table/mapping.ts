@@ -1,4 +1,5 @@
 /** The user's own word on how columns are to be read. */
+import * as v from 'valibot';
 import { UserError } from '../../i18n/errors';
 import { quoteValue } from '../../i18n/format';
 import { tableText } from '../../i18n/input/table';
@@ -23,14 +24,12 @@ export type ColumnMapping = Readonly<Record<string, string | null | ColumnChoice
 /** The user's word is surer than any heading. */
 export const CHOSEN = -1;
 
-const CHOICE_TYPES: Readonly<Record<string, string>> = { key: 'string', unit: 'string', inverted: 'boolean' };
-
-function isChoice(value: unknown): boolean {
-  if (value === null || typeof value === 'string') return true;
-  return (
-    isRecord(value) && 'key' in value && Object.entries(value).every(([key, item]) => typeof item === CHOICE_TYPES[key])
-  );
-}
+export const COLUMN_CHOICE = v.strictObject({
+  key: v.string(),
+  unit: v.optional(v.string()),
+  inverted: v.optional(v.boolean()),
+});
+const isChoice = (value: unknown): boolean => v.is(v.nullable(v.union([v.string(), COLUMN_CHOICE])), value);
 
 export function parseColumnMapping(json: unknown): ColumnMapping {
   const wrong = isRecord(json) ? Object.entries(json).find(([, choice]) => !isChoice(choice)) : json;

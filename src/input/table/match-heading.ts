@@ -33,13 +33,8 @@ function hintsFit({ units, asksYesNo }: Heading, spec: ColumnSpec): boolean {
   return units.length <= 1 && units.every((unit) => unitsLike(spec.unit).includes(unit));
 }
 
-const needed = new Map<string, RegExp[]>();
-
-function hasNeeds({ words }: Heading, { needs }: HeadingRule): boolean {
-  let patterns = needed.get(needs);
-  if (!patterns) needed.set(needs, (patterns = needs.split(' ').map(stemPattern)));
-  return patterns.every((pattern) => words.some((word) => pattern.test(word)));
-}
+const hasNeeds = (heading: Heading, { needs }: HeadingRule): boolean =>
+  needs.split(' ').every((stems) => hasStem(heading, stems));
 
 function matchRule(heading: Heading, spec: ColumnSpec, rule: HeadingRule): HeadingMatch | undefined {
   if (!hasNeeds(heading, rule)) return undefined;

@@ -1,5 +1,5 @@
 /** The table reader: grids and a catalogue of columns in; records, problems and a report out. */
-import { oncePer } from '../../core/lists';
+import { oncePer, sum } from '../../core/lists';
 import { UNWATCHED, type Work } from '../../core/work';
 import { UserError } from '../../i18n/errors';
 import { quoteValue } from '../../i18n/format';
@@ -42,54 +42,39 @@ export function chooseSheets<Source extends GridInfo>(grids: readonly Source[], 
 /** A function such as ASSESS reads with the same catalogue again and again. */
 const matcherOf = oncePer((columns: readonly ColumnSpec[]) => new HeadingMatcher(columns));
 
-class Reading<Item> {
-  private readonly sheets: SheetReading<Item>[] = [];
-  private readonly hidden = new Set<SheetReader<Item>>();
-  private readonly matcher: HeadingMatcher;
-  private readonly mapper: Mapper;
+/** A reader for each chosen sheet. A hidden sheet among others is only looked through, to tell whether it holds the table. */
+function openSheets<Source extends GridInfo, Item>(
+  grids: readonly Source[],
+  spec: TableSpec<Item>,
+  { sheet, columns = {}, remembered }: TableOptions,
+): { sheets: [Source, SheetReader<Item>][]; mapper: Mapper } {
+  const [matcher, mapper] = [matcherOf(spec.columns), new Mapper(columns, spec.columns, remembered)];
+  const sheets = chooseSheets(grids, sheet).map((grid, _, all): [Source, SheetReader<Item>] => {
+    if (!grid.hidden || all.length === 1)
+      return [grid, new SheetReader({ ...grid, hidden: false }, spec, matcher, mapper)];
+    const glance = { ...spec, build: () => undefined, onRefused: undefined };
+    return [grid, new SheetReader<Item>(grid, glance, matcher, new Mapper({}, spec.columns))];
+  });
+  return { sheets, mapper };
+}
 
-  constructor(
-    private readonly spec: TableSpec<Item>,
-    { columns = {}, remembered }: TableOptions,
-  ) {
-    this.matcher = matcherOf(spec.columns);
-    this.mapper = new Mapper(columns, spec.columns, remembered);
+function tableOf<Item>(read: readonly SheetReading<Item>[], spec: TableSpec<Item>, { unused }: Mapper): Table<Item> {
+  const sheets = judgeUnread(read, spec.columns);
+  const reports = sheets.map(({ report }) => report);
+  const isAsked = spec.asking !== undefined;
+  if (unused.length > 0 && reports.some(({ headerRow, computed }) => headerRow !== undefined && !computed)) {
+    const names = (lang: Lang): string => unused.map((name) => quoteValue(name, lang)).join(', ');
+    throw new TableError((lang) => tableText[lang].mappingUnused(names(lang)), reports);
   }
-
-  /** A hidden sheet among others is only looked through, to tell whether it holds the table. */
-  open(grid: GridInfo, sheetCount: number): SheetReader<Item> {
-    if (!grid.hidden || sheetCount === 1) return new SheetReader(grid, this.spec, this.matcher, this.mapper);
-    const spec: TableSpec<Item> = { ...this.spec, build: () => undefined, onRefused: undefined };
-    const reader = new SheetReader(grid, spec, this.matcher, new Mapper({}, spec.columns));
-    this.hidden.add(reader);
-    return reader;
+  if (!reports.some(({ failure, rowCount }) => !failure && rowCount > 0)) {
+    const [closest] = [...sheets].sort((a, b) => b.likeness - a.likeness || b.filledRows - a.filledRows);
+    throw new TableError(closest ? failureOf(closest.report) : (lang) => tableText[lang].empty, reports);
   }
-
-  close(reader: SheetReader<Item>): void {
-    this.sheets.push({ ...reader.finish(), isHidden: this.hidden.has(reader) });
-  }
-
-  result(): Table<Item> {
-    const sheets = judgeUnread(this.sheets, this.spec.columns);
-    const reports = sheets.map(({ report }) => report);
-    const isAsked = this.spec.asking !== undefined;
-    const { unused } = this.mapper;
-    if (unused.length > 0 && reports.some(({ headerRow, computed }) => headerRow !== undefined && !computed)) {
-      throw new TableError(
-        (lang) => tableText[lang].mappingUnused(unused.map((name) => quoteValue(name, lang)).join(', ')),
-        reports,
-      );
-    }
-    if (!reports.some(({ failure, rowCount }) => !failure && rowCount > 0)) {
-      const [closest] = [...sheets].sort((a, b) => b.likeness - a.likeness || b.filledRows - a.filledRows);
-      throw new TableError(closest ? failureOf(closest.report) : (lang) => tableText[lang].empty, reports);
-    }
-    return {
-      rows: ([] as Item[]).concat(...sheets.map(({ items }) => items)),
-      problems: sheets.flatMap((sheet) => (isAsked ? undefined : sheetProblem(sheet)) ?? sheet.problems),
-      reports: sheets.map(inBrief).map((report) => (isAsked ? { ...report, missedRows: undefined } : report)),
-    };
-  }
+  return {
+    rows: ([] as Item[]).concat(...sheets.map(({ items }) => items)),
+    problems: sheets.flatMap((sheet) => (isAsked ? undefined : sheetProblem(sheet)) ?? sheet.problems),
+    reports: sheets.map(inBrief).map((report) => (isAsked ? { ...report, missedRows: undefined } : report)),
+  };
 }
 
 export function readTableSync<Item>(
@@ -97,14 +82,12 @@ export function readTableSync<Item>(
   spec: TableSpec<Item>,
   options: TableOptions = {},
 ): Table<Item> {
-  const reading = new Reading(spec, options);
-  const chosen = chooseSheets(grids, options.sheet);
-  for (const grid of chosen) {
-    const reader = reading.open(grid, chosen.length);
+  const { sheets, mapper } = openSheets(grids, spec, options);
+  const read = sheets.map(([grid, reader]) => {
     for (const cells of grid.cells) reader.push(cells);
-    reading.close(reader);
-  }
-  return reading.result();
+    return reader.finish();
+  });
+  return tableOf(read, spec, mapper);
 }
 
 export function batchesOf(grid: GridSource): AsyncIterable<readonly Cells[]> | Iterable<readonly Cells[]> {
@@ -117,12 +100,11 @@ export async function readTable<Item>(
   options: TableOptions = {},
   work: Work = UNWATCHED,
 ): Promise<Table<Item>> {
-  const reading = new Reading(spec, options);
-  const chosen = chooseSheets(grids, options.sheet);
-  const total = chosen.reduce((rows, grid) => rows + ('cells' in grid ? grid.cells.length : (grid.rowCount ?? NaN)), 0);
+  const { sheets, mapper } = openSheets(grids, spec, options);
+  const total = sum(sheets.map(([grid]) => ('cells' in grid ? grid.cells.length : (grid.rowCount ?? NaN))));
+  const read: SheetReading<Item>[] = [];
   let done = 0;
-  for (const grid of chosen) {
-    const reader = reading.open(grid, chosen.length);
+  for (const [grid, reader] of sheets) {
     for await (const batch of batchesOf(grid)) {
       for (const cells of batch) {
         reader.push(cells);
@@ -131,9 +113,9 @@ export async function readTable<Item>(
       }
       if (reader.hasGivenUp) break;
     }
-    reading.close(reader);
+    read.push(reader.finish());
   }
-  return reading.result();
+  return tableOf(read, spec, mapper);
 }
 
 // What becomes of a sheet that was not read: a problem, a doubt beside the result, or only a line in the report.

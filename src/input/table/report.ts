@@ -99,12 +99,7 @@ function nameOf({ table, sheet }: SheetReport, lang: Lang): string {
   return names.filter(Boolean).join('. ') || text.table;
 }
 
-interface Detail {
-  /** Names each column's key, which a command's user needs for a mapping. */
-  readonly withKeys?: boolean;
-}
-
-function describeSheet(report: SheetReport, lang: Lang, { withKeys }: Detail): string[] {
+function describeSheet(report: SheetReport, lang: Lang, withKeys: boolean): string[] {
   const { headerRow, rowCount, columns, skipped, warnings, failure } = report;
   const text = reportText[lang];
   const name = nameOf(report, lang);
@@ -125,9 +120,9 @@ function describeSheet(report: SheetReport, lang: Lang, { withKeys }: Detail): s
   return [text.read(name, headerRow, rowCount), ...details.map((line) => `  ${line}`)];
 }
 
-/** The reading report as lines of text. */
-export function describeReading(reports: readonly SheetReport[], lang: Lang, detail: Detail = {}): string[] {
-  return reports.flatMap((report) => describeSheet(report, lang, detail));
+/** The reading report as lines of text. `withKeys` names each column's key, which a command's user needs for a mapping. */
+export function describeReading(reports: readonly SheetReport[], lang: Lang, withKeys = false): string[] {
+  return reports.flatMap((report) => describeSheet(report, lang, withKeys));
 }
 
 const MAX_CHANGES = 4;

@@ -6,11 +6,10 @@ import { filledColumns, isBlankRow, textOf, type Cells, type GridInfo, type Grid
 import { captionUnits, legendConflict, legendEntries, unitConflict } from './captions';
 import type { ColumnReader } from './column-reader';
 import { isTelling, type ColumnSpec } from './columns';
-import type { Asking } from './asking';
 import { GapWatch } from './gaps';
 import { countHeadings, findHeader, HEADER_SEARCH_ROWS, type Header } from './header';
 import { computedColumns, matchKeyed, type KeyedHeader } from './keyed-header';
-import { layOut, type Layout, type TableOutline } from './layout';
+import { layOut, type ColumnNeeds, type Layout } from './layout';
 import { unitDoubt, unusualValues } from './layout-findings';
 import type { Mapper } from './mapping';
 import type { HeadingMatcher } from './match-heading';
@@ -21,21 +20,13 @@ import type { Source } from './row';
 import { isNumbering } from './row-evidence';
 import { skippedRow, TableBody, type RowClient } from './table-body';
 
-export interface TableSpec<Item> extends RowClient<Item> {
-  readonly columns: readonly ColumnSpec[];
+export interface TableSpec<Item> extends RowClient<Item>, ColumnNeeds {
   /** A caption among the rows names the group of those under it. Without groups, a row with a name alone is refused. */
   readonly hasGroups?: boolean;
   /** Recognises, by its first rows, a table that GASRISK wrote itself. */
   readonly keyedHeader?: (rows: readonly Cells[]) => KeyedHeader | undefined;
   /** Whether a user's column that such a table carries along is read, if its heading names this key. */
   readonly mayBeOwn?: (spec: ColumnSpec) => boolean;
-  /** The keys without which this table cannot be read; by default, the required ones that it lacks. */
-  readonly missing?: (outline: TableOutline) => readonly string[];
-  /** Optional keys whose absence changes the result: while one is not read, unread columns of numbers are pointed out. */
-  readonly numbersMayBe?: readonly string[];
-  /** Why a column that is not read must not be passed over, if it must not. */
-  readonly refuseHeading?: (heading: string) => Message | undefined;
-  readonly asking?: Asking;
 }
 
 export interface SheetReading<Item> {
@@ -68,14 +59,12 @@ function sourcesOf(specs: readonly ColumnSpec[], { readers }: Layout): Map<strin
 const presentIn = ({ readers }: Layout): ColumnReader[] => [...readers.values()].filter(({ index }) => index >= 0);
 
 /** Cells may be typed to the right of the last heading. */
-function widened(header: Header | undefined, rows: readonly Cells[]): Header | undefined {
-  const length = Math.max(header?.columns.length ?? 0, ...rows.map((cells) => (filledColumns(cells).pop() ?? 0) + 1));
-  return (
-    header && {
-      ...header,
-      columns: Array.from({ length }, (_, at) => header.columns[at] ?? { heading: '', parts: [] }),
-    }
+function widened(header: Header, rows: readonly Cells[]): Header {
+  const length = rows.reduce(
+    (most, cells) => Math.max(most, (filledColumns(cells).pop() ?? -1) + 1),
+    header.columns.length,
   );
+  return { ...header, columns: Array.from({ length }, (_, at) => header.columns[at] ?? { heading: '', parts: [] }) };
 }
 
 export class SheetReader<Item> {
@@ -137,7 +126,7 @@ export class SheetReader<Item> {
     const required = this.spec.columns.filter((column) => column.required).length;
     const likeness = readers.filter(({ context }) => isTelling(context.spec)).length / Math.max(1, required);
     const head = this.firstRows.slice(0, header ? header.bottom + 1 : 0).filter(({ length }) => length > 0);
-    const sheet = { report, likeness, readers, filledRows: this.filledRows - head.length };
+    const sheet = { report, likeness, readers, isHidden: grid.hidden, filledRows: this.filledRows - head.length };
     return body && !failure
       ? { ...sheet, items: body.items, problems: body.problems, unreadRows: [] }
       : { ...sheet, items: [], problems: [], unreadRows: this.firstRows };
@@ -179,14 +168,8 @@ export class SheetReader<Item> {
     const search = { rows, merges: grid.merges ?? [], matcher, isMapped: mapper.isMapped };
     const keyed = (this.keyed = spec.keyedHeader?.(grid.head ?? rows));
     const found = keyed ? matchKeyed(keyed, matcher, spec.mayBeOwn) : findHeader(search);
-    const header = (this.header =
-      spec.asking && !grid.separator
-        ? widened(
-            found,
-            rows.filter(({ length }) => length > 0),
-          )
-        : found);
-    if (!header) return;
+    if (!found) return;
+    const header = (this.header = spec.asking && !grid.separator ? widened(found, rows) : found);
     const above = keyed ? [] : rows.slice(0, header.top);
     this.titles = above.flatMap((cells, index) =>
       cells.length > 0 ? skippedRow(index + (grid.firstRow ?? 1), cells, 'title') : [],
@@ -201,22 +184,7 @@ export class SheetReader<Item> {
       .filter((part) => REMARK.test(part));
     const titleUnits = (this.titleUnits = captionUnits([...captions, ...remarks], matcher));
     const sample = rows.slice(header.bottom + 1).filter((cells) => cells.length > 0 && !isNumbering(cells, 0));
-    const missing =
-      spec.missing ??
-      (({ has }) => spec.columns.filter(({ key, required }) => required && !has(key)).map(({ key }) => key));
-    const layout = (this.layout = layOut({
-      grid,
-      header,
-      captions,
-      titleUnits,
-      sample,
-      matcher,
-      mapper,
-      missing,
-      numbersMayBe: spec.numbersMayBe,
-      refuseHeading: spec.refuseHeading,
-      asking: spec.asking,
-    }));
+    const layout = (this.layout = layOut({ ...spec, grid, header, captions, titleUnits, sample, matcher, mapper }));
     const gaps = (this.gaps = spec.asking && new GapWatch(spec.asking, layout, { grid, header, sample, matcher }));
     if (layout.failure) return;
 

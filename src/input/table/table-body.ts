@@ -8,7 +8,6 @@ import { tableText } from '../../i18n/input/table';
 import type { Message } from '../../i18n/language';
 import { isBlank } from '../cells';
 import { filledColumns, textOf, type Cells, type GridCell, type GridInfo, type Merge, type RowMarks } from '../grid';
-import type { ColumnReader } from './column-reader';
 import { captionColumn, enterGroups } from './groups';
 import { holdsInput, type KeyedHeader } from './keyed-header';
 import { faulty } from './meaning';
@@ -19,7 +18,7 @@ import { isSummed, type TableShape } from './row-evidence';
 import { RowClassifier, type RowKind } from './row-kinds';
 
 /** Follows merges down a table, row by row. */
-export class MergedCells {
+class MergedCells {
   private readonly startingAt: ReadonlyMap<number, readonly Merge[]>;
   private open: { readonly column: number; readonly lastRow: number; readonly cell: GridCell }[] = [];
 
@@ -50,40 +49,9 @@ export class MergedCells {
   }
 }
 
-// Rows that were skipped or read, though their author may have meant otherwise. Each kind makes one warning.
-
-export class RowDoubts {
-  private readonly lists = new Map<RowDoubt, RowList>();
-
-  constructor(
-    private readonly readers: readonly ColumnReader[],
-    private readonly warn: (warning: Message) => void,
-  ) {}
-
-  /** The first row's `text` is quoted. */
-  add(doubt: RowDoubt, row: number, text: string): void {
-    const rows = this.lists.get(doubt) ?? new RowList();
-    this.lists.set(doubt, rows);
-    rows.addAndWarn(row, this.warn, (listed, lang) => doubtText[lang].rows[doubt](listed, quoteValue(text, lang)));
-  }
-
-  /** For a row of data: each of its marks, with the text that shows it. */
-  marksOf(cells: Cells, { hidden, struck = [], partlyStruck = [] }: RowMarks): [RowDoubt, string][] {
-    const isRead = (column: number): boolean => this.readers.some(({ index }) => index === column);
-    const [label, struckCell] = [filledColumns(cells)[0] ?? 0, struck.find((at) => isRead(at) && !isBlank(cells[at]))];
-    const part = partlyStruck.find(({ column }) => isRead(column));
-    const found: [RowDoubt, string][] = hidden ? [['hidden', textOf(cells[label])]] : [];
-    if (struckCell !== undefined || struck.includes(label)) found.push(['struck', textOf(cells[struckCell ?? label])]);
-    if (part) found.push(['partlyStruck', textOf(part.struck)]);
-    return found;
-  }
-}
-
-/** Makes a client's record of one row. Whatever it returns for a row that is not sound is dropped. */
-type Build<Item> = (row: TableRow) => Item | undefined;
-
 export interface RowClient<Item> {
-  readonly build: Build<Item>;
+  /** Makes a client's record of one row. Whatever it returns for a row that is not sound is dropped. */
+  readonly build: (row: TableRow) => Item | undefined;
   /** Hears of each refused row, once its problems have been taken; one refused as a whole is never built. */
   readonly onRefused?: (row: TableRow) => void;
   /**
@@ -111,7 +79,7 @@ export class TableBody<Item> {
 
   private readonly row: TableRow;
   private readonly classifier: RowClassifier;
-  private readonly doubts: RowDoubts;
+  private readonly doubts = new Map<RowDoubt, RowList>();
   private readonly merges: MergedCells;
   private readonly width: number;
   /** In CSV, a row with fewer cells than this may have lost a separator. 0 once that has been said. */
@@ -121,14 +89,13 @@ export class TableBody<Item> {
 
   constructor(
     private readonly grid: GridInfo,
-    shape: TableShape,
+    private readonly shape: TableShape,
     table: TableInfo,
     private readonly client: RowClient<Item>,
     private readonly keyed?: KeyedHeader,
   ) {
     this.row = new TableRow(table);
     this.classifier = new RowClassifier(shape);
-    this.doubts = new RowDoubts(shape.readers, table.warn);
     const shared = shape.readers.filter((reader) => !isSummed(reader));
     this.merges = new MergedCells(grid.merges ?? [], new Set(shared.map(({ index }) => index)));
     this.width = Math.max(...shape.headerRows.map(({ length }) => length));
@@ -152,12 +119,27 @@ export class TableBody<Item> {
   checkTitle(index: number, cells: Cells): void {
     const row = index + (this.grid.firstRow ?? 1);
     if (this.rescue(row, cells)) return;
-    if (this.classifier.isDataAsTitle(cells)) this.doubts.add('title', row, firstText(cells));
+    if (this.classifier.isDataAsTitle(cells)) this.doubt('title', row, firstText(cells));
   }
 
-  private markOf(row: number, cells: Cells, marks: RowMarks): RowMark | undefined {
-    const found = this.doubts.marksOf(cells, marks);
-    if (!this.client.isRecord) for (const [doubt, text] of found) this.doubts.add(doubt, row, text);
+  /** A row that was skipped or read, though its author may have meant otherwise. Each kind makes one warning, which quotes its first row's `text`. */
+  private doubt(doubt: RowDoubt, row: number, text: string): void {
+    const rows = this.doubts.get(doubt) ?? new RowList();
+    this.doubts.set(doubt, rows);
+    rows.addAndWarn(row, this.row.table.warn, (listed, lang) =>
+      doubtText[lang].rows[doubt](listed, quoteValue(text, lang)),
+    );
+  }
+
+  /** For a row of data. Each of its marks is found with the text that shows it. */
+  private markOf(row: number, cells: Cells, { hidden, struck = [], partlyStruck = [] }: RowMarks): RowMark | undefined {
+    const isRead = (column: number): boolean => this.shape.readers.some(({ index }) => index === column);
+    const [label, struckCell] = [filledColumns(cells)[0] ?? 0, struck.find((at) => isRead(at) && !isBlank(cells[at]))];
+    const part = partlyStruck.find(({ column }) => isRead(column));
+    const found: [RowDoubt, string][] = hidden ? [['hidden', textOf(cells[label])]] : [];
+    if (struckCell !== undefined || struck.includes(label)) found.push(['struck', textOf(cells[struckCell ?? label])]);
+    if (part) found.push(['partlyStruck', textOf(part.struck)]);
+    if (!this.client.isRecord) for (const [doubt, text] of found) this.doubt(doubt, row, text);
     return found.some(([doubt]) => doubt !== 'hidden') ? 'struck' : found[0] && 'hidden';
   }
 
@@ -171,7 +153,7 @@ export class TableBody<Item> {
   private skip(row: number, cells: Cells, kind: SkipReason): void {
     const [skipped, last] = [skippedRow(row, cells, kind), this.skipped.length - 1];
     const before = this.skipped[last];
-    if (this.classifier.isDoubtful) this.doubts.add(kind, row, skipped.text);
+    if (this.classifier.isDoubtful) this.doubt(kind, row, skipped.text);
     if (kind === 'group') this.pendingGroups.push({ row, cells });
     else if (kind === 'unticked' && before?.kind === kind && (before.lastRow ?? before.row) === row - 1) {
       this.skipped[last] = { ...before, lastRow: row };

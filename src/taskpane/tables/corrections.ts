@@ -1,15 +1,12 @@
 /** The user's word on how a column is to be read. */
 import * as v from 'valibot';
 import { choiceOf, type CompanySettings, type TableName } from '../../input/settings/company-settings';
-import { comparable, type ColumnChoice, type ColumnMapping } from '../../input/table/mapping';
+import { COLUMN_CHOICE, comparable, type ColumnChoice, type ColumnMapping } from '../../input/table/mapping';
 import type { Company } from '../state/company';
 
 export const IGNORE = 'ignore';
 
-export const COLUMN_CHOICES: v.GenericSchema<ColumnMapping> = v.record(
-  v.string(),
-  v.object({ key: v.string(), unit: v.optional(v.string()), inverted: v.optional(v.boolean()) }),
-);
+export const COLUMN_CHOICES: v.GenericSchema<ColumnMapping> = v.record(v.string(), v.object(COLUMN_CHOICE.entries));
 
 /** A column is named by its heading, or by its letter where it has no heading of its own. */
 export interface Corrections {
