@@ -22,7 +22,7 @@ import type { TableOptions } from '../input/table/read';
 import type { Context, ValuesOf } from './command';
 import { collectGarbageSooner } from './heap';
 import type { studyFlags } from './flags';
-import { showQuestions } from './questions';
+import { showQuestions } from './reading';
 import { settingsInForce } from './settings-in-force';
 
 export async function loadParameters(file: string | undefined): Promise<CompanySettings> {

@@ -18,8 +18,7 @@ import { describeRecords, type RecordsOutcome } from '../input/records/outcome';
 import type { SheetReport } from '../input/table/report';
 import type { SheetRow } from '../sheets/network/shape';
 import type { NetworkProblem } from '../study/problems';
-import { questionsJson } from './questions';
-import { readingJson } from './reading';
+import { questionsJson, readingJson } from './reading';
 import { each } from './terminal';
 
 /** The parts of a study that a command writes. */

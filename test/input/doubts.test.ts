@@ -7,7 +7,7 @@ import { openParameterFile } from '../../src/hosts/files/settings';
 import { bytesSource } from '../../src/hosts/files/source';
 import { describeError } from '../../src/i18n/errors';
 import { parseNumber, readMoney } from '../../src/input/cells';
-import { readLifeTable } from '../../src/input/life/read';
+import { readLifeTable } from '../../src/input/life';
 import { readerFor } from '../../src/input/number-formats';
 import { readRegister, readRegisterSync } from '../../src/input/read-register';
 import { doubtsOf } from '../../src/input/table/report';

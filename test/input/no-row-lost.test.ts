@@ -2,7 +2,7 @@ import { BUILT_IN_PROFILES } from '../../src/core/condition/built-in-profiles';
 import { FACTOR_CODES } from '../../src/core/trunk/factors';
 import { Refusal } from '../../src/core/refusal';
 import { UserError } from '../../src/i18n/errors';
-import { readLifeTable } from '../../src/input/life/read';
+import { readLifeTable } from '../../src/input/life';
 import { readRegister } from '../../src/input/read-register';
 import { readRecordTable } from '../../src/input/records/read';
 import { doubtsOf } from '../../src/input/table/report';

@@ -1,5 +1,5 @@
 import { describeError } from '../../src/i18n/errors';
-import { readLifeTable } from '../../src/input/life/read';
+import { readLifeTable } from '../../src/input/life';
 import { describeReading } from '../../src/input/table/report';
 
 const read = (cells, options = {}): Promise<any> => readLifeTable([{ cells }], options);

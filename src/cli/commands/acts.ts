@@ -22,8 +22,7 @@ import { defineCommand } from '../command';
 import * as flag from '../flags';
 import { openStudy } from '../inputs';
 import { sourcesJson } from '../network-json';
-import { exitCodeOf } from '../questions';
-import { doubtLines, showProblems } from '../reading';
+import { doubtLines, exitCodeOf, showProblems } from '../reading';
 
 type Written = SigningPackage<Signable<RegisterRow>>;
 

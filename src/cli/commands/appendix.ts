@@ -19,8 +19,7 @@ import * as flag from '../flags';
 import { openStudy } from '../inputs';
 import { assessJson } from '../network-json';
 import { saveDocument } from '../output';
-import { exitCodeOf } from '../questions';
-import { doubtLines } from '../reading';
+import { doubtLines, exitCodeOf } from '../reading';
 
 const MAX_ID_IN_NAME = 60;
 const defaultFile = (id: string): string =>

@@ -28,8 +28,7 @@ import { defineCommand } from '../command';
 import * as flag from '../flags';
 import { openStudy } from '../inputs';
 import { assessJson } from '../network-json';
-import { exitCodeOf } from '../questions';
-import { doubtLines, showProblems } from '../reading';
+import { doubtLines, exitCodeOf, showProblems } from '../reading';
 
 const LISTED_SECTIONS = 5;
 

@@ -14,8 +14,7 @@ import { defineCommand } from '../command';
 import * as flag from '../flags';
 import { openStudy } from '../inputs';
 import { sourcesJson } from '../network-json';
-import { exitCodeOf } from '../questions';
-import { doubtLines, showProblems } from '../reading';
+import { doubtLines, exitCodeOf, showProblems } from '../reading';
 import { each } from '../terminal';
 
 /** Each kind's own figures under the keys of the parameter file. */

@@ -16,8 +16,7 @@ import { defineCommand } from '../command';
 import * as flag from '../flags';
 import { openStudy } from '../inputs';
 import { sourcesJson } from '../network-json';
-import { exitCodeOf } from '../questions';
-import { doubtLines, showProblems } from '../reading';
+import { doubtLines, exitCodeOf, showProblems } from '../reading';
 import { each } from '../terminal';
 
 function programmeJson(study: ProgrammeStudy, problems: readonly NetworkProblem[], lang: Lang): object {

@@ -20,8 +20,7 @@ import { Book, type BookOptions } from '../model/book';
 import { f } from '../model/formula';
 import type { Formula, Ref } from '../model/model';
 import { FIGURE_WIDTHS, fillFigures, fillTables, TABLE_WIDTHS } from './figures';
-import { addInputs, OVERHAUL_PREFIX } from './inputs';
-import { addVolumes, KM_FORMAT, type OverhaulPage } from './volumes';
+import { addInputs, addVolumes, KM_FORMAT, OVERHAUL_PREFIX, type OverhaulPage } from './volumes';
 
 /** The share for the target is fresh while its rate is within this ratio of the target. */
 const FRESH_TOLERANCE = 1e-6;

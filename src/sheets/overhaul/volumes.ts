@@ -1,23 +1,83 @@
-/** The table of results: a column for each volume of overhaul. */
+/** The first page's inputs, and its table of results: a column for each volume of overhaul. */
+import { POSITIVE_FRACTION } from '../../core/limits';
 import { itemAt, recordOf } from '../../core/lists';
+import { ASKED_PARAMETERS, meanOf, OVERHAUL_PARAMETERS } from '../../core/overhaul/parameters';
 import { bisection, REACH_TOLERANCE } from '../../core/overhaul/rate';
 import type { OverhaulStudy, Volume } from '../../core/overhaul/study';
 import { sheetText } from '../../i18n/common/sheet';
 import { withUnit } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
 import { overhaulReportText, VOLUME_KEYS, volumeTerms, type VolumeKey } from '../../i18n/overhaul/report';
-import { addHeaderRow, addHeading, addRemark, addTitle, caption } from '../common/blocks';
+import { overhaulParameterTerms } from '../../i18n/overhaul/terms';
+import { addFigure, addHeaderRow, addHeading, addRemark, addTitle, caption } from '../common/blocks';
 import { fixed } from '../common/figures';
-import { NO_RESULT } from '../common/inputs';
+import { inputCell, NO_RESULT, numberRule, optional } from '../common/inputs';
+import {
+  addParameterRow,
+  addParameterTable,
+  type ParameterCells,
+  type ParameterRow,
+  type ParameterWording,
+} from '../common/parameter-table';
 import { addRows } from '../common/rows';
 import { decimals, formatted, STYLES } from '../common/theme';
-import { markVoid, type WorkingSheet } from '../common/working-sheet';
+import { addGuardRow, markVoid, type GuardRow, type InputSheet, type WorkingSheet } from '../common/working-sheet';
 import type { Book } from '../model/book';
-import { call, f, span } from '../model/formula';
+import { call, f, span, type Operand } from '../model/formula';
 import type { Formula, Ref } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
-import { LIMIT, tail } from './calls';
-import { OVERHAUL_PREFIX, type Inputs } from './inputs';
+import { LIMIT, RATE, tail } from './calls';
+
+/** Starts every defined name of the overhaul sheets. */
+export const OVERHAUL_PREFIX = 'GRO_';
+
+/** Either the mean or σ is an endless fraction. */
+const RATE_FORMAT = '0.0#####';
+
+interface Inputs extends ParameterCells<typeof OVERHAUL_PARAMETERS>, GuardRow {
+  /** May be empty. */
+  readonly plannedShare: Ref;
+  /** The network's rate at a share. */
+  readonly rateAt: (share: Operand) => Formula;
+}
+
+export function addInputs(target: InputSheet, { parameters, planned }: OverhaulStudy): Inputs {
+  const { sheet, lang, checks, working } = target;
+  const text = overhaulReportText[lang];
+  addHeading(sheet, text.inputs);
+  const terms = overhaulParameterTerms[lang];
+  const describe = (key: keyof typeof terms): ParameterWording & Partial<ParameterRow> => ({
+    ...terms[key],
+    symbolName: working.nameFor(terms[key].symbol),
+    numberFormat: key === 'mean' || key === 'sigma' ? RATE_FORMAT : undefined,
+  });
+  const values = { ...parameters, mean: meanOf(parameters.sigma) };
+  const asked = addParameterTable(target, ASKED_PARAMETERS, values, OVERHAUL_PREFIX, describe);
+  const sigma = addParameterRow(target, {
+    ...describe('sigma'),
+    spec: OVERHAUL_PARAMETERS.sigma,
+    value: parameters.sigma,
+    formula: f`${asked.mean}/SQRT(PI()/2)`,
+    definedName: `${OVERHAUL_PREFIX}sigma`,
+    hasNoDefault: true,
+    source: text.fromMean,
+    sourceIfChanged: text.fromMean,
+  }) as CellRef<number>;
+  const cells = { ...asked, sigma };
+  const rule = optional(numberRule(POSITIVE_FRACTION, lang), lang);
+  const name = `${OVERHAUL_PREFIX}share`;
+  const label = { name: text.plannedShare, symbol: volumeTerms[lang].share.symbol };
+  const plannedShare = addFigure(sheet, label, inputCell(planned?.share ?? null, rule, name));
+  const isInOrder = f`IF(COUNT(${plannedShare},${cells.done})=2,${plannedShare}>=${cells.done},TRUE)`;
+  checks.check(plannedShare, name, rule);
+  checks.together(isInOrder, plannedShare, text.shareBelowDone);
+  return {
+    ...cells,
+    ...addGuardRow(target, `${OVERHAUL_PREFIX}errors`),
+    plannedShare,
+    rateAt: (share) => RATE(share, cells.done, cells.sigma, cells.residual),
+  };
+}
 
 const COLUMNS = ['present', 'needed', 'planned', 'best'] as const;
 type ColumnKey = (typeof COLUMNS)[number];

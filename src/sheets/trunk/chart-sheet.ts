@@ -11,9 +11,8 @@ import { SERIES_COLORS, STYLES } from '../common/theme';
 import { call, columnOf, f, spanAll } from '../model/formula';
 import type { Area, Formula, Ref, Series } from '../model/model';
 import { addWarningLine } from './cells';
-import { mapTitle } from './map/draw';
-import { isCutShort } from './map/legend';
-import { addStudiedCasing, type Shown } from './study-results';
+import { isCutShort, mapTitle } from './map/draw';
+import { addStudiedCasing, type Shown } from './study-sheet';
 
 const CHART_ROWS = 22;
 const [, , , , LIMIT_COLOR] = SERIES_COLORS;

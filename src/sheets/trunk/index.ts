@@ -24,8 +24,7 @@ import { mapPicture } from './map/draw';
 import { addPlanSummary, fillPlanSheet, PLAN_ROWS, type Planned } from './plan-sheet';
 import { FACTOR_WIDTHS, fillScoreSheet } from './score-sheet';
 import { addStudyInputs } from './study-inputs';
-import { addMethodResults } from './study-results';
-import { addVerdict, typedRatesNote, VERDICT_ROWS } from './study-verdict';
+import { addMethodResults, addVerdict, typedRatesNote, VERDICT_ROWS } from './study-sheet';
 
 interface Sheets extends CauseSheets, Readonly<Record<'main' | 'scores' | 'fires', InputSheet>> {
   readonly plan?: Sheet;

@@ -16,8 +16,7 @@ import type { CellRef, CellSpec } from '../model/sheet';
 import { TRUNK_PREFIX } from './cells';
 import { PICTURE_ROWS } from './chart-sheet';
 import { mapTitle } from './map/draw';
-import { costOf, type Shown } from './study-results';
-import { ROOM_FOR_COMPLAINT, VERDICT } from './study-verdict';
+import { costOf, ROOM_FOR_COMPLAINT, VERDICT, type Shown } from './study-sheet';
 
 export interface Planned {
   readonly plan: Plan;

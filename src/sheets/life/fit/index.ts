@@ -4,7 +4,7 @@ import type { LifeSettings } from '../../../core/life/parameters';
 import { recordOf } from '../../../core/lists';
 import { sheetText } from '../../../i18n/common/sheet';
 import { fitText } from '../../../i18n/life/fit';
-import type { RecordRow } from '../../../input/life/records';
+import type { RecordRow } from '../../../input/life';
 import { countLeftOut } from '../../../input/table/problems';
 import type { Table } from '../../../input/table/read';
 import {
@@ -28,9 +28,17 @@ import type { CellStyle, Formula, Ref } from '../../model/model';
 import type { Sheet } from '../../model/sheet';
 import { addSourceSheets } from '../../network/problems';
 import { addLifeParameter } from '../settings';
-import { addBoundsSheet, SYMBOLS, type Bounds } from './bounds';
-import { addPlotSheet } from './plot';
-import { addRecordsSheet, addTotals, fillRecords, FIT_PREFIX, type FitCells } from './records';
+import {
+  addBoundsSheet,
+  addPlotSheet,
+  addRecordsSheet,
+  addTotals,
+  fillRecords,
+  FIT_PREFIX,
+  SYMBOLS,
+  type Bounds,
+  type FitCells,
+} from './working';
 
 const KEYS = ['shape', 'scale'] as const;
 type Key = (typeof KEYS)[number];

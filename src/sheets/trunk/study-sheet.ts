@@ -1,23 +1,123 @@
-/** The head of the study's sheet: its verdict, both methods' figures side by side, and its warnings. */
+/** The results on the study's sheet, and the verdict at its head. */
 import { itemAt, keysOf, recordOf } from '../../core/lists';
 import { METHODS, PIPE_SIZES, SCORE_PARAMETERS, type Method } from '../../core/trunk/parameters';
 import type { Side } from '../../core/trunk/rates';
-import { borrowsCasedScore, isSite, offersOtherCasings } from '../../core/trunk/study';
+import { quotedSetback } from '../../core/trunk/search';
+import { borrowsCasedScore, isSite, NOTICEABLE_RISE, offersOtherCasings } from '../../core/trunk/study';
 import type { Lang } from '../../i18n/language';
 import { adviceNames, effectNames, studyText } from '../../i18n/trunk/study';
 import { methodNames } from '../../i18n/trunk/terms';
-import { addHeaderRow, addLiveLine } from '../common/blocks';
-import { CAUTION, fixed, live, WHOLE } from '../common/figures';
-import { rangesOf, Row } from '../common/rows';
-import { COLORS, STYLES } from '../common/theme';
+import { addHeaderRow, addHeading, addLiveLine } from '../common/blocks';
+import { CAUTION, fixed, live, SCIENTIFIC, WHOLE } from '../common/figures';
+import { NO_RESULT } from '../common/inputs';
+import { addRows, rangesOf, Row } from '../common/rows';
+import { COLORS, formatted, STATE_FILLS, STYLES } from '../common/theme';
 import { shownIf, type Warning } from '../common/working-sheet';
-import { eachRow, f, spanAll } from '../model/formula';
-import type { CellStyle, Formula, Ref } from '../model/model';
-import type { CellRef } from '../model/sheet';
+import { eachRow, f, rowOf, spanAll } from '../model/formula';
+import type { CellStyle, Formula, Ref, Value } from '../model/model';
+import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 import { TRUNK_PREFIX } from './cells';
-import { governing } from './integral-sheet';
+import { governing, type Integrals, type StudyParts } from './integral-sheet';
 import type { StudyInputs } from './study-inputs';
-import { addStudiedCasing, ADVICE, costOf, gated, type MethodCells, type Shown } from './study-results';
+
+// One method's results on the study's sheet: a casing or a move for each building, and all under one casing.
+
+export interface Shown extends StudyParts {
+  readonly sheet: Sheet;
+  readonly integrals: Integrals;
+}
+
+/** A building's cells that the conclusion reads. */
+type BuildingRow = Readonly<Record<'casing' | 'move' | 'advice' | 'effect', CellRef<number | string>>>;
+
+interface MethodCells {
+  /** The first row. */
+  readonly top: number;
+  readonly buildings: readonly BuildingRow[];
+}
+
+const RATIO = formatted('#,##0.00');
+const ADVICE: CellStyle = { ...STYLES.centered, size: 9 };
+
+/** An integral, for as long as it holds. `key` gives its defined name. */
+function gated<V extends Value>(shown: Shown, cell: CellRef<V>, style: CellStyle, key?: string): CellSpec<V> {
+  return live(cell.value, shown.integrals.gate.result(cell), style, key && TRUNK_PREFIX + key);
+}
+
+export function addStudiedCasing(shown: Shown, key?: string): Row {
+  const row = new Row(shown.sheet).label(shown.unit.m(shown.text.studied));
+  row.put(gated(shown, shown.integrals.casing, STYLES.result, key));
+  return row;
+}
+
+const quotedCell = ({ integrals }: Shown, setback: CellRef<number>, key: string): CellSpec<number> =>
+  live(quotedSetback(setback.value), integrals.gate.result(f`ROUNDUP(${setback},1)`), fixed(1), TRUNK_PREFIX + key);
+
+export function costOf({ study, inputs }: Shown, length: CellRef<number | string>): CellSpec<number | string> {
+  const cost = typeof length.value === 'number' ? length.value * study.pipeline.trunk.casingCost : NO_RESULT;
+  return live(cost, f`IF(ISNUMBER(${length}),${length}*${inputs.casingCost},${NO_RESULT})`, WHOLE);
+}
+
+function addOwnCasings(shown: Shown, method: Method): Pick<BuildingRow, 'casing' | 'advice'>[] {
+  const { sheet, study, inputs, integrals, lang, text, words, unit } = shown;
+  const [names, { result: gate }] = [adviceNames[lang], integrals.gate];
+  const costs = [words.cost, words.moveCost].map(unit.rub);
+  const headings = [text.ownCasings, unit.perYear(words.riskBare), unit.m(words.shortest), ...costs, text.conclusion];
+  return addRows(sheet, headings, inputs.buildings, (row, { name, moveCost }, index) => {
+    const raw = itemAt(integrals[method].buildings, index);
+    const { advice } = itemAt(study.results[method].buildings, index);
+    row.live(name.value, name, STYLES.label);
+    row.put(gated(shown, raw.riskBare, SCIENTIFIC));
+    const casing = row.put(gated(shown, raw.casing, WHOLE, `${method}_casing${index + 1}`));
+    const cost = row.put(costOf(shown, casing));
+    row.live(moveCost.value ?? NO_RESULT, f`IF(ISNUMBER(${moveCost}),${moveCost},${NO_RESULT})`, WHOLE);
+    const cheaper = f`IF(ISBLANK(${moveCost}),${names.compare},IF(${cost}<=${moveCost},${names.casing},${names.move}))`;
+    const formula = gate(f`IF(ISTEXT(${casing}),${names['only-move']},IF(${casing}=0,${names.nothing},${cheaper}))`);
+    return { casing, advice: row.live(names[advice], formula, ADVICE, `${TRUNK_PREFIX}${method}_advice${index + 1}`) };
+  });
+}
+
+function addEffects(shown: Shown, method: Method): Pick<BuildingRow, 'move' | 'effect'>[] {
+  const { sheet, study, inputs, integrals, lang, text, words, unit } = shown;
+  const [names, { result: gate }, { limit }] = [effectNames[lang], integrals.gate, inputs];
+  const figures = [unit.m(words.moveDistance), unit.perYear(words.riskCased), text.ratio, text.toLimit];
+  return addRows(sheet, [text.studiedCasing, ...figures, text.conclusion], inputs.buildings, (row, { name }, index) => {
+    const { riskBare: bare, ...raw } = itemAt(integrals[method].buildings, index);
+    row.live(name.value, name, STYLES.label);
+    const move = row.put(quotedCell(shown, raw.moveDistance, `${method}_moveDistance${index + 1}`));
+    const risk = row.put(gated(shown, raw.risk, SCIENTIFIC, `${method}_risk${index + 1}`));
+    for (const base of [bare, limit]) {
+      const ratio = base.value > 0 ? risk.value / base.value : NO_RESULT;
+      row.live(ratio, gate(f`IF(${base}>0,${risk}/${base},${NO_RESULT})`), RATIO);
+    }
+    const over = f`IF(${bare}<=${limit},${names.endangered},IF(${risk}>${bare}*${NOTICEABLE_RISE},${names.raised},${names.exceeds}))`;
+    const effect = row.put({
+      value: names[itemAt(study.results[method].buildings, index).effect],
+      formula: gate(f`IF(${risk}<=${limit},${names.within},${over})`),
+      style: ADVICE,
+      roomFor: names.raised,
+      name: `${TRUNK_PREFIX}${method}_effect${index + 1}`,
+    });
+    return { move, effect };
+  });
+}
+
+export function addMethodResults(shown: Shown, method: Method): MethodCells {
+  const { sheet, integrals, lang, text, words, unit } = shown;
+  const top = sheet.nextRow;
+  addHeading(sheet, text.method(methodNames[lang][method]));
+  const [own, effects] = [addOwnCasings(shown, method), addEffects(shown, method)];
+  const area = rangesOf(effects).effect;
+  const [effect, { within }] = [eachRow(rowOf(area, 0)), effectNames[lang]];
+  sheet.highlights.push(
+    { area, when: f`${effect}=${within}`, style: { fill: STATE_FILLS.operable } },
+    { area, when: f`AND(${effect}<>${within},${effect}<>${NO_RESULT})`, style: { fill: STATE_FILLS.limit } },
+  );
+  new Row(sheet).label(unit.m(words.setback), 2).put(quotedCell(shown, integrals[method].setback, `${method}_setback`));
+  return { top, buildings: own.map((cells, index) => ({ ...cells, ...itemAt(effects, index) })) };
+}
+
+// The head of the study's sheet: its verdict, both methods' figures side by side, and its warnings.
 
 /** The verdict, a header, a row for each method, the studied casing, and two lines of warnings. */
 export const VERDICT_ROWS = 5 + METHODS.length;
