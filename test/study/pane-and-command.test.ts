@@ -9,6 +9,7 @@ import { readSaved } from '../support/libreoffice';
 import { describeWith } from '../support/programs';
 
 const SAVED = path.join(ROOT, 'test/fixtures/format-2/network.xlsx');
+const FILES = SAMPLE_ARGS.filter((arg) => !arg.startsWith('--'));
 const newFolder = scratchFolders();
 
 function cellsOf(bytes: Uint8Array) {
@@ -22,26 +23,24 @@ describeWith(['chromium'], 'the same sources give the same study in the pane and
   const open = panes();
 
   test.each([
-    ['four files, an earlier workbook and own prices', [...SAMPLE_ARGS, '--previous', SAVED], { damage: 4e7 }],
-    ['a saved workbook alone, with its own prices', [SAVED], undefined],
-  ])('%s', async (_, args, steel) => {
+    ['four files and own prices', FILES, { damage: 4e7 }, []],
+    ['four files and an earlier workbook, with its own prices', [...FILES, SAVED], undefined, ['Изменения']],
+    ['a saved workbook alone', [SAVED], undefined, ['Изменения']],
+  ])('%s', async (_, files, steel, further) => {
     const [out, params] = ['book.xlsx', 'params.json'].map((name) => path.join(newFolder(), name));
     const events = { утечка: 'skp', 'замена ковера': 'other' };
     fs.writeFileSync(params, JSON.stringify({ version: 2, events, steel }));
-    await gasrisk(['assess', ...args, '--params', params, '--as-of', '2031-06-01', '--out', out]);
+    await gasrisk(['assess', ...files, '--params', params, '--as-of', '2031-06-01', '--out', out]);
 
     const pane = await open({ host: 'browser', hash: '#settings' });
     await fill(pane.page, { asOf: '01.06.2031' });
     await pane.page.keyboard.press('Tab');
     await loadParameters(pane.page, params);
-    await loadRegister(
-      pane.page,
-      args.filter((arg) => !arg.startsWith('--')),
-    );
+    await loadRegister(pane.page, files);
     const { bytes } = await pane.download(() => button(pane.page, 'Скачать книгу сети').click());
 
     const ofCommand = cellsOf(fs.readFileSync(out));
-    expect(Object.keys(ofCommand)).toEqual(expect.arrayContaining(['Реестр', 'Изменения', 'Журнал']));
+    expect(Object.keys(ofCommand)).toEqual(expect.arrayContaining(['Реестр', 'Журнал', ...further]));
     expect(cellsOf(bytes)).toEqual(ofCommand);
   });
 });
