@@ -102,7 +102,9 @@ describeWith(['chromium'], 'the network page in a browser', () => {
 
     await page.selectOption('[name=blanks]', 'unknown');
     await settled(page);
-    expect(await textOf(await view(page, 'summary'))).toMatch(/Участков 39 .*«нет данных».*: 1/);
+    expect(await textOf(await view(page, 'summary'))).toMatch(
+      /Участков 39 .*Часть сведений неизвестна \(участков: 1\)/,
+    );
     expect(await textOf(await choose(page, '<i>'))).toMatch(/^<i>B_\{x\}<\/i> <script>alert\(1\)<\/script>/);
     expect(await shownPage(page).locator('img, script').count()).toBe(0);
   });

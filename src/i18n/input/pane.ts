@@ -65,6 +65,7 @@ export const sourceText = bilingual(
       `В прошлый раз был открыт файл «${name}». Откройте его снова: сами строки панель не хранит, а всё, что вы выбрали, сохранено.`,
     changed: (name: string) =>
       `Файл «${name}» изменён или перемещён. Откройте его заново: всё, что вы выбрали, сохранено.`,
+    withIt: (names: string) => `Вместе с ним выберите: ${names}.`,
     unread: (sheet: string) => `В прошлый раз был прочитан лист «${sheet}».`,
     outdated: 'Расчёт не закончен: прежние результаты устарели и скрыты.',
     again: 'Повторить',
@@ -81,6 +82,7 @@ export const sourceText = bilingual(
     reopen: (name) =>
       `The file last opened was “${name}”. Open it again: the pane does not store its rows, but all your choices are kept.`,
     changed: (name) => `“${name}” has been changed or moved. Open it again: all your choices are kept.`,
+    withIt: (names) => `Choose these with it: ${names}.`,
     unread: (sheet) => `The sheet last read was “${sheet}”.`,
     outdated: 'The calculation is unfinished: the earlier results are out of date and hidden.',
     again: 'Try again',

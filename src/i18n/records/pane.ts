@@ -10,7 +10,8 @@ export const recordsPaneText = bilingual(
     closed: 'откройте снова',
     asRegister: 'Это новый реестр',
     remove: (name: string) => `Не использовать «${name}»`,
-    reopen: (name: string) => `Откройте снова файл «${name}» или уберите его из списка «Файлы с записями».`,
+    reopen: (names: string) =>
+      `Откройте снова, той же кнопкой: ${names}. Ненужный файл уберите из списка «Файлы с записями».`,
     dropped: (names: string) => `Реестр другой, поэтому прежние записи отключены: ${names}.`,
     logFrom: 'Журнал полон с даты',
     logFromHint: 'Пусто — с его первой даты или с даты, записанной в книге сети.',
@@ -55,7 +56,8 @@ export const recordsPaneText = bilingual(
     closed: 'open it again',
     asRegister: 'It is a new register',
     remove: (name) => `Do without “${name}”`,
-    reopen: (name) => `Open the file “${name}” again, or take it off the list “Files of records”.`,
+    reopen: (names) =>
+      `Open again, with the same button: ${names}. Take any that is not needed off the list “Files of records”.`,
     dropped: (names) => `This is another register, so the earlier records are no longer used: ${names}.`,
     logFrom: 'The log is complete from',
     logFromHint: 'If empty: from its first date, or from the date that a network workbook holds.',

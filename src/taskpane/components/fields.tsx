@@ -227,6 +227,7 @@ interface TextFieldProps extends Labelled, Typed {
   readonly unit?: string;
   readonly placeholder?: string;
   readonly multiline?: boolean;
+  readonly disabled?: boolean;
   readonly inputMode?: 'decimal' | 'search';
   readonly onBlur?: () => void;
 }
@@ -235,10 +236,11 @@ interface TextFieldProps extends Labelled, Typed {
 const MAX_TEXT = 2000;
 
 export function TextField(props: TextFieldProps): VNode {
-  const { value, onInput, placeholder, multiline, inputMode, onBlur, ...field } = props;
+  const { value, onInput, placeholder, multiline, disabled, inputMode, onBlur, ...field } = props;
   const shared = {
     value,
     placeholder,
+    disabled,
     onBlur,
     maxLength: MAX_TEXT,
     onInput: (event: { currentTarget: { value: string } }) => onInput(event.currentTarget.value),

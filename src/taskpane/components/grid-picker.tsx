@@ -5,24 +5,30 @@ import type { Work } from '../../core/work';
 import { pickerText } from '../../i18n/common/pane';
 import { formatFixed } from '../../i18n/format';
 import { sourceText } from '../../i18n/input/pane';
-import { withoutActMarks } from '../../input/settings/company-settings';
 import { describeDifference, differences, type Difference } from '../../input/settings/differences';
 import { usePane, useText, type Job } from '../context';
 import { openFile } from '../files/in-worker';
 import { pickPart, WORKBOOK_PARTS, type Picked } from '../tables/origin';
+import { adopted } from '../tables/source';
 import type { TableState } from '../tables/use-table';
 import type { OpenWorkbook } from '../workbook';
 import { Button, JobButton } from './button';
 import { Segmented } from './fields';
 import { Fold, Notice, Paged, Row } from './layout';
 
-export function Unread({ table: { closed, outdated, readAgain } }: { table: TableState }): VNode | null {
+/** `others` are the files that were open with it, and are not now. */
+export function Unread({ table, others = [] }: { table: TableState; others?: readonly string[] }): VNode | null {
+  const { closed, outdated, readAgain } = table;
   const { busy } = usePane();
   const text = useText(sourceText);
   if (busy || !(closed || outdated)) return null;
   if (closed?.from === 'file') {
     const { changed, name } = closed;
-    return <Notice tone={changed ? 'warning' : 'info'}>{changed ? text.changed(name) : text.reopen(name)}</Notice>;
+    const lines = [
+      changed ? text.changed(name) : text.reopen(name),
+      others.length > 0 && text.withIt(others.join(', ')),
+    ];
+    return <Notice tone={changed ? 'warning' : 'info'}>{lines.filter(Boolean).join(' ')}</Notice>;
   }
   return (
     <Notice tone="warning">
@@ -37,15 +43,14 @@ export function Unread({ table: { closed, outdated, readAgain } }: { table: Tabl
 /** How the settings that the table's workbook has of its own differ from this computer's. */
 export function useOwnDifferences({ source }: TableState): Difference[] {
   const [{ settings }, own] = [usePane().company, source?.own];
-  return useMemo(() => (own ? differences(settings, withoutActMarks(own)) : []), [settings, own]);
+  return useMemo(() => (own ? differences(settings, adopted(own, settings)) : []), [settings, own]);
 }
 
 export function OwnSettings({ table }: { table: TableState }): VNode | null {
-  const { lang, company } = usePane();
+  const { lang } = usePane();
   const text = sourceText[lang];
   const changes = useOwnDifferences(table);
-  const { own, origin } = table.source ?? {};
-  if (!own || changes.length === 0) return null;
+  if (changes.length === 0) return null;
   return (
     <div class="stack own-settings">
       <Notice tone="warning">{table.usesOwn ? text.ownInForce : text.companyInForce}</Notice>
@@ -61,7 +66,7 @@ export function OwnSettings({ table }: { table: TableState }): VNode | null {
       />
       <Fold title={text.differences} badge={formatFixed(changes.length, 0, lang)}>
         <Paged items={changes}>{(change) => describeDifference(change, lang)}</Paged>
-        <Button onClick={() => company.replace(withoutActMarks(own), origin?.name)}>{text.adopt}</Button>
+        <Button onClick={table.adoptOwn}>{text.adopt}</Button>
       </Fold>
     </div>
   );

@@ -77,6 +77,7 @@ export function useParameters<Name extends Method>(method: Name): ParameterState
 export interface Remarks {
   readonly hint?: string;
   readonly error?: string;
+  readonly disabled?: boolean;
   /** A remark on a value that is allowed, yet unlikely. */
   readonly doubt?: (value: number) => string | undefined;
 }

@@ -51,13 +51,19 @@ export interface Source extends Picked, Saved {
   readonly choices: Choices;
 }
 
+type Preferences = Pick<Source, 'own' | 'agreed' | 'choices'>;
+
 /** No sheet of settings is longer, so a large register beside them is not read. */
 export const MAX_SETTINGS_ROWS = 1500;
+
+/** This computer's settings with a workbook's own merged into them. What the workbook does not speak of stays. */
+export const adopted = (own: CompanySettings, company: CompanySettings): CompanySettings =>
+  withoutActMarks(settingsOf({ own, choices: {} }, company));
 
 /** One file may hold several registers, each with its settings. Those that cannot be read are never passed over. */
 export function savedIn(grids: readonly GridSource[], sheet: string | undefined, company: CompanySettings): Saved {
   const { value, error } = attempt(() => ({ own: settingsIn(grids, sheet), budget: savedBudget(grids, sheet) }));
-  const agreed = value?.own && differences(company, withoutActMarks(value.own)).length === 0;
+  const agreed = value?.own && differences(company, adopted(value.own, company)).length === 0;
   return { own: value?.own, budget: value?.budget, agreed, fault: error };
 }
 
@@ -107,11 +113,11 @@ export async function openSource(
 }
 
 /** The workbook's own settings, unless they give way to the company's. */
-export const ownOf = (source: Source | undefined): CompanySettings | undefined =>
+export const ownOf = (source: Preferences | undefined): CompanySettings | undefined =>
   source?.agreed || source?.choices.company ? undefined : source?.own;
 
 /** The workbook's settings merge into this computer's, and what the user has chosen in the pane merges into those. */
-export function settingsOf(source: Source | undefined, company: CompanySettings): CompanySettings {
+export function settingsOf(source: Preferences | undefined, company: CompanySettings): CompanySettings {
   const own = ownOf(source);
   if (!own) return company;
   const { blanks = own.blanks } = source?.choices ?? {};

@@ -14,7 +14,17 @@ import type { Company } from '../state/company';
 import { useWork } from '../state/work';
 import { byHeading, choiceIn, withChoice, type Corrections } from './corrections';
 import { ORIGIN, pickAgain, type Origin, type Picked } from './origin';
-import { CHOICES, openSource, optionsOf, ownOf, savedIn, settingsOf, type Choices, type Source } from './source';
+import {
+  adopted,
+  CHOICES,
+  openSource,
+  optionsOf,
+  ownOf,
+  savedIn,
+  settingsOf,
+  type Choices,
+  type Source,
+} from './source';
 
 const MEMO = v.nullable(v.object({ origin: ORIGIN, choices: CHOICES }));
 type Memo = v.InferOutput<typeof MEMO>;
@@ -59,6 +69,8 @@ export interface TableState<Result = unknown> extends Reported {
   load(picked: Picked, work: Work): Promise<{ message?: string; result?: Result }>;
   setSheet(sheet: string | undefined): void;
   preferOwn(own: boolean): void;
+  /** Makes the workbook's own settings this computer's, which it then follows. */
+  adoptOwn(): void;
   setBlanks(blanks: BlankOption | undefined): void;
   readAgain(): void;
 }
@@ -214,6 +226,11 @@ function useSource<Result extends Reported>(
       source &&
       choose({ sheet, columns: undefined }, source.lender ? {} : savedIn(source.grids, sheet, company.settings)),
     preferOwn: (isOwn) => choose({ company: !isOwn }, { agreed: false }),
+    adoptOwn: () => {
+      if (!source?.own) return;
+      company.replace(adopted(source.own, company.settings), source.origin.name);
+      choose({ company: undefined, blanks: undefined }, { agreed: true });
+    },
   };
 }
 

@@ -68,7 +68,7 @@ export function FileList({ onRegister }: { onRegister: (picked: Picked) => void 
     );
   };
   return (
-    <Fold title={text.title} badge={otherSources.files.length}>
+    <Fold title={text.title} badge={otherSources.files.length} open={otherSources.files.length > 0}>
       <Paged items={otherSources.files} keyOf={({ origin, table }) => origin.name + table}>
         {line}
       </Paged>

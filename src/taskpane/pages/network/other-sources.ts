@@ -32,6 +32,8 @@ const filesIn = (kept: Kept): KeptFile[] =>
 export interface OtherSources {
   readonly files: readonly KeptFile[];
   readonly logFrom?: IsoDate;
+  /** The names of the files that have to be opened again. */
+  closed(): string[];
   /** None for a file that has to be opened again, and for a part of the open workbook. */
   pickedAs(origin: Origin): Picked | undefined;
   /** Differs whenever what `open` gives may. */
@@ -57,18 +59,22 @@ export function useOtherSources(): OtherSources {
     keep(() => next);
     redraw(++live.picks);
   };
+  const closed = (): string[] =>
+    filesIn(live.kept).flatMap(({ origin: { from, name } }) => (from === 'file' && !live.opened.has(name) ? name : []));
   const openOne = async ({ origin, table }: KeptFile, work: Work): Promise<NamedFile> => {
     if (origin.from === 'workbook' && workbook.open)
       return { table, ...(await pickAgain(workbook.open, origin, work)) };
     const grids = live.opened.get(origin.name)?.grids;
     if (grids) return { name: origin.name, table, grids };
-    throw new UserError((lang) => recordsPaneText[lang].reopen(origin.name));
+    const names = closed().join(', ') || origin.name;
+    throw new UserError((lang) => recordsPaneText[lang].reopen(names));
   };
   return {
     get files() {
       return filesIn(live.kept);
     },
     logFrom: kept.logFrom,
+    closed,
     pickedAs: ({ from, name }) => (from === 'file' ? live.opened.get(name) : undefined),
     basis: () => [filesIn(live.kept), live.kept.logFrom, live.picks],
     add: (picked) => {

@@ -97,7 +97,7 @@ function Listing({ study, view }: { study: Study; view: 'schedule' | 'changes' }
 export function Steps(): VNode {
   const { lang, page, workbook, asOf } = usePane();
   const text = networkPageText[lang];
-  const { state, study } = useSharedNetwork();
+  const { state, study, otherSources } = useSharedNetwork();
   const { source, result, error, usesOwn } = state;
   const [wanted, setView] = usePart('network', VIEWS, 'summary');
   const { journal } = useActs(study);
@@ -141,7 +141,7 @@ export function Steps(): VNode {
           />
         )}
       </div>
-      <Unread table={state} />
+      <Unread table={state} others={otherSources.closed()} />
       {study && step !== 'data' && step !== 'questions' && <Caveats study={study} problems={problems} />}
       {panel('data', <Data problems={problems} onRead={onRead} />)}
       {panel('questions', source && <Questions state={state} />)}

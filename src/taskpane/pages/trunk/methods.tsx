@@ -78,6 +78,8 @@ function Scores(held: Held<TypedScores>): VNode {
   );
 }
 
+const SCORE_KEYS = { bare: 'score', cased: 'scoreCased' };
+
 const isRate = (key: string): boolean => key in P.GAZPROM_RATES || key in P.MCHS_RATES;
 
 function caveats(lang: Lang): Report {
@@ -120,7 +122,13 @@ export function Methods(state: TrunkState): VNode {
   const isAuto =
     (trunk.edits.rates ?? 'auto') === 'auto' && !Object.keys({ ...typedGazprom, ...typedMchs }).some(isRate);
   const isUnused = (key: string): boolean => isRate(key) && sourceOf(state) === 'computed';
-  const remarks = (key: string): Remarks => ({ hint: isUnused(key) ? text.rateUnused : undefined });
+  const isSummed = (key: string): boolean =>
+    SIDES.some((side) => key === SCORE_KEYS[side] && !Object.values(scores.value[side] ?? {}).every(isBlank));
+  // A wrong entry must stay open to correction.
+  const remarks = (key: string): Remarks =>
+    isSummed(key)
+      ? { hint: text.scoreUnused, disabled: trunk.values !== undefined }
+      : { hint: isUnused(key) ? text.rateUnused : undefined };
   const fields = (method: 'trunk' | 'gazprom' | 'mchs', declared?: object): VNode => {
     const set: ParameterFields['set'] = (key, entry) => {
       if (isAuto && isRate(key)) trunk.set('rates', 'computed');
