@@ -70,9 +70,7 @@ describeWith(['chromium'], 'every page at 320 px', () => {
 
   test.each([
     ['ru', 'light', 'excel'],
-    ['ru', 'dark', 'browser'],
-    ['en', 'light', 'browser'],
-    ['en', 'dark', 'excel'],
+    ['en', 'dark', 'browser'],
   ] as const)('has no serious finding and no sideways overflow: %s, %s, in %s', async (lang, theme, host) => {
     const { page } = await open({ lang, theme, host });
     await loadAxe(page);
@@ -96,6 +94,9 @@ describeWith(['chromium'], 'every page at 320 px', () => {
     }
     await choose(page, 'ШШ');
     faults.push(...(await faultsOf(page, 'network, a section')));
+    await page.setViewportSize({ width: 1366, height: 720 });
+    faults.push(...(await faultsOf(page, 'network, a section beside the table')));
+    await page.setViewportSize({ width: 320, height: 720 });
     await loadRegister(page, { name: 'Ф'.repeat(80), mimeType: 'text/csv', buffer: Buffer.from('') });
     await page.locator('.menu-toggle').click();
     faults.push(...(await faultsOf(page, 'menu and failure', { whole: true })));

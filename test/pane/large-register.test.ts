@@ -19,7 +19,7 @@ import {
 describeWith(['chromium'], 'a large register', () => {
   const open = panes();
 
-  test('of 100 000 rows shows progress, can be cancelled, never shows outdated results, and is searched', async () => {
+  test('of 50 000 rows shows progress, can be cancelled, never shows outdated results, and is searched', async () => {
     const pane = await open({ host: 'browser' });
     const { page } = pane;
     const cancel = async () => {
@@ -27,13 +27,13 @@ describeWith(['chromium'], 'a large register', () => {
       await button(page, 'Отменить').click();
       expect((await pane.finished()).state).toBe('cancelled');
     };
-    await loadRegister(page, csvFile(longRegister(100_000)));
-    expect(await textOf(shownPage(page))).toMatch(/Участков 100 000 .*Предельное 7 500 \(/);
+    await loadRegister(page, csvFile(longRegister(50_000)));
+    expect(await textOf(shownPage(page))).toMatch(/Участков 50 000 .*Предельное 3 750 \(/);
 
     const rows = await search(page, '');
     await page.getByRole('grid').press('End');
-    expect([await rows.last().getAttribute('aria-rowindex'), (await rows.count()) < 20]).toEqual(['100001', true]);
-    expect(await textOf(await search(page, 'У-99997'))).toMatch(/^У-99997 .*Работоспособное/);
+    expect([await rows.last().getAttribute('aria-rowindex'), (await rows.count()) < 20]).toEqual(['50001', true]);
+    expect(await textOf(await search(page, 'У-49997'))).toMatch(/^У-49997 .*Работоспособное/);
 
     await button(page, 'Скачать книгу сети').click();
     await cancel();

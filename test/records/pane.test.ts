@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { optionName } from '../../src/i18n/records/questions';
 import {
@@ -12,7 +11,6 @@ import {
   settled,
   shownPage,
   textOf,
-  unfold,
   view,
 } from '../pane/actions';
 import { gasrisk, scratchFolders } from '../support/cli';
@@ -79,17 +77,25 @@ describeWith(['chromium'], 'a company’s records in the pane', () => {
     await rule.locator('[name=contains]').fill('свищ на теле');
     await button(rule.locator('details'), /первого вида/).click();
     let answers = 1;
-    for (; await settled(page).then(() => asked.count()); answers++) {
-      const question = asked.first();
-      expect([answers < 30, await textOf(question)]).toContain(true);
-      const [kind, text] = [await question.getAttribute('data-question'), await textOf(question.locator('p').first())];
-      const sample = /столбца с датой/.test(text) ? 'date' : text;
-      const file = /TDSheet/.test(text) ? 'assets.xlsx' : /«2026»/.test(text) ? 'protection.xlsx' : '';
-      const answer = String(answerTo({ kind, sample, file, sheet: /КПО/.test(text) ? 'КПО' : '' }));
-      if (sample === 'date') await question.locator('[name=answer]').fill(answer);
-      await button(question, sample === 'date' ? 'Ответить' : optionName(kind as any, answer, 'ru'))
-        .first()
-        .click();
+    // Every answer has the network assessed again, so all that are asked at one time are given at once.
+    while (await settled(page).then(() => asked.count())) {
+      const shown = await asked.evaluateAll((all) =>
+        all.map((one) => [one.dataset.question, one.querySelector('p')!.textContent]),
+      );
+      const labels: string[] = [];
+      for (const [kind, text] of shown) {
+        const sample = /столбца с датой/.test(text) ? 'date' : text;
+        const file = /TDSheet/.test(text) ? 'assets.xlsx' : /«2026»/.test(text) ? 'protection.xlsx' : '';
+        const answer = String(answerTo({ kind, sample, file, sheet: /КПО/.test(text) ? 'КПО' : '' }));
+        if (sample === 'date') await asked.nth(labels.length).locator('[name=answer]').fill(answer);
+        labels.push(sample === 'date' ? 'Ответить' : optionName(kind as any, answer, 'ru'));
+      }
+      await asked.evaluateAll((all, labels) => {
+        all.forEach((one, at) =>
+          [...one.querySelectorAll('button')].find((own) => own.textContent === labels[at])!.click(),
+        );
+      }, labels);
+      expect((answers += labels.length)).toBeLessThanOrEqual(35);
     }
     for (const field of await shownPage(page).locator('[name^="norm."]').all()) {
       await field.fill(String(MADE_UP_NORMS[(await field.getAttribute('name'))!.slice('norm.'.length)]));
@@ -110,8 +116,6 @@ describeWith(['chromium'], 'a company’s records in the pane', () => {
     await loadRegister(pane.page, BRANCH_FILES);
     expect(await textOf(shownPage(pane.page))).not.toContain('Открытых вопросов:');
     const { bytes } = await pane.download(() => button(pane.page, 'Скачать книгу сети').click());
-    const saved = path.join(newFolder(), 'сеть.xlsx');
-    fs.writeFileSync(saved, bytes);
     const [keys, ...rows] = readSaved(bytes).rows('Реестр');
     const cellsOf = (row) =>
       Object.fromEntries(keys.map((key, at) => [String(key).replace(/^.(derived\.)?|.$/g, ''), row[at]]));
@@ -121,14 +125,6 @@ describeWith(['chromium'], 'a company’s records in the pane', () => {
       facts: { ...facts, skpGrowth: facts.skpGrowth === 'да', pipGrowth: facts.pipGrowth === 'да' },
     }));
     expect(countsOf(sections).sort((a, b) => a.id - b.id)).toEqual(EXPECTED);
-
-    // The workbook lends a new register its records.
-    await loadRegister(pane.page, saved);
-    await loadRegister(pane.page, [saved, BRANCH_FILES[0]]);
-    await view(pane.page, 'data');
-    expect(await textOf(await unfold(pane.page, 'Файлы с записями'))).toContain(
-      'сеть.xlsx Прежняя оценка, Журнал, Обследования',
-    );
   });
 
   test('one click shows the sample company, whose own failure rate can be adopted', async () => {
@@ -157,5 +153,9 @@ describeWith(['chromium'], 'a company’s records in the pane', () => {
     expect(text).toMatch(/Сравнение с оценкой на 25\.12\.2025/);
     expect(text).toMatch(/улучшилось без капитального ремонта: \d/);
     expect(text.match(/ГП-\d+/g)).toEqual(changes.map(({ id }) => id));
+
+    // The workbook lends a new register its records.
+    await loadRegister(pane.page, [last, SAMPLE_ARGS[0]]);
+    expect(await textOf(await view(pane.page, 'data'))).toContain('last.xlsx Прежняя оценка, Журнал, Обследования');
   });
 });

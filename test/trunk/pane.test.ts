@@ -201,6 +201,8 @@ describeWith(['chromium'], 'the trunk-line page', () => {
       await shownPage(page).locator('summary', { hasText: title }).click();
     }
     await fill(page, { 'bare-F11': '7,25' });
+    const isLive = (name: string) => page.locator(`#page-trunk [name=${name}]`).isEnabled();
+    expect([await isLive('score'), await isLive('scoreCased')]).toEqual([false, true]);
     expect(await headline(page)).toMatch(/^Нет результата .*нет баллов для F12/);
     const fault = shownPage(page).locator('.bottom-bar .error');
     expect(await textOf(fault)).toMatch(/^Баллы «Без кожуха»: нет баллов для F12/);

@@ -12,7 +12,7 @@ export const comparisonText = bilingual(
   {
     title: 'Изменения',
     since: (date: string) => `Сравнение с оценкой на ${date}`,
-    none: 'Сравнивать пока не с чем. Откройте на странице сети прошлогоднюю книгу сети: как реестр или как прежнюю оценку.',
+    none: 'Сравнивать пока не с чем. На шаге «Данные» откройте прошлогоднюю книгу сети: одну или вместе с новым реестром.',
     risk: 'Суммарный риск Σ R^{тс}, руб.',
     before: 'Было',
     after: 'Стало',
@@ -47,7 +47,7 @@ export const comparisonText = bilingual(
   {
     title: 'Changes',
     since: (date) => `Compared with the assessment of ${date}`,
-    none: 'There is nothing to compare with yet. Open last year’s network workbook on the network page: as the register, or as the earlier assessment.',
+    none: 'There is nothing to compare with yet. Under Data, open last year’s network workbook: alone, or together with the new register.',
     risk: 'Total risk Σ R^{тс}, RUB',
     before: 'Before',
     after: 'Now',

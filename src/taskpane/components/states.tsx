@@ -5,7 +5,6 @@ import { COMPARED_DECIMALS } from '../../core/limits';
 import { stateNames } from '../../i18n/condition/terms';
 import { formatFixed } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
-import { questionText } from '../../i18n/records/questions';
 import type { Tone } from '../../report/model';
 import { useText } from '../context';
 
@@ -18,13 +17,12 @@ export const STATE_TONES: Readonly<Record<State, Tone>> = {
 
 export const stateColour = (state: State): string => `var(--state-${state})`;
 
-export function StateLabel({ state, provisional }: { state: State; provisional?: boolean }): VNode {
-  const mark = useText(questionText).provisional;
+export function StateLabel({ state, mark }: { state: State; mark?: string | false }): VNode {
   return (
     <span class="state-label">
       <i style={{ background: stateColour(state) }} />
       {useText(stateNames)[state]}
-      {provisional && ` (${mark})`}
+      {mark && `\u00A0${mark}`}
     </span>
   );
 }

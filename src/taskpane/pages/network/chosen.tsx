@@ -2,7 +2,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { forecastText } from '../../../i18n/forecast/report';
-import { formatFixed } from '../../../i18n/format';
+import { capitalised, formatFixed } from '../../../i18n/format';
 import { marksText } from '../../../i18n/network/pane';
 import type { RegisterRow } from '../../../input/section-reader';
 import { placeKey } from '../../../input/table/problems';
@@ -59,7 +59,7 @@ export function Chosen({ source, study, isOwn, choice, onClose }: ChosenProps): 
             onChange={(chosen) => study.mark([[source, chosen]])}
           />
         )}
-        {leaks !== undefined && <Hint>{forecastText[lang].expected(formatFixed(leaks, 2, lang))}</Hint>}
+        {leaks !== undefined && <Hint>{capitalised(forecastText[lang].expected(formatFixed(leaks, 2, lang)))}</Hint>}
       </PickedSection>
     </aside>
   );

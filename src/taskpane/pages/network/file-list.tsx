@@ -57,7 +57,7 @@ export function FileList({ onRegister }: { onRegister: (picked: Picked) => void 
       <div class="spread" data-source={origin.name}>
         <span>
           {origin.name} <small>{isClosed ? text.closed : read || (state.result && text.unread)}</small>
-          {picked && !read && (
+          {picked && !read && (state.result || otherSources.isNew(origin)) && (
             <Button quiet disabled={busy} onClick={() => onRegister(picked)}>
               {text.asRegister}
             </Button>

@@ -2,6 +2,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import * as v from 'valibot';
+import { isProvisional } from '../../../core/condition/act';
 import { NOTE_CODES } from '../../../core/condition/notes';
 import { STATES } from '../../../core/condition/state';
 import { divisionKey } from '../../../core/ids';
@@ -12,6 +13,7 @@ import { noteTitles } from '../../../i18n/condition/notes';
 import { stateNames } from '../../../i18n/condition/terms';
 import { formatWhole } from '../../../i18n/format';
 import { marksText, resultsText } from '../../../i18n/network/pane';
+import { questionText } from '../../../i18n/records/questions';
 import { unassessedRows } from '../../../study/problems';
 import { SelectField, TextField } from '../../components/fields';
 import { Row } from '../../components/layout';
@@ -38,6 +40,7 @@ export function Finder({ study }: { study: Study }): VNode {
   const { query, filter, division, order } = view;
   const all = useMemo((): Entry[] => [...study.ranking, ...unassessedRows(study)], [study.ranking]);
   const notes = networkNotesOf(study.network);
+  const hasProvisional = useMemo(() => study.ranking.some(isProvisional), [all]);
   const divisions = useMemo(() => divisionsOf(all), [all]);
   const ordered = useMemo(() => (order ? sorted(all, order) : all), [all, order?.column, order?.descending]);
   const search = useMemo(() => searchAmong(ordered, ({ source }) => source.section), [ordered]);
@@ -85,6 +88,7 @@ export function Finder({ study }: { study: Study }): VNode {
       </Row>
       <p class="hint" role="status">
         {text.found(formatWhole(found.length, lang))}
+        {hasProvisional && ` · * ${questionText[lang].provisional}`}
       </p>
       <SectionTable
         {...{ study, order }}

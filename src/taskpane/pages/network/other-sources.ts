@@ -34,6 +34,8 @@ export interface OtherSources {
   readonly logFrom?: IsoDate;
   /** The names of the files that have to be opened again. */
   closed(): string[];
+  /** It was not on the list when the pane opened. */
+  isNew(origin: Origin): boolean;
   /** None for a file that has to be opened again, and for a part of the open workbook. */
   pickedAs(origin: Origin): Picked | undefined;
   /** Differs whenever what `open` gives may. */
@@ -51,7 +53,7 @@ export function useOtherSources(): OtherSources {
   const { workbook } = usePane();
   const [kept, keep] = useWork<Kept>('network.records', KEPT, {});
   const [, redraw] = useState(0);
-  const live = useRef({ kept, opened: new Map<string, Picked>(), picks: 0 }).current;
+  const live = useRef({ kept, atStart: filesIn(kept), opened: new Map<string, Picked>(), picks: 0 }).current;
   live.kept = kept;
   const change = (changes: Kept): void => {
     const next = { files: filesIn(live.kept), logFrom: live.kept.logFrom, ...changes };
@@ -75,6 +77,7 @@ export function useOtherSources(): OtherSources {
     },
     logFrom: kept.logFrom,
     closed,
+    isNew: ({ name }) => !live.atStart.some(({ origin }) => origin.name === name),
     pickedAs: ({ from, name }) => (from === 'file' ? live.opened.get(name) : undefined),
     basis: () => [filesIn(live.kept), live.kept.logFrom, live.picks],
     add: (picked) => {

@@ -48,20 +48,22 @@ function useChoices(): { form: VNode; choices?: ProgrammeChoices } {
         <NumberField name="firstYear" label={text.firstYear} placeholder={String(firstYear)} {...start.field} />
         <NumberField name="years" label={text.yearCount} {...count.field} />
       </Row>
-      {entries.map((entry, index) => (
-        <NumberField
-          key={index}
-          money
-          optional={index > 0}
-          name={`budget${index + 1}`}
-          label={text.budgetOf(String(firstYear + index))}
-          unit={text.rub}
-          limits={PROGRAMME_LIMITS.budget}
-          placeholder={inForce[index]}
-          value={entry}
-          onInput={(value) => setTyped((now) => ({ ...now, [index]: value }))}
-        />
-      ))}
+      <Row>
+        {entries.map((entry, index) => (
+          <NumberField
+            key={index}
+            money
+            optional={index > 0}
+            name={`budget${index + 1}`}
+            label={text.budgetOf(String(firstYear + index))}
+            unit={text.rub}
+            limits={PROGRAMME_LIMITS.budget}
+            placeholder={inForce[index]}
+            value={entry}
+            onInput={(value) => setTyped((now) => ({ ...now, [index]: value }))}
+          />
+        ))}
+      </Row>
       <Hint>{isBlank(entries[0]) ? text.noBudget : text.sameBudget}</Hint>
       <NumberField name="inflation" label={text.inflation} unit="%" {...inflation.field} />
       <Segmented

@@ -8,12 +8,13 @@ import { noteTitles } from '../../../i18n/condition/notes';
 import { forecastText } from '../../../i18n/forecast/report';
 import { formatFixed } from '../../../i18n/format';
 import type { Lang } from '../../../i18n/language';
-import { marksText, resultsText } from '../../../i18n/network/pane';
+import { marksText } from '../../../i18n/network/pane';
+import { questionText } from '../../../i18n/records/questions';
 import type { Result } from '../../../study/study';
 import { ReportView } from '../../components/report';
 import { formatRatio, StateLabel } from '../../components/states';
 import { usePane } from '../../context';
-import { ChoosingContext, keyOf, lacksProfile, type Entry } from './entries';
+import { ChoosingContext, keyOf, type Entry } from './entries';
 import { markOf } from './marks';
 import { type Study } from './study';
 
@@ -25,25 +26,14 @@ export function ratioOf({ ratio, source: { section } }: Result, { network }: Stu
   return formatRatio(ratio, thresholdsOf(parameters), lang);
 }
 
-export function EntryState({ entry }: { entry: Entry }): VNode {
-  const text = resultsText[usePane().lang];
-  if ('state' in entry) return <StateLabel state={entry.state} provisional={isProvisional(entry)} />;
-  return lacksProfile(entry) ? <span class="hint">{text.noProfile}</span> : <span class="alarm">{text.refused}</span>;
-}
-
-/** One line: its warnings and its mark, or `otherwise`. */
-export function Remarks({ entry, study, otherwise }: { entry: Entry; study: Study; otherwise?: string }): VNode | null {
-  const { lang } = usePane();
+/** Its warnings and its mark, on one line. */
+export function remarksOn(entry: Entry, { network }: Study, lang: Lang): VNode | undefined {
   const mark = markOf(entry.source.section);
-  const notes = 'state' in entry ? networkNotesOf(study.network).beside(entry) : [];
+  const notes = 'state' in entry ? networkNotesOf(network).beside(entry) : [];
   const flags = FLAGGED.filter((flagged) => notes.some(({ code }) => code === flagged));
-  const own = [
-    ...flags.map((code) => noteTitles[lang][code]),
-    ...(mark === 'none' ? [] : [marksText[lang].states[mark]]),
-  ];
-  const line = own.join(' · ') || otherwise;
-  const look = flags.length > 0 ? 'flag' : own.length > 0 ? 'mark' : 'hint';
-  return line ? <small class={look} title={line} children={line} /> : null;
+  const titles = flags.map((code) => noteTitles[lang][code]);
+  const line = [...titles, mark !== 'none' && marksText[lang].states[mark]].filter(Boolean).join(' · ');
+  return line ? <small class={flags.length > 0 ? 'flag' : 'mark'} title={line} children={line} /> : undefined;
 }
 
 function SectionLine({ result, study, remark }: { result: Result; study: Study; remark?: string }): VNode {
@@ -63,10 +53,10 @@ function SectionLine({ result, study, remark }: { result: Result; study: Study; 
         <span class="numeric">{ratioOf(result, study, lang)}</span>
       </span>
       {source.section.place && <small class="cut">{source.section.place}</small>}
-      <EntryState entry={result} />
+      <StateLabel state={result.state} mark={isProvisional(result) && `(${questionText[lang].provisional})`} />
       {leaks !== undefined && <small>{forecastText[lang].expected(formatFixed(leaks, 2, lang))}</small>}
       {remark && <small>{remark}</small>}
-      <Remarks entry={result} study={study} />
+      {remarksOn(result, study, lang)}
     </button>
   );
 }

@@ -1,14 +1,17 @@
 /** The table of sections. Only the rows in view are drawn, so its length does not matter. */
 import type { ComponentChildren, VNode } from 'preact';
 import { useContext, useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { isProvisional } from '../../../core/condition/act';
 import { keysOf } from '../../../core/lists';
+import { kindTerms } from '../../../i18n/condition/terms';
 import { formatDate, formatFixed, formatScientific, formatWhole } from '../../../i18n/format';
 import type { Lang } from '../../../i18n/language';
 import { resultsText } from '../../../i18n/network/pane';
 import { Symbols } from '../../components/layout';
+import { StateLabel } from '../../components/states';
 import { usePane } from '../../context';
-import { ChoosingContext, keyOf, resultOf, type Column, type Entry, type Order } from './entries';
-import { EntryState, ratioOf, Remarks } from './sections';
+import { ChoosingContext, keyOf, lacksProfile, resultOf, type Column, type Entry, type Order } from './entries';
+import { ratioOf, remarksOn } from './sections';
 import type { Study } from './study';
 
 /** In pixels. A row holds two lines. */
@@ -18,23 +21,37 @@ const MAX_HEIGHT = 8e6;
 
 /** In pixels: the column's own width, and the table's from which it is shown. One with no width takes what is left. */
 const COLUMNS: Readonly<Record<Column, { width?: number; from?: number; isFigure?: boolean }>> = {
-  id: { width: 96, from: 560 },
+  id: { width: 84, from: 560 },
   place: {},
-  state: { width: 136 },
-  ratio: { width: 64, isFigure: true },
-  length: { width: 64, from: 700, isFigure: true },
+  state: { width: 132 },
+  ratio: { width: 62, isFigure: true },
+  length: { width: 72, from: 800, isFigure: true },
   rtc: { width: 88, from: 460, isFigure: true },
-  pav: { width: 76, from: 860, isFigure: true },
-  due: { width: 80, from: 640, isFigure: true },
+  pav: { width: 76, from: 900, isFigure: true },
+  due: { width: 84, from: 640, isFigure: true },
 };
 
+const px = (size?: number): string | undefined => (size === undefined ? undefined : `${size}px`);
+
 function cellsOf(entry: Entry, study: Study, lang: Lang, isNarrow: boolean): Record<Column, ComponentChildren> {
-  const [result, { id, place, facts }] = [resultOf(entry), entry.source.section];
+  const [result, { id, place, kind, facts }] = [resultOf(entry), entry.source.section];
+  const [text, remarks] = [resultsText[lang], remarksOn(entry, study, lang)];
   const name = <strong title={id}>{id}</strong>;
+  const address = (
+    <small class="address" title={place}>
+      <bdi>{place}</bdi>
+    </small>
+  );
   return {
-    id: isNarrow ? [name, <Remarks {...{ entry, study }} otherwise={place} />] : name,
-    place: [<span title={place}>{place}</span>, <Remarks {...{ entry, study }} />],
-    state: <EntryState entry={entry} />,
+    id: isNarrow ? [name, remarks ?? address] : name,
+    place: [address, remarks],
+    state: result ? (
+      <StateLabel state={result.state} mark={isProvisional(result) && '*'} />
+    ) : (
+      <span class={lacksProfile(entry) ? 'hint' : 'alarm'}>
+        {lacksProfile(entry) ? [text.noProfile, <small>{kindTerms[lang][kind].name}</small>] : text.refused}
+      </span>
+    ),
     ratio: result && ratioOf(result, study, lang),
     length: typeof facts.length === 'number' && formatFixed(facts.length, 3, lang),
     rtc: result && formatWhole(result.rtc, lang),
@@ -101,7 +118,7 @@ export function SectionTable({ entries, study, order, onOrder, question }: Table
     return (
       <th
         class={classOf(column)}
-        style={{ width: isNarrow && column === 'id' ? undefined : COLUMNS[column].width }}
+        style={{ width: isNarrow && column === 'id' ? undefined : px(COLUMNS[column].width) }}
         aria-sort={isOwn ? (order.descending ? 'descending' : 'ascending') : undefined}
       >
         <button type="button" onClick={() => onOrder({ column, descending })}>
@@ -121,7 +138,7 @@ export function SectionTable({ entries, study, order, onOrder, question }: Table
         {...{ key, onClick }}
         id={`${id}-${index}`}
         class={index === cursor ? 'cursor' : undefined}
-        style={{ height: ROW_HEIGHT }}
+        style={{ height: px(ROW_HEIGHT) }}
         aria-rowindex={index + 2}
         aria-selected={key === chosen}
       >
@@ -134,7 +151,7 @@ export function SectionTable({ entries, study, order, onOrder, question }: Table
   const shown = entries.slice(first, first + inView);
   return (
     <div ref={box} class="sections" onScroll={({ currentTarget }) => setScrolled(currentTarget.scrollTop)}>
-      <div style={{ height: Math.floor(height + beyond * pitch) }}>
+      <div style={{ height: px(Math.floor(height + beyond * pitch)) }}>
         <table
           role="grid"
           tabIndex={0}
@@ -144,7 +161,7 @@ export function SectionTable({ entries, study, order, onOrder, question }: Table
           onKeyDown={onKeyDown}
         >
           <thead>
-            <tr style={{ height: ROW_HEIGHT }}>{columns.map(heading)}</tr>
+            <tr style={{ height: px(ROW_HEIGHT) }}>{columns.map(heading)}</tr>
           </thead>
           <tbody>{shown.map((entry, at) => row(entry, first + at))}</tbody>
         </table>
