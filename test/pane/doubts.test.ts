@@ -10,7 +10,6 @@ import {
   settled,
   shownPage,
   textOf,
-  unfold,
   view,
 } from './actions';
 
@@ -30,8 +29,7 @@ describeWith(['chromium'], 'doubts about a table in the pane', () => {
 
     const [header, ...rows] = registerRows();
     await loadRegister(page, csvFile([header.map((_, column) => `Графа ${column + 1}`), ...rows]));
-    await unfold(page, 'Файлы с записями');
-    await button(page, 'Это новый реестр').click();
+    await button(await view(page, 'data'), 'Это новый реестр').click();
     await settled(page);
     expect(await textOf(shownPage(page).getByRole('alert'))).not.toMatch(/[a-z]/);
     expect(await shownPage(page).locator('[data-column]').count()).toBe(header.length);

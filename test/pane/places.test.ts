@@ -68,7 +68,7 @@ describeWith(['chromium'], 'the pane', () => {
 
   test('in a wide window has a table that sorts and filters, with a section beside it, by keyboard too', async () => {
     const [header, ...rows] = registerRows();
-    const table = rows.map((row, index) => [...row, index === 4 ? 'pe' : 'steel', index < 10 ? 'Юг' : 'Север']);
+    const table = rows.map((row, index) => [...row, index === 4 ? 'pe' : 'steel', index < 7 ? 'Юг' : 'Север']);
     table[5][header.indexOf('wall')] = 'толстая';
     const { page } = await open({ host: 'browser', width: 1366 });
     await fill(page, { id: 'набран' });
@@ -94,7 +94,7 @@ describeWith(['chromium'], 'the pane', () => {
     expect([await chosen.count(), await page.locator('[role=grid]:focus').count()]).toEqual([0, 1]);
 
     await page.selectOption('[name=ofDivision]', { label: 'Юг' });
-    expect(await ids()).toEqual(rows.slice(0, 10).map(([id]) => id));
+    expect(await ids()).toEqual(rows.slice(0, 7).map(([id]) => id));
     await page.selectOption('[name=filter]', 'noProfile');
     expect(await ids()).toEqual(['ГП-005']);
     await page.selectOption('[name=filter]', 'all');
@@ -108,9 +108,10 @@ describeWith(['chromium'], 'the pane', () => {
 
   test('takes no log or journal for the register, and keeps an answer when it takes a workbook’s settings', async () => {
     const [register, log, journal] = ['register.csv', 'log.csv', 'journal.xlsx'].map(frozen);
+    const { columns } = frozenJson(2, 'parameters.json');
     const closed = await open({ host: 'browser', hash: '#settings' });
     await fill(closed.page, { asOf: '01.06.2026' });
-    await loadParameters(closed.page, jsonFile({ version: 2, events: { 'хлопок в колодце': 'other' } }));
+    await loadParameters(closed.page, jsonFile({ version: 2, columns, events: { 'хлопок в колодце': 'other' } }));
     await loadRegister(closed.page, [register, log]);
     const { page } = await closed.reopen();
     const filesAfter = async (file: Parameters<typeof loadRegister>[1]) => {

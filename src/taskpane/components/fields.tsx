@@ -141,9 +141,10 @@ interface TabsProps<Value extends string> extends Pick<ChoiceProps<Value>, 'name
   readonly names: Readonly<Record<Value, string>>;
 }
 
+/** What a tab shows is seen from its start. */
 export function Tabs<Value extends string>({ among, names, ...field }: TabsProps<Value>): VNode {
   return (
-    <div class="tabs">
+    <div class="tabs" onChange={({ currentTarget }) => currentTarget.closest('.column, .page')?.scrollTo(0, 0)}>
       <Segmented {...field} options={among.map((value) => ({ value, label: names[value] }))} />
     </div>
   );

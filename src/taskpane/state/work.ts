@@ -1,4 +1,4 @@
-import { useLayoutEffect } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import * as v from 'valibot';
 import { undoText } from '../../i18n/common/pane';
 import { usePane } from '../context';
@@ -24,14 +24,19 @@ export function useView<Value>(
   return [value, (next) => kept.change(() => next)];
 }
 
-/** Which part of a page is in view: the one last chosen there, or asked for by an address. */
+/** Which part of a page is in view: the one last chosen there, or asked for by an address. Each window has its own. */
 export function usePart<Part extends string>(
   page: string,
   parts: readonly Part[],
   initial: Part,
 ): [part: Part, set: (next: Part) => void] {
   const { asked } = usePane();
-  const [part, set] = useView(`${page}.view`, v.picklist(parts), initial);
+  const [last, keep] = useView(`${page}.view`, v.picklist(parts), initial);
+  const [part, show] = useState(last);
+  const set = (next: Part): void => {
+    show(next);
+    keep(next);
+  };
   const wanted = asked?.page === page ? parts.find((one) => one === asked.part) : undefined;
   useLayoutEffect(() => wanted && set(wanted), [asked]);
   return [part, set];

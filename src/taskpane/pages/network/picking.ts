@@ -2,15 +2,9 @@
 import type { Work } from '../../../core/work';
 import type { Lang } from '../../../i18n/language';
 import { recordsPaneText } from '../../../i18n/records/pane';
-import { firstRowsOf, type GridSource } from '../../../input/grid';
-import { registerTable } from '../../../input/register-table';
 import { savedRegisterIn } from '../../../input/saved-register';
-import type { CompanySettings } from '../../../input/settings/company-settings';
-import { HEADER_SEARCH_ROWS } from '../../../input/table/header';
 import { TableError } from '../../../input/table/problems';
-import { readTableSync } from '../../../input/table/read';
 import { lenderAmong, tableFinder, withHead } from '../../../study/sources';
-import { attempt } from '../../attempt';
 import type { Picked } from '../../tables/origin';
 import type { NetworkState } from './evaluation';
 import type { OtherSources } from './other-sources';
@@ -19,25 +13,12 @@ import type { OtherSources } from './other-sources';
 const CONTENTS = ['register', 'network', 'likeRegister', 'unknown', 'records'] as const;
 type Content = (typeof CONTENTS)[number];
 
-/** No table of records has so many of a register's columns. */
-const REGISTER_COLUMNS = 12;
-
-/** A register that lacks a heading or two, which its answers would make look like a survey. */
-function isMostlyRegister(sheet: GridSource, { profiles }: CompanySettings): boolean {
-  const head = { ...sheet, cells: firstRowsOf(sheet).slice(0, HEADER_SEARCH_ROWS) };
-  const { error } = attempt(() => readTableSync([head], { ...registerTable(profiles), build: () => true }));
-  const columns = error instanceof TableError ? error.reports.flatMap(({ columns }) => columns) : [];
-  return columns.filter(({ key }) => key).length >= REGISTER_COLUMNS;
-}
-
 async function contentOf({ grids }: Picked, { settings }: NetworkState): Promise<Content> {
   const sheets = await Promise.all(grids.filter(({ hidden }) => !hidden).map(withHead));
   if (sheets.some((sheet) => savedRegisterIn([sheet]))) return 'network';
   const found = sheets.map(tableFinder(settings));
   const register = found.filter(({ suggested }) => suggested === 'register');
   if (register.length > 0) return register.some(({ isSure }) => isSure) ? 'register' : 'likeRegister';
-  if (!found.some(({ isSure }) => isSure) && sheets.some((sheet) => isMostlyRegister(sheet, settings)))
-    return 'likeRegister';
   return found.some(({ suggested }) => suggested) ? 'records' : 'unknown';
 }
 

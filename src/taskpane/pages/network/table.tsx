@@ -23,8 +23,8 @@ const MAX_HEIGHT = 8e6;
 const COLUMNS: Readonly<Record<Column, { width?: number; from?: number; isFigure?: boolean }>> = {
   id: { width: 84, from: 560 },
   place: {},
-  state: { width: 132 },
-  ratio: { width: 62, isFigure: true },
+  state: { width: 138 },
+  ratio: { width: 60, isFigure: true },
   length: { width: 72, from: 800, isFigure: true },
   rtc: { width: 88, from: 460, isFigure: true },
   pav: { width: 76, from: 900, isFigure: true },

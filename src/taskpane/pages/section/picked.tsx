@@ -10,9 +10,10 @@ import { Refusal } from '../../../core/refusal';
 import { fieldText } from '../../../i18n/common/pane';
 import { sectionText } from '../../../i18n/condition/pane';
 import { factTerms, kindTerms } from '../../../i18n/condition/terms';
-import { formatDate, formatNumber } from '../../../i18n/format';
+import { capitalised, formatDate, formatNumber } from '../../../i18n/format';
 import { readingText } from '../../../i18n/input/pane';
 import type { Lang } from '../../../i18n/language';
+import { describeCounts } from '../../../i18n/records/history';
 import type { RegisterRow } from '../../../input/section-reader';
 import type { RowProblem } from '../../../input/table/problems';
 import type { Figure } from '../../../report/model';
@@ -88,6 +89,7 @@ export function PickedSection({
   const verdict = (
     <>
       {children}
+      {unscored && <p>{`${capitalised(kindTerms[lang][section.kind].name)}. ${describeCounts(unscored, lang)}`}</p>}
       {faults?.map(({ message }) => (
         <Notice tone="error">{message(lang)}</Notice>
       ))}
