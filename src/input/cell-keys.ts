@@ -29,6 +29,8 @@ export type CellKey =
   | readonly [role: 'reference', question: string, column: number]
   | readonly [role: 'coefficient' | 'matches', column: number]
   | readonly [role: 'chosen']
+  /** The company's wording of the decision. */
+  | readonly [role: 'decision', state: string]
   /** A figure in the row that leads to this result. */
   | readonly [role: 'pavTc' | 'pavPr' | 'rtc' | 'rpr', quantity: string]
   /** The heading of a column of the section's log. Its rows run down to the first `logged` cell. */

@@ -213,6 +213,12 @@ describe.each(['native', 'values'])('in the %s style', (style) => {
     },
   );
 
+  test('another decision on the Act is found', () => {
+    const at = keyed(book, 'act', 'decision');
+    const report = withChanged(workbook, at, (cell) => ({ ...cell, value: 'Эксплуатировать без ограничений' }));
+    expect(placesOf(report)).toEqual([`${placeOf(at)} decision`]);
+  });
+
   test.each([-5, '2 млн'])('a price of %p is counted in the headline', (value) => {
     const report = withChanged(workbook, named('GR_costOverhaul'), () => ({ value }));
     expect(placesOf(report)).toEqual([`${placeOf(named('GR_costOverhaul'))} out-of-range`]);

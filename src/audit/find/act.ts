@@ -12,6 +12,7 @@ export interface FoundAct {
   readonly facts: ReadonlyMap<string, Spot>;
   readonly results: Readonly<Partial<Record<ActResult | 'ratio', Spot>>>;
   readonly state?: Spot;
+  readonly decision?: Spot;
   readonly material?: Spot;
 }
 

@@ -88,6 +88,7 @@ function keyedTables(keys: readonly SheetKeys[]): Layout {
     constants: [...find('default'), ...find('published'), ...find('price')],
     ratios: find('summary', 'ratio'),
     states: find('summary', 'state'),
+    decisions: byLastPart(find('decision')),
     history: [...find('log'), ...find('logged')],
     formulas: cells.filter(({ hadFormula }) => hadFormula),
     damaged: keys.filter(({ isWhole }) => !isWhole).map(({ sheet }) => spotAt(sheet, 0, 0)),
@@ -131,7 +132,7 @@ function figureTable(kind: FigureTableKind, ...rows: Keyed[][]): FigureTable | u
 }
 
 function act(cells: readonly Keyed[]): TableSet['act'] {
-  const { pavTc, pavPr, rtc, rpr, ratio, state, ...facts } = byLastPart(cells);
+  const { pavTc, pavPr, rtc, rpr, ratio, state, decision, ...facts } = byLastPart(cells);
   const results = { pavTc, pavPr, rtc, rpr, ratio };
-  return cells[0] && { kind: 'act', at: cells[0], facts: new Map(Object.entries(facts)), results, state };
+  return cells[0] && { kind: 'act', at: cells[0], facts: new Map(Object.entries(facts)), results, state, decision };
 }

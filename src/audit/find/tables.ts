@@ -43,6 +43,8 @@ export interface OwnCells {
   /** Where the ratio and the state are shown again. */
   readonly ratios: readonly Spot[];
   readonly states: readonly Spot[];
+  /** The wording for each state. Formats 1 and 2 do not key it. */
+  readonly decisions?: Readonly<Record<string, Spot>>;
   /** The headings of the section's log, and the lines under it. */
   readonly history?: readonly Keyed[];
   /** Every cell that was written with a formula. */

@@ -34,6 +34,7 @@ export function checkSection(scope: Scope): Judge {
     ledger.report({ spot: own.at, rule: 'wrong-input', found, expected: null });
   }
   const judge = isVoid ? () => [] : checkFigures(scope);
+  if (own) checkDecisions(scope, own, judge);
   if (own) checkFormulas(ledger, own);
   return judge;
 }
@@ -164,6 +165,17 @@ function checkState({ ledger }: Scope, spot: Spot, [rtc, rpr]: readonly [Figure,
   if (found === stateBy(corrected(rtc) / corrected(rpr), corrected)) return;
   const shown = found ? { state: found } : (spot.cell?.value ?? null);
   ledger.report({ spot, rule: 'state', found: shown, expected, changesState: true });
+}
+
+/** A decision is the one worded for the state, as the figures give it or as they should. */
+function checkDecisions({ ledger, tables }: Scope, { named, decisions = {} }: OwnCells, judge: Judge): void {
+  const states = [...judge(ledger.corrected), ...judge(({ value }) => value)];
+  const worded = states.flatMap((state) => decisions[state] ?? []).filter(isFilled);
+  for (const spot of worded[0] ? [named.get('decision'), tables.act?.decision] : []) {
+    if (!spot || lacksItsText(spot) || worded.some((own) => textAt(own) === textAt(spot))) continue;
+    const [found = null, expected = null] = [spot, worded[0]].map((own) => own?.cell?.value?.toString());
+    ledger.report({ spot, rule: 'decision', found, expected, other: worded[0] });
+  }
 }
 
 /** In a live workbook of ours, every computed cell must still hold its formula. */

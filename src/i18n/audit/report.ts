@@ -30,6 +30,7 @@ export const ruleText = bilingual(
     'length-left-out': 'p = 1 − exp(−ω · L · T); здесь пропущена протяжённость L.',
     ratio: 'Отношение рисков равно R_тс / R_пр.',
     state: 'Состояние определяется отношением R_тс / R_пр.',
+    decision: 'Решение должно быть тем, которое задано для этого состояния.',
     'two-values': 'У одной величины должно быть одно значение во всех таблицах.',
     'out-of-range':
       'Такого значения у этой величины быть не может. Нужно число без слов; проверьте знак и единицу измерения.',
@@ -53,6 +54,7 @@ export const ruleText = bilingual(
     'length-left-out': 'p = 1 − exp(−ω · L · T); the length L is left out here.',
     ratio: 'The risk ratio is R_тс / R_пр.',
     state: 'The state follows from the ratio R_тс / R_пр.',
+    decision: 'The decision must be the one that is set for this state.',
     'two-values': 'One quantity must have one value in all tables.',
     'out-of-range':
       'This quantity cannot have such a value. It takes a number with no words; check its sign and its unit.',

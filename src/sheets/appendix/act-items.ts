@@ -160,7 +160,11 @@ function resultItems({ subject, act, asOf, lang }: ActSource): Row[][] {
       line(text.state, state, 'state'),
       line(text.decision, {
         value: outcome && act.decisions[outcome.state],
-        live: ({ verdict }) => ({ formula: verdict.decision, roomFor: longest(Object.values(act.decisions)) }),
+        live: ({ verdict }) => ({
+          formula: verdict.decision,
+          key: ['act', 'decision'],
+          roomFor: longest(Object.values(act.decisions)),
+        }),
       }),
       line(text.next, {
         value: assessment && nextAssessmentText(assessment, asOf, lang),

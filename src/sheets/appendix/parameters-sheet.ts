@@ -166,7 +166,7 @@ function addDecisions({ sheet, checks, act, lang }: Page): CellRef<string>[] {
   return STATES.map((state) => {
     const label = stateNames[lang][state];
     const input = { value: act.decisions[state], label, rule: textRule(lang), style: TEXT_INPUT, columns: COLUMNS - 1 };
-    return checks.input(sheet.at(sheet.addRow(caption(label))[0].row, 1), input);
+    return checks.input(sheet.at(sheet.addRow(caption(label))[0].row, 1), { ...input, key: ['decision', state] });
   });
 }
 

@@ -42,7 +42,7 @@ export function addSchedule(fixed: FixedSheets, entries: readonly Due[]): void {
   const widths = [13, 12, id, place, division, 10, 28, ...measure.map(() => 60)];
   const sheet = fixed.book.addSheet(text.schedule, widths, { landscape: measure.length > 0 });
   addFixedHead(sheet, fixed, text.scheduleTitle, text.scheduleHint);
-  if (measures.size > 0) addRemark(sheet, `${records.measure}. ${records.measureHint}`);
+  if (measures.size > 0) addRemark(sheet, text.measureHint);
 
   sheet.addGap();
   const first = sheet.nextRow;

@@ -135,7 +135,7 @@ function addPriceScale(sheet: Sheet, { sections, profiles }: Network, tables: Ta
 const PRINTED_WIDTHS = [36, 11, 13, 19, 11, 12];
 /** A gap, and the steps of the check for staleness. */
 export const SUMMARY_WIDTHS = [...PRINTED_WIDTHS, 4, 22, 10];
-const CHART_ROWS = 14;
+const CHART_ROWS = 11;
 const RISK_COLUMN = 3;
 
 interface SummarySources {
@@ -160,13 +160,12 @@ function addWarnings(sheet: Sheet, { book, study, register, tables, problems }: 
   const oldPrices = register('oldPrices');
   const wrong = countLeftOut(problems.filter(({ lacksProfile }) => !lacksProfile));
   if (wrong > 0) addWarning(sheet, text.leftOut(formatWhole(wrong, lang)));
-  for (const line of missingProfiles(problems, lang)) addParagraph(sheet, line);
+  const lacking = countLeftOut(problems) - wrong;
+  if (lacking > 0) addWarning(sheet, text.lackProfile(formatWhole(lacking, lang)));
   const open = describeOpen(study.questions, network, lang);
   if (open) addWarning(sheet, open);
   addDoubts(sheet, study.register.reports, lang);
-  if (study.register.records) for (const line of describeRecords(study.register.records, lang)) addRemark(sheet, line);
   if (network.sections.length === 0) return;
-  for (const line of describeNetworkNotes(network, lang)) addParagraph(sheet, line);
 
   addPriceScale(sheet, network, tables, lang);
   const { defaultPrices, partialPrices } = noteText[lang];
@@ -256,6 +255,18 @@ function addAttention(
   }
 }
 
+/** What is true of the whole network stands here once, and not beside each section. */
+function addAboutAll(sheet: Sheet, { book: { lang }, study, problems }: SummarySources): void {
+  const { records } = study.register;
+  const lines = [
+    ...describeNetworkNotes(study.network, lang),
+    ...missingProfiles(problems, lang),
+    ...(records ? [describeRecords(records, lang).join(' ')] : []),
+  ];
+  if (lines.length > 0) addHeading(sheet, networkText[lang].aboutAll);
+  for (const line of lines) addRemark(sheet, line);
+}
+
 function budgetCell(budget: number | undefined, lang: Lang): CellSpec<number | null> {
   const { validation } = numberRule(NOT_NEGATIVE, lang);
   return { value: budget ?? null, style: formatted(FORMATS.money, STYLES.input), name: BUDGET_NAME, validation };
@@ -282,5 +293,6 @@ export function fillSummary(sheet: Sheet, sources: SummarySources): Staleness {
   addWarnings(sheet, sources);
   addStates(sheet, sources, totals);
   addAttention(sheet, sources, totals);
+  addAboutAll(sheet, sources);
   return staleness;
 }
