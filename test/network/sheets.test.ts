@@ -4,6 +4,7 @@ import path from 'node:path';
 import * as XLSX from '@e965/xlsx';
 import { openGrids } from '../../src/hosts/files/grids';
 import { pathSource } from '../../src/hosts/files/node-source';
+import { doubtsOf } from '../../src/input/table/report';
 import { notCarriedOf } from '../../src/study/not-carried';
 import { ROOT } from '../support/built';
 import { gasrisk, scratchFolders } from '../support/cli';
@@ -107,3 +108,8 @@ test.each(['format-1/network.xlsx', 'format-1/network-en-values.xlsx', 'format-2
   'all that %s holds is carried over',
   async (name) => expect(notCarriedOf(await openGrids(await pathSource(fixture(name))))?.('ru')).toBeUndefined(),
 );
+
+test('a CSV file that was not read is not called the sheet «undefined»', () => {
+  const [doubt] = doubtsOf([{ failure: () => '', missedRows: 3, columns: [], skipped: [], warnings: [] } as any]);
+  expect(doubt('ru')).toMatch(/^Лист без имени не прочитан/);
+});
