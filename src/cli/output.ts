@@ -7,13 +7,13 @@ import { UserError } from '../i18n/errors';
 import { networkText } from '../i18n/network/report';
 import { firstRowsOf } from '../input/grid';
 import { savedHeaderIn } from '../input/saved-register';
-import { describeReading, summariseReading } from '../input/table/report';
+import { describeReading } from '../input/table/report';
 import type { BookModel } from '../sheets/model/model';
 import { notCarriedOf } from '../study/not-carried';
 import type { Context, ValuesOf } from './command';
 import type { resultFlags } from './flags';
 import { collectGarbageSooner } from './heap';
-import { doubtLines } from './reading';
+import { doubtLines, summariseReading } from './reading';
 import { reportText } from './report';
 
 type Means = Pick<Context, 'lang' | 'terminal' | 'files'>;

@@ -1,10 +1,12 @@
 /** What a command's sources leave in doubt, wrong or open, as text and as JSON. */
-import { isRecord } from '../core/lists';
-import { formatFixed } from '../i18n/format';
+import { groupBy, isRecord, sum } from '../core/lists';
+import { readingSummaryText } from '../i18n/common/command';
+import { formatFixed, quoteValue } from '../i18n/format';
 import { reportText } from '../i18n/input/report';
 import type { Lang } from '../i18n/language';
 import { assessText } from '../i18n/network/command';
 import { recordCommandText } from '../i18n/records/command';
+import { recordTableNames } from '../i18n/records/terms';
 import { isOpen, type Question } from '../input/questions';
 import { parametersToJson, UNANSWERED } from '../input/settings/json';
 import { describeRowProblem } from '../input/table/problems';
@@ -13,6 +15,39 @@ import { missingProfiles } from '../sheets/network/problems';
 import type { NetworkProblem } from '../study/problems';
 import type { NetworkStudy } from '../study/study';
 import { EXIT, type Context, type Finished } from './command';
+
+const MAX_CHANGES = 4;
+
+/** How the tables were read in a line, and in another the columns whose values were not taken as they stand. */
+export function summariseReading(reports: readonly SheetReport[], lang: Lang): string[] {
+  const [text, read] = [readingSummaryText[lang], reports.filter(({ failure }) => !failure)];
+  const count = (label: string, total: number): string[] =>
+    total > 0 ? [`${label} — ${formatFixed(total, 0, lang)}`] : [];
+  const rows = [...groupBy(read, ({ table }) => table)].flatMap(([table, sheets]) =>
+    count(
+      table ? recordTableNames[lang][table].toLowerCase() : text.table,
+      sum(sheets.map(({ rowCount }) => rowCount)),
+    ),
+  );
+  const columns = read.flatMap((report) => report.columns);
+  const leftOut = [
+    ...count(text.sheets, reports.length - read.length),
+    ...count(text.columns, new Set(columns.flatMap(({ key, heading }) => (key ? [] : heading))).size),
+    ...count(text.rows, sum(read.flatMap(({ skipped }) => skipped.map(({ row, lastRow = row }) => lastRow - row + 1)))),
+  ];
+  const changed = [
+    ...new Set(
+      columns.flatMap(
+        ({ heading, changes }) => changes?.(lang).map((change) => `${quoteValue(heading, lang)}: ${change}`) ?? [],
+      ),
+    ),
+  ];
+  const more = changed.length > MAX_CHANGES ? `;${reportText[lang].andMore(changed.length - MAX_CHANGES)}` : '';
+  return [
+    text.line(rows.join(', '), leftOut.join(', ')),
+    ...(changed.length > 0 ? [`${changed.slice(0, MAX_CHANGES).join('; ')}${more}.`] : []),
+  ];
+}
 
 /** To be printed with the result. */
 export function doubtLines(reports: readonly SheetReport[], lang: Lang): string[] {

@@ -113,6 +113,25 @@ export const commandFileText = bilingual(
   },
 );
 
+/** How the tables were read, in one line. */
+export const readingSummaryText = bilingual(
+  {
+    line: (rows: string, leftOut: string) =>
+      `Прочитано строк: ${rows}.${leftOut && ` Не использовано: ${leftOut}.`} Подробно: --reading.`,
+    table: 'таблица',
+    sheets: 'листов',
+    columns: 'столбцов',
+    rows: 'строк с заголовками, итогами и подписями',
+  },
+  {
+    line: (rows, leftOut) => `Rows read: ${rows}.${leftOut && ` Not used: ${leftOut}.`} In full: --reading.`,
+    table: 'table',
+    sheets: 'sheets',
+    columns: 'columns',
+    rows: 'rows of titles, totals and signatures',
+  },
+);
+
 /** By the code of the system's error. */
 export const systemCauses = bilingual(
   {

@@ -8,14 +8,6 @@ export const reportText = bilingual(
     read: (name: string, header: number, rows: number) =>
       `${name}: заголовок в строке ${header}, строк с данными: ${rows}.`,
     notRead: (name: string, why: string) => `${name}: пропуск. ${why}`,
-    summary: {
-      line: (rows: string, leftOut: string) =>
-        `Прочитано строк: ${rows}.${leftOut && ` Не использовано: ${leftOut}.`} Подробно: --reading.`,
-      table: 'таблица',
-      sheets: 'листов',
-      columns: 'столбцов',
-      rows: 'строк с заголовками, итогами и подписями',
-    },
     unread: 'в расчёте не используется',
     ignored: 'не используется по вашему указанию',
     assumedUnit: (unit: string) => `единица не указана, принято: ${unit}`,
@@ -58,13 +50,6 @@ export const reportText = bilingual(
     sheet: (name) => `Sheet ${name}`,
     read: (name, header, rows) => `${name}: header in row ${header}, rows of data: ${rows}.`,
     notRead: (name, why) => `${name}: skipped. ${why}`,
-    summary: {
-      line: (rows, leftOut) => `Rows read: ${rows}.${leftOut && ` Not used: ${leftOut}.`} In full: --reading.`,
-      table: 'table',
-      sheets: 'sheets',
-      columns: 'columns',
-      rows: 'rows of titles, totals and signatures',
-    },
     unread: 'not used in the calculation',
     ignored: 'not used, as you asked',
     assumedUnit: (unit) => `no unit stated, taken as ${unit}`,

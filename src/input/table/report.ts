@@ -1,5 +1,4 @@
 /** How a table was read, for the user to check. */
-import { groupBy, sum } from '../../core/lists';
 import { formatFixed, quoteValue } from '../../i18n/format';
 import { unitNames } from '../../i18n/input/cells';
 import { doubtText, reportText, type SkipReason } from '../../i18n/input/report';
@@ -123,39 +122,6 @@ function describeSheet(report: SheetReport, lang: Lang, withKeys: boolean): stri
 /** The reading report as lines of text. `withKeys` names each column's key, which a command's user needs for a mapping. */
 export function describeReading(reports: readonly SheetReport[], lang: Lang, withKeys = false): string[] {
   return reports.flatMap((report) => describeSheet(report, lang, withKeys));
-}
-
-const MAX_CHANGES = 4;
-
-/** The same in a line, and in another the columns whose values were not taken as they stand. */
-export function summariseReading(reports: readonly SheetReport[], lang: Lang): string[] {
-  const [text, read] = [reportText[lang].summary, reports.filter(({ failure }) => !failure)];
-  const count = (label: string, total: number): string[] =>
-    total > 0 ? [`${label} — ${formatFixed(total, 0, lang)}`] : [];
-  const rows = [...groupBy(read, ({ table }) => table)].flatMap(([table, sheets]) =>
-    count(
-      table ? recordTableNames[lang][table].toLowerCase() : text.table,
-      sum(sheets.map(({ rowCount }) => rowCount)),
-    ),
-  );
-  const columns = read.flatMap((report) => report.columns);
-  const leftOut = [
-    ...count(text.sheets, reports.length - read.length),
-    ...count(text.columns, new Set(columns.flatMap(({ key, heading }) => (key ? [] : heading))).size),
-    ...count(text.rows, sum(read.flatMap(({ skipped }) => skipped.map(({ row, lastRow = row }) => lastRow - row + 1)))),
-  ];
-  const changed = [
-    ...new Set(
-      columns.flatMap(
-        ({ heading, changes }) => changes?.(lang).map((change) => `${quoteValue(heading, lang)}: ${change}`) ?? [],
-      ),
-    ),
-  ];
-  const more = changed.length > MAX_CHANGES ? `;${reportText[lang].andMore(changed.length - MAX_CHANGES)}` : '';
-  return [
-    text.line(rows.join(', '), leftOut.join(', ')),
-    ...(changed.length > 0 ? [`${changed.slice(0, MAX_CHANGES).join('; ')}${more}.`] : []),
-  ];
 }
 
 export const MAX_DOUBTS = 12;
