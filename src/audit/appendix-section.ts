@@ -22,7 +22,7 @@ import { factorIn } from './rules/constants';
 import { hasFormula, isFilled, placeOf, rowsFrom, spotAt, spotsRightOf, textAt, type Spot } from './workbook';
 
 /** A cell that holds a step's value, or one `beside` it, such as a band's edge. The key is the worked calculation's. */
-export type StepCell = readonly [step: string, spot: Spot | undefined, beside?: true];
+export type StepCell = readonly [step: string, spot: Spot | undefined, beside?: boolean];
 
 export interface SectionInCells {
   readonly assessment: Assessment;
@@ -39,6 +39,7 @@ function refuse(why: 'notANumber' | 'notAnAnswer', spot: Spot): never {
 const numberIn = (spot: Spot): number => numberAt(spot) ?? refuse('notANumber', spot);
 const answerIn = (spot: Spot): boolean => answerAt(spot) ?? refuse('notAnAnswer', spot);
 const valueIn = (spot: Spot): number | boolean => numberAt(spot) ?? answerAt(spot) ?? numberIn(spot);
+const isAssumed = (spot: Spot): boolean => /^(нет данных|no data)/.test(textAt(spot));
 const wordsIn = (spot?: Spot): string => String(spot?.cell?.value ?? '');
 
 /** Of the figures in the row of one variant, the step of each. `score` is the score after overhaul that the row takes. */
@@ -224,7 +225,7 @@ function computedCells({ score, joint, probability, running, overhauled, act }: 
     ...own.ratios.map((spot): StepCell => ['ratio', spot]),
     ...[...own.states, act?.state].map((spot): StepCell => ['state', spot]),
     ...Object.entries(act?.results ?? {}),
-    ...[...(act?.facts ?? [])].map(([key, spot]): StepCell => [`fact.${key}`, spot]),
+    ...[...(act?.facts ?? [])].map(([key, spot]): StepCell => [`fact.${key}`, spot, isAssumed(spot)]),
   ];
 }
 
@@ -250,9 +251,10 @@ export function appendixSection(tables: TableSet, own: OwnCells, known: Profile,
   const reader = new AppendixReader(own, known, dateAt);
   const [given, profile, asOf] = [reader.section(), reader.profile(tables), dateAt(own.named.get('asOf'))];
   const assessment = assess(asOf ? reader.withLog(given, profile, asOf) : given, profile, asOf);
-  // The sheets keep an assumed answer as it was settled, so it is unknown only in the telling.
-  const unknown = [...own.facts].flatMap(([key, spot]) => (/^нет данных/.test(textAt(spot)) ? [[key, UNKNOWN]] : []));
-  const section = { ...assessment.section, facts: { ...assessment.section.facts, ...Object.fromEntries(unknown) } };
+  // The sheets keep an assumed value as it was settled, so it is unknown only in the telling.
+  const unknown = [...own.facts, ...(tables.act?.facts ?? [])].filter(([, spot]) => isAssumed(spot));
+  const facts = { ...assessment.section.facts, ...Object.fromEntries(unknown.map(([key]) => [key, UNKNOWN] as const)) };
+  const section = { ...assessment.section, facts };
   return {
     assessment: { ...assessment, section },
     asOf,

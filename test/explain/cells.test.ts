@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { placeOf } from '../../src/audit/workbook';
 import { assess } from '../../src/core/condition/assess';
+import { STEEL } from '../../src/core/condition/built-in-profiles';
 import { toSerial } from '../../src/core/dates';
 import { UNWATCHED } from '../../src/core/work';
 import * as reading from '../../src/hosts/office/read-grid';
@@ -18,6 +19,7 @@ import { explainCell } from '../../src/taskpane/pages/explain/cell';
 import { Store } from '../../src/taskpane/state/store';
 import { asBuilt, opened, secondSet } from '../audit/support';
 import { onCalculator, plain } from '../condition/calculator';
+import { WORKED } from '../condition/sections';
 import { AS_OF } from '../records/support';
 import { openExcel } from '../support/excel';
 import type { HostWorkbook } from '../support/excel/workbook';
@@ -177,6 +179,13 @@ test('each of two appendices is its own: the published example, and an English o
   expect([other.faults, other.own.result, other.all.get('ksv')!.result]).toEqual([[], '6,2', '9']);
 });
 
+test('a count that was blank is told as an assumption, and the Act’s «нет данных» is no disagreement', async () => {
+  const section = { ...WORKED, facts: { ...WORKED.facts, skp: 0 }, favourableBlanks: ['skp'] };
+  const book = buildAppendix(assess(section, STEEL), { style: 'native', lang: 'ru', asOf: AS_OF });
+  const { faults, all } = await explainedIn(asBuilt(book), 'GR_skp');
+  expect([faults, all.get('fact.skp')!.remarks.join()]).toEqual([[], expect.stringMatching('Данных нет')]);
+});
+
 test.each(['format-1', 'format-2'])('an appendix of %s is explained, and nothing in it is doubted', async (format) => {
   const cells = await opened(fs.readFileSync(path.join(__dirname, '../fixtures', format, 'appendix.xlsx')));
   const { step, faults, under, places } = await explainedIn(cells, 'GR_rtc');
@@ -196,7 +205,7 @@ test.each(['addin', 'native'] as const)(
 
     const { step, faults, all, under, cellOf, places } = await explained(inRow('(rtc)'));
     expect([step, faults]).toEqual(['rtc', []]);
-    const isCheck = (mark: string) => /wrong|fault|changed/.test(mark);
+    const isCheck = (mark: string) => /wrong|fault|changed|freshness/.test(mark);
     const marks = cells.map(({ value }) => String(value)).filter((mark) => /^\(.+\)$/.test(mark) && !isCheck(mark));
     const placed = [...places.values()].flat().map(({ spot }) => placeOf(spot));
     const figures = marks.filter(
@@ -215,9 +224,11 @@ test.each(['addin', 'native'] as const)(
       expect.arrayContaining(['A1', toSerial('2023-07-14'), 7]),
     );
 
-    workbook.set(inRow('(rpr)'), 1000);
+    // The log has 11, and a smaller count in the register cannot undo them.
+    workbook.set(inRow('(rpr)'), 1000).set(inRow('(derived.skp)'), 3);
     const typed = await explained(inRow('(ratio)'));
     expect(typed.faults.filter(({ rule }) => rule)).toEqual([
+      { key: 'fact.skp', at: inRow('(derived.skp)'), differs: true, rule: 'typed-over' },
       { key: 'rpr', at: inRow('(rpr)'), differs: true, rule: 'typed-over' },
     ]);
     expect(plain(lineOf(typed.own.numbers))).toMatch(/\/1000.00$/);
