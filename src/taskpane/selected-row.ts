@@ -50,7 +50,7 @@ function showsOwnResult(
   );
 }
 
-export interface SelectedRow extends SelectedSection {
+interface SelectedRow extends SelectedSection {
   /** The row's sheet first, then the others that were read with it. */
   readonly grids: readonly [Grid, ...GridSource[]];
   readonly row: number;

@@ -64,7 +64,7 @@ export type WorkedStep = Required<Omit<Entry, 'formula' | 'value'>> &
     readonly inBook: string;
   };
 
-export interface WorkedCalculation {
+interface WorkedCalculation {
   /** The length and the parameters that the printed formulas use. */
   readonly given: readonly WorkedStep[];
   /** Those that are printed, in their order. */
