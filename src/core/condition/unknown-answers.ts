@@ -1,9 +1,10 @@
 import { itemAt } from '../lists';
 import { Refusal } from '../refusal';
-import { casesOf, factsAt, scoresOf, type Case, type Cases, type UnknownAnswer } from './answer-combinations';
+import { casesOf, factsAt, type Case, type UnknownAnswer } from './answer-combinations';
 import { factsOf } from './facts';
 import { inForce, outcomeOf, type Setting } from './outcome';
 import type { Profile } from './profile';
+import { scoreOf, type Score } from './score';
 import { UNKNOWN, type Facts } from './section';
 import { severityOf, STATES, type State } from './state';
 
@@ -34,18 +35,16 @@ interface Span {
  * With the score after overhaul fixed, the ratio never falls as B_св grows. So a B_св between two earlier ones of one
  * state has that state and no higher ratio, and its risks are not computed.
  */
-function judge(
-  cases: readonly Case[],
-  groups: Cases['groups'],
-  setting: Setting,
-): { severities: number[]; highest: number } {
+function judge(cases: readonly Case[], given: Score, setting: Setting): { severities: number[]; highest: number } {
   const severities: number[] = [];
-  const spansByAfter: Span[][] = [];
+  const spansByAfter = new Map<number, Span[]>();
   let highest = { combination: 0, ratio: -Infinity };
   for (const own of cases) {
-    const { bgp, ksv, bgpAfter } = inForce(scoresOf(own, groups), setting.overrides);
+    const computed = { bgp: given.bgp + own.gain, ksv: own.ksv, bgpAfter: given.bgpAfter + own.gainAfter };
+    const { bgp, ksv, bgpAfter } = inForce(computed, setting.overrides);
     const bsv = bgp * ksv;
-    const spans = (spansByAfter[own.afterLabel] ??= []);
+    let spans = spansByAfter.get(own.gainAfter);
+    if (!spans) spansByAfter.set(own.gainAfter, (spans = []));
     let span = spanAround(spans, bsv);
     if (!span) {
       const { ratio, state } = outcomeOf({ bgp, ksv, bgpAfter }, setting);
@@ -95,13 +94,13 @@ export function settleUnknownAnswers(facts: Facts, profile: Profile, setting: Se
     throw new Refusal({ code: 'too-many-unknown', count: unknown.length, max: MAX_UNKNOWN_ANSWERS });
   }
 
-  const { cases, caseOf, groups } = casesOf(facts, unknown, profile);
-  const { severities, highest } = judge(cases, groups, setting);
+  const [{ cases, caseOf }, given] = [casesOf(facts, unknown, profile), scoreOf(facts, profile)];
+  const { severities, highest } = judge(cases, given, setting);
   const states = STATES.filter((state) => severities.includes(severityOf(state)));
   const [best, worst] = [itemAt(states, 0), itemAt(states, states.length - 1)];
   const highestAsComputed = (): number => {
     const worstCases = cases.filter((_, place) => severities[place] === severityOf(worst));
-    return judge(worstCases, groups, { ...setting, overrides: {} }).highest;
+    return judge(worstCases, given, { ...setting, overrides: {} }).highest;
   };
   const isOverridden = Object.values(setting.overrides).some((typed) => typed !== undefined);
   const settled = factsAt(facts, unknown, isOverridden ? highestAsComputed() : highest);
