@@ -161,8 +161,9 @@ describeWith(['chromium'], 'the network page in a browser', () => {
       'Журнал актов 0041-0044.xlsx',
     ]);
     expect(names.filter((name) => name.endsWith('.xlsx'))).toHaveLength(4);
+    expect(names.filter((name) => name.endsWith(' Записка.docx'))).toHaveLength(4);
     const signed = names
-      .filter((name) => name.endsWith('.docx'))
+      .filter((name) => /\d\.docx$/.test(name))
       .map((name) => strFromU8(unzipSync(files[name])['word/document.xml']).match(/АКТ № \d+|\S{5} член(?=<)/g));
     expect(signed).toEqual(
       [41, 42, 43, 44].map((number) => [`АКТ № ${number}`, number % 2 ? 'Общий член' : 'Южный член']),

@@ -108,7 +108,7 @@ describeWith(['chromium'], 'the section page', () => {
   test('unknown answers, overrides, dates and own prices each show in the result', async () => {
     const { page } = await worked();
     await fill(page, { skpGrowth: null, commissioned: '1980' });
-    expect(await resultOf(page)).toMatch(/Нет данных.*Рост СКП — да.*01\.01\.2010, просрочен/);
+    expect(await resultOf(page)).toMatch(/Нет данных: число СКП по пятилетиям.*01\.01\.2010, просрочен/);
 
     await unfold(page, 'Значения комиссии');
     await fill(page, { skpGrowth: false, ksv: '1', reason: 'решение комиссии № 5' });

@@ -31,7 +31,7 @@ export function sharesOf({ facts, profile, computed }: Assessment): Share[] {
 export type Effect = 'none' | 'worse' | 'better' | 'paradox' | 'backfires';
 
 /** Where a number is moved to: into a band of its factor, or across the upper edge of one or its question's threshold. */
-export type Move = { readonly into: number } | { readonly across: number | 'threshold' };
+type Move = { readonly into: number } | { readonly across: number | 'threshold' };
 
 export interface SingleChange {
   readonly spec: FactSpec;

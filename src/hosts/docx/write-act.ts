@@ -13,7 +13,7 @@ import { COLORS } from '../../sheets/common/theme';
 import { explanatoryNote } from '../../sheets/why/explanatory-note';
 import type { Block, GridCell, Page } from './layout';
 
-export interface ActOptions {
+interface ActOptions {
   readonly lang: Lang;
   readonly asOf: IsoDate;
   readonly act?: ActDetails;

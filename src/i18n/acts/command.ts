@@ -2,8 +2,8 @@ import { bilingual } from '../language';
 
 export const actsHelp = {
   summary: bilingual(
-    'пакеты на подпись: акт (.docx) и Приложение 1 (.xlsx) для каждого участка',
-    'signing packages: an Act (.docx) and its Appendix 1 (.xlsx) for each section',
+    'пакеты на подпись: акт с запиской (.docx) и Приложение 1 (.xlsx) для каждого участка',
+    'signing packages: an Act with its note (.docx) and its Appendix 1 (.xlsx) for each section',
   ),
   out: bilingual('записать файлы в эту папку', 'write the files to this folder'),
   firstNumber: bilingual(

@@ -55,7 +55,7 @@ export const actFormText = bilingual(
 
 export const packagesText = bilingual(
   {
-    intro: 'Один архив .zip: для каждого участка акт в .docx и книга с Приложением 1.',
+    intro: 'Один архив .zip: для каждого участка акт и пояснительная записка в .docx и книга с Приложением 1.',
     division: 'Подразделение',
     allDivisions: 'Все подразделения',
     noDivision: 'Без подразделения',
@@ -86,7 +86,7 @@ export const packagesText = bilingual(
     file: 'Акты',
   },
   {
-    intro: 'One .zip archive: for each section, its Act as .docx and its Appendix 1 workbook.',
+    intro: 'One .zip archive: for each section, its Act and explanatory note as .docx, and its Appendix 1 workbook.',
     division: 'Division',
     allDivisions: 'All divisions',
     noDivision: 'No division',

@@ -168,7 +168,7 @@ export class Journal {
 
   /** The row of the Act that has these details. One whose verdict the commission is to fill in is a draft. */
   rowFor(subject: ActSubject, act: ActDetails): JournalRow {
-    const { section, profile } = subject;
+    const { section } = subject;
     const { id } = this.actOf(section) ?? section;
     const row = { id, number: act.number ?? '', date: this.basis.date, traits: this.traitsOf(section).join(' ') };
     if (!('outcome' in subject)) return { ...row, draft: true };

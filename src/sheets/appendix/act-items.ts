@@ -31,7 +31,7 @@ export interface ActSource {
   readonly lang: Lang;
 }
 
-export type Live = Pick<CellSpec, 'formula' | 'key' | 'name' | 'roomFor'>;
+type Live = Pick<CellSpec, 'formula' | 'key' | 'name' | 'roomFor'>;
 
 export interface ActValue<Cells = Appendix> {
   /** Absent where the commission fills it in. */

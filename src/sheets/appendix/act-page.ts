@@ -34,7 +34,7 @@ export interface ActCell extends ActValue<LiveAct> {
   readonly columns: number;
 }
 
-export type ActRow = readonly ActCell[];
+type ActRow = readonly ActCell[];
 
 type Wording = (cells: LiveAct) => Pick<LiveText, 'formula'> & Partial<Listed>;
 
