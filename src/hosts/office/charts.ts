@@ -34,7 +34,12 @@ function drawLine(drawn: Excel.ChartSeries, { color, line = 'solid', markers }: 
   if (line !== 'none') drawn.format.line.set({ color: `#${color}`, weight: 2 });
   drawn.format.line.lineStyle = LINE_STYLES[line];
   drawn.markerStyle = markers ? 'Circle' : 'None';
-  if (markers) drawn.set({ markerSize: 5, markerBackgroundColor: `#${color}`, markerForegroundColor: `#${color}` });
+  if (markers)
+    drawn.set({
+      markerSize: markers === 'small' ? 3 : 6,
+      markerBackgroundColor: `#${color}`,
+      markerForegroundColor: `#${color}`,
+    });
 }
 
 function drawBars(drawn: Excel.ChartSeries, { color, pointColors = [], labels }: Series, chart: Chart): void {

@@ -116,7 +116,9 @@ function barSeries(series: Series, index: number, naming: Naming): string {
 function scatterSeries(series: Series, index: number, naming: Naming): string {
   const { color, line: kind = 'solid', markers = kind === 'none' } = series;
   const marker = markers
-    ? flag('symbol', 'circle') + flag('size', MARKER_POINTS) + shape(fill(color), line(color))
+    ? flag('symbol', 'circle') +
+      flag('size', markers === 'small' ? MARKER_POINTS / 2 : MARKER_POINTS) +
+      shape(fill(color), line(color))
     : flag('symbol', 'none');
   // LibreOffice takes the markers' colour from the series' fill.
   const look = shape(fill(color), kind === 'none' ? NO_LINE : line(color, LINE_POINTS, kind === 'dashed'));

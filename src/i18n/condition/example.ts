@@ -5,7 +5,8 @@ export const exampleText = bilingual(
   {
     sheet: 'Сверка с примером',
     title: 'Сверка с опубликованным примером: Костерево, 12 января 2016 г.',
-    reason: 'воспроизведён опубликованный пример, см. лист «Сверка с примером».',
+    reason:
+      'воспроизведён опубликованный пример, см. лист «Сверка с примером». Числа повреждений и ответы в примере не напечатаны: они подобраны.',
     intro:
       'Книга повторяет пример вместе с его отступлениями от методики: они заданы заменами на листе «Исходные данные». Напечатаны только размеры трубы, давление и баллы; остальные ответы подобраны под баллы и на результат не влияют.',
     figures: 'Напечатано и вычислено',
@@ -32,7 +33,8 @@ export const exampleText = bilingual(
   {
     sheet: 'Example check',
     title: 'Check against the published example: Костерево, 12 January 2016',
-    reason: 'the published example is reproduced; see the Example check sheet.',
+    reason:
+      'the published example is reproduced; see the Example check sheet. It prints no counts or answers: those here were chosen to fit.',
     intro:
       'This workbook repeats the example with its departures from the method, which are overrides on the Inputs sheet. Only the pipe’s size, its pressure and the scores are printed; the other answers were chosen to fit the scores, and do not affect the result.',
     figures: 'Printed and computed',

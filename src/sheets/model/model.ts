@@ -144,7 +144,7 @@ export interface Series {
   readonly color: string;
   /** Scatter charts only; `solid` by default. */
   readonly line?: 'solid' | 'dashed' | 'none';
-  readonly markers?: boolean;
+  readonly markers?: boolean | 'small';
   /** Column and bar charts only: a colour for each category. */
   readonly pointColors?: readonly string[];
   /** Column and bar charts only: print each value on its bar. */

@@ -199,14 +199,14 @@ function addChart(
   area: Area,
 ): void {
   const [text, words] = [historyText[lang], kindWords(section, lang)];
-  // Leaks are drawn over coating faults. Excel draws a later series on top, and LibreOffice a point of a later row.
-  const kinds = ['pip', 'stretch', 'skp'] as const;
-  let row = dates.row;
+  // LibreOffice draws the first series on top and Excel the last, so coating faults are dots too small to hide a leak.
+  const kinds = [...FAILURE_KINDS, 'stretch'] as const;
   const series = kinds.flatMap((kind): Series | [] => {
     const own = [...events.entries()].filter(([, { event, picket }]) => event === kind && picket);
     if (own.length === 0) return [];
     const [x, y] = [sheet.addUnprintedColumn(9), sheet.addUnprintedColumn(9)];
     sheet.putRow(dates.row - 1, x, [header(`${words[kind]}: ${text.metres}`), header(text.year)]);
+    let row = dates.row;
     for (const [index, { date, picket = [] }] of own) {
       const [day, [year, month]] = [sheet.at(dates.row + index, DATE), partsOf(date)];
       for (const end of kind === 'stretch' ? [0, 1] : [0]) {
@@ -217,7 +217,7 @@ function addChart(
       // An empty row breaks the line.
       if (kind === 'stretch') row++;
     }
-    const look = kind === 'stretch' ? {} : ({ line: 'none', markers: true } as const);
+    const look = kind === 'stretch' ? {} : ({ line: 'none', markers: kind === 'skp' || 'small' } as const);
     const column = (index: number): Ref => sheet.at(dates.row, index, row - dates.row);
     return { name: words[kind], x: column(x), y: column(y), color: COLORS[kind], ...look };
   });
