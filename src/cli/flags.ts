@@ -99,8 +99,8 @@ export const columns = inputFile('FILE', commonHelp.columns);
 /** The flags of a command that calculates, and gives its result as text, JSON or a workbook. */
 export const resultFlags = { params, asOf, style, json, out };
 
-/** The operand REGISTER with the flags that say how to read it, those that give a company's records, and the result's. */
-export const studyFlags = {
+/** The operand REGISTER with the flags that say how to read it, those that give its records, and the result's. */
+export const recordFlags = {
   register: required(inputFile('REGISTER', commonHelp.register)),
   sheet,
   columns,
@@ -109,8 +109,13 @@ export const studyFlags = {
   log: repeated(inputFile('FILE', recordHelp.log)),
   logFrom: date(recordHelp.logFrom),
   surveys: repeated(inputFile('FILE', recordHelp.surveys)),
-  acts: repeated(inputFile('FILE', recordHelp.acts)),
   questions: outputFile('.json', recordHelp.questions),
-  previous: inputFile('WORKBOOK', recordHelp.previous),
   ...resultFlags,
+};
+
+/** The same with the earlier assessments, which a forecast does without. */
+export const studyFlags = {
+  ...recordFlags,
+  acts: repeated(inputFile('FILE', recordHelp.acts)),
+  previous: inputFile('WORKBOOK', recordHelp.previous),
 };

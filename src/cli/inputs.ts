@@ -21,7 +21,7 @@ import { studyNetwork, type NetworkStudy, type StudyOptions } from '../study/stu
 import type { TableOptions } from '../input/table/read';
 import type { Context, ValuesOf } from './command';
 import { collectGarbageSooner } from './heap';
-import type { studyFlags } from './flags';
+import type { recordFlags, studyFlags } from './flags';
 import { showQuestions } from './reading';
 import { settingsInForce } from './settings-in-force';
 
@@ -47,8 +47,7 @@ export async function openTable({
   return { grids: await openGrids(await pathSource(file)), options: { sheet, columns: mapping } };
 }
 
-type RegisterValues = Omit<ValuesOf<typeof studyFlags>, 'acts' | 'previous' | 'out'> &
-  Partial<ValuesOf<Pick<typeof studyFlags, 'acts' | 'previous'>>>;
+type RegisterValues = Omit<ValuesOf<typeof recordFlags>, 'out'> & Partial<ValuesOf<typeof studyFlags>>;
 
 /** Each once. A file is known by its name, or by its path where two have one name. */
 async function openFiles({ register, files, previous, ...values }: RegisterValues): Promise<NamedFile[]> {

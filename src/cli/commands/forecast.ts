@@ -76,14 +76,12 @@ function forecastJson(study: ForecastStudy, problems: readonly RecordProblem[], 
   };
 }
 
-const { acts: _acts, previous: _previous, ...flags } = flag.studyFlags;
-
 export const forecastCommand = defineCommand({
   name: 'forecast',
   summary: forecastHelp,
   operand: 'register',
   workbook: 'gasrisk-forecast.xlsx',
-  flags,
+  flags: flag.recordFlags,
   run: async (values, context) => {
     const study = studyForecast(await openStudy(values, context, { lean: true, lengthsSuffice: true }));
     if (!study) throw new UserError((own) => `${forecastText[own].noLog} ${recordCommandText[own].giveLog}`);
