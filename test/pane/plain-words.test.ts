@@ -72,7 +72,7 @@ describeWith(['chromium'], 'in the pane', () => {
     expect([...messages].filter((message) => /допустимо|возрастать/.test(message)).length).toBeGreaterThan(20);
     expect([...messages].filter((message) => keysIn(message).length > 0)).toEqual([]);
 
-    await goTo(page, 'section');
+    await goTo(page, 'section/data');
     await page.selectOption('[name=kind]', 'pe');
     const refusal = await resultOf(page);
     expect([refusal, keysIn(refusal)]).toEqual([expect.stringContaining('опубликована не полностью'), []]);
