@@ -22,8 +22,6 @@ export interface Page {
   /** Its name among the tabs of its place. */
   readonly text: Bilingual<Record<'title', string>>;
   readonly Component: FunctionComponent;
-  /** It is hidden while a price or parameter of the condition method is wrongly typed. */
-  readonly needsPrices?: boolean;
 }
 
 /** Where an address leads. A `part` is a request to the page, which keeps its own part in view. */

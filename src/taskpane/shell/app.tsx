@@ -4,7 +4,6 @@ import { useErrorBoundary, useLayoutEffect, useMemo, useRef, useState } from 'pr
 import { shellText } from '../../i18n/common/pane';
 import { Button } from '../components/button';
 import { ErrorNotice } from '../components/layout';
-import { WrongEntries, wrongEntries } from '../components/wrong-entries';
 import { PaneContext, SETTINGS, usePane, type Page, type Pane, type PagePrices, type Route } from '../context';
 import { setWorkerScript } from '../files/in-worker';
 import { PLACES, routeOf } from '../pages';
@@ -20,18 +19,16 @@ import { TaskBar, TaskRunner } from './tasks';
 
 /** Draws a page when it is first shown and keeps it after that. A page that fails leaves the others working. */
 function PageView({ page }: { page: Page }): VNode {
-  const { company, lang, page: inView } = usePane();
+  const { lang, page: inView } = usePane();
   const shown = page.id === inView;
   const text = shellText[lang];
-  const covered = !!page.needsPrices && wrongEntries(company, lang).length > 0;
   const [error, retry] = useErrorBoundary();
   const mounted = useRef(false);
   mounted.current ||= shown;
   // The same node each time, so that the page is redrawn only when its own state or a context it reads changes.
   const content = useMemo(() => <page.Component />, [page]);
   return (
-    <div id={`page-${page.id}`} class={covered ? 'page covered' : 'page'} hidden={!shown} tabIndex={-1}>
-      {covered && <WrongEntries />}
+    <div id={`page-${page.id}`} class="page" hidden={!shown} tabIndex={-1}>
       {error ? (
         <>
           <ErrorNotice error={error} />

@@ -3,7 +3,8 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { networkPageText } from '../../../i18n/network/pane';
 import type { RegisterRow } from '../../../input/section-reader';
-import { pageOf, usePricesInForce, type Page } from '../../context';
+import { WrongEntries, wrongEntries } from '../../components/wrong-entries';
+import { pageOf, usePane, usePricesInForce } from '../../context';
 import { Chosen } from './chosen';
 import { ChoosingContext, keyOf } from './entries';
 import { useSharedNetwork } from './shared';
@@ -12,6 +13,7 @@ import { Steps } from './steps';
 const STEPS = <Steps />;
 
 function NetworkPage(): VNode {
+  const { company, lang } = usePane();
   const { state, study } = useSharedNetwork();
   const { source, usesOwn, settings } = state;
   usePricesInForce('network', source && usesOwn ? { settings, source: source.origin.name } : undefined);
@@ -28,6 +30,7 @@ function NetworkPage(): VNode {
     opener.current = document.activeElement as HTMLElement | null;
     setChoice({ key: keyOf(chosen), id: chosen.section.id, stay });
   };
+  if (wrongEntries(company, lang).length > 0) return <div class="column" children={<WrongEntries />} />;
   return (
     <ChoosingContext.Provider value={{ chosen: row && choice?.key, choose }}>
       <div class={row ? 'column beside' : 'column'}>{STEPS}</div>
@@ -38,4 +41,4 @@ function NetworkPage(): VNode {
   );
 }
 
-export const networkPage: Page = { ...pageOf('network', networkPageText, NetworkPage), needsPrices: true };
+export const networkPage = pageOf('network', networkPageText, NetworkPage);
