@@ -151,6 +151,19 @@ describeWith(['chromium'], 'the trunk-line page', () => {
     expect(await warnings()).toBe(0);
   });
 
+  test('opens buildings and scores that were stored as bare fields', async () => {
+    const { page } = await open({ host: 'browser', hash: '#trunk' });
+    await page.evaluate(() => {
+      const store = (key, value) =>
+        localStorage.setItem(`@gasrisk/work.trunk.${key}`, JSON.stringify({ version: 1, value }));
+      store('buildings', [{ name: 'Склад', distance: '230,5', width: 0, along: 0 }]);
+      store('scores', { bare: { F11: 7 } });
+    });
+    await page.reload();
+    expect(await page.locator('[name=distance1]').inputValue()).toBe('230,5');
+    expect(await headline(page)).toMatch(/нет баллов для F12/);
+  });
+
   test('shows the progress of a long search, which can be cancelled and started again', async () => {
     const rows = Array.from({ length: 20 }, (_, index) => [`Дом ${index}`, 90 + 7 * index, 30, 211 * index, 7e6]);
     const { page } = await withBuildings(rows);
