@@ -41,7 +41,7 @@ async function batchOf(pane: Pane, division: string) {
   await acts.locator('[name=division]').selectOption({ label: division });
   const { name, bytes } = await pane.download(() => button(acts, /^Скачать акты/).click());
   const files = Object.entries(unzipSync(bytes));
-  const documents = files.filter(([file]) => /^Акт .*docx$/.test(file));
+  const documents = files.filter(([file]) => /^Акт .*(?<! Записка)\.docx$/.test(file));
   const heads = documents.map(([, file]) => headOf(strFromU8(unzipSync(file)['word/document.xml'])));
   return { name, heads, journal: journalIn(files.find(([file]) => file.startsWith('Журнал'))[1]) };
 }

@@ -197,7 +197,7 @@ describeWith(['chromium'], 'the network page keeps', () => {
     const signed = async (count: number) => {
       const { name, bytes } = await pane.download(() => button(pane.page, `Скачать акты: ${count}`).click());
       const acts = Object.entries(unzipSync(bytes))
-        .filter(([entry]) => /^Акт .*docx$/.test(entry))
+        .filter(([entry]) => /^Акт .*(?<! Записка)\.docx$/.test(entry))
         .map(([, act]) =>
           strFromU8(unzipSync(act)['word/document.xml'])
             .match(/АКТ № \d+|Южанин/g)!

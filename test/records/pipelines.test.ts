@@ -245,7 +245,7 @@ describe('free text', () => {
       { contains: 'СВИЩ', event: 'skp' },
       { contains: 'кран', event: 'skp' },
     ];
-    const json = { version: 2, events: { 'скп на кране': 'other' }, eventRules };
+    const json = { version: 3, events: { 'скп на кране': 'other' }, eventRules };
     const first = await studied([PIPE], log, parametersFromJson(json));
     for (const { leaks, open, study } of [first, await first.reopened()])
       expect([leaks, open, parametersToJson(study.settings)]).toEqual([[5], [], json]);
