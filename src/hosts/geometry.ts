@@ -1,6 +1,6 @@
 /** Where things lie on a sheet, in points, as follows from the widths and heights that a host sets. */
 import { itemAt, sum } from '../core/lists';
-import type { Picture, Area, SheetModel } from '../sheets/model/model';
+import type { Picture, SheetModel } from '../sheets/model/model';
 import { DEFAULT_ROW_HEIGHT } from '../sheets/model/row-heights';
 
 /** A digit of the default font and a cell's padding, in pixels at 96 dpi (ECMA-376, 18.3.1.13). */
@@ -26,18 +26,6 @@ export function usedRows({ cells, charts, pictures, heights, tables }: SheetMode
 
 export type Box = Record<'left' | 'top' | 'width' | 'height', number>;
 
-function boxOf(sheet: SheetModel, area: Area): Box {
-  const across = (first: number, count: number): number =>
-    sum(indices(first, count).map((i) => columnPoints(sheet, i)));
-  const down = (first: number, count: number): number => sum(indices(first, count).map((i) => rowPoints(sheet, i)));
-  return {
-    left: across(0, area.column),
-    top: down(0, area.row),
-    width: across(area.column, area.columns),
-    height: down(area.row, area.rows),
-  };
-}
-
 /** Where a PNG's header gives its size. */
 const PNG_OFFSETS = { width: 16, height: 20 };
 
@@ -45,7 +33,9 @@ const PNG_OFFSETS = { width: 16, height: 20 };
 export function pictureBox(sheet: SheetModel, { png, area }: Picture): Box {
   const header = new DataView(png.buffer, png.byteOffset, png.byteLength);
   const [width, height] = [header.getUint32(PNG_OFFSETS.width), header.getUint32(PNG_OFFSETS.height)];
-  const room = boxOf(sheet, area);
-  const scale = Math.min(room.width / width, room.height / height);
-  return { ...room, width: width * scale, height: height * scale };
+  const across = (first: number, count: number): number =>
+    sum(indices(first, count).map((i) => columnPoints(sheet, i)));
+  const down = (first: number, count: number): number => sum(indices(first, count).map((i) => rowPoints(sheet, i)));
+  const scale = Math.min(across(area.column, area.columns) / width, down(area.row, area.rows) / height);
+  return { left: across(0, area.column), top: down(0, area.row), width: width * scale, height: height * scale };
 }

@@ -2,9 +2,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { convertToNative } from '../../src/hosts/office/convert';
-import { reportOf, runSelfCheck } from '../../src/hosts/office/self-check';
+import { selfCheck } from '../../src/hosts/office/self-check';
 import { selectCell } from '../../src/hosts/office/read-grid';
 import { addBookToWorkbook } from '../../src/hosts/office/write-book';
+import { excelText } from '../../src/i18n/office/excel';
 import { f } from '../../src/sheets/model/formula';
 import { newBook, sampleBook } from '../hosts/xlsx/sample-book';
 import { openExcel } from '../support/excel';
@@ -117,9 +118,9 @@ describe('a refused cosmetic call', () => {
   test('of any kind is found by the self-check, which still leaves no trace', async () => {
     const workbook = await openExcel({ functions: 'absent', refuses: REFUSALS.map(([member]) => member) });
     const before = workbook.snapshot();
-    const check = await runSelfCheck('en');
-    expect([...check.refused].sort()).toEqual([...new Set(REFUSALS.map(([, finish]) => finish))].sort());
-    expect(reportOf(check, 'en').text).toMatch(/\[!\] Excel refused: .*frozen panes/);
+    const [, refused] = /\[!\] Excel refused: (.*)/.exec((await selfCheck('en'))('en').text)!;
+    const expected = new Set(REFUSALS.map(([, finish]) => excelText.en.finishes[finish]));
+    expect(refused.split(', ').sort()).toEqual([...expected].sort());
     expect(workbook.snapshot()).toEqual(before);
   });
 });
@@ -129,7 +130,7 @@ test.each([
   [['Range.select'], '[!] The ribbon’s buttons or “Explain the cell” may not work.'],
 ])('the self-check tries what the commands need, where Excel refuses %j', async (refuses, line) => {
   await openExcel({ functions: 'absent', refuses });
-  expect(reportOf(await runSelfCheck('en'), 'en').text).toContain(line);
+  expect((await selfCheck('en'))('en').text).toContain(line);
 });
 
 test('of two highlights on a cell the first wins, as in a file', async () => {

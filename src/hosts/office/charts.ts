@@ -3,7 +3,7 @@ import { itemAt } from '../../core/lists';
 import type { Axis, Chart, Picture, Ref, Series, SheetModel } from '../../sheets/model/model';
 import { pictureBox } from '../geometry';
 import { bytesOfActions, type SheetStep } from './batches';
-import { base64Of, rangeAt } from './excel';
+import { base64Of, oneCell, rangeAt } from './excel';
 
 export function pictureStep(model: SheetModel, picture: Picture): SheetStep {
   const base64 = base64Of(picture.png);
@@ -85,7 +85,6 @@ export function addChart(sheet: Excel.Worksheet, chart: Chart, rangeOf: (ref: Re
   drawn.set({ displayBlanksAs: 'NotPlotted', plotVisibleOnly: false });
   drawAxes(drawn.axes, chart);
   const { row, column, rows, columns } = chart.area;
-  const cellAt = (at: number, across: number): Excel.Range =>
-    rangeAt(sheet, { row: at, column: across, rows: 1, columns: 1 });
-  drawn.setPosition(cellAt(row, column), cellAt(row + rows - 1, column + columns - 1));
+  const [first, last] = [oneCell(row, column), oneCell(row + rows - 1, column + columns - 1)];
+  drawn.setPosition(rangeAt(sheet, first), rangeAt(sheet, last));
 }

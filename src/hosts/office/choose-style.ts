@@ -3,12 +3,12 @@ import { isUnknownName } from '../../sheets/convert/sheet-text';
 import { countBookCalls } from '../../sheets/model/book';
 import type { BookModel } from '../../sheets/model/model';
 import { NAMESPACE } from '../../sheets/model/render';
-import { askExcel, continueInExcel, ExcelError, pause, rangeAt } from './excel';
+import { askExcel, continueInExcel, ExcelError, oneCell, pause, rangeAt } from './excel';
 import { checkWritable, removeSheets, temporaryName } from './own-sheets';
 
 // Excel 2016 claims to support custom functions and does not (OfficeDev/office-js#884), so a real formula decides.
 
-const PROBE = { formula: `=${NAMESPACE}.OMEGA(3,4,2)`, result: 6, cell: { row: 0, column: 0, rows: 1, columns: 1 } };
+const PROBE = { formula: `=${NAMESPACE}.OMEGA(3,4,2)`, result: 6, cell: oneCell(0, 0) };
 /** Results come on a timer, and the first call of a session also starts the functions' runtime. */
 const WAITS_MS = [400, 1500, 6000];
 
@@ -24,8 +24,7 @@ async function probeValue(waitMs: number): Promise<unknown> {
     await pause(waitMs);
     return await continueInExcel(async (context) => {
       const sheet = context.workbook.worksheets.getItem(name);
-      const cell = rangeAt(sheet, PROBE.cell);
-      cell.load('values');
+      const cell = rangeAt(sheet, PROBE.cell).load('values');
       sheet.delete();
       await context.sync();
       return cell.values[0]?.[0];

@@ -18,35 +18,27 @@ import { NAMESPACE } from '../../sheets/model/render';
 import { bytesOfActions, onSheet, rectanglesBy, sendSteps, type Step } from './batches';
 import { readCallMarks } from './call-marks';
 import { blocksOf, entryOf, type Entry } from './contents';
-import { askExcel, pause, rangeAt, withOutcome } from './excel';
-import { allSheets, fitting, readAreas, type SheetInfo } from './read-area';
+import { askExcel, oneCell, pause, rangeAt, withOutcome } from './excel';
+import { allSheets, fitting, readAreas, type ReadCell, type SheetInfo } from './read-area';
 
 type OpenSheet = SheetText & SheetInfo & { readonly isProtected: boolean; readonly isFiltered: boolean };
 
 const SETTLING_WAITS_MS = [300, 1000, 3000, 8000];
 
-function readCells<Sheet extends SheetInfo>(
-  sheets: readonly Sheet[],
-  work: Work,
-): Promise<(Sheet & Pick<SheetText, 'cells'>)[]> {
-  return readAreas(sheets, { withFormulas: true, keep: (cell) => cell, work });
-}
+const AS_READ = { withFormulas: true, keep: (cell: ReadCell) => cell };
 
-const isCalculating = (sheets: readonly Pick<SheetText, 'cells'>[]): boolean =>
+const isCalculating = (sheets: readonly SheetText[]): boolean =>
   sheets.some(({ cells }) => cells.some((line) => line.some(({ value, isError }) => isError && isPending(value))));
 
 /** Reads the sheets again, giving the functions a while to deliver their results. */
-async function readSettled<Sheet extends SheetInfo>(
-  sheets: readonly Sheet[],
-  work: Work,
-): ReturnType<typeof readCells<Sheet>> {
-  let read = await readCells(sheets, work);
+async function readSettled(sheets: readonly OpenSheet[], work: Work): Promise<OpenSheet[]> {
+  const read = (): Promise<OpenSheet[]> => readAreas(sheets, { ...AS_READ, work });
   for (const waitMs of SETTLING_WAITS_MS) {
-    if (!isCalculating(read)) break;
+    const now = await read();
+    if (!isCalculating(now)) return now;
     await pause(waitMs);
-    read = await readCells(sheets, work);
   }
-  return read;
+  return read();
 }
 
 interface OpenSheets {
@@ -79,7 +71,7 @@ export async function readOpenSheets(work: Work): Promise<OpenSheets> {
   });
   const readable = fitting(sheets);
   const unread = sheets.filter((sheet) => !readable.includes(sheet)).map(({ name }) => name);
-  return { sheets: await readCells(readable, work), unread, manualCalculation };
+  return { sheets: await readAreas(readable, { ...AS_READ, work }), unread, manualCalculation };
 }
 
 /** The sheets that hold these cells, once it is known that they can be changed. */
@@ -111,7 +103,7 @@ function* fixedMarkSteps(sheets: readonly OpenSheet[], changes: readonly Change[
   const prompt = { showPrompt: !!lang, title: lang ? NAMESPACE : '', message: lang ? toolsText[lang].fixedPrompt : '' };
   for (const { id, name } of sheets) {
     const fixed = changes.filter(({ sheet, native }) => sheet === name && native === undefined);
-    const cells = fixed.map(({ row, column }) => ({ row, column, rows: 1, columns: 1 }));
+    const cells = fixed.map(({ row, column }) => oneCell(row, column));
     const steps = rectanglesBy(cells, () => true).map(({ area }) => ({
       bytes: bytesOfActions(5),
       queue: (sheet: Excel.Worksheet) =>

@@ -80,3 +80,14 @@ export function withOutcome(error: unknown, outcome: Message): UserError {
 export function rangeAt(sheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range {
   return sheet.getRangeByIndexes(row, column, rows, columns).untrack();
 }
+
+/** Cells of the sheet with this id or name. */
+export const rangeOn = ({ worksheets }: Excel.Workbook, sheet: string, area: Area): Excel.Range =>
+  rangeAt(worksheets.getItem(sheet), area);
+
+export const oneCell = (row: number, column: number): Area => ({ row, column, rows: 1, columns: 1 });
+
+/** Of a range whose indexes and counts are loaded. */
+export function areaOf({ rowIndex, columnIndex, rowCount, columnCount }: Excel.Range): Area {
+  return { row: rowIndex, column: columnIndex, rows: rowCount, columns: columnCount };
+}

@@ -16,7 +16,7 @@ import {
 import { NAMESPACE, renderCondition, type Naming } from '../../sheets/model/render';
 import { columnPoints, rowPoints, usedRows } from '../geometry';
 import { bytesOfActions, bytesOfData, finishing, rectanglesBy, type SheetStep } from './batches';
-import { rangeAt } from './excel';
+import { oneCell, rangeAt } from './excel';
 
 // Frozen panes, the filter and the printed page.
 
@@ -29,9 +29,12 @@ function freeze(sheet: Excel.Worksheet, { rows, columns }: NonNullable<SheetMode
   else if (columns > 0) sheet.freezePanes.freezeColumns(columns);
 }
 
-/** A step each, since Excel may refuse one alone, as it does the paper size on a computer with no printer. */
-function* pageSteps({ page }: SheetModel, footer: string): Generator<SheetStep> {
+export function* layoutSteps({ frozen, filter, page }: SheetModel, footer: string): Generator<SheetStep> {
+  if (frozen) yield finishing('freeze', 2, (sheet) => freeze(sheet, frozen));
+  if (filter) yield finishing('filter', 2, (sheet) => sheet.autoFilter.apply(rangeAt(sheet, filter)));
+
   const { landscape, onePage, printArea, repeatRows, breaksBefore = [] } = page;
+  /** A step each, since Excel may refuse one alone, as it does the paper size on a computer with no printer. */
   const step = (queue: SheetStep['queue']): SheetStep => finishing('page', 2, queue);
   // 0 pages down is as many as it takes.
   const zoom = { horizontalFitToPages: 1, verticalFitToPages: onePage ? 1 : 0 };
@@ -48,15 +51,8 @@ function* pageSteps({ page }: SheetModel, footer: string): Generator<SheetStep> 
     yield step((sheet) => sheet.pageLayout.setPrintTitleRows(rangeAt(sheet, rows)));
   }
   for (const row of breaksBefore) {
-    yield step((sheet) => sheet.horizontalPageBreaks.add(rangeAt(sheet, { row, column: 0, rows: 1, columns: 1 })));
+    yield step((sheet) => sheet.horizontalPageBreaks.add(rangeAt(sheet, oneCell(row, 0))));
   }
-}
-
-export function* layoutSteps(model: SheetModel, footer: string): Generator<SheetStep> {
-  const { frozen, filter } = model;
-  if (frozen) yield finishing('freeze', 2, (sheet) => freeze(sheet, frozen));
-  if (filter) yield finishing('filter', 2, (sheet) => sheet.autoFilter.apply(rangeAt(sheet, filter)));
-  yield* pageSteps(model, footer);
 }
 
 // Data validation and conditional formats.
@@ -178,11 +174,11 @@ function* styleSteps(areas: readonly StyledArea[]): Generator<SheetStep> {
 }
 
 function* sizeSteps(model: SheetModel): Generator<SheetStep> {
-  const columns = model.widths.map((_, column) => ({ row: 0, column, rows: 1, columns: 1 }));
+  const columns = model.widths.map((_, column) => oneCell(0, column));
   for (const { area, value } of rectanglesBy(columns, ({ column }) => columnPoints(model, column))) {
     yield finishing('looks', 2, (sheet) => rangeAt(sheet, area).format.set({ columnWidth: value }));
   }
-  const rows = usedRows(model).map((row) => ({ row, column: 0, rows: 1, columns: 1 }));
+  const rows = usedRows(model).map((row) => oneCell(row, 0));
   for (const { area, value } of rectanglesBy(rows, ({ row }) => rowPoints(model, row))) {
     yield finishing('looks', 2, (sheet) => rangeAt(sheet, area).format.set({ rowHeight: value }));
   }

@@ -2,12 +2,12 @@
 import { sum } from '../../core/lists';
 import type { Work } from '../../core/work';
 import { UserError } from '../../i18n/errors';
-import { formatFixed } from '../../i18n/format';
+import { formatWhole } from '../../i18n/format';
 import { excelText } from '../../i18n/office/excel';
 import type { TextCell } from '../../sheets/convert/sheet-text';
 import type { Area } from '../../sheets/model/model';
 import { MAX_WORKBOOK_CELLS } from '../files/limits';
-import { continueInExcel, ExcelError, rangeAt } from './excel';
+import { areaOf, continueInExcel, ExcelError, rangeOn } from './excel';
 
 /** Long texts or formulas can still overfill a response, and then the pieces are made smaller. */
 const CELLS_PER_READ = 30_000;
@@ -34,9 +34,7 @@ export function queueSheetInfo(sheet: Excel.Worksheet, range: Excel.Range | Exce
     id: sheet.id,
     name: sheet.name,
     hidden: sheet.visibility !== 'Visible',
-    area: used.isNullObject
-      ? undefined
-      : { row: used.rowIndex, column: used.columnIndex, rows: used.rowCount, columns: used.columnCount },
+    area: used.isNullObject ? undefined : areaOf(used),
   });
 }
 
@@ -51,7 +49,7 @@ export async function allSheets(context: Excel.RequestContext): Promise<SheetInf
 
 function readPiece(id: string, area: Area, withFormulas: boolean): Promise<ReadCell[][]> {
   return continueInExcel(async (context) => {
-    const range = rangeAt(context.workbook.worksheets.getItem(id), area);
+    const range = rangeOn(context.workbook, id, area);
     range.load(withFormulas ? 'values,valueTypes,numberFormat,formulas' : 'values,valueTypes,numberFormat');
     await context.sync();
     const { values, valueTypes, numberFormat } = range;
@@ -99,14 +97,6 @@ export function fitting<Sheet extends SheetInfo>(sheets: readonly Sheet[]): Shee
   return sheets.filter((sheet) => chosen.has(sheet));
 }
 
-function checkSize(sheets: readonly SheetInfo[]): void {
-  const count = sum(sheets.map(countCells));
-  if (count <= MAX_WORKBOOK_CELLS) return;
-  throw new UserError((lang) =>
-    excelText[lang].tooManyCells(formatFixed(count, 0, lang), formatFixed(MAX_WORKBOOK_CELLS, 0, lang)),
-  );
-}
-
 interface Reading<Cell> {
   readonly withFormulas: boolean;
   /** What to keep of each cell. */
@@ -119,7 +109,11 @@ export async function readAreas<Sheet extends SheetInfo, Cell>(
   sheets: readonly Sheet[],
   { withFormulas, keep, work }: Reading<Cell>,
 ): Promise<(Sheet & { cells: Cell[][] })[]> {
-  checkSize(sheets);
+  const count = sum(sheets.map(countCells));
+  if (count > MAX_WORKBOOK_CELLS)
+    throw new UserError((lang) =>
+      excelText[lang].tooManyCells(formatWhole(count, lang), formatWhole(MAX_WORKBOOK_CELLS, lang)),
+    );
   const total = sum(sheets.map(({ area }) => area?.rows ?? 0));
   const read = sheets.map((sheet) => ({ ...sheet, cells: [] as Cell[][] }));
   let done = 0;

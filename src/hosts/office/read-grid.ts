@@ -8,12 +8,12 @@ import { itemAt, sum } from '../../core/lists';
 import { UNWATCHED, type Work } from '../../core/work';
 import { UserError } from '../../i18n/errors';
 import { excelText } from '../../i18n/office/excel';
-import { DAYS_TO_1904, isDateCell, type Grid, type GridCell, type RowMarks } from '../../input/grid';
+import { DAYS_TO_1904, isDateCell, type Grid, type GridCell } from '../../input/grid';
 import { readerFor, type NumberReader } from '../../input/number-formats';
 import { parseArea } from '../../sheets/convert/formula-text';
 import type { Area } from '../../sheets/model/model';
 import { SheetMarks } from '../files/marks';
-import { askExcel, continueInExcel, rangeAt } from './excel';
+import { askExcel, continueInExcel, oneCell, rangeAt, rangeOn } from './excel';
 import { allSheets, fitting, queueSheetInfo, readAreas, type ReadCell, type SheetInfo } from './read-area';
 import { readNames } from './read-names';
 
@@ -29,7 +29,7 @@ function sampleOf(sheets: readonly ReadSheet[]): { id: string; cell: Area; date:
     for (const [down, line] of cells.entries()) {
       for (const [across, cell] of line.entries()) {
         if (!area || !isDateCell(cell)) continue;
-        sample.push({ id, cell: { row: area.row + down, column: area.column + across, rows: 1, columns: 1 }, ...cell });
+        sample.push({ id, cell: oneCell(area.row + down, area.column + across), ...cell });
         if (sample.length === SAMPLE_SIZE) return sample;
       }
     }
@@ -48,7 +48,7 @@ async function countsFrom1904(sheets: readonly ReadSheet[]): Promise<boolean> {
   const sample = sampleOf(sheets);
   if (sample.length === 0) return false;
   return continueInExcel(async (context) => {
-    const ranges = sample.map(({ id, cell }) => rangeAt(context.workbook.worksheets.getItem(id), cell).load('text'));
+    const ranges = sample.map(({ id, cell }) => rangeOn(context.workbook, id, cell).load('text'));
     await context.sync();
     const votes = sample.map(({ date }, index) => {
       const text = ranges[index]?.text[0]?.[0] ?? '';
@@ -68,23 +68,23 @@ interface Piece {
   readonly area: Area;
   /** Its first row among the sheet's rows that are read. */
   readonly offset: number;
+  /** Those of its sheet. */
+  readonly marks: SheetMarks;
 }
 
-function markPiecesOf({ id, area }: SheetInfo): Piece[] {
+function markPiecesOf({ id, area, marks }: SheetInfo & Pick<Piece, 'marks'>): Piece[] {
   if (!area) return [];
   const step = Math.max(1, Math.floor(MARKED_CELLS_PER_READ / area.columns));
   return Array.from({ length: Math.ceil(area.rows / step) }, (_, index) => {
     const offset = index * step;
-    return { id, offset, area: { ...area, row: area.row + offset, rows: Math.min(step, area.rows - offset) } };
+    return { id, marks, offset, area: { ...area, row: area.row + offset, rows: Math.min(step, area.rows - offset) } };
   });
 }
 
-const rangeOf = (context: Excel.RequestContext, { id, area }: Piece): Excel.Range =>
-  rangeAt(context.workbook.worksheets.getItem(id), area);
-
+/** Only the pieces that have marks are worth reading cell by cell. */
 function markedPieces(pieces: readonly Piece[]): Promise<(Piece & { hasStrikes: boolean })[]> {
   return continueInExcel(async (context) => {
-    const ranges = pieces.map((piece) => [piece, rangeOf(context, piece)] as const);
+    const ranges = pieces.map((piece) => [piece, rangeOn(context.workbook, piece.id, piece.area)] as const);
     for (const [, range] of ranges) range.load('rowHidden,format/font/strikethrough');
     await context.sync();
     return ranges.flatMap(([piece, { rowHidden, format }]) => {
@@ -94,30 +94,21 @@ function markedPieces(pieces: readonly Piece[]): Promise<(Piece & { hasStrikes: 
   });
 }
 
-function readMarksOf(piece: Piece & { hasStrikes: boolean }, marks: SheetMarks): Promise<void> {
+function readMarksOf({ id, area, offset, marks, hasStrikes }: Piece & { hasStrikes: boolean }): Promise<void> {
   return continueInExcel(async (context) => {
-    const range = rangeOf(context, piece);
+    const range = rangeOn(context.workbook, id, area);
     const rows = range.getRowProperties({ rowHidden: true });
-    const cells = piece.hasStrikes ? range.getCellProperties({ format: { font: { strikethrough: true } } }) : undefined;
+    const cells = hasStrikes ? range.getCellProperties({ format: { font: { strikethrough: true } } }) : undefined;
     await context.sync();
-    rows.value.forEach(({ rowHidden }, row) => rowHidden && marks.hide(piece.offset + row));
+    rows.value.forEach(({ rowHidden }, row) => rowHidden && marks.hide(offset + row));
     cells?.value.forEach((line, row) =>
       line.forEach(({ format }, column) => {
         const isStruck = format?.font?.strikethrough;
-        if (isStruck) marks.strike(piece.offset + row, column);
-        else if (isStruck === null) marks.mix(piece.offset + row, column);
+        if (isStruck) marks.strike(offset + row, column);
+        else if (isStruck === null) marks.mix(offset + row, column);
       }),
     );
   });
-}
-
-/** By the sheet's id. Only the pieces that have marks are read cell by cell. */
-async function readMarks(sheets: readonly SheetInfo[]): Promise<Map<string, ReadonlyMap<number, RowMarks>>> {
-  const marks = new Map(sheets.map(({ id }) => [id, new SheetMarks()]));
-  for (const piece of await markedPieces(sheets.flatMap(markPiecesOf))) {
-    await readMarksOf(piece, marks.get(piece.id) ?? new SheetMarks());
-  }
-  return new Map([...marks].map(([id, { rows }]) => [id, rows]));
 }
 
 async function sheetNamed(context: Excel.RequestContext, name: string): Promise<Excel.Worksheet> {
@@ -191,19 +182,19 @@ function gridCellReader(date1904: boolean): (cell: ReadCell) => GridCell {
 type Finder = (context: Excel.RequestContext) => Promise<SheetInfo[]>;
 
 async function readGrids(find: Finder, work: Work): Promise<Grid[]> {
-  const sheets = await askExcel(find);
-  const readAs = (date1904: boolean): Promise<(SheetInfo & Pick<Grid, 'cells'>)[]> =>
+  const sheets = (await askExcel(find)).map((sheet) => ({ ...sheet, marks: new SheetMarks() }));
+  const readAs = (date1904: boolean): Promise<(ReadSheet & Pick<Piece, 'marks'>)[]> =>
     readAreas(sheets, { withFormulas: false, keep: gridCellReader(date1904), work });
   const usual = await readAs(false);
   const date1904 = await countsFrom1904(usual);
   const read = date1904 ? await readAs(true) : usual;
   const namesOn = await readNames();
-  const marks = await readMarks(sheets);
-  return read.map(({ id, name, hidden, area, cells }) => ({
+  for (const piece of await markedPieces(sheets.flatMap(markPiecesOf))) await readMarksOf(piece);
+  return read.map(({ id, name, hidden, area, marks, cells }) => ({
     name,
     names: namesOn(id),
     hidden,
-    marks: marks.get(id),
+    marks: marks.rows,
     date1904,
     cells,
     firstRow: (area?.row ?? 0) + 1,
@@ -224,10 +215,8 @@ async function readPart(choose: (context: Excel.RequestContext) => Part | Promis
 
 /** Sheets with more than `maxRows` rows in use are left out. */
 export function readAllSheets(work: Work = UNWATCHED, maxRows = Infinity): Promise<Grid[]> {
-  return readGrids(
-    async (context) => (await allSheets(context)).filter(({ area }) => (area?.rows ?? 0) <= maxRows),
-    work,
-  );
+  const isShort = ({ area }: SheetInfo): boolean => (area?.rows ?? 0) <= maxRows;
+  return readGrids(async (context) => (await allSheets(context)).filter(isShort), work);
 }
 
 /** The first `rows` rows of each sheet that has more than `longerThan` in use. */

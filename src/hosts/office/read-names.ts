@@ -1,6 +1,6 @@
 /** A name's formula comes in the user's language and reference style (OfficeDev/office-js#2834, #1831), so it is never read. */
 import type { Area } from '../../sheets/model/model';
-import { continueInExcel, ExcelError } from './excel';
+import { areaOf, continueInExcel, ExcelError } from './excel';
 
 export interface NamedArea {
   readonly name: string;
@@ -29,11 +29,7 @@ export async function areasOfNames(
   if (named.length > 0) await context.sync();
   return named
     .filter(({ range }) => !range.isNullObject)
-    .map(({ name, range }) => ({
-      name,
-      sheetId: range.worksheet.id,
-      area: { row: range.rowIndex, column: range.columnIndex, rows: range.rowCount, columns: range.columnCount },
-    }));
+    .map(({ name, range }) => ({ name, sheetId: range.worksheet.id, area: areaOf(range) }));
 }
 
 /** The workbook's names that point at a sheet, by the sheet's id. */

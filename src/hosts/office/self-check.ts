@@ -3,8 +3,8 @@ import { itemAt } from '../../core/lists';
 import { VERSION } from '../../core/version';
 import { UNWATCHED, type Work } from '../../core/work';
 import { describeError, UserError } from '../../i18n/errors';
-import { formatFixed } from '../../i18n/format';
-import type { Lang } from '../../i18n/language';
+import { formatFixed, formatWhole } from '../../i18n/format';
+import type { Lang, Message } from '../../i18n/language';
 import { listFinishes, type Finish } from '../../i18n/office/excel';
 import { selfCheckText, type TrialKey } from '../../i18n/office/self-check';
 import { toolErrors } from '../../i18n/office/tools';
@@ -13,7 +13,7 @@ import type { Area, BookModel } from '../../sheets/model/model';
 import { finishing, onSheet, sendSteps } from './batches';
 import { MAX_ADDIN_CALLS } from './choose-style';
 import { readOpenSheets } from './convert';
-import { continueInExcel, pause, rangeAt } from './excel';
+import { continueInExcel, pause, rangeOn } from './excel';
 import { keepWork, readWork } from './kept-work';
 import { removeSheets, temporaryName } from './own-sheets';
 import { selectCell, selectedRow } from './read-grid';
@@ -23,7 +23,9 @@ import { addBookToWorkbook } from './write-book';
 // The self-check as text to copy. It holds nothing from the user's workbook but two counts.
 
 type Mark = 'passed' | 'failed' | 'noted' | 'byHand';
-type Line = readonly [Mark, string];
+type Line = readonly [Mark, Message];
+
+export type SelfCheckReport = (lang: Lang) => { readonly text: string; readonly failures: number };
 
 const SIGNS: Readonly<Record<Mark, string>> = { passed: '[+]', failed: '[!]', noted: '[i]', byHand: '[?]' };
 /** Above any version that has been released. */
@@ -39,52 +41,36 @@ function versionOf(set: string): string {
 function hostLines(): Line[] {
   const { diagnostics, displayLanguage, contentLanguage } = Office.context;
   return [
-    ['noted', `Excel ${diagnostics.version}, ${diagnostics.platform}, ${displayLanguage} / ${contentLanguage}`],
-    ['noted', ['ExcelApi', 'CustomFunctionsRuntime', 'SharedRuntime'].map(versionOf).join(', ')],
+    ['noted', () => `Excel ${diagnostics.version}, ${diagnostics.platform}, ${displayLanguage} / ${contentLanguage}`],
+    ['noted', () => ['ExcelApi', 'CustomFunctionsRuntime', 'SharedRuntime'].map(versionOf).join(', ')],
   ];
 }
 
-function trialLines({ trials }: SelfCheck, keys: readonly TrialKey[], lang: Lang): Line[] {
-  return trials
-    .filter(({ trial }) => keys.includes(trial.key))
-    .map(({ trial: { key, width = 1, passes }, row }) => {
-      const first = itemAt(row, 0);
-      const texts = row.slice(0, width).map(({ text }) => text);
-      const shown = key === 'formula' ? `${first.local} → ${first.text}` : texts.join(' | ');
-      return [passes ? markOf(passes(first, row)) : 'noted', `${selfCheckText[lang].trials[key]}: ${shown}`];
-    });
+function trialLine({ key, width = 1, passes }: Trial, row: readonly Seen[]): Line {
+  const first = itemAt(row, 0);
+  const texts = row.slice(0, width).map(({ text }) => text);
+  const shown = key === 'formula' ? `${first.local} → ${first.text}` : texts.join(' | ');
+  return [passes ? markOf(passes(first, row)) : 'noted', (lang) => `${selfCheckText[lang].trials[key]}: ${shown}`];
 }
 
-function loadLine({ load }: SelfCheck, lang: Lang): Line {
-  const text = selfCheckText[lang];
-  if (!load) return ['failed', text.noLoad];
-  const count = (value: number): string => formatFixed(value, 0, lang);
-  const seconds = (ms: number): string => formatFixed(ms / 1000, 1, lang);
-  const line = text.load(count(load.right), count(load.calls), seconds(load.writeMs), seconds(load.totalMs));
-  return [markOf(load.right === load.calls), line];
+/** It passes unless it throws. */
+function attemptLine(
+  attempt: Promise<void>,
+  passed: 'kept' | 'commands',
+  failed: 'notKept' | 'noCommands',
+): Promise<Line> {
+  return attempt.then(
+    () => ['passed', (lang) => selfCheckText[lang][passed]],
+    (error: unknown) => ['failed', (lang) => `${selfCheckText[lang][failed]} ${describeError(error, lang)}`],
+  );
 }
 
-export function reportOf(check: SelfCheck, lang: Lang): { text: string; failures: number } {
+/** `answers` has the lines of each question. */
+function reportOf(answers: readonly (readonly Line[])[], lang: Lang): ReturnType<SelfCheckReport> {
   const text = selfCheckText[lang];
-  const { calls, dead } = check.existing;
-  const { refused, notKept, noCommands } = check;
-  const tried = (error: unknown, passed: string, failed: string): Line =>
-    error ? ['failed', `${failed} ${describeError(error, lang)}`] : ['passed', passed];
-  const keeping = tried(notKept, text.kept, text.notKept);
-  const finishes: Line =
-    refused.length > 0 ? ['failed', text.refused(listFinishes(refused, lang))] : ['passed', text.features];
-  const trials = (...keys: TrialKey[]): Line[] => trialLines(check, keys, lang);
-  const answers: Line[][] = [
-    [...hostLines(), ...trials('function'), tried(noCommands, text.commands, text.noCommands)],
-    trials('blank', 'blankRefused', 'blankInRange', 'skipped', 'commaText', 'errorCell'),
-    trials('formula', 'numberFormat', 'date', 'texts'),
-    trials('refusal', 'russian', 'spill'),
-    [[calls > 0 ? markOf(dead === 0) : 'noted', text.existing(String(calls), String(dead))], keeping],
-    [finishes, loadLine(check, lang)],
-  ];
   const sections = text.questions.map(({ title, byHand }, index) => {
-    const lines = [...itemAt(answers, index), ...(byHand ? [['byHand', byHand] as const] : [])];
-    return [`${index + 1}. ${title}`, ...lines.map(([mark, line]) => `${SIGNS[mark]} ${line}`)].join('\n');
+    const lines = itemAt(answers, index).map(([mark, line]) => `${SIGNS[mark]} ${line(lang)}`);
+    return [`${index + 1}. ${title}`, ...lines, ...(byHand ? [`${SIGNS.byHand} ${byHand}`] : [])].join('\n');
   });
   return {
     text: [`${text.heading(VERSION)}\n${text.legend}`, ...sections].join('\n\n'),
@@ -95,28 +81,9 @@ export function reportOf(check: SelfCheck, lang: Lang): { text: string; failures
 const POLL_MS = 250;
 const PATIENCE_MS = 30_000;
 
-interface SelfCheck {
-  readonly trials: readonly { readonly trial: Trial; readonly row: readonly Seen[] }[];
-  /** The GASRISK formulas that the workbook already had, and how many of them show #NAME?. */
-  readonly existing: { readonly calls: number; readonly dead: number };
-  /** What Excel would not do to the look of the scratch sheet. */
-  readonly refused: readonly Finish[];
-  /** Why work in hand cannot be kept in this workbook, if it cannot. */
-  readonly notKept?: unknown;
-  /** Why the commands of the ribbon and the cell's menu cannot work, if they cannot. */
-  readonly noCommands?: unknown;
-  /** Absent where the functions do not run. */
-  readonly load?: {
-    readonly calls: number;
-    readonly right: number;
-    readonly writeMs: number;
-    readonly totalMs: number;
-  };
-}
-
 function readSeen(sheet: string, area: Area): Promise<Seen[][]> {
   return continueInExcel(async (context) => {
-    const range = rangeAt(context.workbook.worksheets.getItem(sheet), area);
+    const range = rangeOn(context.workbook, sheet, area);
     range.load('values,valueTypes,text,formulasLocal');
     await context.sync();
     const { values, valueTypes, text, formulasLocal } = range;
@@ -162,10 +129,19 @@ async function tryOut(
   }
 }
 
-async function tryLoad(lang: Lang, work: Work): Promise<SelfCheck['load']> {
+async function tryLoad(lang: Lang, work: Work): Promise<Line> {
   const { rows, writeMs, totalMs } = await tryOut(loadBook(lang, MAX_ADDIN_CALLS), work);
   const right = rows.filter(([cell], index) => cell?.value === 2 * (index + 1)).length;
-  return { calls: rows.length, right, writeMs, totalMs };
+  const line: Message = (reader) => {
+    const seconds = (ms: number): string => formatFixed(ms / 1000, 1, reader);
+    return selfCheckText[reader].load(
+      formatWhole(right, reader),
+      formatWhole(rows.length, reader),
+      seconds(writeMs),
+      seconds(totalMs),
+    );
+  };
+  return [markOf(right === rows.length), line];
 }
 
 async function tryKeeping(): Promise<void> {
@@ -185,27 +161,35 @@ async function tryCommands(sheet: string): Promise<void> {
     throw new UserError((lang) => selfCheckText[lang].otherCell);
 }
 
-export async function runSelfCheck(lang: Lang, work: Work = UNWATCHED): Promise<SelfCheck> {
+export async function selfCheck(lang: Lang, work: Work = UNWATCHED): Promise<SelfCheckReport> {
   const { sheet: active } = await selectedRow();
   const { sheets, manualCalculation } = await readOpenSheets(work);
   if (manualCalculation) throw new UserError((reader) => toolErrors[reader].manualCalculation);
   const calls = sheets.flatMap(callCells);
-  const existing = { calls: calls.length, dead: calls.filter(({ value }) => isUnknownName(value)).length };
+  const dead = calls.filter(({ value }) => isUnknownName(value)).length;
+  const existing: Message = (reader) => selfCheckText[reader].existing(String(calls.length), String(dead));
+
   const { trials, ...scratch } = trialBook(lang);
-  let noCommands: unknown;
-  const { rows, refused } = await tryOut(scratch, work, (sheet) =>
-    tryCommands(sheet).catch((error) => (noCommands = error)),
+  const commands: Line[] = [];
+  const { rows, refused } = await tryOut(scratch, work, async (sheet) =>
+    commands.push(await attemptLine(tryCommands(sheet), 'commands', 'noCommands')),
   );
+  const finishes: Message = (reader) =>
+    refused.length > 0 ? selfCheckText[reader].refused(listFinishes(refused, reader)) : selfCheckText[reader].features;
   const functionsRun = rows[0]?.[0]?.isError === false;
-  const load = functionsRun ? await tryLoad(lang, work) : undefined;
-  const notKept = await tryKeeping().catch((error: unknown) => error);
+  const load: Line = functionsRun ? await tryLoad(lang, work) : ['failed', (reader) => selfCheckText[reader].noLoad];
+  const keeping = await attemptLine(tryKeeping(), 'kept', 'notKept');
   await sendSteps(onSheet(active, [finishing('activate', 1, (sheet) => sheet.activate())]), UNWATCHED);
-  return {
-    trials: trials.map((trial, index) => ({ trial, row: itemAt(rows, index) })),
-    existing,
-    refused,
-    notKept,
-    noCommands,
-    load,
-  };
+
+  const tried = (...keys: TrialKey[]): Line[] =>
+    trials.flatMap((trial, index) => (keys.includes(trial.key) ? [trialLine(trial, itemAt(rows, index))] : []));
+  const answers: Line[][] = [
+    [...hostLines(), ...tried('function'), ...commands],
+    tried('blank', 'blankRefused', 'blankInRange', 'skipped', 'commaText', 'errorCell'),
+    tried('formula', 'numberFormat', 'date', 'texts'),
+    tried('refusal', 'russian', 'spill'),
+    [[calls.length > 0 ? markOf(dead === 0) : 'noted', existing], keeping],
+    [[markOf(refused.length === 0), finishes], load],
+  ];
+  return (reader) => reportOf(answers, reader);
 }

@@ -8,7 +8,7 @@ import { bytesOfActions, finishing, onSheet, sendSteps, type SheetStep, type Ste
 import { markSteps } from './call-marks';
 import { addChart, pictureStep } from './charts';
 import { contentSteps, countRows } from './contents';
-import { continueInExcel, rangeAt, withOutcome } from './excel';
+import { continueInExcel, rangeOn, withOutcome } from './excel';
 import { formatSteps, layoutSteps, ruleSteps } from './formats';
 import { checkWritable, removeSheets, temporaryName } from './own-sheets';
 
@@ -23,14 +23,6 @@ interface AddedBook {
   readonly manualCalculation: boolean;
 }
 
-interface Placement {
-  readonly book: BookModel;
-  readonly naming: Naming;
-  idOf(sheet: SheetModel): string;
-  /** Never an address as text, which Excel would read in the user's reference style (OfficeDev/office-js#2891). */
-  rangeIn(workbook: Excel.Workbook, ref: Ref): Excel.Range;
-}
-
 function addEmptySheets(names: readonly string[]): Promise<string[]> {
   return continueInExcel(async (context) => {
     const sheets = names.map((name) => context.workbook.worksheets.add(name).load('id'));
@@ -39,7 +31,26 @@ function addEmptySheets(names: readonly string[]): Promise<string[]> {
   });
 }
 
-function* nameSteps({ book, naming, idOf, rangeIn }: Placement): Generator<Step> {
+function* bookSteps(
+  book: BookModel,
+  ids: readonly string[],
+  naming: Naming,
+  manualCalculation: boolean,
+): Generator<Step> {
+  const idOf = (sheet: SheetModel): string => itemAt(ids, book.sheets.indexOf(sheet));
+  /** Never an address as text, which Excel would read in the user's reference style (OfficeDev/office-js#2891). */
+  const rangeIn = (workbook: Excel.Workbook, ref: Ref): Excel.Range => rangeOn(workbook, idOf(ref.sheet), ref);
+
+  /** Contents go before formats, so that the formats which Excel guesses on entry give way to ours. */
+  function* sheetSteps(sheet: SheetModel): Generator<SheetStep> {
+    yield* contentSteps(sheet, { style: book.style, naming, sheet });
+    yield* formatSteps(sheet);
+    yield* ruleSteps(sheet, naming, rangeIn);
+    yield* layoutSteps(sheet, book.footer);
+    for (const picture of sheet.pictures) yield pictureStep(sheet, picture);
+    if (sheet.hidden) yield finishing('looks', 1, (own) => own.set({ visibility: 'Hidden' }));
+  }
+
   for (const model of book.sheets) {
     const name = naming.sheetName(model);
     const rename: SheetStep = { bytes: bytesOfActions(2), queue: (sheet) => sheet.set({ name }) };
@@ -49,41 +60,24 @@ function* nameSteps({ book, naming, idOf, rangeIn }: Placement): Generator<Step>
     const name = naming.definedName(ref.name);
     yield { bytes: bytesOfActions(3), queue: (workbook) => workbook.names.add(name, rangeIn(workbook, ref)) };
   }
-}
-
-/** Contents go before formats, so that the formats which Excel guesses on entry give way to ours. */
-function* sheetSteps(sheet: SheetModel, { book, naming, rangeIn }: Placement): Generator<SheetStep> {
-  yield* contentSteps(sheet, { style: book.style, naming, sheet });
-  yield* formatSteps(sheet);
-  yield* ruleSteps(sheet, naming, rangeIn);
-  yield* layoutSteps(sheet, book.footer);
-  for (const picture of sheet.pictures) yield pictureStep(sheet, picture);
-  if (sheet.hidden) yield finishing('looks', 1, (own) => own.set({ visibility: 'Hidden' }));
-}
-
-function* chartSteps(sheet: SheetModel, { idOf, rangeIn }: Placement): Generator<Step> {
-  for (const chart of sheet.charts) {
-    yield {
-      bytes: bytesOfActions(30 + sum(chart.series.map((series) => 12 + 3 * (series.pointColors?.length ?? 0)))),
-      finish: 'charts',
-      queue: (workbook) => addChart(workbook.worksheets.getItem(idOf(sheet)), chart, (ref) => rangeIn(workbook, ref)),
-    };
+  for (const sheet of book.sheets) yield* onSheet(idOf(sheet), sheetSteps(sheet));
+  for (const sheet of book.sheets) {
+    for (const chart of sheet.charts) {
+      yield {
+        bytes: bytesOfActions(30 + sum(chart.series.map((series) => 12 + 3 * (series.pointColors?.length ?? 0)))),
+        finish: 'charts',
+        queue: (workbook) => addChart(workbook.worksheets.getItem(idOf(sheet)), chart, (ref) => rangeIn(workbook, ref)),
+      };
+    }
   }
-}
-
-function* bookSteps(placement: Placement, manualCalculation: boolean): Generator<Step> {
-  const { book, idOf } = placement;
-  yield* nameSteps(placement);
-  for (const sheet of book.sheets) yield* onSheet(idOf(sheet), sheetSteps(sheet, placement));
-  for (const sheet of book.sheets) yield* chartSteps(sheet, placement);
-  yield* onSheet(idOf(itemAt(book.sheets, 0)), [finishing('activate', 1, (sheet) => sheet.activate())]);
+  yield* onSheet(itemAt(ids, 0), [finishing('activate', 1, (sheet) => sheet.activate())]);
   yield {
     bytes: bytesOfActions(2 + book.sheets.length),
     queue({ application, worksheets }) {
       // Otherwise a formula would keep the result it had before the cells that it reads were written.
       if (manualCalculation) application.calculate('Recalculate');
       // A sheet that was deleted meanwhile must fail the build, and not pass for a refused finish.
-      for (const sheet of book.sheets) worksheets.getItem(idOf(sheet));
+      for (const id of ids) worksheets.getItem(id);
     },
   };
 }
@@ -98,9 +92,7 @@ export async function addBookToWorkbook(book: BookModel, work: Work = UNWATCHED)
   let ids: string[] = [];
   try {
     ids = await addEmptySheets(temporary);
-    const idOf = (sheet: SheetModel): string => itemAt(ids, book.sheets.indexOf(sheet));
-    const rangeIn: Placement['rangeIn'] = ({ worksheets }, ref) => rangeAt(worksheets.getItem(idOf(ref.sheet)), ref);
-    const steps = bookSteps({ book, naming, idOf, rangeIn }, manualCalculation);
+    const steps = bookSteps(book, ids, naming, manualCalculation);
     const refused = await sendSteps(steps, work, sum(book.sheets.map(countRows)));
     return { sheets, names, refused, manualCalculation };
   } catch (error) {

@@ -42,14 +42,8 @@ function asHandle(arg: Formula): Formula {
 /** Each filled α starts a group, which ends where the next one starts. */
 function sumOfGroupsOn(sheet: SheetText, args: readonly Formula[]): Formula | undefined {
   const [alphas, betas, scores] = args.map((arg) => parseArea(textOf(arg)));
-  if (
-    !alphas ||
-    !betas ||
-    !scores ||
-    [betas, scores].some(({ row, rows }) => row !== alphas.row || rows !== alphas.rows)
-  ) {
-    return undefined;
-  }
+  if (!alphas || !betas || !scores) return undefined;
+  if ([betas, scores].some(({ row, rows }) => row !== alphas.row || rows !== alphas.rows)) return undefined;
   const starts = rowsOf(alphas).filter((row) => (cellAt(sheet, row, alphas.column)?.value ?? '') !== '');
   const groups = starts.map((row, index) => {
     const rows = (starts[index + 1] ?? alphas.row + alphas.rows) - row;

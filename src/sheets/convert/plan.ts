@@ -3,17 +3,7 @@ import { NO_RESULT } from '../common/inputs';
 import { call } from '../model/formula';
 import { renderFormula, type Naming } from '../model/render';
 import { FORMS_OF_THE_SHEET, nativeFormOf, WITHOUT_NATIVE_FORM } from './forms';
-import {
-  callCells,
-  cellAt,
-  isUnknownName,
-  replaceCalls,
-  retyped,
-  type CallCell,
-  type CellPlace,
-  type SheetText,
-  type TextCell,
-} from './sheet-text';
+import { callCells, cellAt, isUnknownName, replaceCalls, retyped, type CallCell, type SheetText } from './sheet-text';
 
 // Calls that were entered before the add-in loaded stay #NAME? until they are entered again (OfficeDev/office-js#6611).
 
@@ -36,10 +26,8 @@ export function planRefresh(sheets: readonly SheetText[]): CallCell[] {
     .map(({ cell }) => ({ ...cell, formula: retyped(cell.formula) }));
 }
 
-export interface Change extends CellPlace {
-  /** The cell before the change. */
-  readonly formula: string;
-  readonly value: TextCell['value'];
+/** Its formula and value are those before the change. */
+export interface Change extends CallCell {
   /** With its `=`. Without one, the cell keeps its present value as a constant. */
   readonly native?: string;
 }
@@ -50,7 +38,7 @@ export interface Change extends CellPlace {
  */
 type KeptReason = 'own' | 'edited' | 'no-result' | 'too-long';
 
-interface KeptCall extends CellPlace {
+interface KeptCall extends CallCell {
   readonly reason: KeptReason;
 }
 
@@ -109,7 +97,7 @@ function isSame(before: unknown, after: unknown): boolean {
 /** The first changed cell whose value is no longer what the add-in gave. Without the add-in there is none to compare. */
 export function firstDifference(
   changes: readonly Change[],
-  after: readonly Omit<SheetText, 'built'>[],
+  after: readonly SheetText[],
 ): (Change & { found: unknown }) | undefined {
   if (changes.some(({ value }) => isUnknownName(value))) return undefined;
   for (const change of changes) {

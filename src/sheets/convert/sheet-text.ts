@@ -30,23 +30,8 @@ export interface CellPlace {
 export const addressAt = ({ row, column }: CellPlace): string => addressOf({ row, column, rows: 1, columns: 1 });
 export const placeText = (place: CellPlace): string => `${place.sheet}!${addressAt(place)}`;
 
-export function cellAt(
-  { area, cells }: Pick<SheetText, 'area' | 'cells'>,
-  row: number,
-  column: number,
-): TextCell | undefined {
+export function cellAt({ area, cells }: SheetText, row: number, column: number): TextCell | undefined {
   return area && cells[row - area.row]?.[column - area.column];
-}
-
-/** Column by column, so that neighbours in a table's column follow one another. */
-function* formulaCells({ name, area, cells }: SheetText): Generator<CellPlace & Required<TextCell>> {
-  for (let across = 0; area && across < area.columns; across++) {
-    for (const [down, line] of cells.entries()) {
-      const cell = line[across];
-      if (cell?.formula === undefined) continue;
-      yield { ...cell, formula: cell.formula, sheet: name, row: area.row + down, column: area.column + across };
-    }
-  }
 }
 
 /** Some hosts give an error's code in the user's language. */
@@ -75,11 +60,25 @@ export interface CallCell extends CellPlace, Required<TextCell> {
   readonly isOurs: boolean;
 }
 
-export function callCells(sheet: SheetText): CallCell[] {
-  return [...formulaCells(sheet)].flatMap((cell) => {
-    const ids = callsIn(cell.formula);
-    return ids.length > 0 ? [{ ...cell, ids, isOurs: sheet.built.some((area) => contains(area, cell)) }] : [];
-  });
+/** Column by column, so that neighbours in a table's column follow one another. */
+export function callCells({ name, area, cells, built }: SheetText): CallCell[] {
+  const calls: CallCell[] = [];
+  for (let across = 0; area && across < area.columns; across++) {
+    for (const [down, line] of cells.entries()) {
+      const cell = line[across];
+      if (cell?.formula === undefined) continue;
+      const [place, ids] = [{ sheet: name, row: area.row + down, column: area.column + across }, callsIn(cell.formula)];
+      if (ids.length > 0)
+        calls.push({
+          ...cell,
+          ...place,
+          formula: cell.formula,
+          ids,
+          isOurs: built.some((own) => contains(own, place)),
+        });
+    }
+  }
+  return calls;
 }
 
 /** The formula with its calls spelt as one types them. */

@@ -3,6 +3,7 @@ import type { Work } from '../../core/work';
 import type * as Converting from '../../hosts/office/convert';
 import type * as KeptWork from '../../hosts/office/kept-work';
 import type * as Reading from '../../hosts/office/read-grid';
+import type * as Checking from '../../hosts/office/self-check';
 import type { Lang } from '../../i18n/language';
 import type { Book, BookOptions } from '../../sheets/model/book';
 
@@ -13,7 +14,7 @@ export type Build = (options: BookOptions, work: Work) => Book | Promise<Book>;
 
 type FileContent = Uint8Array | Blob | string;
 
-export type SelfCheckReport = (lang: Lang) => { readonly text: string; readonly failures: number };
+export type SelfCheckReport = Checking.SelfCheckReport;
 
 type Abilities = typeof Reading & typeof KeptWork & Pick<typeof Converting, 'convertToNative' | 'refreshCalls'>;
 

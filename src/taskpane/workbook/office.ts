@@ -5,16 +5,15 @@ import { convertToNative, refreshCalls } from '../../hosts/office/convert';
 import { openApart } from '../../hosts/office/excel';
 import * as keptWork from '../../hosts/office/kept-work';
 import * as reading from '../../hosts/office/read-grid';
-import { reportOf, runSelfCheck } from '../../hosts/office/self-check';
+import { selfCheck } from '../../hosts/office/self-check';
 import { addBookToWorkbook } from '../../hosts/office/write-book';
 import { deliveryText } from '../../i18n/common/pane';
 import { UserError } from '../../i18n/errors';
 import { formatFixed, quoteValue } from '../../i18n/format';
-import type { Lang } from '../../i18n/language';
 import { excelText, listFinishes } from '../../i18n/office/excel';
 import { countBookCalls, type BookOptions } from '../../sheets/model/book';
 import { BROWSER, lines, noDownload, paneAddress, safeName, withFiles } from './browser';
-import type { Build, SelfCheckReport, Workbook } from '.';
+import type { Build, Workbook } from '.';
 
 // Files in Excel for Mac and iPad, where a download does nothing (OfficeDev/office-js#2700, #4681).
 
@@ -49,11 +48,6 @@ async function addBook(build: Build, { style, lang, asOf }: BookOptions, work: W
     refused.length > 0 && excelText[lang].unfinished(listFinishes(refused, lang)),
     manualCalculation && excelText[lang].manualCalculation,
   );
-}
-
-async function selfCheck(lang: Lang, work: Work): Promise<SelfCheckReport> {
-  const check = await runSelfCheck(lang, work);
-  return (wanted) => reportOf(check, wanted);
 }
 
 export const OFFICE: Workbook = {
