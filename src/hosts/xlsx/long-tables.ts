@@ -35,6 +35,11 @@ function rowHeights(table: Table, sheet: SheetModel): (row: number, values: read
   };
 }
 
+function textElement(text: string, tag = 't'): string {
+  const space = text === text.trim() && !text.includes('\n') ? '' : ' xml:space="preserve"';
+  return `<${tag}${space}>${escapeXml(cellText(text))}</${tag}>`;
+}
+
 /** A cell's XML after its row number. `formula` is an `f` element, or "". */
 export function cellTail(value: Value, formula: string, style: string, dateStyle: string): string {
   if (typeof value === 'number') {
@@ -44,10 +49,39 @@ export function cellTail(value: Value, formula: string, style: string, dateStyle
   if (value === null || value === '') return formula ? `${style} t="str">${formula}<v></v></c>` : `${style}/>`;
   if (typeof value === 'boolean') return `${style} t="b">${formula}<v>${Number(value)}</v></c>`;
   if (typeof value === 'object') return `${dateStyle}>${formula}<v>${toSerial(value.date)}</v></c>`;
-  const text = escapeXml(cellText(value));
-  const space = value === value.trim() && !value.includes('\n') ? '' : ' xml:space="preserve"';
-  if (formula) return `${style} t="str">${formula}<v${space}>${text}</v></c>`;
-  return `${style} t="inlineStr"><is><t${space}>${text}</t></is></c>`;
+  if (formula) return `${style} t="str">${formula}${textElement(value, 'v')}</c>`;
+  return `${style} t="inlineStr"><is>${textElement(value)}</is></c>`;
+}
+
+/** Past so many different texts, a column is taken to hold names, which do not repeat. */
+const MAX_SHARED = 100;
+
+/** The texts that tables add to the workbook's shared strings. A program reads one of these far sooner than a text in a cell. */
+export class SharedTexts {
+  private readonly items: string[] = [];
+  private readonly first: number;
+
+  /** A frame with no text has no such part, and then nothing is shared. */
+  constructor(private readonly frameXml = '') {
+    this.first = frameXml.split('<si>').length - 1;
+  }
+
+  /** Gives the number of each of a column's texts, while there is room. */
+  forColumn(): (text: string) => number | undefined {
+    const numbers = new Map<string, number>();
+    return (text) => {
+      if (this.frameXml && numbers.size < MAX_SHARED && !numbers.has(text))
+        numbers.set(text, this.first + this.items.push(`<si>${textElement(text)}</si>`) - 1);
+      return numbers.get(text);
+    };
+  }
+
+  /** The part, once every table is written. Its counts are optional. */
+  get xml(): string {
+    return this.frameXml
+      .replace(/ count="\d+" uniqueCount="\d+"/, '')
+      .replace('</sst>', () => `${this.items.join('')}</sst>`);
+  }
 }
 
 /** Gives a column's `f` element for each row in turn: the formula once, and then only its number. */
@@ -76,6 +110,7 @@ function rowWriter(
   styles: string[],
   firstFormula: number,
   context: SheetContext,
+  shared: SharedTexts,
 ): (offset: number) => string {
   const heightOf = rowHeights(table, context.sheet);
   const compiled = oncePer((formula: Formula) => compileFormula(formula, context) ?? (() => undefined));
@@ -90,16 +125,22 @@ function rowWriter(
     style: `" s="${itemAt(styles, index)}"`,
     dateStyle: `" s="${itemAt(styles, table.columns.length + index)}"`,
     formulaAt: sharedFormula(table, index, firstFormula + index, context),
+    numberOf: shared.forColumn(),
   }));
   return (offset) => {
     const { values, formulas } = table.rowAt(offset);
     if (values.length !== columns.length) throw new RangeError(`${values.length} values in ${columns.length} columns`);
     const number = String(table.row + offset + 1);
     let xml = `<row r="${number}"${heightOf(table.row + offset, values)}>`;
-    for (const { index, head, style, dateStyle, formulaAt } of columns) {
+    for (const { index, head, style, dateStyle, formulaAt, numberOf } of columns) {
       const own = formulas?.[index];
       const formula = own === undefined ? formulaAt(offset) : own === null ? '' : ownFormula(own, offset, index);
-      xml += head + number + cellTail(values[index] ?? null, formula, style, dateStyle);
+      const value = values[index] ?? null;
+      const text = !formula && value && typeof value === 'string' ? numberOf(value) : undefined;
+      xml +=
+        head +
+        number +
+        (text === undefined ? cellTail(value, formula, style, dateStyle) : `${style} t="s"><v>${text}</v></c>`);
     }
     return `${xml}</row>`;
   };
@@ -146,6 +187,7 @@ function splitAt(xml: string, table: Table): { before: string; styles: string[];
 export async function* sheetPieces(
   frameXml: string,
   context: SheetContext,
+  shared: SharedTexts,
   onRows: (count: number) => Promise<void>,
 ): AsyncGenerator<string> {
   let rest = replaceIn(frameXml, /<dimension [^>]*>/, `<dimension ref="${addressOf(usedArea(context.sheet))}"/>`);
@@ -153,7 +195,7 @@ export async function* sheetPieces(
   for (const table of tablesInOrder(context.sheet)) {
     const { before, styles, after } = splitAt(rest, table);
     yield before;
-    const rowXml = rowWriter(table, styles, firstFormula, context);
+    const rowXml = rowWriter(table, styles, firstFormula, context, shared);
     for (let offset = 0; offset < table.rowCount;) {
       const first = offset;
       let piece = '';

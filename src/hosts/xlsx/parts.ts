@@ -24,6 +24,10 @@ export class Parts {
     return this.contents;
   }
 
+  has(path: string): boolean {
+    return this.contents.has(path);
+  }
+
   text(path: string): string {
     const content = this.contents.get(path);
     if (typeof content !== 'string') throw new RangeError(`No ${path} in the workbook`);

@@ -8,11 +8,12 @@ import { freeNaming, fullAddress, quoteSheetName, type Naming } from '../../shee
 import { collectBytes, ZipWriter, type Sink } from '../zip';
 import { addDrawing } from './drawing';
 import { buildFrame, withDefaultFont, withOrderedFonts } from './frame';
-import { sheetPieces, usedArea } from './long-tables';
+import { SharedTexts, sheetPieces, usedArea } from './long-tables';
 import { Parts, sheetPath } from './parts';
 import { escapeXml, replaceIn, xmlText, type SheetContext } from './text';
 
 const MAX_ROWS = 1_048_576;
+const SHARED_STRINGS = 'xl/sharedStrings.xml';
 
 function definedName(name: string, address: string, attributes = ''): string {
   return `<definedName name="${escapeXml(name)}"${attributes}>${xmlText(address)}</definedName>`;
@@ -71,10 +72,13 @@ export async function writeXlsx(book: BookModel, sink: Sink, work: Work = UNWATC
   let done = 0;
   const onRows = (count: number): Promise<void> => work.step((done += count), total);
   const zip = new ZipWriter(sink);
+  const shared = new SharedTexts(parts.has(SHARED_STRINGS) ? parts.text(SHARED_STRINGS) : undefined);
   for (const [path, content] of parts.entries()) {
     const context = contexts.get(path);
-    await zip.add(path, context ? sheetPieces(parts.text(path), context, onRows) : [content]);
+    if (path !== SHARED_STRINGS)
+      await zip.add(path, context ? sheetPieces(parts.text(path), context, shared, onRows) : [content]);
   }
+  if (shared.xml) await zip.add(SHARED_STRINGS, [shared.xml]);
   await zip.end();
 }
 

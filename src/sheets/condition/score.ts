@@ -20,11 +20,11 @@ export type FactorHandles =
   | { readonly type: 'answer'; readonly factor: AnswerFactor; readonly yes: Formula; readonly no: Formula }
   | { readonly type: 'banded'; readonly factor: BandedFactor; readonly bands: Ref; readonly unless?: Formula };
 
-/** b, from 0 to 10. */
-export function factorScore(cells: FactorHandles, facts: FactCells): Formula {
+/** b, from 0 to 10. `native` is a layout's own look-up of the band. */
+export function factorScore(cells: FactorHandles, facts: FactCells, native?: Formula): Formula {
   const { key } = cells.factor;
   if (cells.type === 'answer') return f`IF(${facts.isYes(key)},${cells.yes},${cells.no})`;
-  const banded = SCORE(key, facts.number(key), cells.bands);
+  const banded = { ...SCORE(key, facts.number(key), cells.bands), ...(native && { native }) };
   const { unless } = cells.factor;
   return unless && cells.unless ? f`IF(${facts.isYes(unless.key)},${cells.unless},${banded})` : banded;
 }

@@ -9,15 +9,14 @@ import { kindTerms } from '../../../i18n/condition/terms';
 import { describeProblem } from '../../../i18n/errors';
 import { registerSheetText } from '../../../i18n/network/register';
 import { workingSheetText } from '../../../i18n/network/working-sheet';
-import { NO, QUOTED_LENGTH, YES } from '../../common/inputs';
+import { QUOTED_LENGTH } from '../../common/inputs';
 import { phrase, type LiveText } from '../../common/live-text';
-import { columnOf, f, join, span, spanAll, type Formula } from '../../model/formula';
-import type { Ref } from '../../model/model';
-import { answersOf, LOOKS, step, type Check, type Column, type RowCells, type Setup } from './column';
+import { columnOf, f, join, spanAll, type Formula } from '../../model/formula';
+import type { Ref, Value } from '../../model/model';
+import { answersOf, ENDLESS, LOOKS, step, type Check, type Column, type RowCells, type Setup } from './column';
 import type { SeriesKey } from './working-sheet';
 
-/** Stands for a bound that a number does not have. */
-const ENDLESS = 1e300;
+const WORDS = ['word1', 'word2', 'word3', 'word4'] as const;
 
 export interface RowChecks {
   /** The last is `fault`: 0 for a sound row, −1 while a parameter is wrong, and otherwise the number of an input that is. */
@@ -36,71 +35,57 @@ export const rangeOf = (inputs: readonly Column[], { cell }: RowCells): Ref =>
  */
 const markOf = (index: number): number => 3 ** index;
 
-/** `isWrong` compares ranges with operators alone: Gnumeric gives ISNUMBER and its like one cell of a range. */
-const sumWhere = (isWrong: Formula, marks: Ref): Formula => f`SUMPRODUCT(${marks}*${isWrong})`;
-
-const limitsOf = (check?: Check): Limits | undefined => (typeof check?.holds === 'object' ? check.holds : undefined);
+const limitsOf = (check?: Check): Limits | undefined => (check && !('length' in check.holds) ? check.holds : undefined);
+const wordsOf = (check?: Check): readonly string[] => (check && 'length' in check.holds ? check.holds : []);
 
 /** What the rows of rules cannot say. */
 function faultsOf(cell: Ref, check?: Check): Formula[] {
-  const { whole, below } = limitsOf(check) ?? {};
+  const { whole, above, below } = limitsOf(check) ?? {};
   return [
     ...(whole ? [f`${cell}<>INT(${cell})`] : []),
+    ...(above ? [f`AND(${cell}<>"",${cell}<=${above})`] : []),
     ...(below === undefined ? [] : [f`${cell}>=${below}`]),
     ...(check?.faults ?? []),
   ];
-}
-
-/** Counting is far quicker than comparing, and settles it for a row that has every answer. */
-function wrongAnswer(row: RowCells, inputs: Ref, rules: Record<'answers' | 'mayBeEmpty', Ref>): Formula {
-  const { shape, working } = row.setup;
-  if (!shape.facts.some(({ type }) => type === 'answer')) return f`0`;
-  const range = row.answers;
-  const first = range.column - inputs.column;
-  const part = (whole: Ref): Ref => span(columnOf(whole, first), columnOf(whole, first + range.columns - 1));
-  const fits = answersOf(shape).map((answer) => f`(${range}=${answer})`);
-  const wrong = sumWhere(
-    f`(${join('+', fits)}+(${range}="")*${part(rules.mayBeEmpty)}=0)`,
-    working.named('answers', part(rules.answers)),
-  );
-  return f`IF(COUNTIF(${range},${YES})+COUNTIF(${range},${NO})=${range.columns},0,${wrong})`;
 }
 
 type Tests = Record<'marks' | 'other', Formula>;
 
 /** Adds the rules of one variant's rows to the working sheet, and returns the tests that read them. */
 function addTests(inputs: readonly Column[], row: RowCells): Tests {
-  const { lang, working } = row.setup;
+  const { shape, working, lang } = row.setup;
   const text = workingSheetText[lang];
   const checks = inputs.map(({ key, input }) => input?.check?.(row.cell(key), row));
-  const series = (key: SeriesKey, valueOf: (check: Check, mark: number) => number | undefined): Ref => {
-    const values = checks.map((check, index) => (check && valueOf(check, markOf(index))) ?? null);
-    return working.addSeries(key, values);
-  };
-  const bounds = (key: 'above' | 'min' | 'max', none: number): Ref => {
-    const boundOf = (check: Check): number | undefined => limitsOf(check) && (limitsOf(check)?.[key] ?? none);
-    return working.named(key, series(key, boundOf));
-  };
+  const series = (key: SeriesKey, valueOf: (check?: Check, mark?: number) => Value | undefined): Ref =>
+    working.named(
+      key,
+      working.addSeries(
+        key,
+        checks.map((check, index) => valueOf(check, markOf(index)) ?? null),
+      ),
+    );
+  const least = ({ above, min = -ENDLESS }: Limits): number => (above === 0 ? 1 / ENDLESS : (above ?? min));
 
   working.addHeading(text.rulesOf(kindTerms[lang][row.profile.kind].name, !row.scores));
   const range = rangeOf(inputs, row);
-  const mayBeEmpty = series('mayBeEmpty', (check) => (check.mayBeEmpty ? 1 : undefined));
-  const numbers = series('numbers', (check, mark) => limitsOf(check) && mark);
-  const [above, min, max] = [bounds('above', -ENDLESS), bounds('min', -ENDLESS), bounds('max', ENDLESS)];
-  // Any text, even an empty one, is greater than any number; an empty cell is both 0 and "".
-  const isFilled = f`(${range}<>"")*(${range}>${above})*(${range}>=${min})`;
-  const answers = series('answers', ({ holds }, mark) => (holds === 'answer' ? mark : undefined));
+  const checked = series('checked', (check, mark) => check && mark);
+  const mayBeEmpty = series('mayBeEmpty', (check) => (check?.mayBeEmpty ? 1 : undefined));
+  const min = series('min', (check) => least(limitsOf(check) ?? { min: ENDLESS }));
+  const max = series('max', (check) => limitsOf(check)?.max ?? ENDLESS);
+  const words = WORDS.slice(0, answersOf(shape).length).map((key, index) =>
+    series(key, (check) => wordsOf(check)[index] ?? text.noWord),
+  );
+  // Only operators meet the ranges: Gnumeric gives ISNUMBER and its like one cell. Any text, even an empty one, is greater
+  // than any number; an empty cell is both 0 and "".
+  const fits = [
+    f`(${range}<>"")*(${range}>=${min})*(${range}<=${max})`,
+    ...words.map((word) => f`(${range}=${word})`),
+    f`(${range}="")*${mayBeEmpty}`,
+  ];
   const others = inputs.flatMap(({ key }, index) =>
-    faultsOf(row.cell(key), checks[index]).map((fault) => f`IF(${fault},${index + 1},0)`),
+    faultsOf(row.cell(key), checks[index]).map((fault) => f`${index + 1}*(${fault})`),
   );
-  const wrongNumber = sumWhere(
-    f`((${range}<=${max})*(${isFilled}+(${range}="")*${working.named('mayBeEmpty', mayBeEmpty)})=0)`,
-    working.named('numbers', numbers),
-  );
-  return {
-    marks: f`${wrongNumber}+${wrongAnswer(row, range, { answers, mayBeEmpty })}`,
-    other: f`MAX(${join(',', others)})`,
-  };
+  return { marks: f`SUMPRODUCT(${checked}*(${join('+', fits)}=0))`, other: f`MAX(${join(',', others)})` };
 }
 
 export function rowChecks(inputs: readonly Column[], { tables, working, lang }: Setup): RowChecks {

@@ -64,8 +64,8 @@ export interface Input {
 
 /** What one input of a row may hold. */
 export interface Check {
-  /** A number within limits, or an answer, which may be an assumed one. Absent where `faults` say all. */
-  readonly holds?: Limits | 'answer';
+  /** A number within limits, or one of at most four words. */
+  readonly holds: Limits | readonly string[];
   readonly mayBeEmpty?: boolean;
   /** Each is TRUE for a wrong value. They are asked only once every input of the row `holds` what it should. */
   readonly faults?: readonly Formula[];
@@ -97,6 +97,9 @@ export const answersOf = ({ hasUnknown }: Shape): string[] => [YES, NO, ...(hasU
 /** The inputs that are answers, which stand side by side. */
 export const answerKeys = ({ facts }: Shape): string[] =>
   facts.flatMap(({ key, type }) => (type === 'answer' ? key : []));
+
+/** Stands for a bound that a number does not have. */
+export const ENDLESS = 1e300;
 
 export const inputKey = (key: string): string => `[${key}]`;
 export const inForceKey = (key: ParameterKey): string => `inForce.${key}`;

@@ -61,10 +61,6 @@ function optionalInput(label: string, rule: InputRule, lang: Lang, check: Input[
   return { label, allowed, validation, check };
 }
 
-function isNoMark(cell: Ref): Formula {
-  return f`AND(${cell}<>"",${cell}<>${YES},${cell}<>${NO})`;
-}
-
 const isTooThick = (wall: Ref, diameter: Ref): Formula =>
   f`AND(${diameter}>0,${wall}>${diameter}/${DIAMETERS_PER_WALL})`;
 
@@ -84,7 +80,7 @@ function factColumn(spec: FactSpec, { shape, tables, lang }: Setup): Column {
     if (!own || (own.type === 'answer' && !row.scores)) return undefined;
     const isPriced = setsPrices(row.profile);
     return {
-      holds: own.type === 'answer' ? 'answer' : own.limits,
+      holds: own.type === 'answer' ? answersOf(shape) : own.limits,
       mayBeEmpty: !isPriced && !(row.scores ? own.required : key === 'length'),
       faults: key === 'wall' ? [isTooThick(cell, row.input('diameter'))] : isPriced ? [isUnpriced(row)] : [],
     };
@@ -101,13 +97,11 @@ function parameterColumn(key: ParameterKey, { tables, shape, lang }: Setup): Col
   const { name, unit } = parameterTerms(key, shape.profiles[0]?.kind ?? 'steel', lang);
   const rule = 'limits' in spec ? numberRule(spec.limits, lang) : tables.target.yesNoRule;
   const isThreshold = THRESHOLD_KEYS.some((threshold) => threshold === key);
-  const check = (cell: Ref, row: RowCells): Check => {
+  const check = (_: Ref, row: RowCells): Check => {
     const faults = [f`${row.parameter(key)}=${NO_RESULT}`];
     const [low, middle, high] = row.thresholds;
     if (isThreshold) faults.push(f`OR(${low}>=${middle},${middle}>=${high})`);
-    return 'limits' in spec
-      ? { holds: spec.limits, mayBeEmpty: true, faults }
-      : { faults: [isNoMark(cell), ...faults] };
+    return { holds: 'limits' in spec ? spec.limits : [YES, NO], mayBeEmpty: true, faults };
   };
   const ascending = isThreshold ? `; ${templateText[lang].thresholdsAscend}` : '';
   const allowed = registerSheetText[lang].ownParameter(rule.allowed) + ascending;
@@ -130,7 +124,7 @@ function dateColumns({ lang }: Setup): Column[] {
     const isLast = key === 'lastAssessed';
     const check = (cell: Ref, row: RowCells): Check => {
       // 2016 typed into a date cell is a day in 1905.
-      const isYear = f`AND(${cell}>=${FIRST_YEAR},${cell}<=${LAST_YEAR})`;
+      const isYear = f`ABS(${cell}-${(FIRST_YEAR + LAST_YEAR) / 2})<=${(LAST_YEAR - FIRST_YEAR) / 2}`;
       const isEarly = f`AND(${cell}>0,${cell}<${row.input('commissioned')})`;
       return { holds: DAYS, mayBeEmpty: true, faults: isLast ? [isYear, isEarly] : [isYear] };
     };
@@ -152,9 +146,9 @@ export function inputColumns(setup: Setup): Column[] {
   const kind: Input = {
     label: text.kind,
     allowed: text.wrongKind,
-    check: (cell, row) => ({ faults: [f`${cell}<>${row.profile.kind}`] }),
+    check: (_, row) => ({ holds: [row.profile.kind] }),
   };
-  const isMark = (cell: Ref): Check => ({ faults: [isNoMark(cell)] });
+  const isMark = (): Check => ({ holds: [YES, NO], mayBeEmpty: true });
   const mark = (key: 'pinned' | 'excluded'): Column =>
     inputColumn(key, NUMBER, optionalInput(text[key], tables.target.yesNoRule, lang, isMark));
   const isCount = (): Check => ({ holds: COUNT, mayBeEmpty: true });

@@ -1,19 +1,19 @@
 /** From a row's facts to B_гп, k_св and the score after overhaul. */
-import type { Profile, Question } from '../../../core/condition/profile';
+import type { BandedFactor, Profile, Question } from '../../../core/condition/profile';
 import { sumOfFactors } from '../../../core/condition/score';
 import { OVERRIDE_KEYS, type OverrideKey } from '../../../core/condition/section';
 import { itemAt, oncePer, sum } from '../../../core/lists';
-import { groupName, OVERRIDE_SYMBOLS } from '../../../i18n/condition/terms';
+import { factTerms, groupName, OVERRIDE_SYMBOLS } from '../../../i18n/condition/terms';
 import { registerSheetText } from '../../../i18n/network/register';
 import { questionName } from '../../../i18n/network/tables';
 import { workingSheetText } from '../../../i18n/network/working-sheet';
-import { NO, YES } from '../../common/inputs';
-import { MATCHES, severestCoefficient } from '../../condition/calls';
+import { YES } from '../../common/inputs';
+import { severestCoefficient } from '../../condition/calls';
 import { answerIsYes, factorScore, inForce, weightedSum } from '../../condition/score';
-import { columnOf, f, join, rowOf, span, type Formula } from '../../model/formula';
+import { bracketed, columnOf, f, join, rowOf, span, type Formula } from '../../model/formula';
 import type { Ref } from '../../model/model';
 import type { GroupCells } from '../../settings/profile';
-import { answerKeys, LOOKS, step, type Column, type RowCells, type Setup } from './column';
+import { answerKeys, ENDLESS, LOOKS, step, type Column, type RowCells, type Setup } from './column';
 import { SCORE_KEYS } from './inputs';
 
 const groupKey = (index: number): string => `group.${index}`;
@@ -30,29 +30,32 @@ interface Figure {
 /** What the answer to one fact adds to a sum. */
 type Points = { readonly key: string } & Record<'yes' | 'no', Figure>;
 
+const gainOf = ({ yes, no }: Points): Figure => ({
+  value: yes.value - no.value,
+  formula: f`${yes.formula}-${bracketed(no.formula)}`,
+});
+
 /**
- * The sum of the points that a row's answers give. The points are laid out on the working sheet as the answers are in the
- * register: a spreadsheet pays for each single cell that each row refers to, and far less for a range.
+ * The points that a row's answers give: those of a no to each, and what each yes adds. They are laid out on the working
+ * sheet as the answers are in the register, since a spreadsheet pays for each single cell that each row refers to.
  */
-function sumOfPoints(row: RowCells, label: string, points: readonly Points[]): Formula[] {
+function sumOfPoints(row: RowCells, label: string, points: readonly Points[], ofInputs = points): Formula[] {
   const { shape, working, lang } = row.setup;
+  const text = workingSheetText[lang];
   if (points.length === 0) return [];
-  return (['yes', 'no'] as const).map((answer) => {
-    const figures = answerKeys(shape).map((key) => {
-      const own = points.flatMap((one) => (one.key === key ? one[answer] : []));
-      return {
-        value: sum(own.map(({ value }) => value)),
-        formula: join(
-          '+',
-          own.map(({ formula }) => formula),
-        ),
-      };
-    });
-    const word = answer === 'yes' ? YES : NO;
-    const cells = working.addFigures(workingSheetText[lang].points(label, word), ...figures);
-    // The star takes in an unknown answer with this value assumed.
-    return f`SUMIF(${row.answers},${shape.hasUnknown ? `*${word}` : word},${cells})`;
+  const total = (figures: readonly Figure[]): Figure => ({
+    value: sum(figures.map(({ value }) => value)),
+    formula: join(
+      '+',
+      figures.map(({ formula }) => formula),
+    ),
   });
+  const ifNo = working.addFigures(text.ifNo(label), total(points.map(({ no }) => no)));
+  if (ofInputs.length === 0) return [ifNo];
+  const gains = answerKeys(shape).map((key) => total(ofInputs.filter((own) => own.key === key).map(gainOf)));
+  // The star takes in an unknown answer that is assumed to be yes.
+  const yes = shape.hasUnknown ? `*${YES}` : YES;
+  return [ifNo, f`SUMIF(${row.answers},${yes},${working.addFigures(text.gains(label), ...gains)})`];
 }
 
 /** As many columns as the profile that needs most. They carry its own names when there is only one profile. */
@@ -65,9 +68,22 @@ function numbered(
   return Array.from({ length }, (_, index) => column(index, scoring.length === 1 ? scoring[0] : undefined));
 }
 
+/** MATCH finds a band in one step, but only among edges that descend, so the bands are turned round on the working sheet. */
+function bandOf(row: RowCells, factor: BandedFactor, bands: Ref): Formula {
+  const { working, lang } = row.setup;
+  const [edges, scores] = workingSheetText[lang].bands(factTerms(factor, lang).short).map((label, column) => {
+    const figures = factor.bands.map(({ upTo, score }, index) => {
+      const value = column === 0 ? upTo : score;
+      return value === null ? { value: ENDLESS } : { value, formula: columnOf(rowOf(bands, index), column) };
+    });
+    return working.addFigures(label, ...figures.reverse());
+  }) as [Ref, Ref];
+  return f`INDEX(${scores},1,MATCH(${row.number(factor.key)},${edges},-1))`;
+}
+
 function groupSum(row: RowCells, { group, factors }: GroupCells): Formula {
   const banded = factors.flatMap((cells) =>
-    cells.type === 'banded' ? f`${cells.beta}*${factorScore(cells, row)}` : [],
+    cells.type === 'banded' ? f`${cells.beta}*${factorScore(cells, row, bandOf(row, cells.factor, cells.bands))}` : [],
   );
   const points = factors.flatMap((cells): Points | [] => {
     if (cells.type !== 'answer') return [];
@@ -138,22 +154,24 @@ function answerColumns(setup: Setup): Column[] {
 function countMatches(row: RowCells, index: number, combination: Ref): Formula {
   const { profile, setup, cell } = row;
   const label = registerSheetText[setup.lang].matches(index + 1);
-  const wanted = (place: number): Figure => ({
-    value: Number(itemAt(profile.questions, place).reference[index]),
-    formula: columnOf(combination, place),
-  });
-  const points = profile.questions.flatMap((question, place): Points | [] => {
-    const yes = wanted(place);
-    return isInput(question)
-      ? { key: question.key, yes, no: { value: 1 - yes.value, formula: f`1-${yes.formula}` } }
-      : [];
-  });
-  const [places, terms] = [computedIn(profile), sumOfPoints(row, label, points)];
+  const pointsOf = ({ key, reference }: Question, place: number): Points => {
+    const [value, formula] = [Number(reference[index]), columnOf(combination, place)];
+    return { key, yes: { value, formula }, no: { value: 1 - value, formula: f`1-${formula}` } };
+  };
+  const [points, places] = [profile.questions.map(pointsOf), computedIn(profile)];
+  const terms = sumOfPoints(
+    row,
+    label,
+    points,
+    points.filter((_, place) => !places.includes(place)),
+  );
   if (places.length === 0) return join('+', terms);
   const answers = span(cell(answerKey(setup, 0)), cell(answerKey(setup, places.length - 1)));
-  // GASRISK.MATCHES takes a combination as a column, and here they lie in rows.
-  const { native = f`0` } = MATCHES(answers, setup.working.addFigures(label, ...places.map(wanted)));
-  return join('+', [native, ...terms]);
+  const gains = setup.working.addFigures(
+    workingSheetText[setup.lang].gains(label),
+    ...places.map((place) => gainOf(itemAt(points, place))),
+  );
+  return join('+', [...terms, f`SUMPRODUCT(${answers},${gains})`]);
 }
 
 function matchColumns(setup: Setup): Column[] {
