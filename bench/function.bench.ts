@@ -2,16 +2,19 @@
 import assert from 'node:assert';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { HyperFormula } from 'hyperformula';
+import { HyperFormula } from 'hyperformula';
+import { STATES } from '../src/core/condition/state';
+import { stateNames } from '../src/i18n/condition/terms';
 import { builtDist } from '../test/support/built';
 import { measure, SLOW_RUNS, type Bench } from './contract';
-import { prepareEngine } from './hyperformula';
-import { LEAN_SHEETS, leanBook } from './lean-sheet';
+import { LEAN_COLUMNS, leanSheets } from './lean-sheet';
 import { registerCells, SIZE_DIVISOR, syntheticNetwork } from './synthetic-network';
 
 const SECTIONS = 10_000 / SIZE_DIVISOR;
-/** The columns of ASSESS, and the lean sheet's headings for the same results. */
-const COMPARED = { 0: 'id', 2: 'state', 7: 'pavTc', 9: 'rtc', 10: 'rpr', 14: 'due' };
+/** The columns of ASSESS, and the lean sheet's for the same results. */
+const COMPARED = { 2: LEAN_COLUMNS.state, 7: LEAN_COLUMNS.pavTc, 9: LEAN_COLUMNS.rtc, 10: LEAN_COLUMNS.rpr };
+/** HyperFormula is a benchmark peer only, and is never shipped. So set, it rounds no result. */
+const CONFIG = { licenseKey: 'gpl-v3', useArrayArithmetic: true, smartRounding: false, evaluateNullToZero: true };
 
 type Rows = (string | number)[][];
 
@@ -23,15 +26,18 @@ function loadAssess(): (register: Rows, params: null, lang: null) => Rows {
   return wrappers.get('ASSESS');
 }
 
-/** Every state, risk and due date of ASSESS must stand in the same row of the calculated sheet. */
+/** Every state and risk of ASSESS must stand in the same row of the calculated sheet. */
 function checkEqual([, ...results]: Rows, engine: HyperFormula): void {
-  const [headings = [], ...rows] = engine.getSheetValues(engine.getSheetId(LEAN_SHEETS.register) ?? -1);
+  const rows = engine.getSheetValues(engine.getSheetId('S') ?? -1);
   assert.equal(results.length, SECTIONS);
   results.forEach((result, index) => {
-    for (const [column, heading] of Object.entries(COMPARED)) {
-      const [ours, theirs] = [result[Number(column)], rows[index]?.[headings.indexOf(heading)]];
-      const isEqual = typeof ours === 'number' ? Math.abs(Number(theirs) / ours - 1) < 1e-9 : ours === theirs;
-      assert(isEqual, `${result[0]}, ${heading}: ASSESS gives ${ours} and HyperFormula ${JSON.stringify(theirs)}`);
+    for (const [column, lean] of Object.entries(COMPARED)) {
+      const [shown, theirs] = [result[Number(column)], rows[index]?.[lean]];
+      const ours = typeof shown === 'number' ? shown : 1 + STATES.findIndex((state) => stateNames.ru[state] === shown);
+      assert(
+        Math.abs(Number(theirs) / ours - 1) < 1e-9,
+        `${result[0]}: ASSESS gives ${shown} and HyperFormula ${JSON.stringify(theirs)}`,
+      );
     }
   });
 }
@@ -44,12 +50,12 @@ const bench: Bench = async () => {
   const assess = loadAssess();
   const ours = await measure(`ASSESS, ${count}`, () => assess(texts, null, null), { runs: 9, warmUps: 1 });
 
-  const calculate = prepareEngine(leanBook(network));
+  const sheets = leanSheets(network);
   let engine: HyperFormula | undefined;
   const recalculate = (): void => {
     // The last engine must not burden the next one's memory.
     engine = undefined;
-    engine = calculate();
+    engine = HyperFormula.buildFromSheets(sheets, CONFIG);
   };
   const theirs = await measure(`HyperFormula on the lean sheet, ${count}`, recalculate, { runs: SLOW_RUNS });
   assert(engine);

@@ -1,125 +1,65 @@
 /**
- * The benchmark's peer: the sheet that an engineer would write for a network of steel sections. A row has its inputs and
- * 38 plain formulas, with no checks, notes, overrides or formatting. It shares no formula with the product.
+ * The benchmark's peer: the sheet that an engineer would write for a clean register of steel sections. A row has 18 numbers
+ * and 38 plain formulas, with the constants typed in and no checks, notes or stored results. It shares nothing with the product.
  */
-import { assess, type Assessment } from '../src/core/condition/assess';
-import { STEEL } from '../src/core/condition/built-in-profiles';
-import { STEEL_PARAMETERS, type ParameterKey } from '../src/core/condition/parameters';
-import type { Factor, Question } from '../src/core/condition/profile';
-import { factorScore } from '../src/core/condition/score';
-import { STATES } from '../src/core/condition/state';
-import { itemAt, keysOf, recordOf, sum } from '../src/core/lists';
+import ExcelJS from 'exceljs';
 import type { NetworkRow } from '../src/core/network/network';
-import { stateNames } from '../src/i18n/condition/terms';
-import { dateValue } from '../src/sheets/common/inputs';
-import { Book } from '../src/sheets/model/book';
-import { eachRow, f, join, spanAll, type Formula } from '../src/sheets/model/formula';
-import type { Ref, Value } from '../src/sheets/model/model';
-import { AS_OF, registerCells } from './synthetic-network';
 
-export const LEAN_SHEETS = { total: 'Итог', register: 'Реестр', tables: 'Таблицы' } as const;
+type Rows = (string | number)[][];
 
-const WIDTHS = Array<number>(64).fill(12);
-const PLAIN = {};
-/** Stands for the edge of the last band. */
-const ENDLESS = 1e9;
-
-/** The first sheet holds the number of rows and Σ R_тс. Every cell has its value stored, as in any saved workbook. */
-export function leanBook(rows: readonly NetworkRow[]): Book {
-  const book = new Book('Lean sheet', { style: 'native', lang: 'ru', asOf: AS_OF });
-  const total = book.addSheet(LEAN_SHEETS.total, WIDTHS);
-  const sheet = book.addSheet(LEAN_SHEETS.register, WIDTHS);
-  const tables = book.addSheet(LEAN_SHEETS.tables, WIDTHS);
-  const constants = (...values: Value[]): Ref => spanAll(tables.addRow(...values.map((value) => ({ value }))));
-
-  const [header = [], ...inputs] = registerCells(rows);
-  const headings = header.map(String);
-  const cell = (heading: string): Ref => eachRow(sheet.at(1, headings.indexOf(heading)));
-  const steps: { formula: Formula; value: (assessment: Assessment) => Value | undefined }[] = [];
-  const step = (heading: string, formula: Formula, value: (typeof steps)[number]['value']): Ref => {
-    headings.push(heading);
-    steps.push({ formula, value });
-    return cell(heading);
-  };
-  const isYes = (key: string): Formula => f`${cell(key)}="да"`;
-
-  const scoreOf = (factor: Factor): Formula => {
-    if (factor.type === 'answer') return f`IF(${isYes(factor.key)},${factor.yes},${factor.no})`;
-    const bands = [...factor.bands].reverse();
-    const edges = constants(...bands.map(({ upTo }) => upTo ?? ENDLESS));
-    const score = f`INDEX(${constants(...bands.map((band) => band.score))},1,MATCH(${cell(factor.key)},${edges},-1))`;
-    return factor.unless ? f`IF(${isYes(factor.unless.key)},${factor.unless.score},${score})` : score;
-  };
-  const groups = STEEL.groups.map(({ key, factors, weight, keptAfterOverhaul }) => {
-    const terms = factors.map((factor) => f`${constants(factor.weight)}*${scoreOf(factor)}`);
-    const score = step(key, join('+', terms), ({ facts }) => sum(factors.map((x) => x.weight * factorScore(x, facts))));
-    return { term: f`${constants(weight)}*${score}`, keptAfterOverhaul };
-  });
-  const weighted = (some: typeof groups): Formula =>
-    join(
-      '+',
-      some.map(({ term }) => term),
-    );
-  const bgp = step('bgp', weighted(groups), ({ outcome }) => outcome.bgp);
-  const kept = groups.filter((group) => group.keptAfterOverhaul);
-  const bgpAfter = step('bgpAfter', weighted(kept), ({ outcome }) => outcome.bgpAfter);
-
-  const answerOf = ({ key, test, fallback = key, or }: Question): Formula => {
-    const given = cell(fallback);
-    const own = test && (test.is === 'above' ? f`${given}>${test.threshold}` : f`${given}<${test.threshold}`);
-    return f`IF(${or ? f`OR(${own ?? isYes(key)},${isYes(or)})` : (own ?? isYes(key))},1,0)`;
-  };
-  const answers = STEEL.questions.map((question, index) =>
-    step(`answer ${index + 1}`, answerOf(question), ({ computed }) => Number(computed?.joint.answers[index])),
+const MATRIX =
+  '001011 001011 011101 000111 000111 011011 011111 000111 101010 111000 110010 111110 001111 000011 000001 011111 001111'.split(
+    ' ',
   );
-  const counts = spanAll(
-    STEEL.coefficients.map((_, index) => {
-      const reference = constants(...STEEL.questions.map((question) => Number(question.reference[index])));
-      const formula = f`SUMPRODUCT(--(${spanAll(answers)}=${reference}))`;
-      return step(`matches ${index + 1}`, formula, ({ computed }) => computed?.joint.matches[index]);
-    }),
+const INPUTS =
+  'length diameter wall pressure stray corrosive builtUp crossings adhesionOk resistanceOk protectionOk toughnessOk zoneViolations skp skpGrowth pip pipGrowth water'.split(
+    ' ',
   );
-  const severest = f`SUMPRODUCT(MAX((${counts}=MAX(${counts}))*${constants(...STEEL.coefficients)}))`;
-  const ksv = step('ksv', severest, ({ outcome }) => outcome.ksv);
-  const bsv = step('bsv', f`${bgp}*${ksv}`, ({ outcome }) => outcome.bsv);
 
-  const p = recordOf<ParameterKey, Ref>(keysOf(STEEL_PARAMETERS), (key) => constants(STEEL_PARAMETERS[key]));
-  const length = cell('length');
-  const accident = (score: Ref): Formula => {
-    const leaks = f`${p.omega1}*${score}/${p.bAvg}+${p.omegaMech}+${p.omegaWeld}+${p.omegaOther}`;
-    return f`(1-EXP(-(${leaks})*${length}*${p.years}))*(1-${p.pDetect})*${p.pGas}*${p.pIgnite}`;
+/** From column S on; # is the row. */
+const FORMULAS = [
+  'IF(A#<=0.1,1,IF(A#<=0.5,2,IF(A#<=1,3,IF(A#<=2,5,10))))',
+  'IF(B#<=100,1,IF(B#<=350,5,10))',
+  'IF(C#<=4,10,IF(C#<=10,5,1))',
+  'IF(D#<=0.005,1,IF(D#<=0.3,3,IF(D#<=0.6,6,IF(D#<=1.2,9,10))))',
+  'IF(N#=0,0,IF(N#<=2,2,IF(N#<=5,5,IF(N#<=10,9,10))))',
+  'IF(R#=1,10,IF(P#=0,0,IF(P#<=20,2,IF(P#<=80,6,10))))',
+  '0.014*(0.106*S#+0.171*T#+0.276*U#+0.447*V#)+0.0225*2.5*SUM(E#:H#)',
+  'Y#+0.1325*2*(4-SUM(I#:L#)+M#)+0.831*(0.737*W#+1.89*O#+0.042*X#+0.32*Q#)',
+  ...['A#>1', 'B#>100', 'C#<4', 'D#>0.3'].map((test) => `IF(${test},1,0)`),
+  ...[...'EFGHIJKLM'].map((column) => `${column}#`),
+  ...['IF(N#>0,1,0)', 'O#', 'IF(P#+R#>0,1,0)', 'Q#'],
+  ...[2, 3, 4, 5, 6, 7].map((row) => `SUMPRODUCT(--(AA#:AQ#=T!$A$${row}:$Q$${row}))`),
+  'INDEX(T!$A$8:$F$8,MATCH(MAX(AR#:AW#),AR#:AW#,0))',
+  'Z#*AX#',
+  ...['AY', 'Y'].map((score) => `(1-EXP(-(0.00228*${score}#/0.4110837+0.0024)*A#*5))*0.05*0.05*0.05`),
+  'A#*5*(4647*0.00228+4319*0.485)*AY#/0.4110837+9000000*AZ#',
+  'A#*(30000+1297000*0.5+1513408+5*(4647*0.00228+4319*0.485)*Y#/0.4110837)+9000000*BA#',
+  'IF(BB#<0.2*BC#,1,IF(BB#<0.8*BC#,2,IF(BB#<=BC#,3,4)))',
+];
+
+/** Where a row has its results, from 0. The state is its number, from 1. */
+export const LEAN_COLUMNS = { pavTc: 51, rtc: 53, rpr: 54, state: 55 } as const;
+
+/** The first cell of T holds Σ R_тс. */
+export function leanSheets(rows: readonly NetworkRow[]): Record<'T' | 'S', Rows> {
+  const combinations = [5, 4, 3, 2, 1, 0].map((column) => MATRIX.map((answers) => Number(answers[column])));
+  return {
+    T: [['=SUM(S!BB:BB)'], ...combinations, [10, 8.5, 7, 5, 3, 1]],
+    S: rows.map(({ section }, index) => [
+      ...INPUTS.map((key) => Number(section.facts[key])),
+      ...FORMULAS.map((formula) => `=${formula.replaceAll('#', String(index + 1))}`),
+    ]),
   };
-  const running = (score: Ref, pav: Ref): Formula =>
-    f`${length}*${p.years}*(${p.cost1}*${p.omega1}+${p.cost2}*${p.omega2})*${score}/${p.bAvg}+${p.damage}*${pav}`;
-  const capital = f`${length}*(${p.costDiagnosis}+${p.share}*(${p.costDesign}*${p.kDesign}+${p.costOverhaul}))`;
-  const pavTc = step('pavTc', accident(bsv), ({ outcome }) => outcome.tc.pav);
-  const pavPr = step('pavPr', accident(bgpAfter), ({ outcome }) => outcome.pr.pav);
-  const rtc = step('rtc', running(bsv, pavTc), ({ outcome }) => outcome.rtc);
-  const rpr = step('rpr', f`${capital}+${running(bgpAfter, pavPr)}`, ({ outcome }) => outcome.rpr);
-  const ratio = step('ratio', f`${rtc}/${rpr}`, ({ outcome }) => outcome.ratio);
-  const name = (index: number): string => stateNames.ru[itemAt(STATES, index)];
-  const severe = f`IF(${ratio}<=${p.ratioLimit},${name(2)},${name(3)})`;
-  const state = f`IF(${ratio}<${p.ratioPartly},${name(0)},IF(${ratio}<${p.ratioInoperable},${name(1)},${severe}))`;
-  step('state', state, ({ outcome }) => stateNames.ru[outcome.state]);
-  const due = f`MAX(EDATE(${cell('commissioned')},12*${p.firstTerm}),EDATE(${cell('lastAssessed')},12*${p.years}))`;
-  step('due', due, (assessment) => dateValue(assessment.due));
+}
 
-  const assessed = (index: number): Assessment => assess(itemAt(rows, index).section, STEEL);
-  const inputValue = (value: string | number): Value =>
-    typeof value === 'string' && /^\d{4}-/.test(value) ? { date: value } : value;
-  sheet.addRow(...headings.map((value) => ({ value })));
-  sheet.addTable({
-    rowCount: rows.length,
-    columns: [...header.map(() => ({ style: PLAIN })), ...steps.map(({ formula }) => ({ style: PLAIN, formula }))],
-    rowAt: (index) => {
-      const assessment = assessed(index);
-      return {
-        values: [...itemAt(inputs, index).map(inputValue), ...steps.map((own) => own.value(assessment) ?? null)],
-      };
-    },
-  });
-  const risks = sheet.at(1, rtc.column, rows.length);
-  // These two alone hold no value, so a program that does not calculate cannot pass.
-  total.addRow({ value: null, formula: f`COUNT(${risks})` }, { value: null, formula: f`SUM(${risks})` });
-  return book;
+export async function writeLeanSheet(rows: readonly NetworkRow[], filename: string): Promise<void> {
+  const book = new ExcelJS.stream.xlsx.WorkbookWriter({ filename });
+  for (const [name, cells] of Object.entries(leanSheets(rows))) {
+    const sheet = book.addWorksheet(name);
+    for (const row of cells)
+      sheet.addRow(row.map((cell) => (typeof cell === 'string' ? { formula: cell.slice(1) } : cell))).commit();
+    sheet.commit();
+  }
+  await book.commit();
 }

@@ -2,9 +2,11 @@
 import assert from 'node:assert';
 import { dateOf, partsOf } from '../src/core/dates';
 import { itemAt, sum } from '../src/core/lists';
+import { LIVE_LIMITS } from '../src/sheets/records/log-reading';
 import { inScratchFolder } from '../test/support/libreoffice/convert';
-import type { Bench, Target } from './contract';
-import { AS_OF, registerCells, seededRandom, syntheticNetwork } from './synthetic-network';
+import { SLOW_RUNS, type Bench, type Measurement, type Target } from './contract';
+import { measureOffice } from './office';
+import { AS_OF, registerCells, seededRandom, SIZE_DIVISOR, syntheticNetwork } from './synthetic-network';
 import { atMost, growth, LARGE, memoryWithin, SMALL, Trial, type Run } from './trial';
 
 const EVENTS_PER_SECTION = 5;
@@ -33,7 +35,11 @@ function addressOf(section: number, house?: number): string {
 }
 
 /** The register without its counts, and a log in which some sections fail far more often than others. */
-function writeRecords(trial: Trial, byAddress = false): { args: string[]; leaks: number } {
+function writeRecords(
+  trial: Trial,
+  byAddress = false,
+  eventCount = EVENTS_PER_SECTION * trial.rows,
+): { args: string[]; leaks: number } {
   const sections = syntheticNetwork(trial.rows).map((row, index) =>
     byAddress ? { ...row, section: { ...row.section, place: addressOf(index) } } : row,
   );
@@ -42,7 +48,7 @@ function writeRecords(trial: Trial, byAddress = false): { args: string[]; leaks:
   const register = cells.map((row) => row.filter((_, column) => isKept[column]));
   const random = seededRandom(2);
   const below = (limit: number): number => Math.floor(random() * limit);
-  const events = Array.from({ length: EVENTS_PER_SECTION * trial.rows }, (_, index) => {
+  const events = Array.from({ length: eventCount }, (_, index) => {
     const section = Math.floor(trial.rows * random() ** 1.5);
     const { id, commissioned = AS_OF } = itemAt(sections, section).section;
     const firstYear = partsOf(commissioned)[0] + 1;
@@ -99,6 +105,18 @@ async function runsOf(
   return { alone, withLog, byAddress, programme, forecast };
 }
 
+/** The largest workbook whose counts are formulas over its log. */
+async function liveCounts(folder: string): Promise<Measurement[]> {
+  const trial = new Trial(folder, LIVE_LIMITS.sections / SIZE_DIVISOR);
+  const [{ args }, path] = [writeRecords(trial, false, LIVE_LIMITS.records / SIZE_DIVISOR), trial.path('book.xlsx')];
+  const { time } = await trial.run('assess --out with live counts', ['assess', ...args, '--out', path], 1);
+  const risk = sum(trial.json<{ sections: { rtc: number }[] }>().sections.map(({ rtc }) => rtc));
+  return [
+    time,
+    await measureOffice('LibreOffice on that workbook, with ten records for each row', path, risk, SLOW_RUNS),
+  ];
+}
+
 const bench: Bench = () =>
   inScratchFolder(async (folder) => {
     const small = await runsOf(new Trial(folder, SMALL));
@@ -108,7 +126,10 @@ const bench: Bench = () =>
     const added = ({ time }: Run): Target =>
       atMost(`${time.name}: added to the assessment`, time.value / withLog.time.value - 1, LIMITS.added);
     return {
-      measurements: [small, large].flatMap((runs) => Object.values(runs).map(({ time }) => time)),
+      measurements: [
+        ...[small, large].flatMap((runs) => Object.values(runs).map(({ time }) => time)),
+        ...(await liveCounts(folder)),
+      ],
       targets: [
         atMost('With the log against the sections alone', withLog.time.value / alone.time.value, LIMITS.withLog),
         memoryWithin(withLog, LIMITS.memory),

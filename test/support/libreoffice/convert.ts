@@ -56,7 +56,8 @@ interface Office {
 /** Starting LibreOffice costs more than most conversions, so one stays for each locale until this process ends. */
 const offices: Map<string, Office> = ((globalThis as any).acrossSuites ?? { offices: new Map() }).offices;
 
-async function start(locale: string): Promise<string[]> {
+/** The caller removes the folder. */
+export async function newProfile(locale: string): Promise<{ profile: string; flags: string[] }> {
   const profile = await mkdtemp(join(tmpdir(), 'gasrisk-office-'));
   const settings = SETTINGS.replace('LOCALE', setting('Setup/L10N', 'ooSetupSystemLocale', locale));
   await mkdir(join(profile, 'user'));
@@ -64,6 +65,11 @@ async function start(locale: string): Promise<string[]> {
   const flags = [`-env:UserInstallation=${pathToFileURL(profile)}`, '--headless', '--norestore'];
   // LibreOffice restarts while it fills a new profile, and a request would be lost.
   await run('libreoffice', [...flags, '--terminate_after_init']);
+  return { profile, flags };
+}
+
+async function start(locale: string): Promise<string[]> {
+  const { profile, flags } = await newProfile(locale);
   const keeper = fork(join(__dirname, 'keep-running.js'), [profile, findProgram('libreoffice')!, ...flags], {
     execArgv: [],
     detached: true,
