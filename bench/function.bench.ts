@@ -50,7 +50,11 @@ const bench: Bench = async () => {
   const assess = loadAssess();
   const ours = await measure(`ASSESS, ${count}`, () => assess(texts, null, null), { runs: 9, warmUps: 1 });
 
-  const sheets = leanSheets(network);
+  // HyperFormula takes a lone index of INDEX for a row's number.
+  const spelled = (cell: Rows[number][number]) =>
+    typeof cell === 'string' ? cell.replace(',MATCH(', ',1,MATCH(') : cell;
+  const { T, S } = leanSheets(network);
+  const sheets = { T, S: S.map((row) => row.map(spelled)) };
   let engine: HyperFormula | undefined;
   const recalculate = (): void => {
     // The last engine must not burden the next one's memory.

@@ -38,7 +38,7 @@ const pe = (changes) => ({ pe: { ...MADE_UP_JSON.pe, ...changes } });
 const [construction, found] = MADE_UP_JSON.pe.groups;
 
 test.each([
-  ['{"steel": {}}', /"version": 2/],
+  ['{"steel": {}}', /"version": 3/],
   [{ version: 4 }, /version 4 is unknown/],
   ['{"version": 1,}', /not JSON/],
   ['[1]', /an object/],

@@ -63,11 +63,14 @@ async function changed(style) {
 function expectFollows({ book, expected }, read) {
   const [built, wanted] = [registerOf(book), registerOf(expected)];
   const live = built.headings.filter(
-    (heading, index) => !/\*$|изменились|Примечания/.test(heading) && !built.keys[index].startsWith('['),
+    (heading, index) => !/\*$|изменились|Примечания|устарело/.test(heading) && !built.keys[index].startsWith('['),
   );
   const faults = built.ids.flatMap((id) =>
     live.flatMap((heading) => {
       const [found, value] = [read(built.at(id, heading)), wanted.value(id, heading)];
+      // Only these two have unknown answers.
+      if (heading === 'Состояние' && ['ГП-000004', 'ГП-000014'].includes(id))
+        return found === `${value} или хуже` ? [] : [{ id, found }];
       return agree(found, value?.date ? toSerial(value.date) : value) ? [] : [{ id, heading, found, value }];
     }),
   );
@@ -81,11 +84,12 @@ function expectFollows({ book, expected }, read) {
     .filter(({ column, formula, value }) => column < summary.printedColumns && formula && typeof value === 'number')
     .map(({ row, column, value }) => ({ row, column, value, found: read(summary.at(row, column)) }));
   expect(figures.filter(({ found, value }) => !agree(found, value))).toEqual([]);
-  expect([...new Set(built.ids.map((id) => read(built.at(id, 'Примечания'))))]).toEqual([
+  expect([...new Set(built.ids.map((id) => read(built.at(id, 'Примечания'))))].sort().reverse()).toEqual([
     expect.stringContaining('устарели'),
+    expect.stringContaining('может быть хуже'),
   ]);
   for (const sheet of ['Сводка', 'График', 'План ремонта']) {
-    expect(read(beside(book, sheet, 'Проверка:', 0))).toMatch(/правка затронула реестр.* устарели/);
+    expect(read(beside(book, sheet, 'Проверка:', 0))).toMatch(/или хуже.* устарели/);
   }
   expect(read(beside(book, 'Сводка', 'Изменилось результатов'))).toBe(65);
 }

@@ -7,7 +7,7 @@ export const registerSheetText = bilingual(
     title: 'Реестр участков: сначала самое тяжёлое состояние, в нём — наибольшее отношение рисков',
     fixedHint: 'Столбцы со звёздочкой (*) зафиксированы при построении книги и не пересчитываются.',
     savedHint:
-      'Неоценённые строки — в конце: исправьте их или допишите новые и снова оцените эту книгу. Шаги расчёта свёрнуты справа.',
+      'Красный срок — просрочен. Неоценённые строки — в конце: исправьте их или допишите новые и снова оцените эту книгу. Шаги расчёта свёрнуты справа.',
     bands: { inputs: 'Исходные данные', own: 'Ваши столбцы', result: 'Ещё результаты', working: 'Расчёт' },
 
     rank: 'Ранг*',
@@ -35,6 +35,7 @@ export const registerSheetText = bilingual(
     orWorse: ' или хуже',
     atLeast: 'Неизвестные ответы приняты как до правки; с другими состояние может быть хуже. Оцените эту книгу заново.',
     freshness: 'Состояние: 0 — верно, 1 — может быть хуже, 2 и 3 — устарело',
+    edited: 'Изменено то, по чему прочитаны записи: 2 — для строки, 3 — для всех',
     scoresSum: 'Сумма баллов и совпадений',
 
     kind: 'Вид газопровода',
@@ -54,7 +55,6 @@ export const registerSheetText = bilingual(
     groupScore: (group: string) => `${group}: Σ β·b`,
     answer: (number: number) => `Ответ ${number}`,
     matches: (number: number) => `Совпадений с сочетанием ${number}`,
-    bsv: 'B_{гп}^{св}',
     level: 'Номер состояния',
     oldPrices: 'Цен 2016 года',
     built: (what: string) => `${what} при построении*`,
@@ -72,6 +72,7 @@ export const registerSheetText = bilingual(
     rangeNote: (min: string, max: string) => `от «${min}» до «${max}»`,
     tieNote: (ksv: string, state: string) => `при коэффициенте ${ksv} — ${state}`,
     bandNote: (state: string) => `по верхнему — ${state}`,
+    noProfile: (kind: string) => `${kind}: нет таблиц или параметров`,
     noLifeData: 'нет данных',
   },
   {
@@ -79,7 +80,7 @@ export const registerSheetText = bilingual(
     title: 'Sections: the most severe state first, and within it the highest risk ratio',
     fixedHint: 'Columns marked * were fixed when the workbook was built, and are not recalculated.',
     savedHint:
-      'Rows not assessed are at the end: correct them or add new ones, and assess this workbook again. The steps are collapsed on the right.',
+      'A red date is overdue. Rows not assessed are at the end: correct them or add new ones, and assess this workbook again. The steps are collapsed on the right.',
     bands: { inputs: 'Inputs', own: 'Your columns', result: 'More results', working: 'Calculation' },
 
     rank: 'Rank*',
@@ -109,6 +110,7 @@ export const registerSheetText = bilingual(
     atLeast:
       'Unknown answers are assumed as before the edit; others may give a worse state. Assess this workbook again.',
     freshness: 'The state: 0 is sure, 1 may be worse, 2 and 3 are stale',
+    edited: 'What the records were read by has changed: 2 for the row, 3 for all',
     scoresSum: 'Sum of scores and matches',
 
     kind: 'Kind of pipeline',
@@ -128,7 +130,6 @@ export const registerSheetText = bilingual(
     groupScore: (group) => `${group}: Σ β·b`,
     answer: (number) => `Answer ${number}`,
     matches: (number) => `Matches with combination ${number}`,
-    bsv: 'B_{гп}^{св}',
     level: 'Number of the state',
     oldPrices: 'Prices of 2016',
     built: (what) => `${what} when built*`,
@@ -146,6 +147,7 @@ export const registerSheetText = bilingual(
     rangeNote: (min, max) => `from “${min}” to “${max}”`,
     tieNote: (ksv, state) => `at coefficient ${ksv}, ${state}`,
     bandNote: (state) => `by the higher band, ${state}`,
+    noProfile: (kind) => `${kind}: no tables or parameters`,
     noLifeData: 'no data',
   },
 );

@@ -56,6 +56,8 @@ export const STYLES = {
   input: { ...BOXED, align: 'center', fill: COLORS.input, color: COLORS.inputText },
   problem: { wrap: true, align: 'left', size: 9, color: COLORS.error },
   key: { size: 8, color: COLORS.muted, align: 'center' },
+  /** A key that does not show, yet is saved in a CSV file, as one hidden by its number format would not be. */
+  mark: { size: 8, color: 'FFFFFF' },
   listItem: { align: 'left', size: 9, color: COLORS.muted },
 } as const satisfies Record<string, CellStyle>;
 

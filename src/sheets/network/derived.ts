@@ -12,11 +12,10 @@ import { YES } from '../common/inputs';
 import { f, join, spanAll, type Formula } from '../model/formula';
 import type { Value } from '../model/model';
 import { hasReadings, usesLength } from '../records/by-section';
-import { answerKeys, inputKey, LOOKS, type RowCells, type Setup } from './columns/column';
-import { shownFor } from './columns/inputs';
-import { CODES } from './columns/staleness';
+import { answerKeys, LOOKS, type RowCells, type Setup } from './columns/column';
+import { CODES, type Doubts } from './columns/staleness';
 import { digest, digestOf, numberOf } from './columns/working-sheet';
-import { givenFor } from './given';
+import { givenFor, shownFor } from './given';
 import { keyOfInput, loggedKeys, savedColumn, SPARE, type SavedColumn } from './saved';
 import type { Listed, SheetRow } from './shape';
 
@@ -107,16 +106,16 @@ export function splitDerived(
 }
 
 /**
- * Puts first, in a row's code of freshness, the edits of the row that change what its records give. `unread` are the
- * inputs that no formula reads, which stand side by side, and `derived` the keys of those that the records gave.
+ * Finds the edits of a row that change what its records give. `unread` are the inputs that no formula reads, which stand
+ * side by side, and `derived` the keys of those that the records gave.
  */
 export function doubtsOfRecords(
   { shape, bySection }: Setup,
   { register, network }: NetworkStudy,
   unread: readonly SavedColumn[],
   derived: readonly string[],
-): (row: RowCells, otherwise: Formula) => Formula {
-  if (!bySection) return (_, otherwise) => otherwise;
+): Doubts | undefined {
+  if (!bySection) return undefined;
   const { log, surveys } = register.records?.tables ?? {};
   const joinsByAddress = [log, surveys].some((table) => table?.rows.some(({ id }) => !id));
   const names = ['id', ...(joinsByAddress ? ['place'] : []), ...(log && shape.hasDivisions ? ['division'] : [])];
@@ -140,22 +139,24 @@ export function doubtsOfRecords(
       return numberOf(givenFor('commissioned')(source)) + length + (hasReadings(section) ? years : 0) + cells;
     },
   });
-  return (row, otherwise) => {
+  const edited = (row: RowCells): Formula => {
     const of = (key: Parameters<typeof bySection.of>[0]): Formula => bySection.of(key, row.cell(ORDER));
     const basis = join('+', [
       row.input('commissioned'),
       f`${row.input('length')}*${of('usesLength')}+${row.parameter('years')}*${of('hasReadings')}`,
       ...(unread.length > 0 ? [digest(spanAll(unread.map(({ key }) => row.cell(key))))] : []),
     ]);
-    // Of the register's own count or growth and the log's, the worse stands.
-    const milder = loggedKeys(row.profile).flatMap((key) => {
+    const overruled = f`AND(${of('hasReadings')}=1,${textIn(answersOf(row.profile), row)}<>${of('answers')})`;
+    const isStale = f`OR(${of('doubts')}>0,ROUND(${basis}-${of('basis')},6)<>0,${overruled})`;
+    return f`IF(${textIn(names, row)}<>${of('names')},${CODES.renamed},IF(${isStale},${CODES.stale},${CODES.sure}))`;
+  };
+  // Of the register's own count or growth and the log's, the worse stands.
+  const milder = (row: RowCells): Formula[] =>
+    loggedKeys(row.profile).flatMap((key) => {
       const logged = bySection.logged(key, row.profile, row.cell(ORDER));
       if (!logged || !shape.facts.some((fact) => fact.key === key)) return [];
-      const cell = row.cell(inputKey(key));
+      const cell = row.input(key);
       return answerKeys(shape).includes(key) ? f`AND(${cell}<>${logged},${cell}<>${YES})` : f`${cell}<${logged}`;
     });
-    const overruled = f`AND(${of('hasReadings')}=1,${textIn(answersOf(row.profile), row)}<>${of('answers')})`;
-    const doubts = [f`${of('doubts')}>0`, f`ROUND(${basis}-${of('basis')},6)<>0`, overruled, ...milder];
-    return f`IF(${textIn(names, row)}<>${of('names')},${CODES.renamed},IF(OR(${join(',', doubts)}),${CODES.stale},${otherwise}))`;
-  };
+  return { edited, milder };
 }

@@ -19,7 +19,6 @@ import { placeKey } from '../../input/table/problems';
 import type { NetworkStudy } from '../../study/study';
 import { caption, header } from '../common/blocks';
 import { YES } from '../common/inputs';
-import { KEY_STYLE } from '../common/keyed-table';
 import { COLORS, STATE_FILLS, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import { eachColumn, eachRow, f, span } from '../model/formula';
@@ -27,16 +26,17 @@ import type { CellStyle, Formula, Ref, TableRow } from '../model/model';
 import type { Sheet } from '../model/sheet';
 import { rowChecks } from './columns/checks';
 import { LOOKS, RowCells, type Setup } from './columns/column';
-import { inputColumns, nameColumns, shownFor } from './columns/inputs';
+import { inputColumns, nameColumns } from './columns/inputs';
 import { leakColumns } from './columns/leaks';
 import { lifeColumns, lifeOf } from './columns/life';
 import { notesColumns } from './columns/notes';
 import { dueColumns, fixedColumns, levelColumn, verdictColumns } from './columns/results';
 import { oldPriceCounts, parameterColumns, stepColumn } from './columns/risks';
 import { scoreColumns } from './columns/scores';
-import { changeColumns, CODES, FRESHNESS, freshnessColumns, watchConstants } from './columns/staleness';
+import { changeColumns, CODES, freshnessColumns, watchConstants } from './columns/staleness';
 import { digest, digestOf } from './columns/working-sheet';
 import { doubtsOfRecords, splitDerived } from './derived';
+import { shownFor } from './given';
 import type { NameWidths } from './lists';
 import { keyOfInput, leftOutCell, markOf, savedColumns, type LeftOut, type SavedColumn } from './saved';
 import { isPrinted, variantKey, type Listed, type SheetRow } from './shape';
@@ -88,7 +88,6 @@ function layOut(
   const steps = [
     ...parameterColumns(setup),
     ...scoreColumns(setup),
-    stepColumn('bsv', text.bsv, LOOKS.score),
     stepColumn('pavPr', text.pavPr, LOOKS.probability),
     levelColumn(setup),
   ];
@@ -144,7 +143,7 @@ function addHighlights(sheet: Sheet, range: RegisterRanges, cell: (key: string) 
 function addHead(sheet: Sheet, { lang, style }: Book, parts: Parts): number {
   const text = registerSheetText[lang];
   const columns = PARTS.flatMap((part) => parts[part]);
-  sheet.addRow(...columns.map((column) => ({ value: markOf(column), style: KEY_STYLE })));
+  sheet.addRow(...columns.map((column) => ({ value: markOf(column), style: STYLES.mark })));
   const across = { columns: sheet.printedColumns };
   const hint = style === 'values' ? sheetText[lang].valuesHint : sheetText[lang].inputsHint;
   sheet.addRow(caption(text.title, STYLES.title, across));
@@ -265,7 +264,7 @@ export function addRegister(book: Book, setup: Setup, study: NetworkStudy, conte
   addLeftOut(sheet, columns, leftOut, setup, network);
   watchInputs(parts, range, setup, content);
   if (setup.bySection)
-    setup.working.watch('records', liveText[book.lang].renamed, f`COUNTIF(${range(FRESHNESS)},${CODES.renamed})`, 0);
+    setup.working.watch('records', liveText[book.lang].renamed, f`COUNTIF(${range('edited')},${CODES.renamed})`, 0);
 
   for (const { key, input } of parts.inputs) {
     if (input?.validation) sheet.validations.push({ ...input.validation, area: range(key) });

@@ -4,6 +4,7 @@ import type { Profile } from '../../core/condition/profile';
 import type { Schedule } from '../../core/condition/schedule';
 import { loggedFacts } from '../../core/records/derive';
 import { FAILURE_KINDS } from '../../core/records/events';
+import { kindTerms } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
@@ -137,14 +138,21 @@ export function markOf({ key, mark }: SavedColumn): string {
   return mark ?? (input === undefined ? computedMark(key) : inputMark(input));
 }
 
-/** Gives the column's cell in a row that has no result. That a profile is missing is said once, among the problems. */
+/** Gives the column's cell in a row that has no result. What a profile lacks is said once, on the summary. */
 export function leftOutCell({ key, saved }: SavedColumn, lang: Lang): (row: LeftOut) => Value {
   const input = keyOfInput(key);
   const given = saved ?? (input === undefined ? undefined : givenFor(input));
   if (given) return ({ source }) => given(source);
   const cells: Readonly<Record<string, (row: LeftOut) => Value>> = {
     state: () => networkText[lang].notAssessed,
-    notes: ({ problems }) => problems.flatMap((own) => (own.lacksProfile ? [] : own.message(lang))).join(' ') || null,
+    notes: ({ problems, source }) =>
+      problems
+        .map((own) =>
+          own.lacksProfile
+            ? registerSheetText[lang].noProfile(kindTerms[lang][source.section.kind].name)
+            : own.message(lang),
+        )
+        .join(' '),
     due: ({ due }) => dateValue(due),
     overdue: ({ due, overdue }) => (due ? yesNo(overdue) : null),
   };

@@ -27,11 +27,21 @@ function filled({ cell, has }: RecordCells, keys: readonly string[]): Formula {
   return cells.length > 0 ? f`COUNTA(${join(',', cells)})` : f`0`;
 }
 
-function doubt(log: RecordCells, { room, silentUntil }: LogReading, bySection: BySection): Formula {
+/** 1 for a row with a known event, a sound count and no picket; an overhaul must have nothing that could qualify it. */
+function plain(log: RecordCells): Formula {
   const { cell, inputs } = log;
+  const [code, count] = [cell('code'), cell('count')];
+  const isCount = f`OR(ISBLANK(${count}),AND(${count}=INT(SUM(${count})),${count}>=1,${count}<=${MAX_COUNT}))`;
+  const isBare = f`AND(SUM(${count})<=1,COUNTA(${inputs})=${filled(log, ['id', 'date', 'event', 'count', 'document'])}+COUNT(${cell('cost')}))`;
+  const hasPicket = f`COUNTIF(${inputs},"*пк*")+COUNTIF(${inputs},"*+*")+${filled(log, ['picket', 'laying', 'material'])}>0`;
+  return f`IF(${cell('read')}=${READ.edited},IFERROR(IF(AND(${code}>0,${isCount},SUM(${cell('cost')})>=0,IF(${code}=${codeOf('overhaul')},${isBare},NOT(${hasPicket}))),1,0),0),1)`;
+}
+
+function doubt(log: RecordCells, { room, silentUntil }: LogReading, bySection: BySection): Formula {
+  const { cell } = log;
   const { working, asOf, lang } = bySection;
   const text = liveText[lang];
-  const [section, code, day, count] = [cell('section'), cell('code'), cell('day'), cell('count')];
+  const [section, code, day] = [cell('section'), cell('code'), cell('day')];
   const edited = working.addFigures(text.edited, {
     value: 0,
     formula: f`COUNTIF(${log.range('read')},${READ.edited})`,
@@ -46,11 +56,7 @@ function doubt(log: RecordCells, { room, silentUntil }: LogReading, bySection: B
     ...(silence ? [f`${day}<MIN(${silence},${asOf}-${Math.floor(DAYS_PER_YEAR)})`] : []),
     f`${filled(log, ['status', 'deleted', 'mark'])}>0`,
   ];
-  const isCount = f`OR(ISBLANK(${count}),AND(${count}=INT(SUM(${count})),${count}>=1,${count}<=${MAX_COUNT}))`;
-  const isBare = f`AND(SUM(${count})<=1,COUNTA(${inputs})=${filled(log, ['id', 'date', 'event', 'count', 'document'])}+COUNT(${cell('cost')}))`;
-  const hasPicket = f`COUNTIF(${inputs},"*пк*")+COUNTIF(${inputs},"*+*")+${filled(log, ['picket', 'laying', 'material'])}>0`;
-  const isPlain = f`AND(${code}>0,${isCount},SUM(${cell('cost')})>=0,IF(${code}=${codeOf('overhaul')},${isBare},NOT(${hasPicket})))`;
-  const own = f`IF(OR(${join(',', movesCoverage)}),${OF_ALL},IF(${isPlain},0,${bySection.of('pipeline', section)}))`;
+  const own = f`IF(OR(${join(',', movesCoverage)}),${OF_ALL},IF(${cell('plain')}=1,0,${bySection.of('pipeline', section)}))`;
   return f`IF(${cell('read')}=${READ.edited},IF(${section}=0,${OF_ALL},IFERROR(${own},${OF_ALL})),0)`;
 }
 
@@ -137,6 +143,7 @@ export function liveLog(reading: LogReading, bySection: BySection): Extension {
       column('pivotal', (row) => Number(row.isPivotal)),
       ...counts,
       column('overhauled', overhauled, (log) => within(log, 'overhaul', 'commissioned', log.cell('section'))),
+      { ...column('plain', () => 1, plain), spare: 1 },
       column(
         'doubt',
         () => 0,

@@ -21,7 +21,6 @@ import type { ColumnSpec } from '../../input/table/columns';
 import type { RowMark } from '../../input/table/row';
 import { addRemark, addTitle, caption } from '../common/blocks';
 import { dateRule, dateValue } from '../common/inputs';
-import { KEY_STYLE } from '../common/keyed-table';
 import { FORMATS, formatted, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import { eachRow, f, join, spanAll } from '../model/formula';
@@ -186,7 +185,7 @@ export function addRecordSheet(book: Book, table: RecordSheet): RecordCells {
     columns.map(({ width }) => width),
   );
   sheet.printedColumns = sheet.collapsedFrom = shown.length;
-  sheet.addRow(...columns.map(({ key, mark }) => ({ value: mark ?? computedMark(key), style: KEY_STYLE })));
+  sheet.addRow(...columns.map(({ key, mark }) => ({ value: mark ?? computedMark(key), style: STYLES.mark })));
   addTitle(sheet, text.titles[name]);
   addRemark(sheet, hint);
   if (name === 'log') {
@@ -194,7 +193,7 @@ export function addRecordSheet(book: Book, table: RecordSheet): RecordCells {
     const [, start] = sheet.addRow(
       caption(text.logFrom, STYLES.label, { columns: LOG_FROM_COLUMN }),
       { value: dateValue(logFrom), style, validation: dateRule(lang).validation },
-      { value: LOG_FROM_MARK, style: KEY_STYLE },
+      { value: LOG_FROM_MARK, style: STYLES.mark },
     );
     working?.watchCell('records', start);
   }

@@ -7,13 +7,13 @@ import type { Limits } from '../../../core/limits';
 import type { LifeResult } from '../../../core/life/assess';
 import type { SectionResult } from '../../../core/network/network';
 import type { Lang } from '../../../i18n/language';
-import { NO_DATA } from '../../../i18n/network/register';
 import { NO, NO_RESULT, YES, type InputRule } from '../../common/inputs';
 import { decimals, FORMATS, formatted, STYLES } from '../../common/theme';
 import { compared } from '../../condition/calls';
 import type { FactCells } from '../../condition/score';
 import { f, spanAll, type Formula } from '../../model/formula';
 import type { CellStyle, Ref, Value } from '../../model/model';
+import { assumed } from '../given';
 import { type Shape, type SheetRow, type Variant } from '../shape';
 import type { ReferenceCells, Tables } from '../tables';
 import type { BySection } from '../../records/by-section';
@@ -87,9 +87,6 @@ export const LOOKS = {
   /** Long text that does not make its row taller. */
   line: { width: 30, style: { ...SMALL_TEXT, wrap: false } },
 } as const satisfies Record<string, Look>;
-
-/** An unknown answer with the value that was assumed for it. */
-export const assumed = (answer: string): string => `${NO_DATA}: ${answer}`;
 
 /** Only a workbook with unknown answers has formulas for them. */
 export const answersOf = ({ hasUnknown }: Shape): string[] => [YES, NO, ...(hasUnknown ? [YES, NO].map(assumed) : [])];

@@ -2,7 +2,7 @@
 import { DIAMETERS_PER_WALL, factsOf, type FactSpec } from '../../../core/condition/facts';
 import { CONDITION_PARAMETERS, PRICE_KEYS, type ParameterKey } from '../../../core/condition/parameters';
 import type { Profile } from '../../../core/condition/profile';
-import { OVERRIDE_LIMITS, UNKNOWN, type OverrideKey } from '../../../core/condition/section';
+import { OVERRIDE_LIMITS, type OverrideKey } from '../../../core/condition/section';
 import { FIRST_YEAR, LAST_YEAR, toSerial } from '../../../core/dates';
 import { COUNT, type Limits } from '../../../core/limits';
 import { DAMAGE_KEYS } from '../../../core/life/rates';
@@ -12,17 +12,16 @@ import type { Lang } from '../../../i18n/language';
 import { lifeInputTerms } from '../../../i18n/life/terms';
 import { registerSheetText } from '../../../i18n/network/register';
 import { templateText } from '../../../i18n/settings/template';
-import { dateRule, NO, NO_RESULT, numberRule, optional, YES, yesNo, type InputRule } from '../../common/inputs';
+import { dateRule, NO, NO_RESULT, numberRule, optional, YES, type InputRule } from '../../common/inputs';
 import { FORMATS, formatted, STYLES } from '../../common/theme';
 import { f, join, type Formula } from '../../model/formula';
 import type { CellStyle, Ref, Value } from '../../model/model';
 import { plainSymbols } from '../../model/symbols';
-import { givenFor } from '../given';
+import { shownFor } from '../given';
 import type { NameWidths } from '../lists';
-import { THRESHOLD_KEYS, type Listed } from '../shape';
+import { THRESHOLD_KEYS } from '../shape';
 import {
   answersOf,
-  assumed,
   inputKey,
   type Check,
   type Column,
@@ -39,16 +38,6 @@ const DATE = { width: 14, style: formatted(FORMATS.date, INPUT) };
 const TEXT = { width: 24, style: { ...INPUT, align: 'left' } } as const;
 
 export const SCORE_KEYS = ['bgp', 'ksv', 'bgpAfter'] as const;
-
-/** Gives a row's cell for one key. In a row that was assessed, an unknown answer shows the value assumed for it. */
-export function shownFor(key: string): (row: Listed) => Value {
-  const given = givenFor(key);
-  return ({ source, notes }) => {
-    const note = source.section.facts[key] === UNKNOWN && notes?.find((own) => own.code === 'unknown-answers');
-    const answer = note ? note.settled?.assumed[key] : undefined;
-    return answer === undefined ? given(source) : assumed(yesNo(answer));
-  };
-}
 
 function inputColumn(key: string, look: Look, input: Input): Column {
   const shown = shownFor(key);

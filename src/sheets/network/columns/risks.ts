@@ -40,7 +40,7 @@ export const parameterColumns = (setup: Setup): Column[] =>
 const isParameter = (key: Quantity): key is ParameterKey => key in STEEL_PARAMETERS;
 
 /** The other steps stand inside the formulas of these. */
-const IN_COLUMNS: readonly Step[] = ['bsv', 'pavTc', 'pavPr', 'rtc', 'rpr'];
+const IN_COLUMNS: readonly Step[] = ['pavTc', 'pavPr', 'rtc', 'rpr'];
 
 /** The four causes of a leak are independent, so built-in functions take their rates under one exponent. */
 function anyLeak(at: At, key: 'pSumTc' | 'pSumPr'): Formula {

@@ -12,9 +12,16 @@ import { numberOf } from './working-sheet';
 /** Checksums whose ratio rounds to 1 at this many decimals are the same, computed by another program. */
 const SAME_DECIMALS = 11;
 
-export const FRESHNESS = 'freshness';
+const FRESHNESS = 'freshness';
 /** What that column holds. Records may find other rows once a row is `renamed`, so then no state is sure. */
 export const CODES = { sure: 0, atLeast: 1, stale: 2, renamed: 3 } as const;
+
+export interface Doubts {
+  /** One of the codes, for what a row's records were read by. */
+  readonly edited: (row: RowCells) => Formula;
+  /** Each is TRUE where something milder is typed over what the log gives. */
+  readonly milder: (row: RowCells) => Formula[];
+}
 
 const hasFreshness = ({ shape, bySection }: Setup): boolean => shape.hasUnknown || bySection !== undefined;
 
@@ -79,9 +86,9 @@ export function changeColumns(inputs: readonly Column[], { shape, working, lang 
 
 /**
  * Unknown answers were given the values that make the state worst. Once the scores move, other values may make it worse
- * still, which formulas cannot search for. `orElse` puts the doubts about the row's records first.
+ * still, which formulas cannot search for.
  */
-export function freshnessColumns(setup: Setup, orElse: (row: RowCells, code: Formula) => Formula): Column[] {
+export function freshnessColumns(setup: Setup, doubts?: Doubts): Column[] {
   const text = registerSheetText[setup.lang];
   const scoresOf = ({ result: { bgp, matches, notes }, assessment: { profile } }: Entry): Value => {
     const assumed = notes.flatMap((note) =>
@@ -98,9 +105,13 @@ export function freshnessColumns(setup: Setup, orElse: (row: RowCells, code: For
     const hasMoved = f`ROUND(${scores}-${row.cell('built.scores')},9)<>0`;
     return f`IF(AND(${row.cell('level')}<${STATES.length},${unknown}>0,${hasMoved}),${CODES.atLeast},${CODES.sure})`;
   };
-  const formula = (row: RowCells): Formula => f`IFERROR(${orElse(row, code(row))},${CODES.stale})`;
+  const formula = (row: RowCells): Formula => {
+    const milder = (doubts?.milder(row) ?? []).map((test) => f`${CODES.stale}*(${test})`);
+    return f`IFERROR(MAX(${join(',', [...(doubts ? [row.cell('edited')] : []), ...milder, code(row)])}),${CODES.stale})`;
+  };
   return [
     ...(setup.shape.hasUnknown ? [step('built.scores', text.built(text.scoresSum), LOOKS.score, scoresOf)] : []),
+    ...(doubts ? [step('edited', text.edited, { ...LOOKS.flag, width: 26 }, () => CODES.sure, doubts.edited)] : []),
     ...(hasFreshness(setup)
       ? [step(FRESHNESS, text.freshness, { ...LOOKS.flag, width: 20 }, () => CODES.sure, formula)]
       : []),
