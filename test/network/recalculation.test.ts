@@ -80,9 +80,13 @@ function expectFollows({ book, expected }, read) {
   ).toBeGreaterThan(10);
 
   const summary = expected.sheets[0];
+  // The summary lists only the notes that occur, so its rows are found by their labels.
+  const labelAt = (row) => summary.cells.find((cell) => cell.row === row && cell.column === 0).value;
+  const builtRow = (row) =>
+    book.sheets[0].cells.findLast((cell) => cell.column === 0 && cell.value === labelAt(row)).row;
   const figures = summary.cells
     .filter(({ column, formula, value }) => column < summary.printedColumns && formula && typeof value === 'number')
-    .map(({ row, column, value }) => ({ row, column, value, found: read(summary.at(row, column)) }));
+    .map(({ row, column, value }) => ({ row, column, value, found: read(summary.at(builtRow(row), column)) }));
   expect(figures.filter(({ found, value }) => !agree(found, value))).toEqual([]);
   expect([...new Set(built.ids.map((id) => read(built.at(id, 'Примечания'))))].sort().reverse()).toEqual([
     expect.stringContaining('устарели'),

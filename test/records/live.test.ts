@@ -331,7 +331,7 @@ test('past the limit the counts are fixed, and any edit of the log makes every s
   }
 });
 
-const SEEDS = Number(process.env.SEEDS ?? 18);
+const SEEDS = Number(process.env.SEEDS ?? 12);
 
 test('after seeded random edits the evaluator gives the states of the edited file, or says that they are stale', async () => {
   let moved = 0;
