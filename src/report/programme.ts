@@ -2,7 +2,7 @@
 import { itemAt, keysOf, sum } from '../core/lists';
 import { priceScaleNoteOf, type SectionResult } from '../core/network/network';
 import { totalOf } from '../core/network/plan';
-import { bySize, volumesOf } from '../core/programme/programme';
+import { bySize, volumesOf, type ScheduledItem } from '../core/programme/programme';
 import { failuresOf, RISK_PARTS, type RiskPart } from '../core/programme/risk-parts';
 import { passedOver } from '../i18n/network/plan';
 import { describeNote, priceNote } from '../i18n/condition/notes';
@@ -16,7 +16,8 @@ import { countLeftOut, placeKey } from '../input/table/problems';
 import { networkProblems } from '../study/problems';
 import { GAINS, riskRemoved, totalGains, workloadOf, type Gain, type ProgrammeStudy } from '../study/programme';
 import { describeOpen } from '../study/questions';
-import { detail, fold, group, headline, hint, slot, table, warning, type Report } from './model';
+import type { Result } from '../study/study';
+import { detail, fold, group, headline, hint, slot, table, warning, type Line, type Report } from './model';
 import { sectionLine } from './network';
 
 export const MILLION = 1e6;
@@ -113,32 +114,18 @@ export function describeBasis(study: ProgrammeStudy, lang: Lang): string[] {
   const overhauls = programme.queue.filter(({ work }) => work === 'overhaul');
   const scale = priceScaleNoteOf(network);
   const fits = byObjective.leaks ? (forecast?.kinds ?? []) : [];
+  const inUse = fits.filter(({ kind }) => sections.some(({ source }) => source.section.kind === kind));
+  const [km, dear] = [totalOf(sections, ({ length }) => length), overhauls.filter(({ isDear }) => isDear)];
   return [
     scale && describeNote(scale, lang),
     priceNote(network.priceBasis, lang)?.message,
-    text.covered(
-      formatWhole(sections.length, lang),
-      formatFixed(
-        totalOf(sections, ({ length }) => length),
-        1,
-        lang,
-      ),
-    ),
+    text.covered(formatWhole(sections.length, lang), formatFixed(km, 1, lang)),
     ifAny(text.leftOut, countLeftOut(networkProblems(study))),
     ifAny(text.unknown, noted('decisive-unknowns')),
     describeOpen(study.questions, network, lang),
     ...passedOver(network, lang),
-    ifAny(
-      (count) => text.dear(count, formatWhole(overhauls.length, lang)),
-      overhauls.filter(({ isDear }) => isDear).length,
-    ),
-    ...fits
-      .filter(({ kind }) => sections.some(({ source }) => source.section.kind === kind))
-      .flatMap((fit) =>
-        describeForecast(fit, lang)
-          .slice(0, 1)
-          .map((line) => `${text.aboutLeaks} ${line.text}`),
-      ),
+    ifAny((count) => text.dear(count, formatWhole(overhauls.length, lang)), dear.length),
+    ...inUse.map((fit) => `${text.aboutLeaks} ${itemAt(describeForecast(fit, lang), 0).text}`),
     text.method,
   ].filter((line) => typeof line === 'string');
 }
@@ -191,19 +178,14 @@ const dotted = (...words: (string | false | undefined)[]): string => words.filte
 
 function queueReport({ programme: { queue } }: ProgrammeStudy, lang: Lang): Report {
   const text = programmeText[lang];
+  const line = ({ result, stage, cost, start, finish, isDear }: ScheduledItem<Result>): Line => {
+    const years = [...new Set([start, finish])].map((year) => year ?? text.later).join('–');
+    const price = `${formatWhole(cost, lang)} ${text.rub}`;
+    return sectionLine(result, dotted(years, text.stages[stage], price, isDear && text.dearMark));
+  };
+  const keyOf = ({ result, work }: ScheduledItem<Result>): string => work + placeKey(result.source);
   return fold(
-    {
-      title: text.sheets.queue,
-      items: queue,
-      keyOf: ({ result, work }) => work + placeKey(result.source),
-      line: ({ result, stage, cost, start, finish, isDear }) => {
-        const years = [...new Set([start, finish])].map((year) => year ?? text.later).join('–');
-        return sectionLine(
-          result,
-          dotted(years, text.stages[stage], `${formatWhole(cost, lang)} ${text.rub}`, isDear && text.dearMark),
-        );
-      },
-    },
+    { title: text.sheets.queue, items: queue, keyOf, line },
     lang,
     queue.length === 0 && hint(text.emptyQueue),
   );
@@ -216,21 +198,12 @@ function calendarReport(study: ProgrammeStudy, lang: Lang): Report {
   const beyond = calendar.filter(({ year }) => year === undefined).length;
   const overflow = beyond > 0 && warning(text.beyond(formatWhole(beyond, lang)));
   const workload = workloadOf(study).map(({ year, count, overdue }) => [year, count, overdue].map(String));
-  const bookings = fold(
-    {
-      title,
-      items: calendar,
-      line: ({ entry: { source, due }, year, isUrgent }) => ({
-        name: `${year ?? text.later} · ${source.section.id}`,
-        remark: dotted(due && resultsText[lang].due(formatDate(due, lang)), isUrgent && text.urgent),
-      }),
-    },
-    lang,
-    overflow,
-    table(title, [text.year, text.booked, text.overdue], workload),
-    hint(text.calendarHint),
-  );
-  return detail(bookings, overflow);
+  const line = ({ entry: { source, due }, year, isUrgent }: (typeof calendar)[number]): Line => ({
+    name: `${year ?? text.later} · ${source.section.id}`,
+    remark: dotted(due && resultsText[lang].due(formatDate(due, lang)), isUrgent && text.urgent),
+  });
+  const intro = [overflow, table(title, [text.year, text.booked, text.overdue], workload), hint(text.calendarHint)];
+  return detail(fold({ title, items: calendar, line }, lang, intro), overflow);
 }
 
 export function programmeReport(study: ProgrammeStudy, lang: Lang): Report {

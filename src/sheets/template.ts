@@ -44,21 +44,17 @@ function widthOf({ key, type }: ColumnSpec): number {
   return type === 'text' || type === 'choice' ? 22 : 17;
 }
 
-function validationOf(
-  { type, limits, mayBeUnknown }: ColumnSpec,
-  lang: Lang,
-  lists: ChoiceLists,
-): CellSpec['validation'] {
+function validationOf(spec: ColumnSpec, lang: Lang, lists: ChoiceLists): CellSpec['validation'] {
+  const { type, limits = COUNT, mayBeUnknown } = spec;
   if (type === 'text') return undefined;
-  if (type === 'date')
-    return {
-      rule: { type: 'number', limits: { min: FIRST_YEAR } },
-      message: sheetText[lang].allowed(templateText[lang].yearOrDate),
-    };
+  if (type === 'date') {
+    const message = sheetText[lang].allowed(templateText[lang].yearOrDate);
+    return { rule: { type: 'number', limits: { min: FIRST_YEAR } }, message };
+  }
   if (type === 'choice') return lists.ruleFor(KINDS.map((kind) => kindTerms[lang][kind].name)).validation;
   if (type === 'answer')
     return lists.ruleFor(mayBeUnknown ? [YES, NO, templateWords[lang].unknown] : [YES, NO]).validation;
-  return numberRule(limits ?? COUNT, lang).validation;
+  return numberRule(limits, lang).validation;
 }
 
 function fillRegister(sheet: Sheet, profiles: Profiles, lang: Lang, lists: ChoiceLists): void {

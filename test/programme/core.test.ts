@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { BUILT_IN_PROFILES } from '../../src/core/condition/built-in-profiles';
 import { assessNetwork } from '../../src/core/network/network';
 import { calendarOf } from '../../src/core/programme/calendar';
-import { budgetToClear, limitClearance, paidIn, programmeOf } from '../../src/core/programme/programme';
+import { budgetToClear, limitClearance, paidInYear, programmeOf } from '../../src/core/programme/programme';
 import { queueOf } from '../../src/core/programme/queue';
 import { openGrids } from '../../src/hosts/files/grids';
 import { pathSource } from '../../src/hosts/files/node-source';
@@ -64,9 +64,7 @@ test('on random networks no year overspends, obligations come first, and more mo
       const money = { budgets, inflation: percent / 100, firstYear: 2027 };
       const programme = programmeOf(network, queue, money);
       programme.years.forEach(({ year, budget, spent, rtc }, index) => {
-        const paid =
-          programme.queue.reduce((total, item) => total + paidIn(item, programme, index), 0) *
-          (1 + percent / 100) ** index;
+        const paid = programme.queue.reduce((total, item) => total + paidInYear(item, programme, index), 0);
         expect(paid).toBeCloseTo(spent, 3);
         expect(spent).toBeLessThanOrEqual(budget);
         const isDone = (result) =>

@@ -111,10 +111,15 @@ export function programmeOf<Result extends SectionResult>(
   return { ...money, queue, years, cost, untouched };
 }
 
-/** Roubles at today's prices that the year of this index pays towards the item. */
-export function paidIn({ cumulative, cost }: ScheduledItem, { years }: Programme, index: number): number {
+/** What the year of this index pays towards the item, in that year's roubles. */
+export function paidInYear(
+  { cumulative, cost }: ScheduledItem,
+  { years, inflation }: Programme,
+  index: number,
+): number {
   const before = sum(years.slice(0, index).map(({ worth }) => worth));
-  return Math.max(0, Math.min(cumulative, before + itemAt(years, index).worth) - Math.max(cumulative - cost, before));
+  const paid = Math.min(cumulative, before + itemAt(years, index).worth) - Math.max(cumulative - cost, before);
+  return Math.max(0, paid) * priceIndex(inflation, index);
 }
 
 export interface LimitClearance {
@@ -158,9 +163,6 @@ export interface Volume {
 
 export const finishedOverhauls = <Item extends ScheduledItem>(items: readonly Item[]): Item[] =>
   items.filter(({ work, finish }) => work === 'overhaul' && finish !== undefined);
-
-export const paidInYear = (item: ScheduledItem, programme: Programme, index: number): number =>
-  paidIn(item, programme, index) * priceIndex(programme.inflation, index);
 
 /** One for each year. */
 export function volumesOf(items: readonly ScheduledItem[], programme: Programme): Volume[] {

@@ -10,6 +10,7 @@ import { columnOf, eachRow, f, join, rowOf, type Formula } from '../model/formul
 import type { Ref, Value } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 import { header } from './blocks';
+import { live, WRONG } from './figures';
 import {
   choiceRule,
   guardAt,
@@ -24,14 +25,13 @@ import {
   type Place,
 } from './inputs';
 import { phrase, textCell, textOf, type LiveText } from './live-text';
-import { COLORS, FORMATS, formatted, STYLES } from './theme';
+import { FORMATS, formatted, STYLES } from './theme';
 
 /** The columns that `Checks` takes: five for the checks, and one for the items of drop-down lists. */
 export const CHECK_WIDTHS: readonly number[] = [26, 44, 16, 44, 10, 22];
 const [GIVEN, FAULT, LISTS] = [2, 4, 5];
 /** The first fault under its heading, and the header of the checks. */
 const HEAD_ROWS = 3;
-const WRONG = { fill: COLORS.errorFill, color: COLORS.error };
 
 export interface CheckedInput<V extends Value> extends CellSpec<V> {
   /** Plain text, by which a message names the input. */
@@ -78,12 +78,8 @@ export class Checks {
   /** Checks a cell that is already there, such as a value that is looked up. */
   check(cell: CellRef, label: string, rule: InputRule): void {
     const copy = this.sheet.at(this.top + HEAD_ROWS + this.rows.length, this.column + GIVEN);
-    const isDate = rule.validation?.rule.type === 'date';
-    const given = {
-      value: cell.value ?? '',
-      formula: f`IF(ISBLANK(${cell}),"",${cell})`,
-      style: isDate ? formatted(FORMATS.date) : STYLES.number,
-    };
+    const style = rule.validation?.rule.type === 'date' ? formatted(FORMATS.date) : STYLES.number;
+    const given = live(cell.value ?? '', f`IF(ISBLANK(${cell}),"",${cell})`, style);
     this.copies.set(cell, copy);
     this.add(cell, label, given, rule.allowed, f`IFERROR(IF(${rule.isValid(rule.mayBeEmpty ? cell : copy)},0,1),1)`);
   }
@@ -100,9 +96,7 @@ export class Checks {
     if (steps.length > 0) this.together(holds, itemAt(cells, 0), message);
   }
 
-  choiceRule(choices: readonly string[]): InputRule {
-    return this.lists.ruleFor(choices);
-  }
+  readonly choiceRule = (choices: readonly string[]): InputRule => this.lists.ruleFor(choices);
 
   get yesNoRule(): InputRule {
     return this.choiceRule([YES, NO]);
@@ -119,17 +113,9 @@ export class Checks {
     const table = sheet.at(top + HEAD_ROWS, column, this.rows.length, FAULT + 1);
     const faults = columnOf(table, FAULT);
     sheet.putRow(top, column, [header(text.firstFault, { columns: FAULT + 1 }), header(text.choices)]);
-    const first = sheet.put(top + 1, column + FAULT, {
-      value: 0,
-      formula: f`IFERROR(MATCH(1,${faults},0),0)`,
-      style: STYLES.number,
-    });
+    const first = sheet.put(top + 1, column + FAULT, live(0, f`IFERROR(MATCH(1,${faults},0),0)`));
     const item = (index: number): Formula => f`INDEX(${columnOf(table, index)},${first})`;
-    const ofFirst = (formula: Formula): CellSpec<string> => ({
-      value: '',
-      formula: f`IF(${first}=0,"",${formula})`,
-      style: STYLES.small,
-    });
+    const ofFirst = (formula: Formula): CellSpec<string> => live('', f`IF(${first}=0,"",${formula})`, STYLES.small);
     const quoted = f`IF(${item(GIVEN)}="",${text.empty},"«"&LEFT(${item(GIVEN)},${QUOTED_LENGTH})&"»")`;
     const [place, label, given, allowed] = sheet.putRow(top + 1, column, [
       ofFirst(item(0)),
@@ -179,7 +165,7 @@ export class Checks {
       { ...textCell(label), style: STYLES.small },
       given,
       { value: allowed || null, style: STYLES.small },
-      { value: 0, formula: fault, style: STYLES.number },
+      live(0, fault),
     ]);
   }
 }

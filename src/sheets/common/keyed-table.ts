@@ -80,6 +80,11 @@ export class KeyedTable {
     return cells;
   }
 
+  /** Empty rows, for the user to fill in. */
+  addSpare(idle: Checker, count: number): CellRef[][] {
+    return Array.from({ length: count }, () => this.addRow(idle, []));
+  }
+
   /** Ends a table that has something else under it. */
   end(): void {
     this.endRow = this.sheet.nextRow;
@@ -105,9 +110,4 @@ export class KeyedTable {
     const heading = this.sheet.at(area.row - 1, area.column);
     checks.together(f`COUNTA(${area})=${filled.length}`, heading, sheetText[this.lang].reshaped);
   }
-}
-
-/** The items, then empty places: at least `spare` of them, and `total` rows in all. */
-export function withSpare<Item>(items: readonly Item[], spare: number, total = 0): (Item | undefined)[] {
-  return [...items, ...Array<undefined>(Math.max(spare, total - items.length)).fill(undefined)];
 }

@@ -7,9 +7,9 @@ import { sheetText } from '../../i18n/common/sheet';
 import type { Lang } from '../../i18n/language';
 import { TABLE_COLUMNS } from '../../input/settings/layout';
 import { columnOf, f, spanAll, type Formula } from '../model/formula';
-import type { CellStyle, Ref } from '../model/model';
+import type { Ref } from '../model/model';
 import type { Checker } from './checks';
-import { dateRule, dateValue, numberRule, optional } from './inputs';
+import { dateRule, dateValue, numberRule, optional, type InputRule } from './inputs';
 import type { Entry, KeyedColumn, KeyedTable } from './keyed-table';
 import { FORMATS, formatted, STYLES } from './theme';
 
@@ -19,19 +19,15 @@ export interface PriceBandCells {
   readonly prices: Readonly<Record<PriceKey, Ref>>;
 }
 
-const priceRule = (key: PriceKey, lang: Lang): ReturnType<typeof numberRule> =>
-  numberRule(CONDITION_PARAMETERS[key].limits, lang);
+const priceRule = (key: PriceKey, lang: Lang): InputRule => numberRule(CONDITION_PARAMETERS[key].limits, lang);
 
 /** The edge, the date and the prices. They must be the last columns of their table. */
-export function priceBandColumns(lang: Lang, style: CellStyle = STYLES.input): KeyedColumn[] {
+export function priceBandColumns(lang: Lang): KeyedColumn[] {
+  const money = formatted(FORMATS.money, STYLES.input);
   const looks: Omit<KeyedColumn, 'label'>[] = [
-    { role: 'value', rule: numberRule(MEASURE_LIMITS.diameter, lang), style },
-    { rule: dateRule(lang), style: formatted(FORMATS.date, style) },
-    ...PRICE_KEYS.map((key) => ({
-      role: 'value' as const,
-      rule: priceRule(key, lang),
-      style: formatted(FORMATS.money, style),
-    })),
+    { role: 'value', rule: numberRule(MEASURE_LIMITS.diameter, lang) },
+    { rule: dateRule(lang) },
+    ...PRICE_KEYS.map((key) => ({ role: 'value' as const, rule: priceRule(key, lang), style: money })),
   ];
   return TABLE_COLUMNS.prices.slice(1).map(({ key, label }, index) => ({ key, label: label(lang), ...looks[index] }));
 }
@@ -51,11 +47,8 @@ export function addPriceBands(table: KeyedTable, checks: Checker, rows: BandRows
   const cells = bands.map(({ upTo, date, prices }, band) => {
     const own = PRICE_KEYS.map((key): Entry => {
       const value = prices[key] ?? null;
-      return {
-        value,
-        ...(value === null && { rule: optional(priceRule(key, lang), lang) }),
-        ...priceCell?.(band, key),
-      };
+      const mayStayEmpty = value === null && { rule: optional(priceRule(key, lang), lang) };
+      return { value, ...mayStayEmpty, ...priceCell?.(band, key) };
     });
     return table.addRow(checks, [...before, upTo, dateValue(date), ...own]).slice(before.length);
   });

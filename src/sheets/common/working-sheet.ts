@@ -42,7 +42,6 @@ export function shownIf({ text, when, holds }: Warning, guard?: Pick<Guard, 'not
 const PART_WIDTHS = [40, 60, 3];
 /** The most columns that a piece of text takes. */
 const TEXT_COLUMNS = 6;
-const COUNT_COLUMN = 2;
 /** What Excel takes for an address. */
 const CELL_LIKE = /^([a-z]{1,3}\d+|r\d*(c\d*)?|c\d*)$/i;
 
@@ -140,11 +139,11 @@ export class WorkingSheet {
   }
 }
 
-/** Takes the sheet's next row for the count of input errors, defined as `name`, and the first of them in words. */
-export function addGuardRow({ sheet, lang, checks }: InputSheet, name: string): GuardRow {
-  const [label] = sheet.addRow(caption(sheetText[lang].errorCount, STYLES.label, { columns: COUNT_COLUMN }));
-  const place = sheet.at(label.row, COUNT_COLUMN);
-  const options = { name, lang, columns: sheet.printedColumns - COUNT_COLUMN - 1 };
+/** Takes the sheet's next row for the count of input errors, in `column` and defined as `name`, and the first of them in words. */
+export function addGuardRow({ sheet, lang, checks }: Omit<InputSheet, 'working'>, name: string, column = 2): GuardRow {
+  const [label] = sheet.addRow(caption(sheetText[lang].errorCount, STYLES.label, { columns: column }));
+  const place = sheet.at(label.row, column);
+  const options = { name, lang, columns: sheet.printedColumns - column - 1 };
   return { guard: guardAt(place, options), close: (...others) => void checks.close(place, options, others) };
 }
 

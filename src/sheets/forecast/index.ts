@@ -14,17 +14,9 @@ import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
 import { stateLabel } from '../../i18n/records/questions';
 import { ownRows } from '../../report/forecast';
+import { nameOfWork } from '../../report/programme';
 import { forecastProblems, type ForecastStudy } from '../../study/forecast';
-import {
-  addDoubts,
-  addHeaderRow,
-  addHeading,
-  addParagraph,
-  addRemark,
-  addTitle,
-  caption,
-  header,
-} from '../common/blocks';
+import { addDoubts, addHeaderRow, addHeading, addParagraph, addRemark, addTitle, header } from '../common/blocks';
 import { fixed, WHOLE } from '../common/figures';
 import { NO_RESULT } from '../common/inputs';
 import { LongTable, type LongColumn } from '../common/long-table';
@@ -47,11 +39,11 @@ type ModelCells = Readonly<Record<keyof LeakModel, Ref>>;
 
 function addCaught(sheet: Sheet, { caught }: Backtest, lang: Lang): void {
   const text = forecastText[lang];
-  addHeaderRow(sheet, [text.caught, ...WORST_SHARES.map((share) => `${PERCENT * share}\u00A0%`)]);
-  for (const ranking of keysOf(caught)) {
-    const shares = (caught[ranking] ?? []).map((value) => ({ value, style: formatted(FORMATS.percent) }));
-    sheet.addRow(caption(text.rankings[ranking]), ...shares);
-  }
+  const headings = [text.caught, ...WORST_SHARES.map((share) => `${PERCENT * share}\u00A0%`)];
+  addRows(sheet, headings, keysOf(caught), (row, ranking) => {
+    row.label(text.rankings[ranking]);
+    for (const share of caught[ranking] ?? []) row.live(share, undefined, formatted(FORMATS.percent));
+  });
 }
 
 function addCurve(sheet: Sheet, area: Area, { curves }: Backtest, lang: Lang): void {
@@ -100,7 +92,7 @@ function addOverlooked(sheet: Sheet, { forecast, network }: ForecastStudy, lang:
   if (list.length === 0) return;
   addHeading(sheet, text.overlooked);
   addList<SectionResult>(sheet, list, [
-    [columns.id, STYLES.label, ({ source: { section } }) => [section.id, section.place].filter(Boolean).join(', ')],
+    [columns.id, STYLES.label, nameOfWork],
     [networkText[lang].length, FIGURES.length, ({ length }) => length],
     [columns.ratio, fixed(4), ({ ratio }) => ratio],
     [text.observed, FIGURES.count, ({ source }) => forecast.of(source.section)?.observed],

@@ -1,14 +1,18 @@
 /** What the sheets of fixed values share: their head, and streamed lists of sections. */
 import { itemAt, keysOf, recordOf } from '../../core/lists';
-import type { NetworkRow } from '../../core/network/network';
+import type { NetworkRow, SectionResult } from '../../core/network/network';
 import type { Lang } from '../../i18n/language';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
-import { addLiveLine, addRemark, addTitle, header } from '../common/blocks';
+import { stateLabel } from '../../i18n/records/questions';
+import type { Unassessed } from '../../study/problems';
+import { addLiveLine, addRemark, addTitle } from '../common/blocks';
+import { WRONG } from '../common/figures';
+import { LongTable, type LongColumn } from '../common/long-table';
 import { COLORS, FORMATS, formatted, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import { f } from '../model/formula';
-import type { CellStyle, Formula, Ref, Value } from '../model/model';
+import type { CellStyle, Formula, Ref } from '../model/model';
 import { widthFor } from '../model/row-heights';
 import type { Sheet } from '../model/sheet';
 
@@ -25,16 +29,9 @@ export const FIGURES = {
 export const WARNING: CellStyle = { ...STYLES.paragraph, bold: true, color: COLORS.error };
 export const bold = (style: CellStyle): CellStyle => ({ ...style, bold: true });
 
-export type ListColumn<Item> = readonly [heading: string, style: CellStyle, value: (item: Item) => Value | undefined];
-
 /** Adds a header and a row for each item, of which there must be one at least. A long list comes last on its sheet. */
-export function addList<Item>(sheet: Sheet, items: readonly Item[], columns: readonly ListColumn<Item>[]): void {
-  sheet.addRow(...columns.map(([heading]) => header(heading)));
-  sheet.addTable({
-    rowCount: items.length,
-    columns: columns.map(([, style]) => ({ style })),
-    rowAt: (index) => ({ values: columns.map(([, , value]) => value(itemAt(items, index)) ?? null) }),
-  });
+export function addList<Item>(sheet: Sheet, items: readonly Item[], columns: readonly LongColumn<Item>[]): void {
+  new LongTable<never, Item>(sheet, [], items).fill({}, columns);
   featureLastList(sheet);
 }
 
@@ -45,8 +42,12 @@ export function featureLastList(sheet: Sheet): void {
   sheet.page = { ...sheet.page, repeatRows: { row: row - 1, rows: 1 } };
 }
 
+/** The state of a section that is due for assessment, which it may not have had. */
+export const stateOfDue = (entry: SectionResult | Unassessed, lang: Lang): string =>
+  'state' in entry ? stateLabel(entry.state, entry, lang) : networkText[lang].notAssessed;
+
 /** The columns that name a section: the first `count` of its id, place and division. */
-export function namingColumns<Item>(lang: Lang, rowOf: (item: Item) => NetworkRow, count = 3): ListColumn<Item>[] {
+export function namingColumns<Item>(lang: Lang, rowOf: (item: Item) => NetworkRow, count = 3): LongColumn<Item>[] {
   const keys = keysOf(NAME_WIDTHS).slice(0, count);
   return keys.map((key) => [registerSheetText[lang][key], STYLES.label, (item) => rowOf(item).section[key]]);
 }
@@ -77,11 +78,7 @@ export type Staleness = Ref | undefined;
 export function addStalenessLine(sheet: Sheet, formula: Formula, lang: Lang): Ref {
   const { fresh, unsure } = networkText[lang];
   const cell = addLiveLine(sheet, { value: fresh, formula }, { style: STYLES.remark, roomFor: unsure });
-  sheet.highlights.push({
-    area: cell,
-    when: f`${cell}<>${fresh}`,
-    style: { color: COLORS.error, fill: COLORS.errorFill },
-  });
+  sheet.highlight(cell, f`${cell}<>${fresh}`, WRONG);
   return cell;
 }
 

@@ -15,10 +15,11 @@ import { describeReading, rowsOf, type SheetReport, type SkippedRow } from '../.
 import type { NetworkProblem } from '../../study/problems';
 import { addParagraph, addRemark, addTitle } from '../common/blocks';
 import { dateValue } from '../common/inputs';
+import type { LongColumn } from '../common/long-table';
 import { STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import type { Sheet } from '../model/sheet';
-import { addList, addWarning, FIGURES, type ListColumn } from './lists';
+import { addList, addWarning, FIGURES } from './lists';
 import { rowLabel } from './shape';
 
 const MAX_NAMED = 3;
@@ -37,11 +38,8 @@ export function missingProfiles(problems: readonly NetworkProblem[], lang: Lang)
       names.length > 0 &&
         text.parameters(names.length > MAX_NAMED ? text.empty : names.join(', '), quoteValue(sheets.parameters, lang)),
     ];
-    return text.line(
-      formatFixed(rows.length, 0, lang),
-      kindTerms[lang][kind].ofPipelines,
-      parts.filter(Boolean).join('; '),
-    );
+    const what = parts.filter(Boolean).join('; ');
+    return text.line(formatFixed(rows.length, 0, lang), kindTerms[lang][kind].ofPipelines, what);
   });
 }
 
@@ -64,23 +62,21 @@ export function addProblemSheet(
   const problems = all.filter(({ lacksProfile }) => !lacksProfile);
   if (problems.length === 0) return;
   if (rowHere) addRemark(sheet, text.problemsHint);
-  const place: ListColumn<NetworkProblem>[] = rowHere
+  const place: LongColumn<NetworkProblem>[] = rowHere
     ? [[here, STYLES.centered, (own) => (own.table ? undefined : rowHere(own))]]
     : [];
   if (problems.length > MAX_LISTED)
     addParagraph(sheet, text.beyondSheet(formatFixed(problems.length - MAX_LISTED, 0, lang)));
-  const due: ListColumn<NetworkProblem> = [registerSheetText[lang].due, FIGURES.date, (own) => dateValue(own.due)];
+  const due: LongColumn<NetworkProblem> = [registerSheetText[lang].due, FIGURES.date, (own) => dateValue(own.due)];
+  const outcomeOf = ({ kept, table }: NetworkProblem): string =>
+    table ? recordTableNames[lang][table] : text[kept ? 'kept' : 'notAssessed'];
   addList(sheet, problems.slice(0, MAX_LISTED), [
     [row, STYLES.centered, rowLabel],
     [registerSheetText[lang].id, STYLES.label, (problem) => problem.id],
     [column, STYLES.label, (problem) => problem.column],
     [value, STYLES.label, (problem) => problem.value],
     [cause, STYLES.label, (problem) => problem.message(lang)],
-    [
-      outcome,
-      STYLES.centered,
-      ({ kept, table }) => (table ? recordTableNames[lang][table] : kept ? text.kept : text.notAssessed),
-    ],
+    [outcome, STYLES.centered, outcomeOf],
     ...place,
     ...(problems.some((problem) => problem.due) ? [due] : []),
   ]);

@@ -39,7 +39,7 @@ function unasked({ settings: { answers }, questions }: NetworkStudy): Question[]
 
 /** Wordings, norms and headings, once answered, stand on the sheets of settings. */
 export function addQuestions(book: Book, study: NetworkStudy, lists: Tables['target']): void {
-  const idle = unchecked((choices) => lists.choiceRule(choices));
+  const idle = unchecked(lists.choiceRule);
   const { lang } = book;
   const text = questionText[lang];
   const answered = [...study.questions, ...unasked(study)].filter((one) => !isOpen(one) && one.path[0] === 'answers');

@@ -5,14 +5,14 @@ import { periodOf, scheduleByYear, toMeasure } from '../../core/network/summary'
 import { factSubjects, stateNames } from '../../i18n/condition/terms';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText, periodName } from '../../i18n/network/report';
-import { stateLabel } from '../../i18n/records/questions';
 import { recordSheetText } from '../../i18n/records/terms';
 import type { Unassessed } from '../../study/problems';
 import { addHeading, addRemark } from '../common/blocks';
 import { dateValue } from '../common/inputs';
+import type { LongColumn } from '../common/long-table';
 import { COLORS, STYLES } from '../common/theme';
 import { eachRow, f } from '../model/formula';
-import { addFixedHead, addList, FIGURES, namingColumns, type FixedSheets, type ListColumn } from './lists';
+import { addFixedHead, addList, FIGURES, namingColumns, stateOfDue, type FixedSheets } from './lists';
 
 type Due = SectionResult | Unassessed;
 
@@ -37,7 +37,7 @@ export function addSchedule(fixed: FixedSheets, entries: readonly Due[]): void {
       return [result, `${names}; ${records.range(states[best], states[worst])}`];
     }),
   );
-  const measure: ListColumn<Due>[] =
+  const measure: LongColumn<Due>[] =
     measures.size > 0 ? [[records.measure, SMALL, (entry) => measures.get(entry)]] : [];
   const widths = [13, 12, id, place, division, 10, 28, ...measure.map(() => 60)];
   const sheet = fixed.book.addSheet(text.schedule, widths, { landscape: measure.length > 0 });
@@ -54,25 +54,15 @@ export function addSchedule(fixed: FixedSheets, entries: readonly Due[]): void {
   ]);
 
   addHeading(sheet, text.list);
-  addList<Due>(
-    sheet,
-    periods.flatMap((period) => period.entries),
-    [
-      [text.period, STYLES.centered, (entry) => periodName(periodOf(entry), lang)],
-      [columns.due, FIGURES.date, ({ due }) => dateValue(due)],
-      ...namingColumns<Due>(lang, ({ source }) => source),
-      [text.length, FIGURES.length, lengthOf],
-      [
-        columns.state,
-        STYLES.label,
-        (entry) => ('state' in entry ? stateLabel(entry.state, entry, lang) : text.notAssessed),
-      ],
-      ...measure,
-    ],
-  );
-  sheet.highlights.push({
-    area: sheet.at(first, 0, sheet.nextRow - first, 2),
-    when: f`${eachRow(sheet.at(first, 0))}=${text.periods.overdue}`,
-    style: { color: COLORS.error },
-  });
+  const listed = periods.flatMap((period) => period.entries);
+  addList<Due>(sheet, listed, [
+    [text.period, STYLES.centered, (entry) => periodName(periodOf(entry), lang)],
+    [columns.due, FIGURES.date, ({ due }) => dateValue(due)],
+    ...namingColumns<Due>(lang, ({ source }) => source),
+    [text.length, FIGURES.length, lengthOf],
+    [columns.state, STYLES.label, (entry) => stateOfDue(entry, lang)],
+    ...measure,
+  ]);
+  const isOverdue = f`${eachRow(sheet.at(first, 0))}=${text.periods.overdue}`;
+  sheet.highlight(sheet.at(first, 0, sheet.nextRow - first, 2), isOverdue, { color: COLORS.error });
 }

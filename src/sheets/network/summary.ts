@@ -63,11 +63,8 @@ const watched = (range: Ref): Ref => ({ ...range, row: range.row - 1, rows: 1 + 
  * came with a copied row, and a number too few went with a deleted one. Their sum shows where the last two cancel out.
  */
 function rowChanges({ register, rowCount }: Built): Record<'typed' | 'numbered' | 'swapped', Formula> {
-  const [order, id, length] = [ORDER, inputKey('id'), inputKey('length')].map((key) => watched(register(key))) as [
-    Ref,
-    Ref,
-    Ref,
-  ];
+  const column = (key: string): Ref => watched(register(key));
+  const [order, id, length] = [column(ORDER), column(inputKey('id')), column(inputKey('length'))];
   return {
     typed: f`IFERROR(SUMPRODUCT((${order}="")*(1-(${id}="")*(${length}=""))),1)`,
     numbered: f`COUNT(${order})-${rowCount}`,
@@ -186,12 +183,7 @@ function addStates(sheet: Sheet, { book: { lang }, register }: SummarySources, {
   const first = sheet.nextRow;
   const column = (index: number): Ref => sheet.at(first, index, STATES.length);
   const allRisk = sheet.at(first + STATES.length, RISK_COLUMN);
-  const addTotals = (
-    name: string,
-    own: Totals,
-    formulas: readonly Formula[],
-    look: (style: CellStyle) => CellStyle,
-  ): void => {
+  const addTotals = (name: string, own: Totals, formulas: Formula[], look: (style: CellStyle) => CellStyle): void => {
     const [count, length, rtc, pav] = formulas;
     const share = f`IF(${allRisk}>0,${sheet.at(sheet.nextRow, RISK_COLUMN)}/${allRisk},0)`;
     sheet.addRow(
@@ -209,12 +201,8 @@ function addStates(sheet: Sheet, { book: { lang }, register }: SummarySources, {
     const look = (style: CellStyle): CellStyle => ({ ...style, fill: STATE_FILLS[state] });
     addTotals(stateNames[lang][state], byState[state], [f`COUNTIF(${isOfState})`, ...sums], look);
   });
-  addTotals(
-    text.total,
-    all,
-    [1, 2, RISK_COLUMN, 5].map((index) => f`SUM(${column(index)})`),
-    bold,
-  );
+  const totals = [1, 2, RISK_COLUMN, 5].map((index) => f`SUM(${column(index)})`);
+  addTotals(text.total, all, totals, bold);
   addRemark(sheet, text.riskHint);
   sheet.addGap();
 
@@ -231,11 +219,8 @@ function addStates(sheet: Sheet, { book: { lang }, register }: SummarySources, {
   });
 }
 
-function addAttention(
-  sheet: Sheet,
-  { book: { lang }, study, register, disagreements }: SummarySources,
-  totals: NetworkTotals,
-): void {
+function addAttention(sheet: Sheet, sources: SummarySources, totals: NetworkTotals): void {
+  const [{ study, register, disagreements }, { lang }] = [sources, sources.book];
   const text = networkText[lang];
   const [note = '', count = '', meaning = ''] = text.attentionHeader;
   const rest = { columns: sheet.printedColumns - 2 };

@@ -3,7 +3,6 @@ import { PRICE_KEYS, type ParameterKey } from '../../core/condition/parameters';
 import type { Profile } from '../../core/condition/profile';
 import { STATES } from '../../core/condition/state';
 import { itemAt } from '../../core/lists';
-import { sheetText } from '../../i18n/common/sheet';
 import { kindTerms, stateNames } from '../../i18n/condition/terms';
 import { tablesText } from '../../i18n/network/tables';
 import { templateText } from '../../i18n/settings/template';
@@ -11,15 +10,17 @@ import type { CompanySettings } from '../../input/settings/company-settings';
 import { NETWORK_PREFIX } from '../../input/settings/layout';
 import { addRemark, addTitle, caption, addEditingHint } from '../common/blocks';
 import { CHECK_WIDTHS, Checks, unchecked } from '../common/checks';
+import { live } from '../common/figures';
 import { dateRule, dateValue, YES, type Guard } from '../common/inputs';
 import { PARAMETER_DEFAULT_COLUMN, PARAMETER_VALUE_COLUMN as VALUE } from '../common/parameter-table';
 import { byDiameter, type PriceBandCells } from '../common/price-bands';
 import { STYLES } from '../common/theme';
+import { addGuardRow } from '../common/working-sheet';
 import type { LifeTables } from '../life/formulas';
 import type { Book } from '../model/book';
 import { f, spanAll, type Formula } from '../model/formula';
 import type { Ref } from '../model/model';
-import { Sheet } from '../model/sheet';
+import { Sheet, type CellRef, type CellSpec } from '../model/sheet';
 import { addSettings } from '../settings';
 import { addParameterSheet, type ParameterCells } from '../settings/parameters';
 import type { QuestionCells, ScoreCells } from '../settings/profile';
@@ -60,22 +61,14 @@ function lookUpIn({ edges, prices }: PriceBandCells): PriceLookUp {
   };
 }
 
-function addAnswerRows(
-  sheet: Sheet,
-  title: string,
-  { thresholds, answers, coefficients }: QuestionCells,
-): ReferenceCells {
+function addAnswerRows(sheet: Sheet, title: string, questions: QuestionCells): ReferenceCells {
+  const { thresholds, answers, coefficients } = questions;
+  const asNumber = (cell: CellRef): CellSpec => live(Number(cell.value === YES), f`IF(${cell}=${YES},1,0)`);
   sheet.addRow(caption(title, STYLES.heading, { columns: CHECK_WIDTHS.length }));
-  const cells = coefficients.flatMap((_, index) =>
-    sheet.putRow(
-      sheet.nextRow++,
-      CHECK_WIDTHS.length,
-      answers.map((row) => {
-        const cell = itemAt(row, index);
-        return { value: Number(cell.value === YES), formula: f`IF(${cell}=${YES},1,0)`, style: STYLES.number };
-      }),
-    ),
-  );
+  const cells = coefficients.flatMap((_, index) => {
+    const combination = answers.map((row) => asNumber(itemAt(row, index)));
+    return sheet.putRow(sheet.nextRow++, CHECK_WIDTHS.length, combination);
+  });
   return { thresholds, answers: spanAll(cells), coefficients: spanAll(coefficients) };
 }
 
@@ -88,18 +81,14 @@ export function addTables(book: Book, shape: Shape, settings: CompanySettings): 
   const answersRow = working.nextRow;
   for (const { coefficients } of shape.scoring) working.nextRow += coefficients.length + 1;
   const checks = new Checks(working, lang);
-  const writing: Writing = {
-    book,
-    lang,
-    idle: unchecked((choices) => checks.choiceRule(choices)),
-    inUse: { ...shape, checks, byDiameter: shape.rowParameters },
-  };
+  const inUse = { ...shape, checks, byDiameter: shape.rowParameters };
+  const writing: Writing = { book, lang, idle: unchecked(checks.choiceRule), inUse };
 
   const sheet = addParameterSheet(writing, templateText[lang].sheets.parameters);
   addTitle(sheet, text.parametersTitle);
   addEditingHint(sheet, book);
   addRemark(sheet, text.hidden);
-  const [errors] = sheet.addRow(caption(sheetText[lang].errorCount, STYLES.label, { columns: VALUE }));
+  const { guard, close } = addGuardRow({ sheet, lang, checks }, `${NETWORK_PREFIX}errors`, VALUE);
   const [{ row }] = sheet.addRow(caption(text.asOf, STYLES.label, { columns: VALUE }));
   const date = { value: dateValue(book.asOf), label: text.asOf, rule: dateRule(lang), name: `${NETWORK_PREFIX}asOf` };
   const asOf = checks.input(sheet.at(row, VALUE), date);
@@ -113,11 +102,7 @@ export function addTables(book: Book, shape: Shape, settings: CompanySettings): 
       addAnswerRows(working, text.answers(kindTerms[lang][profile.kind].name), questions),
     ]),
   );
-  const guard = checks.close(sheet.at(errors.row, VALUE), {
-    name: `${NETWORK_PREFIX}errors`,
-    lang,
-    columns: sheet.printedColumns - VALUE - 1,
-  });
+  close();
   working.hidden = true;
   book.sheets.push(working);
   return {

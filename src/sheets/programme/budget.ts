@@ -1,15 +1,15 @@
 /** The inputs of a programme, and the money that they give each year. */
 import { sum } from '../../core/lists';
 import { firstYearLimits, HALF_KOPECK, priceIndex, PROGRAMME_LIMITS } from '../../core/programme/programme';
-import { sheetText } from '../../i18n/common/sheet';
 import { programmeText } from '../../i18n/programme/report';
 import type { ProgrammeStudy } from '../../study/programme';
 import { addEditingHint, addRemark, addTitle } from '../common/blocks';
 import type { Checks } from '../common/checks';
 import { fixed, live } from '../common/figures';
-import { guardAt, numberRule, type Guard } from '../common/inputs';
+import { numberRule, type Guard } from '../common/inputs';
 import { addRows, Row } from '../common/rows';
 import { FORMATS, formatted, STYLES } from '../common/theme';
+import { addGuardRow } from '../common/working-sheet';
 import type { Book } from '../model/book';
 import { f, spanAll } from '../model/formula';
 import type { Ref } from '../model/model';
@@ -38,9 +38,7 @@ export function fillBudget(sheet: Sheet, book: Book, checks: Checks, study: Prog
   const text = programmeText[lang];
   addTitle(sheet, text.sheets.budget);
   addEditingHint(sheet, book);
-  const guardPlace = sheet.at(new Row(sheet).label(sheetText[lang].errorCount).index, 1);
-  const guardOptions = { name: `${PREFIX}errors`, lang, columns: sheet.printedColumns - 2 };
-  const guard = guardAt(guardPlace, guardOptions);
+  const { guard, close } = addGuardRow({ sheet, lang, checks }, `${PREFIX}errors`, 1);
   const limits = { ...PROGRAMME_LIMITS, firstYear: firstYearLimits(book.asOf) };
   const addInput = (key: 'firstYear' | 'inflation' | 'clearIn', value: number, format?: string): Ref => {
     const names = { label: text[key], name: PREFIX + key, symbol: key === 'clearIn' ? undefined : text.names[key] };
@@ -66,7 +64,7 @@ export function fillBudget(sheet: Sheet, book: Book, checks: Checks, study: Prog
     return { year, budget, index, reached };
   });
   addRemark(sheet, text.budgetHint);
-  checks.close(guardPlace, guardOptions);
+  close();
   const reached = sheet.define(spanAll(years.map((year) => year.reached)), { symbol: text.names.reached });
   return { guard, years, reached, firstYear, inflation, clearIn, tolerance };
 }

@@ -4,14 +4,13 @@ import { formatFixed } from '../../i18n/format';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
 import { programmeText } from '../../i18n/programme/report';
-import { stateLabel } from '../../i18n/records/questions';
 import type { Unassessed } from '../../study/problems';
 import { workloadOf, type ProgrammeStudy } from '../../study/programme';
 import { addHeading, addRemark, addTitle } from '../common/blocks';
 import { dateValue } from '../common/inputs';
 import { STYLES } from '../common/theme';
 import type { Book } from '../model/book';
-import { addList, addWarning, FIGURES, nameWidths, namingColumns } from '../network/lists';
+import { addList, addWarning, FIGURES, nameWidths, namingColumns, stateOfDue } from '../network/lists';
 
 type Entry = Booking<SectionResult | Unassessed>;
 
@@ -19,9 +18,8 @@ export function addCalendar(book: Book, study: ProgrammeStudy, calendar: readonl
   const { lang } = book;
   const [text, columns, common] = [programmeText[lang], registerSheetText[lang], networkText[lang]];
   const { id, place, division } = nameWidths(calendar.map(({ entry }) => entry.source));
-  const sheet = book.addSheet(text.sheets.calendar, [10, 12, Math.max(id, 14), place, division, 28], {
-    landscape: true,
-  });
+  const widths = [10, 12, Math.max(id, 14), place, division, 28];
+  const sheet = book.addSheet(text.sheets.calendar, widths, { landscape: true });
   addTitle(sheet, text.sheets.calendar);
   addRemark(sheet, text.calendarHint);
   const beyond = calendar.filter(({ year }) => year === undefined).length;
@@ -38,10 +36,6 @@ export function addCalendar(book: Book, study: ProgrammeStudy, calendar: readonl
     [text.year, STYLES.number, ({ year }) => year ?? text.later],
     [columns.due, FIGURES.date, ({ entry }) => dateValue(entry.due)],
     ...namingColumns<Entry>(lang, ({ entry }) => entry.source),
-    [
-      columns.state,
-      STYLES.label,
-      ({ entry }) => ('state' in entry ? stateLabel(entry.state, entry, lang) : common.notAssessed),
-    ],
+    [columns.state, STYLES.label, ({ entry }) => stateOfDue(entry, lang)],
   ]);
 }

@@ -191,11 +191,8 @@ function addLimit(director: Director): void {
   const text = programmeText[lang];
   const { count, idle, clearIn, budget: yearly } = study.limit;
   if (idle.length === 0) return addHeading(sheet, text.noLimit);
-  const cellOf = (item: ScheduledItem, key: 'finish' | 'cumulative'): Ref =>
-    rowOf(
-      queue[key],
-      study.programme.queue.findIndex((own) => own === item),
-    );
+  const queued: readonly ScheduledItem[] = study.programme.queue;
+  const cellOf = (item: ScheduledItem, key: 'finish' | 'cumulative'): Ref => rowOf(queue[key], queued.indexOf(item));
   const works = idle
     .slice(0, NAMED_WORKS)
     .map(({ result, item }): Work => [

@@ -28,14 +28,8 @@ export function buildProgramme(study: ProgrammeStudy, options: BookOptions): Boo
   const basis = { study, budget, divisions };
   const queues = addQueues(book, basis);
   // The whole list prints right behind the director's page.
-  book.sheets.splice(
-    1,
-    0,
-    ...book.sheets.splice(
-      book.sheets.findIndex((own) => own === queues.queue.id.sheet),
-      1,
-    ),
-  );
+  const list = book.sheets.findIndex((own) => own === queues.queue.id.sheet);
+  book.sheets.splice(1, 0, ...book.sheets.splice(list, 1));
   if (calendar) addCalendar(book, study, calendar);
   addProblemSheet(book, networkProblems(study));
   fillDirector({ sheet, book, ...basis, ...queues }, details);

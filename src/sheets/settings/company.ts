@@ -10,10 +10,10 @@ import { basisOf } from '../../input/settings/differences';
 import { alone, SCALARS, scalarsIn } from '../../input/settings/scalars';
 import { caption } from '../common/blocks';
 import { yesNo } from '../common/inputs';
-import { KeyedTable, withSpare } from '../common/keyed-table';
+import { KeyedTable } from '../common/keyed-table';
 import type { Sheet } from '../model/sheet';
 import { addScalars } from './parameters';
-import { addTableHeading, columnMaker, keyCell, settingEntry, yesNoRule, type Writing } from './writing';
+import { addTableHeading, columnsOf, keyCell, settingEntry, yesNoRule, type Writing } from './writing';
 
 const SPARE_ROWS = 10;
 
@@ -23,37 +23,34 @@ export function addReading(sheet: Sheet, writing: Writing, settings: CompanySett
   const [text, words, records] = [templateText[lang], differenceText[lang], recordSettingsText[lang]];
   addScalars(sheet, writing, settings, SCALARS.reading, { title: text.reading, remark: text.readingRemark });
 
-  const rule = idle.choiceRule(Object.values(eventNames[lang]));
-  const addWordings = (tag: 'events' | 'eventRules', key: string, rows: readonly [string, EventKind][]): void => {
+  const event = { rule: idle.choiceRule(Object.values(eventNames[lang])), columns: 3 };
+  const rules = settings.eventRules.map((rule) => [rule.contains, rule.event] as const);
+  const addWordings = (tag: 'events' | 'eventRules', key: string, rows: (readonly [string, EventKind])[]): void => {
     addTableHeading(sheet, records[tag], records[`${tag}Remark`]);
-    const column = columnMaker(tag, lang);
-    const table = new KeyedTable(sheet, lang, tag, [column(key), column('event', { rule, columns: 3 })]);
-    for (const row of withSpare(rows, SPARE_ROWS)) table.addRow(idle, row ? [row[0], eventNames[lang][row[1]]] : []);
+    const table = new KeyedTable(sheet, lang, tag, columnsOf(tag, lang, { [key]: {}, event }));
+    for (const [wording, kind] of rows) table.addRow(idle, [wording, eventNames[lang][kind]]);
+    table.addSpare(idle, SPARE_ROWS);
     table.end();
   };
   addWordings('events', 'wording', Object.entries(settings.events));
-  addWordings(
-    'eventRules',
-    'contains',
-    settings.eventRules.map(({ contains, event }) => [contains, event]),
-  );
+  addWordings('eventRules', 'contains', rules);
 
   addTableHeading(sheet, text.mappings, text.mappingsRemark);
-  const column = columnMaker('mappings', lang);
-  const table = new KeyedTable(sheet, lang, 'mappings', [
-    column('heading'),
-    column('table', { rule: idle.choiceRule(Object.values(words.tables)), columns: 2 }),
-    column('readAs', { columns: 2 }),
-    column('unit'),
-    column('inverted', { rule: yesNoRule(writing) }),
-  ]);
-  const rows = TABLE_NAMES.flatMap((name) =>
-    Object.entries(settings.columns[name]).map(([heading, given]) => {
+  const columns = columnsOf('mappings', lang, {
+    heading: {},
+    table: { rule: idle.choiceRule(Object.values(words.tables)), columns: 2 },
+    readAs: { columns: 2 },
+    unit: {},
+    inverted: { rule: yesNoRule(writing) },
+  });
+  const table = new KeyedTable(sheet, lang, 'mappings', columns);
+  for (const name of TABLE_NAMES) {
+    for (const [heading, given] of Object.entries(settings.columns[name])) {
       const { key, unit, inverted } = choiceOf(given);
-      return [heading, words.tables[name], key, unit, inverted === undefined ? undefined : yesNo(inverted)];
-    }),
-  );
-  for (const row of withSpare(rows, SPARE_ROWS)) table.addRow(idle, row ?? []);
+      table.addRow(idle, [heading, words.tables[name], key, unit, inverted === undefined ? null : yesNo(inverted)]);
+    }
+  }
+  table.addSpare(idle, SPARE_ROWS);
 }
 
 export function addActs(sheet: Sheet, writing: Writing, file: CompanySettings): void {
@@ -68,8 +65,7 @@ export function addActs(sheet: Sheet, writing: Writing, file: CompanySettings): 
   ];
 
   addTableHeading(sheet, text.act, text.actRemark);
-  const ofAct = columnMaker('act', lang);
-  const columns = [ofAct('name'), ofAct('value', { columns: 6 }), ofAct('division', { columns: 2 }), ofAct('key')];
+  const columns = columnsOf('act', lang, { name: {}, value: { columns: 6 }, division: { columns: 2 }, key: {} });
   const details = new KeyedTable(sheet, lang, SCALARS.act.tag, columns);
   for (const [division, act] of all) {
     const values = scalarsIn(act, alone(SCALARS.act));
@@ -86,18 +82,13 @@ export function addActs(sheet: Sheet, writing: Writing, file: CompanySettings): 
   details.end();
 
   addTableHeading(sheet, text.signatures, text.signaturesRemark(MAX_COMMISSION));
-  const column = columnMaker('signatures', lang);
-  const duty = column('duty', { rule: idle.choiceRule([words.approver, words.member]), columns: 2 });
-  const table = new KeyedTable(sheet, lang, 'signatures', [
-    column('division'),
-    duty,
-    column('role', { columns: 4 }),
-    column('person', { columns: 2 }),
-  ]);
-  const signatures = all.flatMap(([division, { approver, commission = [] }]) => [
-    ...(approver ? [[division, words.approver, approver.role, approver.name]] : []),
-    ...commission.map(({ role, name }) => [division, words.member, role, name]),
-  ]);
-  for (const row of withSpare(signatures, writing.inUse ? 2 : SPARE_ROWS)) table.addRow(idle, row ?? []);
+  const duty = { rule: idle.choiceRule([words.approver, words.member]), columns: 2 };
+  const looks = { division: {}, duty, role: { columns: 4 }, person: { columns: 2 } };
+  const table = new KeyedTable(sheet, lang, 'signatures', columnsOf('signatures', lang, looks));
+  for (const [division, { approver, commission = [] }] of all) {
+    if (approver) table.addRow(idle, [division, words.approver, approver.role, approver.name]);
+    for (const { role, name } of commission) table.addRow(idle, [division, words.member, role, name]);
+  }
+  table.addSpare(idle, writing.inUse ? 2 : SPARE_ROWS);
   table.end();
 }

@@ -4,21 +4,21 @@ import { KINDS, type Profile, type Profiles } from '../../core/condition/profile
 import { sheetText } from '../../i18n/common/sheet';
 import { symbolName } from '../../i18n/condition/parameters';
 import { kindTerms } from '../../i18n/condition/terms';
-import { templateText } from '../../i18n/settings/template';
+import { templateColumns, templateText } from '../../i18n/settings/template';
 import { PARAMETER_FILE_VERSION, type CompanySettings } from '../../input/settings/company-settings';
 import { FORMAT_TAG } from '../../input/settings/layout';
 import { alone, SCALARS, scalarsIn, type Scalar, type ScalarTable, type Setting } from '../../input/settings/scalars';
 import { caption } from '../common/blocks';
 import type { Checker } from '../common/checks';
 import { inputCell } from '../common/inputs';
-import { KeyedTable, TEXT_INPUT, withSpare } from '../common/keyed-table';
+import { KeyedTable, TEXT_INPUT } from '../common/keyed-table';
 import { addParameterRow, type ParameterRow } from '../common/parameter-table';
 import { addPriceBands, priceBandColumns, type PriceBandCells } from '../common/price-bands';
 import { FORMATS, STYLES } from '../common/theme';
 import { LIFE_PREFIX } from '../life/settings';
 import { f } from '../model/formula';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
-import { addTableHeading, columnMaker, keyCell, prefixOf, settingEntry, type Writing } from './writing';
+import { addTableHeading, columnsOf, keyCell, prefixOf, settingEntry, type Writing } from './writing';
 
 /** Name, symbol, value, unit, default and source. The source spans as many as the prices by diameter need. */
 const WIDTHS = [46, 11, 15, 13, 13, 13, 17, 14, 13];
@@ -36,15 +36,15 @@ export function addParameterSheet({ book }: Writing, name: string): Sheet {
 }
 
 function startTable(sheet: Sheet, { lang }: Writing, tag: string, title: string, remark?: string): KeyedTable {
-  const [text, column] = [sheetText[lang], columnMaker('settings', lang)];
+  const text = sheetText[lang];
   addTableHeading(sheet, title, remark);
   return new KeyedTable(sheet, lang, tag, [
-    column('name', { label: text.parameter }),
+    { key: 'name', label: text.parameter },
     { label: text.symbol },
-    column('value'),
+    { key: 'value', label: text.value },
     ...[text.unit, text.defaultValue].map((label) => ({ label })),
     { label: text.source, columns: SOURCE_COLUMNS },
-    column('key'),
+    { key: 'key', label: templateColumns[lang].key },
   ]);
 }
 
@@ -132,8 +132,8 @@ export function addPrices(
   const text = templateText[lang];
   const rule = idle.choiceRule(KINDS.map((kind) => kindTerms[lang][kind].name));
   addTableHeading(sheet, text.prices, text.pricesRemark);
-  const kindColumn = columnMaker('prices', lang)('kind', { role: 'shape', rule });
-  const table = new KeyedTable(sheet, lang, 'prices', [kindColumn, ...priceBandColumns(lang)]);
+  const kindColumn = columnsOf('prices', lang, { kind: { role: 'shape', rule } });
+  const table = new KeyedTable(sheet, lang, 'prices', [...kindColumn, ...priceBandColumns(lang)]);
   const banded = KINDS.map((kind) => profiles[kind]).filter(({ priceBands }) => priceBands.length > 0);
   const cells = new Map(
     banded.map((profile) => {
@@ -141,7 +141,7 @@ export function addPrices(
       return [profile, addPriceBands(table, inUse?.profiles.includes(profile) ? inUse.checks : idle, rows)];
     }),
   );
-  withSpare([], SPARE_BANDS).forEach(() => table.addRow(idle, []));
+  table.addSpare(idle, SPARE_BANDS);
   table.end();
   if (inUse) {
     table.watch(inUse.checks, 0, 1);

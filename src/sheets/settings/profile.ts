@@ -1,7 +1,7 @@
 /** The sheet of one kind's groups, factors, bands and reference columns. Its keys stand on the left. */
 import { STEEL } from '../../core/condition/built-in-profiles';
 import { EDGE_LIMITS, SCORE_LIMITS, WEIGHT_LIMITS, WEIGHT_TOLERANCE } from '../../core/condition/check-profile';
-import type { AnswerFactor, BandedFactor, Factor, Group, Profile } from '../../core/condition/profile';
+import type { AnswerFactor, Band, BandedFactor, Factor, Group, Profile } from '../../core/condition/profile';
 import { OVERRIDE_LIMITS } from '../../core/condition/section';
 import { itemAt, sum } from '../../core/lists';
 import { sheetText } from '../../i18n/common/sheet';
@@ -12,19 +12,22 @@ import { COEFFICIENTS_KEY, REFERENCE_KEY, referenceColumn, factLabel } from '../
 import { alone, SCALARS, scalarsIn } from '../../input/settings/scalars';
 import { caption } from '../common/blocks';
 import type { Checker } from '../common/checks';
+import { live, WRONG } from '../common/figures';
 import { NO, numberRule, YES, yesNo } from '../common/inputs';
-import { KeyedTable, withSpare, type Entry } from '../common/keyed-table';
+import { KeyedTable, type Entry } from '../common/keyed-table';
 import { COLORS, STYLES } from '../common/theme';
 import { eachRow, f, span, spanAll, type Formula } from '../model/formula';
 import type { CellStyle, Ref } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
-import { addTableHeading, columnMaker, keyCell, prefixOf, settingEntry, yesNoRule, type Writing } from './writing';
+import { addTableHeading, columnsOf, keyCell, prefixOf, settingEntry, yesNoRule, type Writing } from './writing';
 
 /** Rows offered to a profile that is still empty. */
 const ROOM = { groups: 6, factors: 50, questions: 20 };
 const SPARE_COLUMNS = 1;
 /** Every table has its key, its group's key and its name first. */
 const [KEY, GROUP, NAME] = [0, 1, 2];
+const SHAPE = { role: 'shape' } as const;
+const LEADING = { key: SHAPE, group: SHAPE, name: {} };
 const GROUP_ROW: CellStyle = { ...STYLES.label, bold: true, fill: COLORS.header };
 const NOTHING: Entry = { value: null, style: STYLES.label, rule: undefined };
 
@@ -63,7 +66,7 @@ interface Page extends Writing {
 }
 
 function addSpareRows({ isRead, idle }: Page, table: KeyedTable, count: number, room: number): CellRef[][] {
-  return isRead ? [] : withSpare([], 2, room - count).map(() => table.addRow(idle, []));
+  return isRead ? [] : table.addSpare(idle, Math.max(2, room - count));
 }
 
 function addHeading({ sheet, lang }: Page, table: 'groups' | 'factors' | 'questions'): void {
@@ -74,16 +77,15 @@ function addHeading({ sheet, lang }: Page, table: 'groups' | 'factors' | 'questi
 function addSettings(page: Page): Ref {
   const { sheet, profile, lang, checks } = page;
   const { profileOf } = templateText[lang];
-  const column = columnMaker('settings', lang);
   addTableHeading(sheet, profileOf(kindTerms[lang][profile.kind].ofPipelines), undefined, NAME);
-  const columns = [column('key', { columns: 2 }), column('name'), column('value', { columns: 5 })];
+  const columns = columnsOf('settings', lang, { key: { columns: 2 }, name: {}, value: { columns: 5 } });
   const table = new KeyedTable(sheet, lang, `${profile.kind}.profile`, columns);
   const rows = alone(SCALARS[`${profile.kind}.profile`]);
   const values = scalarsIn(profile, rows);
-  const live: Partial<Entry> = { role: 'value', name: page.isRead ? `${prefixOf(profile.kind)}complete` : undefined };
+  const read: Partial<Entry> = { role: 'value', name: page.isRead ? `${prefixOf(profile.kind)}complete` : undefined };
   const cells = rows.settings.map((setting) => {
     const { key, terms } = setting;
-    const entry = { ...settingEntry(page, setting, values[key]), ...(key === 'complete' && live) };
+    const entry = { ...settingEntry(page, setting, values[key]), ...(key === 'complete' && read) };
     return itemAt(table.addRow(checks, [keyCell(key), caption(terms(lang).name), entry], key), 2);
   });
   table.end();
@@ -94,16 +96,11 @@ function addFactor({ lang, checks }: Page, table: KeyedTable, factor: Factor, gr
   const { name, short } = factTerms(factor, lang);
   const rule = numberRule(EDGE_LIMITS, lang);
   let beta: Ref | undefined;
-  const add = (
-    edge: number | string,
-    score: number,
-    overlaps?: boolean,
-    own?: string,
-  ): [edge: CellRef, score: CellRef] => {
+  const add = (edge: number | string, score: number, band?: Band): [edge: CellRef, score: CellRef] => {
     const first = beta ? [null, null, null, null] : [factor.key, group.key, name, factor.weight];
     const when: Entry =
       typeof edge === 'string' ? { value: edge } : { value: edge, role: 'value', rule, validation: undefined };
-    const cells = table.addRow(checks, [...first, when, score, overlaps ? YES : null, own], short);
+    const cells = table.addRow(checks, [...first, when, score, band?.overlaps ? YES : null, band?.name], short);
     beta ??= cells[3];
     return [itemAt(cells, 4), itemAt(cells, 5)];
   };
@@ -111,26 +108,18 @@ function addFactor({ lang, checks }: Page, table: KeyedTable, factor: Factor, gr
     const [[, yes], [, no]] = [add(YES, factor.yes), add(NO, factor.no)];
     return { type: 'answer', factor, yes, no, beta: beta as Ref };
   }
-  const rows = factor.bands.map((band) =>
-    add(band.upTo ?? templateWords[lang].beyond, band.score, band.overlaps, band.name),
-  );
-  checks.ascending(
-    rows.slice(0, -1).map(([edge]) => edge),
-    sheetText[lang].edgesAscend,
-  );
+  const rows = factor.bands.map((band) => add(band.upTo ?? templateWords[lang].beyond, band.score, band));
+  const edges = rows.slice(0, -1).map(([edge]) => edge);
+  checks.ascending(edges, sheetText[lang].edgesAscend);
   const unless = factor.unless && add(factLabel(factor.unless.key, lang), factor.unless.score)[1];
   return { type: 'banded', factor, bands: spanAll(rows.flat()), unless, beta: beta as Ref };
 }
 
 /** The sums of weights are live, so that a slip shows while the profile is being typed. */
 function putSum({ sheet, lang, checks }: Page, at: Ref, weights: readonly number[], formula: Formula): void {
-  const cell = sheet.put(at.row, at.column, {
-    value: weights.length > 0 ? sum(weights) : '',
-    formula,
-    style: STYLES.number,
-  });
+  const cell = sheet.put(at.row, at.column, live(weights.length > 0 ? sum(weights) : '', formula));
   const isOff = (own: Ref): Formula => f`IF(ISNUMBER(${own}),ROUND(ABS(${own}-1),9)>${WEIGHT_TOLERANCE},FALSE)`;
-  sheet.highlight(cell, isOff(eachRow(cell)), { fill: COLORS.errorFill, color: COLORS.error });
+  sheet.highlight(cell, isOff(eachRow(cell)), WRONG);
   if (weights.length > 0)
     checks.together(f`NOT(${isOff(cell)})`, cell, templateText[lang].weightsSum(formatNumber(WEIGHT_TOLERANCE, lang)));
 }
@@ -139,16 +128,12 @@ function addScores(page: Page): GroupCells[] {
   const { sheet, lang, checks } = page;
   const { kind, groups } = page.profile;
   const text = templateText[lang];
-  const [weight, answer] = [numberRule(WEIGHT_LIMITS, lang), yesNoRule(page)];
-  const [ofGroups, ofFactors] = [columnMaker('groups', lang), columnMaker('factors', lang)];
+  const [weight, rule] = [{ role: 'value', rule: numberRule(WEIGHT_LIMITS, lang) } as const, yesNoRule(page)];
 
   addHeading(page, 'groups');
-  const groupTable = new KeyedTable(sheet, lang, `${kind}.groups`, [
-    ofGroups('key', { role: 'shape', columns: 2 }),
-    ofGroups('name'),
-    ofGroups('alpha', { role: 'value', rule: weight }),
-    ...['keptAfterOverhaul', 'assumed'].map((key) => ofGroups(key, { role: 'shape', rule: answer })),
-  ]);
+  const answer = { ...SHAPE, rule };
+  const looks = { key: { ...SHAPE, columns: 2 }, name: {}, alpha: weight, keptAfterOverhaul: answer, assumed: answer };
+  const groupTable = new KeyedTable(sheet, lang, `${kind}.groups`, columnsOf('groups', lang, looks));
   const sumColumn = NAME + 4;
   sheet.put(sheet.nextRow - 2, sumColumn, caption(text.betaSum, STYLES.header));
   const groupRows = groups.map((group) => {
@@ -163,23 +148,20 @@ function addScores(page: Page): GroupCells[] {
   sheet.put(alphaSum.row, NAME, caption(text.alphaSum));
 
   addHeading(page, 'factors');
-  const table = new KeyedTable(sheet, lang, `${kind}.factors`, [
-    ...['key', 'group'].map((key) => ofFactors(key, { role: 'shape' })),
-    ofFactors('name'),
-    ofFactors('beta', { role: 'value', rule: weight }),
-    ofFactors('edge', { role: 'shape' }),
-    ofFactors('score', { role: 'value', rule: numberRule(SCORE_LIMITS, lang) }),
-    ofFactors('overlaps', { rule: answer }),
-    ofFactors('bandName', { columns: 2 }),
-  ]);
+  const columns = columnsOf('factors', lang, {
+    ...LEADING,
+    beta: weight,
+    edge: SHAPE,
+    score: { role: 'value', rule: numberRule(SCORE_LIMITS, lang) },
+    overlaps: { rule },
+    bandName: { columns: 2 },
+  });
+  const table = new KeyedTable(sheet, lang, `${kind}.factors`, columns);
   const top = sheet.nextRow - 1;
   const cells = groups.map((group, index) => {
     sheet.put(sheet.nextRow++, NAME, { value: groupName(group, lang), style: GROUP_ROW });
-    return {
-      group,
-      alpha: itemAt(alphas, index),
-      factors: group.factors.map((factor) => addFactor(page, table, factor, group)),
-    };
+    const factors = group.factors.map((factor) => addFactor(page, table, factor, group));
+    return { group, alpha: itemAt(alphas, index), factors };
   });
   addSpareRows(page, table, sheet.nextRow - top, ROOM.factors);
   const below = (column: number): Ref => span(sheet.at(top, column), sheet.at(sheet.nextRow, column));
@@ -202,18 +184,18 @@ function addScores(page: Page): GroupCells[] {
 
 function addQuestions(page: Page, count: number): QuestionCells {
   const { sheet, lang, checks, profile } = page;
-  const [text, words, column] = [templateText[lang], templateWords[lang], columnMaker('questions', lang)];
+  const [text, words] = [templateText[lang], templateWords[lang]];
   const factors = profile.groups.flatMap((group) => group.factors);
   const indices = Array.from({ length: count }, (_, index) => index);
   sheet.page = { ...sheet.page, breaksBefore: [sheet.nextRow] };
   addHeading(page, 'questions');
-  const before = [
-    ...['key', 'group'].map((key) => column(key, { role: 'shape' })),
-    column('name'),
-    column('is', { role: 'shape', rule: page.idle.choiceRule([words.above, words.below]) }),
-    column('threshold', { role: 'value', rule: numberRule(EDGE_LIMITS, lang) }),
-    ...['fallback', 'or'].map((key) => column(key, { role: 'shape' })),
-  ];
+  const before = columnsOf('questions', lang, {
+    ...LEADING,
+    is: { ...SHAPE, rule: page.idle.choiceRule([words.above, words.below]) },
+    threshold: { role: 'value', rule: numberRule(EDGE_LIMITS, lang) },
+    fallback: SHAPE,
+    or: SHAPE,
+  });
   const table = new KeyedTable(sheet, lang, `${profile.kind}.questions`, [
     ...before,
     ...indices.map((index) => ({

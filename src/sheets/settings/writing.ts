@@ -3,7 +3,7 @@ import type { ParameterKey } from '../../core/condition/parameters';
 import type { Kind, Profile } from '../../core/condition/profile';
 import type { IsoDate } from '../../core/dates';
 import type { Lang } from '../../i18n/language';
-import { factLabel, TABLE_COLUMNS, type SettingsColumn, NETWORK_PREFIX } from '../../input/settings/layout';
+import { factLabel, TABLE_COLUMNS, NETWORK_PREFIX } from '../../input/settings/layout';
 import type { Scalar, Setting } from '../../input/settings/scalars';
 import { caption } from '../common/blocks';
 import type { Checker } from '../common/checks';
@@ -56,13 +56,12 @@ export function settingEntry(writing: Writing, { spec, terms }: Setting, value: 
 
 export const keyCell = (key: string): CellSpec => ({ value: key, style: STYLES.small });
 
-/** Makes the columns of a table by their keys. */
-export function columnMaker(
-  table: keyof typeof TABLE_COLUMNS,
-  lang: Lang,
-): (key: string, look?: Partial<KeyedColumn>) => KeyedColumn {
-  const columns: readonly SettingsColumn[] = TABLE_COLUMNS[table];
-  return (key, look) => ({ key, label: columns.find((column) => column.key === key)?.label(lang) ?? key, ...look });
+type Looks = Readonly<Record<string, Partial<KeyedColumn>>>;
+
+/** The columns of a table, in the order in which `looks` has their keys. */
+export function columnsOf(table: keyof typeof TABLE_COLUMNS, lang: Lang, looks: Looks): KeyedColumn[] {
+  const labelOf = (key: string): string => TABLE_COLUMNS[table].find((own) => own.key === key)?.label(lang) ?? key;
+  return Object.entries(looks).map(([key, look]) => ({ key, label: labelOf(key), ...look }));
 }
 
 /** A heading over the printed columns from `column` on, and a remark under it. */
