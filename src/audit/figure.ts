@@ -34,9 +34,9 @@ function typedNumber({ cell }: Spot): number | undefined {
 }
 
 /** The number in a cell, in the standard's unit, also when it was typed as text. */
-export function numberAt(spot: Spot): number | undefined {
-  const typed = typedNumber(spot);
-  return typed === undefined ? undefined : typed * (spot.scale ?? 1);
+export function numberAt(spot?: Spot): number | undefined {
+  const typed = spot && typedNumber(spot);
+  return typed === undefined ? undefined : typed * (spot?.scale ?? 1);
 }
 
 /** Yes or no, also where it was assumed for lack of data. */

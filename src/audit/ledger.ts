@@ -89,15 +89,9 @@ export class Ledger {
       target.nature === 'answer'
         ? value === 1
         : Number((value / (target.spot.scale ?? 1)).toPrecision(SPREADSHEET_DIGITS));
-    const fixes = new Map([[target, expected.value]]);
-    this.entries.push({
-      spot: target.spot,
-      rule: isKnownMistake ? mistake.rule : rule,
-      found: inOwnUnit(target.value),
-      expected: inOwnUnit(expected.value),
-      other,
-      fixes,
-    });
+    const [found, fixes] = [inOwnUnit(target.value), new Map([[target, expected.value]])];
+    const broken = isKnownMistake ? mistake.rule : rule;
+    this.entries.push({ spot: target.spot, rule: broken, found, expected: inOwnUnit(expected.value), other, fixes });
   }
 
   /** One quantity in two cells, of which `source` comes first. Passed over when there is only one. */

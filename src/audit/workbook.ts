@@ -34,12 +34,9 @@ export interface Spot {
   readonly scale?: number;
 }
 
-export const spotAt = (sheet: AuditSheet, row: number, column: number): Spot => ({
-  sheet,
-  row,
-  column,
-  cell: sheet.rows[row]?.[column],
-});
+export function spotAt(sheet: AuditSheet, row: number, column: number): Spot {
+  return { sheet, row, column, cell: sheet.rows[row]?.[column] };
+}
 
 export const addressOf = ({ row, column }: Spot): string => `${columnLetters(column)}${row + 1}`;
 export const placeOf = (spot: Spot): string => `${spot.sheet.name}!${addressOf(spot)}`;
@@ -61,14 +58,10 @@ export const isTyped = ({ cell: { formula = '' } = { value: null } }: Spot): boo
 export const lacksItsText = ({ cell }: Spot): boolean =>
   cell?.formula !== undefined && (cell.value === 0 || cell.value === null);
 
-/** The filled cells of a row, from `column` on. */
-export function spotsInRow(sheet: AuditSheet, row: number, column = 0): Spot[] {
-  const spots: Spot[] = [];
-  sheet.rows[row]?.forEach((cell, index) => {
-    const spot = { sheet, row, column: index, cell };
-    if (index >= column && isFilled(spot)) spots.push(spot);
-  });
-  return spots;
+/** The cells of a row, from `column` on, that are filled or pass another test. */
+export function spotsInRow(sheet: AuditSheet, row: number, column = 0, isWanted = isFilled): Spot[] {
+  const spots = sheet.rows[row]?.map((_, index) => spotAt(sheet, row, index)) ?? [];
+  return spots.filter((spot) => spot.column >= column && isWanted(spot));
 }
 
 export const spotsRightOf = ({ sheet, row, column }: Spot): Spot[] => spotsInRow(sheet, row, column + 1);
@@ -84,20 +77,15 @@ export function foldText(text: string): string {
 }
 
 /** The cell's folded text; "" for anything else. */
-export function textAt({ cell }: Spot): string {
+export function textAt(spot?: Spot): string {
+  const cell = spot?.cell;
   return typeof cell?.value === 'string' && !cell.isError ? foldText(cell.value) : '';
 }
 
 /** Every text cell of the sheet that matches, in reading order. */
 export function findText(sheet: AuditSheet, pattern: RegExp): Spot[] {
-  const found: Spot[] = [];
-  sheet.rows.forEach((cells, row) =>
-    cells?.forEach((cell, column) => {
-      const spot = { sheet, row, column, cell };
-      if (typeof cell?.value === 'string' && pattern.test(textAt(spot))) found.push(spot);
-    }),
-  );
-  return found;
+  const matches = (spot: Spot): boolean => typeof spot.cell?.value === 'string' && pattern.test(textAt(spot));
+  return sheet.rows.flatMap((_, row) => spotsInRow(sheet, row, 0, matches));
 }
 
 export function rowsFrom(first: number, count: number): number[] {

@@ -68,21 +68,13 @@ export function forecastReport(study: ForecastStudy, lang: Lang): Report {
     const leaks = forecast.of(result.source.section);
     return leaks ? { ...lineOf(leaks), section: result } : [];
   });
+  const keyOf = ({ section }: (typeof operable)[number]): string => placeKey(section.source);
+  const none = operable.length === 0 && detail(hint(text.noneOverlooked));
   return [
     hint(`${text.basis(formatDate(forecast.logFrom, lang), formatDate(forecast.asOf, lang))} ${text.ours}`),
     forecast.unobserved.length > 0 && warning(text.without(formatWhole(forecast.unobserved.length, lang))),
     forecast.kinds.map((fit) => kindReport(fit, study, lang)),
     fold({ title: text.sections, ...listing, items: rankedByRate(forecast), line: lineOf }, lang),
-    fold(
-      {
-        title: text.overlooked,
-        ...listing,
-        items: operable,
-        keyOf: ({ section }) => placeKey(section.source),
-        line: (line) => line,
-      },
-      lang,
-      operable.length === 0 && detail(hint(text.noneOverlooked)),
-    ),
+    fold({ title: text.overlooked, ...listing, items: operable, keyOf, line: (line) => line }, lang, none),
   ];
 }

@@ -143,7 +143,7 @@ export function findStatements(sheet: AuditSheet, hasTables: boolean): Statement
   const ratios = findText(sheet, /рисков|\//)
     .filter((label) => RATIO_LABEL.test(textAt(label)))
     .flatMap((label) => {
-      const isNumber = (spot?: Spot): spot is Spot => spot !== undefined && numberAt(spot) !== undefined;
+      const isNumber = (spot?: Spot): spot is Spot => numberAt(spot) !== undefined;
       const [right] = spotsRightOf(label);
       const under = (rows: number): Spot => spotAt(sheet, label.row + rows, label.column);
       if (isNumber(right)) return [right];

@@ -134,7 +134,7 @@ function runningFirst(rows: FigureRow[]): FigureRow[] {
   const labels = rows.map(labelOf);
   const [isFirstAfter, isSecondAfter] = labels.map((label) => OVERHAULED_LABEL.test(label));
   if (labels.every(Boolean) && isFirstAfter !== isSecondAfter) return isFirstAfter ? [second, first] : rows;
-  const valueOf = (spot?: Spot): number => (spot && numberAt(spot)) ?? NaN;
+  const valueOf = (spot?: Spot): number => numberAt(spot) ?? NaN;
   const isLower = (['bgp', 'bsv', 'pav'] as const).every((key) => valueOf(first[key]) < valueOf(second[key]));
   return isLower && valueOf(first.ksv) === KSV_AFTER_OVERHAUL ? [second, first] : rows;
 }

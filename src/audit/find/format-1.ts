@@ -83,7 +83,7 @@ function questionOf(question: FoundQuestion, keyOf: KeyOf): FoundQuestion {
   const formula = answer?.cell?.formula?.replace(/GR_errors/g, '') ?? '';
   const key = /GR_([^_,()=<>]+)/.exec(formula)?.[1] ?? keyOf(label);
   const { or, fallback } = STEEL.questions.find((published) => published.key === key) ?? {};
-  const threshold = [moved(answer, 0, 1)].find((spot) => spot && numberAt(spot) !== undefined);
+  const threshold = [moved(answer, 0, 1)].find((spot) => numberAt(spot) !== undefined);
   const isBelow = formula ? formula.includes('<') : /(менее|under) \d/.test(label);
   const isKnown = !threshold || formula || isBelow || /(свыше|over) \d|выявлены|found/.test(label);
   return { ...question, key, rule: isKnown ? { threshold, isBelow, or, fallback } : undefined };

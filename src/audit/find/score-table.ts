@@ -103,7 +103,7 @@ function readBody(at: Spot, columns: Columns): ScoreTable {
     const beta = inRole('beta');
     const spots = spotsInRow(sheet, row, firstLabelColumn).filter(({ column }) => column <= last);
     gap = spots.length === 0 ? gap + 1 : 0;
-    const labels = beta && numberAt(beta) !== undefined ? [] : spots.map(textAt);
+    const labels = numberAt(beta) !== undefined ? [] : spots.map(textAt);
     const [total] = Object.entries(TOTALS).find(([, pattern]) => labels.some((label) => pattern.test(label))) ?? [];
     if (total !== undefined) {
       totals[total as Total] ??= { running: inRole('running'), overhauled: inRole('overhauled') };
@@ -117,14 +117,9 @@ function readBody(at: Spot, columns: Columns): ScoreTable {
 /** A merged cell has its value in its first row alone; an unmerged table may repeat it in every row. */
 function readRow(groups: FoundGroup[], inRole: (role: keyof Columns) => Spot | undefined): void {
   const cell = (role: keyof Columns): Spot | undefined => [inRole(role)].find((spot) => spot && isFilled(spot));
-  const numeric = (role: keyof Columns): Spot | undefined => {
-    const spot = cell(role);
-    return spot && numberAt(spot) !== undefined ? spot : undefined;
-  };
-  const text = (role: keyof Columns): string => {
-    const spot = cell(role);
-    return spot ? textAt(spot) : '';
-  };
+  const numeric = (role: keyof Columns): Spot | undefined =>
+    numberAt(cell(role)) === undefined ? undefined : cell(role);
+  const text = (role: keyof Columns): string => textAt(cell(role));
   const [alpha, beta, score] = [numeric('alpha'), numeric('beta'), numeric('score')];
   // A row of column numbers has a number where the factor's name belongs.
   if (numeric('factor')) return;

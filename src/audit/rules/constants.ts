@@ -2,12 +2,13 @@
 import { assess } from '../../core/condition/assess';
 import { BUILT_IN_PROFILES } from '../../core/condition/built-in-profiles';
 import { WEIGHT_TOLERANCE } from '../../core/condition/check-profile';
+import { MEASURE_LIMITS } from '../../core/condition/facts';
 import { CONDITION_PARAMETERS, PARAMETER_KEYS, PRICE_KEYS, STEEL_PARAMETERS } from '../../core/condition/parameters';
 import { MAX_SCORE, type Factor, type Group, type Profile, type Question } from '../../core/condition/profile';
 import { RECOVERED_DIGITS } from '../../core/condition/published-example';
 import { OVERRIDE_KEYS } from '../../core/condition/section';
 import type { State } from '../../core/condition/state';
-import { isWithin } from '../../core/limits';
+import { isWithin, type Limits } from '../../core/limits';
 import type { ParameterSpec } from '../../core/parameters';
 import { unlessRefused } from '../../core/refusal';
 import { lookUp } from '../../i18n/condition/terms';
@@ -61,16 +62,21 @@ export function checkParameter(scope: Scope, key: string, figures: readonly (Fig
   const diameter = factSpot(scope, 'diameter');
   const isRecovered = figures[0]?.value === lookUp<number>(RECOVERED_DIGITS, key);
   compare(scope, COSTS.includes(key) ? 'own-prices' : 'own-constant', figures, (profile) => {
-    const value = parameterIn(profile, key, diameter && numberAt(diameter));
+    const value = parameterIn(profile, key, numberAt(diameter));
     return isRecovered && value === lookUp<Value>(STEEL_PARAMETERS, key) ? figures[0]?.value : value;
   });
 }
 
+/** Of a size, or of a parameter that is a number. */
+export function limitsOf(key: string): Limits | undefined {
+  const spec = lookUp<ParameterSpec>(CONDITION_PARAMETERS, key);
+  return spec && 'limits' in spec ? spec.limits : lookUp<Limits>(MEASURE_LIMITS, key);
+}
+
 /** Our formulas take a number within its limits, and no text such as «2 млн». Reports any other entry. */
 function isRefused({ ledger, reader, profile }: Scope, key: string, spot: Spot | undefined): boolean {
-  const [spec, found] = [lookUp<ParameterSpec>(CONDITION_PARAMETERS, key), spot?.cell?.value ?? null];
-  if (!spot || found === null || !spec || !('limits' in spec)) return false;
-  if (typeof found === 'number' && isWithin(found, spec.limits)) return false;
+  const [limits, found] = [limitsOf(key), spot?.cell?.value ?? null];
+  if (!spot || found === null || !limits || (typeof found === 'number' && isWithin(found, limits))) return false;
   // What was computed before the entry was spoilt is no further mistake.
   const [figure, approved] = [reader.read(spot, 'exact'), parameterIn(profile, key)];
   const fixes = new Map(figure && typeof approved === 'number' ? [[figure, approved]] : []);

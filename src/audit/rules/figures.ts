@@ -1,6 +1,5 @@
 /** The probability table and the two blocks of the risk table, recomputed by the core's formulas. */
-import { MEASURE_LIMITS } from '../../core/condition/facts';
-import { STEEL_PARAMETERS, CONDITION_PARAMETERS, PARAMETER_KEYS } from '../../core/condition/parameters';
+import { STEEL_PARAMETERS, PARAMETER_KEYS } from '../../core/condition/parameters';
 import {
   accidentProbability,
   anyLeakProbability,
@@ -10,13 +9,14 @@ import {
   operatingRisk,
   overhaulCost,
 } from '../../core/condition/risk';
-import { isWithin, type Limits } from '../../core/limits';
+import { isWithin } from '../../core/limits';
 import { keysOf, recordOf } from '../../core/lists';
+import { lookUp } from '../../i18n/condition/terms';
 import type { Figure, Nature } from '../figure';
 import type { FigureRow, Quantity } from '../find/figure-tables';
 import { overlap } from '../ledger';
 import { textAt, type Spot } from '../workbook';
-import { checkParameter, holds } from './constants';
+import { checkParameter, holds, limitsOf } from './constants';
 import { figureAt, type Scope, statedFact } from './scope';
 import { type VariantScores, isSteelTable } from './score';
 
@@ -110,14 +110,6 @@ function natureOf(quantity: string): Nature {
 
 const asRounded = ({ value, rounding }: Figure): { value: number; error: number } => ({ value, error: rounding });
 
-const LIMITS = new Map<string, Limits>([
-  ...Object.entries(MEASURE_LIMITS),
-  ...Object.entries(CONDITION_PARAMETERS).flatMap(([key, spec]) =>
-    'limits' in spec ? [[key, spec.limits] as const] : [],
-  ),
-]);
-const PUBLISHED = new Map<string, number | boolean>(Object.entries(STEEL_PARAMETERS));
-
 /** Whether these are someone else's tables for steel underground pipelines, whose parameters are published. */
 function hasPublishedValues(scope: Scope): boolean {
   const { probability, running, overhauled } = scope.tables;
@@ -142,8 +134,9 @@ export function checkGivens(scope: Scope, rows: readonly FigureRow[]): void {
     const agreeing = (figure: Figure): Figure[] =>
       figures.filter((other) => overlap(asRounded(figure), asRounded(other)));
 
-    const isPublished = (figure: Figure): boolean => isSteel && holds(figure, PUBLISHED.get(key));
-    const isAllowed = ({ value }: Figure): boolean => isWithin(value, LIMITS.get(key) ?? {});
+    const isPublished = (figure: Figure): boolean =>
+      isSteel && holds(figure, lookUp<number | boolean>(STEEL_PARAMETERS, key));
+    const isAllowed = ({ value }: Figure): boolean => isWithin(value, limitsOf(key) ?? {});
     const byTrust = (a: Figure, b: Figure): number =>
       Number(isAllowed(b)) - Number(isAllowed(a)) ||
       agreeing(b).length - agreeing(a).length ||

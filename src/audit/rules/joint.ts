@@ -145,7 +145,7 @@ function knownAnswerTo(
   { key, label, rule }: FoundQuestion,
   factors: readonly ScoredFactor[],
 ): KnownAnswer | undefined {
-  if (scope.isOurs) return rule && answerByRule(scope, key, rule, rule.threshold && numberAt(rule.threshold));
+  if (scope.isOurs) return rule && answerByRule(scope, key, rule, numberAt(rule.threshold));
   const [, comparison, digits] = /(свыше|более|over|менее|under) (\d+(?:[.,]\d+)?)/.exec(label) ?? [];
   const threshold = parseNumber(digits) ?? 0;
   const compare = (value: number): boolean =>

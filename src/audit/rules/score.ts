@@ -64,7 +64,7 @@ export function checkGroup(scope: Scope, group: FoundGroup): ScoredFactor[] {
   return group.factors.map((found): ScoredFactor => {
     const [running, overhauled] = [figureAt(scope, found.running, 'exact'), figureAt(scope, found.overhauled, 'exact')];
     if (running && isOurs) checkOwnScore(scope, found, running);
-    else if (running) checkFactorScore(scope, found, running, isSteelTable(scope));
+    else if (running) checkFactorScore(scope, found, running);
     if (isKept) ledger.check('score-after', overhauled, [running], (score) => score);
     else ledger.check('score-after', overhauled, [], () => 0);
     const scoring = found.bands.filter(({ score }) => numberAt(score) === running?.value);
@@ -75,9 +75,7 @@ export function checkGroup(scope: Scope, group: FoundGroup): ScoredFactor[] {
 
 /** The rule of an unpublished group is our assumption, so a table that keeps to the other one is only pointed out. */
 function isKeptAfterOverhaul(scope: Scope, group: FoundGroup): boolean {
-  const pairs = group.factors.map(({ running, overhauled }) =>
-    [running, overhauled].map((spot) => spot && numberAt(spot)),
-  );
+  const pairs = group.factors.map(({ running, overhauled }) => [numberAt(running), numberAt(overhauled)]);
   const fitting = (isKept: boolean): number => pairs.filter(([now, after]) => after === (isKept ? now : 0)).length;
   const known = group.factors.map(({ key }) => factorIn(scope.profile, key).group).find(Boolean);
   if (!known || !isSteelTable(scope)) return fitting(true) >= fitting(false);
@@ -207,7 +205,7 @@ function checkOwnScore(scope: Scope, { key, bands }: FoundFactor, score: Figure)
     [factSpot(scope, when?.key)].some((fact) => fact && answerAt(fact) === when?.answer);
   const answered = bands.find(isGiven);
   const other = factSpot(scope, answered?.when?.key ?? key);
-  const value = other && numberAt(other);
+  const value = numberAt(other);
   const among = answered ? [answered] : bands.filter(({ when }) => !when && value !== undefined);
   const cells = [...among.map((band) => band.score), ...among.slice(0, -1).map(({ edge }) => edge)];
   const scoreOf = (...values: number[]): number =>
@@ -218,8 +216,8 @@ function checkOwnScore(scope: Scope, { key, bands }: FoundFactor, score: Figure)
 }
 
 /** Checks b against its band where the fact is stated, and otherwise that it is one of the listed scores. */
-function checkFactorScore(scope: Scope, factor: FoundFactor, score: Figure, isSteel: boolean): void {
-  const { ledger, reader } = scope;
+function checkFactorScore(scope: Scope, factor: FoundFactor, score: Figure): void {
+  const [{ ledger, reader }, isSteel] = [scope, isSteelTable(scope)];
   if (isSteel && factor.bands.length <= 1 && checkAgainstPublished(scope, factor, score)) return;
   const applying = bandsThatApply(scope, factor);
   if (applying.length === 0) ledger.gap('band-unknown', score.spot);

@@ -112,11 +112,8 @@ export function programmeOf<Result extends SectionResult>(
 }
 
 /** What the year of this index pays towards the item, in that year's roubles. */
-export function paidInYear(
-  { cumulative, cost }: ScheduledItem,
-  { years, inflation }: Programme,
-  index: number,
-): number {
+export function paidInYear(item: ScheduledItem, { years, inflation }: Programme, index: number): number {
+  const { cumulative, cost } = item;
   const before = sum(years.slice(0, index).map(({ worth }) => worth));
   const paid = Math.min(cumulative, before + itemAt(years, index).worth) - Math.max(cumulative - cost, before);
   return Math.max(0, paid) * priceIndex(inflation, index);

@@ -66,7 +66,6 @@ export const forecastText = bilingual(
     without: (count: string) =>
       `Участков без даты ввода или без единого дня наблюдения, для которых прогноза нет: ${count}.`,
     chartData: 'Данные графика',
-    file: 'Прогноз утечек',
   },
   {
     title: 'Leak forecast',
@@ -119,7 +118,6 @@ export const forecastText = bilingual(
     noLength: 'No forecast: the length is not given.',
     without: (count) => `Sections with no date of commissioning or no day observed, which have no forecast: ${count}.`,
     chartData: 'Data of the chart',
-    file: 'Leak forecast',
   },
 );
 

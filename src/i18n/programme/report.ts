@@ -138,7 +138,6 @@ export const programmeText = bilingual(
     overdue: 'Из них просроченных',
     urgent: 'просрочен, тяжёлое состояние',
     beyond: (count: string) => `Не помещается в программу оценок: ${count}.`,
-    file: 'Программа ремонта',
   },
   {
     title: 'Repair programme',
@@ -264,7 +263,6 @@ export const programmeText = bilingual(
     overdue: 'Overdue among them',
     urgent: 'overdue, severe state',
     beyond: (count) => `Assessments that the programme has no room for: ${count}.`,
-    file: 'Repair programme',
   },
 );
 

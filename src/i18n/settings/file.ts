@@ -6,8 +6,6 @@ export const differenceText = bilingual(
   {
     line: (what: string, was: string, now: string) => `${what}: ${was} → ${now}`,
     none: 'не задано',
-    yes: 'да',
-    no: 'нет',
     upTo: (diameter: string) => `диаметр до ${diameter} мм`,
     bands: 'баллы',
     question: 'совместное влияние',
@@ -32,8 +30,6 @@ export const differenceText = bilingual(
   {
     line: (what, was, now) => `${what}: ${was} → ${now}`,
     none: 'not set',
-    yes: 'yes',
-    no: 'no',
     upTo: (diameter) => `diameter up to ${diameter} mm`,
     bands: 'scores',
     question: 'joint influence',

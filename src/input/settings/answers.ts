@@ -30,15 +30,8 @@ const PACKED = v.object({
 const acceptanceOf = (kind: QuestionKind): string => (kind === 'row' ? 'count' : 'ignore');
 
 /** Any other answer has been acted on, and the workbook holds the outcome. */
-export function packQuestion({
-  kind,
-  path,
-  sample,
-  options,
-  lasts,
-  rows,
-  answer = acceptanceOf(kind),
-}: Question): string {
+export function packQuestion(question: Question): string {
+  const { kind, path, sample, options, lasts, rows, answer = acceptanceOf(kind) } = question;
   return JSON.stringify({ kind, path, sample, options, lasts: lasts && answer === acceptanceOf(kind), rows });
 }
 
@@ -74,14 +67,9 @@ export function withTypedAnswers(settings: CompanySettings, tables: SettingsTabl
 export function lastingQuestions(tables: SettingsTables): (readonly [Subject, Reach])[] {
   return rowsIn(tables).flatMap((row) => {
     const { rows, ...subject } = unpacked(row);
+    if (!subject.lasts) return [];
     const message = row.text('question') ?? subject.sample;
-    return subject.lasts
-      ? [
-          [
-            { ...subject, options: [acceptanceOf(subject.kind)], message: () => message },
-            { ids: null, rows },
-          ] as const,
-        ]
-      : [];
+    const accepted = { ...subject, options: [acceptanceOf(subject.kind)], message: () => message };
+    return [[accepted, { ids: null, rows }] as const];
   });
 }

@@ -6,6 +6,7 @@ import { divisionKey, fingerprintOf } from '../../core/ids';
 import { DAMAGE_KEYS } from '../../core/life/rates';
 import { recordOf } from '../../core/lists';
 import { KINDS_OF_RECORDS } from '../../core/records/questions';
+import { noteText } from '../../i18n/condition/notes';
 import { parameterTerms } from '../../i18n/condition/parameters';
 import { factTerms, groupName, kindTerms, withUnit } from '../../i18n/condition/terms';
 import { formatDate, formatNumber, formatSpaced, quoteValue } from '../../i18n/format';
@@ -23,12 +24,14 @@ type Shown = number | boolean | string | undefined;
 type Item = readonly [key: string, name: string, value: Shown];
 
 function shown(value: Shown, lang: Lang): string | undefined {
-  if (typeof value === 'boolean') return differenceText[lang][value ? 'yes' : 'no'];
+  if (typeof value === 'boolean') return noteText[lang][value ? 'yes' : 'no'];
   return typeof value === 'number' ? formatSpaced(value, lang) : value?.replace(/\s+/g, ' ').trim() || undefined;
 }
 
+const listed = ([key, name, value]: Item, lang: Lang): Listed => [key, name, shown(value, lang)];
+
 const under = (key: string, name: string, lang: Lang, items: readonly Item[]): Listed[] =>
-  items.map(([own, ownName, value]) => [`${key}.${own}`, `${name}, ${ownName}`, shown(value, lang)]);
+  items.map(([own, ownName, value]) => listed([`${key}.${own}`, `${name}, ${ownName}`, value], lang));
 
 const joined = (parts: readonly Shown[], lang: Lang, separator = ' '): string =>
   parts.flatMap((part) => shown(part, lang) ?? []).join(separator);
@@ -94,14 +97,10 @@ function listProfile(profile: Profile, lang: Lang): Listed[] {
         ]),
       ),
     ]),
-    ...profile.questions.map(
-      (question, index) =>
-        [
-          `questions.${index}`,
-          `${text.question} ${index + 1}`,
-          `${factTerms({ key: question.key }, lang).short}: ${ruleOf(question, lang)}`,
-        ] as const,
-    ),
+    ...profile.questions.map((question, index): Item => {
+      const rule = `${factTerms({ key: question.key }, lang).short}: ${ruleOf(question, lang)}`;
+      return [`questions.${index}`, `${text.question} ${index + 1}`, rule];
+    }),
     ['coefficients', coefficients, joined(profile.coefficients, lang, '; ')],
   ]);
 }
@@ -166,11 +165,7 @@ function listSettings(settings: CompanySettings, lang: Lang): Listed[] {
     ...under('eventRules', recordText.eventRules, lang, rules),
     ...listHeadings(settings, lang),
     ...listAnswers(settings, lang),
-    ...listScalars(settings, SCALARS.reading, lang).map(([key, name, value]): Listed => [
-      key,
-      name,
-      shown(value, lang),
-    ]),
+    ...listScalars(settings, SCALARS.reading, lang).map((item) => listed(item, lang)),
   ];
 }
 

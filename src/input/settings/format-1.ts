@@ -22,6 +22,7 @@ import { DEFAULT_SETTINGS, type CompanySettings, METHODS } from './company-setti
 import { checkedProfile } from './checks';
 import { withRows, readPriceBands, readRates, readCalculation } from './from-sheets';
 import { NETWORK_PREFIX, FORMAT_TAG, type SettingsColumn, isWorded } from './layout';
+import { runsOf, type Run } from './read-profile';
 import { alone, SCALARS } from './scalars';
 import { namedRows, onSheet, sheetError, templateError, SettingsRow, SettingsTables, type FoundTable } from './tables';
 import { EDGE_LIMITS, SCORE_LIMITS, WEIGHT_LIMITS } from '../../core/condition/check-profile';
@@ -152,9 +153,8 @@ function factCalled(text: string, at: SettingsRow, { lang, headings }: Reading):
   return { key, name: text === key ? undefined : text.slice(0, unit ? -withUnit('', unit).length : undefined) };
 }
 
-function readFactor(rows: readonly SettingsRow[], reading: Reading): Factor {
-  const { words } = reading;
-  const first = itemAt(rows, 0);
+function readFactor(rows: Run, reading: Reading): Factor {
+  const [{ words }, [first]] = [reading, rows];
   const base = {
     ...factCalled(first.requiredText('name'), first, reading),
     weight: first.number('weight', WEIGHT_LIMITS),
@@ -179,15 +179,6 @@ function readFactor(rows: readonly SettingsRow[], reading: Reading): Factor {
   return { type: 'banded', ...base, bands, unless };
 }
 
-/** Each item that `starts`, with those that follow it. */
-function runsOf<Item>(items: readonly Item[], starts: (item: Item) => boolean): Item[][] {
-  const runs: Item[][] = [];
-  for (const item of items)
-    if (starts(item)) runs.push([item]);
-    else runs[runs.length - 1]?.push(item);
-  return runs;
-}
-
 function readScores(lines: readonly Line[], base: Profile, reading: Reading): Pick<Profile, 'groups' | 'complete'> {
   const { words, lang } = reading;
   const start = lines.findIndex(({ label }) => label === words.scoreHeader);
@@ -198,8 +189,7 @@ function readScores(lines: readonly Line[], base: Profile, reading: Reading): Pi
     .slice(start + 1, end)
     .map((line) => line.as(SCORE_COLUMNS))
     .filter((row) => SCORE_COLUMNS.some((key) => row.has(key)));
-  const groups = runsOf(rows, (row) => row.has('source')).map((run, index): Group => {
-    const head = itemAt(run, 0);
+  const groups = runsOf(rows, (row) => row.has('source')).map(([head, ...rest], index): Group => {
     const name = head.requiredText('name');
     const builtIn = STEEL.groups.find((group) => groupName(group, lang) === name);
     return {
@@ -208,7 +198,7 @@ function readScores(lines: readonly Line[], base: Profile, reading: Reading): Pi
       assumed:
         head.text('source') === words.assumed || base.groups.some((own) => complete && own === builtIn && own.assumed),
       keptAfterOverhaul: head.has('edge'),
-      factors: runsOf(run.slice(1), (row) => row.has('name')).map((own) => readFactor(own, reading)),
+      factors: runsOf(rest, (row) => row.has('name')).map((own) => readFactor(own, reading)),
     };
   });
   return { groups, complete };

@@ -12,7 +12,7 @@ import { Refusal } from '../../core/refusal';
 import { actText } from '../../i18n/acts/act';
 import { kindTerms } from '../../i18n/condition/terms';
 import { UserError } from '../../i18n/errors';
-import type { Lang } from '../../i18n/language';
+import type { Lang, Message } from '../../i18n/language';
 import { eventNames } from '../../i18n/records/settings';
 import { differenceText, settingsText } from '../../i18n/settings/file';
 import { templateWords } from '../../i18n/settings/template';
@@ -80,11 +80,8 @@ export const readRates = (rows: readonly SettingsRow[]): RateRow[] =>
 function readProfile(tables: SettingsTables, kind: Kind): Profile {
   const base = BUILT_IN_PROFILES[kind];
   const priced = withTable(base, alone(SCALARS[kind]), tables);
-  const priceBands = readPriceBands(
-    tables
-      .rows('prices', TABLE_COLUMNS.prices)
-      .filter((row) => row.choice('kind', KINDS, (each, lang) => kindTerms[lang][each].name) === kind),
-  );
+  const kindOf = (row: SettingsRow): Kind => row.choice('kind', KINDS, (each, lang) => kindTerms[lang][each].name);
+  const priceBands = readPriceBands(tables.rows('prices', TABLE_COLUMNS.prices).filter((row) => kindOf(row) === kind));
   const own = { ...priced, complete: false, leakFact: undefined, priceBands, ...readProfileTables(tables, kind) };
   const profile = withTable(own, alone(SCALARS[`${kind}.profile`]), tables);
   // Each part is checked by itself first, so that a fault is reported at its own sheet.
@@ -93,21 +90,15 @@ function readProfile(tables: SettingsTables, kind: Kind): Profile {
   return tables.onSheetOf(`${kind}.profile`, () => checkedProfile(profile));
 }
 
+const DUTIES = ['approver', 'member'] as const;
+
 function readSignatures(rows: readonly SettingsRow[], isGeneral: boolean): ActDetails {
-  const withDuty = (duty: string): SettingsRow[] =>
-    rows.filter(
-      (row) => row.choice('duty', ['approver', 'member'], (word, lang) => templateWords[lang][word]) === duty,
-    );
-  const [approvers, members] = [withDuty('approver'), withDuty('member')];
+  const dutyOf = (row: SettingsRow): string => row.choice('duty', DUTIES, (word, lang) => templateWords[lang][word]);
+  const [approvers = [], members = []] = DUTIES.map((duty) => rows.filter((row) => dutyOf(row) === duty));
   approvers[1]?.refuse('duty', new Refusal({ code: 'repeated-key', key: 'approver' }));
-  members[MAX_COMMISSION]?.refuse(
-    'duty',
-    new UserError((lang) => settingsText[lang].tooManySignatures('commission', MAX_COMMISSION)),
-  );
-  const signatories = (
-    own: readonly SettingsRow[],
-    standard: (lang: Lang) => readonly string[],
-  ): Signatory[] | undefined => {
+  const tooMany: Message = (lang) => settingsText[lang].tooManySignatures('commission', MAX_COMMISSION);
+  members[MAX_COMMISSION]?.refuse('duty', new UserError(tooMany));
+  const signatories = (own: SettingsRow[], standard: (lang: Lang) => readonly string[]): Signatory[] | undefined => {
     const read = own.map((row) => ({ role: row.text('role') ?? '', name: row.text('person') }));
     const isStandard =
       read.every(({ name }) => !name) && isWorded(read.map(({ role }) => role).join(), (lang) => standard(lang).join());
@@ -129,11 +120,8 @@ function readActs(tables: SettingsTables, basis: string): Pick<CompanySettings, 
     // A division may keep to the standard where the company does not.
     const settings = SCALARS.act.settings.map((setting) => (division ? { ...setting, standard: undefined } : setting));
     const rows = byKey(details.filter(isOwn), [...keysIn(division ? DIVISION_ACT : SCALARS.act), 'confirmedFor']);
-    const own = withRows(
-      readSignatures(signatures.filter(isOwn), !division),
-      alone({ ...SCALARS.act, settings }),
-      rows,
-    );
+    const signed = readSignatures(signatures.filter(isOwn), !division);
+    const own = withRows(signed, alone({ ...SCALARS.act, settings }), rows);
     const { confirmed, ...unconfirmed } = own;
     return confirmed && confirmedFor !== basis ? unconfirmed : own;
   };

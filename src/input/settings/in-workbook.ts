@@ -1,5 +1,6 @@
 /** Finds the settings in a workbook, which may hold templates, networks and the user's own sheets side by side. */
 import type { IsoDate } from '../../core/dates';
+import { groupBy, itemAt } from '../../core/lists';
 import { isWhole, type Grid, type GridSource } from '../grid';
 import type { CompanySettings } from './company-settings';
 import { formatOneNetwork, isFormatOneRegister, formatOneTemplate } from './format-1';
@@ -19,17 +20,14 @@ interface Build {
 const namesOn = ({ names }: GridSource): string[] => [...(names?.keys() ?? [])];
 
 function buildsIn(sources: readonly GridSource[]): Build[] {
-  const builds = new Map<string, Build>();
-  for (const source of sources) {
-    const [, prefix, suffix = ''] =
-      namesOn(source)
-        .map((name) => OWN_NAME.exec(name))
-        .find(Boolean) ?? [];
-    if (prefix === undefined) continue;
-    const build = builds.get(prefix + suffix) ?? { isNetwork: prefix === NETWORK_PREFIX, suffix, sheets: [] };
-    builds.set(prefix + suffix, { ...build, sheets: [...build.sheets, source] });
-  }
-  return [...builds.values()];
+  const marked = sources.flatMap((sheet) => {
+    const [, prefix, suffix = ''] = OWN_NAME.exec(namesOn(sheet).find((name) => OWN_NAME.test(name)) ?? '') ?? [];
+    return prefix === undefined ? [] : { sheet, prefix, suffix };
+  });
+  return [...groupBy(marked, ({ prefix, suffix }) => prefix + suffix).values()].map((own) => {
+    const { prefix, suffix } = itemAt(own, 0);
+    return { isNetwork: prefix === NETWORK_PREFIX, suffix, sheets: own.map(({ sheet }) => sheet) };
+  });
 }
 
 /** The sheet of parameters of a network of format 1, which had no names for its sheets of settings. */
@@ -49,11 +47,7 @@ function readBuild(build: Build, sources: readonly GridSource[]): CompanySetting
   return readSettings(new SettingsTables(build.sheets.filter(isWhole).flatMap(keyedTablesOn)));
 }
 
-function buildOf(
-  sheetName: string | undefined,
-  builds: readonly Build[],
-  sources: readonly GridSource[],
-): Build | undefined {
+function buildOf(sources: readonly GridSource[], builds: readonly Build[], sheetName?: string): Build | undefined {
   const sheet = sources.find(({ name }) => sheetName !== undefined && name === sheetName);
   if (!sheet) return undefined;
   const isOnly = builds.filter(formatOneSheetOf).length === 1;
@@ -69,7 +63,7 @@ function buildOf(
  */
 export function settingsIn(sources: readonly GridSource[], sheetName?: string): CompanySettings | undefined {
   const builds = buildsIn(sources).reverse();
-  const build = buildOf(sheetName, builds, sources) ?? builds.find(({ isNetwork }) => !isNetwork);
+  const build = buildOf(sources, builds, sheetName) ?? builds.find(({ isNetwork }) => !isNetwork);
   if (build) return readBuild(build, sources);
   // A template of format 1 had no defined names, and some formats of file drop them.
   const nameless = sources.filter(isWhole).filter((grid) => !builds.some(({ sheets }) => sheets.includes(grid)));
@@ -85,7 +79,7 @@ export function requireSettingsIn(sources: readonly GridSource[]): CompanySettin
 
 /** The date of assessment of the network whose register this sheet is. */
 export function assessmentDateIn(sources: readonly GridSource[], sheetName?: string): IsoDate | undefined {
-  const build = buildOf(sheetName, buildsIn(sources), sources);
+  const build = buildOf(sources, buildsIn(sources), sheetName);
   if (!build?.isNetwork) return undefined;
   return namedRows(sources.filter(isWhole), `${NETWORK_PREFIX}asOf${build.suffix}`, ['asOf'])[0]?.date('asOf');
 }

@@ -26,7 +26,23 @@ function factIn(row: SettingsRow, column: string): string | undefined {
   return text && factKeyOf(text);
 }
 
-function readFactor([first, ...more]: readonly [SettingsRow, ...SettingsRow[]]): Factor {
+export type Run = [SettingsRow, ...SettingsRow[]];
+
+/** Each row that `starts`, with those that follow it. `above` is the row that started last. */
+export function runsOf(
+  rows: readonly SettingsRow[],
+  starts: (row: SettingsRow, above?: SettingsRow) => boolean,
+): Run[] {
+  const runs: Run[] = [];
+  for (const row of rows) {
+    const current = runs[runs.length - 1];
+    if (starts(row, current?.[0])) runs.push([row]);
+    else current?.push(row);
+  }
+  return runs;
+}
+
+function readFactor([first, ...more]: Run): Factor {
   const key = first.requiredText('key');
   const base = {
     key,
@@ -43,12 +59,8 @@ function readFactor([first, ...more]: readonly [SettingsRow, ...SettingsRow[]]):
     const isOpen = isWorded(edge, (lang) => templateWords[lang].beyond);
     if (isOpen || parseNumber(edge) !== undefined) {
       const overlaps = (row.has('overlaps') && row.yesNo('overlaps')) || undefined;
-      bands.push({
-        upTo: isOpen ? null : row.number('edge', EDGE_LIMITS),
-        score,
-        overlaps,
-        name: row.text('bandName'),
-      });
+      const upTo = isOpen ? null : row.number('edge', EDGE_LIMITS);
+      bands.push({ upTo, score, overlaps, name: row.text('bandName') });
     } else if (answer !== undefined && !answers.has(answer)) answers.set(answer, score);
     else if (answer === undefined && !unless && FACT_KEY.test(factKeyOf(edge)))
       unless = { key: factKeyOf(edge), score };
@@ -63,19 +75,10 @@ function readFactor([first, ...more]: readonly [SettingsRow, ...SettingsRow[]]):
 }
 
 /** A factor's rows are its first and those under it that have no key, or the same one. */
-function rowsByFactor(rows: readonly SettingsRow[]): [SettingsRow, ...SettingsRow[]][] {
-  const factors: [SettingsRow, ...SettingsRow[]][] = [];
-  for (const row of rows) {
-    const current = factors[factors.length - 1];
-    if (!current || (row.has('key') && row.text('key') !== current[0].text('key'))) {
-      factors.push([row]);
-      continue;
-    }
-    const differing = ['beta', 'group'].find((key) => row.has(key) && row.text(key) !== current[0].text(key));
-    if (differing) row.refuse(differing, (text) => text.firstRowOnly);
-    current.push(row);
-  }
-  return factors;
+function startsFactor(row: SettingsRow, above?: SettingsRow): boolean {
+  if (!above || (row.has('key') && row.text('key') !== above.text('key'))) return true;
+  const differing = ['beta', 'group'].find((key) => row.has(key) && row.text(key) !== above.text(key));
+  return differing ? row.refuse(differing, (text) => text.firstRowOnly) : false;
 }
 
 function readGroups(tables: SettingsTables, kind: Kind): Group[] {
@@ -85,7 +88,7 @@ function readGroups(tables: SettingsTables, kind: Kind): Group[] {
   const factorRows = tables
     .rows(`${kind}.factors`, TABLE_COLUMNS.factors)
     .filter((row) => TABLE_COLUMNS.factors.some(({ key }) => key !== 'name' && row.has(key)));
-  const factors = rowsByFactor(factorRows).map((own) => ({
+  const factors = runsOf(factorRows, startsFactor).map((own) => ({
     group: own[0].choice('group', keys),
     factor: readFactor(own),
   }));

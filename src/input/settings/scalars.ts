@@ -85,25 +85,24 @@ const table = (tag: string, settings: Setting[], path = [tag]): ScalarTable => (
 /** A kind has a default only where one is published for it. */
 function parametersOf(kind: Kind): ScalarTable {
   const published: Scalars = BUILT_IN_PROFILES[kind].parameters;
-  const settings = constants(CONDITION_PARAMETERS, (key, lang) => parameterTerms(key, kind, lang), 'parameters').map(
-    ({ spec, ...setting }) => {
-      const own = published[setting.key];
-      return {
-        ...setting,
-        spec: own === undefined ? spec : ({ ...spec, default: own } as ParameterSpec),
-        default: own,
-      };
-    },
-  );
+  const general = constants(CONDITION_PARAMETERS, (key, lang) => parameterTerms(key, kind, lang), 'parameters');
+  const settings = general.map(({ spec, ...setting }) => {
+    const own = published[setting.key];
+    return { ...setting, spec: own === undefined ? spec : ({ ...spec, default: own } as ParameterSpec), default: own };
+  });
   return table(kind, [...settings, row('priceDate', 'date')], ['profiles', kind]);
 }
 
-const profileOf = (kind: Kind): ScalarTable =>
-  table(
-    `${kind}.profile`,
-    [row('title', 'line'), row('complete', 'yesNo'), row('leakFact', 'fact')],
-    ['profiles', kind],
-  );
+const PROFILE = [row('title', 'line'), row('complete', 'yesNo'), row('leakFact', 'fact')];
+const profileOf = (kind: Kind): ScalarTable => table(`${kind}.profile`, PROFILE, ['profiles', kind]);
+
+const LIFE = constants(LIFE_PARAMETERS, (key, lang) => lifeParameterTerms[lang][key], 'parameters');
+const OVERHAUL = constants(OVERHAUL_PARAMETERS, (key, lang) => overhaulParameterTerms[lang][key]);
+const BLANKS: Setting = {
+  key: 'blanks',
+  spec: { choices: BLANK_OPTIONS },
+  terms: (lang) => ({ name: differenceText[lang].blanks, choices: differenceText[lang].blankChoices }),
+};
 
 export const SCALARS = {
   steel: parametersOf('steel'),
@@ -112,14 +111,8 @@ export const SCALARS = {
   'steel.profile': profileOf('steel'),
   'pe.profile': profileOf('pe'),
   'above.profile': profileOf('above'),
-  life: table(
-    'life',
-    constants(LIFE_PARAMETERS, (key, lang) => lifeParameterTerms[lang][key], 'parameters'),
-  ),
-  overhaul: table(
-    'overhaul',
-    constants(OVERHAUL_PARAMETERS, (key, lang) => overhaulParameterTerms[lang][key]),
-  ),
+  life: table('life', LIFE),
+  overhaul: table('overhaul', OVERHAUL),
   trunk: table('trunk', constants(TRUNK_PARAMETERS, trunkParameterTerms)),
   gazprom: table('gazprom', constants(GAZPROM_PARAMETERS, trunkParameterTerms)),
   mchs: table('mchs', constants(MCHS_PARAMETERS, trunkParameterTerms)),
@@ -141,17 +134,7 @@ export const SCALARS = {
     })),
     row('confirmed', 'yesNo', { standard: () => false, ofOneAct: true }),
   ]),
-  reading: table(
-    'reading',
-    [
-      {
-        key: 'blanks',
-        spec: { choices: BLANK_OPTIONS },
-        terms: (lang) => ({ name: differenceText[lang].blanks, choices: differenceText[lang].blankChoices }),
-      },
-    ],
-    [],
-  ),
+  reading: table('reading', [BLANKS], []),
 };
 
 /** The company has one journal, so a division has no pattern of numbers. */

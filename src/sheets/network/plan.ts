@@ -21,8 +21,8 @@ import { stateLabel } from '../../i18n/records/questions';
 import { addHeading, addParagraph, addRemark, caption, header } from '../common/blocks';
 import { LongTable } from '../common/long-table';
 import { formatted, SERIES_COLORS, STYLES } from '../common/theme';
-import type { Area, Axis, CellStyle, Series } from '../model/model';
-import type { Sheet } from '../model/sheet';
+import type { Area, Axis, Series } from '../model/model';
+import type { CellSpec, Sheet } from '../model/sheet';
 import { addFixedHead, addList, addWarning, bold, FIGURES, namingColumns, type FixedSheets } from './lists';
 import type { RegisterContent } from './register';
 
@@ -32,46 +32,41 @@ const CHART_ROWS = 18;
 const MILLION = 1e6;
 const MILLIONS = formatted('#,##0.00', FIGURES.money);
 
+/** How a row of totals starts: its name, and the count and length of its sections. */
+const totalCells = (name: string, sections: readonly SectionResult[]): CellSpec[] => [
+  caption(name, STYLES.label, NAME),
+  { value: sections.length, style: FIGURES.count },
+  { value: totalOf(sections, ({ length }) => length), style: FIGURES.length },
+];
+
 function addObligations(sheet: Sheet, obligations: Obligations, lang: Lang): void {
-  const text = planText[lang];
+  const [text, common] = [planText[lang], networkText[lang]];
   addHeading(sheet, text.obligations);
   sheet.addRow(
     header(text.workColumn, NAME),
-    ...[networkText[lang].sections, networkText[lang].length, text.cost].map((name) => header(name)),
+    ...[common.sections, common.length, text.cost].map((name) => header(name)),
   );
   for (const key of keysOf(obligations)) {
     const { sections, cost } = obligations[key];
-    sheet.addRow(
-      caption(text.obligation[key], STYLES.label, NAME),
-      { value: sections.length, style: FIGURES.count },
-      { value: totalOf(sections, ({ length }) => length), style: FIGURES.length },
-      { value: cost, style: FIGURES.money },
-    );
+    sheet.addRow(...totalCells(text.obligation[key], sections), { value: cost, style: FIGURES.money });
   }
   addRemark(sheet, text.diagnosticsHint);
 }
 
 function addTiers(sheet: Sheet, plan: Plan, network: Network, lang: Lang): void {
   const [text, common] = [planText[lang], networkText[lang]];
-  const addFunding = (
-    name: string,
-    { funded, capital, benefit, bound }: Funding,
-    look = (style: CellStyle) => style,
-  ): unknown =>
-    sheet.addRow(
-      caption(name, look(STYLES.label), NAME),
-      { value: funded.length, style: look(FIGURES.count) },
-      { value: totalOf(funded, ({ length }) => length), style: look(FIGURES.length) },
-      ...[capital, benefit, bound].map((value) => ({ value, style: look(FIGURES.money) })),
-      { value: totalOf(funded, ({ pavTc, pavPr }) => pavTc - pavPr), style: look(FIGURES.probability) },
-    );
+  const cellsOf = (name: string, { funded, capital, benefit, bound }: Funding): CellSpec[] => [
+    ...totalCells(name, funded),
+    ...[capital, benefit, bound].map((value) => ({ value, style: FIGURES.money })),
+    { value: totalOf(funded, ({ pavTc, pavPr }) => pavTc - pavPr), style: FIGURES.probability },
+  ];
   addHeading(sheet, text.name);
   if (plan.overrun > 0) addWarning(sheet, text.overBudget);
   for (const warning of unassessedPins(network, lang)) addWarning(sheet, warning);
   const headings = [common.sections, common.length, text.cost, text.benefit, text.bound, text.pavRemoved];
   sheet.addRow(header(text.tierColumn, NAME), ...headings.map((name) => header(name)));
-  for (const tier of TIERS) addFunding(text.tiers[tier], plan.tiers[tier]);
-  addFunding(common.total, plan, bold);
+  for (const tier of TIERS) sheet.addRow(...cellsOf(text.tiers[tier], plan.tiers[tier]));
+  sheet.addRow(...cellsOf(common.total, plan).map((cell) => ({ ...cell, style: bold(cell.style ?? {}) })));
   const addMoney = (label: string, value: number): unknown =>
     sheet.addRow(caption(label, STYLES.label, { columns: NAME.columns + 2 }), { value, style: FIGURES.money });
   addMoney(text.budget, plan.budget);
@@ -101,13 +96,7 @@ function addSections(sheet: Sheet, { limit, diagnostics }: Obligations, plan: Pl
   ]);
 }
 
-function addCurve(
-  sheet: Sheet,
-  area: Area,
-  sections: readonly SectionResult[],
-  plan: Plan | undefined,
-  lang: Lang,
-): void {
+function addCurve(sheet: Sheet, area: Area, { ranking, plan }: RegisterContent, lang: Lang): void {
   const text = planText[lang];
   const addPoints = (heading: string, points: readonly CurvePoint[]): Pick<Series, 'name' | 'x' | 'y'> => {
     addHeading(sheet, text.chartData(heading));
@@ -119,7 +108,7 @@ function addCurve(
     });
     return { name: heading, x: table.ranges.x, y: table.ranges.y };
   };
-  const series: Series[] = [{ ...addPoints(text.curveSeries, riskCurve(sections)), color: SERIES_COLORS[0] }];
+  const series: Series[] = [{ ...addPoints(text.curveSeries, riskCurve(ranking)), color: SERIES_COLORS[0] }];
   if (plan) {
     const point = addPoints(text.planSeries, [{ ...plan, count: plan.funded.length }]);
     series.push({ ...point, color: SERIES_COLORS[1], line: 'none', markers: true });
@@ -128,8 +117,8 @@ function addCurve(
   sheet.charts.push({ type: 'scatter', title: text.curve, area, x: axis(text.spent), y: axis(text.removed), series });
 }
 
-export function addPlan(fixed: FixedSheets, { network, ranking, plan, leftOut }: RegisterContent): void {
-  const { book, widths } = fixed;
+export function addPlan(fixed: FixedSheets, content: RegisterContent): void {
+  const [{ book, widths }, { network, ranking, plan, leftOut }] = [fixed, content];
   const { lang } = book;
   const text = planText[lang];
   const obligations = obligationsOf<SectionResult>(ranking, plan);
@@ -149,5 +138,5 @@ export function addPlan(fixed: FixedSheets, { network, ranking, plan, leftOut }:
   addSections(sheet, obligations, plan, lang);
   // The chart's data comes under all that is printed.
   sheet.page = { ...sheet.page, printArea: { row: 0, column: 0, rows: sheet.nextRow, columns: sheet.printedColumns } };
-  if (hasCandidates) addCurve(sheet, chartArea, ranking, plan, lang);
+  if (hasCandidates) addCurve(sheet, chartArea, content, lang);
 }

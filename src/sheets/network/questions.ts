@@ -22,17 +22,8 @@ function unasked({ settings: { answers }, questions }: NetworkStudy): Question[]
   return KINDS_OF_RECORDS.flatMap((kind) =>
     Object.entries(answers[kind] ?? {}).map(([sample, answer]): Question => {
       const message: Question['message'] = (lang) => `${questionKindNames[lang][kind]}: ${sample}`;
-      return {
-        kind,
-        path: ['answers', kind, sample],
-        sample,
-        answer,
-        message,
-        options: [],
-        rows: 0,
-        ids: [],
-        typed: [],
-      };
+      const path = ['answers', kind, sample];
+      return { kind, path, sample, answer, message, options: [], rows: 0, ids: [], typed: [] };
     }),
   ).filter(({ path }) => !asked.has(JSON.stringify(path)));
 }
@@ -66,15 +57,10 @@ export function addQuestions(book: Book, study: NetworkStudy, lists: Tables['tar
     const options = answer === undefined ? question.options : (FIXED_OPTIONS[kind] ?? []);
     const worded = (option: string): string => optionName(kind, option, lang);
     const validation = FIXED_OPTIONS[kind] && idle.choiceRule(options.map(worded)).validation;
+    const offered = FIXED_OPTIONS[kind] || options.length === 0 ? '' : ` (${options.map(worded).join('; ')})`;
     table.addRow(idle, [
-      FIXED_OPTIONS[kind] || options.length === 0
-        ? message(lang)
-        : `${message(lang)} (${options.map(worded).join('; ')})`,
-      {
-        value: answer === undefined ? null : worded(String(answer)),
-        style: TEXT_INPUT,
-        validation,
-      },
+      message(lang) + offered,
+      { value: answer === undefined ? null : worded(String(answer)), style: TEXT_INPUT, validation },
       ids ? ids.slice(0, LISTED_IDS).join(', ') + (ids.length > LISTED_IDS ? '…' : '') : text.all,
       typed.map((row) => row.text).join('\n'),
       packQuestion(question),

@@ -94,7 +94,7 @@ export function Forecast({
       <StudyReport of={report} study={study} slots={Object.fromEntries(forecast.kinds.map(slotOf))} />
       <div class="bottom-bar">
         <BuildButton
-          fileName={`${text.file} ${asOf}`}
+          fileName={`${text.title} ${asOf}`}
           build={(options) => buildForecast({ ...study, forecast }, options)}
         />
       </div>

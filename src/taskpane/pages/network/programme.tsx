@@ -124,7 +124,7 @@ export function Programme({ network }: { network: Study }): VNode {
       {study && <ProgrammeResults study={study} network={network} />}
       <div class="bottom-bar">
         <BuildButton
-          fileName={`${programmeText[lang].file} ${asOf}`}
+          fileName={`${programmeText[lang].title} ${asOf}`}
           build={study && ((options) => buildProgramme(study, options))}
         />
       </div>
