@@ -131,7 +131,7 @@ test.each([
   [['Параметры', 'ratioPartly', -7, 0.9], /лист «Параметры».*должны возрастать/],
   [['Параметры', '[prices:date]', 1, 5000, 1], /лист «Параметры», ячейка A\d+/],
   [['Параметры', '[prices:date]', 0, null], /в таблице \[prices\] нет столбца «Дата цен»/],
-  [['Параметры', 'version', -7, 3], /Версия формата \(version\) 3 неизвестна/],
+  [['Параметры', 'version', -7, 4], /Версия формата \(version\) 4 неизвестна/],
 ])('the edit %j is refused', (edit, message) => {
   expect(refusalOf(edited(edit as any))).toMatch(message);
 });
