@@ -14,7 +14,7 @@ import type { Lang } from '../i18n/language';
 import { planWarnings } from '../i18n/network/plan';
 import { mayBePart, partsOf } from '../input/parts';
 import { openOfKind, type Question } from '../input/questions';
-import { describeRecords, type RecordsOutcome } from '../input/records/outcome';
+import { describeRecords, type RecordsOutcome } from '../input/records/account';
 import type { SheetReport } from '../input/table/report';
 import type { SheetRow } from '../sheets/network/shape';
 import type { NetworkProblem } from '../study/problems';

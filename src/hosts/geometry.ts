@@ -24,7 +24,7 @@ export function usedRows({ cells, charts, pictures, heights, tables }: SheetMode
   return indices(0, end).filter((row) => heights.has(row) || !isInTable(row));
 }
 
-export type Box = Record<'left' | 'top' | 'width' | 'height', number>;
+type Box = Record<'left' | 'top' | 'width' | 'height', number>;
 
 /** Where a PNG's header gives its size. */
 const PNG_OFFSETS = { width: 16, height: 20 };

@@ -13,7 +13,7 @@ import { faulty } from './table/meaning';
 import { RowList } from './table/report';
 import type { TableInfo, TableRow } from './table/row';
 
-export interface CaptionKind {
+interface CaptionKind {
   readonly kind: Kind;
   readonly caption: string;
 }
@@ -82,12 +82,6 @@ const ANY_KIND = new RegExp(Object.values(KIND_WORDS).join('|'), 'i');
 /** A steel pipe's coating or casing is often polyethylene. */
 const NOT_THE_PIPE = /изол|покрыт|футляр|кожух|лент[аыо]|coating|casing/i;
 
-interface Watched {
-  readonly column: LooseColumn;
-  readonly isHint: (cell: GridCell) => boolean;
-  readonly rows: RowList;
-}
-
 /** The words for the other kinds that no column of the table is there to settle. */
 function unsettledWords({ sources }: TableInfo): RegExp | undefined {
   const isSettled = (key: string): boolean => {
@@ -104,35 +98,28 @@ function isTicked(cell: GridCell): boolean {
   return !isBlank(cell) && !/^[0.,]+$/.test(cell) && !saysNone(wordOf(cell));
 }
 
-function watch(column: LooseColumn, words: RegExp): Watched[] {
-  const { heading, texts } = column;
-  if (NOT_THE_PIPE.test(heading)) return [];
-  const rows = new RowList();
-  if (texts.some((text) => ANY_KIND.test(text))) {
-    const isHint = (cell: GridCell): boolean =>
-      typeof cell === 'string' && words.test(cell) && !NOT_THE_PIPE.test(cell);
-    return [{ column, rows, isHint }];
-  }
-  return words.test(column.ownHeading) ? [{ column, rows, isHint: isTicked }] : [];
+/** How the column's cells would name another kind, if they could. */
+function hintIn({ heading, ownHeading, texts }: LooseColumn, words: RegExp): ((cell: GridCell) => boolean) | undefined {
+  if (NOT_THE_PIPE.test(heading)) return undefined;
+  if (!texts.some((text) => ANY_KIND.test(text))) return words.test(ownHeading) ? isTicked : undefined;
+  return (cell) => typeof cell === 'string' && words.test(cell) && !NOT_THE_PIPE.test(cell);
 }
 
-export class KindHints {
-  /** Chosen by the table's first rows, so that most tables have none and their rows cost nothing. */
-  private readonly watched: readonly Watched[];
-
-  constructor(table: TableInfo) {
-    const words = unsettledWords(table);
-    this.watched = words ? table.looseColumns.flatMap((column) => watch(column, words)) : [];
-  }
-
-  /** For a row that was read as steel underground. */
-  check(row: TableRow): void {
-    for (const { column, isHint, rows } of this.watched) {
+/** Makes the check for a row that was read as steel underground. */
+export function watchKindHints(table: TableInfo): (row: TableRow) => void {
+  const words = unsettledWords(table);
+  // Chosen by the table's first rows, so that most tables have none and their rows cost nothing.
+  const watched = table.looseColumns.flatMap((column) => {
+    const isHint = words && hintIn(column, words);
+    return isHint ? { column, isHint, rows: new RowList() } : [];
+  });
+  return (row) => {
+    for (const { column, isHint, rows } of watched) {
       const cell = row.cellAt(column.index);
       if (!isHint(cell)) continue;
       rows.addAndWarn(row.row, row.table.warn, (listed, lang) =>
         reportText[lang].kindHint(nameOf(column, lang), quoteValue(textOf(cell), lang), listed),
       );
     }
-  }
+  };
 }

@@ -6,7 +6,7 @@ import type { LifeSection } from '../core/life/assess';
 import { lifeSectionOf } from '../core/life/beside-condition';
 import { RECORD_LIMITS, type FailureRecord } from '../core/life/fit';
 import { checkSize, DAMAGE_KEYS } from '../core/life/rates';
-import { recordOf } from '../core/lists';
+import { keysOf, recordOf } from '../core/lists';
 import type { Work } from '../core/work';
 import { UserError } from '../i18n/errors';
 import { quoteValue } from '../i18n/format';
@@ -37,11 +37,9 @@ const ITEMS =
   'объект элемент труб участк запис одинаков однотипн издели образц наблюден случа групп парти выборк всего шт$ ед$ pcs$ item unit record group batch size number';
 const RUNNING = 'цензур|censor|suspen|работает$|исправен$|running$|surviv';
 
-const RECORD_COLUMNS: readonly ColumnSpec[] = [
-  {
-    key: 'time',
+const RECORD_COLUMNS: Readonly<Record<keyof FailureRecord, Omit<ColumnSpec, 'key' | 'label'>>> = {
+  time: {
     type: 'number',
-    label: (lang) => fitText[lang].time,
     required: true,
     limits: RECORD_LIMITS.time,
     headings: [
@@ -50,10 +48,8 @@ const RECORD_COLUMNS: readonly ColumnSpec[] = [
       { needs: 'возраст|время$|age$|duration$', may: `момент отказ failure ${TIME_UNITS}`, vague: 1 },
     ],
   },
-  {
-    key: 'failed',
+  failed: {
     type: 'answer',
-    label: (lang) => fitText[lang].failed,
     required: true,
     headings: [
       { needs: 'отказ$|отказал|отказа$|failure$|event$', may: 'был произош наличи' },
@@ -65,10 +61,8 @@ const RECORD_COLUMNS: readonly ColumnSpec[] = [
       no: 'работает|в работе|в эксплуатации|исправ(ен|на|но)|без отказа|(нет|не было) отказа|отказа (нет|не было)|цензурирован[а-я]*|censored|running|surviv(ed|or)|suspen(ded|sion)',
     },
   },
-  {
-    key: 'count',
+  count: {
     type: 'count',
-    label: (lang) => fitText[lang].count,
     limits: RECORD_LIMITS.count,
     headings: [
       { needs: 'количеств|кол$|числ|count|quantity|qty$|freq', may: ITEMS },
@@ -78,10 +72,8 @@ const RECORD_COLUMNS: readonly ColumnSpec[] = [
       { needs: 'кратность|частота$|повторност', may: ITEMS, vague: 1 },
     ],
   },
-  {
-    key: 'entry',
+  entry: {
     type: 'number',
-    label: (lang) => fitText[lang].entry,
     limits: RECORD_LIMITS.entry,
     headings: [
       {
@@ -93,7 +85,7 @@ const RECORD_COLUMNS: readonly ColumnSpec[] = [
       { needs: 'начальн|initial возраст|наработк|age$', may: TIME_UNITS, vague: 0.5 },
     ],
   },
-];
+};
 
 const YEARS = /(?<!\p{L})(лет|год|year)/iu;
 const UNITS = [
@@ -124,7 +116,7 @@ function checkAges(row: TableRow, time: number, entry?: number): void {
 
 /** Where there is a column of counts or entries, a blank in it is refused: it could as well be a forgotten 100. */
 export const RECORD_TABLE: TableSpec<RecordRow> = {
-  columns: RECORD_COLUMNS,
+  columns: keysOf(RECORD_COLUMNS).map((key) => ({ key, label: (lang) => fitText[lang][key], ...RECORD_COLUMNS[key] })),
   numbersMayBe: ['count', 'entry'],
   build(row) {
     const [time, failed] = [row.number('time'), row.answer('failed')];

@@ -110,23 +110,23 @@ export class PartReader {
 const defined = <Value>(values: readonly (Value | undefined)[]): Value[] =>
   [...new Set(values)].filter((value) => value !== undefined);
 
-/** Key by key, of the records that have it. */
+/** Key by key, of the rows whose record has it. */
 function combined<Value>(
-  records: readonly (Readonly<Partial<Record<string, Value>>> | undefined)[],
+  rows: readonly RegisterRow[],
+  recordOf: (row: RegisterRow) => Readonly<Partial<Record<string, Value>>> | undefined,
   combine: (values: Value[]) => Value | undefined,
 ): Record<string, Value> | undefined {
-  const entries = groupBy(
-    records.flatMap((record) => Object.entries(record ?? {})).filter(([, value]) => value !== undefined),
-    ([key]) => key,
-  );
+  const given = rows.flatMap((row) => Object.entries(recordOf(row) ?? {})).filter(([, value]) => value !== undefined);
+  const entries = groupBy(given, ([key]) => key);
   const all = [...entries].map(([key, own]) => [key, combine(own.map(([, value]) => value as Value))]);
   return entries.size > 0 ? Object.fromEntries(all) : undefined;
 }
 
+const least = (values: readonly number[]): number => Math.min(...values);
 const first = <Value>([value]: readonly Value[]): Value | undefined => value;
 
-function mergedFact(fact: FactSpec, given: readonly (FactValue | undefined)[]): FactValue | undefined {
-  const values = given.filter((value) => value !== undefined);
+function mergedFact(fact: FactSpec, sections: readonly Section[]): FactValue | undefined {
+  const values = sections.flatMap(({ facts }) => facts[fact.key] ?? []);
   if (fact.type === 'answer')
     return ([!fact.favourable, UNKNOWN, fact.favourable] as const).find((one) => values.includes(one));
   if (values.length === 0) return undefined;
@@ -163,10 +163,7 @@ function merged(rows: readonly RegisterRow[], profiles: Profiles): RegisterRow {
   const { diameter, wall } = mainSize(parts);
   const facts = { ...head.section.facts };
   for (const fact of factsOf(profiles[head.section.kind]).filter(({ key }) => key in facts))
-    facts[fact.key] = mergedFact(
-      fact,
-      sections.map((section) => section.facts[fact.key]),
-    );
+    facts[fact.key] = mergedFact(fact, sections);
   const isBlankInAll = (key: string): boolean => sections.every((one) => one.favourableBlanks?.includes(key));
   const section: Section = {
     ...head.section,
@@ -177,33 +174,21 @@ function merged(rows: readonly RegisterRow[], profiles: Profiles): RegisterRow {
     division: first(all('division')),
     commissioned: first(all('commissioned').sort()),
     lastAssessed: first(all('lastAssessed').sort()),
-    overrides: combined(all('overrides'), first),
+    overrides: combined(rows, (row) => row.section.overrides, first),
     reason: all('reason').join('; ') || undefined,
-    parameters: combined<number | boolean>(all('parameters'), first),
+    parameters: combined<number | boolean>(rows, (row) => row.section.parameters, first),
     favourableBlanks: head.section.favourableBlanks?.filter(isBlankInAll),
     pinned: first(all('pinned')),
     excluded: all('pinned').length > 0 ? undefined : first(all('excluded')),
   };
   // Each measurement is the worse for being lower.
-  const measurements = combined(
-    rows.map(({ records }) => records?.measurements),
-    (values) => Math.min(...values),
-  );
-  const before = combined(
-    rows.map(({ records }) => records?.before),
-    sum,
-  );
-  const inputs = combined(
-    rows.map(({ kept }) => kept?.inputs),
-    first,
-  );
+  const measurements = combined(rows, ({ records }) => records?.measurements, least);
+  const before = combined(rows, ({ records }) => records?.before, sum);
+  const inputs = combined(rows, ({ kept }) => kept?.inputs, first);
   return {
     ...head,
     section,
-    life: combined(
-      rows.map(({ life }) => life),
-      sum,
-    ),
+    life: combined(rows, ({ life }) => life, sum),
     records: (measurements ?? before) && { measurements, before },
     kept: rows.some(({ kept }) => kept) ? { ...head.kept, inputs, own: joinedCells(rows) } : undefined,
   };

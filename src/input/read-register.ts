@@ -15,7 +15,7 @@ import { parseNumber } from './cells';
 import { type Grid, type GridSource } from './grid';
 import { mayBePart, PartReader, withPartsMerged } from './parts';
 import type { QuestionList } from './questions';
-import type { RecordsOutcome } from './records/outcome';
+import type { RecordsOutcome } from './records/account';
 import { RECORD_COLUMNS } from './register-columns';
 import { factKeysOf, hasCounts, registerTable, type Supplied } from './register-table';
 import { savedRegisterIn, withoutResults } from './saved-register';

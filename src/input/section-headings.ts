@@ -8,7 +8,7 @@ import { OVERRIDE_LIMITS, type OverrideKey } from '../core/condition/section';
 
 type Column = Omit<ColumnSpec, 'key' | 'label'>;
 
-const NUMBER_SIGN = '№|#|n$|no$|ном$|номер|number';
+export const NUMBER_SIGN = '№|#|n$|no$|ном$|номер|number';
 
 /** Regular expressions that find a kind, or half of one, in a cell or a caption. */
 export const KIND_WORDS = {

@@ -24,7 +24,7 @@ import { reportText } from '../i18n/input/report';
 import { fold, isBlank } from './cells';
 import { categoryIn } from './fact-headings';
 import { textOf } from './grid';
-import { captionKind, KindHints, kindInRow } from './kinds';
+import { captionKind, kindInRow, watchKindHints } from './kinds';
 import { beforeKey } from './records/measurement-columns';
 import { FAVOURABLE_BLANKS, PARAMETER_PREFIX, RECORD_COLUMNS } from './register-columns';
 import { hasCounts, isSupplied, type Supplied } from './register-table';
@@ -68,7 +68,7 @@ export class SectionReader {
   private readonly kindKeys: readonly string[];
   private readonly measuredKeys: readonly NormKey[];
   private readonly hasBefore: boolean;
-  private readonly hints: KindHints;
+  private readonly checkHints: (row: TableRow) => void;
   private readonly locate: ReturnType<typeof locating>;
   private readonly warned = new Set<string>();
   private groups?: readonly string[];
@@ -93,7 +93,7 @@ export class SectionReader {
       has(key) && RECORD_COLUMNS.some((spec) => spec === table.sources.get(key)?.spec);
     this.measuredKeys = supplied ? NORM_KEYS.filter(isRead) : [];
     this.hasBefore = hasCounts(supplied) && FAILURE_KINDS.map(beforeKey).some(isRead);
-    this.hints = new KindHints(table);
+    this.checkHints = watchKindHints(table);
     this.locate = locating(table);
     this.plans = recordOf(KINDS, (kind) => {
       const facts = factsOf(profiles[kind]).flatMap((fact) => {
@@ -110,7 +110,7 @@ export class SectionReader {
   readIdentity(row: TableRow): Mutable<Section> {
     if (row.groups !== this.groups) this.enterGroups(row.groups);
     const kind = this.kindKeys.length > 0 ? this.readKind(row) : this.groupKind;
-    if (kind === 'steel') this.hints.check(row);
+    if (kind === 'steel') this.checkHints(row);
     return {
       id: this.text(row, 'id') ?? String(row.row),
       kind,

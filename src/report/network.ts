@@ -14,7 +14,7 @@ import { namedFirst, planText, planWarnings } from '../i18n/network/plan';
 import { networkText, periodName } from '../i18n/network/report';
 import { comparisonText, describeCauses, hasWaited } from '../i18n/records/comparison';
 import { recordSheetText } from '../i18n/records/terms';
-import { describeRecords } from '../input/records/outcome';
+import { describeRecords } from '../input/records/account';
 import { placeKey } from '../input/table/problems';
 import { unassessedRows, type Unassessed } from '../study/problems';
 import type { NetworkStudy, Result } from '../study/study';

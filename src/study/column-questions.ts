@@ -12,6 +12,7 @@ import type { QuestionList, Subject } from '../input/questions';
 import type { Register } from '../input/read-register';
 import type { SectionFinder } from '../input/records/finder';
 import { isPickets, picketsIn } from '../input/records/pickets';
+import { MAX_COUNT } from '../input/records/tables';
 import { eventMeanings } from '../input/records/wordings';
 import { RECORD_COLUMNS } from '../input/register-columns';
 import { KIND_WORDS } from '../input/section-headings';
@@ -59,11 +60,10 @@ const SAYS_LENGTH = /\d ?(п\.? ?)?(м|км|метр[а-я]*|m|km)($|[^а-яa-z�
 const SAYS_COUNT = /\d ?(шт|мест|свищ|утеч|поврежд|дефект)/;
 const LAYING = new RegExp(`^(${KIND_WORDS.above}|${KIND_WORDS.underground})[а-я. ]{0,6}$`);
 const VERDICT = /^(не ?)?(уд$|удовл|соотв|норм|в норме)|^(хорош|плох|высок|средн|низк)[а-я]{0,3}$|^[xх]$/;
-/** A larger number is no count of defects. */
-const MAX_COUNT = 1000;
 
 interface Judging {
   readonly table: CompanyTableName;
+  readonly feared: ReadonlySet<string>;
   /** Those that a column of this table might hold, as far as its values alone can tell. */
   readonly specs: readonly ColumnSpec[];
   readonly isId: (text: string) => boolean;
@@ -71,12 +71,8 @@ interface Judging {
 }
 
 /** The keys that the column might hold, the likeliest first. */
-function keysFor(
-  { heading, values, resembled, rival, free }: UnreadColumn,
-  feared: ReadonlySet<string>,
-  judging: Judging,
-): string[] {
-  const { table, specs, isId, isDefect } = judging;
+function keysFor({ heading, values, resembled, rival, free }: UnreadColumn, judging: Judging): string[] {
+  const { table, feared, specs, isId, isDefect } = judging;
   const words = [...values].map((cell) => fold(textOf(cell))).filter((word) => !isDash(word));
   const most = (test: (word: string) => boolean): boolean => words.filter(test).length >= Math.max(1, words.length / 2);
   const some = (pattern: RegExp): boolean => words.some((word) => pattern.test(word));
@@ -171,7 +167,7 @@ export function askColumns(
     };
     for (const column of gaps.unread) {
       const specs = judgedSpecs(table, register, profiles);
-      const keys = keysFor(column, feared, { table, specs, isId, isDefect });
+      const keys = keysFor(column, { table, feared, specs, isId, isDefect });
       const isIgnored = column.isIgnored || headingAnswer(settings, table, column.heading) === 'ignore';
       if (keys.length > 0) ask(about(column.heading, keys, isIgnored ? 'ignore' : undefined), column);
     }

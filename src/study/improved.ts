@@ -18,12 +18,7 @@ export function askImproved(
   { settings, past, questions }: { settings: CompanySettings; past?: PastAssessment; questions: QuestionList },
 ): { register: Register; network: Network<RegisterRow> } {
   const basis = { ...settings, asOf: network.asOf };
-  const pasts = past
-    ? earlierOf(
-        network.sections.map(({ source }) => source.section),
-        past,
-      )
-    : [];
+  const pasts = past ? earlierOf(network, past) : [];
   const earlierState = ({ source: { section }, state }: SectionResult, place: number): Baseline | undefined => {
     if (!pasts[place] && !section.history?.acts.length) return undefined;
     const improvement = new Improvement(section, state, basis, past, pasts[place]);

@@ -3,7 +3,7 @@ import type { IsoDate } from '../core/dates';
 import { itemAt, sum } from '../core/lists';
 import { deriving } from '../core/records/derive';
 import type { RowRecords } from '../core/records/history';
-import { NORM_KEYS, type NormKey } from '../core/records/norms';
+import { NORM_KEYS } from '../core/records/norms';
 import { findSilences, type LogToSearch, type Silences } from '../core/records/silences';
 import { UserError } from '../i18n/errors';
 import { formatDate, quoteValue } from '../i18n/format';
@@ -21,7 +21,7 @@ import type { ColumnReport, SheetReport } from '../input/table/report';
 import { placeKey, type RowProblem } from '../input/table/problems';
 import { SectionFinder } from '../input/records/finder';
 import { joinRecords } from '../input/records/join';
-import type { RecordsOutcome } from '../input/records/outcome';
+import type { RecordsOutcome } from '../input/records/account';
 import type { Records, RecordSources } from '../input/records/read';
 import { RECORD_TABLES } from '../input/records/saved';
 
@@ -106,19 +106,18 @@ function askSilences(log: Omit<LogToSearch, 'answers'>, { questions, settings }:
   return found;
 }
 
-/** Returns the norms that are lacking. */
-function askNorms(rows: readonly RegisterRow[], { questions, settings }: RecordOptions): NormKey[] {
-  return NORM_KEYS.filter((key) => {
+function askNorms(rows: readonly RegisterRow[], { questions, settings }: RecordOptions): void {
+  for (const key of NORM_KEYS) {
     const reached = rows.filter(({ section }) => section.history?.norms.includes(key));
-    if (reached.length === 0) return false;
+    if (reached.length === 0) continue;
     const has = ({ measurements }: RowRecords): boolean => measurements?.[key] !== undefined;
     const measured = reached.map(({ section: { history } }) =>
       history ? [history, ...history.surveys].filter(has).length : 0,
     );
     const message: Message = (lang) => recordText[lang].noNorm(recordColumnLabels[lang][key]);
     const subject: Subject = { kind: 'norm', path: ['norms', key], sample: key, message, answer: settings.norms[key] };
-    return questions.ask(subject, { ids: reached.map(({ section }) => section.id), rows: sum(measured) }) === undefined;
-  });
+    questions.ask(subject, { ids: reached.map(({ section }) => section.id), rows: sum(measured) });
+  }
 }
 
 /**
@@ -143,6 +142,7 @@ export function withRecords(register: Register, tables: Records, options: Record
       ? { ...row, section: derive(row.section, { ...itemAt(bySection, place), ...row.records }, log?.loggedAt(place)) }
       : row,
   );
+  askNorms(rows, options);
   const records: RecordsOutcome = {
     ...joined,
     problems,
@@ -150,7 +150,6 @@ export function withRecords(register: Register, tables: Records, options: Record
     logFrom: log?.coverage.from,
     logTo: log?.coverage.to,
     statedLogFrom: stated,
-    lackedNorms: askNorms(rows, options),
   };
   const reports = [...register.reports, ...RECORD_TABLES.flatMap((name) => tables[name]?.reports ?? [])];
   return { ...register, rows, reports, records };

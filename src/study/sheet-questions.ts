@@ -101,31 +101,20 @@ export function askLosses(
     const sample = recordTableNames.ru[table];
     const message: Message = (lang) => unreadText[lang].lostTable(quoteValue(recordTableNames[lang][table], lang));
     const answer = questions.answerTo('sheet', dated(sample)) === 'ignore' ? 'ignore' : undefined;
-    questions.ask(
-      { kind: 'sheet', path: ['answers', 'sheet', dated(sample)], sample, message, answer, ...lost },
-      { ...ALL, rows },
-    );
+    const path = ['answers', 'sheet', dated(sample)];
+    questions.ask({ kind: 'sheet', path, sample, message, answer, ...lost }, { ...ALL, rows });
   }
   for (const { table, sheet, spec } of columns) {
     const report = reports.find((own) => own.sheet === sheet.name && (own.table ?? 'register') === table);
     if (!report || report.columns.some(({ key }) => key === spec.key)) continue;
     if (!fearedKeys(table, profiles).has(spec.key) || (spec.required && table !== 'register')) continue;
-    const heading = dated(`${spec.label('ru')} (${spec.key})`);
+    const sample = spec.label('ru');
+    const heading = dated(`${sample} (${spec.key})`);
     const message: Message = (lang) =>
       unreadText[lang].lostColumn(quoteValue(spec.label(lang), lang), quoteValue(sheet.name, lang));
     const answer = headingAnswer(settings, table, heading) === 'ignore' ? 'ignore' : undefined;
-    questions.ask(
-      {
-        kind: 'column',
-        path: ['columns', table, heading],
-        sample: spec.label('ru'),
-        message,
-        answer,
-        sheet: sheet.name,
-        ...lost,
-      },
-      { ...ALL, rows: report.rowCount },
-    );
+    const subject: Subject = { kind: 'column', path: ['columns', table, heading], sample, message, answer, ...lost };
+    questions.ask({ ...subject, sheet: sheet.name }, { ...ALL, rows: report.rowCount });
   }
 }
 

@@ -47,14 +47,14 @@ describe('surveys', () => {
   });
 
   test('a measurement with no norm is asked about, and answers nothing', async () => {
-    const { facts, codes, records } = await surveyed(
+    const { facts, codes, questions } = await surveyed(
       [pit('2024-05-01', { adhesion: 0.1 })],
       { adhesionOk: 'да' },
       { settings: { norms: {} } },
     );
     expect(facts.adhesionOk).toBe('unknown');
     expect(codes).toContain('unread-records');
-    expect(records.lackedNorms).toEqual(['adhesion']);
+    expect(questions.filter(({ kind }) => kind === 'norm')).toMatchObject([{ sample: 'adhesion', answer: undefined }]);
   });
 
   test('a norm is listed once it is given, and not asked for where it could change nothing', async () => {

@@ -76,9 +76,9 @@ export interface Comparison<Result extends SectionResult = SectionResult> {
 }
 
 /** For each section, its earlier self. Sections that share an id are paired in the register's order. */
-export function earlierOf(sections: readonly Section[], past: PastAssessment): (PastSection | undefined)[] {
+export function earlierOf({ sections }: Network, past: PastAssessment): (PastSection | undefined)[] {
   const byId = groupBy([...past.sections].reverse(), ({ section }) => idKey(section.id));
-  return sections.map(({ id }) => byId.get(idKey(id))?.pop());
+  return sections.map(({ source: { section } }) => byId.get(idKey(section.id))?.pop());
 }
 
 function causesOf(was: PastSection['section'], now: Section, then: Profile, profile: Profile): string[] {
@@ -108,10 +108,7 @@ export function compareWith<Row extends NetworkRow>(
   network: Network<Row>,
 ): Comparison<SectionResult<Row>> {
   const { sections, profiles } = network;
-  const earlier = earlierOf(
-    sections.map(({ source }) => source.section),
-    past,
-  );
+  const earlier = earlierOf(network, past);
   const kept = new Set(earlier);
   const added = sections.filter((_, index) => !earlier[index]);
   const gone = past.sections.filter((section) => !kept.has(section));

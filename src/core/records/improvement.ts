@@ -84,26 +84,16 @@ export class Improvement {
     return baseline === this.was?.kept ? undefined : this.past?.profiles[this.section.kind];
   }
 
-  /** The section by today's records, on an earlier date; `isLeftOut` picks overhauls by their dates. */
-  private on(asOf: IsoDate, isLeftOut?: (overhaul: IsoDate) => boolean): Section {
-    return this.by(
-      asOf,
-      this.events.filter(({ event, date }) => event !== 'overhaul' || !isLeftOut?.(date)),
-    );
-  }
-
   private get events(): readonly LogEvent[] {
     return this.section.history?.events ?? [];
   }
 
-  private by(asOf: IsoDate, events: readonly LogEvent[]): Section {
+  /** The section by today's records, or with other events, on an earlier date. */
+  private on(asOf: IsoDate, events = this.events): Section {
     const { history } = this.section;
     if (!history) return this.section;
-    return deriving({ ...this.basis, asOf })(
-      { ...this.section, ...history.given },
-      { ...history, events },
-      history.logged,
-    );
+    const derive = deriving({ ...this.basis, asOf });
+    return derive({ ...this.section, ...history.given }, { ...history, events }, history.logged);
   }
 
   /**
@@ -124,12 +114,9 @@ export class Improvement {
     ];
     const stretch = this.events.filter((one) => one.event === 'stretch' && one.date <= date).pop();
     const unrepaired = [
-      this.on(date, (overhaul) => overhaul === plain.history?.overhaul),
-      this.by(
-        date,
-        this.events.filter((one) => one !== stretch),
-      ),
-    ];
+      this.events.filter((one) => one.event !== 'overhaul' || one.date !== plain.history?.overhaul),
+      this.events.filter((one) => one !== stretch),
+    ].map((events) => this.on(date, events));
     for (const then of [plain, ...unrepaired]) {
       const fitting = profiles.find((under) => {
         const outcome = under && outcomeUnder(then, under);
@@ -206,10 +193,10 @@ export class Improvement {
       this.logKeys.every(({ count }) => facts[count] === then.facts[count]);
     const last = stretches.filter((one) => one.date <= date).pop();
     const before = [this.events, this.events.filter((one) => one !== last)]
-      .map((events) => this.by(date, events))
+      .map((events) => this.on(date, events))
       .find(holdsAllCounted);
     const backdated = this.events.map((one) => (stretches.includes(one) && one.date > date ? { ...one, date } : one));
-    return Object.entries(this.by(date, backdated).facts).filter(
+    return Object.entries(this.on(date, backdated).facts).filter(
       ([key, value]) => before && value !== before.facts[key],
     );
   }
@@ -218,7 +205,10 @@ export class Improvement {
   private wasEnteredLate(last: IsoDate, { date, grounds, section: then }: Seen): boolean {
     const known = grounds?.overhaul ?? '';
     if (last <= known) return false;
-    const { facts } = this.on(date, (overhaul) => (grounds ? overhaul > known : overhaul === last));
+    const isLate = (one: LogEvent): boolean =>
+      one.event === 'overhaul' && (grounds ? one.date > known : one.date === last);
+    const knownThen = this.events.filter((one) => !isLate(one));
+    const { facts } = this.on(date, knownThen);
     const excess = this.logKeys.map(({ count }) => Number(facts[count] ?? 0) - Number(then.facts[count] ?? 0));
     return excess.every((more) => (grounds ? more >= 0 : more === 0));
   }

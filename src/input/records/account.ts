@@ -1,11 +1,12 @@
 /** What became of every row of the records, and the problems that joining them has shown. */
 import type { Section } from '../../core/condition/section';
 import type { IsoDate } from '../../core/dates';
-import { recordOf } from '../../core/lists';
+import { recordOf, sum } from '../../core/lists';
 import { EVENT_FATES, fateOf, periodOf, type LogEvent, type Recorded } from '../../core/records/events';
-import { formatDate, quoteValue } from '../../i18n/format';
-import type { Message } from '../../i18n/language';
+import { formatDate, formatWhole, quoteValue } from '../../i18n/format';
+import type { Lang, Message } from '../../i18n/language';
 import { recordText } from '../../i18n/records/reading';
+import { fateNames, recordTableNames } from '../../i18n/records/terms';
 import { placeKey, type RowProblem } from '../table/problems';
 import type { SectionFinder, Target } from './finder';
 import type { Records } from './read';
@@ -18,7 +19,7 @@ export interface RecordProblem extends RowProblem {
   readonly table?: RecordTableName;
 }
 
-export const LOG_FATES = [...EVENT_FATES, 'noSection', 'refusedSection', 'unread'] as const;
+const LOG_FATES = [...EVENT_FATES, 'noSection', 'refusedSection', 'unread'] as const;
 type LogFate = (typeof LOG_FATES)[number];
 
 export interface Accounted {
@@ -139,4 +140,37 @@ export class Account {
     const [column, address] = [own?.heading ?? '', own && `${own.letter}${row}`];
     this.problems.push({ table, sheet, row, column, key, address, value, id, message, kept: true });
   }
+}
+
+export interface RecordsOutcome extends Accounted {
+  readonly tables: Records;
+  /** The date from which the log is taken to be complete; absent where there is no log. */
+  readonly logFrom?: IsoDate;
+  /** Its last row, where the years since may be missing. */
+  readonly logTo?: IsoDate;
+  /** The start that the user stated. A workbook keeps no other, for a stated start settles silences. */
+  readonly statedLogFrom?: IsoDate;
+}
+
+/** In a few sentences that stand beside the result. */
+export function describeRecords(
+  { tables, tally, joined, logFrom, statedLogFrom }: RecordsOutcome,
+  lang: Lang,
+): string[] {
+  const text = recordText[lang];
+  const figure = (count: number): string => formatWhole(count, lang);
+  const fates = LOG_FATES.flatMap((fate) => (tally[fate] ? `${fateNames[lang][fate]} — ${figure(tally[fate])}` : []));
+  const log =
+    logFrom === undefined
+      ? []
+      : [
+          text.tally(figure(sum(Object.values(tally))), fates.join('; ')),
+          text[logFrom === statedLogFrom ? 'statedDate' : 'firstDate'](formatDate(logFrom, lang)),
+        ];
+  const others = (['surveys', 'acts'] as const).flatMap((name) => {
+    const rows = tables[name]?.reports.map(({ failure, rowCount }) => (failure ? 0 : rowCount));
+    const { all, later } = joined[name];
+    return rows ? text.joined(recordTableNames[lang][name], figure(sum(rows)), figure(all), figure(later)) : [];
+  });
+  return [...log, ...others];
 }

@@ -337,10 +337,8 @@ class Joiner {
         return [placed, row.date ? overhaulQuestion(row, whole, isWorded) : unusableQuestion(row)];
       }),
     );
-    const marked = rowQuestions(
-      this.overhauls.flatMap((placed) => (doubts.get(placed) ? [] : placed.row)),
-      'overhaul',
-    );
+    const others = this.overhauls.filter((placed) => !doubts.get(placed));
+    const marked = rowQuestions(others, 'overhaul');
     const doubtOf = (placed: Placed<LogRow>): Subject | undefined => doubts.get(placed) ?? marked.get(placed.row);
     const isDoubted = (placed: Placed<LogRow>): number => Number(!!doubtOf(placed));
     for (const placed of this.overhauls.sort((a, b) => byDate(b.row, a.row) || isDoubted(a) - isDoubted(b))) {
@@ -360,10 +358,7 @@ class Joiner {
   }
 
   private settleDefects(): void {
-    const questions = rowQuestions(
-      this.defects.map(({ row }) => row),
-      'defect',
-    );
+    const questions = rowQuestions(this.defects, 'defect');
     for (const placed of this.defects) {
       const { row, place, event } = placed;
       const [subject, date] = [questions.get(row), this.latestDate(row)];
@@ -374,10 +369,7 @@ class Joiner {
   }
 
   private settleSurveys(): void {
-    const questions = rowQuestions(
-      this.surveys.map(({ row }) => row),
-      'survey',
-    );
+    const questions = rowQuestions(this.surveys, 'survey');
     for (const placed of this.surveys) {
       const { row, place } = placed;
       const [subject, date] = [questions.get(row), this.latestDate(row)];

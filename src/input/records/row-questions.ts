@@ -72,6 +72,8 @@ export function placeQuestion(
 /** A reason to doubt a record: for the key, and in words. */
 type Reason = readonly [code: string, text: Message];
 
+const UNREADABLE: Reason = ['unreadable', (lang) => rowQuestionText[lang].faults];
+
 const CANCELLED =
   /отмен|аннулир|удал|ошиб|ложн|дубл|не ?подтвер|не ?действ|отклон|отозв|сторн|cancel|delet|void|duplic|reject/;
 
@@ -86,8 +88,7 @@ function reasonsOf(
   if (isDeleted) reasons.push(['deleted', (lang) => rowQuestionText[lang].deleted]);
   if (isElsewhere) reasons.push(['above', (lang) => rowQuestionText[lang].elsewhere]);
   const settled = isDefect ? ['id', 'length', 'secondDate'] : ['id'];
-  if (faults?.some(({ key = '' }) => !settled.includes(key)))
-    reasons.push(['unreadable', (lang) => rowQuestionText[lang].faults]);
+  if (faults?.some(({ key = '' }) => !settled.includes(key))) reasons.push(UNREADABLE);
   return reasons;
 }
 
@@ -143,27 +144,21 @@ function subjectOf(
 }
 
 /** For a row of the log whose event, or an overhaul whose date, cannot be read. */
-export const unusableQuestion = (row: LogRow): Subject =>
-  subjectOf('row', [row], [['unreadable', (lang) => rowQuestionText[lang].faults]], 'unusable');
+export const unusableQuestion = (row: LogRow): Subject => subjectOf('row', [row], [UNREADABLE], 'unusable');
 
 /**
  * Of the records of one outcome, each that is in doubt with its question. Those that are only hidden, or have one status,
  * share it; but an overhaul's status, a line through a row and a fault are each a decision of their own.
  */
-export function rowQuestions<Row extends Entry>(entries: readonly Row[], outcome: Outcome): Map<Row, Subject> {
-  const reasons = (entry: Row): Reason[] => reasonsOf(entry, outcome === 'defect');
-  const groups = groupBy(
-    entries.filter((entry) => reasons(entry).length > 0),
-    (entry) => {
-      const { mark = 'hidden', faults } = entry.caveats ?? {};
-      return mark === 'hidden' && !faults
-        ? reasons(entry)
-            .map(([code]) => code)
-            .join()
-        : entry;
-    },
-  );
-  const questions = new Map<Row, Subject>();
+export function rowQuestions(placed: readonly { readonly row: Entry }[], outcome: Outcome): Map<Entry, Subject> {
+  const reasons = (entry: Entry): Reason[] => reasonsOf(entry, outcome === 'defect');
+  const doubted = placed.map(({ row }) => row).filter((entry) => reasons(entry).length > 0);
+  const groups = groupBy(doubted, (entry) => {
+    const { mark = 'hidden', faults } = entry.caveats ?? {};
+    const codes = reasons(entry).map(([code]) => code);
+    return mark === 'hidden' && !faults ? codes.join() : entry;
+  });
+  const questions = new Map<Entry, Subject>();
   for (const group of groups.values()) {
     const subject = subjectOf('row', group, reasons(itemAt(group, 0)), outcome);
     for (const entry of group) questions.set(entry, subject);
@@ -175,10 +170,6 @@ export function rowQuestions<Row extends Entry>(entries: readonly Row[], outcome
 export function overhaulQuestion(row: LogRow, whole: number, isWorded: boolean): Subject | undefined {
   const shortfalls = shortfallsOf(row, whole, isWorded);
   if (shortfalls.length === 0 && !row.caveats?.status && !row.caveats?.isDeleted) return undefined;
-  return subjectOf(
-    'overhaul',
-    [row],
-    [...reasonsOf(row, false), ...shortfalls],
-    isStretch(row) ? 'stretch' : 'overhaul',
-  );
+  const reasons = [...reasonsOf(row, false), ...shortfalls];
+  return subjectOf('overhaul', [row], reasons, isStretch(row) ? 'stretch' : 'overhaul');
 }

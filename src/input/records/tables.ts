@@ -16,6 +16,7 @@ import { fold, isBlank, parseNumber, parseYesNo } from '../cells';
 import { textOf } from '../grid';
 import { pickColumns, registerColumns } from '../register-columns';
 import { computedCell } from '../saved/computed';
+import { NUMBER_SIGN } from '../section-headings';
 import { saysNone, wordOf } from '../table/answers';
 import type { ColumnSpec, HeadingRule } from '../table/columns';
 import type { TableOutline } from '../table/layout';
@@ -87,7 +88,6 @@ const ID = pickColumns(['id']).map((id) => ({
   headings: id.headings?.filter(({ vague = 0 }) => vague < SUREST_BARE_NUMBER),
 }));
 
-const NUMBER_SIGN = '№|#|n$|no$|ном$|номер|number';
 const REQUIRED = { required: true };
 
 function dateColumn(of: string, lesser: string, runnerUp?: string): ColumnSpec {
@@ -106,49 +106,45 @@ const DOCUMENT = column('document', 'text', [
 ]);
 
 const AUXILIARY = { auxiliary: true };
+const auxiliaryText = (key: Label, headings: HeadingRule[]): ColumnSpec => column(key, 'text', headings, AUXILIARY);
+
 const OF_RECORD = 'запис документ заявк работ ремонт выполнени исполнени обследовани record';
 const EVENTS = 'событи|поврежд|дефект|отказ|неисправност|инцидент|event|incident|failure|break';
 const OF_EVENT = `${EVENTS} утечк шурф обнаружени выявлени заявк вызов работ ремонт замен`;
 
 /** Where on the network, and on the pipeline, a record belongs. */
 const PLACE_COLUMNS = [
-  column(
-    'place',
-    'text',
-    [
-      { needs: 'адрес|address|местополож|местонахожд|location', may: `${OF_EVENT} мест наименовани` },
-      { needs: 'мест[оа]$', may: OF_EVENT, vague: 1 },
-    ],
-    AUXILIARY,
-  ),
-  column('picket', 'text', [{ needs: 'пк$|пикет|picket|chainage', may: `${OF_EVENT} мест границ привязк` }], AUXILIARY),
-  column('laying', 'text', [{ needs: 'прокладк|laying', may: 'способ тип$ вид$' }], AUXILIARY),
-  column('material', 'text', [{ needs: 'материал$|material$' }], AUXILIARY),
+  auxiliaryText('place', [
+    { needs: 'адрес|address|местополож|местонахожд|location', may: `${OF_EVENT} мест наименовани` },
+    { needs: 'мест[оа]$', may: OF_EVENT, vague: 1 },
+  ]),
+  auxiliaryText('picket', [{ needs: 'пк$|пикет|picket|chainage', may: `${OF_EVENT} мест границ привязк` }]),
+  auxiliaryText('laying', [{ needs: 'прокладк|laying', may: 'способ тип$ вид$' }]),
+  auxiliaryText('material', [{ needs: 'материал$|material$' }]),
 ];
 
 const STATUS_COLUMNS = [
-  column(
-    'status',
-    'text',
-    [
-      { needs: 'статус|status', may: OF_RECORD },
-      { needs: 'состояние$|стадия$|отметка$ запис|документ|заявк|работ|выполнени|исполнени', may: OF_RECORD, vague: 1 },
-      { needs: 'выполнено?$|выполнение$|исполнено?$|проведено?$|done$|completed$', vague: 1 },
-    ],
-    AUXILIARY,
-  ),
-  column(
-    'deleted',
-    'text',
-    [{ needs: 'удален|пометкаудал|отмен|аннулир|delet|cancel', may: `пометк помечен отметк mark ${OF_RECORD}` }],
-    AUXILIARY,
-  ),
+  auxiliaryText('status', [
+    { needs: 'статус|status', may: OF_RECORD },
+    { needs: 'состояние$|стадия$|отметка$ запис|документ|заявк|работ|выполнени|исполнени', may: OF_RECORD, vague: 1 },
+    { needs: 'выполнено?$|выполнение$|исполнено?$|проведено?$|done$|completed$', vague: 1 },
+  ]),
+  auxiliaryText('deleted', [
+    { needs: 'удален|пометкаудал|отмен|аннулир|delet|cancel', may: `пометк помечен отметк mark ${OF_RECORD}` },
+  ]),
   // Only the network workbook has it, to keep what its source showed by a font or a filter.
-  column('mark', 'text', [], AUXILIARY),
+  auxiliaryText('mark', []),
 ];
 
-/** More on one row of a log is a year or a sum in the wrong column. */
+/** A larger number is no count of defects: on one row of a log it is a year or a sum in the wrong column. */
 export const MAX_COUNT = 1000;
+
+const OF_LENGTH = { needs: 'протяж|длин|метраж|length', may: 'ремонт работ замен отремонт перелож труб' };
+const OF_COMPLETION = {
+  needs: 'дата|date|срок оконч|заверш|выполнени|исполнени|приемк|закрыти|план|complet|finish|end$',
+  may: 'ремонт работ факт',
+  vague: 3,
+};
 
 const LOG_COLUMNS: readonly ColumnSpec[] = [
   ...ID,
@@ -178,28 +174,8 @@ const LOG_COLUMNS: readonly ColumnSpec[] = [
     limits: NOT_NEGATIVE,
   }),
   DOCUMENT,
-  column(
-    'length',
-    'number',
-    [{ needs: 'протяж|длин|метраж|length', may: 'ремонт работ замен отремонт перелож труб' }],
-    {
-      ...AUXILIARY,
-      unit: 'm',
-      limits: NOT_NEGATIVE,
-    },
-  ),
-  column(
-    'secondDate',
-    'date',
-    [
-      {
-        needs: 'дата|date|срок оконч|заверш|выполнени|исполнени|приемк|закрыти|план|complet|finish|end$',
-        may: 'ремонт работ факт',
-        vague: 3,
-      },
-    ],
-    AUXILIARY,
-  ),
+  column('length', 'number', [OF_LENGTH], { ...AUXILIARY, unit: 'm', limits: NOT_NEGATIVE }),
+  column('secondDate', 'date', [OF_COMPLETION], AUXILIARY),
   ...PLACE_COLUMNS,
   ...STATUS_COLUMNS,
 ];

@@ -15,7 +15,7 @@ import { describeNetworkNotes } from '../../i18n/network/notes';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText, noteMeanings } from '../../i18n/network/report';
 import { tablesText } from '../../i18n/network/tables';
-import { describeRecords } from '../../input/records/outcome';
+import { describeRecords } from '../../input/records/account';
 import { BUDGET_NAME, ORDER } from '../../input/saved/keys';
 import { countLeftOut } from '../../input/table/problems';
 import { overdueCount, type NetworkProblem } from '../../study/problems';

@@ -35,38 +35,31 @@ interface Band {
   readonly applies: boolean;
 }
 
+function bandLabel(lower: string | undefined, upper: string | undefined, lang: Lang): string {
+  const text = scoreSheetText[lang];
+  if (!upper) return lower ? text.above(lower) : text.any;
+  if (lower) return text.between(lower, upper);
+  return upper === '0' ? text.none : text.upTo(upper);
+}
+
 /** Of those that apply, the last is in force. */
 function bandsOf(factor: Factor, facts: Facts, lang: Lang): Band[] {
-  const answer = (id: Band['id'], fact: string, isYes: boolean, score: number, label: string): Band => ({
-    id,
-    fact,
-    label,
-    score,
-    applies: (facts[fact] === true) === isYes,
-  });
-  if (factor.type === 'answer')
-    return [true, false].map((is) => answer(is, factor.key, is, is ? factor.yes : factor.no, describeFact(is, lang)));
-  const [text, { key, bands, unless }] = [scoreSheetText[lang], factor];
+  const fact = factor.key;
+  if (factor.type === 'answer') {
+    return [true, false].map((id) => {
+      const score = id ? factor.yes : factor.no;
+      return { id, fact, label: describeFact(id, lang), score, applies: (facts[fact] === true) === id };
+    });
+  }
+  const { bands, unless } = factor;
   const edges = bands.map(({ upTo }) => (upTo === null ? undefined : formatNumber(upTo, lang)));
   const rows = bands.map(({ score, name }, id) => {
-    const [lower, upper] = [edges[id - 1], edges[id]];
-    const label =
-      lower && upper
-        ? text.between(lower, upper)
-        : lower
-          ? text.above(lower)
-          : upper === '0'
-            ? text.none
-            : upper && text.upTo(upper);
-    return {
-      id,
-      fact: key,
-      label: name ?? label ?? text.any,
-      score,
-      applies: id === bandIndexOf(Number(facts[key]), bands),
-    };
+    const label = name ?? bandLabel(edges[id - 1], edges[id], lang);
+    return { id, fact, label, score, applies: id === bandIndexOf(Number(facts[fact]), bands) };
   });
-  return unless ? [...rows, answer(rows.length, unless.key, true, unless.score, factTerms(unless, lang).short)] : rows;
+  if (!unless) return rows;
+  const [{ key, score }, label] = [unless, factTerms(unless, lang).short];
+  return [...rows, { id: rows.length, fact: key, label, score, applies: facts[key] === true }];
 }
 
 /** The factor's own entries, and the line that tells of it in its group's step. */
@@ -134,22 +127,16 @@ function groupEntries(group: Group, index: number, assessment: Assessment, lang:
 function jointEntries({ profile }: Assessment, { joint }: Computed, lang: Lang): Entry[] {
   const [text, { questions, coefficients }] = [workedText[lang], profile];
   const source = text.sources.joint;
+  const nameOf = (key: string): string => factTerms({ key }, lang).short;
   const answers = questions.flatMap(({ key, test, fallback, or }, index): Entry[] => {
-    const threshold = {
-      key: `threshold.${key}`,
-      title: text.threshold(factTerms({ key }, lang).short),
-      value: test?.threshold,
-      source,
-    };
+    const threshold = { key: `threshold.${key}`, title: text.threshold(nameOf(key)), value: test?.threshold, source };
     const facts = [key, fallback, or].flatMap((fact) => (fact ? `fact.${fact}` : []));
-    const operands = test ? [...facts, threshold.key] : facts;
-    const remarks = fallback ? [text.fallback(factTerms({ key: fallback }, lang).short)] : [];
     const answer = {
       key: `answer.${index}`,
       title: questionName(profile, index, lang),
       value: joint.answers[index],
-      remarks,
-      operands,
+      remarks: fallback ? [text.fallback(nameOf(fallback))] : [],
+      operands: test ? [...facts, threshold.key] : facts,
       source,
     };
     return test ? [threshold, answer] : [answer];
@@ -159,16 +146,14 @@ function jointEntries({ profile }: Assessment, { joint }: Computed, lang: Lang):
     const agreeing = questions.flatMap(({ reference }, row) =>
       reference[column] === joint.answers[row] ? row + 1 : [],
     );
-    const remarks = [ruleText[lang].matches, text.agreeing(agreeing.join(', ') || '—')];
-    const operands = questions.map((_, row) => `answer.${row}`);
     return [
       { key: `coefficient.${column}`, title: text.coefficient(name), value, source },
       {
         key: `matches.${column}`,
         title: text.matchesWith(name),
         value: joint.matches[column],
-        remarks,
-        operands,
+        remarks: [ruleText[lang].matches, text.agreeing(agreeing.join(', ') || '—')],
+        operands: questions.map((_, row) => `answer.${row}`),
         source,
       },
     ];
@@ -238,15 +223,12 @@ function overrideEntries(assessment: Assessment, lang: Lang): Entry[] {
 
 /** The keys whose quantity is another's, since no override tells them apart. */
 export function sameAs({ section: { overrides = {} } }: Assessment): Map<string, string> {
-  const same = OVERRIDE_KEYS.filter((key) => overrides[key] === undefined).flatMap((key): [string, string][] =>
-    key === 'bgpAfterRepairs'
-      ? [
-          [key, 'bgpAfter'],
-          ['leakRatePr', 'rate1Pr'],
-        ]
-      : [[`${key}Computed`, key]],
-  );
-  return new Map([...same, ['length', 'fact.length']]);
+  const same = new Map([['length', 'fact.length']]);
+  for (const key of OVERRIDE_KEYS.filter((own) => overrides[own] === undefined)) {
+    if (key === 'bgpAfterRepairs') same.set(key, 'bgpAfter').set('leakRatePr', 'rate1Pr');
+    else same.set(`${key}Computed`, key);
+  }
+  return same;
 }
 
 function kindOf(step: Step, lang: Lang): Pick<Entry, 'unit' | 'source'> {

@@ -131,7 +131,7 @@ function ToolsPage(): VNode {
       </Group>
       <Group title={checkText.title}>
         <Hint>{checkText.hint}</Hint>
-        {buttonFor(checkText.run, checkText.running, runCheck)}
+        {buttonFor(checkText.run, checkText.title, runCheck)}
         {check && <Report check={check} />}
       </Group>
     </>
