@@ -205,7 +205,7 @@ test.each(['addin', 'native'] as const)(
 
     const { step, faults, all, under, cellOf, places } = await explained(inRow('(rtc)'));
     expect([step, faults]).toEqual(['rtc', []]);
-    const isCheck = (mark: string) => /wrong|fault|changed|freshness/.test(mark);
+    const isCheck = (mark: string) => /wrong|fault|changed|edited|freshness/.test(mark);
     const marks = cells.map(({ value }) => String(value)).filter((mark) => /^\(.+\)$/.test(mark) && !isCheck(mark));
     const placed = [...places.values()].flat().map(({ spot }) => placeOf(spot));
     const figures = marks.filter(
