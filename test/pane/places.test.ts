@@ -29,7 +29,9 @@ describeWith(['chromium'], 'the pane', () => {
   const open = panes();
 
   test('has five places, and every address of its thirteen pages leads to what that page showed', async () => {
-    const { page } = await open({ host: 'browser', hash: '#why', storage: frozenJson(2, 'pane-storage.json') });
+    const searched = JSON.stringify({ version: 1, value: { query: 'гп-002', filter: 'overdue' } });
+    const storage = { ...frozenJson(2, 'pane-storage.json'), '@gasrisk/work.network.search': searched };
+    const { page } = await open({ host: 'browser', hash: '#why', storage });
     const whereAt = async (hash?: string) => {
       if (hash) await page.evaluate((to) => void (location.hash = to), hash);
       await settled(page);
@@ -47,6 +49,8 @@ describeWith(['chromium'], 'the pane', () => {
     expect(await whereAt('programme')).toBe('Сеть');
     expect(await textOf(shownPage(page))).toContain('был открыт файл «network.xlsx»');
     await loadRegister(page, { ...csvFile(registerRows().slice(0, 4)), name: 'малый.csv' });
+    await view(page, 'sections');
+    expect([await valueOf(page, 'search'), await valueOf(page, 'filter')]).toEqual(['гп-002', 'overdue']);
     const expected = {
       steps: 'Участок / Расчёт',
       changes: 'Сеть / Состояние / Изменения',
@@ -54,6 +58,7 @@ describeWith(['chromium'], 'the pane', () => {
       programme: 'Сеть / Ремонт / Программа по годам',
       other: 'Другие расчёты / Остаточный ресурс',
       overhaul: 'Другие расчёты / Объём капремонта',
+      trunk: 'Другие расчёты / Магистраль и кожух',
       life: 'Другие расчёты / Остаточный ресурс',
       tools: 'Проверка книги / Сервис',
       audit: 'Проверка книги / Проверка книги',
