@@ -114,11 +114,17 @@ const defined = <Value>(values: readonly (Value | undefined)[]): Value[] =>
 function combined<Value>(
   rows: readonly RegisterRow[],
   recordOf: (row: RegisterRow) => Readonly<Partial<Record<string, Value>>> | undefined,
-  combine: (values: Value[]) => Value | undefined,
+  combine: (values: Value[], key: string) => Value | undefined,
 ): Record<string, Value> | undefined {
   const given = rows.flatMap((row) => Object.entries(recordOf(row) ?? {})).filter(([, value]) => value !== undefined);
   const entries = groupBy(given, ([key]) => key);
-  const all = [...entries].map(([key, own]) => [key, combine(own.map(([, value]) => value as Value))]);
+  const all = [...entries].map(([key, own]) => [
+    key,
+    combine(
+      own.map(([, value]) => value as Value),
+      key,
+    ),
+  ]);
   return entries.size > 0 ? Object.fromEntries(all) : undefined;
 }
 
@@ -127,8 +133,13 @@ const first = <Value>([value]: readonly Value[]): Value | undefined => value;
 
 function mergedFact(fact: FactSpec, sections: readonly Section[]): FactValue | undefined {
   const values = sections.flatMap(({ facts }) => facts[fact.key] ?? []);
-  if (fact.type === 'answer')
-    return ([!fact.favourable, UNKNOWN, fact.favourable] as const).find((one) => values.includes(one));
+  if (fact.type === 'answer') {
+    // One part's favourable answer says nothing of a part that has none.
+    const isAnswered = values.length === sections.length || undefined;
+    return (
+      ([!fact.favourable, UNKNOWN] as const).find((one) => values.includes(one)) ?? (isAnswered && fact.favourable)
+    );
+  }
   if (values.length === 0) return undefined;
   return fact.type === 'count' ? sum(values.map(Number)) : Math.max(...values.map(Number));
 }
@@ -161,6 +172,7 @@ function merged(rows: readonly RegisterRow[], profiles: Profiles): RegisterRow {
   const all = <Key extends keyof Section>(key: Key): NonNullable<Section[Key]>[] =>
     defined(sections.map((section) => section[key] ?? undefined));
   const { diameter, wall } = mainSize(parts);
+  const ofMainSize = rows.filter(({ section: { facts } }) => facts.diameter === diameter && facts.wall === wall);
   const facts = { ...head.section.facts };
   for (const fact of factsOf(profiles[head.section.kind]).filter(({ key }) => key in facts))
     facts[fact.key] = mergedFact(fact, sections);
@@ -174,9 +186,14 @@ function merged(rows: readonly RegisterRow[], profiles: Profiles): RegisterRow {
     division: first(all('division')),
     commissioned: first(all('commissioned').sort()),
     lastAssessed: first(all('lastAssessed').sort()),
-    overrides: combined(rows, (row) => row.section.overrides, first),
+    // The state worsens with the score before an overhaul, and with a lower one after it.
+    overrides: combined(
+      rows,
+      (row) => row.section.overrides,
+      (values, key) => (key === 'bgpAfter' ? least(values) : Math.max(...values)),
+    ),
     reason: all('reason').join('; ') || undefined,
-    parameters: combined<number | boolean>(rows, (row) => row.section.parameters, first),
+    parameters: combined<number | boolean>([...ofMainSize, ...rows], (row) => row.section.parameters, first),
     favourableBlanks: head.section.favourableBlanks?.filter(isBlankInAll),
     pinned: first(all('pinned')),
     excluded: all('pinned').length > 0 ? undefined : first(all('excluded')),

@@ -47,6 +47,21 @@ describe('a pipeline of several parts', () => {
     { length: 0.1, laying: 'надземный' },
   ];
 
+  test('takes the worse override, its main size’s prices, and no favourable answer that a part lacks', async () => {
+    const first = await studied(
+      [
+        { ...PIPE, length: 0.1, diameter: 57, stray: '', ksv: 2, reason: 'осмотр', 'param.costOverhaul': 2e6 },
+        { ...PIPE, length: 0.9, diameter: 219, stray: 'нет', ksv: 8, reason: 'осмотр', 'param.costOverhaul': 9e6 },
+      ],
+      [[LEAK]],
+    );
+    for (const { study } of [first, await first.reopened()]) {
+      expect(study.register.rows.map(({ section }) => section)).toMatchObject([
+        { facts: { stray: 'unknown' }, overrides: { ksv: 8 }, parameters: { costOverhaul: 9e6 } },
+      ]);
+    }
+  });
+
   test('is one section of each kind, also in its saved workbook', async () => {
     const first = await studied(PARTS, [[LEAK, at('2024-06-06', 'Сквозная коррозия надземного газопровода')]]);
     for (const { sections, study, open } of [first, await first.reopened()]) {
