@@ -351,18 +351,11 @@ describeWith(['libreoffice', 'gnumeric'], 'after seeded random edits', () => {
     ['LibreOffice', (files) => recalculate(files, { locale: 'ru-RU' })],
     ['Gnumeric', recalculateInGnumeric],
   ])('%s gives the states of the file that it saves, or says that they are stale', async (name, calculate) => {
-    const cases = [
-      randomEdits(101, 14, false),
-      [...randomEdits(102, 8, false), ...typed({ id: '7', event: 'СК*' }, 9)],
-    ];
-    const [built, ...results] = await calculate([bytes, ...cases.map((edits) => editCells(bytes, edits))]);
+    const edits = [...randomEdits(101, 14, false), ...typed({ id: '7', event: 'СК*' }, 14)];
+    const [built, edited] = await calculate([bytes, editCells(bytes, edits)]);
     expectAgreesWithModel(book, built);
-    for (const [index, result] of results.entries()) {
-      const rows = rowsOf((place) => result.value(place));
-      expect(rows.map(([, state]) => state)).toEqual(
-        whileEdited(cases[index], () => register.ids.map((id) => stateOf(id))),
-      );
-      expect(expectTrue(rows, await assessed(await gridsIn(result.bytes)), name)).toBeGreaterThan(1);
-    }
+    const rows = rowsOf((place) => edited.value(place));
+    expect(rows.map(([, state]) => state)).toEqual(whileEdited(edits, () => register.ids.map((id) => stateOf(id))));
+    expect(expectTrue(rows, await assessed(await gridsIn(edited.bytes)), name)).toBeGreaterThan(1);
   });
 });

@@ -1,7 +1,8 @@
 /** The register's columns that the records gave, kept apart from what the register itself says. */
 import type { Profile } from '../../core/condition/profile';
 import { UNKNOWN } from '../../core/condition/section';
-import { itemAt } from '../../core/lists';
+import { itemAt, keysOf } from '../../core/lists';
+import { MEASURED_FACTS } from '../../core/records/norms';
 import { NO_DATA } from '../../i18n/network/register';
 import { recordSheetText } from '../../i18n/records/terms';
 import { textOf } from '../../input/grid';
@@ -29,7 +30,6 @@ interface DerivedColumns {
   readonly own: SavedColumn[];
   /** What the records give, by which the reader tells a cell that was typed over. */
   readonly built: SavedColumn[];
-  readonly keys: readonly string[];
 }
 
 export function splitDerived(
@@ -102,25 +102,31 @@ export function splitDerived(
         loggedKeys(row.profile).flatMap((key) => [`|${key}=`, follow(key, row) ?? '']),
       ),
   };
-  return { inputs, own, keys, built: [...(keys.length > 0 ? [asBuilt] : []), ...(live.length > 0 ? [asLogged] : [])] };
+  return { inputs, own, built: [...(keys.length > 0 ? [asBuilt] : []), ...(live.length > 0 ? [asLogged] : [])] };
 }
 
 /**
  * Finds the edits of a row that change what its records give. `unread` are the inputs that no formula reads, which stand
- * side by side, and `derived` the keys of those that the records gave.
+ * side by side.
  */
 export function doubtsOfRecords(
   { shape, bySection }: Setup,
   { register, network }: NetworkStudy,
   unread: readonly SavedColumn[],
-  derived: readonly string[],
 ): Doubts | undefined {
   if (!bySection) return undefined;
   const { log, surveys } = register.records?.tables ?? {};
   const joinsByAddress = [log, surveys].some((table) => table?.rows.some(({ id }) => !id));
   const names = ['id', ...(joinsByAddress ? ['place'] : []), ...(log && shape.hasDivisions ? ['division'] : [])];
+  // A reading overrules the register's answer even where the two agreed, and so left no derived column.
+  const surveyed = new Set<string>();
+  for (const { history } of register.rows.map(({ section }) => section)) {
+    for (const { answers } of history?.surveys ?? []) for (const key of keysOf(answers)) surveyed.add(key);
+    for (const { measurements = {} } of history ? [history, ...history.surveys] : [])
+      for (const key of keysOf(measurements)) surveyed.add(MEASURED_FACTS[key].key);
+  }
   const answersOf = (profile: Profile): string[] =>
-    answerKeys(shape).filter((key) => derived.includes(key) && !(log && loggedKeys(profile).includes(key)));
+    answerKeys(shape).filter((key) => surveyed.has(key) && !(log && loggedKeys(profile).includes(key)));
   const textOfRow = (keys: readonly string[], row: Listed): string =>
     keys.map((key) => `|${shownFor(key)(row) ?? ''}`).join('');
   const textIn = (keys: readonly string[], row: RowCells): Formula =>

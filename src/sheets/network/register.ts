@@ -115,7 +115,7 @@ function layOut(
       notes.built,
       ...derived.built,
       ...changeColumns(inputs, setup),
-      ...freshnessColumns(setup, doubtsOfRecords(setup, study, unread, derived.keys)),
+      ...freshnessColumns(setup, doubtsOfRecords(setup, study, unread)),
     ],
     oldPrices: 'key' in oldPrices ? undefined : oldPrices,
     method: [...steps, ratio, rtc, rpr, pavTc, due, overdue],
