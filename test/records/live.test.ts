@@ -247,6 +247,7 @@ test.each([
   ['a new stretch', () => typed({ id: '7', event: 'Капитальный ремонт', picket: 'ПК0+10 – ПК0+50' }), ['7']],
   ['an overhaul after a survey', () => typed({ id: 'шурф', event: 'Капитальный ремонт' }), ['шурф']],
   ['a count typed under the log’s', () => inRegister('свои', 'skp', 0), ['свои']],
+  ['an answer that a survey overrules', () => inRegister('шурф', 'adhesionOk', 'да'), ['шурф']],
   ['an id that fits no row', () => typed({ id: 'А?' }), IDS],
   ['a date as text', () => typed({ id: '7', date: 'вчера' }), IDS],
   ['a row past the formulas', () => typed({ id: '7' }, 300), IDS],

@@ -41,9 +41,8 @@ test('characters that XML cannot hold are written as escapes', async () => {
   const file = openPackage(await xlsxBytes(bookOf(['a\u0000\r\uFFFF\uD83Db_x005F_x0041_'])));
   const escaped = 'a_x0000__x000D__xFFFF__xD83D_b_x005F_x005F_x005F_x0041_';
   const textsOf = (path: string, tag: string) => file.all(path, tag).map(({ textContent }) => textContent);
-  expect(textsOf('xl/sharedStrings.xml', 't')).toEqual([escaped]);
-  expect(textsOf('xl/worksheets/sheet1.xml', 't')).toEqual([escaped]);
-  expect(textsOf('xl/worksheets/sheet1.xml', 'v')).toEqual(['0', escaped, '1', escaped, '1']);
+  expect(textsOf('xl/sharedStrings.xml', 't')).toEqual([escaped, escaped]);
+  expect(textsOf('xl/worksheets/sheet1.xml', 'v')).toEqual(['0', escaped, '1', '1', escaped, '1']);
 });
 
 test('text longer than a cell ends in an ellipsis, and not in half a character', async () => {
