@@ -13,6 +13,7 @@ import { recordTableNames } from '../i18n/records/terms';
 import { fold, isBlank } from './cells';
 import { textOf, type Cells, type GridCell } from './grid';
 import type { QuestionList } from './questions';
+import { beforeKey } from './records/measurement-columns';
 import { PARTS } from './register-columns';
 import type { RegisterRow } from './section-reader';
 import type { ColumnReader } from './table/column-reader';
@@ -201,7 +202,11 @@ function merged(rows: readonly RegisterRow[], profiles: Profiles): RegisterRow {
   // Each measurement is the worse for being lower.
   const measurements = combined(rows, ({ records }) => records?.measurements, least);
   const before = combined(rows, ({ records }) => records?.before, sum);
-  const inputs = combined(rows, ({ kept }) => kept?.inputs, first);
+  // The workbook has one row for the section, so it must hold these as they were combined.
+  const counts = Object.fromEntries(
+    FAILURE_KINDS.flatMap((kind) => (before?.[kind] === undefined ? [] : [[beforeKey(kind), before[kind]]])),
+  );
+  const inputs = { ...combined(rows, ({ kept }) => kept?.inputs, first), ...measurements, ...counts };
   return {
     ...head,
     section,

@@ -207,6 +207,11 @@ test('as built, every formula gives the value of core, in a register of at most 
   expect(register.keys.length).toBeLessThanOrEqual(85);
 });
 
+test('the workbook keeps the leaks from before the log of all the parts of a pipeline', async () => {
+  const { rows } = (await assessed(grids)).register;
+  expect(rows.find(({ section }) => section.id === 'части').section.history.before.skp).toBe(1 + 1);
+});
+
 test('leaks typed at the end of the log move the count, the state and the summary of that very id', async () => {
   const read = () => ({
     counts: ['007', '7', 'А*', 'АБ'].map((id) => evaluated(register.at(id, '(derived.skp)'))),
