@@ -1,4 +1,5 @@
 /** A company's four tables in; a register whose sections have their facts and history out. */
+import type { Section } from '../core/condition/section';
 import type { IsoDate } from '../core/dates';
 import { itemAt, sum } from '../core/lists';
 import { deriving } from '../core/records/derive';
@@ -153,4 +154,12 @@ export function withRecords(register: Register, tables: Records, options: Record
   };
   const reports = [...register.reports, ...RECORD_TABLES.flatMap((name) => tables[name]?.reports ?? [])];
   return { ...register, rows, reports, records };
+}
+
+/** The facts that a section's records, as they were joined, would give at another date of assessment. */
+export function factsOn(asOf: IsoDate, section: Section, settings: RecordOptions['settings']): Section['facts'] {
+  const { history } = section;
+  return history
+    ? deriving({ ...settings, asOf })({ ...section, ...history.given }, history, history.logged).facts
+    : section.facts;
 }

@@ -24,7 +24,8 @@ const OWN = {
   молодой: { commissioned: '2019-03-01' },
 };
 
-const REGISTER = steelRecords(IDS.length, 7).flatMap(({ skp, skpGrowth, pip, pipGrowth, ...record }, index) => {
+const REGISTER = steelRecords(IDS.length, 7).flatMap((counted, index) => {
+  const record = Object.fromEntries(Object.entries(counted).filter(([key]) => !/^(skp|pip)/.test(key)));
   const id = IDS[index];
   const pipe = {
     ...record,

@@ -3,7 +3,7 @@ import type { Profile } from '../../core/condition/profile';
 import { UNKNOWN, type Section } from '../../core/condition/section';
 import { LAST_YEAR, toSerial, type IsoDate } from '../../core/dates';
 import { itemAt, recordOf } from '../../core/lists';
-import { deriving, loggedFacts } from '../../core/records/derive';
+import { loggedFacts } from '../../core/records/derive';
 import {
   countFailures,
   FAILURE_KINDS,
@@ -18,6 +18,7 @@ import type { Lang } from '../../i18n/language';
 import { liveText } from '../../i18n/records/live';
 import { SectionFinder } from '../../input/records/finder';
 import { cellOf } from '../../input/saved/leftover-cells';
+import { factsOn } from '../../study/records';
 import type { NetworkStudy } from '../../study/study';
 import { dateValue, NO, YES } from '../common/inputs';
 import { LongTable, type LongColumn } from '../common/long-table';
@@ -206,8 +207,7 @@ export class BySection {
     const { section, profile } = item;
     const { history } = section;
     if (!history?.surveys.length) return this.sharedOf(item).length > 0;
-    const derive = deriving({ ...this.study.settings, asOf: this.horizon });
-    const { facts } = derive({ ...section, ...history.given }, history, history.logged);
+    const facts = factsOn(this.horizon, section, this.study.settings);
     const logged = history.logged ? FAILURE_KINDS.flatMap((kind) => Object.values(loggedFacts(kind, profile))) : [];
     return (
       this.sharedOf(item).length > 0 ||
