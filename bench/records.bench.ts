@@ -109,7 +109,9 @@ async function runsOf(
 async function liveCounts(folder: string): Promise<Measurement[]> {
   const trial = new Trial(folder, LIVE_LIMITS.sections / SIZE_DIVISOR);
   const [{ args }, path] = [writeRecords(trial, false, LIVE_LIMITS.records / SIZE_DIVISOR), trial.path('book.xlsx')];
-  const { time } = await trial.run('assess --out with live counts', ['assess', ...args, '--out', path], 1);
+  // So small a network has too few pipes in its first years to fill them with leaks.
+  const flags = ['--log-from', '1950-01-01', '--out', path];
+  const { time } = await trial.run('assess --out with live counts', ['assess', ...args, ...flags], 1);
   const risk = sum(trial.json<{ sections: { rtc: number }[] }>().sections.map(({ rtc }) => rtc));
   return [
     time,

@@ -51,7 +51,7 @@ function comparisonJson({ since, before, after, parts, changes, added, gone }: C
 
 /** Under the register's keys; an answer that no table gives is "unknown". */
 function factsJson({ facts, history, commissioned, lastAssessed }: Section): object | undefined {
-  return history && { ...facts, commissioned, lastAssessed };
+  return history && Object.assign({ commissioned, lastAssessed }, facts);
 }
 
 function recordsJson(

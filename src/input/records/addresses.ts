@@ -60,15 +60,19 @@ function housesIn(range: string): Houses {
 
 const NEXT_WORD = /^\.? ?(\d+(?:-[а-я]| [а-я]{3})|[а-я]+(?:[-/][а-я]+)*)/;
 const isStreet = ({ type, houses }: Name): boolean => isStreetType(type) || houses.length > 0;
-const wordsOf = (token: string): string[] =>
-  token === 'наб' ? ['набережная'] : token.replace(/^(\d+).*/, '$1').split('-');
+
+function wordsOf(token: string): string[] {
+  if (token === 'наб') return ['набережная'];
+  return /[\d-]/.test(token) ? token.replace(/^(\d+).*/, '$1').split('-') : [token];
+}
 
 /** A type stands before its name or after it. Houses go to the street before them, or else to the one that follows. */
 function namesIn(address: string): Name[] {
   const text = withoutPickets(fold(address)).replace(FINER, ' ');
   const [names, waiting]: [Name[], Houses[]] = [[], []];
   let [open, type, last]: [Name?, string?, Houses?] = [];
-  for (const { 0: token, 1: range, index } of text.matchAll(TOKEN)) {
+  for (let found; (found = TOKEN.exec(text));) {
+    const { 0: token, 1: range, index } = found;
     const isBeforeName = (): boolean => {
       const next = NEXT_WORD.exec(text.slice(index + token.length))?.[1];
       return next !== undefined && !TYPES.has(next) && !FILLER.test(next) && !SIDE.test(next);
@@ -101,13 +105,14 @@ function streetsAmong(names: readonly Name[]): Name[] {
   return streets.length > 0 ? streets : names.filter(({ type }) => type !== SETTLEMENT).slice(-1);
 }
 
-const keyOf = (names: readonly Name[]): string =>
-  names
-    .flatMap(({ words }) => words)
-    .sort()
-    .join(' ');
+function keyOf(names: readonly Name[]): string {
+  const all: string[] = [];
+  for (const { words } of names) all.push(...words);
+  return all.sort().join(' ');
+}
 
-interface Street extends Pick<Name, 'type' | 'houses'> {
+/** `from` and `to` take in all its houses, so that most streets are passed over without a look at those. */
+interface Street extends Pick<Name, 'type' | 'houses'>, Houses {
   readonly id: string;
   /** The register names no settlement for it. */
   readonly isAnywhere: boolean;
@@ -132,7 +137,16 @@ export class AddressIndex {
     const streets = streetsAmong(names);
     const others = names.filter((name) => !streets.includes(name));
     for (const name of streets) {
-      const street = { id, type: name.type, houses: name.houses, isAnywhere: others.length === 0 };
+      const { type, houses } = name;
+      const ends = houses.length > 0 ? houses.flatMap(({ from, to }) => [from, to]) : [0, Infinity];
+      const street = {
+        id,
+        type,
+        houses,
+        from: Math.min(...ends),
+        to: Math.max(...ends),
+        isAnywhere: others.length === 0,
+      };
       const spellings = [[], others, ...others.map((other) => [other])].map((beside) => keyOf([name, ...beside]));
       for (const key of new Set(spellings)) {
         const known = this.streets.get(key);
@@ -145,18 +159,21 @@ export class AddressIndex {
   /** Every word must be accounted for, so «Малая Садовая» and another town's «Садовая» are not this town's. */
   find(address: string): Fit {
     const names = namesIn(address);
-    const local = names.filter(({ type }) => type !== SETTLEMENT);
+    const local = (): Name[] => names.filter(({ type }) => type !== SETTLEMENT);
     const found =
-      this.streets.get(keyOf(names)) ?? this.streets.get(keyOf(local))?.filter(({ isAnywhere }) => isAnywhere) ?? [];
-    const types = names.flatMap(({ type }) => (isStreetType(type) ? type : []));
-    const houses = names.flatMap((name) => name.houses);
+      this.streets.get(keyOf(names)) ?? this.streets.get(keyOf(local()))?.filter(({ isAnywhere }) => isAnywhere) ?? [];
+    const [typed, housed] = [
+      names.filter(({ type }) => isStreetType(type)),
+      names.filter(({ houses }) => houses.length > 0),
+    ];
+    const has = (street: Street, house: Houses): boolean =>
+      overlap(street, house) && (street.houses.length === 0 || street.houses.some((own) => overlap(own, house)));
     const fits = (street: Street): boolean =>
-      (types.length === 0 || !isStreetType(street.type) || types.includes(street.type)) &&
-      (houses.length === 0 ||
-        street.houses.length === 0 ||
-        houses.some((house) => street.houses.some((own) => overlap(own, house))));
+      (housed.length === 0 || housed.some(({ houses }) => houses.some((house) => has(street, house)))) &&
+      (typed.length === 0 || !isStreetType(street.type) || typed.some(({ type }) => type === street.type));
     const idsOf = (streets: readonly Street[]): string[] => [...new Set(streets.map(({ id }) => id))];
-    const ids = idsOf(found.filter(fits));
+    const fitting = found.filter(fits);
+    const ids = fitting.length === 1 ? fitting.map(({ id }) => id) : idsOf(fitting);
     return { ids, near: ids.length > 0 ? [] : idsOf(found) };
   }
 }

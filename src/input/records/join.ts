@@ -205,21 +205,12 @@ class Joiner {
     const [{ events }, byAddress] = [itemAt(this.bySection, at), this.isByAddress(record)];
     const add = (own: number, picket?: Pickets): unknown => {
       const cost = record.cost && (record.cost * own) / count;
-      return events.push({
-        row,
-        sheet,
-        date,
-        wording,
-        count: own,
-        cost,
-        document,
-        event,
-        place,
-        rest,
-        origin,
-        picket,
-        byAddress,
-      });
+      // A long log's events are most of the memory, and few of them have more than this.
+      const plain = { row, sheet, date, wording, count: own, cost, document, event };
+      const hasMore = place ?? rest ?? origin ?? picket ?? byAddress;
+      return events.push(
+        hasMore === undefined ? plain : Object.assign(plain, { place, rest, origin, picket, byAddress }),
+      );
     };
     if (!pickets || (pickets.length > count && event !== 'stretch')) return void add(count, pickets && spanOf(pickets));
     if (count > 1 || pickets.length > 1) this.account.share(record);
