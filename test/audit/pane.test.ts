@@ -1,4 +1,4 @@
-import { button, choose, fill, goTo, panes, settled, shownPage, textOf, WORKED_SECTION } from '../pane/actions';
+import { button, fill, goTo, panes, settled, shownPage, textOf, WORKED_SECTION } from '../pane/actions';
 import { describeWith } from '../support/programs';
 import { PRINTED_TABLES, workbookOf } from './printed-example';
 

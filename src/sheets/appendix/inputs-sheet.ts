@@ -38,7 +38,7 @@ const INPUT_COLUMN = 1;
 
 export type TextCell = CellRef<string | null>;
 
-export interface SignatoryCells {
+interface SignatoryCells {
   readonly role: TextCell;
   readonly name: TextCell;
 }

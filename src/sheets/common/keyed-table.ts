@@ -14,7 +14,7 @@ import type { Checker } from './checks';
 import { inputCell, type InputRule } from './inputs';
 import { STYLES } from './theme';
 
-export const KEY_STYLE: CellStyle = { numberFormat: ';;;', size: 8 };
+const KEY_STYLE: CellStyle = { numberFormat: ';;;', size: 8 };
 const KEY_ROW_HEIGHT = 1.5;
 /** How far under a sheet's last table a new row is still noticed. */
 const WATCHED_ROWS = 200;
