@@ -1,5 +1,8 @@
 /** The expected values are what the release that wrote these files gave for them. */
 import path from 'node:path';
+import { openGrids } from '../../src/hosts/files/grids';
+import { pathSource } from '../../src/hosts/files/node-source';
+import { settingsIn } from '../../src/input/settings/in-workbook';
 import { goTo, loadRegister, panes, textOf, valueOf } from '../pane/actions';
 import { BRANCH_DATE, BRANCH_FILES, countsOf, EXPECTED } from '../records/branch';
 import { gasrisk, scratchFolders } from '../support/cli';
@@ -10,12 +13,10 @@ const cwd = folderOf(3);
 const newFolder = scratchFolders();
 const run = async (...args: string[]) => (await gasrisk([...args, '--json'], { cwd })).json();
 const DATED = ['--as-of', BRANCH_DATE];
-const BUDGETED = [...BRANCH_FILES, '--budget', '30000000'];
 
 describe('format 3', () => {
   test.each([
-    ['five files with a parameter file', [...BUDGETED, '--params', 'parameters.json']],
-    ['five files with a template', [...BUDGETED, '--params', 'template.xlsx']],
+    ['five files with a parameter file', [...BRANCH_FILES, '--budget', '30000000', '--params', 'parameters.json']],
     ['a network workbook alone', ['network.xlsx']],
   ])('%s: the same results, unassessed rows and plan, and no question', async (_, files) => {
     const [now, then] = [await run('assess', ...files, ...DATED), frozenJson(3, 'assess.json')];
@@ -23,6 +24,13 @@ describe('format 3', () => {
     expect(countsOf(now.sections)).toEqual(EXPECTED);
     expect(now.problems).toHaveLength(then.problems.length);
     expect(now).toMatchObject({ plan: then.plan, questions: [] });
+  });
+
+  test('a template gives the settings that it was written from', async () => {
+    const { steel, act, norms, events, eventRules } = frozenJson(3, 'parameters.json');
+    const settings = settingsIn(await openGrids(await pathSource(path.join(cwd, 'template.xlsx'))));
+    expect(settings).toMatchObject({ act, norms, events, eventRules });
+    expect(settings.profiles.steel.parameters).toMatchObject({ costOverhaul: steel.costOverhaul, cost1: steel.cost1 });
   });
 
   test('an appendix audits as it did', async () => {

@@ -13,6 +13,7 @@ export const verdicts = ({ sections }: any) =>
       ...section,
       row: undefined,
       sheet: undefined,
+      ...(section.parts && { parts: section.parts.map((part: any) => ({ ...part, row: undefined })) }),
       notes: section.notes.map(({ code }: any) => code),
     }))
     .sort((a: any, b: any) => a.id.localeCompare(b.id));

@@ -99,6 +99,7 @@ describeWith(['chromium'], 'the pane’s shell', () => {
     await press('Tab Enter Escape');
     expect(await page.locator('#menu').isVisible()).toBe(false);
     await press('Enter ArrowDown Enter');
+    await page.waitForSelector('#page-section');
     await tabTo('[name=length]');
     for (const typed of ['1,2', '133', '5', '0,3', '']) await page.keyboard.type(typed).then(() => press('Tab'));
     const [yes, no] = ['Space Tab', 'ArrowRight Tab'];
