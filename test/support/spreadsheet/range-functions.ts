@@ -4,22 +4,32 @@ import { compare, fail, NUMERIC_TEXT, sound, toBoolean, toNumber, type Matrix, t
 
 export type RangeFunction = (...args: Matrix[]) => Scalar | Matrix;
 
+/** Row by row. On long ranges `flat` is much slower. */
+function cellsOf(...ranges: Matrix[]) {
+  const cells: Scalar[] = [];
+  for (const range of ranges) for (const row of range) for (const cell of row) cells.push(cell);
+  return cells;
+}
+
 const total = (values: number[]) => values.reduce((sum, value) => sum + value, 0);
 const isNumber = (value: Scalar) => typeof value === 'number';
-const numbersIn = (...ranges: Matrix[]) => ranges.flat(2).map(sound).filter(isNumber);
+const numbersIn = (...ranges: Matrix[]) =>
+  cellsOf(...ranges)
+    .map(sound)
+    .filter(isNumber);
 const first = (matrix: Matrix) => matrix[0][0];
 const orZero = (values: number[]) => (values.length > 0 ? values : [0]);
 const transposed = (matrix: Matrix) => matrix[0].map((_, column) => matrix.map((row) => row[column]));
 
 function logicalsIn(ranges: Matrix[]) {
-  const values = ranges.flat(2).filter((value) => value !== null && typeof value !== 'string');
+  const values = cellsOf(...ranges).filter((value) => value !== null && typeof value !== 'string');
   return values.length > 0 ? values.map(toBoolean) : fail('#VALUE!');
 }
 
 function sameShape(ranges: Matrix[]) {
   const [{ length: rows, 0: top }] = ranges;
   if (ranges.some((range) => range.length !== rows || range[0].length !== top.length)) fail('#VALUE!');
-  return ranges.map((range) => range.flat());
+  return ranges.map((range) => cellsOf(range));
 }
 
 /** Text is matched without regard to case, and with the wildcards `*` and `?`. */
@@ -49,7 +59,7 @@ function where(range: Matrix, pairs: Matrix[]) {
 }
 
 function match(wanted: Matrix, range: Matrix, type: Matrix = [[1]]) {
-  const [value, values, order] = [sound(first(wanted)), range.flat(), toNumber(first(type))];
+  const [value, values, order] = [sound(first(wanted)), cellsOf(range), toNumber(first(type))];
   if (value === null || (range.length > 1 && range[0].length > 1)) fail('#N/A');
   const reached = (item: Scalar) => typeof item === typeof value && compare(item, value) * order <= 0;
   return (order === 0 ? values.findIndex(equalTo(value)) : values.findLastIndex(reached)) + 1 || fail('#N/A');
@@ -80,9 +90,9 @@ export const RANGE_FUNCTIONS: Record<string, RangeFunction> = {
   AVERAGE: (...ranges) => total(numbersIn(...ranges)) / (numbersIn(...ranges).length || fail('#DIV/0!')),
   COLUMNS: (range) => range[0].length,
   ROWS: (range) => range.length,
-  COUNT: (...ranges) => ranges.flat(2).filter(isNumber).length,
-  COUNTA: (...ranges) => ranges.flat(2).filter((value) => value !== null).length,
-  COUNTBLANK: (range) => range.flat().filter(criterion('')).length,
+  COUNT: (...ranges) => cellsOf(...ranges).filter(isNumber).length,
+  COUNTA: (...ranges) => cellsOf(...ranges).filter((value) => value !== null).length,
+  COUNTBLANK: (range) => cellsOf(range).filter(criterion('')).length,
   COUNTIF: (range, wanted) => where(range, [range, wanted]).length,
   COUNTIFS: (...pairs) => where(pairs[0], pairs).length,
   SUMIF: (range, wanted, summed = range) => total(numbersIn([where(summed, [range, wanted])])),
@@ -98,7 +108,7 @@ export const RANGE_FUNCTIONS: Record<string, RangeFunction> = {
   MATCH: match,
   VLOOKUP: verticalLookup,
   HLOOKUP: (wanted, table, ...rest) => verticalLookup(wanted, transposed(table), rest[0], rest[1]),
-  LOOKUP: (wanted, keys, results = keys) => results.flat()[match(wanted, keys) - 1],
+  LOOKUP: (wanted, keys, results = keys) => cellsOf(results)[match(wanted, keys) - 1],
   MMULT: (a, b) => a.map((row) => transposed(b).map((column) => sumOfProducts([row], [column]))),
 };
 

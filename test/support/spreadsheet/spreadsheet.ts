@@ -35,6 +35,8 @@ export interface DefinedName {
   visible?: boolean;
 }
 
+const LONG_RANGE = 30;
+
 const keyOf = (row: number, column: number) => row * SHEET_SIZE.columns + column;
 
 export class Tab {
@@ -78,6 +80,8 @@ export class Spreadsheet<Sheet extends Tab = Tab> {
   private readonly results = new Map<StoredCell, Matrix | 'in progress'>();
   /** For each sheet and each key of a cell, the formulas that have read it. */
   private readonly readers = new Map<Tab, Map<number, Map<StoredCell, Tab>>>();
+  /** Many formulas read one long range, so it is calculated and forgotten as if it were a cell above the first row. */
+  private readonly ranges = new Map<string, StoredCell>();
 
   constructor(readonly options: SpreadsheetOptions = {}) {}
 
@@ -146,15 +150,29 @@ export class Spreadsheet<Sheet extends Tab = Tab> {
     this.readers.clear();
   }
 
-  read({ sheet: name, row, column, rows, columns }: Place, reader?: Reader): Matrix {
-    const sheet = this.sheet(name) ?? fail('#REF!');
+  read(place: Place, reader?: Reader): Matrix {
+    const sheet = this.sheet(place.sheet) ?? fail('#REF!');
+    if (!reader || place.rows < LONG_RANGE) return this.readCells(sheet, place, reader);
+    const { ranges } = this;
+    const name = [place.sheet, place.row, place.column, place.rows, place.columns].join();
+    const cell = ranges.get(name) ?? ranges.set(name, { row: -1 - ranges.size, column: 0 }).get(name)!;
+    this.noteReader(sheet, keyOf(cell.row, cell.column), reader);
+    if (!this.results.has(cell)) this.results.set(cell, this.readCells(sheet, place, { sheet, cell }));
+    return this.results.get(cell) as Matrix;
+  }
+
+  private noteReader(sheet: Tab, key: number, reader: Reader) {
     const readers = this.readers.get(sheet) ?? this.readers.set(sheet, new Map()).get(sheet)!;
+    (readers.get(key) ?? readers.set(key, new Map()).get(key)!).set(reader.cell, reader.sheet);
+  }
+
+  private readCells(sheet: Tab, { row, column, rows, columns }: Place, reader?: Reader): Matrix {
     const matrix: Matrix = [];
     for (let down = 0; down < rows; down++) {
       const line: Scalar[] = (matrix[down] = []);
       for (let across = 0; across < columns; across++) {
         const key = keyOf(row + down, column + across);
-        if (reader) (readers.get(key) ?? readers.set(key, new Map()).get(key)!).set(reader.cell, reader.sheet);
+        if (reader) this.noteReader(sheet, key, reader);
         const cell = sheet.cells.get(key);
         line.push(cell ? (this.resultOf(sheet, cell)[0][0] ?? 0) : null);
       }
