@@ -4,7 +4,7 @@ import { LANGS } from '../../i18n/language';
 import { atLevel, bandScore, compared, CONDITION_CALLS, severestCoefficient, sumOfGroups } from '../condition/calls';
 import { LEAKS } from '../forecast/calls';
 import { LIFE_CALLS } from '../life/calls';
-import { source, type Formula } from '../model/formula';
+import { source, type CallForm, type Formula } from '../model/formula';
 import type { Area } from '../model/model';
 import { Sheet } from '../model/sheet';
 import { OVERHAUL_CALLS } from '../overhaul/calls';
@@ -12,7 +12,7 @@ import { TRUNK_CALLS } from '../trunk/calls';
 import { absoluteAddress, parseArea, tokensOf } from './formula-text';
 import { cellAt, type SheetText } from './sheet-text';
 
-const FORMS = [...CONDITION_CALLS, LEAKS, ...LIFE_CALLS, ...OVERHAUL_CALLS, ...TRUNK_CALLS];
+const FORMS: readonly CallForm[] = [...CONDITION_CALLS, LEAKS, ...LIFE_CALLS, ...OVERHAUL_CALLS, ...TRUNK_CALLS];
 
 /** Searches, fits and integrals, which built-in functions cannot do in one cell. */
 export const WITHOUT_NATIVE_FORM: ReadonlySet<string> = new Set([
