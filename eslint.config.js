@@ -30,7 +30,16 @@ const BANNED_GLOBALS = {
 
 /** What `src/study` puts together. The pane and the command gather sources, call it and render. */
 const STEPS_OF_A_STUDY = [
-  ...['readCompany', 'readRegister', 'readRegisterSync', 'readRecordTable', 'withRecords', 'joinRecords', 'deriving'],
+  ...[
+    'readCompany',
+    'readRegister',
+    'readRegisterSync',
+    'readRecordTable',
+    'withRecords',
+    'joinRecords',
+    'deriving',
+    'derivedAgain',
+  ],
   ...['pastAmong', 'savedPast', 'withPastStates', 'compareWith'],
   ...['assessNetwork', 'forecastSections', 'planOverhaul', 'programmeOf'],
 ];

@@ -34,17 +34,19 @@ export class Terminal {
   async printJson(result: object): Promise<void> {
     this.endProgress();
     let text = '{';
-    const flush = (): Promise<unknown> => new Promise((resolve) => this.streams.stdout.write(text, resolve));
-    for (const [index, [key, value]] of Object.entries(result)
-      .filter(([, value]) => value !== undefined)
-      .entries()) {
+    const flush = async (): Promise<void> => {
+      await new Promise((resolve) => this.streams.stdout.write(text, resolve));
+      text = '';
+    };
+    const given = Object.entries(result).filter(([, value]) => value !== undefined);
+    for (const [index, [key, value]] of given.entries()) {
       const isList = Symbol.iterator in Object(value) && typeof value !== 'string';
       text += `${index > 0 ? ',' : ''}\n"${key}":${isList ? '[' : JSON.stringify(value)}`;
       if (!isList) continue;
       let count = 0;
       for (const item of value as Iterable<unknown>) {
         text += `${count > 0 ? ',' : ''}\n${JSON.stringify(item)}`;
-        if (++count % ITEMS_PER_WRITE === 0) text = await flush().then(() => '');
+        if (++count % ITEMS_PER_WRITE === 0) await flush();
       }
       text += '\n]';
     }

@@ -135,11 +135,10 @@ const first = <Value>([value]: readonly Value[]): Value | undefined => value;
 function mergedFact(fact: FactSpec, sections: readonly Section[]): FactValue | undefined {
   const values = sections.flatMap(({ facts }) => facts[fact.key] ?? []);
   if (fact.type === 'answer') {
+    if (values.includes(!fact.favourable)) return !fact.favourable;
+    if (values.includes(UNKNOWN)) return UNKNOWN;
     // One part's favourable answer says nothing of a part that has none.
-    const isAnswered = values.length === sections.length || undefined;
-    return (
-      ([!fact.favourable, UNKNOWN] as const).find((one) => values.includes(one)) ?? (isAnswered && fact.favourable)
-    );
+    return values.length === sections.length ? fact.favourable : undefined;
   }
   if (values.length === 0) return undefined;
   return fact.type === 'count' ? sum(values.map(Number)) : Math.max(...values.map(Number));

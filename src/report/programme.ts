@@ -3,7 +3,7 @@ import { itemAt, keysOf, sum } from '../core/lists';
 import { priceScaleNoteOf, type SectionResult } from '../core/network/network';
 import { totalOf } from '../core/network/plan';
 import { bySize, volumesOf, type ScheduledItem } from '../core/programme/programme';
-import { failuresOf, RISK_PARTS, type RiskPart } from '../core/programme/risk-parts';
+import { predictedAndLogged, RISK_PARTS, type RiskPart } from '../core/programme/risk-parts';
 import { passedOver } from '../i18n/network/plan';
 import { describeNote, priceNote } from '../i18n/condition/notes';
 import { describeForecast } from '../i18n/forecast/report';
@@ -75,7 +75,7 @@ export const EVENT_DECIMALS: Readonly<Record<RiskPart, number>> = { accidents: 4
 /** What the events are counts of; and a warning, where the method expects more faults of the coating than were logged. */
 export function describeFailures({ network }: ProgrammeStudy, lang: Lang): { basis: string; doubt?: string } {
   const text = programmeText[lang];
-  const { predicted, logged, covered } = failuresOf(network);
+  const { predicted, logged, covered } = predictedAndLogged(network);
   if (covered)
     return { basis: `${text.failures} ${text.shortLog(formatDate(covered[0], lang), formatDate(covered[1], lang))}` };
   const [expected, found = Infinity] = [Math.round(predicted.pip), logged.pip];
@@ -85,7 +85,7 @@ export function describeFailures({ network }: ProgrammeStudy, lang: Lang): { bas
 
 function removedReport(study: ProgrammeStudy, lang: Lang): Report {
   const text = programmeText[lang];
-  const [removed, { predicted, logged }] = [riskRemoved(study), failuresOf(study.network)];
+  const [removed, { predicted, logged }] = [riskRemoved(study), predictedAndLogged(study.network)];
   const [total, { basis, doubt }] = [sum(Object.values(removed)), describeFailures(study, lang)];
   const rows = RISK_PARTS.map((part) => [
     text.parts[part],

@@ -2,7 +2,7 @@
 import type { Section } from '../core/condition/section';
 import type { IsoDate } from '../core/dates';
 import { itemAt, sum } from '../core/lists';
-import { deriving } from '../core/records/derive';
+import { derivedAgain, deriving } from '../core/records/derive';
 import type { RowRecords } from '../core/records/history';
 import { NORM_KEYS } from '../core/records/norms';
 import { findSilences, type LogToSearch, type Silences } from '../core/records/silences';
@@ -158,8 +158,5 @@ export function withRecords(register: Register, tables: Records, options: Record
 
 /** The facts that a section's records, as they were joined, would give at another date of assessment. */
 export function factsOn(asOf: IsoDate, section: Section, settings: RecordOptions['settings']): Section['facts'] {
-  const { history } = section;
-  return history
-    ? deriving({ ...settings, asOf })({ ...section, ...history.given }, history, history.logged).facts
-    : section.facts;
+  return derivedAgain(section, { ...settings, asOf }).facts;
 }

@@ -2,7 +2,7 @@ import { partsOf } from '../../core/dates';
 import { keysOf, recordOf } from '../../core/lists';
 import { firstYearLimits, PROGRAMME_LIMITS } from '../../core/programme/programme';
 import { OBJECTIVES } from '../../core/programme/queue';
-import { failuresOf } from '../../core/programme/risk-parts';
+import { predictedAndLogged } from '../../core/programme/risk-parts';
 import { checkNumber } from '../../core/refusal';
 import { UserError } from '../../i18n/errors';
 import { quoteValue } from '../../i18n/format';
@@ -34,7 +34,7 @@ function programmeJson(study: ProgrammeStudy, problems: readonly NetworkProblem[
     untouched: programme.untouched,
     limit: { count: limit.count, year: limit.year ?? null, clearIn: limit.clearIn, budget: limit.budget },
     idle: limit.idle.map(({ result, item }) => ({ id: result.source.section.id, until: item?.finish ?? null })),
-    risk: { removed: riskRemoved(study), ...failuresOf(study.network) },
+    risk: { removed: riskRemoved(study), ...predictedAndLogged(study.network) },
     objectives: recordOf(keysOf(byObjective), (one) => totalGains(study, byObjective[one] ?? programme)),
     basis: describeBasis(study, lang),
     ...sourcesJson(study, problems, lang),

@@ -18,7 +18,10 @@ interface Failures {
   readonly coverage?: Coverage;
 }
 
-export function failuresOf({ section: { history, commissioned }, profile }: ActSubject, asOf: IsoDate): Failures[] {
+export function failureCountsOf(
+  { section: { history, commissioned }, profile }: ActSubject,
+  asOf: IsoDate,
+): Failures[] {
   return FAILURE_KINDS.map((kind) => {
     const keys = loggedFacts(kind, profile);
     if (!history?.logged) return keys;

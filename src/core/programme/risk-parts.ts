@@ -50,7 +50,7 @@ interface Failures {
 }
 
 /** Of all the sections that were assessed. */
-export const failuresOf = oncePer((network: Network): Failures => {
+export const predictedAndLogged = oncePer((network: Network): Failures => {
   const { sections, asOf } = network;
   const { middle } = growthWindows(asOf);
   const predicted = recordOf(RISK_PARTS, () => 0);

@@ -236,3 +236,14 @@ export function deriving({ asOf, profiles, norms }: RecordBasis): Derive {
     });
   };
 }
+
+/** A section that was derived before, by another basis or with other events. */
+export function derivedAgain(section: Section, basis: RecordBasis, events?: SectionRecords['events']): Section {
+  const { history } = section;
+  if (!history) return section;
+  return deriving(basis)(
+    { ...section, ...history.given },
+    { ...history, events: events ?? history.events },
+    history.logged,
+  );
+}

@@ -8,7 +8,7 @@ import { severityOf, type State } from '../condition/state';
 import type { IsoDate } from '../dates';
 import { unlessRefused } from '../refusal';
 import { groundsOf, type PastAssessment, type PastSection } from './comparison';
-import { deriving, loggedFacts, questionsOf, type Question, type RecordBasis } from './derive';
+import { derivedAgain, loggedFacts, questionsOf, type Question, type RecordBasis } from './derive';
 import { FAILURE_KINDS, type LogEvent } from './events';
 import type { EarlierAct } from './history';
 
@@ -90,10 +90,7 @@ export class Improvement {
 
   /** The section by today's records, or with other events, on an earlier date. */
   private on(asOf: IsoDate, events = this.events): Section {
-    const { history } = this.section;
-    if (!history) return this.section;
-    const derive = deriving({ ...this.basis, asOf });
-    return derive({ ...this.section, ...history.given }, { ...history, events }, history.logged);
+    return derivedAgain(this.section, { ...this.basis, asOf }, events);
   }
 
   /**

@@ -172,8 +172,7 @@ export class AddressIndex {
       (housed.length === 0 || housed.some(({ houses }) => houses.some((house) => has(street, house)))) &&
       (typed.length === 0 || !isStreetType(street.type) || typed.some(({ type }) => type === street.type));
     const idsOf = (streets: readonly Street[]): string[] => [...new Set(streets.map(({ id }) => id))];
-    const fitting = found.filter(fits);
-    const ids = fitting.length === 1 ? fitting.map(({ id }) => id) : idsOf(fitting);
+    const ids = idsOf(found.filter(fits));
     return { ids, near: ids.length > 0 ? [] : idsOf(found) };
   }
 }

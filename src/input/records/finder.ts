@@ -83,7 +83,7 @@ const BETWEEN_IDS = / ?[,;] ?| и /;
 
 export class SectionFinder {
   readonly ids: readonly string[];
-  private readonly index: IdIndex;
+  private builtIndex?: IdIndex;
   private addresses?: AddressIndex;
   private readonly known = new Map<string, readonly Target[]>();
 
@@ -96,7 +96,11 @@ export class SectionFinder {
     const read = new Set(hasParts && refusedIds.length > 0 ? sections.map(({ id }) => idKey(id)) : []);
     const refused = hasParts ? [...new Set(refusedIds)].filter((id) => !read.has(idKey(id))) : refusedIds;
     this.ids = [...sections.map(({ id }) => id), ...refused];
-    this.index = new IdIndex(this.ids);
+  }
+
+  /** A register with no records never needs it. */
+  private get index(): IdIndex {
+    return (this.builtIndex ??= new IdIndex(this.ids));
   }
 
   /** One for each id that the record lists, or one for its address. */

@@ -1,7 +1,7 @@
 /** The numbered items of the Act. Its seven numbers are those of the standard's form. */
 import { nextAssessmentOf } from '../../core/condition/act';
 import { priceDateOf, type Assessment } from '../../core/condition/assess';
-import { failuresOf } from '../../core/condition/failures';
+import { failureCountsOf } from '../../core/condition/failures';
 import { PRICE_KEYS } from '../../core/condition/parameters';
 import { isAssumedFact, PRESSURE_CATEGORIES, pressureCategoryOf, type Section } from '../../core/condition/section';
 import { STATES } from '../../core/condition/state';
@@ -104,7 +104,7 @@ function pipeItems(source: ActSource): Row[][] {
 /** A blank that was read as 0 is no finding, and a count from a log says what it leaves out. */
 function countRows({ subject, asOf, lang }: ActSource): Row[] {
   const [text, { section }] = [actText[lang], subject];
-  return failuresOf(subject, asOf).map(({ count: key, cleared, coverage }, index) => {
+  return failureCountsOf(subject, asOf).map(({ count: key, cleared, coverage }, index) => {
     const fact = section.facts[key];
     const to = coverage?.to ? text.logTo(formatDate(coverage.to, lang)) : '';
     const limits = [cleared && text.cleared(cleared), coverage && text.logFrom(formatDate(coverage.from, lang)) + to];

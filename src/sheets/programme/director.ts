@@ -1,7 +1,7 @@
 /** One printed page for the director, and another of divisions and objectives. Every figure that money can move is a formula over the queue. */
 import { itemAt, keysOf, sum } from '../../core/lists';
 import { bySize, volumesOf, type ScheduledItem, type Volume } from '../../core/programme/programme';
-import { failuresOf, RISK_PARTS } from '../../core/programme/risk-parts';
+import { predictedAndLogged, RISK_PARTS } from '../../core/programme/risk-parts';
 import { actText } from '../../i18n/acts/act';
 import { stateNames } from '../../i18n/condition/terms';
 import { formatLongDate, formatWhole } from '../../i18n/format';
@@ -218,7 +218,7 @@ function addLimit(director: Director): void {
 
 function addRemoved({ sheet, book: { lang }, study, budget, queue }: Director): void {
   const text = programmeText[lang];
-  const [removed, { predicted, logged }] = [riskRemoved(study), failuresOf(study.network)];
+  const [removed, { predicted, logged }] = [riskRemoved(study), predictedAndLogged(study.network)];
   const [total, columns] = [sum(Object.values(removed)), sheet.printedColumns - text.partColumns.length];
   sheet.addGap();
   sheet.addRow(header(text.removed, { columns }), ...text.partColumns.map((heading) => header(heading)));

@@ -206,13 +206,11 @@ export class BySection {
   private isDated(item: Item): boolean {
     const { section, profile } = item;
     const { history } = section;
-    if (!history?.surveys.length) return this.sharedOf(item).length > 0;
+    if (this.sharedOf(item).length > 0) return true;
+    if (!history?.surveys.length) return false;
     const facts = factsOn(this.horizon, section, this.study.settings);
     const logged = history.logged ? FAILURE_KINDS.flatMap((kind) => Object.values(loggedFacts(kind, profile))) : [];
-    return (
-      this.sharedOf(item).length > 0 ||
-      Object.keys(facts).some((key) => !logged.includes(key) && facts[key] !== section.facts[key])
-    );
+    return Object.keys(facts).some((key) => !logged.includes(key) && facts[key] !== section.facts[key]);
   }
 
   private periodColumns({ range }: RecordCells, hasMoved: Formula): Columns {

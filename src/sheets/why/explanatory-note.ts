@@ -3,7 +3,7 @@ import { draftReasonsOf } from '../../core/condition/act';
 import type { Assessment } from '../../core/condition/assess';
 import { failuresToWorsen, marginsOf, sharesOf, singleChangesOf } from '../../core/condition/explanation';
 import { factsOf } from '../../core/condition/facts';
-import { failuresOf } from '../../core/condition/failures';
+import { failureCountsOf } from '../../core/condition/failures';
 import { notesThatMatter, type Note } from '../../core/condition/notes';
 import { isAssumedFact, type Section } from '../../core/condition/section';
 import { severityOf } from '../../core/condition/state';
@@ -40,7 +40,7 @@ function found({ subject, asOf, lang }: ActSource): Sentences {
   const size = [facts.diameter, facts.wall].flatMap((mm) => (mm ? describeFact(mm, lang) : [])).join('×');
   const isUneven = section.parts?.some(({ diameter, wall }) => diameter !== facts.diameter || wall !== facts.wall);
   const since = commissioned ? text.since(partsOf(commissioned)[0]) : '';
-  const counts = failuresOf(subject, asOf).map(({ count, logged, cleared }, index) => {
+  const counts = failureCountsOf(subject, asOf).map(({ count, logged, cleared }, index) => {
     const total = facts[count] === undefined || isAssumedFact(section, count) ? actText[lang].noData : facts[count];
     const periods = logged?.total ? text.periods(logged.recent, logged.earlier) : '';
     const name = itemAt(failureNames(section.kind, lang), index);
@@ -116,7 +116,7 @@ function margin(assessment: Assessment, asOf: IsoDate, lang: Lang): Sentences {
   const { state, threshold, share } = next ?? itemAt(margins, margins.length - 1);
   const change =
     share >= 1 ? text.byTimes(formatFixed(1 + share, 1, lang)) : text.byPercent(percentOf(Math.abs(share), lang));
-  const failures = failuresOf(assessment, asOf);
+  const failures = failureCountsOf(assessment, asOf);
   const answers = singleChangesOf(assessment).flatMap(({ spec, to, effect }) =>
     effect === 'worse' && typeof to === 'boolean' && !failures.some(({ growth }) => growth === spec.key)
       ? describeFinding(spec, to, lang)
