@@ -12,7 +12,7 @@ function checkedBook() {
   const edges = [1, 2].map((value) => checks.input(sheet.at(value, 0), { label: `edge ${value}`, value, rule }));
   checks.input(sheet.at(3, 0), { label: 'wet', value: 'да', rule: checks.yesNoRule });
   checks.ascending(edges, 'edges must ascend');
-  checks.close(sheet.at(0, 0), { name: 'errors', lang: 'en' });
+  checks.guard(sheet.at(0, 0), 'errors').close();
   return book;
 }
 

@@ -9,7 +9,6 @@ import { auditText } from '../../i18n/audit/report';
 import { historyText } from '../../i18n/records/history';
 import { KEYS_NAME, keysToText, type KeyedCell } from '../../input/cell-keys';
 import { addTitle } from '../common/blocks';
-import { guardAt } from '../common/inputs';
 import { PARAMETER_WIDTHS } from '../common/parameter-table';
 import { STYLES } from '../common/theme';
 import { WorkingSheet } from '../common/working-sheet';
@@ -71,10 +70,9 @@ export function buildAppendix(
   const book = new Book(appendixText[lang].book(assessment.section.id), options);
   const sheets = addSheets(book, assessment);
   const summary = startSummary(sheets.inputs, book);
-  const guardOptions = { name: nameOf('errors'), lang };
-  const guard = guardAt(summary.guard, guardOptions);
   const working = new WorkingSheet(book, 1, TRIAL_WIDTHS);
   const { checks } = working;
+  const { guard, close } = checks.guard(summary.guard, nameOf('errors'));
   const act = withActDefaults(options.act ?? {}, lang);
   const context: Context = { book, lang, assessment, act, guard, checks, working, quantities: new Map() };
 
@@ -107,7 +105,7 @@ export function buildAppendix(
   putVerdict(summary, appendix, noteList(on(sheets.inputs), notes));
   fillAct({ ...appendix, sheet: sheets.act }, notes);
   extend?.(appendix);
-  checks.close(summary.guard, guardOptions);
+  close();
   working.moveToEnd();
   return addKeys(book);
 }

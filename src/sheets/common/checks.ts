@@ -11,20 +11,8 @@ import type { Ref, Value } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 import { header } from './blocks';
 import { live, WRONG } from './figures';
-import {
-  choiceRule,
-  guardAt,
-  inputCell,
-  NO,
-  QUOTED_LENGTH,
-  YES,
-  type Faults,
-  type Guard,
-  type GuardOptions,
-  type InputRule,
-  type Place,
-} from './inputs';
-import { phrase, textCell, textOf, type LiveText } from './live-text';
+import { choiceRule, inputCell, NO, NO_RESULT, quoted, YES, type Guard, type InputRule, type Place } from './inputs';
+import { textCell, worded, type LiveText } from './live-text';
 import { FORMATS, formatted, STYLES } from './theme';
 
 /** The columns that `Checks` takes: five for the checks, and one for the items of drop-down lists. */
@@ -37,6 +25,14 @@ export interface CheckedInput<V extends Value> extends CellSpec<V> {
   /** Plain text, by which a message names the input. */
   readonly label: string;
   readonly rule: InputRule;
+}
+
+export type Faults = Pick<Guard, 'errors' | 'problem'>;
+
+export interface GuardRow {
+  readonly guard: Guard;
+  /** Writes the guard and its checks, once they are all known. It also fails while one of `others` does. */
+  readonly close: (...others: Faults[]) => void;
 }
 
 export type Checker = Pick<Checks, 'input' | 'check' | 'together' | 'ascending' | 'choiceRule'>;
@@ -102,25 +98,41 @@ export class Checks {
     return this.choiceRule([YES, NO]);
   }
 
-  /**
-   * Writes the checks, and at `at` the count of faults beside the message. `guardAt` gives the same guard earlier.
-   * The faults of `others` count too.
-   */
-  close(at: Place, options: GuardOptions, others: readonly Faults[] = []): Guard {
+  /** Keeps `at` for the count of faults, defined as `name`, and the next `columns` for the first of them in words. */
+  guard(at: Place, name: string, columns = 1): GuardRow {
+    const errors = { ...at.sheet.at(at.row, at.column), name, value: 0 };
+    const problem = { ...at.sheet.at(at.row, at.column + 1), value: '' };
+    const unlessWrong = (formula: Formula, otherwise: Formula): Formula => f`IF(${errors}=0,${formula},${otherwise})`;
+    const guard: Guard = {
+      errors,
+      problem,
+      result: (formula) => unlessWrong(formula, f`${NO_RESULT}`),
+      verdict: (formula) => unlessWrong(formula, f`${sheetText[this.lang].inputError}&${problem}`),
+      note: (formula) => unlessWrong(formula, f`""`),
+    };
+    const close: GuardRow['close'] = (...others) => {
+      const { count, message } = this.write(others);
+      at.sheet.putRow(at.row, at.column, [
+        { value: 0, formula: count, style: STYLES.number, name },
+        { value: '', formula: message, style: STYLES.problem, columns },
+      ]);
+    };
+    return { guard, close };
+  }
+
+  private write(others: readonly Faults[]): Record<'count' | 'message', Formula> {
     const { sheet, column, top, lang } = this;
     const text = sheetText[lang];
-    const guard = guardAt(at, options);
     const table = sheet.at(top + HEAD_ROWS, column, this.rows.length, FAULT + 1);
     const faults = columnOf(table, FAULT);
     sheet.putRow(top, column, [header(text.firstFault, { columns: FAULT + 1 }), header(text.choices)]);
     const first = sheet.put(top + 1, column + FAULT, live(0, f`IFERROR(MATCH(1,${faults},0),0)`));
     const item = (index: number): Formula => f`INDEX(${columnOf(table, index)},${first})`;
     const ofFirst = (formula: Formula): CellSpec<string> => live('', f`IF(${first}=0,"",${formula})`, STYLES.small);
-    const quoted = f`IF(${item(GIVEN)}="",${text.empty},"«"&LEFT(${item(GIVEN)},${QUOTED_LENGTH})&"»")`;
     const [place, label, given, allowed] = sheet.putRow(top + 1, column, [
       ofFirst(item(0)),
       ofFirst(item(1)),
-      ofFirst(f`IFERROR(${quoted},${text.errorValue})`),
+      ofFirst(quoted(item(GIVEN), lang)),
       ofFirst(f`${item(GIVEN + 1)}&""`),
     ]);
     const headers = text.checkColumns.map((name) => header(name));
@@ -129,16 +141,13 @@ export class Checks {
     sheet.highlight(table, f`${eachRow(rowOf(faults, 0))}=1`, WRONG);
     sheet.nextRow = Math.max(sheet.nextRow, table.row + table.rows, this.lists.nextRow);
 
-    const alone = phrase(text.wrongInput, textOf(place), textOf(label), textOf(given), textOf(allowed));
-    const together = phrase(text.wrongTogether, textOf(place), textOf(label));
+    const alone = worded(text.wrongInput, place, label, given, allowed);
+    const own = f`IF(${allowed}="",${worded(text.wrongTogether, place, label)},${alone})`;
     const problems = others.map(({ problem }) => problem);
-    const count = join('+', [f`SUM(${faults})`, ...others.map(({ errors }) => errors)]);
-    const message = f`IF(${first}=0,${join('&', problems)},IF(${allowed}="",${together.formula},${alone.formula}))`;
-    at.sheet.putRow(at.row, at.column, [
-      { value: 0, formula: count, style: STYLES.number, name: options.name },
-      { value: '', formula: message, style: STYLES.problem, columns: options.columns },
-    ]);
-    return guard;
+    return {
+      count: join('+', [f`SUM(${faults})`, ...others.map(({ errors }) => errors)]),
+      message: f`IF(${first}=0,${join('&', problems)},${own})`,
+    };
   }
 
   /** Inputs of one rule that stand one under another share a conditional format. */

@@ -94,6 +94,12 @@ export const dateValue = (date?: IsoDate): Value => (date === undefined ? null :
 /** The longest piece of a wrong value that a message quotes. */
 export const QUOTED_LENGTH = 20;
 
+/** A wrong value as a message gives it. */
+export function quoted(given: Formula, lang: Lang): Formula {
+  const { empty, errorValue } = sheetText[lang];
+  return f`IFERROR(IF(${given}="",${empty},"«"&LEFT(${given},${QUOTED_LENGTH})&"»"),${errorValue})`;
+}
+
 /** Stands between the inputs and everything computed from them. */
 export interface Guard {
   /** How many checks complain. */
@@ -106,28 +112,4 @@ export interface Guard {
   readonly verdict: (formula: Formula) => Formula;
   /** The formula while all inputs are sound, and "" otherwise. */
   readonly note: (formula: Formula) => Formula;
-}
-
-export type Faults = Pick<Guard, 'errors' | 'problem'>;
-
-export interface GuardOptions {
-  /** The defined name of the count of errors. */
-  readonly name: string;
-  readonly lang: Lang;
-  /** How many columns the first complaint spans. */
-  readonly columns?: number;
-}
-
-/** The guard that `Checks.close` will put at this place, for formulas that are written before all checks are known. */
-export function guardAt(at: Place, { name, lang }: GuardOptions): Guard {
-  const errors = { ...at.sheet.at(at.row, at.column), name, value: 0 };
-  const problem = { ...at.sheet.at(at.row, at.column + 1), value: '' };
-  const unlessWrong = (formula: Formula, otherwise: Formula): Formula => f`IF(${errors}=0,${formula},${otherwise})`;
-  return {
-    errors,
-    problem,
-    result: (formula) => unlessWrong(formula, f`${NO_RESULT}`),
-    verdict: (formula) => unlessWrong(formula, f`${sheetText[lang].inputError}&${problem}`),
-    note: (formula) => unlessWrong(formula, f`""`),
-  };
 }

@@ -37,6 +37,11 @@ export function phrase<Parts extends string[]>(
   );
 }
 
+/** The formula alone, for parts that have no value at the build. */
+export function worded(wording: (...parts: string[]) => string, ...parts: Formula[]): Formula {
+  return phrase(wording, ...parts.map((formula) => ({ value: '', formula }))).formula;
+}
+
 export const textCell = (text: LiveText | string): CellSpec<string> =>
   typeof text === 'string' ? { value: text } : text;
 
@@ -68,9 +73,8 @@ export function concatenated(parts: readonly (LiveText | string)[]): LiveText {
 
 /** `12 января 2016 г.`, without TEXT, whose codes and month names depend on the user's locale. */
 export function longDate(date: Formula, lang: Lang): Formula {
-  const part = (formula: Formula): LiveText => ({ value: '', formula });
   const month = f`CHOOSE(MONTH(${date}),${join(',', MONTHS_IN_DATES[lang])})`;
-  return phrase(LONG_DATE[lang], part(f`DAY(${date})`), part(month), part(f`YEAR(${date})`)).formula;
+  return worded(LONG_DATE[lang], f`DAY(${date})`, month, f`YEAR(${date})`);
 }
 
 export const longDateText = (formula: Formula, date: IsoDate, lang: Lang): LiveText => ({

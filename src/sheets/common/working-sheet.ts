@@ -8,8 +8,8 @@ import { f, type Formula } from '../model/formula';
 import type { Area, PageSetup, Value } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 import { caption } from './blocks';
-import { CHECK_WIDTHS, Checks } from './checks';
-import { guardAt, type Faults, type Guard } from './inputs';
+import { CHECK_WIDTHS, Checks, type GuardRow } from './checks';
+import type { Guard } from './inputs';
 import { concatenated, onlyIf, piecesOf, textCell, textOf, type LiveText } from './live-text';
 import { COLORS, STYLES } from './theme';
 
@@ -19,12 +19,6 @@ export interface InputSheet {
   readonly lang: Lang;
   readonly checks: Checks;
   readonly working: WorkingSheet;
-}
-
-export interface GuardRow {
-  readonly guard: Guard;
-  /** Writes the guard, once all its checks are known. It also fails while one of `others` does. */
-  readonly close: (...others: Faults[]) => void;
 }
 
 /** Fixed words that a cell shows while `when` holds. `holds` is that condition's value in `core`. */
@@ -142,9 +136,7 @@ export class WorkingSheet {
 /** Takes the sheet's next row for the count of input errors, in `column` and defined as `name`, and the first of them in words. */
 export function addGuardRow({ sheet, lang, checks }: Omit<InputSheet, 'working'>, name: string, column = 2): GuardRow {
   const [label] = sheet.addRow(caption(sheetText[lang].errorCount, STYLES.label, { columns: column }));
-  const place = sheet.at(label.row, column);
-  const options = { name, lang, columns: sheet.printedColumns - column - 1 };
-  return { guard: guardAt(place, options), close: (...others) => void checks.close(place, options, others) };
+  return checks.guard(sheet.at(label.row, column), name, sheet.printedColumns - column - 1);
 }
 
 /** The steps between inputs and conclusions are bare formulas, so they are shown as void while an input is wrong. */

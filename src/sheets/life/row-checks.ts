@@ -4,8 +4,9 @@
  */
 import { columnLetters } from '../../core/address';
 import { sheetText } from '../../i18n/common/sheet';
-import { QUOTED_LENGTH, type Faults, type InputRule } from '../common/inputs';
-import { phrase, type LiveText } from '../common/live-text';
+import type { Faults } from '../common/checks';
+import { quoted, type InputRule } from '../common/inputs';
+import { worded } from '../common/live-text';
 import type { LongColumn } from '../common/long-table';
 import { STYLES } from '../common/theme';
 import type { InputSheet } from '../common/working-sheet';
@@ -53,15 +54,12 @@ export function addRowChecks({ sheet, lang, working }: InputSheet, rowCount: num
   const placeOf = ({ column }: Ref): string => text.place(sheet.name, columnLetters(column));
   const places = spanAll([...inputs, ...together].map((own) => working.add(own.label, { value: placeOf(own.cell) })));
   const allowed = spanAll(inputs.map(({ label, rule }) => working.add(label, { value: rule.allowed })));
-  const live = (formula: Formula): LiveText => ({ value: '', formula });
-  const place = live(f`INDEX(${places},${fault})&ROW()`);
-  const label = live(f`INDEX(${{ ...places, column: places.column - 1 }},${fault})`);
-  const given = f`INDEX(${spanAll(inputs.map(({ cell }) => cell))},1,${fault})`;
-  const found = f`IFERROR(IF(${given}="",${text.empty},"«"&LEFT(${given},${QUOTED_LENGTH})&"»"),${text.errorValue})`;
-  const alone = phrase(text.wrongInput, place, label, live(found), live(f`INDEX(${allowed},${fault})`)).formula;
-  const between = phrase(text.wrongTogether, place, label).formula;
-  const worded = f`IF(${fault}=0,"",IF(${fault}>${inputs.length},${between},${alone}))`;
-  const message = addColumn([text.check, STYLES.problem, () => '', worded], MESSAGE_WIDTH);
+  const place = f`INDEX(${places},${fault})&ROW()`;
+  const label = f`INDEX(${{ ...places, column: places.column - 1 }},${fault})`;
+  const given = quoted(f`INDEX(${spanAll(inputs.map(({ cell }) => cell))},1,${fault})`, lang);
+  const alone = worded(text.wrongInput, place, label, given, f`INDEX(${allowed},${fault})`);
+  const words = f`IF(${fault}=0,"",IF(${fault}>${inputs.length},${worded(text.wrongTogether, place, label)},${alone}))`;
+  const message = addColumn([text.check, STYLES.problem, () => '', words], MESSAGE_WIDTH);
   sheet.filter = sheet.at(sheet.nextRow - 1, 0, rowCount + 1, sheet.widths.length);
 
   const messages = down(message);

@@ -10,6 +10,7 @@ import type { Lang } from '../../i18n/language';
 import { overhaulReportText, VOLUME_KEYS, volumeTerms, type VolumeKey } from '../../i18n/overhaul/report';
 import { overhaulParameterTerms } from '../../i18n/overhaul/terms';
 import { addFigure, addHeaderRow, addHeading, addRemark, addTitle, caption } from '../common/blocks';
+import type { GuardRow } from '../common/checks';
 import { fixed } from '../common/figures';
 import { inputCell, NO_RESULT, numberRule, optional } from '../common/inputs';
 import {
@@ -21,7 +22,7 @@ import {
 } from '../common/parameter-table';
 import { addRows } from '../common/rows';
 import { decimals, formatted, STYLES } from '../common/theme';
-import { addGuardRow, markVoid, type GuardRow, type InputSheet, type WorkingSheet } from '../common/working-sheet';
+import { addGuardRow, markVoid, type InputSheet, type WorkingSheet } from '../common/working-sheet';
 import type { Book } from '../model/book';
 import { call, f, span, type Operand } from '../model/formula';
 import type { Formula, Ref } from '../model/model';

@@ -5,7 +5,6 @@ import type { IsoDate } from '../../core/dates';
 import type { Unscored } from '../../core/records/unscored';
 import { actText, withActDefaults } from '../../i18n/acts/act';
 import { appendixText, inputsSheetText } from '../../i18n/appendix/book';
-import { sheetText } from '../../i18n/common/sheet';
 import { factTerms, kindTerms, withUnit } from '../../i18n/condition/terms';
 import { describeLocation, describeParts, historyText } from '../../i18n/records/history';
 import { ACT_WIDTHS } from '../appendix/act-page';
@@ -13,7 +12,7 @@ import { putAct } from '../appendix/act-sheet';
 import { addRemark, addTitle, caption } from '../common/blocks';
 import { dateRule, dateValue } from '../common/inputs';
 import { FORMATS, formatted, STYLES } from '../common/theme';
-import { WorkingSheet } from '../common/working-sheet';
+import { addGuardRow, WorkingSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
 import type { CellStyle, Ref, Value } from '../model/model';
 import type { Sheet } from '../model/sheet';
@@ -51,15 +50,11 @@ function fillData(sheet: Sheet, book: Book, working: WorkingSheet, unscored: Uns
   const [asOf, commissioned] = [addDate(labels.asOf, date), addDate(labels.commissioned, section.commissioned)];
   addDate(labels.lastAssessed, section.lastAssessed);
   addDate(labels.due, due);
-  const [errors] = sheet.addRow(caption(sheetText[lang].errorCount, STYLES.label, LABEL));
   const { checks } = working;
+  const { close } = addGuardRow({ sheet, lang, checks }, 'GRD_errors', LABEL.columns);
   if (section.history) addHistory({ sheet, lang, checks, section, profile, date, asOf, commissioned }, section.history);
   checks.check({ ...asOf, value: dateValue(date) }, labels.asOf, dateRule(lang));
-  checks.close(sheet.at(errors.row, LABEL.columns), {
-    name: 'GRD_errors',
-    lang,
-    columns: sheet.printedColumns - LABEL.columns - 1,
-  });
+  close();
 }
 
 export function buildDataSheet(unscored: Unscored, options: BookOptions & { readonly act?: ActDetails }): Book {
