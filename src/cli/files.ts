@@ -9,6 +9,7 @@ import { UserError } from '../i18n/errors';
 export type Append = (bytes: Uint8Array) => void;
 
 const OWNER_WRITES = BigInt(0o200);
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 const identityOf = ({ dev, ino }: fs.BigIntStats): string => `${dev}:${ino}`;
 
@@ -23,12 +24,11 @@ function attempt<Result>(verb: 'cannotRead' | 'cannotWrite', file: string, actio
 /** A command's files. Each is written whole or not at all, over an old one only by --force, and never over an input. */
 export class Files {
   private readonly inputs = new Set<string>();
-  private readonly unfinished = new Set<string>();
 
-  /** `onWriting` is told when the first unfinished file appears and when the last one goes. */
+  /** `exit` ends the process on a signal that comes while a file is unfinished. */
   constructor(
     private readonly force: boolean,
-    private readonly onWriting: (isWriting: boolean) => void,
+    private readonly exit: () => void,
   ) {}
 
   addInput(file: string): string {
@@ -60,8 +60,7 @@ export class Files {
     const target = fs.existsSync(this.checkOutput(file)) ? fs.realpathSync(file) : file;
     const draft = path.join(path.dirname(target), `.gasrisk-${randomUUID()}.part`);
     write(() => fs.mkdirSync(path.dirname(target), { recursive: true }));
-    this.begin(draft);
-    try {
+    await this.whileExists(draft, async () => {
       const descriptor = write(() => fs.openSync(draft, 'wx'));
       const append = (bytes: string | Uint8Array): void => write(() => fs.writeFileSync(descriptor, bytes));
       try {
@@ -74,9 +73,7 @@ export class Files {
       await new Promise(setImmediate);
       this.checkOutput(file);
       write(() => fs.renameSync(draft, target));
-    } finally {
-      this.end(draft);
-    }
+    });
   }
 
   /** Runs `action` while a `lock` file keeps other runs from doing the same. Makes its folder if need be. */
@@ -91,25 +88,20 @@ export class Files {
         throw isHeld ? new UserError((lang) => commandFileText[lang].locked(lock)) : error;
       }
     });
-    this.begin(lock);
+    await this.whileExists(lock, action);
+  }
+
+  /** Signals are caught only while there is a file to clean up; otherwise they stop even a long calculation at once. */
+  private async whileExists(temporary: string, action: () => Promise<void>): Promise<void> {
+    const remove = (): unknown => fs.existsSync(temporary) && fs.rmSync(temporary);
+    process.on('exit', remove);
+    for (const signal of STOP_SIGNALS) process.on(signal, this.exit);
     try {
       await action();
     } finally {
-      this.end(lock);
+      remove();
+      process.off('exit', remove);
+      for (const signal of STOP_SIGNALS) process.off(signal, this.exit);
     }
-  }
-
-  private begin(temporary: string): void {
-    if (this.unfinished.add(temporary).size === 1) this.onWriting(true);
-  }
-
-  private end(temporary: string): void {
-    if (fs.existsSync(temporary)) fs.rmSync(temporary);
-    this.unfinished.delete(temporary);
-    if (this.unfinished.size === 0) this.onWriting(false);
-  }
-
-  removeUnfinished(): void {
-    for (const draft of this.unfinished) fs.rmSync(draft, { force: true });
   }
 }

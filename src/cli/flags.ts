@@ -62,6 +62,11 @@ export function required<Value>(flag: Flag<Value | undefined>): Flag<Value> {
   };
 }
 
+export const operand = (placeholder: string, help: Help): Flag<string> => ({
+  ...required(inputFile(placeholder, help)),
+  isOperand: true,
+});
+
 function repeated<Value>(flag: Flag<Value | undefined>): Flag<Value[]> {
   return { ...flag, read: (name, given, files) => given.flatMap((one) => flag.read(name, [one], files) ?? []) };
 }
@@ -101,11 +106,11 @@ export const resultFlags = { params, asOf, style, json, out };
 
 /** The operand REGISTER with the flags that say how to read it, those that give its records, and the result's. */
 export const recordFlags = {
-  register: required(inputFile('REGISTER', commonHelp.register)),
+  register: operand('REGISTER', commonHelp.register),
   sheet,
   columns,
   blanks: choice(BLANK_OPTIONS, commonHelp.blanks),
-  files: { ...repeated(inputFile('FILE', recordHelp.files)), isRest: true },
+  files: { ...repeated(inputFile('FILE', recordHelp.files)), isOperand: true },
   log: repeated(inputFile('FILE', recordHelp.log)),
   logFrom: date(recordHelp.logFrom),
   surveys: repeated(inputFile('FILE', recordHelp.surveys)),

@@ -19,10 +19,11 @@ import { mergeSettings } from '../study/settings';
 import { lenderAmong, type NamedFile } from '../study/sources';
 import { studyNetwork, type NetworkStudy, type StudyOptions } from '../study/study';
 import type { TableOptions } from '../input/table/read';
-import type { Context, ValuesOf } from './command';
+import type { ValuesOf } from './command';
+import type { Context } from './context';
 import { collectGarbageSooner } from './heap';
 import type { recordFlags, studyFlags } from './flags';
-import { showQuestions } from './reading';
+import { fileToFillIn, questionLines } from './reading';
 import { settingsInForce } from './settings-in-force';
 
 export async function loadParameters(file: string | undefined): Promise<CompanySettings> {
@@ -51,16 +52,14 @@ type RegisterValues = Omit<ValuesOf<typeof recordFlags>, 'out'> & Partial<Values
 
 /** Each once. A file is known by its name, or by its path where two have one name. */
 async function openFiles({ register, files, previous, ...values }: RegisterValues): Promise<NamedFile[]> {
-  const told = RECORD_TABLES.flatMap((table) => (values[table] ?? []).map((file) => ({ file, table })));
-  const isNew = (file: string, at: number): boolean =>
-    ![register, ...told.map((one) => one.file), ...files.slice(0, at)].some(
-      (other) => path.resolve(other) === path.resolve(file),
-    );
-  const all: { file: string; table?: NamedFile['table'] }[] = [
-    ...new Map(told.map((one) => [one.table + path.resolve(one.file), one])).values(),
-    ...files.filter(isNew).map((file) => ({ file })),
-    ...(previous === undefined ? [] : [{ file: previous, table: 'previous' as const }]),
-  ];
+  const all: { file: string; table?: NamedFile['table'] }[] = [];
+  const add = (file: string, table?: NamedFile['table']): void => {
+    const earlier = table ? all.filter((one) => one.table === table) : [{ file: register }, ...all];
+    if (!earlier.some((one) => path.resolve(one.file) === path.resolve(file))) all.push({ file, table });
+  };
+  for (const table of RECORD_TABLES) for (const file of values[table] ?? []) add(file, table);
+  for (const file of files) add(file);
+  if (previous !== undefined) add(previous, 'previous');
   const opened: NamedFile[] = [];
   for (const { file, table } of all) {
     const hasNamesake = all.some((one) => one.file !== file && path.basename(one.file) === path.basename(file));
@@ -95,7 +94,7 @@ export async function openStudy(
   const files = await openFiles(values);
   const lender = savedRegisterIn(grids, sheet) ? undefined : lenderAmong(files);
   const workbook = lender ? { file: lender.name ?? '', grids: lender.grids } : { file, grids, sheet };
-  const inForce = settingsInForce({ ...workbook, asOf }, given, context);
+  const inForce = settingsInForce(workbook, asOf, given, context);
   for (const { priceDate, priceBands } of Object.values(inForce.profiles)) {
     for (const date of [priceDate, ...priceBands.map((band) => band.date)])
       checkPriceDate(date, asOf, localDate(new Date()));
@@ -117,6 +116,8 @@ export async function openStudy(
   context.showReading(reports);
   const isOurs = reports.some(({ computed = {} }) => Object.keys(computed).length > 0);
   if (isOurs && inForce === DEFAULT_SETTINGS && !given) terminal.note(inForceText[lang].leftBehind(file));
-  await showQuestions(study, values.questions, context);
+  context.sources.questions = study.questions;
+  if (values.questions !== undefined) await context.files.save(values.questions, fileToFillIn(study));
+  terminal.note(...questionLines(study.questions, values.questions, lang));
   return { ...study, savedBudget: () => savedBudget(workbook.grids, workbook.sheet) };
 }

@@ -15,21 +15,10 @@ import { planWarnings } from '../i18n/network/plan';
 import { mayBePart, partsOf } from '../input/parts';
 import { openOfKind, type Question } from '../input/questions';
 import { describeRecords, type RecordsOutcome } from '../input/records/account';
-import type { SheetReport } from '../input/table/report';
 import type { SheetRow } from '../sheets/network/shape';
 import type { NetworkProblem } from '../study/problems';
-import { questionsJson, readingJson } from './reading';
+import type { NetworkStudy } from '../study/study';
 import { each } from './terminal';
-
-/** The parts of a study that a command writes. */
-interface NetworkOutput {
-  readonly network: Network<SheetRow>;
-  readonly register?: { readonly reports: readonly SheetReport[] };
-  readonly records?: RecordsOutcome;
-  readonly questions?: readonly Question[];
-  readonly plan?: Plan;
-  readonly comparison?: Comparison;
-}
 
 const noteJson = (note: Note, lang: Lang): object => ({ code: note.code, message: describeNote(note, lang) });
 
@@ -78,7 +67,7 @@ function recordsJson(
   };
 }
 
-function problemJson(
+export function problemJson(
   { table, row, sheet, column, value, message, id, kept, due, overdue, facts }: NetworkProblem,
   lang: Lang,
 ): object {
@@ -138,25 +127,15 @@ function planJson(plan: Plan, network: Network, lang: Lang): object {
   };
 }
 
-/** What a study's sources leave wrong, open or in doubt. */
-export function sourcesJson(
-  { register, questions = [] }: Pick<NetworkOutput, 'register' | 'questions'>,
-  problems: readonly NetworkProblem[],
+export function assessJson(
+  study: Partial<Omit<NetworkStudy, 'network'>> & { network: Network<SheetRow> },
   lang: Lang,
 ): object {
-  return {
-    problems: each(problems, (problem) => problemJson(problem, lang)),
-    questions: questionsJson(questions, lang),
-    ...readingJson(register?.reports ?? [], lang),
-  };
-}
-
-export function assessJson(study: NetworkOutput, problems: readonly NetworkProblem[], lang: Lang): object {
-  const { network, records, questions = [], plan, comparison } = study;
+  const { network, register, questions = [], plan, comparison } = study;
+  const records = register?.records;
   const scale = priceScaleNoteOf(network);
   return {
     sections: each(network.sections, (result) => sectionJson(result, network.profiles, lang)),
-    ...sourcesJson(study, problems, lang),
     notes: [scale && noteJson(scale, lang), priceNote(network.priceBasis, lang)].flatMap((note) => note ?? []),
     records: records && recordsJson(records, network.sections, questions, lang),
     ...(comparison && comparisonJson(comparison)),

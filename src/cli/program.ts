@@ -1,5 +1,6 @@
 /** Turns the typed words into a command and its values, with commander, and runs it. */
 import { Command as Parser, CommanderError, Option } from 'commander';
+import { recordOf } from '../core/lists';
 import { VERSION } from '../core/version';
 import { commandFileText, commonHelp, helpFooter, helpTitles, usageText } from '../i18n/common/command';
 import { describeError, UserError } from '../i18n/errors';
@@ -20,9 +21,9 @@ import { serveCommand } from './commands/serve';
 import { siteCommand } from './commands/site';
 import { templateCommand } from './commands/template';
 import { trunkCommands } from './commands/trunk';
+import { Context } from './context';
 import { Files } from './files';
 import * as flag from './flags';
-import { contextOf } from './output';
 import { Terminal, type Streams } from './terminal';
 
 const COMMANDS: readonly Command[] = [
@@ -40,13 +41,9 @@ const COMMANDS: readonly Command[] = [
   siteCommand,
   serveCommand,
 ];
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-interface Invocation {
-  readonly command: Command;
-  /** What was typed for each flag, and '' for a switch. */
-  readonly given: Readonly<Record<string, readonly string[]>>;
-}
+/** What was typed for each flag, and '' for a switch. */
+type Given = Readonly<Record<string, readonly string[]>>;
 
 const typedName = (key: string): string => `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
@@ -64,10 +61,10 @@ function languageOf(words: readonly string[]): Lang {
 }
 
 /** Commander words its errors in English only, with the culprit in quotes. */
-function usageError({ code, message }: CommanderError, parser: Parser): UserError {
+function usageError({ code, message }: CommanderError, [typed]: readonly string[]): UserError {
   const culprit = /'([^']*)'/.exec(message)?.[1] ?? '';
   const suggestion = /\(Did you mean (?:one of )?(.*)\?\)/.exec(message)?.[1];
-  const name = parser.parent ? `gasrisk ${parser.name()}` : 'gasrisk';
+  const name = COMMANDS.some((command) => command.name === typed) ? `gasrisk ${typed}` : 'gasrisk';
   return new UserError((lang) => {
     const text = usageText[lang];
     const wording = Object.entries(text).find(([key]) => code === `commander.${key}`)?.[1];
@@ -80,44 +77,33 @@ function usageError({ code, message }: CommanderError, parser: Parser): UserErro
   });
 }
 
-function throwUsageErrors(parser: Parser): Parser {
-  return parser.exitOverride((error) => {
-    throw /^commander\.(help|version)/.test(error.code) ? error : usageError(error, parser);
-  });
-}
-
 function optionOf(key: string, { placeholder, help }: Flags[string], lang: Lang): Option {
   const option = new Option(placeholder ? `${typedName(key)} <${placeholder}>` : typedName(key), help[lang]);
   return option.argParser<string[]>((value = '', earlier = []) => [...earlier, value]);
 }
 
-function addCommand(program: Parser, command: Command, lang: Lang, choose: (invocation: Invocation) => void): void {
-  const parser = throwUsageErrors(program.command(command.name).description(command.summary[lang]));
-  const usage: string[] = [];
-  const flags = Object.entries(flagsOf(command));
-  const [restKey = '', rest] = flags.find(([, { isRest }]) => isRest) ?? [];
-  for (const [key, declared] of flags) {
-    const { placeholder, help, isRequired } = declared;
-    if (key === command.operand) {
-      parser.argument(isRequired ? `<${placeholder}>` : `[${placeholder}]`, help[lang]);
-      if (rest) parser.argument(`[${rest.placeholder}...]`, rest.help[lang]);
-      usage.unshift(isRequired ? `${placeholder}` : `[${placeholder}]`, ...(rest ? [`[${rest.placeholder}…]`] : []));
-    } else if (declared !== rest) {
+function addCommand(program: Parser, command: Command, lang: Lang, run: (given: Given) => Promise<void>): void {
+  const parser = program.command(command.name).description(command.summary[lang]);
+  const [operands, usage]: [string[], string[]] = [[], []];
+  for (const [key, declared] of Object.entries(flagsOf(command))) {
+    const { placeholder, help, isRequired, isOperand } = declared;
+    if (isOperand) {
+      parser.argument(isRequired ? `<${placeholder}>` : `[${placeholder}...]`, help[lang]);
+      usage.splice(operands.push(key) - 1, 0, isRequired ? `${placeholder}` : `[${placeholder}…]`);
+    } else {
       parser.addOption(optionOf(key, declared, lang));
       if (isRequired) usage.push(`${typedName(key)} ${placeholder}`);
     }
   }
-  parser.usage([...usage, '[…]'].join(' ')).action(() => {
-    const operands = { [command.operand ?? '']: parser.args.slice(0, 1), [restKey]: parser.args.slice(1) };
-    choose({ command, given: { ...parser.optsWithGlobals(), ...operands } });
-  });
+  const typed = (): Given => recordOf(operands, (_, index) => [parser.processedArgs[index]].flat());
+  parser.usage([...usage, '[…]'].join(' ')).action(() => run({ ...parser.optsWithGlobals(), ...typed() }));
 }
 
 const LANG = flag.choice(LANGS, commonHelp.lang);
 
-/** `shown`: help or the version was asked for. `none`: no command was named. Wrong usage throws a `UserError`. */
-function parse(words: readonly string[], lang: Lang, { stdout, stderr }: Streams): Invocation | 'shown' | 'none' {
-  const program = throwUsageErrors(new Parser('gasrisk'))
+function programOf(lang: Lang, { stdout, stderr }: Streams): Parser {
+  return new Parser('gasrisk')
+    .exitOverride()
     .description(commonHelp.program[lang])
     .usage('COMMAND […]')
     .addOption(optionOf('lang', LANG, lang))
@@ -136,36 +122,26 @@ function parse(words: readonly string[], lang: Lang, { stdout, stderr }: Streams
       styleTitle: (title) => helpTitles[lang][title] ?? title,
       subcommandTerm: (parser) => `${parser.name()} ${parser.usage()}`.replace(/ \[(…|options)\]/, ''),
     });
-  let chosen: Invocation | undefined;
-  for (const command of COMMANDS) addCommand(program, command, lang, (invocation) => (chosen = invocation));
-  try {
-    program.parse(words, { from: 'user' });
-  } catch (error) {
-    if (!(error instanceof CommanderError)) throw error;
-    if (error.exitCode === 0) return 'shown';
-  }
-  return chosen ?? 'none';
 }
 
-function readValues({ command, given }: Invocation, files: Files): Record<string, unknown> {
-  const values = Object.entries({ lang: LANG, ...flagsOf(command) }).map(([key, declared]) => {
-    const name = key === command.operand || declared.isRest ? (declared.placeholder ?? key) : typedName(key);
-    return [key, declared.read(name, given[key] ?? [], files)];
-  });
-  return Object.fromEntries(values);
-}
-
-/** Signals are caught only while there is a file to clean up; otherwise they stop even a long calculation at once. */
-function guardedFiles(force: boolean, lang: Lang, terminal: Terminal): Files {
-  const stop = (): void => {
-    files.removeUnfinished();
+async function runCommand(command: Command, given: Given, lang: Lang, terminal: Terminal): Promise<number> {
+  const files = new Files(given.force !== undefined, () => {
     terminal.note(commandFileText[lang].interrupted);
     process.exit(EXIT.interrupted);
-  };
-  const files = new Files(force, (isWriting) => {
-    for (const signal of STOP_SIGNALS) process[isWriting ? 'on' : 'off'](signal, stop);
   });
-  return files;
+  const values: Record<string, unknown> = {};
+  for (const [key, declared] of Object.entries({ lang: LANG, ...flagsOf(command) })) {
+    values[key] = declared.read(
+      declared.isOperand ? `${declared.placeholder}` : typedName(key),
+      given[key] ?? [],
+      files,
+    );
+  }
+  if (command.workbook && !values.json) values.out ??= files.checkOutput(command.workbook);
+  const context = new Context(lang, terminal, files, values);
+  const code = await command.run(values, context);
+  terminal.endProgress();
+  return code ?? (context.hasProblems ? EXIT.doneWithProblems : EXIT.done);
 }
 
 /** Runs `gasrisk` with these words. It sets `host.exitCode`, which a failure to print may still change afterwards. */
@@ -175,15 +151,12 @@ export async function runProgram(
 ): Promise<void> {
   const lang = languageOf(words);
   const terminal = new Terminal(lang, host);
-
-  async function run(): Promise<number> {
-    const invocation = parse(words, lang, host);
-    if (typeof invocation === 'string') return invocation === 'shown' ? EXIT.done : EXIT.failed;
-    const files = guardedFiles(invocation.given.force !== undefined, lang, terminal);
-    const { command } = invocation;
-    const values = readValues(invocation, files);
-    if (command.workbook && !values.json) values.out ??= files.checkOutput(command.workbook);
-    return command.run(values, contextOf(values, { lang, terminal, files }));
+  const program = programOf(lang, host);
+  for (const command of COMMANDS) {
+    addCommand(program, command, lang, async (given) => {
+      const code = await runCommand(command, given, lang, terminal);
+      host.exitCode ??= code;
+    });
   }
 
   function fail(error: unknown): void {
@@ -197,8 +170,10 @@ export async function runProgram(
   host.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' || fail(error));
   host.stderr.on('error', () => undefined);
 
-  await run().then((code) => {
-    terminal.endProgress();
-    host.exitCode ??= code;
-  }, fail);
+  await program.parseAsync(words, { from: 'user' }).catch((error: unknown) => {
+    if (!(error instanceof CommanderError)) fail(error);
+    else if (!/^commander\.(help|version)/.test(error.code)) fail(usageError(error, program.args));
+    // Help that nobody asked for stands in for a missing command.
+    else host.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.failed;
+  });
 }

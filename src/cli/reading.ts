@@ -14,7 +14,6 @@ import { doubtsOf, type SheetReport } from '../input/table/report';
 import { missingProfiles } from '../sheets/network/problems';
 import type { NetworkProblem } from '../study/problems';
 import type { NetworkStudy } from '../study/study';
-import { EXIT, type Context, type Finished } from './command';
 
 const MAX_CHANGES = 4;
 
@@ -85,12 +84,12 @@ export function readingJson(reports: readonly SheetReport[], lang: Lang): { doub
 
 const SHOWN_PROBLEMS = 50;
 
-export function showProblems(all: readonly NetworkProblem[], { terminal, lang }: Context): void {
-  for (const line of missingProfiles(all, lang)) terminal.note(line);
+export function problemLines(all: readonly NetworkProblem[], lang: Lang): string[] {
   const problems = all.filter(({ lacksProfile }) => !lacksProfile);
   const hidden = problems.length - SHOWN_PROBLEMS;
-  for (const problem of problems.slice(0, SHOWN_PROBLEMS)) terminal.note(describeRowProblem(problem, lang));
-  if (hidden > 0) terminal.note(assessText[lang].moreProblems(formatFixed(hidden, 0, lang)));
+  const shown = problems.slice(0, SHOWN_PROBLEMS).map((problem) => describeRowProblem(problem, lang));
+  if (hidden > 0) shown.push(assessText[lang].moreProblems(formatFixed(hidden, 0, lang)));
+  return [...missingProfiles(all, lang), ...shown];
 }
 
 // The open questions in the command: listed, as JSON, and as a parameter file to fill in.
@@ -102,7 +101,7 @@ const optionsOf = ({ options }: Question): string =>
   options.slice(0, LISTED_OPTIONS).join(' | ') + (options.length > LISTED_OPTIONS ? ' | …' : '');
 
 /** The settings in force, with a place for each answer. */
-function fileToFillIn({ settings, questions }: NetworkStudy): string {
+export function fileToFillIn({ settings, questions }: NetworkStudy): string {
   const withPlace = (part: unknown, [key, ...rest]: readonly string[], place: string): unknown => {
     const own = isRecord(part) ? part : {};
     return key === undefined ? place : { ...own, [key]: withPlace(own[key], rest, place) };
@@ -117,19 +116,17 @@ function fileToFillIn({ settings, questions }: NetworkStudy): string {
 }
 
 /** `file` is where `--questions` asks to have them written. */
-export async function showQuestions(study: NetworkStudy, file: string | undefined, context: Context): Promise<void> {
-  const { terminal, files, lang } = context;
-  const [text, open] = [recordCommandText[lang], study.questions.filter(isOpen)];
-  if (file !== undefined) await files.save(file, fileToFillIn(study));
-  if (open.length === 0) return;
+export function questionLines(questions: readonly Question[], file: string | undefined, lang: Lang): string[] {
+  const [text, open] = [recordCommandText[lang], questions.filter(isOpen)];
+  if (open.length === 0) return [];
   const line = (question: Question): string =>
     `  ${question.message(lang)} ${question.options.length > 0 ? `[${optionsOf(question)}]` : ''}`.trimEnd();
-  terminal.note(
+  return [
     text.questions(open.length),
     ...open.slice(0, LISTED_QUESTIONS).map(line),
     ...(open.length > LISTED_QUESTIONS ? ['  …'] : []),
     file === undefined ? text.howToAnswer : text.fillIn(file),
-  );
+  ];
 }
 
 export function questionsJson(questions: readonly Question[], lang: Lang): object[] {
@@ -140,6 +137,3 @@ export function questionsJson(questions: readonly Question[], lang: Lang): objec
       ...{ file: file ?? null, sheet: sheet ?? null, sample, rows, ids },
     }));
 }
-
-export const exitCodeOf = ({ questions }: NetworkStudy, problems: readonly unknown[] = []): Finished =>
-  problems.length > 0 || questions.some(isOpen) ? EXIT.doneWithProblems : EXIT.done;

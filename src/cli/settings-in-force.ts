@@ -1,18 +1,17 @@
 /** Whose settings a run uses: `--params` merged into those of the register's own workbook, or into the built-in ones. */
 import type { IsoDate } from '../core/dates';
-import { describeError, UserError } from '../i18n/errors';
+import { UserError } from '../i18n/errors';
 import { formatDate } from '../i18n/format';
-import type { Message } from '../i18n/language';
 import { inForceText } from '../i18n/settings/file';
 import type { GridSource } from '../input/grid';
 import { DEFAULT_SETTINGS, type CompanySettings } from '../input/settings/company-settings';
 import { savedRegisterIn } from '../input/saved-register';
 import { within } from '../input/settings/checks';
-import { describeDifference } from '../input/settings/differences';
+import { differences } from '../input/settings/differences';
 import { assessmentDateIn, settingsIn } from '../input/settings/in-workbook';
 import type { SettingsFile } from '../input/settings/settings-file';
-import { settingsWith } from '../study/settings';
-import type { Context } from './command';
+import { mergeSettings } from '../study/settings';
+import type { Context } from './context';
 
 const LISTED_DIFFERENCES = 20;
 
@@ -20,8 +19,6 @@ interface Workbook {
   readonly file: string;
   readonly grids: readonly GridSource[];
   readonly sheet?: string;
-  /** Of this assessment. */
-  readonly asOf: IsoDate;
 }
 
 interface Given {
@@ -29,41 +26,33 @@ interface Given {
   readonly settings: SettingsFile;
 }
 
-function ownSettings({ file, grids, sheet }: Workbook): { own?: CompanySettings; savedOn?: IsoDate; fault?: Message } {
-  const register = savedRegisterIn(grids, sheet)?.name ?? sheet;
-  try {
-    return { own: settingsIn(grids, register), savedOn: assessmentDateIn(grids, register) };
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    return { fault: (lang) => inForceText[lang].unreadable(file, describeError(error, lang)) };
-  }
-}
-
 const givesProfiles = ({ profiles = {} }: SettingsFile): boolean =>
   Object.values(profiles).some((profile) => Object.keys(profile).length > 0);
 
 /** Says which, and where they differ. Settings that cannot be read never give way to the built-in ones. */
-export function settingsInForce(workbook: Workbook, given: Given | undefined, context: Context): CompanySettings {
-  const { lang, terminal } = context;
-  const text = inForceText[lang];
-  const { asOf } = workbook;
-  const { own, savedOn = asOf, fault } = ownSettings(workbook);
-  if (savedOn !== asOf) terminal.note(text.otherDate(formatDate(savedOn, lang), formatDate(asOf, lang), savedOn));
-  if (fault && !(given && givesProfiles(given.settings)))
-    throw new UserError((reader) => `${fault(reader)} ${inForceText[reader].correct}`);
-  if (!given) {
-    if (own) terminal.note(text.own(workbook.file));
-    return own ?? DEFAULT_SETTINGS;
+export function settingsInForce(
+  { file, grids, sheet }: Workbook,
+  asOf: IsoDate,
+  given: Given | undefined,
+  { lang, terminal }: Context,
+): CompanySettings {
+  const [text, register] = [inForceText[lang], savedRegisterIn(grids, sheet)?.name ?? sheet];
+  let own: CompanySettings | undefined;
+  try {
+    const [found, savedOn = asOf] = [settingsIn(grids, register), assessmentDateIn(grids, register)];
+    if (savedOn !== asOf) terminal.note(text.otherDate(formatDate(savedOn, lang), formatDate(asOf, lang), savedOn));
+    own = found;
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    const fault = text.unreadable(file, error.text(lang));
+    if (!given || !givesProfiles(given.settings)) throw new UserError(() => `${fault} ${text.correct}`);
+    terminal.note(`${fault} ${text.instead(given.file)}`);
   }
-  if (fault) terminal.note(`${fault(lang)} ${text.instead(given.file)}`);
-  const { settings, differences } = within(given.file, () => settingsWith(own, given.settings));
-  if (!own) return settings;
-  const lines = differences.map((difference) => describeDifference(difference, lang));
-  const more = lines.length - LISTED_DIFFERENCES;
-  const listed = more > 0 ? [...lines.slice(0, LISTED_DIFFERENCES), text.more(more)] : lines;
-  if (listed.length > 0) {
-    const heading = text.overridden(given.file, workbook.file);
-    terminal.note(heading, ...listed.map((line) => `  ${line}`));
-  }
+  if (own && !given) terminal.note(text.own(file));
+  if (!given) return own ?? DEFAULT_SETTINGS;
+  const settings = within(given.file, () => mergeSettings(own ?? DEFAULT_SETTINGS, given.settings));
+  const lines = own ? differences(own, settings).map(({ line }) => line(lang)) : [];
+  if (lines.length > LISTED_DIFFERENCES) lines.push(text.more(lines.splice(LISTED_DIFFERENCES).length));
+  if (lines.length > 0) terminal.note(text.overridden(given.file, file), ...lines.map((line) => `  ${line}`));
   return settings;
 }

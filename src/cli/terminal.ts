@@ -57,7 +57,7 @@ export class Terminal {
   /** Lines of a message. */
   note(...lines: readonly string[]): void {
     this.endProgress();
-    this.streams.stderr.write(`${printable(lines.join('\n'))}\n`);
+    if (lines.length > 0) this.streams.stderr.write(`${printable(lines.join('\n'))}\n`);
   }
 
   /** A bar on a terminal, a line now and then otherwise. It ends when anything else is shown. */

@@ -1,5 +1,5 @@
 import { DEFAULT_SETTINGS, withoutActMarks } from '../../src/input/settings/company-settings';
-import { basisOf, describeDifference, differences } from '../../src/input/settings/differences';
+import { basisOf, differences } from '../../src/input/settings/differences';
 import { parametersFromJson, parametersToJson } from '../../src/input/settings/json';
 import { randomSettings } from '../support/random-settings';
 
@@ -28,7 +28,7 @@ test('differences name the setting with both values, and skip an Act’s own num
     events: { Утечка: 'skp' },
     columns: { register: { 'L, м': { key: 'length', unit: 'm' } } },
   });
-  expect(differences(DEFAULT_SETTINGS, now).map((one) => describeDifference(one, 'en'))).toEqual([
+  expect(differences(DEFAULT_SETTINGS, now).map((one) => one.line('en'))).toEqual([
     expect.stringMatching(/^steel underground, .*: 9\s000\s000 → 5\s000\s000$/),
     expect.stringMatching(/diameter up to 108 mm.*: not set → 108$/),
     'Details of the Act, Commission: not set → Мастер А. А.',

@@ -3,9 +3,10 @@ import { changedConstants } from '../../src/core/condition/changed-constants';
 import { RECOVERED_EXAMPLE } from '../../src/core/condition/published-example';
 import type { Section } from '../../src/core/condition/section';
 import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
+import { differences } from '../../src/input/settings/differences';
 import { fileOfJson, parametersFromJson } from '../../src/input/settings/json';
 import { fileOfSheets } from '../../src/input/settings/settings-file';
-import { settingsWith } from '../../src/study/settings';
+import { mergeSettings } from '../../src/study/settings';
 
 const OWN = {
   version: 2,
@@ -25,7 +26,10 @@ const OWN = {
   blanks: 'unknown',
 };
 const IN_FORCE = parametersFromJson(OWN);
-const merged = (parts: object) => settingsWith(IN_FORCE, fileOfJson({ version: 2, ...parts }));
+function merged(parts: object) {
+  const settings = mergeSettings(IN_FORCE, fileOfJson({ version: 2, ...parts }));
+  return { settings, differences: differences(IN_FORCE, settings) };
+}
 
 test('a file of events alone leaves the prices, and their confirmation', () => {
   const { settings, differences } = merged({ events: { утечка: 'skp' } });
@@ -68,7 +72,7 @@ test('a price that a file gives holds, even the published one, and lifts a confi
 });
 
 test('sheets say every parameter that they show, and of the rest only what is filled in', () => {
-  const { settings } = settingsWith(IN_FORCE, fileOfSheets(DEFAULT_SETTINGS));
+  const settings = mergeSettings(IN_FORCE, fileOfSheets(DEFAULT_SETTINGS));
   const { norms, events, columns, divisions, act } = OWN;
   expect(settings).toEqual(
     parametersFromJson({ version: 2, norms, events, columns, divisions, act: { ...act, confirmed: undefined } }),
@@ -77,7 +81,7 @@ test('sheets say every parameter that they show, and of the rest only what is fi
 
 test('thresholds that ascend in each source but not together are refused', () => {
   const inForce = parametersFromJson({ version: 2, steel: { ratioInoperable: 50, ratioLimit: 60 } });
-  expect(() => settingsWith(inForce, fileOfJson({ version: 2, steel: { ratioLimit: 40 } }))).toThrow();
+  expect(() => mergeSettings(inForce, fileOfJson({ version: 2, steel: { ratioLimit: 40 } }))).toThrow();
 });
 
 test('with a log, own prices are no change of the method, and an adopted rate is', () => {

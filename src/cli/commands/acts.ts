@@ -21,8 +21,6 @@ import { countOthers, folderFlag, writeToFolder } from '../acts/folder';
 import { defineCommand } from '../command';
 import * as flag from '../flags';
 import { openStudy } from '../inputs';
-import { sourcesJson } from '../network-json';
-import { doubtLines, exitCodeOf, showProblems } from '../reading';
 
 type Written = SigningPackage<Signable<RegisterRow>>;
 
@@ -77,7 +75,6 @@ function packageWarnings(packages: readonly Written[], parameters: CompanySettin
 export const actsCommand = defineCommand({
   name: 'acts',
   summary: actsHelp.summary,
-  operand: 'register',
   flags: {
     ...choiceFlags,
     firstNumber: flag.number('N', actsHelp.firstNumber, ACT_NUMBER),
@@ -88,9 +85,8 @@ export const actsCommand = defineCommand({
     const { firstNumber, style, out } = values;
     const { terminal, files, lang } = context;
     const study = await openStudy(values, context);
-    const { register, network, settings: parameters } = study;
-    const problems = networkProblems(study);
-    showProblems(problems, context);
+    const { network, settings: parameters } = study;
+    context.showProblems(networkProblems(study));
 
     const { batchNames, packageFiles, planPackages } = await import('../../hosts/packages/packages');
     const detailsFor: PackageOptions['detailsFor'] = (division) => actDetailsFor(parameters, division);
@@ -114,14 +110,13 @@ export const actsCommand = defineCommand({
       ...(strays > 0 ? [text.notInJournal(strays)] : []),
     ];
     await context.deliver({
-      text: () => [packages.map((written) => packageLine(written, network, lang)), doubtLines(register.reports, lang)],
+      text: () => packages.map((written) => packageLine(written, network, lang)),
       json: () => {
         const acts = packages.map((written) => packageJson(written, after.countOf(written.number), lang));
-        return { acts, nextNumber, journal, print, warnings, ...sourcesJson(study, problems, lang) };
+        return { acts, nextNumber, journal, print, warnings };
       },
     });
     terminal.note(text.written(packages.length, out, nextNumber), text.journal(journal), ...warnings);
     if (passedOver > 0) terminal.note(text.unscored(passedOver));
-    return exitCodeOf(study, problems);
   },
 });

@@ -11,15 +11,14 @@ import { verdictReport } from '../../report/section';
 import { buildAppendix } from '../../sheets/appendix';
 import { buildDataSheet } from '../../sheets/records/data-sheet';
 import { buildExplainedAppendix } from '../../sheets/why';
-import { networkProblems, type NetworkProblem } from '../../study/problems';
+import { networkProblems } from '../../study/problems';
 import { narrowedTo } from '../../study/study';
 import { chooseSection, refusalOf } from '../choose-section';
-import { defineCommand, EXIT, type Answer } from '../command';
+import { defineCommand } from '../command';
+import type { Answer } from '../context';
 import * as flag from '../flags';
 import { openStudy } from '../inputs';
 import { assessJson } from '../network-json';
-import { saveDocument } from '../output';
-import { doubtLines, exitCodeOf } from '../reading';
 
 const MAX_ID_IN_NAME = 60;
 const defaultFile = (id: string): string =>
@@ -28,7 +27,6 @@ const defaultFile = (id: string): string =>
 export const appendixCommand = defineCommand({
   name: 'appendix',
   summary: appendixHelp.appendix,
-  operand: 'register',
   flags: {
     id: flag.text('ID', appendixHelp.id),
     row: flag.number('N', appendixHelp.row, { min: 1, whole: true }),
@@ -46,28 +44,27 @@ export const appendixCommand = defineCommand({
     const chosen = chooseSection(whole.register, { id, row });
     const { section } = chosen;
     const study = narrowedTo(whole, chosen);
-    const { register, network, settings } = study;
+    const { network, settings } = study;
     const [[result], [refused]] = [network.sections, network.refused];
     if (refused && unscoredIn(network).length === 0) throw refusalOf([problemOf(chosen, refused.problem)]);
     const act = actDetailsFor(settings, section.division);
     const file = values.out ?? (values.json ? undefined : context.files.checkOutput(defaultFile(section.id)));
-    const deliver = (report: Report, book: Answer['book'], problems: readonly NetworkProblem[] = []): Promise<void> => {
-      const text = [verdictText[lang].section(section.id), report, doubtLines(register.reports, lang)];
-      return context.deliver({ text: () => text, json: () => assessJson(study, problems, lang), book }, file);
+    const deliver = (report: Report, book: Answer['book']): Promise<void> => {
+      const text = [verdictText[lang].section(section.id), report];
+      return context.deliver({ text: () => text, json: () => assessJson(study, lang), book }, file);
     };
+    context.sources = { ...context.sources, problems: networkProblems(study), questions: study.questions };
     const subject = subjectOf(result ?? itemAt(network.refused, 0), network);
-    await saveDocument(values.note, () => noteDocx(subject, { lang, asOf, act }), context);
+    await context.save(values.note, () => noteDocx(subject, { lang, asOf, act }));
     if (!('outcome' in subject)) {
       // For a kind with no profile, the records give a data sheet and an Act for the commission to complete.
       const report = [describeCounts(subject, lang), unscoredNotes(subject, lang)];
-      await deliver(report, (options) => buildDataSheet(subject, { ...options, act }), networkProblems(study));
-      return EXIT.doneWithProblems;
+      return deliver(report, (options) => buildDataSheet(subject, { ...options, act }));
     }
     const build = values.why ? buildExplainedAppendix : buildAppendix;
     await deliver(verdictReport(subject, act, lang), (options) => build(subject, { ...options, act }));
     const steps = async (): Promise<Uint8Array> =>
       (await import('../../hosts/docx/worked')).workedDocx(subject, { lang, asOf });
-    await saveDocument(values.steps, steps, context);
-    return exitCodeOf(study);
+    await context.save(values.steps, steps);
   },
 });

@@ -28,7 +28,6 @@ import { defineCommand } from '../command';
 import * as flag from '../flags';
 import { openStudy } from '../inputs';
 import { assessJson } from '../network-json';
-import { doubtLines, exitCodeOf, showProblems } from '../reading';
 
 const LISTED_SECTIONS = 5;
 
@@ -60,7 +59,7 @@ function worstTable(ranking: readonly SectionResult[], lang: Lang): Report {
 }
 
 function assessReport(study: NetworkStudy, problems: readonly NetworkProblem[], lang: Lang): Report {
-  const { network, register, comparison, plan } = study;
+  const { network, comparison, plan } = study;
   const [text, totals, ranking] = [assessText[lang], totalsOf(network.sections), ranked(network.sections)];
   const ifAny = (words: (count: string) => string, count: number): string[] =>
     count > 0 ? [words(formatWhole(count, lang))] : [];
@@ -74,7 +73,6 @@ function assessReport(study: NetworkStudy, problems: readonly NetworkProblem[], 
     scale && describeNote(scale, lang),
     describeOpen(study.questions, network, lang),
     group(head.join(' '), stateTable(totals, lang)),
-    doubtLines(register.reports, lang),
     recordsReport(study, lang),
     ranking.length > 0 && group(text.worst, worstTable(ranking, lang)),
     comparison && comparisonReport(comparison, lang),
@@ -89,20 +87,18 @@ function assessReport(study: NetworkStudy, problems: readonly NetworkProblem[], 
 export const assessCommand = defineCommand({
   name: 'assess',
   summary: assessHelp.summary,
-  operand: 'register',
   workbook: 'gasrisk-network.xlsx',
   flags: { budget: flag.money(assessHelp.budget, NOT_NEGATIVE), ...flag.studyFlags },
   run: async (values, context) => {
     const opened = await openStudy(values, context, { lean: values.out === undefined });
     const study = withPlan(opened, values.budget ?? opened.savedBudget());
     const problems = networkProblems(study);
-    showProblems(problems, context);
+    context.showProblems(problems);
     if (study.notCarried && values.out !== undefined) context.terminal.note(study.notCarried(context.lang));
     await context.deliver({
       text: () => assessReport(study, problems, context.lang),
-      json: () => assessJson({ ...study, records: study.register.records }, problems, context.lang),
+      json: () => assessJson(study, context.lang),
       book: async (options) => (await import('../../sheets/network')).buildNetwork(study, options),
     });
-    return exitCodeOf(study, problems);
   },
 });

@@ -10,7 +10,6 @@ import { auditReport, describeGap, describeRule, showValue } from '../../report/
 import { defineCommand, EXIT } from '../command';
 import * as flag from '../flags';
 import { loadParameters } from '../inputs';
-import { reportText } from '../report';
 
 function jsonOf(report: AuditReport, lang: Lang): object {
   const { findings, unchecked, verdicts, checked } = report;
@@ -48,18 +47,18 @@ function jsonOf(report: AuditReport, lang: Lang): object {
 export const auditCommand = defineCommand({
   name: 'audit',
   summary: bilingual(auditText.ru.command, auditText.en.command),
-  operand: 'workbook',
   flags: {
-    workbook: flag.required(flag.inputFile('WORKBOOK', bilingual(auditText.ru.operand, auditText.en.operand))),
+    workbook: flag.operand('WORKBOOK', bilingual(auditText.ru.operand, auditText.en.operand)),
     params: flag.params,
     json: flag.json,
   },
-  run: async ({ workbook, params, json }, { lang, terminal }) => {
+  run: async ({ workbook, params }, context) => {
+    const { lang } = context;
     const { profiles } = await loadParameters(params);
     const report = auditWorkbook(await openForAudit(await pathSource(workbook)), profiles);
     const isRecognised = report.checked > 0;
-    if (json) await terminal.printJson(jsonOf(report, lang));
-    else if (isRecognised) terminal.print(reportText(auditReport(report, lang)));
+    const text = isRecognised ? () => auditReport(report, lang) : undefined;
+    await context.deliver({ text, json: () => jsonOf(report, lang) });
     if (!isRecognised) throw new UserError((reader) => `${workbook}: ${gapText[reader]['nothing-found']}`);
     return report.findings.length > 0 ? EXIT.doneWithProblems : EXIT.done;
   },

@@ -8,10 +8,9 @@ import { formatLongDate } from '../../i18n/format';
 import { verdictReport } from '../../report/section';
 import { buildExample } from '../../sheets/example';
 import { networkOfOne } from '../../study/study';
-import { defineCommand, EXIT } from '../command';
+import { defineCommand } from '../command';
 import * as flag from '../flags';
 import { assessJson } from '../network-json';
-import { saveDocument } from '../output';
 
 const DEFAULT_FILE = 'gasrisk-example.xlsx';
 
@@ -26,17 +25,17 @@ export const exampleCommand = defineCommand({
   },
   workbook: DEFAULT_FILE,
   run: async ({ note }, context) => {
-    const { lang, deliver } = context;
+    const { lang } = context;
+    context.sources = { reports: [], problems: [], questions: [] };
     const section = { ...RECOVERED_EXAMPLE, reason: exampleText[lang].reason };
     const network = await networkOfOne(section, EXAMPLE_DATE);
     const title = verdictText[lang].example(section.id, formatLongDate(EXAMPLE_DATE, lang));
     const assessment = assess(section, STEEL, EXAMPLE_DATE);
-    await deliver({
+    await context.deliver({
       text: () => [title, verdictReport(assessment, {}, lang)],
-      json: () => assessJson({ network }, [], lang),
+      json: () => assessJson({ network }, lang),
       book: buildExample,
     });
-    await saveDocument(note, () => noteDocx(assessment, { lang, asOf: EXAMPLE_DATE }), context);
-    return EXIT.done;
+    await context.save(note, () => noteDocx(assessment, { lang, asOf: EXAMPLE_DATE }));
   },
 });

@@ -4,7 +4,6 @@ import { UserError } from '../../i18n/errors';
 import { describeForecast, forecastHelp, forecastText } from '../../i18n/forecast/report';
 import type { Lang } from '../../i18n/language';
 import { recordCommandText } from '../../i18n/records/command';
-import type { RecordProblem } from '../../input/records/account';
 import { PARAMETER_FILE_VERSION } from '../../input/settings/company-settings';
 import { forecastReport } from '../../report/forecast';
 import type { Report } from '../../report/model';
@@ -13,8 +12,6 @@ import { forecastProblems, studyForecast, type ForecastStudy } from '../../study
 import { defineCommand } from '../command';
 import * as flag from '../flags';
 import { openStudy } from '../inputs';
-import { sourcesJson } from '../network-json';
-import { doubtLines, exitCodeOf, showProblems } from '../reading';
 import { each } from '../terminal';
 
 /** Each kind's own figures under the keys of the parameter file. */
@@ -34,7 +31,6 @@ function describeStudy(study: ForecastStudy, lang: Lang): Report {
       JSON.stringify({ version: PARAMETER_FILE_VERSION, ...ownJson(study.forecast.kinds) }),
     ],
     recordsReport(study, lang),
-    doubtLines(study.register.reports, lang),
   ];
 }
 
@@ -53,7 +49,7 @@ function fitJson({ kind, model, own, pipes, leaks, backtest }: KindForecast): ob
   };
 }
 
-function forecastJson(study: ForecastStudy, problems: readonly RecordProblem[], lang: Lang): object {
+function forecastJson(study: ForecastStudy, lang: Lang): object {
   const { forecast, register, network } = study;
   const { kinds, pipes, logFrom } = forecast;
   return {
@@ -72,26 +68,22 @@ function forecastJson(study: ForecastStudy, problems: readonly RecordProblem[], 
     overlooked: overlooked(forecast, network.sections).map(({ source }) => source.section.id),
     logFrom,
     log: register.records?.tally,
-    ...sourcesJson(study, problems, lang),
   };
 }
 
 export const forecastCommand = defineCommand({
   name: 'forecast',
   summary: forecastHelp,
-  operand: 'register',
   workbook: 'gasrisk-forecast.xlsx',
   flags: flag.recordFlags,
   run: async (values, context) => {
     const study = studyForecast(await openStudy(values, context, { lean: true, lengthsSuffice: true }));
     if (!study) throw new UserError((own) => `${forecastText[own].noLog} ${recordCommandText[own].giveLog}`);
-    const problems = forecastProblems(study);
-    showProblems(problems, context);
+    context.showProblems(forecastProblems(study));
     await context.deliver({
       text: () => describeStudy(study, context.lang),
-      json: () => forecastJson(study, problems, context.lang),
+      json: () => forecastJson(study, context.lang),
       book: async (options) => (await import('../../sheets/forecast')).buildForecast(study, options),
     });
-    return exitCodeOf(study, problems);
   },
 });

@@ -13,10 +13,10 @@ import type { Table } from '../../input/table/read';
 import { byShortestLife, fitNotes, fitReport, livesReport, PRINTED_LIVES } from '../../report/life';
 import { buildFit } from '../../sheets/life/fit';
 import { buildLifeTable } from '../../sheets/life/table';
-import { defineCommand, EXIT, type Answer } from '../command';
+import { defineCommand, EXIT } from '../command';
+import type { Answer } from '../context';
 import * as flag from '../flags';
 import { loadParameters, openTable } from '../inputs';
-import { doubtLines, readingJson } from '../reading';
 import { each } from '../terminal';
 
 function sectionJson({ section, result }: AssessedLife<SectionRow>, lang: Lang): object {
@@ -68,9 +68,8 @@ function fitAnswer(table: Table<RecordRow>, settings: LifeSettings, lang: Lang):
 export const lifeCommand = defineCommand({
   name: 'life',
   summary: help.life,
-  operand: 'file',
   flags: {
-    file: flag.required(flag.inputFile('FILE', help.file)),
+    file: flag.operand('FILE', help.file),
     sheet: flag.sheet,
     columns: flag.columns,
     ...flag.resultFlags,
@@ -95,11 +94,7 @@ export const lifeCommand = defineCommand({
       value,
       message: message(lang),
     }));
-    await context.deliver({
-      text: () => [text(), doubtLines(reports, lang)],
-      json: () => ({ ...json(), problems: listed, ...readingJson(reports, lang) }),
-      book,
-    });
+    await context.deliver({ text, json: () => ({ ...json?.(), problems: listed }), book });
     return problems.length > 0 ? EXIT.doneWithProblems : EXIT.done;
   },
 });

@@ -20,7 +20,7 @@ import { formatSignificant } from '../../report/life';
 import { figures, group, type Report } from '../../report/model';
 import { overhaulHeadline, overhaulVolumes } from '../../report/overhaul';
 import { buildOverhaul } from '../../sheets/overhaul';
-import { defineCommand, EXIT } from '../command';
+import { defineCommand } from '../command';
 import * as flag from '../flags';
 import { loadParameters } from '../inputs';
 
@@ -74,7 +74,8 @@ export const overhaulCommand = defineCommand({
     ...parameterFlags,
     ...flag.resultFlags,
   },
-  async run(values, { lang, deliver }) {
+  async run(values, context) {
+    const { lang } = context;
     const changes: Partial<OverhaulParameters> = { ...(await loadParameters(values.params)).overhaul };
     for (const key of keysOf(OVERHAUL_PARAMETERS)) if (values[key] !== undefined) changes[key] = values[key];
     if (values.mean !== undefined) {
@@ -85,11 +86,10 @@ export const overhaulCommand = defineCommand({
     // With no plan to evaluate, the target is the whole question, and one out of reach is refused.
     if (!study.planned) shareForTarget(study.parameters.target, study.parameters);
 
-    await deliver({
+    await context.deliver({
       text: () => [inputsReport, overhaulHeadline, overhaulVolumes].map((part) => part(study, lang)),
       json: () => studyJson(study, lang),
       book: (options) => buildOverhaul(study, options),
     });
-    return EXIT.done;
   },
 });

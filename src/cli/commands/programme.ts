@@ -10,16 +10,14 @@ import type { Lang } from '../../i18n/language';
 import { budgetsText, programmeHelp } from '../../i18n/programme/report';
 import { readMoney } from '../../input/cells';
 import { describeBasis, programmeReport } from '../../report/programme';
-import { networkProblems, type NetworkProblem } from '../../study/problems';
+import { networkProblems } from '../../study/problems';
 import { riskRemoved, studyProgramme, totalGains, type ProgrammeStudy } from '../../study/programme';
 import { defineCommand } from '../command';
 import * as flag from '../flags';
 import { openStudy } from '../inputs';
-import { sourcesJson } from '../network-json';
-import { doubtLines, exitCodeOf, showProblems } from '../reading';
 import { each } from '../terminal';
 
-function programmeJson(study: ProgrammeStudy, problems: readonly NetworkProblem[], lang: Lang): object {
+function programmeJson(study: ProgrammeStudy, lang: Lang): object {
   const { programme, calendar, limit, objective, byObjective } = study;
   return {
     queue: each(programme.queue, ({ result, work, cost, start = null, finish = null, stage, isDear }) => {
@@ -37,7 +35,6 @@ function programmeJson(study: ProgrammeStudy, problems: readonly NetworkProblem[
     risk: { removed: riskRemoved(study), ...predictedAndLogged(study.network) },
     objectives: recordOf(keysOf(byObjective), (one) => totalGains(study, byObjective[one] ?? programme)),
     basis: describeBasis(study, lang),
-    ...sourcesJson(study, problems, lang),
   };
 }
 
@@ -56,7 +53,6 @@ function readBudgets(name: string, given: string): number[] {
 export const programmeCommand = defineCommand({
   name: 'programme',
   summary: programmeHelp.summary,
-  operand: 'register',
   workbook: 'gasrisk-programme.xlsx',
   flags: {
     budgets: flag.required(flag.valued('RUB,RUB', programmeHelp.budgets, readBudgets)),
@@ -72,14 +68,12 @@ export const programmeCommand = defineCommand({
     const { lang } = context;
     checkNumber('--first-year', firstYear, firstYearLimits(asOf));
     const opened = await openStudy(values, context, { lean: true });
-    const problems = networkProblems(opened);
-    showProblems(problems, context);
+    context.showProblems(networkProblems(opened));
     const study = studyProgramme(opened, { ...values, firstYear });
     await context.deliver({
-      text: () => [programmeReport(study, lang), doubtLines(study.register.reports, lang)],
-      json: () => programmeJson(study, problems, lang),
+      text: () => programmeReport(study, lang),
+      json: () => programmeJson(study, lang),
       book: async (options) => (await import('../../sheets/programme')).buildProgramme(study, options),
     });
-    return exitCodeOf(study, problems);
   },
 });

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { UserError } from '../../i18n/errors';
 import { serveHelp, serveText } from '../../i18n/site/command';
-import { defineCommand, EXIT } from '../command';
+import { defineCommand } from '../command';
 import * as flag from '../flags';
 import { BUILT_PORT, BUILT_URL, builtPath, MANIFEST, PAGE } from '../site/files';
 
@@ -28,6 +28,5 @@ export const serveCommand = defineCommand({
     const manifest = url === BUILT_URL ? builtPath(MANIFEST) : `${url}/${MANIFEST}`;
     const forExcel = certificate ? text.inExcel(manifest) : text.needsCertificate(ownCommand());
     terminal.print(text.inBrowser(`${url}/${PAGE}`), ...forExcel, text.howToStop);
-    return EXIT.done;
   },
 });

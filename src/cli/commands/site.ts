@@ -2,7 +2,7 @@ import path from 'node:path';
 import { siteHelp, siteText } from '../../i18n/site/command';
 import { UserError } from '../../i18n/errors';
 import { quoteValue } from '../../i18n/format';
-import { defineCommand, EXIT } from '../command';
+import { defineCommand } from '../command';
 import * as flag from '../flags';
 import { builtPath, MANIFEST, OFFLINE_PAGE, SITE_FILES, siteFile } from '../site/files';
 
@@ -42,6 +42,5 @@ export const siteCommand = defineCommand({
     for (const name of SITE_FILES) files.checkOutput(target(name));
     for (const name of SITE_FILES) await files.save(target(name), siteFile(name, url, script));
     terminal.print(...siteText[lang].written(out, url, target(MANIFEST), target(OFFLINE_PAGE)));
-    return EXIT.done;
   },
 });

@@ -16,7 +16,6 @@ import {
   type Study,
   type StudyNote,
 } from '../../core/trunk/study';
-import { commandFileText } from '../../i18n/common/command';
 import { UserError } from '../../i18n/errors';
 import type { Lang } from '../../i18n/language';
 import { caveatText } from '../../i18n/trunk/caveats';
@@ -29,10 +28,11 @@ import { group, type Report } from '../../report/model';
 import { holeRates, methodReport, planHeadline, planReport, scoredRates } from '../../report/trunk';
 import { buildTrunk } from '../../sheets/trunk';
 import { mapPicture } from '../../sheets/trunk/map/draw';
-import { defineCommand, EXIT, type Context, type ValuesOf } from '../command';
+import { defineCommand, type ValuesOf } from '../command';
+import type { Context } from '../context';
 import * as flag from '../flags';
 import { loadParameters, openTable } from '../inputs';
-import { doubtLines, readingJson } from '../reading';
+import { readingJson } from '../reading';
 
 function planJson(study: Study, plan: Plan, lang: Lang): object {
   const { caseAll, moveAll = null, cost, unpricedMoves } = plan;
@@ -158,8 +158,8 @@ function flaggedBuilding({ distance, width, moveCost, buildings }: Values, lang:
  * Studies and plans the site, and writes the files that were asked for. `trunk` gives the failure rates first, and takes a
  * sample building. With nothing changed, `casing` answers as the CASING function does: by the source's own rates.
  */
-async function answer(command: 'trunk' | 'casing', values: Values, context: Context): Promise<typeof EXIT.done> {
-  const { lang, files, terminal } = context;
+async function answer(command: 'trunk' | 'casing', values: Values, context: Context): Promise<void> {
+  const { lang, terminal } = context;
   const { method, limit, rates, sheet, columns, buildings: siteFile, scores: scoreFile } = values;
   const isTrunk = command === 'trunk';
   const one = flaggedBuilding(values, lang);
@@ -170,7 +170,7 @@ async function answer(command: 'trunk' | 'casing', values: Values, context: Cont
     ? await readScores(await openTable({ file: scoreFile, ...(!site && { sheet, columns }) }))
     : undefined;
   const reports = [site, scored].flatMap((table) => table?.reports ?? []);
-  if (reports.length > 0) context.showReading(reports);
+  context.showReading(reports);
 
   const { trunk, gazprom, mchs } = await loadParameters(values.params);
   const flagged = Object.entries({ method, limit, rates }).filter(([, value]) => value !== undefined);
@@ -179,21 +179,16 @@ async function answer(command: 'trunk' | 'casing', values: Values, context: Cont
   const sample = { name: text[lang].sample(SAMPLE_SITE.distance), ...SAMPLE_SITE };
   const study = studyCasing(pipeline, site?.buildings ?? [one ?? sample], values.casing);
   const plan = await planSite(study, terminal.progress(words.planText[lang].searching));
-  for (const [file, shown] of [[values.map], [values.planMap, plan]] as const) {
-    if (file === undefined) continue;
-    await files.save(file, await mapPicture(study, lang, shown));
-    terminal.note(commandFileText[lang].written(file));
-  }
-  const reading = readingJson(reports, lang);
+  await context.save(values.map, () => mapPicture(study, lang));
+  await context.save(values.planMap, () => mapPicture(study, lang, plan));
   await context.deliver({
-    text: () => [isTrunk && ratesReport(pipeline, lang), studyReport(study, plan, lang), doubtLines(reports, lang)],
+    text: () => [isTrunk && ratesReport(pipeline, lang), studyReport(study, plan, lang)],
     json: () => {
       const own = studyJson(study, plan, lang);
-      return { ...(isTrunk ? { ...ratesJson(pipeline), study: own } : own), ...reading };
+      return isTrunk ? { ...ratesJson(pipeline), study: own } : own;
     },
-    book: (options) => buildTrunk(study, { ...options, doubts: reading.doubts }, plan),
+    book: (options) => buildTrunk(study, { ...options, doubts: readingJson(reports, lang).doubts }, plan),
   });
-  return EXIT.done;
 }
 
 export const trunkCommands = (['trunk', 'casing'] as const).map((name) =>

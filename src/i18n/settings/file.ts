@@ -4,7 +4,6 @@ import { bilingual } from '../language';
 /** The names of single settings, for saying which of them differ. */
 export const differenceText = bilingual(
   {
-    line: (what: string, was: string, now: string) => `${what}: ${was} → ${now}`,
     none: 'не задано',
     upTo: (diameter: string) => `диаметр до ${diameter} мм`,
     bands: 'баллы',
@@ -28,7 +27,6 @@ export const differenceText = bilingual(
     },
   },
   {
-    line: (what, was, now) => `${what}: ${was} → ${now}`,
     none: 'not set',
     upTo: (diameter) => `diameter up to ${diameter} mm`,
     bands: 'scores',

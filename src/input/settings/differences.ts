@@ -172,31 +172,23 @@ function listSettings(settings: CompanySettings, lang: Lang): Listed[] {
 export interface Difference {
   /** Such as `steel.damage` or `act.commission`. */
   readonly key: string;
-  readonly what: Message;
-  readonly was: Message;
-  readonly now: Message;
+  /** The setting's name, with what it was and what it is. */
+  readonly line: Message;
 }
 
 /** Numbers count as equal to the 15 digits that a spreadsheet keeps. */
 export function differences(was: CompanySettings, now: CompanySettings): Difference[] {
-  type Listing = Record<Lang, Map<string, Listed>>;
-  const listing = (file: CompanySettings): Listing =>
+  const listing = (file: CompanySettings): Record<Lang, Map<string, Listed>> =>
     recordOf(LANGS, (lang) => new Map(listSettings(file, lang).map((item) => [item[0], item])));
   const [before, after] = [listing(was), listing(now)];
-  const valueIn = (side: Listing, key: string, lang: Lang): string =>
-    side[lang].get(key)?.[2] ?? differenceText[lang].none;
+  const lineOf = (key: string, lang: Lang): string => {
+    const [old, own, { none }] = [before[lang].get(key), after[lang].get(key), differenceText[lang]];
+    return `${(own ?? old)?.[1]}: ${old?.[2] ?? none} → ${own?.[2] ?? none}`;
+  };
   return [...new Set([...after.en.keys(), ...before.en.keys()])]
     .filter((key) => before.en.get(key)?.[2] !== after.en.get(key)?.[2])
-    .map((key) => ({
-      key,
-      what: (lang) => (after[lang].get(key) ?? before[lang].get(key))?.[1] ?? key,
-      was: (lang) => valueIn(before, key, lang),
-      now: (lang) => valueIn(after, key, lang),
-    }));
+    .map((key) => ({ key, line: (lang) => lineOf(key, lang) }));
 }
-
-export const describeDifference = ({ what, was, now }: Difference, lang: Lang): string =>
-  differenceText[lang].line(what(lang), was(lang), now(lang));
 
 /** A fingerprint of the prices, parameters and profiles. A confirmation holds while it does. */
 export function basisOf({ profiles }: Pick<CompanySettings, 'profiles'>): string {

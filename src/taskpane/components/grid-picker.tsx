@@ -5,7 +5,7 @@ import type { Work } from '../../core/work';
 import { pickerText } from '../../i18n/common/pane';
 import { formatFixed } from '../../i18n/format';
 import { sourceText } from '../../i18n/input/pane';
-import { describeDifference, differences, type Difference } from '../../input/settings/differences';
+import { differences, type Difference } from '../../input/settings/differences';
 import { usePane, useText, type Job } from '../context';
 import { openFile } from '../files/in-worker';
 import { pickPart, WORKBOOK_PARTS, type Picked } from '../tables/origin';
@@ -65,7 +65,7 @@ export function OwnSettings({ table }: { table: TableState }): VNode | null {
         onChange={table.preferOwn}
       />
       <Fold title={text.differences} badge={formatFixed(changes.length, 0, lang)}>
-        <Paged items={changes}>{(change) => describeDifference(change, lang)}</Paged>
+        <Paged items={changes}>{(change) => change.line(lang)}</Paged>
         <Button onClick={table.adoptOwn}>{text.adopt}</Button>
       </Fold>
     </div>

@@ -4,10 +4,11 @@ import { blobSource } from '../../hosts/files/source';
 import { settingsPageText } from '../../i18n/settings/pane';
 import { pickerText } from '../../i18n/common/pane';
 import { DEFAULT_SETTINGS } from '../../input/settings/company-settings';
+import { differences } from '../../input/settings/differences';
 import { requireSettingsIn } from '../../input/settings/in-workbook';
 import { fileOfSheets, type SettingsFile } from '../../input/settings/settings-file';
 import { buildTemplate } from '../../sheets/template';
-import { settingsWith } from '../../study/settings';
+import { mergeSettings } from '../../study/settings';
 import { usePane } from '../context';
 import { isSame } from '../state/merge';
 import { MAX_SETTINGS_ROWS } from '../tables/source';
@@ -22,9 +23,9 @@ export function ParameterSource(): VNode {
   const { lang, company, busy } = usePane();
   const { settings, source } = company;
   const take = (file: SettingsFile, name: string): string | undefined => {
-    const { settings: next, differences } = settingsWith(settings, file);
+    const next = mergeSettings(settings, file);
     company.replace(next, name);
-    return differences.length === 0 ? text.same(name) : undefined;
+    return differences(settings, next).length === 0 ? text.same(name) : undefined;
   };
   const text = settingsPageText[lang];
   const isBuiltIn = source === undefined && isSame(settings, DEFAULT_SETTINGS);

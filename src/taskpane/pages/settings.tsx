@@ -12,7 +12,7 @@ import { RememberedColumns } from '../components/remembered-columns';
 import { WrongEntries } from '../components/wrong-entries';
 import { usePane, useText, pageOf, THEMES } from '../context';
 import { DEFAULT_SETTINGS } from '../../input/settings/company-settings';
-import { describeDifference, differences } from '../../input/settings/differences';
+import { differences } from '../../input/settings/differences';
 import { Button } from '../components/button';
 import { MADE_ACTS } from '../state/acts';
 
@@ -24,7 +24,7 @@ function Forget(): VNode {
     const changes = [
       text.forgottenWork,
       ...(issued > 0 ? [text.forgottenNumbers(issued)] : []),
-      ...differences(company.settings, DEFAULT_SETTINGS).map((change) => describeDifference(change, lang)),
+      ...differences(company.settings, DEFAULT_SETTINGS).map((change) => change.line(lang)),
     ];
     offerUndo({ message: text.forgotten, changes, undo: stores.computer.forget() });
   };

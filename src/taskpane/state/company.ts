@@ -10,7 +10,7 @@ import {
   withoutActMarks,
   type CompanySettings,
 } from '../../input/settings/company-settings';
-import { basisOf, describeDifference, differences } from '../../input/settings/differences';
+import { basisOf, differences } from '../../input/settings/differences';
 import { parametersFromJson, parametersToJson } from '../../input/settings/json';
 import { attempt } from '../attempt';
 import { ENTRIES, without, type Entry } from './entries';
@@ -82,7 +82,7 @@ export function useCompany(store: Store, offerUndo: (step: Undoable) => void, la
       kept.change((now) => merge(now, now, edit(now)));
       const after = kept.value;
       if (isSame(before, after)) return;
-      const changes = differences(before.settings, after.settings).map((change) => describeDifference(change, lang));
+      const changes = differences(before.settings, after.settings).map((change) => change.line(lang));
       const undo = (): void =>
         kept.change((now) => {
           const merged = merge(after, now, before);
