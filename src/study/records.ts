@@ -1,8 +1,7 @@
 /** A company's four tables in; a register whose sections have their facts and history out. */
-import type { Section } from '../core/condition/section';
 import type { IsoDate } from '../core/dates';
 import { itemAt, sum } from '../core/lists';
-import { derivedAgain, deriving } from '../core/records/derive';
+import { deriving } from '../core/records/derive';
 import type { RowRecords } from '../core/records/history';
 import { NORM_KEYS } from '../core/records/norms';
 import { findSilences, type LogToSearch, type Silences } from '../core/records/silences';
@@ -154,9 +153,4 @@ export function withRecords(register: Register, tables: Records, options: Record
   };
   const reports = [...register.reports, ...RECORD_TABLES.flatMap((name) => tables[name]?.reports ?? [])];
   return { ...register, rows, reports, records };
-}
-
-/** The facts that a section's records, as they were joined, would give at another date of assessment. */
-export function factsOn(asOf: IsoDate, section: Section, settings: RecordOptions['settings']): Section['facts'] {
-  return derivedAgain(section, { ...settings, asOf }).facts;
 }

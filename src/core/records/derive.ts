@@ -1,7 +1,7 @@
 /** A section's facts from its register row and its records. The standard gives the counts' meaning; the rules are ours. */
 import { factsOf } from '../condition/facts';
 import type { Profile, Profiles } from '../condition/profile';
-import { UNKNOWN, type FactValue, type Section } from '../condition/section';
+import { UNKNOWN, type FactValue, type History, type Section } from '../condition/section';
 import { addYears, type IsoDate } from '../dates';
 import { itemAt, oncePer } from '../lists';
 import {
@@ -101,6 +101,15 @@ export function loggedFacts(kind: FailureKind, { leakFact }: Profile): { count: 
   return { count: kind === 'skp' ? (leakFact ?? kind) : kind, growth: `${kind}Growth` };
 }
 
+export const loggedKeys = (profile: Profile): string[] =>
+  FAILURE_KINDS.flatMap((kind) => Object.values(loggedFacts(kind, profile)));
+
+/** What the register says of a fact, a blank that was read as favourable aside. */
+export function statedIn({ facts, favourableBlanks }: History['given'], key: string): number | boolean | undefined {
+  const value = facts[key];
+  return value === UNKNOWN || favourableBlanks?.includes(key) ? undefined : value;
+}
+
 /** A spread copy that gains keys gets a layout of its own in V8, which costs about 750 bytes a section. */
 const merged = <Base extends object, More extends object>(base: Base, more: More): Base & More =>
   Object.assign({}, base, more);
@@ -144,7 +153,7 @@ class Derivation {
       isPartial ||= gap !== undefined;
       const growth = growthOf(counted, gap);
       if (growth !== undefined) this.settle(keys.growth, growth, (given) => given === true || growth);
-      else this.facts[keys.growth] = this.stated(keys.growth) ?? UNKNOWN;
+      else this.facts[keys.growth] = statedIn(this.section, keys.growth) ?? UNKNOWN;
       if (this.facts[keys.growth] === UNKNOWN) unknownGrowth.push(keys.growth);
       this.answered.add(keys.growth);
     }
@@ -173,21 +182,14 @@ class Derivation {
     if (surveyed && surveyed.date >= this.freshFrom) return surveyed;
     const measured = measurements && measuredAnswer(question, measurements, norms);
     if (!surveyed && measured === undefined) return undefined;
-    const stated = this.stated(question.key) as boolean | undefined;
+    const stated = statedIn(this.section, question.key) as boolean | undefined;
     if (!surveyed) return { answer: measured ?? UNKNOWN, rival: stated };
     const rival = worseAnswer(question, stated, measured);
     return { answer: surveyed.answer, rival: rival === question.favourable ? undefined : rival };
   }
 
-  /** What the register says of a fact, a blank that was read as favourable aside. */
-  private stated(key: string): number | boolean | undefined {
-    const { facts, favourableBlanks } = this.section;
-    const value = facts[key];
-    return value === UNKNOWN || favourableBlanks?.includes(key) ? undefined : value;
-  }
-
   private settle(key: string, records: number | boolean, worse: (given: number | boolean) => FactValue): void {
-    const register = this.stated(key);
+    const register = statedIn(this.section, key);
     const differs = register !== undefined && register !== records;
     if (differs) this.conflicts.push({ key, register, records });
     this.facts[key] = differs ? worse(register) : records;

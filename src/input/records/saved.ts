@@ -15,7 +15,6 @@ export const LOG_FROM_MARK = computedMark('logStated');
 /** A workbook with this mark holds the log's first date there, if the user stated none. */
 const OLD_LOG_FROM_MARK = computedMark('logFrom');
 const isLogMark = (cell: Cells[number]): boolean => cell === LOG_FROM_MARK || cell === OLD_LOG_FROM_MARK;
-export const LOG_FROM_COLUMN = 2;
 
 /** The column that says where each row came from has the table's name for its key. */
 export const recordHeaderIn = (name: RecordTableName, rows: readonly Cells[]): KeyedHeader | undefined =>

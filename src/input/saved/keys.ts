@@ -1,5 +1,6 @@
 /** What the register sheet of a network workbook and its reader agree on. */
 import { toSerial } from '../../core/dates';
+import type { Lang, Message } from '../../i18n/language';
 import { tidy } from '../cells';
 import { isDateCell, textOf, type Cells, type GridCell } from '../grid';
 import type { KeyedColumn, KeyedHeader } from '../table/keyed-header';
@@ -86,9 +87,9 @@ export const typedText = (cell: GridCell): string => tidy(textOf(cell));
 const BETWEEN_HOLDS = ' ‖ ';
 const HOLD = /^(.*) \[([^[\]]+)\] = «(.*)»$/;
 
-export function writeHolds(holds: readonly Hold[]): string {
-  const write = ({ key, typed, message }: Hold): string =>
-    key === undefined ? message : `${message} ${inputMark(key)} = «${typed}»`;
+export function writeHolds(holds: readonly Hold<Message>[], lang: Lang): string {
+  const write = ({ key, typed, message }: Hold<Message>): string =>
+    textOf(message(lang)) + (key === undefined ? '' : ` ${inputMark(key)} = «${typed}»`);
   return holds.map(write).join(BETWEEN_HOLDS);
 }
 

@@ -1,7 +1,8 @@
 /** The register's columns that the records gave, kept apart from what the register itself says. */
 import type { Profile } from '../../core/condition/profile';
-import { UNKNOWN } from '../../core/condition/section';
+import { UNKNOWN, type Section } from '../../core/condition/section';
 import { itemAt, keysOf } from '../../core/lists';
+import { loggedKeys } from '../../core/records/derive';
 import { MEASURED_FACTS } from '../../core/records/norms';
 import { NO_DATA } from '../../i18n/network/register';
 import { recordSheetText } from '../../i18n/records/terms';
@@ -12,12 +13,11 @@ import type { NetworkStudy } from '../../study/study';
 import { YES } from '../common/inputs';
 import { f, join, spanAll, type Formula } from '../model/formula';
 import type { Value } from '../model/model';
-import { hasReadings, usesLength } from '../records/by-section';
 import { answerKeys, LOOKS, type RowCells, type Setup } from './columns/column';
 import { CODES, type Doubts } from './columns/staleness';
 import { digest, digestOf, numberOf } from './columns/working-sheet';
 import { givenFor, shownFor } from './given';
-import { keyOfInput, loggedKeys, savedColumn, SPARE, type SavedColumn } from './saved';
+import { keyOfInput, savedColumn, SPARE, type SavedColumn } from './saved';
 import type { Listed, SheetRow } from './shape';
 
 const asGiven = (row: SheetRow): SheetRow =>
@@ -86,11 +86,8 @@ export function splitDerived(
   };
   const pairsOf = (row: Listed): Value => {
     const { kind, history } = row.source.section;
-    return history
-      ? loggedKeys(network.profiles[kind])
-          .map((key) => `|${key}=${shownFor(key)(row)}`)
-          .join('')
-      : null;
+    const pairs = loggedKeys(network.profiles[kind]).map((key) => `|${key}=${shownFor(key)(row)}`);
+    return history ? pairs.join('') : null;
   };
   const asLogged: SavedColumn = {
     ...savedColumn(LOGGED, text.asLogged, LOOKS.line, (source) => pairsOf({ source })),
@@ -104,6 +101,10 @@ export function splitDerived(
   };
   return { inputs, own, built: [...(keys.length > 0 ? [asBuilt] : []), ...(live.length > 0 ? [asLogged] : [])] };
 }
+
+/** Whether an overhaul is whole or partial may depend on the section's length. */
+const usesLength = ({ history }: Section): boolean => !!history?.unused || !!history?.overhaul;
+const hasReadings = ({ history }: Section): boolean => !!history?.surveys.length || !!history?.measurements;
 
 /**
  * Finds the edits of a row that change what its records give. `unread` are the inputs that no formula reads, which stand
@@ -129,22 +130,21 @@ export function doubtsOfRecords(
     answerKeys(shape).filter((key) => surveyed.has(key) && !(log && loggedKeys(profile).includes(key)));
   const textOfRow = (keys: readonly string[], row: Listed): string =>
     keys.map((key) => `|${shownFor(key)(row) ?? ''}`).join('');
-  const textIn = (keys: readonly string[], row: RowCells): Formula =>
-    join(
-      '&',
-      keys.flatMap((key) => ['|', row.input(key)]),
-    );
-  bySection.keep({
-    names: (row) => textOfRow(names, row),
-    answers: (row) => textOfRow(answersOf(network.profiles[row.source.section.kind]), row),
-    basis: ({ source }) => {
-      const { section } = source;
-      const years = section.parameters?.years ?? network.profiles[section.kind].parameters.years ?? 0;
-      const length = usesLength(section) ? Number(section.facts.length ?? 0) : 0;
-      const cells = digestOf(unread.map(({ saved }) => saved?.(source) ?? null));
-      return numberOf(givenFor('commissioned')(source)) + length + (hasReadings(section) ? years : 0) + cells;
-    },
-  });
+  const textIn = (keys: readonly string[], row: RowCells): Formula[] => keys.flatMap((key) => [f`"|"`, row.input(key)]);
+  const basisOf = (source: SheetRow, { parameters }: Profile): number => {
+    const { section } = source;
+    const years = hasReadings(section) ? (section.parameters?.years ?? parameters.years ?? 0) : 0;
+    const length = usesLength(section) ? Number(section.facts.length ?? 0) : 0;
+    const cells = digestOf(unread.map(({ saved }) => saved?.(source) ?? null));
+    return numberOf(givenFor('commissioned')(source)) + length + years + cells;
+  };
+  bySection.ofRegister = {
+    names: [({ listed }) => textOfRow(names, listed)],
+    answers: [({ listed, profile }) => textOfRow(answersOf(profile), listed)],
+    basis: [({ listed, profile }) => basisOf(listed.source, profile)],
+    usesLength: [({ section }) => Number(usesLength(section))],
+    hasReadings: [({ section }) => Number(hasReadings(section))],
+  };
   const edited = (row: RowCells): Formula => {
     const of = (key: Parameters<typeof bySection.of>[0]): Formula => bySection.of(key, row.cell(ORDER));
     const basis = join('+', [
@@ -152,9 +152,9 @@ export function doubtsOfRecords(
       f`${row.input('length')}*${of('usesLength')}+${row.parameter('years')}*${of('hasReadings')}`,
       ...(unread.length > 0 ? [digest(spanAll(unread.map(({ key }) => row.cell(key))))] : []),
     ]);
-    const overruled = f`AND(${of('hasReadings')}=1,${textIn(answersOf(row.profile), row)}<>${of('answers')})`;
+    const overruled = f`AND(${of('hasReadings')}=1,${join('&', textIn(answersOf(row.profile), row))}<>${of('answers')})`;
     const isStale = f`OR(${of('doubts')}>0,ROUND(${basis}-${of('basis')},6)<>0,${overruled})`;
-    return f`IF(${textIn(names, row)}<>${of('names')},${CODES.renamed},IF(${isStale},${CODES.stale},${CODES.sure}))`;
+    return f`IF(${join('&', textIn(names, row))}<>${of('names')},${CODES.renamed},IF(${isStale},${CODES.stale},${CODES.sure}))`;
   };
   // Of the register's own count or growth and the log's, the worse stands.
   const milder = (row: RowCells): Formula[] =>

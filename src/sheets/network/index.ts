@@ -1,12 +1,10 @@
 import { disagreementOf } from '../../core/life/beside-condition';
-import { itemAt } from '../../core/lists';
 import { ranked } from '../../core/network/network';
 import { pastOf } from '../../core/records/comparison';
 import { UserError } from '../../i18n/errors';
 import { formatFixed, quoteValue } from '../../i18n/format';
 import { networkText } from '../../i18n/network/report';
 import { questionText } from '../../i18n/records/questions';
-import { recordSheetText } from '../../i18n/records/terms';
 import { templateText } from '../../i18n/settings/template';
 import { journalOf, type Journal } from '../../input/records/journal';
 import { RECORD_TABLES } from '../../input/records/saved';
@@ -18,7 +16,7 @@ import { addForecastSummary } from '../forecast';
 import { Book, type BookOptions } from '../model/book';
 import { BySection } from '../records/by-section';
 import { addJournalSheet } from '../records/journal';
-import { liveLog } from '../records/live-log';
+import { liveColumns } from '../records/live-log';
 import { addRecordSheet } from '../records/tables';
 import { NO_RECORDS } from '../../input/records/read';
 import { addChanges, addPastSheet } from './changes';
@@ -53,36 +51,18 @@ function countDisagreements({ ranking, life }: RegisterContent): number {
   }).length;
 }
 
-/** A table that the company does not have yet is written empty and hidden, for it to start. Returns the names of those. */
-function addRecordSheets(
-  book: Book,
-  { register, network: { profiles } }: NetworkStudy,
-  journal: Journal,
-  setup: Setup,
-): string[] {
-  const [{ records }, { working, bySection, lang }] = [register, setup];
+/** Returns the names of those that are empty. */
+function addRecordSheets(book: Book, study: NetworkStudy, journal: Journal, { working, bySection }: Setup): string[] {
+  const [{ profiles }, { tables, statedLogFrom: logFrom } = {}] = [study.network, study.register.records];
   for (const name of RECORD_TABLES) {
-    const table = records?.tables[name];
-    if (table && !table.carried) throw new RangeError(`The ${name} were read lean`);
-    if (name === 'acts') addJournalSheet(book, journal, profiles);
-    else {
-      const live = name === 'log' && bySection?.reading ? liveLog(bySection.reading, bySection) : undefined;
-      const hint = live?.hint ?? recordSheetText[lang].hint;
-      const carried = table?.carried ?? NO_RECORDS;
-      const cells = addRecordSheet(book, {
-        name,
-        carried,
-        profiles,
-        hint,
-        logFrom: records?.statedLogFrom,
-        working,
-        live,
-      });
-      if (name === 'log') bySection?.fill(cells);
-    }
-    const rows = (table?.carried?.rows.length ?? 0) + (name === 'acts' ? journal.ofRegister.length : 0);
-    itemAt(book.sheets, book.sheets.length - 1).hidden = rows === 0;
+    const { carried } = tables?.[name] ?? { carried: NO_RECORDS };
+    if (!carried) throw new RangeError(`The ${name} were read lean`);
+    if (name === 'acts') continue;
+    const live = name === 'log' && bySection?.reading ? liveColumns(bySection.reading, bySection) : undefined;
+    const cells = addRecordSheet(book, { name, carried, profiles, logFrom, working, live });
+    if (name === 'log') bySection?.fill(cells);
   }
+  addJournalSheet(book, journal, profiles);
   return book.sheets.slice(-RECORD_TABLES.length).flatMap(({ name, hidden }) => (hidden ? name : []));
 }
 

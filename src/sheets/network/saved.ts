@@ -1,19 +1,18 @@
 /** What makes the register sheet the saved file: the rows that have no result, and the columns that no formula reads. */
 import { factsOf } from '../../core/condition/facts';
-import type { Profile } from '../../core/condition/profile';
 import type { Schedule } from '../../core/condition/schedule';
-import { loggedFacts } from '../../core/records/derive';
-import { FAILURE_KINDS } from '../../core/records/events';
+import { groupBy, itemAt } from '../../core/lists';
+import { loggedKeys } from '../../core/records/derive';
 import { kindTerms } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
-import { textOf } from '../../input/grid';
+import type { CarriedRow } from '../../input/records/read';
 import { FAVOURABLE_BLANKS, PARTS, registerColumns, registerHeading } from '../../input/register-columns';
-import { computedMark, HELD, inputMark, ORDER, ORIGIN, OWN_MARK, writeHolds } from '../../input/saved/keys';
-import type { RegisterRow } from '../../input/section-reader';
+import { computedMark, HELD, ORDER, ORIGIN, OWN_MARK, writeHolds } from '../../input/saved/keys';
+import type { OwnColumns } from '../../input/saved/leftover-cells';
 import { placeKey } from '../../input/table/problems';
-import { unassessedRows, type NetworkProblem } from '../../study/problems';
+import { type NetworkProblem } from '../../study/problems';
 import type { NetworkStudy } from '../../study/study';
 import { dateValue, yesNo } from '../common/inputs';
 import { STYLES } from '../common/theme';
@@ -40,29 +39,42 @@ export interface SavedColumn extends Column {
 export function leftOutRows(study: NetworkStudy, problems: readonly NetworkProblem[]): LeftOut[] {
   const sources = [...study.network.refused.map(({ source }) => source), ...study.register.unread];
   const byPlace = new Map<string, SheetRow>(sources.map((source) => [placeKey(source), source]));
-  const schedules = new Map(unassessedRows(study).map((row) => [placeKey(row.source), row]));
-  const rows = new Map<string, LeftOut & { problems: NetworkProblem[] }>();
-  for (const problem of problems.filter(({ kept }) => !kept)) {
-    const place = placeKey(problem);
-    const { due, overdue = false } = schedules.get(place) ?? {};
-    const source = byPlace.get(place);
-    if (source && !rows.has(place)) rows.set(place, { source, due, overdue, problems: [] });
-    rows.get(place)?.problems.push(problem);
-  }
+  const refusals = problems.filter(({ kept }) => !kept);
+  const rows = [...groupBy(refusals, placeKey)].flatMap(([place, own]): LeftOut | [] => {
+    const [source, { due, overdue = false }] = [byPlace.get(place), itemAt(own, 0)];
+    return source ? { source, due, overdue, problems: own } : [];
+  });
   const lacksProfile = (row: LeftOut): number => Number(row.problems.every((problem) => problem.lacksProfile));
-  return [...rows.values()].sort((a, b) => lacksProfile(a) - lacksProfile(b));
+  return rows.sort((a, b) => lacksProfile(a) - lacksProfile(b));
 }
 
-const OWN: CellStyle = { border: 'box', align: 'left' };
+export const OWN: CellStyle = { border: 'box', align: 'left' };
 export const SPARE: CellStyle = { ...STYLES.input, wrap: false };
 
-export function savedColumn(
+export function savedColumn<Row = SheetRow>(
   key: string,
   heading: string,
-  look: Pick<Column, 'width' | 'style'>,
-  saved: (row: SheetRow) => Value,
-): SavedColumn {
+  look: Pick<SavedColumn, 'width' | 'style' | 'mark'>,
+  saved: (row: Row | SheetRow) => Value,
+): Omit<SavedColumn, 'formula'> & { saved: typeof saved } {
   return { key, heading, isPlain: true, ...look, saved, value: ({ result }) => saved(result.source) };
+}
+
+export type CarriedColumn = ReturnType<typeof savedColumn<CarriedRow>>;
+
+/** What the rows of the register or of the records carry beside their inputs: the user's own columns, and any holds. */
+export function carriedColumns(
+  rows: readonly CarriedRow[],
+  ownColumns: OwnColumns,
+  lang: Lang,
+): Record<'own' | 'held', CarriedColumn[]> {
+  const look = { width: 18, style: OWN, mark: OWN_MARK };
+  const own = ownColumns.headings.map((heading, index) =>
+    savedColumn(`own.${index}`, heading, look, (row: CarriedRow) => valueOf(ownColumns.cellOf(row, index))),
+  );
+  const holdsOf = ({ kept }: CarriedRow): Value => (kept?.holds ? writeHolds(kept.holds, lang) : null);
+  const held = savedColumn(HELD, registerSheetText[lang].held, { width: 30, style: { ...SPARE, ...OWN } }, holdsOf);
+  return { own, held: rows.some(({ kept }) => kept?.holds) ? [held] : [] };
 }
 
 interface SavedColumns {
@@ -72,10 +84,6 @@ interface SavedColumns {
   /** Where the row came from, and its place in the register's order. */
   readonly places: SavedColumn[];
 }
-
-/** The facts that the log gives. A kind with no profile has no others. */
-export const loggedKeys = (profile: Profile): string[] =>
-  FAILURE_KINDS.flatMap((failure) => Object.values(loggedFacts(failure, profile)));
 
 /** `used` are the columns that the register has anyway. */
 export function savedColumns(
@@ -105,20 +113,10 @@ export function savedColumns(
       return savedColumn(inputKey(key), heading, { width: 15, style: SPARE }, givenFor(key));
     });
 
-  const holdsOf = ({ kept }: SheetRow): Value =>
-    kept?.holds ? writeHolds(kept.holds.map((hold) => ({ ...hold, message: textOf(hold.message(lang)) }))) : null;
-  const held = savedColumn(HELD, text.held, { width: 30, style: { ...SPARE, align: 'left' } }, holdsOf);
-
-  const own = register.ownColumns.headings.map((heading, index) => ({
-    ...savedColumn(`own.${index}`, heading, { width: 18, style: OWN }, (row) =>
-      valueOf(register.ownColumns.cellOf(row as RegisterRow, index)),
-    ),
-    mark: OWN_MARK,
-  }));
-
+  const { own, held } = carriedColumns(unassessed, register.ownColumns, lang);
   const orders = new Map(inOrder.map(({ source }, index) => [source, index + 1]));
   return {
-    spare: [...spare, ...(unassessed.some(({ kept }) => kept?.holds) ? [held] : [])],
+    spare: [...spare, ...held],
     own,
     places: [
       savedColumn(ORIGIN, text.sourceRow, { ...LOOKS.flag, width: 16 }, originOf),
@@ -128,15 +126,13 @@ export function savedColumns(
 }
 
 /** A row that was added in a network workbook comes from that workbook. */
-const originOf = (row: SheetRow): Value => valueOf(row.kept?.origin) ?? rowLabel(row);
+export const originOf = (row: CarriedRow): Value => valueOf(row.kept?.origin) ?? rowLabel(row);
 
 export const keyOfInput = (key: string): string | undefined => /^\[(.+)\]$/.exec(key)?.[1];
 
 /** What stands over the column in the row of keys. */
-export function markOf({ key, mark }: SavedColumn): string {
-  const input = keyOfInput(key);
-  return mark ?? (input === undefined ? computedMark(key) : inputMark(input));
-}
+export const markOf = ({ key, mark }: Pick<SavedColumn, 'key' | 'mark'>): string =>
+  mark ?? (keyOfInput(key) ? key : computedMark(key));
 
 /** Gives the column's cell in a row that has no result. What a profile lacks is said once, on the summary. */
 export function leftOutCell({ key, saved }: SavedColumn, lang: Lang): (row: LeftOut) => Value {

@@ -2,23 +2,13 @@
 import type { Profile } from '../../core/condition/profile';
 import { UNKNOWN, type Section } from '../../core/condition/section';
 import { LAST_YEAR, toSerial, type IsoDate } from '../../core/dates';
-import { itemAt, recordOf } from '../../core/lists';
-import { loggedFacts } from '../../core/records/derive';
-import {
-  countFailures,
-  FAILURE_KINDS,
-  GROWTH_YEARS,
-  growthWindows,
-  periodOf,
-  type FailureKind,
-  type LogEvent,
-  type Period,
-} from '../../core/records/events';
+import { itemAt, keysOf, recordOf } from '../../core/lists';
+import { derivedAgain, loggedFacts, loggedKeys, statedIn } from '../../core/records/derive';
+import { countFailures, FAILURE_KINDS, GROWTH_YEARS, growthWindows, periodOf } from '../../core/records/events';
+import type { FailureKind, LogEvent, Period } from '../../core/records/events';
 import type { Lang } from '../../i18n/language';
 import { liveText } from '../../i18n/records/live';
 import { SectionFinder } from '../../input/records/finder';
-import { cellOf } from '../../input/saved/leftover-cells';
-import { factsOn } from '../../study/records';
 import type { NetworkStudy } from '../../study/study';
 import { dateValue, NO, YES } from '../common/inputs';
 import { LongTable, type LongColumn } from '../common/long-table';
@@ -26,52 +16,26 @@ import { FORMATS, formatted, STYLES } from '../common/theme';
 import { yearsAfter } from '../condition/schedule';
 import type { Book } from '../model/book';
 import { f, type Formula } from '../model/formula';
-import type { Ref, Value } from '../model/model';
+import type { Ref } from '../model/model';
 import type { WorkingSheet } from '../network/columns/working-sheet';
-import { assumed, shownFor, valueOf } from '../network/given';
+import { assumed, shownFor } from '../network/given';
 import type { Listed } from '../network/shape';
-import { growthFormula, lacksDays } from './history';
+import { growthFormula, lacksDays, shownFact } from './history';
 import { horizonsOf, readingOf, type LogReading } from './log-reading';
 import type { RecordCells } from './tables';
 
-const OF_KIND = [
-  'before',
-  'own',
-  'shared',
-  'sharedTrend',
-  'trend',
-  'ownGrowth',
-  'from',
-  'to',
-  'open',
-  'unknown',
-] as const;
-const ofKinds = <Key extends string>(keys: readonly Key[]): `${FailureKind}.${Key}`[] =>
-  FAILURE_KINDS.flatMap((kind) => keys.map((key) => `${kind}.${key}` as const));
+type Headings = typeof liveText.ru.columns;
+type OfKind = keyof Headings['given'] | keyof Headings['counted'];
+type Key = keyof Headings['built'] | keyof Headings['period'] | `${FailureKind}.${OfKind}`;
 
-/** What the register's row held when it was built, as its own formulas put it together. */
-const OF_REGISTER = ['names', 'basis', 'answers'] as const;
-const ALWAYS = [
-  'number',
-  ...OF_REGISTER,
-  'usesLength',
-  'hasReadings',
-  'isDated',
-  'doubts',
-  ...ofKinds(['count', 'growth']),
-] as const;
-const LIVE = [
-  'id',
-  'kind',
-  'pipeline',
-  'commissioned',
-  'sharedOverhaul',
-  'boundOverhaul',
-  'overhaul',
-  'first',
-  ...ofKinds(OF_KIND),
-] as const;
-type Key = (typeof ALWAYS | typeof LIVE)[number];
+/** In the order of the columns. Where the counts are fixed, the sheet has none of the steps towards them. */
+function headingsOf(lang: Lang, isLive: boolean): Record<Key, string> {
+  const { kinds, columns } = liveText[lang];
+  const ofKinds = (parts: Record<string, string>): string[][] =>
+    FAILURE_KINDS.flatMap((kind) => keysOf(parts).map((part) => [`${kind}.${part}`, `${kinds[kind]} ${parts[part]}`]));
+  const steps = isLive ? [...Object.entries(columns.period), ...ofKinds(columns.counted)] : [];
+  return Object.fromEntries([...Object.entries(columns.built), ...ofKinds(columns.given), ...steps]);
+}
 
 interface Item {
   readonly listed: Listed;
@@ -80,27 +44,27 @@ interface Item {
   readonly period: Period;
 }
 
-type Columns = Partial<Record<Key, readonly [value: LongColumn<Item>[2], formula?: Formula]>>;
+type Column = readonly [value: LongColumn<Item>[2], formula?: Formula];
+type Columns = Partial<Record<Key, Column>>;
 
+/** In the order of `loggedKeys`. */
+const LOGGED = ['skp.count', 'skp.growth', 'pip.count', 'pip.growth'] as const;
 const NEVER = dateValue(`${LAST_YEAR}-12-31`);
 const DATE = formatted(`${FORMATS.date};;`);
 const DATED = /commissioned|overhaul|first|from|to$|open/i;
 
-/** Whether an overhaul is whole or partial may depend on the section's length. */
-export const usesLength = ({ history }: Section): boolean => !!history?.unused || !!history?.overhaul;
-export const hasReadings = ({ history }: Section): boolean => !!history?.surveys.length || !!history?.measurements;
-
 export class BySection {
   readonly lang: Lang;
   readonly date: IsoDate;
-  readonly sections: readonly Item[];
   /** Present where the counts are formulas over the log. */
   readonly reading?: LogReading;
   readonly windows: Readonly<Record<'start' | 'middle', Ref>>;
+  /** What the register's row held when it was built, as its own formulas put it together. */
+  ofRegister: Columns = {};
+  private readonly headings: Record<Key, string>;
   private readonly table: LongTable<Key, Item>;
   private readonly built: Ref;
   private readonly horizon: IsoDate;
-  private ofRegister: Columns = {};
 
   /** `rows` are in the register's order, whose numbers they have here. */
   constructor(
@@ -113,25 +77,16 @@ export class BySection {
     const [{ profiles, asOf: date }, { log, surveys } = {}] = [study.network, study.register.records?.tables];
     const text = liveText[(this.lang = book.lang)];
     this.date = date;
-    this.sections = rows.map((listed) => {
+    const items = rows.map((listed) => {
       const { section } = listed.source;
       const period = periodOf(section.history?.events ?? [], section.commissioned, date);
       return { listed, section, profile: profiles[section.kind], period };
     });
-    this.reading =
-      book.style === 'values'
-        ? undefined
-        : readingOf(
-            study,
-            this.sections.map(({ section }) => section),
-          );
-    const keys = this.reading ? [...ALWAYS, ...LIVE] : ALWAYS;
-    const sheet = book.addSheet(
-      text.sheet,
-      keys.map(() => 13),
-    );
+    this.reading = book.style === 'values' ? undefined : readingOf(study, rows);
+    const keys = keysOf((this.headings = headingsOf(book.lang, !!this.reading)));
+    const sheet = book.addSheet(text.sheet, Array<number>(keys.length).fill(13));
     sheet.hidden = true;
-    this.table = new LongTable(sheet, keys, this.sections);
+    this.table = new LongTable(sheet, keys, items);
 
     const addDate = (label: string, day: IsoDate, formula?: Formula): Ref =>
       working.addFigures(label, { value: dateValue(day), formula, style: DATE });
@@ -147,7 +102,7 @@ export class BySection {
   /** A column, under its heading as a name. */
   range(key: Key): Ref {
     const { sheet, ranges } = this.table;
-    const name = this.headingOf(key).replace(/ /g, '_');
+    const name = this.headings[key].replace(/ /g, '_');
     return sheet.names.some((own) => own.name === name)
       ? { ...ranges[key], name }
       : sheet.define(ranges[key], { symbol: name });
@@ -159,13 +114,8 @@ export class BySection {
 
   /** The cell that gives a fact to a section of this profile, if the log gives that fact. */
   logged(fact: string, profile: Profile, number: Formula): Formula | undefined {
-    const parts = FAILURE_KINDS.flatMap((kind) => (['count', 'growth'] as const).map((part) => [kind, part] as const));
-    const found = parts.find(([kind, part]) => loggedFacts(kind, profile)[part] === fact);
-    return found && this.study.register.records?.tables.log && this.of(`${found[0]}.${found[1]}`, number);
-  }
-
-  keep(values: Record<(typeof OF_REGISTER)[number], (row: Listed) => Value>): void {
-    this.ofRegister = recordOf(OF_REGISTER, (key) => [({ listed }) => values[key](listed)]);
+    const key = LOGGED[loggedKeys(profile).indexOf(fact)];
+    return key && this.study.register.records?.tables.log && this.of(key, number);
   }
 
   /** Writes the sheet, once the log's own is there. */
@@ -175,26 +125,17 @@ export class BySection {
     const columns: Columns = {
       ...this.ofRegister,
       number: [(_, index) => index + 1],
-      usesLength: [({ section }) => Number(usesLength(section))],
-      hasReadings: [({ section }) => Number(hasReadings(section))],
       isDated: [(item) => Number(this.isDated(item))],
       doubts: [() => 0, hasMoved],
       ...(reading && this.periodColumns(log, hasMoved)),
       ...this.failureColumns('skp', log),
       ...this.failureColumns('pip', log),
     };
-    table.fill(
-      recordOf([...ALWAYS, ...LIVE], (key): LongColumn<Item> => {
-        const [value = () => null, formula] = columns[key] ?? [];
-        return [this.headingOf(key), DATED.test(key) ? DATE : STYLES.number, value, formula];
-      }),
-    );
-  }
-
-  private headingOf(key: Key): string {
-    const text = liveText[this.lang];
-    const [kind, part] = key.split('.') as [FailureKind, keyof typeof text.ofKind];
-    return part ? `${text.kinds[kind]} ${text.ofKind[part]}` : text.section[key as keyof typeof text.section];
+    const columnOf = (key: Key): LongColumn<Item> => {
+      const [value = () => null, formula] = columns[key] ?? [];
+      return [this.headings[key], DATED.test(key) ? DATE : STYLES.number, value, formula];
+    };
+    table.fill(recordOf(keysOf(this.headings), columnOf));
   }
 
   /** The events that no row of the log can hold for it, since their rows list several sections. */
@@ -208,14 +149,14 @@ export class BySection {
     const { history } = section;
     if (this.sharedOf(item).length > 0) return true;
     if (!history?.surveys.length) return false;
-    const facts = factsOn(this.horizon, section, this.study.settings);
-    const logged = history.logged ? FAILURE_KINDS.flatMap((kind) => Object.values(loggedFacts(kind, profile))) : [];
+    const { facts } = derivedAgain(section, { ...this.study.settings, asOf: this.horizon });
+    const logged = history.logged ? loggedKeys(profile) : [];
     return Object.keys(facts).some((key) => !logged.includes(key) && facts[key] !== section.facts[key]);
   }
 
   private periodColumns({ range }: RecordCells, hasMoved: Formula): Columns {
     const { number, pipeline, commissioned, overhaul, sharedOverhaul, boundOverhaul } = this.table.cells;
-    const read = this.sections.flatMap(({ section }, index) => (section.history ? { ...section, index } : []));
+    const read = this.table.items.flatMap(({ section }, index) => (section.history ? { ...section, index } : []));
     const finder = new SectionFinder(read, true);
     // A record goes to the first section of its pipeline.
     const firstOf = ({ section }: Item): number | undefined =>
@@ -253,21 +194,16 @@ export class BySection {
         : { count: 0, growth: NO }[part];
     if (!this.reading) return { [`${kind}.count`]: [shown('count')], [`${kind}.growth`]: [shown('growth')] };
 
-    const stated =
-      (part: 'count' | 'growth') =>
-      ({ section, profile }: Item) => {
-        const [key, given] = [loggedFacts(kind, profile)[part], section.history?.given];
-        const fact = given?.facts[key];
-        return fact === UNKNOWN || given?.favourableBlanks?.includes(key)
-          ? null
-          : valueOf(cellOf(fact, { type: 'answer' }));
-      };
+    const stated = (part: 'count' | 'growth'): Column => [
+      ({ section: { history }, profile }) =>
+        shownFact(history && statedIn(history.given, loggedFacts(kind, profile)[part])),
+    ];
     const counted = (events: readonly LogEvent[], { period }: Item): Record<'total' | 'trend', number> => {
       const { total, recent, earlier } = countFailures(events, kind, period, growthWindows(this.date));
       return { total, trend: recent - earlier };
     };
     const { number, overhaul, first } = this.table.cells;
-    const own = recordOf(OF_KIND, (key) => this.table.cells[`${kind}.${key}`]);
+    const own = recordOf(keysOf(liveText.ru.columns.counted), (key) => this.table.cells[`${kind}.${key}`]);
     const fromLog = (key: string): Formula => f`SUMIF(${range('section')},${number},${range(key)})`;
     const [{ start, middle }, log] = [this.windows, { first, from: own.from, to: own.to }];
     const gaps = { inEarlier: lacksDays(log, start, middle), inRecent: lacksDays(log, middle, this.asOf) };
@@ -275,18 +211,18 @@ export class BySection {
       section.history?.logged?.[kind] ?? {};
     const isUnknown = ({ section, profile }: Item): boolean =>
       section.facts[loggedFacts(kind, profile).growth] === UNKNOWN;
-    const columns: Record<(typeof OF_KIND)[number] | 'count' | 'growth', Columns[Key]> = {
+    const columns: Record<OfKind, Column> = {
       count: [shown('count'), f`MAX(${own.own},${fromLog(kind)}+${own.shared}+IF(${overhaul}>0,0,${own.before}))`],
       growth: [shown('growth'), growthFormula(f`${own.trend}>0`, gaps, own.unknown, own.ownGrowth)],
       before: [({ section }) => section.history?.before?.[kind]],
-      own: [stated('count')],
+      own: stated('count'),
       shared: [(item) => counted(this.sharedOf(item), item).total || null],
       sharedTrend: [(item) => counted(this.sharedOf(item), item).trend || null],
       trend: [
         (item) => counted(item.section.history?.events ?? [], item).trend,
         f`${fromLog(`${kind}.trend`)}+${own.sharedTrend}`,
       ],
-      ownGrowth: [stated('growth')],
+      ownGrowth: stated('growth'),
       from: [(item) => dateValue(coverage(item).from) ?? 0],
       to: [(item) => dateValue(coverage(item).to) ?? NEVER],
       // A row before the log's start, or after its end, would move that edge for other sections too.

@@ -169,7 +169,7 @@ function addDates(target: HistoryTarget, { events }: History, { dates, kinds }: 
   return { overhaul, first, start, middle };
 }
 
-const shown = (fact: FactValue | undefined): Value =>
+export const shownFact = (fact: FactValue | undefined): Value =>
   typeof fact === 'boolean' ? yesNo(fact) : fact === UNKNOWN ? NO_DATA : (fact ?? null);
 
 /** Says of each event whether it counts, and why not. Returns the column. */
@@ -282,7 +282,7 @@ function addCounts(target: HistoryTarget, history: History, logged: Logged): Map
   const addGiven = (label: string, valueOf: (kind: FailureKind) => Value): CellRef[] =>
     FAILURE_KINDS.some((kind) => valueOf(kind) !== null) ? addPair(label, (kind) => ({ value: valueOf(kind) })) : [];
   const stated = (key: string): Value =>
-    given.facts[key] === UNKNOWN || given.favourableBlanks?.includes(key) ? null : shown(given.facts[key]);
+    given.facts[key] === UNKNOWN || given.favourableBlanks?.includes(key) ? null : shownFact(given.facts[key]);
   const addSum = (label: string, part: 'total' | 'earlier' | 'recent', upTo: Ref, after?: Ref): CellRef[] =>
     addPair(label, (kind) => ({
       value: countFailures(events, kind, period, growthWindows(date))[part],
@@ -298,7 +298,10 @@ function addCounts(target: HistoryTarget, history: History, logged: Logged): Map
     (_, index) => {
       const [own, old, other] = [itemAt(byLog, index), older[index], byRegister[index]];
       const sum = old ? f`${own}+IF(ISNUMBER(${overhaul}),0,${old})` : own;
-      return { value: shown(section.facts[itemAt(keys, index).count]), formula: other ? f`MAX(${sum},${other})` : sum };
+      return {
+        value: shownFact(section.facts[itemAt(keys, index).count]),
+        formula: other ? f`MAX(${sum},${other})` : sum,
+      };
     },
     STYLES.result,
   );
@@ -329,7 +332,7 @@ function addCounts(target: HistoryTarget, history: History, logged: Logged): Map
       const gaps = { inEarlier: f`${itemAt(inEarlier, index)}=${YES}`, inRecent: f`${itemAt(inRecent, index)}=${YES}` };
       const grew = f`${itemAt(recent, index)}>${itemAt(earlier, index)}`;
       return {
-        value: shown(section.facts[itemAt(keys, index).growth]),
+        value: shownFact(section.facts[itemAt(keys, index).growth]),
         formula: growthFormula(grew, gaps, NO_DATA, grewByRegister[index]),
       };
     },

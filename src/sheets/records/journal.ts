@@ -32,5 +32,5 @@ export function addJournalSheet(book: Book, journal: Journal, profiles: Profiles
   });
   const rows = [...earlier, ...[...acts.values()].map((act) => filled(act))];
   const used = new Set(rows.some(({ kept }) => kept?.inputs?.traits) ? ['traits'] : []);
-  addRecordSheet(book, { name: 'acts', carried: { ...carried, rows, keys: used }, profiles, hint: text.journalHint });
+  addRecordSheet(book, { name: 'acts', carried: { ...carried, rows, keys: used }, profiles });
 }

@@ -1,31 +1,25 @@
 /** How each row of the log was read, and how far the log may be edited before formulas can no longer follow it. */
-import { KINDS, type Kind } from '../../core/condition/profile';
-import type { Section } from '../../core/condition/section';
+import { KINDS } from '../../core/condition/profile';
 import { fromSerial, later, sooner, toSerial, type IsoDate } from '../../core/dates';
 import { divisionKey, idKey } from '../../core/ids';
 import { groupBy, itemAt, recordOf, sum } from '../../core/lists';
-import {
-  EVENT_KINDS,
-  FAILURE_KINDS,
-  isReplaced,
-  periodOf,
-  type FailureKind,
-  type LogEvent,
-} from '../../core/records/events';
+import { EVENT_KINDS, FAILURE_KINDS, fateOf, isReplaced, periodOf } from '../../core/records/events';
+import type { EventFate, FailureKind, LogEvent } from '../../core/records/events';
 import { findSilences, type Silences } from '../../core/records/silences';
 import { USUAL_WORDINGS } from '../../i18n/records/live';
 import { fold } from '../../input/cells';
-import { isOpen } from '../../input/questions';
+import { openOfKind } from '../../input/questions';
 import { kindSaidBy } from '../../input/records/join';
+import type { CarriedRow } from '../../input/records/read';
 import type { LogRow } from '../../input/records/tables';
 import { eventMeanings, overhaulIn } from '../../input/records/wordings';
 import { placeKey } from '../../input/table/problems';
 import type { NetworkStudy } from '../../study/study';
+import type { Listed } from '../network/shape';
+import { SPARE_ROWS } from './tables';
 
 /** Each section's formulas read the whole log, so their time grows with the product of these. */
 export const LIVE_LIMITS = { sections: 5000, records: 50_000 } as const;
-/** So many rows under the log have its formulas, ready to be typed in. */
-export const LIVE_SPARE_ROWS = 200;
 const MAX_WORDINGS = 100;
 /** How far the date of assessment may move on: the first of these that opens no silence. A year without rows is one. */
 const DAYS_AHEAD = [330, 180, 90, 30];
@@ -39,6 +33,8 @@ export interface RowReading {
   readonly section: number;
   readonly code: number;
   readonly date?: IsoDate;
+  /** By its date alone. */
+  readonly fate?: EventFate;
   /** Less the defects on pipe that has been replaced since. */
   readonly count: number;
   /** Without it, other rows could be read otherwise, or the log could have a gap. */
@@ -46,11 +42,11 @@ export interface RowReading {
 }
 
 export interface LogReading {
-  readonly of: (row: Pick<LogRow, 'row' | 'sheet'>) => RowReading;
+  readonly rows: ReadonlyMap<CarriedRow, RowReading>;
   /** Its row lists several sections. */
   readonly isShared: (event: LogEvent) => boolean;
-  /** The wordings that formulas know, each for one kind of pipeline. */
-  readonly wordings: readonly (readonly [kind: Kind, wording: string, code: number])[];
+  /** The wordings that formulas know, each after a kind of pipeline, with their codes. */
+  readonly wordings: readonly (readonly [string, number])[];
   /** How many rows of each kind may be added before the quiet years of the log look like a gap. */
   readonly room: Readonly<Record<FailureKind, number>>;
   /** The end of the last silence. A row that is put inside one cuts it in two, and raises a new question. */
@@ -60,12 +56,13 @@ export interface LogReading {
 }
 
 const daysAfter = (date: IsoDate, days: number): IsoDate => fromSerial(toSerial(date) + days) ?? date;
-const keyOf = ({ row = 0, sheet }: Pick<LogEvent, 'row' | 'sheet'>): string => placeKey({ row, sheet });
+type Row = Pick<LogEvent, 'row' | 'sheet'>;
+const keyOf = ({ row = 0, sheet }: Row): string => placeKey({ row, sheet });
 
 /** The dates to which the assessment may move, the latest first: before any of these records, which were not looked into. */
-export function horizonsOf({ register, network: { asOf } }: NetworkStudy, unseen: readonly IsoDate[] = []): IsoDate[] {
+export function horizonsOf({ register, network: { asOf } }: NetworkStudy, unseen: readonly LogRow[] = []): IsoDate[] {
   const { rows = [], unreadable = [] } = register.records?.tables.surveys ?? {};
-  const dates = [...unseen, ...[...rows, ...unreadable].map(({ date }) => date)].filter((date) => date > asOf);
+  const dates = [...unseen, ...rows, ...unreadable].map(({ date }) => date).filter((date) => date > asOf);
   return DAYS_AHEAD.map((days) => dates.map((date) => daysAfter(date, -1)).reduce(sooner, daysAfter(asOf, days)));
 }
 
@@ -83,7 +80,7 @@ function wordingsOf({ settings, register }: NetworkStudy, rows: readonly LogRow[
     return kinds.flatMap((kind) => {
       const event = meaning[kind];
       const isSure = event === 'other' ? !isFailure : event !== 'overhaul' || answer || overhaulIn(wording);
-      return event && isSure ? [[kind, wording, codeOf(event)] as const] : [];
+      return event && isSure ? [[kind + wording, codeOf(event)] as const] : [];
     });
   });
 }
@@ -111,54 +108,37 @@ function leewayOf(
   const last =
     rows.reduce((latest, { date }) => (date > network.asOf ? latest : later(latest, date)), '') || network.asOf;
   const roomFor = (event: FailureKind): number | undefined =>
-    [LIVE_SPARE_ROWS, 50, 10, 3, 1].find((count) =>
+    [SPARE_ROWS.live, 50, 10, 3, 1].find((count) =>
       [last, horizon].every((date) => isAsBuilt(horizon, Array<LogEvent>(count).fill({ date, event, count: 1 }))),
     );
   const ends = built.silences.flatMap(({ spans }) => spans.map(({ to }) => to));
   return { horizon, room: recordOf(FAILURE_KINDS, (kind) => roomFor(kind) ?? 0), silentUntil: ends.sort().at(-1) };
 }
 
-/** `sections` are numbered from 1. Undefined where there is no log, or it is too large to be followed. */
-export function readingOf(study: NetworkStudy, sections: readonly Section[]): LogReading | undefined {
+/** `listed` are numbered from 1. Undefined where there is no log, or it is too large to be followed. */
+export function readingOf(study: NetworkStudy, listed: readonly Listed[]): LogReading | undefined {
   const [{ asOf }, { tables, statedLogFrom = '' } = {}] = [study.network, study.register.records];
-  const { rows = [], unreadable = [], carried } = tables?.log ?? {};
-  const size = carried?.rows.length ?? 0;
-  if (size === 0 || size > LIVE_LIMITS.records || sections.length > LIVE_LIMITS.sections) return undefined;
+  const { rows = [], unreadable = [], carried: { rows: all = [] } = {} } = tables?.log ?? {};
+  if (all.length === 0 || all.length > LIVE_LIMITS.records || listed.length > LIVE_LIMITS.sections) return undefined;
 
-  const placed = sections.flatMap((section, index) => {
+  const placed = listed.flatMap(({ source: { section } }, index) => {
     const { events = [] } = section.history ?? {};
     const period = periodOf(events, section.commissioned, asOf);
-    return events.map((event) => ({
-      ...event,
-      number: index + 1,
-      section,
-      count: isReplaced(event, period) ? 0 : event.count,
-    }));
+    return events.map((one) => {
+      const [fate, count] = [fateOf({ ...one, picket: undefined }, period), isReplaced(one, period) ? 0 : one.count];
+      return { ...one, number: index + 1, section, fate, count };
+    });
   });
   const byRow = groupBy(placed, keyOf);
-  const isShared = (key: string): boolean => new Set(byRow.get(key)?.map(({ number }) => number)).size > 1;
+  const eventsOf = (row: Row): typeof placed => byRow.get(keyOf(row)) ?? [];
+  const isShared = (row: Row): boolean => new Set(eventsOf(row).map(({ number }) => number)).size > 1;
   const isOrdinary = (row: LogRow): boolean => {
-    const [first] = byRow.get(keyOf(row)) ?? [];
-    return (
-      !!first &&
-      !row.caveats &&
-      first.event !== 'stretch' &&
-      (first.byAddress ?? idKey(row.id) === idKey(first.section.id))
-    );
+    const [first] = row.caveats ? [] : eventsOf(row);
+    return !!first && first.event !== 'stretch' && (first.byAddress ?? idKey(row.id) === idKey(first.section.id));
   };
   const special = [...rows.filter((row) => !isOrdinary(row)), ...unreadable];
   // Such a row is taken to be of the very date of assessment.
   const floats = special.some(({ date, caveats }) => !date || (date <= asOf && (caveats?.until ?? '') > asOf));
-  const leeway = leewayOf(
-    study,
-    rows,
-    floats
-      ? []
-      : horizonsOf(
-          study,
-          special.map(({ date }) => date),
-        ),
-  );
 
   // No silence lies within a calendar year, so only the first and last rows of each year bound one.
   const years = groupBy(placed, ({ date, event, section }) =>
@@ -169,21 +149,18 @@ export function readingOf(study: NetworkStudy, sections: readonly Section[]): Lo
     return [itemAt(own, 0), itemAt(own, own.length - 1)];
   });
   // With fewer rows, a silence that is asked about could cease to be one.
-  const isAsked = study.questions.some((question) => question.kind === 'silence' && isOpen(question));
+  const isAsked = openOfKind(study.questions, 'silence').length > 0;
   const pivotal = new Set([...special, ...bounds].map(keyOf));
+  const read = (row: Row): RowReading => {
+    const own = isShared(row) ? [] : eventsOf(row);
+    const { number = 0, event = 'other', date, fate } = own[0] ?? {};
+    const isPivotal = number === 0 || pivotal.has(keyOf(row)) || isAsked;
+    return { section: number, code: codeOf(event), date, fate, count: sum(own.map(({ count }) => count)), isPivotal };
+  };
   return {
-    ...leeway,
+    ...leewayOf(study, rows, floats ? [] : horizonsOf(study, special)),
     wordings: wordingsOf(study, rows),
-    isShared: (event) => isShared(keyOf(event)),
-    of: (row) => {
-      const key = keyOf(row);
-      const own = isShared(key) ? [] : (byRow.get(key) ?? []);
-      const [first] = own;
-      return {
-        ...{ section: first?.number ?? 0, code: codeOf(first?.event ?? 'other'), date: first?.date },
-        count: sum(own.map(({ count }) => count)),
-        isPivotal: !first || pivotal.has(key) || isAsked,
-      };
-    },
+    isShared,
+    rows: new Map(all.map((row) => [row, read(row)])),
   };
 }

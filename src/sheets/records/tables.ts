@@ -13,9 +13,9 @@ import { liveText } from '../../i18n/records/live';
 import { recordSheetText, rowMarkNames } from '../../i18n/records/terms';
 import { isDateCell, textOf } from '../../input/grid';
 import type { Carried, CarriedRow } from '../../input/records/read';
-import { LOG_FROM_COLUMN, LOG_FROM_MARK, type RecordTableName } from '../../input/records/saved';
+import { LOG_FROM_MARK, type RecordTableName } from '../../input/records/saved';
 import { recordSpecs } from '../../input/records/tables';
-import { BUILT_TEXT, computedMark, HELD, inputMark, OWN_MARK, writeHolds } from '../../input/saved/keys';
+import { BUILT_TEXT, inputMark } from '../../input/saved/keys';
 import { NETWORK_PREFIX } from '../../input/settings/layout';
 import type { ColumnSpec } from '../../input/table/columns';
 import type { RowMark } from '../../input/table/row';
@@ -24,10 +24,11 @@ import { dateRule, dateValue } from '../common/inputs';
 import { FORMATS, formatted, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import { eachRow, f, join, spanAll } from '../model/formula';
-import type { CellStyle, Formula, Ref, Value } from '../model/model';
+import type { Formula, Ref, Value } from '../model/model';
+import { LOOKS } from '../network/columns/column';
 import { digest, digestOf, numberOf, type WorkingSheet } from '../network/columns/working-sheet';
 import { valueOf } from '../network/given';
-import { rowLabel } from '../network/shape';
+import { carriedColumns, markOf, originOf, OWN, savedColumn, type CarriedColumn } from '../network/saved';
 
 /** The handles on a sheet of records, by the keys of its columns. */
 export interface RecordCells {
@@ -40,49 +41,31 @@ export interface RecordCells {
   readonly watched: (key: string) => Ref;
 }
 
-export interface RecordColumn {
-  readonly key: string;
-  /** A computed column's by default. */
-  readonly mark?: string;
-  readonly heading: string;
-  readonly width: number;
-  readonly style: CellStyle;
-  readonly value: (row: CarriedRow) => Value;
+export interface RecordColumn extends Pick<CarriedColumn, 'key' | 'mark' | 'heading' | 'width' | 'style' | 'saved'> {
   readonly formula?: (cells: RecordCells) => Formula;
   /** What the formula gives in an empty row, if not 0. */
   readonly spare?: Value;
 }
 
-/** The formulas that follow a sheet's edits. */
-export interface Extension {
-  readonly hint: string;
-  readonly spareRows: number;
-  readonly shown: readonly RecordColumn[];
-  readonly steps: readonly RecordColumn[];
-  watch(cells: RecordCells, rows: readonly CarriedRow[]): void;
-}
-
 /** What the column `read` says of a row. */
 export const READ = { empty: 0, asBuilt: 1, edited: 2 } as const;
-
-const TEXT: CellStyle = { border: 'box', align: 'left' };
-/** The text format keeps the zeros of 001323, and keeps 1/25 from becoming a date. */
-const CODE = formatted('@', TEXT);
-/** So many empty rows under the table are ready to be typed in. */
-const SPARE_ROWS = 20;
+/** So many empty rows under a table are ready to be typed in; under a live log they have its formulas. */
+export const SPARE_ROWS = { plain: 20, live: 200 };
 const WATCHED_ROWS = 1000;
 /** No formula could hold the text of many more. */
 const COMPARED_COLUMNS = 300;
+/** The text format keeps the zeros of 001323, and keeps 1/25 from becoming a date. */
+const CODE = formatted('@', OWN);
 
 function lookOf({ key, type, unit }: ColumnSpec): Pick<RecordColumn, 'width' | 'style'> {
-  if (type === 'date') return { width: 12, style: formatted(FORMATS.date) };
+  if (type === 'date') return LOOKS.date;
   if (type === 'text' || type === 'choice') return { width: { event: 34, id: 14, number: 12 }[key] ?? 26, style: CODE };
-  return { width: 15, style: unit === 'RUB' ? formatted(FORMATS.money, { ...TEXT, align: 'right' }) : STYLES.number };
+  return { width: 15, style: unit === 'RUB' ? formatted(FORMATS.money, { ...OWN, align: 'right' }) : STYLES.number };
 }
 
 function inputColumn(spec: ColumnSpec, lang: Lang): RecordColumn {
   const { key, type, label, unit } = spec;
-  const value = ({ kept }: CarriedRow): Value => {
+  const saved = ({ kept }: CarriedRow): Value => {
     const cell = kept?.inputs?.[key];
     const state = key === 'state' && STATES.find((own) => own === cell);
     if (state) return stateNames[lang][state];
@@ -91,71 +74,37 @@ function inputColumn(spec: ColumnSpec, lang: Lang): RecordColumn {
     return isDateCell(cell) === (type === 'date') ? valueOf(cell) : textOf(cell) || null;
   };
   const heading = key === 'id' ? registerSheetText[lang].id : withUnit(label(lang), unit && unitNames[lang][unit]);
-  return { key, mark: inputMark(key), heading, ...lookOf(spec), value };
+  return { key, mark: inputMark(key), heading, ...lookOf(spec), saved };
 }
 
-function columnsOf(
-  name: RecordTableName,
-  { rows, keys, ownColumns }: Carried,
-  profiles: Profiles,
-  lang: Lang,
-): Record<'inputs' | 'own' | 'held' | 'origin', RecordColumn[]> {
-  const usual = [
-    ...NORM_KEYS,
-    ...questionsOf(profiles.steel).flatMap(({ key, measuredAs }) => (measuredAs ? [] : key)),
-  ];
-  const specs = recordSpecs(profiles)[name].columns.filter(
-    ({ key, type, auxiliary }) =>
-      (type !== 'answer' && !auxiliary && key !== 'traits') || keys.has(key) || usual.includes(key),
+/** Those that the source had, and those that any company may want to fill in. */
+function specsOf({ name, profiles, carried }: RecordSheet): ColumnSpec[] {
+  const unmeasured = questionsOf(profiles.steel).flatMap(({ key, measuredAs }) => (measuredAs ? [] : key));
+  const wanted = new Set([...carried.keys, ...NORM_KEYS, ...unmeasured]);
+  return recordSpecs(profiles)[name].columns.filter(
+    ({ key, type, auxiliary }) => (type !== 'answer' && !auxiliary && key !== 'traits') || wanted.has(key),
   );
-  const own = ownColumns.headings.map((heading, index) => ({
-    ...{ key: `own.${index}`, mark: OWN_MARK, heading, width: 20, style: TEXT },
-    value: (row: CarriedRow) => valueOf(ownColumns.cellOf(row, index)),
-  }));
-  const held: RecordColumn = {
-    ...{ key: HELD, heading: registerSheetText[lang].held, width: 30, style: TEXT },
-    value: ({ kept }) =>
-      kept?.holds ? writeHolds(kept.holds.map((hold) => ({ ...hold, message: textOf(hold.message(lang)) }))) : null,
-  };
-  const origin: RecordColumn = {
-    ...{
-      key: name,
-      heading: recordSheetText[lang].origin,
-      width: 28,
-      style: { ...STYLES.small, wrap: false },
-    },
-    value: (row) => valueOf(row.kept?.origin) ?? rowLabel(row),
-  };
-  const inputs = specs.map((spec) => inputColumn(spec, lang));
-  return { inputs, own, held: rows.some(({ kept }) => kept?.holds) ? [held] : [], origin: [origin] };
 }
 
 /** Each row keeps its text and the sum of its numbers, and so knows that it was edited however the rows are sorted. */
 function comparingColumns(inputs: readonly RecordColumn[], own: readonly RecordColumn[], lang: Lang): RecordColumn[] {
   const [text, all] = [liveText[lang], [...inputs, ...own].slice(0, COMPARED_COLUMNS)];
   const look = { width: 13, style: STYLES.listItem };
-  const date = inputs.filter(({ key }) => key === 'date');
   // The date counts once more, so that a day later and one defect fewer do not cancel out.
   const sumOf = (row: CarriedRow): number =>
-    sum(inputs.map(({ value }) => numberOf(value(row)))) + sum(date.map(({ value }) => numberOf(value(row)))) / Math.PI;
-  const textOfRow = (row: CarriedRow): string =>
-    all
-      .map(({ value }) => value(row))
-      .map((cell) => `|${typeof cell === 'string' ? cell : ''}`)
-      .join('');
+    sum(inputs.map(({ key, saved }) => numberOf(saved(row)) * (key === 'date' ? 1 + 1 / Math.PI : 1)));
+  const textIn = (value: Value): string => `|${typeof value === 'string' ? value : ''}`;
+  const textOfRow = (row: CarriedRow): string => all.map(({ saved }) => textIn(saved(row))).join('');
   const read = ({ cell, inputs: range }: RecordCells): Formula => {
-    const texts = join(
-      '&',
-      all.flatMap(({ key }) => ['|', f`T(${cell(key)})`]),
-    );
+    const texts = all.flatMap(({ key }) => ['|', f`T(${cell(key)})`]);
     const numbers = f`SUM(${spanAll(inputs.map(({ key }) => cell(key)))})+SUM(${cell('date')})/PI()`;
-    const isSame = f`AND(${texts}=${cell(BUILT_TEXT)},ABS(${numbers}-${cell('built.sum')})<10^-5)`;
+    const isSame = f`AND(${join('&', texts)}=${cell(BUILT_TEXT)},ABS(${numbers}-${cell('built.sum')})<10^-5)`;
     return f`IF(COUNTA(${range})=0,${READ.empty},IFERROR(IF(${isSame},${READ.asBuilt},${READ.edited}),${READ.edited}))`;
   };
   return [
-    { key: BUILT_TEXT, heading: text.builtText, ...look, value: textOfRow },
-    { key: 'built.sum', heading: text.builtSum, ...look, value: sumOf },
-    { key: 'read', heading: text.read, ...look, value: () => READ.asBuilt, formula: read },
+    { key: BUILT_TEXT, heading: text.builtText, ...look, saved: textOfRow },
+    { key: 'built.sum', heading: text.builtSum, ...look, saved: sumOf },
+    { key: 'read', heading: text.read, ...look, saved: () => READ.asBuilt, formula: read },
   ];
 }
 
@@ -163,35 +112,36 @@ interface RecordSheet {
   readonly name: RecordTableName;
   readonly carried: Carried;
   readonly profiles: Profiles;
-  readonly hint: string;
   readonly logFrom?: IsoDate;
   /** Where the states rest on the table: any edit of it makes them stale, unless `live` formulas follow it. */
   readonly working?: WorkingSheet;
-  readonly live?: Extension;
+  /** Only the first of them is printed. */
+  readonly live?: readonly RecordColumn[];
 }
 
+/** A table that the company does not have yet is written empty and hidden, for it to start. */
 export function addRecordSheet(book: Book, table: RecordSheet): RecordCells {
-  const { name, carried, profiles, hint, logFrom, working, live } = table;
-  const { lang } = book;
+  const { name, carried, logFrom, working, live } = table;
+  const [{ lang }, { rows }] = [book, carried];
   const text = recordSheetText[lang];
-  const { rows } = carried;
-  const { inputs, own, held, origin } = columnsOf(name, carried, profiles, lang);
+  const inputs = specsOf(table).map((spec) => inputColumn(spec, lang));
+  const { own, held } = carriedColumns(rows, carried.ownColumns, lang);
+  const origin = savedColumn(name, text.origin, { width: 28, style: { ...STYLES.small, wrap: false } }, originOf);
   const isCompared = working && rows.length > 0 && book.style !== 'values';
-  const steps = isCompared ? [...comparingColumns(inputs, own, lang), ...(live?.steps ?? [])] : [];
-  const shown = [...inputs, ...own, ...held, ...(live?.shown ?? []), ...origin];
-  const columns = [...shown, ...steps];
-  const sheet = book.addSheet(
-    text.names[name],
-    columns.map(({ width }) => width),
-  );
+  const shown = [...inputs, ...own, ...held, ...(live?.slice(0, 1) ?? []), origin];
+  const steps = isCompared ? [...comparingColumns(inputs, own, lang), ...(live?.slice(1) ?? [])] : [];
+  const columns: RecordColumn[] = [...shown, ...steps];
+  const widths = columns.map(({ width }) => width);
+  const sheet = book.addSheet(text.names[name], widths);
+  sheet.hidden = rows.length === 0;
   sheet.printedColumns = sheet.collapsedFrom = shown.length;
-  sheet.addRow(...columns.map(({ key, mark }) => ({ value: mark ?? computedMark(key), style: STYLES.mark })));
+  sheet.addRow(...columns.map((column) => ({ value: markOf(column), style: STYLES.mark })));
   addTitle(sheet, text.titles[name]);
-  addRemark(sheet, hint);
+  addRemark(sheet, live ? liveText[lang].hint(SPARE_ROWS.live) : name === 'acts' ? text.journalHint : text.hint);
   if (name === 'log') {
     const style = formatted(FORMATS.date, STYLES.input);
     const [, start] = sheet.addRow(
-      caption(text.logFrom, STYLES.label, { columns: LOG_FROM_COLUMN }),
+      caption(text.logFrom, STYLES.label, { columns: 2 }),
       { value: dateValue(logFrom), style, validation: dateRule(lang).validation },
       { value: LOG_FROM_MARK, style: STYLES.mark },
     );
@@ -201,13 +151,12 @@ export function addRecordSheet(book: Book, table: RecordSheet): RecordCells {
   sheet.addRow(...columns.map(({ heading }) => ({ value: heading, style: STYLES.header })));
   sheet.define(sheet.at(headerRow, 0), { name: NETWORK_PREFIX + name });
 
-  const rowCount = rows.length + (live?.spareRows ?? SPARE_ROWS);
+  const rowCount = rows.length + SPARE_ROWS[live ? 'live' : 'plain'];
   const placeOf = (key: string): number => columns.findIndex((column) => column.key === key);
-  const typed = [...inputs, ...own];
   const cells: RecordCells = {
     has: (key) => placeOf(key) >= 0,
     cell: (key) => eachRow(sheet.at(headerRow + 1, placeOf(key))),
-    inputs: eachRow(sheet.at(headerRow + 1, 0, 1, typed.length)),
+    inputs: eachRow(sheet.at(headerRow + 1, 0, 1, inputs.length + own.length)),
     range: (key) => sheet.at(headerRow + 1, placeOf(key), rowCount),
     watched: (key) => sheet.at(headerRow, placeOf(key), 1 + rowCount + WATCHED_ROWS),
   };
@@ -215,29 +164,18 @@ export function addRecordSheet(book: Book, table: RecordSheet): RecordCells {
   sheet.addTable({
     rowCount,
     columns: columns.map(({ style, formula }) => ({ style, formula: formula?.(cells) })),
-    rowAt: (index) => ({
-      values: index < rows.length ? columns.map(({ value }) => value(itemAt(rows, index))) : spare,
-    }),
+    rowAt: (index) => ({ values: rows[index] ? columns.map(({ saved }) => saved(itemAt(rows, index))) : spare }),
   });
   sheet.frozen = { rows: headerRow + 1, columns: 0 };
   sheet.filter = sheet.at(headerRow, 0, rowCount + 1, columns.length);
-  const printArea = sheet.at(1, 0, headerRow + rows.length + SPARE_ROWS, shown.length);
+  const printArea = sheet.at(1, 0, headerRow + rows.length + SPARE_ROWS.plain, shown.length);
   sheet.page = { landscape: true, printArea, repeatRows: { row: headerRow, rows: 1 } };
 
+  const watch = (label: string, formula: Formula, asBuilt: number): void =>
+    working?.watch(live ? 'totals' : 'records', `${sheet.name}: ${label}`, formula, asBuilt);
   // These read no formula of the sheet, so they see an edit even after its formulas are pasted over with values.
-  for (const { key, heading, value } of working
-    ? typed.filter(({ key }) => ['id', 'date', 'count'].includes(key))
-    : []) {
-    const asBuilt = digestOf([heading, ...rows.map(value)]);
-    working?.watch(live ? 'totals' : 'records', `${sheet.name}: ${heading}`, digest(cells.watched(key)), asBuilt);
-  }
-  if (live) live.watch(cells, rows);
-  else if (isCompared)
-    working.watch(
-      'records',
-      `${sheet.name}: ${liveText[lang].intact}`,
-      f`COUNTIF(${cells.range('read')},${READ.asBuilt})`,
-      rows.length,
-    );
+  for (const { key, heading, saved } of inputs.filter(({ key }) => ['id', 'date', 'count'].includes(key)))
+    watch(heading, digest(cells.watched(key)), digestOf([heading, ...rows.map(saved)]));
+  if (isCompared) watch(liveText[lang].intact, f`COUNTIF(${cells.range('read')},${READ.asBuilt})`, rows.length);
   return cells;
 }
