@@ -2,16 +2,17 @@
 import { LOCATION_KEYS, type Section } from '../../core/condition/section';
 import { loggedFacts } from '../../core/records/derive';
 import { EVENT_KINDS, FAILURE_KINDS, type LogEvent, type Recorded } from '../../core/records/events';
-import type { Survey } from '../../core/records/history';
+import type { EarlierAct, Survey } from '../../core/records/history';
 import { NORM_KEYS } from '../../core/records/norms';
 import type { Unscored } from '../../core/records/unscored';
-import { describeNote } from '../condition/notes';
-import { factTerms, FAILURE_KINDS as ABBREVIATIONS, kindTerms } from '../condition/terms';
-import { formatNumber, formatRounded } from '../format';
+import { describeNote, noteText } from '../condition/notes';
+import { factTerms, FAILURE_KINDS as ABBREVIATIONS, kindTerms, stateNames } from '../condition/terms';
+import { formatNumber, formatRounded, formatWhole } from '../format';
+import { unitNames } from '../input/cells';
 import { bilingual, type Lang } from '../language';
 import { describeFact } from './comparison';
 import { normTerms } from './settings';
-import { describePickets, recordColumnLabels } from './terms';
+import { describePickets, fateNames, recordColumnLabels } from './terms';
 
 export const historyText = bilingual(
   {
@@ -26,19 +27,6 @@ export const historyText = bilingual(
     source: 'Документ и источник',
     row: (row: number) => `строка ${row}`,
     byAddress: 'отнесена по адресу',
-    fates: {
-      counted: 'да',
-      later: 'нет: позже даты оценки',
-      beforeCommissioning: 'нет: раньше ввода',
-      beforeOverhaul: 'нет: до капремонта',
-      replaced: 'нет: труба заменена',
-      overhaul: 'нет: не повреждение',
-      stretch: 'нет: не повреждение',
-      other: 'нет: не повреждение',
-      asked: 'нет: ждёт ответа',
-      ignored: 'нет: исключена ответом',
-      noEvent: 'нет: повреждений нет',
-    },
     unused: 'Записи, не вошедшие в счёт',
     pickets: ['Пикет от, м', 'Пикет до, м'],
     along: 'Повреждения и замены вдоль трубы',
@@ -86,19 +74,6 @@ export const historyText = bilingual(
     source: 'Document and source',
     row: (row) => `row ${row}`,
     byAddress: 'joined by address',
-    fates: {
-      counted: 'yes',
-      later: 'no: after the assessment',
-      beforeCommissioning: 'no: before commissioning',
-      beforeOverhaul: 'no: before an overhaul',
-      replaced: 'no: pipe replaced',
-      overhaul: 'no: not a failure',
-      stretch: 'no: not a failure',
-      other: 'no: not a failure',
-      asked: 'no: awaits an answer',
-      ignored: 'no: left out by an answer',
-      noEvent: 'no: nothing found',
-    },
     unused: 'Records that are not in the count',
     pickets: ['Picket from, m', 'Picket to, m'],
     along: 'Defects and replaced stretches along the pipe',
@@ -168,10 +143,26 @@ export function describeRecord({ wording, place, rest, picket }: Recorded): stri
   return [words, where && !words.includes(where) && where].filter(Boolean).join(' · ');
 }
 
+export type Fate = keyof typeof fateNames.ru;
+
+/** Whether one record counts, and why not. */
+export function describeFate(fate: Fate, lang: Lang): string {
+  const why = fateNames[lang][fate === 'overhaul' || fate === 'stretch' ? 'other' : fate];
+  return fate === 'counted' ? noteText[lang].yes : `${noteText[lang].no}: ${why}`;
+}
+
 export function describeSource({ document, origin, sheet, row, byAddress }: Recorded, lang: Lang): string {
   const text = historyText[lang];
   const from = origin ?? [sheet, row && text.row(row)].filter(Boolean).join(', ');
   return [document, from, byAddress && text.byAddress].filter(Boolean).join('; ');
+}
+
+export function describeAct({ number, state, rtc, rpr }: EarlierAct, lang: Lang): string {
+  const labels = recordColumnLabels[lang];
+  const risk = (label: string, value?: number): string | false =>
+    value !== undefined && `${label}: ${formatWhole(value, lang)} ${unitNames[lang].RUB}`;
+  const words = [state && stateNames[lang][state], risk(labels.rtc, rtc), risk(labels.rpr, rpr)];
+  return [`${labels.number}: ${number}`, ...words.filter(Boolean)].join('; ');
 }
 
 export function describeSurvey({ answers, measurements }: Survey, lang: Lang): string {

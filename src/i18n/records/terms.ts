@@ -1,5 +1,5 @@
 /** The names of the tables of records, of their columns and of the kinds of event. */
-import type { EventFate, Pickets } from '../../core/records/events';
+import type { Pickets } from '../../core/records/events';
 import { bilingual } from '../language';
 
 export const recordTableNames = bilingual(
@@ -82,33 +82,39 @@ export function describePickets([from, to]: Pickets): string {
   return from === to ? picket(from) : `${picket(from)} – ${picket(to)}`;
 }
 
-/** What became of a row of the log. */
-export const fateNames = bilingual<Record<EventFate | 'noSection' | 'refusedSection' | 'unread', string>>(
+/** What became of a record. */
+export const fateNames = bilingual(
   {
     counted: 'учтены',
     later: 'позже даты оценки',
-    beforeCommissioning: 'раньше ввода в эксплуатацию',
-    beforeOverhaul: 'до капитального ремонта',
-    replaced: 'на заменённой трубе',
+    beforeCommissioning: 'раньше ввода',
+    beforeOverhaul: 'до капремонта',
+    replaced: 'труба заменена',
     overhaul: 'капитальные ремонты',
     stretch: 'замены трубы',
-    other: 'прочие события',
+    other: 'не повреждение',
     noSection: 'участок не найден',
     refusedSection: 'строка участка не прочитана',
     unread: 'под вопросом или исключены',
+    asked: 'ждёт ответа',
+    ignored: 'исключена ответом',
+    noEvent: 'повреждений нет',
   },
   {
     counted: 'counted',
-    later: 'after the date of assessment',
+    later: 'after the assessment',
     beforeCommissioning: 'before commissioning',
     beforeOverhaul: 'before an overhaul',
-    replaced: 'on pipe since replaced',
+    replaced: 'pipe replaced',
     overhaul: 'overhauls',
     stretch: 'replaced stretches',
-    other: 'other events',
+    other: 'not a failure',
     noSection: 'no such section',
     refusedSection: 'the section’s row was not read',
     unread: 'in question or left out',
+    asked: 'awaits an answer',
+    ignored: 'left out by an answer',
+    noEvent: 'nothing found',
   },
 );
 

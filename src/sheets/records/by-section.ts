@@ -4,7 +4,7 @@ import { UNKNOWN, type Section } from '../../core/condition/section';
 import { LAST_YEAR, toSerial, type IsoDate } from '../../core/dates';
 import { itemAt, keysOf, recordOf } from '../../core/lists';
 import { derivedAgain, loggedFacts, loggedKeys, statedIn } from '../../core/records/derive';
-import { countFailures, FAILURE_KINDS, GROWTH_YEARS, growthWindows, periodOf } from '../../core/records/events';
+import { countFailures, FAILURE_KINDS, growthWindows, periodOf } from '../../core/records/events';
 import type { FailureKind, LogEvent, Period } from '../../core/records/events';
 import type { Lang } from '../../i18n/language';
 import { liveText } from '../../i18n/records/live';
@@ -13,14 +13,13 @@ import type { NetworkStudy } from '../../study/study';
 import { dateValue, NO, YES } from '../common/inputs';
 import { LongTable, type LongColumn } from '../common/long-table';
 import { FORMATS, formatted, STYLES } from '../common/theme';
-import { yearsAfter } from '../condition/schedule';
 import type { Book } from '../model/book';
 import { f, type Formula } from '../model/formula';
 import type { Ref } from '../model/model';
 import type { WorkingSheet } from '../network/columns/working-sheet';
 import { assumed, shownFor } from '../network/given';
 import type { Listed } from '../network/shape';
-import { growthFormula, lacksDays, shownFact } from './history';
+import { growthFormula, lacksDays, shownFact, windowEdge } from './history';
 import { horizonsOf, readingOf, type LogReading } from './log-reading';
 import type { RecordCells } from './tables';
 
@@ -88,11 +87,11 @@ export class BySection {
     sheet.hidden = true;
     this.table = new LongTable(sheet, keys, items);
 
-    const addDate = (label: string, day: IsoDate, formula?: Formula): Ref =>
-      working.addFigures(label, { value: dateValue(day), formula, style: DATE });
-    const edge = (key: 'start' | 'middle', years: number): Ref =>
-      addDate(text[key], growthWindows(date)[key], yearsAfter(asOf, f`(${-years})`));
-    this.windows = { start: edge('start', 2 * GROWTH_YEARS), middle: edge('middle', GROWTH_YEARS) };
+    const addDate = (label: string, day: IsoDate): Ref =>
+      working.addFigures(label, { value: dateValue(day), style: DATE });
+    this.windows = recordOf(['start', 'middle'], (edge) =>
+      working.addFigures(text[edge], windowEdge(edge, date, asOf)),
+    );
     this.horizon = this.reading?.horizon ?? (log ? date : itemAt(horizonsOf(study), 0));
     this.built = addDate(text.built, date);
     const isFollowed = f`IF(AND(${asOf}>=${this.built},${asOf}<=${addDate(text.horizon, this.horizon)}),1,0)`;
