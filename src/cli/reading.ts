@@ -55,6 +55,7 @@ export function doubtLines(reports: readonly SheetReport[], lang: Lang): string[
 
 function reportJson(report: SheetReport, lang: Lang): object {
   const { table, sheet, headerRow, rowCount, columns, skipped, warnings, failure } = report;
+  const { reasons } = reportText[lang];
   return {
     table,
     sheet,
@@ -68,7 +69,7 @@ function reportJson(report: SheetReport, lang: Lang): object {
       inverted,
       meaning: meaning(lang),
     })),
-    skipped: skipped.map(({ row, lastRow, text, reason }) => ({ row, lastRow, text, reason: reason(lang) })),
+    skipped: skipped.map(({ row, lastRow, text, kind }) => ({ row, lastRow, text, reason: reasons[kind] })),
     warnings: warnings.map((warning) => warning(lang)),
     failure: failure?.(lang),
   };

@@ -64,6 +64,8 @@ export interface GridInfo {
   readonly date1904?: boolean;
   /** The cells were cut from text at this separator, so a stray one shifts the rest of its row. */
   readonly separator?: string;
+  /** A stream's first rows, so that a workbook's long sheet can be recognised without reading it. */
+  readonly head?: readonly Cells[];
 }
 
 /** Consecutive rows, the empty ones included. */
@@ -74,8 +76,6 @@ export interface Grid extends GridInfo {
 export interface GridStream extends GridInfo {
   /** For progress; it may be an estimate. */
   readonly rowCount?: number;
-  /** The first rows, so that a workbook's long sheet can be recognised without reading it. */
-  readonly head?: readonly Cells[];
   /** A reader that needs only some `columns`, counted from 0, may get the others empty, which is faster. */
   batches(columns?: ReadonlySet<number>): AsyncIterable<readonly Cells[]>;
 }
@@ -110,6 +110,10 @@ export function textOf(cell: GridCell): string {
 }
 
 export const isBlankRow = (cells: Cells): boolean => cells.every(isBlank);
+
+/** A column's different texts. */
+export const textsIn = (rows: readonly Cells[], index: number): string[] =>
+  [...new Set(rows.map((cells) => cells[index]))].filter((cell) => typeof cell === 'string');
 
 export function filledColumns(cells: Cells): number[] {
   const columns: number[] = [];

@@ -1,22 +1,18 @@
 /** A section's kind, which a register may give in one column, in two, or only in a caption. */
 import type { Kind } from '../core/condition/profile';
 import { keysOf } from '../core/lists';
+import { kindTerms } from '../i18n/condition/terms';
 import { quoteValue } from '../i18n/format';
 import { reportText } from '../i18n/input/report';
 import { fold, isBlank } from './cells';
-import { textOf, type GridCell } from './grid';
+import { textOf, textsIn, type Cells, type GridCell } from './grid';
+import { KIND_KEYS } from './saved/leftover-cells';
 import { KIND_WORDS } from './section-headings';
 import { saysNone, wordOf } from './table/answers';
-import type { LooseColumn } from './table/layout';
 import { nameOf } from './table/layout-findings';
 import { faulty } from './table/meaning';
-import { RowList } from './table/report';
+import type { Column } from './table/match-heading';
 import type { TableInfo, TableRow } from './table/row';
-
-interface CaptionKind {
-  readonly kind: Kind;
-  readonly caption: string;
-}
 
 const mentions = (text: string, words: keyof typeof KIND_WORDS): boolean => new RegExp(KIND_WORDS[words]).test(text);
 
@@ -54,11 +50,8 @@ function kindNamed(text: string): Kind | undefined {
 }
 
 /** The first caption that names a kind. */
-export function captionKind(captions: readonly string[]): CaptionKind | undefined {
-  return captions.flatMap((caption) => {
-    const kind = kindInCaption(caption);
-    return kind ? { kind, caption } : [];
-  })[0];
+export function captionKind(captions: readonly string[]): { kind?: Kind; caption: string } | undefined {
+  return captions.map((caption) => ({ kind: kindInCaption(caption), caption })).find(({ kind }) => kind);
 }
 
 /** What the row's own cells say, if they settle it. Cells that contradict each other refuse the row. */
@@ -99,27 +92,47 @@ function isTicked(cell: GridCell): boolean {
 }
 
 /** How the column's cells would name another kind, if they could. */
-function hintIn({ heading, ownHeading, texts }: LooseColumn, words: RegExp): ((cell: GridCell) => boolean) | undefined {
+function hintIn(
+  { heading, parts, index }: Column,
+  sample: readonly Cells[],
+  words: RegExp,
+): ((cell: GridCell) => boolean) | undefined {
   if (NOT_THE_PIPE.test(heading)) return undefined;
-  if (!texts.some((text) => ANY_KIND.test(text))) return words.test(ownHeading) ? isTicked : undefined;
+  const namesKinds = textsIn(sample, index).some((text) => ANY_KIND.test(text));
+  if (!namesKinds) return words.test(parts[parts.length - 1] ?? '') ? isTicked : undefined;
   return (cell) => typeof cell === 'string' && words.test(cell) && !NOT_THE_PIPE.test(cell);
 }
 
-/** Makes the check for a row that was read as steel underground. */
-export function watchKindHints(table: TableInfo): (row: TableRow) => void {
-  const words = unsettledWords(table);
+/** For each row of a register's table, in order. `named` is what its groups and the table's captions say. */
+export function kindReader(table: TableInfo): (row: TableRow, named: ReturnType<typeof captionKind>) => Kind {
+  const [keys, words] = [KIND_KEYS.filter((key) => table.keys.has(key)), unsettledWords(table)];
   // Chosen by the table's first rows, so that most tables have none and their rows cost nothing.
-  const watched = table.looseColumns.flatMap((column) => {
-    const isHint = words && hintIn(column, words);
-    return isHint ? { column, isHint, rows: new RowList() } : [];
+  const watched = table.loose.flatMap((column) => {
+    const isHint = words && hintIn(column, table.sample, words);
+    return isHint ? { column, isHint } : [];
   });
-  return (row) => {
-    for (const { column, isHint, rows } of watched) {
-      const cell = row.cellAt(column.index);
-      if (!isHint(cell)) continue;
-      rows.addAndWarn(row.row, row.table.warn, (listed, lang) =>
-        reportText[lang].kindHint(nameOf(column, lang), quoteValue(textOf(cell), lang), listed),
+  let previous: Kind = 'steel';
+  return (row, named) => {
+    const [fallback, above, number] = [named?.kind ?? 'steel', previous, row.row];
+    if (fallback !== 'steel' && !table.keys.has('kind')) {
+      row.warn(`caption ${named?.caption}`, (_, lang) =>
+        reportText[lang].kindFromCaption(kindTerms[lang][fallback].name, quoteValue(named?.caption, lang)),
       );
     }
+    const kind = (previous = keys.length > 0 ? kindInRow(row, fallback) : fallback);
+    // A blank under a row of another kind may be a merged cell, which a CSV file and Excel's API do not show.
+    if (above !== 'steel' && above !== kind && keys.some((key) => isBlank(row.cell(key)))) {
+      row.warn('blank kind', (_, lang) =>
+        reportText[lang].blankKind(number, kindTerms[lang][kind].name, kindTerms[lang][above].name),
+      );
+    }
+    for (const { column, isHint } of watched) {
+      const cell = row.cellAt(column.index);
+      if (kind !== 'steel' || !isHint(cell)) continue;
+      row.warn(`kind in ${column.letter}`, (rows, lang) =>
+        reportText[lang].kindHint(nameOf(column, lang), quoteValue(textOf(cell), lang), rows),
+      );
+    }
+    return kind;
   };
 }

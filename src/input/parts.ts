@@ -17,10 +17,9 @@ import { beforeKey } from './records/measurement-columns';
 import { PARTS } from './register-columns';
 import type { RegisterRow } from './section-reader';
 import type { ColumnReader } from './table/column-reader';
+import { isSummed } from './table/columns';
 import { rowText } from './table/gaps';
-import { RowList } from './table/report';
 import type { TableInfo, TableRow } from './table/row';
-import { isSummed } from './table/row-evidence';
 
 const countKeysOf = (profile: Profiles['steel']): string[] =>
   FAILURE_KINDS.map((kind) => loggedFacts(kind, profile).count);
@@ -54,7 +53,6 @@ export class PartReader {
   private readonly id?: ColumnReader;
   private readonly inherited: readonly number[];
   private readonly countKeys: readonly string[];
-  private readonly stale = new RowList();
   private above?: { readonly cells: Cells; readonly groups: TableRow['groups']; location?: Section['location'] };
 
   constructor(
@@ -64,7 +62,7 @@ export class PartReader {
   ) {
     // The rows of a network workbook are whole, and in another order.
     this.id = table.computed.size > 0 ? undefined : table.sources.get('id')?.own;
-    this.inherited = [...table.sources.values()].flatMap(({ own }) => (own && !isSummed(own) ? own.index : []));
+    this.inherited = [...table.sources.values()].flatMap(({ own, spec }) => (own && !isSummed(spec) ? own.index : []));
     const keys = new Set([...KINDS.flatMap((kind) => countKeysOf(profiles[kind])), 'bgp']);
     this.countKeys = [...keys].filter((key) => table.sources.get(key)?.own);
   }
@@ -86,7 +84,7 @@ export class PartReader {
     const listed = row.has(PARTS) ? row.text(PARTS) : undefined;
     const parts = listed === undefined ? undefined : readParts(listed);
     if (parts && lengthOf(parts) === (section.facts.length ?? 0)) section.parts = parts;
-    else if (parts) this.stale.addAndWarn(row.row, this.table.warn, (rows, lang) => recordText[lang].staleParts(rows));
+    else if (parts) row.warn(PARTS, (rows, lang) => recordText[lang].staleParts(rows));
   }
 
   /** A row with no id and another place may as well be a pipeline that has lost its id, so that is asked. */

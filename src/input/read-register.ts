@@ -1,11 +1,11 @@
 /** A register's grids in; sections, problems and a reading report out. */
 import { BUILT_IN_PROFILES } from '../core/condition/built-in-profiles';
 import { laterDatesOf } from '../core/condition/plausibility';
-import type { Profiles } from '../core/condition/profile';
 import { checkDates } from '../core/condition/schedule';
 import type { Section } from '../core/condition/section';
 import type { IsoDate } from '../core/dates';
 import { idKey } from '../core/ids';
+import { oncePer } from '../core/lists';
 import type { Problem } from '../core/refusal';
 import type { Work } from '../core/work';
 import { formatDate, quoteValue } from '../i18n/format';
@@ -17,45 +17,25 @@ import { mayBePart, PartReader, withPartsMerged } from './parts';
 import type { QuestionList } from './questions';
 import type { RecordsOutcome } from './records/account';
 import { RECORD_COLUMNS } from './register-columns';
-import { factKeysOf, hasCounts, registerTable, type Supplied } from './register-table';
+import { factKeysOf, hasCounts, registerTable } from './register-table';
 import { savedRegisterIn, withoutResults } from './saved-register';
 import { applyHolds, computedCell, TypedOver } from './saved/computed';
 import { ORDER, ORIGIN } from './saved/keys';
 import { KIND_DETAILS, KIND_KEYS, LeftoverCells, OwnColumns } from './saved/leftover-cells';
-import { SectionReader, type RegisterRow } from './section-reader';
-import { type BlankOption } from './settings/scalars';
+import { sectionReader, type RegisterRow, type SectionOptions } from './section-reader';
 import type { Asking } from './table/asking';
 import { nameOf } from './table/layout-findings';
 import { causeOf } from './table/meaning';
 import { type RowProblem } from './table/problems';
 import { readTable, readTableSync, type Table, type TableOptions } from './table/read';
-import { RowList } from './table/report';
 import { problemAt, type TableInfo, type TableRow } from './table/row';
 import type { TableSpec } from './table/sheet-reader';
 
-/** Lists a table's rows with dates after the date of assessment, those that get no result and so no note among them. */
-function watchLaterDates(table: TableInfo, asOf: IsoDate): (row: TableRow, section: Section) => void {
-  const rows = { commissioned: new RowList(), lastAssessed: new RowList() };
-  return ({ row }, section) => {
-    for (const key of laterDatesOf(section, asOf)) {
-      const column = table.sources.get(key)?.own;
-      if (!column) continue;
-      rows[key].addAndWarn(row, table.warn, (listed, lang) =>
-        reportText[lang].laterDates(nameOf(column, lang), formatDate(asOf, lang), listed),
-      );
-    }
-  };
-}
-
-export interface RegisterOptions extends TableOptions {
-  readonly profiles?: Profiles;
-  readonly blanks?: BlankOption;
+export interface RegisterOptions extends TableOptions, Partial<SectionOptions> {
   /** The date of assessment. With it, the report warns of dates that lie after it. */
   readonly asOf?: IsoDate;
   /** Keeps nothing that only a network workbook needs: no `kept`, `unread` or own columns. */
   readonly lean?: boolean;
-  /** For a reading that `withRecords` will complete. */
-  readonly supplied?: Supplied;
   readonly asking?: Asking;
   readonly questions?: QuestionList;
   /** Further sheets, which are read even beside the register of a network workbook. */
@@ -88,97 +68,72 @@ function duplicateOf({ section: { id }, row, sheet, table }: RegisterRow, first:
   return { ...problem, id, kept: true };
 }
 
-/** What reads one table. */
-interface TableReading {
-  readonly reader: SectionReader;
-  /** Where the counts come from records. */
-  readonly parts?: PartReader;
-  readonly checkLaterDates?: ReturnType<typeof watchLaterDates>;
-  readonly leftovers?: LeftoverCells;
-  readonly typedOver: TypedOver;
+/** Of a row with dates after the date of assessment, even if it gets no result and so no note. */
+function warnOfLaterDates(row: TableRow, section: Section, asOf: IsoDate): void {
+  for (const key of laterDatesOf(section, asOf)) {
+    const column = row.table.sources.get(key)?.own;
+    if (column)
+      row.warn(key, (rows, lang) => reportText[lang].laterDates(nameOf(column, lang), formatDate(asOf, lang), rows));
+  }
 }
 
-class RegisterReading {
-  readonly spec: TableSpec<RegisterRow>;
-  private readonly profiles: Profiles;
-  private readonly tables = new Map<TableInfo, TableReading>();
-  private readonly refused: RegisterRow[] = [];
-  private readonly unread: RegisterRow[] = [];
-  /** In a network workbook: each row's place in the register's order, by the row's number. */
-  private readonly orders: (number | undefined)[] = [];
-  /** How far the row in hand was read; absent for one that was refused as a whole. */
-  private begun?: { readonly section: Section; isDatable: boolean };
-
-  constructor(private readonly options: RegisterOptions) {
-    this.profiles = options.profiles ?? BUILT_IN_PROFILES;
-    this.spec = {
-      ...registerTable(this.profiles, options.supplied),
-      asking: options.asking,
-      build: (row) => this.readRow(row),
-      onRefused: (row) => this.keepRefused(row),
+function registerReading(options: RegisterOptions): [TableSpec<RegisterRow>, (table: Table<RegisterRow>) => Register] {
+  const { profiles = BUILT_IN_PROFILES, asOf, lean, supplied, asking, questions } = options;
+  const hasParts = hasCounts(supplied);
+  const keptKeys = new Set([...factKeysOf(profiles), ...RECORD_COLUMNS.map(({ key }) => key)]);
+  const [tables, refused, unread]: [TableInfo[], RegisterRow[], RegisterRow[]] = [[], [], []];
+  const readersOf = oncePer((table: TableInfo) => {
+    tables.push(table);
+    return {
+      reader: sectionReader(table, { ...options, profiles }),
+      parts: hasParts ? new PartReader(table, profiles, questions) : undefined,
+      typedOver: new TypedOver(table, asking !== undefined),
+      leftovers: lean ? undefined : new LeftoverCells(table, keptKeys),
     };
-  }
+  });
+  /** In a network workbook: each row's place in the register's order, by the row's number. */
+  const orders: (number | undefined)[] = [];
+  /** How far the row in hand was read; absent for one that was refused as a whole. */
+  let begun: { readonly section: Section; isDatable: boolean } | undefined;
 
-  private readingOf(table: TableInfo): TableReading {
-    let reading = this.tables.get(table);
-    if (!reading) {
-      const { blanks, asOf, lean, supplied, questions } = this.options;
-      reading = {
-        reader: new SectionReader(table, this.profiles, blanks, supplied),
-        parts: hasCounts(supplied) ? new PartReader(table, this.profiles, questions) : undefined,
-        checkLaterDates: asOf === undefined ? undefined : watchLaterDates(table, asOf),
-        typedOver: new TypedOver(table, this.options.asking !== undefined),
-        leftovers: lean
-          ? undefined
-          : new LeftoverCells(table, new Set([...factKeysOf(this.profiles), ...RECORD_COLUMNS.map(({ key }) => key)])),
-      };
-      this.tables.set(table, reading);
-    }
-    return reading;
-  }
-
-  private readRow(row: TableRow): RegisterRow | undefined {
-    const { reader, parts, checkLaterDates, leftovers, typedOver } = this.readingOf(row.table);
+  const build = (row: TableRow): RegisterRow | undefined => {
+    const { reader, parts, leftovers, typedOver } = readersOf(row.table);
     if (row.table.computed.size > 0) {
-      this.orders[row.row] = parseNumber(computedCell(row, row.table.computed.has(ORDER) ? ORDER : ORIGIN));
+      orders[row.row] = parseNumber(computedCell(row, row.table.computed.has(ORDER) ? ORDER : ORIGIN));
       applyHolds(row);
       if (!row.isSound) return undefined;
     }
     parts?.fill(row);
     const section = reader.readIdentity(row);
-    const begun = (this.begun = { section, isDatable: false as boolean });
+    begun = { section, isDatable: false };
     checkDates(section);
-    checkLaterDates?.(row, section);
+    if (asOf !== undefined) warnOfLaterDates(row, section, asOf);
     begun.isDatable = row.isSound && (section.commissioned ?? section.lastAssessed) !== undefined;
     const read = reader.complete(row, section);
     typedOver.apply(row, section);
     if (!row.isSound) return undefined;
-    this.begun = undefined;
+    begun = undefined;
     parts?.complete(row, section);
     read.kept = leftovers?.keepRead(row, section, computedCell(row, ORIGIN));
     return read;
-  }
+  };
 
-  private keepRefused(row: TableRow): void {
-    const { begun } = this;
-    this.begun = undefined;
-    const { reader, leftovers, typedOver } = this.readingOf(row.table);
+  const onRefused = (row: TableRow): void => {
+    const { reader, leftovers, typedOver } = readersOf(row.table);
     const wholeRow = begun ? [] : [...row.problems];
-    const section = begun?.section ?? (leftovers && reader.readIdentity(row));
+    const { section = leftovers && reader.readIdentity(row), isDatable } = begun ?? {};
+    begun = undefined;
     if (!section) return;
     const own = leftovers?.keepRefused(row, section, wholeRow, computedCell(row, ORIGIN));
     const kept = own && { ...own, inputs: { ...own.inputs, ...Object.fromEntries(typedOver.cellsOf(row)) } };
     const { id, kind, place, division, commissioned, lastAssessed, favourableBlanks, pressureCategory } = section;
-    const refused = {
-      section: { id, kind, place, division, commissioned, lastAssessed, favourableBlanks, pressureCategory, facts: {} },
-      ...{ row: row.row, sheet: row.sheet, kept, table: row.table },
-    };
-    if (begun?.isDatable) this.refused.push(refused);
-    if (leftovers) this.unread.push(refused);
-  }
+    const identity = { id, kind, place, division, commissioned, lastAssessed, favourableBlanks, pressureCategory };
+    const source = { section: { ...identity, facts: {} }, row: row.row, sheet: row.sheet, kept, table: row.table };
+    if (isDatable) refused.push(source);
+    if (leftovers) unread.push(source);
+  };
 
-  finish({ rows: read, problems, reports }: Table<RegisterRow>): Register {
-    const { orders } = this;
+  const finish = ({ rows: read, problems, reports }: Table<RegisterRow>): Register => {
     const all = reports.map(({ sheet }) => sheet);
     const orderOf = ({ row }: Place): number => orders[row] ?? Number.MAX_SAFE_INTEGER;
     const inOrder = (a: Place, b: Place): number =>
@@ -189,27 +144,26 @@ class RegisterReading {
       const named = sheets.length > 1 ? rows.map(withSheetInId) : rows;
       return orders.length > 0 ? [...named].sort(inOrder) : named;
     };
-    const hasParts = hasCounts(this.options.supplied);
-    const rows = hasParts ? withPartsMerged(listed(read), this.profiles) : listed(read);
-    const isPart = (row: RegisterRow): boolean => hasParts && mayBePart(row.section, this.profiles);
-    const tables = [...this.tables].filter(([table]) => isRead(table));
+    const rows = hasParts ? withPartsMerged(listed(read), profiles) : listed(read);
+    const isPart = (row: RegisterRow): boolean => hasParts && mayBePart(row.section, profiles);
+    const ownCells = tables.filter(isRead).flatMap((table) => {
+      const { leftovers } = readersOf(table);
+      return leftovers ? [[table, leftovers] as const] : [];
+    });
     return {
       rows,
-      refused: listed(this.refused.filter(isRead)),
-      unread: listed(this.unread.filter(isRead)),
+      refused: listed(refused.filter(isRead)),
+      unread: listed(unread.filter(isRead)),
       reports,
       problems: [...problems, ...duplicatesIn(rows, isPart)].sort(inOrder),
-      keys: new Set(tables.flatMap(([table]) => keysIn(table))),
-      ownColumns: new OwnColumns(
-        tables.flatMap(([table, { leftovers }]) => (leftovers ? [[table, leftovers] as const] : [])),
+      keys: new Set(
+        tables.filter(isRead).flatMap(({ keys }) => [...keys].filter((key) => !KIND_DETAILS.includes(key))),
       ),
+      ownColumns: new OwnColumns(ownCells),
       inOrder,
     };
-  }
-}
-
-function keysIn({ sources }: TableInfo): string[] {
-  return [...sources].flatMap(([key, { own, paired }]) => ((own ?? paired) && !KIND_DETAILS.includes(key) ? key : []));
+  };
+  return [{ ...registerTable(profiles, supplied), asking, build, onRefused }, finish];
 }
 
 /** The sections of one pipeline share its id, and differ in kind. */
@@ -233,9 +187,8 @@ function withSheetInId(row: RegisterRow): RegisterRow {
 }
 
 export function readRegisterSync(grids: readonly Grid[], options: RegisterOptions = {}): Register {
-  const saved = savedRegisterIn(grids, options.sheet);
-  const reading = new RegisterReading(options);
-  return reading.finish(readTableSync(saved ? [saved] : grids, reading.spec, options));
+  const [saved, [spec, finish]] = [savedRegisterIn(grids, options.sheet), registerReading(options)];
+  return finish(readTableSync(saved ? [saved] : grids, spec, options));
 }
 
 /** Of one of our own network workbooks, only the register is read. */
@@ -244,10 +197,9 @@ export async function readRegister(
   options: RegisterOptions = {},
   work?: Work,
 ): Promise<Register> {
-  const saved = savedRegisterIn(grids, options.sheet);
-  const reading = new RegisterReading(options);
+  const [saved, [spec, finish]] = [savedRegisterIn(grids, options.sheet), registerReading(options)];
   const sheets = [...(saved ? [withoutResults(saved)] : grids), ...(options.beside ?? [])];
-  return reading.finish(await readTable(sheets, reading.spec, options, work));
+  return finish(await readTable(sheets, spec, options, work));
 }
 
 /** The method's refusal of a row that was read, under the user's own heading. */

@@ -1,7 +1,7 @@
 /** Turns the rows of one table into sections. */
 import { checkWall, factsOf, type FactSpec } from '../core/condition/facts';
 import { checkConditionParameters, PARAMETER_KEYS, type Parameters } from '../core/condition/parameters';
-import { hasTables, KINDS, type Kind, type Profiles } from '../core/condition/profile';
+import { hasTables, KINDS, type Profile, type Profiles } from '../core/condition/profile';
 import {
   bringsOwnScores,
   LOCATION_KEYS,
@@ -14,25 +14,24 @@ import {
   type Section,
 } from '../core/condition/section';
 import { DAMAGE_KEYS, type ByDamage } from '../core/life/rates';
-import { recordOf } from '../core/lists';
+import { oncePer, recordOf } from '../core/lists';
 import { FAILURE_KINDS } from '../core/records/events';
 import type { RowRecords } from '../core/records/history';
-import { MEASURED_FACTS, NORM_KEYS, type NormKey } from '../core/records/norms';
-import { kindTerms } from '../i18n/condition/terms';
-import { quoteValue } from '../i18n/format';
+import { MEASURED_FACTS, NORM_KEYS } from '../core/records/norms';
 import { reportText } from '../i18n/input/report';
 import { fold, isBlank } from './cells';
 import { categoryIn } from './fact-headings';
 import { textOf } from './grid';
-import { captionKind, kindInRow, watchKindHints } from './kinds';
+import { captionKind, kindReader } from './kinds';
 import { beforeKey } from './records/measurement-columns';
 import { FAVOURABLE_BLANKS, PARAMETER_PREFIX, RECORD_COLUMNS } from './register-columns';
 import { hasCounts, isSupplied, type Supplied } from './register-table';
-import { KIND_KEYS, type Kept } from './saved/leftover-cells';
+import type { Kept } from './saved/leftover-cells';
 import type { BlankOption } from './settings/scalars';
+import type { ColumnReader } from './table/column-reader';
 import { divisionOf } from './table/groups';
 import { faulty } from './table/meaning';
-import type { Source, TableInfo, TableRow } from './table/row';
+import type { TableInfo, TableRow } from './table/row';
 
 export interface RegisterRow {
   readonly section: Section;
@@ -51,205 +50,156 @@ export interface RegisterRow {
 
 type Mutable<Record> = { -readonly [Key in keyof Record]: Record[Key] };
 
-interface KindPlan {
-  readonly facts: readonly { readonly fact: FactSpec; readonly source: Source; readonly isSupplied: boolean }[];
-  /** Every row's facts start as a copy of this, so that they all share one compact layout in memory. */
-  readonly empty: Record<string, FactValue | undefined>;
+export interface SectionOptions {
+  readonly profiles: Profiles;
+  readonly blanks?: BlankOption;
+  /** For a reading that `withRecords` will complete. */
+  readonly supplied?: Supplied;
 }
 
 const favourableValue = (fact: FactSpec): FactValue | undefined => (fact.type === 'answer' ? fact.favourable : 0);
 
-export class SectionReader {
-  private readonly plans: Readonly<Record<Kind, KindPlan>>;
-  private readonly present: ReadonlySet<string>;
-  private readonly overrideKeys: readonly string[];
-  private readonly parameterKeys: readonly string[];
-  private readonly lifeKeys: readonly string[];
-  private readonly kindKeys: readonly string[];
-  private readonly measuredKeys: readonly NormKey[];
-  private readonly hasBefore: boolean;
-  private readonly checkHints: (row: TableRow) => void;
-  private readonly locate: ReturnType<typeof locating>;
-  private readonly warned = new Set<string>();
-  private groups?: readonly string[];
-  private groupKind: Kind = 'steel';
-  private previousKind: Kind = 'steel';
-  private groupDivision?: string;
+/** What the user's option puts in place of a blank count or answer. */
+function fillBlank(
+  row: TableRow,
+  fact: FactSpec,
+  section: Mutable<Section>,
+  blanks: BlankOption,
+): FactValue | undefined {
+  const applies = fact.type === 'answer' || (fact.type === 'count' && blanks === 'favourable');
+  if (!applies || !row.has(fact.key) || !isBlank(row.cell(fact.key)) || row.heldCause(fact.key)) return undefined;
+  row.warn('blanks', (_, lang) => reportText[lang].blanks[blanks]);
+  if (blanks === 'unknown') return UNKNOWN;
+  section.favourableBlanks = [...(section.favourableBlanks ?? []), fact.key];
+  return favourableValue(fact);
+}
 
-  constructor(
-    readonly table: TableInfo,
-    private readonly profiles: Profiles,
-    private readonly blanks?: BlankOption,
-    private readonly supplied?: Supplied,
-  ) {
-    const sources = [...table.sources.values()];
-    this.present = new Set(sources.filter(({ own, paired }) => own ?? paired).map(({ spec }) => spec.key));
-    this.overrideKeys = OVERRIDE_KEYS.filter((key) => this.present.has(key));
-    this.parameterKeys = PARAMETER_KEYS.filter((key) => this.present.has(PARAMETER_PREFIX + key));
-    this.lifeKeys = DAMAGE_KEYS.filter((key) => this.present.has(key));
-    this.kindKeys = KIND_KEYS.filter((key) => this.present.has(key));
-    const has = (key: string): boolean => this.present.has(key);
-    const isRead = (key: string): boolean =>
-      has(key) && RECORD_COLUMNS.some((spec) => spec === table.sources.get(key)?.spec);
-    this.measuredKeys = supplied ? NORM_KEYS.filter(isRead) : [];
-    this.hasBefore = hasCounts(supplied) && FAILURE_KINDS.map(beforeKey).some(isRead);
-    this.checkHints = watchKindHints(table);
-    this.locate = locating(table);
-    this.plans = recordOf(KINDS, (kind) => {
-      const facts = factsOf(profiles[kind]).flatMap((fact) => {
-        const source = table.sources.get(fact.key);
-        return source && (fact.required || this.present.has(fact.key))
-          ? { fact, source, isSupplied: isSupplied(fact, profiles[kind], has, supplied) }
-          : [];
-      });
-      return { facts, empty: Object.fromEntries(facts.map(({ fact }) => [fact.key, undefined])) };
-    });
-  }
+interface FactReader {
+  /** Every row's facts start as a copy of this, so that they all share one compact layout in memory. */
+  readonly empty: Record<string, FactValue | undefined>;
+  read(row: TableRow, section: Mutable<Section>, records?: RowRecords): void;
+}
 
-  /** Who the section is and when it is due, without its facts. */
-  readIdentity(row: TableRow): Mutable<Section> {
-    if (row.groups !== this.groups) this.enterGroups(row.groups);
-    const kind = this.kindKeys.length > 0 ? this.readKind(row) : this.groupKind;
-    if (kind === 'steel') this.checkHints(row);
-    return {
-      id: this.text(row, 'id') ?? String(row.row),
-      kind,
-      facts: this.plans[kind].empty,
-      place: this.text(row, 'place'),
-      division: this.text(row, 'division') ?? this.groupDivision,
-      commissioned: this.text(row, 'commissioned'),
-      lastAssessed: this.text(row, 'lastAssessed'),
-      ...(this.locate && { location: this.locate(row) }),
-    };
-  }
-
-  /** Adds the rest to a section from `readIdentity`. */
-  complete(row: TableRow, section: Mutable<Section>): Mutable<RegisterRow> {
-    const profile = this.profiles[section.kind];
-    const overrides = valuesOf<number>(row, this.overrideKeys);
-    if (overrides) section.overrides = overrides;
-    const parameters = valuesOf(row, this.parameterKeys, PARAMETER_PREFIX) as Partial<Parameters> | undefined;
-    if (parameters) checkConditionParameters({ ...profile.parameters, ...(section.parameters = parameters) });
-    const records = this.readRecords(row, section.kind);
-    this.settleHighPressure(row);
-    this.readFacts(row, section, records);
-    this.readCategory(row, section);
-    this.readDecisions(row, section);
-    const life = valuesOf<number>(row, this.lifeKeys);
-    // Each fact is within its own limits by now, which leaves the wall against the diameter.
-    const { wall, diameter } = section.facts;
-    if (row.isSound) checkWall(Number(wall), Number(diameter));
-    return { section, row: row.row, sheet: row.sheet, life, records, kept: undefined, table: this.table };
-  }
-
-  private text(row: TableRow, key: string): string | undefined {
-    return this.present.has(key) ? row.text(key) : undefined;
-  }
-
-  /** A blank under a row of another kind may be a merged cell, which a CSV file and Excel's API do not show. */
-  private readKind(row: TableRow): Kind {
-    const [kind, above] = [kindInRow(row, this.groupKind), this.previousKind];
-    const mayBeMerged = above !== 'steel' && above !== kind && this.kindKeys.some((key) => isBlank(row.cell(key)));
-    if (mayBeMerged && this.isNews('blank kind')) {
-      const { row: number } = row;
-      this.table.warn((lang) =>
-        reportText[lang].blankKind(number, kindTerms[lang][kind].name, kindTerms[lang][above].name),
-      );
-    }
-    this.previousKind = kind;
-    return kind;
-  }
-
-  private enterGroups(groups: readonly string[]): void {
-    this.groups = groups;
-    const named = captionKind([...[...groups].reverse(), ...this.table.captions]);
-    this.groupKind = named?.kind ?? 'steel';
-    this.groupDivision = divisionOf(groups);
-    if (named && named.kind !== 'steel' && !this.present.has('kind') && this.isNews(named.caption)) {
-      const { kind, caption } = named;
-      this.table.warn((lang) =>
-        reportText[lang].kindFromCaption(kindTerms[lang][kind].name, quoteValue(caption, lang)),
-      );
-    }
-  }
-
-  private isNews(topic: string): boolean {
-    return !this.warned.has(topic) && Boolean(this.warned.add(topic));
-  }
-
-  /** With no table of records, a measurement only stands in for an answer that the row lacks. */
-  private readRecords(row: TableRow, kind: Kind): RowRecords | undefined {
-    if (this.measuredKeys.length === 0 && !this.hasBefore) return undefined;
-    const isLacked = (answer: string): boolean => answer in this.plans[kind].empty && isBlank(row.cell(answer));
-    const wanted = this.measuredKeys.filter((key) => this.supplied !== 'measured' || isLacked(MEASURED_FACTS[key].key));
-    const measurements = valuesOf<number>(row, wanted);
-    const before = this.hasBefore ? recordOf(FAILURE_KINDS, (kind) => row.number(beforeKey(kind))) : undefined;
-    return (measurements ?? before) && { measurements, before };
-  }
-
-  private readFacts(row: TableRow, section: Mutable<Section>, records?: RowRecords): void {
-    const plan = this.plans[section.kind];
-    const hasOwnScores = bringsOwnScores(section);
-    // A kind whose profile is not filled in is refused later, with its due date and a list of what the profile lacks.
-    const isScored = hasTables(this.profiles[section.kind]);
-    const facts = { ...plan.empty };
+/** For the rows of one kind of pipeline. */
+function factReader({ sources, keys }: TableInfo, profile: Profile, { blanks, supplied }: SectionOptions): FactReader {
+  const plan = factsOf(profile).flatMap((fact) => {
+    const source = sources.get(fact.key);
+    const mayBeSupplied = isSupplied(fact, profile, (key) => keys.has(key), supplied);
+    return source && (fact.required || keys.has(fact.key)) ? { fact, source, mayBeSupplied } : [];
+  });
+  const empty: FactReader['empty'] = Object.fromEntries(plan.map(({ fact }) => [fact.key, undefined]));
+  // A kind whose profile is not filled in is refused later, with its due date and a list of what the profile lacks.
+  const isScored = hasTables(profile);
+  const read: FactReader['read'] = (row, section, records) => {
+    const [facts, hasOwnScores] = [{ ...empty }, bringsOwnScores(section)];
     const isMeasured = (key: string): boolean => key in (records?.measurements ?? {});
-    for (const { fact, source, isSupplied: mayBeSupplied } of plan.facts) {
+    for (const { fact, source, mayBeSupplied } of plan) {
       const isWanted = fact.required && (hasOwnScores ? fact.key === 'length' : isScored);
-      const isNeeded =
-        isWanted && !(mayBeSupplied && isSupplied(fact, this.profiles[section.kind], isMeasured, this.supplied));
-      const mayBeFilled = isNeeded || (isWanted && this.supplied !== 'measured');
-      const filler = mayBeFilled && this.blanks ? this.fillBlank(row, fact, section) : undefined;
+      const isNeeded = isWanted && !(mayBeSupplied && isSupplied(fact, profile, isMeasured, supplied));
+      const mayBeFilled = isNeeded || (isWanted && supplied !== 'measured');
+      const filler = mayBeFilled && blanks ? fillBlank(row, fact, section, blanks) : undefined;
       facts[fact.key] = filler ?? (row.valueFrom(source, isNeeded) as FactValue | undefined);
     }
     section.facts = facts;
-  }
+    const saved = textIn(row, FAVOURABLE_BLANKS)?.split(/[,; ]+/);
+    if (!saved) return;
+    // A cell that has been filled in otherwise since is a blank no longer.
+    const listed = [...saved, ...(section.favourableBlanks ?? [])];
+    const still = plan.filter(({ fact }) => listed.includes(fact.key) && facts[fact.key] === favourableValue(fact));
+    if (still.length > 0) section.favourableBlanks = still.map(({ fact }) => fact.key);
+  };
+  return { empty, read };
+}
 
-  /** What the user's option puts in place of a blank count or answer. */
-  private fillBlank(row: TableRow, fact: FactSpec, section: Mutable<Section>): FactValue | undefined {
-    const { blanks } = this;
-    const applies = fact.type === 'answer' || (fact.type === 'count' && blanks === 'favourable');
-    if (!blanks || !applies || !this.present.has(fact.key) || !isBlank(row.cell(fact.key))) return undefined;
-    if (row.heldCause(fact.key)) return undefined;
-    if (this.isNews(blanks)) this.table.warn((lang) => reportText[lang].blanks[blanks]);
-    if (blanks === 'unknown') return UNKNOWN;
-    section.favourableBlanks = [...(section.favourableBlanks ?? []), fact.key];
-    return favourableValue(fact);
-  }
+export interface SectionReader {
+  /** Who the section is and when it is due, without its facts. */
+  readIdentity(row: TableRow): Mutable<Section>;
+  /** Adds the rest to a section from `readIdentity`. */
+  complete(row: TableRow, section: Mutable<Section>): Mutable<RegisterRow>;
+}
 
-  /** A cell that has been filled in otherwise since is a blank no longer. */
-  private readFavourableBlanks(keys: readonly string[], section: Mutable<Section>): void {
-    const listed = [...keys, ...(section.favourableBlanks ?? [])];
-    const blanks = this.plans[section.kind].facts
-      .filter(({ fact }) => listed.includes(fact.key) && section.facts[fact.key] === favourableValue(fact))
-      .map(({ fact }) => fact.key);
-    if (blanks.length > 0) section.favourableBlanks = blanks;
-  }
+export function sectionReader(table: TableInfo, options: SectionOptions): SectionReader {
+  const [{ profiles, supplied }, { sources }] = [options, table];
+  const given = (keys: readonly string[], prefix = ''): string[] => keys.filter((key) => table.keys.has(prefix + key));
+  const [overrideKeys, lifeKeys] = [given(OVERRIDE_KEYS), given(DAMAGE_KEYS)];
+  const parameterKeys = given(PARAMETER_KEYS, PARAMETER_PREFIX);
+  const isRecorded = (key: string): boolean =>
+    table.keys.has(key) && RECORD_COLUMNS.some((spec) => spec === sources.get(key)?.spec);
+  const measuredKeys = supplied ? NORM_KEYS.filter(isRecorded) : [];
+  const hasBefore = hasCounts(supplied) && FAILURE_KINDS.map(beforeKey).some(isRecorded);
+  const [readKind, locate, pressure] = [kindReader(table), locating(table), sources.get('pressure')?.own];
+  const factReaders = recordOf(KINDS, (kind) => factReader(table, profiles[kind], options));
+  const saidBy = oncePer((groups: TableRow['groups']) => ({
+    named: captionKind([...[...groups].reverse(), ...table.captions]),
+    division: divisionOf(groups),
+  }));
 
-  /** «в/д» is either of two categories, and a working pressure beside it says which. */
-  private settleHighPressure(row: TableRow): void {
-    const [own, cell] = [this.table.sources.get('pressure')?.own, row.cell('pressure')];
-    if (!own?.peek(cell).cause || typeof cell !== 'string' || categoryIn(cell) !== 'high') return;
-    const working = row.peek('workingPressure');
-    if (typeof working === 'number') row.put(own.index, working > PRESSURE_CATEGORIES.high2 ? 'I' : 'II');
-  }
+  const readIdentity: SectionReader['readIdentity'] = (row) => {
+    const { named, division } = saidBy(row.groups);
+    const kind = readKind(row, named);
+    return {
+      id: textIn(row, 'id') ?? String(row.row),
+      kind,
+      facts: factReaders[kind].empty,
+      place: textIn(row, 'place'),
+      division: textIn(row, 'division') ?? division,
+      commissioned: textIn(row, 'commissioned'),
+      lastAssessed: textIn(row, 'lastAssessed'),
+      ...(locate && { location: locate(row) }),
+    };
+  };
 
-  /** Our own workbook holds the pressure as a number, and its category in a column beside it. */
-  private readCategory(row: TableRow, section: Mutable<Section>): void {
-    const [own, saved] = [this.table.sources.get('pressure')?.own, this.text(row, 'pressureCategory')];
-    const category = own?.peek(row.cellAt(own.index)).category ?? (saved && categoryIn(saved));
+  /** With no table of records, a measurement only stands in for an answer that the row lacks. */
+  const readRecords = (row: TableRow, { kind }: Section): RowRecords | undefined => {
+    if (measuredKeys.length === 0 && !hasBefore) return undefined;
+    const isLacked = (answer: string): boolean => answer in factReaders[kind].empty && isBlank(row.cell(answer));
+    const wanted = measuredKeys.filter((key) => supplied !== 'measured' || isLacked(MEASURED_FACTS[key].key));
+    const measurements = valuesOf<number>(row, wanted);
+    const before = hasBefore ? recordOf(FAILURE_KINDS, (failure) => row.number(beforeKey(failure))) : undefined;
+    return (measurements ?? before) && { measurements, before };
+  };
+
+  const complete: SectionReader['complete'] = (row, section) => {
+    const overrides = valuesOf<number>(row, overrideKeys);
+    if (overrides) section.overrides = overrides;
+    const parameters = valuesOf(row, parameterKeys, PARAMETER_PREFIX) as Partial<Parameters> | undefined;
+    if (parameters)
+      checkConditionParameters({ ...profiles[section.kind].parameters, ...(section.parameters = parameters) });
+    const records = readRecords(row, section);
+    const named = pressure && categoryOf(row, pressure);
+    factReaders[section.kind].read(row, section, records);
+    // Our own workbook holds the pressure as a number, and its category in a column beside it.
+    const saved = textIn(row, 'pressureCategory');
+    const category = named ?? (saved && categoryIn(saved));
     if (category && category !== 'high') section.pressureCategory = category;
-  }
+    readDecisions(row, section);
+    const life = valuesOf<number>(row, lifeKeys);
+    // Each fact is within its own limits by now, which leaves the wall against the diameter.
+    if (row.isSound) checkWall(Number(section.facts.wall), Number(section.facts.diameter));
+    return { section, row: row.row, sheet: row.sheet, life, records, kept: undefined, table };
+  };
+  return { readIdentity, complete };
+}
 
-  private readDecisions(row: TableRow, section: Mutable<Section>): void {
-    const [reason, blanks] = [this.text(row, 'reason'), this.text(row, FAVOURABLE_BLANKS)];
-    if (reason) section.reason = reason;
-    if (blanks) this.readFavourableBlanks(blanks.split(/[,; ]+/), section);
-    if (this.present.has('pinned') && row.answer('pinned')) section.pinned = true;
-    if (this.present.has('excluded') && row.answer('excluded')) section.excluded = true;
-    if (section.pinned && section.excluded)
-      row.refuse('excluded', faulty('pinnedAndExcluded', row.cell('excluded')).cause);
-  }
+const textIn = (row: TableRow, key: string): string | undefined => (row.has(key) ? row.text(key) : undefined);
+
+/** «в/д» is either of two categories. A working pressure beside it says which, and that is put into the row. */
+function categoryOf(row: TableRow, pressure: ColumnReader): Section['pressureCategory'] {
+  const cell = row.cellAt(pressure.index);
+  const { cause, category } = pressure.peek(cell);
+  const working = cause && typeof cell === 'string' && categoryIn(cell) === 'high' && row.peek('workingPressure');
+  if (typeof working !== 'number') return category;
+  row.put(pressure.index, working > PRESSURE_CATEGORIES.high2 ? 'I' : 'II');
+  return categoryOf(row, pressure);
+}
+
+function readDecisions(row: TableRow, section: Mutable<Section>): void {
+  const reason = textIn(row, 'reason');
+  if (reason) section.reason = reason;
+  if (row.has('pinned') && row.answer('pinned')) section.pinned = true;
+  if (row.has('excluded') && row.answer('excluded')) section.excluded = true;
+  if (section.pinned && section.excluded)
+    row.refuse('excluded', faulty('pinnedAndExcluded', row.cell('excluded')).cause);
 }
 
 /** The values that the row gives for these keys; undefined where it gives none. */
@@ -275,11 +225,11 @@ const HEADINGS: Readonly<Record<LocationKey, RegExp>> = {
 };
 
 /** Undefined for a table with no such column beside those read as the id and the place. */
-export function locating({ looseColumns, sources }: TableInfo): ((row: TableRow) => Location) | undefined {
+function locating({ loose, sources }: TableInfo): ((row: TableRow) => Location) | undefined {
   const taken = ['id', 'place', 'division'].map((key) => sources.get(key)?.own?.index);
   const columns = LOCATION_KEYS.flatMap((key) => {
-    const column = looseColumns.find(
-      ({ index, ownHeading }) => !taken.includes(index) && HEADINGS[key].test(fold(ownHeading)),
+    const column = loose.find(
+      ({ index, parts }) => !taken.includes(index) && HEADINGS[key].test(fold(parts[parts.length - 1] ?? '')),
     );
     return column ? [[key, column.index] as const] : [];
   });

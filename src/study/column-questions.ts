@@ -18,12 +18,12 @@ import { RECORD_COLUMNS } from '../input/register-columns';
 import { KIND_WORDS } from '../input/section-headings';
 import { factKeysOf } from '../input/register-table';
 import { columnsOf } from '../input/saved/traces';
-import { choiceOf, type CompanySettings } from '../input/settings/company-settings';
+import { type CompanySettings } from '../input/settings/company-settings';
 import { isAnswerWord, isDash } from '../input/table/answers';
 import type { ColumnSpec } from '../input/table/columns';
 import type { Asking, Gap, UnreadColumn } from '../input/table/asking';
 import { STATUS_WORDS } from '../input/table/gaps';
-import { comparable } from '../input/table/mapping';
+import { choiceIn } from '../input/table/mapping';
 import type { SheetReport } from '../input/table/report';
 import type { CompanyTableName } from './sources';
 
@@ -111,14 +111,11 @@ function judgedSpecs(table: CompanyTableName, { rows }: Register, profiles: Prof
 }
 
 /** What the company has said of a heading. */
-export function headingAnswer(
+export const headingAnswer = (
   { columns }: CompanySettings,
   table: CompanyTableName,
-  heading: string,
-): string | undefined {
-  const entry = Object.entries(columns[table]).find(([name]) => comparable(name) === comparable(heading));
-  return entry && choiceOf(entry[1]).key;
-}
+  name: string,
+): string | undefined => choiceIn(columns[table], name)?.key;
 
 const SHOWN_KEYS = 3;
 

@@ -1,11 +1,11 @@
 /** Reads a register together with whatever records there are. */
 import type { IsoDate } from '../core/dates';
 import type { Work } from '../core/work';
-import { choiceOf, type CompanySettings } from '../input/settings/company-settings';
+import { type CompanySettings } from '../input/settings/company-settings';
 import { withHeadingsOf } from '../input/settings/settings-file';
 import type { QuestionList } from '../input/questions';
 import { readRegister, type Register } from '../input/read-register';
-import { comparable, type ColumnMapping } from '../input/table/mapping';
+import { choiceOf, comparable, type ColumnMapping } from '../input/table/mapping';
 import type { SheetReport } from '../input/table/report';
 import { ownNameOf, type GridSource } from '../input/grid';
 import { TableError } from '../input/table/problems';

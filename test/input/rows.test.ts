@@ -1,3 +1,4 @@
+import { reportText } from '../../src/i18n/input/report';
 import { assess } from '../../src/core/condition/assess';
 import { BUILT_IN_PROFILES } from '../../src/core/condition/built-in-profiles';
 import { scheduleOf } from '../../src/core/condition/schedule';
@@ -8,7 +9,7 @@ import { MADE_UP_PROFILES } from '../support/made-up-profiles';
 import { FACTS, HEADER, read, rowOf, warningsOf, withColumn } from './support';
 
 const idsOf = ({ rows }) => rows.map(({ section }) => section.id);
-const skippedOf = ({ reports }) => reports[0].skipped.map(({ row, reason }) => [row, reason('en')]);
+const skippedOf = ({ reports }) => reports[0].skipped.map(({ row, kind }) => [row, reportText.en.reasons[kind]]);
 
 describe('a header of several rows', () => {
   const REST = HEADER.filter(

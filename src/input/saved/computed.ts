@@ -4,7 +4,6 @@ import type { FactValue, Section } from '../../core/condition/section';
 import { recordText } from '../../i18n/records/reading';
 import { isBlank } from '../cells';
 import { isErrorCell, textOf, type GridCell } from '../grid';
-import { RowList } from '../table/report';
 import type { TableInfo, TableRow } from '../table/row';
 import { DERIVED, derivedKey, derivedText, HELD, isDerivedKey, LOGGED, readHolds, typedText } from './keys';
 import { keyedReader } from './leftover-cells';
@@ -27,7 +26,6 @@ export function applyHolds(row: TableRow): void {
 export class TypedOver {
   /** In the order of `derivedText`. */
   private readonly keys: readonly string[];
-  private readonly rows = new RowList();
 
   constructor(
     private readonly table: TableInfo,
@@ -66,7 +64,7 @@ export class TypedOver {
       else if (key === 'lastAssessed') section.lastAssessed = value as string | undefined;
       else if (spec?.type !== 'text') section.facts = { ...section.facts, [key]: value as FactValue | undefined };
       section.favourableBlanks &&= section.favourableBlanks.filter((own) => own !== key);
-      this.rows.addAndWarn(row.row, this.table.warn, (rows, lang) => recordText[lang].derivedEdited(rows));
+      row.warn(DERIVED, (rows, lang) => recordText[lang].derivedEdited(rows));
     }
   }
 }

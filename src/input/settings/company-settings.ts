@@ -11,7 +11,7 @@ import type { EventKind } from '../../core/records/events';
 import type { Norms } from '../../core/records/norms';
 import type { Answers } from '../../core/records/questions';
 import type { GAZPROM_PARAMETERS, MCHS_PARAMETERS, TRUNK_PARAMETERS } from '../../core/trunk/parameters';
-import type { ColumnChoice, ColumnMapping } from '../table/mapping';
+import type { ColumnMapping } from '../table/mapping';
 import { SCALARS, type BlankOption } from './scalars';
 
 /** Of the JSON file and of the sheets alike. Every earlier version is read too. */
@@ -80,10 +80,6 @@ export const DEFAULT_SETTINGS: CompanySettings = {
   answers: {},
   columns: recordOf(TABLE_NAMES, () => ({})),
 };
-
-/** An entry of a mapping in its long form. */
-export const choiceOf = (given: ColumnMapping[string]): ColumnChoice =>
-  typeof given === 'object' && given ? given : { key: given ?? 'ignore' };
 
 /** A number and a confirmation belong to one Act. A file may carry them for its run, but they are not to be kept. */
 export function withoutActMarks(file: CompanySettings): CompanySettings {

@@ -16,7 +16,8 @@ import { eventNames, recordSettingsText } from '../../i18n/records/settings';
 import { differenceText } from '../../i18n/settings/file';
 import { templateColumns, templateText, templateWords } from '../../i18n/settings/template';
 import { fold } from '../cells';
-import { choiceOf, METHODS, TABLE_NAMES, type CompanySettings } from './company-settings';
+import { METHODS, TABLE_NAMES, type CompanySettings } from './company-settings';
+import { choiceOf } from '../table/mapping';
 import { alone, SCALARS, scalarsIn, type ScalarTable } from './scalars';
 
 type Listed = readonly [key: string, name: string, value: string | undefined];

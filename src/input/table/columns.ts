@@ -90,3 +90,4 @@ export interface ColumnSpec {
 
 /** A column of values that the table is about. */
 export const isTelling = ({ type, auxiliary }: ColumnSpec): boolean => type !== 'text' && !auxiliary;
+export const isSummed = ({ type, additive }: ColumnSpec): boolean => additive === true || type === 'count';

@@ -1,13 +1,11 @@
 /** What a sheet leaves unread or unsaid, for a client that asks the user about it. */
 import { fingerprintOf } from '../../core/ids';
 import { isBlank } from '../cells';
-import { ownNameOf, textOf, type Cells, type GridCell, type GridInfo } from '../grid';
+import { ownNameOf, textOf, type Cells, type GridCell } from '../grid';
 import { cellOf } from '../saved/leftover-cells';
 import { UNNAMED, type Asking, type Gap, type Gaps, type UnreadColumn } from './asking';
 import type { ColumnReader } from './column-reader';
-import type { Header } from './header';
-import type { Layout } from './layout';
-import type { HeadingMatcher } from './match-heading';
+import type { Layout, SheetHead } from './layout';
 import type { TableRow } from './row';
 
 const TYPED_ROWS = 5;
@@ -60,77 +58,50 @@ function watch(column: UnreadColumn, others: Set<ColumnReader>, row: TableRow): 
   }
 }
 
-export class GapWatch implements Gaps {
-  readonly unread: readonly UnreadColumn[];
-  readonly lacked = new Map<string, Map<string, Gap>>();
-  /** By the key that the sheet lacks: what its one value is known by. */
-  private readonly names: Readonly<Record<string, string>>;
-  private readonly watched: readonly { column: UnreadColumn; others: Set<ColumnReader> }[];
-  private readonly fillable: readonly { key: string; index: number; gaps: Map<string, Gap> }[];
-
-  constructor(
-    private readonly asking: Asking,
-    private readonly layout: Layout,
-    {
-      grid,
-      header,
-      sample,
-      matcher,
-    }: { grid: GridInfo; header: Header; sample: readonly Cells[]; matcher: HeadingMatcher },
-  ) {
-    const name = isPlainName(ownNameOf(grid)) ? grid.name : ownNameOf(grid);
-    // Yearly sheets hold one kind of event, but a date belongs to these very rows.
-    this.names = {
-      event: withoutYears(sheetKey(name, rowText(header.columns.map(({ heading }) => heading)))),
-      date: sheetKey(name, fingerprintOf(sample.slice(0, KEY_ROWS).map(rowText).sort())),
-    };
-    // Rows that go by their address may have their ids under a heading that is not known.
-    const lacksId = !layout.readers.has('id') && (layout.failure !== undefined || asking.fillable.length > 0);
-    const free = [...asking.keys, ...(lacksId ? ['id'] : [])];
-    this.unread = layout.unread.map(({ index, isIgnored }) => {
-      const { parts = [], match } = header.columns[index] ?? {};
-      const heading = parts.join(' ');
-      const resembled = matcher.resembled(heading).flatMap(({ spec, isLookAlike }) => (isLookAlike ? [] : spec.key));
-      const rival = (match ?? matcher.match(heading))?.spec.key;
-      const named = { index, heading: heading || UNNAMED, isIgnored, resembled, rival };
-      const column: UnreadColumn = { ...newGap(), ...named, values: new Set(), free };
-      if (!layout.failure) return column;
-      for (const cells of sample) if (!isBlank(cells[index]) && ++column.rows) column.values.add(cells[index]);
-      column.free = free.filter((key) => !layout.readers.has(key));
-      return column;
-    });
-    const readers = [...asking.keys].flatMap((key) => layout.readers.get(key) ?? []);
-    this.watched = this.unread.map((column) => ({ column, others: new Set(readers) }));
-    const isKeyed = header.columns.some(({ role }) => role);
-    this.fillable = asking.fillable.flatMap((key) => {
-      const index = layout.readers.get(key)?.index ?? 0;
-      if (index >= 0 && !isKeyed) return [];
-      const gaps = new Map<string, Gap>();
-      this.lacked.set(key, gaps);
-      return { key, index, gaps };
-    });
-  }
-
-  /** Puts into the row what the user's answers give it, and notes what it still leaves open. */
-  see(row: TableRow): void {
-    for (const reader of this.layout.folded) {
+/** `see` puts into a row what the user's answers give it, and notes what it still leaves open. */
+export function watchGaps(head: SheetHead, layout: Layout, asking: Asking): Gaps & { see(row: TableRow): void } {
+  const [{ grid, header, keyed, sample, matcher }, { readers, folded, failure }] = [head, layout];
+  const name = isPlainName(ownNameOf(grid)) ? grid.name : ownNameOf(grid);
+  // What the one value for a lacked key is known by. Yearly sheets hold one kind of event, but a date belongs to these very rows.
+  const names: Readonly<Record<string, string>> = {
+    event: withoutYears(sheetKey(name, rowText(header.columns.map(({ heading }) => heading)))),
+    date: sheetKey(name, fingerprintOf(sample.slice(0, KEY_ROWS).map(rowText).sort())),
+  };
+  // Rows that go by their address may have their ids under a heading that is not known.
+  const lacksId = !readers.has('id') && (failure !== undefined || asking.fillable.length > 0);
+  const free = [...asking.keys, ...(lacksId ? ['id'] : [])].filter((key) => !failure || !readers.has(key));
+  const watched = layout.unread.map(({ index, parts, isIgnored }) => {
+    const heading = parts.join(' ');
+    const resembled = matcher.resembled(heading).flatMap(({ spec, isLookAlike }) => (isLookAlike ? [] : spec.key));
+    const rival = (header.columns[index]?.match ?? matcher.match(heading))?.spec.key;
+    const seen = failure ? sample.map((cells) => cells[index]).filter((cell) => !isBlank(cell)) : [];
+    const named = { index, heading: heading || UNNAMED, isIgnored, resembled, rival, free };
+    const column: UnreadColumn = { ...newGap(), ...named, rows: seen.length, values: new Set(seen) };
+    return { column, others: new Set([...asking.keys].flatMap((key) => readers.get(key) ?? [])) };
+  });
+  const fillable = asking.fillable.filter((key) => keyed || readers.get(key)?.index === -1);
+  const lacked = new Map(fillable.map((key) => [key, new Map<string, Gap>()]));
+  const see = (row: TableRow): void => {
+    for (const reader of folded) {
       const { spec } = reader.context;
-      const [cell, into] = [row.cellAt(reader.index), this.layout.readers.get(spec.key)];
+      const [cell, into] = [row.cellAt(reader.index), readers.get(spec.key)];
       if (!into || isBlank(cell)) continue;
       const { value, cause } = reader.read(cell);
       row.put(into.index, cause || spec.type === 'date' ? cell : cellOf(value, spec));
     }
-    for (const { column, others } of this.watched) watch(column, others, row);
-    for (const { key, index, gaps } of this.fillable) {
+    for (const { column, others } of watched) watch(column, others, row);
+    for (const [key, gaps] of lacked) {
+      const index = readers.get(key)?.index ?? 0;
       const cell = row.cellAt(index);
       if (index >= 0 && !isPending(cell)) continue;
-      const sheet = index < 0 ? (this.names[key] ?? '') : textOf(cell).slice(PENDING.length);
+      const sheet = index < 0 ? (names[key] ?? '') : textOf(cell).slice(PENDING.length);
       const gap = gaps.get(sheet) ?? newGap();
       gaps.set(sheet, gap);
       addRow(gap, row);
-      row.put(index, this.asking.valueFor(key, sheet) ?? PENDING + sheet);
+      row.put(index, asking.valueFor(key, sheet) ?? PENDING + sheet);
     }
-  }
+  };
+  return { unread: watched.map(({ column }) => column), lacked, see };
 }
 
 export const isPending = (cell: GridCell): boolean => typeof cell === 'string' && cell.startsWith(PENDING);

@@ -4,17 +4,9 @@ import { filledColumns, textOf, type Cells, type GridCell, type Merge } from '..
 import { isAnswerWord } from './answers';
 import type { ColumnSpec } from './columns';
 import { FILLER, hasStem, readingsOf, stemPattern, type Heading } from './heading-words';
-import { mayTurn, type HeadingMatch, type HeadingMatcher } from './match-heading';
+import type { Mapper } from './mapping';
+import { mayTurn, type HeaderColumn, type HeadingMatch, type HeadingMatcher } from './match-heading';
 import { unitsLike } from './units';
-
-export interface HeaderColumn {
-  /** The header's cells over this column, from the top down, on one line. */
-  readonly heading: string;
-  readonly parts: readonly string[];
-  readonly match?: HeadingMatch;
-  /** Only in a table that GASRISK wrote itself: see `KeyedColumn`. */
-  readonly role?: 'input' | 'computed' | 'own' | 'added';
-}
 
 export interface Header {
   /** Indices of its first and last rows. */
@@ -23,12 +15,11 @@ export interface Header {
   readonly columns: readonly HeaderColumn[];
 }
 
-export interface HeaderSearch {
+interface HeaderSearch {
   readonly rows: readonly Cells[];
   readonly merges: readonly Merge[];
   readonly matcher: HeadingMatcher;
-  /** Whether the user's mapping names this heading. */
-  readonly isMapped: (heading: string) => boolean;
+  readonly mapper: Mapper;
 }
 
 /** The header must start within this many rows that are not empty. */
@@ -44,8 +35,8 @@ const isWording = (cell: GridCell): cell is string => isText(cell) && cell.lengt
 const holdsData = (cells: Cells): boolean => cells.some(isDatum);
 
 /** How many different columns the row names by itself. */
-export function countHeadings(cells: Cells, { matcher, isMapped }: Pick<HeaderSearch, 'matcher' | 'isMapped'>): number {
-  const names = cells.filter(isWording).map((cell) => (isMapped(cell) ? cell : matcher.match(cell)?.spec.key));
+export function countHeadings(cells: Cells, { matcher, mapper }: Pick<HeaderSearch, 'matcher' | 'mapper'>): number {
+  const names = cells.filter(isWording).map((cell) => (mapper.isMapped(cell) ? cell : matcher.match(cell)?.spec.key));
   return new Set(names.filter(Boolean)).size;
 }
 
@@ -138,7 +129,7 @@ function continuesHeader(search: HeaderSearch, top: number, row: number): boolea
     // "Дата оценки" under "План" is not read, but is a heading all the same.
     const alone = parts.length > 1 && filled.length > 1 ? search.matcher.match(textOf(cells[column]))?.spec : undefined;
     if (alone && alone.type !== 'text' && alone.type !== 'choice') return true;
-    if (search.isMapped(parts.join(' ')) || (match && match.spec.type !== 'text')) return true;
+    if (search.mapper.isMapped(parts.join(' ')) || (match && match.spec.type !== 'text')) return true;
     // «Дом» reads as a part of the heading «Здание», but is data unless the rest of its row is headings too.
     return match !== undefined && filled.length > 1 && filled.every((other) => isHeading(other) || !matches[other]);
   });
@@ -283,4 +274,19 @@ function qualifiesHeadings(cells: Cells, above: Cells, matches: readonly (Headin
     valued.some((column) => isBlank(cells[column])) &&
     filled.every((column) => isPart(column) || !isDatum(cells[column]))
   );
+}
+
+const MIN_NUMBERED_COLUMNS = 3;
+/** So many different small whole numbers are column numbers, even after columns were moved, added or deleted. */
+const MIN_NUMBERED_OUT_OF_ORDER = 10;
+
+export function isNumbering(cells: Cells, headedColumns: number): boolean {
+  const numbers = filledColumns(cells).map((column) => Number(cells[column]));
+  if (numbers.every((number, index) => number === index + 1)) {
+    return numbers.length >= Math.max(MIN_NUMBERED_COLUMNS, headedColumns / 2);
+  }
+  const distinct = new Set(
+    numbers.filter((number) => Number.isInteger(number) && number > 0 && number <= 2 * cells.length),
+  );
+  return distinct.size >= Math.max(MIN_NUMBERED_OUT_OF_ORDER, 0.8 * numbers.length);
 }

@@ -2,8 +2,8 @@
 import { isBlank } from '../cells';
 import type { Cells } from '../grid';
 import type { ColumnSpec } from './columns';
-import type { Header, HeaderColumn } from './header';
-import type { HeadingMatcher } from './match-heading';
+import type { Header } from './header';
+import type { HeaderColumn, HeadingMatcher } from './match-heading';
 
 /** `own` is a user's column that was carried along unread, and `added` one that has been put in since. */
 export type KeyedColumn = { readonly heading: string } & (

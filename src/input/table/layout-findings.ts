@@ -7,19 +7,9 @@ import { isBlank, parseNumber } from '../cells';
 import type { Cells } from '../grid';
 import type { ColumnReader } from './column-reader';
 import { isTelling, type ColumnSpec } from './columns';
-import type { HeadingMatch, HeadingMatcher } from './match-heading';
+import type { Column, HeadingMatcher } from './match-heading';
 
-interface Named {
-  readonly letter: string;
-  readonly heading: string;
-}
-
-export interface Candidate extends Named {
-  readonly index: number;
-  readonly match?: HeadingMatch;
-  /** The user's mapping leaves it unread. */
-  readonly isIgnored: boolean;
-}
+type Named = Pick<Column, 'letter' | 'heading'>;
 
 export const nameOf = ({ letter, heading }: Named, lang: Lang): string => `${letter} ${quoteValue(heading, lang)}`;
 const namesOf = (columns: readonly Named[], lang: Lang): string => columns.map((c) => nameOf(c, lang)).join(', ');
@@ -33,7 +23,7 @@ export function rivalry(rivals: readonly ColumnReader[], wording: 'several' | 'f
 
 /** An unread column that mentions a key for which nothing was read, or that lost to a more precise heading. */
 export function resemblance(
-  column: Candidate,
+  column: Column,
   matcher: HeadingMatcher,
   isRead: (key: string) => boolean,
   isAsked: (spec: ColumnSpec) => boolean,
@@ -51,7 +41,7 @@ export function resemblance(
 const ROW_NUMBER = /^(№|#|n$|no\.?$|номер)/i;
 
 /** An unread column of numbers, which may hold one of the `lacking` keys. */
-export function unreadNumbers(column: Candidate, sample: readonly Cells[], lacking: readonly ColumnSpec[]): Message[] {
+export function unreadNumbers(column: Column, sample: readonly Cells[], lacking: readonly ColumnSpec[]): Message[] {
   if (lacking.length === 0 || ROW_NUMBER.test(column.heading)) return [];
   const filled = sample.map((cells) => cells[column.index]).filter((cell) => !isBlank(cell));
   if (filled.filter((cell) => parseNumber(cell) !== undefined).length <= filled.length / 2) return [];
@@ -70,7 +60,7 @@ export function unknownParents(readers: readonly ColumnReader[]): Message[] {
   });
 }
 
-export function absence(keys: readonly string[], columns: readonly Candidate[], matcher: HeadingMatcher): Message[] {
+export function absence(keys: readonly string[], columns: readonly Column[], matcher: HeadingMatcher): Message[] {
   const describe = (spec: ColumnSpec, lang: Lang): string => {
     const similar = columns.filter(
       ({ heading, match }) => !match?.byKey && matcher.resembled(heading).some((other) => other.spec === spec),

@@ -1,23 +1,22 @@
 /** Decides which of a header's columns gives each key. */
 import { columnLetters } from '../../core/address';
-import { groupBy } from '../../core/lists';
-import { reportText } from '../../i18n/input/report';
+import { groupBy, itemAt } from '../../core/lists';
 import { tableText } from '../../i18n/input/table';
 import type { Message } from '../../i18n/language';
 import { fold, isBlank } from '../cells';
 import { dayOrderOf } from '../date-text';
-import type { Cells, GridInfo } from '../grid';
+import { textsIn, type Cells, type GridInfo } from '../grid';
 import { borrowedUnit, unclaimedUnit, unitsFor } from './captions';
 import { ColumnReader } from './column-reader';
 import { isTelling, type ColumnSpec } from './columns';
 import { UNNAMED, type Asking } from './asking';
-import type { Header, HeaderColumn } from './header';
-import { absence, resemblance, rivalry, unknownParents, unreadNumbers, type Candidate } from './layout-findings';
-import { CHOSEN, type Mapper } from './mapping';
-import type { HeadingMatcher } from './match-heading';
+import type { Header } from './header';
+import type { KeyedHeader } from './keyed-header';
+import { absence, resemblance, rivalry, unknownParents, unreadNumbers } from './layout-findings';
+import { CHOSEN, IGNORE, type Mapper } from './mapping';
+import type { Column, HeadingMatcher } from './match-heading';
 import { type CaptionUnit } from './meaning';
 import { decimalMarkOf, isPair } from './numbers';
-import type { ColumnReport } from './report';
 
 /** What a client may ask of a table before its rows are read. */
 export interface TableOutline {
@@ -40,38 +39,32 @@ export interface ColumnNeeds {
   readonly asking?: Asking;
 }
 
-interface LayoutInput extends ColumnNeeds {
+/** What a sheet's first rows show, and what they are read with. */
+export interface SheetHead {
   readonly grid: GridInfo;
+  readonly matcher: HeadingMatcher;
+  readonly mapper: Mapper;
+  readonly keyed?: KeyedHeader;
   readonly header: Header;
+  readonly headerRows: readonly Cells[];
   readonly captions: readonly string[];
   readonly titleUnits: readonly CaptionUnit[];
   /** The first rows under the header. */
   readonly sample: readonly Cells[];
-  readonly matcher: HeadingMatcher;
-  readonly mapper: Mapper;
 }
 
-/** A column whose cells may say more than is read from them. */
-export interface LooseColumn extends Pick<Candidate, 'index' | 'letter' | 'heading'> {
-  /** Without its parents. */
-  readonly ownHeading: string;
-  /** Its different texts in the first rows. */
-  readonly texts: readonly string[];
-}
+type LayoutInput = SheetHead & ColumnNeeds;
 
 export interface Layout {
   /** A key that is the second of a pair has a reader only if it has a column of its own. */
   readonly readers: ReadonlyMap<string, ColumnReader>;
   /** The user's columns that are mapped to a key for which our own table has its column too. */
   readonly folded: readonly ColumnReader[];
-  readonly unread: readonly ColumnReport[];
-  readonly looseColumns: readonly LooseColumn[];
+  readonly unread: readonly Column[];
+  /** The columns whose cells may say more than is read from them. */
+  readonly loose: readonly Column[];
   readonly warnings: readonly Message[];
   readonly failure?: Message;
-}
-
-function textsIn(sample: readonly Cells[], index: number): string[] {
-  return [...new Set(sample.map((cells) => cells[index]))].filter((cell) => typeof cell === 'string');
 }
 
 /** The one thing that all the evidence shows, if it agrees. */
@@ -80,7 +73,7 @@ function agreed<Finding>(findings: readonly (Finding | undefined)[]): Finding | 
   return distinct.length === 1 ? distinct[0] : undefined;
 }
 
-function readersOf(columns: readonly Candidate[], input: LayoutInput): ColumnReader[] {
+function readersOf(columns: readonly Column[], input: LayoutInput): ColumnReader[] {
   const { sample, grid } = input;
   const marks = columns.map(({ match, index }) =>
     match?.spec.type === 'number' ? textsIn(sample, index).map(decimalMarkOf) : [],
@@ -143,19 +136,19 @@ function usableCandidates(all: readonly ColumnReader[], input: LayoutInput): rea
   return sure.length < fitting.length && !isEnough(sure) && isEnough(fitting) ? fitting : sure;
 }
 
-function candidatesOf({ header: { columns }, grid, mapper, sample, asking }: LayoutInput): Candidate[] {
+function candidatesOf({ header: { columns }, grid, mapper, sample, asking }: LayoutInput): Column[] {
   return columns.map((column, index) => {
     const letter = columnLetters((grid.firstColumn ?? 0) + index);
     const isUnnamed = !column.heading && sample.some((cells) => !isBlank(cells[index]));
     const named = isUnnamed ? { ...column, heading: UNNAMED } : column;
     const choice = mapper.choiceFor(named, letter, columns, asking?.keys) ?? column.match;
-    const isIgnored = choice === 'ignore';
-    return { index, letter, heading: column.heading, isIgnored, match: isIgnored ? undefined : choice };
+    const isIgnored = choice === IGNORE;
+    return { ...column, index, letter, isIgnored, match: isIgnored ? undefined : choice };
   });
 }
 
 /** A heading that states a unit, and a column that the user or a key has named, leave no doubt. */
-function withTwins(columns: readonly Candidate[], { sample, matcher }: LayoutInput): Candidate[] {
+function withTwins(columns: readonly Column[], { sample, matcher }: LayoutInput): Column[] {
   const isGiven = (key: string): boolean => columns.some(({ match }) => match?.spec.key === key);
   return columns.map((column) => {
     const { index, match } = column;
@@ -166,7 +159,7 @@ function withTwins(columns: readonly Candidate[], { sample, matcher }: LayoutInp
   });
 }
 
-function withRunnersUp(columns: readonly Candidate[], { matcher }: LayoutInput): Candidate[] {
+function withRunnersUp(columns: readonly Column[], { matcher }: LayoutInput): Column[] {
   return columns.map((column) => {
     const { match } = column;
     const spec = matcher.specs.find(({ key }) => key === match?.spec.runnerUp);
@@ -177,54 +170,34 @@ function withRunnersUp(columns: readonly Candidate[], { matcher }: LayoutInput):
   });
 }
 
-function reportUnread({ index, letter, heading, isIgnored }: Candidate): ColumnReport {
-  return { index, letter, heading, isIgnored, meaning: (lang) => reportText[lang][isIgnored ? 'ignored' : 'unread'] };
-}
-
-function looseColumn(
-  { index, letter, heading }: Candidate | ColumnReader,
-  { header, sample }: LayoutInput,
-): LooseColumn {
-  const [ownHeading = ''] = header.columns[index]?.parts.slice(-1) ?? [];
-  return { index, letter, heading, ownHeading, texts: textsIn(sample, index) };
-}
-
 export function layOut(input: LayoutInput): Layout {
-  const { header, matcher, sample, asking } = input;
-  const roleOf = ({ index }: Pick<Candidate, 'index'>): HeaderColumn['role'] => header.columns[index]?.role;
+  const { matcher, mapper, sample, asking } = input;
   const columns = withRunnersUp(withTwins(candidatesOf(input), input), input);
   const groups = bestByKey(usableCandidates(readersOf(columns, input), input));
   const chosen = groups.flatMap((rivals) => rivals.slice(0, 1));
+  const readers = new Map(chosen.map((reader) => [reader.context.spec.key, reader]));
   const outline = outlineOf(chosen, input);
-  const isOurs = (key: string): boolean =>
-    chosen.some((own) => own.context.spec.key === key && roleOf(own) === 'input');
+  const isOurs = (reader?: ColumnReader): boolean => reader !== undefined && columns[reader.index]?.role === 'input';
   // A letter in a mapping was meant for the table's source.
-  const isFolded = ({ heading, match }: Candidate): boolean =>
-    match?.vague === CHOSEN && input.mapper.isMapped(heading || UNNAMED) && isOurs(match.spec.key);
+  const isFolded = ({ heading, match }: Column): boolean =>
+    match?.vague === CHOSEN && mapper.isMapped(heading || UNNAMED) && isOurs(readers.get(match.spec.key));
   const folded = readersOf(columns.filter(isFolded), input).filter(({ context }) => asking?.keys.has(context.spec.key));
   const missing = missingIn(outline, input);
-  const filled = matcher.specs
-    .filter(({ key }) => missing.length === 1 && missing[0] === key && asking?.fillable.includes(key))
-    .map(
-      (spec) =>
-        new ColumnReader(-1, '', spec.key, {
-          spec,
-          vague: 0,
-          sense: 'direct',
-          decimalMarks: '',
-          dayOrder: 'day-first',
-        }),
-    );
-  const isAsked = (spec: ColumnSpec): boolean => spec.type !== 'date' && (asking?.keys.has(spec.key) ?? false);
+  const filled = matcher.specs.find(({ key }) => missing.join() === key && asking?.fillable.includes(key));
+  if (filled) {
+    const context = { spec: filled, vague: 0, sense: 'direct', decimalMarks: '', dayOrder: 'day-first' } as const;
+    readers.set(filled.key, new ColumnReader(-1, '', filled.key, context));
+  }
   const unread = columns
-    .filter(
-      ({ index }) =>
-        roleOf({ index }) !== 'computed' && ![...chosen, ...folded].some((reader) => reader.index === index),
-    )
+    .filter(({ index, role }) => role !== 'computed' && ![...chosen, ...folded].some((own) => own.index === index))
     .filter(({ index, heading }) => heading || sample.some((cells) => !isBlank(cells[index])));
   const loose = unread.filter(({ isIgnored }) => !isIgnored);
-  const overlooked = loose.filter((column) => roleOf(column) !== 'own');
+  const overlooked = loose.filter(({ role }) => role !== 'own');
+  const partlyRead = chosen
+    .filter((reader) => !isOurs(reader) && (reader.context.spec.type === 'text' || reader.context.rule?.loose))
+    .map(({ index }) => itemAt(columns, index));
 
+  const isAsked = (spec: ColumnSpec): boolean => spec.type !== 'date' && (asking?.keys.has(spec.key) ?? false);
   const isText = ([first]: readonly ColumnReader[]): boolean => !first || !isTelling(first.context.spec);
   const lacking = matcher.specs.filter(({ key }) => input.numbersMayBe?.includes(key) && !outline.has(key));
   const warnings = [
@@ -236,21 +209,12 @@ export function layOut(input: LayoutInput): Layout {
     ...chosen.flatMap(borrowedUnit),
     ...chosen.flatMap((reader) => unclaimedUnit(reader, input.titleUnits)),
   ];
-  const partlyRead = chosen.filter(
-    ({ index, context }) => roleOf({ index }) !== 'input' && (context.spec.type === 'text' || context.rule?.loose),
-  );
   const failures = [
     ...groups.filter((rivals) => !isText(rivals)).flatMap((rivals) => rivalry(rivals, 'several')),
     ...overlooked.flatMap(({ heading, match }) => (match ? [] : (input.refuseHeading?.(heading) ?? []))),
-    ...absence(filled.length > 0 ? [] : missing, columns, matcher),
+    ...absence(filled ? [] : missing, columns, matcher),
   ];
   const failure: Message = (lang) => [...failures.map((each) => each(lang)), tableText[lang].howToMap].join(' ');
-  return {
-    readers: new Map([...chosen, ...filled].map((reader) => [reader.context.spec.key, reader])),
-    folded,
-    unread: unread.map(reportUnread),
-    looseColumns: [...loose, ...partlyRead].map((column) => looseColumn(column, input)),
-    warnings,
-    failure: failures.length > 0 ? failure : undefined,
-  };
+  const layout = { readers, folded, unread, loose: [...loose, ...partlyRead], warnings };
+  return failures.length > 0 ? { ...layout, failure } : layout;
 }

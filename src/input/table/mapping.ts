@@ -6,9 +6,8 @@ import { tableText } from '../../i18n/input/table';
 import { fold } from '../cells';
 import { isRecord } from '../../core/lists';
 import type { ColumnSpec } from './columns';
-import type { HeaderColumn } from './header';
 import { readingsOf } from './heading-words';
-import { mayTurn, type HeadingMatch } from './match-heading';
+import { mayTurn, type HeaderColumn, type HeadingMatch } from './match-heading';
 import { parseUnit, unitsLike } from './units';
 
 export interface ColumnChoice {
@@ -40,15 +39,37 @@ export function parseColumnMapping(json: unknown): ColumnMapping {
 /** Spaces, case and line breaks aside. */
 export const comparable = (heading: string): string => fold(heading).replace(/ /g, '');
 
-interface Entry {
+export const IGNORE = 'ignore';
+
+/** An entry of a mapping in its long form. */
+export const choiceOf = (given: ColumnMapping[string]): ColumnChoice =>
+  typeof given === 'object' && given ? given : { key: given ?? IGNORE };
+
+export function choiceIn(mapping: ColumnMapping, name: string): ColumnChoice | undefined {
+  const entry = Object.entries(mapping).find(([mapped]) => comparable(mapped) === comparable(name));
+  return entry && choiceOf(entry[1]);
+}
+
+interface Entry extends ColumnChoice {
   readonly name: string;
+  /** None for a column that is left unread. */
   readonly spec?: ColumnSpec;
-  readonly choice?: ColumnChoice;
 }
 
 function entryOf(name: string, value: ColumnMapping[string], specs: readonly ColumnSpec[]): Entry {
-  const choice = typeof value === 'string' ? { key: value } : value;
-  return choice === null || choice.key === 'ignore' ? { name } : { name, choice, spec: specOf(name, choice, specs) };
+  const { key, unit, inverted } = choiceOf(value);
+  if (key === IGNORE) return { name, key };
+  const spec = specs.find((known) => known.key.toLowerCase() === key.trim().toLowerCase());
+  if (!spec) {
+    const keys = specs.map((known) => known.key).join(', ');
+    throw new UserError((lang) => tableText[lang].mappingKey(quoteValue(name, lang), quoteValue(key, lang), keys));
+  }
+  const units = unitsLike(spec.unit);
+  if (unit !== undefined && !units.some((known) => known === parseUnit(unit))) {
+    throw new UserError((lang) => tableText[lang].mappingUnit(spec.key, quoteValue(unit, lang), units.join(', ')));
+  }
+  if (inverted && spec.type !== 'answer') throw new UserError((lang) => tableText[lang].mappingInverted(spec.key));
+  return { name, key, unit, inverted, spec };
 }
 
 export class Mapper {
@@ -85,7 +106,7 @@ export class Mapper {
     letter: string,
     all: readonly HeaderColumn[],
     asked?: ReadonlySet<string>,
-  ): HeadingMatch | 'ignore' | undefined {
+  ): HeadingMatch | typeof IGNORE | undefined {
     if (this.entries.size + this.remembered.size === 0) return undefined;
     if (column.role === 'input' || column.role === 'computed') return undefined;
     const isHeading = all.some(({ heading }) => comparable(heading) === comparable(letter));
@@ -99,22 +120,8 @@ export class Mapper {
     const entry = find(this.entries, isHeading ? headings : [letter, ...headings]) ?? remembered;
     if (!entry) return undefined;
     this.used.add(entry);
-    return entry.spec && entry.choice ? chosenMatch(column, entry.spec, entry.choice) : 'ignore';
+    return entry.spec ? chosenMatch(column, entry.spec, entry) : IGNORE;
   }
-}
-
-function specOf(name: string, { key, unit, inverted }: ColumnChoice, specs: readonly ColumnSpec[]): ColumnSpec {
-  const spec = specs.find((known) => known.key.toLowerCase() === key.trim().toLowerCase());
-  if (!spec) {
-    const keys = specs.map((known) => known.key).join(', ');
-    throw new UserError((lang) => tableText[lang].mappingKey(quoteValue(name, lang), quoteValue(key, lang), keys));
-  }
-  const units = unitsLike(spec.unit);
-  if (unit !== undefined && !units.some((known) => known === parseUnit(unit))) {
-    throw new UserError((lang) => tableText[lang].mappingUnit(spec.key, quoteValue(unit, lang), units.join(', ')));
-  }
-  if (inverted && spec.type !== 'answer') throw new UserError((lang) => tableText[lang].mappingInverted(spec.key));
-  return spec;
 }
 
 /** What the choice leaves unsaid still comes from the heading: its unit, and whether it turns the question round. */

@@ -20,6 +20,24 @@ export interface HeadingMatch {
   readonly unknownParent?: { readonly text: string; readonly couldTurn: boolean };
 }
 
+export interface HeaderColumn {
+  /** The header's cells over this column, from the top down, on one line. */
+  readonly heading: string;
+  readonly parts: readonly string[];
+  readonly match?: HeadingMatch;
+  /** Only in a table that GASRISK wrote itself: see `KeyedColumn`. */
+  readonly role?: 'input' | 'computed' | 'own' | 'added';
+}
+
+/** In its place on the sheet, and with the user's mapping applied to its `match`. */
+export interface Column extends HeaderColumn {
+  /** In the grid, from 0. */
+  readonly index: number;
+  readonly letter: string;
+  /** The mapping leaves it unread. */
+  readonly isIgnored: boolean;
+}
+
 const MAX_REMEMBERED = 5000;
 /** A key in square brackets after the heading is surer than any wording, though not than the user's mapping. */
 const TAGGED = -0.5;

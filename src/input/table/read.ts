@@ -47,19 +47,20 @@ function openSheets<Source extends GridInfo, Item>(
   grids: readonly Source[],
   spec: TableSpec<Item>,
   { sheet, columns = {}, remembered }: TableOptions,
-): { sheets: [Source, SheetReader<Item>][]; mapper: Mapper } {
+): { sheets: [Source, SheetReader<Item>][]; finish: () => Table<Item> } {
   const [matcher, mapper] = [matcherOf(spec.columns), new Mapper(columns, spec.columns, remembered)];
   const sheets = chooseSheets(grids, sheet).map((grid, _, all): [Source, SheetReader<Item>] => {
     if (!grid.hidden || all.length === 1)
-      return [grid, new SheetReader({ ...grid, hidden: false }, spec, matcher, mapper)];
+      return [grid, new SheetReader({ grid: { ...grid, hidden: false }, matcher, mapper }, spec)];
     const glance = { ...spec, build: () => undefined, onRefused: undefined };
-    return [grid, new SheetReader<Item>(grid, glance, matcher, new Mapper({}, spec.columns))];
+    return [grid, new SheetReader<Item>({ grid, matcher, mapper: new Mapper({}, spec.columns) }, glance)];
   });
-  return { sheets, mapper };
+  const read = (): SheetReading<Item>[] => sheets.map(([, reader]) => reader.finish());
+  return { sheets, finish: () => tableOf(read(), spec, mapper) };
 }
 
 function tableOf<Item>(read: readonly SheetReading<Item>[], spec: TableSpec<Item>, { unused }: Mapper): Table<Item> {
-  const sheets = judgeUnread(read, spec.columns);
+  const sheets = read.map((sheet) => judged(sheet, read, spec.columns));
   const reports = sheets.map(({ report }) => report);
   const isAsked = spec.asking !== undefined;
   if (unused.length > 0 && reports.some(({ headerRow, computed }) => headerRow !== undefined && !computed)) {
@@ -77,17 +78,10 @@ function tableOf<Item>(read: readonly SheetReading<Item>[], spec: TableSpec<Item
   };
 }
 
-export function readTableSync<Item>(
-  grids: readonly Grid[],
-  spec: TableSpec<Item>,
-  options: TableOptions = {},
-): Table<Item> {
-  const { sheets, mapper } = openSheets(grids, spec, options);
-  const read = sheets.map(([grid, reader]) => {
-    for (const cells of grid.cells) reader.push(cells);
-    return reader.finish();
-  });
-  return tableOf(read, spec, mapper);
+export function readTableSync<Item>(grids: readonly Grid[], spec: TableSpec<Item>, options: TableOptions): Table<Item> {
+  const { sheets, finish } = openSheets(grids, spec, options);
+  for (const [grid, reader] of sheets) for (const cells of grid.cells) reader.push(cells);
+  return finish();
 }
 
 export function batchesOf(grid: GridSource): AsyncIterable<readonly Cells[]> | Iterable<readonly Cells[]> {
@@ -100,9 +94,8 @@ export async function readTable<Item>(
   options: TableOptions = {},
   work: Work = UNWATCHED,
 ): Promise<Table<Item>> {
-  const { sheets, mapper } = openSheets(grids, spec, options);
+  const { sheets, finish } = openSheets(grids, spec, options);
   const total = sum(sheets.map(([grid]) => ('cells' in grid ? grid.cells.length : (grid.rowCount ?? NaN))));
-  const read: SheetReading<Item>[] = [];
   let done = 0;
   for (const [grid, reader] of sheets) {
     for await (const batch of batchesOf(grid)) {
@@ -113,9 +106,8 @@ export async function readTable<Item>(
       }
       if (reader.hasGivenUp) break;
     }
-    read.push(reader.finish());
   }
-  return tableOf(read, spec, mapper);
+  return finish();
 }
 
 // What becomes of a sheet that was not read: a problem, a doubt beside the result, or only a line in the report.
@@ -142,7 +134,9 @@ function fits({ readers }: Sheet, cells: Cells): boolean {
 
 /** The sheet carries on another's table without its header. */
 function lostHeader(sheet: Sheet, all: readonly Sheet[]): Message | undefined {
-  const begun = all.find((other) => !other.report.failure && sheet.unreadRows.some((cells) => fits(other, cells)));
+  const begun = all.find(
+    (other) => !other.isHidden && !other.report.failure && sheet.unreadRows.some((cells) => fits(other, cells)),
+  );
   return begun && ((lang) => tableText[lang].continues(quoteValue(begun.report.sheet, lang)));
 }
 
@@ -153,32 +147,20 @@ function isWideEnough({ unreadRows }: Sheet, columns: readonly ColumnSpec[]): bo
   return unreadRows.some((cells) => filledColumns(cells).length >= width && hasNumber(cells));
 }
 
-function asHidden<Item>(sheet: SheetReading<Item>): SheetReading<Item> {
-  const missedRows = sheet.likeness >= MEANT_TO_BE_READ ? sheet.filledRows : undefined;
-  const failure: Message = (lang) => tableText[lang].hidden;
-  const report = {
-    sheet: sheet.report.sheet,
-    rowCount: 0,
-    columns: [],
-    skipped: [],
-    warnings: [],
-    failure,
-    missedRows,
-  };
-  return { ...sheet, items: [], problems: [], report, likeness: 0 };
-}
-
-/** The sheets, with each unread one that holds something like the table marked by its `missedRows`. */
-function judgeUnread<Item>(all: readonly SheetReading<Item>[], columns: readonly ColumnSpec[]): SheetReading<Item>[] {
-  const visible = all.filter(({ isHidden }) => !isHidden);
-  return all.map((sheet) => {
-    if (sheet.isHidden) return asHidden(sheet);
-    if (!sheet.report.failure) return sheet;
-    const lost = sheet.likeness < MEANT_TO_BE_READ ? lostHeader(sheet, visible) : undefined;
-    const likeness = lost ? MEANT_TO_BE_READ : sheet.likeness;
-    const missedRows = likeness >= MEANT_TO_BE_READ || isWideEnough(sheet, columns) ? sheet.filledRows : undefined;
-    return { ...sheet, likeness, report: { ...sheet.report, failure: lost ?? sheet.report.failure, missedRows } };
-  });
+/** The sheet, marked by its `missedRows` if it is not read and holds something like the table. */
+function judged<Item>(sheet: SheetReading<Item>, all: readonly Sheet[], columns: readonly ColumnSpec[]): typeof sheet {
+  const { report, filledRows } = sheet;
+  const isMeant = sheet.likeness >= MEANT_TO_BE_READ;
+  if (sheet.isHidden) {
+    const failure: Message = (lang) => tableText[lang].hidden;
+    const unread = { sheet: report.sheet, rowCount: 0, columns: [], skipped: [], warnings: [], failure };
+    return { ...sheet, problems: [], likeness: 0, report: { ...unread, missedRows: isMeant ? filledRows : undefined } };
+  }
+  if (!report.failure) return sheet;
+  const lost = isMeant ? undefined : lostHeader(sheet, all);
+  const missedRows = isMeant || lost || isWideEnough(sheet, columns) ? filledRows : undefined;
+  const likeness = lost ? MEANT_TO_BE_READ : sheet.likeness;
+  return { ...sheet, likeness, report: { ...report, failure: lost ?? report.failure, missedRows } };
 }
 
 function sheetProblem({ report, likeness }: Sheet): RowProblem | undefined {

@@ -6,19 +6,14 @@ import type { Lang, Message } from '../../i18n/language';
 import { recordTableNames } from '../../i18n/records/terms';
 import type { ColumnReader } from './column-reader';
 import type { Gaps } from './asking';
+import type { Column } from './match-heading';
 import type { Unit } from './units';
 
-export interface ColumnReport {
-  /** In the grid, from 0. */
-  readonly index: number;
-  readonly letter: string;
-  readonly heading: string;
+export interface ColumnReport extends Pick<Column, 'index' | 'letter' | 'heading'> {
   /** Absent for a column that is not read. */
   readonly key?: string;
   readonly unit?: Unit;
   readonly inverted?: boolean;
-  /** The user's mapping leaves it unread. */
-  readonly isIgnored?: boolean;
   readonly meaning: Message;
   /** How its values are converted, turned round or given a unit, if they are. */
   readonly changes?: (lang: Lang) => string[];
@@ -29,10 +24,9 @@ export interface ColumnReport {
 export interface SkippedRow {
   readonly row: number;
   /** Where a run of rows is listed as one. */
-  readonly lastRow?: number;
+  lastRow?: number;
   readonly kind: SkipReason;
   readonly text: string;
-  readonly reason: Message;
 }
 
 export interface SheetReport {
@@ -88,9 +82,16 @@ export function reportColumn({ index, letter, heading, context, remarks }: Colum
   return { index, letter, heading, key: spec.key, unit, inverted: sense === 'inverted', meaning, changes, isPlain };
 }
 
+export function reportUnread({ index, letter, heading, isIgnored }: Column): ColumnReport {
+  return { index, letter, heading, meaning: (lang) => reportText[lang][isIgnored ? 'ignored' : 'unread'] };
+}
+
 const MAX_SKIPPED_LINES = 40;
 
-export const rowsOf = ({ row, lastRow }: SkippedRow): string => (lastRow ? `${row}–${lastRow}` : String(row));
+export function describeSkipped({ row, lastRow, kind, text }: SkippedRow, lang: Lang): string {
+  const { skipped, reasons } = reportText[lang];
+  return skipped(lastRow ? `${row}–${lastRow}` : String(row), quoteValue(text, lang), reasons[kind]);
+}
 
 function nameOf({ table, sheet }: SheetReport, lang: Lang): string {
   const text = reportText[lang];
@@ -110,9 +111,7 @@ function describeSheet(report: SheetReport, lang: Lang, withKeys: boolean): stri
   const details = [
     ...(plain > 0 ? [text.plainColumns(plain)] : []),
     ...columns.filter(({ isPlain }) => !isPlain).map(describeColumn),
-    ...skipped
-      .slice(0, MAX_SKIPPED_LINES)
-      .map((row) => text.skipped(rowsOf(row), quoteValue(row.text, lang), row.reason(lang))),
+    ...skipped.slice(0, MAX_SKIPPED_LINES).map((row) => describeSkipped(row, lang)),
     ...(hidden > 0 ? [text.moreSkipped(hidden)] : []),
     ...warnings.map((warning) => text.warning(warning(lang))),
   ];
@@ -143,26 +142,4 @@ export function doubtsOf(reports: readonly SheetReport[]): Message[] {
   const more = warnings.length - MAX_DOUBTS;
   const rest: Message[] = more > 0 ? [(lang) => doubtText[lang].more(more)] : [];
   return [...missed, ...warnings.slice(0, MAX_DOUBTS), ...rest];
-}
-
-const MAX_LISTED = 10;
-
-/** The rows that one warning is about: the first few by number, and how many there are. */
-export class RowList {
-  private readonly first: number[] = [];
-  private count = 0;
-
-  add(row: number): void {
-    if (this.count++ < MAX_LISTED) this.first.push(row);
-  }
-
-  /** The first row raises the warning, which is worded later, with all of them. */
-  addAndWarn(row: number, warn: (warning: Message) => void, wording: (rows: string, lang: Lang) => string): void {
-    if (this.count === 0) warn((lang) => wording(this.describe(lang), lang));
-    this.add(row);
-  }
-
-  describe(lang: Lang): string {
-    return this.first.join(', ') + (this.count > MAX_LISTED ? reportText[lang].andMore(this.count - MAX_LISTED) : '');
-  }
 }

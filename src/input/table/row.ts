@@ -1,12 +1,13 @@
 /** One row of data, as a client of the table reader sees it. */
 import type { Problem } from '../../core/refusal';
 import { cellText } from '../../i18n/input/cells';
-import type { Message } from '../../i18n/language';
+import { reportText } from '../../i18n/input/report';
+import type { Lang, Message } from '../../i18n/language';
 import { isBlank } from '../cells';
 import { textOf, type Cells, type GridCell } from '../grid';
 import type { ColumnReader } from './column-reader';
 import type { ColumnSpec } from './columns';
-import type { LooseColumn } from './layout';
+import type { Column } from './match-heading';
 import { causeOf, faulty, NOTHING, type Cause, type Meaning } from './meaning';
 import { limitsAsTyped } from './numbers';
 import type { RowProblem } from './problems';
@@ -23,21 +24,26 @@ export interface TableInfo {
   readonly sheet?: string;
   /** The sheet's name and the titles above the header. */
   readonly captions: readonly string[];
+  /** The first rows under the header. */
+  readonly sample: readonly Cells[];
   /** Of every column, read or not. */
   readonly headings: readonly string[];
   readonly sources: ReadonlyMap<string, Source>;
+  /** Those for which it has a column. */
+  readonly keys: ReadonlySet<string>;
   /** In a table that GASRISK wrote itself: by key, the index of each column that it computed. */
   readonly computed: ReadonlyMap<string, number>;
   /** The indices of the user's columns that are read into one of ours. */
   readonly folded: readonly number[];
   /** The columns that are not read, or only as free text. */
-  readonly looseColumns: readonly LooseColumn[];
+  readonly loose: readonly Column[];
   /** Adds a warning to the reading report, which also stands beside the result. */
   readonly warn: (warning: Message) => void;
 }
 
 /** Enough to show what is wrong with a row, without burying the other rows. */
 const MAX_FAULTS = 5;
+const MAX_LISTED_ROWS = 10;
 
 export function problemAt(
   table: TableInfo,
@@ -70,6 +76,7 @@ export class TableRow {
   cells: Cells = [];
   private blanks?: string[];
   private held?: Map<string, Cause>;
+  private readonly warned = new Map<string, { readonly first: number[]; count: number }>();
 
   constructor(readonly table: TableInfo) {}
 
@@ -96,8 +103,7 @@ export class TableRow {
 
   /** Whether the table has a column for the key. */
   has(key: string): boolean {
-    const source = this.table.sources.get(key);
-    return (source?.own ?? source?.paired) !== undefined;
+    return this.table.keys.has(key);
   }
 
   /** The key's cell as it stands. */
@@ -173,6 +179,18 @@ export class TableRow {
   text(key: string, required?: boolean): string | undefined {
     const value = this.value(key, required);
     return typeof value === 'string' ? value : undefined;
+  }
+
+  /** A topic makes one warning for the table, worded as for its first row. `rows` lists those that raised it. */
+  warn(topic: string, wording: (rows: string, lang: Lang) => string): void {
+    const rows = this.warned.get(topic) ?? { first: [], count: 0 };
+    if (rows.count++ < MAX_LISTED_ROWS) rows.first.push(this.row);
+    if (rows.count > 1) return;
+    this.warned.set(topic, rows);
+    this.table.warn((lang) => {
+      const more = rows.count - rows.first.length;
+      return wording(rows.first.join(', ') + (more > 0 ? reportText[lang].andMore(more) : ''), lang);
+    });
   }
 
   /** Refuses the row because of the key's cell, or as a whole. */

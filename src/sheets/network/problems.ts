@@ -4,14 +4,13 @@ import { KINDS } from '../../core/condition/profile';
 import { parameterTerms } from '../../i18n/condition/parameters';
 import { kindTerms } from '../../i18n/condition/terms';
 import { formatFixed, quoteValue } from '../../i18n/format';
-import { reportText } from '../../i18n/input/report';
 import type { Lang } from '../../i18n/language';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
 import { recordTableNames } from '../../i18n/records/terms';
 import { templateText } from '../../i18n/settings/template';
 import type { Table } from '../../input/table/read';
-import { describeReading, rowsOf, type SheetReport, type SkippedRow } from '../../input/table/report';
+import { describeReading, describeSkipped, type SheetReport } from '../../input/table/report';
 import type { NetworkProblem } from '../../study/problems';
 import { addParagraph, addRemark, addTitle } from '../common/blocks';
 import { dateValue } from '../common/inputs';
@@ -93,10 +92,8 @@ export function addReadingSheet(book: Book, reports: readonly SheetReport[]): Sh
     sheet.addRow({ value: head, style: STYLES.heading });
     for (const line of lines) sheet.addRow({ value: line.trim(), style: STYLES.paragraph });
     if (report.failure || report.skipped.length === 0) continue;
-    const describe = (row: SkippedRow): string =>
-      reportText[lang].skipped(rowsOf(row), quoteValue(row.text, lang), row.reason(lang));
     sheet.addGap();
-    addList(sheet, report.skipped, [[text.skipped, STYLES.label, describe]]);
+    addList(sheet, report.skipped, [[text.skipped, STYLES.label, (row) => describeSkipped(row, lang)]]);
   }
   return sheet;
 }

@@ -7,15 +7,15 @@ import { readingText } from '../../i18n/input/pane';
 import { recordTableNames } from '../../i18n/records/terms';
 import type { TableName } from '../../input/settings/company-settings';
 import type { RowProblem } from '../../input/table/problems';
-import { doubtsOf, MAX_DOUBTS, rowsOf, type SheetReport, type ColumnReport } from '../../input/table/report';
+import { describeSkipped, doubtsOf, MAX_DOUBTS, type SheetReport, type ColumnReport } from '../../input/table/report';
 import { usePane } from '../context';
-import { byHeading, IGNORE, type Corrections } from '../tables/corrections';
+import { byHeading, type Corrections } from '../tables/corrections';
 import type { TableState } from '../tables/use-table';
 import { Fold, Group, Hint, Notice, Paged } from './layout';
 import { COLUMNS_OF, RememberedColumns } from './remembered-columns';
 import { unitNames } from '../../i18n/input/cells';
 import type { ColumnSpec } from '../../input/table/columns';
-import { comparable, type ColumnChoice } from '../../input/table/mapping';
+import { comparable, IGNORE, type ColumnChoice } from '../../input/table/mapping';
 import { unitsLike } from '../../input/table/units';
 import { Button } from './button';
 import { SelectField, YesNoField } from './fields';
@@ -158,14 +158,7 @@ function SheetReading({ report, name, showFailure, isBesideDoubts, ...mapping }:
       {!isBesideDoubts && warnings.map((warning) => <Notice tone="warning">{warning(lang)}</Notice>)}
       {skipped.length > 0 && (
         <Fold title={text.skipped} badge={formatFixed(skipped.length, 0, lang)}>
-          <Paged items={skipped}>
-            {(row) => (
-              <>
-                <small>{`${text.row(rowsOf(row))} · ${row.reason(lang)}`}</small>
-                {row.text}
-              </>
-            )}
-          </Paged>
+          <Paged items={skipped}>{(row) => describeSkipped(row, lang)}</Paged>
         </Fold>
       )}
       {columns.length > 0 && (

@@ -1,10 +1,8 @@
 /** The user's word on how a column is to be read. */
 import * as v from 'valibot';
-import { choiceOf, type CompanySettings, type TableName } from '../../input/settings/company-settings';
-import { COLUMN_CHOICE, comparable, type ColumnChoice, type ColumnMapping } from '../../input/table/mapping';
+import { type CompanySettings, type TableName } from '../../input/settings/company-settings';
+import { choiceIn, COLUMN_CHOICE, comparable, type ColumnChoice, type ColumnMapping } from '../../input/table/mapping';
 import type { Company } from '../state/company';
-
-export const IGNORE = 'ignore';
 
 export const COLUMN_CHOICES: v.GenericSchema<ColumnMapping> = v.record(v.string(), v.object(COLUMN_CHOICE.entries));
 
@@ -13,11 +11,6 @@ export interface Corrections {
   /** None where the column is read by its heading. */
   choiceOf(name: string, isHeading: boolean): ColumnChoice | undefined;
   set(name: string, isHeading: boolean, choice: ColumnChoice | undefined): void;
-}
-
-export function choiceIn(mapping: ColumnMapping, name: string): ColumnChoice | undefined {
-  const entry = Object.entries(mapping).find(([mapped]) => comparable(mapped) === comparable(name));
-  return entry && choiceOf(entry[1]);
 }
 
 export function withChoice(mapping: ColumnMapping, name: string, choice: ColumnChoice | undefined): ColumnMapping {

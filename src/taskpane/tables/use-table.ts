@@ -6,13 +6,14 @@ import { sourceText } from '../../i18n/input/pane';
 import type { GridSource } from '../../input/grid';
 import type { CompanySettings, TableName } from '../../input/settings/company-settings';
 import type { BlankOption } from '../../input/settings/scalars';
+import { choiceIn } from '../../input/table/mapping';
 import { TableError } from '../../input/table/problems';
 import type { TableOptions } from '../../input/table/read';
 import type { SheetReport } from '../../input/table/report';
 import { usePane, type Job } from '../context';
 import type { Company } from '../state/company';
 import { useWork } from '../state/work';
-import { byHeading, choiceIn, withChoice, type Corrections } from './corrections';
+import { byHeading, withChoice, type Corrections } from './corrections';
 import { ORIGIN, pickAgain, type Origin, type Picked } from './origin';
 import {
   adopted,
