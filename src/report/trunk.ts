@@ -5,7 +5,7 @@ import { METHODS, type Method } from '../core/trunk/parameters';
 import type { Plan } from '../core/trunk/plan';
 import { SIDES, type Pipeline, type Side } from '../core/trunk/rates';
 import { quotedSetback } from '../core/trunk/search';
-import type { Advice, Study } from '../core/trunk/study';
+import { countOverLimit, type Advice, type Study } from '../core/trunk/study';
 import { formatFixed, formatNumber, formatScientific } from '../i18n/format';
 import type { Lang } from '../i18n/language';
 import { trunkPaneText } from '../i18n/trunk/pane';
@@ -20,7 +20,7 @@ import {
   studyText,
 } from '../i18n/trunk/study';
 import { holeNames, methodNames, sideNames, units } from '../i18n/trunk/terms';
-import { figures, group, headline, hint, list, note, slot, table, type Cells, type Report, type Tone } from './model';
+import { figures, group, headline, hint, list, note, table, type Cells, type Report, type Tone } from './model';
 
 const bySide = (name: string, value: (side: Side) => string): Cells => [name, ...SIDES.map(value)];
 
@@ -72,7 +72,6 @@ export function planReport(study: Study, plan: Plan, lang: Lang): Report {
     figures([...words.describeTotals(plan, lang), ...casings]),
     table(text.title, [studyText[lang].name, text.decision, `${text.risk}, ${units[lang].perYear}`], rows),
     hint(words.describeSearch(study, lang)),
-    slot('map'),
   );
 }
 
@@ -97,7 +96,7 @@ export function buildingHeadline(study: Study, lang: Lang): Report {
 }
 
 /** What each building would need if it stood alone, and how it fares under the studied casing. */
-export function methodReport(study: Study, method: Method, lang: Lang): Report {
+function methodReport(study: Study, method: Method, lang: Lang): Report {
   const [text, unit] = [studyText[lang], units[lang]];
   const { buildings, setback, casingForAll } = study.results[method];
   const risk = (label: string, value: number): string =>
@@ -125,18 +124,12 @@ export function methodReport(study: Study, method: Method, lang: Lang): Report {
   );
 }
 
-/** Stands under the slider of the studied casing. */
-export function effectsReport(study: Study, lang: Lang): Report {
-  const [text, sheet] = [studyText[lang], studySheetText[lang]];
-  const { buildings } = study.results[study.pipeline.trunk.method];
-  const rows = buildings.map(({ risk, effect }, index) => [
-    itemAt(study.buildings, index).name,
-    formatScientific(risk, 3, lang),
-    effectNames[lang][effect],
-  ]);
+/** How all the buildings fare under the studied casing, and each one's figures; the governing method's come first. */
+export function buildingsReport(study: Study, lang: Lang): Report {
+  const { method } = study.pipeline.trunk;
   return [
-    note(buildings.every(({ effect }) => effect === 'within') ? 'success' : 'warning', describeOutcome(study, lang)),
-    table(sheet.studiedCasing, [text.name, text.riskCased, sheet.conclusion], rows),
-    hint(text.beyondEnds),
+    note(countOverLimit(study) === 0 ? 'success' : 'warning', describeOutcome(study, lang)),
+    [method, ...METHODS.filter((other) => other !== method)].map((each) => methodReport(study, each, lang)),
+    hint(studyText[lang].beyondEnds),
   ];
 }

@@ -75,7 +75,6 @@ describe('a refused cosmetic call', () => {
     ['PageLayout.paperSize', 'page'],
     ['PageBreakCollection.add', 'page'],
     ['ChartCollection.add', 'charts'],
-    ['ShapeCollection.addImage', 'pictures'],
     ['ConditionalFormatCollection.add', 'highlights'],
     ['DataValidation.rule', 'validation'],
     ['RangeFont.bold', 'looks'],

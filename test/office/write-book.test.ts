@@ -81,8 +81,8 @@ describe('a book that uses the whole model', () => {
     expect(inputs.pageLayout).toMatchObject({ orientation: 'Portrait', zoom: { verticalFitToPages: 1 } });
   });
 
-  test('has its charts and its picture', () => {
-    const { charts, shapes } = workbook.sheets[3];
+  test('has its charts', () => {
+    const { charts } = workbook.sheets[3];
     expect(charts.map((chart) => [chart.chartType, chart.series.all.length, chart.legend.visible])).toEqual([
       ['ColumnClustered', 1, false],
       ['XYScatterLines', 1, true],
@@ -99,9 +99,7 @@ describe('a book that uses the whole model', () => {
       axes: { categoryAxis: { reversePlotOrder: true } },
       series: { all: [{ overlap: 100 }] },
     });
-    // Six rows of 15 points, and a picture twice as wide as it is high.
-    expect(shapes).toMatchObject([{ left: 0, width: 180, height: 90, altTextDescription: 'Карта "риска"' }]);
-    expect(shapes[0].top).toBeGreaterThanOrEqual(32 * 15);
+    expect(charts[1].series.all[0].points.all[2]).toMatchObject({ hasDataLabel: true, dataLabel: { text: 'Г <&>' } });
   });
 });
 

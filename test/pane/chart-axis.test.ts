@@ -1,10 +1,10 @@
-import { scaleOf, tickLabel } from '../../src/taskpane/components/chart';
+import { scaleOf, tickLabel } from '../../src/report/plot';
 
 const logTicks = (...values: number[]) => scaleOf({ label: '', log: true }, values, [0, 100]).ticks;
 
 test('a logarithmic axis is marked at round numbers, however short or long', () => {
-  expect(logTicks(3, 96)).toEqual([1, 10, 100]);
-  expect(logTicks(12, 96)).toEqual([10, 20, 50, 100]);
+  expect(logTicks(3, 96)).toEqual([1, 2, 10, 20, 100]);
+  expect(logTicks(12, 96)).toEqual([10, 20, 30, 40, 50, 100]);
   expect(logTicks(2e-14, 3e-5)).toEqual([1e-14, 1e-12, 1e-10, 1e-8, 1e-6, 1e-4]);
 });
 

@@ -2,8 +2,7 @@
 import { planSite } from '../../src/core/trunk/plan';
 import { describePipeline } from '../../src/core/trunk/rates';
 import { studyCasing } from '../../src/core/trunk/study';
-import { trunkBook } from '../../src/sheets/trunk';
-import { mapPicture } from '../../src/sheets/trunk/map/draw';
+import { buildTrunk } from '../../src/sheets/trunk';
 import { building, scoresOf } from './support';
 
 export const BUILDINGS = [
@@ -12,16 +11,13 @@ export const BUILDINGS = [
   building(80, { name: 'Котельная', width: 15, along: 750, moveCost: 9e6 }),
 ];
 
-let picture: Promise<Uint8Array> | undefined;
-
 export async function bookOf(
   style,
   input: any = {},
   { buildings = BUILDINGS, casing, lang = 'ru', planned }: any = {},
 ) {
   const study = studyCasing(describePipeline(input), buildings, casing);
-  const map = await (picture ??= mapPicture(study, lang));
-  return trunkBook(study, map, { style, lang, asOf: '2026-01-15' }, planned && { plan: await planSite(study), map });
+  return buildTrunk(study, { style, lang, asOf: '2026-01-15' }, planned && (await planSite(study)));
 }
 
 /** The book with only these sheets left to compare. */

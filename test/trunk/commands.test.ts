@@ -32,7 +32,9 @@ describe('gasrisk casing', () => {
   test('says in words when no casing is enough', async () => {
     const { status, stdout } = await gasrisk(['casing', '--distance', '90', '--method', 'mchs', '--lang', 'en']);
     expect(status).toBe(0);
-    expect(stdout).toMatch(/^By the MChS method\n.*no casing of up to 5000 m .* move to 27\d\.\d m/);
+    expect(stdout).toMatch(
+      /^.*1 of 1 \(MChS method\)\.\n+By the MChS method\n.*no casing of up to 5000 m .* move to 27\d\.\d m/,
+    );
     expect(stdout).toMatch(/within the radius of 100\s% harm \(99 m\)/);
   });
 

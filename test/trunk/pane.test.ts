@@ -39,12 +39,12 @@ describeWith(['chromium'], 'the trunk-line page', () => {
     await fill(page, { distance1: '100', width1: '0' });
     expect(await headline(page)).toContain('Нужен кожух 662 м');
 
-    const limitLine = () => page.locator('.risk-map path[stroke="#1565C0"]').first().getAttribute('d');
+    const limitLine = () => page.locator('.risk-map path.marks').first().getAttribute('d');
     const before = await limitLine();
     await fill(page, { casing: '300' });
     await page.getByRole('img', { name: 'кожух 300 м' }).waitFor();
     expect(await limitLine()).not.toBe(before);
-    expect(await textOf(shownPage(page))).toContain('2,66·10⁻⁷ Выше допустимого');
+    expect(await textOf(shownPage(page))).toContain('2,656·10⁻⁷ 1/год. Выше допустимого');
 
     const picture = await pane.download(() => button(page, 'Сохранить рисунок').click());
     expect([picture.name, decode(picture.bytes).width]).toEqual(['Поле риска.png', 1800]);
@@ -84,10 +84,9 @@ describeWith(['chromium'], 'the trunk-line page', () => {
     expect(await page.locator('.searching').count()).toBe(0);
     expect(await textOf(planTable(page))).toMatch(/1\. А остаётся .* 2\. Б остаётся .* 3\. \S*орота\S* остаётся/);
 
-    await button(page, 'Ниже').first().click();
-    await page.keyboard.press('Enter');
+    await button(page, 'Сделать первым').nth(1).click();
     expect(await headline(page)).toMatch(/^План: 9,81 млн руб\. .*на отметке 0 м/);
-    expect(await textOf(planTable(page))).toMatch(/1\. Б .* 3\. А остаётся/);
+    expect(await textOf(planTable(page))).toMatch(/1\. Б .* 2\. А остаётся/);
     const file = await pane.download(() => shownPage(page).locator('.build .primary').click());
     expect(readSaved(file.bytes).value('GRT_plan_cost')).toBe(9_810_000);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
@@ -220,7 +219,7 @@ describeWith(['chromium'], 'the trunk-line page', () => {
     const fault = shownPage(page).locator('.bottom-bar .error');
     expect(await textOf(fault)).toMatch(/^Баллы «Без кожуха»: нет баллов для F12/);
     expect((await fault.boundingBox())!.y).toBeLessThan(page.viewportSize()!.height);
-    expect(await textOf(shownPage(page).locator('summary', { hasText: 'Баллы 42' }))).toContain('осталось 41');
+    expect(await page.locator('[name^=bare-][aria-invalid=true]').count()).toBe(41);
   });
 
   test('reads buildings from a file, and adds live sheets to Excel', async () => {
@@ -239,8 +238,7 @@ describeWith(['chromium'], 'the trunk-line page', () => {
     expect(workbook.allCells().some(({ value }) => value === '<b>=1+1')).toBe(true);
     expect(workbook.get('GRT_gazprom_casing1')).toBe(301);
     expect(workbook.get('GRT_gazprom_effect3')).toBe('Выше допустимого; кожух его повысил');
-    const drawings = ['charts', 'shapes'].map((kind) => workbook.sheets.flatMap((sheet) => sheet[kind]).length);
-    expect(drawings).toEqual([2, 2]);
+    expect(workbook.sheets.flatMap((sheet) => sheet.charts)).toHaveLength(4);
     workbook.set('GRT_distance1', 200).set('GRT_width1', 0);
     expect(workbook.get('GRT_casing')).toBe(88);
   });

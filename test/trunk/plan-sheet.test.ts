@@ -31,12 +31,12 @@ describe('the plan with GASRISK formulas', () => {
     const sheets = spreadsheetOf(book);
     for (const [name, value] of Object.entries(edits)) sheets.set(name, value);
     expect(names.map((name) => sheets.get(name))).toEqual(values);
-    for (const place of ['GRT_plan', "'Кожух'!A3"]) expect(sheets.get(place)).toMatch(sentence);
+    expect(sheets.get('GRT_plan')).toMatch(sentence);
   });
 
-  test('heads the study with its casings, its moves and its cost', () => {
+  test('heads the book with its casings, its moves and its cost', () => {
     const sheets = spreadsheetOf(book).set('GRT_casingCost', 10_000);
-    const row = (number) => [...'ABCD'].map((column) => sheets.get(`'Кожух'!${column}${number}`));
+    const row = (number) => [...'ABCD'].map((column) => sheets.get(`'${book.sheets[0].name}'!${column}${number}`));
     expect(row(5)).toEqual(['План для площадки', 327, 1, 8_270_000]);
     expect(row(7)).toEqual(['Только переносы', 0, 4, 23e6]);
   });

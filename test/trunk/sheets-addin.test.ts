@@ -21,7 +21,12 @@ test('the source’s own rates give its casing and setback', () => {
   expect(['GRT_casing', 'GRT_gazprom_setback'].map((name) => sheets.get(name))).toEqual([301, 212]);
   const own = built.names.find(({ name }) => name === 'GRT_gazprom_casing1');
   const row = [0, 2, 3].map((column) => sheets.get(cellOf({ ...own, column })));
-  expect([...row, sheets.get('GRT_gazprom_advice1')]).toEqual(['=1+1', 301, 9_030_000, 'Выгоднее кожух']);
+  expect([...row, sheets.get('GRT_gazprom_advice1')]).toEqual([
+    '=1+1',
+    301,
+    9_030_000,
+    'Нужен кожух: он не дороже переноса',
+  ]);
 });
 
 test('changed rates, settings and buildings reach the verdict, and the map says that it is stale', async () => {
@@ -35,9 +40,9 @@ test('changed rates, settings and buildings reach the verdict, and the map says 
 });
 
 test.each([
-  [{}, [300, 230, 80], undefined, /^Без кожухов и переносов риск выше допустимого/],
-  [{}, [300, 300, 300], undefined, /^Риск не выше допустимого, кожух не нужен/],
-  [{ limit: 1.3e-5 }, [300, 0, 300], 500, /^Проверяемый кожух делает риск выше допустимого/],
+  [{}, [300, 230, 80], undefined, /^Нужны кожухи или переносы/],
+  [{}, [300, 300, 300], undefined, /^Риск допустим, кожух не нужен/],
+  [{ limit: 1.3e-5 }, [300, 0, 300], 500, /^Риск стал выше допустимого из-за кожуха/],
 ])('the verdict follows every building: case %#', async (trunk: any, distances, casing, words) => {
   const moved = Object.fromEntries(distances.map((distance, index) => [`GRT_distance${index + 1}`, distance]));
   const sheets = edited(built, { ...moved, GRT_limit: trunk.limit ?? 1e-8, GRT_casingTyped: casing ?? null });
@@ -54,12 +59,12 @@ test('the verdict on one building follows its prices and the studied casing', as
   // The source's casing of 301 m costs 9.03 million.
   expect(edited(book, {}).get('GRT_gazprom_casingForAll')).toBe(301);
   expect(after({})).toEqual([
-    'Нужен кожух: он не дороже переноса здания.',
+    'Нужен кожух: он не дороже переноса',
     'С ним риск по определяющей методике допустим для всех зданий.',
   ]);
   expect(after({ GRT_moveCost1: 9e6 })[0]).toMatch(/^Нужен перенос/);
   expect(after({ GRT_moveCost1: null, GRT_casingTyped: 300 })).toEqual([
-    'Нужен кожух либо перенос здания на безопасное расстояние.',
+    'Нужен кожух либо перенос',
     'С ним по определяющей методике есть здания с риском выше допустимого.',
   ]);
   expect(edited(book, { GRT_distance1: 10 }).get('GRT_warnings')).toContain('меньше радиуса');

@@ -60,7 +60,7 @@ describeWith(['libreoffice'], 'the native trunk-line workbook in LibreOffice', (
     const buildings = BUILDINGS.map((each, index) => (index === 2 ? { ...each, moveCost: undefined } : each));
     expectAgreesWithModel(await bookOf('native', { trunk: { casingCost: 50_000 } }, { buildings }), results.costs);
     const advice = [results.built, results.costs].map((sheets) => sheets.value('GRT_gazprom_advice1'));
-    expect(advice).toEqual(['Выгоднее кожух', 'Выгоднее перенос']);
+    expect(advice).toEqual(['Нужен кожух: он не дороже переноса', 'Нужен перенос: он дешевле кожуха']);
   });
 
   test.each(Object.keys(STALE))('a change to %s hides the fixed results, and says so', (key) => {

@@ -22,12 +22,12 @@ import { caveatText } from '../../i18n/trunk/caveats';
 import { trunkCommandHelp as help, trunkCommandText as text } from '../../i18n/trunk/command';
 import * as words from '../../i18n/trunk/plan';
 import { causeSheetText, factorSheetText } from '../../i18n/trunk/sheets';
-import { describeOutcome, describeStudyNote, describeVerdict, studyText } from '../../i18n/trunk/study';
+import { describeStudyNote, describeVerdict, studyText } from '../../i18n/trunk/study';
 import { readBuildings, readScores } from '../../input/trunk/tables';
 import { group, type Report } from '../../report/model';
-import { holeRates, methodReport, planHeadline, planReport, scoredRates } from '../../report/trunk';
+import { riskMap } from '../../report/risk-map';
+import { buildingsReport, holeRates, planHeadline, planReport, scoredRates } from '../../report/trunk';
 import { buildTrunk } from '../../sheets/trunk';
-import { mapPicture } from '../../sheets/trunk/map/draw';
 import { defineCommand, type ValuesOf } from '../command';
 import type { Context } from '../context';
 import * as flag from '../flags';
@@ -116,15 +116,11 @@ function ratesReport(pipeline: Pipeline, lang: Lang): Report {
 }
 
 function studyReport(study: Study, plan: Plan, lang: Lang): Report {
-  const { method } = study.pipeline.trunk;
-  const [governing, outcome] = [methodReport(study, method, lang), describeOutcome(study, lang)];
   return [
-    isSite(study)
-      ? [planHeadline(study, plan, lang), planReport(study, plan, lang), words.planText[lang].alone, outcome, governing]
-      : [governing, outcome],
-    METHODS.map((other) => other !== method && methodReport(study, other, lang)),
+    isSite(study) && [planHeadline(study, plan, lang), planReport(study, plan, lang), words.planText[lang].alone],
+    buildingsReport(study, lang),
     study.notes.map((note) => noteLine(note, lang)),
-    [studyText[lang].beyondEnds, caveatText[lang].screening, caveatText[lang].assumptions.size],
+    [caveatText[lang].screening, caveatText[lang].assumptions.size],
   ];
 }
 
@@ -179,8 +175,10 @@ async function answer(command: 'trunk' | 'casing', values: Values, context: Cont
   const sample = { name: text[lang].sample(SAMPLE_SITE.distance), ...SAMPLE_SITE };
   const study = studyCasing(pipeline, site?.buildings ?? [one ?? sample], values.casing);
   const plan = await planSite(study, terminal.progress(words.planText[lang].searching));
-  await context.save(values.map, () => mapPicture(study, lang));
-  await context.save(values.planMap, () => mapPicture(study, lang, plan));
+  const picture = async (shown?: Plan): Promise<Uint8Array> =>
+    (await import('../../hosts/png')).pngOf(riskMap(study, lang, shown), lang);
+  await context.save(values.map, () => picture());
+  await context.save(values.planMap, () => picture(plan));
   await context.deliver({
     text: () => [isTrunk && ratesReport(pipeline, lang), studyReport(study, plan, lang)],
     json: () => {

@@ -1,70 +1,49 @@
-/** The points of a study's two charts, and the extent of its map. */
-import { itemAt, recordOf } from '../lists';
-import { METHODS, type Method } from './parameters';
-import { CASING, DISTANCE } from './risk';
-import { worstRisk } from './search';
+/** How far a study's charts reach, and the contours of its map. All lengths are in metres. */
+import { itemAt } from '../lists';
+import type { Casing } from './casings';
+import { riskAlong, riskField, type RiskModel } from './risk';
 import type { Study } from './study';
 
-const CURVE_STEPS = 40;
 /** Room past the last thing that a chart must show. */
-const HEADROOM = 1.2;
-/** In metres; each is 40 round steps. */
+export const HEADROOM = 1.2;
+/** Each is 40 round steps. */
 const SPANS = [200, 400, 600, 800, 1000, 1200, 1600, 2000, 3000, 4000, 6000, 8000, 10_000];
+const CONTOUR_STEPS = 80;
 
-const spanFor = (length: number, most = Infinity): number =>
-  Math.min(most, SPANS.find((span) => span >= length * HEADROOM) ?? Math.max(...SPANS));
+export const spanFor = (length: number): number =>
+  SPANS.find((span) => span >= length * HEADROOM) ?? Math.max(...SPANS);
 
-const stepsTo = (span: number): number[] =>
-  Array.from({ length: CURVE_STEPS + 1 }, (_, step) => (span * step) / CURVE_STEPS);
-
-/** A distance past the setbacks of both methods. */
-function distanceSpan({ results }: Study): number {
-  return spanFor(Math.max(...METHODS.map((method) => results[method].setback)), DISTANCE.max);
-}
+export const evenSteps = (from: number, to: number, count: number): number[] =>
+  Array.from({ length: count + 1 }, (_, step) => from + ((to - from) * step) / count);
 
 /** A casing longer than any that one building needs. It does not depend on the typed casing. */
 export function casingSpan({ results, pipeline }: Study): number {
   const { buildings } = results[pipeline.trunk.method];
   const needed = Math.max(...buildings.map(({ casing = 0 }) => casing));
-  return spanFor(Math.max(needed, 2 * pipeline.gazprom.jetGround), CASING.max);
+  return spanFor(Math.max(needed, 2 * pipeline.gazprom.jetGround));
 }
 
-export interface CurvePoint<Risks> {
-  /** Metres. */
-  readonly length: number;
-  readonly risks: Readonly<Record<Method, Risks>>;
-}
-
-/** Risk opposite the casing's centre, by distance from the pipe. */
-export function riskByDistance(study: Study): CurvePoint<{ bare: number; cased: number }>[] {
-  return stepsTo(distanceSpan(study)).map((length) => ({
-    length,
-    risks: recordOf(METHODS, (method) => {
-      const line = study.pipeline.models[method](length);
-      return { bare: line(0, 0), cased: line(study.casing, 0) };
-    }),
-  }));
-}
-
-/** Risk at the first building's worst point, by the length of the casing. */
-export function riskByCasing(study: Study): CurvePoint<number>[] {
-  const { distance, width } = itemAt(study.buildings, 0);
-  const lines = recordOf(METHODS, (method) => study.pipeline.models[method](distance));
-  return stepsTo(casingSpan(study)).map((length) => ({
-    length,
-    risks: recordOf(METHODS, (method) => worstRisk(lines[method], length, { along: 0, width })),
-  }));
-}
-
-/** Powers of ten shown below the limit. */
-const DECADES_BELOW = 3;
-
-/** Whole powers of ten that hold the limit and the highest risk, which is on the axis. */
-export function riskAxis({ pipeline: { models, trunk } }: Study): { min: number; max: number } {
-  const highest = Math.max(trunk.limit, ...METHODS.map((method) => models[method](0)(0, 0)));
-  const power = (exponent: number): number => Number(`1e${exponent}`);
-  return {
-    min: power(Math.floor(Math.log10(trunk.limit)) - DECADES_BELOW),
-    max: power(Math.ceil(Math.log10(highest * HEADROOM))),
+/**
+ * For each level of risk and each position, the distance at which the risk falls to that level; 0 where it is no higher
+ * on the axis. There is one such distance, since risk falls as the observer steps away from the pipe.
+ */
+export function contoursOf(
+  model: RiskModel,
+  casings: readonly Casing[],
+  alongs: number[],
+  levels: number[],
+): number[][] {
+  let reach = Math.min(...SPANS);
+  while (Math.max(...alongs.map(riskAlong(model(reach), casings))) > Math.min(...levels)) reach *= HEADROOM;
+  const distances = evenSteps(0, reach, CONTOUR_STEPS);
+  const field = riskField(model, casings, alongs, distances);
+  const crossing = (level: number, column: number): number => {
+    const riskIn = (row: number): number => itemAt(field, row * alongs.length + column);
+    const row = distances.findIndex((_, index) => riskIn(index) <= level);
+    if (row === 0) return 0;
+    // Risk falls by orders of magnitude between neighbours, so it is interpolated on its logarithm.
+    const part = Math.log(riskIn(row - 1) / level) / Math.log(riskIn(row - 1) / riskIn(row));
+    return ((row - 1 + part) * reach) / CONTOUR_STEPS;
   };
+  return levels.map((level) => alongs.map((_, column) => crossing(level, column)));
 }

@@ -49,9 +49,7 @@ interface MethodResult {
 export type StudyNote =
   | { code: 'inside-r100'; building: string; r100: number }
   | { code: 'other-diameter'; diameter: number }
-  | { code: 'example-cased-score' }
-  | { code: 'other-casings' }
-  | { code: 'scores-unused' }
+  | { code: 'example-cased-score' | 'other-casings' | 'scores-unused' }
   | { code: `${RateSource}-rates`; methods: readonly Method[] };
 
 export interface Study {
@@ -108,7 +106,7 @@ function studyAlone({ models, trunk: { limit, casingCost } }: Pipeline, building
 }
 
 /** The user's own B for the bare pipe would be paired with the example's for the cased one. */
-export function borrowsCasedScore({ scored: { bare, cased }, sources }: Pipeline): boolean {
+function borrowsCasedScore({ scored: { bare, cased }, sources }: Pipeline): boolean {
   const { score, scoreCased } = SCORE_PARAMETERS;
   return sources.gazprom === 'computed' && bare.score !== score.default && cased.score === scoreCased.default;
 }
@@ -120,7 +118,7 @@ function ignoresScores({ scored: { bare, cased }, sources }: Pipeline): boolean 
 }
 
 /** Some building but the first is offered a casing of its own, sized as the only one on the pipe. */
-export function offersOtherCasings(results: Study['results']): boolean {
+function offersOtherCasings(results: Study['results']): boolean {
   return METHODS.some((method) => results[method].buildings.some(({ casing = 0 }, index) => index > 0 && casing > 0));
 }
 

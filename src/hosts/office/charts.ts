@@ -1,22 +1,6 @@
-/** Charts and pictures. */
 import { itemAt } from '../../core/lists';
-import type { Axis, Chart, Picture, Ref, Series, SheetModel } from '../../sheets/model/model';
-import { pictureBox } from '../geometry';
-import { bytesOfActions, type SheetStep } from './batches';
-import { base64Of, oneCell, rangeAt } from './excel';
-
-export function pictureStep(model: SheetModel, picture: Picture): SheetStep {
-  const base64 = base64Of(picture.png);
-  return {
-    bytes: base64.length + bytesOfActions(4),
-    finish: 'pictures',
-    queue(sheet) {
-      const shape = sheet.shapes.addImage(base64);
-      shape.set(pictureBox(model, picture));
-      shape.set({ lockAspectRatio: true, altTextDescription: picture.description });
-    },
-  };
-}
+import type { Axis, Chart, Ref, Series } from '../../sheets/model/model';
+import { oneCell, rangeAt } from './excel';
 
 const TYPES = { column: 'ColumnClustered', bar: 'BarClustered', scatter: 'XYScatterLines' } as const;
 const LINE_STYLES = { solid: 'Continuous', dashed: 'Dash', none: 'None' } as const;
@@ -29,7 +13,7 @@ const TITLE_SIZE = 11;
  */
 const UNIVERSAL_FORMAT = /^0+(%|E\+0+)?$/;
 
-function drawLine(drawn: Excel.ChartSeries, { color, line = 'solid', markers }: Series): void {
+function drawLine(drawn: Excel.ChartSeries, { color, line = 'solid', markers, tags = [] }: Series): void {
   // Giving a line a colour would bring it back.
   if (line !== 'none') drawn.format.line.set({ color: `#${color}`, weight: 2 });
   drawn.format.line.lineStyle = LINE_STYLES[line];
@@ -40,6 +24,9 @@ function drawLine(drawn: Excel.ChartSeries, { color, line = 'solid', markers }: 
       markerBackgroundColor: `#${color}`,
       markerForegroundColor: `#${color}`,
     });
+  for (const [index, text] of tags.entries()) {
+    if (text) drawn.points.getItemAt(index).set({ hasDataLabel: true, dataLabel: { text, position: 'Top' } });
+  }
 }
 
 function drawBars(drawn: Excel.ChartSeries, { color, pointColors = [], labels }: Series, chart: Chart): void {

@@ -1,5 +1,4 @@
 /** The self-check's scratch sheets. They go through the same writer as every build, which is thereby checked too. */
-import { encode } from 'fast-png';
 import { localDate } from '../../core/dates';
 import type { Lang } from '../../i18n/language';
 import type { TrialKey } from '../../i18n/office/self-check';
@@ -126,13 +125,12 @@ function addFinishes(sheet: Sheet): void {
   );
   sheet.highlights.push({ area: choice, when: f`AND(${choice}<>"",1.5>1)`, style: { color, fill: color, bold: true } });
   const points = sheet.at(row, 3, 1, 2);
-  const series = [{ name: NAMESPACE, x: points, y: points, color, markers: true, labels: true, pointColors: [color] }];
+  const looks = { color, markers: true, tags: [NAMESPACE], labels: true, pointColors: [color] };
+  const series = [{ name: NAMESPACE, x: points, y: points, ...looks }];
   for (const type of ['scatter', 'bar', 'column'] as const) {
     const y = { title: NAMESPACE, log: true, min: 1, max: 10, numberFormat: '0E+00' };
     sheet.charts.push({ type, title: NAMESPACE, area: sheet.reserve(CHART_ROWS), x: {}, y, series, legend: true });
   }
-  const png = encode({ width: 1, height: 1, data: Uint8Array.of(0), channels: 1 });
-  sheet.pictures.push({ png, area: sheet.reserve(1), description: NAMESPACE });
   sheet.frozen = { rows: 1, columns: 1 };
   sheet.filter = sheet.at(row, 0, 1, WIDTHS.length);
   const printArea = sheet.at(0, 0, sheet.nextRow, WIDTHS.length);

@@ -6,7 +6,7 @@ import type { BookModel, Ref, SheetModel } from '../../sheets/model/model';
 import { freeNaming, type Naming } from '../../sheets/model/render';
 import { bytesOfActions, finishing, onSheet, sendSteps, type SheetStep, type Step } from './batches';
 import { markSteps } from './call-marks';
-import { addChart, pictureStep } from './charts';
+import { addChart } from './charts';
 import { contentSteps, countRows } from './contents';
 import { continueInExcel, rangeOn, withOutcome } from './excel';
 import { formatSteps, layoutSteps, ruleSteps } from './formats';
@@ -47,7 +47,6 @@ function* bookSteps(
     yield* formatSteps(sheet);
     yield* ruleSteps(sheet, naming, rangeIn);
     yield* layoutSteps(sheet, book.footer);
-    for (const picture of sheet.pictures) yield pictureStep(sheet, picture);
     if (sheet.hidden) yield finishing('looks', 1, (own) => own.set({ visibility: 'Hidden' }));
   }
 

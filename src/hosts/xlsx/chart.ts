@@ -8,7 +8,7 @@ export const CHART_NAMESPACE = 'http://schemas.openxmlformats.org/drawingml/2006
 export const DRAWING_NAMESPACE = 'http://schemas.openxmlformats.org/drawingml/2006/main';
 
 /** Points as the English Metric Units in which drawings are measured. */
-export const toEmu = (points: number): number => Math.round(points * 12_700);
+const toEmu = (points: number): number => Math.round(points * 12_700);
 
 const WHITE = 'FFFFFF';
 const GREYS = { text: '404040', axis: '8C8C8C', grid: 'E0E0E0' } as const;
@@ -48,13 +48,14 @@ const paragraph = (lettering: Lettering, runs = ''): string =>
 
 const SMALL_TEXT = `<c:txPr><a:bodyPr/><a:lstStyle/>${paragraph({})}</c:txPr>`;
 
-function title(text: string | undefined, lettering: Lettering): string {
-  if (!text) return '';
+function richText(text: string, lettering: Lettering): string {
   const body = lettering.upright ? '<a:bodyPr rot="-5400000" vert="horz"/>' : '<a:bodyPr rot="0" vert="horz"/>';
   const run = `<a:r>${runProperties('rPr', lettering)}<a:t>${xmlText(text)}</a:t></a:r>`;
-  const rich = `<c:rich>${body}<a:lstStyle/>${paragraph(lettering, run)}</c:rich>`;
-  return `<c:title><c:tx>${rich}</c:tx>${flag('overlay', 0)}</c:title>`;
+  return `<c:tx><c:rich>${body}<a:lstStyle/>${paragraph(lettering, run)}</c:rich></c:tx>`;
 }
+
+const title = (text: string | undefined, lettering: Lettering): string =>
+  text ? `<c:title>${richText(text, lettering)}${flag('overlay', 0)}</c:title>` : '';
 
 const LINE_POINTS = 2;
 const MARKER_POINTS = 6;
@@ -90,12 +91,21 @@ function seriesXml({ name }: Series, index: number, parts: readonly string[]): s
   return `<c:ser>${identity}${parts.join('')}</c:ser>`;
 }
 
+const LABEL_PARTS = ['LegendKey', 'Val', 'CatName', 'SerName', 'Percent', 'BubbleSize'];
+const showing = (shown?: 'Val'): string =>
+  LABEL_PARTS.map((part) => flag(`show${part}`, Number(part === shown))).join('');
+
 function labels(series: Series): string {
-  const shown = ['LegendKey', 'Val', 'CatName', 'SerName', 'Percent', 'BubbleSize'].map((part) =>
-    flag(`show${part}`, Number(part === 'Val')),
-  );
   const look = numberFormat(formatOf(series.y)) + shape('<a:noFill/>', NO_LINE) + SMALL_TEXT;
-  return `<c:dLbls>${look}${flag('dLblPos', 'outEnd')}${shown.join('')}</c:dLbls>`;
+  return `<c:dLbls>${look}${flag('dLblPos', 'outEnd')}${showing('Val')}</c:dLbls>`;
+}
+
+function tagLabels({ tags = [] }: Series): string {
+  const labels = tags.map(
+    (tag, point) =>
+      tag && `<c:dLbl>${flag('idx', point)}${richText(tag, {})}${flag('dLblPos', 't')}${showing('Val')}</c:dLbl>`,
+  );
+  return tags.some(Boolean) ? `<c:dLbls>${labels.join('')}${showing()}</c:dLbls>` : '';
 }
 
 function barSeries(series: Series, index: number, naming: Naming): string {
@@ -125,6 +135,7 @@ function scatterSeries(series: Series, index: number, naming: Naming): string {
   return seriesXml(series, index, [
     look,
     `<c:marker>${marker}</c:marker>`,
+    tagLabels(series),
     data('xVal', series.x, naming),
     data('yVal', series.y, naming),
     flag('smooth', 0),

@@ -210,7 +210,7 @@ function setSizes(worksheet: Worksheet, sheet: SheetModel): void {
     Object.assign(worksheet.getColumn(column + 1), { outlineLevel: 1, hidden: true });
     worksheet.properties.outlineLevelCol = 1;
   }
-  for (const { area } of [...sheet.charts, ...sheet.pictures]) {
+  for (const { area } of sheet.charts) {
     for (let row = area.row; row < area.row + area.rows; row++) worksheet.getRow(row + 1).height = DEFAULT_ROW_HEIGHT;
   }
   for (const [row, height] of sheet.heights) worksheet.getRow(row + 1).height = height;

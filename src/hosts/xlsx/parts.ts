@@ -3,24 +3,18 @@ import { replaceIn, XML_HEADER } from './text';
 export const RELATIONSHIPS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 const CONTENT_TYPES = '[Content_Types].xml';
 
-export interface Relationship {
-  readonly type: 'drawing' | 'chart' | 'image';
-  /** The path of the part that it leads to. */
-  readonly target: string;
-}
-
 export const relationshipId = (index: number): string => `rId${index + 1}`;
 
 /** The parts of an Office Open XML package, by path, kept in step with its content types. */
 export class Parts {
-  private readonly contents: Map<string, string | Uint8Array>;
+  private readonly contents: Map<string, string>;
 
   constructor(parts: readonly [path: string, xml: string][]) {
     // Programs that guess a file's type expect the content types first.
-    this.contents = new Map<string, string | Uint8Array>([[CONTENT_TYPES, ''], ...parts]);
+    this.contents = new Map<string, string>([[CONTENT_TYPES, ''], ...parts]);
   }
 
-  entries(): Iterable<[path: string, content: string | Uint8Array]> {
+  entries(): Iterable<[path: string, content: string]> {
     return this.contents;
   }
 
@@ -38,16 +32,16 @@ export class Parts {
     this.contents.set(path, change(this.text(path)));
   }
 
-  add(path: string, contentType: string, content: string | Uint8Array): void {
+  add(path: string, contentType: string, content: string): void {
     this.contents.set(path, content);
     const entry = `<Override PartName="/${path}" ContentType="${contentType}"/>`;
     this.edit(CONTENT_TYPES, (xml) => replaceIn(xml, '</Types>', `${entry}</Types>`));
   }
 
-  /** Gives a part in a folder of xl/ all its relationships, numbered by `relationshipId`. */
-  relate(path: string, relationships: readonly Relationship[]): void {
-    const entries = relationships.map(
-      ({ type, target }, index) =>
+  /** Gives a part in a folder of xl/ all its relationships, to the paths in `targets`, numbered by `relationshipId`. */
+  relate(path: string, type: 'drawing' | 'chart', targets: readonly string[]): void {
+    const entries = targets.map(
+      (target, index) =>
         `<Relationship Id="${relationshipId(index)}" Type="${RELATIONSHIPS}/${type}" Target="${target.replace('xl/', '../')}"/>`,
     );
     const root = '<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">';

@@ -24,7 +24,6 @@ export const excelText = bilingual(
       validation: 'проверка ввода и списки',
       highlights: 'условное форматирование',
       charts: 'диаграммы',
-      pictures: 'рисунки',
       activate: 'переход на новый лист',
     },
     unfinished: (finishes: string) =>
@@ -66,7 +65,6 @@ export const excelText = bilingual(
       validation: 'data validation and lists',
       highlights: 'conditional formats',
       charts: 'charts',
-      pictures: 'pictures',
       activate: 'showing the new sheet',
     },
     unfinished: (finishes) =>

@@ -63,8 +63,7 @@ export const selfCheckText = bilingual(
     kept: 'Введённое в панели записывается в книгу и читается из неё',
     notKept: 'Введённое в панели не хранится в книге.',
     keptChanged: 'Excel вернул не то, что было записано.',
-    features:
-      'Excel принял оформление, закрепление, фильтр, списки, условный формат, диаграммы, рисунок и параметры страницы',
+    features: 'Excel принял оформление, закрепление, фильтр, списки, условный формат, диаграммы и параметры страницы',
     refused: (finishes: string) => `Excel не принял: ${finishes}`,
     load: (right: string, calls: string, write: string, total: string) =>
       `Верных результатов: ${right} из ${calls}; запись ${write} с, вместе с расчётом ${total} с`,
@@ -132,8 +131,7 @@ export const selfCheckText = bilingual(
     kept: 'What is typed in the pane is written to the workbook and read back',
     notKept: 'What is typed in the pane is not kept in the workbook.',
     keptChanged: 'Excel gave back something other than what was written.',
-    features:
-      'Excel accepted formats, frozen panes, a filter, lists, a conditional format, charts, a picture and the page set-up',
+    features: 'Excel accepted formats, frozen panes, a filter, lists, a conditional format, charts and the page set-up',
     refused: (finishes) => `Excel refused: ${finishes}`,
     load: (right, calls, write, total) =>
       `Right results: ${right} of ${calls}; writing took ${write} s, with calculation ${total} s`,

@@ -11,7 +11,7 @@ export const planText = bilingual(
   {
     title: 'План для площадки',
     searching: 'Подбор кожухов и переносов',
-    mapTitle: (method: string) => `Поле риска по методике ${method} при выполнении плана`,
+    underPlan: 'при выполнении плана',
     noWork: 'ни кожухов, ни переносов не нужно',
     oneCasing: (length: string, centre: string) => `один кожух длиной ${length} м с серединой на отметке ${centre} м`,
     casings: (count: number, length: string) => `кожухов — ${count}, общей длиной ${length} м`,
@@ -56,7 +56,7 @@ export const planText = bilingual(
   {
     title: 'Plan for the site',
     searching: 'Searching for casings and moves',
-    mapTitle: (method) => `Risk field by the ${method} method, under the plan`,
+    underPlan: 'under the plan',
     noWork: 'no casing and no move is needed',
     oneCasing: (length, centre) => `one casing of ${length} m, centred at ${centre} m`,
     casings: (count, length) => `${count} casings, ${length} m in all`,

@@ -53,18 +53,18 @@ const adviceText = bilingual<Record<Advice | 'endangered', AdviceWording>>(
 
 export const adviceNames = bilingual<Record<Advice, string>>(
   {
-    nothing: 'Кожух не нужен',
-    casing: 'Выгоднее кожух',
-    move: 'Выгоднее перенос',
-    compare: 'Кожух или перенос',
-    'only-move': 'Только перенос',
+    nothing: 'Риск допустим, кожух не нужен',
+    casing: 'Нужен кожух: он не дороже переноса',
+    move: 'Нужен перенос: он дешевле кожуха',
+    compare: 'Нужен кожух либо перенос',
+    'only-move': 'Нужен перенос: кожух не поможет',
   },
   {
-    nothing: 'No casing needed',
-    casing: 'A casing is cheaper',
-    move: 'Moving is cheaper',
-    compare: 'A casing or a move',
-    'only-move': 'Only a move will do',
+    nothing: 'Within the limit: no casing is needed',
+    casing: 'Lay a casing: it is no dearer than moving',
+    move: 'Move: it is cheaper than a casing',
+    compare: 'A casing or a move is needed',
+    'only-move': 'Move: no casing will do',
   },
 );
 
@@ -73,13 +73,13 @@ export const effectNames = bilingual<Record<Effect, string>>(
     within: 'Риск допустим',
     exceeds: 'Выше допустимого',
     raised: 'Выше допустимого; кожух его повысил',
-    endangered: 'Стал выше допустимого из-за кожуха',
+    endangered: 'Риск стал выше допустимого из-за кожуха',
   },
   {
     within: 'Within the limit',
     exceeds: 'Over the limit',
     raised: 'Over the limit; the casing raised it',
-    endangered: 'Put over the limit by the casing',
+    endangered: 'The casing puts the risk over the limit',
   },
 );
 
@@ -106,20 +106,21 @@ export const studyText = bilingual(
     allWithin: (casing: string, method: string) => `${casing} риск по методике ${method} допустим для всех зданий.`,
     someExceed: (casing: string, method: string, count: string, total: string) =>
       `${casing} зданий с риском выше допустимого: ${count} из ${total} (методика ${method}).`,
-    otherCasings:
+    'other-casings':
       'Свой кожух и вывод по каждому зданию найдены так, будто других зданий и кожухов нет. Складывать их нельзя: два кожуха рядом могут дать риск в несколько раз выше допустимого, а один общий бывает дешевле. Следуйте плану для площадки.',
     beyondEnds:
       'Кожух защищает свою середину и повышает риск за своими концами. Расстояние переноса безопасно на месте здания и с проверяемым кожухом, и без него. Вдали от кожуха действует безопасное расстояние для трубы без кожуха.',
     insideRadius: (name: string, radius: string) =>
       `${name}: расстояние меньше радиуса 100\u00A0% поражения (${radius} м), проверьте нормативные минимальные расстояния.`,
-    otherDiameter: (diameter: string) =>
-      `Диаметр ${diameter} мм: проверьте радиусы, длины пламени и расходы, по умолчанию они даны для 1020 мм и 5,5 МПа.`,
+    'other-diameter':
+      'Диаметр изменён: проверьте радиусы, длины пламени и расходы, по умолчанию они даны для 1020 мм и 5,5 МПа.',
     typedRates: (method: string) =>
       `${method}: риск найден по заданным частотам аварий (по умолчанию — из примера источника), а не по рассчитанным; чтобы взять их, выберите частоты «рассчитанные».`,
     computedRates: (method: string) =>
       `${method}: риск найден по рассчитанным частотам аварий. С частотами из примера источника, которые по умолчанию берёт GASRISK.CASING, результат другой; чтобы взять их, выберите частоты «заданные».`,
-    exampleCasedScore: 'Балльная оценка без кожуха изменена, а в кожухе осталась из примера источника: задайте свою.',
-    scoresUnused: 'Балльная оценка задана, но на риск не влияет: действуют заданные частоты аварий.',
+    'example-cased-score':
+      'Балльная оценка без кожуха изменена, а в кожухе осталась из примера источника: задайте свою.',
+    'scores-unused': 'Балльная оценка задана, но на риск не влияет: действуют заданные частоты аварий.',
     needsPositions:
       'Зданий несколько, а столбца «Положение вдоль трубы, м» (along) нет: добавьте его или переименуйте.',
     byDistance: 'Риск в зависимости от расстояния до оси',
@@ -128,7 +129,8 @@ export const studyText = bilingual(
     limit: 'Допустимый риск',
     bareSeries: (method: string) => `${method}, без кожуха`,
     studiedSeries: (method: string) => `${method}, с проверяемым кожухом`,
-    mapTitle: (method: string, casing: string) => `Поле риска по методике ${method}, кожух ${casing} м`,
+    mapTitle: (method: string) => `Поле риска по методике ${method}`,
+    move: 'Перенос',
     pipe: 'Газопровод',
     casingKey: 'Кожух',
     mapCaveat: 'Предварительная оценка по моделям поражения GASRISK. Масштабы осей различны.',
@@ -155,21 +157,21 @@ export const studyText = bilingual(
     allWithin: (casing, method) => `${casing}, every building is within the limit by the ${method} method.`,
     someExceed: (casing, method, count, total) =>
       `${casing}, buildings over the limit: ${count} of ${total} (${method} method).`,
-    otherCasings:
+    'other-casings':
       'Each building’s own casing and verdict are found as if there were no other buildings or casings. They do not add up: two casings close together can give several times the limit, and one shared casing can be cheaper. Follow the plan for the site.',
     beyondEnds:
       'A casing protects its middle and raises the risk beyond its ends. A distance to move to is safe at that building’s position, with the studied casing or without. Far from the casing the setback is still the bare pipe’s.',
     insideRadius: (name, radius) =>
       `${name} stands within the radius of 100\u00A0% harm (${radius} m): check the legal minimum distances.`,
-    otherDiameter: (diameter) =>
-      `The diameter is ${diameter} mm: check the radii, flame lengths and flows, whose defaults are for 1020 mm at 5.5 MPa.`,
+    'other-diameter':
+      'The diameter has changed: check the radii, flame lengths and flows, whose defaults are for 1020 mm at 5.5 MPa.',
     typedRates: (method) =>
       `${method}: the risk uses the typed failure rates (by default, those of the source’s example), not the calculated ones; for those, choose “calculated” rates.`,
     computedRates: (method) =>
       `${method}: the risk uses the calculated failure rates. Those of the source’s example, which GASRISK.CASING takes by default, give another result; for those, choose “typed” rates.`,
-    exampleCasedScore:
+    'example-cased-score':
       'The bare pipe’s score has changed, but the cased one is still the source’s example: give your own.',
-    scoresUnused: 'The pipe is scored, but the scores do not affect the risk: the typed failure rates are in force.',
+    'scores-unused': 'The pipe is scored, but the scores do not affect the risk: the typed failure rates are in force.',
     needsPositions: 'There are several buildings but no column “Position along the pipe, m” (along): add or rename it.',
     byDistance: 'Risk against distance from the axis',
     byCasing: 'Risk at the first building against casing length',
@@ -177,7 +179,8 @@ export const studyText = bilingual(
     limit: 'Risk limit',
     bareSeries: (method) => `${method}, no casing`,
     studiedSeries: (method) => `${method}, studied casing`,
-    mapTitle: (method, casing) => `Risk field by the ${method} method, casing ${casing} m`,
+    mapTitle: (method) => `Risk field by the ${method} method`,
+    move: 'Move',
     pipe: 'Pipeline',
     casingKey: 'Casing',
     mapCaveat: 'A screening estimate by GASRISK’s own harm models. The two axes differ in scale.',
@@ -218,10 +221,7 @@ export function describeOutcome(study: Study, lang: Lang): string {
 export function describeStudyNote(note: StudyNote, lang: Lang): string {
   const text = studyText[lang];
   if (note.code === 'inside-r100') return text.insideRadius(note.building, formatNumber(note.r100, lang));
-  if (note.code === 'other-diameter') return text.otherDiameter(formatNumber(note.diameter, lang));
-  if (note.code === 'example-cased-score') return text.exampleCasedScore;
-  if (note.code === 'scores-unused') return text.scoresUnused;
-  if (note.code === 'other-casings') return text.otherCasings;
+  if (!('methods' in note)) return text[note.code];
   const methods = note.methods.map((method) => methodNames[lang][method]).join(', ');
   return note.code === 'typed-rates' ? text.typedRates(methods) : text.computedRates(methods);
 }

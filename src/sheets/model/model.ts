@@ -145,6 +145,8 @@ export interface Series {
   /** Scatter charts only; `solid` by default. */
   readonly line?: 'solid' | 'dashed' | 'none';
   readonly markers?: boolean | 'small';
+  /** Scatter charts only: by point, a text to write above it. */
+  readonly tags?: readonly (string | undefined)[];
   /** Column and bar charts only: a colour for each category. */
   readonly pointColors?: readonly string[];
   /** Column and bar charts only: print each value on its bar. */
@@ -165,13 +167,6 @@ export interface Chart {
   readonly isOverlapped?: boolean;
   /** Shown at the bottom; by default when there are several series. */
   readonly legend?: boolean;
-}
-
-export interface Picture {
-  readonly png: Uint8Array;
-  /** The picture keeps its proportions, and is as large as fits in these cells. */
-  readonly area: Area;
-  readonly description: string;
 }
 
 /** Every sheet prints on A4, scaled to one page across. */
@@ -201,7 +196,6 @@ export interface SheetModel {
   readonly validations: readonly Validation[];
   readonly highlights: readonly Highlight[];
   readonly charts: readonly Chart[];
-  readonly pictures: readonly Picture[];
   readonly page: PageSetup;
   readonly frozen?: Pick<Area, 'rows' | 'columns'>;
   /** A header row and the rows under it. */

@@ -1,7 +1,6 @@
 import type { CellKey } from '../../input/cell-keys';
 import type {
   Chart,
-  Picture,
   Area,
   Cell,
   CellStyle,
@@ -55,7 +54,6 @@ export class Sheet implements SheetModel {
   readonly validations: Validation[] = [];
   readonly highlights: Highlight[] = [];
   readonly charts: Chart[] = [];
-  readonly pictures: Picture[] = [];
   readonly names: NamedRef[] = [];
   frozen?: SheetModel['frozen'];
   filter?: Area;
@@ -181,7 +179,7 @@ export class Sheet implements SheetModel {
     return this.at(row, column, table.rowCount, table.columns.length);
   }
 
-  /** Takes the next `rows` rows across the printed columns, for a chart or a picture. */
+  /** Takes the next `rows` rows across the printed columns, for a chart. */
   reserve(rows: number): Area {
     const area = { row: this.nextRow, column: 0, rows, columns: this.printedColumns };
     this.nextRow += rows;

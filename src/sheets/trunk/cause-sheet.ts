@@ -15,9 +15,9 @@ import { sheetText } from '../../i18n/common/sheet';
 import { caveatText } from '../../i18n/trunk/caveats';
 import { causeSheetText } from '../../i18n/trunk/sheets';
 import { causeNames, CORRECTION_SYMBOLS, correctionNames, holeNames, inUnits, sideNames } from '../../i18n/trunk/terms';
-import { addHeaderRow, addHeading, addRemark, addTitle, header } from '../common/blocks';
+import { addHeaderRow, addHeading, addRemark, addTitle } from '../common/blocks';
 import { fixed, live } from '../common/figures';
-import { numberRule, YES, type Guard } from '../common/inputs';
+import { YES, type Guard } from '../common/inputs';
 import type { LiveText } from '../common/live-text';
 import { addRows, Row } from '../common/rows';
 import { formatted, STYLES } from '../common/theme';
@@ -33,39 +33,21 @@ import {
   addWarningLine,
   checkAscendingCells,
   TRUNK_PREFIX,
-  trunkInput,
 } from './cells';
 import type { RateSheet } from './score-sheet';
 
-type ShareKey = keyof typeof MCHS_SHARES;
-type CoefficientCells = Readonly<Record<keyof typeof MCHS_COEFFICIENTS | ShareKey, CellRef<number>>>;
+const COEFFICIENTS = { ...MCHS_COEFFICIENTS, ...MCHS_SHARES };
+type CoefficientCells = Readonly<Record<keyof typeof COEFFICIENTS, CellRef<number>>>;
 
 const totalOf = (cells: readonly CellRef<number>[], style?: CellStyle): CellSpec<number> =>
   live(sum(cells.map(({ value }) => value)), f`SUM(${spanAll(cells)})`, style);
-
-function addShares({ sheet, lang, checks }: InputSheet, values: MchsRateParameters): Record<ShareKey, CellRef<number>> {
-  const text = causeSheetText[lang];
-  addHeading(sheet, text.shares);
-  const holes = HOLES.map((hole) => header(holeNames[lang][hole]));
-  sheet.addRow(header(text.cause, { columns: 2 }), ...holes, header(text.total));
-  const entries = CAUSES.flatMap((cause) => {
-    const row = new Row(sheet).label(causeNames[lang][cause], 2);
-    const shares = recordOf(
-      HOLES.map((hole) => `f${cause}${hole}` as const),
-      (key) => row.input(checks, trunkInput(key, values[key], numberRule(MCHS_SHARES[key].limits, lang))),
-    );
-    row.put(totalOf(Object.values(shares), fixed(1)));
-    return Object.entries(shares);
-  });
-  return Object.fromEntries(entries) as Record<ShareKey, CellRef<number>>;
-}
 
 /** The method's coefficients and shares, each an input. */
 function fillCoefficientSheet(target: InputSheet, values: MchsRateParameters): CoefficientCells {
   const { sheet, lang } = target;
   addTitle(sheet, causeSheetText[lang].coefficientsTitle);
   addRemark(sheet, caveatText[lang].assumptions.corrections);
-  const cells = { ...addTrunkParameters(target, MCHS_COEFFICIENTS, values), ...addShares(target, values) };
+  const cells = addTrunkParameters(target, COEFFICIENTS, values);
   for (const [lower, upper] of [ASCENDING.depths, ASCENDING.walls]) {
     checkAscendingCells(target, cells[lower], cells[upper]);
   }
@@ -132,7 +114,7 @@ function addCauses({ target, pipeline, guard, inputs, params }: Parts, side: Sid
   });
 }
 
-export interface CauseSheets {
+interface CauseSheets {
   readonly causes: InputSheet;
   readonly coefficients: InputSheet;
   readonly integrals: Sheet;

@@ -1,106 +1,165 @@
-/** The risk in pictures: charts against distance and casing length, both methods together, over their tables; and the map. */
+/** The risk drawn: charts against distance and casing length, both methods together, over their tables; and the map. */
 import { itemAt } from '../../core/lists';
-import { riskAxis, riskByCasing, riskByDistance } from '../../core/trunk/curves';
+import { casingSpan, evenSteps, HEADROOM, spanFor } from '../../core/trunk/curves';
 import { METHODS, type Method } from '../../core/trunk/parameters';
+import { worstRisk } from '../../core/trunk/search';
+import type { Study } from '../../core/trunk/study';
 import { caveatText } from '../../i18n/trunk/caveats';
 import { methodNames } from '../../i18n/trunk/terms';
-import { addHeading, addRemark } from '../common/blocks';
-import { SCIENTIFIC } from '../common/figures';
+import { riskMap, type RiskMap } from '../../report/risk-map';
+import { addHeading, addRemark, header } from '../common/blocks';
+import { fixed, live, SCIENTIFIC } from '../common/figures';
 import { addRows } from '../common/rows';
 import { SERIES_COLORS, STYLES } from '../common/theme';
 import { call, columnOf, f, spanAll } from '../model/formula';
-import type { Area, Formula, Ref, Series } from '../model/model';
+import type { Area, Axis, Ref, Series } from '../model/model';
+import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 import { addWarningLine } from './cells';
-import { isCutShort, mapTitle } from './map/draw';
 import { addStudiedCasing, type Shown } from './study-sheet';
 
 const CHART_ROWS = 22;
+const MAP_ROWS = 28;
+const CURVE_STEPS = 40;
+/** Powers of ten shown below the limit. */
+const DECADES_BELOW = 3;
 const [, , , , LIMIT_COLOR] = SERIES_COLORS;
 
 interface Curve extends Pick<Series, 'name' | 'color' | 'line'> {
-  readonly values: readonly number[];
-  readonly formulaAt: (length: Ref) => Formula;
+  readonly riskAt: (length: CellRef<number>) => CellSpec<number>;
 }
 
-interface Plot {
-  readonly title: string;
-  readonly axis: string;
-  readonly lengths: readonly number[];
-  readonly curves: readonly Curve[];
-}
+/** A length in metres, and the cell that holds it, if one does. */
+type Length = CellRef<number> | 0;
 
-const colorOf = (method: Method): string => itemAt(SERIES_COLORS, METHODS.indexOf(method));
-
-/** A legend is fixed text, so it does not name the casing's length. */
-function byDistance({ study, integrals, guard, lang, words }: Shown): Plot {
-  const points = riskByDistance(study);
-  const curves = METHODS.flatMap((method): Curve[] => {
-    const curve = (side: 'bare' | 'cased', casing: Ref | 0): Omit<Curve, 'name'> => ({
-      color: colorOf(method),
-      values: points.map(({ risks }) => risks[method][side]),
-      formulaAt: (distance) => guard.result(call('RISK', [distance, casing, 0, integrals[method].params])),
-    });
-    return [
-      { name: words.bareSeries(methodNames[lang][method]), line: 'dashed', ...curve('bare', 0) },
-      { name: words.studiedSeries(methodNames[lang][method]), ...curve('cased', integrals.casing) },
-    ];
+/** Opposite the casing's centre, at the worst point of a frontage. */
+function riskCell(
+  { study, integrals, guard }: Shown,
+  method: Method,
+  distance: Length,
+  casing: Length,
+  width: Length = 0,
+): CellSpec<number> {
+  const metres = (length: Length): number => (length === 0 ? 0 : length.value);
+  const risk = worstRisk(study.pipeline.models[method](metres(distance)), metres(casing), {
+    along: 0,
+    width: metres(width),
   });
-  return { title: words.byDistance, axis: words.distance, lengths: points.map(({ length }) => length), curves };
+  return live(risk, guard.result(call('RISK', [distance, casing, 0, integrals.params[method], width])), SCIENTIFIC);
 }
 
-function byCasing({ study, inputs, integrals, guard, lang, words }: Shown): Plot {
-  const points = riskByCasing(study);
-  const { distance, width } = itemAt(inputs.buildings, 0);
-  const curves = METHODS.map((method): Curve => ({
-    name: methodNames[lang][method],
-    color: colorOf(method),
-    values: points.map(({ risks }) => risks[method]),
-    formulaAt: (casing) => guard.result(call('RISK', [distance, casing, 0, integrals[method].params, width])),
-  }));
-  return { title: words.byCasing, axis: words.casing, lengths: points.map(({ length }) => length), curves };
+/** Whole powers of ten that hold the limit and the highest risk, which is on the axis. */
+function riskAxis({ pipeline: { models, trunk } }: Study): Axis {
+  const highest = Math.max(trunk.limit, ...METHODS.map((method) => models[method](0)(0, 0)));
+  const power = (exponent: number): number => Number(`1e${exponent}`);
+  const min = power(Math.floor(Math.log10(trunk.limit)) - DECADES_BELOW);
+  return { log: true, numberFormat: '0E+00', min, max: power(Math.ceil(Math.log10(highest * HEADROOM))) };
 }
 
-function addPlot({ sheet, study, inputs: { limit }, words, unit }: Shown, plot: Plot, area: Area): void {
-  const { title, lengths } = plot;
-  const values = lengths.map(() => limit.value);
-  const curves: Curve[] = [...plot.curves, { name: words.limit, color: LIMIT_COLOR, values, formulaAt: () => limit }];
-  const axis = unit.m(plot.axis);
+/** Returns the first row of its table. */
+function addChart(
+  shown: Shown,
+  area: Area,
+  title: string,
+  axis: Axis & { title: string; max: number },
+  own: Curve[],
+): number {
+  const {
+    sheet,
+    study,
+    inputs: { limit },
+    words,
+    unit,
+  } = shown;
+  const curves: Curve[] = [
+    ...own,
+    { name: words.limit, color: LIMIT_COLOR, riskAt: () => live(limit.value, limit, SCIENTIFIC) },
+  ];
+  const top = sheet.nextRow;
   addHeading(sheet, unit.perYear(title));
-  const points = addRows(sheet, [axis, ...curves.map(({ name }) => name)], lengths, (row, value, index) => {
-    const length = row.live(value);
-    for (const curve of curves) row.live(itemAt(curve.values, index), curve.formulaAt(length), SCIENTIFIC);
-    return length;
-  });
+  const points = addRows(
+    sheet,
+    [axis.title, ...curves.map(({ name }) => name)],
+    evenSteps(0, axis.max, CURVE_STEPS),
+    (row, value) => {
+      const length = row.live(value);
+      for (const curve of curves) row.put(curve.riskAt(length));
+      return length;
+    },
+  );
   const x = spanAll(points);
   sheet.charts.push({
     ...{ type: 'scatter', title, area },
-    x: { title: axis, min: 0, max: itemAt(lengths, lengths.length - 1), numberFormat: '0' },
-    y: { title: unit.perYear(words.risk), log: true, numberFormat: '0E+00', ...riskAxis(study) },
+    x: { ...axis, min: 0, numberFormat: '0' },
+    y: { title: unit.perYear(words.risk), ...riskAxis(study) },
     series: curves.map(({ name, color, line }, index) => ({ name, color, line, x, y: columnOf(x, index + 1) })),
   });
+  return top;
 }
 
 export function fillChartSheet(shown: Shown): void {
-  const { sheet, integrals, lang, text } = shown;
+  const { sheet, study, inputs, integrals, lang, text, words, unit } = shown;
   addWarningLine(sheet, { value: '', formula: integrals.gate.verdict(f`""`) }, text.stale('\n'));
   addStudiedCasing(shown);
-  const plots = [byDistance(shown), byCasing(shown)].map((plot) => ({ plot, area: sheet.reserve(CHART_ROWS) }));
+  const [upper, lower] = [sheet.reserve(CHART_ROWS), sheet.reserve(CHART_ROWS)];
   addRemark(sheet, caveatText[lang].screening);
-  const breaksBefore = plots.map(({ plot, area }) => {
-    const top = sheet.nextRow;
-    addPlot(shown, plot, area);
-    return top;
-  });
+  const methods = METHODS.map((method, index) => ({
+    method,
+    name: methodNames[lang][method],
+    color: itemAt(SERIES_COLORS, index),
+  }));
+  // A legend is fixed text, so it does not name the casing's length.
+  const byDistance = methods.flatMap(({ method, name, color }): Curve[] => [
+    { name: words.bareSeries(name), color, line: 'dashed', riskAt: (at) => riskCell(shown, method, at, 0) },
+    { name: words.studiedSeries(name), color, riskAt: (at) => riskCell(shown, method, at, integrals.casing) },
+  ]);
+  const { distance, width } = itemAt(inputs.buildings, 0);
+  const byCasing = methods.map((own): Curve => ({
+    ...own,
+    riskAt: (at) => riskCell(shown, own.method, distance, at, width),
+  }));
+  const setback = Math.max(...METHODS.map((method) => study.results[method].setback));
+  const breaksBefore = [
+    addChart(shown, upper, words.byDistance, { title: unit.m(words.distance), max: spanFor(setback) }, byDistance),
+    addChart(shown, lower, words.byCasing, { title: unit.m(words.casing), max: casingSpan(study) }, byCasing),
+  ];
   sheet.page = { breaksBefore };
 }
 
-export const PICTURE_ROWS = 28;
+/** Its points are fixed values, in unprinted columns beside it. */
+export function addMap(sheet: Sheet, { title, x, y, series, notes }: RiskMap): void {
+  const area = sheet.reserve(MAP_ROWS);
+  sheet.addRow({ value: notes.join('. '), style: STYLES.remark, columns: sheet.printedColumns });
+  const addColumn = (heading: string, values: readonly number[]): Ref => {
+    const column = sheet.addUnprintedColumn(22);
+    sheet.put(area.row, column, header(heading));
+    values.forEach(
+      (value, index) => Number.isNaN(value) || sheet.put(area.row + 1 + index, column, { value, style: fixed(1) }),
+    );
+    return sheet.at(area.row + 1, column, values.length);
+  };
+  sheet.charts.push({
+    ...{ type: 'scatter', title, area },
+    x: { ...x, title: x.label, numberFormat: '0' },
+    y: { ...y, title: y.label, numberFormat: '0' },
+    series: series.map(({ name, color, kind, points }) => ({
+      ...{ name, color: color.replace('#', ''), markers: kind === 'bold', tags: points.map(([, , tag]) => tag) },
+      x: addColumn(
+        x.label,
+        points.map(([along]) => along),
+      ),
+      y: addColumn(
+        name,
+        points.map(([, distance]) => distance),
+      ),
+    })),
+  });
+}
 
-export function fillMapSheet({ sheet, study, guard, integrals, lang, text }: Shown, png: Uint8Array): void {
+export function fillMapSheet(shown: Shown): void {
+  const { sheet, study, guard, integrals, lang, text, words, unit } = shown;
   addWarningLine(sheet, { value: '', formula: guard.verdict(f`IF(${integrals.gate.isMapStale},${text.staleMap},"")`) });
-  sheet.pictures.push({ png, area: sheet.reserve(PICTURE_ROWS), description: mapTitle(study, lang) });
-  // The picture has its own key, which cuts long names short.
-  const key = study.buildings.map(({ name }, index) => `${index + 1} — ${name}`).join('; ');
-  if (study.buildings.some(({ name }) => isCutShort(name))) sheet.addRow({ value: key, style: STYLES.paragraph });
+  addStudiedCasing(shown);
+  const title = unit.perYear(words.mapTitle(methodNames[lang][study.pipeline.trunk.method]));
+  addMap(sheet, { ...riskMap(study, lang), title });
   addRemark(sheet, `${text.mapIsFixed} ${caveatText[lang].screening}`);
 }

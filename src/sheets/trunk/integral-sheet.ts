@@ -1,7 +1,7 @@
 /** Every figure of the study that needs an integral: a GASRISK call in `addin`, and a fixed value otherwise. */
 import { itemAt, recordOf } from '../../core/lists';
 import { METHODS, type Method } from '../../core/trunk/parameters';
-import { moveDistance, type Study } from '../../core/trunk/study';
+import type { Study } from '../../core/trunk/study';
 import { sheetText } from '../../i18n/common/sheet';
 import type { Lang } from '../../i18n/language';
 import { trunkParameterTerms, type TrunkKey } from '../../i18n/trunk/parameters';
@@ -9,15 +9,15 @@ import type { studySheetText } from '../../i18n/trunk/sheets';
 import type { studyText } from '../../i18n/trunk/study';
 import { methodNames, type inUnits } from '../../i18n/trunk/terms';
 import { addHeading } from '../common/blocks';
-import { fixed, live, SCIENTIFIC } from '../common/figures';
+import { live } from '../common/figures';
 import { NO_RESULT, type Guard } from '../common/inputs';
 import { phrase } from '../common/live-text';
 import { addRows, rangesOf, Row } from '../common/rows';
 import { STYLES } from '../common/theme';
 import type { WorkingSheet } from '../common/working-sheet';
-import { call, f, rowOf, span } from '../model/formula';
+import { call, f, rowOf } from '../model/formula';
 import type { Formula, Ref } from '../model/model';
-import type { CellRef, CellSpec, Sheet } from '../model/sheet';
+import type { CellRef, Sheet } from '../model/sheet';
 import { addArguments, addRepeat, styleFor, TRUNK_PREFIX, type Repeated } from './cells';
 import type { ModelCells } from './fire-sheet';
 import { SITE_KEYS, type StudyInputs } from './study-inputs';
@@ -34,7 +34,7 @@ interface Gate extends Pick<Guard, 'result' | 'verdict' | 'note'> {
 }
 
 /**
- * The integrals have no form in built-in functions, and the map is a picture, so neither can follow its inputs. Each
+ * The integrals have no form in built-in functions, nor has the map, so neither can follow its inputs. Each
  * input is therefore kept as it was, beside a live comparison. For the integrals the copy is a call of KEEP: it follows
  * the input for as long as they do, and is fixed when they are, whether by the `native` style or by conversion.
  */
@@ -69,20 +69,14 @@ function addStalenessCheck(sheet: Sheet, parts: StudyParts, watched: Readonly<Re
   };
 }
 
-/** A casing's cell holds text where none is enough. */
-type Casing = CellRef<number | string>;
-type BuildingIntegrals = Record<'riskBare' | 'risk' | 'moveDistance', CellRef<number>> & { casing: Casing };
-
-interface MethodIntegrals {
-  readonly params: Ref;
-  readonly setback: CellRef<number>;
-  readonly casingForAll: Casing;
-  readonly buildings: readonly BuildingIntegrals[];
-}
-
-export interface Integrals extends Readonly<Record<Method, MethodIntegrals>> {
+export interface Integrals {
+  /** The `params` range of each method's calls. */
+  readonly params: Readonly<Record<Method, Ref>>;
+  /** The studied casing. */
   readonly casing: CellRef<number>;
   readonly gate: Gate;
+  /** A cell with a call is fixed as a whole in the native style, so the call needs a cell apart from its gate. */
+  add<V extends number | string>(label: string, value: V, formula: Formula): CellRef<V>;
 }
 
 /** What the sheets that show a study are built from. */
@@ -100,33 +94,6 @@ export interface StudyParts {
 /** The one of two formulas that belongs to the governing method. */
 export const governing = ({ method }: StudyInputs, formulaOf: (method: Method) => Formula): Formula =>
   f`IF(${method.is('gazprom')},${formulaOf('gazprom')},${formulaOf('mchs')})`;
-
-function addMethod(sheet: Sheet, parts: StudyParts, method: Method, params: Ref, studied: Ref): MethodIntegrals {
-  const { study, inputs, guard, lang, text, words, unit } = parts;
-  const [{ limit, buildings: sites }, result] = [inputs, study.results[method]];
-  const [first, last] = [itemAt(sites, 0), itemAt(sites, sites.length - 1)];
-  const casingOf = (length: number | undefined, search: Formula): CellSpec<number | string> =>
-    live(length ?? words.none, guard.result(f`IFNA(${search},${words.none})`));
-  addHeading(sheet, text.method(methodNames[lang][method]));
-  const bare = guard.result(call('SETBACK', [0, limit, params]));
-  const setback = new Row(sheet).label(unit.m(words.setback)).live(result.setback, bare, fixed(3));
-  const forAll = casingOf(result.casingForAll, call('CASING.ALL', [span(first.distance, last.along), limit, params]));
-  const casingForAll = new Row(sheet).label(unit.m(words.casingForAll)).put(forAll);
-  const headings = [words.name, words.riskBare, unit.m(words.shortest), words.riskCased, unit.m(words.moveDistance)];
-  const buildings = addRows(sheet, headings, sites, (row, { name, distance, width, along }, index) => {
-    const own = itemAt(result.buildings, index);
-    const offset = f`${along}-${first.along}`;
-    const safe = f`MAX(${setback},${call('SETBACK', [studied, limit, params, width, offset])})`;
-    row.live(name.value, name, STYLES.label);
-    return {
-      riskBare: row.live(own.riskBare, guard.result(call('RISK', [distance, 0, 0, params])), SCIENTIFIC),
-      casing: row.put(casingOf(own.casing, call('CASING', [distance, limit, params, width]))),
-      risk: row.live(own.risk, guard.result(call('RISK', [distance, studied, offset, params, width])), SCIENTIFIC),
-      moveDistance: row.live(moveDistance(study, method, index), guard.result(safe), fixed(3)),
-    };
-  });
-  return { params, setback, casingForAll, buildings };
-}
 
 /** By the names under which the user knows them. */
 function watchedInputs({ inputs, lang, words }: StudyParts, models: ModelCells): Record<string, Repeated<number>> {
@@ -152,17 +119,25 @@ export function addIntegrals(sheet: Sheet, parts: StudyParts, models: ModelCells
     const values = { method: { value: method }, ...models[method] };
     return addArguments(sheet, `RISK, ${methodNames[lang][method]}`, values, lang).range;
   });
-  sheet.addGap();
-  // The risks need the studied casing, which in turn is one of the shortest casings beside them.
-  const row = new Row(sheet).label(unit.m(text.studied));
-  const studied = sheet.at(row.index, 1);
-  const results = recordOf(METHODS, (method) => addMethod(sheet, parts, method, params[method], studied));
-  const shortest = governing(inputs, (method) => f`SUM(${itemAt(results[method].buildings, 0).casing})`);
-  const formula = guard.result(f`IF(ISBLANK(${inputs.typedCasing}),${shortest},${inputs.typedCasing})`);
-  const casing = row.live(study.casing, formula);
-  // The arguments above and the check below are working matter.
-  const printArea = { row: studied.row, column: 0, rows: sheet.nextRow - studied.row, columns: sheet.widths.length };
-  sheet.page = { onePage: true, printArea, repeatRows: { row: 0, rows: 1 } };
-  const watched = { ...watchedInputs(parts, models), [words.casing]: casing };
-  return { ...results, casing, gate: addStalenessCheck(sheet, parts, watched) };
+  const add: Integrals['add'] = (label, value, formula) =>
+    addRepeat(new Row(sheet), label, { value, formula: guard.result(formula) });
+  addHeading(sheet, text.studied);
+  const { distance, width } = itemAt(inputs.buildings, 0);
+  const shortest = governing(inputs, (method) => {
+    const search = call('CASING', [distance, inputs.limit, params[method], width]);
+    const { casing = 0 } = itemAt(study.results[method].buildings, 0);
+    return add(
+      `${methodNames[lang][method]}. ${words.buildingNumber(1)}. ${unit.m(words.shortest)}`,
+      casing,
+      f`IFNA(${search},0)`,
+    );
+  });
+  const casing = add(
+    unit.m(text.studied),
+    study.casing,
+    f`IF(ISBLANK(${inputs.typedCasing}),${shortest},${inputs.typedCasing})`,
+  );
+  const gate = addStalenessCheck(sheet, parts, { ...watchedInputs(parts, models), [words.casing]: casing });
+  addHeading(sheet, text.integrals);
+  return { params, casing, gate, add };
 }

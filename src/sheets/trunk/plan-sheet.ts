@@ -2,41 +2,37 @@
 import { itemAt, sum } from '../../core/lists';
 import { endOf, startOf, totalLength } from '../../core/trunk/casings';
 import type { Plan } from '../../core/trunk/plan';
-import { caveatText } from '../../i18n/trunk/caveats';
 import { describeSearch, planText } from '../../i18n/trunk/plan';
-import { addLiveLine, addRemark, addTitle, caption } from '../common/blocks';
+import { riskMap } from '../../report/risk-map';
+import { addLiveLine, addRemark } from '../common/blocks';
 import { live, SCIENTIFIC, WHOLE } from '../common/figures';
 import { NO_RESULT } from '../common/inputs';
-import { textOf } from '../common/live-text';
 import { addRows, rangesOf } from '../common/rows';
 import { STYLES } from '../common/theme';
 import { call, f, span, spanAll, type Operand } from '../model/formula';
-import type { Ref } from '../model/model';
+import type { Formula, Ref } from '../model/model';
 import type { CellRef, CellSpec } from '../model/sheet';
 import { TRUNK_PREFIX } from './cells';
-import { PICTURE_ROWS } from './chart-sheet';
-import { mapTitle } from './map/draw';
+import { addMap } from './chart-sheet';
 import { costOf, ROOM_FOR_COMPLAINT, VERDICT, type Shown } from './study-sheet';
 
-export interface Planned {
-  readonly plan: Plan;
-  /** See `mapPicture`. */
-  readonly map: Uint8Array;
-}
+/** A header, the plan, and the two plain choices. */
+const TOTAL_ROWS = 4;
 
 type Cost = CellRef<number | string>;
 /** Words may stand in for the number. */
 const PRICE = { ...WHOLE, wrap: true };
-const PLAN_VERDICT = { style: VERDICT, roomFor: ROOM_FOR_COMPLAINT };
 const nameOf = (key: string): string => `${TRUNK_PREFIX}plan_${key}`;
+
+const unlessStale = ({ integrals }: Shown, formula: Operand): Formula =>
+  f`IF(${integrals.gate.isPlanStale},${NO_RESULT},${formula})`;
 
 /** A figure of the plan, for as long as the plan holds. `key` gives its defined name. */
 function held<V extends number | string>(shown: Shown, value: V, formula: Operand = value, key?: string): CellSpec<V> {
-  const unlessStale = f`IF(${shown.integrals.gate.isPlanStale},${NO_RESULT},${formula})`;
-  return live(value, shown.guard.result(unlessStale), STYLES.number, key && nameOf(key));
+  return live(value, shown.guard.result(unlessStale(shown, formula)), STYLES.number, key && nameOf(key));
 }
 
-function addPlanVerdict(shown: Shown): CellRef<string> {
+function addPlanVerdict(shown: Shown): void {
   const { sheet, study, inputs, working, guard, integrals, lang } = shown;
   const text = planText[lang];
   const prices = [
@@ -45,7 +41,11 @@ function addPlanVerdict(shown: Shown): CellRef<string> {
   ].map((isSame) => working.add(text.priceChanged, { value: 0, formula: guard.result(f`IF(${isSame},0,1)`) }));
   const priced = f`IF(SUM(${spanAll(prices)})=0,${text.found},${text.repriced})`;
   const formula = guard.verdict(f`IF(${integrals.gate.isPlanStale},${text.stale},${priced})`);
-  return addLiveLine(sheet, { value: text.found, formula }, { ...PLAN_VERDICT, name: `${TRUNK_PREFIX}plan` });
+  addLiveLine(
+    sheet,
+    { value: text.found, formula },
+    { style: VERDICT, roomFor: ROOM_FOR_COMPLAINT, name: `${TRUNK_PREFIX}plan` },
+  );
 }
 
 function addCasings(shown: Shown, { casings }: Plan): { laid?: Ref; costs: Cost[] } {
@@ -70,7 +70,7 @@ function addCasings(shown: Shown, { casings }: Plan): { laid?: Ref; costs: Cost[
 function addBuildings(shown: Shown, plan: Plan, laid?: Ref): { planned: Cost; plain: Cost }[] {
   const { sheet, study, inputs, integrals, lang, words, unit } = shown;
   const [text, { method }] = [planText[lang], study.pipeline.trunk];
-  const { params } = integrals[method];
+  const params = integrals.params[method];
   const figures = [unit.m(text.distance), unit.perYear(text.risk), unit.rub(text.moveCost), unit.rub(text.moveAll)];
   sheet.addGap();
   return addRows(sheet, [words.name, ...figures, text.decision], inputs.buildings, (row, building, index) => {
@@ -80,8 +80,7 @@ function addBuildings(shown: Shown, plan: Plan, laid?: Ref): { planned: Cost; pl
     row.live(name.value, name, STYLES.label);
     const at = row.put(held(shown, moveTo ?? distance.value, moveTo ?? distance, `distance${index + 1}`));
     const riskAt = laid ? call('RISK.CASINGS', [at, laid, along, params, width]) : call('RISK', [at, 0, 0, params]);
-    // A cell with a call is fixed as a whole in the native style, so the guard needs a cell of its own.
-    const raw = shown.working.add(text.risk, held(shown, risk, riskAt));
+    const raw = integrals.add(`${words.buildingNumber(index + 1)}. ${text.risk}`, risk, unlessStale(shown, riskAt));
     row.put({ ...held(shown, risk, raw, `risk${index + 1}`), style: SCIENTIFIC });
     const planned = putPaid(moveTo !== undefined);
     const plain = putPaid(itemAt(study.results[method].buildings, index).advice !== 'nothing');
@@ -98,34 +97,12 @@ function totalOf(shown: Shown, moves: readonly Cost[], casings: readonly Cost[] 
   return { ...held(shown, Number.isNaN(total) ? noPrice : total, formula), style: PRICE };
 }
 
-/** The plan as a whole: its verdict, and a row for it and for each of the two plain choices. */
-interface PlanCells {
-  readonly verdict: CellRef<string>;
-  readonly options: readonly (readonly CellRef[])[];
-}
-
-/** Those of `addPlanSummary`: the verdict, a header and the three choices. */
-export const PLAN_ROWS = 5;
-
-function optionHeadings({ lang, words, unit }: Shown): string[] {
+export function fillPlanSheet(shown: Shown, plan: Plan): void {
+  const { sheet, study, lang, words, unit } = shown;
   const text = planText[lang];
-  return [text.option, unit.m(words.casing), text.moved, unit.rub(text.total)];
-}
-
-/** Repeats the plan at the head of the study's sheet. */
-export function addPlanSummary(shown: Shown, { verdict, options }: PlanCells): void {
-  addLiveLine(shown.sheet, textOf(verdict), PLAN_VERDICT);
-  addRows(shown.sheet, optionHeadings(shown), options, (row, cells) =>
-    cells.map((cell, index) => row.live(cell.value, cell, index ? PRICE : STYLES.label)),
-  );
-}
-
-export function fillPlanSheet(shown: Shown, { plan, map }: Planned): PlanCells {
-  const { sheet, study, lang } = shown;
-  const text = planText[lang];
-  addTitle(sheet, text.title);
-  const verdict = addPlanVerdict(shown);
-  addRemark(sheet, `${describeSearch(study, lang)} ${caveatText[lang].screening}`);
+  addPlanVerdict(shown);
+  const totals = sheet.keepRows(TOTAL_ROWS);
+  addRemark(sheet, describeSearch(study, lang));
   const { laid, costs } = addCasings(shown, plan);
   const moves = addBuildings(shown, plan, laid);
 
@@ -137,14 +114,16 @@ export function fillPlanSheet(shown: Shown, { plan, map }: Planned): PlanCells {
     { key: 'caseAll', label: text.caseAll, casings: plan.caseAll?.casings, moved: 0 },
     { key: 'moveAll', label: text.moveAll, casings: [], moved: overLimit.length, cost: totalOf(shown, plain) },
   ];
+  const headings = [text.option, unit.m(words.casing), text.moved, unit.rub(text.total)];
+  totals(() =>
+    addRows(sheet, headings, choices, (row, { key, label, casings, moved, cost }) => {
+      const length = row
+        .label(label)
+        .put({ ...held(shown, casings ? totalLength(casings) : text.notFound), style: PRICE });
+      row.put({ ...held(shown, moved), style: PRICE });
+      row.put({ ...(cost ?? costOf(shown, length)), name: nameOf(key) });
+    }),
+  );
   sheet.addGap();
-  const options = addRows(sheet, optionHeadings(shown), choices, (row, { key, casings, cost, ...choice }) => {
-    const label = row.put(caption(choice.label));
-    const length = row.put({ ...held(shown, casings ? totalLength(casings) : text.notFound), style: PRICE });
-    const count = row.put({ ...held(shown, choice.moved), style: PRICE });
-    return [label, length, count, row.put({ ...(cost ?? costOf(shown, length)), name: nameOf(key) })];
-  });
-  sheet.addGap();
-  sheet.pictures.push({ png: map, area: sheet.reserve(PICTURE_ROWS), description: mapTitle(study, lang, plan) });
-  return { verdict, options };
+  addMap(sheet, riskMap(study, lang, plan));
 }

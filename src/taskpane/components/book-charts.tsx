@@ -2,11 +2,12 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { EXAMPLE_DATE } from '../../core/condition/published-example';
+import type { Series } from '../../report/plot';
 import { SERIES_COLORS } from '../../sheets/common/theme';
 import type { Book, BookOptions } from '../../sheets/model/book';
 import { valuesOf, type Series as SheetSeries } from '../../sheets/model/model';
 import { usePane } from '../context';
-import { Chart, type Series } from './chart';
+import { Chart } from './chart';
 
 const KINDS = { solid: 'line', dashed: 'dashed', none: 'dots' } as const;
 

@@ -1,10 +1,9 @@
 /** The pane's charts: bars, and lines over axes. */
-import { scaleLinear, scaleLog } from 'd3-scale';
+import { scaleLinear } from 'd3-scale';
 import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
 import { itemAt } from '../../core/lists';
-import { formatRounded, formatScientific } from '../../i18n/format';
-import type { Lang } from '../../i18n/language';
+import { layOut, tickLabel, type Plot, type Point, type Series } from '../../report/plot';
 import { plainSymbols } from '../../sheets/model/symbols';
 import { usePane } from '../context';
 import { Symbols } from './layout';
@@ -54,76 +53,6 @@ export function Bars({ title, bars, mark }: BarsProps): VNode {
   );
 }
 
-export interface Axis {
-  readonly label: string;
-  readonly log?: boolean;
-  /** Its figures are years, which take no space between thousands. */
-  readonly isYears?: boolean;
-  readonly min?: number;
-  readonly max?: number;
-}
-
-const TICKS = 5;
-/** The end of an axis may miss its power of ten by a rounding error. */
-const SLACK = 1 + 1e-9;
-
-const fitsAxis = (value: number, { log }: Axis): boolean => Number.isFinite(value) && (!log || value > 0);
-
-/** Whole powers of ten, thinned to what fits; on a short axis also twice and five times each. */
-function logTicks([from = 1, to = 10]: readonly number[]): number[] {
-  const first = Math.floor(Math.log10(from));
-  const exponents = Array.from({ length: Math.ceil(Math.log10(to)) - first + 1 }, (_, index) => first + index);
-  const ticksOf = (digits: readonly number[]): number[] =>
-    exponents
-      .flatMap((exponent) => digits.map((digit) => Number(`${digit}e${exponent}`)))
-      .filter((tick) => tick * SLACK >= from && tick <= to * SLACK);
-  const powers = ticksOf([1]);
-  if (powers.length < 3) return ticksOf([1, 2, 5]);
-  return powers.filter((_, index) => index % Math.ceil(powers.length / (TICKS + 2)) === 0);
-}
-
-/** Ends that are not given are the data's, widened to round numbers. */
-export function scaleOf(
-  axis: Axis,
-  values: readonly number[],
-  range: [number, number],
-): { at: (value: number) => number; ticks: number[] } {
-  const data = values.length > 0 ? values : [1];
-  const low = axis.min ?? data.reduce((a, b) => Math.min(a, b));
-  const top = axis.max ?? data.reduce((a, b) => Math.max(a, b));
-  const high = top > low ? top : axis.log ? low * 10 : low + (Math.abs(low) || 1);
-  const scale = (axis.log ? scaleLog() : scaleLinear()).domain([low, high]).range(range);
-  const [niceLow = low, niceHigh = high] = scale.nice(TICKS).domain();
-  scale.domain([axis.min ?? niceLow, axis.max === high ? high : niceHigh]);
-  return { at: scale, ticks: axis.log ? logTicks(scale.domain()) : scale.ticks(TICKS) };
-}
-
-export function tickLabel(value: number, lang: Lang): string {
-  const size = Math.abs(value);
-  if (size === 0 || (size >= 1e-3 && size < 1e5)) return formatRounded(value, 6, lang);
-  return formatScientific(value, 2, lang)
-    .replace(/[.,]0·/, '·')
-    .replace(/^1·/, '');
-}
-
-type Point = readonly [x: number, y: number];
-
-export interface Series {
-  readonly name: string;
-  readonly points: readonly Point[];
-  /** `segments` joins the points in pairs. */
-  readonly kind?: 'line' | 'dashed' | 'dots' | 'segments';
-  /** A CSS colour; by default the next of the theme's six. */
-  readonly color?: string;
-}
-
-interface ChartProps {
-  readonly title: string;
-  readonly x: Axis;
-  readonly y: Axis;
-  readonly series: readonly Series[];
-}
-
 const SIZE = { width: 296, height: 176 };
 const PLOT = { left: 42, right: 282, top: 8, bottom: 156 };
 const SERIES_COLOURS = 6;
@@ -136,24 +65,17 @@ const CLIP = `M${PLOT.left - BLEED} ${PLOT.top - BLEED}H${PLOT.right + BLEED}V${
 const colourOf = ({ color }: Series, index: number): string => color ?? `var(--series-${index % SERIES_COLOURS})`;
 
 /** An SVG path. A line of one point is a dot where strokes have round ends, so thousands of dots are one element. */
-export const pathOf = (lines: readonly (readonly Point[])[]): string =>
+const pathOf = (lines: readonly (readonly Point[])[]): string =>
   lines.map((line) => `M${line.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`).join('L')}h0`).join('');
 
-/** Lines and dots on linear or logarithmic axes. Points that an axis cannot hold are left out. */
-export function Chart({ title, x, y, series }: ChartProps): VNode {
+export function Chart(plot: Plot): VNode {
+  const { title, x, y, series } = plot;
   const { lang } = usePane();
   const clip = useId();
-  const drawn = series.map(({ points }) => points.filter((point) => fitsAxis(point[0], x) && fitsAxis(point[1], y)));
-  const valuesOn = (axis: 0 | 1): number[] => drawn.flat().map((point) => point[axis]);
-  const across = scaleOf(x, valuesOn(0), [PLOT.left, PLOT.right]);
-  const up = scaleOf(y, valuesOn(1), [PLOT.bottom, PLOT.top]);
+  const { across, up, lines } = layOut(plot, PLOT);
   const marks = series.map((one, index) => {
-    const points = itemAt(drawn, index).map((point): Point => [across.at(point[0]), up.at(point[1])]);
-    const size = one.kind === 'dots' ? 1 : one.kind === 'segments' ? 2 : points.length;
-    const path = pathOf(points.flatMap((_, at) => (at % size === 0 ? [points.slice(at, at + size)] : [])));
-    return (
-      points.length > 0 && <path class={`marks ${one.kind ?? ''}`} style={{ stroke: colourOf(one, index) }} d={path} />
-    );
+    const path = pathOf(itemAt(lines, index));
+    return path && <path class={`marks ${one.kind ?? ''}`} style={{ stroke: colourOf(one, index) }} d={path} />;
   });
   return (
     <figure class="chart">
@@ -180,6 +102,7 @@ export function Chart({ title, x, y, series }: ChartProps): VNode {
           </g>
         ))}
         <g clip-path={`url(#${clip})`}>{marks}</g>
+        {lines.flat(2).map(([x, y, tag]) => tag && <text x={x} y={y - 7} text-anchor="middle" children={tag} />)}
       </svg>
       <Symbols as="p" class="axis-label numeric" text={x.label} />
       {series.length > 1 && (

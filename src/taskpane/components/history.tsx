@@ -5,8 +5,9 @@ import { sectionText } from '../../i18n/condition/pane';
 import { formatDate } from '../../i18n/format';
 import { describeParts, historyText, kindWords } from '../../i18n/records/history';
 import { historyLines, seriesAlong, yearsAround } from '../../report/history';
+import { GAP, type Point, type Series } from '../../report/plot';
 import { usePane } from '../context';
-import { Chart, type Series } from './chart';
+import { Chart } from './chart';
 import { Hint, Paged } from './layout';
 
 function Along({ section }: { section: Section }): VNode | null {
@@ -16,8 +17,8 @@ function Along({ section }: { section: Section }): VNode | null {
   if (all.length === 0) return null;
   const series = along.map(({ kind, colour, points }): Series => ({
     name: kindWords(section, lang)[kind],
-    points: points.map(({ metres, year }) => [metres, year]),
-    kind: kind === 'stretch' ? 'segments' : 'dots',
+    points: points.flatMap(({ metres, year, end }): Point[] => [[metres, year], ...(end ? [GAP] : [])]),
+    kind: kind === 'stretch' ? 'line' : 'dots',
     color: `var(--series-${colour})`,
   }));
   const end = Math.max(Number(section.facts.length ?? 0) * 1000, ...all.map(({ metres }) => metres));

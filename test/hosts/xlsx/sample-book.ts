@@ -6,11 +6,6 @@ import type { FormulaStyle } from '../../../src/sheets/model/model';
 export const newBook = (style: FormulaStyle = 'native') => new Book('Проба', { style, lang: 'ru', asOf: '2024-03-01' });
 
 export const TABLE_ROWS = 120;
-/** A grey PNG of 2 × 1 pixels. */
-const PNG = Buffer.from(
-  'iVBORw0KGgoAAAANSUhEUgAAAAIAAAABCAAAAADRSSBWAAAAC0lEQVR4nGNoOAAAAcMBQT2mB/IAAAAASUVORK5CYII=',
-  'base64',
-);
 
 function addInputs(book: Book) {
   const sheet = book.addSheet("Данные О'Нил & Ко", [30, 16, 16], { onePage: true });
@@ -102,13 +97,22 @@ function addCharts(book: Book) {
       area: second,
       x: { title: 'Расстояние, м', log: true },
       y: { title: 'Риск, 1/год', log: true, min: 1e-7, max: 0.01, numberFormat: '0E+00' },
-      series: [{ name: 'Риск', x, y: risk, color: 'C62828', markers: true, line: 'dashed' }],
+      series: [
+        {
+          name: 'Риск',
+          x,
+          y: risk,
+          color: 'C62828',
+          markers: true,
+          line: 'dashed',
+          tags: [undefined, undefined, 'Г <&>'],
+        },
+      ],
       legend: true,
     },
     { type: 'bar', title: 'Торнадо', area: third, x: {}, y: { title: '%' }, series: [shifts], isOverlapped: true },
     { type: 'column', title: 'Два ряда', area: fourth, x: {}, y: {}, series: [sizes, shifts] },
   );
-  sheet.pictures.push({ png: PNG, area: sheet.reserve(6), description: 'Карта "риска"' });
 }
 
 /** A book that uses everything in the model. */

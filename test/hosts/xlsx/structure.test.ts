@@ -131,7 +131,7 @@ describe('a chart', () => {
     [1, 'c:barChart', 'barDir grouping varyColors ser gapWidth overlap axId axId'],
     [1, 'c:ser', 'idx order tx spPr invertIfNegative dPt dPt dPt dPt dLbls cat val'],
     [2, 'c:chart', 'title autoTitleDeleted plotArea legend plotVisOnly dispBlanksAs'],
-    [2, 'c:ser', 'idx order tx spPr marker xVal yVal smooth'],
+    [2, 'c:ser', 'idx order tx spPr marker dLbls xVal yVal smooth'],
     [2, 'c:valAx', `${axis} crossAx crosses crossBetween`],
   ])('%d has the elements of %s in order', (number, tag, order) => {
     expect(childNames(file.all(chart(number), tag)[0]).join(' ')).toBe(order);
@@ -152,11 +152,11 @@ describe('a chart', () => {
   test('puts labels only where Excel allows them', () => {
     expect([1, 4].flatMap((number) => valuesIn(chart(number), 'c:dLblPos'))).toEqual(['outEnd', 'outEnd']);
   });
-});
 
-test('a picture keeps its proportions within six rows of 15 points', () => {
-  const [extent] = file.all('xl/drawings/drawing3.xml', 'xdr:ext');
-  expect(attributesOf(extent)).toEqual({ cx: String(180 * 12_700), cy: String(90 * 12_700) });
+  test('writes a tag above its point alone', () => {
+    expect(file.all(chart(2), 'c:dLbl').map((label) => label.textContent)).toEqual(['Г <&>']);
+    expect(['c:idx', 'c:dLblPos'].map((tag) => valuesIn(chart(2), tag))).toEqual([['0', '2'], ['t']]);
+  });
 });
 
 test.each([

@@ -1,4 +1,4 @@
-/** Charts, pictures and the printed page, which the host records and does not draw. */
+/** Charts and the printed page, which the host records and does not draw. */
 import type { Area } from '../../../src/sheets/model/model';
 import { recorder, refuse, type HostObject } from './api';
 import { meaningOfFormat } from './dialect';
@@ -14,7 +14,11 @@ const addressIn = (range: HostObject) => range.address;
 
 function series(name?: string) {
   const points: HostObject[] = [];
-  const point = () => recorder('ChartPoint', '', { format: recorder('ChartPointFormat', '', { fill: fill() }) });
+  const point = () =>
+    recorder('ChartPoint', 'hasDataLabel', {
+      format: recorder('ChartPointFormat', '', { fill: fill() }),
+      dataLabel: recorder('ChartDataLabel', 'text position'),
+    });
   const markers = 'markerStyle markerSize markerBackgroundColor markerForegroundColor';
   return recorder('ChartSeries', `${markers} gapWidth overlap invertIfNegative hasDataLabels`, {
     name,
@@ -63,17 +67,6 @@ export function charts({ options }: HostWorkbook, sheet: HostSheet) {
     return chart;
   }
   return recorder('ChartCollection', '', { add });
-}
-
-export function shapes(sheet: HostSheet) {
-  function addImage(base64: string) {
-    const png = Buffer.from(base64, 'base64');
-    if (png.toString('latin1', 1, 4) !== 'PNG') refuse('InvalidArgument', 'Not a picture');
-    const shape = recorder('Shape', 'left top width height lockAspectRatio altTextDescription', { png });
-    sheet.shapes.push(shape);
-    return shape;
-  }
-  return recorder('ShapeCollection', '', { addImage });
 }
 
 export function pageLayout(areaIn: (given: HostObject | string) => Area) {

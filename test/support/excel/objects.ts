@@ -6,7 +6,7 @@ import { parseFormula } from '../spreadsheet/parse';
 import type { DefinedName } from '../spreadsheet/spreadsheet';
 import { collection, recorder, refuse, type HostObject } from './api';
 import { referenceOf, shownFormula } from './dialect';
-import { charts, pageLayout, shapes } from './drawings';
+import { charts, pageLayout } from './drawings';
 import { areaOf, rangeObject, tableObject, usedArea } from './range';
 import { checkDefinedName, checkSheetName } from './typing';
 import type { HostSheet, HostWorkbook } from './workbook';
@@ -118,7 +118,6 @@ export function worksheetObject(workbook: HostWorkbook, sheet: HostSheet): HostO
     protection: recorder('WorksheetProtection', '', { protected: sheet.protected }),
     names: names(workbook, sheet),
     charts: charts(workbook, sheet),
-    shapes: shapes(sheet),
     autoFilter: recorder('AutoFilter', '', {
       isDataFiltered: sheet.filtered,
       apply: ({ area }: HostObject) => void (sheet.filter = area),

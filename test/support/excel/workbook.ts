@@ -53,7 +53,6 @@ export class HostSheet extends Tab {
   /** From the top priority down. */
   highlights: { area: Area; custom: HostObject }[] = [];
   charts: HostObject[] = [];
-  shapes: HostObject[] = [];
   tables: { name: string; area: Area; showTotals?: boolean }[] = [];
   breaks: number[] = [];
   frozen?: Pick<Area, 'rows' | 'columns'>;

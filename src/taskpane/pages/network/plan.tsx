@@ -8,9 +8,10 @@ import { budgetText, marksText, networkPageText } from '../../../i18n/network/pa
 import { planText } from '../../../i18n/network/plan';
 import { fold, list, type Report } from '../../../report/model';
 import { obligationsReport, sectionList, yearPlanReport } from '../../../report/network';
+import type { Series } from '../../../report/plot';
 import { withPlan, type Result } from '../../../study/study';
 import { Button } from '../../components/button';
-import { Chart, type Series } from '../../components/chart';
+import { Chart } from '../../components/chart';
 import { NumberField, useNumber, useSettled, type NumberState } from '../../components/fields';
 import { Hint, Notice } from '../../components/layout';
 import { usePane } from '../../context';

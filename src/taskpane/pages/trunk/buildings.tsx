@@ -38,16 +38,9 @@ function BuildingFields({
     value: entryText(building[key], lang),
     onInput: (value) => set(buildings.map((each, at) => (at === index ? { ...each, [key]: value } : each))),
   });
-  const shift = (by: -1 | 1): void => {
-    const to = index + by;
-    set(buildings.map((_, at) => itemAt(buildings, at === index ? to : at === to ? index : at)));
-    // The focus goes with the building, so that the same key moves it on.
-    document.querySelectorAll('.building')[to]?.querySelectorAll('button')[by < 0 ? 0 : 1]?.focus();
-  };
   const others = buildings.filter((_, at) => at !== index);
   const actions = [
-    { label: text.up, disabled: index === 0, onClick: () => shift(-1) },
-    { label: text.down, disabled: index === others.length, onClick: () => shift(1) },
+    { label: text.makeFirst, disabled: index === 0, onClick: () => set([building, ...others]) },
     { label: text.remove, onClick: () => replace({ ...filled, value: others }, text.removed(name)) },
   ];
   return (

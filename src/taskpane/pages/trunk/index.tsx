@@ -1,7 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import * as v from 'valibot';
-import { METHODS } from '../../../core/trunk/parameters';
 import { withCasing, withNames, type Study, type StudyNote } from '../../../core/trunk/study';
 import { describeByName } from '../../../i18n/key-names';
 import { caveatText } from '../../../i18n/trunk/caveats';
@@ -10,8 +9,8 @@ import { planText } from '../../../i18n/trunk/plan';
 import { describeStudyNote } from '../../../i18n/trunk/study';
 import { describeOrigin } from '../../../input/trunk/tables';
 import { headline } from '../../../report/model';
-import { buildingHeadline, methodReport, planHeadline, planReport } from '../../../report/trunk';
-import { buildTrunk, trunkBook } from '../../../sheets/trunk';
+import { buildingHeadline, planHeadline, planReport } from '../../../report/trunk';
+import { buildTrunk } from '../../../sheets/trunk';
 import { useBookCharts } from '../../components/book-charts';
 import { BuildButton } from '../../components/build-button';
 import { useSettled } from '../../components/fields';
@@ -20,7 +19,7 @@ import { ReportView } from '../../components/report';
 import { pageOf, usePane, useText } from '../../context';
 import { useWork } from '../../state/work';
 import { Buildings } from './buildings';
-import { Field, RiskMap, SavePicture } from './field';
+import { Field, RiskMap } from './field';
 import { Methods, RateChoice } from './methods';
 import { Searching, useStudy } from './search';
 import { useTrunkState } from './state';
@@ -29,8 +28,6 @@ import './trunk.css';
 
 /** None while the shortest casing is shown. */
 const CASING = v.optional(v.pipe(v.number(), v.minValue(0)));
-
-const NO_PICTURE = new Uint8Array();
 
 /** A casing that was tried for one answer gives way to the shortest once a building moves or the answer changes. */
 function useTriedCasing(shortest: Study | undefined): [number | undefined, (casing: number | undefined) => void] {
@@ -59,9 +56,9 @@ function TrunkPage(): VNode {
   const named = study && (search ? study : withNames(study, state.sites.value?.map(({ name }) => name) ?? []));
   const error = state.pipeline.error ?? state.sites.error ?? outcome.error;
   const fault = error ? describeByName(error, lang) : text.fixFields;
-  const field = study && named && <Field {...{ study, named }} onCasing={setCasing} />;
+  const field = named && <Field study={named} onCasing={setCasing} />;
   const charted = useSettled(study);
-  const charts = useBookCharts(charted && ((options) => trunkBook(charted, NO_PICTURE, options)), [charted]);
+  const [byDistance, byCasing] = useBookCharts(charted && ((options) => buildTrunk(charted, options)), [charted]);
   const { origin } = state.buildings.filled;
   const doubts = [
     ...[state.buildings, state.scores].flatMap(({ filled }) => filled.doubts ?? []).map((doubt) => doubt[lang]),
@@ -72,7 +69,6 @@ function TrunkPage(): VNode {
       ? planHeadline(named, plan, lang)
       : buildingHeadline(named, lang)
     : headline('none', text.noResult, search ? `${planText[lang].searching}…` : fault);
-  const map = shortest && named && { study: shortest, named, plan };
   // While a search runs, the last results keep their place, so that the fields do not jump.
   const results = { class: search ? 'stack outdated' : 'stack', inert: search !== undefined };
   return (
@@ -86,18 +82,15 @@ function TrunkPage(): VNode {
       <RateChoice {...state} />
       <div {...results}>
         {named?.notes.map((note) => note.code !== 'other-casings' && <Note note={note} />)}
-        {map && plan && (
-          <ReportView
-            of={planReport(map.named, plan, lang)}
-            slots={{ map: [<RiskMap {...map} />, <SavePicture {...map} />] }}
-          />
-        )}
         {named && plan ? (
-          <Fold title={text.alone}>
-            <Note note={{ code: 'other-casings' }} />
-            <ReportView of={METHODS.map((method) => methodReport(named, method, lang))} />
-            <Group title={text.firstCasing}>{field}</Group>
-          </Fold>
+          <>
+            <ReportView of={planReport(named, plan, lang)} />
+            <RiskMap study={named} plan={plan} />
+            <Fold title={text.alone}>
+              <Note note={{ code: 'other-casings' }} />
+              <Group title={text.firstCasing}>{field}</Group>
+            </Fold>
+          </>
         ) : (
           field && <Group title={text.map}>{field}</Group>
         )}
@@ -106,7 +99,7 @@ function TrunkPage(): VNode {
         {caveatText[lang].screening} {caveatText[lang].assumptions.size}
       </Notice>
       <Methods {...state} />
-      <div {...results}>{study && <Group title={text.charts}>{charts}</Group>}</div>
+      <div {...results}>{study && <Group title={text.charts}>{[byDistance, byCasing]}</Group>}</div>
       <div class="bottom-bar">
         {!named && !search && <p class="remark error">{fault}</p>}
         {search ? (

@@ -2,7 +2,7 @@
 import type { VNode } from 'preact';
 import { FACTORS, type FactorCode } from '../../../core/trunk/factors';
 import * as P from '../../../core/trunk/parameters';
-import { SIDES, type Side } from '../../../core/trunk/rates';
+import { SCORE_KEYS, SIDES, type Side } from '../../../core/trunk/rates';
 import type { Lang } from '../../../i18n/language';
 import { caveatText } from '../../../i18n/trunk/caveats';
 import { factorNames, groupNames } from '../../../i18n/trunk/factors';
@@ -23,8 +23,7 @@ import type { Held, TrunkState, TypedScores } from './state';
 import { TableImport, type Imported } from './table-import';
 
 /** A column that is begun must be finished. */
-const isMissing = (scores: TypedScores, side: Side, code: FactorCode): boolean =>
-  isBlank(scores[side]?.[code]) && !Object.values(scores[side] ?? {}).every(isBlank);
+const isBegun = (scores: TypedScores, side: Side): boolean => !Object.values(scores[side] ?? {}).every(isBlank);
 
 function FactorFields({ code, value: scores, set }: Held<TypedScores> & { code: FactorCode }): VNode {
   const { lang } = usePane();
@@ -35,8 +34,8 @@ function FactorFields({ code, value: scores, set }: Held<TypedScores> & { code: 
       <Row>
         {SIDES.map((side) => (
           <NumberField
-            {...{ name: `${side}-${code}`, label: sideNames[lang][side], limits: P.FACTOR_SCORE, optional: true }}
-            hint={isMissing(scores, side, code) ? trunkPaneText[lang].scoreNeeded : undefined}
+            {...{ name: `${side}-${code}`, label: sideNames[lang][side], limits: P.FACTOR_SCORE, touched: true }}
+            optional={!isBegun(scores, side)}
             value={entryText(scores[side]?.[code], lang)}
             onInput={(typed) => set({ ...scores, [side]: { ...scores[side], [code]: typed } })}
           />
@@ -55,17 +54,13 @@ async function importScores(input: TableInput): Promise<Imported<TypedScores>> {
 function Scores(held: Held<TypedScores>): VNode {
   const { lang } = usePane();
   const text = useText(trunkPaneText);
-  const isEmpty = SIDES.every((side) => Object.values(held.value[side] ?? {}).every(isBlank));
-  const badgeOf = (factors: readonly { code: FactorCode }[]): string | undefined => {
-    const { length } = factors.flatMap(({ code }) => SIDES.filter((side) => isMissing(held.value, side, code)));
-    return length > 0 ? text.scoresLeft(length) : undefined;
-  };
+  const isEmpty = !SIDES.some((side) => isBegun(held.value, side));
   return (
-    <Fold title={text.scores} badge={badgeOf(FACTORS)}>
+    <Fold title={text.scores}>
       <Hint>{text.scoresHint}</Hint>
       <TableImport table="scores" held={held} isUntouched={isEmpty} read={importScores} />
       {groupNames[lang].map((name, index) => (
-        <Fold title={`${index + 1}. ${name}`} badge={badgeOf(FACTORS.filter(({ group }) => group === index))}>
+        <Fold title={`${index + 1}. ${name}`}>
           {FACTORS.filter(({ group }) => group === index).map(({ code }) => (
             <FactorFields code={code} {...held} />
           ))}
@@ -77,8 +72,6 @@ function Scores(held: Held<TypedScores>): VNode {
     </Fold>
   );
 }
-
-const SCORE_KEYS = { bare: 'score', cased: 'scoreCased' };
 
 const isRate = (key: string): boolean => key in P.GAZPROM_RATES || key in P.MCHS_RATES;
 
@@ -123,7 +116,7 @@ export function Methods(state: TrunkState): VNode {
     (trunk.edits.rates ?? 'auto') === 'auto' && !Object.keys({ ...typedGazprom, ...typedMchs }).some(isRate);
   const isUnused = (key: string): boolean => isRate(key) && sourceOf(state) === 'computed';
   const isSummed = (key: string): boolean =>
-    SIDES.some((side) => key === SCORE_KEYS[side] && !Object.values(scores.value[side] ?? {}).every(isBlank));
+    SIDES.some((side) => key === SCORE_KEYS[side] && isBegun(scores.value, side));
   // A wrong entry must stay open to correction.
   const remarks = (key: string): Remarks =>
     isSummed(key)
