@@ -3,7 +3,6 @@ import { createContext, type FunctionComponent } from 'preact';
 import { useContext, useLayoutEffect } from 'preact/hooks';
 import * as v from 'valibot';
 import type { Profiles, Kind } from '../core/condition/profile';
-import type { Section } from '../core/condition/section';
 import type { Work } from '../core/work';
 import type { PlaceId } from '../i18n/common/pane';
 import { LANGS, type Bilingual } from '../i18n/language';
@@ -65,8 +64,6 @@ export interface Pane extends BookOptions {
   readonly company: Company;
   /** Short for `company.settings.profiles`. */
   readonly profiles: Profiles;
-  /** A section sent to the section page; a new object each time. */
-  readonly sent?: { readonly section: Section };
   /** How `asOf` was chosen. */
   readonly date: AsOf;
   /** The pane's own: language, theme and style. */
@@ -77,7 +74,6 @@ export interface Pane extends BookOptions {
   run(title: string, job: Job): Promise<void>;
   /** A place, a page, or a part of a page, such as `network/acts`. */
   open(address: string): void;
-  openSection(section: Section): void;
   /** Says that some of the user's data has been replaced or erased, and offers the way back. */
   offerUndo(step: Undoable): void;
   setPrices(page: string, prices: PagePrices | undefined): void;

@@ -117,7 +117,7 @@ describe('a refused cosmetic call', () => {
   test('of any kind is found by the self-check, which still leaves no trace', async () => {
     const workbook = await openExcel({ functions: 'absent', refuses: REFUSALS.map(([member]) => member) });
     const before = workbook.snapshot();
-    const [, refused] = /\[!\] Excel refused: (.*)/.exec((await selfCheck('en'))('en').text)!;
+    const [, refused] = /\[!\] Excel refused: (.*)/.exec((await selfCheck('en')).text)!;
     const expected = new Set(REFUSALS.map(([, finish]) => excelText.en.finishes[finish]));
     expect(refused.split(', ').sort()).toEqual([...expected].sort());
     expect(workbook.snapshot()).toEqual(before);
@@ -129,7 +129,7 @@ test.each([
   [['Range.select'], '[!] The ribbon’s buttons or “Explain the cell” may not work.'],
 ])('the self-check tries what the commands need, where Excel refuses %j', async (refuses, line) => {
   await openExcel({ functions: 'absent', refuses });
-  expect((await selfCheck('en'))('en').text).toContain(line);
+  expect((await selfCheck('en')).text).toContain(line);
 });
 
 test('of two highlights on a cell the first wins, as in a file', async () => {

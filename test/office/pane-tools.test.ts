@@ -48,9 +48,10 @@ describeWith(['chromium'], 'the tools page', () => {
       expect(report).toContain('ExcelApi 1.9');
       expect(report).not.toContain('мой акт');
       expect([pane.workbook.snapshot(), pane.workbook.active.name]).toEqual([before, 'АКТ']);
-      await button(pane.page, 'Скопировать отчёт').click();
-      await settled(pane.page);
-      expect((await pane.finished()).text).toBe('Отчёт скопирован.');
+      const field = shownPage(pane.page).locator('textarea');
+      await field.click();
+      const selected = (own: HTMLTextAreaElement) => own.value.slice(own.selectionStart, own.selectionEnd);
+      expect(await field.evaluate(selected)).toBe(report);
     },
   );
 

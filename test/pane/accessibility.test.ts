@@ -98,8 +98,7 @@ describeWith(['chromium'], 'every page at 320 px', () => {
     faults.push(...(await faultsOf(page, 'network, a section beside the table')));
     await page.setViewportSize({ width: 320, height: 720 });
     await loadRegister(page, { name: 'Ф'.repeat(80), mimeType: 'text/csv', buffer: Buffer.from('') });
-    await page.locator('.menu-toggle').click();
-    faults.push(...(await faultsOf(page, 'menu and failure', { whole: true })));
+    faults.push(...(await faultsOf(page, 'failure', { whole: true })));
     expect(faults).toEqual([]);
   });
 });

@@ -74,6 +74,17 @@ export async function goTo(page: Page, address: string) {
   );
 }
 
+/** The name of the place in view. */
+export const placeOf = (page: Page) => textOf(page.locator('#menu input:checked + span'));
+
+/** Types the date of assessment in the settings, and comes back to the section. */
+export async function setDate(page: Page, asOf: string) {
+  await goTo(page, 'settings');
+  await fill(page, { asOf });
+  await page.keyboard.press('Tab');
+  await goTo(page, 'section');
+}
+
 export const PAGES = ['section', 'network', 'audit', 'tools', 'life', 'overhaul', 'trunk', 'settings'];
 export const PARTS = ['verdict', 'data', 'why', 'steps', 'history', 'act'] as const;
 

@@ -36,9 +36,9 @@ describeWith(['chromium'], 'the pane', () => {
       if (hash) await page.evaluate((to) => void (location.hash = to), hash);
       await settled(page);
       const tabs = await page.locator('.tabs:visible input:checked + span').allInnerTexts();
-      return [await textOf(page.locator('h1')), ...tabs].join(' / ');
+      return tabs.join(' / ');
     };
-    expect(await page.locator('#menu strong').allTextContents()).toEqual([
+    expect(await page.locator('#menu input + span').allTextContents()).toEqual([
       'Участок',
       'Сеть',
       'Проверка книги',

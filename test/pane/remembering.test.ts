@@ -18,6 +18,7 @@ import {
   part,
   REGISTER,
   resultOf,
+  setDate,
   shownPage,
   textOf,
   unfold,
@@ -59,8 +60,7 @@ describeWith(['chromium'], 'what the pane remembers', () => {
       await typePrice(closed.page, DEARER.price);
       await fill(closed.page, { priceDate: '01.03.2025' });
       await memberName(await part(closed.page, 'act'), 1).fill('Первый');
-      await unfold(closed.page, 'Формулы, язык и дата');
-      await fill(closed.page, { asOf: '03.02.2031' });
+      await setDate(closed.page, '03.02.2031');
       await goTo(closed.page, 'section/why');
       await fill(closed.page, { swing: '35' });
 
@@ -244,11 +244,13 @@ describeWith(['chromium'], 'what the pane remembers', () => {
     const pane = await openOn('browser', FORMAT_1);
     const { page } = pane;
     const expectFormat1 = async () => {
+      await goTo(page, 'settings');
+      expect(await valueOf(page, 'style')).toBe('values');
       await goTo(page, 'section');
       await fill(page, { division: '' });
       const act = await part(page, 'act');
       expect(await page.locator('html').getAttribute('data-theme')).toBe('dark');
-      expect([await valueOf(page, 'style'), await valueOf(page, 'actNumber')]).toEqual(['values', '17']);
+      expect(await valueOf(page, 'actNumber')).toBe('17');
       expect(await act.getByLabel('Организация').inputValue()).toBe('Газовые сети (вымышленные)');
       expect(await act.getByRole('group', { name: 'Утверждает' }).getByLabel('Фамилия').inputValue()).toBe(
         'Подписант А',
@@ -351,15 +353,15 @@ describeWith(['chromium'], 'what the pane remembers', () => {
     };
     const download = button(page, 'Скачать Приложение 1 и акт');
     await fill(page, WORKED_SECTION);
-    await unfold(page, 'Формулы, язык и дата');
+    await goTo(page, 'settings');
     await wakeOn('2030-05-01');
     expect(await valueOf(page, 'asOf')).toBe('01.05.2030');
-    await fill(page, { asOf: '31.02.2030', id: 'ГП-1' });
+    await setDate(page, '31.02.2030');
     expect([await line(page), await download.getAttribute('aria-disabled')]).toEqual([
       'Исправьте: Дата оценки',
       'true',
     ]);
-    await fill(page, { asOf: '28.02.2030', id: 'ГП-2' });
+    await setDate(page, '28.02.2030');
     expect(await alerts(page)).toBe('');
 
     await wakeOn('2030-05-02');
@@ -369,6 +371,7 @@ describeWith(['chromium'], 'what the pane remembers', () => {
     expect([await alerts(page), printed.flat().join()]).toEqual(['', expect.stringContaining('28 февраля 2030')]);
     await wakeOn('2030-05-03');
     await button(page, 'Поставить сегодняшнюю').click();
+    await goTo(page, 'settings');
     expect(await valueOf(page, 'asOf')).toBe('03.05.2030');
   });
 });

@@ -1,7 +1,19 @@
 import type { Page } from 'playwright-core';
 import { readSaved } from '../support/libreoffice';
 import { describeWith } from '../support/programs';
-import { button, fill, panes, part, resultOf, shownPage, textOf, unfold, verdictOf, WORKED_SECTION } from './actions';
+import {
+  button,
+  fill,
+  panes,
+  part,
+  resultOf,
+  setDate,
+  shownPage,
+  textOf,
+  unfold,
+  verdictOf,
+  WORKED_SECTION,
+} from './actions';
 
 const NO_VERDICT = 'Состояние не определено';
 const DOWNLOAD = 'Скачать Приложение 1 и акт';
@@ -156,9 +168,9 @@ describeWith(['chromium'], 'the section page', () => {
     await act.getByRole('group', { name: 'Член комиссии 2' }).getByLabel('Фамилия').fill('=Мастер');
     await page.reload();
 
+    await setDate(page, '03.02.2027');
     await unfold(page, 'Значения комиссии');
-    await unfold(page, 'Формулы, язык и дата');
-    await fill(page, { ...WORKED_SECTION, ksv: '8,5', reason: markup, asOf: '03.02.2027' });
+    await fill(page, { ...WORKED_SECTION, ksv: '8,5', reason: markup });
     expect(await resultOf(page)).toContain(markup);
     expect(await shownPage(page).locator('img').count()).toBe(0);
 

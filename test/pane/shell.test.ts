@@ -1,7 +1,7 @@
 import type { Page, Route } from 'playwright-core';
 import { readSaved } from '../support/libreoffice';
 import { describeWith } from '../support/programs';
-import { button, fill, goTo, PAGES, panes, shownPage, textOf, verdictOf } from './actions';
+import { button, fill, goTo, PAGES, panes, placeOf, shownPage, textOf, verdictOf } from './actions';
 
 const root = (page: Page, attribute: string) => page.locator('html').getAttribute(attribute);
 const stored = (page: Page) => page.evaluate(() => JSON.parse(localStorage['@gasrisk/settings']));
@@ -14,10 +14,10 @@ describeWith(['chromium'], 'the pane’s shell', () => {
     const { page } = await open({ lang: 'en', theme: 'dark', hash: '#settings' });
     expect([await root(page, 'lang'), await root(page, 'data-theme')]).toEqual(['en', 'dark']);
     await page.getByRole('radio', { name: 'Light' }).check();
-    await page.getByRole('radio', { name: 'Русский' }).check();
+    await button(page, 'RU').click();
     await page.reload();
     await page.waitForSelector('html[data-host=excel]');
-    expect([await textOf(page.locator('h1')), await root(page, 'data-theme')]).toEqual(['Настройки', 'light']);
+    expect([await placeOf(page), await root(page, 'data-theme')]).toEqual(['Настройки', 'light']);
     expect(await stored(page)).toEqual({ version: 1, lang: 'ru', theme: 'light', style: 'addin' });
   });
 
@@ -41,7 +41,7 @@ describeWith(['chromium'], 'the pane’s shell', () => {
     await page.reload();
     expect(await textOf(page.locator('#alerts'))).toContain('не даёт сохранять');
     await button(page, 'EN').click();
-    expect(await textOf(page.locator('h1'))).toBe('Settings');
+    expect(await placeOf(page)).toBe('Settings');
   });
 
   test('what was typed survives a visit to every page and a change of language', async () => {
@@ -96,9 +96,7 @@ describeWith(['chromium'], 'the pane’s shell', () => {
         await press('Tab');
       }
     };
-    await press('Tab Enter Escape');
-    expect(await page.locator('#menu').isVisible()).toBe(false);
-    await press('Enter ArrowDown Enter');
+    await press('Tab ArrowRight');
     await page.waitForSelector('#page-section');
     await tabTo('[name=length]');
     for (const typed of ['1,2', '133', '5', '0,3', '']) await page.keyboard.type(typed).then(() => press('Tab'));

@@ -122,7 +122,7 @@ async function checkValues(sheets: readonly OpenSheet[], changes: readonly Chang
   );
 }
 
-export type Converted = Conversion & Pick<OpenSheets, 'unread'>;
+type Converted = Conversion & Pick<OpenSheets, 'unread'>;
 
 /** Rewrites the calls that builds wrote. If any value changes or Excel fails, every formula is put back. */
 export async function convertToNative(lang: Lang, work: Work = UNWATCHED): Promise<Converted> {

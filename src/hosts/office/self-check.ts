@@ -4,7 +4,7 @@ import { VERSION } from '../../core/version';
 import { UNWATCHED, type Work } from '../../core/work';
 import { describeError, UserError } from '../../i18n/errors';
 import { formatFixed, formatWhole } from '../../i18n/format';
-import type { Lang, Message } from '../../i18n/language';
+import type { Lang } from '../../i18n/language';
 import { listFinishes, type Finish } from '../../i18n/office/excel';
 import { selfCheckText, type TrialKey } from '../../i18n/office/self-check';
 import { toolErrors } from '../../i18n/office/tools';
@@ -20,17 +20,20 @@ import { selectCell, selectedRow } from './read-grid';
 import { loadBook, trialBook, type Seen, type Trial } from './self-check-sheets';
 import { addBookToWorkbook } from './write-book';
 
-// The self-check as text to copy. It holds nothing from the user's workbook but two counts.
+interface SelfCheckReport {
+  /** It holds nothing from the user's workbook but two counts. */
+  readonly text: string;
+  readonly failures: number;
+}
 
-type Mark = 'passed' | 'failed' | 'noted' | 'byHand';
-type Line = readonly [Mark, Message];
+const FAILED = '[!]';
 
-export type SelfCheckReport = (lang: Lang) => { readonly text: string; readonly failures: number };
+/** A line of the report. What neither passed nor failed is only noted. */
+const lineOf = (text: string, passed?: boolean): string =>
+  `${passed === undefined ? '[i]' : passed ? '[+]' : FAILED} ${text}`;
 
-const SIGNS: Readonly<Record<Mark, string>> = { passed: '[+]', failed: '[!]', noted: '[i]', byHand: '[?]' };
 /** Above any version that has been released. */
 const NEWEST_MINOR = 30;
-const markOf = (passed: boolean): Mark => (passed ? 'passed' : 'failed');
 
 function versionOf(set: string): string {
   const minors = Array.from({ length: NEWEST_MINOR }, (_, index) => NEWEST_MINOR - index);
@@ -38,44 +41,27 @@ function versionOf(set: string): string {
   return `${set} ${minor === undefined ? '—' : `1.${minor}`}`;
 }
 
-function hostLines(): Line[] {
+function hostLines(): string[] {
   const { diagnostics, displayLanguage, contentLanguage } = Office.context;
   return [
-    ['noted', () => `Excel ${diagnostics.version}, ${diagnostics.platform}, ${displayLanguage} / ${contentLanguage}`],
-    ['noted', () => ['ExcelApi', 'CustomFunctionsRuntime', 'SharedRuntime'].map(versionOf).join(', ')],
+    lineOf(`Excel ${diagnostics.version}, ${diagnostics.platform}, ${displayLanguage} / ${contentLanguage}`),
+    lineOf(['ExcelApi', 'CustomFunctionsRuntime', 'SharedRuntime'].map(versionOf).join(', ')),
   ];
 }
 
-function trialLine({ key, width = 1, passes }: Trial, row: readonly Seen[]): Line {
+function trialLine({ key, width = 1, passes }: Trial, row: readonly Seen[], lang: Lang): string {
   const first = itemAt(row, 0);
   const texts = row.slice(0, width).map(({ text }) => text);
   const shown = key === 'formula' ? `${first.local} → ${first.text}` : texts.join(' | ');
-  return [passes ? markOf(passes(first, row)) : 'noted', (lang) => `${selfCheckText[lang].trials[key]}: ${shown}`];
+  return lineOf(`${selfCheckText[lang].trials[key]}: ${shown}`, passes?.(first, row));
 }
 
 /** It passes unless it throws. */
-function attemptLine(
-  attempt: Promise<void>,
-  passed: 'kept' | 'commands',
-  failed: 'notKept' | 'noCommands',
-): Promise<Line> {
+function attemptLine(attempt: Promise<void>, passed: string, failed: string, lang: Lang): Promise<string> {
   return attempt.then(
-    () => ['passed', (lang) => selfCheckText[lang][passed]],
-    (error: unknown) => ['failed', (lang) => `${selfCheckText[lang][failed]} ${describeError(error, lang)}`],
+    () => lineOf(passed, true),
+    (error: unknown) => lineOf(`${failed} ${describeError(error, lang)}`, false),
   );
-}
-
-/** `answers` has the lines of each question. */
-function reportOf(answers: readonly (readonly Line[])[], lang: Lang): ReturnType<SelfCheckReport> {
-  const text = selfCheckText[lang];
-  const sections = text.questions.map(({ title, byHand }, index) => {
-    const lines = itemAt(answers, index).map(([mark, line]) => `${SIGNS[mark]} ${line(lang)}`);
-    return [`${index + 1}. ${title}`, ...lines, ...(byHand ? [`${SIGNS.byHand} ${byHand}`] : [])].join('\n');
-  });
-  return {
-    text: [`${text.heading(VERSION)}\n${text.legend}`, ...sections].join('\n\n'),
-    failures: answers.flat().filter(([mark]) => mark === 'failed').length,
-  };
 }
 
 const POLL_MS = 250;
@@ -129,19 +115,12 @@ async function tryOut(
   }
 }
 
-async function tryLoad(lang: Lang, work: Work): Promise<Line> {
+async function tryLoad(lang: Lang, work: Work): Promise<string> {
   const { rows, writeMs, totalMs } = await tryOut(loadBook(lang, MAX_ADDIN_CALLS), work);
   const right = rows.filter(([cell], index) => cell?.value === 2 * (index + 1)).length;
-  const line: Message = (reader) => {
-    const seconds = (ms: number): string => formatFixed(ms / 1000, 1, reader);
-    return selfCheckText[reader].load(
-      formatWhole(right, reader),
-      formatWhole(rows.length, reader),
-      seconds(writeMs),
-      seconds(totalMs),
-    );
-  };
-  return [markOf(right === rows.length), line];
+  const seconds = (ms: number): string => formatFixed(ms / 1000, 1, lang);
+  const counts = [formatWhole(right, lang), formatWhole(rows.length, lang)] as const;
+  return lineOf(selfCheckText[lang].load(...counts, seconds(writeMs), seconds(totalMs)), right === rows.length);
 }
 
 async function tryKeeping(): Promise<void> {
@@ -167,29 +146,33 @@ export async function selfCheck(lang: Lang, work: Work = UNWATCHED): Promise<Sel
   if (manualCalculation) throw new UserError((reader) => toolErrors[reader].manualCalculation);
   const calls = sheets.flatMap(callCells);
   const dead = calls.filter(({ value }) => isUnknownName(value)).length;
-  const existing: Message = (reader) => selfCheckText[reader].existing(String(calls.length), String(dead));
 
+  const text = selfCheckText[lang];
   const { trials, ...scratch } = trialBook(lang);
-  const commands: Line[] = [];
+  const commands: string[] = [];
   const { rows, refused } = await tryOut(scratch, work, async (sheet) =>
-    commands.push(await attemptLine(tryCommands(sheet), 'commands', 'noCommands')),
+    commands.push(await attemptLine(tryCommands(sheet), text.commands, text.noCommands, lang)),
   );
-  const finishes: Message = (reader) =>
-    refused.length > 0 ? selfCheckText[reader].refused(listFinishes(refused, reader)) : selfCheckText[reader].features;
   const functionsRun = rows[0]?.[0]?.isError === false;
-  const load: Line = functionsRun ? await tryLoad(lang, work) : ['failed', (reader) => selfCheckText[reader].noLoad];
-  const keeping = await attemptLine(tryKeeping(), 'kept', 'notKept');
+  const load = functionsRun ? await tryLoad(lang, work) : lineOf(text.noLoad, false);
+  const keeping = await attemptLine(tryKeeping(), text.kept, text.notKept, lang);
   await sendSteps(onSheet(active, [finishing('activate', 1, (sheet) => sheet.activate())]), UNWATCHED);
 
-  const tried = (...keys: TrialKey[]): Line[] =>
-    trials.flatMap((trial, index) => (keys.includes(trial.key) ? [trialLine(trial, itemAt(rows, index))] : []));
-  const answers: Line[][] = [
+  const tried = (...keys: TrialKey[]): string[] =>
+    trials.flatMap((trial, index) => (keys.includes(trial.key) ? trialLine(trial, itemAt(rows, index), lang) : []));
+  const answers = [
     [...hostLines(), ...tried('function'), ...commands],
     tried('blank', 'blankRefused', 'blankInRange', 'skipped', 'commaText', 'errorCell'),
     tried('formula', 'numberFormat', 'date', 'texts'),
     tried('refusal', 'russian', 'spill'),
-    [[calls.length > 0 ? markOf(dead === 0) : 'noted', existing], keeping],
-    [[markOf(refused.length === 0), finishes], load],
+    [lineOf(text.existing(calls.length, dead), calls.length > 0 ? dead === 0 : undefined), keeping],
+    [refused.length > 0 ? lineOf(text.refused(listFinishes(refused, lang)), false) : lineOf(text.features, true), load],
   ];
-  return (reader) => reportOf(answers, reader);
+  const sections = text.questions.map(({ title, byHand }, index) =>
+    [`${index + 1}. ${title}`, ...itemAt(answers, index), ...(byHand ? [`[?] ${byHand}`] : [])].join('\n'),
+  );
+  return {
+    text: [`${text.heading(VERSION)}\n${text.legend}`, ...sections].join('\n\n'),
+    failures: answers.flat().filter((line) => line.startsWith(FAILED)).length,
+  };
 }

@@ -2,14 +2,14 @@ import { bilingual } from '../language';
 
 export const shellText = bilingual(
   {
-    languageName: 'Русский',
+    inThisLanguage: 'Панель и листы на русском языке',
     pages: 'Разделы',
     places: {
-      section: { title: 'Участок', summary: 'Состояние, расчёт и акт' },
-      network: { title: 'Сеть', summary: 'Работа за год: от реестра до ремонта' },
-      audit: { title: 'Проверка книги', summary: 'Ошибки в таблицах, формулы без надстройки' },
-      other: { title: 'Другие расчёты', summary: 'Ресурс, объём капремонта, магистраль' },
-      settings: { title: 'Настройки', summary: 'Язык, дата, параметры, комиссии' },
+      section: 'Участок',
+      network: 'Сеть',
+      audit: 'Проверка книги',
+      other: 'Другие расчёты',
+      settings: 'Настройки',
     },
     progress: 'Ход работы',
     cancel: 'Отменить',
@@ -18,14 +18,14 @@ export const shellText = bilingual(
     retry: 'Открыть раздел заново',
   },
   {
-    languageName: 'English',
+    inThisLanguage: 'The pane and the sheets in English',
     pages: 'Pages',
     places: {
-      section: { title: 'Section', summary: 'State, calculation and Act' },
-      network: { title: 'Network', summary: 'The year’s work, from register to repairs' },
-      audit: { title: 'Workbook check', summary: 'Mistakes in tables, formulas without the add-in' },
-      other: { title: 'Other methods', summary: 'Residual life, overhaul volume, trunk line' },
-      settings: { title: 'Settings', summary: 'Language, date, parameters, commissions' },
+      section: 'Section',
+      network: 'Network',
+      audit: 'Workbook check',
+      other: 'Other methods',
+      settings: 'Settings',
     },
     progress: 'Progress',
     cancel: 'Cancel',

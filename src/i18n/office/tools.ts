@@ -7,11 +7,10 @@ export const toolsText = bilingual(
       'Эти средства работают с книгой, открытой в Excel. Файлам, которые скачивает GASRISK, они не нужны: в них только обычные формулы.',
     unread: (sheets: string) => `Слишком большие листы не просмотрены: ${sheets}.`,
 
-    convertTitle: 'Книга без надстройки',
+    convertTitle: 'Перевод формул для работы без надстройки',
     convertHint:
       'На листах, которые построил GASRISK, его функции заменяются обычными формулами Excel. Ваши исходные данные и собственные формулы не меняются. Вернуть функции нельзя: если они нужны, сохраните копию книги.',
     convert: 'Перевести в обычные формулы',
-    converting: 'Перевод формул',
     nothingToConvert: 'В книге нет функций GASRISK: надстройка ей не нужна.',
     converted: (count: string) => `Переведено формул: ${count}.`,
     fixedCount: (count: string) => `Зафиксировано значений: ${count}.`,
@@ -37,11 +36,10 @@ export const toolsText = bilingual(
       'too-long': { title: 'Не переведены: длинные', hint: 'Обычная формула вышла бы длиннее, чем допускает Excel.' },
     },
 
-    refreshTitle: 'Ошибка #ИМЯ? в ячейках',
+    refreshTitle: 'Исправление ошибки #ИМЯ?',
     refreshHint:
       'Если книга открылась раньше надстройки, Excel может не узнать её функции. Повторный ввод это исправляет.',
     refresh: 'Ввести формулы заново',
-    refreshing: 'Повторный ввод формул',
     nothingToRefresh: 'Функций GASRISK с ошибкой #ИМЯ? в книге нет.',
     refreshed: (count: string) => `Введено заново формул: ${count}.`,
     deadCount: (count: string) => `С ошибкой #ИМЯ? осталось: ${count}.`,
@@ -55,11 +53,10 @@ export const toolsText = bilingual(
       'These tools work on a workbook that is open in Excel. Files downloaded from GASRISK do not need them: they hold native formulas only.',
     unread: (sheets) => `These sheets are too large, and were not looked through: ${sheets}.`,
 
-    convertTitle: 'A workbook without the add-in',
+    convertTitle: 'Converting formulas to work without the add-in',
     convertHint:
       'On the sheets that GASRISK built, its functions are replaced with Excel’s own. Your inputs and your own formulas stay as they are. The functions cannot be brought back: save a copy first if you want them.',
     convert: 'Convert to native formulas',
-    converting: 'Converting formulas',
     nothingToConvert: 'The workbook has no GASRISK functions, and does not need the add-in.',
     converted: (count) => `Formulas converted: ${count}.`,
     fixedCount: (count) => `Values fixed: ${count}.`,
@@ -84,11 +81,10 @@ export const toolsText = bilingual(
       'too-long': { title: 'Not converted: too long', hint: 'The native formula would be longer than Excel allows.' },
     },
 
-    refreshTitle: '#NAME? in cells',
+    refreshTitle: 'Repairing #NAME? in cells',
     refreshHint:
       'If the workbook opened before the add-in, Excel may not know its functions. Entering them again repairs that.',
     refresh: 'Enter the formulas again',
-    refreshing: 'Entering formulas again',
     nothingToRefresh: 'No GASRISK function in the workbook shows #NAME?.',
     refreshed: (count) => `Formulas entered again: ${count}.`,
     deadCount: (count) => `Still showing #NAME?: ${count}.`,

@@ -112,11 +112,8 @@ export const storageText = bilingual(
 export const settingsPageText = bilingual(
   {
     title: 'Настройки',
-    appearance: 'Вид',
-    language: 'Язык панели и листов',
     theme: 'Тема',
     themes: { auto: 'Авто', light: 'Светлая', dark: 'Тёмная' },
-    sheets: 'Листы',
     style: 'Формулы на листах',
     styles: { addin: 'Функции GASRISK', native: 'Обычные формулы Excel', values: 'Только значения' },
     styleHints: {
@@ -145,11 +142,8 @@ export const settingsPageText = bilingual(
   },
   {
     title: 'Settings',
-    appearance: 'Appearance',
-    language: 'Language of the pane and sheets',
     theme: 'Theme',
     themes: { auto: 'Auto', light: 'Light', dark: 'Dark' },
-    sheets: 'Sheets',
     style: 'Formulas on the sheets',
     styles: { addin: 'GASRISK functions', native: 'Native Excel formulas', values: 'Values only' },
     styleHints: {

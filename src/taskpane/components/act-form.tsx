@@ -119,11 +119,13 @@ interface SignatoryProps {
 function SignatoryFields({ title, person, onChange, children }: SignatoryProps): VNode {
   const text = useText(actFormText);
   return (
-    <div class="signatory" role="group" aria-label={title}>
-      <strong>{title}</strong>
+    <div class="stack tight" role="group" aria-label={title}>
+      <div class="spread">
+        <strong>{title}</strong>
+        {children}
+      </div>
       <TextField label={text.role} value={person.role} onInput={(role) => onChange({ role })} />
       <TextField label={text.name} value={person.name ?? ''} onInput={(name) => onChange({ name })} />
-      {children}
     </div>
   );
 }

@@ -1,83 +1,19 @@
-/** The buttons that deliver a book, and the choices that every book depends on. */
+/** The buttons that deliver a book. */
 import type { VNode } from 'preact';
 import type { Assessment } from '../../core/condition/assess';
 import type { ActSubject } from '../../core/records/unscored';
+import type { Work } from '../../core/work';
 import { packageNames } from '../../hosts/packages/file-names';
 import { explanatoryText } from '../../i18n/acts/explanatory-note';
 import { actFormText } from '../../i18n/acts/pane';
-import { deliveryText, fieldText, shellText } from '../../i18n/common/pane';
+import { deliveryText } from '../../i18n/common/pane';
 import { sectionText } from '../../i18n/condition/pane';
-import { describeError } from '../../i18n/errors';
-import { formatDate } from '../../i18n/format';
-import { LANGS } from '../../i18n/language';
-import { settingsPageText } from '../../i18n/settings/pane';
 import { buildAppendix } from '../../sheets/appendix';
-import { FORMULA_STYLES } from '../../sheets/model/model';
 import { buildDataSheet } from '../../sheets/records/data-sheet';
-import { attempt } from '../attempt';
 import { usePane, useText } from '../context';
 import { useActs, type Acts, type ActSources } from '../state/acts';
-import { readTypedDate } from '../state/entries';
-import type { Build } from '../workbook';
+import { fileOptions, type Build } from '../workbook';
 import { Button, IconButton, JobButton } from './button';
-import { Segmented, SelectField, TextField } from './fields';
-import { Fold } from './layout';
-
-export function LanguageField(): VNode {
-  const { lang, settings } = usePane();
-  return (
-    <Segmented
-      label={settingsPageText[lang].language}
-      value={lang}
-      options={LANGS.map((value) => ({ value, label: shellText[value].languageName }))}
-      onChange={(chosen) => settings.change({ lang: chosen })}
-    />
-  );
-}
-
-export function StyleField(): VNode {
-  const { workbook, style, settings } = usePane();
-  const text = useText(settingsPageText);
-  const styles = FORMULA_STYLES.filter((value) => value !== 'addin' || workbook.open);
-  return (
-    <SelectField
-      name="style"
-      label={text.style}
-      hint={text.styleHints[style]}
-      value={style}
-      options={styles.map((value) => ({ value, label: text.styles[value] }))}
-      onChange={(chosen) => settings.change({ style: chosen })}
-    />
-  );
-}
-
-/** The date changes when the field is left, since a new date reassesses a whole network. */
-export function AsOfField(): VNode {
-  const { lang, date } = usePane();
-  const text = settingsPageText[lang];
-  const { error } = attempt(() => date.wrong && readTypedDate(fieldText[lang].error, date.typed ?? ''));
-  return (
-    <TextField
-      name="asOf"
-      label={text.asOf}
-      hint={text.asOfHint}
-      error={error && describeError(error, lang)}
-      value={date.typed ?? formatDate(date.date, lang)}
-      onInput={date.type}
-      onBlur={date.commit}
-    />
-  );
-}
-
-export function SheetOptions(): VNode {
-  return (
-    <Fold title={useText(sectionText).sheets}>
-      <StyleField />
-      <LanguageField />
-      <AsOfField />
-    </Fold>
-  );
-}
 
 interface AppendixButtonProps {
   readonly assessment: Assessment | undefined;
@@ -110,7 +46,7 @@ export function NoteButton({ subject, acts }: { subject: ActSubject; acts: Acts 
     const bytes = await noteDocx(subject, { lang, asOf, act: acts.copyOf(subject) });
     return workbook.handOver(`${title} ${subject.section.id}.docx`, bytes, lang);
   };
-  return <JobButton label={title} title={title} disabled={!workbook.ready} job={download} />;
+  return <JobButton label={title} title={title} job={download} />;
 }
 
 interface IssueButtonProps {
@@ -163,12 +99,17 @@ type BookJob = (deliver: (build: Build) => Promise<string>) => Promise<string>;
 function DeliverButton({ job, fileName, label, disabled, secondary }: ButtonProps & { job?: BookJob }): VNode {
   const pane = usePane();
   const text = useText(deliveryText);
-  const { ready, open, saveBook } = pane.workbook;
-  const unavailable = !job || disabled || pane.busy || !ready || pane.date.wrong;
+  const { open, handOver } = pane.workbook;
+  const unavailable = !job || disabled || pane.busy || pane.date.wrong;
+  const save = async (build: Build, work: Work): Promise<string> => {
+    const { xlsxBytes } = await import('../../hosts/xlsx/write-book');
+    const bytes = await xlsxBytes(await build(fileOptions(pane), work), work);
+    const saved = await handOver(`${fileName}.xlsx`, bytes, pane.lang);
+    return pane.style === 'addin' ? `${saved}\n${text.nativeInFile}` : saved;
+  };
   const toWorkbook = (): void =>
     job && open && void pane.run(text.building, (work) => job((build) => open.addBook(build, pane, work)));
-  const toFile = (): void =>
-    job && void pane.run(text.building, (work) => job((build) => saveBook(build, pane, fileName, work)));
+  const toFile = (): void => job && void pane.run(text.building, (work) => job((build) => save(build, work)));
   return (
     <div class="build">
       <Button primary={!secondary} disabled={unavailable} onClick={open ? toWorkbook : toFile}>

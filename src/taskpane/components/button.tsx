@@ -5,7 +5,6 @@ import { usePane, type Job } from '../context';
 const CIRCLE = 'M8 1.5a6.5 6.5 0 1 0 0 13a6.5 6.5 0 0 0 0-13z';
 
 const PATHS = {
-  menu: 'M2 4h12M2 8h12M2 12h12',
   close: 'M3.5 3.5l9 9M12.5 3.5l-9 9',
   download: 'M8 2v8.5M4.5 7.5L8 11l3.5-3.5M3 13.5h10',
   info: `${CIRCLE}M8 7.2v4M8 4.8v.2`,

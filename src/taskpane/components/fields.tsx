@@ -60,7 +60,7 @@ function FieldFrame({ unit, control, ...field }: FieldFrameProps): VNode {
       <label for={id}>
         <LabelText {...field} />
       </label>
-      <div class={field.error ? 'control wrong' : 'control'}>
+      <div class="inline control">
         {control({ id, name: field.name, 'aria-invalid': field.error !== undefined, 'aria-describedby': described })}
         {unit && (
           <span id={`${id}-unit`} class="unit">
@@ -168,14 +168,14 @@ export function YesNoField({ unknown, onChange, ...field }: YesNoProps): VNode {
   return <Segmented {...field} beside options={options} onChange={onChange as (value: Answer) => void} />;
 }
 
-interface CheckboxProps extends Pick<Labelled, 'label' | 'name' | 'assumed'> {
+interface CheckboxProps extends Pick<Labelled, 'label' | 'name'> {
   readonly checked: boolean;
   readonly onChange: (checked: boolean) => void;
 }
 
 export function Checkbox({ checked, onChange, ...field }: CheckboxProps): VNode {
   return (
-    <label class="checkbox">
+    <label class="inline">
       <input type="checkbox" name={field.name} checked={checked} onChange={(e) => onChange(e.currentTarget.checked)} />
       <span>
         <LabelText {...field} />

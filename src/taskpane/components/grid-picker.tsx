@@ -142,7 +142,7 @@ export function GridPicker({ label, multiple, onPick }: GridPickerProps): VNode 
     return (await onPick(first, work, others)).message;
   };
   return (
-    <div class="field picker" role="group" aria-labelledby={id}>
+    <div class="field" role="group" aria-labelledby={id}>
       <span id={id} class="label">
         {label}
       </span>

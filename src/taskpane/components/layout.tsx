@@ -117,9 +117,8 @@ interface FoldProps extends Parent {
 export function Fold({ title, badge, open, children }: FoldProps): VNode {
   return (
     <details class="fold" open={open}>
-      <summary class="inline">
-        <Symbols text={title} />
-        {badge ? <span class="badge">{badge}</span> : null}
+      <summary>
+        <Symbols text={title} /> {badge ? <span class="badge">{badge}</span> : null}{' '}
         <span class="badge wrong">{useText(fieldText).error}</span>
       </summary>
       <div class="stack">{children}</div>

@@ -29,8 +29,8 @@ export function UndoBar({ steps: [last, ...earlier], setSteps }: UndoBarProps): 
   return (
     <div id="undo" role="status">
       {last && (
-        <>
-          <div class="task-body">
+        <div class="notice">
+          <div>
             {last.message}
             {changes.length > 0 && (
               <details open={changes.length <= SHOWN_AT_ONCE}>
@@ -45,7 +45,7 @@ export function UndoBar({ steps: [last, ...earlier], setSteps }: UndoBarProps): 
             <Links to={[{ label: text.undo, onClick: undo }]} />
           </div>
           <IconButton icon="close" label={text.dismiss} onClick={() => setSteps([])} />
-        </>
+        </div>
       )}
     </div>
   );

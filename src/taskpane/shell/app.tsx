@@ -12,7 +12,7 @@ import { useAsOf } from '../state/as-of';
 import { useCompany } from '../state/company';
 import { useStored, useWatched, type Undoable } from '../state/store';
 import { Alerts, UndoBar } from './alerts';
-import { forbidTelemetry, languageOf, pageBody, useTheme, useHost, useStores, WORKBOOKS } from './host';
+import { forbidTelemetry, languageOf, pageBody, useTheme, useHost } from './host';
 import { Navigation, PageTabs } from './navigation';
 import { PricesLine } from './prices-line';
 import { TaskBar, TaskRunner } from './tasks';
@@ -68,13 +68,10 @@ const PAGE_VIEWS = Object.values(PLACES).flatMap((pages) =>
 const MAX_UNDO_STEPS = 20;
 
 function App(): VNode {
-  const host = useHost();
-  const workbook = WORKBOOKS[host];
-  const stores = useStores(workbook);
+  const { kind: host, workbook, stores } = useHost();
   const { place, page, asked } = useRoute();
   const [runner] = useState(() => new TaskRunner());
   const busy = useWatched(runner, () => runner.task?.state === 'running');
-  const [sent, setSent] = useState<Pane['sent']>();
   const [prices, setPrices] = useState<Readonly<Record<string, PagePrices | undefined>>>({});
   const [steps, setSteps] = useState<readonly Undoable[]>([]);
   const offerUndo = (step: Undoable): void => setSteps((earlier) => [step, ...earlier].slice(0, MAX_UNDO_STEPS));
@@ -84,31 +81,27 @@ function App(): VNode {
   const date = useAsOf(stores.work);
   const pane = useMemo(
     (): Pane => ({
-      ...{ lang, page, asked, sent, company, date, workbook, stores, busy, open, offerUndo },
+      ...{ lang, page, asked, company, date, workbook, stores, busy, open, offerUndo },
       style: style === 'addin' && !workbook.open ? 'native' : style,
       profiles: company.settings.profiles,
       asOf: date.date,
       settings: { value: settings, change: (changes) => keptSettings.change((now) => ({ ...now, ...changes })) },
       run: runner.run,
       setPrices: (page, own) => setPrices((all) => ({ ...all, [page]: own })),
-      openSection: (section) => {
-        setSent({ section });
-        open('section/data');
-      },
     }),
-    [host, stores, settings, company, date, busy, page, asked, sent],
+    [host, stores, settings, company, date, busy, page, asked],
   );
   useTheme(theme, host);
   useLayoutEffect(() => void (document.documentElement.lang = lang), [lang]);
   useLayoutEffect(runner.dismiss, [page]);
   return (
     <PaneContext.Provider value={pane}>
-      <Navigation current={place} />
+      <Navigation place={place} />
       <main>
         <PricesLine prices={prices[page]} />
         <Alerts />
         <PageTabs place={place} />
-        {stores.ready && <NetworkProvider>{PAGE_VIEWS}</NetworkProvider>}
+        {host !== 'connecting' && <NetworkProvider>{PAGE_VIEWS}</NetworkProvider>}
         <UndoBar steps={steps} setSteps={setSteps} />
       </main>
       <TaskBar runner={runner} />

@@ -1,6 +1,6 @@
 /** The search for the host, and what follows from it: the workbook, the stores, the language and the theme. */
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { associateCommands } from '../../hosts/office/excel';
+import { associateCommands, pause } from '../../hosts/office/excel';
 import type { Lang } from '../../i18n/language';
 import { attempt } from '../attempt';
 import type { Settings } from '../context';
@@ -43,15 +43,14 @@ export function pageBody(script: HTMLScriptElement): Promise<void> {
   });
 }
 
-type HostKind = 'connecting' | 'excel' | 'browser';
+interface Host {
+  /** No page is drawn while it is `connecting`: until it is known where the work is, and that has been read. */
+  readonly kind: 'connecting' | 'excel' | 'browser';
+  readonly workbook: Workbook;
+  readonly stores: Stores;
+}
 
-export const WORKBOOKS: Readonly<Record<HostKind, Workbook>> = {
-  connecting: { ...BROWSER, ready: false },
-  excel: OFFICE,
-  browser: BROWSER,
-};
-
-/** How long buttons wait for Office.js. If it answers later, the pane still turns to the workbook. */
+/** How long the pages wait for Office.js. If it answers later, the pane still turns to the workbook. */
 const PATIENCE_MS = 3000;
 
 /**
@@ -67,48 +66,42 @@ export function forbidTelemetry(): void {
   });
 }
 
-async function findHost(): Promise<HostKind> {
+async function findsExcel(): Promise<boolean> {
   if (document.readyState === 'loading') {
     await new Promise((resolve) => document.addEventListener('DOMContentLoaded', resolve));
   }
-  if (typeof Office === 'undefined') return 'browser';
+  if (typeof Office === 'undefined') return false;
   associateCommands(COMMANDS);
   await Office.onReady();
-  return isExcel() ? 'excel' : 'browser';
+  return isExcel();
 }
 
-export function useHost(): HostKind {
-  const [host, setHost] = useState<HostKind>('connecting');
+async function excelHost(computer: Store): Promise<Host> {
+  // Only now has Office told its partition of the computer's storage.
+  computer.refresh();
+  const storage = new WorkbookStorage(OFFICE.open, COMPUTER_STORAGE);
+  // Excel answers nothing while a cell is being edited. What it has is merged in when it does.
+  await Promise.race([storage.exchange(), pause(PATIENCE_MS)]);
+  return { kind: 'excel', workbook: OFFICE, stores: { computer, work: new Store(storage) } };
+}
+
+export function useHost(): Host {
+  const [host, setHost] = useState((): Host => {
+    const computer = new Store(COMPUTER_STORAGE);
+    return { kind: 'connecting', workbook: BROWSER, stores: { computer, work: computer } };
+  });
   useLayoutEffect(() => {
-    const timer = setTimeout(() => setHost('browser'), PATIENCE_MS);
-    void findHost()
-      .then(setHost, () => setHost('browser'))
-      .finally(() => clearTimeout(timer));
+    const workWithFiles = (): void => setHost({ ...host, kind: 'browser' });
+    const timer = setTimeout(workWithFiles, PATIENCE_MS);
+    void findsExcel()
+      .finally(() => clearTimeout(timer))
+      .then((isFound) => (isFound ? excelHost(host.stores.computer).then(setHost) : workWithFiles()), workWithFiles);
   }, []);
-  useLayoutEffect(() => void (document.documentElement.dataset.host = host), [host]);
+  useLayoutEffect(() => void (document.documentElement.dataset.host = host.kind), [host]);
   return host;
 }
 
-export function useStores({ ready, open }: Workbook): Stores {
-  const [stores, setStores] = useState((): Stores => {
-    const computer = new Store(COMPUTER_STORAGE);
-    return { computer, work: computer, ready: false };
-  });
-  useLayoutEffect(() => {
-    if (!open) return setStores({ ...stores, ready });
-    // Only now has Office told its partition of the computer's storage.
-    stores.computer.refresh();
-    const storage = new WorkbookStorage(open, COMPUTER_STORAGE);
-    // Excel answers nothing while a cell is being edited. What it has is merged in when it does.
-    const patience = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
-    void Promise.race([storage.exchange(), patience]).then(() =>
-      setStores({ ...stores, work: new Store(storage), ready }),
-    );
-  }, [ready, open]);
-  return stores;
-}
-
-export function languageOf(host: HostKind): Lang {
+export function languageOf(host: Host['kind']): Lang {
   const locale = (host === 'excel' && Office.context.displayLanguage) || navigator.language;
   return /^en\b/i.test(locale) ? 'en' : 'ru';
 }
@@ -120,7 +113,7 @@ function officeIsDark(): boolean | undefined {
 }
 
 /** `auto` follows the surroundings. Excel has no event for a new theme, so it is read again at each return of focus. */
-export function useTheme(theme: Settings['theme'], host: HostKind): void {
+export function useTheme(theme: Settings['theme'], host: Host['kind']): void {
   useLayoutEffect(() => {
     const system = window.matchMedia('(prefers-color-scheme: dark)');
     const apply = (): void => {

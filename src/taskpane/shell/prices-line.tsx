@@ -40,7 +40,7 @@ export function PricesLine({ prices }: { prices: PagePrices | undefined }): VNod
   const dated = date.date !== date.today && text.assessedOn(formatDate(date.date, lang));
   const line = wrong ? text.wrong(wrong) : [...partsOf(pane, prices), dated].filter(Boolean).join(' · ');
   return (
-    <a id="prices" class={wrong ? 'inline wrong' : 'inline'} href="#settings" title={line}>
+    <a id="prices" class={wrong ? 'inline alarm' : 'inline hint'} href="#settings" title={line}>
       {wrong && <Icon name="error" />}
       <span>{line}</span>
     </a>

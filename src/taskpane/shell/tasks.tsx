@@ -2,11 +2,11 @@
 import type { VNode } from 'preact';
 import { Cancelled, type Work } from '../../core/work';
 import { shellText } from '../../i18n/common/pane';
-import { formatFixed } from '../../i18n/format';
+import { formatWhole } from '../../i18n/format';
 import { describeByName } from '../../i18n/key-names';
 import { Button, IconButton } from '../components/button';
 import { usePane, type Job } from '../context';
-import { useWatched } from '../state/store';
+import { announce, useWatched } from '../state/store';
 
 type Task =
   | { readonly state: 'running'; readonly title: string; readonly done?: number; readonly total?: number }
@@ -29,16 +29,10 @@ function breathe(): Promise<void> {
   });
 }
 
-/** Runs one job at a time, and tells its listeners how it is going. */
-export class TaskRunner {
+/** Runs one job at a time, and announces how it is going. */
+export class TaskRunner extends EventTarget {
   task: Task | undefined;
   private cancelled = false;
-  private readonly listeners = new Set<() => void>();
-
-  listen(listener: () => void): () => void {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
-  }
 
   readonly run = async (title: string, job: Job): Promise<void> => {
     if (this.task?.state === 'running') return;
@@ -77,40 +71,39 @@ export class TaskRunner {
 
   private show(task: Task | undefined): void {
     this.task = task;
-    for (const listener of this.listeners) listener();
+    announce(this);
   }
 }
 
-function Progress({ task: { done, total } }: { task: Extract<Task, { state: 'running' }> }): VNode {
-  const { lang } = usePane();
-  const count = [done, total].flatMap((value) => (value ? [formatFixed(value, 0, lang)] : [])).join(' / ');
-  const label = shellText[lang].progress;
-  return (
-    <div class="hint task-progress">
-      {total ? <progress key="known" aria-label={label} value={done} max={total} /> : <progress aria-label={label} />}
-      <span>{done ? count : ''}</span>
-    </div>
-  );
-}
+const TONES = { running: 'info', cancelled: 'info', done: 'success', failed: 'error' } as const;
 
 /** The bar at the foot of the pane: the progress of a job, then its outcome. Its live regions are always there. */
 export function TaskBar({ runner }: { runner: TaskRunner }): VNode {
   const { lang } = usePane();
   const text = shellText[lang];
   const task = useWatched(runner, () => runner.task);
+  const running = task?.state === 'running' ? task : undefined;
+  const counts = running?.done ? [running.done, running.total ?? []].flat() : [];
   return (
-    <footer id="task" class="inline" data-state={task?.state}>
-      <div class="task-body">
+    <footer id="task" class={task && `notice ${TONES[task.state]}`} data-state={task?.state}>
+      <div>
         <div role="status">
-          {task?.state === 'running' && `${task.title}…`}
+          {running && `${running.title}…`}
           {task?.state === 'done' && task.message}
           {task?.state === 'cancelled' && text.cancelled}
         </div>
         <div role="alert">{task?.state === 'failed' && describeByName(task.error, lang)}</div>
-        {task?.state === 'running' && <Progress task={task} />}
+        {running && (
+          <progress
+            key={!running.total}
+            aria-label={text.progress}
+            {...(running.total && { value: running.done, max: running.total })}
+          />
+        )}
+        {counts.map((count) => formatWhole(count, lang)).join(' / ')}
       </div>
-      {task?.state === 'running' && <Button onClick={runner.cancel}>{text.cancel}</Button>}
-      {task && task.state !== 'running' && <IconButton icon="close" label={text.dismiss} onClick={runner.dismiss} />}
+      {running && <Button onClick={runner.cancel}>{text.cancel}</Button>}
+      {task && !running && <IconButton icon="close" label={text.dismiss} onClick={runner.dismiss} />}
     </footer>
   );
 }

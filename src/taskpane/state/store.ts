@@ -132,11 +132,11 @@ export class StoredValue<Value> {
 }
 
 /** Everything that is kept in one storage. */
-export class Store {
+export class Store extends EventTarget {
   private readonly values = new Map<string, StoredValue<unknown>>();
-  private readonly listeners = new Set<() => void>();
 
   constructor(private readonly storage: RecordStorage) {
+    super();
     storage.watch(this.refresh);
   }
 
@@ -155,11 +155,6 @@ export class Store {
     // This runs while a page is being drawn, which is no time to redraw the shell.
     if (stored.fault) queueMicrotask(this.notify);
     return stored;
-  }
-
-  listen(listener: () => void): () => void {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
   }
 
   has(fault: Fault): boolean {
@@ -204,9 +199,7 @@ export class Store {
     this.notify();
   }
 
-  private readonly notify = (): void => {
-    for (const listener of [...this.listeners]) listener();
-  };
+  private readonly notify = (): void => announce(this);
 }
 
 export interface Stores {
@@ -214,8 +207,6 @@ export interface Stores {
   readonly computer: Store;
   /** Work in hand: the open workbook's store, or where there is none, the computer's. */
   readonly work: Store;
-  /** False until it is known where the work is, and it has been read. */
-  readonly ready: boolean;
 }
 
 /** Something that replaced or erased the user's data. */
@@ -226,14 +217,18 @@ export interface Undoable {
   undo(): void;
 }
 
+/** Tells those who watch `source` that it has changed. */
+export const announce = (source: EventTarget): void => void source.dispatchEvent(new Event('change'));
+
 /** What `read` gives now. The component is drawn again whenever a change in `source` makes it give something else. */
-export function useWatched<Value>(source: Pick<Store, 'listen'>, read: () => Value): Value {
+export function useWatched<Value>(source: EventTarget, read: () => Value): Value {
   const [, redraw] = useState({});
   const value = read();
   useLayoutEffect(() => {
     const check = (): void => void (read() === value || redraw({}));
     check();
-    return source.listen(check);
+    source.addEventListener('change', check);
+    return () => source.removeEventListener('change', check);
   });
   return value;
 }

@@ -3,8 +3,7 @@
  * waits for a pause in typing. Until the workbook has a change, the computer holds it for the next pane beside that workbook.
  */
 import * as v from 'valibot';
-import { sum } from '../../core/lists';
-import { isRecord } from '../../core/lists';
+import { isRecord, sum } from '../../core/lists';
 import { attempt } from '../attempt';
 import type { OpenWorkbook } from '../workbook';
 import { isSame, merge } from './merge';
@@ -31,7 +30,7 @@ export class WorkbookStorage implements RecordStorage {
   private readonly unsent = new Map<string, unknown>();
   /** Those of them that the computer could not hold either. */
   private readonly unheld = new Set<string>();
-  private readonly listeners: (() => void)[] = [];
+  private tell: (() => void) | undefined;
   /** Tells the other panes on this computer to look again. */
   private readonly channel = attempt(() => new BroadcastChannel('gasrisk-work')).value;
   /** None until the workbook has been read. A new one is written just before the first record. */
@@ -79,7 +78,7 @@ export class WorkbookStorage implements RecordStorage {
   }
 
   watch(listener: () => void): void {
-    this.listeners.push(listener);
+    this.tell = listener;
   }
 
   /** One exchange runs at a time, and one more waits for all the changes made meanwhile. It never rejects. */
@@ -101,7 +100,7 @@ export class WorkbookStorage implements RecordStorage {
         this.refusal = this.unsent.size > 0 || this.copy.size === 0 ? 'refused' : undefined;
         this.retry = window.setTimeout(this.exchange, RETRY_MS);
       }
-      this.tell();
+      this.tell?.();
     }));
   };
 
@@ -146,7 +145,7 @@ export class WorkbookStorage implements RecordStorage {
       this.copy.set(key, this.unsent.has(key) && !isForeign ? merge(base, mine, theirs) : theirs);
       if (this.unsent.has(key)) this.settle(key, theirs);
     }
-    this.tell();
+    this.tell?.();
   }
 
   /** Notes that the workbook now has `record` under `key`. */
@@ -172,9 +171,5 @@ export class WorkbookStorage implements RecordStorage {
       this.channel?.postMessage(null);
     }
     return undefined;
-  }
-
-  private tell(): void {
-    for (const listener of this.listeners) listener();
   }
 }

@@ -2,7 +2,7 @@
 import { deliveryText } from '../../i18n/common/pane';
 import { UserError } from '../../i18n/errors';
 import { excelText } from '../../i18n/office/excel';
-import { fileOptions, type Workbook } from '.';
+import type { Workbook } from '.';
 
 /** What Office adds to the page's address, such as `Excel$Mac$16.00`. It is there even if Office.js cannot be loaded. */
 export const hostInAddress = (): string => new URLSearchParams(window.location.search).get('_host_Info') ?? '';
@@ -35,32 +35,14 @@ function dropsDownloads(): boolean {
   );
 }
 
-/** Hands a file to the browser, and returns the name it was given. */
-function download(fileName: string, content: Uint8Array | Blob | string): string {
-  if (dropsDownloads()) throw noDownload(fileName);
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([content as BlobPart], { type: 'application/octet-stream' }));
-  link.download = safeName(fileName);
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_URL_MS);
-  return link.download;
-}
-
-export const lines = (...parts: (string | false)[]): string => parts.filter(Boolean).join('\n');
-
-export function withFiles(handOver: Workbook['handOver']): Workbook {
-  return {
-    ready: true,
-    handOver,
-    async saveBook(build, options, fileName, work) {
-      const { xlsxBytes } = await import('../../hosts/xlsx/write-book');
-      const bytes = await xlsxBytes(await build(fileOptions(options), work), work);
-      const saved = await handOver(`${fileName}.xlsx`, bytes, options.lang);
-      return lines(saved, options.style === 'addin' && deliveryText[options.lang].nativeInFile);
-    },
-  };
-}
-
-export const BROWSER = withFiles(async (fileName, content, lang) =>
-  deliveryText[lang].saved(download(fileName, content)),
-);
+export const BROWSER: Workbook = {
+  async handOver(fileName, content, lang) {
+    if (dropsDownloads()) throw noDownload(fileName);
+    const link = document.createElement('a');
+    link.href = URL.createObjectURL(new Blob([content as BlobPart], { type: 'application/octet-stream' }));
+    link.download = safeName(fileName);
+    link.click();
+    setTimeout(() => URL.revokeObjectURL(link.href), KEEP_URL_MS);
+    return deliveryText[lang].saved(link.download);
+  },
+};

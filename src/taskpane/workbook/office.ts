@@ -12,7 +12,7 @@ import { UserError } from '../../i18n/errors';
 import { formatFixed, quoteValue } from '../../i18n/format';
 import { excelText, listFinishes } from '../../i18n/office/excel';
 import { countBookCalls, type BookOptions } from '../../sheets/model/book';
-import { BROWSER, lines, noDownload, paneAddress, safeName, withFiles } from './browser';
+import { BROWSER, noDownload, paneAddress, safeName } from './browser';
 import type { Build, Workbook } from '.';
 
 // Files in Excel for Mac and iPad, where a download does nothing (OfficeDev/office-js#2700, #4681).
@@ -41,16 +41,17 @@ async function addBook(build: Build, { style, lang, asOf }: BookOptions, work: W
   const book = reason ? await build({ style: 'native', lang, asOf }, work) : wanted;
   const { sheets, refused, manualCalculation } = await addBookToWorkbook(book, work);
   const count = (calls: number): string => formatFixed(calls, 0, lang);
-  return lines(
+  const lines = [
     text.added(sheets.map((name) => quoteValue(name, lang)).join(', ')),
     reason === 'no-functions' && text.noFunctions,
     reason === 'too-many-calls' && text.tooManyCalls(count(countBookCalls(wanted)), count(MAX_ADDIN_CALLS)),
     refused.length > 0 && excelText[lang].unfinished(listFinishes(refused, lang)),
     manualCalculation && excelText[lang].manualCalculation,
-  );
+  ];
+  return lines.filter(Boolean).join('\n');
 }
 
-export const OFFICE: Workbook = {
-  ...withFiles((...file) => (isMac() ? handOverOnMac : BROWSER.handOver)(...file)),
+export const OFFICE: Required<Workbook> = {
+  handOver: (...file) => (isMac() ? handOverOnMac : BROWSER.handOver)(...file),
   open: { ...reading, ...keptWork, convertToNative, refreshCalls, addBook, selfCheck },
 };

@@ -64,13 +64,7 @@ export function Calculation({ assessment }: { assessment?: Assessment }): VNode 
       {section && <Trace key={opened} section={section} start={opened?.step} takesFocus={!!opened} />}
       {assessment && !cell && (
         <div class="bottom-bar build">
-          <JobButton
-            primary
-            label={worked.download}
-            title={worked.title}
-            disabled={!workbook.ready}
-            job={() => download(assessment)}
-          />
+          <JobButton primary label={worked.download} title={worked.title} job={() => download(assessment)} />
         </div>
       )}
     </div>

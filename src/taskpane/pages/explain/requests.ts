@@ -1,23 +1,16 @@
 /** What is to be explained, asked from a result, the ribbon or the cell's menu. It waits here until the part is in view. */
+import { announce } from '../../state/store';
 
 /** With no `step`, the cell under the cursor. */
 interface Request {
   readonly step?: string;
 }
 
-const listeners = new Set<() => void>();
-
-export const requests = {
-  waiting: undefined as Request | undefined,
-  listen(listener: () => void): () => void {
-    listeners.add(listener);
-    return () => listeners.delete(listener);
-  },
-};
+export const requests: EventTarget & { waiting?: Request } = new EventTarget();
 
 export function ask(step?: string): void {
   requests.waiting = { step };
-  for (const listener of listeners) listener();
+  announce(requests);
 }
 
 /** By the names that manifest.xml gives the commands of the ribbon and of the cell's menu. */

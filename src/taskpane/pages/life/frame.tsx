@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import type { Book, BookOptions } from '../../../sheets/model/book';
-import { BuildButton, SheetOptions } from '../../components/build-button';
+import { BuildButton } from '../../components/build-button';
 
 export interface Mode {
   readonly view: ComponentChildren;
@@ -9,12 +9,11 @@ export interface Mode {
   readonly fileName: string;
 }
 
-/** A method's page, closed by the options of its sheets and the button that builds them. */
+/** A method's page, closed by the button that builds its sheets. */
 export function Frame({ build, fileName, children }: Omit<Mode, 'view'> & { children: ComponentChildren }): VNode {
   return (
     <>
       {children}
-      <SheetOptions />
       <div class="bottom-bar">
         <BuildButton build={build} fileName={fileName} />
       </div>

@@ -48,19 +48,17 @@ function FactField({ spec, form }: { spec: FactSpec; form: Form }): VNode {
     );
   }
   return (
-    <div class={spec.type === 'measure' ? 'half' : undefined}>
-      <NumberField
-        name={key}
-        label={spec.type === 'measure' ? short : name}
-        unit={unit}
-        limits={spec.limits}
-        optional={!required}
-        placeholder={required ? undefined : sectionText[lang].optional}
-        error={refusalAt(key, form.reading, lang)}
-        value={entryText(entry, lang)}
-        onInput={set}
-      />
-    </div>
+    <NumberField
+      name={key}
+      label={spec.type === 'measure' ? short : name}
+      unit={unit}
+      limits={spec.limits}
+      optional={!required}
+      placeholder={required ? undefined : sectionText[lang].optional}
+      error={refusalAt(key, form.reading, lang)}
+      value={entryText(entry, lang)}
+      onInput={set}
+    />
   );
 }
 
@@ -71,18 +69,17 @@ export function FactGroups({ form }: { form: Form }): VNode {
   const specs = factsOf(profile);
   const firstAnswer = specs.find((spec) => spec.type === 'answer');
   const groups = profile.groups.length > 0 ? profile.groups : [undefined];
+  const field = (spec: FactSpec): VNode => <FactField key={spec.key} spec={spec} form={form} />;
   return (
     <>
       {groups.map((group) => {
         const own = specs.filter((spec) => groupOf(spec.key, profile) === group);
+        const measures = own.filter((spec) => spec.type === 'measure');
         return (
           <Group key={group?.key} title={group ? groupName(group, lang) : sectionText[lang].pipe}>
             {firstAnswer && own.includes(firstAnswer) && <Hint>{sectionText[lang].unknownHint}</Hint>}
-            <div class="facts">
-              {own.map((spec) => (
-                <FactField key={spec.key} spec={spec} form={form} />
-              ))}
-            </div>
+            {measures.length > 0 && <Row>{measures.map(field)}</Row>}
+            {own.filter((spec) => spec.type !== 'measure').map(field)}
           </Group>
         );
       })}

@@ -11,7 +11,7 @@ import { settingsPageText } from '../../../i18n/settings/pane';
 import { parseQuantity } from '../../../input/cells';
 import { buildExample } from '../../../sheets/example';
 import { attempt } from '../../attempt';
-import { BuildButton, SheetOptions } from '../../components/build-button';
+import { BuildButton } from '../../components/build-button';
 import { Links } from '../../components/button';
 import { ErrorNotice, Hint, Notice } from '../../components/layout';
 import { WrongEntries, wrongEntries } from '../../components/wrong-entries';
@@ -19,12 +19,10 @@ import { pageOf, usePane, usePricesInForce } from '../../context';
 import { readSelectedSection, type SelectedSection } from '../../selected-row';
 import { isSame } from '../../state/merge';
 import { usePart, useWork } from '../../state/work';
-import type { OpenWorkbook } from '../../workbook';
 import { useSharedNetwork } from '../network/shared';
 import { Dates, FactGroups, Identity, Overrides } from './details';
 import {
   DRAFT,
-  draftOf,
   EMPTY_DRAFT,
   exampleDraft,
   fieldName,
@@ -39,36 +37,6 @@ import { Parameters } from './parameters';
 import { PickedSection } from './picked';
 import type { Pointer } from './verdict';
 import { PARTS, SectionView } from './view';
-
-/** The ways to another section. Those that fill the form can be undone, since they replace what was typed. */
-function Sources({
-  form: { draft, replace },
-  onSelect,
-}: {
-  form: Form;
-  onSelect: (open: OpenWorkbook) => void;
-}): VNode {
-  const { lang, workbook, busy, open } = usePane();
-  const book = workbook.open;
-  const text = sectionText[lang];
-  return (
-    <>
-      <BuildButton secondary label={text.buildExample} fileName={text.exampleFile} build={buildExample} />
-      <Links
-        to={[
-          { label: text.fillExample, onClick: () => replace(exampleDraft(lang), text.replaced) },
-          { label: text.fromRegister, onClick: () => open('network/sections') },
-          {
-            label: text.clear,
-            disabled: isSame(draft, EMPTY_DRAFT),
-            onClick: () => replace(EMPTY_DRAFT, text.cleared),
-          },
-          book && { label: text.fromSelection, disabled: busy, onClick: () => onSelect(book) },
-        ]}
-      />
-    </>
-  );
-}
 
 function useForm(onReplace: () => void): Form {
   const { profiles, company, asOf, lang } = usePane();
@@ -117,33 +85,31 @@ function pointerOf({ reading, profile }: Form, lang: Lang, goTo: (key: string) =
 }
 
 /** The row under Excel's cursor, as it was when it was read. It is let go wherever its date or settings could change. */
-function useSelected(): [(SelectedSection & { isOwn: boolean }) | undefined, (open?: OpenWorkbook) => Promise<void>] {
+function useSelected(): { selected?: SelectedSection & { isOwn: boolean }; select(): void; letGo(): void } {
   const pane = usePane();
   const network = useSharedNetwork();
-  const [selected, setSelected] = useState<ReturnType<typeof useSelected>[0]>();
-  useLayoutEffect(() => setSelected(undefined), [pane.page, pane.asOf, pane.sent]);
-  const read = (open: OpenWorkbook): Promise<void> =>
-    pane.run(pickerText[pane.lang].reading, async (work) => {
-      const found = await readSelectedSection(open, pane, work, network);
-      setSelected({ ...found, isOwn: found.settings !== pane.company.settings });
+  const [row, setRow] = useState<ReturnType<typeof useSelected>['selected']>();
+  const letGo = (): void => setRow(undefined);
+  useLayoutEffect(letGo, [pane.page, pane.asOf]);
+  const select = (): void =>
+    void pane.run(pickerText[pane.lang].reading, async (work) => {
+      const found = pane.workbook.open && (await readSelectedSection(pane.workbook.open, pane, work, network));
+      setRow(found && { ...found, isOwn: found.settings !== pane.company.settings });
       pane.open('section/verdict');
     });
-  return [
-    selected?.isOwn ? selected : selected && { ...selected, settings: pane.company.settings },
-    async (open) => (open ? read(open) : setSelected(undefined)),
-  ];
+  return { selected: row && !row.isOwn ? { ...row, settings: pane.company.settings } : row, select, letGo };
 }
 
 function SectionPage(): VNode {
-  const { lang, sent, asOf, company, workbook, busy } = usePane();
+  const { lang, company, workbook, busy } = usePane();
   const text = sectionText[lang];
   const [part, onPart] = usePart('section', PARTS, 'data');
-  const [selected, select] = useSelected();
+  const { selected, select, letGo } = useSelected();
+  const fromSelection = workbook.open && { label: text.fromSelection, disabled: busy, onClick: select };
   // Fields that are drawn anew have forgotten being touched, so a cleared form shows no errors.
   const [generation, setGeneration] = useState(0);
   const form = useForm(() => setGeneration(generation + 1));
-  const { draft, profile, reading } = form;
-  useLayoutEffect(() => sent && form.replace(draftOf(sent.section, lang, asOf), text.replaced), [sent]);
+  const { draft, profile, reading, replace } = form;
   const [wanted, setWanted] = useState<{ key: string }>();
   useLayoutEffect(() => wanted && focusField(wanted.key), [wanted]);
   const { parameters = {} } = selected?.section ?? (draft.example ? EMPTY_DRAFT : draft);
@@ -157,12 +123,12 @@ function SectionPage(): VNode {
   const [typed, setTyped] = useWork('actNumber', v.optional(v.string()), undefined);
   if (selected && wrongEntries(company, lang).length === 0) {
     const close = (): void => {
-      void select();
+      letGo();
       onPart('data');
     };
     return (
       <PickedSection key={selected.section} page="section" {...{ ...selected, part, onPart }} onClose={close}>
-        <Links to={[{ label: text.fromSelection, disabled: busy, onClick: () => select(workbook.open) }]} />
+        <Links to={[fromSelection]} />
       </PickedSection>
     );
   }
@@ -180,7 +146,18 @@ function SectionPage(): VNode {
   const data = (
     <>
       {selected && <WrongEntries />}
-      <Sources form={form} onSelect={select} />
+      <BuildButton secondary label={text.buildExample} fileName={text.exampleFile} build={buildExample} />
+      <Links
+        to={[
+          { label: text.fillExample, onClick: () => replace(exampleDraft(lang), text.replaced) },
+          {
+            label: text.clear,
+            disabled: isSame(draft, EMPTY_DRAFT),
+            onClick: () => replace(EMPTY_DRAFT, text.cleared),
+          },
+          fromSelection,
+        ]}
+      />
       <Fragment key={generation}>
         <Identity form={form} />
         {!hasTables(profile) && <Notice tone="info">{text.noTables}</Notice>}
@@ -189,7 +166,6 @@ function SectionPage(): VNode {
         <Overrides form={form} />
         <Parameters form={form} />
       </Fragment>
-      <SheetOptions />
     </>
   );
   return (

@@ -24,7 +24,8 @@ import { ErrorNotice, Hint, Notice } from '../../components/layout';
 import { Results } from '../../components/report';
 import { usePane } from '../../context';
 import type { SelectedSection } from '../../selected-row';
-import { DATE_KEYS } from './draft';
+import { useWork } from '../../state/work';
+import { DATE_KEYS, DRAFT, draftOf, EMPTY_DRAFT } from './draft';
 import { SectionView, type Part } from './view';
 
 function dataOf(section: Section, profile: Profile, lang: Lang): Figure[] {
@@ -65,7 +66,7 @@ export function PickedSection({
   children,
   ...view
 }: PickedProps): VNode {
-  const { lang, asOf, profiles, openSection } = usePane();
+  const { lang, asOf, profiles, open } = usePane();
   const text = sectionText[lang];
   const profile = settings.profiles[section.kind];
   const { value: assessment, error } = useMemo(
@@ -77,9 +78,14 @@ export function PickedSection({
     lacksProfile && section.history
       ? { section, profile, ...scheduleIfSound(section, settings.profiles, asOf) }
       : undefined;
-  const toForm = async (): Promise<void> => openSection(carrySection(section, settings.profiles, profiles));
+  const [, , replaceDraft] = useWork('section', DRAFT, EMPTY_DRAFT);
+  const toForm = async (): Promise<void> => {
+    replaceDraft(draftOf(carrySection(section, settings.profiles, profiles), lang, asOf), text.replaced);
+    if (view.page === 'section') onClose();
+    open('section/data');
+  };
   const head = (
-    <div class="inline picked">
+    <div class="spread picked">
       <h2 class="cut" title={section.place}>
         {section.id} <small class="hint">{section.place}</small>
       </h2>

@@ -23,7 +23,6 @@ function RatioBar({ thresholds, assessment }: { thresholds: Thresholds; assessme
   const { lang } = usePane();
   const end = thresholds[2] * BAR_LENGTH;
   const at = (ratio: number): string => `${(100 * Math.min(ratio, end)) / end}%`;
-  const edges = [0, ...thresholds, end];
   const ratio = assessment ? formatRatio(assessment.outcome.ratio, thresholds, lang) : '—';
   const marks = thresholds.map((threshold) => formatNumber(threshold, lang));
   const isOpen = (severity: number): boolean =>
@@ -34,21 +33,17 @@ function RatioBar({ thresholds, assessment }: { thresholds: Thresholds; assessme
         <Symbols as="small" text="R^{тс} / R^{пр}" />
         <strong>{ratio}</strong>
       </div>
-      <div class="ratio-bar">
-        {STATES.map((state, index) => (
-          <i
-            class={isOpen(index) ? 'open' : undefined}
-            style={{
-              width: at((edges[index + 1] ?? end) - (edges[index] ?? 0)),
-              background: assessment && stateColour(state),
-            }}
-          />
-        ))}
+      <svg height={28} fill="currentColor" font-size={11} text-anchor="middle">
+        {STATES.map((state, index) => {
+          const [from = 0, to = end] = [thresholds[index - 1], thresholds[index]];
+          const colour = { fill: assessment && stateColour(state), opacity: isOpen(index) ? 1 : 0.3 };
+          return <rect x={at(from)} y={4} width={at(to - from)} height={8} style={colour} />;
+        })}
         {thresholds.map((threshold, index) => (
-          <span style={{ left: at(threshold) }}>{marks[index]}</span>
+          <text x={at(threshold)} y={26} children={marks[index]} />
         ))}
-        {assessment && <b style={{ left: at(assessment.outcome.ratio) }} />}
-      </div>
+        {assessment && <rect x={at(assessment.outcome.ratio)} width={4} height={16} rx={2} transform="translate(-2)" />}
+      </svg>
     </div>
   );
 }
@@ -87,7 +82,7 @@ export function Verdict({ assessment, profile, pointer, onNotes }: VerdictProps)
       title={state ? stateLabel(state, assessment, lang) : sectionText[lang].noVerdict}
     >
       <RatioBar thresholds={thresholds} assessment={assessment} />
-      <button type="button" class={`inline pointer ${tone}`} title={text} onClick={onClick}>
+      <button type="button" class={`quiet-button inline pointer ${tone}`} title={text} onClick={onClick}>
         <Icon name={tone} />
         <span class="cut">{text}</span>
       </button>
