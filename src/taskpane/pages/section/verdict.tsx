@@ -82,7 +82,7 @@ export function Verdict({ assessment, profile, pointer, onNotes }: VerdictProps)
       title={state ? stateLabel(state, assessment, lang) : sectionText[lang].noVerdict}
     >
       <RatioBar thresholds={thresholds} assessment={assessment} />
-      <button type="button" class={`quiet-button inline pointer ${tone}`} title={text} onClick={onClick}>
+      <button type="button" class={`inline pointer ${tone}`} title={text} onClick={onClick}>
         <Icon name={tone} />
         <span class="cut">{text}</span>
       </button>
