@@ -3,6 +3,7 @@ import { fitWeibull, RECORD_LIMITS, type FailureRecord } from '../core/life/fit'
 import { DEFAULT_LIFE_SETTINGS, LIFE_PARAMETERS, SHAPE_KEYS, type Shapes } from '../core/life/parameters';
 import {
   damageRates,
+  inputLimits,
   observedRate,
   PUBLISHED_RATES,
   RATE_KEYS,
@@ -63,7 +64,6 @@ function recordsOf(times: RawCell[], failed: RawCell[], counts?: RawCell[], entr
 }
 
 const law = { rate: arg.number(NOT_NEGATIVE), shape: arg.number(POSITIVE) };
-const count = arg.number(COUNT);
 const years = arg.number(NOT_NEGATIVE);
 const pPlan = arg.parameter(LIFE_PARAMETERS.pPlan);
 const EXAMPLE = { rate: 0.00195, shape: 1.2 };
@@ -77,20 +77,12 @@ export const lifeFunctions = [
     run: ({ shapes, ...site }) => shapeOf(site, shapesOf(shapes)),
   }),
   define('WEIBULL.RATE', {
-    args: {
-      diameter: arg.number(RATE_LIMITS.diameter),
-      wall: arg.number(RATE_LIMITS.wall),
-      leaks: count,
-      contacts1: count,
-      contacts2: count,
-      contacts3: count,
-      rates,
-    },
+    args: { ...recordOf(RATE_KEYS, (key) => arg.number(inputLimits(key))), rates },
     example: { args: { diameter: 133, wall: 4, leaks: 1, contacts1: 3, contacts2: 2, contacts3: 1 }, result: 0.00195 },
     run: ({ diameter, wall, rates, ...counts }) => damageRates({ diameter, wall }, counts, rates).rate,
   }),
   define('WEIBULL.OBSERVED', {
-    args: { failed: count, working: arg.number(POSITIVE), years: arg.number(POSITIVE) },
+    args: { failed: arg.number(COUNT), working: arg.number(POSITIVE), years: arg.number(POSITIVE) },
     example: { args: { failed: 3, working: 600, years: 5 }, result: 0.001 },
     run: ({ failed, working, years }) => observedRate(failed, working, years),
   }),

@@ -1,37 +1,18 @@
 /** Residual life: of one section, of a table of them, and by a fit to failure records. */
-import { shortestLives, type AssessedLife, type LifeResult } from '../core/life/assess';
+import type { AssessedLife, LifeResult } from '../core/life/assess';
 import type { Estimate } from '../core/life/fit';
 import type { FitNoteCode, FitStudy } from '../core/life/fit-study';
 import type { LifeParameters } from '../core/life/parameters';
 import { DAMAGE_KEYS } from '../core/life/rates';
 import { LIFE_VERDICTS } from '../core/life/weibull';
-import { itemAt } from '../core/lists';
 import { withUnit } from '../i18n/condition/terms';
-import { formatFixed, formatNumber, formatRounded, formatScientific, formatWhole } from '../i18n/format';
+import { formatFixed, formatNumber, formatScientific, formatWhole } from '../i18n/format';
 import type { Lang } from '../i18n/language';
 import { fitText } from '../i18n/life/fit';
 import { lifePageText } from '../i18n/life/pane';
-import { lifeSheetText, REASON_DECIMALS } from '../i18n/life/sheets';
-import { DAMAGE_SYMBOLS, formatSize, lifeText, lifeVerdictNames } from '../i18n/life/terms';
-import {
-  detail,
-  figures,
-  group,
-  headline,
-  hint,
-  list,
-  slot,
-  warning,
-  type Figure,
-  type Report,
-  type Tone,
-} from './model';
-
-function formatLife({ life }: Pick<LifeResult, 'life'>, lang: Lang): string {
-  return life === undefined ? lifeText[lang].noLimit : formatFixed(life, REASON_DECIMALS.life, lang);
-}
-
-const formatProbability = (p: number, lang: Lang): string => formatFixed(p, REASON_DECIMALS.p, lang);
+import { lifeSheetText } from '../i18n/life/sheets';
+import { DAMAGE_SYMBOLS, formatSize, lifeResultTerms, lifeText, lifeVerdictNames } from '../i18n/life/terms';
+import { detail, figures, group, headline, hint, list, slot, warning, type Figure, type Report } from './model';
 
 const SIGNIFICANT_DIGITS = 6;
 
@@ -42,41 +23,35 @@ export function formatSignificant(value: number, lang: Lang): string {
   return formatNumber(Number(value.toPrecision(SIGNIFICANT_DIGITS)), lang);
 }
 
-/** Why the verdict is what it is. */
-function lifeReason({ life, p, verdict }: LifeResult, { years, pPlan }: LifeParameters, lang: Lang): string {
-  const text = lifeSheetText[lang];
-  if (life === undefined) return text.noDamage;
-  const inYears = (value: number): string => formatRounded(value, REASON_DECIMALS.life, lang);
-  const probability = (value: number): string => formatRounded(value, REASON_DECIMALS.p, lang);
-  const sentence = verdict === 'needed' ? text.notAbovePlan : text.abovePlan;
-  return sentence(inYears(years), probability(p), probability(pPlan), inYears(life));
+const DECIMALS = { rate: 6, p: 6, life: 2 } as const;
+
+function resultFigure(result: LifeResult, key: 'rate' | 'shape' | 'p' | 'hazard' | 'life', lang: Lang): Figure {
+  const [{ name, symbol, unit }, value] = [lifeResultTerms[lang][key], result[key]];
+  const label = `${name} ${symbol}`.trim();
+  if (value === undefined) return { label, value: lifeText[lang].noLimit };
+  const isFixed = key === 'p' || key === 'life';
+  return { label, value: isFixed ? formatFixed(value, DECIMALS[key], lang) : formatSignificant(value, lang), unit };
 }
 
-const toneOf = ({ verdict }: LifeResult): Tone => (verdict === 'needed' ? 'poor' : 'good');
+const TONES = { needed: 'poor', 'not-needed': 'good', 'no-damage': 'good' } as const;
 
-export const lifeHeadline = (result: LifeResult, parameters: LifeParameters, lang: Lang): Report =>
-  headline(toneOf(result), lifeVerdictNames[lang][result.verdict], lifeReason(result, parameters, lang));
-
-function sectionFigures(result: LifeResult, lang: Lang): Figure[] {
-  const text = lifeText[lang];
-  const number = (value: number): string => formatSignificant(value, lang);
-  return [
-    { label: `${text.shape} α`, value: number(result.shape) },
-    ...DAMAGE_KEYS.map((key) => ({
-      label: lifeSheetText[lang].part(DAMAGE_SYMBOLS[key]),
-      value: number(result.parts[key]),
-    })),
-    { label: `${text.rate} λ`, value: number(result.rate) },
-    { label: text.p, value: formatProbability(result.p, lang) },
-    { label: text.hazard, value: number(result.hazard), unit: text.perYear },
-    { label: text.life, value: formatLife(result, lang), unit: result.life === undefined ? undefined : text.years },
-  ];
+export function lifeHeadline(result: LifeResult, lang: Lang): Report {
+  const { verdict } = result;
+  const decisive = figures([resultFigure(result, 'p', lang), resultFigure(result, 'life', lang)]);
+  return headline(TONES[verdict], lifeVerdictNames[lang][verdict], lifeSheetText[lang].reasons[verdict], decisive);
 }
 
 export function lifeCalculation(result: LifeResult, lang: Lang): Report {
   const text = lifeSheetText[lang];
-  const caveat = result.extrapolated && warning(text.extrapolatedNote);
-  return group(text.calculation, caveat, figures(sectionFigures(result, lang)), slot('chart'), hint(text.scope));
+  const steps = [
+    ...DAMAGE_KEYS.map((key) => ({
+      label: text.part(DAMAGE_SYMBOLS[key]),
+      value: formatSignificant(result.parts[key], lang),
+    })),
+    ...(['rate', 'shape', 'hazard'] as const).map((key) => resultFigure(result, key, lang)),
+  ];
+  const caveat = result.extrapolated && warning(text.extrapolationRule);
+  return group(text.calculation, caveat, figures(steps), slot('chart'), hint(text.scope));
 }
 
 /** How many sections there are, with each verdict and of a size that the table of rates lacks; and how many rows are left out. */
@@ -94,15 +69,7 @@ function countFigures(sections: readonly AssessedLife[], refusedRows: number, la
   ];
 }
 
-const RATE_DECIMALS = 6;
 export const PRINTED_LIVES = 20;
-
-/** Sections with no damage have no limit to their life, and come last. */
-export function byShortestLife<Life extends AssessedLife>(sections: readonly Life[]): Life[] {
-  const results = sections.map(({ result }) => result);
-  const damaged = shortestLives(results, results.length).map((index) => itemAt(sections, index));
-  return damaged.concat(sections.filter(({ result }) => result.life === undefined));
-}
 
 export function livesReport(
   ranked: readonly AssessedLife[],
@@ -110,32 +77,23 @@ export function livesReport(
   refusedRows: number,
   lang: Lang,
 ): Report {
-  const [text, words] = [lifeSheetText[lang], lifeText[lang]];
+  const [text, { life, verdict }] = [lifeSheetText[lang], lifeResultTerms[lang]];
   const needing = ranked.filter(({ result }) => result.verdict === 'needed').length;
   const lives = list({
     items: ranked,
     printed: PRINTED_LIVES,
-    head: [
-      text.id,
-      'D×s',
-      'α',
-      'λ',
-      `P(${formatNumber(years, lang)})`,
-      withUnit(words.life, words.years),
-      words.verdict,
-    ],
+    head: [text.id, 'D×s', 'α', 'λ', `P(${formatNumber(years, lang)})`, withUnit(life.name, life.unit), verdict.name],
     line: ({ section, result }) => ({
       name: section.id,
       place: section.place,
       cells: [
         formatSize(section, lang) + (result.extrapolated ? ' *' : ''),
         formatNumber(result.shape, lang),
-        formatFixed(result.rate, RATE_DECIMALS, lang),
-        formatProbability(result.p, lang),
-        formatLife(result, lang),
+        formatFixed(result.rate, DECIMALS.rate, lang),
+        ...(['p', 'life'] as const).map((key) => resultFigure(result, key, lang).value),
       ],
       text: lifeVerdictNames[lang][result.verdict],
-      tone: toneOf(result),
+      tone: TONES[result.verdict],
     }),
   });
   return [
@@ -146,7 +104,7 @@ export function livesReport(
         refusedRows > 0 && `${text.refusedCount}: ${formatWhole(refusedRows, lang)}.`,
       ),
     ),
-    group(text.tableTitle, figures(countFigures(ranked, refusedRows, lang))),
+    group(text.title, figures(countFigures(ranked, refusedRows, lang))),
     slot('chart'),
     group(text.shortest, ranked.some(({ result }) => result.extrapolated) && hint(text.extrapolatedMark), lives),
   ];
@@ -175,10 +133,8 @@ interface FitNote {
   readonly message: string;
 }
 
-export function fitNotes(study: FitStudy, { fewFailures }: LifeParameters, refusedRows: number, lang: Lang): FitNote[] {
-  const few = fitText[lang].fewFailures(String(study.fit.failures), String(fewFailures));
-  const messages = { ...fitText[lang].notes, 'few-failures': few };
-  const notes = study.notes.map((code): FitNote => ({ code, message: messages[code] }));
+export function fitNotes(study: FitStudy, refusedRows: number, lang: Lang): FitNote[] {
+  const notes = study.notes.map((code): FitNote => ({ code, message: fitText[lang].notes[code] }));
   if (refusedRows > 0) notes.push({ code: 'rows-refused', message: fitText[lang].refused(String(refusedRows)) });
   return notes;
 }

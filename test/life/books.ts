@@ -1,13 +1,13 @@
 /** Books and edits that the tests of the life sheets share between spreadsheet programs. */
-import { LIFE_EXAMPLE, type LifeSection } from '../../src/core/life/assess';
+import type { LifeSection } from '../../src/core/life/assess';
 import type { FailureRecord } from '../../src/core/life/fit';
 import { DEFAULT_LIFE_SETTINGS, lifeSettings } from '../../src/core/life/parameters';
 import { PUBLISHED_RATES, RATE_KEYS } from '../../src/core/life/rates';
+import { buildLife } from '../../src/sheets/life';
 import { buildFit } from '../../src/sheets/life/fit';
-import { buildSectionLife } from '../../src/sheets/life/section';
-import { buildLifeTable } from '../../src/sheets/life/table';
 import { addressOf } from '../../src/sheets/model/render';
 import type { Book, BookOptions } from '../../src/sheets/model/book';
+import { LIFE_EXAMPLE } from './example';
 import { uniformFrom } from './simulated-records';
 
 export const optionsFor = (style: BookOptions['style'], lang: BookOptions['lang'] = 'ru'): BookOptions => ({
@@ -26,10 +26,10 @@ export const sectionBook = (
   options: BookOptions,
   changes: Partial<LifeSection> = {},
   settings = DEFAULT_LIFE_SETTINGS,
-) => buildSectionLife({ ...LIFE_EXAMPLE, ...changes }, settings, options);
+) => buildLife({ ...LIFE_EXAMPLE, ...changes }, settings, options);
 
 export const tableBook = (options: BookOptions, sections: readonly LifeSection[], settings = DEFAULT_LIFE_SETTINGS) =>
-  buildLifeTable(tableOf(sections), settings, options);
+  buildLife(tableOf(sections), settings, options);
 
 export const fitBook = (options: BookOptions, records: readonly FailureRecord[], settings = DEFAULT_LIFE_SETTINGS) =>
   buildFit(tableOf(records), settings, options);
@@ -97,7 +97,7 @@ export const sectionEdits = (section: LifeSection): Edits =>
   Object.fromEntries(INPUT_KEYS.map((key) => [`GRL_${key}`, typed(section[key])]));
 
 export const FIRST_INPUT_COLUMN = 3;
-export const VERDICT_COLUMN = 21;
+export const VERDICT_COLUMN = 22;
 
 export const tableEdits = (book: Book, sections: readonly LifeSection[]): Edits =>
   Object.fromEntries(

@@ -118,7 +118,7 @@ describe('gasrisk overhaul', () => {
 
   test('gives a small network’s new work in parts of a km', async () => {
     // (0.176246 − 0.09) · 4 km and 0.176246 · 4 km.
-    expect((await gasrisk(['overhaul', '--length', '4'])).stdout).toMatch(/ещё 0,345 км.*0,705 км/);
+    expect((await gasrisk(['overhaul', '--length', '4'])).stdout).toMatch(/Новых работ: 0,345 км[^]*0,705 км/);
   });
 
   test('evaluates a planned share, with flags over the parameter file', async () => {

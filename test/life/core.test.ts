@@ -1,9 +1,10 @@
 import fc from 'fast-check';
-import { assessLife, LIFE_EXAMPLE, shapeOf, shortestLives } from '../../src/core/life/assess';
+import { assessLife, byShortestLife, shapeOf } from '../../src/core/life/assess';
 import { disagreementOf, lifeSectionOf } from '../../src/core/life/beside-condition';
 import { DEFAULT_LIFE_SETTINGS, lifeSettings } from '../../src/core/life/parameters';
 import { DAMAGE_KEYS, damageRates, observedRate, PUBLISHED_RATES } from '../../src/core/life/rates';
 import { hazard, lifeVerdict, reliability, residualLife } from '../../src/core/life/weibull';
+import { LIFE_EXAMPLE } from './example';
 import { refusalOf } from './refusal';
 
 const SEEDED = { seed: 4, numRuns: 500 };
@@ -139,9 +140,9 @@ describe('properties', () => {
   });
 });
 
-test('the shortest lives come first, equal ones in their order, and undamaged sections not at all', () => {
-  const lives = [9, undefined, 3, 7, 3, 8, 20, 1].map((life) => ({ life }));
-  expect(shortestLives(lives)).toEqual([7, 2, 4, 3, 5]);
+test('the shortest lives come first, equal ones in their order, and undamaged sections last', () => {
+  const lives = [9, undefined, 3, 7, 3, 8, 20, 1].map((life, index) => ({ index, result: { life } }));
+  expect(byShortestLife(lives).map(({ index }) => index)).toEqual([7, 2, 4, 3, 5, 0, 6, 1]);
 });
 
 describe('beside the condition method', () => {

@@ -152,16 +152,6 @@ describe('the study of a fit', () => {
     expectRatio(points[50].cumulativeHazard, (points[50].time / 30) ** 2, 0.06);
     expect(notes).toEqual(['since-new']);
   });
-
-  test('the band around the line covers the true −ln P about 95 % of the time', () => {
-    const uniform = uniformFrom(5);
-    const covers = Array.from({ length: 1000 }, () => {
-      const { line } = studyFailures(simulateRecords(200, { shape: 2, scale: 30, watched: 90 }, uniform), parameters);
-      const { time, lower, upper } = line[6];
-      return lower < (time / 30) ** 2 && (time / 30) ** 2 < upper;
-    });
-    expect(Math.abs(covers.filter(Boolean).length / 1000 - 0.95)).toBeLessThan(0.02);
-  });
 });
 
 test('failures alone carry a warning that the running pipes are missing', () => {

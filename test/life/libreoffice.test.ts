@@ -1,8 +1,8 @@
-import { LIFE_EXAMPLE } from '../../src/core/life/assess';
 import { xlsxBytes } from '../../src/hosts/xlsx/write-book';
 import { editCells, expectAgreesWithModel, printed, readSaved, recalculate } from '../support/libreoffice';
 import { describeWith } from '../support/programs';
 import * as books from './books';
+import { LIFE_EXAMPLE } from './example';
 import { FIVE_FAILURES, simulateLateLog, simulateRecords, uniformFrom } from './simulated-records';
 
 const { CHANGED_SETTINGS, fitBook, randomSections, sectionBook, tableBook, tableCell } = books;
@@ -48,8 +48,8 @@ describeWith(['libreoffice'], 'LibreOffice recalculates the life workbooks', () 
 
   test('to the core’s values in every cell, also after changes', () => {
     for (const key of ['section', 'table', 'fit', 'longFit', 'lateFit']) expectAgreesWithModel(cases[key][0], got[key]);
-    expectAgreesWithModel(sectionBook(options, OTHER, CHANGED_SETTINGS), got.ownRates);
-    expectAgreesWithModel(sectionBook(options, { ...OTHER, ...books.NO_DAMAGE }), got.undamaged);
+    expectAgreesWithModel(sectionBook(options, { ...OTHER, place: '=1+1' }, CHANGED_SETTINGS), got.ownRates);
+    expectAgreesWithModel(sectionBook(options, { ...OTHER, ...books.NO_DAMAGE, place: '=1+1' }), got.undamaged);
     expectAgreesWithModel(tableBook(options, OTHERS, CHANGED_SETTINGS), got.changedTable);
     expect(got.ownRates.value('GRL_basis')).toBe('по таблице');
   });
@@ -76,7 +76,7 @@ test('the values style holds the results and no formula', async () => {
 describeWith(['libreoffice', 'pdftotext'], 'in print', () => {
   test('each report is its first page, and no number is cut off', async () => {
     const prints = await printed([section, table, fit]);
-    const lastLines = [/Жёлтые ячейки/, /Ресурс\s+отсчитывается/, /Жёлтые ячейки/];
+    const lastLines = [/Ресурс\s+отсчитывается/, /Ресурс\s+отсчитывается/, /Жёлтые ячейки/];
     prints.forEach(({ pages, text }, index) => {
       expect(pages[0]).toMatch(lastLines[index]);
       expect(text).not.toContain('###');

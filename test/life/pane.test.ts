@@ -58,7 +58,7 @@ describeWith(['chromium'], 'the pane', () => {
     expect(await headline(page)).toMatch(/метод не ограничивает срок службы/);
     await fill(page, { ...SECTION, wall: '50' });
     await settled(page);
-    expect(await headline(page)).toMatch(/Толщина стенки: задано 50.*треть диаметра/);
+    expect(await headline(page)).toMatch(/Толщина стенки»: задано 50.*треть диаметра/);
     await fill(page, SECTION);
     await settled(page);
     expect(await headline(page)).toMatch(/^Диагностирование не требуется.*0,986638.*7,02/);
@@ -99,18 +99,32 @@ describeWith(['chromium'], 'the pane', () => {
     expect((await readSaved(bytes)).value('GRL_needed')).toBe(1);
   });
 
-  test('does not give an all-clear for a table with refused rows', async () => {
+  test('gives no all-clear for a table with refused rows, and lists every section, the shortest lives first', async () => {
     const { page } = await open({ host: 'browser', hash: '#life' });
     await chooseMode(page, 1);
     const sound = [133, 4, 'да', 'нет', 'нет', 0, 0, 0, 0];
     const leaking = [133, 4, 'да', 'нет', 'нет', 9, '', 0, 0];
     await pick(page, csvFile([Object.keys(SECTION), sound, leaking]));
     expect(await headline(page)).toMatch(/0 из 1 .*не принято: 1/);
+
+    const rows = Array.from({ length: 30 }, (_, leaks) => [`У-${leaks}`, 133, 4, 'да', 'нет', 'нет', leaks, 0, 0, 0]);
+    await pick(page, csvFile([['id', ...Object.keys(SECTION)], ...rows]));
+    await shownPage(page).locator('.lines + button').click();
+    const lines = await shownPage(page).locator('.group > .lines li').allTextContents();
+    // P(5) = exp(−0.00088 · leaks · 5^1.2) falls to 0.98 at 3.3 leaks.
+    expect(lines.map((line) => line.includes('Требуется'))).toEqual(rows.map((_, index) => index < 26));
+    expect(lines[29]).toMatch(/^У-0.*повреждений нет/);
   });
 
-  test('leaves no old result beside a table that gives none', async () => {
+  test('fits a log that starts late, and leaves no old result beside a table that gives none', async () => {
     const { page } = await open({ host: 'browser', hash: '#life' });
     await chooseMode(page, 2);
+    await pick(page, path.join(ROOT, 'test/fixtures/faults/life-late-entry.csv'));
+    expect(await headline(page)).toBe('α = 1,95972; η = 59,2456');
+    await pick(page, path.join(ROOT, 'test/fixtures/faults/fit-calendar-years.csv'));
+    expect(await textOf(shownPage(page))).toMatch(/2011 — это календарный год/);
+    expect(await shownPage(page).locator('.headline').count()).toBe(0);
+
     for (const [rows, reason] of [
       [
         [
@@ -135,45 +149,24 @@ describeWith(['chromium'], 'the pane', () => {
     }
   });
 
-  test('lists every section with its verdict, the shortest lives first', async () => {
-    const { page } = await open({ host: 'browser', hash: '#life' });
-    await chooseMode(page, 1);
-    const rows = Array.from({ length: 30 }, (_, leaks) => [`У-${leaks}`, 133, 4, 'да', 'нет', 'нет', leaks, 0, 0, 0]);
-    await pick(page, csvFile([['id', ...Object.keys(SECTION)], ...rows]));
-    await shownPage(page).locator('.lines + button').click();
-    const lines = await shownPage(page).locator('.group > .lines li').allTextContents();
-    // P(5) = exp(−0.00088 · leaks · 5^1.2) falls to 0.98 at 3.3 leaks.
-    expect(lines.map((line) => line.includes('Требуется'))).toEqual(rows.map((_, index) => index < 26));
-    expect(lines[29]).toMatch(/^У-0.*повреждений нет/);
-  });
-
-  test('fits a log that starts late, and refuses calendar years', async () => {
-    const { page } = await open({ host: 'browser', hash: '#life' });
-    await chooseMode(page, 2);
-    await pick(page, path.join(ROOT, 'test/fixtures/faults/life-late-entry.csv'));
-    expect(await headline(page)).toBe('α = 1,95972; η = 59,2456');
-    await pick(page, path.join(ROOT, 'test/fixtures/faults/fit-calendar-years.csv'));
-    expect(await textOf(shownPage(page))).toMatch(/2011 — это календарный год/);
-    expect(await shownPage(page).locator('.headline').count()).toBe(0);
-  });
-
   test('asks for the network’s mean rate, and shows a small network’s work', async () => {
     const { page } = await open({ host: 'browser', hash: '#overhaul' });
     for (const [fields, answer] of [
-      [{ length: '4' }, /^Новых работ: 0,345 км/],
-      [{ mean: '0,090' }, /^Цель уже достигнута.*равна 0,09 на/],
-      [{ mean: '-1' }, /^Исправьте исходные данные/],
+      [{ length: '4' }, /Новых работ: 0,345 км/],
+      [{ mean: '0,090' }, /Цель достигнута без новых работ.*Частота аварий в сети ?0,090000/],
+      [{ mean: '-1' }, /Исправьте исходные данные/],
     ] as const) {
       await fill(page, fields);
       await settled(page);
-      expect(await headline(page)).toMatch(answer);
+      expect(await textOf(shownPage(page))).toMatch(answer);
     }
   });
 
   test('explains each answer of the overhaul method, and builds its sheets and figures', async () => {
     const pane = await open({ host: 'excel', hash: '#overhaul' });
     const { page, workbook } = pane;
-    expect(await headline(page)).toMatch(/^Новых работ: 13 946 км.*28 499 км.*0,176246/);
+    expect(await headline(page)).toBe('Новых работ: 13 946 км');
+    expect(await textOf(shownPage(page))).toMatch(/28 499 ?км.*0,176246/);
     await fill(page, { target: '0,05', share: '0,09' });
     await settled(page);
     expect(await headline(page)).toMatch(/^Цель недостижима.*0,050662/);

@@ -1,8 +1,8 @@
-import { LIFE_EXAMPLE } from '../../src/core/life/assess';
 import { STYLES } from '../../src/sheets/common/theme';
 import { disagreements } from '../support/spreadsheet';
 import * as books from './books';
 import { calculated } from './calculated';
+import { LIFE_EXAMPLE } from './example';
 import { FIVE_FAILURES, simulateRecords, uniformFrom } from './simulated-records';
 
 const { CHANGED_SETTINGS, fitBook, optionsFor, randomSections, rateCell, sectionBook, tableBook, tableCell } = books;
@@ -25,7 +25,7 @@ describe.each(['addin', 'native'] as const)('%s', (style) => {
     test('follows every input, parameter and rate', () => {
       for (const section of randomSections(15, 11)) {
         const sheet = calculated(book, { ...books.settingsEdits(book), ...books.sectionEdits(section) });
-        expect(disagreements(sheet, sectionBook(options, section, CHANGED_SETTINGS))).toEqual([]);
+        expect(disagreements(sheet, sectionBook(options, { ...section, id: undefined }, CHANGED_SETTINGS))).toEqual([]);
       }
     });
 
@@ -36,7 +36,7 @@ describe.each(['addin', 'native'] as const)('%s', (style) => {
     });
 
     test.each([
-      [{ GRL_leaks: null }, /Остаточный ресурс, C\d+ \(Утечки\): пусто; допустимо: целое число не меньше 0/],
+      [{ GRL_leaks: null }, /Ресурс по участкам, I4 \(Утечки\): пусто; допустимо: целое число не меньше 0/],
       [{ GRL_contacts3: 1.5 }, /«1[.,]5»/],
       [{ GRL_stray: 'может быть' }, /допустимо: да \/ нет/],
       [{ GRL_wall: 50 }, /больше трети диаметра/],
@@ -50,6 +50,8 @@ describe.each(['addin', 'native'] as const)('%s', (style) => {
       const sheet = calculated(book, edits);
       expect(sheet.get('GRL_verdict')).toMatch(/^Ошибка ввода/);
       expect(sheet.get('GRL_verdict')).toMatch(message);
+      expect(sheet.get("'Остаточный ресурс'!A3")).toBe(sheet.get('GRL_verdict'));
+      expect(sheet.get('GRL_errors')).toBeGreaterThan(0);
       expect([sheet.get('GRL_life'), sheet.get('GRL_p'), sheet.get('GRL_reason')]).toEqual(['—', '—', '']);
     });
 
@@ -69,14 +71,19 @@ describe.each(['addin', 'native'] as const)('%s', (style) => {
       expect(disagreements(sheet, tableBook(options, others, CHANGED_SETTINGS))).toEqual([]);
     });
 
-    test('lists sections with an equal life one by one, and none where nothing is damaged', () => {
-      const equal = tableBook(
-        options,
-        [...'АБВ'].map((id) => ({ ...LIFE_EXAMPLE, id })),
-      );
-      const undamaged = tableBook(options, [{ ...LIFE_EXAMPLE, ...books.NO_DAMAGE }]);
-      for (const one of [equal, undamaged]) expect(disagreements(calculated(one), one)).toEqual([]);
-      expect(equal.sheets[0].cells.map(({ value }) => value)).toEqual(expect.arrayContaining([...'АБВ']));
+    test('shows the first of the sections with the shortest life, and an undamaged one only if none is damaged', () => {
+      const shownFor = (...leaks) => {
+        const sections = leaks.map((count, row) => ({
+          ...LIFE_EXAMPLE,
+          ...books.NO_DAMAGE,
+          leaks: count,
+          id: `У-${row}`,
+        }));
+        const one = tableBook(options, sections);
+        expect(disagreements(calculated(one), one)).toEqual([]);
+        return one.sheets[0].cells.map(({ value }) => value).filter((value) => /^У-/.test(String(value)));
+      };
+      expect([shownFor(0, 1, 9, 9), shownFor(0, 0)]).toEqual([['У-2'], ['У-0']]);
     });
 
     test('a cleared input blanks its own row alone, and is counted', () => {
@@ -158,23 +165,4 @@ test('no public name can clash with one of Appendix 1', () => {
     expect(names.filter(({ name, isSymbol }) => !isSymbol && !/^GR[LF]_/.test(name))).toEqual([]);
     expect(new Set(names.map(({ name }) => name.toLowerCase())).size).toBe(names.length);
   }
-});
-
-test('the list above the chart gives each section its curve’s number and colour', () => {
-  const [first] = randomSections(1, 5);
-  const sections = [1, 9].map((leaks) => ({ ...first, leaks, id: `У-${leaks}` }));
-  const [{ cells, charts }] = tableBook(optionsFor('native'), sections).sheets;
-  const key = ['У-9', 'У-1'].map((id) => {
-    const { row } = cells.find(({ value }) => value === id);
-    const { value, style } = cells.find((cell) => cell.row === row && cell.column === 0);
-    return { name: `Кривая ${value}`, color: style.color };
-  });
-  expect(charts[0].series.slice(0, 2)).toMatchObject(key);
-  expect(key.map(({ name }) => name)).toEqual(['Кривая 1', 'Кривая 2']);
-});
-
-test('the list names no section while none is damaged', () => {
-  const book = tableBook(optionsFor('native'), [{ ...LIFE_EXAMPLE, ...books.NO_DAMAGE, id: 'У-1' }]);
-  expect(book.sheets[0].cells.filter(({ value }) => value === 'У-1')).toEqual([]);
-  expect(disagreements(calculated(book), book)).toEqual([]);
 });

@@ -8,9 +8,8 @@ import { unscoredIn, unscoredOf } from '../../src/core/records/unscored';
 import { buildAppendix } from '../../src/sheets/appendix';
 import { buildExample } from '../../src/sheets/example';
 import { buildForecast } from '../../src/sheets/forecast';
+import { buildLife } from '../../src/sheets/life';
 import { buildFit } from '../../src/sheets/life/fit';
-import { buildSectionLife } from '../../src/sheets/life/section';
-import { buildLifeTable } from '../../src/sheets/life/table';
 import type { Book, BookOptions } from '../../src/sheets/model/book';
 import { buildOverhaul } from '../../src/sheets/overhaul';
 import { buildProgramme } from '../../src/sheets/programme';
@@ -51,8 +50,8 @@ export const everyBook = (options: BookOptions): Record<string, () => Book | Pro
   },
   programme: async () => buildProgramme(studyProgramme(await sampleCompany(options.asOf), MONEY), options),
   forecast: async () => buildForecast(await sampleCompany(options.asOf), options),
-  life: () => buildSectionLife(damaged, DEFAULT_LIFE_SETTINGS, options),
-  'life table': () => buildLifeTable(tableOf([damaged, { ...damaged, diameter: 300 }]), DEFAULT_LIFE_SETTINGS, options),
+  life: () => buildLife(damaged, DEFAULT_LIFE_SETTINGS, options),
+  'life table': () => buildLife(tableOf([damaged, { ...damaged, diameter: 300 }]), DEFAULT_LIFE_SETTINGS, options),
   fit: () => buildFit(tableOf(records), DEFAULT_LIFE_SETTINGS, options),
   overhaul: () => buildOverhaul(studyOverhaul(), options),
   trunk: () => buildTrunk(studyCasing(describePipeline(), [building(150, { width: 50 })]), options),

@@ -1,7 +1,6 @@
 /** Outside Appendix 1 and the Act a number stands in a cell of its own beside its label, so no sentence can go stale. */
 import { assess } from '../../src/core/condition/assess';
 import { STEEL } from '../../src/core/condition/built-in-profiles';
-import { LIFE_EXAMPLE } from '../../src/core/life/assess';
 import { studyOverhaul } from '../../src/core/overhaul/study';
 import type { BookModel, Formula, SheetModel } from '../../src/sheets/model/model';
 import { buildOverhaul } from '../../src/sheets/overhaul';
@@ -9,6 +8,7 @@ import { buildProgramme } from '../../src/sheets/programme';
 import { buildExplainedAppendix } from '../../src/sheets/why';
 import { studyProgramme } from '../../src/study/programme';
 import { CHANGED_SETTINGS, fitBook, sectionBook, tableBook } from '../life/books';
+import { LIFE_EXAMPLE } from '../life/example';
 import { bookOf, studyOf } from '../network/support';
 import { PLAIN_SECTION } from '../office/books';
 import { everyBook } from '../office/every-book';

@@ -1,4 +1,4 @@
-import { assessLives, type AssessedLife } from '../../core/life/assess';
+import { assessLives, byShortestLife, type AssessedLife } from '../../core/life/assess';
 import { studyFailures } from '../../core/life/fit-study';
 import type { LifeSettings } from '../../core/life/parameters';
 import { commandFileText } from '../../i18n/common/command';
@@ -10,9 +10,9 @@ import { lifeVerdictNames } from '../../i18n/life/terms';
 import { readLifeTable, type RecordRow, type SectionRow } from '../../input/life';
 import { countLeftOut, describeRowProblem } from '../../input/table/problems';
 import type { Table } from '../../input/table/read';
-import { byShortestLife, fitNotes, fitReport, livesReport, PRINTED_LIVES } from '../../report/life';
+import { fitNotes, fitReport, livesReport, PRINTED_LIVES } from '../../report/life';
+import { buildLife } from '../../sheets/life';
 import { buildFit } from '../../sheets/life/fit';
-import { buildLifeTable } from '../../sheets/life/table';
 import { defineCommand, EXIT } from '../command';
 import type { Answer } from '../context';
 import * as flag from '../flags';
@@ -36,13 +36,13 @@ function sectionsAnswer(table: Table<SectionRow>, settings: LifeSettings, lang: 
       sections.length > PRINTED_LIVES && allSectionsHint[lang],
     ],
     json: () => ({ pPlan, years, sections: each(sections, (item) => sectionJson(item, lang)) }),
-    book: (options) => buildLifeTable(table, settings, options),
+    book: (options) => buildLife(table, settings, options),
   };
 }
 
 function fitAnswer(table: Table<RecordRow>, settings: LifeSettings, lang: Lang): Answer {
   const study = studyFailures(table.rows, settings.parameters);
-  const notes = fitNotes(study, settings.parameters, countLeftOut(table.problems), lang);
+  const notes = fitNotes(study, countLeftOut(table.problems), lang);
   const { shape, scale, failures, survivors, lateEntries } = study.fit;
   return {
     text: () => fitReport(study, notes, lang),

@@ -1,11 +1,14 @@
 import { DEFAULT_LIFE_SETTINGS, type LifeSettings, type Shapes } from './parameters';
-import { damageRates, type ByDamage, type DamageRates, type PipeSize } from './rates';
+import { DAMAGE_KEYS, damageRates, type ByDamage, type DamageRates, type PipeSize } from './rates';
 import { hazard, lifeVerdict, reliability, residualLife, type LifeVerdict } from './weibull';
 
 export const SITE_KEYS = ['inSettlement', 'corrosive', 'stray'] as const;
 export type SiteKey = (typeof SITE_KEYS)[number];
 /** Where the pipe lies: inside a settlement, in highly corrosive soil, under dangerous stray currents. */
 export type Site = Readonly<Record<SiteKey, boolean>>;
+
+export const INPUT_KEYS = ['diameter', 'wall', ...SITE_KEYS, ...DAMAGE_KEYS] as const;
+export const isSiteKey = (key: string): key is SiteKey => SITE_KEYS.some((siteKey) => siteKey === key);
 
 /** A steel underground section, with the damage counted on it. */
 export type LifeSection = PipeSize & Site & ByDamage & { readonly id?: string; readonly place?: string };
@@ -57,43 +60,15 @@ export function assessLives<Source extends LifeSection>(
   return sections.map((section) => ({ section, result: assessLife(section, settings) }));
 }
 
-/** The paper has no worked example, so this one is synthetic, on one of its pipe sizes. */
-export const LIFE_EXAMPLE: LifeSection = {
-  diameter: 133,
-  wall: 4,
-  inSettlement: true,
-  corrosive: false,
-  stray: false,
-  leaks: 1,
-  contacts1: 3,
-  contacts2: 2,
-  contacts3: 1,
-};
-
-// What the chart of P(t) shows, on a sheet and in the pane.
-
-export const CURVE_STEPS = 20;
-/** The time axis runs to this many terms, or to this many times the shortest life if that is further. */
-export const TERMS_SHOWN = 2;
-export const LIVES_SHOWN = 1.25;
-export const MAX_CURVES = 5;
-
-export function horizonOf(years: number, shortestLife = 0): number {
-  return Math.max(TERMS_SHOWN * years, Math.ceil(LIVES_SHOWN * shortestLife));
-}
-
-export function curveTimes(horizon: number): number[] {
-  return Array.from({ length: CURVE_STEPS + 1 }, (_, step) => (horizon * step) / CURVE_STEPS);
-}
-
 /** Lives that differ only by the order of a sum are equal. */
 const COMPARED_DIGITS = 13;
 
-/** The indices of the `count` damaged sections with the shortest life; equal ones keep their order. */
-export function shortestLives(results: readonly Pick<LifeResult, 'life'>[], count = MAX_CURVES): number[] {
-  return results
-    .flatMap(({ life }, index) => (life === undefined ? [] : { index, life: +life.toPrecision(COMPARED_DIGITS) }))
-    .sort((a, b) => a.life - b.life)
-    .slice(0, count)
-    .map(({ index }) => index);
+/** Equal lives keep their order. Sections with no damage have no limit to their life, and come last. */
+export function byShortestLife<Life extends { readonly result: Pick<LifeResult, 'life'> }>(
+  sections: readonly Life[],
+): Life[] {
+  return sections
+    .map((item) => ({ item, life: Number(item.result.life?.toPrecision(COMPARED_DIGITS) ?? Infinity) }))
+    .sort((a, b) => (a.life === b.life ? 0 : a.life - b.life))
+    .map(({ item }) => item);
 }

@@ -1,5 +1,5 @@
 import { itemAt } from '../lists';
-import { fitWeibull, Z_95, type Estimate, type FailureRecord, type WeibullFit } from './fit';
+import { fitWeibull, type FailureRecord, type WeibullFit } from './fit';
 import type { LifeParameters } from './parameters';
 import { representable } from './weibull';
 
@@ -67,38 +67,6 @@ function plotPoints(ranked: readonly RankedRecord[], start = 1): PlotPoint[] {
   });
 }
 
-interface LinePoint extends Estimate {
-  readonly time: number;
-  /** shape·ln(time/scale), the logarithm of the estimate, and its standard error by the delta method. */
-  readonly z: number;
-  readonly error: number;
-}
-
-export const LINE_STEPS = 12;
-
-/** The fitted −ln P with its pointwise 95 % bounds, at even ratios from the first failure to the longest time. */
-function fittedLine(fit: WeibullFit, ranked: readonly RankedRecord[]): LinePoint[] {
-  const { first, second, determinant } = fit.information;
-  const from = itemAt(
-    ranked,
-    ranked.findIndex(({ record }) => record.failed),
-  ).record.time;
-  const to = itemAt(ranked, ranked.length - 1).record.time;
-  return Array.from({ length: LINE_STEPS + 1 }, (_, step) => {
-    const time = from * (to / from) ** (step / LINE_STEPS);
-    const z = fit.shape.estimate * Math.log(time / fit.scale.estimate);
-    const error = Math.sqrt((fit.failures * (1 + z ** 2) + second - 2 * z * first) / determinant);
-    return {
-      time,
-      z,
-      error,
-      estimate: Math.exp(z),
-      lower: Math.exp(z - Z_95 * error),
-      upper: Math.exp(z + Z_95 * error),
-    };
-  });
-}
-
 /**
  * `no-survivors`: every item failed, so those still running were most likely left out.
  * `since-new`: no entry is late, which a log that starts late would belie. `ageing-unproven`: the hazard does not
@@ -129,7 +97,6 @@ export interface FitStudy<Source extends FailureRecord = FailureRecord> {
   readonly notes: readonly FitNoteCode[];
   readonly ranked: readonly RankedRecord<Source>[];
   readonly points: readonly PlotPoint[];
-  readonly line: readonly LinePoint[];
 }
 
 export function studyFailures<Source extends FailureRecord>(
@@ -161,6 +128,5 @@ export function studyFailures<Source extends FailureRecord>(
     notes: FIT_NOTES.filter((code) => holds[code]),
     ranked,
     points: plotPoints(ranked, start),
-    line: fittedLine(fit, ranked),
   };
 }

@@ -28,6 +28,11 @@ export const RATE_LIMITS: Readonly<Record<RateKey, Limits>> = {
   ...recordOf(DAMAGE_KEYS, () => POSITIVE),
 };
 
+export const isSizeKey = (key: RateKey): key is keyof PipeSize => key === 'diameter' || key === 'wall';
+
+/** Of a section's own size, or of a count of its damage. */
+export const inputLimits = (key: RateKey): Limits => (isSizeKey(key) ? RATE_LIMITS[key] : COUNT);
+
 /** ГИПК «ГАЗ-ИНСТИТУТ», table «Значения удельных параметров потока отказов». */
 export const PUBLISHED_RATES: readonly RateRow[] = [
   { diameter: 133, wall: 3.5, leaks: 0.001, contacts1: 0.0001, contacts2: 0.0002, contacts3: 0.0005 },

@@ -32,9 +32,6 @@ export const fitText = bilingual(
     parameters: 'Параметры',
     fresh: 'Проверка: оценки соответствуют записям.',
     stale: 'Оценки устарели: записи изменены, а α и η не пересчитываются. Постройте листы заново.',
-    fewFailures: (failures: string, enough: string) =>
-      `Отказов мало (${failures}, меньше ${enough}): оценки ненадёжны, а настоящие границы шире показанных.`,
-    /** They quote no figure, so that a sheet can hold them. */
     notes: {
       'no-survivors':
         'В записях одни отказы. Если есть трубы, которые работают без отказа, добавьте их с отметкой «нет» в столбце «Отказ»: без них ресурс будет занижен, возможно, в разы.',
@@ -107,8 +104,6 @@ export const fitText = bilingual(
     parameters: 'Parameters',
     fresh: 'Check: the estimates match the records.',
     stale: 'The estimates are stale: the records have changed, and α and η do not follow. Build the sheets again.',
-    fewFailures: (failures, enough) =>
-      `Few failures (${failures}, fewer than ${enough}): the estimates are unreliable, and the true bounds are wider than shown.`,
     notes: {
       'no-survivors':
         'The records hold failures alone. If other pipes are still running, add them with “no” under “Failed”: without them the life comes out too short, perhaps several times.',

@@ -7,15 +7,11 @@ export const lifePageText = bilingual(
     modes: { section: 'Участок', table: 'Таблица', failures: 'Отказы' },
     incomplete: 'Заполните поля',
     incompleteHint: 'Вывод появится, когда заданы труба, условия и все четыре количества.',
-    example: 'Подставить синтетический пример',
-    exampleFilled: 'В форму подставлен пример.',
     pipe: 'Труба и условия',
     damage: 'Выявленные повреждения',
     names: 'Название участка',
     parameters: 'Параметры метода',
     wrongParameters: 'Исправьте параметры метода.',
-    ownRates: (rows: number) =>
-      `Типоразмеров в таблице удельных параметров: ${rows}. Свои строки можно вписать на построенном листе или в файле параметров.`,
     lifeSections: 'Таблица участков',
     lifeSectionsHint:
       'Нужны столбцы: диаметр, стенка, населённый пункт, агрессивные грунты, блуждающие токи, утечки и три вида контактов «труба — земля». Подойдёт и реестр с этими столбцами.',
@@ -30,15 +26,11 @@ export const lifePageText = bilingual(
     modes: { section: 'Section', table: 'Table', failures: 'Failures' },
     incomplete: 'Fill in the fields',
     incompleteHint: 'The verdict appears once the pipe, its conditions and all four counts are given.',
-    example: 'Fill in a synthetic example',
-    exampleFilled: 'The form now holds the example.',
     pipe: 'Pipe and conditions',
     damage: 'Damage found',
     names: 'Name of the section',
     parameters: 'Parameters of the method',
     wrongParameters: 'Correct the parameters of the method.',
-    ownRates: (rows) =>
-      `Sizes in the table of unit rates: ${rows}. Your own rows go on the sheet that is built, or in the parameter file.`,
     lifeSections: 'Table of sections',
     lifeSectionsHint:
       'Columns needed: diameter, wall, settlement, corrosive soil, stray currents, leaks and the three kinds of pipe-to-soil contact. A register with these columns will do.',
@@ -49,21 +41,4 @@ export const lifePageText = bilingual(
   },
 );
 
-export const overhaulPageText = bilingual(
-  {
-    title: 'Объём капремонта',
-    incomplete: 'Исправьте исходные данные',
-    needed: (km: string) => `Новых работ: ${km} км`,
-    met: 'Цель уже достигнута',
-    unreachable: 'Цель недостижима',
-    moreFigures: 'Остальные графики статьи',
-  },
-  {
-    title: 'Overhaul volume',
-    incomplete: 'Correct the inputs',
-    needed: (km) => `${km} km of new work`,
-    met: 'The target is already met',
-    unreachable: 'The target is out of reach',
-    moreFigures: 'The paper’s other figures',
-  },
-);
+export const overhaulPageText = bilingual({ title: 'Объём капремонта' }, { title: 'Overhaul volume' });

@@ -1,13 +1,9 @@
-/** The wording of the residual-life sheets, which the pane and the command share. Numbers arrive as text. */
+/** The wording of the residual-life sheets, which the pane and the command share. */
 import { bilingual } from '../language';
-
-/** The decimals of a probability and of years inside a sentence. */
-export const REASON_DECIMALS = { p: 6, life: 2 } as const;
 
 export const lifeSheetText = bilingual(
   {
-    title: 'Остаточный ресурс стального подземного газопровода',
-    tableTitle: 'Остаточный ресурс стальных подземных газопроводов',
+    title: 'Остаточный ресурс стальных подземных газопроводов',
     method: 'Оценка по статистическим данным (распределение Вейбулла), метод ГИПК «ГАЗ-ИНСТИТУТ».',
     sheets: {
       main: 'Остаточный ресурс',
@@ -16,28 +12,17 @@ export const lifeSheetText = bilingual(
       parameters: 'Параметры ресурса',
       rates: 'Удельные параметры',
     },
-    inputs: 'Исходные данные',
     id: 'Участок',
     place: 'Место прокладки',
-    damage: 'Повреждения и параметр потока отказов',
-    damageColumns: ['Вид повреждения', 'Обозначение', 'Количество k, шт.', 'Удельный параметр', 'Вклад в λ'],
-    total: 'Параметр потока отказов участка, λ = Σ k·λ_{i}',
     calculation: 'Расчёт',
-    rateRow: 'Строка таблицы с этим типоразмером',
-    rateRowHow: '0, если его там нет',
+    rateRow: 'Строка таблицы с этим типоразмером или 0',
     factor: 'Множитель к первой строке таблицы',
-    factorHow: 'отношение D/s трубы к D/s первой строки',
-    shapeHow: 'наибольший из применимых',
-    isAbovePlan: 'Надёжность в конце срока выше плановой.',
-    isNotAbovePlan: 'Надёжность в конце срока не выше плановой.',
-    abovePlan: (years: string, p: string, pPlan: string, life: string) =>
-      `Надёжность в конце срока P(${years}) = ${p} выше плановой ${pPlan}. Остаточный ресурс в годах: ${life}.`,
-    notAbovePlan: (years: string, p: string, pPlan: string, life: string) =>
-      `Надёжность в конце срока P(${years}) = ${p} не выше плановой ${pPlan}. Остаточный ресурс в годах: ${life}.`,
-    noDamage:
-      'Утечек и контактов «труба — земля» не выявлено, λ = 0: метод не ограничивает срок службы. Это не отменяет плановых обследований.',
-    extrapolatedNote:
-      'Этого типоразмера нет в таблице: удельные параметры экстраполированы по отношению диаметра к толщине стенки (допущение GASRISK).',
+    reasons: {
+      'not-needed': 'Надёжность в конце срока выше плановой.',
+      needed: 'Надёжность в конце срока не выше плановой.',
+      'no-damage':
+        'Утечек и контактов «труба — земля» не выявлено, λ = 0: метод не ограничивает срок службы. Это не отменяет плановых обследований.',
+    },
     extrapolatedMark: '* Типоразмер вне таблицы: экстраполяция (допущение GASRISK).',
     extrapolationRule:
       'Допущение GASRISK: для типоразмера, которого нет в таблице, первая строка умножается на отношение D/s трубы к D/s этой строки (D — диаметр, s — толщина стенки). Такой расчёт помечается словом «экстраполяция».',
@@ -49,7 +34,6 @@ export const lifeSheetText = bilingual(
     planLevel: 'Плановый уровень',
     termLine: 'Конец срока T',
     horizon: 'Длина оси времени, лет',
-    curve: (place: string) => `Кривая ${place}`,
     parametersTitle: 'Параметры метода остаточного ресурса',
     ratesTitle: 'Удельные параметры потока отказов на одно повреждение',
     ratesHint: 'Значения можно менять. Свои типоразмеры вписывайте в пустые строки, заполняя все шесть ячеек.',
@@ -63,20 +47,18 @@ export const lifeSheetText = bilingual(
       period: 'Промежуток времени Δt, лет',
       rate: 'Интенсивность отказов Δn / (N_{р}·Δt), 1/год',
     },
-    criterion: 'Диагностирование не требуется, если надёжность в конце срока P(T) выше плановой.',
     summary: 'Итоги',
     sectionCount: 'Всего участков',
     extrapolatedCount: 'Участков с экстраполированными удельными параметрами',
     wrongCount: 'Без вывода из-за ошибок ввода',
     refusedCount: 'Строк исходной таблицы не принято',
-    shortest: 'Участки с наименьшим ресурсом',
-    curveColumn: 'Кривая',
+    shortest: 'Наименьший ресурс',
     number: '№',
+    numberOn: (sheet: string) => `№ на листе «${sheet}», где задаются данные`,
     part: (symbol: string) => `Вклад в λ: k·${symbol}`,
   },
   {
-    title: 'Residual life of a steel underground gas pipeline',
-    tableTitle: 'Residual life of steel underground gas pipelines',
+    title: 'Residual life of steel underground gas pipelines',
     method: 'An estimate from statistics (the Weibull distribution), by the method of ГИПК «ГАЗ-ИНСТИТУТ».',
     sheets: {
       main: 'Residual life',
@@ -85,28 +67,17 @@ export const lifeSheetText = bilingual(
       parameters: 'Life parameters',
       rates: 'Unit rates',
     },
-    inputs: 'Inputs',
     id: 'Section',
     place: 'Place',
-    damage: 'Damage and the failure rate',
-    damageColumns: ['Kind of damage', 'Symbol', 'Count k', 'Unit rate', 'Part of λ'],
-    total: 'Failure rate of the section, λ = Σ k·λ_{i}',
     calculation: 'Calculation',
-    rateRow: 'Row of the table with this size',
-    rateRowHow: '0 if it has none',
+    rateRow: 'Row of the table with this size, or 0',
     factor: 'Factor on the first row of the table',
-    factorHow: 'the pipe’s D/s over the first row’s',
-    shapeHow: 'the largest that applies',
-    isAbovePlan: 'Reliability at the end of the term is above the planned level.',
-    isNotAbovePlan: 'Reliability at the end of the term is not above the planned level.',
-    abovePlan: (years, p, pPlan, life) =>
-      `Reliability at the end of the term, P(${years}) = ${p}, is above the planned ${pPlan}. The residual life is ${life} years.`,
-    notAbovePlan: (years, p, pPlan, life) =>
-      `Reliability at the end of the term, P(${years}) = ${p}, is not above the planned ${pPlan}. The residual life is ${life} years.`,
-    noDamage:
-      'No leaks or pipe-to-soil contacts were found, so λ = 0 and the method sets no limit to the life. Scheduled surveys still apply.',
-    extrapolatedNote:
-      'The table lacks this size: its unit rates are extrapolated by the ratio of diameter to wall (assumed by GASRISK).',
+    reasons: {
+      'not-needed': 'Reliability at the end of the term is above the planned level.',
+      needed: 'Reliability at the end of the term is not above the planned level.',
+      'no-damage':
+        'No leaks or pipe-to-soil contacts were found, so λ = 0 and the method sets no limit to the life. Scheduled surveys still apply.',
+    },
     extrapolatedMark: '* A size that the table lacks: extrapolated (assumed by GASRISK).',
     extrapolationRule:
       'Assumed by GASRISK: for a size that the table lacks, its first row is multiplied by the pipe’s D/s over that row’s D/s (D is the diameter, s the wall). Such a result is marked “extrapolated”.',
@@ -118,7 +89,6 @@ export const lifeSheetText = bilingual(
     planLevel: 'Planned level',
     termLine: 'End of the term T',
     horizon: 'Length of the time axis, years',
-    curve: (place) => `Curve ${place}`,
     parametersTitle: 'Parameters of the residual-life method',
     ratesTitle: 'Unit failure rates, for one damage',
     ratesHint: 'The values may be changed. Put your own sizes in the empty rows, filling in all six cells.',
@@ -132,15 +102,14 @@ export const lifeSheetText = bilingual(
       period: 'Period Δt, years',
       rate: 'Failure rate Δn / (N_{р}·Δt), 1/year',
     },
-    criterion: 'No diagnostics is needed where reliability at the end of the term, P(T), is above the planned level.',
     summary: 'Totals',
     sectionCount: 'Sections in all',
     extrapolatedCount: 'Sections with extrapolated unit rates',
     wrongCount: 'With no verdict, for input errors',
     refusedCount: 'Rows of the source table refused',
-    shortest: 'Sections with the shortest life',
-    curveColumn: 'Curve',
+    shortest: 'The shortest life',
     number: 'No.',
+    numberOn: (sheet) => `No. on the sheet “${sheet}”, which takes the inputs`,
     part: (symbol) => `Part of λ: k·${symbol}`,
   },
 );

@@ -37,38 +37,40 @@ export const disagreementNames = bilingual<Record<Disagreement, string>>(
   },
 );
 
-/** Short names of the results, for column headings and labels. */
+export const RESULT_KEYS = ['rate', 'basis', 'shape', 'p', 'hazard', 'life', 'verdict'] as const;
+export type ResultKey = (typeof RESULT_KEYS)[number];
+
+export const term = (name: string, symbol = '', unit = ''): ParameterTerms => ({ name, symbol, unit });
+
+export const lifeResultTerms = bilingual<Record<ResultKey, ParameterTerms>>(
+  {
+    rate: term('Параметр потока отказов', 'λ'),
+    basis: term('Удельные параметры'),
+    shape: term('Параметр формы', 'α'),
+    p: term('Надёжность в конце срока', 'P(T)'),
+    hazard: term('Интенсивность отказов в конце срока', 'λ(T)', '1/год'),
+    life: term('Остаточный ресурс', '', 'лет'),
+    verdict: term('Вывод'),
+  },
+  {
+    rate: term('Failure rate', 'λ'),
+    basis: term('Unit rates'),
+    shape: term('Shape', 'α'),
+    p: term('Reliability at the end of the term', 'P(T)'),
+    hazard: term('Hazard at the end of the term', 'λ(T)', '1/year'),
+    life: term('Residual life', '', 'years'),
+    verdict: term('Verdict'),
+  },
+);
+
 export const lifeText = bilingual(
   {
-    shape: 'Параметр формы',
-    rate: 'Параметр потока отказов',
-    p: 'Надёжность в конце срока',
-    hazard: 'Интенсивность отказов в конце срока',
-    life: 'Остаточный ресурс',
-    years: 'лет',
-    perYear: '1/год',
-    verdict: 'Вывод',
     noLimit: 'не ограничен',
-    basis: 'Удельные параметры',
     fromTable: 'по таблице',
     extrapolated: 'экстраполяция',
     disagreement: 'Расхождение методов',
   },
-  {
-    shape: 'Shape',
-    rate: 'Failure rate',
-    p: 'Reliability at the end of the term',
-    hazard: 'Hazard at the end of the term',
-    life: 'Residual life',
-    years: 'years',
-    perYear: '1/year',
-    verdict: 'Verdict',
-    noLimit: 'no limit',
-    basis: 'Unit rates',
-    fromTable: 'from the table',
-    extrapolated: 'extrapolated',
-    disagreement: 'Methods disagree',
-  },
+  { noLimit: 'no limit', fromTable: 'from the table', extrapolated: 'extrapolated', disagreement: 'Methods disagree' },
 );
 
 export const DAMAGE_SYMBOLS: Readonly<Record<DamageKey, string>> = {
@@ -109,8 +111,6 @@ export function lifeInputTerms(key: keyof PipeSize | SiteKey | DamageKey, lang: 
   const isShared = key === 'diameter' || key === 'wall' || key === 'corrosive' || key === 'stray';
   return isShared ? factTerms({ key }, lang) : ownInputs[lang][key];
 }
-
-const term = (name: string, symbol = '', unit = ''): ParameterTerms => ({ name, symbol, unit });
 
 export const lifeParameterTerms = bilingual<Record<keyof LifeParameters, ParameterTerms>>(
   {

@@ -1,8 +1,9 @@
-/** The wording of the overhaul study, on sheets, in the pane and in the terminal. Numbers arrive as text. */
+/** The wording of the overhaul study, on sheets, in the pane and in the terminal. */
 import type { OverhaulNote } from '../../core/overhaul/study';
 import type { ParameterTerms } from '../condition/parameters';
 import { bilingual } from '../language';
-import { overhaulText, RATE_UNIT, term } from './terms';
+import { term } from '../life/terms';
+import { RATE_UNIT } from './terms';
 
 export const VOLUME_KEYS = ['share', 'x', 'limit', 'rate', 'kmNew', 'km'] as const;
 export type VolumeKey = (typeof VOLUME_KEYS)[number];
@@ -30,14 +31,16 @@ export const overhaulNoteText = bilingual<Record<OverhaulNote, string>>(
   {
     'done-changed':
       'Отремонтированная ранее доля отличается от принятой в статье. Частота аварий зависит только от отношения этой доли к доле ремонта, поэтому при малом значении любая цель выглядит дешёвой.',
-    'share-is-done': overhaulText.ru.shareIsDone,
+    'share-is-done':
+      'Доля ремонта равна отремонтированной ранее: новых работ нет, поэтому граничного значения нет, а частота аварий остаётся средней по закону Рэлея.',
     'past-minimum':
       'Плановая доля больше той, при которой частота аварий наименьшая: по этой модели дальнейший ремонт частоту не снижает, а повышает.',
   },
   {
     'done-changed':
       'The share overhauled earlier differs from the paper’s. The rate depends only on its ratio to the share overhauled, so a small value makes any target look cheap.',
-    'share-is-done': overhaulText.en.shareIsDone,
+    'share-is-done':
+      'The share equals what was overhauled earlier: there is no new work, so there is no limit, and the rate stays at the mean of the Rayleigh law.',
     'past-minimum':
       'The planned share is past the one with the lowest rate: in this model, more overhaul no longer lowers the rate, but raises it.',
   },
@@ -50,24 +53,21 @@ export const overhaulReportText = bilingual(
       'Модель В. И. Городниченко и В. Е. Грязина (2015) для магистральных газопроводов: частоты аварий участков подчиняются закону Рэлея, худшие участки ремонтируются первыми.',
     sheets: { main: 'Объём ремонта', figures: 'Графики ремонта', tables: 'Данные графиков', search: 'Поиск доли' },
     inputs: 'Исходные данные',
+    incomplete: 'Исправьте исходные данные',
     plannedShare: 'Плановая доля ремонта (необязательно)',
-    fromMean: 'из средней частоты',
     shareBelowDone: 'плановая доля меньше отремонтированной ранее',
     results: 'Результаты',
     quantity: 'Величина',
     volumes: { present: 'Без новых работ', needed: 'Для цели', planned: 'По плану', best: 'Наименьшая частота' },
     noLimit: 'нет',
     conclusion: 'Вывод',
-    reachable: (target: string, share: string, km: string, kmNew: string) =>
-      `Чтобы снизить частоту аварий до ${target} на 1000 км в год, нужно отремонтировать ещё ${kmNew} км. Вместе с отремонтированным ранее это ${km} км, доля ремонта ${share}.`,
-    met: (target: string, rate: string) =>
-      `Цель ${target} достигнута без новых работ: частота аварий равна ${rate} на 1000 км в год.`,
     answers: {
       met: 'Цель достигнута без новых работ.',
       reachable: 'Цель достижима капитальным ремонтом. Его объём указан ниже.',
       unreachable: 'Цель недостижима одним капитальным ремонтом: она ниже наименьшей достижимой частоты аварий.',
       stale: 'Доля ремонта для цели устарела: она не соответствует исходным данным. Постройте листы заново.',
     },
+    newWork: (km: string) => `Новых работ: ${km} км`,
     lowestRate: 'Наименьшая достижимая частота аварий',
     basis: 'Допущения и замечания к статье',
     bothWays:
@@ -77,24 +77,20 @@ export const overhaulReportText = bilingual(
       'Частота аварий: σ·[√(π/2)·erf(u/√2) − u·x] + r·σ·x, где u = λ_{гр}/σ = √(−2 ln x). Первое слагаемое — интеграл из статьи. Второе — допущение GASRISK: статья называет долю аварий, остающуюся после ремонта, но формулы не даёт.',
       'Статья называет σ средней частотой, но в законе Рэлея это мода: среднее равно 1,2533·σ. Лишний множитель p_{i} в формуле плотности опущен.',
     ],
-    figures: {
-      density: 'Рис. 1. Плотность частоты аварий без учёта ремонта',
-      cut: 'Рис. 2. Плотность частоты аварий с учётом ремонта',
-      limit: 'Рис. 3. Граничная частота аварий и доля ремонта',
-      rate: 'Рис. 4. Частота аварий в сети и доля ремонта',
-    },
+    figures: [
+      'Рис. 1. Плотность частоты аварий без учёта ремонта',
+      'Рис. 2. Плотность частоты аварий с учётом ремонта',
+      'Рис. 3. Граничная частота аварий и доля ремонта',
+      'Рис. 4. Частота аварий в сети и доля ремонта',
+    ],
     figuresHint:
       'Расчётная точка — плановая доля; если она не задана — доля для цели, а при недостижимой цели — доля с наименьшей частотой.',
+    moreFigures: 'Остальные графики статьи',
     rateAxis: 'Частота аварий на 1000 км в год',
     density: 'Плотность f(λ)',
-    densityTable: 'Плотность частоты аварий (рис. 1 и 2)',
-    shareTable: 'Зависимость от доли ремонта (рис. 3 и 4)',
     allSections: 'Все участки',
     kept: 'Без ремонта',
-    repaired: 'В ремонт',
-    limitLine: 'Граница',
-    limitShare: 'Доля на рис. 3',
-    withResidual: 'Частота аварий',
+    cut: 'Граница на рис. 2',
     paperOnly: 'Без остаточных аварий',
     target: 'Цель',
     shown: 'Расчётная точка',
@@ -109,23 +105,21 @@ export const overhaulReportText = bilingual(
       'The model of V. I. Gorodnichenko and V. Ye. Gryazin (2015) for trunk pipelines: the accident rates of sections follow a Rayleigh law, and the worst sections are repaired first.',
     sheets: { main: 'Overhaul volume', figures: 'Overhaul charts', tables: 'Chart data', search: 'Share search' },
     inputs: 'Inputs',
+    incomplete: 'Correct the inputs',
     plannedShare: 'Planned share (optional)',
-    fromMean: 'from the mean rate',
     shareBelowDone: 'the planned share is below the share overhauled earlier',
     results: 'Results',
     quantity: 'Quantity',
     volumes: { present: 'No new work', needed: 'For the target', planned: 'As planned', best: 'Lowest rate' },
     noLimit: 'none',
     conclusion: 'Conclusion',
-    reachable: (target, share, km, kmNew) =>
-      `Bringing the rate down to ${target} per 1000 km a year takes ${kmNew} km of new work. With what is already done that is ${km} km, a share of ${share}.`,
-    met: (target, rate) => `The target ${target} is met with no new work: the rate is ${rate} per 1000 km a year.`,
     answers: {
       met: 'The target is met with no new work.',
       reachable: 'Overhaul can reach the target. Its volume is given below.',
       unreachable: 'The target cannot be reached by overhaul alone: it is below the lowest reachable rate.',
       stale: 'The share for the target is stale: it does not match the inputs. Build the sheets again.',
     },
+    newWork: (km) => `${km} km of new work`,
     lowestRate: 'Lowest reachable accident rate',
     basis: 'Assumptions, and remarks on the paper',
     bothWays:
@@ -135,24 +129,20 @@ export const overhaulReportText = bilingual(
       'The rate is σ·[√(π/2)·erf(u/√2) − u·x] + r·σ·x, where u = λ_{гр}/σ = √(−2 ln x). The first term is the paper’s integral. The second is assumed by GASRISK: the paper names the share of accidents that remains after repair, but gives no formula.',
       'The paper calls σ the average rate, but in the Rayleigh law it is the mode: the mean is 1.2533·σ. A stray factor p_{i} in its density is dropped.',
     ],
-    figures: {
-      density: 'Fig. 1. Density of the accident rate, before overhaul',
-      cut: 'Fig. 2. Density of the accident rate, with overhaul',
-      limit: 'Fig. 3. The limit rate against the share overhauled',
-      rate: 'Fig. 4. The network’s rate against the share overhauled',
-    },
+    figures: [
+      'Fig. 1. Density of the accident rate, before overhaul',
+      'Fig. 2. Density of the accident rate, with overhaul',
+      'Fig. 3. The limit rate against the share overhauled',
+      'Fig. 4. The network’s rate against the share overhauled',
+    ],
     figuresHint:
       'The point shown is the planned share; with none given, the share for the target, or the one with the lowest rate if the target is out of reach.',
+    moreFigures: 'The paper’s other figures',
     rateAxis: 'Accidents per 1000 km a year',
     density: 'Density f(λ)',
-    densityTable: 'Density of the accident rate (figures 1 and 2)',
-    shareTable: 'By the share overhauled (figures 3 and 4)',
     allSections: 'All sections',
     kept: 'Not repaired',
-    repaired: 'Repaired',
-    limitLine: 'Limit',
-    limitShare: 'Share in figure 3',
-    withResidual: 'Accident rate',
+    cut: 'Limit in figure 2',
     paperOnly: 'With no residual accidents',
     target: 'Target',
     shown: 'Point shown',

@@ -63,11 +63,6 @@ function ruleFor(spec: ParameterSpec, target: Omit<ParameterTarget, 'sheet'>): I
   return target.checks.choiceRule('choices' in spec ? spec.choices : [YES, NO]);
 }
 
-export function addParameterHeader({ sheet, lang }: ParameterTarget): void {
-  const text = sheetText[lang];
-  addHeaderRow(sheet, [text.parameter, text.symbol, text.value, text.unit, text.defaultValue, text.source]);
-}
-
 export function addParameterRow(target: ParameterTarget, row: ParameterRow): CellRef<number | string> {
   const { sheet, lang, checks } = target;
   const { spec, name, definedName, formula, numberFormat = formatFor(spec) } = row;
@@ -111,7 +106,8 @@ export function addParameterTable<Table extends ParameterTable>(
   prefix: string,
   describe: (key: keyof Table & string) => ParameterWording & Partial<ParameterRow>,
 ): ParameterCells<Table> {
-  addParameterHeader(target);
+  const text = sheetText[target.lang];
+  addHeaderRow(target.sheet, [text.parameter, text.symbol, text.value, text.unit, text.defaultValue, text.source]);
   return recordOf(keysOf<keyof Table & string>(table), (key) => {
     const [spec, value] = [table[key] as ParameterSpec, values[key] as ParameterRow['value']];
     return addParameterRow(target, { spec, value, definedName: prefix + key, ...describe(key) });

@@ -1,12 +1,11 @@
 /** The residual-life method's settings as inputs: its parameters, and its table of unit rates. */
 import { LIFE_PARAMETERS, SHAPE_KEYS, type LifeParameters, type LifeSettings } from '../../core/life/parameters';
-import { DAMAGE_KEYS, PUBLISHED_RATES, RATE_KEYS, RATE_LIMITS, type RateRow } from '../../core/life/rates';
+import { DAMAGE_KEYS, isSizeKey, PUBLISHED_RATES, RATE_KEYS, RATE_LIMITS, type RateRow } from '../../core/life/rates';
 import { COUNT, POSITIVE, type Limits } from '../../core/limits';
 import { itemAt, recordOf } from '../../core/lists';
 import { sheetText } from '../../i18n/common/sheet';
 import { withUnit } from '../../i18n/condition/terms';
 import { formatNumber } from '../../i18n/format';
-import type { Lang } from '../../i18n/language';
 import { lifeSheetText } from '../../i18n/life/sheets';
 import { DAMAGE_SYMBOLS, lifeInputTerms, lifeParameterTerms } from '../../i18n/life/terms';
 import { addEditingHint, addHeading, addRemark, addTitle } from '../common/blocks';
@@ -14,29 +13,31 @@ import type { Checker, GuardRow } from '../common/checks';
 import { fixed } from '../common/figures';
 import { inputCell, NO_RESULT, numberRule, type InputRule } from '../common/inputs';
 import { KeyedTable } from '../common/keyed-table';
-import { addParameterHeader, addParameterRow, PARAMETER_WIDTHS } from '../common/parameter-table';
+import { addParameterTable, PARAMETER_WIDTHS } from '../common/parameter-table';
 import { Row } from '../common/rows';
 import { formatted, STYLES } from '../common/theme';
 import { addGuardRow, type InputSheet, type WorkingSheet } from '../common/working-sheet';
 import type { Book } from '../model/book';
 import { columnOf, f, join, spanAll } from '../model/formula';
 import type { Formula, Ref } from '../model/model';
-import type { CellRef, Sheet } from '../model/sheet';
+import type { CellRef } from '../model/sheet';
 import { OBSERVED, rowsOfSize } from './calls';
-import { isThin, type LifeTables, type TableSizes } from './formulas';
+import { isThin, type LifeTables } from './formulas';
 
 /** Starts every defined name of the residual-life sheets. Those of Appendix 1 start with `GR_`. */
 export const LIFE_PREFIX = 'GRL_';
 
-export function addLifeParameter(
+export function addLifeParameters<Key extends keyof LifeParameters>(
   target: InputSheet,
-  key: keyof LifeParameters,
+  keys: readonly Key[],
   parameters: LifeParameters,
-  prefix = LIFE_PREFIX,
-): CellRef<number> {
-  const row = { ...lifeParameterTerms[target.lang][key], spec: LIFE_PARAMETERS[key], definedName: prefix + key };
-  const symbolName = key === 'pPlan' || key === 'years' ? target.working.nameFor(row.symbol) : undefined;
-  return { ...addParameterRow(target, { ...row, symbolName, value: parameters[key] }), value: parameters[key] };
+  prefix: string,
+): Record<Key, CellRef<number>> {
+  const table = recordOf<keyof LifeParameters, unknown>(keys, (key) => LIFE_PARAMETERS[key]) as typeof LIFE_PARAMETERS;
+  return addParameterTable(target, table, parameters, prefix, (key) => {
+    const terms = lifeParameterTerms[target.lang][key];
+    return { ...terms, symbolName: key.startsWith('shape') ? undefined : target.working.nameFor(terms.symbol) };
+  });
 }
 
 const RATE_WIDTHS = [13, 12, 14, 14, 16, 16, 20];
@@ -45,21 +46,15 @@ const MIN_SPARE_ROWS = 5;
 /** At least the paper's five decimals, and more where the user types them. */
 const UNIT_RATE_INPUT = formatted('0.00000###', STYLES.input);
 
-interface RatesTarget {
-  readonly sheet: Sheet;
-  readonly lang: Lang;
-  readonly checks: Checker;
-}
-
-const isSize = (key: keyof RateRow): key is 'diameter' | 'wall' => key === 'diameter' || key === 'wall';
+type RatesTarget = Pick<InputSheet, 'sheet' | 'lang'> & { readonly checks: Checker };
 
 function addPublishedRow({ sheet, lang, checks }: RatesTarget, rates: RateRow, published: RateRow): void {
   const [text, row] = [sheetText[lang], new Row(sheet)];
   const unchanged = RATE_KEYS.map((key) => {
-    const rule: InputRule = isSize(key)
+    const rule: InputRule = isSizeKey(key)
       ? { isValid: (cell) => f`IFERROR(${cell}=${published[key]},FALSE)`, allowed: formatNumber(published[key], lang) }
       : numberRule(RATE_LIMITS[key], lang);
-    const style = isSize(key) ? STYLES.number : UNIT_RATE_INPUT;
+    const style = isSizeKey(key) ? STYLES.number : UNIT_RATE_INPUT;
     const cell = row.input(checks, { value: rates[key], label: lifeInputTerms(key, lang).short, rule, style });
     return f`${cell}=${published[key]}`;
   });
@@ -74,7 +69,7 @@ function addOwnRow({ sheet, lang, checks }: RatesTarget, table: Ref, rates?: Rat
   const { diameter, wall } = recordOf(RATE_KEYS, (key) => {
     const own = numberRule(RATE_LIMITS[key], lang);
     const rule: InputRule = { ...own, isValid: (cell) => f`OR(${isEmpty},${own.isValid(cell)})` };
-    const style = isSize(key) ? STYLES.input : UNIT_RATE_INPUT;
+    const style = isSizeKey(key) ? STYLES.input : UNIT_RATE_INPUT;
     return row.input(checks, { value: rates?.[key] ?? null, label: lifeInputTerms(key, lang).short, rule, style });
   });
   const isSingle = f`IF(COUNT(${diameter},${wall})=2,${rowsOfSize(diameter, wall, table)}=1,TRUE)`;
@@ -113,7 +108,7 @@ export function addRatesTable(
   addRemark(sheet, text.ratesHint);
   const columns = RATE_KEYS.map((key) => {
     const { short, unit } = lifeInputTerms(key, lang);
-    return { key, label: isSize(key) ? withUnit(short, unit) : `${short}, ${DAMAGE_SYMBOLS[key]}` };
+    return { key, label: isSizeKey(key) ? withUnit(short, unit) : `${short}, ${DAMAGE_SYMBOLS[key]}` };
   });
   const table = new KeyedTable(sheet, lang, tag, [...columns, { label: sheetText[lang].source }]);
   const range = sheet.at(sheet.nextRow, 0, Math.max(MIN_ROWS, rows.length + MIN_SPARE_ROWS), RATE_KEYS.length);
@@ -129,30 +124,27 @@ export function addRatesTable(
   return rates;
 }
 
-export interface SettingsCells extends GuardRow {
-  readonly tables: LifeTables & TableSizes;
+export interface SettingsCells extends GuardRow, LifeTables {
+  /** The first two columns of the table of rates. */
+  readonly diameters: Ref;
+  readonly walls: Ref;
 }
 
 /** The sheets of parameters and of rates, with the workbook's guard. */
 export function addSettingsSheets(book: Book, working: WorkingSheet, settings: LifeSettings): SettingsCells {
   const text = lifeSheetText[book.lang];
   const target = working.addSheet(text.sheets.parameters, PARAMETER_WIDTHS);
-  const [{ sheet }, { parameters }] = [target, settings];
+  const { sheet } = target;
   addTitle(sheet, text.parametersTitle);
   addEditingHint(sheet, book);
-  addParameterHeader(target);
-  const pPlan = addLifeParameter(target, 'pPlan', parameters);
-  const years = addLifeParameter(target, 'years', parameters);
-  const shapes = spanAll(SHAPE_KEYS.map((key) => addLifeParameter(target, key, parameters)));
+  const cells = addLifeParameters(target, ['pPlan', 'years', ...SHAPE_KEYS], settings.parameters, LIFE_PREFIX);
   sheet.addGap();
   const guardRow = addGuardRow(target, `${LIFE_PREFIX}errors`);
-  sheet.addGap();
-  addRemark(sheet, text.method);
 
   const ratesTarget = working.addSheet(text.sheets.rates, RATE_WIDTHS);
   const rates = addRatesTable(ratesTarget, settings.rates);
   addObservedRate(ratesTarget);
   const diameters = ratesTarget.sheet.define(columnOf(rates, 0), { symbol: 'D_табл' });
   const walls = ratesTarget.sheet.define(columnOf(rates, 1), { symbol: 's_табл' });
-  return { ...guardRow, tables: { pPlan, years, shapes, rates, diameters, walls } };
+  return { ...guardRow, ...cells, shapes: spanAll(SHAPE_KEYS.map((key) => cells[key])), rates, diameters, walls };
 }

@@ -15,26 +15,25 @@ import { CAUTION, fixed, live, WRONG } from '../common/figures';
 import { NO_RESULT } from '../common/inputs';
 import { PARAMETER_DEFAULT_COLUMN } from '../common/parameter-table';
 import { COLORS, formatted, STYLES } from '../common/theme';
-import { WorkingSheet } from '../common/working-sheet';
+import { WorkingSheet, type InputSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
 import { f } from '../model/formula';
 import type { Formula, Ref } from '../model/model';
-import { FIGURE_WIDTHS, fillFigures, fillTables, TABLE_WIDTHS } from './figures';
+import { FIGURE_WIDTHS, fillFigures, TABLE_WIDTHS } from './figures';
 import { addInputs, addVolumes, KM_FORMAT, OVERHAUL_PREFIX, type OverhaulPage } from './volumes';
 
 /** The share for the target is fresh while its rate is within this ratio of the target. */
 const FRESH_TOLERANCE = 1e-6;
 
-const REACHES = ['met', 'unreachable', 'reachable', 'stale'] as const;
 /** The answer, its three figures and the warnings. */
 const CONCLUSION_ROWS = 5;
 
 /** Converting an add-in's sheet to native formulas fixes the share, so the answer checks it before its figures show. */
-function addConclusion({ sheet, lang, working, study, inputs, volumes }: OverhaulPage, shownShare: Ref): void {
-  const text = overhaulReportText[lang];
+function addConclusion({ sheet, lang, working }: InputSheet, page: OverhaulPage, shownShare: Ref): void {
+  const [text, { study, inputs, volumes }] = [overhaulReportText[lang], page];
   const { guard, done, target } = inputs;
   const { needed, best, isMet, isUnreachable } = volumes;
-  const words = recordOf(REACHES, (reach) => working.add(text.conclusion, { value: text.answers[reach] }));
+  const words = recordOf(keysOf(text.answers), (reach) => working.add(text.conclusion, { value: text.answers[reach] }));
   const isFresh = f`ABS(N(${needed.rate})/${target}-1)<${FRESH_TOLERANCE}`;
   const found = f`IF(${isFresh},${words.reachable},${words.stale})`;
   const formula = guard.verdict(f`IF(${isMet},${words.met},IF(${isUnreachable},${words.unreachable},${found}))`);
@@ -70,17 +69,15 @@ function addConclusion({ sheet, lang, working, study, inputs, volumes }: Overhau
 }
 
 const WIDTHS = [43, 13, 12, 16, 13, 20];
-const CHART_ROWS = 18;
 
-/** The answer and its inputs on one page, the paper's four figures on the next, then the tables behind them. */
+/** The answer and its inputs on one page, the paper's four figures on the next, then the table behind them. */
 export function buildOverhaul(study: OverhaulStudy, options: BookOptions): Book {
-  const { lang } = options;
-  const text = overhaulReportText[lang];
+  const text = overhaulReportText[options.lang];
   const book = new Book(text.title, options);
   const working = new WorkingSheet(book);
   const target = working.addSheet(text.sheets.main, WIDTHS, { onePage: true });
   const figures = book.addSheet(text.sheets.figures, FIGURE_WIDTHS, { landscape: true, onePage: true });
-  const tablesSheet = book.addSheet(text.sheets.tables, TABLE_WIDTHS);
+  const table = book.addSheet(text.sheets.tables, TABLE_WIDTHS);
   const { sheet } = target;
 
   addTitle(sheet, text.title);
@@ -88,14 +85,12 @@ export function buildOverhaul(study: OverhaulStudy, options: BookOptions): Book 
   const conclusionRows = sheet.keepRows(CONCLUSION_ROWS);
   const inputs = addInputs(target, study);
   addEditingHint(sheet, book);
-  const page = { sheet, lang, working, study, inputs, volumes: addVolumes(book, sheet, study, inputs) };
+  const page = { book, study, inputs, volumes: addVolumes(book, sheet, study, inputs) };
   addRemark(sheet, text.bothWays);
-  const { figures: charts, shownShare } = fillTables(tablesSheet, page);
-  conclusionRows(() => addConclusion(page, shownShare));
-  sheet.charts.push({ ...charts.rate, title: text.title, area: sheet.reserve(CHART_ROWS) });
+  const shownShare = fillFigures(figures, table, page);
+  conclusionRows(() => addConclusion(target, page, shownShare));
   addHeading(sheet, text.basis);
   text.remarks.forEach((remark, index) => addParagraph(sheet, `${index + 1}. ${remark}`));
-  fillFigures(figures, charts, lang);
   inputs.close();
   working.moveToEnd();
   return book;

@@ -6,25 +6,18 @@ import { bisection, REACH_TOLERANCE } from '../../core/overhaul/rate';
 import type { OverhaulStudy, Volume } from '../../core/overhaul/study';
 import { sheetText } from '../../i18n/common/sheet';
 import { withUnit } from '../../i18n/condition/terms';
-import type { Lang } from '../../i18n/language';
 import { overhaulReportText, VOLUME_KEYS, volumeTerms, type VolumeKey } from '../../i18n/overhaul/report';
 import { overhaulParameterTerms } from '../../i18n/overhaul/terms';
 import { addFigure, addHeaderRow, addHeading, addRemark, addTitle, caption } from '../common/blocks';
 import type { GuardRow } from '../common/checks';
-import { fixed } from '../common/figures';
+import { fixed, live } from '../common/figures';
 import { inputCell, NO_RESULT, numberRule, optional } from '../common/inputs';
-import {
-  addParameterRow,
-  addParameterTable,
-  type ParameterCells,
-  type ParameterRow,
-  type ParameterWording,
-} from '../common/parameter-table';
+import { addParameterTable, type ParameterCells } from '../common/parameter-table';
 import { addRows } from '../common/rows';
 import { decimals, formatted, STYLES } from '../common/theme';
-import { addGuardRow, markVoid, type InputSheet, type WorkingSheet } from '../common/working-sheet';
+import { addGuardRow, markVoid, type InputSheet } from '../common/working-sheet';
 import type { Book } from '../model/book';
-import { call, f, span, type Operand } from '../model/formula';
+import { call, f, span } from '../model/formula';
 import type { Formula, Ref } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
 import { LIMIT, RATE, tail } from './calls';
@@ -38,8 +31,6 @@ const RATE_FORMAT = '0.0#####';
 interface Inputs extends ParameterCells<typeof OVERHAUL_PARAMETERS>, GuardRow {
   /** May be empty. */
   readonly plannedShare: Ref;
-  /** The network's rate at a share. */
-  readonly rateAt: (share: Operand) => Formula;
 }
 
 export function addInputs(target: InputSheet, { parameters, planned }: OverhaulStudy): Inputs {
@@ -47,37 +38,32 @@ export function addInputs(target: InputSheet, { parameters, planned }: OverhaulS
   const text = overhaulReportText[lang];
   addHeading(sheet, text.inputs);
   const terms = overhaulParameterTerms[lang];
-  const describe = (key: keyof typeof terms): ParameterWording & Partial<ParameterRow> => ({
+  const values = { ...parameters, mean: meanOf(parameters.sigma) };
+  const asked = addParameterTable(target, ASKED_PARAMETERS, values, OVERHAUL_PREFIX, (key) => ({
     ...terms[key],
     symbolName: working.nameFor(terms[key].symbol),
-    numberFormat: key === 'mean' || key === 'sigma' ? RATE_FORMAT : undefined,
-  });
-  const values = { ...parameters, mean: meanOf(parameters.sigma) };
-  const asked = addParameterTable(target, ASKED_PARAMETERS, values, OVERHAUL_PREFIX, describe);
-  const sigma = addParameterRow(target, {
-    ...describe('sigma'),
-    spec: OVERHAUL_PARAMETERS.sigma,
-    value: parameters.sigma,
-    formula: f`${asked.mean}/SQRT(PI()/2)`,
-    definedName: `${OVERHAUL_PREFIX}sigma`,
-    hasNoDefault: true,
-    source: text.fromMean,
-    sourceIfChanged: text.fromMean,
-  }) as CellRef<number>;
-  const cells = { ...asked, sigma };
+    numberFormat: key === 'mean' ? RATE_FORMAT : undefined,
+  }));
+  const fromMean = live(
+    parameters.sigma,
+    f`${asked.mean}/SQRT(PI()/2)`,
+    formatted(RATE_FORMAT),
+    `${OVERHAUL_PREFIX}sigma`,
+  );
+  const sigma = addFigure(
+    sheet,
+    { ...terms.sigma, how: 'λ_{ср} / √(π/2)' },
+    { ...fromMean, symbol: terms.sigma.symbol },
+  );
+  checks.check(sigma, `${OVERHAUL_PREFIX}sigma`, numberRule(OVERHAUL_PARAMETERS.sigma.limits, lang));
   const rule = optional(numberRule(POSITIVE_FRACTION, lang), lang);
   const name = `${OVERHAUL_PREFIX}share`;
   const label = { name: text.plannedShare, symbol: volumeTerms[lang].share.symbol };
   const plannedShare = addFigure(sheet, label, inputCell(planned?.share ?? null, rule, name));
-  const isInOrder = f`IF(COUNT(${plannedShare},${cells.done})=2,${plannedShare}>=${cells.done},TRUE)`;
+  const isInOrder = f`IF(COUNT(${plannedShare},${asked.done})=2,${plannedShare}>=${asked.done},TRUE)`;
   checks.check(plannedShare, name, rule);
   checks.together(isInOrder, plannedShare, text.shareBelowDone);
-  return {
-    ...cells,
-    ...addGuardRow(target, `${OVERHAUL_PREFIX}errors`),
-    plannedShare,
-    rateAt: (share) => RATE(share, cells.done, cells.sigma, cells.residual),
-  };
+  return { ...asked, sigma, plannedShare, ...addGuardRow(target, `${OVERHAUL_PREFIX}errors`) };
 }
 
 const COLUMNS = ['present', 'needed', 'planned', 'best'] as const;
@@ -95,9 +81,7 @@ interface Volumes extends Readonly<Record<ColumnKey, VolumeCells>> {
 }
 
 export interface OverhaulPage {
-  readonly sheet: Sheet;
-  readonly lang: Lang;
-  readonly working: WorkingSheet;
+  readonly book: Book;
   readonly study: OverhaulStudy;
   readonly inputs: Inputs;
   readonly volumes: Volumes;
@@ -105,12 +89,12 @@ export interface OverhaulPage {
 
 /** What follows from the cell of a share, by row. The limit is a word where there is none. */
 export function volumeFormulas(share: Ref, inputs: Inputs, noLimit: string): Record<VolumeKey, Formula> {
-  const { done, sigma, length } = inputs;
+  const { done, sigma, residual, length } = inputs;
   return {
     share,
     x: tail(share, done),
     limit: f`IF(${share}=${done},${noLimit},${LIMIT(share, done, sigma)})`,
-    rate: inputs.rateAt(share),
+    rate: RATE(share, done, sigma, residual),
     km: f`${share}*${length}`,
     kmNew: f`(${share}-${done})*${length}`,
   };
@@ -159,7 +143,7 @@ export function addVolumes(book: Book, sheet: Sheet, study: OverhaulStudy, input
 /** The share for the target has no closed form. In built-in functions it stays live as a table of halvings, whose last cell is returned. */
 function addSearchSheet(book: Book, { parameters }: OverhaulStudy, inputs: Inputs, bestShare: Ref): Ref {
   const text = overhaulReportText[book.lang];
-  const { guard, target, done } = inputs;
+  const { guard, target, done, sigma, residual } = inputs;
   const sheet = book.addSheet(text.sheets.search, [8, 20, 20, 20, 20], { onePage: true });
   addTitle(sheet, text.searchTitle);
   addRemark(sheet, text.searchHint);
@@ -168,7 +152,7 @@ function addSearchSheet(book: Book, { parameters }: OverhaulStudy, inputs: Input
     row.live(index + 1);
     const [low, high] = [row.live(step.low, ends[0], fixed(12)), row.live(step.high, ends[1], fixed(12))];
     const middle = row.live(step.middle, f`(${low}+${high})/2`, fixed(12));
-    const rate = row.live(step.rate, inputs.rateAt(middle), fixed(12));
+    const rate = row.live(step.rate, RATE(middle, done, sigma, residual), fixed(12));
     ends = [f`IF(${rate}>${target},${middle},${low})`, f`IF(${rate}>${target},${high},${middle})`];
     return { low, high, rate };
   });

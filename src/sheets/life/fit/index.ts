@@ -10,6 +10,7 @@ import type { Table } from '../../../input/table/read';
 import {
   addDoubts,
   addEditingHint,
+  addFigure,
   addHeaderRow,
   addHeading,
   addLiveLine,
@@ -18,8 +19,6 @@ import {
   caption,
 } from '../../common/blocks';
 import { CAUTION, live, WRONG } from '../../common/figures';
-import { addParameterHeader } from '../../common/parameter-table';
-import { Row } from '../../common/rows';
 import { COLORS, decimals, FORMATS, formatted, STYLES } from '../../common/theme';
 import { addGuardRow, shownIf, WorkingSheet, type InputSheet } from '../../common/working-sheet';
 import { Book, type BookOptions } from '../../model/book';
@@ -27,7 +26,7 @@ import { call, f } from '../../model/formula';
 import type { CellStyle, Formula, Ref } from '../../model/model';
 import type { Sheet } from '../../model/sheet';
 import { addSourceSheets } from '../../network/problems';
-import { addLifeParameter } from '../settings';
+import { addLifeParameters } from '../settings';
 import {
   addBoundsSheet,
   addPlotSheet,
@@ -68,23 +67,21 @@ function addEstimates(book: Book, sheet: Sheet, { study, records, guard }: Basis
 
 function addFindings({ sheet, lang }: InputSheet, cells: FitCells, bounds: Bounds): void {
   const { study, guard, shape, scale, pPlan } = cells;
-  const [text, { isFresh, whileFresh }] = [fitText[lang], bounds];
+  const [text, { isFresh, whileFresh, spreads }] = [fitText[lang], bounds];
   const lowest = recordOf(KEYS, (key) => {
     const [estimate, { lower, upper }, style] = [cells[key], study.fit[key], styleFor(study.fit[key].estimate)];
-    const spread = f`EXP(${bounds.quantile}*${bounds.logErrors[key]})`;
     sheet.highlight(estimate, f`NOT(${isFresh})`, WRONG);
     return sheet.putRow(estimate.row, estimate.column + 1, [
-      live(lower, whileFresh(f`${estimate}/${spread}`), style, `${FIT_PREFIX}${key}Lower`),
-      live(upper, whileFresh(f`${estimate}*${spread}`), style, `${FIT_PREFIX}${key}Upper`),
+      live(lower, whileFresh(f`${estimate}/${spreads[key]}`), style, `${FIT_PREFIX}${key}Lower`),
+      live(upper, whileFresh(f`${estimate}*${spreads[key]}`), style, `${FIT_PREFIX}${key}Upper`),
     ])[0];
   });
-  const addDerived = (key: 'rate' | 'life', symbol: string, how: string, formula: Formula): Ref => {
-    const spec = live(study[key], whileFresh(formula), styleFor(study[key]), FIT_PREFIX + key);
-    const row = new Row(sheet).label(text[key]).label(symbol, 1, STYLES.centered);
-    const cell = row.put(spec);
-    row.label('', 2).label(how, 1, STYLES.centered);
-    return cell;
-  };
+  const addDerived = (key: 'rate' | 'life', symbol: string, how: string, formula: Formula): Ref =>
+    addFigure(
+      sheet,
+      { name: text[key], symbol, how },
+      live(study[key], whileFresh(formula), styleFor(study[key]), FIT_PREFIX + key),
+    );
   addDerived('rate', 'λ', 'η^{−α}', f`${scale}^(-${shape})`);
   const life = addDerived('life', 't', 'η·(−ln P_{пл})^{1/α}', f`${scale}*(-LN(${pPlan}))^(1/${shape})`);
   addRemark(sheet, text.timeUnit);
@@ -126,9 +123,7 @@ export function buildFit(table: Table<RecordRow>, { parameters }: LifeSettings, 
   addTitle(sheet, text.title);
   addRemark(sheet, text.method);
   addHeading(sheet, text.parameters);
-  addParameterHeader(target);
-  const pPlan = addLifeParameter(target, 'pPlan', parameters, FIT_PREFIX);
-  const fewFailures = addLifeParameter(target, 'fewFailures', parameters, FIT_PREFIX);
+  const { pPlan, fewFailures } = addLifeParameters(target, ['pPlan', 'fewFailures'], parameters, FIT_PREFIX);
   const { guard, close } = addGuardRow(target, `${FIT_PREFIX}errors`);
 
   const basis = { study, guard, records: records.table.ranges };
@@ -143,7 +138,7 @@ export function buildFit(table: Table<RecordRow>, { parameters }: LifeSettings, 
     sheet.addRow(caption(text.refused(String(countLeftOut(table.problems))), CAUTION, { columns: WIDTHS.length }));
   }
   addDoubts(sheet, table.reports, lang);
-  sheet.charts.push(addPlotSheet(book, cells, bounds, sheet.reserve(CHART_ROWS)));
+  sheet.charts.push(addPlotSheet(book, cells, bounds.whileFresh, sheet.reserve(CHART_ROWS)));
   addRemark(sheet, text.pointsHint);
   addEditingHint(sheet, book);
   addSourceSheets(book, table);

@@ -1,7 +1,7 @@
 /** The sheets behind a fit's first page: its records, the sums that give its bounds, and the points of its plot. */
 import { FIRST_YEAR, LAST_YEAR } from '../../../core/dates';
 import { RECORD_LIMITS, Z_95 } from '../../../core/life/fit';
-import { LINE_STEPS, type FitStudy } from '../../../core/life/fit-study';
+import type { FitStudy } from '../../../core/life/fit-study';
 import { itemAt, recordOf } from '../../../core/lists';
 import type { Lang } from '../../../i18n/language';
 import { fitText } from '../../../i18n/life/fit';
@@ -69,6 +69,9 @@ export interface FitCells extends Record<Total | 'shape' | 'scale' | 'start' | '
   readonly records: RecordColumns;
 }
 
+/** The fitted −ln P at an age. */
+const hazardAt = ({ fit }: Study, age = 0): number => (age / fit.scale.estimate) ** fit.shape.estimate;
+
 export function fillRecords({ table, checks }: Records, fit: FitCells, lang: Lang): void {
   const { shape, scale, failures, survivors, lateEntries, start, study } = fit;
   const [text, { cells, above, ranges }] = [fitText[lang], table];
@@ -85,7 +88,6 @@ export function fillRecords({ table, checks }: Records, fit: FitCells, lang: Lan
   };
   const [alpha, eta] = [study.fit.shape.estimate, study.fit.scale.estimate];
   const zAt = (age = 0): number => (age === 0 ? 0 : alpha * Math.log(age / eta));
-  const hazardAt = (age = 0): number => (age / eta) ** alpha;
   const zOf = (age: Ref): Formula => f`${shape}*LN(${age}/${scale})`;
   const columns: Record<Key, LongColumn<Ranked>> = {
     sourceRow: [text.sourceRow, STYLES.number, ({ record }) => record.row],
@@ -98,8 +100,13 @@ export function fillRecords({ table, checks }: Records, fit: FitCells, lang: Lan
     }),
     z: ['z = α·ln(t / η)', fixed(4), ({ record }) => zAt(record.time), zOf(time)],
     entryZ: ['z_{0} = α·ln(t_{0} / η)', fixed(4), ({ record }) => zAt(record.entry), f`IF(${entry}=0,0,${zOf(entry)})`],
-    hazard: ['(t / η)^{α}', fixed(6), ({ record }) => hazardAt(record.time), f`EXP(${cells.z})`],
-    entryHazard: ['(t_{0} / η)^{α}', fixed(6), ({ record }) => hazardAt(record.entry), f`(${entry}/${scale})^${shape}`],
+    hazard: ['(t / η)^{α}', fixed(6), ({ record }) => hazardAt(study, record.time), f`EXP(${cells.z})`],
+    entryHazard: [
+      '(t_{0} / η)^{α}',
+      fixed(6),
+      ({ record }) => hazardAt(study, record.entry),
+      f`(${entry}/${scale})^${shape}`,
+    ],
   };
   table.fill(columns, checks.columns);
   markVoid(table.sheet, span(ranges.running, ranges.entryHazard), fit.guard);
@@ -133,8 +140,9 @@ export function addTotals({ sheet, lang, checks }: InputSheet, study: Study, rec
 const RESIDUAL_DECIMALS = 8;
 export const SYMBOLS = { shape: 'α', scale: 'η' } as const;
 
-export interface Bounds extends Record<'first' | 'second' | 'determinant' | 'quantile', Ref> {
-  readonly logErrors: Record<'shape' | 'scale', Ref>;
+export interface Bounds {
+  /** The ratio of each upper bound to its estimate, and of that to its lower bound. */
+  readonly spreads: Record<keyof typeof SYMBOLS, Formula>;
   /** Whether the inputs are sound and the estimates are theirs. */
   readonly isFresh: Formula;
   /** The formula while that is so, and a dash otherwise. */
@@ -177,33 +185,31 @@ export function addBoundsSheet(book: Book, working: WorkingSheet, cells: FitCell
     information.determinant,
     whileFresh(f`${failures}*(${failures}+${second})-${first}^2`),
   );
-  const addError = (key: keyof typeof SYMBOLS, how: string, formula: Formula): Ref =>
-    add({ name: `${text.logError} ln ${SYMBOLS[key]}`, how }, logErrors[key], whileFresh(formula));
-  const errors = {
-    shape: addError('shape', '√(r / Δ)', f`SQRT(${failures}/${determinant})`),
-    scale: addError('scale', '√((r + S_{2}) / Δ) / α', f`SQRT((${failures}+${second})/${determinant})/${shape}`),
-  };
   const quantile = add({ name: text.quantile, symbol: 'u' }, Z_95);
-  return { first, second, determinant, quantile, logErrors: errors, isFresh, whileFresh };
+  const addSpread = (key: keyof typeof SYMBOLS, how: string, formula: Formula): Formula => {
+    const error = add({ name: `${text.logError} ln ${SYMBOLS[key]}`, how }, logErrors[key], whileFresh(formula));
+    return f`EXP(${quantile}*${error})`;
+  };
+  const spreads = {
+    shape: addSpread('shape', '√(r / Δ)', f`SQRT(${failures}/${determinant})`),
+    scale: addSpread('scale', '√((r + S_{2}) / Δ) / α', f`SQRT((${failures}+${second})/${determinant})/${shape}`),
+  };
+  return { spreads, isFresh, whileFresh };
 }
 
 // The live tables behind the probability plot, and that chart.
 
-const PLOT_WIDTHS = [14, 14, 14, 14, 14, 14];
-
-export function addPlotSheet(book: Book, cells: FitCells, bounds: Bounds, area: Area): Chart {
-  const { study, records, guard, failures, shape, scale, start } = cells;
-  const { first, second, determinant, quantile, whileFresh } = bounds;
+export function addPlotSheet(book: Book, cells: FitCells, whileFresh: Bounds['whileFresh'], area: Area): Chart {
+  const { study, records, guard, shape, scale, start, longest } = cells;
   const text = fitText[book.lang];
-  const sheet = book.addSheet(text.sheets.plot, PLOT_WIDTHS);
-  const lastOf = (range: Ref): Ref => rowOf(range, range.rows - 1);
+  const sheet = book.addSheet(text.sheets.plot, [14, 14, 14, 14]);
+  const failureRecords = rowOf(records.failureRank, records.failureRank.rows - 1);
   addTitle(sheet, text.chart);
-  addRemark(sheet, text.pointsHint);
 
   addHeading(sheet, text.points);
   const pointHeadings = [text.recordNumber, text.time, text.reliability, text.cumulativeHazard];
   const pointRows = addRows(sheet, pointHeadings, study.points, (row, point, step) => {
-    const rank = f`1+INT(${step}*(${lastOf(records.failureRank)}-1)/${Math.max(1, study.points.length - 1)})`;
+    const rank = f`1+INT(${step}*(${failureRecords}-1)/${Math.max(1, study.points.length - 1)})`;
     const number = row.live(point.index + 1, f`MATCH(${rank},${records.failureRank},0)`);
     const x = row.live(point.time, f`INDEX(${records.time},${number})`);
     const before = f`IF(${number}=1,${start},INDEX(${records.survival},${number}-1))`;
@@ -211,23 +217,17 @@ export function addPlotSheet(book: Book, cells: FitCells, bounds: Bounds, area: 
     return { number, x, y: row.live(point.cumulativeHazard, guard.result(f`-LN(${survival})`), SCIENTIFIC) };
   });
 
+  // The law is straight on these axes, so its ends are enough.
   addHeading(sheet, text.line);
-  const [from, to] = [itemAt(pointRows, 0).x, lastOf(records.time)];
-  const lineHeadings = [text.time, 'z', `${text.logError} z`, text.cumulativeHazard, text.lower, text.upper];
-  const lineRows = addRows(sheet, lineHeadings, study.line, (row, point, step) => {
-    const x = row.live(point.time, f`${from}*(${to}/${from})^(${step}/${LINE_STEPS})`, fixed(2));
-    const z = row.live(point.z, f`${shape}*LN(${x}/${scale})`, fixed(4));
-    const variance = f`(${failures}*(1+${z}^2)+${second}-2*${z}*${first})/${determinant}`;
-    const error = row.live(point.error, whileFresh(f`SQRT(${variance})`), fixed(4));
-    const y = row.live(point.estimate, whileFresh(f`EXP(${z})`), SCIENTIFIC);
-    const lower = row.live(point.lower, whileFresh(f`EXP(${z}-${quantile}*${error})`), SCIENTIFIC);
-    const upper = row.live(point.upper, whileFresh(f`EXP(${z}+${quantile}*${error})`), SCIENTIFIC);
-    return { x, y, lower, upper };
+  const ends = [itemAt(pointRows, 0).x, { ...longest, value: study.longest }];
+  const lineRows = addRows(sheet, [text.time, text.cumulativeHazard], ends, (row, end) => {
+    const x = row.live(end.value, end);
+    return { x, y: row.live(hazardAt(study, end.value), whileFresh(f`(${x}/${scale})^${shape}`), SCIENTIFIC) };
   });
 
-  const [points, { x, y, lower, upper }] = [rangesOf(pointRows), rangesOf(lineRows)];
-  for (const table of [span(points.number, points.y), span(x, upper)]) markVoid(sheet, table, guard);
-  const [blue, orange, green, , red] = SERIES_COLORS;
+  const [points, line] = [rangesOf(pointRows), rangesOf(lineRows)];
+  markVoid(sheet, span(points.number, points.y), guard);
+  const [blue, orange] = SERIES_COLORS;
   // Left to itself, Excel starts a log axis at 1 however long the times are.
   const min = 10 ** Math.floor(Math.log10(itemAt(study.points, 0).time));
   return {
@@ -238,9 +238,7 @@ export function addPlotSheet(book: Book, cells: FitCells, bounds: Bounds, area: 
     y: { title: text.cumulativeHazard, log: true, numberFormat: 'General' },
     series: [
       { name: text.points, x: points.x, y: points.y, color: orange, line: 'none', markers: true },
-      { name: text.line, x, y, color: blue },
-      { name: text.lower, x, y: lower, color: green, line: 'dashed' },
-      { name: text.upper, x, y: upper, color: red, line: 'dashed' },
+      { name: text.line, ...line, color: blue },
     ],
   };
 }

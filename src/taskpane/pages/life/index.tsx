@@ -5,7 +5,7 @@ import { SHAPE_KEYS } from '../../../core/life/parameters';
 import { keysOf } from '../../../core/lists';
 import { lifePageText } from '../../../i18n/life/pane';
 import { Segmented } from '../../components/fields';
-import { Fold, Hint } from '../../components/layout';
+import { Fold } from '../../components/layout';
 import { ParameterForm, useParameters } from '../../components/parameter-form';
 import { pageOf, usePane, type Page } from '../../context';
 import { useView } from '../../state/work';
@@ -13,6 +13,7 @@ import { Frame, type Mode } from './frame';
 import { overhaulPage } from './overhaul';
 import { useSectionMode } from './section';
 import { useFailuresMode, useTableMode } from './tables';
+
 const MODES = keysOf(lifePageText.ru.modes);
 const MODE = v.picklist(MODES);
 
@@ -29,8 +30,7 @@ function LifePage(): VNode {
     table: useTableMode({ settings, shown: page === 'life' && key === 'table' }),
     failures: useFailuresMode({ settings, shown: page === 'life' && key === 'failures' }),
   };
-  const isFit = key === 'failures';
-  const keys = isFit ? (['pPlan', 'fewFailures'] as const) : (['pPlan', 'years', ...SHAPE_KEYS] as const);
+  const keys = key === 'failures' ? (['pPlan', 'fewFailures'] as const) : (['pPlan', 'years', ...SHAPE_KEYS] as const);
   const options = MODES.map((value) => ({ value, label: text.modes[value] }));
   return (
     <Frame build={modes[key].build} fileName={modes[key].fileName}>
@@ -38,7 +38,6 @@ function LifePage(): VNode {
       {modes[key].view}
       <Fold title={text.parameters}>
         <ParameterForm form={form} keys={settings ? keys : undefined} />
-        {!isFit && <Hint>{text.ownRates(rates.length)}</Hint>}
       </Fold>
     </Frame>
   );

@@ -61,9 +61,8 @@ function OverhaulPage(): VNode {
     share.valid ? form.values && studyOverhaul(form.values, share.number) : undefined,
   );
   const build: Mode['build'] = study && ((options) => buildOverhaul(study, options));
-  // The first page repeats the last of the paper's four figures.
-  const [, ...figures] = useBookCharts(build, [form.values, share.number, share.valid]);
-  const noAnswer = headline('none', overhaulPageText[lang].incomplete, error && describeByName(error, lang));
+  const figures = useBookCharts(build, [form.values, share.number, share.valid]);
+  const noAnswer = headline('none', text.incomplete, error && describeByName(error, lang));
   return (
     <Frame build={build} fileName={overhaulPageText[lang].title}>
       <ReportView of={study ? overhaulHeadline(study, lang) : noAnswer} />
@@ -74,7 +73,7 @@ function OverhaulPage(): VNode {
       <ReportView of={study && overhaulVolumes(study, lang)} />
       {figures.slice(-1)}
       {study && <Hint>{text.figuresHint}</Hint>}
-      {study && <Fold title={overhaulPageText[lang].moreFigures}>{figures.slice(0, -1)}</Fold>}
+      {study && <Fold title={text.moreFigures}>{figures.slice(0, -1)}</Fold>}
       <Fold title={text.basis}>
         {[text.method, ...text.remarks].map((remark) => (
           <Symbols as="p" text={remark} />

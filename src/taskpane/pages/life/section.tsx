@@ -1,12 +1,10 @@
 /** One section, typed into a form, with its verdict as one types. */
 import type { VNode } from 'preact';
-import { assessLife, LIFE_EXAMPLE, SITE_KEYS, type LifeSection } from '../../../core/life/assess';
+import { assessLife, SITE_KEYS, type LifeSection } from '../../../core/life/assess';
 import type { LifeSettings } from '../../../core/life/parameters';
-import { DAMAGE_KEYS, RATE_KEYS, RATE_LIMITS, type RateKey } from '../../../core/life/rates';
-import { COUNT, type Limits } from '../../../core/limits';
+import { DAMAGE_KEYS, inputLimits, RATE_KEYS, type RateKey } from '../../../core/life/rates';
 import { recordOf } from '../../../core/lists';
-import { Refusal } from '../../../core/refusal';
-import { describeError, describeProblem } from '../../../i18n/errors';
+import { describeByName } from '../../../i18n/key-names';
 import type { Lang } from '../../../i18n/language';
 import { lifePageText } from '../../../i18n/life/pane';
 import { lifeSheetText } from '../../../i18n/life/sheets';
@@ -14,10 +12,9 @@ import { lifeInputTerms } from '../../../i18n/life/terms';
 import { readNumber } from '../../../input/cells';
 import { lifeCalculation, lifeHeadline } from '../../../report/life';
 import { headline } from '../../../report/model';
-import { buildSectionLife } from '../../../sheets/life/section';
+import { buildLife } from '../../../sheets/life';
 import { attempt } from '../../attempt';
 import { useBookCharts } from '../../components/book-charts';
-import { Button } from '../../components/button';
 import { NumberField, TextField, YesNoField, type Typed } from '../../components/fields';
 import { Fold, Group, Row } from '../../components/layout';
 import { entryText } from '../../components/parameter-form';
@@ -30,27 +27,18 @@ import type { Mode } from './frame';
 /** The fields, and the section once they are all filled in. Nothing is filled in beforehand: 0 is an answer. */
 function useSectionForm(lang: Lang): { fields: VNode; section?: LifeSection } {
   const [text, labels] = [lifePageText[lang], lifeSheetText[lang]];
-  const [form, setForm, replaceForm] = useWork('life.section', ENTRIES, {});
+  const [form, setForm] = useWork('life.section', ENTRIES, {});
   const typed = (key: string): Typed => ({
     value: entryText(form[key], lang),
     onInput: (entry) => setForm({ ...form, [key]: entry }),
   });
-  const limitsOf = (key: RateKey): Limits => (key === 'diameter' || key === 'wall' ? RATE_LIMITS[key] : COUNT);
   const answerTo = (key: string): boolean | undefined => (typeof form[key] === 'boolean' ? form[key] : undefined);
-  const fillExample = (): void =>
-    replaceForm(
-      recordOf([...RATE_KEYS, ...SITE_KEYS], (key) => LIFE_EXAMPLE[key]),
-      text.exampleFilled,
-    );
   const numberField = (key: RateKey, wording: 'name' | 'short'): VNode => {
     const { [wording]: label, unit } = lifeInputTerms(key, lang);
-    return <NumberField key={key} name={key} label={label} unit={unit} limits={limitsOf(key)} {...typed(key)} />;
+    return <NumberField key={key} name={key} label={label} unit={unit} limits={inputLimits(key)} {...typed(key)} />;
   };
   const fields = (
     <>
-      <Button quiet onClick={fillExample}>
-        {text.example}
-      </Button>
       <Group title={text.pipe}>
         <Row>{(['diameter', 'wall'] as const).map((key) => numberField(key, 'short'))}</Row>
         {SITE_KEYS.map((key) => (
@@ -70,18 +58,11 @@ function useSectionForm(lang: Lang): { fields: VNode; section?: LifeSection } {
       </Fold>
     </>
   );
-  const numbers = recordOf(RATE_KEYS, (key) => attempt(() => readNumber(key, form[key], limitsOf(key))).value);
+  const numbers = recordOf(RATE_KEYS, (key) => attempt(() => readNumber(key, form[key], inputLimits(key))).value);
   const given = { ...numbers, ...recordOf(SITE_KEYS, answerTo) };
   if (Object.values(given).includes(undefined)) return { fields };
   const named = recordOf(['id', 'place'], (key) => typed(key).value.trim() || undefined);
   return { fields, section: { ...given, ...named } as LifeSection };
-}
-
-/** With every field sound by itself, the method can still refuse a wall as too thick for its diameter. */
-function describeRefusal(error: Error, lang: Lang): string {
-  return error instanceof Refusal
-    ? describeProblem(error.problem, lang, lifeInputTerms('wall', lang).short)
-    : describeError(error, lang);
 }
 
 export function useSectionMode(settings?: LifeSettings): Mode {
@@ -90,15 +71,14 @@ export function useSectionMode(settings?: LifeSettings): Mode {
   const { fields, section } = useSectionForm(lang);
   const { value: result, error } = attempt(() => section && settings && assessLife(section, settings));
   const fileName = `${text.title} ${section?.id ?? ''}`.trim();
-  const build: Mode['build'] =
-    section && settings && result && ((options) => buildSectionLife(section, settings, options));
+  const build: Mode['build'] = section && settings && result && ((options) => buildLife(section, settings, options));
   const chart = useBookCharts(build, [settings, result?.rate, result?.shape]);
   if (!settings || !result) {
-    const why = error ? describeRefusal(error, lang) : settings ? text.incompleteHint : text.wrongParameters;
+    const why = error ? describeByName(error, lang) : settings ? text.incompleteHint : text.wrongParameters;
     return { view: [<ReportView of={headline('none', text.incomplete, why)} />, fields], fileName };
   }
   const view = [
-    <ReportView of={lifeHeadline(result, settings.parameters, lang)} />,
+    <ReportView of={lifeHeadline(result, lang)} />,
     fields,
     <ReportView of={lifeCalculation(result, lang)} slots={{ chart }} />,
   ];

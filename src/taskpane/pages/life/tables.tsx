@@ -1,9 +1,10 @@
 /** The two modes that read a table, from the workbook or a file: of sections, and of failure records. */
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { assessLives, MAX_CURVES } from '../../../core/life/assess';
+import { assessLives, byShortestLife } from '../../../core/life/assess';
 import { studyFailures } from '../../../core/life/fit-study';
 import type { LifeSettings } from '../../../core/life/parameters';
+import { itemAt } from '../../../core/lists';
 import { pickerText } from '../../../i18n/common/pane';
 import { fitText } from '../../../i18n/life/fit';
 import { lifePageText } from '../../../i18n/life/pane';
@@ -13,9 +14,9 @@ import { RECORD_TABLE, sectionTable, type SectionRow } from '../../../input/life
 import { countLeftOut } from '../../../input/table/problems';
 import { readTable, type Table } from '../../../input/table/read';
 import type { TableSpec } from '../../../input/table/sheet-reader';
-import { byShortestLife, fitNotes, fitReport, livesReport } from '../../../report/life';
+import { fitNotes, fitReport, livesReport } from '../../../report/life';
+import { buildLife } from '../../../sheets/life';
 import { buildFit } from '../../../sheets/life/fit';
-import { buildLifeTable } from '../../../sheets/life/table';
 import { attempt } from '../../attempt';
 import { useBookCharts } from '../../components/book-charts';
 import { GridPicker, TableStatus } from '../../components/grid-picker';
@@ -73,7 +74,7 @@ export function useFailuresMode(input: ModeInput): Mode {
     () => attempt(() => table && settings && studyFailures(table.rows, settings.parameters)),
     [table, settings],
   );
-  const notes = study && settings && fitNotes(study, settings.parameters, countLeftOut(table?.problems ?? []), lang);
+  const notes = study && fitNotes(study, countLeftOut(table?.problems ?? []), lang);
   const build: Mode['build'] = study && table && settings && ((options) => buildFit(table, settings, options));
   const chart = useBookCharts(build, [study]);
   const fit = study &&
@@ -86,12 +87,8 @@ function Lives({ table, settings }: { table: Table<SectionRow>; settings: LifeSe
   const { parameters } = settings;
   const ranked = useMemo(() => byShortestLife(assessLives(table.rows, settings)), [table, settings]);
   const report = useMemo(() => livesReport(ranked, parameters, countLeftOut(table.problems), lang), [ranked, lang]);
-  const rows = ranked.slice(0, MAX_CURVES).flatMap(({ section, result }) => (result.life === undefined ? [] : section));
-  const chart = useBookCharts(
-    rows.length > 0 ? (options) => buildLifeTable({ rows, problems: [], reports: [] }, settings, options) : undefined,
-    [ranked],
-    rows.map(({ id = '' }) => id),
-  );
+  const { section } = itemAt(ranked, 0);
+  const chart = useBookCharts((options) => buildLife(section, settings, options), [ranked], [section.id ?? '']);
   return <ReportView of={report} slots={{ chart }} />;
 }
 
@@ -101,6 +98,6 @@ export function useTableMode(input: ModeInput): Mode {
   return {
     view: [picker, table && settings && <Lives table={table} settings={settings} />],
     fileName: lifeSheetText[lang].sheets.sections,
-    build: table && settings && ((options) => buildLifeTable(table, settings, options)),
+    build: table && settings && ((options) => buildLife(table, settings, options)),
   };
 }
