@@ -21,7 +21,7 @@ export interface Subject {
   readonly lasts?: boolean;
   /** Of a wording, a norm or a heading; unless it is given here, the list itself finds one under `answers`. */
   readonly answer?: string | number;
-  /** An answer under `answers` that cannot be acted on leaves the question open. */
+  /** An answer under `answers` that cannot be acted on, by default one outside `options`, leaves the question open. */
   readonly accepts?: (answer: string) => boolean;
 }
 
@@ -83,7 +83,8 @@ export class QuestionList {
       const [part, kind, key = ''] = subject.path;
       const given =
         part === 'answers' && !('answer' in subject) ? this.answerTo(kind as keyof Answers, key) : subject.answer;
-      const answer = given !== undefined && subject.accepts?.(String(given)) === false ? undefined : given;
+      const { accepts = (own) => 'answer' in subject || (subject.options?.includes(own) ?? true) } = subject;
+      const answer = given !== undefined && accepts(String(given)) ? given : undefined;
       const lasts = subject.lasts ?? (subject.kind === 'sheet' || undefined);
       this.byPath.set(
         name,

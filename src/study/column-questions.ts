@@ -10,7 +10,7 @@ import { readDateText } from '../input/date-text';
 import { textOf } from '../input/grid';
 import type { QuestionList, Subject } from '../input/questions';
 import type { Register } from '../input/read-register';
-import type { SectionFinder } from '../input/records/finder';
+import type { Joining } from '../input/records/join';
 import { isPickets, picketsIn } from '../input/records/pickets';
 import { MAX_COUNT } from '../input/records/tables';
 import { eventMeanings } from '../input/records/wordings';
@@ -119,18 +119,12 @@ export const headingAnswer = (
 
 const SHOWN_KEYS = 3;
 
-export interface ColumnAsking {
-  readonly settings: CompanySettings;
-  readonly questions: QuestionList;
-  readonly finder: SectionFinder;
-}
-
 /** `placeOf` tells where a sheet is from, or gives nothing for one whose columns are not to be asked about. */
 export function askColumns(
   register: Register,
   reports: readonly SheetReport[],
   placeOf: (report: SheetReport) => Pick<Subject, 'file' | 'sheet'> | undefined,
-  { settings, questions, finder }: ColumnAsking,
+  { settings, questions, finder }: Joining,
 ): void {
   const { profiles } = settings;
   const ask = (subject: Subject, { rows, records, typed }: Gap): void => {

@@ -1,38 +1,12 @@
-/** The questions that a saved workbook brings, and what the open ones hold back. */
+/** What the open questions hold back. */
 import { isProvisional } from '../core/condition/act';
 import type { Network } from '../core/network/network';
 import type { QuestionKind } from '../core/records/questions';
 import { formatWhole } from '../i18n/format';
-import type { Lang, Message } from '../i18n/language';
+import type { Lang } from '../i18n/language';
 import { questionText } from '../i18n/records/questions';
-import { firstRowsOf, isWhole } from '../input/grid';
-import { answerAt, isOpen, type Question, type QuestionList } from '../input/questions';
-import type { TableSource } from '../input/records/read';
-import { builtWith, savedHeaderIn, savedRegisterIn } from '../input/saved-register';
+import { isOpen, type Question } from '../input/questions';
 import type { RegisterRow } from '../input/section-reader';
-import { ANSWERS_TAG, lastingQuestions } from '../input/settings/answers';
-import type { CompanySettings } from '../input/settings/company-settings';
-import { keyedTablesOn, SettingsTables } from '../input/settings/tables';
-
-/** Puts back on the list the questions that the register's own workbook kept. */
-export function askSaved({ grids, options }: TableSource, settings: CompanySettings, questions: QuestionList): void {
-  const register = savedRegisterIn(grids, options?.sheet);
-  const sheets = register ? builtWith(register, grids).filter(isWhole) : [];
-  const tables = new SettingsTables(sheets.flatMap(keyedTablesOn).filter(({ tag }) => tag === ANSWERS_TAG));
-  const hadQuestions =
-    register &&
-    savedHeaderIn(firstRowsOf(register))?.columns.some((own) => own.role === 'computed' && own.key === 'provisional');
-  if (hadQuestions && !tables.has(ANSWERS_TAG)) {
-    const sample = questionText.ru.sheet;
-    const message: Message = (lang) => questionText[lang].lost;
-    questions.ask(
-      { kind: 'sheet', path: ['answers', 'sheet', sample], sample, message, options: ['ignore'] },
-      { ids: null },
-    );
-  }
-  for (const [subject, reach] of lastingQuestions(tables))
-    questions.askAgain(subject, reach, answerAt(settings, subject.path));
-}
 
 /** How many questions are open, and how many sections they hold back; nothing where none is. */
 export function describeOpen(questions: readonly Question[], { sections }: Network, lang: Lang): string | undefined {

@@ -8,13 +8,14 @@ import { readRegister, type Register } from '../input/read-register';
 import { choiceOf, comparable, type ColumnMapping } from '../input/table/mapping';
 import type { SheetReport } from '../input/table/report';
 import { ownNameOf, type GridSource } from '../input/grid';
+import type { Joining } from '../input/records/join';
 import { TableError } from '../input/table/problems';
-import { askColumns, askingFor, type ColumnAsking } from './column-questions';
-import { askLosses, askReplaced, askSheets, reportOn, withoutCarried } from './sheet-questions';
+import { askColumns, askingFor } from './column-questions';
+import { askLosses, askReplaced, askSaved, askSheets, reportOn, withoutCarried } from './sheet-questions';
 import { finderOf, suppliedBy, withRecords } from './records';
 import { NO_RECORDS, readRecordTable, type Records, type TableSource } from '../input/records/read';
 import { savedLogStart, RECORD_TABLES } from '../input/records/saved';
-import { sortSheets, type CompanyTableName, type SortedSources, type Sources } from './sources';
+import { sortSheets, type CompanyTableName, type SortedSources, type Sources, type Workbook } from './sources';
 
 export interface CompanyOptions {
   readonly settings: CompanySettings;
@@ -31,6 +32,7 @@ export interface Company {
   readonly register: Register;
   /** With the headings that the mapping named. */
   readonly settings: CompanySettings;
+  readonly workbook?: Workbook;
 }
 
 function usedIn(mapping: ColumnMapping, reports: readonly SheetReport[]): ColumnMapping {
@@ -62,9 +64,9 @@ async function readRecords(
   const { profiles } = given;
   const read: ReadRecords = { records: {}, settings: given, used: {}, failed: [] };
   for (const name of RECORD_TABLES) {
-    const [source, old] = [sources[name], sources.replaced[name]];
-    if (!source) continue;
-    const options = { remembered: { ...given.columns[name], ...mapping }, ...source.options };
+    const [source, old] = [sources[name], sources[name].replaced];
+    if (source.grids.length === 0) continue;
+    const options = { remembered: { ...given.columns[name], ...mapping } };
     const reading = { profiles, lean, work: workOn?.(name), asking: askingFor(name, profiles, questions) };
     const table = await readRecordTable(name, { ...source, options }, reading).catch((error: unknown) => {
       const isAnswered = (grid: GridSource): boolean =>
@@ -75,9 +77,9 @@ async function readRecords(
     if (!table && old)
       read.records = { ...read.records, [name]: await readRecordTable(name, { ...old, options }, reading) };
     if (!table) continue;
-    const before = old && ([old, await readRecordTable(name, old, { ...reading, lean: true })] as const);
-    const { isLossy, kept } = before ? askReplaced(name, before, table, questions) : { isLossy: false, kept: [] };
-    const grids = kept.length > 0 ? [...kept, ...source.grids] : withoutCarried(source.grids, table, sources);
+    const before = old && (await readRecordTable(name, old, { ...reading, lean: true }));
+    const { isLossy, kept = [] } = before ? askReplaced(name, source, [before, table], questions) : {};
+    const grids = kept.length > 0 ? [...kept, ...source.grids] : withoutCarried(source.grids, table, sources.workbook);
     const whole = grids ? await readRecordTable(name, { grids, options }, reading) : table;
     if (name === 'log' && !isLossy) read.earlierLog = old;
     const own = usedIn(mapping, table.reports);
@@ -88,18 +90,19 @@ async function readRecords(
   return read;
 }
 
-function askUnread(sources: SortedSources, register: Register, read: ReadRecords, asking: ColumnAsking): void {
-  const { settings, questions } = asking;
+function askUnread(sources: SortedSources, register: Register, read: ReadRecords, joining: Joining): void {
+  const { workbook } = sources;
   const reports = [...register.reports, ...read.failed];
-  askLosses(sources, read.records, reports, settings, questions);
+  if (workbook) askLosses(workbook, read.records, reports, joining);
   const placeOf = (report: SheetReport): { file?: string; sheet?: string } | undefined => {
     const sheet = sources.sheets.find((one) => reportOn(one, [report]));
     // Until it is known what a sheet holds, its columns mean nothing.
     if (report.failure && sheet?.answer !== (report.table ?? 'register')) return undefined;
     return { file: sheet?.grid.file, sheet: sheet ? ownNameOf(sheet.grid) : report.sheet };
   };
-  askColumns(register, reports, placeOf, asking);
-  askSheets(sources.sheets, reports, questions);
+  askColumns(register, reports, placeOf, joining);
+  askSheets(sources.sheets, reports, joining.questions);
+  if (workbook) askSaved(workbook, joining);
 }
 
 const NO_LOG: Records['log'] = { rows: [], unreadable: [], problems: [], reports: [], carried: NO_RECORDS };
@@ -118,7 +121,7 @@ export async function readCompany(given: Sources, options: CompanyOptions): Prom
   let { records } = read;
   const { profiles, blanks } = settings;
   const logFrom =
-    given.logFrom ?? savedLogStart([...(sources.log?.grids ?? []), ...(earlierLog?.grids ?? [])], records.log?.rows);
+    given.logFrom ?? savedLogStart([...sources.log.grids, ...(earlierLog?.grids ?? [])], records.log?.rows);
 
   const { grids, beside, options: { columns: mapping = {} } = {} } = sources.register;
   const columns = Object.fromEntries(Object.entries(mapping).filter(([name]) => !(name in used)));
@@ -133,9 +136,9 @@ export async function readCompany(given: Sources, options: CompanyOptions): Prom
     records = { ...records, log: NO_LOG };
     return readOwn();
   });
-  const finder = finderOf(own, records);
-  const register = withRecords(own, records, { settings, asOf, logFrom, questions, finder });
+  const joining = { settings, asOf, questions, finder: finderOf(own, records) };
+  const register = withRecords(own, records, joining, logFrom);
   const taught = withHeadingsOf(settings, 'register', { ...columns, ...usedIn(used, own.reports) }, own.reports);
-  askUnread(sources, register, read, { settings: taught, questions, finder });
-  return { register, settings: taught };
+  askUnread(sources, register, read, { ...joining, settings: taught });
+  return { register, settings: taught, workbook: sources.workbook };
 }

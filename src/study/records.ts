@@ -11,8 +11,7 @@ import type { Message } from '../i18n/language';
 import { describeSilence } from '../i18n/records/notes';
 import { recordText } from '../i18n/records/reading';
 import { recordColumnLabels, recordTableNames } from '../i18n/records/terms';
-import type { CompanySettings } from '../input/settings/company-settings';
-import type { QuestionList, Subject } from '../input/questions';
+import type { Subject } from '../input/questions';
 import type { Register } from '../input/read-register';
 import type { RegisterRow } from '../input/section-reader';
 import type { Supplied } from '../input/register-table';
@@ -20,21 +19,12 @@ import { comparable } from '../input/table/mapping';
 import type { ColumnReport, SheetReport } from '../input/table/report';
 import { placeKey, type RowProblem } from '../input/table/problems';
 import { SectionFinder } from '../input/records/finder';
-import { joinRecords } from '../input/records/join';
-import type { RecordsOutcome } from '../input/records/account';
-import type { Records, RecordSources } from '../input/records/read';
+import { Joiner, type Joining } from '../input/records/join';
+import type { Records } from '../input/records/read';
 import { RECORD_TABLES } from '../input/records/saved';
 
-export interface RecordOptions {
-  readonly settings: Pick<CompanySettings, 'profiles' | 'norms' | 'events' | 'eventRules' | 'answers'>;
-  readonly asOf: IsoDate;
-  readonly logFrom?: IsoDate;
-  readonly questions: QuestionList;
-  readonly finder: SectionFinder;
-}
-
 /** What the register need not give, beside these tables. */
-export function suppliedBy(tables: RecordSources | Records): Supplied {
+export function suppliedBy(tables: Records): Supplied {
   return tables.log ? 'counts' : (tables.surveys ?? tables.acts) ? 'answers' : 'measured';
 }
 
@@ -76,26 +66,20 @@ export function finderOf(register: Register, { log }: Records): SectionFinder {
 }
 
 /** A refused row with the id of one that was read may be a part of its pipeline. */
-function askUnreadParts(register: Register, { finder, questions }: RecordOptions): void {
+function askUnreadParts(register: Register, { finder, questions }: Joining): void {
   for (const { id, row, sheet, value, message: fault } of refusedIn(register)) {
     const target = finder.byId(id);
     if (target.places.some((place) => place >= register.rows.length)) continue;
     const message: Message = (lang) => `${recordText[lang].unreadPart(quoteValue(id, lang), row)} ${fault(lang)}`;
     const path = ['answers', 'row', `${id} · ${value} · unread part`];
-    const accepts = (answer: string): boolean => answer === 'ignore';
     questions.ask(
-      { kind: 'row', path, sample: id, message, sheet, options: ['ignore'], accepts },
+      { kind: 'row', path, sample: id, message, sheet, options: ['ignore'] },
       { ids: finder.reachOf(target) },
     );
   }
 }
 
-function checkLogStart(asOf: IsoDate, stated = asOf): void {
-  if (stated <= asOf) return;
-  throw new UserError((lang) => recordText[lang].lateStart(formatDate(stated, lang), formatDate(asOf, lang)));
-}
-
-function askSilences(log: Omit<LogToSearch, 'answers'>, { questions, settings }: RecordOptions): Silences {
+function askSilences(log: Omit<LogToSearch, 'answers'>, { questions, settings }: Joining): Silences {
   const found = findSilences({ ...log, answers: settings.answers.silence });
   for (const silence of found.silences) {
     const { key, scope } = silence;
@@ -106,7 +90,7 @@ function askSilences(log: Omit<LogToSearch, 'answers'>, { questions, settings }:
   return found;
 }
 
-function askNorms(rows: readonly RegisterRow[], { questions, settings }: RecordOptions): void {
+function askNorms(rows: readonly RegisterRow[], { questions, settings }: Joining): void {
   for (const key of NORM_KEYS) {
     const reached = rows.filter(({ section }) => section.history?.norms.includes(key));
     if (reached.length === 0) continue;
@@ -124,15 +108,16 @@ function askNorms(rows: readonly RegisterRow[], { questions, settings }: RecordO
  * The register must have been read with `supplied: suppliedBy(tables)`. With no table and no measurement it is returned
  * as it is. Its reports gain those of the records. Each section keeps the register's own values in `history.given`.
  */
-export function withRecords(register: Register, tables: Records, options: RecordOptions): Register {
-  const { settings, asOf, logFrom: stated, questions, finder } = options;
+export function withRecords(register: Register, tables: Records, options: Joining, stated?: IsoDate): Register {
+  const { settings, asOf } = options;
   const hasTables = suppliedBy(tables) !== 'measured';
   if (!hasTables && !register.rows.some(({ records }) => records?.measurements)) return register;
   if (hasTables) checkIdColumns(register.reports, tables);
-  if (tables.log) checkLogStart(asOf, stated);
+  if (tables.log && stated && stated > asOf)
+    throw new UserError((lang) => recordText[lang].lateStart(formatDate(stated, lang), formatDate(asOf, lang)));
   if (tables.log) askUnreadParts(register, options);
   const sections = register.rows.map(({ section }) => section);
-  const { bySection, problems, ...joined } = joinRecords(sections, tables, { ...settings, asOf, questions, finder });
+  const { bySection, account } = new Joiner(sections, tables, options).join();
   const eventsAt: LogToSearch['eventsAt'] = (place) => itemAt(bySection, place).events;
   const { profiles } = settings;
   const log = tables.log && askSilences({ sections, eventsAt, rows: tables.log.rows, asOf, profiles, stated }, options);
@@ -143,14 +128,8 @@ export function withRecords(register: Register, tables: Records, options: Record
       : row,
   );
   askNorms(rows, options);
-  const records: RecordsOutcome = {
-    ...joined,
-    problems,
-    tables,
-    logFrom: log?.coverage.from,
-    logTo: log?.coverage.to,
-    statedLogFrom: stated,
-  };
+  const { from: logFrom, to: logTo } = log?.coverage ?? {};
+  const records = { ...account.close(), tables, logFrom, logTo, statedLogFrom: stated };
   const reports = [...register.reports, ...RECORD_TABLES.flatMap((name) => tables[name]?.reports ?? [])];
   return { ...register, rows, reports, records };
 }

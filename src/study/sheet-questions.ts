@@ -4,20 +4,24 @@ import { groupBy, itemAt, sum } from '../core/lists';
 import type { Recorded } from '../core/records/events';
 import { formatFixed, quoteValue } from '../i18n/format';
 import type { Message } from '../i18n/language';
+import { questionText } from '../i18n/records/questions';
 import { recordTableNames } from '../i18n/records/terms';
 import { unreadText } from '../i18n/records/unread';
-import { firstRowsOf, isBlankRow, ownNameOf, type Cells, type GridSource } from '../input/grid';
-import { openOfKind, type QuestionList, type Subject } from '../input/questions';
+import { firstRowsOf, isBlankRow, isWhole, ownNameOf, type Cells, type GridSource } from '../input/grid';
+import { answerAt, openOfKind, type QuestionList, type Subject } from '../input/questions';
+import type { Joining } from '../input/records/join';
 import type { Records, RecordTable } from '../input/records/read';
 import { savedTableOn, type RecordTableName } from '../input/records/saved';
 import type { RecordRows } from '../input/records/tables';
 import { wordingKey } from '../input/records/wordings';
-import type { CompanySettings } from '../input/settings/company-settings';
+import { savedHeaderIn } from '../input/saved-register';
+import { ANSWERS_TAG, lastingQuestions } from '../input/settings/answers';
 import { assessmentDateIn } from '../input/settings/in-workbook';
+import { keyedTablesOn, SettingsTables } from '../input/settings/tables';
 import { rowText } from '../input/table/gaps';
 import type { SheetReport } from '../input/table/report';
 import { fearedKeys, headingAnswer } from './column-questions';
-import type { ReplacedTable, SortedSheet, SortedSources } from './sources';
+import type { SortedSheet, SortedTable, Workbook } from './sources';
 
 const SHOWN_ROWS = 20;
 const ALL = { ids: null };
@@ -85,14 +89,11 @@ function countRows(grid: GridSource): number {
 
 /** Each is known by the date of its workbook, so that an answer does not cover a later loss. */
 export function askLosses(
-  { workbook }: SortedSources,
+  { register, sheets, tables, columns }: Workbook,
   records: Records,
   reports: readonly SheetReport[],
-  settings: CompanySettings,
-  questions: QuestionList,
+  { settings, questions }: Joining,
 ): void {
-  if (!workbook) return;
-  const { register, sheets, tables, columns } = workbook;
   const { profiles } = settings;
   const dated = (name: string): string => [name, assessmentDateIn(sheets, register.name)].filter(Boolean).join(', ');
   const lost = { options: ['ignore'], lasts: true };
@@ -100,9 +101,8 @@ export function askLosses(
     if (sum(records[table]?.reports.map(({ rowCount }) => rowCount) ?? []) >= rows) continue;
     const sample = recordTableNames.ru[table];
     const message: Message = (lang) => unreadText[lang].lostTable(quoteValue(recordTableNames[lang][table], lang));
-    const answer = questions.answerTo('sheet', dated(sample)) === 'ignore' ? 'ignore' : undefined;
     const path = ['answers', 'sheet', dated(sample)];
-    questions.ask({ kind: 'sheet', path, sample, message, answer, ...lost }, { ...ALL, rows });
+    questions.ask({ kind: 'sheet', path, sample, message, ...lost }, { ...ALL, rows });
   }
   for (const { table, sheet, spec } of columns) {
     const report = reports.find((own) => own.sheet === sheet.name && (own.table ?? 'register') === table);
@@ -116,6 +116,20 @@ export function askLosses(
     const subject: Subject = { kind: 'column', path: ['columns', table, heading], sample, message, answer, ...lost };
     questions.ask({ ...subject, sheet: sheet.name }, { ...ALL, rows: report.rowCount });
   }
+}
+
+/** Puts back on the list the questions that the workbook kept, once their sources have had their turn. */
+export function askSaved({ register, sheets }: Workbook, { settings, questions }: Joining): void {
+  const all = sheets.filter(isWhole).flatMap(keyedTablesOn);
+  const tables = new SettingsTables(all.filter(({ tag }) => tag === ANSWERS_TAG));
+  const { columns = [] } = savedHeaderIn(firstRowsOf(register)) ?? {};
+  if (columns.some((own) => own.role === 'computed' && own.key === 'provisional') && !tables.has(ANSWERS_TAG)) {
+    const [sample, options] = [questionText.ru.sheet, ['ignore']];
+    const message: Message = (lang) => questionText[lang].lost;
+    questions.ask({ kind: 'sheet', path: ['answers', 'sheet', sample], sample, message, options }, ALL);
+  }
+  for (const [subject, reach] of lastingQuestions(tables))
+    questions.askAgain(subject, reach, answerAt(settings, subject.path));
 }
 
 // Two sources of one table may hold the same records.
@@ -161,7 +175,7 @@ function without(records: ReadonlySet<AnyRecord>, grid: GridSource): GridSource 
 export function withoutCarried(
   grids: readonly GridSource[],
   { rows }: RecordTable<AnyRecord>,
-  { workbook }: SortedSources,
+  workbook?: Workbook,
 ): GridSource[] | undefined {
   const own = grids.filter(savedTableOn);
   const sources = grids.filter((grid) => !own.includes(grid) && workbook?.wasRead(grid));
@@ -183,8 +197,8 @@ const sourceOf = (record: AnyRecord): string =>
  */
 export function askReplaced(
   table: RecordTableName,
-  [{ grids, isTold }, old]: readonly [ReplacedTable, RecordTable<AnyRecord>],
-  { rows, reports }: RecordTable<AnyRecord>,
+  { replaced: { grids } = { grids: [] }, isTold }: SortedTable,
+  [old, { rows, reports }]: readonly [RecordTable<AnyRecord>, RecordTable<AnyRecord>],
   questions: QuestionList,
 ): { isLossy: boolean; kept: GridSource[] } {
   const covered = coveredBy(rows, old.rows);
@@ -199,13 +213,11 @@ export function askReplaced(
   const dates = dropped.map(({ date }) => date).sort();
   const sample = recordTableNames.ru[table];
   const key = `${sample}: ${dropped.length}, ${dates[0]} – ${dates[dates.length - 1]}`;
-  const options = [table, 'ignore'];
-  const answer = options.find((option) => option === questions.answerTo('sheet', key));
   const message: Message = (lang) =>
     unreadText[lang].replaced(quoteValue(recordTableNames[lang][table], lang), formatFixed(dropped.length, 0, lang));
-  const path = ['answers', 'sheet', key];
-  questions.ask(
-    { kind: 'sheet', path, sample, message, options, answer, sheet: grids[0]?.name },
+  const [path, options, sheet] = [['answers', 'sheet', key], [table, 'ignore'], grids[0]?.name];
+  const answer = questions.ask(
+    { kind: 'sheet', path, sample, message, options, sheet },
     { ...ALL, rows: dropped.length },
   );
   return { isLossy: answer !== table, kept: keptWithout([...covered, ...(answer === table ? [] : dropped)]) };

@@ -1,6 +1,7 @@
 /** What a study is made from, and how the sheets of a company's files are sorted among its four tables. */
+import type { Profiles } from '../core/condition/profile';
 import type { IsoDate } from '../core/dates';
-import { itemAt } from '../core/lists';
+import { itemAt, recordOf } from '../core/lists';
 import { UserError } from '../i18n/errors';
 import { quoteValue } from '../i18n/format';
 import { unreadText } from '../i18n/records/unread';
@@ -26,8 +27,8 @@ import { TableError } from '../input/table/problems';
 import { chooseSheets, readTableSync } from '../input/table/read';
 import type { SheetReport } from '../input/table/report';
 import type { TableSpec } from '../input/table/sheet-reader';
-import type { RecordSources, TableSource } from '../input/records/read';
-import { hasSavedRows, savedTableOn, RECORD_TABLES, type RecordTableName } from '../input/records/saved';
+import type { TableSource } from '../input/records/read';
+import { filledOf, hasSavedRows, savedTableOn, RECORD_TABLES, type RecordTableName } from '../input/records/saved';
 import { recordSpecs } from '../input/records/tables';
 
 export interface NamedFile {
@@ -80,10 +81,20 @@ export function lenderAmong<File extends NamedFile>(files: readonly File[] = [])
   );
 }
 
-/** The network workbook that the study carries on: the register's own, or one among the files. */
-export function workbookOf({ register, files }: Sources): TableSource | undefined {
-  const lender = lenderAmong(files);
-  return savedRegisterIn(register.grids, register.options?.sheet) ? register : lender;
+/** The network workbook that the study carries on. Of its `grids`, the `sheets` were built with its register. */
+export interface Workbook extends Losses {
+  readonly grids: readonly GridSource[];
+  readonly register: GridSource;
+  readonly sheets: readonly GridSource[];
+}
+
+/** The register's own, or one among the files. */
+function workbookOf({ register: { grids: own, options }, files }: Sources, profiles: Profiles): Workbook | undefined {
+  const [saved, lender] = [savedRegisterIn(own, options?.sheet), lenderAmong(files)];
+  const grids = saved ? own : (lender?.grids ?? []);
+  const register = saved ?? savedRegisterIn(grids);
+  const sheets = register ? builtWith(register, grids) : [];
+  return register && { grids, register, sheets, ...lossesOf(register, sheets, profiles) };
 }
 
 interface Recognised {
@@ -168,21 +179,18 @@ export interface SortedSheet extends Recognised {
 
 type Placed = Pick<SortedSheet, 'grid' | 'table' | 'suggested' | 'isSure' | 'mayHoldRecords'>;
 
-type Mutable<Record> = { -readonly [Key in keyof Record]: Record[Key] };
-
-export interface ReplacedTable extends TableSource {
+export interface SortedTable extends TableSource {
+  /** The network workbook's own sheets of it, where other files have sheets too. */
+  readonly replaced?: TableSource;
   /** The user has said of a file that it is this table. */
   readonly isTold: boolean;
 }
 
-export interface SortedSources extends RecordSources {
+export interface SortedSources extends Readonly<Record<RecordTableName, SortedTable>> {
   /** Its `beside` are of further files, or those that the user has called registers. */
   readonly register: TableSource & { readonly beside: readonly GridSource[] };
-  /** The tables of a network workbook for which other files have sheets too. */
-  readonly replaced: Readonly<Partial<Record<RecordTableName, ReplacedTable>>>;
   readonly sheets: readonly SortedSheet[];
-  /** Of the network workbook, if there is one: the sheets built with it, and what it has lost since. */
-  readonly workbook?: Losses & { readonly register: GridSource; readonly sheets: readonly GridSource[] };
+  readonly workbook?: Workbook;
 }
 
 const shown = (grid: GridSource): GridSource => (grid.hidden ? { ...grid, hidden: false } : grid);
@@ -275,42 +283,28 @@ function withAnswers(placed: readonly Placed[], answers: Readonly<Record<string,
  * Gives each table its sheets: those that hold it, and any that the user's answer names. The table that a network workbook
  * carries is read beside the sheets added to that workbook, and is set against those of other files.
  */
-export function sortSheets(
-  given: Sources,
-  settings: Pick<CompanySettings, 'profiles' | 'columns' | 'answers'>,
-): SortedSources {
-  const { grids, options } = given.register;
+export function sortSheets(given: Sources, settings: CompanySettings): SortedSources {
+  const [{ grids, options }, { files = [] }] = [given.register, given];
   const tableOn = tableFinder(settings, options?.columns);
-  const [own, book] = [savedRegisterIn(grids, options?.sheet), workbookOf(given)];
-  const saved = book && savedRegisterIn(book.grids, book.options?.sheet);
-  const built = book && saved ? builtWith(saved, book.grids) : [];
+  const workbook = workbookOf(given, settings.profiles);
+  const own = workbook?.grids === grids ? workbook.register : undefined;
   const placeFurther = ({ table, grids: sheets }: NamedFile): Placed[] => {
     if (table) return table === 'previous' ? [] : placeRecordFile(table, sheets, tableOn);
-    return sheets === book?.grids ? userSheets(sheets, tableOn) : placeFile(sheets, tableOn, !own);
+    return sheets === workbook?.grids ? userSheets(sheets, tableOn) : placeFile(sheets, tableOn, !own);
   };
-  const placed = [...placeRegisterFile(given, tableOn, own), ...(given.files ?? []).flatMap(placeFurther)];
+  const placed = [...placeRegisterFile(given, tableOn, own), ...files.flatMap(placeFurther)];
   const sheets = withAnswers(placed, settings.answers.sheet ?? {});
-  const isAdded = (_: unknown, at: number): boolean => book?.grids.includes(itemAt(placed, at).grid) ?? false;
-  const added = new Set(sheets.filter(isAdded));
-  const of = (name: CompanyTableName): SortedSheet[] => sheets.filter(({ table }) => table === name);
-  const gridsOf = (some: readonly SortedSheet[]): GridSource[] => some.map(({ grid }) => grid);
-  const [records, replaced]: [Mutable<RecordSources>, Mutable<SortedSources['replaced']>] = [{}, {}];
-  const filled = new Map<RecordTableName, GridSource>();
-  for (const name of RECORD_TABLES) {
-    const carried = built.filter((grid) => savedTableOn(grid) === name && hasSavedRows(name, grid)).map(shown);
-    const isGiven = of(name).some((sheet) => !added.has(sheet));
-    if (carried[0]) filled.set(name, carried[0]);
-    if (carried[0] && isGiven)
-      replaced[name] = { grids: carried, isTold: !!given.files?.some(({ table }) => table === name) };
-    const all = [...(isGiven ? [] : carried), ...gridsOf(of(name))];
-    if (all.length > 0) records[name] = { grids: all };
-  }
+  const gridsOf = (name: CompanyTableName, test: (sheet: SortedSheet, at: number) => boolean): GridSource[] =>
+    sheets.flatMap((sheet, at) => (sheet.table === name && test(sheet, at) ? sheet.grid : []));
+  const records = recordOf(RECORD_TABLES, (name): SortedTable => {
+    const [carried, all] = [filledOf(name, workbook?.sheets ?? []).map(shown), gridsOf(name, () => true)];
+    const isGiven = gridsOf(name, (_, at) => !workbook?.grids.includes(itemAt(placed, at).grid)).length > 0;
+    const isTold = files.some(({ table }) => table === name);
+    return carried[0] && isGiven
+      ? { grids: all, replaced: { grids: carried }, isTold }
+      : { grids: [...carried, ...all], isTold };
+  });
   const isBeside = ({ answer, grid }: SortedSheet): boolean => answer === 'register' || grid.file !== undefined;
-  const register = {
-    grids: gridsOf(of('register').filter((sheet) => !isBeside(sheet))),
-    beside: gridsOf(of('register').filter(isBeside)),
-    options: { ...options, sheet: undefined },
-  };
-  const workbook = saved && { register: saved, sheets: built, ...lossesOf(saved, built, filled, settings.profiles) };
-  return { ...records, register, replaced, sheets, workbook };
+  const [main, beside] = [gridsOf('register', (sheet) => !isBeside(sheet)), gridsOf('register', isBeside)];
+  return { ...records, register: { grids: main, beside, options: { ...options, sheet: undefined } }, sheets, workbook };
 }

@@ -17,9 +17,9 @@ import type { CompanySettings } from '../input/settings/company-settings';
 import { askImproved } from './improved';
 import { notCarriedOf } from './not-carried';
 import { pastAmong } from './previous';
-import { askSaved, reachedBy } from './questions';
+import { reachedBy } from './questions';
 import { readCompany, type CompanyOptions } from './read-company';
-import { withSheetsNamed, workbookOf, type CompanyTableName, type Sources } from './sources';
+import { withSheetsNamed, type CompanyTableName, type Sources } from './sources';
 
 export type Result = SectionResult<RegisterRow>;
 
@@ -57,9 +57,7 @@ export async function studyNetwork(
   const named = await withSheetsNamed(sources);
   const questions = new QuestionList(inForce.answers);
   const read = await readCompany(named, { ...options, settings: inForce, asOf, questions });
-  const { settings } = read;
-  const workbook = workbookOf(named);
-  if (workbook) askSaved(workbook, settings, questions);
+  const { settings, workbook } = read;
   const past = await pastAmong(sources, asOf);
   const given = read.register.rows;
   const rows = reachedBy(questions.all, options.issued?.length ? withAssessments(given, asOf, options.issued) : given);

@@ -7,12 +7,7 @@ export const recordText = bilingual(
     noIds: 'В реестре не найден столбец с номером участка, поэтому записи не к чему отнести. Укажите этот столбец.',
     otherId: (table: string, heading: string, own: string) =>
       `${table}: участки названы в столбце ${heading}. Такой столбец есть и в реестре, но номер участка там взят из ${own}. Укажите в обеих таблицах один и тот же столбец.`,
-    noSection: (id: string, nearest: string) =>
-      `Участка ${id} нет в реестре, и запись не учтена. Ближайшие номера: ${nearest}.`,
-    severalSections: (id: string, ids: string) =>
-      `Номеру ${id} отвечает несколько строк реестра (${ids}), и запись не учтена. Сделайте номера различными.`,
-    noAddress: (place: string, ids: string) =>
-      `Адрес ${place} не указывает на один газопровод, и запись не учтена.${ids && ` Возможно: ${ids}.`}`,
+    notCounted: 'Запись не учтена.',
     beforeCommissioning: (date: string, commissioned: string) =>
       `Запись от ${date} сделана раньше ввода участка в эксплуатацию (${commissioned}) и не учтена.`,
     repeated: (row: number) =>
@@ -42,12 +37,7 @@ export const recordText = bilingual(
     noIds: 'The register has no column of section ids, so records cannot be joined to it. Say which column that is.',
     otherId: (table, heading, own) =>
       `${table}: sections are named in the column ${heading}. The register has that column too, but its ids are taken from ${own}. Choose the same column in both tables.`,
-    noSection: (id, nearest) =>
-      `The register has no section ${id}, so the record is not counted. Nearest ids: ${nearest}.`,
-    severalSections: (id, ids) =>
-      `Several rows of the register fit the id ${id} (${ids}), so the record is not counted. Make their ids differ.`,
-    noAddress: (place, ids) =>
-      `The address ${place} does not point to one pipeline, so the record is not counted.${ids && ` Perhaps: ${ids}.`}`,
+    notCounted: 'The record is not counted.',
     beforeCommissioning: (date, commissioned) =>
       `The record of ${date} precedes the section’s commissioning (${commissioned}), and is not counted.`,
     repeated: (row) => `All its cells are those of row ${row}. Both rows are counted; if one is a copy, delete it.`,
@@ -78,12 +68,13 @@ export const rowQuestionText = bilingual(
   {
     wording: (wording: string) =>
       `Что означает ${wording}: отказ первого или второго вида, капитальный ремонт или прочее? До ответа такие строки не учтены.`,
-    noSection: (id: string) => `Участка ${id} нет в реестре. К какому участку относятся эти записи?`,
-    noAddress: (record: string, ids: string) =>
-      `Адрес в записи ${record} не указывает на один газопровод. К какому она относится?${ids && ` На этой улице: ${ids}.`}`,
-    noId: (record: string) => `В записи ${record} не прочитан номер участка. К какому участку она относится?`,
-    severalSections: (id: string, ids: string) =>
-      `Номеру ${id} отвечает несколько строк реестра (${ids}). К какой относятся эти записи? Одинаковые номера сделайте различными.`,
+    unplaced: {
+      none: (id: string) => `Участка ${id} нет в реестре.`,
+      several: (id: string) => `Номеру ${id} отвечает несколько строк реестра; одинаковые номера сделайте различными.`,
+      byAddress: (record: string) => `Ни номер, ни адрес в записи ${record} не указывают на один газопровод.`,
+    },
+    perhaps: (ids: string) => ` Возможно: ${ids}.`,
+    whose: 'К какому участку относятся эти записи?',
     record: (record: string, others: number) => `Запись ${record}${others > 0 ? ` и ещё ${others}` : ''}`,
     status: (status: string) => `отметка ${status}`,
     length: (length: string, whole: string) => `работы на ${length} м из ${whole} м`,
@@ -103,12 +94,13 @@ export const rowQuestionText = bilingual(
   {
     wording: (wording) =>
       `What does ${wording} mean: a failure of the first or second kind, an overhaul, or something else? Until then such rows are not counted.`,
-    noSection: (id) => `The register has no section ${id}. Which section are these records about?`,
-    noAddress: (record, ids) =>
-      `The address in the record ${record} does not point to one pipeline. Which is it about?${ids && ` On that street: ${ids}.`}`,
-    noId: (record) => `No section id was read in the record ${record}. Which section is it about?`,
-    severalSections: (id, ids) =>
-      `Several rows of the register fit the id ${id} (${ids}). Which are these records about? Make equal ids differ.`,
+    unplaced: {
+      none: (id) => `The register has no section ${id}.`,
+      several: (id) => `Several rows of the register fit the id ${id}; make equal ids differ.`,
+      byAddress: (record) => `No id or address in the record ${record} points to one pipeline.`,
+    },
+    perhaps: (ids) => ` Perhaps: ${ids}.`,
+    whose: 'Which section are these records about?',
     record: (record, others) => `The record ${record}${others > 0 ? ` and ${others} more` : ''}`,
     status: (status) => `marked ${status}`,
     length: (length, whole) => `work on ${length} m of ${whole} m`,

@@ -3,13 +3,14 @@ import type { Section } from '../../core/condition/section';
 import type { IsoDate } from '../../core/dates';
 import { recordOf, sum } from '../../core/lists';
 import { EVENT_FATES, fateOf, periodOf, type LogEvent, type Recorded } from '../../core/records/events';
-import { formatDate, formatWhole, quoteValue } from '../../i18n/format';
+import { formatDate, formatWhole } from '../../i18n/format';
 import type { Lang, Message } from '../../i18n/language';
 import { recordText } from '../../i18n/records/reading';
 import { fateNames, recordTableNames } from '../../i18n/records/terms';
 import { placeKey, type RowProblem } from '../table/problems';
 import type { SectionFinder, Target } from './finder';
 import type { Records } from './read';
+import { whyUnplaced } from './row-questions';
 import { RECORD_TABLES, type RecordTableName } from './saved';
 import type { ActRow, RecordPlace } from './tables';
 
@@ -22,14 +23,6 @@ export interface RecordProblem extends RowProblem {
 const LOG_FATES = [...EVENT_FATES, 'noSection', 'refusedSection', 'unread'] as const;
 type LogFate = (typeof LOG_FATES)[number];
 
-export interface Accounted {
-  readonly problems: readonly RecordProblem[];
-  /** What became of each row of the log; the figures add up to its rows. */
-  readonly tally: Readonly<Record<LogFate, number>>;
-  /** How many rows of the other two tables found a section, and how many of those are dated after the assessment. */
-  readonly joined: Readonly<Record<'surveys' | 'acts', { all: number; later: number }>>;
-}
-
 type Row = Pick<RecordPlace, 'row' | 'sheet'>;
 
 const isSameRow = (a: Row, b: Row | undefined): boolean => a.row === b?.row && a.sheet === b.sheet;
@@ -38,9 +31,11 @@ const cellsOf = ({ wording, count, cost, document, place, picket, rest }: LogEve
   JSON.stringify([wording, count, cost, document, place, picket, rest]);
 
 export class Account {
-  private readonly problems: RecordProblem[] = [];
-  private readonly tally = recordOf(LOG_FATES, () => 0);
-  private readonly joined = { surveys: { all: 0, later: 0 }, acts: { all: 0, later: 0 } };
+  readonly problems: RecordProblem[] = [];
+  /** What became of each row of the log; the figures add up to its rows. */
+  readonly tally = recordOf(LOG_FATES, () => 0);
+  /** How many rows of the other two tables found a section, and how many of those are dated after the assessment. */
+  readonly joined = { surveys: { all: 0, later: 0 }, acts: { all: 0, later: 0 } };
   /** The rows that have several sections or pickets, each with its fate so far. */
   private readonly shared = new Map<string, LogFate | undefined>();
   private readonly surveys = new Set<Row>();
@@ -110,19 +105,17 @@ export class Account {
   }
 
   /** For a record whose loss makes no state milder. */
-  reportStray(table: RecordTableName, record: RecordPlace & Pick<Recorded, 'place'>, { id, candidates }: Target): void {
-    const { caveats, place } = record;
+  reportStray(table: RecordTableName, record: RecordPlace & Pick<Recorded, 'place'>, target: Target): void {
+    const [{ caveats, place }, { id, candidates }] = [record, target];
     const message: Message = (lang) => {
-      const ids = candidates.length > 0 || !id ? candidates.slice(0, 3) : this.finder.nearest(id);
-      const wording = !id ? 'noAddress' : candidates.length > 0 ? 'severalSections' : 'noSection';
-      const listed = ids.map((other) => quoteValue(other, lang)).join(', ');
-      return recordText[lang][wording](quoteValue(id || place, lang), listed);
+      const near = candidates.length > 0 || !id ? candidates : this.finder.nearest(id);
+      return `${whyUnplaced(target, place ?? '', near, lang)} ${recordText[lang].notCounted}`;
     };
     const fault = id || place ? undefined : caveats?.faults?.[0]?.message;
     this.report(table, record, !id && place ? 'place' : 'id', id || (place ?? ''), fault ?? message);
   }
 
-  close(): Accounted {
+  close(): Pick<Account, 'problems' | 'tally' | 'joined'> {
     const order = ({ table }: RecordProblem): number => RECORD_TABLES.findIndex((name) => name === table);
     this.problems.sort((a, b) => order(a) - order(b) || (a.sheet ?? '').localeCompare(b.sheet ?? '') || a.row - b.row);
     return { problems: this.problems, tally: this.tally, joined: this.joined };
@@ -142,7 +135,7 @@ export class Account {
   }
 }
 
-export interface RecordsOutcome extends Accounted {
+export interface RecordsOutcome extends ReturnType<Account['close']> {
   readonly tables: Records;
   /** The date from which the log is taken to be complete; absent where there is no log. */
   readonly logFrom?: IsoDate;

@@ -30,43 +30,7 @@ function neighboursOf(key: string, sorted: readonly string[]): string[] {
   return sorted.slice(Math.max(0, low - NEIGHBOURS), low + NEIGHBOURS);
 }
 
-class IdIndex {
-  private readonly places: readonly number[];
-  private readonly exact: Map<string, number[]>;
-  private loose?: Map<string, number[]>;
-  private sorted?: { readonly starts: string[]; readonly ends: string[] };
-  private readonly found = new Map<string, readonly number[]>();
-
-  constructor(private readonly ids: readonly string[]) {
-    this.places = ids.map((_, place) => place);
-    this.exact = groupBy(this.places, (place) => idKey(ids[place] ?? ''));
-    for (const places of this.exact.values()) for (const place of places) this.found.set(ids[place] ?? '', places);
-  }
-
-  /** The places in `ids` that the id may mean; a record joins only where there is one. */
-  find(id: string): readonly number[] {
-    let places = this.found.get(id);
-    if (!places) this.found.set(id, (places = this.exact.get(idKey(id)) ?? this.byLooseKey().get(looseKey(id)) ?? []));
-    return places;
-  }
-
-  nearest(id: string): string[] {
-    const [loose, key] = [this.byLooseKey(), looseKey(id)];
-    this.sorted ??= { starts: [...loose.keys()].sort(), ends: [...loose.keys()].map(reversed).sort() };
-    const { starts, ends } = this.sorted;
-    return [...new Set([...neighboursOf(key, starts), ...neighboursOf(reversed(key), ends).map(reversed)])]
-      .map((other) => ({ other, distance: leven(key, other) }))
-      .sort((a, b) => a.distance - b.distance)
-      .slice(0, SUGGESTED)
-      .map(({ other }) => this.ids[loose.get(other)?.[0] ?? 0] ?? '');
-  }
-
-  private byLooseKey(): Map<string, number[]> {
-    return (this.loose ??= groupBy(this.places, (place) => looseKey(this.ids[place] ?? '')));
-  }
-}
-
-export type Findable = Pick<Section, 'id' | 'kind' | 'place' | 'location'>;
+type Index = Map<string, readonly number[]>;
 
 /** What one id or one address leads to. Places count through the sections, and on through the refused rows. */
 export interface Target {
@@ -83,24 +47,23 @@ const BETWEEN_IDS = / ?[,;] ?| и /;
 
 export class SectionFinder {
   readonly ids: readonly string[];
-  private builtIndex?: IdIndex;
+  /** Each is built when it is first needed, and a register with no records needs none. */
+  private exact?: Index;
+  private loose?: Index;
+  private sorted?: { readonly starts: string[]; readonly ends: string[] };
   private addresses?: AddressIndex;
+  private readonly found: Index = new Map();
   private readonly known = new Map<string, readonly Target[]>();
 
   /** With `hasParts`, the sections of one id that differ in kind are one pipeline. */
   constructor(
-    private readonly sections: readonly Findable[],
+    private readonly sections: readonly Section[],
     private readonly hasParts: boolean,
     refusedIds: readonly string[] = [],
   ) {
     const read = new Set(hasParts && refusedIds.length > 0 ? sections.map(({ id }) => idKey(id)) : []);
     const refused = hasParts ? [...new Set(refusedIds)].filter((id) => !read.has(idKey(id))) : refusedIds;
     this.ids = [...sections.map(({ id }) => id), ...refused];
-  }
-
-  /** A register with no records never needs it. */
-  private get index(): IdIndex {
-    return (this.builtIndex ??= new IdIndex(this.ids));
   }
 
   /** One for each id that the record lists, or one for its address. */
@@ -117,7 +80,7 @@ export class SectionFinder {
   }
 
   byId(id: string): Target {
-    const places = this.index.find(id);
+    const places = this.placesOf(id);
     if (places.length === 1) return { id, places, candidates: NONE };
     const kindAt = (place: number): Kind | undefined => this.sections[place]?.kind;
     const ofKinds = KINDS.flatMap((kind) => places.find((place) => kindAt(place) === kind) ?? []);
@@ -126,12 +89,35 @@ export class SectionFinder {
   }
 
   nearest(id: string): string[] {
-    return this.index.nearest(id);
+    const [loose, key] = [(this.loose ??= this.indexBy(looseKey)), looseKey(id)];
+    this.sorted ??= { starts: [...loose.keys()].sort(), ends: [...loose.keys()].map(reversed).sort() };
+    const { starts, ends } = this.sorted;
+    return [...new Set([...neighboursOf(key, starts), ...neighboursOf(reversed(key), ends).map(reversed)])]
+      .map((other) => ({ other, distance: leven(key, other) }))
+      .sort((a, b) => a.distance - b.distance)
+      .slice(0, SUGGESTED)
+      .map(({ other }) => this.ids[loose.get(other)?.[0] ?? 0] ?? '');
+  }
+
+  private indexBy(keyOf: (id: string) => string): Index {
+    return groupBy([...this.ids.keys()], (place) => keyOf(itemAt(this.ids, place)));
+  }
+
+  /** The places in `ids` that the id may mean; a record joins only where there is one. */
+  private placesOf(id: string): readonly number[] {
+    if (!this.exact) {
+      this.exact = this.indexBy(idKey);
+      for (const places of this.exact.values()) for (const at of places) this.found.set(itemAt(this.ids, at), places);
+    }
+    let places = this.found.get(id) ?? this.exact.get(idKey(id));
+    places ??= (this.loose ??= this.indexBy(looseKey)).get(looseKey(id)) ?? NONE;
+    this.found.set(id, places);
+    return places;
   }
 
   /** A cell is a list only where it is no id itself, and some piece of it is one. */
   private listedIn(cell: string): string[] {
-    const isId = (text: string): boolean => this.index.find(text).length > 0;
+    const isId = (text: string): boolean => this.placesOf(text).length > 0;
     if (isId(cell)) return [cell];
     // A cell's line breaks have become spaces.
     const pieces = cell

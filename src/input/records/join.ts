@@ -1,5 +1,5 @@
 /** Gives each section its records, and accounts for every record that none gets. */
-import { KINDS, type Kind, type Profiles } from '../../core/condition/profile';
+import { KINDS, type Kind } from '../../core/condition/profile';
 import type { Section } from '../../core/condition/section';
 import type { IsoDate } from '../../core/dates';
 import { idKey } from '../../core/ids';
@@ -7,15 +7,16 @@ import { groupBy, itemAt } from '../../core/lists';
 import { questionsOf } from '../../core/records/derive';
 import { periodOf, type EventKind, type LogEvent, type Pickets } from '../../core/records/events';
 import type { SectionRecords, UnusedRecord } from '../../core/records/history';
-import { answerByNorm, MEASURED_FACTS, type NormKey, type Norms } from '../../core/records/norms';
+import { answerByNorm, MEASURED_FACTS, type NormKey } from '../../core/records/norms';
 import { quoteValue } from '../../i18n/format';
 import type { Message } from '../../i18n/language';
 import { rowQuestionText } from '../../i18n/records/reading';
 import { fold } from '../cells';
 import type { QuestionList, Subject } from '../questions';
 import { KIND_WORDS } from '../section-headings';
-import { Account, type Accounted } from './account';
-import type { Findable, SectionFinder, Target } from './finder';
+import type { CompanySettings } from '../settings/company-settings';
+import { Account } from './account';
+import type { SectionFinder, Target } from './finder';
 import { spanOf } from './pickets';
 import type { Records } from './read';
 import {
@@ -29,7 +30,7 @@ import {
   type Entry,
 } from './row-questions';
 import type { ActRow, LogRow, SurveyRow } from './tables';
-import { eventMeanings, overhaulIn, type EventWordings } from './wordings';
+import { eventMeanings, overhaulIn } from './wordings';
 
 interface JoinedRecords extends SectionRecords {
   readonly events: (LogEvent & Pick<LogRow, 'row'>)[];
@@ -38,20 +39,13 @@ interface JoinedRecords extends SectionRecords {
   unused?: UnusedRecord[];
 }
 
-export interface Joined extends Accounted {
-  /** In the order of the sections. */
-  readonly bySection: readonly JoinedRecords[];
-}
-
-export interface JoinOptions extends EventWordings {
+/** What records are joined and asked about by. */
+export interface Joining {
+  readonly settings: CompanySettings;
   readonly asOf: IsoDate;
-  readonly profiles: Profiles;
-  readonly norms: Norms;
   readonly questions: QuestionList;
   readonly finder: SectionFinder;
 }
-
-type Joinable = Findable & Pick<Section, 'commissioned' | 'facts'>;
 
 const byDate = (a: { date: IsoDate }, b: { date: IsoDate }): number => (a.date < b.date ? -1 : Number(a.date > b.date));
 
@@ -81,16 +75,18 @@ export function kindSaidBy({
   return POLYETHYLENE.test(fold(pipe)) ? 'pe' : undefined;
 }
 
+type Stray = { readonly entry: Entry; readonly target: Target };
+
 /** A record in doubt, on its section. */
 interface Placed<Row> {
   readonly row: Row;
   readonly place: number;
 }
 
-class Joiner {
+export class Joiner {
+  /** In the order of the sections. */
   readonly bySection: JoinedRecords[];
   readonly account: Account;
-  private readonly finder: SectionFinder;
   private readonly read: ReturnType<typeof eventMeanings>;
   private readonly kinds: readonly Kind[];
   /** By fact. */
@@ -102,25 +98,24 @@ class Joiner {
   private readonly answered = new Set<Entry>();
 
   constructor(
-    private readonly sections: readonly Joinable[],
+    private readonly sections: readonly Section[],
     private readonly records: Records,
-    private readonly options: JoinOptions,
+    private readonly options: Joining,
   ) {
     this.bySection = sections.map(() => ({ events: [], surveys: [], acts: [] }));
-    this.finder = options.finder;
-    this.account = new Account(records, this.finder, options.asOf);
-    this.read = eventMeanings(options);
+    this.account = new Account(records, options.finder, options.asOf);
+    this.read = eventMeanings(options.settings);
     this.kinds = KINDS.filter((kind) => sections.some((section) => section.kind === kind));
-    const facts = KINDS.flatMap((kind) => questionsOf(options.profiles[kind]));
+    const facts = KINDS.flatMap((kind) => questionsOf(options.settings.profiles[kind]));
     this.favourable = new Map(facts.map(({ key, favourable }) => [key, favourable]));
   }
 
   join(): this {
     const { log, surveys, acts } = this.records;
-    const strays: { entry: Entry; target: Target }[] = [];
+    const strays: Stray[] = [];
     for (const entries of [log?.rows, log?.unreadable, surveys?.rows, surveys?.unreadable]) {
       for (const entry of entries ?? []) {
-        const targets = this.finder.find(entry);
+        const targets = this.options.finder.find(entry);
         if (targets.length > 1 && 'count' in entry) this.account.share(entry);
         for (const target of targets) {
           if (target.places.length > 0) this.add(entry, target.places);
@@ -129,12 +124,8 @@ class Joiner {
       }
     }
     // Another leak at an ambiguous address may be on the other pipeline, so each such row is asked about alone.
-    for (const group of groupBy(strays, ({ entry, target }) => idKey(target.id) || `\0${describe(entry)}`).values()) {
-      this.place(
-        group.map(({ entry }) => entry),
-        itemAt(group, 0).target,
-      );
-    }
+    for (const group of groupBy(strays, ({ entry, target }) => idKey(target.id) || `\0${describe(entry)}`).values())
+      this.place(group);
     this.settleOverhauls();
     this.settleDefects();
     this.settleSurveys();
@@ -147,7 +138,10 @@ class Joiner {
   }
 
   private ask(subject: Subject, entry: Entry, place: number): Subject['answer'] {
-    return this.options.questions.ask(subject, { ids: [itemAt(this.finder.ids, place)], typed: typedRow(entry) });
+    return this.options.questions.ask(subject, {
+      ids: [itemAt(this.options.finder.ids, place)],
+      typed: typedRow(entry),
+    });
   }
 
   private isLater(entry: Entry): boolean {
@@ -235,7 +229,7 @@ class Joiner {
 
   /** Only an issued Act counts as an assessment. The journal tells the sections of a pipeline by their kinds. */
   private addAct(row: ActRow): void {
-    const target = this.finder.byId(row.id);
+    const target = this.options.finder.byId(row.id);
     const isNamed = (place: number): boolean => !!row.traits?.split(' ').includes(this.sections[place]?.kind ?? '');
     const place = target.places.find(isNamed) ?? target.places[0];
     const own = place === undefined ? undefined : this.bySection[place];
@@ -248,7 +242,7 @@ class Joiner {
   private findingsOf(row: SurveyRow, areGood: boolean): SurveyRow | undefined {
     const isGood = ([key, value]: [string, number | boolean]): boolean => {
       if (typeof value === 'boolean') return value === this.favourable.get(key);
-      const [norm, fact] = [this.options.norms[key as NormKey], MEASURED_FACTS[key as NormKey].key];
+      const [norm, fact] = [this.options.settings.norms[key as NormKey], MEASURED_FACTS[key as NormKey].key];
       return norm !== undefined && answerByNorm(key as NormKey, value, norm) === this.favourable.get(fact);
     };
     const only = <Value extends number | boolean>(findings: Readonly<Record<string, Value>>): Record<string, Value> =>
@@ -272,8 +266,9 @@ class Joiner {
    * The records of one id or address that is no one pipeline's. Most calls to an address are about no pipeline at all, so
    * there an unknown wording is asked first, and holds back the same sections.
    */
-  private place(entries: readonly Entry[], target: Target): void {
-    const { finder } = this;
+  private place(strays: readonly Stray[]): void {
+    const [entries, { target }] = [strays.map(({ entry }) => entry), itemAt(strays, 0)];
+    const { finder } = this.options;
     const { id, candidates } = target;
     const ids = candidates.length > 0 ? candidates : null;
     const unknownKind = (entry: Entry): Kind | undefined =>
@@ -375,9 +370,4 @@ class Joiner {
       }
     }
   }
-}
-
-export function joinRecords(sections: readonly Joinable[], records: Records, options: JoinOptions): Joined {
-  const { bySection, account } = new Joiner(sections, records, options).join();
-  return { bySection, ...account.close() };
 }

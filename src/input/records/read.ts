@@ -89,7 +89,6 @@ export interface RecordTable<Row> extends Table<Row> {
   readonly carried?: Carried;
 }
 
-export type RecordSources = Readonly<Partial<Record<RecordTableName, TableSource>>>;
 export type Records = { readonly [Name in RecordTableName]?: RecordTable<RecordRows[Name]> };
 
 /** In each table, over all its sheets: what one sheet of the network workbook can carry. */

@@ -39,34 +39,23 @@ function keyOf(entries: readonly Entry[]): string {
 
 const OFFERED = 8;
 
+/** `record` names one that has no id, and `near` are the ids that it may mean. */
+export function whyUnplaced({ id, candidates }: Target, record: string, near: readonly string[], lang: Lang): string {
+  const text = rowQuestionText[lang];
+  const why = text.unplaced[!id ? 'byAddress' : candidates.length > 0 ? 'several' : 'none'];
+  const listed = near.slice(0, OFFERED).map((own) => quoteValue(own, lang));
+  return why(quoteValue(id || record, lang)) + (listed.length > 0 ? text.perhaps(listed.join(', ')) : '');
+}
+
 /** For all the records of one id or address that is no one pipeline's. */
-export function placeQuestion(
-  entries: readonly Entry[],
-  { id, candidates }: Target,
-  offered: readonly string[],
-): Subject {
-  const first = itemAt(entries, 0);
-  const message: Message = (lang) => {
-    const [text, record] = [rowQuestionText[lang], quoteValue(describe(first), lang)];
-    const listed = candidates
-      .slice(0, OFFERED)
-      .map((own) => quoteValue(own, lang))
-      .join(', ');
-    if (!id) return first.place ? text.noAddress(record, listed) : text.noId(record);
-    return listed ? text.severalSections(quoteValue(id, lang), listed) : text.noSection(quoteValue(id, lang));
-  };
+export function placeQuestion(entries: readonly Entry[], target: Target, offered: readonly string[]): Subject {
+  const [first, { id, candidates }] = [itemAt(entries, 0), target];
+  const message: Message = (lang) =>
+    `${whyUnplaced(target, describe(first), candidates, lang)} ${rowQuestionText[lang].whose}`;
   // A row that lists several ids may raise a question for each.
-  const key = (id === first.id ? '' : `${id}: `) + keyOf(entries);
+  const path = ['answers', 'place', (id === first.id ? '' : `${id}: `) + keyOf(entries)];
   const [sample, options] = [id || (first.place ?? describe(first)), [...offered, 'ignore']];
-  return {
-    kind: 'place',
-    path: ['answers', 'place', key],
-    message,
-    sample,
-    options,
-    suggested: offered[0],
-    sheet: first.sheet,
-  };
+  return { kind: 'place', path, message, sample, options, suggested: offered[0], sheet: first.sheet };
 }
 
 /** A reason to doubt a record: for the key, and in words. */
@@ -132,15 +121,12 @@ function subjectOf(
       ({ address, message }) => `${address ? `${address}. ` : ''}${message(lang)}`,
     );
     const record = text.record(quoteValue(describe(first), lang), entries.length - 1);
-    return [`${record}: ${reasons.map(([, why]) => why(lang)).join('; ')}.`, ...(faults ?? []), text[outcome]].join(
-      ' ',
-    );
+    const why = `${record}: ${reasons.map(([, words]) => words(lang)).join('; ')}.`;
+    return [why, ...(faults ?? []), text[outcome]].join(' ');
   };
   const key = [keyOf(entries), ...reasons.map(([code]) => code)].join(' · ');
-  const subject = { kind, path: ['answers', kind, key], message, sample: describe(first), sheet: first.sheet };
-  return outcome === 'unusable'
-    ? { ...subject, options: ['ignore'], accepts: (answer) => answer === 'ignore' }
-    : subject;
+  const options = outcome === 'unusable' ? ['ignore'] : undefined;
+  return { kind, path: ['answers', kind, key], message, sample: describe(first), sheet: first.sheet, options };
 }
 
 /** For a row of the log whose event, or an overhaul whose date, cannot be read. */

@@ -30,6 +30,9 @@ export function hasSavedRows(name: RecordTableName, grid: GridSource): boolean {
   return grid.cells.some((cells, row) => row > header.row && holdsInput(cells, header));
 }
 
+export const filledOf = (name: RecordTableName, grids: readonly GridSource[]): GridSource[] =>
+  grids.filter((grid) => savedTableOn(grid) === name && hasSavedRows(name, grid));
+
 /** The start that the user stated. Undefined where the cell is empty, and for a log that is not ours. */
 export function savedLogStart(
   grids: readonly GridSource[],

@@ -7,7 +7,7 @@ import { LANGS } from '../../i18n/language';
 import { networkText } from '../../i18n/network/report';
 import { recordTableNames } from '../../i18n/records/terms';
 import { firstRowsOf, textOf, type GridSource } from '../grid';
-import { RECORD_TABLES, recordHeaderIn, savedTableOn, type RecordTableName } from '../records/saved';
+import { filledOf, RECORD_TABLES, recordHeaderIn, savedTableOn, type RecordTableName } from '../records/saved';
 import { recordSpecs } from '../records/tables';
 import { registerColumns } from '../register-columns';
 import { savedHeaderIn } from '../saved-register';
@@ -58,7 +58,8 @@ const keysIn = (header: KeyedHeader | undefined, role: 'input' | 'computed'): st
   );
 
 /** Where the report is gone too: the three tables are written together, and derived columns tell their source. */
-function inferred(register: GridSource, tables: readonly RecordTableName[]): RecordTableName[] {
+function inferred(register: GridSource, sheets: readonly GridSource[]): RecordTableName[] {
+  const tables = sheets.flatMap((grid) => savedTableOn(grid) ?? []);
   if (tables.length > 0) return RECORD_TABLES.filter((name) => !tables.includes(name));
   const header = savedHeaderIn(firstRowsOf(register));
   const measured = NORM_KEYS.filter((key) => keysIn(header, 'input').includes(key)).map(
@@ -78,21 +79,12 @@ export interface Losses {
   readonly columns: readonly { readonly table: Table; readonly sheet: GridSource; readonly spec: ColumnSpec }[];
 }
 
-/** `sheets` were built with the register, and `filled` are those of its tables that have rows. */
-export function lossesOf(
-  register: GridSource,
-  sheets: readonly GridSource[],
-  filled: ReadonlyMap<RecordTableName, GridSource>,
-  profiles: Profiles,
-): Losses {
+/** `sheets` were built with the register. */
+export function lossesOf(register: GridSource, sheets: readonly GridSource[], profiles: Profiles): Losses {
+  const filled = new Map(RECORD_TABLES.map((name) => [name, filledOf(name, sheets)[0]]));
   const report = sheets.find(isReadingSheet);
   const traces = report ? reported(report, profiles) : new Map<Table, Trace>();
-  const had = report
-    ? RECORD_TABLES.filter((name) => traces.get(name)?.rows)
-    : inferred(
-        register,
-        sheets.flatMap((grid) => savedTableOn(grid) ?? []),
-      );
+  const had = report ? RECORD_TABLES.filter((name) => traces.get(name)?.rows) : inferred(register, sheets);
   const steel = factsOf(profiles.steel);
   const alwaysWritten: Record<Table, readonly string[]> = {
     register: steel.filter(({ required }) => required).map(({ key }) => key),
@@ -101,6 +93,7 @@ export function lossesOf(
     acts: [],
   };
   const columns = [['register', register] as const, ...filled].flatMap(([table, sheet]) => {
+    if (!sheet) return [];
     const rows = firstRowsOf(sheet);
     const header = table === 'register' ? savedHeaderIn(rows) : recordHeaderIn(table, rows);
     const [inputs, derived, trace] = [keysIn(header, 'input'), keysIn(header, 'computed'), traces.get(table)];
@@ -114,7 +107,7 @@ export function lossesOf(
     .filter((line) => TABLE_LINE.test(line));
   return {
     wasRead: ({ name }) => LANGS.some((lang) => lines.some((line) => line.includes(quoteValue(name, lang)))),
-    tables: new Map(had.flatMap((name) => (filled.has(name) ? [] : [[name, traces.get(name)?.rows ?? 1]]))),
+    tables: new Map(had.flatMap((name) => (filled.get(name) ? [] : [[name, traces.get(name)?.rows ?? 1]]))),
     columns,
   };
 }
