@@ -2,40 +2,41 @@
 import { BUILT_IN_PROFILES } from '../core/condition/built-in-profiles';
 import type { Profiles } from '../core/condition/profile';
 import { sum } from '../core/lists';
-import { FigureReader } from './figure';
-import { findOwnSets } from './find/own-sheets';
-import { findStatements, type Statement } from './find/act';
-import { statementsOf, findTables, groupTables, tablesOf, type TableSet } from './find/tables';
+import { Cells, cellsOf } from './cells';
+import { findStatements } from './find/act';
+import { findOwnSets, pipelineOf } from './find/own-sheets';
+import { findTables, groupTables, ownerOf } from './find/tables';
 import { leavesStateOpen, type AuditReport, type Gap } from './findings';
-import { Ledger } from './ledger';
 import { stateAsApproved } from './rules/constants';
+import { Scope } from './rules/scope';
 import { checkSection } from './rules/section';
 import { spotAt, type AuditSheet, type AuditWorkbook } from './workbook';
 
-function auditSection(tables: TableSet, statements: readonly Statement[], profiles: Profiles): AuditReport {
-  const { own } = tables;
-  const [isOurs, ledger, profile] = [own !== undefined, new Ledger(), profiles[own?.pipeline ?? 'steel']];
-  const judge = checkSection({ tables, statements, ledger, profile, isOurs, reader: new FigureReader(isOurs) });
-  const approvedState = own && stateAsApproved(own, profile);
-  const [[found], [corrected]] = [judge(({ value }) => value), judge(ledger.corrected)];
-  const findings = ledger.findings(judge);
+function auditSection(scope: Scope): AuditReport {
+  const { cells } = scope;
+  const judge = checkSection(scope);
+  const approvedState = scope.isOurs ? stateAsApproved(scope) : undefined;
+  const [[found], [corrected], [fresh]] = [
+    judge(({ value }) => value),
+    judge(scope.corrected),
+    judge(scope.recomputed),
+  ];
+  const findings = scope.findings(judge);
   const isKnown = !findings.some(({ rule }) => leavesStateOpen(rule));
-  const [fresh] = judge(ledger.recomputed);
-  const recomputed = fresh === corrected ? undefined : fresh;
-  const states = isKnown ? { corrected, recomputed } : { corrected: undefined };
-  const at = (tables.act ?? tables.running)?.at;
-  const anchors = tablesOf(tables).map((table) => table.at);
+  const states = isKnown && { corrected, recomputed: fresh === corrected ? undefined : fresh };
+  const at = cells.one('table', 'act') ?? cells.one('table', 'running');
+  const anchors = [...cells.all('table'), ...cells.all('named', 'errors')];
   return {
     findings: findings.map((one) =>
       one.rule === 'published-constant' || one.rule === 'out-of-range' ? { ...one, approvedState } : one,
     ),
-    unchecked: ledger.unchecked.map((gap) => ({
+    unchecked: scope.unchecked.map((gap) => ({
       ...gap,
       spots: gap.spots.length > 0 ? gap.spots : anchors.slice(0, 1),
       ...(gap.isOurs && { approvedState }),
     })),
-    verdicts: at && found ? [{ at, found, ...states }] : [],
-    checked: ledger.checked,
+    verdicts: at && found ? [{ at, found, corrected: undefined, ...states }] : [],
+    checked: scope.checked,
   };
 }
 
@@ -44,11 +45,20 @@ export function auditWorkbook(workbook: AuditWorkbook, profiles: Profiles = BUIL
   const own = findOwnSets(workbook);
   const others = workbook.sheets.filter((sheet) => !own.some(({ sheets }) => sheets.includes(sheet)));
   const found = findTables(others);
-  const { sets: theirs, isUncertain } = groupTables(found);
-  const sets = [...own.map(({ tables }) => tables), ...theirs];
+  const { sets, isUncertain } = groupTables(found);
   const hasTables = (sheet: AuditSheet): boolean => found.some(({ at }) => at.sheet === sheet);
-  const statements = others.flatMap((sheet) => findStatements(sheet, hasTables(sheet)));
-  const reports = sets.map((tables) => auditSection(tables, statementsOf(tables, sets, statements), profiles));
+  const inActs = new Set(cellsOf(found.filter(({ kind }) => kind === 'act')).map(({ cell }) => cell));
+  const statements = others
+    .flatMap((sheet) => findStatements(sheet, hasTables(sheet)))
+    .filter(({ cell }) => !inActs.has(cell));
+  const isAlone = own.length + sets.length === 1;
+  const theirs = sets.map(
+    (set) => new Cells([...cellsOf(set), ...statements.filter((at) => isAlone || ownerOf(at, sets) === set)]),
+  );
+  const reports = [
+    ...own.map(({ cells }) => new Scope(cells, profiles[pipelineOf(cells)], true)),
+    ...theirs.map((cells) => new Scope(cells, profiles.steel, false)),
+  ].map(auditSection);
   const checked = sum(reports.map((report) => report.checked));
   const unread = workbook.sheets.filter((sheet) => sheet.unread).map((sheet) => spotAt(sheet, 0, 0));
   const gaps: Gap[] = [

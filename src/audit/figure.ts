@@ -63,32 +63,17 @@ function decimalsTyped({ cell }: Spot, value: number): number {
 const keepsAllDigits = (spot: Spot): boolean =>
   hasFormula(spot) && !/^\s*(ROUND|TRUNC)/i.test(spot.cell?.formula ?? '');
 
-/** Reads each cell once, so that a figure can be told by its identity. */
-export class FigureReader {
-  private readonly figures = new Map<unknown, Figure>();
-
-  /** `allExact` is for workbooks that GASRISK built, whose values have all their digits in every style. */
-  constructor(private readonly allExact: boolean) {}
-
-  read(spot: Spot | undefined, nature: Nature): Figure | undefined {
-    const value = spot && (nature === 'answer' ? answerAt(spot) : numberAt(spot));
-    if (!spot || value === undefined) return undefined;
-    const key = `${spot.sheet.name}!${spot.row}:${spot.column}`;
-    let figure = this.figures.get(key);
-    if (!figure)
-      this.figures.set(key, (figure = { spot, value: Number(value), nature, ...this.precisionOf(spot, nature) }));
-    return figure;
-  }
-
-  private precisionOf(spot: Spot, nature: Nature): Pick<Figure, 'rounding' | 'error'> {
-    if (this.allExact || nature === 'exact' || nature === 'answer' || keepsAllDigits(spot))
-      return { rounding: 0, error: 0 };
-    const value = typedNumber(spot) ?? 0;
-    const decimals = decimalsTyped(spot, value);
-    // A bare 0 shows no digit at which it could have been rounded.
-    const rounding = value === 0 && decimals === 0 ? 0 : ((spot.scale ?? 1) * 10 ** -decimals) / 2;
-    if (nature === 'computed') return { rounding, error: rounding };
-    const significant = value === 0 ? 0 : magnitudeOf(value) + 1 + decimals;
-    return { rounding: significant > 1 ? rounding : 0, error: significant >= TELLING_DIGITS ? rounding : 0 };
-  }
+/** `allExact` is for workbooks that GASRISK built, whose values have all their digits in every style. */
+export function figureOf(spot: Spot, nature: Nature, allExact: boolean): Figure | undefined {
+  const value = nature === 'answer' ? answerAt(spot) : numberAt(spot);
+  if (value === undefined) return undefined;
+  const exact = { spot, value: Number(value), nature, rounding: 0, error: 0 };
+  if (allExact || nature === 'exact' || nature === 'answer' || keepsAllDigits(spot)) return exact;
+  const typed = typedNumber(spot) ?? 0;
+  const decimals = decimalsTyped(spot, typed);
+  // A bare 0 shows no digit at which it could have been rounded.
+  const rounding = typed === 0 && decimals === 0 ? 0 : ((spot.scale ?? 1) * 10 ** -decimals) / 2;
+  if (nature === 'computed') return { ...exact, rounding, error: rounding };
+  const significant = typed === 0 ? 0 : magnitudeOf(typed) + 1 + decimals;
+  return { ...exact, rounding: significant > 1 ? rounding : 0, error: significant >= TELLING_DIGITS ? rounding : 0 };
 }

@@ -5,7 +5,7 @@
 import type { State } from '../core/condition/state';
 import { SPREADSHEET_DIGITS, type Figure } from './figure';
 import type { Finding, Gap, GapCode, RuleCode, Shown } from './findings';
-import type { Spot } from './workbook';
+import { placeOf, type Spot } from './workbook';
 
 /** Rules are monotone in each input, which is what lets their range be found from two corners. */
 type Compute = (...inputs: number[]) => number;
@@ -108,9 +108,7 @@ export class Ledger {
 
   /** A cell of a live workbook of ours that has lost its formula. */
   typedOver(spot: Spot): void {
-    const isSame = (other: Spot): boolean =>
-      other.sheet === spot.sheet && other.row === spot.row && other.column === spot.column;
-    const index = this.entries.findIndex((entry) => isSame(entry.spot));
+    const index = this.entries.findIndex((entry) => placeOf(entry.spot) === placeOf(spot));
     const entry = this.entries[index];
     if (entry) this.entries[index] = { ...entry, typedOver: true };
     else this.report({ spot, rule: 'typed-over', found: spot.cell?.value ?? null, expected: null, typedOver: true });

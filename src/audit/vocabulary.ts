@@ -1,9 +1,11 @@
 /** The words, symbols and units by which tables and their rows are known. Patterns are matched against folded text. */
 import { STATES, type State } from '../core/condition/state';
+import type { Limits } from '../core/limits';
 import { stateNames } from '../i18n/condition/terms';
 import { LANGS } from '../i18n/language';
+import { parseNumber } from '../input/cells';
 import { convert, takeUnits, type Unit, unitsLike } from '../input/table/units';
-import { foldText } from './workbook';
+import { foldText, type Spot } from './workbook';
 
 /** The first that matches wins, so a growth comes before its count. */
 const FACT_PATTERNS: readonly (readonly [key: string, pattern: RegExp])[] = [
@@ -27,6 +29,9 @@ const FACT_PATTERNS: readonly (readonly [key: string, pattern: RegExp])[] = [
   ['zoneViolations', /охранн.* зон/],
 ];
 
+/** The fact that a folded label names. `answer` is the section's answer, where the label is a question's. */
+export type FactFinder = (label: string, answer?: Spot) => string | undefined;
+
 export function guessFactKey(label: string): string | undefined {
   return FACT_PATTERNS.find(([, pattern]) => pattern.test(label))?.[0];
 }
@@ -35,6 +40,15 @@ export function guessFactKey(label: string): string | undefined {
 export function answerOfLabel(label: string): boolean | undefined {
   if (/^(нет|no|отсутствует|absent|не соответствует|fails them)$/.test(label)) return false;
   return /^(да|yes|есть|имеет место|present|соответствует|meets them)$/.test(label) ? true : undefined;
+}
+
+/** "до 0,1", "свыше 0,1 до 0,5", "от 1 до 2", "свыше 10", "нет". A band includes its upper edge. */
+export function limitsOfLabel(label: string): Limits | undefined {
+  const [first, second] = (label.match(/\d+(?:[.,]\d+)?/g) ?? []).map(parseNumber);
+  if (first === undefined) return /^(нет|отсутств)/.test(label) ? { min: 0, max: 0 } : undefined;
+  if (second !== undefined) return /^от /.test(label) ? { min: first, max: second } : { above: first, max: second };
+  if (/^до /.test(label)) return { max: first };
+  return /^(св|более|больше|>)/.test(label) ? { above: first } : undefined;
 }
 
 /** The one state that the text names. */

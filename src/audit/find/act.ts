@@ -1,20 +1,8 @@
 /** Finds a section's conclusion: the Act by its items, and any state or ratio that stands outside it. */
+import { keyed, type Keyed, type Table } from '../cells';
 import { numberAt } from '../figure';
 import { symbolOf, scaleOf, guessFactKey, stateOfText } from '../vocabulary';
 import { findText, rowsFrom, spotAt, spotsInRow, spotsRightOf, textAt, type Spot, type AuditSheet } from '../workbook';
-
-export type ActResult = 'pavTc' | 'pavPr' | 'rtc' | 'rpr';
-
-export interface FoundAct {
-  readonly kind: 'act';
-  readonly at: Spot;
-  /** `length`, `diameter`, `wall` and `pressure`. */
-  readonly facts: ReadonlyMap<string, Spot>;
-  readonly results: Readonly<Partial<Record<ActResult | 'ratio', Spot>>>;
-  readonly state?: Spot;
-  readonly decision?: Spot;
-  readonly material?: Spot;
-}
 
 const MATERIAL = /^(\d\.? )?материал (газопровода|труб)|^pipeline material/;
 const ROWS_ABOVE = 5;
@@ -22,7 +10,7 @@ const ROWS_BELOW = 16;
 /** How far right of its labels the Act may reach. */
 const MAX_COLUMNS = 14;
 
-const RESULTS: Readonly<Record<string, ActResult>> = {
+const RESULTS: Readonly<Record<string, string>> = {
   'p av tc': 'pavTc',
   'p av pr': 'pavPr',
   'R tc': 'rtc',
@@ -31,19 +19,19 @@ const RESULTS: Readonly<Record<string, ActResult>> = {
 const FACTS: readonly string[] = ['length', 'diameter', 'wall', 'pressure'];
 const RATIO = /^(отношение рисков|risk ratio)/;
 
-export function findActs(sheet: AuditSheet): FoundAct[] {
+export function findActs(sheet: AuditSheet): Table[] {
   return findText(sheet, MATERIAL).flatMap((at) => {
     const inAct = ({ column }: Spot): boolean => column < at.column + MAX_COLUMNS;
     const spotsIn = (first: number, count: number): Spot[] =>
       rowsFrom(first, count).flatMap((row) => spotsInRow(sheet, row, Math.max(at.column - 1, 0)).filter(inAct));
     const below = spotsIn(at.row + 1, ROWS_BELOW);
-    const results = readResults(below);
-    const facts = readFacts(spotsIn(at.row - ROWS_ABOVE, ROWS_ABOVE + 1));
-    if (facts.size === 0 && Object.keys(results).length === 0) return [];
+    const cells = new Map([...readFacts(spotsIn(at.row - ROWS_ABOVE, ROWS_ABOVE + 1)), ...readResults(below)]);
+    if (cells.size === 0) return [];
 
     const notes = below.find((spot) => /^(примечания|notes)$/.test(textAt(spot)));
     const state = below.find((spot) => spot.row < (notes?.row ?? Infinity) && namesOneState(spot));
-    return [{ kind: 'act', at, facts, results, state, material: spotsRightOf(at)[0] }];
+    if (state) cells.set('state', state);
+    return { kind: 'act', at, cells: [...cells].flatMap(([key, spot]) => keyed(spot, ['act', key])) };
   });
 }
 
@@ -72,8 +60,8 @@ function readFacts(spots: readonly Spot[]): Map<string, Spot> {
 }
 
 /** A result is known by its symbol, or, where the symbol was a picture, by the wording of its item and line. */
-function readResults(spots: readonly Spot[]): FoundAct['results'] {
-  const results: Partial<Record<ActResult | 'ratio', Spot>> = {};
+function readResults(spots: readonly Spot[]): Map<string, Spot> {
+  const results = new Map<string, Spot>();
   let item: 'pav' | 'r' | undefined;
   let heading = '';
   for (const spot of spots) {
@@ -81,25 +69,16 @@ function readResults(spots: readonly Spot[]): FoundAct['results'] {
     if (/вероятность аварии/.test(text)) item = 'pav';
     if (/риск отказов/.test(text)) [item, heading] = ['r', text];
     const byWording = item && /^при (продолжении|возобновлении)/.exec(text)?.[1];
-    const [running, overhauled] = item === 'pav' ? (['pavTc', 'pavPr'] as const) : (['rtc', 'rpr'] as const);
+    const [running, overhauled] = item === 'pav' ? ['pavTc', 'pavPr'] : ['rtc', 'rpr'];
     const bySymbol = text ? RESULTS[symbolOf(String(spot.cell?.value)) ?? ''] : undefined;
     const key = RATIO.test(text)
       ? 'ratio'
       : (bySymbol ?? (byWording && (byWording === 'продолжении' ? running : overhauled)));
-    const labels = spots
-      .filter(({ row }) => row === spot.row)
-      .map(textAt)
-      .join(' ');
-    if (key) results[key] ??= valueBeside(spot, key, key === 'rtc' || key === 'rpr' ? `${heading} ${labels}` : '');
+    if (!key || results.has(key)) continue;
+    const labels = spots.filter(({ row }) => row === spot.row).map(textAt);
+    results.set(key, valueBeside(spot, key, key === 'rtc' || key === 'rpr' ? [heading, ...labels].join(' ') : ''));
   }
   return results;
-}
-
-/** A state or a ratio of risks that a workbook gives outside its Act, such as under the risk table. */
-export interface Statement {
-  readonly at: Spot;
-  readonly state?: Spot;
-  readonly ratio?: Spot;
 }
 
 const RATIO_LABEL = /^((со)?отношение( рисков)?,? ?)?(r ?(тс|tc) ?\/ ?r ?пр)? ?[:=]?$/;
@@ -136,7 +115,8 @@ function isConclusion(spot: Spot, isNearTables: boolean): boolean {
   return isNearTables && (isLabel(above) || (BARE_STATE.test(textAt(spot)) && left === '' && above === ''));
 }
 
-export function findStatements(sheet: AuditSheet, hasTables: boolean): Statement[] {
+/** The states and ratios of risks that a sheet gives anywhere, such as under the risk table. */
+export function findStatements(sheet: AuditSheet, hasTables: boolean): Keyed[] {
   const states = findText(sheet, /работоспособ|предельн/).filter(
     (spot) => namesOneState(spot) && isConclusion(spot, hasTables),
   );
@@ -149,5 +129,5 @@ export function findStatements(sheet: AuditSheet, hasTables: boolean): Statement
       if (isNumber(right)) return [right];
       return hasTables && isNumber(under(1)) && !isNumber(under(2)) ? [under(1)] : [];
     });
-  return [...states.map((at) => ({ at, state: at })), ...ratios.map((at) => ({ at, ratio: at }))];
+  return [...states, ...ratios].flatMap((at) => keyed(at, ['summary', states.includes(at) ? 'state' : 'ratio']));
 }

@@ -1,5 +1,6 @@
 /** Finds the probability table and the two blocks of the risk table by their rows of symbols. */
 import { KSV_AFTER_OVERHAUL } from '../../core/condition/profile';
+import { keyed, type Keyed, type Table } from '../cells';
 import { numberAt } from '../figure';
 import { isFilled, rowsFrom, spotAt, spotsInRow, textAt, type Spot, type AuditSheet } from '../workbook';
 import { symbolOf, scaleOf } from '../vocabulary';
@@ -35,21 +36,12 @@ const QUANTITIES = {
   },
 };
 
-export type FigureTableKind = keyof typeof QUANTITIES;
+type FigureTableKind = keyof typeof QUANTITIES;
 export type Quantity = { [Kind in FigureTableKind]: keyof (typeof QUANTITIES)[Kind] }[FigureTableKind];
-export type FigureRow = Readonly<Partial<Record<Quantity, Spot>>>;
+type FigureRow = Readonly<Partial<Record<Quantity, Spot>>>;
 
-export interface FigureTable {
-  readonly kind: FigureTableKind;
-  readonly at: Spot;
-  readonly rows: readonly FigureRow[];
-  /** Its symbols name СКП, which only steel underground pipelines have. */
-  readonly isSteel: boolean;
-  /** Headings that carry the other variant's index: тс in the block of R_пр, or пр in that of R_тс. */
-  readonly misplaced: readonly Spot[];
-  /** Headings that were not understood, or that repeat a quantity. */
-  readonly unknown: readonly Spot[];
-}
+/** The rows that each table has for one section. */
+const ROWS = { probability: ['pavTc', 'pavPr'], running: ['rtc'], overhauled: ['rpr'] } as const;
 
 interface Heading extends Spot {
   readonly symbol?: string;
@@ -65,7 +57,7 @@ const MIN_SYMBOLS = 6;
 /** Room for a row of units, a row of column numbers and a merged header. */
 const MAX_ROWS_BEFORE_DATA = 4;
 
-export function findFigureTables(sheet: AuditSheet): FigureTable[] {
+export function findFigureTables(sheet: AuditSheet): Table[] {
   return sheet.rows.flatMap((cells, row) => {
     if ((cells?.filter((cell) => typeof cell?.value === 'string').length ?? 0) < MIN_SYMBOLS) return [];
     const headings = spotsInRow(sheet, row).map((spot): Heading => {
@@ -97,7 +89,7 @@ function isRegister(symbols: readonly string[]): boolean {
   return inBoth.includes('R tc') && (inBoth.length > 1 || !symbols.some((symbol) => /^(omega|n) /.test(symbol)));
 }
 
-function readFigureTable(headings: readonly Heading[]): FigureTable[] {
+function readFigureTable(headings: readonly Heading[]): Table[] {
   const symbols = headings.filter(({ symbol }) => symbol !== undefined);
   const kind = kindOf(symbols.map(({ symbol }) => symbol));
   const [at, last] = [symbols[0], symbols[symbols.length - 1]];
@@ -105,16 +97,26 @@ function readFigureTable(headings: readonly Heading[]): FigureTable[] {
   if (isRegister(symbols.flatMap(({ symbol }) => symbol ?? []))) return [];
 
   const columns = new Map<Quantity, number>();
-  const unknown: Spot[] = [];
+  const cells: Keyed[] = [];
   for (const heading of headings.filter(({ column }) => column >= at.column && column <= last.column)) {
     const [quantity] = Object.entries(QUANTITIES[kind]).find(([, known]) => known.includes(heading.symbol ?? '')) ?? [];
     if (quantity !== undefined && !columns.has(quantity as Quantity)) columns.set(quantity as Quantity, heading.column);
-    else if (/\p{L}/u.test(String(heading.cell?.value))) unknown.push(heading);
+    else if (/\p{L}/u.test(String(heading.cell?.value))) cells.push(...keyed(heading, ['gap', 'unknown-heading']));
   }
   const foreignIndex = { probability: undefined, running: / pr$/, overhauled: / tc$/ }[kind];
-  const misplaced = symbols.filter(({ symbol }) => foreignIndex?.test(symbol ?? ''));
-  const isSteel = symbols.some((heading) => /скп/.test(textAt(heading)));
-  return [{ kind, at, rows: runningFirst(readRows(at, columns)), isSteel, misplaced, unknown }];
+  for (const heading of symbols) {
+    if (foreignIndex?.test(heading.symbol ?? '')) cells.push(...keyed(heading, ['gap', 'misplaced-heading']));
+    if (/скп/.test(textAt(heading))) cells.push(...keyed(heading, ['steel']));
+  }
+  const rows = runningFirst(readRows(at, columns));
+  const roles = rows.length > ROWS[kind].length ? [] : ROWS[kind];
+  if (!rows[0]?.[kind === 'probability' ? 'pav' : 'risk']) cells.push(...keyed(at, ['gap', 'no-figures']));
+  if (roles.length === 0) cells.push(...keyed(at, ['gap', 'many-rows']));
+  const figures = rows.flatMap((row, index) => {
+    const role = roles[index];
+    return Object.entries(row).flatMap(([key, spot]) => keyed(spot, role ? [role, key] : ['row', kind, key]));
+  });
+  return [{ kind, at, cells: [...cells, ...figures] }];
 }
 
 const OVERHAULED_LABEL = /после|^пр$|after/;

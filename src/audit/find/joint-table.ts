@@ -1,33 +1,8 @@
 /** Finds the joint-influence table, and reads its reference answers, coefficients and counts. */
-import type { Question } from '../../core/condition/profile';
+import { keyed, newId, type Keyed, type Table } from '../cells';
 import { answerAt, numberAt } from '../figure';
 import { findText, isFilled, rowsFrom, spotAt, spotsInRow, textAt, type Spot, type AuditSheet } from '../workbook';
-import { guessFactKey } from '../vocabulary';
-
-/** How a table of ours answers a question from the facts; see `Question` in the core. */
-export interface AnswerRule extends Pick<Question, 'or' | 'fallback'> {
-  readonly threshold?: Spot;
-  readonly isBelow: boolean;
-}
-
-export interface FoundQuestion {
-  readonly key?: string;
-  readonly label: string;
-  readonly rule?: AnswerRule;
-  readonly reference: readonly Spot[];
-  /** The section's own answer, where the table shows it. */
-  readonly answer?: Spot;
-}
-
-export interface JointTable {
-  readonly kind: 'joint';
-  readonly at: Spot;
-  readonly questions: readonly FoundQuestion[];
-  readonly coefficients: readonly Spot[];
-  readonly counts?: readonly Spot[];
-  /** Only our own table states the coefficient that the counts give. */
-  readonly chosen?: Spot;
-}
+import type { FactFinder } from '../vocabulary';
 
 const HEADING = /^наименование показател|^indicator$/;
 const COEFFICIENTS = /^коэффициент|^coefficient|^[kк] ?св$/;
@@ -37,7 +12,7 @@ const MAX_ROWS = 120;
 const MAX_COLUMNS = 24;
 const ROWS_OF_TOTALS = 4;
 
-export function findJointTables(sheet: AuditSheet): JointTable[] {
+export function findJointTables(sheet: AuditSheet, findFact: FactFinder): Table[] {
   return findText(sheet, HEADING).flatMap((at) => {
     const rows = rowsFrom(at.row + 1, MAX_ROWS);
     const labelled = (pattern: RegExp, among: readonly number[]): number | undefined =>
@@ -53,10 +28,12 @@ export function findJointTables(sheet: AuditSheet): JointTable[] {
     const inColumns = (row: number): Spot[] => coefficients.map(({ column }) => spotAt(sheet, row, column));
     const countsRow = labelled(COUNTS, rowsFrom(labelRow - 1, ROWS_OF_TOTALS + 1));
     const body = rows.filter((row) => row < labelRow && row !== countsRow);
-    const questions = readQuestions(at, body, inColumns);
-    if (questions.length === 0) return [];
-    const counts = countsRow === undefined ? undefined : inColumns(countsRow);
-    return [{ kind: 'joint', at, questions, coefficients, counts }];
+    const cells = readQuestions(at, body, inColumns, findFact);
+    if (cells.length === 0) return [];
+    const counts = countsRow === undefined ? [] : inColumns(countsRow);
+    cells.push(...coefficients.flatMap((spot, column) => keyed(spot, ['coefficient', column])));
+    cells.push(...counts.flatMap((spot, column) => keyed(spot, ['matches', column])));
+    return { kind: 'joint', at, cells };
   });
 }
 
@@ -74,7 +51,8 @@ function firstRunOfNumbers(at: Spot, row: number): Spot[] {
   return run;
 }
 
-function readQuestions(at: Spot, rows: readonly number[], inColumns: (row: number) => Spot[]): FoundQuestion[] {
+/** In a table that does not show the section's own answers, they are empty cells outside the sheet. */
+function readQuestions(at: Spot, rows: number[], inColumns: (row: number) => Spot[], findFact: FactFinder): Keyed[] {
   const { sheet } = at;
   const columns = inColumns(at.row).map(({ column }) => column);
   const [first = 0, last = 0] = [columns[0], columns[columns.length - 1]];
@@ -83,22 +61,25 @@ function readQuestions(at: Spot, rows: readonly number[], inColumns: (row: numbe
     const spots = answered.map((row) => spotAt(sheet, row, column));
     return spots.filter((spot) => isFilled(spot) && answerAt(spot) !== undefined).length > spots.length / 2;
   };
-  const answerColumn = [last + 1, first - 1, last + 2].find(holdsAnswers);
+  const answerColumn = [last + 1, first - 1, last + 2].find(holdsAnswers) ?? -1;
 
-  const questions: FoundQuestion[] = [];
+  const cells: Keyed[] = [];
   // The nearest line above that has no answers, such as "Сквозные коррозионные повреждения (СКП):".
   let subheading = '';
   for (const row of rows) {
     const texts = spotsInRow(sheet, row, at.column).filter(({ column }) => column < first && column !== answerColumn);
     const label = texts.map(textAt).pop() ?? '';
     if (!answered.includes(row)) subheading = label || subheading;
-    else
-      questions.push({
-        key: guessFactKey(label) ?? (/выявлен/.test(label) ? guessFactKey(subheading) : undefined),
-        label,
-        reference: inColumns(row),
-        answer: answerColumn === undefined ? undefined : spotAt(sheet, row, answerColumn),
-      });
+    else {
+      const answer = spotAt(sheet, row, answerColumn);
+      const id = newId(
+        findFact(label, answer) ?? (/выявлен/.test(label) ? findFact(subheading) : undefined),
+        row,
+        cells,
+      );
+      cells.push(...keyed(answer, ['answer', id, '', ''], label));
+      cells.push(...inColumns(row).flatMap((spot, column) => keyed(spot, ['reference', id, column])));
+    }
   }
-  return questions;
+  return cells;
 }

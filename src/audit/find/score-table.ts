@@ -1,47 +1,9 @@
 /** Finds the table of scores by its headings, and reads its groups, factors, bands and totals. */
+import { itemAt, keysOf } from '../../core/lists';
+import { Cells, idOf, keyed, lastPart, newId, type Keyed, type Table } from '../cells';
 import { numberAt } from '../figure';
 import { findText, isFilled, rowsFrom, spotAt, spotsInRow, textAt, type Spot, type AuditSheet } from '../workbook';
-import { guessFactKey } from '../vocabulary';
-
-export interface FoundBand {
-  readonly label: string;
-  readonly score: Spot;
-  /** Only our own table has these: the band's upper edge, or the answer for which the score stands. */
-  readonly edge?: Spot;
-  readonly when?: { readonly key: string; readonly answer: boolean };
-}
-
-/** A cell for each variant of operation. */
-export interface Pair {
-  running?: Spot;
-  overhauled?: Spot;
-}
-
-export interface FoundFactor extends Pair {
-  readonly key?: string;
-  /** Only our own table says whether the score stays after overhaul. */
-  readonly isKept?: boolean;
-  readonly label: string;
-  readonly beta: Spot;
-  readonly bands: FoundBand[];
-  /** The filled cells under "Фактическое состояние фактора". A single one is the section's own state, not a band. */
-  readonly states: Spot[];
-}
-
-export interface FoundGroup {
-  readonly alpha: Spot;
-  readonly factors: FoundFactor[];
-}
-
-/** Only our own table has the `sum` before an override. */
-type Total = keyof typeof TOTALS | 'sum';
-
-export interface ScoreTable {
-  readonly kind: 'score';
-  readonly at: Spot;
-  readonly groups: readonly FoundGroup[];
-  readonly totals: Readonly<Partial<Record<Total, Pair>>>;
-}
+import type { FactFinder } from '../vocabulary';
 
 /** The first that matches a heading wins. */
 const HEADINGS = {
@@ -66,13 +28,13 @@ const HEADER_ROWS = 3;
 /** The table ends after this many rows with nothing in its columns. */
 const MAX_GAP = 2;
 
-export function findScoreTables(sheet: AuditSheet): ScoreTable[] {
+export function findScoreTables(sheet: AuditSheet, findFact: FactFinder): Table[] {
   return findText(sheet, HEADINGS.running).flatMap((running) => {
     const columns = readHeader(running);
-    const first = Math.min(...Object.values(columns));
-    const table = readBody(spotAt(sheet, running.row, first), columns);
-    const isScoreTable = columns.beta !== undefined || (columns.overhauled !== undefined && table.totals.bgp);
-    return isScoreTable ? [table] : [];
+    const at = spotAt(sheet, running.row, Math.min(...Object.values(columns)));
+    const found = new Cells(readBody(at, columns, findFact));
+    const cells = found.list.filter((cell) => cell.key[0] !== 'alpha' || found.factorsOf(idOf(cell)).length > 0);
+    return columns.beta !== undefined || found.one('overhauled', 'bgp') ? { kind: 'score', at, cells } : [];
   });
 }
 
@@ -90,68 +52,68 @@ function readHeader({ sheet, row, column }: Spot): Columns {
   return columns;
 }
 
-function readBody(at: Spot, columns: Columns): ScoreTable {
+function readBody(at: Spot, columns: Columns, findFact: FactFinder): Keyed[] {
   const { sheet } = at;
-  const groups: FoundGroup[] = [];
-  const totals: Partial<Record<Total, Pair>> = {};
+  const cells: Keyed[] = [];
+  const totals = new Set<string>();
   const last = columns.running ?? at.column;
   const firstLabelColumn = columns.beta === undefined ? 0 : at.column;
   let gap = 0;
-  for (let row = at.row + 1; gap <= MAX_GAP && !totals.bsv && row < sheet.rows.length; row++) {
+  for (let row = at.row + 1; gap <= MAX_GAP && !totals.has('bsv') && row < sheet.rows.length; row++) {
     const inRole = (role: keyof Columns): Spot | undefined =>
       columns[role] === undefined ? undefined : spotAt(sheet, row, columns[role]);
     const beta = inRole('beta');
     const spots = spotsInRow(sheet, row, firstLabelColumn).filter(({ column }) => column <= last);
     gap = spots.length === 0 ? gap + 1 : 0;
     const labels = numberAt(beta) !== undefined ? [] : spots.map(textAt);
-    const [total] = Object.entries(TOTALS).find(([, pattern]) => labels.some((label) => pattern.test(label))) ?? [];
-    if (total !== undefined) {
-      totals[total as Total] ??= { running: inRole('running'), overhauled: inRole('overhauled') };
-    } else if (Object.keys(totals).length === 0) {
-      readRow(groups, inRole);
-    }
+    const total = keysOf(TOTALS).find((key) => labels.some((label) => TOTALS[key].test(label)));
+    if (total === undefined && totals.size === 0) readRow(cells, inRole, findFact);
+    if (total === undefined || totals.has(total)) continue;
+    totals.add(total);
+    cells.push(...keyed(inRole('running'), ['running', total]), ...keyed(inRole('overhauled'), ['overhauled', total]));
   }
-  return { kind: 'score', at, groups: groups.filter(({ factors }) => factors.length > 0), totals };
+  return cells;
 }
 
 /** A merged cell has its value in its first row alone; an unmerged table may repeat it in every row. */
-function readRow(groups: FoundGroup[], inRole: (role: keyof Columns) => Spot | undefined): void {
+function readRow(cells: Keyed[], inRole: (role: keyof Columns) => Spot | undefined, findFact: FactFinder): void {
   const cell = (role: keyof Columns): Spot | undefined => [inRole(role)].find((spot) => spot && isFilled(spot));
-  const numeric = (role: keyof Columns): Spot | undefined =>
-    numberAt(cell(role)) === undefined ? undefined : cell(role);
-  const text = (role: keyof Columns): string => textAt(cell(role));
-  const [alpha, beta, score] = [numeric('alpha'), numeric('beta'), numeric('score')];
+  const numberIn = (role: keyof Columns): number | undefined => numberAt(cell(role));
+  const latest = (role: string): Keyed | undefined => cells.filter(({ key }) => key[0] === role).pop();
+  const [alpha, beta, label, row] = [
+    numberIn('alpha'),
+    numberIn('beta'),
+    textAt(cell('factor')),
+    inRole('running')?.row ?? 0,
+  ];
   // A row of column numbers has a number where the factor's name belongs.
-  if (numeric('factor')) return;
+  if (numberIn('factor') !== undefined) return;
 
-  let group = groups[groups.length - 1];
   // A group or a factor whose weight is lost is still one, and must not run on with the one above.
-  const [alphaPlace, betaPlace] = [inRole('alpha'), inRole('beta')];
-  const isNamedGroup = group ? isNewGroup(group, cell('group')) : cell('group') !== undefined;
-  const startsGroup = alpha
-    ? !group || numberAt(alpha) !== numberAt(group.alpha) || isNamedGroup
-    : isNamedGroup && text('factor') !== '';
-  if (alphaPlace && startsGroup) groups.push((group = { alpha: alphaPlace, factors: [] }));
+  const [above, name] = [latest('alpha'), cell('group')];
+  const isNamedGroup = name && (!above || textAt(name) !== textAt(spotAt(name.sheet, above.row, name.column)));
+  const startsGroup = alpha === undefined ? isNamedGroup && label !== '' : alpha !== numberAt(above) || isNamedGroup;
+  if (startsGroup) cells.push(...keyed(inRole('alpha'), ['alpha', String(row)]));
+  const group = latest('alpha');
+  if (!group) return;
 
-  let factor = group?.factors[group.factors.length - 1];
-  const isNamedFactor = ![factor?.label, ''].includes(text('factor'));
-  const startsFactor = beta
-    ? !factor || numberAt(beta) !== numberAt(factor.beta) || isNamedFactor
-    : isNamedFactor && numeric('running') !== undefined;
-  if (betaPlace && startsFactor) {
-    const label = text('factor');
-    group?.factors.push((factor = { key: guessFactKey(label), label, beta: betaPlace, bands: [], states: [] }));
-  }
+  const current = (): Keyed | undefined => [latest('beta')].find((own) => own && lastPart(own) === idOf(group));
+  const isNamedFactor = ![current()?.label, ''].includes(label);
+  const startsFactor =
+    beta === undefined
+      ? isNamedFactor && numberIn('running') !== undefined
+      : beta !== numberAt(current()) || isNamedFactor;
+  if (startsFactor)
+    cells.push(...keyed(inRole('beta'), ['beta', newId(findFact(label), row, cells), idOf(group)], label));
+  const factor = current();
   if (!factor) return;
-  const state = cell('band');
-  if (state) factor.states.push(state);
-  if (score) factor.bands.push({ label: text('band'), score });
-  for (const variant of ['running', 'overhauled'] as const) {
-    const kept = factor[variant];
-    if (!kept || !isFilled(kept)) factor[variant] = cell(variant) ?? kept ?? inRole(variant);
+  const id = idOf(factor);
+  cells.push(...keyed(cell('band'), ['state', id, row]));
+  if (numberIn('score') !== undefined) cells.push(...keyed(cell('score'), ['band', id, row], textAt(cell('band'))));
+  // The factor's score stands in any one of its rows.
+  for (const own of [...keyed(inRole('running'), ['score', id]), ...keyed(inRole('overhauled'), ['after', id])]) {
+    const index = cells.findIndex(({ key }) => key.join() === own.key.join());
+    if (index < 0) cells.push(own);
+    else if (isFilled(own) && !isFilled(itemAt(cells, index))) cells[index] = own;
   }
-}
-
-function isNewGroup({ alpha }: FoundGroup, name?: Spot): boolean {
-  return name !== undefined && textAt(name) !== textAt(spotAt(alpha.sheet, alpha.row, name.column));
 }

@@ -9,17 +9,16 @@ import { RECOVERED_DIGITS } from '../../core/condition/published-example';
 import { OVERRIDE_KEYS } from '../../core/condition/section';
 import type { State } from '../../core/condition/state';
 import { isWithin, type Limits } from '../../core/limits';
+import { recordOf } from '../../core/lists';
 import type { ParameterSpec } from '../../core/parameters';
 import { unlessRefused } from '../../core/refusal';
 import { lookUp } from '../../i18n/condition/terms';
 import { parseNumber, parseYesNo } from '../../input/cells';
+import { factOf, idOf, type Cells, type Keyed } from '../cells';
 import { answerAt, numberAt, type Figure } from '../figure';
-import type { JointTable } from '../find/joint-table';
-import type { OwnCells } from '../find/tables';
-import type { FoundBand, FoundFactor, ScoreTable } from '../find/score-table';
 import { overlap } from '../ledger';
 import { isFilled, type Spot } from '../workbook';
-import { factSpot, figureAt, type Scope } from './scope';
+import type { Scope } from './scope';
 
 type Value = number | boolean | undefined;
 /** A constant's value in a profile, if the profile has it. */
@@ -35,21 +34,21 @@ export const holds = ({ value, rounding }: Figure, expected: Value): boolean =>
 
 /** `figures` are the cells that hold one constant. */
 function compare(scope: Scope, code: Code, figures: readonly (Figure | undefined)[], pick: ValueIn): void {
-  const { ledger, profile, isOurs } = scope;
+  const { profile, isOurs } = scope;
   const [figure] = figures;
   const [published, approved] = [pick(BUILT_IN_PROFILES[profile.kind]), pick(profile)];
   if (!figure) return;
-  if (isOurs && code !== 'published-constant') ledger.checked++;
+  if (isOurs && code !== 'published-constant') scope.checked++;
   if (approved === undefined) {
-    if (isOurs) ledger.gap('own-profile', figure.spot);
+    if (isOurs) scope.gap('own-profile', figure.spot);
   } else if (code === 'published-constant' && (holds(figure, approved) || !holds(figure, published ?? figure.value))) {
-    ledger.check(code, figure, [], () => Number(approved));
+    scope.check(code, figure, [], () => Number(approved));
   } else if (!holds(figure, approved)) {
     const gap = code === 'published-constant' || approved !== published ? 'other-settings' : code;
     // Someone else's prices were never meant to be ours.
     const doubted = isOurs || code !== 'own-prices' ? figures : [];
-    for (const one of doubted) if (one) ledger.doubt(one, Number(approved));
-    ledger.departs({ code: gap, spots: figures.flatMap((one) => one?.spot ?? []), expected: approved, isOurs });
+    for (const one of doubted) if (one) scope.doubt(one, Number(approved));
+    scope.departs({ code: gap, spots: figures.flatMap((one) => one?.spot ?? []), expected: approved, isOurs });
   }
 }
 
@@ -59,7 +58,7 @@ function parameterIn({ parameters, priceBands }: Profile, key: string, diameter 
 
 /** `figures` are the cells that hold the parameter. The published example's fuller digits count as published. */
 export function checkParameter(scope: Scope, key: string, figures: readonly (Figure | undefined)[]): void {
-  const diameter = factSpot(scope, 'diameter');
+  const diameter = scope.factSpot('diameter');
   const isRecovered = figures[0]?.value === lookUp<number>(RECOVERED_DIGITS, key);
   compare(scope, COSTS.includes(key) ? 'own-prices' : 'own-constant', figures, (profile) => {
     const value = parameterIn(profile, key, numberAt(diameter));
@@ -74,35 +73,35 @@ export function limitsOf(key: string): Limits | undefined {
 }
 
 /** Our formulas take a number within its limits, and no text such as «2 млн». Reports any other entry. */
-function isRefused({ ledger, reader, profile }: Scope, key: string, spot: Spot | undefined): boolean {
+function isRefused(scope: Scope, key: string, spot: Spot | undefined): boolean {
   const [limits, found] = [limitsOf(key), spot?.cell?.value ?? null];
   if (!spot || found === null || !limits || (typeof found === 'number' && isWithin(found, limits))) return false;
   // What was computed before the entry was spoilt is no further mistake.
-  const [figure, approved] = [reader.read(spot, 'exact'), parameterIn(profile, key)];
+  const [figure, approved] = [scope.read(spot), parameterIn(scope.profile, key)];
   const fixes = new Map(figure && typeof approved === 'number' ? [[figure, approved]] : []);
-  ledger.report({ spot, rule: 'out-of-range', found, expected: null, fixes });
+  scope.report({ spot, rule: 'out-of-range', found, expected: null, fixes });
   return true;
 }
 
-export function checkOwnParameters(scope: Scope, { named, constants }: OwnCells): void {
-  const { ledger, reader, profile } = scope;
+export function checkOwnParameters(scope: Scope): void {
+  const { cells, profile } = scope;
   for (const key of PARAMETER_KEYS) {
-    if (isRefused(scope, key, named.get(key))) continue;
-    const figure = figureAt(scope, named.get(key), key === 'otherLeaksPerKm' ? 'answer' : 'exact');
+    if (isRefused(scope, key, cells.one('named', key))) continue;
+    const figure = scope.figureAt(cells.one('named', key), key === 'otherLeaksPerKm' ? 'answer' : 'exact');
     // Both readings are published: one in the standard's formulas, and one in its example.
     if (key !== 'otherLeaksPerKm') checkParameter(scope, key, [figure]);
     else if (figure?.value && !profile.parameters[key]) {
-      ledger.gap('per-km', figure.spot);
-      ledger.doubt(figure, 0);
+      scope.gap('per-km', figure.spot);
+      scope.doubt(figure, 0);
     } else compare(scope, 'own-constant', [figure], () => profile.parameters[key]);
   }
   const limits = { maxScore: MAX_SCORE, tolerance: WEIGHT_TOLERANCE };
   const defaults = { ...STEEL_PARAMETERS, ...BUILT_IN_PROFILES[profile.kind].parameters, ...limits };
-  for (const spot of constants.filter(isFilled)) {
+  for (const spot of [...cells.all('default'), ...cells.all('published'), ...cells.all('price')].filter(isFilled)) {
     const [role, id = '', price = ''] = spot.key;
     if (role === 'price' && isRefused(scope, price, spot)) continue;
     const shown = role === 'published' ? (parseNumber(id) ?? parseYesNo(id)) : lookUp<Value>(defaults, id);
-    const figure = reader.read(spot, typeof shown === 'boolean' ? 'answer' : 'exact');
+    const figure = scope.read(spot, typeof shown === 'boolean' ? 'answer' : 'exact');
     compare(scope, role === 'price' ? 'own-prices' : 'own-constant', [figure], (other) => {
       if (role !== 'price') return shown;
       const upTo = other.priceBands[Number(id)]?.upTo;
@@ -111,67 +110,62 @@ export function checkOwnParameters(scope: Scope, { named, constants }: OwnCells)
   }
 }
 
-export const factorIn = ({ groups }: Profile, key?: string): { group?: Group; factor?: Factor } =>
+export const factorIn = ({ groups }: Profile, id = ''): { group?: Group; factor?: Factor } =>
   groups
     .flatMap((group) => group.factors.map((factor) => ({ group, factor })))
-    .find(({ factor }) => factor.key === key) ?? {};
+    .find(({ factor }) => factor.key === factOf(id)) ?? {};
 
-/** A table that lists other bands than the profile has nothing in it to be compared with. */
-function bandIn(profile: Profile, found: FoundFactor, band: FoundBand): { score?: number; upTo?: number | null } {
-  const { factor } = factorIn(profile, found.key);
-  if (factor?.type !== 'banded') return { score: band.when && factor?.[band.when.answer ? 'yes' : 'no'] };
-  const bands = [...factor.bands, ...(factor.unless ? [factor.unless] : [])];
-  return (bands.length === found.bands.length ? bands[found.bands.indexOf(band)] : undefined) ?? {};
+/** A factor's weight, edge or score. A table that lists other bands than the profile has none to be compared with. */
+function constantIn(profile: Profile, cell: Keyed, cells: Cells): Value {
+  const [role, id = '', band] = cell.key;
+  const { factor } = factorIn(profile, id);
+  if (role === 'beta') return factor?.weight;
+  if (factor?.type !== 'banded') return role === 'yes' || role === 'no' ? factor?.[role] : undefined;
+  const [found, scores] = [cells.scoresOf(id), [...factor.bands, ...(factor.unless ? [factor.unless] : [])]];
+  if (scores.length !== found.length) return undefined;
+  return role === 'edge' ? (factor.bands[Number(band)]?.upTo ?? undefined) : scores[found.indexOf(cell)]?.score;
 }
 
-export function checkScoreConstants(scope: Scope, { at, groups }: ScoreTable): void {
-  const { reader, ledger, profile, isOurs } = scope;
-  for (const { alpha, factors } of groups) {
-    const { key } = factors.find((factor) => factorIn(profile, factor.key).factor) ?? {};
-    const isAssumed = factorIn(BUILT_IN_PROFILES[profile.kind], key).group?.assumed;
+export function checkScoreConstants(scope: Scope): void {
+  const { cells, profile, isOurs } = scope;
+  for (const alpha of cells.all('alpha')) {
+    const ids = cells.factorsOf(idOf(alpha));
+    const known = ids.find((id) => factorIn(profile, id).factor);
+    const isAssumed = factorIn(BUILT_IN_PROFILES[profile.kind], known).group?.assumed;
     if (isAssumed && !isOurs) continue;
-    const check = (spot: Spot | undefined, pick: ValueIn): void =>
-      compare(scope, isAssumed ? 'own-assumption' : 'published-constant', [reader.read(spot, 'exact')], pick);
-    check(alpha, (other) => factorIn(other, key).group?.weight);
-    for (const found of factors) {
-      check(found.beta, (other) => factorIn(other, found.key).factor?.weight);
-      for (const band of found.bands) {
-        check(band.edge, (other) => bandIn(other, found, band).upTo ?? undefined);
-        check(band.score, (other) => bandIn(other, found, band).score);
-      }
-    }
+    const code = isAssumed ? 'own-assumption' : 'published-constant';
+    compare(scope, code, [scope.read(alpha)], (other) => factorIn(other, known).group?.weight);
+    for (const cell of ids.flatMap((id) => [...cells.all('beta', id), ...cells.all('edge', id), ...cells.scoresOf(id)]))
+      compare(scope, code, [scope.read(cell)], (other) => constantIn(other, cell, cells));
   }
-  const factors = groups.flatMap((group) => group.factors);
-  const isAlike = ({ key, isKept }: FoundFactor): boolean => isKept === factorIn(profile, key).group?.keptAfterOverhaul;
-  const isWhole = factors.filter(isAlike).length === profile.groups.flatMap((group) => group.factors).length;
-  if (isOurs && factors.length > 0 && !isWhole) ledger.gap('own-profile', at);
+  const ids = cells.all('beta').map(idOf);
+  const isAlike = (id: string): boolean => !cells.one('cleared', id) === factorIn(profile, id).group?.keptAfterOverhaul;
+  const isWhole = ids.filter(isAlike).length === profile.groups.flatMap((group) => group.factors).length;
+  if (isOurs && ids.length > 0 && !isWhole) scope.gap('own-profile', ...cells.all('table', 'score'));
 }
 
-export function checkJointConstants(scope: Scope, { at, questions, coefficients }: JointTable): void {
-  const { reader, ledger, profile, isOurs } = scope;
+export function checkJointConstants(scope: Scope): void {
+  const { cells, profile, isOurs } = scope;
+  const [coefficients, ids] = [cells.all('coefficient'), cells.all('answer').map(idOf)];
   const check = (figure: Figure | undefined, pick: ValueIn): void =>
     compare(scope, 'published-constant', [figure], (other) =>
       other.coefficients.length === coefficients.length ? pick(other) : undefined,
     );
-  coefficients.forEach((spot, column) => check(reader.read(spot, 'exact'), (other) => other.coefficients[column]));
-  for (const { key, reference, rule } of questions) {
-    const within = (other: Profile): Question | undefined => other.questions.find((question) => question.key === key);
-    check(reader.read(rule?.threshold, 'exact'), (other) => within(other)?.test?.threshold);
-    reference.forEach((spot, column) =>
-      check(reader.read(spot, 'answer'), (other) => within(other)?.reference[column]),
-    );
+  coefficients.forEach((spot, column) => check(scope.read(spot), (other) => other.coefficients[column]));
+  for (const id of ids) {
+    const within = (other: Profile): Question | undefined => other.questions.find(({ key }) => key === factOf(id));
+    check(scope.read(cells.thresholdOf(id)), (other) => within(other)?.test?.threshold);
+    for (const [column, spot] of cells.all('reference', id).entries())
+      check(scope.read(spot, 'answer'), (other) => within(other)?.reference[column]);
   }
-  if (isOurs && questions.length < profile.questions.length) ledger.gap('own-profile', at);
+  if (isOurs && ids.length < profile.questions.length)
+    for (const at of cells.all('table', 'joint')) scope.gap('own-profile', at);
 }
 
 /** The state that the section's own inputs give with every constant as published, or as the company has it. */
-export function stateAsApproved({ facts, named, pipeline }: OwnCells, profile: Profile): State | undefined {
-  const typed = (key: string): Spot[] => [named.get(`${key}Override`) ?? []].flat();
-  const section = {
-    id: '',
-    kind: pipeline,
-    facts: Object.fromEntries([...facts].map(([key, spot]) => [key, numberAt(spot) ?? answerAt(spot)])),
-    overrides: Object.fromEntries(OVERRIDE_KEYS.flatMap((key) => typed(key).map((spot) => [key, numberAt(spot)]))),
-  };
-  return unlessRefused(() => assess(section, profile).outcome.state);
+export function stateAsApproved(scope: Scope): State | undefined {
+  const { cells, profile } = scope;
+  const facts = Object.fromEntries(cells.all('fact').map((spot) => [idOf(spot), numberAt(spot) ?? answerAt(spot)]));
+  const overrides = recordOf(OVERRIDE_KEYS, (key) => numberAt(scope.override(key)));
+  return unlessRefused(() => assess({ id: '', kind: profile.kind, facts, overrides }, profile).outcome.state);
 }

@@ -10,55 +10,58 @@ import {
   overhaulCost,
 } from '../../core/condition/risk';
 import { isWithin } from '../../core/limits';
-import { keysOf, recordOf } from '../../core/lists';
+import { itemAt, recordOf } from '../../core/lists';
 import { lookUp } from '../../i18n/condition/terms';
+import { FIGURE_ROWS, idOf, lastPart, type Keyed } from '../cells';
 import type { Figure, Nature } from '../figure';
-import type { FigureRow, Quantity } from '../find/figure-tables';
+import type { Quantity } from '../find/figure-tables';
 import { overlap } from '../ledger';
-import { textAt, type Spot } from '../workbook';
+import { spotsRightOf, textAt, type Spot } from '../workbook';
 import { checkParameter, holds, limitsOf } from './constants';
-import { figureAt, type Scope, statedFact } from './scope';
-import { type VariantScores, isSteelTable } from './score';
+import type { Scope } from './scope';
+import type { VariantScores } from './score';
 
-export type Figures = Readonly<Partial<Record<Quantity, Figure>>>;
+type Figures = Readonly<Partial<Record<Quantity, Figure>>>;
 
-export function figuresOf(scope: Scope, row: FigureRow): Figures {
-  return recordOf(keysOf(row), (quantity) => figureAt(scope, row[quantity], natureOf(quantity)));
+export function figuresOf(scope: Scope, row: readonly Keyed[]): Figures {
+  return Object.fromEntries(row.map((cell) => [lastPart(cell), scope.figureAt(cell, natureOf(lastPart(cell)))]));
 }
 
 /** The row's scores repeat an earlier table's, and B_св is their product. */
-function checkScores({ ledger }: Scope, { bgp, ksv, bsv }: Figures, earlier: VariantScores): void {
-  ledger.same(bgp, earlier.bgp);
-  ledger.same(ksv, earlier.ksv);
+function checkScores(scope: Scope, { bgp, ksv, bsv }: Figures, earlier: VariantScores): void {
+  scope.same(bgp, earlier.bgp);
+  scope.same(ksv, earlier.ksv);
   const hasOwnFactors = bgp && ksv;
-  if (!hasOwnFactors && earlier.bsv && earlier.bsv !== bsv) ledger.same(bsv, earlier.bsv);
-  else ledger.check('bsv', bsv, [bgp ?? earlier.bgp, ksv ?? earlier.ksv], (score, coefficient) => score * coefficient);
+  if (!hasOwnFactors && earlier.bsv && earlier.bsv !== bsv) scope.same(bsv, earlier.bsv);
+  else scope.check('bsv', bsv, [bgp ?? earlier.bgp, ksv ?? earlier.ksv], (score, coefficient) => score * coefficient);
 }
 
 export function checkProbabilityRow(scope: Scope, row: Figures, earlier: VariantScores): void {
-  const { ledger, reader, tables } = scope;
   const { length, years } = row;
   checkScores(scope, row, earlier);
-  ledger.check('failure-rate', row.leakRate, [row.omega1, row.bsv, row.bAvg], failureRate);
-  ledger.check('leak-probability', row.pLeak, [row.leakRate, length, years], leakProbability);
+  scope.check('failure-rate', row.leakRate, [row.omega1, row.bsv, row.bAvg], failureRate);
+  scope.check('leak-probability', row.pLeak, [row.leakRate, length, years], leakProbability);
 
   const perKm = (rate: number, _length: number, term: number): number => leakProbability(rate, 1, term);
-  const option = [reader.read(tables.own?.named.get('otherLeaksPerKm'), 'answer') ?? []].flat();
+  const option = [scope.read(scope.cells.one('named', 'otherLeaksPerKm'), 'answer') ?? []].flat();
   const asChosen = (rate: number, km: number, term: number, isPerKm = 0): number =>
     leakProbability(rate, isPerKm ? 1 : km, term);
   const mistake = { rule: 'length-left-out', compute: perKm } as const;
   for (const cause of ['Mech', 'Weld', 'Other'] as const) {
-    ledger.check('leak-probability', row[`p${cause}`], [row[`omega${cause}`], length, years, ...option], asChosen, {
+    scope.check('leak-probability', row[`p${cause}`], [row[`omega${cause}`], length, years, ...option], asChosen, {
       mistake,
     });
   }
   const causes = [row.pLeak, row.pMech, row.pWeld, row.pOther];
-  ledger.check('any-leak', row.pSum, causes, (...all) => anyLeakProbability(all));
-  ledger.check('accident-probability', row.pav, [row.pSum, row.pDetect, row.pGas, row.pIgnite], accidentProbability);
+  scope.check('any-leak', row.pSum, causes, (...all) => anyLeakProbability(all));
+  scope.check('accident-probability', row.pav, [row.pSum, row.pDetect, row.pGas, row.pIgnite], accidentProbability);
 }
 
 /** The published risk table shows P_ав to six decimals, at which that of a short section is 0. */
 const PRINTED_PAV_STEP = 1e-6;
+
+const OPERATING = ['length', 'rate1', 'rate2', 'pav', 'years', 'cost1', 'cost2', 'damage'] as const;
+const OVERHAUL = ['costDiagnosis', 'costDesign', 'kDesign', 'costOverhaul', 'share'] as const;
 
 /** `others` are the rates, prices and term that the block takes from other tables; `earlier` its scores and P_ав there. */
 export function checkRiskRow(
@@ -68,36 +71,29 @@ export function checkRiskRow(
   others: Figures,
   earlier: VariantScores & Figures,
 ): void {
-  const { ledger } = scope;
   const row = { ...others, ...own };
   const { length, years } = row;
   const bsv = own.bsv ?? earlier.bsv;
   checkScores(scope, own, earlier);
   if (own.pav?.value === 0 && !scope.isOurs) own.pav.error ||= PRINTED_PAV_STEP / 2;
-  if (own.pav && !earlier.pav) ledger.gap('missing-input', own.pav.spot);
-  ledger.same(own.pav, earlier.pav);
+  if (own.pav && !earlier.pav) scope.gap('missing-input', own.pav.spot);
+  scope.same(own.pav, earlier.pav);
   for (const failure of [1, 2] as const) {
-    ledger.check('failure-rate', own[`rate${failure}`], [row[`omega${failure}`], bsv, row.bAvg], failureRate);
-    ledger.check('failure-count', own[`count${failure}`], [own[`rate${failure}`], length, years], expectedFailures);
+    scope.check('failure-rate', own[`rate${failure}`], [row[`omega${failure}`], bsv, row.bAvg], failureRate);
+    scope.check('failure-count', own[`count${failure}`], [own[`rate${failure}`], length, years], expectedFailures);
   }
 
-  const operating = [length, own.rate1, own.rate2, own.pav ?? earlier.pav, years, row.cost1, row.cost2, row.damage];
-  if (kind === 'running') return ledger.check('rtc', own.risk, operating, riskOfOperating);
-  const overhaul = [row.costDiagnosis, row.costDesign, row.kDesign, row.costOverhaul];
   // The published table has no column for δ, and overhauls the whole section.
-  if (row.share) overhaul.push(row.share);
-  ledger.check('rpr', own.risk, [...operating, ...overhaul], (...values) => {
-    const [costDiagnosis = 0, costDesign = 0, kDesign = 0, costOverhaul = 0, share = 1] = values.slice(
-      operating.length,
-    );
-    const prices = { costDiagnosis, costDesign, kDesign, costOverhaul, share };
-    return riskOfOperating(...values) + overhaulCost(values[0] ?? 0, prices);
+  const keys = [...OPERATING, ...(kind === 'running' ? [] : OVERHAUL.filter((key) => key !== 'share' || row.share))];
+  const figures = { ...row, rate1: own.rate1, rate2: own.rate2, pav: own.pav ?? earlier.pav };
+  const inputs = keys.map((key) => figures[key]);
+  scope.check(kind === 'running' ? 'rtc' : 'rpr', own.risk, inputs, (...values) => {
+    const given = recordOf(keys, (_, index) => itemAt(values, index));
+    const risk = operatingRisk(given.length, given.rate1, given.rate2, given.pav, given);
+    return kind === 'running'
+      ? risk
+      : risk + overhaulCost(given.length, { ...given, share: row.share ? given.share : 1 });
   });
-}
-
-function riskOfOperating(...values: number[]): number {
-  const [length = 0, rate1 = 0, rate2 = 0, pav = 0, years = 0, cost1 = 0, cost2 = 0, damage = 0] = values;
-  return operatingRisk(length, rate1, rate2, pav, { years, cost1, cost2, damage });
 }
 
 const EXACT: readonly string[] = ['ksv', 'years'];
@@ -110,26 +106,21 @@ function natureOf(quantity: string): Nature {
 
 const asRounded = ({ value, rounding }: Figure): { value: number; error: number } => ({ value, error: rounding });
 
-/** Whether these are someone else's tables for steel underground pipelines, whose parameters are published. */
-function hasPublishedValues(scope: Scope): boolean {
-  const { probability, running, overhauled } = scope.tables;
-  return !scope.isOurs && (isSteelTable(scope) || [probability, running, overhauled].some((table) => table?.isSteel));
-}
-
-/** Rates, prices, the length and the term must have one value in all the `rows` of the probability and risk tables. */
-export function checkGivens(scope: Scope, rows: readonly FigureRow[]): void {
-  const { tables, reader, ledger, isOurs } = scope;
-  const { own, act } = tables;
+/** Rates, prices, the length and the term must have one value in all the rows of the probability and risk tables. */
+export function checkGivens(scope: Scope): void {
+  const { cells, isOurs } = scope;
+  const inAct = cells.all('act').filter((cell) => GIVEN.includes(idOf(cell)) || cells.one('fact', idOf(cell)));
   // Our own Act shows a dash for a size that the section does not give.
-  if (!isOurs) for (const spot of act?.facts.values() ?? []) figureAt(scope, spot, 'given');
-  const isSteel = hasPublishedValues(scope);
-  if (isSteel && act?.material && /полиэтилен|^пэ/.test(textAt(act.material)))
-    ledger.gap('other-material', act.material);
+  if (!isOurs) for (const spot of inAct) scope.figureAt(spot, 'given');
+  // Someone else's tables for steel underground pipelines, whose parameters are published.
+  const isSteel = !isOurs && (scope.isSteelTable || cells.all('steel').length > 0);
+  const [material] = cells.all('table', 'act').flatMap(spotsRightOf);
+  if (isSteel && material && /полиэтилен|^пэ/.test(textAt(material))) scope.gap('other-material', material);
   // Our own Act also repeats the counts.
-  for (const key of new Set([...GIVEN, ...(act?.facts.keys() ?? [])])) {
-    const read = (spot?: Spot): Figure[] => [reader.read(spot, EXACT.includes(key) ? 'exact' : 'given') ?? []].flat();
-    const typed = read(own?.named.get(key));
-    const others = [act?.facts.get(key), statedFact(scope, key), ...rows.map((row) => row[key as Quantity])];
+  for (const key of new Set([...GIVEN, ...inAct.map(idOf)])) {
+    const read = (spot?: Spot): Figure[] => [scope.read(spot, EXACT.includes(key) ? 'exact' : 'given') ?? []].flat();
+    const typed = read(cells.one('named', key));
+    const others = [cells.one('act', key), scope.statedFact(key), ...FIGURE_ROWS.map((role) => cells.one(role, key))];
     const figures = [...typed, ...others.flatMap(read)];
     const agreeing = (figure: Figure): Figure[] =>
       figures.filter((other) => overlap(asRounded(figure), asRounded(other)));
@@ -147,12 +138,12 @@ export function checkGivens(scope: Scope, rows: readonly FigureRow[]): void {
     const source = typed[0] ?? [...figures].sort(byTrust)[0];
     if (!source) continue;
     for (const figure of agreeing(source)) figure.error = Math.max(figure.error, Math.abs(figure.value - source.value));
-    for (const figure of figures) ledger.same(figure, source);
+    for (const figure of figures) scope.same(figure, source);
     if (isOurs) continue;
 
     if (!isAllowed(source)) {
       const found = source.value / (source.spot.scale ?? 1);
-      ledger.report({ spot: source.spot, rule: 'out-of-range', found, expected: null });
+      scope.report({ spot: source.spot, rule: 'out-of-range', found, expected: null });
     } else if (isSteel) checkParameter(scope, key, [...new Set([source, ...agreeing(source)])]);
   }
 }

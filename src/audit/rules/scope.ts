@@ -1,55 +1,73 @@
+/** One section as the rules see it: its cells as figures and as facts, and the ledger of their checks. */
 import type { Profile } from '../../core/condition/profile';
 import type { OverrideKey } from '../../core/condition/section';
-import { answerAt, numberAt, type Figure, type FigureReader, type Nature } from '../figure';
-import type { TableSet } from '../find/tables';
-import type { Statement } from '../find/act';
-import type { Ledger } from '../ledger';
-import { isFilled, textAt, type Spot } from '../workbook';
+import { factOf, idOf, type Cells } from '../cells';
+import { figureOf, numberAt, type Figure, type Nature } from '../figure';
+import { Ledger } from '../ledger';
 import { scaleOf, answerOfLabel } from '../vocabulary';
+import { isFilled, placeOf, textAt, type Spot } from '../workbook';
 
-/** What the rules of one section share. */
-export interface Scope {
-  readonly tables: TableSet;
-  /** States and ratios that stand outside the Act. */
-  readonly statements: readonly Statement[];
-  readonly ledger: Ledger;
-  readonly reader: FigureReader;
-  /** What the constants should be: as published, but for what the company's settings change. */
-  readonly profile: Profile;
-  /** GASRISK built these tables, so they state every fact and round nothing. */
-  readonly isOurs: boolean;
-}
+export class Scope extends Ledger {
+  private readonly figures = new Map<string, Figure | undefined>();
 
-/** A cell that should hold a number. One that does not is listed as unchecked. */
-export function figureAt({ reader, ledger }: Scope, spot: Spot | undefined, nature: Nature): Figure | undefined {
-  const figure = reader.read(spot, nature);
-  if (spot && !figure) ledger.gap('not-a-number', spot);
-  return figure;
-}
+  constructor(
+    readonly cells: Cells,
+    /** What the constants should be: as published, but for what the company's settings change. */
+    readonly profile: Profile,
+    /** GASRISK built these tables, so they state every fact and round nothing. */
+    readonly isOurs: boolean,
+  ) {
+    super();
+  }
 
-/** The fact as a score table with one row for each factor states it: as a number, or as yes or no. */
-export function statedFact({ tables: { score }, isOurs }: Scope, key: string): Spot | undefined {
-  const factors = isOurs ? [] : (score?.groups.flatMap((group) => group.factors) ?? []);
-  const factor = factors.find((found) => found.states.length === 1 && found.key === key);
-  const [spot] = factor?.states ?? [];
-  if (!factor || !spot || (numberAt(spot) ?? answerOfLabel(textAt(spot))) === undefined) return undefined;
-  return { ...spot, scale: scaleOf(key, textAt(spot), factor.label) };
-}
+  /** The published weights are those of steel underground pipelines, the only kind that has СКП. */
+  get isSteelTable(): boolean {
+    return this.cells.one('beta', 'skp') !== undefined;
+  }
 
-/** The cell that states a fact of the section: on our sheet of inputs, in the Act, or in one of the tables. */
-export function factSpot(scope: Scope, key: string | undefined): Spot | undefined {
-  if (key === undefined) return undefined;
-  const { own, act, probability, running } = scope.tables;
-  if (own) return own.facts.get(key);
-  const inTable = key === 'length' ? (probability ?? running)?.rows[0]?.length : undefined;
-  const stated = [act?.facts.get(key), statedFact(scope, key), inTable];
-  return stated.find((spot) => spot && isFilled(spot) && !scope.ledger.isWrong(scope.reader.read(spot, 'given')));
-}
+  /** Each cell is read once, so that a figure can be told by its identity. */
+  read(spot: Spot | undefined, nature: Nature = 'exact'): Figure | undefined {
+    const figure = spot && figureOf(spot, nature, this.isOurs);
+    if (figure && !this.figures.has(placeOf(spot))) this.figures.set(placeOf(spot), figure);
+    return figure && this.figures.get(placeOf(spot));
+  }
 
-/** A fact's yes or no, also in the words of the score table. */
-export const answerOfFact = (spot: Spot): boolean | undefined => answerAt(spot) ?? answerOfLabel(textAt(spot));
+  /** A cell that should hold a number. One that does not is listed as unchecked. */
+  figureAt(spot: Spot | undefined, nature?: Nature): Figure | undefined {
+    const figure = this.read(spot, nature);
+    if (spot && !figure) this.gap('not-a-number', spot);
+    return figure;
+  }
 
-/** The commission's override, if our sheet of inputs declares one. */
-export function overrideSpot({ own }: TableSet, key: OverrideKey): Spot | undefined {
-  return [own?.named.get(`${key}Override`)].find((spot) => spot && isFilled(spot));
+  /** The fact as a score table with one row for each factor states it: as a number, or as yes or no. */
+  statedFact(key: string): Spot | undefined {
+    const { cells, isOurs } = this;
+    const beta = cells
+      .all('beta')
+      .find((own) => factOf(idOf(own)) === key && cells.all('state', idOf(own)).length === 1);
+    const spot = beta && !isOurs && cells.one('state', idOf(beta));
+    if (!spot || (numberAt(spot) ?? answerOfLabel(textAt(spot))) === undefined) return undefined;
+    return { ...spot, scale: scaleOf(key, textAt(spot), beta.label ?? '') };
+  }
+
+  /** The cell that states a fact of the section: on our sheet of inputs, in the Act, or in one of the tables. */
+  factSpot(id: string): Spot | undefined {
+    const [{ cells }, key] = [this, factOf(id)];
+    if (this.isOurs || !key) return cells.one('fact', key);
+    const stated = [cells.one('act', key), this.statedFact(key), cells.one('pavTc', key) ?? cells.one('rtc', key)];
+    return stated.find((spot) => spot && isFilled(spot) && !this.isWrong(this.read(spot, 'given')));
+  }
+
+  /** The commission's override, if our sheet of inputs declares one. */
+  override(key: OverrideKey): Spot | undefined {
+    return this.cells.all('named', `${key}Override`).find(isFilled);
+  }
+
+  /** Compares a figure with the override, and tells whether there is one. */
+  checkOverride(key: OverrideKey, target?: Figure): boolean {
+    const spot = this.override(key);
+    if (spot) this.gap('override', spot);
+    this.same(target, this.figureAt(spot));
+    return spot !== undefined;
+  }
 }

@@ -2,7 +2,7 @@
 import { appendixSection, type SectionInCells, type StepCell } from '../../../audit/appendix-section';
 import { auditWorkbook } from '../../../audit/audit';
 import { answerAt, numberAt } from '../../../audit/figure';
-import { findOwnSets } from '../../../audit/find/own-sheets';
+import { findOwnSets, pipelineOf } from '../../../audit/find/own-sheets';
 import type { Finding } from '../../../audit/findings';
 import { overlap } from '../../../audit/ledger';
 import { stateOfText } from '../../../audit/vocabulary';
@@ -74,11 +74,11 @@ export async function explainCell(
     return name === sheet ? { ...area, row: Math.max(row - 2, 0), rows: 3 } : undefined;
   });
   const at = spotAt(workbook.sheets.find(({ name }) => name === sheet) ?? { name: sheet, rows: [] }, row - 1, column);
-  const { tables, sheets = [] } = findOwnSets(workbook).find(({ sheets }) => sheets.includes(at.sheet)) ?? {};
-  if (!tables?.own) return compared(at, ...(await rowSection(at, [open, { ...pane, asBuilt: true }, work, network])));
+  const { cells, sheets = [] } = findOwnSets(workbook).find(({ sheets }) => sheets.includes(at.sheet)) ?? {};
+  if (!cells) return compared(at, ...(await rowSection(at, [open, { ...pane, asBuilt: true }, work, network])));
   const { profiles } = pane.company.settings;
-  const { date1904 } = await open.readSheet(tables.own.at.sheet.name, work);
-  const section = appendixSection(tables, tables.own, profiles[tables.own.pipeline], (spot) =>
+  const { date1904 } = await open.readSheet(sheet, work);
+  const section = appendixSection(cells, profiles[pipelineOf(cells)], (spot) =>
     typeof spot?.cell?.value === 'number' ? fromSerial(spot.cell.value + (date1904 ? DAYS_TO_1904 : 0)) : undefined,
   );
   return compared(at, section, auditWorkbook({ sheets }, profiles).findings);
