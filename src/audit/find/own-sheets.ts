@@ -23,9 +23,12 @@ export function findOwnSets({ sheets: all }: AuditWorkbook): { sheets: AuditShee
     // Tables that were copied without their inputs are checked as anyone's are.
     if (!set.some(({ name }) => name === 'errors')) return [];
     const named = set.flatMap(({ name, sheet, area }) => keyed(spotAt(sheet, area.row, area.column), ['named', name]));
-    const keys = set.flatMap(({ name, sheet, area }) => (name.startsWith(KEYS_NAME) ? readKeys(sheet, area) : []));
-    const own = keys.length > 0 ? [...keys, ...anchorsOf(new Cells(keys))] : readFormat1(new Cells(named), all);
-    const sheets = all.filter((sheet) => own.some((cell) => cell.sheet === sheet));
+    const areas = set.filter(({ name }) => name.startsWith(KEYS_NAME));
+    const keys = areas.flatMap(({ sheet, area }) => readKeys(sheet, area));
+    const own = areas.length > 0 ? [...keys, ...anchorsOf(new Cells(keys))] : readFormat1(new Cells(named), all);
+    const sheets = all.filter((sheet) =>
+      (areas.length > 0 ? areas : [...named, ...own]).some((one) => one.sheet === sheet),
+    );
     return { sheets, cells: new Cells([...own, ...named]) };
   });
 }
