@@ -77,7 +77,7 @@ export async function explainCell(
   const { cells, sheets = [] } = findOwnSets(workbook).find(({ sheets }) => sheets.includes(at.sheet)) ?? {};
   if (!cells) return compared(at, ...(await rowSection(at, [open, { ...pane, asBuilt: true }, work, network])));
   const { profiles } = pane.company.settings;
-  const { date1904 } = await open.readSheet(sheet, work);
+  const { date1904 } = await open.readSheet(cells.one('named', 'errors')?.sheet.name ?? sheet, work);
   const section = appendixSection(cells, profiles[pipelineOf(cells)], (spot) =>
     typeof spot?.cell?.value === 'number' ? fromSerial(spot.cell.value + (date1904 ? DAYS_TO_1904 : 0)) : undefined,
   );
