@@ -2,7 +2,7 @@ import { FIRST_YEAR, fromSerial, LAST_YEAR } from '../core/dates';
 import { DAYS_TO_1904, type GridCell } from './grid';
 import { parseUnit } from './table/units';
 
-export type NumberReader = (value: number) => GridCell;
+type NumberReader = (value: number) => GridCell;
 
 /**
  * Plain roubles change nothing. A comma after the last digit shows the number divided by a thousand, so the unit is not
@@ -54,4 +54,13 @@ export function readerFor(format: string, date1904: boolean): NumberReader {
   if (/^00+$/.test(positive))
     return (value) => (Number.isInteger(value) && value >= 0 ? String(value).padStart(positive.length, '0') : value);
   return codeReader(positive) ?? ((value) => value);
+}
+
+/** The same for all the formats of a workbook, each worked out once. */
+export function numberReader(date1904: boolean): (value: number, format: string) => GridCell {
+  const readers = new Map<string, NumberReader>();
+  return (value, format) => {
+    if (!readers.has(format)) readers.set(format, readerFor(format, date1904));
+    return readers.get(format)?.(value);
+  };
 }

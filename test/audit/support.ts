@@ -3,7 +3,7 @@ import { placeOf } from '../../src/audit/workbook';
 import { STEEL } from '../../src/core/condition/built-in-profiles';
 import { toSerial } from '../../src/core/dates';
 import { openForAudit } from '../../src/hosts/files/grids';
-import { bytesSource } from '../../src/hosts/files/source';
+import { bytesSource } from '../support/files';
 import { freeNaming, compileFormula } from '../../src/sheets/model/render';
 export const opened = (bytes: Uint8Array) => openForAudit(bytesSource('книга.xlsx', bytes));
 export const audited = async (bytes: Uint8Array) => auditWorkbook(await opened(bytes));

@@ -4,7 +4,7 @@ import { idKey } from '../../src/core/ids';
 import { openGrids } from '../../src/hosts/files/grids';
 import { pathSource } from '../../src/hosts/files/node-source';
 import { openParameterFile } from '../../src/hosts/files/settings';
-import { bytesSource } from '../../src/hosts/files/source';
+import { bytesSource } from '../support/files';
 import { describeError } from '../../src/i18n/errors';
 import { parseNumber, readMoney } from '../../src/input/cells';
 import { readLifeTable } from '../../src/input/life';

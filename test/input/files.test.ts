@@ -8,7 +8,7 @@ import { STEEL } from '../../src/core/condition/built-in-profiles';
 import { sum } from '../../src/core/lists';
 import { openGrids } from '../../src/hosts/files/grids';
 import { pathSource } from '../../src/hosts/files/node-source';
-import { blobSource, bytesSource } from '../../src/hosts/files/source';
+import { bytesSource } from '../support/files';
 import { readRegister } from '../../src/input/read-register';
 import { HEADER, rowOf } from './support';
 
@@ -84,18 +84,20 @@ describe('CSV', () => {
 
   test('cells, letters and line ends may be cut anywhere between chunks', async () => {
     const bytes = Buffer.from(TYPED);
-    const chunks = async function* () {
-      for (let start = 0; start < bytes.length; start += 7) yield bytes.subarray(start, start + 7);
-    };
-    const register = await readRegister(await openGrids({ name: 'f', size: bytes.length, chunks }));
+    const slice = (start, end) => new Blob([bytes.subarray(start, Math.min(end, start + 7))]);
+    const register = await readRegister(await openGrids({ name: 'f', size: bytes.length, slice }));
     expect(sectionsOf(register)).toEqual(clean);
     expect(register.rows[39].row).toBe(48);
   });
 
-  test('a browser’s file', async () => {
-    const file = Object.assign(new Blob([CLEAN]), { name: 'f.csv' });
-    expect(sectionsOf(await readRegister(await openGrids(blobSource(file))))).toEqual(clean);
-  });
+  test.each(['BM', 'MZ', 'ID3', 'GIF89a', 'RIFF', 'PK', 'Rar!', '%PDF', 'BZh', 'OggS'])(
+    'a text that starts as another format’s signature does: %s',
+    async (start) => {
+      const text = CLEAN.trim().replace(/^/gm, `${start},`).split('\n').slice(0, 3).join('\n');
+      for (const bytes of [text, singleByte(text, 'windows-1251'), utf16(text)])
+        expect(sectionsOf(await readBytes(bytes))).toEqual(clean.slice(0, 2));
+    },
+  );
 });
 
 describe('workbooks', () => {
@@ -189,6 +191,11 @@ describe('refusals', () => {
     ['prose', () => 'Здравствуйте!\nВысылаю реестр.', /No header/],
     ['a header alone', () => HEADER.join(), /no row of data/],
     ['a picture', () => fs.readFileSync(path.join(__dirname, '../../assets/icon-32.png')), /a picture, not a table/],
+    [
+      'a bitmap',
+      () => Buffer.concat([Buffer.from('BM6'), Buffer.alloc(51), Buffer.alloc(51, 200)]),
+      /a picture, not a table/,
+    ],
     ['a PDF file', () => '%PDF-1.4\n1 0 obj', /a PDF document, not a table/],
     ['a packed CSV', () => gzipSync(CLEAN), /an archive, not a table/],
     ['binary data', () => Array.from({ length: 999 }, (_, index) => (index * 37) % 251), /does not read this format/],

@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { openGrids } from '../../src/hosts/files/grids';
-import { bytesSource } from '../../src/hosts/files/source';
+import { bytesSource } from '../support/files';
 import { xlsxBytes } from '../../src/hosts/xlsx/write-book';
 import { Book } from '../../src/sheets/model/book';
 import { eachRow, f } from '../../src/sheets/model/formula';

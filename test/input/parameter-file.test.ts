@@ -1,6 +1,6 @@
 import { BUILT_IN_PROFILES, STEEL } from '../../src/core/condition/built-in-profiles';
 import { openColumnMapping, openParameterFile } from '../../src/hosts/files/settings';
-import { bytesSource } from '../../src/hosts/files/source';
+import { bytesSource } from '../support/files';
 import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
 import { mergeSettings } from '../../src/study/settings';
 import { MADE_UP_JSON } from '../support/made-up-profiles';

@@ -1,7 +1,7 @@
 import { assess } from '../../src/core/condition/assess';
 import { openGrids } from '../../src/hosts/files/grids';
 import { openParameterFile } from '../../src/hosts/files/settings';
-import { bytesSource } from '../../src/hosts/files/source';
+import { bytesSource } from '../support/files';
 import { xlsxBytes } from '../../src/hosts/xlsx/write-book';
 import { describeError } from '../../src/i18n/errors';
 import { actDetailsFor, DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { PRICE_KEYS } from '../../src/core/condition/parameters';
 import { openGrids } from '../../src/hosts/files/grids';
-import { bytesSource } from '../../src/hosts/files/source';
+import { bytesSource } from '../support/files';
 import { xlsxBytes } from '../../src/hosts/xlsx/write-book';
 import { describeError } from '../../src/i18n/errors';
 import { DEFAULT_SETTINGS, type CompanySettings } from '../../src/input/settings/company-settings';

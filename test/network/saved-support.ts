@@ -1,6 +1,6 @@
 /** A network workbook as the only input of the next assessment. */
 import { openGrids } from '../../src/hosts/files/grids';
-import { bytesSource } from '../../src/hosts/files/source';
+import { bytesSource } from '../support/files';
 import { xlsxBytes } from '../../src/hosts/xlsx/write-book';
 import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
 import { savedBudget } from '../../src/input/saved-register';

@@ -1,5 +1,5 @@
 import { openGrids } from '../../src/hosts/files/grids';
-import { bytesSource } from '../../src/hosts/files/source';
+import { bytesSource } from '../support/files';
 import { xlsxBytes } from '../../src/hosts/xlsx/write-book';
 import { assessNetwork } from '../../src/core/network/network';
 import { readRegister } from '../../src/input/read-register';

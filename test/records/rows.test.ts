@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { openGrids } from '../../src/hosts/files/grids';
-import { bytesSource } from '../../src/hosts/files/source';
+import { bytesSource } from '../support/files';
 import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
 import { withAnswer } from '../../src/input/settings/json';
 import { savedGrids } from '../network/saved-support';

@@ -2,13 +2,14 @@
 import Papa from 'papaparse';
 import type { GridStream } from '../../input/grid';
 import { fileError, MAX_CSV_COLUMNS, MAX_CSV_ROWS, MAX_ROW_CHARACTERS, MAX_TEXT_BYTES, MEGABYTE } from './limits';
-import type { FileSource } from './source';
+import { chunksOf, type FileSource } from './source';
 import { encodingOf, textPieces } from './format';
 
 /** Excel's own way to name the separator; it shows no row for this line. */
 const SEPARATOR_LINE = /^"?sep=(.)"?\n/i;
 const SAMPLE_CHARACTERS = 64_000;
 const SAMPLE_ROWS = 200;
+const [LINE_FEED, RETURN] = [10, 13];
 /** In a narrower table, a remark of several lines may have a row's separators by chance. */
 const MIN_COLUMNS_OF_ROWS = 8;
 
@@ -33,29 +34,17 @@ function guessSeparator(head: string): string {
   return widths.reduce((best, other) => (other.width > best.width ? other : best)).separator;
 }
 
-/** Counts rows without parsing them, so that a file past the limit is refused at once. */
-async function survey(source: FileSource, encoding: string): Promise<{ head: string; rowCount: number }> {
-  let [head, rowCount, isQuoted, last] = ['', 0, false, '\n'];
-  for await (const piece of textPieces(source, encoding)) {
-    if (head.length < SAMPLE_CHARACTERS) head += piece.slice(0, SAMPLE_CHARACTERS);
-    let quote = piece.indexOf('"');
-    for (let end = piece.indexOf('\n'); end >= 0; end = piece.indexOf('\n', end + 1)) {
-      for (; quote >= 0 && quote < end; quote = piece.indexOf('"', quote + 1)) isQuoted = !isQuoted;
-      if (!isQuoted && (piece[end - 1] ?? last) !== '\n') rowCount++;
-    }
-    for (; quote >= 0; quote = piece.indexOf('"', quote + 1)) isQuoted = !isQuoted;
-    last = piece.slice(-1) || last;
-    checkRowCount(source, rowCount);
+/** Rows as near as can be told without decoding and parsing them. */
+async function countLines(source: FileSource): Promise<number> {
+  let [feeds, returns] = [0, 0];
+  for await (const chunk of chunksOf(source)) {
+    feeds += countOf(chunk, LINE_FEED);
+    if (feeds === 0) returns += countOf(chunk, RETURN);
   }
-  if (last !== '\n') checkRowCount(source, ++rowCount);
-  return { head, rowCount };
+  return feeds || returns;
 }
 
-function checkRowCount(source: FileSource, filledRows: number): void {
-  if (filledRows > MAX_CSV_ROWS + 1) throw fileError(source.name, (text) => text.tooManyRows(MAX_CSV_ROWS));
-}
-
-function countOf(text: string, mark: string): number {
+function countOf<Mark>(text: { indexOf(mark: Mark, from?: number): number }, mark: Mark): number {
   let count = 0;
   for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) count++;
   return count;
@@ -84,7 +73,9 @@ async function* batchesOf(
     for (const cells of data) {
       rows++;
       if (hasLongCells && holdsRows(cells, separator)) throw fileError(source.name, (text) => text.quotes(rows));
-      if (cells.length > 1 || cells[0] !== '') checkRowCount(source, ++filledRows);
+      if ((cells.length > 1 || cells[0] !== '') && ++filledRows > MAX_CSV_ROWS + 1) {
+        throw fileError(source.name, (text) => text.tooManyRows(MAX_CSV_ROWS));
+      }
       if (cells.length > MAX_CSV_COLUMNS && cells.slice(MAX_CSV_COLUMNS).some(Boolean)) {
         throw fileError(source.name, (text) => text.tooManyColumns(rows, MAX_CSV_COLUMNS));
       }
@@ -104,8 +95,12 @@ async function* batchesOf(
 
 export async function openCsv(source: FileSource): Promise<GridStream> {
   if (source.size > MAX_TEXT_BYTES) throw fileError(source.name, (text) => text.tooLarge(MAX_TEXT_BYTES / MEGABYTE));
-  const encoding = await encodingOf(source);
-  const { head, rowCount } = await survey(source, encoding);
-  const [line = '', separator = guessSeparator(head)] = SEPARATOR_LINE.exec(head) ?? [];
-  return { separator, rowCount, batches: () => batchesOf(source, encoding, separator, line.length) };
+  const [encoding, rowCount] = [await encodingOf(source), await countLines(source)];
+  let head = '';
+  for await (const piece of textPieces(source, encoding)) if ((head += piece).length >= SAMPLE_CHARACTERS) break;
+  const [line = '', separator = guessSeparator(head.slice(0, SAMPLE_CHARACTERS))] = SEPARATOR_LINE.exec(head) ?? [];
+  const batches = (): AsyncGenerator<string[][]> => batchesOf(source, encoding, separator, line.length);
+  // A file that may be past the limit is parsed through first, and refused before its rows fill the memory.
+  if (rowCount > MAX_CSV_ROWS) for await (const batch of batches()) void batch;
+  return { separator, rowCount, batches };
 }

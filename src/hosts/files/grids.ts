@@ -2,14 +2,11 @@
 import type { CellObject, WorkBook } from '@e965/xlsx';
 import type { AuditCell, AuditSheet, AuditWorkbook } from '../../audit/workbook';
 import { columnLetters } from '../../core/address';
-import { UserError } from '../../i18n/errors';
-import type { Grid, GridCell, GridSource, GridStream, Merge } from '../../input/grid';
-import { readerFor, type NumberReader } from '../../input/number-formats';
-import type { Entry } from '../zip';
+import type { GridCell, GridSource, Merge } from '../../input/grid';
+import { numberReader } from '../../input/number-formats';
 import { openCsv } from './csv';
 import { formatOf } from './format';
-import { fileError } from './limits';
-import { streamRows, type SheetContext } from './long-sheets';
+import { streamOf } from './long-sheets';
 import { SheetMarks } from './marks';
 import type { FileSource } from './source';
 import { cellsOf, openWorkbook, type OpenWorkbook } from './workbook';
@@ -43,21 +40,17 @@ function namesOn(sheet: string, { Workbook }: WorkBook): Map<string, Merge> {
   return names;
 }
 
-const countsFrom1904 = ({ Workbook }: WorkBook): boolean => Boolean(Workbook?.WBProps?.date1904);
-
-function gridsOf(workbook: OpenWorkbook): Grid[] {
+function gridsOf(workbook: OpenWorkbook): GridSource[] {
   const { SheetNames, Sheets, Workbook } = workbook;
-  const date1904 = countsFrom1904(workbook);
-  const readers = new Map<string, NumberReader>();
+  const date1904 = Boolean(Workbook?.WBProps?.date1904);
+  const readNumber = numberReader(date1904);
   const toGridCell = (cell: CellObject | undefined): GridCell => {
     if (!cell) return undefined;
     const { t: type, v: value, f: formula } = cell;
     if (type === 'e') return { error: ERRORS[Number(value)] ?? cell.w ?? '#N/A' };
     if (value === undefined || type === 'z') return formula ? { error: `=${formula}`, uncalculated: true } : undefined;
     if (value instanceof Date) return { date: value.toISOString().slice(0, 10) };
-    if (typeof value !== 'number' || typeof cell.z !== 'string') return value;
-    if (!readers.has(cell.z)) readers.set(cell.z, readerFor(cell.z, date1904));
-    return readers.get(cell.z)?.(value);
+    return typeof value === 'number' && typeof cell.z === 'string' ? readNumber(value, cell.z) : value;
   };
   return SheetNames.map((name, index) => {
     const sheet = Sheets[name] ?? {};
@@ -74,54 +67,15 @@ function gridsOf(workbook: OpenWorkbook): Grid[] {
     cellsOf(sheet).forEach((row, at) =>
       row?.forEach((cell, column) => cell?.c?.length && comments.push(`${columnLetters(column)}${at + 1}`)),
     );
-    return { name, cells, merges, date1904, hidden, comments, marks: marks.rows, names: namesOn(name, workbook) };
+    const grid = { name, cells, merges, date1904, hidden, comments, marks: marks.rows, names: namesOn(name, workbook) };
+    const long = workbook.longSheets?.[index];
+    return long ? streamOf(grid, long, workbook) : grid;
   });
-}
-
-/** What SheetJS keeps of an .xlsx file's shared texts and styles, which its typings leave out. */
-interface SharedParts {
-  readonly Strings?: readonly { readonly t?: string }[];
-  readonly Styles?: { readonly CellXf?: readonly { readonly numFmtId?: number }[] };
-  readonly SSF?: Readonly<Record<number, string>>;
-}
-
-function streamOf({ cells: head, ...info }: Grid, entry: Entry, workbook: OpenWorkbook, fileName: string): GridStream {
-  const { Strings = [], Styles, SSF = {} } = workbook as SharedParts;
-  const texts = Strings.map(({ t }) => t);
-  const readers = Styles?.CellXf?.map(({ numFmtId = 0 }) => readerFor(SSF[numFmtId] ?? '', countsFrom1904(workbook)));
-  const sheetName = info.name ?? '';
-  const marks = new SheetMarks();
-  const context: SheetContext = {
-    fileName,
-    sheetName,
-    sharedText: (index) => texts[index],
-    number: (value, style) => readers?.[style]?.(value) ?? value,
-    marked: (rows, bytes, before) => {
-      // The sheet may be read more than once.
-      if (before === 0) marks.rows.clear();
-      workbook.readMarks?.(bytes, marks, before);
-      return marks.rows.size === 0 ? rows : rows.map((cells, at) => marks.withoutStruck(cells, before + at));
-    },
-  };
-  async function* batches(columns?: ReadonlySet<number>): ReturnType<GridStream['batches']> {
-    try {
-      yield* streamRows(entry, context, columns);
-    } catch (error) {
-      throw error instanceof UserError ? error : fileError(fileName, (text) => text.damaged);
-    }
-  }
-  const rowCount = Number(/\d+$/.exec(workbook.Sheets[sheetName]?.['!ref'] ?? '')?.[0] ?? head.length);
-  return { ...info, marks: marks.rows, head, rowCount, batches };
 }
 
 /** .xlsx, .xls, .ods or CSV, known by content. Throws a `UserError` for anything else, or past a limit. */
 export async function openGrids(source: FileSource): Promise<GridSource[]> {
-  if ((await formatOf(source)) === 'text') return [await openCsv(source)];
-  const workbook = await openWorkbook(source);
-  return gridsOf(workbook).map((grid, index) => {
-    const entry = workbook.longSheets?.[index];
-    return entry ? streamOf(grid, entry, workbook, source.name) : grid;
-  });
+  return (await formatOf(source)) === 'text' ? [await openCsv(source)] : gridsOf(await openWorkbook(source));
 }
 
 function auditCellOf(cell: CellObject | undefined): AuditCell | undefined {

@@ -12,7 +12,7 @@ export const MAX_ROW_CHARACTERS = 1_000_000;
 export const MAX_TEXT_BYTES = 1024 * MEGABYTE;
 
 export const MAX_WORKBOOK_CELLS = 3_000_000;
-export const MAX_UNPACKED_BYTES = 200 * MEGABYTE;
+const MAX_UNPACKED_BYTES = 200 * MEGABYTE;
 
 /** The long sheets of our own network workbook are streamed, and so have wider limits than those two. */
 export const MAX_OWN_WORKBOOK_BYTES = 1024 * MEGABYTE;
@@ -26,4 +26,8 @@ export function fileError(name: string, why: (text: typeof fileText.ru) => strin
 
 export function checkCellCount(name: string, cells: number): void {
   if (cells > MAX_WORKBOOK_CELLS) throw fileError(name, (text) => text.tooManyCells(MAX_WORKBOOK_CELLS));
+}
+
+export function checkSize(name: string, unpacked: number, limit = MAX_UNPACKED_BYTES): void {
+  if (unpacked > limit) throw fileError(name, (text) => text.tooLargeUnpacked(limit / MEGABYTE));
 }

@@ -1,11 +1,11 @@
 import { createReadStream } from 'node:fs';
-import { open } from 'node:fs/promises';
+import { open, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { commandFileText, systemCauses } from '../../i18n/common/command';
 import { lookUp } from '../../i18n/condition/terms';
 import { UserError } from '../../i18n/errors';
 import { fileError, MAX_TEXT_BYTES, MEGABYTE } from './limits';
-import { bytesSource, CHUNK_BYTES, type FileSource } from './source';
+import type { FileSource } from './source';
 
 /** Puts the system's refusal into words. Any other error stays as it is. */
 export function systemError(error: unknown, verb: 'cannotRead' | 'cannotWrite', file: string): unknown {
@@ -15,32 +15,31 @@ export function systemError(error: unknown, verb: 'cannotRead' | 'cannotWrite', 
 }
 
 /** A pipe can be read only once, so it is held in memory. */
-async function drain(path: string, chunks: AsyncIterable<Buffer>): Promise<FileSource> {
-  const parts: Buffer[] = [];
+async function drain(path: string): Promise<FileSource> {
+  const parts: Buffer<ArrayBuffer>[] = [];
   let size = 0;
-  for await (const part of chunks) {
+  for await (const part of createReadStream(path)) {
     if ((size += part.length) > MAX_TEXT_BYTES)
       throw fileError(path, (text) => text.tooLarge(MAX_TEXT_BYTES / MEGABYTE));
     parts.push(part);
   }
-  return bytesSource(basename(path), Buffer.concat(parts));
+  return new File(parts, basename(path));
+}
+
+async function readPart(path: string, start: number, end: number): Promise<ArrayBuffer> {
+  const file = await open(path);
+  const { buffer, bytesRead } = await file
+    .read(new Uint8Array(end - start), 0, end - start, start)
+    .finally(() => file.close());
+  return bytesRead < buffer.length ? buffer.slice(0, bytesRead).buffer : buffer.buffer;
 }
 
 export async function pathSource(path: string): Promise<FileSource> {
-  try {
-    const file = await open(path);
-    try {
-      const stats = await file.stat();
-      if (!stats.isFile()) return await drain(path, file.createReadStream({ autoClose: false }));
-      return {
-        name: basename(path),
-        size: stats.size,
-        chunks: () => createReadStream(path, { highWaterMark: CHUNK_BYTES }),
-      };
-    } finally {
-      await file.close();
-    }
-  } catch (error) {
+  const refuse = (error: unknown): never => {
     throw systemError(error, 'cannotRead', path);
-  }
+  };
+  const stats = await stat(path).catch(refuse);
+  if (!stats.isFile()) return drain(path).catch(refuse);
+  const slice: FileSource['slice'] = (start, end) => ({ arrayBuffer: () => readPart(path, start, end).catch(refuse) });
+  return { name: basename(path), size: stats.size, slice };
 }

@@ -1,45 +1,22 @@
-/** A file's bytes, which can be read from the start any number of times. */
+/** A file's bytes, as a browser's `File` gives them. */
 export interface FileSource {
   readonly name: string;
   readonly size: number;
-  chunks(): AsyncIterable<Uint8Array>;
+  slice(start: number, end: number): Pick<Blob, 'arrayBuffer'>;
 }
 
-export const CHUNK_BYTES = 1 << 18;
+const CHUNK_BYTES = 1 << 18;
 
-export function bytesSource(name: string, bytes: Uint8Array): FileSource {
-  return {
-    name,
-    size: bytes.length,
-    async *chunks() {
-      for (let start = 0; start < bytes.length; start += CHUNK_BYTES) yield bytes.subarray(start, start + CHUNK_BYTES);
-    },
-  };
+export async function readBytes(source: FileSource, start = 0, end = source.size): Promise<Uint8Array> {
+  return new Uint8Array(await source.slice(start, Math.min(end, source.size)).arrayBuffer());
 }
 
-export function blobSource(file: Blob & { readonly name: string }): FileSource {
-  return {
-    name: file.name,
-    size: file.size,
-    async *chunks() {
-      for (let start = 0; start < file.size; start += CHUNK_BYTES) {
-        yield new Uint8Array(await file.slice(start, start + CHUNK_BYTES).arrayBuffer());
-      }
-    },
-  };
-}
-
-/** The first `length` bytes, or all of them. */
-export async function readBytes(source: FileSource, length = source.size): Promise<Uint8Array> {
-  const bytes = new Uint8Array(Math.min(length, source.size));
-  let filled = 0;
-  for await (const chunk of source.chunks()) {
-    const part = chunk.subarray(0, bytes.length - filled);
-    bytes.set(part, filled);
-    filled += part.length;
-    if (filled === bytes.length) break;
+export async function* chunksOf(source: FileSource): AsyncGenerator<Uint8Array> {
+  for (let start = 0; start < source.size;) {
+    const chunk = await readBytes(source, start, start + CHUNK_BYTES);
+    start += chunk.length || CHUNK_BYTES;
+    yield chunk;
   }
-  return bytes.subarray(0, filled);
 }
 
 const oneByte = new TextDecoder('latin1');

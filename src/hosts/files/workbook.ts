@@ -2,7 +2,7 @@
 import type { CellObject, ParsingOptions, WorkBook, WorkSheet } from '@e965/xlsx';
 import { UserError } from '../../i18n/errors';
 import { formatOf, readText } from './format';
-import { checkCellCount, fileError, MAX_OWN_WORKBOOK_BYTES, MAX_UNPACKED_BYTES, MEGABYTE } from './limits';
+import { checkCellCount, checkSize, fileError, MAX_OWN_WORKBOOK_BYTES } from './limits';
 import { readBytes, type FileSource } from './source';
 import { checkCompound, xlsMarks, type CompoundReader } from './xls';
 import { unzipWorkbook, type Unzipped } from './zipped';
@@ -13,7 +13,7 @@ const OPTIONS: ParsingOptions = { dense: true, raw: true, cellNF: true, cellText
 /** For an old .xls file that names none, as 1С 7.7 writes it. */
 const RUSSIAN_CODE_PAGE = 1251;
 
-export type OpenWorkbook = WorkBook & Partial<Pick<Unzipped, 'marks' | 'longSheets' | 'readMarks'>>;
+export type OpenWorkbook = WorkBook & Partial<Pick<Unzipped, 'marks' | 'longSheets'>>;
 
 /** A dense sheet's cells by row and column; rows and cells that the file lacks are holes. */
 export function cellsOf(sheet: WorkSheet): readonly (readonly (CellObject | undefined)[] | undefined)[] {
@@ -74,9 +74,7 @@ export async function openWorkbook(source: FileSource): Promise<OpenWorkbook> {
   const { name } = source;
   const format = await formatOf(source);
   if (format === 'text') throw fileError(name, (text) => text.notAWorkbook);
-  if (source.size > (format === 'zip' ? MAX_OWN_WORKBOOK_BYTES : MAX_UNPACKED_BYTES)) {
-    throw fileError(name, (text) => text.tooLargeUnpacked(MAX_UNPACKED_BYTES / MEGABYTE));
-  }
+  checkSize(name, source.size, format === 'zip' ? MAX_OWN_WORKBOOK_BYTES : undefined);
   const open = { zip: openZipped, markup: openMarkup, compound: openXls, records: openXls }[format];
   const workbook = await open(source, format === 'compound').catch((error: unknown) => {
     if (error instanceof UserError) throw error;

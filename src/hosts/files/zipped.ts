@@ -2,16 +2,9 @@
 import { strFromU8, strToU8, zipSync } from 'fflate';
 import { sum } from '../../core/lists';
 import { entriesOf, type Entry } from '../zip';
-import {
-  checkCellCount,
-  fileError,
-  MAX_OWN_WORKBOOK_BYTES,
-  MAX_STREAMED_BYTES,
-  MAX_UNPACKED_BYTES,
-  MEGABYTE,
-} from './limits';
-import { headOf } from './long-sheets';
-import { odsMarks, SheetMarks, xlsxMarksReader, type MarksReader } from './marks';
+import { checkCellCount, checkSize, fileError, MAX_OWN_WORKBOOK_BYTES, MAX_STREAMED_BYTES } from './limits';
+import { headOf, type LongSheet } from './long-sheets';
+import { odsMarks, SheetMarks, xlsxMarksReader } from './marks';
 import { readBytes, type FileSource } from './source';
 import { readXml } from './xml';
 
@@ -22,16 +15,12 @@ const SHEET_PART = /sheets\/[^/]+\.xml$/i;
 /** Excel lists every formula here, and reading needs none of it. */
 const UNNEEDED_PART = 'xl/calcChain.xml';
 
-/** The sizes are the declared ones: unpacking stops with an error as soon as a part outgrows its own. */
-function checkSize(name: string, entries: readonly (Entry | undefined)[], limit: number): void {
-  if (sum(entries.map((entry) => entry?.uncompressedSize ?? 0)) > limit) {
-    throw fileError(name, (text) => text.tooLargeUnpacked(limit / MEGABYTE));
-  }
-}
+/** As declared: unpacking stops with an error as soon as a part outgrows its own. */
+const sizeOf = (entries: Iterable<Entry>): number => sum(Array.from(entries, (entry) => entry.uncompressedSize));
 
 async function textAt(name: string, entries: Entries, path: string): Promise<string> {
   const entry = entries.get(path);
-  checkSize(name, [entry], MAX_UNPACKED_BYTES);
+  checkSize(name, entry?.uncompressedSize ?? 0);
   return entry ? strFromU8(new Uint8Array(await entry.arrayBuffer())) : '';
 }
 
@@ -113,8 +102,7 @@ export interface Unzipped {
   readonly cells: number;
   /** By the sheet's place in the workbook, as is the next list. */
   readonly marks: readonly SheetMarks[];
-  readonly longSheets: readonly (Entry | undefined)[];
-  readonly readMarks: MarksReader;
+  readonly longSheets: readonly (LongSheet | undefined)[];
 }
 
 /** Throws a `UserError` for an archive that must not be parsed, and any other error for a damaged one. */
@@ -124,12 +112,8 @@ export async function unzipWorkbook(source: FileSource): Promise<Unzipped> {
   await checkContent(name, entries);
   const { paths, heads } = await sheetsOf(name, entries);
   const needed = [...entries].filter(([path]) => path !== UNNEEDED_PART);
-  checkSize(
-    name,
-    needed.flatMap(([path, entry]) => (heads.has(path) ? [] : entry)),
-    MAX_UNPACKED_BYTES,
-  );
-  checkSize(name, [...entries.values()], MAX_STREAMED_BYTES);
+  checkSize(name, sizeOf(needed.flatMap(([path, entry]) => (heads.has(path) ? [] : entry))));
+  checkSize(name, sizeOf(entries.values()), MAX_STREAMED_BYTES);
 
   let cells = 0;
   const count = (more: number): void => checkCellCount(name, (cells += more));
@@ -148,6 +132,8 @@ export async function unzipWorkbook(source: FileSource): Promise<Unzipped> {
     strFromU8(Object.entries(parts).find(([at]) => path.test(at))?.[1] ?? new Uint8Array());
   const readMarks = xlsxMarksReader(textOf(/^xl\/styles\.xml$/i), textOf(/^xl\/sharedStrings\.xml$/i));
   marks.forEach((sheet, index) => readMarks(parts[paths[index] ?? ''] ?? new Uint8Array(), sheet));
-  const longSheets = paths.map((path) => heads.get(path) && entries.get(path));
-  return { bytes: zipSync(parts, { level: 0 }), cells, marks, longSheets, readMarks };
+  const longSheets = paths
+    .map((path) => heads.get(path) && entries.get(path))
+    .map((entry) => entry && { fileName: name, entry, readMarks });
+  return { bytes: zipSync(parts, { level: 0 }), cells, marks, longSheets };
 }

@@ -9,7 +9,7 @@ import { UNWATCHED, type Work } from '../../core/work';
 import { UserError } from '../../i18n/errors';
 import { excelText } from '../../i18n/office/excel';
 import { DAYS_TO_1904, isDateCell, type Grid, type GridCell } from '../../input/grid';
-import { readerFor, type NumberReader } from '../../input/number-formats';
+import { numberReader } from '../../input/number-formats';
 import { parseArea } from '../../sheets/convert/formula-text';
 import type { Area } from '../../sheets/model/model';
 import { SheetMarks } from '../files/marks';
@@ -169,13 +169,10 @@ export async function readWorkbook(
 }
 
 function gridCellReader(date1904: boolean): (cell: ReadCell) => GridCell {
-  const readers = new Map<string, NumberReader>();
+  const readNumber = numberReader(date1904);
   return ({ value, isError, numberFormat }) => {
     if (isError) return { error: String(value) };
-    if (typeof value !== 'number') return value === '' ? null : value;
-    const read = readers.get(numberFormat) ?? readerFor(numberFormat, date1904);
-    readers.set(numberFormat, read);
-    return read(value);
+    return typeof value === 'number' ? readNumber(value, numberFormat) : value === '' ? null : value;
   };
 }
 
@@ -230,8 +227,11 @@ export function readActiveSheet(work: Work = UNWATCHED): Promise<Grid> {
   return readPart(({ workbook }) => [workbook.worksheets.getActiveWorksheet()], work);
 }
 
-export function readSheet(name: string, work: Work = UNWATCHED): Promise<Grid> {
-  return readPart(async (context) => [await sheetNamed(context, name)], work);
+export function readSheet(name: string, work: Work = UNWATCHED, area?: Area): Promise<Grid> {
+  return readPart(async (context) => {
+    const sheet = await sheetNamed(context, name);
+    return [sheet, area && rangeAt(sheet, area)];
+  }, work);
 }
 
 /** One selected cell stands for its whole sheet: the block around it would end silently at the first empty row. */

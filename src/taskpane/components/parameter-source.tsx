@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
 import type { Work } from '../../core/work';
-import { blobSource } from '../../hosts/files/source';
 import { settingsPageText } from '../../i18n/settings/pane';
 import { pickerText } from '../../i18n/common/pane';
 import { DEFAULT_SETTINGS } from '../../input/settings/company-settings';
@@ -50,7 +49,7 @@ export function ParameterSource(): VNode {
         fileLabel={text.fromFile}
         fromFiles={async ([file]) => {
           const { openParameterFile } = await import('../../hosts/files/settings');
-          return take(await openParameterFile(blobSource(file)), file.name);
+          return take(await openParameterFile(file), file.name);
         }}
         accept=".json"
       />

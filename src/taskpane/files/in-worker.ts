@@ -5,7 +5,6 @@ import type { Profiles } from '../../core/condition/profile';
 import type { Work } from '../../core/work';
 import { formatOf } from '../../hosts/files/format';
 import { hasLongSheets } from '../../hosts/files/zipped';
-import { blobSource } from '../../hosts/files/source';
 import { UserError } from '../../i18n/errors';
 import type { Grid, GridSource } from '../../input/grid';
 import { attempt } from '../attempt';
@@ -63,11 +62,10 @@ async function inWorker(messages: readonly (Piece | Request)[], work: Work): Pro
  * where workers are forbidden.
  */
 export async function openFile(file: File, work: Work): Promise<GridSource[]> {
-  const source = blobSource(file);
-  const format = await formatOf(source);
-  const isStreamed = format === 'text' || (format === 'zip' && (await hasLongSheets(source)));
+  const format = await formatOf(file);
+  const isStreamed = format === 'text' || (format === 'zip' && (await hasLongSheets(file)));
   const done = isStreamed ? undefined : await inWorker([{ open: file }], work);
-  return done?.grids ?? (await import('../../hosts/files/grids')).openGrids(source);
+  return done?.grids ?? (await import('../../hosts/files/grids')).openGrids(file);
 }
 
 /** Audits a file, or sheets already read, in a worker; or here, where workers are forbidden. */

@@ -5,7 +5,6 @@ import type { AuditSheet, AuditWorkbook, Spot } from '../../audit/workbook';
 import type { Profiles } from '../../core/condition/profile';
 import { recordOf } from '../../core/lists';
 import { openForAudit, openGrids } from '../../hosts/files/grids';
-import { blobSource } from '../../hosts/files/source';
 import { describeError } from '../../i18n/errors';
 import { LANGS } from '../../i18n/language';
 import { addPiece, piecesOf, type Outcome, type Piece, type Request } from './messages';
@@ -14,7 +13,7 @@ const detached = (spot: Spot): Spot => ({ ...spot, sheet: { name: spot.sheet.nam
 
 /** Audits on the calling thread. The report keeps only the cells that it names, so it is cheap to send and to hold. */
 export async function auditHere(source: File | AuditWorkbook, profiles: Profiles): Promise<AuditReport> {
-  const workbook = 'sheets' in source ? source : await openForAudit(blobSource(source));
+  const workbook = 'sheets' in source ? source : await openForAudit(source);
   const { findings, unchecked, verdicts, checked } = auditWorkbook(workbook, profiles);
   return {
     findings: findings.map((one) => ({ ...one, spot: detached(one.spot), other: one.other && detached(one.other) })),
@@ -27,7 +26,7 @@ export async function auditHere(source: File | AuditWorkbook, profiles: Profiles
 const reply = (message: Piece | Outcome): void => self.postMessage(message);
 
 async function sendGrids(file: File): Promise<undefined> {
-  for (const grid of await openGrids(blobSource(file))) {
+  for (const grid of await openGrids(file)) {
     if (!('cells' in grid)) throw new TypeError('A stream cannot leave the worker');
     for (const piece of piecesOf([grid], 'cells')) reply(piece);
   }

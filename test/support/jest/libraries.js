@@ -11,7 +11,6 @@ const LIBRARIES = [
   'docx',
   'exceljs',
   'fflate',
-  'jschardet',
   'opentype.js',
   'papaparse',
   'playwright-core',
